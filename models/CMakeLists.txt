@@ -1,0 +1,8 @@
+add_subdirectory(base)
+add_subdirectory(coap)
+add_subdirectory(csmp)
+add_subdirectory(fleet)
+add_subdirectory(simulation)
+add_subdirectory(store)
+add_subdirectory(api)
+add_subdirectory(views)

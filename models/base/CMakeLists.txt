@@ -1,0 +1,1 @@
+meshdeck_module(base LINKS Qt6::Core protobuf::libprotobuf)

@@ -1,0 +1,101 @@
+#include "models/base/endpoint.h"
+
+#include <QRegularExpression>
+#include <arpa/inet.h>
+
+#include <algorithm>
+
+namespace meshdeck {
+
+IpAddress IpAddress::v4(std::uint32_t address)
+{
+    IpAddress mapped;
+    mapped.bytes[10] = mapped.bytes[11] = 0xFF;
+    for (std::size_t i = 0; i < 4; ++i)
+        mapped.bytes[12 + i] = static_cast<std::uint8_t>(address >> (24 - 8 * i));
+    return mapped;
+}
+
+std::optional<IpAddress> IpAddress::fromBytes(ByteView bytes)
+{
+    if (bytes.size() == 4)
+        return v4(static_cast<std::uint32_t>(readBigEndian(bytes)));
+    if (bytes.size() != 16)
+        return std::nullopt;
+    IpAddress address;
+    std::ranges::copy(bytes, address.bytes.begin());
+    return address;
+}
+
+std::optional<IpAddress> IpAddress::parse(const QString& text)
+{
+    const QByteArray ascii = text.toLatin1();
+    IpAddress address;
+    if (inet_pton(AF_INET, ascii.constData(), address.bytes.data()) == 1)
+        return fromBytes(ByteView(address.bytes).first(4));
+    if (inet_pton(AF_INET6, ascii.constData(), address.bytes.data()) == 1)
+        return address;
+    return std::nullopt;
+}
+
+bool IpAddress::isV4() const
+{
+    static const IpAddress prefix = v4(0);
+    return std::equal(bytes.begin(), bytes.begin() + 12, prefix.bytes.begin());
+}
+
+std::uint32_t IpAddress::toV4() const
+{
+    return static_cast<std::uint32_t>(readBigEndian(ByteView(bytes).last(4)));
+}
+
+bool IpAddress::isUnspecified() const
+{
+    return *this == IpAddress{} || *this == v4(0);
+}
+
+bool IpAddress::isLoopback() const
+{
+    return isV4() ? bytes[12] == 127 : readBigEndian(ByteView(bytes).first(8)) == 0 && interfaceId() == 1;
+}
+
+bool IpAddress::isMulticast() const
+{
+    return isV4() ? bytes[12] >> 4 == 0xE : bytes[0] == 0xFF;
+}
+
+bool IpAddress::isLinkLocal() const
+{
+    return bytes[0] == 0xFE && (bytes[1] & 0xC0) == 0x80;
+}
+
+std::uint64_t IpAddress::interfaceId() const
+{
+    return readBigEndian(ByteView(bytes).last(8));
+}
+
+QString IpAddress::toString() const
+{
+    std::array<char, INET6_ADDRSTRLEN> text{};
+    const bool four = isV4();
+    inet_ntop(four ? AF_INET : AF_INET6, bytes.data() + (four ? 12 : 0), text.data(), text.size());
+    return QString::fromLatin1(text.data());
+}
+
+QString Endpoint::toString() const
+{
+    return QString(address.isV4() ? "%1:%2" : "[%1]:%2").arg(address.toString()).arg(port);
+}
+
+Result<HostAndPort> HostAndPort::parse(const QString& text)
+{
+    static const QRegularExpression shape(R"(^(?:\[([^\]\s]+)\]|([\w.-]+)):(\d{1,5})\z)");
+    const QRegularExpressionMatch match = shape.match(text);
+    bool isPort = false;
+    const std::uint16_t port = match.captured(3).toUShort(&isPort);
+    if (!isPort)
+        return fail(Text::tr("“%1” is not an address. Write host:port or [IPv6]:port.").arg(text));
+    return HostAndPort{match.captured(1) + match.captured(2), port};
+}
+
+} // namespace meshdeck

@@ -1,0 +1,1 @@
+meshdeck_module(coap LINKS base)

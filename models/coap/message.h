@@ -1,0 +1,74 @@
+#pragma once
+
+#include "models/base/bytes.h"
+#include "models/base/result.h"
+
+namespace meshdeck::coap {
+
+enum class Type : std::uint8_t { Confirmable, NonConfirmable, Acknowledgement, Reset };
+
+/// Class in the top three bits, detail in the low five (RFC 7252 §3). Unnamed values are valid too.
+enum class Code : std::uint8_t {
+    Empty = 0x00,
+    Get = 0x01,
+    Post = 0x02,
+    Put = 0x03,
+    Delete = 0x04,
+    Created = 0x41,
+    Valid = 0x43,
+    Changed = 0x44,
+    Content = 0x45,
+    BadRequest = 0x80,
+    Unauthorized = 0x81,
+    BadOption = 0x82,
+    Forbidden = 0x83,
+    NotFound = 0x84,
+    MethodNotAllowed = 0x85,
+    InternalServerError = 0xA0,
+};
+
+[[nodiscard]] bool isRequest(Code code);
+[[nodiscard]] bool isSuccess(Code code);
+/// `4.03 Forbidden`.
+[[nodiscard]] QString toString(Code code);
+
+enum class OptionNumber : std::uint16_t { UriHost = 3, UriPort = 7, UriPath = 11, UriQuery = 15 };
+
+struct Option {
+    OptionNumber number{};
+    Bytes value;
+
+    /// A receiver that does not know a critical option must refuse the message (RFC 7252 §5.4.1).
+    [[nodiscard]] bool isCritical() const { return (static_cast<unsigned>(number) & 1U) != 0; }
+    bool operator==(const Option&) const = default;
+};
+
+/// A CoAP message over UDP. Encoding a decoded message gives back the same bytes.
+struct Message {
+    Type type = Type::Confirmable;
+    Code code = Code::Empty;
+    std::uint16_t id = 0;
+    Bytes token;
+    std::vector<Option> options;
+    Bytes payload;
+
+    [[nodiscard]] static Result<Message> decode(ByteView datagram);
+    [[nodiscard]] Bytes encode() const;
+
+    /// Adds an option after those with the same or a lower number.
+    Message& add(OptionNumber number, std::string_view value);
+    /// The values of a repeatable option, in order.
+    [[nodiscard]] std::vector<std::string_view> values(OptionNumber number) const;
+    /// The value of the query argument `name=value`.
+    [[nodiscard]] std::optional<std::string_view> query(std::string_view name) const;
+
+    /// The piggybacked answer to this request.
+    [[nodiscard]] Message acknowledgement(Code answer, Bytes body = {}) const;
+
+    bool operator==(const Message&) const = default;
+};
+
+/// A request without a token for a one-segment path.
+[[nodiscard]] Message request(Type type, Code method, std::string_view path, Bytes payload = {});
+
+} // namespace meshdeck::coap

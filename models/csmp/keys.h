@@ -1,0 +1,60 @@
+#pragma once
+
+#include "models/base/bytes.h"
+#include "models/base/result.h"
+
+#include <memory>
+
+struct evp_pkey_st;
+
+namespace meshdeck::csmp {
+
+/// The P-256 key that devices check signatures with.
+class PublicKey {
+public:
+    [[nodiscard]] static Result<PublicKey> fromPem(std::string_view pem);
+
+    [[nodiscard]] std::string pem() const;
+    /// The uncompressed point: 65 bytes, as Cisco's agent holds it.
+    [[nodiscard]] Bytes point() const;
+    /// The point as a C array.
+    [[nodiscard]] QString cArray() const;
+    /// Cisco's agent copies the point as a C string, so a zero byte in it breaks every signature check.
+    [[nodiscard]] bool suitsCiscoAgent() const;
+
+    /// Checks a DER ECDSA-Sig-Value over the SHA-256 of the data.
+    [[nodiscard]] bool verifies(ByteView data, ByteView signature) const;
+
+private:
+    friend class PrivateKey;
+    explicit PublicKey(std::shared_ptr<evp_pkey_st> key) : m_key(std::move(key)) {}
+
+    std::shared_ptr<evp_pkey_st> m_key;
+};
+
+/// The P-256 key that the service signs with. Copies share state, so use them on one thread at a time.
+class PrivateKey {
+public:
+    /// A new key that suits Cisco's agent.
+    [[nodiscard]] static PrivateKey generate();
+    /// From PKCS #8 or SEC 1 PEM without a passphrase.
+    [[nodiscard]] static Result<PrivateKey> fromPem(std::string_view pem);
+
+    [[nodiscard]] std::string pem() const;
+    [[nodiscard]] const PublicKey& publicKey() const { return m_public; }
+
+    /// A DER ECDSA-Sig-Value over the SHA-256 of the data.
+    [[nodiscard]] Bytes sign(ByteView data) const;
+
+private:
+    struct Contexts;
+    explicit PrivateKey(const std::shared_ptr<evp_pkey_st>& key);
+
+    PublicKey m_public;
+    std::shared_ptr<Contexts> m_contexts;
+};
+
+/// From the operating system's generator, for values that must not be guessed.
+[[nodiscard]] std::uint64_t secureRandom();
+
+} // namespace meshdeck::csmp

@@ -1,0 +1,119 @@
+#include "models/csmp/tlv.h"
+
+#include "models/csmp/catalog.h"
+
+#include <google/protobuf/io/coded_stream.h>
+#include <google/protobuf/message.h>
+
+#include <charconv>
+
+namespace meshdeck::csmp {
+namespace {
+
+constexpr std::uint32_t vendorType = 127;
+
+/// Unlike protobuf's reader, refuses a value beyond 32 bits instead of cutting it down.
+std::optional<std::uint32_t> takeVarint(ByteView& rest)
+{
+    constexpr std::size_t maxBytes = 5;
+    std::uint64_t value = 0;
+    for (std::size_t i = 0; i < std::min(rest.size(), maxBytes); ++i) {
+        value |= std::uint64_t{rest[i] & 0x7FU} << (7 * i);
+        if ((rest[i] & 0x80) == 0) {
+            rest = rest.subspan(i + 1);
+            return value <= UINT32_MAX ? std::optional(static_cast<std::uint32_t>(value)) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+void putVarint(Bytes& out, std::uint32_t value)
+{
+    std::array<std::uint8_t, 5> buffer{};
+    std::uint8_t* end = google::protobuf::io::CodedOutputStream::WriteVarint32ToArray(value, buffer.data());
+    out.insert(out.end(), buffer.data(), end);
+}
+
+std::optional<std::uint32_t> decimal(std::string_view text)
+{
+    std::uint32_t value = 0;
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+    return error == std::errc() && end == text.end() ? std::optional(value) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<TlvId> TlvId::fromString(std::string_view text)
+{
+    if (!text.starts_with('e')) {
+        const auto type = decimal(text);
+        return type && *type != vendorType ? std::optional(TlvId{*type}) : std::nullopt;
+    }
+    const std::size_t dot = text.find('.');
+    if (dot == std::string_view::npos)
+        return std::nullopt;
+    const auto enterprise = decimal(text.substr(1, dot - 1));
+    const auto subtype = decimal(text.substr(dot + 1));
+    return enterprise && subtype ? std::optional(TlvId{*subtype, enterprise}) : std::nullopt;
+}
+
+std::string TlvId::toString() const
+{
+    return (enterprise ? 'e' + std::to_string(*enterprise) + '.' : std::string()) + std::to_string(type);
+}
+
+std::uint32_t TlvId::wireType() const
+{
+    return enterprise ? vendorType : type;
+}
+
+bool TlvView::read(google::protobuf::Message& into) const
+{
+    return into.ParsePartialFromArray(value.data(), static_cast<int>(value.size()));
+}
+
+Result<std::vector<TlvView>> splitTlvs(ByteView payload)
+{
+    std::vector<TlvView> tlvs;
+    tlvs.reserve(32);
+    for (ByteView rest = payload; !rest.empty();) {
+        TlvView tlv{.offset = payload.size() - rest.size()};
+        std::optional<std::uint32_t> type = takeVarint(rest);
+        if (type == vendorType) {
+            tlv.id.enterprise = takeVarint(rest);
+            type = tlv.id.enterprise ? takeVarint(rest) : std::nullopt;
+        }
+        const auto length = type ? takeVarint(rest) : std::nullopt;
+        if (!length || *length > rest.size())
+            return fail(Text::tr("The TLV at byte %1 is malformed or cut short.").arg(tlv.offset));
+        tlv.id.type = *type;
+        tlv.value = rest.first(*length);
+        rest = rest.subspan(*length);
+        tlvs.push_back(tlv);
+    }
+    return tlvs;
+}
+
+TlvWriter& TlvWriter::add(const TlvId& id, ByteView value)
+{
+    if (id.enterprise) {
+        putVarint(m_bytes, vendorType);
+        putVarint(m_bytes, *id.enterprise);
+    }
+    putVarint(m_bytes, id.type);
+    if (m_lengths == Lengths::TwoBytes && value.size() < 0x80) {
+        m_bytes.push_back(static_cast<std::uint8_t>(value.size() | 0x80));
+        m_bytes.push_back(0);
+    } else {
+        putVarint(m_bytes, static_cast<std::uint32_t>(value.size()));
+    }
+    append(m_bytes, value);
+    return *this;
+}
+
+TlvWriter& TlvWriter::add(const google::protobuf::Message& value)
+{
+    return add(idOf(value), asBytes(value.SerializePartialAsString()));
+}
+
+} // namespace meshdeck::csmp

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "models/fleet/statement.h"
+
+namespace meshdeck::fleet {
+
+/// How long a datagram may wander in the network: CoAP's EXCHANGE_LIFETIME (RFC 7252 §4.8.2).
+constexpr Seconds datagramLifetime = 247s;
+
+/// A well-formed POST from a device.
+struct Arrival {
+    const Datagram& datagram;
+    const Statement& statement;
+    ByteView payload;
+    Now now;
+
+    /// Whether this is the device's newest datagram of the kind once more. The message ID alone cannot tell, because
+    /// devices begin again at 0 when they restart.
+    [[nodiscard]] bool repeats(const Device& device, MessageKind kind) const
+    {
+        return device.newestDigest[static_cast<std::size_t>(kind)] == digest() &&
+               now.running - device.heardAt < datagramLifetime;
+    }
+
+    /// Whether the device has been heard since it sent this, judged by its own clock.
+    [[nodiscard]] bool wasOvertaken(const Device& device) const
+    {
+        const Duration behind = Seconds(std::int64_t{device.clock} - statement.clock);
+        return statement.clock != 0 && behind > 0s && behind + (now.running - device.heardAt) < datagramLifetime;
+    }
+
+    /// Makes this the device's newest datagram of the kind.
+    void stamp(Device& device, MessageKind kind) const
+    {
+        device.newestDigest[static_cast<std::size_t>(kind)] = digest();
+        device.clock = statement.clock;
+    }
+
+    [[nodiscard]] std::uint32_t digest() const
+    {
+        const Endpoint& from = datagram.peer;
+        return static_cast<std::uint32_t>(fingerprint(datagram.bytes) + fingerprint(from.address.bytes) + from.port);
+    }
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "models/base/endpoint.h"
+#include "models/base/eui64.h"
+#include "models/base/time.h"
+
+#include <QStringList>
+
+#include <memory>
+
+namespace meshdeck::fleet {
+
+/// CSMP §4.1. The numbers are stored.
+enum class State : std::uint8_t { Unheard = 0, Registering = 1, Up = 2, Down = 3 };
+constexpr std::size_t stateCount = 4;
+
+/// What a device's payload was sent as. The numbers are stored.
+enum class MessageKind : std::uint8_t { Registration = 0, Report = 1, Heartbeat = 2, Answer = 3 };
+constexpr std::size_t messageKindCount = 4;
+
+/// What a device is and runs. Many devices share one.
+struct Product {
+    QString model;
+    QString maker;
+    QString firmware;
+    QString hardware; ///< The hardware ID that images are built for.
+    Bytes imageHash;  ///< Of the running image; empty if the device has not said.
+
+    bool operator==(const Product&) const = default;
+};
+
+/// The place in the mesh, as last reported. What a device never reported is empty.
+struct Link {
+    std::optional<std::int32_t> pan;
+    std::optional<std::int32_t> hops;
+    std::optional<std::int32_t> rssi;    ///< dBm, towards the parent.
+    std::optional<std::int32_t> pathEtx; ///< On the device's own scale.
+    std::uint64_t interfaceId = 0;       ///< Of its link-local address, by which its children name it; 0 if unknown.
+    std::uint64_t parent = 0;            ///< The parent's interface ID; 0 if unknown.
+};
+
+/// Membership of the two reserved group types (§3.5.1). 0 is none.
+struct Groups {
+    static constexpr std::uint32_t configurationType = 1;
+    static constexpr std::uint32_t firmwareType = 2;
+
+    std::uint32_t configuration = 0;
+    std::uint32_t firmware = 0;
+
+    bool operator==(const Groups&) const = default;
+};
+
+constexpr Groups defaultGroups{1, 1};
+
+/// What the operator says about a device.
+struct Listing {
+    Eui64 eid;
+    QString name;
+    QStringList labels;
+};
+
+struct Device {
+    Eui64 eid;
+    QString name;
+    QStringList labels;
+    QString serial;
+    std::shared_ptr<const Product> product; ///< Null until it has registered.
+    Link link;
+
+    State state = State::Unheard;
+    bool sendsHeartbeats = false; ///< Seen to, since it registered. Not every device that is asked to does.
+    bool refusedSetup = false;    ///< It turned new settings down; they wait for its next registration.
+    Endpoint endpoint;            ///< Where its last datagram came from.
+    std::uint64_t session = 0;
+    Groups groups = defaultGroups;  ///< That it should be in.
+    Groups heldGroups;              ///< That it is in, as far as we know.
+    std::uint64_t subscription = 0; ///< Digest of the ReportSubscribe it holds.
+    Seconds reportInterval{};
+    Seconds heartbeatInterval{};
+
+    Instant lastSeen;
+    Instant registeredAt;
+    Uptime heardAt{};
+    Uptime downAt{};          ///< When it will have missed three reports.
+    std::uint32_t clock = 0;  ///< Its CurrentTime when last heard; 0 if it tells none.
+    Uptime checkAt{};         ///< Its place in the liveness queue. Not stored.
+    Uptime identityHoldsTo{}; ///< Until when it is trusted to be the one at a shared address. Not stored.
+
+    /// For each kind, the journal number of the newest message, and a digest of the datagram that carried it.
+    std::array<std::uint64_t, messageKindCount> newest{};
+    std::array<std::uint32_t, messageKindCount> newestDigest{};
+
+    [[nodiscard]] bool wasHeard() const { return state != State::Unheard; }
+    [[nodiscard]] const Product& runs() const
+    {
+        static const Product unknown;
+        return product ? *product : unknown;
+    }
+};
+
+/// A payload kept as it was received. Each links to the device's one before of the same kind.
+struct JournalEntry {
+    std::uint64_t number = 0;
+    std::uint64_t previous = 0;
+    Eui64 eid;
+    MessageKind kind{};
+    Instant time;
+    Endpoint from;
+    Bytes payload;
+};
+
+/// Everything that happened to the fleet since the last batch.
+struct Changes {
+    std::vector<Eui64> removed; ///< Applied first.
+    std::vector<Device> devices;
+    std::vector<JournalEntry> journal;
+
+    [[nodiscard]] std::size_t size() const { return removed.size() + devices.size() + journal.size(); }
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,265 @@
+#include "models/fleet/filter.h"
+
+#include "models/base/text.h"
+#include "models/fleet/filter_terms.h"
+
+#include <QRegularExpression>
+
+namespace meshdeck::fleet {
+namespace {
+
+using Test = Filter::Test;
+
+/// One value of a term, to be turned into a test.
+struct Operand {
+    const Term& term;
+    QString value;
+    Instant now;
+
+    [[nodiscard]] bool isOrdering() const
+    {
+        return term.comparison != Comparison::Matches && term.comparison != Comparison::Equal;
+    }
+};
+
+bool holds(Comparison comparison, std::weak_ordering order)
+{
+    switch (comparison) {
+    case Comparison::Less: return order < 0;
+    case Comparison::LessOrEqual: return order <= 0;
+    case Comparison::Greater: return order > 0;
+    case Comparison::GreaterOrEqual: return order >= 0;
+    default: return order == 0;
+    }
+}
+
+/// Whole text in any letter case; after `:`, a `*` stands for any run of characters.
+std::function<bool(QStringView)> patternOf(const Operand& operand)
+{
+    const QStringList parts = operand.term.comparison == Comparison::Equal ? QStringList(operand.value) : operand.value.split('*');
+    return [parts](QStringView text) {
+        if (parts.size() == 1)
+            return text.size() == parts.front().size() && text.compare(parts.front(), Qt::CaseInsensitive) == 0;
+        if (!text.startsWith(parts.front(), Qt::CaseInsensitive))
+            return false;
+        text = text.sliced(parts.front().size());
+        for (qsizetype i = 1; i + 1 < parts.size(); ++i) {
+            const qsizetype at = text.indexOf(parts[i], 0, Qt::CaseInsensitive);
+            if (at < 0)
+                return false;
+            text = text.sliced(at + parts[i].size());
+        }
+        return parts.back().isEmpty() || text.endsWith(parts.back(), Qt::CaseInsensitive);
+    };
+}
+
+template <typename Get>
+Test textTest(const Operand& operand, Get get)
+{
+    return [pattern = patternOf(operand), get](const Device& device) {
+        const QString& text = get(device);
+        return !text.isEmpty() && pattern(text);
+    };
+}
+
+Result<Test> stateTest(const Operand& operand)
+{
+    static const QStringList names{"unheard", "registering", "up", "down"};
+    const qsizetype index = names.indexOf(operand.value.toLower());
+    if (index < 0)
+        return fail(Text::tr("“%1” is not a state. The states are %2.").arg(operand.value, names.join(", ")));
+    return [state = static_cast<State>(index)](const Device& device) { return device.state == state; };
+}
+
+/// So that `6.9`, `6.9.0` and `v6.9` are one version.
+QStringView significantPart(QStringView version)
+{
+    if (version.size() > 1 && version.front().toLower() == u'v' && version[1].isDigit())
+        version = version.sliced(1);
+    while (version.endsWith(u".0"))
+        version.chop(2);
+    return version;
+}
+
+Result<Test> firmwareTest(const Operand& operand)
+{
+    if (operand.term.comparison == Comparison::Matches) {
+        return [whole = patternOf(operand), family = patternOf({operand.term, operand.value + ".*"})](const Device& device) {
+            const QString& version = device.runs().firmware;
+            return !version.isEmpty() && (whole(version) || family(version));
+        };
+    }
+    return [comparison = operand.term.comparison, wanted = significantPart(operand.value).toString()](const Device& device) {
+        const QString& version = device.runs().firmware;
+        return !version.isEmpty() && holds(comparison, naturalCompare(significantPart(version), wanted));
+    };
+}
+
+Result<Test> seenTest(const Operand& operand)
+{
+    if (!operand.isOrdering()) {
+        if (operand.value.compare("never", Qt::CaseInsensitive) == 0)
+            return [](const Device& device) { return !device.wasHeard(); };
+        return fail(Text::tr("Write seen>2h for silent devices, seen<5m for recent ones, or seen:never."));
+    }
+    const auto age = parseDuration(operand.value);
+    if (!age)
+        return fail(age);
+    return [comparison = operand.term.comparison, since = operand.now - *age](const Device& device) {
+        return device.wasHeard() && holds(comparison, since <=> device.lastSeen);
+    };
+}
+
+template <std::optional<std::int32_t> Link::*Field>
+Result<Test> numberTest(const Operand& operand)
+{
+    bool valid = false;
+    const int number = operand.value.toInt(&valid, operand.value.startsWith("0x", Qt::CaseInsensitive) ? 16 : 10);
+    if (!valid)
+        return fail(Text::tr("“%1” needs a whole number.").arg(operand.term.text));
+    return [comparison = operand.term.comparison, number](const Device& device) {
+        return (device.link.*Field).has_value() && holds(comparison, *(device.link.*Field) <=> number);
+    };
+}
+
+/// The digits of an EID or a part of one, however it was written; empty if the text cannot be one.
+QString eidDigits(QString text)
+{
+    static const QRegularExpression separators("^0x|[:.\\- ]", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression digits("^[0-9A-F*]+$");
+    text = text.remove(separators).toUpper();
+    return digits.match(text).hasMatch() ? text : QString();
+}
+
+Result<Test> eidTest(const Operand& operand)
+{
+    if (operand.value.contains('*'))
+        return textTest({operand.term, eidDigits(operand.value)}, [](const Device& device) { return device.eid.toString(); });
+    return Eui64::parse(operand.value).map([](Eui64 eid) {
+        return Test([eid](const Device& device) { return device.eid == eid; });
+    });
+}
+
+QString addressOf(const Device& device)
+{
+    return device.wasHeard() ? device.endpoint.address.toString() : QString();
+}
+
+Result<Test> addressTest(const Operand& operand)
+{
+    if (operand.value.contains('*'))
+        return textTest(operand, addressOf);
+    const auto network = IpAddress::parse(operand.value.section('/', 0, 0));
+    const unsigned skipped = network && network->isV4() ? 96 : 0;
+    bool valid = true;
+    const unsigned given = operand.value.contains('/') ? operand.value.section('/', 1).toUInt(&valid) : 128 - skipped;
+    if (!network || !valid || given > 128 - skipped)
+        return fail(Text::tr("“%1” is not an address or a network such as 2001:db8::/64.").arg(operand.value));
+    return [prefix = network->bytes, bits = skipped + given](const Device& device) {
+        const auto& address = device.endpoint.address.bytes;
+        return device.wasHeard() && std::equal(prefix.begin(), prefix.begin() + bits / 8, address.begin()) &&
+               (bits % 8 == 0 || (prefix[bits / 8] ^ address[bits / 8]) >> (8 - bits % 8) == 0);
+    };
+}
+
+Result<Test> labelTest(const Operand& operand)
+{
+    return [pattern = patternOf(operand)](const Device& device) { return std::ranges::any_of(device.labels, pattern); };
+}
+
+Result<Test> wordTest(const Operand& operand)
+{
+    static const QRegularExpression addressCharacters("^[0-9a-f:.]+$", QRegularExpression::CaseInsensitiveOption);
+    // In 10.0.0.1 or fe80::1 the separators mean an address; only byte pairs mean an EID.
+    static const QRegularExpression eidShape("^(0x)?[0-9a-f]+$|^[0-9a-f]{2}([:-][0-9a-f]{2})+$",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const QString& word = operand.value;
+    return [word, digits = eidShape.match(word).hasMatch() ? eidDigits(word).toStdString() : std::string(),
+            mayBeAddress = addressCharacters.match(word).hasMatch()](const Device& device) {
+        const std::array<char, 16> eid = device.eid.digits();
+        return (!digits.empty() && std::string_view(eid.data(), eid.size()).find(digits) != std::string_view::npos) ||
+               device.name.contains(word, Qt::CaseInsensitive) || device.serial.contains(word, Qt::CaseInsensitive) ||
+               (mayBeAddress && addressOf(device).contains(word, Qt::CaseInsensitive));
+    };
+}
+
+template <QString Device::*Field>
+Result<Test> deviceTextTest(const Operand& operand)
+{
+    return textTest(operand, [](const Device& device) -> const QString& { return device.*Field; });
+}
+
+template <QString Product::*Field>
+Result<Test> productTextTest(const Operand& operand)
+{
+    return textTest(operand, [](const Device& device) -> const QString& { return device.runs().*Field; });
+}
+
+struct FieldRule {
+    Result<Test> (*compile)(const Operand&);
+    bool isOrdered = false;
+};
+
+const QMap<QString, FieldRule>& fieldRules()
+{
+    static const QMap<QString, FieldRule> rules{
+        {"address", {addressTest}},
+        {"eid", {eidTest}},
+        {"etx", {numberTest<&Link::pathEtx>, true}},
+        {"firmware", {firmwareTest, true}},
+        {"hardware", {productTextTest<&Product::hardware>}},
+        {"hops", {numberTest<&Link::hops>, true}},
+        {"label", {labelTest}},
+        {"maker", {productTextTest<&Product::maker>}},
+        {"model", {productTextTest<&Product::model>}},
+        {"name", {deviceTextTest<&Device::name>}},
+        {"pan", {numberTest<&Link::pan>, true}},
+        {"rssi", {numberTest<&Link::rssi>, true}},
+        {"seen", {seenTest, true}},
+        {"serial", {deviceTextTest<&Device::serial>}},
+        {"state", {stateTest}},
+    };
+    return rules;
+}
+
+Result<Test> compile(const Operand& operand)
+{
+    const QString& field = operand.term.field;
+    if (field.isEmpty())
+        return wordTest(operand);
+    const auto rule = fieldRules().find(field);
+    if (rule == fieldRules().end())
+        return fail(Text::tr("There is no field “%1”. The fields are %2.").arg(field, fieldRules().keys().join(", ")));
+    if (operand.isOrdering() && !rule->isOrdered)
+        return fail(Text::tr("“%1” cannot be compared with < or >. Write %1:value.").arg(field));
+    return rule->compile(operand);
+}
+
+} // namespace
+
+Result<Filter> Filter::parse(const QString& text, Instant now)
+{
+    const auto terms = splitFilter(text);
+    if (!terms)
+        return fail(terms);
+    Filter filter;
+    for (const Term& term : *terms) {
+        Clause& clause = filter.m_clauses.emplace_back(Clause{term.negated});
+        for (const QString& value : term.values) {
+            auto test = compile({term, value, now});
+            if (!test)
+                return fail(test);
+            clause.alternatives.push_back(std::move(*test));
+        }
+    }
+    return filter;
+}
+
+bool Filter::matches(const Device& device) const
+{
+    return std::ranges::all_of(m_clauses, [&](const Clause& clause) {
+        return std::ranges::any_of(clause.alternatives, [&](const Test& test) { return test(device); }) != clause.negated;
+    });
+}
+
+} // namespace meshdeck::fleet

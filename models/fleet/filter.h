@@ -1,0 +1,28 @@
+#pragma once
+
+#include "models/fleet/device.h"
+
+#include <functional>
+
+namespace meshdeck::fleet {
+
+/// A compiled expression of the filter language (docs/filters.md). The empty one matches every device.
+class Filter {
+public:
+    using Test = std::function<bool(const Device&)>;
+
+    /// `now` anchors terms such as `seen>2h`.
+    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now);
+
+    [[nodiscard]] bool matches(const Device& device) const;
+
+private:
+    struct Clause {
+        bool negated = false;
+        std::vector<Test> alternatives;
+    };
+
+    std::vector<Clause> m_clauses;
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,207 @@
+#include "models/fleet/fleet.h"
+
+#include "models/base/text.h"
+
+#include <charconv>
+
+namespace meshdeck::fleet {
+namespace {
+
+Result<> check(const Listing& listing)
+{
+    const QString eid = listing.eid.toString();
+    if (listing.name.size() > maxNameLength)
+        return fail(Text::tr("The name of %1 is longer than %2 characters.").arg(eid).arg(maxNameLength));
+    if (listing.labels.size() > maxLabels)
+        return fail(Text::tr("%1 has more than %2 labels.").arg(eid).arg(maxLabels));
+    for (const QString& label : listing.labels) {
+        if (label.isEmpty() || label.size() > maxLabelLength || label.contains(',') || printable(label) != label)
+            return fail(Text::tr("A label of %1 is not allowed. A label has 1 to %2 characters, and no comma or "
+                                 "control character.")
+                            .arg(eid)
+                            .arg(maxLabelLength));
+    }
+    return {};
+}
+
+QString fullMessage()
+{
+    return Text::tr("The inventory is full: it holds at most %1 devices.").arg(formatCount(maxDevices));
+}
+
+void merge(Link& known, const Link& told)
+{
+    for (const auto field : {&Link::pan, &Link::hops, &Link::rssi, &Link::pathEtx}) {
+        if (told.*field)
+            known.*field = told.*field;
+    }
+    for (const auto field : {&Link::interfaceId, &Link::parent}) {
+        if (told.*field != 0)
+            known.*field = told.*field;
+    }
+}
+
+} // namespace
+
+std::string sessionIdOf(const Device& device)
+{
+    return Eui64{device.session}.toStdString();
+}
+
+Fleet::Fleet(Snapshot snapshot)
+    : m_devices(std::move(snapshot.devices)), m_lastRegistration(snapshot.lastRegistration),
+      m_lastReport(snapshot.lastReport)
+{
+    m_sessions.reserve(m_devices.size());
+    m_tenants.reserve(m_devices.size());
+    for (const Device& device : m_devices.all()) {
+        if (device.session != 0)
+            m_sessions.emplace(device.session, device.eid);
+        if (device.endpoint.port != 0)
+            ++m_tenants[device.endpoint.address];
+    }
+}
+
+const Device* Fleet::findBySession(std::string_view sessionId) const
+{
+    std::uint64_t session = 0;
+    if (sessionId.size() != 16 || std::from_chars(sessionId.begin(), sessionId.end(), session, 16).ptr != sessionId.end())
+        return nullptr;
+    const auto found = m_sessions.find(session);
+    return found == m_sessions.end() ? nullptr : m_devices.find(found->second);
+}
+
+bool Fleet::sharesAddress(const Device& device) const
+{
+    const auto found = m_tenants.find(device.endpoint.address);
+    return found != m_tenants.end() && found->second > 1;
+}
+
+Device& Fleet::edit(Eui64 eid)
+{
+    m_edited.insert(eid);
+    return *m_devices.find(eid);
+}
+
+Result<> Fleet::add(Eui64 eid)
+{
+    if (find(eid))
+        return {};
+    if (m_devices.size() >= maxDevices)
+        return fail(fullMessage());
+    m_devices.put({.eid = eid});
+    m_edited.insert(eid);
+    return {};
+}
+
+Result<> Fleet::list(std::span<const Listing> listings)
+{
+    std::size_t count = m_devices.size();
+    for (const Listing& listing : listings) {
+        if (auto valid = check(listing); !valid)
+            return valid;
+        count += find(listing.eid) ? 0U : 1U;
+    }
+    if (count > maxDevices)
+        return fail(fullMessage());
+    for (const Listing& listing : listings) {
+        std::ignore = add(listing.eid);
+        Device& device = edit(listing.eid);
+        device.name = listing.name;
+        device.labels = listing.labels;
+        device.labels.removeDuplicates();
+    }
+    return {};
+}
+
+void Fleet::remove(Eui64 eid)
+{
+    const Device* device = find(eid);
+    if (!device)
+        return;
+    m_sessions.erase(device->session);
+    leaveAddress(*device);
+    m_devices.remove(eid);
+    m_edited.erase(eid);
+    m_changes.removed.push_back(eid);
+}
+
+void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& random)
+{
+    while (device.session == 0) {
+        if (const std::uint64_t session = random(); session != 0 && m_sessions.emplace(session, device.eid).second)
+            device.session = session;
+    }
+}
+
+void Fleet::leaveAddress(const Device& device)
+{
+    if (device.endpoint.port != 0 && --m_tenants[device.endpoint.address] == 0)
+        m_tenants.erase(device.endpoint.address);
+}
+
+void Fleet::moveTo(Device& device, const Endpoint& endpoint)
+{
+    if (device.endpoint == endpoint)
+        return;
+    leaveAddress(device);
+    device.endpoint = endpoint;
+    device.identityHoldsTo = {};
+    ++m_tenants[endpoint.address];
+}
+
+void Fleet::learnProduct(Device& device, const Heard& heard)
+{
+    const Statement& statement = heard.statement;
+    Product product = device.runs();
+    if (statement.hardware) {
+        product.model = statement.hardware->model;
+        product.maker = statement.hardware->maker;
+        device.serial = statement.hardware->serial;
+        // The running slot is the better witness, but after a restart with another revision it is out of date.
+        const bool mayHaveRestarted = heard.kind == MessageKind::Registration || product.imageHash.empty();
+        if (mayHaveRestarted && product.firmware != statement.hardware->firmware) {
+            product.firmware = statement.hardware->firmware;
+            product.imageHash.clear();
+        }
+    }
+    if (statement.runningImage) {
+        product.imageHash = statement.runningImage->hash;
+        if (!statement.runningImage->version.isEmpty())
+            product.firmware = statement.runningImage->version;
+        if (!statement.runningImage->hardware.isEmpty())
+            product.hardware = statement.runningImage->hardware;
+    }
+    if (product != device.runs())
+        device.product = m_products.share(product);
+}
+
+void Fleet::learn(Device& device, const Heard& heard)
+{
+    learnProduct(device, heard);
+    merge(device.link, heard.statement.link);
+    if (heard.statement.groups)
+        device.heldGroups = *heard.statement.groups;
+
+    std::uint64_t& newest = device.newest[static_cast<std::size_t>(heard.kind)];
+    const std::uint64_t number = ++(heard.kind == MessageKind::Registration ? m_lastRegistration : m_lastReport);
+    m_changes.journal.push_back(
+        {number, std::exchange(newest, number), device.eid, heard.kind, heard.now.wall, heard.from, toBytes(heard.payload)});
+}
+
+void Fleet::announce(const Device& device, const Heard& heard) const
+{
+    for (const Listener& listener : m_listeners)
+        listener(device, heard);
+}
+
+Changes Fleet::takeChanges()
+{
+    m_changes.devices.reserve(m_edited.size());
+    for (const Eui64 eid : m_edited)
+        m_changes.devices.push_back(*find(eid));
+    m_edited.clear();
+    return std::exchange(m_changes, {});
+}
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "models/fleet/device_table.h"
+#include "models/fleet/product_pool.h"
+#include "models/fleet/statement.h"
+
+#include <absl/container/flat_hash_set.h>
+
+namespace meshdeck::fleet {
+
+constexpr std::size_t maxDevices = 2'000'000;
+constexpr qsizetype maxNameLength = 128;
+constexpr qsizetype maxLabelLength = 64;
+constexpr qsizetype maxLabels = 32;
+
+/// The fleet as the store gives it back.
+struct Snapshot {
+    DeviceTable devices;
+    std::uint64_t lastRegistration = 0; ///< Journal numbers: registrations count on their own.
+    std::uint64_t lastReport = 0;
+};
+
+/// A payload with its origin, as the parts of the server pass it on.
+struct Heard {
+    MessageKind kind{};
+    const Statement& statement;
+    ByteView payload;
+    Endpoint from;
+    Now now;
+};
+
+/// The devices, the ways to find them, and the record of what has changed.
+class Fleet {
+public:
+    using Listener = std::function<void(const Device&, const Heard&)>;
+
+    explicit Fleet(Snapshot snapshot = {});
+
+    [[nodiscard]] const DeviceTable& devices() const { return m_devices; }
+    [[nodiscard]] const Device* find(Eui64 eid) const { return m_devices.find(eid); }
+    [[nodiscard]] const Device* findBySession(std::string_view sessionId) const;
+    [[nodiscard]] bool sharesAddress(const Device& device) const;
+
+    /// The device, to be changed and stored. It must exist.
+    Device& edit(Eui64 eid);
+    /// The device, for the fields that are not stored. It must exist.
+    Device& annotate(Eui64 eid) { return *m_devices.find(eid); }
+
+    /// Adds the device as Unheard unless it is there.
+    Result<> add(Eui64 eid);
+    /// Adds or renames all of the devices, or none.
+    Result<> list(std::span<const Listing> listings);
+    void remove(Eui64 eid);
+
+    /// Gives the device a session unless it has one. It keeps it for life, so a repeated or late answer is harmless.
+    void openSession(Device& device, const std::function<std::uint64_t()>& random);
+    void moveTo(Device& device, const Endpoint& endpoint);
+    /// Takes over what the payload says about the device, and keeps the payload in the journal.
+    void learn(Device& device, const Heard& heard);
+
+    /// Listeners may edit devices, but not add or remove any.
+    void listen(Listener listener) { m_listeners.push_back(std::move(listener)); }
+    void announce(const Device& device, const Heard& heard) const;
+
+    [[nodiscard]] Changes takeChanges();
+
+private:
+    void learnProduct(Device& device, const Heard& heard);
+    void leaveAddress(const Device& device);
+
+    DeviceTable m_devices;
+    absl::flat_hash_map<std::uint64_t, Eui64> m_sessions;
+    absl::flat_hash_map<IpAddress, std::uint32_t> m_tenants;
+    ProductPool m_products;
+    std::uint64_t m_lastRegistration;
+    std::uint64_t m_lastReport;
+    absl::flat_hash_set<Eui64> m_edited;
+    Changes m_changes;
+    std::vector<Listener> m_listeners;
+};
+
+/// Sixteen hex digits, the most that Cisco's agent holds.
+[[nodiscard]] std::string sessionIdOf(const Device& device);
+
+} // namespace meshdeck::fleet

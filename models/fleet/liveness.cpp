@@ -1,0 +1,67 @@
+#include "models/fleet/liveness.h"
+
+namespace meshdeck::fleet {
+namespace {
+
+bool isWatched(const Device& device)
+{
+    return device.state == State::Registering || device.state == State::Up;
+}
+
+} // namespace
+
+Duration paceOf(const Device& device)
+{
+    const bool byHeartbeat = device.sendsHeartbeats && device.heartbeatInterval > 0s;
+    return byHeartbeat ? std::min(device.heartbeatInterval, device.reportInterval) : device.reportInterval;
+}
+
+Liveness::Liveness(Fleet& fleet, Now start) : m_fleet(fleet), m_hearingSince(start.running)
+{
+    for (const Device& device : fleet.devices().all()) {
+        if (isWatched(device))
+            checkAt(fleet.annotate(device.eid), device.downAt);
+    }
+}
+
+void Liveness::checkAt(Device& device, Uptime time)
+{
+    device.checkAt = time;
+    m_checks.emplace(time, device.eid);
+}
+
+void Liveness::heardFrom(Device& device, Since since, Now now)
+{
+    device.lastSeen = now.wall;
+    device.heardAt = now.running;
+    device.downAt = now.running + paceOf(device) * (since == Since::Registration ? 8 : 7) / 2;
+    if (device.checkAt == Uptime() || device.downAt < device.checkAt)
+        checkAt(device, device.downAt);
+}
+
+void Liveness::advance(Now now)
+{
+    // A share for each turn, so that a mass outage does not hold up packets.
+    for (int budget = 5000; budget > 0 && !m_checks.empty() && m_checks.top().first <= now.running; --budget) {
+        const auto [time, eid] = m_checks.top();
+        m_checks.pop();
+        const Device* device = m_fleet.find(eid);
+        if (!device || device->checkAt != time)
+            continue;
+        const Uptime due = std::max(device->downAt, m_hearingSince + paceOf(*device) * 3 / 2);
+        if (due > now.running) {
+            checkAt(m_fleet.annotate(eid), due);
+        } else {
+            Device& silent = m_fleet.edit(eid);
+            silent.state = State::Down;
+            silent.checkAt = {};
+        }
+    }
+}
+
+Deadline Liveness::deadline() const
+{
+    return m_checks.empty() ? Deadline() : m_checks.top().first;
+}
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,118 @@
+#include "models/fleet/nms.h"
+
+namespace meshdeck::fleet {
+namespace {
+
+/// The one segment of the path, below the base path `/.` that §3.3.1 recommends or none.
+std::string_view resourceOf(const coap::Message& request)
+{
+    std::vector<std::string_view> path = request.values(coap::OptionNumber::UriPath);
+    std::erase_if(path, [](std::string_view segment) { return segment.empty() || segment == "."; });
+    return path.size() == 1 ? path.front() : std::string_view();
+}
+
+bool isUnknownAndCritical(const coap::Option& option)
+{
+    using enum coap::OptionNumber;
+    return option.isCritical() && std::ranges::count(std::array{UriHost, UriPort, UriPath, UriQuery}, option.number) == 0;
+}
+
+} // namespace
+
+Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar::Random& random, Now start)
+    : m_policy(std::move(policy)), m_signer(std::move(key)), m_fleet(std::move(snapshot)), m_liveness(m_fleet, start),
+      m_requester(m_fleet, m_policy, m_signer, m_outbox, static_cast<std::uint16_t>(random())),
+      m_registrar(m_fleet, m_liveness, m_policy, m_signer, m_counters, random),
+      m_intake(m_fleet, m_liveness, m_requester, m_policy, m_counters), m_reader(m_fleet, m_requester)
+{
+}
+
+void Nms::noteMalformed(const Datagram& datagram, const Error& cause)
+{
+    ++m_counters.malformed;
+    m_counters.lastMalformed = datagram.peer.toString() + ": " + cause.message;
+}
+
+Result<Registrar::Answer> Nms::serve(const Datagram& datagram, const coap::Message& request, Now now)
+{
+    const auto unexpected = [this](coap::Code code) {
+        ++m_counters.unexpected;
+        return Registrar::Answer{code};
+    };
+    const std::string_view resource = resourceOf(request);
+    if (std::ranges::any_of(request.options, isUnknownAndCritical))
+        return unexpected(coap::Code::BadOption);
+    if (resource != "r" && resource != "c")
+        return unexpected(coap::Code::NotFound);
+    if (request.code != coap::Code::Post)
+        return unexpected(coap::Code::MethodNotAllowed);
+
+    const auto statement = Statement::read(request.payload, m_parser);
+    if (!statement)
+        return fail(statement);
+    const Arrival arrival{datagram, *statement, request.payload, now};
+    if (resource == "c")
+        return Registrar::Answer{m_intake.take(arrival) ? coap::Code::Changed : coap::Code::NotFound};
+    if (request.type != coap::Type::Confirmable)
+        return fail(Text::tr("A registration must be a confirmable message."));
+    return m_registrar.answer(arrival);
+}
+
+void Nms::receive(const Datagram& datagram, Now now)
+{
+    auto message = coap::Message::decode(datagram.bytes);
+    if (datagram.bytes.size() > maxDatagramFromDevice)
+        message = fail(Text::tr("The datagram is longer than %1 bytes.").arg(maxDatagramFromDevice));
+    else if (datagram.peer.port == 0)
+        message = fail(Text::tr("The datagram has no source port."));
+    if (!message) {
+        noteMalformed(datagram, message.error());
+        return;
+    }
+    const bool wantsAnswer = message->type == coap::Type::Confirmable;
+    if (message->type == coap::Type::Acknowledgement || message->type == coap::Type::Reset) {
+        if (!m_requester.receive(datagram.peer, *message, now))
+            ++m_counters.unexpected;
+        return;
+    }
+    if (!coap::isRequest(message->code)) { // A CoAP ping, or a separate response, which CSMP does not use.
+        ++m_counters.unexpected;
+        if (wantsAnswer)
+            m_outbox.atOnce.push_back(
+                {datagram.peer, datagram.local, coap::Message{.type = coap::Type::Reset, .id = message->id}.encode()});
+        return;
+    }
+
+    auto answer = serve(datagram, *message, now);
+    if (!answer) {
+        noteMalformed(datagram, answer.error());
+        answer = Registrar::Answer{coap::Code::BadRequest};
+    }
+    // A report gets no answer even when it is wrong: Cisco's agent registers again on any error.
+    if (wantsAnswer)
+        (coap::isSuccess(answer->code) ? m_outbox.afterCommit : m_outbox.atOnce)
+            .push_back({datagram.peer, datagram.local,
+                        message->acknowledgement(answer->code, std::move(answer->payload)).encode()});
+}
+
+Result<> Nms::admit(Eui64 eid, Now now)
+{
+    if (auto added = m_fleet.add(eid); !added)
+        return added;
+    if (const auto applicant = waiting().take(eid))
+        receive(applicant->request, now);
+    return {};
+}
+
+void Nms::advance(Now now)
+{
+    m_liveness.advance(now);
+    m_requester.advance(now);
+}
+
+Deadline Nms::deadline() const
+{
+    return earliest(m_liveness.deadline(), m_requester.deadline());
+}
+
+} // namespace meshdeck::fleet

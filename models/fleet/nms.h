@@ -1,0 +1,53 @@
+#pragma once
+
+#include "models/fleet/registrar.h"
+#include "models/fleet/report_intake.h"
+#include "models/fleet/tlv_reader.h"
+
+namespace meshdeck::fleet {
+
+/// Cisco's agent sends up to 2 KB.
+constexpr std::size_t maxDatagramFromDevice = 4096;
+
+/// The manager's side of CSMP: hands each datagram to the part that deals with it.
+class Nms {
+public:
+    Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar::Random& random, Now start);
+    Q_DISABLE_COPY_MOVE(Nms)
+
+    void receive(const Datagram& datagram, Now now);
+    void advance(Now now);
+    [[nodiscard]] Deadline deadline() const;
+    [[nodiscard]] Outbox takeOutbox() { return std::exchange(m_outbox, {}); }
+
+    /// Puts a waiting device in the inventory and answers its latest registration, which it accepts until it sends
+    /// the next one (§4.3.1).
+    Result<> admit(Eui64 eid, Now now);
+
+    [[nodiscard]] Fleet& fleet() { return m_fleet; }
+    [[nodiscard]] Policy& policy() { return m_policy; }
+    [[nodiscard]] csmp::Signer& signer() { return m_signer; }
+    [[nodiscard]] Liveness& liveness() { return m_liveness; }
+    [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
+    [[nodiscard]] Requester& requester() { return m_requester; }
+    [[nodiscard]] TlvReader& reader() { return m_reader; }
+    [[nodiscard]] const Counters& counters() const { return m_counters; }
+
+private:
+    [[nodiscard]] Result<Registrar::Answer> serve(const Datagram& datagram, const coap::Message& request, Now now);
+    void noteMalformed(const Datagram& datagram, const Error& cause);
+
+    Policy m_policy;
+    csmp::Signer m_signer;
+    Outbox m_outbox;
+    Counters m_counters;
+    csmp::ValueParser m_parser;
+    Fleet m_fleet;
+    Liveness m_liveness;
+    Requester m_requester;
+    Registrar m_registrar;
+    ReportIntake m_intake;
+    TlvReader m_reader;
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "models/base/endpoint.h"
+#include "models/base/time.h"
+#include "models/csmp/tlv.h"
+
+namespace meshdeck::csmp {
+class ReportSubscribe;
+}
+
+namespace meshdeck::fleet {
+
+/// What devices are asked to report, and how often (§4.4).
+struct Subscription {
+    Seconds interval{};
+    std::vector<csmp::TlvId> tlvs;
+    Seconds heartbeatInterval{}; ///< 0 for no heartbeat.
+    std::vector<csmp::TlvId> heartbeatTlvs;
+
+    [[nodiscard]] static Subscription fromTlv(const csmp::ReportSubscribe& value);
+    void writeTo(csmp::TlvWriter& payload) const;
+
+    /// The same for subscriptions that ask for the same, in whatever order.
+    [[nodiscard]] std::uint64_t digest() const;
+};
+
+enum class Admission { Inventory, All };
+
+/// Which port of a device requests go to.
+struct DevicePort {
+    enum class Rule { Automatic, Source, Fixed };
+    Rule rule = Rule::Automatic;
+    std::uint16_t number = csmp::defaultPort;
+};
+
+/// How the service treats devices.
+struct Policy {
+    Admission admission = Admission::Inventory;
+    Subscription subscription{.interval = 15min,
+                              .tlvs = {csmp::tlv::uptime, csmp::tlv::interfaceMetrics, csmp::tlv::rplMetrics,
+                                       csmp::tlv::ipRoute, csmp::tlv::wpanStatus, csmp::tlv::groupInfo,
+                                       csmp::tlv::firmwareImageInfo},
+                              .heartbeatTlvs = {csmp::tlv::uptime}};
+    Seconds clockTolerance = 1h;
+    Seconds answerTimeout = 10s;
+    DevicePort devicePort;
+    std::uint16_t ownPort = csmp::defaultPort;
+
+    /// Where a device that was heard from `source` serves its own resources.
+    [[nodiscard]] Endpoint serverOf(const Endpoint& source) const;
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,71 @@
+#include "models/fleet/registrar.h"
+
+#include "models/csmp/tlvs.pb.h"
+#include "models/fleet/setup.h"
+
+namespace meshdeck::fleet {
+
+Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Policy& policy, csmp::Signer& signer, Counters& counters,
+                     Random random)
+    : m_fleet(fleet), m_liveness(liveness), m_policy(policy), m_signer(signer), m_counters(counters),
+      m_random(std::move(random))
+{
+}
+
+Bytes Registrar::setupFor(Device device, const Arrival& registration)
+{
+    // What the request shows counts, not what we remember: the device may have lost its settings.
+    const Statement& statement = registration.statement;
+    device.heldGroups = statement.groups.value_or(Groups());
+    device.subscription = statement.subscription ? statement.subscription->digest() : 0;
+
+    csmp::TlvWriter payload;
+    if (statement.session != sessionIdOf(device)) {
+        csmp::SessionID session;
+        session.set_id(sessionIdOf(device));
+        payload.add(session);
+    }
+    writeMissingSetup(payload, device, m_policy.subscription);
+    return m_signer.sign(payload.take(), registration.now.wall, m_policy.clockTolerance);
+}
+
+Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
+{
+    const Statement& statement = registration.statement;
+    if (!statement.eid)
+        return fail(Text::tr("The registration has no DeviceID."));
+    // These two codes are from the NMS interface that §4.3.3 refers to.
+    if (statement.hasTwoEids || statement.hasTwoSessions) {
+        ++m_counters.refused;
+        return Answer{statement.hasTwoEids ? coap::Code::Forbidden : coap::Code::NotFound};
+    }
+    const Eui64 eid = *statement.eid;
+    if (!m_fleet.find(eid) && (m_policy.admission == Admission::Inventory || !m_fleet.add(eid))) {
+        ++m_counters.refused;
+        m_waiting.note(statement, registration.datagram, registration.now.wall);
+        return Answer{coap::Code::Forbidden};
+    }
+    m_waiting.take(eid);
+
+    if (const Device& known = *m_fleet.find(eid); known.wasHeard() && registration.repeats(known, MessageKind::Registration)) {
+        ++m_counters.repeated;
+        return Answer{coap::Code::Valid, setupFor(known, registration)};
+    }
+
+    Device& device = m_fleet.edit(eid);
+    const Heard heard{MessageKind::Registration, statement, registration.payload, registration.datagram.peer,
+                      registration.now};
+    m_fleet.openSession(device, m_random);
+    m_fleet.moveTo(device, heard.from);
+    m_fleet.learn(device, heard);
+    registration.stamp(device, MessageKind::Registration);
+    noteSetup(device, device.groups, m_policy.subscription);
+    device.state = State::Registering;
+    device.registeredAt = heard.now.wall;
+    m_liveness.heardFrom(device, Liveness::Since::Registration, heard.now);
+    ++m_counters.registrations;
+    m_fleet.announce(device, heard);
+    return Answer{coap::Code::Valid, setupFor(device, registration)};
+}
+
+} // namespace meshdeck::fleet

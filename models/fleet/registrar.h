@@ -1,0 +1,42 @@
+#pragma once
+
+#include "models/coap/message.h"
+#include "models/csmp/signing.h"
+#include "models/fleet/arrival.h"
+#include "models/fleet/liveness.h"
+#include "models/fleet/traffic.h"
+#include "models/fleet/waiting_list.h"
+
+namespace meshdeck::fleet {
+
+/// Admits devices and answers their registrations (CSMP §4.3).
+class Registrar {
+public:
+    using Random = std::function<std::uint64_t()>;
+
+    struct Answer {
+        coap::Code code{};
+        Bytes payload;
+    };
+
+    Registrar(Fleet& fleet, Liveness& liveness, const Policy& policy, csmp::Signer& signer, Counters& counters,
+              Random random);
+
+    /// The answer omits whatever the device already has right.
+    [[nodiscard]] Result<Answer> answer(const Arrival& registration);
+
+    [[nodiscard]] WaitingList& waiting() { return m_waiting; }
+
+private:
+    [[nodiscard]] Bytes setupFor(Device device, const Arrival& registration);
+
+    Fleet& m_fleet;
+    Liveness& m_liveness;
+    const Policy& m_policy;
+    csmp::Signer& m_signer;
+    Counters& m_counters;
+    Random m_random;
+    WaitingList m_waiting;
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,123 @@
+#include "models/fleet/report_intake.h"
+
+#include "models/fleet/setup.h"
+
+namespace meshdeck::fleet {
+
+ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy,
+                           Counters& counters)
+    : m_fleet(fleet), m_liveness(liveness), m_requester(requester), m_policy(policy), m_counters(counters)
+{
+}
+
+MessageKind ReportIntake::kindOf(const Device& device, const Statement& statement) const
+{
+    using namespace csmp::tlv;
+    const auto isThere = [&](const csmp::TlvId& id) { return statement.has(id); };
+    if (std::ranges::any_of(std::array{pingResponse, notification, transferResponse, loadResponse, cancelLoadResponse,
+                                       setBackupResponse},
+                            isThere))
+        return MessageKind::Answer;
+
+    const Subscription& wanted = m_policy.subscription;
+    if (device.heartbeatInterval == 0s || device.subscription != wanted.digest())
+        return MessageKind::Report;
+    // Nothing marks a heartbeat but its content.
+    const auto onlyIn = [](std::vector<csmp::TlvId> ids, const std::vector<csmp::TlvId>& others) {
+        std::erase_if(ids, [&](const csmp::TlvId& id) { return std::ranges::count(others, id) > 0; });
+        return ids;
+    };
+    const auto primaryOnly = onlyIn(wanted.tlvs, wanted.heartbeatTlvs);
+    const bool isHeartbeat = primaryOnly.empty()
+                                 ? std::ranges::any_of(onlyIn(wanted.heartbeatTlvs, wanted.tlvs), isThere)
+                                 : std::ranges::none_of(primaryOnly, isThere);
+    return isHeartbeat ? MessageKind::Heartbeat : MessageKind::Report;
+}
+
+/// Cisco's agent posts its DeviceID and a result code, with no session. Anyone could, so it changes nothing.
+bool ReportIntake::takeNotice(const Arrival& post)
+{
+    const Statement& statement = post.statement;
+    const Device* device = statement.eid ? m_fleet.find(*statement.eid) : nullptr;
+    if (!device || !device->wasHeard() || device->endpoint.address != post.datagram.peer.address) {
+        ++(statement.has(csmp::tlv::notification) ? m_counters.unexpected : m_counters.unknownSession);
+        return false;
+    }
+    return true;
+}
+
+bool ReportIntake::take(const Arrival& post)
+{
+    const Statement& statement = post.statement;
+    if (!statement.session)
+        return takeNotice(post);
+    const Device* sender = statement.hasTwoSessions ? nullptr : m_fleet.findBySession(*statement.session);
+    if (!sender || statement.hasTwoEids || statement.eid.value_or(sender->eid) != sender->eid) {
+        ++m_counters.unknownSession;
+        return false;
+    }
+    const MessageKind kind = kindOf(*sender, statement);
+    if (sender->state == State::Up && post.repeats(*sender, kind)) {
+        ++m_counters.repeated;
+        return true;
+    }
+
+    Device& device = m_fleet.edit(sender->eid);
+    const Heard heard{kind, statement, post.payload, post.datagram.peer, post.now};
+    // One that was overtaken still shows life, but must not bring back an old address or version.
+    const bool isNews = !post.wasOvertaken(device);
+    if (isNews) {
+        m_fleet.moveTo(device, heard.from);
+        m_fleet.learn(device, heard);
+        post.stamp(device, kind);
+    }
+    if (kind != MessageKind::Answer) {
+        if (isNews && statement.subscription && statement.subscription->interval > 0s) {
+            device.reportInterval = statement.subscription->interval;
+            device.heartbeatInterval = statement.subscription->heartbeatInterval;
+        }
+        const bool beginsHeartbeats = kind == MessageKind::Heartbeat && !std::exchange(device.sendsHeartbeats, true);
+        const bool isFirst = std::exchange(device.state, State::Up) == State::Registering || beginsHeartbeats;
+        m_liveness.heardFrom(device, isFirst ? Liveness::Since::Registration : Liveness::Since::Report, post.now);
+        ++m_counters.reports;
+        bringInLine(device, post.now);
+    }
+    if (isNews)
+        m_fleet.announce(device, heard);
+    return true;
+}
+
+/// A changed group or subscription is sent when the device next reports, since it is then known to be awake (§3.5).
+void ReportIntake::bringInLine(Device& device, Now now)
+{
+    if (device.refusedSetup || m_requester.isBusyWith(device.eid))
+        return;
+    csmp::TlvWriter payload;
+    writeMissingSetup(payload, device, m_policy.subscription);
+    if (payload.bytes().empty())
+        return;
+    // It may adopt a slower pace even if its acknowledgement is lost.
+    device.reportInterval = std::max(device.reportInterval, m_policy.subscription.interval);
+    device.sendsHeartbeats = false;
+    m_liveness.heardFrom(device, Liveness::Since::Registration, now);
+
+    const auto done = [this, eid = device.eid, groups = device.groups,
+                       subscription = m_policy.subscription](const Result<coap::Message>& response, Now then) {
+        if (!response || !m_fleet.find(eid))
+            return;
+        Device& answered = m_fleet.edit(eid);
+        if (!coap::isSuccess(response->code)) {
+            answered.refusedSetup = true;
+            return;
+        }
+        noteSetup(answered, groups, subscription);
+        if (answered.state == State::Up)
+            m_liveness.heardFrom(answered, Liveness::Since::Registration, then);
+    };
+    // If too many requests are waiting, the next report tries again.
+    std::ignore = m_requester.send(
+        {.eid = device.eid, .message = coap::request({}, coap::Code::Post, "c", payload.take()), .done = done, .attempts = 1},
+        now);
+}
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/fleet/arrival.h"
+#include "models/fleet/liveness.h"
+#include "models/fleet/requester.h"
+
+namespace meshdeck::fleet {
+
+/// Takes in what devices post to `/c`: metrics reports, heartbeats and late answers (CSMP §4.4).
+class ReportIntake {
+public:
+    ReportIntake(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy, Counters& counters);
+
+    /// False if it is from no device that we know.
+    bool take(const Arrival& post);
+
+private:
+    [[nodiscard]] MessageKind kindOf(const Device& device, const Statement& statement) const;
+    bool takeNotice(const Arrival& post);
+    void bringInLine(Device& device, Now now);
+
+    Fleet& m_fleet;
+    Liveness& m_liveness;
+    Requester& m_requester;
+    const Policy& m_policy;
+    Counters& m_counters;
+};
+
+} // namespace meshdeck::fleet

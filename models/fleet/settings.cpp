@@ -1,0 +1,144 @@
+#include "models/fleet/settings.h"
+
+#include "models/csmp/catalog.h"
+
+#include <QRegularExpression>
+
+namespace meshdeck::fleet {
+namespace {
+
+constexpr qsizetype maxSubscribedTlvs = 15; // Cisco's agent drops the rest.
+
+struct Setting {
+    std::function<QString(Settings)> read;
+    std::function<Result<>(Settings&, const QString&)> write;
+};
+
+QString compactDuration(Seconds value)
+{
+    if (value == 0s)
+        return "off";
+    for (const auto& [unit, size] : {std::pair('d', 86400), std::pair('h', 3600), std::pair('m', 60)}) {
+        if (value.count() % size == 0)
+            return QString::number(value.count() / size) + unit;
+    }
+    return QString::number(value.count()) + 's';
+}
+
+/// A bare number is seconds. If `least` is 0, the setting can be `off`.
+Setting durationSetting(Seconds& (*field)(Settings&), Seconds least, Seconds most)
+{
+    return {[field](Settings settings) { return compactDuration(field(settings)); },
+            [=](Settings& settings, const QString& text) -> Result<> {
+                bool isNumber = false;
+                const Seconds number(text.toUInt(&isNumber));
+                const bool isOff = text.compare("off", Qt::CaseInsensitive) == 0;
+                const Result<Duration> value = isNumber || isOff ? Result<Duration>(number) : parseDuration(text);
+                if (!value)
+                    return fail(value);
+                if (*value < least || *value > most || *value % 1s != 0s)
+                    return fail(Text::tr("It must be whole seconds, from %1 to %2.")
+                                    .arg(formatDuration(least), formatDuration(most)));
+                field(settings) = std::chrono::floor<Seconds>(*value);
+                return {};
+            }};
+}
+
+Setting tlvListSetting(std::vector<csmp::TlvId> Subscription::*field)
+{
+    return {[field](const Settings& settings) {
+                QStringList names;
+                for (const csmp::TlvId& id : settings.policy.subscription.*field)
+                    names << (csmp::findTlv(csmp::nameOf(id)) ? csmp::nameOf(id) : QString::number(id.type));
+                return names.join(", ");
+            },
+            [field](Settings& settings, const QString& text) -> Result<> {
+                const QStringList names = text.split(QRegularExpression("[,\\s]+"), Qt::SkipEmptyParts);
+                if (names.isEmpty() || names.size() > maxSubscribedTlvs)
+                    return fail(Text::tr("A report holds 1 to %1 TLVs.").arg(maxSubscribedTlvs));
+                std::vector<csmp::TlvId> ids;
+                for (const QString& name : names) {
+                    const auto id = csmp::findTlv(name);
+                    if (!id)
+                        return fail(id);
+                    if (std::ranges::count(ids, *id) == 0)
+                        ids.push_back(*id);
+                }
+                settings.policy.subscription.*field = ids;
+                return {};
+            }};
+}
+
+Result<> setAdmission(Settings& settings, const QString& text)
+{
+    if (text != "all" && text != "inventory")
+        return fail(Text::tr("“%1” is neither inventory nor all.").arg(text));
+    settings.policy.admission = text == "all" ? Admission::All : Admission::Inventory;
+    return {};
+}
+
+QString devicePortOf(const Settings& settings)
+{
+    const DevicePort& port = settings.policy.devicePort;
+    if (port.rule == DevicePort::Rule::Fixed)
+        return QString::number(port.number);
+    return port.rule == DevicePort::Rule::Source ? "source" : "auto";
+}
+
+Result<> setDevicePort(Settings& settings, const QString& text)
+{
+    if (text == "auto" || text == "source")
+        settings.policy.devicePort = {text == "auto" ? DevicePort::Rule::Automatic : DevicePort::Rule::Source};
+    else if (const std::uint16_t number = text.toUShort(); number != 0)
+        settings.policy.devicePort = {DevicePort::Rule::Fixed, number};
+    else
+        return fail(Text::tr("“%1” is not a port from 1 to 65535, source or auto.").arg(text));
+    return {};
+}
+
+Result<> setListen(Settings& settings, const QString& text)
+{
+    return HostAndPort::parse(text).map([&](const HostAndPort&) { settings.listen = text; });
+}
+
+const QMap<QString, Setting>& allSettings()
+{
+    using S = Settings;
+    static const QMap<QString, Setting> all{
+        {"listen", {[](const S& s) { return s.listen; }, setListen}},
+        {"admit", {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); }, setAdmission}},
+        {"device_port", {devicePortOf, setDevicePort}},
+        {"report_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.interval; }, 1s, 7 * 24h)},
+        {"report_tlvs", tlvListSetting(&Subscription::tlvs)},
+        {"heartbeat_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.heartbeatInterval; }, 0s, 7 * 24h)},
+        {"heartbeat_tlvs", tlvListSetting(&Subscription::heartbeatTlvs)},
+        {"answer_timeout", durationSetting([](S& s) -> auto& { return s.policy.answerTimeout; }, 1s, 10min)},
+        {"clock_tolerance", durationSetting([](S& s) -> auto& { return s.policy.clockTolerance; }, 10s, 36500 * 24h)},
+    };
+    return all;
+}
+
+} // namespace
+
+Result<Settings> Settings::with(const SettingValues& changes) const
+{
+    Settings changed = *this;
+    for (const auto [name, value] : changes.asKeyValueRange()) {
+        const auto setting = allSettings().find(name);
+        if (setting == allSettings().end())
+            return fail(Text::tr("There is no setting “%1”. The settings are %2.").arg(name, allSettings().keys().join(", ")));
+        if (const auto written = setting->write(changed, value.trimmed()); !written)
+            return fail(name + ": " + written.error().message);
+    }
+    return changed;
+}
+
+SettingValues Settings::values() const
+{
+    SettingValues values;
+    for (const auto [name, setting] : allSettings().asKeyValueRange())
+        values[name] = setting.read(*this);
+    return values;
+}
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,127 @@
+#include "models/fleet/statement.h"
+
+#include "models/base/text.h"
+#include "models/csmp/tlvs.pb.h"
+
+namespace meshdeck::fleet {
+namespace {
+
+/// For the columns of the device table. The journal keeps the whole text.
+QString shortText(const std::string& text)
+{
+    constexpr std::size_t maxBytes = 128;
+    std::string_view kept = std::string_view(text).substr(0, maxBytes);
+    while (kept.ends_with('\0'))
+        kept.remove_suffix(1);
+    return QString::fromUtf8(kept.data(), std::ssize(kept));
+}
+
+std::uint64_t interfaceIdOf(const std::string& address)
+{
+    const auto parsed = IpAddress::fromBytes(asBytes(address));
+    return parsed && !parsed->isV4() ? parsed->interfaceId() : 0;
+}
+
+void noteGroup(Statement& statement, std::uint32_t type, std::uint32_t id)
+{
+    Groups& groups = statement.groups ? *statement.groups : statement.groups.emplace();
+    if (type == Groups::configurationType)
+        groups.configuration = id;
+    else if (type == Groups::firmwareType)
+        groups.firmware = id;
+}
+
+/// Tables list the preferred parent and the mesh interface first, so the first entry that says something counts.
+void noteLink(Link& link, const csmp::TlvId& id, const google::protobuf::Message& value)
+{
+    if (id == csmp::tlv::rplMetrics) {
+        const auto& metrics = static_cast<const csmp::IPRouteRPLMetrics&>(value);
+        if (!link.hops && metrics.has_hops())
+            link.hops = metrics.hops();
+        if (!link.rssi && metrics.has_rssiforward())
+            link.rssi = metrics.rssiforward();
+        if (!link.pathEtx && metrics.has_pathetx())
+            link.pathEtx = metrics.pathetx();
+    } else if (id == csmp::tlv::wpanStatus) {
+        const auto& status = static_cast<const csmp::WPANStatus&>(value);
+        if (!link.pan && status.has_panid())
+            link.pan = static_cast<std::int32_t>(status.panid());
+    } else if (id == csmp::tlv::ipAddress && link.interfaceId == 0) {
+        const auto address = IpAddress::fromBytes(asBytes(static_cast<const csmp::IPAddress&>(value).ipaddressaddr()));
+        if (address && address->isLinkLocal())
+            link.interfaceId = address->interfaceId();
+    } else if (id == csmp::tlv::ipRoute && link.parent == 0) {
+        const auto& route = static_cast<const csmp::IPRoute&>(value);
+        if (route.inetcidrroutepfxlen() == 0)
+            link.parent = interfaceIdOf(route.inetcidrroutenexthop());
+    } else if (id == csmp::tlv::rplInstance && link.parent == 0) {
+        const auto& instance = static_cast<const csmp::RPLInstance&>(value);
+        if (instance.parents_size() > 0)
+            link.parent = interfaceIdOf(instance.parents(0).ipv6addresslocal());
+    }
+}
+
+Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobuf::Message& value)
+{
+    if (id == csmp::tlv::deviceId) {
+        const auto eid = Eui64::parse(static_cast<const csmp::DeviceID&>(value).id());
+        if (!eid)
+            return fail(eid);
+        statement.hasTwoEids |= statement.eid && statement.eid != *eid;
+        statement.eid = *eid;
+    } else if (id == csmp::tlv::sessionId) {
+        const std::string& session = static_cast<const csmp::SessionID&>(value).id();
+        statement.hasTwoSessions |= statement.session && statement.session != session;
+        statement.session = session;
+    } else if (id == csmp::tlv::currentTime) {
+        statement.clock = static_cast<const csmp::CurrentTime&>(value).posix();
+    } else if (id == csmp::tlv::groupInfo) {
+        const auto& group = static_cast<const csmp::GroupInfo&>(value);
+        noteGroup(statement, group.type(), group.id());
+    } else if (id == csmp::tlv::groupAssign) { // §4.3.2 has GroupInfo in a registration, §4.3.3 GroupAssign.
+        const auto& group = static_cast<const csmp::GroupAssign&>(value);
+        noteGroup(statement, group.type(), group.id());
+    } else if (id == csmp::tlv::reportSubscribe) {
+        statement.subscription = Subscription::fromTlv(static_cast<const csmp::ReportSubscribe&>(value));
+    } else if (id == csmp::tlv::hardwareDesc && !statement.hardware) {
+        const auto& hardware = static_cast<const csmp::HardwareDesc&>(value);
+        statement.hardware = {shortText(hardware.entphysicalmodelname()), shortText(hardware.entphysicalmfgname()),
+                              shortText(hardware.entphysicalserialnum()), shortText(hardware.entphysicalfirmwarerev())};
+    } else if (id == csmp::tlv::firmwareImageInfo) {
+        const auto& image = static_cast<const csmp::FirmwareImageInfo&>(value);
+        if (image.isrunning()) {
+            const ByteView hash = image.filehash().size() == 32 ? asBytes(image.filehash()) : ByteView();
+            statement.runningImage = {shortText(image.version()), shortText(image.hwinfo().hwid()), toBytes(hash)};
+        }
+    } else {
+        noteLink(statement.link, id, value);
+    }
+    return {};
+}
+
+} // namespace
+
+Result<Statement> Statement::read(ByteView payload, csmp::ValueParser& parser)
+{
+    auto tlvs = csmp::splitTlvs(payload);
+    if (!tlvs)
+        return fail(tlvs);
+    Statement statement{.tlvs = std::move(*tlvs)};
+    for (const csmp::TlvView& tlv : statement.tlvs) {
+        const auto value = parser.parse(tlv);
+        if (!value)
+            return fail(value);
+        if (!*value)
+            continue;
+        if (const auto noted = note(statement, tlv.id, **value); !noted)
+            return fail(noted);
+    }
+    return statement;
+}
+
+bool Statement::has(const csmp::TlvId& id) const
+{
+    return std::ranges::find(tlvs, id, &csmp::TlvView::id) != tlvs.end();
+}
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "models/csmp/catalog.h"
+#include "models/fleet/device.h"
+#include "models/fleet/policy.h"
+
+namespace meshdeck::fleet {
+
+/// What one payload from a device says about it. The TLVs point into the payload.
+struct Statement {
+    struct Hardware {
+        QString model;
+        QString maker;
+        QString serial;
+        QString firmware;
+    };
+    struct RunningImage {
+        QString version;
+        QString hardware;
+        Bytes hash;
+    };
+
+    std::vector<csmp::TlvView> tlvs;
+    std::optional<Eui64> eid;
+    std::optional<std::string> session;
+    bool hasTwoEids = false;
+    bool hasTwoSessions = false;
+    std::uint32_t clock = 0;
+    std::optional<Groups> groups;
+    std::optional<Subscription> subscription;
+    std::optional<Hardware> hardware;
+    std::optional<RunningImage> runningImage;
+    Link link;
+
+    /// Fails if any TLV is malformed, so that a damaged datagram is taken whole or not at all.
+    [[nodiscard]] static Result<Statement> read(ByteView payload, csmp::ValueParser& parser);
+
+    [[nodiscard]] bool has(const csmp::TlvId& id) const;
+};
+
+} // namespace meshdeck::fleet

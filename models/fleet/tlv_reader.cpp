@@ -1,0 +1,108 @@
+#include "models/fleet/tlv_reader.h"
+
+namespace meshdeck::fleet {
+namespace {
+
+// Cisco's agent takes 20 TLVs and 127 bytes in a query, and does not check that its answer fits its buffer.
+constexpr std::size_t maxTlvsInQuery = 8;
+constexpr std::size_t maxQueryLength = 100;
+
+std::string queryFor(const std::vector<csmp::TlvId>& ids)
+{
+    std::string query = "q=";
+    for (const csmp::TlvId& id : ids)
+        query += id.toString() + ' ';
+    query.pop_back();
+    return query;
+}
+
+} // namespace
+
+struct TlvReader::Job {
+    Eui64 eid;
+    std::optional<Duration> timeout;
+    Done done;
+    std::vector<csmp::TlvId> order;
+    std::deque<std::vector<csmp::TlvId>> questions;
+    Reading reading;
+};
+
+void TlvReader::read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now)
+{
+    if (ids.empty() || ids.size() > maxTlvs) {
+        done(fail(Text::tr("Ask for 1 to %1 TLVs at a time.").arg(maxTlvs)), now);
+        return;
+    }
+    const auto job = std::make_shared<Job>(Job{eid, timeout, std::move(done)});
+    for (const csmp::TlvId& id : ids) {
+        if (std::ranges::count(job->order, id) > 0)
+            continue;
+        job->order.push_back(id);
+        if (job->questions.empty() || job->questions.back().size() == maxTlvsInQuery ||
+            queryFor(job->questions.back()).size() > maxQueryLength)
+            job->questions.emplace_back();
+        job->questions.back().push_back(id);
+    }
+    askNext(job, now);
+}
+
+void TlvReader::askNext(const std::shared_ptr<Job>& job, Now now)
+{
+    if (job->questions.empty()) {
+        std::ranges::stable_sort(job->reading.values, {},
+                                 [&](const Value& value) { return std::ranges::find(job->order, value.id); });
+        job->done(job->reading, now);
+        return;
+    }
+    const std::vector<csmp::TlvId> asked = std::move(job->questions.front());
+    job->questions.pop_front();
+    coap::Message message = coap::request({}, coap::Code::Get, "c");
+    if (asked.size() == 1)
+        message.add(coap::OptionNumber::UriPath, asked.front().toString());
+    else
+        message.add(coap::OptionNumber::UriQuery, queryFor(asked));
+
+    const auto done = [this, job, asked](const Result<coap::Message>& response, Now then) {
+        if (const Result<> taken = response ? take(*job, asked, *response, then) : fail(response); !taken)
+            job->done(fail(taken), then);
+        else
+            askNext(job, then);
+    };
+    if (const auto sent = m_requester.send({.eid = job->eid, .message = message, .done = done, .timeout = job->timeout}, now);
+        !sent)
+        job->done(fail(sent), now);
+}
+
+Result<> TlvReader::take(Job& job, const std::vector<csmp::TlvId>& asked, const coap::Message& response, Now now)
+{
+    const ByteView payload = coap::isSuccess(response.code) ? ByteView(response.payload) : ByteView();
+    const auto statement = Statement::read(payload, m_parser);
+    if (!statement)
+        return fail(Text::tr("%1 sent a damaged answer. %2").arg(job.eid.toString(), statement.error().message));
+    if (statement->eid.value_or(job.eid) != job.eid)
+        return fail(Text::tr("Another device, %1, answered in place of %2.")
+                        .arg(statement->eid->toString(), job.eid.toString()));
+
+    for (const csmp::TlvView& tlv : statement->tlvs) {
+        if (std::ranges::count(asked, tlv.id) > 0)
+            job.reading.values.push_back({tlv.id, toBytes(tlv.value)});
+    }
+    for (const csmp::TlvId& id : asked) {
+        if (statement->has(id))
+            continue;
+        if (asked.size() == 1)
+            job.reading.missing.push_back({id, response.code});
+        else
+            job.questions.push_back({id});
+    }
+    if (!payload.empty()) {
+        Device& device = m_fleet.edit(job.eid);
+        const Heard heard{MessageKind::Answer, *statement, payload, device.endpoint, now};
+        device.lastSeen = now.wall;
+        m_fleet.learn(device, heard);
+        m_fleet.announce(device, heard);
+    }
+    return {};
+}
+
+} // namespace meshdeck::fleet

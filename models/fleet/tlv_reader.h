@@ -1,0 +1,45 @@
+#pragma once
+
+#include "models/fleet/requester.h"
+
+namespace meshdeck::fleet {
+
+/// Reads TLVs from a live device, and keeps what it answers.
+///
+/// Several TLVs are asked for in one query, separated by spaces as Cisco's agent wants. Whatever is missing from the
+/// answer, because it did not fit (§3.3.3) or the device wants another separator, is then asked for on its own.
+class TlvReader {
+public:
+    static constexpr std::size_t maxTlvs = 128;
+
+    struct Value {
+        csmp::TlvId id;
+        Bytes bytes;
+    };
+    struct Missing {
+        csmp::TlvId id;
+        coap::Code code{};
+    };
+    struct Reading {
+        std::vector<Value> values;
+        std::vector<Missing> missing;
+    };
+    using Done = std::function<void(const Result<Reading>&, Now)>;
+
+    TlvReader(Fleet& fleet, Requester& requester) : m_fleet(fleet), m_requester(requester) {}
+
+    /// `done` is called once, at once if the device cannot be asked.
+    void read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now);
+
+private:
+    struct Job;
+
+    void askNext(const std::shared_ptr<Job>& job, Now now);
+    [[nodiscard]] Result<> take(Job& job, const std::vector<csmp::TlvId>& asked, const coap::Message& response, Now now);
+
+    Fleet& m_fleet;
+    Requester& m_requester;
+    csmp::ValueParser m_parser;
+};
+
+} // namespace meshdeck::fleet

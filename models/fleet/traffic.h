@@ -1,0 +1,25 @@
+#pragma once
+
+#include "models/base/endpoint.h"
+
+namespace meshdeck::fleet {
+
+/// Datagrams for the socket.
+struct Outbox {
+    std::vector<Datagram> atOnce;
+    std::vector<Datagram> afterCommit; ///< These promise something, so they wait until the changes are stored.
+};
+
+/// What became of the datagrams received since the service started.
+struct Counters {
+    std::uint64_t registrations = 0;
+    std::uint64_t reports = 0; ///< Heartbeats included.
+    std::uint64_t repeated = 0;
+    std::uint64_t refused = 0;
+    std::uint64_t unknownSession = 0;
+    std::uint64_t malformed = 0;
+    std::uint64_t unexpected = 0; ///< Well-formed, but for another path or method, or an answer nobody waits for.
+    QString lastMalformed;        ///< Its sender and what was wrong with it.
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "models/fleet/statement.h"
+
+#include <list>
+#include <map>
+
+namespace meshdeck::fleet {
+
+/// A device that asked to join and was refused.
+struct Applicant {
+    Eui64 eid;
+    QString model;
+    QString firmware;
+    Instant firstAsked;
+    Instant lastAsked;
+    std::uint32_t attempts = 0;
+    Datagram request; ///< Its latest registration, answered if it is admitted.
+};
+
+/// The devices asking to join. When it is full, the one that has been silent longest makes room.
+class WaitingList {
+public:
+    static constexpr std::size_t capacity = 1000;
+
+    void note(const Statement& registration, const Datagram& request, Instant now);
+    std::optional<Applicant> take(Eui64 eid);
+
+    /// Latest request last.
+    [[nodiscard]] const std::list<Applicant>& all() const { return m_applicants; }
+    [[nodiscard]] std::uint64_t pushedOut() const { return m_pushedOut; }
+    /// Grows with every change.
+    [[nodiscard]] std::uint64_t revision() const { return m_revision; }
+
+private:
+    std::list<Applicant> m_applicants;
+    std::map<Eui64, std::list<Applicant>::iterator> m_byEid;
+    std::uint64_t m_pushedOut = 0;
+    std::uint64_t m_revision = 0;
+};
+
+} // namespace meshdeck::fleet
