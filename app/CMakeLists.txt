@@ -1,0 +1,5 @@
+add_subdirectory(net)
+add_subdirectory(service)
+add_subdirectory(simulator)
+add_subdirectory(cli)
+add_subdirectory(console)

@@ -22,6 +22,8 @@ meshdeck_flavour(widgets HEADERS <QtWidgets> LINKS Qt6::Widgets OPTIONS -O1)
 meshdeck_flavour(test HEADERS <QTest> <QSignalSpy> <QProcess> <QTemporaryDir> LINKS Qt6::Test OPTIONS -O0)
 meshdeck_flavour(gui_test HEADERS <QtWidgets> <QTest> LINKS Qt6::Test Qt6::Widgets OPTIONS -O0)
 
+file(WRITE ${PROJECT_BINARY_DIR}/lint/units "")
+
 # Writes build/lint/<target>.cpp, which includes all of a target's sources, and the flags to read it with.
 function(meshdeck_lint_unit target)
     set(includes "")
@@ -31,6 +33,7 @@ function(meshdeck_lint_unit target)
         endif()
     endforeach()
     file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/lint/${target}.cpp CONTENT "${includes}")
+    file(APPEND ${PROJECT_BINARY_DIR}/lint/units "${PROJECT_BINARY_DIR}/lint/${target}.cpp\n")
     file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/lint/${target}.flags CONTENT
 "-std=c++20
 -fPIC

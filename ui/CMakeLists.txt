@@ -1,0 +1,7 @@
+add_subdirectory(widgets)
+add_subdirectory(chart)
+add_subdirectory(shell)
+add_subdirectory(welcome)
+add_subdirectory(overview)
+add_subdirectory(devices)
+add_subdirectory(settings)

@@ -86,11 +86,12 @@ struct Device {
     Uptime checkAt{};         ///< Its place in the liveness queue. Not stored.
     Uptime identityHoldsTo{}; ///< Until when it is trusted to be the one at a shared address. Not stored.
 
-    /// For each kind, the journal number of the newest message, and a digest of the datagram that carried it.
-    std::array<std::uint64_t, messageKindCount> newest{};
-    std::array<std::uint32_t, messageKindCount> newestDigest{};
+    std::array<std::uint64_t, messageKindCount> newest{};       ///< Journal numbers, by kind.
+    std::array<std::uint32_t, messageKindCount> newestDigest{}; ///< Of the datagrams that carried them. Not stored.
 
     [[nodiscard]] bool wasHeard() const { return state != State::Unheard; }
+    /// How its children name it as their parent.
+    [[nodiscard]] std::uint64_t meshId() const { return link.interfaceId != 0 ? link.interfaceId : eid.interfaceId(); }
     [[nodiscard]] const Product& runs() const
     {
         static const Product unknown;

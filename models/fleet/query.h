@@ -14,6 +14,7 @@ struct Query {
     std::size_t offset = 0;
     std::size_t limit = 0;
     std::optional<Eui64> after; ///< Only higher EIDs: a way of paging that a changing fleet does not disturb.
+    std::vector<Eui64> among;   ///< If not empty, only these; in ascending order.
 };
 
 struct Page {

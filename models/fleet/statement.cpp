@@ -75,6 +75,9 @@ Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobu
         statement.session = session;
     } else if (id == csmp::tlv::currentTime) {
         statement.clock = static_cast<const csmp::CurrentTime&>(value).posix();
+    } else if (id == csmp::tlv::nmsStatus) {
+        if (const auto& status = static_cast<const csmp::NMSStatus&>(value); status.has_lastregreason())
+            statement.registrationReason = status.lastregreason();
     } else if (id == csmp::tlv::groupInfo) {
         const auto& group = static_cast<const csmp::GroupInfo&>(value);
         noteGroup(statement, group.type(), group.id());

@@ -26,6 +26,7 @@ struct Statement {
     bool hasTwoEids = false;
     bool hasTwoSessions = false;
     std::uint32_t clock = 0;
+    std::optional<std::uint32_t> registrationReason;
     std::optional<Groups> groups;
     std::optional<Subscription> subscription;
     std::optional<Hardware> hardware;

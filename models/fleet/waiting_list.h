@@ -26,6 +26,7 @@ public:
     void note(const Statement& registration, const Datagram& request, Instant now);
     std::optional<Applicant> take(Eui64 eid);
 
+    [[nodiscard]] bool holds(Eui64 eid) const { return m_byEid.contains(eid); }
     /// Latest request last.
     [[nodiscard]] const std::list<Applicant>& all() const { return m_applicants; }
     [[nodiscard]] std::uint64_t pushedOut() const { return m_pushedOut; }

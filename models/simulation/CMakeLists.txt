@@ -1,0 +1,1 @@
+meshdeck_module(simulation LINKS base coap csmp)

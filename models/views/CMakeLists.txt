@@ -1,0 +1,1 @@
+meshdeck_module(views QOBJECTS LINKS base api PRIVATE_LINKS csmp)

@@ -1,0 +1,1 @@
+meshdeck_module(meshdeck-cli PROGRAM LINKS service simulator csmp translations)

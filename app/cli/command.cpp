@@ -1,0 +1,54 @@
+#include "app/cli/command.h"
+
+#include "models/fleet/filter.h"
+
+#include <QFile>
+
+namespace meshdeck::cli {
+
+CLI::App& Commands::group(const std::string& name, const QString& description)
+{
+    return *m_program.add_subcommand(name, help(description))->require_subcommand(1);
+}
+
+CLI::App& Commands::add(CLI::App& parent, const std::string& name, const QString& description, Run run)
+{
+    return *parent.add_subcommand(name, help(description))->callback([this, run = std::move(run)] { m_chosen = run; });
+}
+
+CLI::Validator validator(const std::function<Result<>(const QString&)>& check)
+{
+    return {[check](const std::string& value) {
+                const Result<> valid = check(toText(value));
+                return valid ? std::string() : valid.error().message.toStdString();
+            },
+            ""};
+}
+
+CLI::Validator isEid()
+{
+    return validator([](const QString& text) { return Eui64::parse(text).map([](Eui64) {}); });
+}
+
+CLI::Validator isFilter()
+{
+    return validator([](const QString& text) { return fleet::Filter::parse(text, wallClock()).map([](const auto&) {}); });
+}
+
+CLI::Validator isDuration()
+{
+    return validator([](const QString& text) { return parseDuration(text).map([](Duration) {}); });
+}
+
+Result<std::string> readFile(const std::string& path, qint64 maxSize)
+{
+    QFile file(QFile::decodeName(path.c_str()));
+    if (!file.open(QIODevice::ReadOnly))
+        return fail(Text::tr("%1 cannot be read: %2.").arg(file.fileName(), file.errorString()));
+    const QByteArray content = file.read(maxSize + 1);
+    if (content.size() > maxSize)
+        return fail(Text::tr("%1 is larger than %2 bytes.").arg(file.fileName(), formatCount(static_cast<std::uint64_t>(maxSize))));
+    return content.toStdString();
+}
+
+} // namespace meshdeck::cli

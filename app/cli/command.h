@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "app/cli/output.h"
+
+#include <CLI/CLI.hpp>
+
+namespace meshdeck::cli {
+
+/// Declares commands, and remembers the one that was asked for.
+class Commands {
+public:
+    using Run = std::function<Result<>(Invocation&)>;
+
+    explicit Commands(CLI::App& program) : m_program(program) {}
+
+    [[nodiscard]] CLI::App& program() { return m_program; }
+    /// A word that only leads to further commands, such as `devices`.
+    CLI::App& group(const std::string& name, const QString& description);
+
+    /// `Arguments` is filled by the options that the caller then adds to the command.
+    template <typename Arguments>
+    std::pair<CLI::App&, Arguments&> add(CLI::App& parent, const std::string& name, const QString& description,
+                                         Result<> (*run)(Invocation&, const Arguments&))
+    {
+        const auto arguments = std::make_shared<Arguments>();
+        return {add(parent, name, description, [run, arguments](Invocation& invocation) { return run(invocation, *arguments); }),
+                *arguments};
+    }
+    CLI::App& add(CLI::App& parent, const std::string& name, const QString& description, Run run);
+
+    [[nodiscard]] const Run& chosen() const { return m_chosen; }
+
+private:
+    CLI::App& m_program;
+    Run m_chosen;
+};
+
+/// Help text.
+[[nodiscard]] inline std::string help(const QString& text)
+{
+    return text.toStdString();
+}
+
+/// Makes a value that `check` turns down a usage error.
+[[nodiscard]] CLI::Validator validator(const std::function<Result<>(const QString&)>& check);
+[[nodiscard]] CLI::Validator isEid();
+[[nodiscard]] CLI::Validator isFilter();
+[[nodiscard]] CLI::Validator isDuration();
+
+/// The whole of a small file.
+[[nodiscard]] Result<std::string> readFile(const std::string& path, qint64 maxSize);
+
+void addServeCommand(Commands& commands);
+void addSimulateCommand(Commands& commands);
+void addStatusCommand(Commands& commands);
+void addSettingsCommands(Commands& commands);
+void addKeyCommands(Commands& commands);
+void addDeviceCommands(Commands& commands, CLI::App& devices);
+void addInventoryCommands(Commands& commands, CLI::App& devices);
+
+} // namespace meshdeck::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/service/access.h"
+#include "models/api/client.h"
+
+#include <QEventLoop>
+
+namespace meshdeck::cli {
+
+enum class Exit { Done = 0, Failed = 1, WrongUsage = 2 };
+
+/// One run of the program: the options that every command has, and its way to the service.
+class Invocation {
+public:
+    std::string dataDirectory; ///< Empty for the default.
+    bool json = false;
+
+    [[nodiscard]] service::Options serviceOptions(service::Options::Role role) const;
+
+    /// Attaches to the running service, or starts one. The first call does so by itself, for one command.
+    [[nodiscard]] Result<> connect(const service::Options& options);
+    /// The service, if this process runs it.
+    [[nodiscard]] service::Service* hosted() const { return m_hosted.get(); }
+
+    template <typename Request>
+    [[nodiscard]] Result<typename Request::Reply> call(const Request& request)
+    {
+        Result<typename Request::Reply> result;
+        if (!m_connected) {
+            if (const auto connected = connect(serviceOptions(service::Options::Role::Command)); !connected)
+                return fail(connected);
+        }
+        QEventLoop loop;
+        m_client.call(request, &loop, [&](const auto& reply) {
+            result = reply;
+            loop.quit();
+        });
+        loop.exec();
+        return result;
+    }
+
+private:
+    std::unique_ptr<service::Service> m_hosted;
+    api::Client m_client;
+    bool m_connected = false;
+};
+
+} // namespace meshdeck::cli

@@ -1,0 +1,57 @@
+#include "app/cli/command.h"
+#include "translations/translations.h"
+
+namespace meshdeck::cli {
+namespace {
+
+Exit runProgram(int argc, char** argv)
+{
+    Invocation invocation;
+    CLI::App program(help(Text::tr("Manages fleets of CSMP devices: the service, the simulator, and every operation of "
+                                   "the console as a command.")),
+                     "meshdeck-cli");
+    program.fallthrough();
+    program.set_version_flag("--version", "meshdeck-cli " MESHDECK_VERSION);
+    program.add_option("--data", invocation.dataDirectory, help(Text::tr("The data directory")))->type_name("DIR");
+    program.add_flag("--json", invocation.json, help(Text::tr("Print one JSON document")));
+
+    Commands commands(program);
+    for (const auto add : {addServeCommand, addSimulateCommand, addStatusCommand, addSettingsCommands, addKeyCommands})
+        add(commands);
+    CLI::App& devices = commands.group("devices", Text::tr("List, read and admit devices"));
+    addDeviceCommands(commands, devices);
+    addInventoryCommands(commands, devices);
+
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() == 0)
+            return static_cast<Exit>(program.exit(error));
+        printNote("meshdeck-cli: " + QString::fromUtf8(error.what()));
+        printNote(Text::tr("Add --help for the commands and options."));
+        return Exit::WrongUsage;
+    }
+    if (!commands.chosen()) {
+        std::cerr << program.help();
+        return Exit::WrongUsage;
+    }
+    Result<> result = commands.chosen()(invocation);
+    if (result && (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) && errno != EPIPE)
+        result = fail(Text::tr("The output cannot be written: %1.").arg(net::systemError()));
+    if (!result)
+        printNote("meshdeck-cli: " + result.error().message);
+    return result ? Exit::Done : Exit::Failed;
+}
+
+} // namespace
+} // namespace meshdeck::cli
+
+// NOLINTNEXTLINE(bugprone-exception-escape): CLI11 throws here only if a command is declared wrongly.
+int main(int argc, char** argv)
+{
+    meshdeck::preferUtf8();
+    int ownArguments = 1;
+    const QCoreApplication application(ownArguments, argv);
+    meshdeck::installTranslations();
+    return static_cast<int>(meshdeck::cli::runProgram(argc, argv));
+}

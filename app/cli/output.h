@@ -1,0 +1,43 @@
+#pragma once
+
+#include "models/base/message_json.h"
+#include "models/base/text.h"
+
+#include <QJsonArray>
+#include <QStringList>
+
+namespace meshdeck::cli {
+
+/// One line on standard output or standard error. Control characters are shown, never sent to the terminal.
+void printLine(const QString& text);
+void printNote(const QString& text);
+/// Our own text, as it is.
+void printRaw(std::string_view text);
+
+/// Compact JSON, with the control characters that JSON lets through escaped too.
+[[nodiscard]] std::string jsonText(const QJsonValue& value);
+void printJson(const QJsonValue& value);
+
+template <typename Messages>
+[[nodiscard]] QJsonArray toJsonArray(const Messages& messages)
+{
+    QJsonArray array;
+    for (const auto& message : messages)
+        array.append(messageToJson(message));
+    return array;
+}
+
+/// Aligned columns. Rows can be printed in portions; columns only widen.
+class Table {
+public:
+    explicit Table(const QStringList& header = {});
+
+    void add(const QStringList& row);
+    void print();
+
+private:
+    std::vector<QStringList> m_rows;
+    std::vector<qsizetype> m_widths;
+};
+
+} // namespace meshdeck::cli

@@ -1,0 +1,77 @@
+#include "app/cli/command.h"
+#include "app/net/termination.h"
+#include "app/simulator/demo.h"
+#include "models/api/service.pb.h"
+#include "models/fleet/settings.h"
+
+namespace meshdeck::cli {
+namespace {
+
+struct ServeArguments {
+    std::map<QString, std::string> settings;
+    bool demo = false;
+};
+
+Result<> serve(Invocation& invocation, const ServeArguments& arguments)
+{
+    constexpr auto role = service::Options::Role::Server;
+    service::Options options = invocation.serviceOptions(role);
+    if (arguments.demo)
+        options = simulator::Demo::serviceOptions(invocation.dataDirectory.empty() ? QString() : options.directory, role);
+    for (const auto& [name, value] : arguments.settings) {
+        if (!value.empty())
+            options.overrides[name] = toText(value);
+    }
+    QEventLoop loop;
+    bool stopping = false;
+    const net::TerminationWatch termination([&] {
+        stopping = true;
+        loop.quit();
+    });
+    if (auto connected = invocation.connect(options); !connected)
+        return connected;
+    if (!invocation.hosted())
+        return fail(Text::tr("A service or console is already running on the data directory %1.").arg(options.directory));
+
+    Result<> result;
+    std::optional<simulator::Demo> demo;
+    if (arguments.demo) {
+        demo.emplace(invocation.hosted()->connect(), [&](const Error& error) {
+            result = fail(error.message);
+            loop.quit();
+        });
+    }
+    const auto status = invocation.call(api::GetStatus());
+    if (!status)
+        return fail(status);
+    printLine(QString("ready listen=%1 data=%2").arg(toText(status->listening()), toText(status->data_directory())));
+    std::fflush(stdout);
+    if (!stopping && result)
+        loop.exec();
+    return result;
+}
+
+} // namespace
+
+void addServeCommand(Commands& commands)
+{
+    auto [command, arguments] = commands.add(commands.program(), "serve", Text::tr("Run the service without a window"), serve);
+    const auto addSetting = [&](const QString& name, const std::string& shape, const QString& description) {
+        command.add_option("--" + QString(name).replace('_', '-').toStdString(), arguments.settings[name], help(description))
+            ->type_name(shape)
+            ->check(validator([name](const QString& value) {
+                return fleet::Settings().with({{name, value}}).map([](const auto&) {}).map_error([&](const Error& error) {
+                    return Error{error.message.mid(name.size() + 2)};
+                });
+            }));
+    };
+    addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));
+    addSetting("admit", "inventory|all", Text::tr("Which devices may register"));
+    addSetting("device_port", "N|source|auto", Text::tr("The port on which devices take requests"));
+    addSetting("report_interval", "TIME", Text::tr("How often devices report, such as 15m"));
+    addSetting("heartbeat_interval", "TIME|off", Text::tr("How often they send a heartbeat"));
+    command.add_flag("--demo", arguments.demo, help(Text::tr("Serve a simulated fleet of 2,000")));
+    command.footer(help(Text::tr("These options hold for this run. `settings set` stores a setting.")));
+}
+
+} // namespace meshdeck::cli

@@ -1,0 +1,45 @@
+#include "app/cli/command.h"
+#include "models/api/service.pb.h"
+
+namespace meshdeck::cli {
+namespace {
+
+template <typename Request>
+Result<> callAndPrintSettings(Invocation& invocation, const Request& request)
+{
+    return invocation.call(request).map([&](const auto& reply) {
+        Table table;
+        for (const api::Setting& setting : reply.settings())
+            table.add({toText(setting.name()), toText(setting.value())});
+        if (invocation.json)
+            printJson(toJsonArray(reply.settings()));
+        else
+            table.print();
+    });
+}
+
+Result<> setSettings(Invocation& invocation, const std::vector<std::string>& assignments)
+{
+    api::ChangeSettings request;
+    for (const std::string& assignment : assignments) {
+        api::Setting& setting = *request.add_settings();
+        setting.set_name(toText(assignment).section('=', 0, 0).replace('-', '_').toStdString());
+        setting.set_value(toText(assignment).section('=', 1).toStdString());
+    }
+    return callAndPrintSettings(invocation, request);
+}
+
+} // namespace
+
+void addSettingsCommands(Commands& commands)
+{
+    CLI::App& group = commands.group("settings", Text::tr("Show or change the stored settings"));
+    commands.add(group, "list", Text::tr("Show the settings in force"),
+                 [](Invocation& invocation) { return callAndPrintSettings(invocation, api::GetSettings()); });
+    auto [set, assignments] = commands.add(group, "set", Text::tr("Change and store settings"), setSettings);
+    set.add_option("settings", assignments)->type_name("NAME=VALUE")->required()->check(validator([](const QString& text) {
+        return text.contains('=') ? Result<>() : fail(Text::tr("Write a setting as NAME=VALUE."));
+    }));
+}
+
+} // namespace meshdeck::cli

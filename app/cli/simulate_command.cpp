@@ -1,0 +1,101 @@
+#include "app/cli/command.h"
+#include "app/net/addresses.h"
+#include "app/net/termination.h"
+#include "app/service/key_file.h"
+#include "app/simulator/simulator.h"
+
+#include <QFile>
+#include <QTimer>
+
+namespace meshdeck::cli {
+namespace {
+
+struct SimulateArguments {
+    std::string nms;
+    simulation::Options options;
+    std::string profile = "mixed";
+    std::string keyFile;
+    std::uint32_t registerMin = 0;
+};
+
+/// The public key that a maker would have put in the devices.
+Result<std::optional<csmp::PublicKey>> keyForDevices(const Invocation& invocation, const SimulateArguments& arguments)
+{
+    const auto some = [](const csmp::PublicKey& key) { return std::optional(key); };
+    if (!arguments.keyFile.empty())
+        return readFile(arguments.keyFile, 64 << 10).and_then(csmp::PublicKey::fromPem).map(some);
+    const QString path = service::DataDirectory::keyFileIn(invocation.serviceOptions({}).directory);
+    if (invocation.dataDirectory.empty() || !QFile::exists(path))
+        return std::nullopt;
+    return service::loadKey(path).map([&](const csmp::PrivateKey& key) { return some(key.publicKey()); });
+}
+
+void reportProgress(simulator::Simulator& simulator, const std::shared_ptr<QString>& last)
+{
+    simulator.post([last](simulation::Simulation& simulation, Now) {
+        QString line = Text::tr("%1 of %2 devices registered")
+                           .arg(formatCount(simulation.registered()), formatCount(simulation.world().nodes.size()));
+        if (const std::uint64_t rejected = simulation.world().rejectedSignatures; rejected > 0)
+            line = Text::tr("%1; signatures rejected: %2").arg(line, formatCount(rejected));
+        if (std::exchange(*last, line) != line)
+            printNote(line);
+    });
+}
+
+Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
+{
+    const auto nms = net::resolve(toText(arguments.nms));
+    if (!nms)
+        return fail(nms);
+    const auto key = keyForDevices(invocation, arguments);
+    if (!key)
+        return fail(key);
+    simulation::Options options = arguments.options;
+    options.key = *key;
+    if (arguments.profile != "mixed")
+        options.profile = arguments.profile == "cisco" ? simulation::Profile::Cisco : simulation::Profile::Draft;
+    options.registerMin = Seconds(arguments.registerMin > 0 ? arguments.registerMin : 1 + options.devices / 5000);
+    options.registerMax = 12 * options.registerMin; // As the draft's five minutes to one hour.
+
+    QEventLoop loop;
+    const net::TerminationWatch termination([&] { loop.quit(); });
+    const auto simulator = simulator::Simulator::start(options, *nms);
+    if (!simulator)
+        return fail(simulator);
+    if (!options.key)
+        printNote(Text::tr("Without --key or --data, devices check the form and dates of a signature, but not who made it."));
+    QTimer progress;
+    QObject::connect(&progress, &QTimer::timeout, [&, last = std::make_shared<QString>()] { reportProgress(**simulator, last); });
+    progress.start(2s);
+    loop.exec();
+    return {};
+}
+
+} // namespace
+
+void addSimulateCommand(Commands& commands)
+{
+    auto [command, arguments] = commands.add(commands.program(), "simulate", Text::tr("Run simulated devices until stopped"), simulate);
+    command.add_option("--nms", arguments.nms, help(Text::tr("Where they register")))
+        ->type_name("ADDR")
+        ->required()
+        ->check(validator([](const QString& text) { return HostAndPort::parse(text).map([](const auto&) {}); }));
+    command.add_option("--devices", arguments.options.devices, help(Text::tr("How many")))
+        ->required()
+        ->check(CLI::Range(1U, simulator::Simulator::maxDevices));
+    command.add_option("--loss", arguments.options.loss, help(Text::tr("The share of datagrams lost on an average path, from 0 to 1")))
+        ->check(validator([](const QString& text) -> Result<> {
+            bool isNumber = false;
+            if (const double loss = text.toDouble(&isNumber); isNumber && loss >= 0 && loss <= 1)
+                return {};
+            return fail(Text::tr("“%1” is not a number from 0 to 1.").arg(text));
+        }));
+    command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
+    command.add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))
+        ->check(CLI::IsMember({"mixed", "draft", "cisco"}));
+    command.add_option("--key", arguments.keyFile, help(Text::tr("The service's public key, from `key export`")))->type_name("FILE");
+    command.add_option("--register-min", arguments.registerMin, help(Text::tr("The first registration interval, in seconds")))
+        ->check(CLI::Range(1, 3600));
+}
+
+} // namespace meshdeck::cli

@@ -1,0 +1,83 @@
+#include "app/console/console.h"
+
+#include "app/simulator/demo.h"
+#include "ui/devices/devices_page.h"
+#include "ui/overview/overview_page.h"
+#include "ui/settings/settings_page.h"
+#include "ui/welcome/first_start.h"
+
+namespace meshdeck::console {
+
+Console::Console(service::Options own, service::Options demo)
+    : m_ownOptions(std::move(own)), m_demoOptions(std::move(demo))
+{
+    const std::vector<ui::Page*> pages{
+        new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
+        new ui::DevicesPage(m_client, m_navigator),
+        new ui::SettingsPage(m_client),
+    };
+    m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, pages);
+
+    connect(&m_navigator, &ui::Navigator::startDemo, this, &Console::openDemo);
+    connect(&m_navigator, &ui::Navigator::leaveDemo, this, &Console::openOwn);
+    connect(&m_navigator, &ui::Navigator::reconnect, this, [this] { m_inDemo ? openDemo() : openOwn(); });
+    connect(&m_client, &api::Client::connectionChanged, this, [this](bool connected) {
+        if (!connected && !m_opening.valid())
+            showFailure(tr("The service has stopped, so this page is no longer live. Trying again runs it in this console."));
+    });
+}
+
+Console::~Console() = default;
+
+void Console::openOwn()
+{
+    open(m_ownOptions);
+}
+
+void Console::openDemo()
+{
+    open(m_demoOptions);
+}
+
+void Console::open(const service::Options& options)
+{
+    if (m_opening.valid())
+        return;
+    m_inDemo = options.demo;
+    m_demo.reset();
+    m_window->showFailure({});
+    // Loading a large fleet takes seconds, and stopping a service waits for the disk.
+    m_opening = std::async(std::launch::async, [this, options, earlierDemo = std::move(m_demoService),
+                                                own = options.demo ? nullptr : std::move(m_ownService)]() mutable {
+        earlierDemo.reset();
+        auto access = own ? service::Access{std::move(own), net::Descriptor()} : service::attachOrStart(options);
+        QMetaObject::invokeMethod(this, [this, isDemo = options.demo] { finishOpening(isDemo); }, Qt::QueuedConnection);
+        return access;
+    });
+    m_client.attach(nullptr);
+}
+
+void Console::finishOpening(bool isDemo)
+{
+    auto access = m_opening.get();
+    if (!access) {
+        m_inDemo = false;
+        showFailure(access.error().message);
+        return;
+    }
+    m_client.attach(access->connect());
+    if (access->hosted && isDemo) {
+        m_demoService = std::move(access->hosted);
+        m_demo = std::make_unique<simulator::Demo>(m_demoService->connect(), [this](const Error& error) { showFailure(error.message); });
+    } else if (access->hosted) {
+        m_ownService = std::move(access->hosted);
+    }
+}
+
+void Console::showFailure(const QString& why)
+{
+    m_window->showFailure(why);
+    Q_EMIT failed(why);
+}
+
+} // namespace meshdeck::console

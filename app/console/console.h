@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/service/access.h"
+#include "ui/shell/main_window.h"
+
+#include <future>
+
+namespace meshdeck::simulator {
+class Demo;
+}
+
+namespace meshdeck::console {
+
+/// Joins the window to a service: the one that runs on the data directory, or else one of its own.
+class Console : public QObject {
+    Q_OBJECT
+
+public:
+    /// `own` is the operator's data; `demo` is where the demo runs.
+    Console(service::Options own, service::Options demo);
+    ~Console() override;
+    Q_DISABLE_COPY_MOVE(Console)
+
+    void openOwn();
+    /// The operator's own service, if it is running, runs on meanwhile.
+    void openDemo();
+
+    [[nodiscard]] ui::MainWindow& window() const { return *m_window; }
+    [[nodiscard]] api::Client& client() { return m_client; }
+
+Q_SIGNALS:
+    void failed(const QString& why);
+
+private:
+    void open(const service::Options& options);
+    void finishOpening(bool isDemo);
+    void showFailure(const QString& why);
+
+    service::Options m_ownOptions;
+    service::Options m_demoOptions;
+    bool m_inDemo = false;
+    std::unique_ptr<service::Service> m_ownService;
+    std::unique_ptr<service::Service> m_demoService;
+    std::unique_ptr<simulator::Demo> m_demo;
+    std::future<Result<service::Access>> m_opening;
+    api::Client m_client;
+    ui::Navigator m_navigator;
+    std::unique_ptr<ui::MainWindow> m_window;
+};
+
+} // namespace meshdeck::console

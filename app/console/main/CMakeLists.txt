@@ -1,0 +1,1 @@
+meshdeck_module(meshdeck PROGRAM FLAVOUR widgets LINKS console translations)

@@ -1,0 +1,60 @@
+#include "app/net/socket_channel.h"
+
+#include <QFile>
+#include <QLocalSocket>
+#include <QtEndian>
+#include <fcntl.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+
+namespace meshdeck::net {
+
+SocketChannel::SocketChannel(QLocalSocket* socket) : m_socket(socket)
+{
+    socket->setParent(this);
+    connect(socket, &QLocalSocket::readyRead, this, &SocketChannel::readFrames);
+    connect(socket, &QLocalSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
+}
+
+SocketChannel::SocketChannel(const Descriptor& connected) : SocketChannel(new QLocalSocket)
+{
+    m_socket->setSocketDescriptor(fcntl(connected.get(), F_DUPFD_CLOEXEC, 0));
+}
+
+Descriptor connectLocally(const QString& path)
+{
+    sockaddr_un address{.sun_family = AF_UNIX};
+    qstrncpy(address.sun_path, QFile::encodeName(path).constData(), sizeof address.sun_path);
+    Descriptor socket(::socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0));
+    const bool connected = ::connect(socket.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0;
+    return connected ? std::move(socket) : Descriptor();
+}
+
+void SocketChannel::send(const QByteArray& frame)
+{
+    if (m_socket->bytesToWrite() > 2 * api::maxFrameSize) // The other end has stopped reading.
+        m_socket->abort();
+    if (m_socket->state() != QLocalSocket::ConnectedState)
+        return;
+    const quint32_be size(static_cast<quint32>(frame.size()));
+    m_socket->write(reinterpret_cast<const char*>(&size), sizeof size);
+    m_socket->write(frame);
+}
+
+void SocketChannel::readFrames()
+{
+    quint32_be size(0);
+    while (m_socket->isOpen() && m_socket->peek(reinterpret_cast<char*>(&size), sizeof size) == sizeof size) {
+        if (size > api::maxFrameSize) {
+            m_socket->abort();
+            return;
+        }
+        if (m_socket->bytesAvailable() < qint64{sizeof size} + size)
+            return;
+        m_socket->skip(sizeof size);
+        // Queued, so that a receiver that runs an event loop of its own still gets the frames that follow.
+        QMetaObject::invokeMethod(this, [this, frame = m_socket->read(size)] { Q_EMIT received(frame); }, Qt::QueuedConnection);
+    }
+}
+
+} // namespace meshdeck::net

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/net/descriptor.h"
+#include "models/base/endpoint.h"
+
+#include <functional>
+
+namespace meshdeck::net {
+
+/// A non-blocking UDP socket that moves datagrams in batches, and knows the local address of each.
+class UdpSocket {
+public:
+    /// Longer datagrams are cut to one byte more than this, so that the receiver can tell.
+    static constexpr std::size_t maxDatagram = 4096;
+
+    /// `[::]` takes IPv4 too, or only IPv4 on a machine without IPv6.
+    [[nodiscard]] static Result<UdpSocket> bind(Endpoint local);
+
+    [[nodiscard]] int descriptor() const { return m_descriptor.get(); }
+    [[nodiscard]] const Endpoint& local() const { return m_local; }
+
+    /// Makes room for a burst, as far as the system allows.
+    void enlargeBuffers();
+    /// Deaf to every interface but loopback, even when bound to a wildcard.
+    [[nodiscard]] bool confineToLoopback();
+
+    /// Takes what is waiting, up to about `limit` datagrams, and says how many.
+    std::size_t receive(std::size_t limit, const std::function<void(const Datagram&)>& take);
+    /// Says how many the kernel took.
+    std::size_t send(std::span<const Datagram> datagrams);
+
+    /// Datagrams that the kernel dropped for lack of room since the last call.
+    [[nodiscard]] std::uint32_t takeOverflow() { return m_overflow - std::exchange(m_overflowTaken, m_overflow); }
+
+private:
+    UdpSocket(Descriptor descriptor, int family) : m_descriptor(std::move(descriptor)), m_family(family) {}
+    bool setOption(int level, int name, int value);
+
+    Descriptor m_descriptor;
+    int m_family;
+    Endpoint m_local;
+    std::uint32_t m_overflow = 0;
+    std::uint32_t m_overflowTaken = 0;
+};
+
+} // namespace meshdeck::net

@@ -1,0 +1,1 @@
+meshdeck_module(service LINKS net api fleet store)

@@ -1,0 +1,73 @@
+#include "app/service/context.h"
+#include "models/api/devices.pb.h"
+#include "models/api/topics.h"
+#include "models/store/activity_table.h"
+
+namespace meshdeck::service {
+namespace {
+
+/// Counts registrations and reports by the second.
+class ActivityRecorder {
+public:
+    explicit ActivityRecorder(Context& context) : m_context(context) {}
+
+    Deadline operator()(Now now, Batch& batch)
+    {
+        const std::int64_t second = unixSeconds(now.wall);
+        if (second != m_second)
+            closeSecond(second);
+        // An idle service writes every five seconds; a busy one is writing anyway.
+        if (!m_closed.empty() && (!batch.writes.empty() || m_closed.size() >= 5)) {
+            batch.writes.emplace_back([closed = std::exchange(m_closed, {})](store::Database& database) {
+                return store::saveActivity(database, closed);
+            });
+            batch.afterCommit.emplace_back([&router = m_context.router] { router.announce(api::topic::activity); });
+        }
+        return now.running + (Instant(Seconds(second + 1)) - now.wall);
+    }
+
+private:
+    void closeSecond(std::int64_t next)
+    {
+        const fleet::Counters& counters = m_context.csmp.nms().counters();
+        const store::Activity activity{std::exchange(m_second, next),
+                                       counters.registrations - std::exchange(m_registrations, counters.registrations),
+                                       counters.reports - std::exchange(m_reports, counters.reports)};
+        if (activity.start != 0 && m_context.csmp.listening() && !m_context.store.problem())
+            m_closed.push_back(activity);
+    }
+
+    Context& m_context;
+    std::int64_t m_second = 0;
+    std::uint64_t m_registrations = 0;
+    std::uint64_t m_reports = 0;
+    std::vector<store::Activity> m_closed;
+};
+
+Result<api::GetActivity::Reply> activityReply(store::Database& database, const api::GetActivity& request)
+{
+    const Seconds span = std::min<Seconds>(Seconds(request.span_s()), store::activityRetention);
+    const Seconds step = std::max({Seconds(request.step_s()), span / 2000, Seconds(1)});
+    const auto steps = store::readActivity(database, wallClock() - span, step);
+    if (!steps)
+        return fail(steps);
+    api::GetActivity::Reply reply;
+    reply.set_step_s(static_cast<std::uint32_t>(step.count()));
+    for (const store::Activity& activity : *steps) {
+        api::GetActivity::Step& out = *reply.add_points();
+        out.set_start_ms(activity.start * 1000);
+        out.set_registrations_per_s(static_cast<double>(activity.registrations) / static_cast<double>(activity.seconds));
+        out.set_reports_per_s(static_cast<double>(activity.reports) / static_cast<double>(activity.seconds));
+    }
+    return reply;
+}
+
+} // namespace
+
+void serveActivity(Context& context)
+{
+    context.worker.addStep(ActivityRecorder(context));
+    context.router.answer<api::GetActivity>([&context](const auto& request) { return activityReply(context.reader, request); });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,24 @@
+#include "app/service/control_socket.h"
+
+#include "app/net/socket_channel.h"
+
+#include <QFile>
+#include <QLocalServer>
+
+namespace meshdeck::service {
+
+Result<> openControlSocket(api::Router& router, const QString& path)
+{
+    QLocalServer::removeServer(path); // Left by an owner that was killed.
+    // Not QLocalServer's own access options: they need a longer path than the socket's.
+    auto* server = new QLocalServer(&router);
+    if (!server->listen(path) || !QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner))
+        return fail(Text::tr("The control socket %1 cannot be opened: %2.").arg(path, server->errorString()));
+    QObject::connect(server, &QLocalServer::newConnection, &router, [server, &router] {
+        while (QLocalSocket* socket = server->nextPendingConnection())
+            router.serve(new net::SocketChannel(socket));
+    });
+    return {};
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/net/udp_socket.h"
+#include "app/service/worker.h"
+#include "models/api/router.h"
+#include "models/fleet/nms.h"
+#include "models/fleet/settings.h"
+
+namespace meshdeck::service {
+
+/// Joins the CSMP engine to its socket, the store and the copy of the fleet that queries read.
+/// It lives on the worker thread.
+class CsmpEndpoint {
+public:
+    /// Changes that are not yet stored and visible. Beyond this, arriving datagrams are shed.
+    static constexpr std::size_t maxBacklog = 60'000;
+
+    struct Traffic {
+        std::uint64_t received = 0;
+        std::uint64_t sent = 0;
+        std::uint64_t shed = 0;
+        std::uint64_t unsent = 0;
+    };
+
+    CsmpEndpoint(Worker& worker, api::Router& router, fleet::DeviceTable& replica, fleet::Snapshot snapshot,
+                 const fleet::Settings& settings, csmp::PrivateKey key);
+    Q_DISABLE_COPY_MOVE(CsmpEndpoint)
+
+    /// If it fails, the earlier address stays in use.
+    Result<> listen(const Result<Endpoint>& address);
+    [[nodiscard]] std::optional<Endpoint> listening() const;
+    /// Why it does not listen, if it was asked to.
+    [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
+
+    void configure(const fleet::Settings& settings);
+    [[nodiscard]] const fleet::Settings& settings() const { return m_settings; }
+
+    [[nodiscard]] fleet::Nms& nms() { return m_nms; }
+    [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
+
+private:
+    Result<> open(const Endpoint& address);
+    void close();
+    void receive();
+    void send(std::span<const Datagram> datagrams);
+    Deadline step(Now now, Batch& batch);
+    void submitChanges(Batch& batch);
+
+    Worker& m_worker;
+    api::Router& m_router;
+    fleet::DeviceTable& m_replica;
+    fleet::Settings m_settings;
+    fleet::Nms m_nms;
+    std::optional<net::UdpSocket> m_socket;
+    bool m_listening = false;
+    std::optional<Error> m_problem;
+    Traffic m_traffic;
+    std::uint64_t m_waitingRevision = 0;
+    std::atomic<std::size_t> m_backlog = 0;
+};
+
+} // namespace meshdeck::service

@@ -1,0 +1,42 @@
+#include "app/service/device_messages.h"
+
+#include "models/csmp/catalog.h"
+
+namespace meshdeck::service {
+
+static_assert(static_cast<int>(fleet::State::Down) == api::Device::DOWN && api::Device::State_ARRAYSIZE == fleet::stateCount);
+
+void fill(api::Device& out, const fleet::Device& device)
+{
+    out.set_eid(device.eid.toStdString());
+    out.set_state(static_cast<api::Device::State>(device.state));
+    out.set_name(device.name.toStdString());
+    out.set_model(device.runs().model.toStdString());
+    out.set_firmware(device.runs().firmware.toStdString());
+    out.set_hardware(device.runs().hardware.toStdString());
+    out.set_serial(device.serial.toStdString());
+    for (const QString& label : device.labels)
+        out.add_labels(label.toStdString());
+    if (device.wasHeard()) {
+        out.set_address(device.endpoint.address.toString().toStdString());
+        out.set_last_seen_ms(unixMillis(device.lastSeen));
+    }
+    if (device.link.pan)
+        out.set_pan(*device.link.pan);
+    if (device.link.hops)
+        out.set_hops(*device.link.hops);
+    if (device.link.rssi)
+        out.set_rssi(*device.link.rssi);
+    if (device.link.pathEtx)
+        out.set_path_etx(*device.link.pathEtx);
+}
+
+void fill(api::Tlv& out, const csmp::TlvId& id, ByteView value, Instant received)
+{
+    out.set_tlv(id.wireType());
+    out.set_name(csmp::nameOf(id).toStdString());
+    out.set_value(value.data(), value.size());
+    out.set_received_ms(unixMillis(received));
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,76 @@
+#include "app/service/context.h"
+#include "app/service/device_messages.h"
+#include "models/base/text.h"
+#include "models/fleet/query.h"
+
+namespace meshdeck::service {
+namespace {
+
+static_assert(static_cast<int>(fleet::SortKey::Serial) == api::ListDevices::Sort_MAX);
+
+Result<fleet::Query> queryOf(const api::ListDevices& request)
+{
+    constexpr std::uint32_t maxRows = 50'000;
+    if (request.limit() > maxRows && !request.eids_only())
+        return fail(Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
+    if (!api::ListDevices::Sort_IsValid(request.sort()))
+        return fail(Text::tr("The service cannot sort by that column."));
+    auto filter = fleet::Filter::parse(toText(request.filter()), wallClock());
+    if (!filter)
+        return fail(filter);
+    fleet::Query query{std::move(*filter), static_cast<fleet::SortKey>(request.sort()), request.descending(),
+                       request.offset(), request.limit()};
+    if (request.has_after()) {
+        const auto after = Eui64::parse(request.after());
+        if (!after)
+            return fail(after);
+        query.after = *after;
+    }
+    for (const std::uint64_t eid : request.among())
+        query.among.push_back({eid});
+    std::ranges::sort(query.among);
+    return query;
+}
+
+Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, const api::ListDevices& request)
+{
+    const auto query = queryOf(request);
+    if (!query)
+        return fail(query);
+    const fleet::Page page = fleet::select(devices, *query);
+    api::ListDevices::Reply reply;
+    reply.set_matching(static_cast<std::uint32_t>(page.matching));
+    reply.set_total(static_cast<std::uint32_t>(devices.size()));
+    for (const fleet::Device* device : page.devices) {
+        reply.add_eids(device->eid.value);
+        if (!request.eids_only())
+            fill(*reply.add_devices(), *device);
+    }
+    return reply;
+}
+
+api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
+{
+    const fleet::Census census = fleet::takeCensus(devices);
+    api::GetCensus::Reply reply;
+    reply.set_total(static_cast<std::uint32_t>(devices.size()));
+    for (const std::size_t count : census.byState)
+        reply.add_by_state(static_cast<std::uint32_t>(count));
+    for (const fleet::Census::Version& version : census.versions | std::views::take(100)) {
+        api::GetCensus::Version& out = *reply.add_versions();
+        out.set_model(version.model.toStdString());
+        out.set_firmware(version.firmware.toStdString());
+        out.set_devices(static_cast<std::uint32_t>(version.devices));
+    }
+    return reply;
+}
+
+} // namespace
+
+void serveDeviceQueries(Context& context)
+{
+    context.router.answer<api::ListDevices>([&context](const auto& request) { return listDevices(context.devices, request); });
+    context.router.answer<api::GetCensus>([&context](const auto&) { return countDevices(context.devices); });
+}
+
+} // namespace meshdeck::service

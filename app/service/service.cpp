@@ -1,0 +1,120 @@
+#include "app/service/service.h"
+
+#include "app/net/addresses.h"
+#include "app/service/context.h"
+#include "app/service/control_socket.h"
+#include "app/service/key_file.h"
+#include "models/store/fleet_tables.h"
+#include "models/store/schema.h"
+#include "models/store/service_tables.h"
+
+#include <QThread>
+
+namespace meshdeck::service {
+
+/// Everything that is read from the data directory before any thread starts.
+struct Service::Stored {
+    store::Database writer;
+    store::Database reader;
+    Uptime uptime;
+    fleet::Settings settings;
+    fleet::Snapshot fleet;
+    csmp::PrivateKey key;
+
+    static Result<Stored> load(const DataDirectory& directory, const Options& options)
+    {
+        auto writer = store::openStore(directory.databaseFile());
+        if (!writer)
+            return fail(writer);
+        auto reader = store::Database::open(directory.databaseFile(), store::Database::Access::ReadOnly);
+        if (!reader)
+            return fail(reader);
+        const auto uptime = store::loadUptime(*writer);
+        if (!uptime)
+            return fail(uptime);
+        const auto settings = store::loadSettings(*writer).and_then([&](fleet::SettingValues values) {
+            values.insert(options.overrides);
+            return fleet::Settings().with(values);
+        });
+        if (!settings)
+            return fail(settings);
+        auto fleet = store::loadFleet(*writer);
+        if (!fleet)
+            return fail(fleet);
+        const auto key = loadOrMakeKey(directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
+        if (!key)
+            return fail(key);
+        return Stored{std::move(*writer), std::move(*reader), *uptime, *settings, std::move(*fleet), *key};
+    }
+};
+
+struct Service::Parts {
+    Parts(DataDirectory locked, Stored stored, bool listens)
+        : directory(std::move(locked)), store(std::move(stored.writer)), reader(std::move(stored.reader)),
+          replica(stored.fleet.devices), worker(store, stored.uptime, listens),
+          csmp(worker, *router, replica, std::move(stored.fleet), stored.settings, stored.key),
+          context{directory, listens, store, worker, *router, reader, replica, csmp}
+    {
+        for (const auto serve : {serveStatus, serveSettings, serveKey, serveDeviceQueries, serveDeviceDetail,
+                                 serveInventory, serveActivity, sweepJournal})
+            serve(context);
+        apiThread.setObjectName("api");
+        router->moveToThread(&apiThread);
+        QObject::connect(&apiThread, &QThread::finished, router, &QObject::deleteLater);
+        apiThread.start();
+    }
+
+    /// Each thread stops before the one that it hands work to.
+    ~Parts()
+    {
+        worker.loop().stop();
+        store.stop();
+        router->post([this] { apiThread.quit(); });
+        apiThread.wait();
+    }
+    Q_DISABLE_COPY_MOVE(Parts)
+
+    DataDirectory directory;
+    QThread apiThread;
+    api::Router* router = new api::Router; ///< Deleted on its own thread, as that ends.
+    StoreThread store;
+    store::Database reader;
+    fleet::DeviceTable replica;
+    Worker worker;
+    CsmpEndpoint csmp;
+    Context context;
+};
+
+Service::Service(std::unique_ptr<Parts> parts) : m_parts(std::move(parts)) {}
+Service::~Service() = default;
+
+Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const Options& options)
+{
+    auto stored = (options.demo ? directory.resetForDemo() : Result<>()).and_then([&] { return Stored::load(directory, options); });
+    if (!stored)
+        return fail(stored);
+    const bool listens = options.role != Options::Role::Command;
+    auto parts = std::make_unique<Parts>(std::move(directory), std::move(*stored), listens);
+    if (listens) {
+        Result<> opened = parts->csmp.listen(net::resolve(parts->csmp.settings().listen));
+        if (opened || options.role == Options::Role::Console) {
+            QMetaObject::invokeMethod(
+                parts->router, [&] { opened = openControlSocket(*parts->router, parts->directory.controlSocket()); },
+                Qt::BlockingQueuedConnection);
+        }
+        if (!opened)
+            return fail(opened);
+    }
+    parts->worker.start();
+    return std::unique_ptr<Service>(new Service(std::move(parts)));
+}
+
+std::unique_ptr<api::Channel> Service::connect()
+{
+    auto [near, far] = api::makeChannelPair();
+    far->moveToThread(&m_parts->apiThread);
+    m_parts->router->post([router = m_parts->router, channel = far.release()] { router->serve(channel); });
+    return std::move(near);
+}
+
+} // namespace meshdeck::service

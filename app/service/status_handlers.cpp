@@ -1,0 +1,68 @@
+#include "app/net/addresses.h"
+#include "app/service/context.h"
+#include "models/api/service.pb.h"
+
+namespace meshdeck::service {
+namespace {
+
+void fillCounters(api::GetStatus::Counters& out, const CsmpEndpoint::Traffic& traffic, const fleet::Counters& counters)
+{
+    out.set_received(traffic.received);
+    out.set_sent(traffic.sent);
+    out.set_shed(traffic.shed);
+    out.set_unsent(traffic.unsent);
+    out.set_registrations(counters.registrations);
+    out.set_reports(counters.reports);
+    out.set_repeated(counters.repeated);
+    out.set_refused(counters.refused);
+    out.set_unknown_session(counters.unknownSession);
+    out.set_malformed(counters.malformed);
+    out.set_unexpected(counters.unexpected);
+}
+
+api::GetStatus::Reply workerStatus(Context& context)
+{
+    fleet::Nms& nms = context.csmp.nms();
+    api::GetStatus::Reply reply;
+    if (const auto listening = context.csmp.listening())
+        reply.set_listening(listening->toString().toStdString());
+    for (const auto& problem : {context.csmp.problem(), context.store.problem()}) {
+        if (problem)
+            reply.set_problem(problem->message.toStdString());
+    }
+    reply.set_running_ms(context.worker.sinceStart().count());
+    reply.set_waiting(nms.waiting().all().size());
+    fillCounters(*reply.mutable_counters(), context.csmp.traffic(), nms.counters());
+    if (!nms.counters().lastMalformed.isEmpty())
+        reply.set_last_malformed(nms.counters().lastMalformed.toStdString());
+    return reply;
+}
+
+/// The part that asks the operating system, and so stays off the packet path.
+void completeStatus(api::GetStatus::Reply& reply, const Context& context, const std::optional<Endpoint>& listening)
+{
+    reply.set_version(MESHDECK_VERSION);
+    reply.set_data_directory(context.directory.path().toStdString());
+    reply.set_demo(context.directory.isDemo());
+    reply.set_devices(context.devices.size());
+    if (!listening)
+        return;
+    for (const IpAddress& address : net::reachableAt(listening->address))
+        reply.add_urls("coap://" + Endpoint{address, listening->port}.toString().toStdString());
+}
+
+} // namespace
+
+void serveStatus(Context& context)
+{
+    context.router.handle<api::GetStatus>([&context](const auto&, const api::Respond<api::GetStatus>& respond) {
+        context.worker.loop().post([&context, respond] {
+            context.router.post([&context, respond, reply = workerStatus(context), listening = context.csmp.listening()]() mutable {
+                completeStatus(reply, context, listening);
+                respond(reply);
+            });
+        });
+    });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,81 @@
+#include "app/service/store_thread.h"
+
+#include <QDebug>
+
+namespace meshdeck::service {
+
+StoreThread::StoreThread(store::Database database) : m_database(std::move(database)), m_thread([this] { run(); })
+{
+    pthread_setname_np(m_thread.native_handle(), "store");
+}
+
+void StoreThread::submit(Batch batch)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_awaited |= batch.isAwaited;
+    m_waiting.push_back(std::move(batch));
+    if (m_awaited || m_waiting.size() == 1)
+        m_wake.notify_one();
+}
+
+void StoreThread::stop()
+{
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_stopping = true;
+    }
+    m_wake.notify_one();
+    if (m_thread.joinable())
+        m_thread.join();
+}
+
+std::optional<Error> StoreThread::problem() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_problem;
+}
+
+Result<> StoreThread::commit(const std::vector<Batch>& group)
+{
+    return m_database.transaction([&]() -> Result<> {
+        for (const Batch& batch : group) {
+            for (const auto& write : batch.writes) {
+                if (auto written = write(m_database); !written)
+                    return written;
+            }
+        }
+        return {};
+    });
+}
+
+void StoreThread::run()
+{
+    std::vector<Batch> group;
+    for (bool last = false; !last;) {
+        {
+            std::unique_lock lock(m_mutex);
+            // Reports that nobody waits for gather for a moment, to spare the disk.
+            m_wake.wait_for(lock, m_problem ? 1000ms : 40ms, [this] { return m_stopping || (m_awaited && !m_problem); });
+            m_wake.wait(lock, [&] { return m_stopping || !m_waiting.empty() || !group.empty(); });
+            std::ranges::move(m_waiting, std::back_inserter(group));
+            m_waiting.clear();
+            m_awaited = false;
+            last = m_stopping;
+        }
+        const Result<> committed = commit(group);
+        {
+            const std::scoped_lock lock(m_mutex);
+            if (!committed && !m_problem)
+                qWarning().noquote() << committed.error().message;
+            m_problem = committed ? std::nullopt : std::optional(committed.error());
+        }
+        if (!committed)
+            continue;
+        for (const Batch& batch : std::exchange(group, {})) {
+            for (const auto& then : batch.afterCommit)
+                then();
+        }
+    }
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "models/store/database.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace meshdeck::service {
+
+/// Writes that are committed together, and what may happen only once they are.
+struct Batch {
+    std::vector<std::function<Result<>(store::Database&)>> writes;
+    std::vector<std::function<void()>> afterCommit; ///< Run in order, on the store thread.
+    bool isAwaited = false;                         ///< Someone waits for an answer, so do not wait for more.
+};
+
+/// Commits batches in groups. After a failure, such as a full disk, it keeps them and tries again.
+class StoreThread {
+public:
+    explicit StoreThread(store::Database database);
+    ~StoreThread() { stop(); }
+    Q_DISABLE_COPY_MOVE(StoreThread)
+
+    void submit(Batch batch);
+    /// Commits what is waiting, if it can, and ends the thread.
+    void stop();
+
+    /// Why the last commit failed, if it did.
+    [[nodiscard]] std::optional<Error> problem() const;
+
+private:
+    void run();
+    [[nodiscard]] Result<> commit(const std::vector<Batch>& group);
+
+    store::Database m_database;
+    mutable std::mutex m_mutex;
+    std::condition_variable m_wake;
+    std::vector<Batch> m_waiting;
+    std::optional<Error> m_problem;
+    bool m_awaited = false;
+    bool m_stopping = false;
+    std::thread m_thread;
+};
+
+} // namespace meshdeck::service

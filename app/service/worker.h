@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/net/event_loop.h"
+#include "app/service/store_thread.h"
+
+namespace meshdeck::service {
+
+/// The CoAP worker thread, on which every protocol engine runs, and the service's clock.
+class Worker {
+public:
+    /// Advances one engine, adds its changes to the batch, and says when it next wants to run.
+    using Step = std::function<Deadline(Now, Batch&)>;
+
+    /// A service that only runs for one command does not keep time: no device could have reached it.
+    Worker(StoreThread& store, Uptime uptime, bool keepsTime);
+
+    /// Steps run last to first, so that an engine's output is collected in the same turn by those it builds on.
+    void addStep(Step step) { m_steps.insert(m_steps.begin(), std::move(step)); }
+    void start();
+
+    [[nodiscard]] Now now() const;
+    [[nodiscard]] Duration sinceStart() const;
+    [[nodiscard]] net::EventLoop& loop() { return m_loop; }
+
+    /// These two are for the worker thread. They join the current turn's batch, after the engines' changes.
+    void write(std::function<Result<>(store::Database&)> write) { m_extra.writes.push_back(std::move(write)); }
+    void afterCommit(std::function<void()> then) { m_extra.afterCommit.push_back(std::move(then)); }
+
+private:
+    Duration turn();
+
+    StoreThread& m_store;
+    Uptime m_uptimeAtStart;
+    std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
+    bool m_keepsTime;
+    std::vector<Step> m_steps;
+    Batch m_extra;
+    net::EventLoop m_loop;
+};
+
+} // namespace meshdeck::service

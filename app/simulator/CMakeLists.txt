@@ -1,0 +1,1 @@
+meshdeck_module(simulator LINKS net api simulation service)

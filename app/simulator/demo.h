@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/service/service.h"
+#include "app/simulator/simulator.h"
+#include "models/api/client.h"
+
+namespace meshdeck::simulator {
+
+/// The demo is the real service with a simulated fleet. This is its operator, who fills the inventory through the
+/// service API, and its bad luck, which switches a few devices off and on.
+class Demo : public QObject {
+public:
+    /// For the demo's service. An empty `directory` is a folder beside the default data directory.
+    [[nodiscard]] static service::Options serviceOptions(const QString& directory, service::Options::Role role);
+
+    Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error&)> onFailure);
+
+private:
+    template <typename Request, typename Then>
+    void call(const Request& request, Then then);
+    void startFleet(const Endpoint& nms, const std::string& keyPem);
+    void causeTrouble();
+
+    api::Client m_client;
+    std::function<void(const Error&)> m_onFailure;
+    std::unique_ptr<Simulator> m_simulator;
+    simulation::Dice m_dice{7};
+    std::deque<std::uint32_t> m_switchedOff;
+};
+
+} // namespace meshdeck::simulator

@@ -1,0 +1,103 @@
+#include "app/simulator/simulator.h"
+
+#include <sys/resource.h>
+
+namespace meshdeck::simulator {
+namespace {
+
+bool hasAddressPerDevice(const Endpoint& nms)
+{
+    return nms.address.isV4() && nms.address.isLoopback();
+}
+
+Result<std::vector<net::UdpSocket>> openSharedSocket()
+{
+    auto socket = net::UdpSocket::bind({IpAddress::v4(0)});
+    if (!socket)
+        return fail(socket);
+    if (!socket->confineToLoopback())
+        return fail(Text::tr("The simulator's socket cannot be confined to loopback: %1.").arg(net::systemError()));
+    socket->enlargeBuffers();
+    std::vector<net::UdpSocket> sockets;
+    sockets.push_back(std::move(*socket));
+    return sockets;
+}
+
+Result<std::vector<net::UdpSocket>> openSocketForEach(std::uint32_t devices, const Endpoint& nms)
+{
+    constexpr rlim_t spare = 64;
+    constexpr rlim_t mostPorts = 20'000;
+    rlimit files{};
+    getrlimit(RLIMIT_NOFILE, &files);
+    files.rlim_cur = files.rlim_max;
+    setrlimit(RLIMIT_NOFILE, &files);
+    if (const rlim_t most = std::min(files.rlim_max - spare, mostPorts); devices > most)
+        return fail(Text::tr("Towards %1 each device needs a socket, and there is room for %2. For more, let the "
+                             "service listen on 127.0.0.1.")
+                        .arg(nms.toString())
+                        .arg(most));
+    const IpAddress any = nms.address.isV4() ? IpAddress::v4(0) : IpAddress();
+    std::vector<net::UdpSocket> sockets;
+    while (sockets.size() < devices) {
+        auto socket = net::UdpSocket::bind({nms.address.isLoopback() ? nms.address : any});
+        if (!socket)
+            return fail(socket);
+        sockets.push_back(std::move(*socket));
+    }
+    return sockets;
+}
+
+} // namespace
+
+Result<std::unique_ptr<Simulator>> Simulator::start(const simulation::Options& options, const Endpoint& nms)
+{
+    if (nms.port == 0 || nms.address.isUnspecified())
+        return fail(Text::tr("%1 is not an address that devices can send to. Try 127.0.0.1:61628.").arg(nms.toString()));
+    auto sockets = hasAddressPerDevice(nms) ? openSharedSocket() : openSocketForEach(options.devices, nms);
+    if (!sockets)
+        return fail(sockets);
+    return std::unique_ptr<Simulator>(new Simulator(options, nms, std::move(*sockets)));
+}
+
+Simulator::Simulator(const simulation::Options& options, const Endpoint& nms, std::vector<net::UdpSocket> sockets)
+    : m_nms(nms), m_sockets(std::move(sockets)), m_simulation(options, now())
+{
+    for (std::uint32_t socket = 0; socket < m_sockets.size(); ++socket)
+        m_loop.watch(m_sockets[socket].descriptor(), [this, socket] { receive(socket); });
+    m_loop.start("simulator", [this] { return turn(); });
+}
+
+Now Simulator::now() const
+{
+    return {wallClock(), std::chrono::floor<Duration>(std::chrono::steady_clock::now() - m_started)};
+}
+
+void Simulator::post(std::function<void(simulation::Simulation&, Now)> task)
+{
+    m_loop.post([this, task = std::move(task)] { task(m_simulation, now()); });
+}
+
+void Simulator::receive(std::uint32_t socket)
+{
+    const Now current = now();
+    m_sockets[socket].receive(1024, [&](const Datagram& datagram) {
+        const std::uint32_t device = hasAddressPerDevice(m_nms) ? datagram.local.toV4() - simulatorNetwork - 1 : socket;
+        m_simulation.receive({device, datagram.bytes}, current);
+    });
+}
+
+Duration Simulator::turn()
+{
+    std::vector<Datagram> shared;
+    for (simulation::Packet& packet : m_simulation.advance(now())) {
+        if (hasAddressPerDevice(m_nms))
+            shared.push_back({m_nms, IpAddress::v4(simulatorNetwork + 1 + packet.device), std::move(packet.bytes)});
+        else
+            m_sockets[packet.device].send(std::array{Datagram{m_nms, {}, std::move(packet.bytes)}});
+    }
+    m_sockets.front().send(shared);
+    const Deadline next = m_simulation.deadline();
+    return next ? *next - now().running : 1min;
+}
+
+} // namespace meshdeck::simulator

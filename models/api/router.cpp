@@ -1,0 +1,84 @@
+#include "models/api/router.h"
+
+#include "models/api/frame.pb.h"
+#include "models/base/text.h"
+
+namespace meshdeck::api {
+
+Router::Router()
+{
+    m_eventTimer.setSingleShot(true);
+    m_eventTimer.setTimerType(Qt::PreciseTimer);
+    m_eventTimer.setInterval(100);
+    connect(&m_eventTimer, &QTimer::timeout, this, &Router::sendEvent);
+}
+
+void Router::serve(Channel* channel)
+{
+    const std::uint64_t client = ++m_lastClient;
+    channel->setParent(this);
+    m_clients[client] = channel;
+    connect(channel, &Channel::received, this, [this, client](const QByteArray& bytes) { take(client, bytes); });
+    connect(channel, &Channel::closed, this, [this, client] { drop(client); });
+}
+
+void Router::drop(std::uint64_t client)
+{
+    if (const auto entry = m_clients.extract(client))
+        entry.mapped()->deleteLater();
+}
+
+void Router::post(std::function<void()> task)
+{
+    QMetaObject::invokeMethod(this, std::move(task), Qt::QueuedConnection);
+}
+
+void Router::take(std::uint64_t client, const QByteArray& bytes)
+{
+    Frame request;
+    if (!request.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
+        drop(client);
+        return;
+    }
+    const RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
+        Frame reply;
+        reply.set_id(id);
+        if (!body)
+            reply.set_error(body.error().message.toStdString());
+        else if (std::ssize(*body) > maxFrameSize - 64)
+            reply.set_error(tr("The reply is larger than %1 MiB. Ask for less.").arg(maxFrameSize >> 20).toStdString());
+        else
+            reply.set_body(*body);
+        post([this, client, frame = QByteArray::fromStdString(reply.SerializeAsString())] {
+            if (const auto found = m_clients.find(client); found != m_clients.end())
+                found->second->send(frame);
+        });
+    };
+    const auto handler = m_handlers.find(request.method());
+    if (handler == m_handlers.end())
+        respond(fail(tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
+    else
+        handler->second(request.body(), respond);
+}
+
+void Router::announce(const QString& topic)
+{
+    post([this, topic] {
+        m_changed.insert(topic);
+        if (!m_eventTimer.isActive())
+            m_eventTimer.start();
+    });
+}
+
+void Router::sendEvent()
+{
+    Frame event;
+    for (const QString& topic : std::exchange(m_changed, {}))
+        event.add_topics(topic.toStdString());
+    const QByteArray frame = QByteArray::fromStdString(event.SerializeAsString());
+    // A copy, because sending can close a channel.
+    for (const auto& [client, channel] : std::map(m_clients))
+        channel->send(frame);
+}
+
+} // namespace meshdeck::api

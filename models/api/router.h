@@ -1,0 +1,72 @@
+#pragma once
+
+#include "models/api/channel.h"
+#include "models/base/result.h"
+
+#include <QSet>
+#include <QTimer>
+
+#include <functional>
+#include <map>
+
+namespace meshdeck::api {
+
+/// Answers a request. Call it once, from any thread.
+template <typename Request>
+using Respond = std::function<void(const Result<typename Request::Reply>&)>;
+
+/// The service's end of the API: gives each request to its handler, and tells clients what has changed.
+class Router : public QObject {
+    Q_OBJECT
+
+public:
+    Router();
+
+    /// For a handler that answers later.
+    template <typename Request>
+    void handle(std::function<void(const Request&, const Respond<Request>&)> handler)
+    {
+        m_handlers[Request().GetTypeName()] = [handler = std::move(handler)](const std::string& body, const RawRespond& respond) {
+            Request request;
+            if (!request.ParseFromString(body)) {
+                respond(fail(tr("The request cannot be read.")));
+                return;
+            }
+            handler(request, [respond](const Result<typename Request::Reply>& reply) {
+                respond(reply.map([](const auto& value) { return value.SerializeAsString(); }));
+            });
+        };
+    }
+
+    /// For a handler that answers at once.
+    template <typename Request>
+    void answer(std::function<Result<typename Request::Reply>(const Request&)> handler)
+    {
+        handle<Request>([handler = std::move(handler)](const Request& request, const Respond<Request>& respond) {
+            respond(handler(request));
+        });
+    }
+
+    /// Takes over a client's channel, which must live on the router's thread.
+    void serve(Channel* channel);
+
+    /// Runs the task on the router's thread, in order with replies. Safe from any thread.
+    void post(std::function<void()> task);
+    /// Safe from any thread.
+    void announce(const QString& topic);
+
+private:
+    using RawRespond = std::function<void(const Result<std::string>&)>;
+
+    void take(std::uint64_t client, const QByteArray& bytes);
+    void drop(std::uint64_t client);
+    void sendEvent();
+
+    std::map<std::string, std::function<void(const std::string&, const RawRespond&)>> m_handlers;
+    std::map<std::uint64_t, Channel*> m_clients;
+    std::uint64_t m_lastClient = 0;
+    QSet<QString> m_changed;
+    QTimer m_eventTimer{this};
+};
+
+} // namespace meshdeck::api

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+/// What an event can say has changed.
+namespace meshdeck::api::topic {
+
+constexpr QLatin1StringView devices("devices");
+constexpr QLatin1StringView waiting("waiting");
+constexpr QLatin1StringView activity("activity");
+constexpr QLatin1StringView settings("settings");
+
+} // namespace meshdeck::api::topic

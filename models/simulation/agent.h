@@ -1,0 +1,78 @@
+#pragma once
+
+#include "models/coap/message.h"
+#include "models/simulation/flash.h"
+#include "models/simulation/instruments.h"
+#include "models/simulation/schedule.h"
+
+namespace meshdeck::simulation {
+
+/// One simulated device's side of CSMP. agent.cpp is its client, which registers and reports; agent_server.cpp is
+/// its server, which answers the manager.
+class Agent {
+public:
+    using Sent = std::vector<Bytes>;
+
+    Agent(World& world, std::uint32_t index);
+
+    void powerOn(Now now);
+    void powerOff();
+    [[nodiscard]] bool isOn() const { return m_on; }
+    [[nodiscard]] bool isRegistered() const { return m_on && m_registered; }
+    [[nodiscard]] const Flash& flash() const { return m_flash; }
+
+    void receive(ByteView datagram, Now now, Sent& sent);
+    void advance(Now now, Sent& sent);
+    [[nodiscard]] Deadline deadline() const;
+
+private:
+    struct Report {
+        Seconds interval{};
+        std::vector<csmp::TlvId> tlvs;
+        Schedule schedule;
+    };
+    struct LateAnswer {
+        Uptime due{};
+        Bytes payload;
+    };
+    struct Outcome {
+        coap::Code code{};
+        Bytes payload;
+    };
+
+    [[nodiscard]] bool isCisco() const { return m_node->model->profile == Profile::Cisco; }
+    [[nodiscard]] csmp::TlvWriter writer() const;
+    [[nodiscard]] Bytes payloadOf(std::span<const csmp::TlvId> ids, Now now) const;
+    void post(coap::Type type, std::string_view path, Bytes payload, Sent& sent);
+    void startRegistering(Now now);
+    void sendRegistration(Now now, Sent& sent);
+    void sendReport(const Report& report, Now now, Sent& sent);
+    void takeAnswer(const coap::Message& answer, Now now, Sent& sent);
+
+    void serve(const coap::Message& request, Now now, Sent& sent);
+    [[nodiscard]] Outcome serveGet(const coap::Message& request, Now now);
+    [[nodiscard]] Outcome servePost(const coap::Message& request, Now now);
+    [[nodiscard]] std::vector<csmp::TlvId> offered() const;
+    bool write(const csmp::TlvId& id, csmp::TlvWriter& out, Now now) const;
+    void writeSetup(const csmp::TlvId& id, csmp::TlvWriter& out) const;
+    bool apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now);
+    void subscribe(const csmp::TlvView& tlv, Now now);
+
+    World* m_world;
+    const Node* m_node;
+    Instruments m_instruments;
+    Flash m_flash;
+    bool m_on = false;
+    bool m_registered = false;
+    std::uint16_t m_nextMessageId = 0;
+    std::optional<std::uint16_t> m_registrationId;
+    Schedule m_registering;
+    Deadline m_restartAt;
+    std::vector<LateAnswer> m_lateAnswers;
+
+    std::string m_session;
+    std::array<std::uint32_t, 3> m_groups{}; ///< By group type.
+    std::array<Report, 2> m_reports;         ///< Primary and heartbeat.
+};
+
+} // namespace meshdeck::simulation

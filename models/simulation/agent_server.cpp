@@ -1,0 +1,236 @@
+#include "models/simulation/agent.h"
+
+#include "models/csmp/signing.h"
+#include "models/csmp/tlvs.pb.h"
+
+#include <charconv>
+
+namespace meshdeck::simulation {
+namespace {
+
+constexpr std::size_t meshMtu = 1024;
+constexpr std::size_t ciscoMaxSubscribed = 15;
+constexpr std::size_t ciscoMaxSession = 16;
+constexpr csmp::TlvId ciscoVendorTlv{127, 5771};
+
+/// A device that is given the other separator reads the first id and no more.
+std::vector<csmp::TlvId> idsInQuery(std::string_view list, char separator)
+{
+    std::vector<csmp::TlvId> ids;
+    while (!list.empty()) {
+        const std::size_t end = std::min(list.find_first_of("+ "), list.size());
+        if (const auto id = csmp::TlvId::fromString(list.substr(0, end)))
+            ids.push_back(*id);
+        list = end < list.size() && list[end] == separator ? list.substr(end + 1) : std::string_view();
+    }
+    return ids;
+}
+
+std::vector<csmp::TlvId> idsInList(const google::protobuf::RepeatedPtrField<std::string>& texts)
+{
+    std::vector<csmp::TlvId> ids;
+    for (const std::string& text : texts)
+        ids.push_back(csmp::TlvId::fromString(text).value_or(csmp::TlvId()));
+    return ids;
+}
+
+bool needsNoSignature(const csmp::TlvView& tlv)
+{
+    using namespace csmp::tlv;
+    return tlv.id == imageBlock || tlv.id == descriptionRequest || tlv.id == groupMatch;
+}
+
+} // namespace
+
+std::vector<csmp::TlvId> Agent::offered() const
+{
+    using namespace csmp::tlv;
+    std::vector<csmp::TlvId> ids{index, sessionId, reportSubscribe, groupInfo, firmwareImageInfo};
+    ids.insert(ids.end(), Instruments::offered().begin(), Instruments::offered().end());
+    if (isCisco())
+        ids.push_back(ciscoVendorTlv);
+    else
+        ids.insert(ids.end(), {rplSettings, nmsSettings, nmsStatus});
+    return ids;
+}
+
+void Agent::writeSetup(const csmp::TlvId& id, csmp::TlvWriter& out) const
+{
+    if (id == csmp::tlv::sessionId && !m_session.empty()) {
+        csmp::SessionID value;
+        value.set_id(m_session);
+        out.add(value);
+    } else if (id == csmp::tlv::groupInfo) {
+        for (std::uint32_t type = 1; type < m_groups.size(); ++type) {
+            csmp::GroupInfo value;
+            value.set_type(type);
+            value.set_id(m_groups[type]);
+            if (value.id() != 0)
+                out.add(value);
+        }
+    } else if (id == csmp::tlv::reportSubscribe) {
+        csmp::ReportSubscribe value;
+        value.set_interval(static_cast<std::uint32_t>(m_reports[0].interval.count()));
+        for (const csmp::TlvId& listed : m_reports[0].tlvs)
+            value.add_tlvid(listed.toString());
+        if (m_reports[1].interval > 0s)
+            value.set_intervalheartbeat(static_cast<std::uint32_t>(m_reports[1].interval.count()));
+        for (const csmp::TlvId& listed : m_reports[1].tlvs)
+            value.add_tlvidheartbeat(listed.toString());
+        out.add(value);
+    }
+}
+
+bool Agent::write(const csmp::TlvId& id, csmp::TlvWriter& out, Now now) const
+{
+    if (m_instruments.write(id, m_flash.version(), out, now))
+        return true;
+    if (std::ranges::count(offered(), id) == 0)
+        return false;
+    if (id == csmp::tlv::index) {
+        csmp::TlvIndex value;
+        for (const csmp::TlvId& listed : offered())
+            value.add_tlvid(listed.toString());
+        out.add(value);
+    } else if (id == csmp::tlv::firmwareImageInfo) {
+        m_flash.writeSlots(out);
+    } else if (id == csmp::tlv::nmsStatus) {
+        csmp::NMSStatus value;
+        value.set_registered(m_registered);
+        value.set_lastregreason(1);
+        out.add(value);
+    } else if (id == csmp::tlv::nmsSettings) {
+        csmp::NMSSettings value;
+        value.set_regintervalmin(static_cast<std::uint32_t>(m_world->options.registerMin.count()));
+        value.set_regintervalmax(static_cast<std::uint32_t>(m_world->options.registerMax.count()));
+        out.add(value);
+    } else if (id == csmp::tlv::rplSettings) {
+        csmp::RPLSettings value;
+        value.set_ifindex(2);
+        value.set_enabled(true);
+        out.add(value);
+    } else if (id == ciscoVendorTlv) {
+        out.add(id, Bytes{0x08, 0x01, 0x12, 0x01, 0x01});
+    } else {
+        writeSetup(id, out);
+    }
+    return true;
+}
+
+void Agent::subscribe(const csmp::TlvView& tlv, Now now)
+{
+    csmp::ReportSubscribe value;
+    if (!tlv.read(value))
+        return;
+    m_reports[0] = {Seconds(value.interval()), idsInList(value.tlvid())};
+    if (isCisco()) // It has no heartbeat.
+        m_reports[0].tlvs.resize(std::min(m_reports[0].tlvs.size(), ciscoMaxSubscribed));
+    else
+        m_reports[1] = {Seconds(value.intervalheartbeat()), idsInList(value.tlvidheartbeat())};
+    for (Report& report : m_reports) {
+        if (m_registered)
+            report.schedule.start(now.running, report.interval, report.interval, m_world->dice);
+    }
+}
+
+bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
+{
+    using namespace csmp::tlv;
+    if (csmp::SessionID session; tlv.id == sessionId && tlv.read(session)) {
+        m_session = session.id();
+        return !isCisco() || m_session.size() <= ciscoMaxSession;
+    }
+    if (csmp::GroupAssign group; (tlv.id == groupAssign || (tlv.id == groupEvict && !isCisco())) && tlv.read(group)) {
+        if (group.type() < m_groups.size())
+            m_groups[group.type()] = tlv.id == groupAssign ? group.id() : 0;
+    } else if (csmp::DescriptionRequest wanted; tlv.id == descriptionRequest && tlv.read(wanted)) {
+        for (const csmp::TlvId& id : idsInList(wanted.tlvid()))
+            write(id, out, now);
+    } else if (tlv.id == reportSubscribe) {
+        subscribe(tlv, now);
+    } else if (tlv.id == rebootRequest) {
+        m_restartAt = now.running + 3s;
+    } else {
+        return tlv.id == signature || tlv.id == signatureValidity || tlv.id == groupMatch;
+    }
+    return true;
+}
+
+Agent::Outcome Agent::serveGet(const coap::Message& request, Now now)
+{
+    m_instruments.drift(now);
+    const std::vector<std::string_view> path = request.values(coap::OptionNumber::UriPath);
+    std::vector<csmp::TlvId> ids{csmp::tlv::index};
+    if (const auto list = request.query("q"))
+        ids = idsInQuery(*list, isCisco() ? ' ' : '+');
+    else if (path.size() > 1)
+        ids = {csmp::TlvId::fromString(path[1]).value_or(csmp::TlvId())};
+
+    Outcome outcome{coap::Code::Content};
+    for (const csmp::TlvId& id : ids) {
+        csmp::TlvWriter out = writer();
+        if (!write(id, out, now) && ids.size() == 1)
+            return {coap::Code::NotFound};
+        if (isCisco() || outcome.payload.size() + out.bytes().size() < meshMtu) // §3.3.3
+            append(outcome.payload, out.bytes());
+    }
+    return outcome;
+}
+
+Agent::Outcome Agent::servePost(const coap::Message& request, Now now)
+{
+    const auto tlvs = csmp::splitTlvs(request.payload);
+    if (!tlvs)
+        return {coap::Code::BadRequest};
+    const csmp::Verdict verdict = csmp::verify(request.payload, m_world->options.key, now.wall);
+    if (verdict != csmp::Verdict::Valid && (verdict != csmp::Verdict::Unsigned || !std::ranges::all_of(*tlvs, needsNoSignature))) {
+        ++m_world->rejectedSignatures;
+        return {verdict == csmp::Verdict::Unsigned ? coap::Code::Forbidden : coap::Code::Unauthorized};
+    }
+    if (const auto match = csmp::readLast<csmp::GroupMatch>(*tlvs, csmp::tlv::groupMatch);
+        match && (match->type() >= m_groups.size() || m_groups[match->type()] != match->id()))
+        return {coap::Code::BadRequest};
+
+    csmp::TlvWriter out = writer();
+    for (const csmp::TlvView& tlv : *tlvs) {
+        if (!apply(tlv, out, now))
+            return {coap::Code::NotFound};
+    }
+    Outcome outcome{coap::Code::Created, out.take()};
+    if (!outcome.payload.empty())
+        append(outcome.payload, payloadOf(std::array{csmp::tlv::sessionId, csmp::tlv::currentTime}, now));
+    return outcome;
+}
+
+void Agent::serve(const coap::Message& request, Now now, Sent& sent)
+{
+    const std::vector<std::string_view> path = request.values(coap::OptionNumber::UriPath);
+    Outcome outcome{coap::Code::MethodNotAllowed};
+    if (path.empty() || path.front() != "c")
+        outcome = {coap::Code::NotFound};
+    else if (request.code == coap::Code::Get)
+        outcome = serveGet(request, now);
+    else if (request.code == coap::Code::Post)
+        outcome = servePost(request, now);
+
+    if (request.type == coap::Type::Confirmable) {
+        sent.push_back(request.acknowledgement(outcome.code, std::move(outcome.payload)).encode());
+    } else if (!outcome.payload.empty()) {
+        std::uint32_t window = isCisco() ? 20 : 0;
+        if (const auto given = request.query("a"))
+            std::from_chars(given->begin(), given->end(), window);
+        if (isCisco()) // It holds one at a time.
+            m_lateAnswers.clear();
+        else if (request.code == coap::Code::Get)
+            append(outcome.payload, payloadOf(std::array{csmp::tlv::sessionId, csmp::tlv::currentTime}, now));
+        m_lateAnswers.push_back({now.running + m_world->dice.between(0s, Seconds(window)), std::move(outcome.payload)});
+    } else if (isCisco() && request.code == coap::Code::Post) {
+        csmp::CGMSNotification notice;
+        notice.set_code(0);
+        Bytes payload = payloadOf(std::array{csmp::tlv::deviceId}, now);
+        append(payload, writer().add(notice).bytes());
+        post(coap::Type::NonConfirmable, "c", std::move(payload), sent);
+    }
+}
+
+} // namespace meshdeck::simulation

@@ -1,0 +1,61 @@
+#include "models/simulation/mesh_plan.h"
+
+#include "models/simulation/dice.h"
+
+namespace meshdeck::simulation {
+namespace {
+
+constexpr Model meter{"SIM-METER", "Simulated electricity meter", 1, Profile::Draft, {"3.2.14", "3.1.8", "2.9.31"}};
+constexpr Model light{"SIM-LIGHT", "Simulated street light", 6, Profile::Draft, {"1.12.2", "1.9.5", "1.12.2"}};
+constexpr Model sensor{"SIM-SENSOR", "Simulated air sensor", 7, Profile::Draft, {"0.8.4", "0.8.4", "0.7.1"}};
+constexpr Model cisco{"OPENCSMP", "Simulated OpenCSMP agent", 1, Profile::Cisco, {"6.6.99", "6.6.99", "6.6.99"}};
+
+constexpr std::uint32_t maxPanSize = 500;
+constexpr int maxHops = 7;
+
+/// By turns, so that a small fleet has some of each.
+const Model& modelFor(std::uint32_t index, std::optional<Profile> only)
+{
+    static constexpr std::array turns{&meter, &cisco, &light, &meter, &sensor, &meter, &light, &meter, &meter, &light, &meter};
+    const Model& model = *turns[index % turns.size()];
+    if (!only || model.profile == only)
+        return model;
+    return only == Profile::Cisco ? cisco : meter;
+}
+
+} // namespace
+
+std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, std::optional<Profile> only)
+{
+    Dice dice(seed);
+    // A locally administered prefix, which no real maker has.
+    const std::uint64_t firstEid = std::uint64_t{0x024D} << 48 | (dice.bits() & 0xFFFFFF) << 24 | 1;
+    const std::uint32_t pans = std::max(std::min(devices / 4 + 1, 3U), (devices + maxPanSize - 1) / maxPanSize);
+    const std::uint32_t panSize = (devices + pans - 1) / pans;
+    std::vector<Node> nodes(devices);
+    for (std::uint32_t index = 0; index < devices; ++index) {
+        const std::uint32_t first = index / panSize * panSize;
+        Node& node = nodes[index];
+        node.eid = {firstEid + index};
+        node.model = &modelFor(index, only);
+        const double age = dice.fraction();
+        node.firmware = node.model->versions[age < 0.68 ? 0 : (age < 0.92 ? 1 : 2)];
+        node.pan = 101 + index / panSize;
+        node.panSize = std::min(panSize, devices - first);
+        node.rssi = dice.between(-50, -28) + dice.between(-46, -24);
+        node.linkEtx = 128 + std::max(0, -node.rssi - 72) * 9 + dice.between(0, 12);
+        node.pathEtx = node.linkEtx;
+        if (index == first || (index > first + 1 && dice.chance(0.1)))
+            continue;
+        std::uint32_t parent = first + dice.below(index - first);
+        if (nodes[parent].hops == maxHops)
+            parent = *nodes[parent].parent;
+        node.parent = parent;
+        node.hops = nodes[parent].hops + 1;
+        node.pathEtx += nodes[parent].pathEtx;
+        ++nodes[parent].children;
+    }
+    return nodes;
+}
+
+} // namespace meshdeck::simulation

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "models/base/eui64.h"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace meshdeck::simulation {
+
+/// Whose behaviour a device has: the draft's, or that of Cisco's OpenCSMP agent with its habits and faults.
+enum class Profile { Draft, Cisco };
+
+struct Model {
+    std::string_view name; ///< Also its hardware ID.
+    std::string_view description;
+    std::uint32_t function = 0;
+    Profile profile = Profile::Draft;
+    std::array<std::string_view, 3> versions; ///< From the most to the least common.
+};
+
+/// A device's fixed place in a simulated mesh.
+struct Node {
+    Eui64 eid;
+    const Model* model = nullptr;
+    std::string_view firmware; ///< That it starts with.
+    std::uint32_t pan = 0;
+    std::uint32_t panSize = 0;
+    std::optional<std::uint32_t> parent; ///< An earlier node; empty for the border router.
+    std::uint32_t children = 0;
+    int hops = 1;
+    int rssi = 0;    ///< What its signal drifts around.
+    int linkEtx = 0; ///< In 128ths, as in RFC 6551.
+    int pathEtx = 0;
+};
+
+/// Lays devices out in PANs of up to 500. The same arguments give the same mesh; another seed gives other EIDs.
+[[nodiscard]] std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, std::optional<Profile> only = {});
+
+} // namespace meshdeck::simulation

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "models/simulation/dice.h"
+
+namespace meshdeck::simulation {
+
+/// When a device sends: after a random start, once in the second half of each interval, with the interval doubling
+/// up to a limit. That is the registration back-off of §4.3.1 and, with no doubling, the reporting of §4.4.
+class Schedule {
+public:
+    void start(Uptime now, Duration interval, Duration longest, Dice& dice)
+    {
+        m_interval = interval;
+        m_longest = longest;
+        m_due.reset();
+        if (interval > 0s)
+            plan(now + dice.between(0s, interval), dice);
+    }
+
+    void stop() { m_due.reset(); }
+    [[nodiscard]] Deadline due() const { return m_due; }
+
+    /// True if it is time to send; then the next time is chosen.
+    [[nodiscard]] bool fires(Uptime now, Dice& dice)
+    {
+        if (!m_due || *m_due > now)
+            return false;
+        m_interval = std::min(2 * m_interval, m_longest);
+        plan(std::max(m_intervalEnd, now), dice);
+        return true;
+    }
+
+private:
+    void plan(Uptime begin, Dice& dice)
+    {
+        m_due = begin + dice.between(m_interval / 2, m_interval);
+        m_intervalEnd = begin + m_interval;
+    }
+
+    Duration m_interval{};
+    Duration m_longest{};
+    Uptime m_intervalEnd{};
+    Deadline m_due;
+};
+
+} // namespace meshdeck::simulation

@@ -1,0 +1,89 @@
+#include "models/simulation/simulation.h"
+
+namespace meshdeck::simulation {
+
+Simulation::Simulation(Options options, Now start) : m_world(std::move(options)), m_wakes(m_world.nodes.size())
+{
+    double hops = 0;
+    m_agents.reserve(m_world.nodes.size());
+    for (std::uint32_t device = 0; device < m_world.nodes.size(); ++device) {
+        hops += m_world.nodes[device].hops;
+        m_agents.emplace_back(m_world, device);
+        setPower(device, true, start);
+    }
+    m_lossPerHop = 1 - std::pow(1 - m_world.options.loss, static_cast<double>(m_agents.size()) / hops);
+}
+
+std::size_t Simulation::registered() const
+{
+    return static_cast<std::size_t>(std::ranges::count_if(m_agents, &Agent::isRegistered));
+}
+
+void Simulation::setPower(std::uint32_t device, bool on, Now now)
+{
+    if (on)
+        m_agents[device].powerOn(now);
+    else
+        m_agents[device].powerOff();
+    planWake(device);
+}
+
+void Simulation::planWake(std::uint32_t device)
+{
+    const Deadline wanted = m_agents[device].deadline();
+    if (wanted && earliest(wanted, m_wakes[device]) != m_wakes[device]) {
+        m_wakes[device] = wanted;
+        m_events.emplace(*wanted, Event{Event::Kind::Wake, {device}});
+    }
+}
+
+void Simulation::travel(Event::Kind end, Packet packet, Now now)
+{
+    const Options& options = m_world.options;
+    if (options.lossIgnoresHops && m_world.dice.chance(options.loss))
+        return;
+    Uptime arrival = now.running;
+    for (std::optional<std::uint32_t> hop = packet.device; hop; hop = m_world.nodes[*hop].parent) {
+        if (!m_agents[*hop].isOn() || (!options.lossIgnoresHops && m_world.dice.chance(m_lossPerHop)))
+            return;
+        arrival += m_world.dice.between(15ms, 60ms);
+    }
+    m_events.emplace(arrival, Event{end, std::move(packet)});
+}
+
+void Simulation::receive(Packet packet, Now now)
+{
+    if (packet.device < m_agents.size())
+        travel(Event::Kind::Arrive, std::move(packet), now);
+}
+
+std::vector<Packet> Simulation::advance(Now now)
+{
+    std::vector<Packet> left;
+    // A share for each call, so that a host that has fallen behind still reads its socket.
+    for (int budget = 1000; budget > 0 && !m_events.empty() && m_events.begin()->first <= now.running; --budget) {
+        auto entry = m_events.extract(m_events.begin());
+        Event& event = entry.mapped();
+        const std::uint32_t device = event.packet.device;
+        Agent::Sent sent;
+        if (event.kind == Event::Kind::Leave) {
+            left.push_back(std::move(event.packet));
+        } else if (event.kind == Event::Kind::Arrive) {
+            m_agents[device].receive(event.packet.bytes, now, sent);
+        } else if (m_wakes[device] == entry.key()) {
+            m_wakes[device].reset();
+            m_agents[device].advance(now, sent);
+        }
+        for (Bytes& bytes : sent)
+            travel(Event::Kind::Leave, {device, std::move(bytes)}, now);
+        planWake(device);
+    }
+    return left;
+}
+
+Deadline Simulation::deadline() const
+{
+    return m_events.empty() ? Deadline() : m_events.begin()->first;
+}
+
+} // namespace meshdeck::simulation

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "models/simulation/agent.h"
+
+#include <map>
+
+namespace meshdeck::simulation {
+
+/// A datagram at the border between a mesh and the manager's network.
+struct Packet {
+    std::uint32_t device = 0;
+    Bytes bytes;
+};
+
+/// A fleet of agents behind meshes that delay and lose datagrams at each hop.
+class Simulation {
+public:
+    Simulation(Options options, Now start);
+    Q_DISABLE_COPY_MOVE(Simulation)
+
+    [[nodiscard]] const World& world() const { return m_world; }
+    [[nodiscard]] const Agent& agent(std::uint32_t device) const { return m_agents[device]; }
+    [[nodiscard]] std::size_t registered() const;
+
+    /// A device that is off also cuts off those that it relays for.
+    void setPower(std::uint32_t device, bool on, Now now);
+
+    void receive(Packet packet, Now now);
+    /// Gives the datagrams that have reached the border.
+    [[nodiscard]] std::vector<Packet> advance(Now now);
+    [[nodiscard]] Deadline deadline() const;
+
+private:
+    struct Event {
+        enum class Kind { Wake, Arrive, Leave };
+        Kind kind{};
+        Packet packet;
+    };
+
+    void travel(Event::Kind end, Packet packet, Now now);
+    void planWake(std::uint32_t device);
+
+    World m_world;
+    std::vector<Agent> m_agents;
+    std::vector<Deadline> m_wakes;
+    double m_lossPerHop = 0;
+    std::multimap<Uptime, Event> m_events;
+};
+
+} // namespace meshdeck::simulation

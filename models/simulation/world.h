@@ -1,0 +1,34 @@
+#pragma once
+
+#include "models/csmp/keys.h"
+#include "models/simulation/dice.h"
+#include "models/simulation/mesh_plan.h"
+
+namespace meshdeck::simulation {
+
+struct Options {
+    std::uint32_t devices = 0;
+    std::uint64_t seed = 1;
+    std::optional<Profile> profile; ///< Empty for a mix.
+    /// The chance that a datagram is lost on a path of average length. Each hop has an equal share in it.
+    double loss = 0;
+    bool lossIgnoresHops = false;
+    Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
+    Seconds registerMax = 60s;
+    std::optional<csmp::PublicKey> key; ///< Without it, devices check all of a signature but its arithmetic.
+};
+
+/// What all devices of a simulation share.
+struct World {
+    explicit World(Options given)
+        : options(std::move(given)), nodes(planMesh(options.devices, options.seed, options.profile)), dice(~options.seed)
+    {
+    }
+
+    Options options;
+    std::vector<Node> nodes;
+    Dice dice;
+    std::uint64_t rejectedSignatures = 0;
+};
+
+} // namespace meshdeck::simulation

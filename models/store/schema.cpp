@@ -1,0 +1,81 @@
+#include "models/store/schema.h"
+
+namespace meshdeck::store {
+namespace {
+
+constexpr std::int64_t applicationId = 0x4D44434B; // "MDCK"
+
+constexpr std::string_view fleetTables = R"(
+CREATE TABLE service_clock (id INTEGER PRIMARY KEY CHECK (id = 1), uptime INTEGER NOT NULL);
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE devices (
+    eid INTEGER PRIMARY KEY, name TEXT, labels TEXT, serial TEXT,
+    model TEXT, maker TEXT, firmware TEXT, hardware TEXT, image_hash BLOB,
+    pan INTEGER, hops INTEGER, rssi INTEGER, path_etx INTEGER, interface_id INTEGER, parent INTEGER,
+    state INTEGER, sends_heartbeats INTEGER, refused_setup INTEGER,
+    address BLOB, port INTEGER, interface INTEGER, session INTEGER,
+    configuration_group INTEGER, firmware_group INTEGER, held_configuration_group INTEGER, held_firmware_group INTEGER,
+    subscription INTEGER, report_interval INTEGER, heartbeat_interval INTEGER,
+    last_seen INTEGER, registered_at INTEGER, heard_at INTEGER, down_at INTEGER, clock INTEGER,
+    newest_registration INTEGER, newest_report INTEGER, newest_heartbeat INTEGER, newest_answer INTEGER);
+CREATE TABLE registrations (
+    number INTEGER PRIMARY KEY, previous INTEGER, eid INTEGER, kind INTEGER, time INTEGER,
+    address BLOB, port INTEGER, payload BLOB);
+CREATE TABLE reports (
+    number INTEGER PRIMARY KEY, previous INTEGER, eid INTEGER, kind INTEGER, time INTEGER,
+    address BLOB, port INTEGER, payload BLOB);
+CREATE TABLE activity (second INTEGER PRIMARY KEY, registrations INTEGER, reports INTEGER);
+)";
+
+Result<std::size_t> versionOf(Database& database, std::size_t newest)
+{
+    const auto owner = database.number("PRAGMA application_id");
+    const auto tables = database.number("SELECT count(*) FROM sqlite_master");
+    const auto version = database.number("PRAGMA user_version");
+    for (const auto& read : {owner, tables, version}) {
+        if (!read)
+            return fail(read);
+    }
+    if (*version > static_cast<std::int64_t>(newest))
+        return fail(Text::tr("The database %1 is from a newer version of Meshdeck: its schema is %2, and this version "
+                             "knows up to %3. Upgrade Meshdeck, or use another data directory.")
+                        .arg(database.path())
+                        .arg(*version)
+                        .arg(newest));
+    if (*version < 0 || (*owner != applicationId && (*tables > 0 || *version > 0)))
+        return fail(Text::tr("%1 is not a Meshdeck database. Use another data directory.").arg(database.path()));
+    return static_cast<std::size_t>(*version);
+}
+
+} // namespace
+
+std::span<const std::string_view> migrations()
+{
+    static constexpr std::array steps{fleetTables};
+    return steps;
+}
+
+Result<Database> openStore(const QString& path, std::span<const std::string_view> steps)
+{
+    auto database = Database::open(path, Database::Access::ReadWrite);
+    if (!database)
+        return database;
+    const auto version = versionOf(*database, steps.size());
+    if (!version)
+        return fail(version);
+    // FULL, so that a commit also survives a power cut. Rare checkpoints write a busy page once, not many times.
+    Result<> result = database->script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
+                                       "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 8192;"
+                                       "PRAGMA journal_size_limit = 67108864;");
+    for (std::size_t step = *version; result && step < steps.size(); ++step) {
+        result = database->transaction([&] {
+            return database->script(std::string(steps[step]) + ";PRAGMA application_id = " + std::to_string(applicationId) +
+                                    ";PRAGMA user_version = " + std::to_string(step + 1));
+        });
+    }
+    if (!result)
+        return fail(result);
+    return database;
+}
+
+} // namespace meshdeck::store

@@ -1,0 +1,222 @@
+#include "models/views/device_facts.h"
+
+#include "models/base/endpoint.h"
+#include "models/csmp/describe.h"
+#include "models/csmp/tlvs.pb.h"
+#include "models/views/display.h"
+
+#include <QLocale>
+
+namespace meshdeck::views {
+namespace {
+
+using Detail = api::GetDevice::Reply;
+
+class Section {
+public:
+    explicit Section(const QString& title) : m_fact{{title}} {}
+
+    void add(const QString& label, const QString& value, const QString& tooltip = {})
+    {
+        if (!value.isEmpty())
+            m_fact.children.push_back({{label, value}, tooltip});
+    }
+
+    void addTo(std::vector<Fact>& sections) const
+    {
+        if (!m_fact.children.empty())
+            sections.push_back(m_fact);
+    }
+
+private:
+    Fact m_fact;
+};
+
+template <typename Value>
+std::vector<Value> valuesOf(const Detail& detail, const csmp::TlvId& id)
+{
+    std::vector<csmp::TlvView> tlvs;
+    for (const api::Tlv& tlv : detail.tlvs())
+        tlvs.push_back({{tlv.tlv()}, asBytes(tlv.value())});
+    return csmp::readAll<Value>(tlvs, id);
+}
+
+template <typename Value>
+Value firstOf(const Detail& detail, const csmp::TlvId& id)
+{
+    const std::vector<Value> values = valuesOf<Value>(detail, id);
+    return values.empty() ? Value() : values.front();
+}
+
+QString when(bool known, const QString& text)
+{
+    return known ? text : QString();
+}
+
+QString addressText(const std::string& bytes)
+{
+    const auto address = IpAddress::fromBytes(asBytes(bytes));
+    return address ? address->toString() : QString();
+}
+
+QString sizeText(std::uint32_t bytes)
+{
+    return QLocale().formattedDataSize(bytes, 1);
+}
+
+Section identity(const Detail& detail)
+{
+    const api::Device& device = detail.device();
+    const auto hardware = firstOf<csmp::HardwareDesc>(detail, csmp::tlv::hardwareDesc);
+    Section section(Text::tr("Identity"));
+    section.add(Text::tr("EID"), shown(device.eid()));
+    section.add(Text::tr("Model"), shown(device.model()));
+    section.add(Text::tr("Maker"), shown(hardware.entphysicalmfgname()));
+    section.add(Text::tr("Function"), when(hardware.has_entphysicalfunction(), csmp::deviceFunction(hardware.entphysicalfunction())));
+    section.add(Text::tr("Serial"), shown(device.serial()));
+    section.add(Text::tr("Labels"), labelsOf(device));
+    return section;
+}
+
+QString clockText(const Detail& detail)
+{
+    const auto tlv = std::ranges::find(detail.tlvs(), csmp::tlv::currentTime.type, &api::Tlv::tlv);
+    const auto clock = firstOf<csmp::CurrentTime>(detail, csmp::tlv::currentTime);
+    if (!clock.has_posix())
+        return {};
+    const Duration ahead = Instant(Seconds(clock.posix())) - fromUnixMillis(tlv->received_ms());
+    if (std::chrono::abs(ahead) < 1min)
+        return {};
+    return (ahead > 0s ? Text::tr("%1 ahead") : Text::tr("%1 behind")).arg(formatDuration(ahead));
+}
+
+Section connection(const Detail& detail, Instant now)
+{
+    Section section(Text::tr("Connection"));
+    if (!detail.device().has_last_seen_ms()) {
+        section.add(Text::tr("Last seen"), Text::tr("Never"));
+        return section;
+    }
+    const Instant seen = fromUnixMillis(detail.device().last_seen_ms());
+    const auto uptime = firstOf<csmp::Uptime>(detail, csmp::tlv::uptime);
+    section.add(Text::tr("Last seen"), formatRelative(seen, now), formatAbsolute(seen));
+    section.add(Text::tr("Address"), (detail.shares_address() ? Text::tr("%1 (shared)") : "%1").arg(shown(detail.source())));
+    section.add(Text::tr("Reports every"), formatDuration(Seconds(detail.report_interval_s())));
+    section.add(Text::tr("Heartbeat every"), when(detail.heartbeat_interval_s() > 0, formatDuration(Seconds(detail.heartbeat_interval_s()))));
+    section.add(Text::tr("Uptime"), when(uptime.has_sysuptime(), formatDuration(Seconds(uptime.sysuptime()))),
+                Text::tr("When it last reported"));
+    section.add(Text::tr("Clock"), clockText(detail),
+                Text::tr("A device ignores the service if its clock is off by more than the clock tolerance."));
+    return section;
+}
+
+Section radioLink(const Detail& detail)
+{
+    const api::Device& device = detail.device();
+    const auto link = firstOf<csmp::IPRouteRPLMetrics>(detail, csmp::tlv::rplMetrics);
+    const auto pan = firstOf<csmp::WPANStatus>(detail, csmp::tlv::wpanStatus);
+    const auto route = firstOf<csmp::IPRoute>(detail, csmp::tlv::ipRoute);
+    Section section(Text::tr("Radio link"));
+    section.add(Text::tr("PAN"), when(device.has_pan(), pan.ssid().empty() ? QString::number(device.pan())
+                                                                           : QString("%1 · %2").arg(device.pan()).arg(shown(pan.ssid()))));
+    section.add(Text::tr("Parent"), detail.has_parent() ? shown(detail.parent()) : addressText(route.inetcidrroutenexthop()));
+    section.add(Text::tr("Hops"), when(device.has_hops(), QString::number(device.hops())));
+    section.add(Text::tr("Signal"),
+                when(link.has_rssiforward(),
+                     link.has_rssireverse() ? Text::tr("%1 dBm forward, %2 dBm reverse").arg(link.rssiforward()).arg(link.rssireverse())
+                                            : Text::tr("%1 dBm").arg(link.rssiforward())));
+    section.add(Text::tr("ETX"), when(link.has_linketx() && link.has_pathetx(),
+                                      Text::tr("%1 link, %2 path").arg(link.linketx()).arg(link.pathetx())),
+                Text::tr("Expected transmissions, on the device's own scale"));
+    return section;
+}
+
+Section firmwareSlots(const Detail& detail)
+{
+    Section section(Text::tr("Firmware slots"));
+    const auto images = valuesOf<csmp::FirmwareImageInfo>(detail, csmp::tlv::firmwareImageInfo);
+    if (images.empty())
+        section.add(Text::tr("Running"), shown(detail.device().firmware()));
+    for (const csmp::FirmwareImageInfo& image : images) {
+        const QString slot = Text::tr("Slot %1").arg(image.index());
+        if (image.filehash().find_first_not_of('\0') == std::string::npos && image.version().empty()) {
+            section.add(slot, Text::tr("Empty"));
+            continue;
+        }
+        const bool incomplete = !image.isrunning() && !image.bitmap().empty();
+        QStringList parts{shown(image.version()), when(image.isrunning(), Text::tr("running")),
+                          when(image.isdefault(), Text::tr("backup")), when(incomplete, Text::tr("being received")),
+                          when(image.loadtime() > 1 && !image.isrunning(),
+                               Text::tr("loads %1").arg(formatAbsolute(Instant(Seconds(image.loadtime()))))),
+                          when(image.filesize() > 0, sizeText(image.filesize()))};
+        parts.removeAll(QString());
+        section.add(slot, parts.join(" · "), shown(image.filename()) + '\n' + toHex(asBytes(image.filehash())));
+    }
+    return section;
+}
+
+Section interfaces(const Detail& detail)
+{
+    Section section(Text::tr("Interfaces"));
+    const auto addresses = valuesOf<csmp::IPAddress>(detail, csmp::tlv::ipAddress);
+    const auto metrics = valuesOf<csmp::InterfaceMetrics>(detail, csmp::tlv::interfaceMetrics);
+    for (const auto& interface : valuesOf<csmp::InterfaceDesc>(detail, csmp::tlv::interfaceDesc)) {
+        section.add(shown(interface.ifname()), interface.ifdescr().empty() ? Text::tr("Interface %1").arg(interface.ifindex())
+                                                                           : shown(interface.ifdescr()));
+        for (const csmp::IPAddress& address : addresses) {
+            if (address.ipaddressifindex() == interface.ifindex())
+                section.add({}, addressText(address.ipaddressaddr()));
+        }
+        for (const csmp::InterfaceMetrics& traffic : metrics) {
+            if (traffic.ifindex() == interface.ifindex() && traffic.has_ifinoctets())
+                section.add({}, Text::tr("%1 in, %2 out").arg(sizeText(traffic.ifinoctets()), sizeText(traffic.ifoutoctets())));
+        }
+    }
+    return section;
+}
+
+std::vector<Fact> factsOf(const std::vector<csmp::Field>& fields)
+{
+    std::vector<Fact> facts;
+    facts.reserve(fields.size());
+    for (const csmp::Field& field : fields)
+        facts.push_back({{field.name, field.value}, {}, factsOf(field.children)});
+    return facts;
+}
+
+} // namespace
+
+std::vector<Fact> summaryOf(const Detail& detail, Instant now)
+{
+    std::vector<Fact> sections;
+    for (const Section& section : {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail), interfaces(detail)})
+        section.addTo(sections);
+    return sections;
+}
+
+std::vector<Fact> registrationsOf(const Detail& detail, Instant now)
+{
+    std::vector<Fact> rows;
+    for (const api::GetDevice::Registration& registration : detail.registrations()) {
+        const Instant time = fromUnixMillis(registration.time_ms());
+        rows.push_back({{formatRelative(time, now),
+                         registration.has_reason() ? csmp::registrationReason(registration.reason()) : Text::tr("Not given"),
+                         shown(registration.firmware()), shown(registration.source())},
+                        formatAbsolute(time) + '\n' + shown(registration.source())});
+    }
+    return rows;
+}
+
+std::vector<Fact> tlvsOf(const Detail& detail, Instant now)
+{
+    std::vector<Fact> rows;
+    for (const api::Tlv& tlv : detail.tlvs()) {
+        const Instant time = fromUnixMillis(tlv.received_ms());
+        rows.push_back({{QString("%1 (%2)").arg(shown(tlv.name())).arg(tlv.tlv()), formatRelative(time, now)},
+                        formatAbsolute(time),
+                        factsOf(csmp::describe({tlv.tlv()}, asBytes(tlv.value())))});
+    }
+    return rows;
+}
+
+} // namespace meshdeck::views

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "models/base/time.h"
+#include "ui/widgets/theme.h"
+
+#include <QWidget>
+
+class QCPItemStraightLine;
+class QCustomPlot;
+class QLabel;
+
+namespace meshdeck::ui {
+
+/// The console's one chart: values over time, with a legend that reads them out under the pointer.
+/// It follows the present until it is paused, dragged or zoomed.
+class TimeChart : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Series {
+        QString name;
+        QColor Colors::*color = &Colors::accent;
+    };
+    struct Sample {
+        Instant time;
+        std::vector<double> values; ///< One for each series.
+    };
+
+    TimeChart(const QString& unit, std::vector<Series> series);
+
+    /// Samples more than `step` apart have a gap between them. Ignored while the chart is paused.
+    void setSamples(std::vector<Sample> samples, Duration step, Duration span);
+    void setFollowing(bool following);
+    [[nodiscard]] std::size_t sampleCount() const { return m_samples.size(); }
+
+    [[nodiscard]] QString toCsv() const;
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void setUpPlot();
+    void applyColors();
+    void readOut(std::optional<double> at);
+    void exportAs(const QString& suffix);
+
+    QString m_unit;
+    std::vector<Series> m_series;
+    std::vector<Sample> m_samples;
+    Duration m_step{};
+    bool m_following = true;
+    QCustomPlot* m_plot;
+    QCPItemStraightLine* m_crosshair = nullptr;
+    QAction* m_pause;
+    QLabel* m_time;
+    std::vector<QLabel*> m_swatches;
+    std::vector<QLabel*> m_readings;
+    std::optional<double> m_pointer;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,1 @@
+meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS ui_widgets)

@@ -1,0 +1,94 @@
+#include "ui/devices/device_table.h"
+
+#include "ui/widgets/cell_delegate.h"
+#include "ui/widgets/icons.h"
+
+#include <QHeaderView>
+#include <QMenu>
+#include <QScrollBar>
+#include <QSettings>
+
+namespace meshdeck::ui {
+namespace {
+
+using Model = views::DeviceListModel;
+
+constexpr int deviceRowHeight = 28;
+constexpr QLatin1StringView columnsKey("devices/columns");
+
+CellDelegate::Look lookOfDevice(const QModelIndex& index)
+{
+    const int column = index.column();
+    const QVariant state = column == Model::State ? index.data(Model::stateRole) : QVariant();
+    return {.icon = state.isValid() ? stateIcon(static_cast<api::Device::State>(state.toInt())) : QIcon(),
+            .muted = column == Model::LastSeen || column == Model::Labels,
+            .monospace = column == Model::Eid || column == Model::Address};
+}
+
+} // namespace
+
+DeviceTable::DeviceTable(api::Client& client)
+    : m_model(new Model(client, this)), m_selection(new views::DeviceSelection(client, *m_model, this))
+{
+    setObjectName("deviceTable");
+    setAccessibleName(tr("Devices"));
+    setModel(m_model);
+    setSelectionModel(m_selection);
+    setItemDelegate(new CellDelegate(deviceRowHeight, lookOfDevice, this));
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(ExtendedSelection);
+    setShowGrid(false);
+    setTabKeyNavigation(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(deviceRowHeight);
+    setUpColumns();
+
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &DeviceTable::reportRowsInView);
+    // The keyboard's place follows its device; the view must not run after it.
+    connect(m_model, &Model::aboutToUpdate, this, [this] { setAutoScroll(false); });
+    connect(m_model, &Model::updated, this, [this] { setAutoScroll(true); });
+}
+
+DeviceTable::~DeviceTable()
+{
+    QSettings().setValue(columnsKey, horizontalHeader()->saveState());
+}
+
+void DeviceTable::setUpColumns()
+{
+    QHeaderView* header = horizontalHeader();
+    header->setSectionsMovable(true);
+    header->setHighlightSections(false);
+    header->setStretchLastSection(true);
+    for (int column = 0; const int width : {104, 136, 128, 104, 80, 88, 120, 56, 56, 56, 88, 120})
+        header->resizeSection(column++, width);
+    header->hideSection(Model::Serial);
+    header->setSortIndicator(Model::Eid, Qt::AscendingOrder);
+    header->restoreState(QSettings().value(columnsKey).toByteArray());
+    setSortingEnabled(true);
+    connect(header, &QHeaderView::sortIndicatorChanged, this, &QAbstractItemView::scrollToTop);
+
+    header->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (int column = 0; column < Model::ColumnCount; ++column) {
+        QAction* toggle = header->addAction(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        toggle->setCheckable(true);
+        toggle->setChecked(!header->isSectionHidden(column));
+        toggle->setEnabled(column != Model::Eid);
+        connect(toggle, &QAction::toggled, this, [this, column](bool shown) { setColumnHidden(column, !shown); });
+    }
+}
+
+void DeviceTable::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    reportRowsInView();
+}
+
+void DeviceTable::reportRowsInView()
+{
+    const int first = verticalScrollBar()->value();
+    m_model->setRowsInView(first, first + viewport()->height() / deviceRowHeight + 1);
+}
+
+} // namespace meshdeck::ui

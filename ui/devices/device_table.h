@@ -1,0 +1,32 @@
+#pragma once
+
+#include "models/views/device_selection.h"
+
+#include <QTableView>
+
+namespace meshdeck::ui {
+
+/// The live list. It tells its model which rows are in view, and remembers its columns.
+class DeviceTable : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit DeviceTable(api::Client& client);
+    ~DeviceTable() override;
+    Q_DISABLE_COPY_MOVE(DeviceTable)
+
+    [[nodiscard]] views::DeviceListModel& devices() const { return *m_model; }
+    [[nodiscard]] views::DeviceSelection& selected() const { return *m_selection; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void setUpColumns();
+    void reportRowsInView();
+
+    views::DeviceListModel* m_model;
+    views::DeviceSelection* m_selection;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,235 @@
+#include "ui/devices/devices_page.h"
+
+#include "models/views/display.h"
+#include "ui/devices/device_dialog.h"
+#include "ui/devices/device_pane.h"
+#include "ui/devices/device_table.h"
+#include "ui/widgets/icons.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace meshdeck::ui {
+namespace {
+
+enum ListState { Rows, NoDevices, NoMatch };
+
+const QRegularExpression& stateTerm()
+{
+    static const QRegularExpression term(R"((?:^|\s)(state:\S*))", QRegularExpression::CaseInsensitiveOption);
+    return term;
+}
+
+} // namespace
+
+DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
+    : Page("devices", tr("Devices")), m_client(client), m_navigator(navigator), m_table(new DeviceTable(client)),
+      m_count(label({}, "muted")), m_error(paragraph({}, "error")), m_filterError(paragraph({}, "error"))
+{
+    makeActions();
+    auto* close = new QAction(icon("close"), tr("Close"), this);
+    close->setShortcut(Qt::Key_Escape);
+    close->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    addAction(close);
+    connect(close, &QAction::triggered, this, [this] { m_table->selected().setEids({}); });
+    m_pane = new DevicePane(client, m_forOne + QList{close});
+
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(space::m);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(makeList());
+    splitter->addWidget(m_pane);
+    splitter->setStretchFactor(0, 1);
+    m_count->setObjectName("count");
+    m_filterError->setObjectName("filterError");
+    QVBoxLayout* layout = column({makeToolbar(), m_filterError, m_error, splitter}, space::s);
+    layout->setStretch(3, 1);
+    setLayout(layout);
+    setFocusProxy(m_table);
+    m_error->hide();
+    m_filterError->hide();
+
+    views::DeviceListModel& devices = m_table->devices();
+    devices.query().runWhileShown(this);
+    connect(&devices, &views::DeviceListModel::updated, this, &DevicesPage::showCounts);
+    connect(&devices, &views::DeviceListModel::failed, this, [this](const QString& why) {
+        setOrHide(m_filterError, m_client.isConnected() ? printable(why) : QString());
+    });
+    connect(&m_table->selected(), &views::DeviceSelection::devicesChanged, this, &DevicesPage::showSelection);
+    connect(&navigator, &Navigator::searched, this, &DevicesPage::setFilter);
+    connect(&client, &api::Client::connectionChanged, close, &QAction::trigger);
+    setFilter({});
+}
+
+void DevicesPage::makeActions()
+{
+    const auto add = [this](const char* name, const QString& text, const QKeySequence& keys, auto run) {
+        QAction* action = m_table->addAction(icon(name), text, keys, this, run);
+        action->setObjectName(name);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        return action;
+    };
+    m_forOne << add("refresh", tr("Ask the device now"), Qt::Key_F5, [this] { m_pane->readLive(); });
+    m_forOne << add("edit", tr("Edit name and labels…"), Qt::Key_F2, [this] {
+        if (const auto device = m_pane->device())
+            openDialog(device);
+    });
+    m_forAny << add("copy", tr("Copy rows"), QKeySequence::Copy, [this] { copyRows(); });
+    m_forAny << add("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
+        QStringList eids;
+        for (const std::uint64_t eid : m_table->selected().eids())
+            eids << Eui64{eid}.toString();
+        QApplication::clipboard()->setText(eids.join('\n'));
+    });
+    m_forAny << add("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+QWidget* DevicesPage::makeToolbar()
+{
+    QHBoxLayout* bar = row({}, space::xs);
+    const auto addChip = [&](const QString& text, const QIcon& mark, const QString& term) {
+        QPushButton* chip = m_chips[term] = button(text, qPrintable("chip-" + term), "chip");
+        chip->setIcon(mark);
+        chip->setCheckable(true);
+        bar->addWidget(chip);
+        connect(chip, &QPushButton::clicked, this, [this, chip, term] {
+            chip->setChecked(true);
+            const QString rest = QString(m_table->devices().filter()).remove(stateTerm()).trimmed();
+            Q_EMIT m_navigator.showDevices((term + ' ' + rest).trimmed());
+        });
+    };
+    addChip(tr("All"), {}, {});
+    for (const auto state : {api::Device::UP, api::Device::REGISTERING, api::Device::DOWN, api::Device::UNHEARD})
+        addChip(views::stateName(state), stateIcon(state), views::stateFilter(state));
+
+    QPushButton* add = button(tr("Add device"), "addDevice");
+    add->setIcon(icon("add"));
+    add->setShortcut(QKeySequence::New);
+    connect(add, &QPushButton::clicked, this, [this] { openDialog({}); });
+    bar->addStretch();
+    bar->addWidget(m_count);
+    bar->addSpacing(space::s);
+    bar->addWidget(add);
+    return widgetOf(bar);
+}
+
+QWidget* DevicesPage::makeList()
+{
+    QPushButton* connectDevices = button(tr("Connect my devices"), "connectDevices", "primary");
+    QPushButton* clear = button(tr("Clear the filter"), "clearFilter");
+    connect(connectDevices, &QPushButton::clicked, this, [this] { Q_EMIT m_navigator.showPage("overview"); });
+    connect(clear, &QPushButton::clicked, this, [this] { Q_EMIT m_navigator.showDevices({}); });
+    m_list = new QStackedWidget;
+    m_list->addWidget(m_table);
+    m_list->addWidget(new EmptyState(tr("No devices yet"), tr("Devices appear here when you admit them or add them by hand."),
+                                     {connectDevices}));
+    m_list->addWidget(new EmptyState(tr("No device matches"), tr("The list fills as soon as one does."), {clear}));
+    auto* card = new Card;
+    card->body()->setContentsMargins(space::xs, 2, 2, 2);
+    card->body()->setSpacing(0);
+    card->body()->addWidget(m_list);
+    return card;
+}
+
+void DevicesPage::setFilter(const QString& filter)
+{
+    m_table->selected().setEids({});
+    m_table->scrollToTop();
+    m_table->devices().setFilter(filter);
+    const QString state = stateTerm().match(filter).captured(1).toLower();
+    for (const auto& [term, chip] : m_chips)
+        chip->setChecked(term == state);
+}
+
+void DevicesPage::showCounts()
+{
+    const views::DeviceListModel& devices = m_table->devices();
+    const auto matching = static_cast<std::uint32_t>(devices.rowCount());
+    if (devices.isCurrent())
+        m_filterError->hide();
+    m_list->setCurrentIndex(matching > 0 ? Rows : (devices.total() == 0 ? NoDevices : NoMatch));
+    const QString total = tr("%Ln device(s)", nullptr, static_cast<int>(devices.total()));
+    QString text = matching == devices.total() ? total : tr("%1 of %2").arg(formatCount(matching), total);
+    if (const std::size_t selected = m_table->selected().eids().size(); selected > 1)
+        text = tr("%1 selected · %2").arg(formatCount(selected), text);
+    m_count->setText(text);
+}
+
+void DevicesPage::showSelection()
+{
+    const views::DeviceSelection& selection = m_table->selected();
+    const std::size_t count = selection.isComplete() ? selection.eids().size() : 0;
+    for (QAction* action : m_forOne)
+        action->setEnabled(count == 1);
+    for (QAction* action : m_forAny)
+        action->setEnabled(count > 0);
+    if (count == 1)
+        m_pane->showDevice({*selection.eids().begin()});
+    m_pane->setVisible(count == 1);
+    m_error->hide();
+    if (m_table->devices().isCurrent())
+        showCounts();
+}
+
+void DevicesPage::openDialog(const std::optional<api::Device>& existing)
+{
+    auto* dialog = new DeviceDialog(m_client, existing, this);
+    connect(dialog, &DeviceDialog::saved, this, [this](std::uint64_t eid) { m_table->selected().setEids({eid}); });
+    dialog->open();
+}
+
+void DevicesPage::copyRows()
+{
+    api::ListDevices request = m_table->devices().shownQuery();
+    const auto& eids = m_table->selected().eids();
+    request.clear_filter();
+    request.set_offset(0);
+    request.set_limit(static_cast<std::uint32_t>(eids.size()));
+    request.mutable_among()->Assign(eids.begin(), eids.end());
+    m_client.call(request, this, [this](const Result<api::ListDevices::Reply>& reply) {
+        if (!reply) {
+            setOrHide(m_error, reply.error().message);
+            return;
+        }
+        const QHeaderView& header = *m_table->horizontalHeader();
+        const Instant now = wallClock();
+        QStringList lines;
+        for (const api::Device& device : reply->devices()) {
+            QStringList cells;
+            for (int position = 0; position < header.count(); ++position) {
+                if (const int section = header.logicalIndex(position); !header.isSectionHidden(section))
+                    cells << views::inertCell(views::DeviceListModel::cellText(device, section, now));
+            }
+            lines << cells.join('\t');
+        }
+        QApplication::clipboard()->setText(lines.join('\n'));
+    });
+}
+
+void DevicesPage::removeSelected()
+{
+    api::RemoveDevices request;
+    request.mutable_eids()->Assign(m_table->selected().eids().begin(), m_table->selected().eids().end());
+    confirm(this, tr("Remove %Ln device(s) from the inventory?", nullptr, request.eids_size()),
+            tr("A removed device loses its name, labels and history. Its reports are ignored until it registers and is "
+               "admitted again."),
+            tr("Remove"), [this, request] {
+                m_client.call(request, this, [this](const auto& reply) {
+                    if (reply)
+                        m_table->selected().setEids({});
+                    else
+                        setOrHide(m_error, reply.error().message);
+                });
+            });
+}
+
+bool DevicesPage::hasData() const
+{
+    return m_table->devices().isCurrent();
+}
+
+} // namespace meshdeck::ui

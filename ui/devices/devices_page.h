@@ -1,0 +1,49 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "models/api/devices.pb.h"
+#include "ui/widgets/page.h"
+
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+
+namespace meshdeck::ui {
+
+class DevicePane;
+class DeviceTable;
+
+/// The list of devices, and beside it the one selected.
+class DevicesPage : public Page {
+    Q_OBJECT
+
+public:
+    DevicesPage(api::Client& client, Navigator& navigator);
+
+    [[nodiscard]] bool hasData() const override;
+
+private:
+    void makeActions();
+    [[nodiscard]] QWidget* makeToolbar();
+    [[nodiscard]] QWidget* makeList();
+    void setFilter(const QString& filter);
+    void showCounts();
+    void showSelection();
+    void openDialog(const std::optional<api::Device>& existing);
+    void copyRows();
+    void removeSelected();
+
+    api::Client& m_client;
+    Navigator& m_navigator;
+    DeviceTable* m_table;
+    DevicePane* m_pane = nullptr;
+    QStackedWidget* m_list = nullptr;
+    QLabel* m_count;
+    QLabel* m_error;
+    QLabel* m_filterError;
+    std::map<QString, QPushButton*> m_chips; ///< By their filter term.
+    QList<QAction*> m_forOne;
+    QList<QAction*> m_forAny;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,111 @@
+#include "ui/overview/overview_page.h"
+
+#include "models/api/topics.h"
+#include "models/views/display.h"
+#include "ui/overview/activity_card.h"
+#include "ui/overview/count_links.h"
+#include "ui/overview/datagram_card.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/waiting_card.h"
+
+#include <QGridLayout>
+#include <QStackedLayout>
+
+namespace meshdeck::ui {
+namespace {
+
+constexpr int shownVersions = 7;
+
+} // namespace
+
+OverviewPage::OverviewPage(api::Client& client, Navigator& navigator, QWidget* whenEmpty)
+    : Page("overview", tr("Overview")), m_navigator(navigator), m_stack(new QStackedLayout(this)),
+      m_activity(new ActivityCard(client))
+{
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins({});
+    grid->setSpacing(space::m);
+    grid->addLayout(makeTiles(), 0, 0, 1, 2);
+    grid->addWidget(m_activity, 1, 0);
+    grid->addWidget(makeFirmwareCard(), 1, 1);
+    grid->addWidget(new WaitingCard(client), 2, 0);
+    grid->addWidget(new DatagramCard(client), 2, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnMinimumWidth(1, 340);
+    grid->setRowStretch(1, 1);
+    m_stack->addWidget(new QWidget); // Until the service has answered.
+    m_stack->addWidget(whenEmpty);
+    m_stack->addWidget(scrolling(grid));
+
+    views::LiveQuery::start<api::GetCensus>(client, {api::topic::devices, 250ms}, this,
+                                            [this](const auto& census) { showCensus(census); })
+        ->runWhileShown(this);
+}
+
+QLayout* OverviewPage::makeTiles()
+{
+    QHBoxLayout* tiles = row({}, space::m);
+    const auto add = [&](CountTile* tile, const QString& filter) {
+        tile->setObjectName("tile-" + filter);
+        connect(tile, &QAbstractButton::clicked, this, [this, filter] { Q_EMIT m_navigator.showDevices(filter); });
+        tiles->addWidget(tile, 1);
+        return tile;
+    };
+    m_total = add(new CountTile(tr("Devices"), icon("devices"), [] { return colors().accent; }), {});
+    for (const auto state : {api::Device::UP, api::Device::REGISTERING, api::Device::DOWN, api::Device::UNHEARD}) {
+        m_states[state] = add(new CountTile(views::stateName(state), stateIcon(state), [state] { return stateColor(state); }),
+                              views::stateFilter(state));
+    }
+    return tiles;
+}
+
+QWidget* OverviewPage::makeFirmwareCard()
+{
+    auto* card = new Card(tr("Firmware mix"));
+    m_versionNote = label({}, "muted");
+    card->header()->addWidget(m_versionNote);
+    card->body()->setSpacing(0);
+    card->body()->addSpacing(space::xs);
+    for (int position = 0; position < shownVersions; ++position) {
+        CountBar* bar = m_versions.emplace_back(new CountBar);
+        bar->setObjectName("version");
+        card->body()->addWidget(bar);
+        connect(bar, &QAbstractButton::clicked, this, [this, position] {
+            const api::GetCensus::Version& version = m_census->versions(position);
+            const QString model = version.model().empty() ? "-model:*" : views::exactFilter("model", version.model());
+            Q_EMIT m_navigator.showDevices(model + ' ' + views::exactFilter("firmware", version.firmware()));
+        });
+    }
+    card->body()->addStretch();
+    return card;
+}
+
+void OverviewPage::showCensus(const api::GetCensus::Reply& census)
+{
+    m_census = census;
+    m_stack->setCurrentIndex(census.total() == 0 ? 1 : 2);
+    const auto shareOf = [](std::uint32_t part, std::uint32_t whole) { return whole == 0 ? 0.0 : static_cast<double>(part) / whole; };
+    m_total->setCount(census.total(), 1);
+    for (const auto& [state, tile] : m_states)
+        tile->setCount(census.by_state(state), shareOf(census.by_state(state), census.total()));
+    for (int position = 0; CountBar* bar : m_versions) {
+        bar->setVisible(position < census.versions_size());
+        if (position < census.versions_size()) {
+            const api::GetCensus::Version& version = census.versions(position);
+            bar->setCaption(views::shown(version.firmware()), views::shown(version.model()));
+            bar->setCount(version.devices(), shareOf(version.devices(), census.versions(0).devices()));
+        }
+        ++position;
+    }
+    if (census.versions().empty())
+        m_versionNote->setText(tr("none reported yet"));
+    else
+        m_versionNote->setText(census.versions_size() > shownVersions ? tr("the %1 most common").arg(shownVersions) : QString());
+}
+
+bool OverviewPage::hasData() const
+{
+    return m_census && (m_census->total() == 0 || m_activity->hasCurve());
+}
+
+} // namespace meshdeck::ui

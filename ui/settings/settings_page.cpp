@@ -1,0 +1,188 @@
+#include "ui/settings/settings_page.h"
+
+#include "models/api/topics.h"
+#include "models/base/text.h"
+#include "models/views/live_query.h"
+#include "ui/widgets/connect_card.h"
+#include "ui/widgets/theme.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace meshdeck::ui {
+namespace {
+
+void addRow(Card& card, const QString& title, QWidget* editor, std::initializer_list<QWidget*> notes)
+{
+    QLabel* name = label(title);
+    name->setFixedSize(128, 30);
+    name->setBuddy(editor);
+    QVBoxLayout* right = column({editor}, space::xs);
+    for (QWidget* note : notes)
+        right->addWidget(note);
+    QHBoxLayout* line = row({});
+    line->addWidget(name, 0, Qt::AlignTop);
+    line->addLayout(right, 1);
+    card.body()->addLayout(line);
+}
+
+} // namespace
+
+QString SettingsPage::Field::value() const
+{
+    if (const auto* choice = qobject_cast<QComboBox*>(editor))
+        return choice->currentData().toString();
+    return static_cast<QLineEdit*>(editor)->text();
+}
+
+void SettingsPage::Field::setValue(const QString& text) const
+{
+    if (auto* choice = qobject_cast<QComboBox*>(editor)) {
+        choice->setCurrentIndex(choice->findData(text));
+    } else if (text != value()) {
+        static_cast<QLineEdit*>(editor)->setText(text);
+        static_cast<QLineEdit*>(editor)->setCursorPosition(0);
+    }
+}
+
+SettingsPage::SettingsPage(api::Client& client)
+    : Page("settings", tr("Settings")), m_client(client), m_save(button(tr("Save"), "save", "primary")),
+      m_revert(button(tr("Revert"), "revert")), m_outcome(paragraph())
+{
+    m_outcome->setObjectName("outcome");
+    QHBoxLayout* columns = row({widgetOf(column({makeNetworkCard(), new ConnectCard(client), nullptr}, space::m)),
+                                widgetOf(column({makeReportsCard(), makeThemeCard(), nullptr}, space::m))},
+                               space::m);
+    columns->setStretch(0, 1);
+    columns->setStretch(1, 1);
+    QHBoxLayout* footer = row({m_outcome, m_revert, m_save});
+    footer->setStretch(0, 1);
+    setLayout(column({scrolling(columns), widgetOf(footer)}, space::m));
+
+    m_save->setShortcut(QKeySequence::Save);
+    connect(m_save, &QPushButton::clicked, this, &SettingsPage::save);
+    connect(m_revert, &QPushButton::clicked, this, [this] {
+        for (const auto& [name, field] : m_fields)
+            field.setValue(field.stored);
+    });
+    views::LiveQuery::start<api::GetSettings>(client, {api::topic::settings}, this,
+                                              [this](const auto& reply) { showStored(reply.settings(), true); })
+        ->runWhileShown(this);
+    showEdited();
+}
+
+void SettingsPage::addField(Card& card, const QString& name, const QString& title, const QString& hint, QWidget* editor)
+{
+    if (!editor) {
+        auto* line = new QLineEdit;
+        connect(line, &QLineEdit::textChanged, this, &SettingsPage::showEdited);
+        connect(line, &QLineEdit::returnPressed, m_save, &QPushButton::click);
+        editor = line;
+    }
+    editor->setObjectName(name);
+    const Field& field = m_fields[name] = {editor, paragraph({}, "error")};
+    field.error->setObjectName(name + "-error");
+    addRow(card, title, editor, {field.error, paragraph(hint)});
+    field.error->hide();
+}
+
+QWidget* SettingsPage::makeNetworkCard()
+{
+    auto* admit = new QComboBox;
+    admit->addItem(tr("Only devices in the inventory"), "inventory");
+    admit->addItem(tr("Any device (for a lab)"), "all");
+    connect(admit, &QComboBox::currentIndexChanged, this, &SettingsPage::showEdited);
+    auto* card = new Card(tr("Addresses and admission"));
+    addField(*card, "listen", tr("Listen on"), tr("[::]:61628 is every IPv6 and IPv4 address."));
+    addField(*card, "device_port", tr("Device port"), tr("Where devices take requests: a port, source or auto."));
+    addField(*card, "admit", tr("Admit"), tr("Refused devices wait on the overview."), admit);
+    return card;
+}
+
+QWidget* SettingsPage::makeReportsCard()
+{
+    auto* card = new Card(tr("Intervals and reports"));
+    addField(*card, "report_interval", tr("Report every"), tr("A device is Down after three missed reports."));
+    addField(*card, "report_tlvs", tr("Report TLVs"), tr("Up to 15, by name or number."));
+    addField(*card, "heartbeat_interval", tr("Heartbeat every"), tr("A second, smaller report; or off."));
+    addField(*card, "heartbeat_tlvs", tr("Heartbeat TLVs"), tr("Devices get changes at their next report."));
+    addField(*card, "answer_timeout", tr("Wait for an answer"), tr("For each of three attempts."));
+    addField(*card, "clock_tolerance", tr("Clock tolerance"), tr("How far off a device's clock may be."));
+    return card;
+}
+
+QWidget* SettingsPage::makeThemeCard()
+{
+    auto* theme = new QComboBox;
+    theme->setObjectName("theme");
+    theme->addItems({tr("As the desktop"), tr("Light"), tr("Dark")});
+    theme->setCurrentIndex(static_cast<int>(savedTheme()));
+    connect(theme, &QComboBox::activated, theme, [](int index) {
+        saveTheme(static_cast<Theme>(index));
+        applyTheme(savedTheme());
+    });
+    auto* card = new Card(tr("This console"));
+    addRow(*card, tr("Theme"), theme, {});
+    return card;
+}
+
+void SettingsPage::showStored(const Settings& settings, bool keepEdits)
+{
+    for (const api::Setting& setting : settings) {
+        const auto found = m_fields.find(toText(setting.name()));
+        if (found == m_fields.end())
+            continue;
+        Field& field = found->second;
+        const bool isEdited = m_loaded && field.value() != field.stored;
+        field.stored = toText(setting.value());
+        if (!isEdited || !keepEdits)
+            field.setValue(field.stored);
+    }
+    m_loaded = true;
+    showEdited();
+}
+
+void SettingsPage::showEdited()
+{
+    bool anyEdited = false;
+    for (const auto& [name, field] : m_fields) {
+        if (field.value() == field.stored)
+            field.error->hide();
+        else
+            anyEdited = m_loaded;
+    }
+    m_save->setEnabled(anyEdited);
+    m_revert->setEnabled(anyEdited);
+    if (anyEdited)
+        m_outcome->clear();
+}
+
+void SettingsPage::save()
+{
+    api::ChangeSettings request;
+    for (const auto& [name, field] : m_fields) {
+        field.error->hide();
+        if (field.value() == field.stored)
+            continue;
+        api::Setting& setting = *request.add_settings();
+        setting.set_name(name.toStdString());
+        setting.set_value(field.value().toStdString());
+    }
+    m_client.call(request, this, [this](const Result<api::ChangeSettings::Reply>& reply) {
+        if (reply) {
+            showStored(reply->settings(), false);
+            m_outcome->setText(tr("Saved."));
+            return;
+        }
+        // An error about one setting begins with its name.
+        const QString message = printable(reply.error().message);
+        const auto field = m_fields.find(message.section(": ", 0, 0));
+        m_outcome->setText(field == m_fields.end() ? message : tr("Nothing was saved."));
+        if (field != m_fields.end()) {
+            setOrHide(field->second.error, message.section(": ", 1));
+            field->second.editor->setFocus();
+        }
+    });
+}
+
+} // namespace meshdeck::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "ui/widgets/page.h"
+
+#include <QMainWindow>
+
+class QButtonGroup;
+class QLabel;
+class QLineEdit;
+class QStackedWidget;
+
+namespace meshdeck::ui {
+
+class ServiceBanner;
+
+/// The sidebar, search field and status bar around the pages.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// The last page stands at the foot of the sidebar.
+    MainWindow(api::Client& client, Navigator& navigator, const std::vector<Page*>& pages);
+
+    /// False if there is no such page.
+    bool showPage(const QString& name);
+    [[nodiscard]] Page& currentPage() const;
+    /// Why the service could not be started or reached; empty while that is being tried.
+    void showFailure(const QString& why);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    [[nodiscard]] QWidget* makeSidebar(const std::vector<Page*>& pages);
+    [[nodiscard]] QWidget* makeTopBar(Navigator& navigator);
+
+    QButtonGroup* m_entries;
+    QStackedWidget* m_pages;
+    QLabel* m_title;
+    QLineEdit* m_search;
+    ServiceBanner* m_banner;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,65 @@
+#include "ui/widgets/cell_delegate.h"
+
+#include "ui/widgets/theme.h"
+
+#include <QPainter>
+
+namespace meshdeck::ui {
+namespace {
+
+constexpr int cellIconSize = 16;
+
+QFont fontOf(const CellDelegate::Look& look, const QFont& base)
+{
+    QFont font = look.monospace ? monospaceFont() : base;
+    if (look.strong)
+        font.setWeight(QFont::DemiBold);
+    return font;
+}
+
+} // namespace
+
+QFont monospaceFont()
+{
+    QFont font(QStringList{"DejaVu Sans Mono", "monospace"});
+    font.setStyleHint(QFont::Monospace);
+    font.setPixelSize(12);
+    return font;
+}
+
+CellDelegate::CellDelegate(int rowHeight, LookOf lookOf, QObject* parent)
+    : QStyledItemDelegate(parent), m_rowHeight(rowHeight), m_lookOf(std::move(lookOf))
+{
+}
+
+void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const Colors& theme = colors();
+    if (option.state.testFlag(QStyle::State_Selected))
+        painter->fillRect(option.rect, theme.selection);
+    else if (option.state.testFlag(QStyle::State_HasFocus))
+        painter->fillRect(option.rect, theme.hover);
+
+    const Look look = m_lookOf(index);
+    QRect area = option.rect.adjusted(space::s, 0, -space::s, 0);
+    if (!look.icon.isNull()) {
+        look.icon.paint(painter, {area.left() - 2, area.top() + (area.height() - cellIconSize) / 2, cellIconSize, cellIconSize});
+        area.adjust(cellIconSize + 2, 0, 0, 0);
+    }
+    const QVariant alignment = index.data(Qt::TextAlignmentRole);
+    painter->save();
+    painter->setFont(fontOf(look, option.font));
+    painter->setPen(look.muted ? theme.muted : theme.text);
+    painter->drawText(area, Qt::TextSingleLine | (alignment.isValid() ? alignment.toInt() : int{Qt::AlignVCenter}),
+                      painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideRight, area.width()));
+    painter->restore();
+}
+
+QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    const Look look = m_lookOf(index);
+    const int text = QFontMetrics(fontOf(look, option.font)).horizontalAdvance(index.data().toString());
+    return {text + 2 * space::s + 2 + (look.icon.isNull() ? 0 : cellIconSize + 2), m_rowHeight};
+}
+
+} // namespace meshdeck::ui

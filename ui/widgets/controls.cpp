@@ -1,0 +1,135 @@
+#include "ui/widgets/controls.h"
+
+#include "ui/widgets/theme.h"
+
+#include <QMessageBox>
+#include <QScrollArea>
+
+namespace meshdeck::ui {
+namespace {
+
+template <typename Layout>
+Layout* boxOf(std::initializer_list<QWidget*> widgets, int spacing)
+{
+    auto* layout = new Layout;
+    layout->setContentsMargins({});
+    layout->setSpacing(spacing);
+    for (QWidget* widget : widgets) {
+        if (widget)
+            layout->addWidget(widget);
+        else
+            layout->addStretch(1);
+    }
+    return layout;
+}
+
+} // namespace
+
+QLabel* label(const QString& text, const char* role)
+{
+    auto* made = new QLabel;
+    made->setTextFormat(Qt::PlainText);
+    made->setText(text);
+    made->setProperty("role", role);
+    return made;
+}
+
+QLabel* paragraph(const QString& text, const char* role)
+{
+    QLabel* made = label(text, role);
+    made->setWordWrap(true);
+    return made;
+}
+
+void setOrHide(QLabel* label, const QString& text)
+{
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+QPushButton* button(const QString& text, const char* name, const char* role)
+{
+    auto* made = new QPushButton(text);
+    made->setObjectName(name);
+    made->setProperty("role", role);
+    made->setFocusPolicy(Qt::TabFocus);
+    made->setAutoDefault(false);
+    return made;
+}
+
+QToolButton* toolButton(QAction* action)
+{
+    auto* made = new QToolButton;
+    made->setDefaultAction(action);
+    made->setFocusPolicy(Qt::TabFocus);
+    made->setIconSize({18, 18});
+    return made;
+}
+
+QHBoxLayout* row(std::initializer_list<QWidget*> widgets, int spacing)
+{
+    return boxOf<QHBoxLayout>(widgets, spacing);
+}
+
+QVBoxLayout* column(std::initializer_list<QWidget*> widgets, int spacing)
+{
+    return boxOf<QVBoxLayout>(widgets, spacing);
+}
+
+QWidget* widgetOf(QLayout* layout)
+{
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return widget;
+}
+
+QWidget* scrolling(QLayout* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(widgetOf(content));
+    return area;
+}
+
+void confirm(QWidget* parent, const QString& question, const QString& consequence, const QString& verb,
+             const std::function<void()>& then)
+{
+    auto* box = new QMessageBox(QMessageBox::NoIcon, verb, {}, QMessageBox::Cancel, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(question + "\n\n" + consequence);
+    QPushButton* agree = box->addButton(verb, QMessageBox::AcceptRole);
+    agree->setObjectName("agree");
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(agree, &QPushButton::clicked, parent, then);
+    box->open();
+}
+
+Card::Card(const QString& title) : m_header(row({}, space::xs)), m_body(column({}, space::m))
+{
+    setProperty("role", "card");
+    setLayout(m_body);
+    m_body->setContentsMargins(space::l, space::m, space::l, space::l);
+    m_body->addLayout(m_header);
+    if (!title.isEmpty()) {
+        QLabel* heading = label(title, "heading");
+        heading->setMinimumHeight(28);
+        heading->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+        m_header->addWidget(heading, 1);
+    }
+}
+
+EmptyState::EmptyState(const QString& title, const QString& text, std::initializer_list<QWidget*> buttons)
+{
+    QLabel* heading = label(title, "heading");
+    QLabel* explanation = paragraph(text);
+    heading->setAlignment(Qt::AlignCenter);
+    explanation->setAlignment(Qt::AlignCenter);
+    QHBoxLayout* actions = row(buttons);
+    actions->insertStretch(0);
+    actions->addStretch();
+    setLayout(column({nullptr, heading, explanation, widgetOf(actions), nullptr}, space::m));
+}
+
+} // namespace meshdeck::ui

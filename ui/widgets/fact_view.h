@@ -1,0 +1,31 @@
+#pragma once
+
+#include "models/views/fact_model.h"
+
+#include <QTreeView>
+
+namespace meshdeck::ui {
+
+/// Shows facts. Copy takes the selected rows.
+class FactView : public QTreeView {
+    Q_OBJECT
+
+public:
+    enum class Shape {
+        Sections, ///< Headings, each over its labels and values.
+        Tree,     ///< Names that open to their values.
+        Table,
+    };
+
+    FactView(Shape shape, const QStringList& header, const char* name);
+
+    void setFacts(const std::vector<views::Fact>& facts);
+
+private:
+    void copySelection();
+
+    Shape m_shape;
+    views::FactModel* m_model;
+};
+
+} // namespace meshdeck::ui

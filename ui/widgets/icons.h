@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/api/devices.pb.h"
+#include "ui/widgets/theme.h"
+
+#include <QIcon>
+
+namespace meshdeck::ui {
+
+/// One of resources/icons, drawn in a colour of the theme in use. A checked button shows it in the accent colour.
+[[nodiscard]] QIcon icon(const QString& name, QColor Colors::*tint = &Colors::muted);
+
+[[nodiscard]] QColor stateColor(api::Device::State state);
+/// A disc for Up, a triangle for Registering, a diamond for Down and a ring for Unheard.
+[[nodiscard]] QIcon stateIcon(api::Device::State state);
+
+} // namespace meshdeck::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QWidget>
+
+namespace meshdeck::ui {
+
+/// What pages ask of each other and of the program, without knowing who does it.
+class Navigator : public QObject {
+    Q_OBJECT
+
+Q_SIGNALS:
+    void showPage(const QString& name);
+    /// Puts the filter in the search field, and shows the devices that match.
+    void showDevices(const QString& filter);
+    /// The search field has a new text.
+    void searched(const QString& filter);
+    void startDemo();
+    void leaveDemo();
+    void reconnect();
+};
+
+/// One entry of the sidebar. Its object name is its name for `--page`, and that of its icon.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    Page(const QString& name, const QString& title)
+    {
+        setObjectName(name);
+        setWindowTitle(title);
+    }
+
+    /// Whether it shows what the service holds, so that a screenshot is worth taking.
+    [[nodiscard]] virtual bool hasData() const = 0;
+};
+
+} // namespace meshdeck::ui
