@@ -19,8 +19,10 @@ endfunction()
 
 meshdeck_flavour(core LINKS Qt6::Core)
 meshdeck_flavour(widgets HEADERS <QtWidgets> LINKS Qt6::Widgets OPTIONS -O1)
-meshdeck_flavour(test HEADERS <QTest> <QSignalSpy> <QProcess> <QTemporaryDir> LINKS Qt6::Test OPTIONS -O0)
-meshdeck_flavour(gui_test HEADERS <QtWidgets> <QTest> LINKS Qt6::Test Qt6::Widgets OPTIONS -O0)
+# Qt Test defines two macros anew for each folder, which would invalidate the precompiled header.
+set(test_options -O0 -UQT_TESTCASE_BUILDDIR -UQT_TESTCASE_SOURCEDIR)
+meshdeck_flavour(test HEADERS <QTest> <QSignalSpy> <QProcess> <QTemporaryDir> LINKS Qt6::Test Qt6::Network OPTIONS ${test_options})
+meshdeck_flavour(gui_test HEADERS <QtWidgets> <QTest> LINKS Qt6::Test Qt6::Network Qt6::Widgets OPTIONS ${test_options})
 
 file(WRITE ${PROJECT_BINARY_DIR}/lint/units "")
 

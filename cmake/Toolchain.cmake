@@ -12,6 +12,13 @@ if(MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
 
+# Batches are allocated on one thread and freed on another, at which glibc's allocator is slow.
+add_library(allocator INTERFACE)
+if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    find_library(MIMALLOC mimalloc REQUIRED)
+    target_link_libraries(allocator INTERFACE -Wl,--push-state,--no-as-needed ${MIMALLOC} -Wl,--pop-state)
+endif()
+
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 # A precompiled header is only valid under the flags it was made with, so these are global.

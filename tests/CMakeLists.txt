@@ -1,0 +1,22 @@
+find_package(rapidcheck REQUIRED)
+pkg_check_modules(libcoap REQUIRED IMPORTED_TARGET libcoap-3-openssl)
+pkg_check_modules(libpcap REQUIRED IMPORTED_TARGET libpcap)
+
+# One program for a folder and everything in it. Each *_test.cpp is one ctest test.
+function(meshdeck_tests target)
+    meshdeck_module(${target} PROGRAM RECURSE QOBJECTS ${ARGN})
+    add_dependencies(${target} meshdeck-cli)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS *_test.cpp)
+    foreach(file IN LISTS files)
+        get_filename_component(stem ${file} NAME_WE)
+        add_test(NAME ${stem} COMMAND ${target} ${stem})
+        set_tests_properties(${stem} PROPERTIES TIMEOUT 300)
+    endforeach()
+endfunction()
+
+add_subdirectory(support)
+add_subdirectory(models)
+add_subdirectory(app)
+add_subdirectory(interop)
+add_subdirectory(gui)
+add_subdirectory(benchmarks)

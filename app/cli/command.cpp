@@ -32,7 +32,8 @@ CLI::Validator isEid()
 
 CLI::Validator isFilter()
 {
-    return validator([](const QString& text) { return fleet::Filter::parse(text, wallClock()).map([](const auto&) {}); });
+    return validator(
+        [](const QString& text) { return fleet::Filter::parse(text, wallClock()).map([](const auto&) {}); });
 }
 
 CLI::Validator isDuration()
@@ -47,7 +48,8 @@ Result<std::string> readFile(const std::string& path, qint64 maxSize)
         return fail(Text::tr("%1 cannot be read: %2.").arg(file.fileName(), file.errorString()));
     const QByteArray content = file.read(maxSize + 1);
     if (content.size() > maxSize)
-        return fail(Text::tr("%1 is larger than %2 bytes.").arg(file.fileName(), formatCount(static_cast<std::uint64_t>(maxSize))));
+        return fail(Text::tr("%1 is larger than %2 bytes.")
+                        .arg(file.fileName(), formatCount(static_cast<std::uint64_t>(maxSize))));
     return content.toStdString();
 }
 

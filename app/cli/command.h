@@ -24,7 +24,8 @@ public:
                                          Result<> (*run)(Invocation&, const Arguments&))
     {
         const auto arguments = std::make_shared<Arguments>();
-        return {add(parent, name, description, [run, arguments](Invocation& invocation) { return run(invocation, *arguments); }),
+        return {add(parent, name, description,
+                    [run, arguments](Invocation& invocation) { return run(invocation, *arguments); }),
                 *arguments};
     }
     CLI::App& add(CLI::App& parent, const std::string& name, const QString& description, Run run);

@@ -17,8 +17,14 @@ struct GetArguments {
 
 QStringList deviceHeader()
 {
-    return {"EID", Text::tr("STATE"), Text::tr("NAME"), Text::tr("MODEL"), Text::tr("FIRMWARE"), Text::tr("ADDRESS"),
-            Text::tr("SEEN"), Text::tr("LABELS")};
+    return {"EID",
+            Text::tr("STATE"),
+            Text::tr("NAME"),
+            Text::tr("MODEL"),
+            Text::tr("FIRMWARE"),
+            Text::tr("ADDRESS"),
+            Text::tr("SEEN"),
+            Text::tr("LABELS")};
 }
 
 QStringList deviceRow(const api::Device& device, Instant now)
@@ -156,7 +162,9 @@ Result<> showDevice(Invocation& invocation, const std::string& eid)
 void addDeviceCommands(Commands& commands, CLI::App& devices)
 {
     auto [list, filter] = commands.add(devices, "list", Text::tr("List devices by EID"), listDevices);
-    list.add_option("--filter", filter, help(Text::tr("Such as 'state:down firmware<6.9'")))->type_name("Q")->check(isFilter());
+    list.add_option("--filter", filter, help(Text::tr("Such as 'state:down firmware<6.9'")))
+        ->type_name("Q")
+        ->check(isFilter());
 
     auto [show, eid] = commands.add(devices, "show", Text::tr("Show what is stored about a device"), showDevice);
     show.add_option("eid", eid)->required()->check(isEid());
@@ -166,7 +174,8 @@ void addDeviceCommands(Commands& commands, CLI::App& devices)
     get.add_option("tlv", arguments.tlvs, help(Text::tr("Numbers or names, such as 22 or Uptime")))
         ->required()
         ->check(validator([](const QString& text) { return csmp::findTlv(text).map([](const auto&) {}); }));
-    get.add_option("--timeout", arguments.timeout, help(Text::tr("How long to wait for each of three attempts, such as 30s")))
+    get.add_option("--timeout", arguments.timeout,
+                   help(Text::tr("How long to wait for each of three attempts, such as 30s")))
         ->type_name("TIME")
         ->check(isDuration());
 }

@@ -60,10 +60,12 @@ Result<> admitDevices(Invocation& invocation, const std::vector<std::string>& ei
 Result<> listWaiting(Invocation& invocation)
 {
     return invocation.call(api::ListWaiting()).map([&](const api::ListWaiting::Reply& reply) {
-        Table table({"EID", Text::tr("MODEL"), Text::tr("FIRMWARE"), Text::tr("ADDRESS"), Text::tr("ASKED"), Text::tr("ATTEMPTS")});
+        Table table({"EID", Text::tr("MODEL"), Text::tr("FIRMWARE"), Text::tr("ADDRESS"), Text::tr("ASKED"),
+                     Text::tr("ATTEMPTS")});
         for (const api::ListWaiting::Applicant& device : reply.devices())
-            table.add({toText(device.eid()), toText(device.model()), toText(device.firmware()), toText(device.address()),
-                       formatRelative(fromUnixMillis(device.last_asked_ms()), wallClock()), formatCount(device.attempts())});
+            table.add({toText(device.eid()), toText(device.model()), toText(device.firmware()),
+                       toText(device.address()), formatRelative(fromUnixMillis(device.last_asked_ms()), wallClock()),
+                       formatCount(device.attempts())});
         if (invocation.json)
             printJson(toJsonArray(reply.devices()));
         else
@@ -80,14 +82,18 @@ void addInventoryCommands(Commands& commands, CLI::App& devices)
     auto [add, arguments] = commands.add(devices, "add", Text::tr("Put a device in the inventory"), addDevice);
     add.add_option("eid", arguments.eid)->required()->check(isEid());
     add.add_option("--name", arguments.name);
-    add.add_option("--label", arguments.labels, help(Text::tr("Can be repeated")))->delimiter(',')->allow_extra_args(false);
+    add.add_option("--label", arguments.labels, help(Text::tr("Can be repeated")))
+        ->delimiter(',')
+        ->allow_extra_args(false);
     add.add_flag("--update", arguments.update, help(Text::tr("If it is there already, replace its name and labels")));
 
-    auto [remove, removed] = commands.add(devices, "remove", Text::tr("Take devices out of the inventory"), removeDevices);
+    auto [remove, removed] =
+        commands.add(devices, "remove", Text::tr("Take devices out of the inventory"), removeDevices);
     remove.add_option("eid", removed)->required()->check(isEid());
 
     commands.add(devices, "waiting", Text::tr("List the devices asking to join"), listWaiting);
-    auto [admit, admitted] = commands.add(devices, "admit", Text::tr("Admit devices that are asking to join"), admitDevices);
+    auto [admit, admitted] =
+        commands.add(devices, "admit", Text::tr("Admit devices that are asking to join"), admitDevices);
     admit.add_option("eid", admitted)->required()->check(isEid());
 }
 

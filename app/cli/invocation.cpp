@@ -6,7 +6,8 @@ namespace meshdeck::cli {
 
 service::Options Invocation::serviceOptions(service::Options::Role role) const
 {
-    return {dataDirectory.empty() ? service::DataDirectory::defaultPath() : QFile::decodeName(dataDirectory.c_str()), role};
+    return {dataDirectory.empty() ? service::DataDirectory::defaultPath() : QFile::decodeName(dataDirectory.c_str()),
+            role};
 }
 
 Result<> Invocation::connect(const service::Options& options)

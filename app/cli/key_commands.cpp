@@ -43,12 +43,15 @@ Result<> importKey(Invocation& invocation, const ImportKeyArguments& arguments)
 void addKeyCommands(Commands& commands)
 {
     CLI::App& group = commands.group("key", Text::tr("The key that signs what devices are sent"));
-    auto [exporting, format] = commands.add(group, "export", Text::tr("Print the public key to put in devices"), exportKey);
+    auto [exporting, format] =
+        commands.add(group, "export", Text::tr("Print the public key to put in devices"), exportKey);
     exporting.add_option("--format", format, help(Text::tr("PEM, the point in hex, or a C array")))
         ->check(CLI::IsMember({"pem", "hex", "c"}));
-    auto [importing, arguments] = commands.add(group, "import", Text::tr("Sign with a P-256 private key of your own"), importKey);
+    auto [importing, arguments] =
+        commands.add(group, "import", Text::tr("Sign with a P-256 private key of your own"), importKey);
     importing.add_option("file", arguments.file, help(Text::tr("The private key in PEM form")))->required();
-    importing.add_flag("--replace", arguments.replace, help(Text::tr("Even if devices have registered under the present key")));
+    importing.add_flag("--replace", arguments.replace,
+                       help(Text::tr("Even if devices have registered under the present key")));
 }
 
 } // namespace meshdeck::cli

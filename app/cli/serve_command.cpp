@@ -17,7 +17,8 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     constexpr auto role = service::Options::Role::Server;
     service::Options options = invocation.serviceOptions(role);
     if (arguments.demo)
-        options = simulator::Demo::serviceOptions(invocation.dataDirectory.empty() ? QString() : options.directory, role);
+        options =
+            simulator::Demo::serviceOptions(invocation.dataDirectory.empty() ? QString() : options.directory, role);
     for (const auto& [name, value] : arguments.settings) {
         if (!value.empty())
             options.overrides[name] = toText(value);
@@ -31,7 +32,8 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     if (auto connected = invocation.connect(options); !connected)
         return connected;
     if (!invocation.hosted())
-        return fail(Text::tr("A service or console is already running on the data directory %1.").arg(options.directory));
+        return fail(
+            Text::tr("A service or console is already running on the data directory %1.").arg(options.directory));
 
     Result<> result;
     std::optional<simulator::Demo> demo;
@@ -55,14 +57,18 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
 
 void addServeCommand(Commands& commands)
 {
-    auto [command, arguments] = commands.add(commands.program(), "serve", Text::tr("Run the service without a window"), serve);
+    auto [command, arguments] =
+        commands.add(commands.program(), "serve", Text::tr("Run the service without a window"), serve);
     const auto addSetting = [&](const QString& name, const std::string& shape, const QString& description) {
-        command.add_option("--" + QString(name).replace('_', '-').toStdString(), arguments.settings[name], help(description))
+        command
+            .add_option("--" + QString(name).replace('_', '-').toStdString(), arguments.settings[name],
+                        help(description))
             ->type_name(shape)
             ->check(validator([name](const QString& value) {
-                return fleet::Settings().with({{name, value}}).map([](const auto&) {}).map_error([&](const Error& error) {
-                    return Error{error.message.mid(name.size() + 2)};
-                });
+                return fleet::Settings()
+                    .with({{name, value}})
+                    .map([](const auto&) {})
+                    .map_error([&](const Error& error) { return Error{error.message.mid(name.size() + 2)}; });
             }));
     };
     addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));

@@ -37,9 +37,12 @@ void addSettingsCommands(Commands& commands)
     commands.add(group, "list", Text::tr("Show the settings in force"),
                  [](Invocation& invocation) { return callAndPrintSettings(invocation, api::GetSettings()); });
     auto [set, assignments] = commands.add(group, "set", Text::tr("Change and store settings"), setSettings);
-    set.add_option("settings", assignments)->type_name("NAME=VALUE")->required()->check(validator([](const QString& text) {
-        return text.contains('=') ? Result<>() : fail(Text::tr("Write a setting as NAME=VALUE."));
-    }));
+    set.add_option("settings", assignments)
+        ->type_name("NAME=VALUE")
+        ->required()
+        ->check(validator([](const QString& text) {
+            return text.contains('=') ? Result<>() : fail(Text::tr("Write a setting as NAME=VALUE."));
+        }));
 }
 
 } // namespace meshdeck::cli

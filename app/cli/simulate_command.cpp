@@ -63,9 +63,11 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     if (!simulator)
         return fail(simulator);
     if (!options.key)
-        printNote(Text::tr("Without --key or --data, devices check the form and dates of a signature, but not who made it."));
+        printNote(
+            Text::tr("Without --key or --data, devices check the form and dates of a signature, but not who made it."));
     QTimer progress;
-    QObject::connect(&progress, &QTimer::timeout, [&, last = std::make_shared<QString>()] { reportProgress(**simulator, last); });
+    QObject::connect(&progress, &QTimer::timeout,
+                     [&, last = std::make_shared<QString>()] { reportProgress(**simulator, last); });
     progress.start(2s);
     loop.exec();
     return {};
@@ -75,7 +77,8 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
 
 void addSimulateCommand(Commands& commands)
 {
-    auto [command, arguments] = commands.add(commands.program(), "simulate", Text::tr("Run simulated devices until stopped"), simulate);
+    auto [command, arguments] =
+        commands.add(commands.program(), "simulate", Text::tr("Run simulated devices until stopped"), simulate);
     command.add_option("--nms", arguments.nms, help(Text::tr("Where they register")))
         ->type_name("ADDR")
         ->required()
@@ -83,7 +86,9 @@ void addSimulateCommand(Commands& commands)
     command.add_option("--devices", arguments.options.devices, help(Text::tr("How many")))
         ->required()
         ->check(CLI::Range(1U, simulator::Simulator::maxDevices));
-    command.add_option("--loss", arguments.options.loss, help(Text::tr("The share of datagrams lost on an average path, from 0 to 1")))
+    command
+        .add_option("--loss", arguments.options.loss,
+                    help(Text::tr("The share of datagrams lost on an average path, from 0 to 1")))
         ->check(validator([](const QString& text) -> Result<> {
             bool isNumber = false;
             if (const double loss = text.toDouble(&isNumber); isNumber && loss >= 0 && loss <= 1)
@@ -91,10 +96,14 @@ void addSimulateCommand(Commands& commands)
             return fail(Text::tr("“%1” is not a number from 0 to 1.").arg(text));
         }));
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
-    command.add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))
+    command
+        .add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))
         ->check(CLI::IsMember({"mixed", "draft", "cisco"}));
-    command.add_option("--key", arguments.keyFile, help(Text::tr("The service's public key, from `key export`")))->type_name("FILE");
-    command.add_option("--register-min", arguments.registerMin, help(Text::tr("The first registration interval, in seconds")))
+    command.add_option("--key", arguments.keyFile, help(Text::tr("The service's public key, from `key export`")))
+        ->type_name("FILE");
+    command
+        .add_option("--register-min", arguments.registerMin,
+                    help(Text::tr("The first registration interval, in seconds")))
         ->check(CLI::Range(1, 3600));
 }
 

@@ -23,7 +23,8 @@ Console::Console(service::Options own, service::Options demo)
     connect(&m_navigator, &ui::Navigator::reconnect, this, [this] { m_inDemo ? openDemo() : openOwn(); });
     connect(&m_client, &api::Client::connectionChanged, this, [this](bool connected) {
         if (!connected && !m_opening.valid())
-            showFailure(tr("The service has stopped, so this page is no longer live. Trying again runs it in this console."));
+            showFailure(
+                tr("The service has stopped, so this page is no longer live. Trying again runs it in this console."));
     });
 }
 
@@ -68,7 +69,8 @@ void Console::finishOpening(bool isDemo)
     m_client.attach(access->connect());
     if (access->hosted && isDemo) {
         m_demoService = std::move(access->hosted);
-        m_demo = std::make_unique<simulator::Demo>(m_demoService->connect(), [this](const Error& error) { showFailure(error.message); });
+        m_demo = std::make_unique<simulator::Demo>(m_demoService->connect(),
+                                                   [this](const Error& error) { showFailure(error.message); });
     } else if (access->hosted) {
         m_ownService = std::move(access->hosted);
     }

@@ -13,7 +13,8 @@ SocketAddress toSocketAddress(const Endpoint& endpoint, int family)
 {
     SocketAddress address{};
     if (family == AF_INET) {
-        address.v4 = {.sin_family = AF_INET, .sin_port = htons(endpoint.port), .sin_addr = {htonl(endpoint.address.toV4())}};
+        address.v4 = {
+            .sin_family = AF_INET, .sin_port = htons(endpoint.port), .sin_addr = {htonl(endpoint.address.toV4())}};
     } else {
         address.v6 = {.sin6_family = AF_INET6, .sin6_port = htons(endpoint.port), .sin6_scope_id = endpoint.interface};
         std::memcpy(&address.v6.sin6_addr, endpoint.address.bytes.data(), 16);
@@ -58,7 +59,8 @@ std::vector<IpAddress> reachableAt(const IpAddress& bound)
         if (!address.isLinkLocal() && (address.isV4() || !bound.isV4()))
             addresses.push_back(address);
     }
-    std::ranges::stable_sort(addresses, {}, [](const IpAddress& address) { return std::pair(address.isLoopback(), address.isV4()); });
+    std::ranges::stable_sort(addresses, {},
+                             [](const IpAddress& address) { return std::pair(address.isLoopback(), address.isV4()); });
     return addresses;
 }
 

@@ -53,7 +53,8 @@ void SocketChannel::readFrames()
             return;
         m_socket->skip(sizeof size);
         // Queued, so that a receiver that runs an event loop of its own still gets the frames that follow.
-        QMetaObject::invokeMethod(this, [this, frame = m_socket->read(size)] { Q_EMIT received(frame); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this, [this, frame = m_socket->read(size)] { Q_EMIT received(frame); }, Qt::QueuedConnection);
     }
 }
 

@@ -11,7 +11,7 @@ volatile std::sig_atomic_t terminationEvent = -1;
 
 void setTerminationHandler(void (*handler)(int))
 {
-    struct sigaction action {};
+    struct sigaction action{};
     action.sa_handler = handler;
     action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
     sigaction(SIGTERM, &action, nullptr);

@@ -17,10 +17,7 @@ struct Envelope {
     iovec data{};
     alignas(cmsghdr) std::array<char, 96> control{};
 
-    [[nodiscard]] mmsghdr header()
-    {
-        return {{&peer, sizeof peer, &data, 1, control.data(), control.size()}};
-    }
+    [[nodiscard]] mmsghdr header() { return {{&peer, sizeof peer, &data, 1, control.data(), control.size()}}; }
 };
 
 template <typename T>
@@ -64,8 +61,7 @@ QString whyNotBound(const Endpoint& local)
     case EADDRINUSE:
         return Text::tr("Cannot listen on %1: the port is in use. Stop the other program, or choose another port.")
             .arg(local.toString());
-    case EADDRNOTAVAIL:
-        return Text::tr("Cannot listen on %1: this machine has no such address.").arg(local.toString());
+    case EADDRNOTAVAIL: return Text::tr("Cannot listen on %1: this machine has no such address.").arg(local.toString());
     default: return Text::tr("Cannot listen on %2: %1.").arg(systemError(), local.toString());
     }
 }
@@ -91,7 +87,8 @@ Result<UdpSocket> UdpSocket::bind(Endpoint local)
     socket.setOption(SOL_SOCKET, SO_RXQ_OVFL, 1);
     SocketAddress address = toSocketAddress(local, socket.m_family);
     socklen_t size = sizeof address;
-    if (::bind(socket.descriptor(), &address.any, size) != 0 || getsockname(socket.descriptor(), &address.any, &size) != 0)
+    if (::bind(socket.descriptor(), &address.any, size) != 0 ||
+        getsockname(socket.descriptor(), &address.any, &size) != 0)
         return fail(whyNotBound(local));
     socket.m_local = toEndpoint(address);
     return socket;
@@ -149,12 +146,14 @@ std::size_t UdpSocket::receive(std::size_t limit, const std::function<void(const
     return total;
 }
 
-std::size_t UdpSocket::send(std::span<const Datagram> datagrams)
+std::size_t UdpSocket::send(std::span<const Datagram> datagrams) const
 {
     std::size_t taken = 0;
     std::array<Envelope, batchSize> envelopes;
     std::array<mmsghdr, batchSize> headers{};
-    const auto isSendable = [this](const Datagram& datagram) { return m_family == AF_INET6 || datagram.peer.address.isV4(); };
+    const auto isSendable = [this](const Datagram& datagram) {
+        return m_family == AF_INET6 || datagram.peer.address.isV4();
+    };
     while (!datagrams.empty()) {
         unsigned count = 0;
         for (; count < std::min(batchSize, datagrams.size()) && isSendable(datagrams[count]); ++count) {

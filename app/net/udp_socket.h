@@ -26,8 +26,8 @@ public:
 
     /// Takes what is waiting, up to about `limit` datagrams, and says how many.
     std::size_t receive(std::size_t limit, const std::function<void(const Datagram&)>& take);
-    /// Says how many the kernel took.
-    std::size_t send(std::span<const Datagram> datagrams);
+    /// Says how many the kernel took. Safe from any thread.
+    std::size_t send(std::span<const Datagram> datagrams) const;
 
     /// Datagrams that the kernel dropped for lack of room since the last call.
     [[nodiscard]] std::uint32_t takeOverflow() { return m_overflow - std::exchange(m_overflowTaken, m_overflow); }

@@ -56,7 +56,8 @@ Result<api::GetActivity::Reply> activityReply(store::Database& database, const a
     for (const store::Activity& activity : *steps) {
         api::GetActivity::Step& out = *reply.add_points();
         out.set_start_ms(activity.start * 1000);
-        out.set_registrations_per_s(static_cast<double>(activity.registrations) / static_cast<double>(activity.seconds));
+        out.set_registrations_per_s(static_cast<double>(activity.registrations) /
+                                    static_cast<double>(activity.seconds));
         out.set_reports_per_s(static_cast<double>(activity.reports) / static_cast<double>(activity.seconds));
     }
     return reply;
@@ -67,7 +68,8 @@ Result<api::GetActivity::Reply> activityReply(store::Database& database, const a
 void serveActivity(Context& context)
 {
     context.worker.addStep(ActivityRecorder(context));
-    context.router.answer<api::GetActivity>([&context](const auto& request) { return activityReply(context.reader, request); });
+    context.router.answer<api::GetActivity>(
+        [&context](const auto& request) { return activityReply(context.reader, request); });
 }
 
 } // namespace meshdeck::service

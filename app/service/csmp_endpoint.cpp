@@ -28,6 +28,7 @@ Result<> CsmpEndpoint::open(const Endpoint& address)
     auto socket = net::UdpSocket::bind(address);
     if (!socket)
         return fail(socket);
+    const std::scoped_lock lock(m_sending);
     m_socket = std::move(*socket);
     m_socket->enlargeBuffers();
     m_worker.loop().watch(m_socket->descriptor(), [this] { receive(); });
@@ -39,6 +40,7 @@ void CsmpEndpoint::close()
 {
     if (m_socket)
         m_worker.loop().unwatch(m_socket->descriptor());
+    const std::scoped_lock lock(m_sending);
     m_socket.reset();
 }
 
@@ -77,10 +79,7 @@ void CsmpEndpoint::send(std::span<const Datagram> datagrams)
 {
     if (datagrams.empty())
         return;
-    if (!m_socket) // Without listening, it can still ask a device, from any port.
-        std::ignore = open({datagrams.front().peer.address.isLoopback() && datagrams.front().peer.address.isV4()
-                                ? IpAddress::v4(0x7F000001)
-                                : IpAddress()});
+    const std::scoped_lock lock(m_sending);
     const std::size_t sent = m_socket ? m_socket->send(datagrams) : 0;
     m_traffic.sent += sent;
     m_traffic.unsent += datagrams.size() - sent;
@@ -110,16 +109,18 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     submitChanges(batch);
 
     fleet::Outbox outbox = m_nms.takeOutbox();
+    if (!m_socket && !outbox.atOnce.empty()) { // Without listening, it can still ask a device, from any port.
+        const IpAddress& device = outbox.atOnce.front().peer.address;
+        std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});
+    }
     send(outbox.atOnce);
     if (!outbox.afterCommit.empty()) {
         const auto held = std::make_shared<const std::vector<Datagram>>(std::move(outbox.afterCommit));
         m_backlog += held->size();
         batch.isAwaited = true;
         batch.afterCommit.emplace_back([this, held] {
-            m_worker.loop().post([this, held] {
-                send(*held);
-                m_backlog -= held->size();
-            });
+            send(*held);
+            m_backlog -= held->size();
         });
     }
     if (std::exchange(m_waitingRevision, m_nms.waiting().revision()) != m_nms.waiting().revision())

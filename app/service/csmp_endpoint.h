@@ -17,9 +17,9 @@ public:
 
     struct Traffic {
         std::uint64_t received = 0;
-        std::uint64_t sent = 0;
         std::uint64_t shed = 0;
-        std::uint64_t unsent = 0;
+        std::atomic<std::uint64_t> sent = 0;
+        std::atomic<std::uint64_t> unsent = 0;
     };
 
     CsmpEndpoint(Worker& worker, api::Router& router, fleet::DeviceTable& replica, fleet::Snapshot snapshot,
@@ -51,6 +51,7 @@ private:
     fleet::DeviceTable& m_replica;
     fleet::Settings m_settings;
     fleet::Nms m_nms;
+    std::mutex m_sending; ///< Held to send or to replace the socket: the store thread sends what waited for a commit.
     std::optional<net::UdpSocket> m_socket;
     bool m_listening = false;
     std::optional<Error> m_problem;

@@ -101,7 +101,7 @@ api::ReadTlvs::Reply readingReply(const fleet::TlvReader::Reading& reading, Inst
         api::ReadTlvs::Missing& out = *reply.add_missing();
         out.set_tlv(missing.id.wireType());
         out.set_name(csmp::nameOf(missing.id).toStdString());
-        out.set_answer(coap::toString(missing.code).toStdString());
+        out.set_answer(coap::codeText(missing.code).toStdString());
     }
     return reply;
 }

@@ -4,7 +4,8 @@
 
 namespace meshdeck::service {
 
-static_assert(static_cast<int>(fleet::State::Down) == api::Device::DOWN && api::Device::State_ARRAYSIZE == fleet::stateCount);
+static_assert(static_cast<int>(fleet::State::Down) == api::Device::DOWN &&
+              api::Device::State_ARRAYSIZE == fleet::stateCount);
 
 void fill(api::Device& out, const fleet::Device& device)
 {

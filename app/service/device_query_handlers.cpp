@@ -69,7 +69,8 @@ api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 
 void serveDeviceQueries(Context& context)
 {
-    context.router.answer<api::ListDevices>([&context](const auto& request) { return listDevices(context.devices, request); });
+    context.router.answer<api::ListDevices>(
+        [&context](const auto& request) { return listDevices(context.devices, request); });
     context.router.answer<api::GetCensus>([&context](const auto&) { return countDevices(context.devices); });
 }
 

@@ -1,6 +1,8 @@
 #include "app/service/context.h"
+
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
+#include <absl/container/flat_hash_set.h>
 
 namespace meshdeck::service {
 namespace {
@@ -65,10 +67,11 @@ api::ListWaiting::Reply listWaiting(const fleet::WaitingList& waiting)
         out.set_attempts(applicant.attempts);
     }
     // An order that holds still, so that a click lands on the device it was aimed at.
-    std::sort(reply.mutable_devices()->pointer_begin(), reply.mutable_devices()->pointer_end(), [](const auto* a, const auto* b) {
-        return std::pair(a->first_asked_ms(), std::string_view(a->eid())) <
-               std::pair(b->first_asked_ms(), std::string_view(b->eid()));
-    });
+    std::sort(reply.mutable_devices()->pointer_begin(), reply.mutable_devices()->pointer_end(),
+              [](const auto* a, const auto* b) {
+                  return std::pair(a->first_asked_ms(), std::string_view(a->eid())) <
+                         std::pair(b->first_asked_ms(), std::string_view(b->eid()));
+              });
     return reply;
 }
 
@@ -111,9 +114,8 @@ void serveInventory(Context& context)
     context.router.handle<api::RemoveDevices>([&](const auto& request, const auto& respond) {
         context.change(respond, [&nms, request] { return removeDevices(nms.fleet(), request); });
     });
-    context.router.handle<api::ListWaiting>([&](const auto&, const auto& respond) {
-        context.ask(respond, [&nms] { return listWaiting(nms.waiting()); });
-    });
+    context.router.handle<api::ListWaiting>(
+        [&](const auto&, const auto& respond) { context.ask(respond, [&nms] { return listWaiting(nms.waiting()); }); });
     context.router.handle<api::AdmitDevices>([&](const auto& request, const auto& respond) {
         context.change(respond, [&, request] { return admitDevices(nms, request, context.worker.now()); });
     });

@@ -20,7 +20,8 @@ void sweepJournal(Context& context)
         const std::uint64_t received = context.csmp.traffic().received;
         const auto slice = static_cast<std::int64_t>(500 + 2 * (received - std::exchange(counted, received)));
         for (std::size_t i = 0; i < sweepers->size() && !context.store.problem(); ++i)
-            batch.writes.emplace_back([=](store::Database& database) { return (*sweepers)[i].sweep(database, now.wall, slice); });
+            batch.writes.emplace_back(
+                [=](store::Database& database) { return (*sweepers)[i].sweep(database, now.wall, slice); });
         return due;
     });
 }

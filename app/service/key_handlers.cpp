@@ -28,8 +28,8 @@ Result<csmp::PrivateKey> storeImportedKey(const Context& context, const api::Imp
         return key;
     const auto heard = std::ranges::count_if(context.devices.all(), &fleet::Device::wasHeard);
     if (heard > 0 && !request.replace())
-        return fail(Text::tr("%n device(s) registered under the present key, and will ignore this service unless they "
-                             "hold the new one. To go ahead, add --replace.",
+        return fail(Text::tr("%n device(s) registered under the present key. A device ignores this service unless it "
+                             "holds the new one. To go ahead, add --replace.",
                              nullptr, static_cast<int>(heard)));
     return replaceKey(context.directory.keyFile(), *key).map([&] { return *key; });
 }
@@ -39,7 +39,8 @@ Result<csmp::PrivateKey> storeImportedKey(const Context& context, const api::Imp
 void serveKey(Context& context)
 {
     context.router.handle<api::GetKey>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context] { return keyReply<api::GetKey::Reply>(context.csmp.nms().signer().publicKey()); });
+        context.ask(respond,
+                    [&context] { return keyReply<api::GetKey::Reply>(context.csmp.nms().signer().publicKey()); });
     });
     context.router.handle<api::ImportKey>([&context](const api::ImportKey& request, const auto& respond) {
         const auto key = storeImportedKey(context, request);

@@ -41,7 +41,8 @@ struct Service::Stored {
         auto fleet = store::loadFleet(*writer);
         if (!fleet)
             return fail(fleet);
-        const auto key = loadOrMakeKey(directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
+        const auto key =
+            loadOrMakeKey(directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
         if (!key)
             return fail(key);
         return Stored{std::move(*writer), std::move(*reader), *uptime, *settings, std::move(*fleet), *key};
@@ -90,7 +91,9 @@ Service::~Service() = default;
 
 Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const Options& options)
 {
-    auto stored = (options.demo ? directory.resetForDemo() : Result<>()).and_then([&] { return Stored::load(directory, options); });
+    auto stored = (options.demo ? directory.resetForDemo() : Result<>()).and_then([&] {
+        return Stored::load(directory, options);
+    });
     if (!stored)
         return fail(stored);
     const bool listens = options.role != Options::Role::Command;

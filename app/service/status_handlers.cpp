@@ -57,10 +57,11 @@ void serveStatus(Context& context)
 {
     context.router.handle<api::GetStatus>([&context](const auto&, const api::Respond<api::GetStatus>& respond) {
         context.worker.loop().post([&context, respond] {
-            context.router.post([&context, respond, reply = workerStatus(context), listening = context.csmp.listening()]() mutable {
-                completeStatus(reply, context, listening);
-                respond(reply);
-            });
+            context.router.post(
+                [&context, respond, reply = workerStatus(context), listening = context.csmp.listening()]() mutable {
+                    completeStatus(reply, context, listening);
+                    respond(reply);
+                });
         });
     });
 }

@@ -55,7 +55,8 @@ void StoreThread::run()
         {
             std::unique_lock lock(m_mutex);
             // Reports that nobody waits for gather for a moment, to spare the disk.
-            m_wake.wait_for(lock, m_problem ? 1000ms : 40ms, [this] { return m_stopping || (m_awaited && !m_problem); });
+            m_wake.wait_for(lock, m_problem ? 1000ms : 40ms,
+                            [this] { return m_stopping || (m_awaited && !m_problem); });
             m_wake.wait(lock, [&] { return m_stopping || !m_waiting.empty() || !group.empty(); });
             std::ranges::move(m_waiting, std::back_inserter(group));
             m_waiting.clear();

@@ -37,7 +37,8 @@ Duration Worker::turn()
     std::ranges::move(extra.writes, std::back_inserter(batch.writes));
     std::ranges::move(extra.afterCommit, std::back_inserter(batch.afterCommit));
     if (m_keepsTime && !batch.writes.empty())
-        batch.writes.emplace_back([current](store::Database& database) { return store::saveUptime(database, current.running); });
+        batch.writes.emplace_back(
+            [current](store::Database& database) { return store::saveUptime(database, current.running); });
     if (!batch.writes.empty() || !batch.afterCommit.empty())
         m_store.submit(std::move(batch));
     return *next - now().running;

@@ -80,7 +80,8 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
 void Demo::startFleet(const Endpoint& nms, const std::string& keyPem)
 {
     auto simulator = csmp::PublicKey::fromPem(keyPem).and_then([&](const csmp::PublicKey& key) {
-        return Simulator::start({.devices = listedDevices + strangers, .seed = demoSeed, .loss = 0.02, .key = key}, nms);
+        return Simulator::start({.devices = listedDevices + strangers, .seed = demoSeed, .loss = 0.02, .key = key},
+                                nms);
     });
     if (!simulator) {
         m_onFailure(simulator.error());

@@ -52,7 +52,8 @@ Result<std::vector<net::UdpSocket>> openSocketForEach(std::uint32_t devices, con
 Result<std::unique_ptr<Simulator>> Simulator::start(const simulation::Options& options, const Endpoint& nms)
 {
     if (nms.port == 0 || nms.address.isUnspecified())
-        return fail(Text::tr("%1 is not an address that devices can send to. Try 127.0.0.1:61628.").arg(nms.toString()));
+        return fail(
+            Text::tr("%1 is not an address that devices can send to. Try 127.0.0.1:61628.").arg(nms.toString()));
     auto sockets = hasAddressPerDevice(nms) ? openSharedSocket() : openSocketForEach(options.devices, nms);
     if (!sockets)
         return fail(sockets);

@@ -14,7 +14,8 @@ class Simulator {
 public:
     static constexpr std::uint32_t maxDevices = 2'000'000;
 
-    [[nodiscard]] static Result<std::unique_ptr<Simulator>> start(const simulation::Options& options, const Endpoint& nms);
+    [[nodiscard]] static Result<std::unique_ptr<Simulator>> start(const simulation::Options& options,
+                                                                  const Endpoint& nms);
     ~Simulator() { m_loop.stop(); }
     Q_DISABLE_COPY_MOVE(Simulator)
 

@@ -25,7 +25,8 @@ void Client::attach(std::unique_ptr<Channel> channel)
 void Client::failLater(Call call, const QString& why)
 {
     if (call.context)
-        QMetaObject::invokeMethod(call.context, [done = std::move(call.done), why] { done(fail(why)); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            call.context, [done = std::move(call.done), why] { done(fail(why)); }, Qt::QueuedConnection);
 }
 
 void Client::send(std::string method, std::string body, QObject* context,

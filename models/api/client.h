@@ -23,7 +23,8 @@ public:
 
     /// `done` is called once and later, unless `context` is gone by then.
     template <typename Request>
-    void call(const Request& request, QObject* context, std::function<void(const Result<typename Request::Reply>&)> done)
+    void call(const Request& request, QObject* context,
+              std::function<void(const Result<typename Request::Reply>&)> done)
     {
         send(request.GetTypeName(), request.SerializeAsString(), context,
              [done = std::move(done)](const Result<std::string>& body) {
@@ -47,7 +48,8 @@ private:
         std::function<void(const Result<std::string>&)> done;
     };
 
-    void send(std::string method, std::string body, QObject* context, std::function<void(const Result<std::string>&)> done);
+    void send(std::string method, std::string body, QObject* context,
+              std::function<void(const Result<std::string>&)> done);
     void take(const QByteArray& bytes);
     void failLater(Call call, const QString& why);
 

@@ -56,7 +56,8 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
     };
     const auto handler = m_handlers.find(request.method());
     if (handler == m_handlers.end())
-        respond(fail(tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
+        respond(fail(
+            tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
     else
         handler->second(request.body(), respond);
 }

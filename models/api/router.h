@@ -26,7 +26,8 @@ public:
     template <typename Request>
     void handle(std::function<void(const Request&, const Respond<Request>&)> handler)
     {
-        m_handlers[Request().GetTypeName()] = [handler = std::move(handler)](const std::string& body, const RawRespond& respond) {
+        m_handlers[Request().GetTypeName()] = [handler = std::move(handler)](const std::string& body,
+                                                                             const RawRespond& respond) {
             Request request;
             if (!request.ParseFromString(body)) {
                 respond(fail(tr("The request cannot be read.")));

@@ -2,6 +2,8 @@
 
 #include "models/base/text.h"
 
+#include <charconv>
+
 namespace meshdeck {
 
 Result<Eui64> Eui64::parse(QStringView text)
@@ -28,6 +30,10 @@ Result<Eui64> Eui64::parse(QStringView text)
 
 Result<Eui64> Eui64::parse(const std::string& text)
 {
+    // As devices write it, which is on the path of every registration.
+    if (Eui64 eid;
+        text.size() == 16 && std::from_chars(text.data(), text.data() + 16, eid.value, 16).ptr == text.data() + 16)
+        return eid;
     return parse(toText(text));
 }
 

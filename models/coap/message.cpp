@@ -81,7 +81,7 @@ bool isSuccess(Code code)
     return classOf(code) == 2;
 }
 
-QString toString(Code code)
+QString codeText(Code code)
 {
     const unsigned detail = static_cast<unsigned>(code) & 0x1F;
     return QString("%1.%2 %3").arg(classOf(code)).arg(detail, 2, 10, QChar('0')).arg(nameOf(code)).trimmed();

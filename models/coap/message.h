@@ -30,7 +30,7 @@ enum class Code : std::uint8_t {
 [[nodiscard]] bool isRequest(Code code);
 [[nodiscard]] bool isSuccess(Code code);
 /// `4.03 Forbidden`.
-[[nodiscard]] QString toString(Code code);
+[[nodiscard]] QString codeText(Code code);
 
 enum class OptionNumber : std::uint16_t { UriHost = 3, UriPort = 7, UriPath = 11, UriQuery = 15 };
 

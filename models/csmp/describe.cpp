@@ -61,8 +61,8 @@ std::vector<Field> fieldsOf(const Message& message)
     }
     const google::protobuf::UnknownFieldSet& unknown = reflection.GetUnknownFields(message);
     for (int i = 0; i < unknown.field_count(); ++i)
-        fields.push_back({QString("field %1").arg(unknown.field(i).number()),
-                          inWords(unknownFieldToJson(unknown.field(i)), PLAIN)});
+        fields.push_back(
+            {QString("field %1").arg(unknown.field(i).number()), inWords(unknownFieldToJson(unknown.field(i)), PLAIN)});
     return fields;
 }
 

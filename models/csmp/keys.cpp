@@ -156,9 +156,14 @@ Bytes PrivateKey::sign(ByteView data) const
 
 std::uint64_t secureRandom()
 {
-    std::array<std::uint8_t, 8> bytes{};
-    require(RAND_bytes(bytes.data(), bytes.size()) == 1, "RAND_bytes");
-    return readBigEndian(bytes);
+    // Drawn in bulk: a call costs far more than its bytes.
+    thread_local std::array<std::uint8_t, 1024> pool{};
+    thread_local std::size_t used = pool.size();
+    if (used == pool.size()) {
+        require(RAND_bytes(pool.data(), pool.size()) == 1, "RAND_bytes");
+        used = 0;
+    }
+    return readBigEndian(ByteView(pool).subspan(std::exchange(used, used + 8), 8));
 }
 
 } // namespace meshdeck::csmp

@@ -80,7 +80,7 @@ class TlvWriter {
 public:
     enum class Lengths { Shortest, TwoBytes };
 
-    explicit TlvWriter(Lengths lengths = Lengths::Shortest) : m_lengths(lengths) {}
+    explicit TlvWriter(Lengths lengths = Lengths::Shortest) : m_lengths(lengths) { m_bytes.reserve(256); }
 
     TlvWriter& add(const TlvId& id, ByteView value);
     /// Adds a message of tlvs.proto under its own type.

@@ -36,7 +36,8 @@ bool holds(Comparison comparison, std::weak_ordering order)
 /// Whole text in any letter case; after `:`, a `*` stands for any run of characters.
 std::function<bool(QStringView)> patternOf(const Operand& operand)
 {
-    const QStringList parts = operand.term.comparison == Comparison::Equal ? QStringList(operand.value) : operand.value.split('*');
+    const QStringList parts =
+        operand.term.comparison == Comparison::Equal ? QStringList(operand.value) : operand.value.split('*');
     return [parts](QStringView text) {
         if (parts.size() == 1)
             return text.size() == parts.front().size() && text.compare(parts.front(), Qt::CaseInsensitive) == 0;
@@ -84,12 +85,14 @@ QStringView significantPart(QStringView version)
 Result<Test> firmwareTest(const Operand& operand)
 {
     if (operand.term.comparison == Comparison::Matches) {
-        return [whole = patternOf(operand), family = patternOf({operand.term, operand.value + ".*"})](const Device& device) {
+        return [whole = patternOf(operand),
+                family = patternOf({operand.term, operand.value + ".*"})](const Device& device) {
             const QString& version = device.runs().firmware;
             return !version.isEmpty() && (whole(version) || family(version));
         };
     }
-    return [comparison = operand.term.comparison, wanted = significantPart(operand.value).toString()](const Device& device) {
+    return [comparison = operand.term.comparison,
+            wanted = significantPart(operand.value).toString()](const Device& device) {
         const QString& version = device.runs().firmware;
         return !version.isEmpty() && holds(comparison, naturalCompare(significantPart(version), wanted));
     };
@@ -110,7 +113,7 @@ Result<Test> seenTest(const Operand& operand)
     };
 }
 
-template <std::optional<std::int32_t> Link::*Field>
+template <std::optional<std::int32_t> Link::* Field>
 Result<Test> numberTest(const Operand& operand)
 {
     bool valid = false;
@@ -134,7 +137,8 @@ QString eidDigits(QString text)
 Result<Test> eidTest(const Operand& operand)
 {
     if (operand.value.contains('*'))
-        return textTest({operand.term, eidDigits(operand.value)}, [](const Device& device) { return device.eid.toString(); });
+        return textTest({operand.term, eidDigits(operand.value)},
+                        [](const Device& device) { return device.eid.toString(); });
     return Eui64::parse(operand.value).map([](Eui64 eid) {
         return Test([eid](const Device& device) { return device.eid == eid; });
     });
@@ -183,13 +187,13 @@ Result<Test> wordTest(const Operand& operand)
     };
 }
 
-template <QString Device::*Field>
+template <QString Device::* Field>
 Result<Test> deviceTextTest(const Operand& operand)
 {
     return textTest(operand, [](const Device& device) -> const QString& { return device.*Field; });
 }
 
-template <QString Product::*Field>
+template <QString Product::* Field>
 Result<Test> productTextTest(const Operand& operand)
 {
     return textTest(operand, [](const Device& device) -> const QString& { return device.runs().*Field; });
@@ -258,7 +262,8 @@ Result<Filter> Filter::parse(const QString& text, Instant now)
 bool Filter::matches(const Device& device) const
 {
     return std::ranges::all_of(m_clauses, [&](const Clause& clause) {
-        return std::ranges::any_of(clause.alternatives, [&](const Test& test) { return test(device); }) != clause.negated;
+        return std::ranges::any_of(clause.alternatives, [&](const Test& test) { return test(device); }) !=
+               clause.negated;
     });
 }
 

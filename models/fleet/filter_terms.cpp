@@ -10,9 +10,9 @@ void readField(const QString& text, qsizetype& position, Term& term)
 {
     static const QRegularExpression head(R"(\G(?![a-f]{1,4}:)([a-z_]+)(:|=|<=|>=|<|>))",
                                          QRegularExpression::CaseInsensitiveOption);
-    static const QHash<QString, Comparison> comparisons{
-        {":", Comparison::Matches},      {"=", Comparison::Equal},   {"<", Comparison::Less},
-        {"<=", Comparison::LessOrEqual}, {">", Comparison::Greater}, {">=", Comparison::GreaterOrEqual}};
+    static const QHash<QString, Comparison> comparisons{{":", Comparison::Matches}, {"=", Comparison::Equal},
+                                                        {"<", Comparison::Less},    {"<=", Comparison::LessOrEqual},
+                                                        {">", Comparison::Greater}, {">=", Comparison::GreaterOrEqual}};
     if (const QRegularExpressionMatch match = head.match(text, position); match.hasMatch()) {
         term.field = match.captured(1).toLower();
         term.comparison = comparisons[match.captured(2)];

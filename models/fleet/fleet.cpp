@@ -65,7 +65,8 @@ Fleet::Fleet(Snapshot snapshot)
 const Device* Fleet::findBySession(std::string_view sessionId) const
 {
     std::uint64_t session = 0;
-    if (sessionId.size() != 16 || std::from_chars(sessionId.begin(), sessionId.end(), session, 16).ptr != sessionId.end())
+    if (sessionId.size() != 16 ||
+        std::from_chars(sessionId.begin(), sessionId.end(), session, 16).ptr != sessionId.end())
         return nullptr;
     const auto found = m_sessions.find(session);
     return found == m_sessions.end() ? nullptr : m_devices.find(found->second);
@@ -79,7 +80,7 @@ bool Fleet::sharesAddress(const Device& device) const
 
 Device& Fleet::edit(Eui64 eid)
 {
-    m_edited.insert(eid);
+    m_edited.push_back(eid);
     return *m_devices.find(eid);
 }
 
@@ -90,7 +91,7 @@ Result<> Fleet::add(Eui64 eid)
     if (m_devices.size() >= maxDevices)
         return fail(fullMessage());
     m_devices.put({.eid = eid});
-    m_edited.insert(eid);
+    m_edited.push_back(eid);
     return {};
 }
 
@@ -122,7 +123,6 @@ void Fleet::remove(Eui64 eid)
     m_sessions.erase(device->session);
     leaveAddress(*device);
     m_devices.remove(eid);
-    m_edited.erase(eid);
     m_changes.removed.push_back(eid);
 }
 
@@ -185,8 +185,8 @@ void Fleet::learn(Device& device, const Heard& heard)
 
     std::uint64_t& newest = device.newest[static_cast<std::size_t>(heard.kind)];
     const std::uint64_t number = ++(heard.kind == MessageKind::Registration ? m_lastRegistration : m_lastReport);
-    m_changes.journal.push_back(
-        {number, std::exchange(newest, number), device.eid, heard.kind, heard.now.wall, heard.from, toBytes(heard.payload)});
+    m_changes.journal.push_back({number, std::exchange(newest, number), device.eid, heard.kind, heard.now.wall,
+                                 heard.from, toBytes(heard.payload)});
 }
 
 void Fleet::announce(const Device& device, const Heard& heard) const
@@ -197,9 +197,13 @@ void Fleet::announce(const Device& device, const Heard& heard) const
 
 Changes Fleet::takeChanges()
 {
+    std::ranges::sort(m_edited);
+    m_edited.erase(std::unique(m_edited.begin(), m_edited.end()), m_edited.end());
     m_changes.devices.reserve(m_edited.size());
-    for (const Eui64 eid : m_edited)
-        m_changes.devices.push_back(*find(eid));
+    for (const Eui64 eid : m_edited) {
+        if (const Device* device = find(eid))
+            m_changes.devices.push_back(*device);
+    }
     m_edited.clear();
     return std::exchange(m_changes, {});
 }

@@ -4,8 +4,6 @@
 #include "models/fleet/product_pool.h"
 #include "models/fleet/statement.h"
 
-#include <absl/container/flat_hash_set.h>
-
 namespace meshdeck::fleet {
 
 constexpr std::size_t maxDevices = 2'000'000;
@@ -74,7 +72,7 @@ private:
     ProductPool m_products;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;
-    absl::flat_hash_set<Eui64> m_edited;
+    std::vector<Eui64> m_edited; ///< May name a device twice, or one since removed.
     Changes m_changes;
     std::vector<Listener> m_listeners;
 };

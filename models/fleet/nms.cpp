@@ -14,7 +14,8 @@ std::string_view resourceOf(const coap::Message& request)
 bool isUnknownAndCritical(const coap::Option& option)
 {
     using enum coap::OptionNumber;
-    return option.isCritical() && std::ranges::count(std::array{UriHost, UriPort, UriPath, UriQuery}, option.number) == 0;
+    return option.isCritical() &&
+           std::ranges::count(std::array{UriHost, UriPort, UriPath, UriQuery}, option.number) == 0;
 }
 
 } // namespace

@@ -83,7 +83,8 @@ Page select(const DeviceTable& table, const Query& query)
     candidates.reserve(table.size());
     for (const Device& device : table.all()) {
         if ((query.after && device.eid <= *query.after) ||
-            (!query.among.empty() && !std::ranges::binary_search(query.among, device.eid)) || !query.filter.matches(device))
+            (!query.among.empty() && !std::ranges::binary_search(query.among, device.eid)) ||
+            !query.filter.matches(device))
             continue;
         const auto key = keyOf(device, query.sort);
         candidates.push_back({!key, key.value_or(0), device.eid, &device});

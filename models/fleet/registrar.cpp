@@ -12,20 +12,18 @@ Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Policy& policy, csm
 {
 }
 
-Bytes Registrar::setupFor(Device device, const Arrival& registration)
+Bytes Registrar::setupFor(const Device& device, const Arrival& registration)
 {
     // What the request shows counts, not what we remember: the device may have lost its settings.
     const Statement& statement = registration.statement;
-    device.heldGroups = statement.groups.value_or(Groups());
-    device.subscription = statement.subscription ? statement.subscription->digest() : 0;
-
     csmp::TlvWriter payload;
     if (statement.session != sessionIdOf(device)) {
         csmp::SessionID session;
         session.set_id(sessionIdOf(device));
         payload.add(session);
     }
-    writeMissingSetup(payload, device, m_policy.subscription);
+    writeMissingSetup(payload, statement.groups.value_or(Groups()), device.groups,
+                      statement.subscription ? statement.subscription->digest() : 0, m_policy.subscription);
     return m_signer.sign(payload.take(), registration.now.wall, m_policy.clockTolerance);
 }
 
@@ -47,7 +45,8 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     }
     m_waiting.take(eid);
 
-    if (const Device& known = *m_fleet.find(eid); known.wasHeard() && registration.repeats(known, MessageKind::Registration)) {
+    if (const Device& known = *m_fleet.find(eid);
+        known.wasHeard() && registration.repeats(known, MessageKind::Registration)) {
         ++m_counters.repeated;
         return Answer{coap::Code::Valid, setupFor(known, registration)};
     }

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] WaitingList& waiting() { return m_waiting; }
 
 private:
-    [[nodiscard]] Bytes setupFor(Device device, const Arrival& registration);
+    [[nodiscard]] Bytes setupFor(const Device& device, const Arrival& registration);
 
     Fleet& m_fleet;
     Liveness& m_liveness;

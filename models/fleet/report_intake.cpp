@@ -93,7 +93,7 @@ void ReportIntake::bringInLine(Device& device, Now now)
     if (device.refusedSetup || m_requester.isBusyWith(device.eid))
         return;
     csmp::TlvWriter payload;
-    writeMissingSetup(payload, device, m_policy.subscription);
+    writeMissingSetup(payload, device.heldGroups, device.groups, device.subscription, m_policy.subscription);
     if (payload.bytes().empty())
         return;
     // It may adopt a slower pace even if its acknowledgement is lost.
@@ -115,9 +115,11 @@ void ReportIntake::bringInLine(Device& device, Now now)
             m_liveness.heardFrom(answered, Liveness::Since::Registration, then);
     };
     // If too many requests are waiting, the next report tries again.
-    std::ignore = m_requester.send(
-        {.eid = device.eid, .message = coap::request({}, coap::Code::Post, "c", payload.take()), .done = done, .attempts = 1},
-        now);
+    std::ignore = m_requester.send({.eid = device.eid,
+                                    .message = coap::request({}, coap::Code::Post, "c", payload.take()),
+                                    .done = done,
+                                    .attempts = 1},
+                                   now);
 }
 
 } // namespace meshdeck::fleet

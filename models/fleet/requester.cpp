@@ -59,7 +59,8 @@ void Requester::transmit(Eui64 eid, Now now)
 
     coap::Message message = request.message;
     if (conversation.asksIdentity)
-        message = coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
+        message =
+            coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
     else if (message.code == coap::Code::Post)
         message.payload = m_signer.sign(std::move(message.payload), now.wall, m_policy.clockTolerance);
     message.type = coap::Type::Confirmable;

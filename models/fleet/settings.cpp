@@ -44,7 +44,7 @@ Setting durationSetting(Seconds& (*field)(Settings&), Seconds least, Seconds mos
             }};
 }
 
-Setting tlvListSetting(std::vector<csmp::TlvId> Subscription::*field)
+Setting tlvListSetting(std::vector<csmp::TlvId> Subscription::* field)
 {
     return {[field](const Settings& settings) {
                 QStringList names;
@@ -106,11 +106,14 @@ const QMap<QString, Setting>& allSettings()
     using S = Settings;
     static const QMap<QString, Setting> all{
         {"listen", {[](const S& s) { return s.listen; }, setListen}},
-        {"admit", {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); }, setAdmission}},
+        {"admit",
+         {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); },
+          setAdmission}},
         {"device_port", {devicePortOf, setDevicePort}},
         {"report_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.interval; }, 1s, 7 * 24h)},
         {"report_tlvs", tlvListSetting(&Subscription::tlvs)},
-        {"heartbeat_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.heartbeatInterval; }, 0s, 7 * 24h)},
+        {"heartbeat_interval",
+         durationSetting([](S& s) -> auto& { return s.policy.subscription.heartbeatInterval; }, 0s, 7 * 24h)},
         {"heartbeat_tlvs", tlvListSetting(&Subscription::heartbeatTlvs)},
         {"answer_timeout", durationSetting([](S& s) -> auto& { return s.policy.answerTimeout; }, 1s, 10min)},
         {"clock_tolerance", durationSetting([](S& s) -> auto& { return s.policy.clockTolerance; }, 10s, 36500 * 24h)},
@@ -126,7 +129,8 @@ Result<Settings> Settings::with(const SettingValues& changes) const
     for (const auto [name, value] : changes.asKeyValueRange()) {
         const auto setting = allSettings().find(name);
         if (setting == allSettings().end())
-            return fail(Text::tr("There is no setting “%1”. The settings are %2.").arg(name, allSettings().keys().join(", ")));
+            return fail(
+                Text::tr("There is no setting “%1”. The settings are %2.").arg(name, allSettings().keys().join(", ")));
         if (const auto written = setting->write(changed, value.trimmed()); !written)
             return fail(name + ": " + written.error().message);
     }

@@ -4,19 +4,20 @@
 
 namespace meshdeck::fleet {
 
-void writeMissingSetup(csmp::TlvWriter& payload, const Device& device, const Subscription& wanted)
+void writeMissingSetup(csmp::TlvWriter& payload, const Groups& heldGroups, const Groups& groups,
+                       std::uint64_t heldSubscription, const Subscription& wanted)
 {
-    const auto assign = [&](std::uint32_t type, std::uint32_t Groups::*group) {
-        if (device.heldGroups.*group == device.groups.*group)
+    const auto assign = [&](std::uint32_t type, std::uint32_t Groups::* group) {
+        if (heldGroups.*group == groups.*group)
             return;
         csmp::GroupAssign value;
         value.set_type(type);
-        value.set_id(device.groups.*group);
+        value.set_id(groups.*group);
         payload.add(value);
     };
     assign(Groups::configurationType, &Groups::configuration);
     assign(Groups::firmwareType, &Groups::firmware);
-    if (device.subscription != wanted.digest())
+    if (heldSubscription != wanted.digest())
         wanted.writeTo(payload);
 }
 

@@ -68,7 +68,8 @@ void TlvReader::askNext(const std::shared_ptr<Job>& job, Now now)
         else
             askNext(job, then);
     };
-    if (const auto sent = m_requester.send({.eid = job->eid, .message = message, .done = done, .timeout = job->timeout}, now);
+    if (const auto sent =
+            m_requester.send({.eid = job->eid, .message = message, .done = done, .timeout = job->timeout}, now);
         !sent)
         job->done(fail(sent), now);
 }

@@ -35,7 +35,8 @@ private:
     struct Job;
 
     void askNext(const std::shared_ptr<Job>& job, Now now);
-    [[nodiscard]] Result<> take(Job& job, const std::vector<csmp::TlvId>& asked, const coap::Message& response, Now now);
+    [[nodiscard]] Result<> take(Job& job, const std::vector<csmp::TlvId>& asked, const coap::Message& response,
+                                Now now);
 
     Fleet& m_fleet;
     Requester& m_requester;

@@ -183,7 +183,8 @@ Agent::Outcome Agent::servePost(const coap::Message& request, Now now)
     if (!tlvs)
         return {coap::Code::BadRequest};
     const csmp::Verdict verdict = csmp::verify(request.payload, m_world->options.key, now.wall);
-    if (verdict != csmp::Verdict::Valid && (verdict != csmp::Verdict::Unsigned || !std::ranges::all_of(*tlvs, needsNoSignature))) {
+    if (verdict != csmp::Verdict::Valid &&
+        (verdict != csmp::Verdict::Unsigned || !std::ranges::all_of(*tlvs, needsNoSignature))) {
         ++m_world->rejectedSignatures;
         return {verdict == csmp::Verdict::Unsigned ? coap::Code::Forbidden : coap::Code::Unauthorized};
     }

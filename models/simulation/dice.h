@@ -16,7 +16,10 @@ public:
     [[nodiscard]] double fraction() { return static_cast<double>(bits() >> 11) * 0x1p-53; }
     [[nodiscard]] bool chance(double probability) { return fraction() < probability; }
     [[nodiscard]] std::uint32_t below(std::size_t count) { return static_cast<std::uint32_t>(bits() % count); }
-    [[nodiscard]] int between(int least, int most) { return least + static_cast<int>(below(static_cast<std::size_t>(most - least) + 1)); }
+    [[nodiscard]] int between(int least, int most)
+    {
+        return least + static_cast<int>(below(static_cast<std::size_t>(most - least) + 1));
+    }
     [[nodiscard]] Duration between(Duration least, Duration most)
     {
         return least + Duration(std::llround(fraction() * static_cast<double>((most - least).count())));

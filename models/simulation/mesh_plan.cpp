@@ -16,7 +16,8 @@ constexpr int maxHops = 7;
 /// By turns, so that a small fleet has some of each.
 const Model& modelFor(std::uint32_t index, std::optional<Profile> only)
 {
-    static constexpr std::array turns{&meter, &cisco, &light, &meter, &sensor, &meter, &light, &meter, &meter, &light, &meter};
+    static constexpr std::array turns{&meter, &cisco, &light, &meter, &sensor, &meter,
+                                      &light, &meter, &meter, &light, &meter};
     const Model& model = *turns[index % turns.size()];
     if (!only || model.profile == only)
         return model;

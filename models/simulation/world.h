@@ -21,7 +21,8 @@ struct Options {
 /// What all devices of a simulation share.
 struct World {
     explicit World(Options given)
-        : options(std::move(given)), nodes(planMesh(options.devices, options.seed, options.profile)), dice(~options.seed)
+        : options(std::move(given)), nodes(planMesh(options.devices, options.seed, options.profile)),
+          dice(~options.seed)
     {
     }
 

@@ -65,7 +65,8 @@ Result<Database> Database::open(const QString& path, Access access)
 {
     sqlite3* handle = nullptr;
     const int flags = access == Access::ReadOnly ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
-    const int status = sqlite3_open_v2(QFile::encodeName(path).constData(), &handle, flags | SQLITE_OPEN_NOMUTEX, nullptr);
+    const int status =
+        sqlite3_open_v2(QFile::encodeName(path).constData(), &handle, flags | SQLITE_OPEN_NOMUTEX, nullptr);
     Database database(std::make_unique<Connection>(Connection{path, Handle<sqlite3, sqlite3_close_v2>(handle)}));
     if (status != SQLITE_OK)
         return database.failure();

@@ -84,7 +84,8 @@ Result<fleet::Snapshot> loadFleet(Database& database)
         if (!read)
             return fail(read);
     }
-    fleet::Snapshot snapshot{{}, static_cast<std::uint64_t>(*lastRegistration), static_cast<std::uint64_t>(*lastReport)};
+    fleet::Snapshot snapshot{
+        {}, static_cast<std::uint64_t>(*lastRegistration), static_cast<std::uint64_t>(*lastReport)};
     snapshot.devices.reserve(static_cast<std::size_t>(*count));
     fleet::ProductPool products;
     const auto read = database.each("SELECT " + deviceColumns() + " FROM devices", {},

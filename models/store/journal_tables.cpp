@@ -20,14 +20,18 @@ Result<> appendToJournal(Database& database, const fleet::JournalEntry& entry)
 Result<std::vector<fleet::JournalEntry>> readJournal(Database& database, const fleet::Device& device,
                                                      fleet::MessageKind kind, std::size_t limit)
 {
-    const std::string sql = "SELECT previous, time, address, port, payload FROM " + tableOf(kind) +
-                            " WHERE number = ? AND eid = ?";
+    const std::string sql =
+        "SELECT previous, time, address, port, payload FROM " + tableOf(kind) + " WHERE number = ? AND eid = ?";
     std::vector<fleet::JournalEntry> entries;
     for (std::uint64_t next = device.newest[static_cast<std::size_t>(kind)]; next != 0 && entries.size() < limit;) {
         const std::uint64_t number = std::exchange(next, 0);
         const auto read = database.each(sql, {number, device.eid.value}, [&](Row& row) {
             next = row.number<std::uint64_t>();
-            entries.push_back({number, next, device.eid, kind, row.time(),
+            entries.push_back({number,
+                               next,
+                               device.eid,
+                               kind,
+                               row.time(),
                                {IpAddress::fromBytes(row.bytes()).value_or(IpAddress()), row.number<std::uint16_t>()},
                                toBytes(row.bytes())});
         });

@@ -27,7 +27,7 @@ CREATE TABLE reports (
 CREATE TABLE activity (second INTEGER PRIMARY KEY, registrations INTEGER, reports INTEGER);
 )";
 
-Result<std::size_t> versionOf(Database& database, std::size_t newest)
+Result<> checkVersion(Database& database, std::int64_t newest)
 {
     const auto owner = database.number("PRAGMA application_id");
     const auto tables = database.number("SELECT count(*) FROM sqlite_master");
@@ -36,7 +36,7 @@ Result<std::size_t> versionOf(Database& database, std::size_t newest)
         if (!read)
             return fail(read);
     }
-    if (*version > static_cast<std::int64_t>(newest))
+    if (*version > newest)
         return fail(Text::tr("The database %1 is from a newer version of Meshdeck: its schema is %2, and this version "
                              "knows up to %3. Upgrade Meshdeck, or use another data directory.")
                         .arg(database.path())
@@ -44,7 +44,7 @@ Result<std::size_t> versionOf(Database& database, std::size_t newest)
                         .arg(newest));
     if (*version < 0 || (*owner != applicationId && (*tables > 0 || *version > 0)))
         return fail(Text::tr("%1 is not a Meshdeck database. Use another data directory.").arg(database.path()));
-    return static_cast<std::size_t>(*version);
+    return {};
 }
 
 } // namespace
@@ -60,16 +60,18 @@ Result<Database> openStore(const QString& path, std::span<const std::string_view
     auto database = Database::open(path, Database::Access::ReadWrite);
     if (!database)
         return database;
-    const auto version = versionOf(*database, steps.size());
+    const auto version =
+        checkVersion(*database, std::ssize(steps)).and_then([&] { return database->number("PRAGMA user_version"); });
     if (!version)
         return fail(version);
     // FULL, so that a commit also survives a power cut. Rare checkpoints write a busy page once, not many times.
     Result<> result = database->script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
                                        "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 8192;"
                                        "PRAGMA journal_size_limit = 67108864;");
-    for (std::size_t step = *version; result && step < steps.size(); ++step) {
+    for (auto step = static_cast<std::size_t>(*version); result && step < steps.size(); ++step) {
         result = database->transaction([&] {
-            return database->script(std::string(steps[step]) + ";PRAGMA application_id = " + std::to_string(applicationId) +
+            return database->script(std::string(steps[step]) +
+                                    ";PRAGMA application_id = " + std::to_string(applicationId) +
                                     ";PRAGMA user_version = " + std::to_string(step + 1));
         });
     }

@@ -72,7 +72,8 @@ Section identity(const Detail& detail)
     section.add(Text::tr("EID"), shown(device.eid()));
     section.add(Text::tr("Model"), shown(device.model()));
     section.add(Text::tr("Maker"), shown(hardware.entphysicalmfgname()));
-    section.add(Text::tr("Function"), when(hardware.has_entphysicalfunction(), csmp::deviceFunction(hardware.entphysicalfunction())));
+    section.add(Text::tr("Function"),
+                when(hardware.has_entphysicalfunction(), csmp::deviceFunction(hardware.entphysicalfunction())));
     section.add(Text::tr("Serial"), shown(device.serial()));
     section.add(Text::tr("Labels"), labelsOf(device));
     return section;
@@ -100,9 +101,11 @@ Section connection(const Detail& detail, Instant now)
     const Instant seen = fromUnixMillis(detail.device().last_seen_ms());
     const auto uptime = firstOf<csmp::Uptime>(detail, csmp::tlv::uptime);
     section.add(Text::tr("Last seen"), formatRelative(seen, now), formatAbsolute(seen));
-    section.add(Text::tr("Address"), (detail.shares_address() ? Text::tr("%1 (shared)") : "%1").arg(shown(detail.source())));
+    section.add(Text::tr("Address"),
+                (detail.shares_address() ? Text::tr("%1 (shared)") : "%1").arg(shown(detail.source())));
     section.add(Text::tr("Reports every"), formatDuration(Seconds(detail.report_interval_s())));
-    section.add(Text::tr("Heartbeat every"), when(detail.heartbeat_interval_s() > 0, formatDuration(Seconds(detail.heartbeat_interval_s()))));
+    section.add(Text::tr("Heartbeat every"),
+                when(detail.heartbeat_interval_s() > 0, formatDuration(Seconds(detail.heartbeat_interval_s()))));
     section.add(Text::tr("Uptime"), when(uptime.has_sysuptime(), formatDuration(Seconds(uptime.sysuptime()))),
                 Text::tr("When it last reported"));
     section.add(Text::tr("Clock"), clockText(detail),
@@ -117,16 +120,21 @@ Section radioLink(const Detail& detail)
     const auto pan = firstOf<csmp::WPANStatus>(detail, csmp::tlv::wpanStatus);
     const auto route = firstOf<csmp::IPRoute>(detail, csmp::tlv::ipRoute);
     Section section(Text::tr("Radio link"));
-    section.add(Text::tr("PAN"), when(device.has_pan(), pan.ssid().empty() ? QString::number(device.pan())
-                                                                           : QString("%1 · %2").arg(device.pan()).arg(shown(pan.ssid()))));
-    section.add(Text::tr("Parent"), detail.has_parent() ? shown(detail.parent()) : addressText(route.inetcidrroutenexthop()));
+    section.add(Text::tr("PAN"),
+                when(device.has_pan(), pan.ssid().empty()
+                                           ? QString::number(device.pan())
+                                           : QString("%1 · %2").arg(device.pan()).arg(shown(pan.ssid()))));
+    section.add(Text::tr("Parent"),
+                detail.has_parent() ? shown(detail.parent()) : addressText(route.inetcidrroutenexthop()));
     section.add(Text::tr("Hops"), when(device.has_hops(), QString::number(device.hops())));
     section.add(Text::tr("Signal"),
                 when(link.has_rssiforward(),
-                     link.has_rssireverse() ? Text::tr("%1 dBm forward, %2 dBm reverse").arg(link.rssiforward()).arg(link.rssireverse())
-                                            : Text::tr("%1 dBm").arg(link.rssiforward())));
-    section.add(Text::tr("ETX"), when(link.has_linketx() && link.has_pathetx(),
-                                      Text::tr("%1 link, %2 path").arg(link.linketx()).arg(link.pathetx())),
+                     link.has_rssireverse()
+                         ? Text::tr("%1 dBm forward, %2 dBm reverse").arg(link.rssiforward()).arg(link.rssireverse())
+                         : Text::tr("%1 dBm").arg(link.rssiforward())));
+    section.add(Text::tr("ETX"),
+                when(link.has_linketx() && link.has_pathetx(),
+                     Text::tr("%1 link, %2 path").arg(link.linketx()).arg(link.pathetx())),
                 Text::tr("Expected transmissions, on the device's own scale"));
     return section;
 }
@@ -144,8 +152,10 @@ Section firmwareSlots(const Detail& detail)
             continue;
         }
         const bool incomplete = !image.isrunning() && !image.bitmap().empty();
-        QStringList parts{shown(image.version()), when(image.isrunning(), Text::tr("running")),
-                          when(image.isdefault(), Text::tr("backup")), when(incomplete, Text::tr("being received")),
+        QStringList parts{shown(image.version()),
+                          when(image.isrunning(), Text::tr("running")),
+                          when(image.isdefault(), Text::tr("backup")),
+                          when(incomplete, Text::tr("being received")),
                           when(image.loadtime() > 1 && !image.isrunning(),
                                Text::tr("loads %1").arg(formatAbsolute(Instant(Seconds(image.loadtime()))))),
                           when(image.filesize() > 0, sizeText(image.filesize()))};
@@ -161,15 +171,17 @@ Section interfaces(const Detail& detail)
     const auto addresses = valuesOf<csmp::IPAddress>(detail, csmp::tlv::ipAddress);
     const auto metrics = valuesOf<csmp::InterfaceMetrics>(detail, csmp::tlv::interfaceMetrics);
     for (const auto& interface : valuesOf<csmp::InterfaceDesc>(detail, csmp::tlv::interfaceDesc)) {
-        section.add(shown(interface.ifname()), interface.ifdescr().empty() ? Text::tr("Interface %1").arg(interface.ifindex())
-                                                                           : shown(interface.ifdescr()));
+        section.add(shown(interface.ifname()), interface.ifdescr().empty()
+                                                   ? Text::tr("Interface %1").arg(interface.ifindex())
+                                                   : shown(interface.ifdescr()));
         for (const csmp::IPAddress& address : addresses) {
             if (address.ipaddressifindex() == interface.ifindex())
                 section.add({}, addressText(address.ipaddressaddr()));
         }
         for (const csmp::InterfaceMetrics& traffic : metrics) {
             if (traffic.ifindex() == interface.ifindex() && traffic.has_ifinoctets())
-                section.add({}, Text::tr("%1 in, %2 out").arg(sizeText(traffic.ifinoctets()), sizeText(traffic.ifoutoctets())));
+                section.add(
+                    {}, Text::tr("%1 in, %2 out").arg(sizeText(traffic.ifinoctets()), sizeText(traffic.ifoutoctets())));
         }
     }
     return section;
@@ -189,7 +201,8 @@ std::vector<Fact> factsOf(const std::vector<csmp::Field>& fields)
 std::vector<Fact> summaryOf(const Detail& detail, Instant now)
 {
     std::vector<Fact> sections;
-    for (const Section& section : {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail), interfaces(detail)})
+    for (const Section& section :
+         {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail), interfaces(detail)})
         section.addTo(sections);
     return sections;
 }
@@ -199,10 +212,11 @@ std::vector<Fact> registrationsOf(const Detail& detail, Instant now)
     std::vector<Fact> rows;
     for (const api::GetDevice::Registration& registration : detail.registrations()) {
         const Instant time = fromUnixMillis(registration.time_ms());
-        rows.push_back({{formatRelative(time, now),
-                         registration.has_reason() ? csmp::registrationReason(registration.reason()) : Text::tr("Not given"),
-                         shown(registration.firmware()), shown(registration.source())},
-                        formatAbsolute(time) + '\n' + shown(registration.source())});
+        rows.push_back(
+            {{formatRelative(time, now),
+              registration.has_reason() ? csmp::registrationReason(registration.reason()) : Text::tr("Not given"),
+              shown(registration.firmware()), shown(registration.source())},
+             formatAbsolute(time) + '\n' + shown(registration.source())});
     }
     return rows;
 }

@@ -11,7 +11,8 @@ constexpr int spareRows = 200;
 
 int alignmentOf(int column)
 {
-    const bool isNumeric = column == DeviceListModel::Pan || column == DeviceListModel::Hops || column == DeviceListModel::Signal;
+    const bool isNumeric =
+        column == DeviceListModel::Pan || column == DeviceListModel::Hops || column == DeviceListModel::Signal;
     return static_cast<int>((isNumeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
 }
 
@@ -34,8 +35,9 @@ DeviceListModel::DeviceListModel(api::Client& client, QObject* parent)
 api::ListDevices DeviceListModel::request() const
 {
     using L = api::ListDevices;
-    static constexpr std::array<L::Sort, ColumnCount> sorts{L::STATE,   L::EID, L::NAME, L::MODEL, L::FIRMWARE, L::LAST_SEEN,
-                                                            L::ADDRESS, L::PAN, L::HOPS, L::RSSI,  L::LABELS,   L::SERIAL};
+    static constexpr std::array<L::Sort, ColumnCount> sorts{L::STATE,    L::EID,       L::NAME,    L::MODEL,
+                                                            L::FIRMWARE, L::LAST_SEEN, L::ADDRESS, L::PAN,
+                                                            L::HOPS,     L::RSSI,      L::LABELS,  L::SERIAL};
     L request;
     request.set_filter(m_filter.toStdString());
     request.set_sort(sorts[static_cast<std::size_t>(m_sortColumn)]);
@@ -119,7 +121,8 @@ QString DeviceListModel::cellText(const api::Device& device, int column, Instant
     case Name: return shown(device.name());
     case Model: return shown(device.model());
     case Firmware: return shown(device.firmware());
-    case LastSeen: return device.has_last_seen_ms() ? formatRelative(fromUnixMillis(device.last_seen_ms()), now) : QString();
+    case LastSeen:
+        return device.has_last_seen_ms() ? formatRelative(fromUnixMillis(device.last_seen_ms()), now) : QString();
     case Address: return shown(device.address());
     case Pan: return number(device.has_pan(), device.pan());
     case Hops: return number(device.has_hops(), device.hops());

@@ -12,7 +12,21 @@ class DeviceListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { State, Eid, Name, Model, Firmware, LastSeen, Address, Pan, Hops, Signal, Labels, Serial, ColumnCount };
+    enum Column {
+        State,
+        Eid,
+        Name,
+        Model,
+        Firmware,
+        LastSeen,
+        Address,
+        Pan,
+        Hops,
+        Signal,
+        Labels,
+        Serial,
+        ColumnCount
+    };
     static constexpr int stateRole = Qt::UserRole;
 
     explicit DeviceListModel(api::Client& client, QObject* parent = nullptr);

@@ -13,7 +13,8 @@ struct FactModel::Node {
 
     void adopt(const Fact& fact)
     {
-        children.push_back(std::make_unique<Node>(Node{this, static_cast<int>(children.size()), fact.cells, fact.tooltip}));
+        children.push_back(
+            std::make_unique<Node>(Node{this, static_cast<int>(children.size()), fact.cells, fact.tooltip}));
         for (const Fact& child : fact.children)
             children.back()->adopt(child);
     }

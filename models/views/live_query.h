@@ -43,11 +43,12 @@ public:
     static LiveQuery* start(api::Client& client, const Pace& pace, QObject* parent,
                             std::function<void(const typename Request::Reply&)> take)
     {
-        return start<Request>(client, pace, parent, [] { return Request(); },
-                              [take = std::move(take)](const Request&, const auto& reply) {
-                                  if (reply)
-                                      take(*reply);
-                              });
+        return start<Request>(
+            client, pace, parent, [] { return Request(); },
+            [take = std::move(take)](const Request&, const auto& reply) {
+                if (reply)
+                    take(*reply);
+            });
     }
 
     /// Asks as soon as it can, because the question has changed.

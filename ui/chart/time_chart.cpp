@@ -21,8 +21,8 @@ double keyOf(Instant time)
 
 } // namespace
 
-TimeChart::TimeChart(const QString& unit, std::vector<Series> series)
-    : m_unit(unit), m_series(std::move(series)), m_plot(new QCustomPlot), m_pause(new QAction(this)),
+TimeChart::TimeChart(QString unit, std::vector<Series> series)
+    : m_unit(std::move(unit)), m_series(std::move(series)), m_plot(new QCustomPlot), m_pause(new QAction(this)),
       m_time(label({}, "muted"))
 {
     QHBoxLayout* legend = row({}, space::s);
@@ -144,7 +144,7 @@ void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration 
     }
     // A young service fills the chart from its start, not just a sliver at the right.
     const Instant now = wallClock();
-    const Instant first = m_samples.empty() ? now - span : std::min(m_samples.front().time, now - 10 * step);
+    const Instant first = m_samples.empty() ? now - span : std::min(m_samples.front().time, now - 25 * step);
     m_plot->xAxis->setRange(keyOf(std::max(first, now - span)), keyOf(now));
     m_plot->yAxis->setRange(0, highest > 0 ? highest * 1.1 : 1);
     readOut(m_plot->underMouse() ? m_pointer : std::nullopt);
@@ -193,7 +193,8 @@ void TimeChart::exportAs(const QString& suffix)
         return;
     QSaveFile file(path);
     const bool written = file.open(QIODevice::WriteOnly) &&
-                         (suffix == "png" ? grab().save(&file, "PNG") : file.write(toCsv().toUtf8()) >= 0) && file.commit();
+                         (suffix == "png" ? grab().save(&file, "PNG") : file.write(toCsv().toUtf8()) >= 0) &&
+                         file.commit();
     if (!written) {
         QToolTip::showText(m_time->mapToGlobal(QPoint()),
                            views::plainTooltip(tr("%1 cannot be written: %2.").arg(path, file.errorString())), this);

@@ -19,14 +19,14 @@ class TimeChart : public QWidget {
 public:
     struct Series {
         QString name;
-        QColor Colors::*color = &Colors::accent;
+        QColor Colors::* color = &Colors::accent;
     };
     struct Sample {
         Instant time;
         std::vector<double> values; ///< One for each series.
     };
 
-    TimeChart(const QString& unit, std::vector<Series> series);
+    TimeChart(QString unit, std::vector<Series> series);
 
     /// Samples more than `step` apart have a gap between them. Ignored while the chart is paused.
     void setSamples(std::vector<Sample> samples, Duration step, Duration span);

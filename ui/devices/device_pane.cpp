@@ -13,7 +13,8 @@ namespace meshdeck::ui {
 DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
     : m_client(client), m_title(label({}, "title")), m_mark(label()), m_state(label()), m_progress(label({}, "muted")),
       m_error(paragraph({}, "error")), m_summary(new FactView(FactView::Shape::Sections, {{}, {}}, "summary")),
-      m_registrations(new FactView(FactView::Shape::Table, {tr("When"), tr("Reason"), tr("Firmware"), tr("From")}, "registrations")),
+      m_registrations(new FactView(FactView::Shape::Table, {tr("When"), tr("Reason"), tr("Firmware"), tr("From")},
+                                   "registrations")),
       m_tlvs(new FactView(FactView::Shape::Tree, {{}, {}}, "tlvs"))
 {
     setObjectName("devicePane");
@@ -48,13 +49,13 @@ DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
     };
     m_query = views::LiveQuery::start<api::GetDevice>(client, {api::topic::devices, 500ms, 1s}, this, request,
                                                       [this](const api::GetDevice& asked, const auto& detail) {
-        if (asked.eid() != m_eid->toStdString())
-            return;
-        if (detail)
-            showDetail(*detail);
-        else
-            setOrHide(m_error, printable(detail.error().message));
-    });
+                                                          if (asked.eid() != m_eid->toStdString())
+                                                              return;
+                                                          if (detail)
+                                                              showDetail(*detail);
+                                                          else
+                                                              setOrHide(m_error, printable(detail.error().message));
+                                                      });
     m_query->runWhileShown(this);
 }
 

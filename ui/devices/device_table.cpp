@@ -79,6 +79,13 @@ void DeviceTable::setUpColumns()
     }
 }
 
+QModelIndex DeviceTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)
+{
+    if (action == MoveHome || action == MoveEnd) // As in a list: the first and last row, not column.
+        return m_model->index(action == MoveHome ? 0 : m_model->rowCount() - 1, Model::Eid);
+    return QTableView::moveCursor(action, modifiers);
+}
+
 void DeviceTable::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);

@@ -19,6 +19,7 @@ public:
     [[nodiscard]] views::DeviceSelection& selected() const { return *m_selection; }
 
 protected:
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:

@@ -85,6 +85,10 @@ void DevicesPage::makeActions()
         QApplication::clipboard()->setText(eids.join('\n'));
     });
     m_forAny << add("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
+    for (QAction* action : m_forOne) { // These also work from the pane.
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        addAction(action);
+    }
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
@@ -125,8 +129,8 @@ QWidget* DevicesPage::makeList()
     connect(clear, &QPushButton::clicked, this, [this] { Q_EMIT m_navigator.showDevices({}); });
     m_list = new QStackedWidget;
     m_list->addWidget(m_table);
-    m_list->addWidget(new EmptyState(tr("No devices yet"), tr("Devices appear here when you admit them or add them by hand."),
-                                     {connectDevices}));
+    m_list->addWidget(new EmptyState(
+        tr("No devices yet"), tr("Devices appear here when you admit them or add them by hand."), {connectDevices}));
     m_list->addWidget(new EmptyState(tr("No device matches"), tr("The list fills as soon as one does."), {clear}));
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);

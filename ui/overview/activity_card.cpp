@@ -8,7 +8,8 @@ namespace meshdeck::ui {
 
 ActivityCard::ActivityCard(api::Client& client)
     : Card(tr("Registrations and reports")),
-      m_chart(new TimeChart(tr("per second"), {{tr("Reports"), &Colors::accent}, {tr("Registrations"), &Colors::registering}}))
+      m_chart(new TimeChart(tr("per second"),
+                            {{tr("Reports"), &Colors::accent}, {tr("Registrations"), &Colors::registering}}))
 {
     const auto request = [this] {
         api::GetActivity made;
@@ -27,7 +28,8 @@ ActivityCard::ActivityCard(api::Client& client)
     m_query = views::LiveQuery::start<api::GetActivity>(client, {api::topic::activity, 500ms, 5s}, this, request, show);
     m_query->runWhileShown(this);
 
-    for (const auto& [text, span] : {std::pair<QString, Seconds>(tr("5 min"), 5min), {tr("Hour"), 1h}, {tr("Day"), 24h}}) {
+    for (const auto& [text, span] :
+         {std::pair<QString, Seconds>(tr("5 min"), 5min), {tr("Hour"), 1h}, {tr("Day"), 24h}}) {
         QPushButton* choice = button(text, "span", "chip");
         choice->setCheckable(true);
         choice->setAutoExclusive(true);

@@ -31,7 +31,8 @@ void CountLink::paintShare(QPainter& painter, const QRectF& track, const QColor&
     if (m_count == 0)
         return;
     painter.setBrush(color);
-    painter.drawRoundedRect(QRectF(track.topLeft(), QSizeF(std::max(track.width() * m_share, 4.0), track.height())), 2, 2);
+    painter.drawRoundedRect(QRectF(track.topLeft(), QSizeF(std::max(track.width() * m_share, 4.0), track.height())), 2,
+                            2);
 }
 
 CountTile::CountTile(const QString& title, const QIcon& mark, std::function<QColor()> color) : m_color(std::move(color))

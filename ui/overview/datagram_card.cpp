@@ -41,13 +41,16 @@ DatagramCard::DatagramCard(api::Client& client) : Card(tr("Datagrams since start
     body()->addLayout(grid);
     body()->addStretch();
 
-    views::LiveQuery::start<api::GetStatus>(client, {.atLeast = 1s}, this, [lines](const api::GetStatus::Reply& status) {
-        for (const Line& line : lines) {
-            line.value->setText(formatCount((status.counters().*line.count)()));
-            if (line.count == &Counters::malformed)
-                line.value->setToolTip(views::plainTooltip(views::shown(status.last_malformed())));
-        }
-    })->runWhileShown(this);
+    views::LiveQuery::start<api::GetStatus>(client, {.atLeast = 1s}, this,
+                                            [lines](const api::GetStatus::Reply& status) {
+                                                for (const Line& line : lines) {
+                                                    line.value->setText(formatCount((status.counters().*line.count)()));
+                                                    if (line.count == &Counters::malformed)
+                                                        line.value->setToolTip(
+                                                            views::plainTooltip(views::shown(status.last_malformed())));
+                                                }
+                                            })
+        ->runWhileShown(this);
 }
 
 } // namespace meshdeck::ui

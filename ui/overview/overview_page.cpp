@@ -37,9 +37,9 @@ OverviewPage::OverviewPage(api::Client& client, Navigator& navigator, QWidget* w
     m_stack->addWidget(whenEmpty);
     m_stack->addWidget(scrolling(grid));
 
-    views::LiveQuery::start<api::GetCensus>(client, {api::topic::devices, 250ms}, this,
-                                            [this](const auto& census) { showCensus(census); })
-        ->runWhileShown(this);
+    views::LiveQuery::start<api::GetCensus>(client, {api::topic::devices, 250ms}, this, [this](const auto& census) {
+        showCensus(census);
+    })->runWhileShown(this);
 }
 
 QLayout* OverviewPage::makeTiles()
@@ -53,8 +53,9 @@ QLayout* OverviewPage::makeTiles()
     };
     m_total = add(new CountTile(tr("Devices"), icon("devices"), [] { return colors().accent; }), {});
     for (const auto state : {api::Device::UP, api::Device::REGISTERING, api::Device::DOWN, api::Device::UNHEARD}) {
-        m_states[state] = add(new CountTile(views::stateName(state), stateIcon(state), [state] { return stateColor(state); }),
-                              views::stateFilter(state));
+        m_states[state] =
+            add(new CountTile(views::stateName(state), stateIcon(state), [state] { return stateColor(state); }),
+                views::stateFilter(state));
     }
     return tiles;
 }
@@ -84,11 +85,13 @@ void OverviewPage::showCensus(const api::GetCensus::Reply& census)
 {
     m_census = census;
     m_stack->setCurrentIndex(census.total() == 0 ? 1 : 2);
-    const auto shareOf = [](std::uint32_t part, std::uint32_t whole) { return whole == 0 ? 0.0 : static_cast<double>(part) / whole; };
+    const auto shareOf = [](std::uint32_t part, std::uint32_t whole) {
+        return whole == 0 ? 0.0 : static_cast<double>(part) / whole;
+    };
     m_total->setCount(census.total(), 1);
     for (const auto& [state, tile] : m_states)
         tile->setCount(census.by_state(state), shareOf(census.by_state(state), census.total()));
-    for (int position = 0; CountBar* bar : m_versions) {
+    for (int position = 0; CountBar * bar : m_versions) {
         bar->setVisible(position < census.versions_size());
         if (position < census.versions_size()) {
             const api::GetCensus::Version& version = census.versions(position);
@@ -100,7 +103,8 @@ void OverviewPage::showCensus(const api::GetCensus::Reply& census)
     if (census.versions().empty())
         m_versionNote->setText(tr("none reported yet"));
     else
-        m_versionNote->setText(census.versions_size() > shownVersions ? tr("the %1 most common").arg(shownVersions) : QString());
+        m_versionNote->setText(census.versions_size() > shownVersions ? tr("the %1 most common").arg(shownVersions)
+                                                                      : QString());
 }
 
 bool OverviewPage::hasData() const

@@ -65,9 +65,9 @@ SettingsPage::SettingsPage(api::Client& client)
         for (const auto& [name, field] : m_fields)
             field.setValue(field.stored);
     });
-    views::LiveQuery::start<api::GetSettings>(client, {api::topic::settings}, this,
-                                              [this](const auto& reply) { showStored(reply.settings(), true); })
-        ->runWhileShown(this);
+    views::LiveQuery::start<api::GetSettings>(client, {api::topic::settings}, this, [this](const auto& reply) {
+        showStored(reply.settings(), true);
+    })->runWhileShown(this);
     showEdited();
 }
 

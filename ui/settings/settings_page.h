@@ -32,7 +32,8 @@ private:
         void setValue(const QString& text) const;
     };
 
-    void addField(Card& card, const QString& name, const QString& title, const QString& hint, QWidget* editor = nullptr);
+    void addField(Card& card, const QString& name, const QString& title, const QString& hint,
+                  QWidget* editor = nullptr);
     [[nodiscard]] QWidget* makeNetworkCard();
     [[nodiscard]] QWidget* makeReportsCard();
     [[nodiscard]] static QWidget* makeThemeCard();

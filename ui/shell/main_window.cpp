@@ -46,7 +46,7 @@ QWidget* MainWindow::makeSidebar(const std::vector<Page*>& pages)
     brand->setContentsMargins(space::s, space::xs, 0, space::l);
     QVBoxLayout* layout = column({widgetOf(brand)}, 2);
     layout->setContentsMargins(space::m, space::l, space::m, space::m);
-    for (int position = 0; Page* page : pages) {
+    for (int position = 0; Page * page : pages) {
         if (page == pages.back())
             layout->addStretch();
         QPushButton* entry = button(' ' + page->windowTitle(), qPrintable("nav-" + page->objectName()));
@@ -83,15 +83,16 @@ QWidget* MainWindow::makeTopBar(Navigator& navigator)
 
     connect(clear, &QAction::triggered, m_search, &QLineEdit::clear);
     connect(help, &QAction::triggered, this, [this] {
-        QWhatsThis::showText(m_search->mapToGlobal(m_search->rect().center() + QPoint(0, space::l)),
-                             tr("<p>A word finds an EID, name, address or serial. All terms must hold.</p><table cellspacing=4>"
-                                "<tr><td><code>state:down,registering</code></td><td>a comma is “or”</td></tr>"
-                                "<tr><td><code>-label:lab</code></td><td>a minus negates</td></tr>"
-                                "<tr><td><code>firmware&lt;6.9</code></td><td>versions compare by number</td></tr>"
-                                "<tr><td><code>seen&gt;2h</code></td><td>silent for longer than that</td></tr>"
-                                "<tr><td><code>name:\"Main St*\"</code></td><td>quotes and wildcards</td></tr></table>"
-                                "<p>Other fields: address, eid, etx, hardware, hops, maker, model, pan, rssi, serial.</p>"),
-                             this);
+        QWhatsThis::showText(
+            m_search->mapToGlobal(m_search->rect().center() + QPoint(0, space::l)),
+            tr("<p>A word finds an EID, name, address or serial. All terms must hold.</p><table cellspacing=4>"
+               "<tr><td><code>state:down,registering</code></td><td>a comma is “or”</td></tr>"
+               "<tr><td><code>-label:lab</code></td><td>a minus negates</td></tr>"
+               "<tr><td><code>firmware&lt;6.9</code></td><td>versions compare by number</td></tr>"
+               "<tr><td><code>seen&gt;2h</code></td><td>silent for longer than that</td></tr>"
+               "<tr><td><code>name:\"Main St*\"</code></td><td>quotes and wildcards</td></tr></table>"
+               "<p>Other fields: address, eid, etx, hardware, hops, maker, model, pan, rssi, serial.</p>"),
+            this);
     });
     connect(m_search, &QLineEdit::textEdited, this, [this] { showPage("devices"); });
     connect(m_search, &QLineEdit::returnPressed, this, [this] {

@@ -21,17 +21,19 @@ ServiceBanner::ServiceBanner(api::Client& client, Navigator& navigator)
     hide();
     connect(m_button, &QPushButton::clicked, this, [this] { m_action(); });
 
-    views::LiveQuery::start<api::GetStatus>(client, {api::topic::settings, 100ms, 2s}, this, [this](const api::GetStatus::Reply& status) {
-        if (status.has_problem()) {
-            present("alert", views::shown(status.problem()), status.has_listening() ? QString() : tr("Open settings"),
-                    [this] { Q_EMIT m_navigator.showPage("settings"); });
-        } else if (status.demo()) {
-            present("banner", tr("This is the demo: the real service, with simulated devices on loopback."),
-                    tr("Leave the demo"), [this] { Q_EMIT m_navigator.leaveDemo(); });
-        } else {
-            hide();
-        }
-    });
+    views::LiveQuery::start<api::GetStatus>(
+        client, {api::topic::settings, 100ms, 2s}, this, [this](const api::GetStatus::Reply& status) {
+            if (status.has_problem()) {
+                present("alert", views::shown(status.problem()),
+                        status.has_listening() ? QString() : tr("Open settings"),
+                        [this] { Q_EMIT m_navigator.showPage("settings"); });
+            } else if (status.demo()) {
+                present("banner", tr("This is the demo: the real service, with simulated devices on loopback."),
+                        tr("Leave the demo"), [this] { Q_EMIT m_navigator.leaveDemo(); });
+            } else {
+                hide();
+            }
+        });
 }
 
 void ServiceBanner::showFailure(const QString& why)

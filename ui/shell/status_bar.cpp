@@ -16,13 +16,16 @@ StatusBar::StatusBar(api::Client& client) : m_mark(label()), m_service(label()),
     for (QLabel* item : {m_mark, m_service, m_address})
         addWidget(item);
     addPermanentWidget(m_rate);
-    views::LiveQuery::start<api::GetStatus>(client, {.atLeast = 1s}, this, [] { return api::GetStatus(); },
-                                            [this](const auto&, const auto& status) { showStatus(status); });
+    views::LiveQuery::start<api::GetStatus>(
+        client, {.atLeast = 1s}, this, [] { return api::GetStatus(); },
+        [this](const auto&, const auto& status) { showStatus(status); });
 }
 
 void StatusBar::showStatus(const Result<api::GetStatus::Reply>& status)
 {
-    const auto mark = [this](api::Device::State like) { m_mark->setPixmap(stateIcon(like).pixmap({14, 14}, devicePixelRatioF())); };
+    const auto mark = [this](api::Device::State like) {
+        m_mark->setPixmap(stateIcon(like).pixmap({14, 14}, devicePixelRatioF()));
+    };
     if (!status) {
         mark(api::Device::UNHEARD);
         m_service->setText(tr("No service"));
@@ -39,7 +42,8 @@ void StatusBar::showStatus(const Result<api::GetStatus::Reply>& status)
     mark(status->has_problem() ? api::Device::DOWN : (sheds ? api::Device::REGISTERING : api::Device::UP));
     m_service->setText(sheds ? tr("Service overloaded: datagrams are being shed") : tr("Service running"));
     m_service->setToolTip(views::plainTooltip(views::shown(status->data_directory())));
-    m_address->setText(status->has_listening() ? tr("Listening on %1").arg(views::shown(status->listening())) : tr("Not listening"));
+    m_address->setText(status->has_listening() ? tr("Listening on %1").arg(views::shown(status->listening()))
+                                               : tr("Not listening"));
     if (comparable) {
         const auto rate = [&](std::uint64_t count) {
             const auto millis = static_cast<std::uint64_t>(status->running_ms() - m_previous->running_ms());

@@ -29,9 +29,10 @@ FirstStart::FirstStart(api::Client& client, Navigator& navigator)
     // A device that is already knocking should not wait behind a choice.
     views::LiveQuery::start<api::ListWaiting>(client, {api::topic::waiting, 1s}, this,
                                               [this, knocked = false](const api::ListWaiting::Reply& reply) mutable {
-        if (!reply.devices().empty() && !std::exchange(knocked, true))
-            setCurrentIndex(1);
-    })->runWhileShown(this);
+                                                  if (!reply.devices().empty() && !std::exchange(knocked, true))
+                                                      setCurrentIndex(1);
+                                              })
+        ->runWhileShown(this);
 }
 
 QWidget* FirstStart::makeChoice(Navigator& navigator)
@@ -47,13 +48,14 @@ QWidget* FirstStart::makeChoice(Navigator& navigator)
     QLabel* text = label(tr("The console for meters, street lights and sensors that speak CSMP."), "muted");
     for (QLabel* centred : {logo, title, text})
         centred->setAlignment(Qt::AlignCenter);
-    QHBoxLayout* offers = row({nullptr,
-                               offer("devices", tr("Your own devices"),
-                                     tr("Get the address and public key to put in them, and admit each one as it asks to join."), own),
-                               offer("play", tr("Have a look first"),
-                                     tr("Watch 2,000 simulated devices register and report. They are kept apart from your own data."), demo),
-                               nullptr},
-                              space::l);
+    QHBoxLayout* offers = row(
+        {nullptr,
+         offer("devices", tr("Your own devices"),
+               tr("Get the address and public key to put in them, and admit each one as it asks to join."), own),
+         offer("play", tr("Have a look first"),
+               tr("Watch 2,000 simulated devices register and report. They are kept apart from your own data."), demo),
+         nullptr},
+        space::l);
     offers->setContentsMargins(0, space::l, 0, 3 * space::xl);
     return widgetOf(column({nullptr, logo, title, text, widgetOf(offers), nullptr}, space::m));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QStaticText>
 #include <QStyledItemDelegate>
 
 namespace meshdeck::ui {
@@ -21,8 +22,12 @@ public:
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
 private:
+    [[nodiscard]] const QStaticText& laidOut(const QString& text, const QFont& font, int width) const;
+
     int m_rowHeight;
     LookOf m_lookOf;
+    /// Shaping text is most of the cost of a frame, and most cells are the same in the next one.
+    mutable std::map<std::tuple<QString, int, int, int>, QStaticText> m_layouts;
 };
 
 [[nodiscard]] QFont monospaceFont();

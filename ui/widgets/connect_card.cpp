@@ -53,8 +53,9 @@ ConnectCard::ConnectCard(api::Client& client)
     m_warning->hide();
 
     connect(m_format, &QComboBox::currentIndexChanged, this, &ConnectCard::showKey);
-    views::LiveQuery::start<api::GetStatus>(client, {api::topic::settings}, this, [this](const auto& status) { showStatus(status); })
-        ->runWhileShown(this);
+    views::LiveQuery::start<api::GetStatus>(client, {api::topic::settings}, this, [this](const auto& status) {
+        showStatus(status);
+    })->runWhileShown(this);
     views::LiveQuery::start<api::GetKey>(client, {api::topic::settings}, this, [this](const api::GetKey::Reply& reply) {
         m_key = reply.key();
         showKey();

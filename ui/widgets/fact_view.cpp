@@ -22,7 +22,8 @@ FactView::FactView(Shape shape, const QStringList& header, const char* name)
     setUniformRowHeights(true);
     setSelectionMode(ExtendedSelection);
     setVerticalScrollMode(ScrollPerPixel);
-    QTreeView::header()->setSectionResizeMode(shape == Shape::Table ? QHeaderView::ResizeToContents : QHeaderView::Fixed);
+    QTreeView::header()->setSectionResizeMode(shape == Shape::Table ? QHeaderView::ResizeToContents
+                                                                    : QHeaderView::Fixed);
     QTreeView::header()->resizeSection(0, shape == Shape::Tree ? 200 : 120);
     QTreeView::header()->setSectionsMovable(false);
     setItemDelegate(new CellDelegate(

@@ -40,15 +40,16 @@ private:
 
 } // namespace
 
-QIcon icon(const QString& name, QColor Colors::*tint)
+QIcon icon(const QString& name, QColor Colors::* tint)
 {
     QFile file(":/icons/" + name + ".svg");
     const QByteArray svg = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    return QIcon(new PaintedIcon([svg, tint](QPainter& painter, const QRectF& rect, QIcon::Mode mode, QIcon::State state) {
-        const QColor color = state == QIcon::On ? colors().accent : colors().*tint;
-        painter.setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
-        QSvgRenderer(QByteArray(svg).replace("currentColor", color.name().toLatin1())).render(&painter, rect);
-    }));
+    return QIcon(
+        new PaintedIcon([svg, tint](QPainter& painter, const QRectF& rect, QIcon::Mode mode, QIcon::State state) {
+            const QColor color = state == QIcon::On ? colors().accent : colors().*tint;
+            painter.setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
+            QSvgRenderer(QByteArray(svg).replace("currentColor", color.name().toLatin1())).render(&painter, rect);
+        }));
 }
 
 QColor stateColor(api::Device::State state)

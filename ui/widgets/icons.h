@@ -8,7 +8,7 @@
 namespace meshdeck::ui {
 
 /// One of resources/icons, drawn in a colour of the theme in use. A checked button shows it in the accent colour.
-[[nodiscard]] QIcon icon(const QString& name, QColor Colors::*tint = &Colors::muted);
+[[nodiscard]] QIcon icon(const QString& name, QColor Colors::* tint = &Colors::muted);
 
 [[nodiscard]] QColor stateColor(api::Device::State state);
 /// A disc for Up, a triangle for Registering, a diamond for Down and a ring for Unheard.

@@ -26,7 +26,8 @@ bool isDark(const QPalette& palette)
 QPalette paletteOf(const Colors& c)
 {
     QPalette palette(c.surface, c.window);
-    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::HighlightedText, QPalette::ToolTipText}) {
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::HighlightedText,
+                            QPalette::ToolTipText}) {
         palette.setColor(role, c.text);
         palette.setColor(QPalette::Disabled, role, c.muted);
     }

@@ -17,7 +17,8 @@ constexpr int admitColumn = 4;
 
 WaitingCard::WaitingCard(api::Client& client)
     : Card(tr("Asking to join")), m_client(client),
-      m_list(new FactView(FactView::Shape::Table, {tr("EID"), tr("Model"), tr("Address"), tr("Last asked"), {}}, "waiting")),
+      m_list(new FactView(FactView::Shape::Table, {tr("EID"), tr("Model"), tr("Address"), tr("Last asked"), {}},
+                          "waiting")),
       m_none(paragraph(tr("No device is asking. One that registers without being in the inventory appears here."))),
       m_note(paragraph()), m_error(paragraph({}, "error")), m_admitAll(button(tr("Admit all"), "admitAll", "chip"))
 {
@@ -50,10 +51,11 @@ void WaitingCard::showWaiting(const api::ListWaiting::Reply& reply)
     for (const api::ListWaiting::Applicant& device : reply.devices()) {
         const Instant asked = fromUnixMillis(device.last_asked_ms());
         m_eids << toText(device.eid());
-        rows.push_back({{m_eids.last(), views::shown(device.model()), views::shown(device.address()), formatRelative(asked, wallClock())},
+        rows.push_back({{m_eids.last(), views::shown(device.model()), views::shown(device.address()),
+                         formatRelative(asked, wallClock())},
                         tr("%1 %2 at %3\nAsked %n time(s), last at %4", nullptr, static_cast<int>(device.attempts()))
-                            .arg(views::shown(device.model()), views::shown(device.firmware()), views::shown(device.address()),
-                                 formatAbsolute(asked))});
+                            .arg(views::shown(device.model()), views::shown(device.firmware()),
+                                 views::shown(device.address()), formatAbsolute(asked))});
     }
     m_list->setFacts(rows);
     for (int position = 0; position < m_eids.size(); ++position) {
@@ -64,13 +66,15 @@ void WaitingCard::showWaiting(const api::ListWaiting::Reply& reply)
         connect(admitOne, &QPushButton::clicked, this, [this, position] { admit(m_eids.mid(position, 1)); });
         m_list->setIndexWidget(cell, widgetOf(row({admitOne})));
     }
-    m_list->setFixedHeight(36 + 30 * static_cast<int>(std::min<qsizetype>(m_eids.size(), 5)));
+    m_list->setFixedHeight(m_list->header()->sizeHint().height() + 2 +
+                           30 * static_cast<int>(std::min<qsizetype>(m_eids.size(), 5)));
     m_list->setHidden(rows.empty());
     m_none->setHidden(!rows.empty());
     m_admitAll->setHidden(rows.size() < 2);
-    setOrHide(m_note, reply.pushed_out() == 0
-                          ? QString()
-                          : tr("The list has been full. Requests dropped from it: %1.").arg(formatCount(reply.pushed_out())));
+    setOrHide(m_note,
+              reply.pushed_out() == 0
+                  ? QString()
+                  : tr("The list has been full. Requests dropped from it: %1.").arg(formatCount(reply.pushed_out())));
     Q_EMIT countChanged(static_cast<int>(rows.size()));
 }
 
@@ -79,7 +83,8 @@ void WaitingCard::admit(const QStringList& eids)
     api::AdmitDevices request;
     for (const QString& eid : eids)
         request.add_eids(eid.toStdString());
-    m_client.call(request, this, [this](const auto& reply) { setOrHide(m_error, reply ? QString() : reply.error().message); });
+    m_client.call(request, this,
+                  [this](const auto& reply) { setOrHide(m_error, reply ? QString() : reply.error().message); });
 }
 
 } // namespace meshdeck::ui

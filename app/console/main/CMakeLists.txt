@@ -1,1 +1,1 @@
-meshdeck_module(meshdeck PROGRAM FLAVOUR widgets LINKS console translations)
+meshdeck_module(meshdeck PROGRAM FLAVOUR widgets LINKS allocator console translations)

@@ -37,9 +37,14 @@ void declareOptions(QCommandLineParser& parser)
 bool choosePlatform(std::span<char*> arguments)
 {
     if (!qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") || !qEnvironmentVariableIsEmpty("DISPLAY") ||
-        !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || std::ranges::count(arguments, std::string_view("-platform")) > 0)
+        !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+        std::ranges::count(arguments, std::string_view("-platform")) > 0)
         return true;
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("This plugin does not support")) // Said of every window, and harmless.
+            std::cerr << message.toStdString() << '\n';
+    });
     return false;
 }
 
@@ -64,7 +69,8 @@ int runConsole(bool hasDisplay)
     Console console({isDemo || data.isEmpty() ? service::DataDirectory::defaultPath() : data, role},
                     simulator::Demo::serviceOptions(isDemo ? data : QString(), role));
     if (!console.window().showPage(parser.value("page")))
-        return complain(Text::tr("There is no page “%1”. See --help for the pages.").arg(parser.value("page")), WrongUsage);
+        return complain(Text::tr("There is no page “%1”. See --help for the pages.").arg(parser.value("page")),
+                        WrongUsage);
     const bool takesScreenshot = parser.isSet("screenshot");
     if (!hasDisplay && !takesScreenshot)
         return complain(Text::tr("There is no display. To run without a window, use: meshdeck-cli serve"), Failed);

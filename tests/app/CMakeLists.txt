@@ -1,0 +1,1 @@
+meshdeck_tests(app_tests FLAVOUR test LINKS test_support store)

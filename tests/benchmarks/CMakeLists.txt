@@ -1,0 +1,1 @@
+meshdeck_module(benchmarks PROGRAM FLAVOUR widgets LINKS test_support console ui_devices)

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "models/base/result.h"
+#include "tests/support/programs.h"
+
+/// Each benchmark prints its figures beside a baseline from the same run. See docs/performance.md.
+namespace meshdeck::bench {
+
+Result<> registrations();
+Result<> deviceTable();
+
+void report(const QString& name, const QString& figure, const QString& remark = {});
+
+} // namespace meshdeck::bench

@@ -1,0 +1,32 @@
+#include "tests/benchmarks/benchmarks.h"
+#include "tests/support/runner.h"
+#include "translations/translations.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+void meshdeck::bench::report(const QString& name, const QString& figure, const QString& remark)
+{
+    std::cout << ("  " + name.leftJustified(52) + figure.rightJustified(14) + "  " + remark).toStdString() << '\n'
+              << std::flush;
+}
+
+int main(int argc, char** argv)
+{
+    using namespace meshdeck;
+    const QTemporaryDir home;
+    test::isolate(home);
+    const QApplication application(argc, argv);
+    installTranslations();
+    const QMap<QString, Result<> (*)()> all{{"registrations", bench::registrations}, {"table", bench::deviceTable}};
+    for (const QString& name : argc > 1 ? QApplication::arguments().mid(1) : all.keys()) {
+        std::cout << name.toStdString() << '\n';
+        const Result<> result = all.contains(name) ? all[name]() : fail("The benchmarks are: " + all.keys().join(", "));
+        if (!result) {
+            std::cerr << result.error().message.toStdString() << '\n';
+            return 1;
+        }
+    }
+    return 0;
+}

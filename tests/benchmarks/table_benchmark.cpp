@@ -1,0 +1,85 @@
+#include "app/console/console.h"
+#include "models/base/text.h"
+#include "tests/benchmarks/benchmarks.h"
+#include "tests/benchmarks/storm.h"
+#include "ui/devices/device_table.h"
+#include "ui/widgets/theme.h"
+
+#include <QLineEdit>
+#include <QScrollBar>
+
+namespace meshdeck::bench {
+namespace {
+
+/// Milliseconds from the action until the condition holds and the rows are painted.
+double timeUntil(const std::function<void()>& action, const std::function<bool()>& condition)
+{
+    QElapsedTimer timer;
+    timer.start();
+    action();
+    QCoreApplication::processEvents();
+    while (!condition() && timer.elapsed() < 30'000)
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QCoreApplication::processEvents(); // Paints what has changed.
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+/// The worst of each kind of action, by name.
+Result<std::vector<std::pair<QString, double>>> measureTable(std::uint32_t devices)
+{
+    test::Site site;
+    if (const auto filled = registrationStorm(site.serve(), devices); !filled)
+        return fail(filled);
+    console::Console console({site.data, service::Options::Role::Console}, {});
+    console.window().showPage("devices");
+    console.window().show();
+    console.openOwn();
+    ui::DeviceTable& table = *console.window().findChild<ui::DeviceTable*>();
+    auto* search = console.window().findChild<QLineEdit*>("search");
+    const views::DeviceListModel& model = table.devices();
+    const auto isShown = [&] {
+        const int top = table.verticalScrollBar()->value();
+        return model.isCurrent() && (model.rowCount() == 0 || model.eidAt(top));
+    };
+    timeUntil([] {}, [&] { return isShown() && model.total() == devices; });
+
+    std::vector<double> frames;
+    frames.reserve(300);
+    for (int step = 0; step < 300; ++step)
+        frames.push_back(timeUntil([&] { table.verticalScrollBar()->setValue(3 * step); }, isShown));
+    std::ranges::sort(frames);
+    double jump = 0;
+    double sort = 0;
+    double filter = 0;
+    for (const int eighth : {7, 2, 5, 0}) {
+        const int row = model.rowCount() * eighth / 8;
+        jump = std::max(jump, timeUntil([&] { table.verticalScrollBar()->setValue(row); }, isShown));
+    }
+    for (const char* text : {"state:registering firmware<6.9", "SN10004", "127.64.1.", "rssi<-80 hops>2", ""})
+        filter = std::max(filter, timeUntil([&] { search->setText(text); }, isShown));
+    for (int column = views::DeviceListModel::ColumnCount - 1; column >= 0; --column)
+        sort = std::max(sort, timeUntil([&] { table.sortByColumn(column, Qt::AscendingOrder); }, isShown));
+    return std::vector<std::pair<QString, double>>{{"scroll three rows, median of 300", frames[150]},
+                                                   {"scroll three rows, worst", frames.back()},
+                                                   {"jump to a far row, worst of 4", jump},
+                                                   {"filter, worst of 5", filter},
+                                                   {"sort, worst of all columns", sort}};
+}
+
+} // namespace
+
+Result<> deviceTable()
+{
+    ui::applyTheme(ui::Theme::Light);
+    const auto baseline = measureTable(1000);
+    const auto large = measureTable(100'000);
+    if (!baseline || !large)
+        return fail(baseline ? large : baseline);
+    const auto millis = [](double value) { return QString("%1 ms").arg(value, 0, 'f', 1); };
+    report("until the rows are painted, with", "100,000", "and with 1,000 devices");
+    for (std::size_t i = 0; i < large->size(); ++i)
+        report((*large)[i].first, millis((*large)[i].second), millis((*baseline)[i].second));
+    return {};
+}
+
+} // namespace meshdeck::bench

@@ -1,0 +1,111 @@
+#include "tests/gui/desk.h"
+
+#include "app/simulator/demo.h"
+#include "ui/widgets/theme.h"
+
+#include <QTest>
+
+namespace meshdeck::test {
+namespace {
+
+constexpr int patience = 20'000;
+
+QString textOf(const QAbstractItemModel& model, const QModelIndex& parent)
+{
+    QString text;
+    for (int row = 0; row < model.rowCount(parent); ++row) {
+        for (int column = 0; column < model.columnCount(parent); ++column)
+            text += model.index(row, column, parent).data().toString() + '|';
+        text += '\n' + textOf(model, model.index(row, 0, parent));
+    }
+    return text;
+}
+
+} // namespace
+
+Desk::Desk(QMap<QString, QString> settings, const QString& directory)
+{
+    constexpr auto role = service::Options::Role::Console;
+    if (!settings.contains("listen"))
+        settings["listen"] = "127.0.0.1:0";
+    QSettings().clear();
+    ui::applyTheme(ui::Theme::Light);
+    m_console = std::make_unique<console::Console>(
+        service::Options{directory.isEmpty() ? site.data : directory, role, settings},
+        simulator::Demo::serviceOptions(site.file("demo"), role));
+    window().resize(1280, 720);
+    window().show();
+    m_console->openOwn();
+    std::ignore = QTest::qWaitForWindowActive(&window());
+    std::ignore = QTest::qWaitFor([this] { return client().isConnected(); }, patience);
+}
+
+QString Desk::address() const
+{
+    std::ignore = QTest::qWaitFor([this] { return text("listenAddress").startsWith("Listening"); }, patience);
+    return text("listenAddress").section(' ', -1);
+}
+
+QString Desk::text(const QString& name) const
+{
+    if (const auto* label = find<QLabel>(name))
+        return label->text();
+    if (const auto* field = find<QLineEdit>(name))
+        return field->text();
+    const auto* view = find<QAbstractItemView>(name);
+    return view ? textOf(*view->model(), {}) : QString();
+}
+
+bool Desk::click(const QString& name) const
+{
+    if (!QTest::qWaitFor([&] { return find<QAbstractButton>(name) && find<QAbstractButton>(name)->isEnabled(); },
+                         patience)) {
+        qWarning("No button %s appeared.", qPrintable(name));
+        return false;
+    }
+    QTest::mouseClick(find<QAbstractButton>(name), Qt::LeftButton);
+    return true;
+}
+
+bool Desk::clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers) const
+{
+    QModelIndex cell;
+    const auto isListed = [&] {
+        for (int row = 0; table() && table()->devices().isCurrent() && row < table()->devices().heldRowCount(); ++row) {
+            cell = table()->model()->index(table()->devices().firstHeldRow() + row, views::DeviceListModel::Eid);
+            if (table()->devices().eidAt(cell.row()) == eid.value)
+                return true;
+        }
+        return false;
+    };
+    if (!QTest::qWaitFor(isListed, patience))
+        return false;
+    table()->setFocus();
+    QTest::mouseClick(table()->viewport(), Qt::LeftButton, modifiers, table()->visualRect(cell).center());
+    return true;
+}
+
+void Desk::clickTab(int tab) const
+{
+    auto* tabs = find<QTabBar>({});
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
+}
+
+bool Desk::trigger(const QString& name) const
+{
+    auto* action = window().findChild<QAction*>(name);
+    if (!QTest::qWaitFor([&] { return action && action->isEnabled(); }, patience))
+        return false;
+    action->trigger();
+    return true;
+}
+
+void Desk::type(const QString& name, const QString& text) const
+{
+    auto* field = find<QLineEdit>(name);
+    QVERIFY2(field, qPrintable(name));
+    field->selectAll();
+    QTest::keyClicks(field, text);
+}
+
+} // namespace meshdeck::test

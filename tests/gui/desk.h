@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/console/console.h"
+#include "models/base/eui64.h"
+#include "tests/support/programs.h"
+#include "ui/devices/device_table.h"
+
+#include <QtWidgets>
+
+namespace meshdeck::test {
+
+/// A console on a data directory of its own, and an operator's hands and eyes. They reach only what is visible,
+/// by object name, and wait for it to appear.
+class Desk {
+public:
+    explicit Desk(QMap<QString, QString> settings = {}, const QString& directory = {});
+
+    [[nodiscard]] ui::MainWindow& window() const { return m_console->window(); }
+    [[nodiscard]] api::Client& client() const { return m_console->client(); }
+    /// The service's CSMP address, as the status bar shows it.
+    [[nodiscard]] QString address() const;
+
+    /// Null if none is visible now. An open dialog hides the window.
+    template <typename Widget>
+    [[nodiscard]] Widget* find(const QString& name) const
+    {
+        const QWidget* top = QApplication::activeModalWidget() ? QApplication::activeModalWidget() : &window();
+        for (Widget* widget : top->findChildren<Widget*>(name)) {
+            if (widget->isVisible())
+                return widget;
+        }
+        return nullptr;
+    }
+    [[nodiscard]] ui::DeviceTable* table() const { return find<ui::DeviceTable>("deviceTable"); }
+    /// Of a label, a field, or a view with `|` between cells; empty if none is visible.
+    [[nodiscard]] QString text(const QString& name) const;
+
+    [[nodiscard]] bool click(const QString& name) const;
+    [[nodiscard]] bool clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers = {}) const;
+    void clickTab(int tab) const;
+    /// An entry of the device table's menu.
+    [[nodiscard]] bool trigger(const QString& name) const;
+    void type(const QString& name, const QString& text) const;
+
+    Site site;
+
+private:
+    std::unique_ptr<console::Console> m_console;
+};
+
+} // namespace meshdeck::test

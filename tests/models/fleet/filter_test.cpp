@@ -1,0 +1,161 @@
+#include "models/fleet/query.h"
+#include "tests/support/property.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class FilterTest : public QObject {
+    Q_OBJECT
+
+    static constexpr Instant now{1000h};
+
+    /// The last digit of each selected device's EID.
+    static QString lastDigits(const fleet::Query& query)
+    {
+        const auto product = [](const char* model, const char* firmware) {
+            return std::make_shared<const fleet::Product>(fleet::Product{.model = model, .firmware = firmware});
+        };
+        const auto at = [](const char* address) { return Endpoint{IpAddress::parse(address).value(), 1}; };
+        using enum fleet::State;
+        fleet::DeviceTable table;
+        table.put({.eid = {0x00173B0000000004}});
+        table.put({.eid = {0x00173B0000000001},
+                   .name = "Main St 9",
+                   .labels = {"north", "lab"},
+                   .product = product("OPENCSMP", "6.6.99"),
+                   .link = {.pan = 16, .rssi = -70},
+                   .state = Up,
+                   .endpoint = at("2001:db8::1"),
+                   .lastSeen = now - 1min});
+        table.put({.eid = {0x00173B0000000002},
+                   .name = "Main St 10",
+                   .product = product("OPENCSMP", "6.9.99"),
+                   .link = {.rssi = -90},
+                   .state = Down,
+                   .endpoint = at("2001:db8::2"),
+                   .lastSeen = now - 3h});
+        table.put({.eid = {0x00173B0000000003},
+                   .name = "Bahnhofstraße",
+                   .serial = "SN-77",
+                   .product = product("LIGHT", "6.10"),
+                   .state = Registering,
+                   .endpoint = at("10.0.0.3"),
+                   .lastSeen = now});
+        QString digits;
+        for (const fleet::Device* device : fleet::select(table, query).devices)
+            digits += device->eid.toString().back();
+        return digits;
+    }
+
+private Q_SLOTS:
+    void selects_data()
+    {
+        QTest::addColumn<QString>("expected");
+        QTest::newRow(" ") << "1234";
+        QTest::newRow("state:down,registering") << "23";
+        QTest::newRow("STATE:Up") << "1";
+        QTest::newRow("-state:up -state:unheard") << "23";
+        QTest::newRow("model:opencsmp") << "12";
+        QTest::newRow("model:OPEN") << "";
+        QTest::newRow("model:open*") << "12";
+        QTest::newRow("model=open*") << "";
+        QTest::newRow("-model:*") << "4";
+        QTest::newRow("firmware<6.9") << "1";
+        QTest::newRow("firmware>6.9") << "23";
+        QTest::newRow("firmware>=6.10.0") << "3";
+        QTest::newRow("firmware:6.9") << "2";
+        QTest::newRow("firmware=6.9") << "";
+        QTest::newRow("firmware=v6.10") << "3";
+        QTest::newRow("firmware:6.1") << "";
+        QTest::newRow("seen>2h") << "2";
+        QTest::newRow("seen<5m") << "13";
+        QTest::newRow("seen:never") << "4";
+        QTest::newRow("label:LAB") << "1";
+        QTest::newRow("-label:lab") << "234";
+        QTest::newRow("name:\"main st*\"") << "12";
+        QTest::newRow("\"st 10\"") << "2";
+        QTest::newRow("straße") << "3";
+        QTest::newRow("sn-77") << "3";
+        QTest::newRow("0003") << "3";
+        QTest::newRow("00:02") << "2";
+        QTest::newRow("2001:db8::2") << "2";
+        QTest::newRow("db8::") << "12";
+        QTest::newRow("10.0.0.3") << "3";
+        QTest::newRow("address:2001:db8::/126") << "12";
+        QTest::newRow("address:10.0.0.0/8") << "3";
+        QTest::newRow("address:2001:DB8:0::1") << "1";
+        QTest::newRow("eid:00-17-3b-00-00-00-00-04") << "4";
+        QTest::newRow("eid:*04") << "4";
+        QTest::newRow("rssi<-80") << "2";
+        QTest::newRow("pan:0x10") << "1";
+        QTest::newRow("state:down,registering model:OPENCSMP firmware>6.9 seen>2h -label:lab") << "2";
+    }
+
+    void selects()
+    {
+        QFETCH(QString, expected);
+        const auto filter = fleet::Filter::parse(QTest::currentDataTag(), now);
+        VERIFY_OK(filter);
+        QCOMPARE(lastDigits({.filter = *filter, .limit = 9}), expected);
+    }
+
+    void explainsAMistake_data()
+    {
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("colour:red") << "no field “colour”";
+        QTest::newRow("state:asleep") << "not a state";
+        QTest::newRow("state:") << "needs a value";
+        QTest::newRow("-") << "needs a value";
+        QTest::newRow("model>3") << "cannot be compared";
+        QTest::newRow("seen>2") << "not a duration";
+        QTest::newRow("seen:2h") << "seen>2h";
+        QTest::newRow("hops>many") << "whole number";
+        QTest::newRow("address:10.0.0.0/33") << "not an address";
+        QTest::newRow("name:\"open") << "not closed";
+    }
+
+    void explainsAMistake()
+    {
+        QFETCH(QString, cause);
+        VERIFY_CONTAINS(errorOf(fleet::Filter::parse(QTest::currentDataTag(), now)), cause);
+    }
+
+    void refusesAnOverlongFilter() { VERIFY_CONTAINS(errorOf(fleet::Filter::parse(QString(4097, 'x'), now)), "4096"); }
+
+    void sortsWithMissingValuesLast()
+    {
+        QCOMPARE(lastDigits({.sort = fleet::SortKey::Firmware, .limit = 9}), "1234");
+        QCOMPARE(lastDigits({.sort = fleet::SortKey::Firmware, .descending = true, .limit = 9}), "3214");
+        QCOMPARE(lastDigits({.sort = fleet::SortKey::Name, .limit = 9}), "3124");
+        QCOMPARE(lastDigits({.sort = fleet::SortKey::State, .limit = 9}), "2341");
+        QCOMPARE(lastDigits({.sort = fleet::SortKey::Address, .limit = 9}), "3124");
+        QCOMPARE(lastDigits({.limit = 9, .after = Eui64{0x00173B0000000002}}), "34");
+    }
+
+    void givesEachPageAsASliceOfTheWholeOrder()
+    {
+        QVERIFY(holds([](const std::vector<std::pair<std::uint64_t, std::uint8_t>>& devices, std::uint8_t offset,
+                         std::uint8_t limit, bool descending) {
+            fleet::DeviceTable table;
+            for (const auto& [eid, hops] : devices)
+                table.put({.eid = {eid}, .link = {.hops = hops % 4}});
+            std::vector<std::pair<int, Eui64>> whole;
+            for (const fleet::Device& device : table.all())
+                whole.emplace_back(descending ? -*device.link.hops : *device.link.hops, device.eid);
+            std::ranges::sort(whole);
+            const fleet::Query query{
+                .sort = fleet::SortKey::Hops, .descending = descending, .offset = offset % 40U, .limit = limit % 40U};
+            const fleet::Page page = fleet::select(table, query);
+            RC_ASSERT(page.devices.size() ==
+                      std::min(query.limit, whole.size() - std::min(query.offset, whole.size())));
+            for (std::size_t i = 0; i < page.devices.size(); ++i)
+                RC_ASSERT(page.devices[i]->eid.value == whole[query.offset + i].second.value);
+        }));
+    }
+};
+
+MESHDECK_TEST(FilterTest)
+
+} // namespace meshdeck::test
+
+#include "filter_test.moc"

@@ -1,0 +1,133 @@
+#include "models/store/activity_table.h"
+#include "models/store/fleet_tables.h"
+#include "models/store/journal_tables.h"
+#include "models/store/schema.h"
+#include "tests/support/lab.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class StoreTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void givesBackEveryStoredFieldOfADevice()
+    {
+        const QTemporaryDir folder;
+        auto database = store::openStore(folder.filePath("db")).value();
+        const fleet::Device saved{
+            .eid = {0xFEDCBA9876543210},
+            .name = "Zähler '); DROP TABLE devices; --",
+            .labels = {"a", "b c"},
+            .serial = "S",
+            .product = std::make_shared<const fleet::Product>(fleet::Product{"M", "K", "1.2", "H", Bytes(32, 9)}),
+            .link = {1, {}, -70, 4, ~0ULL, 6},
+            .state = fleet::State::Down,
+            .sendsHeartbeats = true,
+            .endpoint = {IpAddress::v4(7), 8, 9},
+            .session = ~1ULL,
+            .groups = {10, 11},
+            .heldGroups = {12, 13},
+            .subscription = 14,
+            .reportInterval = 15s,
+            .heartbeatInterval = 16s,
+            .lastSeen = Instant(17ms),
+            .registeredAt = Instant(18ms),
+            .heardAt = 19ms,
+            .downAt = 20ms,
+            .clock = 4'000'000'000,
+            .newest = {21, 22, 23, 24}};
+        VERIFY_OK(store::saveFleet(database, {.devices = {saved, {.eid = {2}}}}));
+        const fleet::Snapshot snapshot = store::loadFleet(database).value();
+        const auto fields = [](const fleet::Device& d) {
+            return std::tuple(d.name, d.labels, d.serial, d.runs(), d.link.pan, d.link.hops, d.link.rssi,
+                              d.link.pathEtx, d.link.interfaceId, d.link.parent, d.state, d.sendsHeartbeats,
+                              d.refusedSetup, d.endpoint, d.session, d.groups, d.heldGroups, d.subscription,
+                              d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt, d.heardAt, d.downAt,
+                              d.clock, d.newest);
+        };
+        QVERIFY(fields(*snapshot.devices.find(saved.eid)) == fields(saved));
+        QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
+    }
+
+    void migratesInStepsAndKeepsTheLastGoodVersion()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("db");
+        std::vector<std::string_view> steps{"CREATE TABLE t (a); INSERT INTO t VALUES (5)"};
+        VERIFY_OK(store::openStore(path, steps));
+        steps.insert(steps.end(), {"ALTER TABLE t ADD b DEFAULT 2", "DELETE FROM t; nonsense"});
+        VERIFY_CONTAINS(errorOf(store::openStore(path, steps)), "nonsense");
+        steps.pop_back();
+        auto database = store::openStore(path, steps).value();
+        QCOMPARE(database.number("PRAGMA user_version").value(), 2);
+        QCOMPARE(database.number("SELECT a * b FROM t").value(), 10);
+    }
+
+    void leavesAForeignOrNewerDatabaseUntouched_data()
+    {
+        QTest::addColumn<QByteArray>("script");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("newer") << QByteArray("PRAGMA user_version = 999") << "newer version";
+        QTest::newRow("foreign") << QByteArray("CREATE TABLE recipes (a)") << "not a Meshdeck database";
+    }
+
+    void leavesAForeignOrNewerDatabaseUntouched()
+    {
+        QFETCH(QByteArray, script);
+        QFETCH(QString, cause);
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("db");
+        VERIFY_OK(store::Database::open(path, store::Database::Access::ReadWrite)->script(script.toStdString()));
+        const QByteArray before = contentOf(path);
+        VERIFY_CONTAINS(errorOf(store::openStore(path)), cause);
+        QCOMPARE(contentOf(path), before);
+    }
+
+    void sweepsOldMessagesButKeepsEachDevicesNewest()
+    {
+        const QTemporaryDir folder;
+        auto database = store::openStore(folder.filePath("db")).value();
+        Lab lab;
+        ScriptedDevice silent{.eid = {1}};
+        ScriptedDevice busy{.eid = {2}};
+        lab.bringUp(silent);
+        lab.bringUp(busy);
+        for (int hour = 0; hour < 10; ++hour) {
+            lab.pass(1h);
+            lab.send(busy.report());
+        }
+        VERIFY_OK(store::saveFleet(database, lab.nms().fleet().takeChanges()));
+        const auto kept = [&](Eui64 eid) {
+            return store::readJournal(database, lab.device(eid), fleet::MessageKind::Report, 99).value().size();
+        };
+        QCOMPARE(kept(busy.eid), 11U);
+
+        store::JournalSweeper byAge(fleet::MessageKind::Report, {210min, 1000});
+        for (int round = 0; round < 6; ++round)
+            VERIFY_OK(byAge.sweep(database, lab.now.wall, 2));
+        QCOMPARE(kept(busy.eid), 4U);
+        VERIFY_OK(store::JournalSweeper(fleet::MessageKind::Report, {1000h, 2}).sweep(database, lab.now.wall, 99));
+        QCOMPARE(kept(busy.eid), 2U);
+        QCOMPARE(kept(silent.eid), 1U);
+    }
+
+    void leavesAGapInActivityWhereTheServiceDidNotListen()
+    {
+        const QTemporaryDir folder;
+        auto database = store::openStore(folder.filePath("db")).value();
+        VERIFY_OK(store::saveActivity(database, std::array{store::Activity{100, 1, 10}, store::Activity{101, 3, 20},
+                                                           store::Activity{125, 0, 5}}));
+        const auto steps = store::readActivity(database, Instant(100s), 10s).value();
+        QCOMPARE(steps.size(), 2U);
+        QCOMPARE(std::tuple(steps[0].start, steps[0].registrations, steps[0].reports, steps[0].seconds),
+                 std::tuple(100L, 4UL, 30UL, 2L));
+        QCOMPARE(steps[1].start, 120);
+    }
+};
+
+MESHDECK_TEST(StoreTest)
+
+} // namespace meshdeck::test
+
+#include "store_test.moc"

@@ -1,0 +1,109 @@
+#include "tests/support/lab.h"
+
+namespace meshdeck::test {
+
+Lab::Lab(fleet::Policy policy)
+    : m_nms(std::make_unique<fleet::Nms>(
+          fleet::Snapshot(), std::move(policy), m_key, [this] { return m_dice.bits(); }, now))
+{
+}
+
+std::size_t Lab::count(fleet::State state) const
+{
+    return static_cast<std::size_t>(std::ranges::count(m_nms->fleet().devices().all(), state, &fleet::Device::state));
+}
+
+simulation::Simulation& Lab::simulate(simulation::Options options)
+{
+    if (!options.key)
+        options.key = m_key.publicKey();
+    m_simulation = std::make_unique<simulation::Simulation>(std::move(options), deviceTime());
+    return *m_simulation;
+}
+
+void Lab::route()
+{
+    fleet::Outbox outbox = m_nms->takeOutbox();
+    std::ranges::move(outbox.afterCommit, std::back_inserter(outbox.atOnce));
+    for (Datagram& datagram : outbox.atOnce) {
+        if (!m_simulation || !datagram.peer.address.isV4()) {
+            m_sent.push_back(std::move(datagram));
+            continue;
+        }
+        if (onSent)
+            onSent(datagram);
+        m_simulation->receive({datagram.peer.address.toV4() - simulatorNetwork, std::move(datagram.bytes)},
+                              deviceTime());
+    }
+}
+
+std::vector<Datagram> Lab::takeSent()
+{
+    route();
+    return std::exchange(m_sent, {});
+}
+
+std::vector<coap::Message> Lab::send(const Bytes& datagram, const Endpoint& from)
+{
+    m_nms->receive({from, {}, datagram}, now);
+    std::vector<coap::Message> answers;
+    for (const Datagram& sent : takeSent())
+        answers.push_back(coap::Message::decode(sent.bytes).value());
+    return answers;
+}
+
+void Lab::bringUp(ScriptedDevice& device, const Endpoint& from)
+{
+    device.accept(send(device.registration(), from).at(0));
+    send(device.report(), from);
+}
+
+Deadline Lab::turn()
+{
+    if (m_simulation) {
+        for (simulation::Packet& packet : m_simulation->advance(deviceTime()))
+            m_nms->receive({{IpAddress::v4(simulatorNetwork + packet.device), 50'000}, {}, std::move(packet.bytes)},
+                           now);
+        std::ignore = m_nms->fleet().takeChanges();
+    }
+    m_nms->advance(now);
+    Deadline next = alsoAdvance ? alsoAdvance(now) : Deadline();
+    route();
+    if (m_simulation && m_simulation->deadline())
+        next = earliest(next, *m_simulation->deadline() - m_stopped);
+    return earliest(next, m_nms->deadline());
+}
+
+bool Lab::runUntil(const std::function<bool()>& condition, Duration limit)
+{
+    for (const Uptime end = now.running + limit;;) {
+        const Uptime next = *earliest(turn(), end);
+        if (condition())
+            return true;
+        if (now.running == end)
+            return false;
+        now = now + std::max<Duration>(next - now.running, 0s);
+    }
+}
+
+void Lab::pass(Duration duration)
+{
+    runUntil([] { return false; }, duration);
+}
+
+void Lab::restart(Duration stopped)
+{
+    for (Duration left = stopped; left > 0s;) {
+        const Deadline next = m_simulation ? m_simulation->deadline() : Deadline();
+        const Duration step = next ? std::clamp<Duration>(*next - deviceTime().running, 0s, left) : left;
+        now.wall += step;
+        m_stopped += step;
+        left -= step;
+        if (m_simulation)
+            std::ignore = m_simulation->advance(deviceTime());
+    }
+    m_nms = std::make_unique<fleet::Nms>(
+        fleet::Snapshot{m_nms->fleet().devices()}, m_nms->policy(), m_key, [this] { return m_dice.bits(); }, now);
+}
+
+} // namespace meshdeck::test

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "models/fleet/nms.h"
+#include "models/simulation/simulation.h"
+#include "tests/support/datagrams.h"
+
+namespace meshdeck::test {
+
+/// The manager's engine and, if wanted, a simulated fleet, joined without sockets on a clock that tests advance.
+class Lab {
+public:
+    static constexpr Endpoint somewhere{{{0x20, 0x01, 0x0D, 0xB8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}, 40'000};
+
+    explicit Lab(fleet::Policy policy = {.admission = fleet::Admission::All});
+
+    [[nodiscard]] fleet::Nms& nms() const { return *m_nms; }
+    [[nodiscard]] const fleet::Device& device(Eui64 eid) const { return *m_nms->fleet().find(eid); }
+    [[nodiscard]] std::size_t count(fleet::State state) const;
+
+    /// The devices hold the manager's key unless the options name another.
+    simulation::Simulation& simulate(simulation::Options options);
+
+    /// Gives what the manager sends in return.
+    std::vector<coap::Message> send(const Bytes& datagram, const Endpoint& from = somewhere);
+    /// Registers the device and sends its first report.
+    void bringUp(ScriptedDevice& device, const Endpoint& from = somewhere);
+    /// What the manager has sent to others than simulated devices since the last call.
+    std::vector<Datagram> takeSent();
+
+    void pass(Duration duration);
+    /// False if the condition has not come true within the limit.
+    bool runUntil(const std::function<bool()>& condition, Duration limit);
+
+    /// Starts the manager again from its devices, after a time in which only the wall clock and the devices ran.
+    void restart(Duration stopped);
+
+    /// Runs an engine that is built on the manager in each turn, and says when it next wants to.
+    std::function<Deadline(Now)> alsoAdvance;
+    /// Sees each datagram for a simulated device or a group.
+    std::function<void(const Datagram&)> onSent;
+    Now now{Instant(Seconds(1'800'000'000)), 1s};
+
+private:
+    Deadline turn();
+    void route();
+    [[nodiscard]] Now deviceTime() const { return {now.wall, now.running + m_stopped}; }
+
+    csmp::PrivateKey m_key = csmp::PrivateKey::generate();
+    simulation::Dice m_dice{1};
+    std::unique_ptr<fleet::Nms> m_nms;
+    std::unique_ptr<simulation::Simulation> m_simulation;
+    std::vector<Datagram> m_sent;
+    Duration m_stopped{};
+};
+
+} // namespace meshdeck::test

@@ -1,0 +1,61 @@
+#include "tests/support/programs.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+#include <sys/prctl.h>
+
+#include <csignal>
+
+namespace meshdeck::test {
+
+Process::Process(const QString& program, const QStringList& arguments)
+{
+    setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); }); // Also if the test itself crashes.
+    const QString ours = QCoreApplication::applicationDirPath() + '/' + program;
+    start(QFile::exists(ours) ? ours : program, arguments);
+}
+
+Process::~Process()
+{
+    kill();
+    waitForFinished();
+}
+
+Outcome Process::finish(int millis)
+{
+    waitForFinished(millis);
+    const bool ended = state() == NotRunning && exitStatus() == NormalExit && error() != FailedToStart;
+    return {ended ? exitCode() : -1, QString::fromUtf8(readAllStandardOutput()),
+            QString::fromUtf8(readAllStandardError())};
+}
+
+QString Site::serve(const QStringList& options, const QString& listen)
+{
+    m_service.reset();
+    m_service = start(QStringList{"serve", "--listen", listen} + options);
+    while (!m_service->canReadLine() && m_service->waitForReadyRead(60'000)) {
+    }
+    return QRegularExpression("^ready listen=(\\S+)").match(QString::fromUtf8(m_service->readLine())).captured(1);
+}
+
+std::unique_ptr<Process> Site::start(const QStringList& arguments) const
+{
+    return std::make_unique<Process>("meshdeck-cli", QStringList{"--data", data} + arguments);
+}
+
+Outcome Site::run(const QStringList& arguments) const
+{
+    return start(arguments)->finish();
+}
+
+QJsonArray Site::devices(const QString& filter) const
+{
+    return run({"devices", "list", "--json", "--filter", filter}).json().array();
+}
+
+qint64 Site::counter(const QString& name) const
+{
+    return run({"status", "--json"}).json()["counters"][name].toInteger(-1);
+}
+
+} // namespace meshdeck::test
