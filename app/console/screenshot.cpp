@@ -3,6 +3,7 @@
 #include "models/api/service.pb.h"
 #include "models/views/live_query.h"
 
+#include <QFileInfo>
 #include <QImageWriter>
 
 namespace meshdeck::console {

@@ -2,6 +2,7 @@
 #include "app/service/device_messages.h"
 #include "models/base/text.h"
 #include "models/fleet/query.h"
+#include <ranges>
 
 namespace meshdeck::service {
 namespace {

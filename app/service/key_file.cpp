@@ -25,8 +25,8 @@ Result<csmp::PrivateKey> loadOrMakeKey(const QString& path, bool devicesRelyOnIt
         return fail(Text::tr("The signing key %1 is missing, and the devices in this data directory rely on it. Put "
                              "it back, or put another P-256 private key there.")
                         .arg(path));
-    const csmp::PrivateKey key = csmp::PrivateKey::generate();
-    return writeDurably(path, key.pem()).map([&] { return key; });
+    csmp::PrivateKey key = csmp::PrivateKey::generate();
+    return writeDurably(path, key.pem()).map([&] { return std::move(key); });
 }
 
 Result<> replaceKey(const QString& path, const csmp::PrivateKey& key)

@@ -51,7 +51,7 @@ service::Options Demo::serviceOptions(const QString& directory, service::Options
 }
 
 template <typename Request, typename Then>
-void Demo::call(const Request& request, Then then)
+void Demo::call(const Request& request, const Then& then)
 {
     m_client.call(request, this, [this, then](const Result<typename Request::Reply>& reply) {
         if (reply)

@@ -3,6 +3,7 @@
 #include "app/service/service.h"
 #include "app/simulator/simulator.h"
 #include "models/api/client.h"
+#include <deque>
 
 namespace meshdeck::simulator {
 
@@ -17,7 +18,7 @@ public:
 
 private:
     template <typename Request, typename Then>
-    void call(const Request& request, Then then);
+    void call(const Request& request, const Then& then);
     void startFleet(const Endpoint& nms, const std::string& keyPem);
     void causeTrouble();
 

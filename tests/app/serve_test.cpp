@@ -116,8 +116,10 @@ private Q_SLOTS:
             Peer peer(QString("127.1.2.3:%1").arg(socket.local().port));
             peer.send(hex("40000001"));
             std::size_t echoed = 0;
-            QTRY_VERIFY((echoed += socket.receive(1, [&](const Datagram& datagram) { socket.send({&datagram, 1}); })) ==
-                        1);
+            const auto echo = [&] {
+                return echoed += socket.receive(1, [&](const Datagram& datagram) { socket.send({&datagram, 1}); });
+            };
+            QTRY_VERIFY(echo() == 1);
             QVERIFY(peer.next());
             QCOMPARE(peer.lastSender.address.toString(), "127.1.2.3");
         }

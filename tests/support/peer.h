@@ -2,6 +2,7 @@
 
 #include "app/net/udp_socket.h"
 #include "tests/support/datagrams.h"
+#include <deque>
 
 namespace meshdeck::test {
 
