@@ -24,6 +24,83 @@
             <numerusform>%1 did not answer at %2 after %n attempts.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The image is in use: it runs on %Ln device(s), and a rollback would need it.</source>
+        <translation>
+            <numerusform>The image is in use: it runs on %Ln device, and a rollback would need it.</numerusform>
+            <numerusform>The image is in use: it runs on %Ln devices, and a rollback would need it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) already on %1</source>
+        <translation>
+            <numerusform>%Ln device already on %1</numerusform>
+            <numerusform>%Ln devices already on %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with other hardware than %1</source>
+        <translation>
+            <numerusform>%Ln device with other hardware than %1</numerusform>
+            <numerusform>%Ln devices with other hardware than %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) in another rollout</source>
+        <translation>
+            <numerusform>%Ln device in another rollout</numerusform>
+            <numerusform>%Ln devices in another rollout</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) never heard from</source>
+        <translation>
+            <numerusform>%Ln device never heard from</numerusform>
+            <numerusform>%Ln devices never heard from</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
+        <translation>
+            <numerusform>Waiting for %Ln device out of reach, for up to %1.</numerusform>
+            <numerusform>Waiting for %Ln devices out of reach, for up to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cancelling, or following to its end, the load of %Ln device(s).</source>
+        <translation>
+            <numerusform>Cancelling, or following to its end, the load of %Ln device.</numerusform>
+            <numerusform>Cancelling, or following to its end, the load of %Ln devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln canary(s)</source>
+        <translation>
+            <numerusform>%Ln canary</numerusform>
+            <numerusform>%Ln canaries</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln PAN(s), %2 by multicast</source>
+        <translation>
+            <numerusform>%1 in %Ln PAN, %2 by multicast</numerusform>
+            <numerusform>%1 in %Ln PANs, %2 by multicast</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln selected device(s)</source>
+        <translation>
+            <numerusform>The %Ln selected device</numerusform>
+            <numerusform>The %Ln selected devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DevicesPage</name>
@@ -39,6 +116,95 @@
         <translation>
             <numerusform>Remove %Ln device from the inventory?</numerusform>
             <numerusform>Remove %Ln devices from the inventory?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HeatMap</name>
+    <message numerus="yes">
+        <source>%Ln device(s), top to bottom, by %1 blocks</source>
+        <translation>
+            <numerusform>%Ln device, top to bottom, by %1 blocks</numerusform>
+            <numerusform>%Ln devices, top to bottom, by %1 blocks</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImageList</name>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RolloutControls</name>
+    <message numerus="yes">
+        <source>Activate the next %Ln device(s)?</source>
+        <translation>
+            <numerusform>Activate the next %Ln device?</numerusform>
+            <numerusform>Activate the next %Ln devices?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Try up to %Ln device(s) again?</source>
+        <translation>
+            <numerusform>Try up to %Ln device again?</numerusform>
+            <numerusform>Try up to %Ln devices again?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Abort the update of %Ln device(s)?</source>
+        <translation>
+            <numerusform>Abort the update of %Ln device?</numerusform>
+            <numerusform>Abort the update of %Ln devices?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s) despite the failures?</source>
+        <translation>
+            <numerusform>Go on with %Ln device despite the failures?</numerusform>
+            <numerusform>Go on with %Ln devices despite the failures?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Begin to activate %Ln device(s) now?</source>
+        <translation>
+            <numerusform>Begin to activate %Ln device now?</numerusform>
+            <numerusform>Begin to activate %Ln devices now?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Activate %Ln device(s) from %1?</source>
+        <translation>
+            <numerusform>Activate %Ln device from %1?</numerusform>
+            <numerusform>Activate %Ln devices from %1?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Activate %Ln device(s) from</source>
+        <translation>
+            <numerusform>Activate %Ln device from</numerusform>
+            <numerusform>Activate %Ln devices from</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln device(s) back to the image from before?</source>
+        <translation>
+            <numerusform>Take %Ln device back to the image from before?</numerusform>
+            <numerusform>Take %Ln devices back to the image from before?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RolloutWizard</name>
+    <message numerus="yes">
+        <source>Update %Ln device(s)</source>
+        <translation>
+            <numerusform>Update %Ln device</numerusform>
+            <numerusform>Update %Ln devices</numerusform>
         </translation>
     </message>
 </context>

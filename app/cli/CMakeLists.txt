@@ -1,1 +1,1 @@
-meshdeck_module(meshdeck-cli PROGRAM LINKS allocator service simulator csmp translations)
+meshdeck_module(meshdeck-cli PROGRAM LINKS allocator service simulator csmp firmware views translations)

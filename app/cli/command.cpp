@@ -2,6 +2,7 @@
 
 #include "models/fleet/filter.h"
 
+#include "models/base/calendar.h"
 #include <QFile>
 
 namespace meshdeck::cli {
@@ -39,6 +40,13 @@ CLI::Validator isFilter()
 CLI::Validator isDuration()
 {
     return validator([](const QString& text) { return parseDuration(text).map([](Duration) {}); });
+}
+
+CLI::Validator isTimeOr(const QStringList& words)
+{
+    return validator([words](const QString& text) {
+        return words.contains(text) ? Result<>() : parseTime(text, QTimeZone::utc(), wallClock()).map([](Instant) {});
+    });
 }
 
 Result<std::string> readFile(const std::string& path, qint64 maxSize)

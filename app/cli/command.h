@@ -48,6 +48,7 @@ private:
 [[nodiscard]] CLI::Validator isEid();
 [[nodiscard]] CLI::Validator isFilter();
 [[nodiscard]] CLI::Validator isDuration();
+CLI::Validator isTimeOr(const QStringList& words);
 
 /// The whole of a small file.
 [[nodiscard]] Result<std::string> readFile(const std::string& path, qint64 maxSize);
@@ -57,6 +58,9 @@ void addSimulateCommand(Commands& commands);
 void addStatusCommand(Commands& commands);
 void addSettingsCommands(Commands& commands);
 void addKeyCommands(Commands& commands);
+void addFirmwareCommands(Commands& commands);
+void addRolloutCommands(Commands& commands);
+void addRolloutStartCommand(Commands& commands, CLI::App& rollout);
 void addDeviceCommands(Commands& commands, CLI::App& devices);
 void addInventoryCommands(Commands& commands, CLI::App& devices);
 

@@ -49,7 +49,7 @@ Result<> listDevices(Invocation& invocation, const std::string& filter)
     request.set_filter(toText(filter).toStdString());
     request.set_limit(50'000);
     Table table(deviceHeader());
-    std::string separator = "[";
+    JsonList list;
     for (bool more = true; more;) {
         const auto page = invocation.call(request);
         if (!page)
@@ -57,7 +57,7 @@ Result<> listDevices(Invocation& invocation, const std::string& filter)
         const Instant now = wallClock();
         for (const api::Device& device : page->devices()) {
             if (invocation.json)
-                printRaw(std::exchange(separator, ",\n") + jsonText(messageToJson(device)));
+                list.add(messageToJson(device));
             else
                 table.add(deviceRow(device, now));
             request.set_after(device.eid());
@@ -67,7 +67,7 @@ Result<> listDevices(Invocation& invocation, const std::string& filter)
         more = page->matching() > request.limit();
     }
     if (invocation.json)
-        printRaw(separator == "[" ? "[]\n" : "]\n");
+        list.end();
     return {};
 }
 

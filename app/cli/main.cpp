@@ -21,6 +21,8 @@ Exit runProgram(int argc, char** argv)
     CLI::App& devices = commands.group("devices", Text::tr("List, read and admit devices"));
     addDeviceCommands(commands, devices);
     addInventoryCommands(commands, devices);
+    addFirmwareCommands(commands);
+    addRolloutCommands(commands);
 
     try {
         program.parse(argc, argv);

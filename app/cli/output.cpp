@@ -41,6 +41,14 @@ void printJson(const QJsonValue& value)
     printRaw(jsonText(value) + '\n');
 }
 
+void printFacts(const std::vector<views::Fact>& facts)
+{
+    Table table;
+    for (const views::Fact& fact : facts)
+        table.add(fact.cells);
+    table.print();
+}
+
 Table::Table(const QStringList& header)
 {
     if (!header.isEmpty())

@@ -3,6 +3,7 @@
 #include "models/base/message_json.h"
 #include "models/base/text.h"
 
+#include "models/views/fact_model.h"
 #include <QJsonArray>
 #include <QStringList>
 
@@ -26,6 +27,19 @@ template <typename Messages>
         array.append(messageToJson(message));
     return array;
 }
+
+/// A JSON array that is printed as it grows.
+class JsonList {
+public:
+    void add(const QJsonValue& value) { printRaw((std::exchange(m_isEmpty, false) ? "[" : ",\n") + jsonText(value)); }
+    void end() const { printRaw(m_isEmpty ? "[]\n" : "]\n"); }
+
+private:
+    bool m_isEmpty = true;
+};
+
+/// As a table without a header.
+void printFacts(const std::vector<views::Fact>& facts);
 
 /// Aligned columns. Rows can be printed in portions; columns only widen.
 class Table {

@@ -2,6 +2,7 @@
 
 #include "app/simulator/demo.h"
 #include "ui/devices/devices_page.h"
+#include "ui/firmware/firmware_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/welcome/first_start.h"
@@ -14,6 +15,7 @@ Console::Console(service::Options own, service::Options demo)
     const std::vector<ui::Page*> pages{
         new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
         new ui::DevicesPage(m_client, m_navigator),
+        new ui::FirmwarePage(m_client, m_navigator),
         new ui::SettingsPage(m_client),
     };
     m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, pages);

@@ -6,6 +6,7 @@
 #include <netdb.h>
 
 #include <cstring>
+#include <net/if.h>
 
 namespace meshdeck::net {
 
@@ -47,6 +48,11 @@ Result<Endpoint> resolve(const QString& text)
     Endpoint endpoint = toEndpoint(address);
     endpoint.port = written->port;
     return endpoint;
+}
+
+std::uint32_t interfaceIndex(const QString& name)
+{
+    return if_nametoindex(name.toUtf8().constData());
 }
 
 std::vector<IpAddress> reachableAt(const IpAddress& bound)

@@ -12,6 +12,9 @@ namespace meshdeck::net {
 /// The addresses at which a socket bound to `bound` is reached: itself, or for a wildcard those of this machine.
 [[nodiscard]] std::vector<IpAddress> reachableAt(const IpAddress& bound);
 
+/// 0 if there is no such interface.
+std::uint32_t interfaceIndex(const QString& name);
+
 union SocketAddress {
     sockaddr_in6 v6;
     sockaddr_in v4;

@@ -10,6 +10,7 @@ namespace meshdeck::net {
 namespace {
 
 constexpr std::size_t batchSize = 64;
+constexpr int multicastHops = 64; ///< The default of 1 would not get past the border router.
 
 /// What the kernel needs beside the bytes of one datagram.
 struct Envelope {
@@ -81,9 +82,11 @@ Result<UdpSocket> UdpSocket::bind(Endpoint local)
     if (socket.m_family == AF_INET6) {
         socket.setOption(IPPROTO_IPV6, IPV6_V6ONLY, 0);
         socket.setOption(IPPROTO_IPV6, IPV6_RECVPKTINFO, 1);
+        socket.setOption(IPPROTO_IPV6, IPV6_MULTICAST_HOPS, multicastHops);
     } else {
         socket.setOption(IPPROTO_IP, IP_PKTINFO, 1);
     }
+    socket.setOption(IPPROTO_IP, IP_MULTICAST_TTL, multicastHops);
     socket.setOption(SOL_SOCKET, SO_RXQ_OVFL, 1);
     SocketAddress address = toSocketAddress(local, socket.m_family);
     socklen_t size = sizeof address;
@@ -112,6 +115,12 @@ bool UdpSocket::confineToLoopback()
 {
     constexpr std::string_view loopback = "lo";
     return setsockopt(descriptor(), SOL_SOCKET, SO_BINDTODEVICE, loopback.data(), loopback.size()) == 0;
+}
+
+bool UdpSocket::joinOnLoopback(const IpAddress& group) const
+{
+    const ip_mreq membership{{htonl(group.toV4())}, {htonl(INADDR_LOOPBACK)}};
+    return setsockopt(descriptor(), IPPROTO_IP, IP_ADD_MEMBERSHIP, &membership, sizeof membership) == 0;
 }
 
 std::size_t UdpSocket::receive(std::size_t limit, const std::function<void(const Datagram&)>& take)

@@ -23,6 +23,8 @@ public:
     void enlargeBuffers();
     /// Deaf to every interface but loopback, even when bound to a wildcard.
     [[nodiscard]] bool confineToLoopback();
+    /// Makes this machine hear an IPv4 group on loopback, for as long as the socket lives. Linux allows a socket 20.
+    [[nodiscard]] bool joinOnLoopback(const IpAddress& group) const;
 
     /// Takes what is waiting, up to about `limit` datagrams, and says how many.
     std::size_t receive(std::size_t limit, const std::function<void(const Datagram&)>& take);

@@ -1,1 +1,1 @@
-meshdeck_module(service LINKS net api fleet store)
+meshdeck_module(service LINKS net api fleet firmware store)

@@ -20,6 +20,8 @@ struct Context {
     // For the worker thread.
     CsmpEndpoint& csmp;
 
+    std::optional<Error> startFailure; ///< Set by a subject that cannot load what it stored.
+
     /// Answers from the worker thread.
     template <typename Respond, typename Work>
     void ask(Respond respond, Work work)
@@ -49,6 +51,7 @@ void serveDeviceQueries(Context& context);
 void serveDeviceDetail(Context& context);
 void serveInventory(Context& context);
 void serveActivity(Context& context);
+void serveFirmware(Context& context);
 void sweepJournal(Context& context);
 
 } // namespace meshdeck::service

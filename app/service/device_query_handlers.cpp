@@ -50,6 +50,40 @@ Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, c
     return reply;
 }
 
+template <typename Key>
+void addGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::map<Key, std::uint32_t>& sizes)
+{
+    std::vector<std::pair<Key, std::uint32_t>> largest(sizes.begin(), sizes.end());
+    std::ranges::stable_sort(largest, std::greater(), &std::pair<Key, std::uint32_t>::second);
+    largest.resize(std::min<std::size_t>(largest.size(), 200));
+    std::ranges::sort(largest);
+    for (const auto& [key, size] : largest) {
+        api::GetGroupSizes::Group& group = *reply.add_groups();
+        group.set_field(field);
+        group.set_value(QString("%1").arg(key).toStdString());
+        group.set_devices(size);
+    }
+}
+
+api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices)
+{
+    std::map<std::uint32_t, std::uint32_t> groups;
+    std::map<std::int32_t, std::uint32_t> pans;
+    std::map<QString, std::uint32_t> labels;
+    for (const fleet::Device& device : devices.all()) {
+        ++groups[device.groups.configuration];
+        if (device.link.pan)
+            ++pans[*device.link.pan];
+        for (const QString& label : device.labels)
+            ++labels[label];
+    }
+    api::GetGroupSizes::Reply reply;
+    addGroups(reply, "group", groups);
+    addGroups(reply, "pan", pans);
+    addGroups(reply, "label", labels);
+    return reply;
+}
+
 api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 {
     const fleet::Census census = fleet::takeCensus(devices);
@@ -72,6 +106,7 @@ void serveDeviceQueries(Context& context)
 {
     context.router.answer<api::ListDevices>(
         [&context](const auto& request) { return listDevices(context.devices, request); });
+    context.router.answer<api::GetGroupSizes>([&context](const auto&) { return measureGroups(context.devices); });
     context.router.answer<api::GetCensus>([&context](const auto&) { return countDevices(context.devices); });
 }
 

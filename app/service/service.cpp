@@ -57,7 +57,7 @@ struct Service::Parts {
           context{directory, listens, store, worker, *router, reader, replica, csmp}
     {
         for (const auto serve : {serveStatus, serveSettings, serveKey, serveDeviceQueries, serveDeviceDetail,
-                                 serveInventory, serveActivity, sweepJournal})
+                                 serveInventory, serveActivity, serveFirmware, sweepJournal})
             serve(context);
         apiThread.setObjectName("api");
         router->moveToThread(&apiThread);
@@ -98,6 +98,8 @@ Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const O
         return fail(stored);
     const bool listens = options.role != Options::Role::Command;
     auto parts = std::make_unique<Parts>(std::move(directory), std::move(*stored), listens);
+    if (parts->context.startFailure)
+        return fail(parts->context.startFailure->message);
     if (listens) {
         Result<> opened = parts->csmp.listen(net::resolve(parts->csmp.settings().listen));
         if (opened || options.role == Options::Role::Console) {

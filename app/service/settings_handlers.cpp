@@ -27,6 +27,10 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
     const auto changed = context.csmp.settings().with(changes);
     if (!changed)
         return fail(changed);
+    for (const auto& [pan, route] : changed->policy.multicast) {
+        if (changes.contains("multicast") && !route.interface.isEmpty() && net::interfaceIndex(route.interface) == 0)
+            return fail("multicast: " + Text::tr("This machine has no interface “%1”.").arg(route.interface));
+    }
     if (address && (changed->listen != context.csmp.settings().listen || !context.csmp.listening())) {
         if (const auto listening = context.csmp.listen(*address); !listening)
             return fail("listen: " + listening.error().message);

@@ -97,6 +97,29 @@ void Demo::startFleet(const Endpoint& nms, const std::string& keyPem)
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &Demo::causeTrouble);
     timer->start(4s);
+    startRolloutsOnceUp();
+}
+
+void Demo::startRolloutsOnceUp()
+{
+    call(api::GetCensus(), [this](const api::GetCensus::Reply& census) {
+        if (census.by_state(api::Device::UP) > listedDevices * 95 / 100)
+            startRollouts(demoRollouts());
+        else
+            QTimer::singleShot(500ms, this, &Demo::startRolloutsOnceUp);
+    });
+}
+
+void Demo::startRollouts(const std::vector<DemoRollout>& rollouts)
+{
+    if (rollouts.empty())
+        return;
+    call(rollouts.front().image, [this, rollouts](const api::AddImage::Reply& added) {
+        api::StartRollout request;
+        *request.mutable_plan() = rollouts.front().plan;
+        request.mutable_plan()->set_image(toHex(asBytes(added.image().hash())).toStdString());
+        call(request, [this, rollouts](const auto&) { startRollouts({rollouts.begin() + 1, rollouts.end()}); });
+    });
 }
 
 void Demo::causeTrouble()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/service/service.h"
+#include "app/simulator/demo_rollouts.h"
 #include "app/simulator/simulator.h"
 #include "models/api/client.h"
 #include <deque>
@@ -21,6 +22,8 @@ private:
     void call(const Request& request, const Then& then);
     void startFleet(const Endpoint& nms, const std::string& keyPem);
     void causeTrouble();
+    void startRolloutsOnceUp();
+    void startRollouts(const std::vector<DemoRollout>& rollouts);
 
     api::Client m_client;
     std::function<void(const Error&)> m_onFailure;

@@ -65,7 +65,23 @@ Simulator::Simulator(const simulation::Options& options, const Endpoint& nms, st
 {
     for (std::uint32_t socket = 0; socket < m_sockets.size(); ++socket)
         m_loop.watch(m_sockets[socket].descriptor(), [this, socket] { receive(socket); });
+    if (hasAddressPerDevice(nms))
+        joinGroups();
     m_loop.start("simulator", [this] { return turn(); });
+}
+
+/// A PAN that cannot be joined hears no multicast, which a manager must cope with anyway.
+void Simulator::joinGroups()
+{
+    const std::vector<simulation::Node>& nodes = m_simulation.world().nodes;
+    for (std::uint32_t pan = nodes.front().pan; pan <= nodes.back().pan; ++pan) {
+        if (!m_joiners.empty() && m_joiners.back().joinOnLoopback(simulatedGroup(pan)))
+            continue;
+        auto joiner = net::UdpSocket::bind({IpAddress::v4(0x7F000001)});
+        if (!joiner || !joiner->joinOnLoopback(simulatedGroup(pan)))
+            return;
+        m_joiners.push_back(std::move(*joiner));
+    }
 }
 
 Now Simulator::now() const
@@ -83,7 +99,10 @@ void Simulator::receive(std::uint32_t socket)
     const Now current = now();
     m_sockets[socket].receive(1024, [&](const Datagram& datagram) {
         const std::uint32_t device = hasAddressPerDevice(m_nms) ? datagram.local.toV4() - simulatorNetwork - 1 : socket;
-        m_simulation.receive({device, datagram.bytes}, current);
+        if (datagram.local.isMulticast())
+            m_simulation.receiveMulticast(datagram.local.toV4() & 0xFFFF, datagram.bytes, current);
+        else
+            m_simulation.receive({device, datagram.bytes}, current);
     });
 }
 

@@ -27,10 +27,12 @@ private:
 
     [[nodiscard]] Now now() const;
     void receive(std::uint32_t socket);
+    void joinGroups();
     Duration turn();
 
     Endpoint m_nms;
     std::vector<net::UdpSocket> m_sockets;
+    std::vector<net::UdpSocket> m_joiners; ///< They only hold memberships; the shared socket hears every group.
     std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
     simulation::Simulation m_simulation;
     net::EventLoop m_loop;

@@ -9,5 +9,6 @@ constexpr QLatin1StringView devices("devices");
 constexpr QLatin1StringView waiting("waiting");
 constexpr QLatin1StringView activity("activity");
 constexpr QLatin1StringView settings("settings");
+constexpr QLatin1StringView firmware("firmware");
 
 } // namespace meshdeck::api::topic

@@ -64,5 +64,14 @@ struct Datagram {
 /// 127.64.0.0/10: the part of IPv4 loopback in which each simulated device has an address of its own.
 constexpr std::uint32_t simulatorNetwork = 0x7F400000;
 constexpr std::uint32_t simulatorNetworkSize = 1U << 22;
+inline bool isSimulated(const IpAddress& address)
+{
+    return address.isV4() && address.toV4() - simulatorNetwork < simulatorNetworkSize;
+}
+/// In 239.77.0.0/16, on loopback: where a simulated PAN hears multicast.
+inline IpAddress simulatedGroup(std::uint32_t pan)
+{
+    return IpAddress::v4(0xEF4D0000 | (pan & 0xFFFF));
+}
 
 } // namespace meshdeck

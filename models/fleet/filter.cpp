@@ -171,6 +171,15 @@ Result<Test> labelTest(const Operand& operand)
     return [pattern = patternOf(operand)](const Device& device) { return std::ranges::any_of(device.labels, pattern); };
 }
 
+Result<Test> groupTest(const Operand& operand)
+{
+    bool valid = false;
+    const std::uint32_t group = operand.value.toUInt(&valid);
+    if (!valid)
+        return fail(Text::tr("“%1” needs a whole number.").arg(operand.term.text));
+    return [group](const Device& device) { return device.groups.configuration == group; };
+}
+
 Result<Test> wordTest(const Operand& operand)
 {
     static const QRegularExpression addressCharacters("^[0-9a-f:.]+$", QRegularExpression::CaseInsensitiveOption);
@@ -211,6 +220,7 @@ const QMap<QString, FieldRule>& fieldRules()
         {"eid", {eidTest}},
         {"etx", {numberTest<&Link::pathEtx>, true}},
         {"firmware", {firmwareTest, true}},
+        {"group", {groupTest}},
         {"hardware", {productTextTest<&Product::hardware>}},
         {"hops", {numberTest<&Link::hops>, true}},
         {"label", {labelTest}},

@@ -63,12 +63,31 @@ std::uint64_t Subscription::digest() const
 Endpoint Policy::serverOf(const Endpoint& source) const
 {
     const IpAddress& address = source.address;
-    const bool isSimulated = address.isV4() && address.toV4() - simulatorNetwork < simulatorNetworkSize;
+
     const bool wouldReachUs = address.isLoopback() && ownPort == devicePort.number;
     if (devicePort.rule == DevicePort::Rule::Source ||
-        (devicePort.rule == DevicePort::Rule::Automatic && (isSimulated || wouldReachUs)))
+        (devicePort.rule == DevicePort::Rule::Automatic && (isSimulated(address) || wouldReachUs)))
         return source;
     return {address, devicePort.number, source.interface};
+}
+
+std::optional<Endpoint> Policy::multicastOf(const Device& device,
+                                            const std::function<std::uint32_t(const QString&)>& indexOf) const
+{
+    const std::uint16_t port = serverOf(device.endpoint).port;
+    if (isSimulated(device.endpoint.address)) {
+        if (!device.link.pan)
+            return std::nullopt;
+        return Endpoint{simulatedGroup(static_cast<std::uint32_t>(*device.link.pan)), port, indexOf("lo")};
+    }
+    auto route = multicast.find(device.link.pan);
+    if (route == multicast.end())
+        route = multicast.find(std::nullopt);
+    if (route == multicast.end())
+        return std::nullopt;
+    const auto& [address, name] = route->second;
+    const std::uint32_t interface = name.isEmpty() ? 0 : indexOf(name);
+    return name.isEmpty() || interface != 0 ? std::optional(Endpoint{address, port, interface}) : std::nullopt;
 }
 
 } // namespace meshdeck::fleet

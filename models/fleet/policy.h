@@ -3,6 +3,9 @@
 #include "models/base/endpoint.h"
 #include "models/base/time.h"
 #include "models/csmp/tlv.h"
+#include "models/fleet/device.h"
+#include <functional>
+#include <map>
 
 namespace meshdeck::csmp {
 class ReportSubscribe;
@@ -33,6 +36,12 @@ struct DevicePort {
     std::uint16_t number = csmp::defaultPort;
 };
 
+/// Where requests to all devices of a PAN go.
+struct MulticastRoute {
+    IpAddress address;
+    QString interface; ///< Empty to leave it to the routing table.
+};
+
 /// How the service treats devices.
 struct Policy {
     Admission admission = Admission::Inventory;
@@ -45,9 +54,13 @@ struct Policy {
     Seconds answerTimeout = 10s;
     DevicePort devicePort;
     std::uint16_t ownPort = csmp::defaultPort;
+    std::map<std::optional<std::int32_t>, MulticastRoute> multicast; ///< By PAN; the empty key is for all others.
 
     /// Where a device that was heard from `source` serves its own resources.
     [[nodiscard]] Endpoint serverOf(const Endpoint& source) const;
+    /// Where the device's PAN hears multicast, if anywhere. `indexOf` gives 0 for an interface that does not exist.
+    [[nodiscard]] std::optional<Endpoint>
+    multicastOf(const Device& device, const std::function<std::uint32_t(const QString&)>& indexOf) const;
 };
 
 } // namespace meshdeck::fleet

@@ -101,6 +101,41 @@ Result<> setListen(Settings& settings, const QString& text)
     return HostAndPort::parse(text).map([&](const HostAndPort&) { settings.listen = text; });
 }
 
+QString multicastRoutesOf(const Settings& settings)
+{
+    QStringList routes;
+    for (const auto& [pan, route] : settings.policy.multicast)
+        routes << (pan ? QString::number(*pan) : "*") + '=' + route.address.toString() +
+                      (route.interface.isEmpty() ? "" : "%") + route.interface;
+    return routes.isEmpty() ? "off" : routes.join(", ");
+}
+
+Result<> setMulticastRoutes(Settings& settings, const QString& text)
+{
+    static const QRegularExpression shape(
+        R"(^(?:(\*|\d{1,5}|0x[0-9a-f]{1,4})\s*=\s*)?([^%\s]+)(?:%([\w.:@-]{1,15}))?\z)",
+        QRegularExpression::CaseInsensitiveOption);
+    settings.policy.multicast.clear();
+    if (text.compare("off", Qt::CaseInsensitive) == 0)
+        return {};
+    for (const QString& entry : text.split(QRegularExpression("[,;]"), Qt::SkipEmptyParts)) {
+        const QRegularExpressionMatch match = shape.match(entry.trimmed());
+        const auto address = IpAddress::parse(match.captured(2));
+        if (!address || !address->isMulticast())
+            return fail(Text::tr("“%1” is not a PAN and a multicast address. Write it like 101=ff03::fc%eth0, with * "
+                                 "for every other PAN.")
+                            .arg(entry.trimmed()));
+        bool isPan = false;
+        const int pan =
+            match.captured(1).toInt(&isPan, match.captured(1).startsWith("0x", Qt::CaseInsensitive) ? 16 : 10);
+        if (!settings.policy.multicast
+                 .emplace(isPan ? std::optional(pan) : std::nullopt, MulticastRoute{*address, match.captured(3)})
+                 .second)
+            return fail(Text::tr("The PAN of “%1” is given twice.").arg(entry.trimmed()));
+    }
+    return {};
+}
+
 const QMap<QString, Setting>& allSettings()
 {
     using S = Settings;
@@ -110,6 +145,7 @@ const QMap<QString, Setting>& allSettings()
          {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); },
           setAdmission}},
         {"device_port", {devicePortOf, setDevicePort}},
+        {"multicast", {multicastRoutesOf, setMulticastRoutes}},
         {"report_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.interval; }, 1s, 7 * 24h)},
         {"report_tlvs", tlvListSetting(&Subscription::tlvs)},
         {"heartbeat_interval",

@@ -74,16 +74,31 @@ void TlvReader::askNext(const std::shared_ptr<Job>& job, Now now)
         job->done(fail(sent), now);
 }
 
+Result<Statement> TlvReader::takeIn(Eui64 eid, ByteView payload, Now now)
+{
+    auto statement = Statement::read(payload, m_parser);
+    if (!statement)
+        return fail(Text::tr("%1 sent a damaged answer. %2").arg(eid.toString(), statement.error().message));
+    if (statement->eid.value_or(eid) != eid)
+        return fail(
+            Text::tr("Another device, %1, answered in place of %2.").arg(statement->eid->toString(), eid.toString()));
+
+    if (!payload.empty()) {
+        Device& device = m_fleet.edit(eid);
+        const Heard heard{MessageKind::Answer, *statement, payload, device.endpoint, now};
+        device.lastSeen = now.wall;
+        m_fleet.learn(device, heard);
+        m_fleet.announce(device, heard);
+    }
+    return statement;
+}
+
 Result<> TlvReader::take(Job& job, const std::vector<csmp::TlvId>& asked, const coap::Message& response, Now now)
 {
     const ByteView payload = coap::isSuccess(response.code) ? ByteView(response.payload) : ByteView();
-    const auto statement = Statement::read(payload, m_parser);
+    const auto statement = takeIn(job.eid, payload, now);
     if (!statement)
-        return fail(Text::tr("%1 sent a damaged answer. %2").arg(job.eid.toString(), statement.error().message));
-    if (statement->eid.value_or(job.eid) != job.eid)
-        return fail(Text::tr("Another device, %1, answered in place of %2.")
-                        .arg(statement->eid->toString(), job.eid.toString()));
-
+        return fail(statement);
     for (const csmp::TlvView& tlv : statement->tlvs) {
         if (std::ranges::count(asked, tlv.id) > 0)
             job.reading.values.push_back({tlv.id, toBytes(tlv.value)});
@@ -95,13 +110,6 @@ Result<> TlvReader::take(Job& job, const std::vector<csmp::TlvId>& asked, const 
             job.reading.missing.push_back({id, response.code});
         else
             job.questions.push_back({id});
-    }
-    if (!payload.empty()) {
-        Device& device = m_fleet.edit(job.eid);
-        const Heard heard{MessageKind::Answer, *statement, payload, device.endpoint, now};
-        device.lastSeen = now.wall;
-        m_fleet.learn(device, heard);
-        m_fleet.announce(device, heard);
     }
     return {};
 }

@@ -31,6 +31,9 @@ public:
     /// `done` is called once, at once if the device cannot be asked.
     void read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now);
 
+    /// Reads the payload of a device's answer to any request, and lets the fleet learn from it.
+    Result<Statement> takeIn(Eui64 eid, ByteView payload, Now now);
+
 private:
     struct Job;
 

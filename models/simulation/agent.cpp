@@ -5,14 +5,14 @@
 namespace meshdeck::simulation {
 
 Agent::Agent(World& world, std::uint32_t index)
-    : m_world(&world), m_node(&world.nodes[index]), m_instruments(world, index), m_flash(*m_node)
+    : m_world(&world), m_node(&world.nodes[index]), m_instruments(world, index), m_flash(world, *m_node)
 {
 }
 
 void Agent::powerOn(Now now)
 {
     powerOff();
-    m_on = true;
+    m_on = !m_flash.isBricked();
     m_nextMessageId = isCisco() ? std::uint16_t{0} : static_cast<std::uint16_t>(m_world->dice.bits());
     m_instruments.restart(now);
     startRegistering(now);
@@ -22,6 +22,7 @@ void Agent::powerOff()
 {
     m_on = false;
     m_restartAt.reset();
+    m_flash.forgetLoad();
     m_lateAnswers.clear();
     if (isCisco()) // It reports no subscription when it registers again.
         m_reports = {};
@@ -121,6 +122,11 @@ void Agent::advance(Now now, Sent& sent)
 {
     if (!m_on)
         return;
+    if (const Deadline load = m_flash.loadDue(); load && *load <= now.running) {
+        m_flash.load(now);
+        powerOn(now);
+        return;
+    }
     if (m_restartAt && *m_restartAt <= now.running)
         powerOn(now);
     if (m_registering.fires(now.running, m_world->dice))
@@ -140,7 +146,7 @@ Deadline Agent::deadline() const
 {
     if (!m_on)
         return {};
-    Deadline next = earliest(m_restartAt, m_registering.due());
+    Deadline next = earliest(earliest(m_restartAt, m_flash.loadDue()), m_registering.due());
     for (const Report& report : m_reports)
         next = earliest(next, report.schedule.due());
     for (const LateAnswer& answer : m_lateAnswers)

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] bool isOn() const { return m_on; }
     [[nodiscard]] bool isRegistered() const { return m_on && m_registered; }
     [[nodiscard]] const Flash& flash() const { return m_flash; }
+    /// Cisco's agent joins no group on Linux.
+    [[nodiscard]] bool hearsMulticast() const { return !isCisco(); }
 
     void receive(ByteView datagram, Now now, Sent& sent);
     void advance(Now now, Sent& sent);

@@ -151,7 +151,8 @@ bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
     } else if (tlv.id == rebootRequest) {
         m_restartAt = now.running + 3s;
     } else {
-        return tlv.id == signature || tlv.id == signatureValidity || tlv.id == groupMatch;
+        return tlv.id == signature || tlv.id == signatureValidity || tlv.id == groupMatch ||
+               m_flash.apply(tlv, out, now);
     }
     return true;
 }

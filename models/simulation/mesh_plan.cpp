@@ -6,39 +6,43 @@ namespace meshdeck::simulation {
 namespace {
 
 constexpr Model meter{"SIM-METER", "Simulated electricity meter", 1, Profile::Draft, {"3.2.14", "3.1.8", "2.9.31"}};
-constexpr Model light{"SIM-LIGHT", "Simulated street light", 6, Profile::Draft, {"1.12.2", "1.9.5", "1.12.2"}};
-constexpr Model sensor{"SIM-SENSOR", "Simulated air sensor", 7, Profile::Draft, {"0.8.4", "0.8.4", "0.7.1"}};
+constexpr Model light{"SIM-LIGHT",    "Simulated street light",      6,
+                      Profile::Draft, {"1.12.2", "1.9.5", "1.12.2"}, Bitmap::Lasting};
+constexpr Model sensor{"SIM-SENSOR",   "Simulated air sensor",      7,
+                       Profile::Draft, {"0.8.4", "0.8.4", "0.7.1"}, Bitmap::Window};
 constexpr Model cisco{"OPENCSMP", "Simulated OpenCSMP agent", 1, Profile::Cisco, {"6.6.99", "6.6.99", "6.6.99"}};
 
 constexpr std::uint32_t maxPanSize = 500;
 constexpr int maxHops = 7;
 
 /// By turns, so that a small fleet has some of each.
-const Model& modelFor(std::uint32_t index, std::optional<Profile> only)
+const Model& modelFor(std::uint32_t index, const MeshShape& shape)
 {
     static constexpr std::array turns{&meter, &cisco, &light, &meter, &sensor, &meter,
                                       &light, &meter, &meter, &light, &meter};
+    if (const auto* named = std::ranges::find(turns, shape.model, &Model::name); named != turns.end())
+        return **named;
     const Model& model = *turns[index % turns.size()];
-    if (!only || model.profile == only)
+    if (!shape.profile || model.profile == shape.profile)
         return model;
-    return only == Profile::Cisco ? cisco : meter;
+    return shape.profile == Profile::Cisco ? cisco : meter;
 }
 
 } // namespace
 
-std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, std::optional<Profile> only)
+std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape)
 {
     Dice dice(seed);
     // A locally administered prefix, which no real maker has.
     const std::uint64_t firstEid = std::uint64_t{0x024D} << 48 | (dice.bits() & 0xFFFFFF) << 24 | 1;
     const std::uint32_t pans = std::max(std::min(devices / 4 + 1, 3U), (devices + maxPanSize - 1) / maxPanSize);
-    const std::uint32_t panSize = (devices + pans - 1) / pans;
+    const std::uint32_t panSize = shape.panSize > 0 ? shape.panSize : (devices + pans - 1) / pans;
     std::vector<Node> nodes(devices);
     for (std::uint32_t index = 0; index < devices; ++index) {
         const std::uint32_t first = index / panSize * panSize;
         Node& node = nodes[index];
         node.eid = {firstEid + index};
-        node.model = &modelFor(index, only);
+        node.model = &modelFor(index, shape);
         const double age = dice.fraction();
         node.firmware = node.model->versions[age < 0.68 ? 0 : (age < 0.92 ? 1 : 2)];
         node.pan = 101 + index / panSize;

@@ -11,12 +11,20 @@ namespace meshdeck::simulation {
 /// Whose behaviour a device has: the draft's, or that of Cisco's OpenCSMP agent with its habits and faults.
 enum class Profile { Draft, Cisco };
 
+/// The draft leaves open how a device shows its blocks.
+enum class Bitmap {
+    UntilComplete,
+    Lasting, ///< Also once the image is complete.
+    Window,  ///< 128 blocks at a time, with an offset.
+};
+
 struct Model {
     std::string_view name; ///< Also its hardware ID.
     std::string_view description;
     std::uint32_t function = 0;
     Profile profile = Profile::Draft;
     std::array<std::string_view, 3> versions; ///< From the most to the least common.
+    Bitmap bitmap = Bitmap::UntilComplete;
 };
 
 /// A device's fixed place in a simulated mesh.
@@ -34,7 +42,13 @@ struct Node {
     int pathEtx = 0;
 };
 
-/// Lays devices out in PANs of up to 500. The same arguments give the same mesh; another seed gives other EIDs.
-[[nodiscard]] std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, std::optional<Profile> only = {});
+struct MeshShape {
+    std::optional<Profile> profile; ///< Empty for a mix.
+    std::string_view model;         ///< If given, all are of this model.
+    std::uint32_t panSize = 0;      ///< 0 for at least three PANs of up to 500.
+};
+
+/// Lays devices out in PANs. The same arguments give the same mesh; another seed gives other EIDs.
+[[nodiscard]] std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape = {});
 
 } // namespace meshdeck::simulation

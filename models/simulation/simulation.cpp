@@ -57,8 +57,18 @@ void Simulation::receive(Packet packet, Now now)
         travel(Event::Kind::Arrive, std::move(packet), now);
 }
 
+void Simulation::receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now)
+{
+    for (const Node& node : std::ranges::equal_range(m_world.nodes, pan, {}, &Node::pan)) {
+        const auto device = static_cast<std::uint32_t>(&node - m_world.nodes.data());
+        if (m_agents[device].hearsMulticast())
+            travel(Event::Kind::Arrive, {device, bytes}, now);
+    }
+}
+
 std::vector<Packet> Simulation::advance(Now now)
 {
+    now.wall += m_world.options.clockAhead;
     std::vector<Packet> left;
     // A share for each call, so that a host that has fallen behind still reads its socket.
     for (int budget = 1000; budget > 0 && !m_events.empty() && m_events.begin()->first <= now.running; --budget) {

@@ -26,6 +26,8 @@ public:
     void setPower(std::uint32_t device, bool on, Now now);
 
     void receive(Packet packet, Now now);
+    /// Each device of the PAN gets it, or loses it, on its own.
+    void receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now);
     /// Gives the datagrams that have reached the border.
     [[nodiscard]] std::vector<Packet> advance(Now now);
     [[nodiscard]] Deadline deadline() const;

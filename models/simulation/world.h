@@ -2,6 +2,7 @@
 
 #include "models/csmp/keys.h"
 #include "models/simulation/dice.h"
+#include "models/simulation/image_cache.h"
 #include "models/simulation/mesh_plan.h"
 
 namespace meshdeck::simulation {
@@ -10,9 +11,12 @@ struct Options {
     std::uint32_t devices = 0;
     std::uint64_t seed = 1;
     std::optional<Profile> profile; ///< Empty for a mix.
+    std::string_view model;         ///< These two are as in MeshShape.
+    std::uint32_t panSize = 0;
     /// The chance that a datagram is lost on a path of average length. Each hop has an equal share in it.
     double loss = 0;
     bool lossIgnoresHops = false;
+    Seconds clockAhead{};     ///< Of every device's clock.
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;
     std::optional<csmp::PublicKey> key; ///< Without it, devices check all of a signature but its arithmetic.
@@ -21,7 +25,8 @@ struct Options {
 /// What all devices of a simulation share.
 struct World {
     explicit World(Options given)
-        : options(std::move(given)), nodes(planMesh(options.devices, options.seed, options.profile)),
+        : options(std::move(given)),
+          nodes(planMesh(options.devices, options.seed, {options.profile, options.model, options.panSize})),
           dice(~options.seed)
     {
     }
@@ -29,6 +34,7 @@ struct World {
     Options options;
     std::vector<Node> nodes;
     Dice dice;
+    ImageCache images;
     std::uint64_t rejectedSignatures = 0;
 };
 

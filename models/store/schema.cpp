@@ -27,6 +27,17 @@ CREATE TABLE reports (
 CREATE TABLE activity (second INTEGER PRIMARY KEY, registrations INTEGER, reports INTEGER);
 )";
 
+constexpr std::string_view firmwareTables = R"(
+CREATE TABLE images (hash BLOB UNIQUE NOT NULL, record BLOB NOT NULL, content BLOB NOT NULL);
+CREATE TABLE rollouts (id INTEGER PRIMARY KEY, ended INTEGER NOT NULL, record BLOB NOT NULL);
+CREATE TABLE rollout_members (
+    rollout INTEGER, position INTEGER, eid INTEGER, pan INTEGER, wave INTEGER, stage INTEGER,
+    reason INTEGER, code INTEGER, previous_hash BLOB, previous_version TEXT,
+    load_at INTEGER, load_confirmed INTEGER, load_revoked INTEGER, asked_for_backup INTEGER,
+    clock_ahead INTEGER, away_since INTEGER, ended_at INTEGER,
+    PRIMARY KEY (rollout, position)) WITHOUT ROWID;
+)";
+
 Result<> checkVersion(Database& database, std::int64_t newest)
 {
     const auto owner = database.number("PRAGMA application_id");
@@ -51,7 +62,7 @@ Result<> checkVersion(Database& database, std::int64_t newest)
 
 std::span<const std::string_view> migrations()
 {
-    static constexpr std::array steps{fleetTables};
+    static constexpr std::array steps = {fleetTables, firmwareTables};
     return steps;
 }
 

@@ -15,6 +15,13 @@ QString inertCell(const QString& text)
     return formula.match(text).hasMatch() ? '\'' + text : text;
 }
 
+QString csvCell(const QString& text)
+{
+    static const QRegularExpression needsQuotes(R"([,;"\t\r\n])");
+    QString cell = inertCell(text);
+    return needsQuotes.match(cell).hasMatch() ? '"' + cell.replace('"', "\"\"") + '"' : cell;
+}
+
 QString stateName(api::Device::State state)
 {
     switch (state) {

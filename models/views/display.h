@@ -17,6 +17,8 @@ namespace meshdeck::views {
 
 /// A cell that a spreadsheet will not run as a formula.
 [[nodiscard]] QString inertCell(const QString& text);
+/// The same, quoted for CSV where it needs to be.
+[[nodiscard]] QString csvCell(const QString& text);
 
 [[nodiscard]] QString stateName(api::Device::State state);
 /// The filter term that selects the state.

@@ -8,6 +8,7 @@ namespace meshdeck::bench {
 
 Result<> registrations();
 Result<> deviceTable();
+Result<> rollout();
 
 void report(const QString& name, const QString& figure, const QString& remark = {});
 

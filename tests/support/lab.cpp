@@ -32,8 +32,11 @@ void Lab::route()
         }
         if (onSent)
             onSent(datagram);
-        m_simulation->receive({datagram.peer.address.toV4() - simulatorNetwork, std::move(datagram.bytes)},
-                              deviceTime());
+        const std::uint32_t address = datagram.peer.address.toV4();
+        if (datagram.peer.address.isMulticast())
+            m_simulation->receiveMulticast(address & 0xFFFF, datagram.bytes, deviceTime());
+        else
+            m_simulation->receive({address - simulatorNetwork, std::move(datagram.bytes)}, deviceTime());
     }
 }
 

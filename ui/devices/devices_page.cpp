@@ -35,7 +35,7 @@ DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
     close->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     addAction(close);
     connect(close, &QAction::triggered, this, [this] { m_table->selected().setEids({}); });
-    m_pane = new DevicePane(client, m_forOne + QList{close});
+    m_pane = new DevicePane(client, m_forOne + QList{m_table->findChild<QAction*>("firmware"), close});
 
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(space::m);
@@ -83,6 +83,9 @@ void DevicesPage::makeActions()
         for (const std::uint64_t eid : m_table->selected().eids())
             eids << Eui64{eid}.toString();
         QApplication::clipboard()->setText(eids.join('\n'));
+    });
+    m_forAny << add("firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U, [this] {
+        Q_EMIT m_navigator.updateFirmware({m_table->selected().eids().begin(), m_table->selected().eids().end()});
     });
     m_forAny << add("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
     for (QAction* action : m_forOne) { // These also work from the pane.

@@ -95,6 +95,7 @@ QWidget* SettingsPage::makeNetworkCard()
     auto* card = new Card(tr("Addresses and admission"));
     addField(*card, "listen", tr("Listen on"), tr("[::]:61628 is every IPv6 and IPv4 address."));
     addField(*card, "device_port", tr("Device port"), tr("Where devices take requests: a port, source or auto."));
+    addField(*card, "multicast", tr("Multicast"), tr("For each PAN, such as 101=ff03::fc%eth0; * for all; or off."));
     addField(*card, "admit", tr("Admit"), tr("Refused devices wait on the overview."), admit);
     return card;
 }

@@ -91,7 +91,7 @@ QWidget* MainWindow::makeTopBar(Navigator& navigator)
                "<tr><td><code>firmware&lt;6.9</code></td><td>versions compare by number</td></tr>"
                "<tr><td><code>seen&gt;2h</code></td><td>silent for longer than that</td></tr>"
                "<tr><td><code>name:\"Main St*\"</code></td><td>quotes and wildcards</td></tr></table>"
-               "<p>Other fields: address, eid, etx, hardware, hops, maker, model, pan, rssi, serial.</p>"),
+               "<p>Other fields: address, eid, etx, group, hardware, hops, maker, model, pan, rssi, serial.</p>"),
             this);
     });
     connect(m_search, &QLineEdit::textEdited, this, [this] { showPage("devices"); });

@@ -52,6 +52,16 @@ QIcon icon(const QString& name, QColor Colors::* tint)
         }));
 }
 
+QIcon swatchIcon(const std::function<QColor()>& color)
+{
+    return QIcon(new PaintedIcon([color](QPainter& painter, const QRectF& rect, QIcon::Mode, QIcon::State) {
+        const double inset = rect.height() / 5;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(color());
+        painter.drawRoundedRect(rect.adjusted(inset, inset, -inset, -inset), 2, 2);
+    }));
+}
+
 QColor stateColor(api::Device::State state)
 {
     switch (state) {

@@ -4,6 +4,7 @@
 #include "ui/widgets/theme.h"
 
 #include <QIcon>
+#include <functional>
 
 namespace meshdeck::ui {
 
@@ -13,5 +14,7 @@ namespace meshdeck::ui {
 [[nodiscard]] QColor stateColor(api::Device::State state);
 /// A disc for Up, a triangle for Registering, a diamond for Down and a ring for Unheard.
 [[nodiscard]] QIcon stateIcon(api::Device::State state);
+/// A legend's square.
+[[nodiscard]] QIcon swatchIcon(const std::function<QColor()>& color);
 
 } // namespace meshdeck::ui

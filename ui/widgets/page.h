@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <vector>
 
 namespace meshdeck::ui {
 
@@ -14,6 +15,8 @@ Q_SIGNALS:
     void showDevices(const QString& filter);
     /// The search field has a new text.
     void searched(const QString& filter);
+    /// Opens the rollout wizard on these devices.
+    void updateFirmware(const std::vector<std::uint64_t>& eids);
     void startDemo();
     void leaveDemo();
     void reconnect();

@@ -1,0 +1,75 @@
+#include "app/service/firmware_desk.h"
+
+#include "app/net/addresses.h"
+#include "models/api/topics.h"
+#include "models/store/firmware_tables.h"
+
+namespace meshdeck::service {
+
+namespace {
+
+Result<std::shared_ptr<FirmwareDesk>> openDesk(Context& context)
+{
+    const auto records = store::loadRecords(context.reader, 0);
+    const auto lastId = store::lastRolloutId(context.reader);
+    if (!records || !lastId)
+        return records ? fail(lastId) : fail(records);
+    std::vector<firmware::RolloutData> stored;
+    for (const api::Rollout& record : *records) {
+        auto data = store::loadRollout(context.reader, record.id());
+        if (!data)
+            return fail(data);
+        stored.push_back(std::move(*data));
+    }
+    fleet::Nms& nms = context.csmp.nms();
+    const auto multicastOf = [&nms](const fleet::Device& device) {
+        return nms.policy().multicastOf(device, net::interfaceIndex);
+    };
+    return std::shared_ptr<FirmwareDesk>(new FirmwareDesk{context, {nms, multicastOf, std::move(stored), *lastId}});
+}
+
+} // namespace
+
+void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)> then) const
+{
+    const fleet::Policy& policy = context.csmp.nms().policy();
+    const auto multicastOf = [policy](const fleet::Device& device) {
+        return policy.multicastOf(device, net::interfaceIndex);
+    };
+    context.router.post([then = std::move(then),
+                         situation = firmware::Situation{context.devices, updater.claims(), multicastOf,
+                                                         policy.answerTimeout, wallClock()}] { then(situation); });
+}
+
+Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
+{
+    if (data.content) { // In case it was removed since it was read.
+        context.worker.write([image = data.record.image(), content = data.content](store::Database& database) {
+            return store::saveImage(database, image, *content);
+        });
+    }
+    return updater.start(std::move(data), context.worker.now());
+}
+
+void serveFirmware(Context& context)
+{
+    const auto opened = openDesk(context);
+    if (!opened) {
+        context.startFailure = opened.error();
+        return;
+    }
+    context.worker.addStep([&context, desk = *opened](Now now, Batch& batch) {
+        const Deadline next = desk->updater.advance(now, context.csmp.listening() && !context.store.problem());
+        for (firmware::RolloutChange& change : desk->updater.takeChanges()) {
+            batch.writes.emplace_back([change = std::move(change)](store::Database& database) {
+                return store::saveRollout(database, change);
+            });
+            batch.afterCommit.emplace_back([&context] { context.router.announce(api::topic::firmware); });
+        }
+        return next;
+    });
+    for (const auto serve : {serveImages, serveRolloutQueries, serveRolloutCommands})
+        serve(*opened);
+}
+
+} // namespace meshdeck::service

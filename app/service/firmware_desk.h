@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/service/context.h"
+#include "models/firmware/preparation.h"
+
+namespace meshdeck::service {
+
+/// What the firmware handlers share: the engine, which lives on the worker thread, and the ways to it.
+struct FirmwareDesk {
+    Context& context;
+    firmware::Updater updater;
+
+    /// On the worker thread: takes what a plan is judged against, and goes on with it on the API thread.
+    void withSituation(std::function<void(const firmware::Situation&)> then) const;
+    /// On the worker thread.
+    Result<api::Rollout> start(firmware::RolloutData data);
+};
+
+void serveImages(const std::shared_ptr<FirmwareDesk>& desk);
+void serveRolloutQueries(const std::shared_ptr<FirmwareDesk>& desk);
+void serveRolloutCommands(const std::shared_ptr<FirmwareDesk>& desk);
+
+} // namespace meshdeck::service

@@ -1,0 +1,149 @@
+#include "app/service/firmware_desk.h"
+#include "models/base/text.h"
+#include "models/firmware/image.h"
+#include "models/store/firmware_tables.h"
+
+namespace meshdeck::service {
+
+namespace {
+
+using Starts = std::shared_ptr<std::vector<firmware::Prepared>>;
+
+Result<firmware::Prepared> prepareFromLibrary(Context& context, const api::RolloutPlan& plan,
+                                              const firmware::Situation& situation)
+{
+    return store::loadImages(context.reader)
+        .and_then([&](const auto& library) { return firmware::findImage(library, toText(plan.image())); })
+        .and_then([&](const api::Image& image) { return firmware::prepare(plan, image, situation); });
+}
+
+Result<> addStart(Context& context, Result<firmware::Prepared> prepared, const Starts& starts)
+{
+    if (!prepared)
+        return fail(prepared);
+    if (prepared->preview.has_obstacle())
+        return fail(toText(prepared->preview.obstacle()));
+    return store::loadContent(context.reader, prepared->data.record.image().hash()).map([&](firmware::Content content) {
+        prepared->data.content = std::move(content);
+        starts->push_back(std::move(*prepared));
+    });
+}
+
+void startRollout(FirmwareDesk& desk, const api::RolloutPlan& plan, const firmware::Situation& situation,
+                  const api::Respond<api::StartRollout>& respond)
+{
+    const Starts starts = std::make_shared<Starts::element_type>();
+    if (const auto added = addStart(desk.context, prepareFromLibrary(desk.context, plan, situation), starts); !added) {
+        respond(fail(added));
+        return;
+    }
+    desk.context.change(respond, [&desk, starts] {
+        return desk.start(std::move(starts->front().data)).map([&](const api::Rollout& rollout) {
+            api::StartRollout::Reply reply;
+            *reply.mutable_rollout() = rollout;
+            *reply.mutable_targets() = starts->front().preview.targets();
+            return reply;
+        });
+    });
+}
+
+Result<Starts> prepareRollBack(Context& context, std::uint32_t id, firmware::Situation situation)
+{
+    const auto rollout = store::loadRollout(context.reader, id);
+    const auto library = store::loadImages(context.reader);
+    if (!rollout || !library)
+        return rollout ? fail(library) : fail(rollout);
+    absl::erase_if(situation.claims, [id](const auto& claim) { return claim.second == id; });
+
+    const Starts starts = std::make_shared<Starts::element_type>();
+    for (const auto& [plan, image] : firmware::planRollBack(*rollout, context.devices, *library)) {
+        if (const auto added = addStart(context, firmware::prepare(plan, image, situation), starts); !added)
+            return fail(added);
+        starts->back().data.record.set_rolls_back(id);
+    }
+    if (starts->empty())
+        return fail(Text::tr("There is nothing to roll back: no device of rollout %1 runs its image in place of a "
+                             "known one.")
+                        .arg(id));
+    return starts;
+}
+
+Result<api::RollBack::Reply> rollBack(FirmwareDesk& desk, std::uint32_t id, const Starts& starts)
+{
+    api::ControlRollout abort;
+    abort.set_id(id);
+    abort.set_action(api::ControlRollout::ABORT);
+    std::ignore = desk.updater.control(abort, {}, desk.context.worker.now()); // It may have ended already.
+
+    api::RollBack::Reply reply;
+    for (firmware::Prepared& prepared : *starts) {
+        const auto started = desk.start(std::move(prepared.data));
+        if (!started)
+            return fail(started);
+        *reply.add_rollouts() = *started;
+    }
+    return reply;
+}
+
+Result<> controlRollout(FirmwareDesk& desk, const api::ControlRollout& request,
+                        const api::Respond<api::ControlRollout>& respond)
+{
+    const auto record = store::loadRecord(desk.context.reader, request.id());
+    if (!record)
+        return fail(record);
+    const auto ended = std::make_shared<std::optional<firmware::RolloutData>>();
+    if (firmware::hasEnded(*record)) {
+        auto data = store::loadRollout(desk.context.reader, request.id());
+        if (!data)
+            return fail(data);
+        *ended = std::move(*data);
+    }
+    desk.context.change(respond, [&desk, request, ended] {
+        return desk.updater.control(request, std::move(*ended), desk.context.worker.now()).map([](const auto& rollout) {
+            api::ControlRollout::Reply reply;
+            *reply.mutable_rollout() = rollout;
+            return reply;
+        });
+    });
+    return {};
+}
+
+/// For a handler that needs the situation.
+template <typename Request, typename Handler>
+void handleInSituation(FirmwareDesk& desk, Handler handler)
+{
+    desk.context.router.handle<Request>([&desk, handler](const Request& request, const api::Respond<Request>& respond) {
+        desk.context.worker.loop().post([&desk, handler, request, respond] {
+            desk.withSituation([=](const firmware::Situation& situation) { handler(request, situation, respond); });
+        });
+    });
+}
+
+} // namespace
+
+void serveRolloutCommands(const std::shared_ptr<FirmwareDesk>& shared)
+{
+    FirmwareDesk& desk = *shared;
+    handleInSituation<api::PreviewRollout>(desk, [&desk](const auto& request, const auto& situation,
+                                                         const auto& respond) {
+        respond(prepareFromLibrary(desk.context, request.plan(), situation).map([](const firmware::Prepared& prepared) {
+            return prepared.preview;
+        }));
+    });
+    handleInSituation<api::StartRollout>(desk,
+                                         [&desk](const auto& request, const auto& situation, const auto& respond) {
+                                             startRollout(desk, request.plan(), situation, respond);
+                                         });
+    handleInSituation<api::RollBack>(desk, [&desk](const auto& request, const auto& situation, const auto& respond) {
+        if (const auto starts = prepareRollBack(desk.context, request.id(), situation))
+            desk.context.change(respond, [&desk, id = request.id(), starts] { return rollBack(desk, id, *starts); });
+        else
+            respond(fail(starts));
+    });
+    desk.context.router.handle<api::ControlRollout>([&desk](const auto& request, const auto& respond) {
+        if (const auto asked = controlRollout(desk, request, respond); !asked)
+            respond(fail(asked));
+    });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,47 @@
+#include "app/simulator/demo_rollouts.h"
+
+#include "models/simulation/dice.h"
+
+namespace meshdeck::simulator {
+
+namespace {
+
+DemoRollout rolloutOf(const std::string& name, const std::string& hardware, const std::string& version,
+                      std::size_t size)
+{
+    DemoRollout made;
+    simulation::Dice dice(size);
+    std::generate_n(std::back_inserter(*made.image.mutable_content()), size,
+                    [&] { return static_cast<char>(dice.bits()); });
+    made.image.set_file_name(name + '-' + version + ".bin");
+    made.image.mutable_wrap()->set_name(name);
+    made.image.mutable_wrap()->set_hardware(hardware);
+    made.image.mutable_wrap()->set_version(version);
+    made.plan.add_waves(10);
+    made.plan.add_waves(50);
+    made.plan.set_expected_loss(0.02);
+
+    return made;
+}
+
+} // namespace
+
+std::vector<DemoRollout> demoRollouts()
+{
+    DemoRollout lights = rolloutOf("street-light", "SIM-LIGHT", "1.13.0", 8 << 10);
+    lights.plan.set_name("Street lights to 1.13");
+    lights.plan.set_filter("model:SIM-LIGHT");
+    lights.plan.set_rate(200);
+    lights.plan.set_window("02:00-05:00");
+    lights.plan.set_activate_ms(unixMillis(wallClock() + 3h));
+    lights.plan.set_soak_s(30 * 60);
+
+    DemoRollout meters = rolloutOf("meter", "SIM-METER", "3.3.0", 60 << 10);
+    meters.plan.set_name("Older meters to 3.3");
+    meters.plan.set_filter("model:SIM-METER firmware<3.2");
+    meters.plan.set_rate(12);
+    meters.plan.set_soak_s(5 * 60);
+    return {lights, meters};
+}
+
+} // namespace meshdeck::simulator

@@ -1,0 +1,1 @@
+meshdeck_module(firmware LINKS base fleet api_messages)

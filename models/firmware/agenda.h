@@ -1,0 +1,34 @@
+#pragma once
+
+#include "models/firmware/dialogue.h"
+
+#include <absl/container/btree_set.h>
+#include <absl/container/flat_hash_map.h>
+
+namespace meshdeck::firmware {
+
+/// The members of one PAN that wait to be sent something. Of those that are due, the earliest wave goes first.
+class Agenda {
+public:
+    void place(std::uint32_t index, const Member& member, Dialogue::Errand errand);
+    /// Takes a member that is due off the agenda.
+    std::optional<std::uint32_t> take(Dialogue::Errand errand, Uptime now);
+    [[nodiscard]] Deadline deadline(Dialogue::Errand errand) const;
+
+private:
+    struct Entry {
+        Dialogue::Errand errand{};
+        Uptime due{};
+        std::uint32_t wave = 0;
+        bool operator==(const Entry&) const = default;
+    };
+    struct Queue {
+        absl::btree_set<std::pair<Uptime, std::uint32_t>> later;
+        absl::btree_set<std::pair<std::uint32_t, std::uint32_t>> due; ///< Wave and index.
+    };
+
+    absl::flat_hash_map<std::uint32_t, Entry> m_entries;
+    std::array<Queue, 3> m_queues; ///< By errand.
+};
+
+} // namespace meshdeck::firmware

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "models/firmware/plan.h"
+#include "models/firmware/roster.h"
+#include "models/fleet/nms.h"
+
+namespace meshdeck::firmware {
+
+/// The bytes of an image; null if the library lacks the file.
+using Content = std::shared_ptr<const Bytes>;
+
+/// What the parts of one running rollout share.
+struct Campaign : std::enable_shared_from_this<Campaign> {
+    /// A load is sent at most this long before its time, so that little is left to cancel if plans change.
+    static constexpr Duration loadHorizon = 1h;
+
+    Campaign(fleet::Nms& manager, api::Rollout stored, Content file)
+        : nms(manager), record(std::move(stored)), content(std::move(file)), timetable(record.plan()),
+          roster(static_cast<std::size_t>(record.plan().waves_size()) + 1)
+    {
+    }
+
+    [[nodiscard]] const api::RolloutPlan& plan() const { return record.plan(); }
+    [[nodiscard]] const api::Image& image() const { return record.image(); }
+    [[nodiscard]] std::uint32_t blocks() const { return blockCount(image().size(), plan().block_size()); }
+    /// One for each rollout and PAN, so that a PAN's requests and answers are its own even if PANs share an address.
+    [[nodiscard]] std::uint32_t groupOf(std::int32_t pan) const
+    {
+        return (record.id() % 0xFFFF + 1) << 16 | (static_cast<std::uint32_t>(pan) & 0xFFFF);
+    }
+    [[nodiscard]] bool wantsBackup(const Member& member) const
+    {
+        return plan().keep_backup() && !member.askedForBackup && !member.previousHash.empty();
+    }
+    [[nodiscard]] bool mayLoad(const Member& member) const
+    {
+        return loadsOpen && member.stage == Stage::Ready && member.wave <= record.wave() && !wantsBackup(member);
+    }
+    void countPacket(bool isBlock = false)
+    {
+        record.set_packets(record.packets() + 1);
+        record.set_block_packets(record.block_packets() + (isBlock ? 1 : 0));
+    }
+
+    fleet::Nms& nms;
+    api::Rollout record;
+    Content content;
+    Timetable timetable;
+    Roster roster;
+    bool transferOpen = false; ///< It is running, and within its hours.
+    bool loadsOpen = false;    ///< It is running, and a time of activation is within the horizon.
+    std::uint64_t answered = 0;
+    std::uint64_t unanswered = 0;
+};
+
+} // namespace meshdeck::firmware

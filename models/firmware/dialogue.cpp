@@ -1,0 +1,216 @@
+#include "models/firmware/dialogue.h"
+
+#include "models/firmware/targets.h"
+
+namespace meshdeck::firmware {
+
+namespace {
+
+/// Unanswered requests in a row after which a device is left behind, and only tried now and then.
+constexpr int patientSilences = 6;
+
+} // namespace
+
+Dialogue::Errand Dialogue::errandOf(const Campaign& campaign, const Member& member)
+{
+    if (member.isAsked)
+        return Errand::None;
+    switch (member.stage) {
+    case Stage::Pending: return Errand::Transfer;
+    case Stage::Receiving:
+        return !member.isMapFresh || member.isAway() || member.isDeaf || member.isStraggler ? Errand::Transfer
+                                                                                            : Errand::None;
+    case Stage::Ready:
+        if (campaign.wantsBackup(member))
+            return Errand::Transfer;
+        return campaign.mayLoad(member) ? Errand::Activation : Errand::None;
+    case Stage::Activating: return Errand::Activation;
+    default: return Errand::None;
+    }
+}
+
+Dialogue::Dialogue(Campaign& campaign, std::uint32_t index, Now now)
+    : m_campaign(campaign), m_index(index), m_now(now), m_member(campaign.roster, index),
+      m_device(campaign.nms.fleet().find(m_member->eid))
+{
+}
+
+void Dialogue::end(Stage stage, Reason reason, std::uint32_t code)
+{
+    if (stage != Stage::Succeeded || m_member->reason != Reason::NoBackup)
+        m_member->reason = reason;
+    m_member->stage = stage;
+    m_member->code = code;
+    m_member->endedAt = m_now.wall;
+    if (m_device && m_device->groups.firmware == m_campaign.groupOf(m_member->pan))
+        m_campaign.nms.fleet().edit(m_device->eid).groups.firmware = fleet::defaultGroups.firmware;
+}
+
+bool Dialogue::waitsForDownDevice()
+{
+    if (m_device->state != fleet::State::Down)
+        return false;
+    if (!m_member->isAway())
+        m_member->awaySince = m_now.running;
+    m_member->retryAt = m_member->awaySince + Seconds(m_campaign.plan().wait_s());
+    if (m_member->retryAt <= m_now.running)
+        end(Stage::Skipped, Reason::Down);
+    return true;
+}
+
+bool Dialogue::act(std::deque<std::uint32_t>& burst)
+{
+    if (!m_device || !m_device->wasHeard()) {
+        end(Stage::Skipped, Reason::Removed);
+        return false;
+    }
+    if (m_member->stage == Stage::Activating)
+        return followLoad();
+    if (runsImage(*m_device, m_campaign.image())) {
+        end(Stage::Succeeded);
+        return false;
+    }
+    if (waitsForDownDevice())
+        return false;
+    if (m_member->stage == Stage::Pending)
+        return offer();
+    if (m_member->stage == Stage::Receiving)
+        return m_member->isMapFresh && !m_member->isAway() ? planBurst(burst) : getSlots(&Dialogue::afterProbe);
+    if (m_member->isAway()) // A load that goes unanswered counts as a failure, so it must answer first.
+        return getSlots(&Dialogue::afterProbe);
+    if (m_campaign.wantsBackup(*m_member))
+        return post(request().setBackup(m_member->previousHash).take(), &Dialogue::afterBackup);
+    return load();
+}
+
+bool Dialogue::post(Bytes payload, Then then, bool isBlock)
+{
+    return ask(coap::request({}, coap::Code::Post, "c", std::move(payload)), then, isBlock);
+}
+
+bool Dialogue::getSlots(Then then)
+{
+    return ask(coap::request({}, coap::Code::Get, "c")
+                   .add(coap::OptionNumber::UriPath, csmp::tlv::firmwareImageInfo.toString()),
+               then);
+}
+
+bool Dialogue::ask(coap::Message message, Then then, bool isBlock)
+{
+    const auto done = [owner = m_campaign.weak_from_this(), index = m_index, then,
+                       asked = m_now.wall](const auto& answer, Now now) {
+        if (const auto campaign = owner.lock())
+            takeAnswer(*campaign, index, answer, then, asked, now);
+    };
+    // A request that waited behind another would leave at a time that nobody chose.
+    fleet::Requester& requester = m_campaign.nms.requester();
+    m_member->isAsked =
+        !requester.isBusyWith(m_member->eid) &&
+        requester.send({.eid = m_member->eid, .message = std::move(message), .done = done, .attempts = 1}, m_now);
+    if (m_member->isAsked)
+        m_campaign.countPacket(isBlock);
+    else
+        m_member->retryAt = m_now.running + 1s;
+    return m_member->isAsked;
+}
+
+void Dialogue::takeAnswer(Campaign& campaign, std::uint32_t index, const Result<coap::Message>& answer, Then then,
+                          Instant asked, Now now)
+{
+    const Eui64 eid = campaign.roster[index].eid;
+    const Stage before = campaign.roster[index].stage;
+    const bool isAccepted = answer && coap::isSuccess(answer->code);
+    ++(answer ? campaign.answered : campaign.unanswered);
+
+    // The fleet learns it first, and passes it on to hear() like any other news.
+    const auto statement = isAccepted ? campaign.nms.reader().takeIn(eid, answer->payload, now) : fail(QString());
+
+    Dialogue dialogue(campaign, index, now);
+    Member& member = *dialogue.m_member;
+    member.isAsked = false;
+    if (member.isDone() || !dialogue.m_device)
+        return;
+    if (statement || (answer && !isAccepted)) {
+        member.silences = 0;
+        member.awaySince = {};
+    } else {
+        dialogue.noteSilence();
+    }
+    if (statement && statement->clock != 0) {
+        // The clock was read at some moment of this exchange, so only what that cannot explain is an error of it.
+        // Reports and answers to multicast tell nothing: they may have waited in the device for minutes.
+        const Instant told{Seconds(statement->clock)};
+        member.clockAhead =
+            std::chrono::round<Seconds>(told - std::clamp(told, std::min(asked, now.wall) - 1s, now.wall));
+    }
+    if (member.stage != before) // It has been dealt with.
+        return;
+    if (answer && !isAccepted)
+        dialogue.noteRejection(answer->code, then);
+    else
+        (dialogue.*then)(statement ? &*statement : nullptr);
+}
+
+void Dialogue::noteSilence()
+{
+    m_member->silences = static_cast<std::uint8_t>(std::min(m_member->silences + 1, 100));
+    if (m_member->silences < patientSilences || m_member->stage == Stage::Activating)
+        return;
+    if (!m_member->isAway())
+        m_member->awaySince = m_now.running;
+    const Uptime givenUp = m_member->awaySince + Seconds(m_campaign.plan().wait_s());
+    const Duration pause = 15s * (1 << std::min(m_member->silences - patientSilences, 7));
+    m_member->retryAt = std::min(m_now.running + pause, givenUp);
+    if (givenUp <= m_now.running)
+        end(Stage::Skipped, m_device->state == fleet::State::Down ? Reason::Down : Reason::Unreachable);
+}
+
+void Dialogue::noteRejection(coap::Code code, Then then)
+{
+    if (then == &Dialogue::afterBackup) {
+        m_member->askedForBackup = true;
+        m_member->reason = Reason::NoBackup;
+    } else if (then == &Dialogue::afterOffer && !m_member->isDeaf) {
+        m_member->isDeaf = true; // It may know no groups.
+    } else if (m_member->stage == Stage::Activating && (then != &Dialogue::afterLoad || m_member->lostLoads > 0)) {
+        (this->*then)(nullptr); // A load may still be pending, so it must be followed to its end.
+        m_member->retryAt = std::max(m_member->retryAt, m_now.running + 30s);
+    } else {
+        end(Stage::Failed, Reason::RequestRejected, static_cast<std::uint32_t>(code));
+    }
+}
+
+void Dialogue::hear(const fleet::Heard& heard)
+{
+    const fleet::Statement& statement = heard.statement;
+    const bool runsIt = statement.runningImage && runsImage(*m_device, m_campaign.image());
+    if (m_member->stage == Stage::Succeeded) {
+        if (statement.runningImage && !runsIt)
+            end(Stage::Failed, Reason::CameBackOld);
+        return;
+    }
+    if (runsIt && m_member->stage != Stage::Skipped)
+        end(Stage::Succeeded);
+    if (m_member->isDone())
+        return;
+
+    if (m_member->stage == Stage::Activating) {
+        hearLoad(heard);
+        return;
+    }
+    if (m_member->isAway()) {
+        m_member->retryAt = {};
+        if (m_member->silences < patientSilences)
+            m_member->awaySince = {};
+    }
+    if (statement.runningImage) {
+        m_member->previousHash = m_device->runs().imageHash;
+        m_member->previousVersion = m_device->runs().firmware;
+    }
+    if (fitsHardware(*m_device, m_campaign.image()))
+        hearTransfer(heard);
+    else // Cisco's agent would load it all the same.
+        end(Stage::Skipped, Reason::WrongHardware);
+}
+
+} // namespace meshdeck::firmware

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "models/firmware/campaign.h"
+#include "models/firmware/requests.h"
+
+namespace meshdeck::firmware {
+
+/// One event in a rollout's dealings with one device: its turn to be sent something, an answer, or other news of it.
+/// dialogue.cpp has what both halves share, dialogue_transfer.cpp the download (§4.5.2) and backup (§4.5.4), and
+/// dialogue_activation.cpp the load and its outcome (§4.5.3).
+class Dialogue {
+public:
+    /// What a member waits to be sent.
+    enum class Errand { None, Transfer, Activation };
+    static Errand errandOf(const Campaign& campaign, const Member& member);
+
+    Dialogue(Campaign& campaign, std::uint32_t index, Now now);
+
+    /// Does the errand. False if that took no packet. Blocks to be sent next are put in `burst`.
+    bool act(std::deque<std::uint32_t>& burst);
+    /// Sends the first block of a burst. The last one asks for the device's state.
+    bool sendBlock(std::deque<std::uint32_t>& burst);
+    void hear(const fleet::Heard& heard);
+
+    /// Records a load that is about to be sent.
+    void beginLoad(Instant time);
+    /// Has a load that is still to come cancelled.
+    void revokeLoad();
+    void end(Stage stage, Reason reason = Reason::None, std::uint32_t code = 0);
+
+private:
+    /// What an answer's FirmwareImageInfo says of the rollout's image.
+    enum class Holding { Untold, Absent, Partial, Complete };
+    using Then = void (Dialogue::*)(const fleet::Statement*);
+
+    [[nodiscard]] Request request() const { return Request(m_campaign.image()); }
+    /// `then` gets null if there is no answer.
+    bool ask(coap::Message message, Then then, bool isBlock = false);
+    bool post(Bytes payload, Then then, bool isBlock = false);
+    bool getSlots(Then then);
+    static void takeAnswer(Campaign& campaign, std::uint32_t index, const Result<coap::Message>& answer, Then then,
+                           Instant asked, Now now);
+    void noteSilence();
+    void noteRejection(coap::Code code, Then then);
+    bool waitsForDownDevice();
+
+    bool offer();
+    bool planBurst(std::deque<std::uint32_t>& burst);
+    Holding readHolding(const fleet::Statement& statement);
+    void hearTransfer(const fleet::Heard& heard);
+    void setBack(Stage stage);
+    void afterOffer(const fleet::Statement* answer);
+    void afterProbe(const fleet::Statement* answer);
+    void afterBurst(const fleet::Statement* answer);
+    void afterBackup(const fleet::Statement* answer);
+
+    bool load();
+    bool followLoad();
+    void hearLoad(const fleet::Heard& heard);
+    void takeLoadResponse(std::uint32_t code);
+    void dropLoad();
+    void afterLoad(const fleet::Statement* answer);
+    void afterCancel(const fleet::Statement* answer);
+    void afterCheck(const fleet::Statement* answer);
+
+    Campaign& m_campaign;
+    std::uint32_t m_index;
+    Now m_now;
+    Roster::Edit m_member;
+    const fleet::Device* m_device; ///< Null once it is removed from the inventory.
+};
+
+} // namespace meshdeck::firmware

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "models/api/firmware.pb.h"
+#include "models/base/calendar.h"
+
+namespace meshdeck::firmware {
+
+/// What still fits Cisco's 1,024-byte datagram with a status request and a signature.
+constexpr std::uint32_t maxBlockSize = 832;
+/// PANs with fewer targets than this get unicast, unless the plan asks for multicast.
+constexpr std::uint32_t leastForMulticast = 3;
+
+/// The plan with its defaults filled in, or what is wrong with it.
+Result<api::RolloutPlan> completePlan(api::RolloutPlan plan, const api::Image& image, Instant now);
+
+std::uint32_t blockCount(std::uint32_t imageSize, std::uint32_t blockSize);
+
+/// How many devices each wave has. The first is the canary; the others may be empty.
+std::vector<std::uint32_t> waveSizes(const api::RolloutPlan& plan, std::uint32_t devices);
+
+/// When a complete plan allows what.
+class Timetable {
+public:
+    explicit Timetable(const api::RolloutPlan& plan);
+
+    [[nodiscard]] const WeeklyWindow& hours() const { return m_hours; }
+    [[nodiscard]] const WeeklyWindow& window() const { return m_window; }
+    /// The present or next span in which the image may be sent.
+    [[nodiscard]] Span hoursFrom(Instant time) const;
+    /// The first whole second from `time` on at which a device may load. Empty until the operator says so.
+    [[nodiscard]] std::optional<Instant> activationFrom(Instant time) const;
+
+private:
+    /// Working a span out takes a hundred zone look-ups, and the answer holds until it ends.
+    struct Remembered {
+        Instant asked;
+        Span span;
+        Span spanFrom(const WeeklyWindow& window, Instant time);
+    };
+
+    WeeklyWindow m_hours;
+    WeeklyWindow m_window;
+    std::optional<Instant> m_notBefore; ///< Empty for manual activation.
+    mutable Remembered m_lastHours;
+    mutable Remembered m_lastWindow;
+};
+
+} // namespace meshdeck::firmware

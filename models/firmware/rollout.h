@@ -1,0 +1,72 @@
+#pragma once
+
+#include "models/firmware/squad.h"
+#include "models/fleet/filter.h"
+
+namespace meshdeck::firmware {
+
+/// A rollout as the store has it, or as it begins.
+struct RolloutData {
+    api::Rollout record;
+    std::vector<MemberRecord> members;
+    Content content;
+};
+
+/// Where a PAN's multicast goes, given one of its devices. Empty if it has no address.
+using MulticastOf = std::function<std::optional<Endpoint>(const fleet::Device&)>;
+
+inline bool hasEnded(const api::Rollout& rollout)
+{
+    return rollout.state() == api::Rollout::ABORTED || rollout.state() == api::Rollout::FINISHED;
+}
+
+/// One rollout that has not ended. The image goes to all of its devices together, which is what makes multicast
+/// pay; the waves govern activation. rollout.cpp decides, and rollout_progress.cpp reports.
+class Rollout {
+public:
+    /// `wake` is told of each PAN whose squad may have new work.
+    Rollout(fleet::Nms& nms, RolloutData data, bool isStored, MulticastOf multicastOf,
+            std::function<void(std::int32_t)> wake);
+    Q_DISABLE_COPY_MOVE(Rollout)
+
+    [[nodiscard]] const api::Rollout& record() const { return m_campaign->record; }
+    [[nodiscard]] Roster& roster() const { return m_campaign->roster; }
+    [[nodiscard]] Squad& squad(std::int32_t pan) { return m_squads.at(pan); }
+
+    void hear(std::uint32_t index, const fleet::Heard& heard);
+    /// Gives the device's index if the rollout takes it in.
+    std::optional<std::uint32_t> takeIn(const fleet::Device& device);
+    /// `isFree` says whether a device is in no other rollout.
+    Result<> control(const api::ControlRollout& request, const std::function<bool(Eui64)>& isFree, Now now);
+
+    /// Halts, soaks, opens waves and ends as the counts and the time require.
+    void review(Now now);
+    /// Brings the record's counts up to date, and with `inFull` its forecast, which looks at every member.
+    void report(Now now, bool inFull);
+    [[nodiscard]] api::GetBlockMap::Reply blockMap() const;
+
+private:
+    void enlist(std::uint32_t index, std::size_t panSize);
+    void replanAll();
+    void setState(api::Rollout::State state, Now now);
+    void revokeLoads(Now now);
+    Result<> retry(const std::function<bool(Eui64)>& isFree, Now now);
+    Result<> allowActivation(const api::ControlRollout& request, Now now);
+    [[nodiscard]] bool exceedsThreshold() const;
+    bool promoteCanary();
+    bool hasSoaked(Now now);
+    void advanceWaves(Now now);
+    void openNextWave();
+    void setGates(Now now);
+    void reportPhase(Now now);
+
+    std::shared_ptr<Campaign> m_campaign;
+    std::map<std::int32_t, Squad> m_squads;
+    MulticastOf m_multicastOf;
+    std::function<void(std::int32_t)> m_wake;
+    std::optional<fleet::Filter> m_filter;
+    bool m_awaitsApproval = false;
+    Uptime m_nextPromotion{};
+};
+
+} // namespace meshdeck::firmware

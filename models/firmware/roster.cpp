@@ -1,0 +1,86 @@
+#include "models/firmware/roster.h"
+
+#include <numeric>
+
+namespace meshdeck::firmware {
+
+std::uint32_t Tally::total() const
+{
+    return std::reduce(stages.begin(), stages.end());
+}
+
+std::uint32_t Tally::unfinished() const
+{
+    return std::reduce(stages.begin(), stages.begin() + static_cast<int>(Stage::Succeeded));
+}
+
+Tally& Tally::operator+=(const Tally& other)
+{
+    std::ranges::transform(stages, other.stages, stages.begin(), std::plus());
+    away += other.away;
+    return *this;
+}
+
+void Tally::writeTo(api::Rollout::Counts& counts) const
+{
+    counts.set_total(total());
+    counts.set_pending((*this)[Stage::Pending]);
+    counts.set_receiving((*this)[Stage::Receiving]);
+    counts.set_ready((*this)[Stage::Ready]);
+    counts.set_activating((*this)[Stage::Activating]);
+    counts.set_succeeded((*this)[Stage::Succeeded]);
+    counts.set_failed((*this)[Stage::Failed]);
+    counts.set_skipped((*this)[Stage::Skipped]);
+    counts.set_away(away);
+}
+
+Roster::Edit::Edit(Roster& roster, std::uint32_t index)
+    : m_roster(roster), m_index(index), m_before(static_cast<const MemberRecord&>(roster[index]))
+{
+}
+
+Roster::Edit::~Edit()
+{
+    if (const MemberRecord& after = **this; after != m_before) {
+        m_roster.count(m_before, -1);
+        m_roster.count(after, 1);
+        m_roster.m_unstored.push_back(m_index);
+    }
+    m_roster.onEdited(m_index);
+}
+
+void Roster::count(const MemberRecord& member, int step)
+{
+    Tally& tally = m_waves[std::min<std::size_t>(member.wave, m_waves.size() - 1)];
+    tally.stages[static_cast<std::size_t>(member.stage)] += static_cast<std::uint32_t>(step);
+    tally.away += static_cast<std::uint32_t>(member.isAway() ? step : 0);
+}
+
+std::uint32_t Roster::add(const MemberRecord& record, bool isStored)
+{
+    if (!isStored)
+        m_unstored.push_back(size());
+    m_members.push_back({record});
+    count(record, 1);
+    return size() - 1;
+}
+
+Tally Roster::upTo(std::uint32_t wave) const
+{
+    Tally sum;
+    for (const Tally& tally : std::span(m_waves).first(std::min<std::size_t>(wave + 1, m_waves.size())))
+        sum += tally;
+    return sum;
+}
+
+std::vector<std::pair<std::uint32_t, MemberRecord>> Roster::takeUnstored()
+{
+    std::ranges::sort(m_unstored);
+    m_unstored.erase(std::unique(m_unstored.begin(), m_unstored.end()), m_unstored.end());
+    std::vector<std::pair<std::uint32_t, MemberRecord>> changed;
+    for (const std::uint32_t index : std::exchange(m_unstored, {}))
+        changed.emplace_back(index, static_cast<const MemberRecord&>(m_members[index]));
+    return changed;
+}
+
+} // namespace meshdeck::firmware

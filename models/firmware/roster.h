@@ -1,0 +1,72 @@
+#pragma once
+
+#include "models/firmware/member.h"
+
+#include <QtGlobal>
+
+#include <array>
+#include <deque>
+#include <functional>
+
+namespace meshdeck::firmware {
+
+struct Tally {
+    std::array<std::uint32_t, stageCount> stages{};
+    std::uint32_t away = 0;
+
+    std::uint32_t operator[](Stage stage) const { return stages[static_cast<std::size_t>(stage)]; }
+    [[nodiscard]] std::uint32_t total() const;
+    [[nodiscard]] std::uint32_t unfinished() const;
+    /// Unfinished and not away: those that a wave waits for.
+    [[nodiscard]] std::uint32_t awaited() const { return unfinished() - away; }
+    Tally& operator+=(const Tally& other);
+    void writeTo(api::Rollout::Counts& counts) const;
+};
+
+/// The members of a rollout, with counts that follow every change, and the list of those to be stored.
+class Roster {
+public:
+    /// A member being changed. Only one exists at a time.
+    class Edit {
+    public:
+        Edit(Roster& roster, std::uint32_t index);
+        ~Edit();
+        Q_DISABLE_COPY_MOVE(Edit)
+
+        Member* operator->() const { return &**this; }
+        Member& operator*() const { return m_roster.m_members[m_index]; }
+
+    private:
+        Roster& m_roster;
+        std::uint32_t m_index;
+        MemberRecord m_before;
+    };
+
+    explicit Roster(std::size_t waves) : m_waves(waves) {}
+
+    /// `isStored` is true for one that comes from the store.
+    std::uint32_t add(const MemberRecord& record, bool isStored);
+    Edit edit(std::uint32_t index) { return {*this, index}; }
+
+    [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(m_members.size()); }
+    const Member& operator[](std::uint32_t index) const { return m_members[index]; }
+    [[nodiscard]] const std::vector<Tally>& waves() const { return m_waves; }
+    /// Of the waves up to and with this one.
+    [[nodiscard]] Tally upTo(std::uint32_t wave) const;
+    [[nodiscard]] Tally all() const { return upTo(static_cast<std::uint32_t>(m_waves.size()) - 1); }
+
+    [[nodiscard]] bool hasUnstored() const { return !m_unstored.empty(); }
+    std::vector<std::pair<std::uint32_t, MemberRecord>> takeUnstored();
+
+    /// Called after each edit.
+    std::function<void(std::uint32_t)> onEdited;
+
+private:
+    void count(const MemberRecord& member, int step);
+
+    std::deque<Member> m_members;
+    std::vector<Tally> m_waves;
+    std::vector<std::uint32_t> m_unstored;
+};
+
+} // namespace meshdeck::firmware

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "models/firmware/member.h"
+#include "models/fleet/device_table.h"
+
+#include <absl/container/flat_hash_map.h>
+
+namespace meshdeck::firmware {
+
+/// The rollout that each device is in.
+using Claims = absl::flat_hash_map<Eui64, std::uint32_t>;
+
+struct Survey {
+    api::PreviewRollout::Targets targets;
+    /// By wave. Leaves of the mesh come first and relays last, the deepest first, so that a bad image cuts off as
+    /// few others as it can.
+    std::vector<MemberRecord> members;
+};
+
+/// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.
+Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& plan, const api::Image& image,
+                     const Claims& claims, Instant now);
+
+/// Why a survey has no members.
+QString whyNothingToDo(const api::PreviewRollout::Targets& targets, const api::Image& image);
+
+bool runsImage(const fleet::Device& device, const api::Image& image);
+/// True also if either does not tell its hardware: then the device decides.
+bool fitsHardware(const fleet::Device& device, const api::Image& image);
+MemberRecord memberFor(const fleet::Device& device);
+
+} // namespace meshdeck::firmware

@@ -1,0 +1,209 @@
+#include "models/firmware/updater.h"
+
+namespace meshdeck::firmware {
+
+Updater::Updater(fleet::Nms& nms, MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId)
+    : m_nms(nms), m_multicastOf(std::move(multicastOf)), m_lastId(lastId)
+{
+    for (RolloutData& data : stored)
+        claim(adopt(std::move(data), true));
+    nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+}
+
+Rollout& Updater::adopt(RolloutData data, bool isStored)
+{
+    const std::uint32_t id = data.record.id();
+    Entry& entry = m_rollouts[id];
+    entry.rollout = std::make_unique<Rollout>(m_nms, std::move(data), isStored, m_multicastOf,
+                                              [this, id](std::int32_t pan) { m_woken.emplace(id, pan); });
+    return *entry.rollout;
+}
+
+void Updater::claim(const Rollout& rollout)
+{
+    // A rollout that is ending, or was reopened to retry some, has no hold on those that are done.
+    const bool holdsAll = rollout.record().state() != api::Rollout::ABORTING;
+    for (std::uint32_t index = 0; index < rollout.roster().size(); ++index) {
+        const Member& member = rollout.roster()[index];
+        const Seat seat{rollout.record().id(), index};
+        if (!member.isDone())
+            m_seats[member.eid] = seat;
+        else if (const fleet::Device* device = m_nms.fleet().find(member.eid);
+                 holdsAll && device &&
+                 (member.stage != Stage::Succeeded || runsImage(*device, rollout.record().image())))
+            m_seats.try_emplace(member.eid, seat);
+    }
+}
+
+void Updater::release(const Rollout& rollout, bool onlyDone)
+{
+    for (std::uint32_t index = 0; index < rollout.roster().size(); ++index) {
+        const Member& member = rollout.roster()[index];
+        if (const auto seat = m_seats.find(member.eid);
+            seat != m_seats.end() && seat->second.rollout == rollout.record().id() && (!onlyDone || member.isDone()))
+            m_seats.erase(seat);
+    }
+}
+
+const Rollout* Updater::find(std::uint32_t id) const
+{
+    const auto found = m_rollouts.find(id);
+    return found == m_rollouts.end() ? nullptr : found->second.rollout.get();
+}
+
+Claims Updater::claims() const
+{
+    Claims claims(m_seats.size());
+    for (const auto& [eid, seat] : m_seats)
+        claims.emplace(eid, seat.rollout);
+    return claims;
+}
+
+std::optional<std::uint32_t> Updater::userOf(const std::string& imageHash) const
+{
+    for (const auto& [id, entry] : m_rollouts) {
+        if (entry.rollout->record().image().hash() == imageHash)
+            return id;
+    }
+    return std::nullopt;
+}
+
+Result<api::Rollout> Updater::start(RolloutData data, Now now)
+{
+    if (m_rollouts.size() >= maxRollouts)
+        return fail(Text::tr("%1 rollouts are running, which is the most. End one first.").arg(maxRollouts));
+    const auto taken = std::erase_if(data.members, [this](const auto& member) { return m_seats.contains(member.eid); });
+    if (data.members.empty() && taken > 0)
+        return fail(Text::tr("There is nothing to do: the targets are in another rollout."));
+
+    data.record.set_id(++m_lastId);
+    data.record.set_started_ms(unixMillis(now.wall));
+    data.record.mutable_plan()->clear_eids();
+    Rollout& rollout = adopt(std::move(data), false);
+    claim(rollout);
+    rollout.review(now);
+    rollout.report(now, true);
+    return rollout.record();
+}
+
+Result<api::Rollout> Updater::control(const api::ControlRollout& request, std::optional<RolloutData> ended, Now now)
+{
+    if (!m_rollouts.contains(request.id())) {
+        if (!ended || !hasEnded(ended->record))
+            return fail(Text::tr("Rollout %1 has just ended.").arg(request.id()));
+        adopt(std::move(*ended), true);
+    }
+    Entry& entry = m_rollouts[request.id()];
+    Rollout& rollout = *entry.rollout;
+    const auto isFree = [&](Eui64 eid) { return !m_seats.contains(eid) || m_seats[eid].rollout == request.id(); };
+    rollout.review(now);
+    if (const auto done = rollout.control(request, isFree, now); !done)
+        return fail(done);
+    if (request.action() == api::ControlRollout::RETRY)
+        claim(rollout);
+    if (request.action() == api::ControlRollout::ABORT)
+        release(rollout, true);
+    rollout.review(now);
+    rollout.report(now, true);
+    entry.nextReport = {};
+    return rollout.record();
+}
+
+void Updater::hear(const fleet::Device& device, const fleet::Heard& heard)
+{
+    if (const auto seat = m_seats.find(device.eid); seat != m_seats.end()) {
+        m_rollouts[seat->second.rollout].rollout->hear(seat->second.index, heard);
+        return;
+    }
+    for (auto& [id, entry] : m_rollouts) {
+        if (const auto index = entry.rollout->takeIn(device)) {
+            m_seats[device.eid] = {id, *index};
+            return;
+        }
+    }
+}
+
+void Updater::planTurns(Now now)
+{
+    for (const SquadId& id : std::exchange(m_woken, {})) {
+        const auto entry = m_rollouts.find(id.first);
+        if (const auto old = m_turns.find(id); old != m_turns.end()) {
+            if (old->second.hasSlot)
+                continue;
+            m_queue.erase({old->second.time, id});
+            m_turns.erase(old);
+        }
+        const Deadline due =
+            entry == m_rollouts.end() ? Deadline() : entry->second.rollout->squad(id.second).deadline();
+        if (!due)
+            continue;
+        Turn turn{*due};
+        if (*due <= now.running) {
+            // The clock ticks in milliseconds, so a fast lane may catch up on a few.
+            Micros& freeAt = m_laneFreeAt[id.second];
+            turn = {std::max<Micros>(freeAt, now.running - 2ms), true};
+            freeAt = turn.time + Micros(std::llround(1e6 / entry->second.rollout->record().plan().rate()));
+        }
+        m_turns[id] = turn;
+        m_queue.emplace(turn.time, id);
+    }
+}
+
+void Updater::takeTurns(Now now)
+{
+    planTurns(now);
+    for (int budget = 500; budget > 0 && !m_queue.empty() && m_queue.begin()->first <= now.running; --budget) {
+        const SquadId id = m_queue.extract(m_queue.begin()).value().second;
+        const auto entry = m_rollouts.find(id.first);
+        if (m_turns.extract(id).mapped().hasSlot && entry != m_rollouts.end())
+            entry->second.rollout->squad(id.second).act(now);
+        m_woken.insert(id);
+        planTurns(now);
+    }
+}
+
+void Updater::noteChanges(Entry& entry, Now now)
+{
+    Rollout& rollout = *entry.rollout;
+    const bool ended = hasEnded(rollout.record());
+    if (!ended && !rollout.roster().hasUnstored() && now.running < entry.nextReport)
+        return;
+    // A full report looks at every member, so it gets rarer as they grow in number, or while nothing is sent.
+    const bool inFull = ended || now.running >= entry.nextFullReport;
+    rollout.report(now, inFull);
+    entry.nextReport = now.running + 1s;
+    if (inFull) {
+        const auto phase = rollout.record().phase();
+        const bool isBusy = phase == api::Rollout::TRANSFERRING || phase == api::Rollout::ACTIVATING;
+        entry.nextFullReport = now.running + (isBusy ? 1s : 10s) + Duration(rollout.roster().size() / 20);
+    }
+    std::string record = rollout.record().SerializeAsString();
+    if (record != entry.stored || rollout.roster().hasUnstored()) {
+        entry.stored = std::move(record);
+        m_changes.push_back({rollout.record(), rollout.roster().takeUnstored()});
+    }
+}
+
+Deadline Updater::advance(Now now, bool maySend)
+{
+    // Before anything is sent, so that a failure just heard of stops the next load.
+    for (auto& [id, entry] : m_rollouts)
+        entry.rollout->review(now);
+    if (maySend)
+        takeTurns(now);
+
+    Deadline next;
+    for (auto entry = m_rollouts.begin(); entry != m_rollouts.end();) {
+        const Rollout& rollout = *entry->second.rollout;
+        noteChanges(entry->second, now);
+        if (hasEnded(rollout.record())) {
+            release(rollout, false);
+            entry = m_rollouts.erase(entry);
+        } else {
+            next = earliest(next, entry++->second.nextReport);
+        }
+    }
+    return m_queue.empty() || !maySend ? next : earliest(next, std::chrono::ceil<Duration>(m_queue.begin()->first));
+}
+
+} // namespace meshdeck::firmware

@@ -1,0 +1,44 @@
+#include "models/simulation/image_cache.h"
+
+#include <QCryptographicHash>
+
+namespace meshdeck::simulation {
+
+bool ImageCache::put(const std::string& hash, std::size_t size, std::size_t offset, const std::string& data)
+{
+    Entry& entry = m_entries[hash];
+    if (entry.content.size() != size)
+        entry = {std::string(size, '\0'), std::vector<bool>(size)};
+    if (entry.isFilled[offset] && entry.isFilled[offset + data.size() - 1] &&
+        entry.content.compare(offset, data.size(), data) == 0)
+        return true;
+    bool agrees = true;
+    for (std::size_t at = offset; const char byte : data) {
+        agrees &= !entry.isFilled[at] || entry.content[at] == byte;
+        entry.content[at] = byte;
+        entry.isFilled[at++] = true;
+    }
+    entry.fate.reset();
+    return agrees;
+}
+
+ImageCache::Fate ImageCache::fateOf(const std::string& hash)
+{
+    constexpr std::size_t nameOffset = 24;
+    const auto found = m_entries.find(hash);
+    if (found == m_entries.end()) // One that the device came with.
+        return Fate::Runs;
+    Entry& entry = found->second;
+    if (!entry.fate) {
+        const auto name = std::string_view(entry.content).substr(std::min(nameOffset, entry.content.size()));
+        if (QCryptographicHash::hash(entry.content, QCryptographicHash::Sha256).toStdString() != hash)
+            entry.fate = Fate::Corrupt;
+        else if (name.starts_with("brick"))
+            entry.fate = Fate::Bricks;
+        else
+            entry.fate = name.starts_with("bounce") ? Fate::FallsBack : Fate::Runs;
+    }
+    return *entry.fate;
+}
+
+} // namespace meshdeck::simulation

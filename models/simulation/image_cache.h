@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace meshdeck::simulation {
+
+/// One copy of each image for all simulated devices, put together from the blocks that they receive.
+class ImageCache {
+public:
+    /// What an image does once it is loaded. Its header's name chooses: `brick` or `bounce` at its start.
+    enum class Fate { Corrupt, Runs, Bricks, FallsBack };
+
+    /// False if another device was sent other bytes for this place.
+    bool put(const std::string& hash, std::size_t size, std::size_t offset, const std::string& data);
+    /// Call it only when some device has all of the image.
+    Fate fateOf(const std::string& hash);
+
+private:
+    struct Entry {
+        std::string content;
+        std::vector<bool> isFilled;
+        std::optional<Fate> fate;
+    };
+
+    std::map<std::string, Entry> m_entries;
+};
+
+} // namespace meshdeck::simulation

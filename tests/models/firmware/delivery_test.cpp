@@ -1,0 +1,211 @@
+#include "tests/support/rollout_lab.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class DeliveryTest : public QObject {
+    Q_OBJECT
+
+    static api::RolloutPlan smallBlocks()
+    {
+        api::RolloutPlan plan;
+        plan.set_block_size(32);
+        return plan;
+    }
+
+private Q_SLOTS:
+    void sendsLittleMoreThanItMustAndAsPredicted_data()
+    {
+        QTest::addColumn<int>("devices");
+        QTest::addColumn<int>("blocks");
+        QTest::addColumn<double>("loss");
+        QTest::addColumn<bool>("unicast");
+        QTest::addColumn<double>("mostPerBlock");
+        QTest::newRow("1,000 devices") << 1000 << 500 << 0.1 << false << 4.2;
+        QTest::newRow("no loss") << 100 << 200 << 0.0 << false << 1.0;
+        QTest::newRow("heavy loss") << 100 << 200 << 0.25 << false << 4.8;
+        QTest::newRow("unicast") << 30 << 100 << 0.1 << true << 30 * 1.15;
+    }
+
+    void sendsLittleMoreThanItMustAndAsPredicted()
+    {
+        QFETCH(int, devices);
+        QFETCH(int, blocks);
+        QFETCH(double, loss);
+        QFETCH(bool, unicast);
+        QFETCH(double, mostPerBlock);
+        const auto size = static_cast<std::uint32_t>(devices);
+        RolloutLab lab({.devices = size, .model = "SIM-METER", .panSize = size, .loss = loss, .lossIgnoresHops = true});
+        const Bytes image = makeImage(32 * static_cast<std::size_t>(blocks));
+        api::RolloutPlan plan = smallBlocks();
+        plan.set_expected_loss(loss);
+        plan.set_delivery(unicast ? api::RolloutPlan::UNICAST : api::RolloutPlan::AUTOMATIC);
+        const api::Forecast forecast = lab.preview(plan, image)->forecast();
+        const Instant start = lab.now.wall;
+        VERIFY_OK(lab.start(plan, image));
+        QVERIFY(lab.run());
+
+        QCOMPARE(lab.rollout().devices().succeeded(), size);
+        QCOMPARE(lab.running("4.0.0"), size);
+        QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
+        QCOMPARE(lab.rollout().block_packets(), lab.traffic.blocks);
+        QCOMPARE_LE(static_cast<double>(lab.traffic.blocks) / blocks, mostPerBlock);
+        const auto error = [](auto predicted, auto actual) {
+            return std::abs(static_cast<double>(predicted) / static_cast<double>(actual) - 1);
+        };
+        qInfo() << static_cast<double>(lab.traffic.blocks) / blocks << forecast.packets() << lab.rollout().packets()
+                << forecast.airtime_ms() << lab.rollout().transfer_end_ms() - unixMillis(start)
+                << forecast.end_ms() - unixMillis(start) << (lab.now.wall - start).count();
+        QCOMPARE_LE(error(forecast.block_packets(), lab.traffic.blocks), 0.2);
+        QCOMPARE_LE(error(forecast.packets(), lab.rollout().packets()), 0.2);
+        QCOMPARE_LE(error(forecast.end_ms() - unixMillis(start), (lab.now.wall - start).count()), 0.2);
+    }
+
+    void updatesEveryKindOfDevice_data()
+    {
+        QTest::addColumn<QByteArray>("model");
+        QTest::addColumn<bool>("unicast");
+        for (const char* model : {"SIM-METER", "SIM-LIGHT", "SIM-SENSOR", "OPENCSMP"}) {
+            QTest::addRow("%s, automatic", model) << QByteArray(model) << false;
+            QTest::addRow("%s, unicast", model) << QByteArray(model) << true;
+        }
+    }
+
+    void updatesEveryKindOfDevice()
+    {
+        QFETCH(QByteArray, model);
+        QFETCH(bool, unicast);
+        RolloutLab lab({.devices = 15, .model = model.constData(), .loss = 0.1});
+        api::RolloutPlan plan = smallBlocks();
+        plan.set_delivery(unicast ? api::RolloutPlan::UNICAST : api::RolloutPlan::AUTOMATIC);
+        plan.set_keep_backup(true);
+        VERIFY_OK(lab.start(plan, makeImage(32 * 300 + 5, model.toStdString())));
+        QVERIFY(lab.run());
+        QCOMPARE(lab.rollout().devices().succeeded(), 15U);
+        QCOMPARE(lab.running("4.0.0"), 15U);
+        QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
+        QCOMPARE(lab.traffic.multicastBlocks == 0, unicast);
+        if (model == "OPENCSMP") // It hears no multicast, which must not take a whole pass to find out.
+            QCOMPARE_LE(lab.traffic.multicastBlocks, 3U * 31);
+        else if (!unicast)
+            QCOMPARE_LE(lab.traffic.blocks, 3U * 301 * 3);
+
+        lab.pass(1h);
+        for (const fleet::Device& device : lab.nms().fleet().devices().all())
+            QCOMPARE(device.groups, fleet::defaultGroups);
+    }
+
+    void followsTheDraftOnTheWire()
+    {
+        RolloutLab lab({.devices = 40, .model = "SIM-METER", .panSize = 40});
+        QStringList statusRequests;
+        lab.onRequest = [&](const Datagram& datagram, const coap::Message& message, const QList<std::uint32_t>& types) {
+            if (types.contains(csmp::tlv::transferRequest.type))
+                QCOMPARE(types, QList<std::uint32_t>({55, 65, 8, 76, 77}));
+            if (!datagram.peer.address.isMulticast())
+                return;
+            QCOMPARE(message.type, coap::Type::NonConfirmable);
+            QCOMPARE(types.front(), csmp::tlv::groupMatch.type);
+            if (types.contains(csmp::tlv::descriptionRequest.type))
+                statusRequests
+                    << QString("%1 a=%2").arg(lab.traffic.blocks).arg(toText(std::string(message.query("a").value())));
+        };
+        api::RolloutPlan plan;
+        plan.set_canaries(0);
+        plan.set_block_size(firmware::maxBlockSize);
+        plan.set_manual(true);
+        VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 50)));
+        QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
+        VERIFY_OK(lab.control(api::ControlRollout::ACTIVATE));
+        QVERIFY(lab.run());
+        QCOMPARE(statusRequests.join(','),
+                 "5 a=20,10 a=20,15 a=20,20 a=20,25 a=20,30 a=20,35 a=20,40 a=20,45 a=20,50 a=20");
+        QCOMPARE(lab.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 1U);
+        QCOMPARE(lab.running("4.0.0"), 40U);
+    }
+
+    void repeatsOneBlockWhenAFullBitmapStaysIncomplete()
+    {
+        RolloutLab lab({.devices = 1, .model = "OPENCSMP"});
+        api::RolloutPlan plan;
+        plan.set_block_size(firmware::maxBlockSize);
+        VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 20, "OPENCSMP")));
+        QVERIFY(lab.run(5min));
+        QCOMPARE(lab.running("4.0.0"), 1U);
+        QCOMPARE(lab.traffic.blocks, 21U);
+        QCOMPARE_LE(lab.traffic.longest, csmp::maxDatagramToDevice);
+    }
+
+    void goesOnWithAnEarlierTransferInItsBlockSize()
+    {
+        RolloutLab lab({.devices = 1, .model = "OPENCSMP"});
+        const Bytes image = makeImage(6400, "OPENCSMP");
+        VERIFY_OK(lab.start(smallBlocks(), image));
+        QVERIFY(lab.runUntil([&] { return lab.traffic.blocks == 100; }, 1h));
+        VERIFY_OK(lab.control(api::ControlRollout::ABORT));
+        lab.pass(1min);
+        VERIFY_OK(lab.start({}, image));
+        QVERIFY(lab.run());
+        QCOMPARE(lab.running("4.0.0"), 1U);
+        QCOMPARE(lab.traffic.blocks, 201U);
+    }
+
+    void keepsToTheRateAndTheHoursAcrossRollouts()
+    {
+        RolloutLab lab({.devices = 22, .panSize = 22, .loss = 0.05});
+        std::vector<Instant> sent;
+        lab.onRequest = [&](const Datagram&, const coap::Message&, const QList<std::uint32_t>& types) {
+            if (types.contains(csmp::tlv::imageBlock.type) || types.contains(csmp::tlv::transferRequest.type))
+                sent.push_back(lab.now.wall);
+        };
+        api::RolloutPlan plan = smallBlocks();
+        plan.set_rate(0.5);
+        plan.set_zone("UTC");
+        plan.set_hours("09:00-09:05; 10:00-10:05; 11:00-12:00");
+        VERIFY_OK(lab.start(plan, makeImage(3200, "SIM-LIGHT")));
+        VERIFY_OK(lab.start(plan, makeImage(3200)));
+        QCOMPARE(lab.rollout().phase(), api::Rollout::OUTSIDE_HOURS);
+        QVERIFY(lab.runUntil([&] { return lab.running("4.0.0") == 18; }, 5h));
+        const WeeklyWindow hours = WeeklyWindow::parse(toText(plan.hours()), QTimeZone::utc()).value();
+        for (std::size_t i = 1; i < sent.size(); ++i) {
+            QVERIFY(sent[i] - sent[i - 1] >= 1995ms);
+            QVERIFY(hours.spanFrom(sent[i]).start <= sent[i]);
+        }
+    }
+
+    void saysWhyADeviceTakesNoImage_data()
+    {
+        QTest::addColumn<QByteArray>("model");
+        QTest::addColumn<int>("size");
+        QTest::addColumn<QString>("reason");
+        QTest::newRow("with a code") << QByteArray("SIM-METER") << (5 << 20) << "the file is too big";
+        QTest::newRow("silently") << QByteArray("OPENCSMP") << 40'000 << "gave no reason";
+    }
+
+    void saysWhyADeviceTakesNoImage()
+    {
+        QFETCH(QByteArray, model);
+        QFETCH(int, size);
+        QFETCH(QString, reason);
+        RolloutLab lab({.devices = 1, .model = model.constData()});
+        VERIFY_OK(lab.start({}, makeImage(static_cast<std::size_t>(size), model.toStdString())));
+        QVERIFY(lab.run(5min));
+        VERIFY_CONTAINS(firmware::reasonText(lab.members(firmware::Stage::Failed).at(0)), reason);
+        QCOMPARE(lab.traffic.blocks, 0U);
+    }
+
+    void saysWhenADeviceRejectsTheSignature()
+    {
+        RolloutLab lab({.devices = 1});
+        lab.nms().signer() = csmp::Signer(csmp::PrivateKey::generate());
+        VERIFY_OK(lab.start({}, makeImage(1000)));
+        QVERIFY(lab.run(5min));
+        VERIFY_CONTAINS(firmware::reasonText(lab.members().at(0)), "4.01 Unauthorized. Check its public key");
+    }
+};
+
+MESHDECK_TEST(DeliveryTest)
+
+} // namespace meshdeck::test
+
+#include "delivery_test.moc"

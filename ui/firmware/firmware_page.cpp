@@ -1,0 +1,177 @@
+#include "ui/firmware/firmware_page.h"
+
+#include "models/api/topics.h"
+#include "models/base/bytes.h"
+#include "models/views/display.h"
+#include "models/views/rollout_words.h"
+#include "ui/firmware/image_intake.h"
+#include "ui/firmware/image_list.h"
+#include "ui/firmware/monitor.h"
+#include "ui/firmware/rollout_controls.h"
+#include "ui/firmware/timeline.h"
+#include "ui/firmware/wizard/rollout_wizard.h"
+#include "ui/widgets/icons.h"
+
+#include <QStackedWidget>
+
+namespace meshdeck::ui {
+
+FirmwarePage::FirmwarePage(api::Client& client, Navigator& navigator)
+    : Page("firmware", tr("Firmware")), m_client(client), m_intake(new ImageIntake(client, this)),
+      m_images(new ImageList(client)), m_timeline(new Timeline), m_views(new QStackedWidget),
+      m_rollouts(new QStackedWidget), m_error(paragraph({}, "error"))
+{
+    m_views->addWidget(makeRollouts(navigator));
+    m_views->addWidget(makeLibrary());
+    QVBoxLayout* layout = column({makeToolbar(), m_error, m_views}, space::s);
+    layout->setStretch(2, 1);
+    setLayout(layout);
+    m_error->setObjectName("firmwareError");
+    m_error->hide();
+
+    connect(m_intake, &ImageIntake::refused, this, [this](const QString& why) { setOrHide(m_error, why); });
+    connect(m_intake, &ImageIntake::added, this, [this](const api::Image& image) {
+        m_viewChips[1]->click();
+        m_images->choose(image.hash());
+    });
+    connect(&navigator, &Navigator::updateFirmware, this, [this, &navigator](const std::vector<std::uint64_t>& eids) {
+        Q_EMIT navigator.showPage(objectName());
+        openWizard({.selection = eids});
+    });
+    m_query = views::LiveQuery::start<api::ListRollouts>(client, {api::topic::firmware, 250ms, 1s}, this,
+                                                         [this](const auto& reply) { showRollouts(reply); });
+    m_query->runWhileShown(this);
+}
+
+QWidget* FirmwarePage::makeToolbar()
+{
+    m_viewChips = {button(tr("Rollouts"), "showRollouts", "chip"), button(tr("Images"), "showImages", "chip")};
+    QPushButton* wrap = button(tr("Wrap a binary…"), "wrapBinary");
+    QPushButton* add = button(tr("Add image…"), "addImage");
+    QPushButton* start = button(tr("New rollout…"), "newRollout", "primary");
+    add->setIcon(icon("add"));
+    start->setShortcut(QKeySequence::New);
+    connect(wrap, &QPushButton::clicked, m_intake, &ImageIntake::wrapBinary);
+    connect(add, &QPushButton::clicked, m_intake, &ImageIntake::chooseFiles);
+    connect(start, &QPushButton::clicked, this, [this] {
+        const bool isChosen = m_images->isVisible() && m_images->chosen();
+        openWizard({.image = isChosen ? m_images->chosen()->hash() : std::string()});
+    });
+    for (int view = 0; QPushButton * chip : m_viewChips) {
+        chip->setCheckable(true);
+        chip->setAutoExclusive(true);
+        connect(chip, &QPushButton::clicked, this, [this, index = view++] { m_views->setCurrentIndex(index); });
+    }
+    m_viewChips[0]->setChecked(true);
+    return widgetOf(row({m_viewChips[0], m_viewChips[1], nullptr, wrap, add, start}));
+}
+
+QWidget* FirmwarePage::makeRollouts(Navigator& navigator)
+{
+    auto* calendar = new Card(tr("Calendar"));
+    for (const auto& [text, span] : {std::pair<QString, Duration>(tr("Hour"), 1h),
+                                     {tr("Day"), 24h},
+                                     {tr("Week"), 7 * 24h},
+                                     {tr("Month"), 31 * 24h}}) {
+        QPushButton* choice = button(text, "span", "chip");
+        choice->setCheckable(true);
+        choice->setAutoExclusive(true);
+        choice->setChecked(span == 24h);
+        calendar->header()->addWidget(choice);
+        connect(choice, &QPushButton::clicked, this, [this, chosen = span] { m_timeline->setSpan(chosen); });
+    }
+    calendar->body()->setSpacing(0);
+    calendar->body()->setContentsMargins(space::l, space::s, space::l, space::s);
+    calendar->body()->addWidget(m_timeline);
+    m_monitor = new Monitor(m_client, navigator);
+    connect(m_timeline, &Timeline::selectionChanged, this, [this] {
+        if (m_timeline->selected())
+            m_monitor->setRollout(*m_timeline->selected());
+    });
+    connect(m_timeline, &Timeline::dragged, &m_monitor->controls(), &RolloutControls::reschedule);
+    connect(&m_monitor->controls(), &RolloutControls::rolledBack, this, &FirmwarePage::showRollout);
+
+    QPushButton* first = button(tr("Plan a rollout…"), "firstRollout", "primary");
+    connect(first, &QPushButton::clicked, this, [this] { openWizard({}); });
+    auto* empty = new Card;
+    empty->body()->addWidget(
+        new EmptyState(tr("No rollouts yet"),
+                       tr("A rollout sends an image to devices, and activates it in waves behind a canary."), {first}));
+    QVBoxLayout* full = column({calendar, m_monitor}, space::m);
+    full->setStretch(1, 1);
+    m_rollouts->addWidget(empty);
+    m_rollouts->addWidget(widgetOf(full));
+    return m_rollouts;
+}
+
+QWidget* FirmwarePage::makeLibrary()
+{
+    QPushButton* add = button(tr("Add image…"), "firstImage", "primary");
+    connect(add, &QPushButton::clicked, m_intake, &ImageIntake::chooseFiles);
+    auto* none = new EmptyState(tr("No images yet"), tr("Drop image files here."), {add});
+    auto* list = new Card;
+    list->body()->setContentsMargins(space::xs, 2, 2, 2);
+    list->body()->setSpacing(0);
+    list->body()->addWidget(m_images, 1);
+    list->body()->addWidget(none, 100);
+
+    auto* remove = new QAction(icon("remove"), tr("Delete the image…"), this);
+    remove->setObjectName("removeImage");
+    remove->setShortcut(QKeySequence::Delete);
+    remove->setShortcutContext(Qt::WidgetShortcut);
+    m_images->addAction(remove);
+    connect(remove, &QAction::triggered, this, &FirmwarePage::removeImage);
+    auto* facts = new FactView(FactView::Shape::Sections, {{}, {}}, "imageFacts");
+    auto* pane = new Card(tr("Image"));
+    pane->setFixedWidth(400);
+    pane->header()->addWidget(toolButton(remove));
+    pane->body()->addWidget(facts, 1);
+    connect(m_images, &ImageList::changed, this, [=, this] {
+        const api::Image* image = m_images->chosen();
+        none->setVisible(!image);
+        pane->setVisible(image);
+        remove->setEnabled(image);
+        if (image)
+            facts->setFacts({{{tr("Header")}, {}, views::factsOf(*image)}});
+    });
+    return widgetOf(row({list, pane}, space::m));
+}
+
+void FirmwarePage::removeImage()
+{
+    api::RemoveImage request;
+    request.set_hash(toHex(asBytes(m_images->chosen()->hash())).toStdString());
+    confirm(this,
+            tr("Delete image %1 for %2?")
+                .arg(views::shown(m_images->chosen()->version()), views::shown(m_images->chosen()->hardware())),
+            tr("Devices can then only be rolled back to it if they still hold it."), tr("Delete"), [this, request] {
+                m_client.call(request, this, [this](const auto& reply) {
+                    setOrHide(m_error, reply ? QString() : reply.error().message);
+                });
+            });
+}
+
+void FirmwarePage::showRollouts(const api::ListRollouts::Reply& reply)
+{
+    m_rollouts->setCurrentIndex(reply.rollouts().empty() ? 0 : 1);
+    m_timeline->setRollouts({reply.rollouts().begin(), reply.rollouts().end()});
+    if (std::ranges::count(reply.rollouts(), m_wanted, &api::Rollout::id) > 0)
+        m_timeline->select(std::exchange(m_wanted, 0));
+    m_hasData = true;
+}
+
+void FirmwarePage::showRollout(std::uint32_t id)
+{
+    m_wanted = id;
+    m_viewChips[0]->click();
+    m_query->refresh();
+}
+
+void FirmwarePage::openWizard(const WizardStart& start)
+{
+    auto* wizard = new RolloutWizard(m_client, start, this);
+    connect(wizard, &RolloutWizard::started, this, &FirmwarePage::showRollout);
+    wizard->open();
+}
+
+} // namespace meshdeck::ui

@@ -1,0 +1,61 @@
+#include "ui/firmware/image_list.h"
+
+#include "models/api/topics.h"
+#include "models/views/display.h"
+#include "models/views/rollout_words.h"
+
+namespace meshdeck::ui {
+
+ImageList::ImageList(api::Client& client)
+    : FactView(Shape::Table, {tr("Version"), tr("Hardware"), tr("Size"), tr("Runs on"), tr("Added"), tr("File")},
+               "images")
+{
+    setAccessibleName(tr("Images"));
+    setSelectionMode(SingleSelection);
+    connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& current) {
+        if (m_isUpdating || !current.isValid())
+            return;
+        m_chosen = m_library.images(current.row()).hash();
+        Q_EMIT changed();
+    });
+    m_query = views::LiveQuery::start<api::ListImages>(client, {api::topic::firmware, 1s, 5s}, this,
+                                                       [this](const auto& reply) { showImages(reply); });
+    m_query->runWhileShown(this);
+}
+
+void ImageList::choose(const std::string& hash)
+{
+    m_chosen = hash;
+    m_query->refresh();
+}
+
+const api::Image* ImageList::chosen() const
+{
+    return currentIndex().isValid() ? &m_library.images(currentIndex().row()) : nullptr;
+}
+
+void ImageList::showImages(const api::ListImages::Reply& reply)
+{
+    std::vector<views::Fact> rows;
+    int current = 0;
+    for (const api::Image& image : reply.images()) {
+        current = image.hash() == m_chosen ? static_cast<int>(rows.size()) : current;
+        rows.push_back(
+            {{views::shown(image.version()), views::shown(image.hardware()),
+              QLocale().formattedDataSize(image.size(), 1),
+              tr("%Ln device(s)", nullptr, static_cast<int>(image.running_on())),
+              formatRelative(fromUnixMillis(image.added_ms()), wallClock()), views::shown(image.file_name())}});
+    }
+    if (m_chosen.empty() && !rows.empty())
+        m_chosen = reply.images(0).hash();
+    m_isUpdating = true;
+    m_library = reply;
+    setFacts(rows);
+    if (currentIndex().row() != current || !selectionModel()->hasSelection())
+        setCurrentIndex(model()->index(current, 0));
+    m_isUpdating = false;
+    m_isLoaded = true;
+    Q_EMIT changed();
+}
+
+} // namespace meshdeck::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "models/api/firmware.pb.h"
+#include "models/views/live_query.h"
+#include "ui/widgets/fact_view.h"
+
+namespace meshdeck::ui {
+
+/// The library's images, live, of which one is chosen.
+class ImageList : public FactView {
+    Q_OBJECT
+
+public:
+    explicit ImageList(api::Client& client);
+
+    /// Also one that the list has yet to learn of.
+    void choose(const std::string& hash);
+    /// Null if the library is empty.
+    [[nodiscard]] const api::Image* chosen() const;
+    [[nodiscard]] bool isLoaded() const { return m_isLoaded; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void showImages(const api::ListImages::Reply& reply);
+
+    api::ListImages::Reply m_library;
+    std::string m_chosen;
+    bool m_isLoaded = false;
+    bool m_isUpdating = false;
+    views::LiveQuery* m_query;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,80 @@
+#include "models/base/calendar.h"
+#include "models/views/rollout_words.h"
+#include "ui/firmware/wizard/steps.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fact_view.h"
+#include "ui/widgets/form.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace meshdeck::ui {
+
+namespace {
+
+class DeliveryStep final : public WizardStep {
+public:
+    DeliveryStep()
+        : WizardStep(Text::tr("Delivery"),
+                     Text::tr("How the image travels. Devices keep running their present one meanwhile."))
+    {
+        for (const QByteArray& id : QTimeZone::availableTimeZoneIds())
+            m_zone->addItem(QString::fromUtf8(id));
+        m_zone->setEditable(true);
+        m_zone->setInsertPolicy(QComboBox::NoInsert);
+        m_zone->setCurrentText(QString::fromUtf8(parseZone({})->id()));
+        auto* form = new Form;
+        form->add(Text::tr("Method"), m_method,
+                  Text::tr("Automatic uses multicast where a PAN has an address for it."));
+        form->add(Text::tr("Block size"), m_blockSize, Text::tr("In bytes, up to 832."));
+        form->add(Text::tr("Packets a second"), m_rate, Text::tr("Into each PAN."));
+        form->add(Text::tr("Allowed hours"), m_hours, Text::tr("Such as 22:00-06:00 or Sat,Sun 00:00-24:00."));
+        form->add(Text::tr("Time zone"), m_zone, Text::tr("Of these hours, and of the activation."));
+        form->add(Text::tr("Expected loss"), m_loss, Text::tr("Only for the prediction."));
+        form->addWide(m_forecast);
+        form->setRowStretch(form->rowCount() - 1, 1);
+        setContent(form, true);
+    }
+
+    Result<> write(api::RolloutPlan& plan) const override
+    {
+        const auto rate = numberIn(m_rate, Text::tr("Packets a second"));
+        const auto loss = numberIn(m_loss, Text::tr("Expected loss"));
+        if (!rate || !loss)
+            return rate ? fail(loss) : fail(rate);
+        plan.set_delivery(static_cast<api::RolloutPlan::Delivery>(m_method->currentIndex()));
+        plan.set_rate(*rate);
+        plan.set_expected_loss(*loss / 100);
+        plan.set_hours(m_hours->text().trimmed().toStdString());
+        plan.set_zone(m_zone->currentText().toStdString());
+        if (m_blockSize->text().trimmed().isEmpty())
+            return {};
+        return countIn(m_blockSize, Text::tr("Block size")).map([&](std::uint32_t size) { plan.set_block_size(size); });
+    }
+
+    void showPreview(const api::PreviewRollout::Reply& preview) override
+    {
+        std::vector<views::Fact> facts = views::forecastFacts(preview, wallClock());
+        facts.pop_back(); // The end depends on the steps to come.
+        m_forecast->setFacts({{{Text::tr("Prediction")}, {}, facts}});
+        m_blockSize->setPlaceholderText(QString::number(preview.plan().block_size()));
+    }
+
+private:
+    QComboBox* m_method = comboBox("delivery", {Text::tr("Automatic"), Text::tr("Multicast"), Text::tr("Unicast")});
+    QLineEdit* m_blockSize = lineEdit("blockSize");
+    QLineEdit* m_rate = lineEdit("rate", "2");
+    QLineEdit* m_hours = lineEdit("hours", {}, Text::tr("Always"));
+    QComboBox* m_zone = comboBox("zone");
+    QLineEdit* m_loss = lineEdit("loss", "10%");
+    FactView* m_forecast = new FactView(FactView::Shape::Sections, {{}, {}}, "forecast");
+};
+
+} // namespace
+
+WizardStep* makeDeliveryStep()
+{
+    return new DeliveryStep;
+}
+
+} // namespace meshdeck::ui

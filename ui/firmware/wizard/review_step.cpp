@@ -1,0 +1,49 @@
+#include "models/views/display.h"
+#include "models/views/rollout_words.h"
+#include "ui/firmware/wizard/steps.h"
+#include "ui/widgets/fact_view.h"
+#include "ui/widgets/form.h"
+
+#include <QLineEdit>
+
+namespace meshdeck::ui {
+
+namespace {
+
+class ReviewStep final : public WizardStep {
+public:
+    ReviewStep() : WizardStep(Text::tr("Review"), Text::tr("Nothing has been sent yet."))
+    {
+        auto* form = new Form;
+        form->add(Text::tr("Name"), m_name);
+        form->addWide(m_facts);
+        form->setRowStretch(form->rowCount() - 1, 1);
+        setContent(form, true);
+    }
+
+    Result<> write(api::RolloutPlan& plan) const override
+    {
+        plan.set_name(m_name->text().trimmed().toStdString());
+        return {};
+    }
+
+    void showPreview(const api::PreviewRollout::Reply& preview) override
+    {
+        m_name->setPlaceholderText(views::shown(preview.plan().name()));
+        m_facts->setFacts({{{Text::tr("Prediction")}, {}, views::forecastFacts(preview, wallClock())},
+                           {{Text::tr("Plan")}, {}, views::factsOf(preview.plan())}});
+    }
+
+private:
+    QLineEdit* m_name = lineEdit("name");
+    FactView* m_facts = new FactView(FactView::Shape::Sections, {{}, {}}, "review");
+};
+
+} // namespace
+
+WizardStep* makeReviewStep()
+{
+    return new ReviewStep;
+}
+
+} // namespace meshdeck::ui

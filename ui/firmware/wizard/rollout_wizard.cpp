@@ -1,0 +1,145 @@
+#include "ui/firmware/wizard/rollout_wizard.h"
+
+#include "models/api/topics.h"
+#include "models/base/text.h"
+#include "ui/firmware/image_list.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/theme.h"
+
+#include <QStackedWidget>
+
+namespace meshdeck::ui {
+
+RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWidget* parent)
+    : QDialog(parent), m_client(client), m_stack(new QStackedWidget), m_error(paragraph({}, "error")),
+      m_back(button(tr("Back"), "back")), m_next(button({}, "next", "primary"))
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("New rollout"));
+    resize(920, 620);
+    auto* images = new ImageList(client);
+    images->choose(start.image);
+    m_steps = {makeImageStep(client, images),
+               makeTargetsStep(client, images, start.selection),
+               makeDeliveryStep(),
+               makeWavesStep(),
+               makeActivationStep(),
+               makeReviewStep()};
+
+    QVBoxLayout* entries = column({}, 2);
+    entries->setContentsMargins(space::m, space::l, space::m, space::m);
+    for (int position = 0; WizardStep * step : m_steps) {
+        QPushButton* entry =
+            m_entries.emplace_back(button(QString("%1  %2").arg(position + 1).arg(step->windowTitle()), "step"));
+        entry->setCheckable(true);
+        entry->setAutoExclusive(true);
+        entries->addWidget(entry);
+        m_stack->addWidget(step);
+        connect(entry, &QPushButton::clicked, this, [this, index = position++] { goTo(index); });
+        connect(step, &WizardStep::changed, this, [this] {
+            m_isStale = true;
+            m_query->refresh();
+        });
+    }
+    entries->addStretch();
+    auto* sidebar = new QFrame;
+    sidebar->setObjectName("sidebar");
+    sidebar->setLayout(entries);
+    sidebar->setFixedWidth(160);
+
+    QPushButton* cancel = button(tr("Cancel"), "cancel");
+    QHBoxLayout* footer = row({m_error, cancel, m_back, m_next});
+    footer->setStretch(0, 1);
+    QVBoxLayout* content = column({m_stack, widgetOf(footer)}, space::m);
+    content->setStretch(0, 1);
+    content->setContentsMargins(space::xl, space::xl, space::xl, space::l);
+    setLayout(row({sidebar, widgetOf(content)}, 0));
+    m_error->setObjectName("error");
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(m_back, &QPushButton::clicked, this, [this] { goTo(m_stack->currentIndex() - 1); });
+    connect(m_next, &QPushButton::clicked, this,
+            [this] { m_stack->currentWidget() == m_steps.back() ? this->start() : goTo(m_stack->currentIndex() + 1); });
+
+    m_query = views::LiveQuery::start<api::PreviewRollout>(
+        client, {api::topic::devices, 1s, 5s}, this, [this] { return request(); },
+        [this](const auto&, const auto& preview) {
+            if (!m_isStale && !m_isStarting)
+                showPreview(preview);
+        });
+    goTo(0);
+}
+
+Result<api::RolloutPlan> RolloutWizard::plan() const
+{
+    api::RolloutPlan made;
+    for (const WizardStep* step : std::span(m_steps).first(static_cast<std::size_t>(m_stack->currentIndex()) + 1)) {
+        if (const auto written = step->write(made); !written)
+            return fail(written);
+    }
+    return made;
+}
+
+void RolloutWizard::goTo(int step)
+{
+    m_stack->setCurrentIndex(step);
+    for (int position = 0; QPushButton * entry : m_entries)
+        entry->setEnabled(position++ <= step);
+    m_entries[static_cast<std::size_t>(step)]->setChecked(true);
+    m_back->setEnabled(step > 0);
+    m_next->setText(tr("Next"));
+    m_next->setEnabled(false);
+    m_next->setDefault(m_stack->currentWidget() != m_steps.back()); // Enter, held down, must not start it.
+    m_error->clear();
+    m_isStale = true;
+    m_query->refresh();
+}
+
+std::optional<api::PreviewRollout> RolloutWizard::request()
+{
+    m_isStale = false;
+    const auto made = plan();
+    if (!made) {
+        showPreview(fail(made));
+        return std::nullopt;
+    }
+    api::PreviewRollout request;
+    *request.mutable_plan() = *made;
+    return request;
+}
+
+void RolloutWizard::showPreview(const Result<api::PreviewRollout::Reply>& preview)
+{
+    // On the first page there are no targets yet to be at fault.
+    const bool isBlocked = !preview || (preview->has_obstacle() && m_stack->currentIndex() > 0);
+    m_error->setText(isBlocked ? printable(preview ? toText(preview->obstacle()) : preview.error().message)
+                               : QString());
+    m_next->setEnabled(!isBlocked);
+    if (!preview)
+        return;
+    m_steps[static_cast<std::size_t>(m_stack->currentIndex())]->showPreview(*preview);
+    if (m_stack->currentWidget() == m_steps.back())
+        m_next->setText(tr("Update %Ln device(s)", nullptr,
+                           static_cast<int>(preview->targets().ready() + preview->targets().down())));
+}
+
+void RolloutWizard::start()
+{
+    const auto made = plan();
+    if (!made)
+        return;
+    api::StartRollout request;
+    *request.mutable_plan() = *made;
+    m_isStarting = true;
+    m_next->setEnabled(false);
+    m_client.call(request, this, [this](const Result<api::StartRollout::Reply>& reply) {
+        m_isStarting = false;
+        if (!reply) {
+            showPreview(fail(reply));
+            return;
+        }
+        Q_EMIT started(reply->rollout().id());
+        accept();
+    });
+}
+
+} // namespace meshdeck::ui

@@ -1,0 +1,82 @@
+#include "models/base/text.h"
+#include "models/views/rollout_words.h"
+#include "ui/firmware/wizard/steps.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/form.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QRegularExpression>
+
+namespace meshdeck::ui {
+
+namespace {
+
+class WavesStep final : public WizardStep {
+public:
+    WavesStep()
+        : WizardStep(Text::tr("Waves"),
+                     Text::tr("Devices restart with the new image a wave at a time, the mesh's leaves first."))
+    {
+        auto* form = new Form;
+        form->add(Text::tr("Canaries"), m_canaries, Text::tr("They go first. If one fails, the rollout halts."));
+        form->add(Text::tr("Then, up to"), m_waves, Text::tr("Percentages of the targets."));
+        form->add({}, m_sizes);
+        form->add(Text::tr("Halt above"), m_threshold, Text::tr("Of failures, in the waves so far."));
+        form->add(Text::tr("Soak time"), m_soak,
+                  Text::tr("After each wave. A device that is down by then has failed."));
+        form->add({}, m_approval);
+        form->add(Text::tr("Must be back in"), m_comeback, Text::tr("After its restart, or it has failed."));
+        form->add(Text::tr("Wait if down"), m_wait, Text::tr("Then it is skipped. The waves go on meanwhile."));
+        m_sizes->setObjectName("waveSizes");
+        setContent(form);
+    }
+
+    Result<> write(api::RolloutPlan& plan) const override
+    {
+        for (const QString& percent : m_waves->text().split(QRegularExpression("[,;%\\s]+"), Qt::SkipEmptyParts))
+            plan.add_waves(percent.toUInt());
+        plan.set_approval(m_approval->isChecked());
+        using Plan = api::RolloutPlan;
+        for (const auto& [value, set] : {std::pair(countIn(m_canaries, Text::tr("Canaries")), &Plan::set_canaries),
+                                         {secondsIn(m_soak), &Plan::set_soak_s},
+                                         {secondsIn(m_comeback), &Plan::set_comeback_s},
+                                         {secondsIn(m_wait), &Plan::set_wait_s}}) {
+            if (!value)
+                return fail(value);
+            (plan.*set)(*value);
+        }
+        return numberIn(m_threshold, Text::tr("The threshold")).map([&](double percent) {
+            plan.set_failure_percent(percent);
+        });
+    }
+
+    void showPreview(const api::PreviewRollout::Reply& preview) override
+    {
+        QStringList sizes;
+        for (const std::uint32_t size : preview.wave_sizes()) {
+            if (size > 0)
+                sizes << formatCount(size);
+        }
+        m_sizes->setText(Text::tr("Devices in each wave: %1").arg(sizes.join(" → ")));
+    }
+
+private:
+    QLineEdit* m_canaries = lineEdit("canaries", "1");
+    QLineEdit* m_waves = lineEdit("waves", "10%, 50%, 100%");
+    QLabel* m_sizes = paragraph({}, nullptr);
+    QLineEdit* m_threshold = lineEdit("threshold", "10%");
+    QLineEdit* m_soak = lineEdit("soak", "10m", Text::tr("None"));
+    QCheckBox* m_approval = checkBox("approval", Text::tr("Wait for my approval between waves"));
+    QLineEdit* m_comeback = lineEdit("comeback", "30m");
+    QLineEdit* m_wait = lineEdit("wait", "24h");
+};
+
+} // namespace
+
+WizardStep* makeWavesStep()
+{
+    return new WavesStep;
+}
+
+} // namespace meshdeck::ui

@@ -1,0 +1,54 @@
+#include "ui/firmware/wizard/wizard_step.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/theme.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace meshdeck::ui {
+
+WizardStep::WizardStep(const QString& title, const QString& explanation)
+{
+    setWindowTitle(title);
+    setLayout(column({label(title, "title"), paragraph(explanation)}, space::s));
+}
+
+void WizardStep::setContent(QLayout* content, bool stretches)
+{
+    auto* box = static_cast<QVBoxLayout*>(layout());
+    box->addLayout(content, stretches ? 1 : 0);
+    if (!stretches)
+        box->addStretch(1);
+    for (const QLineEdit* field : findChildren<QLineEdit*>())
+        connect(field, &QLineEdit::textChanged, this, &WizardStep::changed);
+    for (const QComboBox* choice : findChildren<QComboBox*>())
+        connect(choice, &QComboBox::currentIndexChanged, this, &WizardStep::changed);
+    for (const QAbstractButton* option : findChildren<QAbstractButton*>())
+        connect(option, &QAbstractButton::toggled, this, &WizardStep::changed);
+}
+
+Result<double> WizardStep::numberIn(const QLineEdit* field, const QString& what)
+{
+    bool valid = false;
+    const double number = field->text().remove('%').replace(',', '.').toDouble(&valid);
+    return valid ? Result<double>(number) : fail(tr("%1 must be a number.").arg(what));
+}
+
+Result<std::uint32_t> WizardStep::countIn(const QLineEdit* field, const QString& what)
+{
+    bool valid = false;
+    const std::uint32_t number = field->text().toUInt(&valid);
+    return valid ? Result<std::uint32_t>(number) : fail(tr("%1 must be a whole number.").arg(what));
+}
+
+Result<std::uint32_t> WizardStep::secondsIn(const QLineEdit* field)
+{
+    if (field->text().trimmed().isEmpty() || field->text().trimmed() == "0")
+        return 0;
+    return parseDuration(field->text()).map([](Duration duration) {
+        return static_cast<std::uint32_t>(std::chrono::round<Seconds>(duration).count());
+    });
+}
+
+} // namespace meshdeck::ui

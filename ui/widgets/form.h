@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QGridLayout>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QRadioButton;
+
+namespace meshdeck::ui {
+
+/// Rows of a title, an editor and a hint beside it.
+class Form : public QGridLayout {
+public:
+    Form();
+
+    /// Without a hint the editor takes the whole width.
+    void add(const QString& title, QWidget* editor, const QString& hint = {});
+    void addWide(QWidget* widget);
+};
+
+QLineEdit* lineEdit(const char* name, const QString& text = {}, const QString& placeholder = {});
+QComboBox* comboBox(const char* name, const QStringList& choices = {});
+QCheckBox* checkBox(const char* name, const QString& text, bool checked = false);
+QRadioButton* radioButton(const char* name, const QString& text);
+
+} // namespace meshdeck::ui
