@@ -1,6 +1,7 @@
 #include "app/simulator/demo_rollouts.h"
 
 #include "models/simulation/dice.h"
+#include <QTime>
 
 namespace meshdeck::simulator {
 
@@ -28,12 +29,19 @@ DemoRollout rolloutOf(const std::string& name, const std::string& hardware, cons
 
 std::vector<DemoRollout> demoRollouts()
 {
-    DemoRollout lights = rolloutOf("street-light", "SIM-LIGHT", "1.13.0", 8 << 10);
+    DemoRollout lights = rolloutOf("street-light", "SIM-LIGHT", "1.13.0", 180 << 10);
     lights.plan.set_name("Street lights to 1.13");
     lights.plan.set_filter("model:SIM-LIGHT");
-    lights.plan.set_rate(200);
-    lights.plan.set_window("02:00-05:00");
-    lights.plan.set_activate_ms(unixMillis(wallClock() + 3h));
+    // Counted from now, so that it is still to come whenever the demo is started.
+    const auto hours = [now = QTime::currentTime().hour()](int from, int to) {
+        return QString("%1:00-%2:00")
+            .arg((now + from) % 24, 2, 10, QChar('0'))
+            .arg((now + to) % 24, 2, 10, QChar('0'))
+            .toStdString();
+    };
+    lights.plan.set_rate(0.1);
+    lights.plan.set_hours(hours(3, 9));
+    lights.plan.set_window(hours(11, 15));
     lights.plan.set_soak_s(30 * 60);
 
     DemoRollout meters = rolloutOf("meter", "SIM-METER", "3.3.0", 60 << 10);

@@ -13,7 +13,7 @@ struct DemoRollout {
     api::RolloutPlan plan;
 };
 
-/// One that is scheduled for the next night, and one that runs.
+/// One that is scheduled, and one that runs.
 std::vector<DemoRollout> demoRollouts();
 
 } // namespace meshdeck::simulator

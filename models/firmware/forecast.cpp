@@ -8,6 +8,7 @@ namespace {
 
 constexpr double usualRoundTrip = 0.4; ///< Seconds. These two are guesses, and matter only to the smallest rollouts.
 constexpr double usualRestart = 20;
+constexpr double lostLoadCost = 50;
 
 /// Adds up packets and seconds for one PAN, step by step as the engine goes.
 struct Estimate {
@@ -118,6 +119,9 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
             continue;
         Estimate loads = nothing;
         loads.ask(std::max(size * share, 1.0));
+        // A load that is lost is only sent again once the device has shown that it did not restart.
+        for (int round = 1; round <= 8; ++round)
+            loads.seconds += (lostLoadCost + 10 * round) * (1 - std::pow(1 - std::pow(work.loss, round), size));
         all.packets += size / (1 - all.unanswered());
         if (time)
             time = timetable.window().endOfWork(*time + soak, inSeconds(loads.seconds)) + inSeconds(usualRestart);

@@ -62,7 +62,7 @@ Result<> checkVersion(Database& database, std::int64_t newest)
 
 std::span<const std::string_view> migrations()
 {
-    static constexpr std::array steps = {fleetTables, firmwareTables};
+    static const std::vector<std::string_view> steps{fleetTables, firmwareTables};
     return steps;
 }
 

@@ -63,7 +63,8 @@ bool Desk::click(const QString& name) const
         qWarning("No button %s appeared.", qPrintable(name));
         return false;
     }
-    QTest::mouseClick(find<QAbstractButton>(name), Qt::LeftButton);
+    auto* button = find<QAbstractButton>(name);
+    QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
     return true;
 }
 

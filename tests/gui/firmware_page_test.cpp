@@ -70,8 +70,9 @@ private Q_SLOTS:
         QVERIFY(desk.click("tryDemo") && desk.click("nav-firmware"));
         const auto timeline = [&] { return desk.find<ui::Timeline>("timeline"); };
         QTRY_VERIFY_WITH_TIMEOUT(timeline() && timeline()->handleOf(2), 90'000);
+        timeline()->select(2);
         QTest::keyClick(timeline(), Qt::Key_Down);
-        QTRY_VERIFY_WITH_TIMEOUT(desk.text("rolloutTitle").endsWith("Scheduled"), 120'000);
+        QVERIFY(desk.text("rolloutTitle").endsWith("Scheduled"));
         QTest::keyClick(timeline(), Qt::Key_Up);
         QVERIFY(desk.text("rolloutTitle").endsWith("Running"));
 

@@ -163,8 +163,9 @@ void Timeline::paintAxis(QPainter& painter) const
             painter.setPen(minute == 0 ? colors().outline : colors().border);
             painter.drawLine(x, space::xs, x, height());
             painter.setPen(minute == 0 ? colors().text : colors().muted);
-            painter.drawText(QRect(x + space::xs, 0, 90, axisHeight), Qt::AlignVCenter,
-                             QLocale().toString(tick, minute == 0 ? "ddd d MMM" : "HH:mm"));
+            if (x + 64 < width())
+                painter.drawText(QRect(x + space::xs, 0, 90, axisHeight), Qt::AlignVCenter,
+                                 QLocale().toString(tick, minute == 0 ? "ddd d MMM" : "HH:mm"));
         }
     }
 }

@@ -53,9 +53,6 @@ private Q_SLOTS:
         const auto error = [](auto predicted, auto actual) {
             return std::abs(static_cast<double>(predicted) / static_cast<double>(actual) - 1);
         };
-        qInfo() << static_cast<double>(lab.traffic.blocks) / blocks << forecast.packets() << lab.rollout().packets()
-                << forecast.airtime_ms() << lab.rollout().transfer_end_ms() - unixMillis(start)
-                << forecast.end_ms() - unixMillis(start) << (lab.now.wall - start).count();
         QCOMPARE_LE(error(forecast.block_packets(), lab.traffic.blocks), 0.2);
         QCOMPARE_LE(error(forecast.packets(), lab.rollout().packets()), 0.2);
         QCOMPARE_LE(error(forecast.end_ms() - unixMillis(start), (lab.now.wall - start).count()), 0.2);

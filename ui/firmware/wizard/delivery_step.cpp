@@ -24,8 +24,7 @@ public:
         m_zone->setInsertPolicy(QComboBox::NoInsert);
         m_zone->setCurrentText(QString::fromUtf8(parseZone({})->id()));
         auto* form = new Form;
-        form->add(Text::tr("Method"), m_method,
-                  Text::tr("Automatic uses multicast where a PAN has an address for it."));
+        form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where a PAN has an address."));
         form->add(Text::tr("Block size"), m_blockSize, Text::tr("In bytes, up to 832."));
         form->add(Text::tr("Packets a second"), m_rate, Text::tr("Into each PAN."));
         form->add(Text::tr("Allowed hours"), m_hours, Text::tr("Such as 22:00-06:00 or Sat,Sun 00:00-24:00."));

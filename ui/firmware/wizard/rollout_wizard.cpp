@@ -33,6 +33,7 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
             m_entries.emplace_back(button(QString("%1  %2").arg(position + 1).arg(step->windowTitle()), "step"));
         entry->setCheckable(true);
         entry->setAutoExclusive(true);
+        entry->setFocusPolicy(Qt::NoFocus);
         entries->addWidget(entry);
         m_stack->addWidget(step);
         connect(entry, &QPushButton::clicked, this, [this, index = position++] { goTo(index); });

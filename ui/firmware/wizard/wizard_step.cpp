@@ -17,6 +17,7 @@ WizardStep::WizardStep(const QString& title, const QString& explanation)
 void WizardStep::setContent(QLayout* content, bool stretches)
 {
     auto* box = static_cast<QVBoxLayout*>(layout());
+    box->addSpacing(space::m);
     box->addLayout(content, stretches ? 1 : 0);
     if (!stretches)
         box->addStretch(1);
