@@ -25,7 +25,7 @@ Result<std::shared_ptr<FirmwareDesk>> openDesk(Context& context)
     const auto multicastOf = [&nms](const fleet::Device& device) {
         return nms.policy().multicastOf(device, net::interfaceIndex);
     };
-    return std::shared_ptr<FirmwareDesk>(new FirmwareDesk{context, {nms, multicastOf, std::move(stored), *lastId}});
+    return std::make_shared<FirmwareDesk>(context, multicastOf, std::move(stored), *lastId);
 }
 
 } // namespace

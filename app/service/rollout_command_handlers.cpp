@@ -55,7 +55,7 @@ Result<Starts> prepareRollBack(Context& context, std::uint32_t id, firmware::Sit
         return rollout ? fail(library) : fail(rollout);
     absl::erase_if(situation.claims, [id](const auto& claim) { return claim.second == id; });
 
-    const Starts starts = std::make_shared<Starts::element_type>();
+    Starts starts = std::make_shared<Starts::element_type>();
     for (const auto& [plan, image] : firmware::planRollBack(*rollout, context.devices, *library)) {
         if (const auto added = addStart(context, firmware::prepare(plan, image, situation), starts); !added)
             return fail(added);

@@ -1,6 +1,7 @@
 #include "models/firmware/preparation.h"
 
 #include "models/base/text.h"
+#include <ranges>
 
 namespace meshdeck::firmware {
 

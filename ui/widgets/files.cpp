@@ -1,6 +1,7 @@
 #include "ui/widgets/files.h"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QPointer>
 #include <QSaveFile>
 #include <QThreadPool>
