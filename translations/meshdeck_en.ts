@@ -101,6 +101,100 @@
             <numerusform>%Ln devices</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Nothing was imported, because of %Ln bad row(s). Correct the file, or add --skip-bad.</source>
+        <translation>
+            <numerusform>Nothing was imported, because of %Ln bad row. Correct the file, or add --skip-bad.</numerusform>
+            <numerusform>Nothing was imported, because of %Ln bad rows. Correct the file, or add --skip-bad.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Acknowledged %n alarm(s).</source>
+        <translation>
+            <numerusform>Acknowledged %n alarm.</numerusform>
+            <numerusform>Acknowledged %n alarms.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hop(s) answered.</source>
+        <translation>
+            <numerusform>%n hop answered.</numerusform>
+            <numerusform>%n hops answered.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>PAN %1 is silent, with %Ln device(s). Check its border router.</source>
+        <translation>
+            <numerusform>PAN %1 is silent, with %Ln device. Check its border router.</numerusform>
+            <numerusform>PAN %1 is silent, with %Ln devices. Check its border router.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Relay %1 is down, and cuts off %Ln device(s).</source>
+        <translation>
+            <numerusform>Relay %1 is down, and cuts off %Ln device.</numerusform>
+            <numerusform>Relay %1 is down, and cuts off %Ln devices.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceActions</name>
+    <message numerus="yes">
+        <source>Reboot %Ln device(s)?</source>
+        <translation>
+            <numerusform>Reboot %Ln device?</numerusform>
+            <numerusform>Reboot %Ln devices?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Ping %Ln device(s)</source>
+        <translation>
+            <numerusform>Ping %Ln device</numerusform>
+            <numerusform>Ping %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Redirect %Ln device(s) to another NMS</source>
+        <translation>
+            <numerusform>Redirect %Ln device to another NMS</numerusform>
+            <numerusform>Redirect %Ln devices to another NMS</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>History of %Ln device(s)</source>
+        <translation>
+            <numerusform>History of %Ln device</numerusform>
+            <numerusform>History of %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels of %Ln device(s)</source>
+        <translation>
+            <numerusform>Labels of %Ln device</numerusform>
+            <numerusform>Labels of %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Configuration group of %Ln device(s)</source>
+        <translation>
+            <numerusform>Configuration group of %Ln device</numerusform>
+            <numerusform>Configuration group of %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Retire %Ln device(s)</source>
+        <translation>
+            <numerusform>Retire %Ln device</numerusform>
+            <numerusform>Retire %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Bring back %Ln device(s)</source>
+        <translation>
+            <numerusform>Bring back %Ln device</numerusform>
+            <numerusform>Bring back %Ln devices</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DevicesPage</name>
@@ -116,6 +210,37 @@
         <translation>
             <numerusform>Remove %Ln device from the inventory?</numerusform>
             <numerusform>Remove %Ln devices from the inventory?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>Export %Ln device</numerusform>
+            <numerusform>Export %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::GroupsPage</name>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Bring %Ln device(s) in line now</source>
+        <translation>
+            <numerusform>Bring %Ln device in line now</numerusform>
+            <numerusform>Bring %Ln devices in line now</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The default group takes over %Ln device(s).</source>
+        <translation>
+            <numerusform>The default group takes over %Ln device.</numerusform>
+            <numerusform>The default group takes over %Ln devices.</numerusform>
         </translation>
     </message>
 </context>
@@ -136,6 +261,43 @@
         <translation>
             <numerusform>%Ln device</numerusform>
             <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImportDialog</name>
+    <message numerus="yes">
+        <source>%Ln bad row(s). Nothing is imported unless you choose to skip them.</source>
+        <translation>
+            <numerusform>%Ln bad row. Nothing is imported unless you choose to skip them.</numerusform>
+            <numerusform>%Ln bad rows. Nothing is imported unless you choose to skip them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Import %Ln device(s)</source>
+        <translation>
+            <numerusform>Import %Ln device</numerusform>
+            <numerusform>Import %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MeshPage</name>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Notifier</name>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 And %n more alarm.</numerusform>
+            <numerusform>%1 And %n more alarms.</numerusform>
         </translation>
     </message>
 </context>
@@ -205,6 +367,23 @@
         <translation>
             <numerusform>Update %Ln device</numerusform>
             <numerusform>Update %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TlvBrowser</name>
+    <message numerus="yes">
+        <source>TLVs of %Ln device(s)</source>
+        <translation>
+            <numerusform>TLVs of %Ln device</numerusform>
+            <numerusform>TLVs of %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Write %1 to %Ln device(s)?</source>
+        <translation>
+            <numerusform>Write %1 to %Ln device?</numerusform>
+            <numerusform>Write %1 to %Ln devices?</numerusform>
         </translation>
     </message>
 </context>

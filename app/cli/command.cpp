@@ -42,6 +42,24 @@ CLI::Validator isDuration()
     return validator([](const QString& text) { return parseDuration(text).map([](Duration) {}); });
 }
 
+CLI::Validator isAssignment()
+{
+    return validator([](const QString& text) {
+        return text.contains('=') ? Result<>() : fail(Text::tr("Write it as NAME=VALUE."));
+    });
+}
+
+google::protobuf::RepeatedPtrField<api::Setting> settingsFrom(const std::vector<std::string>& assignments)
+{
+    google::protobuf::RepeatedPtrField<api::Setting> settings;
+    for (const std::string& assignment : assignments) {
+        api::Setting& setting = *settings.Add();
+        setting.set_name(toText(assignment).section('=', 0, 0).replace('-', '_').toStdString());
+        setting.set_value(toText(assignment).section('=', 1).toStdString());
+    }
+    return settings;
+}
+
 CLI::Validator isTimeOr(const QStringList& words)
 {
     return validator([words](const QString& text) {

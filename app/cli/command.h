@@ -3,6 +3,7 @@
 #include "app/cli/invocation.h"
 #include "app/cli/output.h"
 
+#include "models/api/service.pb.h"
 #include <CLI/CLI.hpp>
 
 namespace meshdeck::cli {
@@ -48,6 +49,9 @@ private:
 [[nodiscard]] CLI::Validator isEid();
 [[nodiscard]] CLI::Validator isFilter();
 [[nodiscard]] CLI::Validator isDuration();
+/// `NAME=VALUE`.
+CLI::Validator isAssignment();
+google::protobuf::RepeatedPtrField<api::Setting> settingsFrom(const std::vector<std::string>& assignments);
 CLI::Validator isTimeOr(const QStringList& words);
 
 /// The whole of a small file.
@@ -63,5 +67,11 @@ void addRolloutCommands(Commands& commands);
 void addRolloutStartCommand(Commands& commands, CLI::App& rollout);
 void addDeviceCommands(Commands& commands, CLI::App& devices);
 void addInventoryCommands(Commands& commands, CLI::App& devices);
+void addFileCommands(Commands& commands, CLI::App& devices);
+void addGroupCommands(Commands& commands, CLI::App& devices);
+void addJobCommands(Commands& commands, CLI::App& devices);
+void addPushCommand(Commands& commands, CLI::App& groups);
+void addNamedFilterCommands(Commands& commands);
+void addWatchCommands(Commands& commands);
 
 } // namespace meshdeck::cli

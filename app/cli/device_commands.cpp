@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/selection.h"
 #include "models/api/devices.pb.h"
 #include "models/base/time.h"
 #include "models/csmp/catalog.h"
@@ -33,7 +34,7 @@ QStringList deviceRow(const api::Device& device, Instant now)
     for (const std::string& label : device.labels())
         labels << toText(label);
     return {toText(device.eid()),
-            toText(api::Device::State_Name(device.state())).toLower(),
+            device.retired() ? "retired" : toText(api::Device::State_Name(device.state())).toLower(),
             toText(device.name()),
             toText(device.model()),
             toText(device.firmware()),
@@ -43,10 +44,13 @@ QStringList deviceRow(const api::Device& device, Instant now)
 }
 
 /// Prints page by page, so that a million devices need little memory.
-Result<> listDevices(Invocation& invocation, const std::string& filter)
+Result<> listDevices(Invocation& invocation, const SelectionArguments& devices)
 {
+    const auto selection = devices.resolve(invocation);
+    if (!selection)
+        return fail(selection);
     api::ListDevices request;
-    request.set_filter(toText(filter).toStdString());
+    request.set_filter(selection->filter());
     request.set_limit(50'000);
     Table table(deviceHeader());
     JsonList list;
@@ -69,17 +73,6 @@ Result<> listDevices(Invocation& invocation, const std::string& filter)
     if (invocation.json)
         list.end();
     return {};
-}
-
-QJsonArray tlvsToJson(const Tlvs& tlvs)
-{
-    QJsonArray array;
-    for (const api::Tlv& tlv : tlvs) {
-        QJsonObject object = messageToJson(tlv);
-        object["value"] = csmp::toJson({tlv.tlv()}, asBytes(tlv.value()));
-        array.append(object);
-    }
-    return array;
 }
 
 void addFields(Table& table, const std::vector<csmp::Field>& fields, const QString& prefix)
@@ -161,10 +154,8 @@ Result<> showDevice(Invocation& invocation, const std::string& eid)
 
 void addDeviceCommands(Commands& commands, CLI::App& devices)
 {
-    auto [list, filter] = commands.add(devices, "list", Text::tr("List devices by EID"), listDevices);
-    list.add_option("--filter", filter, help(Text::tr("Such as 'state:down firmware<6.9'")))
-        ->type_name("Q")
-        ->check(isFilter());
+    auto [list, listed] = commands.add(devices, "list", Text::tr("List devices by EID"), listDevices);
+    listed.declare(list, false, false);
 
     auto [show, eid] = commands.add(devices, "show", Text::tr("Show what is stored about a device"), showDevice);
     show.add_option("eid", eid)->required()->check(isEid());

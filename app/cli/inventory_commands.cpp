@@ -13,22 +13,6 @@ struct AddArguments {
     bool update = false;
 };
 
-/// For replies that are only counts.
-template <typename Request>
-Result<> callAndPrintCounts(Invocation& invocation, const Request& request)
-{
-    return invocation.call(request).map([&](const auto& reply) {
-        const QJsonObject counts = messageToJson(reply);
-        QStringList parts;
-        for (const QString& name : counts.keys())
-            parts << QString("%1 %2").arg(name).arg(counts[name].toInteger());
-        if (invocation.json)
-            printJson(counts);
-        else
-            printLine(parts.join(", "));
-    });
-}
-
 Result<> addDevice(Invocation& invocation, const AddArguments& arguments)
 {
     api::AddDevices request;

@@ -18,11 +18,11 @@ Exit runProgram(int argc, char** argv)
     Commands commands(program);
     for (const auto add : {addServeCommand, addSimulateCommand, addStatusCommand, addSettingsCommands, addKeyCommands})
         add(commands);
-    CLI::App& devices = commands.group("devices", Text::tr("List, read and admit devices"));
-    addDeviceCommands(commands, devices);
-    addInventoryCommands(commands, devices);
-    addFirmwareCommands(commands);
-    addRolloutCommands(commands);
+    CLI::App& devices = commands.group("devices", Text::tr("List, import, edit and command devices"));
+    for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
+        add(commands, devices);
+    for (const auto add : {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addRolloutCommands})
+        add(commands);
 
     try {
         program.parse(argc, argv);

@@ -2,6 +2,7 @@
 
 #include <QJsonDocument>
 
+#include "models/csmp/describe.h"
 #include <cstdio>
 
 namespace meshdeck::cli {
@@ -39,6 +40,17 @@ std::string jsonText(const QJsonValue& value)
 void printJson(const QJsonValue& value)
 {
     printRaw(jsonText(value) + '\n');
+}
+
+QJsonArray tlvsToJson(const google::protobuf::RepeatedPtrField<api::Tlv>& tlvs)
+{
+    QJsonArray array;
+    for (const api::Tlv& tlv : tlvs) {
+        QJsonObject object = messageToJson(tlv);
+        object["value"] = csmp::toJson({tlv.tlv()}, asBytes(tlv.value()));
+        array.append(object);
+    }
+    return array;
 }
 
 void printFacts(const std::vector<views::Fact>& facts)

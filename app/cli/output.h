@@ -3,6 +3,8 @@
 #include "models/base/message_json.h"
 #include "models/base/text.h"
 
+#include "app/cli/invocation.h"
+#include "models/api/devices.pb.h"
 #include "models/views/fact_model.h"
 #include <QJsonArray>
 #include <QStringList>
@@ -27,6 +29,24 @@ template <typename Messages>
         array.append(messageToJson(message));
     return array;
 }
+
+/// For replies that are only counts.
+template <typename Request>
+Result<> callAndPrintCounts(Invocation& invocation, const Request& request)
+{
+    return invocation.call(request).map([&](const auto& reply) {
+        const QJsonObject counts = messageToJson(reply);
+        QStringList parts;
+        for (const QString& name : counts.keys())
+            parts << QString("%1 %2").arg(name).arg(counts[name].toInteger());
+        if (invocation.json)
+            printJson(counts);
+        else
+            printLine(parts.join(", "));
+    });
+}
+
+[[nodiscard]] QJsonArray tlvsToJson(const google::protobuf::RepeatedPtrField<api::Tlv>& tlvs);
 
 /// A JSON array that is printed as it grows.
 class JsonList {

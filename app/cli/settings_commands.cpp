@@ -21,11 +21,7 @@ Result<> callAndPrintSettings(Invocation& invocation, const Request& request)
 Result<> setSettings(Invocation& invocation, const std::vector<std::string>& assignments)
 {
     api::ChangeSettings request;
-    for (const std::string& assignment : assignments) {
-        api::Setting& setting = *request.add_settings();
-        setting.set_name(toText(assignment).section('=', 0, 0).replace('-', '_').toStdString());
-        setting.set_value(toText(assignment).section('=', 1).toStdString());
-    }
+    *request.mutable_settings() = settingsFrom(assignments);
     return callAndPrintSettings(invocation, request);
 }
 
@@ -37,12 +33,7 @@ void addSettingsCommands(Commands& commands)
     commands.add(group, "list", Text::tr("Show the settings in force"),
                  [](Invocation& invocation) { return callAndPrintSettings(invocation, api::GetSettings()); });
     auto [set, assignments] = commands.add(group, "set", Text::tr("Change and store settings"), setSettings);
-    set.add_option("settings", assignments)
-        ->type_name("NAME=VALUE")
-        ->required()
-        ->check(validator([](const QString& text) {
-            return text.contains('=') ? Result<>() : fail(Text::tr("Write a setting as NAME=VALUE."));
-        }));
+    set.add_option("settings", assignments)->type_name("NAME=VALUE")->required()->check(isAssignment());
 }
 
 } // namespace meshdeck::cli

@@ -2,7 +2,10 @@
 
 #include "app/simulator/demo.h"
 #include "ui/devices/devices_page.h"
+#include "ui/events/events_page.h"
 #include "ui/firmware/firmware_page.h"
+#include "ui/groups/groups_page.h"
+#include "ui/mesh/mesh_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/welcome/first_start.h"
@@ -15,7 +18,10 @@ Console::Console(service::Options own, service::Options demo)
     const std::vector<ui::Page*> pages{
         new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
         new ui::DevicesPage(m_client, m_navigator),
+        new ui::GroupsPage(m_client, m_navigator),
+        new ui::MeshPage(m_client, m_navigator),
         new ui::FirmwarePage(m_client, m_navigator),
+        new ui::EventsPage(m_client, m_navigator),
         new ui::SettingsPage(m_client),
     };
     m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, pages);

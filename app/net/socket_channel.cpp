@@ -4,6 +4,7 @@
 #include <QLocalSocket>
 #include <QtEndian>
 #include <fcntl.h>
+#include <pwd.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 
@@ -28,6 +29,19 @@ Descriptor connectLocally(const QString& path)
     Descriptor socket(::socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0));
     const bool connected = ::connect(socket.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0;
     return connected ? std::move(socket) : Descriptor();
+}
+
+QString userOf(std::optional<int> socket)
+{
+    ucred peer{.uid = geteuid()};
+    socklen_t size = sizeof peer;
+    if (socket)
+        getsockopt(*socket, SOL_SOCKET, SO_PEERCRED, &peer, &size);
+    passwd entry{};
+    passwd* found = nullptr;
+    std::array<char, 4096> buffer{};
+    getpwuid_r(peer.uid, &entry, buffer.data(), buffer.size(), &found);
+    return found ? QString::fromLocal8Bit(found->pw_name) : QString::number(peer.uid);
 }
 
 void SocketChannel::send(const QByteArray& frame)

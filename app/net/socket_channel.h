@@ -2,6 +2,7 @@
 
 #include "app/net/descriptor.h"
 #include "models/api/channel.h"
+#include <optional>
 
 class QLocalSocket;
 
@@ -26,5 +27,8 @@ private:
 
 /// Invalid if nobody listens there.
 [[nodiscard]] Descriptor connectLocally(const QString& path);
+
+/// The login name of the user at the other end of a local socket, or of this process without one.
+QString userOf(std::optional<int> socket = {});
 
 } // namespace meshdeck::net

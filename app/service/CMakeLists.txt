@@ -1,1 +1,1 @@
-meshdeck_module(service LINKS net api fleet firmware store)
+meshdeck_module(service LINKS net api fleet firmware editing jobs watch store)

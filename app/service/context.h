@@ -2,6 +2,7 @@
 
 #include "app/service/csmp_endpoint.h"
 #include "app/service/data_directory.h"
+#include "models/api/inventory.pb.h"
 
 namespace meshdeck::service {
 
@@ -19,6 +20,8 @@ struct Context {
 
     // For the worker thread.
     CsmpEndpoint& csmp;
+
+    fleet::ConfigGroups groups; ///< The API thread's copy.
 
     std::optional<Error> startFailure; ///< Set by a subject that cannot load what it stored.
 
@@ -43,6 +46,11 @@ struct Context {
     }
 };
 
+/// On the worker thread: stores the groups, and hands them to the API thread.
+void publishGroups(Context& context);
+/// On the API thread.
+Result<std::vector<Eui64>> selectEids(const Context& context, const api::Selection& selection);
+
 /// Each subject adds its handlers to the router, and its steps to the worker.
 void serveStatus(Context& context);
 void serveSettings(Context& context);
@@ -51,6 +59,13 @@ void serveDeviceQueries(Context& context);
 void serveDeviceDetail(Context& context);
 void serveInventory(Context& context);
 void serveActivity(Context& context);
+void serveGroups(Context& context);
+void serveImports(Context& context);
+void serveViews(Context& context);
+void serveJobs(Context& context);
+void serveHistory(Context& context);
+void serveEvents(Context& context);
+void keepAuditTrail(Context& context);
 void serveFirmware(Context& context);
 void sweepJournal(Context& context);
 

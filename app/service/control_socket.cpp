@@ -4,6 +4,7 @@
 
 #include <QFile>
 #include <QLocalServer>
+#include <QLocalSocket>
 
 namespace meshdeck::service {
 
@@ -15,8 +16,11 @@ Result<> openControlSocket(api::Router& router, const QString& path)
     if (!server->listen(path) || !QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner))
         return fail(Text::tr("The control socket %1 cannot be opened: %2.").arg(path, server->errorString()));
     QObject::connect(server, &QLocalServer::newConnection, &router, [server, &router] {
-        while (QLocalSocket* socket = server->nextPendingConnection())
-            router.serve(new net::SocketChannel(socket));
+        while (QLocalSocket* socket = server->nextPendingConnection()) {
+            auto* channel = new net::SocketChannel(socket);
+            channel->user = net::userOf(static_cast<int>(socket->socketDescriptor()));
+            router.serve(channel);
+        }
     });
     return {};
 }

@@ -20,6 +20,7 @@ void CsmpEndpoint::configure(const fleet::Settings& settings)
 {
     m_settings = settings;
     m_nms.policy() = settings.policy;
+    m_nms.groups().rebase(settings.policy.subscription);
     m_nms.policy().ownPort = m_socket ? m_socket->local().port : 0;
 }
 

@@ -65,7 +65,7 @@ Result<api::GetDevice::Reply> describeDevice(Context& context, const api::GetDev
         return fail(Text::tr("%1 is not in the inventory.").arg(eid->toString()));
 
     api::GetDevice::Reply reply;
-    fill(*reply.mutable_device(), *device);
+    fill(*reply.mutable_device(), *device, context.groups);
     if (device->wasHeard())
         reply.set_source(device->endpoint.toString().toStdString());
     reply.set_report_interval_s(static_cast<std::uint32_t>(device->reportInterval.count()));

@@ -2,11 +2,12 @@
 
 #include "models/api/devices.pb.h"
 #include "models/csmp/tlv.h"
+#include "models/fleet/config_groups.h"
 #include "models/fleet/device.h"
 
 namespace meshdeck::service {
 
-void fill(api::Device& out, const fleet::Device& device);
+void fill(api::Device& out, const fleet::Device& device, const fleet::ConfigGroups& groups);
 void fill(api::Tlv& out, const csmp::TlvId& id, ByteView value, Instant received);
 
 } // namespace meshdeck::service

@@ -9,14 +9,14 @@ namespace {
 
 static_assert(static_cast<int>(fleet::SortKey::Serial) == api::ListDevices::Sort_MAX);
 
-Result<fleet::Query> queryOf(const api::ListDevices& request)
+Result<fleet::Query> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
         return fail(Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
     if (!api::ListDevices::Sort_IsValid(request.sort()))
         return fail(Text::tr("The service cannot sort by that column."));
-    auto filter = fleet::Filter::parse(toText(request.filter()), wallClock());
+    auto filter = fleet::Filter::parse(toText(request.filter()), wallClock(), groups);
     if (!filter)
         return fail(filter);
     fleet::Query query{std::move(*filter), static_cast<fleet::SortKey>(request.sort()), request.descending(),
@@ -33,9 +33,10 @@ Result<fleet::Query> queryOf(const api::ListDevices& request)
     return query;
 }
 
-Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, const api::ListDevices& request)
+Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
+                                            const api::ListDevices& request)
 {
-    const auto query = queryOf(request);
+    const auto query = queryOf(request, groups);
     if (!query)
         return fail(query);
     const fleet::Page page = fleet::select(devices, *query);
@@ -45,17 +46,18 @@ Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, c
     for (const fleet::Device* device : page.devices) {
         reply.add_eids(device->eid.value);
         if (!request.eids_only())
-            fill(*reply.add_devices(), *device);
+            fill(*reply.add_devices(), *device, groups);
     }
     return reply;
 }
 
 template <typename Key>
-void addGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::map<Key, std::uint32_t>& sizes)
+void addGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::map<Key, std::uint32_t>& sizes,
+               std::size_t most)
 {
     std::vector<std::pair<Key, std::uint32_t>> largest(sizes.begin(), sizes.end());
     std::ranges::stable_sort(largest, std::greater(), &std::pair<Key, std::uint32_t>::second);
-    largest.resize(std::min<std::size_t>(largest.size(), 200));
+    largest.resize(std::min(largest.size(), most));
     std::ranges::sort(largest);
     for (const auto& [key, size] : largest) {
         api::GetGroupSizes::Group& group = *reply.add_groups();
@@ -65,22 +67,24 @@ void addGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::m
     }
 }
 
-api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices)
+api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices, const fleet::ConfigGroups& known)
 {
-    std::map<std::uint32_t, std::uint32_t> groups;
+    std::map<QString, std::uint32_t> groups;
     std::map<std::int32_t, std::uint32_t> pans;
     std::map<QString, std::uint32_t> labels;
     for (const fleet::Device& device : devices.all()) {
-        ++groups[device.groups.configuration];
+        if (device.retired)
+            continue;
+        ++groups[known.of(device).name];
         if (device.link.pan)
             ++pans[*device.link.pan];
         for (const QString& label : device.labels)
             ++labels[label];
     }
     api::GetGroupSizes::Reply reply;
-    addGroups(reply, "group", groups);
-    addGroups(reply, "pan", pans);
-    addGroups(reply, "label", labels);
+    addGroups(reply, "group", groups, 200);
+    addGroups(reply, "pan", pans, 65'536);
+    addGroups(reply, "label", labels, 200);
     return reply;
 }
 
@@ -105,8 +109,9 @@ api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 void serveDeviceQueries(Context& context)
 {
     context.router.answer<api::ListDevices>(
-        [&context](const auto& request) { return listDevices(context.devices, request); });
-    context.router.answer<api::GetGroupSizes>([&context](const auto&) { return measureGroups(context.devices); });
+        [&context](const auto& request) { return listDevices(context.devices, context.groups, request); });
+    context.router.answer<api::GetGroupSizes>(
+        [&context](const auto&) { return measureGroups(context.devices, context.groups); });
     context.router.answer<api::GetCensus>([&context](const auto&) { return countDevices(context.devices); });
 }
 

@@ -36,9 +36,10 @@ void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)>
     const auto multicastOf = [policy](const fleet::Device& device) {
         return policy.multicastOf(device, net::interfaceIndex);
     };
-    context.router.post([then = std::move(then),
-                         situation = firmware::Situation{context.devices, updater.claims(), multicastOf,
-                                                         policy.answerTimeout, wallClock()}] { then(situation); });
+    context.router.post(
+        [then = std::move(then),
+         situation = firmware::Situation{context.devices, updater.claims(), multicastOf, policy.answerTimeout,
+                                         wallClock(), context.csmp.nms().groups()}] { then(situation); });
 }
 
 Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)

@@ -8,6 +8,7 @@
 #include "models/store/schema.h"
 #include "models/store/service_tables.h"
 
+#include "app/net/socket_channel.h"
 #include <QThread>
 
 namespace meshdeck::service {
@@ -57,7 +58,8 @@ struct Service::Parts {
           context{directory, listens, store, worker, *router, reader, replica, csmp}
     {
         for (const auto serve : {serveStatus, serveSettings, serveKey, serveDeviceQueries, serveDeviceDetail,
-                                 serveInventory, serveActivity, serveFirmware, sweepJournal})
+                                 serveInventory, serveActivity, serveGroups, serveImports, serveViews, serveJobs,
+                                 serveHistory, serveEvents, serveFirmware, keepAuditTrail, sweepJournal})
             serve(context);
         apiThread.setObjectName("api");
         router->moveToThread(&apiThread);
@@ -117,6 +119,7 @@ Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const O
 std::unique_ptr<api::Channel> Service::connect()
 {
     auto [near, far] = api::makeChannelPair();
+    far->user = net::userOf();
     far->moveToThread(&m_parts->apiThread);
     m_parts->router->post([router = m_parts->router, channel = far.release()] { router->serve(channel); });
     return std::move(near);

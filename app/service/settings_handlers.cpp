@@ -36,6 +36,7 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
             return fail("listen: " + listening.error().message);
     }
     context.csmp.configure(*changed);
+    publishGroups(context);
     context.worker.write([changes](store::Database& database) { return store::saveSettings(database, changes); });
     context.router.announce(api::topic::settings);
     return settingsReply<api::ChangeSettings::Reply>(*changed);

@@ -5,6 +5,8 @@
 #include "models/api/service.pb.h"
 #include "models/base/text.h"
 
+#include "app/simulator/demo_inventory.h"
+#include "models/api/watch.pb.h"
 #include <QTimer>
 
 namespace meshdeck::simulator {
@@ -20,24 +22,14 @@ const std::vector<simulation::Node>& demoMesh()
     return nodes;
 }
 
-bool isInStock(std::uint32_t device)
+/// One that about sixty others depend on.
+std::uint32_t unluckyRelay()
 {
-    return device % 67 == 66 && demoMesh()[device].children == 0;
-}
-
-api::AddDevices demoInventory()
-{
-    static const std::array districts{"harbour", "old-town", "hillside", "riverside", "northgate"};
-    static const std::map<std::uint32_t, std::string> kinds{{1, "Meter"}, {6, "Street light"}, {7, "Air sensor"}};
-    api::AddDevices request;
-    for (std::uint32_t device = 0; device < listedDevices; ++device) {
-        const simulation::Node& node = demoMesh()[device];
-        api::AddDevices::Entry& entry = *request.add_devices();
-        entry.set_eid(node.eid.toStdString());
-        entry.set_name(kinds.at(node.model->function) + ' ' + std::to_string(1001 + device));
-        entry.add_labels(isInStock(device) ? "in-stock" : districts[node.pan % districts.size()]);
-    }
-    return request;
+    const std::vector<std::uint32_t> counts = simulation::countDescendants(demoMesh());
+    return static_cast<std::uint32_t>(
+        std::ranges::min_element(counts, {},
+                                 [](std::uint32_t count) { return std::abs(static_cast<int>(count) - 60); }) -
+        counts.begin());
 }
 
 } // namespace
@@ -65,7 +57,17 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
     : m_onFailure(std::move(onFailure))
 {
     m_client.attach(std::move(channel));
-    call(demoInventory(), [this](const auto&) {
+    call(demoInventory(demoMesh(), listedDevices), [this](const auto&) {
+        api::SaveGroup sensors;
+        sensors.set_name("Sensors");
+        api::Setting& interval = *sensors.add_settings();
+        interval.set_name("report_interval");
+        interval.set_value("10s");
+        call(sensors, [](const auto&) {});
+        api::SaveAlarmRule weak;
+        weak.mutable_rule()->set_name("Weak signal");
+        weak.mutable_rule()->set_filter("rssi<-96");
+        call(weak, [](const auto&) {});
         call(api::GetKey(), [this](const api::GetKey::Reply& key) {
             call(api::GetStatus(), [this, pem = key.key().pem()](const api::GetStatus::Reply& status) {
                 if (const auto nms = net::resolve(toText(status.listening())))
@@ -90,22 +92,23 @@ void Demo::startFleet(const Endpoint& nms, const std::string& keyPem)
     m_simulator = std::move(*simulator);
     m_simulator->post([](simulation::Simulation& simulation, Now now) {
         for (std::uint32_t device = 0; device < listedDevices; ++device) {
-            if (isInStock(device))
+            if (isInStock(demoMesh(), device))
                 simulation.setPower(device, false, now);
         }
     });
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &Demo::causeTrouble);
-    timer->start(4s);
+    timer->start(15s);
     startRolloutsOnceUp();
 }
 
 void Demo::startRolloutsOnceUp()
 {
     call(api::GetCensus(), [this](const api::GetCensus::Reply& census) {
-        if (census.by_state(api::Device::UP) > listedDevices * 95 / 100)
+        if (census.by_state(api::Device::UP) > listedDevices * 95 / 100) {
             startRollouts(demoRollouts());
-        else
+            cutRelay(true);
+        } else
             QTimer::singleShot(500ms, this, &Demo::startRolloutsOnceUp);
     });
 }
@@ -122,17 +125,29 @@ void Demo::startRollouts(const std::vector<DemoRollout>& rollouts)
     });
 }
 
+void Demo::cutRelay(bool isCut)
+{
+    m_simulator->post(
+        [isCut](simulation::Simulation& simulation, Now now) { simulation.setPower(unluckyRelay(), !isCut, now); });
+    QTimer::singleShot(isCut ? 8min : 3min, this, [this, isCut] { cutRelay(!isCut); });
+}
+
 void Demo::causeTrouble()
 {
     const auto setPower = [this](std::uint32_t device, bool on) {
         m_simulator->post([=](simulation::Simulation& simulation, Now now) { simulation.setPower(device, on, now); });
     };
     const std::uint32_t device = m_dice.below(listedDevices);
-    if (demoMesh()[device].children <= 1 && !isInStock(device)) {
+    if (demoMesh()[device].children <= 1 && !isInStock(demoMesh(), device)) {
         setPower(device, false);
         m_switchedOff.push_back(device);
     }
-    if (m_switchedOff.size() > 24) {
+    m_simulator->post([mover = m_dice.below(listedDevices)](simulation::Simulation& simulation, Now) {
+        const std::vector<simulation::Node>& nodes = simulation.world().nodes;
+        if (const auto& parent = nodes[mover].parent; nodes[mover].children == 0 && parent && nodes[*parent].parent)
+            simulation.setParent(mover, *nodes[*parent].parent);
+    });
+    if (m_switchedOff.size() > 6) {
         setPower(m_switchedOff.front(), true);
         m_switchedOff.pop_front();
     }

@@ -22,6 +22,7 @@ private:
     void call(const Request& request, const Then& then);
     void startFleet(const Endpoint& nms, const std::string& keyPem);
     void causeTrouble();
+    void cutRelay(bool isCut);
     void startRolloutsOnceUp();
     void startRollouts(const std::vector<DemoRollout>& rollouts);
 

@@ -16,6 +16,8 @@ class Channel : public QObject {
 public:
     virtual void send(const QByteArray& frame) = 0;
 
+    QString user; ///< At the service's end: who is at the other.
+
 Q_SIGNALS:
     void received(const QByteArray& frame);
     void closed();

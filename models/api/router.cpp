@@ -36,11 +36,14 @@ void Router::post(std::function<void()> task)
 void Router::take(std::uint64_t client, const QByteArray& bytes)
 {
     Frame request;
+    if (!m_clients.contains(client))
+        return;
+    m_caller = m_clients[client]->user;
     if (!request.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
         drop(client);
         return;
     }
-    const RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
+    RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
         Frame reply;
         reply.set_id(id);
         if (!body)
@@ -54,6 +57,16 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
                 found->second->send(frame);
         });
     };
+    if (const auto audited = m_audited.find(request.method()); audited != m_audited.end()) {
+        respond = [this, respond, request, describe = audited->second,
+                   user = m_caller](const Result<std::string>& body) {
+            Deed deed = body ? describe(request.body(), *body) : Deed();
+            deed.user = user;
+            deed.method = request.method();
+            deed.text.isEmpty() ? respond(body) : onDeed(deed, [respond, body] { respond(body); });
+        };
+    }
+
     const auto handler = m_handlers.find(request.method());
     if (handler == m_handlers.end())
         respond(fail(

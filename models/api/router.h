@@ -48,6 +48,32 @@ public:
         });
     }
 
+    /// Something that an operator has done.
+    struct Deed {
+        QString text; ///< Empty if there is nothing to tell.
+        std::uint32_t devices = 0;
+        QString user;
+        std::string method;
+    };
+    /// Is given each deed, and a function that lets its reply go. Called on any thread.
+    std::function<void(const Deed&, const std::function<void()>&)> onDeed;
+
+    /// Makes each success of this request a deed.
+    template <typename Request>
+    void audit(std::function<Deed(const Request&, const typename Request::Reply&)> describe)
+    {
+        m_audited[Request().GetTypeName()] = [describe = std::move(describe)](const std::string& asked,
+                                                                              const std::string& answered) {
+            Request request;
+            typename Request::Reply reply;
+            return request.ParseFromString(asked) && reply.ParseFromString(answered) ? describe(request, reply)
+                                                                                     : Deed();
+        };
+    }
+
+    /// Whose request is being handled. Only valid while a handler is being called.
+    [[nodiscard]] const QString& caller() const { return m_caller; }
+
     /// Takes over a client's channel, which must live on the router's thread.
     void serve(Channel* channel);
 
@@ -65,6 +91,8 @@ private:
 
     std::map<std::string, std::function<void(const std::string&, const RawRespond&)>> m_handlers;
     std::map<std::uint64_t, Channel*> m_clients;
+    std::map<std::string, std::function<Deed(const std::string&, const std::string&)>> m_audited;
+    QString m_caller;
     std::uint64_t m_lastClient = 0;
     QSet<QString> m_changed;
     QTimer m_eventTimer{this};

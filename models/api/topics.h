@@ -10,5 +10,8 @@ constexpr QLatin1StringView waiting("waiting");
 constexpr QLatin1StringView activity("activity");
 constexpr QLatin1StringView settings("settings");
 constexpr QLatin1StringView firmware("firmware");
+constexpr QLatin1StringView views("views");
+constexpr QLatin1StringView jobs("jobs");
+constexpr QLatin1StringView events("events");
 
 } // namespace meshdeck::api::topic

@@ -37,7 +37,7 @@ QString reasonText(const MemberRecord& member)
         return member.isAway() ? Text::tr("It is down or does not answer, and is waited for.") : QString();
     case Reason::Down: return Text::tr("It was down for the whole wait.");
     case Reason::Unreachable: return Text::tr("It answered no request. Check the route to it and the device port.");
-    case Reason::Removed: return Text::tr("It was removed from the inventory.");
+    case Reason::Removed: return Text::tr("It was retired, or removed from the inventory.");
     case Reason::Aborted: return Text::tr("The rollout was aborted first.");
     case Reason::WrongHardware: return Text::tr("The image is for other hardware.");
     case Reason::RequestRejected:

@@ -10,7 +10,7 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     const auto plan = completePlan(wanted, image, situation.now);
     if (!plan)
         return fail(plan);
-    Survey survey = surveyTargets(situation.devices, *plan, image, situation.claims, situation.now);
+    Survey survey = surveyTargets(situation.devices, *plan, image, situation.claims, situation.groups, situation.now);
 
     Prepared prepared;
     api::PreviewRollout::Reply& preview = prepared.preview;

@@ -12,6 +12,7 @@ struct Situation {
     MulticastOf multicastOf;
     Duration answerTimeout{};
     Instant now;
+    fleet::ConfigGroups groups;
 };
 
 struct Prepared {

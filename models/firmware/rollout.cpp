@@ -20,7 +20,7 @@ Rollout::Rollout(fleet::Nms& nms, RolloutData data, bool isStored, MulticastOf m
     for (const MemberRecord& member : data.members)
         enlist(roster().add(member, isStored), panSizes[member.pan]);
     if (const auto filter =
-            fleet::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms())))
+            fleet::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()), nms.groups()))
         m_filter = *filter;
 }
 

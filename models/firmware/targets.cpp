@@ -61,9 +61,9 @@ MemberRecord memberFor(const fleet::Device& device)
 }
 
 Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& plan, const api::Image& image,
-                     const Claims& claims, Instant now)
+                     const Claims& claims, const fleet::ConfigGroups& groups, Instant now)
 {
-    const auto filter = fleet::Filter::parse(toText(plan.filter()), now);
+    const auto filter = fleet::Filter::parse(toText(plan.filter()), now, groups);
     const absl::flat_hash_set<std::uint64_t> selection(plan.eids().begin(), plan.eids().end());
     absl::flat_hash_set<std::uint64_t> relays;
     for (const fleet::Device& device : devices.all())
@@ -72,8 +72,8 @@ Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& 
     Survey survey;
     std::vector<std::pair<std::tuple<int, bool, std::uint64_t>, const fleet::Device*>> ranked;
     for (const fleet::Device& device : devices.all()) {
-        if ((!selection.empty() && !selection.contains(device.eid.value)) || !filter || !filter->matches(device) ||
-            !countTarget(survey.targets, device, image, claims))
+        if (device.retired || (!selection.empty() && !selection.contains(device.eid.value)) || !filter ||
+            !filter->matches(device) || !countTarget(survey.targets, device, image, claims))
             continue;
         const int risk = relays.contains(device.meshId()) ? 1000 - std::clamp(device.link.hops.value_or(0), 0, 999) : 0;
         // EIDs are often laid out street by street. Shuffled, each wave is spread over the fleet.

@@ -3,6 +3,7 @@
 #include "models/firmware/member.h"
 #include "models/fleet/device_table.h"
 
+#include "models/fleet/config_groups.h"
 #include <absl/container/flat_hash_map.h>
 
 namespace meshdeck::firmware {
@@ -19,7 +20,7 @@ struct Survey {
 
 /// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.
 Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& plan, const api::Image& image,
-                     const Claims& claims, Instant now);
+                     const Claims& claims, const fleet::ConfigGroups& groups, Instant now);
 
 /// Why a survey has no members.
 QString whyNothingToDo(const api::PreviewRollout::Targets& targets, const api::Image& image);

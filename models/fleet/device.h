@@ -59,6 +59,21 @@ struct Listing {
     QStringList labels;
 };
 
+struct Position {
+    double lat = 0;
+    double lng = 0;
+    bool operator==(const Position&) const = default;
+};
+
+/// The rest of what an inventory file says about a device.
+struct Details {
+    QString deviceType;
+    QString function;
+    std::optional<Position> position;
+    std::vector<std::pair<QString, QString>> properties; ///< By name.
+    bool operator==(const Details&) const = default;
+};
+
 struct Device {
     Eui64 eid;
     QString name;
@@ -89,6 +104,19 @@ struct Device {
     std::array<std::uint64_t, messageKindCount> newest{};       ///< Journal numbers, by kind.
     std::array<std::uint32_t, messageKindCount> newestDigest{}; ///< Of the datagrams that carried them. Not stored.
 
+    std::shared_ptr<const Details> details; ///< Null if there are none.
+    std::uint64_t heldExtras = 0; ///< Digests of a group's further TLVs: those that it took, and that it turned down.
+    std::uint64_t refusedExtras = 0;
+    std::uint64_t incident = 0; ///< The open outage that it is part of.
+    Uptime leftAloneTo{};       ///< Until when it may still answer a multicast push. Not stored.
+    bool retired = false;       ///< Then it counts as unheard, and is refused.
+
+    [[nodiscard]] const Details& described() const
+    {
+        static const Details none;
+        return details ? *details : none;
+    }
+
     [[nodiscard]] bool wasHeard() const { return state != State::Unheard; }
     /// How its children name it as their parent.
     [[nodiscard]] std::uint64_t meshId() const { return link.interfaceId != 0 ? link.interfaceId : eid.interfaceId(); }
@@ -98,6 +126,12 @@ struct Device {
         return product ? *product : unknown;
     }
 };
+
+/// How a sentence names it.
+inline QString titleOf(const Device& device)
+{
+    return device.name.isEmpty() ? device.eid.toString() : QString("%1 (%2)").arg(device.name, device.eid.toString());
+}
 
 /// A payload kept as it was received. Each links to the device's one before of the same kind.
 struct JournalEntry {
@@ -115,6 +149,7 @@ struct Changes {
     std::vector<Eui64> removed; ///< Applied first.
     std::vector<Device> devices;
     std::vector<JournalEntry> journal;
+    std::vector<std::pair<Eui64, std::shared_ptr<const Details>>> details;
 
     [[nodiscard]] std::size_t size() const { return removed.size() + devices.size() + journal.size(); }
 };

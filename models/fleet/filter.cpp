@@ -3,7 +3,9 @@
 #include "models/base/text.h"
 #include "models/fleet/filter_terms.h"
 
+#include "models/base/listing.h"
 #include <QRegularExpression>
+#include <set>
 
 namespace meshdeck::fleet {
 namespace {
@@ -15,6 +17,7 @@ struct Operand {
     const Term& term;
     QString value;
     Instant now;
+    const ConfigGroups* groups = nullptr;
 
     [[nodiscard]] bool isOrdering() const
     {
@@ -65,11 +68,13 @@ Test textTest(const Operand& operand, Get get)
 
 Result<Test> stateTest(const Operand& operand)
 {
-    static const QStringList names{"unheard", "registering", "up", "down"};
+    static const QStringList names{"unheard", "registering", "up", "down", "retired"};
     const qsizetype index = names.indexOf(operand.value.toLower());
     if (index < 0)
         return fail(Text::tr("“%1” is not a state. The states are %2.").arg(operand.value, names.join(", ")));
-    return [state = static_cast<State>(index)](const Device& device) { return device.state == state; };
+    return [index](const Device& device) {
+        return (device.retired ? qsizetype{stateCount} : static_cast<qsizetype>(device.state)) == index;
+    };
 }
 
 /// So that `6.9`, `6.9.0` and `v6.9` are one version.
@@ -173,11 +178,51 @@ Result<Test> labelTest(const Operand& operand)
 
 Result<Test> groupTest(const Operand& operand)
 {
-    bool valid = false;
-    const std::uint32_t group = operand.value.toUInt(&valid);
-    if (!valid)
+    std::set<std::uint32_t> ids;
+    for (const auto& [id, group] : operand.groups->all()) {
+        if (patternOf(operand)(group.name) || operand.value == QString::number(id))
+            ids.insert(id);
+    }
+    return [ids](const Device& device) { return ids.contains(device.groups.configuration); };
+}
+
+Result<Test> configTest(const Operand& operand)
+{
+    const qsizetype wanted = QStringList{"ok", "differs", "refused"}.indexOf(operand.value.toLower());
+    if (wanted < 0)
+        return fail(Text::tr("Write config:ok, config:differs or config:refused."));
+    return [groups = std::make_shared<const ConfigGroups>(*operand.groups),
+            fit = static_cast<Fit>(wanted)](const Device& device) {
+        const Fit own = groups->fitOf(device);
+        return own == fit || (fit == Fit::Differs && own == Fit::Refused);
+    };
+}
+
+Result<Test> incidentTest(const Operand& operand)
+{
+    const std::uint64_t id = operand.value.toULongLong();
+    if (id == 0)
         return fail(Text::tr("“%1” needs a whole number.").arg(operand.term.text));
-    return [group](const Device& device) { return device.groups.configuration == group; };
+    return [id](const Device& device) { return device.incident == id; };
+}
+
+Result<Test> propertyTest(const Operand& operand)
+{
+    // Devices share their properties' names, so each is only compared once.
+    return [pattern = patternOf(operand), wanted = plainKey(operand.term.field.section('.', 1)),
+            known = std::make_shared<QHash<QString, bool>>()](const Device& device) {
+        return std::ranges::any_of(device.described().properties, [&](const auto& property) {
+            if (!known->contains(property.first))
+                known->insert(property.first, plainKey(property.first) == wanted);
+            return known->value(property.first) && pattern(property.second);
+        });
+    };
+}
+
+template <QString Details::* Field>
+Result<Test> detailTextTest(const Operand& operand)
+{
+    return textTest(operand, [](const Device& device) -> const QString& { return device.described().*Field; });
 }
 
 Result<Test> wordTest(const Operand& operand)
@@ -192,6 +237,9 @@ Result<Test> wordTest(const Operand& operand)
         const std::array<char, 16> eid = device.eid.digits();
         return (!digits.empty() && std::string_view(eid.data(), eid.size()).find(digits) != std::string_view::npos) ||
                device.name.contains(word, Qt::CaseInsensitive) || device.serial.contains(word, Qt::CaseInsensitive) ||
+               std::ranges::any_of(
+                   device.described().properties,
+                   [&](const auto& property) { return property.second.contains(word, Qt::CaseInsensitive); }) ||
                (mayBeAddress && addressOf(device).contains(word, Qt::CaseInsensitive));
     };
 }
@@ -217,21 +265,26 @@ const QMap<QString, FieldRule>& fieldRules()
 {
     static const QMap<QString, FieldRule> rules{
         {"address", {addressTest}},
+        {"config", {configTest}},
         {"eid", {eidTest}},
         {"etx", {numberTest<&Link::pathEtx>, true}},
         {"firmware", {firmwareTest, true}},
+        {"function", {detailTextTest<&Details::function>}},
         {"group", {groupTest}},
         {"hardware", {productTextTest<&Product::hardware>}},
         {"hops", {numberTest<&Link::hops>, true}},
+        {"incident", {incidentTest}},
         {"label", {labelTest}},
         {"maker", {productTextTest<&Product::maker>}},
         {"model", {productTextTest<&Product::model>}},
         {"name", {deviceTextTest<&Device::name>}},
         {"pan", {numberTest<&Link::pan>, true}},
+        {"prop.NAME", {propertyTest}},
         {"rssi", {numberTest<&Link::rssi>, true}},
         {"seen", {seenTest, true}},
         {"serial", {deviceTextTest<&Device::serial>}},
         {"state", {stateTest}},
+        {"type", {detailTextTest<&Details::deviceType>}},
     };
     return rules;
 }
@@ -241,7 +294,7 @@ Result<Test> compile(const Operand& operand)
     const QString& field = operand.term.field;
     if (field.isEmpty())
         return wordTest(operand);
-    const auto rule = fieldRules().find(field);
+    const auto rule = fieldRules().find(field.startsWith("prop.") ? "prop.NAME" : field);
     if (rule == fieldRules().end())
         return fail(Text::tr("There is no field “%1”. The fields are %2.").arg(field, fieldRules().keys().join(", ")));
     if (operand.isOrdering() && !rule->isOrdered)
@@ -251,7 +304,7 @@ Result<Test> compile(const Operand& operand)
 
 } // namespace
 
-Result<Filter> Filter::parse(const QString& text, Instant now)
+Result<Filter> Filter::parse(const QString& text, Instant now, const ConfigGroups& groups)
 {
     const auto terms = splitFilter(text);
     if (!terms)
@@ -260,7 +313,7 @@ Result<Filter> Filter::parse(const QString& text, Instant now)
     for (const Term& term : *terms) {
         Clause& clause = filter.m_clauses.emplace_back(Clause{term.negated});
         for (const QString& value : term.values) {
-            auto test = compile({term, value, now});
+            auto test = compile({term, value, now, &groups});
             if (!test)
                 return fail(test);
             clause.alternatives.push_back(std::move(*test));

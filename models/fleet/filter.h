@@ -2,6 +2,7 @@
 
 #include "models/fleet/device.h"
 
+#include "models/fleet/config_groups.h"
 #include <functional>
 
 namespace meshdeck::fleet {
@@ -11,8 +12,8 @@ class Filter {
 public:
     using Test = std::function<bool(const Device&)>;
 
-    /// `now` anchors terms such as `seen>2h`.
-    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now);
+    /// `now` anchors terms such as `seen>2h`. Groups are taken as they are now.
+    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const ConfigGroups& groups = {});
 
     [[nodiscard]] bool matches(const Device& device) const;
 

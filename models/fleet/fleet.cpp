@@ -2,27 +2,11 @@
 
 #include "models/base/text.h"
 
+#include "models/base/listing.h"
 #include <charconv>
 
 namespace meshdeck::fleet {
 namespace {
-
-Result<> check(const Listing& listing)
-{
-    const QString eid = listing.eid.toString();
-    if (listing.name.size() > maxNameLength)
-        return fail(Text::tr("The name of %1 is longer than %2 characters.").arg(eid).arg(maxNameLength));
-    if (listing.labels.size() > maxLabels)
-        return fail(Text::tr("%1 has more than %2 labels.").arg(eid).arg(maxLabels));
-    for (const QString& label : listing.labels) {
-        if (label.isEmpty() || label.size() > maxLabelLength || label.contains(',') || printable(label) != label)
-            return fail(Text::tr("A label of %1 is not allowed. A label has 1 to %2 characters, and no comma or "
-                                 "control character.")
-                            .arg(eid)
-                            .arg(maxLabelLength));
-    }
-    return {};
-}
 
 QString fullMessage()
 {
@@ -59,6 +43,8 @@ Fleet::Fleet(Snapshot snapshot)
             m_sessions.emplace(device.session, device.eid);
         if (device.endpoint.port != 0)
             ++m_tenants[device.endpoint.address];
+        if (device.meshId() != device.eid.interfaceId())
+            m_byMeshId[device.meshId()] = device.eid;
     }
 }
 
@@ -99,7 +85,7 @@ Result<> Fleet::list(std::span<const Listing> listings)
 {
     std::size_t count = m_devices.size();
     for (const Listing& listing : listings) {
-        if (auto valid = check(listing); !valid)
+        if (auto valid = checkListing(listing.eid, listing.name, listing.labels); !valid)
             return valid;
         count += find(listing.eid) ? 0U : 1U;
     }
@@ -121,9 +107,43 @@ void Fleet::remove(Eui64 eid)
     if (!device)
         return;
     m_sessions.erase(device->session);
+    m_byMeshId.erase(device->meshId());
+    if (device->details)
+        m_changes.details.emplace_back(eid, nullptr);
     leaveAddress(*device);
     m_devices.remove(eid);
     m_changes.removed.push_back(eid);
+}
+
+const Device* Fleet::parentOf(const Device& device) const
+{
+    const auto other = m_byMeshId.find(device.link.parent);
+    const Device* parent =
+        find(other != m_byMeshId.end() ? other->second : Eui64{Eui64{device.link.parent}.interfaceId()});
+    return parent && parent != &device && parent->wasHeard() && parent->meshId() == device.link.parent ? parent
+                                                                                                       : nullptr;
+}
+
+bool Fleet::describe(Eui64 eid, Details details)
+{
+    if (details == find(eid)->described())
+        return false;
+    Device& device = edit(eid);
+    device.details = details == Details() ? nullptr : std::make_shared<const Details>(std::move(details));
+    m_changes.details.emplace_back(eid, device.details);
+    return true;
+}
+
+void Fleet::setRetired(Device& device, bool retired)
+{
+    device.retired = retired;
+    if (!retired)
+        return;
+    m_sessions.erase(std::exchange(device.session, 0));
+    leaveAddress(device);
+    device.endpoint = {};
+    device.state = State::Unheard;
+    device.checkAt = {};
 }
 
 void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& random)
@@ -180,6 +200,10 @@ void Fleet::learn(Device& device, const Heard& heard)
 {
     learnProduct(device, heard);
     merge(device.link, heard.statement.link);
+    if (device.meshId() != device.eid.interfaceId())
+        m_byMeshId[device.meshId()] = device.eid;
+    if (heard.statement.subscription && heard.kind != MessageKind::Registration)
+        device.subscription = heard.statement.subscription->digest();
     if (heard.statement.groups)
         device.heldGroups = *heard.statement.groups;
 

@@ -7,9 +7,6 @@
 namespace meshdeck::fleet {
 
 constexpr std::size_t maxDevices = 2'000'000;
-constexpr qsizetype maxNameLength = 128;
-constexpr qsizetype maxLabelLength = 64;
-constexpr qsizetype maxLabels = 32;
 
 /// The fleet as the store gives it back.
 struct Snapshot {
@@ -25,6 +22,8 @@ struct Heard {
     ByteView payload;
     Endpoint from;
     Now now;
+    State stateBefore = State::Up;
+    std::uint64_t parentBefore = 0; ///< 0 if unknown.
 };
 
 /// The devices, the ways to find them, and the record of what has changed.
@@ -38,6 +37,8 @@ public:
     [[nodiscard]] const Device* find(Eui64 eid) const { return m_devices.find(eid); }
     [[nodiscard]] const Device* findBySession(std::string_view sessionId) const;
     [[nodiscard]] bool sharesAddress(const Device& device) const;
+    /// Null below the border router, or if the parent is not in the inventory.
+    [[nodiscard]] const Device* parentOf(const Device& device) const;
 
     /// The device, to be changed and stored. It must exist.
     Device& edit(Eui64 eid);
@@ -49,6 +50,10 @@ public:
     /// Adds or renames all of the devices, or none.
     Result<> list(std::span<const Listing> listings);
     void remove(Eui64 eid);
+    /// False if it had these details already.
+    bool describe(Eui64 eid, Details details);
+    /// A retired device keeps its record and history, and loses its session.
+    void setRetired(Device& device, bool retired);
 
     /// Gives the device a session unless it has one. It keeps it for life, so a repeated or late answer is harmless.
     void openSession(Device& device, const std::function<std::uint64_t()>& random);
@@ -69,6 +74,7 @@ private:
     DeviceTable m_devices;
     absl::flat_hash_map<std::uint64_t, Eui64> m_sessions;
     absl::flat_hash_map<IpAddress, std::uint32_t> m_tenants;
+    absl::flat_hash_map<std::uint64_t, Eui64> m_byMeshId; ///< Only those whose interface ID is not made from the EID.
     ProductPool m_products;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;

@@ -39,6 +39,15 @@ void Liveness::heardFrom(Device& device, Since since, Now now)
         checkAt(device, device.downAt);
 }
 
+void Liveness::extend(Device& device, Now now)
+{
+    if (!isWatched(device))
+        return;
+    device.downAt = std::max(device.downAt, now.running + paceOf(device) * 4);
+    if (device.checkAt == Uptime())
+        checkAt(device, device.downAt);
+}
+
 void Liveness::advance(Now now)
 {
     // A share for each turn, so that a mass outage does not hold up packets.
@@ -55,6 +64,8 @@ void Liveness::advance(Now now)
             Device& silent = m_fleet.edit(eid);
             silent.state = State::Down;
             silent.checkAt = {};
+            if (onDown)
+                onDown(silent, now);
         }
     }
 }

@@ -17,12 +17,16 @@ public:
     Liveness(Fleet& fleet, Now start);
 
     void heardFrom(Device& device, Since since, Now now);
+    /// Its pace may have become slower: gives it the time that it would have after a report now.
+    void extend(Device& device, Now now);
 
     /// The service could not hear until now. Each device gets at least one whole chance to report from here.
     void excuse(Now now) { m_hearingSince = now.running; }
 
     void advance(Now now);
     [[nodiscard]] Deadline deadline() const;
+
+    std::function<void(const Device&, Now)> onDown;
 
 private:
     using Check = std::pair<Uptime, Eui64>;

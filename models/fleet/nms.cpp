@@ -23,9 +23,11 @@ bool isUnknownAndCritical(const coap::Option& option)
 Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar::Random& random, Now start)
     : m_policy(std::move(policy)), m_signer(std::move(key)), m_fleet(std::move(snapshot)), m_liveness(m_fleet, start),
       m_requester(m_fleet, m_policy, m_signer, m_outbox, static_cast<std::uint16_t>(random())),
-      m_registrar(m_fleet, m_liveness, m_policy, m_signer, m_counters, random),
-      m_intake(m_fleet, m_liveness, m_requester, m_policy, m_counters), m_reader(m_fleet, m_requester)
+      m_aligner(m_fleet, m_liveness, m_requester, m_policy, m_groups),
+      m_registrar(m_fleet, m_liveness, m_aligner, m_policy, m_signer, m_counters, random),
+      m_intake(m_fleet, m_liveness, m_aligner, m_counters), m_reader(m_fleet, m_requester)
 {
+    m_groups.rebase(m_policy.subscription);
 }
 
 void Nms::noteMalformed(const Datagram& datagram, const Error& cause)

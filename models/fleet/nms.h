@@ -31,6 +31,8 @@ public:
     [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
     [[nodiscard]] Requester& requester() { return m_requester; }
     [[nodiscard]] TlvReader& reader() { return m_reader; }
+    ConfigGroups& groups() { return m_groups; }
+    Aligner& aligner() { return m_aligner; }
     [[nodiscard]] const Counters& counters() const { return m_counters; }
 
 private:
@@ -45,6 +47,8 @@ private:
     Fleet m_fleet;
     Liveness m_liveness;
     Requester m_requester;
+    ConfigGroups m_groups;
+    Aligner m_aligner;
     Registrar m_registrar;
     ReportIntake m_intake;
     TlvReader m_reader;

@@ -121,6 +121,8 @@ Census takeCensus(const DeviceTable& table)
     Census census;
     absl::flat_hash_map<const Product*, std::size_t> byProduct;
     for (const Device& device : table.all()) {
+        if (device.retired)
+            continue;
         ++census.byState[static_cast<std::size_t>(device.state)];
         ++byProduct[&device.runs()];
     }

@@ -1,14 +1,13 @@
 #include "models/fleet/registrar.h"
 
 #include "models/csmp/tlvs.pb.h"
-#include "models/fleet/setup.h"
 
 namespace meshdeck::fleet {
 
-Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Policy& policy, csmp::Signer& signer, Counters& counters,
-                     Random random)
-    : m_fleet(fleet), m_liveness(liveness), m_policy(policy), m_signer(signer), m_counters(counters),
-      m_random(std::move(random))
+Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy,
+                     csmp::Signer& signer, Counters& counters, Random random)
+    : m_fleet(fleet), m_liveness(liveness), m_aligner(aligner), m_policy(policy), m_signer(signer),
+      m_counters(counters), m_random(std::move(random))
 {
 }
 
@@ -22,8 +21,7 @@ Bytes Registrar::setupFor(const Device& device, const Arrival& registration)
         session.set_id(sessionIdOf(device));
         payload.add(session);
     }
-    writeMissingSetup(payload, statement.groups.value_or(Groups()), device.groups,
-                      statement.subscription ? statement.subscription->digest() : 0, m_policy.subscription);
+    m_aligner.writeSetup(payload, device, statement);
     return m_signer.sign(payload.take(), registration.now.wall, m_policy.clockTolerance);
 }
 
@@ -43,6 +41,10 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
         m_waiting.note(statement, registration.datagram, registration.now.wall);
         return Answer{coap::Code::Forbidden};
     }
+    if (m_fleet.find(eid)->retired) {
+        ++m_counters.refused;
+        return Answer{coap::Code::Forbidden};
+    }
     m_waiting.take(eid);
 
     if (const Device& known = *m_fleet.find(eid);
@@ -52,13 +54,13 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     }
 
     Device& device = m_fleet.edit(eid);
-    const Heard heard{MessageKind::Registration, statement, registration.payload, registration.datagram.peer,
-                      registration.now};
+    const Heard heard{MessageKind::Registration, statement,    registration.payload, registration.datagram.peer,
+                      registration.now,          device.state, device.link.parent};
     m_fleet.openSession(device, m_random);
     m_fleet.moveTo(device, heard.from);
     m_fleet.learn(device, heard);
     registration.stamp(device, MessageKind::Registration);
-    noteSetup(device, device.groups, m_policy.subscription);
+    m_aligner.noteRegistration(device, statement);
     device.state = State::Registering;
     device.registeredAt = heard.now.wall;
     m_liveness.heardFrom(device, Liveness::Since::Registration, heard.now);

@@ -2,6 +2,7 @@
 
 #include "models/coap/message.h"
 #include "models/csmp/signing.h"
+#include "models/fleet/aligner.h"
 #include "models/fleet/arrival.h"
 #include "models/fleet/liveness.h"
 #include "models/fleet/traffic.h"
@@ -19,8 +20,8 @@ public:
         Bytes payload;
     };
 
-    Registrar(Fleet& fleet, Liveness& liveness, const Policy& policy, csmp::Signer& signer, Counters& counters,
-              Random random);
+    Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, csmp::Signer& signer,
+              Counters& counters, Random random);
 
     /// The answer omits whatever the device already has right.
     [[nodiscard]] Result<Answer> answer(const Arrival& registration);
@@ -32,6 +33,7 @@ private:
 
     Fleet& m_fleet;
     Liveness& m_liveness;
+    const Aligner& m_aligner;
     const Policy& m_policy;
     csmp::Signer& m_signer;
     Counters& m_counters;

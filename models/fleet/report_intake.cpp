@@ -1,12 +1,9 @@
 #include "models/fleet/report_intake.h"
 
-#include "models/fleet/setup.h"
-
 namespace meshdeck::fleet {
 
-ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy,
-                           Counters& counters)
-    : m_fleet(fleet), m_liveness(liveness), m_requester(requester), m_policy(policy), m_counters(counters)
+ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, Aligner& aligner, Counters& counters)
+    : m_fleet(fleet), m_liveness(liveness), m_aligner(aligner), m_counters(counters)
 {
 }
 
@@ -19,7 +16,7 @@ MessageKind ReportIntake::kindOf(const Device& device, const Statement& statemen
                             isThere))
         return MessageKind::Answer;
 
-    const Subscription& wanted = m_policy.subscription;
+    const Subscription& wanted = m_aligner.subscriptionOf(device);
     if (device.heartbeatInterval == 0s || device.subscription != wanted.digest())
         return MessageKind::Report;
     // Nothing marks a heartbeat but its content.
@@ -63,7 +60,7 @@ bool ReportIntake::take(const Arrival& post)
     }
 
     Device& device = m_fleet.edit(sender->eid);
-    const Heard heard{kind, statement, post.payload, post.datagram.peer, post.now};
+    const Heard heard{kind, statement, post.payload, post.datagram.peer, post.now, device.state, device.link.parent};
     // One that was overtaken still shows life, but must not bring back an old address or version.
     const bool isNews = !post.wasOvertaken(device);
     if (isNews) {
@@ -80,46 +77,11 @@ bool ReportIntake::take(const Arrival& post)
         const bool isFirst = std::exchange(device.state, State::Up) == State::Registering || beginsHeartbeats;
         m_liveness.heardFrom(device, isFirst ? Liveness::Since::Registration : Liveness::Since::Report, post.now);
         ++m_counters.reports;
-        bringInLine(device, post.now);
+        m_aligner.noteReport(device, post.now);
     }
     if (isNews)
         m_fleet.announce(device, heard);
     return true;
-}
-
-/// A changed group or subscription is sent when the device next reports, since it is then known to be awake (§3.5).
-void ReportIntake::bringInLine(Device& device, Now now)
-{
-    if (device.refusedSetup || m_requester.isBusyWith(device.eid))
-        return;
-    csmp::TlvWriter payload;
-    writeMissingSetup(payload, device.heldGroups, device.groups, device.subscription, m_policy.subscription);
-    if (payload.bytes().empty())
-        return;
-    // It may adopt a slower pace even if its acknowledgement is lost.
-    device.reportInterval = std::max(device.reportInterval, m_policy.subscription.interval);
-    device.sendsHeartbeats = false;
-    m_liveness.heardFrom(device, Liveness::Since::Registration, now);
-
-    const auto done = [this, eid = device.eid, groups = device.groups,
-                       subscription = m_policy.subscription](const Result<coap::Message>& response, Now then) {
-        if (!response || !m_fleet.find(eid))
-            return;
-        Device& answered = m_fleet.edit(eid);
-        if (!coap::isSuccess(response->code)) {
-            answered.refusedSetup = true;
-            return;
-        }
-        noteSetup(answered, groups, subscription);
-        if (answered.state == State::Up)
-            m_liveness.heardFrom(answered, Liveness::Since::Registration, then);
-    };
-    // If too many requests are waiting, the next report tries again.
-    std::ignore = m_requester.send({.eid = device.eid,
-                                    .message = coap::request({}, coap::Code::Post, "c", payload.take()),
-                                    .done = done,
-                                    .attempts = 1},
-                                   now);
 }
 
 } // namespace meshdeck::fleet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/aligner.h"
 #include "models/fleet/arrival.h"
 #include "models/fleet/liveness.h"
 #include "models/fleet/requester.h"
@@ -9,7 +10,7 @@ namespace meshdeck::fleet {
 /// Takes in what devices post to `/c`: metrics reports, heartbeats and late answers (CSMP §4.4).
 class ReportIntake {
 public:
-    ReportIntake(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy, Counters& counters);
+    ReportIntake(Fleet& fleet, Liveness& liveness, Aligner& aligner, Counters& counters);
 
     /// False if it is from no device that we know.
     bool take(const Arrival& post);
@@ -17,12 +18,10 @@ public:
 private:
     [[nodiscard]] MessageKind kindOf(const Device& device, const Statement& statement) const;
     bool takeNotice(const Arrival& post);
-    void bringInLine(Device& device, Now now);
 
     Fleet& m_fleet;
     Liveness& m_liveness;
-    Requester& m_requester;
-    const Policy& m_policy;
+    Aligner& m_aligner;
     Counters& m_counters;
 };
 

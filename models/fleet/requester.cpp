@@ -18,6 +18,7 @@ Requester::Requester(Fleet& fleet, const Policy& policy, csmp::Signer& signer, O
                      std::uint16_t firstMessageId)
     : m_fleet(fleet), m_policy(policy), m_signer(signer), m_outbox(outbox), m_nextMessageId(firstMessageId)
 {
+    fleet.listen([this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
 }
 
 Result<> Requester::send(Request request, Now now)
@@ -36,6 +37,36 @@ Result<> Requester::send(Request request, Now now)
     if (requests.size() == 1)
         transmit(eid, now);
     return {};
+}
+
+void Requester::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now)
+{
+    const coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payloads.front()));
+    payloads.erase(payloads.begin());
+    const auto next = [=, this](const Result<coap::Message>& response, Now then) {
+        if (response && coap::isSuccess(response->code) && !payloads.empty())
+            postAll(eid, payloads, attempts, done, then);
+        else
+            done(response, then);
+    };
+    if (const auto sent = send({.eid = eid, .message = message, .done = next, .attempts = attempts}, now); !sent)
+        done(fail(sent), now);
+}
+
+void Requester::takeLateAnswer(const Device& device, const Heard& heard)
+{
+    const auto conversation = m_conversations.find(device.eid);
+    if (conversation == m_conversations.end() || conversation->second.asksIdentity || !heard.statement.session)
+        return;
+    const std::optional<Late>& late = conversation->second.requests.front().late;
+    const auto isAsked = [&](const csmp::TlvView& tlv) { return std::ranges::count(late->tlvs, tlv.id) > 0; };
+    const auto fits = [&](const csmp::TlvView& tlv) {
+        return isAsked(tlv) || tlv.id == csmp::tlv::sessionId || tlv.id == csmp::tlv::currentTime;
+    };
+    if (late && std::ranges::any_of(heard.statement.tlvs, isAsked) && std::ranges::all_of(heard.statement.tlvs, fits)) {
+        forgetExchange(device.eid);
+        finish(device.eid, coap::Message{.code = coap::Code::Content, .payload = toBytes(heard.payload)}, heard.now);
+    }
 }
 
 void Requester::post(const Endpoint& to, coap::Message message)
@@ -63,14 +94,20 @@ void Requester::transmit(Eui64 eid, Now now)
             coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
     else if (message.code == coap::Code::Post)
         message.payload = m_signer.sign(std::move(message.payload), now.wall, m_policy.clockTolerance);
-    message.type = coap::Type::Confirmable;
+    const bool isLate = request.late && !conversation.asksIdentity;
+    const Seconds delay = isLate ? std::max(request.late->within, 1s) : 0s; // Cisco's agent takes a=0 for 20.
+    if (isLate)
+        message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(delay.count()));
+    if (isLate && !request.late->to.empty())
+        message.add(coap::OptionNumber::UriQuery, "r=" + request.late->to);
+    message.type = isLate ? coap::Type::NonConfirmable : coap::Type::Confirmable;
     do {
         message.id = m_nextMessageId++;
         conversation.exchange = {conversation.server.address, message.id};
     } while (!m_exchanges.emplace(conversation.exchange, eid).second);
 
     ++conversation.attempt;
-    conversation.expires = now.running + request.timeout.value_or(m_policy.answerTimeout);
+    conversation.expires = now.running + delay + request.timeout.value_or(m_policy.answerTimeout);
     m_expiries.emplace(conversation.expires, eid);
     (message.code == coap::Code::Get ? m_outbox.atOnce : m_outbox.afterCommit)
         .push_back({.peer = conversation.server, .bytes = message.encode()});
@@ -138,6 +175,11 @@ void Requester::advance(Now now)
         const Eui64 eid = m_expiries.begin()->second;
         forgetExchange(eid);
         const Conversation& conversation = m_conversations[eid];
+        if (const auto& late = conversation.requests.front().late;
+            late && !late->to.empty() && !conversation.asksIdentity) {
+            finish(eid, coap::Message(), now);
+            continue;
+        }
         if (conversation.attempt < conversation.requests.front().attempts) {
             transmit(eid, now);
             continue;

@@ -23,18 +23,28 @@ public:
     /// A response that is an error is still a response; a failure is no response at all.
     using Done = std::function<void(const Result<coap::Message>&, Now)>;
 
+    /// For a request that is not confirmable, and is answered by a post to `/c` (§3.3.1).
+    struct Late {
+        Seconds within{};              ///< `a=`.
+        std::string to;                ///< `r=`. If set, the request is done once its time is up.
+        std::vector<csmp::TlvId> tlvs; ///< The answer has one or more of these, and no others but its session and time.
+    };
+
     struct Request {
         Eui64 eid;
         coap::Message message; ///< A POST's payload is signed as it is sent.
         Done done;
         int attempts = 3;
         std::optional<Duration> timeout; ///< Of one attempt; the policy's if empty.
+        std::optional<Late> late;
     };
 
     Requester(Fleet& fleet, const Policy& policy, csmp::Signer& signer, Outbox& outbox, std::uint16_t firstMessageId);
 
     /// `done` is called once, and never from inside this call.
     [[nodiscard]] Result<> send(Request request, Now now);
+    /// Posts the payloads one after the other, up to the first that fails. `done` may be called at once.
+    void postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now);
     [[nodiscard]] bool isBusyWith(Eui64 eid) const { return m_conversations.contains(eid); }
 
     /// Sends a message that expects no acknowledgement.
@@ -59,6 +69,7 @@ private:
 
     void transmit(Eui64 eid, Now now);
     void forgetExchange(Eui64 eid);
+    void takeLateAnswer(const Device& device, const Heard& heard);
     void finish(Eui64 eid, const Result<coap::Message>& result, Now now);
     void checkIdentity(Eui64 eid, const coap::Message& response, Now now);
 

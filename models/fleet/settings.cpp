@@ -3,6 +3,7 @@
 #include "models/csmp/catalog.h"
 
 #include <QRegularExpression>
+#include <QUrl>
 
 namespace meshdeck::fleet {
 namespace {
@@ -136,6 +137,16 @@ Result<> setMulticastRoutes(Settings& settings, const QString& text)
     return {};
 }
 
+Result<> setWebhook(Settings& settings, const QString& text)
+{
+    const QUrl url(text, QUrl::StrictMode);
+    const bool isOff = text.isEmpty() || text.compare("off", Qt::CaseInsensitive) == 0;
+    if (!isOff && (!url.isValid() || url.host().isEmpty() || (url.scheme() != "http" && url.scheme() != "https")))
+        return fail(Text::tr("It must be an http or https URL, or off."));
+    settings.webhook = isOff ? QString() : text;
+    return {};
+}
+
 const QMap<QString, Setting>& allSettings()
 {
     using S = Settings;
@@ -145,6 +156,7 @@ const QMap<QString, Setting>& allSettings()
          {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); },
           setAdmission}},
         {"device_port", {devicePortOf, setDevicePort}},
+        {"webhook", {[](const S& s) { return s.webhook.isEmpty() ? "off" : s.webhook; }, setWebhook}},
         {"multicast", {multicastRoutesOf, setMulticastRoutes}},
         {"report_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.interval; }, 1s, 7 * 24h)},
         {"report_tlvs", tlvListSetting(&Subscription::tlvs)},

@@ -13,6 +13,7 @@ using SettingValues = QMap<QString, QString>;
 struct Settings {
     QString listen = QString("[::]:%1").arg(csmp::defaultPort);
     Policy policy;
+    QString webhook; ///< Empty for off.
 
     /// These settings with some of them changed. A wrong name or value fails the whole.
     [[nodiscard]] Result<Settings> with(const SettingValues& changes) const;

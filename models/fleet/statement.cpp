@@ -75,6 +75,13 @@ Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobu
         statement.session = session;
     } else if (id == csmp::tlv::currentTime) {
         statement.clock = static_cast<const csmp::CurrentTime&>(value).posix();
+    } else if (id == csmp::tlv::uptime) {
+        if (const auto& uptime = static_cast<const csmp::Uptime&>(value); uptime.has_sysuptime())
+            statement.uptime = uptime.sysuptime();
+    } else if (id == csmp::tlv::interfaceMetrics) {
+        const auto& metrics = static_cast<const csmp::InterfaceMetrics&>(value);
+        if (metrics.has_ifinoctets() && (!statement.traffic || metrics.ifindex() >= statement.traffic->interface))
+            statement.traffic = {metrics.ifindex(), metrics.ifinoctets(), metrics.ifoutoctets()};
     } else if (id == csmp::tlv::nmsStatus) {
         if (const auto& status = static_cast<const csmp::NMSStatus&>(value); status.has_lastregreason())
             statement.registrationReason = status.lastregreason();

@@ -14,6 +14,11 @@ struct Statement {
         QString serial;
         QString firmware;
     };
+    struct Traffic {
+        std::int32_t interface = 0;
+        std::uint32_t in = 0;
+        std::uint32_t out = 0;
+    };
     struct RunningImage {
         QString version;
         QString hardware;
@@ -32,6 +37,8 @@ struct Statement {
     std::optional<Hardware> hardware;
     std::optional<RunningImage> runningImage;
     Link link;
+    std::optional<std::uint32_t> uptime;
+    std::optional<Traffic> traffic; ///< Of the interface with the highest number, since loopback comes first.
 
     /// Fails if any TLV is malformed, so that a damaged datagram is taken whole or not at all.
     [[nodiscard]] static Result<Statement> read(ByteView payload, csmp::ValueParser& parser);

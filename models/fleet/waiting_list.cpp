@@ -12,6 +12,8 @@ void WaitingList::note(const Statement& registration, const Datagram& request, I
     applicant.lastAsked = now;
     ++applicant.attempts;
     applicant.request = request;
+    if (applicant.attempts == 1 && onNew)
+        onNew(applicant);
     if (m_applicants.size() == capacity) {
         take(m_applicants.front().eid);
         ++m_pushedOut;

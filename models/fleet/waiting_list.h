@@ -2,6 +2,7 @@
 
 #include "models/fleet/statement.h"
 
+#include <functional>
 #include <list>
 #include <map>
 
@@ -32,6 +33,9 @@ public:
     [[nodiscard]] std::uint64_t pushedOut() const { return m_pushedOut; }
     /// Grows with every change.
     [[nodiscard]] std::uint64_t revision() const { return m_revision; }
+
+    /// Told of each device as it comes on the list.
+    std::function<void(const Applicant&)> onNew;
 
 private:
     std::list<Applicant> m_applicants;

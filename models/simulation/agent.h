@@ -59,6 +59,7 @@ private:
     void writeSetup(const csmp::TlvId& id, csmp::TlvWriter& out) const;
     bool apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now);
     void subscribe(const csmp::TlvView& tlv, Now now);
+    bool obey(const csmp::TlvView& tlv, Now now);
 
     World* m_world;
     const Node* m_node;
@@ -73,8 +74,9 @@ private:
     std::vector<LateAnswer> m_lateAnswers;
 
     std::string m_session;
-    std::array<std::uint32_t, 3> m_groups{}; ///< By group type.
-    std::array<Report, 2> m_reports;         ///< Primary and heartbeat.
+    std::array<std::uint32_t, 3> m_groups{};              ///< By group type.
+    std::array<Report, 2> m_reports;                      ///< Primary and heartbeat.
+    std::vector<std::pair<csmp::TlvId, Bytes>> m_written; ///< Settings and results that it gives back as they are.
 };
 
 } // namespace meshdeck::simulation

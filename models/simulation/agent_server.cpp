@@ -3,6 +3,7 @@
 #include "models/csmp/signing.h"
 #include "models/csmp/tlvs.pb.h"
 
+#include "models/csmp/catalog.h"
 #include <charconv>
 
 namespace meshdeck::simulation {
@@ -85,6 +86,11 @@ bool Agent::write(const csmp::TlvId& id, csmp::TlvWriter& out, Now now) const
 {
     if (m_instruments.write(id, m_flash.version(), out, now))
         return true;
+    if (const auto kept = std::ranges::find(m_written, id, &std::pair<csmp::TlvId, Bytes>::first);
+        kept != m_written.end()) {
+        out.add(id, kept->second);
+        return true;
+    }
     if (std::ranges::count(offered(), id) == 0)
         return false;
     if (id == csmp::tlv::index) {
@@ -133,6 +139,37 @@ void Agent::subscribe(const csmp::TlvView& tlv, Now now)
     }
 }
 
+/// Of these, Cisco's agent only knows vendor TLVs.
+bool Agent::obey(const csmp::TlvView& tlv, Now now)
+{
+    const auto keep = [this](const csmp::TlvId& id, ByteView value) {
+        std::erase_if(m_written, [&](const auto& kept) { return kept.first == id; });
+        m_written.emplace_back(id, toBytes(value));
+        return true;
+    };
+    if (tlv.id.enterprise || (!isCisco() && (tlv.id == csmp::tlv::nmsSettings || tlv.id == csmp::tlv::rplSettings)))
+        return keep(tlv.id, tlv.value);
+    if (csmp::PingRequest ping; !isCisco() && tlv.id == csmp::idOf(ping) && tlv.read(ping)) {
+        csmp::PingResponse response;
+        response.set_sent(ping.count());
+        for (std::uint32_t sent = 0; sent < std::min(ping.count(), 100U); ++sent)
+            response.set_received(response.received() + (m_world->dice.chance(m_world->options.loss) ? 0 : 1));
+        const auto hops = static_cast<std::uint32_t>(m_node->hops);
+        response.set_minrtt(hops * (30 + m_world->dice.below(30)));
+        response.set_maxrtt(hops * (90 + m_world->dice.below(30)));
+        response.set_meanrtt((response.minrtt() + response.maxrtt()) / 2);
+        return keep(csmp::tlv::pingResponse, asBytes(response.SerializeAsString()));
+    }
+    if (csmp::NMSRedirectRequest redirect; !isCisco() && tlv.id == csmp::idOf(redirect) && tlv.read(redirect)) {
+        if (redirect.immediate()) { // It goes on relaying, but this manager hears no more of it.
+            startRegistering(now);
+            m_registering.stop();
+        }
+        return true;
+    }
+    return false;
+}
+
 bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
 {
     using namespace csmp::tlv;
@@ -152,7 +189,7 @@ bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
         m_restartAt = now.running + 3s;
     } else {
         return tlv.id == signature || tlv.id == signatureValidity || tlv.id == groupMatch ||
-               m_flash.apply(tlv, out, now);
+               m_flash.apply(tlv, out, now) || obey(tlv, now);
     }
     return true;
 }
@@ -217,6 +254,8 @@ void Agent::serve(const coap::Message& request, Now now, Sent& sent)
 
     if (request.type == coap::Type::Confirmable) {
         sent.push_back(request.acknowledgement(outcome.code, std::move(outcome.payload)).encode());
+    } else if (request.query("r") && !isCisco()) {
+        // The answer goes to a host that is not simulated. Cisco's agent ignores the option.
     } else if (!outcome.payload.empty()) {
         std::uint32_t window = isCisco() ? 20 : 0;
         if (const auto given = request.query("a"))

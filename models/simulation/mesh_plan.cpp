@@ -30,6 +30,16 @@ const Model& modelFor(std::uint32_t index, const MeshShape& shape)
 
 } // namespace
 
+std::vector<std::uint32_t> countDescendants(const std::vector<Node>& nodes)
+{
+    std::vector<std::uint32_t> counts(nodes.size());
+    for (std::size_t index = nodes.size(); index-- > 0;) {
+        if (nodes[index].parent)
+            counts[*nodes[index].parent] += counts[index] + 1;
+    }
+    return counts;
+}
+
 std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape)
 {
     Dice dice(seed);

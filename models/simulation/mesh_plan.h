@@ -50,5 +50,7 @@ struct MeshShape {
 
 /// Lays devices out in PANs. The same arguments give the same mesh; another seed gives other EIDs.
 [[nodiscard]] std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape = {});
+/// How many nodes each one relays for.
+std::vector<std::uint32_t> countDescendants(const std::vector<Node>& nodes);
 
 } // namespace meshdeck::simulation

@@ -28,6 +28,17 @@ void Simulation::setPower(std::uint32_t device, bool on, Now now)
     planWake(device);
 }
 
+void Simulation::setParent(std::uint32_t device, std::uint32_t parent)
+{
+    Node& node = m_world.nodes[device];
+    if (node.parent)
+        --m_world.nodes[*node.parent].children;
+    node.parent = parent;
+    node.hops = m_world.nodes[parent].hops + 1;
+    node.pathEtx = m_world.nodes[parent].pathEtx + node.linkEtx;
+    ++m_world.nodes[parent].children;
+}
+
 void Simulation::planWake(std::uint32_t device)
 {
     const Deadline wanted = m_agents[device].deadline();

@@ -24,6 +24,8 @@ public:
 
     /// A device that is off also cuts off those that it relays for.
     void setPower(std::uint32_t device, bool on, Now now);
+    /// For a leaf; the parent must be an earlier node of its PAN.
+    void setParent(std::uint32_t device, std::uint32_t parent);
 
     void receive(Packet packet, Now now);
     /// Each device of the PAN gets it, or loses it, on its own.

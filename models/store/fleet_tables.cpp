@@ -1,5 +1,6 @@
 #include "models/store/fleet_tables.h"
 
+#include "models/store/inventory_tables.h"
 #include "models/store/journal_tables.h"
 
 namespace meshdeck::store {
@@ -12,7 +13,8 @@ const std::string& deviceColumns()
         "interface_id, parent, state, sends_heartbeats, refused_setup, address, port, interface, session, "
         "configuration_group, firmware_group, held_configuration_group, held_firmware_group, subscription, "
         "report_interval, heartbeat_interval, last_seen, registered_at, heard_at, down_at, clock, "
-        "newest_registration, newest_report, newest_heartbeat, newest_answer";
+        "newest_registration, newest_report, newest_heartbeat, newest_answer, held_extras, refused_extras, incident, "
+        "retired";
     return columns;
 }
 
@@ -36,7 +38,8 @@ Result<> saveDevice(Database& database, const fleet::Device& device)
         device.groups.configuration, device.groups.firmware, device.heldGroups.configuration, device.heldGroups.firmware,
         device.subscription, device.reportInterval.count(), device.heartbeatInterval.count(),
         device.lastSeen, device.registeredAt, device.heardAt.count(), device.downAt.count(), device.clock,
-        device.newest[0], device.newest[1], device.newest[2], device.newest[3]});
+        device.newest[0], device.newest[1], device.newest[2], device.newest[3],
+        device.heldExtras, device.refusedExtras, device.incident, device.retired});
     // clang-format on
 }
 
@@ -70,6 +73,10 @@ fleet::Device deviceOf(Row& row, fleet::ProductPool& products)
     device.clock = row.number<std::uint32_t>();
     for (std::uint64_t& newest : device.newest)
         newest = row.number<std::uint64_t>();
+    device.heldExtras = row.number<std::uint64_t>();
+    device.refusedExtras = row.number<std::uint64_t>();
+    device.incident = row.number<std::uint64_t>();
+    device.retired = row.number<bool>();
     return device;
 }
 
@@ -90,9 +97,9 @@ Result<fleet::Snapshot> loadFleet(Database& database)
     fleet::ProductPool products;
     const auto read = database.each("SELECT " + deviceColumns() + " FROM devices", {},
                                     [&](Row& row) { snapshot.devices.put(deviceOf(row, products)); });
-    if (!read)
-        return fail(read);
-    return snapshot;
+    return read.and_then([&] { return loadDetails(database, snapshot.devices); }).map([&] {
+        return std::move(snapshot);
+    });
 }
 
 Result<> saveFleet(Database& database, const fleet::Changes& changes)
@@ -102,6 +109,8 @@ Result<> saveFleet(Database& database, const fleet::Changes& changes)
         result = database.run("DELETE FROM devices WHERE eid = ?", {eid->value});
     for (auto device = changes.devices.begin(); result && device != changes.devices.end(); ++device)
         result = saveDevice(database, *device);
+    for (auto entry = changes.details.begin(); result && entry != changes.details.end(); ++entry)
+        result = saveDetails(database, entry->first, entry->second.get());
     for (auto entry = changes.journal.begin(); result && entry != changes.journal.end(); ++entry)
         result = appendToJournal(database, *entry);
     return result;

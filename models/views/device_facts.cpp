@@ -79,6 +79,22 @@ Section identity(const Detail& detail)
     return section;
 }
 
+Section inventoryOf(const api::Device& device)
+{
+    Section section(Text::tr("Inventory"));
+    section.add(Text::tr("Group"),
+                QStringList{"%1", Text::tr("%1 (the device differs)"), Text::tr("%1 (the device refused it)")}
+                    .value(device.config())
+                    .arg(shown(device.group())));
+    section.add(Text::tr("Type"), shown(device.device_type()));
+    section.add(Text::tr("Function"), shown(device.function()));
+    section.add(Text::tr("Position"),
+                when(device.has_lat(), QString("%1, %2").arg(device.lat(), 0, 'g', 9).arg(device.lng(), 0, 'g', 9)));
+    for (const api::Property& property : device.properties())
+        section.add(shown(property.name()), shown(property.value()));
+    return section;
+}
+
 QString clockText(const Detail& detail)
 {
     const auto tlv = std::ranges::find(detail.tlvs(), csmp::tlv::currentTime.type, &api::Tlv::tlv);
@@ -101,6 +117,8 @@ Section connection(const Detail& detail, Instant now)
     const Instant seen = fromUnixMillis(detail.device().last_seen_ms());
     const auto uptime = firstOf<csmp::Uptime>(detail, csmp::tlv::uptime);
     section.add(Text::tr("Last seen"), formatRelative(seen, now), formatAbsolute(seen));
+    section.add(Text::tr("Outage"),
+                when(detail.device().has_incident(), Text::tr("Part of incident %1").arg(detail.device().incident())));
     section.add(Text::tr("Address"),
                 (detail.shares_address() ? Text::tr("%1 (shared)") : "%1").arg(shown(detail.source())));
     section.add(Text::tr("Reports every"), formatDuration(Seconds(detail.report_interval_s())));
@@ -201,8 +219,8 @@ std::vector<Fact> factsOf(const std::vector<csmp::Field>& fields)
 std::vector<Fact> summaryOf(const Detail& detail, Instant now)
 {
     std::vector<Fact> sections;
-    for (const Section& section :
-         {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail), interfaces(detail)})
+    for (const Section& section : {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail),
+                                   inventoryOf(detail.device()), interfaces(detail)})
         section.addTo(sections);
     return sections;
 }

@@ -116,7 +116,7 @@ QString DeviceListModel::cellText(const api::Device& device, int column, Instant
 {
     const auto number = [](bool known, int value) { return known ? QString::number(value) : QString(); };
     switch (column) {
-    case State: return stateName(device.state());
+    case State: return stateName(device);
     case Eid: return shown(device.eid());
     case Name: return shown(device.name());
     case Model: return shown(device.model());

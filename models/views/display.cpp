@@ -32,6 +32,11 @@ QString stateName(api::Device::State state)
     }
 }
 
+QString stateName(const api::Device& device)
+{
+    return device.retired() ? Text::tr("Retired") : stateName(device.state());
+}
+
 QString stateFilter(api::Device::State state)
 {
     return "state:" + toText(api::Device::State_Name(state)).toLower();

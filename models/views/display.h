@@ -21,6 +21,8 @@ namespace meshdeck::views {
 [[nodiscard]] QString csvCell(const QString& text);
 
 [[nodiscard]] QString stateName(api::Device::State state);
+/// The same, or Retired.
+[[nodiscard]] QString stateName(const api::Device& device);
 /// The filter term that selects the state.
 [[nodiscard]] QString stateFilter(api::Device::State state);
 /// A filter term that matches this value and no other.

@@ -9,12 +9,13 @@ struct FactModel::Node {
     int row = 0;
     QStringList cells;
     QString tooltip;
+    std::optional<int> mark;
     std::vector<std::unique_ptr<Node>> children;
 
     void adopt(const Fact& fact)
     {
         children.push_back(
-            std::make_unique<Node>(Node{this, static_cast<int>(children.size()), fact.cells, fact.tooltip}));
+            std::make_unique<Node>(Node{this, static_cast<int>(children.size()), fact.cells, fact.tooltip, fact.mark}));
         for (const Fact& child : fact.children)
             children.back()->adopt(child);
     }
@@ -49,7 +50,8 @@ void FactModel::update(const QModelIndex& parent, const std::vector<Fact>& facts
     }
     for (const auto& child : node.children) {
         const Fact& fact = facts[static_cast<std::size_t>(child->row)];
-        if (child->cells != fact.cells || child->tooltip != fact.tooltip) {
+        if (child->cells != fact.cells || child->tooltip != fact.tooltip || child->mark != fact.mark) {
+            child->mark = fact.mark;
             child->cells = fact.cells;
             child->tooltip = fact.tooltip;
             Q_EMIT dataChanged(index(child->row, 0, parent), index(child->row, columnCount() - 1, parent));
@@ -93,6 +95,8 @@ QVariant FactModel::data(const QModelIndex& index, int role) const
         return {};
     const Node& node = nodeAt(index);
     const QString cell = node.cells.value(index.column());
+    if (role == Qt::UserRole && node.mark && index.column() == 0)
+        return *node.mark;
     if (role == Qt::ToolTipRole)
         return plainTooltip(node.tooltip.isEmpty() ? cell : node.tooltip);
     return role == Qt::DisplayRole ? cell : QVariant();

@@ -3,6 +3,7 @@
 #include <QAbstractItemModel>
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace meshdeck::views {
@@ -12,6 +13,7 @@ struct Fact {
     QStringList cells;
     QString tooltip; ///< Without one, each cell shows its own text.
     std::vector<Fact> children;
+    std::optional<int> mark; ///< A device state, whose shape and colour stand before the first cell.
 };
 
 /// A small tree or table that is replaced as a whole. Rows are updated in place, so a view keeps its scroll

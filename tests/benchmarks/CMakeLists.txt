@@ -1,1 +1,1 @@
-meshdeck_module(benchmarks PROGRAM FLAVOUR widgets LINKS test_support console ui_devices)
+meshdeck_module(benchmarks PROGRAM FLAVOUR widgets LINKS test_support console ui_devices ui_mesh)

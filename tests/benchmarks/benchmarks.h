@@ -9,6 +9,8 @@ namespace meshdeck::bench {
 Result<> registrations();
 Result<> deviceTable();
 Result<> rollout();
+Result<> inventoryImport();
+Result<> meshView();
 
 void report(const QString& name, const QString& figure, const QString& remark = {});
 

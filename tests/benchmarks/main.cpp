@@ -19,8 +19,11 @@ int main(int argc, char** argv)
     test::isolate(home);
     const QApplication application(argc, argv);
     installTranslations();
-    const QMap<QString, Result<> (*)()> all{
-        {"registrations", bench::registrations}, {"rollout", bench::rollout}, {"table", bench::deviceTable}};
+    const QMap<QString, Result<> (*)()> all{{"registrations", bench::registrations},
+                                            {"import", bench::inventoryImport},
+                                            {"mesh", bench::meshView},
+                                            {"rollout", bench::rollout},
+                                            {"table", bench::deviceTable}};
     for (const QString& name : argc > 1 ? QApplication::arguments().mid(1) : all.keys()) {
         std::cout << name.toStdString() << '\n';
         const Result<> result = all.contains(name) ? all[name]() : fail("The benchmarks are: " + all.keys().join(", "));

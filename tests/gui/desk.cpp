@@ -3,6 +3,8 @@
 #include "app/simulator/demo.h"
 #include "ui/widgets/theme.h"
 
+#include "tests/support/runner.h"
+#include <QMimeData>
 #include <QTest>
 
 namespace meshdeck::test {
@@ -94,11 +96,22 @@ void Desk::clickTab(int tab) const
 
 bool Desk::trigger(const QString& name) const
 {
-    auto* action = window().findChild<QAction*>(name);
+    auto* action = window().currentPage().findChild<QAction*>(name);
     if (!QTest::qWaitFor([&] { return action && action->isEnabled(); }, patience))
         return false;
     action->trigger();
     return true;
+}
+
+void Desk::drop(const QString& name, const QByteArray& content) const
+{
+    writeFile(site.file(name), content);
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(site.file(name))});
+    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent release({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
+    for (QEvent* event : std::initializer_list<QEvent*>{&enter, &release})
+        QApplication::sendEvent(&window().currentPage(), event);
 }
 
 void Desk::type(const QString& name, const QString& text) const

@@ -41,6 +41,8 @@ public:
     /// An entry of the device table's menu.
     [[nodiscard]] bool trigger(const QString& name) const;
     void type(const QString& name, const QString& text) const;
+    /// Writes a file, and drops it on the page.
+    void drop(const QString& name, const QByteArray& content) const;
 
     Site site;
 

@@ -5,23 +5,10 @@
 #include "ui/firmware/member_list.h"
 #include "ui/firmware/timeline.h"
 
-#include <QMimeData>
-
 namespace meshdeck::test {
 
 class FirmwarePageTest : public QObject {
     Q_OBJECT
-
-    static void drop(const Desk& desk, const QString& name, const Bytes& content)
-    {
-        writeFile(desk.site.file(name), QByteArray::fromStdString(std::string(asText(content))));
-        QMimeData files;
-        files.setUrls({QUrl::fromLocalFile(desk.site.file(name))});
-        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
-        QDropEvent release({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
-        for (QEvent* event : std::initializer_list<QEvent*>{&enter, &release})
-            QApplication::sendEvent(&desk.window().currentPage(), event);
-    }
 
 private Q_SLOTS:
     void clicksThroughTheWizardToAFinishedRollout()
@@ -30,7 +17,7 @@ private Q_SLOTS:
         const auto simulator = desk.site.start({"simulate", "--nms", desk.address(), "--devices", "22"});
         QTRY_COMPARE_WITH_TIMEOUT(desk.site.devices("hardware:*").size(), 22, 30'000);
         QVERIFY(desk.click("nav-firmware"));
-        drop(desk, "meter.bin", makeImage(9000));
+        desk.drop("meter.bin", QByteArray::fromStdString(std::string(asText(makeImage(9000)))));
         QTRY_VERIFY(desk.text("imageFacts").contains("Version|4.0.0"));
 
         QVERIFY(desk.click("newRollout") && desk.click("next"));
@@ -91,7 +78,7 @@ private Q_SLOTS:
     {
         Desk desk;
         QVERIFY(desk.click("nav-firmware"));
-        drop(desk, "raw.bin", Bytes(500, 7));
+        desk.drop("raw.bin", QByteArray(500, 7));
         QTRY_VERIFY(desk.text("firmwareError").contains("raw.bin: The file has no CSMP image header"));
         QVERIFY(desk.click("wrapBinary"));
         desk.type("version", "1.2.3");

@@ -102,9 +102,19 @@ void TimeChart::applyColors()
     for (std::size_t i = 0; i < m_series.size(); ++i) {
         QColor color = theme.*m_series[i].color;
         m_swatches[i]->setStyleSheet("border-radius: 2px; background: " + color.name());
-        m_plot->graph(static_cast<int>(i))->setPen(QPen(color, 1.6));
-        color.setAlpha(24);
-        m_plot->graph(static_cast<int>(i))->setBrush(color);
+        QCPGraph* graph = m_plot->graph(static_cast<int>(i));
+        const Look look = m_series[i].look;
+        graph->setPen(look >= Look::BandEdge ? QPen(Qt::NoPen)
+                                             : QPen(color, 1.6, look == Look::Dashed ? Qt::DashLine : Qt::SolidLine));
+        if (look == Look::Line || look == Look::Dashed) // A value between two gaps has no line.
+            graph->setScatterStyle({QCPScatterStyle::ssDisc, color, 3});
+        color.setAlpha(look == Look::Area ? 24 : 48);
+        if (look == Look::Area || look == Look::Band)
+            graph->setBrush(color);
+        if (look == Look::Band)
+            graph->setChannelFillGraph(m_plot->graph(static_cast<int>(i) - 1));
+        if (look >= Look::BandEdge)
+            m_swatches[i]->setStyleSheet("border-radius: 2px; background: " + color.name(QColor::HexArgb));
     }
     m_crosshair->setPen(QPen(theme.muted, 1, Qt::DashLine));
     m_plot->replot(QCustomPlot::rpQueuedReplot);
@@ -130,23 +140,31 @@ void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration 
         return;
     m_samples = std::move(samples);
     m_step = step;
-    double highest = 0;
+    std::optional<QCPRange> range;
     for (std::size_t series = 0; series < m_series.size(); ++series) {
         QVector<QCPGraphData> points;
-        for (std::size_t i = 0; i < m_samples.size(); ++i) {
-            const Sample& sample = m_samples[i];
-            if (i > 0 && sample.time - m_samples[i - 1].time > step)
+        Instant previous;
+        for (const Sample& sample : m_samples) {
+            const double value = sample.values[series];
+            if (qIsNaN(value))
+                continue;
+            if (sample.time - std::exchange(previous, sample.time) > step && !points.isEmpty())
                 points.append({keyOf(sample.time - step), qQNaN()});
-            points.append({keyOf(sample.time), sample.values[series]});
-            highest = std::max(highest, sample.values[series]);
+            points.append({keyOf(sample.time), value});
+            range = range.value_or(QCPRange(value, value)).expanded(value);
         }
         m_plot->graph(static_cast<int>(series))->data()->set(points, true);
     }
     // A young service fills the chart from its start, not just a sliver at the right.
     const Instant now = wallClock();
-    const Instant first = m_samples.empty() ? now - span : std::min(m_samples.front().time, now - 25 * step);
+    const Instant first = m_samples.empty() ? now - span : std::min(m_samples.front().time, now - span / 12);
     m_plot->xAxis->setRange(keyOf(std::max(first, now - span)), keyOf(now));
-    m_plot->yAxis->setRange(0, highest > 0 ? highest * 1.1 : 1);
+    const QCPRange values = range.value_or(QCPRange(0, 0));
+    const double margin = values.size() > 0 ? values.size() / 10 : 1;
+    if (values.lower < 0)
+        m_plot->yAxis->setRange(values.lower - margin, values.upper + margin);
+    else
+        m_plot->yAxis->setRange(0, values.upper > 0 ? values.upper * 1.1 : 1);
     readOut(m_plot->underMouse() ? m_pointer : std::nullopt);
 }
 
@@ -160,9 +178,17 @@ void TimeChart::readOut(std::optional<double> at)
         sample = distance(*sample) <= std::chrono::duration<double>(m_step).count() ? sample : nullptr;
     }
     for (std::size_t i = 0; i < m_series.size(); ++i) {
-        const double value = sample ? sample->values[i] : 0;
-        const QString number = QLocale().toString(value, 'f', value >= 100 || value == 0 ? 0 : (value >= 1 ? 1 : 2));
-        m_readings[i]->setText(sample ? m_series[i].name + "  " + number : m_series[i].name);
+        // Series need not share their times, so each is read at its own nearest value.
+        std::pair<double, double> nearest{std::chrono::duration<double>(m_step).count() + 0.001, qQNaN()};
+        for (const Sample& other : sample ? std::span(m_samples) : std::span<Sample>()) {
+            if (const double away = std::abs(keyOf(other.time) - keyOf(sample->time));
+                away < nearest.first && !qIsNaN(other.values[i]))
+                nearest = {away, other.values[i]};
+        }
+        const double size = std::abs(nearest.second);
+        const QString number =
+            QLocale().toString(nearest.second, 'f', size >= 100 || size == 0 ? 0 : (size >= 1 ? 1 : 2));
+        m_readings[i]->setText(qIsNaN(size) ? m_series[i].name : m_series[i].name + "  " + number);
     }
     m_time->setText(at && sample ? formatAbsolute(sample->time) : QString());
     m_crosshair->setVisible(at && sample);
@@ -181,7 +207,7 @@ QString TimeChart::toCsv() const
     for (const Sample& sample : m_samples) {
         csv += '\n' + QDateTime::fromMSecsSinceEpoch(unixMillis(sample.time), Qt::UTC).toString(Qt::ISODate);
         for (const double value : sample.values)
-            csv += ',' + QString::number(value, 'g', 9);
+            csv += ',' + (qIsNaN(value) ? QString() : QString::number(value, 'g', 9));
     }
     return csv + '\n';
 }

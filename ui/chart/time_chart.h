@@ -17,13 +17,21 @@ class TimeChart : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Look {
+        Area, ///< Filled down to zero.
+        Line,
+        Dashed,
+        BandEdge,
+        Band, ///< Filled to the series before it.
+    };
     struct Series {
         QString name;
         QColor Colors::* color = &Colors::accent;
+        Look look = Look::Area;
     };
     struct Sample {
         Instant time;
-        std::vector<double> values; ///< One for each series.
+        std::vector<double> values; ///< One for each series; NaN where it has none.
     };
 
     TimeChart(QString unit, std::vector<Series> series);

@@ -1,1 +1,1 @@
-meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS ui_widgets)
+meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS ui_commands inventory)

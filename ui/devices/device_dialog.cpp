@@ -5,6 +5,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/theme.h"
 
+#include "models/base/listing.h"
 #include <QFormLayout>
 #include <QLineEdit>
 
@@ -55,10 +56,8 @@ void DeviceDialog::save()
     api::AddDevices::Entry& entry = *request.add_devices();
     entry.set_eid(m_eid->text().toStdString());
     entry.set_name(m_name->text().toStdString());
-    for (const QString& text : m_labels->text().split(',')) {
-        if (!text.trimmed().isEmpty())
-            entry.add_labels(text.toStdString());
-    }
+    for (const QString& text : splitLabels(m_labels->text()))
+        entry.add_labels(text.toStdString());
     m_client.call(request, this, [this, eid = Eui64::parse(m_eid->text())](const auto& reply) {
         if (!reply) {
             setOrHide(m_error, printable(reply.error().message));

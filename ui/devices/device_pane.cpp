@@ -6,6 +6,7 @@
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/icons.h"
 
+#include "ui/commands/history_panel.h"
 #include <QTabWidget>
 
 namespace meshdeck::ui {
@@ -15,7 +16,7 @@ DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
       m_error(paragraph({}, "error")), m_summary(new FactView(FactView::Shape::Sections, {{}, {}}, "summary")),
       m_registrations(new FactView(FactView::Shape::Table, {tr("When"), tr("Reason"), tr("Firmware"), tr("From")},
                                    "registrations")),
-      m_tlvs(new FactView(FactView::Shape::Tree, {{}, {}}, "tlvs"))
+      m_tlvs(new FactView(FactView::Shape::Tree, {{}, {}}, "tlvs")), m_history(new HistoryPanel(client))
 {
     setObjectName("devicePane");
     setMinimumWidth(380);
@@ -35,6 +36,7 @@ DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
     tabs->addTab(m_summary, tr("Summary"));
     tabs->addTab(m_registrations, tr("Registrations"));
     tabs->addTab(m_tlvs, tr("TLVs"));
+    tabs->addTab(m_history, tr("History"));
     body()->setContentsMargins(space::s, space::m, space::s, space::s);
     body()->setSpacing(space::xs);
     body()->addLayout(state);
@@ -65,6 +67,9 @@ void DevicePane::showDevice(Eui64 eid)
         return;
     m_error->hide();
     m_progress->clear();
+    api::GetHistory subject;
+    subject.add_eids(eid.toStdString());
+    m_history->setSubject(subject);
     m_query->refresh();
 }
 
@@ -80,7 +85,7 @@ void DevicePane::showDetail(const api::GetDevice::Reply& detail)
     m_title->setText(views::shown(m_device.name().empty() ? m_device.eid() : m_device.name()));
     m_title->setToolTip(views::plainTooltip(m_title->text()));
     m_mark->setPixmap(stateIcon(m_device.state()).pixmap({16, 16}, devicePixelRatioF()));
-    m_state->setText(views::stateName(m_device.state()));
+    m_state->setText(views::stateName(m_device));
     m_summary->setFacts(views::summaryOf(detail, now));
     m_registrations->setFacts(views::registrationsOf(detail, now));
     m_tlvs->setFacts(views::tlvsOf(detail, now));

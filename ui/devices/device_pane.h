@@ -8,6 +8,7 @@
 namespace meshdeck::ui {
 
 class FactView;
+class HistoryPanel;
 
 /// Everything known about one device, live.
 class DevicePane : public Card {
@@ -37,6 +38,7 @@ private:
     FactView* m_summary;
     FactView* m_registrations;
     FactView* m_tlvs;
+    HistoryPanel* m_history;
     views::LiveQuery* m_query;
 };
 

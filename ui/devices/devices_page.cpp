@@ -6,9 +6,16 @@
 #include "ui/devices/device_table.h"
 #include "ui/widgets/icons.h"
 
+#include "ui/commands/device_actions.h"
+#include "ui/devices/import_dialog.h"
+#include "ui/devices/inventory_menus.h"
 #include <QApplication>
 #include <QClipboard>
+#include <QDropEvent>
+#include <QFileDialog>
 #include <QHeaderView>
+#include <QMenu>
+#include <QMimeData>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -84,6 +91,15 @@ void DevicesPage::makeActions()
             eids << Eui64{eid}.toString();
         QApplication::clipboard()->setText(eids.join('\n'));
     });
+    m_forOne << add("mesh", tr("Show in the mesh"), {}, [this] {
+        if (const auto device = m_pane->device(); device && device->has_pan())
+            Q_EMIT m_navigator.showInMesh(device->pan(), toText(device->eid()));
+    });
+    const auto* commands = new DeviceActions(
+        m_client, [this] { return std::vector(m_table->selected().eids().begin(), m_table->selected().eids().end()); },
+        this);
+    m_table->addActions(commands->all());
+    m_forAny << commands->all();
     m_forAny << add("firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U, [this] {
         Q_EMIT m_navigator.updateFirmware({m_table->selected().eids().begin(), m_table->selected().eids().end()});
     });
@@ -113,15 +129,59 @@ QWidget* DevicesPage::makeToolbar()
     for (const auto state : {api::Device::UP, api::Device::REGISTERING, api::Device::DOWN, api::Device::UNHEARD})
         addChip(views::stateName(state), stateIcon(state), views::stateFilter(state));
 
-    QPushButton* add = button(tr("Add device"), "addDevice");
+    m_actionsButton = menuButton(tr("Actions"), "actions", new QMenu(this));
+    m_actionsButton->menu()->addActions(m_table->actions());
+    QPushButton* add = button(tr("Add"), "addDevice");
     add->setIcon(icon("add"));
     add->setShortcut(QKeySequence::New);
     connect(add, &QPushButton::clicked, this, [this] { openDialog({}); });
-    bar->addStretch();
-    bar->addWidget(m_count);
-    bar->addSpacing(space::s);
-    bar->addWidget(add);
+    m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_count->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    bar->addWidget(
+        menuButton(tr("Views"), "views",
+                   makeViewsMenu(m_client, m_navigator, [this] { return m_table->devices().filter(); }, this)));
+    bar->addWidget(m_count, 1);
+    bar->addSpacing(space::xs);
+    for (QWidget* control : std::initializer_list<QWidget*>{m_actionsButton, makeInventoryButton(), add})
+        bar->addWidget(control);
     return widgetOf(bar);
+}
+
+QWidget* DevicesPage::makeInventoryButton()
+{
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("Import…"), Qt::CTRL | Qt::Key_I, this, [this] {
+        if (const QString path = QFileDialog::getOpenFileName(this, tr("Import devices"), {},
+                                                              tr("CSV (*.csv *.tsv *.txt);;All files (*)"));
+            !path.isEmpty())
+            (new ImportDialog(m_client, path, this))->open();
+    });
+    menu->addAction(tr("Export this view…"), Qt::CTRL | Qt::Key_E, this, &DevicesPage::exportView);
+    setAcceptDrops(true);
+    return menuButton(tr("CSV"), "csv", menu);
+}
+
+void DevicesPage::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(event->mimeData()->urls().size() == 1 && event->mimeData()->urls().front().isLocalFile());
+}
+
+void DevicesPage::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    (new ImportDialog(m_client, event->mimeData()->urls().front().toLocalFile(), this))->open();
+}
+
+void DevicesPage::exportView()
+{
+    api::Selection devices;
+    devices.set_filter(m_table->devices().shownQuery().filter());
+    const QString path = QFileDialog::getSaveFileName(
+        this, tr("Export %Ln device(s)", nullptr, m_table->devices().rowCount()), "devices.csv", "*.csv");
+    if (!path.isEmpty())
+        exportDevices(m_client, devices, path, this, [this](const auto& count) {
+            setOrHide(m_error, count ? QString() : printable(count.error().message));
+        });
 }
 
 QWidget* DevicesPage::makeList()
@@ -133,7 +193,9 @@ QWidget* DevicesPage::makeList()
     m_list = new QStackedWidget;
     m_list->addWidget(m_table);
     m_list->addWidget(new EmptyState(
-        tr("No devices yet"), tr("Devices appear here when you admit them or add them by hand."), {connectDevices}));
+        tr("No devices yet"),
+        tr("Devices appear here when you admit them, add them by hand, or drop a CSV file on this page."),
+        {connectDevices}));
     m_list->addWidget(new EmptyState(tr("No device matches"), tr("The list fills as soon as one does."), {clear}));
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);
@@ -174,6 +236,7 @@ void DevicesPage::showSelection()
         action->setEnabled(count == 1);
     for (QAction* action : m_forAny)
         action->setEnabled(count > 0);
+    m_actionsButton->setEnabled(count > 0);
     if (count == 1)
         m_pane->showDevice({*selection.eids().begin()});
     m_pane->setVisible(count == 1);

@@ -22,9 +22,15 @@ public:
 
     [[nodiscard]] bool hasData() const override;
 
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
 private:
     void makeActions();
     [[nodiscard]] QWidget* makeToolbar();
+    QWidget* makeInventoryButton();
+    void exportView();
     [[nodiscard]] QWidget* makeList();
     void setFilter(const QString& filter);
     void showCounts();
@@ -41,6 +47,7 @@ private:
     QLabel* m_count;
     QLabel* m_error;
     QLabel* m_filterError;
+    QPushButton* m_actionsButton = nullptr;
     std::map<QString, QPushButton*> m_chips; ///< By their filter term.
     QList<QAction*> m_forOne;
     QList<QAction*> m_forAny;

@@ -97,6 +97,7 @@ QWidget* SettingsPage::makeNetworkCard()
     addField(*card, "device_port", tr("Device port"), tr("Where devices take requests: a port, source or auto."));
     addField(*card, "multicast", tr("Multicast"), tr("For each PAN, such as 101=ff03::fc%eth0; * for all; or off."));
     addField(*card, "admit", tr("Admit"), tr("Refused devices wait on the overview."), admit);
+    addField(*card, "webhook", tr("Alarm webhook"), tr("Each alarm is posted to this URL as JSON; or off."));
     return card;
 }
 

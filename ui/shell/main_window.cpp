@@ -56,6 +56,12 @@ QWidget* MainWindow::makeSidebar(const std::vector<Page*>& pages)
         entry->setShortcut(QKeySequence(QString("Ctrl+%1").arg(position + 1)));
         entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
         connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });
+        QLabel* badge = label({}, "badge");
+        entry->setLayout(row({nullptr, badge}));
+        entry->layout()->setContentsMargins(0, space::s, space::s, space::s);
+        badge->hide();
+        connect(page, &Page::badgeChanged, badge,
+                [badge](int count) { setOrHide(badge, count > 0 ? QString::number(count) : QString()); });
         m_entries->addButton(entry, position++);
         layout->addWidget(entry);
     }
@@ -91,7 +97,8 @@ QWidget* MainWindow::makeTopBar(Navigator& navigator)
                "<tr><td><code>firmware&lt;6.9</code></td><td>versions compare by number</td></tr>"
                "<tr><td><code>seen&gt;2h</code></td><td>silent for longer than that</td></tr>"
                "<tr><td><code>name:\"Main St*\"</code></td><td>quotes and wildcards</td></tr></table>"
-               "<p>Other fields: address, eid, etx, group, hardware, hops, maker, model, pan, rssi, serial.</p>"),
+               "<p>Other fields: address, config, eid, etx, function, group, hardware, hops, incident, maker, "
+               "model, pan, prop.NAME, rssi, serial, type.</p>"),
             this);
     });
     connect(m_search, &QLineEdit::textEdited, this, [this] { showPage("devices"); });

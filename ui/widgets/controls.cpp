@@ -66,6 +66,20 @@ QToolButton* toolButton(QAction* action)
     return made;
 }
 
+QPushButton* menuButton(const QString& text, const char* name, QMenu* menu)
+{
+    QPushButton* made = button(text, name, "menu");
+    made->setMenu(menu);
+    return made;
+}
+
+QProgressBar* progressBar()
+{
+    auto* made = new QProgressBar;
+    made->setTextVisible(false);
+    return made;
+}
+
 QHBoxLayout* row(std::initializer_list<QWidget*> widgets, int spacing)
 {
     return boxOf<QHBoxLayout>(widgets, spacing);

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QFrame>
 #include <QLabel>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -17,6 +18,8 @@ void setOrHide(QLabel* label, const QString& text);
 
 [[nodiscard]] QPushButton* button(const QString& text, const char* name, const char* role = nullptr);
 [[nodiscard]] QToolButton* toolButton(QAction* action);
+[[nodiscard]] QPushButton* menuButton(const QString& text, const char* name, QMenu* menu);
+[[nodiscard]] QProgressBar* progressBar();
 
 /// Layouts without margins. A null widget is a stretch.
 [[nodiscard]] QHBoxLayout* row(std::initializer_list<QWidget*> widgets, int spacing = 8);

@@ -29,10 +29,12 @@ FactView::FactView(Shape shape, const QStringList& header, const char* name)
     setItemDelegate(new CellDelegate(
         shape == Shape::Table ? 30 : 24,
         [shape](const QModelIndex& index) -> CellDelegate::Look {
+            const QVariant state = index.data(Qt::UserRole);
+            const QIcon mark = state.isValid() ? stateIcon(static_cast<api::Device::State>(state.toInt())) : QIcon();
             if (shape == Shape::Table)
-                return {};
+                return {mark};
             const bool isTop = !index.parent().isValid();
-            return {.muted = (index.column() == 0) != isTop, .strong = isTop && shape == Shape::Sections};
+            return {.icon = mark, .muted = (index.column() == 0) != isTop, .strong = isTop && shape == Shape::Sections};
         },
         this));
 

@@ -17,6 +17,7 @@ Q_SIGNALS:
     void searched(const QString& filter);
     /// Opens the rollout wizard on these devices.
     void updateFirmware(const std::vector<std::uint64_t>& eids);
+    void showInMesh(std::int32_t pan, const QString& eid);
     void startDemo();
     void leaveDemo();
     void reconnect();
@@ -35,6 +36,10 @@ public:
 
     /// Whether it shows what the service holds, so that a screenshot is worth taking.
     [[nodiscard]] virtual bool hasData() const = 0;
+
+Q_SIGNALS:
+    /// A count to show beside its entry; 0 for none.
+    void badgeChanged(int count);
 };
 
 } // namespace meshdeck::ui

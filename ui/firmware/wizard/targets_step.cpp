@@ -66,9 +66,8 @@ public:
 private:
     void showGroups(const api::GetGroupSizes::Reply& reply)
     {
-        const std::map<std::string, QString> kinds{{"group", Text::tr("Configuration group %1")},
-                                                   {"label", Text::tr("Label %1")},
-                                                   {"pan", Text::tr("PAN %1")}};
+        const std::map<std::string, QString> kinds{
+            {"group", Text::tr("Group %1")}, {"label", Text::tr("Label %1")}, {"pan", Text::tr("PAN %1")}};
         for (const api::GetGroupSizes::Group& group : reply.groups()) {
             if (const auto kind = kinds.find(group.field()); kind != kinds.end())
                 m_group->addItem(kind->second.arg(views::shown(group.value())) + " · " +

@@ -1,0 +1,59 @@
+#include "app/net/addresses.h"
+#include "app/service/context.h"
+#include "models/api/topics.h"
+#include "models/jobs/dispatcher.h"
+
+namespace meshdeck::service {
+
+namespace {
+
+template <typename Request>
+Result<typename Request::Reply> jobReply(const Result<api::Job>& job)
+{
+    return job.map([](const api::Job& record) {
+        typename Request::Reply reply;
+        *reply.mutable_job() = record;
+        return reply;
+    });
+}
+
+} // namespace
+
+void serveJobs(Context& context)
+{
+    fleet::Nms& nms = context.csmp.nms();
+    const auto dispatcher = std::make_shared<jobs::Dispatcher>(
+        nms, [&nms](const fleet::Device& device) { return nms.policy().multicastOf(device, net::interfaceIndex); });
+    context.worker.addStep([&context, dispatcher](Now now, Batch&) {
+        const Deadline next = dispatcher->advance(now);
+        if (dispatcher->takeNews())
+            context.router.announce(api::topic::jobs);
+        return next;
+    });
+
+    jobs::Dispatcher& jobs = *dispatcher;
+    context.router.handle<api::StartJob>([&](const api::StartJob& request, const auto& respond) {
+        const api::Command& command = request.command();
+        auto eids = selectEids(context, request.devices());
+        if (!context.listens && (command.multicast() || command.has_answer_within_s()))
+            eids = fail(Text::tr("Late answers go to the service's own address, so the service must be running."));
+        if (eids)
+            context.change(respond, [&, command, eids] {
+                return jobReply<api::StartJob>(jobs.start(command, *eids, context.worker.now()));
+            });
+        else
+            respond(fail(eids));
+    });
+    context.router.handle<api::CancelJob>([&](const auto& request, const auto& respond) {
+        context.ask(respond, [&jobs, id = request.id()] { return jobReply<api::CancelJob>(jobs.cancel(id)); });
+    });
+    context.router.handle<api::GetJob>([&](const auto& request, const auto& respond) {
+        const auto get = [&jobs, request] { return jobs.get(request); };
+        // So that whoever sees a result also sees what it changed.
+        context.store.problem() ? context.ask(respond, get) : context.change(respond, get);
+    });
+    context.router.handle<api::ListJobs>(
+        [&](const auto&, const auto& respond) { context.ask(respond, [&jobs] { return jobs.list(); }); });
+}
+
+} // namespace meshdeck::service

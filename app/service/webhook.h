@@ -1,0 +1,36 @@
+#pragma once
+
+#include "models/api/watch.pb.h"
+#include "models/base/result.h"
+
+#include <QObject>
+#include <QUrl>
+
+#include <deque>
+#include <functional>
+
+class QNetworkAccessManager;
+
+namespace meshdeck::service {
+
+/// Posts alarms as JSON, in order, one at a time. It follows no redirect.
+class Webhook : public QObject {
+public:
+    static constexpr std::size_t maxQueued = 1000;
+
+    /// `onFailure` is told once for each run of alarms that could not be delivered.
+    Webhook(std::function<void(const Error&)> onFailure, QObject* parent);
+
+    void post(const QUrl& url, const api::Event& alarm);
+
+private:
+    void sendFirst(int attempt);
+    void noteFailure(const QString& cause);
+
+    std::function<void(const Error&)> m_onFailure;
+    QNetworkAccessManager* m_network = nullptr;
+    std::deque<std::pair<QUrl, QByteArray>> m_queue;
+    bool m_isFailing = false;
+};
+
+} // namespace meshdeck::service

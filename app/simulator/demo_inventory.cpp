@@ -1,0 +1,50 @@
+#include "app/simulator/demo_inventory.h"
+
+#include "models/simulation/dice.h"
+
+#include <cmath>
+#include <map>
+
+namespace meshdeck::simulator {
+
+bool isInStock(const std::vector<simulation::Node>& mesh, std::uint32_t device)
+{
+    return device % 67 == 66 && mesh[device].children == 0;
+}
+
+api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std::uint32_t devices)
+{
+    static const std::array districts{"harbour", "old-town", "hillside", "riverside", "northgate"};
+    static const std::map<std::uint32_t, std::string> kinds{{1, "Meter"}, {6, "Street light"}, {7, "Air sensor"}};
+    struct Spot {
+        double lat;
+        double lng;
+        double bearing;
+    };
+    simulation::Dice dice(3);
+    std::vector<Spot> spots;
+    api::ImportDevices request;
+    request.set_last(true);
+    for (std::uint32_t device = 0; device < devices; ++device) {
+        const simulation::Node& node = mesh[device];
+        // Each stands a radio's reach from its parent, away from the border router, in a town that is not on any map.
+        const Spot from = node.parent ? spots[*node.parent] : Spot{0, 0.03 * (node.pan % 100), 6.283 * dice.fraction()};
+        const double bearing = from.bearing + 1.8 * (dice.fraction() - 0.5);
+        const double reach = 0.0008 + 0.0016 * dice.fraction();
+        const Spot& spot = spots.emplace_back(
+            Spot{from.lat + reach * std::sin(bearing), from.lng + reach * std::cos(bearing), bearing});
+
+        api::InventoryEntry& entry = *request.add_entries();
+        entry.set_eid(node.eid.value);
+        entry.set_name(kinds.at(node.model->function) + ' ' + std::to_string(1001 + device));
+        entry.set_group(node.model->function == 6 ? "Street lights" : (node.model->function == 7 ? "Sensors" : ""));
+        entry.set_sets_labels(true);
+        entry.add_labels(isInStock(mesh, device) ? "in-stock" : districts[node.pan % districts.size()]);
+        entry.set_sets_position(true);
+        entry.set_lat(std::round(spot.lat * 1e6) / 1e6);
+        entry.set_lng(std::round(spot.lng * 1e6) / 1e6);
+    }
+    return request;
+}
+
+} // namespace meshdeck::simulator

@@ -1,0 +1,131 @@
+#include "models/editing/edits.h"
+
+#include "models/base/listing.h"
+#include "models/base/text.h"
+
+namespace meshdeck::editing {
+
+namespace {
+
+QStringList textsOf(const google::protobuf::RepeatedPtrField<std::string>& strings)
+{
+    QStringList texts;
+    for (const std::string& text : strings)
+        texts << toText(text).trimmed();
+    return texts;
+}
+
+fleet::Details merged(fleet::Details details, const api::InventoryEntry& entry, QHash<QByteArray, QString>& names)
+{
+    if (entry.has_device_type())
+        details.deviceType = toText(entry.device_type());
+    if (entry.has_function())
+        details.function = toText(entry.function());
+    if (entry.sets_position())
+        details.position = entry.has_lat() ? std::optional(fleet::Position{entry.lat(), entry.lng()}) : std::nullopt;
+    for (const api::Property& property : entry.properties()) {
+        QString& name = names[QByteArray::fromStdString(property.name())]; // So that all devices share one copy.
+        if (name.isNull())
+            name = toText(property.name());
+        std::erase_if(details.properties, [&](const auto& old) { return old.first == name; });
+        if (!property.value().empty())
+            details.properties.emplace_back(name, toText(property.value()));
+    }
+    std::ranges::sort(details.properties);
+    return details;
+}
+
+/// False if the device was so already.
+bool change(fleet::Fleet& fleet, const fleet::Device& device, const QString& name, const QStringList& labels,
+            std::uint32_t group, bool retired)
+{
+    if (std::tie(device.name, device.labels, device.groups.configuration, device.retired) ==
+        std::tie(name, labels, group, retired))
+        return false;
+    fleet::Device& edited = fleet.edit(device.eid);
+    edited.name = name;
+    edited.labels = labels;
+    edited.refusedSetup &= std::exchange(edited.groups.configuration, group) == group;
+    fleet.setRetired(edited, retired);
+    return true;
+}
+
+} // namespace
+
+Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::ConfigGroups& groups,
+                                                const std::vector<api::ImportDevices>& parts)
+{
+    fleet::ConfigGroups withNew = groups;
+    std::map<std::string, std::uint32_t> groupIds{{"", fleet::defaultGroups.configuration}};
+    std::size_t size = fleet.devices().size();
+    for (const api::ImportDevices& part : parts) {
+        for (const api::InventoryEntry& entry : part.entries()) {
+            size += fleet.find({entry.eid()}) ? 0U : 1U;
+            if (groupIds.contains(entry.group()))
+                continue;
+            const QString name = toText(entry.group());
+            if (const auto made = withNew.find(name) ? Result<>() : withNew.put(withNew.freeId(), name, {}); !made)
+                return fail(made);
+            groupIds[entry.group()] = withNew.find(name)->id;
+        }
+    }
+    if (size > fleet::maxDevices)
+        return fail(Text::tr("The inventory would have more than %1 devices.").arg(formatCount(fleet::maxDevices)));
+    groups = std::move(withNew);
+
+    api::ImportDevices::Reply reply;
+    QHash<QByteArray, QString> names;
+    for (const api::ImportDevices& part : parts) {
+        for (const api::InventoryEntry& entry : part.entries()) {
+            const bool isNew = !fleet.find({entry.eid()});
+            std::ignore = fleet.add({entry.eid()});
+            const fleet::Device& device = *fleet.find({entry.eid()});
+            bool changed = change(fleet, device, entry.has_name() ? toText(entry.name()) : device.name,
+                                  entry.sets_labels() ? textsOf(entry.labels()) : device.labels,
+                                  entry.has_group() ? groupIds[entry.group()] : device.groups.configuration,
+                                  entry.has_retired() ? entry.retired() : device.retired);
+            changed |= fleet.describe(device.eid, merged(device.described(), entry, names));
+            if (isNew)
+                reply.set_added(reply.added() + 1);
+            else if (changed)
+                reply.set_updated(reply.updated() + 1);
+            else
+                reply.set_unchanged(reply.unchanged() + 1);
+        }
+    }
+    return reply;
+}
+
+Result<std::uint32_t> editDevices(fleet::Fleet& fleet, const fleet::ConfigGroups& groups,
+                                  const std::vector<Eui64>& eids, const api::EditDevices& request)
+{
+    const fleet::ConfigGroup* group = groups.find(toText(request.group()));
+    if (request.has_group() && !group)
+        return fail(Text::tr("There is no group “%1”.").arg(toText(request.group())));
+    const QStringList added = textsOf(request.add_labels());
+    const QStringList removed = textsOf(request.remove_labels());
+    std::vector<std::pair<const fleet::Device*, QStringList>> edits;
+    for (const Eui64 eid : eids) {
+        const fleet::Device* device = fleet.find(eid);
+        if (!device)
+            continue;
+        QStringList labels = device->labels;
+        labels.removeIf([&](const QString& label) { return removed.contains(label, Qt::CaseInsensitive); });
+        for (const QString& label : added) {
+            if (!labels.contains(label, Qt::CaseInsensitive))
+                labels << label;
+        }
+        if (const auto checked = checkListing(eid, {}, labels); !checked)
+            return fail(checked);
+        edits.emplace_back(device, labels);
+    }
+    std::uint32_t changed = 0;
+    for (const auto& [device, labels] : edits)
+        changed += change(fleet, *device, device->name, labels, group ? group->id : device->groups.configuration,
+                          request.has_retired() ? request.retired() : device->retired)
+                       ? 1U
+                       : 0U;
+    return changed;
+}
+
+} // namespace meshdeck::editing

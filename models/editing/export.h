@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/editing/selection.h"
+
+namespace meshdeck::editing {
+
+/// The next part of a CSV file that an import reads back without loss.
+Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
+                                                const api::ExportDevices& request, Instant now);
+
+} // namespace meshdeck::editing

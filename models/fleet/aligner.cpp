@@ -1,0 +1,169 @@
+#include "models/fleet/aligner.h"
+
+#include "models/csmp/compose.h"
+#include "models/csmp/tlvs.pb.h"
+
+namespace meshdeck::fleet {
+
+namespace {
+
+void writeGroups(csmp::TlvWriter& payload, const Groups& held, const Groups& wanted, bool mayEvict)
+{
+    for (const auto& [type, group] :
+         {std::pair(Groups::configurationType, &Groups::configuration), {Groups::firmwareType, &Groups::firmware}}) {
+        const auto add = [&, kind = type](auto value, std::uint32_t id) {
+            value.set_type(kind);
+            value.set_id(id);
+            payload.add(value);
+        };
+        if (held.*group != wanted.*group && wanted.*group != 0)
+            add(csmp::GroupAssign(), wanted.*group);
+        else if (held.*group != wanted.*group && mayEvict)
+            add(csmp::GroupEvict(), held.*group);
+    }
+}
+
+void noteSetup(Device& device, const Groups& groups, const Subscription& subscription)
+{
+    device.heldGroups = groups;
+    device.subscription = subscription.digest();
+    device.reportInterval = subscription.interval;
+    device.heartbeatInterval = subscription.heartbeatInterval;
+    device.sendsHeartbeats = false;
+    device.refusedSetup = false;
+}
+
+Result<> outcomeOf(const Result<coap::Message>& response)
+{
+    if (!response)
+        return fail(response);
+    return coap::isSuccess(response->code)
+               ? Result<>()
+               : fail(Text::tr("It refused the settings with %1.").arg(coap::codeText(response->code)));
+}
+
+} // namespace
+
+Aligner::Aligner(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy,
+                 const ConfigGroups& groups)
+    : m_fleet(fleet), m_liveness(liveness), m_requester(requester), m_policy(policy), m_groups(groups)
+{
+    // What a device says that it holds counts for more than what it once acknowledged.
+    fleet.listen([this](const Device& device, const Heard& heard) {
+        if (device.heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.statement))
+            m_fleet.edit(device.eid).heldExtras = 0;
+    });
+}
+
+const Subscription& Aligner::subscriptionOf(const Device& device) const
+{
+    const ConfigGroup& group = m_groups.of(device);
+    return group.subscription ? *group.subscription : m_policy.subscription;
+}
+
+void Aligner::writeSetup(csmp::TlvWriter& payload, const Device& device, const Statement& registration) const
+{
+    // No eviction here: Cisco's agent does not know it, and would never finish registering.
+    writeGroups(payload, registration.groups.value_or(Groups()), device.groups, false);
+    if (!registration.subscription || registration.subscription->digest() != subscriptionOf(device).digest())
+        subscriptionOf(device).writeTo(payload);
+}
+
+void Aligner::noteRegistration(Device& device, const Statement& registration) const
+{
+    Groups held = device.groups;
+    if (held.configuration == 0)
+        held.configuration = registration.groups.value_or(Groups()).configuration;
+    noteSetup(device, held, subscriptionOf(device));
+    device.refusedExtras = 0;
+    if (!registration.groups) // It has lost what it was to keep for good, and so probably the rest.
+        device.heldExtras = 0;
+}
+
+bool Aligner::lacksSetup(const Device& device) const
+{
+    return device.heldGroups != device.groups || device.subscription != subscriptionOf(device).digest();
+}
+
+bool Aligner::lacksExtras(const Device& device) const
+{
+    return !m_groups.of(device).extras.empty() && device.heldExtras != m_groups.of(device).extrasDigest;
+}
+
+void Aligner::allowForSlowerPace(Eui64 eid, Now now)
+{
+    Device& device = m_fleet.edit(eid);
+    device.reportInterval = std::max(device.reportInterval, subscriptionOf(device).interval);
+    device.sendsHeartbeats = false;
+    m_liveness.extend(device, now);
+}
+
+void Aligner::noteReport(const Device& device, Now now)
+{
+    static const Done ignore = [](const Result<>&, Now) {}; // The next report tries again.
+    if (m_requester.isBusyWith(device.eid) || now.running < device.leftAloneTo)
+        return;
+    if (lacksSetup(device) && !device.refusedSetup)
+        sendSetup(device, 1, ignore, now);
+    else if (lacksExtras(device) && device.refusedExtras != m_groups.of(device).extrasDigest)
+        sendExtras(device, 1, ignore, now);
+}
+
+void Aligner::align(Eui64 eid, Done done, Now now)
+{
+    const auto thenExtras = [this, eid, done = std::move(done)](const Result<>& outcome, Now then) {
+        const Device* device = m_fleet.find(eid);
+        if (outcome && device && lacksExtras(*device))
+            sendExtras(*device, 3, done, then);
+        else
+            done(outcome, then);
+    };
+    if (const Device* device = m_fleet.find(eid); device && lacksSetup(*device))
+        sendSetup(*device, 3, thenExtras, now);
+    else
+        thenExtras({}, now);
+}
+
+void Aligner::sendSetup(const Device& device, int attempts, const Done& done, Now now)
+{
+    // The eviction goes last, so that a device that does not know it has taken the rest.
+    csmp::TlvWriter payload;
+    const bool evicts = device.groups.configuration == 0;
+    if (!evicts)
+        writeGroups(payload, device.heldGroups, device.groups, false);
+    if (device.subscription != subscriptionOf(device).digest()) {
+        subscriptionOf(device).writeTo(payload);
+        allowForSlowerPace(device.eid, now);
+    }
+    if (evicts) {
+        writeGroups(payload, {0, device.heldGroups.firmware}, device.groups, false);
+        writeGroups(payload, {device.heldGroups.configuration, 0}, {}, true);
+    }
+    const auto take = [this, done, eid = device.eid, groups = device.groups,
+                       subscription = subscriptionOf(device)](const Result<coap::Message>& response, Now then) {
+        if (response && m_fleet.find(eid)) {
+            Device& answered = m_fleet.edit(eid);
+            answered.refusedSetup = !coap::isSuccess(response->code);
+            if (!answered.refusedSetup)
+                noteSetup(answered, groups, subscription);
+            if (!answered.refusedSetup && answered.state == State::Up)
+                m_liveness.heardFrom(answered, Liveness::Since::Registration, then);
+        }
+        done(outcomeOf(response), then);
+    };
+    m_requester.postAll(device.eid, {payload.take()}, attempts, take, now);
+}
+
+void Aligner::sendExtras(const Device& device, int attempts, const Done& done, Now now)
+{
+    const ConfigGroup& group = m_groups.of(device);
+    const auto take = [this, done, eid = device.eid, digest = group.extrasDigest](const Result<coap::Message>& response,
+                                                                                  Now then) {
+        if (response && m_fleet.find(eid))
+            (coap::isSuccess(response->code) ? m_fleet.edit(eid).heldExtras : m_fleet.edit(eid).refusedExtras) = digest;
+        done(outcomeOf(response), then);
+    };
+    m_requester.postAll(device.eid, csmp::packTlvs(group.extras), attempts, take, now);
+}
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "models/fleet/config_groups.h"
+#include "models/fleet/liveness.h"
+#include "models/fleet/requester.h"
+
+namespace meshdeck::fleet {
+
+/// Gives devices the groups and settings that they lack (§3.5, §4.3.3).
+class Aligner {
+public:
+    using Done = std::function<void(const Result<>&, Now)>;
+
+    Aligner(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy, const ConfigGroups& groups);
+
+    [[nodiscard]] const Subscription& subscriptionOf(const Device& device) const;
+
+    /// For the answer to a registration: what the request does not show right. It is taken to arrive.
+    void writeSetup(csmp::TlvWriter& payload, const Device& device, const Statement& registration) const;
+    void noteRegistration(Device& device, const Statement& registration) const;
+
+    /// Sends what a device lacks as it reports, since it is then known to be awake. What it refused is left alone.
+    void noteReport(const Device& device, Now now);
+    /// Sends what it lacks, also if it refused before. `done` may be called at once.
+    void align(Eui64 eid, Done done, Now now);
+    /// Call it before a device is sent another subscription, which it may adopt even if its answer is lost.
+    void allowForSlowerPace(Eui64 eid, Now now);
+
+private:
+    void sendSetup(const Device& device, int attempts, const Done& done, Now now);
+    void sendExtras(const Device& device, int attempts, const Done& done, Now now);
+    [[nodiscard]] bool lacksSetup(const Device& device) const;
+    [[nodiscard]] bool lacksExtras(const Device& device) const;
+
+    Fleet& m_fleet;
+    Liveness& m_liveness;
+    Requester& m_requester;
+    const Policy& m_policy;
+    const ConfigGroups& m_groups;
+};
+
+} // namespace meshdeck::fleet

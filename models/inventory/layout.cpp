@@ -1,0 +1,136 @@
+#include "models/inventory/layout.h"
+
+#include "models/base/listing.h"
+#include "models/base/text.h"
+#include "models/inventory/cells.h"
+
+#include <QHash>
+
+namespace meshdeck::inventory {
+
+namespace {
+
+struct Guess {
+    /// 2 if a column is titled as the EID, 1 if rows hold EIDs, and then the number of columns.
+    std::pair<int, std::size_t> score;
+    Layout layout;
+};
+
+bool holdsEid(const QString& cell)
+{
+    return readEid(cell).has_value();
+}
+
+Guess guessWith(const Sheet& sheet, char separator)
+{
+    std::vector<Row> rows;
+    std::ignore = readRows(sheet, separator, [&](const Row& row) {
+        rows.push_back(row);
+        return rows.size() < 120;
+    });
+    if (rows.empty())
+        return {};
+
+    // The header is the last row above the data that names the EID, or else simply the last row above it.
+    const auto data =
+        std::ranges::find_if(rows, [](const Row& row) { return std::ranges::any_of(row.cells, holdsEid); });
+    auto header = rows.end();
+    for (auto row = rows.begin(); row != data; ++row)
+        header = std::ranges::count(row->cells, Role::Eid, roleOf) > 0 ? row : header;
+    const int rank = header != rows.end() ? 2 : (data != rows.end() ? 1 : 0);
+    if (rank < 2 && data != rows.begin())
+        header = rank == 1 ? data - 1 : rows.begin();
+
+    Layout layout{separator, header == rows.end() ? 0 : header->number};
+    layout.sample.assign(header == rows.end() ? rows.begin() : header + 1, rows.end());
+    for (std::size_t column = 0; column < (header == rows.end() ? data : header)->cells.size(); ++column) {
+        const QString title = header == rows.end() ? QString() : readText(header->cells[column]);
+        if (title.isEmpty())
+            layout.columns.push_back(
+                {QString("column %1").arg(column + 1),
+                 header == rows.end() && holdsEid(data->cells[column]) ? Role::Eid : Role::Property});
+        else
+            layout.columns.push_back({title, roleOf(title)});
+    }
+    return {{rank, layout.columns.size()}, layout};
+}
+
+} // namespace
+
+const QStringList& roleNames()
+{
+    static const QStringList names{"property", "ignore", "eid",    "name",   "deviceType", "function",
+                                   "lat",      "lng",    "labels", "groups", "retired"};
+    return names;
+}
+
+Role roleOf(const QString& title)
+{
+    using enum Role;
+    static const QHash<QString, Role> roles{{"eid", Eid},
+                                            {"eui", Eid},
+                                            {"eui64", Eid},
+                                            {"name", Name},
+                                            {"devicename", Name},
+                                            {"devicetype", DeviceType},
+                                            {"function", Function},
+                                            {"lat", Lat},
+                                            {"latitude", Lat},
+                                            {"lng", Lng},
+                                            {"lon", Lng},
+                                            {"long", Lng},
+                                            {"longitude", Lng},
+                                            {"labels", Labels},
+                                            {"label", Labels},
+                                            {"groups", Group},
+                                            {"group", Group},
+                                            {"configgroup", Group},
+                                            {"configurationgroup", Group},
+                                            {"retired", Retired},
+                                            // What an export adds for the reader, and only a device can change.
+                                            {"reportedstate", Ignored},
+                                            {"reportedmodel", Ignored},
+                                            {"reportedfirmware", Ignored},
+                                            {"reportedaddress", Ignored},
+                                            {"reportedserial", Ignored}};
+    return roles.value(plainKey(title), Property);
+}
+
+Result<Layout> Layout::detect(const Sheet& sheet)
+{
+    Guess best;
+    for (const char separator : sheet.separator != 0 ? std::string(1, sheet.separator) : std::string(",;\t|")) {
+        if (Guess guess = guessWith(sheet, separator); guess.score > best.score)
+            best = std::move(guess);
+    }
+    if (best.layout.columns.empty())
+        return fail(Text::tr("The file has no rows."));
+    if (best.layout.columns.size() > maxColumns)
+        return fail(Text::tr("The file has more than %1 columns.").arg(maxColumns));
+    return best.layout;
+}
+
+Result<> Layout::check() const
+{
+    QHash<QString, QString> titles;
+    for (const Column& column : columns) {
+        if (column.role == Role::Ignored)
+            continue;
+        if (column.role == Role::Property && roleOf(column.title) != Role::Property)
+            return fail(Text::tr("A property cannot be called “%1”. Rename the column, or ignore it.")
+                            .arg(printable(column.title)));
+        const QString key = column.role == Role::Property ? ' ' + column.title.simplified().toLower()
+                                                          : roleNames()[static_cast<int>(column.role)];
+        if (titles.contains(key))
+            return fail(Text::tr("The columns “%1” and “%2” mean the same. Ignore one of them.")
+                            .arg(printable(titles[key]), printable(column.title)));
+        titles[key] = column.title;
+    }
+    if (!titles.contains("eid"))
+        return fail(Text::tr("No column is called eid. Say which one holds the EIDs."));
+    if (titles.contains("lat") != titles.contains("lng"))
+        return fail(Text::tr("A position needs both a lat and a lng column."));
+    return {};
+}
+
+} // namespace meshdeck::inventory

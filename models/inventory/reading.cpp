@@ -1,0 +1,131 @@
+#include "models/inventory/reading.h"
+
+#include "models/base/bytes.h"
+#include "models/base/listing.h"
+#include "models/base/text.h"
+#include "models/inventory/cells.h"
+
+#include <unordered_map>
+
+namespace meshdeck::inventory {
+
+namespace {
+
+constexpr std::size_t maxRows = 2'000'000;
+
+Result<> readCell(api::InventoryEntry& entry, Role role, const std::string& property, const QString& cell)
+{
+    const auto text = [&] { return readText(cell).toStdString(); };
+    switch (role) {
+    case Role::Ignored: break;
+    case Role::Eid: return readEid(cell).map([&](Eui64 eid) { entry.set_eid(eid.value); });
+    case Role::Name: entry.set_name(text()); break;
+    case Role::DeviceType: entry.set_device_type(text()); break;
+    case Role::Function: entry.set_function(text()); break;
+    case Role::Group: entry.set_group(text()); break;
+    case Role::Retired: return readYesOrNo(cell).map([&](bool retired) { entry.set_retired(retired); });
+    case Role::Lat:
+    case Role::Lng:
+        entry.set_sets_position(true);
+        if (cell.isEmpty())
+            break;
+        return readDegrees(readText(cell), role == Role::Lat).map([&](double degrees) {
+            role == Role::Lat ? entry.set_lat(degrees) : entry.set_lng(degrees);
+        });
+    case Role::Labels:
+        entry.set_sets_labels(true);
+        for (const QString& label : splitLabels(readText(cell)))
+            entry.add_labels(label.toStdString());
+        break;
+    case Role::Property:
+        entry.add_properties()->set_name(property);
+        entry.mutable_properties()->rbegin()->set_value(text());
+        break;
+    }
+    return {};
+}
+
+class EntryReader {
+public:
+    explicit EntryReader(const Layout& layout) : m_layout(layout)
+    {
+        for (const Layout::Column& column : layout.columns)
+            m_properties.push_back(column.title.simplified().toLower().toStdString());
+    }
+
+    void take(const Row& row)
+    {
+        const auto isTitle = [](const QString& cell, const Layout::Column& column) {
+            return cell.compare(column.title, Qt::CaseInsensitive) == 0;
+        };
+        if (row.number <= m_layout.headerRow ||
+            std::ranges::equal(row.cells, m_layout.columns, isTitle)) // Files joined end to end repeat it.
+            return;
+        if (const auto added = add(row); !added && ++reading.rejected <= Reading::maxProblems)
+            reading.problems.push_back({row.number, added.error().message});
+    }
+
+    Reading reading{.parts = {{}}};
+
+private:
+    Result<> add(const Row& row)
+    {
+        if (row.cells.size() > m_layout.columns.size())
+            return fail(
+                Text::tr("The row has more cells than the header. Put a value that holds the separator in quotes."));
+        api::InventoryEntry entry;
+        for (std::size_t column = 0; column < m_layout.columns.size(); ++column) {
+            if (auto read = readCell(entry, m_layout.columns[column].role, m_properties[column],
+                                     column < row.cells.size() ? row.cells[column] : QString());
+                !read)
+                return read;
+        }
+        if (auto checked = checkEntry(entry); !checked)
+            return checked;
+        const std::string bytes = entry.SerializeAsString();
+        const auto [first, isNew] = m_seen.try_emplace(entry.eid(), row.number, fingerprint(asBytes(bytes)));
+        if (!isNew && first->second.second != fingerprint(asBytes(bytes)))
+            return fail(Text::tr("%1 is also in row %2, with other values.")
+                            .arg(Eui64{entry.eid()}.toString())
+                            .arg(first->second.first));
+        if (!isNew)
+            return {};
+        if ((m_partSize += bytes.size()) > (1 << 20)) {
+            reading.parts.emplace_back();
+            m_partSize = 0;
+        }
+        *reading.parts.back().add_entries() = std::move(entry);
+        ++reading.entries;
+        return {};
+    }
+
+    const Layout& m_layout;
+    std::vector<std::string> m_properties;
+    std::unordered_map<std::uint64_t, std::pair<std::size_t, std::uint64_t>> m_seen; ///< Row and digest, by EID.
+    std::size_t m_partSize = 0;
+};
+
+} // namespace
+
+Result<Reading> readEntries(const Sheet& sheet, const Layout& layout, const std::function<bool(double)>& onProgress)
+{
+    if (const auto checked = layout.check(); !checked)
+        return fail(checked);
+    EntryReader reader(layout);
+    Result<> outcome;
+    std::size_t rows = 0;
+    const auto read = readRows(sheet, layout.separator, [&](const Row& row) {
+        reader.take(row);
+        if (reader.reading.entries + reader.reading.rejected > maxRows)
+            outcome = fail(Text::tr("The file has more than %1 rows.").arg(formatCount(maxRows)));
+        else if (++rows % 8192 == 0 && onProgress && !onProgress(row.progress))
+            outcome = fail(Text::tr("Cancelled."));
+        return outcome.has_value();
+    });
+    if (!read || !outcome)
+        return read ? fail(outcome) : fail(read);
+    reader.reading.parts.back().set_last(true);
+    return std::move(reader.reading);
+}
+
+} // namespace meshdeck::inventory

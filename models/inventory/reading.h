@@ -1,0 +1,27 @@
+#pragma once
+
+#include "models/api/inventory.pb.h"
+#include "models/inventory/layout.h"
+
+namespace meshdeck::inventory {
+
+struct Problem {
+    std::size_t row = 0;
+    QString cause;
+};
+
+/// A sheet's rows, ready to be sent.
+struct Reading {
+    static constexpr std::size_t maxProblems = 1000;
+
+    std::vector<api::ImportDevices> parts; ///< At least one. They lack only the ticket.
+    std::size_t entries = 0;
+    std::size_t rejected = 0;
+    std::vector<Problem> problems; ///< The first of the rejected rows.
+};
+
+/// `onProgress` gets the share done now and then, and cancels by returning false.
+Result<Reading> readEntries(const Sheet& sheet, const Layout& layout,
+                            const std::function<bool(double)>& onProgress = {});
+
+} // namespace meshdeck::inventory

@@ -1,0 +1,1 @@
+meshdeck_module(jobs LINKS base fleet api_messages)

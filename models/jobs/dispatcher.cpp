@@ -1,0 +1,261 @@
+#include "models/jobs/dispatcher.h"
+
+#include "models/base/text.h"
+#include "models/csmp/compose.h"
+#include "models/csmp/tlvs.pb.h"
+
+namespace meshdeck::jobs {
+
+namespace {
+
+constexpr std::size_t maxUnderWay = 5000;
+
+QString noSuchJob(std::uint32_t id)
+{
+    return Text::tr("There is no job %1. Jobs are forgotten when the service stops.").arg(id);
+}
+
+} // namespace
+
+Dispatcher::Dispatcher(fleet::Nms& nms, MulticastOf multicastOf) : m_nms(nms), m_multicastOf(std::move(multicastOf))
+{
+    // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
+    nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {
+        if (heard.kind == fleet::MessageKind::Registration || !heard.statement.subscription)
+            return;
+        if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)
+            m_nms.fleet().edit(device.eid).heldExtras = pushed.mapped();
+    });
+}
+
+std::int32_t Dispatcher::laneOf(Eui64 eid) const
+{
+    const fleet::Device* device = m_nms.fleet().find(eid);
+    return device ? device->link.pan.value_or(-1) : -1;
+}
+
+bool Dispatcher::makeRoom(std::size_t devices)
+{
+    for (const auto& [id, job] : m_jobs)
+        devices += job.targets.size();
+    const auto isFull = [&] { return m_jobs.size() >= maxJobs || devices > maxResults; };
+    for (auto job = m_jobs.begin(); job != m_jobs.end() && isFull();) {
+        devices -= job->second.record.done() ? job->second.targets.size() : 0;
+        job = job->second.record.done() ? m_jobs.erase(job) : std::next(job);
+    }
+    return !isFull();
+}
+
+/// Gives the time until which each device that was addressed may answer.
+std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
+{
+    using Audience = std::pair<std::uint32_t, Endpoint>;
+    const auto audienceOf = [this](const fleet::Device& device) {
+        const bool isMember = device.wasHeard() && device.groups.configuration != 0 &&
+                              device.heldGroups.configuration == device.groups.configuration;
+        const auto address = isMember ? m_multicastOf(device) : std::nullopt;
+        return address ? std::optional(Audience(device.groups.configuration, *address)) : std::nullopt;
+    };
+    std::set<Audience> audiences;
+    for (const Target& target : job.targets) {
+        if (const fleet::Device* device = m_nms.fleet().find(target.eid);
+            device && m_nms.groups().fitOf(*device) != fleet::Fit::InLine && audienceOf(*device))
+            audiences.insert(*audienceOf(*device));
+    }
+    std::map<Audience, std::vector<Eui64>> members; // Also those outside the selection, who will hear it too.
+    for (const fleet::Device& device : m_nms.fleet().devices().all()) {
+        if (const auto audience = audiences.empty() ? std::nullopt : audienceOf(device);
+            audience && audiences.contains(*audience))
+            members[*audience].push_back(device.eid);
+    }
+
+    std::map<Eui64, Uptime> answerBy;
+    for (const auto& [audience, eids] : members) {
+        const fleet::Device& sample = *m_nms.fleet().find(eids.front());
+        const fleet::ConfigGroup& group = m_nms.groups().of(sample);
+        const std::vector<Bytes> extras = csmp::packTlvs(group.extras);
+        const bool carriesExtras = extras.size() == 1 && extras.front().size() < 400; // More go by unicast.
+        csmp::GroupMatch match;
+        match.set_type(fleet::Groups::configurationType);
+        match.set_id(audience.first);
+        csmp::DescriptionRequest wanted;
+        wanted.add_tlvid(csmp::tlv::reportSubscribe.toString());
+        csmp::TlvWriter head;
+        m_nms.aligner().subscriptionOf(sample).writeTo(head.add(match));
+        Bytes payload = head.take();
+        append(payload, carriesExtras ? extras.front() : Bytes());
+        append(payload, csmp::TlvWriter().add(wanted).bytes());
+
+        const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.order->command.rate())));
+        m_nms.requester().post(audience.second,
+                               coap::request({}, coap::Code::Post, "c",
+                                             m_nms.signer().sign(payload, now.wall, m_nms.policy().clockTolerance))
+                                   .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
+        for (const Eui64 eid : eids) {
+            m_nms.aligner().allowForSlowerPace(eid, now);
+            answerBy[eid] = m_nms.fleet().annotate(eid).leftAloneTo = now.running + within + 2s;
+            m_pushed[eid] = carriesExtras ? group.extrasDigest : 0;
+        }
+    }
+    return answerBy;
+}
+
+Result<api::Job> Dispatcher::start(const api::Command& command, const std::vector<Eui64>& eids, Now now)
+{
+    auto order = Order::of(command);
+    if (!order)
+        return fail(order);
+    if (eids.empty())
+        return fail(Text::tr("There is nothing to do: no device matches."));
+    if (eids.size() > maxDevicesInJob)
+        return fail(Text::tr("A command goes to at most %1 devices at a time.").arg(formatCount(maxDevicesInJob)));
+    if (!makeRoom(eids.size()))
+        return fail(Text::tr("Too many commands are under way. Wait for one, or cancel it."));
+
+    const std::uint32_t id = ++m_lastId;
+    Job& job = m_jobs[id];
+    job.order = std::make_shared<const Order>(std::move(*order));
+    job.record.set_id(id);
+    *job.record.mutable_command() = job.order->command;
+    job.record.set_total(static_cast<std::uint32_t>(eids.size()));
+    job.record.set_started_ms(unixMillis(now.wall));
+    for (const Eui64 eid : eids)
+        job.targets.push_back({eid});
+
+    const auto answerBy = command.kind() == api::Command::PUSH && command.multicast() ? pushByMulticast(job, now)
+                                                                                      : std::map<Eui64, Uptime>();
+    for (std::uint32_t target = 0; const Eui64 eid : eids) {
+        if (const auto time = answerBy.find(eid); time != answerBy.end())
+            m_resting.emplace(time->second, std::pair(eid, Turn{id, target++}));
+        else
+            m_lanes[laneOf(eid)].fresh[id].push_back({id, target++});
+    }
+    return job.record;
+}
+
+void Dispatcher::finish(std::uint32_t id, std::uint32_t target, const Result<api::JobResult>& result)
+{
+    api::Job& record = m_jobs.at(id).record;
+    Target& own = m_jobs.at(id).targets[target];
+    own.result = std::make_unique<api::JobResult>(result.value_or(api::JobResult()));
+    if (!result)
+        own.result->set_text(result.error().message.toStdString());
+    if (own.result->outcome() == api::JobResult::WAITING)
+        own.result->set_outcome(result ? api::JobResult::SUCCEEDED : api::JobResult::FAILED);
+    if (own.result->outcome() == api::JobResult::SUCCEEDED)
+        record.set_succeeded(record.succeeded() + 1);
+    else if (own.result->outcome() == api::JobResult::FAILED)
+        record.set_failed(record.failed() + 1);
+    else
+        record.set_cancelled(record.cancelled() + 1);
+    record.set_done(record.succeeded() + record.failed() + record.cancelled() == record.total());
+    m_underWay -= own.isBegun ? 1 : 0;
+    m_pushed.erase(own.eid);
+    m_hasNews = true;
+}
+
+Result<api::Job> Dispatcher::cancel(std::uint32_t id)
+{
+    const auto job = m_jobs.find(id);
+    if (job == m_jobs.end())
+        return fail(noSuchJob(id));
+    api::JobResult cancelled;
+    cancelled.set_outcome(api::JobResult::CANCELLED);
+    for (std::uint32_t target = 0; target < job->second.targets.size(); ++target) {
+        if (!job->second.targets[target].isBegun && !job->second.targets[target].result)
+            finish(id, target, cancelled);
+    }
+    return job->second.record;
+}
+
+void Dispatcher::takeTurn(Lane& lane, Now now)
+{
+    std::deque<Turn>& queue = lane.begun.empty() ? lane.fresh.rbegin()->second : lane.begun;
+    const Turn turn = std::move(queue.front());
+    queue.pop_front();
+    std::erase_if(lane.fresh, [](const auto& entry) { return entry.second.empty(); });
+    const auto job = m_jobs.find(turn.job);
+    if (job == m_jobs.end() || job->second.targets[turn.target].result)
+        return;
+
+    Target& target = job->second.targets[turn.target];
+    const std::shared_ptr<const Order>& order = job->second.order;
+    const fleet::Device* device = m_nms.fleet().find(target.eid);
+    if (turn.step) {
+        turn.step(now);
+    } else if (!device || !device->wasHeard()) {
+        finish(turn.job, turn.target,
+               fail(device && device->retired ? Text::tr("It is retired.")
+                                              : Text::tr("It has never registered, so its address is unknown.")));
+    } else {
+        target.isBegun = true;
+        ++m_underWay;
+        begin({m_nms, order, target.eid,
+               [this, turn, eid = target.eid](Duration pause, Step step) {
+                   m_deferred.emplace_back(pause, eid, Turn{turn.job, turn.target, std::move(step)});
+               },
+               [this, turn](const Result<api::JobResult>& result) { finish(turn.job, turn.target, result); }},
+              now);
+    }
+    if (!target.result) // Otherwise nothing was sent.
+        lane.freeAt =
+            std::max<Micros>(lane.freeAt, now.running - 2ms) + Micros(std::llround(1e6 / order->command.rate()));
+}
+
+Deadline Dispatcher::advance(Now now)
+{
+    for (auto& [pause, eid, turn] : std::exchange(m_deferred, {}))
+        m_resting.emplace(now.running + pause, std::pair(eid, std::move(turn)));
+    for (; !m_resting.empty() && m_resting.begin()->first <= now.running; m_resting.erase(m_resting.begin())) {
+        auto& [eid, turn] = m_resting.begin()->second;
+        m_lanes[laneOf(eid)].begun.push_back(std::move(turn));
+    }
+
+    Deadline next = m_resting.empty() ? Deadline() : m_resting.begin()->first;
+    const auto hasTurn = [this](const Lane& lane) {
+        return !lane.begun.empty() || (!lane.fresh.empty() && m_underWay < maxUnderWay);
+    };
+    for (auto& [pan, lane] : m_lanes) {
+        for (int budget = 200; budget > 0 && hasTurn(lane) && lane.freeAt <= now.running; --budget)
+            takeTurn(lane, now);
+        if (hasTurn(lane))
+            next = earliest(next, std::chrono::ceil<Duration>(lane.freeAt));
+    }
+    std::erase_if(m_lanes, [now](const auto& entry) {
+        return entry.second.begun.empty() && entry.second.fresh.empty() && entry.second.freeAt <= now.running;
+    });
+    // Timeouts are noticed after this in the same turn, so their consequences need another.
+    return m_underWay > 0 ? earliest(next, now.running + 50ms) : next;
+}
+
+Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
+{
+    const auto job = m_jobs.find(request.id());
+    if (job == m_jobs.end())
+        return fail(noSuchJob(request.id()));
+    api::GetJob::Reply reply;
+    *reply.mutable_job() = job->second.record;
+    std::uint32_t skipped = 0;
+    for (const Target& target : job->second.targets) {
+        if (std::cmp_greater_equal(reply.results_size(), std::min(request.limit(), 5000U)))
+            break;
+        if ((request.failed_only() && (!target.result || target.result->outcome() != api::JobResult::FAILED)) ||
+            skipped++ < request.offset())
+            continue;
+        api::JobResult& result = *reply.add_results() = target.result ? *target.result : api::JobResult();
+        result.set_eid(target.eid.toStdString());
+        if (const fleet::Device* device = m_nms.fleet().find(target.eid))
+            result.set_name(device->name.toStdString());
+    }
+    return reply;
+}
+
+api::ListJobs::Reply Dispatcher::list() const
+{
+    api::ListJobs::Reply reply;
+    for (auto job = m_jobs.rbegin(); job != m_jobs.rend(); ++job) // NOLINT(modernize-loop-convert)
+        *reply.add_jobs() = job->second.record;
+    return reply;
+}
+
+} // namespace meshdeck::jobs

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "models/jobs/errands.h"
+
+#include <deque>
+
+namespace meshdeck::jobs {
+
+/// Runs jobs, pacing each PAN, and keeps their results in memory. A restart ends them: a reboot must not be repeated.
+class Dispatcher {
+public:
+    static constexpr std::size_t maxDevicesInJob = 200'000;
+    static constexpr std::size_t maxJobs = 50;
+    static constexpr std::size_t maxResults = 500'000;
+
+    using MulticastOf = std::function<std::optional<Endpoint>(const fleet::Device&)>;
+
+    Dispatcher(fleet::Nms& nms, MulticastOf multicastOf);
+    Q_DISABLE_COPY_MOVE(Dispatcher)
+
+    Result<api::Job> start(const api::Command& command, const std::vector<Eui64>& eids, Now now);
+    Result<api::Job> cancel(std::uint32_t id);
+    [[nodiscard]] Result<api::GetJob::Reply> get(const api::GetJob& request) const;
+    [[nodiscard]] api::ListJobs::Reply list() const;
+
+    Deadline advance(Now now);
+    /// Whether a result has come since the last call.
+    bool takeNews() { return std::exchange(m_hasNews, false); }
+
+private:
+    using Micros = std::chrono::microseconds;
+    using Step = std::function<void(Now)>;
+
+    struct Target {
+        Eui64 eid;
+        bool isBegun = false;
+        std::unique_ptr<api::JobResult> result;
+    };
+    struct Job {
+        api::Job record;
+        std::shared_ptr<const Order> order;
+        std::vector<Target> targets;
+    };
+    struct Turn {
+        std::uint32_t job = 0;
+        std::uint32_t target = 0;
+        Step step; ///< Empty to begin.
+    };
+    struct Lane {
+        std::deque<Turn> begun; ///< They go first.
+        std::map<std::uint32_t, std::deque<Turn>>
+            fresh; ///< By job; the newest goes first, so one click need not wait for a bulk job.
+        Micros freeAt{};
+    };
+
+    [[nodiscard]] std::int32_t laneOf(Eui64 eid) const;
+    bool makeRoom(std::size_t devices);
+    std::map<Eui64, Uptime> pushByMulticast(const Job& job, Now now);
+    void takeTurn(Lane& lane, Now now);
+    void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
+
+    fleet::Nms& m_nms;
+    MulticastOf m_multicastOf;
+    std::map<std::uint32_t, Job> m_jobs;
+    std::uint32_t m_lastId = 0;
+    std::map<std::int32_t, Lane> m_lanes;
+    std::vector<std::tuple<Duration, Eui64, Turn>> m_deferred; ///< Since the last advance.
+    std::multimap<Uptime, std::pair<Eui64, Turn>> m_resting;
+    std::map<Eui64, std::uint64_t> m_pushed; ///< The extras that a device's answer to a multicast would confirm.
+    std::size_t m_underWay = 0;
+    bool m_hasNews = false;
+};
+
+} // namespace meshdeck::jobs

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "models/api/jobs.pb.h"
+#include "models/fleet/nms.h"
+
+/// Commands to devices (CSMP §4.6).
+namespace meshdeck::jobs {
+
+/// A command that has been checked.
+struct Order {
+    api::Command command;
+    std::vector<csmp::TlvId> tlvs;
+    std::vector<Bytes> payloads;
+
+    static Result<Order> of(api::Command command);
+};
+
+/// One command's course with one device.
+struct Errand {
+    fleet::Nms& nms;
+    std::shared_ptr<const Order> order;
+    Eui64 eid;
+    /// Runs the next request in its PAN's turn, after at least a pause.
+    std::function<void(Duration, std::function<void(Now)>)> later;
+    /// Call it once.
+    std::function<void(const Result<api::JobResult>&)> finish;
+
+    void succeed(const QString& text, api::JobResult result = {}) const;
+};
+
+/// Each sends the first request at once.
+void begin(const Errand& errand, Now now);
+void ping(const Errand& errand, Now now);
+void trace(const Errand& errand, Now now);
+
+} // namespace meshdeck::jobs

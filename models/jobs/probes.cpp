@@ -1,0 +1,135 @@
+#include "models/base/text.h"
+#include "models/csmp/tlvs.pb.h"
+#include "models/jobs/errands.h"
+
+#include <numeric>
+
+namespace meshdeck::jobs {
+
+namespace {
+
+using TlvReading = Result<fleet::TlvReader::Reading>;
+
+void timeRequests(const Errand& errand, std::uint32_t sent, std::vector<std::int64_t> times, Now now)
+{
+    const std::uint32_t count = errand.order->command.count();
+    const auto done = [=](const Result<coap::Message>& answer, Now then) mutable {
+        if (answer)
+            times.push_back((then.running - now.running).count());
+        if (sent + 1 < count)
+            errand.later(0s, [=](Now next) { timeRequests(errand, sent + 1, times, next); });
+        else if (times.empty())
+            errand.finish(fail(Text::tr("0 of %1 answered.").arg(count)));
+        else
+            errand.succeed(Text::tr("%1 of %2 answered, in %3 to %4 ms, %5 on average.")
+                               .arg(times.size())
+                               .arg(count)
+                               .arg(std::ranges::min(times))
+                               .arg(std::ranges::max(times))
+                               .arg(std::reduce(times.begin(), times.end()) / std::ssize(times)));
+    };
+    const coap::Message request =
+        coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
+    if (const auto asked =
+            errand.nms.requester().send({.eid = errand.eid, .message = request, .done = done, .attempts = 1}, now);
+        !asked)
+        errand.finish(fail(asked));
+}
+
+void collectPing(const Errand& errand, int triesLeft, Now now)
+{
+    const auto done = [=](const TlvReading& reading, Now) {
+        csmp::PingResponse response;
+        if (!reading || reading->values.empty() || !csmp::TlvView{{}, reading->values.front().bytes}.read(response)) {
+            errand.finish(reading ? fail(Text::tr("It gave no PingResponse.")) : fail(reading));
+            return;
+        }
+        const QString counts = Text::tr("%1 of %2 came back from %3")
+                                   .arg(response.received())
+                                   .arg(response.sent())
+                                   .arg(toText(errand.order->command.target()));
+        if (response.sent() < errand.order->command.count() && triesLeft > 0)
+            errand.later(3s, [=](Now next) { collectPing(errand, triesLeft - 1, next); });
+        else if (response.received() == 0)
+            errand.finish(fail(counts + '.'));
+        else
+            errand.succeed(Text::tr("%1; round trip %2 to %3, %4 on average.")
+                               .arg(counts)
+                               .arg(response.minrtt())
+                               .arg(response.maxrtt())
+                               .arg(response.meanrtt()));
+    };
+    errand.nms.reader().read(errand.eid, std::array{csmp::tlv::pingResponse}, {}, done, now);
+}
+
+struct Walk {
+    api::JobResult result;
+    std::vector<Eui64> visited;
+    QString lastSilent; ///< The silent hop nearest the border router.
+};
+
+/// Asks each hop for its parent. One that is silent is passed by what it last reported.
+void traceFrom(const Errand& errand, Eui64 hop, Walk walk, Now now)
+{
+    const auto done = [=](const TlvReading& reading, Now then) mutable {
+        const fleet::Device* device = errand.nms.fleet().find(hop);
+        if (!device) {
+            errand.finish(fail(Text::tr("%1 is not in the inventory.").arg(hop.toString())));
+            return;
+        }
+        const QString signal = device->link.rssi ? Text::tr(", %1 dBm").arg(*device->link.rssi) : QString();
+        walk.result.add_hops(
+            (reading ? Text::tr("%1: %2 ms%3")
+                           .arg(fleet::titleOf(*device), QString::number((then.running - now.running).count()), signal)
+                     : Text::tr("%1: no answer").arg(fleet::titleOf(*device)))
+                .toStdString());
+        walk.visited.push_back(hop);
+        walk.lastSilent = reading ? walk.lastSilent : fleet::titleOf(*device);
+        const fleet::Device* parent = errand.nms.fleet().parentOf(*device);
+        const bool loops = parent && std::ranges::count(walk.visited, parent->eid) > 0;
+        if (parent && !loops && walk.visited.size() < 32) {
+            errand.later(0s, [errand, walk, next = parent->eid](Now later) { traceFrom(errand, next, walk, later); });
+            return;
+        }
+        if (loops || !walk.lastSilent.isEmpty()) {
+            walk.result.set_outcome(api::JobResult::FAILED);
+            errand.succeed(loops ? Text::tr("The parents form a loop.")
+                                 : Text::tr("The path breaks at %1.").arg(walk.lastSilent),
+                           walk.result);
+        } else {
+            errand.succeed(Text::tr("%n hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
+        }
+    };
+    errand.nms.reader().read(hop, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {}, done, now);
+}
+
+} // namespace
+
+void ping(const Errand& errand, Now now)
+{
+    const api::Command& command = errand.order->command;
+    if (command.target().empty()) {
+        timeRequests(errand, 0, {}, now);
+        return;
+    }
+    csmp::PingRequest request;
+    request.set_dest(command.target());
+    request.set_count(command.count());
+    request.set_delay(1);
+    const auto done = [errand](const Result<coap::Message>& answer, Now) {
+        if (answer && coap::isSuccess(answer->code))
+            errand.later(Seconds(errand.order->command.count() + 1),
+                         [errand](Now next) { collectPing(errand, 5, next); });
+        else
+            errand.finish(answer ? fail(Text::tr("It cannot ping: %1.").arg(coap::codeText(answer->code)))
+                                 : fail(answer));
+    };
+    errand.nms.requester().postAll(errand.eid, {csmp::TlvWriter().add(request).take()}, 3, done, now);
+}
+
+void trace(const Errand& errand, Now now)
+{
+    traceFrom(errand, errand.eid, {}, now);
+}
+
+} // namespace meshdeck::jobs

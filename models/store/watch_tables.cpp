@@ -1,0 +1,182 @@
+#include "models/store/watch_tables.h"
+
+#include "models/base/text.h"
+#include "models/store/inventory_tables.h"
+#include <set>
+
+namespace meshdeck::store {
+
+namespace {
+
+constexpr std::array<const char*, watch::metricCount> metricColumns{"signal",   "etx",       "hops",
+                                                                    "bytes_in", "bytes_out", "uptime"};
+
+std::int64_t bucketOf(Instant time, std::size_t tier)
+{
+    return time.time_since_epoch() / watch::tiers[tier].bucket;
+}
+
+api::Event eventIn(Row& row)
+{
+    api::Event event;
+    const ByteView record = row.bytes();
+    event.ParseFromArray(record.data(), static_cast<int>(record.size()));
+    event.set_id(row.number<std::uint64_t>());
+    if (const std::int64_t time = row.number(); time != 0) {
+        event.set_acknowledged_ms(time);
+        event.set_user(row.text().toStdString());
+    }
+    return event;
+}
+
+/// SQLite only folds the case of ASCII.
+QString searchTextOf(const api::Event& event)
+{
+    return toText(event.text() + ' ' + event.eid() + ' ' + event.user()).toCaseFolded();
+}
+
+} // namespace
+
+Result<> saveSamples(Database& database, const std::vector<watch::Sample>& samples)
+{
+    static const std::string sql = [] {
+        QStringList sums;
+        for (const char* column : std::span(metricColumns).first(watch::metricCount - 1))
+            sums << QString("%1 = %1 + excluded.%1, %1_weight = %1_weight + excluded.%1_weight").arg(column);
+        return "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET " +
+               sums.join(", ").toStdString() +
+               ", uptime = iif(excluded.uptime_weight, excluded.uptime, uptime), uptime_weight = uptime_weight | "
+               "excluded.uptime_weight";
+    }();
+    for (std::size_t tier = 0; tier < watch::tiers.size(); ++tier) {
+        for (const auto& [eid, time, v] : samples) {
+            auto saved = database.run(sql, {tier, bucketOf(time, tier), eid.value, v[0].sum, v[0].weight, v[1].sum,
+                                            v[1].weight, v[2].sum, v[2].weight, v[3].sum, v[3].weight, v[4].sum,
+                                            v[4].weight, v[5].sum, v[5].weight});
+            if (!saved)
+                return saved;
+        }
+    }
+    return {};
+}
+
+Result<watch::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
+                               api::GetHistory::Span span, Instant now)
+{
+    // Rows are in the order of time, which keeps writes together. So a device's are looked up bucket by bucket.
+    const auto tier = static_cast<std::size_t>(span);
+    const QString sql = QString("WITH RECURSIVE wanted(n) AS (SELECT max(?3, (SELECT min(bucket) FROM history WHERE "
+                                "tier = ?1)) UNION ALL SELECT n + 1 FROM wanted WHERE n < ?4) "
+                                "SELECT n, %1, %1_weight FROM wanted CROSS JOIN history ON tier = ?1 AND bucket = n "
+                                "AND eid = ?2 WHERE %1_weight > 0")
+                            .arg(metricColumns[static_cast<std::size_t>(metric)]);
+    watch::Curve curve;
+    const auto take = [&](Row& row) {
+        const Instant start(row.number() * watch::tiers[tier].bucket);
+        curve.emplace_back(start, watch::Mean{row.number(), row.number()});
+    };
+    return database
+        .each(sql.toStdString(), {tier, eid.value, bucketOf(now - watch::tiers[tier].span, tier), bucketOf(now, tier)},
+              take)
+        .map([&] { return curve; });
+}
+
+Result<> pruneWatch(Database& database, Instant now, std::int64_t slice)
+{
+    for (std::size_t tier = 0; tier < watch::tiers.size(); ++tier) {
+        auto pruned = database.run("DELETE FROM history WHERE tier = ?1 AND (bucket, eid) IN (SELECT bucket, eid FROM "
+                                   "history WHERE tier = ?1 AND bucket < ?2 LIMIT ?3)",
+                                   {tier, bucketOf(now - watch::tiers[tier].span, tier), slice});
+        if (!pruned)
+            return pruned;
+    }
+    return database
+        .run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE NOT is_open AND id <= (SELECT max(id) FROM "
+             "events) - ? LIMIT ?)",
+             {keptEvents, slice})
+        .and_then([&] {
+            return database.run("DELETE FROM audit WHERE id <= (SELECT max(id) FROM audit) - ?", {keptActions});
+        });
+}
+
+Result<watch::Memory> loadWatch(Database& database)
+{
+    watch::Memory memory;
+    const auto read = database
+                          .each("SELECT record, id, 0 FROM events WHERE is_open", {},
+                                [&](Row& row) { memory.openAlarms.push_back(eventIn(row)); })
+                          .and_then([&] { return database.number("SELECT max(id) FROM events"); })
+                          .and_then([&](std::int64_t last) {
+                              memory.lastEvent = static_cast<std::uint64_t>(last);
+                              return loadFilters(database, FilterUse::AlarmRule);
+                          });
+    return read.map([&](const auto& rules) {
+        memory.rules = rules;
+        return memory;
+    });
+}
+
+Result<> saveEvents(Database& database, const std::vector<api::Event>& events)
+{
+    for (const api::Event& event : events) {
+        auto saved = database.run("INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?) ON CONFLICT DO UPDATE SET "
+                                  "acknowledged_at = iif(excluded.severity > severity, 0, acknowledged_at), "
+                                  "severity = excluded.severity, is_open = excluded.is_open, search = excluded.search, "
+                                  "record = excluded.record",
+                                  {event.id(), int{event.kind()}, int{event.severity()},
+                                   event.severity() != api::Event::INFO && !event.has_cleared_ms(), searchTextOf(event),
+                                   asBytes(event.SerializeAsString())});
+        if (!saved)
+            return saved;
+    }
+    return {};
+}
+
+Result<> appendToAudit(Database& database, const api::Event& action)
+{
+    return database.run("INSERT INTO audit (search, record) VALUES (?, ?)",
+                        {searchTextOf(action), asBytes(action.SerializeAsString())});
+}
+
+Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request)
+{
+    std::string sql = "SELECT record, id, 0 FROM audit WHERE ?4 = ?4";
+    if (request.log() != api::ListEvents::AUDIT) {
+        sql = "SELECT record, id, acknowledged_at, acknowledged_by FROM events WHERE ?4 IN (-1, kind)";
+        sql += request.log() == api::ListEvents::OPEN_ALARMS ? " AND is_open" : "";
+        sql += request.unacknowledged() ? " AND severity > 0 AND acknowledged_at = 0" : "";
+    }
+    api::ListEvents::Reply reply;
+    return database
+        .each(sql + " AND id < ?1 AND instr(search, ?2) ORDER BY id DESC LIMIT ?3",
+              {request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX) : INT64_MAX,
+               toText(request.text()).trimmed().toCaseFolded(), std::min(request.limit(), 5000U),
+               request.has_kind() ? int{request.kind()} : -1},
+              [&](Row& row) { *reply.add_events() = eventIn(row); })
+        .and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open"); })
+        .map([&](std::int64_t open) {
+            reply.set_open_alarms(static_cast<std::uint32_t>(open));
+            return reply;
+        });
+}
+
+Result<std::vector<std::uint64_t>> unacknowledged(Database& database, std::span<const std::uint64_t> ids)
+{
+    std::vector<std::uint64_t> found;
+    for (const std::uint64_t id : std::set(ids.begin(), ids.end())) {
+        const auto state =
+            database.number("SELECT 1 + (severity > 0 AND acknowledged_at = 0) FROM events WHERE id = ?", {id});
+        if (!state || *state == 0)
+            return state ? fail(Text::tr("There is no event %1.").arg(id)) : fail(state);
+        if (*state == 2)
+            found.push_back(id);
+    }
+    return found;
+}
+
+Result<> acknowledge(Database& database, std::uint64_t id, const QString& user, Instant now)
+{
+    return database.run("UPDATE events SET acknowledged_at = ?, acknowledged_by = ? WHERE id = ?", {now, user, id});
+}
+
+} // namespace meshdeck::store

@@ -1,0 +1,102 @@
+#include "models/views/operation_words.h"
+
+#include "models/csmp/describe.h"
+#include "models/views/display.h"
+
+namespace meshdeck::views {
+
+namespace {
+
+void addFieldRows(std::vector<Fact>& rows, const std::vector<csmp::Field>& fields, const QString& prefix)
+{
+    for (const csmp::Field& field : fields) {
+        if (field.children.empty())
+            rows.push_back({{{}, {}, prefix + field.name + ": " + field.value}});
+        addFieldRows(rows, field.children, prefix + field.name + '.');
+    }
+}
+
+} // namespace
+
+QString commandName(api::Command::Kind kind)
+{
+    return QStringList{
+        Text::tr("Refresh"), Text::tr("Read"),     Text::tr("Write"),           Text::tr("Ping"),
+        Text::tr("Reboot"),  Text::tr("Redirect"), Text::tr("Trace the route"), Text::tr("Bring in line")}
+        .value(kind);
+}
+
+QString outcomeName(api::JobResult::Outcome outcome)
+{
+    return QStringList{Text::tr("Waiting"), Text::tr("Done"), Text::tr("Failed"), Text::tr("Cancelled")}.value(outcome);
+}
+
+QString summaryOf(const api::Job& job)
+{
+    QStringList parts{Text::tr("%1 of %2 done").arg(formatCount(job.succeeded()), formatCount(job.total()))};
+    if (job.failed() > 0)
+        parts << Text::tr("%1 failed").arg(formatCount(job.failed()));
+    if (job.cancelled() > 0)
+        parts << Text::tr("%1 cancelled").arg(formatCount(job.cancelled()));
+    return parts.join(", ");
+}
+
+Fact factOf(const api::JobResult& result)
+{
+    static constexpr std::array marks{api::Device::REGISTERING, api::Device::UP, api::Device::DOWN,
+                                      api::Device::UNHEARD};
+    Fact fact{{outcomeName(result.outcome()), (toText(result.eid()) + "  " + shown(result.name())).trimmed(),
+               shown(result.text())}};
+    fact.mark = marks[static_cast<std::size_t>(result.outcome()) % marks.size()];
+    for (const std::string& hop : result.hops())
+        fact.children.push_back({{{}, {}, "↑ " + shown(hop)}});
+    for (const api::Tlv& tlv : result.tlvs())
+        addFieldRows(fact.children, csmp::describe({tlv.tlv()}, asBytes(tlv.value())), shown(tlv.name()) + '.');
+    return fact;
+}
+
+QString kindName(api::Event::Kind kind)
+{
+    return QStringList{Text::tr("State"),  Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
+                       Text::tr("Outage"), Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action")}
+        .value(kind);
+}
+
+QString statusOf(const api::Event& event, Instant now)
+{
+    if (event.severity() == api::Event::INFO)
+        return {};
+    if (event.has_cleared_ms())
+        return Text::tr("Cleared %1").arg(formatRelative(fromUnixMillis(event.cleared_ms()), now));
+    if (event.has_acknowledged_ms())
+        return Text::tr("Acknowledged by %1").arg(shown(event.user()));
+    return event.severity() == api::Event::CRITICAL ? Text::tr("Critical") : Text::tr("Warning");
+}
+
+QString metricName(api::GetHistory::Metric metric)
+{
+    return QStringList{Text::tr("Signal"),     Text::tr("ETX"),         Text::tr("Hops"),
+                       Text::tr("Traffic in"), Text::tr("Traffic out"), Text::tr("Uptime")}
+        .value(metric);
+}
+
+QString unitOf(api::GetHistory::Metric metric)
+{
+    return QStringList{Text::tr("dBm"),
+                       Text::tr("path ETX"),
+                       Text::tr("hops"),
+                       Text::tr("bytes a second"),
+                       Text::tr("bytes a second"),
+                       Text::tr("hours")}
+        .value(metric);
+}
+
+QString seriesName(const api::GetHistory::Series& series)
+{
+    const std::map<std::string, QString> names{
+        {"median", Text::tr("Median")}, {"p10", Text::tr("10th percentile")}, {"p90", Text::tr("90th percentile")}};
+    return names.contains(series.key()) ? names.at(series.key())
+                                        : shown(series.name().empty() ? series.key() : series.name());
+}
+
+} // namespace meshdeck::views

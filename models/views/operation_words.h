@@ -1,0 +1,25 @@
+#pragma once
+
+#include "models/api/jobs.pb.h"
+#include "models/api/watch.pb.h"
+#include "models/base/time.h"
+#include "models/views/fact_model.h"
+
+/// Jobs, events and history in words, for the console and the command line alike.
+namespace meshdeck::views {
+
+QString commandName(api::Command::Kind kind);
+QString outcomeName(api::JobResult::Outcome outcome);
+QString summaryOf(const api::Job& job);
+/// Device, outcome and text, with the hops or values under it.
+Fact factOf(const api::JobResult& result);
+
+QString kindName(api::Event::Kind kind);
+/// Of an alarm: open, acknowledged or cleared.
+QString statusOf(const api::Event& event, Instant now);
+
+QString metricName(api::GetHistory::Metric metric);
+QString unitOf(api::GetHistory::Metric metric);
+QString seriesName(const api::GetHistory::Series& series);
+
+} // namespace meshdeck::views

@@ -1,0 +1,1 @@
+meshdeck_module(watch LINKS base fleet api_messages)

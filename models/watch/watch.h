@@ -1,0 +1,37 @@
+#pragma once
+
+#include "models/fleet/nms.h"
+#include "models/watch/history.h"
+#include "models/watch/outages.h"
+#include "models/watch/thresholds.h"
+
+namespace meshdeck::watch {
+
+/// What the store gives back.
+struct Memory {
+    std::vector<api::Event> openAlarms;
+    std::uint64_t lastEvent = 0;
+    Thresholds::Rules rules;
+};
+
+/// Turns what the manager hears into history, events and alarms.
+class Watch {
+public:
+    Watch(fleet::Nms& nms, const Memory& memory, Now now);
+    Q_DISABLE_COPY_MOVE(Watch)
+
+    Deadline advance(Now now);
+
+    EventLog log;
+    Recorder recorder;
+    Outages outages;
+    Thresholds thresholds;
+
+private:
+    void hear(const fleet::Device& device, const fleet::Heard& heard);
+
+    fleet::Fleet& m_fleet;
+    std::vector<api::Event> m_refusals;
+};
+
+} // namespace meshdeck::watch

@@ -1,0 +1,239 @@
+#include "models/base/text.h"
+#include "models/csmp/catalog.h"
+#include "models/csmp/compose.h"
+#include "models/jobs/dispatcher.h"
+#include "tests/support/lab.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class JobsTest : public QObject {
+    Q_OBJECT
+
+    using Kind = api::Command;
+
+    struct Bench : Lab {
+        explicit Bench(const simulation::Options& options) : mesh(simulate(options))
+        {
+            pass(10min);
+            alsoAdvance = [this](Now then) { return jobs.advance(then); };
+            onSent = [this](const Datagram& datagram) { sent.emplace_back(now.running, datagram); };
+        }
+
+        std::vector<Eui64> all() const
+        {
+            std::vector<Eui64> eids(mesh.world().nodes.size());
+            std::ranges::transform(mesh.world().nodes, eids.begin(), &simulation::Node::eid);
+            return eids;
+        }
+
+        api::GetJob::Reply run(const api::Command& command, const std::vector<Eui64>& eids)
+        {
+            api::GetJob request;
+            request.set_id(jobs.start(command, eids, now).value().id());
+            runUntil([&] { return jobs.get(request)->job().done(); }, 1h);
+            request.set_limit(1000);
+            return jobs.get(request).value();
+        }
+
+        void regroup(const fleet::SettingValues& values)
+        {
+            QVERIFY(nms().groups().put(2, "north", values));
+            for (const Eui64 eid : all())
+                nms().fleet().edit(eid).groups.configuration = 2;
+        }
+
+        std::size_t countFit(fleet::Fit fit)
+        {
+            return static_cast<std::size_t>(
+                std::ranges::count_if(all(), [&](Eui64 eid) { return nms().groups().fitOf(device(eid)) == fit; }));
+        }
+
+        simulation::Simulation& mesh;
+        jobs::Dispatcher jobs{nms(), [this](const fleet::Device& one) {
+                                  return nms().policy().multicastOf(one, [](const QString&) { return 1U; });
+                              }};
+        std::vector<std::pair<Uptime, Datagram>> sent;
+    };
+
+    static api::Command commandOf(Kind::Kind kind, const std::string& target = {})
+    {
+        api::Command command;
+        command.set_kind(kind);
+        command.set_target(target);
+        return command;
+    }
+
+private Q_SLOTS:
+    void pacesEachPanAndGivesAResultForEachDevice()
+    {
+        Bench bench({.devices = 33, .panSize = 33});
+        bench.mesh.setPower(32, false, bench.now);
+        const auto reply = bench.run(commandOf(Kind::REBOOT), bench.all());
+        QCOMPARE(reply.job().succeeded(), 32U);
+        VERIFY_CONTAINS(toText(reply.results(32).text()), "did not answer");
+        std::vector<Uptime> reboots;
+        for (const auto& [time, datagram] : bench.sent) {
+            if (typesIn(coap::Message::decode(datagram.bytes)->payload).contains(32))
+                reboots.push_back(time);
+        }
+        QCOMPARE(reboots.size(), 33U); // Never twice.
+        QVERIFY(reboots.back() - reboots.front() >= 6390ms);
+    }
+
+    void cancelsWhatHasNotBeenSent()
+    {
+        Bench bench({.devices = 50, .panSize = 50});
+        const std::uint32_t id = bench.jobs.start(commandOf(Kind::REBOOT), bench.all(), bench.now)->id();
+        bench.pass(900ms);
+        QCOMPARE(bench.jobs.cancel(id)->cancelled(), 45U);
+        bench.pass(1min);
+        QCOMPARE(bench.jobs.list().jobs(0).succeeded(), 5U);
+    }
+
+    void pingsAndRedirectsAsFarAsADeviceCan()
+    {
+        Bench bench({.devices = 2}); // The second is Cisco's.
+        QCOMPARE(bench.run(commandOf(Kind::PING), bench.all()).job().succeeded(), 2U);
+        const auto pinged = bench.run(commandOf(Kind::PING, "2001:db8::9"), bench.all());
+        VERIFY_CONTAINS(toText(pinged.results(0).text()), "3 of 3 came back from 2001:db8::9");
+        VERIFY_CONTAINS(toText(pinged.results(1).text()), "cannot ping: 4.04");
+        VERIFY_CONTAINS(errorOf(bench.jobs.start(commandOf(Kind::REDIRECT, "http://x"), bench.all(), bench.now)),
+                        "not a CoAP URL");
+        QCOMPARE(bench.run(commandOf(Kind::REDIRECT, "coap://[2001:db8::9]"), bench.all()).job().succeeded(), 1U);
+        bench.pass(2h);
+        QCOMPARE(bench.count(fleet::State::Down), 1U);
+    }
+
+    void tracesARouteToWhereItBreaks()
+    {
+        Bench bench({.devices = 200, .panSize = 200});
+        const auto& nodes = bench.mesh.world().nodes;
+        const simulation::Node& far = *std::ranges::find(nodes, 4, &simulation::Node::hops);
+        QCOMPARE(bench.run(commandOf(Kind::TRACE), {far.eid}).results(0).text(), "4 hops answered.");
+        const std::uint32_t relay = *nodes[*far.parent].parent;
+        bench.mesh.setPower(relay, false, bench.now);
+        const api::JobResult broken = bench.run(commandOf(Kind::TRACE), {far.eid}).results(0);
+        QCOMPARE(broken.outcome(), api::JobResult::FAILED);
+        QCOMPARE(broken.text(), "The path breaks at " + nodes[relay].eid.toStdString() + '.');
+    }
+
+    void splitsALargeWriteAndReadsItBackLate()
+    {
+        Bench bench({.devices = 2});
+        api::Command write = commandOf(Kind::WRITE);
+        api::Command read = commandOf(Kind::READ);
+        for (int subtype = 1; subtype <= 5; ++subtype) {
+            write.add_values()->set_name("e5771." + std::to_string(subtype));
+            write.mutable_values(subtype - 1)
+                ->set_value(std::string(subtype < 3 ? 600 : 20, static_cast<char>(subtype)));
+        }
+        read.add_tlvs("e5771.2");
+        read.add_tlvs("e5771.5");
+        read.set_answer_within_s(120);
+        QCOMPARE(bench.run(write, bench.all()).job().succeeded(), 2U);
+        QCOMPARE(bench.sent.size(), 4U);
+        for (const auto& [time, datagram] : std::exchange(bench.sent, {}))
+            QCOMPARE_LE(datagram.bytes.size(), csmp::maxDatagramToDevice);
+
+        // While a late answer is awaited, the next request waits too (§3.1).
+        const std::vector<Eui64> first{bench.all().front()};
+        const std::uint32_t late = bench.jobs.start(read, first, bench.now)->id();
+        bench.pass(0s);
+        QCOMPARE(bench.run(commandOf(Kind::REFRESH), first).job().succeeded(), 1U);
+        QVERIFY(bench.sent.at(1).first - bench.sent.at(0).first > 1s);
+        const coap::Message request = coap::Message::decode(bench.sent.at(0).second.bytes).value();
+        QCOMPARE(request.type, coap::Type::NonConfirmable);
+        QCOMPARE(request.query("a").value(), "120");
+        bench.pass(1s);
+        api::GetJob wanted;
+        wanted.set_id(late);
+        wanted.set_limit(1);
+        QCOMPARE(bench.jobs.get(wanted)->results(0).tlvs(0).value(), std::string(600, 2));
+
+        bench.sent.clear();
+        read.set_answer_to("coap://[2001:db8::9]");
+        VERIFY_CONTAINS(toText(bench.run(read, first).results(0).text()), "is to go to coap://[2001:db8::9]");
+        QCOMPARE(coap::Message::decode(bench.sent.at(0).second.bytes)->query("r").value(), "coap://[2001:db8::9]");
+    }
+
+    void composesEveryTlvFromItsForm()
+    {
+        const std::array samples{"7", "true", "text", "0aff", "2001:db8::1"};
+        for (const csmp::TlvId& id : csmp::knownTlvs()) {
+            csmp::FieldValues values;
+            for (const csmp::FormField& field : csmp::formOf(id))
+                values.emplace_back(field.name, samples[static_cast<std::size_t>(field.kind)]);
+            QCOMPARE(csmp::decompose(id, csmp::compose(id, values).value()), values);
+        }
+        QCOMPARE(csmp::compose({42}, {{"reg_interval_min", "300"}}).value(), hex("08ac02"));
+        VERIFY_CONTAINS(errorOf(csmp::compose({42}, {{"regIntervalMin", "-1"}})), "does not fit");
+        VERIFY_CONTAINS(errorOf(csmp::compose({42}, {{"colour", "1"}})), "It has regIntervalMin, regIntervalMax");
+    }
+
+    void bringsDevicesInLineAsTheyReport()
+    {
+        Bench bench({.devices = 22, .loss = 0.1});
+        bench.regroup({{"report_interval", "1h"}, {"register_min", "5m"}, {"dio_min", "30s"}});
+        QCOMPARE(bench.countFit(fleet::Fit::Differs), 22U);
+        bench.pass(12h);
+        QCOMPARE(bench.countFit(fleet::Fit::InLine), 20U);
+        QCOMPARE(bench.countFit(fleet::Fit::Refused), 2U); // Cisco's agent has no NMS settings, but takes the interval.
+        QCOMPARE(bench.device(bench.all()[1]).reportInterval, 1h);
+        QCOMPARE(bench.count(fleet::State::Down), 0U);
+        VERIFY_CONTAINS(errorOf(bench.nms().groups().put(2, "north", {{"dio_min", "9s"}, {"dio_max", "8s"}})),
+                        "dio_max");
+    }
+
+    void noticesASettingThatWasChangedBehindItsBack()
+    {
+        Bench bench({.devices = 1});
+        bench.regroup({{"register_min", "5m"}});
+        QCOMPARE(bench.run(commandOf(Kind::PUSH), bench.all()).job().succeeded(), 1U);
+        api::Command write = commandOf(Kind::WRITE);
+        write.add_values()->set_name("NMSSettings");
+        write.mutable_values(0)->set_value("\x08\x01");
+        api::Command read = commandOf(Kind::READ);
+        read.add_tlvs("NMSSettings");
+        bench.run(read, bench.all());
+        QCOMPARE(bench.countFit(fleet::Fit::InLine), 1U);
+        bench.run(write, bench.all());
+        bench.run(read, bench.all());
+        QCOMPARE(bench.countFit(fleet::Fit::Differs), 1U);
+    }
+
+    void pushesByMulticastAndRepairsByUnicast()
+    {
+        Bench bench({.devices = 110, .panSize = 110});
+        bench.regroup({});
+        bench.run(commandOf(Kind::PUSH), bench.all());
+        bench.regroup({{"report_interval", "2h"}, {"vendor_tlvs", "e5771.1=0801"}});
+        bench.sent.clear();
+        api::Command push = commandOf(Kind::PUSH);
+        push.set_multicast(true);
+        QCOMPARE(bench.run(push, bench.all()).job().succeeded(), 110U);
+        QCOMPARE(bench.countFit(fleet::Fit::InLine), 110U);
+        QCOMPARE(typesIn(coap::Message::decode(bench.sent.front().second.bytes)->payload),
+                 QList<std::uint32_t>({57, 13, 127, 8, 76, 77}));
+        QCOMPARE(bench.sent.size(), 1U + 2 * 10); // Ten hear no multicast.
+    }
+
+    void evictsWithoutStoppingCiscosAgentFromRegistering()
+    {
+        Bench bench({.devices = 2});
+        for (const Eui64 eid : bench.all())
+            bench.nms().fleet().edit(eid).groups.configuration = 0;
+        QCOMPARE(bench.run(commandOf(Kind::PUSH), bench.all()).job().succeeded(), 1U);
+        bench.run(commandOf(Kind::REBOOT), bench.all());
+        bench.pass(1h);
+        QCOMPARE(bench.count(fleet::State::Up), 2U);
+        QCOMPARE(bench.device(bench.all()[0]).heldGroups.configuration, 0U);
+        QCOMPARE(bench.countFit(fleet::Fit::Refused), 1U);
+    }
+};
+
+MESHDECK_TEST(JobsTest)
+
+} // namespace meshdeck::test
+
+#include "jobs_test.moc"

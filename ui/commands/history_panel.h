@@ -1,0 +1,38 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "models/api/watch.pb.h"
+#include "models/views/live_query.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace meshdeck::ui {
+
+class TimeChart;
+
+/// One metric over time: of some devices side by side, or the median and spread of many.
+class HistoryPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HistoryPanel(api::Client& client);
+
+    /// The request's EIDs or filter.
+    void setSubject(const api::GetHistory& subject);
+
+private:
+    void showHistory(const api::GetHistory& asked, const Result<api::GetHistory::Reply>& reply);
+
+    std::optional<api::GetHistory> m_request;
+    api::GetHistory::Span m_span = api::GetHistory::HOUR;
+    std::string m_charted; ///< The request that the chart was made for.
+    QComboBox* m_metric;
+    QLabel* m_note;
+    TimeChart* m_chart = nullptr;
+    views::LiveQuery* m_query;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "models/inventory/reading.h"
+
+#include <QDialog>
+
+#include <atomic>
+
+class QCheckBox;
+class QLabel;
+class QProgressBar;
+class QTableWidget;
+
+namespace meshdeck::ui {
+
+class FactView;
+
+/// Shows how a file is read, lets the operator say what its columns hold, and imports it.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(api::Client& client, const QString& path, QWidget* parent);
+    ~ImportDialog() override { ++*m_round; }
+    Q_DISABLE_COPY_MOVE(ImportDialog)
+
+private:
+    void showSample();
+    void check();
+    void showReading(const Result<std::shared_ptr<inventory::Reading>>& reading);
+    void showReadiness();
+    void sendPart(std::size_t part, std::uint32_t ticket);
+
+    api::Client& m_client;
+    inventory::Sheet m_sheet;
+    inventory::Layout m_layout;
+    std::shared_ptr<inventory::Reading> m_reading;
+    /// A check that is under way stops when this has moved on.
+    std::shared_ptr<std::atomic<int>> m_round = std::make_shared<std::atomic<int>>();
+    std::shared_ptr<std::atomic<int>> m_percent = std::make_shared<std::atomic<int>>();
+    QLabel* m_format;
+    QTableWidget* m_sample;
+    QLabel* m_status;
+    FactView* m_problems;
+    QProgressBar* m_progress;
+    QCheckBox* m_skip;
+    QPushButton* m_cancel;
+    QPushButton* m_import;
+};
+
+} // namespace meshdeck::ui

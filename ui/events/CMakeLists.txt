@@ -1,0 +1,1 @@
+meshdeck_module(ui_events QOBJECTS FLAVOUR widgets LINKS ui_widgets PRIVATE_LINKS Qt6::DBus)

@@ -1,0 +1,219 @@
+#include "ui/events/events_page.h"
+
+#include "models/api/topics.h"
+#include "models/views/display.h"
+#include "models/views/operation_words.h"
+#include "ui/events/notifier.h"
+#include "ui/events/rules_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fact_view.h"
+#include "ui/widgets/form.h"
+#include "ui/widgets/theme.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
+
+namespace meshdeck::ui {
+
+namespace {
+
+constexpr int eventsOnPage = 200;
+
+views::Fact rowOf(const api::Event& event, Instant now)
+{
+    const Instant time = fromUnixMillis(event.time_ms());
+    views::Fact fact{{}, formatAbsolute(time) + '\n' + views::shown(event.text())};
+    if (event.kind() == api::Event::ACTION) {
+        fact.cells = {formatRelative(time, now), views::shown(event.user()),
+                      event.devices() > 0 ? formatCount(event.devices()) : QString(), views::shown(event.text())};
+        return fact;
+    }
+    fact.cells = {views::statusOf(event, now), formatRelative(time, now), views::kindName(event.kind()),
+                  views::shown(event.text())};
+    if (event.has_cleared_ms())
+        fact.mark = api::Device::UP;
+    else if (event.severity() != api::Event::INFO)
+        fact.mark = event.severity() == api::Event::CRITICAL ? api::Device::DOWN : api::Device::REGISTERING;
+    return fact;
+}
+
+} // namespace
+
+EventsPage::EventsPage(api::Client& client, Navigator& navigator)
+    : Page("events", tr("Events")), m_client(client),
+      m_events(new FactView(FactView::Shape::Table, {tr("Status"), tr("When"), tr("Kind"), tr("What")}, "eventList")),
+      m_actions(new FactView(FactView::Shape::Table, {tr("When"), tr("Who"), tr("Devices"), tr("What")}, "auditList")),
+      m_kind(comboBox("kind", {tr("Every kind")})), m_text(lineEdit("text", {}, tr("Text, EID or user"))),
+      m_unacknowledged(checkBox("unacknowledged", tr("Unacknowledged"))), m_note(paragraph()),
+      m_acknowledge(button(tr("Acknowledge"), "acknowledge", "primary")),
+      m_devices(button(tr("Show the devices"), "showDevices")), m_mesh(button(tr("Show in the mesh"), "showMesh")),
+      m_older(button(tr("Older"), "older", "chip")), m_newest(button(tr("Newest"), "newest", "chip"))
+{
+    auto* card = new Card;
+    card->body()->setContentsMargins(space::xs, 2, 2, 2);
+    card->body()->setSpacing(0);
+    for (FactView* list : {m_events, m_actions}) {
+        card->body()->addWidget(list, 1);
+        list->header()->setSectionResizeMode(QHeaderView::Interactive);
+        list->header()->resizeSection(0, list == m_events ? 180 : 110);
+        list->header()->resizeSection(1, 100);
+        list->header()->resizeSection(2, 100);
+    }
+    m_actions->hide();
+    QVBoxLayout* layout = column({makeToolbar(), card, makeFooter(navigator)});
+    layout->setStretch(1, 1);
+    setLayout(layout);
+
+    m_query = views::LiveQuery::start<api::ListEvents>(
+        client, {api::topic::events, 500ms, 2s}, this, [this] { return request(); },
+        [this](const api::ListEvents& asked, const auto& reply) {
+            if (reply && asked.log() == m_log)
+                showEvents(asked, *reply);
+        });
+    m_query->runWhileShown(this);
+    connect(m_events->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EventsPage::showSelection);
+    connect(m_events, &QAbstractItemView::activated, m_devices, &QPushButton::click);
+    connect(new Notifier(client, this), &Notifier::countChanged, this, &Page::badgeChanged);
+    showSelection();
+}
+
+QWidget* EventsPage::makeToolbar()
+{
+    QHBoxLayout* bar = row({}, space::s);
+    for (const auto& [log, text] : {std::pair(api::ListEvents::OPEN_ALARMS, tr("Open alarms")),
+                                    {api::ListEvents::EVENTS, tr("All events")},
+                                    {api::ListEvents::AUDIT, tr("Audit trail")}}) {
+        QPushButton* chip = button(text, qPrintable(QString("log-%1").arg(log)), "chip");
+        chip->setCheckable(true);
+        chip->setAutoExclusive(true);
+        chip->setChecked(log == m_log);
+        bar->addWidget(chip);
+        connect(chip, &QPushButton::clicked, this, [this, chosen = log] {
+            m_log = chosen;
+            m_events->clearSelection();
+            m_actions->setVisible(chosen == api::ListEvents::AUDIT);
+            for (QWidget* forEvents : std::initializer_list<QWidget*>{m_events, m_kind, m_unacknowledged})
+                forEvents->setHidden(chosen == api::ListEvents::AUDIT);
+            ask();
+        });
+    }
+    for (int kind = 0; kind < api::Event::ACTION; ++kind)
+        m_kind->addItem(views::kindName(static_cast<api::Event::Kind>(kind)));
+    QPushButton* rules = button(tr("Thresholds…"), "rules");
+    m_text->setFixedWidth(200);
+    bar->addStretch();
+    for (QWidget* control : std::initializer_list<QWidget*>{m_unacknowledged, m_kind, m_text, rules})
+        bar->addWidget(control);
+    connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { ask(); });
+    connect(m_text, &QLineEdit::textChanged, this, [this] { ask(); });
+    connect(m_unacknowledged, &QCheckBox::toggled, this, [this] { ask(); });
+    connect(rules, &QPushButton::clicked, this, [this] { openRulesDialog(m_client, this); });
+    return widgetOf(bar);
+}
+
+QWidget* EventsPage::makeFooter(Navigator& navigator)
+{
+    QCheckBox* notify = checkBox("notify", tr("Notify on the desktop"), Notifier::isWanted());
+    connect(notify, &QCheckBox::toggled, this, &Notifier::setWanted);
+    connect(m_older, &QPushButton::clicked, this, [this] { ask(m_shown.events().rbegin()->id()); });
+    connect(m_newest, &QPushButton::clicked, this, [this] { ask(); });
+    connect(m_acknowledge, &QPushButton::clicked, this, &EventsPage::acknowledge);
+    connect(m_mesh, &QPushButton::clicked, this, [this, &navigator] {
+        Q_EMIT navigator.showInMesh(selected().front().pan(), toText(selected().front().eid()));
+    });
+    connect(m_devices, &QPushButton::clicked, this, [this, &navigator] {
+        const api::Event event = selected().front();
+        const bool isOutage = event.kind() == api::Event::OUTAGE && !event.has_cleared_ms();
+        Q_EMIT navigator.showDevices(
+            isOutage ? QString("incident:%1").arg(event.id())
+                     : (event.eid().empty() ? QString("pan:%1").arg(event.pan()) : "eid:" + toText(event.eid())));
+    });
+    m_note->setObjectName("eventNote");
+    QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_mesh, m_devices, m_acknowledge});
+    footer->setStretch(1, 1);
+    m_note->setAlignment(Qt::AlignCenter);
+    return widgetOf(footer);
+}
+
+api::ListEvents EventsPage::request() const
+{
+    api::ListEvents made;
+    made.set_log(m_log);
+    made.set_limit(eventsOnPage);
+    made.set_text(m_text->text().toStdString());
+    made.set_unacknowledged(m_unacknowledged->isChecked());
+    if (m_kind->currentIndex() > 0)
+        made.set_kind(static_cast<api::Event::Kind>(m_kind->currentIndex() - 1));
+    if (m_before)
+        made.set_before(*m_before);
+    return made;
+}
+
+void EventsPage::ask(std::optional<std::uint64_t> before)
+{
+    m_before = before;
+    m_query->refresh();
+}
+
+std::vector<api::Event> EventsPage::selected() const
+{
+    std::vector<api::Event> events;
+    for (const QModelIndex& index : m_events->selectionModel()->selectedRows())
+        events.push_back(m_shown.events(index.row()));
+    return events;
+}
+
+void EventsPage::showEvents(const api::ListEvents& asked, const api::ListEvents::Reply& reply)
+{
+    // New events push the rows down, so the selection follows the events.
+    const std::vector<api::Event> chosen = selected();
+    m_events->clearSelection();
+    m_shown = reply;
+    if (asked.log() == api::ListEvents::OPEN_ALARMS && reply.events_size() < eventsOnPage)
+        std::stable_sort(m_shown.mutable_events()->pointer_begin(), m_shown.mutable_events()->pointer_end(),
+                         [](const auto* a, const auto* b) { return a->severity() > b->severity(); });
+    std::vector<views::Fact> rows;
+    for (const api::Event& event : m_shown.events())
+        rows.push_back(rowOf(event, wallClock()));
+    (asked.log() == api::ListEvents::AUDIT ? m_actions : m_events)->setFacts(rows);
+    for (int position = 0; position < m_shown.events_size(); ++position) {
+        if (std::ranges::count(chosen, m_shown.events(position).id(), &api::Event::id) > 0)
+            m_events->selectionModel()->select(m_events->model()->index(position, 0),
+                                               QItemSelectionModel::Select | QItemSelectionModel::Rows);
+    }
+    const bool isFiltered = asked.has_kind() || asked.unacknowledged() || !asked.text().empty();
+    if (rows.empty())
+        m_note->setText(isFiltered ? tr("Nothing matches.")
+                                   : (asked.log() == api::ListEvents::OPEN_ALARMS
+                                          ? tr("No alarm is open. Outages and thresholds raise them.")
+                                          : tr("Nothing has happened yet.")));
+    else
+        m_note->clear();
+    m_older->setVisible(reply.events_size() == eventsOnPage);
+    m_newest->setVisible(asked.has_before());
+    m_hasData = true;
+}
+
+void EventsPage::showSelection()
+{
+    const std::vector<api::Event> events = selected();
+    m_acknowledge->setEnabled(std::ranges::any_of(events, [](const api::Event& event) {
+        return event.severity() != api::Event::INFO && !event.has_acknowledged_ms();
+    }));
+    m_devices->setEnabled(events.size() == 1 && events.front().devices() > 0);
+    m_mesh->setEnabled(events.size() == 1 && events.front().has_pan());
+}
+
+void EventsPage::acknowledge()
+{
+    api::AcknowledgeEvents acknowledgement;
+    for (const api::Event& event : selected())
+        acknowledgement.add_ids(event.id());
+    m_client.call(acknowledgement, this, [this](const auto& reply) {
+        reply ? m_query->refresh() : m_note->setText(printable(reply.error().message));
+    });
+}
+
+} // namespace meshdeck::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "models/api/watch.pb.h"
+#include "models/views/live_query.h"
+#include "ui/widgets/page.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace meshdeck::ui {
+
+class FactView;
+
+/// Open alarms, all events, and the audit trail.
+class EventsPage : public Page {
+    Q_OBJECT
+
+public:
+    EventsPage(api::Client& client, Navigator& navigator);
+
+    [[nodiscard]] bool hasData() const override { return m_hasData; }
+
+private:
+    QWidget* makeToolbar();
+    QWidget* makeFooter(Navigator& navigator);
+    [[nodiscard]] api::ListEvents request() const;
+    void ask(std::optional<std::uint64_t> before = {});
+    void showEvents(const api::ListEvents& asked, const api::ListEvents::Reply& reply);
+    [[nodiscard]] std::vector<api::Event> selected() const;
+    void showSelection();
+    void acknowledge();
+
+    api::Client& m_client;
+    api::ListEvents::Log m_log = api::ListEvents::OPEN_ALARMS;
+    std::optional<std::uint64_t> m_before;
+    api::ListEvents::Reply m_shown;
+    FactView* m_events;
+    FactView* m_actions;
+    QComboBox* m_kind;
+    QLineEdit* m_text;
+    QCheckBox* m_unacknowledged;
+    QLabel* m_note;
+    QPushButton* m_acknowledge;
+    QPushButton* m_devices;
+    QPushButton* m_mesh;
+    QPushButton* m_older;
+    QPushButton* m_newest;
+    views::LiveQuery* m_query;
+    bool m_hasData = false;
+};
+
+} // namespace meshdeck::ui

@@ -1,0 +1,219 @@
+#include "ui/groups/groups_page.h"
+
+#include "models/api/topics.h"
+#include "models/views/display.h"
+#include "ui/commands/history_panel.h"
+#include "ui/commands/job_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/fact_view.h"
+#include "ui/widgets/form_dialog.h"
+#include "ui/widgets/icons.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QTabWidget>
+
+namespace meshdeck::ui {
+
+namespace {
+
+QString membersOf(const api::ConfigGroup& group)
+{
+    return views::exactFilter("group", group.name());
+}
+
+} // namespace
+
+GroupsPage::GroupsPage(api::Client& client, Navigator& navigator)
+    : Page("groups", tr("Groups")), m_client(client),
+      m_list(new FactView(FactView::Shape::Table, {tr("Group"), tr("Devices"), tr("Differ")}, "groupList")),
+      m_title(label({}, "heading")), m_outcome(paragraph()), m_name(lineEdit("groupName")),
+      m_members(button({}, "members", "chip")), m_differing(button({}, "differing", "chip")),
+      m_push(button(tr("Bring in line…"), "push")), m_remove(button(tr("Remove…"), "removeGroup")),
+      m_history(new HistoryPanel(client))
+{
+    QPushButton* add = button(tr("New group…"), "addGroup", "chip");
+    add->setIcon(icon("add"));
+    add->setShortcut(QKeySequence::New);
+    auto* list = new Card(tr("Configuration"));
+    list->setFixedWidth(320);
+    list->header()->addWidget(add);
+    list->body()->addWidget(m_list, 1);
+    m_list->setSelectionMode(QAbstractItemView::SingleSelection);
+    setLayout(row({list, makeDetail(navigator)}, space::m));
+
+    connect(add, &QPushButton::clicked, this, &GroupsPage::addGroup);
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (current.isValid() && current.row() < m_groups.groups_size())
+                    showGroup(m_groups.groups(current.row()));
+            });
+    views::LiveQuery::start<api::ListGroups>(client, {api::topic::devices, 500ms}, this, [this](const auto& reply) {
+        showGroups(reply);
+    })->runWhileShown(this);
+}
+
+QWidget* GroupsPage::makeSettings()
+{
+    auto* form = new Form;
+    const auto add = [&](const char* name, const QString& title, const QString& placeholder, const QString& hint) {
+        form->add(title, m_fields[name] = lineEdit(name, {}, placeholder), hint);
+    };
+    const QString inherited = tr("As in the settings");
+    const QString untouched = tr("Left as it is");
+    form->add(tr("Name"), m_name, " ");
+    add("report_interval", tr("Report every"), inherited, tr("Such as 15m."));
+    add("report_tlvs", tr("Report TLVs"), inherited, {});
+    add("heartbeat_interval", tr("Heartbeat every"), inherited, tr("Such as 5m, or off."));
+    add("heartbeat_tlvs", tr("Heartbeat TLVs"), inherited, {});
+    add("register_min", tr("Register after"), untouched, tr("The first wait between attempts, such as 5m."));
+    add("register_max", tr("… and at most"), untouched, tr("The longest, such as 1h."));
+    add("dio_min", tr("DIO interval from"), untouched, tr("RPL's timer for announcing a route."));
+    add("dio_max", tr("… to"), untouched, " ");
+    add("dao_min", tr("DAO interval from"), untouched, tr("RPL's timer for telling the root."));
+    add("dao_max", tr("… to"), untouched, " ");
+    add("vendor_tlvs", tr("Vendor TLVs"), tr("Such as e5771.1=0801, with the value in hex"), {});
+    form->setVerticalSpacing(space::s);
+    form->setContentsMargins(0, space::m, space::xs, 0);
+    form->setRowStretch(form->rowCount(), 1);
+
+    QPushButton* saving = button(tr("Save"), "saveGroup", "primary");
+    saving->setShortcut(QKeySequence::Save);
+    connect(saving, &QPushButton::clicked, this, &GroupsPage::save);
+    QHBoxLayout* footer = row({m_outcome, m_remove, saving});
+    footer->setStretch(0, 1);
+    m_outcome->setObjectName("outcome");
+    return m_settings = widgetOf(column({scrolling(form), widgetOf(footer)}));
+}
+
+QWidget* GroupsPage::makeDetail(Navigator& navigator)
+{
+    auto* tabs = new QTabWidget;
+    tabs->addTab(makeSettings(), tr("Settings"));
+    tabs->addTab(m_history, tr("History"));
+    auto* card = new Card;
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    card->header()->addWidget(m_title, 1);
+    for (QPushButton* action : {m_members, m_differing, m_push})
+        card->header()->addWidget(action);
+    card->body()->setSpacing(space::xs);
+    card->body()->addWidget(tabs, 1);
+    m_differing->setIcon(stateIcon(api::Device::REGISTERING));
+    connect(m_members, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showDevices(membersOf(m_shown)); });
+    connect(m_differing, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showDevices(membersOf(m_shown) + " config:differs"); });
+    connect(m_push, &QPushButton::clicked, this, &GroupsPage::push);
+    connect(m_remove, &QPushButton::clicked, this, &GroupsPage::remove);
+    return card;
+}
+
+void GroupsPage::showGroups(const api::ListGroups::Reply& reply)
+{
+    const std::uint32_t wanted = m_chosen;
+    std::vector<views::Fact> rows;
+    int current = 0;
+    for (const api::ConfigGroup& group : reply.groups()) {
+        current = group.id() == wanted ? static_cast<int>(rows.size()) : current;
+        rows.push_back({{views::shown(group.name()), formatCount(group.devices()), formatCount(group.differing())}});
+    }
+    m_groups = reply;
+    m_list->setFacts(rows);
+    if (m_list->currentIndex().row() != current)
+        m_list->setCurrentIndex(m_list->model()->index(current, 0));
+    showGroup(reply.groups(current));
+}
+
+void GroupsPage::showGroup(const api::ConfigGroup& group)
+{
+    const api::ConfigGroup before = std::exchange(m_shown, group);
+    const auto valueIn = [](const api::ConfigGroup& of, const std::string& name) {
+        const auto found = std::ranges::find(of.settings(), name, &api::Setting::name);
+        return found == of.settings().end() ? QString() : toText(found->value());
+    };
+    const bool isOther = before.name() != group.name();
+    m_chosen = group.id();
+    for (const auto& [name, field] : m_fields) { // What the operator is typing stays.
+        if (isOther || valueIn(before, name) != valueIn(group, name))
+            field->setText(valueIn(group, name));
+    }
+    if (isOther) {
+        m_name->setText(toText(group.name()));
+        m_outcome->clear();
+    }
+    m_title->setText(views::shown(group.name()));
+    m_members->setText(tr("%Ln device(s)", nullptr, static_cast<int>(group.devices())));
+    m_differing->setText(
+        group.refusing() > 0
+            ? tr("%1 differ, %2 by refusing").arg(formatCount(group.differing()), formatCount(group.refusing()))
+            : tr("%1 differ").arg(formatCount(group.differing())));
+    m_differing->setVisible(group.differing() > 0);
+    m_push->setEnabled(group.differing() > 0);
+    m_settings->setEnabled(group.id() != 0);
+    m_name->setEnabled(group.id() > 1);
+    m_remove->setVisible(group.id() > 1);
+    api::GetHistory subject;
+    subject.set_filter(membersOf(group).toStdString());
+    m_history->setSubject(subject);
+}
+
+void GroupsPage::addGroup()
+{
+    auto* dialog = new FormDialog(tr("New configuration group"), tr("Add"), this);
+    const QLineEdit* name = dialog->addLine("name", tr("Name"));
+    dialog->form().addWide(paragraph(tr("Put devices in it from their menu on the Devices page, or with an import.")));
+    connect(dialog, &FormDialog::submitted, this, [=, this] {
+        api::SaveGroup request;
+        request.set_name(name->text().toStdString());
+        dialog->send(m_client, request, [this](const api::SaveGroup::Reply& reply) { m_chosen = reply.group().id(); });
+    });
+    dialog->open();
+}
+
+void GroupsPage::save()
+{
+    api::SaveGroup request;
+    request.set_name(m_shown.name());
+    request.set_new_name(m_name->text().toStdString());
+    for (const auto& [name, field] : m_fields) {
+        api::Setting& setting = *request.add_settings();
+        setting.set_name(name);
+        setting.set_value(field->text().toStdString());
+    }
+    m_client.call(request, this, [this](const auto& reply) {
+        m_outcome->setText(reply ? tr("Saved. Devices get it as they report.") : printable(reply.error().message));
+    });
+}
+
+void GroupsPage::push()
+{
+    auto* dialog = new FormDialog(tr("Bring %Ln device(s) in line now", nullptr, static_cast<int>(m_shown.differing())),
+                                  tr("Send"), this);
+    QComboBox* way = comboBox("way", {tr("Unicast"), tr("Multicast first, then unicast for the rest")});
+    dialog->form().add(tr("By"), way);
+    connect(dialog, &FormDialog::submitted, this, [=, this, group = m_shown] {
+        api::Selection devices;
+        devices.set_filter((membersOf(group) + " config:differs").toStdString());
+        api::Command command;
+        command.set_kind(api::Command::PUSH);
+        command.set_multicast(way->currentIndex() == 1);
+        dialog->accept();
+        (new JobDialog(m_client, devices, command, this))->open();
+    });
+    dialog->open();
+}
+
+void GroupsPage::remove()
+{
+    api::RemoveGroup request;
+    request.set_name(m_shown.name());
+    confirm(this, tr("Remove the group %1?").arg(views::shown(m_shown.name())),
+            tr("The default group takes over %Ln device(s).", nullptr, static_cast<int>(m_shown.devices())),
+            tr("Remove"), [this, request] {
+                m_client.call(request, this, [this](const auto& reply) {
+                    m_outcome->setText(reply ? QString() : printable(reply.error().message));
+                });
+            });
+}
+
+} // namespace meshdeck::ui

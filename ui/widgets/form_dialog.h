@@ -1,0 +1,51 @@
+#pragma once
+
+#include "models/api/client.h"
+#include "ui/widgets/form.h"
+
+#include <QDialog>
+
+class QLabel;
+class QPushButton;
+
+namespace meshdeck::ui {
+
+/// A form with a button that sends it, and a place for what is wrong. It deletes itself when it closes.
+class FormDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FormDialog(const QString& title, const QString& verb, QWidget* parent);
+
+    [[nodiscard]] Form& form() const { return *m_form; }
+    /// Adds a line of text to the form.
+    QLineEdit* addLine(const char* name, const QString& title, const QString& text = {},
+                       const QString& placeholder = {});
+    /// Empty hides it.
+    void showError(const QString& text);
+
+    /// Closes the dialog if the service agrees, and otherwise shows why not.
+    template <typename Request>
+    void send(api::Client& client, const Request& request,
+              std::function<void(const typename Request::Reply&)> then = {})
+    {
+        client.call(request, this, [this, then = std::move(then)](const Result<typename Request::Reply>& reply) {
+            if (!reply) {
+                showError(reply.error().message);
+                return;
+            }
+            accept();
+            if (then)
+                then(*reply);
+        });
+    }
+
+Q_SIGNALS:
+    void submitted();
+
+private:
+    Form* m_form;
+    QLabel* m_error;
+};
+
+} // namespace meshdeck::ui
