@@ -12,6 +12,13 @@ struct Order {
     std::vector<csmp::TlvId> tlvs;
     std::vector<Bytes> payloads;
 
+    /// What a trace has found of each hop, so that a relay on many paths is asked once.
+    struct Hop {
+        bool isKnown = false;
+        std::optional<Duration> roundTrip; ///< Empty if it did not answer.
+    };
+    mutable std::map<Eui64, Hop> hops;
+
     static Result<Order> of(api::Command command);
 };
 

@@ -69,38 +69,48 @@ struct Walk {
 };
 
 /// Asks each hop for its parent. One that is silent is passed by what it last reported.
-void traceFrom(const Errand& errand, Eui64 hop, Walk walk, Now now)
+void traceFrom(const Errand& errand, Eui64 eid, Walk walk, Now now)
 {
-    const auto done = [=](const TlvReading& reading, Now then) mutable {
-        const fleet::Device* device = errand.nms.fleet().find(hop);
-        if (!device) {
-            errand.finish(fail(Text::tr("%1 is not in the inventory.").arg(hop.toString())));
+    for (const fleet::Device* device = errand.nms.fleet().find(eid); device;) {
+        const auto [hop, isNew] = errand.order->hops.try_emplace(device->eid);
+        if (!hop->second.isKnown) {
+            const auto goOn = [errand, walk, at = device->eid](Duration pause) {
+                errand.later(pause, [=](Now later) { traceFrom(errand, at, walk, later); });
+            };
+            const auto done = [goOn, now, &found = hop->second](const TlvReading& reading, Now then) {
+                found = {true, reading ? std::optional(then.running - now.running) : std::nullopt};
+                goOn(0s);
+            };
+            if (isNew)
+                errand.nms.reader().read(device->eid, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {}, done,
+                                         now);
+            else
+                goOn(2s);
             return;
         }
+        const QString name = fleet::titleOf(*device);
         const QString signal = device->link.rssi ? Text::tr(", %1 dBm").arg(*device->link.rssi) : QString();
-        walk.result.add_hops(
-            (reading ? Text::tr("%1: %2 ms%3")
-                           .arg(fleet::titleOf(*device), QString::number((then.running - now.running).count()), signal)
-                     : Text::tr("%1: no answer").arg(fleet::titleOf(*device)))
-                .toStdString());
-        walk.visited.push_back(hop);
-        walk.lastSilent = reading ? walk.lastSilent : fleet::titleOf(*device);
-        const fleet::Device* parent = errand.nms.fleet().parentOf(*device);
-        const bool loops = parent && std::ranges::count(walk.visited, parent->eid) > 0;
-        if (parent && !loops && walk.visited.size() < 32) {
-            errand.later(0s, [errand, walk, next = parent->eid](Now later) { traceFrom(errand, next, walk, later); });
+        const std::optional<Duration>& time = hop->second.roundTrip;
+        walk.result.add_hops((time ? Text::tr("%1: %2 ms%3").arg(name, QString::number(time->count()), signal)
+                                   : Text::tr("%1: no answer").arg(name))
+                                 .toStdString());
+        walk.visited.push_back(device->eid);
+        walk.lastSilent = time ? walk.lastSilent : name;
+        device = errand.nms.fleet().parentOf(*device);
+        if (device && std::ranges::count(walk.visited, device->eid) > 0) {
+            walk.result.set_outcome(api::JobResult::FAILED);
+            errand.succeed(Text::tr("The parents form a loop."), walk.result);
             return;
         }
-        if (loops || !walk.lastSilent.isEmpty()) {
-            walk.result.set_outcome(api::JobResult::FAILED);
-            errand.succeed(loops ? Text::tr("The parents form a loop.")
-                                 : Text::tr("The path breaks at %1.").arg(walk.lastSilent),
-                           walk.result);
-        } else {
-            errand.succeed(Text::tr("%n hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
-        }
-    };
-    errand.nms.reader().read(hop, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {}, done, now);
+    }
+    if (!errand.nms.fleet().find(eid)) {
+        errand.finish(fail(Text::tr("%1 is not in the inventory.").arg(eid.toString())));
+    } else if (walk.lastSilent.isEmpty()) {
+        errand.succeed(Text::tr("%n hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
+    } else {
+        walk.result.set_outcome(api::JobResult::FAILED);
+        errand.succeed(Text::tr("The path breaks at %1.").arg(walk.lastSilent), walk.result);
+    }
 }
 
 } // namespace

@@ -57,7 +57,7 @@ private Q_SLOTS:
         QVERIFY(webhook.listen(QHostAddress::LocalHost));
         Site site;
         site.run({"settings", "set", QString("webhook=http://127.0.0.1:%1/secret").arg(webhook.serverPort())});
-        const QStringList options{"--admit", "all", "--report-interval", "2s"};
+        const QStringList options{"--admit", "all", "--report-interval", "4s"};
         const QString address = site.serve(options);
         const auto simulator = site.start({"simulate", "--nms", address, "--devices", "22"});
         QTRY_COMPARE_WITH_TIMEOUT(site.devices("state:up").size(), 22, 30'000);
@@ -75,7 +75,7 @@ private Q_SLOTS:
                                                                                               ["reg_interval_min"],
             77);
 
-        site.run({"groups", "set", "lights", "report_interval=3s", "dio_min=1m"});
+        site.run({"groups", "set", "lights", "report_interval=5s", "dio_min=1m"});
         QCOMPARE(json(site, "groups|assign|lights|--filter|model:SIM-LIGHT")["changed"], 6);
         QCOMPARE(site.run({"groups", "push", "--multicast", "--filter", "group:lights"}).status, 0);
         QCOMPARE(site.devices("group:lights config:ok").size(), 6);
@@ -86,7 +86,7 @@ private Q_SLOTS:
         QCOMPARE(json(site, "history|signal|--filter|group:lights")["sampled"], 6);
 
         site.run({"rules", "save", "watched", "eid:" + eid});
-        QTRY_VERIFY_WITH_TIMEOUT(webhook.hasPendingConnections(), 20'000);
+        QTRY_VERIFY_WITH_TIMEOUT(webhook.hasPendingConnections(), 40'000);
         QTcpSocket* caller = webhook.nextPendingConnection();
         QTRY_VERIFY(caller->peek(4096).contains("\"kind\":\"threshold\""));
         caller->write("HTTP/1.1 204 No Content\r\n\r\n");

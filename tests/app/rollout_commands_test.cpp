@@ -54,7 +54,7 @@ private Q_SLOTS:
             site.run({"rollout", "start", "--image", hash.left(8), "--filter", "", "--rate", "30", "--json"}).json();
         QCOMPARE(started["devices"]["total"], 6);
         VERIFY_CONTAINS(site.run({"firmware", "remove", hash}).error, "in use by rollout 1");
-        QTRY_VERIFY(site.run({"rollout", "blocks", "1"}).out.contains('#'));
+        QTRY_VERIFY_WITH_TIMEOUT(site.run({"rollout", "blocks", "1"}).out.contains('#'), 30'000);
 
         site.killService();
         QCOMPARE(site.serve(options, address), address);

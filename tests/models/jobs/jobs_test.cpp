@@ -118,6 +118,15 @@ private Q_SLOTS:
         QCOMPARE(broken.text(), "The path breaks at " + nodes[relay].eid.toStdString() + '.');
     }
 
+    void asksEachRelayOnceInABulkTrace()
+    {
+        Bench bench({.devices = 200, .model = "OPENCSMP", .panSize = 200});
+        bench.mesh.setPower(0, false, bench.now);
+        const std::uint32_t cutOff = simulation::countDescendants(bench.mesh.world().nodes)[0] + 1;
+        QCOMPARE(bench.run(commandOf(Kind::TRACE), bench.all()).job().failed(), cutOff);
+        QCOMPARE(bench.sent.size(), 200U + 2 * cutOff);
+    }
+
     void splitsALargeWriteAndReadsItBackLate()
     {
         Bench bench({.devices = 2});
