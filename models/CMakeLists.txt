@@ -1,5 +1,6 @@
 add_subdirectory(base)
 add_subdirectory(coap)
+add_subdirectory(oscore)
 add_subdirectory(csmp)
 add_subdirectory(fleet)
 add_subdirectory(firmware)

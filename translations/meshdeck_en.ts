@@ -267,17 +267,17 @@
 <context>
     <name>meshdeck::ui::ImportDialog</name>
     <message numerus="yes">
-        <source>%Ln bad row(s). Nothing is imported unless you choose to skip them.</source>
-        <translation>
-            <numerusform>%Ln bad row. Nothing is imported unless you choose to skip them.</numerusform>
-            <numerusform>%Ln bad rows. Nothing is imported unless you choose to skip them.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Import %Ln device(s)</source>
         <translation>
             <numerusform>Import %Ln device</numerusform>
             <numerusform>Import %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bad row(s). Nothing is imported unless you skip bad rows.</source>
+        <translation>
+            <numerusform>%Ln bad row. Nothing is imported unless you skip bad rows.</numerusform>
+            <numerusform>%Ln bad rows. Nothing is imported unless you skip bad rows.</numerusform>
         </translation>
     </message>
 </context>

@@ -26,7 +26,8 @@ public:
         if (!held)
             return fail(Text::tr("The import was interrupted, and nothing was changed. Begin it again."));
         Import& import = held.mapped();
-        if ((import.bytes += part.ByteSizeLong()) > (std::size_t{1} << 30))
+        import.bytes += part.ByteSizeLong();
+        if (import.bytes > (std::size_t{1} << 30))
             return fail(Text::tr("An import holds at most 1 GiB."));
         for (const api::InventoryEntry& entry : part.entries()) {
             if (auto checked = inventory::checkEntry(entry); !checked)

@@ -49,6 +49,7 @@ const char* nameOf(Code code)
     case Code::Post: return "POST";
     case Code::Put: return "PUT";
     case Code::Delete: return "DELETE";
+    case Code::Fetch: return "FETCH";
     case Code::Created: return "Created";
     case Code::Valid: return "Valid";
     case Code::Changed: return "Changed";

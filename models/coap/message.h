@@ -14,6 +14,7 @@ enum class Code : std::uint8_t {
     Post = 0x02,
     Put = 0x03,
     Delete = 0x04,
+    Fetch = 0x05,
     Created = 0x41,
     Valid = 0x43,
     Changed = 0x44,
@@ -32,7 +33,18 @@ enum class Code : std::uint8_t {
 /// `4.03 Forbidden`.
 [[nodiscard]] QString codeText(Code code);
 
-enum class OptionNumber : std::uint16_t { UriHost = 3, UriPort = 7, UriPath = 11, UriQuery = 15 };
+enum class OptionNumber : std::uint16_t {
+    UriHost = 3,
+    Observe = 6,
+    UriPort = 7,
+    Oscore = 9,
+    UriPath = 11,
+    UriQuery = 15,
+    HopLimit = 16,
+    ProxyUri = 35,
+    ProxyScheme = 39,
+    Echo = 252,
+};
 
 struct Option {
     OptionNumber number{};

@@ -82,7 +82,7 @@ QString readText(const QString& cell)
 
 QString writeEid(Eui64 eid)
 {
-    const QString plain = eid.toString();
+    QString plain = eid.toString();
     const auto letters = std::ranges::count_if(plain, [](QChar digit) { return digit > u'9'; });
     if (letters > 1 || (letters == 1 && !plain.contains('E')))
         return plain;

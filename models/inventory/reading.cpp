@@ -90,7 +90,8 @@ private:
                             .arg(first->second.first));
         if (!isNew)
             return {};
-        if ((m_partSize += bytes.size()) > (1 << 20)) {
+        m_partSize += bytes.size();
+        if (m_partSize > (1 << 20)) {
             reading.parts.emplace_back();
             m_partSize = 0;
         }

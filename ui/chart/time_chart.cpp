@@ -8,6 +8,7 @@
 #define signals Q_SIGNALS // NOLINT(readability-identifier-naming)
 #define foreach Q_FOREACH // NOLINT(readability-identifier-naming)
 #include <qcustomplot.h>
+#include <span>
 #undef signals
 #undef foreach
 
@@ -160,7 +161,7 @@ void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration 
     const Instant first = m_samples.empty() ? now - span : std::min(m_samples.front().time, now - span / 12);
     m_plot->xAxis->setRange(keyOf(std::max(first, now - span)), keyOf(now));
     const QCPRange values = range.value_or(QCPRange(0, 0));
-    const double margin = values.size() > 0 ? values.size() / 10 : 1;
+    const double margin = std::max(values.size() / 10, 3.0);
     if (values.lower < 0)
         m_plot->yAxis->setRange(values.lower - margin, values.upper + margin);
     else

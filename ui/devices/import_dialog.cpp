@@ -141,7 +141,7 @@ void ImportDialog::showReading(const Result<std::shared_ptr<inventory::Reading>>
     if (!reading)
         m_status->setText(printable(reading.error().message));
     else if (m_reading->rejected > 0)
-        m_status->setText(tr("%Ln bad row(s). Nothing is imported unless you choose to skip them.", nullptr,
+        m_status->setText(tr("%Ln bad row(s). Nothing is imported unless you skip bad rows.", nullptr,
                              static_cast<int>(m_reading->rejected)));
     else
         m_status->setText(

@@ -1,0 +1,1 @@
+meshdeck_module(oscore LINKS base coap PRIVATE_LINKS OpenSSL::Crypto)

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/coap/message.h"
+
+namespace meshdeck::oscore {
+
+/// The value of the OSCORE option (§6.1).
+struct Header {
+    Bytes partialIv; ///< Empty if there is none.
+    std::optional<Bytes> kidContext;
+    std::optional<Bytes> kid;
+
+    static Result<Header> of(const coap::Message& message);
+    [[nodiscard]] Bytes encode() const;
+};
+
+} // namespace meshdeck::oscore

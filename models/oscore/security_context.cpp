@@ -1,0 +1,194 @@
+#include "models/oscore/security_context.h"
+
+#include "models/oscore/envelope.h"
+#include "models/oscore/primitives.h"
+
+#include <QCborArray>
+
+namespace meshdeck::oscore {
+
+namespace {
+
+constexpr std::size_t maxIdSize = nonceSize - 6;
+
+QCborValue byteString(ByteView bytes)
+{
+    return QCborValue(QByteArray(bytes.empty() ? "" : asText(bytes).data(), std::ssize(bytes)));
+}
+
+Bytes encodeCbor(const QCborArray& array)
+{
+    return toBytes(asBytes(array.toCborValue().toCbor().toStdString()));
+}
+
+/// §3.2.1
+Bytes deriveFrom(const Parameters& parameters, ByteView id, const char* type, std::size_t size)
+{
+    const QCborValue context = parameters.idContext ? byteString(*parameters.idContext) : QCborValue(nullptr);
+    return hkdf(parameters.masterSalt, parameters.masterSecret,
+                encodeCbor({byteString(id), context, aeadAlgorithm, type, static_cast<qint64>(size)}), size);
+}
+
+/// §5.4. No option is of class I.
+Bytes associatedDataOf(const Binding& binding)
+{
+    const Bytes external = encodeCbor({1, QCborValue(QCborArray{aeadAlgorithm}), byteString(binding.kid),
+                                       byteString(binding.partialIv), byteString({})});
+    return encodeCbor({"Encrypt0", byteString({}), byteString(external)});
+}
+
+} // namespace
+
+Result<SecurityContext> SecurityContext::derive(const Parameters& parameters, std::uint64_t storedLimit,
+                                                const Bytes& echo)
+{
+    if (parameters.masterSecret.empty())
+        return fail(Text::tr("The master secret is empty."));
+    if (std::max(parameters.senderId.size(), parameters.recipientId.size()) > maxIdSize ||
+        parameters.senderId == parameters.recipientId)
+        return fail(Text::tr("The sender and recipient IDs must differ, and have at most %1 bytes.").arg(maxIdSize));
+    if (parameters.idContext.value_or(Bytes()).size() > 240) // The whole option has at most 255.
+        return fail(Text::tr("The ID context has at most 240 bytes."));
+    if (storedLimit > 0 && echo.empty())
+        return fail(Text::tr("A context that has been used before needs an Echo value."));
+
+    SecurityContext context;
+    context.m_idContext = parameters.idContext;
+    context.m_senderId = parameters.senderId;
+    context.m_recipientId = parameters.recipientId;
+    context.m_senderKey = deriveFrom(parameters, parameters.senderId, "Key", keySize);
+    context.m_recipientKey = deriveFrom(parameters, parameters.recipientId, "Key", keySize);
+    context.m_commonIv = deriveFrom(parameters, {}, "IV", nonceSize);
+    context.m_sequence = context.m_limit = std::min(storedLimit, sequenceEnd);
+    context.m_echo = echo;
+    return context;
+}
+
+std::optional<std::uint64_t> SecurityContext::wantedLimit() const
+{
+    constexpr std::uint64_t stride = 1024;
+    const bool isShort = m_limit - m_sequence < stride / 2 && m_limit < sequenceEnd;
+    return isShort ? std::optional(std::min(m_sequence + stride, sequenceEnd)) : std::nullopt;
+}
+
+Result<Bytes> SecurityContext::takePartialIv()
+{
+    if (m_sequence >= m_limit)
+        return fail(m_limit == sequenceEnd ? Text::tr("The security context is used up. Set up a new one.")
+                                           : Text::tr("No sequence number is left until a new limit is stored."));
+    Bytes partialIv;
+    for (std::uint64_t rest = m_sequence++; rest > 0 || partialIv.empty(); rest >>= 8)
+        partialIv.insert(partialIv.begin(), static_cast<std::uint8_t>(rest));
+    return partialIv;
+}
+
+/// §5.2
+Bytes SecurityContext::nonceFor(ByteView id, ByteView partialIv) const
+{
+    Bytes nonce(nonceSize);
+    nonce.front() = static_cast<std::uint8_t>(id.size());
+    std::ranges::copy_backward(id, nonce.begin() + 1 + maxIdSize);
+    std::ranges::copy_backward(partialIv, nonce.end());
+    std::ranges::transform(nonce, m_commonIv, nonce.begin(), std::bit_xor<std::uint8_t>());
+    return nonce;
+}
+
+coap::Message SecurityContext::wrap(const coap::Message& message, ByteView plaintext, const Header& header,
+                                    const Binding& binding) const
+{
+    const Bytes nonce =
+        header.partialIv.empty() ? nonceFor(binding.kid, binding.partialIv) : nonceFor(m_senderId, header.partialIv);
+    coap::Message envelope = envelopeOf(message).add(coap::OptionNumber::Oscore, asText(header.encode()));
+    envelope.payload = seal(m_senderKey, nonce, associatedDataOf(binding), plaintext);
+    return envelope;
+}
+
+Result<coap::Message> SecurityContext::unwrap(const coap::Message& envelope, const Header& header,
+                                              const Binding& binding) const
+{
+    const Bytes nonce =
+        header.partialIv.empty() ? nonceFor(binding.kid, binding.partialIv) : nonceFor(m_recipientId, header.partialIv);
+    const auto plaintext = unseal(m_recipientKey, nonce, associatedDataOf(binding), envelope.payload);
+    if (!plaintext)
+        return fail(Text::tr("Decryption failed."));
+    return restore(envelope, *plaintext);
+}
+
+Result<SecurityContext::Exchange> SecurityContext::protectRequest(const coap::Message& request)
+{
+    const auto plaintext = plaintextOf(request);
+    return plaintext.and_then([this](const Bytes&) { return takePartialIv(); }).map([&](const Bytes& partialIv) {
+        const Binding binding{m_senderId, partialIv, hasOption(request, coap::OptionNumber::Observe)};
+        return Exchange{wrap(request, *plaintext, {partialIv, m_idContext, m_senderId}, binding), binding};
+    });
+}
+
+Result<SecurityContext::Exchange> SecurityContext::verifyRequest(const coap::Message& envelope)
+{
+    // A context that has only ever answered would look unused after a crash, and take old requests for new.
+    if (m_limit == 0)
+        return fail(Text::tr("No request is taken until a limit is stored."));
+    const auto header = Header::of(envelope);
+    if (!header)
+        return fail(header);
+    if (header->partialIv.empty() || header->kid != m_recipientId ||
+        (header->kidContext && header->kidContext != m_idContext))
+        return fail(Text::tr("The request is not for this security context."));
+    const std::uint64_t number = readBigEndian(header->partialIv);
+    if (!m_window.isNew(number))
+        return fail(Text::tr("Replay detected."));
+
+    Binding binding{m_recipientId, header->partialIv};
+    return unwrap(envelope, *header, binding).map([&](const coap::Message& request) {
+        if (m_echo.empty()) {
+            m_window.note(number);
+        } else if (request.values(coap::OptionNumber::Echo) == std::vector{asText(m_echo)}) {
+            m_window.restartAt(number);
+            m_echo.clear();
+        }
+        binding.observes = hasOption(request, coap::OptionNumber::Observe);
+        binding.isNonceSpent = !m_echo.empty(); // It may have served a response before the restart.
+        return Exchange{request, binding, !m_echo.empty()};
+    });
+}
+
+Result<coap::Message> SecurityContext::protectResponse(const coap::Message& response, Binding& binding)
+{
+    const auto plaintext = plaintextOf(response);
+    const bool needsOwnNonce = binding.isNonceSpent || hasOption(response, coap::OptionNumber::Observe);
+    return plaintext.and_then([&](const Bytes&) { return needsOwnNonce ? takePartialIv() : Bytes(); })
+        .map([&](const Bytes& partialIv) {
+            binding.isNonceSpent = true;
+            return wrap(response, *plaintext, {partialIv}, binding);
+        });
+}
+
+Result<coap::Message> SecurityContext::challenge(Exchange& doubtful)
+{
+    return protectResponse(
+        doubtful.message.acknowledgement(coap::Code::Unauthorized).add(coap::OptionNumber::Echo, asText(m_echo)),
+        doubtful.binding);
+}
+
+Result<coap::Message> SecurityContext::verifyResponse(const coap::Message& envelope, Binding& binding) const
+{
+    const auto header = Header::of(envelope);
+    if (!header)
+        return fail(header);
+    // One without a partial IV can only be the first (§7.4.1).
+    const auto number = header->partialIv.empty() ? std::nullopt : std::optional(readBigEndian(header->partialIv));
+    if (binding.isOver || (binding.isNonceSpent && number <= binding.notificationNumber))
+        return fail(Text::tr("Replay detected."));
+    auto response = unwrap(envelope, *header, binding);
+    if (!response)
+        return response;
+    const bool isNotification = hasOption(*response, coap::OptionNumber::Observe);
+    if (isNotification && !binding.observes)
+        return fail(Text::tr("The response is a notification, but nothing was observed."));
+    binding.isNonceSpent = true;
+    binding.isOver = !isNotification;
+    binding.notificationNumber = number;
+    return response;
+}
+
+} // namespace meshdeck::oscore

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "models/oscore/header.h"
+#include "models/oscore/replay_window.h"
+#include <algorithm>
+
+namespace meshdeck::oscore {
+
+/// What two endpoints have agreed on (§3.2).
+struct Parameters {
+    Bytes masterSecret;
+    Bytes masterSalt;
+    std::optional<Bytes> idContext;
+    Bytes senderId;
+    Bytes recipientId;
+};
+
+/// Ties responses to their request (§7.1). Each end keeps its own for as long as responses can come.
+struct Binding {
+    Bytes kid;
+    Bytes partialIv;
+    bool observes = false;
+    bool isNonceSpent = false;                       ///< The request's nonce may serve one response at most.
+    bool isOver = false;                             ///< The last response has come.
+    std::optional<std::uint64_t> notificationNumber; ///< The highest partial IV among the responses.
+};
+
+/// One endpoint's keys, sequence number and replay window. An option that is to travel outside the protection is added
+/// to a protected message, and read from one.
+///
+/// A nonce that is used twice gives the key stream away. So a context only uses sequence numbers below a limit that its
+/// owner has stored, and begins again at that limit after a crash (appendix B.1.1).
+class SecurityContext {
+public:
+    static constexpr std::uint64_t sequenceEnd = std::uint64_t{1} << 40;
+
+    struct Exchange {
+        coap::Message message;
+        Binding binding;
+        /// It may be a replay from before a restart. Do not act on it, but send `challenge`.
+        bool isDoubtful = false;
+    };
+
+    /// `storedLimit` is 0 for parameters that have never been used. For any others, `echo` must be fresh random bytes:
+    /// requests are doubtful until one repeats them (appendix B.1.2).
+    static Result<SecurityContext> derive(const Parameters& parameters, std::uint64_t storedLimit,
+                                          const Bytes& echo = {});
+
+    // A copy would use the same nonces again.
+    SecurityContext(SecurityContext&&) = default;
+    SecurityContext& operator=(SecurityContext&&) = default;
+    SecurityContext(const SecurityContext&) = delete;
+    SecurityContext& operator=(const SecurityContext&) = delete;
+    ~SecurityContext() = default;
+
+    /// The limit to store next, once few numbers are left below the present one.
+    [[nodiscard]] std::optional<std::uint64_t> wantedLimit() const;
+    /// Call it only after the limit is on disk.
+    void noteStoredLimit(std::uint64_t limit) { m_limit = std::clamp(limit, m_limit, sequenceEnd); }
+
+    Result<Exchange> protectRequest(const coap::Message& request);
+    Result<Exchange> verifyRequest(const coap::Message& envelope);
+    /// A notification's Observe value is kept as given, inside and outside. The RFC has it empty inside; its order
+    /// comes from the partial IV either way.
+    Result<coap::Message> protectResponse(const coap::Message& response, Binding& binding);
+    /// Refuses a second response, and a notification that is no newer than the last.
+    Result<coap::Message> verifyResponse(const coap::Message& envelope, Binding& binding) const;
+    /// The protected 4.01 for a doubtful request. It needs the message ID and type that any response would.
+    Result<coap::Message> challenge(Exchange& doubtful);
+
+private:
+    SecurityContext() = default;
+
+    Result<Bytes> takePartialIv();
+    [[nodiscard]] Bytes nonceFor(ByteView id, ByteView partialIv) const;
+    [[nodiscard]] coap::Message wrap(const coap::Message& message, ByteView plaintext, const Header& header,
+                                     const Binding& binding) const;
+    [[nodiscard]] Result<coap::Message> unwrap(const coap::Message& envelope, const Header& header,
+                                               const Binding& binding) const;
+
+    std::optional<Bytes> m_idContext;
+    Bytes m_senderId;
+    Bytes m_recipientId;
+    Bytes m_senderKey;
+    Bytes m_recipientKey;
+    Bytes m_commonIv;
+    std::uint64_t m_sequence = 0;
+    std::uint64_t m_limit = 0;
+    ReplayWindow m_window;
+    Bytes m_echo; ///< Empty once the window is known.
+};
+
+} // namespace meshdeck::oscore
