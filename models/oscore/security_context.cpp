@@ -13,7 +13,7 @@ constexpr std::size_t maxIdSize = nonceSize - 6;
 
 QCborValue byteString(ByteView bytes)
 {
-    return QCborValue(QByteArray(bytes.empty() ? "" : asText(bytes).data(), std::ssize(bytes)));
+    return QByteArray::fromStdString(std::string(asText(bytes)));
 }
 
 Bytes encodeCbor(const QCborArray& array)
@@ -89,7 +89,8 @@ Bytes SecurityContext::nonceFor(ByteView id, ByteView partialIv) const
     nonce.front() = static_cast<std::uint8_t>(id.size());
     std::ranges::copy_backward(id, nonce.begin() + 1 + maxIdSize);
     std::ranges::copy_backward(partialIv, nonce.end());
-    std::ranges::transform(nonce, m_commonIv, nonce.begin(), std::bit_xor<std::uint8_t>());
+    std::ranges::transform(nonce, m_commonIv, nonce.begin(),
+                           [](std::uint8_t a, std::uint8_t b) { return static_cast<std::uint8_t>(a ^ b); });
     return nonce;
 }
 
