@@ -20,7 +20,6 @@ private:
         Dialogue::Errand errand{};
         Uptime due{};
         std::uint32_t wave = 0;
-        bool operator==(const Entry&) const = default;
     };
     struct Queue {
         absl::btree_set<std::pair<Uptime, std::uint32_t>> later;

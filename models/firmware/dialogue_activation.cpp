@@ -23,7 +23,7 @@ void Dialogue::beginLoad(Instant time)
 {
     m_member->stage = Stage::Activating;
     m_member->loadAt = time;
-    m_member->loadConfirmed = m_member->loadRevoked = m_member->hasRestarted = m_member->wasHeardSince = false;
+    m_member->loadConfirmed = m_member->loadRevoked = m_member->hasRestarted = false;
     m_member->verdictBy = {};
     if (!m_campaign.record.has_first_activation_ms())
         m_campaign.record.set_first_activation_ms(unixMillis(time));

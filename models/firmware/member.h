@@ -73,7 +73,6 @@ struct Member : MemberRecord {
     bool isDeaf = false;          ///< Multicast does not reach it, or is not used.
     bool isStraggler = false;     ///< What it lacks, no other does.
     bool hasRestarted = false;    ///< Since its load time.
-    bool wasHeardSince = false;   ///< Its load time.
     bool ignoresUptime = false;   ///< It told no slots when asked for them together with its uptime.
     std::uint8_t silences = 0;    ///< Unanswered requests in a row.
     std::uint8_t setbacks = 0;    ///< Times that it lost or ignored the image.
