@@ -14,6 +14,8 @@ find_package(SQLite3 REQUIRED)
 find_package(absl REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(libcoap REQUIRED IMPORTED_TARGET libcoap-3-openssl)
+pkg_check_modules(libpcap REQUIRED IMPORTED_TARGET libpcap)
 
 include(cmake/Toolchain.cmake)
 include(cmake/Modules.cmake)

@@ -1,4 +1,5 @@
 add_subdirectory(net)
+add_subdirectory(coap)
 add_subdirectory(service)
 add_subdirectory(simulator)
 add_subdirectory(cli)

@@ -1,6 +1,4 @@
 find_package(rapidcheck REQUIRED)
-pkg_check_modules(libcoap REQUIRED IMPORTED_TARGET libcoap-3-openssl)
-pkg_check_modules(libpcap REQUIRED IMPORTED_TARGET libpcap)
 
 # One program for a folder and everything in it. Each *_test.cpp is one ctest test.
 function(meshdeck_tests target)

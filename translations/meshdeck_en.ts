@@ -136,6 +136,13 @@
             <numerusform>Relay %1 is down, and cuts off %Ln devices.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Measure the path to %Ln device(s)</source>
+        <translation>
+            <numerusform>Measure the path to %Ln device</numerusform>
+            <numerusform>Measure the path to %Ln devices</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>
@@ -302,6 +309,16 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::PerformancePage</name>
+    <message numerus="yes">
+        <source>Remove %Ln flow(s)?</source>
+        <translation>
+            <numerusform>Remove %Ln flow?</numerusform>
+            <numerusform>Remove %Ln flows?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::RolloutControls</name>
     <message numerus="yes">
         <source>Activate the next %Ln device(s)?</source>
@@ -404,6 +421,16 @@ Asked %n time(s), last at %4</source>
 Asked %n time, last at %4</numerusform>
             <numerusform>%1 %2 at %3
 Asked %n times, last at %4</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaveView</name>
+    <message numerus="yes">
+        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <translation>
+            <numerusform>The latest %n packet, oldest first. A number counts those between two edges; a dot is one with event bits.</numerusform>
+            <numerusform>The latest %n packets, oldest first. A number counts those between two edges; a dot is one with event bits.</numerusform>
         </translation>
     </message>
 </context>

@@ -4,6 +4,7 @@
 
 #include "models/base/calendar.h"
 #include <QFile>
+#include <QTimer>
 
 namespace meshdeck::cli {
 
@@ -65,6 +66,13 @@ CLI::Validator isTimeOr(const QStringList& words)
     return validator([words](const QString& text) {
         return words.contains(text) ? Result<>() : parseTime(text, QTimeZone::utc(), wallClock()).map([](Instant) {});
     });
+}
+
+void waitFor(Duration time)
+{
+    QEventLoop loop;
+    QTimer::singleShot(time, &loop, &QEventLoop::quit);
+    loop.exec();
 }
 
 Result<std::string> readFile(const std::string& path, qint64 maxSize)

@@ -4,6 +4,7 @@
 #include "app/cli/output.h"
 
 #include "models/api/service.pb.h"
+#include "models/base/time.h"
 #include <CLI/CLI.hpp>
 
 namespace meshdeck::cli {
@@ -54,6 +55,9 @@ CLI::Validator isAssignment();
 google::protobuf::RepeatedPtrField<api::Setting> settingsFrom(const std::vector<std::string>& assignments);
 CLI::Validator isTimeOr(const QStringList& words);
 
+/// Waits, with the event loop running.
+void waitFor(Duration time);
+
 /// The whole of a small file.
 [[nodiscard]] Result<std::string> readFile(const std::string& path, qint64 maxSize);
 
@@ -73,5 +77,8 @@ void addJobCommands(Commands& commands, CLI::App& devices);
 void addPushCommand(Commands& commands, CLI::App& groups);
 void addNamedFilterCommands(Commands& commands);
 void addWatchCommands(Commands& commands);
+void addPathCommands(Commands& commands);
+void addProbeCommands(Commands& commands, CLI::App& pm);
+void addCredentialCommands(Commands& commands);
 
 } // namespace meshdeck::cli

@@ -7,7 +7,6 @@
 #include "models/views/tlv_form.h"
 
 #include <QRegularExpression>
-#include <QTimer>
 
 namespace meshdeck::cli {
 
@@ -66,9 +65,7 @@ Result<> followJob(Invocation& invocation, std::uint32_t id)
             return reply ? printResults(invocation, reply->job()) : fail(reply);
         if (round % 50 == 0)
             printNote(views::summaryOf(reply->job()));
-        QEventLoop pause;
-        QTimer::singleShot(100ms, &pause, &QEventLoop::quit);
-        pause.exec();
+        waitFor(100ms);
     }
 }
 

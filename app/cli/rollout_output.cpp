@@ -4,8 +4,6 @@
 #include "app/net/termination.h"
 #include "models/views/rollout_words.h"
 
-#include <QTimer>
-
 #include <unistd.h>
 
 namespace meshdeck::cli {
@@ -110,9 +108,7 @@ Result<> waitForRollout(Invocation& invocation, std::uint32_t id)
             printRollout(invocation, rollout);
             return outcomeOf(invocation, rollout);
         }
-        QEventLoop pause;
-        QTimer::singleShot(250ms, &pause, &QEventLoop::quit);
-        pause.exec();
+        waitFor(250ms);
     }
     return fail(Text::tr("Stopped waiting. Rollout %1 goes on whenever the service runs.").arg(id));
 }

@@ -46,7 +46,9 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     const auto status = invocation.call(api::GetStatus());
     if (!status)
         return fail(status);
-    printLine(QString("ready listen=%1 data=%2").arg(toText(status->listening()), toText(status->data_directory())));
+    const std::string coap = (status->has_coap() ? " coap=" + status->coap() : "") +
+                             (status->has_coaps() ? " coaps=" + status->coaps() : "");
+    printLine(toText("ready listen=" + status->listening() + coap + " data=" + status->data_directory()));
     std::fflush(stdout);
     if (!stopping && result)
         loop.exec();
@@ -72,6 +74,9 @@ void addServeCommand(Commands& commands)
             }));
     };
     addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));
+    addSetting("coap", "ADDR", Text::tr("The standard CoAP endpoint, with the proxy"));
+    addSetting("coaps", "ADDR", Text::tr("The same with DTLS"));
+    addSetting("proxy_networks", "NETWORKS", Text::tr("Where the proxy may forward to, such as 2001:db8::/32"));
     addSetting("admit", "inventory|all", Text::tr("Which devices may register"));
     addSetting("device_port", "N|source|auto", Text::tr("The port on which devices take requests"));
     addSetting("report_interval", "TIME", Text::tr("How often devices report, such as 15m"));

@@ -95,6 +95,8 @@ void addSimulateCommand(Commands& commands)
                 return {};
             return fail(Text::tr("“%1” is not a number from 0 to 1.").arg(text));
         }));
+    command.add_option("--pm-block", arguments.options.pm.block, help(Text::tr("Packets in a block of the PM option")))
+        ->check(CLI::Range(pm::Config::minBlock, pm::Config::maxBlock));
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
     command
         .add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))

@@ -22,6 +22,10 @@ Result<> showStatus(Invocation& invocation)
     } else {
         table.add({Text::tr("Running for"), formatDuration(Duration(status->running_ms()))});
         table.add({Text::tr("Listening on"), toText(status->listening())});
+        if (status->has_coap())
+            table.add({Text::tr("Standard CoAP on"), toText(status->coap())});
+        if (status->has_coaps())
+            table.add({Text::tr("With DTLS on"), toText(status->coaps())});
         table.add({Text::tr("Asking to join"), formatCount(status->waiting())});
         const QJsonObject counters = messageToJson(status->counters());
         for (int i = 0; i < api::GetStatus::Counters::descriptor()->field_count(); ++i) {

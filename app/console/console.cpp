@@ -1,16 +1,30 @@
 #include "app/console/console.h"
 
 #include "app/simulator/demo.h"
+#include "models/fleet/settings.h"
+#include "models/pm/analysis.h"
 #include "ui/devices/devices_page.h"
 #include "ui/events/events_page.h"
 #include "ui/firmware/firmware_page.h"
 #include "ui/groups/groups_page.h"
 #include "ui/mesh/mesh_page.h"
 #include "ui/overview/overview_page.h"
+#include "ui/performance/performance_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/welcome/first_start.h"
 
 namespace meshdeck::console {
+namespace {
+
+Result<api::Analysis> analyzeCaptures(const QStringList& paths, const api::GetSettings::Reply& settings,
+                                      const capture::Progress& progress)
+{
+    return fleet::pathConfigIn(settings.settings()).and_then([&](const pm::Config& config) {
+        return pm::analyze(paths, {config, true, progress});
+    });
+}
+
+} // namespace
 
 Console::Console(service::Options own, service::Options demo)
     : m_ownOptions(std::move(own)), m_demoOptions(std::move(demo))
@@ -21,6 +35,7 @@ Console::Console(service::Options own, service::Options demo)
         new ui::GroupsPage(m_client, m_navigator),
         new ui::MeshPage(m_client, m_navigator),
         new ui::FirmwarePage(m_client, m_navigator),
+        new ui::PerformancePage(m_client, m_navigator, analyzeCaptures),
         new ui::EventsPage(m_client, m_navigator),
         new ui::SettingsPage(m_client),
     };

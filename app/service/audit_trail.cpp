@@ -2,6 +2,7 @@
 #include "models/api/devices.pb.h"
 #include "models/api/firmware.pb.h"
 #include "models/api/jobs.pb.h"
+#include "models/api/paths.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/store/watch_tables.h"
@@ -156,11 +157,33 @@ void auditOperations(api::Router& router)
     });
 }
 
+void auditPaths(api::Router& router)
+{
+    router.audit<api::StartProbes>([](const api::StartProbes& request, const auto& reply) {
+        return Deed{Text::tr("Started measuring %1.")
+                        .arg(request.has_devices() ? subjectsIn(request.devices()) : toText(request.probe().uri())),
+                    request.has_devices() ? static_cast<std::uint32_t>(reply.ids_size()) : 0};
+    });
+    router.audit<api::ControlFlows>([](const api::ControlFlows& request, const auto&) {
+        google::protobuf::RepeatedPtrField<std::string> ids;
+        for (const std::uint64_t id : request.ids())
+            ids.Add(std::to_string(id));
+        return Deed{Text::tr("Flows %1: %2.")
+                        .arg(listOf(ids), toText(api::ControlFlows::Action_Name(request.action())).toLower())};
+    });
+    router.audit<api::SaveCredential>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
+    });
+    router.audit<api::RemoveCredential>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
+    });
+}
+
 } // namespace
 
 void keepAuditTrail(Context& context)
 {
-    for (const auto audit : {auditInventory, auditFirmware, auditOperations})
+    for (const auto audit : {auditInventory, auditFirmware, auditOperations, auditPaths})
         audit(context.router);
     context.router.onDeed = [&context](const Deed& deed, const std::function<void()>& reply) {
         api::Event action = watch::eventOf(api::Event::ACTION, deed.text.trimmed().left(2000));

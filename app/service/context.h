@@ -4,7 +4,13 @@
 #include "app/service/data_directory.h"
 #include "models/api/inventory.pb.h"
 
+namespace meshdeck::watch {
+class EventLog;
+}
+
 namespace meshdeck::service {
+
+class CoapEndpoint;
 
 /// What a subject's handlers work with. Handlers start on the API thread.
 struct Context {
@@ -20,6 +26,8 @@ struct Context {
 
     // For the worker thread.
     CsmpEndpoint& csmp;
+    watch::EventLog* events = nullptr;
+    std::shared_ptr<CoapEndpoint> coap;
 
     fleet::ConfigGroups groups; ///< The API thread's copy.
 
@@ -65,6 +73,8 @@ void serveViews(Context& context);
 void serveJobs(Context& context);
 void serveHistory(Context& context);
 void serveEvents(Context& context);
+void servePaths(Context& context);
+void serveCredentials(Context& context);
 void keepAuditTrail(Context& context);
 void serveFirmware(Context& context);
 void sweepJournal(Context& context);

@@ -138,6 +138,7 @@ void serveEvents(Context& context)
     }
     const auto watch = std::make_shared<watch::Watch>(context.csmp.nms(), *memory, context.worker.now());
     context.worker.addStep(WatchStep(context, watch));
+    context.events = &watch->log;
     serveRules(context, *watch);
     context.router.answer<api::ListEvents>(
         [&context](const auto& request) { return store::loadEvents(context.reader, request); });

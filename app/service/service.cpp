@@ -1,7 +1,7 @@
 #include "app/service/service.h"
 
 #include "app/net/addresses.h"
-#include "app/service/context.h"
+#include "app/service/coap_endpoint.h"
 #include "app/service/control_socket.h"
 #include "app/service/key_file.h"
 #include "models/store/fleet_tables.h"
@@ -57,9 +57,10 @@ struct Service::Parts {
           csmp(worker, *router, replica, std::move(stored.fleet), stored.settings, stored.key),
           context{directory, listens, store, worker, *router, reader, replica, csmp}
     {
-        for (const auto serve : {serveStatus, serveSettings, serveKey, serveDeviceQueries, serveDeviceDetail,
-                                 serveInventory, serveActivity, serveGroups, serveImports, serveViews, serveJobs,
-                                 serveHistory, serveEvents, serveFirmware, keepAuditTrail, sweepJournal})
+        for (const auto serve :
+             {serveStatus, serveSettings, serveKey, serveDeviceQueries, serveDeviceDetail, serveInventory,
+              serveActivity, serveGroups, serveImports, serveViews, serveJobs, serveHistory, serveEvents, servePaths,
+              serveCredentials, serveFirmware, keepAuditTrail, sweepJournal})
             serve(context);
         apiThread.setObjectName("api");
         router->moveToThread(&apiThread);
@@ -104,6 +105,11 @@ Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const O
         return fail(parts->context.startFailure->message);
     if (listens) {
         Result<> opened = parts->csmp.listen(net::resolve(parts->csmp.settings().listen));
+        const fleet::CoapSettings& coap = parts->csmp.settings().coap;
+        if (const Result<> alsoOpened =
+                parts->context.coap->listen(CoapEndpoint::resolve(coap.listen, coap.secureListen));
+            opened)
+            opened = alsoOpened;
         if (opened || options.role == Options::Role::Console) {
             QMetaObject::invokeMethod(
                 parts->router, [&] { opened = openControlSocket(*parts->router, parts->directory.controlSocket()); },

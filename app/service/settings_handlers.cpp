@@ -1,5 +1,5 @@
 #include "app/net/addresses.h"
-#include "app/service/context.h"
+#include "app/service/coap_endpoint.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -21,8 +21,34 @@ Reply settingsReply(const fleet::Settings& settings)
     return reply;
 }
 
+/// The addresses among the changes, by the name of their setting. Those that are off are left out.
+using NewAddresses = std::map<QString, Result<Endpoint>>;
+
+Result<> moveCoapEndpoint(Context& context, const fleet::CoapSettings& wanted, const NewAddresses& addresses)
+{
+    const fleet::CoapSettings& present = context.csmp.settings().coap;
+    const CoapEndpoint::Addresses bound = context.coap->listening();
+    CoapEndpoint::Addresses next = bound;
+    for (auto [name, text, before, address] : {std::tuple(QString("coap"), wanted.listen, present.listen, &next.plain),
+                                               {"coaps", wanted.secureListen, present.secureListen, &next.secure}}) {
+        const auto given = addresses.find(name);
+        if (text.isEmpty() ? !*address : given == addresses.end() || (text == before && *address))
+            continue;
+        const Result<> moved = (text.isEmpty() ? Result<Endpoint>() : given->second)
+                                   .and_then([&, isOff = text.isEmpty(), slot = address](const Endpoint& local) {
+                                       *slot = isOff ? std::nullopt : std::optional(local);
+                                       return context.coap->listen(next);
+                                   });
+        if (!moved) {
+            std::ignore = context.coap->listen(bound);
+            return fail(name + ": " + moved.error().message);
+        }
+    }
+    return {};
+}
+
 Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet::SettingValues& changes,
-                                                  const std::optional<Result<Endpoint>>& address)
+                                                  const NewAddresses& addresses)
 {
     const auto changed = context.csmp.settings().with(changes);
     if (!changed)
@@ -31,9 +57,16 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
         if (changes.contains("multicast") && !route.interface.isEmpty() && net::interfaceIndex(route.interface) == 0)
             return fail("multicast: " + Text::tr("This machine has no interface “%1”.").arg(route.interface));
     }
-    if (address && (changed->listen != context.csmp.settings().listen || !context.csmp.listening())) {
-        if (const auto listening = context.csmp.listen(*address); !listening)
+    const CoapEndpoint::Addresses coapBefore = context.coap->listening();
+    if (const auto moved = moveCoapEndpoint(context, changed->coap, addresses); !moved)
+        return fail(moved);
+    if (addresses.contains("listen") &&
+        (changed->listen != context.csmp.settings().listen || !context.csmp.listening())) {
+        if (const auto listening = context.csmp.listen(addresses.at("listen")); !listening) {
+            if (context.coap->listening() != coapBefore)
+                std::ignore = context.coap->listen(coapBefore);
             return fail("listen: " + listening.error().message);
+        }
     }
     context.csmp.configure(*changed);
     publishGroups(context);
@@ -53,10 +86,12 @@ void serveSettings(Context& context)
         fleet::SettingValues changes;
         for (const api::Setting& setting : request.settings())
             changes[toText(setting.name())] = toText(setting.value()).trimmed();
-        std::optional<Result<Endpoint>> address;
-        if (context.listens && changes.contains("listen"))
-            address = net::resolve(changes["listen"]);
-        context.change(respond, [&context, changes, address] { return changeSettings(context, changes, address); });
+        NewAddresses addresses;
+        for (const char* name : {"listen", "coap", "coaps"}) {
+            if (context.listens && HostAndPort::parse(changes.value(name)))
+                addresses[name] = net::resolve(changes[name]);
+        }
+        context.change(respond, [&context, changes, addresses] { return changeSettings(context, changes, addresses); });
     });
 }
 

@@ -1,5 +1,5 @@
 #include "app/net/addresses.h"
-#include "app/service/context.h"
+#include "app/service/coap_endpoint.h"
 #include "models/api/service.pb.h"
 
 namespace meshdeck::service {
@@ -26,7 +26,12 @@ api::GetStatus::Reply workerStatus(Context& context)
     api::GetStatus::Reply reply;
     if (const auto listening = context.csmp.listening())
         reply.set_listening(listening->toString().toStdString());
-    for (const auto& problem : {context.csmp.problem(), context.store.problem()}) {
+    const auto [plain, secure] = context.coap->listening();
+    if (plain)
+        reply.set_coap(plain->toString().toStdString());
+    if (secure)
+        reply.set_coaps(secure->toString().toStdString());
+    for (const auto& problem : {context.coap->problem(), context.csmp.problem(), context.store.problem()}) {
         if (problem)
             reply.set_problem(problem->message.toStdString());
     }

@@ -21,7 +21,8 @@ Duration Worker::sinceStart() const
 
 Now Worker::now() const
 {
-    return {wallClock(), m_uptimeAtStart + sinceStart()};
+    const auto elapsed = std::chrono::floor<Micros>(std::chrono::steady_clock::now() - m_started);
+    return {wallClock(), m_uptimeAtStart + std::chrono::floor<Duration>(elapsed), elapsed % 1ms};
 }
 
 Duration Worker::turn()

@@ -6,6 +6,7 @@
 #include "models/base/text.h"
 
 #include "app/simulator/demo_inventory.h"
+#include "app/simulator/demo_paths.h"
 #include "models/api/watch.pb.h"
 #include <QTimer>
 
@@ -38,7 +39,14 @@ service::Options Demo::serviceOptions(const QString& directory, service::Options
 {
     return {.directory = directory.isEmpty() ? service::DataDirectory::defaultPath() + "-demo" : directory,
             .role = role,
-            .overrides = {{"listen", "127.0.0.1:0"}, {"report_interval", "15s"}, {"answer_timeout", "2s"}},
+            .overrides = {{"listen", "127.0.0.1:0"},
+                          {"report_interval", "15s"},
+                          {"answer_timeout", "2s"},
+                          {"coap", "127.0.0.1:0"},
+                          {"proxy_networks", "127.64.0.0/10"},
+                          {"pm_block", QString::number(demoBlock)},
+                          {"pm_loss_levels", "8, 15, 30"},
+                          {"pm_loss_alarm", "15"}},
             .demo = true};
 }
 
@@ -82,7 +90,11 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
 void Demo::startFleet(const Endpoint& nms, const std::string& keyPem)
 {
     auto simulator = csmp::PublicKey::fromPem(keyPem).and_then([&](const csmp::PublicKey& key) {
-        return Simulator::start({.devices = listedDevices + strangers, .seed = demoSeed, .loss = 0.02, .key = key},
+        return Simulator::start({.devices = listedDevices + strangers,
+                                 .seed = demoSeed,
+                                 .loss = 0.02,
+                                 .pm = {.block = demoBlock},
+                                 .key = key},
                                 nms);
     });
     if (!simulator) {
@@ -108,6 +120,7 @@ void Demo::startRolloutsOnceUp()
         if (census.by_state(api::Device::UP) > listedDevices * 95 / 100) {
             startRollouts(demoRollouts());
             cutRelay(true);
+            startProbes();
         } else
             QTimer::singleShot(500ms, this, &Demo::startRolloutsOnceUp);
     });
@@ -125,6 +138,31 @@ void Demo::startRollouts(const std::vector<DemoRollout>& rollouts)
     });
 }
 
+void Demo::startProbes()
+{
+    call(api::GetStatus(), [this](const api::GetStatus::Reply& status) {
+        for (const api::StartProbes& request : demoProbes(demoMesh(), status.coap()))
+            startProbe(request);
+    });
+    QTimer::singleShot(12s, this, [this] { fadeLink(true); });
+}
+
+void Demo::startProbe(const api::StartProbes& request)
+{
+    m_client.call(request, this, [this, request](const auto& reply) {
+        if (!reply) // Its device is among the last to register.
+            QTimer::singleShot(2s, this, [this, request] { startProbe(request); });
+    });
+}
+
+void Demo::fadeLink(bool isFaded)
+{
+    m_simulator->post([isFaded](simulation::Simulation& simulation, Now) {
+        simulation.impair(fadingDevice(demoMesh()), isFaded ? 0.2 : 0, isFaded ? 35ms : 0ms);
+    });
+    QTimer::singleShot(isFaded ? 1min : 2min, this, [this, isFaded] { fadeLink(!isFaded); });
+}
+
 void Demo::cutRelay(bool isCut)
 {
     m_simulator->post(
@@ -138,7 +176,7 @@ void Demo::causeTrouble()
         m_simulator->post([=](simulation::Simulation& simulation, Now now) { simulation.setPower(device, on, now); });
     };
     const std::uint32_t device = m_dice.below(listedDevices);
-    if (demoMesh()[device].children <= 1 && !isInStock(demoMesh(), device)) {
+    if (demoMesh()[device].children <= 1 && device != fadingDevice(demoMesh()) && !isInStock(demoMesh(), device)) {
         setPower(device, false);
         m_switchedOff.push_back(device);
     }

@@ -4,6 +4,7 @@
 #include "app/simulator/demo_rollouts.h"
 #include "app/simulator/simulator.h"
 #include "models/api/client.h"
+#include "models/api/paths.pb.h"
 #include <deque>
 
 namespace meshdeck::simulator {
@@ -23,6 +24,9 @@ private:
     void startFleet(const Endpoint& nms, const std::string& keyPem);
     void causeTrouble();
     void cutRelay(bool isCut);
+    void startProbes();
+    void startProbe(const api::StartProbes& request);
+    void fadeLink(bool isFaded);
     void startRolloutsOnceUp();
     void startRollouts(const std::vector<DemoRollout>& rollouts);
 

@@ -102,7 +102,9 @@ void Simulator::receive(std::uint32_t socket)
         if (datagram.local.isMulticast())
             m_simulation.receiveMulticast(datagram.local.toV4() & 0xFFFF, datagram.bytes, current);
         else
-            m_simulation.receive({device, datagram.bytes}, current);
+            m_simulation.receive({device, datagram.bytes,
+                                  datagram.peer.port == m_nms.port ? std::nullopt : std::optional(datagram.peer)},
+                                 current);
     });
 }
 
@@ -111,9 +113,11 @@ Duration Simulator::turn()
     std::vector<Datagram> shared;
     for (simulation::Packet& packet : m_simulation.advance(now())) {
         if (hasAddressPerDevice(m_nms))
-            shared.push_back({m_nms, IpAddress::v4(simulatorNetwork + 1 + packet.device), std::move(packet.bytes)});
+            shared.push_back({packet.peer.value_or(m_nms), IpAddress::v4(simulatorNetwork + 1 + packet.device),
+                              std::move(packet.bytes)});
         else
-            m_sockets[packet.device].send(std::array{Datagram{m_nms, {}, std::move(packet.bytes)}});
+            m_sockets[packet.device].send(
+                std::array{Datagram{packet.peer.value_or(m_nms), {}, std::move(packet.bytes)}});
     }
     m_sockets.front().send(shared);
     const Deadline next = m_simulation.deadline();

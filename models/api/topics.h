@@ -13,5 +13,7 @@ constexpr QLatin1StringView firmware("firmware");
 constexpr QLatin1StringView views("views");
 constexpr QLatin1StringView jobs("jobs");
 constexpr QLatin1StringView events("events");
+constexpr QLatin1StringView flows("flows");
+constexpr QLatin1StringView credentials("credentials");
 
 } // namespace meshdeck::api::topic

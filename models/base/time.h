@@ -11,6 +11,7 @@ using namespace std::chrono_literals;
 
 using Duration = std::chrono::milliseconds;
 using Seconds = std::chrono::seconds;
+using Micros = std::chrono::microseconds;
 
 /// Time on the wall clock, which can jump.
 using Instant = std::chrono::sys_time<Duration>;
@@ -23,8 +24,11 @@ using Uptime = Duration;
 struct Now {
     Instant wall;
     Uptime running{};
+    Micros fraction{}; ///< Of the millisecond after `running`.
 
-    [[nodiscard]] Now operator+(Duration later) const { return {wall + later, running + later}; }
+    [[nodiscard]] Now operator+(Duration later) const { return {wall + later, running + later, fraction}; }
+    /// For timing packets.
+    [[nodiscard]] Micros precise() const { return running + fraction; }
 };
 
 /// When an engine next wants to run; empty for never.

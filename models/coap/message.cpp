@@ -1,28 +1,16 @@
 #include "models/coap/message.h"
 
+#include "models/coap/option_reader.h"
+
 #include <algorithm>
 
 namespace meshdeck::coap {
 namespace {
 
-constexpr std::uint8_t payloadMarker = 0xFF;
 constexpr std::size_t headerSize = 4;
 constexpr std::size_t maxTokenSize = 8;
 constexpr std::size_t oneByteBase = 13;
 constexpr std::size_t twoByteBase = 269;
-
-/// Reads an option's delta or length, given its nibble (RFC 7252 §3.1).
-std::optional<std::size_t> takeExtended(unsigned nibble, ByteView& rest)
-{
-    if (nibble < oneByteBase)
-        return nibble;
-    const std::size_t width = nibble - 12;
-    if (width > 2 || rest.size() < width)
-        return std::nullopt;
-    const std::size_t value = readBigEndian(rest.first(width)) + (width == 1 ? oneByteBase : twoByteBase);
-    rest = rest.subspan(width);
-    return value;
-}
 
 unsigned nibbleFor(std::size_t value)
 {
@@ -51,16 +39,27 @@ const char* nameOf(Code code)
     case Code::Delete: return "DELETE";
     case Code::Fetch: return "FETCH";
     case Code::Created: return "Created";
+    case Code::Deleted: return "Deleted";
     case Code::Valid: return "Valid";
     case Code::Changed: return "Changed";
     case Code::Content: return "Content";
+    case Code::Continue: return "Continue";
     case Code::BadRequest: return "Bad Request";
     case Code::Unauthorized: return "Unauthorized";
     case Code::BadOption: return "Bad Option";
     case Code::Forbidden: return "Forbidden";
     case Code::NotFound: return "Not Found";
     case Code::MethodNotAllowed: return "Method Not Allowed";
+    case Code::NotAcceptable: return "Not Acceptable";
+    case Code::Incomplete: return "Request Entity Incomplete";
+    case Code::TooLarge: return "Request Entity Too Large";
+    case Code::UnsupportedFormat: return "Unsupported Content-Format";
     case Code::InternalServerError: return "Internal Server Error";
+    case Code::BadGateway: return "Bad Gateway";
+    case Code::ServiceUnavailable: return "Service Unavailable";
+    case Code::GatewayTimeout: return "Gateway Timeout";
+    case Code::ProxyingNotSupported: return "Proxying Not Supported";
+    case Code::HopLimitReached: return "Hop Limit Reached";
     }
     return "";
 }
@@ -104,26 +103,18 @@ Result<Message> Message::decode(ByteView datagram)
     if (message.code == Code::Empty && !rest.empty())
         return fail(Text::tr("An empty CoAP message has bytes after its header."));
     message.token = toBytes(rest.first(tokenSize));
-    rest = rest.subspan(tokenSize);
 
-    std::size_t number = 0;
-    while (!rest.empty()) {
-        const std::uint8_t first = rest.front();
-        rest = rest.subspan(1);
-        if (first == payloadMarker) {
-            if (rest.empty())
-                return fail(Text::tr("The CoAP payload marker has no payload after it."));
-            message.payload = toBytes(rest);
-            break;
-        }
-        const auto delta = takeExtended(first >> 4U, rest);
-        const auto length = takeExtended(first & 0xFU, rest);
-        if (!delta || !length || *length > rest.size() || number + *delta > 0xFFFF)
-            return fail(Text::tr("A CoAP option is malformed or cut short."));
-        number += *delta;
-        message.options.push_back({static_cast<OptionNumber>(number), toBytes(rest.first(*length))});
-        rest = rest.subspan(*length);
-    }
+    OptionReader reader(rest.subspan(tokenSize));
+    while (const auto option = reader.next())
+        message.options.push_back({option->number, toBytes(option->value)});
+    rest = reader.rest();
+    if (rest.empty())
+        return message;
+    if (rest.front() != OptionReader::payloadMarker)
+        return fail(Text::tr("A CoAP option is malformed or cut short."));
+    if (rest.size() == 1)
+        return fail(Text::tr("The CoAP payload marker has no payload after it."));
+    message.payload = toBytes(rest.subspan(1));
     return message;
 }
 
@@ -146,7 +137,7 @@ Bytes Message::encode() const
         previous += delta;
     }
     if (!payload.empty()) {
-        out.push_back(payloadMarker);
+        out.push_back(OptionReader::payloadMarker);
         append(out, payload);
     }
     return out;
@@ -156,6 +147,33 @@ Message& Message::add(OptionNumber number, std::string_view value)
 {
     options.insert(std::ranges::upper_bound(options, number, {}, &Option::number), {number, toBytes(asBytes(value))});
     return *this;
+}
+
+Message& Message::remove(OptionNumber number)
+{
+    std::erase_if(options, [number](const Option& option) { return option.number == number; });
+    return *this;
+}
+
+Message& Message::set(OptionNumber number, std::uint32_t value)
+{
+    std::string bytes;
+    for (; value > 0; value >>= 8)
+        bytes.insert(bytes.begin(), static_cast<char>(value));
+    return remove(number).add(number, bytes);
+}
+
+bool Message::has(OptionNumber number) const
+{
+    return std::ranges::find(options, number, &Option::number) != options.end();
+}
+
+std::optional<std::uint32_t> Message::unsignedValue(OptionNumber number) const
+{
+    const auto found = std::ranges::find(options, number, &Option::number);
+    if (found == options.end() || found->value.size() > 4)
+        return std::nullopt;
+    return static_cast<std::uint32_t>(readBigEndian(found->value));
 }
 
 std::vector<std::string_view> Message::values(OptionNumber number) const
@@ -180,6 +198,18 @@ std::optional<std::string_view> Message::query(std::string_view name) const
 Message Message::acknowledgement(Code answer, Bytes body) const
 {
     return {.type = Type::Acknowledgement, .code = answer, .id = id, .token = token, .payload = std::move(body)};
+}
+
+Message Message::response(Code answer, Bytes body) const
+{
+    Message made = acknowledgement(answer, std::move(body));
+    made.type = type == Type::Confirmable ? Type::Acknowledgement : Type::NonConfirmable;
+    return made;
+}
+
+Message Message::refusal(Code answer, const QString& why) const
+{
+    return response(answer, toBytes(asBytes(why.left(200).toStdString())));
 }
 
 Message request(Type type, Code method, std::string_view path, Bytes payload)

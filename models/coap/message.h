@@ -16,16 +16,27 @@ enum class Code : std::uint8_t {
     Delete = 0x04,
     Fetch = 0x05,
     Created = 0x41,
+    Deleted = 0x42,
     Valid = 0x43,
     Changed = 0x44,
     Content = 0x45,
+    Continue = 0x5F,
     BadRequest = 0x80,
     Unauthorized = 0x81,
     BadOption = 0x82,
     Forbidden = 0x83,
     NotFound = 0x84,
     MethodNotAllowed = 0x85,
+    NotAcceptable = 0x86,
+    Incomplete = 0x88,
+    TooLarge = 0x8D,
+    UnsupportedFormat = 0x8F,
     InternalServerError = 0xA0,
+    BadGateway = 0xA2,
+    ServiceUnavailable = 0xA3,
+    GatewayTimeout = 0xA4,
+    ProxyingNotSupported = 0xA5,
+    HopLimitReached = 0xA8,
 };
 
 [[nodiscard]] bool isRequest(Code code);
@@ -35,15 +46,27 @@ enum class Code : std::uint8_t {
 
 enum class OptionNumber : std::uint16_t {
     UriHost = 3,
+    ETag = 4,
     Observe = 6,
     UriPort = 7,
+    LocationPath = 8,
     Oscore = 9,
     UriPath = 11,
+    ContentFormat = 12,
+    MaxAge = 14,
     UriQuery = 15,
     HopLimit = 16,
+    Accept = 17,
+    LocationQuery = 20,
+    Block2 = 23,
+    Block1 = 27,
+    Size2 = 28,
     ProxyUri = 35,
     ProxyScheme = 39,
+    Size1 = 60,
     Echo = 252,
+    NoResponse = 258,
+    RequestTag = 292,
 };
 
 struct Option {
@@ -52,6 +75,9 @@ struct Option {
 
     /// A receiver that does not know a critical option must refuse the message (RFC 7252 §5.4.1).
     [[nodiscard]] bool isCritical() const { return (static_cast<unsigned>(number) & 1U) != 0; }
+    /// A proxy must know such an option to pass it on (§5.4.2).
+    [[nodiscard]] bool isUnsafe() const { return (static_cast<unsigned>(number) & 2U) != 0; }
+    [[nodiscard]] bool isCacheKey() const { return (static_cast<unsigned>(number) & 0x1EU) != 0x1C; }
     bool operator==(const Option&) const = default;
 };
 
@@ -69,6 +95,13 @@ struct Message {
 
     /// Adds an option after those with the same or a lower number.
     Message& add(OptionNumber number, std::string_view value);
+    Message& remove(OptionNumber number);
+    /// Replaces an option with an unsigned integer, in the fewest bytes.
+    Message& set(OptionNumber number, std::uint32_t value);
+
+    [[nodiscard]] bool has(OptionNumber number) const;
+    /// Empty if the option is absent, or longer than four bytes.
+    [[nodiscard]] std::optional<std::uint32_t> unsignedValue(OptionNumber number) const;
     /// The values of a repeatable option, in order.
     [[nodiscard]] std::vector<std::string_view> values(OptionNumber number) const;
     /// The value of the query argument `name=value`.
@@ -76,6 +109,11 @@ struct Message {
 
     /// The piggybacked answer to this request.
     [[nodiscard]] Message acknowledgement(Code answer, Bytes body = {}) const;
+
+    /// The same, or a non-confirmable answer to a non-confirmable request.
+    [[nodiscard]] Message response(Code answer, Bytes body = {}) const;
+    /// A response with a diagnostic payload.
+    [[nodiscard]] Message refusal(Code answer, const QString& why) const;
 
     bool operator==(const Message&) const = default;
 };

@@ -2,6 +2,7 @@
 
 #include "models/csmp/catalog.h"
 
+#include "models/fleet/setting.h"
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -9,11 +10,6 @@ namespace meshdeck::fleet {
 namespace {
 
 constexpr qsizetype maxSubscribedTlvs = 15; // Cisco's agent drops the rest.
-
-struct Setting {
-    std::function<QString(Settings)> read;
-    std::function<Result<>(Settings&, const QString&)> write;
-};
 
 QString compactDuration(Seconds value)
 {
@@ -147,10 +143,10 @@ Result<> setWebhook(Settings& settings, const QString& text)
     return {};
 }
 
-const QMap<QString, Setting>& allSettings()
+QMap<QString, Setting> csmpSettings()
 {
     using S = Settings;
-    static const QMap<QString, Setting> all{
+    return {
         {"listen", {[](const S& s) { return s.listen; }, setListen}},
         {"admit",
          {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); },
@@ -166,6 +162,15 @@ const QMap<QString, Setting>& allSettings()
         {"answer_timeout", durationSetting([](S& s) -> auto& { return s.policy.answerTimeout; }, 1s, 10min)},
         {"clock_tolerance", durationSetting([](S& s) -> auto& { return s.policy.clockTolerance; }, 10s, 36500 * 24h)},
     };
+}
+
+const QMap<QString, Setting>& allSettings()
+{
+    static const auto all = [] {
+        QMap<QString, Setting> table = csmpSettings();
+        table.insert(coapSettings());
+        return table;
+    }();
     return all;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/fleet/policy.h"
 
+#include "models/fleet/coap_settings.h"
 #include <QMap>
 
 namespace meshdeck::fleet {
@@ -14,10 +15,24 @@ struct Settings {
     QString listen = QString("[::]:%1").arg(csmp::defaultPort);
     Policy policy;
     QString webhook; ///< Empty for off.
+    CoapSettings coap;
 
     /// These settings with some of them changed. A wrong name or value fails the whole.
     [[nodiscard]] Result<Settings> with(const SettingValues& changes) const;
     [[nodiscard]] SettingValues values() const;
 };
+
+/// From the names and values that the service gives. A newer service may have settings that are unknown here.
+template <typename Listed>
+Result<pm::Config> pathConfigIn(const Listed& settings)
+{
+    SettingValues values;
+    for (const auto& setting : settings) {
+        if (const auto name = QString::fromStdString(setting.name());
+            name.startsWith("pm_") && Settings().values().contains(name))
+            values[name] = QString::fromStdString(setting.value());
+    }
+    return Settings().with(values).map([](const Settings& read) { return read.coap.pm; });
+}
 
 } // namespace meshdeck::fleet

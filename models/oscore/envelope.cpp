@@ -18,16 +18,11 @@ bool isOnlyOuter(const coap::Option& option)
 
 } // namespace
 
-bool hasOption(const coap::Message& message, coap::OptionNumber number)
-{
-    return std::ranges::count(message.options, number, &coap::Option::number) > 0;
-}
-
 Result<Bytes> plaintextOf(const coap::Message& message)
 {
-    if (message.code == coap::Code::Empty || hasOption(message, coap::OptionNumber::Oscore))
+    if (message.code == coap::Code::Empty || message.has(coap::OptionNumber::Oscore))
         return fail(Text::tr("An empty or already protected message cannot be protected."));
-    if (hasOption(message, coap::OptionNumber::ProxyUri)) // §4.1.3.3
+    if (message.has(coap::OptionNumber::ProxyUri)) // §4.1.3.3
         return fail(Text::tr("A Proxy-Uri would show the path. Give Proxy-Scheme and the Uri options instead."));
     coap::Message inner{.code = message.code, .options = message.options, .payload = message.payload};
     std::erase_if(inner.options, isOnlyOuter);
@@ -42,7 +37,7 @@ Result<Bytes> plaintextOf(const coap::Message& message)
 coap::Message envelopeOf(const coap::Message& message)
 {
     using enum coap::Code;
-    const bool observes = hasOption(message, coap::OptionNumber::Observe);
+    const bool observes = message.has(coap::OptionNumber::Observe);
     coap::Message outer{message.type,
                         coap::isRequest(message.code) ? (observes ? Fetch : Post) : (observes ? Content : Changed),
                         message.id, message.token};
@@ -61,7 +56,7 @@ Result<coap::Message> restore(const coap::Message& envelope, ByteView plaintext)
         message.id = envelope.id;
         message.token = envelope.token;
         for (const coap::Option& option : envelope.options) {
-            if (isOnlyOuter(option) && !hasOption(message, option.number))
+            if (isOnlyOuter(option) && !message.has(option.number))
                 message.add(option.number, asText(option.value));
         }
         return message;

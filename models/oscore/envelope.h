@@ -12,6 +12,4 @@ coap::Message envelopeOf(const coap::Message& message);
 /// The message as it was before it was protected. Outer options that anyone could have added are left out.
 Result<coap::Message> restore(const coap::Message& envelope, ByteView plaintext);
 
-bool hasOption(const coap::Message& message, coap::OptionNumber number);
-
 } // namespace meshdeck::oscore

@@ -119,7 +119,7 @@ Result<SecurityContext::Exchange> SecurityContext::protectRequest(const coap::Me
 {
     const auto plaintext = plaintextOf(request);
     return plaintext.and_then([this](const Bytes&) { return takePartialIv(); }).map([&](const Bytes& partialIv) {
-        const Binding binding{m_senderId, partialIv, hasOption(request, coap::OptionNumber::Observe)};
+        const Binding binding{m_senderId, partialIv, request.has(coap::OptionNumber::Observe)};
         return Exchange{wrap(request, *plaintext, {partialIv, m_idContext, m_senderId}, binding), binding};
     });
 }
@@ -147,16 +147,22 @@ Result<SecurityContext::Exchange> SecurityContext::verifyRequest(const coap::Mes
             m_window.restartAt(number);
             m_echo.clear();
         }
-        binding.observes = hasOption(request, coap::OptionNumber::Observe);
+        binding.observes = request.has(coap::OptionNumber::Observe);
         binding.isNonceSpent = !m_echo.empty(); // It may have served a response before the restart.
         return Exchange{request, binding, !m_echo.empty()};
     });
 }
 
+bool SecurityContext::isReplay(const coap::Message& envelope) const
+{
+    const auto header = Header::of(envelope);
+    return header && !m_window.isNew(readBigEndian(header->partialIv));
+}
+
 Result<coap::Message> SecurityContext::protectResponse(const coap::Message& response, Binding& binding)
 {
     const auto plaintext = plaintextOf(response);
-    const bool needsOwnNonce = binding.isNonceSpent || hasOption(response, coap::OptionNumber::Observe);
+    const bool needsOwnNonce = binding.isNonceSpent || response.has(coap::OptionNumber::Observe);
     return plaintext.and_then([&](const Bytes&) { return needsOwnNonce ? takePartialIv() : Bytes(); })
         .map([&](const Bytes& partialIv) {
             binding.isNonceSpent = true;
@@ -183,7 +189,7 @@ Result<coap::Message> SecurityContext::verifyResponse(const coap::Message& envel
     auto response = unwrap(envelope, *header, binding);
     if (!response)
         return response;
-    const bool isNotification = hasOption(*response, coap::OptionNumber::Observe);
+    const bool isNotification = response->has(coap::OptionNumber::Observe);
     if (isNotification && !binding.observes)
         return fail(Text::tr("The response is a notification, but nothing was observed."));
     binding.isNonceSpent = true;

@@ -60,6 +60,8 @@ public:
 
     Result<Exchange> protectRequest(const coap::Message& request);
     Result<Exchange> verifyRequest(const coap::Message& envelope);
+    /// Whether that would refuse it for its sequence number.
+    [[nodiscard]] bool isReplay(const coap::Message& envelope) const;
     /// A notification's Observe value is kept as given, inside and outside. The RFC has it empty inside; its order
     /// comes from the partial IV either way.
     Result<coap::Message> protectResponse(const coap::Message& response, Binding& binding);

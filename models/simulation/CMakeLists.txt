@@ -1,1 +1,1 @@
-meshdeck_module(simulation LINKS base coap csmp)
+meshdeck_module(simulation LINKS base coap csmp pm)

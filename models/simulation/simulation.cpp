@@ -1,4 +1,6 @@
 #include "models/simulation/simulation.h"
+#include "models/coap/uri.h"
+#include "models/pm/echo_resource.h"
 
 namespace meshdeck::simulation {
 
@@ -25,6 +27,7 @@ void Simulation::setPower(std::uint32_t device, bool on, Now now)
         m_agents[device].powerOn(now);
     else
         m_agents[device].powerOff();
+    m_responders.erase(device);
     planWake(device);
 }
 
@@ -37,6 +40,44 @@ void Simulation::setParent(std::uint32_t device, std::uint32_t parent)
     node.hops = m_world.nodes[parent].hops + 1;
     node.pathEtx = m_world.nodes[parent].pathEtx + node.linkEtx;
     ++m_world.nodes[parent].children;
+}
+
+void Simulation::impair(std::uint32_t device, double loss, Duration delay)
+{
+    m_impairments[device] = {loss, delay};
+}
+
+/// Beside CSMP's `/c`, a device of the draft's profile has a resource for probes, and takes part in measurements.
+void Simulation::serve(const Packet& packet, Now now)
+{
+    const auto request = coap::Message::decode(packet.bytes);
+    Agent& agent = m_agents[packet.device];
+    if (!request || !coap::isRequest(request->code) || !agent.isOn())
+        return;
+    const bool measures = m_world.nodes[packet.device].model->profile == Profile::Draft;
+    std::optional<coap::Message> response;
+    if (measures) {
+        const auto answer = [&](coap::Message asked, bool) {
+            if (!coap::pathOf(asked).starts_with("/c"))
+                return pm::serveEcho(asked);
+            const coap::Type type = asked.response({}).type;
+            asked.type = coap::Type::Confirmable;
+            Agent::Sent sent;
+            agent.receive(asked.encode(), now, sent);
+            coap::Message made = *coap::Message::decode(sent.front());
+            made.type = type;
+            return made;
+        };
+        response = m_responders.try_emplace(packet.device, m_world.options.pm)
+                       .first->second.answer({{*packet.peer}, *request}, now, answer);
+    }
+    Agent::Sent sent;
+    if (response)
+        sent.push_back(response->encode());
+    else if (!measures)
+        agent.receive(packet.bytes, now, sent);
+    for (Bytes& bytes : sent)
+        travel(Event::Kind::Leave, {packet.device, std::move(bytes), packet.peer}, now);
 }
 
 void Simulation::planWake(std::uint32_t device)
@@ -58,6 +99,11 @@ void Simulation::travel(Event::Kind end, Packet packet, Now now)
         if (!m_agents[*hop].isOn() || (!options.lossIgnoresHops && m_world.dice.chance(m_lossPerHop)))
             return;
         arrival += m_world.dice.between(15ms, 60ms);
+        if (const auto impaired = m_impairments.find(*hop); impaired != m_impairments.end()) {
+            if (m_world.dice.chance(impaired->second.first))
+                return;
+            arrival += impaired->second.second;
+        }
     }
     m_events.emplace(arrival, Event{end, std::move(packet)});
 }
@@ -89,6 +135,8 @@ std::vector<Packet> Simulation::advance(Now now)
         Agent::Sent sent;
         if (event.kind == Event::Kind::Leave) {
             left.push_back(std::move(event.packet));
+        } else if (event.kind == Event::Kind::Arrive && event.packet.peer) {
+            serve(event.packet, now);
         } else if (event.kind == Event::Kind::Arrive) {
             m_agents[device].receive(event.packet.bytes, now, sent);
         } else if (m_wakes[device] == entry.key()) {

@@ -2,6 +2,7 @@
 
 #include "models/simulation/agent.h"
 
+#include "models/pm/responder.h"
 #include <map>
 
 namespace meshdeck::simulation {
@@ -10,6 +11,7 @@ namespace meshdeck::simulation {
 struct Packet {
     std::uint32_t device = 0;
     Bytes bytes;
+    std::optional<Endpoint> peer; ///< The other end, unless that is the manager's CSMP socket.
 };
 
 /// A fleet of agents behind meshes that delay and lose datagrams at each hop.
@@ -27,6 +29,9 @@ public:
     /// For a leaf; the parent must be an earlier node of its PAN.
     void setParent(std::uint32_t device, std::uint32_t parent);
 
+    /// Makes the link from a device to its parent worse, in both directions; 0 for both mends it.
+    void impair(std::uint32_t device, double loss, Duration delay);
+
     void receive(Packet packet, Now now);
     /// Each device of the PAN gets it, or loses it, on its own.
     void receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now);
@@ -43,11 +48,14 @@ private:
 
     void travel(Event::Kind end, Packet packet, Now now);
     void planWake(std::uint32_t device);
+    void serve(const Packet& packet, Now now);
 
     World m_world;
     std::vector<Agent> m_agents;
     std::vector<Deadline> m_wakes;
     double m_lossPerHop = 0;
+    std::map<std::uint32_t, std::pair<double, Duration>> m_impairments;
+    std::map<std::uint32_t, pm::Responder> m_responders; ///< Of the devices that a CoAP client has asked.
     std::multimap<Uptime, Event> m_events;
 };
 

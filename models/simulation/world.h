@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/csmp/keys.h"
+#include "models/pm/config.h"
 #include "models/simulation/dice.h"
 #include "models/simulation/image_cache.h"
 #include "models/simulation/mesh_plan.h"
@@ -19,6 +20,7 @@ struct Options {
     Seconds clockAhead{};     ///< Of every device's clock.
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;
+    pm::Config pm;
     std::optional<csmp::PublicKey> key; ///< Without it, devices check all of a signature but its arithmetic.
 };
 

@@ -59,6 +59,14 @@ CREATE INDEX open_alarms ON events (id) WHERE is_open;
 CREATE TABLE audit (id INTEGER PRIMARY KEY, search TEXT, record BLOB);
 )";
 
+constexpr std::string_view pathTables = R"(
+CREATE TABLE flows (id INTEGER PRIMARY KEY, record BLOB NOT NULL);
+CREATE TABLE flow_points (
+    flow INTEGER, tier INTEGER, time INTEGER, record BLOB NOT NULL, PRIMARY KEY (flow, tier, time)) WITHOUT ROWID;
+CREATE TABLE credentials (name TEXT PRIMARY KEY, record BLOB NOT NULL);
+CREATE TABLE oscore_limits (digest BLOB PRIMARY KEY, sequence_limit INTEGER NOT NULL);
+)";
+
 Result<> checkVersion(Database& database, std::int64_t newest)
 {
     const auto owner = database.number("PRAGMA application_id");
@@ -83,7 +91,7 @@ Result<> checkVersion(Database& database, std::int64_t newest)
 
 std::span<const std::string_view> migrations()
 {
-    static const std::vector<std::string_view> steps{fleetTables, firmwareTables, operationTables};
+    static const std::vector<std::string_view> steps{fleetTables, firmwareTables, operationTables, pathTables};
     return steps;
 }
 

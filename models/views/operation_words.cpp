@@ -57,8 +57,9 @@ Fact factOf(const api::JobResult& result)
 
 QString kindName(api::Event::Kind kind)
 {
-    return QStringList{Text::tr("State"),  Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
-                       Text::tr("Outage"), Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action")}
+    return QStringList{Text::tr("State"),   Text::tr("Reboot"), Text::tr("Parent"),
+                       Text::tr("Refused"), Text::tr("Outage"), Text::tr("Threshold"),
+                       Text::tr("Service"), Text::tr("Action"), Text::tr("Path")}
         .value(kind);
 }
 

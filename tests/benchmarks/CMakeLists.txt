@@ -1,1 +1,1 @@
-meshdeck_module(benchmarks PROGRAM FLAVOUR widgets LINKS test_support console ui_devices ui_mesh)
+meshdeck_module(benchmarks PROGRAM FLAVOUR widgets LINKS test_support console ui_chart ui_devices ui_mesh QCustomPlotQt6::QCustomPlotQt6)

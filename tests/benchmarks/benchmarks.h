@@ -11,6 +11,8 @@ Result<> deviceTable();
 Result<> rollout();
 Result<> inventoryImport();
 Result<> meshView();
+Result<> captureAnalysis();
+Result<> liveChart();
 
 void report(const QString& name, const QString& figure, const QString& remark = {});
 

@@ -20,6 +20,8 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     installTranslations();
     const QMap<QString, Result<> (*)()> all{{"registrations", bench::registrations},
+                                            {"analyze", bench::captureAnalysis},
+                                            {"chart", bench::liveChart},
                                             {"import", bench::inventoryImport},
                                             {"mesh", bench::meshView},
                                             {"rollout", bench::rollout},

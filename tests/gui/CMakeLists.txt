@@ -1,2 +1,2 @@
-meshdeck_tests(gui_tests FLAVOUR gui_test LINKS test_support console ui_chart ui_devices ui_firmware ui_mesh ui_events)
+meshdeck_tests(gui_tests FLAVOUR gui_test LINKS test_support console ui_chart ui_devices ui_firmware ui_mesh ui_events ui_performance)
 add_dependencies(gui_tests meshdeck)

@@ -13,6 +13,9 @@ public:
     explicit Peer(const QString& service);
 
     void send(const Bytes& datagram);
+    /// To the last sender.
+    void reply(const Bytes& datagram) { m_socket.send(std::array{Datagram{lastSender, {}, datagram}}); }
+    [[nodiscard]] QString address() const { return m_socket.local().toString(); }
     /// Empty after ten seconds of silence.
     [[nodiscard]] std::optional<coap::Message> next();
     [[nodiscard]] std::optional<coap::Message> ask(const Bytes& datagram);

@@ -50,6 +50,8 @@ private:
 
 public:
     QString data;
+    QString coap; ///< The service's standard endpoints, if it has them.
+    QString coaps;
 };
 
 } // namespace meshdeck::test

@@ -1,16 +1,12 @@
 #include "ui/chart/time_chart.h"
 
 #include "models/views/display.h"
+#include "ui/chart/custom_plot.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/files.h"
 #include "ui/widgets/icons.h"
 
-// QCustomPlot's header uses two of the keywords that this project switches off.
-#define signals Q_SIGNALS // NOLINT(readability-identifier-naming)
-#define foreach Q_FOREACH // NOLINT(readability-identifier-naming)
-#include <qcustomplot.h>
 #include <span>
-#undef signals
-#undef foreach
 
 namespace meshdeck::ui {
 namespace {
@@ -58,7 +54,7 @@ TimeChart::TimeChart(QString unit, std::vector<Series> series)
 
 void TimeChart::setUpPlot()
 {
-    m_plot->setMinimumHeight(140);
+    m_plot->setMinimumHeight(120);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->axisRect()->setRangeDrag(Qt::Horizontal);
     m_plot->axisRect()->setRangeZoom(Qt::Horizontal);
@@ -73,6 +69,16 @@ void TimeChart::setUpPlot()
 
     connect(m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [clock](const QCPRange& range) {
         clock->setDateTimeFormat(range.size() < 600 ? "HH:mm:ss" : (range.size() < 2 * 86400 ? "HH:mm" : "d MMM"));
+    });
+    connect(m_plot, &QCustomPlot::beforeReplot, this, [this] {
+        const auto positionOf = [this](double key) {
+            return std::ranges::lower_bound(m_samples, key, {},
+                                            [](const Sample& sample) { return keyOf(sample.time); });
+        };
+        const bool isDense =
+            positionOf(m_plot->xAxis->range().upper) - positionOf(m_plot->xAxis->range().lower) > 2 * m_plot->width();
+        if (std::exchange(m_isDense, isDense) != isDense)
+            stylePens();
     });
     connect(m_plot, &QCustomPlot::mouseWheel, this, [this] { setFollowing(false); });
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, [this] { setFollowing(true); });
@@ -102,23 +108,35 @@ void TimeChart::applyColors()
     }
     for (std::size_t i = 0; i < m_series.size(); ++i) {
         QColor color = theme.*m_series[i].color;
-        m_swatches[i]->setStyleSheet("border-radius: 2px; background: " + color.name());
+        color.setAlpha(m_series[i].look >= Look::BandEdge ? 48 : 255);
+        m_swatches[i]->setStyleSheet("border-radius: 2px; background: " + color.name(QColor::HexArgb));
+    }
+    stylePens();
+    m_crosshair->setPen(QPen(theme.muted, 1, Qt::DashLine));
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+/// With more points than pixels, only a plain hairline can be drawn in time, and nothing finer could be seen.
+void TimeChart::stylePens()
+{
+    for (std::size_t i = 0; i < m_series.size(); ++i) {
+        QColor color = colors().*m_series[i].color;
         QCPGraph* graph = m_plot->graph(static_cast<int>(i));
         const Look look = m_series[i].look;
-        graph->setPen(look >= Look::BandEdge ? QPen(Qt::NoPen)
-                                             : QPen(color, 1.6, look == Look::Dashed ? Qt::DashLine : Qt::SolidLine));
-        if (look == Look::Line || look == Look::Dashed) // A value between two gaps has no line.
-            graph->setScatterStyle({QCPScatterStyle::ssDisc, color, 3});
+        graph->setPen(
+            look >= Look::BandEdge
+                ? QPen(Qt::NoPen)
+                : (m_isDense ? QPen(color, 0) : QPen(color, 1.6, look == Look::Dashed ? Qt::DashLine : Qt::SolidLine)));
+        graph->setAntialiased(!m_isDense);
+        const bool hasDots =
+            !m_isDense && (look == Look::Line || look == Look::Dashed); // A value between two gaps has no line.
+        graph->setScatterStyle({hasDots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, color, 3});
         color.setAlpha(look == Look::Area ? 24 : 48);
         if (look == Look::Area || look == Look::Band)
             graph->setBrush(color);
         if (look == Look::Band)
             graph->setChannelFillGraph(m_plot->graph(static_cast<int>(i) - 1));
-        if (look >= Look::BandEdge)
-            m_swatches[i]->setStyleSheet("border-radius: 2px; background: " + color.name(QColor::HexArgb));
     }
-    m_crosshair->setPen(QPen(theme.muted, 1, Qt::DashLine));
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void TimeChart::changeEvent(QEvent* event)
@@ -135,63 +153,118 @@ void TimeChart::setFollowing(bool following)
     m_pause->setText(following ? tr("Pause") : tr("Follow the present"));
 }
 
-void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration span)
+void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration span, std::optional<Instant> end)
 {
     if (!m_following)
         return;
-    m_samples = std::move(samples);
+    m_samples.assign(std::move_iterator(samples.begin()), std::move_iterator(samples.end()));
     m_step = step;
-    std::optional<QCPRange> range;
+    m_span = span;
+    m_extremes.reset();
+    for (int series = 0; series < m_plot->graphCount(); ++series)
+        m_plot->graph(series)->data()->clear();
+    for (const Sample& sample : m_samples)
+        plot(sample);
+    frame(end.value_or(wallClock()));
+}
+
+void TimeChart::append(Sample sample)
+{
+    if (!m_following)
+        return;
+    plot(m_samples.emplace_back(std::move(sample)));
+    const Instant end = m_samples.back().time;
+    while (m_samples.front().time < end - m_span)
+        m_samples.pop_front();
+    for (int series = 0; series < m_plot->graphCount(); ++series)
+        m_plot->graph(series)->data()->removeBefore(keyOf(end - m_span));
+    frame(end);
+}
+
+void TimeChart::plot(const Sample& sample)
+{
     for (std::size_t series = 0; series < m_series.size(); ++series) {
-        QVector<QCPGraphData> points;
-        Instant previous;
-        for (const Sample& sample : m_samples) {
-            const double value = sample.values[series];
-            if (qIsNaN(value))
-                continue;
-            if (sample.time - std::exchange(previous, sample.time) > step && !points.isEmpty())
-                points.append({keyOf(sample.time - step), qQNaN()});
-            points.append({keyOf(sample.time), value});
-            range = range.value_or(QCPRange(value, value)).expanded(value);
-        }
-        m_plot->graph(static_cast<int>(series))->data()->set(points, true);
+        const double value = sample.values[series];
+        if (qIsNaN(value))
+            continue;
+        QCPGraphDataContainer& points = *m_plot->graph(static_cast<int>(series))->data();
+        if (!points.isEmpty() && std::prev(points.constEnd())->key < keyOf(sample.time - m_step))
+            points.add(QCPGraphData(keyOf(sample.time - m_step), qQNaN()));
+        points.add(QCPGraphData(keyOf(sample.time), value));
+        const auto [least, most] = m_extremes.value_or(std::pair(value, value));
+        m_extremes = {std::min(least, value), std::max(most, value)};
     }
+}
+
+void TimeChart::frame(Instant end)
+{
     // A young service fills the chart from its start, not just a sliver at the right.
-    const Instant now = wallClock();
-    const Instant first = m_samples.empty() ? now - span : std::min(m_samples.front().time, now - span / 12);
-    m_plot->xAxis->setRange(keyOf(std::max(first, now - span)), keyOf(now));
-    const QCPRange values = range.value_or(QCPRange(0, 0));
-    const double margin = std::max(values.size() / 10, 3.0);
-    if (values.lower < 0)
-        m_plot->yAxis->setRange(values.lower - margin, values.upper + margin);
+    const Instant first = m_samples.empty() ? end - m_span : std::min(m_samples.front().time, end - m_span / 12);
+    m_plot->xAxis->setRange(keyOf(std::max(first, end - m_span)), keyOf(end));
+    const auto [least, most] = m_extremes.value_or(std::pair(0.0, 0.0));
+    const double margin = std::max((most - least) / 10, 3.0);
+    if (least < 0)
+        m_plot->yAxis->setRange(least - margin, most + margin);
     else
-        m_plot->yAxis->setRange(0, values.upper > 0 ? values.upper * 1.1 : 1);
+        m_plot->yAxis->setRange(0, most > 0 ? most * 1.1 : 1);
     readOut(m_plot->underMouse() ? m_pointer : std::nullopt);
+}
+
+void TimeChart::setMarks(std::vector<Mark> marks)
+{
+    if (!m_following)
+        return;
+    m_marks = std::move(marks);
+    while (m_markLines.size() < m_marks.size())
+        m_markLines.push_back(new QCPItemStraightLine(m_plot));
+    for (std::size_t i = 0; i < m_markLines.size(); ++i) {
+        m_markLines[i]->setVisible(i < m_marks.size());
+        if (i < m_marks.size()) {
+            m_markLines[i]->point1->setCoords(keyOf(m_marks[i].time), 0);
+            m_markLines[i]->point2->setCoords(keyOf(m_marks[i].time), 1);
+            m_markLines[i]->setPen(QPen(colors().*m_marks[i].color, 1, Qt::DotLine));
+        }
+    }
+}
+
+/// Series need not share their times, so each is read at its own nearest value.
+double TimeChart::valueNear(std::size_t position, std::size_t series) const
+{
+    std::pair<Duration, double> nearest{m_step + 1ms, qQNaN()};
+    for (const int direction : {1, -1}) {
+        for (std::size_t i = position; i < m_samples.size(); i += static_cast<std::size_t>(direction)) {
+            const Duration away = std::chrono::abs(m_samples[i].time - m_samples[position].time);
+            if (away >= nearest.first)
+                break;
+            if (!qIsNaN(m_samples[i].values[series]))
+                nearest = {away, m_samples[i].values[series]};
+        }
+    }
+    return nearest.second;
 }
 
 void TimeChart::readOut(std::optional<double> at)
 {
     m_pointer = at;
-    const auto distance = [&](const Sample& sample) { return std::abs(keyOf(sample.time) - *at); };
-    const Sample* sample = m_samples.empty() ? nullptr : &m_samples.back();
-    if (at && sample) {
-        sample = &*std::ranges::min_element(m_samples, {}, distance);
-        sample = distance(*sample) <= std::chrono::duration<double>(m_step).count() ? sample : nullptr;
+    const auto distance = [&](Instant time) { return std::abs(keyOf(time) - *at); };
+    auto nearest = m_samples.empty() ? m_samples.end() : std::prev(m_samples.end());
+    if (at && !m_samples.empty()) {
+        nearest = std::ranges::lower_bound(m_samples.begin(), nearest, *at, {},
+                                           [](const Sample& one) { return keyOf(one.time); });
+        if (nearest != m_samples.begin() && distance(std::prev(nearest)->time) < distance(nearest->time))
+            --nearest;
+        if (distance(nearest->time) > std::chrono::duration<double>(m_step).count())
+            nearest = m_samples.end();
     }
+    const Sample* sample = nearest == m_samples.end() ? nullptr : &*nearest;
     for (std::size_t i = 0; i < m_series.size(); ++i) {
-        // Series need not share their times, so each is read at its own nearest value.
-        std::pair<double, double> nearest{std::chrono::duration<double>(m_step).count() + 0.001, qQNaN()};
-        for (const Sample& other : sample ? std::span(m_samples) : std::span<Sample>()) {
-            if (const double away = std::abs(keyOf(other.time) - keyOf(sample->time));
-                away < nearest.first && !qIsNaN(other.values[i]))
-                nearest = {away, other.values[i]};
-        }
-        const double size = std::abs(nearest.second);
-        const QString number =
-            QLocale().toString(nearest.second, 'f', size >= 100 || size == 0 ? 0 : (size >= 1 ? 1 : 2));
+        const double value = valueNear(static_cast<std::size_t>(nearest - m_samples.begin()), i);
+        const double size = std::abs(value);
+        const QString number = QLocale().toString(value, 'f', size >= 100 || size == 0 ? 0 : (size >= 1 ? 1 : 2));
         m_readings[i]->setText(qIsNaN(size) ? m_series[i].name : m_series[i].name + "  " + number);
     }
-    m_time->setText(at && sample ? formatAbsolute(sample->time) : QString());
+    const auto mark = std::ranges::find(m_marks, at && sample ? sample->time : Instant(), &Mark::time);
+    m_time->setText(mark != m_marks.end() ? mark->text : (at && sample ? formatAbsolute(sample->time) : QString()));
     m_crosshair->setVisible(at && sample);
     if (sample) {
         m_crosshair->point1->setCoords(keyOf(sample->time), 0);
@@ -218,14 +291,13 @@ void TimeChart::exportAs(const QString& suffix)
     const QString path = QFileDialog::getSaveFileName(this, tr("Export the chart"), "chart." + suffix, "*." + suffix);
     if (path.isEmpty())
         return;
-    QSaveFile file(path);
-    const bool written = file.open(QIODevice::WriteOnly) &&
-                         (suffix == "png" ? grab().save(&file, "PNG") : file.write(toCsv().toUtf8()) >= 0) &&
-                         file.commit();
-    if (!written) {
-        QToolTip::showText(m_time->mapToGlobal(QPoint()),
-                           views::plainTooltip(tr("%1 cannot be written: %2.").arg(path, file.errorString())), this);
-    }
+    QBuffer picture;
+    if (suffix == "png")
+        grab().save(&picture, "PNG");
+    writeFileLater(path, suffix == "png" ? picture.data() : toCsv().toUtf8(), this, [this](const Result<>& written) {
+        if (!written)
+            QToolTip::showText(m_time->mapToGlobal(QPoint()), views::plainTooltip(written.error().message), this);
+    });
 }
 
 } // namespace meshdeck::ui

@@ -4,6 +4,7 @@
 #include "ui/widgets/theme.h"
 
 #include <QWidget>
+#include <deque>
 
 class QCPItemStraightLine;
 class QCustomPlot;
@@ -34,10 +35,21 @@ public:
         std::vector<double> values; ///< One for each series; NaN where it has none.
     };
 
+    /// A moment that is pointed out. Its text shows under the pointer.
+    struct Mark {
+        Instant time;
+        QString text;
+        QColor Colors::* color = &Colors::muted;
+    };
+
     TimeChart(QString unit, std::vector<Series> series);
 
-    /// Samples more than `step` apart have a gap between them. Ignored while the chart is paused.
-    void setSamples(std::vector<Sample> samples, Duration step, Duration span);
+    /// Samples more than `step` apart have a gap between them. The span ends at `end`, or else now. Ignored while the
+    /// chart is paused.
+    void setSamples(std::vector<Sample> samples, Duration step, Duration span, std::optional<Instant> end = {});
+    /// Adds a newer one, and drops those that have left the span.
+    void append(Sample sample);
+    void setMarks(std::vector<Mark> marks);
     void setFollowing(bool following);
     [[nodiscard]] std::size_t sampleCount() const { return m_samples.size(); }
 
@@ -49,13 +61,22 @@ protected:
 private:
     void setUpPlot();
     void applyColors();
+    void plot(const Sample& sample);
+    void frame(Instant end);
+    void stylePens();
+    [[nodiscard]] double valueNear(std::size_t position, std::size_t series) const;
     void readOut(std::optional<double> at);
     void exportAs(const QString& suffix);
 
     QString m_unit;
     std::vector<Series> m_series;
-    std::vector<Sample> m_samples;
+    std::deque<Sample> m_samples;
+    std::vector<Mark> m_marks;
+    std::vector<QCPItemStraightLine*> m_markLines;
     Duration m_step{};
+    Duration m_span{};
+    std::optional<std::pair<double, double>> m_extremes;
+    bool m_isDense = false;
     bool m_following = true;
     QCustomPlot* m_plot;
     QCPItemStraightLine* m_crosshair = nullptr;

@@ -34,7 +34,8 @@ api::EditDevices editOf(const api::Selection& devices)
 
 } // namespace
 
-DeviceActions::DeviceActions(api::Client& client, std::function<std::vector<std::uint64_t>()> selected, QWidget* parent)
+DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
+                             std::function<std::vector<std::uint64_t>()> selected, QWidget* parent)
     : QObject(parent), m_client(client), m_widget(parent)
 {
     const auto add = [this, eidsNow = std::move(selected)](const char* name, const QString& text,
@@ -56,6 +57,9 @@ DeviceActions::DeviceActions(api::Client& client, std::function<std::vector<std:
     add("refreshAll", tr("Refresh"), running(api::Command::REFRESH));
     add("ping", tr("Ping…"), [this](const auto& devices) { ping(devices); });
     add("trace", tr("Trace the route"), running(api::Command::TRACE));
+    add("measure", tr("Measure…"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.measure({devices.eids().begin(), devices.eids().end()});
+    });
     add("browse", tr("Read or write TLVs…"),
         [this](const auto& devices) { (new TlvBrowser(m_client, devices, m_widget))->open(); });
     add("compare", tr("Compare history…"), [this](const auto& devices) { compare(devices); });

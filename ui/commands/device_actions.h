@@ -3,6 +3,7 @@
 #include "models/api/client.h"
 #include "models/api/jobs.pb.h"
 
+#include "ui/widgets/page.h"
 #include <QAction>
 
 namespace meshdeck::ui {
@@ -13,7 +14,8 @@ class DeviceActions : public QObject {
 
 public:
     /// `selected` gives the EIDs at the moment an action is triggered.
-    DeviceActions(api::Client& client, std::function<std::vector<std::uint64_t>()> selected, QWidget* parent);
+    DeviceActions(api::Client& client, Navigator& navigator, std::function<std::vector<std::uint64_t>()> selected,
+                  QWidget* parent);
 
     /// With separators.
     [[nodiscard]] const QList<QAction*>& all() const { return m_actions; }

@@ -96,8 +96,8 @@ void DevicesPage::makeActions()
             Q_EMIT m_navigator.showInMesh(device->pan(), toText(device->eid()));
     });
     const auto* commands = new DeviceActions(
-        m_client, [this] { return std::vector(m_table->selected().eids().begin(), m_table->selected().eids().end()); },
-        this);
+        m_client, m_navigator,
+        [this] { return std::vector(m_table->selected().eids().begin(), m_table->selected().eids().end()); }, this);
     m_table->addActions(commands->all());
     m_forAny << commands->all();
     m_forAny << add("firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U, [this] {

@@ -49,7 +49,8 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
       m_unacknowledged(checkBox("unacknowledged", tr("Unacknowledged"))), m_note(paragraph()),
       m_acknowledge(button(tr("Acknowledge"), "acknowledge", "primary")),
       m_devices(button(tr("Show the devices"), "showDevices")), m_mesh(button(tr("Show in the mesh"), "showMesh")),
-      m_older(button(tr("Older"), "older", "chip")), m_newest(button(tr("Newest"), "newest", "chip"))
+      m_flow(button(tr("Show the path"), "showFlow")), m_older(button(tr("Older"), "older", "chip")),
+      m_newest(button(tr("Newest"), "newest", "chip"))
 {
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);
@@ -99,8 +100,10 @@ QWidget* EventsPage::makeToolbar()
             ask();
         });
     }
-    for (int kind = 0; kind < api::Event::ACTION; ++kind)
-        m_kind->addItem(views::kindName(static_cast<api::Event::Kind>(kind)));
+    for (int kind = 0; kind < api::Event::Kind_ARRAYSIZE; ++kind) {
+        if (kind != api::Event::ACTION)
+            m_kind->addItem(views::kindName(static_cast<api::Event::Kind>(kind)), kind);
+    }
     QPushButton* rules = button(tr("Thresholds…"), "rules");
     m_text->setFixedWidth(200);
     bar->addStretch();
@@ -120,6 +123,8 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
     connect(m_older, &QPushButton::clicked, this, [this] { ask(m_shown.events().rbegin()->id()); });
     connect(m_newest, &QPushButton::clicked, this, [this] { ask(); });
     connect(m_acknowledge, &QPushButton::clicked, this, &EventsPage::acknowledge);
+    connect(m_flow, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showFlow(toText(selected().front().subject()).toULongLong()); });
     connect(m_mesh, &QPushButton::clicked, this, [this, &navigator] {
         Q_EMIT navigator.showInMesh(selected().front().pan(), toText(selected().front().eid()));
     });
@@ -131,7 +136,7 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
                      : (event.eid().empty() ? QString("pan:%1").arg(event.pan()) : "eid:" + toText(event.eid())));
     });
     m_note->setObjectName("eventNote");
-    QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_mesh, m_devices, m_acknowledge});
+    QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_flow, m_mesh, m_devices, m_acknowledge});
     footer->setStretch(1, 1);
     m_note->setAlignment(Qt::AlignCenter);
     return widgetOf(footer);
@@ -145,7 +150,7 @@ api::ListEvents EventsPage::request() const
     made.set_text(m_text->text().toStdString());
     made.set_unacknowledged(m_unacknowledged->isChecked());
     if (m_kind->currentIndex() > 0)
-        made.set_kind(static_cast<api::Event::Kind>(m_kind->currentIndex() - 1));
+        made.set_kind(static_cast<api::Event::Kind>(m_kind->currentData().toInt()));
     if (m_before)
         made.set_before(*m_before);
     return made;
@@ -203,6 +208,7 @@ void EventsPage::showSelection()
         return event.severity() != api::Event::INFO && !event.has_acknowledged_ms();
     }));
     m_devices->setEnabled(events.size() == 1 && events.front().devices() > 0);
+    m_flow->setVisible(events.size() == 1 && events.front().kind() == api::Event::PATH);
     m_mesh->setEnabled(events.size() == 1 && events.front().has_pan());
 }
 

@@ -97,7 +97,7 @@ QWidget* MeshPage::makeSide(api::Client& client, Navigator& navigator)
         return m_view->selected() < 0 ? QString() : toText(m_view->mesh().nodes(m_view->selected()).eid());
     };
     const auto* actions = new DeviceActions(
-        client,
+        client, navigator,
         [selectedEid] {
             return Eui64::parse(selectedEid())
                 .map([](Eui64 eid) { return std::vector{eid.value}; })

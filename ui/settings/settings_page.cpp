@@ -50,9 +50,10 @@ SettingsPage::SettingsPage(api::Client& client)
       m_revert(button(tr("Revert"), "revert")), m_outcome(paragraph())
 {
     m_outcome->setObjectName("outcome");
-    QHBoxLayout* columns = row({widgetOf(column({makeNetworkCard(), new ConnectCard(client), nullptr}, space::m)),
-                                widgetOf(column({makeReportsCard(), makeThemeCard(), nullptr}, space::m))},
-                               space::m);
+    QHBoxLayout* columns =
+        row({widgetOf(column({makeNetworkCard(), new ConnectCard(client), makeCoapCard(), nullptr}, space::m)),
+             widgetOf(column({makeReportsCard(), makeMeasurementCard(), makeThemeCard(), nullptr}, space::m))},
+            space::m);
     columns->setStretch(0, 1);
     columns->setStretch(1, 1);
     QHBoxLayout* footer = row({m_outcome, m_revert, m_save});
@@ -110,6 +111,31 @@ QWidget* SettingsPage::makeReportsCard()
     addField(*card, "heartbeat_tlvs", tr("Heartbeat TLVs"), tr("Devices get changes at their next report."));
     addField(*card, "answer_timeout", tr("Wait for an answer"), tr("For each of three attempts."));
     addField(*card, "clock_tolerance", tr("Clock tolerance"), tr("How far off a device's clock may be."));
+    return card;
+}
+
+QWidget* SettingsPage::makeCoapCard()
+{
+    auto* card = new Card(tr("Standard CoAP and the proxy"));
+    addField(*card, "coap", tr("Listen on"), tr("Such as [::]:5683; or off."));
+    addField(*card, "coaps", tr("With DTLS on"), tr("Such as [::]:5684, for accepted pre-shared keys; or off."));
+    addField(*card, "proxy_networks", tr("Proxy to"),
+             tr("The only networks that it forwards to, such as 2001:db8::/32."));
+    addField(*card, "proxy_next", tr("Next proxy"), tr("An address and port to send everything through; or off."));
+    return card;
+}
+
+QWidget* SettingsPage::makeMeasurementCard()
+{
+    auto* card = new Card(tr("Loss and delay"));
+    addField(*card, "pm_loss_alarm", tr("Alarm at loss"), tr("In percent; or off."));
+    addField(*card, "pm_delay_alarm", tr("Alarm at delay"), tr("The median round trip, in milliseconds; or off."));
+    addField(*card, "pm_loss_levels", tr("Loss levels"),
+             tr("Up to three for the event bits, in percent. The first is “degraded”."));
+    addField(*card, "pm_delay_levels", tr("Delay levels"), tr("The same, in milliseconds."));
+    addField(*card, "pm_block", tr("Block length"), tr("Packets. Both ends of a flow must agree."));
+    addField(*card, "pm_option", tr("Option number"), tr("The draft leaves it open."));
+    addField(*card, "pm_safe_option", tr("Safe to forward"), tr("The number of the variant that passes any proxy."));
     return card;
 }
 

@@ -36,6 +36,8 @@ private:
                   QWidget* editor = nullptr);
     [[nodiscard]] QWidget* makeNetworkCard();
     [[nodiscard]] QWidget* makeReportsCard();
+    [[nodiscard]] QWidget* makeCoapCard();
+    [[nodiscard]] QWidget* makeMeasurementCard();
     [[nodiscard]] static QWidget* makeThemeCard();
     void showStored(const Settings& settings, bool keepEdits);
     void showEdited();

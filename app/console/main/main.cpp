@@ -29,8 +29,9 @@ void declareOptions(QCommandLineParser& parser)
     parser.addOptions(
         {{"data", Text::tr("The data directory."), "DIR"},
          {"demo", Text::tr("Show a simulated fleet of 2,000.")},
-         {"page", Text::tr("The page to open: overview, devices, groups, mesh, firmware, events or settings."), "NAME",
-          "overview"},
+         {"page",
+          Text::tr("The page to open: overview, devices, groups, mesh, firmware, performance, events or settings."),
+          "NAME", "overview"},
          {"theme", Text::tr("light or dark, for this run."), "THEME"},
          {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});
 }

@@ -1,0 +1,1 @@
+meshdeck_module(capture LINKS base PRIVATE_LINKS PkgConfig::libpcap)

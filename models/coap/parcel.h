@@ -1,0 +1,32 @@
+#pragma once
+
+#include "models/base/endpoint.h"
+#include "models/coap/message.h"
+
+namespace meshdeck::coap {
+
+/// The other end of an exchange, and the way to it.
+struct Peer {
+    Endpoint address;
+    /// 0 is the service's own endpoint, at which the peer is a client. Each other one is a socket for requests.
+    std::uint32_t channel = 0;
+    std::string credential; ///< For DTLS, by name; empty for none.
+    std::string host;       ///< The name that a server's certificate must have.
+
+    auto operator<=>(const Peer&) const = default;
+};
+
+struct Parcel {
+    Peer peer;
+    Message message;
+    bool once = false; ///< Not to be retransmitted, even if it is confirmable.
+};
+
+/// What engines leave for the transport, which does retransmission and DTLS.
+struct Outbox {
+    std::vector<Parcel> parcels;
+    std::vector<std::uint32_t> closed; ///< Channels; after the parcels.
+    std::vector<QString> lookups;      ///< Host names.
+};
+
+} // namespace meshdeck::coap

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/base/network.h"
+#include "models/pm/config.h"
+
+namespace meshdeck::fleet {
+
+/// The settings of the standard CoAP endpoint, and of what runs on it.
+struct CoapSettings {
+    QString listen;       ///< Empty for off.
+    QString secureListen; ///< With DTLS; empty for off.
+    std::vector<Network> proxyNetworks;
+    std::optional<Endpoint> nextProxy;
+    pm::Config pm;
+};
+
+} // namespace meshdeck::fleet

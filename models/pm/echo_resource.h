@@ -1,0 +1,10 @@
+#pragma once
+
+#include "models/coap/message.h"
+
+namespace meshdeck::pm {
+
+/// Serves `/ping`, an empty resource for probes, and the `/.well-known/core` that lists it.
+coap::Message serveEcho(const coap::Message& request);
+
+} // namespace meshdeck::pm

@@ -1,0 +1,127 @@
+#include "models/pm/vantage.h"
+
+#include "models/pm/path.h"
+
+namespace meshdeck::pm {
+namespace {
+
+constexpr std::size_t keptTimings = 1024;
+constexpr std::size_t keptCheckpoints = 128;
+constexpr std::size_t checkpointsAtEachEnd = 24;
+constexpr std::size_t keptPoints = 512;
+
+/// Two neighbours become one, whose delay is the mean of their quantiles.
+void halve(std::vector<api::PathPoint>& points)
+{
+    for (std::size_t i = 0; i < points.size() / 2; ++i) {
+        const api::Delay& first = points[2 * i].rtt_ms();
+        const api::Delay& second = points[2 * i + 1].rtt_ms();
+        Stretch both;
+        both.add(points[2 * i]);
+        both.add(points[2 * i + 1]);
+        api::Delay& delay = *both.point.mutable_rtt_ms() = first.has_median() ? first : second;
+        if (first.has_median() && second.has_median()) {
+            delay.set_median(std::midpoint(first.median(), second.median()));
+            delay.set_p95(std::midpoint(first.p95(), second.p95()));
+            delay.set_samples(first.samples() + second.samples());
+        }
+        points[i] = both.point;
+    }
+    points.resize(points.size() / 2);
+}
+
+} // namespace
+
+Vantage::Vantage(const Config& config, bool keepsHistory) : gauge(config, {}), m_keepsHistory(keepsHistory)
+{
+    gauge.meter.onBlock = [this](bool isUp, const SquareWave::Block& block) { noteEdge(isUp, block.next.key); };
+    gauge.onTiming = [this](const Meter::Timing& timing) { noteTiming(timing); };
+}
+
+void Vantage::see(const Sighting& seen)
+{
+    const Instant time(std::chrono::floor<Duration>(seen.time));
+    if (m_keepsHistory && time - m_stretchStart >= m_step) {
+        closeStretch();
+        m_stretchStart = time;
+    }
+    gauge.see(seen, time);
+}
+
+void Vantage::finish()
+{
+    gauge.meter.finish();
+    closeStretch();
+}
+
+void Vantage::closeStretch()
+{
+    if (m_stretchStart == Instant())
+        return;
+    api::Flow levels;
+    gauge.describe(levels);
+    const Totals totals = gauge.totals();
+    m_history.push_back(pointOf(totals, std::exchange(m_charted, totals), levels, m_stretchStart));
+    *m_history.back().mutable_rtt_ms() = std::exchange(m_stretch, {}).result().rtt_ms();
+    if (m_history.size() == keptPoints) {
+        halve(m_history);
+        m_step = std::max(2 * m_step,
+                          (m_stretchStart - fromUnixMillis(m_history.front().time_ms())) / std::ssize(m_history));
+    }
+}
+
+void Vantage::noteEdge(bool isUp, std::uint32_t key)
+{
+    Checkpoints& kept = m_checkpoints[isUp ? 1 : 0];
+    kept.push_back({key, isUp ? gauge.meter.totals().up : gauge.meter.totals().down});
+    if (kept.size() > keptCheckpoints) // Every point thins its middle by the same rule.
+        kept.erase(std::ranges::max_element(kept.begin() + checkpointsAtEachEnd, kept.end() - checkpointsAtEachEnd, {},
+                                            &Checkpoint::key));
+}
+
+void Vantage::noteTiming(const Meter::Timing& timing)
+{
+    if (m_keepsHistory) {
+        m_stretch.delays.add(timing.delay);
+        m_stretch.point.mutable_rtt_ms()->set_includes_idle(timing.includesIdle);
+    }
+    if (timing.includesIdle || (m_timings.size() == keptTimings && timing.key > m_timings.rbegin()->first))
+        return;
+    m_timings.emplace(timing.key, timing.delay);
+    if (m_timings.size() > keptTimings)
+        m_timings.erase(std::prev(m_timings.end()));
+}
+
+api::Loss Vantage::lossBetween(const Checkpoints& earlier, const Checkpoints& later)
+{
+    std::vector<std::pair<Tally, Tally>> shared;
+    for (auto from = later.begin(); const Checkpoint& checkpoint : earlier) {
+        if (const auto same = std::ranges::find(from, later.end(), checkpoint.key, &Checkpoint::key);
+            same != later.end()) {
+            shared.emplace_back(checkpoint.total, same->total);
+            from = std::next(same);
+        }
+    }
+    if (shared.size() < 2) // Then only their rates can be compared.
+        return earlier.empty() || later.empty() ? api::Loss()
+                                                : remainder(later.back().total.toLoss(), earlier.back().total.toLoss());
+    return remainder((shared.back().second - shared.front().second).toLoss(),
+                     (shared.back().first - shared.front().first).toLoss());
+}
+
+api::Segment Vantage::segmentTo(const Vantage& other) const
+{
+    api::Segment segment;
+    *segment.mutable_up() = lossBetween(m_checkpoints[1], other.m_checkpoints[1]);
+    *segment.mutable_down() = lossBetween(other.m_checkpoints[0], m_checkpoints[0]);
+    Delays differences;
+    for (const auto& [key, delay] : m_timings) {
+        if (const auto same = other.m_timings.find(key); same != other.m_timings.end())
+            differences.add(delay - same->second);
+    }
+    *segment.mutable_rtt_ms() =
+        differences.count() > 0 ? differences.toDelay() : remainder(gauge.delay(), other.gauge.delay());
+    return segment;
+}
+
+} // namespace meshdeck::pm

@@ -1,0 +1,1 @@
+meshdeck_module(proxy LINKS base coap pm)

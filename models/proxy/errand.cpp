@@ -1,0 +1,102 @@
+#include "models/proxy/errand.h"
+
+namespace meshdeck::proxy {
+namespace {
+
+/// A client must not keep the proxy's own errors.
+coap::Message ownError(coap::Code code, const QString& why)
+{
+    return coap::Message().refusal(code, why).set(coap::OptionNumber::MaxAge, 0);
+}
+
+} // namespace
+
+std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& message)
+{
+    using enum coap::OptionNumber;
+    static constexpr std::array known{UriHost, Observe, UriPort,  UriPath,     MaxAge,    UriQuery,
+                                      Block2,  Block1,  ProxyUri, ProxyScheme, NoResponse};
+    for (const coap::Option& option : message.options) {
+        if (option.isUnsafe() && std::ranges::count(known, option.number) == 0)
+            return option.number;
+    }
+    return std::nullopt;
+}
+
+coap::Client::CallId Courier::send(const Errand& errand, std::function<void(const coap::Message&, Now)> take)
+{
+    const std::shared_ptr<Link>& link = errand.link;
+    // A handshake is no part of a round trip.
+    const auto isMeasured = std::make_shared<bool>(false);
+    const auto onSend = [this, link, isMeasured](coap::Message& request, Now now) {
+        // Nor may the option first appear in the midst of a body.
+        const bool isMidBody = std::max(request.unsignedValue(coap::OptionNumber::Block1),
+                                        request.unsignedValue(coap::OptionNumber::Block2)) >= 16U;
+        *isMeasured = !link->isEndToEnd &&
+                      (link->isMarked || (!isMidBody && (link->isEstablished || link->peer.credential.empty())));
+        link->isMarked = *isMeasured;
+        if (*isMeasured && link->holdsMark)
+            link->gauge->observe(request.set(m_config.option, link->lastMark), now);
+        else if (*isMeasured)
+            link->gauge->markRequest(request, now);
+        link->lastMark = request.unsignedValue(m_config.option).value_or(0);
+        return Result<>();
+    };
+    const auto onResponse = [=, this, token = errand.asker.token](coap::Message response, Now now) {
+        link->isEstablished = true;
+        if (link->isEndToEnd) { // As if it were on the client's side, where the request was seen.
+            response.token = token;
+            response.type = coap::Type::NonConfirmable;
+            link->gauge->observe(response, now);
+        } else if (*isMeasured) {
+            link->gauge->hearResponse(response, now);
+            link->holdsMark = !response.has(m_config.option);
+        }
+        const auto unknown = unknownUnsafeIn(response.remove(m_config.option));
+        take(unknown ? ownError(coap::Code::BadGateway,
+                                Text::tr("The response has the unknown option %1.").arg(static_cast<int>(*unknown)))
+                     : response,
+             now);
+    };
+    const auto onFailure = [=, this](const coap::Client::Failure& failure, Now now) {
+        if (!failure.isTimeout)
+            link->gauge->giveUp(now.wall);
+        if (!link->peer.credential.empty() &&
+            (!link->isEstablished || !failure.isTimeout || link->gauge->silences() > 2))
+            m_links.retire(*link);
+        take(ownError(failure.isTimeout ? coap::Code::GatewayTimeout : coap::Code::BadGateway, failure.why), now);
+    };
+    return m_client.call({.peer = link->peer,
+                          .request = errand.request,
+                          .lifetime = errand.request.type == coap::Type::Confirmable ? coap::Client::maxTransmitWait
+                                                                                     : nonConfirmableWait,
+                          .onSend = onSend,
+                          .onResponse = onResponse,
+                          .onSilence = [link](Now now) { link->gauge->giveUp(now.wall); },
+                          .onFailure = onFailure});
+}
+
+void Courier::respond(const Asker& asker, coap::Message response, Now now)
+{
+    const std::vector<std::string_view> etag = response.values(coap::OptionNumber::ETag);
+    if (response.code == coap::Code::Content && !etag.empty() && std::ranges::count(asker.etags, etag.front()) > 0) {
+        response.code = coap::Code::Valid;
+        response.payload.clear();
+        response.remove(coap::OptionNumber::ContentFormat)
+            .remove(coap::OptionNumber::Block2)
+            .remove(coap::OptionNumber::Size2);
+    }
+    if ((asker.unwanted << 1U >> (static_cast<unsigned>(response.code) >> 5U) & 1U) != 0)
+        return;
+    response.type = asker.type;
+    response.token = asker.token;
+    m_responder.mark(asker.peer, pm::Responder::Layer::ToProxy, asker.prompt, response, now);
+    m_outbox.parcels.push_back({asker.peer, std::move(response)});
+}
+
+void Courier::refuse(const Asker& asker, coap::Code code, const QString& why, Now now)
+{
+    respond(asker, ownError(code, why), now);
+}
+
+} // namespace meshdeck::proxy

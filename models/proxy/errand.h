@@ -1,0 +1,55 @@
+#pragma once
+
+#include "models/pm/responder.h"
+#include "models/proxy/cache.h"
+#include "models/proxy/links.h"
+
+namespace meshdeck::proxy {
+
+/// A client that waits for a response.
+struct Asker {
+    coap::Peer peer;
+    coap::Type type{};
+    Bytes token;
+    std::optional<pm::Prompt> prompt;
+    std::vector<std::string> etags;
+    std::uint32_t unwanted = 0; ///< The classes of response that it does not want (RFC 7967).
+};
+
+/// A client's request on its way through the proxy.
+struct Errand {
+    Asker asker;
+    coap::Message request; ///< As it is to leave, but for the proxy's own mark.
+    Cache::Key key;
+    bool isCacheable = false;
+    std::shared_ptr<Link> link;
+};
+
+/// The proxy's two sides: it sends errands on, and responses back, and measures both.
+class Courier {
+public:
+    static constexpr Duration nonConfirmableWait = 30s;
+
+    Courier(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, Links& links,
+            const pm::Config& config)
+        : m_client(client), m_outbox(outbox), m_responder(responder), m_links(links), m_config(config)
+    {
+    }
+
+    /// A failure, or a response that cannot be passed on, is given as a 5.02 or 5.04 of the proxy's own.
+    coap::Client::CallId send(const Errand& errand, std::function<void(const coap::Message&, Now)> take);
+    void respond(const Asker& asker, coap::Message response, Now now);
+    void refuse(const Asker& asker, coap::Code code, const QString& why, Now now);
+
+    /// The first option that a proxy must know to pass it on, and that this one does not.
+    static std::optional<coap::OptionNumber> unknownUnsafeIn(const coap::Message& message);
+
+private:
+    coap::Client& m_client;
+    coap::Outbox& m_outbox;
+    pm::Responder& m_responder;
+    Links& m_links;
+    const pm::Config& m_config;
+};
+
+} // namespace meshdeck::proxy

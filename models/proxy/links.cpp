@@ -1,0 +1,49 @@
+#include "models/proxy/links.h"
+
+namespace meshdeck::proxy {
+
+std::shared_ptr<Link> Links::to(const coap::Peer& server, const std::optional<Endpoint>& endToEndClient, Now now)
+{
+    const Key key{server, endToEndClient};
+    if (!m_links.contains(key)) {
+        if (m_links.size() >= maxLinks) {
+            const auto idlest = std::ranges::min_element(m_links, {}, [](const auto& link) {
+                return std::pair(link.second.use_count() > 1, link.second->usedAt);
+            });
+            if (idlest->second.use_count() > 1)
+                return nullptr;
+            m_links.erase(idlest);
+        }
+        const auto close = [&client = m_client](const Link* link) {
+            client.closeChannel(link->peer.channel);
+            delete link;
+        };
+        const pm::Gauge::Setup setup{.seat = endToEndClient ? pm::Gauge::Seat::Observer : pm::Gauge::Seat::Client,
+                                     .isSafe = endToEndClient.has_value()};
+        const auto& link =
+            m_links[key] = {new Link{server, std::make_shared<pm::Gauge>(m_config, setup), setup.isSafe}, close};
+        link->peer.channel = m_client.openChannel();
+
+        api::Flow flow;
+        flow.set_role(endToEndClient ? api::Flow::END_TO_END : api::Flow::PROXY_ORIGIN);
+        flow.set_client(endToEndClient ? endToEndClient->toString().toStdString() : "");
+        flow.set_server(server.address.toString().toStdString());
+        m_board.track(flow, link->gauge, now);
+    }
+    m_links.at(key)->usedAt = now.running;
+    return m_links.at(key);
+}
+
+void Links::retire(const Link& link)
+{
+    std::erase_if(m_links, [&](const auto& entry) { return entry.second.get() == &link; });
+}
+
+void Links::sweep(Now now)
+{
+    std::erase_if(m_links, [now](const auto& link) {
+        return link.second.use_count() == 1 && link.second->usedAt + 10min < now.running;
+    });
+}
+
+} // namespace meshdeck::proxy

@@ -1,0 +1,166 @@
+#include "models/proxy/proxy.h"
+
+namespace meshdeck::proxy {
+
+using coap::Code;
+using coap::OptionNumber;
+
+Proxy::Proxy(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, pm::Board& board,
+             const keyring::Keyring& keyring, const fleet::CoapSettings& settings)
+    : m_client(client), m_responder(responder), m_keyring(keyring), m_settings(settings),
+      m_links(client, board, settings.pm), m_courier(client, outbox, responder, m_links, settings.pm),
+      m_relays(client, m_courier, m_cache)
+{
+}
+
+bool Proxy::isAskedBy(const coap::Message& request)
+{
+    return request.has(OptionNumber::ProxyUri) || request.has(OptionNumber::ProxyScheme);
+}
+
+void Proxy::receive(const coap::Parcel& request, Now now)
+{
+    if (!m_repeats.note(request, now.running).second)
+        return;
+    Errand errand{{request.peer, request.message.type, request.message.token}, request.message};
+    Asker& asker = errand.asker;
+    asker.prompt = m_responder.hear(request.peer, pm::Responder::Layer::ToProxy, errand.request, now);
+    asker.unwanted = request.message.unsignedValue(OptionNumber::NoResponse).value_or(0);
+    for (const std::string_view etag : request.message.values(OptionNumber::ETag))
+        asker.etags.emplace_back(etag);
+
+    const auto target = coap::Uri::ofProxyRequest(request.message);
+    if (m_settings.proxyNetworks.empty()) {
+        m_courier.refuse(asker, Code::ProxyingNotSupported, Text::tr("The setting proxy_networks lists no network."),
+                         now);
+    } else if (!target) {
+        m_courier.refuse(asker, Code::ProxyingNotSupported,
+                         Text::tr("This proxy takes coap and coaps URIs with a host."), now);
+    } else if (const auto unknown = Courier::unknownUnsafeIn(errand.request)) {
+        m_courier.refuse(asker, Code::BadOption, Text::tr("The option %1 is unknown.").arg(static_cast<int>(*unknown)),
+                         now);
+    } else if (m_pending.size() >= maxPending) {
+        m_courier.refuse(asker, Code::ServiceUnavailable, Text::tr("Too many requests are under way."), now);
+    } else {
+        m_pending.insert(request.peer);
+        m_client.names.find(*target, now, [=, this](const Result<Endpoint>& server, Now then) {
+            settle(request.peer);
+            if (server)
+                route(errand, request, *target, *server, then);
+            else
+                m_courier.refuse(errand.asker, Code::BadGateway, server.error().message, then);
+        });
+    }
+}
+
+void Proxy::route(Errand errand, const coap::Parcel& asked, const coap::Uri& target, const Endpoint& server, Now now)
+{
+    const auto refuse = [&](Code code, const QString& why) { m_courier.refuse(errand.asker, code, why, now); };
+    if (!anyContains(m_settings.proxyNetworks, server.address) || server.address.isMulticast() ||
+        server.address.isUnspecified()) {
+        refuse(Code::ProxyingNotSupported, Text::tr("This proxy does not forward to %1.").arg(target.host));
+        return;
+    }
+    coap::Peer next{m_settings.nextProxy.value_or(server)};
+    if (target.isSecure && !m_settings.nextProxy) {
+        const api::Credential* credential = m_keyring.forProxyTo(server.address);
+        if (!credential) {
+            refuse(Code::ProxyingNotSupported, Text::tr("This proxy has no DTLS credential for %1.").arg(target.host));
+            return;
+        }
+        next.credential = credential->name();
+        next.host = target.host.toStdString();
+    }
+
+    coap::Message& request = errand.request;
+    const bool isEndToEnd = pm::Mark::of(request, m_settings.pm.safeOption).has_value();
+    errand.link = m_client.waitingFor(next.address) < maxWaitingForServer
+                      ? m_links.to(next, isEndToEnd ? std::optional(asked.peer.address) : std::nullopt, now)
+                      : nullptr;
+    if (!errand.link) {
+        refuse(Code::ServiceUnavailable, Text::tr("Too many requests are under way."));
+        return;
+    }
+    if (pm::Gauge* clients = m_responder.gaugeOf(asked.peer, pm::Responder::Layer::ToProxy))
+        clients->origin = next.address.toString().toStdString();
+    if (isEndToEnd)
+        errand.link->gauge->observe(asked.message, now);
+
+    coap::Uri::removeFrom(request);
+    request.remove(OptionNumber::NoResponse).token.clear();
+    errand.key = Cache::Key::of(target.toString().toStdString(), request);
+    errand.isCacheable = (request.code == Code::Get || request.code == Code::Fetch) && !isEndToEnd &&
+                         !request.has(OptionNumber::Oscore) && !request.has(OptionNumber::RequestTag) &&
+                         !request.has(OptionNumber::Block1);
+    m_settings.nextProxy ? target.addForProxy(request) : target.addTo(request);
+
+    const auto observe = request.unsignedValue(OptionNumber::Observe);
+    if (observe == 0U && m_relays.join(errand, now))
+        return;
+    m_relays.leave(asked.peer, asked.message.token);
+    if (observe == 0U || errand.isCacheable)
+        request.remove(OptionNumber::Observe);
+    if (mayUpload(errand, now))
+        forward(std::move(errand), now);
+    else
+        refuse(Code::ServiceUnavailable, Text::tr("Another client is sending a body to this resource."));
+}
+
+/// The server sees all clients as one, and would join the blocks of two bodies.
+bool Proxy::mayUpload(const Errand& errand, Now now)
+{
+    const auto block = errand.request.unsignedValue(OptionNumber::Block1);
+    if (!block)
+        return true;
+    Upload& upload = m_uploads[errand.key.resource];
+    if (upload.client != errand.asker.peer && (upload.until > now.running || *block >> 4 > 0))
+        return false;
+    const bool hasMore = (*block & 8) != 0;
+    upload = {errand.asker.peer, now.running + (hasMore ? coap::Client::maxTransmitWait : 0s)};
+    return true;
+}
+
+void Proxy::forward(Errand errand, Now now)
+{
+    const Cache::Entry* entry = errand.isCacheable ? m_cache.find(errand.key) : nullptr;
+    if (entry && entry->staleAt > now.running) {
+        m_courier.respond(errand.asker, entry->aged(now.running), now);
+        return;
+    }
+    std::optional<coap::Message> stale;
+    if (entry && entry->response.has(OptionNumber::ETag)) {
+        stale = entry->response;
+        if (const std::string_view etag = stale->values(OptionNumber::ETag).front();
+            std::ranges::count(errand.asker.etags, etag) == 0)
+            errand.request.add(OptionNumber::ETag, etag);
+    }
+
+    m_pending.insert(errand.asker.peer);
+    m_courier.send(errand, [this, errand, stale](coap::Message response, Now then) {
+        settle(errand.asker.peer);
+        if (stale && response.code == Code::Valid &&
+            response.values(OptionNumber::ETag) == stale->values(OptionNumber::ETag))
+            response =
+                coap::Message(*stale).set(OptionNumber::MaxAge, static_cast<std::uint32_t>(maxAgeOf(response).count()));
+        if (errand.isCacheable && response.code == Code::Content)
+            m_cache.store(errand.key, response, then.running);
+        else if (response.code == Code::Created || response.code == Code::Deleted ||
+                 response.code == Code::Changed) // §5.9.1
+            m_cache.forget(errand.key.resource);
+        if (errand.request.has(OptionNumber::Block1) && !coap::isSuccess(response.code))
+            m_uploads.erase(errand.key.resource);
+        m_courier.respond(errand.asker, response, then);
+    });
+}
+
+Deadline Proxy::advance(Now now)
+{
+    if (now.running >= m_nextSweep) {
+        m_nextSweep = now.running + 5s;
+        m_relays.renew(now);
+        m_links.sweep(now);
+    }
+    return m_nextSweep;
+}
+
+} // namespace meshdeck::proxy

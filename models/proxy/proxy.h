@@ -1,0 +1,56 @@
+#pragma once
+
+#include "models/fleet/coap_settings.h"
+#include "models/keyring/keyring.h"
+#include "models/proxy/relays.h"
+
+/// The CoAP forward proxy (RFC 7252 §5.7). See docs/proxy.md.
+namespace meshdeck::proxy {
+
+class Proxy {
+public:
+    static constexpr std::size_t maxPending = 4096;
+    static constexpr std::size_t maxWaitingForServer = 64;
+
+    Proxy(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, pm::Board& board,
+          const keyring::Keyring& keyring, const fleet::CoapSettings& settings);
+    Q_DISABLE_COPY_MOVE(Proxy)
+
+    [[nodiscard]] static bool isAskedBy(const coap::Message& request);
+    /// The transport has acknowledged it, and has counted its Hop-Limit down.
+    void receive(const coap::Parcel& request, Now now);
+    /// A confirmable message to the client was refused or never acknowledged.
+    void lose(const coap::Peer& client, const std::optional<Bytes>& token) { m_relays.leave(client, token); }
+    /// Whether it will still send the client something.
+    [[nodiscard]] bool serves(const coap::Peer& client) const
+    {
+        return m_pending.contains(client) || m_relays.serves(client);
+    }
+    Deadline advance(Now now);
+
+private:
+    struct Upload {
+        coap::Peer client;
+        Uptime until{};
+    };
+
+    void route(Errand errand, const coap::Parcel& asked, const coap::Uri& target, const Endpoint& server, Now now);
+    void forward(Errand errand, Now now);
+    [[nodiscard]] bool mayUpload(const Errand& errand, Now now);
+    void settle(const coap::Peer& client) { m_pending.erase(m_pending.find(client)); }
+
+    coap::Client& m_client;
+    pm::Responder& m_responder;
+    const keyring::Keyring& m_keyring;
+    const fleet::CoapSettings& m_settings;
+    coap::Repeats m_repeats;
+    Cache m_cache;
+    Links m_links;
+    Courier m_courier;
+    Relays m_relays;
+    std::multiset<coap::Peer> m_pending;
+    RecencyMap<std::string, Upload> m_uploads{1024};
+    Uptime m_nextSweep{};
+};
+
+} // namespace meshdeck::proxy

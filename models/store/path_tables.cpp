@@ -1,0 +1,85 @@
+#include "models/store/path_tables.h"
+
+#include "models/base/text.h"
+
+namespace meshdeck::store {
+namespace {
+
+template <typename Record>
+auto appendRecordTo(std::vector<Record>& records)
+{
+    return [&records](Row& row) {
+        const ByteView bytes = row.bytes();
+        records.emplace_back().ParseFromArray(bytes.data(), static_cast<int>(bytes.size()));
+    };
+}
+
+} // namespace
+
+Result<PathMemory> loadPaths(Database& database)
+{
+    PathMemory memory;
+    const auto takeLimit = [&](Row& row) {
+        const Bytes digest = toBytes(row.bytes());
+        memory.limits[digest] = row.number<std::uint64_t>();
+    };
+    return database.each("SELECT record FROM flows", {}, appendRecordTo(memory.flows))
+        .and_then(
+            [&] { return database.each("SELECT record FROM credentials", {}, appendRecordTo(memory.credentials)); })
+        .and_then([&] { return database.each("SELECT digest, sequence_limit FROM oscore_limits", {}, takeLimit); })
+        .map([&] { return memory; });
+}
+
+Result<> savePaths(Database& database, const pm::Board::Changes& changes)
+{
+    Result<> saved;
+    const auto run = [&](std::string_view sql, Database::Values values) {
+        saved = saved.and_then([&] { return database.run(sql, values); });
+    };
+    for (const api::Flow& flow : changes.flows)
+        run("REPLACE INTO flows VALUES (?, ?)", {flow.id(), asBytes(flow.SerializeAsString())});
+    for (const auto& [flow, tier, values] : changes.points)
+        run("REPLACE INTO flow_points VALUES (?, ?, ?, ?)",
+            {flow, tier, values.time_ms(), asBytes(values.SerializeAsString())});
+    for (const std::uint64_t id : changes.removed) {
+        run("DELETE FROM flows WHERE id = ?", {id});
+        run("DELETE FROM flow_points WHERE flow = ?", {id});
+    }
+    return saved;
+}
+
+Result<std::vector<api::PathPoint>> loadPoints(Database& database, std::uint64_t flow, std::size_t tier, Instant since)
+{
+    std::vector<api::PathPoint> points;
+    return database
+        .each("SELECT record FROM flow_points WHERE flow = ? AND tier = ? AND time >= ? ORDER BY time",
+              {flow, tier, since}, appendRecordTo(points))
+        .map([&] { return points; });
+}
+
+Result<> prunePoints(Database& database, Instant now)
+{
+    Result<> pruned;
+    for (std::size_t tier = 0; pruned && tier < pm::tiers.size(); ++tier)
+        pruned = database.run("DELETE FROM flow_points WHERE flow IN (SELECT id FROM flows) AND tier = ? AND time < ?",
+                              {tier, now - pm::tiers[tier].span});
+    return pruned;
+}
+
+Result<> saveCredential(Database& database, const std::string& name, const std::optional<api::Credential>& record)
+{
+    if (!record)
+        return database.run("DELETE FROM credentials WHERE name = ?", {toText(name)});
+    return database.run("REPLACE INTO credentials VALUES (?, ?)", {toText(name), asBytes(record->SerializeAsString())});
+}
+
+Result<> saveLimits(Database& database, const keyring::Limits& limits)
+{
+    Result<> saved;
+    for (const auto& limit : limits)
+        saved = saved.and_then(
+            [&] { return database.run("REPLACE INTO oscore_limits VALUES (?, ?)", {limit.first, limit.second}); });
+    return saved;
+}
+
+} // namespace meshdeck::store

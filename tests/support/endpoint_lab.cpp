@@ -1,0 +1,47 @@
+#include "tests/support/endpoint_lab.h"
+
+namespace meshdeck::test {
+
+EndpointLab::EndpointLab(const std::vector<api::Flow>& stored) : board(settings.pm, log, stored) {}
+
+void EndpointLab::ask(coap::Message request, std::uint16_t port)
+{
+    request.id = ++m_nextId;
+    proxy.receive({{{IpAddress::v4(0xC0000201), port}}, std::move(request)}, now);
+    turn();
+}
+
+bool EndpointLab::answer(const coap::Parcel& request, coap::Message response)
+{
+    response.id = request.message.id;
+    response.token = request.message.token;
+    const bool isWanted = client.receive({request.peer, std::move(response)}, now);
+    turn();
+    return isWanted;
+}
+
+Deadline EndpointLab::turn()
+{
+    while (!m_underWay.empty() && m_underWay.begin()->first <= now.running)
+        client.receive(m_underWay.extract(m_underWay.begin()).mapped(), now);
+    keyring.noteStored(keyring.takeWantedLimits());
+    client.advance(now);
+    Deadline next = earliest(proxy.advance(now), prober.advance(now));
+    next = earliest(next, earliest(client.advance(now), board.advance(now)));
+    for (const coap::Parcel& parcel : std::exchange(outbox.parcels, {})) {
+        if (parcel.peer.channel == 0 || !server)
+            (parcel.peer.channel == 0 ? m_toClients : m_toServers).push_back(parcel);
+        else if (const auto response = server(parcel))
+            m_underWay.emplace(now.running + roundTrip, coap::Parcel{parcel.peer, *response});
+    }
+    return m_underWay.empty() ? next : earliest(next, m_underWay.begin()->first);
+}
+
+void EndpointLab::pass(Duration duration)
+{
+    for (const Uptime end = now.running + duration; now.running < end;)
+        now = now + (std::clamp(turn().value_or(end), now.running + 1ms, end) - now.running);
+    turn();
+}
+
+} // namespace meshdeck::test

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "models/pm/prober.h"
+#include "models/proxy/proxy.h"
+#include "models/simulation/dice.h"
+
+namespace meshdeck::test {
+
+/// The engines of the standard CoAP endpoint without sockets, on a clock that tests advance.
+class EndpointLab {
+public:
+    explicit EndpointLab(const std::vector<api::Flow>& stored = {});
+    Q_DISABLE_COPY_MOVE(EndpointLab)
+
+    /// A request arrives at the proxy from this port, with a new message ID.
+    void ask(coap::Message request, std::uint16_t port = 1);
+    /// False if nobody waits for it.
+    bool answer(const coap::Parcel& request, coap::Message response);
+    void pass(Duration duration);
+
+    /// What has left since the last call.
+    std::vector<coap::Parcel> toServers() { return std::exchange(m_toServers, {}); }
+    std::vector<coap::Parcel> toClients() { return std::exchange(m_toClients, {}); }
+
+    /// If set, it gets the requests instead, and its responses come after `roundTrip`.
+    std::function<std::optional<coap::Message>(const coap::Parcel&)> server;
+    Duration roundTrip = 40ms;
+
+    Now now{Instant(Seconds(1'800'000'000)), 1s};
+    simulation::Dice dice{1};
+    fleet::CoapSettings settings{.proxyNetworks = Network::parseList("10.0.0.0/8").value()};
+    watch::EventLog log{{}, 0};
+    coap::Outbox outbox;
+    keyring::Keyring keyring{{}, [this] { return dice.bits(); }};
+    coap::Client client{outbox, [this] { return dice.bits(); }};
+    pm::Board board;
+    pm::Prober prober{client, keyring, settings.pm, board};
+    pm::Responder responder{settings.pm};
+    proxy::Proxy proxy{client, outbox, responder, board, keyring, settings};
+
+private:
+    Deadline turn();
+
+    std::uint16_t m_nextId = 0;
+    std::vector<coap::Parcel> m_toServers;
+    std::vector<coap::Parcel> m_toClients;
+    std::multimap<Uptime, coap::Parcel> m_underWay;
+};
+
+} // namespace meshdeck::test

@@ -1,0 +1,1 @@
+meshdeck_module(ui_performance QOBJECTS FLAVOUR widgets LINKS ui_widgets ui_chart)
