@@ -112,6 +112,10 @@ QString verdictOf(const api::Flow& flow)
 std::vector<Fact> factsOf(const api::Flow& flow)
 {
     const bool isPassive = flow.role() == api::Flow::CAPTURE || flow.role() == api::Flow::END_TO_END;
+    const bool endsAtProxy = !isPassive && !flow.origin().empty() && !flow.probe().end_to_end() && !flow.inner();
+    const QString up = isPassive ? Text::tr("Up, to here") : (endsAtProxy ? Text::tr("Up to proxy") : Text::tr("Up"));
+    const QString down =
+        isPassive ? Text::tr("Down, to here") : (endsAtProxy ? Text::tr("Down from proxy") : Text::tr("Down"));
     std::vector<Fact> facts{{{Text::tr("Flow"), roleOf(flow)}},
                             {{Text::tr("Client"), endName(flow.client(), flow.recent().from_kind())}},
                             {{Text::tr("Server"), shown(flow.server())}}};
@@ -124,11 +128,9 @@ std::vector<Fact> factsOf(const api::Flow& flow)
         millisText(flow.probe().interval_ms() > 0 ? flow.probe().interval_ms() : 1000));
     add(flow.pm_support() == api::Flow::YES, Text::tr("Pattern"),
         flow.pattern() == 0 ? Text::tr("0, square and spin bits") : Text::tr("1, combined bit"));
-    add(flow.pm_support() != api::Flow::NO || flow.up().expected() > 0,
-        isPassive ? Text::tr("Up, to here") : Text::tr("Up"), lossInFull(flow.up()));
+    add(flow.pm_support() != api::Flow::NO || flow.up().expected() > 0, up, lossInFull(flow.up()));
     add(flow.onward().expected() > 0, Text::tr("Up, from here"), lossInFull(flow.onward()));
-    add(flow.pm_support() != api::Flow::NO, isPassive ? Text::tr("Down, to here") : Text::tr("Down"),
-        lossInFull(flow.down()));
+    add(flow.pm_support() != api::Flow::NO, down, lossInFull(flow.down()));
     add(flow.round_trip().expected() > 0, Text::tr("Round trips"), lossInFull(flow.round_trip()));
     add(flow.rtt_ms().has_median(), Text::tr("Delay"), delayInFull(flow.rtt_ms()));
     add(flow.loss_level() + flow.delay_level() > 0, Text::tr("Peer's events"),

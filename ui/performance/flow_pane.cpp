@@ -131,8 +131,9 @@ void FlowPane::chart(const api::FlowDetail& detail, std::optional<Seconds> span)
     std::vector<TimeChart::Sample> losses;
     for (int index = 0; index < points.size(); ++index) {
         const Instant time = fromUnixMillis(points[index].time_ms());
-        if (const api::Delay& delay = points[index].rtt_ms(); delay.has_median())
-            delays.push_back({time, {delay.median(), delay.p95()}});
+        const api::Delay& delay = points[index].rtt_ms();
+        delays.push_back(
+            {time, delay.has_median() ? std::vector{delay.median(), delay.p95()} : std::vector(2, qQNaN())});
         losses.push_back(
             {time,
              {smoothedLoss(points, index, &api::PathPoint::up), smoothedLoss(points, index, &api::PathPoint::down),

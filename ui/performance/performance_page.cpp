@@ -92,6 +92,7 @@ QWidget* PerformancePage::makeToolbar()
     connect(start, &QPushButton::clicked, this, [this] { measure({}); });
     QWidget* bar = widgetOf(row({m_live, m_captured, nullptr, credentials, captures, start}));
     m_captured->hide();
+    m_live->hide();
     return bar;
 }
 
@@ -130,6 +131,7 @@ void PerformancePage::openCaptures(const QStringList& paths)
     openCapturesDialog(m_client, m_analyzer, paths, this, [this](const api::Analysis& analysis) {
         m_analysis = analysis;
         m_captured->show();
+        m_live->show();
         showSource(true);
     });
 }
