@@ -143,6 +143,41 @@
             <numerusform>Measure the path to %Ln devices</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n notification(s) missed</source>
+        <translation>
+            <numerusform>%n notification missed</numerusform>
+            <numerusform>%n notifications missed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The proxy listens to %1 for %Ln client(s).</source>
+        <translation>
+            <numerusform>The proxy listens to %1 for %Ln client.</numerusform>
+            <numerusform>The proxy listens to %1 for %Ln clients.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln observer(s), notified one by one.</source>
+        <translation>
+            <numerusform>%Ln observer, notified one by one.</numerusform>
+            <numerusform>%Ln observers, notified one by one.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) at %1.</source>
+        <translation>
+            <numerusform>About %Ln observer at %1.</numerusform>
+            <numerusform>About %Ln observers at %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <translation>
+            <numerusform>The device lists %n resource, those that can be observed first.</numerusform>
+            <numerusform>The device lists %n resources, those that can be observed first.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>
@@ -305,6 +340,23 @@
         <translation>
             <numerusform>%1 And %n more alarm.</numerusform>
             <numerusform>%1 And %n more alarms.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ObservationsPage</name>
+    <message numerus="yes">
+        <source>About %Ln observer(s) will register again, and then be notified one by one.</source>
+        <translation>
+            <numerusform>About %Ln observer will register again, and then be notified one by one.</numerusform>
+            <numerusform>About %Ln observers will register again, and then be notified one by one.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln observation(s)?</source>
+        <translation>
+            <numerusform>Remove %Ln observation?</numerusform>
+            <numerusform>Remove %Ln observations?</numerusform>
         </translation>
     </message>
 </context>

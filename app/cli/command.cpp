@@ -3,6 +3,8 @@
 #include "models/fleet/filter.h"
 
 #include "models/base/calendar.h"
+#include "models/base/files.h"
+#include "models/coap/uri.h"
 #include <QFile>
 #include <QTimer>
 
@@ -36,6 +38,25 @@ CLI::Validator isFilter()
 {
     return validator(
         [](const QString& text) { return fleet::Filter::parse(text, wallClock()).map([](const auto&) {}); });
+}
+
+CLI::Validator isHex()
+{
+    return validator([](const QString& text) {
+        return fromHex(text.toStdString()) ? Result<>() : fail(Text::tr("It must be pairs of hex digits."));
+    });
+}
+
+CLI::Validator isUri()
+{
+    return validator([](const QString& text) { return coap::Uri::parse(text).map([](const auto&) {}); });
+}
+
+CLI::Validator isTarget()
+{
+    return validator([](const QString& text) {
+        return Eui64::parse(text) || text.startsWith('/') ? Result<>() : coap::Uri::parse(text).map([](const auto&) {});
+    });
 }
 
 CLI::Validator isDuration()
@@ -77,14 +98,9 @@ void waitFor(Duration time)
 
 Result<std::string> readFile(const std::string& path, qint64 maxSize)
 {
-    QFile file(QFile::decodeName(path.c_str()));
-    if (!file.open(QIODevice::ReadOnly))
-        return fail(Text::tr("%1 cannot be read: %2.").arg(file.fileName(), file.errorString()));
-    const QByteArray content = file.read(maxSize + 1);
-    if (content.size() > maxSize)
-        return fail(Text::tr("%1 is larger than %2 bytes.")
-                        .arg(file.fileName(), formatCount(static_cast<std::uint64_t>(maxSize))));
-    return content.toStdString();
+    return readWholeFile(QFile::decodeName(path.c_str()), maxSize).map([](const QByteArray& content) {
+        return content.toStdString();
+    });
 }
 
 } // namespace meshdeck::cli

@@ -4,6 +4,7 @@
 #include "app/cli/output.h"
 
 #include "models/api/service.pb.h"
+#include "models/base/eui64.h"
 #include "models/base/time.h"
 #include <CLI/CLI.hpp>
 
@@ -50,10 +51,27 @@ private:
 [[nodiscard]] CLI::Validator isEid();
 [[nodiscard]] CLI::Validator isFilter();
 [[nodiscard]] CLI::Validator isDuration();
+[[nodiscard]] CLI::Validator isUri();
+[[nodiscard]] CLI::Validator isHex();
+/// A URI, an EID or a path.
+[[nodiscard]] CLI::Validator isTarget();
 /// `NAME=VALUE`.
 CLI::Validator isAssignment();
 google::protobuf::RepeatedPtrField<api::Setting> settingsFrom(const std::vector<std::string>& assignments);
 CLI::Validator isTimeOr(const QStringList& words);
+
+/// A command that is named after an action, for a request with the fields `action` and `ids`.
+template <typename Request>
+void addControl(Commands& commands, CLI::App& parent, typename Request::Action action, const QString& description)
+{
+    auto [command, request] = commands.add<Request>(
+        parent, toText(Request::Action_Name(action)).toLower().toStdString(), description, callAndPrintCounts);
+    request.set_action(action);
+    command
+        .template add_option_function<std::vector<std::uint64_t>>(
+            "id", [&wanted = request](const auto& ids) { wanted.mutable_ids()->Assign(ids.begin(), ids.end()); })
+        ->required();
+}
 
 /// Waits, with the event loop running.
 void waitFor(Duration time);
@@ -80,5 +98,9 @@ void addWatchCommands(Commands& commands);
 void addPathCommands(Commands& commands);
 void addProbeCommands(Commands& commands, CLI::App& pm);
 void addCredentialCommands(Commands& commands);
+void addGroupKeyCommands(Commands& commands, CLI::App& credentials);
+void addObserveCommands(Commands& commands);
+void addPublishCommand(Commands& commands, CLI::App& observe);
+void addResourceCommands(Commands& commands);
 
 } // namespace meshdeck::cli

@@ -67,9 +67,7 @@ void CredentialArguments::declare(CLI::App& command)
         added->type_name(std::array{"TEXT", "HEX", "FILE"}[static_cast<std::size_t>(option.form)])
             ->group(help(Text::tr("Keys")));
         if (option.form == KeyOption::Form::Hex)
-            added->check(validator([](const QString& text) {
-                return fromHex(text.toStdString()) ? Result<>() : fail(Text::tr("It must be pairs of hex digits."));
-            }));
+            added->check(isHex());
     }
 }
 
@@ -106,6 +104,7 @@ void addCredentialCommands(Commands& commands)
                    help(Text::tr("Let the proxy use it for servers in these networks")))
         ->type_name("NETWORKS");
     added.keys.declare(add);
+    addGroupKeyCommands(commands, group);
 
     commands.add(group, "list", Text::tr("List them, without their secrets"), [](Invocation& invocation) {
         return invocation.call(api::ListCredentials()).map([&](const api::ListCredentials::Reply& reply) {

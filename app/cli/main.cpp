@@ -22,7 +22,7 @@ Exit runProgram(int argc, char** argv)
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
         add(commands, devices);
     for (const auto add : {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addRolloutCommands,
-                           addPathCommands, addCredentialCommands})
+                           addPathCommands, addCredentialCommands, addObserveCommands, addResourceCommands})
         add(commands);
 
     try {

@@ -67,17 +67,6 @@ Result<> showFlow(Invocation& invocation, const api::GetFlow& request)
     });
 }
 
-void addFlowControl(Commands& commands, CLI::App& pm, api::ControlFlows::Action action, const QString& description)
-{
-    auto [command, request] = commands.add<api::ControlFlows>(
-        pm, toText(api::ControlFlows::Action_Name(action)).toLower().toStdString(), description, callAndPrintCounts);
-    request.set_action(action);
-    command
-        .add_option_function<std::vector<std::uint64_t>>(
-            "id", [&wanted = request](const auto& ids) { wanted.mutable_ids()->Assign(ids.begin(), ids.end()); })
-        ->required();
-}
-
 } // namespace
 
 void addPathCommands(Commands& commands)
@@ -108,9 +97,10 @@ void addPathCommands(Commands& commands)
                                                   wanted.set_span(span);
                                           })
         ->check(CLI::IsMember({"minutes", "hour", "day", "month"}));
-    addFlowControl(commands, group, api::ControlFlows::STOP, Text::tr("Stop probes"));
-    addFlowControl(commands, group, api::ControlFlows::RESUME, Text::tr("Let stopped probes run again"));
-    addFlowControl(commands, group, api::ControlFlows::REMOVE, Text::tr("Remove flows with their history"));
+    addControl<api::ControlFlows>(commands, group, api::ControlFlows::STOP, Text::tr("Stop probes"));
+    addControl<api::ControlFlows>(commands, group, api::ControlFlows::RESUME, Text::tr("Let stopped probes run again"));
+    addControl<api::ControlFlows>(commands, group, api::ControlFlows::REMOVE,
+                                  Text::tr("Remove flows with their history"));
 }
 
 } // namespace meshdeck::cli

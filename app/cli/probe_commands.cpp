@@ -105,16 +105,13 @@ Result<> startForGood(Invocation& invocation, const ProbeArguments& arguments)
 void declareProbe(CLI::App& command, ProbeArguments& arguments)
 {
     api::Probe& probe = arguments.probe;
-    const auto isUri = [](const QString& text) { return coap::Uri::parse(text).map([](const auto&) {}); };
     const auto number = [&](const char* name, void (api::Probe::*set)(std::uint32_t), const QString& description) {
         return command.add_option_function<std::uint32_t>(name, std::bind_front(set, &probe), help(description));
     };
     command
         .add_option("target", arguments.target,
                     help(Text::tr("A URI or an EID; with --filter or --view, optionally a path")))
-        ->check(validator([isUri](const QString& text) {
-            return Eui64::parse(text) || text.startsWith('/') ? Result<>() : isUri(text);
-        }));
+        ->check(isTarget());
     arguments.devices.declare(command, false, false);
     command.parse_complete_callback([&arguments] {
         if (arguments.target.empty() && !arguments.devices.filter && arguments.devices.view.empty())
@@ -132,16 +129,10 @@ void declareProbe(CLI::App& command, ProbeArguments& arguments)
         ->check(CLI::Range(0, 1));
     number("--block", &api::Probe::set_block, Text::tr("Packets in a block, if the server differs from pm_block"))
         ->check(CLI::Range(pm::Config::minBlock, pm::Config::maxBlock));
-    command.add_option("--proxy", *probe.mutable_proxy(), help(Text::tr("Go through this forward proxy")))
-        ->type_name("URI")
-        ->check(validator(isUri));
+    declareRoute(command, probe);
     command.add_flag_callback(
         "--end-to-end", [&probe] { probe.set_end_to_end(true); },
         help(Text::tr("Use the option that is safe to forward")));
-    command.add_option("--dtls", *probe.mutable_dtls(), help(Text::tr("A stored credential for coaps://")))
-        ->type_name("NAME");
-    command.add_option("--oscore", *probe.mutable_oscore(), help(Text::tr("A stored OSCORE credential")))
-        ->type_name("NAME");
     command
         .add_option_function<std::string>(
             "--placement",

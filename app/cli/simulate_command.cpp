@@ -3,6 +3,8 @@
 #include "app/net/termination.h"
 #include "app/service/key_file.h"
 #include "app/simulator/simulator.h"
+#include "models/coap/representation.h"
+#include "models/coap/uri.h"
 
 #include <QFile>
 #include <QTimer>
@@ -16,6 +18,7 @@ struct SimulateArguments {
     std::string profile = "mixed";
     std::string keyFile;
     std::uint32_t registerMin = 0;
+    std::string observed;
 };
 
 /// The public key that a maker would have put in the devices.
@@ -37,8 +40,26 @@ void reportProgress(simulator::Simulator& simulator, const std::shared_ptr<QStri
                            .arg(formatCount(simulation.registered()), formatCount(simulation.world().nodes.size()));
         if (const std::uint64_t rejected = simulation.world().rejectedSignatures; rejected > 0)
             line = Text::tr("%1; signatures rejected: %2").arg(line, formatCount(rejected));
+        const std::map<Bytes, std::size_t> values = simulation.followers.values();
+        if (const auto most = std::ranges::max_element(values, {}, [](const auto& value) { return value.second; });
+            most != values.end())
+            line = Text::tr("%1; observers with the value “%2”: %3")
+                       .arg(line, coap::Representation::of({}, most->first).text.left(40), formatCount(most->second));
         if (std::exchange(*last, line) != line)
             printNote(line);
+    });
+}
+
+Result<> letDevicesObserve(simulator::Simulator& simulator, const coap::Uri& uri, Duration within)
+{
+    return net::resolve(uri.authority()).map([&](const Endpoint& server) {
+        simulator.post([=](simulation::Simulation& simulation, Now now) {
+            for (std::uint32_t device = 0; const simulation::Node& node : simulation.world().nodes) {
+                if (node.model->profile == simulation::Profile::Draft)
+                    simulation.followers.follow(device, {server, uri.path}, within, now);
+                ++device;
+            }
+        });
     });
 }
 
@@ -62,6 +83,10 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     const auto simulator = simulator::Simulator::start(options, *nms);
     if (!simulator)
         return fail(simulator);
+    if (const auto uri = coap::Uri::parse(toText(arguments.observed))) {
+        if (const Result<> started = letDevicesObserve(**simulator, *uri, 2 * options.registerMin); !started)
+            return started;
+    }
     if (!options.key)
         printNote(
             Text::tr("Without --key or --data, devices check the form and dates of a signature, but not who made it."));
@@ -97,6 +122,9 @@ void addSimulateCommand(Commands& commands)
         }));
     command.add_option("--pm-block", arguments.options.pm.block, help(Text::tr("Packets in a block of the PM option")))
         ->check(CLI::Range(pm::Config::minBlock, pm::Config::maxBlock));
+    command.add_option("--observe", arguments.observed, help(Text::tr("A resource that the devices observe")))
+        ->type_name("URI")
+        ->check(isUri());
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
     command
         .add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))

@@ -34,6 +34,7 @@ struct Listener::State {
     /// libcoap can only send to a client whose session it still has.
     std::map<coap::Peer, Session> held;
     std::set<coap::Peer> touched;
+    std::set<coap::Peer> silent; ///< They have not acknowledged something.
     bool hasSent = false;
 };
 
@@ -61,7 +62,7 @@ void Listener::State::take(coap_session_t* session, const coap_pdu_t& request, c
         return;
     }
     const coap::Message asked = fromLibcoap(request);
-    const auto answer = hooks.onRequest({*peer, asked});
+    const auto answer = hooks.onRequest({*peer, asked, false, fromLibcoap(*coap_session_get_addr_local(session))});
     if (answer)
         coap_pdu_set_code(&response, fill(response, *answer) ? static_cast<coap_pdu_code_t>(answer->code)
                                                              : COAP_RESPONSE_CODE_INTERNAL_ERROR);
@@ -80,6 +81,7 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
     const coap_address_t where = toLibcoap(*local);
     if (!driver.get() || !coap_new_endpoint(driver.get(), &where, protocol))
         return fail(Text::tr("Cannot listen on %2: %1.").arg(net::systemError(), address.toString()));
+    coap_register_option(driver.get(), static_cast<std::uint16_t>(hooks.criticalOption));
     coap_context_set_max_idle_sessions(driver.get(), protocol == COAP_PROTO_UDP ? maxIdlePeers : maxIdleSecurePeers);
 
     const coap_method_handler_t handler = [](coap_resource_t*, coap_session_t* session, const coap_pdu_t* request,
@@ -100,6 +102,8 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
         if (const auto peer = self && sent ? self->peerOf(session) : std::nullopt) {
             self->hooks.onLost(*peer, reason == COAP_NACK_RST ? std::optional(fromLibcoap(*sent).token) : std::nullopt);
             self->touched.insert(*peer);
+            if (reason == COAP_NACK_TOO_MANY_RETRIES)
+                self->silent.insert(*peer);
         }
     });
     return local;
@@ -159,6 +163,12 @@ void Listener::send(coap::Parcel parcel)
 
 void Listener::endRound()
 {
+    // Each message that waits behind the lost one would be retransmitted for just as long.
+    for (const coap::Peer& peer : std::exchange(m_state->silent, {})) {
+        if (const auto found = m_state->held.find(peer); found != m_state->held.end() && !m_state->hooks.isServed(peer))
+            coap_session_disconnected(found->second.get(), COAP_NACK_NOT_DELIVERABLE);
+    }
+
     for (const coap::Peer& peer : std::exchange(m_state->touched, {})) {
         if (!m_state->hooks.isServed(peer))
             m_state->held.erase(peer);

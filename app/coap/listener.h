@@ -23,6 +23,7 @@ public:
         std::function<void(const coap::Peer&, const std::optional<Bytes>&)> onLost;
         /// Whether something will still be sent to the client.
         std::function<bool(const coap::Peer&)> isServed;
+        coap::OptionNumber criticalOption{}; ///< One that libcoap does not know, and is to let through.
     };
 
     static Result<std::unique_ptr<Listener>> open(net::EventLoop& loop, const Addresses& wanted,

@@ -8,6 +8,7 @@
 #include "ui/firmware/firmware_page.h"
 #include "ui/groups/groups_page.h"
 #include "ui/mesh/mesh_page.h"
+#include "ui/observations/observations_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/performance/performance_page.h"
 #include "ui/settings/settings_page.h"
@@ -35,6 +36,7 @@ Console::Console(service::Options own, service::Options demo)
         new ui::GroupsPage(m_client, m_navigator),
         new ui::MeshPage(m_client, m_navigator),
         new ui::FirmwarePage(m_client, m_navigator),
+        new ui::ObservationsPage(m_client, m_navigator),
         new ui::PerformancePage(m_client, m_navigator, analyzeCaptures),
         new ui::EventsPage(m_client, m_navigator),
         new ui::SettingsPage(m_client),

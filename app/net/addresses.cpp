@@ -1,5 +1,6 @@
 #include "app/net/addresses.h"
 
+#include "app/net/descriptor.h"
 #include "models/base/handle.h"
 
 #include <QNetworkInterface>
@@ -53,6 +54,30 @@ Result<Endpoint> resolve(const QString& text)
 std::uint32_t interfaceIndex(const QString& name)
 {
     return if_nametoindex(name.toUtf8().constData());
+}
+
+std::uint32_t interfaceWith(const IpAddress& own)
+{
+    for (const QNetworkInterface& interface : QNetworkInterface::allInterfaces()) {
+        const auto isOwn = [&](const QNetworkAddressEntry& entry) {
+            return IpAddress::fromBytes(entry.ip().toIPv6Address().c) == own;
+        };
+        if (own.isLoopback() ? interface.flags().testFlag(QNetworkInterface::IsLoopBack)
+                             : std::ranges::any_of(interface.addressEntries(), isOwn))
+            return static_cast<std::uint32_t>(interface.index());
+    }
+    return 0;
+}
+
+std::optional<IpAddress> sourceTowards(const IpAddress& peer)
+{
+    const int family = peer.isV4() ? AF_INET : AF_INET6;
+    const Descriptor trial(::socket(family, SOCK_DGRAM | SOCK_CLOEXEC, 0));
+    SocketAddress address = toSocketAddress({peer, 1}, family);
+    socklen_t size = sizeof address;
+    if (::connect(trial.get(), &address.any, size) != 0 || getsockname(trial.get(), &address.any, &size) != 0)
+        return std::nullopt;
+    return toEndpoint(address).address;
 }
 
 std::vector<IpAddress> reachableAt(const IpAddress& bound)

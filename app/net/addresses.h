@@ -14,6 +14,10 @@ namespace meshdeck::net {
 
 /// 0 if there is no such interface.
 std::uint32_t interfaceIndex(const QString& name);
+/// The one that has this address of the machine; 0 if none has.
+std::uint32_t interfaceWith(const IpAddress& own);
+/// The address from which the machine would send to a peer. Finding it sends nothing.
+std::optional<IpAddress> sourceTowards(const IpAddress& peer);
 
 union SocketAddress {
     sockaddr_in6 v6;

@@ -71,6 +71,11 @@ QString whyNotBound(const Endpoint& local)
 
 Result<UdpSocket> UdpSocket::bind(Endpoint local)
 {
+    return bind(local, false);
+}
+
+Result<UdpSocket> UdpSocket::bind(Endpoint local, bool isShared)
+{
     const auto open = [](int family) {
         return UdpSocket(Descriptor(::socket(family, SOCK_DGRAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0)), family);
     };
@@ -88,6 +93,7 @@ Result<UdpSocket> UdpSocket::bind(Endpoint local)
     }
     socket.setOption(IPPROTO_IP, IP_MULTICAST_TTL, multicastHops);
     socket.setOption(SOL_SOCKET, SO_RXQ_OVFL, 1);
+    socket.setOption(SOL_SOCKET, SO_REUSEADDR, isShared ? 1 : 0);
     SocketAddress address = toSocketAddress(local, socket.m_family);
     socklen_t size = sizeof address;
     if (::bind(socket.descriptor(), &address.any, size) != 0 ||
@@ -95,6 +101,38 @@ Result<UdpSocket> UdpSocket::bind(Endpoint local)
         return fail(whyNotBound(local));
     socket.m_local = toEndpoint(address);
     return socket;
+}
+
+Result<UdpSocket> UdpSocket::joinGroup(Endpoint group, std::uint32_t interface)
+{
+    group.interface = interface;
+    return bind(group, true).and_then([&](UdpSocket socket) -> Result<UdpSocket> {
+        const bool isV4 = group.address.isV4();
+        const int level = isV4 ? IPPROTO_IP : IPPROTO_IPV6;
+        const SocketAddress address = toSocketAddress(group, socket.m_family);
+        group_req membership{.gr_interface = interface};
+        std::memcpy(&membership.gr_group, &address, sizeof address);
+        socket.setOption(level, isV4 ? IP_MULTICAST_ALL : IPV6_MULTICAST_ALL, 0);
+        if (setsockopt(socket.descriptor(), level, MCAST_JOIN_GROUP, &membership, sizeof membership) != 0)
+            return fail(Text::tr("The group %1 cannot be joined: %2.").arg(group.toString(), systemError()));
+        return socket;
+    });
+}
+
+/// A connected socket only gets what its peer sends, and a group sends nothing.
+Result<UdpSocket> UdpSocket::towardsGroup(const Endpoint& source, const Endpoint& group, std::uint32_t interface)
+{
+    return bind(source, true).and_then([&](UdpSocket socket) -> Result<UdpSocket> {
+        const ip_mreqn choice{.imr_ifindex = static_cast<int>(interface)};
+        const bool isChosen =
+            group.address.isV4()
+                ? setsockopt(socket.descriptor(), IPPROTO_IP, IP_MULTICAST_IF, &choice, sizeof choice) == 0
+                : socket.setOption(IPPROTO_IPV6, IPV6_MULTICAST_IF, choice.imr_ifindex);
+        const SocketAddress address = toSocketAddress(group, socket.m_family);
+        if (!isChosen || ::connect(socket.descriptor(), &address.any, sizeof address) != 0)
+            return fail(Text::tr("Nothing can be sent to %1: %2.").arg(group.toString(), systemError()));
+        return socket;
+    });
 }
 
 bool UdpSocket::setOption(int level, int name, int value)

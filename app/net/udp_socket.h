@@ -15,6 +15,11 @@ public:
 
     /// `[::]` takes IPv4 too, or only IPv4 on a machine without IPv6.
     [[nodiscard]] static Result<UdpSocket> bind(Endpoint local);
+    /// Hears this group on this interface, and nothing else. Other sockets may have the same port.
+    [[nodiscard]] static Result<UdpSocket> joinGroup(Endpoint group, std::uint32_t interface);
+    /// Sends to the group from an address and port that another socket has, and takes none of that one's datagrams.
+    [[nodiscard]] static Result<UdpSocket> towardsGroup(const Endpoint& source, const Endpoint& group,
+                                                        std::uint32_t interface);
 
     [[nodiscard]] int descriptor() const { return m_descriptor.get(); }
     [[nodiscard]] const Endpoint& local() const { return m_local; }
@@ -36,6 +41,7 @@ public:
 
 private:
     UdpSocket(Descriptor descriptor, int family) : m_descriptor(std::move(descriptor)), m_family(family) {}
+    static Result<UdpSocket> bind(Endpoint local, bool isShared);
     bool setOption(int level, int name, int value);
 
     Descriptor m_descriptor;

@@ -2,6 +2,7 @@
 #include "models/api/devices.pb.h"
 #include "models/api/firmware.pb.h"
 #include "models/api/jobs.pb.h"
+#include "models/api/observations.pb.h"
 #include "models/api/paths.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -19,6 +20,14 @@ QString listOf(const google::protobuf::RepeatedPtrField<std::string>& texts)
     for (int i = 0; i < std::min(texts.size(), 5); ++i)
         items << toText(texts[i]);
     return items.join(", ") + (texts.size() > 5 ? ", …" : "");
+}
+
+QString listOf(const google::protobuf::RepeatedField<std::uint64_t>& numbers)
+{
+    google::protobuf::RepeatedPtrField<std::string> texts;
+    for (const std::uint64_t number : numbers)
+        texts.Add(std::to_string(number));
+    return listOf(texts);
 }
 
 QString subjectsIn(const api::Selection& selection)
@@ -165,11 +174,9 @@ void auditPaths(api::Router& router)
                     request.has_devices() ? static_cast<std::uint32_t>(reply.ids_size()) : 0};
     });
     router.audit<api::ControlFlows>([](const api::ControlFlows& request, const auto&) {
-        google::protobuf::RepeatedPtrField<std::string> ids;
-        for (const std::uint64_t id : request.ids())
-            ids.Add(std::to_string(id));
-        return Deed{Text::tr("Flows %1: %2.")
-                        .arg(listOf(ids), toText(api::ControlFlows::Action_Name(request.action())).toLower())};
+        return Deed{
+            Text::tr("Flows %1: %2.")
+                .arg(listOf(request.ids()), toText(api::ControlFlows::Action_Name(request.action())).toLower())};
     });
     router.audit<api::SaveCredential>([](const auto& request, const auto&) {
         return Deed{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
@@ -179,11 +186,41 @@ void auditPaths(api::Router& router)
     });
 }
 
+void auditObservations(api::Router& router)
+{
+    router.audit<api::StartObservation>([](const auto& request, const auto& reply) {
+        return Deed{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
+                    request.eid().empty() ? 0U : 1U};
+    });
+    router.audit<api::Publish>([](const auto&, const auto& reply) {
+        return Deed{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
+    });
+    router.audit<api::ControlObservations>([](const api::ControlObservations& request, const auto&) {
+        return Deed{
+            Text::tr("Observations %1: %2.")
+                .arg(listOf(request.ids()), toText(api::ControlObservations::Action_Name(request.action())).toLower())};
+    });
+    router.audit<api::AskResource>([](const api::AskResource& request, const auto& reply) {
+        return Deed{Text::tr("Sent %1 to %2: %3.")
+                        .arg(toText(api::AskResource::Method_Name(request.method())),
+                             toText(request.eid() + request.uri()), toText(reply.code())),
+                    request.eid().empty() ? 0U : 1U};
+    });
+    router.audit<api::SaveGroupKeys>([](const auto& request, const auto& reply) {
+        return Deed{
+            (request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.") : Text::tr("Saved the OSCORE group %1."))
+                .arg(toText(reply.credential().name()))};
+    });
+    router.audit<api::ExportGroupKeys>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+    });
+}
+
 } // namespace
 
 void keepAuditTrail(Context& context)
 {
-    for (const auto audit : {auditInventory, auditFirmware, auditOperations, auditPaths})
+    for (const auto audit : {auditInventory, auditFirmware, auditOperations, auditPaths, auditObservations})
         audit(context.router);
     context.router.onDeed = [&context](const Deed& deed, const std::function<void()>& reply) {
         api::Event action = watch::eventOf(api::Event::ACTION, deed.text.trimmed().left(2000));

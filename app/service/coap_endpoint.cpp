@@ -4,22 +4,26 @@
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/csmp/keys.h"
-#include "models/pm/echo_resource.h"
+#include "models/store/observation_tables.h"
 
 namespace meshdeck::service {
 
 CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
-    : m_context(context), m_settings(context.csmp.settings().coap), keyring(memory.limits, csmp::secureRandom),
-      client(m_outbox, csmp::secureRandom), board(m_settings.pm, *context.events, memory.flows),
-      prober(client, keyring, m_settings.pm, board), m_responder(m_settings.pm),
-      m_proxy(client, m_outbox, m_responder, board, keyring, m_settings),
+    : m_context(context), m_settings(context.csmp.settings().coap), m_responder(m_settings.pm),
+      m_multicast(context.worker.loop(),
+                  [this](const observe::Membership& membership, const Datagram& datagram) {
+                      m_tuner.receive(membership, datagram, m_context.worker.now());
+                  }),
+      keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
+      board(m_settings.pm, *context.events, memory.flows), prober(client, keyring, m_settings.pm, board),
+      ledger(memory.observations), m_proxy(observing, board, m_settings),
       m_channels(context.worker.loop(), client, keyring, [&worker = context.worker] { return worker.now(); })
 {
     for (const api::Credential& credential : memory.credentials) {
         if (const auto taken = keyring.put(credential); !taken)
             qWarning().noquote() << printable(toText(credential.name()) + ": " + taken.error().message);
     }
-    m_responder.contextFor = [this](const coap::Message& envelope) { return keyring.contextFor(envelope); };
+    m_responder.admit = std::bind_front(&keyring::Keyring::admit, &keyring);
     m_responder.onNewFlow = std::bind_front(&CoapEndpoint::track, this);
     prober.addressOf = [&nms = context.csmp.nms()](const std::string& eid) {
         const fleet::Device* device = nms.fleet().find(Eui64::parse(eid).value_or(Eui64()));
@@ -44,14 +48,20 @@ Result<CoapEndpoint::Addresses> CoapEndpoint::resolve(const QString& plain, cons
 Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
 {
     const auto open = [this](const Addresses& addresses) -> Result<> {
+        m_multicast.setEndpoint({});
+        m_criticalOption = m_settings.observe.listenOption;
         m_listener.reset(); // First, because the new addresses may overlap the old.
         if (!addresses.plain && !addresses.secure)
             return {};
-        return transport::Listener::open(m_context.worker.loop(), addresses, keyring,
-                                         {std::bind_front(&CoapEndpoint::answer, this),
-                                          std::bind_front(&proxy::Proxy::lose, &m_proxy),
-                                          std::bind_front(&proxy::Proxy::serves, &m_proxy)})
-            .map([this](std::unique_ptr<transport::Listener> listener) { m_listener = std::move(listener); });
+        return transport::Listener::open(
+                   m_context.worker.loop(), addresses, keyring,
+                   {std::bind_front(&CoapEndpoint::answer, this), std::bind_front(&CoapEndpoint::lose, this),
+                    [this](const coap::Peer& peer) { return m_proxy.serves(peer) || site.serves(peer); },
+                    m_criticalOption})
+            .map([this](std::unique_ptr<transport::Listener> listener) {
+                m_listener = std::move(listener);
+                m_multicast.setEndpoint(m_listener->bound().plain);
+            });
     };
     const Addresses before = listening();
     Result<> opened = wanted.and_then(open);
@@ -65,9 +75,17 @@ std::optional<coap::Message> CoapEndpoint::answer(const coap::Parcel& request)
 {
     const Now now = m_context.worker.now();
     if (!proxy::Proxy::isAskedBy(request.message))
-        return m_responder.answer(request, now, [](const coap::Message& asked, bool) { return pm::serveEcho(asked); });
+        return m_responder.answer(request, now, [&](const coap::Message& asked, const pm::Caller& caller) {
+            return site.serve(asked, caller, now);
+        });
     m_proxy.receive(request, now);
     return std::nullopt;
+}
+
+void CoapEndpoint::lose(const coap::Peer& peer, const std::optional<Bytes>& token)
+{
+    m_proxy.lose(peer, token);
+    site.lose(peer, token);
 }
 
 void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::Gauge>& gauge)
@@ -101,12 +119,51 @@ void CoapEndpoint::removeCredential(const std::string& name)
     keyring.remove(name);
 }
 
+Result<> CoapEndpoint::adopt(const google::protobuf::RepeatedPtrField<api::Credential>& credentials, std::string& dtls,
+                             std::string& oscore)
+{
+    for (api::Credential credential : credentials) {
+        credential.set_name(unnamed + std::to_string(csmp::secureRandom()));
+        credential.clear_accept();
+        credential.clear_proxy_for();
+        (credential.kind() == api::Credential::OSCORE ? oscore : dtls) = credential.name();
+        if (const auto saved = saveCredential(credential); !saved)
+            return saved;
+    }
+    return {};
+}
+
+QString CoapEndpoint::userOf(const std::string& credential) const
+{
+    const std::uint64_t probe = prober.userOf(credential);
+    QString user = probe == 0 ? QString() : Text::tr("Probe %1").arg(probe);
+    for (const Guest& guest : m_guests)
+        user = user.isEmpty() ? guest.userOf(credential) : user;
+    return user;
+}
+
+Result<CoapEndpoint::DeviceResource> CoapEndpoint::resourceAt(const std::string& eid, const std::string& path,
+                                                              bool isSecure) const
+{
+    const auto server = prober.addressOf(eid);
+    if (!server)
+        return fail(Text::tr("%1 has never registered, so its address is not known.").arg(toText(eid)));
+    if (!path.starts_with('/'))
+        return fail(Text::tr("With devices, give a path such as /ping instead of a whole URI."));
+    const fleet::Device& device = *m_context.csmp.nms().fleet().find(*Eui64::parse(eid));
+    coap::Uri root{isSecure, {}, coap::Uri::securePort};
+    root.moveTo(*server);
+    return DeviceResource{device.eid.toStdString(),
+                          device.name.isEmpty() ? device.eid.toStdString() : device.name.toStdString(),
+                          root.toString().chopped(1).toStdString() + path};
+}
+
 void CoapEndpoint::dropUnnamedCredentials()
 {
     std::vector<std::string> unused;
     for (auto entry = keyring.all().lower_bound({unnamed});
          entry != keyring.all().end() && entry->first.starts_with(unnamed); ++entry) {
-        if (prober.userOf(entry->first) == 0)
+        if (userOf(entry->first).isEmpty())
             unused.push_back(entry->first);
     }
     for (const std::string& name : unused)
@@ -122,7 +179,7 @@ bool CoapEndpoint::flush()
         else if (m_listener)
             m_listener->send(parcel);
         else
-            m_proxy.lose(parcel.peer, {});
+            lose(parcel.peer, {});
     }
     for (const std::uint32_t channel : outbox.closed)
         m_channels.close(channel);
@@ -139,19 +196,39 @@ bool CoapEndpoint::flush()
 
 Deadline CoapEndpoint::step(Now now, Batch& batch)
 {
+    if (m_listener && m_criticalOption != m_settings.observe.listenOption)
+        std::ignore = listen(listening());
     Deadline next;
     // Each engine can leave work for the others.
     do {
         now = m_context.worker.now();
         client.advance(now);
         next = earliest(m_proxy.advance(now), prober.advance(now));
+        for (const Guest& guest : m_guests)
+            next = earliest(next, guest.advance(now));
         next = earliest(next, client.advance(now));
     } while (flush());
     if (m_listener)
         m_listener->endRound();
     next = earliest(next, board.advance(now));
+    submitObservations(batch);
     submitChanges(now, batch);
     return prober.hasNews() ? now.running : next;
+}
+
+void CoapEndpoint::submitObservations(Batch& batch)
+{
+    observe::Ledger::Changes changes = ledger.takeChanges();
+    if (changes.isEmpty())
+        return;
+    if (!changes.removed.empty())
+        dropUnnamedCredentials();
+    if (m_context.store.problem()) // They would pile up in memory. A record is saved whole at its next change.
+        changes = {.removed = changes.removed};
+    batch.writes.emplace_back([changes = std::move(changes)](store::Database& database) {
+        return store::saveObservations(database, changes);
+    });
+    batch.afterCommit.emplace_back([this] { m_context.router.announce(api::topic::observations); });
 }
 
 void CoapEndpoint::submitChanges(Now now, Batch& batch)

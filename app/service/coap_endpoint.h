@@ -2,7 +2,9 @@
 
 #include "app/coap/channels.h"
 #include "app/coap/listener.h"
+#include "app/coap/multicast.h"
 #include "app/service/context.h"
+#include "models/exchange/site.h"
 #include "models/pm/prober.h"
 #include "models/proxy/proxy.h"
 #include "models/store/path_tables.h"
@@ -28,20 +30,47 @@ public:
 
     Result<> saveCredential(const api::Credential& credential);
     void removeCredential(const std::string& name);
-    /// The name of one that belongs to probes, and goes with the last of them, begins with this.
+    /// The name of one that belongs to probes or observations, and goes with the last of them, begins with this.
     static constexpr char unnamed = '#';
+    /// Stores such credentials, and gives their names.
+    Result<> adopt(const google::protobuf::RepeatedPtrField<api::Credential>& credentials, std::string& dtls,
+                   std::string& oscore);
     void dropUnnamedCredentials();
+    /// Such as "Probe 3"; empty if nothing uses it.
+    [[nodiscard]] QString userOf(const std::string& credential) const;
+
+    struct DeviceResource {
+        std::string eid;
+        std::string name;
+        std::string uri;
+    };
+    [[nodiscard]] Result<DeviceResource> resourceAt(const std::string& eid, const std::string& path,
+                                                    bool isSecure) const;
+
+    /// A further subject's engines. They are destroyed with this, and before the rest of it.
+    struct Guest {
+        std::function<Deadline(Now)> advance;
+        std::function<QString(const std::string&)> userOf;
+    };
+    void host(Guest guest) { m_guests.push_back(std::move(guest)); }
 
 private:
     Context& m_context;
     const fleet::CoapSettings& m_settings;
     coap::Outbox m_outbox;
+    pm::Responder m_responder;
+    transport::Multicast m_multicast;
+    observe::Tuner m_tuner{m_multicast};
 
 public:
     keyring::Keyring keyring;
     coap::Client client;
     pm::Board board;
     pm::Prober prober;
+    observe::Ledger ledger;
+    const observe::Context observing{m_settings.observe, client,  m_outbox, m_responder, keyring,
+                                     m_multicast,        m_tuner, ledger};
+    exchange::Site site;
 
 private:
     std::optional<coap::Message> answer(const coap::Parcel& request);
@@ -50,14 +79,17 @@ private:
     /// False if there was nothing to send.
     bool flush();
     void submitChanges(Now now, Batch& batch);
+    void submitObservations(Batch& batch);
+    void lose(const coap::Peer& peer, const std::optional<Bytes>& token);
 
-    pm::Responder m_responder;
     proxy::Proxy m_proxy;
     transport::Channels m_channels;
     std::unique_ptr<transport::Listener> m_listener;
     std::optional<Error> m_problem;
     Uptime m_nextPruning{};
     QThreadPool m_lookups;
+    coap::OptionNumber m_criticalOption{}; ///< That the listener was opened with.
+    std::vector<Guest> m_guests;
 };
 
 } // namespace meshdeck::service

@@ -75,6 +75,8 @@ void serveHistory(Context& context);
 void serveEvents(Context& context);
 void servePaths(Context& context);
 void serveCredentials(Context& context);
+void serveObservations(Context& context);
+void serveResources(Context& context);
 void keepAuditTrail(Context& context);
 void serveFirmware(Context& context);
 void sweepJournal(Context& context);

@@ -8,35 +8,25 @@ namespace {
 /// A device is asked for its uptime, unless the probe names a path.
 Result<api::Flow> flowToDevice(Context& context, Eui64 eid, const api::Probe& probe)
 {
-    const auto server = context.coap->prober.addressOf(eid.toStdString());
-    if (!server)
-        return fail(Text::tr("%1 has never registered, so its address is not known.").arg(eid.toString()));
-    if (!probe.uri().empty() && !probe.uri().starts_with('/'))
-        return fail(Text::tr("With devices, give a path such as /ping instead of a whole URI."));
     const bool isSecure = !probe.dtls().empty() && probe.proxy().empty();
-    const coap::Uri root{isSecure, server->address.toString(), isSecure ? coap::Uri::securePort : server->port};
-    api::Flow flow;
-    *flow.mutable_probe() = probe;
-    flow.mutable_probe()->set_uri(root.toString().chopped(1).toStdString() +
-                                  (probe.uri().empty() ? "/c/22" : probe.uri()));
-    flow.set_eid(eid.toStdString());
-    const QString& name = context.csmp.nms().fleet().find(eid)->name;
-    flow.set_name(name.isEmpty() ? flow.eid() : name.toStdString());
-    return flow;
+    return context.coap->resourceAt(eid.toStdString(), probe.uri().empty() ? "/c/22" : probe.uri(), isSecure)
+        .map([&](const CoapEndpoint::DeviceResource& device) {
+            api::Flow flow;
+            *flow.mutable_probe() = probe;
+            flow.mutable_probe()->set_uri(device.uri);
+            flow.set_eid(device.eid);
+            flow.set_name(device.name);
+            return flow;
+        });
 }
 
 Result<api::StartProbes::Reply> startProbes(Context& context, api::StartProbes request, const std::vector<Eui64>& eids)
 {
     api::Probe& probe = *request.mutable_probe();
-    for (api::Credential credential : request.credentials()) {
-        credential.set_name(CoapEndpoint::unnamed + std::to_string(csmp::secureRandom()));
-        credential.clear_accept();
-        credential.clear_proxy_for();
-        *(credential.kind() == api::Credential::OSCORE ? probe.mutable_oscore() : probe.mutable_dtls()) =
-            credential.name();
-        if (const auto saved = context.coap->saveCredential(credential); !saved)
-            return fail(saved);
-    }
+    if (const Result<> adopted =
+            context.coap->adopt(request.credentials(), *probe.mutable_dtls(), *probe.mutable_oscore());
+        !adopted)
+        return fail(adopted);
     std::vector<api::Flow> flows;
     if (!request.has_devices())
         *flows.emplace_back().mutable_probe() = probe;

@@ -6,6 +6,7 @@
 #include "models/base/text.h"
 
 #include "app/simulator/demo_inventory.h"
+#include "app/simulator/demo_observations.h"
 #include "app/simulator/demo_paths.h"
 #include "models/api/watch.pb.h"
 #include <QTimer>
@@ -37,17 +38,20 @@ std::uint32_t unluckyRelay()
 
 service::Options Demo::serviceOptions(const QString& directory, service::Options::Role role)
 {
-    return {.directory = directory.isEmpty() ? service::DataDirectory::defaultPath() + "-demo" : directory,
-            .role = role,
-            .overrides = {{"listen", "127.0.0.1:0"},
-                          {"report_interval", "15s"},
-                          {"answer_timeout", "2s"},
-                          {"coap", "127.0.0.1:0"},
-                          {"proxy_networks", "127.64.0.0/10"},
-                          {"pm_block", QString::number(demoBlock)},
-                          {"pm_loss_levels", "8, 15, 30"},
-                          {"pm_loss_alarm", "15"}},
-            .demo = true};
+    service::Options options{.directory =
+                                 directory.isEmpty() ? service::DataDirectory::defaultPath() + "-demo" : directory,
+                             .role = role,
+                             .overrides = {{"listen", "127.0.0.1:0"},
+                                           {"report_interval", "15s"},
+                                           {"answer_timeout", "2s"},
+                                           {"coap", "127.0.0.1:0"},
+                                           {"proxy_networks", "127.64.0.0/10"},
+                                           {"pm_block", QString::number(demoBlock)},
+                                           {"pm_loss_levels", "8, 15, 30"},
+                                           {"pm_loss_alarm", "15"}},
+                             .demo = true};
+    options.overrides.insert(DemoObservations::settings());
+    return options;
 }
 
 template <typename Request, typename Then>
@@ -143,6 +147,8 @@ void Demo::startProbes()
     call(api::GetStatus(), [this](const api::GetStatus::Reply& status) {
         for (const api::StartProbes& request : demoProbes(demoMesh(), status.coap()))
             startProbe(request);
+        if (const auto server = net::resolve(toText(status.coap())))
+            new DemoObservations(m_client, *m_simulator, demoMesh(), *server, this);
     });
     QTimer::singleShot(12s, this, [this] { fadeLink(true); });
 }

@@ -1,4 +1,5 @@
 #include "app/simulator/simulator.h"
+#include "app/net/addresses.h"
 
 #include <sys/resource.h>
 
@@ -84,6 +85,24 @@ void Simulator::joinGroups()
     }
 }
 
+void Simulator::joinObservedGroups()
+{
+    for (const auto& [address, server] : m_simulation.followers.groups()) {
+        if (m_observedGroups.contains(address))
+            continue;
+        const std::uint32_t interface = net::interfaceWith(net::sourceTowards(server).value_or(IpAddress()));
+        auto& socket = m_observedGroups.emplace(address, net::UdpSocket::joinGroup(address, interface)).first->second;
+        if (!socket) {
+            qWarning().noquote() << socket.error().message;
+            continue;
+        }
+        m_loop.watch(socket->descriptor(), [this, &socket, group = address] {
+            socket->receive(64,
+                            [&](const Datagram& datagram) { m_simulation.receiveFromGroup(group, datagram, now()); });
+        });
+    }
+}
+
 Now Simulator::now() const
 {
     return {wallClock(), std::chrono::floor<Duration>(std::chrono::steady_clock::now() - m_started)};
@@ -120,6 +139,7 @@ Duration Simulator::turn()
                 std::array{Datagram{packet.peer.value_or(m_nms), {}, std::move(packet.bytes)}});
     }
     m_sockets.front().send(shared);
+    joinObservedGroups();
     const Deadline next = m_simulation.deadline();
     return next ? *next - now().running : 1min;
 }

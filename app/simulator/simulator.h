@@ -28,11 +28,13 @@ private:
     [[nodiscard]] Now now() const;
     void receive(std::uint32_t socket);
     void joinGroups();
+    void joinObservedGroups();
     Duration turn();
 
     Endpoint m_nms;
     std::vector<net::UdpSocket> m_sockets;
     std::vector<net::UdpSocket> m_joiners; ///< They only hold memberships; the shared socket hears every group.
+    std::map<Endpoint, Result<net::UdpSocket>> m_observedGroups;
     std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
     simulation::Simulation m_simulation;
     net::EventLoop m_loop;

@@ -15,5 +15,6 @@ constexpr QLatin1StringView jobs("jobs");
 constexpr QLatin1StringView events("events");
 constexpr QLatin1StringView flows("flows");
 constexpr QLatin1StringView credentials("credentials");
+constexpr QLatin1StringView observations("observations");
 
 } // namespace meshdeck::api::topic

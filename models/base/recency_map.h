@@ -32,6 +32,12 @@ public:
         return m_entries.back().second;
     }
 
+    void clear()
+    {
+        m_index.clear();
+        m_entries.clear();
+    }
+
     void erase(const Key& key)
     {
         if (const auto node = m_index.extract(key))

@@ -16,6 +16,11 @@ bool isNewer(std::uint32_t number, std::uint32_t before, Duration since)
     return (ahead > 0 && ahead < 1U << 23) || since > 128s;
 }
 
+QString staleText(std::uint32_t number, std::uint32_t before)
+{
+    return Text::tr("It is stale or repeated: its Observe value %1 is not after %2.").arg(number).arg(before);
+}
+
 Duration Client::Line::patience() const
 {
     const Duration first =
@@ -127,12 +132,15 @@ void Client::send(CallId id, Line& line, Now now)
 
     active->key = matchKeyOf(request);
     active->sentAt = now.precise();
-    active->expiry = now.running + call.lifetime;
-    active->observes = request.unsignedValue(OptionNumber::Observe) == 0U;
+
     m_byKey[{call.peer.channel, active->key}] = id;
-    m_expiries.emplace(*active->expiry, id);
+    if (!call.isLasting || !call.mayGoUnanswered) {
+        active->expiry = now.running + call.lifetime;
+        m_expiries.emplace(*active->expiry, id);
+    }
     line.outstanding = id;
-    line.until = now.running + (request.type == Type::Confirmable && !call.once ? call.lifetime : line.patience());
+    const bool isRepeated = request.type == Type::Confirmable && !call.once && !call.mayGoUnanswered;
+    line.until = now.running + (isRepeated ? call.lifetime : line.patience());
     m_outbox.parcels.push_back({call.peer, std::move(request), call.once});
 }
 
@@ -157,7 +165,7 @@ bool Client::receive(const Parcel& response, Now now)
             line.outstanding = 0;
         m_due = Uptime::min();
     }
-    if (!active->observes || !response.message.has(OptionNumber::Observe) || !isSuccess(response.message.code))
+    if (!active->call.isLasting)
         cancel(id);
     if (active->call.onResponse)
         active->call.onResponse(response.message, now);
@@ -167,9 +175,9 @@ bool Client::receive(const Parcel& response, Now now)
 void Client::serve(Line& line, Now now)
 {
     if (line.outstanding != 0 && line.until <= now.running) {
-        ++line.silences;
         const std::shared_ptr<Active> active = m_calls.at(std::exchange(line.outstanding, 0));
-        if (active->call.onSilence)
+        line.silences += active->call.mayGoUnanswered ? 0 : 1;
+        if (active->call.onSilence && !active->call.mayGoUnanswered)
             active->call.onSilence(now);
     }
     while (line.outstanding == 0 && !line.waiting.empty()) {
@@ -181,6 +189,9 @@ void Client::serve(Line& line, Now now)
 
 Deadline Client::advance(Now now)
 {
+    for (const auto& task : std::exchange(m_posted, {}))
+        task(now);
+
     while (m_due && *m_due <= now.running) {
         m_due.reset();
         for (auto& [server, line] : m_lines) {
@@ -195,7 +206,7 @@ Deadline Client::advance(Now now)
                    line.second.until + 5min < now.running;
         });
     }
-    return m_due;
+    return m_posted.empty() ? m_due : now.running;
 }
 
 } // namespace meshdeck::coap

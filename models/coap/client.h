@@ -29,9 +29,12 @@ public:
         Duration lifetime = maxTransmitWait; ///< How long a response is waited for, once it is sent.
         bool once = false;
         bool isTokenless = false; ///< CSMP forbids tokens.
+        bool isLasting = false;   ///< Whatever has its token is taken, until it is cancelled.
+        /// Silence is no sign of trouble, and for a lasting call no failure.
+        bool mayGoUnanswered = false;
         /// The last changes, as it leaves.
         std::function<Result<>(Message&, Now)> onSend;
-        /// Once; or for an observation, until a response is no notification.
+
         std::function<void(const Message&, Now)> onResponse;
         std::function<void(Now)> onSilence; ///< It is no longer outstanding, but a response is still taken.
         std::function<void(const Failure&, Now)> onFailure;
@@ -53,8 +56,12 @@ public:
     [[nodiscard]] Endpoint localOf(std::uint32_t channel) const;
 
     Bytes newToken();
+    Duration randomUpTo(Duration most) { return Duration(m_random() % static_cast<std::uint64_t>(most.count() + 1)); }
+    [[nodiscard]] const std::function<std::uint64_t()>& random() const { return m_random; }
     CallId call(Call call);
     void cancel(CallId id);
+    /// Runs the task as if it were a handler.
+    void post(std::function<void(Now)> task) { m_posted.push_back(std::move(task)); }
     [[nodiscard]] std::size_t waitingFor(const Endpoint& server) const;
 
     /// False if nobody waits for it.
@@ -71,7 +78,6 @@ private:
         std::string key; ///< Empty until it is sent.
         Micros sentAt{};
         Deadline expiry;
-        bool observes = false;
     };
     struct Line {
         std::deque<CallId> waiting;
@@ -102,9 +108,12 @@ private:
     std::uint32_t m_lastChannel = 0;
     CallId m_lastCall = 0;
     Deadline m_due;
+    std::vector<std::function<void(Now)>> m_posted;
 };
 
 /// Whether a notification is newer than the one before it (RFC 7641 §3.4).
 bool isNewer(std::uint32_t number, std::uint32_t before, Duration since);
+/// Why one that is not is rejected.
+QString staleText(std::uint32_t number, std::uint32_t before);
 
 } // namespace meshdeck::coap

@@ -219,4 +219,28 @@ Message request(Type type, Code method, std::string_view path, Bytes payload)
     return message;
 }
 
+QString answerText(const Message& response)
+{
+    const bool isDiagnostic = !response.payload.empty() && !response.has(OptionNumber::ContentFormat);
+    return codeText(response.code) +
+           (isDiagnostic ? " (" + QString::fromStdString(std::string(asText(response.payload))).left(200) + ')'
+                         : QString());
+}
+
+std::chrono::seconds maxAgeOf(const Message& response)
+{
+    return std::chrono::seconds(response.unsignedValue(OptionNumber::MaxAge).value_or(60));
+}
+
+std::optional<OptionNumber> unknownCriticalIn(const Message& message)
+{
+    using enum OptionNumber;
+    static constexpr std::array known{UriHost, UriPort, Oscore, UriPath, UriQuery, Accept, Block2, Block1, ProxyScheme};
+    for (const Option& option : message.options) {
+        if (option.isCritical() && std::ranges::count(known, option.number) == 0)
+            return option.number;
+    }
+    return std::nullopt;
+}
+
 } // namespace meshdeck::coap

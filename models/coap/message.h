@@ -2,6 +2,7 @@
 
 #include "models/base/bytes.h"
 #include "models/base/result.h"
+#include <chrono>
 
 namespace meshdeck::coap {
 
@@ -120,5 +121,14 @@ struct Message {
 
 /// A request without a token for a one-segment path.
 [[nodiscard]] Message request(Type type, Code method, std::string_view path, Bytes payload = {});
+
+/// The code, and the start of the diagnostic text.
+QString answerText(const Message& response);
+/// How long a response stays fresh.
+std::chrono::seconds maxAgeOf(const Message& response);
+/// The first option that must be understood, and that no engine here does.
+std::optional<OptionNumber> unknownCriticalIn(const Message& message);
+/// The value of No-Response that turns down every class of response (RFC 7967).
+constexpr std::uint32_t noResponseAtAll = 26;
 
 } // namespace meshdeck::coap

@@ -20,6 +20,7 @@ struct Parcel {
     Peer peer;
     Message message;
     bool once = false; ///< Not to be retransmitted, even if it is confirmable.
+    Endpoint local;    ///< Where a request to the service has arrived.
 };
 
 /// What engines leave for the transport, which does retransmission and DTLS.

@@ -103,6 +103,14 @@ void Uri::addForProxy(Message& request) const
         request.set(OptionNumber::HopLimit, initialHopLimit);
 }
 
+bool Uri::moveTo(const Endpoint& server)
+{
+    const QString address =
+        server.address.toString() + (server.interface != 0 ? '%' + QString::number(server.interface) : QString());
+    const bool hasOtherPort = !isSecure && std::exchange(port, server.port) != server.port;
+    return std::exchange(host, address) != address || hasOtherPort;
+}
+
 QString Uri::authority() const
 {
     return bracketed(host) + ':' + QString::number(port);

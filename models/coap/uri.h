@@ -25,6 +25,9 @@ struct Uri {
     void addTo(Message& request) const;
     /// With Proxy-Scheme, which unlike Proxy-Uri lets OSCORE hide the path.
     void addForProxy(Message& request) const;
+    /// For a server that has a new address. With DTLS the port stays. False if nothing changes.
+    bool moveTo(const Endpoint& server);
+
     /// `host:port` or `[v6]:port`.
     [[nodiscard]] QString authority() const;
     [[nodiscard]] QString toString() const;

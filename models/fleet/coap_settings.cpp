@@ -26,22 +26,6 @@ Setting addressSetting(QString CoapSettings::* field)
             }};
 }
 
-/// The low bits of an option's number are its properties (RFC 7252 §5.4.6).
-Setting optionSetting(coap::OptionNumber& (*field)(Settings&), unsigned mask, const QString& kind)
-{
-    Settings defaults;
-    const auto usual = static_cast<unsigned>(field(defaults));
-    return {[field](Settings settings) { return QString::number(static_cast<int>(field(settings))); },
-            [=](Settings& settings, const QString& text) -> Result<> {
-                const std::uint16_t number = text.toUShort();
-                if (number == 0 || (number & mask) != (usual & mask))
-                    return fail(
-                        Text::tr("It must be the number of an option that is %1, such as %2.").arg(kind).arg(usual));
-                field(settings) = coap::OptionNumber{number};
-                return {};
-            }};
-}
-
 Result<std::vector<double>> risingNumbers(const QString& text, qsizetype count, double most)
 {
     std::vector<double> numbers;
@@ -121,6 +105,21 @@ Result<> setNextProxy(Settings& settings, const QString& text)
 }
 
 } // namespace
+
+Setting optionSetting(coap::OptionNumber& (*field)(Settings&), unsigned mask, const QString& kind)
+{
+    Settings defaults;
+    const auto usual = static_cast<unsigned>(field(defaults));
+    return {[field](Settings settings) { return QString::number(static_cast<int>(field(settings))); },
+            [=](Settings& settings, const QString& text) -> Result<> {
+                const std::uint16_t number = text.toUShort();
+                if (number == 0 || (number & mask) != (usual & mask))
+                    return fail(
+                        Text::tr("It must be the number of an option that is %1, such as %2.").arg(kind).arg(usual));
+                field(settings) = coap::OptionNumber{number};
+                return {};
+            }};
+}
 
 QMap<QString, Setting> coapSettings()
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/base/network.h"
+#include "models/observe/config.h"
 #include "models/pm/config.h"
 
 namespace meshdeck::fleet {
@@ -12,6 +13,7 @@ struct CoapSettings {
     std::vector<Network> proxyNetworks;
     std::optional<Endpoint> nextProxy;
     pm::Config pm;
+    observe::Config observe;
 };
 
 } // namespace meshdeck::fleet

@@ -169,6 +169,7 @@ const QMap<QString, Setting>& allSettings()
     static const auto all = [] {
         QMap<QString, Setting> table = csmpSettings();
         table.insert(coapSettings());
+        table.insert(observeSettings());
         return table;
     }();
     return all;

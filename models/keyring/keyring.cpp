@@ -3,6 +3,7 @@
 #include "models/base/handle.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
+#include "models/keyring/group_material.h"
 #include "models/oscore/primitives.h"
 
 #include <openssl/pem.h>
@@ -47,6 +48,13 @@ Result<> checkPsk(const api::Credential& credential)
     return {};
 }
 
+Bytes digestOf(const oscore::Master& master, ByteView senderId)
+{
+    const QString label =
+        "Meshdeck sender " + toHex(senderId) + (master.idContext ? ' ' + toHex(*master.idContext) : "");
+    return oscore::hkdf(master.salt, master.secret, asBytes(label.toStdString()), 16);
+}
+
 /// Whether a client's first message could mean either.
 bool answersToSameName(const api::Credential& a, const api::Credential& b)
 {
@@ -64,6 +72,8 @@ api::Credential withoutSecrets(api::Credential credential)
     credential.clear_private_key();
     credential.clear_master_secret();
     credential.clear_master_salt();
+    credential.set_can_send(!credential.signing_key().empty());
+    credential.clear_signing_key();
     return credential;
 }
 
@@ -82,9 +92,68 @@ Result<> Keyring::put(const api::Credential& credential)
         .and_then([&](const auto&) {
             if (credential.kind() == api::Credential::OSCORE)
                 return derive(credential);
+            if (credential.kind() == api::Credential::GROUP)
+                return deriveGroup(credential);
             return credential.kind() == api::Credential::PSK ? checkPsk(credential) : checkCertificates(credential);
         })
-        .map([&] { m_credentials[credential.name()] = credential; });
+        .map([&] {
+            if (credential.kind() != api::Credential::GROUP)
+                m_groups.erase(credential.name());
+            m_credentials[credential.name()] = credential;
+            ++m_revision;
+        });
+}
+
+void Keyring::remove(const std::string& name)
+{
+    m_credentials.erase(name);
+    m_groups.erase(name);
+    ++m_revision;
+}
+
+Result<> Keyring::deriveGroup(const api::Credential& credential)
+{
+    const auto parameters = groupParametersOf(credential);
+    if (const auto valid =
+            parameters.and_then([](const auto& given) { return oscore::GroupContext::derive(given, {}); });
+        !valid)
+        return fail(valid);
+    if (const std::string other = groupWith(asBytes(credential.id_context()));
+        !other.empty() && other != credential.name())
+        return fail(Text::tr("The group “%1” has the same identifier.").arg(toText(other)));
+    if (credential.join_uri().size() > 128 || credential.first_sequence() >= oscore::Sequence::end)
+        return fail(Text::tr("The URI for joining has at most 128 bytes, and a sequence number 40 bits."));
+
+    std::shared_ptr<oscore::Sequence> sequence;
+    if (!parameters->privateKey.empty()) {
+        const Bytes digest = digestOf(parameters->master, parameters->senderId);
+        Sender& sender = m_senders[digest];
+        if (sender.context)
+            return fail(Text::tr("This secret and sender ID are in use by an OSCORE context."));
+        if (!sender.groupSequence)
+            sender.groupSequence =
+                std::make_shared<oscore::Sequence>(std::max(m_limits[digest], credential.first_sequence()));
+        sequence = sender.groupSequence;
+        m_digests[credential.name()] = digest;
+    }
+    m_groups[credential.name()] =
+        std::make_shared<oscore::GroupContext>(*oscore::GroupContext::derive(*parameters, sequence));
+    return {};
+}
+
+std::shared_ptr<const oscore::GroupContext> Keyring::group(const std::string& name) const
+{
+    const auto found = m_groups.find(name);
+    return found == m_groups.end() || (found->second->canSend() && !m_senders.at(m_digests.at(name)).isReady)
+               ? nullptr
+               : found->second;
+}
+
+std::string Keyring::groupWith(ByteView groupId) const
+{
+    const auto found = std::ranges::find_if(
+        m_groups, [&](const auto& group) { return std::ranges::equal(group.second->groupId(), groupId); });
+    return found == m_groups.end() ? std::string() : found->first;
 }
 
 Result<> Keyring::derive(const api::Credential& credential)
@@ -96,19 +165,18 @@ Result<> Keyring::derive(const api::Credential& credential)
                                         bytesOf(credential.sender_id()), bytesOf(credential.recipient_id())};
     if (const auto valid = oscore::SecurityContext::derive(parameters, 0); !valid)
         return fail(valid);
-    const QString label = "Meshdeck sender " + toHex(parameters.senderId) +
-                          (parameters.idContext ? ' ' + toHex(*parameters.idContext) : "");
-    const Bytes digest = oscore::hkdf(parameters.masterSalt, parameters.masterSecret, asBytes(label.toStdString()), 16);
-
+    const Bytes digest =
+        digestOf({parameters.masterSecret, parameters.masterSalt, parameters.idContext}, parameters.senderId);
     if (!m_senders.contains(digest)) {
         const std::uint64_t limit = m_limits[digest];
         const std::uint64_t random = m_random();
         const Bytes echo =
             limit > 0 ? toBytes({reinterpret_cast<const std::uint8_t*>(&random), sizeof random}) : Bytes();
-        m_senders.emplace(digest, Sender{std::move(*oscore::SecurityContext::derive(parameters, limit, echo)),
-                                         parameters.recipientId});
+        m_senders.emplace(
+            digest,
+            Sender{std::move(*oscore::SecurityContext::derive(parameters, limit, echo)), {}, parameters.recipientId});
     }
-    if (m_senders.at(digest).recipientId != parameters.recipientId)
+    if (!m_senders.at(digest).context || m_senders.at(digest).recipientId != parameters.recipientId)
         return fail(Text::tr("This secret and sender ID are in use with another recipient ID. Give each recipient a "
                              "secret of its own."));
     m_digests[credential.name()] = digest;
@@ -133,7 +201,7 @@ const api::Credential* Keyring::accepted(std::string_view identity) const
 const api::Credential* Keyring::forProxyTo(const IpAddress& server) const
 {
     for (const auto& [name, credential] : m_credentials) {
-        if (credential.kind() != api::Credential::OSCORE && !credential.proxy_for().empty() &&
+        if (credential.kind() <= api::Credential::CERTIFICATE && !credential.proxy_for().empty() &&
             anyContains(*Network::parseList(toText(credential.proxy_for())), server))
             return &credential;
     }
@@ -146,28 +214,28 @@ oscore::SecurityContext* Keyring::context(const std::string& name)
     if (!credential || credential->kind() != api::Credential::OSCORE)
         return nullptr;
     Sender& sender = m_senders.at(m_digests.at(name));
-    return sender.isReady ? &sender.context : nullptr;
+    return sender.isReady ? &*sender.context : nullptr;
 }
 
-oscore::SecurityContext* Keyring::contextFor(const coap::Message& envelope)
+Admission Keyring::admit(const coap::Message& envelope)
 {
     const auto header = oscore::Header::of(envelope);
     if (!header || !header->kid)
-        return nullptr;
+        return {};
     for (const auto& [name, credential] : m_credentials) {
         if (credential.accept() && credential.kind() == api::Credential::OSCORE &&
             credential.recipient_id() == asText(*header->kid) &&
             (!header->kidContext || credential.id_context() == asText(*header->kidContext)))
-            return context(name);
+            return {context(name), name};
     }
-    return nullptr;
+    return {};
 }
 
 Limits Keyring::takeWantedLimits()
 {
     Limits wanted;
     for (auto& [digest, sender] : m_senders) {
-        if (const auto limit = sender.context.wantedLimit(); limit && !std::exchange(sender.isSaving, true))
+        if (const auto limit = sender.sequence().wantedLimit(); limit && !std::exchange(sender.isSaving, true))
             wanted[digest] = *limit;
     }
     return wanted;
@@ -177,7 +245,7 @@ void Keyring::noteStored(const Limits& limits)
 {
     for (const auto& [digest, limit] : limits) {
         Sender& sender = m_senders.at(digest);
-        sender.context.noteStoredLimit(limit);
+        sender.sequence().noteStoredLimit(limit);
         sender.isReady = true;
         sender.isSaving = false;
     }

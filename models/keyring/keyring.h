@@ -2,6 +2,7 @@
 
 #include "models/api/credentials.pb.h"
 #include "models/base/network.h"
+#include "models/oscore/group_context.h"
 #include "models/oscore/security_context.h"
 
 #include <functional>
@@ -11,6 +12,11 @@ namespace meshdeck::keyring {
 
 /// For each OSCORE sender key, by a digest of it: the sequence numbers below which it may have been used.
 using Limits = std::map<Bytes, std::uint64_t>;
+
+struct Admission {
+    oscore::SecurityContext* context = nullptr;
+    std::string name;
+};
 
 /// The operator's credentials, and the OSCORE contexts that they stand for.
 class Keyring {
@@ -24,7 +30,9 @@ public:
     }
 
     Result<> put(const api::Credential& credential);
-    bool remove(const std::string& name) { return m_credentials.erase(name) > 0; }
+    void remove(const std::string& name);
+    /// It rises with each change.
+    [[nodiscard]] std::uint64_t revision() const { return m_revision; }
 
     [[nodiscard]] const std::map<std::string, api::Credential>& all() const { return m_credentials; }
     [[nodiscard]] const api::Credential* find(const std::string& name) const;
@@ -35,7 +43,12 @@ public:
     /// Null until its first limit is stored. A context lives as long as the keyring.
     oscore::SecurityContext* context(const std::string& name);
     /// The context that a protected request names, if clients may use it.
-    oscore::SecurityContext* contextFor(const coap::Message& envelope);
+    Admission admit(const coap::Message& envelope);
+
+    /// A new one each time the credential is saved. If it can send, it is null until its first limit is stored.
+    [[nodiscard]] std::shared_ptr<const oscore::GroupContext> group(const std::string& name) const;
+    /// The name of the group with this identifier; empty if there is none.
+    [[nodiscard]] std::string groupWith(ByteView groupId) const;
 
     /// Each is given once. Call `noteStored` when they are on disk.
     Limits takeWantedLimits();
@@ -43,18 +56,24 @@ public:
 
 private:
     struct Sender {
-        oscore::SecurityContext context;
+        std::optional<oscore::SecurityContext> context;
+        std::shared_ptr<oscore::Sequence> groupSequence; ///< Instead of a context.
         Bytes recipientId;
         bool isReady = false;
         bool isSaving = false;
+
+        oscore::Sequence& sequence() { return context ? context->sequence() : *groupSequence; }
     };
 
     Result<> derive(const api::Credential& credential);
+    Result<> deriveGroup(const api::Credential& credential);
 
     std::map<std::string, api::Credential> m_credentials;
     /// By digest, not by name: a key that is added twice, or removed and added again, must not repeat a nonce.
     std::map<Bytes, Sender> m_senders;
     std::map<std::string, Bytes> m_digests;
+    std::map<std::string, std::shared_ptr<const oscore::GroupContext>> m_groups;
+    std::uint64_t m_revision = 0;
     Limits m_limits;
     std::function<std::uint64_t()> m_random;
 };

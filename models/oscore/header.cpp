@@ -8,11 +8,12 @@ namespace {
 constexpr unsigned sizeBits = 0x07;
 constexpr unsigned kidFlag = 0x08;
 constexpr unsigned contextFlag = 0x10;
+constexpr unsigned groupFlag = 0x20;
 constexpr std::size_t maxPartialIvSize = 5;
 
 } // namespace
 
-Result<Header> Header::of(const coap::Message& message)
+Result<Header> Header::of(const coap::Message& message, bool mayBeGroupMode)
 {
     const auto malformed = [] { return fail(Text::tr("The OSCORE option is missing, repeated or malformed.")); };
     const std::vector<std::string_view> values = message.values(coap::OptionNumber::Oscore);
@@ -28,9 +29,10 @@ Result<Header> Header::of(const coap::Message& message)
         return toBytes(std::exchange(rest, rest.subspan(size)).first(size));
     };
     take(1);
-    if (flags == 0 || flags > (sizeBits | kidFlag | contextFlag) ||
+    if (flags == 0 || flags > (sizeBits | kidFlag | contextFlag | (mayBeGroupMode ? groupFlag : 0)) ||
         (flags & sizeBits) > std::min(maxPartialIvSize, rest.size()))
         return malformed();
+    header.isGroupMode = (flags & groupFlag) != 0;
     header.partialIv = take(flags & sizeBits);
     if ((flags & contextFlag) != 0) {
         if (rest.empty() || rest.front() >= rest.size())
@@ -44,7 +46,8 @@ Result<Header> Header::of(const coap::Message& message)
 
 Bytes Header::encode() const
 {
-    Bytes value{static_cast<std::uint8_t>(partialIv.size() | (kid ? kidFlag : 0) | (kidContext ? contextFlag : 0))};
+    Bytes value{static_cast<std::uint8_t>(partialIv.size() | (kid ? kidFlag : 0) | (kidContext ? contextFlag : 0) |
+                                          (isGroupMode ? groupFlag : 0))};
     if (value.front() == 0)
         return {};
     append(value, partialIv);

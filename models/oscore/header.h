@@ -9,8 +9,9 @@ struct Header {
     Bytes partialIv; ///< Empty if there is none.
     std::optional<Bytes> kidContext;
     std::optional<Bytes> kid;
+    bool isGroupMode = false;
 
-    static Result<Header> of(const coap::Message& message);
+    static Result<Header> of(const coap::Message& message, bool mayBeGroupMode = false);
     [[nodiscard]] Bytes encode() const;
 };
 

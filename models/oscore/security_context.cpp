@@ -1,40 +1,19 @@
 #include "models/oscore/security_context.h"
 
+#include "models/base/cbor.h"
+#include "models/oscore/derivation.h"
 #include "models/oscore/envelope.h"
 #include "models/oscore/primitives.h"
-
-#include <QCborArray>
 
 namespace meshdeck::oscore {
 
 namespace {
 
-constexpr std::size_t maxIdSize = nonceSize - 6;
-
-QCborValue byteString(ByteView bytes)
-{
-    return QByteArray::fromStdString(std::string(asText(bytes)));
-}
-
-Bytes encodeCbor(const QCborArray& array)
-{
-    return toBytes(asBytes(array.toCborValue().toCbor().toStdString()));
-}
-
-/// §3.2.1
-Bytes deriveFrom(const Parameters& parameters, ByteView id, const char* type, std::size_t size)
-{
-    const QCborValue context = parameters.idContext ? byteString(*parameters.idContext) : QCborValue(nullptr);
-    return hkdf(parameters.masterSalt, parameters.masterSecret,
-                encodeCbor({byteString(id), context, aeadAlgorithm, type, static_cast<qint64>(size)}), size);
-}
-
 /// §5.4. No option is of class I.
 Bytes associatedDataOf(const Binding& binding)
 {
-    const Bytes external = encodeCbor({1, QCborValue(QCborArray{aeadAlgorithm}), byteString(binding.kid),
-                                       byteString(binding.partialIv), byteString({})});
-    return encodeCbor({"Encrypt0", byteString({}), byteString(external)});
+    return associatedDataFor(encodeCbor(QCborArray{1, QCborValue(QCborArray{aeadAlgorithm}), byteString(binding.kid),
+                                                   byteString(binding.partialIv), byteString({})}));
 }
 
 } // namespace
@@ -42,13 +21,12 @@ Bytes associatedDataOf(const Binding& binding)
 Result<SecurityContext> SecurityContext::derive(const Parameters& parameters, std::uint64_t storedLimit,
                                                 const Bytes& echo)
 {
-    if (parameters.masterSecret.empty())
-        return fail(Text::tr("The master secret is empty."));
+    const Master master{parameters.masterSecret, parameters.masterSalt, parameters.idContext};
+    if (const Result<> valid = master.check(); !valid)
+        return fail(valid);
     if (std::max(parameters.senderId.size(), parameters.recipientId.size()) > maxIdSize ||
         parameters.senderId == parameters.recipientId)
         return fail(Text::tr("The sender and recipient IDs must differ, and have at most %1 bytes.").arg(maxIdSize));
-    if (parameters.idContext.value_or(Bytes()).size() > 240) // The whole option has at most 255.
-        return fail(Text::tr("The ID context has at most 240 bytes."));
     if (storedLimit > 0 && echo.empty())
         return fail(Text::tr("A context that has been used before needs an Echo value."));
 
@@ -56,49 +34,19 @@ Result<SecurityContext> SecurityContext::derive(const Parameters& parameters, st
     context.m_idContext = parameters.idContext;
     context.m_senderId = parameters.senderId;
     context.m_recipientId = parameters.recipientId;
-    context.m_senderKey = deriveFrom(parameters, parameters.senderId, "Key", keySize);
-    context.m_recipientKey = deriveFrom(parameters, parameters.recipientId, "Key", keySize);
-    context.m_commonIv = deriveFrom(parameters, {}, "IV", nonceSize);
-    context.m_sequence = context.m_limit = std::min(storedLimit, sequenceEnd);
+    context.m_senderKey = master.derive(parameters.senderId, "Key", keySize);
+    context.m_recipientKey = master.derive(parameters.recipientId, "Key", keySize);
+    context.m_commonIv = master.derive({}, "IV", nonceSize);
+    context.m_sequence = Sequence(storedLimit);
     context.m_echo = echo;
     return context;
-}
-
-std::optional<std::uint64_t> SecurityContext::wantedLimit() const
-{
-    constexpr std::uint64_t stride = 1024;
-    const bool isShort = m_limit - m_sequence < stride / 2 && m_limit < sequenceEnd;
-    return isShort ? std::optional(std::min(m_sequence + stride, sequenceEnd)) : std::nullopt;
-}
-
-Result<Bytes> SecurityContext::takePartialIv()
-{
-    if (m_sequence >= m_limit)
-        return fail(m_limit == sequenceEnd ? Text::tr("The security context is used up. Set up a new one.")
-                                           : Text::tr("No sequence number is left until a new limit is stored."));
-    Bytes partialIv;
-    for (std::uint64_t rest = m_sequence++; rest > 0 || partialIv.empty(); rest >>= 8)
-        partialIv.insert(partialIv.begin(), static_cast<std::uint8_t>(rest));
-    return partialIv;
-}
-
-/// §5.2
-Bytes SecurityContext::nonceFor(ByteView id, ByteView partialIv) const
-{
-    Bytes nonce(nonceSize);
-    nonce.front() = static_cast<std::uint8_t>(id.size());
-    std::ranges::copy_backward(id, nonce.begin() + 1 + maxIdSize);
-    std::ranges::copy_backward(partialIv, nonce.end());
-    std::ranges::transform(nonce, m_commonIv, nonce.begin(),
-                           [](std::uint8_t a, std::uint8_t b) { return static_cast<std::uint8_t>(a ^ b); });
-    return nonce;
 }
 
 coap::Message SecurityContext::wrap(const coap::Message& message, ByteView plaintext, const Header& header,
                                     const Binding& binding) const
 {
-    const Bytes nonce =
-        header.partialIv.empty() ? nonceFor(binding.kid, binding.partialIv) : nonceFor(m_senderId, header.partialIv);
+    const Bytes nonce = header.partialIv.empty() ? nonceOf(m_commonIv, binding.kid, binding.partialIv)
+                                                 : nonceOf(m_commonIv, m_senderId, header.partialIv);
     coap::Message envelope = envelopeOf(message).add(coap::OptionNumber::Oscore, asText(header.encode()));
     envelope.payload = seal(m_senderKey, nonce, associatedDataOf(binding), plaintext);
     return envelope;
@@ -107,8 +55,8 @@ coap::Message SecurityContext::wrap(const coap::Message& message, ByteView plain
 Result<coap::Message> SecurityContext::unwrap(const coap::Message& envelope, const Header& header,
                                               const Binding& binding) const
 {
-    const Bytes nonce =
-        header.partialIv.empty() ? nonceFor(binding.kid, binding.partialIv) : nonceFor(m_recipientId, header.partialIv);
+    const Bytes nonce = header.partialIv.empty() ? nonceOf(m_commonIv, binding.kid, binding.partialIv)
+                                                 : nonceOf(m_commonIv, m_recipientId, header.partialIv);
     const auto plaintext = unseal(m_recipientKey, nonce, associatedDataOf(binding), envelope.payload);
     if (!plaintext)
         return fail(Text::tr("Decryption failed."));
@@ -118,16 +66,17 @@ Result<coap::Message> SecurityContext::unwrap(const coap::Message& envelope, con
 Result<SecurityContext::Exchange> SecurityContext::protectRequest(const coap::Message& request)
 {
     const auto plaintext = plaintextOf(request);
-    return plaintext.and_then([this](const Bytes&) { return takePartialIv(); }).map([&](const Bytes& partialIv) {
-        const Binding binding{m_senderId, partialIv, request.has(coap::OptionNumber::Observe)};
-        return Exchange{wrap(request, *plaintext, {partialIv, m_idContext, m_senderId}, binding), binding};
-    });
+    return plaintext.and_then([this](const Bytes&) { return m_sequence.takePartialIv(); })
+        .map([&](const Bytes& partialIv) {
+            const Binding binding{m_senderId, partialIv, request.has(coap::OptionNumber::Observe)};
+            return Exchange{wrap(request, *plaintext, {partialIv, m_idContext, m_senderId}, binding), binding};
+        });
 }
 
 Result<SecurityContext::Exchange> SecurityContext::verifyRequest(const coap::Message& envelope)
 {
     // A context that has only ever answered would look unused after a crash, and take old requests for new.
-    if (m_limit == 0)
+    if (m_sequence.limit() == 0)
         return fail(Text::tr("No request is taken until a limit is stored."));
     const auto header = Header::of(envelope);
     if (!header)
@@ -163,7 +112,7 @@ Result<coap::Message> SecurityContext::protectResponse(const coap::Message& resp
 {
     const auto plaintext = plaintextOf(response);
     const bool needsOwnNonce = binding.isNonceSpent || response.has(coap::OptionNumber::Observe);
-    return plaintext.and_then([&](const Bytes&) { return needsOwnNonce ? takePartialIv() : Bytes(); })
+    return plaintext.and_then([&](const Bytes&) { return needsOwnNonce ? m_sequence.takePartialIv() : Bytes(); })
         .map([&](const Bytes& partialIv) {
             binding.isNonceSpent = true;
             return wrap(response, *plaintext, {partialIv}, binding);

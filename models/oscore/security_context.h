@@ -2,6 +2,7 @@
 
 #include "models/oscore/header.h"
 #include "models/oscore/replay_window.h"
+#include "models/oscore/sequence.h"
 #include <algorithm>
 
 namespace meshdeck::oscore {
@@ -27,13 +28,8 @@ struct Binding {
 
 /// One endpoint's keys, sequence number and replay window. An option that is to travel outside the protection is added
 /// to a protected message, and read from one.
-///
-/// A nonce that is used twice gives the key stream away. So a context only uses sequence numbers below a limit that its
-/// owner has stored, and begins again at that limit after a crash (appendix B.1.1).
 class SecurityContext {
 public:
-    static constexpr std::uint64_t sequenceEnd = std::uint64_t{1} << 40;
-
     struct Exchange {
         coap::Message message;
         Binding binding;
@@ -53,10 +49,7 @@ public:
     SecurityContext& operator=(const SecurityContext&) = delete;
     ~SecurityContext() = default;
 
-    /// The limit to store next, once few numbers are left below the present one.
-    [[nodiscard]] std::optional<std::uint64_t> wantedLimit() const;
-    /// Call it only after the limit is on disk.
-    void noteStoredLimit(std::uint64_t limit) { m_limit = std::clamp(limit, m_limit, sequenceEnd); }
+    [[nodiscard]] Sequence& sequence() { return m_sequence; }
 
     Result<Exchange> protectRequest(const coap::Message& request);
     Result<Exchange> verifyRequest(const coap::Message& envelope);
@@ -73,8 +66,6 @@ public:
 private:
     SecurityContext() = default;
 
-    Result<Bytes> takePartialIv();
-    [[nodiscard]] Bytes nonceFor(ByteView id, ByteView partialIv) const;
     [[nodiscard]] coap::Message wrap(const coap::Message& message, ByteView plaintext, const Header& header,
                                      const Binding& binding) const;
     [[nodiscard]] Result<coap::Message> unwrap(const coap::Message& envelope, const Header& header,
@@ -86,8 +77,7 @@ private:
     Bytes m_senderKey;
     Bytes m_recipientKey;
     Bytes m_commonIv;
-    std::uint64_t m_sequence = 0;
-    std::uint64_t m_limit = 0;
+    Sequence m_sequence;
     ReplayWindow m_window;
     Bytes m_echo; ///< Empty once the window is known.
 };

@@ -4,7 +4,7 @@
 
 namespace meshdeck::pm {
 
-/// Serves `/ping`, an empty resource for probes, and the `/.well-known/core` that lists it.
+/// Serves `/ping`, an empty resource for probes.
 coap::Message serveEcho(const coap::Message& request);
 
 } // namespace meshdeck::pm

@@ -7,16 +7,6 @@
 namespace meshdeck::pm {
 namespace {
 
-Result<> checkCredential(const keyring::Keyring& keyring, const std::string& name, bool isOscore)
-{
-    const api::Credential* credential = keyring.find(name);
-    if (name.empty() || (credential && (credential->kind() == api::Credential::OSCORE) == isOscore))
-        return {};
-    return fail(
-        (isOscore ? Text::tr("There is no OSCORE credential “%1”.") : Text::tr("There is no DTLS credential “%1”."))
-            .arg(toText(name)));
-}
-
 Result<> checkNumbers(const api::Probe& probe)
 {
     if (probe.interval_ms() > ProbePlan::maxIntervalMillis)
@@ -37,27 +27,10 @@ Result<> checkNumbers(const api::Probe& probe)
 
 Result<ProbePlan> ProbePlan::of(const api::Probe& probe, const keyring::Keyring& keyring)
 {
-    ProbePlan plan{.interval = Duration(probe.interval_ms() > 0 ? probe.interval_ms() : 1000)};
-    return coap::Uri::parse(toText(probe.uri()))
-        .and_then([&](const coap::Uri& target) {
-            plan.target = target;
-            return probe.proxy().empty() ? Result<>()
-                                         : coap::Uri::parse(toText(probe.proxy())).map([&](const coap::Uri& proxy) {
-                                               plan.proxy = proxy;
-                                           });
-        })
-        .and_then([&] { return checkNumbers(probe); })
-        .and_then([&] { return checkCredential(keyring, probe.dtls(), false); })
-        .and_then([&] { return checkCredential(keyring, probe.oscore(), true); })
-        .and_then([&]() -> Result<ProbePlan> {
-            if (plan.firstHop().isSecure && probe.dtls().empty())
-                return fail(Text::tr("coaps:// needs a pre-shared key, or the authority of the server's certificate."));
-            if (!plan.firstHop().isSecure && !probe.dtls().empty())
-                return fail(Text::tr("A DTLS credential needs a coaps:// URI."));
-            if (IpAddress::parse(plan.target.host).value_or(IpAddress()).isMulticast())
-                return fail(Text::tr("A probe goes to one server, not to a multicast group."));
-            return plan;
-        });
+    return Route::of(probe, keyring).and_then([&](const Route& route) {
+        return checkNumbers(probe).map(
+            [&] { return ProbePlan{route, Duration(probe.interval_ms() > 0 ? probe.interval_ms() : 1000)}; });
+    });
 }
 
 } // namespace meshdeck::pm

@@ -3,16 +3,6 @@
 #include "models/base/text.h"
 
 namespace meshdeck::pm {
-namespace {
-
-QString answerText(const coap::Message& response)
-{
-    const QString diagnostic = toText(std::string(asText(response.payload))).left(200);
-    return coap::codeText(response.code) + (diagnostic.isEmpty() ? QString() : " (" + diagnostic + ')');
-}
-
-} // namespace
-
 ProbeRun::ProbeRun(coap::Client& client, keyring::Keyring& keyring, const Config& config, api::Probe probe,
                    ProbePlan plan, bool speaksCsmp)
     : m_client(client), m_keyring(keyring), m_probe(std::move(probe)), m_plan(std::move(plan)), m_speaksCsmp(speaksCsmp)
@@ -41,14 +31,8 @@ void ProbeRun::describe(api::Flow& flow) const
 
 void ProbeRun::moveTo(const Endpoint& server)
 {
-    const QString host =
-        server.address.toString() + (server.interface != 0 ? '%' + QString::number(server.interface) : QString());
-    const std::uint16_t port = m_plan.target.isSecure ? m_plan.target.port : server.port;
-    if (host == m_plan.target.host && port == m_plan.target.port)
-        return;
-    m_plan.target.host = host;
-    m_plan.target.port = port;
-    disconnect();
+    if (m_plan.target.moveTo(server))
+        disconnect();
 }
 
 Deadline ProbeRun::advance(Now now)

@@ -45,46 +45,69 @@ std::optional<coap::Message> Responder::answer(const coap::Parcel& request, Now 
     }
 
     coap::Message asked = request.message;
-    const auto hop = hear(request.peer, Layer::Hop, asked, now);
-    const auto endToEnd = hear(request.peer, Layer::EndToEnd, asked, now);
-    coap::Message response =
-        asked.has(coap::OptionNumber::Oscore) ? serveProtected(request.peer, asked, now, serve) : serve(asked, false);
-    mark(request.peer, Layer::Hop, hop, response, now);
-    mark(request.peer, Layer::EndToEnd, endToEnd, response, now);
+    Caller caller{request.peer,
+                  request.local,
+                  asked.token,
+                  request.peer.credential,
+                  {hear(request.peer, Layer::Hop, asked, now), hear(request.peer, Layer::EndToEnd, asked, now)}};
+    std::optional<coap::Message> response =
+        asked.has(coap::OptionNumber::Oscore) ? unprotect(asked, caller, now) : std::nullopt;
+    if (!response)
+        response = serve(asked, caller);
+    if (response)
+        response = finish(caller, std::move(*response), now);
     if (asked.type == coap::Type::Confirmable)
         record.response = response;
     return response;
 }
 
-coap::Message Responder::serveProtected(const coap::Peer& client, const coap::Message& envelope, Now now,
-                                        const Serve& serve)
+coap::Message Responder::finish(const Caller& caller, coap::Message response, Now now)
+{
+    const auto markAs = [&](Layer layer) {
+        mark(caller.peer, layer, caller.prompts.at(static_cast<std::size_t>(layer)), response, now);
+    };
+    if (caller.context) {
+        markAs(Layer::Inner);
+        const auto sealed = caller.context->protectResponse(response, *caller.binding);
+        response = sealed ? *sealed
+                          : coap::Message{response.type, coap::Code::ServiceUnavailable, response.id, response.token};
+        if (sealed && caller.binding->observes)
+            response.code = coap::Code::Content; // The only one that can answer a FETCH.
+    }
+    markAs(Layer::Hop);
+    markAs(Layer::EndToEnd);
+    return response;
+}
+
+std::optional<coap::Message> Responder::unprotect(coap::Message& request, Caller& caller, Now now)
 {
     const auto refuse = [&](coap::Code code, const QString& why) { // RFC 8613 §8.2
-        return envelope.refusal(code, why).set(coap::OptionNumber::MaxAge, 0);
+        return request.refusal(code, why).set(coap::OptionNumber::MaxAge, 0);
     };
-    if (const auto header = oscore::Header::of(envelope); !header)
+    if (const auto header = oscore::Header::of(request); !header)
         return refuse(coap::Code::BadOption, header.error().message);
-    oscore::SecurityContext* context = contextFor ? contextFor(envelope) : nullptr;
+    const auto [context, name] = admit ? admit(request) : keyring::Admission();
     if (!context)
         return refuse(coap::Code::Unauthorized, "Security context not found");
-    const bool isReplay = context->isReplay(envelope);
-    auto exchange = context->verifyRequest(envelope);
+    const bool isReplay = context->isReplay(request);
+    auto exchange = context->verifyRequest(request);
     if (!exchange)
         return refuse(isReplay ? coap::Code::Unauthorized : coap::Code::BadRequest, exchange.error().message);
-
-    Result<coap::Message> sealed;
     if (exchange->isDoubtful) {
-        sealed = context->challenge(*exchange);
-    } else {
-        const auto inner = hear(client, Layer::Inner, exchange->message, now);
-        coap::Message response = serve(exchange->message, true);
-        mark(client, Layer::Inner, inner, response, now);
-        sealed = context->protectResponse(response, exchange->binding);
+        auto challenge = context->challenge(*exchange);
+        if (!challenge)
+            return refuse(coap::Code::ServiceUnavailable, challenge.error().message);
+        challenge->type = request.response({}).type;
+        return *challenge;
     }
-    if (!sealed)
-        return refuse(coap::Code::ServiceUnavailable, sealed.error().message);
-    sealed->type = envelope.response({}).type;
-    return *sealed;
+
+    request = exchange->message;
+    caller.identity = name;
+    caller.context = context;
+    caller.binding = std::make_shared<oscore::Binding>(exchange->binding);
+    caller.binding->isNonceSpent |= caller.binding->observes;
+    caller.prompts.at(static_cast<std::size_t>(Layer::Inner)) = hear(caller.peer, Layer::Inner, request, now);
+    return std::nullopt;
 }
 
 } // namespace meshdeck::pm

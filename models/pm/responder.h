@@ -1,10 +1,22 @@
 #pragma once
 
 #include "models/coap/repeats.h"
+#include "models/keyring/keyring.h"
 #include "models/oscore/security_context.h"
 #include "models/pm/gauge.h"
 
 namespace meshdeck::pm {
+
+/// A client, and what it takes to respond to its request, at once or later.
+struct Caller {
+    coap::Peer peer;
+    Endpoint local; ///< Where its request has arrived.
+    Bytes token;
+    std::string identity; ///< The credential that it has used, for OSCORE or else for DTLS; empty for none.
+    std::array<std::optional<Prompt>, 3> prompts; ///< By layer.
+    oscore::SecurityContext* context = nullptr;
+    std::shared_ptr<oscore::Binding> binding;
+};
 
 /// A server's side of the option, and of OSCORE, inside and outside which it may travel (§4.1, §4.5).
 class Responder {
@@ -15,24 +27,29 @@ public:
     enum class Layer { Hop, EndToEnd, Inner, ToProxy };
 
     /// Makes the response to a request from which the protection and the marks are gone.
-    using Serve = std::function<coap::Message(const coap::Message&, bool isProtected)>;
+    /// It gives none if that is sent later or never.
+    using Serve = std::function<std::optional<coap::Message>(const coap::Message&, const Caller&)>;
 
     explicit Responder(const Config& config) : m_config(config) {}
 
     /// A duplicate gets the same response again if it is confirmable, and otherwise none.
     std::optional<coap::Message> answer(const coap::Parcel& request, Now now, const Serve& serve);
 
-    /// The two halves, for a response that comes later. `hear` takes the mark out of the request.
+    /// Marks and protects a response that is sent later.
+    coap::Message finish(const Caller& caller, coap::Message response, Now now);
+
+    /// For a proxy, which has a layer of its own. `hear` takes the mark out of the request.
     std::optional<Prompt> hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now);
     void mark(const coap::Peer& client, Layer layer, const std::optional<Prompt>& prompt, coap::Message& response,
               Now now);
     [[nodiscard]] Gauge* gaugeOf(const coap::Peer& client, Layer layer);
 
     std::function<void(const coap::Peer&, Layer, const std::shared_ptr<Gauge>&)> onNewFlow;
-    std::function<oscore::SecurityContext*(const coap::Message&)> contextFor;
+    std::function<keyring::Admission(const coap::Message&)> admit;
 
 private:
-    coap::Message serveProtected(const coap::Peer& client, const coap::Message& envelope, Now now, const Serve& serve);
+    /// Takes the protection off the request, or gives the response that says why not.
+    std::optional<coap::Message> unprotect(coap::Message& request, Caller& caller, Now now);
 
     const Config& m_config;
     coap::Repeats m_repeats;

@@ -4,11 +4,6 @@ namespace meshdeck::proxy {
 
 using coap::OptionNumber;
 
-Seconds maxAgeOf(const coap::Message& response)
-{
-    return Seconds(response.unsignedValue(OptionNumber::MaxAge).value_or(60));
-}
-
 Cache::Key Cache::Key::of(std::string resource, const coap::Message& request)
 {
     coap::Message rest{.code = request.code, .options = request.options, .payload = request.payload};

@@ -8,9 +8,6 @@
 
 namespace meshdeck::proxy {
 
-/// How long a response stays fresh.
-Seconds maxAgeOf(const coap::Message& response);
-
 /// Stored 2.05 responses (RFC 7252 §5.6). Each block of a body is an entry of its own (RFC 7959 §2.10).
 class Cache {
 public:

@@ -1,23 +1,20 @@
 #include "models/proxy/errand.h"
 
 namespace meshdeck::proxy {
-namespace {
 
-/// A client must not keep the proxy's own errors.
 coap::Message ownError(coap::Code code, const QString& why)
 {
     return coap::Message().refusal(code, why).set(coap::OptionNumber::MaxAge, 0);
 }
 
-} // namespace
-
-std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& message)
+std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& message) const
 {
     using enum coap::OptionNumber;
     static constexpr std::array known{UriHost, Observe, UriPort,  UriPath,     MaxAge,    UriQuery,
                                       Block2,  Block1,  ProxyUri, ProxyScheme, NoResponse};
     for (const coap::Option& option : message.options) {
-        if (option.isUnsafe() && std::ranges::count(known, option.number) == 0)
+        if (option.isUnsafe() && option.number != m_observing.listenOption &&
+            std::ranges::count(known, option.number) == 0)
             return option.number;
     }
     return std::nullopt;
@@ -52,7 +49,7 @@ coap::Client::CallId Courier::send(const Errand& errand, std::function<void(cons
             link->gauge->hearResponse(response, now);
             link->holdsMark = !response.has(m_config.option);
         }
-        const auto unknown = unknownUnsafeIn(response.remove(m_config.option));
+        const auto unknown = unknownUnsafeIn(response.remove(m_config.option).remove(m_observing.dividerOption));
         take(unknown ? ownError(coap::Code::BadGateway,
                                 Text::tr("The response has the unknown option %1.").arg(static_cast<int>(*unknown)))
                      : response,
@@ -70,7 +67,9 @@ coap::Client::CallId Courier::send(const Errand& errand, std::function<void(cons
                           .request = errand.request,
                           .lifetime = errand.request.type == coap::Type::Confirmable ? coap::Client::maxTransmitWait
                                                                                      : nonConfirmableWait,
-                          .onSend = onSend,
+                          .isLasting = errand.isLasting,
+                          .mayGoUnanswered = errand.mayGoUnanswered,
+                          .onSend = errand.mayGoUnanswered ? decltype(coap::Client::Call::onSend)() : onSend,
                           .onResponse = onResponse,
                           .onSilence = [link](Now now) { link->gauge->giveUp(now.wall); },
                           .onFailure = onFailure});

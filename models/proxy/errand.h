@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/coap_settings.h"
 #include "models/pm/responder.h"
 #include "models/proxy/cache.h"
 #include "models/proxy/links.h"
@@ -22,8 +23,13 @@ struct Errand {
     coap::Message request; ///< As it is to leave, but for the proxy's own mark.
     Cache::Key key;
     bool isCacheable = false;
+    bool isLasting = false; ///< These two are as in a call.
+    bool mayGoUnanswered = false;
     std::shared_ptr<Link> link;
 };
+
+/// A client must not keep the proxy's own errors.
+coap::Message ownError(coap::Code code, const QString& why);
 
 /// The proxy's two sides: it sends errands on, and responses back, and measures both.
 class Courier {
@@ -31,8 +37,9 @@ public:
     static constexpr Duration nonConfirmableWait = 30s;
 
     Courier(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, Links& links,
-            const pm::Config& config)
-        : m_client(client), m_outbox(outbox), m_responder(responder), m_links(links), m_config(config)
+            const fleet::CoapSettings& settings)
+        : m_client(client), m_outbox(outbox), m_responder(responder), m_links(links), m_config(settings.pm),
+          m_observing(settings.observe)
     {
     }
 
@@ -42,7 +49,7 @@ public:
     void refuse(const Asker& asker, coap::Code code, const QString& why, Now now);
 
     /// The first option that a proxy must know to pass it on, and that this one does not.
-    static std::optional<coap::OptionNumber> unknownUnsafeIn(const coap::Message& message);
+    [[nodiscard]] std::optional<coap::OptionNumber> unknownUnsafeIn(const coap::Message& message) const;
 
 private:
     coap::Client& m_client;
@@ -50,6 +57,7 @@ private:
     pm::Responder& m_responder;
     Links& m_links;
     const pm::Config& m_config;
+    const observe::Config& m_observing;
 };
 
 } // namespace meshdeck::proxy

@@ -5,11 +5,11 @@ namespace meshdeck::proxy {
 using coap::Code;
 using coap::OptionNumber;
 
-Proxy::Proxy(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, pm::Board& board,
-             const keyring::Keyring& keyring, const fleet::CoapSettings& settings)
-    : m_client(client), m_responder(responder), m_keyring(keyring), m_settings(settings),
-      m_links(client, board, settings.pm), m_courier(client, outbox, responder, m_links, settings.pm),
-      m_relays(client, m_courier, m_cache)
+Proxy::Proxy(const observe::Context& context, pm::Board& board, const fleet::CoapSettings& settings)
+    : m_client(context.client), m_responder(context.responder), m_keyring(context.keyring), m_settings(settings),
+      m_links(context.client, board, settings.pm),
+      m_courier(context.client, context.outbox, context.responder, m_links, settings),
+      m_relays(context, m_courier, m_cache, settings)
 {
 }
 
@@ -36,7 +36,7 @@ void Proxy::receive(const coap::Parcel& request, Now now)
     } else if (!target) {
         m_courier.refuse(asker, Code::ProxyingNotSupported,
                          Text::tr("This proxy takes coap and coaps URIs with a host."), now);
-    } else if (const auto unknown = Courier::unknownUnsafeIn(errand.request)) {
+    } else if (const auto unknown = m_courier.unknownUnsafeIn(errand.request)) {
         m_courier.refuse(asker, Code::BadOption, Text::tr("The option %1 is unknown.").arg(static_cast<int>(*unknown)),
                          now);
     } else if (m_pending.size() >= maxPending) {
@@ -91,14 +91,21 @@ void Proxy::route(Errand errand, const coap::Parcel& asked, const coap::Uri& tar
     errand.key = Cache::Key::of(target.toString().toStdString(), request);
     errand.isCacheable = (request.code == Code::Get || request.code == Code::Fetch) && !isEndToEnd &&
                          !request.has(OptionNumber::Oscore) && !request.has(OptionNumber::RequestTag) &&
-                         !request.has(OptionNumber::Block1);
+                         !request.has(OptionNumber::Block1) && !request.has(m_settings.observe.listenOption);
     m_settings.nextProxy ? target.addForProxy(request) : target.addTo(request);
 
-    const auto observe = request.unsignedValue(OptionNumber::Observe);
-    if (observe == 0U && m_relays.join(errand, now))
+    // One who wants no response at all is confirming its interest in a group observation.
+    errand.mayGoUnanswered = errand.asker.unwanted == coap::noResponseAtAll;
+    const bool observes = request.unsignedValue(OptionNumber::Observe) == 0U && !errand.mayGoUnanswered;
+    if (observes && m_relays.join(errand, now))
         return;
     m_relays.leave(asked.peer, asked.message.token);
-    if (observe == 0U || errand.isCacheable)
+    if (request.has(m_settings.observe.listenOption)) {
+        refuse(observes ? Code::ServiceUnavailable : Code::BadRequest,
+               Text::tr("A ticket request needs Observe, and room for an observer."));
+        return;
+    }
+    if (observes || errand.isCacheable)
         request.remove(OptionNumber::Observe);
     if (mayUpload(errand, now))
         forward(std::move(errand), now);
@@ -160,7 +167,7 @@ Deadline Proxy::advance(Now now)
         m_relays.renew(now);
         m_links.sweep(now);
     }
-    return m_nextSweep;
+    return earliest(m_nextSweep, m_relays.confirm(now));
 }
 
 } // namespace meshdeck::proxy

@@ -12,8 +12,7 @@ public:
     static constexpr std::size_t maxPending = 4096;
     static constexpr std::size_t maxWaitingForServer = 64;
 
-    Proxy(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, pm::Board& board,
-          const keyring::Keyring& keyring, const fleet::CoapSettings& settings);
+    Proxy(const observe::Context& context, pm::Board& board, const fleet::CoapSettings& settings);
     Q_DISABLE_COPY_MOVE(Proxy)
 
     [[nodiscard]] static bool isAskedBy(const coap::Message& request);

@@ -7,7 +7,10 @@ using coap::OptionNumber;
 bool Relays::join(Errand errand, Now now)
 {
     const Asker asker = errand.asker;
-    if (!errand.isCacheable) // What is protected or measured end to end is for one client alone.
+    const bool isTicket = errand.request.has(m_context.config.listenOption);
+    errand.isLasting = true;
+    errand.mayGoUnanswered = isTicket;
+    if (!errand.isCacheable && !isTicket) // What is protected or measured end to end is for one client alone.
         append(errand.key.variant,
                asBytes(asker.peer.address.toString().toStdString() + std::string(asText(asker.token))));
     const auto known = m_byObserver.find({asker.peer, asker.token});
@@ -21,24 +24,32 @@ bool Relays::join(Errand errand, Now now)
     Relay& relay = entry->second;
     if (isNew) {
         relay.errand = std::move(errand);
-        relay.errand.request.remove(OptionNumber::ETag).token = m_client.newToken();
+        relay.errand.request.remove(OptionNumber::ETag).token = m_context.client.newToken();
     }
     std::erase_if(relay.observers, [&](const Observer& other) {
         return other.asker.peer == asker.peer && other.asker.token == asker.token;
     });
     relay.observers.push_back({asker});
     m_byObserver[{asker.peer, asker.token}] = entry;
-    if (relay.last && relay.last->staleAt > now.running && relay.errand.isCacheable)
+
+    if (isTicket && !m_settings.nextProxy) {
+        relay.heardAt = now.running;
+        if (const Result<> taken = relay.group ? Result<>() : takeTicket(entry); !taken)
+            pass(entry, ownError(coap::Code::BadRequest, taken.error().message), now);
+        else
+            relay.group->noteClients(relay.observers.size());
+    } else if (relay.last && relay.last->staleAt > now.running && relay.errand.isCacheable && !relay.informed) {
         notify(relay.observers.back(), relay.last->aged(now.running), now);
-    else if (!relay.isRegistering)
+    } else if (!relay.isRegistering || isTicket) {
         subscribe(entry);
+    }
     return true;
 }
 
 void Relays::subscribe(Entry entry)
 {
     Relay& relay = entry->second;
-    m_client.cancel(relay.call);
+    m_context.client.cancel(relay.call);
     relay.isRegistering = true;
     relay.call = m_courier.send(relay.errand,
                                 [this, entry](const coap::Message& response, Now now) { take(entry, response, now); });
@@ -47,13 +58,98 @@ void Relays::subscribe(Entry entry)
 void Relays::take(Entry entry, const coap::Message& response, Now now)
 {
     Relay& relay = entry->second;
-    const auto number = coap::isSuccess(response.code) ? response.unsignedValue(OptionNumber::Observe) : std::nullopt;
-    if (number && !std::exchange(relay.isRegistering, false) &&
-        !coap::isNewer(*number, relay.number, now.running - relay.heardAt))
+    const bool isFirst = std::exchange(relay.isRegistering, false);
+    if (observe::Informative::isIn(response, m_context.config)) {
+        if (const Result<> taken = takeInformative(entry, response, now); !taken)
+            pass(entry,
+                 ownError(coap::Code::BadGateway, Text::tr("Informative response: %1").arg(taken.error().message)),
+                 now);
         return;
+    }
+    const auto number = response.unsignedValue(OptionNumber::Observe);
+    if (number && relay.number && !isFirst && !coap::isNewer(*number, *relay.number, now.running - relay.heardAt))
+        return;
+    if (relay.group && isFirst && response.code == coap::Code::GatewayTimeout) { // The others still hear the group.
+        for (const Observer& observer : std::vector(relay.observers)) {
+            if (observer.isNew) {
+                m_courier.respond(observer.asker, response, now);
+                leave(observer.asker.peer, observer.asker.token);
+            }
+        }
+        return;
+    }
+    relay.number = number;
+    if (isFirst) {
+        relay.informed.reset();
+        relay.group.reset();
+    }
+    pass(entry, response, now);
+}
+
+/// §8. It is passed on but never cached, and its token stays in use for the notifications.
+Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now now)
+{
+    Relay& relay = entry->second;
+    const auto informative = observe::Informative::decode(response.payload);
+    if (!informative)
+        return fail(informative);
+    const bool isOther = relay.informed != informative->transport;
+    if (isOther && !m_settings.nextProxy) {
+        const Result<> joined =
+            observe::Feed::open(*informative, relay.errand.request, nullptr).and_then([&](const observe::Feed& feed) {
+                return listen(entry, *informative, feed);
+            });
+        if (!joined)
+            return joined;
+    }
+    relay.informed = informative->transport;
+    relay.number.reset();
+    relay.last.reset();
+    relay.heardAt = now.running;
+    if (relay.group) {
+        relay.group->noteRegistration();
+        relay.group->noteClients(relay.observers.size());
+    }
+    for (Observer& observer : relay.observers) {
+        observer.asker.type = coap::Type::Confirmable;
+        if (std::exchange(observer.isNew, false) || isOther)
+            m_courier.respond(observer.asker, response, now);
+    }
+    return {};
+}
+
+/// §9.2
+Result<> Relays::takeTicket(Entry entry)
+{
+    coap::Message phantom = entry->second.errand.request;
+    const auto transport = observe::Transport::decode(asBytes(phantom.values(m_context.config.listenOption).front()));
+    phantom.remove(m_context.config.listenOption).remove(OptionNumber::UriHost).remove(OptionNumber::HopLimit);
+    return transport.and_then([&](const observe::Transport& given) {
+        const observe::Informative informative{.transport = given, .phantom = phantom};
+        const auto feed = observe::Feed::open(informative, phantom, nullptr);
+        return listen(entry, informative, feed ? std::optional(*feed) : std::nullopt);
+    });
+}
+
+Result<> Relays::listen(Entry entry, const observe::Informative& informative, const std::optional<observe::Feed>& feed)
+{
+    if (!anyContains(m_settings.proxyNetworks, informative.transport.server.address))
+        return fail(Text::tr("This proxy does not listen to %1.").arg(informative.transport.server.address.toString()));
+    entry->second.group.reset();
+    const auto forward = [this, entry](const coap::Message& notification, Now now) {
+        m_confirmAt = earliest(m_confirmAt, entry->second.group->confirmAt);
+        pass(entry, notification, now);
+    };
+    return GroupRelay::join(m_context, entry->first.resource, informative, feed, forward)
+        .map([&](std::unique_ptr<GroupRelay> group) { entry->second.group = std::move(group); });
+}
+
+void Relays::pass(Entry entry, const coap::Message& response, Now now)
+{
+    Relay& relay = entry->second;
     if (relay.errand.isCacheable && response.code == coap::Code::Content)
         m_cache.store(entry->first, response, now.running);
-    if (!number) {
+    if (!coap::isSuccess(response.code) || !response.has(OptionNumber::Observe)) {
         for (const Observer& observer : relay.observers) {
             Asker asker = observer.asker;
             asker.type = observer.isNew ? asker.type : coap::Type::Confirmable;
@@ -62,11 +158,13 @@ void Relays::take(Entry entry, const coap::Message& response, Now now)
         end(entry);
         return;
     }
-    relay.number = *number;
+    ++m_sequence;
     relay.heardAt = now.running;
     relay.last = {response, now.running + maxAgeOf(response)};
-    for (Observer& observer : relay.observers)
-        notify(observer, response, now);
+    for (Observer& observer : relay.observers) {
+        if (!observer.isNew || !relay.informed) // Otherwise it still waits for its informative response.
+            notify(observer, response, now);
+    }
 }
 
 /// Only a confirmable notification shows that a client has gone. They are rationed, since each waits for the last.
@@ -77,14 +175,14 @@ void Relays::notify(Observer& observer, coap::Message notification, Now now)
         asker.type = observer.confirmedAt < now.running - 2s ? coap::Type::Confirmable : coap::Type::NonConfirmable;
     if (asker.type == coap::Type::Confirmable)
         observer.confirmedAt = now.running;
-    m_courier.respond(asker, notification.set(OptionNumber::Observe, ++m_sequence & 0xFFFFFF), now);
+    m_courier.respond(asker, notification.set(OptionNumber::Observe, m_sequence & 0xFFFFFF), now);
     if (asker.prompt)
         asker.prompt->isSpecial = false;
 }
 
 void Relays::end(Entry entry)
 {
-    m_client.cancel(entry->second.call);
+    m_context.client.cancel(entry->second.call);
     for (const Observer& observer : entry->second.observers)
         m_byObserver.erase({observer.asker.peer, observer.asker.token});
     m_relays.erase(entry);
@@ -100,11 +198,15 @@ void Relays::leave(const coap::Peer& client, const std::optional<Bytes>& token)
         std::erase_if(relay.observers, [&who = who](const Observer& observer) {
             return observer.asker.peer == who.first && observer.asker.token == who.second;
         });
+        if (relay.group)
+            relay.group->noteClients(relay.observers.size());
         if (!relay.observers.empty())
             continue;
         Errand farewell = relay.errand;
+        const bool isKnownThere = farewell.isCacheable && !relay.group;
         end(entry);
-        if (farewell.isCacheable) { // Otherwise the next notification is answered with a reset.
+        if (isKnownThere) { // Otherwise the next notification is answered with a reset.
+            farewell.isLasting = false;
             farewell.request.set(OptionNumber::Observe, 1).type = coap::Type::NonConfirmable;
             m_courier.send(farewell, [](const coap::Message&, Now) {});
         }
@@ -119,11 +221,36 @@ bool Relays::serves(const coap::Peer& client) const
 
 void Relays::renew(Now now)
 {
-    for (auto entry = m_relays.begin(); entry != m_relays.end(); ++entry) {
-        if (const Relay& relay = entry->second;
-            relay.errand.isCacheable && !relay.isRegistering && relay.last->staleAt + 10s < now.running)
+    for (auto next = m_relays.begin(); next != m_relays.end();) {
+        const auto entry = next++;
+        const Relay& relay = entry->second;
+        if (relay.group && relay.heardAt + 2h < now.running) // Its clients register again, if there are any.
+            pass(entry, ownError(coap::Code::ServiceUnavailable, Text::tr("The group is silent.")), now);
+        else if (relay.errand.isCacheable && !relay.isRegistering && relay.last &&
+                 relay.last->staleAt + 10s < now.running)
             subscribe(entry);
     }
+}
+
+Deadline Relays::confirm(Now now)
+{
+    if (!m_confirmAt || now.running < *m_confirmAt)
+        return m_confirmAt;
+    m_confirmAt.reset();
+    for (const auto& [key, relay] : m_relays) {
+        if (!relay.group || !relay.group->confirmAt || now.running < *relay.group->confirmAt) {
+            m_confirmAt = earliest(m_confirmAt, relay.group ? relay.group->confirmAt : Deadline());
+            continue;
+        }
+        relay.group->confirmAt.reset();
+        Errand errand = relay.errand;
+        errand.request =
+            observe::confirmationOf(errand.request.remove(m_context.config.listenOption), m_context.config);
+        errand.isLasting = false;
+        errand.mayGoUnanswered = true;
+        m_courier.send(errand, [](const coap::Message&, Now) {});
+    }
+    return m_confirmAt;
 }
 
 } // namespace meshdeck::proxy

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/proxy/errand.h"
+#include "models/proxy/group_relay.h"
 
 namespace meshdeck::proxy {
 
@@ -9,7 +10,8 @@ class Relays {
 public:
     static constexpr std::size_t maxObservers = 4096;
 
-    Relays(coap::Client& client, Courier& courier, Cache& cache) : m_client(client), m_courier(courier), m_cache(cache)
+    Relays(const observe::Context& context, Courier& courier, Cache& cache, const fleet::CoapSettings& settings)
+        : m_context(context), m_courier(courier), m_cache(cache), m_settings(settings)
     {
     }
 
@@ -20,6 +22,8 @@ public:
     [[nodiscard]] bool serves(const coap::Peer& client) const;
     /// Registers again where a server has been silent for longer than it said it would be.
     void renew(Now now);
+    /// Answers the Feedback-Dividers that are due.
+    Deadline confirm(Now now);
 
 private:
     struct Observer {
@@ -27,28 +31,37 @@ private:
         Deadline confirmedAt;
         bool isNew = true;
     };
+
     struct Relay {
         Errand errand;
         coap::Client::CallId call = 0;
         bool isRegistering = false;
         std::vector<Observer> observers;
         std::optional<Cache::Entry> last;
-        std::uint32_t number = 0; ///< The server's Observe value, and when it came.
+        std::optional<std::uint32_t> number; ///< The server's Observe value, and when it came.
         Uptime heardAt{};
+        std::optional<observe::Transport> informed; ///< Of the group observation that it is part of.
+        std::unique_ptr<GroupRelay> group;          ///< Null if a further proxy listens to that.
     };
     using Entry = std::map<Cache::Key, Relay>::iterator;
 
     void subscribe(Entry entry);
     void take(Entry entry, const coap::Message& response, Now now);
+    Result<> takeInformative(Entry entry, const coap::Message& response, Now now);
+    Result<> takeTicket(Entry entry);
+    Result<> listen(Entry entry, const observe::Informative& informative, const std::optional<observe::Feed>& feed);
+    void pass(Entry entry, const coap::Message& response, Now now);
     void notify(Observer& observer, coap::Message notification, Now now);
     void end(Entry entry);
 
-    coap::Client& m_client;
+    const observe::Context& m_context;
     Courier& m_courier;
     Cache& m_cache;
+    const fleet::CoapSettings& m_settings;
     std::map<Cache::Key, Relay> m_relays;
     std::map<std::pair<coap::Peer, Bytes>, Entry> m_byObserver;
     std::uint32_t m_sequence = 0;
+    Deadline m_confirmAt;
 };
 
 } // namespace meshdeck::proxy

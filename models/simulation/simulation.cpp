@@ -1,6 +1,5 @@
 #include "models/simulation/simulation.h"
 #include "models/coap/uri.h"
-#include "models/pm/echo_resource.h"
 
 namespace meshdeck::simulation {
 
@@ -28,6 +27,7 @@ void Simulation::setPower(std::uint32_t device, bool on, Now now)
     else
         m_agents[device].powerOff();
     m_responders.erase(device);
+    m_appliances.forget(device);
     planWake(device);
 }
 
@@ -47,19 +47,24 @@ void Simulation::impair(std::uint32_t device, double loss, Duration delay)
     m_impairments[device] = {loss, delay};
 }
 
-/// Beside CSMP's `/c`, a device of the draft's profile has a resource for probes, and takes part in measurements.
+/// Beside CSMP's `/c`, a device of the draft's profile has resources of its own, and takes part in measurements.
 void Simulation::serve(const Packet& packet, Now now)
 {
     const auto request = coap::Message::decode(packet.bytes);
     Agent& agent = m_agents[packet.device];
-    if (!request || !coap::isRequest(request->code) || !agent.isOn())
+    if (!request || !agent.isOn())
         return;
+    if (!coap::isRequest(request->code)) {
+        for (Role* role : m_roles)
+            role->receive(packet.device, *packet.peer, *request, now);
+        return;
+    }
     const bool measures = m_world.nodes[packet.device].model->profile == Profile::Draft;
     std::optional<coap::Message> response;
     if (measures) {
-        const auto answer = [&](coap::Message asked, bool) {
+        const auto answer = [&](coap::Message asked, const pm::Caller& caller) {
             if (!coap::pathOf(asked).starts_with("/c"))
-                return pm::serveEcho(asked);
+                return m_appliances.serve(packet.device, asked, caller, now);
             const coap::Type type = asked.response({}).type;
             asked.type = coap::Type::Confirmable;
             Agent::Sent sent;
@@ -78,6 +83,13 @@ void Simulation::serve(const Packet& packet, Now now)
         agent.receive(packet.bytes, now, sent);
     for (Bytes& bytes : sent)
         travel(Event::Kind::Leave, {packet.device, std::move(bytes), packet.peer}, now);
+}
+
+Role::Send Simulation::sender()
+{
+    return [this](std::uint32_t device, const Endpoint& peer, const coap::Message& message, Now now) {
+        travel(Event::Kind::Leave, {device, message.encode(), peer}, now);
+    };
 }
 
 void Simulation::planWake(std::uint32_t device)
@@ -123,9 +135,17 @@ void Simulation::receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now
     }
 }
 
+void Simulation::receiveFromGroup(const Endpoint& group, const Datagram& datagram, Now now)
+{
+    for (const std::uint32_t device : followers.membersOf(group))
+        travel(Event::Kind::Arrive, {device, datagram.bytes, datagram.peer}, now);
+}
+
 std::vector<Packet> Simulation::advance(Now now)
 {
     now.wall += m_world.options.clockAhead;
+    for (Role* role : m_roles)
+        role->advance(now);
     std::vector<Packet> left;
     // A share for each call, so that a host that has fallen behind still reads its socket.
     for (int budget = 1000; budget > 0 && !m_events.empty() && m_events.begin()->first <= now.running; --budget) {
@@ -152,7 +172,10 @@ std::vector<Packet> Simulation::advance(Now now)
 
 Deadline Simulation::deadline() const
 {
-    return m_events.empty() ? Deadline() : m_events.begin()->first;
+    Deadline next = m_events.empty() ? Deadline() : m_events.begin()->first;
+    for (const Role* role : m_roles)
+        next = earliest(next, role->deadline());
+    return next;
 }
 
 } // namespace meshdeck::simulation

@@ -3,6 +3,8 @@
 #include "models/simulation/agent.h"
 
 #include "models/pm/responder.h"
+#include "models/simulation/appliances.h"
+#include "models/simulation/followers.h"
 #include <map>
 
 namespace meshdeck::simulation {
@@ -35,6 +37,8 @@ public:
     void receive(Packet packet, Now now);
     /// Each device of the PAN gets it, or loses it, on its own.
     void receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now);
+    /// The same for the followers that have joined this group.
+    void receiveFromGroup(const Endpoint& group, const Datagram& datagram, Now now);
     /// Gives the datagrams that have reached the border.
     [[nodiscard]] std::vector<Packet> advance(Now now);
     [[nodiscard]] Deadline deadline() const;
@@ -50,7 +54,16 @@ private:
     void planWake(std::uint32_t device);
     void serve(const Packet& packet, Now now);
 
+    Role::Send sender();
+
     World m_world;
+
+public:
+    Followers followers{m_world, sender()};
+
+private:
+    Appliances m_appliances{m_world, sender()};
+    std::vector<Role*> m_roles{&followers, &m_appliances};
     std::vector<Agent> m_agents;
     std::vector<Deadline> m_wakes;
     double m_lossPerHop = 0;

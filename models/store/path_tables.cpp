@@ -1,20 +1,10 @@
 #include "models/store/path_tables.h"
 
 #include "models/base/text.h"
+#include "models/store/observation_tables.h"
+#include "models/store/records.h"
 
 namespace meshdeck::store {
-namespace {
-
-template <typename Record>
-auto appendRecordTo(std::vector<Record>& records)
-{
-    return [&records](Row& row) {
-        const ByteView bytes = row.bytes();
-        records.emplace_back().ParseFromArray(bytes.data(), static_cast<int>(bytes.size()));
-    };
-}
-
-} // namespace
 
 Result<PathMemory> loadPaths(Database& database)
 {
@@ -27,15 +17,16 @@ Result<PathMemory> loadPaths(Database& database)
         .and_then(
             [&] { return database.each("SELECT record FROM credentials", {}, appendRecordTo(memory.credentials)); })
         .and_then([&] { return database.each("SELECT digest, sequence_limit FROM oscore_limits", {}, takeLimit); })
-        .map([&] { return memory; });
+        .and_then([&] { return loadObservations(database); })
+        .map([&](const auto& observations) {
+            memory.observations = observations;
+            return memory;
+        });
 }
 
 Result<> savePaths(Database& database, const pm::Board::Changes& changes)
 {
-    Result<> saved;
-    const auto run = [&](std::string_view sql, Database::Values values) {
-        saved = saved.and_then([&] { return database.run(sql, values); });
-    };
+    Writes run(database);
     for (const api::Flow& flow : changes.flows)
         run("REPLACE INTO flows VALUES (?, ?)", {flow.id(), asBytes(flow.SerializeAsString())});
     for (const auto& [flow, tier, values] : changes.points)
@@ -45,7 +36,7 @@ Result<> savePaths(Database& database, const pm::Board::Changes& changes)
         run("DELETE FROM flows WHERE id = ?", {id});
         run("DELETE FROM flow_points WHERE flow = ?", {id});
     }
-    return saved;
+    return run.result();
 }
 
 Result<std::vector<api::PathPoint>> loadPoints(Database& database, std::uint64_t flow, std::size_t tier, Instant since)
@@ -75,11 +66,10 @@ Result<> saveCredential(Database& database, const std::string& name, const std::
 
 Result<> saveLimits(Database& database, const keyring::Limits& limits)
 {
-    Result<> saved;
-    for (const auto& limit : limits)
-        saved = saved.and_then(
-            [&] { return database.run("REPLACE INTO oscore_limits VALUES (?, ?)", {limit.first, limit.second}); });
-    return saved;
+    Writes run(database);
+    for (const auto& [digest, limit] : limits)
+        run("REPLACE INTO oscore_limits VALUES (?, ?)", {digest, limit});
+    return run.result();
 }
 
 } // namespace meshdeck::store

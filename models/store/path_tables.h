@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/api/observations.pb.h"
 #include "models/keyring/keyring.h"
 #include "models/pm/board.h"
 #include "models/store/database.h"
@@ -10,6 +11,7 @@ struct PathMemory {
     std::vector<api::Flow> flows;
     std::vector<api::Credential> credentials;
     keyring::Limits limits;
+    std::vector<api::Observation> observations;
 };
 
 Result<PathMemory> loadPaths(Database& database);

@@ -67,6 +67,11 @@ CREATE TABLE credentials (name TEXT PRIMARY KEY, record BLOB NOT NULL);
 CREATE TABLE oscore_limits (digest BLOB PRIMARY KEY, sequence_limit INTEGER NOT NULL);
 )";
 
+constexpr std::string_view observationTables = R"(
+CREATE TABLE observations (id INTEGER PRIMARY KEY, record BLOB NOT NULL);
+CREATE TABLE notices (observation INTEGER, number INTEGER, record BLOB NOT NULL, PRIMARY KEY (observation, number));
+)";
+
 Result<> checkVersion(Database& database, std::int64_t newest)
 {
     const auto owner = database.number("PRAGMA application_id");
@@ -91,7 +96,8 @@ Result<> checkVersion(Database& database, std::int64_t newest)
 
 std::span<const std::string_view> migrations()
 {
-    static const std::vector<std::string_view> steps{fleetTables, firmwareTables, operationTables, pathTables};
+    static const std::vector<std::string_view> steps{fleetTables, firmwareTables, operationTables, pathTables,
+                                                     observationTables};
     return steps;
 }
 

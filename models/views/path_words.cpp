@@ -158,11 +158,20 @@ Fact factOf(const api::Credential& credential)
         uses << Text::tr("accepted from clients");
     if (!credential.proxy_for().empty())
         uses << Text::tr("proxy to %1").arg(shown(credential.proxy_for()));
-    const QString ids = Text::tr("sender “%1”, recipient “%2”")
-                            .arg(toHex(asBytes(credential.sender_id())), toHex(asBytes(credential.recipient_id())));
+    QString identity = shown(credential.identity());
+    if (credential.kind() == api::Credential::OSCORE)
+        identity = Text::tr("sender “%1”, recipient “%2”")
+                       .arg(toHex(asBytes(credential.sender_id())), toHex(asBytes(credential.recipient_id())));
+    if (credential.kind() == api::Credential::GROUP) {
+        identity = Text::tr("group %1, %2")
+                       .arg(toHex(asBytes(credential.id_context())),
+                            credential.signature_algorithm() == -7 ? "ES256" : "Ed25519");
+        uses << (credential.can_send() ? Text::tr("sends and listens") : Text::tr("listens"));
+    }
     return {{shown(credential.name()),
-             QStringList{Text::tr("Pre-shared key"), Text::tr("Certificate"), "OSCORE"}.value(credential.kind()),
-             credential.kind() == api::Credential::OSCORE ? ids : shown(credential.identity()), uses.join(", ")}};
+             QStringList{Text::tr("Pre-shared key"), Text::tr("Certificate"), "OSCORE", "Group OSCORE"}.value(
+                 credential.kind()),
+             identity, uses.join(", ")}};
 }
 
 } // namespace meshdeck::views

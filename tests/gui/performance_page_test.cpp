@@ -50,7 +50,7 @@ private Q_SLOTS:
     void keepsACredentialWithoutShowingItsSecret()
     {
         Desk desk;
-        QVERIFY(desk.click("nav-performance") && desk.click("editCredentials") && desk.click("add-0"));
+        QVERIFY(desk.click("nav-performance") && desk.click("editCredentials") && desk.trigger("add-0"));
         desk.type("name", "lamps");
         desk.type("identity", "console");
         desk.type("psk", "sesame");

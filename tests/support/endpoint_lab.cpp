@@ -27,6 +27,7 @@ Deadline EndpointLab::turn()
     keyring.noteStored(keyring.takeWantedLimits());
     client.advance(now);
     Deadline next = earliest(proxy.advance(now), prober.advance(now));
+    next = earliest(next, earliest(observers.advance(now), publisher.advance(now)));
     next = earliest(next, earliest(client.advance(now), board.advance(now)));
     for (const coap::Parcel& parcel : std::exchange(outbox.parcels, {})) {
         if (parcel.peer.channel == 0 || !server)

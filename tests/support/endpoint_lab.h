@@ -1,8 +1,11 @@
 #pragma once
 
+#include "models/observe/observers.h"
+#include "models/observe/publisher.h"
 #include "models/pm/prober.h"
 #include "models/proxy/proxy.h"
 #include "models/simulation/dice.h"
+#include "tests/support/air.h"
 
 namespace meshdeck::test {
 
@@ -36,7 +39,13 @@ public:
     pm::Board board;
     pm::Prober prober{client, keyring, settings.pm, board};
     pm::Responder responder{settings.pm};
-    proxy::Proxy proxy{client, outbox, responder, board, keyring, settings};
+    Air air;
+    observe::Tuner tuner{air};
+    observe::Ledger ledger;
+    const observe::Context observing{settings.observe, client, outbox, responder, keyring, air, tuner, ledger};
+    proxy::Proxy proxy{observing, board, settings};
+    observe::Observers observers{observing};
+    observe::Publisher publisher{observing};
 
 private:
     Deadline turn();

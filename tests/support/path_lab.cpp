@@ -90,8 +90,9 @@ void PathLab::arrive(const coap::Message& message, std::size_t number)
             m_roundTrips.push_back(m_now.running - asked.mapped());
         return;
     }
-    const auto response = m_server->answer({{clientAddress}, message}, m_now,
-                                           [](const coap::Message& request, bool) { return pm::serveEcho(request); });
+    const auto response =
+        m_server->answer({{clientAddress}, message}, m_now,
+                         [](const coap::Message& request, const pm::Caller&) { return pm::serveEcho(request); });
     const auto [known, isNew] = m_responseTo.emplace(number, responses.size());
     if (isNew)
         responses.push_back({0, number});

@@ -60,6 +60,9 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
     add("measure", tr("Measure…"), [&navigator](const api::Selection& devices) {
         Q_EMIT navigator.measure({devices.eids().begin(), devices.eids().end()});
     });
+    add("observe", tr("Observe a resource…"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.observe(Eui64{devices.eids(0)}.toString(), {});
+    });
     add("browse", tr("Read or write TLVs…"),
         [this](const auto& devices) { (new TlvBrowser(m_client, devices, m_widget))->open(); });
     add("compare", tr("Compare history…"), [this](const auto& devices) { compare(devices); });

@@ -2,7 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/views/display.h"
-#include "ui/performance/credentials_dialog.h"
+#include "ui/credentials/credentials_dialog.h"
 #include "ui/performance/flow_list.h"
 #include "ui/performance/flow_pane.h"
 #include "ui/performance/probe_dialog.h"
@@ -55,18 +55,13 @@ PerformancePage::PerformancePage(api::Client& client, Navigator& navigator, Anal
 
 QList<QAction*> PerformancePage::makeActions()
 {
-    const auto add = [this](const char* name, const QString& picture, const QString& text,
-                            const std::function<void()>& act) {
-        auto* action = new QAction(icon(picture), text, this);
-        action->setObjectName(name);
-        connect(action, &QAction::triggered, this, act);
-        return action;
-    };
-    m_device = add("showDevice", "devices", tr("Show the device"),
-                   [this] { Q_EMIT m_navigator.showDevices("eid:" + toText(m_list->selected().front().eid())); });
-    m_stop = add("stopProbe", "pause", tr("Stop probing"), [this] { control(api::ControlFlows::STOP); });
-    m_resume = add("resumeProbe", "play", tr("Probe again"), [this] { control(api::ControlFlows::RESUME); });
-    m_remove = add("removeFlow", "remove", tr("Remove…"), [this] {
+    m_device = makeAction(this, "showDevice", "devices", tr("Show the device"), [this] {
+        Q_EMIT m_navigator.showDevices("eid:" + toText(m_list->selected().front().eid()));
+    });
+    m_stop = makeAction(this, "stopProbe", "pause", tr("Stop probing"), [this] { control(api::ControlFlows::STOP); });
+    m_resume =
+        makeAction(this, "resumeProbe", "play", tr("Probe again"), [this] { control(api::ControlFlows::RESUME); });
+    m_remove = makeAction(this, "removeFlow", "remove", tr("Remove…"), [this] {
         confirm(this, tr("Remove %Ln flow(s)?", nullptr, static_cast<int>(m_list->selected().size())),
                 tr("The history goes too, and a probe stops."), tr("Remove"),
                 [this] { control(api::ControlFlows::REMOVE); });

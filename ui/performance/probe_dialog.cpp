@@ -3,7 +3,7 @@
 #include "models/api/paths.pb.h"
 #include "models/api/service.pb.h"
 #include "models/views/display.h"
-#include "ui/performance/credentials_dialog.h"
+#include "ui/credentials/credentials_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form_dialog.h"
 
@@ -52,8 +52,8 @@ void openProbeDialog(api::Client& client, const std::vector<std::uint64_t>& eids
     QComboBox* pattern = comboBox("pattern", {Text::tr("0: square and spin bits"), Text::tr("1: combined bit")});
     QLineEdit* proxy = lineEdit("proxy", {}, Text::tr("None; or a proxy's URI"));
     QCheckBox* endToEnd = checkBox("endToEnd", Text::tr("Measure end to end, with the option that is safe to forward"));
-    QComboBox* dtls = credentialChoice(client, "dtls", false);
-    QComboBox* oscore = credentialChoice(client, "oscore", true);
+    QComboBox* dtls = credentialChoice(client, "dtls", api::Credential::PSK);
+    QComboBox* oscore = credentialChoice(client, "oscore", api::Credential::OSCORE);
     QComboBox* placement = comboBox(
         "placement", {Text::tr("Option outside"), Text::tr("Option inside"), Text::tr("Option inside and outside")});
     QLineEdit* loss = lineEdit("lossAlarm", {}, Text::tr("Loss in %; as in the settings"));
@@ -87,8 +87,8 @@ void openProbeDialog(api::Client& client, const std::vector<std::uint64_t>& eids
         probe.set_pattern(static_cast<std::uint32_t>(pattern->currentIndex()));
         probe.set_proxy(proxy->text().trimmed().toStdString());
         probe.set_end_to_end(endToEnd->isChecked());
-        probe.set_dtls(dtls->currentData().toString().toStdString());
-        probe.set_oscore(oscore->currentData().toString().toStdString());
+        probe.set_dtls(chosenCredential(dtls));
+        probe.set_oscore(chosenCredential(oscore));
         probe.set_placement(placement->isEnabled() ? static_cast<api::Probe::Placement>(placement->currentIndex())
                                                    : api::Probe::OUTER);
         if (*numbers[1])

@@ -50,10 +50,11 @@ SettingsPage::SettingsPage(api::Client& client)
       m_revert(button(tr("Revert"), "revert")), m_outcome(paragraph())
 {
     m_outcome->setObjectName("outcome");
-    QHBoxLayout* columns =
-        row({widgetOf(column({makeNetworkCard(), new ConnectCard(client), makeCoapCard(), nullptr}, space::m)),
-             widgetOf(column({makeReportsCard(), makeMeasurementCard(), makeThemeCard(), nullptr}, space::m))},
-            space::m);
+    QHBoxLayout* columns = row(
+        {widgetOf(column({makeNetworkCard(), new ConnectCard(client), makeCoapCard(), makeObservationCard(), nullptr},
+                         space::m)),
+         widgetOf(column({makeReportsCard(), makeMeasurementCard(), makeThemeCard(), nullptr}, space::m))},
+        space::m);
     columns->setStretch(0, 1);
     columns->setStretch(1, 1);
     QHBoxLayout* footer = row({m_outcome, m_revert, m_save});
@@ -136,6 +137,27 @@ QWidget* SettingsPage::makeMeasurementCard()
     addField(*card, "pm_block", tr("Block length"), tr("Packets. Both ends of a flow must agree."));
     addField(*card, "pm_option", tr("Option number"), tr("The draft leaves it open."));
     addField(*card, "pm_safe_option", tr("Safe to forward"), tr("The number of the variant that passes any proxy."));
+    return card;
+}
+
+QWidget* SettingsPage::makeObservationCard()
+{
+    auto* card = new Card(tr("Group observations"));
+    addField(*card, "observe_group", tr("Multicast group"),
+             tr("For published values, such as [ff05::fd%eth0]:5683; or off."));
+    addField(*card, "observe_threshold", tr("A group from"), tr("So many observers of one value; 0 for always."));
+    addField(*card, "observe_spacing", tr("Notify at most"),
+             tr("The least time between two notifications of a value."));
+    addField(*card, "observe_confirmations", tr("Count by"),
+             tr("Confirmations asked for in a count. More are more exact."));
+    addField(*card, "observe_wait", tr("Wait for them"), tr("The devices' leisure plus a round trip."));
+    addField(*card, "observe_dampener", tr("Dampener"), tr("A count moves the estimate by one part in so many."));
+    addField(*card, "observe_leisure", tr("Own leisure"), tr("As a client, the longest wait before confirming."));
+    addField(*card, "observe_encoding", tr("Encoding"),
+             tr("What is written: draft-04 or working-group. Both are read."));
+    addField(*card, "observe_format", tr("Content format"), tr("Of the informative response."));
+    addField(*card, "observe_divider_option", tr("Divider option"), tr("The number of Feedback-Divider."));
+    addField(*card, "observe_listen_option", tr("Listen option"), tr("The number of Listen-To-Multicast-Responses."));
     return card;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/controls.h"
 
+#include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
 #include <QMessageBox>
@@ -64,6 +65,26 @@ QToolButton* toolButton(QAction* action)
     made->setFocusPolicy(Qt::TabFocus);
     made->setIconSize({18, 18});
     return made;
+}
+
+QPushButton* actionButton(QAction* action)
+{
+    QPushButton* made = button(action->text(), qPrintable(action->objectName()));
+    QObject::connect(made, &QPushButton::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::changed, made, [=] {
+        made->setVisible(action->isVisible());
+        made->setEnabled(action->isEnabled());
+    });
+    return made;
+}
+
+QAction* makeAction(QObject* parent, const char* name, const QString& picture, const QString& text,
+                    const std::function<void()>& act)
+{
+    auto* action = new QAction(icon(picture), text, parent);
+    action->setObjectName(name);
+    QObject::connect(action, &QAction::triggered, parent, act);
+    return action;
 }
 
 QPushButton* menuButton(const QString& text, const char* name, QMenu* menu)

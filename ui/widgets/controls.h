@@ -18,6 +18,10 @@ void setOrHide(QLabel* label, const QString& text);
 
 [[nodiscard]] QPushButton* button(const QString& text, const char* name, const char* role = nullptr);
 [[nodiscard]] QToolButton* toolButton(QAction* action);
+/// A button with the action's words, which is only there while the action is.
+[[nodiscard]] QPushButton* actionButton(QAction* action);
+QAction* makeAction(QObject* parent, const char* name, const QString& picture, const QString& text,
+                    const std::function<void()>& act);
 [[nodiscard]] QPushButton* menuButton(const QString& text, const char* name, QMenu* menu);
 [[nodiscard]] QProgressBar* progressBar();
 

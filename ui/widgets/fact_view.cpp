@@ -24,7 +24,7 @@ FactView::FactView(Shape shape, const QStringList& header, const char* name)
     setVerticalScrollMode(ScrollPerPixel);
     QTreeView::header()->setSectionResizeMode(shape == Shape::Table ? QHeaderView::ResizeToContents
                                                                     : QHeaderView::Fixed);
-    QTreeView::header()->resizeSection(0, shape == Shape::Tree ? 200 : 120);
+    QTreeView::header()->resizeSection(0, shape == Shape::Tree ? 200 : 128);
     QTreeView::header()->setSectionsMovable(false);
     setItemDelegate(new CellDelegate(
         shape == Shape::Table ? 30 : 24,

@@ -20,6 +20,11 @@ public:
     FactView(Shape shape, const QStringList& header, const char* name);
 
     void setFacts(const std::vector<views::Fact>& facts);
+    /// Makes this row the current and only selected one.
+    void choose(const QModelIndex& index)
+    {
+        selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    }
 
 private:
     void copySelection();

@@ -1,22 +1,22 @@
 #include "ui/widgets/files.h"
+#include "ui/widgets/icons.h"
 
 #include <QCoreApplication>
 #include <QFile>
+#include <QFileDialog>
 #include <QPointer>
-#include <QSaveFile>
 #include <QThreadPool>
 
 namespace meshdeck::ui {
 
-Result<QByteArray> readWholeFile(const QString& path, qint64 maxSize)
+void addBrowseAction(QLineEdit* editor)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return fail(Text::tr("%1 cannot be read: %2.").arg(path, file.errorString()));
-    QByteArray content = file.read(maxSize + 1);
-    if (content.size() > maxSize)
-        return fail(Text::tr("%1 is larger than %2 MiB.").arg(path, QString::number(maxSize >> 20)));
-    return content;
+    QAction* browse = editor->addAction(icon("search"), QLineEdit::TrailingPosition);
+    browse->setText(Text::tr("Choose the file…"));
+    QObject::connect(browse, &QAction::triggered, editor, [editor] {
+        if (const QString path = QFileDialog::getOpenFileName(editor); !path.isEmpty())
+            editor->setText(path);
+    });
 }
 
 void readFileLater(const QString& path, qint64 maxSize, QObject* context,
@@ -28,12 +28,7 @@ void readFileLater(const QString& path, qint64 maxSize, QObject* context,
 void writeFileLater(const QString& path, QByteArray content, QObject* context,
                     std::function<void(const Result<>&)> done)
 {
-    const auto write = [path, content = std::move(content)]() -> Result<> {
-        QSaveFile file(path);
-        if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
-            return {};
-        return fail(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
-    };
+    const auto write = [path, content = std::move(content)] { return writeWholeFile(path, content); };
     runLater(write, context, std::move(done));
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "models/base/files.h"
 #include "models/base/result.h"
 
 #include <QObject>
 
 #include <QCoreApplication>
+#include <QLineEdit>
 #include <QPointer>
 #include <QThreadPool>
 #include <functional>
@@ -23,8 +25,8 @@ void runLater(Work work, QObject* context, Done done)
     });
 }
 
-/// Not for the GUI thread.
-Result<QByteArray> readWholeFile(const QString& path, qint64 maxSize);
+/// Gives a field for a path a button that opens the file dialog.
+void addBrowseAction(QLineEdit* editor);
 void readFileLater(const QString& path, qint64 maxSize, QObject* context,
                    std::function<void(const Result<QByteArray>&)> done);
 void writeFileLater(const QString& path, QByteArray content, QObject* context,

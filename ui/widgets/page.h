@@ -21,6 +21,8 @@ Q_SIGNALS:
     /// Offers to start probes to these devices.
     void measure(const std::vector<std::uint64_t>& eids);
     void showFlow(std::uint64_t id);
+    /// Offers to observe a resource of this device, or else this URI.
+    void observe(const QString& eid, const QString& uri);
     void startDemo();
     void leaveDemo();
     void reconnect();

@@ -26,14 +26,14 @@ void declareOptions(QCommandLineParser& parser)
     parser.setApplicationDescription(Text::tr("The console for fleets of CSMP devices."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOptions(
-        {{"data", Text::tr("The data directory."), "DIR"},
-         {"demo", Text::tr("Show a simulated fleet of 2,000.")},
-         {"page",
-          Text::tr("The page to open: overview, devices, groups, mesh, firmware, performance, events or settings."),
-          "NAME", "overview"},
-         {"theme", Text::tr("light or dark, for this run."), "THEME"},
-         {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});
+    parser.addOptions({{"data", Text::tr("The data directory."), "DIR"},
+                       {"demo", Text::tr("Show a simulated fleet of 2,000.")},
+                       {"page",
+                        Text::tr("The page to open: overview, devices, groups, mesh, firmware, observations, "
+                                 "performance, events or settings."),
+                        "NAME", "overview"},
+                       {"theme", Text::tr("light or dark, for this run."), "THEME"},
+                       {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});
 }
 
 /// Without a display Qt aborts. A screenshot or help text needs none, so those run off screen.

@@ -29,7 +29,7 @@ class OscoreTest : public QObject {
     static Context sender(const oscore::Parameters& parameters, std::uint64_t sequence = 0)
     {
         Context context = Context::derive(parameters, sequence, sequence > 0 ? Bytes{7, 7, 7, 7} : Bytes()).value();
-        context.noteStoredLimit(context.wantedLimit().value());
+        context.sequence().noteStoredLimit(context.sequence().wantedLimit().value());
         return context;
     }
 
@@ -160,12 +160,12 @@ private Q_SLOTS:
             Context client = Context::derive(appendixC1(), stored, {1}).value();
             VERIFY_CONTAINS(errorOf(client.protectRequest(get())), "until a new limit is stored");
             for (int sent = 0; sent < requests; ++sent) {
-                stored = client.wantedLimit().value_or(stored);
-                client.noteStoredLimit(stored);
+                stored = client.sequence().wantedLimit().value_or(stored);
+                client.sequence().noteStoredLimit(stored);
                 QVERIFY(used.insert(client.protectRequest(get()).value().binding.partialIv).second);
             }
         }
-        Context last = sender(appendixC1(), Context::sequenceEnd - 1);
+        Context last = sender(appendixC1(), oscore::Sequence::end - 1);
         QCOMPARE(last.protectRequest(get()).value().binding.partialIv, Bytes(5, 0xFF));
         VERIFY_CONTAINS(errorOf(last.protectRequest(get())), "used up");
     }

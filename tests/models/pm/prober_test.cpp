@@ -14,10 +14,11 @@ class ProberTest : public QObject {
         explicit Server(EndpointLab& lab) : responder(lab.settings.pm)
         {
             lab.server = [this, &lab](const coap::Parcel& request) {
-                return lab.dice.chance(lossUp) ? std::nullopt
-                                               : responder.answer(request, lab.now, [](const auto& asked, bool) {
-                                                     return pm::serveEcho(asked);
-                                                 });
+                return lab.dice.chance(lossUp)
+                           ? std::nullopt
+                           : responder.answer(request, lab.now, [](const auto& asked, const pm::Caller&) {
+                                 return pm::serveEcho(asked);
+                             });
             };
         }
 

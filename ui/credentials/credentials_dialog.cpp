@@ -1,4 +1,4 @@
-#include "ui/performance/credentials_dialog.h"
+#include "ui/credentials/credentials_dialog.h"
 
 #include "models/api/topics.h"
 #include "models/base/bytes.h"
@@ -10,6 +10,7 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/form_dialog.h"
 
+#include "ui/credentials/group_keys.h"
 #include "ui/widgets/icons.h"
 #include <QCheckBox>
 #include <QFileDialog>
@@ -72,14 +73,8 @@ void addKeyField(FormDialog& dialog, KeyField& field)
     QLineEdit* editor = field.editor = dialog.addLine(field.name, field.title, {}, field.hint);
     if (field.field == &Credential::mutable_psk || field.field == &Credential::mutable_master_secret)
         editor->setEchoMode(QLineEdit::PasswordEchoOnEdit);
-    if (field.form != KeyField::Form::File)
-        return;
-    QAction* browse = editor->addAction(icon("search"), QLineEdit::TrailingPosition);
-    browse->setText(Text::tr("Choose the file…"));
-    QObject::connect(browse, &QAction::triggered, editor, [editor] {
-        if (const QString path = QFileDialog::getOpenFileName(editor); !path.isEmpty())
-            editor->setText(path);
-    });
+    if (field.form == KeyField::Form::File)
+        addBrowseAction(editor);
 }
 
 void openNewCredential(api::Client& client, Credential::Kind kind, const QString& title, QWidget* parent)
@@ -135,39 +130,57 @@ void openCredentialsDialog(api::Client& client, QWidget* parent)
     auto* list =
         new FactView(FactView::Shape::Table,
                      {Text::tr("Name"), Text::tr("Kind"), Text::tr("Identity"), Text::tr("Use")}, "credentials");
-    QHBoxLayout* buttons = row({});
-    for (const auto& [kind, title] : {std::pair(Credential::PSK, Text::tr("Add a pre-shared key")),
-                                      {Credential::CERTIFICATE, Text::tr("Add certificates")},
-                                      {Credential::OSCORE, Text::tr("Add an OSCORE context")}}) {
-        QPushButton* add = button(title + "…", qPrintable(QString("add-%1").arg(kind)));
-        buttons->addWidget(add);
-        QObject::connect(add, &QPushButton::clicked, dialog, [&client, dialog, wanted = kind, heading = title] {
-            openNewCredential(client, wanted, heading, dialog);
-        });
-    }
-    QPushButton* remove = button(Text::tr("Remove"), "removeCredential");
-    buttons->addStretch();
-    buttons->addWidget(remove);
+    auto* menu = new QMenu(dialog);
+    for (const auto& [kind, title] : {std::pair(Credential::PSK, Text::tr("Pre-shared key")),
+                                      {Credential::CERTIFICATE, Text::tr("Certificates")},
+                                      {Credential::OSCORE, Text::tr("OSCORE context")}})
+        menu->addAction(title + "…", dialog,
+                        [&client, dialog, wanted = kind, heading = title] {
+                            openNewCredential(client, wanted, heading, dialog);
+                        })
+            ->setObjectName(QString("add-%1").arg(kind));
+    menu->addAction(Text::tr("New OSCORE group…"), dialog, [&client, dialog] { openNewGroupKeys(client, dialog); })
+        ->setObjectName("add-group");
+    menu->addAction(Text::tr("OSCORE group from a file…"), dialog,
+                    [&client, dialog] { importGroupKeys(client, dialog); });
+    QPushButton* write = button(Text::tr("Export…"), "exportGroup");
+    QPushButton* rekey = button(Text::tr("Rekey…"), "rekeyGroup");
+    QPushButton* remove = button(Text::tr("Remove…"), "removeCredential");
+    QHBoxLayout* buttons = row({menuButton(Text::tr("Add"), "addCredential", menu), nullptr, write, rekey, remove});
+    const auto listed = std::make_shared<api::ListCredentials::Reply>();
+    const auto current = [=] {
+        const int row = list->currentIndex().row();
+        return row >= 0 && row < listed->credentials_size() ? listed->credentials(row) : Credential();
+    };
+    const auto enable = [=] {
+        write->setEnabled(current().kind() == Credential::GROUP);
+        rekey->setEnabled(current().can_send());
+        remove->setEnabled(!current().name().empty());
+    };
+    enable();
+    QObject::connect(list->selectionModel(), &QItemSelectionModel::currentChanged, dialog, enable);
+    QObject::connect(write, &QPushButton::clicked, dialog,
+                     [=, &client] { exportGroupKeys(client, toText(current().name()), dialog); });
+    QObject::connect(rekey, &QPushButton::clicked, dialog,
+                     [=, &client] { rekeyGroup(client, toText(current().name()), dialog); });
     dialog->findChild<QPushButton*>("cancel")->hide();
-    dialog->form().addWide(paragraph(
-        Text::tr("Keys for probes, the proxy and the service's own endpoint. A secret is never shown again.")));
+    dialog->form().addWide(paragraph(Text::tr(
+        "Keys for probes, observations, the proxy and the service's own endpoint. A secret is never shown again.")));
     dialog->form().addWide(list);
     dialog->form().addWide(widgetOf(buttons));
     dialog->setMinimumWidth(720);
 
     views::LiveQuery::start<api::ListCredentials>(client, {api::topic::credentials}, dialog,
-                                                  [list](const api::ListCredentials::Reply& reply) {
+                                                  [=](const api::ListCredentials::Reply& reply) {
+                                                      *listed = reply;
                                                       std::vector<views::Fact> rows;
                                                       for (const Credential& credential : reply.credentials())
                                                           rows.push_back(views::factOf(credential));
                                                       list->setFacts(rows);
+                                                      enable();
                                                   });
     QObject::connect(remove, &QPushButton::clicked, dialog, [=, &client] {
-        const QString name = list->currentIndex().siblingAtColumn(0).data().toString();
-        if (name.isEmpty()) {
-            dialog->showError(Text::tr("Select the one to remove."));
-            return;
-        }
+        const QString name = toText(current().name());
         confirm(dialog, Text::tr("Remove “%1”?").arg(name), Text::tr("Its secret is gone with it."), Text::tr("Remove"),
                 [=, &client] {
                     api::RemoveCredential request;
@@ -181,17 +194,27 @@ void openCredentialsDialog(api::Client& client, QWidget* parent)
     dialog->open();
 }
 
-QComboBox* credentialChoice(api::Client& client, const char* name, bool isOscore)
+QComboBox* credentialChoice(api::Client& client, const char* name, Credential::Kind kind, const std::string& chosen)
 {
     QComboBox* choice = comboBox(name, {Text::tr("None")});
+    if (!chosen.empty()) {
+        choice->addItem(views::shown(chosen), toText(chosen));
+        choice->setCurrentIndex(1);
+    }
     client.call(api::ListCredentials(), choice, [=](const Result<api::ListCredentials::Reply>& reply) {
         for (int index = 0; reply && index < reply->credentials_size(); ++index) {
             if (const Credential& credential = reply->credentials(index);
-                (credential.kind() == Credential::OSCORE) == isOscore)
+                std::max(credential.kind(), Credential::CERTIFICATE) == std::max(kind, Credential::CERTIFICATE) &&
+                credential.name() != chosen)
                 choice->addItem(views::shown(credential.name()), toText(credential.name()));
         }
     });
     return choice;
+}
+
+std::string chosenCredential(const QComboBox* choice)
+{
+    return choice->currentData().toString().toStdString();
 }
 
 } // namespace meshdeck::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+
+namespace meshdeck::coap::format {
+
+/// Content-Format numbers.
+constexpr std::uint32_t text = 0;
+constexpr std::uint32_t links = 40;
+constexpr std::uint32_t json = 50;
+constexpr std::uint32_t cbor = 60;
+constexpr std::uint32_t senmlJson = 110;
+constexpr std::uint32_t senmlCbor = 112;
+
+} // namespace meshdeck::coap::format

@@ -1,0 +1,42 @@
+#include "models/exchange/audience.h"
+
+namespace meshdeck::exchange {
+
+void Audience::add(const pm::Caller& caller, const coap::Message& request)
+{
+    Member& member = members[{caller.peer, caller.token}] = {caller, request};
+    for (std::optional<pm::Prompt>& prompt : member.caller.prompts) {
+        if (prompt)
+            prompt->isSpecial = false; // The first response reflects it.
+    }
+}
+
+void Audience::remove(const coap::Peer& client, const std::optional<Bytes>& token)
+{
+    for (auto found = members.lower_bound({client, token.value_or(Bytes())});
+         found != members.end() && found->first.first == client && (!token || found->first.second == token);)
+        found = members.erase(found);
+}
+
+bool Audience::serves(const coap::Peer& client) const
+{
+    const auto found = members.lower_bound({client, {}});
+    return found != members.end() && found->first.first == client;
+}
+
+void Audience::send(const pm::Caller& caller, coap::Message response, Now now)
+{
+    response.type = coap::Type::Confirmable;
+    response.token = caller.token;
+    m_outbox.parcels.push_back({caller.peer, m_responder.finish(caller, std::move(response), now)});
+}
+
+void Audience::evictWithout(const keyring::Keyring& keyring)
+{
+    std::erase_if(members, [&](const auto& member) {
+        const std::string& name = member.second.caller.identity;
+        return !name.empty() && (!keyring.find(name) || !keyring.find(name)->accept());
+    });
+}
+
+} // namespace meshdeck::exchange

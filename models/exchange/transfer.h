@@ -1,0 +1,38 @@
+#pragma once
+
+#include "models/exchange/way.h"
+
+namespace meshdeck::exchange {
+
+/// One request and its whole response, in blocks where either needs them (RFC 7959).
+class Transfer {
+public:
+    /// Called once. It may destroy the transfer.
+    using Then = std::function<void(const Result<coap::Message>&, Now)>;
+
+    Transfer(Way& way, coap::Message request, std::size_t maxBody, Then then)
+        : m_way(way), m_request(std::move(request)), m_maxBody(maxBody), m_then(std::move(then))
+    {
+    }
+    Q_DISABLE_COPY_MOVE(Transfer)
+
+    void start(Now now);
+    /// From a response that has come already, such as a notification.
+    void take(const Result<coap::Message>& response, Now now);
+
+private:
+    void ask(coap::Message request, Now now);
+    void upload(std::uint32_t exponent, Now now);
+    void finish(const Result<coap::Message>& whole, Now now) { std::exchange(m_then, {})(whole, now); }
+
+    Way& m_way;
+    coap::Message m_request;
+    std::size_t m_maxBody;
+    Then m_then;
+    std::size_t m_uploaded = 0;
+    std::optional<coap::Message> m_whole;
+    int m_restarts = 0;
+    Way::Pending m_pending;
+};
+
+} // namespace meshdeck::exchange

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "models/coap/client.h"
+#include "models/keyring/route.h"
+
+namespace meshdeck::exchange {
+
+/// What the service's clients and servers have in common above single messages.
+/// Asks one server: it finds the address, goes through the proxy, applies OSCORE, and answers an Echo challenge.
+class Way {
+public:
+    struct Ask {
+        coap::Message request;   ///< It gets the route's host, and its path and query unless it has a path.
+        bool isFinished = false; ///< It gets nothing, and is not protected.
+        bool isLasting = false;  ///< These two are as in a call.
+        bool mayGoUnanswered = false;
+        /// After an error nothing more comes.
+        std::function<void(const Result<coap::Message>&, Now)> onResponse;
+        /// A later response that OSCORE refuses.
+        std::function<void(const QString&, Now)> onRejected;
+    };
+
+    struct Exchange;
+    /// Dropping it cancels the request. It must not outlive the way.
+    using Pending = std::shared_ptr<Exchange>;
+
+    Way(coap::Client& client, keyring::Keyring& keyring, keyring::Route route)
+        : m_client(client), m_keyring(keyring), m_route(std::move(route))
+    {
+    }
+    ~Way() { disconnect(); }
+    Q_DISABLE_COPY_MOVE(Way)
+
+    [[nodiscard]] const keyring::Route& route() const { return m_route; }
+    /// False until the OSCORE context's first limit is stored.
+    [[nodiscard]] bool isReady() const { return m_route.oscore.empty() || m_keyring.context(m_route.oscore); }
+    [[nodiscard]] Pending ask(Ask ask, Now now);
+    /// After a failure. A name may have a new address, and a server that has started again has lost its DTLS session.
+    /// What is under way may never be heard of again.
+    void startAfresh();
+
+private:
+    void send(const Pending& exchange);
+    Result<> protect(Exchange& exchange, coap::Message& request);
+    void hear(const Pending& exchange, const coap::Message& response, Now now);
+    void disconnect();
+
+    coap::Client& m_client;
+    keyring::Keyring& m_keyring;
+    keyring::Route m_route;
+    std::optional<coap::Peer> m_peer;
+    std::string m_echo;
+};
+
+} // namespace meshdeck::exchange

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "models/coap/uri.h"
+#include "models/keyring/keyring.h"
+
+namespace meshdeck::keyring {
+
+/// How a server is reached, checked against the credentials.
+struct Route {
+    coap::Uri target;
+    std::optional<coap::Uri> proxy;
+    std::string dtls; ///< Credentials, by name; empty for none.
+    std::string oscore;
+
+    /// From a message with the fields `uri`, `proxy`, `dtls` and `oscore`.
+    template <typename Wish>
+    static Result<Route> of(const Wish& wish, const Keyring& keyring)
+    {
+        return of(wish.uri(), wish.proxy(), {.dtls = wish.dtls(), .oscore = wish.oscore()}, keyring);
+    }
+
+    [[nodiscard]] const coap::Uri& firstHop() const { return proxy ? *proxy : target; }
+
+private:
+    static Result<Route> of(const std::string& uri, const std::string& via, Route route, const Keyring& keyring);
+};
+
+} // namespace meshdeck::keyring

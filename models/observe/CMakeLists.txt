@@ -1,0 +1,1 @@
+meshdeck_module(observe LINKS base coap exchange keyring api_messages)

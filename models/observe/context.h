@@ -1,0 +1,22 @@
+#pragma once
+
+#include "models/coap/client.h"
+#include "models/observe/ledger.h"
+#include "models/observe/tuner.h"
+#include "models/pm/responder.h"
+
+namespace meshdeck::observe {
+
+/// What the three roles work with.
+struct Context {
+    const Config& config;
+    coap::Client& client;
+    coap::Outbox& outbox;
+    pm::Responder& responder;
+    keyring::Keyring& keyring;
+    Carrier& carrier;
+    Tuner& tuner;
+    Ledger& ledger;
+};
+
+} // namespace meshdeck::observe

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "models/exchange/site.h"
+#include "models/observe/topic.h"
+
+namespace meshdeck::observe {
+
+/// All values that the service publishes.
+class Publisher : public exchange::Resources {
+public:
+    static constexpr std::size_t maxTopics = 256;
+    static constexpr std::size_t maxUnicastObservers = 4096;
+    /// It must fit in an informative response, with two signatures.
+    static constexpr std::size_t maxPayload = 512;
+
+    explicit Publisher(const Context& context);
+
+    Result<api::Publish::Reply> publish(const api::Publish& request, Now now);
+    /// False if that changes nothing.
+    bool control(std::uint64_t id, api::ControlObservations::Action action, Now now);
+    Deadline advance(Now now);
+
+    [[nodiscard]] bool has(const std::string& path) const override;
+    std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, Now now) override;
+    [[nodiscard]] std::vector<coap::Link> links() const override;
+    void lose(const coap::Peer& client, const std::optional<Bytes>& token) override;
+    [[nodiscard]] bool serves(const coap::Peer& client) const override;
+
+private:
+    [[nodiscard]] Result<api::Publication> changed(api::Publication publication, const api::Publish& request) const;
+    [[nodiscard]] coap::Message introspect(const coap::Message& request, const pm::Caller& caller) const;
+
+    const Context& m_context;
+    std::map<std::string, Topic> m_topics; ///< By path.
+    std::uint64_t m_keysSeen = 0;
+};
+
+} // namespace meshdeck::observe

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "models/exchange/audience.h"
+#include "models/observe/broadcast.h"
+
+namespace meshdeck::observe {
+
+/// One published value with its observers, whom it notifies one by one or as a group.
+class Topic {
+public:
+    Topic(const Context& context, std::uint64_t id);
+    Q_DISABLE_COPY_MOVE(Topic)
+
+    [[nodiscard]] const api::Observation& record() const { return m_context.ledger.at(m_id); }
+    [[nodiscard]] const std::optional<Broadcast>& broadcast() const { return m_broadcast; }
+    /// The refusal, if the caller may not see it.
+    [[nodiscard]] std::optional<coap::Message> guard(const coap::Message& request, const pm::Caller& caller) const;
+
+    std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, bool hasRoom, Now now);
+    Deadline advance(Now now);
+
+    /// Its record has a new publication.
+    void noteChange(bool isNewValue, Now now);
+    /// False if there is no group, or a count is under way.
+    bool countNow();
+    /// Tells all observers that it is gone.
+    void withdraw(Now now);
+
+    exchange::Audience audience;
+
+private:
+    [[nodiscard]] const api::Publication& publication() const { return record().publication(); }
+    [[nodiscard]] Seconds maxAge() const
+    {
+        return Seconds(publication().max_age_s() > 0 ? publication().max_age_s() : 3600);
+    }
+    [[nodiscard]] coap::Message representation(const coap::Message& request) const;
+    [[nodiscard]] coap::Message notification(const coap::Message& request);
+    [[nodiscard]] coap::Message phantom() const;
+    [[nodiscard]] std::optional<GroupAddress> wantedGroup() const;
+    [[nodiscard]] Result<Broadcast::Setup> setupAt(const std::optional<IpAddress>& local) const;
+    [[nodiscard]] bool canJoin(const pm::Caller& caller) const;
+
+    void resume(Now now);
+    void considerGroup(const pm::Caller* newcomer, Now now);
+    void inform(const pm::Caller& caller, Now now);
+    void endGroup(const QString& why, Now now);
+    void notifyAll(Now now);
+    void finishCount(Now now);
+    void save();
+
+    const Context& m_context;
+    std::uint64_t m_id;
+    std::optional<Broadcast> m_broadcast;
+    bool m_hasResumed = false;
+    bool m_hasNews = false;
+    bool m_isCountAskedFor = false;
+    bool m_wasDeserted = false;
+    Deadline m_notifiedAt;
+    Uptime m_refreshAt{};
+    Uptime m_checkAt{};
+};
+
+} // namespace meshdeck::observe

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "models/observe/informative.h"
+
+#include <functional>
+#include <map>
+#include <memory>
+
+namespace meshdeck::observe {
+
+/// A multicast group, on the interface that is named or else on the one that leads to the server.
+struct Membership {
+    GroupAddress group;
+    IpAddress server;
+    auto operator<=>(const Membership&) const = default;
+};
+
+/// The multicast sockets, as engines see them.
+class Carrier {
+public:
+    Carrier() = default;
+    virtual ~Carrier() = default;
+    Q_DISABLE_COPY_MOVE(Carrier)
+
+    virtual Result<> join(const Membership& membership) = 0;
+    virtual void leave(const Membership& membership) = 0;
+    /// The address of the service's endpoint from which it can notify the group: `preferred`, if that is given.
+    virtual Result<Endpoint> sourceFor(const GroupAddress& group, const std::optional<IpAddress>& preferred) = 0;
+    virtual Result<> send(const Endpoint& source, const GroupAddress& group, const Bytes& datagram) = 0;
+};
+
+/// Joins groups for as long as someone listens, and gives each datagram to those whose source and token it has.
+class Tuner {
+public:
+    static constexpr std::size_t maxMemberships = 128;
+
+    struct Listener {
+        Transport transport;
+        /// It may drop its own place.
+        std::function<void(const Result<coap::Message>&, Now)> take;
+    };
+    /// Dropping it ends the listening. It must not outlive the tuner.
+    using Place = std::shared_ptr<Listener>;
+
+    explicit Tuner(Carrier& carrier) : m_carrier(carrier) {}
+    Q_DISABLE_COPY_MOVE(Tuner)
+
+    Result<Place> listen(Listener listener, const std::string& interface);
+    void receive(const Membership& membership, const Datagram& datagram, Now now);
+
+private:
+    Carrier& m_carrier;
+    std::map<Membership, std::vector<std::weak_ptr<Listener>>> m_listeners;
+};
+
+} // namespace meshdeck::observe

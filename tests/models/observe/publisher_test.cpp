@@ -1,0 +1,155 @@
+#include "models/simulation/simulation.h"
+#include "tests/support/endpoint_lab.h"
+#include "tests/support/hex.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class PublisherTest : public QObject {
+    Q_OBJECT
+
+    struct Stage : EndpointLab {
+        Stage()
+        {
+            settings.observe.group = coap::GroupAddress::parse("239.1.2.3").value();
+            settings.observe.threshold = 3;
+            settings.observe.confirmationWait = 7s;
+            publish("0");
+        }
+
+        void publish(const std::string& text, Duration wait = 1ms)
+        {
+            api::Publish request;
+            request.set_path("/r");
+            request.set_text(text);
+            publisher.publish(request, now).value();
+            pass(wait);
+        }
+
+        std::optional<coap::Message> request(const coap::Message& message, const Endpoint& from, const Endpoint& local)
+        {
+            return responder.answer({{from}, message, false, local}, now,
+                                    [this](const coap::Message& asked, const pm::Caller& caller) {
+                                        return publisher.serve(asked, caller, now);
+                                    });
+        }
+
+        std::optional<coap::Message> observe(std::uint16_t port, const std::optional<Endpoint>& local = {})
+        {
+            return request(
+                coap::request(coap::Type::Confirmable, coap::Code::Get, "r").set(coap::OptionNumber::Observe, 0),
+                {{}, port}, local.value_or(air.endpoint));
+        }
+
+        /// With simulated devices at the other end.
+        void run(simulation::Simulation& mesh, Duration time)
+        {
+            for (; time > 0s; time -= 20ms) {
+                for (const simulation::Packet& packet : mesh.advance(now)) {
+                    const auto message = coap::Message::decode(packet.bytes);
+                    const auto response = packet.peer && coap::isRequest(message->code)
+                                              ? request(*message, {IpAddress::v4(packet.device)}, air.endpoint)
+                                              : std::nullopt;
+                    if (response)
+                        mesh.receive({packet.device, response->encode(), air.endpoint}, now);
+                }
+                pass(20ms);
+                for (coap::Parcel& parcel : toClients()) {
+                    parcel.message.id = ++nextId;
+                    mesh.receive({parcel.peer.address.address.toV4(), parcel.message.encode(), air.endpoint}, now);
+                }
+                for (const coap::Message& message : std::exchange(air.sent, {}))
+                    mesh.receiveFromGroup(settings.observe.group->endpoint, {air.endpoint, {}, message.encode()}, now);
+            }
+        }
+
+        [[nodiscard]] const api::Observation& record() const { return ledger.at(1); }
+        std::uint16_t nextId = 0;
+    };
+
+private Q_SLOTS:
+    void movesOldAndNewObserversToTheGroupAtTheThreshold()
+    {
+        Stage stage;
+        QVERIFY(stage.observe(1)->has(coap::OptionNumber::Observe) &&
+                stage.observe(2)->has(coap::OptionNumber::Observe));
+        QVERIFY(stage.observe(9, Endpoint{*IpAddress::parse("fe80::1")})->has(coap::OptionNumber::Observe));
+        stage.publish("1", 5s);
+        QCOMPARE(stage.toClients().size(), 3);
+        QVERIFY(!stage.observe(3));
+        stage.pass(1s);
+        const std::vector<coap::Parcel> informed = stage.toClients();
+        QCOMPARE(informed.size(), 3);
+        for (const coap::Parcel& parcel : informed) {
+            QCOMPARE(parcel.message.type, coap::Type::Confirmable);
+            QCOMPARE(payloadOf(*observe::Informative::decode(parcel.message.payload)->last), "1");
+        }
+        QVERIFY(stage.air.sent.empty());
+        stage.publish("2", 5s);
+        QCOMPARE(stage.air.sent.size(), 1);
+        QCOMPARE(stage.toClients().size(), 1); // The one at a link-local address.
+        QCOMPARE(stage.record().packets(), 5);
+        QCOMPARE(stage.record().unicast_packets(), 7);
+    }
+
+    void spacesNotificationsAndRefreshesThemInTime()
+    {
+        Stage stage;
+        stage.settings.observe.confirmationWait = 1h;
+        stage.settings.observe.threshold = 0;
+        stage.pass(2s);
+        for (int value = 1; value <= 50; ++value)
+            stage.publish(std::to_string(value), 100ms);
+        stage.pass(10s);
+        QCOMPARE(stage.air.sent.size(), 3);
+        QCOMPARE(payloadOf(stage.air.sent.back()), "50");
+        stage.pass(30min);
+        QCOMPARE(stage.air.sent.size(), 4);
+    }
+
+    void countsAThousandAlsoAfterHalfLeaveAndEndsWhenAllHave()
+    {
+        for (std::uint64_t seed = 1; seed <= 2; ++seed) {
+            Stage stage;
+            simulation::Simulation mesh(
+                {.devices = 1000, .seed = seed, .loss = 0.02, .registerMin = 5h, .registerMax = 6h}, stage.now);
+            for (std::uint32_t device = 0; device < 1000; ++device)
+                mesh.followers.follow(device, {stage.air.endpoint, {"r"}}, 5s, stage.now);
+            stage.run(mesh, 40s);
+            for (const std::uint32_t truth : {1000U, 500U, 0U}) {
+                for (std::uint32_t device = truth; device < 1000; ++device)
+                    mesh.followers.forget(device);
+                for (int round = 0; round < 5; ++round) {
+                    stage.publisher.control(1, api::ControlObservations::COUNT, stage.now);
+                    stage.run(mesh, 8s);
+                }
+                QCOMPARE_LE(std::abs(stage.record().group_observers() - truth), 0.2 * truth);
+                QCOMPARE(stage.record().has_group(), truth > 0);
+            }
+        }
+    }
+
+    void refusesWhatCannotBePublished()
+    {
+        Stage stage;
+        const auto errorFor = [&](const char* path, const std::function<void(api::Publish&)>& change) {
+            api::Publish request;
+            request.set_path(path);
+            request.set_text("1");
+            change(request);
+            return errorOf(stage.publisher.publish(request, stage.now));
+        };
+        VERIFY_CONTAINS(errorFor("/.well-known/core", [](auto&) {}), "uses");
+        VERIFY_CONTAINS(errorFor("/a?b", [](auto&) {}), "no path");
+        VERIFY_CONTAINS(errorFor("/r", [](auto& request) { request.set_text(std::string(513, 'x')); }), "512");
+        VERIFY_CONTAINS(errorFor("/r", [](auto& request) { request.set_group("10.0.0.1"); }), "not multicast");
+        VERIFY_CONTAINS(errorFor("/r", [](auto& request) { request.set_oscore_group("gone"); }), "gone");
+        QCOMPARE(stage.record().publication().payload(), "0");
+    }
+};
+
+MESHDECK_TEST(PublisherTest)
+
+} // namespace meshdeck::test
+
+#include "publisher_test.moc"

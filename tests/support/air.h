@@ -1,0 +1,34 @@
+#pragma once
+
+#include "models/observe/tuner.h"
+
+#include <set>
+
+namespace meshdeck::test {
+
+/// Multicast without sockets: it keeps what is joined and sent.
+class Air : public observe::Carrier {
+public:
+    Result<> join(const observe::Membership& membership) override
+    {
+        joined.insert(membership);
+        return {};
+    }
+    void leave(const observe::Membership& membership) override { joined.erase(membership); }
+    Result<Endpoint> sourceFor(const observe::GroupAddress& /*group*/,
+                               const std::optional<IpAddress>& /*preferred*/) override
+    {
+        return endpoint;
+    }
+    Result<> send(const Endpoint& /*source*/, const observe::GroupAddress& /*group*/, const Bytes& datagram) override
+    {
+        sent.push_back(coap::Message::decode(datagram).value());
+        return {};
+    }
+
+    Endpoint endpoint{IpAddress::v4(0x0A000009), 5683};
+    std::set<observe::Membership> joined;
+    std::vector<coap::Message> sent;
+};
+
+} // namespace meshdeck::test

@@ -1,0 +1,1 @@
+meshdeck_module(ui_credentials FLAVOUR widgets LINKS ui_widgets)

@@ -1,0 +1,1 @@
+meshdeck_module(ui_observations QOBJECTS FLAVOUR widgets LINKS ui_widgets ui_chart ui_credentials)
