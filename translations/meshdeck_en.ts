@@ -178,6 +178,13 @@
             <numerusform>The device lists %n resources, those that can be observed first.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>%Ln endpoint</numerusform>
+            <numerusform>%Ln endpoints</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>
@@ -259,6 +266,26 @@
         <translation>
             <numerusform>Export %Ln device</numerusform>
             <numerusform>Export %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DirectoryPage</name>
+    <message numerus="yes">
+        <source>Lookups here lose its %Ln endpoint(s).</source>
+        <translation>
+            <numerusform>Lookups here lose its %Ln endpoint.</numerusform>
+            <numerusform>Lookups here lose its %Ln endpoints.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EndpointTree</name>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>%Ln endpoint</numerusform>
+            <numerusform>%Ln endpoints</numerusform>
         </translation>
     </message>
 </context>

@@ -102,5 +102,6 @@ void addGroupKeyCommands(Commands& commands, CLI::App& credentials);
 void addObserveCommands(Commands& commands);
 void addPublishCommand(Commands& commands, CLI::App& observe);
 void addResourceCommands(Commands& commands);
+void addDirectoryCommands(Commands& commands);
 
 } // namespace meshdeck::cli

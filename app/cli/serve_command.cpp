@@ -10,6 +10,7 @@ namespace {
 struct ServeArguments {
     std::map<QString, std::string> settings;
     bool demo = false;
+    std::vector<std::string> upstreams;
 };
 
 Result<> serve(Invocation& invocation, const ServeArguments& arguments)
@@ -23,6 +24,9 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
         if (!value.empty())
             options.overrides[name] = toText(value);
     }
+    for (const std::string& uri : arguments.upstreams)
+        options.overrides["rd_upstreams"] += ' ' + toText(uri).replace(' ', "%20");
+
     QEventLoop loop;
     bool stopping = false;
     const net::TerminationWatch termination([&] {
@@ -74,13 +78,20 @@ void addServeCommand(Commands& commands)
             }));
     };
     addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));
-    addSetting("coap", "ADDR", Text::tr("The standard CoAP endpoint, with the proxy"));
+    addSetting("coap", "ADDR", Text::tr("The standard CoAP endpoint: directory, published values, proxy"));
     addSetting("coaps", "ADDR", Text::tr("The same with DTLS"));
     addSetting("proxy_networks", "NETWORKS", Text::tr("Where the proxy may forward to, such as 2001:db8::/32"));
     addSetting("admit", "inventory|all", Text::tr("Which devices may register"));
     addSetting("device_port", "N|source|auto", Text::tr("The port on which devices take requests"));
     addSetting("report_interval", "TIME", Text::tr("How often devices report, such as 15m"));
     addSetting("heartbeat_interval", "TIME|off", Text::tr("How often they send a heartbeat"));
+    command
+        .add_option("--upstream", arguments.upstreams,
+                    help(Text::tr("A resource directory to replicate, by its base URI")))
+        ->type_name("URI")
+        ->check(validator([](const QString& uri) {
+            return fleet::Settings().with({{"rd_upstreams", uri}}).map([](const auto&) {});
+        }));
     command.add_flag("--demo", arguments.demo, help(Text::tr("Serve a simulated fleet of 2,000")));
     command.footer(help(Text::tr("These options hold for this run. `settings set` stores a setting.")));
 }

@@ -19,6 +19,7 @@ struct SimulateArguments {
     std::string keyFile;
     std::uint32_t registerMin = 0;
     std::string observed;
+    std::vector<std::string> directories;
 };
 
 /// The public key that a maker would have put in the devices.
@@ -63,6 +64,22 @@ Result<> letDevicesObserve(simulator::Simulator& simulator, const coap::Uri& uri
     });
 }
 
+Result<> letDevicesRegister(simulator::Simulator& simulator, const std::vector<std::string>& uris, Duration within)
+{
+    std::vector<Endpoint> directories;
+    for (const std::string& uri : uris) {
+        const auto address = net::resolve(coap::Uri::parse(toText(uri))->authority());
+        if (!address)
+            return fail(address);
+        directories.push_back(*address);
+    }
+    if (!directories.empty())
+        simulator.post([=](simulation::Simulation& simulation, Now now) {
+            simulation.registrants.start(directories, 5min, within, now);
+        });
+    return {};
+}
+
 Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
 {
     const auto nms = net::resolve(toText(arguments.nms));
@@ -84,9 +101,11 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     if (!simulator)
         return fail(simulator);
     if (const auto uri = coap::Uri::parse(toText(arguments.observed))) {
-        if (const Result<> started = letDevicesObserve(**simulator, *uri, 2 * options.registerMin); !started)
+        if (Result<> started = letDevicesObserve(**simulator, *uri, 2 * options.registerMin); !started)
             return started;
     }
+    if (Result<> started = letDevicesRegister(**simulator, arguments.directories, 2 * options.registerMin); !started)
+        return started;
     if (!options.key)
         printNote(
             Text::tr("Without --key or --data, devices check the form and dates of a signature, but not who made it."));
@@ -123,6 +142,10 @@ void addSimulateCommand(Commands& commands)
     command.add_option("--pm-block", arguments.options.pm.block, help(Text::tr("Packets in a block of the PM option")))
         ->check(CLI::Range(pm::Config::minBlock, pm::Config::maxBlock));
     command.add_option("--observe", arguments.observed, help(Text::tr("A resource that the devices observe")))
+        ->type_name("URI")
+        ->check(isUri());
+    command
+        .add_option("--directory", arguments.directories, help(Text::tr("Resource directories at which they register")))
         ->type_name("URI")
         ->check(isUri());
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));

@@ -112,7 +112,7 @@ std::unique_ptr<Driver> Channels::makeDriver()
         return nullptr;
     coap_register_response_handler(
         driver->get(), [](coap_session_t* session, const coap_pdu_t*, const coap_pdu_t* received, coap_mid_t) {
-            Channels* self = Driver::ownerOf<Channels>(session);
+            auto* self = Driver::ownerOf<Channels>(session);
             const auto* channel = static_cast<Channel*>(coap_session_get_app_data(session));
             const coap::Message message = fromLibcoap(*received);
             const bool isWanted = self && channel && self->m_client.receive({channel->peer, message}, self->m_clock());
@@ -120,7 +120,7 @@ std::unique_ptr<Driver> Channels::makeDriver()
         });
     coap_register_nack_handler(driver->get(), [](coap_session_t* session, const coap_pdu_t* sent,
                                                  coap_nack_reason_t reason, coap_mid_t) {
-        Channels* self = Driver::ownerOf<Channels>(session);
+        auto* self = Driver::ownerOf<Channels>(session);
         if (const auto* channel = static_cast<Channel*>(coap_session_get_app_data(session)); self && channel && sent)
             self->m_client.fail({channel->peer, fromLibcoap(*sent)},
                                 {channel->explain(reason), reason == COAP_NACK_TOO_MANY_RETRIES}, self->m_clock());

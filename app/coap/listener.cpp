@@ -96,9 +96,15 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
             coap_register_request_handler(resource, static_cast<coap_request_t>(method), handler);
         coap_add_resource(driver.get(), resource);
     }
+    coap_register_response_handler(driver.get(), [](coap_session_t* session, const coap_pdu_t*,
+                                                    const coap_pdu_t* received, coap_mid_t) {
+        auto* self = Driver::ownerOf<State>(session);
+        const auto peer = self ? self->peerOf(session) : std::nullopt;
+        return peer && self->hooks.onResponse({*peer, fromLibcoap(*received)}) ? COAP_RESPONSE_OK : COAP_RESPONSE_FAIL;
+    });
     coap_register_nack_handler(driver.get(), [](coap_session_t* session, const coap_pdu_t* sent,
                                                 coap_nack_reason_t reason, coap_mid_t) {
-        State* self = Driver::ownerOf<State>(session);
+        auto* self = Driver::ownerOf<State>(session);
         if (const auto peer = self && sent ? self->peerOf(session) : std::nullopt) {
             self->hooks.onLost(*peer, reason == COAP_NACK_RST ? std::optional(fromLibcoap(*sent).token) : std::nullopt);
             self->touched.insert(*peer);

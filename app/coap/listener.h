@@ -19,6 +19,8 @@ public:
     struct Hooks {
         /// Gives the response, unless that is sent later or never.
         std::function<std::optional<coap::Message>(const coap::Parcel&)> onRequest;
+        /// To a request that was sent to a client. False if nobody waits for it.
+        std::function<bool(const coap::Parcel&)> onResponse;
         /// A confirmable message was reset, and this is its token; or it was never acknowledged.
         std::function<void(const coap::Peer&, const std::optional<Bytes>&)> onLost;
         /// Whether something will still be sent to the client.

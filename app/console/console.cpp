@@ -4,6 +4,7 @@
 #include "models/fleet/settings.h"
 #include "models/pm/analysis.h"
 #include "ui/devices/devices_page.h"
+#include "ui/directory/directory_page.h"
 #include "ui/events/events_page.h"
 #include "ui/firmware/firmware_page.h"
 #include "ui/groups/groups_page.h"
@@ -38,6 +39,7 @@ Console::Console(service::Options own, service::Options demo)
         new ui::FirmwarePage(m_client, m_navigator),
         new ui::ObservationsPage(m_client, m_navigator),
         new ui::PerformancePage(m_client, m_navigator, analyzeCaptures),
+        new ui::DirectoryPage(m_client, m_navigator),
         new ui::EventsPage(m_client, m_navigator),
         new ui::SettingsPage(m_client),
     };

@@ -1,5 +1,6 @@
 #include "app/service/context.h"
 #include "models/api/devices.pb.h"
+#include "models/api/directory.pb.h"
 #include "models/api/firmware.pb.h"
 #include "models/api/jobs.pb.h"
 #include "models/api/observations.pb.h"
@@ -205,6 +206,9 @@ void auditObservations(api::Router& router)
                         .arg(toText(api::AskResource::Method_Name(request.method())),
                              toText(request.eid() + request.uri()), toText(reply.code())),
                     request.eid().empty() ? 0U : 1U};
+    });
+    router.audit<api::RemoveRegistration>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
     });
     router.audit<api::SaveGroupKeys>([](const auto& request, const auto& reply) {
         return Deed{

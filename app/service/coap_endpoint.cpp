@@ -55,7 +55,9 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
             return {};
         return transport::Listener::open(
                    m_context.worker.loop(), addresses, keyring,
-                   {std::bind_front(&CoapEndpoint::answer, this), std::bind_front(&CoapEndpoint::lose, this),
+                   {std::bind_front(&CoapEndpoint::answer, this),
+                    [this](const coap::Parcel& response) { return client.receive(response, m_context.worker.now()); },
+                    std::bind_front(&CoapEndpoint::lose, this),
                     [this](const coap::Peer& peer) { return m_proxy.serves(peer) || site.serves(peer); },
                     m_criticalOption})
             .map([this](std::unique_ptr<transport::Listener> listener) {
@@ -86,6 +88,8 @@ void CoapEndpoint::lose(const coap::Peer& peer, const std::optional<Bytes>& toke
 {
     m_proxy.lose(peer, token);
     site.lose(peer, token);
+    if (token)
+        client.fail({peer, {.token = *token}}, {Text::tr("The request is rejected.")}, m_context.worker.now());
 }
 
 void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::Gauge>& gauge)

@@ -77,6 +77,7 @@ void servePaths(Context& context);
 void serveCredentials(Context& context);
 void serveObservations(Context& context);
 void serveResources(Context& context);
+void serveDirectory(Context& context);
 void keepAuditTrail(Context& context);
 void serveFirmware(Context& context);
 void sweepJournal(Context& context);

@@ -58,10 +58,10 @@ struct Service::Parts {
           context{directory, listens, store, worker, *router, reader, replica, csmp}
     {
         for (const auto serve :
-             {serveStatus,       serveSettings,  serveKey,      serveDeviceQueries, serveDeviceDetail,
-              serveInventory,    serveActivity,  serveGroups,   serveImports,       serveViews,
-              serveJobs,         serveHistory,   serveEvents,   servePaths,         serveCredentials,
-              serveObservations, serveResources, serveFirmware, keepAuditTrail,     sweepJournal})
+             {serveStatus,   serveSettings,  serveKey,         serveDeviceQueries, serveDeviceDetail, serveInventory,
+              serveActivity, serveGroups,    serveImports,     serveViews,         serveJobs,         serveHistory,
+              serveEvents,   servePaths,     serveCredentials, serveObservations,  serveResources,    serveDirectory,
+              serveFirmware, keepAuditTrail, sweepJournal})
             serve(context);
         apiThread.setObjectName("api");
         router->moveToThread(&apiThread);

@@ -29,8 +29,9 @@ Result<> moveCoapEndpoint(Context& context, const fleet::CoapSettings& wanted, c
     const fleet::CoapSettings& present = context.csmp.settings().coap;
     const CoapEndpoint::Addresses bound = context.coap->listening();
     CoapEndpoint::Addresses next = bound;
-    for (auto [name, text, before, address] : {std::tuple(QString("coap"), wanted.listen, present.listen, &next.plain),
-                                               {"coaps", wanted.secureListen, present.secureListen, &next.secure}}) {
+    for (const auto& [name, text, before, address] :
+         {std::tuple(QString("coap"), wanted.listen, present.listen, &next.plain),
+          {"coaps", wanted.secureListen, present.secureListen, &next.secure}}) {
         const auto given = addresses.find(name);
         if (text.isEmpty() ? !*address : given == addresses.end() || (text == before && *address))
             continue;

@@ -5,6 +5,7 @@
 #include "models/api/service.pb.h"
 #include "models/base/text.h"
 
+#include "app/simulator/demo_directories.h"
 #include "app/simulator/demo_inventory.h"
 #include "app/simulator/demo_observations.h"
 #include "app/simulator/demo_paths.h"
@@ -147,8 +148,10 @@ void Demo::startProbes()
     call(api::GetStatus(), [this](const api::GetStatus::Reply& status) {
         for (const api::StartProbes& request : demoProbes(demoMesh(), status.coap()))
             startProbe(request);
-        if (const auto server = net::resolve(toText(status.coap())))
+        if (const auto server = net::resolve(toText(status.coap()))) {
             new DemoObservations(m_client, *m_simulator, demoMesh(), *server, this);
+            new DemoDirectories(m_client, *m_simulator, *server, m_onFailure, this);
+        }
     });
     QTimer::singleShot(12s, this, [this] { fadeLink(true); });
 }

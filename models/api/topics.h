@@ -16,5 +16,6 @@ constexpr QLatin1StringView events("events");
 constexpr QLatin1StringView flows("flows");
 constexpr QLatin1StringView credentials("credentials");
 constexpr QLatin1StringView observations("observations");
+constexpr QLatin1StringView directory("directory");
 
 } // namespace meshdeck::api::topic

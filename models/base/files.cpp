@@ -1,5 +1,6 @@
 #include "models/base/files.h"
 
+#include <QFile>
 #include <QLocale>
 #include <QSaveFile>
 

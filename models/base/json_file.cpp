@@ -1,6 +1,8 @@
 #include "models/base/json_file.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 #include <QStringDecoder>
 
 namespace meshdeck {

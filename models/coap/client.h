@@ -100,7 +100,7 @@ private:
 
     Outbox& m_outbox;
     std::function<std::uint64_t()> m_random;
-    std::map<std::uint32_t, Channel> m_channels;
+    std::map<std::uint32_t, Channel> m_channels{{0, {}}};
     std::map<CallId, std::shared_ptr<Active>> m_calls;
     std::map<std::pair<std::uint32_t, std::string>, CallId> m_byKey;
     std::set<std::pair<Uptime, CallId>> m_expiries;

@@ -3,6 +3,7 @@
 #include "models/base/cbor.h"
 #include "models/coap/formats.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
 #include <cmath>
@@ -166,7 +167,7 @@ QString formatName(std::uint32_t format)
 
 Result<Bytes> payloadFor(std::uint32_t format, const QString& text)
 {
-    const Bytes typed = toBytes(asBytes(text.toStdString()));
+    Bytes typed = toBytes(asBytes(text.toStdString()));
     const bool isSenml = format == format::senmlJson || format == format::senmlCbor;
     if (!isSenml && format != format::json && format != format::cbor)
         return typed;

@@ -44,10 +44,9 @@ Result<Uri> Uri::parse(const QString& text)
             Text::tr("“%1” is not a CoAP URI. Write it like coap://[2001:db8::1]/path or coaps://host:5684/path.")
                 .arg(text));
     const bool isSecure = url.scheme() == "coaps";
-    const Uri uri{isSecure, url.host(QUrl::EncodeUnicode).replace("%25", "%"),
-                  static_cast<std::uint16_t>(url.port(isSecure ? securePort : plainPort)),
-                  decodedParts(url.path(QUrl::FullyEncoded).mid(1), '/'),
-                  decodedParts(url.query(QUrl::FullyEncoded), '&')};
+    Uri uri{isSecure, url.host(QUrl::EncodeUnicode).replace("%25", "%"),
+            static_cast<std::uint16_t>(url.port(isSecure ? securePort : plainPort)),
+            decodedParts(url.path(QUrl::FullyEncoded).mid(1), '/'), decodedParts(url.query(QUrl::FullyEncoded), '&')};
     const auto isTooLong = [](const std::string& part) { return part.size() > maxPartSize; };
     if (std::ranges::any_of(uri.path, isTooLong) || std::ranges::any_of(uri.query, isTooLong))
         return fail(Text::tr("A part of a CoAP URI's path or query has at most %1 bytes.").arg(maxPartSize));

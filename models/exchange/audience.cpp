@@ -26,9 +26,7 @@ bool Audience::serves(const coap::Peer& client) const
 
 void Audience::send(const pm::Caller& caller, coap::Message response, Now now)
 {
-    response.type = coap::Type::Confirmable;
-    response.token = caller.token;
-    m_outbox.parcels.push_back({caller.peer, m_responder.finish(caller, std::move(response), now)});
+    m_outbox.parcels.push_back(m_responder.separate(caller, std::move(response), coap::Type::Confirmable, now));
 }
 
 void Audience::evictWithout(const keyring::Keyring& keyring)

@@ -119,7 +119,7 @@ void Way::startAfresh()
 
 void Way::disconnect()
 {
-    if (const auto peer = std::exchange(m_peer, std::nullopt))
+    if (const auto peer = std::exchange(m_peer, std::nullopt); peer && peer->channel != 0)
         m_client.closeChannel(peer->channel);
 }
 

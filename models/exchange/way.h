@@ -28,6 +28,12 @@ public:
         : m_client(client), m_keyring(keyring), m_route(std::move(route))
     {
     }
+    /// Back to a client of the service's endpoint, from there. That passes the firewalls that its request has passed.
+    Way(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, const coap::Peer& caller)
+        : m_client(client), m_keyring(keyring), m_route(std::move(route)), m_peer(caller)
+    {
+    }
+
     ~Way() { disconnect(); }
     Q_DISABLE_COPY_MOVE(Way)
 

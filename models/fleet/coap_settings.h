@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/base/network.h"
+#include "models/directory/config.h"
 #include "models/observe/config.h"
 #include "models/pm/config.h"
 
@@ -14,6 +15,7 @@ struct CoapSettings {
     std::optional<Endpoint> nextProxy;
     pm::Config pm;
     observe::Config observe;
+    directory::Config directory;
 };
 
 } // namespace meshdeck::fleet

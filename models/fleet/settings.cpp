@@ -170,6 +170,7 @@ const QMap<QString, Setting>& allSettings()
         QMap<QString, Setting> table = csmpSettings();
         table.insert(coapSettings());
         table.insert(observeSettings());
+        table.insert(directorySettings());
         return table;
     }();
     return all;

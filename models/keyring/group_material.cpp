@@ -3,7 +3,9 @@
 #include "models/base/json_file.h"
 #include "models/base/text.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 namespace meshdeck::keyring {
 

@@ -106,7 +106,7 @@ Result<Feed::Keys> Observer::keysFor(const Informative& informative, bool isHand
     if (!isHandedOver && plan().oscore().empty() && plan().dtls().empty())
         return fail(Text::tr("It is protected, so the registration needs OSCORE or DTLS too."));
     const std::string name = m_context.keyring.groupWith(*groupId);
-    if (const Feed::Keys keys = m_context.keyring.group(name); keys && (wanted.empty() || wanted == name))
+    if (Feed::Keys keys = m_context.keyring.group(name); keys && (wanted.empty() || wanted == name))
         return keys;
     return fail(Text::tr("It needs the present keys of the OSCORE group “%1”, with the identifier %2. Import its file.")
                     .arg(toText(wanted.empty() ? informative.oscoreGroup : wanted), toHex(*groupId)));

@@ -205,7 +205,7 @@ void Topic::notifyAll(Now now)
     stored.set_sequence(stored.sequence() + 1);
     for (const auto& [key, member] : audience.members)
         audience.send(member.caller, notification(member.request), now);
-    double reached = static_cast<double>(audience.members.size());
+    auto reached = static_cast<double>(audience.members.size());
     stored.set_packets(stored.packets() + audience.members.size());
 
     coap::Message sent = notification(phantom());

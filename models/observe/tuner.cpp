@@ -11,7 +11,7 @@ Result<Tuner::Place> Tuner::listen(Listener listener, const std::string& interfa
         if (const Result<> joined = m_carrier.join(membership); !joined)
             return fail(joined);
     }
-    const Place place(new Listener(std::move(listener)), [this, membership](const Listener* gone) {
+    Place place(new Listener(std::move(listener)), [this, membership](const Listener* gone) {
         delete gone;
         std::vector<std::weak_ptr<Listener>>& others = m_listeners.at(membership);
         std::erase_if(others, std::mem_fn(&std::weak_ptr<Listener>::expired));

@@ -2,6 +2,7 @@
 
 #include "models/base/text.h"
 #include "models/pm/path.h"
+#include <ranges>
 
 namespace meshdeck::pm {
 namespace {

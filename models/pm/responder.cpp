@@ -48,6 +48,7 @@ std::optional<coap::Message> Responder::answer(const coap::Parcel& request, Now 
     Caller caller{request.peer,
                   request.local,
                   asked.token,
+                  asked.type,
                   request.peer.credential,
                   {hear(request.peer, Layer::Hop, asked, now), hear(request.peer, Layer::EndToEnd, asked, now)}};
     std::optional<coap::Message> response =
@@ -59,6 +60,13 @@ std::optional<coap::Message> Responder::answer(const coap::Parcel& request, Now 
     if (asked.type == coap::Type::Confirmable)
         record.response = response;
     return response;
+}
+
+coap::Parcel Responder::separate(const Caller& caller, coap::Message response, coap::Type type, Now now)
+{
+    response.type = type;
+    response.token = caller.token;
+    return {caller.peer, finish(caller, std::move(response), now)};
 }
 
 coap::Message Responder::finish(const Caller& caller, coap::Message response, Now now)

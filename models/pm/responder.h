@@ -12,6 +12,7 @@ struct Caller {
     coap::Peer peer;
     Endpoint local; ///< Where its request has arrived.
     Bytes token;
+    coap::Type type{};
     std::string identity; ///< The credential that it has used, for OSCORE or else for DTLS; empty for none.
     std::array<std::optional<Prompt>, 3> prompts; ///< By layer.
     oscore::SecurityContext* context = nullptr;
@@ -36,7 +37,7 @@ public:
     std::optional<coap::Message> answer(const coap::Parcel& request, Now now, const Serve& serve);
 
     /// Marks and protects a response that is sent later.
-    coap::Message finish(const Caller& caller, coap::Message response, Now now);
+    coap::Parcel separate(const Caller& caller, coap::Message response, coap::Type type, Now now);
 
     /// For a proxy, which has a layer of its own. `hear` takes the mark out of the request.
     std::optional<Prompt> hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now);
@@ -48,6 +49,7 @@ public:
     std::function<keyring::Admission(const coap::Message&)> admit;
 
 private:
+    coap::Message finish(const Caller& caller, coap::Message response, Now now);
     /// Takes the protection off the request, or gives the response that says why not.
     std::optional<coap::Message> unprotect(coap::Message& request, Caller& caller, Now now);
 

@@ -20,7 +20,7 @@ std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& 
     return std::nullopt;
 }
 
-coap::Client::CallId Courier::send(const Errand& errand, std::function<void(const coap::Message&, Now)> take)
+coap::Client::CallId Courier::send(const Errand& errand, const std::function<void(const coap::Message&, Now)>& take)
 {
     const std::shared_ptr<Link>& link = errand.link;
     // A handshake is no part of a round trip.

@@ -44,7 +44,7 @@ public:
     }
 
     /// A failure, or a response that cannot be passed on, is given as a 5.02 or 5.04 of the proxy's own.
-    coap::Client::CallId send(const Errand& errand, std::function<void(const coap::Message&, Now)> take);
+    coap::Client::CallId send(const Errand& errand, const std::function<void(const coap::Message&, Now)>& take);
     void respond(const Asker& asker, coap::Message response, Now now);
     void refuse(const Asker& asker, coap::Code code, const QString& why, Now now);
 

@@ -5,6 +5,7 @@
 #include "models/pm/responder.h"
 #include "models/simulation/appliances.h"
 #include "models/simulation/followers.h"
+#include "models/simulation/registrants.h"
 #include <map>
 
 namespace meshdeck::simulation {
@@ -60,10 +61,11 @@ private:
 
 public:
     Followers followers{m_world, sender()};
+    Registrants registrants{m_world, sender()};
 
 private:
     Appliances m_appliances{m_world, sender()};
-    std::vector<Role*> m_roles{&followers, &m_appliances};
+    std::vector<Role*> m_roles{&followers, &registrants, &m_appliances};
     std::vector<Agent> m_agents;
     std::vector<Deadline> m_wakes;
     double m_lossPerHop = 0;

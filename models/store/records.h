@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/store/database.h"
+#include <optional>
 
 namespace meshdeck::store {
 
@@ -21,15 +22,22 @@ public:
 
     void operator()(std::string_view sql, Database::Values values)
     {
-        if (m_result)
-            m_result = m_database.run(sql, values);
+        if (m_failure)
+            return;
+        if (const Result<> ran = m_database.run(sql, values); !ran)
+            m_failure = ran.error();
     }
 
-    [[nodiscard]] const Result<>& result() const { return m_result; }
+    [[nodiscard]] Result<> result() const
+    {
+        if (m_failure)
+            return fail(m_failure->message);
+        return {};
+    }
 
 private:
     Database& m_database;
-    Result<> m_result;
+    std::optional<Error> m_failure;
 };
 
 } // namespace meshdeck::store

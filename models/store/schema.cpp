@@ -72,6 +72,12 @@ CREATE TABLE observations (id INTEGER PRIMARY KEY, record BLOB NOT NULL);
 CREATE TABLE notices (observation INTEGER, number INTEGER, record BLOB NOT NULL, PRIMARY KEY (observation, number));
 )";
 
+constexpr std::string_view directoryTables = R"(
+CREATE TABLE rd_registrations (id INTEGER PRIMARY KEY, record BLOB NOT NULL);
+CREATE TABLE rd_counter (last_id INTEGER NOT NULL);
+INSERT INTO rd_counter VALUES (0);
+)";
+
 Result<> checkVersion(Database& database, std::int64_t newest)
 {
     const auto owner = database.number("PRAGMA application_id");
@@ -96,8 +102,8 @@ Result<> checkVersion(Database& database, std::int64_t newest)
 
 std::span<const std::string_view> migrations()
 {
-    static const std::vector<std::string_view> steps{fleetTables, firmwareTables, operationTables, pathTables,
-                                                     observationTables};
+    static const std::vector<std::string_view> steps{fleetTables, firmwareTables,    operationTables,
+                                                     pathTables,  observationTables, directoryTables};
     return steps;
 }
 

@@ -1,5 +1,6 @@
 #include "models/views/observation_words.h"
 
+#include "models/base/bytes.h"
 #include "models/views/display.h"
 
 namespace meshdeck::views {

@@ -13,6 +13,7 @@ Result<> inventoryImport();
 Result<> meshView();
 Result<> captureAnalysis();
 Result<> liveChart();
+Result<> directoryLookups();
 
 void report(const QString& name, const QString& figure, const QString& remark = {});
 

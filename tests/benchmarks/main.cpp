@@ -22,6 +22,7 @@ int main(int argc, char** argv)
     const QMap<QString, Result<> (*)()> all{{"registrations", bench::registrations},
                                             {"analyze", bench::captureAnalysis},
                                             {"chart", bench::liveChart},
+                                            {"directory", bench::directoryLookups},
                                             {"import", bench::inventoryImport},
                                             {"mesh", bench::meshView},
                                             {"rollout", bench::rollout},

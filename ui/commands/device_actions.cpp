@@ -60,6 +60,9 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
     add("measure", tr("Measure…"), [&navigator](const api::Selection& devices) {
         Q_EMIT navigator.measure({devices.eids().begin(), devices.eids().end()});
     });
+    add("resources", tr("Show in the directory"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.showResources(Eui64{devices.eids(0)}.toString());
+    });
     add("observe", tr("Observe a resource…"), [&navigator](const api::Selection& devices) {
         Q_EMIT navigator.observe(Eui64{devices.eids(0)}.toString(), {});
     });

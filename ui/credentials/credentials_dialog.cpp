@@ -15,6 +15,7 @@
 #include <QCheckBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 
 namespace meshdeck::ui {
 namespace {

@@ -139,6 +139,7 @@ void ObservationPane::chartValues()
 void ObservationPane::chartObservers()
 {
     std::vector<TimeChart::Sample> samples;
+    samples.reserve(m_log.size() + 1);
     for (const auto& [number, notice] : m_log)
         samples.push_back({fromUnixMillis(notice.time_ms()), {std::round(notice.observers())}});
     samples.push_back({wallClock(), {std::round(m_observation.group_observers()) + m_observation.unicast_observers()}});

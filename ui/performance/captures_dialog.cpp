@@ -8,6 +8,7 @@
 #include "ui/widgets/form_dialog.h"
 
 #include <QFileDialog>
+#include <QTimer>
 
 namespace meshdeck::ui {
 namespace {

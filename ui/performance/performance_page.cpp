@@ -45,7 +45,8 @@ PerformancePage::PerformancePage(api::Client& client, Navigator& navigator, Anal
     connect(m_list, &FlowList::chosenChanged, this, &PerformancePage::showChosen);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &PerformancePage::enableActions);
     connect(m_pane, &FlowPane::spanChanged, m_detail, &views::LiveQuery::refresh);
-    connect(&navigator, &Navigator::measure, this, &PerformancePage::measure);
+    connect(&navigator, &Navigator::measure, this, [this](const std::vector<std::uint64_t>& eids) { measure(eids); });
+    connect(&navigator, &Navigator::measureUri, this, [this](const QString& uri) { measure({}, uri); });
     connect(&navigator, &Navigator::showFlow, this, [this](std::uint64_t id) {
         showSource(false);
         m_list->choose(id);
@@ -116,9 +117,9 @@ void PerformancePage::watchService()
     m_detail->runWhileShown(this);
 }
 
-void PerformancePage::measure(const std::vector<std::uint64_t>& eids)
+void PerformancePage::measure(const std::vector<std::uint64_t>& eids, const QString& uri)
 {
-    openProbeDialog(m_client, eids, window(), [this](std::uint64_t id) { Q_EMIT m_navigator.showFlow(id); });
+    openProbeDialog(m_client, eids, uri, window(), [this](std::uint64_t id) { Q_EMIT m_navigator.showFlow(id); });
 }
 
 void PerformancePage::openCaptures(const QStringList& paths)

@@ -29,7 +29,7 @@ private:
     QList<QAction*> makeActions();
     QWidget* makeToolbar();
     void watchService();
-    void measure(const std::vector<std::uint64_t>& eids);
+    void measure(const std::vector<std::uint64_t>& eids, const QString& uri = {});
     void openCaptures(const QStringList& paths);
     void showSource(bool isCaptures);
     void showFlows(std::vector<api::Flow> flows);

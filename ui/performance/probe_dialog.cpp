@@ -23,7 +23,7 @@ Result<std::optional<double>> numberIn(const QLineEdit* field, const QString& ti
         text.compare("off", Qt::CaseInsensitive) == 0 ? (isNumber = true, 0) : text.toDouble(&isNumber);
     if (text.isEmpty())
         return std::nullopt;
-    if (!isNumber || !(number >= 0 && number < 1e9))
+    if (!isNumber || !std::isfinite(number) || number < 0 || number >= 1e9)
         return fail(Text::tr("%1: “%2” is not a number of 0 or more.").arg(title, field->text()));
     return number;
 }
@@ -38,15 +38,15 @@ QWidget* sideBySide(QWidget* first, QWidget* second)
 
 } // namespace
 
-void openProbeDialog(api::Client& client, const std::vector<std::uint64_t>& eids, QWidget* parent,
-                     std::function<void(std::uint64_t)> then)
+void openProbeDialog(api::Client& client, const std::vector<std::uint64_t>& eids, const QString& target,
+                     QWidget* parent, std::function<void(std::uint64_t)> then)
 {
     auto* dialog = new FormDialog(
         eids.empty() ? Text::tr("Measure a path")
                      : Text::tr("Measure the path to %Ln device(s)", nullptr, static_cast<int>(eids.size())),
         Text::tr("Start"), parent);
     QLineEdit* uri = eids.empty()
-                         ? dialog->addLine("uri", Text::tr("URI"), {}, "coap://[2001:db8::1]/ping")
+                         ? dialog->addLine("uri", Text::tr("URI"), target, "coap://[2001:db8::1]/ping")
                          : dialog->addLine("uri", Text::tr("Path"), {}, Text::tr("/c/22, the device's uptime"));
     QLineEdit* interval = lineEdit("interval", "1000");
     QComboBox* pattern = comboBox("pattern", {Text::tr("0: square and spin bits"), Text::tr("1: combined bit")});

@@ -53,7 +53,8 @@ SettingsPage::SettingsPage(api::Client& client)
     QHBoxLayout* columns = row(
         {widgetOf(column({makeNetworkCard(), new ConnectCard(client), makeCoapCard(), makeObservationCard(), nullptr},
                          space::m)),
-         widgetOf(column({makeReportsCard(), makeMeasurementCard(), makeThemeCard(), nullptr}, space::m))},
+         widgetOf(column({makeReportsCard(), makeMeasurementCard(), makeDirectoryCard(), makeThemeCard(), nullptr},
+                         space::m))},
         space::m);
     columns->setStretch(0, 1);
     columns->setStretch(1, 1);
@@ -158,6 +159,15 @@ QWidget* SettingsPage::makeObservationCard()
     addField(*card, "observe_format", tr("Content format"), tr("Of the informative response."));
     addField(*card, "observe_divider_option", tr("Divider option"), tr("The number of Feedback-Divider."));
     addField(*card, "observe_listen_option", tr("Listen option"), tr("The number of Listen-To-Multicast-Responses."));
+    return card;
+}
+
+QWidget* SettingsPage::makeDirectoryCard()
+{
+    auto* card = new Card(tr("Resource directory"));
+    addField(*card, "rd_max_registrations", tr("At most"), tr("Registrations here, and from each upstream."));
+    addField(*card, "rd_ages", tr("Tell lifetimes"), tr("In endpoint lookups: always, or only if asked."));
+    addField(*card, "rd_register_at", tr("Register at"), tr("here; or the URI that devices are sent to."));
     return card;
 }
 

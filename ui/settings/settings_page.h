@@ -38,6 +38,7 @@ private:
     [[nodiscard]] QWidget* makeReportsCard();
     [[nodiscard]] QWidget* makeCoapCard();
     [[nodiscard]] QWidget* makeMeasurementCard();
+    QWidget* makeDirectoryCard();
     QWidget* makeObservationCard();
     [[nodiscard]] static QWidget* makeThemeCard();
     void showStored(const Settings& settings, bool keepEdits);

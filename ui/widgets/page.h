@@ -21,6 +21,9 @@ Q_SIGNALS:
     /// Offers to start probes to these devices.
     void measure(const std::vector<std::uint64_t>& eids);
     void showFlow(std::uint64_t id);
+    void measureUri(const QString& uri);
+    /// Shows the device's endpoints in the directory.
+    void showResources(const QString& eid);
     /// Offers to observe a resource of this device, or else this URI.
     void observe(const QString& eid, const QString& uri);
     void startDemo();

@@ -246,6 +246,7 @@ private Q_SLOTS:
         QCOMPARE(scene.news().count('\n'), 11);
 
         std::vector<Result<observe::Tuner::Place>> places;
+        places.reserve(observe::Tuner::maxMemberships);
         for (std::uint32_t group = 0; group < observe::Tuner::maxMemberships; ++group)
             places.push_back(scene.tuner.listen({{.group = {IpAddress::v4(0xEF000000 + group)}}}, {}));
         VERIFY_CONTAINS(errorOf(places.back()), "128");

@@ -1,0 +1,139 @@
+#include "models/directory/browse.h"
+
+#include "models/base/text.h"
+#include <cstring>
+
+namespace meshdeck::directory {
+
+namespace {
+
+constexpr int maxSectors = 200;
+constexpr int maxShownEndpoints = 600;
+constexpr std::size_t maxShownLinks = 200;
+
+api::DirectoryEndpoint describeEntry(const Entry& entry, Now now)
+{
+    api::DirectoryEndpoint endpoint;
+    endpoint.set_name(entry.name);
+    endpoint.set_location(entry.location);
+    endpoint.set_base(entry.base);
+    endpoint.set_attributes(coap::attributesOf({{}, entry.attributes}));
+    endpoint.set_own(entry.source == 0);
+    endpoint.set_owner(entry.owner);
+    endpoint.set_lifetime_s(static_cast<std::uint32_t>(entry.lifetime.count()));
+    endpoint.set_expires_ms(unixMillis(now.wall + (entry.expiresAt - now.running)));
+    endpoint.set_expired(entry.isExpired);
+    endpoint.set_link_count(entry.linkCount);
+    for (const coap::Link& link : coap::parseLinks(entry.resolved).value_or(Links())) {
+        if (std::cmp_equal(endpoint.links_size(), maxShownLinks))
+            break;
+        api::AskResource::Link& added = *endpoint.add_links();
+        added.set_target(link.target);
+        added.set_attributes(coap::attributesOf(link));
+        added.set_observable(link.find("obs") != nullptr);
+    }
+    return endpoint;
+}
+
+bool mentions(const Entry& entry, const std::string& word)
+{
+    const auto has = [&](const std::string& text) { return strcasestr(text.c_str(), word.c_str()) != nullptr; };
+    return has(entry.name) || has(entry.sector) || has(entry.base) || has(entry.resolved) ||
+           std::ranges::any_of(entry.attributes, [&](const coap::Link::Attribute& attribute) {
+               return attribute.value && has(*attribute.value);
+           });
+}
+
+/// A word with `=` is a filter as in a lookup. Any other is looked for in all of the text.
+Result<std::vector<const Entry*>> search(const Catalog& catalog, const QString& text)
+{
+    std::vector<std::string> words;
+    std::vector<std::string> filters;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts))
+        (word.contains('=') ? filters : words).push_back(word.toStdString());
+    if (words.size() > 8)
+        return fail(Text::tr("A search has at most 8 words."));
+    return Query::parse(Query::Kind::Endpoints, {filters.begin(), filters.end()}).map([&](Query query) {
+        std::vector<const Entry*> found;
+        catalog.visit(query, [&](const Entry& entry) {
+            query.link = entry.link;
+            if (std::ranges::all_of(words, std::bind_front(mentions, std::cref(entry))) &&
+                (filters.empty() || !query.matchesIn(entry).empty()))
+                found.push_back(&entry);
+            return std::ssize(found) <= maxShownEndpoints;
+        });
+        return found;
+    });
+}
+
+std::vector<const Entry*> entriesOf(const Catalog& catalog, const DeviceClues& clues)
+{
+    std::vector<coap::LinkFilter> filters;
+    for (const std::string& name : clues.names)
+        filters.push_back({"ep", name});
+    for (const std::string scheme : {"coap://", "coaps://"}) {
+        if (!clues.host.empty())
+            filters.insert(filters.end(), {{"base", scheme + clues.host},
+                                           {"base", scheme + clues.host + ':', true},
+                                           {"base", scheme + clues.host + '/', true}});
+    }
+    std::set<const Entry*> found;
+    for (const coap::LinkFilter& filter : filters) {
+        catalog.visit({.filters = {filter}}, [&](const Entry& entry) {
+            if (filter.matches(entry.endpointLink()))
+                found.insert(&entry);
+            return std::ssize(found) <= maxShownEndpoints;
+        });
+    }
+    return {found.begin(), found.end()};
+}
+
+/// The first of each sector, with the same share for all.
+void listSectors(const Catalog& catalog, api::BrowseDirectory::Reply& reply, Now now)
+{
+    const auto share = std::max(maxShownEndpoints / std::max(static_cast<int>(catalog.sectors().size()), 1), 3);
+    for (const auto& [name, count] : catalog.sectors()) {
+        if (reply.sectors_size() == maxSectors) {
+            reply.set_cut(true);
+            return;
+        }
+        api::DirectorySector& sector = *reply.add_sectors();
+        sector.set_name(name);
+        sector.set_endpoint_count(count);
+        for (auto rivals = catalog.byName().lower_bound({name, {}});
+             rivals != catalog.byName().end() && rivals->first.first == name && sector.endpoints_size() < share;
+             ++rivals) {
+            const auto* shown = std::ranges::max_element(
+                rivals->second, {}, [&](std::uint64_t id) { return catalog.isShown(*catalog.find(id)); });
+            *sector.add_endpoints() = describeEntry(*catalog.find(*shown), now);
+        }
+    }
+}
+
+} // namespace
+
+Result<api::BrowseDirectory::Reply> browse(const Catalog& catalog, const api::BrowseDirectory& request,
+                                           const std::optional<DeviceClues>& clues, Now now)
+{
+    api::BrowseDirectory::Reply reply;
+    const QString text = toText(request.search()).simplified();
+    if (!clues && text.isEmpty()) {
+        listSectors(catalog, reply, now);
+        return reply;
+    }
+    return (clues ? entriesOf(catalog, *clues) : search(catalog, text)).map([&](std::vector<const Entry*> found) {
+        reply.set_cut(std::ssize(found) > maxShownEndpoints);
+        found.resize(std::min<std::size_t>(found.size(), maxShownEndpoints));
+        std::ranges::sort(found, {}, [](const Entry* entry) { return std::tie(entry->sector, entry->name); });
+        for (const Entry* entry : found) {
+            if (reply.sectors().empty() || reply.sectors().rbegin()->name() != entry->sector)
+                reply.add_sectors()->set_name(entry->sector);
+            api::DirectorySector& sector = *reply.mutable_sectors()->rbegin();
+            *sector.add_endpoints() = describeEntry(*entry, now);
+            sector.set_endpoint_count(sector.endpoint_count() + 1);
+        }
+        return reply;
+    });
+}
+
+} // namespace meshdeck::directory

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "models/api/directory.pb.h"
+#include "models/directory/catalog.h"
+
+namespace meshdeck::directory {
+
+/// What tells a device's endpoints.
+struct DeviceClues {
+    std::vector<std::string> names;
+    std::string host; ///< As in a URI; empty if it is not known, or shared.
+};
+
+/// The endpoints that are shown, and the service's own that have expired, by sector. With clues, only the device's.
+Result<api::BrowseDirectory::Reply> browse(const Catalog& catalog, const api::BrowseDirectory& request,
+                                           const std::optional<DeviceClues>& clues, Now now);
+
+} // namespace meshdeck::directory

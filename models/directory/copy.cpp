@@ -1,0 +1,84 @@
+#include "models/directory/copy.h"
+
+#include "models/coap/formats.h"
+
+namespace meshdeck::directory {
+
+Copy::~Copy()
+{
+    beginRound();
+    endRound();
+}
+
+const Entry* Copy::find(const std::string& location) const
+{
+    const auto found = m_held.find(location);
+    return found == m_held.end() ? nullptr : m_context.catalog.find(found->second.id);
+}
+
+void Copy::put(Entry entry)
+{
+    Catalog& catalog = m_context.catalog;
+    const std::string location = entry.location;
+    const Entry* before = find(location);
+    entry.source = m_source;
+    entry.id = before ? before->id : catalog.takeId();
+    m_held[location] = {entry.id, m_round};
+    if (before && before->saysTheSameAs(entry) && before->expiresAt == entry.expiresAt)
+        return;
+    const bool isFull = !before && catalog.countFrom(m_source) >= m_context.config.maxRegistrations;
+    const bool isUsable = !entry.name.empty() && entry.resolved.size() <= Entry::maxResolved;
+    if (isUsable && !isFull && catalog.put(std::move(entry)))
+        return;
+    warning = isUsable ? Text::tr("It has more registrations than there is room for.")
+                       : Text::tr("A registration without a name, or with too many links, is left out.");
+    remove(location);
+}
+
+void Copy::remove(const std::string& location)
+{
+    if (const auto node = m_held.extract(location))
+        m_context.catalog.remove(node.mapped().id);
+}
+
+void Copy::beginRound()
+{
+    ++m_round;
+    warning.clear();
+}
+
+void Copy::endRound()
+{
+    std::erase_if(m_held, [this](const auto& held) {
+        if (held.second.round != m_round)
+            m_context.catalog.remove(held.second.id);
+        return held.second.round != m_round;
+    });
+}
+
+void Copy::noteCurrent(Now now)
+{
+    if (const Deadline since = std::exchange(behindSince, std::nullopt))
+        lag = now.running - *since;
+    heardAt = now.wall;
+    problem.clear();
+}
+
+keyring::Route asking(keyring::Route route, const std::vector<std::string>& arguments)
+{
+    route.target.query.insert(route.target.query.end(), arguments.begin(), arguments.end());
+    return route;
+}
+
+Result<Links> linksIn(const Result<coap::Message>& response)
+{
+    if (!response)
+        return fail(response);
+    if (response->code != coap::Code::Content)
+        return fail(Text::tr("The answer is %1.").arg(coap::answerText(*response)));
+    if (response->unsignedValue(coap::OptionNumber::ContentFormat).value_or(coap::format::links) != coap::format::links)
+        return fail(Text::tr("The answer is not in link-format."));
+    return coap::parseLinks(asText(response->payload));
+}
+
+} // namespace meshdeck::directory

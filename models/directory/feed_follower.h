@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/directory/copy.h"
+
+namespace meshdeck::directory {
+
+/// Follows another Meshdeck by its change feed.
+class FeedFollower : public Follower {
+public:
+    FeedFollower(const Context& context, Copy& copy, const keyring::Route& feed, std::vector<std::string> filters);
+
+    Deadline advance(Now now) override;
+
+private:
+    void takeHead(const coap::Message& head, Now now);
+    void takePage(const Result<coap::Message>& response, Now now);
+    void apply(const Links& page, Now now);
+
+    Copy& m_copy;
+    std::vector<std::string> m_filters;
+    exchange::Subscription m_subscription;
+    std::unique_ptr<exchange::Transfer> m_transfer;
+    std::string m_cursor;
+    Uptime m_askedAt{};
+    bool m_isBehind = false;
+    bool m_isInRound = false;
+};
+
+} // namespace meshdeck::directory

@@ -1,0 +1,185 @@
+#include "models/directory/lookup_follower.h"
+
+#include "models/base/text.h"
+
+namespace meshdeck::directory {
+
+namespace {
+
+std::string_view originOf(std::string_view uri)
+{
+    const std::size_t authority = uri.find("://");
+    return authority == std::string_view::npos ? std::string_view()
+                                               : uri.substr(0, uri.find_first_of("/?#", authority + 3));
+}
+
+} // namespace
+
+LookupFollower::LookupFollower(const Context& context, Copy& copy, const keyring::Route& endpoints,
+                               const keyring::Route& resources, const std::vector<std::string>& filters)
+    : m_copy(copy), m_endpointLookup(context.client, context.keyring, asking(asking(endpoints, filters), {"href=/*"}),
+                                     {.maxBody = maxLookupSize, .longestPause = 10s}, hooksFor(m_endpoints)),
+      m_resourceLookup(context.client, context.keyring, asking(resources, filters),
+                       {.maxBody = maxLookupSize, .longestPause = 10s}, hooksFor(m_resources)),
+      m_way(context.client, context.keyring, resources)
+{
+}
+
+exchange::Subscription::Hooks LookupFollower::hooksFor(Side& side)
+{
+    return {.onValue = [this, &side](const coap::Message& response, Now now) { take(side, response, now); },
+            .onProblem = [this, &side](const QString& why, Now) { m_copy.problem = side.problem = why; },
+            .onRejected = [](const QString&, Now) {}};
+}
+
+void LookupFollower::take(Side& side, const coap::Message& response, Now now)
+{
+    auto links = linksIn(response);
+    if (!links) {
+        m_copy.problem = side.problem = links.error().message;
+        return;
+    }
+    const std::uint64_t digest = fingerprint(response.payload);
+    if (&side == &m_resources && digest != side.digest)
+        m_byName.clear();
+    side = {std::move(*links), digest, now.running, coap::maxAgeOf(response)};
+    m_copy.noteNews(now);
+    m_rebuildAt = earliest(m_rebuildAt, now.running + 50ms); // The other lookup has most likely changed too.
+}
+
+std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
+{
+    const std::string from = m_resourceLookup.way.route().target.toString().toStdString();
+    std::map<std::string_view, std::size_t> byLocation;
+    std::multimap<std::string_view, std::size_t> byOrigin;
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        byLocation[entries[index].location] = index;
+        byOrigin.emplace(originOf(entries[index].base), index);
+    }
+    std::vector<Links> links(entries.size());
+    std::set<std::string_view> sharedOrigins;
+    bool hasStrays = false;
+    for (const coap::Link& link : *m_resources.links) {
+        if (link.find("provenance")) {
+            if (const auto owner = byLocation.find(resolve(from, provenanceOf(link))); owner != byLocation.end())
+                links[owner->second].push_back(link);
+            continue;
+        }
+        const std::string_view origin =
+            originOf(byOrigin.contains(originOf(link.valueOf("anchor"))) ? link.valueOf("anchor") : link.target);
+        const auto [first, last] = byOrigin.equal_range(origin);
+        hasStrays |= first == last;
+        if (first != last && std::next(first) == last)
+            links[first->second].push_back(link);
+        else
+            sharedOrigins.insert(origin);
+    }
+
+    std::set<std::string> doubtful;
+    for (const Entry& entry : entries) {
+        if (hasStrays || sharedOrigins.contains(originOf(entry.base)))
+            doubtful.insert(entry.name);
+    }
+    if (doubtful.size() > maxAskedByName) {
+        m_copy.warning = Text::tr(
+            "It tells no provenance, so links that are not under the base of exactly one endpoint are left out.");
+        doubtful.clear();
+    }
+    m_doubtful.clear();
+    std::map<std::string_view, int> namesakes;
+    for (const Entry& entry : entries)
+        ++namesakes[entry.name];
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        const std::string& name = entries[index].name;
+        if (!doubtful.contains(name) || namesakes[name] > 1 || name.ends_with('*'))
+            continue;
+        if (const auto known = m_byName.find(name); known != m_byName.end())
+            links[index] = known->second;
+        else
+            m_doubtful.insert(name);
+    }
+    return links;
+}
+
+void LookupFollower::setTimes(Entry& entry, const coap::Link& endpoint) const
+{
+    const Entry* before = m_copy.find(entry.location);
+    const auto age = numberIn(endpoint.valueOf("lt-age"));
+    if (age && entry.lifetime > 0s) {
+        // An age is whole seconds, so a smaller difference is no renewal.
+        entry.renewedAt = m_endpoints.heardAt - Seconds(std::min<std::uint64_t>(*age, 0xFFFFFFFF));
+        if (before && entry.renewedAt < before->renewedAt + 1100ms)
+            entry.renewedAt = std::min(entry.renewedAt, before->renewedAt);
+        entry.expiresAt = entry.renewedAt + entry.lifetime;
+        return;
+    }
+    // All that is known is that the lookup is fresh. The margin is for asking again.
+    entry.lifetime = 0s;
+    entry.renewedAt = before && before->saysTheSameAs(entry) ? before->renewedAt : m_endpoints.heardAt;
+    entry.expiresAt = m_endpoints.heardAt + std::max<Seconds>(m_endpoints.maxAge, 5s);
+}
+
+void LookupFollower::rebuild(Now now)
+{
+    const std::string from = m_endpointLookup.way.route().target.toString().toStdString();
+    std::vector<Entry> entries;
+    for (const coap::Link& endpoint : *m_endpoints.links)
+        entries.push_back(entryFrom(endpoint, from));
+    m_copy.beginRound();
+    std::vector<Links> links = attribute(entries);
+    if (!m_doubtful.empty())
+        return;
+
+    Uptime soonest = m_endpoints.heardAt + std::min<Seconds>(m_endpoints.maxAge, 60s);
+    for (std::size_t index = 0; Entry & entry : entries) {
+        entry.setLinks(std::move(links[index]));
+        setTimes(entry, (*m_endpoints.links)[index++]);
+        if (entry.expiresAt <= now.running)
+            continue;
+        soonest = std::min(soonest, entry.expiresAt);
+        m_copy.put(std::move(entry));
+    }
+    m_copy.endRound();
+    // A renewal need not be notified, so it asks before an entry runs out.
+    if (m_endpoints.problem.isEmpty())
+        m_endpointLookup.registerBy(std::max(soonest - (soonest - m_endpoints.heardAt) / 3, now.running + 1s));
+    if (m_endpoints.problem.isEmpty() && m_resources.problem.isEmpty())
+        m_copy.noteCurrent(now);
+}
+
+void LookupFollower::askByName(Now now)
+{
+    const std::string name = *m_doubtful.begin();
+    const coap::Message request =
+        coap::Message{.code = coap::Code::Get}.add(coap::OptionNumber::UriQuery, "ep=" + name.substr(0, 250));
+    m_transfer = std::make_unique<exchange::Transfer>(
+        m_way, request, Entry::maxResolved, [this, name](const Result<coap::Message>& response, Now then) {
+            const std::unique_ptr<exchange::Transfer> done = std::move(m_transfer);
+            const auto links = linksIn(response);
+            if (!response) {
+                m_way.startAfresh();
+                m_copy.problem = response.error().message;
+                m_doubtful.clear();
+            } else {
+                m_byName[name] = links.value_or(Links());
+                m_doubtful.erase(name);
+            }
+            if (m_doubtful.empty())
+                m_rebuildAt = then.running + (response ? 0s : 5s);
+        });
+    m_transfer->start(now);
+}
+
+Deadline LookupFollower::advance(Now now)
+{
+    if (m_rebuildAt && *m_rebuildAt <= now.running) {
+        m_rebuildAt.reset();
+        if (m_endpoints.links && m_resources.links)
+            rebuild(now);
+    }
+    if (!m_doubtful.empty() && !m_transfer)
+        askByName(now);
+    return earliest(m_rebuildAt, earliest(m_endpointLookup.advance(now), m_resourceLookup.advance(now)));
+}
+
+} // namespace meshdeck::directory

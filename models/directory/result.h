@@ -1,0 +1,26 @@
+#pragma once
+
+#include "models/directory/catalog.h"
+#include "models/directory/upstream.h"
+#include "models/exchange/downloads.h"
+
+namespace meshdeck::directory {
+
+/// The answer to a lookup.
+struct LookupResult {
+    static constexpr std::size_t maxSize = 32 << 20;
+
+    exchange::Downloads::Shared body;
+    std::size_t work = 0; ///< Links that were looked at.
+
+    /// From the catalog, and from what upstreams have answered. With `tellsAges` each endpoint has `lt` and `lt-age`.
+    static Result<LookupResult> of(const Query& query, const Catalog& catalog,
+                                   const std::vector<Upstream::Shared>& answers, bool tellsAges, Now now);
+
+    /// For how long a client's copy with this tag is still good. Ages change by the second, so a tag has a digest of
+    /// all else and the time at which they were told.
+    [[nodiscard]] std::optional<Seconds> validityOf(std::string_view etag) const;
+    [[nodiscard]] std::string digest() const { return body->etag.substr(0, 6); }
+};
+
+} // namespace meshdeck::directory

@@ -1,0 +1,95 @@
+#include "models/exchange/downloads.h"
+
+#include "models/coap/block.h"
+#include "models/oscore/primitives.h"
+
+namespace meshdeck::exchange {
+
+namespace {
+
+constexpr Seconds echoPeriod = 5min;
+constexpr std::size_t maxDownloads = 1024;
+
+} // namespace
+
+Downloads::Downloads(const std::function<std::uint64_t()>& random) : m_secret(16)
+{
+    std::ranges::generate(m_secret, [&] { return static_cast<std::uint8_t>(random()); });
+}
+
+std::string Downloads::echoFor(const coap::Peer& client, Uptime time) const
+{
+    const std::string subject = client.address.toString().toStdString() + ' ' + std::to_string(time / echoPeriod);
+    return std::string(asText(oscore::hkdf({}, m_secret, asBytes(subject), 8)));
+}
+
+bool Downloads::isVerified(const pm::Caller& caller, const coap::Message& request, Now now)
+{
+    if (const Deadline* until = m_verified.find(caller.peer);
+        !caller.identity.empty() || (until && *until > now.running))
+        return true;
+    for (const std::string_view echo : request.values(coap::OptionNumber::Echo)) {
+        if (echo == echoFor(caller.peer, now.running) || echo == echoFor(caller.peer, now.running - echoPeriod)) {
+            m_verified[caller.peer] = now.running + 1h;
+            return true;
+        }
+    }
+    return false;
+}
+
+coap::Message Downloads::challenge(const pm::Caller& caller, const coap::Message& request, Now now) const
+{
+    return request.response(coap::Code::Unauthorized).add(coap::OptionNumber::Echo, echoFor(caller.peer, now.running));
+}
+
+Downloads::Key Downloads::keyOf(const pm::Caller& caller, const coap::Message& request)
+{
+    coap::Message subject{.options = request.options};
+    std::erase_if(subject.options, [](const coap::Option& option) {
+        return option.number != coap::OptionNumber::UriPath && option.number != coap::OptionNumber::UriQuery;
+    });
+    return {caller.peer, subject.encode()};
+}
+
+Downloads::Shared Downloads::begun(const pm::Caller& caller, const coap::Message& request, Now now) const
+{
+    const auto block = coap::Block::of(request, coap::OptionNumber::Block2);
+    const auto found = block && block->number > 0 ? m_downloads.find(keyOf(caller, request)) : m_downloads.end();
+    return found != m_downloads.end() && found->second.usedAt + 2min > now.running ? found->second.body : nullptr;
+}
+
+bool Downloads::isUnderWay(const pm::Caller& caller, const coap::Message& request, Now now) const
+{
+    const auto found = m_downloads.find(keyOf(caller, request));
+    return found != m_downloads.end() && found->second.usedAt + 500ms > now.running;
+}
+
+coap::Message Downloads::respond(const pm::Caller& caller, const coap::Message& request, const Shared& body, Now now)
+{
+    using enum coap::OptionNumber;
+    const bool isKnown = isVerified(caller, request, now);
+    const std::uint32_t exponent = isKnown ? coap::Block::largest : (request.encode().size() < 32 ? 3 : 4);
+    coap::Message response = request.response(coap::Code::Content).add(ETag, body->etag);
+    response = coap::withBlockOf(asBytes(body->content), request,
+                                 response.set(MaxAge, static_cast<std::uint32_t>(body->maxAge.count())), exponent);
+    const auto block = coap::Block::of(response, Block2);
+    if (!block)
+        return response;
+
+    const auto drop = [this](auto download) {
+        m_bytes -= download->second.body->content.size();
+        m_downloads.erase(download);
+    };
+    const Key key = keyOf(caller, request);
+    if (const auto earlier = m_downloads.find(key); earlier != m_downloads.end())
+        drop(earlier);
+    if (!block->more)
+        return response;
+    while (!m_downloads.empty() && (m_downloads.size() >= maxDownloads || m_bytes + body->content.size() > maxBytes))
+        drop(std::ranges::min_element(m_downloads, {}, [](const auto& download) { return download.second.usedAt; }));
+    m_downloads[key] = {body, now.running};
+    m_bytes += body->content.size();
+    return isKnown || block->number > 0 ? response : response.add(Echo, echoFor(caller.peer, now.running));
+}
+
+} // namespace meshdeck::exchange

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/directory/directory.h"
+#include "models/store/database.h"
+
+namespace meshdeck::store {
+
+Result<directory::Memory> loadDirectory(Database& database);
+Result<> saveDirectory(Database& database, const directory::Directory::Changes& changes);
+
+} // namespace meshdeck::store

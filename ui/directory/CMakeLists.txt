@@ -1,0 +1,1 @@
+meshdeck_module(ui_directory QOBJECTS FLAVOUR widgets LINKS ui_widgets)
