@@ -46,6 +46,8 @@ void Channels::Channel::connect(coap_context_t* context)
     char* name = IpAddress::parse(toText(peer.host).section('%', 0, 0)) ? nullptr : peer.host.data();
     if (peer.credential.empty()) {
         session.reset(coap_new_client_session(context, nullptr, &server, COAP_PROTO_UDP));
+        if (session)
+            coap_session_set_mtu(session.get(), maxMessageSize);
     } else if (credential.kind() == api::Credential::PSK) {
         coap_dtls_cpsk_t setup{.version = COAP_DTLS_CPSK_SETUP_VERSION,
                                .client_sni = name,

@@ -8,9 +8,6 @@
 namespace meshdeck::transport {
 namespace {
 
-/// What libcoap reads of a datagram.
-constexpr std::size_t maxMessageSize = 1472 - 4;
-
 void setUpOnce()
 {
     static std::once_flag once;

@@ -9,6 +9,9 @@
 /// The standard CoAP endpoints. libcoap does the sockets, retransmission and DTLS; engines do everything above that.
 namespace meshdeck::transport {
 
+/// A little less than libcoap reads of a datagram, so that one that it has cut off is refused.
+constexpr unsigned maxMessageSize = 1472 - 4;
+
 /// A libcoap context that the event loop drives.
 class Driver {
 public:

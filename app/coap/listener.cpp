@@ -79,8 +79,11 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
     if (!local)
         return local;
     const coap_address_t where = toLibcoap(*local);
-    if (!driver.get() || !coap_new_endpoint(driver.get(), &where, protocol))
+    coap_endpoint_t* endpoint = driver.get() ? coap_new_endpoint(driver.get(), &where, protocol) : nullptr;
+    if (!endpoint)
         return fail(Text::tr("Cannot listen on %2: %1.").arg(net::systemError(), address.toString()));
+    if (protocol == COAP_PROTO_UDP)
+        coap_endpoint_set_default_mtu(endpoint, maxMessageSize);
     coap_register_option(driver.get(), static_cast<std::uint16_t>(hooks.criticalOption));
     coap_context_set_max_idle_sessions(driver.get(), protocol == COAP_PROTO_UDP ? maxIdlePeers : maxIdleSecurePeers);
 

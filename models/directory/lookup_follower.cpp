@@ -17,15 +17,13 @@ std::string_view originOf(std::string_view uri)
 
 LookupFollower::LookupFollower(const Context& context, Copy& copy, const keyring::Route& endpoints,
                                const keyring::Route& resources, const std::vector<std::string>& filters)
-    : m_copy(copy), m_endpointLookup(context.client, context.keyring, asking(asking(endpoints, filters), {"href=/*"}),
-                                     {.maxBody = maxLookupSize, .longestPause = 10s}, hooksFor(m_endpoints)),
-      m_resourceLookup(context.client, context.keyring, asking(resources, filters),
-                       {.maxBody = maxLookupSize, .longestPause = 10s}, hooksFor(m_resources)),
+    : m_copy(copy), m_endpointLookup(context, asking(asking(endpoints, filters), {"href=/*"}), hooksFor(m_endpoints)),
+      m_resourceLookup(context, asking(resources, filters), hooksFor(m_resources)),
       m_way(context.client, context.keyring, resources)
 {
 }
 
-exchange::Subscription::Hooks LookupFollower::hooksFor(Side& side)
+LookupWatch::Hooks LookupFollower::hooksFor(Side& side)
 {
     return {.onValue = [this, &side](const coap::Message& response, Now now) { take(side, response, now); },
             .onProblem = [this, &side](const QString& why, Now) { m_copy.problem = side.problem = why; },
@@ -42,6 +40,9 @@ void LookupFollower::take(Side& side, const coap::Message& response, Now now)
     const std::uint64_t digest = fingerprint(response.payload);
     if (&side == &m_resources && digest != side.digest)
         m_byName.clear();
+    if (&side == &m_endpoints && side.links && side.links->size() != links->size() &&
+        m_resources.heardAt + 1s < now.running)
+        m_resourceLookup.refreshBy(now.running + 1s); // In case that notification is lost.
     side = {std::move(*links), digest, now.running, coap::maxAgeOf(response)};
     m_copy.noteNews(now);
     m_rebuildAt = earliest(m_rebuildAt, now.running + 50ms); // The other lookup has most likely changed too.
@@ -49,7 +50,7 @@ void LookupFollower::take(Side& side, const coap::Message& response, Now now)
 
 std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
 {
-    const std::string from = m_resourceLookup.way.route().target.toString().toStdString();
+    const std::string from = m_resourceLookup.uri();
     std::map<std::string_view, std::size_t> byLocation;
     std::multimap<std::string_view, std::size_t> byOrigin;
     for (std::size_t index = 0; index < entries.size(); ++index) {
@@ -121,7 +122,7 @@ void LookupFollower::setTimes(Entry& entry, const coap::Link& endpoint) const
 
 void LookupFollower::rebuild(Now now)
 {
-    const std::string from = m_endpointLookup.way.route().target.toString().toStdString();
+    const std::string from = m_endpointLookup.uri();
     std::vector<Entry> entries;
     for (const coap::Link& endpoint : *m_endpoints.links)
         entries.push_back(entryFrom(endpoint, from));
@@ -142,7 +143,7 @@ void LookupFollower::rebuild(Now now)
     m_copy.endRound();
     // A renewal need not be notified, so it asks before an entry runs out.
     if (m_endpoints.problem.isEmpty())
-        m_endpointLookup.registerBy(std::max(soonest - (soonest - m_endpoints.heardAt) / 3, now.running + 1s));
+        m_endpointLookup.refreshBy(std::max(soonest - (soonest - m_endpoints.heardAt) / 3, now.running + 1s));
     if (m_endpoints.problem.isEmpty() && m_resources.problem.isEmpty())
         m_copy.noteCurrent(now);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/directory/copy.h"
+#include "models/directory/lookup_watch.h"
 
 namespace meshdeck::directory {
 
@@ -26,7 +27,7 @@ private:
         QString problem;
     };
 
-    exchange::Subscription::Hooks hooksFor(Side& side);
+    LookupWatch::Hooks hooksFor(Side& side);
     void take(Side& side, const coap::Message& response, Now now);
     /// The links of each endpoint, by its position. It also finds the doubtful names.
     std::vector<Links> attribute(const std::vector<Entry>& entries);
@@ -37,8 +38,8 @@ private:
     Copy& m_copy;
     Side m_endpoints;
     Side m_resources;
-    exchange::Subscription m_endpointLookup;
-    exchange::Subscription m_resourceLookup;
+    LookupWatch m_endpointLookup;
+    LookupWatch m_resourceLookup;
     exchange::Way m_way;
     std::unique_ptr<exchange::Transfer> m_transfer;
     std::map<std::string, Links> m_byName;

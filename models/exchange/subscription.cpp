@@ -33,6 +33,7 @@ Deadline Subscription::advance(Now now)
 void Subscription::take(const Result<coap::Message>& response, Now now)
 {
     if (!response) {
+        m_isRegistering = false;
         way.startAfresh();
         retry(response.error().message, now);
         return;

@@ -9,6 +9,12 @@ namespace {
 
 constexpr std::uint32_t labNetwork = 0x0A000000;
 
+bool isLost(const DirectoryLab::Node& sender, const coap::Message& response)
+{
+    return sender.observesWithoutBlocks && response.has(coap::OptionNumber::Observe) &&
+           response.has(coap::OptionNumber::Block2);
+}
+
 } // namespace
 
 DirectoryLab::Node::Node(Now start, const directory::Memory& memory, std::uint64_t seed)
@@ -43,7 +49,7 @@ std::optional<coap::Message> DirectoryLab::serve(std::size_t index, const coap::
         [&](const coap::Message& asked, const pm::Caller& caller) { return node.site.serve(asked, caller, m_now); });
     if (response && node.disguise)
         node.disguise(request, *response);
-    return response;
+    return response && isLost(node, *response) ? std::nullopt : response;
 }
 
 /// A directory's channels are its ports.
@@ -60,7 +66,8 @@ void DirectoryLab::carry(std::size_t from, const coap::Parcel& parcel)
         coap::Message notification = parcel.message;
         if (sender.disguise)
             sender.disguise({}, notification);
-        if (!(*this)[to].client.receive({{.channel = parcel.peer.address.port}, notification}, m_now))
+        if (!isLost(sender, notification) &&
+            !(*this)[to].client.receive({{.channel = parcel.peer.address.port}, notification}, m_now))
             sender.site.lose(parcel.peer, parcel.message.token);
     } else {
         const coap::Peer source{{IpAddress::v4(labNetwork + static_cast<std::uint32_t>(from)),

@@ -15,6 +15,8 @@ public:
         std::optional<directory::Directory> directory;
         exchange::Site site;
         bool isCut = false;
+        bool observesWithoutBlocks = false; ///< So a large notification never arrives.
+
         /// May change what it answers, so that it stands for a directory of another make.
         std::function<void(const coap::Message& request, coap::Message& response)> disguise;
         std::size_t requests = 0;

@@ -146,8 +146,7 @@ void EndpointTree::setSectors(const api::BrowseDirectory::Reply& reply, bool ope
         const QString about = tr("%Ln endpoint(s)", nullptr, count);
         views::Fact& row = rows.emplace_back(views::Fact{
             {views::sectorName(sector),
-             count > sector.endpoints_size() ? tr("%1; the first %2 are shown").arg(about).arg(sector.endpoints_size())
-                                             : about,
+             count > sector.endpoints_size() ? tr("%1 of %2").arg(sector.endpoints_size()).arg(about) : about,
              {},
              {}}});
         for (const api::DirectoryEndpoint& endpoint : sector.endpoints())

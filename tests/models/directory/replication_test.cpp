@@ -162,6 +162,24 @@ private Q_SLOTS:
         VERIFY_CONTAINS(lab.lookUp(2, "ep"), "5.04");
     }
 
+    void followsADirectoryThatCannotNotifyInBlocks()
+    {
+        DirectoryLab lab(2);
+        disguise(lab[1], Make::Plain);
+        lab[1].observesWithoutBlocks = true;
+        lab[2].config.upstreams = {"coap://10.0.0.1/"};
+        lab.pass(1s);
+        for (int index = 0; index < 60; ++index)
+            lab.ask(1, QString("POST /rd?ep=n%1&base=coap://n%1").arg(index), "</a>");
+        lab.pass(1min);
+        QCOMPARE(lab[2].directory->catalog().linkCount(), 60);
+        lab.ask(1, "DELETE /rd/60");
+        lab.pass(11s);
+        QCOMPARE(lab[2].directory->catalog().linkCount(), 59);
+        lab.pass(15min);
+        QCOMPARE(lab[2].directory->catalog().linkCount(), 59);
+    }
+
     void followsADirectoryWithNeitherExtension()
     {
         DirectoryLab lab(2);
