@@ -185,6 +185,55 @@
             <numerusform>%Ln endpoints</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln byte</numerusform>
+            <numerusform>%Ln bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln TLV(s)</source>
+        <translation>
+            <numerusform>%Ln TLV</numerusform>
+            <numerusform>%Ln TLVs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s)</source>
+        <translation>
+            <numerusform>%Ln link</numerusform>
+            <numerusform>%Ln links</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln datagram left out: not CoAP, or beyond the first %1.</numerusform>
+            <numerusform>%Ln datagrams left out: not CoAP, or beyond the first %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Matches, in %Ln bit(s).</source>
+        <translation>
+            <numerusform>Matches, in %Ln bit.</numerusform>
+            <numerusform>Matches, in %Ln bits.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 messages of %Ln device(s). Headers: %2. With payloads: %3.</source>
+        <translation>
+            <numerusform>%1 messages of %Ln device. Headers: %2. With payloads: %3.</numerusform>
+            <numerusform>%1 messages of %Ln devices. Headers: %2. With payloads: %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rule set of %Ln device(s)</source>
+        <translation>
+            <numerusform>Rule set of %Ln device</numerusform>
+            <numerusform>Rule set of %Ln devices</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>
@@ -384,6 +433,33 @@
         <translation>
             <numerusform>Remove %Ln observation?</numerusform>
             <numerusform>Remove %Ln observations?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PacketFeed</name>
+    <message numerus="yes">
+        <source>%Ln packet(s)</source>
+        <translation>
+            <numerusform>%Ln packet</numerusform>
+            <numerusform>%Ln packets</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PacketPane</name>
+    <message numerus="yes">
+        <source>Decompressed, %Ln byte(s)</source>
+        <translation>
+            <numerusform>Decompressed, %Ln byte</numerusform>
+            <numerusform>Decompressed, %Ln bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The datagram, %Ln byte(s)</source>
+        <translation>
+            <numerusform>The datagram, %Ln byte</numerusform>
+            <numerusform>The datagram, %Ln bytes</numerusform>
         </translation>
     </message>
 </context>

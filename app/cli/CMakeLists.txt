@@ -1,1 +1,1 @@
-meshdeck_module(meshdeck-cli PROGRAM LINKS allocator service simulator csmp firmware inventory views translations)
+meshdeck_module(meshdeck-cli PROGRAM LINKS allocator service simulator csmp firmware inventory traffic views translations)

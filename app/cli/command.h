@@ -103,5 +103,8 @@ void addObserveCommands(Commands& commands);
 void addPublishCommand(Commands& commands, CLI::App& observe);
 void addResourceCommands(Commands& commands);
 void addDirectoryCommands(Commands& commands);
+void addTrafficCommands(Commands& commands);
+void addCodecCommands(Commands& commands);
+void addRuleSetCommands(Commands& commands, CLI::App& schc);
 
 } // namespace meshdeck::cli

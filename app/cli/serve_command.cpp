@@ -51,7 +51,8 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     if (!status)
         return fail(status);
     const std::string coap = (status->has_coap() ? " coap=" + status->coap() : "") +
-                             (status->has_coaps() ? " coaps=" + status->coaps() : "");
+                             (status->has_coaps() ? " coaps=" + status->coaps() : "") +
+                             (status->has_schc() ? " schc=" + status->schc() : "");
     printLine(toText("ready listen=" + status->listening() + coap + " data=" + status->data_directory()));
     std::fflush(stdout);
     if (!stopping && result)
@@ -80,6 +81,7 @@ void addServeCommand(Commands& commands)
     addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));
     addSetting("coap", "ADDR", Text::tr("The standard CoAP endpoint: directory, published values, proxy"));
     addSetting("coaps", "ADDR", Text::tr("The same with DTLS"));
+    addSetting("schc", "ADDR", Text::tr("The endpoint for devices that compress with SCHC"));
     addSetting("proxy_networks", "NETWORKS", Text::tr("Where the proxy may forward to, such as 2001:db8::/32"));
     addSetting("admit", "inventory|all", Text::tr("Which devices may register"));
     addSetting("device_port", "N|source|auto", Text::tr("The port on which devices take requests"));

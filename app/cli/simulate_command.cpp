@@ -5,6 +5,8 @@
 #include "app/simulator/simulator.h"
 #include "models/coap/representation.h"
 #include "models/coap/uri.h"
+#include "models/schc/codec.h"
+#include "models/schc/rule_file.h"
 
 #include <QFile>
 #include <QTimer>
@@ -20,6 +22,8 @@ struct SimulateArguments {
     std::uint32_t registerMin = 0;
     std::string observed;
     std::vector<std::string> directories;
+    std::string gateway;
+    std::string ruleFile;
 };
 
 /// The public key that a maker would have put in the devices.
@@ -80,6 +84,17 @@ Result<> letDevicesRegister(simulator::Simulator& simulator, const std::vector<s
     return {};
 }
 
+Result<std::optional<simulation::Compression>> compressionOf(const SimulateArguments& arguments)
+{
+    if (arguments.gateway.empty())
+        return std::nullopt;
+    return net::resolve(toText(arguments.gateway)).and_then([&](const Endpoint& gateway) {
+        return schc::readRuleFile(toText(arguments.ruleFile)).map([&](const schc::RuleSet& set) {
+            return std::optional(simulation::Compression{gateway, std::make_shared<schc::Codec>(set)});
+        });
+    });
+}
+
 Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
 {
     const auto nms = net::resolve(toText(arguments.nms));
@@ -88,7 +103,12 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     const auto key = keyForDevices(invocation, arguments);
     if (!key)
         return fail(key);
+    const auto compression = compressionOf(arguments);
+    if (!compression)
+        return fail(compression);
+
     simulation::Options options = arguments.options;
+    options.compression = *compression;
     options.key = *key;
     if (arguments.profile != "mixed")
         options.profile = arguments.profile == "cisco" ? simulation::Profile::Cisco : simulation::Profile::Draft;
@@ -148,6 +168,14 @@ void addSimulateCommand(Commands& commands)
         .add_option("--directory", arguments.directories, help(Text::tr("Resource directories at which they register")))
         ->type_name("URI")
         ->check(isUri());
+    CLI::Option* rules =
+        command.add_option("--schc-rules", arguments.ruleFile, help(Text::tr("The rules with which they compress")))
+            ->type_name("FILE");
+    rules->needs(command
+                     .add_option("--schc", arguments.gateway,
+                                 help(Text::tr("The service's SCHC endpoint, for devices that compress")))
+                     ->type_name("ADDR")
+                     ->needs(rules));
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
     command
         .add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))

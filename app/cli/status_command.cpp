@@ -26,6 +26,8 @@ Result<> showStatus(Invocation& invocation)
             table.add({Text::tr("Standard CoAP on"), toText(status->coap())});
         if (status->has_coaps())
             table.add({Text::tr("With DTLS on"), toText(status->coaps())});
+        if (status->has_schc())
+            table.add({Text::tr("SCHC on"), toText(status->schc())});
         table.add({Text::tr("Asking to join"), formatCount(status->waiting())});
         const QJsonObject counters = messageToJson(status->counters());
         for (int i = 0; i < api::GetStatus::Counters::descriptor()->field_count(); ++i) {

@@ -1,6 +1,7 @@
 #include "app/coap/channels.h"
 
 #include "app/coap/libcoap.h"
+#include "app/coap/tap.h"
 #include "models/base/text.h"
 
 #include <openssl/x509v3.h>
@@ -99,9 +100,9 @@ QString Channels::Channel::explain(coap_nack_reason_t reason) const
     }
 }
 
-Channels::Channels(net::EventLoop& loop, coap::Client& client, const keyring::Keyring& keyring,
+Channels::Channels(net::EventLoop& loop, traffic::Ring& ring, coap::Client& client, const keyring::Keyring& keyring,
                    std::function<Now()> clock)
-    : m_loop(loop), m_client(client), m_keyring(keyring), m_clock(std::move(clock))
+    : m_loop(loop), m_ring(ring), m_client(client), m_keyring(keyring), m_clock(std::move(clock))
 {
 }
 
@@ -117,6 +118,8 @@ std::unique_ptr<Driver> Channels::makeDriver()
             auto* self = Driver::ownerOf<Channels>(session);
             const auto* channel = static_cast<Channel*>(coap_session_get_app_data(session));
             const coap::Message message = fromLibcoap(*received);
+            if (self)
+                tap(self->m_ring, *session, message, false);
             const bool isWanted = self && channel && self->m_client.receive({channel->peer, message}, self->m_clock());
             return isWanted || message.type == coap::Type::Acknowledgement ? COAP_RESPONSE_OK : COAP_RESPONSE_FAIL;
         });
@@ -165,6 +168,7 @@ void Channels::send(const coap::Parcel& parcel)
         // libcoap cannot be told to send once, so it is told to wait for longer than anyone else does.
         coap_session_set_ack_timeout(session, {static_cast<std::uint16_t>(parcel.once ? 120 : 2), 0});
         coap_session_set_app_data(session, channel);
+        tap(m_ring, *session, parcel.message, true);
         Result<> result = sendOn(*session, parcel.message);
         if (channel->own)
             channel->own->armTimer();

@@ -3,6 +3,7 @@
 #include "app/net/event_loop.h"
 #include "models/coap/client.h"
 #include "models/keyring/keyring.h"
+#include "models/traffic/ring.h"
 
 namespace meshdeck::transport {
 
@@ -11,7 +12,8 @@ class Driver;
 /// The sockets from which the service makes requests. Each opens with its first parcel.
 class Channels {
 public:
-    Channels(net::EventLoop& loop, coap::Client& client, const keyring::Keyring& keyring, std::function<Now()> clock);
+    Channels(net::EventLoop& loop, traffic::Ring& ring, coap::Client& client, const keyring::Keyring& keyring,
+             std::function<Now()> clock);
     ~Channels();
     Q_DISABLE_COPY_MOVE(Channels)
 
@@ -27,6 +29,7 @@ private:
     std::unique_ptr<Driver> makeDriver();
 
     net::EventLoop& m_loop;
+    traffic::Ring& m_ring;
     coap::Client& m_client;
     const keyring::Keyring& m_keyring;
     std::function<Now()> m_clock;

@@ -1,6 +1,7 @@
 #include "app/coap/listener.h"
 
 #include "app/coap/libcoap.h"
+#include "app/coap/tap.h"
 #include "app/net/udp_socket.h"
 
 #include <set>
@@ -15,8 +16,8 @@ constexpr unsigned maxIdleSecurePeers = 512;
 } // namespace
 
 struct Listener::State {
-    State(net::EventLoop& loop, const keyring::Keyring& keys, Hooks given)
-        : keyring(keys), hooks(std::move(given)), plain(loop, this), secure(loop, this)
+    State(net::EventLoop& loop, traffic::Ring& ring, const keyring::Keyring& keys, Hooks given)
+        : traffic(ring), keyring(keys), hooks(std::move(given)), plain(loop, this), secure(loop, this)
     {
     }
 
@@ -25,6 +26,7 @@ struct Listener::State {
     Result<Endpoint> bind(const Driver& driver, const Endpoint& address, coap_proto_t protocol);
     void acceptKeys();
 
+    traffic::Ring& traffic;
     const keyring::Keyring& keyring;
     Hooks hooks;
     Addresses bound;
@@ -62,10 +64,13 @@ void Listener::State::take(coap_session_t* session, const coap_pdu_t& request, c
         return;
     }
     const coap::Message asked = fromLibcoap(request);
+    tap(traffic, *session, asked, false);
     const auto answer = hooks.onRequest({*peer, asked, false, fromLibcoap(*coap_session_get_addr_local(session))});
     if (answer)
         coap_pdu_set_code(&response, fill(response, *answer) ? static_cast<coap_pdu_code_t>(answer->code)
                                                              : COAP_RESPONSE_CODE_INTERNAL_ERROR);
+    if (answer && traffic.isWatched())
+        tap(traffic, *session, fromLibcoap(response), true);
     if (!answer || asked.has(coap::OptionNumber::Observe)) {
         held[*peer].reset(coap_session_reference(session));
         touched.insert(*peer);
@@ -103,6 +108,8 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
                                                     const coap_pdu_t* received, coap_mid_t) {
         auto* self = Driver::ownerOf<State>(session);
         const auto peer = self ? self->peerOf(session) : std::nullopt;
+        if (self)
+            tap(self->traffic, *session, fromLibcoap(*received), false);
         return peer && self->hooks.onResponse({*peer, fromLibcoap(*received)}) ? COAP_RESPONSE_OK : COAP_RESPONSE_FAIL;
     });
     coap_register_nack_handler(driver.get(), [](coap_session_t* session, const coap_pdu_t* sent,
@@ -136,10 +143,10 @@ void Listener::State::acceptKeys()
 Listener::Listener(std::unique_ptr<State> state) : m_state(std::move(state)) {}
 Listener::~Listener() = default;
 
-Result<std::unique_ptr<Listener>> Listener::open(net::EventLoop& loop, const Addresses& wanted,
+Result<std::unique_ptr<Listener>> Listener::open(net::EventLoop& loop, traffic::Ring& ring, const Addresses& wanted,
                                                  const keyring::Keyring& keyring, Hooks hooks)
 {
-    auto state = std::make_unique<State>(loop, keyring, std::move(hooks));
+    auto state = std::make_unique<State>(loop, ring, keyring, std::move(hooks));
     Result<> opened;
     if (wanted.plain)
         opened = state->bind(state->plain, *wanted.plain, COAP_PROTO_UDP).map([&](const Endpoint& local) {
@@ -162,8 +169,10 @@ const Listener::Addresses& Listener::bound() const
 void Listener::send(coap::Parcel parcel)
 {
     const auto found = m_state->held.find(parcel.peer);
-    if (found != m_state->held.end())
+    if (found != m_state->held.end()) {
         parcel.message.id = coap_new_message_id(found->second.get());
+        tap(m_state->traffic, *found->second, parcel.message, true);
+    }
     if (found == m_state->held.end() || !sendOn(*found->second, parcel.message))
         m_state->hooks.onLost(parcel.peer, parcel.message.token);
     m_state->touched.insert(parcel.peer);

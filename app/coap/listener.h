@@ -3,6 +3,7 @@
 #include "app/net/event_loop.h"
 #include "models/coap/parcel.h"
 #include "models/keyring/keyring.h"
+#include "models/traffic/ring.h"
 
 namespace meshdeck::transport {
 
@@ -28,7 +29,7 @@ public:
         coap::OptionNumber criticalOption{}; ///< One that libcoap does not know, and is to let through.
     };
 
-    static Result<std::unique_ptr<Listener>> open(net::EventLoop& loop, const Addresses& wanted,
+    static Result<std::unique_ptr<Listener>> open(net::EventLoop& loop, traffic::Ring& ring, const Addresses& wanted,
                                                   const keyring::Keyring& keyring, Hooks hooks);
     ~Listener();
     Q_DISABLE_COPY_MOVE(Listener)

@@ -44,7 +44,11 @@ Result<> Multicast::join(const observe::Membership& membership)
     // A datagram can end the membership, so the handler works on copies.
     m_loop.watch(socket->descriptor(), [this, membership, weak = std::weak_ptr(socket)] {
         const std::shared_ptr<net::UdpSocket> held = weak.lock();
-        held->receive(256, std::bind_front(m_take, membership));
+        held->receive(256, [this, joined = membership](const Datagram& datagram) {
+            if (m_ring.isWatched())
+                m_ring.add(datagram, joined.group.endpoint, false);
+            m_take(joined, datagram);
+        });
     });
     return {};
 }
@@ -93,6 +97,8 @@ Result<> Multicast::send(const Endpoint& source, const observe::GroupAddress& gr
     if (!m_bound || m_bound->port != source.port)
         return fail(Text::tr("The service no longer listens on %1.").arg(source.toString()));
     return senderFor(source, group).and_then([&](const net::UdpSocket* socket) -> Result<> {
+        if (m_ring.isWatched())
+            m_ring.add({group.endpoint, {}, datagram}, source, true);
         if (socket->send(std::array{Datagram{group.endpoint, {}, datagram}}) == 0)
             return fail(Text::tr("Nothing can be sent to %1: %2.").arg(group.toString(), net::systemError()));
         return {};

@@ -3,6 +3,7 @@
 #include "app/net/event_loop.h"
 #include "app/net/udp_socket.h"
 #include "models/observe/tuner.h"
+#include "models/traffic/ring.h"
 
 namespace meshdeck::transport {
 
@@ -11,7 +12,10 @@ class Multicast : public observe::Carrier {
 public:
     using Take = std::function<void(const observe::Membership&, const Datagram&)>;
 
-    Multicast(net::EventLoop& loop, Take take) : m_loop(loop), m_take(std::move(take)) {}
+    Multicast(net::EventLoop& loop, traffic::Ring& ring, Take take)
+        : m_loop(loop), m_ring(ring), m_take(std::move(take))
+    {
+    }
     ~Multicast() override;
     Q_DISABLE_COPY_MOVE(Multicast)
 
@@ -27,6 +31,7 @@ private:
     Result<const net::UdpSocket*> senderFor(const Endpoint& source, const observe::GroupAddress& group);
 
     net::EventLoop& m_loop;
+    traffic::Ring& m_ring;
     Take m_take;
     std::optional<Endpoint> m_bound;
     std::map<observe::Membership, std::shared_ptr<net::UdpSocket>> m_joined;

@@ -3,6 +3,7 @@
 #include "app/simulator/demo.h"
 #include "models/fleet/settings.h"
 #include "models/pm/analysis.h"
+#include "ui/compression/compression_page.h"
 #include "ui/devices/devices_page.h"
 #include "ui/directory/directory_page.h"
 #include "ui/events/events_page.h"
@@ -13,6 +14,7 @@
 #include "ui/overview/overview_page.h"
 #include "ui/performance/performance_page.h"
 #include "ui/settings/settings_page.h"
+#include "ui/traffic/traffic_page.h"
 #include "ui/welcome/first_start.h"
 
 namespace meshdeck::console {
@@ -40,6 +42,8 @@ Console::Console(service::Options own, service::Options demo)
         new ui::ObservationsPage(m_client, m_navigator),
         new ui::PerformancePage(m_client, m_navigator, analyzeCaptures),
         new ui::DirectoryPage(m_client, m_navigator),
+        new ui::CompressionPage(m_client, m_navigator),
+        new ui::TrafficPage(m_client, m_navigator),
         new ui::EventsPage(m_client, m_navigator),
         new ui::SettingsPage(m_client),
     };

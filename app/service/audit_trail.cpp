@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "models/api/compression.pb.h"
 #include "models/api/devices.pb.h"
 #include "models/api/directory.pb.h"
 #include "models/api/firmware.pb.h"
@@ -220,11 +221,31 @@ void auditObservations(api::Router& router)
     });
 }
 
+void auditCompression(api::Router& router)
+{
+    router.audit<api::SaveRuleSet>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Saved the rule set %1.").arg(toText(request.name()))};
+    });
+    router.audit<api::RemoveRuleSet>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the rule set %1.").arg(toText(request.name()))};
+    });
+    router.audit<api::AssignRuleSet>([](const api::AssignRuleSet& request, const auto& reply) {
+        const QString whom = request.has_group()
+                                 ? Text::tr("the group %1").arg(toText(request.group()))
+                                 : (request.has_devices() ? Text::tr("chosen devices") : Text::tr("all other devices"));
+        return Deed{request.name().empty()
+                        ? Text::tr("Took the rule set from %1.").arg(whom)
+                        : Text::tr("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
+                    request.has_devices() ? reply.changed() : 0U};
+    });
+}
+
 } // namespace
 
 void keepAuditTrail(Context& context)
 {
-    for (const auto audit : {auditInventory, auditFirmware, auditOperations, auditPaths, auditObservations})
+    for (const auto audit :
+         {auditInventory, auditFirmware, auditOperations, auditPaths, auditObservations, auditCompression})
         audit(context.router);
     context.router.onDeed = [&context](const Deed& deed, const std::function<void()>& reply) {
         api::Event action = watch::eventOf(api::Event::ACTION, deed.text.trimmed().left(2000));

@@ -10,14 +10,15 @@ namespace meshdeck::service {
 
 CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
     : m_context(context), m_settings(context.csmp.settings().coap), m_responder(m_settings.pm),
-      m_multicast(context.worker.loop(),
+      m_multicast(context.worker.loop(), context.traffic,
                   [this](const observe::Membership& membership, const Datagram& datagram) {
                       m_tuner.receive(membership, datagram, m_context.worker.now());
                   }),
       keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
       board(m_settings.pm, *context.events, memory.flows), prober(client, keyring, m_settings.pm, board),
       ledger(memory.observations), m_proxy(observing, board, m_settings),
-      m_channels(context.worker.loop(), client, keyring, [&worker = context.worker] { return worker.now(); })
+      m_channels(context.worker.loop(), context.traffic, client, keyring,
+                 [&worker = context.worker] { return worker.now(); })
 {
     for (const api::Credential& credential : memory.credentials) {
         if (const auto taken = keyring.put(credential); !taken)
@@ -54,7 +55,7 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
         if (!addresses.plain && !addresses.secure)
             return {};
         return transport::Listener::open(
-                   m_context.worker.loop(), addresses, keyring,
+                   m_context.worker.loop(), m_context.traffic, addresses, keyring,
                    {std::bind_front(&CoapEndpoint::answer, this),
                     [this](const coap::Parcel& response) { return client.receive(response, m_context.worker.now()); },
                     std::bind_front(&CoapEndpoint::lose, this),
@@ -178,6 +179,8 @@ bool CoapEndpoint::flush()
 {
     const coap::Outbox outbox = std::exchange(m_outbox, {});
     for (const coap::Parcel& parcel : outbox.parcels) {
+        if (detour.send(parcel))
+            continue;
         if (parcel.peer.channel != 0)
             m_channels.send(parcel);
         else if (m_listener)
@@ -185,8 +188,10 @@ bool CoapEndpoint::flush()
         else
             lose(parcel.peer, {});
     }
-    for (const std::uint32_t channel : outbox.closed)
+    for (const std::uint32_t channel : outbox.closed) {
         m_channels.close(channel);
+        detour.close(channel);
+    }
     for (const QString& host : outbox.lookups) {
         m_lookups.start([this, host] {
             m_context.worker.loop().post([this, host, address = net::resolve('[' + host + "]:0")] {

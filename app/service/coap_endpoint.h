@@ -54,6 +54,16 @@ public:
     };
     void host(Guest guest) { m_guests.push_back(std::move(guest)); }
 
+    /// Another transport, which is offered each parcel first.
+    struct Detour {
+        std::function<bool(const coap::Parcel&)> send = [](const coap::Parcel&) { return false; };
+        std::function<void(std::uint32_t)> close = [](std::uint32_t) {};
+    } detour;
+
+    /// These two are for transports.
+    std::optional<coap::Message> answer(const coap::Parcel& request);
+    void lose(const coap::Peer& peer, const std::optional<Bytes>& token);
+
 private:
     Context& m_context;
     const fleet::CoapSettings& m_settings;
@@ -73,14 +83,12 @@ public:
     exchange::Site site;
 
 private:
-    std::optional<coap::Message> answer(const coap::Parcel& request);
     void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::Gauge>& gauge);
     Deadline step(Now now, Batch& batch);
     /// False if there was nothing to send.
     bool flush();
     void submitChanges(Now now, Batch& batch);
     void submitObservations(Batch& batch);
-    void lose(const coap::Peer& peer, const std::optional<Bytes>& token);
 
     proxy::Proxy m_proxy;
     transport::Channels m_channels;

@@ -11,6 +11,7 @@ class EventLog;
 namespace meshdeck::service {
 
 class CoapEndpoint;
+class SchcEndpoint;
 
 /// What a subject's handlers work with. Handlers start on the API thread.
 struct Context {
@@ -19,6 +20,7 @@ struct Context {
     StoreThread& store;
     Worker& worker;
     api::Router& router;
+    traffic::Ring& traffic;
 
     // For the API thread: what is stored.
     store::Database& reader;
@@ -28,6 +30,7 @@ struct Context {
     CsmpEndpoint& csmp;
     watch::EventLog* events = nullptr;
     std::shared_ptr<CoapEndpoint> coap;
+    std::shared_ptr<SchcEndpoint> schc;
 
     fleet::ConfigGroups groups; ///< The API thread's copy.
 
@@ -78,6 +81,8 @@ void serveCredentials(Context& context);
 void serveObservations(Context& context);
 void serveResources(Context& context);
 void serveDirectory(Context& context);
+void serveCompression(Context& context);
+void serveTraffic(Context& context);
 void keepAuditTrail(Context& context);
 void serveFirmware(Context& context);
 void sweepJournal(Context& context);

@@ -2,14 +2,15 @@
 
 #include "models/api/topics.h"
 #include "models/store/fleet_tables.h"
+#include <QScopedValueRollback>
 
 namespace meshdeck::service {
 
 static_assert(net::UdpSocket::maxDatagram >= fleet::maxDatagramFromDevice);
 
-CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, fleet::DeviceTable& replica, fleet::Snapshot snapshot,
-                           const fleet::Settings& settings, csmp::PrivateKey key)
-    : m_worker(worker), m_router(router), m_replica(replica), m_settings(settings),
+CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, fleet::DeviceTable& replica,
+                           fleet::Snapshot snapshot, const fleet::Settings& settings, csmp::PrivateKey key)
+    : m_worker(worker), m_router(router), m_ring(ring), m_replica(replica), m_settings(settings),
       m_nms(std::move(snapshot), settings.policy, std::move(key), csmp::secureRandom, worker.now())
 {
     configure(settings);
@@ -22,6 +23,7 @@ void CsmpEndpoint::configure(const fleet::Settings& settings)
     m_nms.policy() = settings.policy;
     m_nms.groups().rebase(settings.policy.subscription);
     m_nms.policy().ownPort = m_socket ? m_socket->local().port : 0;
+    m_nms.policy().isTunnelled = m_detour.carries;
 }
 
 Result<> CsmpEndpoint::open(const Endpoint& address)
@@ -66,14 +68,51 @@ void CsmpEndpoint::receive()
     const Now now = m_worker.now();
     const bool isBehind = m_backlog > maxBacklog;
     const std::size_t count = m_socket->receive(256, [&](const Datagram& datagram) {
+        if (m_ring.isWatched())
+            m_ring.add(datagram, m_socket->local(), false);
         if (!isBehind)
             m_nms.receive(datagram, now);
     });
-    const std::size_t shed = m_socket->takeOverflow() + (isBehind ? count : 0);
     m_traffic.received += count;
-    m_traffic.shed += shed;
-    if (shed > 0)
+    noteShed(m_socket->takeOverflow() + (isBehind ? count : 0), now);
+}
+
+void CsmpEndpoint::noteShed(std::size_t count, Now now)
+{
+    m_traffic.shed += count;
+    if (count > 0)
         m_nms.liveness().excuse(now);
+}
+
+void CsmpEndpoint::setDetour(Detour detour)
+{
+    m_detour = std::move(detour);
+    configure(m_settings);
+}
+
+void CsmpEndpoint::takeDetoured(const Datagram& datagram, Now now)
+{
+    ++m_traffic.received;
+    const QScopedValueRollback taking(m_isTakingDetoured, true);
+    m_backlog > maxBacklog ? noteShed(1, now) : m_nms.receive(datagram, now);
+}
+
+std::vector<Datagram> CsmpEndpoint::takeOutDetoured(std::vector<Datagram>& datagrams) const
+{
+    std::vector<Datagram> detoured;
+    std::erase_if(datagrams, [&](const Datagram& datagram) {
+        const bool isCarried = m_detour.carries && m_detour.carries(datagram.peer);
+        if (isCarried)
+            detoured.push_back(datagram);
+        return isCarried;
+    });
+    return detoured;
+}
+
+void CsmpEndpoint::sendDetoured(std::span<const Datagram> datagrams)
+{
+    for (const Datagram& datagram : datagrams)
+        ++(m_detour.send(datagram) ? m_traffic.sent : m_traffic.unsent);
 }
 
 void CsmpEndpoint::send(std::span<const Datagram> datagrams)
@@ -81,6 +120,8 @@ void CsmpEndpoint::send(std::span<const Datagram> datagrams)
     if (datagrams.empty())
         return;
     const std::scoped_lock lock(m_sending);
+    for (const Datagram& datagram : datagrams.first(m_socket && m_ring.isWatched() ? datagrams.size() : 0))
+        m_ring.add(datagram, m_socket->local(), true);
     const std::size_t sent = m_socket ? m_socket->send(datagrams) : 0;
     m_traffic.sent += sent;
     m_traffic.unsent += datagrams.size() - sent;
@@ -110,6 +151,17 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     submitChanges(batch);
 
     fleet::Outbox outbox = m_nms.takeOutbox();
+    sendDetoured(takeOutDetoured(outbox.atOnce));
+    if (std::vector<Datagram> held = takeOutDetoured(outbox.afterCommit); !held.empty()) {
+        m_backlog += held.size();
+        batch.isAwaited = true;
+        batch.afterCommit.emplace_back([this, held = std::move(held)] {
+            m_worker.loop().post([this, held] {
+                sendDetoured(held);
+                m_backlog -= held.size();
+            });
+        });
+    }
     if (!m_socket && !outbox.atOnce.empty()) { // Without listening, it can still ask a device, from any port.
         const IpAddress& device = outbox.atOnce.front().peer.address;
         std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});

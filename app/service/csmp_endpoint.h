@@ -5,6 +5,7 @@
 #include "models/api/router.h"
 #include "models/fleet/nms.h"
 #include "models/fleet/settings.h"
+#include "models/traffic/ring.h"
 
 namespace meshdeck::service {
 
@@ -22,8 +23,14 @@ public:
         std::atomic<std::uint64_t> unsent = 0;
     };
 
-    CsmpEndpoint(Worker& worker, api::Router& router, fleet::DeviceTable& replica, fleet::Snapshot snapshot,
-                 const fleet::Settings& settings, csmp::PrivateKey key);
+    /// Another way to some devices, which takes their datagrams in place of the socket.
+    struct Detour {
+        std::function<bool(const Endpoint&)> carries;
+        std::function<bool(const Datagram&)> send;
+    };
+
+    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, fleet::DeviceTable& replica,
+                 fleet::Snapshot snapshot, const fleet::Settings& settings, csmp::PrivateKey key);
     Q_DISABLE_COPY_MOVE(CsmpEndpoint)
 
     /// If it fails, the earlier address stays in use.
@@ -38,16 +45,28 @@ public:
     [[nodiscard]] fleet::Nms& nms() { return m_nms; }
     [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
 
+    void setDetour(Detour detour);
+    /// A datagram that has come that way.
+    void takeDetoured(const Datagram& datagram, Now now);
+    [[nodiscard]] bool isTakingDetoured() const { return m_isTakingDetoured; }
+    void noteShed(std::size_t count, Now now);
+
 private:
     Result<> open(const Endpoint& address);
     void close();
     void receive();
     void send(std::span<const Datagram> datagrams);
+    /// Takes out those that the detour carries.
+    std::vector<Datagram> takeOutDetoured(std::vector<Datagram>& datagrams) const;
+    void sendDetoured(std::span<const Datagram> datagrams);
     Deadline step(Now now, Batch& batch);
     void submitChanges(Batch& batch);
 
     Worker& m_worker;
     api::Router& m_router;
+    traffic::Ring& m_ring;
+    Detour m_detour;
+    bool m_isTakingDetoured = false;
     fleet::DeviceTable& m_replica;
     fleet::Settings m_settings;
     fleet::Nms m_nms;

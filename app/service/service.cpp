@@ -9,6 +9,7 @@
 #include "models/store/service_tables.h"
 
 #include "app/net/socket_channel.h"
+#include "app/service/schc_endpoint.h"
 #include <QThread>
 
 namespace meshdeck::service {
@@ -54,14 +55,14 @@ struct Service::Parts {
     Parts(DataDirectory locked, Stored stored, bool listens)
         : directory(std::move(locked)), store(std::move(stored.writer)), reader(std::move(stored.reader)),
           replica(stored.fleet.devices), worker(store, stored.uptime, listens),
-          csmp(worker, *router, replica, std::move(stored.fleet), stored.settings, stored.key),
-          context{directory, listens, store, worker, *router, reader, replica, csmp}
+          csmp(worker, *router, traffic, replica, std::move(stored.fleet), stored.settings, stored.key),
+          context{directory, listens, store, worker, *router, traffic, reader, replica, csmp}
     {
         for (const auto serve :
-             {serveStatus,   serveSettings,  serveKey,         serveDeviceQueries, serveDeviceDetail, serveInventory,
-              serveActivity, serveGroups,    serveImports,     serveViews,         serveJobs,         serveHistory,
-              serveEvents,   servePaths,     serveCredentials, serveObservations,  serveResources,    serveDirectory,
-              serveFirmware, keepAuditTrail, sweepJournal})
+             {serveStatus,      serveSettings, serveKey,         serveDeviceQueries, serveDeviceDetail, serveInventory,
+              serveActivity,    serveGroups,   serveImports,     serveViews,         serveJobs,         serveHistory,
+              serveEvents,      servePaths,    serveCredentials, serveObservations,  serveResources,    serveDirectory,
+              serveCompression, serveTraffic,  serveFirmware,    keepAuditTrail,     sweepJournal})
             serve(context);
         apiThread.setObjectName("api");
         router->moveToThread(&apiThread);
@@ -82,6 +83,8 @@ struct Service::Parts {
     DataDirectory directory;
     QThread apiThread;
     api::Router* router = new api::Router; ///< Deleted on its own thread, as that ends.
+    traffic::Ring traffic{
+        [] { return std::chrono::floor<Micros>(std::chrono::system_clock::now().time_since_epoch()); }};
     StoreThread store;
     store::Database reader;
     fleet::DeviceTable replica;
@@ -109,6 +112,10 @@ Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const O
         const fleet::CoapSettings& coap = parts->csmp.settings().coap;
         if (const Result<> alsoOpened =
                 parts->context.coap->listen(CoapEndpoint::resolve(coap.listen, coap.secureListen));
+            opened)
+            opened = alsoOpened;
+        if (const Result<> alsoOpened =
+                coap.schcListen.isEmpty() ? Result<>() : parts->context.schc->listen(net::resolve(coap.schcListen));
             opened)
             opened = alsoOpened;
         if (opened || options.role == Options::Role::Console) {

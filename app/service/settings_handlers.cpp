@@ -1,9 +1,11 @@
 #include "app/net/addresses.h"
 #include "app/service/coap_endpoint.h"
+#include "app/service/schc_endpoint.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/store/service_tables.h"
+#include <QScopeGuard>
 
 namespace meshdeck::service {
 namespace {
@@ -48,6 +50,15 @@ Result<> moveCoapEndpoint(Context& context, const fleet::CoapSettings& wanted, c
     return {};
 }
 
+Result<> moveSchcEndpoint(Context& context, const QString& wanted, const NewAddresses& addresses)
+{
+    if (wanted.isEmpty())
+        return context.schc->listen(std::optional<Endpoint>());
+    const bool stays =
+        !addresses.contains("schc") || (wanted == context.csmp.settings().coap.schcListen && context.schc->listening());
+    return stays ? Result<>() : context.schc->listen(addresses.at("schc"));
+}
+
 Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet::SettingValues& changes,
                                                   const NewAddresses& addresses)
 {
@@ -58,6 +69,12 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
         if (changes.contains("multicast") && !route.interface.isEmpty() && net::interfaceIndex(route.interface) == 0)
             return fail("multicast: " + Text::tr("This machine has no interface “%1”.").arg(route.interface));
     }
+    auto moveBack = qScopeGuard([&context, before = context.schc->listening()] {
+        if (context.schc->listening() != before)
+            std::ignore = context.schc->listen(before);
+    });
+    if (const auto moved = moveSchcEndpoint(context, changed->coap.schcListen, addresses); !moved)
+        return fail("schc: " + moved.error().message);
     const CoapEndpoint::Addresses coapBefore = context.coap->listening();
     if (const auto moved = moveCoapEndpoint(context, changed->coap, addresses); !moved)
         return fail(moved);
@@ -69,6 +86,7 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
             return fail("listen: " + listening.error().message);
         }
     }
+    moveBack.dismiss();
     context.csmp.configure(*changed);
     publishGroups(context);
     context.worker.write([changes](store::Database& database) { return store::saveSettings(database, changes); });
@@ -88,7 +106,7 @@ void serveSettings(Context& context)
         for (const api::Setting& setting : request.settings())
             changes[toText(setting.name())] = toText(setting.value()).trimmed();
         NewAddresses addresses;
-        for (const char* name : {"listen", "coap", "coaps"}) {
+        for (const char* name : {"listen", "coap", "coaps", "schc"}) {
             if (context.listens && HostAndPort::parse(changes.value(name)))
                 addresses[name] = net::resolve(changes[name]);
         }

@@ -1,5 +1,6 @@
 #include "app/net/addresses.h"
 #include "app/service/coap_endpoint.h"
+#include "app/service/schc_endpoint.h"
 #include "models/api/service.pb.h"
 
 namespace meshdeck::service {
@@ -31,7 +32,10 @@ api::GetStatus::Reply workerStatus(Context& context)
         reply.set_coap(plain->toString().toStdString());
     if (secure)
         reply.set_coaps(secure->toString().toStdString());
-    for (const auto& problem : {context.coap->problem(), context.csmp.problem(), context.store.problem()}) {
+    if (const auto schc = context.schc->listening())
+        reply.set_schc(schc->toString().toStdString());
+    for (const auto& problem :
+         {context.schc->problem(), context.coap->problem(), context.csmp.problem(), context.store.problem()}) {
         if (problem)
             reply.set_problem(problem->message.toStdString());
     }

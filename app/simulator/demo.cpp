@@ -5,6 +5,7 @@
 #include "models/api/service.pb.h"
 #include "models/base/text.h"
 
+#include "app/simulator/demo_compression.h"
 #include "app/simulator/demo_directories.h"
 #include "app/simulator/demo_inventory.h"
 #include "app/simulator/demo_observations.h"
@@ -46,6 +47,7 @@ service::Options Demo::serviceOptions(const QString& directory, service::Options
                                            {"report_interval", "15s"},
                                            {"answer_timeout", "2s"},
                                            {"coap", "127.0.0.1:0"},
+                                           {"schc", "127.0.0.1:0"},
                                            {"proxy_networks", "127.64.0.0/10"},
                                            {"pm_block", QString::number(demoBlock)},
                                            {"pm_loss_levels", "8, 15, 30"},
@@ -77,28 +79,33 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
         interval.set_name("report_interval");
         interval.set_value("10s");
         call(sensors, [](const auto&) {});
+        call(demoRules(), [](const auto&) {});
+        call(demoRuleAssignment(), [](const auto&) {});
         api::SaveAlarmRule weak;
         weak.mutable_rule()->set_name("Weak signal");
         weak.mutable_rule()->set_filter("rssi<-96");
         call(weak, [](const auto&) {});
         call(api::GetKey(), [this](const api::GetKey::Reply& key) {
             call(api::GetStatus(), [this, pem = key.key().pem()](const api::GetStatus::Reply& status) {
-                if (const auto nms = net::resolve(toText(status.listening())))
-                    startFleet(*nms, pem);
+                const auto compression = net::resolve(toText(status.schc())).and_then(demoCompression);
+                if (const auto nms = net::resolve(toText(status.listening())); nms && compression)
+                    startFleet(*nms, *compression, pem);
                 else
-                    m_onFailure({toText(status.problem())});
+                    m_onFailure(status.problem().empty() && !compression ? compression.error()
+                                                                         : Error{toText(status.problem())});
             });
         });
     });
 }
 
-void Demo::startFleet(const Endpoint& nms, const std::string& keyPem)
+void Demo::startFleet(const Endpoint& nms, const simulation::Compression& compression, const std::string& keyPem)
 {
     auto simulator = csmp::PublicKey::fromPem(keyPem).and_then([&](const csmp::PublicKey& key) {
         return Simulator::start({.devices = listedDevices + strangers,
                                  .seed = demoSeed,
                                  .loss = 0.02,
                                  .pm = {.block = demoBlock},
+                                 .compression = compression,
                                  .key = key},
                                 nms);
     });

@@ -21,7 +21,7 @@ public:
 private:
     template <typename Request, typename Then>
     void call(const Request& request, const Then& then);
-    void startFleet(const Endpoint& nms, const std::string& keyPem);
+    void startFleet(const Endpoint& nms, const simulation::Compression& compression, const std::string& keyPem);
     void causeTrouble();
     void cutRelay(bool isCut);
     void startProbes();

@@ -17,5 +17,6 @@ constexpr QLatin1StringView flows("flows");
 constexpr QLatin1StringView credentials("credentials");
 constexpr QLatin1StringView observations("observations");
 constexpr QLatin1StringView directory("directory");
+constexpr QLatin1StringView ruleSets("rule_sets");
 
 } // namespace meshdeck::api::topic

@@ -46,4 +46,10 @@ std::uint64_t fingerprint(ByteView bytes)
     return state;
 }
 
+void appendBigEndian(Bytes& to, std::uint64_t number, std::size_t size)
+{
+    while (size-- > 0)
+        to.push_back(static_cast<std::uint8_t>(number >> (8 * size)));
+}
+
 } // namespace meshdeck

@@ -40,6 +40,8 @@ inline void append(Bytes& to, ByteView more)
 
 /// The last eight bytes or fewer, most significant first.
 [[nodiscard]] std::uint64_t readBigEndian(ByteView bytes);
+/// The lowest `size` bytes, up to eight.
+void appendBigEndian(Bytes& to, std::uint64_t number, std::size_t size);
 
 /// A quick 64-bit digest that is the same in every release. It tells repeats apart; it does not resist forgery.
 [[nodiscard]] std::uint64_t fingerprint(ByteView bytes);

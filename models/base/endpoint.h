@@ -45,6 +45,12 @@ struct Endpoint {
     [[nodiscard]] QString toString() const;
 
     auto operator<=>(const Endpoint&) const = default;
+
+    template <typename Hash>
+    friend Hash AbslHashValue(Hash state, const Endpoint& endpoint)
+    {
+        return Hash::combine(std::move(state), endpoint.address, endpoint.port);
+    }
 };
 
 /// An endpoint as people write it. The host may still be a name.

@@ -28,7 +28,8 @@ Result<QJsonValue> parseJsonFile(const QByteArray& content)
     return fail(Text::tr("Line %1, column %2: this is not JSON (%3).")
                     .arg(before.count('\n') + 1)
                     .arg(before.size() - before.lastIndexOf('\n'))
-                    .arg(error.errorString()));
+                    .arg(error.error == QJsonParseError::MissingValueSeparator ? Text::tr("a comma is missing")
+                                                                               : error.errorString()));
 }
 
 } // namespace meshdeck

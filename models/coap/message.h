@@ -46,8 +46,10 @@ enum class Code : std::uint8_t {
 [[nodiscard]] QString codeText(Code code);
 
 enum class OptionNumber : std::uint16_t {
+    IfMatch = 1,
     UriHost = 3,
     ETag = 4,
+    IfNoneMatch = 5,
     Observe = 6,
     UriPort = 7,
     LocationPath = 8,

@@ -10,8 +10,9 @@ struct Peer {
     Endpoint address;
     /// 0 is the service's own endpoint, at which the peer is a client. Each other one is a socket for requests.
     std::uint32_t channel = 0;
-    std::string credential; ///< For DTLS, by name; empty for none.
-    std::string host;       ///< The name that a server's certificate must have.
+    std::string credential;   ///< For DTLS, by name; empty for none.
+    std::string host;         ///< The name that a server's certificate must have.
+    bool isTunnelled = false; ///< A client whose request has come through the SCHC endpoint.
 
     auto operator<=>(const Peer&) const = default;
 };

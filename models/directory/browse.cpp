@@ -69,6 +69,7 @@ Result<std::vector<const Entry*>> search(const Catalog& catalog, const QString& 
 std::vector<const Entry*> entriesOf(const Catalog& catalog, const DeviceClues& clues)
 {
     std::vector<coap::LinkFilter> filters;
+    filters.reserve(clues.names.size() + 4);
     for (const std::string& name : clues.names)
         filters.push_back({"ep", name});
     for (const std::string scheme : {"coap://", "coaps://"}) {

@@ -128,6 +128,7 @@ QMap<QString, Setting> coapSettings()
     return {
         {"coap", addressSetting(&CoapSettings::listen)},
         {"coaps", addressSetting(&CoapSettings::secureListen)},
+        {"schc", addressSetting(&CoapSettings::schcListen)},
         {"proxy_networks", {proxyNetworksOf, setProxyNetworks}},
         {"proxy_next",
          {[](const S& s) { return s.coap.nextProxy ? s.coap.nextProxy->toString() : "off"; }, setNextProxy}},

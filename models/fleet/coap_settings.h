@@ -11,6 +11,7 @@ namespace meshdeck::fleet {
 struct CoapSettings {
     QString listen;       ///< Empty for off.
     QString secureListen; ///< With DTLS; empty for off.
+    QString schcListen;   ///< For SCHC over UDP; empty for off.
     std::vector<Network> proxyNetworks;
     std::optional<Endpoint> nextProxy;
     pm::Config pm;

@@ -65,7 +65,7 @@ Endpoint Policy::serverOf(const Endpoint& source) const
     const IpAddress& address = source.address;
 
     const bool wouldReachUs = address.isLoopback() && ownPort == devicePort.number;
-    if (devicePort.rule == DevicePort::Rule::Source ||
+    if (devicePort.rule == DevicePort::Rule::Source || (isTunnelled && isTunnelled(source)) ||
         (devicePort.rule == DevicePort::Rule::Automatic && (isSimulated(address) || wouldReachUs)))
         return source;
     return {address, devicePort.number, source.interface};
@@ -74,6 +74,8 @@ Endpoint Policy::serverOf(const Endpoint& source) const
 std::optional<Endpoint> Policy::multicastOf(const Device& device,
                                             const std::function<std::uint32_t(const QString&)>& indexOf) const
 {
+    if (isTunnelled && isTunnelled(device.endpoint))
+        return std::nullopt;
     const std::uint16_t port = serverOf(device.endpoint).port;
     if (isSimulated(device.endpoint.address)) {
         if (!device.link.pan)

@@ -56,6 +56,9 @@ struct Policy {
     std::uint16_t ownPort = csmp::defaultPort;
     std::map<std::optional<std::int32_t>, MulticastRoute> multicast; ///< By PAN; the empty key is for all others.
 
+    /// Whether a device is reached through the tunnel that it sends from, and so hears no multicast. May be null.
+    std::function<bool(const Endpoint&)> isTunnelled;
+
     /// Where a device that was heard from `source` serves its own resources.
     [[nodiscard]] Endpoint serverOf(const Endpoint& source) const;
     /// Where the device's PAN hears multicast, if anywhere. `indexOf` gives 0 for an interface that does not exist.

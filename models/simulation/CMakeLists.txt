@@ -1,1 +1,1 @@
-meshdeck_module(simulation LINKS base coap csmp exchange observe pm)
+meshdeck_module(simulation LINKS base coap csmp exchange observe pm schc)

@@ -1,5 +1,6 @@
 #include "models/simulation/simulation.h"
 #include "models/coap/uri.h"
+#include "models/simulation/compression.h"
 
 namespace meshdeck::simulation {
 
@@ -122,7 +123,7 @@ void Simulation::travel(Event::Kind end, Packet packet, Now now)
 
 void Simulation::receive(Packet packet, Now now)
 {
-    if (packet.device < m_agents.size())
+    if (packet.device < m_agents.size() && decompressArriving(m_world, packet))
         travel(Event::Kind::Arrive, std::move(packet), now);
 }
 
@@ -130,7 +131,7 @@ void Simulation::receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now
 {
     for (const Node& node : std::ranges::equal_range(m_world.nodes, pan, {}, &Node::pan)) {
         const auto device = static_cast<std::uint32_t>(&node - m_world.nodes.data());
-        if (m_agents[device].hearsMulticast())
+        if (m_agents[device].hearsMulticast() && !compresses(m_world, device))
             travel(Event::Kind::Arrive, {device, bytes}, now);
     }
 }
@@ -154,7 +155,8 @@ std::vector<Packet> Simulation::advance(Now now)
         const std::uint32_t device = event.packet.device;
         Agent::Sent sent;
         if (event.kind == Event::Kind::Leave) {
-            left.push_back(std::move(event.packet));
+            if (compressLeaving(m_world, event.packet))
+                left.push_back(std::move(event.packet));
         } else if (event.kind == Event::Kind::Arrive && event.packet.peer) {
             serve(event.packet, now);
         } else if (event.kind == Event::Kind::Arrive) {

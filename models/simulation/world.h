@@ -1,12 +1,26 @@
 #pragma once
 
+#include "models/base/endpoint.h"
 #include "models/csmp/keys.h"
 #include "models/pm/config.h"
 #include "models/simulation/dice.h"
 #include "models/simulation/image_cache.h"
 #include "models/simulation/mesh_plan.h"
 
+#include <memory>
+
+namespace meshdeck::schc {
+class Codec;
+}
+
 namespace meshdeck::simulation {
+
+/// Devices that reach the manager through its SCHC endpoint.
+struct Compression {
+    Endpoint gateway;
+    std::shared_ptr<const schc::Codec> codec;
+    std::string_view model; ///< Empty for every device.
+};
 
 struct Options {
     std::uint32_t devices = 0;
@@ -21,6 +35,7 @@ struct Options {
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;
     pm::Config pm;
+    std::optional<Compression> compression;
     std::optional<csmp::PublicKey> key; ///< Without it, devices check all of a signature but its arithmetic.
 };
 

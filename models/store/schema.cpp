@@ -78,6 +78,11 @@ CREATE TABLE rd_counter (last_id INTEGER NOT NULL);
 INSERT INTO rd_counter VALUES (0);
 )";
 
+constexpr std::string_view compressionTables = R"(
+CREATE TABLE schc_rule_sets (name TEXT PRIMARY KEY, record BLOB NOT NULL);
+CREATE TABLE schc_links (eid INTEGER PRIMARY KEY, record BLOB NOT NULL);
+)";
+
 Result<> checkVersion(Database& database, std::int64_t newest)
 {
     const auto owner = database.number("PRAGMA application_id");
@@ -102,8 +107,8 @@ Result<> checkVersion(Database& database, std::int64_t newest)
 
 std::span<const std::string_view> migrations()
 {
-    static const std::vector<std::string_view> steps{fleetTables, firmwareTables,    operationTables,
-                                                     pathTables,  observationTables, directoryTables};
+    static const std::vector<std::string_view> steps{fleetTables,       firmwareTables,  operationTables,  pathTables,
+                                                     observationTables, directoryTables, compressionTables};
     return steps;
 }
 

@@ -14,6 +14,8 @@ Result<> meshView();
 Result<> captureAnalysis();
 Result<> liveChart();
 Result<> directoryLookups();
+Result<> compressing();
+Result<> learning();
 
 void report(const QString& name, const QString& figure, const QString& remark = {});
 

@@ -22,6 +22,8 @@ int main(int argc, char** argv)
     const QMap<QString, Result<> (*)()> all{{"registrations", bench::registrations},
                                             {"analyze", bench::captureAnalysis},
                                             {"chart", bench::liveChart},
+                                            {"compress", bench::compressing},
+                                            {"learn", bench::learning},
                                             {"directory", bench::directoryLookups},
                                             {"import", bench::inventoryImport},
                                             {"mesh", bench::meshView},

@@ -1,2 +1,3 @@
-meshdeck_tests(gui_tests FLAVOUR gui_test LINKS test_support console ui_chart ui_devices ui_firmware ui_mesh ui_events ui_performance)
+meshdeck_tests(gui_tests FLAVOUR gui_test LINKS test_support console ui_chart ui_devices ui_firmware ui_mesh ui_events ui_performance
+    ui_compression)
 add_dependencies(gui_tests meshdeck)

@@ -1,1 +1,1 @@
-meshdeck_tests(model_tests FLAVOUR test LINKS test_support oscore store rapidcheck)
+meshdeck_tests(model_tests FLAVOUR test LINKS test_support oscore store tunnel views rapidcheck)

@@ -35,10 +35,11 @@ QString Site::serve(const QStringList& options, const QString& listen)
     m_service = start(QStringList{"serve", "--listen", listen} + options);
     while (!m_service->canReadLine() && m_service->waitForReadyRead(60'000)) {
     }
-    const auto ready = QRegularExpression(R"(^ready listen=(\S+)(?: coap=(\S+))?(?: coaps=(\S+))?)")
+    const auto ready = QRegularExpression(R"(^ready listen=(\S+)(?: coap=(\S+))?(?: coaps=(\S+))?(?: schc=(\S+))?)")
                            .match(QString::fromUtf8(m_service->readLine()));
     coap = ready.captured(2);
     coaps = ready.captured(3);
+    schc = ready.captured(4);
     return ready.captured(1);
 }
 

@@ -52,6 +52,7 @@ public:
     QString data;
     QString coap; ///< The service's standard endpoints, if it has them.
     QString coaps;
+    QString schc;
 };
 
 } // namespace meshdeck::test

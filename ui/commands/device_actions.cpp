@@ -2,6 +2,7 @@
 
 #include "models/base/eui64.h"
 #include "models/base/listing.h"
+#include "models/traffic/ring.h"
 #include "models/views/display.h"
 #include "ui/commands/history_panel.h"
 #include "ui/commands/job_dialog.h"
@@ -66,12 +67,21 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
     add("observe", tr("Observe a resource…"), [&navigator](const api::Selection& devices) {
         Q_EMIT navigator.observe(Eui64{devices.eids(0)}.toString(), {});
     });
+    add("traffic", tr("Show traffic"), [&navigator](const api::Selection& devices) {
+        QStringList eids;
+        for (const std::uint64_t eid : devices.eids() | std::views::take(traffic::Ring::maxAddresses))
+            eids << Eui64{eid}.toString();
+        Q_EMIT navigator.showTraffic("device:" + eids.join(','));
+    });
     add("browse", tr("Read or write TLVs…"),
         [this](const auto& devices) { (new TlvBrowser(m_client, devices, m_widget))->open(); });
     add("compare", tr("Compare history…"), [this](const auto& devices) { compare(devices); });
     add("", {}, {});
     add("labels", tr("Labels…"), [this](const auto& devices) { editLabels(devices); });
     add("assign", tr("Configuration group…"), [this](const auto& devices) { assignGroup(devices); });
+    add("compress", tr("Compression rules…"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.assignRules({devices.eids().begin(), devices.eids().end()});
+    });
     add("push", tr("Bring in line with the group"), running(api::Command::PUSH));
     add("", {}, {});
     add("reboot", tr("Reboot…"), [this](const api::Selection& devices) {

@@ -121,6 +121,7 @@ QWidget* SettingsPage::makeCoapCard()
     auto* card = new Card(tr("Standard CoAP and the proxy"));
     addField(*card, "coap", tr("Listen on"), tr("Such as [::]:5683; or off."));
     addField(*card, "coaps", tr("With DTLS on"), tr("Such as [::]:5684, for accepted pre-shared keys; or off."));
+    addField(*card, "schc", tr("With SCHC on"), tr("Such as [::]:23628, for devices that compress; or off."));
     addField(*card, "proxy_networks", tr("Proxy to"),
              tr("The only networks that it forwards to, such as 2001:db8::/32."));
     addField(*card, "proxy_next", tr("Next proxy"), tr("An address and port to send everything through; or off."));

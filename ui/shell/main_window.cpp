@@ -53,7 +53,9 @@ QWidget* MainWindow::makeSidebar(const std::vector<Page*>& pages)
         entry->setIcon(icon(page->objectName()));
         entry->setIconSize({18, 18});
         entry->setCheckable(true);
-        entry->setShortcut(QKeySequence(QString("Ctrl+%1").arg(position + 1)));
+        // The keys of the number row in turn; the last page has the usual one for settings.
+        entry->setShortcut(
+            QKeySequence("Ctrl+" + (page == pages.back() ? "," : QString("1234567890-").mid(position, 1))));
         entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
         connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });
         QLabel* badge = label({}, "badge");

@@ -26,6 +26,13 @@ Q_SIGNALS:
     void showResources(const QString& eid);
     /// Offers to observe a resource of this device, or else this URI.
     void observe(const QString& eid, const QString& uri);
+    /// Shows the service's packets that match a packet filter.
+    void showTraffic(const QString& filter);
+    /// Puts a message in the compression workbench, with that rule set if it is named.
+    void tryPacket(const QByteArray& message, bool isUp, const QString& ruleSet);
+    /// Offers to learn from the matching packets of a capture, or else of the live traffic.
+    void learnRules(const QString& capture, const QString& filter);
+    void assignRules(const std::vector<std::uint64_t>& eids);
     void startDemo();
     void leaveDemo();
     void reconnect();

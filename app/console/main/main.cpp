@@ -30,7 +30,7 @@ void declareOptions(QCommandLineParser& parser)
                        {"demo", Text::tr("Show a simulated fleet of 2,000.")},
                        {"page",
                         Text::tr("The page to open: overview, devices, groups, mesh, firmware, observations, "
-                                 "performance, directory, events or settings."),
+                                 "performance, directory, compression, traffic, events or settings."),
                         "NAME", "overview"},
                        {"theme", Text::tr("light or dark, for this run."), "THEME"},
                        {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/service/context.h"
+#include "models/store/compression_tables.h"
+#include "models/tunnel/gateway.h"
+#include "models/tunnel/messenger.h"
+
+namespace meshdeck::service {
+
+/// Joins the SCHC gateway to its socket, to the store, and to the endpoints whose messages it carries. It lives on the
+/// worker thread.
+class SchcEndpoint {
+public:
+    SchcEndpoint(Context& context, const std::vector<api::StoredLink>& links);
+    Q_DISABLE_COPY_MOVE(SchcEndpoint)
+
+    /// Empty for off. If it fails, the earlier address stays in use.
+    Result<> listen(const Result<std::optional<Endpoint>>& address);
+    [[nodiscard]] std::optional<Endpoint> listening() const
+    {
+        return m_socket ? std::optional(m_socket->local()) : std::nullopt;
+    }
+    [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
+
+    tunnel::RuleBook book;
+    tunnel::Gateway gateway;
+
+private:
+    Result<> open(const std::optional<Endpoint>& address);
+    void receive();
+    Result<> transmit(tunnel::Origin origin, const Endpoint& device, const coap::Message& message, Now now);
+    std::optional<Eui64> identify(const coap::Message& message);
+    void submitChanges(Batch& batch);
+
+    Context& m_context;
+    tunnel::Messenger m_messenger;
+    csmp::ValueParser m_parser;
+    std::optional<net::UdpSocket> m_socket;
+    std::optional<Error> m_problem;
+    std::size_t m_groupCount = 0;
+};
+
+} // namespace meshdeck::service

@@ -1,0 +1,1 @@
+meshdeck_module(schc LINKS base coap absl::inlined_vector)

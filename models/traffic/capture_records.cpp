@@ -1,0 +1,29 @@
+#include "models/traffic/capture_records.h"
+
+#include "models/capture/capture_writing.h"
+#include "models/traffic/correlator.h"
+
+namespace meshdeck::traffic {
+
+Result<capture::Summary> readRecords(const QString& path, const PacketFilter& filter,
+                                     const Decompression& decompression, const std::function<void(Record)>& take,
+                                     const capture::Progress& progress)
+{
+    Correlator correlator;
+    const auto consider = [&](const capture::Packet& packet) {
+        Record record = Record::of(packet);
+        if (decompression.codec)
+            record.decompress(*decompression.codec, decompression.ruleSet, decompression.gatewayPort);
+        correlator.label(record);
+        if (filter.matches(record))
+            take(std::move(record));
+    };
+    return capture::readCapture(path, consider, progress);
+}
+
+void appendToCapture(QByteArray& file, const Record& record)
+{
+    capture::appendPacket(file, {record.time, record.source, record.destination, record.bytes});
+}
+
+} // namespace meshdeck::traffic

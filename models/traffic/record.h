@@ -1,0 +1,48 @@
+#pragma once
+
+#include "models/api/traffic.pb.h"
+#include "models/capture/frame.h"
+#include "models/schc/codec.h"
+
+namespace meshdeck::traffic {
+
+/// Seeing packets: keeping the service's own, filtering them, and taking them apart. See docs/traffic.md.
+
+/// One datagram.
+struct Record {
+    struct Compression {
+        schc::Direction direction{};
+        std::string ruleSet;
+        Bytes message; ///< Empty if there is a problem.
+        QString problem;
+    };
+
+    Micros time{}; ///< Since 1970.
+    Endpoint source;
+    Endpoint destination;
+    Bytes bytes;
+    std::optional<bool> wasSent; ///< By the service; not known in a capture.
+    bool wasInDtls = false;
+    std::optional<Compression> schc;
+    /// A `Correlator` fills these in.
+    std::string path;
+    bool isCsmp = false;
+
+    static Record of(const capture::Packet& packet)
+    {
+        return {packet.time, packet.source, packet.destination, toBytes(packet.payload)};
+    }
+    static Record of(const api::SeenPacket& packet);
+    void writeTo(api::SeenPacket& packet) const;
+
+    /// The CoAP message, if it is one.
+    [[nodiscard]] const Bytes& message() const { return schc ? schc->message : bytes; }
+    [[nodiscard]] std::size_t memory() const { return sizeof(Record) + bytes.size() + message().size(); }
+    /// For a capture: takes it as SCHC if it goes to or comes from the gateway's port.
+    void decompress(const schc::Codec& codec, const std::string& ruleSet, std::uint16_t gatewayPort);
+};
+
+/// The CoAP message in a packet, which may have IPv6 and UDP around it.
+ByteView coapIn(const schc::Codec::Restored& restored, schc::Direction direction);
+
+} // namespace meshdeck::traffic

@@ -1,0 +1,1 @@
+meshdeck_module(tunnel LINKS base coap schc traffic api_messages absl::flat_hash_map)
