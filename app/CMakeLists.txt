@@ -1,5 +1,7 @@
 add_subdirectory(net)
 add_subdirectory(coap)
+add_subdirectory(cluster)
+add_subdirectory(remote)
 add_subdirectory(service)
 add_subdirectory(simulator)
 add_subdirectory(cli)

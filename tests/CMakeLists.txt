@@ -12,6 +12,13 @@ function(meshdeck_tests target)
     endforeach()
 endfunction()
 
+function(also_on_postgresql target)
+    foreach(stem IN LISTS ARGN)
+        add_test(NAME ${stem}_on_postgresql COMMAND ${target} ${stem})
+        set_tests_properties(${stem}_on_postgresql PROPERTIES TIMEOUT 300 ENVIRONMENT MESHDECK_TEST_ON_POSTGRESQL=1)
+    endforeach()
+endfunction()
+
 add_subdirectory(support)
 add_subdirectory(models)
 add_subdirectory(app)

@@ -84,6 +84,7 @@ void addSimulateCommand(Commands& commands);
 void addStatusCommand(Commands& commands);
 void addSettingsCommands(Commands& commands);
 void addKeyCommands(Commands& commands);
+void addDeploymentCommands(Commands& commands);
 void addFirmwareCommands(Commands& commands);
 void addRolloutCommands(Commands& commands);
 void addRolloutStartCommand(Commands& commands, CLI::App& rollout);

@@ -14,11 +14,19 @@ class Invocation {
 public:
     std::string dataDirectory; ///< Empty for the default.
     bool json = false;
+    struct Remote {
+        std::string address; ///< Empty for this machine.
+        std::string tokenFile;
+        std::string pin;
+        std::string authorityFile;
+    } remote;
 
     [[nodiscard]] service::Options serviceOptions(service::Options::Role role) const;
 
     /// Attaches to the running service, or starts one. The first call does so by itself, for one command.
     [[nodiscard]] Result<> connect(const service::Options& options);
+    /// For work on the files themselves, which no service may be using.
+    [[nodiscard]] Result<service::DataDirectory> lockDirectory() const;
     /// The service, if this process runs it.
     [[nodiscard]] service::Service* hosted() const { return m_hosted.get(); }
 
@@ -30,6 +38,8 @@ public:
             if (const auto connected = connect(serviceOptions(service::Options::Role::Command)); !connected)
                 return fail(connected);
         }
+        if (m_hosted && !m_client.isConnected()) // It has taken or lost the lead.
+            m_client.attach(m_hosted->connect());
         QEventLoop loop;
         m_client.call(request, &loop, [&](const auto& reply) {
             result = reply;

@@ -13,6 +13,24 @@ Exit runProgram(int argc, char** argv)
     program.fallthrough();
     program.set_version_flag("--version", "meshdeck-cli " MESHDECK_VERSION);
     program.add_option("--data", invocation.dataDirectory, help(Text::tr("The data directory")))->type_name("DIR");
+    CLI::Option* remote =
+        program.add_option("--connect", invocation.remote.address, help(Text::tr("A service on another machine")))
+            ->type_name("ADDR")
+            ->excludes("--data");
+    program
+        .add_option("--token-file", invocation.remote.tokenFile,
+                    help(Text::tr("Holds the token for it, in place of MESHDECK_TOKEN")))
+        ->type_name("FILE")
+        ->needs(remote);
+    program.add_option("--pin", invocation.remote.pin, help(Text::tr("The SHA-256 of its certificate")))
+        ->type_name("HEX")
+        ->needs(remote);
+    program
+        .add_option("--ca", invocation.remote.authorityFile,
+                    help(Text::tr("The authority that has signed its certificate")))
+        ->type_name("FILE")
+        ->needs(remote)
+        ->excludes("--pin");
     program.add_flag("--json", invocation.json, help(Text::tr("Print one JSON document")));
 
     Commands commands(program);
@@ -23,7 +41,7 @@ Exit runProgram(int argc, char** argv)
         add(commands, devices);
     for (const auto add : {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addRolloutCommands,
                            addPathCommands, addCredentialCommands, addObserveCommands, addResourceCommands,
-                           addDirectoryCommands, addTrafficCommands, addCodecCommands})
+                           addDirectoryCommands, addTrafficCommands, addCodecCommands, addDeploymentCommands})
         add(commands);
 
     try {

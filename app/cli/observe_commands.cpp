@@ -2,6 +2,7 @@
 #include "app/cli/credential_arguments.h"
 #include "app/cli/output.h"
 #include "app/net/termination.h"
+#include "models/base/bytes.h"
 #include "models/base/files.h"
 #include "models/views/observation_words.h"
 

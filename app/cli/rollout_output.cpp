@@ -4,6 +4,7 @@
 #include "app/net/termination.h"
 #include "models/views/rollout_words.h"
 
+#include "app/cli/command.h"
 #include <unistd.h>
 
 namespace meshdeck::cli {

@@ -2,6 +2,7 @@
 #include "app/net/termination.h"
 #include "app/simulator/demo.h"
 #include "models/api/service.pb.h"
+#include "models/base/listing.h"
 #include "models/fleet/settings.h"
 
 namespace meshdeck::cli {
@@ -11,11 +12,16 @@ struct ServeArguments {
     std::map<QString, std::string> settings;
     bool demo = false;
     std::vector<std::string> upstreams;
+    std::string database;
+    std::string name;
+    std::string advertised;
 };
 
 Result<> serve(Invocation& invocation, const ServeArguments& arguments)
 {
     constexpr auto role = service::Options::Role::Server;
+    if (!invocation.remote.address.empty())
+        return fail(Text::tr("This command works on a data directory of this machine, and not with --connect."));
     service::Options options = invocation.serviceOptions(role);
     if (arguments.demo)
         options =
@@ -24,6 +30,9 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
         if (!value.empty())
             options.overrides[name] = toText(value);
     }
+    options.database = toText(arguments.database);
+    options.name = toText(arguments.name);
+    options.advertised = toText(arguments.advertised);
     for (const std::string& uri : arguments.upstreams)
         options.overrides["rd_upstreams"] += ' ' + toText(uri).replace(' ', "%20");
 
@@ -47,12 +56,16 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
             loop.quit();
         });
     }
-    const auto status = invocation.call(api::GetStatus());
+    // A second time if it has taken the lead just then.
+    const auto status =
+        invocation.call(api::GetStatus()).or_else([&](const Error&) { return invocation.call(api::GetStatus()); });
     if (!status)
         return fail(status);
     const std::string coap = (status->has_coap() ? " coap=" + status->coap() : "") +
                              (status->has_coaps() ? " coaps=" + status->coaps() : "") +
-                             (status->has_schc() ? " schc=" + status->schc() : "");
+                             (status->has_schc() ? " schc=" + status->schc() : "") +
+                             (status->has_remote() ? " remote=" + status->remote() : "") +
+                             (status->has_metrics() ? " metrics=" + status->metrics() : "");
     printLine(toText("ready listen=" + status->listening() + coap + " data=" + status->data_directory()));
     std::fflush(stdout);
     if (!stopping && result)
@@ -82,6 +95,8 @@ void addServeCommand(Commands& commands)
     addSetting("coap", "ADDR", Text::tr("The standard CoAP endpoint: directory, published values, proxy"));
     addSetting("coaps", "ADDR", Text::tr("The same with DTLS"));
     addSetting("schc", "ADDR", Text::tr("The endpoint for devices that compress with SCHC"));
+    addSetting("remote", "ADDR", Text::tr("Where consoles and commands on other machines connect"));
+    addSetting("metrics", "ADDR", Text::tr("Where Prometheus reads the counters"));
     addSetting("proxy_networks", "NETWORKS", Text::tr("Where the proxy may forward to, such as 2001:db8::/32"));
     addSetting("admit", "inventory|all", Text::tr("Which devices may register"));
     addSetting("device_port", "N|source|auto", Text::tr("The port on which devices take requests"));
@@ -95,6 +110,18 @@ void addServeCommand(Commands& commands)
             return fleet::Settings().with({{"rd_upstreams", uri}}).map([](const auto&) {});
         }));
     command.add_flag("--demo", arguments.demo, help(Text::tr("Serve a simulated fleet of 2,000")));
+    command
+        .add_option("--db", arguments.database,
+                    help(Text::tr("A PostgreSQL database, which the data directory then remembers")))
+        ->type_name("URL")
+        ->excludes("--demo");
+    command.add_option("--name", arguments.name, help(Text::tr("This service's name among those on that database")))
+        ->check(validator(checkTitle));
+    command
+        .add_option("--advertise", arguments.advertised,
+                    help(Text::tr("The URL at which devices reach this service, for redirects")))
+        ->type_name("URL")
+        ->check(isUri());
     command.footer(help(Text::tr("These options hold for this run. `settings set` stores a setting.")));
 }
 

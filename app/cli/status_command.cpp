@@ -16,8 +16,9 @@ Result<> showStatus(Invocation& invocation)
     }
     Table table;
     table.add({Text::tr("Data directory"), toText(status->data_directory())});
+    table.add({Text::tr("Database"), toText(status->database())});
     table.add({Text::tr("Devices"), formatCount(status->devices())});
-    if (invocation.hosted()) {
+    if (invocation.hosted() && status->member() == status->leader()) {
         table.add({Text::tr("Service"), Text::tr("not running")});
     } else {
         table.add({Text::tr("Running for"), formatDuration(Duration(status->running_ms()))});
@@ -28,6 +29,15 @@ Result<> showStatus(Invocation& invocation)
             table.add({Text::tr("With DTLS on"), toText(status->coaps())});
         if (status->has_schc())
             table.add({Text::tr("SCHC on"), toText(status->schc())});
+        for (const auto& [title, text] : {std::pair(Text::tr("Remote access on"), status->remote()),
+                                          {Text::tr("Pin"), status->pin()},
+                                          {Text::tr("Prometheus on"), status->metrics()},
+                                          {Text::tr("This service"), status->member()},
+                                          {Text::tr("Leader"), status->leader()}}) {
+            if (!text.empty())
+                table.add({title, toText(text)});
+        }
+        table.add({Text::tr("Signed in as"), toText(status->user() + " (" + status->role() + ')')});
         table.add({Text::tr("Asking to join"), formatCount(status->waiting())});
         const QJsonObject counters = messageToJson(status->counters());
         for (int i = 0; i < api::GetStatus::Counters::descriptor()->field_count(); ++i) {

@@ -1,5 +1,6 @@
 #include "app/console/console.h"
 
+#include "app/net/socket_channel.h"
 #include "app/simulator/demo.h"
 #include "models/fleet/settings.h"
 #include "models/pm/analysis.h"
@@ -16,6 +17,8 @@
 #include "ui/settings/settings_page.h"
 #include "ui/traffic/traffic_page.h"
 #include "ui/welcome/first_start.h"
+#include "ui/widgets/form_dialog.h"
+#include <QLineEdit>
 
 namespace meshdeck::console {
 namespace {
@@ -51,19 +54,79 @@ Console::Console(service::Options own, service::Options demo)
 
     connect(&m_navigator, &ui::Navigator::startDemo, this, &Console::openDemo);
     connect(&m_navigator, &ui::Navigator::leaveDemo, this, &Console::openOwn);
-    connect(&m_navigator, &ui::Navigator::reconnect, this, [this] { m_inDemo ? openDemo() : openOwn(); });
+    connect(&m_navigator, &ui::Navigator::reconnect, this,
+            [this] { m_remote && !m_inDemo ? askToSignIn() : open(m_inDemo ? m_demoOptions : m_ownOptions); });
     connect(&m_client, &api::Client::connectionChanged, this, [this](bool connected) {
         if (!connected && !m_opening.valid())
-            showFailure(
-                tr("The service has stopped, so this page is no longer live. Trying again runs it in this console."));
+            noteLoss();
     });
+    m_retry.setSingleShot(true);
+    connect(&m_retry, &QTimer::timeout, this, &Console::reconnectQuietly);
 }
 
 Console::~Console() = default;
 
 void Console::openOwn()
 {
-    open(m_ownOptions);
+    m_remote ? openRemote(*m_remote) : open(m_ownOptions);
+}
+
+void Console::openRemote(const remote::Target& target)
+{
+    m_remote = target;
+    m_inDemo = false;
+    m_demo.reset();
+    m_window->setWindowTitle(printable(target.address) + " – Meshdeck");
+    target.token.isEmpty() ? askToSignIn() : m_client.attach(remote::connectTo(target));
+}
+
+void Console::askToSignIn()
+{
+    auto* dialog =
+        new ui::FormDialog(tr("Sign in at %1").arg(printable(m_remote->address)), tr("Sign in"), m_window.get());
+    QLineEdit* token = dialog->addLine("token", tr("Token"), m_remote->token);
+    QLineEdit* pin =
+        dialog->addLine("pin", tr("Pin"), m_remote->pin, tr("Empty if an authority has signed its certificate"));
+    token->setEchoMode(QLineEdit::Password);
+    m_window->showFailure(tr("This console is not signed in."), tr("Sign in…"));
+    connect(dialog, &ui::FormDialog::submitted, this, [=, this] {
+        const auto digest = remote::parsePin(pin->text());
+        if (!digest) {
+            dialog->showError(digest.error().message);
+            return;
+        }
+        dialog->accept();
+        openRemote({m_remote->address, token->text().trimmed(), *digest, m_remote->authorities});
+    });
+    dialog->open();
+}
+
+void Console::noteLoss()
+{
+    if (m_remote && !m_inDemo) {
+        m_window->showFailure(tr("%1 The console keeps trying.").arg(m_client.failure()), tr("Sign in…"));
+        Q_EMIT failed(m_client.failure());
+    } else if (!m_ownService || m_inDemo) {
+        showFailure(
+            tr("The service has stopped. The console goes on when it is back; trying again runs it in this console."));
+    }
+    m_retry.start(m_ownService ? 0s : 2s);
+}
+
+/// It starts no service, since the one that has stopped may be about to restart.
+void Console::reconnectQuietly()
+{
+    if (m_client.isConnected() || m_opening.valid() || m_inDemo)
+        return;
+    if (m_remote) {
+        m_client.attach(remote::connectTo(*m_remote));
+    } else if (m_ownService) { // It has taken or lost the lead.
+        open(m_ownOptions);
+    } else if (const auto directory = service::DataDirectory::open(m_ownOptions.directory)) {
+        if (const net::Descriptor socket = net::connectLocally(directory->controlSocket()))
+            m_client.attach(std::make_unique<net::SocketChannel>(socket));
+        m_retry.start(2s);
+    }
 }
 
 void Console::openDemo()

@@ -3,6 +3,8 @@
 #include "app/service/access.h"
 #include "ui/shell/main_window.h"
 
+#include "app/remote/remote_channel.h"
+#include <QTimer>
 #include <future>
 
 namespace meshdeck::simulator {
@@ -24,6 +26,8 @@ public:
     void openOwn();
     /// The operator's own service, if it is running, runs on meanwhile.
     void openDemo();
+    /// Asks for the token if the target has none.
+    void openRemote(const remote::Target& target);
 
     [[nodiscard]] ui::MainWindow& window() const { return *m_window; }
     [[nodiscard]] api::Client& client() { return m_client; }
@@ -35,10 +39,15 @@ private:
     void open(const service::Options& options);
     void finishOpening(bool isDemo);
     void showFailure(const QString& why);
+    void noteLoss();
+    void reconnectQuietly();
+    void askToSignIn();
 
     service::Options m_ownOptions;
     service::Options m_demoOptions;
     bool m_inDemo = false;
+    std::optional<remote::Target> m_remote;
+    QTimer m_retry;
     std::unique_ptr<service::Service> m_ownService;
     std::unique_ptr<service::Service> m_demoService;
     std::unique_ptr<simulator::Demo> m_demo;

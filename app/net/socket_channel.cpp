@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QLocalSocket>
+#include <QSslSocket>
 #include <QtEndian>
 #include <fcntl.h>
 #include <pwd.h>
@@ -10,16 +11,23 @@
 
 namespace meshdeck::net {
 
-SocketChannel::SocketChannel(QLocalSocket* socket) : m_socket(socket)
+SocketChannel::SocketChannel(QLocalSocket* socket) : m_socket(socket), m_abort([socket] { socket->abort(); })
 {
     socket->setParent(this);
     connect(socket, &QLocalSocket::readyRead, this, &SocketChannel::readFrames);
     connect(socket, &QLocalSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
 }
 
+SocketChannel::SocketChannel(QTcpSocket* socket) : m_socket(socket), m_abort([socket] { socket->abort(); })
+{
+    socket->setParent(this);
+    connect(socket, &QTcpSocket::readyRead, this, &SocketChannel::readFrames);
+    connect(socket, &QTcpSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
+}
+
 SocketChannel::SocketChannel(const Descriptor& connected) : SocketChannel(new QLocalSocket)
 {
-    m_socket->setSocketDescriptor(fcntl(connected.get(), F_DUPFD_CLOEXEC, 0));
+    static_cast<QLocalSocket*>(m_socket)->setSocketDescriptor(fcntl(connected.get(), F_DUPFD_CLOEXEC, 0));
 }
 
 Descriptor connectLocally(const QString& path)
@@ -46,21 +54,28 @@ QString userOf(std::optional<int> socket)
 
 void SocketChannel::send(const QByteArray& frame)
 {
-    if (m_socket->bytesToWrite() > 2 * api::maxFrameSize) // The other end has stopped reading.
-        m_socket->abort();
-    if (m_socket->state() != QLocalSocket::ConnectedState)
+    const auto* secure = qobject_cast<QSslSocket*>(m_socket);
+    if (m_socket->bytesToWrite() + (secure ? secure->encryptedBytesToWrite() : 0) >
+        2 * api::maxFrameSize) // The other end has stopped reading.
+        m_abort();
+    if (!m_socket->isWritable())
         return;
     const quint32_be size(static_cast<quint32>(frame.size()));
     m_socket->write(reinterpret_cast<const char*>(&size), sizeof size);
     m_socket->write(frame);
 }
 
+void SocketChannel::hangUp()
+{
+    m_socket->close();
+}
+
 void SocketChannel::readFrames()
 {
     quint32_be size(0);
     while (m_socket->isOpen() && m_socket->peek(reinterpret_cast<char*>(&size), sizeof size) == sizeof size) {
-        if (size > api::maxFrameSize) {
-            m_socket->abort();
+        if (size > maxIncoming) {
+            m_abort();
             return;
         }
         if (m_socket->bytesAvailable() < qint64{sizeof size} + size)

@@ -4,25 +4,33 @@
 #include "models/api/channel.h"
 #include <optional>
 
+class QIODevice;
 class QLocalSocket;
+class QTcpSocket;
 
 namespace meshdeck::net {
 
-/// Frames over a local socket, each after its length in four big-endian bytes.
+/// Frames over a stream socket, each after its length in four big-endian bytes.
 class SocketChannel final : public api::Channel {
 public:
     /// Takes over a connected socket.
     explicit SocketChannel(QLocalSocket* socket);
+    explicit SocketChannel(QTcpSocket* socket);
 
     /// Make it on the thread that will use it: a QLocalSocket from a thread without an event loop never reads.
     explicit SocketChannel(const Descriptor& connected);
 
     void send(const QByteArray& frame) override;
+    /// Closes once what has been sent is out.
+    void hangUp();
+
+    qsizetype maxIncoming = api::maxFrameSize; ///< A larger frame ends the connection.
 
 private:
     void readFrames();
 
-    QLocalSocket* m_socket;
+    QIODevice* m_socket;
+    std::function<void()> m_abort;
 };
 
 /// Invalid if nobody listens there.

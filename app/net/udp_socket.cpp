@@ -161,7 +161,7 @@ bool UdpSocket::joinOnLoopback(const IpAddress& group) const
     return setsockopt(descriptor(), IPPROTO_IP, IP_ADD_MEMBERSHIP, &membership, sizeof membership) == 0;
 }
 
-std::size_t UdpSocket::receive(std::size_t limit, const std::function<void(const Datagram&)>& take)
+std::size_t UdpSocket::receive(std::size_t limit, const std::function<void(Datagram&)>& take)
 {
     // For each thread, not each socket: the simulator can have thousands of sockets.
     thread_local std::vector<std::array<std::uint8_t, maxDatagram + 1>> buffers(batchSize);

@@ -32,7 +32,7 @@ public:
     [[nodiscard]] bool joinOnLoopback(const IpAddress& group) const;
 
     /// Takes what is waiting, up to about `limit` datagrams, and says how many.
-    std::size_t receive(std::size_t limit, const std::function<void(const Datagram&)>& take);
+    std::size_t receive(std::size_t limit, const std::function<void(Datagram&)>& take);
     /// Says how many the kernel took. Safe from any thread.
     std::size_t send(std::span<const Datagram> datagrams) const;
 

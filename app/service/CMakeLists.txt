@@ -1,1 +1,1 @@
-meshdeck_module(service LINKS net api fleet firmware editing jobs watch pm proxy tunnel coap_transport store)
+meshdeck_module(service LINKS net api fleet firmware editing jobs watch pm proxy tunnel coap_transport store cluster remote)

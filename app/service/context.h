@@ -4,21 +4,28 @@
 #include "app/service/data_directory.h"
 #include "models/api/inventory.pb.h"
 
+namespace meshdeck::cluster {
+class Link;
+}
+
 namespace meshdeck::watch {
 class EventLog;
 }
 
 namespace meshdeck::service {
 
+class ApiThread;
 class CoapEndpoint;
 class SchcEndpoint;
 
 /// What a subject's handlers work with. Handlers start on the API thread.
 struct Context {
     const DataDirectory& directory;
-    bool listens = false; ///< False if the service only runs for one command.
+    bool listens = false;          ///< False if the service only runs for one command.
+    cluster::Link* link = nullptr; ///< Null on SQLite.
     StoreThread& store;
     Worker& worker;
+    ApiThread& apiThread;
     api::Router& router;
     traffic::Ring& traffic;
 
@@ -66,6 +73,8 @@ Result<std::vector<Eui64>> selectEids(const Context& context, const api::Selecti
 void serveStatus(Context& context);
 void serveSettings(Context& context);
 void serveKey(Context& context);
+void serveTokens(Context& context);
+void serveMembers(Context& context);
 void serveDeviceQueries(Context& context);
 void serveDeviceDetail(Context& context);
 void serveInventory(Context& context);
@@ -86,5 +95,7 @@ void serveTraffic(Context& context);
 void keepAuditTrail(Context& context);
 void serveFirmware(Context& context);
 void sweepJournal(Context& context);
+/// On PostgreSQL, just before the worker starts.
+void leadFronts(Context& context);
 
 } // namespace meshdeck::service

@@ -1,5 +1,6 @@
 #include "app/service/csmp_endpoint.h"
 
+#include "app/cluster/link.h"
 #include "models/api/topics.h"
 #include "models/store/fleet_tables.h"
 #include <QScopedValueRollback>
@@ -8,12 +9,14 @@ namespace meshdeck::service {
 
 static_assert(net::UdpSocket::maxDatagram >= fleet::maxDatagramFromDevice);
 
-CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, fleet::DeviceTable& replica,
-                           fleet::Snapshot snapshot, const fleet::Settings& settings, csmp::PrivateKey key)
-    : m_worker(worker), m_router(router), m_ring(ring), m_replica(replica), m_settings(settings),
+CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Link* link,
+                           fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
+                           csmp::PrivateKey key)
+    : m_worker(worker), m_router(router), m_ring(ring), m_link(link), m_replica(replica), m_settings(settings),
       m_nms(std::move(snapshot), settings.policy, std::move(key), csmp::secureRandom, worker.now())
 {
     configure(settings);
+    m_signers.setObjectName("signer");
     worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
 }
 
@@ -66,15 +69,19 @@ std::optional<Endpoint> CsmpEndpoint::listening() const
 void CsmpEndpoint::receive()
 {
     const Now now = m_worker.now();
-    const bool isBehind = m_backlog > maxBacklog;
-    const std::size_t count = m_socket->receive(256, [&](const Datagram& datagram) {
-        if (m_ring.isWatched())
-            m_ring.add(datagram, m_socket->local(), false);
-        if (!isBehind)
-            m_nms.receive(datagram, now);
+    m_socket->receive(256, [&](Datagram& datagram) {
+        datagram.via = m_link ? m_link->number() : 0;
+        take(datagram, m_socket->local(), now);
     });
-    m_traffic.received += count;
-    noteShed(m_socket->takeOverflow() + (isBehind ? count : 0), now);
+    noteShed(m_socket->takeOverflow(), now);
+}
+
+void CsmpEndpoint::take(const Datagram& datagram, const Endpoint& local, Now now)
+{
+    ++m_traffic.received;
+    if (m_ring.isWatched())
+        m_ring.add(datagram, local, false);
+    m_backlog > maxBacklog ? noteShed(1, now) : m_nms.receive(datagram, now);
 }
 
 void CsmpEndpoint::noteShed(std::size_t count, Now now)
@@ -115,12 +122,54 @@ void CsmpEndpoint::sendDetoured(std::span<const Datagram> datagrams)
         ++(m_detour.send(datagram) ? m_traffic.sent : m_traffic.unsent);
 }
 
-void CsmpEndpoint::send(std::span<const Datagram> datagrams)
+bool CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
 {
+    // An answer must leave from where its request arrived, even if that front has not been seen to start yet.
+    const bool isAnswer = !datagram.local.isUnspecified();
+    if (!m_link || !(isAnswer ? datagram.via != m_link->number() && datagram.via != 0 : m_link->reaches(datagram.via)))
+        return false;
+    if (m_ring.isWatched())
+        m_ring.add(datagram, {datagram.local}, true);
+    api::Mail::Relayed relayed = cluster::relayedOf(api::Mail::Relayed::CSMP, datagram);
+    relayed.set_sign_from(static_cast<std::uint32_t>(signFrom));
+    ++(m_link->sendFrom(datagram.via, std::move(relayed)) ? m_traffic.sent : m_traffic.unsent);
+    return true;
+}
+
+void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key)
+{
+    csmp::Signer signer(key.clone());
+    std::vector<Datagram> datagrams;
+    for (auto& [datagram, start] : answers) {
+        const bool isLeftToFront =
+            m_link && !m_ring.isWatched() && m_link->signs(datagram.via) && relay(datagram, start);
+        if (!isLeftToFront) {
+            signer.seal(datagram.bytes, start);
+            datagrams.push_back(std::move(datagram));
+        }
+    }
+    send(std::move(datagrams));
+    m_backlog -= answers.size();
+}
+
+void CsmpEndpoint::submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch)
+{
+    if (answers.empty())
+        return;
+    m_backlog += answers.size();
+    batch.isAwaited = true;
+    batch.afterCommit.emplace_back([this, answers = std::move(answers), key = m_nms.signer().key()]() mutable {
+        m_signers.start([this, answers = std::move(answers), key]() mutable { signAndSend(std::move(answers), key); });
+    });
+}
+
+void CsmpEndpoint::send(std::vector<Datagram> datagrams)
+{
+    std::erase_if(datagrams, [this](const Datagram& datagram) { return relay(datagram); });
     if (datagrams.empty())
         return;
-    const std::scoped_lock lock(m_sending);
-    for (const Datagram& datagram : datagrams.first(m_socket && m_ring.isWatched() ? datagrams.size() : 0))
+    const std::shared_lock lock(m_sending);
+    for (const Datagram& datagram : std::span(datagrams).first(m_socket && m_ring.isWatched() ? datagrams.size() : 0))
         m_ring.add(datagram, m_socket->local(), true);
     const std::size_t sent = m_socket ? m_socket->send(datagrams) : 0;
     m_traffic.sent += sent;
@@ -151,6 +200,15 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     submitChanges(batch);
 
     fleet::Outbox outbox = m_nms.takeOutbox();
+    std::erase_if(outbox.toSign, [&](fleet::Unsigned& answer) {
+        const bool isDetoured = m_detour.carries && m_detour.carries(answer.datagram.peer);
+        if (isDetoured) {
+            m_nms.signer().seal(answer.datagram.bytes, answer.payloadStart);
+            outbox.afterCommit.push_back(answer.datagram);
+        }
+        return isDetoured;
+    });
+    submitAnswers(std::move(outbox.toSign), batch);
     sendDetoured(takeOutDetoured(outbox.atOnce));
     if (std::vector<Datagram> held = takeOutDetoured(outbox.afterCommit); !held.empty()) {
         m_backlog += held.size();
@@ -166,16 +224,16 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
         const IpAddress& device = outbox.atOnce.front().peer.address;
         std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});
     }
-    send(outbox.atOnce);
+    send(std::move(outbox.atOnce));
     if (!outbox.afterCommit.empty()) {
-        const auto held = std::make_shared<const std::vector<Datagram>>(std::move(outbox.afterCommit));
-        m_backlog += held->size();
+        m_backlog += outbox.afterCommit.size();
         batch.isAwaited = true;
-        batch.afterCommit.emplace_back([this, held] {
-            send(*held);
-            m_backlog -= held->size();
+        batch.afterCommit.emplace_back([this, held = std::move(outbox.afterCommit)]() mutable {
+            m_backlog -= held.size();
+            send(std::move(held));
         });
     }
+
     if (std::exchange(m_waitingRevision, m_nms.waiting().revision()) != m_nms.waiting().revision())
         m_router.announce(api::topic::waiting);
     return m_nms.deadline();

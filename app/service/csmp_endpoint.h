@@ -6,6 +6,12 @@
 #include "models/fleet/nms.h"
 #include "models/fleet/settings.h"
 #include "models/traffic/ring.h"
+#include <QThreadPool>
+#include <shared_mutex>
+
+namespace meshdeck::cluster {
+class Link;
+}
 
 namespace meshdeck::service {
 
@@ -29,8 +35,9 @@ public:
         std::function<bool(const Datagram&)> send;
     };
 
-    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, fleet::DeviceTable& replica,
-                 fleet::Snapshot snapshot, const fleet::Settings& settings, csmp::PrivateKey key);
+    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Link* link,
+                 fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
+                 csmp::PrivateKey key);
     Q_DISABLE_COPY_MOVE(CsmpEndpoint)
 
     /// If it fails, the earlier address stays in use.
@@ -45,6 +52,10 @@ public:
     [[nodiscard]] fleet::Nms& nms() { return m_nms; }
     [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
 
+    [[nodiscard]] std::size_t backlog() const { return m_backlog; }
+
+    /// A datagram that has arrived here or at a front.
+    void take(const Datagram& datagram, const Endpoint& local, Now now);
     void setDetour(Detour detour);
     /// A datagram that has come that way.
     void takeDetoured(const Datagram& datagram, Now now);
@@ -55,7 +66,12 @@ private:
     Result<> open(const Endpoint& address);
     void close();
     void receive();
-    void send(std::span<const Datagram> datagrams);
+    /// These three are safe from any thread.
+    void send(std::vector<Datagram> datagrams);
+    void signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key);
+    /// False if it is for this service's own socket.
+    bool relay(const Datagram& datagram, std::size_t signFrom = 0);
+    void submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch);
     /// Takes out those that the detour carries.
     std::vector<Datagram> takeOutDetoured(std::vector<Datagram>& datagrams) const;
     void sendDetoured(std::span<const Datagram> datagrams);
@@ -65,18 +81,21 @@ private:
     Worker& m_worker;
     api::Router& m_router;
     traffic::Ring& m_ring;
+    cluster::Link* m_link;
     Detour m_detour;
     bool m_isTakingDetoured = false;
     fleet::DeviceTable& m_replica;
     fleet::Settings m_settings;
     fleet::Nms m_nms;
-    std::mutex m_sending; ///< Held to send or to replace the socket: the store thread sends what waited for a commit.
+    std::shared_mutex
+        m_sending; ///< Held to send or to replace the socket: other threads send what waited for a commit.
     std::optional<net::UdpSocket> m_socket;
     bool m_listening = false;
     std::optional<Error> m_problem;
     Traffic m_traffic;
     std::uint64_t m_waitingRevision = 0;
     std::atomic<std::size_t> m_backlog = 0;
+    QThreadPool m_signers;
 };
 
 } // namespace meshdeck::service

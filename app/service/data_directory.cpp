@@ -51,7 +51,7 @@ bool DataDirectory::isDemo() const
 
 Result<> DataDirectory::resetForDemo() const
 {
-    if (!isDemo() && (QFile::exists(databaseFile()) || QFile::exists(keyFile())))
+    if (QFile::exists(databaseUrlFile()) || (!isDemo() && (QFile::exists(databaseFile()) || QFile::exists(keyFile()))))
         return fail(Text::tr("%1 holds your own data, which the demo would mix with. Give the demo an empty folder, "
                              "or leave out --data.")
                         .arg(m_path));

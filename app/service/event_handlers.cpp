@@ -4,6 +4,7 @@
 #include "models/base/text.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/watch_tables.h"
+#include "models/watch/sample_queue.h"
 
 namespace meshdeck::service {
 
@@ -24,7 +25,10 @@ public:
     Deadline operator()(Now now, Batch& batch)
     {
         const Deadline next = m_context.listens ? m_watch->advance(now) : Deadline();
-        if (auto samples = m_watch->recorder.takeSamples(); !samples.empty()) {
+        noteShedding(now);
+        m_samples.add(m_watch->recorder.takeSamples());
+        if (auto samples = m_context.worker.isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
+            !samples.empty()) {
             m_written += std::ssize(samples);
             batch.writes.emplace_back([samples = std::move(samples)](store::Database& database) {
                 return store::saveSamples(database, samples);
@@ -53,15 +57,32 @@ public:
             });
             m_nextPruning = now.running + 10s;
         }
-        return next;
+        return earliest(next, m_samples.deadline());
     }
 
 private:
+    void noteShedding(Now now)
+    {
+        const std::uint64_t shed = m_context.csmp.traffic().shed;
+        if (shed == m_shed || now.running < m_nextShedNote || m_context.store.problem())
+            return;
+        m_nextShedNote = now.running + 1min;
+        m_watch->log.note(
+            watch::eventOf(
+                api::Event::SERVICE,
+                Text::tr("The service could not keep up, and has shed %1 datagrams. No device goes Down for that.")
+                    .arg(formatCount(shed - std::exchange(m_shed, shed)))),
+            now);
+    }
+
     Context& m_context;
     std::shared_ptr<watch::Watch> m_watch;
     Webhook* m_webhook = nullptr;
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
+    watch::SampleQueue m_samples;
+    std::uint64_t m_shed = 0;
+    Uptime m_nextShedNote{};
 };
 
 /// Without a filter it removes the rule.

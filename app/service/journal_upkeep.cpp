@@ -2,6 +2,20 @@
 #include "models/store/journal_tables.h"
 
 namespace meshdeck::service {
+namespace {
+
+/// On the API thread, whose devices are those that are stored.
+void sweepSlice(Context& context, store::JournalSweeper& sweeper, std::int64_t slice)
+{
+    auto runs = sweeper.find(context.reader, context.devices, wallClock(), slice);
+    if (!runs || runs->empty())
+        return;
+    context.worker.loop().post([&context, sweeper, runs = std::move(*runs)] {
+        context.worker.write([sweeper, runs](store::Database& database) { return sweeper.remove(database, runs); });
+    });
+}
+
+} // namespace
 
 void sweepJournal(Context& context)
 {
@@ -12,16 +26,20 @@ void sweepJournal(Context& context)
         std::array{JournalSweeper(fleet::MessageKind::Registration, JournalSweeper::registrationRetention),
                    JournalSweeper(fleet::MessageKind::Report, JournalSweeper::reportRetention)});
     context.worker.addStep([&context, sweepers, due = context.worker.now().running + 5s,
-                            counted = std::uint64_t{0}](Now now, Batch& batch) mutable {
+                            counted = std::uint64_t{0}](Now now, Batch&) mutable {
         if (now.running < due)
             return due;
-        due = now.running + 2s;
         // More than has come in since the last sweep, so that it keeps up at any rate.
-        const std::uint64_t received = context.csmp.traffic().received;
+        const fleet::Counters& counters = context.csmp.nms().counters();
+        const std::uint64_t received = counters.registrations + counters.reports;
         const auto slice = static_cast<std::int64_t>(500 + 2 * (received - std::exchange(counted, received)));
-        for (std::size_t i = 0; i < sweepers->size() && !context.store.problem(); ++i)
-            batch.writes.emplace_back(
-                [=](store::Database& database) { return (*sweepers)[i].sweep(database, now.wall, slice); });
+        due = now.running + (slice > 5000 ? 250ms : 2s);
+        if (!context.store.problem()) {
+            context.router.post([&context, sweepers, slice] {
+                for (JournalSweeper& sweeper : *sweepers)
+                    sweepSlice(context, sweeper, slice);
+            });
+        }
         return due;
     });
 }

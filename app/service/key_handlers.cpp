@@ -1,3 +1,4 @@
+#include "app/cluster/link.h"
 #include "app/service/context.h"
 #include "app/service/key_file.h"
 #include "models/api/service.pb.h"
@@ -43,12 +44,19 @@ void serveKey(Context& context)
                     [&context] { return keyReply<api::GetKey::Reply>(context.csmp.nms().signer().publicKey()); });
     });
     context.router.handle<api::ImportKey>([&context](const api::ImportKey& request, const auto& respond) {
-        const auto key = storeImportedKey(context, request);
+        const auto problem = context.store.problem();
+        const auto key = problem ? fail(problem->message) : storeImportedKey(context, request);
         if (!key) {
             respond(fail(key));
             return;
         }
-        context.ask(respond, [&context, key = *key] {
+        context.change(respond, [&context, key = *key] {
+            if (const Bytes point = key.publicKey().point(); context.link) {
+                context.link->setPublicKey(point);
+                context.worker.write(
+                    [point](store::Database& database) { return store::savePublicKey(database, point); });
+            }
+
             context.csmp.nms().signer() = csmp::Signer(key);
             context.router.announce(api::topic::settings);
             return keyReply<api::ImportKey::Reply>(key.publicKey());

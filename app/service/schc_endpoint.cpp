@@ -1,6 +1,8 @@
 #include "app/service/schc_endpoint.h"
 
+#include "app/cluster/link.h"
 #include "app/service/coap_endpoint.h"
+#include "models/api/topics.h"
 
 namespace meshdeck::service {
 
@@ -88,29 +90,40 @@ Result<> SchcEndpoint::listen(const Result<std::optional<Endpoint>>& address)
 void SchcEndpoint::receive()
 {
     const Now now = m_context.worker.now();
-    m_socket->receive(256, [&](const Datagram& datagram) {
-        // A longer one has been cut.
-        const auto arrival =
-            datagram.bytes.size() > net::UdpSocket::maxDatagram ? std::nullopt : gateway.receive(datagram, now);
-        if (arrival && arrival->origin == tunnel::csmpOrigin)
-            m_context.csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
-        else if (arrival)
-            m_messenger.receive(
-                {{.address = datagram.peer, .channel = arrival->origin, .isTunnelled = arrival->origin == 0},
-                 arrival->message,
-                 false,
-                 {datagram.local, gateway.address.port}},
-                now);
-    });
+    m_socket->receive(256, [&](const Datagram& datagram) { take(datagram, now); });
     m_context.csmp.noteShed(m_socket->takeOverflow(), now);
+}
+
+void SchcEndpoint::take(const Datagram& datagram, Now now)
+{
+    if (datagram.via != 0)
+        m_fronts[datagram.peer] = datagram.via;
+    else
+        m_fronts.erase(datagram.peer);
+    // A longer one has been cut.
+    const auto arrival =
+        datagram.bytes.size() > net::UdpSocket::maxDatagram ? std::nullopt : gateway.receive(datagram, now);
+    if (arrival && arrival->origin == tunnel::csmpOrigin)
+        m_context.csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
+    else if (arrival)
+        m_messenger.receive(
+            {{.address = datagram.peer, .channel = arrival->origin, .isTunnelled = arrival->origin == 0},
+             arrival->message,
+             false,
+             {datagram.local, gateway.address.port}},
+            now);
 }
 
 Result<> SchcEndpoint::transmit(tunnel::Origin origin, const Endpoint& device, const coap::Message& message, Now now)
 {
-    if (!m_socket)
+    const std::uint16_t* front = m_fronts.find(device);
+    if (!m_socket && !front)
         return fail(Text::tr("The device compresses, and the SCHC endpoint is off."));
-    return gateway.send(origin, device, message, now).map([this](const Datagram& datagram) {
-        m_socket->send({&datagram, 1});
+    return gateway.send(origin, device, message, now).map([&](const Datagram& datagram) {
+        if (front)
+            m_context.link->sendFrom(*front, cluster::relayedOf(api::Mail::Relayed::SCHC, datagram));
+        else
+            m_socket->send({&datagram, 1});
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/service/context.h"
+#include "models/base/recency_map.h"
 #include "models/store/compression_tables.h"
 #include "models/tunnel/gateway.h"
 #include "models/tunnel/messenger.h"
@@ -22,6 +23,9 @@ public:
     }
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
 
+    /// A datagram that has arrived here or at a front.
+    void take(const Datagram& datagram, Now now);
+
     tunnel::RuleBook book;
     tunnel::Gateway gateway;
 
@@ -38,6 +42,7 @@ private:
     std::optional<net::UdpSocket> m_socket;
     std::optional<Error> m_problem;
     std::size_t m_groupCount = 0;
+    RecencyMap<Endpoint, std::uint16_t> m_fronts{200'000}; ///< Of the devices that send to one.
 };
 
 } // namespace meshdeck::service

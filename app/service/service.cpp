@@ -1,142 +1,194 @@
 #include "app/service/service.h"
 
-#include "app/net/addresses.h"
-#include "app/service/coap_endpoint.h"
-#include "app/service/control_socket.h"
+#include "app/cluster/link.h"
+#include "app/service/duty.h"
 #include "app/service/key_file.h"
-#include "models/store/fleet_tables.h"
-#include "models/store/schema.h"
-#include "models/store/service_tables.h"
-
-#include "app/net/socket_channel.h"
-#include "app/service/schc_endpoint.h"
-#include <QThread>
+#include "app/service/shared_database.h"
+#include "models/base/text.h"
+#include <QSysInfo>
+#include <condition_variable>
 
 namespace meshdeck::service {
 
-/// Everything that is read from the data directory before any thread starts.
-struct Service::Stored {
-    store::Database writer;
-    store::Database reader;
-    Uptime uptime;
-    fleet::Settings settings;
-    fleet::Snapshot fleet;
-    csmp::PrivateKey key;
+Result<fleet::Settings> Options::settingsOver(QMap<QString, QString> stored) const
+{
+    stored.insert(overrides);
+    return fleet::Settings().with(stored);
+}
 
-    static Result<Stored> load(const DataDirectory& directory, const Options& options)
+/// Gives the service the duty that the lease calls for.
+class Service::Shifts {
+public:
+    Shifts(DataDirectory directory, Options options) : m_directory(std::move(directory)), m_options(std::move(options))
     {
-        auto writer = store::openStore(directory.databaseFile());
-        if (!writer)
-            return fail(writer);
-        auto reader = store::Database::open(directory.databaseFile(), store::Database::Access::ReadOnly);
-        if (!reader)
-            return fail(reader);
-        const auto uptime = store::loadUptime(*writer);
-        if (!uptime)
-            return fail(uptime);
-        const auto settings = store::loadSettings(*writer).and_then([&](fleet::SettingValues values) {
-            values.insert(options.overrides);
-            return fleet::Settings().with(values);
+    }
+
+    Result<> begin()
+    {
+        const auto database = m_options.database.isEmpty() ? databaseOf(m_directory) : m_options.database;
+        if (!database)
+            return fail(database);
+        m_station.database = *database;
+        const bool isShared = *database != m_directory.databaseFile();
+        Result<> begun = (isShared ? joinOthers() : Result<>()).and_then([this] { return change(); });
+        if (begun && m_duty->shortcoming && m_options.role == Options::Role::Server)
+            return fail(m_duty->shortcoming->message);
+        if (begun && isShared)
+            m_thread = std::jthread([this](const std::stop_token& stop) { watch(stop); });
+        return begun;
+    }
+
+    std::unique_ptr<api::Channel> connect()
+    {
+        const std::scoped_lock lock(m_changing);
+        return m_duty->api().connect();
+    }
+
+private:
+    Result<> joinOthers()
+    {
+        api::Member self;
+        const QString name =
+            m_options.name.isEmpty() ? QSysInfo::machineHostName() + ':' + m_directory.path() : m_options.name;
+        self.set_name((m_station.listens() ? name : name + " (command)").toStdString());
+        self.set_transient(!m_station.listens());
+        auto link = enterSharedDatabase(m_directory, m_station.database).and_then([&](const csmp::PrivateKey& key) {
+            m_key = key;
+            return cluster::Link::join(m_station.database, self, key.publicKey().point());
         });
-        if (!settings)
-            return fail(settings);
-        auto fleet = store::loadFleet(*writer);
-        if (!fleet)
-            return fail(fleet);
-        const auto key =
-            loadOrMakeKey(directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
-        if (!key)
-            return fail(key);
-        return Stored{std::move(*writer), std::move(*reader), *uptime, *settings, std::move(*fleet), *key};
+        if (!link)
+            return fail(link);
+        m_link = std::move(*link);
+        m_station.link = m_link.get();
+
+        // A command would fail in the meantime.
+        for (const QDeadlineTimer patience(30s); self.transient() && !patience.hasExpired(); QThread::msleep(50)) {
+            if (m_link->epoch() != 0 || m_link->view().leader())
+                break;
+        }
+        return {};
     }
+
+    /// What a front has been started with, and cannot change while it runs.
+    [[nodiscard]] QStringList frontsBasis(const fleet::Settings& settings) const
+    {
+        return {settings.listen, settings.coap.listen, settings.coap.schcListen,
+                settings.remote, settings.metrics,     toHex(m_key->publicKey().point())};
+    }
+
+    Result<> change()
+    {
+        std::unique_lock lock(m_changing, std::defer_lock);
+        const auto makeRoom = [&] {
+            if (!lock)
+                lock.lock();
+            m_duty.reset();
+        };
+        if (m_epoch != 0) // Before anything else, since another may lead by now.
+            makeRoom();
+        m_epoch = m_link ? m_link->epoch() : 1;
+        auto manager = m_epoch != 0 ? startManager(m_station, m_epoch, makeRoom) : std::unique_ptr<Duty>();
+        if (!m_link) {
+            m_duty = manager ? std::move(*manager) : nullptr;
+            return m_duty ? Result<>() : fail(manager);
+        }
+
+        if (!manager)
+            m_link->resign();
+        if (manager && *manager) {
+            m_duty = std::move(*manager);
+        } else {
+            const fleet::Settings settings =
+                m_options.settingsOver(m_link->view().settings)
+                    .value_or(fleet::Settings().with(m_options.overrides).value_or(fleet::Settings()));
+            makeRoom();
+            m_epoch = 0;
+            m_basis = frontsBasis(settings);
+            m_duty = startFront(m_station, settings, *m_key);
+        }
+        advertise();
+        return manager ? Result<>() : fail(manager);
+    }
+
+    void advertise()
+    {
+        for (const auto& [name, address] : m_duty->bound) {
+            if (m_options.overrides.value(name).endsWith(":0")) // The next duty is to have the same port.
+                m_options.overrides[name] = address.toString();
+        }
+        const auto listening = m_duty->bound.find("listen");
+        QString url = listening == m_duty->bound.end() ? QString() : m_options.advertised;
+        if (url.isEmpty() && listening != m_duty->bound.end() && !listening->second.address.isUnspecified())
+            url = "coap://" + listening->second.toString();
+        m_link->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
+        if (const auto settings = m_options.settingsOver(m_link->view().settings))
+            m_basis = frontsBasis(*settings);
+    }
+
+    void review()
+    {
+        const cluster::Link::View view = m_link->view();
+        if (const auto key =
+                m_key->publicKey().point() == view.lease.publicKey ? *m_key : loadKey(m_directory.keyFile())) {
+            m_key = *key;
+            m_link->setPublicKey(key->publicKey().point());
+        }
+        const auto settings = m_options.settingsOver(view.settings);
+        if (m_link->epoch() != m_epoch || (m_epoch == 0 && settings && frontsBasis(*settings) != m_basis)) {
+            const Result<> changed = change();
+            m_failure = changed ? std::nullopt : std::optional(changed.error());
+            qInfo().noquote() << (m_epoch != 0 ? Text::tr("This service leads now.")
+                                               : Text::tr("This service is a front now. %1")
+                                                     .arg(m_failure.value_or(Error()).message)
+                                                     .trimmed());
+        }
+
+        std::optional<Error> problem =
+            view.leader() && view.lease.holder != m_link->number() ? std::nullopt : m_failure;
+        if (m_key->publicKey().point() != view.lease.publicKey && m_epoch == 0)
+            problem = {Text::tr("The fleet's signing key has been replaced. Until %1 is the new one, this service "
+                                "cannot take the lead.")
+                           .arg(m_directory.keyFile())};
+        m_link->describe([&](api::Member& self) {
+            problem ? self.set_problem(problem->message.toStdString()) : self.clear_problem();
+        });
+    }
+
+    void watch(const std::stop_token& stop)
+    {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        while (!std::condition_variable_any().wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); }))
+            review();
+    }
+
+    DataDirectory m_directory;
+    Options m_options;
+    Station m_station{m_directory, m_options};
+    std::optional<csmp::PrivateKey> m_key;
+    std::unique_ptr<cluster::Link> m_link;
+    std::mutex m_changing;
+    std::unique_ptr<Duty> m_duty;
+    std::int64_t m_epoch = 0; ///< That the duty is for; 0 for a front.
+    QStringList m_basis;
+    std::optional<Error> m_failure;
+    std::jthread m_thread;
 };
 
-struct Service::Parts {
-    Parts(DataDirectory locked, Stored stored, bool listens)
-        : directory(std::move(locked)), store(std::move(stored.writer)), reader(std::move(stored.reader)),
-          replica(stored.fleet.devices), worker(store, stored.uptime, listens),
-          csmp(worker, *router, traffic, replica, std::move(stored.fleet), stored.settings, stored.key),
-          context{directory, listens, store, worker, *router, traffic, reader, replica, csmp}
-    {
-        for (const auto serve :
-             {serveStatus,      serveSettings, serveKey,         serveDeviceQueries, serveDeviceDetail, serveInventory,
-              serveActivity,    serveGroups,   serveImports,     serveViews,         serveJobs,         serveHistory,
-              serveEvents,      servePaths,    serveCredentials, serveObservations,  serveResources,    serveDirectory,
-              serveCompression, serveTraffic,  serveFirmware,    keepAuditTrail,     sweepJournal})
-            serve(context);
-        apiThread.setObjectName("api");
-        router->moveToThread(&apiThread);
-        QObject::connect(&apiThread, &QThread::finished, router, &QObject::deleteLater);
-        apiThread.start();
-    }
-
-    /// Each thread stops before the one that it hands work to.
-    ~Parts()
-    {
-        worker.loop().stop();
-        store.stop();
-        router->post([this] { apiThread.quit(); });
-        apiThread.wait();
-    }
-    Q_DISABLE_COPY_MOVE(Parts)
-
-    DataDirectory directory;
-    QThread apiThread;
-    api::Router* router = new api::Router; ///< Deleted on its own thread, as that ends.
-    traffic::Ring traffic{
-        [] { return std::chrono::floor<Micros>(std::chrono::system_clock::now().time_since_epoch()); }};
-    StoreThread store;
-    store::Database reader;
-    fleet::DeviceTable replica;
-    Worker worker;
-    CsmpEndpoint csmp;
-    Context context;
-};
-
-Service::Service(std::unique_ptr<Parts> parts) : m_parts(std::move(parts)) {}
+Service::Service(std::unique_ptr<Shifts> shifts) : m_shifts(std::move(shifts)) {}
 Service::~Service() = default;
 
 Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const Options& options)
 {
-    auto stored = (options.demo ? directory.resetForDemo() : Result<>()).and_then([&] {
-        return Stored::load(directory, options);
-    });
-    if (!stored)
-        return fail(stored);
-    const bool listens = options.role != Options::Role::Command;
-    auto parts = std::make_unique<Parts>(std::move(directory), std::move(*stored), listens);
-    if (parts->context.startFailure)
-        return fail(parts->context.startFailure->message);
-    if (listens) {
-        Result<> opened = parts->csmp.listen(net::resolve(parts->csmp.settings().listen));
-        const fleet::CoapSettings& coap = parts->csmp.settings().coap;
-        if (const Result<> alsoOpened =
-                parts->context.coap->listen(CoapEndpoint::resolve(coap.listen, coap.secureListen));
-            opened)
-            opened = alsoOpened;
-        if (const Result<> alsoOpened =
-                coap.schcListen.isEmpty() ? Result<>() : parts->context.schc->listen(net::resolve(coap.schcListen));
-            opened)
-            opened = alsoOpened;
-        if (opened || options.role == Options::Role::Console) {
-            QMetaObject::invokeMethod(
-                parts->router, [&] { opened = openControlSocket(*parts->router, parts->directory.controlSocket()); },
-                Qt::BlockingQueuedConnection);
-        }
-        if (!opened)
-            return fail(opened);
-    }
-    parts->worker.start();
-    return std::unique_ptr<Service>(new Service(std::move(parts)));
+    if (const Result<> emptied = options.demo ? directory.resetForDemo() : Result<>(); !emptied)
+        return fail(emptied);
+    auto shifts = std::make_unique<Shifts>(std::move(directory), options);
+    return shifts->begin().map([&] { return std::unique_ptr<Service>(new Service(std::move(shifts))); });
 }
 
 std::unique_ptr<api::Channel> Service::connect()
 {
-    auto [near, far] = api::makeChannelPair();
-    far->user = net::userOf();
-    far->moveToThread(&m_parts->apiThread);
-    m_parts->router->post([router = m_parts->router, channel = far.release()] { router->serve(channel); });
-    return std::move(near);
+    return m_shifts->connect();
 }
 
 } // namespace meshdeck::service

@@ -2,8 +2,12 @@
 
 #include "app/service/data_directory.h"
 #include "models/api/channel.h"
-
 #include <QMap>
+#include <memory>
+
+namespace meshdeck::fleet {
+struct Settings;
+}
 
 namespace meshdeck::service {
 
@@ -18,9 +22,17 @@ struct Options {
     Role role = Role::Command;
     QMap<QString, QString> overrides; ///< Settings for this run only.
     bool demo = false;                ///< Starts from an empty database.
+
+    // For PostgreSQL. Each may be empty.
+    QString database;   ///< Its URL, which the directory then remembers.
+    QString name;       ///< Among the services there.
+    QString advertised; ///< The URL that devices are redirected to.
+
+    [[nodiscard]] Result<fleet::Settings> settingsOver(QMap<QString, QString> stored) const;
 };
 
-/// The running service: the worker, store and API threads of one data directory.
+/// The running service of one data directory. On PostgreSQL it manages the fleet while it holds the lease, and is a
+/// front otherwise. Each change between the two closes its clients' connections.
 class Service {
 public:
     /// The directory must be locked.
@@ -32,11 +44,10 @@ public:
     [[nodiscard]] std::unique_ptr<api::Channel> connect();
 
 private:
-    struct Stored;
-    struct Parts;
-    explicit Service(std::unique_ptr<Parts> parts);
+    class Shifts;
+    explicit Service(std::unique_ptr<Shifts> shifts);
 
-    std::unique_ptr<Parts> m_parts;
+    std::unique_ptr<Shifts> m_shifts;
 };
 
 } // namespace meshdeck::service

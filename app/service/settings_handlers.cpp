@@ -1,4 +1,5 @@
 #include "app/net/addresses.h"
+#include "app/service/api_thread.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/schc_endpoint.h"
 #include "models/api/service.pb.h"
@@ -59,6 +60,18 @@ Result<> moveSchcEndpoint(Context& context, const QString& wanted, const NewAddr
     return stays ? Result<>() : context.schc->listen(addresses.at("schc"));
 }
 
+/// On the API thread.
+Result<> moveNetworkDoors(Context& context, const fleet::SettingValues& changes)
+{
+    if (!context.listens || (!changes.contains("remote") && !changes.contains("metrics")))
+        return {};
+    fleet::Settings present;
+    std::tie(present.remote, present.metrics) = context.apiThread.networkDoors();
+    return present.with(changes).and_then([&](const fleet::Settings& wanted) {
+        return context.apiThread.moveNetworkDoors(wanted.remote, wanted.metrics);
+    });
+}
+
 Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet::SettingValues& changes,
                                                   const NewAddresses& addresses)
 {
@@ -99,7 +112,12 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
 void serveSettings(Context& context)
 {
     context.router.handle<api::GetSettings>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context] { return settingsReply<api::GetSettings::Reply>(context.csmp.settings()); });
+        context.ask(respond, [&context, role = context.router.callersRole()] {
+            fleet::Settings settings = context.csmp.settings();
+            if (role < api::Token::ADMIN && !settings.webhook.isEmpty()) // Its URL is often its password.
+                settings.webhook = "…";
+            return settingsReply<api::GetSettings::Reply>(settings);
+        });
     });
     context.router.handle<api::ChangeSettings>([&context](const api::ChangeSettings& request, const auto& respond) {
         fleet::SettingValues changes;
@@ -110,7 +128,18 @@ void serveSettings(Context& context)
             if (context.listens && HostAndPort::parse(changes.value(name)))
                 addresses[name] = net::resolve(changes[name]);
         }
-        context.change(respond, [&context, changes, addresses] { return changeSettings(context, changes, addresses); });
+        const auto doors = context.apiThread.networkDoors();
+        if (const Result<> moved = moveNetworkDoors(context, changes); !moved) {
+            respond(fail(moved));
+            return;
+        }
+        const auto finish = [&context, respond, doors](const Result<api::ChangeSettings::Reply>& reply) {
+            if (!reply)
+                context.router.post(
+                    [&context, doors] { std::ignore = context.apiThread.moveNetworkDoors(doors.first, doors.second); });
+            respond(reply);
+        };
+        context.change(finish, [&context, changes, addresses] { return changeSettings(context, changes, addresses); });
     });
 }
 

@@ -1,6 +1,8 @@
-#include "app/net/addresses.h"
+#include "app/cluster/link.h"
+#include "app/service/api_thread.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/schc_endpoint.h"
+#include "models/api/roles.h"
 #include "models/api/service.pb.h"
 
 namespace meshdeck::service {
@@ -25,8 +27,10 @@ api::GetStatus::Reply workerStatus(Context& context)
 {
     fleet::Nms& nms = context.csmp.nms();
     api::GetStatus::Reply reply;
-    if (const auto listening = context.csmp.listening())
-        reply.set_listening(listening->toString().toStdString());
+    if (context.link) {
+        reply.set_member(context.link->name());
+        reply.set_leader(context.link->name());
+    }
     const auto [plain, secure] = context.coap->listening();
     if (plain)
         reply.set_coap(plain->toString().toStdString());
@@ -34,8 +38,8 @@ api::GetStatus::Reply workerStatus(Context& context)
         reply.set_coaps(secure->toString().toStdString());
     if (const auto schc = context.schc->listening())
         reply.set_schc(schc->toString().toStdString());
-    for (const auto& problem :
-         {context.schc->problem(), context.coap->problem(), context.csmp.problem(), context.store.problem()}) {
+    for (const auto& problem : {context.schc->problem(), context.coap->problem(), context.csmp.problem(),
+                                context.link ? context.link->view().problem : std::nullopt, context.store.problem()}) {
         if (problem)
             reply.set_problem(problem->message.toStdString());
     }
@@ -47,31 +51,23 @@ api::GetStatus::Reply workerStatus(Context& context)
     return reply;
 }
 
-/// The part that asks the operating system, and so stays off the packet path.
-void completeStatus(api::GetStatus::Reply& reply, const Context& context, const std::optional<Endpoint>& listening)
-{
-    reply.set_version(MESHDECK_VERSION);
-    reply.set_data_directory(context.directory.path().toStdString());
-    reply.set_demo(context.directory.isDemo());
-    reply.set_devices(context.devices.size());
-    if (!listening)
-        return;
-    for (const IpAddress& address : net::reachableAt(listening->address))
-        reply.add_urls("coap://" + Endpoint{address, listening->port}.toString().toStdString());
-}
-
 } // namespace
 
 void serveStatus(Context& context)
 {
     context.router.handle<api::GetStatus>([&context](const auto&, const api::Respond<api::GetStatus>& respond) {
-        context.worker.loop().post([&context, respond] {
-            context.router.post(
-                [&context, respond, reply = workerStatus(context), listening = context.csmp.listening()]() mutable {
-                    completeStatus(reply, context, listening);
-                    respond(reply);
-                });
-        });
+        context.worker.loop().post(
+            [&context, respond, user = context.router.caller(), role = context.router.callersRole()] {
+                // The rest asks the operating system, and so stays off the packet path.
+                context.router.post(
+                    [=, &context, reply = workerStatus(context), listening = context.csmp.listening()]() mutable {
+                        reply.set_devices(context.devices.size());
+                        reply.set_user(user.toStdString());
+                        reply.set_role(api::nameOf(role).toStdString());
+                        context.apiThread.describe(reply, listening);
+                        respond(reply);
+                    });
+            });
     });
 }
 

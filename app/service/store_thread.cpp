@@ -4,7 +4,8 @@
 
 namespace meshdeck::service {
 
-StoreThread::StoreThread(store::Database database) : m_database(std::move(database)), m_thread([this] { run(); })
+StoreThread::StoreThread(store::Database database, std::optional<store::Fence> fence)
+    : m_database(std::move(database)), m_fence(fence), m_thread([this] { run(); })
 {
     pthread_setname_np(m_thread.native_handle(), "store");
 }
@@ -37,7 +38,7 @@ std::optional<Error> StoreThread::problem() const
 
 Result<> StoreThread::commit(const std::vector<Batch>& group)
 {
-    return m_database.transaction([&]() -> Result<> {
+    const auto work = [&]() -> Result<> {
         for (const Batch& batch : group) {
             for (const auto& write : batch.writes) {
                 if (auto written = write(m_database); !written)
@@ -45,7 +46,8 @@ Result<> StoreThread::commit(const std::vector<Batch>& group)
             }
         }
         return {};
-    });
+    };
+    return m_fence ? m_fence->commit(m_database, work) : m_database.transaction(work);
 }
 
 void StoreThread::run()
@@ -58,9 +60,10 @@ void StoreThread::run()
             m_wake.wait_for(lock, m_problem ? 1000ms : 40ms,
                             [this] { return m_stopping || (m_awaited && !m_problem); });
             m_wake.wait(lock, [&] { return m_stopping || !m_waiting.empty() || !group.empty(); });
-            std::ranges::move(m_waiting, std::back_inserter(group));
-            m_waiting.clear();
-            m_awaited = false;
+            if (group.empty()) { // One that has failed is tried again as it was.
+                group.swap(m_waiting);
+                m_awaited = false;
+            }
             last = m_stopping;
         }
         const Result<> committed = commit(group);
@@ -69,6 +72,7 @@ void StoreThread::run()
             if (!committed && !m_problem)
                 qWarning().noquote() << committed.error().message;
             m_problem = committed ? std::nullopt : std::optional(committed.error());
+            last &= !committed || m_waiting.empty();
         }
         if (!committed)
             continue;

@@ -2,6 +2,7 @@
 
 #include "models/store/database.h"
 
+#include "models/store/cluster_tables.h"
 #include <atomic>
 #include <condition_variable>
 #include <mutex>
@@ -19,7 +20,7 @@ struct Batch {
 /// Commits batches in groups. After a failure, such as a full disk, it keeps them and tries again.
 class StoreThread {
 public:
-    explicit StoreThread(store::Database database);
+    StoreThread(store::Database database, std::optional<store::Fence> fence);
     ~StoreThread() { stop(); }
     Q_DISABLE_COPY_MOVE(StoreThread)
 
@@ -35,6 +36,7 @@ private:
     [[nodiscard]] Result<> commit(const std::vector<Batch>& group);
 
     store::Database m_database;
+    std::optional<store::Fence> m_fence;
     mutable std::mutex m_mutex;
     std::condition_variable m_wake;
     std::vector<Batch> m_waiting;

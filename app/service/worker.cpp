@@ -14,6 +14,12 @@ void Worker::start()
     m_loop.start("coap-worker", [this] { return turn(); });
 }
 
+void Worker::stop()
+{
+    m_loop.post([this] { m_isStopping = true; });
+    m_loop.stop();
+}
+
 Duration Worker::sinceStart() const
 {
     return std::chrono::floor<Duration>(std::chrono::steady_clock::now() - m_started);

@@ -17,6 +17,9 @@ public:
     /// Steps run last to first, so that an engine's output is collected in the same turn by those it builds on.
     void addStep(Step step) { m_steps.insert(m_steps.begin(), std::move(step)); }
     void start();
+    /// After one more turn, in which engines give up what they hold back.
+    void stop();
+    [[nodiscard]] bool isStopping() const { return m_isStopping; }
 
     [[nodiscard]] Now now() const;
     [[nodiscard]] Duration sinceStart() const;
@@ -33,6 +36,7 @@ private:
     Uptime m_uptimeAtStart;
     std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
     bool m_keepsTime;
+    bool m_isStopping = false;
     std::vector<Step> m_steps;
     Batch m_extra;
     net::EventLoop m_loop;

@@ -3,6 +3,9 @@
 #include <QByteArray>
 #include <QObject>
 
+#include "models/api/access.pb.h"
+#include "models/base/result.h"
+#include <functional>
 #include <memory>
 
 namespace meshdeck::api {
@@ -16,7 +19,12 @@ class Channel : public QObject {
 public:
     virtual void send(const QByteArray& frame) = 0;
 
-    QString user; ///< At the service's end: who is at the other.
+    // At the service's end: who is at the other, and a check that this still holds, which may be null.
+    QString user;
+    Token::Role role = Token::ADMIN;
+    std::function<Result<>()> vouch;
+
+    QString failure; ///< At a client's end: why it has closed, if that is known.
 
 Q_SIGNALS:
     void received(const QByteArray& frame);

@@ -7,12 +7,13 @@ namespace meshdeck::api {
 
 void Client::attach(std::unique_ptr<Channel> channel)
 {
+    m_failure = m_channel && !channel ? m_channel->failure : QString();
     if (m_channel) {
         m_channel->disconnect(this);
         m_channel->deleteLater();
     }
     for (auto& [id, call] : std::exchange(m_calls, {}))
-        failLater(std::move(call), tr("The connection to the service was lost."));
+        failLater(std::move(call), m_failure.isEmpty() ? tr("The connection to the service was lost.") : m_failure);
     m_channel = channel.release();
     if (m_channel) {
         m_channel->setParent(this);
@@ -38,7 +39,7 @@ void Client::send(std::string method, std::string body, QObject* context,
     frame.set_body(std::move(body));
     Call call{context, std::move(done)};
     if (!m_channel) {
-        failLater(std::move(call), tr("The service is not running."));
+        failLater(std::move(call), m_failure.isEmpty() ? tr("The service is not running.") : m_failure);
     } else if (frame.ByteSizeLong() > maxFrameSize) {
         failLater(std::move(call), tr("The request is larger than %1 MiB.").arg(maxFrameSize >> 20));
     } else {

@@ -20,6 +20,8 @@ public:
     /// Replaces the connection; null disconnects. Calls in flight fail.
     void attach(std::unique_ptr<Channel> channel);
     [[nodiscard]] bool isConnected() const { return m_channel != nullptr; }
+    /// Why the last connection ended, if that is known.
+    [[nodiscard]] const QString& failure() const { return m_failure; }
 
     /// `done` is called once and later, unless `context` is gone by then.
     template <typename Request>
@@ -54,6 +56,7 @@ private:
     void failLater(Call call, const QString& why);
 
     Channel* m_channel = nullptr;
+    QString m_failure;
     std::uint64_t m_lastId = 0;
     std::map<std::uint64_t, Call> m_calls;
 };

@@ -1,6 +1,7 @@
 #include "models/api/router.h"
 
 #include "models/api/frame.pb.h"
+#include "models/api/roles.h"
 #include "models/base/text.h"
 
 namespace meshdeck::api {
@@ -39,6 +40,7 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
     if (!m_clients.contains(client))
         return;
     m_caller = m_clients[client]->user;
+    m_callersRole = m_clients[client]->role;
     if (!request.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
         drop(client);
         return;
@@ -57,6 +59,13 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
                 found->second->send(frame);
         });
     };
+    const auto& vouch = m_clients[client]->vouch;
+    if (const Result<> allowed =
+            (vouch ? vouch() : Result<>()).and_then([&] { return checkPermission(m_callersRole, request.method()); });
+        !allowed) {
+        respond(fail(allowed));
+        return;
+    }
     if (const auto audited = m_audited.find(request.method()); audited != m_audited.end()) {
         respond = [this, respond, request, describe = audited->second,
                    user = m_caller](const Result<std::string>& body) {
@@ -68,7 +77,9 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
     }
 
     const auto handler = m_handlers.find(request.method());
-    if (handler == m_handlers.end())
+    if (handler == m_handlers.end() && onUnknown)
+        onUnknown(request, respond);
+    else if (handler == m_handlers.end())
         respond(fail(
             tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
     else

@@ -11,6 +11,8 @@
 
 namespace meshdeck::api {
 
+class Frame;
+
 /// Answers a request. Call it once, from any thread.
 template <typename Request>
 using Respond = std::function<void(const Result<typename Request::Reply>&)>;
@@ -21,6 +23,10 @@ class Router : public QObject {
 
 public:
     Router();
+
+    using RawRespond = std::function<void(const Result<std::string>&)>;
+    /// Takes the permitted requests that have no handler, if it is set.
+    std::function<void(const Frame&, const RawRespond&)> onUnknown;
 
     /// For a handler that answers later.
     template <typename Request>
@@ -73,6 +79,7 @@ public:
 
     /// Whose request is being handled. Only valid while a handler is being called.
     [[nodiscard]] const QString& caller() const { return m_caller; }
+    [[nodiscard]] Token::Role callersRole() const { return m_callersRole; }
 
     /// Takes over a client's channel, which must live on the router's thread.
     void serve(Channel* channel);
@@ -83,8 +90,6 @@ public:
     void announce(const QString& topic);
 
 private:
-    using RawRespond = std::function<void(const Result<std::string>&)>;
-
     void take(std::uint64_t client, const QByteArray& bytes);
     void drop(std::uint64_t client);
     void sendEvent();
@@ -93,6 +98,7 @@ private:
     std::map<std::uint64_t, Channel*> m_clients;
     std::map<std::string, std::function<Deed(const std::string&, const std::string&)>> m_audited;
     QString m_caller;
+    Token::Role m_callersRole = Token::VIEWER;
     std::uint64_t m_lastClient = 0;
     QSet<QString> m_changed;
     QTimer m_eventTimer{this};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <array>
 
 /// What an event can say has changed.
 namespace meshdeck::api::topic {
@@ -18,5 +19,9 @@ constexpr QLatin1StringView credentials("credentials");
 constexpr QLatin1StringView observations("observations");
 constexpr QLatin1StringView directory("directory");
 constexpr QLatin1StringView ruleSets("rule_sets");
+constexpr QLatin1StringView tokens("tokens");
+
+inline constexpr std::array all{devices, waiting, activity,    settings,     firmware,  views,    jobs,
+                                events,  flows,   credentials, observations, directory, ruleSets, tokens};
 
 } // namespace meshdeck::api::topic

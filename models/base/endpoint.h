@@ -65,6 +65,7 @@ struct Datagram {
     Endpoint peer;
     IpAddress local; ///< Where it arrived, or where to send it from. Unspecified lets the kernel choose.
     Bytes bytes;
+    std::uint16_t via = 0; ///< The service at which it arrived, or from which to send it; 0 for this one.
 };
 
 /// 127.64.0.0/10: the part of IPv4 loopback in which each simulated device has an address of its own.

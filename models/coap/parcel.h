@@ -13,6 +13,7 @@ struct Peer {
     std::string credential;   ///< For DTLS, by name; empty for none.
     std::string host;         ///< The name that a server's certificate must have.
     bool isTunnelled = false; ///< A client whose request has come through the SCHC endpoint.
+    std::uint16_t via = 0;    ///< For a client of another service on the same database: that service.
 
     auto operator<=>(const Peer&) const = default;
 };

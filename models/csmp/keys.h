@@ -41,6 +41,8 @@ public:
     [[nodiscard]] static Result<PrivateKey> fromPem(std::string_view pem);
 
     [[nodiscard]] std::string pem() const;
+    /// The same key for another thread. Safe from any.
+    [[nodiscard]] PrivateKey clone() const { return PrivateKey(m_public.m_key); }
     [[nodiscard]] const PublicKey& publicKey() const { return m_public; }
 
     /// A DER ECDSA-Sig-Value over the SHA-256 of the data.

@@ -43,19 +43,31 @@ std::optional<ByteView> unwrapSignature(ByteView wrapped)
     return ecdsa;
 }
 
-Bytes Signer::sign(Bytes payload, Instant now, Seconds tolerance)
+Bytes Signer::dated(Bytes payload, Instant now, Seconds tolerance)
 {
     SignatureValidity validity;
     validity.set_notbefore(toPosix(now - tolerance));
     validity.set_notafter(toPosix(now + tolerance));
     append(payload, TlvWriter().add(validity).bytes());
-    if (payload != m_lastSigned) {
+    return payload;
+}
+
+void Signer::seal(Bytes& message, std::size_t start)
+{
+    const ByteView payload = ByteView(message).subspan(start);
+    if (!std::ranges::equal(payload, m_lastSigned)) {
         Signature signature;
         signature.set_value(std::string(asText(wrapSignature(m_key.sign(payload)))));
-        m_lastSigned = payload;
+        m_lastSigned = toBytes(payload);
         m_lastSignatureTlv = TlvWriter().add(signature).take();
     }
-    append(payload, m_lastSignatureTlv);
+    append(message, m_lastSignatureTlv);
+}
+
+Bytes Signer::sign(Bytes payload, Instant now, Seconds tolerance)
+{
+    payload = dated(std::move(payload), now, tolerance);
+    seal(payload, 0);
     return payload;
 }
 

@@ -15,6 +15,10 @@ public:
 
     /// The signature holds from `tolerance` before `now` until as long after, to allow for the device's clock.
     [[nodiscard]] Bytes sign(Bytes payload, Instant now, Seconds tolerance);
+    /// The two halves of that. The second appends the signature of the bytes from `start` on.
+    [[nodiscard]] static Bytes dated(Bytes payload, Instant now, Seconds tolerance);
+    void seal(Bytes& message, std::size_t start);
+    [[nodiscard]] const PrivateKey& key() const { return m_key; }
 
     [[nodiscard]] const PublicKey& publicKey() const { return m_key.publicKey(); }
 

@@ -74,6 +74,10 @@ struct Details {
     bool operator==(const Details&) const = default;
 };
 
+constexpr std::size_t maxDevices = 2'000'000;
+/// What the current round of the device log is called after a start.
+constexpr std::uint8_t firstRound = 1;
+
 struct Device {
     Eui64 eid;
     QString name;
@@ -85,6 +89,9 @@ struct Device {
     State state = State::Unheard;
     bool sendsHeartbeats = false; ///< Seen to, since it registered. Not every device that is asked to does.
     bool refusedSetup = false;    ///< It turned new settings down; they wait for its next registration.
+    bool retired = false;         ///< Then it counts as unheard, and is refused.
+    std::uint8_t round = 0;       ///< Of the device log, in which it was last written.
+    std::uint16_t home = 0;       ///< The service that it was last heard through; 0 on SQLite.
     Endpoint endpoint;            ///< Where its last datagram came from.
     std::uint64_t session = 0;
     Groups groups = defaultGroups;  ///< That it should be in.
@@ -109,7 +116,6 @@ struct Device {
     std::uint64_t refusedExtras = 0;
     std::uint64_t incident = 0; ///< The open outage that it is part of.
     Uptime leftAloneTo{};       ///< Until when it may still answer a multicast push. Not stored.
-    bool retired = false;       ///< Then it counts as unheard, and is refused.
 
     [[nodiscard]] const Details& described() const
     {
@@ -148,6 +154,9 @@ struct JournalEntry {
 struct Changes {
     std::vector<Eui64> removed; ///< Applied first.
     std::vector<Device> devices;
+    std::vector<Device>
+        rewritten;          ///< Unchanged, and only stored again so that the device log can drop its oldest part.
+    bool endsRound = false; ///< With these, every device has been written since the last round ended.
     std::vector<JournalEntry> journal;
     std::vector<std::pair<Eui64, std::shared_ptr<const Details>>> details;
 

@@ -13,14 +13,17 @@ Device* DeviceTable::find(Eui64 eid)
     return const_cast<Device*>(std::as_const(*this).find(eid));
 }
 
-void DeviceTable::reserve(std::size_t count)
+DeviceTable::DeviceTable(const DeviceTable& other) : m_positions(other.m_positions)
 {
-    m_devices.reserve(count);
-    m_positions.reserve(count);
+    m_devices.reserve(other.m_devices.capacity());
+    m_devices = other.m_devices;
 }
 
 Device& DeviceTable::put(Device device)
 {
+    // Moving a large fleet would hold up packets and need its memory twice. Room that is not used costs none.
+    if (m_devices.size() == 32'768)
+        m_devices.reserve(maxDevices);
     const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_devices.size()));
     if (isNew)
         return m_devices.emplace_back(std::move(device));

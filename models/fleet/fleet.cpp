@@ -160,8 +160,10 @@ void Fleet::leaveAddress(const Device& device)
         m_tenants.erase(device.endpoint.address);
 }
 
-void Fleet::moveTo(Device& device, const Endpoint& endpoint)
+void Fleet::moveTo(Device& device, const Datagram& datagram)
 {
+    const Endpoint& endpoint = datagram.peer;
+    device.home = datagram.via;
     if (device.endpoint == endpoint)
         return;
     leaveAddress(device);
@@ -219,15 +221,37 @@ void Fleet::announce(const Device& device, const Heard& heard) const
         listener(device, heard);
 }
 
+/// One device for every two that have changed. It goes from the end, since a removal moves the last device forward.
+void Fleet::rewriteSome()
+{
+    m_unvisited = std::min(m_unvisited, m_devices.size());
+    for (; m_unvisited > 0; --m_unvisited) {
+        const Device& device = m_devices.all()[m_unvisited - 1];
+        if (device.round == m_round)
+            continue;
+        if (2 * m_changes.rewritten.size() >= m_edited.size())
+            return;
+        m_changes.rewritten.push_back(device);
+        annotate(device.eid).round = m_round;
+    }
+    m_changes.endsRound = true;
+    m_unvisited = SIZE_MAX;
+    ++m_round;
+}
+
 Changes Fleet::takeChanges()
 {
     std::ranges::sort(m_edited);
     m_edited.erase(std::unique(m_edited.begin(), m_edited.end()), m_edited.end());
     m_changes.devices.reserve(m_edited.size());
     for (const Eui64 eid : m_edited) {
-        if (const Device* device = find(eid))
+        if (Device* device = m_devices.find(eid)) {
+            device->round = m_round;
             m_changes.devices.push_back(*device);
+        }
     }
+    if (!m_changes.devices.empty())
+        rewriteSome();
     m_edited.clear();
     return std::exchange(m_changes, {});
 }

@@ -6,8 +6,6 @@
 
 namespace meshdeck::fleet {
 
-constexpr std::size_t maxDevices = 2'000'000;
-
 /// The fleet as the store gives it back.
 struct Snapshot {
     DeviceTable devices;
@@ -57,7 +55,8 @@ public:
 
     /// Gives the device a session unless it has one. It keeps it for life, so a repeated or late answer is harmless.
     void openSession(Device& device, const std::function<std::uint64_t()>& random);
-    void moveTo(Device& device, const Endpoint& endpoint);
+    /// To where the datagram has come from.
+    void moveTo(Device& device, const Datagram& datagram);
     /// Takes over what the payload says about the device, and keeps the payload in the journal.
     void learn(Device& device, const Heard& heard);
 
@@ -70,6 +69,7 @@ public:
 private:
     void learnProduct(Device& device, const Heard& heard);
     void leaveAddress(const Device& device);
+    void rewriteSome();
 
     DeviceTable m_devices;
     absl::flat_hash_map<std::uint64_t, Eui64> m_sessions;
@@ -80,6 +80,8 @@ private:
     std::uint64_t m_lastReport;
     std::vector<Eui64> m_edited; ///< May name a device twice, or one since removed.
     Changes m_changes;
+    std::uint8_t m_round = firstRound;
+    std::size_t m_unvisited = SIZE_MAX; ///< Devices from this position on have been written in this round.
     std::vector<Listener> m_listeners;
 };
 

@@ -24,7 +24,7 @@ Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar
     : m_policy(std::move(policy)), m_signer(std::move(key)), m_fleet(std::move(snapshot)), m_liveness(m_fleet, start),
       m_requester(m_fleet, m_policy, m_signer, m_outbox, static_cast<std::uint16_t>(random())),
       m_aligner(m_fleet, m_liveness, m_requester, m_policy, m_groups),
-      m_registrar(m_fleet, m_liveness, m_aligner, m_policy, m_signer, m_counters, random),
+      m_registrar(m_fleet, m_liveness, m_aligner, m_policy, m_counters, random),
       m_intake(m_fleet, m_liveness, m_aligner, m_counters), m_reader(m_fleet, m_requester)
 {
     m_groups.rebase(m_policy.subscription);
@@ -81,8 +81,9 @@ void Nms::receive(const Datagram& datagram, Now now)
     if (!coap::isRequest(message->code)) { // A CoAP ping, or a separate response, which CSMP does not use.
         ++m_counters.unexpected;
         if (wantsAnswer)
-            m_outbox.atOnce.push_back(
-                {datagram.peer, datagram.local, coap::Message{.type = coap::Type::Reset, .id = message->id}.encode()});
+            m_outbox.atOnce.push_back({datagram.peer, datagram.local,
+                                       coap::Message{.type = coap::Type::Reset, .id = message->id}.encode(),
+                                       datagram.via});
         return;
     }
 
@@ -92,10 +93,15 @@ void Nms::receive(const Datagram& datagram, Now now)
         answer = Registrar::Answer{coap::Code::BadRequest};
     }
     // A report gets no answer even when it is wrong: Cisco's agent registers again on any error.
-    if (wantsAnswer)
-        (coap::isSuccess(answer->code) ? m_outbox.afterCommit : m_outbox.atOnce)
-            .push_back({datagram.peer, datagram.local,
-                        message->acknowledgement(answer->code, std::move(answer->payload)).encode()});
+    if (!wantsAnswer)
+        return;
+    const std::size_t payloadSize = answer->payload.size();
+    Datagram sent{datagram.peer, datagram.local,
+                  message->acknowledgement(answer->code, std::move(answer->payload)).encode(), datagram.via};
+    if (const std::size_t start = sent.bytes.size() - payloadSize; payloadSize > 0)
+        m_outbox.toSign.push_back({std::move(sent), start});
+    else
+        (coap::isSuccess(answer->code) ? m_outbox.afterCommit : m_outbox.atOnce).push_back(std::move(sent));
 }
 
 Result<> Nms::admit(Eui64 eid, Now now)

@@ -108,9 +108,15 @@ Page select(const DeviceTable& table, const Query& query)
     Page page{candidates.size()};
     if (first == last)
         return page;
-    std::nth_element(candidates.begin(), last, candidates.end(), before);
-    std::nth_element(candidates.begin(), first, last, before);
-    std::sort(first, last, before);
+    // Near the top, a heap compares most devices once. They are taken from both ends first, in case they are in order.
+    if (const auto count = last - candidates.begin(); 50 * count < std::ssize(candidates)) {
+        std::swap_ranges(last, last + count, candidates.end() - count);
+        std::partial_sort(candidates.begin(), last, candidates.end(), before);
+    } else {
+        std::nth_element(candidates.begin(), last, candidates.end(), before);
+        std::nth_element(candidates.begin(), first, last, before);
+        std::sort(first, last, before);
+    }
     for (auto candidate = first; candidate != last; ++candidate)
         page.devices.push_back(candidate->device);
     return page;

@@ -4,10 +4,10 @@
 
 namespace meshdeck::fleet {
 
-Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy,
-                     csmp::Signer& signer, Counters& counters, Random random)
-    : m_fleet(fleet), m_liveness(liveness), m_aligner(aligner), m_policy(policy), m_signer(signer),
-      m_counters(counters), m_random(std::move(random))
+Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, Counters& counters,
+                     Random random)
+    : m_fleet(fleet), m_liveness(liveness), m_aligner(aligner), m_policy(policy), m_counters(counters),
+      m_random(std::move(random))
 {
 }
 
@@ -22,7 +22,7 @@ Bytes Registrar::setupFor(const Device& device, const Arrival& registration)
         payload.add(session);
     }
     m_aligner.writeSetup(payload, device, statement);
-    return m_signer.sign(payload.take(), registration.now.wall, m_policy.clockTolerance);
+    return csmp::Signer::dated(payload.take(), registration.now.wall, m_policy.clockTolerance);
 }
 
 Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
@@ -57,7 +57,7 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     const Heard heard{MessageKind::Registration, statement,    registration.payload, registration.datagram.peer,
                       registration.now,          device.state, device.link.parent};
     m_fleet.openSession(device, m_random);
-    m_fleet.moveTo(device, heard.from);
+    m_fleet.moveTo(device, registration.datagram);
     m_fleet.learn(device, heard);
     registration.stamp(device, MessageKind::Registration);
     m_aligner.noteRegistration(device, statement);

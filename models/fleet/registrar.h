@@ -17,11 +17,11 @@ public:
 
     struct Answer {
         coap::Code code{};
-        Bytes payload;
+        Bytes payload; ///< If there is one, it is yet to be signed.
     };
 
-    Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, csmp::Signer& signer,
-              Counters& counters, Random random);
+    Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, Counters& counters,
+              Random random);
 
     /// The answer omits whatever the device already has right.
     [[nodiscard]] Result<Answer> answer(const Arrival& registration);
@@ -35,7 +35,7 @@ private:
     Liveness& m_liveness;
     const Aligner& m_aligner;
     const Policy& m_policy;
-    csmp::Signer& m_signer;
+
     Counters& m_counters;
     Random m_random;
     WaitingList m_waiting;

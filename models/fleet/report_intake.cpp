@@ -64,7 +64,7 @@ bool ReportIntake::take(const Arrival& post)
     // One that was overtaken still shows life, but must not bring back an old address or version.
     const bool isNews = !post.wasOvertaken(device);
     if (isNews) {
-        m_fleet.moveTo(device, heard.from);
+        m_fleet.moveTo(device, post.datagram);
         m_fleet.learn(device, heard);
         post.stamp(device, kind);
     }

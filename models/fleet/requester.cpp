@@ -110,7 +110,7 @@ void Requester::transmit(Eui64 eid, Now now)
     conversation.expires = now.running + delay + request.timeout.value_or(m_policy.answerTimeout);
     m_expiries.emplace(conversation.expires, eid);
     (message.code == coap::Code::Get ? m_outbox.atOnce : m_outbox.afterCommit)
-        .push_back({.peer = conversation.server, .bytes = message.encode()});
+        .push_back({.peer = conversation.server, .bytes = message.encode(), .via = device->home});
 }
 
 void Requester::forgetExchange(Eui64 eid)

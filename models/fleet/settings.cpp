@@ -143,6 +143,24 @@ Result<> setWebhook(Settings& settings, const QString& text)
     return {};
 }
 
+Setting addressOrOff(QString Settings::* field)
+{
+    return {[field](const Settings& settings) { return (settings.*field).isEmpty() ? "off" : settings.*field; },
+            [field](Settings& settings, const QString& text) {
+                settings.*field = text.compare("off", Qt::CaseInsensitive) == 0 ? QString() : text;
+                return (settings.*field).isEmpty() ? Result<>()
+                                                   : HostAndPort::parse(text).map([](const HostAndPort&) {});
+            }};
+}
+
+Result<> setSpread(Settings& settings, const QString& text)
+{
+    settings.spreads = text.compare("on", Qt::CaseInsensitive) == 0;
+    if (!settings.spreads && text.compare("off", Qt::CaseInsensitive) != 0)
+        return fail(Text::tr("“%1” is neither on nor off.").arg(text));
+    return {};
+}
+
 QMap<QString, Setting> csmpSettings()
 {
     using S = Settings;
@@ -153,6 +171,9 @@ QMap<QString, Setting> csmpSettings()
           setAdmission}},
         {"device_port", {devicePortOf, setDevicePort}},
         {"webhook", {[](const S& s) { return s.webhook.isEmpty() ? "off" : s.webhook; }, setWebhook}},
+        {"remote", addressOrOff(&S::remote)},
+        {"metrics", addressOrOff(&S::metrics)},
+        {"spread", {[](const S& s) { return QString(s.spreads ? "on" : "off"); }, setSpread}},
         {"multicast", {multicastRoutesOf, setMulticastRoutes}},
         {"report_interval", durationSetting([](S& s) -> auto& { return s.policy.subscription.interval; }, 1s, 7 * 24h)},
         {"report_tlvs", tlvListSetting(&Subscription::tlvs)},

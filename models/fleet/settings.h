@@ -14,7 +14,10 @@ using SettingValues = QMap<QString, QString>;
 struct Settings {
     QString listen = QString("[::]:%1").arg(csmp::defaultPort);
     Policy policy;
-    QString webhook; ///< Empty for off.
+    QString webhook;      ///< Empty for off.
+    QString remote;       ///< Where consoles connect over TLS; empty for off.
+    QString metrics;      ///< Where Prometheus reads; empty for off.
+    bool spreads = false; ///< Devices are redirected, to give the services on one database equal shares.
     CoapSettings coap;
 
     /// These settings with some of them changed. A wrong name or value fails the whole.

@@ -4,10 +4,17 @@
 
 namespace meshdeck::fleet {
 
+/// A registration's answer that still lacks its Signature TLV. Signing is most of the work, so it is left to others.
+struct Unsigned {
+    Datagram datagram;
+    std::size_t payloadStart = 0;
+};
+
 /// Datagrams for the socket.
 struct Outbox {
     std::vector<Datagram> atOnce;
     std::vector<Datagram> afterCommit; ///< These promise something, so they wait until the changes are stored.
+    std::vector<Unsigned> toSign;      ///< Likewise.
 };
 
 /// What became of the datagrams received since the service started.

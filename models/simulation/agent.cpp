@@ -21,6 +21,7 @@ void Agent::powerOn(Now now)
 void Agent::powerOff()
 {
     m_on = false;
+    m_manager.reset();
     m_restartAt.reset();
     m_flash.forgetLoad();
     m_lateAnswers.clear();

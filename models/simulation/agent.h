@@ -20,6 +20,8 @@ public:
     [[nodiscard]] bool isOn() const { return m_on; }
     [[nodiscard]] bool isRegistered() const { return m_on && m_registered; }
     [[nodiscard]] const Flash& flash() const { return m_flash; }
+    /// Where it has been redirected to, since it started.
+    [[nodiscard]] const std::optional<Endpoint>& manager() const { return m_manager; }
     /// Cisco's agent joins no group on Linux.
     [[nodiscard]] bool hearsMulticast() const { return !isCisco(); }
 
@@ -74,6 +76,7 @@ private:
     std::vector<LateAnswer> m_lateAnswers;
 
     std::string m_session;
+    std::optional<Endpoint> m_manager;
     std::array<std::uint32_t, 3> m_groups{};              ///< By group type.
     std::array<Report, 2> m_reports;                      ///< Primary and heartbeat.
     std::vector<std::pair<csmp::TlvId, Bytes>> m_written; ///< Settings and results that it gives back as they are.

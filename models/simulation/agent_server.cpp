@@ -4,6 +4,7 @@
 #include "models/csmp/tlvs.pb.h"
 
 #include "models/csmp/catalog.h"
+#include <QUrl>
 #include <charconv>
 
 namespace meshdeck::simulation {
@@ -33,6 +34,16 @@ std::vector<csmp::TlvId> idsInList(const google::protobuf::RepeatedPtrField<std:
     for (const std::string& text : texts)
         ids.push_back(csmp::TlvId::fromString(text).value_or(csmp::TlvId()));
     return ids;
+}
+
+/// A simulated device follows a redirect no further than this machine.
+std::optional<Endpoint> managerOnLoopback(const std::string& text)
+{
+    const QUrl url(QString::fromStdString(text));
+    const auto address = IpAddress::parse(url.host());
+    if (!address || !address->isLoopback())
+        return std::nullopt;
+    return Endpoint{*address, static_cast<std::uint16_t>(url.port(csmp::defaultPort))};
 }
 
 bool needsNoSignature(const csmp::TlvView& tlv)
@@ -161,9 +172,11 @@ bool Agent::obey(const csmp::TlvView& tlv, Now now)
         return keep(csmp::tlv::pingResponse, asBytes(response.SerializeAsString()));
     }
     if (csmp::NMSRedirectRequest redirect; !isCisco() && tlv.id == csmp::idOf(redirect) && tlv.read(redirect)) {
-        if (redirect.immediate()) { // It goes on relaying, but this manager hears no more of it.
+        if (redirect.immediate()) {
             startRegistering(now);
-            m_registering.stop();
+            m_manager = managerOnLoopback(redirect.url());
+            if (!m_manager) // It goes on relaying, but no manager hears of it.
+                m_registering.stop();
         }
         return true;
     }

@@ -48,6 +48,19 @@ void Simulation::impair(std::uint32_t device, double loss, Duration delay)
     m_impairments[device] = {loss, delay};
 }
 
+/// Of services that share a database, any may send a request. CSMP's have no token, and only a path and query.
+bool Simulation::isFromManager(const Packet& packet) const
+{
+    if (!packet.peer || packet.peer == m_agents[packet.device].manager())
+        return true;
+    const auto request = coap::Message::decode(packet.bytes);
+    return request && !compresses(m_world, packet.device) && request->token.empty() && coap::isRequest(request->code) &&
+           (coap::pathOf(*request) + '/').starts_with("/c/") &&
+           std::ranges::all_of(request->options, [](const coap::Option& option) {
+               return option.number == coap::OptionNumber::UriPath || option.number == coap::OptionNumber::UriQuery;
+           });
+}
+
 /// Beside CSMP's `/c`, a device of the draft's profile has resources of its own, and takes part in measurements.
 void Simulation::serve(const Packet& packet, Now now)
 {
@@ -157,7 +170,7 @@ std::vector<Packet> Simulation::advance(Now now)
         if (event.kind == Event::Kind::Leave) {
             if (compressLeaving(m_world, event.packet))
                 left.push_back(std::move(event.packet));
-        } else if (event.kind == Event::Kind::Arrive && event.packet.peer) {
+        } else if (event.kind == Event::Kind::Arrive && !isFromManager(event.packet)) {
             serve(event.packet, now);
         } else if (event.kind == Event::Kind::Arrive) {
             m_agents[device].receive(event.packet.bytes, now, sent);
@@ -165,8 +178,11 @@ std::vector<Packet> Simulation::advance(Now now)
             m_wakes[device].reset();
             m_agents[device].advance(now, sent);
         }
-        for (Bytes& bytes : sent)
-            travel(Event::Kind::Leave, {device, std::move(bytes)}, now);
+        for (Bytes& bytes : sent) {
+            const bool isAnswer = static_cast<coap::Type>(bytes[0] >> 4 & 3) == coap::Type::Acknowledgement;
+            travel(Event::Kind::Leave,
+                   {device, std::move(bytes), isAnswer ? event.packet.peer : m_agents[device].manager()}, now);
+        }
         planWake(device);
     }
     return left;

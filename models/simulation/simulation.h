@@ -53,6 +53,7 @@ private:
 
     void travel(Event::Kind end, Packet packet, Now now);
     void planWake(std::uint32_t device);
+    [[nodiscard]] bool isFromManager(const Packet& packet) const;
     void serve(const Packet& packet, Now now);
 
     Role::Send sender();

@@ -1,1 +1,1 @@
-meshdeck_module(store LINKS base fleet firmware watch directory observe pm api_messages PRIVATE_LINKS SQLite::SQLite3)
+meshdeck_module(store LINKS base fleet firmware watch directory observe pm api_messages PRIVATE_LINKS SQLite::SQLite3 PostgreSQL::PostgreSQL)

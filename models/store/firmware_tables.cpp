@@ -47,7 +47,10 @@ firmware::MemberRecord memberOf(Row& row)
 
 Result<std::vector<api::Image>> loadImages(Database& database)
 {
-    return loadMessages<api::Image>(database, "SELECT record FROM images ORDER BY rowid DESC");
+    return loadMessages<api::Image>(database, "SELECT record FROM images").map([](std::vector<api::Image> images) {
+        std::ranges::stable_sort(images, std::greater(), &api::Image::added_ms);
+        return images;
+    });
 }
 
 Result<firmware::Content> loadContent(Database& database, const std::string& hash)
@@ -85,10 +88,11 @@ Result<api::Rollout> loadRecord(Database& database, std::uint32_t id)
 
 Result<std::vector<api::Rollout>> loadRecords(Database& database, std::size_t ended)
 {
-    return loadMessages<api::Rollout>(database,
-                                      "SELECT record FROM rollouts WHERE NOT ended OR id IN "
-                                      "(SELECT id FROM rollouts WHERE ended ORDER BY id DESC LIMIT ?) ORDER BY id DESC",
-                                      {ended});
+    return loadMessages<api::Rollout>(
+        database,
+        "SELECT record FROM rollouts WHERE ended = 0 OR id IN "
+        "(SELECT id FROM rollouts WHERE ended = 1 ORDER BY id DESC LIMIT ?) ORDER BY id DESC",
+        {ended});
 }
 
 Result<std::vector<firmware::MemberRecord>> loadMembers(Database& database, std::uint32_t id,

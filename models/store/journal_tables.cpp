@@ -1,4 +1,5 @@
 #include "models/store/journal_tables.h"
+#include "models/store/records.h"
 
 namespace meshdeck::store {
 namespace {
@@ -10,11 +11,19 @@ std::string tableOf(fleet::MessageKind kind)
 
 } // namespace
 
-Result<> appendToJournal(Database& database, const fleet::JournalEntry& entry)
+Result<> appendToJournal(Database& database, std::span<const fleet::JournalEntry> entries)
 {
-    return database.run("INSERT INTO " + tableOf(entry.kind) + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                        {entry.number, entry.previous, entry.eid.value, static_cast<int>(entry.kind), entry.time,
-                         ByteView(entry.from.address.bytes), entry.from.port, entry.payload});
+    constexpr std::size_t width = 8;
+    std::array<std::vector<Value>, 2> rows;
+    for (const fleet::JournalEntry& entry : entries) {
+        std::vector<Value>& values = rows[entry.kind == fleet::MessageKind::Registration ? 0 : 1];
+        values.reserve(width * entries.size());
+        values.insert(values.end(), {entry.number, entry.previous, entry.eid.value, static_cast<int>(entry.kind),
+                                     entry.time, ByteView(entry.from.address.bytes), entry.from.port, entry.payload});
+    }
+    return database.append("registrations", width, rows[0]).and_then([&] {
+        return database.append("reports", width, rows[1]);
+    });
 }
 
 Result<std::vector<fleet::JournalEntry>> readJournal(Database& database, const fleet::Device& device,
@@ -46,7 +55,8 @@ JournalSweeper::JournalSweeper(fleet::MessageKind kind, Retention retention)
 {
 }
 
-Result<> JournalSweeper::sweep(Database& database, Instant now, std::int64_t slice)
+Result<JournalSweeper::Runs> JournalSweeper::find(Database& database, const fleet::DeviceTable& devices, Instant now,
+                                                  std::int64_t slice)
 {
     // Entries that were spared as a device's newest get another look each day.
     if (std::chrono::abs(now - m_roundBegan) > 24h) {
@@ -58,22 +68,40 @@ Result<> JournalSweeper::sweep(Database& database, Instant now, std::int64_t sli
         return fail(last);
     const std::int64_t tooFarBack = *last - m_retention.entries;
     const Instant tooOld = now - m_retention.age;
-    std::int64_t end = m_cursor;
+    Runs runs;
     bool reachedKept = false;
-    auto scanned = database.each("SELECT number, time FROM " + m_table + " WHERE number > ? ORDER BY number LIMIT ?",
-                                 {m_cursor, slice}, [&](Row& row) {
-                                     const std::int64_t number = row.number();
-                                     // The last entry stays, since numbering goes on from it.
-                                     reachedKept |= number == *last || (number > tooFarBack && row.time() >= tooOld);
-                                     end = reachedKept ? end : number;
-                                 });
-    if (!scanned || end == m_cursor)
-        return scanned;
-    const std::string newest =
-        m_table == "reports" ? "newest_report, newest_heartbeat, newest_answer" : "newest_registration";
-    return database.run("DELETE FROM " + m_table + " AS entry WHERE number > ? AND number <= ? AND NOT EXISTS (" +
-                            "SELECT 1 FROM devices WHERE eid = entry.eid AND entry.number IN (" + newest + "))",
-                        {std::exchange(m_cursor, end), end});
+    bool extends = false;
+    const auto take = [&](Row& row) {
+        const std::int64_t number = row.number();
+        // The last entry stays, since numbering goes on from it.
+        reachedKept |= number >= *last || (row.time() >= tooOld && number > tooFarBack);
+        if (reachedKept)
+            return;
+        m_cursor = number;
+        const fleet::Device* device = devices.find({row.number<std::uint64_t>()});
+        const bool isSpared =
+            device && std::cmp_equal(device->newest[row.number<std::size_t>() % fleet::messageKindCount], number);
+        if (!isSpared && !extends)
+            runs.emplace_back(number, number);
+        else if (!isSpared)
+            runs.back().second = number;
+        extends = !isSpared;
+    };
+    const std::string sql =
+        "SELECT number, time, eid, kind FROM " + m_table + " WHERE number > ? ORDER BY number LIMIT ?";
+    // One first: mostly there is nothing to do.
+    return database.each(sql, {m_cursor, 1}, take)
+        .and_then([&] { return reachedKept ? Result<>() : database.each(sql, {m_cursor, slice - 1}, take); })
+        .map([&] { return runs; });
+}
+
+Result<> JournalSweeper::remove(Database& database, const Runs& runs) const
+{
+    const std::string sql = "DELETE FROM " + m_table + " WHERE number BETWEEN ? AND ?";
+    Writes run(database);
+    for (const auto& [first, last] : runs)
+        run(sql, {first, last});
+    return run.result();
 }
 
 } // namespace meshdeck::store

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "models/fleet/device.h"
+#include "models/fleet/device_table.h"
 #include "models/store/database.h"
 
 namespace meshdeck::store {
 
-[[nodiscard]] Result<> appendToJournal(Database& database, const fleet::JournalEntry& entry);
+[[nodiscard]] Result<> appendToJournal(Database& database, std::span<const fleet::JournalEntry> entries);
 
 /// The device's latest messages of one kind, newest first.
 [[nodiscard]] Result<std::vector<fleet::JournalEntry>> readJournal(Database& database, const fleet::Device& device,
                                                                    fleet::MessageKind kind, std::size_t limit);
 
-/// Deletes what is too old, or too far back, from one of the two journal tables, a slice at a time.
+/// Finds what is too old, or too far back, in one of the two journal tables, a slice at a time.
 /// A device's newest message of each kind is always kept.
 class JournalSweeper {
 public:
@@ -25,8 +25,12 @@ public:
 
     JournalSweeper(fleet::MessageKind kind, Retention retention);
 
+    /// Runs of entries, each by its first and last number.
+    using Runs = std::vector<std::pair<std::int64_t, std::int64_t>>;
     /// Looks at no more than `slice` entries.
-    [[nodiscard]] Result<> sweep(Database& database, Instant now, std::int64_t slice);
+    [[nodiscard]] Result<Runs> find(Database& database, const fleet::DeviceTable& devices, Instant now,
+                                    std::int64_t slice);
+    [[nodiscard]] Result<> remove(Database& database, const Runs& runs) const;
 
 private:
     std::string m_table;

@@ -7,7 +7,9 @@ namespace meshdeck::store {
 Result<std::vector<api::Observation>> loadObservations(Database& database)
 {
     std::vector<api::Observation> records;
-    return database.each("SELECT record FROM observations", {}, appendRecordTo(records)).map([&] { return records; });
+    return database.each("SELECT record FROM observations ORDER BY id", {}, appendRecordTo(records)).map([&] {
+        return records;
+    });
 }
 
 Result<> saveObservations(Database& database, const observe::Ledger::Changes& changes)

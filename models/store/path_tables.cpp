@@ -13,7 +13,7 @@ Result<PathMemory> loadPaths(Database& database)
         const Bytes digest = toBytes(row.bytes());
         memory.limits[digest] = row.number<std::uint64_t>();
     };
-    return database.each("SELECT record FROM flows", {}, appendRecordTo(memory.flows))
+    return database.each("SELECT record FROM flows ORDER BY id", {}, appendRecordTo(memory.flows))
         .and_then(
             [&] { return database.each("SELECT record FROM credentials", {}, appendRecordTo(memory.credentials)); })
         .and_then([&] { return database.each("SELECT digest, sequence_limit FROM oscore_limits", {}, takeLimit); })

@@ -1,4 +1,5 @@
 #include "models/store/schema.h"
+#include "models/store/device_rows.h"
 
 namespace meshdeck::store {
 namespace {
@@ -83,56 +84,114 @@ CREATE TABLE schc_rule_sets (name TEXT PRIMARY KEY, record BLOB NOT NULL);
 CREATE TABLE schc_links (eid INTEGER PRIMARY KEY, record BLOB NOT NULL);
 )";
 
-Result<> checkVersion(Database& database, std::int64_t newest)
+constexpr std::string_view logTables = R"(
+CREATE TABLE device_log (number INTEGER PRIMARY KEY, records INTEGER NOT NULL, content BLOB NOT NULL);
+CREATE TABLE device_rounds (previous INTEGER NOT NULL, current INTEGER NOT NULL);
+INSERT INTO device_rounds VALUES (0, 0);
+DROP INDEX open_alarms;
+CREATE INDEX open_alarms ON events (id) WHERE is_open = 1;
+CREATE TABLE tokens (name TEXT PRIMARY KEY, digest BLOB NOT NULL UNIQUE, record BLOB NOT NULL);
+)";
+
+constexpr std::string_view clusterTables = R"(
+CREATE TABLE members (
+    number INTEGER PRIMARY KEY, name TEXT UNIQUE, instance INTEGER, seen INTEGER, draining INTEGER, record BLOB);
+CREATE TABLE lease (epoch INTEGER, holder INTEGER, expires INTEGER, commits INTEGER, public_key BLOB);
+INSERT INTO lease VALUES (0, 0, 0, 0, '');
+CREATE UNLOGGED TABLE mail (recipient INTEGER, id BIGSERIAL, body BLOB, PRIMARY KEY (recipient, id));
+ALTER TABLE mail ALTER body SET STORAGE EXTERNAL;
+ALTER TABLE device_log ALTER content SET STORAGE EXTERNAL;
+)";
+
+struct Found {
+    bool isMarked = false; ///< As Meshdeck's.
+    std::int64_t tables = 0;
+    std::int64_t version = 0;
+};
+
+Result<Found> inspect(Database& database)
 {
-    const auto owner = database.number("PRAGMA application_id");
-    const auto tables = database.number("SELECT count(*) FROM sqlite_master");
-    const auto version = database.number("PRAGMA user_version");
-    for (const auto& read : {owner, tables, version}) {
-        if (!read)
-            return fail(read);
-    }
-    if (*version > newest)
+    Found found;
+    const auto take = [&](Row& row) { found = {row.number<bool>(), row.number(), row.number()}; };
+    if (!database.isShared())
+        return database
+            .each("SELECT application_id = ?, (SELECT count(*) FROM sqlite_master), user_version FROM "
+                  "pragma_application_id, pragma_user_version",
+                  {applicationId}, take)
+            .map([&] { return found; });
+    return database
+        .each("SELECT bool_or(tablename = 'meshdeck_schema'), count(*), 0 FROM pg_tables WHERE schemaname = "
+              "current_schema()",
+              {}, take)
+        .and_then([&] { return found.isMarked ? database.number("SELECT version FROM meshdeck_schema") : 0; })
+        .map([&](std::int64_t version) { return Found{found.isMarked, found.tables, version}; });
+}
+
+Result<std::size_t> usableVersion(Database& database, std::size_t newest)
+{
+    const auto found = inspect(database);
+    if (!found)
+        return fail(found);
+    if (std::cmp_greater(found->version, newest))
         return fail(Text::tr("The database %1 is from a newer version of Meshdeck: its schema is %2, and this version "
                              "knows up to %3. Upgrade Meshdeck, or use another data directory.")
                         .arg(database.path())
-                        .arg(*version)
+                        .arg(found->version)
                         .arg(newest));
-    if (*version < 0 || (*owner != applicationId && (*tables > 0 || *version > 0)))
-        return fail(Text::tr("%1 is not a Meshdeck database. Use another data directory.").arg(database.path()));
-    return {};
+    if (found->version < 0 || (!found->isMarked && (found->tables > 0 || found->version > 0)))
+        return fail((database.isShared() ? Text::tr("%1 holds tables that are not Meshdeck's. Use an empty database.")
+                                         : Text::tr("%1 is not a Meshdeck database. Use another data directory."))
+                        .arg(database.path()));
+    return static_cast<std::size_t>(found->version);
+}
+
+Result<> migrate(Database& database, const Migration& step, std::size_t version)
+{
+    const std::string mark =
+        database.isShared() ? std::string(step.onlyPostgres) +
+                                  ";DROP TABLE IF EXISTS meshdeck_schema; CREATE TABLE meshdeck_schema AS SELECT " +
+                                  std::to_string(version) + " AS version"
+                            : "PRAGMA application_id = " + std::to_string(applicationId) +
+                                  ";PRAGMA user_version = " + std::to_string(version);
+    return database.transaction([&] {
+        return database.script(std::string(step.sql) + ';' + mark).and_then([&] {
+            return step.then ? step.then(database) : Result<>();
+        });
+    });
 }
 
 } // namespace
 
-std::span<const std::string_view> migrations()
+std::span<const Migration> migrations()
 {
-    static const std::vector<std::string_view> steps{fleetTables,       firmwareTables,  operationTables,  pathTables,
-                                                     observationTables, directoryTables, compressionTables};
+    static const std::vector<Migration> steps{
+        {fleetTables},       {firmwareTables},  {operationTables},   {pathTables},
+        {observationTables}, {directoryTables}, {compressionTables}, {logTables, clusterTables, moveDeviceRowsToLog}};
     return steps;
 }
 
-Result<Database> openStore(const QString& path, std::span<const std::string_view> steps)
+Result<Database> openStore(const QString& place, std::span<const Migration> steps)
 {
-    auto database = Database::open(path, Database::Access::ReadWrite);
+    auto database = Database::open(place, Database::Access::ReadWrite);
     if (!database)
         return database;
-    const auto version =
-        checkVersion(*database, std::ssize(steps)).and_then([&] { return database->number("PRAGMA user_version"); });
+    // Services that start together take turns.
+    const auto lock = [&](const std::string& verb) {
+        return database->isShared() ? database->run("SELECT pg_advisory_" + verb + "(?)", {applicationId}) : Result<>();
+    };
+    const auto version = lock("lock").and_then([&] { return usableVersion(*database, steps.size()); });
     if (!version)
         return fail(version);
+
     // FULL, so that a commit also survives a power cut. Rare checkpoints write a busy page once, not many times.
-    Result<> result = database->script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
-                                       "PRAGMA cache_size = -65536; PRAGMA wal_autocheckpoint = 8192;"
-                                       "PRAGMA journal_size_limit = 67108864;");
-    for (auto step = static_cast<std::size_t>(*version); result && step < steps.size(); ++step) {
-        result = database->transaction([&] {
-            return database->script(std::string(steps[step]) +
-                                    ";PRAGMA application_id = " + std::to_string(applicationId) +
-                                    ";PRAGMA user_version = " + std::to_string(step + 1));
-        });
-    }
-    if (!result)
+    Result<> result = database->isShared()
+                          ? Result<>()
+                          : database->script("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
+                                             "PRAGMA cache_size = -16384; PRAGMA wal_autocheckpoint = 8192;"
+                                             "PRAGMA journal_size_limit = 67108864; PRAGMA secure_delete = FAST;");
+    for (std::size_t step = *version; result && step < steps.size(); ++step)
+        result = migrate(*database, steps[step], step + 1);
+    if (result = result.and_then([&] { return lock("unlock"); }); !result)
         return fail(result);
     return database;
 }

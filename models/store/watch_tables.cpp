@@ -42,11 +42,13 @@ Result<> saveSamples(Database& database, const std::vector<watch::Sample>& sampl
     static const std::string sql = [] {
         QStringList sums;
         for (const char* column : std::span(metricColumns).first(watch::metricCount - 1))
-            sums << QString("%1 = %1 + excluded.%1, %1_weight = %1_weight + excluded.%1_weight").arg(column);
-        return "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET " +
+            sums << QString("%1 = history.%1 + excluded.%1, %1_weight = history.%1_weight + excluded.%1_weight")
+                        .arg(column);
+        return "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (tier, bucket, "
+               "eid) DO UPDATE SET " +
                sums.join(", ").toStdString() +
-               ", uptime = iif(excluded.uptime_weight, excluded.uptime, uptime), uptime_weight = uptime_weight | "
-               "excluded.uptime_weight";
+               ", uptime = CASE WHEN excluded.uptime_weight > 0 THEN excluded.uptime ELSE history.uptime END, "
+               "uptime_weight = history.uptime_weight | excluded.uptime_weight";
     }();
     for (std::size_t tier = 0; tier < watch::tiers.size(); ++tier) {
         for (const auto& [eid, time, v] : samples) {
@@ -65,11 +67,12 @@ Result<watch::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::M
 {
     // Rows are in the order of time, which keeps writes together. So a device's are looked up bucket by bucket.
     const auto tier = static_cast<std::size_t>(span);
-    const QString sql = QString("WITH RECURSIVE wanted(n) AS (SELECT max(?3, (SELECT min(bucket) FROM history WHERE "
-                                "tier = ?1)) UNION ALL SELECT n + 1 FROM wanted WHERE n < ?4) "
-                                "SELECT n, %1, %1_weight FROM wanted CROSS JOIN history ON tier = ?1 AND bucket = n "
-                                "AND eid = ?2 WHERE %1_weight > 0")
-                            .arg(metricColumns[static_cast<std::size_t>(metric)]);
+    const QString sql =
+        QString(
+            "WITH RECURSIVE wanted(n) AS (SELECT min(bucket) FROM history WHERE tier = ?1 AND bucket >= ?3 "
+            "UNION ALL SELECT n + 1 FROM wanted WHERE n < ?4) SELECT n, %1, %1_weight FROM wanted CROSS JOIN history "
+            "WHERE tier = ?1 AND bucket = n AND eid = ?2 AND %1_weight > 0 ORDER BY n")
+            .arg(metricColumns[static_cast<std::size_t>(metric)]);
     watch::Curve curve;
     const auto take = [&](Row& row) {
         const Instant start(row.number() * watch::tiers[tier].bucket);
@@ -91,7 +94,7 @@ Result<> pruneWatch(Database& database, Instant now, std::int64_t slice)
             return pruned;
     }
     return database
-        .run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE NOT is_open AND id <= (SELECT max(id) FROM "
+        .run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE is_open = 0 AND id <= (SELECT max(id) FROM "
              "events) - ? LIMIT ?)",
              {keptEvents, slice})
         .and_then([&] {
@@ -103,7 +106,7 @@ Result<watch::Memory> loadWatch(Database& database)
 {
     watch::Memory memory;
     const auto read = database
-                          .each("SELECT record, id, 0 FROM events WHERE is_open", {},
+                          .each("SELECT record, id, 0 FROM events WHERE is_open = 1", {},
                                 [&](Row& row) { memory.openAlarms.push_back(eventIn(row)); })
                           .and_then([&] { return database.number("SELECT max(id) FROM events"); })
                           .and_then([&](std::int64_t last) {
@@ -119,13 +122,14 @@ Result<watch::Memory> loadWatch(Database& database)
 Result<> saveEvents(Database& database, const std::vector<api::Event>& events)
 {
     for (const api::Event& event : events) {
-        auto saved = database.run("INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?) ON CONFLICT DO UPDATE SET "
-                                  "acknowledged_at = iif(excluded.severity > severity, 0, acknowledged_at), "
-                                  "severity = excluded.severity, is_open = excluded.is_open, search = excluded.search, "
-                                  "record = excluded.record",
-                                  {event.id(), int{event.kind()}, int{event.severity()},
-                                   event.severity() != api::Event::INFO && !event.has_cleared_ms(), searchTextOf(event),
-                                   asBytes(event.SerializeAsString())});
+        auto saved = database.run(
+            "INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?) ON CONFLICT (id) DO UPDATE SET "
+            "acknowledged_at = CASE WHEN excluded.severity > events.severity THEN 0 ELSE events.acknowledged_at END, "
+            "severity = excluded.severity, is_open = excluded.is_open, search = excluded.search, "
+            "record = excluded.record",
+            {event.id(), int{event.kind()}, int{event.severity()},
+             event.severity() != api::Event::INFO && !event.has_cleared_ms(), searchTextOf(event),
+             asBytes(event.SerializeAsString())});
         if (!saved)
             return saved;
     }
@@ -134,7 +138,7 @@ Result<> saveEvents(Database& database, const std::vector<api::Event>& events)
 
 Result<> appendToAudit(Database& database, const api::Event& action)
 {
-    return database.run("INSERT INTO audit (search, record) VALUES (?, ?)",
+    return database.run("INSERT INTO audit VALUES ((SELECT coalesce(max(id), 0) + 1 FROM audit), ?, ?)",
                         {searchTextOf(action), asBytes(action.SerializeAsString())});
 }
 
@@ -143,17 +147,17 @@ Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEve
     std::string sql = "SELECT record, id, 0 FROM audit WHERE ?4 = ?4";
     if (request.log() != api::ListEvents::AUDIT) {
         sql = "SELECT record, id, acknowledged_at, acknowledged_by FROM events WHERE ?4 IN (-1, kind)";
-        sql += request.log() == api::ListEvents::OPEN_ALARMS ? " AND is_open" : "";
+        sql += request.log() == api::ListEvents::OPEN_ALARMS ? " AND is_open = 1" : "";
         sql += request.unacknowledged() ? " AND severity > 0 AND acknowledged_at = 0" : "";
     }
     api::ListEvents::Reply reply;
     return database
-        .each(sql + " AND id < ?1 AND instr(search, ?2) ORDER BY id DESC LIMIT ?3",
+        .each(sql + " AND id < ?1 AND instr(search, ?2) > 0 ORDER BY id DESC LIMIT ?3",
               {request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX) : INT64_MAX,
                toText(request.text()).trimmed().toCaseFolded(), std::min(request.limit(), 5000U),
                request.has_kind() ? int{request.kind()} : -1},
               [&](Row& row) { *reply.add_events() = eventIn(row); })
-        .and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open"); })
+        .and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open = 1"); })
         .map([&](std::int64_t open) {
             reply.set_open_alarms(static_cast<std::uint32_t>(open));
             return reply;
@@ -164,8 +168,8 @@ Result<std::vector<std::uint64_t>> unacknowledged(Database& database, std::span<
 {
     std::vector<std::uint64_t> found;
     for (const std::uint64_t id : std::set(ids.begin(), ids.end())) {
-        const auto state =
-            database.number("SELECT 1 + (severity > 0 AND acknowledged_at = 0) FROM events WHERE id = ?", {id});
+        const auto state = database.number(
+            "SELECT CASE WHEN severity > 0 AND acknowledged_at = 0 THEN 2 ELSE 1 END FROM events WHERE id = ?", {id});
         if (!state || *state == 0)
             return state ? fail(Text::tr("There is no event %1.").arg(id)) : fail(state);
         if (*state == 2)

@@ -140,7 +140,7 @@ private Q_SLOTS:
         QCOMPARE(flow["up"].toObject(), (QJsonObject{{"expected", 192}, {"lost", 3}}));
         QCOMPARE(flow["down"].toObject(), (QJsonObject{{"expected", 192}, {"lost", 0}}));
         QCOMPARE(flow["rtt_ms"]["p95"], 40);
-        QVERIFY(!QFile::exists(site.data));
+        QVERIFY(!QFile::exists(site.data + "/lock"));
     }
 
     void refusesBadSettingsAndUsage()

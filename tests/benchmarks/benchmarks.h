@@ -6,8 +6,7 @@
 /// Each benchmark prints its figures beside a baseline from the same run. See docs/performance.md.
 namespace meshdeck::bench {
 
-Result<> registrations();
-Result<> deviceTable();
+Result<> scale(std::uint32_t devices);
 Result<> rollout();
 Result<> inventoryImport();
 Result<> meshView();
@@ -16,6 +15,9 @@ Result<> liveChart();
 Result<> directoryLookups();
 Result<> compressing();
 Result<> learning();
+
+/// In a console on that data directory, the worst of each kind of action in the device table, in milliseconds.
+Result<std::vector<std::pair<QString, double>>> measureTable(const QString& data, std::uint32_t devices);
 
 void report(const QString& name, const QString& figure, const QString& remark = {});
 

@@ -19,8 +19,7 @@ int main(int argc, char** argv)
     test::isolate(home);
     const QApplication application(argc, argv);
     installTranslations();
-    const QMap<QString, Result<> (*)()> all{{"registrations", bench::registrations},
-                                            {"analyze", bench::captureAnalysis},
+    const QMap<QString, Result<> (*)()> all{{"analyze", bench::captureAnalysis},
                                             {"chart", bench::liveChart},
                                             {"compress", bench::compressing},
                                             {"learn", bench::learning},
@@ -28,7 +27,9 @@ int main(int argc, char** argv)
                                             {"import", bench::inventoryImport},
                                             {"mesh", bench::meshView},
                                             {"rollout", bench::rollout},
-                                            {"table", bench::deviceTable}};
+                                            {"scale-10k", [] { return bench::scale(10'000); }},
+                                            {"scale-100k", [] { return bench::scale(100'000); }},
+                                            {"scale-1m", [] { return bench::scale(1'000'000); }}};
     for (const QString& name : argc > 1 ? QApplication::arguments().mid(1) : all.keys()) {
         std::cout << name.toStdString() << '\n';
         const Result<> result = all.contains(name) ? all[name]() : fail("The benchmarks are: " + all.keys().join(", "));

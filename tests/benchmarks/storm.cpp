@@ -1,60 +1,159 @@
 #include "tests/benchmarks/storm.h"
 
 #include "app/net/addresses.h"
-#include "app/net/udp_socket.h"
-#include "models/simulation/agent.h"
+#include "tests/support/programs.h"
 
 #include <QElapsedTimer>
+#include <numeric>
 #include <poll.h>
 
 namespace meshdeck::bench {
+
 namespace {
 
-std::vector<Datagram> registrationsFor(const Endpoint& nms, std::uint32_t devices)
+constexpr std::size_t socketHolds = 6000;
+constexpr std::size_t reportsForEachAnswer = 64;
+
+bool awaitAnswer(const net::UdpSocket& socket)
 {
-    simulation::World world({.devices = devices, .profile = simulation::Profile::Cisco});
-    std::vector<Datagram> datagrams;
-    for (std::uint32_t device = 0; device < devices; ++device) {
-        simulation::Agent agent(world, device);
-        simulation::Agent::Sent sent;
-        const Now now{wallClock()};
-        agent.powerOn(now);
-        agent.advance(now + 1min, sent);
-        datagrams.push_back({nms, IpAddress::v4(simulatorNetwork + 1 + device), std::move(sent.front())});
-        std::swap(datagrams.back(), datagrams[world.dice.below(datagrams.size())]);
-    }
-    return datagrams;
+    pollfd readable{socket.descriptor(), POLLIN};
+    return poll(&readable, 1, 30'000) > 0;
+}
+
+tl::unexpected<Error> lost()
+{
+    return fail("Datagrams were lost or refused. Without root, raise net.core.rmem_max to 8388608.");
+}
+
+double rateOf(std::size_t count, const QElapsedTimer& timer)
+{
+    return static_cast<double>(count) * 1e9 / static_cast<double>(timer.nsecsElapsed());
 }
 
 } // namespace
 
-Result<double> registrationStorm(const QString& address, std::uint32_t devices)
+Storm::Storm(std::uint32_t devices, simulation::Profile profile) : m_world({.devices = devices, .profile = profile})
 {
-    constexpr std::size_t unanswered = 6000; // What the service's socket can hold.
-    const auto nms = net::resolve(address);
-    auto socket = net::UdpSocket::bind({IpAddress::v4(0)});
-    if (!nms || !socket || !socket->confineToLoopback())
-        return fail("There is no loopback socket to the service.");
-    socket->enlargeBuffers();
-    const std::vector<Datagram> datagrams = registrationsFor(*nms, devices);
+    m_agents.reserve(devices);
+    for (std::uint32_t device = 0; device < devices; ++device) {
+        m_agents.emplace_back(m_world, device);
+        m_order.push_back(device);
+        std::swap(m_order.back(), m_order[m_world.dice.below(m_order.size())]);
+    }
+}
 
+Result<> Storm::aimAt(const QString& address, std::vector<Datagram>& datagrams)
+{
+    const auto service = net::resolve(address);
+    if (auto socket = m_socket ? fail(QString()) : net::UdpSocket::bind({IpAddress::v4(0)});
+        socket && socket->confineToLoopback())
+        m_socket.emplace(std::move(*socket)).enlargeBuffers();
+    if (!service || !m_socket)
+        return fail("There is no loopback socket to the service.");
+    while (m_socket->receive(1024, [](const Datagram&) {}) > 0) {
+    }
+    for (Datagram& datagram : datagrams)
+        datagram.peer = *service;
+    return {};
+}
+
+Result<double> Storm::registerAll(const QString& address)
+{
+    const Now start{wallClock() - 1min};
+    std::vector<Datagram> datagrams;
+    for (const std::uint32_t device : m_order) {
+        simulation::Agent::Sent sent;
+        m_agents[device].powerOn(start);
+        m_agents[device].advance(start + 1min, sent);
+        datagrams.push_back({{}, IpAddress::v4(simulatorNetwork + 1 + device), std::move(sent.front())});
+    }
+    if (const Result<> aimed = aimAt(address, datagrams); !aimed)
+        return fail(aimed);
+
+    std::vector<Bytes> answers(datagrams.size());
     QElapsedTimer timer;
     timer.start();
-    std::size_t accepted = 0;
-    for (std::size_t sent = 0; accepted < devices;) {
-        const std::size_t more = std::min({devices - sent, unanswered - (sent - accepted), std::size_t{256}});
-        sent += socket->send(std::span(datagrams).subspan(sent, more));
-        pollfd readable{socket->descriptor(), POLLIN};
-        if (more == 0 && poll(&readable, 1, 5000) == 0)
-            return fail(
-                QString("%1 registrations were lost or refused. Without root, raise net.core.rmem_max to 8388608.")
-                    .arg(sent - accepted));
-        socket->receive(1024, [&](const Datagram& answer) {
-            accepted +=
-                answer.bytes.size() > 100 && static_cast<coap::Code>(answer.bytes[1]) == coap::Code::Valid ? 1U : 0U;
+    for (std::size_t sent = 0, accepted = 0; accepted < datagrams.size();) {
+        const std::size_t more = std::min({datagrams.size() - sent, socketHolds - (sent - accepted), std::size_t{256}});
+        sent += m_socket->send(std::span(datagrams).subspan(sent, more));
+        if (more == 0 && !awaitAnswer(*m_socket))
+            return lost();
+        m_socket->receive(1024, [&](const Datagram& answer) {
+            if (answer.bytes.size() > 80 && static_cast<coap::Code>(answer.bytes[1]) == coap::Code::Valid) {
+                answers.at(answer.local.toV4() - simulatorNetwork - 1) = answer.bytes;
+                ++accepted;
+            }
         });
     }
-    return devices * 1e9 / static_cast<double>(timer.nsecsElapsed());
+    const double rate = rateOf(datagrams.size(), timer);
+
+    m_reports.clear();
+    for (const std::uint32_t device : m_order) {
+        simulation::Agent::Sent sent;
+        m_agents[device].receive(answers[device], start + 1min, sent);
+        if (sent.empty())
+            return fail("A device has not taken its answer.");
+        m_reports.push_back({{}, IpAddress::v4(simulatorNetwork + 1 + device), std::move(sent.front())});
+    }
+    return rate;
+}
+
+Result<double> Storm::report(const QString& address, std::size_t count, std::size_t underWay)
+{
+    if (const Result<> aimed = aimAt(address, m_reports); !aimed)
+        return fail(aimed);
+    QElapsedTimer timer;
+    timer.start();
+    std::size_t next = 0;
+    std::size_t total = 0;
+    for (std::size_t unanswered = 0; total < count || unanswered > 0;) {
+        if (total < count && unanswered < underWay / reportsForEachAnswer) {
+            const auto group =
+                std::span(m_reports).subspan(next, std::min(reportsForEachAnswer, m_reports.size() - next));
+            if (next == 0)
+                ++m_round; // Another message ID, or it would be taken for a duplicate.
+            for (Datagram& datagram : group) {
+                datagram.bytes[0] = &datagram == &group.back() ? 0x40 : 0x50;
+                qToBigEndian(m_round, &datagram.bytes[2]);
+            }
+            total += m_socket->send(group);
+            next = (next + group.size()) % m_reports.size();
+            ++unanswered;
+        } else if (!awaitAnswer(*m_socket)) {
+            return lost();
+        }
+        m_socket->receive(64, [&](const Datagram& answer) {
+            unanswered -= static_cast<coap::Code>(answer.bytes[1]) == coap::Code::Changed ? 1U : 0U;
+        });
+    }
+    return rateOf(total, timer);
+}
+
+Result<double> Storm::flood(const QString& address, Duration time)
+{
+    if (const Result<> aimed = aimAt(address, m_reports); !aimed)
+        return fail(aimed);
+    QElapsedTimer timer;
+    timer.start();
+    std::size_t total = 0;
+    for (std::size_t next = 0; timer.elapsed() < time.count();) {
+        const auto group = std::span(m_reports).subspan(next, std::min<std::size_t>(1024, m_reports.size() - next));
+        if (next == 0)
+            ++m_round;
+        for (Datagram& datagram : group)
+            qToBigEndian(m_round, &datagram.bytes[2]);
+        total += m_socket->send(group);
+        next = (next + group.size()) % m_reports.size();
+    }
+    return rateOf(total, timer);
+}
+
+Result<double> signingRate()
+{
+    const QString speed =
+        test::Process("openssl", {"speed", "-mr", "-elapsed", "-seconds", "2", "ecdsap256"}).finish().out;
+    const double signatures = speed.section("+F4:", 1).section(':', 2, 2).toDouble();
+    return signatures > 0 ? Result<double>(signatures) : fail("openssl speed gave no figure.");
 }
 
 } // namespace meshdeck::bench

@@ -1,12 +1,36 @@
 #pragma once
 
-#include "models/base/result.h"
+#include "app/net/udp_socket.h"
+#include "models/simulation/agent.h"
 
 namespace meshdeck::bench {
 
-/// Registers devices with the service at `address` as fast as it answers, over loopback, and gives the number of
-/// 2.03 answers a second. Each has its own address and the full registration of the simulator's Cisco profile, and
-/// they come in an order unrelated to their EIDs.
-[[nodiscard]] Result<double> registrationStorm(const QString& address, std::uint32_t devices);
+/// Simulated devices that send as fast as a service takes it, over loopback. Each has its own address, and they come in
+/// an order unrelated to their EIDs. What they send is made before the clock starts.
+class Storm {
+public:
+    Storm(std::uint32_t devices, simulation::Profile profile);
+
+    /// Each device restarts and registers, as after a power cut. These two give the packets a second.
+    Result<double> registerAll(const QString& address);
+    /// After that: at least so many reports, from the devices in turn. One in 64 is confirmable, which keeps pace with
+    /// the store.
+    Result<double> report(const QString& address, std::size_t count, std::size_t underWay = 6000);
+    /// Sends the reports without waiting for anything, and gives how many a second.
+    Result<double> flood(const QString& address, Duration time);
+
+private:
+    Result<> aimAt(const QString& address, std::vector<Datagram>& datagrams);
+
+    simulation::World m_world;
+    std::vector<simulation::Agent> m_agents;
+    std::vector<std::uint32_t> m_order;
+    std::vector<Datagram> m_reports;
+    std::optional<net::UdpSocket> m_socket;
+    std::uint16_t m_round = 0;
+};
+
+/// Signatures a second by `openssl speed`, on one core.
+Result<double> signingRate();
 
 } // namespace meshdeck::bench

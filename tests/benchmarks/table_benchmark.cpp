@@ -1,9 +1,6 @@
 #include "app/console/console.h"
-#include "models/base/text.h"
 #include "tests/benchmarks/benchmarks.h"
-#include "tests/benchmarks/storm.h"
 #include "ui/devices/device_table.h"
-#include "ui/widgets/theme.h"
 
 #include <QLineEdit>
 #include <QScrollBar>
@@ -24,13 +21,11 @@ double timeUntil(const std::function<void()>& action, const std::function<bool()
     return static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
-/// The worst of each kind of action, by name.
-Result<std::vector<std::pair<QString, double>>> measureTable(std::uint32_t devices)
+} // namespace
+
+Result<std::vector<std::pair<QString, double>>> measureTable(const QString& data, std::uint32_t devices)
 {
-    test::Site site;
-    if (const auto filled = registrationStorm(site.serve(), devices); !filled)
-        return fail(filled);
-    console::Console console({site.data, service::Options::Role::Console}, {});
+    console::Console console({data, service::Options::Role::Console}, {});
     console.window().showPage("devices");
     console.window().show();
     console.openOwn();
@@ -64,22 +59,6 @@ Result<std::vector<std::pair<QString, double>>> measureTable(std::uint32_t devic
                                                    {"jump to a far row, worst of 4", jump},
                                                    {"filter, worst of 5", filter},
                                                    {"sort, worst of all columns", sort}};
-}
-
-} // namespace
-
-Result<> deviceTable()
-{
-    ui::applyTheme(ui::Theme::Light);
-    const auto baseline = measureTable(1000);
-    const auto large = measureTable(100'000);
-    if (!baseline || !large)
-        return fail(baseline ? large : baseline);
-    const auto millis = [](double value) { return QString("%1 ms").arg(value, 0, 'f', 1); };
-    report("until the rows are painted, with", "100,000", "and with 1,000 devices");
-    for (std::size_t i = 0; i < large->size(); ++i)
-        report((*large)[i].first, millis((*large)[i].second), millis((*baseline)[i].second));
-    return {};
 }
 
 } // namespace meshdeck::bench

@@ -17,6 +17,7 @@ public:
 
     [[nodiscard]] ui::MainWindow& window() const { return m_console->window(); }
     [[nodiscard]] api::Client& client() const { return m_console->client(); }
+    [[nodiscard]] console::Console& console() const { return *m_console; }
     /// The service's CSMP address, as the status bar shows it.
     [[nodiscard]] QString address() const;
 
@@ -47,7 +48,7 @@ public:
     Site site;
 
 private:
-    std::unique_ptr<console::Console> m_console;
+    std::unique_ptr<meshdeck::console::Console> m_console;
 };
 
 } // namespace meshdeck::test

@@ -24,6 +24,10 @@ simulation::Simulation& Lab::simulate(simulation::Options options)
 void Lab::route()
 {
     fleet::Outbox outbox = m_nms->takeOutbox();
+    for (auto& [answer, start] : outbox.toSign) {
+        m_nms->signer().seal(answer.bytes, start);
+        outbox.atOnce.push_back(std::move(answer));
+    }
     std::ranges::move(outbox.afterCommit, std::back_inserter(outbox.atOnce));
     for (Datagram& datagram : outbox.atOnce) {
         if (!m_simulation || !datagram.peer.address.isV4()) {

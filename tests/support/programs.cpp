@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <sys/prctl.h>
 
+#include "tests/support/postgres.h"
+#include "tests/support/runner.h"
 #include <csignal>
 
 namespace meshdeck::test {
@@ -27,6 +29,12 @@ Outcome Process::finish(int millis)
     const bool ended = state() == NotRunning && exitStatus() == NormalExit && error() != FailedToStart;
     return {ended ? exitCode() : -1, QString::fromUtf8(readAllStandardOutput()),
             QString::fromUtf8(readAllStandardError())};
+}
+
+Site::Site() : data(m_root.filePath("data"))
+{
+    if (runsOnPostgres() && QDir().mkpath(data))
+        writeFile(data + "/database-url", placeForStore().toUtf8());
 }
 
 QString Site::serve(const QStringList& options, const QString& listen)

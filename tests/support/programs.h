@@ -30,7 +30,7 @@ public:
 /// A data directory of its own, and `meshdeck-cli` at work on it.
 class Site {
 public:
-    Site() : data(m_root.filePath("data")) {}
+    Site();
 
     /// Starts the service and waits until it is ready. Gives its address; empty if it did not start.
     QString serve(const QStringList& options = {"--admit", "all"}, const QString& listen = "127.0.0.1:0");

@@ -6,6 +6,7 @@
 #include "ui/widgets/connect_card.h"
 #include "ui/widgets/theme.h"
 
+#include "ui/settings/deployment_dialogs.h"
 #include <QComboBox>
 #include <QLineEdit>
 
@@ -53,7 +54,8 @@ SettingsPage::SettingsPage(api::Client& client)
     QHBoxLayout* columns = row(
         {widgetOf(column({makeNetworkCard(), new ConnectCard(client), makeCoapCard(), makeObservationCard(), nullptr},
                          space::m)),
-         widgetOf(column({makeReportsCard(), makeMeasurementCard(), makeDirectoryCard(), makeThemeCard(), nullptr},
+         widgetOf(column({makeReportsCard(), makeDeploymentCard(), makeMeasurementCard(), makeDirectoryCard(),
+                          makeThemeCard(), nullptr},
                          space::m))},
         space::m);
     columns->setStretch(0, 1);
@@ -169,6 +171,21 @@ QWidget* SettingsPage::makeDirectoryCard()
     addField(*card, "rd_max_registrations", tr("At most"), tr("Registrations here, and from each upstream."));
     addField(*card, "rd_ages", tr("Tell lifetimes"), tr("In endpoint lookups: always, or only if asked."));
     addField(*card, "rd_register_at", tr("Register at"), tr("here; or the URI that devices are sent to."));
+    return card;
+}
+
+QWidget* SettingsPage::makeDeploymentCard()
+{
+    auto* card = new Card(tr("Other machines"));
+    for (const auto& [control, open] : {std::pair(button(tr("Tokens…"), "tokens", "small"), &openTokensDialog),
+                                        {button(tr("Services…"), "services", "small"), &openServicesDialog}}) {
+        card->header()->addWidget(control);
+        connect(control, &QPushButton::clicked, this, [this, show = open] { show(m_client, this); });
+    }
+    addField(*card, "remote", tr("Remote access on"), tr("For consoles with a token, such as [::]:61629; or off."));
+    addField(*card, "metrics", tr("Prometheus on"), tr("Plain HTTP without a token, such as 127.0.0.1:9628; or off."));
+    addField(*card, "spread", tr("Spread devices"),
+             tr("on redirects them evenly over the services on one database; or off."));
     return card;
 }
 

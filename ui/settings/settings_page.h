@@ -39,6 +39,7 @@ private:
     [[nodiscard]] QWidget* makeCoapCard();
     [[nodiscard]] QWidget* makeMeasurementCard();
     QWidget* makeDirectoryCard();
+    QWidget* makeDeploymentCard();
     QWidget* makeObservationCard();
     [[nodiscard]] static QWidget* makeThemeCard();
     void showStored(const Settings& settings, bool keepEdits);

@@ -4,7 +4,10 @@
 #include "ui/shell/status_bar.h"
 #include "ui/widgets/icons.h"
 
+#include "models/api/service.pb.h"
+#include "models/views/live_query.h"
 #include <QButtonGroup>
+#include <QGraphicsOpacityEffect>
 #include <QLineEdit>
 #include <QSettings>
 #include <QStackedWidget>
@@ -14,7 +17,7 @@ namespace meshdeck::ui {
 
 MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vector<Page*>& pages)
     : m_entries(new QButtonGroup(this)), m_pages(new QStackedWidget), m_title(label({}, "title")),
-      m_search(new QLineEdit), m_banner(new ServiceBanner(client, navigator))
+      m_stale(label({}, "error")), m_search(new QLineEdit), m_banner(new ServiceBanner(client, navigator))
 {
     setWindowTitle("Meshdeck");
     setWindowIcon(icon("meshdeck"));
@@ -34,6 +37,14 @@ MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vec
         m_search->setText(filter);
         showPage("devices");
     });
+    m_stale->setObjectName("stale");
+    m_stale->hide();
+    views::LiveQuery::start<api::GetStatus>(
+        client, {.atLeast = 1s}, this, [] { return api::GetStatus(); },
+        [this](const auto&, const auto& status) {
+            markStale(!status || (status->has_member() && !status->has_leader()));
+        });
+
     showPage(pages.front()->objectName());
     m_pages->setFocus();
 }
@@ -116,7 +127,7 @@ QWidget* MainWindow::makeTopBar(Navigator& navigator)
         m_search->setFocus();
         m_search->selectAll();
     });
-    return widgetOf(row({m_title, nullptr, m_search}));
+    return widgetOf(row({m_title, m_stale, nullptr, m_search}, space::m));
 }
 
 bool MainWindow::showPage(const QString& name)
@@ -135,9 +146,23 @@ Page& MainWindow::currentPage() const
     return *static_cast<Page*>(m_pages->currentWidget());
 }
 
-void MainWindow::showFailure(const QString& why)
+void MainWindow::showFailure(const QString& why, const QString& verb)
 {
-    m_banner->showFailure(why);
+    m_banner->showFailure(why, verb);
+}
+
+void MainWindow::markStale(bool isStale)
+{
+    if (!isStale)
+        m_lastLive = QTime::currentTime();
+    const bool showsOldData = isStale && m_lastLive;
+    setOrHide(m_stale, showsOldData ? tr("Stale: as of %1").arg(m_lastLive->toString()) : QString());
+    if (showsOldData != (m_pages->graphicsEffect() != nullptr)) {
+        auto* fading = showsOldData ? new QGraphicsOpacityEffect : nullptr;
+        if (fading)
+            fading->setOpacity(0.5);
+        m_pages->setGraphicsEffect(fading);
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

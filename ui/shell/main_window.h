@@ -4,6 +4,8 @@
 #include "ui/widgets/page.h"
 
 #include <QMainWindow>
+#include <QTime>
+#include <optional>
 
 class QButtonGroup;
 class QLabel;
@@ -26,7 +28,7 @@ public:
     bool showPage(const QString& name);
     [[nodiscard]] Page& currentPage() const;
     /// Why the service could not be started or reached; empty while that is being tried.
-    void showFailure(const QString& why);
+    void showFailure(const QString& why, const QString& verb = tr("Try again"));
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -34,12 +36,15 @@ protected:
 private:
     [[nodiscard]] QWidget* makeSidebar(const std::vector<Page*>& pages);
     [[nodiscard]] QWidget* makeTopBar(Navigator& navigator);
+    void markStale(bool isStale);
 
     QButtonGroup* m_entries;
     QStackedWidget* m_pages;
     QLabel* m_title;
+    QLabel* m_stale;
     QLineEdit* m_search;
     ServiceBanner* m_banner;
+    std::optional<QTime> m_lastLive;
 };
 
 } // namespace meshdeck::ui

@@ -36,9 +36,9 @@ ServiceBanner::ServiceBanner(api::Client& client, Navigator& navigator)
         });
 }
 
-void ServiceBanner::showFailure(const QString& why)
+void ServiceBanner::showFailure(const QString& why, const QString& verb)
 {
-    present("alert", printable(why), tr("Try again"), [this] { Q_EMIT m_navigator.reconnect(); });
+    present("alert", printable(why), verb, [this] { Q_EMIT m_navigator.reconnect(); });
 }
 
 void ServiceBanner::present(const char* role, const QString& text, const QString& verb, std::function<void()> action)

@@ -13,7 +13,7 @@ class ServiceBanner : public QFrame {
 public:
     ServiceBanner(api::Client& client, Navigator& navigator);
 
-    void showFailure(const QString& why);
+    void showFailure(const QString& why, const QString& verb);
 
 private:
     void present(const char* role, const QString& text, const QString& verb, std::function<void()> action);

@@ -28,6 +28,10 @@ void declareOptions(QCommandLineParser& parser)
     parser.addVersionOption();
     parser.addOptions({{"data", Text::tr("The data directory."), "DIR"},
                        {"demo", Text::tr("Show a simulated fleet of 2,000.")},
+                       {"connect", Text::tr("A service on another machine."), "ADDR"},
+                       {"token-file", Text::tr("Holds the token for it, in place of MESHDECK_TOKEN."), "FILE"},
+                       {"pin", Text::tr("The SHA-256 of its certificate."), "HEX"},
+                       {"ca", Text::tr("The authority that has signed its certificate."), "FILE"},
                        {"page",
                         Text::tr("The page to open: overview, devices, groups, mesh, firmware, observations, "
                                  "performance, directory, compression, traffic, events or settings."),
@@ -65,6 +69,19 @@ int runConsole(bool hasDisplay)
         return complain(Text::tr("“%1” is not a theme. The themes are light and dark.").arg(theme), WrongUsage);
     ui::applyTheme(theme.isEmpty() ? ui::savedTheme() : (theme == "dark" ? ui::Theme::Dark : ui::Theme::Light));
 
+    const bool isRemote = parser.isSet("connect");
+    if (isRemote ? parser.isSet("data") || parser.isSet("demo")
+                 : parser.isSet("token-file") || parser.isSet("pin") || parser.isSet("ca"))
+        return complain(Text::tr("--token-file, --pin and --ca go with --connect; --data and --demo do not."),
+                        WrongUsage);
+    const auto target = isRemote ? remote::Target::from(parser.value("connect"), parser.value("token-file"),
+                                                        parser.value("pin"), parser.value("ca"))
+                                 : remote::Target();
+    if (!target)
+        return complain(target.error().message, WrongUsage);
+    if (isRemote && target->token.isEmpty() && parser.isSet("screenshot"))
+        return complain(Text::tr("--connect needs a token, in MESHDECK_TOKEN or through --token-file."), WrongUsage);
+
     // With --demo, --data says where the demo runs.
     constexpr auto role = service::Options::Role::Console;
     const bool isDemo = parser.isSet("demo");
@@ -78,8 +95,9 @@ int runConsole(bool hasDisplay)
     if (!hasDisplay && !takesScreenshot)
         return complain(Text::tr("There is no display. To run without a window, use: meshdeck-cli serve"), Failed);
 
-    QObject::connect(&console, &Console::failed, [takesScreenshot](const QString& why) {
-        complain(why, Failed);
+    QObject::connect(&console, &Console::failed, [takesScreenshot, last = QString()](const QString& why) mutable {
+        if (std::exchange(last, why) != why)
+            complain(why, Failed);
         if (takesScreenshot)
             QApplication::exit(Failed);
     });
@@ -90,7 +108,10 @@ int runConsole(bool hasDisplay)
     }
     const net::TerminationWatch termination([] { QApplication::exit(Done); });
     console.window().show();
-    isDemo ? console.openDemo() : console.openOwn();
+    if (isRemote)
+        console.openRemote(*target);
+    else
+        isDemo ? console.openDemo() : console.openOwn();
     return QApplication::exec();
 }
 

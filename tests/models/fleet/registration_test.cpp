@@ -37,7 +37,7 @@ private Q_SLOTS:
         lab.nms().receive({Lab::somewhere, {}, ScriptedDevice().registration()}, lab.now);
         const fleet::Outbox outbox = lab.nms().takeOutbox();
         QVERIFY(outbox.atOnce.empty());
-        QCOMPARE(outbox.afterCommit.size(), 1U);
+        QCOMPARE(outbox.toSign.size(), 1U);
         QCOMPARE(lab.nms().fleet().takeChanges().devices.size(), 1U);
     }
 

@@ -2,6 +2,7 @@
 #include "models/store/path_tables.h"
 #include "models/store/schema.h"
 #include "tests/support/endpoint_lab.h"
+#include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -99,8 +100,9 @@ private Q_SLOTS:
     void goesOnFromWhatWasStoredInADatabaseOfTheVersionBefore()
     {
         const QTemporaryDir folder;
-        VERIFY_OK(store::openStore(folder.filePath("db"), store::migrations().first(3)));
-        auto database = store::openStore(folder.filePath("db")).value();
+        const QString place = placeForStore(folder.filePath("db"));
+        VERIFY_OK(store::openStore(place, store::migrations().first(3)));
+        auto database = store::openStore(place).value();
         EndpointLab before;
         const Server first(before);
         VERIFY_OK(start(before));

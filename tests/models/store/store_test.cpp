@@ -3,6 +3,7 @@
 #include "models/store/journal_tables.h"
 #include "models/store/schema.h"
 #include "tests/support/lab.h"
+#include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -13,8 +14,7 @@ class StoreTest : public QObject {
 private Q_SLOTS:
     void givesBackEveryStoredFieldOfADevice()
     {
-        const QTemporaryDir folder;
-        auto database = store::openStore(folder.filePath("db")).value();
+        auto database = store::openStore(placeForStore()).value();
         const fleet::Device saved{
             .eid = {0xFEDCBA9876543210},
             .name = "Zähler '); DROP TABLE devices; --",
@@ -24,6 +24,8 @@ private Q_SLOTS:
             .link = {1, {}, -70, 4, ~0ULL, 6},
             .state = fleet::State::Down,
             .sendsHeartbeats = true,
+            .retired = true,
+            .home = 25,
             .endpoint = {IpAddress::v4(7), 8, 9},
             .session = ~1ULL,
             .groups = {10, 11},
@@ -36,7 +38,10 @@ private Q_SLOTS:
             .heardAt = 19ms,
             .downAt = 20ms,
             .clock = 4'000'000'000,
-            .newest = {21, 22, 23, 24}};
+            .newest = {21, 22, 23, 24},
+            .heldExtras = 26,
+            .refusedExtras = 27,
+            .incident = 28};
         VERIFY_OK(store::saveFleet(database, {.devices = {saved, {.eid = {2}}}}));
         const fleet::Snapshot snapshot = store::loadFleet(database).value();
         const auto fields = [](const fleet::Device& d) {
@@ -44,7 +49,7 @@ private Q_SLOTS:
                               d.link.pathEtx, d.link.interfaceId, d.link.parent, d.state, d.sendsHeartbeats,
                               d.refusedSetup, d.endpoint, d.session, d.groups, d.heldGroups, d.subscription,
                               d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt, d.heardAt, d.downAt,
-                              d.clock, d.newest);
+                              d.clock, d.newest, d.retired, d.home, d.heldExtras, d.refusedExtras, d.incident);
         };
         QVERIFY(fields(*snapshot.devices.find(saved.eid)) == fields(saved));
         QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
@@ -53,14 +58,15 @@ private Q_SLOTS:
     void migratesInStepsAndKeepsTheLastGoodVersion()
     {
         const QTemporaryDir folder;
-        const QString path = folder.filePath("db");
-        std::vector<std::string_view> steps{"CREATE TABLE t (a); INSERT INTO t VALUES (5)"};
+        const QString path = placeForStore(folder.filePath("db"));
+        std::vector<store::Migration> steps{{"CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (5)"}};
         VERIFY_OK(store::openStore(path, steps));
-        steps.insert(steps.end(), {"ALTER TABLE t ADD b DEFAULT 2", "DELETE FROM t; nonsense"});
+        steps.push_back({"ALTER TABLE t ADD b INTEGER DEFAULT 2"});
+        steps.push_back({"DELETE FROM t; nonsense"});
         VERIFY_CONTAINS(errorOf(store::openStore(path, steps)), "nonsense");
         steps.pop_back();
         auto database = store::openStore(path, steps).value();
-        QCOMPARE(database.number("PRAGMA user_version").value(), 2);
+        VERIFY_CONTAINS(errorOf(store::openStore(path, std::span(steps).first(1))), "its schema is 2");
         QCOMPARE(database.number("SELECT a * b FROM t").value(), 10);
     }
 
@@ -84,10 +90,20 @@ private Q_SLOTS:
         QCOMPARE(contentOf(path), before);
     }
 
+    void leavesAForeignServerAlone()
+    {
+        if (!runsOnPostgres())
+            QSKIP("The test before is the one for SQLite.");
+        const QString url = placeForStore();
+        auto database = store::Database::open(url, {}).value();
+        VERIFY_OK(database.script("CREATE TABLE recipes (a TEXT)"));
+        VERIFY_CONTAINS(errorOf(store::openStore(url)), "not Meshdeck's");
+        QCOMPARE(database.number("SELECT count(*) FROM pg_tables WHERE schemaname = 'public'").value(), 1);
+    }
+
     void sweepsOldMessagesButKeepsEachDevicesNewest()
     {
-        const QTemporaryDir folder;
-        auto database = store::openStore(folder.filePath("db")).value();
+        auto database = store::openStore(placeForStore()).value();
         Lab lab;
         ScriptedDevice silent{.eid = {1}};
         ScriptedDevice busy{.eid = {2}};
@@ -103,19 +119,23 @@ private Q_SLOTS:
         };
         QCOMPARE(kept(busy.eid), 11U);
 
+        const auto sweep = [&](store::JournalSweeper& sweeper, std::int64_t slice) {
+            return sweeper.remove(database,
+                                  sweeper.find(database, lab.nms().fleet().devices(), lab.now.wall, slice).value());
+        };
         store::JournalSweeper byAge(fleet::MessageKind::Report, {210min, 1000});
         for (int round = 0; round < 6; ++round)
-            VERIFY_OK(byAge.sweep(database, lab.now.wall, 2));
+            VERIFY_OK(sweep(byAge, 2));
         QCOMPARE(kept(busy.eid), 4U);
-        VERIFY_OK(store::JournalSweeper(fleet::MessageKind::Report, {1000h, 2}).sweep(database, lab.now.wall, 99));
+        store::JournalSweeper byCount(fleet::MessageKind::Report, {1000h, 2});
+        VERIFY_OK(sweep(byCount, 99));
         QCOMPARE(kept(busy.eid), 2U);
         QCOMPARE(kept(silent.eid), 1U);
     }
 
     void leavesAGapInActivityWhereTheServiceDidNotListen()
     {
-        const QTemporaryDir folder;
-        auto database = store::openStore(folder.filePath("db")).value();
+        auto database = store::openStore(placeForStore()).value();
         VERIFY_OK(store::saveActivity(database, std::array{store::Activity{100, 1, 10}, store::Activity{101, 3, 20},
                                                            store::Activity{125, 0, 5}}));
         const auto steps = store::readActivity(database, Instant(100s), 10s).value();

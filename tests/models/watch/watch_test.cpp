@@ -4,6 +4,7 @@
 #include "models/store/watch_tables.h"
 #include "models/watch/mesh.h"
 #include "tests/support/lab.h"
+#include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -36,7 +37,7 @@ class WatchTest : public QObject {
             return store::loadEvents(database, request).value();
         }
 
-        store::Database database = store::openStore(":memory:").value();
+        store::Database database = store::openStore(placeForStore()).value();
         std::unique_ptr<watch::Watch> watch;
     };
 
@@ -214,7 +215,7 @@ private Q_SLOTS:
 
     void keepsTheDiskBounded()
     {
-        store::Database database = store::openStore(":memory:").value();
+        store::Database database = store::openStore(placeForStore()).value();
         Instant now = fromUnixMillis(1'800'000'000'000);
         for (int report = 0; report < 60 * 24 * 12; ++report, now += 5min) {
             VERIFY_OK(store::saveSamples(database, {{{1}, now, {{{-70, 1}}}}}));

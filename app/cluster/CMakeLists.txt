@@ -1,0 +1,1 @@
+meshdeck_module(cluster LINKS net store)

@@ -1,0 +1,336 @@
+#include "app/cluster/link.h"
+
+#include "models/base/text.h"
+#include "models/store/service_tables.h"
+#include <QRandomGenerator>
+#include <poll.h>
+#include <sys/eventfd.h>
+
+namespace meshdeck::cluster {
+
+api::Mail::Relayed relayedOf(Door door, const Datagram& datagram)
+{
+    api::Mail::Relayed relayed;
+    relayed.set_door(door);
+    relayed.set_address(std::string(asText(datagram.peer.address.bytes)));
+    relayed.set_port(datagram.peer.port);
+    relayed.set_interface(datagram.peer.interface);
+    relayed.set_local(std::string(asText(datagram.local.bytes)));
+    relayed.set_content(std::string(asText(datagram.bytes)));
+    return relayed;
+}
+
+Datagram datagramOf(const api::Mail::Relayed& relayed, std::uint16_t via)
+{
+    const auto addressIn = [](const std::string& bytes) {
+        return IpAddress::fromBytes(asBytes(bytes)).value_or(IpAddress());
+    };
+    return {{addressIn(relayed.address()), static_cast<std::uint16_t>(relayed.port()), relayed.interface()},
+            addressIn(relayed.local()),
+            toBytes(asBytes(relayed.content())),
+            via};
+}
+
+const api::Member* Link::View::find(std::uint32_t number) const
+{
+    const auto found = std::ranges::find(members, number, &api::Member::number);
+    return found == members.end() ? nullptr : &*found;
+}
+
+const api::Member* Link::View::leader() const
+{
+    const api::Member* holder = problem ? nullptr : find(lease.holder);
+    return holder && Duration(holder->silent_ms()) < 3 * beat ? holder : nullptr;
+}
+
+Link::Link(store::Database database, api::Member self, Bytes publicKey)
+    : m_database(std::move(database)), m_number(static_cast<std::uint16_t>(self.number())), m_name(self.name()),
+      m_wake(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), m_self(std::move(self)), m_publicKey(std::move(publicKey))
+{
+}
+
+Result<std::unique_ptr<Link>> Link::join(const QString& url, api::Member self, const Bytes& publicKey)
+{
+    auto database = store::Database::open(url, store::Database::Access::ReadWrite, "meshdeck link");
+    self.set_instance(QRandomGenerator::system()->bounded(1U, UINT32_MAX));
+    self.set_version(MESHDECK_VERSION);
+    const auto number = database ? store::joinMembers(*database, self) : fail(database);
+    if (!number)
+        return fail(number);
+    self.set_number(*number);
+
+    std::unique_ptr<Link> link(new Link(std::move(*database), std::move(self), publicKey));
+    if (const Result<> alive = link->heartbeat(); !alive)
+        return fail(alive);
+    link->m_thread = std::jthread(std::bind_front(&Link::run, link.get()));
+    pthread_setname_np(link->m_thread.native_handle(), "cluster");
+    return link;
+}
+
+Link::~Link()
+{
+    m_thread.request_stop();
+    eventfd_write(m_wake.get(), 1);
+    if (m_thread.joinable())
+        m_thread.join();
+    std::ignore = postOutgoing()
+                      .and_then([this] { return m_epoch == 0 ? true : store::renewLease(m_database, m_epoch, 0s); })
+                      .and_then([this](bool) { return store::leaveMembers(m_database, m_self); });
+}
+
+Link::View Link::view() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_view;
+}
+
+std::int64_t Link::epoch() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_holdsUntil.hasExpired() ? 0 : m_epoch;
+}
+
+void Link::resign()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_holdsUntil = {};
+    m_abstainsUntil.setRemainingTime(5 * beat);
+}
+
+void Link::describe(const std::function<void(api::Member&)>& change)
+{
+    const std::scoped_lock lock(m_mutex);
+    change(m_self);
+}
+
+void Link::setPublicKey(const Bytes& point)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_publicKey = point;
+}
+
+void Link::setInbox(Inbox inbox)
+{
+    const std::scoped_lock lock(m_delivering);
+    m_inbox = std::move(inbox);
+    if (m_inbox.onBeat)
+        m_inbox.onBeat(view());
+    eventfd_write(m_wake.get(), 1);
+}
+
+bool Link::reaches(std::uint16_t member) const
+{
+    if (member == 0 || member == m_number)
+        return false;
+
+    const std::scoped_lock lock(m_mutex);
+    const api::Member* found = m_view.find(member);
+    return found && found->alive() && Duration(found->silent_ms()) < 3 * beat;
+}
+
+bool Link::signs(std::uint16_t member) const
+{
+    const std::scoped_lock lock(m_mutex);
+    const api::Member* found = m_view.find(member);
+    return found && found->signs() && m_view.lease.publicKey == m_publicKey;
+}
+
+api::Mail& Link::outgoingTo(std::uint32_t recipient)
+{
+    if (m_outgoing.empty())
+        eventfd_write(m_wake.get(), 1);
+    return m_outgoing[recipient];
+}
+
+bool Link::sendFrom(std::uint16_t member, api::Mail::Relayed datagram)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (m_outgoingBytes > maxWaitingBytes)
+        return false;
+    m_outgoingBytes += std::ssize(datagram.content()) + 64;
+    *outgoingTo(member).add_leaving() = std::move(datagram);
+    return true;
+}
+
+void Link::passToLeader(api::Mail::Relayed datagram)
+{
+    const std::scoped_lock lock(m_mutex);
+    api::Mail& mail = outgoingTo(store::anyLeader);
+    if (m_outgoingBytes > maxWaitingBytes) {
+        mail.set_shed(mail.shed() + 1);
+        return;
+    }
+    m_outgoingBytes += std::ssize(datagram.content()) + 64;
+    *mail.add_arrived() = std::move(datagram);
+}
+
+void Link::noteShed(std::uint64_t count)
+{
+    if (count == 0)
+        return;
+    const std::scoped_lock lock(m_mutex);
+    api::Mail& mail = outgoingTo(store::anyLeader);
+    mail.set_shed(mail.shed() + count);
+}
+
+void Link::carry(std::uint32_t member, api::Mail::Carried frame)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_view.problem)
+        *outgoingTo(member).add_frames() = std::move(frame);
+}
+
+Result<> Link::tendLease(const api::Member& self, View& view)
+{
+    // Counted from before the database is asked, and shorter, so that it ends here first.
+    const QDeadlineTimer holdsUntil(store::leaseTime - 2 * beat);
+    // A command leads only where no service could.
+    const bool yields = self.transient() && std::ranges::any_of(view.members, [](const api::Member& other) {
+                            return other.alive() && !other.transient() && other.signs();
+                        });
+    std::unique_lock lock(m_mutex);
+    const std::int64_t held = m_epoch;
+    const bool keeps = held != 0 && !m_holdsUntil.hasExpired() && !yields;
+    const bool takes = view.lease.holder == 0 && self.signs() && m_abstainsUntil.hasExpired() && !yields;
+    lock.unlock();
+
+    Result<std::int64_t> epoch = 0;
+    if (held != 0) // A lease that has lapsed here is never resumed, since its work has been dropped.
+        epoch = store::renewLease(m_database, held, keeps ? store::leaseTime : 0s).map([&](bool renewed) {
+            return renewed && keeps ? held : 0;
+        });
+    else if (takes)
+        epoch = store::takeLease(m_database, m_number, view.lease.epoch);
+    if (!epoch)
+        return fail(epoch);
+
+    lock.lock();
+    m_epoch = *epoch;
+    if (held == 0 || !m_holdsUntil.hasExpired())
+        m_holdsUntil = holdsUntil;
+    if (m_epoch != 0)
+        view.lease = {m_epoch, m_number, view.lease.publicKey};
+    return {};
+}
+
+Result<> Link::heartbeat()
+{
+    View view;
+    api::Member self;
+    const auto announce = [&](store::Lease lease) {
+        view.lease = std::move(lease);
+        describe([&](api::Member& own) {
+            own.set_signs(view.lease.publicKey == m_publicKey);
+            self = own;
+        });
+        return store::noteHeartbeat(m_database, self);
+    };
+    const auto look = [&](bool isKnown) -> Result<std::vector<api::Member>> {
+        if (!isKnown)
+            return fail(
+                Text::tr(
+                    "Another service has started under the name “%1”, so this one rests. Give each its own --name.")
+                    .arg(toText(m_name)));
+        return store::listenForMail(m_database, m_number).and_then([&] { return store::loadMemberList(m_database); });
+    };
+    return store::loadLease(m_database)
+        .and_then(announce)
+        .and_then(look)
+        .and_then([&](std::vector<api::Member> members) {
+            view.members = std::move(members);
+            return tendLease(self, view);
+        })
+        .and_then([&] {
+            return epoch() == 0 ? Result<>() : store::listenForMail(m_database, store::anyLeader).and_then([&] {
+                return store::dropMailOfTheDead(m_database);
+            });
+        })
+        .and_then([&] { return store::loadSettings(m_database); })
+        .map([&](const fleet::SettingValues& settings) {
+            view.settings = settings;
+            const std::scoped_lock lock(m_mutex);
+            m_view = std::move(view);
+        });
+}
+
+Result<> Link::postOutgoing()
+{
+    std::map<std::uint32_t, api::Mail> outgoing;
+    {
+        const std::scoped_lock lock(m_mutex);
+        outgoing.swap(m_outgoing);
+        m_outgoingBytes = 0;
+    }
+    Result<> result;
+    for (auto& [recipient, mail] : outgoing) {
+        mail.set_sender(m_number);
+        const auto waiting = result.and_then(
+            [&, to = recipient] { return to == store::anyLeader ? store::bytesOfMailFor(m_database, to) : 0; });
+        const bool fits = waiting && *waiting < maxWaitingBytes;
+        result = fits ? store::postMail(m_database, recipient, mail) : waiting.map([](std::int64_t) {});
+        if (!fits || !result)
+            noteShed(mail.shed() + static_cast<std::uint64_t>(mail.arrived_size()));
+    }
+    return result;
+}
+
+Result<bool> Link::deliver()
+{
+    constexpr std::size_t atOnce = 16;
+    const std::scoped_lock lock(m_delivering);
+    const bool isAboutToLead = epoch() != 0 && !m_inbox.hasRoom;
+    if (!m_inbox.take || isAboutToLead)
+        return false;
+
+    const bool leads = m_inbox.hasRoom && epoch() != 0;
+    const bool hasRoom = leads && m_inbox.hasRoom();
+    bool hasMore = leads && !hasRoom;
+    for (const std::uint32_t recipient :
+         hasRoom ? std::vector<std::uint32_t>{m_number, store::anyLeader} : std::vector<std::uint32_t>{m_number}) {
+        auto mails = store::takeMail(m_database, recipient, atOnce);
+        if (!mails)
+            return fail(mails);
+        hasMore |= mails->size() == atOnce;
+        for (api::Mail& mail : *mails)
+            m_inbox.take(std::move(mail));
+    }
+    return hasMore;
+}
+
+void Link::run(const std::stop_token& stop)
+{
+    constexpr Duration gathering = 2ms; // Between rounds, so that one mail carries many datagrams.
+    bool hasMail = true;
+    bool works = true;
+    for (QDeadlineTimer nextBeat; !stop.stop_requested();
+         std::this_thread::sleep_for(hasMail ? 5 * gathering : gathering)) {
+        std::array<pollfd, 2> sources{{{m_wake.get(), POLLIN}, {m_database.descriptor(), POLLIN}}};
+        hasMail |= m_database.takeNotifications();
+        poll(sources.data(), works ? sources.size() : 1,
+             hasMail && works ? 0 : static_cast<int>(nextBeat.remainingTime()));
+        eventfd_t count = 0;
+        eventfd_read(m_wake.get(), &count);
+
+        const bool beats = nextBeat.hasExpired();
+        if (!beats && !works)
+            continue;
+        if (beats)
+            nextBeat.setRemainingTime(beat);
+        hasMail |= m_database.takeNotifications() || beats;
+        const Result<bool> more =
+            (beats ? heartbeat() : Result<>()).and_then([this] { return postOutgoing(); }).and_then([&] {
+                return hasMail ? deliver() : false;
+            });
+        hasMail = more.value_or(false);
+        if (!more) {
+            const std::scoped_lock lock(m_mutex);
+            m_view.problem = more.error();
+            m_self.set_breaks(m_self.breaks() + (works ? 1 : 0));
+        }
+        works = more.has_value();
+        if (const std::scoped_lock lock(m_delivering); m_inbox.onBeat && (beats || !works))
+            m_inbox.onBeat(view());
+    }
+}
+
+} // namespace meshdeck::cluster

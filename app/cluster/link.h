@@ -1,0 +1,104 @@
+#pragma once
+
+#include "app/net/descriptor.h"
+#include "models/base/endpoint.h"
+#include "models/fleet/settings.h"
+#include "models/store/cluster_tables.h"
+#include <QDeadlineTimer>
+#include <mutex>
+#include <thread>
+
+namespace meshdeck::cluster {
+
+using Door = api::Mail::Relayed::Door;
+
+api::Mail::Relayed relayedOf(Door door, const Datagram& datagram);
+Datagram datagramOf(const api::Mail::Relayed& relayed, std::uint16_t via);
+
+/// A service's tie to the others on its PostgreSQL database. Its thread sends the heartbeat, takes and renews the
+/// lease, and carries mail. Everything here is safe from any thread.
+class Link {
+public:
+    static constexpr Duration beat = 1s;
+    /// Of datagrams that wait for the leader in the database, and again of those that wait to be posted.
+    static constexpr std::int64_t maxWaitingBytes = 16 << 20;
+
+    /// As of the last heartbeat.
+    struct View {
+        store::Lease lease;
+        std::vector<api::Member> members;
+        fleet::SettingValues settings;
+        std::optional<Error> problem;
+
+        /// Null if none leads, or it has missed heartbeats.
+        [[nodiscard]] const api::Member* leader() const;
+        [[nodiscard]] const api::Member* find(std::uint32_t number) const;
+    };
+
+    /// Its functions are called on the link's thread.
+    struct Inbox {
+        std::function<void(api::Mail)> take;
+        std::function<void(const View&)> onBeat;
+        /// Only for the leader: whether it can take more of the datagrams that have arrived at others.
+        std::function<bool()> hasRoom;
+    };
+
+    /// The lease is taken before it returns, if it is free.
+    static Result<std::unique_ptr<Link>> join(const QString& url, api::Member self, const Bytes& publicKey);
+    ~Link();
+    Q_DISABLE_COPY_MOVE(Link)
+
+    [[nodiscard]] std::uint16_t number() const { return m_number; }
+    [[nodiscard]] const std::string& name() const { return m_name; }
+    [[nodiscard]] View view() const;
+    /// The epoch of the lease while this service surely holds it, and otherwise 0.
+    [[nodiscard]] std::int64_t epoch() const;
+    /// Gives the lease up, and leaves it to others for a while.
+    void resign();
+    void describe(const std::function<void(api::Member&)>& change);
+    void setPublicKey(const Bytes& point);
+    /// Once it returns, the earlier one is no longer called.
+    void setInbox(Inbox inbox);
+
+    /// Whether this is another service, and alive.
+    [[nodiscard]] bool reaches(std::uint16_t member) const;
+    /// Whether that service can sign for the fleet.
+    [[nodiscard]] bool signs(std::uint16_t member) const;
+    /// False if there is no room.
+    bool sendFrom(std::uint16_t member, api::Mail::Relayed datagram);
+    void passToLeader(api::Mail::Relayed datagram);
+    void noteShed(std::uint64_t count);
+    void carry(std::uint32_t member, api::Mail::Carried frame);
+
+private:
+    Link(store::Database database, api::Member self, Bytes publicKey);
+    void run(const std::stop_token& stop);
+    Result<> heartbeat();
+    Result<> tendLease(const api::Member& self, View& view);
+    Result<> postOutgoing();
+    /// Whether there may be more.
+    Result<bool> deliver();
+    /// With the mutex held.
+    api::Mail& outgoingTo(std::uint32_t recipient);
+
+    store::Database m_database;
+    const std::uint16_t m_number;
+    const std::string m_name;
+    net::Descriptor m_wake;
+
+    mutable std::mutex m_mutex;
+    api::Member m_self;
+    Bytes m_publicKey;
+    View m_view;
+    std::int64_t m_epoch = 0;
+    QDeadlineTimer m_holdsUntil;
+    QDeadlineTimer m_abstainsUntil;
+    std::map<std::uint32_t, api::Mail> m_outgoing;
+    std::int64_t m_outgoingBytes = 0;
+
+    std::mutex m_delivering;
+    Inbox m_inbox;
+    std::jthread m_thread;
+};
+
+} // namespace meshdeck::cluster

@@ -1,0 +1,105 @@
+#include "app/remote/tls_door.h"
+
+#include "app/net/socket_channel.h"
+#include "models/api/frame.pb.h"
+#include "models/base/text.h"
+#include "models/store/token_tables.h"
+#include <QSslSocket>
+
+namespace meshdeck::remote {
+
+TlsDoor::TlsDoor(api::Router& router, store::Database& tokens) : TcpDoor(&router), m_router(router), m_tokens(tokens)
+{
+    // Each request is checked as it comes. This is for clients that only listen.
+    auto* review = new QTimer(this);
+    connect(review, &QTimer::timeout, this, [this] {
+        std::erase(m_clients, nullptr);
+        for (net::SocketChannel* client : m_clients) {
+            if (!client->vouch())
+                client->hangUp();
+        }
+    });
+    review->start(1s);
+}
+
+void TlsDoor::incomingConnection(qintptr descriptor)
+{
+    auto* socket = new QSslSocket;
+    socket->setSocketDescriptor(descriptor);
+    socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+    socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    socket->setSslConfiguration(identity);
+    auto* channel = new net::SocketChannel(socket);
+    channel->setParent(this);
+    channel->maxIncoming = 1024;
+
+    // These three end when the channel is handed over.
+    connect(channel, &api::Channel::received, this,
+            [this, channel](const QByteArray& bytes) { takeFromStranger(*channel, bytes); });
+    connect(channel, &api::Channel::closed, this, [channel] { channel->deleteLater(); });
+    QTimer::singleShot(signInTime, channel, [this, channel] {
+        if (channel->parent() == this)
+            channel->deleteLater();
+    });
+
+    std::erase(m_strangers, nullptr);
+    if (m_strangers.size() >= maxStrangers) {
+        m_strangers.front()->deleteLater();
+        m_strangers.pop_front();
+    }
+    m_strangers.emplace_back(channel);
+    socket->startServerEncryption();
+}
+
+void TlsDoor::takeFromStranger(net::SocketChannel& channel, const QByteArray& bytes)
+{
+    api::Frame request;
+    api::SignIn signing;
+    if (!request.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
+        channel.hangUp();
+        return;
+    }
+    const bool isSignIn = request.method() == signing.GetTypeName() && signing.ParseFromString(request.body());
+    const auto token = isSignIn ? signIn(channel, signing.secret()) : fail(Text::tr("Sign in with a token first."));
+
+    api::Frame reply;
+    reply.set_id(request.id());
+    if (token) {
+        api::SignIn::Reply body;
+        *body.mutable_token() = *token;
+        reply.set_body(body.SerializeAsString());
+    } else {
+        reply.set_error(token.error().message.toStdString());
+    }
+    channel.send(QByteArray::fromStdString(reply.SerializeAsString()));
+    if (!token)
+        channel.hangUp();
+}
+
+Result<api::Token> TlsDoor::signIn(net::SocketChannel& channel, const std::string& secret)
+{
+    const auto found = store::findToken(m_tokens, secret);
+    if (!found) // The cause is not for strangers.
+        return fail(Text::tr("The service cannot check tokens at the moment, because its database is away."));
+    if (!*found)
+        return fail(Text::tr("The token is unknown, or has been revoked."));
+    if (m_clients.size() >= maxClients)
+        return fail(Text::tr("The service has %1 remote clients already.").arg(maxClients));
+
+    channel.disconnect(this);
+    channel.maxIncoming = api::maxFrameSize;
+    channel.user = toText((*found)->name());
+    channel.role = (*found)->role();
+    // While the database is away nothing can be changed, or revoked, and an operator most needs the status.
+    channel.vouch = [this, secret]() -> Result<> {
+        if (const auto still = store::findToken(m_tokens, secret); still && !*still)
+            return fail(Text::tr("The token is unknown, or has been revoked."));
+        return isListening() ? Result<>() : fail(Text::tr("Remote access has been turned off."));
+    };
+    std::erase(m_strangers, &channel);
+    m_clients.emplace_back(&channel);
+    m_router.serve(&channel);
+    return **found;
+}
+
+} // namespace meshdeck::remote

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/remote/tcp_door.h"
+#include "models/api/router.h"
+#include "models/store/database.h"
+#include <QPointer>
+#include <QSslConfiguration>
+
+namespace meshdeck::net {
+class SocketChannel;
+}
+
+namespace meshdeck::remote {
+
+/// Lets clients in over TLS, and hands each to the router once it has shown a token. It lives on the router's thread.
+class TlsDoor final : public TcpDoor {
+public:
+    static constexpr std::size_t maxClients = 256;
+    /// That have not signed in. The oldest makes room.
+    static constexpr std::size_t maxStrangers = 64;
+    static constexpr Duration signInTime = 10s;
+
+    TlsDoor(api::Router& router, store::Database& tokens);
+
+    QSslConfiguration identity;
+
+private:
+    using Channels = std::deque<QPointer<net::SocketChannel>>;
+
+    void incomingConnection(qintptr descriptor) override;
+    void takeFromStranger(net::SocketChannel& channel, const QByteArray& bytes);
+    Result<api::Token> signIn(net::SocketChannel& channel, const std::string& secret);
+
+    api::Router& m_router;
+    store::Database& m_tokens;
+    Channels m_strangers;
+    Channels m_clients;
+};
+
+} // namespace meshdeck::remote

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/service/api_thread.h"
+#include "app/service/service.h"
+
+namespace meshdeck::cluster {
+class Link;
+}
+
+namespace meshdeck::service {
+
+/// What a service is doing at the moment: managing the fleet, or standing in front of the one that does.
+class Duty {
+public:
+    Duty() = default;
+    virtual ~Duty() = default;
+    Q_DISABLE_COPY_MOVE(Duty)
+
+    virtual ApiThread& api() = 0;
+
+    /// The first address that could not be opened. It runs without.
+    std::optional<Error> shortcoming;
+    /// The addresses that were, by the name of their setting.
+    std::map<QString, Endpoint> bound;
+};
+
+/// What outlasts a change of duty.
+struct Station {
+    const DataDirectory& directory;
+    const Options& options;
+    QString database;              ///< A file or a URL.
+    cluster::Link* link = nullptr; ///< Null on SQLite.
+
+    [[nodiscard]] bool listens() const { return options.role != Options::Role::Command; }
+};
+
+/// Loads the fleet, calls `makeRoom`, and then opens its sockets. On PostgreSQL it writes under this epoch of the
+/// lease.
+Result<std::unique_ptr<Duty>> startManager(const Station& station, std::int64_t epoch,
+                                           const std::function<void()>& makeRoom);
+std::unique_ptr<Duty> startFront(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key);
+
+} // namespace meshdeck::service

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/cluster/link.h"
+#include "models/api/router.h"
+#include "models/api/service.pb.h"
+
+namespace meshdeck::service {
+
+/// Has the leader answer a front's requests, and passes the leader's events on. It lives on the router's thread.
+class Forwarder {
+public:
+    /// `describe` fills in the part of a status that is the front's own.
+    Forwarder(api::Router& router, cluster::Link& link, std::function<void(api::GetStatus::Reply&)> describe);
+    Q_DISABLE_COPY_MOVE(Forwarder)
+
+    void follow(const cluster::Link::View& view);
+    void take(const api::Mail& mail);
+
+private:
+    void forward(api::Frame request, const api::Router::RawRespond& respond);
+    void answerStatus(const api::Respond<api::GetStatus>& respond);
+
+    api::Router& m_router;
+    cluster::Link& m_link;
+    std::function<void(api::GetStatus::Reply&)> m_describe;
+    Result<api::Member> m_leader;
+    std::int64_t m_epoch = 0;
+    std::optional<std::string> m_ownProblem;
+    std::uint64_t m_lastId;
+    std::map<std::uint64_t, api::Router::RawRespond> m_waiting;
+};
+
+} // namespace meshdeck::service

@@ -1,0 +1,78 @@
+#include "models/fleet/steering.h"
+
+#include "models/csmp/tlvs.pb.h"
+
+namespace meshdeck::fleet {
+
+void Steering::follow(Plan plan)
+{
+    if (plan != m_plan)
+        m_attempts.clear();
+    m_plan = std::move(plan);
+}
+
+const Steering::Destination* Steering::destinationOf(const Device& device) const
+{
+    const auto home = std::ranges::find(m_plan.destinations, device.home, &Destination::number);
+    if (!device.wasHeard() || device.home == 0 || (home != m_plan.destinations.end() && !m_plan.spreads) ||
+        (m_policy.isTunnelled && m_policy.isTunnelled(device.endpoint)))
+        return nullptr;
+
+    // Rendezvous hashing: when a service comes or goes, only its share of the devices moves.
+    const Destination* best = nullptr;
+    std::uint64_t highest = 0;
+    for (const Destination& destination : m_plan.destinations) {
+        Bytes both;
+        appendBigEndian(both, device.eid.value, 8);
+        appendBigEndian(both, destination.number, 8);
+        if (const std::uint64_t weight = fingerprint(both); !destination.url.empty() && weight >= highest) {
+            best = &destination;
+            highest = weight;
+        }
+    }
+    return best && best->number != device.home ? best : nullptr;
+}
+
+bool Steering::redirect(const Device& device, Now now)
+{
+    const Destination* destination = destinationOf(device);
+    if (!destination)
+        m_attempts.erase(device.eid);
+    if (!destination || m_requester.isBusyWith(device.eid) || m_attempts[device.eid] >= maxAttempts)
+        return false;
+    ++m_attempts[device.eid];
+
+    csmp::NMSRedirectRequest request;
+    request.set_url(destination->url);
+    request.set_immediate(true);
+    const auto noteRefusal = [this, eid = device.eid](const Result<coap::Message>& response, Now) {
+        if (response && !coap::isSuccess(response->code))
+            m_attempts[eid] = maxAttempts;
+    };
+    m_requester.postAll(device.eid, {csmp::TlvWriter().add(request).take()}, 1, noteRefusal, now);
+    return true;
+}
+
+Deadline Steering::advance(Now now)
+{
+    constexpr std::size_t ticksPerSecond = 10;
+    constexpr std::size_t maxLookedAt = 5000;
+    if (m_plan.destinations.empty())
+        return {};
+    if (now.running < m_due)
+        return m_due;
+
+    const std::span<const Device> devices = m_fleet.devices().all();
+    const auto interval = static_cast<std::size_t>(std::max(m_policy.subscription.interval, 1s).count());
+    std::size_t allowed = std::max(leastPerSecond, devices.size() / interval) / ticksPerSecond;
+    for (const std::size_t end = std::min(devices.size(), m_cursor + maxLookedAt); m_cursor < end && allowed > 0;
+         ++m_cursor)
+        allowed -= redirect(devices[m_cursor], now) ? 1U : 0U;
+
+    const bool isThrough = m_cursor >= devices.size();
+    m_cursor = isThrough ? 0 : m_cursor;
+    m_due = now.running + (isThrough ? 5000ms : 1000ms / int{ticksPerSecond});
+    return m_due;
+}
+
+} // namespace meshdeck::fleet

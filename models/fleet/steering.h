@@ -1,0 +1,52 @@
+#pragma once
+
+#include "models/fleet/requester.h"
+#include <absl/container/flat_hash_map.h>
+
+namespace meshdeck::fleet {
+
+/// Moves devices between the services that share a database, with NMSRedirectRequest (§4.3).
+///
+/// It is a request of its own and not part of a registration's answer, where Cisco's agent would never finish
+/// registering. The devices are taken in turn, at the pace at which they report.
+class Steering {
+public:
+    static constexpr int maxAttempts = 3;
+    static constexpr std::size_t leastPerSecond = 20;
+
+    /// A service that runs and is not being drained.
+    struct Destination {
+        std::uint16_t number = 0;
+        std::string url; ///< Empty if it keeps its devices but cannot be given any.
+        bool operator==(const Destination&) const = default;
+    };
+    struct Plan {
+        std::vector<Destination> destinations;
+        bool spreads = false; ///< Otherwise only devices whose service is not among them are moved.
+        bool operator==(const Plan&) const = default;
+    };
+
+    Steering(const Fleet& fleet, Requester& requester, const Policy& policy)
+        : m_fleet(fleet), m_requester(requester), m_policy(policy)
+    {
+    }
+    Q_DISABLE_COPY_MOVE(Steering)
+
+    void follow(Plan plan);
+    Deadline advance(Now now);
+
+private:
+    /// Null if it is to stay.
+    [[nodiscard]] const Destination* destinationOf(const Device& device) const;
+    bool redirect(const Device& device, Now now);
+
+    const Fleet& m_fleet;
+    Requester& m_requester;
+    const Policy& m_policy;
+    Plan m_plan;
+    absl::flat_hash_map<Eui64, int> m_attempts;
+    std::size_t m_cursor = 0;
+    Uptime m_due{};
+};
+
+} // namespace meshdeck::fleet

@@ -1,0 +1,172 @@
+#include "models/store/device_log.h"
+
+#include "models/store/packing.h"
+#include "models/store/records.h"
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+namespace meshdeck::store {
+namespace {
+
+constexpr std::size_t maxRecordsInEntry = 4096;
+
+/// A device's numbers in their stored order. New ones go at the end.
+template <typename Device, typename Visit>
+void visitNumbers(Device& d, Visit& visit)
+{
+    visit(d.link.pan, d.link.hops, d.link.rssi, d.link.pathEtx, d.link.interfaceId, d.link.parent, d.state,
+          d.sendsHeartbeats, d.refusedSetup, d.retired, d.endpoint.port, d.endpoint.interface, d.session,
+          d.groups.configuration, d.groups.firmware, d.heldGroups.configuration, d.heldGroups.firmware, d.subscription,
+          d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt, d.heardAt, d.downAt, d.clock, d.newest[0],
+          d.newest[1], d.newest[2], d.newest[3], d.heldExtras, d.refusedExtras, d.incident, d.home);
+}
+
+/// An entry is its products, its devices and its removed EIDs, each list after its length, and then a fingerprint.
+Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const Eui64> removed)
+{
+    std::vector<const fleet::Product*> products;
+    absl::flat_hash_map<const fleet::Product*, std::size_t> numbers{{nullptr, 0}};
+    for (const fleet::Device* device : devices) {
+        if (numbers.try_emplace(device->product.get(), numbers.size()).second)
+            products.push_back(device->product.get());
+    }
+
+    Bytes entry;
+    entry.reserve(160 * devices.size());
+    Packer out(entry);
+    out(products.size());
+    for (const fleet::Product* product : products) {
+        for (const QString& text : {product->model, product->maker, product->firmware, product->hardware})
+            out.text(text);
+        out.bytes(product->imageHash);
+    }
+    out(devices.size());
+    Bytes record;
+    Packer fields(record);
+    for (const fleet::Device* device : devices) {
+        record.clear();
+        fields(numbers[device->product.get()]);
+        fields.text(device->name);
+        fields.text(device->labels.isEmpty() ? QString() : device->labels.join(','));
+        fields.text(device->serial);
+        fields.bytes(device->endpoint.address.bytes);
+        visitNumbers(*device, fields);
+        out(device->eid.value);
+        out.bytes(record);
+    }
+    out(removed.size());
+    for (const Eui64 eid : removed)
+        out(eid.value);
+    appendBigEndian(entry, fingerprint(entry), 8);
+    return entry;
+}
+
+/// Takes entries from the newest to the oldest, and so unpacks each device once.
+class LogReader {
+public:
+    void take(ByteView entry, bool isOfThisRound)
+    {
+        const ByteView content = entry.first(entry.size() - std::min<std::size_t>(entry.size(), 8));
+        isIntact &= fingerprint(content) == readBigEndian(entry);
+        Unpacker in(isIntact ? content : ByteView());
+        std::vector<std::shared_ptr<const fleet::Product>> products{nullptr};
+        for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left)
+            products.push_back(m_products.share({in.text(), in.text(), in.text(), in.text(), toBytes(in.bytes())}));
+        for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left) {
+            const Eui64 eid{in.number()};
+            const ByteView record = in.bytes();
+            if (!devices.find(eid) && !m_removed.contains(eid))
+                unpack(record, products,
+                       devices.put({.eid = eid, .round = isOfThisRound ? fleet::firstRound : std::uint8_t{0}}));
+        }
+        for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left)
+            m_removed.insert({in.number()});
+        isIntact &= in.isIntact();
+    }
+
+    fleet::DeviceTable devices;
+    bool isIntact = true;
+
+private:
+    void unpack(ByteView record, std::span<const std::shared_ptr<const fleet::Product>> products, fleet::Device& device)
+    {
+        Unpacker in(record);
+        const std::uint64_t product = in.number();
+        device.name = in.text();
+        if (const QString labels = in.text(); !labels.isEmpty())
+            device.labels = m_labels.try_emplace(labels, labels.split(',')).first->second;
+        device.serial = in.text();
+        device.endpoint.address = IpAddress::fromBytes(in.bytes()).value_or(IpAddress());
+        visitNumbers(device, in);
+        isIntact &=
+            in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
+        device.product = isIntact ? products[product] : nullptr;
+    }
+
+    fleet::ProductPool m_products;
+    absl::flat_hash_set<Eui64> m_removed;
+    std::map<QString, QStringList> m_labels; ///< So that devices with the same share them.
+};
+
+/// A little more than has been added, so that no commit has much to delete.
+Result<> deleteObsolete(Database& database, std::int64_t added)
+{
+    std::int64_t last = 0;
+    std::int64_t allowed = 4 * added;
+    const auto take = [&](Row& row) {
+        if (allowed > 0) {
+            last = row.number();
+            allowed -= row.number();
+        }
+    };
+    return database
+        .each("SELECT number, records FROM device_log WHERE number < (SELECT previous FROM device_rounds) ORDER BY "
+              "number LIMIT ?",
+              {std::min<std::int64_t>(allowed, 256)}, take)
+        .and_then(
+            [&] { return last == 0 ? Result<>() : database.run("DELETE FROM device_log WHERE number <= ?", {last}); });
+}
+
+} // namespace
+
+Result<> appendToDeviceLog(Database& database, const fleet::Changes& changes)
+{
+    std::vector<const fleet::Device*> devices;
+    for (const auto* list : {&changes.devices, &changes.rewritten}) {
+        for (const fleet::Device& device : *list)
+            devices.push_back(&device);
+    }
+    Writes run(database);
+    std::span<const Eui64> removed = changes.removed;
+    for (std::span rest(devices); !rest.empty() || !removed.empty(); removed = {}) {
+        const auto part = rest.first(std::min(rest.size(), maxRecordsInEntry));
+        run("INSERT INTO device_log VALUES ((SELECT coalesce(max(number), 0) + 1 FROM device_log), ?, ?)",
+            {part.size() + removed.size(), packEntry(part, removed)});
+        rest = rest.subspan(part.size());
+    }
+    if (changes.endsRound)
+        run("UPDATE device_rounds SET previous = current, current = (SELECT max(number) + 1 FROM device_log)", {});
+    return run.result().and_then([&] { return deleteObsolete(database, std::ssize(devices)); });
+}
+
+Result<fleet::DeviceTable> readDeviceLog(Database& database)
+{
+    LogReader reader;
+    const Result<> read =
+        database.each("SELECT content, number >= (SELECT current FROM device_rounds) FROM device_log WHERE "
+                      "number >= (SELECT previous FROM device_rounds) ORDER BY number DESC",
+                      {}, [&](Row& row) {
+                          const ByteView entry = row.bytes();
+                          reader.take(entry, row.number<bool>());
+                      });
+    if (read && !reader.isIntact)
+        return fail(Text::tr("The database %1 holds damaged devices. Restore it from a backup.").arg(database.path()));
+    return read.map([&] { return std::move(reader.devices); });
+}
+
+Result<bool> hasHadDevices(Database& database)
+{
+    return database.number("SELECT max(number) FROM device_log").map([](std::int64_t last) { return last > 0; });
+}
+
+} // namespace meshdeck::store

@@ -1,0 +1,74 @@
+#include "models/store/relocation.h"
+
+#include "models/store/cluster_tables.h"
+#include <deque>
+
+namespace meshdeck::store {
+namespace {
+
+Result<std::int64_t> copyTable(Database& from, Database& to, const std::string& table)
+{
+    constexpr std::size_t bytesAtOnce = 4 << 20;
+    std::vector<Value> values;
+    std::deque<Bytes> blobs;
+    std::size_t width = 0;
+    std::size_t gathered = 0;
+    Result<> written = to.script("DELETE FROM " + table); // A migration's first row.
+    const auto flush = [&] {
+        written = written.and_then([&] { return to.append(table, width, values); });
+        values.clear();
+        blobs.clear();
+        gathered = 0;
+    };
+
+    std::int64_t rows = 0;
+    const Result<> read = from.each("SELECT * FROM " + table, {}, [&](Row& row) {
+        width = static_cast<std::size_t>(row.width());
+        for (std::size_t column = 0; column < width; ++column, gathered += sizeof(Value)) {
+            switch (row.nextType()) {
+            case Row::Type::Integer: values.emplace_back(row.number()); break;
+            case Row::Type::Text: values.emplace_back(row.text()); break;
+            case Row::Type::Blob:
+                values.emplace_back(blobs.emplace_back(toBytes(row.bytes())));
+                gathered += blobs.back().size();
+                break;
+            case Row::Type::Null: std::ignore = row.bytes(); values.emplace_back();
+            }
+        }
+        ++rows;
+        if (gathered >= bytesAtOnce)
+            flush();
+    });
+    flush();
+    return read.and_then([&] { return written; }).map([&] { return rows; });
+}
+
+} // namespace
+
+Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& publicKey)
+{
+    std::vector<std::string> tables;
+    std::int64_t rows = 0;
+    const auto copy = [&]() -> Result<> {
+        const auto lease = to.script("LOCK lease").and_then([&] { return loadLease(to); });
+        if (!lease)
+            return fail(lease);
+        if (!lease->publicKey.empty())
+            return fail(Text::tr("The database %1 is in use already. Move into an empty one.").arg(to.path()));
+        for (const std::string& table : tables) {
+            const auto copied = copyTable(from, to, table);
+            if (!copied)
+                return fail(copied);
+            rows += *copied;
+        }
+        return savePublicKey(to, publicKey);
+    };
+    return from
+        .each("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'", {},
+              [&](Row& row) { tables.push_back(row.text().toStdString()); })
+        .and_then([&] { return to.transaction(copy); })
+        .and_then([&] { return to.script("ANALYZE"); })
+        .map([&] { return rows; });
+}
+
+} // namespace meshdeck::store

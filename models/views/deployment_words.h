@@ -1,0 +1,15 @@
+#pragma once
+
+#include "models/api/access.pb.h"
+#include "models/api/cluster.pb.h"
+#include "models/views/fact_model.h"
+
+namespace meshdeck::views {
+
+QStringList tokenColumns();
+Fact factOf(const api::Token& token);
+
+QStringList memberColumns();
+Fact factOf(const api::Member& member);
+
+} // namespace meshdeck::views

@@ -1,0 +1,248 @@
+#include "app/net/addresses.h"
+#include "app/simulator/simulator.h"
+#include "tests/support/peer.h"
+#include "tests/support/postgres.h"
+#include "tests/support/programs.h"
+#include "tests/support/rollout_lab.h"
+#include "tests/support/runner.h"
+#include <csignal>
+#include <future>
+
+namespace meshdeck::test {
+
+class ClusterTest : public QObject {
+    Q_OBJECT
+
+    /// `a` leads, and `b` is its front.
+    struct Pair {
+        explicit Pair(const QString& url, const QStringList& more = {})
+            : options(QStringList{"--admit", "all", "--db", url} + more)
+        {
+            atA = a.serve(options + QStringList{"--name", "a"});
+            QDir().mkpath(b.data);
+            QFile::copy(a.data + "/signing-key.pem", b.data + "/signing-key.pem");
+            atB = b.serve(options + QStringList{"--name", "b"});
+        }
+        QStringList options;
+        Site a;
+        Site b;
+        QString atA;
+        QString atB;
+    };
+
+    static QString leaderAt(const Site& site) { return site.run({"status", "--json"}).json()["leader"].toString(); }
+    static QList<int> sharesAt(const Site& site)
+    {
+        QList<int> shares;
+        for (const auto& member : site.run({"services", "list", "--json"}).json().array())
+            shares << member.toObject()["devices"].toInt();
+        return shares;
+    }
+    static std::unique_ptr<simulator::Simulator> simulate(const Site& site, const QString& address,
+                                                          simulation::Options options)
+    {
+        options.key = csmp::PublicKey::fromPem(site.run({"key", "export"}).out.toStdString()).value();
+        options.registerMin = 1s;
+        options.registerMax = 4s;
+        return std::move(simulator::Simulator::start(options, net::resolve(address).value()).value());
+    }
+    /// How many devices have loaded an image how often.
+    static std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator)
+    {
+        std::promise<std::map<std::size_t, int>> counted;
+        simulator.post([&](simulation::Simulation& simulation, Now) {
+            std::map<std::size_t, int> loads;
+            for (std::uint32_t device = 0; device < simulation.world().nodes.size(); ++device)
+                ++loads[simulation.agent(device).flash().loads().size()];
+            counted.set_value(loads);
+        });
+        return counted.get_future().get();
+    }
+
+    std::optional<Postgres> m_server;
+
+private Q_SLOTS:
+    void initTestCase() { m_server.emplace(); }
+    void cleanupTestCase() { m_server.reset(); }
+
+    void takesAnyDevicesReportAtAnyService()
+    {
+        const Pair pair(m_server->newDatabase());
+        Peer atFront(pair.atB);
+        ScriptedDevice device;
+        const coap::Message answer = atFront.ask(device.registration()).value();
+        QCOMPARE(atFront.lastSender.toString(), pair.atB);
+        const auto key = csmp::PublicKey::fromPem(pair.a.run({"key", "export"}).out.toStdString()).value();
+        QCOMPARE(csmp::verify(answer.payload, key, wallClock()), csmp::Verdict::Valid);
+
+        device.accept(answer);
+        Peer(pair.atA).send(device.report());
+        QTRY_COMPARE(pair.b.devices("state:up").size(), 1);
+        QCOMPARE(sharesAt(pair.b), QList<int>({1, 0}));
+        atFront.send(device.report());
+        QTRY_COMPARE(sharesAt(pair.a), QList<int>({0, 1}));
+    }
+
+    void finishesARolloutWhoseLeaderIsKilledAndActivatesNoDeviceTwice()
+    {
+        Pair pair(m_server->newDatabase(), {"--report-interval", "3s"});
+        const auto simulator = simulate(pair.a, pair.atB, {.devices = 20, .model = "SIM-METER"});
+        QTRY_COMPARE_WITH_TIMEOUT(pair.b.devices("state:up hardware:*").size(), 20, 30'000);
+        writeFile(pair.b.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(8000)))));
+        const QString hash = pair.b.run({"firmware", "add", pair.b.file("image"), "--json"}).json()["hash"].toString();
+        QCOMPARE(pair.b
+                     .run({"rollout", "start", "--image", hash, "--filter", "", "--rate", "50", "--activate", "now",
+                           "--waves", "50,100", "--soak", "1s"})
+                     .status,
+                 0);
+
+        QTRY_VERIFY_WITH_TIMEOUT(loadsIn(*simulator)[1] > 0, 90'000);
+        pair.a.killService();
+        QVERIFY(loadsIn(*simulator)[0] > 0);
+        QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.b), "b", 30'000);
+
+        const Outcome outcome = pair.b.start({"rollout", "show", "1", "--wait", "--json"})->finish(150'000);
+        QCOMPARE(outcome.json()["state"], "finished");
+        QCOMPARE(outcome.json()["devices"]["succeeded"], 20);
+        QVERIFY((loadsIn(*simulator) == std::map<std::size_t, int>{{1, 20}}));
+    }
+
+    void spreadsDrainsAndGathersTheDevicesOfOneThatIsGone()
+    {
+        Pair pair(m_server->newDatabase(), {"--report-interval", "5s"});
+        const auto simulator = simulate(pair.a, pair.atA, {.devices = 40, .profile = simulation::Profile::Draft});
+        QTRY_COMPARE_WITH_TIMEOUT(sharesAt(pair.a), QList<int>({40, 0}), 30'000);
+        pair.b.run({"settings", "set", "spread=on"});
+        QTRY_VERIFY_WITH_TIMEOUT(sharesAt(pair.a).value(1) >= 12, 30'000);
+        QVERIFY(sharesAt(pair.a).value(0) >= 12);
+
+        QCOMPARE(pair.b.run({"services", "drain", "a"}).status, 0);
+        VERIFY_CONTAINS(pair.a.run({"services", "drain", "b"}).error, "No other service");
+        QTRY_COMPARE_WITH_TIMEOUT(sharesAt(pair.a), QList<int>({0, 40}), 30'000);
+
+        pair.b.killService();
+        pair.a.run({"services", "resume", "a"});
+        QTRY_COMPARE_WITH_TIMEOUT(sharesAt(pair.a), QList<int>({40, 0}), 40'000);
+        QCOMPARE(pair.a.run({"services", "forget", "b"}).status, 0);
+        QCOMPARE(sharesAt(pair.a), QList<int>{40});
+    }
+
+    void sharesOneDirectoryAndHandsItOverWithProbesAndObservations()
+    {
+        Pair pair(m_server->newDatabase(), {"--coap", "127.0.0.1:0"});
+        const auto ask = [](const QString& method, const Site& site, const QString& path,
+                            const QStringList& more = {}) {
+            return Process("coap-client-notls",
+                           QStringList{"-m", method, "-B", "10"} + more + QStringList{"coap://" + site.coap + path})
+                .finish()
+                .out.trimmed();
+        };
+        ask("post", pair.b, "/rd?ep=lamp&base=coap://lamp", {"-t", "40", "-e", "</light>;rt=dimmer"});
+        VERIFY_CONTAINS(ask("get", pair.a, "/rd-lookup/res?rt=dimmer"), "coap://lamp/light");
+        Process observer("coap-client-notls", {"-s", "3", "-w", "coap://" + pair.b.coap + "/rd-lookup/res?rt=dimmer"});
+        QTRY_COMPARE(pair.a.run({"directory", "status", "--json"}).json()["observers"], 1);
+        ask("post", pair.a, "/rd/1?base=coap://moved");
+        VERIFY_CONTAINS(observer.finish().out, "coap://moved/light");
+
+        Site target;
+        target.serve({"--coap", "127.0.0.1:0"});
+        target.run({"observe", "publish", "/tariff", "low"});
+        QCOMPARE(pair.b.run({"observe", "start", "coap://" + target.coap + "/tariff"}).status, 0);
+        QCOMPARE(pair.b.run({"pm", "start", "coap://" + target.coap + "/ping", "--interval", "100"}).status, 0);
+        pair.a.service().terminate();
+        QCOMPARE(pair.a.service().finish().status, 0);
+        QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.b), "b", 30'000);
+
+        VERIFY_CONTAINS(ask("get", pair.b, "/rd-lookup/res?rt=dimmer"), "coap://moved/light");
+        target.run({"observe", "publish", "/tariff", "high"});
+        QTRY_VERIFY_WITH_TIMEOUT(pair.b.run({"observe", "list"}).out.contains("high"), 20'000);
+        const QString flows = pair.b.run({"pm", "list", "--json"}).out;
+        QTRY_VERIFY_WITH_TIMEOUT(pair.b.run({"pm", "list", "--json"}).out != flows, 20'000);
+    }
+
+    void acknowledgesNothingWhileTheDatabaseIsAwayAndRecoversUnaided()
+    {
+        const Pair pair(m_server->newDatabase());
+        ScriptedDevice early{.eid = {1}};
+        QVERIFY(Peer(pair.atA).bringUp(early));
+
+        // A short outage, in which the leader keeps its work.
+        m_server->crash();
+        Peer peer(pair.atA);
+        const qint64 sent = pair.a.counter("sent");
+        peer.send(ScriptedDevice{.eid = {2}}.registration());
+        QTRY_VERIFY(pair.a.run({"status", "--json"}).json()["problem"].isString());
+        QCOMPARE(pair.a.counter("sent"), sent);
+        VERIFY_CONTAINS(pair.a.run({"devices", "add", "0000000000000009"}).error, "cannot be used");
+        m_server->start();
+        QCOMPARE(peer.next().value().code, coap::Code::Valid);
+
+        // One that outlasts the lease.
+        m_server->crash();
+        QVERIFY(!peer.ask(ScriptedDevice{.eid = {3}}.registration()));
+        QTRY_VERIFY(pair.b.run({"status", "--json"}).json()["problem"].isString());
+        m_server->start();
+        QTRY_COMPARE_WITH_TIMEOUT(pair.b.devices().size(), 2, 30'000);
+        ScriptedDevice late{.eid = {4}};
+        QVERIFY(Peer(pair.atB).bringUp(late));
+        QTRY_COMPARE(pair.a.devices("state:up").size(), 2);
+    }
+
+    void letsALeaderThatWasFrozenStoreNothingMore()
+    {
+        const Pair pair(m_server->newDatabase());
+        const auto frozen = static_cast<pid_t>(pair.a.service().processId());
+        kill(frozen, SIGSTOP);
+        Peer peer(pair.atA);
+        peer.send(ScriptedDevice{.eid = {1}}.registration());
+        QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.b), "b", 30'000);
+        kill(frozen, SIGCONT);
+        QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.a), "b", 30'000);
+
+        ScriptedDevice device{.eid = {2}};
+        QVERIFY(peer.bringUp(device));
+        QTRY_COMPARE(pair.b.devices("state:up").size(), 1);
+        QCOMPARE(pair.b.devices().size(), 1);
+    }
+
+    void movesAnInstallationWithOneCommand()
+    {
+        const QString url = m_server->newDatabase();
+        Site site;
+        Peer peer(site.serve());
+        ScriptedDevice device;
+        QVERIFY(peer.bringUp(device));
+        site.run({"views", "save", "Zähler", "state:up"});
+        site.run({"tokens", "create", "desk", "--role", "viewer"});
+        VERIFY_CONTAINS(site.run({"database", "move", url}).error, "Stop it first");
+        site.service().terminate();
+        site.service().finish();
+        const auto everything = [&] {
+            return site.run({"devices", "list", "--json"}).out + site.run({"views", "list"}).out +
+                   site.run({"tokens", "list"}).out + site.run({"audit"}).out;
+        };
+        const QString before = everything();
+        VERIFY_CONTAINS(before, "Saved the view Zähler");
+        VERIFY_CONTAINS(site.run({"serve", "--db", url}).error, "database move");
+
+        QCOMPARE(site.run({"database", "move", url}).status, 0);
+        QVERIFY(QFile::remove(site.data + "/meshdeck.db"));
+        QCOMPARE(everything(), before);
+        Peer(site.serve()).send(device.report());
+        QTRY_COMPARE(site.counter("reports"), 1);
+
+        const Site other;
+        other.run({"status"});
+        VERIFY_CONTAINS(other.run({"database", "move", url}).error, "in use already");
+        VERIFY_CONTAINS(other.run({"serve", "--db", url}).error, "Copy signing-key.pem");
+        const QString refusal = other.run({"serve", "--db", "postgresql://me:hunter2@/x?host=" + other.data}).error;
+        VERIFY_CONTAINS(refusal, "cannot be used");
+        QVERIFY(!refusal.contains("hunter2"));
+    }
+};
+
+MESHDECK_TEST(ClusterTest)
+
+} // namespace meshdeck::test
+
+#include "cluster_test.moc"

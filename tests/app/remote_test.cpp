@@ -1,0 +1,239 @@
+#include "app/net/socket_channel.h"
+#include "app/remote/remote_channel.h"
+#include "models/api/frame.pb.h"
+#include "models/base/text.h"
+#include "tests/support/peer.h"
+#include "tests/support/programs.h"
+#include "tests/support/runner.h"
+#include <QSslSocket>
+
+namespace meshdeck::test {
+
+class RemoteTest : public QObject {
+    Q_OBJECT
+
+    struct Served : Site {
+        Served()
+        {
+            address = serve({"--admit", "all", "--remote", "127.0.0.1:0", "--metrics", "127.0.0.1:0"});
+            status = run({"status", "--json"}).json();
+        }
+        [[nodiscard]] QString tokenFor(const QString& role) const
+        {
+            return run({"tokens", "create", "the " + role, "--role", role}).out.trimmed();
+        }
+        [[nodiscard]] remote::Target targetWith(const QString& token) const
+        {
+            return {status["remote"].toString(), token, status["pin"].toString()};
+        }
+        [[nodiscard]] Outcome runAs(const QString& token, const QStringList& command, QStringList trust = {}) const
+        {
+            writeFile(file("token"), token.toUtf8() + '\n');
+            if (trust.isEmpty())
+                trust = QStringList{"--pin", status["pin"].toString()};
+            return Process("meshdeck-cli",
+                           QStringList{"--connect", status["remote"].toString(), "--token-file", file("token")} +
+                               trust.filter(QRegularExpression(".")) + command)
+                .finish();
+        }
+        QString address;
+        QJsonDocument status;
+    };
+
+    /// Every message with a reply in the API's files, so that a new request cannot be missed.
+    static QStringList allRequests()
+    {
+        QStringList names;
+        for (const QString& file : QDir(API_SOURCES).entryList({"*.proto"})) {
+            for (const QString& message : QString::fromUtf8(contentOf(API_SOURCES "/" + file)).split("\nmessage ")) {
+                if (message.contains("message Reply"))
+                    names << message.section(' ', 0, 0);
+            }
+        }
+        names.removeOne("SignIn");
+        return names;
+    }
+
+    /// Empty for a success.
+    static QString errorAt(api::Channel& channel, const QString& request)
+    {
+        api::Frame frame;
+        frame.set_id(7);
+        frame.set_method("meshdeck.api." + request.toStdString());
+        QEventLoop loop;
+        connect(&channel, &api::Channel::received, &loop, [&](const QByteArray& bytes) {
+            if (frame.ParseFromString(bytes.toStdString()) && frame.id() == 7)
+                loop.quit();
+        });
+        channel.send(QByteArray::fromStdString(frame.SerializeAsString()));
+        QTimer::singleShot(20'000, &loop, [&] { loop.exit(1); });
+        return loop.exec() == 0 ? toText(frame.error()) : "No reply";
+    }
+
+private Q_SLOTS:
+    void refusesEveryRequestWithoutAToken()
+    {
+        const Served site;
+        QVERIFY(allRequests().size() > 70);
+        for (const QString& request : allRequests()) {
+            auto* socket = new QSslSocket;
+            net::SocketChannel channel(socket);
+            socket->setPeerVerifyMode(QSslSocket::VerifyNone);
+            socket->connectToHostEncrypted("127.0.0.1", site.status["remote"].toString().section(':', 1).toUShort());
+            QVERIFY(socket->waitForEncrypted());
+            QCOMPARE(errorAt(channel, request), "Sign in with a token first.");
+        }
+        VERIFY_CONTAINS(site.runAs("meshdeck_guess", {"status"}).error, "unknown, or has been revoked");
+        VERIFY_CONTAINS(site.runAs("", {"status"}).error, "needs a token");
+    }
+
+    void refusesEveryChangingRequestForAViewer()
+    {
+        const QStringList reading{"BrowseDirectory",
+                                  "ExportDevices",
+                                  "GetActivity",
+                                  "GetBlockMap",
+                                  "GetCensus",
+                                  "GetDevice",
+                                  "GetDirectory",
+                                  "GetFlow",
+                                  "GetGroupSizes",
+                                  "GetHistory",
+                                  "GetJob",
+                                  "GetKey",
+                                  "GetMesh",
+                                  "GetObservation",
+                                  "GetRollout",
+                                  "GetRuleSet",
+                                  "GetSavings",
+                                  "GetSettings",
+                                  "GetStatus",
+                                  "GetTrafficKeys",
+                                  "ListAlarmRules",
+                                  "ListCredentials",
+                                  "ListDevices",
+                                  "ListEvents",
+                                  "ListFlows",
+                                  "ListGroups",
+                                  "ListImages",
+                                  "ListJobs",
+                                  "ListMembers",
+                                  "ListObservations",
+                                  "ListRolloutDevices",
+                                  "ListRollouts",
+                                  "ListRuleSets",
+                                  "ListViews",
+                                  "ListWaiting",
+                                  "PreviewRollout"};
+        const QStringList administering{"ChangeSettings", "ControlMember", "CreateToken",      "ExportGroupKeys",
+                                        "ImportKey",      "ListTokens",    "RemoveCredential", "RevokeToken",
+                                        "SaveCredential", "SaveGroupKeys"};
+        const Served site;
+        const auto refusedTo = [&](const QString& role) {
+            const auto channel = remote::connectTo(site.targetWith(site.tokenFor(role)));
+            QStringList refused = allRequests();
+            refused.removeIf([&](const QString& request) {
+                return !errorAt(*channel, request).contains("your token has the role " + role);
+            });
+            refused.sort();
+            return refused;
+        };
+        QStringList changing = allRequests();
+        changing.removeIf([&](const QString& request) { return reading.contains(request); });
+        changing.sort();
+        QCOMPARE(refusedTo("viewer"), changing);
+        QCOMPARE(refusedTo("operator"), administering);
+        QCOMPARE(refusedTo("admin"), QStringList());
+    }
+
+    void namesWhoActedAndEndsARevokedTokensConnections()
+    {
+        const Served site;
+        const QString token = site.tokenFor("operator");
+        QCOMPARE(site.runAs(token, {"devices", "add", "0000000000000001"}).status, 0);
+        QCOMPARE(site.run({"audit", "--json"}).json()[0]["user"], "the operator");
+        site.run({"settings", "set", "webhook=http://127.0.0.1:9/secret"});
+        QVERIFY(!site.runAs(token, {"settings", "list"}).out.contains("secret"));
+        VERIFY_CONTAINS(site.run({"settings", "list"}).out, "secret");
+        for (const QString& file : QDir(site.data).entryList(QDir::Files))
+            QVERIFY(!contentOf(site.data + '/' + file).contains(token.right(64).toUtf8()));
+
+        const auto channel = remote::connectTo(site.targetWith(token));
+        QCOMPARE(errorAt(*channel, "GetStatus"), "");
+        QSignalSpy closed(channel.get(), &api::Channel::closed);
+        QCOMPARE(site.run({"tokens", "revoke", "the operator"}).status, 0);
+        QVERIFY(closed.wait());
+        VERIFY_CONTAINS(site.runAs(token, {"status"}).error, "revoked");
+    }
+
+    void trustsOnlyThePinnedOrASignedCertificate()
+    {
+        Served site;
+        const QString token = site.tokenFor("viewer");
+        VERIFY_CONTAINS(site.runAs(token, {"status"}, {"--pin", QString(64, 'a')}).error, "not the pinned one");
+        VERIFY_CONTAINS(site.runAs(token, {"status"}, {""}).error, "not trusted");
+        const QString printed = Process("openssl", {"x509", "-noout", "-fingerprint", "-sha256", "-in",
+                                                    site.data + "/remote-certificate.pem"})
+                                    .finish()
+                                    .out;
+        QCOMPARE(site.runAs(token, {"status", "--json"}, {"--pin", printed}).json()["role"], "viewer");
+
+        const auto issue = [](const QString& arguments) {
+            return Process("openssl", ("req -x509 -nodes -newkey rsa:2048 " + arguments).split(' ')).finish().status;
+        };
+        const QString authority = site.file("ca.pem");
+        QCOMPARE(issue(QString("-subj /CN=CA -out %1 -keyout %1.key").arg(authority)), 0);
+        for (const auto& [name, status] : {std::pair("IP:127.0.0.1", 0), {"DNS:other.example", 1}}) {
+            QCOMPARE(issue(QString("-subj /CN=nms -addext subjectAltName=%3 -CA %1 -CAkey %1.key -out "
+                                   "%2/remote-certificate.pem -keyout %2/remote-key.pem")
+                               .arg(authority, site.data, name)),
+                     0);
+            site.serve({"--remote", site.status["remote"].toString()});
+            QCOMPARE(site.runAs(token, {"status"}, {"--ca", authority}).status, status);
+        }
+        writeFile(site.data + "/remote-key.pem", contentOf(authority + ".key"));
+        site.killService();
+        VERIFY_CONTAINS(site.run({"serve", "--listen", "127.0.0.1:0", "--remote", "127.0.0.1:0"}).error,
+                        "not the key of that certificate");
+    }
+
+    void isOffUntilASettingTurnsItOn()
+    {
+        Site site;
+        site.serve();
+        const auto remote = [&] { return site.run({"status", "--json"}).json()["remote"]; };
+        QVERIFY(remote().isNull());
+        QCOMPARE(QFile::permissions(site.data + "/control.sock") & ~(QFile::ReadUser | QFile::WriteUser),
+                 QFile::ReadOwner | QFile::WriteOwner);
+        QCOMPARE(site.run({"settings", "set", "remote=127.0.0.1:0", "multicast=ff03::fc%nosuch0"}).status, 1);
+        QVERIFY(remote().isNull());
+        QCOMPARE(site.run({"settings", "set", "remote=127.0.0.1:0"}).status, 0);
+        VERIFY_CONTAINS(site.run({"settings", "set", "metrics=" + remote().toString()}).error,
+                        "metrics: Cannot listen");
+        site.run({"settings", "set", "remote=off"});
+        QVERIFY(remote().isNull());
+    }
+
+    void givesItsCountersToPrometheus()
+    {
+        const Served site;
+        ScriptedDevice device;
+        QVERIFY(Peer(site.address).bringUp(device));
+        const auto get = [&](const QByteArray& path) {
+            QTcpSocket socket;
+            socket.connectToHost("127.0.0.1", site.status["metrics"].toString().section(':', 1).toUShort());
+            socket.write("GET " + path + " HTTP/1.1\r\nHost: nms\r\n\r\n");
+            socket.waitForDisconnected();
+            return QString::fromUtf8(socket.readAll());
+        };
+        QTRY_VERIFY(get("/metrics").contains("\nmeshdeck_devices{state=\"up\"} 1\n"));
+        VERIFY_CONTAINS(get("/metrics"), "\n# TYPE meshdeck_received_total counter\nmeshdeck_received_total 2\n");
+        QVERIFY(get("/").startsWith("HTTP/1.1 404"));
+    }
+};
+
+MESHDECK_TEST(RemoteTest)
+
+} // namespace meshdeck::test
+
+#include "remote_test.moc"

@@ -1,0 +1,179 @@
+#include "app/console/console.h"
+#include "models/api/service.pb.h"
+#include "models/base/text.h"
+#include "tests/benchmarks/baselines.h"
+#include "tests/benchmarks/benchmarks.h"
+#include "tests/support/runner.h"
+#include "ui/widgets/theme.h"
+
+#include <QTest>
+#include <future>
+#include <unistd.h>
+
+namespace meshdeck::bench {
+
+namespace {
+
+QString perSecond(double rate)
+{
+    return formatCount(static_cast<std::uint64_t>(rate)) + "/s";
+}
+
+double cpuSecondsOf(const QProcess& process)
+{
+    const QList<QByteArray> fields = test::contentOf(QString("/proc/%1/stat").arg(process.processId())).split(' ');
+    return (fields.value(13).toDouble() + fields.value(14).toDouble()) / static_cast<double>(sysconf(_SC_CLK_TCK));
+}
+
+QString peakMemoryOf(const QProcess& process)
+{
+    const QString status = test::contentOf(QString("/proc/%1/status").arg(process.processId()));
+    return QString("%1 MiB").arg(status.section("VmHWM:", 1).section("kB", 0, 0).toLongLong() >> 10);
+}
+
+/// One service, through the hard day.
+class HardDay {
+public:
+    HardDay(std::uint32_t devices, QStringList options)
+        : m_devices(devices), m_storm(devices, simulation::Profile::Draft), m_options(std::move(options)),
+          m_address(m_site.serve(m_options))
+    {
+    }
+
+    Result<> takeTraffic()
+    {
+        const auto signing = signingRate();
+        const std::size_t reports = std::max<std::size_t>(m_devices, 500'000);
+        const auto registering = [&] { return m_storm.registerAll(m_address); };
+        return signing
+            .and_then([&](double rate) {
+                report("openssl speed ecdsap256, one core", perSecond(rate));
+                return measure("fresh registrations", m_devices, rate, registering);
+            })
+            .and_then([&] { return measure("repeat registrations", m_devices, *signing, registering); })
+            .and_then([&] { return bareLoopRate(m_storm); })
+            .and_then([&](double bare) {
+                report("a bare recvmmsg loop", perSecond(bare));
+                return measure("reports", reports, bare, [&] { return m_storm.report(m_address, reports); });
+            })
+            .and_then([&] {
+                return m_devices == 10'000 ? libcoapRate(m_storm).map([](double rate) {
+                    report("libcoap's server with an empty handler", perSecond(rate));
+                })
+                                           : Result<>();
+            })
+            .map([&] { report("service memory, peak", peakMemoryOf(m_site.service())); });
+    }
+
+    Result<> restart()
+    {
+        m_site.killService();
+        QElapsedTimer timer;
+        timer.start();
+        m_address = m_site.serve(m_options, m_address);
+        report("restart after kill -9, until it answers", QString("%1 ms").arg(timer.elapsed()));
+        const qint64 up = count("state:up");
+        return up == m_devices ? Result<>() : fail(QString("Only %1 devices are up after the restart.").arg(up));
+    }
+
+    /// The devices register again while a console shows them.
+    Result<> watchStorm()
+    {
+        console::Console console({m_site.data, service::Options::Role::Console}, {});
+        console.window().showPage("devices");
+        console.window().show();
+        console.openOwn();
+        QTest::qWait(2000);
+        auto storm = std::async(std::launch::async, [this] { return m_storm.registerAll(m_address); });
+        qint64 longest = 0;
+        QElapsedTimer timer;
+        for (; storm.wait_for(2ms) != std::future_status::ready; longest = std::max(longest, timer.elapsed())) {
+            timer.start();
+            QCoreApplication::processEvents();
+        }
+        report("longest stall of the GUI thread in a storm", QString("%1 ms").arg(longest));
+        test::Process other("meshdeck", {"--data", m_site.data, "--page", "devices"});
+        QTest::qWait(4000);
+        report("console memory, peak", peakMemoryOf(other));
+        return storm.get().map([](double) {});
+    }
+
+    Result<> overload()
+    {
+        api::Client client;
+        client.attach(service::attachOrStart({m_site.data})->connect());
+        const qint64 before = m_site.counter("reports");
+        auto flood = std::async(std::launch::async, [this] { return m_storm.flood(m_address, 10s); });
+        qint64 slowest = 0;
+        for (QElapsedTimer timer; flood.wait_for(100ms) != std::future_status::ready;
+             slowest = std::max(slowest, timer.elapsed())) {
+            QEventLoop loop;
+            timer.start();
+            client.call(api::GetStatus(), &loop, [&](const auto&) { loop.quit(); });
+            loop.exec();
+        }
+        return flood.get().map([&](double offered) {
+            const double taken = static_cast<double>(m_site.counter("reports") - before) / 10;
+            report("overload: offered", perSecond(offered),
+                   QString("%1 × the %2 that it takes").arg(offered / taken, 0, 'f', 1).arg(perSecond(taken)));
+            report("overload: shed · devices down",
+                   QString("%L1 · %2").arg(m_site.counter("shed")).arg(count("state:down")));
+            report("overload: slowest status · memory",
+                   QString("%1 ms · %2").arg(slowest).arg(peakMemoryOf(m_site.service())));
+        });
+    }
+
+    [[nodiscard]] const QString& data() const { return m_site.data; }
+
+private:
+    Result<> measure(const QString& name, std::size_t packets, double baseline,
+                     const std::function<Result<double>()>& run)
+    {
+        const double before = cpuSecondsOf(m_site.service());
+        return run().map([&](double rate) {
+            QTest::qWait(1500); // For what it writes behind.
+            const double micros = 1e6 * (cpuSecondsOf(m_site.service()) - before) / static_cast<double>(packets);
+            report(name, perSecond(rate),
+                   QString("%1 ×; %2 µs of the service's CPU each")
+                       .arg(rate / baseline, 0, 'f', 2)
+                       .arg(micros, 0, 'f', 1));
+        });
+    }
+
+    [[nodiscard]] qint64 count(const std::string& filter) const
+    {
+        api::Client client;
+        client.attach(service::attachOrStart({m_site.data})->connect());
+        api::ListDevices request;
+        request.set_filter(filter);
+        QEventLoop loop;
+        client.call(request, &loop,
+                    [&](const auto& reply) { loop.exit(reply ? static_cast<int>(reply->matching()) : -1); });
+        return loop.exec();
+    }
+
+    std::uint32_t m_devices;
+    Storm m_storm;
+    test::Site m_site;
+    QStringList m_options;
+    QString m_address;
+};
+
+} // namespace
+
+Result<> scale(std::uint32_t devices)
+{
+    ui::applyTheme(ui::Theme::Light);
+    HardDay day(devices, {"--admit", "all"});
+    return day.takeTraffic()
+        .and_then([&] { return day.restart(); })
+        .and_then([&] { return measureTable(day.data(), devices); })
+        .map([](const auto& figures) {
+            for (const auto& [name, millis] : figures)
+                report(name, QString("%1 ms").arg(millis, 0, 'f', 1));
+        })
+        .and_then([&] { return day.watchStorm(); })
+        .and_then([&] { return day.overload(); });
+}
+
+} // namespace meshdeck::bench
