@@ -25,6 +25,7 @@ add_subdirectory(models)
 add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(cmake/Install.cmake)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 if(BUILD_TESTING)

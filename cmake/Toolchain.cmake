@@ -26,6 +26,9 @@ add_compile_options(-fPIC -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-s
     -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers -Werror
     # GCC 12 reports these falsely inside std::string and std::vector at -O2 (GCC bugs 105329, 105651).
     -Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
+if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link") # Clang, whose warnings are the linter's business.
+    add_compile_options(-w)
+endif()
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400 _GLIBCXX_ASSERTIONS
     MESHDECK_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})

@@ -20,6 +20,7 @@ function(also_on_postgresql target)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(fuzz)
 add_subdirectory(models)
 add_subdirectory(app)
 add_subdirectory(interop)

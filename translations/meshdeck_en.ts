@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
-    <name>meshdeck::Text</name>
+    <name>Text</name>
     <message numerus="yes">
         <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
         <translation>
@@ -232,6 +232,27 @@
         <translation>
             <numerusform>Rule set of %Ln device</numerusform>
             <numerusform>Rule set of %Ln devices</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will register at another service.</source>
+        <translation>
+            <numerusform>%Ln device will register at another service.</numerusform>
+            <numerusform>%Ln devices will register at another service.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.</source>
+        <translation>
+            <numerusform>%Ln device may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.</numerusform>
+            <numerusform>%Ln devices may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) may be cut off.</source>
+        <translation>
+            <numerusform>%Ln device may be cut off.</numerusform>
+            <numerusform>%Ln devices may be cut off.</numerusform>
         </translation>
     </message>
 </context>
@@ -518,17 +539,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Activate %Ln device(s) from</source>
-        <translation>
-            <numerusform>Activate %Ln device from</numerusform>
-            <numerusform>Activate %Ln devices from</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Take %Ln device(s) back to the image from before?</source>
         <translation>
             <numerusform>Take %Ln device back to the image from before?</numerusform>
             <numerusform>Take %Ln devices back to the image from before?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Reschedule the activation of %Ln device(s)</source>
+        <translation>
+            <numerusform>Reschedule the activation of %Ln device</numerusform>
+            <numerusform>Reschedule the activation of %Ln devices</numerusform>
         </translation>
     </message>
 </context>

@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "app/service/shared_database.h"
 #include "models/api/access.pb.h"
 #include "models/api/cluster.pb.h"
 #include "models/api/roles.h"
@@ -46,19 +45,6 @@ Result<> listServices(Invocation& invocation)
     });
 }
 
-Result<> moveDatabase(Invocation& invocation, const std::string& url)
-{
-    return invocation.lockDirectory()
-        .and_then([&](const service::DataDirectory& directory) {
-            return service::moveToSharedDatabase(directory, toText(url));
-        })
-        .map([&](std::int64_t rows) {
-            invocation.json ? printJson(QJsonObject{{"rows", qint64{rows}}})
-                            : printLine(Text::tr("Moved %1 rows. This data directory uses PostgreSQL from now on.")
-                                            .arg(formatCount(static_cast<std::uint64_t>(rows))));
-        });
-}
-
 void addTokenCommands(Commands& commands)
 {
     CLI::App& tokens = commands.group("tokens", Text::tr("Who may use the service from another machine"));
@@ -99,11 +85,6 @@ void addDeploymentCommands(Commands& commands)
         request.set_action(action);
         command.add_option("name", *request.mutable_name())->required();
     }
-
-    auto [moving, url] = commands.add(
-        commands.group("database", Text::tr("Where the data is kept")), "move",
-        Text::tr("Copy everything from SQLite into an empty PostgreSQL database, and use that"), moveDatabase);
-    moving.add_option("url", url, help(Text::tr("Such as postgresql://user@host:5432/meshdeck")))->required();
 }
 
 } // namespace meshdeck::cli

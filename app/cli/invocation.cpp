@@ -33,11 +33,16 @@ Result<> Invocation::connect(const service::Options& options)
     return {};
 }
 
-Result<service::DataDirectory> Invocation::lockDirectory() const
+Result<service::DataDirectory> Invocation::openDirectory() const
 {
     if (!remote.address.empty())
         return fail(Text::tr("This command works on a data directory of this machine, and not with --connect."));
-    auto directory = service::DataDirectory::open(serviceOptions({}).directory);
+    return service::DataDirectory::open(serviceOptions({}).directory);
+}
+
+Result<service::DataDirectory> Invocation::lockDirectory() const
+{
+    auto directory = openDirectory();
     if (directory && !directory->tryLock())
         return fail(Text::tr("A service or console is running on the data directory %1. Stop it first.")
                         .arg(directory->path()));

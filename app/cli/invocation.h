@@ -25,6 +25,7 @@ public:
 
     /// Attaches to the running service, or starts one. The first call does so by itself, for one command.
     [[nodiscard]] Result<> connect(const service::Options& options);
+    [[nodiscard]] Result<service::DataDirectory> openDirectory() const;
     /// For work on the files themselves, which no service may be using.
     [[nodiscard]] Result<service::DataDirectory> lockDirectory() const;
     /// The service, if this process runs it.

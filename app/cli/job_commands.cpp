@@ -140,6 +140,11 @@ void addPushCommand(Commands& commands, CLI::App& groups)
         help(Text::tr("Send to each group at once first")));
 }
 
+void addKeyCheckCommand(Commands& commands, CLI::App& key)
+{
+    addJob(commands, key, api::Command::CHECK, Text::tr("Find the devices that hold the next key, and label them"));
+}
+
 void addJobCommands(Commands& commands, CLI::App& devices)
 {
     using Kind = api::Command;

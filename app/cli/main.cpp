@@ -39,9 +39,10 @@ Exit runProgram(int argc, char** argv)
     CLI::App& devices = commands.group("devices", Text::tr("List, import, edit and command devices"));
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
         add(commands, devices);
-    for (const auto add : {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addRolloutCommands,
-                           addPathCommands, addCredentialCommands, addObserveCommands, addResourceCommands,
-                           addDirectoryCommands, addTrafficCommands, addCodecCommands, addDeploymentCommands})
+    for (const auto add :
+         {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addRolloutCommands, addPathCommands,
+          addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands, addTrafficCommands,
+          addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
         add(commands);
 
     try {

@@ -2,8 +2,8 @@
 
 #include "app/net/addresses.h"
 
+#include "app/net/file_limit.h"
 #include <cstring>
-#include <sys/resource.h>
 
 namespace meshdeck::transport {
 namespace {
@@ -14,10 +14,7 @@ void setUpOnce()
     std::call_once(once, [] {
         coap_startup();
         coap_set_log_handler([](coap_log_t, const char*) {}); // Peers could fill the log.
-        rlimit files{};
-        getrlimit(RLIMIT_NOFILE, &files); // Each probe has a socket.
-        files.rlim_cur = files.rlim_max;
-        setrlimit(RLIMIT_NOFILE, &files);
+        net::raiseFileLimit();                                // Each probe has a socket.
     });
 }
 

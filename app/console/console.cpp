@@ -48,7 +48,7 @@ Console::Console(service::Options own, service::Options demo)
         new ui::CompressionPage(m_client, m_navigator),
         new ui::TrafficPage(m_client, m_navigator),
         new ui::EventsPage(m_client, m_navigator),
-        new ui::SettingsPage(m_client),
+        new ui::SettingsPage(m_client, m_navigator),
     };
     m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, pages);
 

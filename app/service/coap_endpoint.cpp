@@ -260,7 +260,9 @@ void CoapEndpoint::submitChanges(Now now, Batch& batch)
     batch.afterCommit.emplace_back([this] { m_context.router.announce(api::topic::flows); });
     if (now.running >= m_nextPruning) {
         m_nextPruning = now.running + 1min;
-        batch.writes.emplace_back([now](store::Database& database) { return store::prunePoints(database, now.wall); });
+        batch.writes.emplace_back([time = m_context.worker.clock().retentionTime(now)](store::Database& database) {
+            return store::prunePoints(database, time);
+        });
     }
 }
 

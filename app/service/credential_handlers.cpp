@@ -1,4 +1,5 @@
 #include "app/service/coap_endpoint.h"
+#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/csmp/keys.h"
 #include "models/keyring/group_material.h"
@@ -75,10 +76,29 @@ Result<api::RemoveCredential::Reply> dropCredential(CoapEndpoint& coap, const st
     });
 }
 
+void auditCredentials(api::Router& router)
+{
+    router.audit<api::SaveCredential>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
+    });
+    router.audit<api::RemoveCredential>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
+    });
+    router.audit<api::SaveGroupKeys>([](const auto& request, const auto& reply) {
+        return Deed{
+            (request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.") : Text::tr("Saved the OSCORE group %1."))
+                .arg(toText(reply.credential().name()))};
+    });
+    router.audit<api::ExportGroupKeys>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+    });
+}
+
 } // namespace
 
 void serveCredentials(Context& context)
 {
+    auditCredentials(context.router);
     context.router.handle<api::SaveGroupKeys>([&context](const auto& request, const auto& respond) {
         context.change(respond, [&context, request] {
             return groupKeysFor(*context.coap, request).and_then([&](const api::Credential& group) {

@@ -4,6 +4,7 @@
 #include "models/api/topics.h"
 #include "models/store/fleet_tables.h"
 #include <QScopedValueRollback>
+#include <sys/resource.h>
 
 namespace meshdeck::service {
 
@@ -138,6 +139,7 @@ bool CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
 
 void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key)
 {
+    setpriority(PRIO_PROCESS, 0, 5); // On Linux, of this thread. It takes what the others leave.
     csmp::Signer signer(key.clone());
     std::vector<Datagram> datagrams;
     for (auto& [datagram, start] : answers) {

@@ -28,6 +28,7 @@ public:
     [[nodiscard]] QString remoteCertificateFile() const { return m_path + "/remote-certificate.pem"; }
     [[nodiscard]] QString remoteKeyFile() const { return m_path + "/remote-key.pem"; }
     [[nodiscard]] QString keyFile() const { return keyFileIn(m_path); }
+    [[nodiscard]] QString nextKeyFile() const { return m_path + "/next-signing-key.pem"; }
     /// Valid while this object exists.
     [[nodiscard]] QString controlSocket() const;
 

@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "app/service/device_messages.h"
 #include "models/base/text.h"
 #include "models/store/journal_tables.h"
@@ -132,10 +133,18 @@ Result<> startReading(Context& context, const api::ReadTlvs& request, const api:
     return {};
 }
 
+void auditDeviceDetail(api::Router& router)
+{
+    router.audit<api::ReadTlvs>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
+    });
+}
+
 } // namespace
 
 void serveDeviceDetail(Context& context)
 {
+    auditDeviceDetail(context.router);
     context.router.answer<api::GetDevice>([&context](const auto& request) { return describeDevice(context, request); });
     context.router.handle<api::ReadTlvs>([&context](const auto& request, const auto& respond) {
         if (const auto started = startReading(context, request, respond); !started)

@@ -1,5 +1,6 @@
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/directory/browse.h"
@@ -82,10 +83,18 @@ void submitDirectory(Context& context, directory::Directory& directory, Now now)
     }
 }
 
+void auditDirectory(api::Router& router)
+{
+    router.audit<api::RemoveRegistration>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
+    });
+}
+
 } // namespace
 
 void serveDirectory(Context& context)
 {
+    auditDirectory(context.router);
     const auto memory = context.coap ? store::loadDirectory(context.reader) : fail(context.startFailure->message);
     if (!memory) {
         context.startFailure = memory.error();

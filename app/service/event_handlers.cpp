@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "app/service/webhook.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -26,6 +27,8 @@ public:
     {
         const Deadline next = m_context.listens ? m_watch->advance(now) : Deadline();
         noteShedding(now);
+        if (const auto jump = m_context.worker.clock().takeNews())
+            m_watch->log.note(watch::eventOf(api::Event::SERVICE, *jump), now);
         m_samples.add(m_watch->recorder.takeSamples());
         if (auto samples = m_context.worker.isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
             !samples.empty()) {
@@ -52,8 +55,9 @@ public:
         }
         if (m_context.listens && now.running >= m_nextPruning && !m_context.store.problem()) {
             // More than has come in since, so that it keeps up at any rate.
-            batch.writes.emplace_back([now, slice = 2000 + 2 * std::exchange(m_written, 0)](store::Database& database) {
-                return store::pruneWatch(database, now.wall, slice);
+            batch.writes.emplace_back([time = m_context.worker.clock().retentionTime(now),
+                                       slice = 2000 + 2 * std::exchange(m_written, 0)](store::Database& database) {
+                return store::pruneWatch(database, time, slice);
             });
             m_nextPruning = now.running + 10s;
         }
@@ -148,10 +152,25 @@ void acknowledgeAlarms(Context& context, const api::AcknowledgeEvents& request,
     });
 }
 
+void auditEvents(api::Router& router)
+{
+    router.audit<api::AcknowledgeEvents>([](const auto&, const auto& reply) {
+        return Deed{Text::tr("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
+    });
+    router.audit<api::SaveAlarmRule>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Saved the alarm rule %1: %2.")
+                        .arg(toText(request.rule().name()), toText(request.rule().filter()))};
+    });
+    router.audit<api::RemoveAlarmRule>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the alarm rule %1.").arg(toText(request.name()))};
+    });
+}
+
 } // namespace
 
 void serveEvents(Context& context)
 {
+    auditEvents(context.router);
     const auto memory = store::loadWatch(context.reader);
     if (!memory) {
         context.startFailure = memory.error();

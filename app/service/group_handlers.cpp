@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/store/inventory_tables.h"
@@ -76,6 +77,17 @@ Result<api::RemoveGroup::Reply> removeGroup(Context& context, const QString& nam
     return reply;
 }
 
+void auditGroups(api::Router& router)
+{
+    router.audit<api::SaveGroup>([](const auto& request, const auto& reply) {
+        return Deed{
+            Text::tr("Saved the group %1. %2").arg(toText(reply.group().name()), changesIn(request.settings()))};
+    });
+    router.audit<api::RemoveGroup>([](const auto& request, const auto& reply) {
+        return Deed{Text::tr("Removed the group %1.").arg(toText(request.name())), reply.moved()};
+    });
+}
+
 } // namespace
 
 void publishGroups(Context& context)
@@ -90,6 +102,7 @@ void publishGroups(Context& context)
 
 void serveGroups(Context& context)
 {
+    auditGroups(context.router);
     auto stored = store::loadGroups(context.reader);
     if (!stored) {
         context.startFailure = stored.error();

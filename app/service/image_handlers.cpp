@@ -1,3 +1,4 @@
+#include "app/service/deeds.h"
 #include "app/service/firmware_desk.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -58,10 +59,21 @@ Result<api::RemoveImage::Reply> removeImage(FirmwareDesk& desk, const api::Image
     return reply;
 }
 
+void auditImages(api::Router& router)
+{
+    router.audit<api::AddImage>([](const auto&, const auto& reply) {
+        return Deed{Text::tr("Added the image %1.").arg(titleOf(reply.image()))};
+    });
+    router.audit<api::RemoveImage>([](const auto&, const auto& reply) {
+        return Deed{Text::tr("Deleted the image %1.").arg(titleOf(reply.image()))};
+    });
+}
+
 } // namespace
 
 void serveImages(const std::shared_ptr<FirmwareDesk>& desk)
 {
+    auditImages(desk->context.router);
     Context& context = desk->context;
     context.router.answer<api::ListImages>([&context](const auto&) {
         return imagesWithUse(context).map([](const std::vector<api::Image>& images) {

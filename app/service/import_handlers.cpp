@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/editing/edits.h"
 #include "models/editing/export.h"
@@ -73,6 +74,34 @@ private:
     std::uint32_t m_lastTicket = 0;
 };
 
+QString editsIn(const api::EditDevices& request)
+{
+    QStringList edits;
+    if (!request.add_labels().empty())
+        edits << Text::tr("added the labels %1").arg(listOf(request.add_labels()));
+    if (!request.remove_labels().empty())
+        edits << Text::tr("removed the labels %1").arg(listOf(request.remove_labels()));
+    if (request.has_group())
+        edits << Text::tr("moved to the group %1").arg(toText(request.group()));
+    if (request.has_retired())
+        edits << (request.retired() ? Text::tr("retired") : Text::tr("brought back"));
+    return edits.join("; ");
+}
+
+void auditImports(api::Router& router)
+{
+    router.audit<api::ImportDevices>([](const auto& request, const auto& reply) {
+        return request.last() ? Deed{Text::tr("Imported an inventory: %1 added, %2 updated.")
+                                         .arg(reply.added())
+                                         .arg(reply.updated()),
+                                     reply.added() + reply.updated()}
+                              : Deed();
+    });
+    router.audit<api::EditDevices>([](const auto& request, const auto& reply) {
+        return Deed{Text::tr("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)), reply.changed()};
+    });
+}
+
 } // namespace
 
 Result<std::vector<Eui64>> selectEids(const Context& context, const api::Selection& selection)
@@ -86,6 +115,7 @@ Result<std::vector<Eui64>> selectEids(const Context& context, const api::Selecti
 
 void serveImports(Context& context)
 {
+    auditImports(context.router);
     context.router.handle<api::ImportDevices>(
         [desk = std::make_shared<ImportDesk>(context)](const auto& part, const auto& respond) {
             if (const auto taken = desk->take(part, respond); !taken)

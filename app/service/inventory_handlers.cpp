@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
@@ -96,10 +97,28 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
     return reply;
 }
 
+void auditInventory(api::Router& router)
+{
+    router.audit<api::AddDevices>([](const auto& request, const auto& reply) {
+        return Deed{request.devices_size() == 1 ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
+                                                : Text::tr("Added or edited devices."),
+                    reply.added() + reply.updated()};
+    });
+    router.audit<api::RemoveDevices>([](const auto& request, const auto& reply) {
+        api::Selection selection;
+        *selection.mutable_eids() = request.eids();
+        return Deed{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
+    });
+    router.audit<api::AdmitDevices>([](const auto& request, const auto& reply) {
+        return Deed{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
+    });
+}
+
 } // namespace
 
 void serveInventory(Context& context)
 {
+    auditInventory(context.router);
     fleet::Nms& nms = context.csmp.nms();
     context.router.handle<api::AddDevices>([&](const api::AddDevices& request, const auto& respond) {
         auto listings = listingsOf(request);

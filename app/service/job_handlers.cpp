@@ -1,5 +1,6 @@
 #include "app/net/addresses.h"
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/jobs/dispatcher.h"
 
@@ -17,10 +18,26 @@ Result<typename Request::Reply> jobReply(const Result<api::Job>& job)
     });
 }
 
+void auditJobs(api::Router& router)
+{
+    router.audit<api::StartJob>([](const api::StartJob& request, const auto& reply) {
+        QStringList words{toText(api::Command::Kind_Name(request.command().kind())).toLower(),
+                          toText(request.command().target()), listOf(request.command().tlvs())};
+        for (const api::Tlv& value : request.command().values())
+            words << toText(value.name());
+        return Deed{Text::tr("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
+                    reply.job().total()};
+    });
+    router.audit<api::CancelJob>([](const auto& request, const auto& reply) {
+        return Deed{Text::tr("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
+    });
+}
+
 } // namespace
 
 void serveJobs(Context& context)
 {
+    auditJobs(context.router);
     fleet::Nms& nms = context.csmp.nms();
     const auto dispatcher = std::make_shared<jobs::Dispatcher>(
         nms, [&nms](const fleet::Device& device) { return nms.policy().multicastOf(device, net::interfaceIndex); });

@@ -5,9 +5,9 @@ namespace meshdeck::service {
 namespace {
 
 /// On the API thread, whose devices are those that are stored.
-void sweepSlice(Context& context, store::JournalSweeper& sweeper, std::int64_t slice)
+void sweepSlice(Context& context, store::JournalSweeper& sweeper, Instant time, std::int64_t slice)
 {
-    auto runs = sweeper.find(context.reader, context.devices, wallClock(), slice);
+    auto runs = sweeper.find(context.reader, context.devices, time, slice);
     if (!runs || runs->empty())
         return;
     context.worker.loop().post([&context, sweeper, runs = std::move(*runs)] {
@@ -35,9 +35,9 @@ void sweepJournal(Context& context)
         const auto slice = static_cast<std::int64_t>(500 + 2 * (received - std::exchange(counted, received)));
         due = now.running + (slice > 5000 ? 250ms : 2s);
         if (!context.store.problem()) {
-            context.router.post([&context, sweepers, slice] {
+            context.router.post([&context, sweepers, slice, time = context.worker.clock().retentionTime(now)] {
                 for (JournalSweeper& sweeper : *sweepers)
-                    sweepSlice(context, sweeper, slice);
+                    sweepSlice(context, sweeper, time, slice);
             });
         }
         return due;

@@ -6,6 +6,14 @@
 #include <QFile>
 
 namespace meshdeck::service {
+namespace {
+
+QString asideOf(const QString& path)
+{
+    return path + ".replaced-" + QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmss.zzz");
+}
+
+} // namespace
 
 Result<csmp::PrivateKey> loadKey(const QString& path)
 {
@@ -33,11 +41,17 @@ Result<> replaceKey(const QString& path, const csmp::PrivateKey& key)
 {
     const auto old = loadKey(path);
     if (old && old->publicKey().point() != key.publicKey().point()) {
-        const QString date = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmss.zzz");
-        if (auto kept = writeDurably(path + ".replaced-" + date, old->pem()); !kept)
+        if (auto kept = writeDurably(asideOf(path), old->pem()); !kept)
             return kept;
     }
     return writeDurably(path, key.pem());
+}
+
+Result<> setKeyAside(const QString& path)
+{
+    if (QFile file(path); !file.rename(asideOf(path)))
+        return fail(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+    return {};
 }
 
 } // namespace meshdeck::service

@@ -11,5 +11,7 @@ namespace meshdeck::service {
 
 /// The key that it replaces stays beside it, under a name with the date.
 [[nodiscard]] Result<> replaceKey(const QString& path, const csmp::PrivateKey& key);
+/// Moves a key to such a name.
+[[nodiscard]] Result<> setKeyAside(const QString& path);
 
 } // namespace meshdeck::service

@@ -1,5 +1,6 @@
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/observe/observers.h"
@@ -150,10 +151,27 @@ void serveObservationQueries(Context& context, ObservationDesk* desk)
         });
 }
 
+void auditObservations(api::Router& router)
+{
+    router.audit<api::StartObservation>([](const auto& request, const auto& reply) {
+        return Deed{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
+                    request.eid().empty() ? 0U : 1U};
+    });
+    router.audit<api::Publish>([](const auto&, const auto& reply) {
+        return Deed{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
+    });
+    router.audit<api::ControlObservations>([](const api::ControlObservations& request, const auto&) {
+        return Deed{
+            Text::tr("Observations %1: %2.")
+                .arg(listOf(request.ids()), toText(api::ControlObservations::Action_Name(request.action())).toLower())};
+    });
+}
+
 } // namespace
 
 void serveObservations(Context& context)
 {
+    auditObservations(context.router);
     if (!context.coap)
         return;
     const auto owned = std::make_shared<ObservationDesk>(context);

@@ -1,5 +1,6 @@
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/coap/formats.h"
 #include "models/coap/link_format.h"
@@ -81,10 +82,21 @@ Result<> startAsk(Context& context, std::list<Ask>& asks, api::AskResource reque
     });
 }
 
+void auditResources(api::Router& router)
+{
+    router.audit<api::AskResource>([](const api::AskResource& request, const auto& reply) {
+        return Deed{Text::tr("Sent %1 to %2: %3.")
+                        .arg(toText(api::AskResource::Method_Name(request.method())),
+                             toText(request.eid() + request.uri()), toText(reply.code())),
+                    request.eid().empty() ? 0U : 1U};
+    });
+}
+
 } // namespace
 
 void serveResources(Context& context)
 {
+    auditResources(context.router);
     if (!context.coap)
         return;
     const auto owned = std::make_shared<std::list<Ask>>();

@@ -1,3 +1,4 @@
+#include "app/service/deeds.h"
 #include "app/service/firmware_desk.h"
 #include "models/base/text.h"
 #include "models/firmware/image.h"
@@ -119,10 +120,34 @@ void handleInSituation(FirmwareDesk& desk, Handler handler)
     });
 }
 
+void auditRolloutCommands(api::Router& router)
+{
+    router.audit<api::StartRollout>([](const auto&, const auto& reply) {
+        return Deed{
+            Text::tr("Started rollout %1 of %2.").arg(reply.rollout().id()).arg(titleOf(reply.rollout().image())),
+            reply.rollout().devices().total()};
+    });
+    router.audit<api::ControlRollout>([](const auto& request, const auto& reply) {
+        const QString time =
+            request.has_activate_ms() ? ' ' + formatAbsolute(fromUnixMillis(request.activate_ms())) : QString();
+        return Deed{Text::tr("Rollout %1: %2.")
+                        .arg(request.id())
+                        .arg(toText(api::ControlRollout::Action_Name(request.action())).toLower() + time),
+                    reply.rollout().devices().total()};
+    });
+    router.audit<api::RollBack>([](const auto& request, const auto& reply) {
+        Deed deed{Text::tr("Rolled back rollout %1.").arg(request.id())};
+        for (const api::Rollout& rollout : reply.rollouts())
+            deed.devices += rollout.devices().total();
+        return deed;
+    });
+}
+
 } // namespace
 
 void serveRolloutCommands(const std::shared_ptr<FirmwareDesk>& shared)
 {
+    auditRolloutCommands(shared->context.router);
     FirmwareDesk& desk = *shared;
     handleInSituation<api::PreviewRollout>(desk, [&desk](const auto& request, const auto& situation,
                                                          const auto& respond) {

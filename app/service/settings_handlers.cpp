@@ -1,6 +1,7 @@
 #include "app/net/addresses.h"
 #include "app/service/api_thread.h"
 #include "app/service/coap_endpoint.h"
+#include "app/service/deeds.h"
 #include "app/service/schc_endpoint.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
@@ -107,10 +108,18 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
     return settingsReply<api::ChangeSettings::Reply>(*changed);
 }
 
+void auditSettings(api::Router& router)
+{
+    router.audit<api::ChangeSettings>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Changed settings: %1.").arg(changesIn(request.settings()))};
+    });
+}
+
 } // namespace
 
 void serveSettings(Context& context)
 {
+    auditSettings(context.router);
     context.router.handle<api::GetSettings>([&context](const auto&, const auto& respond) {
         context.ask(respond, [&context, role = context.router.callersRole()] {
             fleet::Settings settings = context.csmp.settings();

@@ -19,6 +19,8 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(Context& context, const api::GetT
     }
     const fleet::CoapSettings& settings = context.csmp.settings().coap;
     reply.set_public_key_pem(context.csmp.nms().signer().publicKey().pem());
+    if (const auto& next = context.csmp.nms().nextSigner())
+        reply.set_next_public_key_pem(next->publicKey().pem());
     reply.set_pm_option(static_cast<std::uint32_t>(settings.pm.option));
     reply.set_pm_safe_option(static_cast<std::uint32_t>(settings.pm.safeOption));
     reply.set_divider_option(static_cast<std::uint32_t>(settings.observe.dividerOption));

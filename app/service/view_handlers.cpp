@@ -1,4 +1,5 @@
 #include "app/service/context.h"
+#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
@@ -36,10 +37,21 @@ void changeView(Context& context, const QString& name, const std::optional<QStri
     });
 }
 
+void auditViews(api::Router& router)
+{
+    router.audit<api::SaveView>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Saved the view %1.").arg(toText(request.view().name()))};
+    });
+    router.audit<api::RemoveView>([](const auto& request, const auto&) {
+        return Deed{Text::tr("Removed the view %1.").arg(toText(request.name()))};
+    });
+}
+
 } // namespace
 
 void serveViews(Context& context)
 {
+    auditViews(context.router);
     context.router.answer<api::ListViews>([&context](const auto&) {
         return store::loadFilters(context.reader, store::FilterUse::View).map([](const QMap<QString, QString>& views) {
             api::ListViews::Reply reply;

@@ -34,6 +34,7 @@ Now Worker::now() const
 Duration Worker::turn()
 {
     const Now current = now();
+    m_clock.advance(current);
     Batch batch;
     Deadline next = current.running + 1min;
     for (const Step& step : m_steps)

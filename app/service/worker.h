@@ -2,6 +2,7 @@
 
 #include "app/net/event_loop.h"
 #include "app/service/store_thread.h"
+#include "models/watch/clock_watch.h"
 
 namespace meshdeck::service {
 
@@ -23,6 +24,7 @@ public:
 
     [[nodiscard]] Now now() const;
     [[nodiscard]] Duration sinceStart() const;
+    [[nodiscard]] watch::ClockWatch& clock() { return m_clock; }
     [[nodiscard]] net::EventLoop& loop() { return m_loop; }
 
     /// These two are for the worker thread. They join the current turn's batch, after the engines' changes.
@@ -37,6 +39,7 @@ private:
     std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
     bool m_keepsTime;
     bool m_isStopping = false;
+    watch::ClockWatch m_clock{now()};
     std::vector<Step> m_steps;
     Batch m_extra;
     net::EventLoop m_loop;

@@ -1,7 +1,6 @@
 #include "app/simulator/simulator.h"
 #include "app/net/addresses.h"
-
-#include <sys/resource.h>
+#include "app/net/file_limit.h"
 
 namespace meshdeck::simulator {
 namespace {
@@ -28,11 +27,8 @@ Result<std::vector<net::UdpSocket>> openSocketForEach(std::uint32_t devices, con
 {
     constexpr rlim_t spare = 64;
     constexpr rlim_t mostPorts = 20'000;
-    rlimit files{};
-    getrlimit(RLIMIT_NOFILE, &files);
-    files.rlim_cur = files.rlim_max;
-    setrlimit(RLIMIT_NOFILE, &files);
-    if (const rlim_t most = std::min(files.rlim_max - spare, mostPorts); devices > most)
+
+    if (const rlim_t most = std::min(net::raiseFileLimit() - spare, mostPorts); devices > most)
         return fail(Text::tr("Towards %1 each device needs a socket, and there is room for %2. For more, let the "
                              "service listen on 127.0.0.1.")
                         .arg(nms.toString())

@@ -10,8 +10,8 @@ Token::Role leastRoleFor(std::string_view name)
     const auto isAmong = [name](std::initializer_list<std::string_view> names) {
         return std::ranges::count(names, name) > 0;
     };
-    if (isAmong({"ChangeSettings", "ImportKey", "SaveCredential", "RemoveCredential", "SaveGroupKeys",
-                 "ExportGroupKeys", "CreateToken", "RevokeToken", "ListTokens", "ControlMember"}))
+    if (isAmong({"ChangeSettings", "ImportKey", "PrepareKey", "SettleKey", "SaveCredential", "RemoveCredential",
+                 "SaveGroupKeys", "ExportGroupKeys", "CreateToken", "RevokeToken", "ListTokens", "ControlMember"}))
         return Token::ADMIN;
     // Not ReadTraffic, which shows what DTLS protects, nor ReadTlvs, which costs airtime.
     const bool onlyReads = name.starts_with("Get") || name.starts_with("List") ||

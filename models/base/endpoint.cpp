@@ -4,6 +4,7 @@
 #include <arpa/inet.h>
 
 #include <algorithm>
+#include <charconv>
 
 namespace meshdeck {
 
@@ -76,10 +77,34 @@ std::uint64_t IpAddress::interfaceId() const
 
 QString IpAddress::toString() const
 {
+    // RFC 5952. Not inet_ntop, whose sprintf would be most of a search through a large fleet.
+    const std::size_t size = isV4() ? 1 : 2;
+    std::vector<std::uint64_t> parts;
+    parts.reserve(8);
+    for (ByteView rest = ByteView(bytes).last(isV4() ? 4 : 16); !rest.empty(); rest = rest.subspan(size))
+        parts.push_back(size == 1 ? rest[0] : 256U * rest[0] + rest[1]);
+
+    std::size_t gapEnd = 0;
+    std::size_t gapSize = 0;
+    for (std::size_t index = 0, zeros = 0; size == 2 && index < parts.size(); ++index) {
+        zeros = parts[index] == 0 ? zeros + 1 : 0;
+        if (zeros > std::max<std::size_t>(gapSize, 1))
+            std::tie(gapEnd, gapSize) = std::pair(index + 1, zeros);
+    }
+
     std::array<char, INET6_ADDRSTRLEN> text{};
-    const bool four = isV4();
-    inet_ntop(four ? AF_INET : AF_INET6, bytes.data() + (four ? 12 : 0), text.data(), text.size());
-    return QString::fromLatin1(text.data());
+    char* end = text.data();
+    for (std::size_t index = 0; index < parts.size(); ++index) {
+        if (index + gapSize == gapEnd && gapSize > 0) {
+            end = std::fill_n(end, 2, ':');
+            index = gapEnd - 1;
+            continue;
+        }
+        if (index != gapEnd && index > 0)
+            *end++ = size == 1 ? '.' : ':';
+        end = std::to_chars(end, end + 4, parts[index], size == 1 ? 10 : 16).ptr;
+    }
+    return QString::fromLatin1(text.data(), end - text.data());
 }
 
 QString Endpoint::toString() const

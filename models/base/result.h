@@ -29,7 +29,7 @@ template <typename T>
 
 /// The translation context of code that is not a QObject.
 class Text {
-    Q_DECLARE_TR_FUNCTIONS(meshdeck::Text)
+    Q_DECLARE_TR_FUNCTIONS(Text) // Without its namespace, as lupdate calls it wherever it loses track of that.
 };
 
 } // namespace meshdeck

@@ -21,8 +21,9 @@ bool isUnknownAndCritical(const coap::Option& option)
 } // namespace
 
 Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar::Random& random, Now start)
-    : m_policy(std::move(policy)), m_signer(std::move(key)), m_fleet(std::move(snapshot)), m_liveness(m_fleet, start),
-      m_requester(m_fleet, m_policy, m_signer, m_outbox, static_cast<std::uint16_t>(random())),
+    : m_policy(std::move(policy)), m_signers{csmp::Signer(std::move(key))}, m_fleet(std::move(snapshot)),
+      m_liveness(m_fleet, start),
+      m_requester(m_fleet, m_policy, m_signers, m_outbox, static_cast<std::uint16_t>(random())),
       m_aligner(m_fleet, m_liveness, m_requester, m_policy, m_groups),
       m_registrar(m_fleet, m_liveness, m_aligner, m_policy, m_counters, random),
       m_intake(m_fleet, m_liveness, m_aligner, m_counters), m_reader(m_fleet, m_requester)
@@ -58,7 +59,10 @@ Result<Registrar::Answer> Nms::serve(const Datagram& datagram, const coap::Messa
         return Registrar::Answer{m_intake.take(arrival) ? coap::Code::Changed : coap::Code::NotFound};
     if (request.type != coap::Type::Confirmable)
         return fail(Text::tr("A registration must be a confirmable message."));
-    return m_registrar.answer(arrival);
+    auto answer = m_registrar.answer(arrival);
+    if (answer && !answer->payload.empty() && m_signers.next)
+        answer->isForNextKey = Signers::isMarked(*m_fleet.find(*statement->eid));
+    return answer;
 }
 
 void Nms::receive(const Datagram& datagram, Now now)
@@ -98,7 +102,10 @@ void Nms::receive(const Datagram& datagram, Now now)
     const std::size_t payloadSize = answer->payload.size();
     Datagram sent{datagram.peer, datagram.local,
                   message->acknowledgement(answer->code, std::move(answer->payload)).encode(), datagram.via};
-    if (const std::size_t start = sent.bytes.size() - payloadSize; payloadSize > 0)
+    const std::size_t start = sent.bytes.size() - payloadSize;
+    if (answer->isForNextKey)
+        m_signers.next->seal(sent.bytes, start);
+    if (payloadSize > 0 && !answer->isForNextKey)
         m_outbox.toSign.push_back({std::move(sent), start});
     else
         (coap::isSuccess(answer->code) ? m_outbox.afterCommit : m_outbox.atOnce).push_back(std::move(sent));

@@ -26,7 +26,8 @@ public:
 
     [[nodiscard]] Fleet& fleet() { return m_fleet; }
     [[nodiscard]] Policy& policy() { return m_policy; }
-    [[nodiscard]] csmp::Signer& signer() { return m_signer; }
+    [[nodiscard]] csmp::Signer& signer() { return m_signers.present; }
+    [[nodiscard]] std::optional<csmp::Signer>& nextSigner() { return m_signers.next; }
     [[nodiscard]] Liveness& liveness() { return m_liveness; }
     [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
     [[nodiscard]] Requester& requester() { return m_requester; }
@@ -40,7 +41,7 @@ private:
     void noteMalformed(const Datagram& datagram, const Error& cause);
 
     Policy m_policy;
-    csmp::Signer m_signer;
+    Signers m_signers;
     Outbox m_outbox;
     Counters m_counters;
     csmp::ValueParser m_parser;

@@ -18,6 +18,7 @@ public:
     struct Answer {
         coap::Code code{};
         Bytes payload; ///< If there is one, it is yet to be signed.
+        bool isForNextKey = false;
     };
 
     Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, Counters& counters,

@@ -14,9 +14,8 @@ QString notInInventory(Eui64 eid)
 
 } // namespace
 
-Requester::Requester(Fleet& fleet, const Policy& policy, csmp::Signer& signer, Outbox& outbox,
-                     std::uint16_t firstMessageId)
-    : m_fleet(fleet), m_policy(policy), m_signer(signer), m_outbox(outbox), m_nextMessageId(firstMessageId)
+Requester::Requester(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId)
+    : m_fleet(fleet), m_policy(policy), m_signers(signers), m_outbox(outbox), m_nextMessageId(firstMessageId)
 {
     fleet.listen([this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
 }
@@ -88,12 +87,14 @@ void Requester::transmit(Eui64 eid, Now now)
     conversation.server = m_policy.serverOf(device->endpoint);
     conversation.asksIdentity = m_fleet.sharesAddress(*device) && device->identityHoldsTo <= now.running;
 
+    const bool usesNextKey = m_signers.usesNextFor(*device) || (m_signers.next && request.triesNextKey);
+    csmp::Signer& signer = usesNextKey ? *m_signers.next : m_signers.present;
     coap::Message message = request.message;
     if (conversation.asksIdentity)
         message =
             coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
     else if (message.code == coap::Code::Post)
-        message.payload = m_signer.sign(std::move(message.payload), now.wall, m_policy.clockTolerance);
+        message.payload = signer.sign(std::move(message.payload), now.wall, m_policy.clockTolerance);
     const bool isLate = request.late && !conversation.asksIdentity;
     const Seconds delay = isLate ? std::max(request.late->within, 1s) : 0s; // Cisco's agent takes a=0 for 20.
     if (isLate)

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "models/coap/message.h"
-#include "models/csmp/signing.h"
+
 #include "models/fleet/fleet.h"
 #include "models/fleet/traffic.h"
 
+#include "models/fleet/signers.h"
 #include <deque>
 #include <map>
 #include <set>
@@ -37,9 +38,10 @@ public:
         int attempts = 3;
         std::optional<Duration> timeout; ///< Of one attempt; the policy's if empty.
         std::optional<Late> late;
+        bool triesNextKey = false; ///< Even if the device is not marked as holding it.
     };
 
-    Requester(Fleet& fleet, const Policy& policy, csmp::Signer& signer, Outbox& outbox, std::uint16_t firstMessageId);
+    Requester(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId);
 
     /// `done` is called once, and never from inside this call.
     [[nodiscard]] Result<> send(Request request, Now now);
@@ -75,7 +77,7 @@ private:
 
     Fleet& m_fleet;
     const Policy& m_policy;
-    csmp::Signer& m_signer;
+    Signers& m_signers;
     Outbox& m_outbox;
     std::uint16_t m_nextMessageId;
     std::size_t m_waiting = 0;

@@ -105,6 +105,8 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
     auto order = Order::of(command);
     if (!order)
         return fail(order);
+    if (command.kind() == api::Command::CHECK && !m_nms.nextSigner())
+        return fail(Text::tr("There is no next key. Prepare one first."));
     if (eids.empty())
         return fail(Text::tr("There is nothing to do: no device matches."));
     if (eids.size() > maxDevicesInJob)

@@ -72,6 +72,7 @@ Result<> planRequests(Order& order)
         return checkUrl(command.target());
     }
     case Kind::TRACE:
+    case Kind::CHECK:
     case Kind::PUSH: return {};
     default: return fail(Text::tr("The service does not know that command."));
     }
@@ -231,6 +232,7 @@ void begin(const Errand& errand, Now now)
     case Kind::REBOOT: write(errand, Text::tr("It is rebooting."), now); break;
     case Kind::REDIRECT: write(errand, Text::tr("Redirected."), now); break;
     case Kind::PING: ping(errand, now); break;
+    case Kind::CHECK: tryNextKey(errand, now); break;
     case Kind::TRACE: trace(errand, now); break;
     case Kind::PUSH:
         errand.nms.aligner().align(

@@ -39,5 +39,6 @@ struct Errand {
 void begin(const Errand& errand, Now now);
 void ping(const Errand& errand, Now now);
 void trace(const Errand& errand, Now now);
+void tryNextKey(const Errand& errand, Now now);
 
 } // namespace meshdeck::jobs

@@ -49,6 +49,8 @@ coap::Message envelopeOf(const coap::Message& message)
 
 Result<coap::Message> restore(const coap::Message& envelope, ByteView plaintext)
 {
+    if (plaintext.empty())
+        return fail(Text::tr("The decrypted message is empty."));
     Bytes datagram{0x40, plaintext.front(), 0, 0};
     append(datagram, plaintext.subspan(1));
     return coap::Message::decode(datagram).map([&](coap::Message message) {

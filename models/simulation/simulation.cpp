@@ -131,7 +131,10 @@ void Simulation::travel(Event::Kind end, Packet packet, Now now)
             arrival += impaired->second.second;
         }
     }
-    m_events.emplace(arrival, Event{end, std::move(packet)});
+    const auto heldUp = [&] { return options.jitter > 0s ? m_world.dice.between(0s, options.jitter) : Duration(); };
+    if (options.duplication > 0 && m_world.dice.chance(options.duplication))
+        m_events.emplace(arrival + heldUp(), Event{end, packet});
+    m_events.emplace(arrival + heldUp(), Event{end, std::move(packet)});
 }
 
 void Simulation::receive(Packet packet, Now now)

@@ -31,6 +31,8 @@ struct Options {
     /// The chance that a datagram is lost on a path of average length. Each hop has an equal share in it.
     double loss = 0;
     bool lossIgnoresHops = false;
+    double duplication = 0;   ///< The chance that a datagram arrives twice.
+    Duration jitter{};        ///< The most that a datagram is held up besides, so that others overtake it.
     Seconds clockAhead{};     ///< Of every device's clock.
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;

@@ -72,4 +72,9 @@ Result<> saveLimits(Database& database, const keyring::Limits& limits)
     return run.result();
 }
 
+Result<> raiseLimits(Database& database, std::int64_t by)
+{
+    return database.run("UPDATE oscore_limits SET sequence_limit = sequence_limit + ?", {by});
+}
+
 } // namespace meshdeck::store

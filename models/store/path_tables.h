@@ -25,4 +25,6 @@ Result<> saveCredential(Database& database, const std::string& name, const std::
 /// A limit is never deleted: its key may come back.
 Result<> saveLimits(Database& database, const keyring::Limits& limits);
 
+Result<> raiseLimits(Database& database, std::int64_t by);
+
 } // namespace meshdeck::store

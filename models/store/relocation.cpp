@@ -1,6 +1,7 @@
 #include "models/store/relocation.h"
 
 #include "models/store/cluster_tables.h"
+#include "models/store/schema.h"
 #include <deque>
 
 namespace meshdeck::store {
@@ -43,11 +44,23 @@ Result<std::int64_t> copyTable(Database& from, Database& to, const std::string& 
     return read.and_then([&] { return written; }).map([&] { return rows; });
 }
 
+Result<std::int64_t> copyTables(Database& from, Database& to)
+{
+    std::vector<std::string> tables;
+    Result<std::int64_t> rows =
+        (from.isShared() ? to : from) // The other has more, which are about its services.
+            .each("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'", {},
+                  [&](Row& row) { tables.push_back(row.text().toStdString()); })
+            .map([] { return std::int64_t{0}; });
+    for (auto table = tables.begin(); rows && table != tables.end(); ++table)
+        rows = copyTable(from, to, *table).map([&](std::int64_t more) { return *rows + more; });
+    return rows;
+}
+
 } // namespace
 
 Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& publicKey)
 {
-    std::vector<std::string> tables;
     std::int64_t rows = 0;
     const auto copy = [&]() -> Result<> {
         const auto lease = to.script("LOCK lease").and_then([&] { return loadLease(to); });
@@ -55,20 +68,40 @@ Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& public
             return fail(lease);
         if (!lease->publicKey.empty())
             return fail(Text::tr("The database %1 is in use already. Move into an empty one.").arg(to.path()));
-        for (const std::string& table : tables) {
-            const auto copied = copyTable(from, to, table);
-            if (!copied)
-                return fail(copied);
-            rows += *copied;
-        }
-        return savePublicKey(to, publicKey);
+        return copyTables(from, to).and_then([&](std::int64_t copied) {
+            rows = copied;
+            return savePublicKey(to, publicKey);
+        });
     };
-    return from
-        .each("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'", {},
-              [&](Row& row) { tables.push_back(row.text().toStdString()); })
-        .and_then([&] { return to.transaction(copy); })
-        .and_then([&] { return to.script("ANALYZE"); })
-        .map([&] { return rows; });
+    return to.transaction(copy).and_then([&] { return to.script("ANALYZE"); }).map([&] { return rows; });
+}
+
+Result<> snapshotStore(Database& from, const QString& file)
+{
+    if (!from.isShared())
+        return from.run("VACUUM INTO ?", {file});
+    const auto version = from.number("SELECT version FROM meshdeck_schema");
+    if (version && std::cmp_greater(*version, migrations().size()))
+        return fail(
+            Text::tr("The database %1 is from a newer version of Meshdeck. Back it up with that.").arg(from.path()));
+    auto to = version ? openStore(file, migrations().first(static_cast<std::size_t>(*version))) : fail(version);
+    if (!to)
+        return fail(to);
+    return from.transaction([&] {
+        return from.script("ROLLBACK; BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY").and_then([&] {
+            return to->transaction([&] { return copyTables(from, *to).map([](std::int64_t) {}); });
+        });
+    });
+}
+
+Result<> checkIntegrity(Database& database)
+{
+    QString verdict;
+    return database.each("PRAGMA integrity_check(1)", {}, [&](Row& row) { verdict = row.text(); }).and_then([&] {
+        return verdict == "ok"
+                   ? Result<>()
+                   : fail(Text::tr("The database %1 is damaged: %2.").arg(database.path(), verdict.simplified()));
+    });
 }
 
 } // namespace meshdeck::store

@@ -8,4 +8,10 @@ namespace meshdeck::store {
 /// rows. Both must have the newest schema.
 Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& publicKey);
 
+/// Writes one moment of a store into a new SQLite file, while others go on changing it.
+Result<> snapshotStore(Database& from, const QString& file);
+
+/// Reads every page of a SQLite store.
+Result<> checkIntegrity(Database& database);
+
 } // namespace meshdeck::store

@@ -56,7 +56,12 @@ public:
 
     [[nodiscard]] tl::unexpected<Error> lastFailure() const
     {
-        return failure(QString::fromUtf8(sqlite3_errmsg(m_handle.get())));
+        const QString cause = QString::fromUtf8(sqlite3_errmsg(m_handle.get()));
+        if (const int code = sqlite3_errcode(m_handle.get()) & 0xFF; code == SQLITE_CORRUPT || code == SQLITE_NOTADB)
+            return fail(
+                Text::tr("The database %1 is damaged: %2. Put a backup in its place with `database restore --replace`.")
+                    .arg(label, cause));
+        return failure(cause);
     }
 
     Result<> execute(std::string_view sql, Values values, const Database::Take& take) override

@@ -157,6 +157,8 @@ Keys::Keys(const api::GetTrafficKeys::Reply& reply) : numbers(reply)
 {
     if (const auto key = csmp::PublicKey::fromPem(reply.public_key_pem()))
         signer = *key;
+    if (const auto key = csmp::PublicKey::fromPem(reply.next_public_key_pem()))
+        nextSigner = *key;
 }
 
 std::vector<Row> dissect(const Record& record, const Keys& keys)

@@ -10,6 +10,7 @@ namespace meshdeck::traffic {
 /// What reading a packet depends on.
 struct Keys {
     std::optional<csmp::PublicKey> signer;
+    std::optional<csmp::PublicKey> nextSigner;
     api::GetTrafficKeys::Reply numbers;
     std::map<std::string, std::shared_ptr<const schc::Codec>> ruleSets;
 

@@ -95,7 +95,9 @@ void addInformative(std::vector<Row>& rows, ByteView payload, const Row& whole)
 
 std::pair<QString, QString> verdictOn(const Record& record, ByteView payload, const Keys& keys)
 {
-    switch (csmp::verify(payload, keys.signer, Instant(std::chrono::floor<Duration>(record.time)))) {
+    const Instant seen(std::chrono::floor<Duration>(record.time));
+    const bool isByNextKey = keys.nextSigner && csmp::verify(payload, keys.nextSigner, seen) == csmp::Verdict::Valid;
+    switch (isByNextKey ? csmp::Verdict::Valid : csmp::verify(payload, keys.signer, seen)) {
     case csmp::Verdict::Valid:
         return keys.signer ? std::pair(QString("valid"), Text::tr("Valid"))
                            : std::pair(QString("unchecked"),

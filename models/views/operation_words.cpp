@@ -21,8 +21,9 @@ void addFieldRows(std::vector<Fact>& rows, const std::vector<csmp::Field>& field
 QString commandName(api::Command::Kind kind)
 {
     return QStringList{
-        Text::tr("Refresh"), Text::tr("Read"),     Text::tr("Write"),           Text::tr("Ping"),
-        Text::tr("Reboot"),  Text::tr("Redirect"), Text::tr("Trace the route"), Text::tr("Bring in line")}
+        Text::tr("Refresh"),         Text::tr("Read"),     Text::tr("Write"),           Text::tr("Ping"),
+        Text::tr("Reboot"),          Text::tr("Redirect"), Text::tr("Trace the route"), Text::tr("Bring in line"),
+        Text::tr("Try the next key")}
         .value(kind);
 }
 

@@ -55,7 +55,8 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
     if (heard.kind == fleet::MessageKind::Registration ||
         (!statement.uptime && !statement.traffic && !link.rssi && !link.hops && !link.pathEtx))
         return;
-    Counters& last = m_last[device.eid];
+    const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_last.size()));
+    Counters& last = isNew ? m_last.emplace_back() : m_last[position->second];
     Sample sample{device.eid, heard.now.wall};
     if (statement.uptime) {
         // A longer uptime than before can hide a reboot too, but then the device has registered since.

@@ -51,7 +51,9 @@ private:
     void hear(const fleet::Device& device, const fleet::Heard& heard);
     static void addTraffic(Sample& sample, Counters& last, const fleet::Statement::Traffic& traffic);
 
-    absl::flat_hash_map<Eui64, Counters> m_last;
+    // Apart, since a hash table has up to twice as many slots as entries, and three times while it grows.
+    absl::flat_hash_map<Eui64, std::uint32_t> m_positions;
+    std::deque<Counters> m_last;
     std::vector<Sample> m_samples;
 };
 

@@ -1,10 +1,11 @@
-#include "app/net/addresses.h"
-#include "app/simulator/simulator.h"
+
+
 #include "tests/support/peer.h"
 #include "tests/support/postgres.h"
 #include "tests/support/programs.h"
-#include "tests/support/rollout_lab.h"
+
 #include "tests/support/runner.h"
+#include "tests/support/simulated_fleet.h"
 #include <csignal>
 #include <future>
 
@@ -38,26 +39,6 @@ class ClusterTest : public QObject {
             shares << member.toObject()["devices"].toInt();
         return shares;
     }
-    static std::unique_ptr<simulator::Simulator> simulate(const Site& site, const QString& address,
-                                                          simulation::Options options)
-    {
-        options.key = csmp::PublicKey::fromPem(site.run({"key", "export"}).out.toStdString()).value();
-        options.registerMin = 1s;
-        options.registerMax = 4s;
-        return std::move(simulator::Simulator::start(options, net::resolve(address).value()).value());
-    }
-    /// How many devices have loaded an image how often.
-    static std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator)
-    {
-        std::promise<std::map<std::size_t, int>> counted;
-        simulator.post([&](simulation::Simulation& simulation, Now) {
-            std::map<std::size_t, int> loads;
-            for (std::uint32_t device = 0; device < simulation.world().nodes.size(); ++device)
-                ++loads[simulation.agent(device).flash().loads().size()];
-            counted.set_value(loads);
-        });
-        return counted.get_future().get();
-    }
 
     std::optional<Postgres> m_server;
 
@@ -88,8 +69,7 @@ private Q_SLOTS:
         Pair pair(m_server->newDatabase(), {"--report-interval", "3s"});
         const auto simulator = simulate(pair.a, pair.atB, {.devices = 20, .model = "SIM-METER"});
         QTRY_COMPARE_WITH_TIMEOUT(pair.b.devices("state:up hardware:*").size(), 20, 30'000);
-        writeFile(pair.b.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(8000)))));
-        const QString hash = pair.b.run({"firmware", "add", pair.b.file("image"), "--json"}).json()["hash"].toString();
+        const QString hash = addMeterImage(pair.b);
         QCOMPARE(pair.b
                      .run({"rollout", "start", "--image", hash, "--filter", "", "--rate", "50", "--activate", "now",
                            "--waves", "50,100", "--soak", "1s"})

@@ -14,7 +14,8 @@ private Q_SLOTS:
     void aThousandGetAChangeFromOneDatagramAndAreCounted()
     {
         Site site;
-        site.run(words(QString("settings set observe_wait=6s observe_group=239.79.0.2:%1")
+        // A group from the start, so that whoever holds a value has joined it.
+        site.run(words(QString("settings set observe_wait=6s observe_threshold=0 observe_group=239.79.0.2:%1")
                            .arg(QRandomGenerator::global()->bounded(20'000, 30'000))));
         const QString nms = site.serve(words("--admit all --coap 127.0.0.1:0"));
         site.run(words("observe publish /tariff old"));

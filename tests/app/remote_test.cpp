@@ -125,9 +125,9 @@ private Q_SLOTS:
                                   "ListViews",
                                   "ListWaiting",
                                   "PreviewRollout"};
-        const QStringList administering{"ChangeSettings", "ControlMember", "CreateToken",      "ExportGroupKeys",
-                                        "ImportKey",      "ListTokens",    "RemoveCredential", "RevokeToken",
-                                        "SaveCredential", "SaveGroupKeys"};
+        const QStringList administering{"ChangeSettings", "ControlMember",  "CreateToken",   "ExportGroupKeys",
+                                        "ImportKey",      "ListTokens",     "PrepareKey",    "RemoveCredential",
+                                        "RevokeToken",    "SaveCredential", "SaveGroupKeys", "SettleKey"};
         const Served site;
         const auto refusedTo = [&](const QString& role) {
             const auto channel = remote::connectTo(site.targetWith(site.tokenFor(role)));

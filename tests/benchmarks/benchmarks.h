@@ -7,6 +7,7 @@
 namespace meshdeck::bench {
 
 Result<> scale(std::uint32_t devices);
+Result<> scaleOnPostgres();
 Result<> rollout();
 Result<> inventoryImport();
 Result<> meshView();

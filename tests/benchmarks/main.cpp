@@ -27,6 +27,7 @@ int main(int argc, char** argv)
                                             {"import", bench::inventoryImport},
                                             {"mesh", bench::meshView},
                                             {"rollout", bench::rollout},
+                                            {"scale-postgresql", bench::scaleOnPostgres},
                                             {"scale-10k", [] { return bench::scale(10'000); }},
                                             {"scale-100k", [] { return bench::scale(100'000); }},
                                             {"scale-1m", [] { return bench::scale(1'000'000); }}};

@@ -6,6 +6,7 @@
 #include "tests/support/runner.h"
 #include "ui/widgets/theme.h"
 
+#include "tests/support/postgres.h"
 #include <QTest>
 #include <future>
 #include <unistd.h>
@@ -40,10 +41,10 @@ public:
     {
     }
 
-    Result<> takeTraffic()
+    Result<> takeTraffic(std::size_t reports)
     {
         const auto signing = signingRate();
-        const std::size_t reports = std::max<std::size_t>(m_devices, 500'000);
+
         const auto registering = [&] { return m_storm.registerAll(m_address); };
         return signing
             .and_then([&](double rate) {
@@ -74,6 +75,29 @@ public:
         report("restart after kill -9, until it answers", QString("%1 ms").arg(timer.elapsed()));
         const qint64 up = count("state:up");
         return up == m_devices ? Result<>() : fail(QString("Only %1 devices are up after the restart.").arg(up));
+    }
+
+    /// Then the leader is killed.
+    Result<> throughFront(const test::Site& front, const QString& address)
+    {
+        QTest::qWait(2000);
+        return signingRate()
+            .and_then([&](double signing) {
+                return measure("repeat registrations through a front", m_devices, signing,
+                               [&] { return m_storm.registerAll(address); });
+            })
+            .map([&] {
+                m_site.killService();
+                QElapsedTimer timer;
+                timer.start();
+                while (!timer.hasExpired(60'000)) {
+                    if (const QJsonDocument status = front.run({"status", "--json"}).json();
+                        status["leader"].isString() && status["leader"] == status["member"])
+                        break;
+                    QTest::qWait(100);
+                }
+                report("takeover after kill -9", QString("%1 ms").arg(timer.elapsed()));
+            });
     }
 
     /// The devices register again while a console shows them.
@@ -165,7 +189,7 @@ Result<> scale(std::uint32_t devices)
 {
     ui::applyTheme(ui::Theme::Light);
     HardDay day(devices, {"--admit", "all"});
-    return day.takeTraffic()
+    return day.takeTraffic(std::max<std::size_t>(devices, 500'000))
         .and_then([&] { return day.restart(); })
         .and_then([&] { return measureTable(day.data(), devices); })
         .map([](const auto& figures) {
@@ -174,6 +198,20 @@ Result<> scale(std::uint32_t devices)
         })
         .and_then([&] { return day.watchStorm(); })
         .and_then([&] { return day.overload(); });
+}
+
+Result<> scaleOnPostgres()
+{
+    constexpr std::uint32_t devices = 100'000;
+    test::Postgres server(true);
+    const QStringList options{"--admit", "all", "--db", server.newDatabase()};
+    HardDay day(devices, options);
+    test::Site front;
+    QDir().mkpath(front.data);
+    QFile::copy(day.data() + "/signing-key.pem", front.data + "/signing-key.pem");
+    return day.takeTraffic(devices).and_then([&] { return day.restart(); }).and_then([&] {
+        return day.throughFront(front, front.serve(options));
+    });
 }
 
 } // namespace meshdeck::bench

@@ -3,6 +3,7 @@
 #include "app/simulator/demo.h"
 #include "ui/widgets/theme.h"
 
+#include "tests/gui/accessibility.h"
 #include "tests/support/runner.h"
 #include <QMimeData>
 #include <QTest>
@@ -65,6 +66,8 @@ bool Desk::click(const QString& name) const
         qWarning("No button %s appeared.", qPrintable(name));
         return false;
     }
+    if (const QWidget* dialog = QApplication::activeModalWidget(); dialog && !isAccessible(*dialog))
+        return false;
     auto* button = find<QAbstractButton>(name);
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
     return true;

@@ -36,6 +36,7 @@ public:
     /// Of a label, a field, or a view with `|` between cells; empty if none is visible.
     [[nodiscard]] QString text(const QString& name) const;
 
+    /// In a dialog, it also fails unless that is accessible.
     [[nodiscard]] bool click(const QString& name) const;
     [[nodiscard]] bool clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers = {}) const;
     void clickTab(int tab) const;

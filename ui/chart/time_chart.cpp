@@ -277,7 +277,7 @@ QString TimeChart::toCsv() const
 {
     QString csv = "time";
     for (const Series& series : m_series)
-        csv += ",\"" + views::inertCell(QString("%1 (%2)").arg(series.name, m_unit)).replace('"', "\"\"") + '"';
+        csv += ',' + views::csvCell(QString("%1 (%2)").arg(series.name, m_unit));
     for (const Sample& sample : m_samples) {
         csv += '\n' + QDateTime::fromMSecsSinceEpoch(unixMillis(sample.time), Qt::UTC).toString(Qt::ISODate);
         for (const double value : sample.values)

@@ -2,42 +2,19 @@
 
 #include "models/base/eui64.h"
 #include "models/views/display.h"
-#include "ui/widgets/controls.h"
-#include "ui/widgets/theme.h"
 
 #include "models/base/listing.h"
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace meshdeck::ui {
 
 DeviceDialog::DeviceDialog(api::Client& client, const std::optional<api::Device>& existing, QWidget* parent)
-    : QDialog(parent), m_client(client), m_eid(new QLineEdit), m_name(new QLineEdit), m_labels(new QLineEdit),
-      m_error(paragraph({}, "error"))
+    : FormDialog(existing ? tr("Edit device") : tr("Add a device"), existing ? tr("Save") : tr("Add"), parent),
+      m_client(client), m_eid(addLine("eid", "EID", {}, tr("16 hex digits, with or without : or -"))),
+      m_name(addLine("name", tr("Name"), {}, tr("Optional"))),
+      m_labels(addLine("labels", tr("Labels"), {}, tr("Optional, separated by commas")))
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(existing ? tr("Edit device") : tr("Add a device"));
-    setMinimumWidth(440);
-    m_eid->setObjectName("eid");
-    m_eid->setPlaceholderText(tr("16 hex digits, with or without : or -"));
-    m_name->setObjectName("name");
-    m_name->setPlaceholderText(tr("Optional"));
-    m_labels->setObjectName("labels");
-    m_labels->setPlaceholderText(tr("Optional, separated by commas"));
-    m_error->setObjectName("error");
-    m_error->hide();
-    QPushButton* cancel = button(tr("Cancel"), "cancel");
-    QPushButton* confirmation = button(existing ? tr("Save") : tr("Add"), "save", "primary");
-
-    auto* form = new QFormLayout(this);
-    form->setContentsMargins(space::xl, space::xl, space::xl, space::l);
-    form->setSpacing(space::m);
-    form->addRow(tr("&EID"), m_eid);
-    form->addRow(tr("&Name"), m_name);
-    form->addRow(tr("&Labels"), m_labels);
-    form->addRow(m_error);
-    form->addRow(row({nullptr, cancel, confirmation}));
-    confirmation->setDefault(true);
+    m_eid->setFocus();
     if (existing) {
         m_eid->setText(toText(existing->eid()));
         m_eid->setReadOnly(true);
@@ -45,8 +22,7 @@ DeviceDialog::DeviceDialog(api::Client& client, const std::optional<api::Device>
         m_name->setFocus();
         m_labels->setText(views::labelsOf(*existing));
     }
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
-    connect(confirmation, &QPushButton::clicked, this, &DeviceDialog::save);
+    connect(this, &FormDialog::submitted, this, &DeviceDialog::save);
 }
 
 void DeviceDialog::save()
@@ -58,15 +34,7 @@ void DeviceDialog::save()
     entry.set_name(m_name->text().toStdString());
     for (const QString& text : splitLabels(m_labels->text()))
         entry.add_labels(text.toStdString());
-    m_client.call(request, this, [this, eid = Eui64::parse(m_eid->text())](const auto& reply) {
-        if (!reply) {
-            setOrHide(m_error, printable(reply.error().message));
-            adjustSize();
-            return;
-        }
-        Q_EMIT saved(eid->value);
-        accept();
-    });
+    send(m_client, request, [this, eid = Eui64::parse(m_eid->text())](const auto&) { Q_EMIT saved(eid->value); });
 }
 
 } // namespace meshdeck::ui

@@ -2,16 +2,12 @@
 
 #include "models/api/client.h"
 #include "models/api/devices.pb.h"
-
-#include <QDialog>
-
-class QLabel;
-class QLineEdit;
+#include "ui/widgets/form_dialog.h"
 
 namespace meshdeck::ui {
 
-/// Adds a device by hand, or changes one's name and labels. It deletes itself when it closes.
-class DeviceDialog : public QDialog {
+/// Adds a device by hand, or changes one's name and labels.
+class DeviceDialog : public FormDialog {
     Q_OBJECT
 
 public:
@@ -27,7 +23,6 @@ private:
     QLineEdit* m_eid;
     QLineEdit* m_name;
     QLineEdit* m_labels;
-    QLabel* m_error;
 };
 
 } // namespace meshdeck::ui

@@ -3,7 +3,7 @@
 #include "models/base/text.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
-#include "ui/widgets/form.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"
 
 #include <QDropEvent>
@@ -76,18 +76,13 @@ void ImageIntake::send(const QString& path, const std::optional<api::Image>& hea
 
 void ImageIntake::wrapBinary()
 {
-    auto* dialog = new QDialog(m_widget);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Wrap a raw binary in a header"));
-    dialog->setMinimumWidth(600);
-    auto* form = new Form;
-    QLineEdit* file = lineEdit("file", std::exchange(m_lastRefused, {}));
-    QPushButton* browse = button(tr("Choose…"), "browse");
-    form->add(tr("Binary"), widgetOf(row({file, browse})));
+    auto* dialog = new FormDialog(tr("Wrap a raw binary in a header"), tr("Add"), m_widget);
+    QLineEdit* file = dialog->addLine("file", tr("Binary"), std::exchange(m_lastRefused, {}));
+    addBrowseAction(file);
 
     std::vector<std::pair<QLineEdit*, const char*>> fields;
     const auto addField = [&](const char* name, const QString& title, const QString& hint) {
-        form->add(title, fields.emplace_back(lineEdit(name), name).first, hint);
+        dialog->form().add(title, fields.emplace_back(lineEdit(name), name).first, hint);
     };
     addField("version", tr("Version"), tr("Such as 6.9.99"));
     addField("hardware", tr("Hardware ID"), tr("As the devices report it"));
@@ -99,30 +94,14 @@ void ImageIntake::wrapBinary()
     addField("kernel", tr("Kernel revision"), tr("Up to 16 characters"));
     addField("sub_kernel", tr("Sub-kernel revision"), tr("Up to 16 characters"));
 
-    QLabel* error = paragraph({}, "error");
-    QPushButton* cancel = button(tr("Cancel"), "cancel");
-    QPushButton* save = button(tr("Add"), "save", "primary");
-    error->setObjectName("error");
-    form->addWide(error);
-    form->addWide(widgetOf(row({nullptr, cancel, save})));
-    form->setContentsMargins(space::xl, space::m, space::xl, space::l);
-    dialog->setLayout(form);
-    error->hide();
-    save->setDefault(true);
-
-    connect(browse, &QPushButton::clicked, dialog, [dialog, file] {
-        if (const QString path = QFileDialog::getOpenFileName(dialog, tr("Choose the binary")); !path.isEmpty())
-            file->setText(path);
-    });
-    connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
     connect(this, &ImageIntake::added, dialog, &QDialog::accept);
-    connect(save, &QPushButton::clicked, dialog, [=, this] {
+    connect(dialog, &FormDialog::submitted, dialog, [=, this] {
         api::Image header;
         for (const auto& [editor, name] : fields)
             api::Image::GetReflection()->SetString(&header, api::Image::descriptor()->FindFieldByName(name),
                                                    editor->text().toStdString());
         Q_EMIT refused({});
-        send(file->text(), header, dialog, [error](const Error& cause) { setOrHide(error, printable(cause.message)); });
+        send(file->text(), header, dialog, [dialog](const Error& cause) { dialog->showError(cause.message); });
     });
     dialog->open();
 }

@@ -4,7 +4,7 @@
 #include "models/views/display.h"
 #include "models/views/rollout_words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/form.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"
 
 #include <QDialog>
@@ -134,19 +134,12 @@ void RolloutControls::reschedule(const api::Rollout& rollout, Instant time)
 
 void RolloutControls::askForTime()
 {
-    auto* dialog = new QDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Reschedule the activation"));
-    dialog->setMinimumWidth(480);
-    QLineEdit* text = lineEdit("time", {}, tr("2027-03-01 02:00, 02:00 or +2h"));
+    auto* dialog = new FormDialog(tr("Reschedule the activation of %Ln device(s)", nullptr, unfinishedOf(m_rollout)),
+                                  tr("Reschedule"), this);
+    QLineEdit* text = dialog->addLine("time", tr("Activate from"), {}, tr("2027-03-01 02:00, 02:00 or +2h"));
     QLabel* meaning = paragraph(tr("The zone is %1.").arg(views::shown(m_rollout.plan().zone())));
-    QPushButton* cancel = button(tr("Cancel"), "cancel");
-    QPushButton* save = button(tr("Reschedule"), "save", "primary");
-    dialog->setLayout(column({label(tr("Activate %Ln device(s) from", nullptr, unfinishedOf(m_rollout))), text, meaning,
-                              widgetOf(row({nullptr, cancel, save}))},
-                             space::m));
-    dialog->layout()->setContentsMargins(space::xl, space::xl, space::xl, space::l);
-    save->setDefault(true);
+    dialog->form().add({}, meaning);
+    auto* save = dialog->findChild<QPushButton*>("save");
     save->setEnabled(false);
 
     const QTimeZone zone = parseZone(toText(m_rollout.plan().zone())).value_or(QTimeZone::utc());
@@ -159,8 +152,7 @@ void RolloutControls::askForTime()
         meaning->setText(time ? formatInZone(*time, zone) : printable(time.error().message));
         save->setEnabled(time.has_value());
     });
-    connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
-    connect(save, &QPushButton::clicked, dialog, [this, dialog, read, id = m_rollout.id()] {
+    connect(dialog, &FormDialog::submitted, dialog, [this, dialog, read, id = m_rollout.id()] {
         if (const auto time = read())
             control(id, api::ControlRollout::ACTIVATE, *time);
         dialog->accept();

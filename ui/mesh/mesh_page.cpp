@@ -22,6 +22,7 @@ MeshPage::MeshPage(api::Client& client, Navigator& navigator)
       m_colours(comboBox("colours", {tr("By state"), tr("By link quality")})),
       m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "meshFacts")), m_stack(new QStackedWidget)
 {
+    m_pans->setAccessibleName("PAN");
     auto* canvas = new Card;
     canvas->body()->setContentsMargins(2, 2, 2, 2);
     canvas->body()->setSpacing(0);

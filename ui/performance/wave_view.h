@@ -13,7 +13,6 @@ class WaveView : public QWidget {
 public:
     WaveView();
     void setPackets(const api::FlowDetail& detail);
-    [[nodiscard]] std::size_t packetCount() const { return m_packets.size(); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

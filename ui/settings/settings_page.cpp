@@ -6,7 +6,9 @@
 #include "ui/widgets/connect_card.h"
 #include "ui/widgets/theme.h"
 
+#include "translations/translations.h"
 #include "ui/settings/deployment_dialogs.h"
+#include "ui/settings/key_dialog.h"
 #include <QComboBox>
 #include <QLineEdit>
 
@@ -15,9 +17,11 @@ namespace {
 
 void addRow(Card& card, const QString& title, QWidget* editor, std::initializer_list<QWidget*> notes)
 {
-    QLabel* name = label(title);
-    name->setFixedSize(128, 30);
+    QLabel* name = paragraph(title, nullptr);
+    name->setFixedWidth(128);
+    name->setMinimumHeight(30);
     name->setBuddy(editor);
+    editor->setAccessibleName(title);
     QVBoxLayout* right = column({editor}, space::xs);
     for (QWidget* note : notes)
         right->addWidget(note);
@@ -46,16 +50,16 @@ void SettingsPage::Field::setValue(const QString& text) const
     }
 }
 
-SettingsPage::SettingsPage(api::Client& client)
+SettingsPage::SettingsPage(api::Client& client, Navigator& navigator)
     : Page("settings", tr("Settings")), m_client(client), m_save(button(tr("Save"), "save", "primary")),
       m_revert(button(tr("Revert"), "revert")), m_outcome(paragraph())
 {
     m_outcome->setObjectName("outcome");
     QHBoxLayout* columns = row(
-        {widgetOf(column({makeNetworkCard(), new ConnectCard(client), makeCoapCard(), makeObservationCard(), nullptr},
+        {widgetOf(column({makeNetworkCard(), makeKeyCard(navigator), makeCoapCard(), makeObservationCard(), nullptr},
                          space::m)),
          widgetOf(column({makeReportsCard(), makeDeploymentCard(), makeMeasurementCard(), makeDirectoryCard(),
-                          makeThemeCard(), nullptr},
+                          makeConsoleCard(), nullptr},
                          space::m))},
         space::m);
     columns->setStretch(0, 1);
@@ -103,6 +107,15 @@ QWidget* SettingsPage::makeNetworkCard()
     addField(*card, "multicast", tr("Multicast"), tr("For each PAN, such as 101=ff03::fc%eth0; * for all; or off."));
     addField(*card, "admit", tr("Admit"), tr("Refused devices wait on the overview."), admit);
     addField(*card, "webhook", tr("Alarm webhook"), tr("Each alarm is posted to this URL as JSON; or off."));
+    return card;
+}
+
+QWidget* SettingsPage::makeKeyCard(Navigator& navigator)
+{
+    auto* card = new ConnectCard(m_client);
+    QPushButton* replace = button(tr("Replace the key…"), "replaceKey", "small");
+    card->header()->addWidget(replace);
+    connect(replace, &QPushButton::clicked, this, [this, &navigator] { openKeyDialog(m_client, navigator, this); });
     return card;
 }
 
@@ -189,7 +202,7 @@ QWidget* SettingsPage::makeDeploymentCard()
     return card;
 }
 
-QWidget* SettingsPage::makeThemeCard()
+QWidget* SettingsPage::makeConsoleCard()
 {
     auto* theme = new QComboBox;
     theme->setObjectName("theme");
@@ -201,6 +214,16 @@ QWidget* SettingsPage::makeThemeCard()
     });
     auto* card = new Card(tr("This console"));
     addRow(*card, tr("Theme"), theme, {});
+    auto* language = new QComboBox;
+    language->setObjectName("language");
+    language->addItem(tr("As the desktop"), QString());
+    for (const auto& [code, name] : languages)
+        language->addItem(name, code);
+    language->setCurrentIndex(std::max(language->findData(savedLanguage()), 0));
+    connect(language, &QComboBox::activated, language,
+            [language] { saveLanguage(language->currentData().toString()); });
+    addRow(*card, tr("Language"), language,
+           {paragraph(tr("From the next start. All but English are model-translated."))});
     return card;
 }
 

@@ -11,12 +11,12 @@ namespace meshdeck::ui {
 
 class Card;
 
-/// The service's settings, and the console's theme.
+/// The service's settings, and the console's theme and language.
 class SettingsPage : public Page {
     Q_OBJECT
 
 public:
-    explicit SettingsPage(api::Client& client);
+    SettingsPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_loaded; }
 
@@ -41,7 +41,8 @@ private:
     QWidget* makeDirectoryCard();
     QWidget* makeDeploymentCard();
     QWidget* makeObservationCard();
-    [[nodiscard]] static QWidget* makeThemeCard();
+    [[nodiscard]] QWidget* makeKeyCard(Navigator& navigator);
+    [[nodiscard]] static QWidget* makeConsoleCard();
     void showStored(const Settings& settings, bool keepEdits);
     void showEdited();
     void save();

@@ -5,7 +5,6 @@
 #include "ui/widgets/controls.h"
 
 class QComboBox;
-class QPlainTextEdit;
 
 namespace meshdeck::ui {
 
@@ -18,13 +17,8 @@ public:
 
 private:
     void showStatus(const api::GetStatus::Reply& status);
-    void showKey();
 
     QComboBox* m_urls;
-    QComboBox* m_format;
-    QPlainTextEdit* m_keyText;
-    QLabel* m_warning;
-    api::SigningKey m_key;
 };
 
 } // namespace meshdeck::ui

@@ -3,8 +3,11 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QMessageBox>
 #include <QScrollArea>
+#include <QTimer>
 
 namespace meshdeck::ui {
 namespace {
@@ -64,6 +67,19 @@ QToolButton* toolButton(QAction* action)
     made->setDefaultAction(action);
     made->setFocusPolicy(Qt::TabFocus);
     made->setIconSize({18, 18});
+    return made;
+}
+
+QToolButton* copyButton(const QString& title, const std::function<QString()>& text)
+{
+    auto* action = new QAction(icon("copy"), title);
+    QObject::connect(action, &QAction::triggered, action, [action, text] {
+        QApplication::clipboard()->setText(text());
+        action->setIcon(icon("check", &Colors::up));
+        QTimer::singleShot(std::chrono::milliseconds(1500), action, [action] { action->setIcon(icon("copy")); });
+    });
+    QToolButton* made = toolButton(action);
+    action->setParent(made);
     return made;
 }
 

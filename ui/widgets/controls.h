@@ -18,6 +18,7 @@ void setOrHide(QLabel* label, const QString& text);
 
 [[nodiscard]] QPushButton* button(const QString& text, const char* name, const char* role = nullptr);
 [[nodiscard]] QToolButton* toolButton(QAction* action);
+[[nodiscard]] QToolButton* copyButton(const QString& title, const std::function<QString()>& text);
 /// A button with the action's words, which is only there while the action is.
 [[nodiscard]] QPushButton* actionButton(QAction* action);
 QAction* makeAction(QObject* parent, const char* name, const QString& picture, const QString& text,

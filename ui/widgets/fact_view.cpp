@@ -14,6 +14,7 @@ FactView::FactView(Shape shape, const QStringList& header, const char* name)
     : m_shape(shape), m_model(new views::FactModel(header, this))
 {
     setObjectName(name);
+    setAccessibleName(header.front().isEmpty() ? tr("Details") : header.join(", "));
     setModel(m_model);
     setHeaderHidden(shape != Shape::Table);
     setRootIsDecorated(shape == Shape::Tree);

@@ -24,6 +24,8 @@ void Form::add(const QString& title, QWidget* editor, const QString& hint)
     const int line = rowCount();
     QLabel* name = label(title);
     name->setBuddy(editor);
+    if (!title.isEmpty())
+        editor->setAccessibleName(title);
     addWidget(name, line, 0);
     addWidget(editor, line, 1, 1, hint.isEmpty() ? 2 : 1);
     if (!hint.isEmpty()) {
@@ -42,6 +44,7 @@ QLineEdit* lineEdit(const char* name, const QString& text, const QString& placeh
     auto* made = new QLineEdit(text);
     made->setObjectName(name);
     made->setPlaceholderText(placeholder);
+    made->setAccessibleName(placeholder);
     return made;
 }
 

@@ -55,6 +55,24 @@ private Q_SLOTS:
         QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
     }
 
+    void keepsTheDevicesOfEveryEarlierSchema()
+    {
+        for (std::size_t version = 1; version <= 7; ++version) {
+            const QTemporaryDir folder;
+            const QString place = placeForStore(folder.filePath("db"));
+            VERIFY_OK(store::openStore(place, store::migrations().first(version))
+                          ->run("INSERT INTO devices (eid, name, labels, model, rssi, state, address, port, session, "
+                                "newest_report) VALUES (?, 'lamp', 'a,b', 'M', -70, 2, ?, 9, 77, 5)",
+                                {~0ULL, ByteView(IpAddress::v4(7).bytes)}));
+            auto database = store::openStore(place).value();
+            const fleet::Device device = *store::loadFleet(database).value().devices.find({~0ULL});
+            QVERIFY(std::tuple(device.name, device.labels.join('|'), device.runs().model, device.link.rssi,
+                               device.link.hops) == std::tuple("lamp", "a|b", "M", -70, std::nullopt));
+            QVERIFY(std::tuple(device.state, device.endpoint, device.session, device.newest[1]) ==
+                    std::tuple(fleet::State::Up, Endpoint{IpAddress::v4(7), 9}, 77U, 5U));
+        }
+    }
+
     void migratesInStepsAndKeepsTheLastGoodVersion()
     {
         const QTemporaryDir folder;

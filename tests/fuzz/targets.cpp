@@ -1,0 +1,251 @@
+#include "tests/fuzz/targets.h"
+
+#include "app/net/socket_channel.h"
+#include "models/api/router.h"
+#include "models/api/service.pb.h"
+#include "models/base/text.h"
+#include "models/coap/link_format.h"
+#include "models/coap/representation.h"
+#include "models/coap/uri.h"
+#include "models/csmp/describe.h"
+#include "models/firmware/image.h"
+#include "models/fleet/filter.h"
+#include "models/fleet/settings.h"
+#include "models/inventory/reading.h"
+#include "models/jobs/errands.h"
+#include "models/observe/informative.h"
+#include "models/oscore/envelope.h"
+#include "models/oscore/header.h"
+#include "models/pm/analysis.h"
+#include "models/schc/check.h"
+#include "models/schc/rule_file.h"
+#include "models/traffic/correlator.h"
+#include "models/traffic/dissection.h"
+#include "models/traffic/packet_filter.h"
+#include "models/watch/watch.h"
+
+#include <QCoreApplication>
+#include <sys/mman.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+namespace meshdeck::fuzz {
+namespace {
+
+constexpr Now start{Instant(Seconds(1'800'000'000)), 1s};
+constexpr Endpoint sender{{{0x20, 0x01, 0x0D, 0xB8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}, 40'000};
+
+void require(bool holds, const char* promise)
+{
+    if (!holds)
+        qFatal("This does not hold: %s", promise);
+}
+
+QByteArray arrayOf(ByteView input)
+{
+    return {asText(input).data(), std::ssize(input)};
+}
+
+bool coapMessage(ByteView input)
+{
+    traffic::Record record{.source = sender, .bytes = toBytes(input)};
+    traffic::Correlator().label(record);
+    for (const traffic::Row& row : traffic::dissect(record, {}))
+        require(row.offset + row.size <= input.size(), "a field lies inside its packet");
+    traffic::toJson(record, {});
+    traffic::briefOf(record);
+    const auto message = coap::Message::decode(input);
+    if (message) {
+        require(std::ranges::equal(message->encode(), input), "a message encodes as it came");
+        std::ignore = coap::Uri::ofProxyRequest(*message);
+        coap::Representation::of(message->unsignedValue(coap::OptionNumber::ContentFormat), message->payload);
+    }
+    return message.has_value();
+}
+
+/// As a registration, and then as a report of the session that this has opened.
+bool tlvs(ByteView input)
+{
+    static const csmp::PrivateKey key = csmp::PrivateKey::generate();
+    fleet::Nms nms({}, {.admission = fleet::Admission::All}, key, [] { return std::uint64_t{1}; }, start);
+    watch::Watch watch(nms, {}, start);
+    for (const char* path : {"r", "c"})
+        nms.receive({.peer = sender, .bytes = coap::request({}, coap::Code::Post, path, toBytes(input)).encode()},
+                    start);
+    watch.advance(start + 1h);
+    const auto split = csmp::splitTlvs(input);
+    for (const csmp::TlvView& tlv : split.value_or(std::vector<csmp::TlvView>())) {
+        std::ignore = csmp::describe(tlv.id, tlv.value);
+        std::ignore = csmp::toJson(tlv.id, tlv.value);
+    }
+    return split.has_value();
+}
+
+bool signature(ByteView input)
+{
+    static const csmp::PublicKey stranger = csmp::PrivateKey::generate().publicKey();
+    require(csmp::verify(input, stranger, start.wall) != csmp::Verdict::Valid, "only the key makes a valid signature");
+    return csmp::unwrapSignature(input) || csmp::verify(input, {}, start.wall) == csmp::Verdict::Valid;
+}
+
+bool image(ByteView input)
+{
+    const auto read = firmware::readImage(input);
+    require(!read || read->size() == input.size(), "an image has the size of its file");
+    return read.has_value();
+}
+
+bool links(ByteView input)
+{
+    const auto read = coap::parseLinks(asText(input));
+    std::string written;
+    for (const coap::Link& link : read.value_or(std::vector<coap::Link>()))
+        coap::appendLink(written, link);
+    const auto again = coap::parseLinks(written);
+    require(!read || (again && std::ranges::equal(*again, *read, {}, &coap::Link::target, &coap::Link::target)),
+            "links that are written can be read");
+    return read.has_value();
+}
+
+bool informative(ByteView input)
+{
+    std::ignore = observe::Transport::decode(input);
+    const auto read = observe::Informative::decode(input);
+    const auto again =
+        read.and_then([](const auto& payload) { return observe::Informative::decode(payload.encode()); });
+    require(!read || (again && again->transport == read->transport), "an informative response can be passed on");
+    return read.has_value();
+}
+
+bool oscoreOption(ByteView input)
+{
+    coap::Message message;
+    message.add(coap::OptionNumber::Oscore, asText(input));
+    std::ignore = oscore::restore(message, input);
+    const auto header = oscore::Header::of(message, true);
+    if (header) {
+        const auto again =
+            oscore::Header::of(coap::Message().add(coap::OptionNumber::Oscore, asText(header->encode())), true);
+        require(again && again->kid == header->kid && again->partialIv == header->partialIv,
+                "an OSCORE option can be written again");
+    }
+    return header.has_value();
+}
+
+bool schcPacket(ByteView input)
+{
+    static const schc::Codec codec(*schc::readRules(arrayOf(seedsOf("schc-rules").front())));
+    bool isKnown = false;
+    for (const schc::Direction direction : {schc::Direction::Up, schc::Direction::Down}) {
+        std::vector<schc::Codec::Piece> pieces;
+        isKnown |= codec.decompress(direction, input, &pieces).has_value();
+        if (const auto compressed = codec.compress(direction, input)) {
+            const auto restored = codec.decompress(direction, *compressed);
+            require(restored && std::ranges::equal(restored->packet, input), "what is compressed is restored");
+        }
+    }
+    return isKnown;
+}
+
+bool schcRules(ByteView input)
+{
+    const auto set = schc::readRules(arrayOf(input));
+    if (!set)
+        return false;
+    const schc::Codec codec(*set);
+    schc::check(codec);
+    for (const Bytes& packet : seedsOf("schc-packet")) {
+        std::ignore = codec.compress(schc::Direction::Up, packet);
+        std::ignore = codec.decompress(schc::Direction::Up, packet);
+    }
+    for (const schc::Dialect dialect : {schc::Dialect::OpenSchc, schc::Dialect::Rfc9363})
+        std::ignore = schc::writeRules(*set, dialect).and_then(schc::readRules);
+    return true;
+}
+
+bool captureFile(ByteView input)
+{
+    const net::Descriptor file(memfd_create("capture", MFD_CLOEXEC));
+    require(write(file.get(), input.data(), input.size()) == std::ssize(input), "there is memory for the file");
+    for (const auto framing : {capture::Framing::Ethernet, capture::Framing::Cooked, capture::Framing::Cooked2,
+                               capture::Framing::RawIp, capture::Framing::Loopback}) {
+        const auto packet = capture::unwrap(framing, input);
+        require(!packet || packet->payload.size() <= input.size(), "a payload lies inside its frame");
+    }
+    return pm::analyze({QString("/proc/self/fd/%1").arg(file.get())}, {.keepsHistory = true}).has_value();
+}
+
+bool csv(ByteView input)
+{
+    return inventory::Sheet::decode(arrayOf(input))
+        .and_then([](const inventory::Sheet& sheet) {
+            return inventory::Layout::detect(sheet).and_then(
+                [&](const inventory::Layout& layout) { return inventory::readEntries(sheet, layout); });
+        })
+        .has_value();
+}
+
+bool filter(ByteView input)
+{
+    const QString text = QString::fromUtf8(arrayOf(input));
+    const auto devices = fleet::Filter::parse(text, start.wall);
+    const auto packets = traffic::PacketFilter::parse(text);
+    if (devices)
+        std::ignore =
+            devices->matches({.eid = {1},
+                              .name = "Main St 1",
+                              .labels = {"lab"},
+                              .product = std::make_shared<fleet::Product>(fleet::Product{.firmware = "6.9.1"}),
+                              .state = fleet::State::Up});
+    if (packets)
+        std::ignore = packets->matches({.bytes = seedsOf("coap").front()});
+    return devices || packets;
+}
+
+/// A client's bytes on the socket, up to the checks of two requests. Real handlers would reach out to the network.
+bool control(ByteView input)
+{
+    bool isHandled = false;
+    api::Router router;
+    router.answer<api::ChangeSettings>([&](const api::ChangeSettings& request) {
+        isHandled = true;
+        QMap<QString, QString> changes;
+        for (const api::Setting& setting : request.settings())
+            changes[toText(setting.name())] = toText(setting.value());
+        return fleet::Settings().with(changes).map([](const auto&) { return api::ChangeSettings::Reply(); });
+    });
+    router.answer<api::StartJob>([&](const api::StartJob& request) {
+        isHandled = true;
+        return jobs::Order::of(request.command()).map([](const auto&) { return api::StartJob::Reply(); });
+    });
+    std::array<int, 2> ends{};
+    require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0, ends.data()) == 0, "there is a socket");
+    const net::Descriptor client(ends[0]);
+    router.serve(new net::SocketChannel(net::Descriptor(ends[1])));
+    send(client.get(), input.data(), input.size(), MSG_NOSIGNAL);
+    for (int hop = 0; hop < 3; ++hop)
+        QCoreApplication::processEvents();
+    return isHandled;
+}
+
+} // namespace
+
+const std::map<std::string, Target>& targets()
+{
+    static const std::map<std::string, Target> all{{"coap", coapMessage},
+                                                   {"tlv", tlvs},
+                                                   {"signature", signature},
+                                                   {"image", image},
+                                                   {"link-format", links},
+                                                   {"informative", informative},
+                                                   {"oscore-option", oscoreOption},
+                                                   {"schc-packet", schcPacket},
+                                                   {"schc-rules", schcRules},
+                                                   {"capture", captureFile},
+                                                   {"csv", csv},
+                                                   {"filter", filter},
+                                                   {"control", control}};
+    return all;
+}
+
+} // namespace meshdeck::fuzz

@@ -1,0 +1,61 @@
+#include "tests/gui/accessibility.h"
+#include "tests/gui/desk.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class AccessTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void namesEveryControlAndReachesItWithTheTabKey()
+    {
+        const Desk desk;
+        QTRY_VERIFY(!desk.address().isEmpty());
+        QVERIFY(isAccessible(desk.window()));
+    }
+
+    void tabsThroughEachPageInReadingOrder()
+    {
+        const Desk desk;
+        desk.console().openDemo();
+        QStringList problems;
+        int seen = 0;
+        for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
+            desk.window().showPage(page->objectName());
+            QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 120'000);
+            QCoreApplication::processEvents();
+            QVERIFY(isAccessible(*page));
+            QRect before;
+            for (QWidget* control = desk.window().nextInFocusChain(); control != &desk.window();
+                 control = control->nextInFocusChain()) {
+                if (!isControl(*control) || !control->isVisible() || !page->isAncestorOf(control))
+                    continue;
+                // The next one is further down, or in a column further right.
+                const QRect place(control->mapTo(page, QPoint()), control->size());
+                if (place.top() <= before.bottom() && place.right() < before.right() && place.left() < before.left())
+                    problems << placeOf(control);
+                before = place;
+                ++seen;
+            }
+        }
+        QVERIFY(seen > 80);
+        QVERIFY2(problems.isEmpty(), qPrintable('\n' + problems.join('\n')));
+    }
+
+    void opensEachPageWithAShortcut()
+    {
+        const Desk desk;
+        QVERIFY(QTest::qWaitForWindowActive(&desk.window()));
+        for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
+            QTest::keySequence(&desk.window(), desk.find<QPushButton>("nav-" + page->objectName())->shortcut());
+            QTRY_VERIFY(page->isVisible());
+        }
+    }
+};
+
+MESHDECK_TEST(AccessTest)
+
+} // namespace meshdeck::test
+
+#include "access_test.moc"

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/simulator/simulator.h"
+#include "tests/support/programs.h"
+
+namespace meshdeck::test {
+
+/// Simulated devices that register quickly. They hold the site's key unless the options name another.
+std::unique_ptr<simulator::Simulator> simulate(const Site& site, const QString& address, simulation::Options options);
+
+/// How many devices have loaded an image how often.
+std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator);
+
+/// Adds a small image for the simulated meters, and gives its hash.
+QString addMeterImage(const Site& site);
+
+} // namespace meshdeck::test
