@@ -2,6 +2,7 @@
 
 #include "models/base/files.h"
 #include "models/base/handle.h"
+#include "models/csmp/keys.h"
 #include <QFile>
 #include <QRandomGenerator>
 #include <QSslKey>
@@ -13,15 +14,6 @@ namespace {
 
 using KeyHandle = Handle<EVP_PKEY, EVP_PKEY_free>;
 using CertificateHandle = Handle<X509, X509_free>;
-
-QByteArray pemWrittenBy(const std::function<void(BIO*)>& write)
-{
-    const Handle<BIO, BIO_free> bio(BIO_new(BIO_s_mem()));
-    write(bio.get());
-    QByteArray text(static_cast<qsizetype>(BIO_ctrl_pending(bio.get())), '\0');
-    BIO_read(bio.get(), text.data(), static_cast<int>(text.size()));
-    return text;
-}
 
 /// Clients know it by its digest, so its name and dates say nothing.
 Result<> makeSelfSigned(const QString& certificateFile, const QString& keyFile)
@@ -39,10 +31,11 @@ Result<> makeSelfSigned(const QString& certificateFile, const QString& keyFile)
     if (X509_set_pubkey(made, key.get()) != 1 || X509_sign(made, key.get(), EVP_sha256()) == 0)
         return fail(Text::tr("No certificate could be made."));
 
-    const QByteArray keyPem = pemWrittenBy(
-        [&](BIO* bio) { PEM_write_bio_PrivateKey(bio, key.get(), nullptr, nullptr, 0, nullptr, nullptr); });
-    return writeWholeFile(keyFile, keyPem, Readers::OnlyOwner).and_then([&] {
-        return writeWholeFile(certificateFile, pemWrittenBy([&](BIO* bio) { PEM_write_bio_X509(bio, made); }));
+    const std::string keyPem = csmp::pemWrittenBy(
+        [&](BIO* bio) { return PEM_write_bio_PrivateKey(bio, key.get(), nullptr, nullptr, 0, nullptr, nullptr); });
+    return writeWholeFile(keyFile, QByteArray::fromStdString(keyPem), Readers::OnlyOwner).and_then([&] {
+        return writeWholeFile(certificateFile, QByteArray::fromStdString(csmp::pemWrittenBy(
+                                                   [&](BIO* bio) { return PEM_write_bio_X509(bio, made); })));
     });
 }
 

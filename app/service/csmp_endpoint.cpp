@@ -1,6 +1,7 @@
 #include "app/service/csmp_endpoint.h"
 
 #include "app/cluster/link.h"
+#include "app/net/addresses.h"
 #include "models/api/topics.h"
 #include "models/store/fleet_tables.h"
 #include <QScopedValueRollback>
@@ -239,6 +240,11 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     if (std::exchange(m_waitingRevision, m_nms.waiting().revision()) != m_nms.waiting().revision())
         m_router.announce(api::topic::waiting);
     return m_nms.deadline();
+}
+
+fleet::MulticastOf CsmpEndpoint::multicastOf()
+{
+    return [this](const fleet::Device& device) { return m_nms.policy().multicastOf(device, net::interfaceIndex); };
 }
 
 } // namespace meshdeck::service

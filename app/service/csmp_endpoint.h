@@ -50,6 +50,8 @@ public:
     [[nodiscard]] const fleet::Settings& settings() const { return m_settings; }
 
     [[nodiscard]] fleet::Nms& nms() { return m_nms; }
+    /// Finds where a device hears multicast, by the policy at the time of the call.
+    [[nodiscard]] fleet::MulticastOf multicastOf();
     [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
 
     [[nodiscard]] std::size_t backlog() const { return m_backlog; }

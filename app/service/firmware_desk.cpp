@@ -21,11 +21,7 @@ Result<std::shared_ptr<FirmwareDesk>> openDesk(Context& context)
             return fail(data);
         stored.push_back(std::move(*data));
     }
-    fleet::Nms& nms = context.csmp.nms();
-    const auto multicastOf = [&nms](const fleet::Device& device) {
-        return nms.policy().multicastOf(device, net::interfaceIndex);
-    };
-    return std::make_shared<FirmwareDesk>(context, multicastOf, std::move(stored), *lastId);
+    return std::make_shared<FirmwareDesk>(context, std::move(stored), *lastId);
 }
 
 } // namespace

@@ -7,9 +7,8 @@ namespace meshdeck::service {
 
 /// What the firmware handlers share: the engine, which lives on the worker thread, and the ways to it.
 struct FirmwareDesk {
-    FirmwareDesk(Context& service, const firmware::MulticastOf& multicastOf, std::vector<firmware::RolloutData> stored,
-                 std::uint32_t lastId)
-        : context(service), updater(service.csmp.nms(), multicastOf, std::move(stored), lastId)
+    FirmwareDesk(Context& service, std::vector<firmware::RolloutData> stored, std::uint32_t lastId)
+        : context(service), updater(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), lastId)
     {
     }
 

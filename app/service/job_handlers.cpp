@@ -1,4 +1,3 @@
-#include "app/net/addresses.h"
 #include "app/service/context.h"
 #include "app/service/deeds.h"
 #include "models/api/topics.h"
@@ -39,8 +38,7 @@ void serveJobs(Context& context)
 {
     auditJobs(context.router);
     fleet::Nms& nms = context.csmp.nms();
-    const auto dispatcher = std::make_shared<jobs::Dispatcher>(
-        nms, [&nms](const fleet::Device& device) { return nms.policy().multicastOf(device, net::interfaceIndex); });
+    const auto dispatcher = std::make_shared<jobs::Dispatcher>(nms, context.csmp.multicastOf());
     context.worker.addStep([&context, dispatcher](Now now, Batch&) {
         const Deadline next = dispatcher->advance(now);
         if (dispatcher->takeNews())

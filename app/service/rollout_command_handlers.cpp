@@ -93,7 +93,7 @@ Result<> controlRollout(FirmwareDesk& desk, const api::ControlRollout& request,
     if (!record)
         return fail(record);
     const auto ended = std::make_shared<std::optional<firmware::RolloutData>>();
-    if (firmware::hasEnded(*record)) {
+    if (api::hasEnded(*record)) {
         auto data = store::loadRollout(desk.context.reader, request.id());
         if (!data)
             return fail(data);

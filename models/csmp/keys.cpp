@@ -28,15 +28,6 @@ Bio readerOf(std::string_view text)
     return Bio(BIO_new_mem_buf(text.empty() ? "" : text.data(), static_cast<int>(text.size())));
 }
 
-std::string written(const std::function<int(BIO*)>& write)
-{
-    const Bio bio(BIO_new(BIO_s_mem()));
-    require(write(bio.get()) == 1, "PEM_write");
-    std::string text(BIO_ctrl_pending(bio.get()), '\0');
-    BIO_read(bio.get(), text.data(), static_cast<int>(text.size()));
-    return text;
-}
-
 /// Stops OpenSSL from asking for a passphrase on the terminal.
 int noPassphrase(char* /*buffer*/, int /*size*/, int /*writing*/, void* /*context*/)
 {
@@ -56,6 +47,15 @@ Result<SharedKey> adoptP256(EVP_PKEY* raw)
 
 } // namespace
 
+std::string pemWrittenBy(const std::function<int(BIO*)>& write)
+{
+    const Bio bio(BIO_new(BIO_s_mem()));
+    require(write(bio.get()) == 1, "PEM_write");
+    std::string text(BIO_ctrl_pending(bio.get()), '\0');
+    BIO_read(bio.get(), text.data(), static_cast<int>(text.size()));
+    return text;
+}
+
 Result<PublicKey> PublicKey::fromPem(std::string_view pem)
 {
     EVP_PKEY* key = PEM_read_bio_PUBKEY(readerOf(pem).get(), nullptr, noPassphrase, nullptr);
@@ -66,7 +66,7 @@ Result<PublicKey> PublicKey::fromPem(std::string_view pem)
 
 std::string PublicKey::pem() const
 {
-    return written([this](BIO* bio) { return PEM_write_bio_PUBKEY(bio, m_key.get()); });
+    return pemWrittenBy([this](BIO* bio) { return PEM_write_bio_PUBKEY(bio, m_key.get()); });
 }
 
 Bytes PublicKey::point() const
@@ -137,7 +137,7 @@ Result<PrivateKey> PrivateKey::fromPem(std::string_view pem)
 
 std::string PrivateKey::pem() const
 {
-    return written([this](BIO* bio) {
+    return pemWrittenBy([this](BIO* bio) {
         return PEM_write_bio_PrivateKey(bio, m_public.m_key.get(), nullptr, nullptr, 0, nullptr, nullptr);
     });
 }

@@ -3,11 +3,16 @@
 #include "models/base/bytes.h"
 #include "models/base/result.h"
 
+#include <functional>
 #include <memory>
 
+struct bio_st;
 struct evp_pkey_st;
 
 namespace meshdeck::csmp {
+
+/// The text that one of OpenSSL's PEM_write_bio functions makes.
+[[nodiscard]] std::string pemWrittenBy(const std::function<int(bio_st*)>& write);
 
 /// The P-256 key that devices check signatures with.
 class PublicKey {

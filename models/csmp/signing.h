@@ -5,9 +5,6 @@
 
 namespace meshdeck::csmp {
 
-/// The most that the two signing TLVs add to a payload.
-constexpr std::size_t maxSigningOverhead = 14 + 91;
-
 /// Appends the signing TLVs to payloads (§3.4).
 class Signer {
 public:

@@ -9,7 +9,7 @@ namespace meshdeck::firmware {
 struct Situation {
     const fleet::DeviceTable& devices;
     Claims claims;
-    MulticastOf multicastOf;
+    fleet::MulticastOf multicastOf;
     Duration answerTimeout{};
     Instant now;
     fleet::ConfigGroups groups;

@@ -5,7 +5,7 @@
 
 namespace meshdeck::firmware {
 
-Rollout::Rollout(fleet::Nms& nms, RolloutData data, bool isStored, MulticastOf multicastOf,
+Rollout::Rollout(fleet::Nms& nms, RolloutData data, bool isStored, fleet::MulticastOf multicastOf,
                  std::function<void(std::int32_t)> wake)
     : m_campaign(std::make_shared<Campaign>(nms, std::move(data.record), std::move(data.content))),
       m_multicastOf(std::move(multicastOf)), m_wake(std::move(wake))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/api/rollout_state.h"
 #include "models/firmware/squad.h"
 #include "models/fleet/filter.h"
 
@@ -13,19 +14,13 @@ struct RolloutData {
 };
 
 /// Where a PAN's multicast goes, given one of its devices. Empty if it has no address.
-using MulticastOf = std::function<std::optional<Endpoint>(const fleet::Device&)>;
-
-inline bool hasEnded(const api::Rollout& rollout)
-{
-    return rollout.state() == api::Rollout::ABORTED || rollout.state() == api::Rollout::FINISHED;
-}
 
 /// One rollout that has not ended. The image goes to all of its devices together, which is what makes multicast
 /// pay; the waves govern activation. rollout.cpp decides, and rollout_progress.cpp reports.
 class Rollout {
 public:
     /// `wake` is told of each PAN whose squad may have new work.
-    Rollout(fleet::Nms& nms, RolloutData data, bool isStored, MulticastOf multicastOf,
+    Rollout(fleet::Nms& nms, RolloutData data, bool isStored, fleet::MulticastOf multicastOf,
             std::function<void(std::int32_t)> wake);
     Q_DISABLE_COPY_MOVE(Rollout)
 
@@ -62,7 +57,7 @@ private:
 
     std::shared_ptr<Campaign> m_campaign;
     std::map<std::int32_t, Squad> m_squads;
-    MulticastOf m_multicastOf;
+    fleet::MulticastOf m_multicastOf;
     std::function<void(std::int32_t)> m_wake;
     std::optional<fleet::Filter> m_filter;
     bool m_awaitsApproval = false;

@@ -2,7 +2,7 @@
 
 namespace meshdeck::firmware {
 
-Updater::Updater(fleet::Nms& nms, MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId)
+Updater::Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId)
     : m_nms(nms), m_multicastOf(std::move(multicastOf)), m_lastId(lastId)
 {
     for (RolloutData& data : stored)

@@ -17,7 +17,7 @@ class Updater {
 public:
     static constexpr std::size_t maxRollouts = 64;
 
-    Updater(fleet::Nms& nms, MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId);
+    Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId);
     Q_DISABLE_COPY_MOVE(Updater)
 
     /// Gives the rollout its number. Devices that another has taken since the survey are left out.
@@ -61,7 +61,7 @@ private:
     void noteChanges(Entry& entry, Now now);
 
     fleet::Nms& m_nms;
-    MulticastOf m_multicastOf;
+    fleet::MulticastOf m_multicastOf;
     std::uint32_t m_lastId;
     std::map<std::uint32_t, Entry> m_rollouts;
     absl::flat_hash_map<Eui64, Seat> m_seats;

@@ -66,4 +66,6 @@ struct Policy {
     multicastOf(const Device& device, const std::function<std::uint32_t(const QString&)>& indexOf) const;
 };
 
+using MulticastOf = std::function<std::optional<Endpoint>(const Device&)>;
+
 } // namespace meshdeck::fleet

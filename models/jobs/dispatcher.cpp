@@ -17,7 +17,8 @@ QString noSuchJob(std::uint32_t id)
 
 } // namespace
 
-Dispatcher::Dispatcher(fleet::Nms& nms, MulticastOf multicastOf) : m_nms(nms), m_multicastOf(std::move(multicastOf))
+Dispatcher::Dispatcher(fleet::Nms& nms, fleet::MulticastOf multicastOf)
+    : m_nms(nms), m_multicastOf(std::move(multicastOf))
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
     nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {

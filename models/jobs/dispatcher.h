@@ -13,9 +13,7 @@ public:
     static constexpr std::size_t maxJobs = 50;
     static constexpr std::size_t maxResults = 500'000;
 
-    using MulticastOf = std::function<std::optional<Endpoint>(const fleet::Device&)>;
-
-    Dispatcher(fleet::Nms& nms, MulticastOf multicastOf);
+    Dispatcher(fleet::Nms& nms, fleet::MulticastOf multicastOf);
     Q_DISABLE_COPY_MOVE(Dispatcher)
 
     Result<api::Job> start(const api::Command& command, const std::vector<Eui64>& eids, Now now);
@@ -60,7 +58,7 @@ private:
     void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
 
     fleet::Nms& m_nms;
-    MulticastOf m_multicastOf;
+    fleet::MulticastOf m_multicastOf;
     std::map<std::uint32_t, Job> m_jobs;
     std::uint32_t m_lastId = 0;
     std::map<std::int32_t, Lane> m_lanes;

@@ -138,7 +138,7 @@ Result<> saveRollout(Database& database, const firmware::RolloutChange& change)
             return saved;
     }
     return database.run("REPLACE INTO rollouts VALUES (?, ?, ?)",
-                        {record.id(), firmware::hasEnded(record), asBytes(record.SerializeAsString())});
+                        {record.id(), api::hasEnded(record), asBytes(record.SerializeAsString())});
 }
 
 } // namespace meshdeck::store

@@ -162,7 +162,7 @@ Section firmwareSlots(const Detail& detail)
     Section section(Text::tr("Firmware slots"));
     const auto images = valuesOf<csmp::FirmwareImageInfo>(detail, csmp::tlv::firmwareImageInfo);
     if (images.empty())
-        section.add(Text::tr("Running"), shown(detail.device().firmware()));
+        section.add(Text::tr("Running", "firmware slot"), shown(detail.device().firmware()));
     for (const csmp::FirmwareImageInfo& image : images) {
         const QString slot = Text::tr("Slot %1").arg(image.index());
         if (image.filehash().find_first_not_of('\0') == std::string::npos && image.version().empty()) {

@@ -113,9 +113,10 @@ std::vector<Fact> factsOf(const api::Flow& flow)
 {
     const bool isPassive = flow.role() == api::Flow::CAPTURE || flow.role() == api::Flow::END_TO_END;
     const bool endsAtProxy = !isPassive && !flow.origin().empty() && !flow.probe().end_to_end() && !flow.inner();
-    const QString up = isPassive ? Text::tr("Up, to here") : (endsAtProxy ? Text::tr("Up to proxy") : Text::tr("Up"));
-    const QString down =
-        isPassive ? Text::tr("Down, to here") : (endsAtProxy ? Text::tr("Down from proxy") : Text::tr("Down"));
+    const QString up =
+        isPassive ? Text::tr("Up, to here") : (endsAtProxy ? Text::tr("Up to proxy") : Text::tr("Up", "direction"));
+    const QString down = isPassive ? Text::tr("Down, to here")
+                                   : (endsAtProxy ? Text::tr("Down from proxy") : Text::tr("Down", "direction"));
     std::vector<Fact> facts{{{Text::tr("Flow"), roleOf(flow)}},
                             {{Text::tr("Client"), endName(flow.client(), flow.recent().from_kind())}},
                             {{Text::tr("Server"), shown(flow.server())}}};

@@ -115,11 +115,6 @@ QString timeIn(const api::RolloutPlan& plan, std::int64_t millis)
     return formatInZone(fromUnixMillis(millis), parseZone(toText(plan.zone())).value_or(QTimeZone::utc()));
 }
 
-bool hasEnded(const api::Rollout& rollout)
-{
-    return rollout.has_ended_ms();
-}
-
 QString stateName(const api::Rollout& rollout)
 {
     using R = api::Rollout;

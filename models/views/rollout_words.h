@@ -21,7 +21,7 @@ QString timeIn(const api::RolloutPlan& plan, std::int64_t millis);
 QString stateName(const api::Rollout& rollout);
 /// A sentence on what it does or waits for.
 QString statusOf(const api::Rollout& rollout, Instant now);
-bool hasEnded(const api::Rollout& rollout);
+
 /// From 0 to 1. The transfer is the first four fifths.
 double progressOf(const api::Rollout& rollout);
 

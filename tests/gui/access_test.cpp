@@ -1,6 +1,7 @@
 #include "tests/gui/accessibility.h"
 #include "tests/gui/desk.h"
 #include "tests/support/runner.h"
+#include "translations/translations.h"
 
 namespace meshdeck::test {
 
@@ -40,6 +41,32 @@ private Q_SLOTS:
             }
         }
         QVERIFY(seen > 80);
+        QVERIFY2(problems.isEmpty(), qPrintable('\n' + problems.join('\n')));
+    }
+
+    void fitsASmallScreenInEachLanguage()
+    {
+        QStringList problems;
+        for (const Language& language : languages) {
+            saveLanguage(language.code);
+            installTranslations();
+            const Desk desk;
+            desk.console().openDemo();
+            for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
+                desk.window().showPage(page->objectName());
+                QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 120'000);
+                QCoreApplication::processEvents();
+                const QSize least = page->minimumSizeHint() + desk.window().size() - page->size();
+                if (least.width() > 1280 || least.height() > 720)
+                    problems << QString("%1 in %2 needs %3x%4")
+                                    .arg(page->objectName(), language.code)
+                                    .arg(least.width())
+                                    .arg(least.height());
+            }
+            qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
+        }
+        saveLanguage({});
+        installTranslations();
         QVERIFY2(problems.isEmpty(), qPrintable('\n' + problems.join('\n')));
     }
 

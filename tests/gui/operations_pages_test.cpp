@@ -97,6 +97,12 @@ private Q_SLOTS:
         desk.type("find", toText(view.mesh().nodes(view.selected() + 1).eid()) + '\r');
         QCOMPARE(hidden(), 0);
         QCOMPARE(desk.window().size(), QSize(1280, 720));
+
+        const QString neighbour = toText(view.mesh().nodes(view.selected()).eid());
+        desk.find<QWidget>("mesh")->findChild<QAction*>("events")->trigger();
+        QTRY_VERIFY(desk.find<QTreeView>("eventList")->isVisible());
+        QCOMPARE(desk.text("text"), neighbour);
+        QTRY_VERIFY(!desk.text("eventList").contains("cuts off"));
     }
 };
 

@@ -141,7 +141,7 @@ std::vector<firmware::MemberRecord> RolloutLab::members(std::optional<firmware::
 
 bool RolloutLab::run(Duration limit)
 {
-    return runUntil([this] { return firmware::hasEnded(m_record) || m_record.state() == api::Rollout::HALTED; }, limit);
+    return runUntil([this] { return api::hasEnded(m_record) || m_record.state() == api::Rollout::HALTED; }, limit);
 }
 
 bool RolloutLab::runUntil(api::Rollout::Phase phase, Duration limit)

@@ -73,6 +73,9 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
             eids << Eui64{eid}.toString();
         Q_EMIT navigator.showTraffic("device:" + eids.join(','));
     });
+    add("events", tr("Show events"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.showEvents(Eui64{devices.eids(0)}.toString());
+    });
     add("browse", tr("Read or write TLVs…"),
         [this](const auto& devices) { (new TlvBrowser(m_client, devices, m_widget))->open(); });
     add("compare", tr("Compare history…"), [this](const auto& devices) { compare(devices); });

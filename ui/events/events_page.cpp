@@ -76,6 +76,13 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
     m_query->runWhileShown(this);
     connect(m_events->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EventsPage::showSelection);
     connect(m_events, &QAbstractItemView::activated, m_devices, &QPushButton::click);
+    connect(&navigator, &Navigator::showEvents, this, [this, &navigator](const QString& eid) {
+        m_kind->setCurrentIndex(0);
+        m_unacknowledged->setChecked(false);
+        m_text->setText(eid);
+        findChild<QPushButton*>(QString("log-%1").arg(api::ListEvents::EVENTS))->click();
+        Q_EMIT navigator.showPage(objectName());
+    });
     connect(new Notifier(client, this), &Notifier::countChanged, this, &Page::badgeChanged);
     showSelection();
 }
@@ -182,20 +189,19 @@ void EventsPage::showEvents(const api::ListEvents& asked, const api::ListEvents:
     std::vector<views::Fact> rows;
     for (const api::Event& event : m_shown.events())
         rows.push_back(rowOf(event, wallClock()));
-    (asked.log() == api::ListEvents::AUDIT ? m_actions : m_events)->setFacts(rows);
+    FactView* list = asked.log() == api::ListEvents::AUDIT ? m_actions : m_events;
+    list->setFacts(rows);
     for (int position = 0; position < m_shown.events_size(); ++position) {
         if (std::ranges::count(chosen, m_shown.events(position).id(), &api::Event::id) > 0)
             m_events->selectionModel()->select(m_events->model()->index(position, 0),
                                                QItemSelectionModel::Select | QItemSelectionModel::Rows);
     }
     const bool isFiltered = asked.has_kind() || asked.unacknowledged() || !asked.text().empty();
-    if (rows.empty())
-        m_note->setText(isFiltered ? tr("Nothing matches.")
-                                   : (asked.log() == api::ListEvents::OPEN_ALARMS
-                                          ? tr("No alarm is open. Outages and thresholds raise them.")
-                                          : tr("Nothing has happened yet.")));
-    else
-        m_note->clear();
+    list->setPlaceholder(isFiltered ? tr("Nothing matches.")
+                                    : (asked.log() == api::ListEvents::OPEN_ALARMS
+                                           ? tr("No alarm is open. Outages and thresholds raise them.")
+                                           : tr("Nothing has happened yet.")));
+    m_note->clear();
     m_older->setVisible(reply.events_size() == eventsOnPage);
     m_newest->setVisible(asked.has_before());
     m_hasData = true;

@@ -11,6 +11,7 @@
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/icons.h"
 
+#include "models/api/rollout_state.h"
 #include <QFileDialog>
 #include <QTabWidget>
 
@@ -100,7 +101,7 @@ void Monitor::showStage(std::optional<api::RolloutDevice::Stage> stage)
 void Monitor::setRollout(const api::Rollout& rollout)
 {
     const api::Rollout before = std::exchange(m_rollout, rollout);
-    const bool isStopped = views::hasEnded(rollout) || rollout.state() == api::Rollout::HALTED;
+    const bool isStopped = api::hasEnded(rollout) || rollout.state() == api::Rollout::HALTED;
     if (before.id() != rollout.id()) {
         m_error->hide();
         m_map->setMap({});

@@ -4,6 +4,7 @@
 #include "models/views/rollout_words.h"
 #include "ui/firmware/stage_colors.h"
 
+#include "models/api/rollout_state.h"
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -25,7 +26,7 @@ QDateTime localTime(Instant time)
 std::optional<Instant> movableActivation(const api::Rollout& rollout)
 {
     const api::Forecast& forecast = rollout.forecast();
-    if (views::hasEnded(rollout) || rollout.state() == api::Rollout::ABORTING)
+    if (api::hasEnded(rollout) || rollout.state() == api::Rollout::ABORTING)
         return std::nullopt;
     if (rollout.phase() == api::Rollout::SCHEDULED)
         return fromUnixMillis(rollout.phase_end_ms());
@@ -52,7 +53,7 @@ Timeline::Timeline()
 void Timeline::setRollouts(std::vector<api::Rollout> rollouts)
 {
     m_rollouts = std::move(rollouts);
-    std::ranges::stable_partition(m_rollouts, std::not_fn(views::hasEnded));
+    std::ranges::stable_partition(m_rollouts, std::not_fn(api::hasEnded));
     if (!selected() && !m_rollouts.empty())
         m_selected = m_rollouts.front().id();
     setFixedHeight(axisHeight + trackHeight * std::clamp(static_cast<int>(m_rollouts.size()), 1, 3) +
@@ -209,7 +210,7 @@ void Timeline::paintTrack(QPainter& painter, const api::Rollout& rollout, const 
     };
 
     painter.setPen(Qt::NoPen);
-    if (!rollout.plan().window().empty() && !views::hasEnded(rollout)) {
+    if (!rollout.plan().window().empty() && !api::hasEnded(rollout)) {
         QColor tint = colors().registering;
         tint.setAlpha(36);
         eachSpan(rollout.plan().window(), now, start() + m_span, [&](Instant from, Instant to) {
@@ -224,11 +225,11 @@ void Timeline::paintTrack(QPainter& painter, const api::Rollout& rollout, const 
     if (rollout.has_first_activation_ms() || forecast.has_activation_ms()) {
         const Instant first = fromUnixMillis(rollout.has_first_activation_ms() ? rollout.first_activation_ms()
                                                                                : forecast.activation_ms());
-        const Instant end = views::hasEnded(rollout) ? fromUnixMillis(rollout.ended_ms())
-                                                     : std::max(now, fromUnixMillis(forecast.end_ms()));
+        const Instant end = api::hasEnded(rollout) ? fromUnixMillis(rollout.ended_ms())
+                                                   : std::max(now, fromUnixMillis(forecast.end_ms()));
         bar(first, end,
-            views::hasEnded(rollout) || rollout.state() == api::Rollout::HALTED ? rolloutColor(rollout)
-                                                                                : colors().registering);
+            api::hasEnded(rollout) || rollout.state() == api::Rollout::HALTED ? rolloutColor(rollout)
+                                                                              : colors().registering);
     }
 }
 

@@ -190,7 +190,7 @@ void GroupsPage::push()
     auto* dialog = new FormDialog(tr("Bring %Ln device(s) in line now", nullptr, static_cast<int>(m_shown.differing())),
                                   tr("Send"), this);
     QComboBox* way = comboBox("way", {tr("Unicast"), tr("Multicast first, then unicast for the rest")});
-    dialog->form().add(tr("By"), way);
+    dialog->form().add(tr("Method"), way);
     connect(dialog, &FormDialog::submitted, this, [=, this, group = m_shown] {
         api::Selection devices;
         devices.set_filter((membersOf(group) + " config:differs").toStdString());

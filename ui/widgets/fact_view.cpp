@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QPainter>
 
 namespace meshdeck::ui {
 
@@ -52,6 +53,22 @@ void FactView::setFacts(const std::vector<views::Fact>& facts)
         if (!isFirstColumnSpanned(section, {}))
             setFirstColumnSpanned(section, {}, true);
     }
+}
+
+void FactView::setPlaceholder(const QString& text)
+{
+    m_placeholder = text;
+    viewport()->update();
+}
+
+void FactView::paintEvent(QPaintEvent* event)
+{
+    QTreeView::paintEvent(event);
+    if (m_model->rowCount({}) > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(palette().color(QPalette::PlaceholderText));
+    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
 }
 
 void FactView::copySelection()

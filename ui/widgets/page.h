@@ -18,6 +18,7 @@ Q_SIGNALS:
     /// Opens the rollout wizard on these devices.
     void updateFirmware(const std::vector<std::uint64_t>& eids);
     void showInMesh(std::int32_t pan, const QString& eid);
+    void showEvents(const QString& eid);
     /// Offers to start probes to these devices.
     void measure(const std::vector<std::uint64_t>& eids);
     void showFlow(std::uint64_t id);

@@ -15,7 +15,7 @@ private Q_SLOTS:
         const Instant now(Seconds(1'800'000'000));
         const Bytes payload = csmp::Signer(key).sign(hex("16020807"), now, 60s);
         QCOMPARE(typesIn(payload), (QList<std::uint32_t>{22, 76, 77}));
-        QVERIFY(payload.size() <= 4 + csmp::maxSigningOverhead);
+        QVERIFY(payload.size() <= 4 + 14 + 91); // SignatureValidity, and the longest Signature.
         QCOMPARE(csmp::verify(payload, key.publicKey(), now - 60s), csmp::Verdict::Valid);
         QCOMPARE(csmp::verify(payload, key.publicKey(), now + 60s), csmp::Verdict::Valid);
         QCOMPARE(csmp::verify(payload, key.publicKey(), now + 61s), csmp::Verdict::OutsideValidity);

@@ -233,7 +233,7 @@ private Q_SLOTS:
             for (const std::uint32_t type : types)
                 isDue |= requests.insert(type).second || dice.chance(type == csmp::tlv::loadRequest.type ? 0.2 : 0.002);
         };
-        while (!firmware::hasEnded(lab.rollout())) {
+        while (!api::hasEnded(lab.rollout())) {
             QVERIFY(lab.runUntil(
                 [&] {
                     return phases.insert(lab.rollout().phase()).second || isDue ||

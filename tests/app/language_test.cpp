@@ -1,0 +1,59 @@
+#include "tests/support/peer.h"
+#include "tests/support/programs.h"
+#include "tests/support/runner.h"
+#include "translations/translations.h"
+
+namespace meshdeck::test {
+
+class LanguageTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void cleanup()
+    {
+        qunsetenv("LANGUAGE");
+        saveLanguage({});
+    }
+
+    void followsTheLocaleUnlessOneIsSet()
+    {
+        const Site site;
+        const auto refusal = [&] { return site.run({"devices", "show", "12"}).error; };
+        qputenv("LANGUAGE", "de_AT");
+        VERIFY_CONTAINS(refusal(), "Sie hat 2 Hexziffern statt 16");
+        qputenv("LANGUAGE", "sv:fr");
+        VERIFY_CONTAINS(refusal(), "il a 2 chiffres hexadécimaux");
+        qputenv("LANGUAGE", "sv");
+        VERIFY_CONTAINS(refusal(), "it has 2 hex digits");
+        saveLanguage("ja");
+        VERIFY_CONTAINS(refusal(), "16 桁ではなく 2 桁です");
+    }
+
+    void leavesWhatProgramsReadAsItIs()
+    {
+        Site site;
+        ScriptedDevice device;
+        QVERIFY(Peer(site.serve()).bringUp(device));
+        site.service().terminate();
+        QCOMPARE(site.service().finish().status, 0);
+        const auto outputs = [&] {
+            QString all = site.run({"devices", "export", "-"}).out;
+            for (const QString subject : {"devices", "groups", "settings", "events"})
+                all += site.run({subject, "list", "--json"}).out;
+            return all;
+        };
+        const QString english = outputs();
+        VERIFY_CONTAINS(english, "last_seen_ms");
+        for (const Language& language : languages) {
+            saveLanguage(language.code);
+            QCOMPARE(outputs(), english);
+            QVERIFY(!Site().serve().isEmpty());
+        }
+    }
+};
+
+MESHDECK_TEST(LanguageTest)
+
+} // namespace meshdeck::test
+
+#include "language_test.moc"

@@ -1,0 +1,11169 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>Text</name>
+    <message>
+        <source>Rules: %1. Problems: %2.</source>
+        <translation>Regeln: %1. Probleme: %2.</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>In OpenSCHC&apos;s JSON or RFC 9363&apos;s</source>
+        <translation>Im JSON von OpenSCHC oder RFC 9363</translation>
+    </message>
+    <message>
+        <source>The rule file to write</source>
+        <translation>Die zu schreibende Regeldatei</translation>
+    </message>
+    <message>
+        <source>A pcap or pcapng file</source>
+        <translation>Eine pcap- oder pcapng-Datei</translation>
+    </message>
+    <message>
+        <source>Which addresses are the devices, if that is guessed wrongly</source>
+        <translation>Welche Adressen die Geräte sind, falls das falsch erraten wird</translation>
+    </message>
+    <message>
+        <source>SCHC compression: rule files, and the sets in use</source>
+        <translation>SCHC-Kompression: Regeldateien und die verwendeten Sätze</translation>
+    </message>
+    <message>
+        <source>Compress one packet</source>
+        <translation>Ein Paket komprimieren</translation>
+    </message>
+    <message>
+        <source>Restore one packet</source>
+        <translation>Ein Paket wiederherstellen</translation>
+    </message>
+    <message>
+        <source>up is from the device</source>
+        <translation>up heißt vom Gerät</translation>
+    </message>
+    <message>
+        <source>Also show what each field and rule comes to</source>
+        <translation>Auch zeigen, was jedes Feld und jede Regel ergibt</translation>
+    </message>
+    <message>
+        <source>Find the faults in a rule file</source>
+        <translation>Fehler in einer Regeldatei finden</translation>
+    </message>
+    <message>
+        <source>Fail for any problem, not only for rule IDs that conflict</source>
+        <translation>Bei jedem Problem fehlschlagen, nicht nur bei kollidierenden Regel-IDs</translation>
+    </message>
+    <message>
+        <source>Learn rules from a capture</source>
+        <translation>Regeln aus einem Mitschnitt lernen</translation>
+    </message>
+    <message>
+        <source>Show what rules would save on a capture</source>
+        <translation>Zeigen, was Regeln bei einem Mitschnitt einsparen würden</translation>
+    </message>
+    <message>
+        <source>Write a rule file in either format</source>
+        <translation>Eine Regeldatei in einem der beiden Formate schreiben</translation>
+    </message>
+    <message>
+        <source>It must be pairs of hex digits.</source>
+        <translation>Erwartet werden Paare von Hexziffern.</translation>
+    </message>
+    <message>
+        <source>Write it as NAME=VALUE.</source>
+        <translation>Schreiben Sie NAME=WERT.</translation>
+    </message>
+    <message>
+        <source>Go through this forward proxy</source>
+        <translation>Über diesen Forward-Proxy gehen</translation>
+    </message>
+    <message>
+        <source>A stored credential for coaps://</source>
+        <translation>Gespeicherte Zugangsdaten für coaps://</translation>
+    </message>
+    <message>
+        <source>A stored OSCORE credential</source>
+        <translation>Gespeicherte OSCORE-Zugangsdaten</translation>
+    </message>
+    <message>
+        <source>DTLS: the identity of a pre-shared key</source>
+        <translation>DTLS: die Identität eines Pre-shared Keys</translation>
+    </message>
+    <message>
+        <source>DTLS: that key, as text</source>
+        <translation>DTLS: dieser Schlüssel als Text</translation>
+    </message>
+    <message>
+        <source>DTLS: that key, in hex</source>
+        <translation>DTLS: dieser Schlüssel in Hex</translation>
+    </message>
+    <message>
+        <source>DTLS: who must have signed the server&apos;s certificate</source>
+        <translation>DTLS: wer das Serverzertifikat signiert haben muss</translation>
+    </message>
+    <message>
+        <source>DTLS: a certificate to show the server</source>
+        <translation>DTLS: ein Zertifikat, das dem Server gezeigt wird</translation>
+    </message>
+    <message>
+        <source>DTLS: its private key</source>
+        <translation>DTLS: dessen privater Schlüssel</translation>
+    </message>
+    <message>
+        <source>OSCORE: the master secret</source>
+        <translation>OSCORE: das Master Secret</translation>
+    </message>
+    <message>
+        <source>OSCORE: the master salt</source>
+        <translation>OSCORE: das Master Salt</translation>
+    </message>
+    <message>
+        <source>OSCORE: the ID context</source>
+        <translation>OSCORE: der ID-Kontext</translation>
+    </message>
+    <message>
+        <source>OSCORE: this side&apos;s ID</source>
+        <translation>OSCORE: die ID dieser Seite</translation>
+    </message>
+    <message>
+        <source>OSCORE: the other side&apos;s ID</source>
+        <translation>OSCORE: die ID der Gegenseite</translation>
+    </message>
+    <message>
+        <source>Give one of: --identity with --psk, --ca, or --secret with the IDs.</source>
+        <translation>Geben Sie eines an: --identity mit --psk, --ca oder --secret mit den IDs.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>DTLS takes a pre-shared key or certificates, not both.</source>
+        <translation>DTLS nimmt einen Pre-shared Key oder Zertifikate, nicht beides.</translation>
+    </message>
+    <message>
+        <source>Keys for DTLS and OSCORE</source>
+        <translation>Schlüssel für DTLS und OSCORE</translation>
+    </message>
+    <message>
+        <source>Store one under a name</source>
+        <translation>Unter einem Namen speichern</translation>
+    </message>
+    <message>
+        <source>Let clients use it at this service</source>
+        <translation>Clients dürfen sie bei diesem Dienst verwenden</translation>
+    </message>
+    <message>
+        <source>Let the proxy use it for servers in these networks</source>
+        <translation>Der Proxy darf sie für Server in diesen Netzen verwenden</translation>
+    </message>
+    <message>
+        <source>List them, without their secrets</source>
+        <translation>Ohne ihre Geheimnisse auflisten</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NAME</translation>
+    </message>
+    <message>
+        <source>KIND</source>
+        <translation>ART</translation>
+    </message>
+    <message>
+        <source>IDENTITY</source>
+        <translation>IDENTITÄT</translation>
+    </message>
+    <message>
+        <source>USE</source>
+        <translation>VERWENDUNG</translation>
+    </message>
+    <message>
+        <source>Remove one</source>
+        <translation>Einen Eintrag entfernen</translation>
+    </message>
+    <message>
+        <source>Keep the token: it is never shown again.</source>
+        <translation>Bewahren Sie das Token auf: Es wird nie wieder angezeigt.</translation>
+    </message>
+    <message>
+        <source>Only services on PostgreSQL are listed.</source>
+        <translation>Nur Dienste auf PostgreSQL werden aufgelistet.</translation>
+    </message>
+    <message>
+        <source>Who may use the service from another machine</source>
+        <translation>Wer den Dienst von einem anderen Rechner aus nutzen darf</translation>
+    </message>
+    <message>
+        <source>List them</source>
+        <translation>Auflisten</translation>
+    </message>
+    <message>
+        <source>Make a token, and print it once</source>
+        <translation>Ein Token erzeugen und einmal ausgeben</translation>
+    </message>
+    <message>
+        <source>Whose it is, for the audit trail</source>
+        <translation>Wem es gehört, für das Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>What it may do</source>
+        <translation>Was es darf</translation>
+    </message>
+    <message>
+        <source>End a token and its connections</source>
+        <translation>Ein Token und seine Verbindungen beenden</translation>
+    </message>
+    <message>
+        <source>The services that share a PostgreSQL database</source>
+        <translation>Die Dienste, die sich eine PostgreSQL-Datenbank teilen</translation>
+    </message>
+    <message>
+        <source>Redirect its devices to the others</source>
+        <translation>Seine Geräte zu den anderen umleiten</translation>
+    </message>
+    <message>
+        <source>Let it have devices again</source>
+        <translation>Ihm wieder Geräte zuteilen</translation>
+    </message>
+    <message>
+        <source>Take a stopped one off the list</source>
+        <translation>Einen gestoppten aus der Liste nehmen</translation>
+    </message>
+    <message>
+        <source>STATE</source>
+        <translation>ZUSTAND</translation>
+    </message>
+    <message>
+        <source>MODEL</source>
+        <translation>MODELL</translation>
+    </message>
+    <message>
+        <source>FIRMWARE</source>
+        <translation>FIRMWARE</translation>
+    </message>
+    <message>
+        <source>ADDRESS</source>
+        <translation>ADRESSE</translation>
+    </message>
+    <message>
+        <source>SEEN</source>
+        <translation>GESEHEN</translation>
+    </message>
+    <message>
+        <source>LABELS</source>
+        <translation>LABELS</translation>
+    </message>
+    <message>
+        <source>The device gave no value for %1.</source>
+        <translation>Das Gerät lieferte keinen Wert für %1.</translation>
+    </message>
+    <message>
+        <source>REGISTERED</source>
+        <translation>REGISTRIERT</translation>
+    </message>
+    <message>
+        <source>FROM</source>
+        <translation>VON</translation>
+    </message>
+    <message>
+        <source>REASON</source>
+        <translation>GRUND</translation>
+    </message>
+    <message>
+        <source>List devices by EID</source>
+        <translation>Geräte nach EID auflisten</translation>
+    </message>
+    <message>
+        <source>Show what is stored about a device</source>
+        <translation>Zeigen, was über ein Gerät gespeichert ist</translation>
+    </message>
+    <message>
+        <source>Ask a live device for TLVs</source>
+        <translation>TLVs direkt von einem Gerät abfragen</translation>
+    </message>
+    <message>
+        <source>Numbers or names, such as 22 or Uptime</source>
+        <translation>Nummern oder Namen, etwa 22 oder Uptime</translation>
+    </message>
+    <message>
+        <source>How long to wait for each of three attempts, such as 30s</source>
+        <translation>Wartezeit für jeden der drei Versuche, etwa 30s</translation>
+    </message>
+    <message>
+        <source>Upstream</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Replica</source>
+        <translation>Replikat</translation>
+    </message>
+    <message>
+        <source>The directory is not being served. Run `serve --coap ADDR`.</source>
+        <translation>Das Verzeichnis wird nicht angeboten. Führen Sie `serve --coap ADDR` aus.</translation>
+    </message>
+    <message>
+        <source>SECTOR</source>
+        <translation>SEKTOR</translation>
+    </message>
+    <message>
+        <source>ENDPOINT</source>
+        <translation>ENDPUNKT</translation>
+    </message>
+    <message>
+        <source>BASE</source>
+        <translation>BASIS</translation>
+    </message>
+    <message>
+        <source>LINKS</source>
+        <translation>LINKS</translation>
+    </message>
+    <message>
+        <source>LIFETIME</source>
+        <translation>LEBENSDAUER</translation>
+    </message>
+    <message>
+        <source>DEVICE</source>
+        <translation>GERÄT</translation>
+    </message>
+    <message>
+        <source>There are more. Narrow it with --search.</source>
+        <translation>Es gibt weitere. Grenzen Sie mit --search ein.</translation>
+    </message>
+    <message>
+        <source>The resource directory and its replication</source>
+        <translation>Das Ressourcenverzeichnis und seine Replikation</translation>
+    </message>
+    <message>
+        <source>Show its counts and its upstreams</source>
+        <translation>Seine Zahlen und Quellen zeigen</translation>
+    </message>
+    <message>
+        <source>List endpoints by sector</source>
+        <translation>Endpunkte nach Sektor auflisten</translation>
+    </message>
+    <message>
+        <source>Words, filters such as rt=temp*, or device:EID</source>
+        <translation>Wörter, Filter wie rt=temp* oder device:EID</translation>
+    </message>
+    <message>
+        <source>Remove a registration, whoever has made it</source>
+        <translation>Eine Registrierung entfernen, gleich von wem sie stammt</translation>
+    </message>
+    <message>
+        <source>Such as /rd/12</source>
+        <translation>Etwa /rd/12</translation>
+    </message>
+    <message>
+        <source>Replicate another directory</source>
+        <translation>Ein anderes Verzeichnis replizieren</translation>
+    </message>
+    <message>
+        <source>Its base URI; with a query, only that part is copied</source>
+        <translation>Seine Basis-URI; mit einer Query wird nur dieser Teil kopiert</translation>
+    </message>
+    <message>
+        <source>Copy nothing, but forward and cache lookups</source>
+        <translation>Nichts kopieren, sondern Abfragen weiterleiten und zwischenspeichern</translation>
+    </message>
+    <message>
+        <source>Stop that, and drop the copy</source>
+        <translation>Damit aufhören und die Kopie verwerfen</translation>
+    </message>
+    <message>
+        <source>The file has no column “%1”.</source>
+        <translation>Die Datei hat keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>A column is one of %1.</source>
+        <translation>Eine Spalte ist eines von %1.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8 or UTF-16, and is read as Windows-1252.</source>
+        <translation>Die Datei ist weder UTF-8 noch UTF-16 und wird als Windows-1252 gelesen.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>good rows %1, rejected %2</source>
+        <translation>gültige Zeilen %1, abgelehnt %2</translation>
+    </message>
+    <message>
+        <source>added %1, updated %2, unchanged %3, rejected %4</source>
+        <translation>hinzugefügt %1, aktualisiert %2, unverändert %3, abgelehnt %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was imported, because of %Ln bad row(s). Correct the file, or add --skip-bad.</source>
+        <translation>
+            <numerusform>Wegen %Ln fehlerhaften Zeile wurde nichts importiert. Korrigieren Sie die Datei oder ergänzen Sie --skip-bad.</numerusform>
+            <numerusform>Wegen %Ln fehlerhafter Zeilen wurde nichts importiert. Korrigieren Sie die Datei oder ergänzen Sie --skip-bad.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>exported %1</source>
+        <translation>exportiert %1</translation>
+    </message>
+    <message>
+        <source>Add or update devices from a CSV file: all rows, or none</source>
+        <translation>Geräte aus einer CSV-Datei hinzufügen oder aktualisieren: alle Zeilen oder keine</translation>
+    </message>
+    <message>
+        <source>What a column holds, such as &apos;Meter ID=eid&apos; or Notes=ignore</source>
+        <translation>Was eine Spalte enthält, etwa &apos;Meter ID=eid&apos; oder Notes=ignore</translation>
+    </message>
+    <message>
+        <source>Such as GBK or Windows-1251, if it cannot be told</source>
+        <translation>Etwa GBK oder Windows-1251, falls nicht erkennbar</translation>
+    </message>
+    <message>
+        <source>Import the good rows even if others are bad</source>
+        <translation>Gültige Zeilen auch importieren, wenn andere fehlerhaft sind</translation>
+    </message>
+    <message>
+        <source>Only show the columns and check the rows</source>
+        <translation>Nur die Spalten zeigen und die Zeilen prüfen</translation>
+    </message>
+    <message>
+        <source>Write devices to a CSV file; - is standard output</source>
+        <translation>Geräte in eine CSV-Datei schreiben; - ist die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>HASH</source>
+        <translation>HASH</translation>
+    </message>
+    <message>
+        <source>VERSION</source>
+        <translation>VERSION</translation>
+    </message>
+    <message>
+        <source>HARDWARE</source>
+        <translation>HARDWARE</translation>
+    </message>
+    <message>
+        <source>BYTES</source>
+        <translation>BYTES</translation>
+    </message>
+    <message>
+        <source>RUNS ON</source>
+        <translation>LÄUFT AUF</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>DATEI</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>%1 entfernt.</translation>
+    </message>
+    <message>
+        <source>The library of firmware images</source>
+        <translation>Die Bibliothek der Firmware-Images</translation>
+    </message>
+    <message>
+        <source>Check an image and store it</source>
+        <translation>Ein Image prüfen und speichern</translation>
+    </message>
+    <message>
+        <source>Give a raw binary a header first</source>
+        <translation>Einer rohen Binärdatei zuerst einen Header geben</translation>
+    </message>
+    <message>
+        <source>For the header; needed with --wrap</source>
+        <translation>Für den Header; nötig mit --wrap</translation>
+    </message>
+    <message>
+        <source>For the header</source>
+        <translation>Für den Header</translation>
+    </message>
+    <message>
+        <source>List the images</source>
+        <translation>Die Images auflisten</translation>
+    </message>
+    <message>
+        <source>Show an image&apos;s header</source>
+        <translation>Den Header eines Images zeigen</translation>
+    </message>
+    <message>
+        <source>Delete an image that is not in use</source>
+        <translation>Ein unbenutztes Image löschen</translation>
+    </message>
+    <message>
+        <source>GROUP</source>
+        <translation>GRUPPE</translation>
+    </message>
+    <message>
+        <source>DEVICES</source>
+        <translation>GERÄTE</translation>
+    </message>
+    <message>
+        <source>DIFFER</source>
+        <translation>ABWEICHEND</translation>
+    </message>
+    <message>
+        <source>SETTINGS</source>
+        <translation>EINSTELLUNGEN</translation>
+    </message>
+    <message>
+        <source>Configuration groups</source>
+        <translation>Konfigurationsgruppen</translation>
+    </message>
+    <message>
+        <source>List the groups, and how many devices differ from each</source>
+        <translation>Die Gruppen auflisten, mit der Zahl abweichender Geräte</translation>
+    </message>
+    <message>
+        <source>Make or change a group; an empty value unsets</source>
+        <translation>Eine Gruppe anlegen oder ändern; ein leerer Wert setzt zurück</translation>
+    </message>
+    <message>
+        <source>Remove a group; its devices go to the default one</source>
+        <translation>Eine Gruppe entfernen; ihre Geräte kommen in die Standardgruppe</translation>
+    </message>
+    <message>
+        <source>Put devices in a group</source>
+        <translation>Geräte einer Gruppe zuweisen</translation>
+    </message>
+    <message>
+        <source>Take devices out of every configuration group</source>
+        <translation>Geräte aus jeder Konfigurationsgruppe nehmen</translation>
+    </message>
+    <message>
+        <source>Stop managing devices, but keep their records</source>
+        <translation>Geräte nicht mehr verwalten, ihre Daten aber behalten</translation>
+    </message>
+    <message>
+        <source>Let retired devices register again</source>
+        <translation>Stillgelegte Geräte wieder registrieren lassen</translation>
+    </message>
+    <message>
+        <source>Add and remove labels</source>
+        <translation>Labels hinzufügen und entfernen</translation>
+    </message>
+    <message>
+        <source>Members read nothing more until they have the new file, from `credentials export`.</source>
+        <translation>Mitglieder lesen nichts mehr, bis sie die neue Datei aus `credentials export` haben.</translation>
+    </message>
+    <message>
+        <source>Make the key material of an OSCORE group</source>
+        <translation>Das Schlüsselmaterial einer OSCORE-Gruppe erzeugen</translation>
+    </message>
+    <message>
+        <source>Where clients are told to get the keys</source>
+        <translation>Wo Clients die Schlüssel holen sollen</translation>
+    </message>
+    <message>
+        <source>Read an OSCORE group from a file</source>
+        <translation>Eine OSCORE-Gruppe aus einer Datei lesen</translation>
+    </message>
+    <message>
+        <source>If not the name in the file</source>
+        <translation>Falls nicht der Name aus der Datei</translation>
+    </message>
+    <message>
+        <source>Write an OSCORE group&apos;s file for its members</source>
+        <translation>Die Datei einer OSCORE-Gruppe für ihre Mitglieder schreiben</translation>
+    </message>
+    <message>
+        <source>Give an OSCORE group a new secret</source>
+        <translation>Einer OSCORE-Gruppe ein neues Geheimnis geben</translation>
+    </message>
+    <message>
+        <source>ASKED</source>
+        <translation>ANGEFRAGT</translation>
+    </message>
+    <message>
+        <source>ATTEMPTS</source>
+        <translation>VERSUCHE</translation>
+    </message>
+    <message>
+        <source>The list is full. Requests dropped from it: %1.</source>
+        <translation>Die Liste ist voll. Daraus verworfene Anfragen: %1.</translation>
+    </message>
+    <message>
+        <source>Put a device in the inventory</source>
+        <translation>Ein Gerät ins Inventar aufnehmen</translation>
+    </message>
+    <message>
+        <source>Can be repeated</source>
+        <translation>Mehrfach möglich</translation>
+    </message>
+    <message>
+        <source>If it is there already, replace its name and labels</source>
+        <translation>Falls schon vorhanden, Name und Labels ersetzen</translation>
+    </message>
+    <message>
+        <source>Take devices out of the inventory</source>
+        <translation>Geräte aus dem Inventar nehmen</translation>
+    </message>
+    <message>
+        <source>List the devices asking to join</source>
+        <translation>Die Geräte auflisten, die um Aufnahme bitten</translation>
+    </message>
+    <message>
+        <source>Admit devices that are asking to join</source>
+        <translation>Geräte zulassen, die um Aufnahme bitten</translation>
+    </message>
+    <message>
+        <source>--connect needs a token, in MESHDECK_TOKEN or through --token-file.</source>
+        <translation>--connect braucht ein Token, in MESHDECK_TOKEN oder über --token-file.</translation>
+    </message>
+    <message>
+        <source>This command works on a data directory of this machine, and not with --connect.</source>
+        <translation>Dieser Befehl arbeitet mit einem Datenverzeichnis dieses Rechners, nicht mit --connect.</translation>
+    </message>
+    <message>
+        <source>A service or console is running on the data directory %1. Stop it first.</source>
+        <translation>Auf dem Datenverzeichnis %1 läuft ein Dienst oder eine Konsole. Beenden Sie das Programm zuerst.</translation>
+    </message>
+    <message>
+        <source>Requests a second into each PAN (5)</source>
+        <translation>Anfragen pro Sekunde in jedes PAN (5)</translation>
+    </message>
+    <message>
+        <source>Let devices answer after a random time of up to this many seconds (a=)</source>
+        <translation>Geräte nach einer zufälligen Zeit von bis zu so vielen Sekunden antworten lassen (a=)</translation>
+    </message>
+    <message>
+        <source>Have them answer to this URL instead (r=)</source>
+        <translation>Stattdessen an diese URL antworten lassen (r=)</translation>
+    </message>
+    <message>
+        <source>Bring devices in line with their groups now</source>
+        <translation>Geräte jetzt an ihre Gruppen angleichen</translation>
+    </message>
+    <message>
+        <source>Send to each group at once first</source>
+        <translation>Zuerst an jede Gruppe auf einmal senden</translation>
+    </message>
+    <message>
+        <source>Find the devices that hold the next key, and label them</source>
+        <translation>Die Geräte mit dem nächsten Schlüssel finden und mit einem Label versehen</translation>
+    </message>
+    <message>
+        <source>Ask devices for their present values</source>
+        <translation>Geräte nach ihren aktuellen Werten fragen</translation>
+    </message>
+    <message>
+        <source>Reboot devices</source>
+        <translation>Geräte neu starten</translation>
+    </message>
+    <message>
+        <source>Ask each hop from a device to the border router</source>
+        <translation>Jeden Hop von einem Gerät bis zum Border-Router befragen</translation>
+    </message>
+    <message>
+        <source>Read TLVs from devices</source>
+        <translation>TLVs von Geräten lesen</translation>
+    </message>
+    <message>
+        <source>Numbers or names, with commas</source>
+        <translation>Nummern oder Namen, mit Kommas</translation>
+    </message>
+    <message>
+        <source>Write TLVs to devices</source>
+        <translation>TLVs auf Geräte schreiben</translation>
+    </message>
+    <message>
+        <source>Such as NMSSettings.regIntervalMin=300 or e5771.1.raw=0801; can be repeated</source>
+        <translation>Etwa NMSSettings.regIntervalMin=300 oder e5771.1.raw=0801; mehrfach möglich</translation>
+    </message>
+    <message>
+        <source>Time requests to devices, or have them ping an address</source>
+        <translation>Anfragen an Geräte messen oder sie eine Adresse anpingen lassen</translation>
+    </message>
+    <message>
+        <source>The address that they ping</source>
+        <translation>Die Adresse, die sie anpingen</translation>
+    </message>
+    <message>
+        <source>Send devices to another NMS</source>
+        <translation>Geräte zu einem anderen NMS schicken</translation>
+    </message>
+    <message>
+        <source>Its CoAP URL</source>
+        <translation>Dessen CoAP-URL</translation>
+    </message>
+    <message>
+        <source>Only at their next registration</source>
+        <translation>Erst bei ihrer nächsten Registrierung</translation>
+    </message>
+    <message>
+        <source>Commands that the running service has sent to devices</source>
+        <translation>Befehle, die der laufende Dienst an Geräte gesendet hat</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>BEFEHL</translation>
+    </message>
+    <message>
+        <source>STARTED</source>
+        <translation>GESTARTET</translation>
+    </message>
+    <message>
+        <source>RESULT</source>
+        <translation>ERGEBNIS</translation>
+    </message>
+    <message>
+        <source>Wait for one, and show each result; Ctrl+C cancels it</source>
+        <translation>Auf einen warten und jedes Ergebnis zeigen; Strg+C bricht ihn ab</translation>
+    </message>
+    <message>
+        <source>There is no next key. Prepare one first.</source>
+        <translation>Es gibt keinen nächsten Schlüssel. Bereiten Sie zuerst einen vor.</translation>
+    </message>
+    <message>
+        <source>Put this key in your devices. Then run `key check` on them, and at last `key switch`.</source>
+        <translation>Bringen Sie diesen Schlüssel auf Ihre Geräte. Führen Sie dann für sie `key check` aus und zuletzt `key switch`.</translation>
+    </message>
+    <message>
+        <source>Begin to replace it in steps: make the next key</source>
+        <translation>Den schrittweisen Austausch beginnen: den nächsten Schlüssel erzeugen</translation>
+    </message>
+    <message>
+        <source>The private key in PEM form</source>
+        <translation>Der private Schlüssel im PEM-Format</translation>
+    </message>
+    <message>
+        <source>Keep the present key, and drop the next</source>
+        <translation>Den jetzigen Schlüssel behalten und den nächsten verwerfen</translation>
+    </message>
+    <message>
+        <source>Sign everything with the next key</source>
+        <translation>Alles mit dem nächsten Schlüssel signieren</translation>
+    </message>
+    <message>
+        <source>Even if devices are cut off</source>
+        <translation>Auch wenn Geräte abgeschnitten werden</translation>
+    </message>
+    <message>
+        <source>The key that signs what devices are sent</source>
+        <translation>Der Schlüssel, der signiert, was Geräte erhalten</translation>
+    </message>
+    <message>
+        <source>Print the public key to put in devices</source>
+        <translation>Den öffentlichen Schlüssel für die Geräte ausgeben</translation>
+    </message>
+    <message>
+        <source>PEM, the point in hex, or a C array</source>
+        <translation>PEM, der Punkt in Hex oder ein C-Array</translation>
+    </message>
+    <message>
+        <source>The key that is to replace it</source>
+        <translation>Der Schlüssel, der ihn ersetzen soll</translation>
+    </message>
+    <message>
+        <source>Sign with a P-256 private key of your own</source>
+        <translation>Mit einem eigenen privaten P-256-Schlüssel signieren</translation>
+    </message>
+    <message>
+        <source>Even if devices have registered under the present key</source>
+        <translation>Auch wenn Geräte unter dem jetzigen Schlüssel registriert sind</translation>
+    </message>
+    <message>
+        <source>Manages fleets of CSMP devices: the service, the simulator, and every operation of the console as a command.</source>
+        <translation>Verwaltet Flotten von CSMP-Geräten: der Dienst, der Simulator und jede Funktion der Konsole als Befehl.</translation>
+    </message>
+    <message>
+        <source>The data directory</source>
+        <translation>Das Datenverzeichnis</translation>
+    </message>
+    <message>
+        <source>A service on another machine</source>
+        <translation>Ein Dienst auf einem anderen Rechner</translation>
+    </message>
+    <message>
+        <source>Holds the token for it, in place of MESHDECK_TOKEN</source>
+        <translation>Enthält das Token dafür, anstelle von MESHDECK_TOKEN</translation>
+    </message>
+    <message>
+        <source>The SHA-256 of its certificate</source>
+        <translation>Der SHA-256 seines Zertifikats</translation>
+    </message>
+    <message>
+        <source>The authority that has signed its certificate</source>
+        <translation>Die Stelle, die sein Zertifikat signiert hat</translation>
+    </message>
+    <message>
+        <source>Print one JSON document</source>
+        <translation>Ein JSON-Dokument ausgeben</translation>
+    </message>
+    <message>
+        <source>List, import, edit and command devices</source>
+        <translation>Geräte auflisten, importieren, bearbeiten und steuern</translation>
+    </message>
+    <message>
+        <source>Add --help for the commands and options.</source>
+        <translation>--help zeigt die Befehle und Optionen.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>Die Ausgabe kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>FILTER</source>
+        <translation>FILTER</translation>
+    </message>
+    <message>
+        <source>Add or replace one</source>
+        <translation>Einen Eintrag hinzufügen oder ersetzen</translation>
+    </message>
+    <message>
+        <source>Saved filters</source>
+        <translation>Gespeicherte Filter</translation>
+    </message>
+    <message>
+        <source>Threshold alarms: filters that a device should not match</source>
+        <translation>Schwellwertalarme: Filter, auf die ein Gerät nicht passen sollte</translation>
+    </message>
+    <message>
+        <source>Observation %1: %2</source>
+        <translation>Beobachtung %1: %2</translation>
+    </message>
+    <message>
+        <source>It is stored, and runs once the service does.</source>
+        <translation>Sie ist gespeichert und läuft, sobald der Dienst läuft.</translation>
+    </message>
+    <message>
+        <source>It is no group observation at present. Publish it with --threshold 0 to have one at once.</source>
+        <translation>Das ist zurzeit keine Gruppenbeobachtung. Mit --threshold 0 veröffentlicht, wird es sofort eine.</translation>
+    </message>
+    <message>
+        <source>A URI or an EID</source>
+        <translation>Eine URI oder eine EID</translation>
+    </message>
+    <message>
+        <source>With an EID, the resource</source>
+        <translation>Bei einer EID die Ressource</translation>
+    </message>
+    <message>
+        <source>Where to join a multicast group</source>
+        <translation>Wo einer Multicast-Gruppe beigetreten wird</translation>
+    </message>
+    <message>
+        <source>Join only a group observation that is protected in this group</source>
+        <translation>Nur einer Gruppenbeobachtung beitreten, die in dieser Gruppe geschützt ist</translation>
+    </message>
+    <message>
+        <source>Listen without registering, from `observe export`</source>
+        <translation>Ohne Registrierung zuhören, aus `observe export`</translation>
+    </message>
+    <message>
+        <source>Instead of registering, fetch the group&apos;s data for this token</source>
+        <translation>Statt zu registrieren, die Gruppendaten für dieses Token abrufen</translation>
+    </message>
+    <message>
+        <source>Observe and publish values, alone or in multicast groups</source>
+        <translation>Werte beobachten und veröffentlichen, einzeln oder in Multicast-Gruppen</translation>
+    </message>
+    <message>
+        <source>Print a resource&apos;s values as they come</source>
+        <translation>Die Werte einer Ressource laufend ausgeben</translation>
+    </message>
+    <message>
+        <source>End after so many</source>
+        <translation>Nach so vielen enden</translation>
+    </message>
+    <message>
+        <source>Store an observation that runs on in the service</source>
+        <translation>Eine Beobachtung speichern, die im Dienst weiterläuft</translation>
+    </message>
+    <message>
+        <source>List the observations of all roles</source>
+        <translation>Die Beobachtungen aller Rollen auflisten</translation>
+    </message>
+    <message>
+        <source>Show one, with its log</source>
+        <translation>Eine mit ihrem Protokoll zeigen</translation>
+    </message>
+    <message>
+        <source>Write a group observation&apos;s data, to hand to clients</source>
+        <translation>Die Daten einer Gruppenbeobachtung für Clients schreiben</translation>
+    </message>
+    <message>
+        <source>Count a group&apos;s observers now</source>
+        <translation>Die Beobachter einer Gruppe jetzt zählen</translation>
+    </message>
+    <message>
+        <source>Stop observing; for a published value, end its group observation</source>
+        <translation>Nicht mehr beobachten; bei einem veröffentlichten Wert die Gruppenbeobachtung beenden</translation>
+    </message>
+    <message>
+        <source>Undo a cancellation</source>
+        <translation>Einen Abbruch rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Remove observations with their logs</source>
+        <translation>Beobachtungen samt Protokoll entfernen</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>None of the %1 packets has the PM option.</source>
+        <translation>Keines der %1 Pakete hat die PM-Option.</translation>
+    </message>
+    <message>
+        <source>TIME</source>
+        <translation>ZEIT</translation>
+    </message>
+    <message>
+        <source>LOST UP</source>
+        <translation>VERLUST AUF</translation>
+    </message>
+    <message>
+        <source>LOST DOWN</source>
+        <translation>VERLUST AB</translation>
+    </message>
+    <message>
+        <source>UNANSWERED</source>
+        <translation>UNBEANTWORTET</translation>
+    </message>
+    <message>
+        <source>ROUND TRIP</source>
+        <translation>UMLAUFZEIT</translation>
+    </message>
+    <message>
+        <source>Measure loss and delay on CoAP paths</source>
+        <translation>Verlust und Verzögerung auf CoAP-Pfaden messen</translation>
+    </message>
+    <message>
+        <source>Measure the marked flows in captures</source>
+        <translation>Die markierten Flüsse in Mitschnitten messen</translation>
+    </message>
+    <message>
+        <source>pcap or pcapng files, in their order from client to server</source>
+        <translation>pcap- oder pcapng-Dateien, in der Reihenfolge vom Client zum Server</translation>
+    </message>
+    <message>
+        <source>Packets in a block, if not pm_block</source>
+        <translation>Pakete pro Block, falls nicht pm_block</translation>
+    </message>
+    <message>
+        <source>List the service&apos;s flows, worst first</source>
+        <translation>Die Flüsse des Dienstes auflisten, die schlechtesten zuerst</translation>
+    </message>
+    <message>
+        <source>Show a flow, its segments and its history</source>
+        <translation>Einen Fluss mit Abschnitten und Verlauf zeigen</translation>
+    </message>
+    <message>
+        <source>Stop probes</source>
+        <translation>Sonden anhalten</translation>
+    </message>
+    <message>
+        <source>Let stopped probes run again</source>
+        <translation>Angehaltene Sonden wieder laufen lassen</translation>
+    </message>
+    <message>
+        <source>Remove flows with their history</source>
+        <translation>Flüsse samt Verlauf entfernen</translation>
+    </message>
+    <message>
+        <source>TO</source>
+        <translation>NACH</translation>
+    </message>
+    <message>
+        <source>VERDICT</source>
+        <translation>BEFUND</translation>
+    </message>
+    <message>
+        <source>STATUS</source>
+        <translation>STATUS</translation>
+    </message>
+    <message>
+        <source>FLOW</source>
+        <translation>FLUSS</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests sent</source>
+        <translation>%1 von %2 Anfragen gesendet</translation>
+    </message>
+    <message>
+        <source>There is no answer.</source>
+        <translation>Es kommt keine Antwort.</translation>
+    </message>
+    <message>
+        <source>The probes are stored, and run once the service does.</source>
+        <translation>Die Sonden sind gespeichert und laufen, sobald der Dienst läuft.</translation>
+    </message>
+    <message>
+        <source>A URI or an EID; with --filter or --view, optionally a path</source>
+        <translation>Eine URI oder eine EID; mit --filter oder --view optional ein Pfad</translation>
+    </message>
+    <message>
+        <source>A URI, an EID, --filter or --view</source>
+        <translation>Eine URI, eine EID, --filter oder --view</translation>
+    </message>
+    <message>
+        <source>The least time between requests (%1)</source>
+        <translation>Der Mindestabstand zwischen Anfragen (%1)</translation>
+    </message>
+    <message>
+        <source>How many requests (%1)</source>
+        <translation>Wie viele Anfragen (%1)</translation>
+    </message>
+    <message>
+        <source>0 for the square and spin bits, 1 for the combined bit</source>
+        <translation>0 für Square- und Spin-Bit, 1 für das kombinierte Bit</translation>
+    </message>
+    <message>
+        <source>Packets in a block, if the server differs from pm_block</source>
+        <translation>Pakete pro Block, falls der Server von pm_block abweicht</translation>
+    </message>
+    <message>
+        <source>Use the option that is safe to forward</source>
+        <translation>Die sicher weiterleitbare Option verwenden</translation>
+    </message>
+    <message>
+        <source>Where the option travels with OSCORE</source>
+        <translation>Wo die Option mit OSCORE übertragen wird</translation>
+    </message>
+    <message>
+        <source>Measure the path to a server, and show the result</source>
+        <translation>Den Pfad zu einem Server messen und das Ergebnis zeigen</translation>
+    </message>
+    <message>
+        <source>Store probes that run on in the service</source>
+        <translation>Sonden speichern, die im Dienst weiterlaufen</translation>
+    </message>
+    <message>
+        <source>In percent; 0 for off</source>
+        <translation>In Prozent; 0 für aus</translation>
+    </message>
+    <message>
+        <source>In milliseconds; 0 for off</source>
+        <translation>In Millisekunden; 0 für aus</translation>
+    </message>
+    <message>
+        <source>Offer a value at the CoAP endpoint, or change it</source>
+        <translation>Einen Wert am CoAP-Endpunkt anbieten oder ändern</translation>
+    </message>
+    <message>
+        <source>Such as /tariff</source>
+        <translation>Etwa /tariff</translation>
+    </message>
+    <message>
+        <source>Text; for CBOR, JSON</source>
+        <translation>Text; für CBOR JSON</translation>
+    </message>
+    <message>
+        <source>The value as bytes</source>
+        <translation>Der Wert als Bytes</translation>
+    </message>
+    <message>
+        <source>text, json, cbor, senml+json, senml+cbor or a number</source>
+        <translation>text, json, cbor, senml+json, senml+cbor oder eine Zahl</translation>
+    </message>
+    <message>
+        <source>The multicast group, if not observe_group</source>
+        <translation>Die Multicast-Gruppe, falls nicht observe_group</translation>
+    </message>
+    <message>
+        <source>Protect it in this group</source>
+        <translation>In dieser Gruppe schützen</translation>
+    </message>
+    <message>
+        <source>Observers that make a group; 0 for always, -1 for observe_threshold</source>
+        <translation>Beobachter, ab denen eine Gruppe entsteht; 0 für immer, -1 für observe_threshold</translation>
+    </message>
+    <message>
+        <source>How long the value stays fresh (1h)</source>
+        <translation>Wie lange der Wert frisch bleibt (1h)</translation>
+    </message>
+    <message>
+        <source>What is not given stays as it is.</source>
+        <translation>Was nicht angegeben ist, bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>RESOURCE</source>
+        <translation>RESSOURCE</translation>
+    </message>
+    <message>
+        <source>ATTRIBUTES</source>
+        <translation>ATTRIBUTE</translation>
+    </message>
+    <message>
+        <source>Send one CoAP request to a device or URI</source>
+        <translation>Eine CoAP-Anfrage an ein Gerät oder eine URI senden</translation>
+    </message>
+    <message>
+        <source>List a server&apos;s resources</source>
+        <translation>Die Ressourcen eines Servers auflisten</translation>
+    </message>
+    <message>
+        <source>Read one</source>
+        <translation>Eine lesen</translation>
+    </message>
+    <message>
+        <source>Replace one</source>
+        <translation>Eine ersetzen</translation>
+    </message>
+    <message>
+        <source>Post to one</source>
+        <translation>An eine senden (POST)</translation>
+    </message>
+    <message>
+        <source>Delete one</source>
+        <translation>Eine löschen</translation>
+    </message>
+    <message>
+        <source>A content format&apos;s name or number</source>
+        <translation>Name oder Nummer eines Inhaltsformats</translation>
+    </message>
+    <message>
+        <source>SUCCEEDED</source>
+        <translation>ERFOLGREICH</translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation>FEHLGESCHLAGEN</translation>
+    </message>
+    <message>
+        <source>WAVE</source>
+        <translation>WELLE</translation>
+    </message>
+    <message>
+        <source>BEFORE</source>
+        <translation>VORHER</translation>
+    </message>
+    <message>
+        <source>Blocks are only known while a rollout runs.</source>
+        <translation>Blöcke sind nur bekannt, während ein Rollout läuft.</translation>
+    </message>
+    <message>
+        <source>Start, watch and steer firmware rollouts</source>
+        <translation>Firmware-Rollouts starten, verfolgen und steuern</translation>
+    </message>
+    <message>
+        <source>List the rollouts</source>
+        <translation>Die Rollouts auflisten</translation>
+    </message>
+    <message>
+        <source>Show progress; fail unless every device succeeds</source>
+        <translation>Fortschritt zeigen; fehlschlagen, wenn nicht jedes Gerät Erfolg hat</translation>
+    </message>
+    <message>
+        <source>Show a rollout&apos;s progress and plan</source>
+        <translation>Fortschritt und Plan eines Rollouts zeigen</translation>
+    </message>
+    <message>
+        <source>Show which blocks its devices hold</source>
+        <translation>Zeigen, welche Blöcke seine Geräte haben</translation>
+    </message>
+    <message>
+        <source>List its devices, with each failure&apos;s reason</source>
+        <translation>Seine Geräte auflisten, mit dem Grund jedes Fehlschlags</translation>
+    </message>
+    <message>
+        <source>Print CSV</source>
+        <translation>CSV ausgeben</translation>
+    </message>
+    <message>
+        <source>Stop sending, and cancel loads still to come</source>
+        <translation>Nicht mehr senden und ausstehende Ladevorgänge abbrechen</translation>
+    </message>
+    <message>
+        <source>Go on after a pause or a halt</source>
+        <translation>Nach einer Pause oder einem Halt fortfahren</translation>
+    </message>
+    <message>
+        <source>End it, and cancel loads still to come</source>
+        <translation>Beenden und ausstehende Ladevorgänge abbrechen</translation>
+    </message>
+    <message>
+        <source>Let the next wave begin</source>
+        <translation>Die nächste Welle beginnen lassen</translation>
+    </message>
+    <message>
+        <source>Try the failed and skipped devices again</source>
+        <translation>Fehlgeschlagene und übersprungene Geräte erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Stop taking in devices that match later</source>
+        <translation>Keine später passenden Geräte mehr aufnehmen</translation>
+    </message>
+    <message>
+        <source>Activate now, or set another time</source>
+        <translation>Jetzt aktivieren oder eine andere Zeit festlegen</translation>
+    </message>
+    <message>
+        <source>In the rollout&apos;s zone</source>
+        <translation>In der Zeitzone des Rollouts</translation>
+    </message>
+    <message>
+        <source>Abort it, and take its updated devices back to their earlier images</source>
+        <translation>Abbrechen und die aktualisierten Geräte auf ihre früheren Images zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Rollout %1: %2. %3</source>
+        <translation>Rollout %1: %2. %3</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2: %3. %4</source>
+        <translation>Rollout %1, %2: %3. %4</translation>
+    </message>
+    <message>
+        <source>Stopped waiting. Rollout %1 goes on whenever the service runs.</source>
+        <translation>Warten beendet. Rollout %1 geht weiter, wann immer der Dienst läuft.</translation>
+    </message>
+    <message>
+        <source>No service is running. The rollout begins when one does.</source>
+        <translation>Es läuft kein Dienst. Der Rollout beginnt, sobald einer läuft.</translation>
+    </message>
+    <message>
+        <source>Update the devices that match a filter</source>
+        <translation>Die Geräte aktualisieren, die auf einen Filter passen</translation>
+    </message>
+    <message>
+        <source>The image&apos;s hash, or its beginning</source>
+        <translation>Der Hash des Images oder sein Anfang</translation>
+    </message>
+    <message>
+        <source>The targets; &apos;&apos; is every device</source>
+        <translation>Die Ziele; &apos;&apos; ist jedes Gerät</translation>
+    </message>
+    <message>
+        <source>A TIME is like 2027-03-01T02:00, 02:00 or +2h</source>
+        <translation>Eine Zeit (TIME) ist etwa 2027-03-01T02:00, 02:00 oder +2h</translation>
+    </message>
+    <message>
+        <source>Packets a second into each PAN (2)</source>
+        <translation>Pakete pro Sekunde in jedes PAN (2)</translation>
+    </message>
+    <message>
+        <source>Only show the targets and the prediction</source>
+        <translation>Nur die Ziele und die Prognose zeigen</translation>
+    </message>
+    <message>
+        <source>The rollout&apos;s name</source>
+        <translation>Der Name des Rollouts</translation>
+    </message>
+    <message>
+        <source>In bytes (512)</source>
+        <translation>In Bytes (512)</translation>
+    </message>
+    <message>
+        <source>When to send, such as &apos;Mon-Fri 22:00-06:00&apos;</source>
+        <translation>Wann gesendet wird, etwa &apos;Mon-Fri 22:00-06:00&apos;</translation>
+    </message>
+    <message>
+        <source>When to activate</source>
+        <translation>Wann aktiviert wird</translation>
+    </message>
+    <message>
+        <source>Of the times, such as Europe/Berlin</source>
+        <translation>Für die Zeiten, etwa Europe/Berlin</translation>
+    </message>
+    <message>
+        <source>Devices that go first (1)</source>
+        <translation>Geräte, die vorangehen (1)</translation>
+    </message>
+    <message>
+        <source>Percentages done after each wave, such as 10,50,100</source>
+        <translation>Erreichte Prozent nach jeder Welle, etwa 10,50,100</translation>
+    </message>
+    <message>
+        <source>Halt above this percentage of failures (10)</source>
+        <translation>Über diesem Prozentsatz an Fehlschlägen anhalten (10)</translation>
+    </message>
+    <message>
+        <source>Wait after each wave</source>
+        <translation>Wartezeit nach jeder Welle</translation>
+    </message>
+    <message>
+        <source>Wait for `rollout approve` after each wave</source>
+        <translation>Nach jeder Welle auf `rollout approve` warten</translation>
+    </message>
+    <message>
+        <source>How long a device may take to come back (30m)</source>
+        <translation>Wie lange ein Gerät für die Rückkehr brauchen darf (30m)</translation>
+    </message>
+    <message>
+        <source>How long to wait for a device that is down (24h)</source>
+        <translation>Wie lange auf ein ausgefallenes Gerät gewartet wird (24h)</translation>
+    </message>
+    <message>
+        <source>Have devices keep their present image as the backup</source>
+        <translation>Geräte ihr jetziges Image als Backup behalten lassen</translation>
+    </message>
+    <message>
+        <source>Take in devices that match later, until `rollout close`</source>
+        <translation>Später passende Geräte aufnehmen, bis `rollout close`</translation>
+    </message>
+    <message>
+        <source>For the prediction, from 0 to 0.8 (0.1)</source>
+        <translation>Für die Prognose, von 0 bis 0.8 (0.1)</translation>
+    </message>
+    <message>
+        <source>RULES</source>
+        <translation>REGELN</translation>
+    </message>
+    <message>
+        <source>FOR</source>
+        <translation>FÜR</translation>
+    </message>
+    <message>
+        <source>RULE</source>
+        <translation>REGEL</translation>
+    </message>
+    <message>
+        <source>A configuration group</source>
+        <translation>Eine Konfigurationsgruppe</translation>
+    </message>
+    <message>
+        <source>Every device that has no other set</source>
+        <translation>Jedes Gerät ohne anderen Satz</translation>
+    </message>
+    <message>
+        <source>One of devices, --group and --default</source>
+        <translation>Geräte, --group oder --default</translation>
+    </message>
+    <message>
+        <source>List the service&apos;s rule sets</source>
+        <translation>Die Regelsätze des Dienstes auflisten</translation>
+    </message>
+    <message>
+        <source>Give the service a rule file as a set</source>
+        <translation>Dem Dienst eine Regeldatei als Satz geben</translation>
+    </message>
+    <message>
+        <source>Also if there is a set of that name</source>
+        <translation>Auch wenn es einen Satz dieses Namens gibt</translation>
+    </message>
+    <message>
+        <source>Write a set to a file</source>
+        <translation>Einen Satz in eine Datei schreiben</translation>
+    </message>
+    <message>
+        <source>Remove a set</source>
+        <translation>Einen Satz entfernen</translation>
+    </message>
+    <message>
+        <source>Say which devices compress with a set</source>
+        <translation>Festlegen, welche Geräte mit einem Satz komprimieren</translation>
+    </message>
+    <message>
+        <source>Take that back</source>
+        <translation>Das zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Show what compression has saved, by rule and device</source>
+        <translation>Die Einsparung durch Kompression zeigen, nach Regel und Gerät</translation>
+    </message>
+    <message>
+        <source>Devices by EID</source>
+        <translation>Geräte nach EID</translation>
+    </message>
+    <message>
+        <source>Such as &apos;state:down firmware&lt;6.9&apos;; &apos;&apos; is every device</source>
+        <translation>Etwa &apos;state:down firmware&lt;6.9&apos;; &apos;&apos; ist jedes Gerät</translation>
+    </message>
+    <message>
+        <source>The filter of a saved view</source>
+        <translation>Der Filter einer gespeicherten Ansicht</translation>
+    </message>
+    <message>
+        <source>An EID, --filter or --view</source>
+        <translation>Eine EID, --filter oder --view</translation>
+    </message>
+    <message>
+        <source>There is no view “%1”.</source>
+        <translation>Es gibt keine Ansicht „%1“.</translation>
+    </message>
+    <message>
+        <source>A service or console is already running on the data directory %1.</source>
+        <translation>Auf dem Datenverzeichnis %1 läuft bereits ein Dienst oder eine Konsole.</translation>
+    </message>
+    <message>
+        <source>Run the service without a window</source>
+        <translation>Den Dienst ohne Fenster ausführen</translation>
+    </message>
+    <message>
+        <source>The CSMP address, as host:port or [IPv6]:port</source>
+        <translation>Die CSMP-Adresse, als host:port oder [IPv6]:port</translation>
+    </message>
+    <message>
+        <source>The standard CoAP endpoint: directory, published values, proxy</source>
+        <translation>Der Standard-CoAP-Endpunkt: Verzeichnis, veröffentlichte Werte, Proxy</translation>
+    </message>
+    <message>
+        <source>The same with DTLS</source>
+        <translation>Dasselbe mit DTLS</translation>
+    </message>
+    <message>
+        <source>The endpoint for devices that compress with SCHC</source>
+        <translation>Der Endpunkt für Geräte, die mit SCHC komprimieren</translation>
+    </message>
+    <message>
+        <source>Where consoles and commands on other machines connect</source>
+        <translation>Wohin sich Konsolen und Befehle anderer Rechner verbinden</translation>
+    </message>
+    <message>
+        <source>Where Prometheus reads the counters</source>
+        <translation>Wo Prometheus die Zähler liest</translation>
+    </message>
+    <message>
+        <source>Where the proxy may forward to, such as 2001:db8::/32</source>
+        <translation>Wohin der Proxy weiterleiten darf, etwa 2001:db8::/32</translation>
+    </message>
+    <message>
+        <source>Which devices may register</source>
+        <translation>Welche Geräte sich registrieren dürfen</translation>
+    </message>
+    <message>
+        <source>The port on which devices take requests</source>
+        <translation>Der Port, auf dem Geräte Anfragen annehmen</translation>
+    </message>
+    <message>
+        <source>How often devices report, such as 15m</source>
+        <translation>Wie oft Geräte berichten, etwa 15m</translation>
+    </message>
+    <message>
+        <source>How often they send a heartbeat</source>
+        <translation>Wie oft sie einen Heartbeat senden</translation>
+    </message>
+    <message>
+        <source>A resource directory to replicate, by its base URI</source>
+        <translation>Ein zu replizierendes Ressourcenverzeichnis, als Basis-URI</translation>
+    </message>
+    <message>
+        <source>Serve a simulated fleet of 2,000</source>
+        <translation>Eine simulierte Flotte von 2.000 Geräten betreiben</translation>
+    </message>
+    <message>
+        <source>A PostgreSQL database, which the data directory then remembers</source>
+        <translation>Eine PostgreSQL-Datenbank, die sich das Datenverzeichnis dann merkt</translation>
+    </message>
+    <message>
+        <source>This service&apos;s name among those on that database</source>
+        <translation>Der Name dieses Dienstes unter denen auf dieser Datenbank</translation>
+    </message>
+    <message>
+        <source>The URL at which devices reach this service, for redirects</source>
+        <translation>Die URL, unter der Geräte diesen Dienst erreichen, für Umleitungen</translation>
+    </message>
+    <message>
+        <source>These options hold for this run. `settings set` stores a setting.</source>
+        <translation>Diese Optionen gelten für diesen Lauf. `settings set` speichert eine Einstellung.</translation>
+    </message>
+    <message>
+        <source>Show or change the stored settings</source>
+        <translation>Die gespeicherten Einstellungen zeigen oder ändern</translation>
+    </message>
+    <message>
+        <source>Show the settings in force</source>
+        <translation>Die geltenden Einstellungen zeigen</translation>
+    </message>
+    <message>
+        <source>Change and store settings</source>
+        <translation>Einstellungen ändern und speichern</translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices registered</source>
+        <translation>%1 von %2 Geräten registriert</translation>
+    </message>
+    <message>
+        <source>%1; signatures rejected: %2</source>
+        <translation>%1; abgelehnte Signaturen: %2</translation>
+    </message>
+    <message>
+        <source>%1; observers with the value “%2”: %3</source>
+        <translation>%1; Beobachter mit dem Wert „%2“: %3</translation>
+    </message>
+    <message>
+        <source>Without --key or --data, devices check the form and dates of a signature, but not who made it.</source>
+        <translation>Ohne --key oder --data prüfen Geräte Form und Daten einer Signatur, aber nicht, von wem sie stammt.</translation>
+    </message>
+    <message>
+        <source>Run simulated devices until stopped</source>
+        <translation>Simulierte Geräte bis zum Abbruch ausführen</translation>
+    </message>
+    <message>
+        <source>Where they register</source>
+        <translation>Wo sie sich registrieren</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Wie viele</translation>
+    </message>
+    <message>
+        <source>The share of datagrams lost on an average path, from 0 to 1</source>
+        <translation>Der Anteil verlorener Datagramme auf einem mittleren Pfad, von 0 bis 1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from 0 to 1.</source>
+        <translation>„%1“ ist keine Zahl von 0 bis 1.</translation>
+    </message>
+    <message>
+        <source>Packets in a block of the PM option</source>
+        <translation>Pakete pro Block der PM-Option</translation>
+    </message>
+    <message>
+        <source>A resource that the devices observe</source>
+        <translation>Eine Ressource, die die Geräte beobachten</translation>
+    </message>
+    <message>
+        <source>Resource directories at which they register</source>
+        <translation>Ressourcenverzeichnisse, bei denen sie sich registrieren</translation>
+    </message>
+    <message>
+        <source>The rules with which they compress</source>
+        <translation>Die Regeln, mit denen sie komprimieren</translation>
+    </message>
+    <message>
+        <source>The service&apos;s SCHC endpoint, for devices that compress</source>
+        <translation>Der SCHC-Endpunkt des Dienstes, für komprimierende Geräte</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same fleet</source>
+        <translation>Derselbe Startwert ergibt dieselbe Flotte</translation>
+    </message>
+    <message>
+        <source>Follow the draft, Cisco&apos;s agent, or some of each</source>
+        <translation>Dem Entwurf folgen, Ciscos Agent oder teils beidem</translation>
+    </message>
+    <message>
+        <source>The service&apos;s public key, from `key export`</source>
+        <translation>Der öffentliche Schlüssel des Dienstes, aus `key export`</translation>
+    </message>
+    <message>
+        <source>The first registration interval, in seconds</source>
+        <translation>Das erste Registrierungsintervall in Sekunden</translation>
+    </message>
+    <message>
+        <source>Data directory</source>
+        <translation>Datenverzeichnis</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Dienst</translation>
+    </message>
+    <message>
+        <source>not running</source>
+        <translation>läuft nicht</translation>
+    </message>
+    <message>
+        <source>Running for</source>
+        <translation>Läuft seit</translation>
+    </message>
+    <message>
+        <source>Listening on</source>
+        <translation>Empfängt auf</translation>
+    </message>
+    <message>
+        <source>Standard CoAP on</source>
+        <translation>Standard-CoAP auf</translation>
+    </message>
+    <message>
+        <source>With DTLS on</source>
+        <translation>Mit DTLS auf</translation>
+    </message>
+    <message>
+        <source>SCHC on</source>
+        <translation>SCHC auf</translation>
+    </message>
+    <message>
+        <source>Remote access on</source>
+        <translation>Fernzugriff auf</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Pin</translation>
+    </message>
+    <message>
+        <source>Prometheus on</source>
+        <translation>Prometheus auf</translation>
+    </message>
+    <message>
+        <source>This service</source>
+        <translation>Dieser Dienst</translation>
+    </message>
+    <message>
+        <source>Leader</source>
+        <translation>Führend</translation>
+    </message>
+    <message>
+        <source>Signed in as</source>
+        <translation>Angemeldet als</translation>
+    </message>
+    <message>
+        <source>Asking to join</source>
+        <translation>Bitten um Aufnahme</translation>
+    </message>
+    <message>
+        <source>Last malformed</source>
+        <translation>Zuletzt fehlerhaft</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Show the service&apos;s state and datagram counts</source>
+        <translation>Zustand und Datagrammzähler des Dienstes zeigen</translation>
+    </message>
+    <message>
+        <source>Moved %1 rows. This data directory uses PostgreSQL from now on.</source>
+        <translation>%1 Zeilen verschoben. Dieses Datenverzeichnis nutzt ab jetzt PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>The backup is made and checked. Devices in it: %1.</source>
+        <translation>Die Sicherung ist erstellt und geprüft. Geräte darin: %1.</translation>
+    </message>
+    <message>
+        <source>The backup is restored. Devices in it: %1.</source>
+        <translation>Die Sicherung ist wiederhergestellt. Geräte darin: %1.</translation>
+    </message>
+    <message>
+        <source>Back up, restore and move the data</source>
+        <translation>Die Daten sichern, wiederherstellen und verschieben</translation>
+    </message>
+    <message>
+        <source>Copy the data and keys into a new folder, also while the service runs</source>
+        <translation>Daten und Schlüssel in einen neuen Ordner kopieren, auch bei laufendem Dienst</translation>
+    </message>
+    <message>
+        <source>Fill the data directory from a backup</source>
+        <translation>Das Datenverzeichnis aus einer Sicherung füllen</translation>
+    </message>
+    <message>
+        <source>Set aside what the data directory holds</source>
+        <translation>Den Inhalt des Datenverzeichnisses beiseitelegen</translation>
+    </message>
+    <message>
+        <source>Copy everything from SQLite into an empty PostgreSQL database, and use that</source>
+        <translation>Alles von SQLite in eine leere PostgreSQL-Datenbank kopieren und diese verwenden</translation>
+    </message>
+    <message>
+        <source>Such as postgresql://user@host:5432/meshdeck</source>
+        <translation>Etwa postgresql://user@host:5432/meshdeck</translation>
+    </message>
+    <message>
+        <source>Packets that came too fast to be read: %1.</source>
+        <translation>Pakete, die zum Lesen zu schnell kamen: %1.</translation>
+    </message>
+    <message>
+        <source>Such as &apos;device:EID path:/r code:4.xx&apos;</source>
+        <translation>Etwa &apos;device:EID path:/r code:4.xx&apos;</translation>
+    </message>
+    <message>
+        <source>Print every field</source>
+        <translation>Jedes Feld ausgeben</translation>
+    </message>
+    <message>
+        <source>Decode the packets of a capture</source>
+        <translation>Die Pakete eines Mitschnitts dekodieren</translation>
+    </message>
+    <message>
+        <source>The public key that signatures are checked with</source>
+        <translation>Der öffentliche Schlüssel zum Prüfen der Signaturen</translation>
+    </message>
+    <message>
+        <source>SCHC rules</source>
+        <translation>SCHC-Regeln</translation>
+    </message>
+    <message>
+        <source>The port to which devices send SCHC</source>
+        <translation>Der Port, an den Geräte SCHC senden</translation>
+    </message>
+    <message>
+        <source>The service&apos;s own packets</source>
+        <translation>Die eigenen Pakete des Dienstes</translation>
+    </message>
+    <message>
+        <source>Print or save them until stopped</source>
+        <translation>Bis zum Abbruch ausgeben oder speichern</translation>
+    </message>
+    <message>
+        <source>Stop after so many</source>
+        <translation>Nach so vielen aufhören</translation>
+    </message>
+    <message>
+        <source>Save them as a pcap file instead</source>
+        <translation>Stattdessen als pcap-Datei speichern</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>No device is in PAN %1.</source>
+        <translation>Kein Gerät ist in PAN %1.</translation>
+    </message>
+    <message>
+        <source>WHO</source>
+        <translation>WER</translation>
+    </message>
+    <message>
+        <source>WHAT</source>
+        <translation>WAS</translation>
+    </message>
+    <message>
+        <source>Values over time: of up to eight devices, or the median and spread of many</source>
+        <translation>Werte im Zeitverlauf: von bis zu acht Geräten, oder Median und Streuung vieler</translation>
+    </message>
+    <message>
+        <source>The PANs and their routing trees</source>
+        <translation>Die PANs und ihre Routingbäume</translation>
+    </message>
+    <message>
+        <source>List the PANs</source>
+        <translation>Die PANs auflisten</translation>
+    </message>
+    <message>
+        <source>Show a PAN&apos;s routing tree</source>
+        <translation>Den Routingbaum eines PANs zeigen</translation>
+    </message>
+    <message>
+        <source>Found in the text, EID or user</source>
+        <translation>Gesucht in Text, EID oder Benutzer</translation>
+    </message>
+    <message>
+        <source>The newest this many (100)</source>
+        <translation>So viele der neuesten (100)</translation>
+    </message>
+    <message>
+        <source>Only those before this ID</source>
+        <translation>Nur die vor dieser ID</translation>
+    </message>
+    <message>
+        <source>Events and alarms</source>
+        <translation>Ereignisse und Alarme</translation>
+    </message>
+    <message>
+        <source>List events, newest first</source>
+        <translation>Ereignisse auflisten, die neuesten zuerst</translation>
+    </message>
+    <message>
+        <source>Only alarms that have not cleared</source>
+        <translation>Nur Alarme, die noch bestehen</translation>
+    </message>
+    <message>
+        <source>Only alarms that nobody has acknowledged</source>
+        <translation>Nur Alarme, die niemand quittiert hat</translation>
+    </message>
+    <message>
+        <source>Acknowledge alarms</source>
+        <translation>Alarme quittieren</translation>
+    </message>
+    <message>
+        <source>Who did what, when, and to how many devices</source>
+        <translation>Wer was wann mit wie vielen Geräten getan hat</translation>
+    </message>
+    <message>
+        <source>Another service has started under the name “%1”, so this one rests. Give each its own --name.</source>
+        <translation>Ein anderer Dienst ist unter dem Namen „%1“ gestartet, daher ruht dieser. Geben Sie jedem einen eigenen --name.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate is not for %1.</source>
+        <translation>Das Zertifikat des Servers gilt nicht für %1.</translation>
+    </message>
+    <message>
+        <source>The server rejects the request with a reset.</source>
+        <translation>Der Server weist die Anfrage mit einem Reset ab.</translation>
+    </message>
+    <message>
+        <source>DTLS has failed. Check the key, or the certificates on both sides.</source>
+        <translation>DTLS ist fehlgeschlagen. Prüfen Sie den Schlüssel oder die Zertifikate beider Seiten.</translation>
+    </message>
+    <message>
+        <source>Nothing listens at %1.</source>
+        <translation>Auf %1 empfängt nichts.</translation>
+    </message>
+    <message>
+        <source>There is no DTLS credential “%1”.</source>
+        <translation>Es gibt keine DTLS-Zugangsdaten „%1“.</translation>
+    </message>
+    <message>
+        <source>No socket to %1 can be opened: %2.</source>
+        <translation>Zu %1 lässt sich kein Socket öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>The message is too large for a datagram, or repeats an option that must not be.</source>
+        <translation>Die Nachricht ist zu groß für ein Datagramm oder wiederholt eine nicht wiederholbare Option.</translation>
+    </message>
+    <message>
+        <source>The message cannot be sent: there is no route, or the connection has ended.</source>
+        <translation>Die Nachricht kann nicht gesendet werden: Es gibt keine Route, oder die Verbindung ist beendet.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %2: %1.</source>
+        <translation>Empfang auf %2 nicht möglich: %1.</translation>
+    </message>
+    <message>
+        <source>No interface is found for the group %1. Name one.</source>
+        <translation>Für die Gruppe %1 findet sich keine Schnittstelle. Nennen Sie eine.</translation>
+    </message>
+    <message>
+        <source>This machine has no interface “%1”.</source>
+        <translation>Dieser Rechner hat keine Schnittstelle „%1“.</translation>
+    </message>
+    <message>
+        <source>A group observation needs the endpoint without DTLS. Set “coap”.</source>
+        <translation>Eine Gruppenbeobachtung braucht den Endpunkt ohne DTLS. Setzen Sie „coap“.</translation>
+    </message>
+    <message>
+        <source>The endpoint %1 has no address from which to notify %2.</source>
+        <translation>Der Endpunkt %1 hat keine Adresse, von der aus er %2 benachrichtigen kann.</translation>
+    </message>
+    <message>
+        <source>The service no longer listens on %1.</source>
+        <translation>Der Dienst empfängt nicht mehr auf %1.</translation>
+    </message>
+    <message>
+        <source>Nothing can be sent to %1: %2.</source>
+        <translation>An %1 kann nichts gesendet werden: %2.</translation>
+    </message>
+    <message>
+        <source>The console for fleets of CSMP devices.</source>
+        <translation>Die Konsole für Flotten von CSMP-Geräten.</translation>
+    </message>
+    <message>
+        <source>The data directory.</source>
+        <translation>Das Datenverzeichnis.</translation>
+    </message>
+    <message>
+        <source>Show a simulated fleet of 2,000.</source>
+        <translation>Eine simulierte Flotte von 2.000 Geräten zeigen.</translation>
+    </message>
+    <message>
+        <source>A service on another machine.</source>
+        <translation>Ein Dienst auf einem anderen Rechner.</translation>
+    </message>
+    <message>
+        <source>Holds the token for it, in place of MESHDECK_TOKEN.</source>
+        <translation>Enthält das Token dafür, anstelle von MESHDECK_TOKEN.</translation>
+    </message>
+    <message>
+        <source>The SHA-256 of its certificate.</source>
+        <translation>Der SHA-256 seines Zertifikats.</translation>
+    </message>
+    <message>
+        <source>The authority that has signed its certificate.</source>
+        <translation>Die Stelle, die sein Zertifikat signiert hat.</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
+        <translation>Die zu öffnende Seite: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events oder settings.</translation>
+    </message>
+    <message>
+        <source>light or dark, for this run.</source>
+        <translation>light oder dark, für diesen Lauf.</translation>
+    </message>
+    <message>
+        <source>Save the window once the page has data, and exit.</source>
+        <translation>Das Fenster speichern, sobald die Seite Daten hat, und beenden.</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”.</source>
+        <translation>Unerwartetes Argument „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a theme. The themes are light and dark.</source>
+        <translation>„%1“ ist kein Farbschema. Es gibt light und dark.</translation>
+    </message>
+    <message>
+        <source>--token-file, --pin and --ca go with --connect; --data and --demo do not.</source>
+        <translation>--token-file, --pin und --ca gehören zu --connect; --data und --demo nicht.</translation>
+    </message>
+    <message>
+        <source>There is no page “%1”. See --help for the pages.</source>
+        <translation>Es gibt keine Seite „%1“. --help nennt die Seiten.</translation>
+    </message>
+    <message>
+        <source>There is no display. To run without a window, use: meshdeck-cli serve</source>
+        <translation>Es gibt keine Anzeige. Ohne Fenster läuft: meshdeck-cli serve</translation>
+    </message>
+    <message>
+        <source>The page had no data after a minute.</source>
+        <translation>Die Seite hatte nach einer Minute keine Daten.</translation>
+    </message>
+    <message>
+        <source>The host “%1” cannot be found: %2.</source>
+        <translation>Der Host „%1“ ist nicht zu finden: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: the port is in use. Stop the other program, or choose another port.</source>
+        <translation>Empfang auf %1 nicht möglich: Der Port ist belegt. Beenden Sie das andere Programm oder wählen Sie einen anderen Port.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: this machine has no such address.</source>
+        <translation>Empfang auf %1 nicht möglich: Dieser Rechner hat diese Adresse nicht.</translation>
+    </message>
+    <message>
+        <source>The group %1 cannot be joined: %2.</source>
+        <translation>Beitritt zur Gruppe %1 nicht möglich: %2.</translation>
+    </message>
+    <message>
+        <source>No certificate could be made.</source>
+        <translation>Es konnte kein Zertifikat erzeugt werden.</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1 enthält kein Zertifikat im PEM-Format.</translation>
+    </message>
+    <message>
+        <source>%1 is not the key of that certificate: an RSA or EC key in PEM form, without a passphrase.</source>
+        <translation>%1 ist nicht der Schlüssel dieses Zertifikats: ein RSA- oder EC-Schlüssel im PEM-Format, ohne Passphrase.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached: %2.</source>
+        <translation>%1 ist nicht erreichbar: %2.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted: %2. Give --ca, or --pin with what `status` shows at the service.</source>
+        <translation>Dem Zertifikat von %1 wird nicht vertraut: %2. Geben Sie --ca an, oder --pin mit dem, was `status` beim Dienst zeigt.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the pinned one. The token has not been sent.</source>
+        <translation>Das Zertifikat von %1 ist nicht das festgelegte. Das Token wurde nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>%1 refuses the connection. %2</source>
+        <translation>%1 lehnt die Verbindung ab. %2</translation>
+    </message>
+    <message>
+        <source>%1 does not answer.</source>
+        <translation>%1 antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>A pin is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
+        <translation>Ein Pin ist der SHA-256 des Dienstzertifikats, in 64 Hexziffern.</translation>
+    </message>
+    <message>
+        <source>Sign in with a token first.</source>
+        <translation>Melden Sie sich zuerst mit einem Token an.</translation>
+    </message>
+    <message>
+        <source>The service cannot check tokens at the moment, because its database is away.</source>
+        <translation>Der Dienst kann Tokens gerade nicht prüfen, weil seine Datenbank nicht erreichbar ist.</translation>
+    </message>
+    <message>
+        <source>The token is unknown, or has been revoked.</source>
+        <translation>Das Token ist unbekannt oder wurde widerrufen.</translation>
+    </message>
+    <message>
+        <source>The service has %1 remote clients already.</source>
+        <translation>Der Dienst hat bereits %1 entfernte Clients.</translation>
+    </message>
+    <message>
+        <source>Remote access has been turned off.</source>
+        <translation>Der Fernzugriff wurde abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a service that is not the demo.</source>
+        <translation>%1 wird von einem Dienst verwendet, der nicht die Demo ist.</translation>
+    </message>
+    <message>
+        <source>Another Meshdeck program is using %1 and does not answer. Wait for it to finish, or stop it.</source>
+        <translation>Ein anderes Meshdeck-Programm verwendet %1 und antwortet nicht. Warten Sie auf sein Ende oder beenden Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. A backup goes into a new folder.</source>
+        <translation>%1 existiert bereits. Eine Sicherung kommt in einen neuen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 is from the future. Set this machine&apos;s clock first.</source>
+        <translation>%1 stammt aus der Zukunft. Stellen Sie zuerst die Uhr dieses Rechners.</translation>
+    </message>
+    <message>
+        <source>%1 is not a backup of Meshdeck.</source>
+        <translation>%1 ist keine Sicherung von Meshdeck.</translation>
+    </message>
+    <message>
+        <source>%1 holds data. To set that aside and restore over it, add --replace.</source>
+        <translation>%1 enthält Daten. Mit --replace werden sie beiseitegelegt und durch die Sicherung ersetzt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied: %2.</source>
+        <translation>%1 kann nicht kopiert werden: %2.</translation>
+    </message>
+    <message>
+        <source>The request is rejected.</source>
+        <translation>Die Anfrage wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation>Sonde %1</translation>
+    </message>
+    <message>
+        <source>%1 has never registered, so its address is not known.</source>
+        <translation>%1 hat sich nie registriert, daher ist die Adresse unbekannt.</translation>
+    </message>
+    <message>
+        <source>With devices, give a path such as /ping instead of a whole URI.</source>
+        <translation>Geben Sie bei Geräten einen Pfad wie /ping statt einer ganzen URI an.</translation>
+    </message>
+    <message>
+        <source>There is no group “%1”.</source>
+        <translation>Es gibt keine Gruppe „%1“.</translation>
+    </message>
+    <message>
+        <source>Say whom it is for: devices, a group, or the default.</source>
+        <translation>Geben Sie an, für wen: Geräte, eine Gruppe oder als Standard.</translation>
+    </message>
+    <message>
+        <source>Saved the rule set %1.</source>
+        <translation>Regelsatz %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Removed the rule set %1.</source>
+        <translation>Regelsatz %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>the group %1</source>
+        <translation>die Gruppe %1</translation>
+    </message>
+    <message>
+        <source>chosen devices</source>
+        <translation>ausgewählte Geräte</translation>
+    </message>
+    <message>
+        <source>all other devices</source>
+        <translation>alle anderen Geräte</translation>
+    </message>
+    <message>
+        <source>Took the rule set from %1.</source>
+        <translation>Regelsatz für %1 aufgehoben.</translation>
+    </message>
+    <message>
+        <source>Assigned the rule set %1 to %2.</source>
+        <translation>Regelsatz %1 für %2 festgelegt.</translation>
+    </message>
+    <message>
+        <source>The control socket %1 cannot be opened: %2.</source>
+        <translation>Der Steuersocket %1 kann nicht geöffnet werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 uses “%2”. Remove that first.</source>
+        <translation>%1 verwendet „%2“. Entfernen Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>A name must not begin with %1.</source>
+        <translation>Ein Name darf nicht mit %1 beginnen.</translation>
+    </message>
+    <message>
+        <source>There is no OSCORE group “%1”.</source>
+        <translation>Es gibt keine OSCORE-Gruppe „%1“.</translation>
+    </message>
+    <message>
+        <source>There is a credential “%1” already.</source>
+        <translation>Es gibt bereits Zugangsdaten „%1“.</translation>
+    </message>
+    <message>
+        <source>This service only listens in that group. Import the new file from its manager.</source>
+        <translation>Dieser Dienst hört in dieser Gruppe nur zu. Importieren Sie die neue Datei von ihrem Verwalter.</translation>
+    </message>
+    <message>
+        <source>That would replace “%1”, whose keys the file does not have. Give another name, or remove that first.</source>
+        <translation>Das würde „%1“ ersetzen, dessen Schlüssel die Datei nicht hat. Wählen Sie einen anderen Namen oder entfernen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>There is no credential “%1”.</source>
+        <translation>Es gibt keine Zugangsdaten „%1“.</translation>
+    </message>
+    <message>
+        <source>Saved the credential %1.</source>
+        <translation>Zugangsdaten %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Removed the credential %1.</source>
+        <translation>Zugangsdaten %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Rekeyed the OSCORE group %1.</source>
+        <translation>Schlüssel der OSCORE-Gruppe %1 erneuert.</translation>
+    </message>
+    <message>
+        <source>Saved the OSCORE group %1.</source>
+        <translation>OSCORE-Gruppe %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Exported the keys of the OSCORE group %1.</source>
+        <translation>Schlüssel der OSCORE-Gruppe %1 exportiert.</translation>
+    </message>
+    <message>
+        <source>The data directory %2 cannot be written: %1. Choose another with --data.</source>
+        <translation>Das Datenverzeichnis %2 ist nicht beschreibbar: %1. Wählen Sie mit --data ein anderes.</translation>
+    </message>
+    <message>
+        <source>%1 holds your own data, which the demo would mix with. Give the demo an empty folder, or leave out --data.</source>
+        <translation>%1 enthält Ihre eigenen Daten, mit denen sich die Demo vermischen würde. Geben Sie ihr einen leeren Ordner oder lassen Sie --data weg.</translation>
+    </message>
+    <message>
+        <source>all devices</source>
+        <translation>alle Geräte</translation>
+    </message>
+    <message>
+        <source>%1 is not in the inventory.</source>
+        <translation>%1 ist nicht im Inventar.</translation>
+    </message>
+    <message>
+        <source>Read %1 from %2.</source>
+        <translation>%1 von %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 devices at a time.</source>
+        <translation>Fragen Sie höchstens %1 Geräte auf einmal ab.</translation>
+    </message>
+    <message>
+        <source>The service cannot sort by that column.</source>
+        <translation>Nach dieser Spalte kann der Dienst nicht sortieren.</translation>
+    </message>
+    <message>
+        <source>There is no device %1.</source>
+        <translation>Es gibt kein Gerät %1.</translation>
+    </message>
+    <message>
+        <source>Removed the registration %1.</source>
+        <translation>Registrierung %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has shed %1 datagrams. No device goes Down for that.</source>
+        <translation>Der Dienst kam nicht nach und hat %1 Datagramme verworfen. Kein Gerät gilt deshalb als ausgefallen.</translation>
+    </message>
+    <message>
+        <source>There is no rule “%1”.</source>
+        <translation>Es gibt keine Regel „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Acknowledged %n alarm(s).</source>
+        <translation>
+            <numerusform>%n Alarm quittiert.</numerusform>
+            <numerusform>%n Alarme quittiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved the alarm rule %1: %2.</source>
+        <translation>Alarmregel %1 gespeichert: %2.</translation>
+    </message>
+    <message>
+        <source>Removed the alarm rule %1.</source>
+        <translation>Alarmregel %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>No service leads at the moment. One takes over within 30 seconds.</source>
+        <translation>Zurzeit führt kein Dienst. Binnen 30 Sekunden übernimmt einer.</translation>
+    </message>
+    <message>
+        <source>The leading service was lost before it answered. The request may have been carried out.</source>
+        <translation>Der führende Dienst ging verloren, bevor er antwortete. Die Anfrage wurde möglicherweise ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The groups none and default cannot be removed.</source>
+        <translation>Die Gruppen none und default können nicht entfernt werden.</translation>
+    </message>
+    <message>
+        <source>Saved the group %1. %2</source>
+        <translation>Gruppe %1 gespeichert. %2</translation>
+    </message>
+    <message>
+        <source>Removed the group %1.</source>
+        <translation>Gruppe %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>The service does not know that metric or span.</source>
+        <translation>Der Dienst kennt diese Messgröße oder Zeitspanne nicht.</translation>
+    </message>
+    <message>
+        <source>Compare at most %1 devices.</source>
+        <translation>Vergleichen Sie höchstens %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>The image is in use by rollout %1.</source>
+        <translation>Das Image wird von Rollout %1 verwendet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The image is in use: it runs on %Ln device(s), and a rollback would need it.</source>
+        <translation>
+            <numerusform>Das Image wird verwendet: Es läuft auf %Ln Gerät, und ein Zurücksetzen würde es brauchen.</numerusform>
+            <numerusform>Das Image wird verwendet: Es läuft auf %Ln Geräten, und ein Zurücksetzen würde es brauchen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Added the image %1.</source>
+        <translation>Image %1 hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Deleted the image %1.</source>
+        <translation>Image %1 gelöscht.</translation>
+    </message>
+    <message>
+        <source>The import was interrupted, and nothing was changed. Begin it again.</source>
+        <translation>Der Import wurde unterbrochen, nichts wurde geändert. Beginnen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>An import holds at most 1 GiB.</source>
+        <translation>Ein Import umfasst höchstens 1 GiB.</translation>
+    </message>
+    <message>
+        <source>added the labels %1</source>
+        <translation>Labels %1 hinzugefügt</translation>
+    </message>
+    <message>
+        <source>removed the labels %1</source>
+        <translation>Labels %1 entfernt</translation>
+    </message>
+    <message>
+        <source>moved to the group %1</source>
+        <translation>in die Gruppe %1 verschoben</translation>
+    </message>
+    <message>
+        <source>retired</source>
+        <translation>stillgelegt</translation>
+    </message>
+    <message>
+        <source>brought back</source>
+        <translation>wieder in Betrieb genommen</translation>
+    </message>
+    <message>
+        <source>Imported an inventory: %1 added, %2 updated.</source>
+        <translation>Inventar importiert: %1 hinzugefügt, %2 aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Edited %1: %2.</source>
+        <translation>%1 bearbeitet: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 is already in the inventory.</source>
+        <translation>%1 ist bereits im Inventar.</translation>
+    </message>
+    <message>
+        <source>%1 is not asking to join. Add it to the inventory instead.</source>
+        <translation>%1 bittet nicht um Aufnahme. Fügen Sie es stattdessen dem Inventar hinzu.</translation>
+    </message>
+    <message>
+        <source>Added or edited %1.</source>
+        <translation>%1 hinzugefügt oder bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Added or edited devices.</source>
+        <translation>Geräte hinzugefügt oder bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Admitted %1.</source>
+        <translation>%1 zugelassen.</translation>
+    </message>
+    <message>
+        <source>Sent “%1” to %2.</source>
+        <translation>„%1“ an %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>Cancelled job %1.</source>
+        <translation>Auftrag %1 abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Late answers go to the service&apos;s own address, so the service must be running.</source>
+        <translation>Späte Antworten gehen an die Adresse des Dienstes, daher muss er laufen.</translation>
+    </message>
+    <message>
+        <source>The signing key %1 cannot be read: %2.</source>
+        <translation>Der Signaturschlüssel %1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>The signing key %1 cannot be used. %2</source>
+        <translation>Der Signaturschlüssel %1 ist nicht verwendbar. %2</translation>
+    </message>
+    <message>
+        <source>The signing key %1 is missing, and the devices in this data directory rely on it. Put it back, or put another P-256 private key there.</source>
+        <translation>Der Signaturschlüssel %1 fehlt, und die Geräte in diesem Datenverzeichnis sind auf ihn angewiesen. Legen Sie ihn zurück oder einen anderen privaten P-256-Schlüssel dorthin.</translation>
+    </message>
+    <message>
+        <source>This public key holds a zero byte. Devices built on Cisco&apos;s OpenCSMP agent cannot check signatures with it.</source>
+        <translation>Dieser öffentliche Schlüssel enthält ein Nullbyte. Geräte mit Ciscos OpenCSMP-Agent können damit keine Signaturen prüfen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
+        <translation>
+            <numerusform>%n Gerät ist unter dem jetzigen Schlüssel registriert. Ein Gerät ohne den neuen ignoriert diesen Dienst. Ergänzen Sie --replace, um fortzufahren.</numerusform>
+            <numerusform>%n Geräte sind unter dem jetzigen Schlüssel registriert. Ein Gerät ohne den neuen ignoriert diesen Dienst. Ergänzen Sie --replace, um fortzufahren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is a next key already. Switch to it, or discard it.</source>
+        <translation>Es gibt bereits einen nächsten Schlüssel. Wechseln Sie zu ihm oder verwerfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>That is the present key.</source>
+        <translation>Das ist der jetzige Schlüssel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.</source>
+        <translation>
+            <numerusform>%Ln Gerät wird möglicherweise abgeschnitten: %1. Der Filter „%2“ listet sie auf. Ergänzen Sie --force, um fortzufahren.</numerusform>
+            <numerusform>%Ln Geräte werden möglicherweise abgeschnitten: %1. Der Filter „%2“ listet sie auf. Ergänzen Sie --force, um fortzufahren.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replaced the signing key.</source>
+        <translation>Signaturschlüssel ersetzt.</translation>
+    </message>
+    <message>
+        <source>Prepared the next signing key.</source>
+        <translation>Nächsten Signaturschlüssel vorbereitet.</translation>
+    </message>
+    <message>
+        <source>Discarded the next signing key.</source>
+        <translation>Nächsten Signaturschlüssel verworfen.</translation>
+    </message>
+    <message>
+        <source>There is no service “%1” on this database.</source>
+        <translation>Auf dieser Datenbank gibt es keinen Dienst „%1“.</translation>
+    </message>
+    <message>
+        <source>The service “%1” is running. Stop it first.</source>
+        <translation>Der Dienst „%1“ läuft. Beenden Sie ihn zuerst.</translation>
+    </message>
+    <message>
+        <source>No other service could take its devices. One must run, with an address that devices can be sent to (--advertise).</source>
+        <translation>Kein anderer Dienst könnte seine Geräte übernehmen. Einer muss laufen, mit einer Adresse, zu der Geräte geschickt werden können (--advertise).</translation>
+    </message>
+    <message>
+        <source>Service %1: %2.</source>
+        <translation>Dienst %1: %2.</translation>
+    </message>
+    <message>
+        <source>Observation %1 is the proxy&apos;s, and ends when its clients leave.</source>
+        <translation>Beobachtung %1 gehört dem Proxy und endet, wenn seine Clients gehen.</translation>
+    </message>
+    <message>
+        <source>Only a group observation of this service can be counted; %1 is none.</source>
+        <translation>Nur eine Gruppenbeobachtung dieses Dienstes kann gezählt werden; %1 ist keine.</translation>
+    </message>
+    <message>
+        <source>There is no observation %1.</source>
+        <translation>Es gibt keine Beobachtung %1.</translation>
+    </message>
+    <message>
+        <source>Observation %1</source>
+        <translation>Beobachtung %1</translation>
+    </message>
+    <message>
+        <source>Started observing %1.</source>
+        <translation>Beobachtung von %1 gestartet.</translation>
+    </message>
+    <message>
+        <source>Published %1.</source>
+        <translation>%1 veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>Observations %1: %2.</source>
+        <translation>Beobachtungen %1: %2.</translation>
+    </message>
+    <message>
+        <source>Choose 1 to %1 devices; these are %2.</source>
+        <translation>Wählen Sie 1 bis %1 Geräte; dies sind %2.</translation>
+    </message>
+    <message>
+        <source>Started measuring %1.</source>
+        <translation>Messung von %1 gestartet.</translation>
+    </message>
+    <message>
+        <source>Flows %1: %2.</source>
+        <translation>Flüsse %1: %2.</translation>
+    </message>
+    <message>
+        <source>The method is unknown, or the body has more than %1 bytes.</source>
+        <translation>Die Methode ist unbekannt, oder der Inhalt hat mehr als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Too many requests are under way.</source>
+        <translation>Zu viele Anfragen sind unterwegs.</translation>
+    </message>
+    <message>
+        <source>Sent %1 to %2: %3.</source>
+        <translation>%1 an %2 gesendet: %3.</translation>
+    </message>
+    <message>
+        <source>A request under way</source>
+        <translation>Eine laufende Anfrage</translation>
+    </message>
+    <message>
+        <source>There is nothing to roll back: no device of rollout %1 runs its image in place of a known one.</source>
+        <translation>Es gibt nichts zurückzusetzen: Auf keinem Gerät von Rollout %1 läuft dessen Image anstelle eines bekannten.</translation>
+    </message>
+    <message>
+        <source>Started rollout %1 of %2.</source>
+        <translation>Rollout %1 von %2 gestartet.</translation>
+    </message>
+    <message>
+        <source>Rollout %1: %2.</source>
+        <translation>Rollout %1: %2.</translation>
+    </message>
+    <message>
+        <source>Rolled back rollout %1.</source>
+        <translation>Rollout %1 zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>The device compresses, and the SCHC endpoint is off.</source>
+        <translation>Das Gerät komprimiert, und der SCHC-Endpunkt ist aus.</translation>
+    </message>
+    <message>
+        <source>This service leads now.</source>
+        <translation>Dieser Dienst führt jetzt.</translation>
+    </message>
+    <message>
+        <source>This service is a front now. %1</source>
+        <translation>Dieser Dienst ist jetzt vorgelagert. %1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s signing key has been replaced. Until %1 is the new one, this service cannot take the lead.</source>
+        <translation>Der Signaturschlüssel der Flotte wurde ersetzt. Solange %1 nicht der neue ist, kann dieser Dienst nicht führen.</translation>
+    </message>
+    <message>
+        <source>Changed settings: %1.</source>
+        <translation>Einstellungen geändert: %1.</translation>
+    </message>
+    <message>
+        <source>The database URL cannot be read. Write it like postgresql://user@host:5432/meshdeck.</source>
+        <translation>Die Datenbank-URL ist nicht lesbar. Schreiben Sie sie wie postgresql://user@host:5432/meshdeck.</translation>
+    </message>
+    <message>
+        <source>%1 holds devices, and %2 holds none. To take them along, run `database move` first.</source>
+        <translation>%1 enthält Geräte, %2 keine. Um sie mitzunehmen, führen Sie zuerst `database move` aus.</translation>
+    </message>
+    <message>
+        <source>%1 is missing, or is not the key of the fleet in %2. Copy signing-key.pem from another service on that database.</source>
+        <translation>%1 fehlt oder ist nicht der Schlüssel der Flotte in %2. Kopieren Sie signing-key.pem von einem anderen Dienst dieser Datenbank.</translation>
+    </message>
+    <message>
+        <source>%1 has no SQLite database in use, so there is nothing to move.</source>
+        <translation>%1 verwendet keine SQLite-Datenbank, also gibt es nichts zu verschieben.</translation>
+    </message>
+    <message>
+        <source>There is a token “%1” already. Revoke it, or choose another name.</source>
+        <translation>Es gibt bereits ein Token „%1“. Widerrufen Sie es oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 tokens.</source>
+        <translation>Es kann höchstens %1 Tokens geben.</translation>
+    </message>
+    <message>
+        <source>The service does not know that role.</source>
+        <translation>Der Dienst kennt diese Rolle nicht.</translation>
+    </message>
+    <message>
+        <source>There is no token “%1”.</source>
+        <translation>Es gibt kein Token „%1“.</translation>
+    </message>
+    <message>
+        <source>Created the token %1, with the role %2.</source>
+        <translation>Token %1 mit der Rolle %2 erstellt.</translation>
+    </message>
+    <message>
+        <source>Revoked the token %1.</source>
+        <translation>Token %1 widerrufen.</translation>
+    </message>
+    <message>
+        <source>No service is running, so there is no traffic to watch.</source>
+        <translation>Es läuft kein Dienst, also gibt es keinen Verkehr zu sehen.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 views.</source>
+        <translation>Es kann höchstens %1 Ansichten geben.</translation>
+    </message>
+    <message>
+        <source>Saved the view %1.</source>
+        <translation>Ansicht %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Removed the view %1.</source>
+        <translation>Ansicht %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Alarms are not reaching the webhook: %1.</source>
+        <translation>Alarme erreichen den Webhook nicht: %1.</translation>
+    </message>
+    <message>
+        <source>more than %1 are waiting</source>
+        <translation>mehr als %1 warten</translation>
+    </message>
+    <message>
+        <source>The simulator&apos;s socket cannot be confined to loopback: %1.</source>
+        <translation>Der Socket des Simulators lässt sich nicht auf Loopback beschränken: %1.</translation>
+    </message>
+    <message>
+        <source>Towards %1 each device needs a socket, and there is room for %2. For more, let the service listen on 127.0.0.1.</source>
+        <translation>Zu %1 braucht jedes Gerät einen Socket, und Platz ist für %2. Für mehr lassen Sie den Dienst auf 127.0.0.1 empfangen.</translation>
+    </message>
+    <message>
+        <source>%1 is not an address that devices can send to. Try 127.0.0.1:61628.</source>
+        <translation>%1 ist keine Adresse, an die Geräte senden können. Versuchen Sie 127.0.0.1:61628.</translation>
+    </message>
+    <message>
+        <source>This takes the role %1, and your token has the role %2.</source>
+        <translation>Das erfordert die Rolle %1, Ihr Token hat die Rolle %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone. Write it like Europe/Berlin or UTC.</source>
+        <translation>„%1“ ist keine Zeitzone. Schreiben Sie etwa Europe/Berlin oder UTC.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Write it like 2027-03-01 02:00, 02:00 or +2h.</source>
+        <translation>„%1“ ist keine Zeit. Schreiben Sie etwa 2027-03-01 02:00, 02:00 oder +2h.</translation>
+    </message>
+    <message>
+        <source>There is no %1 in %2: the clocks go forward then.</source>
+        <translation>%1 gibt es in %2 nicht: Die Uhren werden dann vorgestellt.</translation>
+    </message>
+    <message>
+        <source>%1 comes twice in %2, as the clocks go back. Add the offset from UTC, such as +01:00.</source>
+        <translation>%1 kommt in %2 zweimal vor, da die Uhren zurückgestellt werden. Ergänzen Sie den Abstand zu UTC, etwa +01:00.</translation>
+    </message>
+    <message>
+        <source>A window is written in at most %1 characters.</source>
+        <translation>Ein Zeitfenster hat höchstens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a window. Write it like 22:00-06:00 or Mon-Fri 01:00-04:00.</source>
+        <translation>„%1“ ist kein Zeitfenster. Schreiben Sie etwa 22:00-06:00 oder Mon-Fri 01:00-04:00.</translation>
+    </message>
+    <message>
+        <source>It is not well-formed CBOR.</source>
+        <translation>Das ist kein wohlgeformtes CBOR.</translation>
+    </message>
+    <message>
+        <source>There are more bytes after the CBOR item.</source>
+        <translation>Auf das CBOR-Element folgen weitere Bytes.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address. Write host:port or [IPv6]:port.</source>
+        <translation>„%1“ ist keine Adresse. Schreiben Sie host:port oder [IPv6]:port.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an EID: it may only hold the hex digits 0–9 and A–F.</source>
+        <translation>„%1“ ist keine EID: Erlaubt sind nur die Hexziffern 0–9 und A–F.</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not an EID: it has %n hex digit(s), not 16.</source>
+        <translation>
+            <numerusform>„%1“ ist keine EID: Sie hat %n Hexziffer statt 16.</numerusform>
+            <numerusform>„%1“ ist keine EID: Sie hat %n Hexziffern statt 16.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2.</source>
+        <translation>%1 ist größer als %2.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: this is not JSON (%3).</source>
+        <translation>Zeile %1, Spalte %2: Das ist kein JSON (%3).</translation>
+    </message>
+    <message>
+        <source>a comma is missing</source>
+        <translation>ein Komma fehlt</translation>
+    </message>
+    <message>
+        <source>The name of %1 is longer than %2 characters.</source>
+        <translation>Der Name von %1 ist länger als %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 labels.</source>
+        <translation>%1 hat mehr als %2 Labels.</translation>
+    </message>
+    <message>
+        <source>A label of %1 is not allowed. A label has 1 to %2 characters, and no comma, semicolon or control character.</source>
+        <translation>Ein Label von %1 ist unzulässig. Ein Label hat 1 bis %2 Zeichen, ohne Komma, Semikolon oder Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>A name has 1 to %1 characters, and no control character.</source>
+        <translation>Ein Name hat 1 bis %1 Zeichen, ohne Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a network. Write it like 10.0.0.0/8 or 2001:db8::/32.</source>
+        <translation>„%1“ ist kein Netz. Schreiben Sie etwa 10.0.0.0/8 oder 2001:db8::/32.</translation>
+    </message>
+    <message>
+        <source>“%1” is not pairs of hex digits.</source>
+        <translation>„%1“ besteht nicht aus Paaren von Hexziffern.</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 d</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration. Write it like 90s, 15m, 2h or 3d.</source>
+        <translation>„%1“ ist keine Dauer. Schreiben Sie etwa 90s, 15m, 2h oder 3d.</translation>
+    </message>
+    <message>
+        <source>just now</source>
+        <translation>soeben</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>vor %1</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file (%2). Unpack it first if it is compressed.</source>
+        <translation>%1 ist keine pcap- oder pcapng-Datei (%2). Entpacken Sie sie zuerst, falls sie komprimiert ist.</translation>
+    </message>
+    <message>
+        <source>%1 holds frames of the type “%2”. Meshdeck reads Ethernet, Linux cooked, raw IP and loopback.</source>
+        <translation>%1 enthält Frames vom Typ „%2“. Meshdeck liest Ethernet, Linux cooked, Raw IP und Loopback.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 is cut off or damaged after packet %2 (%3). What came before is used.</source>
+        <translation>%1 ist nach Paket %2 abgeschnitten oder beschädigt (%3). Was davor kam, wird verwendet.</translation>
+    </message>
+    <message>
+        <source>There is no such block.</source>
+        <translation>Diesen Block gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It is stale or repeated: its Observe value %1 is not after %2.</source>
+        <translation>Sie ist veraltet oder wiederholt: Ihr Observe-Wert %1 folgt nicht auf %2.</translation>
+    </message>
+    <message>
+        <source>The group address %1 is not multicast.</source>
+        <translation>Die Gruppenadresse %1 ist keine Multicast-Adresse.</translation>
+    </message>
+    <message>
+        <source>The group address %1 is link-local.</source>
+        <translation>Die Gruppenadresse %1 ist link-lokal.</translation>
+    </message>
+    <message>
+        <source>“%1” is no group. Write it like 239.1.2.3:5683 or [ff05::fd%eth0]:5683.</source>
+        <translation>„%1“ ist keine Gruppe. Schreiben Sie etwa 239.1.2.3:5683 oder [ff05::fd%eth0]:5683.</translation>
+    </message>
+    <message>
+        <source>“&lt;”</source>
+        <translation>„&lt;“</translation>
+    </message>
+    <message>
+        <source>“&gt;”</source>
+        <translation>„&gt;“</translation>
+    </message>
+    <message>
+        <source>“;” or “,”</source>
+        <translation>„;“ oder „,“</translation>
+    </message>
+    <message>
+        <source>an attribute&apos;s name</source>
+        <translation>der Name eines Attributs</translation>
+    </message>
+    <message>
+        <source>the closing quote</source>
+        <translation>das schließende Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>The link-format lacks %1 at byte %2.</source>
+        <translation>Im Link-Format fehlt %1 bei Byte %2.</translation>
+    </message>
+    <message>
+        <source>The link-format is not UTF-8.</source>
+        <translation>Das Link-Format ist kein UTF-8.</translation>
+    </message>
+    <message>
+        <source>The datagram is shorter than a CoAP header.</source>
+        <translation>Das Datagramm ist kürzer als ein CoAP-Header.</translation>
+    </message>
+    <message>
+        <source>The datagram is not CoAP version 1.</source>
+        <translation>Das Datagramm ist nicht CoAP Version 1.</translation>
+    </message>
+    <message>
+        <source>The CoAP token has an invalid length.</source>
+        <translation>Das CoAP-Token hat eine ungültige Länge.</translation>
+    </message>
+    <message>
+        <source>An empty CoAP message has bytes after its header.</source>
+        <translation>Eine leere CoAP-Nachricht hat Bytes nach ihrem Header.</translation>
+    </message>
+    <message>
+        <source>A CoAP option is malformed or cut short.</source>
+        <translation>Eine CoAP-Option ist fehlerhaft oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>The CoAP payload marker has no payload after it.</source>
+        <translation>Auf die CoAP-Nutzlastmarke folgt keine Nutzlast.</translation>
+    </message>
+    <message>
+        <source>Too many names are being looked up.</source>
+        <translation>Zu viele Namen werden gerade aufgelöst.</translation>
+    </message>
+    <message>
+        <source>It must be one JSON value.</source>
+        <translation>Es muss genau ein JSON-Wert sein.</translation>
+    </message>
+    <message>
+        <source>It is not JSON: %1 at character %2.</source>
+        <translation>Das ist kein JSON: %1 bei Zeichen %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is no content format. Give a number, or one of: %2.</source>
+        <translation>„%1“ ist kein Inhaltsformat. Geben Sie eine Zahl an oder eines von: %2.</translation>
+    </message>
+    <message>
+        <source>SenML is an array of records, such as %1.</source>
+        <translation>SenML ist ein Array von Datensätzen, etwa %1.</translation>
+    </message>
+    <message>
+        <source>A CoAP URI has at most %1 characters.</source>
+        <translation>Eine CoAP-URI hat höchstens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a CoAP URI. Write it like coap://[2001:db8::1]/path or coaps://host:5684/path.</source>
+        <translation>„%1“ ist keine CoAP-URI. Schreiben Sie etwa coap://[2001:db8::1]/path oder coaps://host:5684/path.</translation>
+    </message>
+    <message>
+        <source>A part of a CoAP URI&apos;s path or query has at most %1 bytes.</source>
+        <translation>Ein Teil von Pfad oder Query einer CoAP-URI hat höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>Proxy-Scheme needs a Uri-Host.</source>
+        <translation>Proxy-Scheme braucht einen Uri-Host.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a TLV. Give a number such as 22, a name such as Uptime, or a vendor TLV such as e5771.127.</source>
+        <translation>„%1“ ist kein TLV. Geben Sie eine Nummer wie 22, einen Namen wie Uptime oder ein Hersteller-TLV wie e5771.127 an.</translation>
+    </message>
+    <message>
+        <source>The value of TLV %1 (%2) is not valid protobuf.</source>
+        <translation>Der Wert von TLV %1 (%2) ist kein gültiges Protobuf.</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit %2, which is of type %3.</source>
+        <translation>„%1“ passt nicht zu %2 vom Typ %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no field “%2”. It has %3.</source>
+        <translation>%1 hat kein Feld „%2“. Es hat %3.</translation>
+    </message>
+    <message>
+        <source>Give the value of %1 as raw=HEX.</source>
+        <translation>Geben Sie den Wert von %1 als raw=HEX an.</translation>
+    </message>
+    <message>
+        <source>Cold start</source>
+        <translation>Kaltstart</translation>
+    </message>
+    <message>
+        <source>Administrative</source>
+        <translation>Administrativ</translation>
+    </message>
+    <message>
+        <source>Address changed</source>
+        <translation>Adresse geändert</translation>
+    </message>
+    <message>
+        <source>NMS changed</source>
+        <translation>NMS geändert</translation>
+    </message>
+    <message>
+        <source>Redirected</source>
+        <translation>Umgeleitet</translation>
+    </message>
+    <message>
+        <source>NMS error</source>
+        <translation>NMS-Fehler</translation>
+    </message>
+    <message>
+        <source>Certificate changed</source>
+        <translation>Zertifikat geändert</translation>
+    </message>
+    <message>
+        <source>Outage recovery</source>
+        <translation>Rückkehr nach Ausfall</translation>
+    </message>
+    <message>
+        <source>Reason %1</source>
+        <translation>Grund %1</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Range extender</source>
+        <translation>Reichweitenverlängerer</translation>
+    </message>
+    <message>
+        <source>Distribution automation gateway</source>
+        <translation>Gateway der Netzautomatisierung</translation>
+    </message>
+    <message>
+        <source>Grid endpoint</source>
+        <translation>Netzendpunkt</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Wurzel</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>Steuergerät</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Network node</source>
+        <translation>Netzknoten</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>Funktion %1</translation>
+    </message>
+    <message>
+        <source>The key is not an elliptic-curve key on P-256, which CSMP requires.</source>
+        <translation>Der Schlüssel ist kein Schlüssel auf der elliptischen Kurve P-256, wie CSMP ihn verlangt.</translation>
+    </message>
+    <message>
+        <source>There is no public key in PEM form.</source>
+        <translation>Es gibt keinen öffentlichen Schlüssel im PEM-Format.</translation>
+    </message>
+    <message>
+        <source>The key has a passphrase. Remove it first: openssl pkey -in KEY -out PLAIN</source>
+        <translation>Der Schlüssel hat eine Passphrase. Entfernen Sie sie zuerst: openssl pkey -in KEY -out PLAIN</translation>
+    </message>
+    <message>
+        <source>This is a public key or a certificate. Signing needs the private key.</source>
+        <translation>Das ist ein öffentlicher Schlüssel oder ein Zertifikat. Zum Signieren ist der private Schlüssel nötig.</translation>
+    </message>
+    <message>
+        <source>There is no private key in PEM form.</source>
+        <translation>Es gibt keinen privaten Schlüssel im PEM-Format.</translation>
+    </message>
+    <message>
+        <source>The TLV at byte %1 is malformed or cut short.</source>
+        <translation>Das TLV bei Byte %1 ist fehlerhaft oder abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>A search has at most 8 words.</source>
+        <translation>Eine Suche hat höchstens 8 Wörter.</translation>
+    </message>
+    <message>
+        <source>It has more registrations than there is room for.</source>
+        <translation>Es hat mehr Registrierungen, als Platz ist.</translation>
+    </message>
+    <message>
+        <source>A registration without a name, or with too many links, is left out.</source>
+        <translation>Eine Registrierung ohne Namen oder mit zu vielen Links wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The answer is %1.</source>
+        <translation>Die Antwort ist %1.</translation>
+    </message>
+    <message>
+        <source>The answer is not in link-format.</source>
+        <translation>Die Antwort ist nicht im Link-Format.</translation>
+    </message>
+    <message>
+        <source>This directory has no registration %1 of its own.</source>
+        <translation>Dieses Verzeichnis hat keine eigene Registrierung %1.</translation>
+    </message>
+    <message>
+        <source>Its change feed has no cursor.</source>
+        <translation>Sein Änderungsfeed hat keinen Cursor.</translation>
+    </message>
+    <message>
+        <source>It tells no provenance, so links that are not under the base of exactly one endpoint are left out.</source>
+        <translation>Es nennt keine Herkunft, daher werden Links ausgelassen, die nicht unter der Basis genau eines Endpunkts liegen.</translation>
+    </message>
+    <message>
+        <source>Too many lookups wait for an upstream.</source>
+        <translation>Zu viele Abfragen warten auf eine Quelle.</translation>
+    </message>
+    <message>
+        <source>An upstream directory does not answer.</source>
+        <translation>Ein Quellverzeichnis antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>There are %1 observers already.</source>
+        <translation>Es gibt bereits %1 Beobachter.</translation>
+    </message>
+    <message>
+        <source>%1 has 1 to 63 bytes, and no control character.</source>
+        <translation>%1 hat 1 bis 63 Bytes, ohne Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>base must be like coap://host, without zone, query or fragment.</source>
+        <translation>base muss wie coap://host sein, ohne Zone, Query oder Fragment.</translation>
+    </message>
+    <message>
+        <source>lt is 1 to 4294967295 seconds.</source>
+        <translation>lt ist 1 bis 4294967295 Sekunden.</translation>
+    </message>
+    <message>
+        <source>A simple registration has no base.</source>
+        <translation>Eine einfache Registrierung hat kein base.</translation>
+    </message>
+    <message>
+        <source>An update cannot change %1.</source>
+        <translation>Eine Aktualisierung kann %1 nicht ändern.</translation>
+    </message>
+    <message>
+        <source>A parameter has no valid name, or is not UTF-8.</source>
+        <translation>Ein Parameter hat keinen gültigen Namen oder ist kein UTF-8.</translation>
+    </message>
+    <message>
+        <source>%1 is no attribute of an endpoint.</source>
+        <translation>%1 ist kein Attribut eines Endpunkts.</translation>
+    </message>
+    <message>
+        <source>ep is missing.</source>
+        <translation>ep fehlt.</translation>
+    </message>
+    <message>
+        <source>A link-local base must be registered from a link-local address.</source>
+        <translation>Eine link-lokale Basis muss von einer link-lokalen Adresse aus registriert werden.</translation>
+    </message>
+    <message>
+        <source>%1 must be given once, as a whole number.</source>
+        <translation>%1 muss einmal angegeben werden, als ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>page needs count.</source>
+        <translation>page braucht count.</translation>
+    </message>
+    <message>
+        <source>A lookup has at most %1 filters.</source>
+        <translation>Eine Abfrage hat höchstens %1 Filter.</translation>
+    </message>
+    <message>
+        <source>Another identity has made this registration.</source>
+        <translation>Diese Registrierung stammt von einer anderen Identität.</translation>
+    </message>
+    <message>
+        <source>Too many changes wait to be stored.</source>
+        <translation>Zu viele Änderungen warten auf das Speichern.</translation>
+    </message>
+    <message>
+        <source>Register at %1.</source>
+        <translation>Bei %1 registrieren.</translation>
+    </message>
+    <message>
+        <source>Only link-format, 40.</source>
+        <translation>Nur Link-Format, 40.</translation>
+    </message>
+    <message>
+        <source>A simple registration has no payload, and no DTLS.</source>
+        <translation>Eine einfache Registrierung hat keine Nutzlast und kein DTLS.</translation>
+    </message>
+    <message>
+        <source>Too many simple registrations are under way.</source>
+        <translation>Zu viele einfache Registrierungen sind im Gang.</translation>
+    </message>
+    <message>
+        <source>The directory is full, with %1 registrations.</source>
+        <translation>Das Verzeichnis ist mit %1 Registrierungen voll.</translation>
+    </message>
+    <message>
+        <source>At most %1 links of %2 bytes, and %3 attributes.</source>
+        <translation>Höchstens %1 Links mit %2 Bytes und %3 Attribute.</translation>
+    </message>
+    <message>
+        <source>The directory has no memory left.</source>
+        <translation>Das Verzeichnis hat keinen Speicher mehr.</translation>
+    </message>
+    <message>
+        <source>An update has no payload. Register again to change the links.</source>
+        <translation>Eine Aktualisierung hat keine Nutzlast. Zum Ändern der Links neu registrieren.</translation>
+    </message>
+    <message>
+        <source>The result is too large. Add filters, or use page and count.</source>
+        <translation>Das Ergebnis ist zu groß. Filter ergänzen oder page und count verwenden.</translation>
+    </message>
+    <message>
+        <source>coaps:// needs an IP address, and a credential that is stored with --proxy-for for it.</source>
+        <translation>coaps:// braucht eine IP-Adresse und Zugangsdaten, die dafür mit --proxy-for gespeichert sind.</translation>
+    </message>
+    <message>
+        <source>It is no directory: it lists no lookup in /.well-known/core.</source>
+        <translation>Das ist kein Verzeichnis: Es nennt in /.well-known/core keine Abfrage.</translation>
+    </message>
+    <message>
+        <source>It lists lookups without DTLS.</source>
+        <translation>Es nennt Abfragen ohne DTLS.</translation>
+    </message>
+    <message>
+        <source>The inventory would have more than %1 devices.</source>
+        <translation>Das Inventar hätte mehr als %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>The option %1 is unknown.</source>
+        <translation>Die Option %1 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The answer for a later block is %1.</source>
+        <translation>Die Antwort für einen späteren Block ist %1.</translation>
+    </message>
+    <message>
+        <source>The resource keeps changing while its blocks are fetched.</source>
+        <translation>Die Ressource ändert sich ständig, während ihre Blöcke abgerufen werden.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s blocks do not fit together.</source>
+        <translation>Die Blöcke des Servers passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>The body has more than %1 bytes.</source>
+        <translation>Der Inhalt hat mehr als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>At most %1 bytes.</source>
+        <translation>Höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The block has another size than it says.</source>
+        <translation>Der Block hat eine andere Größe als angegeben.</translation>
+    </message>
+    <message>
+        <source>An earlier block is missing.</source>
+        <translation>Ein früherer Block fehlt.</translation>
+    </message>
+    <message>
+        <source>The OSCORE context is not ready. Try again.</source>
+        <translation>Der OSCORE-Kontext ist nicht bereit. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The answer is %1, without OSCORE.</source>
+        <translation>Die Antwort ist %1, ohne OSCORE.</translation>
+    </message>
+    <message>
+        <source>The image is larger than %1 MiB.</source>
+        <translation>Das Image ist größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The file has no CSMP image header. If it is a vendor&apos;s raw binary, wrap it in one.</source>
+        <translation>Die Datei hat keinen CSMP-Image-Header. Ist sie die rohe Binärdatei eines Herstellers, versehen Sie sie mit einem.</translation>
+    </message>
+    <message>
+        <source>The file is truncated: it ends inside the header, after %1 bytes.</source>
+        <translation>Die Datei ist abgeschnitten: Sie endet im Header, nach %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The file is corrupt: the header&apos;s CRC does not match.</source>
+        <translation>Die Datei ist beschädigt: Die CRC des Headers stimmt nicht.</translation>
+    </message>
+    <message>
+        <source>The file is corrupt: the header gives a length of %1, which holds no program.</source>
+        <translation>Die Datei ist beschädigt: Der Header nennt die Länge %1, in die kein Programm passt.</translation>
+    </message>
+    <message>
+        <source>The file is truncated: the header gives %1 bytes, and it has %2.</source>
+        <translation>Die Datei ist abgeschnitten: Der Header nennt %1 Bytes, sie hat %2.</translation>
+    </message>
+    <message>
+        <source>The file already has a CSMP image header. Add it as it is.</source>
+        <translation>Die Datei hat bereits einen CSMP-Image-Header. Fügen Sie sie unverändert hinzu.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a version. Write major.minor.build, such as 6.9.99.</source>
+        <translation>„%1“ ist keine Version. Schreiben Sie major.minor.build, etwa 6.9.99.</translation>
+    </message>
+    <message>
+        <source>The header needs the hardware ID of the devices that the image is for.</source>
+        <translation>Der Header braucht die Hardware-ID der Geräte, für die das Image bestimmt ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is too long: the header has %2 bytes for it.</source>
+        <translation>„%1“ ist zu lang: Der Header hat dafür %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>Name the image by at least the first %1 digits of its hash.</source>
+        <translation>Nennen Sie mindestens die ersten %1 Ziffern des Image-Hashes.</translation>
+    </message>
+    <message>
+        <source>The library has no image %1.</source>
+        <translation>Die Bibliothek hat kein Image %1.</translation>
+    </message>
+    <message>
+        <source>The hashes of several images begin with %1. Give more digits.</source>
+        <translation>Die Hashes mehrerer Images beginnen mit %1. Geben Sie mehr Ziffern an.</translation>
+    </message>
+    <message>
+        <source>its hardware is incompatible</source>
+        <translation>seine Hardware ist inkompatibel</translation>
+    </message>
+    <message>
+        <source>the image is incomplete</source>
+        <translation>das Image ist unvollständig</translation>
+    </message>
+    <message>
+        <source>it does not know the image</source>
+        <translation>es kennt das Image nicht</translation>
+    </message>
+    <message>
+        <source>the file is too big</source>
+        <translation>die Datei ist zu groß</translation>
+    </message>
+    <message>
+        <source>the image&apos;s signature failed</source>
+        <translation>die Signatur des Images ist ungültig</translation>
+    </message>
+    <message>
+        <source>it calls the request invalid</source>
+        <translation>es hält die Anfrage für ungültig</translation>
+    </message>
+    <message>
+        <source>it cannot take this block size</source>
+        <translation>es kann diese Blockgröße nicht verarbeiten</translation>
+    </message>
+    <message>
+        <source>it is waiting to reboot</source>
+        <translation>es wartet auf einen Neustart</translation>
+    </message>
+    <message>
+        <source>it has no storage for it</source>
+        <translation>es hat keinen Speicher dafür</translation>
+    </message>
+    <message>
+        <source>response code %1</source>
+        <translation>Antwortcode %1</translation>
+    </message>
+    <message>
+        <source>It has not yet confirmed that its load is cancelled.</source>
+        <translation>Es hat den Abbruch des Ladens noch nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>It is down or does not answer, and is waited for.</source>
+        <translation>Es ist ausgefallen oder antwortet nicht; es wird darauf gewartet.</translation>
+    </message>
+    <message>
+        <source>It was down for the whole wait.</source>
+        <translation>Es war während der ganzen Wartezeit ausgefallen.</translation>
+    </message>
+    <message>
+        <source>It answered no request. Check the route to it and the device port.</source>
+        <translation>Es hat keine Anfrage beantwortet. Prüfen Sie die Route und den Geräteport.</translation>
+    </message>
+    <message>
+        <source>It was retired, or removed from the inventory.</source>
+        <translation>Es wurde stillgelegt oder aus dem Inventar entfernt.</translation>
+    </message>
+    <message>
+        <source>The rollout was aborted first.</source>
+        <translation>Der Rollout wurde vorher abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The image is for other hardware.</source>
+        <translation>Das Image ist für andere Hardware.</translation>
+    </message>
+    <message>
+        <source>It answered %1. Check its public key and its clock.</source>
+        <translation>Es antwortete %1. Prüfen Sie seinen öffentlichen Schlüssel und seine Uhr.</translation>
+    </message>
+    <message>
+        <source>It answered %1.</source>
+        <translation>Es antwortete %1.</translation>
+    </message>
+    <message>
+        <source>It refused the transfer: %1.</source>
+        <translation>Es lehnte die Übertragung ab: %1.</translation>
+    </message>
+    <message>
+        <source>It did not take the transfer, and gave no reason. The image may be too big, have too many blocks, or another load may be pending.</source>
+        <translation>Es nahm die Übertragung ohne Begründung nicht an. Das Image ist vielleicht zu groß oder hat zu viele Blöcke, oder ein anderer Ladevorgang steht aus.</translation>
+    </message>
+    <message>
+        <source>It answers, but takes no more blocks. Try smaller ones.</source>
+        <translation>Es antwortet, nimmt aber keine Blöcke mehr an. Versuchen Sie kleinere.</translation>
+    </message>
+    <message>
+        <source>It no longer holds the image, and the library lacks the file.</source>
+        <translation>Es hat das Image nicht mehr, und der Bibliothek fehlt die Datei.</translation>
+    </message>
+    <message>
+        <source>It refused to load: %1.</source>
+        <translation>Es lehnte das Laden ab: %1.</translation>
+    </message>
+    <message>
+        <source>It did not come back in time after its load time.</source>
+        <translation>Es kam nach seiner Ladezeit nicht rechtzeitig zurück.</translation>
+    </message>
+    <message>
+        <source>It restarted, but runs another image.</source>
+        <translation>Es startete neu, führt aber ein anderes Image aus.</translation>
+    </message>
+    <message>
+        <source>It was told to load, but did not restart.</source>
+        <translation>Es sollte laden, startete aber nicht neu.</translation>
+    </message>
+    <message>
+        <source>It ran the new image, but went down during the soak.</source>
+        <translation>Es führte das neue Image aus, fiel aber in der Bewährungszeit aus.</translation>
+    </message>
+    <message>
+        <source>It refused to keep a backup.</source>
+        <translation>Es lehnte ab, ein Backup zu behalten.</translation>
+    </message>
+    <message>
+        <source>A rollout&apos;s name has at most 128 characters.</source>
+        <translation>Der Name eines Rollouts hat höchstens 128 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A block has 16 to %1 bytes, so that it fits the datagram that a device can read.</source>
+        <translation>Ein Block hat 16 bis %1 Bytes, damit er in das Datagramm passt, das ein Gerät lesen kann.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 blocks. Choose larger ones.</source>
+        <translation>Das ergibt mehr als %1 Blöcke. Wählen Sie größere.</translation>
+    </message>
+    <message>
+        <source>The rate must be from 0.01 to 5,000 packets a second.</source>
+        <translation>Die Rate muss zwischen 0,01 und 5.000 Paketen pro Sekunde liegen.</translation>
+    </message>
+    <message>
+        <source>The expected loss must be from 0 to 80%.</source>
+        <translation>Der erwartete Verlust muss zwischen 0 und 80 % liegen.</translation>
+    </message>
+    <message>
+        <source>Waves are up to 20 rising percentages from 1 to 100, such as 10, 50, 100.</source>
+        <translation>Wellen sind bis zu 20 steigende Prozentwerte von 1 bis 100, etwa 10, 50, 100.</translation>
+    </message>
+    <message>
+        <source>The failure threshold must be from 0 to 100%.</source>
+        <translation>Die Fehlerschwelle muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>Give a device at least 10 s to come back.</source>
+        <translation>Geben Sie einem Gerät mindestens 10 s für die Rückkehr.</translation>
+    </message>
+    <message>
+        <source>A soak or wait lasts at most 30 days.</source>
+        <translation>Eine Bewährungs- oder Wartezeit dauert höchstens 30 Tage.</translation>
+    </message>
+    <message>
+        <source>A fixed selection of devices cannot take in others later. Use a filter.</source>
+        <translation>Eine feste Geräteauswahl kann später keine weiteren aufnehmen. Verwenden Sie einen Filter.</translation>
+    </message>
+    <message>
+        <source>The time of activation is in the past.</source>
+        <translation>Die Aktivierungszeit liegt in der Vergangenheit.</translation>
+    </message>
+    <message>
+        <source>The time of activation is more than a year away.</source>
+        <translation>Die Aktivierungszeit ist mehr als ein Jahr entfernt.</translation>
+    </message>
+    <message>
+        <source>PAN %1 has no multicast address. Give it one in the settings, or choose automatic delivery.</source>
+        <translation>PAN %1 hat keine Multicast-Adresse. Vergeben Sie eine in den Einstellungen oder wählen Sie die automatische Zustellung.</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>Zurück zu %1</translation>
+    </message>
+    <message>
+        <source>There is no failed or skipped device that can be tried again.</source>
+        <translation>Es gibt kein fehlgeschlagenes oder übersprungenes Gerät für einen neuen Versuch.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 was aborted. Start a new one.</source>
+        <translation>Rollout %1 wurde abgebrochen. Starten Sie einen neuen.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has finished.</source>
+        <translation>Rollout %1 ist beendet.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is not waiting for approval.</source>
+        <translation>Rollout %1 wartet nicht auf Freigabe.</translation>
+    </message>
+    <message>
+        <source>The service does not know that action.</source>
+        <translation>Der Dienst kennt diese Aktion nicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) already on %1</source>
+        <translation>
+            <numerusform>%Ln Gerät bereits auf %1</numerusform>
+            <numerusform>%Ln Geräte bereits auf %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with other hardware than %1</source>
+        <translation>
+            <numerusform>%Ln Gerät mit anderer Hardware als %1</numerusform>
+            <numerusform>%Ln Geräte mit anderer Hardware als %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) in another rollout</source>
+        <translation>
+            <numerusform>%Ln Gerät in einem anderen Rollout</numerusform>
+            <numerusform>%Ln Geräte in einem anderen Rollout</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) never heard from</source>
+        <translation>
+            <numerusform>%Ln nie gehörtes Gerät</numerusform>
+            <numerusform>%Ln nie gehörte Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is nothing to do: no device matches.</source>
+        <translation>Es gibt nichts zu tun: Kein Gerät passt.</translation>
+    </message>
+    <message>
+        <source>There is nothing to do. The targets are %1.</source>
+        <translation>Es gibt nichts zu tun. Die Ziele sind %1.</translation>
+    </message>
+    <message>
+        <source>%1 rollouts are running, which is the most. End one first.</source>
+        <translation>%1 Rollouts laufen, mehr geht nicht. Beenden Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to do: the targets are in another rollout.</source>
+        <translation>Es gibt nichts zu tun: Die Ziele sind in einem anderen Rollout.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has just ended.</source>
+        <translation>Rollout %1 ist soeben zu Ende gegangen.</translation>
+    </message>
+    <message>
+        <source>It refused the settings with %1.</source>
+        <translation>Es lehnte die Einstellungen mit %1 ab.</translation>
+    </message>
+    <message>
+        <source>It must be a number above 0 and up to %1, or off.</source>
+        <translation>Erwartet wird eine Zahl über 0 bis %1, oder off.</translation>
+    </message>
+    <message>
+        <source>It must be up to three rising numbers above 0 and up to %1, or off.</source>
+        <translation>Erwartet werden bis zu drei steigende Zahlen über 0 bis %1, oder off.</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2 packets.</source>
+        <translation>Erwartet werden %1 bis %2 Pakete.</translation>
+    </message>
+    <message>
+        <source>It must be an IP address and a port, such as [2001:db8::1]:5683, or off.</source>
+        <translation>Erwartet werden IP-Adresse und Port, etwa [2001:db8::1]:5683, oder off.</translation>
+    </message>
+    <message>
+        <source>It must be the number of an option that is %1, such as %2.</source>
+        <translation>Erwartet wird die Nummer einer Option, die %1 ist, etwa %2.</translation>
+    </message>
+    <message>
+        <source>elective and unsafe</source>
+        <translation>elektiv und unsicher</translation>
+    </message>
+    <message>
+        <source>elective, safe to forward and no cache key</source>
+        <translation>elektiv, sicher weiterleitbar und kein Cache-Schlüssel</translation>
+    </message>
+    <message>
+        <source>Write up to 32 like e5771.1=0801, each of at most %1 bytes in hex.</source>
+        <translation>Schreiben Sie bis zu 32 wie e5771.1=0801, jedes mit höchstens %1 Bytes in Hex.</translation>
+    </message>
+    <message>
+        <source>It is out of range, or less than the minimum.</source>
+        <translation>Der Wert liegt außerhalb des Bereichs oder unter dem Minimum.</translation>
+    </message>
+    <message>
+        <source>A group has no setting “%1”. It has %2, register_min and _max, dio_min and _max, dao_min and _max, and vendor_tlvs.</source>
+        <translation>Eine Gruppe hat keine Einstellung „%1“. Sie hat %2, register_min und _max, dio_min und _max, dao_min und _max sowie vendor_tlvs.</translation>
+    </message>
+    <message>
+        <source>The groups none and default keep their names, and none has no settings.</source>
+        <translation>Die Gruppen none und default behalten ihre Namen, und none hat keine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>There is already a group “%1”.</source>
+        <translation>Es gibt bereits eine Gruppe „%1“.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 groups.</source>
+        <translation>Es kann höchstens %1 Gruppen geben.</translation>
+    </message>
+    <message>
+        <source>Give one directory&apos;s base URI, without a path: %1 has its paths discovered.</source>
+        <translation>Geben Sie die Basis-URI eines Verzeichnisses ohne Pfad an: Die Pfade von %1 werden ermittelt.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1.</source>
+        <translation>Es kann höchstens %1 geben.</translation>
+    </message>
+    <message>
+        <source>It must be always or asked.</source>
+        <translation>Erwartet wird always oder asked.</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %1 to %2.</source>
+        <translation>Erwartet wird eine ganze Zahl von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a state. The states are %2.</source>
+        <translation>„%1“ ist kein Zustand. Die Zustände sind %2.</translation>
+    </message>
+    <message>
+        <source>Write seen&gt;2h for silent devices, seen&lt;5m for recent ones, or seen:never.</source>
+        <translation>Schreiben Sie seen&gt;2h für stille Geräte, seen&lt;5m für kürzlich gesehene oder seen:never.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a whole number.</source>
+        <translation>„%1“ braucht eine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address or a network such as 2001:db8::/64.</source>
+        <translation>„%1“ ist weder eine Adresse noch ein Netz wie 2001:db8::/64.</translation>
+    </message>
+    <message>
+        <source>Write config:ok, config:differs or config:refused.</source>
+        <translation>Schreiben Sie config:ok, config:differs oder config:refused.</translation>
+    </message>
+    <message>
+        <source>There is no field “%1”. The fields are %2.</source>
+        <translation>Es gibt kein Feld „%1“. Die Felder sind %2.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be compared with &lt; or &gt;. Write %1:value.</source>
+        <translation>„%1“ lässt sich nicht mit &lt; oder &gt; vergleichen. Schreiben Sie %1:Wert.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is not closed.</source>
+        <translation>Ein Anführungszeichen ist nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>The filter is longer than %1 characters.</source>
+        <translation>Der Filter ist länger als %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a value after it.</source>
+        <translation>Nach „%1“ muss ein Wert stehen.</translation>
+    </message>
+    <message>
+        <source>The inventory is full: it holds at most %1 devices.</source>
+        <translation>Das Inventar ist voll: Es fasst höchstens %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>A registration must be a confirmable message.</source>
+        <translation>Eine Registrierung muss eine bestätigungspflichtige Nachricht sein.</translation>
+    </message>
+    <message>
+        <source>The datagram is longer than %1 bytes.</source>
+        <translation>Das Datagramm ist länger als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The datagram has no source port.</source>
+        <translation>Das Datagramm hat keinen Quellport.</translation>
+    </message>
+    <message>
+        <source>It must be from 0.01s to 1h.</source>
+        <translation>Erwartet wird 0.01s bis 1h.</translation>
+    </message>
+    <message>
+        <source>It must be draft-04 or working-group.</source>
+        <translation>Erwartet wird draft-04 oder working-group.</translation>
+    </message>
+    <message>
+        <source>critical and unsafe</source>
+        <translation>kritisch und unsicher</translation>
+    </message>
+    <message>
+        <source>The registration has no DeviceID.</source>
+        <translation>Die Registrierung hat keine DeviceID.</translation>
+    </message>
+    <message>
+        <source>%1 has never registered, so its address is unknown.</source>
+        <translation>%1 hat sich nie registriert, daher ist die Adresse unbekannt.</translation>
+    </message>
+    <message>
+        <source>Too many requests are waiting for an answer. Try again in a moment.</source>
+        <translation>Zu viele Anfragen warten auf Antwort. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Another device, %1, answers at %2, the last known address of %3.</source>
+        <translation>Unter %2, der letzten bekannten Adresse von %3, antwortet ein anderes Gerät: %1.</translation>
+    </message>
+    <message>
+        <source>%1 rejected the request with a CoAP reset.</source>
+        <translation>%1 wies die Anfrage mit einem CoAP-Reset ab.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 did not answer at %2 after %n attempt(s).</source>
+        <translation>
+            <numerusform>%1 antwortete unter %2 nach %n Versuch nicht.</numerusform>
+            <numerusform>%1 antwortete unter %2 nach %n Versuchen nicht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It must be whole seconds, from %1 to %2.</source>
+        <translation>Erwartet werden ganze Sekunden, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>A report holds 1 to %1 TLVs.</source>
+        <translation>Ein Bericht enthält 1 bis %1 TLVs.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither inventory nor all.</source>
+        <translation>„%1“ ist weder inventory noch all.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a port from 1 to 65535, source or auto.</source>
+        <translation>„%1“ ist weder ein Port von 1 bis 65535 noch source oder auto.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a PAN and a multicast address. Write it like 101=ff03::fc%eth0, with * for every other PAN.</source>
+        <translation>„%1“ ist kein PAN mit Multicast-Adresse. Schreiben Sie etwa 101=ff03::fc%eth0, mit * für jedes andere PAN.</translation>
+    </message>
+    <message>
+        <source>The PAN of “%1” is given twice.</source>
+        <translation>Das PAN von „%1“ ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>It must be an http or https URL, or off.</source>
+        <translation>Erwartet wird eine http- oder https-URL, oder off.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither on nor off.</source>
+        <translation>„%1“ ist weder on noch off.</translation>
+    </message>
+    <message>
+        <source>There is no setting “%1”. The settings are %2.</source>
+        <translation>Es gibt keine Einstellung „%1“. Die Einstellungen sind %2.</translation>
+    </message>
+    <message>
+        <source>Ask for 1 to %1 TLVs at a time.</source>
+        <translation>Fragen Sie 1 bis %1 TLVs auf einmal ab.</translation>
+    </message>
+    <message>
+        <source>%1 sent a damaged answer. %2</source>
+        <translation>%1 sandte eine beschädigte Antwort. %2</translation>
+    </message>
+    <message>
+        <source>Another device, %1, answered in place of %2.</source>
+        <translation>Ein anderes Gerät, %1, antwortete anstelle von %2.</translation>
+    </message>
+    <message>
+        <source>The EID is missing.</source>
+        <translation>Die EID fehlt.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has turned the EID into the number “%1”. Format the column as text, and enter it again.</source>
+        <translation>Eine Tabellenkalkulation hat aus der EID die Zahl „%1“ gemacht. Formatieren Sie die Spalte als Text und geben Sie sie neu ein.</translation>
+    </message>
+    <message>
+        <source>The EID “%1” has %2 digits, not 16. A spreadsheet may have dropped its leading zeros.</source>
+        <translation>Die EID „%1“ hat %2 Ziffern statt 16. Eine Tabellenkalkulation hat vielleicht führende Nullen entfernt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a latitude from -90 to 90.</source>
+        <translation>„%1“ ist kein Breitengrad von -90 bis 90.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a longitude from -180 to 180.</source>
+        <translation>„%1“ ist kein Längengrad von -180 bis 180.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>„%1“ ist weder yes noch no.</translation>
+    </message>
+    <message>
+        <source>The group is not allowed. %1</source>
+        <translation>Die Gruppe ist unzulässig. %1</translation>
+    </message>
+    <message>
+        <source>A position needs both a latitude and a longitude.</source>
+        <translation>Eine Position braucht Breiten- und Längengrad.</translation>
+    </message>
+    <message>
+        <source>A value is longer than %1 characters.</source>
+        <translation>Ein Wert ist länger als %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A device has at most %1 properties.</source>
+        <translation>Ein Gerät hat höchstens %1 Eigenschaften.</translation>
+    </message>
+    <message>
+        <source>The file has no rows.</source>
+        <translation>Die Datei hat keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 columns.</source>
+        <translation>Die Datei hat mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>A property cannot be called “%1”. Rename the column, or ignore it.</source>
+        <translation>Eine Eigenschaft kann nicht „%1“ heißen. Benennen Sie die Spalte um oder ignorieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>The columns “%1” and “%2” mean the same. Ignore one of them.</source>
+        <translation>Die Spalten „%1“ und „%2“ bedeuten dasselbe. Ignorieren Sie eine davon.</translation>
+    </message>
+    <message>
+        <source>No column is called eid. Say which one holds the EIDs.</source>
+        <translation>Keine Spalte heißt eid. Geben Sie an, welche die EIDs enthält.</translation>
+    </message>
+    <message>
+        <source>A position needs both a lat and a lng column.</source>
+        <translation>Eine Position braucht eine lat- und eine lng-Spalte.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put a value that holds the separator in quotes.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Setzen Sie Werte mit dem Trennzeichen in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>%1 is also in row %2, with other values.</source>
+        <translation>%1 steht mit anderen Werten auch in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 rows.</source>
+        <translation>Die Datei hat mehr als %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>The file is not valid UTF-8, and line %1 does not look like Windows-1252. Save it as UTF-8, or name its encoding with --encoding.</source>
+        <translation>Die Datei ist kein gültiges UTF-8, und Zeile %1 sieht nicht nach Windows-1252 aus. Speichern Sie sie als UTF-8 oder nennen Sie die Kodierung mit --encoding.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MiB.</source>
+        <translation>Die Datei ist größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
+        <translation>Das ist die eigene Datei einer Tabellenkalkulation. Speichern Sie sie zuerst als CSV.</translation>
+    </message>
+    <message>
+        <source>The file is not text in %1, or it is cut short.</source>
+        <translation>Die Datei ist kein Text in %1 oder ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Row %1 has a cell of more than 512 KiB. Is a quotation mark not closed?</source>
+        <translation>Zeile %1 hat eine Zelle mit mehr als 512 KiB. Ist ein Anführungszeichen nicht geschlossen?</translation>
+    </message>
+    <message>
+        <source>A quotation mark in row %1 is not closed.</source>
+        <translation>Ein Anführungszeichen in Zeile %1 ist nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>There is no job %1. Jobs are forgotten when the service stops.</source>
+        <translation>Es gibt keinen Auftrag %1. Aufträge werden vergessen, wenn der Dienst endet.</translation>
+    </message>
+    <message>
+        <source>A command goes to at most %1 devices at a time.</source>
+        <translation>Ein Befehl geht an höchstens %1 Geräte auf einmal.</translation>
+    </message>
+    <message>
+        <source>Too many commands are under way. Wait for one, or cancel it.</source>
+        <translation>Zu viele Befehle sind im Gang. Warten Sie einen ab oder brechen Sie ihn ab.</translation>
+    </message>
+    <message>
+        <source>It is retired.</source>
+        <translation>Es ist stillgelegt.</translation>
+    </message>
+    <message>
+        <source>It has never registered, so its address is unknown.</source>
+        <translation>Es hat sich nie registriert, daher ist die Adresse unbekannt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a CoAP URL of up to 120 characters, such as coap://[2001:db8::1]:61628.</source>
+        <translation>„%1“ ist keine CoAP-URL mit bis zu 120 Zeichen, wie coap://[2001:db8::1]:61628.</translation>
+    </message>
+    <message>
+        <source>The service writes %1 itself.</source>
+        <translation>%1 schreibt der Dienst selbst.</translation>
+    </message>
+    <message>
+        <source>A TLV has at most %1 bytes, so that it fits a datagram.</source>
+        <translation>Ein TLV hat höchstens %1 Bytes, damit es in ein Datagramm passt.</translation>
+    </message>
+    <message>
+        <source>A ping goes to an IP address, up to 20 times.</source>
+        <translation>Ein Ping geht an eine IP-Adresse, bis zu 20-mal.</translation>
+    </message>
+    <message>
+        <source>The service does not know that command.</source>
+        <translation>Der Dienst kennt diesen Befehl nicht.</translation>
+    </message>
+    <message>
+        <source>It gave no value for %1.</source>
+        <translation>Es lieferte keinen Wert für %1.</translation>
+    </message>
+    <message>
+        <source>Refreshed.</source>
+        <translation>Aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Read.</source>
+        <translation>Gelesen.</translation>
+    </message>
+    <message>
+        <source>Sent. Its answer is to go to %1.</source>
+        <translation>Gesendet. Die Antwort soll an %1 gehen.</translation>
+    </message>
+    <message>
+        <source>Written.</source>
+        <translation>Geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 It may have obeyed all the same.</source>
+        <translation>%1 Es kann den Befehl trotzdem ausgeführt haben.</translation>
+    </message>
+    <message>
+        <source>It does not support this: 4.04 Not Found.</source>
+        <translation>Es unterstützt das nicht: 4.04 Not Found.</translation>
+    </message>
+    <message>
+        <source>Give 1 to %1 TLVs at a time.</source>
+        <translation>Geben Sie 1 bis %1 TLVs auf einmal an.</translation>
+    </message>
+    <message>
+        <source>The rate must be from 0.01 to 5,000 requests a second.</source>
+        <translation>Die Rate muss zwischen 0,01 und 5.000 Anfragen pro Sekunde liegen.</translation>
+    </message>
+    <message>
+        <source>Only reading and writing can have a late answer, within an hour at most.</source>
+        <translation>Nur Lesen und Schreiben können eine späte Antwort haben, binnen höchstens einer Stunde.</translation>
+    </message>
+    <message>
+        <source>It is rebooting.</source>
+        <translation>Es startet neu.</translation>
+    </message>
+    <message>
+        <source>Redirected.</source>
+        <translation>Umgeleitet.</translation>
+    </message>
+    <message>
+        <source>In line.</source>
+        <translation>Angeglichen.</translation>
+    </message>
+    <message>
+        <source>The next key has been dropped or put to use meanwhile.</source>
+        <translation>Der nächste Schlüssel wurde inzwischen verworfen oder in Gebrauch genommen.</translation>
+    </message>
+    <message>
+        <source>It holds the next key.</source>
+        <translation>Es hat den nächsten Schlüssel.</translation>
+    </message>
+    <message>
+        <source>It rejects the next key, or its clock is off.</source>
+        <translation>Es lehnt den nächsten Schlüssel ab, oder seine Uhr geht falsch.</translation>
+    </message>
+    <message>
+        <source>0 of %1 answered.</source>
+        <translation>0 von %1 beantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 answered, in %3 to %4 ms, %5 on average.</source>
+        <translation>%1 von %2 beantwortet, in %3 bis %4 ms, im Mittel %5.</translation>
+    </message>
+    <message>
+        <source>It gave no PingResponse.</source>
+        <translation>Es lieferte keine PingResponse.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 came back from %3</source>
+        <translation>%1 von %2 kamen von %3 zurück</translation>
+    </message>
+    <message>
+        <source>%1; round trip %2 to %3, %4 on average.</source>
+        <translation>%1; Umlaufzeit %2 bis %3, im Mittel %4.</translation>
+    </message>
+    <message>
+        <source>, %1 dBm</source>
+        <translation>, %1 dBm</translation>
+    </message>
+    <message>
+        <source>%1: %2 ms%3</source>
+        <translation>%1: %2 ms%3</translation>
+    </message>
+    <message>
+        <source>%1: no answer</source>
+        <translation>%1: keine Antwort</translation>
+    </message>
+    <message>
+        <source>The parents form a loop.</source>
+        <translation>Die Elternknoten bilden eine Schleife.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hop(s) answered.</source>
+        <translation>
+            <numerusform>%n Hop hat geantwortet.</numerusform>
+            <numerusform>%n Hops haben geantwortet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The path breaks at %1.</source>
+        <translation>Der Pfad bricht bei %1 ab.</translation>
+    </message>
+    <message>
+        <source>It cannot ping: %1.</source>
+        <translation>Es kann nicht pingen: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” must be there, as pairs of hex digits in quotes.</source>
+        <translation>„%1“ muss vorhanden sein, als Paare von Hexziffern in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Member %1: %2</source>
+        <translation>Mitglied %1: %2</translation>
+    </message>
+    <message>
+        <source>The signature algorithm must be -8 (Ed25519) or -7 (ES256).</source>
+        <translation>Der Signaturalgorithmus muss -8 (Ed25519) oder -7 (ES256) sein.</translation>
+    </message>
+    <message>
+        <source>Two members have the ID %1.</source>
+        <translation>Zwei Mitglieder haben die ID %1.</translation>
+    </message>
+    <message>
+        <source>A group&apos;s file has at most %1 bytes.</source>
+        <translation>Die Datei einer Gruppe hat höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>“group_encryption” must be 10, AES-CCM-16-64-128.</source>
+        <translation>„group_encryption“ muss 10 sein, AES-CCM-16-64-128.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number.</source>
+        <translation>„%1“ muss eine ganze Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The authority must be a certificate in PEM.</source>
+        <translation>Die Zertifizierungsstelle muss ein Zertifikat in PEM sein.</translation>
+    </message>
+    <message>
+        <source>The service&apos;s own endpoint takes pre-shared keys and OSCORE, but no certificates.</source>
+        <translation>Der eigene Endpunkt des Dienstes nimmt Pre-shared Keys und OSCORE an, aber keine Zertifikate.</translation>
+    </message>
+    <message>
+        <source>A certificate and its private key must both be given, in PEM and without a password.</source>
+        <translation>Zertifikat und privater Schlüssel müssen beide angegeben werden, in PEM und ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>The private key does not belong to the certificate.</source>
+        <translation>Der private Schlüssel gehört nicht zum Zertifikat.</translation>
+    </message>
+    <message>
+        <source>A pre-shared key needs an identity of up to %1 bytes.</source>
+        <translation>Ein Pre-shared Key braucht eine Identität mit bis zu %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>A pre-shared key has 1 to %1 bytes.</source>
+        <translation>Ein Pre-shared Key hat 1 bis %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 credentials.</source>
+        <translation>Es kann höchstens %1 Zugangsdaten geben.</translation>
+    </message>
+    <message>
+        <source>A credential has at most %1 bytes.</source>
+        <translation>Zugangsdaten haben höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>“%1” is already accepted under this identity.</source>
+        <translation>„%1“ wird unter dieser Identität bereits angenommen.</translation>
+    </message>
+    <message>
+        <source>The group “%1” has the same identifier.</source>
+        <translation>Die Gruppe „%1“ hat dieselbe Kennung.</translation>
+    </message>
+    <message>
+        <source>The URI for joining has at most 128 bytes, and a sequence number 40 bits.</source>
+        <translation>Die Beitritts-URI hat höchstens 128 Bytes, eine Sequenznummer 40 Bits.</translation>
+    </message>
+    <message>
+        <source>This secret and sender ID are in use by an OSCORE context.</source>
+        <translation>Dieses Geheimnis und diese Sender-ID verwendet bereits ein OSCORE-Kontext.</translation>
+    </message>
+    <message>
+        <source>This secret and sender ID are in use with another recipient ID. Give each recipient a secret of its own.</source>
+        <translation>Dieses Geheimnis und diese Sender-ID werden mit einer anderen Empfänger-ID verwendet. Geben Sie jedem Empfänger ein eigenes Geheimnis.</translation>
+    </message>
+    <message>
+        <source>There is no OSCORE credential “%1”.</source>
+        <translation>Es gibt keine OSCORE-Zugangsdaten „%1“.</translation>
+    </message>
+    <message>
+        <source>coaps:// needs a pre-shared key, or the authority of the server&apos;s certificate.</source>
+        <translation>coaps:// braucht einen Pre-shared Key oder die Zertifizierungsstelle des Serverzertifikats.</translation>
+    </message>
+    <message>
+        <source>A DTLS credential needs a coaps:// URI.</source>
+        <translation>DTLS-Zugangsdaten brauchen eine coaps://-URI.</translation>
+    </message>
+    <message>
+        <source>The URI must name one server, not a multicast group.</source>
+        <translation>Die URI muss einen Server nennen, keine Multicast-Gruppe.</translation>
+    </message>
+    <message>
+        <source>Its addresses have changed.</source>
+        <translation>Ihre Adressen haben sich geändert.</translation>
+    </message>
+    <message>
+        <source>Its phantom request is refused. %1</source>
+        <translation>Ihre Phantomanfrage wird abgelehnt. %1</translation>
+    </message>
+    <message>
+        <source>It is protected with Group OSCORE, and there are no keys for it.</source>
+        <translation>Sie ist mit Group OSCORE geschützt, und es gibt keine Schlüssel dafür.</translation>
+    </message>
+    <message>
+        <source>Its phantom request is no registration.</source>
+        <translation>Ihre Phantomanfrage ist keine Registrierung.</translation>
+    </message>
+    <message>
+        <source>Its phantom request is for another resource, %1.</source>
+        <translation>Ihre Phantomanfrage gilt einer anderen Ressource, %1.</translation>
+    </message>
+    <message>
+        <source>It is no response.</source>
+        <translation>Das ist keine Antwort.</translation>
+    </message>
+    <message>
+        <source>It is protected, but the phantom request is not.</source>
+        <translation>Sie ist geschützt, die Phantomanfrage aber nicht.</translation>
+    </message>
+    <message>
+        <source>It has the unknown critical option %1.</source>
+        <translation>Sie hat die unbekannte kritische Option %1.</translation>
+    </message>
+    <message>
+        <source>It has no valid Observe option.</source>
+        <translation>Sie hat keine gültige Observe-Option.</translation>
+    </message>
+    <message>
+        <source>Its tp_info is missing, or not for UDP.</source>
+        <translation>Ihr tp_info fehlt oder gilt nicht für UDP.</translation>
+    </message>
+    <message>
+        <source>Its tp_info lacks a valid token, server or group.</source>
+        <translation>Ihrem tp_info fehlt ein gültiges Token, ein Server oder eine Gruppe.</translation>
+    </message>
+    <message>
+        <source>Notifications to %1 cannot come from %2.</source>
+        <translation>Benachrichtigungen an %1 können nicht von %2 kommen.</translation>
+    </message>
+    <message>
+        <source>It is no CBOR map.</source>
+        <translation>Das ist keine CBOR-Map.</translation>
+    </message>
+    <message>
+        <source>Its ph_req is missing, or is no request.</source>
+        <translation>Ihr ph_req fehlt oder ist keine Anfrage.</translation>
+    </message>
+    <message>
+        <source>Its last_notif is missing, or is no notification.</source>
+        <translation>Ihr last_notif fehlt oder ist keine Benachrichtigung.</translation>
+    </message>
+    <message>
+        <source>option %1: %2</source>
+        <translation>Option %1: %2</translation>
+    </message>
+    <message>
+        <source>signed by member %1 with partial IV %2</source>
+        <translation>signiert von Mitglied %1 mit Partial IV %2</translation>
+    </message>
+    <message>
+        <source>The group&apos;s data cannot be fetched: %1</source>
+        <translation>Die Gruppendaten können nicht abgerufen werden: %1</translation>
+    </message>
+    <message>
+        <source>Informative response: %1</source>
+        <translation>Informative Antwort: %1</translation>
+    </message>
+    <message>
+        <source>The group observation is not joined. %1</source>
+        <translation>Der Gruppenbeobachtung wird nicht beigetreten. %1</translation>
+    </message>
+    <message>
+        <source>It is not protected with Group OSCORE.</source>
+        <translation>Sie ist nicht mit Group OSCORE geschützt.</translation>
+    </message>
+    <message>
+        <source>It is protected, so the registration needs OSCORE or DTLS too.</source>
+        <translation>Sie ist geschützt, daher braucht auch die Registrierung OSCORE oder DTLS.</translation>
+    </message>
+    <message>
+        <source>It needs the present keys of the OSCORE group “%1”, with the identifier %2. Import its file.</source>
+        <translation>Sie braucht die aktuellen Schlüssel der OSCORE-Gruppe „%1“ mit der Kennung %2. Importieren Sie deren Datei.</translation>
+    </message>
+    <message>
+        <source>last_notif: %1</source>
+        <translation>last_notif: %1</translation>
+    </message>
+    <message>
+        <source>Joined the group observation at %1, with the token %2.</source>
+        <translation>Der Gruppenbeobachtung auf %1 mit dem Token %2 beigetreten.</translation>
+    </message>
+    <message>
+        <source>The proxy answers %1.</source>
+        <translation>Der Proxy antwortet %1.</translation>
+    </message>
+    <message>
+        <source>The server has ended the group observation with %1.</source>
+        <translation>Der Server hat die Gruppenbeobachtung mit %1 beendet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n notification(s) missed</source>
+        <translation>
+            <numerusform>%n Benachrichtigung verpasst</numerusform>
+            <numerusform>%n Benachrichtigungen verpasst</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There can be at most %1 observations. Remove some.</source>
+        <translation>Es kann höchstens %1 Beobachtungen geben. Entfernen Sie einige.</translation>
+    </message>
+    <message>
+        <source>Group data has at most 4,096 bytes, and a token 8.</source>
+        <translation>Gruppendaten haben höchstens 4.096 Bytes, ein Token 8.</translation>
+    </message>
+    <message>
+        <source>The group data cannot be used. %1</source>
+        <translation>Die Gruppendaten sind nicht verwendbar. %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no path. Write it like /tariff, in up to 128 bytes.</source>
+        <translation>„%1“ ist kein Pfad. Schreiben Sie etwa /tariff, mit bis zu 128 Bytes.</translation>
+    </message>
+    <message>
+        <source>The service uses /%1 itself.</source>
+        <translation>/%1 verwendet der Dienst selbst.</translation>
+    </message>
+    <message>
+        <source>A new resource, or a new format, needs a value.</source>
+        <translation>Eine neue Ressource oder ein neues Format braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>A published value has at most %1 bytes; this one has %2.</source>
+        <translation>Ein veröffentlichter Wert hat höchstens %1 Bytes; dieser hat %2.</translation>
+    </message>
+    <message>
+        <source>There is no OSCORE group “%1” in which this service can send.</source>
+        <translation>Es gibt keine OSCORE-Gruppe „%1“, in der dieser Dienst senden kann.</translation>
+    </message>
+    <message>
+        <source>The Max-Age is at least 2 seconds.</source>
+        <translation>Max-Age beträgt mindestens 2 Sekunden.</translation>
+    </message>
+    <message>
+        <source>At most %1 values can be published. Remove some.</source>
+        <translation>Höchstens %1 Werte können veröffentlicht werden. Entfernen Sie einige.</translation>
+    </message>
+    <message>
+        <source>No multicast group is set, so each observer is notified on its own.</source>
+        <translation>Es ist keine Multicast-Gruppe eingestellt, daher wird jeder Beobachter einzeln benachrichtigt.</translation>
+    </message>
+    <message>
+        <source>More than %1 bytes take several radio frames, and multicast repeats none that is lost.</source>
+        <translation>Mehr als %1 Bytes brauchen mehrere Funkrahmen, und Multicast wiederholt keinen verlorenen.</translation>
+    </message>
+    <message>
+        <source>Ask with ?token= and hex digits.</source>
+        <translation>Mit ?token= und Hexziffern anfragen.</translation>
+    </message>
+    <message>
+        <source>This resource needs OSCORE or DTLS.</source>
+        <translation>Diese Ressource braucht OSCORE oder DTLS.</translation>
+    </message>
+    <message>
+        <source>The group observation begins at %1, with the token %2.</source>
+        <translation>Die Gruppenbeobachtung beginnt auf %1, mit dem Token %2.</translation>
+    </message>
+    <message>
+        <source>The earlier group observation cannot go on. %1</source>
+        <translation>Die frühere Gruppenbeobachtung kann nicht weitergehen. %1</translation>
+    </message>
+    <message>
+        <source>The group observation ends: %1</source>
+        <translation>Die Gruppenbeobachtung endet: %1</translation>
+    </message>
+    <message>
+        <source>One in %1 was asked, and %2 confirmed. The estimate is %3.</source>
+        <translation>Einer von %1 wurde gefragt, %2 haben bestätigt. Die Schätzung ist %3.</translation>
+    </message>
+    <message>
+        <source>nobody hears it.</source>
+        <translation>Niemand hört sie.</translation>
+    </message>
+    <message>
+        <source>it is cancelled.</source>
+        <translation>Sie ist abgebrochen.</translation>
+    </message>
+    <message>
+        <source>its addresses or keys have changed.</source>
+        <translation>Ihre Adressen oder Schlüssel haben sich geändert.</translation>
+    </message>
+    <message>
+        <source>it is removed.</source>
+        <translation>Sie ist entfernt.</translation>
+    </message>
+    <message>
+        <source>The service has joined %1 multicast groups, and joins no more.</source>
+        <translation>Der Dienst ist %1 Multicast-Gruppen beigetreten und tritt keiner weiteren bei.</translation>
+    </message>
+    <message>
+        <source>Multicast must be non-confirmable.</source>
+        <translation>Multicast darf nicht bestätigungspflichtig sein.</translation>
+    </message>
+    <message>
+        <source>It comes from %1, not from the server %2.</source>
+        <translation>Sie kommt von %1, nicht vom Server %2.</translation>
+    </message>
+    <message>
+        <source>Its token is %1, not %2.</source>
+        <translation>Ihr Token ist %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The master secret is empty.</source>
+        <translation>Das Master Secret ist leer.</translation>
+    </message>
+    <message>
+        <source>The ID context has at most 240 bytes.</source>
+        <translation>Der ID-Kontext hat höchstens 240 Bytes.</translation>
+    </message>
+    <message>
+        <source>An empty or already protected message cannot be protected.</source>
+        <translation>Eine leere oder bereits geschützte Nachricht kann nicht geschützt werden.</translation>
+    </message>
+    <message>
+        <source>A Proxy-Uri would show the path. Give Proxy-Scheme and the Uri options instead.</source>
+        <translation>Eine Proxy-Uri würde den Pfad verraten. Geben Sie stattdessen Proxy-Scheme und die Uri-Optionen an.</translation>
+    </message>
+    <message>
+        <source>OSCORE protects at most %1 bytes at a time.</source>
+        <translation>OSCORE schützt höchstens %1 Bytes auf einmal.</translation>
+    </message>
+    <message>
+        <source>The decrypted message is empty.</source>
+        <translation>Die entschlüsselte Nachricht ist leer.</translation>
+    </message>
+    <message>
+        <source>It is not protected.</source>
+        <translation>Sie ist nicht geschützt.</translation>
+    </message>
+    <message>
+        <source>It is not in group mode, or lacks its sender or partial IV.</source>
+        <translation>Sie ist nicht im Gruppenmodus, oder Sender oder Partial IV fehlen.</translation>
+    </message>
+    <message>
+        <source>A group needs an identifier, and the credential of at least one sender.</source>
+        <translation>Eine Gruppe braucht eine Kennung und den Nachweis mindestens eines Senders.</translation>
+    </message>
+    <message>
+        <source>An ID has at most %1 bytes.</source>
+        <translation>Eine ID hat höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The private key does not belong to the credential of member %1.</source>
+        <translation>Der private Schlüssel gehört nicht zum Nachweis von Mitglied %1.</translation>
+    </message>
+    <message>
+        <source>This member of the group has no private key, so it can only listen.</source>
+        <translation>Dieses Gruppenmitglied hat keinen privaten Schlüssel und kann daher nur zuhören.</translation>
+    </message>
+    <message>
+        <source>It is for the group %1, not for %2.</source>
+        <translation>Sie gilt der Gruppe %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The group has no member %1.</source>
+        <translation>Die Gruppe hat kein Mitglied %1.</translation>
+    </message>
+    <message>
+        <source>Its signature is wrong.</source>
+        <translation>Ihre Signatur ist falsch.</translation>
+    </message>
+    <message>
+        <source>Decryption failed.</source>
+        <translation>Entschlüsselung fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>It is from member %1, who is not the server.</source>
+        <translation>Sie stammt von Mitglied %1, das nicht der Server ist.</translation>
+    </message>
+    <message>
+        <source>It is a replay: its partial IV %1 is not above %2.</source>
+        <translation>Das ist ein Replay: Die Partial IV %1 liegt nicht über %2.</translation>
+    </message>
+    <message>
+        <source>The OSCORE option is missing, repeated or malformed.</source>
+        <translation>Die OSCORE-Option fehlt, ist wiederholt oder fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>The sender and recipient IDs must differ, and have at most %1 bytes.</source>
+        <translation>Sender- und Empfänger-ID müssen verschieden sein und haben höchstens %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>A context that has been used before needs an Echo value.</source>
+        <translation>Ein bereits benutzter Kontext braucht einen Echo-Wert.</translation>
+    </message>
+    <message>
+        <source>No request is taken until a limit is stored.</source>
+        <translation>Bis eine Grenze gespeichert ist, wird keine Anfrage angenommen.</translation>
+    </message>
+    <message>
+        <source>The request is not for this security context.</source>
+        <translation>Die Anfrage gilt nicht diesem Sicherheitskontext.</translation>
+    </message>
+    <message>
+        <source>Replay detected.</source>
+        <translation>Replay erkannt.</translation>
+    </message>
+    <message>
+        <source>The response is a notification, but nothing was observed.</source>
+        <translation>Die Antwort ist eine Benachrichtigung, aber nichts wurde beobachtet.</translation>
+    </message>
+    <message>
+        <source>The security context is used up. Set up a new one.</source>
+        <translation>Der Sicherheitskontext ist aufgebraucht. Richten Sie einen neuen ein.</translation>
+    </message>
+    <message>
+        <source>No sequence number is left until a new limit is stored.</source>
+        <translation>Bis eine neue Grenze gespeichert ist, bleibt keine Sequenznummer.</translation>
+    </message>
+    <message>
+        <source>It holds no key for %1.</source>
+        <translation>Darin ist kein Schlüssel für %1.</translation>
+    </message>
+    <message>
+        <source>A private key has %1 bytes, and is not zero.</source>
+        <translation>Ein privater Schlüssel hat %1 Bytes und ist nicht null.</translation>
+    </message>
+    <message>
+        <source>Round trips are longer in a later capture than in %1. Give them in their order from client to server.</source>
+        <translation>Umlaufzeiten sind in einem späteren Mitschnitt länger als in %1. Geben Sie die Dateien in der Reihenfolge vom Client zum Server an.</translation>
+    </message>
+    <message>
+        <source>Most blocks of a flow do not fit a length of %1 packets. Its ends may use another.</source>
+        <translation>Die meisten Blöcke eines Flusses passen nicht zur Länge von %1 Paketen. Seine Enden verwenden vielleicht eine andere.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 flows are measured; %2 packets of others were left out.</source>
+        <translation>Nur die ersten %1 Flüsse werden gemessen; %2 Pakete anderer wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Give 1 to %1 captures.</source>
+        <translation>Geben Sie 1 bis %1 Mitschnitte an.</translation>
+    </message>
+    <message>
+        <source>this proxy</source>
+        <translation>dieser Proxy</translation>
+    </message>
+    <message>
+        <source>%1% of the packets are lost, most of them between %2 and %3.</source>
+        <translation>%1 % der Pakete gehen verloren, die meisten zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>A round trip takes %1 ms. The worst segment is from %2 to %3.</source>
+        <translation>Ein Umlauf dauert %1 ms. Der schlechteste Abschnitt ist der von %2 nach %3.</translation>
+    </message>
+    <message>
+        <source>There is no flow %1.</source>
+        <translation>Es gibt keinen Fluss %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The interval is at most a day.</source>
+        <translation>Das Intervall beträgt höchstens einen Tag.</translation>
+    </message>
+    <message>
+        <source>The pattern is 0 or 1.</source>
+        <translation>Das Muster ist 0 oder 1.</translation>
+    </message>
+    <message>
+        <source>A block has %1 to %2 packets.</source>
+        <translation>Ein Block hat %1 bis %2 Pakete.</translation>
+    </message>
+    <message>
+        <source>An alarm needs a loss from 0 to 100%, and a delay that is not negative.</source>
+        <translation>Ein Alarm braucht einen Verlust von 0 bis 100 % und eine nicht negative Verzögerung.</translation>
+    </message>
+    <message>
+        <source>The option can only travel inside OSCORE with an OSCORE credential.</source>
+        <translation>Innerhalb von OSCORE kann die Option nur mit OSCORE-Zugangsdaten übertragen werden.</translation>
+    </message>
+    <message>
+        <source>The server answers %1, without OSCORE.</source>
+        <translation>Der Server antwortet %1, ohne OSCORE.</translation>
+    </message>
+    <message>
+        <source>The DTLS handshake gets no answer. Check the port and the key.</source>
+        <translation>Der DTLS-Handshake bleibt ohne Antwort. Prüfen Sie Port und Schlüssel.</translation>
+    </message>
+    <message>
+        <source>At most %1 probes run at a time: %2 do, and these are %3 more.</source>
+        <translation>Höchstens %1 Sonden laufen zugleich: %2 laufen, und dies sind %3 weitere.</translation>
+    </message>
+    <message>
+        <source>Flow %1 is not a probe.</source>
+        <translation>Fluss %1 ist keine Sonde.</translation>
+    </message>
+    <message>
+        <source>The response has the unknown option %1.</source>
+        <translation>Die Antwort hat die unbekannte Option %1.</translation>
+    </message>
+    <message>
+        <source>The proxy takes part in %1 group observations, and in no more.</source>
+        <translation>Der Proxy nimmt an %1 Gruppenbeobachtungen teil und an keiner weiteren.</translation>
+    </message>
+    <message>
+        <source>The setting proxy_networks lists no network.</source>
+        <translation>Die Einstellung proxy_networks nennt kein Netz.</translation>
+    </message>
+    <message>
+        <source>This proxy takes coap and coaps URIs with a host.</source>
+        <translation>Dieser Proxy nimmt coap- und coaps-URIs mit einem Host an.</translation>
+    </message>
+    <message>
+        <source>This proxy does not forward to %1.</source>
+        <translation>Dieser Proxy leitet nicht an %1 weiter.</translation>
+    </message>
+    <message>
+        <source>This proxy has no DTLS credential for %1.</source>
+        <translation>Dieser Proxy hat keine DTLS-Zugangsdaten für %1.</translation>
+    </message>
+    <message>
+        <source>A ticket request needs Observe, and room for an observer.</source>
+        <translation>Eine Ticket-Anfrage braucht Observe und Platz für einen Beobachter.</translation>
+    </message>
+    <message>
+        <source>Another client is sending a body to this resource.</source>
+        <translation>Ein anderer Client sendet gerade einen Inhalt an diese Ressource.</translation>
+    </message>
+    <message>
+        <source>This proxy does not listen to %1.</source>
+        <translation>Dieser Proxy hört nicht auf %1.</translation>
+    </message>
+    <message>
+        <source>The group is silent.</source>
+        <translation>Die Gruppe schweigt.</translation>
+    </message>
+    <message>
+        <source>Two rules have the ID %1.</source>
+        <translation>Zwei Regeln haben die ID %1.</translation>
+    </message>
+    <message>
+        <source>The rule ID %1 (%2) is a prefix of %3 (%4).</source>
+        <translation>Die Regel-ID %1 (%2) ist ein Präfix von %3 (%4).</translation>
+    </message>
+    <message>
+        <source>Meshdeck has no link-layer address to make it from. Give it a target value.</source>
+        <translation>Meshdeck hat keine Link-Layer-Adresse, um das Feld zu bilden. Geben Sie ihm einen Zielwert.</translation>
+    </message>
+    <message>
+        <source>It is not sent, so whatever it was, it comes back as %1.</source>
+        <translation>Es wird nicht gesendet und kommt daher stets als %1 zurück.</translation>
+    </message>
+    <message>
+        <source>With position 0, repeated options may come back in another order.</source>
+        <translation>Mit Position 0 können wiederholte Optionen in anderer Reihenfolge zurückkommen.</translation>
+    </message>
+    <message>
+        <source>RFC 8824 wants its value to be sent.</source>
+        <translation>RFC 8824 verlangt, dass sein Wert gesendet wird.</translation>
+    </message>
+    <message>
+        <source>RFC 8824 wants it to have one direction.</source>
+        <translation>RFC 8824 verlangt dafür eine einzige Richtung.</translation>
+    </message>
+    <message>
+        <source>Rule %1 can never match. %2</source>
+        <translation>Regel %1 kann nie passen. %2</translation>
+    </message>
+    <message>
+        <source>Rule %1 cannot restore the message. %2</source>
+        <translation>Regel %1 kann die Nachricht nicht wiederherstellen. %2</translation>
+    </message>
+    <message>
+        <source>Rule %1: %2</source>
+        <translation>Regel %1: %2</translation>
+    </message>
+    <message>
+        <source>Fragmentation is not applied. The rule is kept as it is.</source>
+        <translation>Fragmentierung wird nicht angewendet. Die Regel bleibt unverändert erhalten.</translation>
+    </message>
+    <message>
+        <source>Going %1: %2</source>
+        <translation>Richtung %1: %2</translation>
+    </message>
+    <message>
+        <source>It is never chosen, since rule %1 is the same.</source>
+        <translation>Sie wird nie gewählt, da Regel %1 gleich ist.</translation>
+    </message>
+    <message>
+        <source>There is no no-compression rule, so what no rule matches, such as a reset, cannot be sent.</source>
+        <translation>Es gibt keine Regel ohne Kompression. Worauf keine Regel passt, etwa ein Reset, kann daher nicht gesendet werden.</translation>
+    </message>
+    <message>
+        <source>No rule matches, and there is no no-compression rule.</source>
+        <translation>Keine Regel passt, und es gibt keine Regel ohne Kompression.</translation>
+    </message>
+    <message>
+        <source>COAP.TKL does not fit the token.</source>
+        <translation>COAP.TKL passt nicht zum Token.</translation>
+    </message>
+    <message>
+        <source>The packet is cut off in the residue of %1.</source>
+        <translation>Das Paket ist im Rest von %1 abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>%1 has no value number %2 in its list.</source>
+        <translation>%1 hat in seiner Liste keinen Wert Nummer %2.</translation>
+    </message>
+    <message>
+        <source>The packet is empty.</source>
+        <translation>Das Paket ist leer.</translation>
+    </message>
+    <message>
+        <source>The packet is longer than any IPv6 packet.</source>
+        <translation>Das Paket ist länger als jedes IPv6-Paket.</translation>
+    </message>
+    <message>
+        <source>The packet is cut off in its rule ID.</source>
+        <translation>Das Paket ist in seiner Regel-ID abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Its rule ID is unknown: no rule&apos;s ID fits a packet that begins with %1.</source>
+        <translation>Seine Regel-ID ist unbekannt: Keine passt zu einem Paket, das mit %1 beginnt.</translation>
+    </message>
+    <message>
+        <source>It is a fragment, of rule %1. Fragmentation is not applied.</source>
+        <translation>Das ist ein Fragment von Regel %1. Fragmentierung wird nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>Rule %1, %2: %3</source>
+        <translation>Regel %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, and must be %3.</source>
+        <translation>„%1“ ist %2; erwartet wird %3.</translation>
+    </message>
+    <message>
+        <source>a whole number up to %1</source>
+        <translation>eine ganze Zahl bis %1</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>eines von %1</translation>
+    </message>
+    <message>
+        <source>a field that Meshdeck knows</source>
+        <translation>ein Feld, das Meshdeck kennt</translation>
+    </message>
+    <message>
+        <source>a number of bits, var or tkl</source>
+        <translation>eine Anzahl Bits, var oder tkl</translation>
+    </message>
+    <message>
+        <source>a list of up to %1 entries</source>
+        <translation>eine Liste mit bis zu %1 Einträgen</translation>
+    </message>
+    <message>
+        <source>Entry %1: %2</source>
+        <translation>Eintrag %1: %2</translation>
+    </message>
+    <message>
+        <source>The packet has no %1.</source>
+        <translation>Das Paket hat kein %1.</translation>
+    </message>
+    <message>
+        <source>%1 has leading zeros, which would be lost.</source>
+        <translation>%1 hat führende Nullen, die verloren gingen.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which has not the rule&apos;s length.</source>
+        <translation>%1 ist %2 und hat nicht die Länge der Regel.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose first %3 bits are not those of %4.</source>
+        <translation>%1 ist %2, dessen erste %3 Bits nicht die von %4 sind.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, not %3.</source>
+        <translation>%1 ist %2, nicht %3.</translation>
+    </message>
+    <message>
+        <source>Fragmentation is not applied.</source>
+        <translation>Fragmentierung wird nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>The packet is not %1.</source>
+        <translation>Das Paket ist nicht %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no entry.</source>
+        <translation>%1 hat keinen Eintrag.</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>Füllbits</translation>
+    </message>
+    <message>
+        <source>Rule ID</source>
+        <translation>Regel-ID</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>Nutzlast</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln Byte</numerusform>
+            <numerusform>%Ln Bytes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its length</source>
+        <translation>seine Länge</translation>
+    </message>
+    <message>
+        <source>, small ID</source>
+        <translation>, kleine ID</translation>
+    </message>
+    <message>
+        <source>Empty ACK or RST</source>
+        <translation>Leeres ACK oder RST</translation>
+    </message>
+    <message>
+        <source>Anything else</source>
+        <translation>Alles andere</translation>
+    </message>
+    <message>
+        <source>It needs one of “Compression”, “NoCompression” and “Fragmentation”.</source>
+        <translation>Nötig ist eines von „Compression“, „NoCompression“ und „Fragmentation“.</translation>
+    </message>
+    <message>
+        <source>a CoAP message</source>
+        <translation>eine CoAP-Nachricht</translation>
+    </message>
+    <message>
+        <source>an OSCORE plaintext</source>
+        <translation>ein OSCORE-Klartext</translation>
+    </message>
+    <message>
+        <source>an IPv6 packet</source>
+        <translation>ein IPv6-Paket</translation>
+    </message>
+    <message>
+        <source>UDP in IPv6</source>
+        <translation>UDP in IPv6</translation>
+    </message>
+    <message>
+        <source>ICMPv6</source>
+        <translation>ICMPv6</translation>
+    </message>
+    <message>
+        <source>CoAP in UDP and IPv6</source>
+        <translation>CoAP in UDP und IPv6</translation>
+    </message>
+    <message>
+        <source>It gives a token of %1 bytes, and CoAP allows 8.</source>
+        <translation>Es nennt ein Token von %1 Bytes, CoAP erlaubt 8.</translation>
+    </message>
+    <message>
+        <source>It is too long for an IPv6 packet.</source>
+        <translation>Es ist zu lang für ein IPv6-Paket.</translation>
+    </message>
+    <message>
+        <source>No packet has both ICMPv6 and UDP or CoAP.</source>
+        <translation>Kein Paket hat zugleich ICMPv6 und UDP oder CoAP.</translation>
+    </message>
+    <message>
+        <source>%1 is described twice.</source>
+        <translation>%1 ist doppelt beschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 has no option before it.</source>
+        <translation>Vor %1 steht keine Option.</translation>
+    </message>
+    <message>
+        <source>CoAP has the version 1, and IPv6 has 6.</source>
+        <translation>CoAP hat die Version 1, IPv6 hat 6.</translation>
+    </message>
+    <message>
+        <source>IPV6.NXT must be %1 for the header that follows.</source>
+        <translation>IPV6.NXT muss für den folgenden Header %1 sein.</translation>
+    </message>
+    <message>
+        <source>COAP.TKL must come before the token, which cannot be read without it.</source>
+        <translation>COAP.TKL muss vor dem Token stehen, das sonst nicht lesbar ist.</translation>
+    </message>
+    <message>
+        <source>It has no entries for this direction.</source>
+        <translation>Sie hat keine Einträge für diese Richtung.</translation>
+    </message>
+    <message>
+        <source>A value of “%1” is not base64.</source>
+        <translation>Ein Wert von „%1“ ist kein Base64.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a list with the indexes 0, 1, 2 and so on.</source>
+        <translation>„%1“ muss eine Liste mit den Indizes 0, 1, 2 usw. sein.</translation>
+    </message>
+    <message>
+        <source>mo-msb needs its length as the one “matching-operator-value”.</source>
+        <translation>mo-msb braucht seine Länge als einzigen „matching-operator-value“.</translation>
+    </message>
+    <message>
+        <source>Only a compression rule has entries.</source>
+        <translation>Nur eine Kompressionsregel hat Einträge.</translation>
+    </message>
+    <message>
+        <source>RFC 9363 cannot write the length of %1 in rule %2, which is over 255 bits.</source>
+        <translation>RFC 9363 kann die Länge von %1 in Regel %2 nicht darstellen, sie liegt über 255 Bits.</translation>
+    </message>
+    <message>
+        <source>A rule ID has a length of 0 to 32 bits.</source>
+        <translation>Eine Regel-ID ist 0 bis 32 Bits lang.</translation>
+    </message>
+    <message>
+        <source>The rule ID %1 does not fit in %2 bits.</source>
+        <translation>Die Regel-ID %1 passt nicht in %2 Bits.</translation>
+    </message>
+    <message>
+        <source>A rule ID is a value and its length in bits, such as 5/8.</source>
+        <translation>Eine Regel-ID ist ein Wert mit seiner Länge in Bits, etwa 5/8.</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Kompression</translation>
+    </message>
+    <message>
+        <source>No compression</source>
+        <translation>Keine Kompression</translation>
+    </message>
+    <message>
+        <source>Fragmentation</source>
+        <translation>Fragmentierung</translation>
+    </message>
+    <message>
+        <source>The file has the rules of %1 devices. Give each its own file.</source>
+        <translation>Die Datei hat die Regeln von %1 Geräten. Geben Sie jedem eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>These are no SCHC rules: there is neither a list of rules, nor “SoR”, nor “ietf-schc:schc”.</source>
+        <translation>Das sind keine SCHC-Regeln: Es gibt weder eine Regelliste noch „SoR“ noch „ietf-schc:schc“.</translation>
+    </message>
+    <message>
+        <source>A rule file has at most %1 MiB.</source>
+        <translation>Eine Regeldatei hat höchstens %1 MiB.</translation>
+    </message>
+    <message>
+        <source>A set has at most %1 rules.</source>
+        <translation>Ein Satz hat höchstens %1 Regeln.</translation>
+    </message>
+    <message>
+        <source>Rule number %1 of the file: %2</source>
+        <translation>Regel Nummer %1 der Datei: %2</translation>
+    </message>
+    <message>
+        <source>Fragmentation rules are kept untouched, so they can only be written in the format that they came in. Remove them first.</source>
+        <translation>Fragmentierungsregeln bleiben unverändert und lassen sich daher nur in ihrem ursprünglichen Format schreiben. Entfernen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 needs a target value.</source>
+        <translation>%1 braucht einen Zielwert.</translation>
+    </message>
+    <message>
+        <source>Only match-mapping takes a list of values.</source>
+        <translation>Nur match-mapping nimmt eine Werteliste.</translation>
+    </message>
+    <message>
+        <source>%1 only goes with %2.</source>
+        <translation>%1 geht nur mit %2.</translation>
+    </message>
+    <message>
+        <source>Only lengths and checksums of IPv6, UDP and ICMPv6 can be computed.</source>
+        <translation>Nur Längen und Prüfsummen von IPv6, UDP und ICMPv6 lassen sich berechnen.</translation>
+    </message>
+    <message>
+        <source>It stands only once in a packet, so its position is 1.</source>
+        <translation>Es steht nur einmal im Paket, daher ist seine Position 1.</translation>
+    </message>
+    <message>
+        <source>Its length is %1 bits.</source>
+        <translation>Seine Länge ist %1 Bits.</translation>
+    </message>
+    <message>
+        <source>Only the token has the length tkl.</source>
+        <translation>Nur das Token hat die Länge tkl.</translation>
+    </message>
+    <message>
+        <source>It has at most 64 bits.</source>
+        <translation>Es hat höchstens 64 Bits.</translation>
+    </message>
+    <message>
+        <source>Its length is whole bytes, not %1 bits.</source>
+        <translation>Seine Länge sind ganze Bytes, nicht %1 Bits.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit in %2 bits.</source>
+        <translation>%1 passt nicht in %2 Bits.</translation>
+    </message>
+    <message>
+        <source>MSB(%1) is more than the %2 bits that it has.</source>
+        <translation>MSB(%1) ist mehr als die %2 Bits, die es hat.</translation>
+    </message>
+    <message>
+        <source>%1 is no value for %2.</source>
+        <translation>%1 ist kein Wert für %2.</translation>
+    </message>
+    <message>
+        <source>Another service has taken the lead.</source>
+        <translation>Ein anderer Dienst hat die Führung übernommen.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds damaged devices. Restore it from a backup.</source>
+        <translation>Die Datenbank %1 enthält beschädigte Geräte. Stellen Sie sie aus einer Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>The database %1 cannot be used: %2.</source>
+        <translation>Die Datenbank %1 ist nicht verwendbar: %2.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds a damaged image or rollout.</source>
+        <translation>Die Datenbank %1 enthält ein beschädigtes Image oder einen beschädigten Rollout.</translation>
+    </message>
+    <message>
+        <source>There is no rollout %1.</source>
+        <translation>Es gibt keinen Rollout %1.</translation>
+    </message>
+    <message>
+        <source>The database %1 is in use already. Move into an empty one.</source>
+        <translation>Die Datenbank %1 ist bereits in Gebrauch. Verschieben Sie in eine leere.</translation>
+    </message>
+    <message>
+        <source>The database %1 is from a newer version of Meshdeck. Back it up with that.</source>
+        <translation>Die Datenbank %1 stammt von einer neueren Meshdeck-Version. Sichern Sie sie mit dieser.</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged: %2.</source>
+        <translation>Die Datenbank %1 ist beschädigt: %2.</translation>
+    </message>
+    <message>
+        <source>The database %1 is from a newer version of Meshdeck: its schema is %2, and this version knows up to %3. Upgrade Meshdeck, or use another data directory.</source>
+        <translation>Die Datenbank %1 stammt von einer neueren Meshdeck-Version: Ihr Schema ist %2, diese Version kennt bis %3. Aktualisieren Sie Meshdeck oder verwenden Sie ein anderes Datenverzeichnis.</translation>
+    </message>
+    <message>
+        <source>%1 holds tables that are not Meshdeck&apos;s. Use an empty database.</source>
+        <translation>%1 enthält Tabellen, die nicht von Meshdeck sind. Verwenden Sie eine leere Datenbank.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Meshdeck database. Use another data directory.</source>
+        <translation>%1 ist keine Meshdeck-Datenbank. Verwenden Sie ein anderes Datenverzeichnis.</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged: %2. Put a backup in its place with `database restore --replace`.</source>
+        <translation>Die Datenbank %1 ist beschädigt: %2. Ersetzen Sie sie mit `database restore --replace` durch eine Sicherung.</translation>
+    </message>
+    <message>
+        <source>There is no event %1.</source>
+        <translation>Es gibt kein Ereignis %1.</translation>
+    </message>
+    <message>
+        <source>Too long, and ignored</source>
+        <translation>Zu lang, ignoriert</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Muster</translation>
+    </message>
+    <message>
+        <source>Event bits</source>
+        <translation>Ereignisbits</translation>
+    </message>
+    <message>
+        <source>Group mode</source>
+        <translation>Gruppenmodus</translation>
+    </message>
+    <message>
+        <source>Number %1, of %2 bytes; more follow</source>
+        <translation>Nummer %1, zu %2 Bytes; weitere folgen</translation>
+    </message>
+    <message>
+        <source>Number %1, of %2 bytes</source>
+        <translation>Nummer %1, zu %2 Bytes</translation>
+    </message>
+    <message>
+        <source>PM, safe to forward</source>
+        <translation>PM, sicher weiterleitbar</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Option %1</source>
+        <translation>Option %1</translation>
+    </message>
+    <message>
+        <source>Not CoAP</source>
+        <translation>Kein CoAP</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Message ID</source>
+        <translation>Nachrichten-ID</translation>
+    </message>
+    <message>
+        <source>%1 bytes for a message of %2, by the set %3</source>
+        <translation>%1 Bytes für eine Nachricht von %2, mit dem Satz %3</translation>
+    </message>
+    <message>
+        <source>(not sent)</source>
+        <translation>(nicht gesendet)</translation>
+    </message>
+    <message>
+        <source>(sent as %1)</source>
+        <translation>(gesendet als %1)</translation>
+    </message>
+    <message>
+        <source>UDP, inside DTLS</source>
+        <translation>UDP, in DTLS</translation>
+    </message>
+    <message>
+        <source>“%1” is no code. Write POST, 2.05 or 4.xx.</source>
+        <translation>„%1“ ist kein Code. Schreiben Sie POST, 2.05 oder 4.xx.</translation>
+    </message>
+    <message>
+        <source>A type is CON, NON, ACK or RST.</source>
+        <translation>Ein Typ ist CON, NON, ACK oder RST.</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood. Filter by device:, address:, port:, path:, code:, type:, tlv:, is:csmp or is:schc.</source>
+        <translation>„%1“ ist unverständlich. Filtern Sie mit device:, address:, port:, path:, code:, type:, tlv:, is:csmp oder is:schc.</translation>
+    </message>
+    <message>
+        <source>“%1” is no EID.</source>
+        <translation>„%1“ ist keine EID.</translation>
+    </message>
+    <message>
+        <source>A filter has at most 4,096 characters.</source>
+        <translation>Ein Filter hat höchstens 4.096 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A value is missing after “%1”.</source>
+        <translation>Nach „%1“ fehlt ein Wert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln TLV(s)</source>
+        <translation>
+            <numerusform>%Ln TLV</numerusform>
+            <numerusform>%Ln TLVs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s)</source>
+        <translation>
+            <numerusform>%Ln Link</numerusform>
+            <numerusform>%Ln Links</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Informative response</source>
+        <translation>Informative Antwort</translation>
+    </message>
+    <message>
+        <source>Protected with Group OSCORE</source>
+        <translation>Mit Group OSCORE geschützt</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Phantom request</source>
+        <translation>Phantomanfrage</translation>
+    </message>
+    <message>
+        <source>Last notification</source>
+        <translation>Letzte Benachrichtigung</translation>
+    </message>
+    <message>
+        <source>Next not before</source>
+        <translation>Nächste nicht vor</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Join URI</source>
+        <translation>Beitritts-URI</translation>
+    </message>
+    <message>
+        <source>OSCORE group</source>
+        <translation>OSCORE-Gruppe</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>Well-formed and in date; there is no key to check it with</source>
+        <translation>Wohlgeformt und zeitlich gültig; zum Prüfen fehlt ein Schlüssel</translation>
+    </message>
+    <message>
+        <source>Malformed</source>
+        <translation>Fehlerhaft</translation>
+    </message>
+    <message>
+        <source>Not in date when it was seen</source>
+        <translation>Beim Empfang zeitlich ungültig</translation>
+    </message>
+    <message>
+        <source>Not made with this key</source>
+        <translation>Nicht mit diesem Schlüssel erstellt</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>Unsigniert</translation>
+    </message>
+    <message>
+        <source>Ciphertext</source>
+        <translation>Geheimtext</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Part of a value</source>
+        <translation>Teil eines Werts</translation>
+    </message>
+    <message>
+        <source>At most %1 addresses can be watched.</source>
+        <translation>Höchstens %1 Adressen können verfolgt werden.</translation>
+    </message>
+    <message>
+        <source>%1 has no CoAP messages to learn from.</source>
+        <translation>%1 hat keine CoAP-Nachrichten zum Lernen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln Datagramm ausgelassen: kein CoAP oder nach den ersten %1.</numerusform>
+            <numerusform>%Ln Datagramme ausgelassen: kein CoAP oder nach den ersten %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It does not say which device it is from, and there is no default rule set.</source>
+        <translation>Es nennt nicht sein Gerät, und es gibt keinen Standardregelsatz.</translation>
+    </message>
+    <message>
+        <source>It is from %1 by the rule set “%2”, which that device has not been assigned.</source>
+        <translation>Es kommt von %1 mit dem Regelsatz „%2“, der diesem Gerät nicht zugewiesen ist.</translation>
+    </message>
+    <message>
+        <source>No rule set is assigned to any device.</source>
+        <translation>Keinem Gerät ist ein Regelsatz zugewiesen.</translation>
+    </message>
+    <message>
+        <source>The device compresses, but has no rule set.</source>
+        <translation>Das Gerät komprimiert, hat aber keinen Regelsatz.</translation>
+    </message>
+    <message>
+        <source>No rule of “%1” matches %2, and it has no no-compression rule.</source>
+        <translation>Keine Regel von „%1“ passt auf %2, und eine Regel ohne Kompression fehlt.</translation>
+    </message>
+    <message>
+        <source>Too many messages wait for compressed devices.</source>
+        <translation>Zu viele Nachrichten warten auf komprimierende Geräte.</translation>
+    </message>
+    <message>
+        <source>A rule set&apos;s name has 1 to 64 characters, and no blank at either end.</source>
+        <translation>Der Name eines Regelsatzes hat 1 bis 64 Zeichen, ohne Leerzeichen am Anfang oder Ende.</translation>
+    </message>
+    <message>
+        <source>The stored rule set “%1” cannot be read. %2</source>
+        <translation>Der gespeicherte Regelsatz „%1“ ist nicht lesbar. %2</translation>
+    </message>
+    <message>
+        <source>There is a rule set “%1” already.</source>
+        <translation>Es gibt bereits einen Regelsatz „%1“.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 rule sets.</source>
+        <translation>Es kann höchstens %1 Regelsätze geben.</translation>
+    </message>
+    <message>
+        <source>“%1” is assigned, and its devices would be cut off. Give them another set, or none.</source>
+        <translation>„%1“ ist zugewiesen, und seine Geräte würden abgeschnitten. Geben Sie ihnen einen anderen Satz oder keinen.</translation>
+    </message>
+    <message>
+        <source>There is no rule set “%1”.</source>
+        <translation>Es gibt keinen Regelsatz „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 → %2 bytes, %3 saved</source>
+        <translation>%1 → %2 Bytes, %3 gespart</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every device without a set</source>
+        <translation>jedes Gerät ohne Satz</translation>
+    </message>
+    <message>
+        <source>no device</source>
+        <translation>kein Gerät</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>How</source>
+        <translation>Wie</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>Bits</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Matches, in %Ln bit(s).</source>
+        <translation>
+            <numerusform>Passt, mit %Ln Bit.</numerusform>
+            <numerusform>Passt, mit %Ln Bits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Whole messages</source>
+        <translation>Ganze Nachrichten</translation>
+    </message>
+    <message>
+        <source>Without payloads</source>
+        <translation>Ohne Nutzlast</translation>
+    </message>
+    <message>
+        <source>Without IDs and tokens too</source>
+        <translation>Auch ohne IDs und Tokens</translation>
+    </message>
+    <message>
+        <source>Left uncompressed</source>
+        <translation>Unkomprimiert geblieben</translation>
+    </message>
+    <message>
+        <source>Not restored</source>
+        <translation>Nicht wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>Regelsatz</translation>
+    </message>
+    <message>
+        <source>Bytes before</source>
+        <translation>Bytes vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gespart</translation>
+    </message>
+    <message>
+        <source>Of the headers</source>
+        <translation>Der Header</translation>
+    </message>
+    <message>
+        <source>The SCHC endpoint is off. Its address is the setting “schc”.</source>
+        <translation>Der SCHC-Endpunkt ist aus. Seine Adresse ist die Einstellung „schc“.</translation>
+    </message>
+    <message>
+        <source>No device has sent SCHC to %1 since the service started.</source>
+        <translation>Seit dem Start des Dienstes hat kein Gerät SCHC an %1 gesendet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 messages of %Ln device(s). Headers: %2. With payloads: %3.</source>
+        <translation>
+            <numerusform>%1 Nachrichten von %Ln Gerät. Header: %2. Mit Nutzlast: %3.</numerusform>
+            <numerusform>%1 Nachrichten von %Ln Geräten. Header: %2. Mit Nutzlast: %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets dropped: %1. The last was of %2</source>
+        <translation>Verworfene Pakete: %1. Das letzte war von %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Vorgelagert</translation>
+    </message>
+    <message>
+        <source>Gone for %1</source>
+        <translation>Fort seit %1</translation>
+    </message>
+    <message>
+        <source>%1, draining</source>
+        <translation>%1, wird geleert</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>Seriennr.</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>Inventory</source>
+        <translation>Inventar</translation>
+    </message>
+    <message>
+        <source>%1 (the device differs)</source>
+        <translation>%1 (das Gerät weicht ab)</translation>
+    </message>
+    <message>
+        <source>%1 (the device refused it)</source>
+        <translation>%1 (vom Gerät abgelehnt)</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>%1 ahead</source>
+        <translation>geht %1 vor</translation>
+    </message>
+    <message>
+        <source>%1 behind</source>
+        <translation>geht %1 nach</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Ausfall</translation>
+    </message>
+    <message>
+        <source>Part of incident %1</source>
+        <translation>Teil von Vorfall %1</translation>
+    </message>
+    <message>
+        <source>%1 (shared)</source>
+        <translation>%1 (geteilt)</translation>
+    </message>
+    <message>
+        <source>Reports every</source>
+        <translation>Bericht alle</translation>
+    </message>
+    <message>
+        <source>Heartbeat every</source>
+        <translation>Heartbeat alle</translation>
+    </message>
+    <message>
+        <source>Uptime</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>When it last reported</source>
+        <translation>Beim letzten Bericht</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Uhr</translation>
+    </message>
+    <message>
+        <source>A device ignores the service if its clock is off by more than the clock tolerance.</source>
+        <translation>Ein Gerät ignoriert den Dienst, wenn seine Uhr um mehr als die Uhrentoleranz abweicht.</translation>
+    </message>
+    <message>
+        <source>Radio link</source>
+        <translation>Funkstrecke</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Elternknoten</translation>
+    </message>
+    <message>
+        <source>Hops</source>
+        <translation>Hops</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>%1 dBm forward, %2 dBm reverse</source>
+        <translation>%1 dBm hin, %2 dBm zurück</translation>
+    </message>
+    <message>
+        <source>%1 dBm</source>
+        <translation>%1 dBm</translation>
+    </message>
+    <message>
+        <source>ETX</source>
+        <translation>ETX</translation>
+    </message>
+    <message>
+        <source>%1 link, %2 path</source>
+        <translation>Strecke %1, Pfad %2</translation>
+    </message>
+    <message>
+        <source>Expected transmissions, on the device&apos;s own scale</source>
+        <translation>Erwartete Übertragungen, auf der Skala des Geräts</translation>
+    </message>
+    <message>
+        <source>Firmware slots</source>
+        <translation>Firmware-Slots</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <comment>firmware slot</comment>
+        <translation>Laufend</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>Slot %1</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>läuft</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>Backup</translation>
+    </message>
+    <message>
+        <source>being received</source>
+        <translation>wird empfangen</translation>
+    </message>
+    <message>
+        <source>loads %1</source>
+        <translation>lädt %1</translation>
+    </message>
+    <message>
+        <source>Interfaces</source>
+        <translation>Schnittstellen</translation>
+    </message>
+    <message>
+        <source>Interface %1</source>
+        <translation>Schnittstelle %1</translation>
+    </message>
+    <message>
+        <source>%1 in, %2 out</source>
+        <translation>%1 ein, %2 aus</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>No sector</source>
+        <translation>Kein Sektor</translation>
+    </message>
+    <message>
+        <source>Here</source>
+        <translation>Hier</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>Abgelaufen</translation>
+    </message>
+    <message>
+        <source>Not told</source>
+        <translation>Nicht mitgeteilt</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Registrierung</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Lebensdauer</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <translation>noch %1 von %2</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attribute</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>Erstellt von</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>%Ln Endpunkt</numerusform>
+            <numerusform>%Ln Endpunkte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 registered here</source>
+        <translation>%1 hier registriert</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindet</translation>
+    </message>
+    <message>
+        <source>Away, heard %1</source>
+        <translation>Fort, gehört %1</translation>
+    </message>
+    <message>
+        <source>Never heard</source>
+        <translation>Nie gehört</translation>
+    </message>
+    <message>
+        <source>Cache · %1 forwarded, %2 from it</source>
+        <translation>Cache · %1 weitergeleitet, %2 daraus</translation>
+    </message>
+    <message>
+        <source>Partial</source>
+        <translation>Teilweise</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>lag %1 ms</source>
+        <translation>Verzug %1 ms</translation>
+    </message>
+    <message>
+        <source>%1 is no upstream.</source>
+        <translation>%1 ist keine Quelle.</translation>
+    </message>
+    <message>
+        <source>Registering</source>
+        <translation>Registrierung</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Ausgefallen</translation>
+    </message>
+    <message>
+        <source>Unheard</source>
+        <translation>Nie gehört</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Stillgelegt</translation>
+    </message>
+    <message>
+        <source>A matching operator is equal, ignore, match-mapping, or MSB with a number of bits, such as MSB(12).</source>
+        <translation>Ein Vergleichsoperator ist equal, ignore, match-mapping oder MSB mit einer Bitzahl, etwa MSB(12).</translation>
+    </message>
+    <message>
+        <source>There is no field “%1”. An option without a name is such as COAP.Option-65002.</source>
+        <translation>Es gibt kein Feld „%1“. Eine Option ohne Namen heißt etwa COAP.Option-65002.</translation>
+    </message>
+    <message>
+        <source>Unicast only</source>
+        <translation>Nur Unicast</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Unicast</source>
+        <translation>Unicast</translation>
+    </message>
+    <message>
+        <source>Polling</source>
+        <translation>Abfragend</translation>
+    </message>
+    <message>
+        <source>%1 packets, where unicast needs %2.</source>
+        <translation>%1 Pakete, wo Unicast %2 braucht.</translation>
+    </message>
+    <message>
+        <source>%1 packets instead of %2: %3% saved.</source>
+        <translation>%1 Pakete statt %2: %3 % gespart.</translation>
+    </message>
+    <message>
+        <source>Observation</source>
+        <translation>Beobachtung</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>Schutz</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Alter</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>Letzter Wert</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Client</translation>
+    </message>
+    <message>
+        <source>Proxy</source>
+        <translation>Proxy</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message numerus="yes">
+        <source>The proxy listens to %1 for %Ln client(s).</source>
+        <translation>
+            <numerusform>Der Proxy hört für %Ln Client auf %1.</numerusform>
+            <numerusform>Der Proxy hört für %Ln Clients auf %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln observer(s), notified one by one.</source>
+        <translation>
+            <numerusform>%Ln Beobachter, einzeln benachrichtigt.</numerusform>
+            <numerusform>%Ln Beobachter, einzeln benachrichtigt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) at %1.</source>
+        <translation>
+            <numerusform>Etwa %Ln Beobachter auf %1.</numerusform>
+            <numerusform>Etwa %Ln Beobachter auf %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>Zählt…</translation>
+    </message>
+    <message>
+        <source>It is cancelled. Its log stays until it is removed.</source>
+        <translation>Sie ist abgebrochen. Ihr Protokoll bleibt, bis sie entfernt wird.</translation>
+    </message>
+    <message>
+        <source>Waiting for the server&apos;s answer.</source>
+        <translation>Warten auf die Antwort des Servers.</translation>
+    </message>
+    <message>
+        <source>The server notifies this client on its own.</source>
+        <translation>Der Server benachrichtigt diesen Client einzeln.</translation>
+    </message>
+    <message>
+        <source>The server notifies the group %1.</source>
+        <translation>Der Server benachrichtigt die Gruppe %1.</translation>
+    </message>
+    <message>
+        <source>The resource cannot be observed, so it is fetched whenever it goes stale.</source>
+        <translation>Die Ressource ist nicht beobachtbar und wird daher abgerufen, sobald sie veraltet.</translation>
+    </message>
+    <message>
+        <source>Group observation</source>
+        <translation>Gruppenbeobachtung</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Its identifier</source>
+        <translation>Ihre Kennung</translation>
+    </message>
+    <message>
+        <source>Join at</source>
+        <translation>Beitritt bei</translation>
+    </message>
+    <message>
+        <source>Since it began</source>
+        <translation>Seit Beginn</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Verpasst</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>Multicast</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Zählung</translation>
+    </message>
+    <message>
+        <source>(and %1 more)</source>
+        <translation>(und %1 weitere)</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Redirect</source>
+        <translation>Umleiten</translation>
+    </message>
+    <message>
+        <source>Trace the route</source>
+        <translation>Route verfolgen</translation>
+    </message>
+    <message>
+        <source>Bring in line</source>
+        <translation>Angleichen</translation>
+    </message>
+    <message>
+        <source>Try the next key</source>
+        <translation>Nächsten Schlüssel testen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>%1 von %2 fertig</translation>
+    </message>
+    <message>
+        <source>%1 failed</source>
+        <translation>%1 fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>%1 cancelled</source>
+        <translation>%1 abgebrochen</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgewiesen</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwellwert</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>Cleared %1</source>
+        <translation>Behoben %1</translation>
+    </message>
+    <message>
+        <source>Acknowledged by %1</source>
+        <translation>Quittiert von %1</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Kritisch</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Traffic in</source>
+        <translation>Verkehr eingehend</translation>
+    </message>
+    <message>
+        <source>Traffic out</source>
+        <translation>Verkehr ausgehend</translation>
+    </message>
+    <message>
+        <source>dBm</source>
+        <translation>dBm</translation>
+    </message>
+    <message>
+        <source>path ETX</source>
+        <translation>Pfad-ETX</translation>
+    </message>
+    <message>
+        <source>hops</source>
+        <translation>Hops</translation>
+    </message>
+    <message>
+        <source>bytes a second</source>
+        <translation>Bytes pro Sekunde</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>10th percentile</source>
+        <translation>10. Perzentil</translation>
+    </message>
+    <message>
+        <source>90th percentile</source>
+        <translation>90. Perzentil</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>this service</source>
+        <translation>dieser Dienst</translation>
+    </message>
+    <message>
+        <source>median %1, 95th percentile %2</source>
+        <translation>Median %1, 95. Perzentil %2</translation>
+    </message>
+    <message>
+        <source>%1, including the client&apos;s idle time</source>
+        <translation>%1, einschließlich Leerlauf des Clients</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lost (%3)</source>
+        <translation>%1 von %2 verloren (%3)</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>Client of this service</source>
+        <translation>Client dieses Dienstes</translation>
+    </message>
+    <message>
+        <source>Client of the proxy</source>
+        <translation>Client des Proxys</translation>
+    </message>
+    <message>
+        <source>Proxy to server</source>
+        <translation>Proxy zum Server</translation>
+    </message>
+    <message>
+        <source>Passing the proxy</source>
+        <translation>Durch den Proxy</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Probe through a proxy</source>
+        <translation>Sonde über einen Proxy</translation>
+    </message>
+    <message>
+        <source>%1, inside OSCORE</source>
+        <translation>%1, in OSCORE</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Untätig</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>Gestört</translation>
+    </message>
+    <message>
+        <source>No PM support</source>
+        <translation>Kein PM</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Misst</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Degraded</source>
+        <translation>Mäßig</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Schlecht</translation>
+    </message>
+    <message>
+        <source>No PM support: the server does not echo the option. This is plain request timing, without loss for each direction.</source>
+        <translation>Kein PM: Der Server spiegelt die Option nicht. Dies sind reine Anfragezeiten, ohne Verlust je Richtung.</translation>
+    </message>
+    <message>
+        <source>The trouble is between %1 and %2.</source>
+        <translation>Die Störung liegt zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>The trouble is on a part of the path that is not measured.</source>
+        <translation>Die Störung liegt auf einem nicht gemessenen Teil des Pfads.</translation>
+    </message>
+    <message>
+        <source>Loss for each direction is known once a whole block has passed.</source>
+        <translation>Der Verlust je Richtung ist bekannt, sobald ein ganzer Block durch ist.</translation>
+    </message>
+    <message>
+        <source>No segment stands out.</source>
+        <translation>Kein Abschnitt fällt auf.</translation>
+    </message>
+    <message>
+        <source>Up, to here</source>
+        <translation>Auf, bis hier</translation>
+    </message>
+    <message>
+        <source>Up to proxy</source>
+        <translation>Auf, bis zum Proxy</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <comment>direction</comment>
+        <translation>Aufwärts</translation>
+    </message>
+    <message>
+        <source>Down, to here</source>
+        <translation>Ab, bis hier</translation>
+    </message>
+    <message>
+        <source>Down from proxy</source>
+        <translation>Ab, vom Proxy</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <comment>direction</comment>
+        <translation>Abwärts</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluss</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervall</translation>
+    </message>
+    <message>
+        <source>0, square and spin bits</source>
+        <translation>0, Square- und Spin-Bit</translation>
+    </message>
+    <message>
+        <source>1, combined bit</source>
+        <translation>1, kombiniertes Bit</translation>
+    </message>
+    <message>
+        <source>Up, from here</source>
+        <translation>Auf, ab hier</translation>
+    </message>
+    <message>
+        <source>Round trips</source>
+        <translation>Umläufe</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>Peer&apos;s events</source>
+        <translation>Ereignisse der Gegenseite</translation>
+    </message>
+    <message>
+        <source>loss level %1, delay level %2</source>
+        <translation>Verluststufe %1, Verzögerungsstufe %2</translation>
+    </message>
+    <message>
+        <source>Duplicates</source>
+        <translation>Duplikate</translation>
+    </message>
+    <message>
+        <source>Blocks left out</source>
+        <translation>Ausgelassene Blöcke</translation>
+    </message>
+    <message>
+        <source>%1, for a restart or another block length</source>
+        <translation>%1, wegen Neustart oder anderer Blocklänge</translation>
+    </message>
+    <message>
+        <source>at fault</source>
+        <translation>gestört</translation>
+    </message>
+    <message>
+        <source>accepted from clients</source>
+        <translation>von Clients angenommen</translation>
+    </message>
+    <message>
+        <source>proxy to %1</source>
+        <translation>Proxy zu %1</translation>
+    </message>
+    <message>
+        <source>sender “%1”, recipient “%2”</source>
+        <translation>Sender „%1“, Empfänger „%2“</translation>
+    </message>
+    <message>
+        <source>group %1, %2</source>
+        <translation>Gruppe %1, %2</translation>
+    </message>
+    <message>
+        <source>sends and listens</source>
+        <translation>sendet und hört zu</translation>
+    </message>
+    <message>
+        <source>listens</source>
+        <translation>hört zu</translation>
+    </message>
+    <message>
+        <source>Pre-shared key</source>
+        <translation>Pre-shared Key</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Zertifikat</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Ab %1</translation>
+    </message>
+    <message>
+        <source>Within %1 (%2)</source>
+        <translation>Innerhalb %1 (%2)</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>Sending the image: %1% delivered.</source>
+        <translation>Image wird gesendet: %1 % zugestellt.</translation>
+    </message>
+    <message>
+        <source>Outside the allowed hours. Sending goes on %1.</source>
+        <translation>Außerhalb der erlaubten Zeiten. Das Senden geht %1 weiter.</translation>
+    </message>
+    <message>
+        <source>The image is in place. Activation begins %1.</source>
+        <translation>Das Image ist verteilt. Die Aktivierung beginnt %1.</translation>
+    </message>
+    <message>
+        <source>The image is in place, and waits for you to activate it.</source>
+        <translation>Das Image ist verteilt und wartet auf Ihre Aktivierung.</translation>
+    </message>
+    <message>
+        <source>%1 is soaking for another %2.</source>
+        <translation>%1 bewährt sich noch %2.</translation>
+    </message>
+    <message>
+        <source>%1 is done. The next wave waits for your approval.</source>
+        <translation>%1 ist fertig. Die nächste Welle wartet auf Ihre Freigabe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
+        <translation>
+            <numerusform>Warten auf %Ln unerreichbares Gerät, bis zu %1.</numerusform>
+            <numerusform>Warten auf %Ln unerreichbare Geräte, bis zu %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All are done. Devices that match later are taken in.</source>
+        <translation>Alle sind fertig. Später passende Geräte werden aufgenommen.</translation>
+    </message>
+    <message>
+        <source>%1 is being activated.</source>
+        <translation>%1 wird aktiviert.</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Hardware</translation>
+    </message>
+    <message>
+        <source>Sub-hardware</source>
+        <translation>Sub-Hardware</translation>
+    </message>
+    <message>
+        <source>Built</source>
+        <translation>Gebaut</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Branch</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>Commit</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>Flags</translation>
+    </message>
+    <message>
+        <source>Kernel</source>
+        <translation>Kernel</translation>
+    </message>
+    <message>
+        <source>Sub-kernel</source>
+        <translation>Sub-Kernel</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Signatur</translation>
+    </message>
+    <message>
+        <source>%1, not checked</source>
+        <translation>%1, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Header CRC</source>
+        <translation>Header-CRC</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Korrekt</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>SHA-256</source>
+        <translation>SHA-256</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>Ausstehend</translation>
+    </message>
+    <message>
+        <source>Receiving</source>
+        <translation>Empfängt</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>Activating</source>
+        <translation>Aktiviert gerade</translation>
+    </message>
+    <message>
+        <source>Succeeded</source>
+        <translation>Erfolgreich</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Canary</source>
+        <translation>Pilot</translation>
+    </message>
+    <message>
+        <source>Wave %1</source>
+        <translation>Welle %1</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Halted</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Aborting</source>
+        <translation>Bricht ab</translation>
+    </message>
+    <message>
+        <source>Aborted</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Waiting for you</source>
+        <translation>Wartet auf Sie</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>Geplant</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>%1 About %2 to go.</source>
+        <translation>%1 Noch etwa %2.</translation>
+    </message>
+    <message>
+        <source>Nothing is sent, and loads still to come are cancelled.</source>
+        <translation>Nichts wird gesendet, und ausstehende Ladevorgänge werden abgebrochen.</translation>
+    </message>
+    <message>
+        <source>A canary failed, so no other device is activated.</source>
+        <translation>Ein Pilotgerät ist fehlgeschlagen, daher wird kein weiteres Gerät aktiviert.</translation>
+    </message>
+    <message>
+        <source>More than %1% failed, so no other device is activated.</source>
+        <translation>Mehr als %1 % sind fehlgeschlagen, daher wird kein weiteres Gerät aktiviert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cancelling, or following to its end, the load of %Ln device(s).</source>
+        <translation>
+            <numerusform>Das Laden auf %Ln Gerät wird abgebrochen oder bis zum Ende verfolgt.</numerusform>
+            <numerusform>Das Laden auf %Ln Geräten wird abgebrochen oder bis zum Ende verfolgt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 succeeded, %2 failed, %3 skipped.</source>
+        <translation>%1 erfolgreich, %2 fehlgeschlagen, %3 übersprungen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln canary(s)</source>
+        <translation>
+            <numerusform>%Ln Pilotgerät</numerusform>
+            <numerusform>%Ln Pilotgeräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Soak for %1</source>
+        <translation>%1 Bewährung</translation>
+    </message>
+    <message>
+        <source>Wait for approval</source>
+        <translation>Auf Freigabe warten</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Later matches</source>
+        <translation>Spätere Treffer</translation>
+    </message>
+    <message>
+        <source>Taken in</source>
+        <translation>Werden aufgenommen</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Zustellung</translation>
+    </message>
+    <message>
+        <source>%1 · blocks of %2 bytes · %3 packets a second per PAN</source>
+        <translation>%1 · Blöcke zu %2 Bytes · %3 Pakete pro Sekunde je PAN</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>Wellen</translation>
+    </message>
+    <message>
+        <source>Between waves</source>
+        <translation>Zwischen Wellen</translation>
+    </message>
+    <message>
+        <source>Halts</source>
+        <translation>Hält an</translation>
+    </message>
+    <message>
+        <source>If a canary fails, or more than %1%</source>
+        <translation>Wenn ein Pilotgerät fehlschlägt oder mehr als %1 %</translation>
+    </message>
+    <message>
+        <source>If more than %1% fail</source>
+        <translation>Wenn mehr als %1 % fehlschlagen</translation>
+    </message>
+    <message>
+        <source>Activation</source>
+        <translation>Aktivierung</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>Geduld</translation>
+    </message>
+    <message>
+        <source>%1 to come back · %2 for one that is down</source>
+        <translation>%1 für die Rückkehr · %2 für ein ausgefallenes</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Backup</translation>
+    </message>
+    <message>
+        <source>The image that each runs now</source>
+        <translation>Das jeweils laufende Image</translation>
+    </message>
+    <message>
+        <source>Will be updated</source>
+        <translation>Werden aktualisiert</translation>
+    </message>
+    <message>
+        <source>Waited for, then skipped</source>
+        <translation>Werden abgewartet, dann übersprungen</translation>
+    </message>
+    <message>
+        <source>Already current</source>
+        <translation>Bereits aktuell</translation>
+    </message>
+    <message>
+        <source>Left out: they report this image as running</source>
+        <translation>Ausgelassen: Sie melden dieses Image als laufend</translation>
+    </message>
+    <message>
+        <source>Wrong hardware</source>
+        <translation>Falsche Hardware</translation>
+    </message>
+    <message>
+        <source>Left out: %1, not %2</source>
+        <translation>Ausgelassen: %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>In another rollout</source>
+        <translation>In anderem Rollout</translation>
+    </message>
+    <message>
+        <source>Left out: in rollout %1</source>
+        <translation>Ausgelassen: in Rollout %1</translation>
+    </message>
+    <message>
+        <source>Left out: they have never registered</source>
+        <translation>Ausgelassen: Sie haben sich nie registriert</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln PAN(s), %2 by multicast</source>
+        <translation>
+            <numerusform>%1 in %Ln PAN, %2 per Multicast</numerusform>
+            <numerusform>%1 in %Ln PANs, %2 per Multicast</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>About %1, of which %2 carry the image&apos;s %3 blocks</source>
+        <translation>Etwa %1, davon tragen %2 die %3 Blöcke des Images</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Übertragung</translation>
+    </message>
+    <message>
+        <source>About %1 at %2% loss, until %3</source>
+        <translation>Etwa %1 bei %2 % Verlust, bis %3</translation>
+    </message>
+    <message>
+        <source>In about %1, %2</source>
+        <translation>In etwa %1, %2</translation>
+    </message>
+    <message>
+        <source>After you activate it</source>
+        <translation>Nach Ihrer Aktivierung</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>Eine Zahl</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Bytes in hex</source>
+        <translation>Bytes in Hex</translation>
+    </message>
+    <message>
+        <source>An IP address</source>
+        <translation>Eine IP-Adresse</translation>
+    </message>
+    <message>
+        <source>%1; several with commas</source>
+        <translation>%1; mehrere mit Kommas</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s clock has jumped from %1 to %2. If that is wrong, devices reject the service&apos;s signatures and scheduled rollouts keep the wrong time.</source>
+        <translation>Die Uhr dieses Rechners ist von %1 auf %2 gesprungen. Ist das falsch, lehnen Geräte die Signaturen des Dienstes ab, und geplante Rollouts laufen zur falschen Zeit.</translation>
+    </message>
+    <message>
+        <source>So much happened at once that %1 events were left out.</source>
+        <translation>Es geschah so viel auf einmal, dass %1 Ereignisse ausgelassen wurden.</translation>
+    </message>
+    <message>
+        <source>%1 is down.</source>
+        <translation>%1 ist ausgefallen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>PAN %1 is silent, with %Ln device(s). Check its border router.</source>
+        <translation>
+            <numerusform>PAN %1 mit %Ln Gerät schweigt. Prüfen Sie seinen Border-Router.</numerusform>
+            <numerusform>PAN %1 mit %Ln Geräten schweigt. Prüfen Sie seinen Border-Router.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Relay %1 is down, and cuts off %Ln device(s).</source>
+        <translation>
+            <numerusform>Relais %1 ist ausgefallen und schneidet %Ln Gerät ab.</numerusform>
+            <numerusform>Relais %1 ist ausgefallen und schneidet %Ln Geräte ab.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There can be at most %1 alarm rules.</source>
+        <translation>Es kann höchstens %1 Alarmregeln geben.</translation>
+    </message>
+    <message>
+        <source>A rule needs a filter, such as rssi&lt;-90.</source>
+        <translation>Eine Regel braucht einen Filter, etwa rssi&lt;-90.</translation>
+    </message>
+    <message>
+        <source>%1: %2 matches %3.</source>
+        <translation>%1: %2 passt auf %3.</translation>
+    </message>
+    <message>
+        <source>%1 has missed three reports.</source>
+        <translation>%1 hat drei Berichte ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1 has rebooted.</source>
+        <translation>%1 wurde neu gestartet.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 was refused: it is not in the inventory.</source>
+        <translation>%1 unter %2 wurde abgewiesen: Es ist nicht im Inventar.</translation>
+    </message>
+    <message>
+        <source>%1 has registered for the first time.</source>
+        <translation>%1 hat sich zum ersten Mal registriert.</translation>
+    </message>
+    <message>
+        <source>%1 has registered again: %2.</source>
+        <translation>%1 hat sich erneut registriert: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has registered again.</source>
+        <translation>%1 hat sich erneut registriert.</translation>
+    </message>
+    <message>
+        <source>%1 is up again.</source>
+        <translation>%1 ist wieder aktiv.</translation>
+    </message>
+    <message>
+        <source>%1 has a new parent, %2.</source>
+        <translation>%1 hat einen neuen Elternknoten, %2.</translation>
+    </message>
+    <message>
+        <source>which is not in the inventory</source>
+        <translation>der nicht im Inventar ist</translation>
+    </message>
+    <message>
+        <source>Assign a rule set</source>
+        <translation>Regelsatz zuweisen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rule set of %Ln device(s)</source>
+        <translation>
+            <numerusform>Regelsatz von %Ln Gerät</numerusform>
+            <numerusform>Regelsatz von %Ln Geräten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Zuweisen</translation>
+    </message>
+    <message>
+        <source>Every device without another set</source>
+        <translation>Jedes Gerät ohne anderen Satz</translation>
+    </message>
+    <message>
+        <source>The devices that match a filter now</source>
+        <translation>Die Geräte, die jetzt auf einen Filter passen</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>The group %1</source>
+        <translation>Die Gruppe %1</translation>
+    </message>
+    <message>
+        <source>The devices must hold the same rules, or what they compress cannot be read. Those that do not compress are not affected.</source>
+        <translation>Die Geräte müssen dieselben Regeln haben, sonst ist nicht lesbar, was sie komprimieren. Geräte ohne Kompression sind nicht betroffen.</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Text, or hex after 0x</source>
+        <translation>Text, oder Hex nach 0x</translation>
+    </message>
+    <message>
+        <source>Authority</source>
+        <translation>Zertifizierungsstelle</translation>
+    </message>
+    <message>
+        <source>A PEM file: who signed the server&apos;s certificate</source>
+        <translation>Eine PEM-Datei: wer das Serverzertifikat signiert hat</translation>
+    </message>
+    <message>
+        <source>Own certificate</source>
+        <translation>Eigenes Zertifikat</translation>
+    </message>
+    <message>
+        <source>If the server asks for one</source>
+        <translation>Falls der Server eines verlangt</translation>
+    </message>
+    <message>
+        <source>Its private key</source>
+        <translation>Sein privater Schlüssel</translation>
+    </message>
+    <message>
+        <source>Master secret</source>
+        <translation>Master Secret</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>Hex</translation>
+    </message>
+    <message>
+        <source>Master salt</source>
+        <translation>Master Salt</translation>
+    </message>
+    <message>
+        <source>Hex; may be empty</source>
+        <translation>Hex; darf leer sein</translation>
+    </message>
+    <message>
+        <source>ID context</source>
+        <translation>ID-Kontext</translation>
+    </message>
+    <message>
+        <source>Hex; empty for none</source>
+        <translation>Hex; leer für keinen</translation>
+    </message>
+    <message>
+        <source>Sender ID</source>
+        <translation>Sender-ID</translation>
+    </message>
+    <message>
+        <source>This side&apos;s, in hex</source>
+        <translation>Die dieser Seite, in Hex</translation>
+    </message>
+    <message>
+        <source>Recipient ID</source>
+        <translation>Empfänger-ID</translation>
+    </message>
+    <message>
+        <source>The other side&apos;s, in hex</source>
+        <translation>Die der Gegenseite, in Hex</translation>
+    </message>
+    <message>
+        <source>%1: it must be pairs of hex digits.</source>
+        <translation>%1: Erwartet werden Paare von Hexziffern.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Proxy uses it for</source>
+        <translation>Proxy nutzt sie für</translation>
+    </message>
+    <message>
+        <source>Networks, such as 2001:db8::/32</source>
+        <translation>Netze, etwa 2001:db8::/32</translation>
+    </message>
+    <message>
+        <source>Clients may use it at this service</source>
+        <translation>Clients dürfen sie bei diesem Dienst verwenden</translation>
+    </message>
+    <message>
+        <source>Credentials</source>
+        <translation>Zugangsdaten</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Verwendung</translation>
+    </message>
+    <message>
+        <source>Certificates</source>
+        <translation>Zertifikate</translation>
+    </message>
+    <message>
+        <source>OSCORE context</source>
+        <translation>OSCORE-Kontext</translation>
+    </message>
+    <message>
+        <source>New OSCORE group…</source>
+        <translation>Neue OSCORE-Gruppe…</translation>
+    </message>
+    <message>
+        <source>OSCORE group from a file…</source>
+        <translation>OSCORE-Gruppe aus Datei…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Rekey…</source>
+        <translation>Schlüssel erneuern…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Keys for probes, observations, the proxy and the service&apos;s own endpoint. A secret is never shown again.</source>
+        <translation>Schlüssel für Sonden, Beobachtungen, den Proxy und den eigenen Endpunkt des Dienstes. Ein Geheimnis wird nie wieder angezeigt.</translation>
+    </message>
+    <message>
+        <source>Remove “%1”?</source>
+        <translation>„%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>Its secret is gone with it.</source>
+        <translation>Das Geheimnis geht damit verloren.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>New OSCORE group</source>
+        <translation>Neue OSCORE-Gruppe</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>What the devices can verify.</source>
+        <translation>Was die Geräte prüfen können.</translation>
+    </message>
+    <message>
+        <source>Optional: where clients are told to get the keys</source>
+        <translation>Optional: wo Clients die Schlüssel holen sollen</translation>
+    </message>
+    <message>
+        <source>Import an OSCORE group</source>
+        <translation>OSCORE-Gruppe importieren</translation>
+    </message>
+    <message>
+        <source>Export for the group&apos;s members</source>
+        <translation>Für die Gruppenmitglieder exportieren</translation>
+    </message>
+    <message>
+        <source>Rekey “%1”?</source>
+        <translation>Schlüssel von „%1“ erneuern?</translation>
+    </message>
+    <message>
+        <source>Its group observations start again, and no member can read them until it has the new file.</source>
+        <translation>Ihre Gruppenbeobachtungen beginnen neu, und kein Mitglied kann sie ohne die neue Datei lesen.</translation>
+    </message>
+    <message>
+        <source>Rekey</source>
+        <translation>Erneuern</translation>
+    </message>
+    <message>
+        <source>Save this view</source>
+        <translation>Diese Ansicht speichern</translation>
+    </message>
+    <message>
+        <source>Save this view…</source>
+        <translation>Diese Ansicht speichern…</translation>
+    </message>
+    <message>
+        <source>Replication</source>
+        <translation>Replikation</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>No upstream</source>
+        <translation>Keine Quelle</translation>
+    </message>
+    <message>
+        <source>No Meshdeck follows it</source>
+        <translation>Kein Meshdeck folgt ihm</translation>
+    </message>
+    <message>
+        <source>A replica, which follows the changes</source>
+        <translation>Ein Replikat, das den Änderungen folgt</translation>
+    </message>
+    <message>
+        <source>This directory is off</source>
+        <translation>Dieses Verzeichnis ist aus</translation>
+    </message>
+    <message>
+        <source>This directory, %1</source>
+        <translation>Dieses Verzeichnis, %1</translation>
+    </message>
+    <message>
+        <source>Meshdeck alarm</source>
+        <translation>Meshdeck-Alarm</translation>
+    </message>
+    <message>
+        <source>Threshold alarms</source>
+        <translation>Schwellwertalarme</translation>
+    </message>
+    <message>
+        <source>Save the rule</source>
+        <translation>Regel speichern</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Remove this rule</source>
+        <translation>Diese Regel entfernen</translation>
+    </message>
+    <message>
+        <source>A device raises an alarm when two reports in a row match a rule, and clears it when two do not.</source>
+        <translation>Ein Gerät löst einen Alarm aus, wenn zwei Berichte in Folge auf eine Regel passen, und hebt ihn auf, wenn zwei nicht passen.</translation>
+    </message>
+    <message>
+        <source>Weak signal</source>
+        <translation>Schwaches Signal</translation>
+    </message>
+    <message>
+        <source>When devices may restart with the new image. You can change it on the calendar.</source>
+        <translation>Wann Geräte mit dem neuen Image neu starten dürfen. Das lässt sich im Kalender ändern.</translation>
+    </message>
+    <message>
+        <source>At once, as soon as they hold the image</source>
+        <translation>Sofort, sobald sie das Image haben</translation>
+    </message>
+    <message>
+        <source>Write the window like Mon-Fri 01:00-04:00.</source>
+        <translation>Schreiben Sie das Zeitfenster wie Mon-Fri 01:00-04:00.</translation>
+    </message>
+    <message>
+        <source>Times are in %1. Activation is expected to begin %2.</source>
+        <translation>Zeiten gelten in %1. Die Aktivierung beginnt voraussichtlich %2.</translation>
+    </message>
+    <message>
+        <source>The image is expected to be in place %1.</source>
+        <translation>Das Image ist voraussichtlich %1 verteilt.</translation>
+    </message>
+    <message>
+        <source>From a time</source>
+        <translation>Ab einer Zeit</translation>
+    </message>
+    <message>
+        <source>In a maintenance window</source>
+        <translation>In einem Wartungsfenster</translation>
+    </message>
+    <message>
+        <source>First have each device keep its present image as the backup</source>
+        <translation>Zuerst jedes Gerät sein jetziges Image als Backup behalten lassen</translation>
+    </message>
+    <message>
+        <source>How the image travels. Devices keep running their present one meanwhile.</source>
+        <translation>Wie das Image übertragen wird. Die Geräte laufen derweil mit ihrem jetzigen weiter.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where a PAN has an address.</source>
+        <translation>Automatisch heißt Multicast, wo ein PAN eine Adresse hat.</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>Blockgröße</translation>
+    </message>
+    <message>
+        <source>In bytes, up to 832.</source>
+        <translation>In Bytes, bis 832.</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>Pakete pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Into each PAN.</source>
+        <translation>In jedes PAN.</translation>
+    </message>
+    <message>
+        <source>Allowed hours</source>
+        <translation>Erlaubte Zeiten</translation>
+    </message>
+    <message>
+        <source>Such as 22:00-06:00 or Sat,Sun 00:00-24:00.</source>
+        <translation>Etwa 22:00-06:00 oder Sat,Sun 00:00-24:00.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Of these hours, and of the activation.</source>
+        <translation>Für diese Zeiten und die Aktivierung.</translation>
+    </message>
+    <message>
+        <source>Expected loss</source>
+        <translation>Erwarteter Verlust</translation>
+    </message>
+    <message>
+        <source>Only for the prediction.</source>
+        <translation>Nur für die Prognose.</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>Prognose</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Choose the image to roll out, or drop its file here.</source>
+        <translation>Wählen Sie das zu verteilende Image oder legen Sie seine Datei hier ab.</translation>
+    </message>
+    <message>
+        <source>Add image…</source>
+        <translation>Image hinzufügen…</translation>
+    </message>
+    <message>
+        <source>The library is empty. Add an image first.</source>
+        <translation>Die Bibliothek ist leer. Fügen Sie zuerst ein Image hinzu.</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>Noch wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Devices that do not need the image, or cannot take it, are left out.</source>
+        <translation>Geräte, die das Image nicht brauchen oder nicht annehmen können, werden ausgelassen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln selected device(s)</source>
+        <translation>
+            <numerusform>Das %Ln ausgewählte Gerät</numerusform>
+            <numerusform>Die %Ln ausgewählten Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A filter</source>
+        <translation>Ein Filter</translation>
+    </message>
+    <message>
+        <source>There is no group yet.</source>
+        <translation>Es gibt noch keine Gruppe.</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>Gruppe %1</translation>
+    </message>
+    <message>
+        <source>Label %1</source>
+        <translation>Label %1</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>A group</source>
+        <translation>Eine Gruppe</translation>
+    </message>
+    <message>
+        <source>Every device; or such as label:north firmware&lt;6.9</source>
+        <translation>Jedes Gerät; oder etwa label:north firmware&lt;6.9</translation>
+    </message>
+    <message>
+        <source>Also take in devices that match later</source>
+        <translation>Auch später passende Geräte aufnehmen</translation>
+    </message>
+    <message>
+        <source>Devices restart with the new image a wave at a time, the mesh&apos;s leaves first.</source>
+        <translation>Die Geräte starten wellenweise mit dem neuen Image neu, die Blätter des Mesh zuerst.</translation>
+    </message>
+    <message>
+        <source>Canaries</source>
+        <translation>Pilotgeräte</translation>
+    </message>
+    <message>
+        <source>They go first. If one fails, the rollout halts.</source>
+        <translation>Sie gehen voran. Schlägt eines fehl, hält der Rollout an.</translation>
+    </message>
+    <message>
+        <source>Then, up to</source>
+        <translation>Dann bis</translation>
+    </message>
+    <message>
+        <source>Percentages of the targets.</source>
+        <translation>Prozent der Ziele.</translation>
+    </message>
+    <message>
+        <source>Halt above</source>
+        <translation>Anhalten über</translation>
+    </message>
+    <message>
+        <source>Of failures, in the waves so far.</source>
+        <translation>An Fehlschlägen, in den bisherigen Wellen.</translation>
+    </message>
+    <message>
+        <source>Soak time</source>
+        <translation>Bewährungszeit</translation>
+    </message>
+    <message>
+        <source>After each wave. A device that is down by then has failed.</source>
+        <translation>Nach jeder Welle. Ein bis dahin ausgefallenes Gerät gilt als fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Must be back in</source>
+        <translation>Rückkehr binnen</translation>
+    </message>
+    <message>
+        <source>After its restart, or it has failed.</source>
+        <translation>Nach dem Neustart, sonst gilt es als fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Wait if down</source>
+        <translation>Bei Ausfall warten</translation>
+    </message>
+    <message>
+        <source>Then it is skipped. The waves go on meanwhile.</source>
+        <translation>Danach wird es übersprungen. Die Wellen gehen derweil weiter.</translation>
+    </message>
+    <message>
+        <source>The threshold</source>
+        <translation>Der Schwellwert</translation>
+    </message>
+    <message>
+        <source>Devices in each wave: %1</source>
+        <translation>Geräte je Welle: %1</translation>
+    </message>
+    <message>
+        <source>Wait for my approval between waves</source>
+        <translation>Zwischen den Wellen auf meine Freigabe warten</translation>
+    </message>
+    <message>
+        <source>A path, such as /sensors/temp</source>
+        <translation>Ein Pfad, etwa /sensors/temp</translation>
+    </message>
+    <message>
+        <source>Asking the device for its resources…</source>
+        <translation>Das Gerät wird nach seinen Ressourcen gefragt…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <translation>
+            <numerusform>Das Gerät nennt %n Ressource, die beobachtbaren zuerst.</numerusform>
+            <numerusform>Das Gerät nennt %n Ressourcen, die beobachtbaren zuerst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The device lists no resources: %1</source>
+        <translation>Das Gerät nennt keine Ressourcen: %1</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a whole number.</source>
+        <translation>%1: „%2“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>Observe a resource</source>
+        <translation>Ressource beobachten</translation>
+    </message>
+    <message>
+        <source>Observe a resource of %1</source>
+        <translation>Eine Ressource von %1 beobachten</translation>
+    </message>
+    <message>
+        <source>Observe</source>
+        <translation>Beobachten</translation>
+    </message>
+    <message>
+        <source>URI</source>
+        <translation>URI</translation>
+    </message>
+    <message>
+        <source>None; or a proxy&apos;s URI</source>
+        <translation>Keiner; oder die URI eines Proxys</translation>
+    </message>
+    <message>
+        <source>Group OSCORE</source>
+        <translation>Group OSCORE</translation>
+    </message>
+    <message>
+        <source>Then no other group is joined.</source>
+        <translation>Dann wird keiner anderen Gruppe beigetreten.</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>Schnittstelle</translation>
+    </message>
+    <message>
+        <source>For multicast; the one that leads to the server</source>
+        <translation>Für Multicast; die zum Server führende</translation>
+    </message>
+    <message>
+        <source>Group data</source>
+        <translation>Gruppendaten</translation>
+    </message>
+    <message>
+        <source>Optional: a file that was handed over, to listen without registering</source>
+        <translation>Optional: eine übergebene Datei, um ohne Registrierung zuzuhören</translation>
+    </message>
+    <message>
+        <source>Publish a value</source>
+        <translation>Wert veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation>Veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Text; for CBOR, write JSON</source>
+        <translation>Text; für CBOR JSON schreiben</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Fresh for</source>
+        <translation>Frisch für</translation>
+    </message>
+    <message>
+        <source>Seconds; it is sent again in time.</source>
+        <translation>Sekunden; er wird rechtzeitig erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>Multicast group</source>
+        <translation>Multicast-Gruppe</translation>
+    </message>
+    <message>
+        <source>As in the settings; or such as [ff05::fd]:5683</source>
+        <translation>Wie in den Einstellungen; oder etwa [ff05::fd]:5683</translation>
+    </message>
+    <message>
+        <source>As set</source>
+        <translation>Wie eingestellt</translation>
+    </message>
+    <message>
+        <source>A group from</source>
+        <translation>Gruppe ab</translation>
+    </message>
+    <message>
+        <source>Observers; 0 for always.</source>
+        <translation>Beobachtern; 0 für immer.</translation>
+    </message>
+    <message>
+        <source>Observers then need OSCORE or DTLS.</source>
+        <translation>Beobachter brauchen dann OSCORE oder DTLS.</translation>
+    </message>
+    <message>
+        <source>No device can reach it yet: give the CoAP endpoint an address in the settings.</source>
+        <translation>Noch kann kein Gerät ihn erreichen: Geben Sie dem CoAP-Endpunkt in den Einstellungen eine Adresse.</translation>
+    </message>
+    <message>
+        <source>Analyse captures</source>
+        <translation>Mitschnitte analysieren</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analysieren</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Nearer the client</source>
+        <translation>Näher zum Client</translation>
+    </message>
+    <message>
+        <source>One pcap or pcapng file, or several from points along a path, in their order from client to server. Their clocks need not agree.</source>
+        <translation>Eine pcap- oder pcapng-Datei oder mehrere von Punkten entlang eines Pfads, in der Reihenfolge vom Client zum Server. Ihre Uhren müssen nicht übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
+        <translation>Mitschnitte (*.pcap *.pcapng *.cap);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Alarm raised</source>
+        <translation>Alarm ausgelöst</translation>
+    </message>
+    <message>
+        <source>Alarm cleared</source>
+        <translation>Alarm behoben</translation>
+    </message>
+    <message>
+        <source>The peer signals level %1</source>
+        <translation>Die Gegenseite meldet Stufe %1</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a number of 0 or more.</source>
+        <translation>%1: „%2“ ist keine Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>Measure a path</source>
+        <translation>Pfad messen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure the path to %Ln device(s)</source>
+        <translation>
+            <numerusform>Pfad zu %Ln Gerät messen</numerusform>
+            <numerusform>Pfad zu %Ln Geräten messen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>/c/22, the device&apos;s uptime</source>
+        <translation>/c/22, die Laufzeit des Geräts</translation>
+    </message>
+    <message>
+        <source>0: square and spin bits</source>
+        <translation>0: Square- und Spin-Bit</translation>
+    </message>
+    <message>
+        <source>1: combined bit</source>
+        <translation>1: kombiniertes Bit</translation>
+    </message>
+    <message>
+        <source>Measure end to end, with the option that is safe to forward</source>
+        <translation>Ende zu Ende messen, mit der sicher weiterleitbaren Option</translation>
+    </message>
+    <message>
+        <source>Option outside</source>
+        <translation>Option außen</translation>
+    </message>
+    <message>
+        <source>Option inside</source>
+        <translation>Option innen</translation>
+    </message>
+    <message>
+        <source>Option inside and outside</source>
+        <translation>Option innen und außen</translation>
+    </message>
+    <message>
+        <source>Loss in %; as in the settings</source>
+        <translation>Verlust in %; wie eingestellt</translation>
+    </message>
+    <message>
+        <source>Delay in ms; as in the settings</source>
+        <translation>Verzögerung in ms; wie eingestellt</translation>
+    </message>
+    <message>
+        <source>Milliseconds, at least. A request waits for the one before it.</source>
+        <translation>Millisekunden, mindestens. Eine Anfrage wartet auf die vorige.</translation>
+    </message>
+    <message>
+        <source>Alarm at</source>
+        <translation>Alarm bei</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>New token</source>
+        <translation>Neues Token</translation>
+    </message>
+    <message>
+        <source>Copy the token</source>
+        <translation>Token kopieren</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Remote access is off</source>
+        <translation>Der Fernzugriff ist aus</translation>
+    </message>
+    <message>
+        <source>Viewer: looks, and changes nothing</source>
+        <translation>Betrachter: sieht zu, ändert nichts</translation>
+    </message>
+    <message>
+        <source>Operator: works with devices</source>
+        <translation>Operator: arbeitet mit Geräten</translation>
+    </message>
+    <message>
+        <source>Admin: also settings, keys and tokens</source>
+        <translation>Admin: auch Einstellungen, Schlüssel und Tokens</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Tokens</translation>
+    </message>
+    <message>
+        <source>A console or command on another machine signs in with one. Only its digest is stored.</source>
+        <translation>Eine Konsole oder ein Befehl auf einem anderen Rechner meldet sich damit an. Nur sein Hash wird gespeichert.</translation>
+    </message>
+    <message>
+        <source>New token…</source>
+        <translation>Neues Token…</translation>
+    </message>
+    <message>
+        <source>Revoke…</source>
+        <translation>Widerrufen…</translation>
+    </message>
+    <message>
+        <source>Revoke “%1”?</source>
+        <translation>„%1“ widerrufen?</translation>
+    </message>
+    <message>
+        <source>Its connections end at once.</source>
+        <translation>Seine Verbindungen enden sofort.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Widerrufen</translation>
+    </message>
+    <message>
+        <source>Services</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>Services that share a PostgreSQL database are one manager: one leads, and the others stand in front of it and can take over. On SQLite there is only this one, and the list is empty.</source>
+        <translation>Dienste, die sich eine PostgreSQL-Datenbank teilen, sind ein Manager: Einer führt, die anderen sind vorgelagert und können übernehmen. Auf SQLite gibt es nur diesen einen, und die Liste ist leer.</translation>
+    </message>
+    <message>
+        <source>Drain…</source>
+        <translation>Leeren…</translation>
+    </message>
+    <message>
+        <source>Drain “%1”?</source>
+        <translation>„%1“ leeren?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will register at another service.</source>
+        <translation>
+            <numerusform>%Ln Gerät registriert sich bei einem anderen Dienst.</numerusform>
+            <numerusform>%Ln Geräte registrieren sich bei einem anderen Dienst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Drain</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Replace the signing key</source>
+        <translation>Signaturschlüssel ersetzen</translation>
+    </message>
+    <message>
+        <source>Make the next key</source>
+        <translation>Nächsten Schlüssel erzeugen</translation>
+    </message>
+    <message>
+        <source>The next public key.</source>
+        <translation>Der nächste öffentliche Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Check the devices</source>
+        <translation>Geräte prüfen</translation>
+    </message>
+    <message>
+        <source>Show those without it</source>
+        <translation>Geräte ohne ihn zeigen</translation>
+    </message>
+    <message>
+        <source>Switch…</source>
+        <translation>Wechseln…</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>1. Make the next key, and put it in your devices, usually with new firmware.</source>
+        <translation>1. Erzeugen Sie den nächsten Schlüssel und bringen Sie ihn auf Ihre Geräte, meist mit neuer Firmware.</translation>
+    </message>
+    <message>
+        <source>2. Check which devices hold it. They get the label next-key, and what it has signed.</source>
+        <translation>2. Prüfen Sie, welche Geräte ihn haben. Sie erhalten das Label next-key und was er signiert hat.</translation>
+    </message>
+    <message>
+        <source>3. Switch to it once all hold it, or discard it.</source>
+        <translation>3. Wechseln Sie zu ihm, sobald alle ihn haben, oder verwerfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Known to hold it: %1. Not known to: %2.</source>
+        <translation>Haben ihn nachweislich: %1. Nicht nachgewiesen: %2.</translation>
+    </message>
+    <message>
+        <source>Discard the next key?</source>
+        <translation>Nächsten Schlüssel verwerfen?</translation>
+    </message>
+    <message>
+        <source>Sign everything with the next key?</source>
+        <translation>Alles mit dem nächsten Schlüssel signieren?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) may be cut off.</source>
+        <translation>
+            <numerusform>%Ln Gerät wird möglicherweise abgeschnitten.</numerusform>
+            <numerusform>%Ln Geräte werden möglicherweise abgeschnitten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No device is cut off.</source>
+        <translation>Kein Gerät wird abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Wechseln</translation>
+    </message>
+    <message>
+        <source>These are the first %1 packets. A filter searches the whole file.</source>
+        <translation>Dies sind die ersten %1 Pakete. Ein Filter durchsucht die ganze Datei.</translation>
+    </message>
+    <message>
+        <source>Choose the file…</source>
+        <translation>Datei wählen…</translation>
+    </message>
+    <message>
+        <source>C array</source>
+        <translation>C-Array</translation>
+    </message>
+    <message>
+        <source>Form of the key</source>
+        <translation>Form des Schlüssels</translation>
+    </message>
+    <message>
+        <source>Public key</source>
+        <translation>Öffentlicher Schlüssel</translation>
+    </message>
+    <message>
+        <source>Copy the key</source>
+        <translation>Schlüssel kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::api::Client</name>
+    <message>
+        <source>The connection to the service was lost.</source>
+        <translation>Die Verbindung zum Dienst ging verloren.</translation>
+    </message>
+    <message>
+        <source>The service is not running.</source>
+        <translation>Der Dienst läuft nicht.</translation>
+    </message>
+    <message>
+        <source>The request is larger than %1 MiB.</source>
+        <translation>Die Anfrage ist größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The service&apos;s reply cannot be read.</source>
+        <translation>Die Antwort des Dienstes ist nicht lesbar.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::api::Router</name>
+    <message>
+        <source>The reply is larger than %1 MiB. Ask for less.</source>
+        <translation>Die Antwort ist größer als %1 MiB. Fragen Sie weniger ab.</translation>
+    </message>
+    <message>
+        <source>The running service does not know %1. It may be an older version.</source>
+        <translation>Der laufende Dienst kennt %1 nicht. Er ist vielleicht eine ältere Version.</translation>
+    </message>
+    <message>
+        <source>The request cannot be read.</source>
+        <translation>Die Anfrage ist nicht lesbar.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::console::Console</name>
+    <message>
+        <source>Sign in at %1</source>
+        <translation>Bei %1 anmelden</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Anmelden</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Pin</translation>
+    </message>
+    <message>
+        <source>Empty if an authority has signed its certificate</source>
+        <translation>Leer, wenn eine Zertifizierungsstelle sein Zertifikat signiert hat</translation>
+    </message>
+    <message>
+        <source>This console is not signed in.</source>
+        <translation>Diese Konsole ist nicht angemeldet.</translation>
+    </message>
+    <message>
+        <source>Sign in…</source>
+        <translation>Anmelden…</translation>
+    </message>
+    <message>
+        <source>%1 The console keeps trying.</source>
+        <translation>%1 Die Konsole versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>The service has stopped. The console goes on when it is back; trying again runs it in this console.</source>
+        <translation>Der Dienst wurde beendet. Die Konsole macht weiter, sobald er zurück ist; ein erneuter Versuch führt ihn in dieser Konsole aus.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ActivityCard</name>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>Registrierungen und Berichte</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>5 min</source>
+        <translation>5 min</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::CompressionPage</name>
+    <message>
+        <source>Compression</source>
+        <translation>Kompression</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>Werkbank</translation>
+    </message>
+    <message>
+        <source>Savings</source>
+        <translation>Einsparung</translation>
+    </message>
+    <message>
+        <source>Learn rules…</source>
+        <translation>Regeln lernen…</translation>
+    </message>
+    <message>
+        <source>Import a rule file…</source>
+        <translation>Regeldatei importieren…</translation>
+    </message>
+    <message>
+        <source>Write them…</source>
+        <translation>Selbst schreiben…</translation>
+    </message>
+    <message>
+        <source>Every byte is airtime</source>
+        <translation>Jedes Byte ist Sendezeit</translation>
+    </message>
+    <message>
+        <source>With SCHC, a device and the service share rules, and send only what those do not already say. Meshdeck learns such rules from your traffic, and reads OpenSCHC&apos;s and RFC 9363&apos;s files.</source>
+        <translation>Mit SCHC teilen Gerät und Dienst Regeln und senden nur, was diese nicht schon sagen. Meshdeck lernt solche Regeln aus Ihrem Verkehr und liest die Dateien von OpenSCHC und RFC 9363.</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Zuweisen…</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>Regelsatz</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>Sätze</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Neu…</translation>
+    </message>
+    <message>
+        <source>Export for OpenSCHC…</source>
+        <translation>Für OpenSCHC exportieren…</translation>
+    </message>
+    <message>
+        <source>Export by RFC 9363…</source>
+        <translation>Nach RFC 9363 exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the rules</source>
+        <translation>Regeln exportieren</translation>
+    </message>
+    <message>
+        <source>Remove this set…</source>
+        <translation>Diesen Satz entfernen…</translation>
+    </message>
+    <message>
+        <source>For %1.</source>
+        <translation>Für %1.</translation>
+    </message>
+    <message>
+        <source>Not saved.</source>
+        <translation>Nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>Ein Name ist nötig.</translation>
+    </message>
+    <message>
+        <source>There is already a set “%1”.</source>
+        <translation>Es gibt bereits einen Satz „%1“.</translation>
+    </message>
+    <message>
+        <source>New rule set</source>
+        <translation>Neuer Regelsatz</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Import a rule file</source>
+        <translation>Regeldatei importieren</translation>
+    </message>
+    <message>
+        <source>Rule files (*.json);;All files (*)</source>
+        <translation>Regeldateien (*.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Remove the rule set %1?</source>
+        <translation>Regelsatz %1 entfernen?</translation>
+    </message>
+    <message>
+        <source>Unless you have exported them, its rules are gone.</source>
+        <translation>Ohne Export sind seine Regeln verloren.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Learned</source>
+        <translation>Gelernt</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ConnectCard</name>
+    <message>
+        <source>Put these in your devices</source>
+        <translation>Dies gehört auf Ihre Geräte</translation>
+    </message>
+    <message>
+        <source>Address of the service</source>
+        <translation>Adresse des Dienstes</translation>
+    </message>
+    <message>
+        <source>The service is not listening</source>
+        <translation>Der Dienst empfängt nicht</translation>
+    </message>
+    <message>
+        <source>The NMS address. Choose one that the mesh can reach.</source>
+        <translation>Die NMS-Adresse. Wählen Sie eine, die das Mesh erreicht.</translation>
+    </message>
+    <message>
+        <source>Copy the address</source>
+        <translation>Adresse kopieren</translation>
+    </message>
+    <message>
+        <source>The public key, with which they check the service&apos;s signatures.</source>
+        <translation>Der öffentliche Schlüssel, mit dem sie die Signaturen des Dienstes prüfen.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DatagramCard</name>
+    <message>
+        <source>Datagrams since start</source>
+        <translation>Datagramme seit Start</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Read from the socket</source>
+        <translation>Vom Socket gelesen</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Answers and requests</source>
+        <translation>Antworten und Anfragen</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgewiesen</translation>
+    </message>
+    <message>
+        <source>Registrations of devices that are not in the inventory</source>
+        <translation>Registrierungen von Geräten, die nicht im Inventar sind</translation>
+    </message>
+    <message>
+        <source>Repeated</source>
+        <translation>Wiederholt</translation>
+    </message>
+    <message>
+        <source>Copies of a datagram already received</source>
+        <translation>Kopien eines bereits empfangenen Datagramms</translation>
+    </message>
+    <message>
+        <source>No session</source>
+        <translation>Keine Sitzung</translation>
+    </message>
+    <message>
+        <source>Reports under a SessionID that no device has</source>
+        <translation>Berichte unter einer SessionID, die kein Gerät hat</translation>
+    </message>
+    <message>
+        <source>Malformed</source>
+        <translation>Fehlerhaft</translation>
+    </message>
+    <message>
+        <source>Not valid CoAP or CSMP</source>
+        <translation>Kein gültiges CoAP oder CSMP</translation>
+    </message>
+    <message>
+        <source>Shed</source>
+        <translation>Verworfen</translation>
+    </message>
+    <message>
+        <source>Dropped unread because the service was overloaded</source>
+        <translation>Ungelesen verworfen, weil der Dienst überlastet war</translation>
+    </message>
+    <message>
+        <source>Unsent</source>
+        <translation>Ungesendet</translation>
+    </message>
+    <message>
+        <source>Turned down by the operating system, for example for want of a route</source>
+        <translation>Vom Betriebssystem abgewiesen, etwa mangels Route</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceActions</name>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Ping…</source>
+        <translation>Ping…</translation>
+    </message>
+    <message>
+        <source>Trace the route</source>
+        <translation>Route verfolgen</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>Messen…</translation>
+    </message>
+    <message>
+        <source>Show in the directory</source>
+        <translation>Im Verzeichnis zeigen</translation>
+    </message>
+    <message>
+        <source>Observe a resource…</source>
+        <translation>Ressource beobachten…</translation>
+    </message>
+    <message>
+        <source>Show traffic</source>
+        <translation>Verkehr zeigen</translation>
+    </message>
+    <message>
+        <source>Show events</source>
+        <translation>Ereignisse zeigen</translation>
+    </message>
+    <message>
+        <source>Read or write TLVs…</source>
+        <translation>TLVs lesen oder schreiben…</translation>
+    </message>
+    <message>
+        <source>Compare history…</source>
+        <translation>Verlauf vergleichen…</translation>
+    </message>
+    <message>
+        <source>Labels…</source>
+        <translation>Labels…</translation>
+    </message>
+    <message>
+        <source>Configuration group…</source>
+        <translation>Konfigurationsgruppe…</translation>
+    </message>
+    <message>
+        <source>Compression rules…</source>
+        <translation>Kompressionsregeln…</translation>
+    </message>
+    <message>
+        <source>Bring in line with the group</source>
+        <translation>An die Gruppe angleichen</translation>
+    </message>
+    <message>
+        <source>Reboot…</source>
+        <translation>Neu starten…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reboot %Ln device(s)?</source>
+        <translation>
+            <numerusform>%Ln Gerät neu starten?</numerusform>
+            <numerusform>%Ln Geräte neu starten?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>While a relay restarts, the devices behind it are cut off too.</source>
+        <translation>Während ein Relais neu startet, sind auch die Geräte dahinter abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Redirect to another NMS…</source>
+        <translation>Zu einem anderen NMS umleiten…</translation>
+    </message>
+    <message>
+        <source>Retire…</source>
+        <translation>Stilllegen…</translation>
+    </message>
+    <message>
+        <source>Bring back from retirement…</source>
+        <translation>Wieder in Betrieb nehmen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ping %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät anpingen</numerusform>
+            <numerusform>%Ln Geräte anpingen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Have them ping</source>
+        <translation>Sie pingen an</translation>
+    </message>
+    <message>
+        <source>An IP address; or empty to time them from here</source>
+        <translation>Eine IP-Adresse; oder leer, um von hier zu messen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Redirect %Ln device(s) to another NMS</source>
+        <translation>
+            <numerusform>%Ln Gerät zu einem anderen NMS umleiten</numerusform>
+            <numerusform>%Ln Geräte zu einem anderen NMS umleiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Redirect</source>
+        <translation>Umleiten</translation>
+    </message>
+    <message>
+        <source>Its URL</source>
+        <translation>Dessen URL</translation>
+    </message>
+    <message>
+        <source>Only at their next registration</source>
+        <translation>Erst bei ihrer nächsten Registrierung</translation>
+    </message>
+    <message>
+        <source>This service loses them, and only the other can send them back.</source>
+        <translation>Dieser Dienst verliert sie, und nur der andere kann sie zurückschicken.</translation>
+    </message>
+    <message numerus="yes">
+        <source>History of %Ln device(s)</source>
+        <translation>
+            <numerusform>Verlauf von %Ln Gerät</numerusform>
+            <numerusform>Verlauf von %Ln Geräten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels of %Ln device(s)</source>
+        <translation>
+            <numerusform>Labels von %Ln Gerät</numerusform>
+            <numerusform>Labels von %Ln Geräten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Separated by commas</source>
+        <translation>Durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Configuration group of %Ln device(s)</source>
+        <translation>
+            <numerusform>Konfigurationsgruppe von %Ln Gerät</numerusform>
+            <numerusform>Konfigurationsgruppe von %Ln Geräten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Zuweisen</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Each gets the group&apos;s settings when it next reports.</source>
+        <translation>Jedes erhält die Einstellungen der Gruppe beim nächsten Bericht.</translation>
+    </message>
+    <message>
+        <source>None (evict)</source>
+        <translation>Keine (austragen)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Retire %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät stilllegen</numerusform>
+            <numerusform>%Ln Geräte stilllegen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Bring back %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät wieder in Betrieb nehmen</numerusform>
+            <numerusform>%Ln Geräte wieder in Betrieb nehmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>Stilllegen</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>In Betrieb nehmen</translation>
+    </message>
+    <message>
+        <source>A retired device keeps its record and history, raises no alarms, and is refused if it registers.</source>
+        <translation>Ein stillgelegtes Gerät behält Daten und Verlauf, löst keine Alarme aus und wird bei einer Registrierung abgewiesen.</translation>
+    </message>
+    <message>
+        <source>Those that are retired may register again.</source>
+        <translation>Die stillgelegten dürfen sich wieder registrieren.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceDialog</name>
+    <message>
+        <source>Edit device</source>
+        <translation>Gerät bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>16 hex digits, with or without : or -</source>
+        <translation>16 Hexziffern, mit oder ohne : oder -</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>Optional, separated by commas</source>
+        <translation>Optional, durch Kommas getrennt</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DevicePane</name>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>TLVs</source>
+        <translation>TLVs</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Asking the device…</source>
+        <translation>Gerät wird gefragt…</translation>
+    </message>
+    <message>
+        <source>Answered in %1 ms</source>
+        <translation>Antwort in %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceTable</name>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DevicesPage</name>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Ask the device now</source>
+        <translation>Gerät jetzt fragen</translation>
+    </message>
+    <message>
+        <source>Edit name and labels…</source>
+        <translation>Name und Labels bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Copy rows</source>
+        <translation>Zeilen kopieren</translation>
+    </message>
+    <message>
+        <source>Copy EIDs</source>
+        <translation>EIDs kopieren</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>Im Mesh zeigen</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>Firmware aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Remove from the inventory…</source>
+        <translation>Aus dem Inventar entfernen…</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Import devices</source>
+        <translation>Geräte importieren</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>CSV (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Export this view…</source>
+        <translation>Diese Ansicht exportieren…</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät exportieren</numerusform>
+            <numerusform>%Ln Geräte exportieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>Meine Geräte verbinden</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>Filter löschen</translation>
+    </message>
+    <message>
+        <source>No devices yet</source>
+        <translation>Noch keine Geräte</translation>
+    </message>
+    <message>
+        <source>Devices appear here when you admit them, add them by hand, or drop a CSV file on this page.</source>
+        <translation>Geräte erscheinen hier, wenn Sie sie zulassen, von Hand hinzufügen oder eine CSV-Datei auf dieser Seite ablegen.</translation>
+    </message>
+    <message>
+        <source>No device matches</source>
+        <translation>Kein Gerät passt</translation>
+    </message>
+    <message>
+        <source>The list fills as soon as one does.</source>
+        <translation>Die Liste füllt sich, sobald eines passt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 selected · %2</source>
+        <translation>%1 ausgewählt · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln device(s) from the inventory?</source>
+        <translation>
+            <numerusform>%Ln Gerät aus dem Inventar entfernen?</numerusform>
+            <numerusform>%Ln Geräte aus dem Inventar entfernen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
+        <translation>Ein entferntes Gerät verliert Name, Labels und Verlauf. Seine Berichte werden ignoriert, bis es sich registriert und wieder zugelassen wird.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DirectoryPage</name>
+    <message>
+        <source>Directory</source>
+        <translation>Verzeichnis</translation>
+    </message>
+    <message>
+        <source>Search the directory: words, or filters such as rt=temp*</source>
+        <translation>Verzeichnis durchsuchen: Wörter oder Filter wie rt=temp*</translation>
+    </message>
+    <message>
+        <source>Remove upstream</source>
+        <translation>Quelle entfernen</translation>
+    </message>
+    <message>
+        <source>Add upstream…</source>
+        <translation>Quelle hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Open the settings</source>
+        <translation>Einstellungen öffnen</translation>
+    </message>
+    <message>
+        <source>What does the fleet offer?</source>
+        <translation>Was bietet die Flotte an?</translation>
+    </message>
+    <message>
+        <source>Devices list their resources here when they register at /rd on the CoAP endpoint, whose address is in the settings. Or add another directory as an upstream.</source>
+        <translation>Geräte führen ihre Ressourcen hier auf, wenn sie sich bei /rd am CoAP-Endpunkt registrieren, dessen Adresse in den Einstellungen steht. Oder fügen Sie ein anderes Verzeichnis als Quelle hinzu.</translation>
+    </message>
+    <message>
+        <source>No endpoint matches.</source>
+        <translation>Kein Endpunkt passt.</translation>
+    </message>
+    <message>
+        <source>There are more. Narrow the search.</source>
+        <translation>Es gibt weitere. Grenzen Sie die Suche ein.</translation>
+    </message>
+    <message>
+        <source>Add an upstream directory</source>
+        <translation>Quellverzeichnis hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Base URI</source>
+        <translation>Basis-URI</translation>
+    </message>
+    <message>
+        <source>A copy, which answers lookups itself</source>
+        <translation>Eine Kopie, die Abfragen selbst beantwortet</translation>
+    </message>
+    <message>
+        <source>A cache of the lookups that it forwards</source>
+        <translation>Einen Cache der weitergeleiteten Abfragen</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Vorhalten</translation>
+    </message>
+    <message>
+        <source>Only copy</source>
+        <translation>Nur kopieren</translation>
+    </message>
+    <message>
+        <source>Everything; or such as d=building-7, with other lookups forwarded</source>
+        <translation>Alles; oder etwa d=building-7, andere Abfragen werden weitergeleitet</translation>
+    </message>
+    <message>
+        <source>Stop replicating %1?</source>
+        <translation>%1 nicht mehr replizieren?</translation>
+    </message>
+    <message numerus="yes">
+        <source>Lookups here lose its %Ln endpoint(s).</source>
+        <translation>
+            <numerusform>Abfragen hier verlieren dessen %Ln Endpunkt.</numerusform>
+            <numerusform>Abfragen hier verlieren dessen %Ln Endpunkte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EndpointTree</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>Lebensdauer</translation>
+    </message>
+    <message>
+        <source>Registered</source>
+        <translation>Registriert</translation>
+    </message>
+    <message>
+        <source>Sectors, endpoints and resources</source>
+        <translation>Sektoren, Endpunkte und Ressourcen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>%Ln Endpunkt</numerusform>
+            <numerusform>%Ln Endpunkte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EntryTable</name>
+    <message>
+        <source>The rule&apos;s fields</source>
+        <translation>Die Felder der Regel</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EventsPage</name>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Every kind</source>
+        <translation>Jede Art</translation>
+    </message>
+    <message>
+        <source>Text, EID or user</source>
+        <translation>Text, EID oder Benutzer</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>Unquittiert</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Show the devices</source>
+        <translation>Geräte zeigen</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>Im Mesh zeigen</translation>
+    </message>
+    <message>
+        <source>Show the path</source>
+        <translation>Pfad zeigen</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>Ältere</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>Neueste</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Offene Alarme</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Thresholds…</source>
+        <translation>Schwellwerte…</translation>
+    </message>
+    <message>
+        <source>Notify on the desktop</source>
+        <translation>Auf dem Desktop melden</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Nichts passt.</translation>
+    </message>
+    <message>
+        <source>No alarm is open. Outages and thresholds raise them.</source>
+        <translation>Kein Alarm ist offen. Ausfälle und Schwellwerte lösen sie aus.</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Bisher ist nichts geschehen.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FactView</name>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FirmwarePage</name>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Rollouts</source>
+        <translation>Rollouts</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Wrap a binary…</source>
+        <translation>Binärdatei verpacken…</translation>
+    </message>
+    <message>
+        <source>Add image…</source>
+        <translation>Image hinzufügen…</translation>
+    </message>
+    <message>
+        <source>New rollout…</source>
+        <translation>Neuer Rollout…</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Plan a rollout…</source>
+        <translation>Rollout planen…</translation>
+    </message>
+    <message>
+        <source>No rollouts yet</source>
+        <translation>Noch keine Rollouts</translation>
+    </message>
+    <message>
+        <source>A rollout sends an image to devices, and activates it in waves behind a canary.</source>
+        <translation>Ein Rollout sendet ein Image an Geräte und aktiviert es in Wellen, nach einem Pilotgerät.</translation>
+    </message>
+    <message>
+        <source>No images yet</source>
+        <translation>Noch keine Images</translation>
+    </message>
+    <message>
+        <source>Drop image files here.</source>
+        <translation>Image-Dateien hier ablegen.</translation>
+    </message>
+    <message>
+        <source>Delete the image…</source>
+        <translation>Image löschen…</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Header</translation>
+    </message>
+    <message>
+        <source>Delete image %1 for %2?</source>
+        <translation>Image %1 für %2 löschen?</translation>
+    </message>
+    <message>
+        <source>Devices can then only be rolled back to it if they still hold it.</source>
+        <translation>Geräte lassen sich dann nur darauf zurücksetzen, wenn sie es noch haben.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FirstStart</name>
+    <message>
+        <source>Connect my devices</source>
+        <translation>Meine Geräte verbinden</translation>
+    </message>
+    <message>
+        <source>Try the demo fleet</source>
+        <translation>Demo-Flotte ausprobieren</translation>
+    </message>
+    <message>
+        <source>Welcome to Meshdeck</source>
+        <translation>Willkommen bei Meshdeck</translation>
+    </message>
+    <message>
+        <source>The console for meters, street lights and sensors that speak CSMP.</source>
+        <translation>Die Konsole für Zähler, Straßenleuchten und Sensoren, die CSMP sprechen.</translation>
+    </message>
+    <message>
+        <source>Your own devices</source>
+        <translation>Ihre eigenen Geräte</translation>
+    </message>
+    <message>
+        <source>Get the address and public key to put in them, and admit each one as it asks to join.</source>
+        <translation>Holen Sie Adresse und öffentlichen Schlüssel für die Geräte, und lassen Sie jedes zu, wenn es um Aufnahme bittet.</translation>
+    </message>
+    <message>
+        <source>Have a look first</source>
+        <translation>Erst einmal ansehen</translation>
+    </message>
+    <message>
+        <source>Watch 2,000 simulated devices register and report. They are kept apart from your own data.</source>
+        <translation>Sehen Sie zu, wie sich 2.000 simulierte Geräte registrieren und berichten. Sie bleiben von Ihren Daten getrennt.</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Connect your devices</source>
+        <translation>Verbinden Sie Ihre Geräte</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FlowList</name>
+    <message>
+        <source>Flows</source>
+        <translation>Flüsse</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FlowPane</name>
+    <message>
+        <source>round trip, ms</source>
+        <translation>Umlauf, ms</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95. Perzentil</translation>
+    </message>
+    <message>
+        <source>lost, %</source>
+        <translation>Verlust, %</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <comment>direction</comment>
+        <translation>Aufwärts</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <comment>direction</comment>
+        <translation>Abwärts</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Summen</translation>
+    </message>
+    <message>
+        <source>10 minutes</source>
+        <translation>10 Minuten</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Since it began</source>
+        <translation>Seit Beginn</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FormDialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::GroupsPage</name>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Differ</source>
+        <translation>Abweichend</translation>
+    </message>
+    <message>
+        <source>Bring in line…</source>
+        <translation>Angleichen…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>New group…</source>
+        <translation>Neue Gruppe…</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>Wie in den Einstellungen</translation>
+    </message>
+    <message>
+        <source>Left as it is</source>
+        <translation>Bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>Bericht alle</translation>
+    </message>
+    <message>
+        <source>Such as 15m.</source>
+        <translation>Etwa 15m.</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>Bericht-TLVs</translation>
+    </message>
+    <message>
+        <source>Heartbeat every</source>
+        <translation>Heartbeat alle</translation>
+    </message>
+    <message>
+        <source>Such as 5m, or off.</source>
+        <translation>Etwa 5m, oder off.</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>Heartbeat-TLVs</translation>
+    </message>
+    <message>
+        <source>Register after</source>
+        <translation>Registrieren nach</translation>
+    </message>
+    <message>
+        <source>The first wait between attempts, such as 5m.</source>
+        <translation>Die erste Wartezeit zwischen Versuchen, etwa 5m.</translation>
+    </message>
+    <message>
+        <source>… and at most</source>
+        <translation>… und höchstens</translation>
+    </message>
+    <message>
+        <source>The longest, such as 1h.</source>
+        <translation>Die längste, etwa 1h.</translation>
+    </message>
+    <message>
+        <source>DIO interval from</source>
+        <translation>DIO-Intervall von</translation>
+    </message>
+    <message>
+        <source>RPL&apos;s timer for announcing a route.</source>
+        <translation>Der RPL-Timer zum Ankündigen einer Route.</translation>
+    </message>
+    <message>
+        <source>… to</source>
+        <translation>… bis</translation>
+    </message>
+    <message>
+        <source>DAO interval from</source>
+        <translation>DAO-Intervall von</translation>
+    </message>
+    <message>
+        <source>RPL&apos;s timer for telling the root.</source>
+        <translation>Der RPL-Timer für Meldungen an die Wurzel.</translation>
+    </message>
+    <message>
+        <source>Vendor TLVs</source>
+        <translation>Hersteller-TLVs</translation>
+    </message>
+    <message>
+        <source>Such as e5771.1=0801, with the value in hex</source>
+        <translation>Etwa e5771.1=0801, mit dem Wert in Hex</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 differ, %2 by refusing</source>
+        <translation>%1 weichen ab, %2 durch Ablehnung</translation>
+    </message>
+    <message>
+        <source>%1 differ</source>
+        <translation>%1 weichen ab</translation>
+    </message>
+    <message>
+        <source>New configuration group</source>
+        <translation>Neue Konfigurationsgruppe</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Put devices in it from their menu on the Devices page, or with an import.</source>
+        <translation>Geräte kommen über ihr Menü auf der Seite Geräte oder durch einen Import hinein.</translation>
+    </message>
+    <message>
+        <source>Saved. Devices get it as they report.</source>
+        <translation>Gespeichert. Die Geräte erhalten es bei ihrem Bericht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Bring %Ln device(s) in line now</source>
+        <translation>
+            <numerusform>%Ln Gerät jetzt angleichen</numerusform>
+            <numerusform>%Ln Geräte jetzt angleichen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Unicast</source>
+        <translation>Unicast</translation>
+    </message>
+    <message>
+        <source>Multicast first, then unicast for the rest</source>
+        <translation>Erst Multicast, dann Unicast für den Rest</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Remove the group %1?</source>
+        <translation>Gruppe %1 entfernen?</translation>
+    </message>
+    <message numerus="yes">
+        <source>The default group takes over %Ln device(s).</source>
+        <translation>
+            <numerusform>Die Standardgruppe übernimmt %Ln Gerät.</numerusform>
+            <numerusform>Die Standardgruppe übernimmt %Ln Geräte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HeatMap</name>
+    <message>
+        <source>Blocks that each device holds</source>
+        <translation>Blöcke, die jedes Gerät hat</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3 of %4 blocks</source>
+        <translation>%1 · %2 · %3 von %4 Blöcken</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 devices, top to bottom, by %3 blocks</source>
+        <translation>%1 der %2 Geräte, von oben nach unten, mal %3 Blöcke</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s), top to bottom, by %1 blocks</source>
+        <translation>
+            <numerusform>%Ln Gerät, von oben nach unten, mal %1 Blöcke</numerusform>
+            <numerusform>%Ln Geräte, von oben nach unten, mal %1 Blöcke</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Blocks are shown while a rollout runs.</source>
+        <translation>Blöcke werden gezeigt, während ein Rollout läuft.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HexView</name>
+    <message>
+        <source>The packet&apos;s bytes</source>
+        <translation>Die Bytes des Pakets</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HistoryPanel</name>
+    <message>
+        <source>What to chart</source>
+        <translation>Was dargestellt wird</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Nothing was reported in this time.</source>
+        <translation>In dieser Zeit wurde nichts berichtet.</translation>
+    </message>
+    <message>
+        <source>From a sample of %1 of the %2 devices.</source>
+        <translation>Aus einer Stichprobe von %1 der %2 Geräte.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImageIntake</name>
+    <message>
+        <source>Add firmware images</source>
+        <translation>Firmware-Images hinzufügen</translation>
+    </message>
+    <message>
+        <source>Wrap a raw binary in a header</source>
+        <translation>Rohe Binärdatei mit einem Header versehen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>Binärdatei</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Such as 6.9.99</source>
+        <translation>Etwa 6.9.99</translation>
+    </message>
+    <message>
+        <source>Hardware ID</source>
+        <translation>Hardware-ID</translation>
+    </message>
+    <message>
+        <source>As the devices report it</source>
+        <translation>Wie die Geräte sie melden</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>This and the rest are optional</source>
+        <translation>Dies und das Weitere ist optional</translation>
+    </message>
+    <message>
+        <source>Build date</source>
+        <translation>Build-Datum</translation>
+    </message>
+    <message>
+        <source>Up to 16 characters</source>
+        <translation>Bis zu 16 Zeichen</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Branch</translation>
+    </message>
+    <message>
+        <source>Up to 32 characters</source>
+        <translation>Bis zu 32 Zeichen</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>Commit</translation>
+    </message>
+    <message>
+        <source>Up to 8 characters</source>
+        <translation>Bis zu 8 Zeichen</translation>
+    </message>
+    <message>
+        <source>Sub-hardware ID</source>
+        <translation>Sub-Hardware-ID</translation>
+    </message>
+    <message>
+        <source>Kernel revision</source>
+        <translation>Kernel-Revision</translation>
+    </message>
+    <message>
+        <source>Sub-kernel revision</source>
+        <translation>Sub-Kernel-Revision</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImageList</name>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Hardware</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Runs on</source>
+        <translation>Läuft auf</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>Images</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImportDialog</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen…</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Why it is rejected</source>
+        <translation>Grund der Ablehnung</translation>
+    </message>
+    <message>
+        <source>Skip the bad rows</source>
+        <translation>Fehlerhafte Zeilen überspringen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Import devices</source>
+        <translation>Geräte importieren</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>Tabulatoren</translation>
+    </message>
+    <message>
+        <source>%1, separated by %2, without a header.</source>
+        <translation>%1, getrennt durch %2, ohne Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>%1, separated by %2, with the header in row %3.</source>
+        <translation>%1, getrennt durch %2, mit der Kopfzeile in Zeile %3.</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>Gerätetyp</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Stillgelegt</translation>
+    </message>
+    <message>
+        <source>Checking every row…</source>
+        <translation>Jede Zeile wird geprüft…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bad row(s). Nothing is imported unless you skip bad rows.</source>
+        <translation>
+            <numerusform>%Ln fehlerhafte Zeile. Importiert wird nur, wenn Sie fehlerhafte Zeilen überspringen.</numerusform>
+            <numerusform>%Ln fehlerhafte Zeilen. Importiert wird nur, wenn Sie fehlerhafte Zeilen überspringen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every row is good. Devices that are already in the inventory get the values of these columns.</source>
+        <translation>Jede Zeile ist gültig. Geräte, die schon im Inventar sind, erhalten die Werte dieser Spalten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Import %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät importieren</numerusform>
+            <numerusform>%Ln Geräte importieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 updated, %3 unchanged, %4 skipped.</source>
+        <translation>%1 hinzugefügt, %2 aktualisiert, %3 unverändert, %4 übersprungen.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::JobDialog</name>
+    <message>
+        <source>Outcome</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Only failures</source>
+        <translation>Nur Fehlschläge</translation>
+    </message>
+    <message>
+        <source>Cancel the rest</source>
+        <translation>Den Rest abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1. The first 500 are listed.</source>
+        <translation>%1. Die ersten 500 sind aufgelistet.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::LearnDialog</name>
+    <message>
+        <source>Learn rules</source>
+        <translation>Regeln lernen</translation>
+    </message>
+    <message>
+        <source>Save the rules</source>
+        <translation>Regeln speichern</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Mitschnitt</translation>
+    </message>
+    <message>
+        <source>Empty for the live traffic</source>
+        <translation>Leer für den laufenden Verkehr</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>All; or such as device:EID</source>
+        <translation>Alle; oder etwa device:EID</translation>
+    </message>
+    <message>
+        <source>Name of the set</source>
+        <translation>Name des Satzes</translation>
+    </message>
+    <message>
+        <source>The more kinds of message it has seen, the fewer are later sent uncompressed.</source>
+        <translation>Je mehr Nachrichtenarten vorkommen, desto weniger werden später unkomprimiert gesendet.</translation>
+    </message>
+    <message>
+        <source>There is no CoAP message to learn from yet.</source>
+        <translation>Es gibt noch keine CoAP-Nachricht zum Lernen.</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MainWindow</name>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Search or filter devices</source>
+        <translation>Geräte suchen oder filtern</translation>
+    </message>
+    <message>
+        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
+        <translation>Geräte suchen oder filtern: state:down firmware&lt;6.9</translation>
+    </message>
+    <message>
+        <source>How to write a filter</source>
+        <translation>Wie man einen Filter schreibt</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Other fields: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;Ein Wort findet EID, Name, Adresse oder Seriennummer. Alle Bedingungen müssen gelten.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;ein Komma heißt „oder“&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;ein Minus verneint&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;Versionen werden numerisch verglichen&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;länger still als das&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;Anführungszeichen und Platzhalter&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Weitere Felder: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Stale: as of %1</source>
+        <translation>Veraltet: Stand %1</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MemberList</name>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Welle</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>Loads %1</source>
+        <translation>Lädt %1</translation>
+    </message>
+    <message>
+        <source>Was on %1</source>
+        <translation>Vorher %1</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2. The report has them all.</source>
+        <translation>Die ersten %1 von %2. Der Bericht enthält alle.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MeshPage</name>
+    <message>
+        <source>Mesh</source>
+        <translation>Mesh</translation>
+    </message>
+    <message>
+        <source>By state</source>
+        <translation>Nach Zustand</translation>
+    </message>
+    <message>
+        <source>By link quality</source>
+        <translation>Nach Funkqualität</translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>Meine Geräte verbinden</translation>
+    </message>
+    <message>
+        <source>No mesh yet</source>
+        <translation>Noch kein Mesh</translation>
+    </message>
+    <message>
+        <source>A PAN&apos;s routing tree appears here once its devices report their PAN and their parents.</source>
+        <translation>Der Routingbaum eines PANs erscheint hier, sobald seine Geräte ihr PAN und ihre Elternknoten melden.</translation>
+    </message>
+    <message>
+        <source>Routing tree</source>
+        <translation>Routingbaum</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Positionen</translation>
+    </message>
+    <message>
+        <source>Find a name or EID in this PAN</source>
+        <translation>Name oder EID in diesem PAN</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>%1 gefunden</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>Zuklappen</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>Unfold</source>
+        <translation>Aufklappen</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation>Unter %1</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 devices</source>
+        <translation>Die ersten %1 von %2 Geräten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Hops</source>
+        <translation>Hops</translation>
+    </message>
+    <message>
+        <source>Relays for</source>
+        <translation>Relais für</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>%1 dBm</source>
+        <translation>%1 dBm</translation>
+    </message>
+    <message>
+        <source>Path ETX</source>
+        <translation>Pfad-ETX</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MeshView</name>
+    <message>
+        <source>Routing tree</source>
+        <translation>Routingbaum</translation>
+    </message>
+    <message>
+        <source>No device here has a position. Import an inventory with lat and lng columns.</source>
+        <translation>Kein Gerät hier hat eine Position. Importieren Sie ein Inventar mit den Spalten lat und lng.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Monitor</name>
+    <message>
+        <source>Report (CSV)…</source>
+        <translation>Bericht (CSV)…</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>%1  %2</source>
+        <translation>%1  %2</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>Rollout %1</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Gestartet</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>%1 packets, %2 of them blocks</source>
+        <translation>%1 Pakete, davon %2 Blöcke</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Notifier</name>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 Und %n weiterer Alarm.</numerusform>
+            <numerusform>%1 Und %n weitere Alarme.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ObservationPane</name>
+    <message>
+        <source>observers</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>Estimated observers</source>
+        <translation>Geschätzte Beobachter</translation>
+    </message>
+    <message>
+        <source>The number to chart</source>
+        <translation>Die darzustellende Zahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>There is no value yet.</source>
+        <translation>Es gibt noch keinen Wert.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ObservationsPage</name>
+    <message>
+        <source>Observations</source>
+        <translation>Beobachtungen</translation>
+    </message>
+    <message>
+        <source>Credentials…</source>
+        <translation>Zugangsdaten…</translation>
+    </message>
+    <message>
+        <source>Publish…</source>
+        <translation>Veröffentlichen…</translation>
+    </message>
+    <message>
+        <source>Observe…</source>
+        <translation>Beobachten…</translation>
+    </message>
+    <message>
+        <source>Observe a resource…</source>
+        <translation>Ressource beobachten…</translation>
+    </message>
+    <message>
+        <source>Publish a value…</source>
+        <translation>Wert veröffentlichen…</translation>
+    </message>
+    <message>
+        <source>Values as they change</source>
+        <translation>Werte, während sie sich ändern</translation>
+    </message>
+    <message>
+        <source>Observe a resource of a device or any CoAP server. Or publish a value, such as a tariff: one multicast datagram then tells all devices that observe it.</source>
+        <translation>Beobachten Sie eine Ressource eines Geräts oder eines beliebigen CoAP-Servers. Oder veröffentlichen Sie einen Wert, etwa einen Tarif: Ein Multicast-Datagramm informiert dann alle Geräte, die ihn beobachten.</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Count now</source>
+        <translation>Jetzt zählen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>End the group observation?</source>
+        <translation>Gruppenbeobachtung beenden?</translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) will register again, and then be notified one by one.</source>
+        <translation>
+            <numerusform>Etwa %Ln Beobachter registriert sich neu und wird dann einzeln benachrichtigt.</numerusform>
+            <numerusform>Etwa %Ln Beobachter registrieren sich neu und werden dann einzeln benachrichtigt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln observation(s)?</source>
+        <translation>
+            <numerusform>%Ln Beobachtung entfernen?</numerusform>
+            <numerusform>%Ln Beobachtungen entfernen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The log goes too. A published value is no longer offered.</source>
+        <translation>Das Protokoll geht mit. Ein veröffentlichter Wert wird nicht mehr angeboten.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::OverviewPage</name>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Firmware mix</source>
+        <translation>Firmware-Verteilung</translation>
+    </message>
+    <message>
+        <source>none reported yet</source>
+        <translation>noch keine gemeldet</translation>
+    </message>
+    <message>
+        <source>the %1 most common</source>
+        <translation>die %1 häufigsten</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PacketFeed</name>
+    <message>
+        <source>Reading… %1 %</source>
+        <translation>Lesen… %1 %</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln packet(s)</source>
+        <translation>
+            <numerusform>%Ln Paket</numerusform>
+            <numerusform>%Ln Pakete</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2 packets</source>
+        <translation>%1 von %2 Paketen</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>%1 verpasst</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PacketPane</name>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>The packet&apos;s fields</source>
+        <translation>Die Felder des Pakets</translation>
+    </message>
+    <message numerus="yes">
+        <source>Decompressed, %Ln byte(s)</source>
+        <translation>
+            <numerusform>Dekomprimiert, %Ln Byte</numerusform>
+            <numerusform>Dekomprimiert, %Ln Bytes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The datagram, %Ln byte(s)</source>
+        <translation>
+            <numerusform>Das Datagramm, %Ln Byte</numerusform>
+            <numerusform>Das Datagramm, %Ln Bytes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PathStrip</name>
+    <message>
+        <source>The path</source>
+        <translation>Der Pfad</translation>
+    </message>
+    <message>
+        <source>%1 to %2: lost up %3, down %4, round trip %5 %6</source>
+        <translation>%1 nach %2: Verlust auf %3, ab %4, Umlauf %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 unanswered</source>
+        <translation>%1 unbeantwortet</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PerformancePage</name>
+    <message>
+        <source>Performance</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Captures</source>
+        <translation>Mitschnitte</translation>
+    </message>
+    <message>
+        <source>Measure a path…</source>
+        <translation>Pfad messen…</translation>
+    </message>
+    <message>
+        <source>Where on the path are packets lost?</source>
+        <translation>Wo auf dem Pfad gehen Pakete verloren?</translation>
+    </message>
+    <message>
+        <source>Probe a device or any CoAP server, or drop captures here. Clients of this service and of its proxy appear by themselves.</source>
+        <translation>Sondieren Sie ein Gerät oder einen beliebigen CoAP-Server, oder legen Sie hier Mitschnitte ab. Clients dieses Dienstes und seines Proxys erscheinen von selbst.</translation>
+    </message>
+    <message>
+        <source>Show the device</source>
+        <translation>Gerät zeigen</translation>
+    </message>
+    <message>
+        <source>Stop probing</source>
+        <translation>Sonde anhalten</translation>
+    </message>
+    <message>
+        <source>Probe again</source>
+        <translation>Erneut sondieren</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln flow(s)?</source>
+        <translation>
+            <numerusform>%Ln Fluss entfernen?</numerusform>
+            <numerusform>%Ln Flüsse entfernen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The history goes too, and a probe stops.</source>
+        <translation>Der Verlauf geht mit, und eine Sonde hält an.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Credentials…</source>
+        <translation>Zugangsdaten…</translation>
+    </message>
+    <message>
+        <source>Analyse captures…</source>
+        <translation>Mitschnitte analysieren…</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>Messen…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ResourcePane</name>
+    <message>
+        <source>Get</source>
+        <translation>Abrufen</translation>
+    </message>
+    <message>
+        <source>Put…</source>
+        <translation>Setzen…</translation>
+    </message>
+    <message>
+        <source>Observe…</source>
+        <translation>Beobachten…</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>Messen…</translation>
+    </message>
+    <message>
+        <source>Show the device</source>
+        <translation>Gerät zeigen</translation>
+    </message>
+    <message>
+        <source>Remove the registration…</source>
+        <translation>Registrierung entfernen…</translation>
+    </message>
+    <message>
+        <source>Remove the registration of %1?</source>
+        <translation>Registrierung von %1 entfernen?</translation>
+    </message>
+    <message>
+        <source>The endpoint may register again.</source>
+        <translation>Der Endpunkt kann sich erneut registrieren.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Choose an endpoint or a resource</source>
+        <translation>Endpunkt oder Ressource wählen</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>Ressource</translation>
+    </message>
+    <message>
+        <source>URI</source>
+        <translation>URI</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>Attribute</translation>
+    </message>
+    <message>
+        <source>Endpoint</source>
+        <translation>Endpunkt</translation>
+    </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Anfrage läuft…</translation>
+    </message>
+    <message>
+        <source>Put a value at %1</source>
+        <translation>Einen Wert unter %1 setzen</translation>
+    </message>
+    <message>
+        <source>Put</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Text; for CBOR, write JSON</source>
+        <translation>Text; für CBOR JSON schreiben</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Or its number.</source>
+        <translation>Oder seine Nummer.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RolloutControls</name>
+    <message>
+        <source>Approve the next wave…</source>
+        <translation>Nächste Welle freigeben…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Activate the next %Ln device(s)?</source>
+        <translation>
+            <numerusform>Das nächste %Ln Gerät aktivieren?</numerusform>
+            <numerusform>Die nächsten %Ln Geräte aktivieren?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each restarts with the new image.</source>
+        <translation>Jedes startet mit dem neuen Image neu.</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Activate now…</source>
+        <translation>Jetzt aktivieren…</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Reschedule…</source>
+        <translation>Umplanen…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Take in no more</source>
+        <translation>Keine mehr aufnehmen</translation>
+    </message>
+    <message>
+        <source>Retry…</source>
+        <translation>Wiederholen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Try up to %Ln device(s) again?</source>
+        <translation>
+            <numerusform>Bis zu %Ln Gerät erneut versuchen?</numerusform>
+            <numerusform>Bis zu %Ln Geräte erneut versuchen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those that failed, or were skipped as out of reach, begin again. A halted rollout goes on.</source>
+        <translation>Fehlgeschlagene und als unerreichbar übersprungene beginnen neu. Ein angehaltener Rollout geht weiter.</translation>
+    </message>
+    <message>
+        <source>Retry</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Roll back…</source>
+        <translation>Zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Abort…</source>
+        <translation>Abbrechen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Abort the update of %Ln device(s)?</source>
+        <translation>
+            <numerusform>Aktualisierung von %Ln Gerät abbrechen?</numerusform>
+            <numerusform>Aktualisierung von %Ln Geräten abbrechen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Loads still to come are cancelled. Devices that are already updated stay so.</source>
+        <translation>Ausstehende Ladevorgänge werden abgebrochen. Bereits aktualisierte Geräte bleiben es.</translation>
+    </message>
+    <message>
+        <source>Abort</source>
+        <translation>Rollout abbrechen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s) despite the failures?</source>
+        <translation>
+            <numerusform>Trotz der Fehlschläge mit %Ln Gerät fortfahren?</numerusform>
+            <numerusform>Trotz der Fehlschläge mit %Ln Geräten fortfahren?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It halts again if further devices fail.</source>
+        <translation>Er hält wieder an, wenn weitere Geräte fehlschlagen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Begin to activate %Ln device(s) now?</source>
+        <translation>
+            <numerusform>Jetzt beginnen, %Ln Gerät zu aktivieren?</numerusform>
+            <numerusform>Jetzt beginnen, %Ln Geräte zu aktivieren?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Activate %Ln device(s) from %1?</source>
+        <translation>
+            <numerusform>%Ln Gerät ab %1 aktivieren?</numerusform>
+            <numerusform>%Ln Geräte ab %1 aktivieren?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They restart wave by wave, once they hold the image.</source>
+        <translation>Sie starten Welle für Welle neu, sobald sie das Image haben.</translation>
+    </message>
+    <message>
+        <source>They restart wave by wave, within the window %1.</source>
+        <translation>Sie starten Welle für Welle neu, im Zeitfenster %1.</translation>
+    </message>
+    <message>
+        <source>Activate</source>
+        <translation>Aktivieren</translation>
+    </message>
+    <message>
+        <source>Reschedule</source>
+        <translation>Umplanen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reschedule the activation of %Ln device(s)</source>
+        <translation>
+            <numerusform>Aktivierung von %Ln Gerät umplanen</numerusform>
+            <numerusform>Aktivierung von %Ln Geräten umplanen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Activate from</source>
+        <translation>Aktivieren ab</translation>
+    </message>
+    <message>
+        <source>2027-03-01 02:00, 02:00 or +2h</source>
+        <translation>2027-03-01 02:00, 02:00 oder +2h</translation>
+    </message>
+    <message>
+        <source>The zone is %1.</source>
+        <translation>Die Zeitzone ist %1.</translation>
+    </message>
+    <message>
+        <source>That time is in the past.</source>
+        <translation>Diese Zeit liegt in der Vergangenheit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln device(s) back to the image from before?</source>
+        <translation>
+            <numerusform>%Ln Gerät auf das vorige Image zurücksetzen?</numerusform>
+            <numerusform>%Ln Geräte auf das vorige Image zurücksetzen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This rollout is aborted. An image that the library lacks is only loaded where a device still holds it.</source>
+        <translation>Dieser Rollout wird abgebrochen. Ein Image, das der Bibliothek fehlt, wird nur dort geladen, wo ein Gerät es noch hat.</translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RolloutWizard</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>New rollout</source>
+        <translation>Neuer Rollout</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message numerus="yes">
+        <source>Update %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät aktualisieren</numerusform>
+            <numerusform>%Ln Geräte aktualisieren</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RuleEditor</name>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>Wofür sie ist</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Change a field</source>
+        <translation>Feld ändern</translation>
+    </message>
+    <message>
+        <source>A compression rule</source>
+        <translation>Eine Kompressionsregel</translation>
+    </message>
+    <message>
+        <source>The no-compression rule</source>
+        <translation>Die Regel ohne Kompression</translation>
+    </message>
+    <message>
+        <source>Duplicate the rule</source>
+        <translation>Regel duplizieren</translation>
+    </message>
+    <message>
+        <source>Remove the rule</source>
+        <translation>Regel entfernen</translation>
+    </message>
+    <message>
+        <source>Remove a rule</source>
+        <translation>Regel entfernen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Rule ID</source>
+        <translation>Regel-ID</translation>
+    </message>
+    <message>
+        <source>The rule ID, and its length in bits</source>
+        <translation>Die Regel-ID und ihre Länge in Bits</translation>
+    </message>
+    <message>
+        <source>Add a field</source>
+        <translation>Feld hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the field</source>
+        <translation>Feld entfernen</translation>
+    </message>
+    <message>
+        <source>Move the field up</source>
+        <translation>Feld nach oben</translation>
+    </message>
+    <message>
+        <source>Move the field down</source>
+        <translation>Feld nach unten</translation>
+    </message>
+    <message>
+        <source>The check finds nothing wrong.</source>
+        <translation>Die Prüfung findet keinen Fehler.</translation>
+    </message>
+    <message>
+        <source>What no other rule matches is sent whole, after this ID.</source>
+        <translation>Worauf keine andere Regel passt, wird nach dieser ID ganz gesendet.</translation>
+    </message>
+    <message>
+        <source>Fragmentation is not applied. The rule is kept as it is.</source>
+        <translation>Fragmentierung wird nicht angewendet. Die Regel bleibt unverändert erhalten.</translation>
+    </message>
+    <message>
+        <source>A set has at most %1 rules.</source>
+        <translation>Ein Satz hat höchstens %1 Regeln.</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>Regel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename a rule</source>
+        <translation>Regel umbenennen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SavingsView</name>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Für</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Show traffic</source>
+        <translation>Verkehr zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ServiceBanner</name>
+    <message>
+        <source>Open settings</source>
+        <translation>Einstellungen öffnen</translation>
+    </message>
+    <message>
+        <source>This is the demo: the real service, with simulated devices on loopback.</source>
+        <translation>Dies ist die Demo: der echte Dienst, mit simulierten Geräten auf Loopback.</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>Demo verlassen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SettingsPage</name>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory</source>
+        <translation>Nur Geräte im Inventar</translation>
+    </message>
+    <message>
+        <source>Any device (for a lab)</source>
+        <translation>Jedes Gerät (fürs Labor)</translation>
+    </message>
+    <message>
+        <source>Addresses and admission</source>
+        <translation>Adressen und Zulassung</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>Empfangen auf</translation>
+    </message>
+    <message>
+        <source>[::]:61628 is every IPv6 and IPv4 address.</source>
+        <translation>[::]:61628 ist jede IPv6- und IPv4-Adresse.</translation>
+    </message>
+    <message>
+        <source>Device port</source>
+        <translation>Geräteport</translation>
+    </message>
+    <message>
+        <source>Where devices take requests: a port, source or auto.</source>
+        <translation>Wo Geräte Anfragen annehmen: ein Port, source oder auto.</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>Multicast</translation>
+    </message>
+    <message>
+        <source>For each PAN, such as 101=ff03::fc%eth0; * for all; or off.</source>
+        <translation>Je PAN, etwa 101=ff03::fc%eth0; * für alle; oder off.</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>Zulassen</translation>
+    </message>
+    <message>
+        <source>Refused devices wait on the overview.</source>
+        <translation>Abgewiesene Geräte warten in der Übersicht.</translation>
+    </message>
+    <message>
+        <source>Alarm webhook</source>
+        <translation>Alarm-Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted to this URL as JSON; or off.</source>
+        <translation>Jeder Alarm geht als JSON an diese URL; oder off.</translation>
+    </message>
+    <message>
+        <source>Replace the key…</source>
+        <translation>Schlüssel ersetzen…</translation>
+    </message>
+    <message>
+        <source>Intervals and reports</source>
+        <translation>Intervalle und Berichte</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>Bericht alle</translation>
+    </message>
+    <message>
+        <source>A device is Down after three missed reports.</source>
+        <translation>Nach drei fehlenden Berichten gilt ein Gerät als ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>Bericht-TLVs</translation>
+    </message>
+    <message>
+        <source>Up to 15, by name or number.</source>
+        <translation>Bis zu 15, mit Name oder Nummer.</translation>
+    </message>
+    <message>
+        <source>Heartbeat every</source>
+        <translation>Heartbeat alle</translation>
+    </message>
+    <message>
+        <source>A second, smaller report; or off.</source>
+        <translation>Ein zweiter, kleinerer Bericht; oder off.</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>Heartbeat-TLVs</translation>
+    </message>
+    <message>
+        <source>Devices get changes at their next report.</source>
+        <translation>Geräte erhalten Änderungen beim nächsten Bericht.</translation>
+    </message>
+    <message>
+        <source>Wait for an answer</source>
+        <translation>Auf Antwort warten</translation>
+    </message>
+    <message>
+        <source>For each of three attempts.</source>
+        <translation>Für jeden der drei Versuche.</translation>
+    </message>
+    <message>
+        <source>Clock tolerance</source>
+        <translation>Uhrentoleranz</translation>
+    </message>
+    <message>
+        <source>How far off a device&apos;s clock may be.</source>
+        <translation>Wie weit die Uhr eines Geräts abweichen darf.</translation>
+    </message>
+    <message>
+        <source>Standard CoAP and the proxy</source>
+        <translation>Standard-CoAP und Proxy</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5683; or off.</source>
+        <translation>Etwa [::]:5683; oder off.</translation>
+    </message>
+    <message>
+        <source>With DTLS on</source>
+        <translation>Mit DTLS auf</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
+        <translation>Etwa [::]:5684, für angenommene Pre-shared Keys; oder off.</translation>
+    </message>
+    <message>
+        <source>With SCHC on</source>
+        <translation>Mit SCHC auf</translation>
+    </message>
+    <message>
+        <source>Such as [::]:23628, for devices that compress; or off.</source>
+        <translation>Etwa [::]:23628, für komprimierende Geräte; oder off.</translation>
+    </message>
+    <message>
+        <source>Proxy to</source>
+        <translation>Proxy zu</translation>
+    </message>
+    <message>
+        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
+        <translation>Die einzigen Netze, in die er weiterleitet, etwa 2001:db8::/32.</translation>
+    </message>
+    <message>
+        <source>Next proxy</source>
+        <translation>Nächster Proxy</translation>
+    </message>
+    <message>
+        <source>An address and port to send everything through; or off.</source>
+        <translation>Adresse und Port, über die alles gesendet wird; oder off.</translation>
+    </message>
+    <message>
+        <source>Loss and delay</source>
+        <translation>Verlust und Verzögerung</translation>
+    </message>
+    <message>
+        <source>Alarm at loss</source>
+        <translation>Alarm bei Verlust</translation>
+    </message>
+    <message>
+        <source>In percent; or off.</source>
+        <translation>In Prozent; oder off.</translation>
+    </message>
+    <message>
+        <source>Alarm at delay</source>
+        <translation>Alarm bei Verzögerung</translation>
+    </message>
+    <message>
+        <source>The median round trip, in milliseconds; or off.</source>
+        <translation>Der Median der Umlaufzeit in Millisekunden; oder off.</translation>
+    </message>
+    <message>
+        <source>Loss levels</source>
+        <translation>Verluststufen</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
+        <translation>Bis zu drei für die Ereignisbits, in Prozent. Die erste heißt „mäßig“.</translation>
+    </message>
+    <message>
+        <source>Delay levels</source>
+        <translation>Verzögerungsstufen</translation>
+    </message>
+    <message>
+        <source>The same, in milliseconds.</source>
+        <translation>Dasselbe, in Millisekunden.</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Blocklänge</translation>
+    </message>
+    <message>
+        <source>Packets. Both ends of a flow must agree.</source>
+        <translation>Pakete. Beide Enden eines Flusses müssen übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Option number</source>
+        <translation>Optionsnummer</translation>
+    </message>
+    <message>
+        <source>The draft leaves it open.</source>
+        <translation>Der Entwurf lässt sie offen.</translation>
+    </message>
+    <message>
+        <source>Safe to forward</source>
+        <translation>Sicher weiterleitbar</translation>
+    </message>
+    <message>
+        <source>The number of the variant that passes any proxy.</source>
+        <translation>Die Nummer der Variante, die jeden Proxy passiert.</translation>
+    </message>
+    <message>
+        <source>Group observations</source>
+        <translation>Gruppenbeobachtungen</translation>
+    </message>
+    <message>
+        <source>Multicast group</source>
+        <translation>Multicast-Gruppe</translation>
+    </message>
+    <message>
+        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
+        <translation>Für veröffentlichte Werte, etwa [ff05::fd%eth0]:5683; oder off.</translation>
+    </message>
+    <message>
+        <source>A group from</source>
+        <translation>Gruppe ab</translation>
+    </message>
+    <message>
+        <source>So many observers of one value; 0 for always.</source>
+        <translation>So vielen Beobachtern eines Werts; 0 für immer.</translation>
+    </message>
+    <message>
+        <source>Notify at most</source>
+        <translation>Höchstens alle</translation>
+    </message>
+    <message>
+        <source>The least time between two notifications of a value.</source>
+        <translation>Der Mindestabstand zweier Benachrichtigungen eines Werts.</translation>
+    </message>
+    <message>
+        <source>Count by</source>
+        <translation>Zählen mit</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count. More are more exact.</source>
+        <translation>Bei einer Zählung erbetene Bestätigungen. Mehr sind genauer.</translation>
+    </message>
+    <message>
+        <source>Wait for them</source>
+        <translation>Darauf warten</translation>
+    </message>
+    <message>
+        <source>The devices&apos; leisure plus a round trip.</source>
+        <translation>Die Wartefrist der Geräte plus ein Umlauf.</translation>
+    </message>
+    <message>
+        <source>Dampener</source>
+        <translation>Dämpfung</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many.</source>
+        <translation>Eine Zählung verschiebt die Schätzung um den so vielten Teil.</translation>
+    </message>
+    <message>
+        <source>Own leisure</source>
+        <translation>Eigene Wartefrist</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming.</source>
+        <translation>Als Client die längste Wartezeit vor dem Bestätigen.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>What is written: draft-04 or working-group. Both are read.</source>
+        <translation>Was geschrieben wird: draft-04 oder working-group. Gelesen wird beides.</translation>
+    </message>
+    <message>
+        <source>Content format</source>
+        <translation>Inhaltsformat</translation>
+    </message>
+    <message>
+        <source>Of the informative response.</source>
+        <translation>Der informativen Antwort.</translation>
+    </message>
+    <message>
+        <source>Divider option</source>
+        <translation>Divider-Option</translation>
+    </message>
+    <message>
+        <source>The number of Feedback-Divider.</source>
+        <translation>Die Nummer von Feedback-Divider.</translation>
+    </message>
+    <message>
+        <source>Listen option</source>
+        <translation>Listen-Option</translation>
+    </message>
+    <message>
+        <source>The number of Listen-To-Multicast-Responses.</source>
+        <translation>Die Nummer von Listen-To-Multicast-Responses.</translation>
+    </message>
+    <message>
+        <source>Resource directory</source>
+        <translation>Ressourcenverzeichnis</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Registrations here, and from each upstream.</source>
+        <translation>Registrierungen hier und von jeder Quelle.</translation>
+    </message>
+    <message>
+        <source>Tell lifetimes</source>
+        <translation>Lebensdauer nennen</translation>
+    </message>
+    <message>
+        <source>In endpoint lookups: always, or only if asked.</source>
+        <translation>In Endpunktabfragen: always, oder asked für nur auf Anfrage.</translation>
+    </message>
+    <message>
+        <source>Register at</source>
+        <translation>Registrieren bei</translation>
+    </message>
+    <message>
+        <source>here; or the URI that devices are sent to.</source>
+        <translation>here; oder die URI, zu der Geräte geschickt werden.</translation>
+    </message>
+    <message>
+        <source>Other machines</source>
+        <translation>Andere Rechner</translation>
+    </message>
+    <message>
+        <source>Tokens…</source>
+        <translation>Tokens…</translation>
+    </message>
+    <message>
+        <source>Services…</source>
+        <translation>Dienste…</translation>
+    </message>
+    <message>
+        <source>Remote access on</source>
+        <translation>Fernzugriff auf</translation>
+    </message>
+    <message>
+        <source>For consoles with a token, such as [::]:61629; or off.</source>
+        <translation>Für Konsolen mit Token, etwa [::]:61629; oder off.</translation>
+    </message>
+    <message>
+        <source>Prometheus on</source>
+        <translation>Prometheus auf</translation>
+    </message>
+    <message>
+        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
+        <translation>Reines HTTP ohne Token, etwa 127.0.0.1:9628; oder off.</translation>
+    </message>
+    <message>
+        <source>Spread devices</source>
+        <translation>Geräte verteilen</translation>
+    </message>
+    <message>
+        <source>on redirects them evenly over the services on one database; or off.</source>
+        <translation>on verteilt sie gleichmäßig auf die Dienste einer Datenbank; oder off.</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>Wie der Desktop</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>This console</source>
+        <translation>Diese Konsole</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>From the next start. All but English are model-translated.</source>
+        <translation>Ab dem nächsten Start. Alle außer Englisch sind von einem Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Nichts wurde gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::StatusBar</name>
+    <message>
+        <source>No service</source>
+        <translation>Kein Dienst</translation>
+    </message>
+    <message>
+        <source>Service running</source>
+        <translation>Dienst läuft</translation>
+    </message>
+    <message>
+        <source>Signed in as %1 (%2)</source>
+        <translation>Angemeldet als %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Service overloaded: datagrams are being shed</source>
+        <translation>Dienst überlastet: Datagramme werden verworfen</translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation>Empfängt auf %1</translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation>Empfängt nicht</translation>
+    </message>
+    <message>
+        <source>Packets a second: %1 in, %2 out</source>
+        <translation>Pakete pro Sekunde: %1 ein, %2 aus</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TimeChart</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)…</source>
+        <translation>Bild (PNG)…</translation>
+    </message>
+    <message>
+        <source>Values (CSV)…</source>
+        <translation>Werte (CSV)…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Follow the present</source>
+        <translation>Der Gegenwart folgen</translation>
+    </message>
+    <message>
+        <source>Export the chart</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Timeline</name>
+    <message>
+        <source>Rollouts</source>
+        <translation>Rollouts</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TlvBrowser</name>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>This service</source>
+        <translation>Dieser Dienst</translation>
+    </message>
+    <message numerus="yes">
+        <source>TLVs of %Ln device(s)</source>
+        <translation>
+            <numerusform>TLVs von %Ln Gerät</numerusform>
+            <numerusform>TLVs von %Ln Geräten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>TLV</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>A name, a number, or a vendor&apos;s such as e5771.127.</source>
+        <translation>Ein Name, eine Nummer oder ein Hersteller-TLV wie e5771.127.</translation>
+    </message>
+    <message>
+        <source>Answer within</source>
+        <translation>Antwort binnen</translation>
+    </message>
+    <message>
+        <source>Seconds, at a random moment (a=).</source>
+        <translation>Sekunden, zu einem zufälligen Zeitpunkt (a=).</translation>
+    </message>
+    <message>
+        <source>Answer to</source>
+        <translation>Antwort an</translation>
+    </message>
+    <message>
+        <source>A CoAP URL (r=).</source>
+        <translation>Eine CoAP-URL (r=).</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>Schreiben…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Write %1 to %Ln device(s)?</source>
+        <translation>
+            <numerusform>%1 auf %Ln Gerät schreiben?</numerusform>
+            <numerusform>%1 auf %Ln Geräte schreiben?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Empty fields are left out. A wrong value can cut a device off.</source>
+        <translation>Leere Felder werden ausgelassen. Ein falscher Wert kann ein Gerät abschneiden.</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TrafficPage</name>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Filter: device:EID path:/r code:4.xx is:schc</source>
+        <translation>Filter: device:EID path:/r code:4.xx is:schc</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Back to live</source>
+        <translation>Zurück zu Live</translation>
+    </message>
+    <message>
+        <source>Decode SCHC…</source>
+        <translation>SCHC dekodieren…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Save the listed packets</source>
+        <translation>Die aufgelisteten Pakete speichern</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a capture</source>
+        <translation>Mitschnitt öffnen</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
+        <translation>Mitschnitte (*.pcap *.pcapng *.cap);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Learn rules…</source>
+        <translation>Regeln lernen…</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>Try it in the workbench</source>
+        <translation>In der Werkbank testen</translation>
+    </message>
+    <message>
+        <source>Only this peer</source>
+        <translation>Nur diese Gegenstelle</translation>
+    </message>
+    <message>
+        <source>Copy as hex</source>
+        <translation>Als Hex kopieren</translation>
+    </message>
+    <message>
+        <source>What the service sends and receives appears here while this page is open. Or open a capture.</source>
+        <translation>Was der Dienst sendet und empfängt, erscheint hier, solange diese Seite offen ist. Oder öffnen Sie einen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet.</source>
+        <translation>Bisher hat kein Paket gepasst.</translation>
+    </message>
+    <message>
+        <source>The capture has no such UDP packet.</source>
+        <translation>Der Mitschnitt hat kein solches UDP-Paket.</translation>
+    </message>
+    <message>
+        <source>Decode SCHC in this capture</source>
+        <translation>SCHC in diesem Mitschnitt dekodieren</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>Dekodieren</translation>
+    </message>
+    <message>
+        <source>Gateway&apos;s port</source>
+        <translation>Port des Gateways</translation>
+    </message>
+    <message>
+        <source>The UDP port to which the devices send</source>
+        <translation>Der UDP-Port, an den die Geräte senden</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>Regelsatz</translation>
+    </message>
+    <message>
+        <source>Import the rules on the Compression page first.</source>
+        <translation>Importieren Sie die Regeln zuerst auf der Seite Kompression.</translation>
+    </message>
+    <message>
+        <source>A port is 1 to 65535.</source>
+        <translation>Ein Port ist 1 bis 65535.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaitingCard</name>
+    <message>
+        <source>Asking to join</source>
+        <translation>Bitten um Aufnahme</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Last asked</source>
+        <translation>Zuletzt angefragt</translation>
+    </message>
+    <message>
+        <source>No device is asking. One that registers without being in the inventory appears here.</source>
+        <translation>Kein Gerät fragt an. Hier erscheint eines, das sich registriert, ohne im Inventar zu sein.</translation>
+    </message>
+    <message>
+        <source>Admit all</source>
+        <translation>Alle zulassen</translation>
+    </message>
+    <message>
+        <source>Devices asking to join</source>
+        <translation>Geräte, die um Aufnahme bitten</translation>
+    </message>
+    <message numerus="yes">
+        <source>Admit %n device(s)?</source>
+        <translation>
+            <numerusform>%n Gerät zulassen?</numerusform>
+            <numerusform>%n Geräte zulassen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>CSMP does not prove who a device is. Admit only devices that you expect.</source>
+        <translation>CSMP beweist nicht, wer ein Gerät ist. Lassen Sie nur Geräte zu, die Sie erwarten.</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>Zulassen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %2 at %3
+Asked %n time(s), last at %4</source>
+        <translation>
+            <numerusform>%1 %2 unter %3
+%n-mal angefragt, zuletzt %4</numerusform>
+            <numerusform>%1 %2 unter %3
+%n-mal angefragt, zuletzt %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list has been full. Requests dropped from it: %1.</source>
+        <translation>Die Liste war voll. Daraus verworfene Anfragen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaveBars</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaveView</name>
+    <message>
+        <source>The marks of the latest packets</source>
+        <translation>Die Marken der letzten Pakete</translation>
+    </message>
+    <message>
+        <source>No marked packet has been seen since the service started.</source>
+        <translation>Seit dem Start des Dienstes kam kein markiertes Paket.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <translation>
+            <numerusform>Das letzte %n Paket, älteste zuerst. Eine Zahl zählt die zwischen zwei Flanken; ein Punkt ist eines mit Ereignisbits.</numerusform>
+            <numerusform>Die letzten %n Pakete, älteste zuerst. Eine Zahl zählt die zwischen zwei Flanken; ein Punkt ist eines mit Ereignisbits.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>Spin</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Square</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>Kombiniert</translation>
+    </message>
+    <message>
+        <source>%1, up</source>
+        <translation>%1, auf</translation>
+    </message>
+    <message>
+        <source>%1, down</source>
+        <translation>%1, ab</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WizardStep</name>
+    <message>
+        <source>%1 must be a number.</source>
+        <translation>%1 muss eine Zahl sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 muss eine ganze Zahl sein.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Workbench</name>
+    <message>
+        <source>Compress</source>
+        <translation>Komprimieren</translation>
+    </message>
+    <message>
+        <source>Decompress</source>
+        <translation>Dekomprimieren</translation>
+    </message>
+    <message>
+        <source>From the device</source>
+        <translation>Vom Gerät</translation>
+    </message>
+    <message>
+        <source>To the device</source>
+        <translation>Zum Gerät</translation>
+    </message>
+    <message>
+        <source>Paste a packet as hex</source>
+        <translation>Ein Paket als Hex einfügen</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Pick from the traffic</source>
+        <translation>Aus dem Verkehr wählen</translation>
+    </message>
+    <message>
+        <source>There, choose “Try it in the workbench” in a packet&apos;s menu.</source>
+        <translation>Wählen Sie dort im Menü eines Pakets „In der Werkbank testen“.</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1 bytes travel as %2, by rule %3</source>
+        <translation>%1 Bytes werden als %2 übertragen, nach Regel %3</translation>
+    </message>
+    <message>
+        <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
+        <translation>Fügen Sie eine CoAP-Nachricht, einen OSCORE-Klartext oder ein IPv6-Paket ein, um zu sehen, was davon gesendet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::DeviceListModel</name>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Hops</source>
+        <translation>Hops</translation>
+    </message>
+    <message>
+        <source>dBm</source>
+        <translation>dBm</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Labels</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>Seriennr.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::EntryTableModel</name>
+    <message>
+        <source>A length is a number of bits, var, or tkl for that of the token.</source>
+        <translation>Eine Länge ist eine Anzahl Bits, var oder tkl für die des Tokens.</translation>
+    </message>
+    <message>
+        <source>A position is 1 to 255, or 0 for any.</source>
+        <translation>Eine Position ist 1 bis 255, oder 0 für beliebig.</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>Wählen Sie eines von: %1.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Pos.</source>
+        <translation>Pos.</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>Richt.</translation>
+    </message>
+    <message>
+        <source>Target value</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::PacketListModel</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhalt</translation>
+    </message>
+</context>
+</TS>

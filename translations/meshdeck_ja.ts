@@ -1,0 +1,11090 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja_JP">
+<context>
+    <name>Text</name>
+    <message>
+        <source>Rules: %1. Problems: %2.</source>
+        <translation>ルール: %1。問題: %2。</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>注: %1</translation>
+    </message>
+    <message>
+        <source>In OpenSCHC&apos;s JSON or RFC 9363&apos;s</source>
+        <translation>OpenSCHC または RFC 9363 の JSON</translation>
+    </message>
+    <message>
+        <source>The rule file to write</source>
+        <translation>書き出すルールファイル</translation>
+    </message>
+    <message>
+        <source>A pcap or pcapng file</source>
+        <translation>pcap または pcapng ファイル</translation>
+    </message>
+    <message>
+        <source>Which addresses are the devices, if that is guessed wrongly</source>
+        <translation>デバイス側のアドレス（推定が誤っている場合）</translation>
+    </message>
+    <message>
+        <source>SCHC compression: rule files, and the sets in use</source>
+        <translation>SCHC 圧縮: ルールファイルと使用中のセット</translation>
+    </message>
+    <message>
+        <source>Compress one packet</source>
+        <translation>パケットを 1 つ圧縮する</translation>
+    </message>
+    <message>
+        <source>Restore one packet</source>
+        <translation>パケットを 1 つ復元する</translation>
+    </message>
+    <message>
+        <source>up is from the device</source>
+        <translation>up はデバイスからの方向</translation>
+    </message>
+    <message>
+        <source>Also show what each field and rule comes to</source>
+        <translation>各フィールドとルールの結果も表示する</translation>
+    </message>
+    <message>
+        <source>Find the faults in a rule file</source>
+        <translation>ルールファイルの誤りを探す</translation>
+    </message>
+    <message>
+        <source>Fail for any problem, not only for rule IDs that conflict</source>
+        <translation>ルール ID の衝突に限らず、問題があれば失敗にする</translation>
+    </message>
+    <message>
+        <source>Learn rules from a capture</source>
+        <translation>キャプチャからルールを学習する</translation>
+    </message>
+    <message>
+        <source>Show what rules would save on a capture</source>
+        <translation>キャプチャに対するルールの削減量を表示する</translation>
+    </message>
+    <message>
+        <source>Write a rule file in either format</source>
+        <translation>ルールファイルをいずれかの形式で書き出す</translation>
+    </message>
+    <message>
+        <source>It must be pairs of hex digits.</source>
+        <translation>16 進数を 2 桁ずつ指定してください。</translation>
+    </message>
+    <message>
+        <source>Write it as NAME=VALUE.</source>
+        <translation>名前=値 の形で指定してください。</translation>
+    </message>
+    <message>
+        <source>Go through this forward proxy</source>
+        <translation>このフォワードプロキシを経由する</translation>
+    </message>
+    <message>
+        <source>A stored credential for coaps://</source>
+        <translation>coaps:// 用の保存済み認証情報</translation>
+    </message>
+    <message>
+        <source>A stored OSCORE credential</source>
+        <translation>保存済みの OSCORE 認証情報</translation>
+    </message>
+    <message>
+        <source>DTLS: the identity of a pre-shared key</source>
+        <translation>DTLS: 事前共有鍵の識別名</translation>
+    </message>
+    <message>
+        <source>DTLS: that key, as text</source>
+        <translation>DTLS: その鍵（テキスト）</translation>
+    </message>
+    <message>
+        <source>DTLS: that key, in hex</source>
+        <translation>DTLS: その鍵（16 進）</translation>
+    </message>
+    <message>
+        <source>DTLS: who must have signed the server&apos;s certificate</source>
+        <translation>DTLS: サーバー証明書の署名者</translation>
+    </message>
+    <message>
+        <source>DTLS: a certificate to show the server</source>
+        <translation>DTLS: サーバーに提示する証明書</translation>
+    </message>
+    <message>
+        <source>DTLS: its private key</source>
+        <translation>DTLS: その秘密鍵</translation>
+    </message>
+    <message>
+        <source>OSCORE: the master secret</source>
+        <translation>OSCORE: マスターシークレット</translation>
+    </message>
+    <message>
+        <source>OSCORE: the master salt</source>
+        <translation>OSCORE: マスターソルト</translation>
+    </message>
+    <message>
+        <source>OSCORE: the ID context</source>
+        <translation>OSCORE: ID コンテキスト</translation>
+    </message>
+    <message>
+        <source>OSCORE: this side&apos;s ID</source>
+        <translation>OSCORE: こちら側の ID</translation>
+    </message>
+    <message>
+        <source>OSCORE: the other side&apos;s ID</source>
+        <translation>OSCORE: 相手側の ID</translation>
+    </message>
+    <message>
+        <source>Give one of: --identity with --psk, --ca, or --secret with the IDs.</source>
+        <translation>--identity と --psk、--ca、--secret と ID のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>鍵</translation>
+    </message>
+    <message>
+        <source>DTLS takes a pre-shared key or certificates, not both.</source>
+        <translation>DTLS には事前共有鍵か証明書のどちらか一方を指定します。</translation>
+    </message>
+    <message>
+        <source>Keys for DTLS and OSCORE</source>
+        <translation>DTLS と OSCORE の鍵</translation>
+    </message>
+    <message>
+        <source>Store one under a name</source>
+        <translation>名前を付けて保存する</translation>
+    </message>
+    <message>
+        <source>Let clients use it at this service</source>
+        <translation>クライアントがこのサービスで使えるようにする</translation>
+    </message>
+    <message>
+        <source>Let the proxy use it for servers in these networks</source>
+        <translation>これらのネットワークのサーバーに対してプロキシが使えるようにする</translation>
+    </message>
+    <message>
+        <source>List them, without their secrets</source>
+        <translation>秘密情報を除いて一覧表示する</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>KIND</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>IDENTITY</source>
+        <translation>識別名</translation>
+    </message>
+    <message>
+        <source>USE</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Remove one</source>
+        <translation>1 つ削除する</translation>
+    </message>
+    <message>
+        <source>Keep the token: it is never shown again.</source>
+        <translation>トークンは二度と表示されません。保管してください。</translation>
+    </message>
+    <message>
+        <source>Only services on PostgreSQL are listed.</source>
+        <translation>一覧に出るのは PostgreSQL 上のサービスだけです。</translation>
+    </message>
+    <message>
+        <source>Who may use the service from another machine</source>
+        <translation>別のマシンからサービスを使える利用者</translation>
+    </message>
+    <message>
+        <source>List them</source>
+        <translation>一覧表示する</translation>
+    </message>
+    <message>
+        <source>Make a token, and print it once</source>
+        <translation>トークンを作成し、一度だけ表示する</translation>
+    </message>
+    <message>
+        <source>Whose it is, for the audit trail</source>
+        <translation>所有者（監査ログ用）</translation>
+    </message>
+    <message>
+        <source>What it may do</source>
+        <translation>許可する操作</translation>
+    </message>
+    <message>
+        <source>End a token and its connections</source>
+        <translation>トークンとその接続を終了する</translation>
+    </message>
+    <message>
+        <source>The services that share a PostgreSQL database</source>
+        <translation>PostgreSQL データベースを共有するサービス</translation>
+    </message>
+    <message>
+        <source>Redirect its devices to the others</source>
+        <translation>デバイスを他のサービスへリダイレクトする</translation>
+    </message>
+    <message>
+        <source>Let it have devices again</source>
+        <translation>再びデバイスを受け持たせる</translation>
+    </message>
+    <message>
+        <source>Take a stopped one off the list</source>
+        <translation>停止したサービスを一覧から外す</translation>
+    </message>
+    <message>
+        <source>STATE</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>MODEL</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>FIRMWARE</source>
+        <translation>ファームウェア</translation>
+    </message>
+    <message>
+        <source>ADDRESS</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>SEEN</source>
+        <translation>最終受信</translation>
+    </message>
+    <message>
+        <source>LABELS</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>The device gave no value for %1.</source>
+        <translation>デバイスは %1 の値を返しませんでした。</translation>
+    </message>
+    <message>
+        <source>REGISTERED</source>
+        <translation>登録日時</translation>
+    </message>
+    <message>
+        <source>FROM</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>REASON</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>List devices by EID</source>
+        <translation>デバイスを EID 順に一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show what is stored about a device</source>
+        <translation>デバイスの保存情報を表示する</translation>
+    </message>
+    <message>
+        <source>Ask a live device for TLVs</source>
+        <translation>デバイスに TLV を問い合わせる</translation>
+    </message>
+    <message>
+        <source>Numbers or names, such as 22 or Uptime</source>
+        <translation>番号または名前（例: 22、Uptime）</translation>
+    </message>
+    <message>
+        <source>How long to wait for each of three attempts, such as 30s</source>
+        <translation>3 回の試行それぞれの待ち時間（例: 30s）</translation>
+    </message>
+    <message>
+        <source>Upstream</source>
+        <translation>上流</translation>
+    </message>
+    <message>
+        <source>Replica</source>
+        <translation>レプリカ</translation>
+    </message>
+    <message>
+        <source>The directory is not being served. Run `serve --coap ADDR`.</source>
+        <translation>ディレクトリは提供されていません。`serve --coap ADDR` を実行してください。</translation>
+    </message>
+    <message>
+        <source>SECTOR</source>
+        <translation>セクター</translation>
+    </message>
+    <message>
+        <source>ENDPOINT</source>
+        <translation>エンドポイント</translation>
+    </message>
+    <message>
+        <source>BASE</source>
+        <translation>ベース</translation>
+    </message>
+    <message>
+        <source>LINKS</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>LIFETIME</source>
+        <translation>有効期間</translation>
+    </message>
+    <message>
+        <source>DEVICE</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>There are more. Narrow it with --search.</source>
+        <translation>まだあります。--search で絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>The resource directory and its replication</source>
+        <translation>リソースディレクトリとその複製</translation>
+    </message>
+    <message>
+        <source>Show its counts and its upstreams</source>
+        <translation>件数と上流を表示する</translation>
+    </message>
+    <message>
+        <source>List endpoints by sector</source>
+        <translation>エンドポイントをセクター別に一覧表示する</translation>
+    </message>
+    <message>
+        <source>Words, filters such as rt=temp*, or device:EID</source>
+        <translation>語句、rt=temp* などのフィルター、または device:EID</translation>
+    </message>
+    <message>
+        <source>Remove a registration, whoever has made it</source>
+        <translation>登録者を問わず登録を削除する</translation>
+    </message>
+    <message>
+        <source>Such as /rd/12</source>
+        <translation>例: /rd/12</translation>
+    </message>
+    <message>
+        <source>Replicate another directory</source>
+        <translation>別のディレクトリを複製する</translation>
+    </message>
+    <message>
+        <source>Its base URI; with a query, only that part is copied</source>
+        <translation>ベース URI。クエリを付けるとその部分だけを複製します</translation>
+    </message>
+    <message>
+        <source>Copy nothing, but forward and cache lookups</source>
+        <translation>複製せず、検索を転送してキャッシュする</translation>
+    </message>
+    <message>
+        <source>Stop that, and drop the copy</source>
+        <translation>複製をやめ、コピーを破棄する</translation>
+    </message>
+    <message>
+        <source>The file has no column “%1”.</source>
+        <translation>ファイルに列「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>A column is one of %1.</source>
+        <translation>列には %1 のいずれかを指定します。</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8 or UTF-16, and is read as Windows-1252.</source>
+        <translation>UTF-8 でも UTF-16 でもないため、Windows-1252 として読み込みます。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>行 %1: %2</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>インポート中</translation>
+    </message>
+    <message>
+        <source>good rows %1, rejected %2</source>
+        <translation>正常な行 %1、拒否 %2</translation>
+    </message>
+    <message>
+        <source>added %1, updated %2, unchanged %3, rejected %4</source>
+        <translation>追加 %1、更新 %2、変更なし %3、拒否 %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nothing was imported, because of %Ln bad row(s). Correct the file, or add --skip-bad.</source>
+        <translation>
+            <numerusform>不正な行が %Ln 行あるため、何もインポートしませんでした。ファイルを修正するか --skip-bad を付けてください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 に書き込めません: %2。</translation>
+    </message>
+    <message>
+        <source>exported %1</source>
+        <translation>エクスポート %1</translation>
+    </message>
+    <message>
+        <source>Add or update devices from a CSV file: all rows, or none</source>
+        <translation>CSV ファイルからデバイスを追加・更新する（全行か、何もしないか）</translation>
+    </message>
+    <message>
+        <source>What a column holds, such as &apos;Meter ID=eid&apos; or Notes=ignore</source>
+        <translation>列の内容（例: &apos;Meter ID=eid&apos;、Notes=ignore）</translation>
+    </message>
+    <message>
+        <source>Such as GBK or Windows-1251, if it cannot be told</source>
+        <translation>判別できない場合に指定（例: GBK、Windows-1251）</translation>
+    </message>
+    <message>
+        <source>Import the good rows even if others are bad</source>
+        <translation>不正な行があっても正常な行をインポートする</translation>
+    </message>
+    <message>
+        <source>Only show the columns and check the rows</source>
+        <translation>列の表示と行の検査だけを行う</translation>
+    </message>
+    <message>
+        <source>Write devices to a CSV file; - is standard output</source>
+        <translation>デバイスを CSV ファイルに書き出す（- は標準出力）</translation>
+    </message>
+    <message>
+        <source>HASH</source>
+        <translation>ハッシュ</translation>
+    </message>
+    <message>
+        <source>VERSION</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>HARDWARE</source>
+        <translation>ハードウェア</translation>
+    </message>
+    <message>
+        <source>BYTES</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
+        <source>RUNS ON</source>
+        <translation>稼働台数</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Removed %1.</source>
+        <translation>%1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>The library of firmware images</source>
+        <translation>ファームウェアイメージのライブラリ</translation>
+    </message>
+    <message>
+        <source>Check an image and store it</source>
+        <translation>イメージを検査して保存する</translation>
+    </message>
+    <message>
+        <source>Give a raw binary a header first</source>
+        <translation>生のバイナリに先にヘッダーを付ける</translation>
+    </message>
+    <message>
+        <source>For the header; needed with --wrap</source>
+        <translation>ヘッダー用（--wrap では必須）</translation>
+    </message>
+    <message>
+        <source>For the header</source>
+        <translation>ヘッダー用</translation>
+    </message>
+    <message>
+        <source>List the images</source>
+        <translation>イメージを一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show an image&apos;s header</source>
+        <translation>イメージのヘッダーを表示する</translation>
+    </message>
+    <message>
+        <source>Delete an image that is not in use</source>
+        <translation>使われていないイメージを削除する</translation>
+    </message>
+    <message>
+        <source>GROUP</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>DEVICES</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>DIFFER</source>
+        <translation>相違</translation>
+    </message>
+    <message>
+        <source>SETTINGS</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Configuration groups</source>
+        <translation>構成グループ</translation>
+    </message>
+    <message>
+        <source>List the groups, and how many devices differ from each</source>
+        <translation>グループと、設定が異なるデバイスの数を一覧表示する</translation>
+    </message>
+    <message>
+        <source>Make or change a group; an empty value unsets</source>
+        <translation>グループを作成・変更する（空の値で設定を解除）</translation>
+    </message>
+    <message>
+        <source>Remove a group; its devices go to the default one</source>
+        <translation>グループを削除する（デバイスは既定のグループへ移ります）</translation>
+    </message>
+    <message>
+        <source>Put devices in a group</source>
+        <translation>デバイスをグループに入れる</translation>
+    </message>
+    <message>
+        <source>Take devices out of every configuration group</source>
+        <translation>デバイスをすべての構成グループから外す</translation>
+    </message>
+    <message>
+        <source>Stop managing devices, but keep their records</source>
+        <translation>記録を残したままデバイスの管理をやめる</translation>
+    </message>
+    <message>
+        <source>Let retired devices register again</source>
+        <translation>廃止したデバイスの再登録を許可する</translation>
+    </message>
+    <message>
+        <source>Add and remove labels</source>
+        <translation>ラベルを追加・削除する</translation>
+    </message>
+    <message>
+        <source>Members read nothing more until they have the new file, from `credentials export`.</source>
+        <translation>メンバーは `credentials export` の新しいファイルを受け取るまで何も読めません。</translation>
+    </message>
+    <message>
+        <source>Make the key material of an OSCORE group</source>
+        <translation>OSCORE グループの鍵を作成する</translation>
+    </message>
+    <message>
+        <source>Where clients are told to get the keys</source>
+        <translation>クライアントに案内する鍵の入手先</translation>
+    </message>
+    <message>
+        <source>Read an OSCORE group from a file</source>
+        <translation>OSCORE グループをファイルから読み込む</translation>
+    </message>
+    <message>
+        <source>If not the name in the file</source>
+        <translation>ファイル内の名前と変える場合</translation>
+    </message>
+    <message>
+        <source>Write an OSCORE group&apos;s file for its members</source>
+        <translation>メンバー用の OSCORE グループファイルを書き出す</translation>
+    </message>
+    <message>
+        <source>Give an OSCORE group a new secret</source>
+        <translation>OSCORE グループのシークレットを更新する</translation>
+    </message>
+    <message>
+        <source>ASKED</source>
+        <translation>要求日時</translation>
+    </message>
+    <message>
+        <source>ATTEMPTS</source>
+        <translation>試行回数</translation>
+    </message>
+    <message>
+        <source>The list is full. Requests dropped from it: %1.</source>
+        <translation>一覧が満杯です。破棄された要求: %1。</translation>
+    </message>
+    <message>
+        <source>Put a device in the inventory</source>
+        <translation>デバイスを台帳に追加する</translation>
+    </message>
+    <message>
+        <source>Can be repeated</source>
+        <translation>複数指定できます</translation>
+    </message>
+    <message>
+        <source>If it is there already, replace its name and labels</source>
+        <translation>既にある場合は名前とラベルを置き換える</translation>
+    </message>
+    <message>
+        <source>Take devices out of the inventory</source>
+        <translation>デバイスを台帳から削除する</translation>
+    </message>
+    <message>
+        <source>List the devices asking to join</source>
+        <translation>参加を求めているデバイスを一覧表示する</translation>
+    </message>
+    <message>
+        <source>Admit devices that are asking to join</source>
+        <translation>参加を求めているデバイスを承認する</translation>
+    </message>
+    <message>
+        <source>--connect needs a token, in MESHDECK_TOKEN or through --token-file.</source>
+        <translation>--connect には MESHDECK_TOKEN または --token-file でトークンが必要です。</translation>
+    </message>
+    <message>
+        <source>This command works on a data directory of this machine, and not with --connect.</source>
+        <translation>このコマンドはこのマシンのデータディレクトリが対象で、--connect とは併用できません。</translation>
+    </message>
+    <message>
+        <source>A service or console is running on the data directory %1. Stop it first.</source>
+        <translation>データディレクトリ %1 でサービスまたはコンソールが動作中です。先に停止してください。</translation>
+    </message>
+    <message>
+        <source>Requests a second into each PAN (5)</source>
+        <translation>各 PAN への毎秒の要求数 (5)</translation>
+    </message>
+    <message>
+        <source>Let devices answer after a random time of up to this many seconds (a=)</source>
+        <translation>この秒数以内のランダムな時間の後に応答させる (a=)</translation>
+    </message>
+    <message>
+        <source>Have them answer to this URL instead (r=)</source>
+        <translation>代わりにこの URL へ応答させる (r=)</translation>
+    </message>
+    <message>
+        <source>Bring devices in line with their groups now</source>
+        <translation>今すぐデバイスをグループの設定に合わせる</translation>
+    </message>
+    <message>
+        <source>Send to each group at once first</source>
+        <translation>先に各グループへ一斉に送信する</translation>
+    </message>
+    <message>
+        <source>Find the devices that hold the next key, and label them</source>
+        <translation>次の鍵を持つデバイスを探し、ラベルを付ける</translation>
+    </message>
+    <message>
+        <source>Ask devices for their present values</source>
+        <translation>デバイスに現在の値を問い合わせる</translation>
+    </message>
+    <message>
+        <source>Reboot devices</source>
+        <translation>デバイスを再起動する</translation>
+    </message>
+    <message>
+        <source>Ask each hop from a device to the border router</source>
+        <translation>デバイスから境界ルーターまでの各ホップに問い合わせる</translation>
+    </message>
+    <message>
+        <source>Read TLVs from devices</source>
+        <translation>デバイスから TLV を読み取る</translation>
+    </message>
+    <message>
+        <source>Numbers or names, with commas</source>
+        <translation>番号または名前（カンマ区切り）</translation>
+    </message>
+    <message>
+        <source>Write TLVs to devices</source>
+        <translation>デバイスに TLV を書き込む</translation>
+    </message>
+    <message>
+        <source>Such as NMSSettings.regIntervalMin=300 or e5771.1.raw=0801; can be repeated</source>
+        <translation>例: NMSSettings.regIntervalMin=300、e5771.1.raw=0801（複数指定可）</translation>
+    </message>
+    <message>
+        <source>Time requests to devices, or have them ping an address</source>
+        <translation>デバイスへの要求時間を測る、またはデバイスから ping させる</translation>
+    </message>
+    <message>
+        <source>The address that they ping</source>
+        <translation>ping の宛先アドレス</translation>
+    </message>
+    <message>
+        <source>Send devices to another NMS</source>
+        <translation>デバイスを別の NMS へ送る</translation>
+    </message>
+    <message>
+        <source>Its CoAP URL</source>
+        <translation>その CoAP URL</translation>
+    </message>
+    <message>
+        <source>Only at their next registration</source>
+        <translation>次回の登録時に行う</translation>
+    </message>
+    <message>
+        <source>Commands that the running service has sent to devices</source>
+        <translation>動作中のサービスがデバイスに送ったコマンド</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>STARTED</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>RESULT</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Wait for one, and show each result; Ctrl+C cancels it</source>
+        <translation>完了を待って各結果を表示する（Ctrl+C で取り消し）</translation>
+    </message>
+    <message>
+        <source>There is no next key. Prepare one first.</source>
+        <translation>次の鍵がありません。先に準備してください。</translation>
+    </message>
+    <message>
+        <source>Put this key in your devices. Then run `key check` on them, and at last `key switch`.</source>
+        <translation>この鍵をデバイスに入れてください。次に `key check` を実行し、最後に `key switch` を実行します。</translation>
+    </message>
+    <message>
+        <source>Begin to replace it in steps: make the next key</source>
+        <translation>段階的な交換を始める: 次の鍵を作成する</translation>
+    </message>
+    <message>
+        <source>The private key in PEM form</source>
+        <translation>PEM 形式の秘密鍵</translation>
+    </message>
+    <message>
+        <source>Keep the present key, and drop the next</source>
+        <translation>現在の鍵を残し、次の鍵を破棄する</translation>
+    </message>
+    <message>
+        <source>Sign everything with the next key</source>
+        <translation>すべてを次の鍵で署名する</translation>
+    </message>
+    <message>
+        <source>Even if devices are cut off</source>
+        <translation>デバイスが切り離されても実行する</translation>
+    </message>
+    <message>
+        <source>The key that signs what devices are sent</source>
+        <translation>デバイスへの送信内容に署名する鍵</translation>
+    </message>
+    <message>
+        <source>Print the public key to put in devices</source>
+        <translation>デバイスに入れる公開鍵を表示する</translation>
+    </message>
+    <message>
+        <source>PEM, the point in hex, or a C array</source>
+        <translation>PEM、16 進の点、または C 配列</translation>
+    </message>
+    <message>
+        <source>The key that is to replace it</source>
+        <translation>置き換え予定の鍵</translation>
+    </message>
+    <message>
+        <source>Sign with a P-256 private key of your own</source>
+        <translation>独自の P-256 秘密鍵で署名する</translation>
+    </message>
+    <message>
+        <source>Even if devices have registered under the present key</source>
+        <translation>現在の鍵で登録済みのデバイスがあっても実行する</translation>
+    </message>
+    <message>
+        <source>Manages fleets of CSMP devices: the service, the simulator, and every operation of the console as a command.</source>
+        <translation>CSMP デバイス群を管理します。サービス、シミュレーター、コンソールの全操作をコマンドで提供します。</translation>
+    </message>
+    <message>
+        <source>The data directory</source>
+        <translation>データディレクトリ</translation>
+    </message>
+    <message>
+        <source>A service on another machine</source>
+        <translation>別のマシン上のサービス</translation>
+    </message>
+    <message>
+        <source>Holds the token for it, in place of MESHDECK_TOKEN</source>
+        <translation>トークンを収めたファイル（MESHDECK_TOKEN の代わり）</translation>
+    </message>
+    <message>
+        <source>The SHA-256 of its certificate</source>
+        <translation>その証明書の SHA-256</translation>
+    </message>
+    <message>
+        <source>The authority that has signed its certificate</source>
+        <translation>その証明書に署名した認証局</translation>
+    </message>
+    <message>
+        <source>Print one JSON document</source>
+        <translation>JSON 文書を 1 つ出力する</translation>
+    </message>
+    <message>
+        <source>List, import, edit and command devices</source>
+        <translation>デバイスの一覧、インポート、編集、操作</translation>
+    </message>
+    <message>
+        <source>Add --help for the commands and options.</source>
+        <translation>コマンドとオプションは --help で表示できます。</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>出力を書き込めません: %1。</translation>
+    </message>
+    <message>
+        <source>FILTER</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Add or replace one</source>
+        <translation>追加または置換する</translation>
+    </message>
+    <message>
+        <source>Saved filters</source>
+        <translation>保存済みフィルター</translation>
+    </message>
+    <message>
+        <source>Threshold alarms: filters that a device should not match</source>
+        <translation>しきい値アラーム: デバイスが一致してはならないフィルター</translation>
+    </message>
+    <message>
+        <source>Observation %1: %2</source>
+        <translation>観測 %1: %2</translation>
+    </message>
+    <message>
+        <source>It is stored, and runs once the service does.</source>
+        <translation>保存しました。サービスの起動時に動作します。</translation>
+    </message>
+    <message>
+        <source>It is no group observation at present. Publish it with --threshold 0 to have one at once.</source>
+        <translation>現在はグループ観測ではありません。--threshold 0 で公開するとすぐに始まります。</translation>
+    </message>
+    <message>
+        <source>A URI or an EID</source>
+        <translation>URI または EID</translation>
+    </message>
+    <message>
+        <source>With an EID, the resource</source>
+        <translation>EID の場合はリソース</translation>
+    </message>
+    <message>
+        <source>Where to join a multicast group</source>
+        <translation>マルチキャストグループに参加するインターフェース</translation>
+    </message>
+    <message>
+        <source>Join only a group observation that is protected in this group</source>
+        <translation>このグループで保護されたグループ観測にだけ参加する</translation>
+    </message>
+    <message>
+        <source>Listen without registering, from `observe export`</source>
+        <translation>`observe export` のデータで、登録せずに受信する</translation>
+    </message>
+    <message>
+        <source>Instead of registering, fetch the group&apos;s data for this token</source>
+        <translation>登録せず、このトークンのグループデータを取得する</translation>
+    </message>
+    <message>
+        <source>Observe and publish values, alone or in multicast groups</source>
+        <translation>値を単独またはマルチキャストグループで観測・公開する</translation>
+    </message>
+    <message>
+        <source>Print a resource&apos;s values as they come</source>
+        <translation>リソースの値を届くたびに表示する</translation>
+    </message>
+    <message>
+        <source>End after so many</source>
+        <translation>この件数で終了する</translation>
+    </message>
+    <message>
+        <source>Store an observation that runs on in the service</source>
+        <translation>サービスで継続する観測を保存する</translation>
+    </message>
+    <message>
+        <source>List the observations of all roles</source>
+        <translation>すべての役割の観測を一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show one, with its log</source>
+        <translation>ログとともに 1 つ表示する</translation>
+    </message>
+    <message>
+        <source>Write a group observation&apos;s data, to hand to clients</source>
+        <translation>クライアントに渡すグループ観測のデータを書き出す</translation>
+    </message>
+    <message>
+        <source>Count a group&apos;s observers now</source>
+        <translation>グループの観測者を今すぐ数える</translation>
+    </message>
+    <message>
+        <source>Stop observing; for a published value, end its group observation</source>
+        <translation>観測をやめる（公開値ではグループ観測を終了する）</translation>
+    </message>
+    <message>
+        <source>Undo a cancellation</source>
+        <translation>取り消しを元に戻す</translation>
+    </message>
+    <message>
+        <source>Remove observations with their logs</source>
+        <translation>観測をログごと削除する</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message>
+        <source>None of the %1 packets has the PM option.</source>
+        <translation>%1 個のパケットのどれにも PM オプションがありません。</translation>
+    </message>
+    <message>
+        <source>TIME</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>LOST UP</source>
+        <translation>上り損失</translation>
+    </message>
+    <message>
+        <source>LOST DOWN</source>
+        <translation>下り損失</translation>
+    </message>
+    <message>
+        <source>UNANSWERED</source>
+        <translation>無応答</translation>
+    </message>
+    <message>
+        <source>ROUND TRIP</source>
+        <translation>往復時間</translation>
+    </message>
+    <message>
+        <source>Measure loss and delay on CoAP paths</source>
+        <translation>CoAP 経路の損失と遅延を測定する</translation>
+    </message>
+    <message>
+        <source>Measure the marked flows in captures</source>
+        <translation>キャプチャ内のマーク付きフローを測定する</translation>
+    </message>
+    <message>
+        <source>pcap or pcapng files, in their order from client to server</source>
+        <translation>pcap または pcapng ファイル（クライアントからサーバーの順）</translation>
+    </message>
+    <message>
+        <source>Packets in a block, if not pm_block</source>
+        <translation>ブロックのパケット数（pm_block と異なる場合）</translation>
+    </message>
+    <message>
+        <source>List the service&apos;s flows, worst first</source>
+        <translation>サービスのフローを悪い順に一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show a flow, its segments and its history</source>
+        <translation>フローとその区間、履歴を表示する</translation>
+    </message>
+    <message>
+        <source>Stop probes</source>
+        <translation>プローブを停止する</translation>
+    </message>
+    <message>
+        <source>Let stopped probes run again</source>
+        <translation>停止したプローブを再開する</translation>
+    </message>
+    <message>
+        <source>Remove flows with their history</source>
+        <translation>フローを履歴ごと削除する</translation>
+    </message>
+    <message>
+        <source>TO</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>VERDICT</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>STATUS</source>
+        <translation>状況</translation>
+    </message>
+    <message>
+        <source>FLOW</source>
+        <translation>フロー</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests sent</source>
+        <translation>%2 件中 %1 件の要求を送信</translation>
+    </message>
+    <message>
+        <source>There is no answer.</source>
+        <translation>応答がありません。</translation>
+    </message>
+    <message>
+        <source>The probes are stored, and run once the service does.</source>
+        <translation>プローブを保存しました。サービスの起動時に動作します。</translation>
+    </message>
+    <message>
+        <source>A URI or an EID; with --filter or --view, optionally a path</source>
+        <translation>URI または EID。--filter や --view では任意でパス</translation>
+    </message>
+    <message>
+        <source>A URI, an EID, --filter or --view</source>
+        <translation>URI、EID、--filter、--view のいずれか</translation>
+    </message>
+    <message>
+        <source>The least time between requests (%1)</source>
+        <translation>要求の最小間隔 (%1)</translation>
+    </message>
+    <message>
+        <source>How many requests (%1)</source>
+        <translation>要求の数 (%1)</translation>
+    </message>
+    <message>
+        <source>0 for the square and spin bits, 1 for the combined bit</source>
+        <translation>0 はスクエアビットとスピンビット、1 は結合ビット</translation>
+    </message>
+    <message>
+        <source>Packets in a block, if the server differs from pm_block</source>
+        <translation>ブロックのパケット数（サーバーが pm_block と異なる場合）</translation>
+    </message>
+    <message>
+        <source>Use the option that is safe to forward</source>
+        <translation>転送しても安全なオプションを使う</translation>
+    </message>
+    <message>
+        <source>Where the option travels with OSCORE</source>
+        <translation>OSCORE でのオプションの位置</translation>
+    </message>
+    <message>
+        <source>Measure the path to a server, and show the result</source>
+        <translation>サーバーまでの経路を測定し、結果を表示する</translation>
+    </message>
+    <message>
+        <source>Store probes that run on in the service</source>
+        <translation>サービスで継続するプローブを保存する</translation>
+    </message>
+    <message>
+        <source>In percent; 0 for off</source>
+        <translation>パーセント（0 で無効）</translation>
+    </message>
+    <message>
+        <source>In milliseconds; 0 for off</source>
+        <translation>ミリ秒（0 で無効）</translation>
+    </message>
+    <message>
+        <source>Offer a value at the CoAP endpoint, or change it</source>
+        <translation>CoAP エンドポイントで値を公開または変更する</translation>
+    </message>
+    <message>
+        <source>Such as /tariff</source>
+        <translation>例: /tariff</translation>
+    </message>
+    <message>
+        <source>Text; for CBOR, JSON</source>
+        <translation>テキスト（CBOR の場合は JSON）</translation>
+    </message>
+    <message>
+        <source>The value as bytes</source>
+        <translation>バイト列としての値</translation>
+    </message>
+    <message>
+        <source>text, json, cbor, senml+json, senml+cbor or a number</source>
+        <translation>text、json、cbor、senml+json、senml+cbor または番号</translation>
+    </message>
+    <message>
+        <source>The multicast group, if not observe_group</source>
+        <translation>マルチキャストグループ（observe_group と異なる場合）</translation>
+    </message>
+    <message>
+        <source>Protect it in this group</source>
+        <translation>このグループで保護する</translation>
+    </message>
+    <message>
+        <source>Observers that make a group; 0 for always, -1 for observe_threshold</source>
+        <translation>グループ化する観測者数（0 は常に、-1 は observe_threshold）</translation>
+    </message>
+    <message>
+        <source>How long the value stays fresh (1h)</source>
+        <translation>値の有効時間 (1h)</translation>
+    </message>
+    <message>
+        <source>What is not given stays as it is.</source>
+        <translation>指定しない項目は変わりません。</translation>
+    </message>
+    <message>
+        <source>RESOURCE</source>
+        <translation>リソース</translation>
+    </message>
+    <message>
+        <source>ATTRIBUTES</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Send one CoAP request to a device or URI</source>
+        <translation>デバイスまたは URI に CoAP 要求を 1 つ送る</translation>
+    </message>
+    <message>
+        <source>List a server&apos;s resources</source>
+        <translation>サーバーのリソースを一覧表示する</translation>
+    </message>
+    <message>
+        <source>Read one</source>
+        <translation>読み取る</translation>
+    </message>
+    <message>
+        <source>Replace one</source>
+        <translation>置き換える</translation>
+    </message>
+    <message>
+        <source>Post to one</source>
+        <translation>POST する</translation>
+    </message>
+    <message>
+        <source>Delete one</source>
+        <translation>削除する</translation>
+    </message>
+    <message>
+        <source>A content format&apos;s name or number</source>
+        <translation>コンテンツ形式の名前または番号</translation>
+    </message>
+    <message>
+        <source>SUCCEEDED</source>
+        <translation>成功</translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>WAVE</source>
+        <translation>ウェーブ</translation>
+    </message>
+    <message>
+        <source>BEFORE</source>
+        <translation>更新前</translation>
+    </message>
+    <message>
+        <source>Blocks are only known while a rollout runs.</source>
+        <translation>ブロックが分かるのはロールアウトの実行中だけです。</translation>
+    </message>
+    <message>
+        <source>Start, watch and steer firmware rollouts</source>
+        <translation>ファームウェアのロールアウトを開始、監視、操作する</translation>
+    </message>
+    <message>
+        <source>List the rollouts</source>
+        <translation>ロールアウトを一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show progress; fail unless every device succeeds</source>
+        <translation>進捗を表示し、全デバイスが成功しなければ失敗にする</translation>
+    </message>
+    <message>
+        <source>Show a rollout&apos;s progress and plan</source>
+        <translation>ロールアウトの進捗と計画を表示する</translation>
+    </message>
+    <message>
+        <source>Show which blocks its devices hold</source>
+        <translation>デバイスが持つブロックを表示する</translation>
+    </message>
+    <message>
+        <source>List its devices, with each failure&apos;s reason</source>
+        <translation>デバイスを失敗理由とともに一覧表示する</translation>
+    </message>
+    <message>
+        <source>Print CSV</source>
+        <translation>CSV を出力する</translation>
+    </message>
+    <message>
+        <source>Stop sending, and cancel loads still to come</source>
+        <translation>送信を止め、予定のロードを取り消す</translation>
+    </message>
+    <message>
+        <source>Go on after a pause or a halt</source>
+        <translation>一時停止や自動停止の後に続行する</translation>
+    </message>
+    <message>
+        <source>End it, and cancel loads still to come</source>
+        <translation>終了し、予定のロードを取り消す</translation>
+    </message>
+    <message>
+        <source>Let the next wave begin</source>
+        <translation>次のウェーブを開始させる</translation>
+    </message>
+    <message>
+        <source>Try the failed and skipped devices again</source>
+        <translation>失敗・スキップしたデバイスを再試行する</translation>
+    </message>
+    <message>
+        <source>Stop taking in devices that match later</source>
+        <translation>後から一致するデバイスの取り込みをやめる</translation>
+    </message>
+    <message>
+        <source>Activate now, or set another time</source>
+        <translation>今すぐ有効化する、または別の時刻を設定する</translation>
+    </message>
+    <message>
+        <source>In the rollout&apos;s zone</source>
+        <translation>ロールアウトのタイムゾーンで</translation>
+    </message>
+    <message>
+        <source>Abort it, and take its updated devices back to their earlier images</source>
+        <translation>中止し、更新済みデバイスを以前のイメージに戻す</translation>
+    </message>
+    <message>
+        <source>Rollout %1: %2. %3</source>
+        <translation>ロールアウト %1: %2。%3</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2: %3. %4</source>
+        <translation>ロールアウト %1、%2: %3。%4</translation>
+    </message>
+    <message>
+        <source>Stopped waiting. Rollout %1 goes on whenever the service runs.</source>
+        <translation>待機をやめました。ロールアウト %1 はサービスの動作中に続行されます。</translation>
+    </message>
+    <message>
+        <source>No service is running. The rollout begins when one does.</source>
+        <translation>サービスが動作していません。起動するとロールアウトが始まります。</translation>
+    </message>
+    <message>
+        <source>Update the devices that match a filter</source>
+        <translation>フィルターに一致するデバイスを更新する</translation>
+    </message>
+    <message>
+        <source>The image&apos;s hash, or its beginning</source>
+        <translation>イメージのハッシュ、またはその先頭</translation>
+    </message>
+    <message>
+        <source>The targets; &apos;&apos; is every device</source>
+        <translation>対象（&apos;&apos; は全デバイス）</translation>
+    </message>
+    <message>
+        <source>A TIME is like 2027-03-01T02:00, 02:00 or +2h</source>
+        <translation>TIME の例: 2027-03-01T02:00、02:00、+2h</translation>
+    </message>
+    <message>
+        <source>Packets a second into each PAN (2)</source>
+        <translation>各 PAN への毎秒のパケット数 (2)</translation>
+    </message>
+    <message>
+        <source>Only show the targets and the prediction</source>
+        <translation>対象と予測だけを表示する</translation>
+    </message>
+    <message>
+        <source>The rollout&apos;s name</source>
+        <translation>ロールアウトの名前</translation>
+    </message>
+    <message>
+        <source>In bytes (512)</source>
+        <translation>バイト (512)</translation>
+    </message>
+    <message>
+        <source>When to send, such as &apos;Mon-Fri 22:00-06:00&apos;</source>
+        <translation>送信する時間帯（例: &apos;Mon-Fri 22:00-06:00&apos;）</translation>
+    </message>
+    <message>
+        <source>When to activate</source>
+        <translation>有効化する時刻</translation>
+    </message>
+    <message>
+        <source>Of the times, such as Europe/Berlin</source>
+        <translation>時刻のタイムゾーン（例: Asia/Tokyo）</translation>
+    </message>
+    <message>
+        <source>Devices that go first (1)</source>
+        <translation>最初に更新するデバイス数 (1)</translation>
+    </message>
+    <message>
+        <source>Percentages done after each wave, such as 10,50,100</source>
+        <translation>各ウェーブ後の完了率（例: 10,50,100）</translation>
+    </message>
+    <message>
+        <source>Halt above this percentage of failures (10)</source>
+        <translation>失敗率がこれを超えたら停止する (10)</translation>
+    </message>
+    <message>
+        <source>Wait after each wave</source>
+        <translation>各ウェーブ後の待ち時間</translation>
+    </message>
+    <message>
+        <source>Wait for `rollout approve` after each wave</source>
+        <translation>各ウェーブ後に `rollout approve` を待つ</translation>
+    </message>
+    <message>
+        <source>How long a device may take to come back (30m)</source>
+        <translation>デバイスの復帰を待つ時間 (30m)</translation>
+    </message>
+    <message>
+        <source>How long to wait for a device that is down (24h)</source>
+        <translation>停止中のデバイスを待つ時間 (24h)</translation>
+    </message>
+    <message>
+        <source>Have devices keep their present image as the backup</source>
+        <translation>現在のイメージをバックアップとして保持させる</translation>
+    </message>
+    <message>
+        <source>Take in devices that match later, until `rollout close`</source>
+        <translation>`rollout close` まで、後から一致するデバイスも取り込む</translation>
+    </message>
+    <message>
+        <source>For the prediction, from 0 to 0.8 (0.1)</source>
+        <translation>予測用、0～0.8 (0.1)</translation>
+    </message>
+    <message>
+        <source>RULES</source>
+        <translation>ルール数</translation>
+    </message>
+    <message>
+        <source>FOR</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>RULE</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>A configuration group</source>
+        <translation>構成グループ</translation>
+    </message>
+    <message>
+        <source>Every device that has no other set</source>
+        <translation>他のセットを持たない全デバイス</translation>
+    </message>
+    <message>
+        <source>One of devices, --group and --default</source>
+        <translation>デバイス、--group、--default のいずれか</translation>
+    </message>
+    <message>
+        <source>List the service&apos;s rule sets</source>
+        <translation>サービスのルールセットを一覧表示する</translation>
+    </message>
+    <message>
+        <source>Give the service a rule file as a set</source>
+        <translation>ルールファイルをセットとしてサービスに渡す</translation>
+    </message>
+    <message>
+        <source>Also if there is a set of that name</source>
+        <translation>同名のセットがあっても実行する</translation>
+    </message>
+    <message>
+        <source>Write a set to a file</source>
+        <translation>セットをファイルに書き出す</translation>
+    </message>
+    <message>
+        <source>Remove a set</source>
+        <translation>セットを削除する</translation>
+    </message>
+    <message>
+        <source>Say which devices compress with a set</source>
+        <translation>セットで圧縮するデバイスを指定する</translation>
+    </message>
+    <message>
+        <source>Take that back</source>
+        <translation>その指定を解除する</translation>
+    </message>
+    <message>
+        <source>Show what compression has saved, by rule and device</source>
+        <translation>圧縮の削減量をルール別・デバイス別に表示する</translation>
+    </message>
+    <message>
+        <source>Devices by EID</source>
+        <translation>EID で指定するデバイス</translation>
+    </message>
+    <message>
+        <source>Such as &apos;state:down firmware&lt;6.9&apos;; &apos;&apos; is every device</source>
+        <translation>例: &apos;state:down firmware&lt;6.9&apos;（&apos;&apos; は全デバイス）</translation>
+    </message>
+    <message>
+        <source>The filter of a saved view</source>
+        <translation>保存済みビューのフィルター</translation>
+    </message>
+    <message>
+        <source>An EID, --filter or --view</source>
+        <translation>EID、--filter、--view のいずれか</translation>
+    </message>
+    <message>
+        <source>There is no view “%1”.</source>
+        <translation>ビュー「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>A service or console is already running on the data directory %1.</source>
+        <translation>データディレクトリ %1 では既にサービスまたはコンソールが動作中です。</translation>
+    </message>
+    <message>
+        <source>Run the service without a window</source>
+        <translation>ウィンドウなしでサービスを実行する</translation>
+    </message>
+    <message>
+        <source>The CSMP address, as host:port or [IPv6]:port</source>
+        <translation>CSMP アドレス（host:port または [IPv6]:port）</translation>
+    </message>
+    <message>
+        <source>The standard CoAP endpoint: directory, published values, proxy</source>
+        <translation>標準 CoAP エンドポイント: ディレクトリ、公開値、プロキシ</translation>
+    </message>
+    <message>
+        <source>The same with DTLS</source>
+        <translation>同上（DTLS）</translation>
+    </message>
+    <message>
+        <source>The endpoint for devices that compress with SCHC</source>
+        <translation>SCHC で圧縮するデバイス用のエンドポイント</translation>
+    </message>
+    <message>
+        <source>Where consoles and commands on other machines connect</source>
+        <translation>他のマシンのコンソールやコマンドの接続先</translation>
+    </message>
+    <message>
+        <source>Where Prometheus reads the counters</source>
+        <translation>Prometheus がカウンターを読む場所</translation>
+    </message>
+    <message>
+        <source>Where the proxy may forward to, such as 2001:db8::/32</source>
+        <translation>プロキシが転送してよい宛先（例: 2001:db8::/32）</translation>
+    </message>
+    <message>
+        <source>Which devices may register</source>
+        <translation>登録を許可するデバイス</translation>
+    </message>
+    <message>
+        <source>The port on which devices take requests</source>
+        <translation>デバイスが要求を受け付けるポート</translation>
+    </message>
+    <message>
+        <source>How often devices report, such as 15m</source>
+        <translation>デバイスのレポート間隔（例: 15m）</translation>
+    </message>
+    <message>
+        <source>How often they send a heartbeat</source>
+        <translation>ハートビートの間隔</translation>
+    </message>
+    <message>
+        <source>A resource directory to replicate, by its base URI</source>
+        <translation>複製するリソースディレクトリのベース URI</translation>
+    </message>
+    <message>
+        <source>Serve a simulated fleet of 2,000</source>
+        <translation>2,000 台の模擬デバイス群を動かす</translation>
+    </message>
+    <message>
+        <source>A PostgreSQL database, which the data directory then remembers</source>
+        <translation>PostgreSQL データベース（データディレクトリに記憶されます）</translation>
+    </message>
+    <message>
+        <source>This service&apos;s name among those on that database</source>
+        <translation>そのデータベース上でのこのサービスの名前</translation>
+    </message>
+    <message>
+        <source>The URL at which devices reach this service, for redirects</source>
+        <translation>デバイスからこのサービスに届く URL（リダイレクト用）</translation>
+    </message>
+    <message>
+        <source>These options hold for this run. `settings set` stores a setting.</source>
+        <translation>これらのオプションは今回の実行だけに有効です。保存するには `settings set` を使います。</translation>
+    </message>
+    <message>
+        <source>Show or change the stored settings</source>
+        <translation>保存された設定を表示・変更する</translation>
+    </message>
+    <message>
+        <source>Show the settings in force</source>
+        <translation>有効な設定を表示する</translation>
+    </message>
+    <message>
+        <source>Change and store settings</source>
+        <translation>設定を変更して保存する</translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices registered</source>
+        <translation>%2 台中 %1 台が登録済み</translation>
+    </message>
+    <message>
+        <source>%1; signatures rejected: %2</source>
+        <translation>%1、拒否された署名: %2</translation>
+    </message>
+    <message>
+        <source>%1; observers with the value “%2”: %3</source>
+        <translation>%1、値「%2」を持つ観測者: %3</translation>
+    </message>
+    <message>
+        <source>Without --key or --data, devices check the form and dates of a signature, but not who made it.</source>
+        <translation>--key も --data もない場合、デバイスは署名の形式と日付だけを確認し、署名者は確認しません。</translation>
+    </message>
+    <message>
+        <source>Run simulated devices until stopped</source>
+        <translation>停止するまで模擬デバイスを動かす</translation>
+    </message>
+    <message>
+        <source>Where they register</source>
+        <translation>登録先</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>台数</translation>
+    </message>
+    <message>
+        <source>The share of datagrams lost on an average path, from 0 to 1</source>
+        <translation>平均的な経路でのデータグラム損失率（0～1）</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number from 0 to 1.</source>
+        <translation>「%1」は 0～1 の数ではありません。</translation>
+    </message>
+    <message>
+        <source>Packets in a block of the PM option</source>
+        <translation>PM オプションの 1 ブロックのパケット数</translation>
+    </message>
+    <message>
+        <source>A resource that the devices observe</source>
+        <translation>デバイスが観測するリソース</translation>
+    </message>
+    <message>
+        <source>Resource directories at which they register</source>
+        <translation>登録先のリソースディレクトリ</translation>
+    </message>
+    <message>
+        <source>The rules with which they compress</source>
+        <translation>圧縮に使うルール</translation>
+    </message>
+    <message>
+        <source>The service&apos;s SCHC endpoint, for devices that compress</source>
+        <translation>圧縮するデバイス用のサービスの SCHC エンドポイント</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same fleet</source>
+        <translation>同じシードからは同じデバイス群ができます</translation>
+    </message>
+    <message>
+        <source>Follow the draft, Cisco&apos;s agent, or some of each</source>
+        <translation>ドラフト準拠、Cisco のエージェント相当、または混在</translation>
+    </message>
+    <message>
+        <source>The service&apos;s public key, from `key export`</source>
+        <translation>サービスの公開鍵（`key export` の出力）</translation>
+    </message>
+    <message>
+        <source>The first registration interval, in seconds</source>
+        <translation>最初の登録間隔（秒）</translation>
+    </message>
+    <message>
+        <source>Data directory</source>
+        <translation>データディレクトリ</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>データベース</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>サービス</translation>
+    </message>
+    <message>
+        <source>not running</source>
+        <translation>停止中</translation>
+    </message>
+    <message>
+        <source>Running for</source>
+        <translation>稼働時間</translation>
+    </message>
+    <message>
+        <source>Listening on</source>
+        <translation>待ち受け</translation>
+    </message>
+    <message>
+        <source>Standard CoAP on</source>
+        <translation>標準 CoAP</translation>
+    </message>
+    <message>
+        <source>With DTLS on</source>
+        <translation>DTLS</translation>
+    </message>
+    <message>
+        <source>SCHC on</source>
+        <translation>SCHC</translation>
+    </message>
+    <message>
+        <source>Remote access on</source>
+        <translation>リモートアクセス</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>ピン</translation>
+    </message>
+    <message>
+        <source>Prometheus on</source>
+        <translation>Prometheus</translation>
+    </message>
+    <message>
+        <source>This service</source>
+        <translation>このサービス</translation>
+    </message>
+    <message>
+        <source>Leader</source>
+        <translation>リーダー</translation>
+    </message>
+    <message>
+        <source>Signed in as</source>
+        <translation>サインイン名</translation>
+    </message>
+    <message>
+        <source>Asking to join</source>
+        <translation>参加要求</translation>
+    </message>
+    <message>
+        <source>Last malformed</source>
+        <translation>直近の不正形式</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Show the service&apos;s state and datagram counts</source>
+        <translation>サービスの状態とデータグラム数を表示する</translation>
+    </message>
+    <message>
+        <source>Moved %1 rows. This data directory uses PostgreSQL from now on.</source>
+        <translation>%1 行を移しました。このデータディレクトリは今後 PostgreSQL を使います。</translation>
+    </message>
+    <message>
+        <source>The backup is made and checked. Devices in it: %1.</source>
+        <translation>バックアップを作成し、検査しました。デバイス数: %1。</translation>
+    </message>
+    <message>
+        <source>The backup is restored. Devices in it: %1.</source>
+        <translation>バックアップを復元しました。デバイス数: %1。</translation>
+    </message>
+    <message>
+        <source>Back up, restore and move the data</source>
+        <translation>データのバックアップ、復元、移行</translation>
+    </message>
+    <message>
+        <source>Copy the data and keys into a new folder, also while the service runs</source>
+        <translation>データと鍵を新しいフォルダーにコピーする（サービス動作中も可）</translation>
+    </message>
+    <message>
+        <source>Fill the data directory from a backup</source>
+        <translation>バックアップからデータディレクトリを復元する</translation>
+    </message>
+    <message>
+        <source>Set aside what the data directory holds</source>
+        <translation>データディレクトリの現在の内容を退避する</translation>
+    </message>
+    <message>
+        <source>Copy everything from SQLite into an empty PostgreSQL database, and use that</source>
+        <translation>SQLite の全内容を空の PostgreSQL データベースにコピーして切り替える</translation>
+    </message>
+    <message>
+        <source>Such as postgresql://user@host:5432/meshdeck</source>
+        <translation>例: postgresql://user@host:5432/meshdeck</translation>
+    </message>
+    <message>
+        <source>Packets that came too fast to be read: %1.</source>
+        <translation>速すぎて読めなかったパケット: %1。</translation>
+    </message>
+    <message>
+        <source>Such as &apos;device:EID path:/r code:4.xx&apos;</source>
+        <translation>例: &apos;device:EID path:/r code:4.xx&apos;</translation>
+    </message>
+    <message>
+        <source>Print every field</source>
+        <translation>すべてのフィールドを表示する</translation>
+    </message>
+    <message>
+        <source>Decode the packets of a capture</source>
+        <translation>キャプチャのパケットをデコードする</translation>
+    </message>
+    <message>
+        <source>The public key that signatures are checked with</source>
+        <translation>署名の検証に使う公開鍵</translation>
+    </message>
+    <message>
+        <source>SCHC rules</source>
+        <translation>SCHC ルール</translation>
+    </message>
+    <message>
+        <source>The port to which devices send SCHC</source>
+        <translation>デバイスが SCHC を送るポート</translation>
+    </message>
+    <message>
+        <source>The service&apos;s own packets</source>
+        <translation>サービス自身のパケット</translation>
+    </message>
+    <message>
+        <source>Print or save them until stopped</source>
+        <translation>停止するまで表示または保存する</translation>
+    </message>
+    <message>
+        <source>Stop after so many</source>
+        <translation>この件数で停止する</translation>
+    </message>
+    <message>
+        <source>Save them as a pcap file instead</source>
+        <translation>代わりに pcap ファイルに保存する</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>No device is in PAN %1.</source>
+        <translation>PAN %1 にデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>WHO</source>
+        <translation>実行者</translation>
+    </message>
+    <message>
+        <source>WHAT</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Values over time: of up to eight devices, or the median and spread of many</source>
+        <translation>値の推移: 最大 8 台の値、または多数の中央値とばらつき</translation>
+    </message>
+    <message>
+        <source>The PANs and their routing trees</source>
+        <translation>PAN とそのルーティングツリー</translation>
+    </message>
+    <message>
+        <source>List the PANs</source>
+        <translation>PAN を一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show a PAN&apos;s routing tree</source>
+        <translation>PAN のルーティングツリーを表示する</translation>
+    </message>
+    <message>
+        <source>Found in the text, EID or user</source>
+        <translation>本文、EID、ユーザーから検索</translation>
+    </message>
+    <message>
+        <source>The newest this many (100)</source>
+        <translation>新しい順にこの件数 (100)</translation>
+    </message>
+    <message>
+        <source>Only those before this ID</source>
+        <translation>この ID より前のものだけ</translation>
+    </message>
+    <message>
+        <source>Events and alarms</source>
+        <translation>イベントとアラーム</translation>
+    </message>
+    <message>
+        <source>List events, newest first</source>
+        <translation>イベントを新しい順に一覧表示する</translation>
+    </message>
+    <message>
+        <source>Only alarms that have not cleared</source>
+        <translation>未解消のアラームだけ</translation>
+    </message>
+    <message>
+        <source>Only alarms that nobody has acknowledged</source>
+        <translation>未確認のアラームだけ</translation>
+    </message>
+    <message>
+        <source>Acknowledge alarms</source>
+        <translation>アラームを確認済みにする</translation>
+    </message>
+    <message>
+        <source>Who did what, when, and to how many devices</source>
+        <translation>誰がいつ何台のデバイスに何をしたか</translation>
+    </message>
+    <message>
+        <source>Another service has started under the name “%1”, so this one rests. Give each its own --name.</source>
+        <translation>別のサービスが「%1」の名前で起動したため、このサービスは休止します。それぞれに別の --name を付けてください。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate is not for %1.</source>
+        <translation>サーバーの証明書は %1 のものではありません。</translation>
+    </message>
+    <message>
+        <source>The server rejects the request with a reset.</source>
+        <translation>サーバーがリセットで要求を拒否しました。</translation>
+    </message>
+    <message>
+        <source>DTLS has failed. Check the key, or the certificates on both sides.</source>
+        <translation>DTLS に失敗しました。鍵または双方の証明書を確認してください。</translation>
+    </message>
+    <message>
+        <source>Nothing listens at %1.</source>
+        <translation>%1 では何も待ち受けていません。</translation>
+    </message>
+    <message>
+        <source>There is no DTLS credential “%1”.</source>
+        <translation>DTLS 認証情報「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>No socket to %1 can be opened: %2.</source>
+        <translation>%1 へのソケットを開けません: %2。</translation>
+    </message>
+    <message>
+        <source>The message is too large for a datagram, or repeats an option that must not be.</source>
+        <translation>メッセージがデータグラムに収まらないか、繰り返せないオプションが重複しています。</translation>
+    </message>
+    <message>
+        <source>The message cannot be sent: there is no route, or the connection has ended.</source>
+        <translation>メッセージを送信できません。経路がないか、接続が終了しています。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %2: %1.</source>
+        <translation>%2 で待ち受けできません: %1。</translation>
+    </message>
+    <message>
+        <source>No interface is found for the group %1. Name one.</source>
+        <translation>グループ %1 のインターフェースが見つかりません。指定してください。</translation>
+    </message>
+    <message>
+        <source>This machine has no interface “%1”.</source>
+        <translation>このマシンにインターフェース「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>A group observation needs the endpoint without DTLS. Set “coap”.</source>
+        <translation>グループ観測には DTLS なしのエンドポイントが必要です。「coap」を設定してください。</translation>
+    </message>
+    <message>
+        <source>The endpoint %1 has no address from which to notify %2.</source>
+        <translation>エンドポイント %1 には %2 へ通知できるアドレスがありません。</translation>
+    </message>
+    <message>
+        <source>The service no longer listens on %1.</source>
+        <translation>サービスはもう %1 で待ち受けていません。</translation>
+    </message>
+    <message>
+        <source>Nothing can be sent to %1: %2.</source>
+        <translation>%1 に送信できません: %2。</translation>
+    </message>
+    <message>
+        <source>The console for fleets of CSMP devices.</source>
+        <translation>CSMP デバイス群のためのコンソール。</translation>
+    </message>
+    <message>
+        <source>The data directory.</source>
+        <translation>データディレクトリ。</translation>
+    </message>
+    <message>
+        <source>Show a simulated fleet of 2,000.</source>
+        <translation>2,000 台の模擬デバイス群を表示します。</translation>
+    </message>
+    <message>
+        <source>A service on another machine.</source>
+        <translation>別のマシン上のサービス。</translation>
+    </message>
+    <message>
+        <source>Holds the token for it, in place of MESHDECK_TOKEN.</source>
+        <translation>トークンを収めたファイル（MESHDECK_TOKEN の代わり）。</translation>
+    </message>
+    <message>
+        <source>The SHA-256 of its certificate.</source>
+        <translation>その証明書の SHA-256。</translation>
+    </message>
+    <message>
+        <source>The authority that has signed its certificate.</source>
+        <translation>その証明書に署名した認証局。</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
+        <translation>開くページ: overview、devices、groups、mesh、firmware、observations、performance、directory、compression、traffic、events、settings。</translation>
+    </message>
+    <message>
+        <source>light or dark, for this run.</source>
+        <translation>light または dark（今回の実行のみ）。</translation>
+    </message>
+    <message>
+        <source>Save the window once the page has data, and exit.</source>
+        <translation>ページにデータが表示されたらウィンドウを保存して終了します。</translation>
+    </message>
+    <message>
+        <source>Unexpected argument “%1”.</source>
+        <translation>予期しない引数「%1」です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a theme. The themes are light and dark.</source>
+        <translation>「%1」はテーマではありません。テーマは light と dark です。</translation>
+    </message>
+    <message>
+        <source>--token-file, --pin and --ca go with --connect; --data and --demo do not.</source>
+        <translation>--token-file、--pin、--ca は --connect と併用します。--data と --demo は併用できません。</translation>
+    </message>
+    <message>
+        <source>There is no page “%1”. See --help for the pages.</source>
+        <translation>ページ「%1」はありません。--help を参照してください。</translation>
+    </message>
+    <message>
+        <source>There is no display. To run without a window, use: meshdeck-cli serve</source>
+        <translation>ディスプレイがありません。ウィンドウなしで実行するには: meshdeck-cli serve</translation>
+    </message>
+    <message>
+        <source>The page had no data after a minute.</source>
+        <translation>1 分待ってもページにデータがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The host “%1” cannot be found: %2.</source>
+        <translation>ホスト「%1」が見つかりません: %2。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: the port is in use. Stop the other program, or choose another port.</source>
+        <translation>%1 で待ち受けできません。ポートが使用中です。他のプログラムを止めるか、別のポートを選んでください。</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: this machine has no such address.</source>
+        <translation>%1 で待ち受けできません。このマシンにそのアドレスはありません。</translation>
+    </message>
+    <message>
+        <source>The group %1 cannot be joined: %2.</source>
+        <translation>グループ %1 に参加できません: %2。</translation>
+    </message>
+    <message>
+        <source>No certificate could be made.</source>
+        <translation>証明書を作成できませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1 に PEM 形式の証明書がありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not the key of that certificate: an RSA or EC key in PEM form, without a passphrase.</source>
+        <translation>%1 はその証明書の鍵ではありません。パスフレーズなしの PEM 形式の RSA または EC 鍵が必要です。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached: %2.</source>
+        <translation>%1 に接続できません: %2。</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted: %2. Give --ca, or --pin with what `status` shows at the service.</source>
+        <translation>%1 の証明書は信頼されていません: %2。--ca を指定するか、サービス側の `status` が示す値を --pin に指定してください。</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the pinned one. The token has not been sent.</source>
+        <translation>%1 の証明書がピンと一致しません。トークンは送信していません。</translation>
+    </message>
+    <message>
+        <source>%1 refuses the connection. %2</source>
+        <translation>%1 が接続を拒否しました。%2</translation>
+    </message>
+    <message>
+        <source>%1 does not answer.</source>
+        <translation>%1 が応答しません。</translation>
+    </message>
+    <message>
+        <source>A pin is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
+        <translation>ピンはサービス証明書の SHA-256（16 進 64 桁）です。</translation>
+    </message>
+    <message>
+        <source>Sign in with a token first.</source>
+        <translation>先にトークンでサインインしてください。</translation>
+    </message>
+    <message>
+        <source>The service cannot check tokens at the moment, because its database is away.</source>
+        <translation>データベースに接続できないため、現在トークンを確認できません。</translation>
+    </message>
+    <message>
+        <source>The token is unknown, or has been revoked.</source>
+        <translation>トークンが不明か、失効しています。</translation>
+    </message>
+    <message>
+        <source>The service has %1 remote clients already.</source>
+        <translation>リモートクライアントが既に %1 件接続しています。</translation>
+    </message>
+    <message>
+        <source>Remote access has been turned off.</source>
+        <translation>リモートアクセスは無効になりました。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by a service that is not the demo.</source>
+        <translation>%1 はデモ以外のサービスが使用中です。</translation>
+    </message>
+    <message>
+        <source>Another Meshdeck program is using %1 and does not answer. Wait for it to finish, or stop it.</source>
+        <translation>別の Meshdeck プログラムが %1 を使用中で、応答しません。終了を待つか、停止してください。</translation>
+    </message>
+    <message>
+        <source>%1 exists already. A backup goes into a new folder.</source>
+        <translation>%1 は既に存在します。バックアップには新しいフォルダーを指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is from the future. Set this machine&apos;s clock first.</source>
+        <translation>%1 の日時が未来です。先にこのマシンの時計を合わせてください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a backup of Meshdeck.</source>
+        <translation>%1 は Meshdeck のバックアップではありません。</translation>
+    </message>
+    <message>
+        <source>%1 holds data. To set that aside and restore over it, add --replace.</source>
+        <translation>%1 にはデータがあります。退避して復元するには --replace を付けてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied: %2.</source>
+        <translation>%1 をコピーできません: %2。</translation>
+    </message>
+    <message>
+        <source>The request is rejected.</source>
+        <translation>要求は拒否されました。</translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation>プローブ %1</translation>
+    </message>
+    <message>
+        <source>%1 has never registered, so its address is not known.</source>
+        <translation>%1 は一度も登録していないため、アドレスが不明です。</translation>
+    </message>
+    <message>
+        <source>With devices, give a path such as /ping instead of a whole URI.</source>
+        <translation>デバイスには URI 全体ではなく /ping などのパスを指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no group “%1”.</source>
+        <translation>グループ「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Say whom it is for: devices, a group, or the default.</source>
+        <translation>対象（デバイス、グループ、既定）を指定してください。</translation>
+    </message>
+    <message>
+        <source>Saved the rule set %1.</source>
+        <translation>ルールセット %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Removed the rule set %1.</source>
+        <translation>ルールセット %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>the group %1</source>
+        <translation>グループ %1</translation>
+    </message>
+    <message>
+        <source>chosen devices</source>
+        <translation>選択したデバイス</translation>
+    </message>
+    <message>
+        <source>all other devices</source>
+        <translation>その他すべてのデバイス</translation>
+    </message>
+    <message>
+        <source>Took the rule set from %1.</source>
+        <translation>%1 からルールセットを外しました。</translation>
+    </message>
+    <message>
+        <source>Assigned the rule set %1 to %2.</source>
+        <translation>ルールセット %1 を %2 に割り当てました。</translation>
+    </message>
+    <message>
+        <source>The control socket %1 cannot be opened: %2.</source>
+        <translation>制御ソケット %1 を開けません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 uses “%2”. Remove that first.</source>
+        <translation>%1 が「%2」を使用中です。先にそちらを削除してください。</translation>
+    </message>
+    <message>
+        <source>A name must not begin with %1.</source>
+        <translation>名前を %1 で始めることはできません。</translation>
+    </message>
+    <message>
+        <source>There is no OSCORE group “%1”.</source>
+        <translation>OSCORE グループ「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>There is a credential “%1” already.</source>
+        <translation>認証情報「%1」は既にあります。</translation>
+    </message>
+    <message>
+        <source>This service only listens in that group. Import the new file from its manager.</source>
+        <translation>このサービスはそのグループでは受信専用です。管理者から新しいファイルをインポートしてください。</translation>
+    </message>
+    <message>
+        <source>That would replace “%1”, whose keys the file does not have. Give another name, or remove that first.</source>
+        <translation>「%1」が置き換わりますが、ファイルにはその鍵がありません。別の名前にするか、先に削除してください。</translation>
+    </message>
+    <message>
+        <source>There is no credential “%1”.</source>
+        <translation>認証情報「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Saved the credential %1.</source>
+        <translation>認証情報 %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Removed the credential %1.</source>
+        <translation>認証情報 %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>Rekeyed the OSCORE group %1.</source>
+        <translation>OSCORE グループ %1 の鍵を更新しました。</translation>
+    </message>
+    <message>
+        <source>Saved the OSCORE group %1.</source>
+        <translation>OSCORE グループ %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Exported the keys of the OSCORE group %1.</source>
+        <translation>OSCORE グループ %1 の鍵をエクスポートしました。</translation>
+    </message>
+    <message>
+        <source>The data directory %2 cannot be written: %1. Choose another with --data.</source>
+        <translation>データディレクトリ %2 に書き込めません: %1。--data で別の場所を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 holds your own data, which the demo would mix with. Give the demo an empty folder, or leave out --data.</source>
+        <translation>%1 には実データがあり、デモと混ざってしまいます。空のフォルダーを指定するか、--data を省いてください。</translation>
+    </message>
+    <message>
+        <source>all devices</source>
+        <translation>すべてのデバイス</translation>
+    </message>
+    <message>
+        <source>%1 is not in the inventory.</source>
+        <translation>%1 は台帳にありません。</translation>
+    </message>
+    <message>
+        <source>Read %1 from %2.</source>
+        <translation>%2 から %1 を読み取りました。</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 devices at a time.</source>
+        <translation>一度に要求できるのは %1 台までです。</translation>
+    </message>
+    <message>
+        <source>The service cannot sort by that column.</source>
+        <translation>その列では並べ替えできません。</translation>
+    </message>
+    <message>
+        <source>There is no device %1.</source>
+        <translation>デバイス %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Removed the registration %1.</source>
+        <translation>登録 %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has shed %1 datagrams. No device goes Down for that.</source>
+        <translation>処理が追いつかず、%1 個のデータグラムを破棄しました。これが原因で停止扱いになるデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>There is no rule “%1”.</source>
+        <translation>ルール「%1」はありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Acknowledged %n alarm(s).</source>
+        <translation>
+            <numerusform>%n 件のアラームを確認しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved the alarm rule %1: %2.</source>
+        <translation>アラームルール %1 を保存しました: %2。</translation>
+    </message>
+    <message>
+        <source>Removed the alarm rule %1.</source>
+        <translation>アラームルール %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>No service leads at the moment. One takes over within 30 seconds.</source>
+        <translation>現在リーダーがいません。30 秒以内にいずれかが引き継ぎます。</translation>
+    </message>
+    <message>
+        <source>The leading service was lost before it answered. The request may have been carried out.</source>
+        <translation>応答の前にリーダーが失われました。要求は実行された可能性があります。</translation>
+    </message>
+    <message>
+        <source>The groups none and default cannot be removed.</source>
+        <translation>グループ none と default は削除できません。</translation>
+    </message>
+    <message>
+        <source>Saved the group %1. %2</source>
+        <translation>グループ %1 を保存しました。%2</translation>
+    </message>
+    <message>
+        <source>Removed the group %1.</source>
+        <translation>グループ %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>The service does not know that metric or span.</source>
+        <translation>その指標または期間には対応していません。</translation>
+    </message>
+    <message>
+        <source>Compare at most %1 devices.</source>
+        <translation>比較できるのは %1 台までです。</translation>
+    </message>
+    <message>
+        <source>The image is in use by rollout %1.</source>
+        <translation>イメージはロールアウト %1 が使用中です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The image is in use: it runs on %Ln device(s), and a rollback would need it.</source>
+        <translation>
+            <numerusform>イメージは使用中です。%Ln 台で動作しており、ロールバックに必要です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Added the image %1.</source>
+        <translation>イメージ %1 を追加しました。</translation>
+    </message>
+    <message>
+        <source>Deleted the image %1.</source>
+        <translation>イメージ %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>The import was interrupted, and nothing was changed. Begin it again.</source>
+        <translation>インポートが中断され、何も変更されていません。やり直してください。</translation>
+    </message>
+    <message>
+        <source>An import holds at most 1 GiB.</source>
+        <translation>インポートは 1 GiB までです。</translation>
+    </message>
+    <message>
+        <source>added the labels %1</source>
+        <translation>ラベル %1 を追加</translation>
+    </message>
+    <message>
+        <source>removed the labels %1</source>
+        <translation>ラベル %1 を削除</translation>
+    </message>
+    <message>
+        <source>moved to the group %1</source>
+        <translation>グループ %1 へ移動</translation>
+    </message>
+    <message>
+        <source>retired</source>
+        <translation>廃止</translation>
+    </message>
+    <message>
+        <source>brought back</source>
+        <translation>復帰</translation>
+    </message>
+    <message>
+        <source>Imported an inventory: %1 added, %2 updated.</source>
+        <translation>台帳をインポートしました: 追加 %1、更新 %2。</translation>
+    </message>
+    <message>
+        <source>Edited %1: %2.</source>
+        <translation>%1 を編集しました: %2。</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 が重複しています。</translation>
+    </message>
+    <message>
+        <source>%1 is already in the inventory.</source>
+        <translation>%1 は既に台帳にあります。</translation>
+    </message>
+    <message>
+        <source>%1 is not asking to join. Add it to the inventory instead.</source>
+        <translation>%1 は参加を求めていません。台帳に追加してください。</translation>
+    </message>
+    <message>
+        <source>Added or edited %1.</source>
+        <translation>%1 を追加または編集しました。</translation>
+    </message>
+    <message>
+        <source>Added or edited devices.</source>
+        <translation>デバイスを追加または編集しました。</translation>
+    </message>
+    <message>
+        <source>Admitted %1.</source>
+        <translation>%1 を承認しました。</translation>
+    </message>
+    <message>
+        <source>Sent “%1” to %2.</source>
+        <translation>「%1」を %2 に送信しました。</translation>
+    </message>
+    <message>
+        <source>Cancelled job %1.</source>
+        <translation>ジョブ %1 を取り消しました。</translation>
+    </message>
+    <message>
+        <source>Late answers go to the service&apos;s own address, so the service must be running.</source>
+        <translation>遅延応答はサービスのアドレスに届くため、サービスが動作している必要があります。</translation>
+    </message>
+    <message>
+        <source>The signing key %1 cannot be read: %2.</source>
+        <translation>署名鍵 %1 を読み込めません: %2。</translation>
+    </message>
+    <message>
+        <source>The signing key %1 cannot be used. %2</source>
+        <translation>署名鍵 %1 は使えません。%2</translation>
+    </message>
+    <message>
+        <source>The signing key %1 is missing, and the devices in this data directory rely on it. Put it back, or put another P-256 private key there.</source>
+        <translation>署名鍵 %1 がありません。このデータディレクトリのデバイスはその鍵に依存しています。元に戻すか、別の P-256 秘密鍵を置いてください。</translation>
+    </message>
+    <message>
+        <source>This public key holds a zero byte. Devices built on Cisco&apos;s OpenCSMP agent cannot check signatures with it.</source>
+        <translation>この公開鍵にはゼロのバイトがあります。Cisco の OpenCSMP エージェントを使うデバイスはこの鍵で署名を検証できません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
+        <translation>
+            <numerusform>%n 台が現在の鍵で登録済みです。新しい鍵を持たないデバイスはこのサービスを無視します。続行するには --replace を付けてください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is a next key already. Switch to it, or discard it.</source>
+        <translation>次の鍵は既にあります。切り替えるか破棄してください。</translation>
+    </message>
+    <message>
+        <source>That is the present key.</source>
+        <translation>それは現在の鍵です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.</source>
+        <translation>
+            <numerusform>%Ln 台が切り離されるおそれがあります: %1。フィルター「%2」で一覧できます。続行するには --force を付けてください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Replaced the signing key.</source>
+        <translation>署名鍵を置き換えました。</translation>
+    </message>
+    <message>
+        <source>Prepared the next signing key.</source>
+        <translation>次の署名鍵を準備しました。</translation>
+    </message>
+    <message>
+        <source>Discarded the next signing key.</source>
+        <translation>次の署名鍵を破棄しました。</translation>
+    </message>
+    <message>
+        <source>There is no service “%1” on this database.</source>
+        <translation>このデータベースにサービス「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>The service “%1” is running. Stop it first.</source>
+        <translation>サービス「%1」は動作中です。先に停止してください。</translation>
+    </message>
+    <message>
+        <source>No other service could take its devices. One must run, with an address that devices can be sent to (--advertise).</source>
+        <translation>デバイスを引き受けられるサービスがありません。リダイレクト先アドレス (--advertise) を持つサービスが動作している必要があります。</translation>
+    </message>
+    <message>
+        <source>Service %1: %2.</source>
+        <translation>サービス %1: %2。</translation>
+    </message>
+    <message>
+        <source>Observation %1 is the proxy&apos;s, and ends when its clients leave.</source>
+        <translation>観測 %1 はプロキシのもので、クライアントがいなくなると終了します。</translation>
+    </message>
+    <message>
+        <source>Only a group observation of this service can be counted; %1 is none.</source>
+        <translation>数えられるのはこのサービスのグループ観測だけです。%1 は該当しません。</translation>
+    </message>
+    <message>
+        <source>There is no observation %1.</source>
+        <translation>観測 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Observation %1</source>
+        <translation>観測 %1</translation>
+    </message>
+    <message>
+        <source>Started observing %1.</source>
+        <translation>%1 の観測を開始しました。</translation>
+    </message>
+    <message>
+        <source>Published %1.</source>
+        <translation>%1 を公開しました。</translation>
+    </message>
+    <message>
+        <source>Observations %1: %2.</source>
+        <translation>観測 %1: %2。</translation>
+    </message>
+    <message>
+        <source>Choose 1 to %1 devices; these are %2.</source>
+        <translation>1～%1 台を選んでください（現在 %2 台）。</translation>
+    </message>
+    <message>
+        <source>Started measuring %1.</source>
+        <translation>%1 の測定を開始しました。</translation>
+    </message>
+    <message>
+        <source>Flows %1: %2.</source>
+        <translation>フロー %1: %2。</translation>
+    </message>
+    <message>
+        <source>The method is unknown, or the body has more than %1 bytes.</source>
+        <translation>メソッドが不明か、本体が %1 バイトを超えています。</translation>
+    </message>
+    <message>
+        <source>Too many requests are under way.</source>
+        <translation>処理中の要求が多すぎます。</translation>
+    </message>
+    <message>
+        <source>Sent %1 to %2: %3.</source>
+        <translation>%1 を %2 に送信しました: %3。</translation>
+    </message>
+    <message>
+        <source>A request under way</source>
+        <translation>処理中の要求</translation>
+    </message>
+    <message>
+        <source>There is nothing to roll back: no device of rollout %1 runs its image in place of a known one.</source>
+        <translation>ロールバックするものがありません。ロールアウト %1 には、既知のイメージから更新されたデバイスがありません。</translation>
+    </message>
+    <message>
+        <source>Started rollout %1 of %2.</source>
+        <translation>%2 のロールアウト %1 を開始しました。</translation>
+    </message>
+    <message>
+        <source>Rollout %1: %2.</source>
+        <translation>ロールアウト %1: %2。</translation>
+    </message>
+    <message>
+        <source>Rolled back rollout %1.</source>
+        <translation>ロールアウト %1 をロールバックしました。</translation>
+    </message>
+    <message>
+        <source>The device compresses, and the SCHC endpoint is off.</source>
+        <translation>デバイスは圧縮を使いますが、SCHC エンドポイントが無効です。</translation>
+    </message>
+    <message>
+        <source>This service leads now.</source>
+        <translation>このサービスがリーダーになりました。</translation>
+    </message>
+    <message>
+        <source>This service is a front now. %1</source>
+        <translation>このサービスはフロントになりました。%1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s signing key has been replaced. Until %1 is the new one, this service cannot take the lead.</source>
+        <translation>署名鍵が置き換えられました。%1 を新しい鍵にするまで、このサービスはリーダーになれません。</translation>
+    </message>
+    <message>
+        <source>Changed settings: %1.</source>
+        <translation>設定を変更しました: %1。</translation>
+    </message>
+    <message>
+        <source>The database URL cannot be read. Write it like postgresql://user@host:5432/meshdeck.</source>
+        <translation>データベース URL を解釈できません。postgresql://user@host:5432/meshdeck の形で指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 holds devices, and %2 holds none. To take them along, run `database move` first.</source>
+        <translation>%1 にはデバイスがあり、%2 にはありません。引き継ぐには先に `database move` を実行してください。</translation>
+    </message>
+    <message>
+        <source>%1 is missing, or is not the key of the fleet in %2. Copy signing-key.pem from another service on that database.</source>
+        <translation>%1 がないか、%2 のデバイス群の鍵ではありません。同じデータベースの別のサービスから signing-key.pem をコピーしてください。</translation>
+    </message>
+    <message>
+        <source>%1 has no SQLite database in use, so there is nothing to move.</source>
+        <translation>%1 は SQLite データベースを使っていないため、移すものがありません。</translation>
+    </message>
+    <message>
+        <source>There is a token “%1” already. Revoke it, or choose another name.</source>
+        <translation>トークン「%1」は既にあります。失効させるか、別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 tokens.</source>
+        <translation>トークンは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>The service does not know that role.</source>
+        <translation>そのロールには対応していません。</translation>
+    </message>
+    <message>
+        <source>There is no token “%1”.</source>
+        <translation>トークン「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Created the token %1, with the role %2.</source>
+        <translation>トークン %1 をロール %2 で作成しました。</translation>
+    </message>
+    <message>
+        <source>Revoked the token %1.</source>
+        <translation>トークン %1 を失効させました。</translation>
+    </message>
+    <message>
+        <source>No service is running, so there is no traffic to watch.</source>
+        <translation>サービスが動作していないため、表示するトラフィックがありません。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 views.</source>
+        <translation>ビューは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Saved the view %1.</source>
+        <translation>ビュー %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Removed the view %1.</source>
+        <translation>ビュー %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>Alarms are not reaching the webhook: %1.</source>
+        <translation>アラームが Webhook に届いていません: %1。</translation>
+    </message>
+    <message>
+        <source>more than %1 are waiting</source>
+        <translation>%1 件を超えて待機中</translation>
+    </message>
+    <message>
+        <source>The simulator&apos;s socket cannot be confined to loopback: %1.</source>
+        <translation>シミュレーターのソケットをループバックに限定できません: %1。</translation>
+    </message>
+    <message>
+        <source>Towards %1 each device needs a socket, and there is room for %2. For more, let the service listen on 127.0.0.1.</source>
+        <translation>%1 宛てではデバイスごとにソケットが必要で、上限は %2 です。増やすにはサービスを 127.0.0.1 で待ち受けさせてください。</translation>
+    </message>
+    <message>
+        <source>%1 is not an address that devices can send to. Try 127.0.0.1:61628.</source>
+        <translation>%1 はデバイスの送信先にできません。127.0.0.1:61628 を試してください。</translation>
+    </message>
+    <message>
+        <source>This takes the role %1, and your token has the role %2.</source>
+        <translation>この操作にはロール %1 が必要ですが、トークンのロールは %2 です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone. Write it like Europe/Berlin or UTC.</source>
+        <translation>「%1」はタイムゾーンではありません。Asia/Tokyo や UTC のように指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Write it like 2027-03-01 02:00, 02:00 or +2h.</source>
+        <translation>「%1」は時刻ではありません。2027-03-01 02:00、02:00、+2h のように指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no %1 in %2: the clocks go forward then.</source>
+        <translation>%2 に %1 は存在しません。その時刻に時計が進められます。</translation>
+    </message>
+    <message>
+        <source>%1 comes twice in %2, as the clocks go back. Add the offset from UTC, such as +01:00.</source>
+        <translation>%2 では時計が戻るため %1 が 2 回あります。+01:00 のように UTC との差を付けてください。</translation>
+    </message>
+    <message>
+        <source>A window is written in at most %1 characters.</source>
+        <translation>時間帯は %1 文字以内で指定します。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a window. Write it like 22:00-06:00 or Mon-Fri 01:00-04:00.</source>
+        <translation>「%1」は時間帯ではありません。22:00-06:00 や Mon-Fri 01:00-04:00 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>It is not well-formed CBOR.</source>
+        <translation>正しい CBOR ではありません。</translation>
+    </message>
+    <message>
+        <source>There are more bytes after the CBOR item.</source>
+        <translation>CBOR 項目の後に余分なバイトがあります。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address. Write host:port or [IPv6]:port.</source>
+        <translation>「%1」はアドレスではありません。host:port または [IPv6]:port で指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an EID: it may only hold the hex digits 0–9 and A–F.</source>
+        <translation>「%1」は EID ではありません。使えるのは 16 進数字の 0–9 と A–F だけです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not an EID: it has %n hex digit(s), not 16.</source>
+        <translation>
+            <numerusform>「%1」は EID ではありません。16 桁ではなく %n 桁です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 を読み込めません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2.</source>
+        <translation>%1 は %2 を超えています。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ファイルが空です。</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: this is not JSON (%3).</source>
+        <translation>%1 行 %2 列: JSON ではありません (%3)。</translation>
+    </message>
+    <message>
+        <source>a comma is missing</source>
+        <translation>カンマがありません</translation>
+    </message>
+    <message>
+        <source>The name of %1 is longer than %2 characters.</source>
+        <translation>%1 の名前が %2 文字を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 labels.</source>
+        <translation>%1 のラベルが %2 個を超えています。</translation>
+    </message>
+    <message>
+        <source>A label of %1 is not allowed. A label has 1 to %2 characters, and no comma, semicolon or control character.</source>
+        <translation>%1 に使えないラベルがあります。ラベルは 1～%2 文字で、カンマ、セミコロン、制御文字は使えません。</translation>
+    </message>
+    <message>
+        <source>A name has 1 to %1 characters, and no control character.</source>
+        <translation>名前は 1～%1 文字で、制御文字は使えません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a network. Write it like 10.0.0.0/8 or 2001:db8::/32.</source>
+        <translation>「%1」はネットワークではありません。10.0.0.0/8 や 2001:db8::/32 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not pairs of hex digits.</source>
+        <translation>「%1」は 2 桁ずつの 16 進数ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 d</source>
+        <translation>%1 日</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 時間</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>“%1” is not a duration. Write it like 90s, 15m, 2h or 3d.</source>
+        <translation>「%1」は期間ではありません。90s、15m、2h、3d のように指定してください。</translation>
+    </message>
+    <message>
+        <source>just now</source>
+        <translation>たった今</translation>
+    </message>
+    <message>
+        <source>%1 ago</source>
+        <translation>%1前</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>%1後</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file (%2). Unpack it first if it is compressed.</source>
+        <translation>%1 は pcap でも pcapng でもありません (%2)。圧縮されている場合は先に展開してください。</translation>
+    </message>
+    <message>
+        <source>%1 holds frames of the type “%2”. Meshdeck reads Ethernet, Linux cooked, raw IP and loopback.</source>
+        <translation>%1 のフレーム種別は「%2」です。読めるのは Ethernet、Linux cooked、raw IP、ループバックです。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>取り消しました。</translation>
+    </message>
+    <message>
+        <source>%1 is cut off or damaged after packet %2 (%3). What came before is used.</source>
+        <translation>%1 はパケット %2 の後で切れているか壊れています (%3)。それ以前の部分を使います。</translation>
+    </message>
+    <message>
+        <source>There is no such block.</source>
+        <translation>そのブロックはありません。</translation>
+    </message>
+    <message>
+        <source>It is stale or repeated: its Observe value %1 is not after %2.</source>
+        <translation>古いか重複しています。Observe 値 %1 が %2 より後ではありません。</translation>
+    </message>
+    <message>
+        <source>The group address %1 is not multicast.</source>
+        <translation>グループアドレス %1 はマルチキャストではありません。</translation>
+    </message>
+    <message>
+        <source>The group address %1 is link-local.</source>
+        <translation>グループアドレス %1 はリンクローカルです。</translation>
+    </message>
+    <message>
+        <source>“%1” is no group. Write it like 239.1.2.3:5683 or [ff05::fd%eth0]:5683.</source>
+        <translation>「%1」はグループではありません。239.1.2.3:5683 や [ff05::fd%eth0]:5683 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>“&lt;”</source>
+        <translation>「&lt;」</translation>
+    </message>
+    <message>
+        <source>“&gt;”</source>
+        <translation>「&gt;」</translation>
+    </message>
+    <message>
+        <source>“;” or “,”</source>
+        <translation>「;」または「,」</translation>
+    </message>
+    <message>
+        <source>an attribute&apos;s name</source>
+        <translation>属性名</translation>
+    </message>
+    <message>
+        <source>the closing quote</source>
+        <translation>閉じ引用符</translation>
+    </message>
+    <message>
+        <source>The link-format lacks %1 at byte %2.</source>
+        <translation>リンク形式の %2 バイト目に %1 がありません。</translation>
+    </message>
+    <message>
+        <source>The link-format is not UTF-8.</source>
+        <translation>リンク形式が UTF-8 ではありません。</translation>
+    </message>
+    <message>
+        <source>The datagram is shorter than a CoAP header.</source>
+        <translation>データグラムが CoAP ヘッダーより短いです。</translation>
+    </message>
+    <message>
+        <source>The datagram is not CoAP version 1.</source>
+        <translation>データグラムが CoAP バージョン 1 ではありません。</translation>
+    </message>
+    <message>
+        <source>The CoAP token has an invalid length.</source>
+        <translation>CoAP トークンの長さが不正です。</translation>
+    </message>
+    <message>
+        <source>An empty CoAP message has bytes after its header.</source>
+        <translation>空の CoAP メッセージのヘッダーの後にバイトがあります。</translation>
+    </message>
+    <message>
+        <source>A CoAP option is malformed or cut short.</source>
+        <translation>CoAP オプションが不正か、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>The CoAP payload marker has no payload after it.</source>
+        <translation>CoAP ペイロードマーカーの後にペイロードがありません。</translation>
+    </message>
+    <message>
+        <source>Too many names are being looked up.</source>
+        <translation>名前解決中の件数が多すぎます。</translation>
+    </message>
+    <message>
+        <source>It must be one JSON value.</source>
+        <translation>JSON の値を 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>It is not JSON: %1 at character %2.</source>
+        <translation>JSON ではありません: %2 文字目で %1。</translation>
+    </message>
+    <message>
+        <source>“%1” is no content format. Give a number, or one of: %2.</source>
+        <translation>「%1」はコンテンツ形式ではありません。番号か次のいずれかを指定してください: %2。</translation>
+    </message>
+    <message>
+        <source>SenML is an array of records, such as %1.</source>
+        <translation>SenML はレコードの配列です（例: %1）。</translation>
+    </message>
+    <message>
+        <source>A CoAP URI has at most %1 characters.</source>
+        <translation>CoAP URI は %1 文字までです。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a CoAP URI. Write it like coap://[2001:db8::1]/path or coaps://host:5684/path.</source>
+        <translation>「%1」は CoAP URI ではありません。coap://[2001:db8::1]/path や coaps://host:5684/path のように指定してください。</translation>
+    </message>
+    <message>
+        <source>A part of a CoAP URI&apos;s path or query has at most %1 bytes.</source>
+        <translation>CoAP URI のパスやクエリの各部分は %1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>Proxy-Scheme needs a Uri-Host.</source>
+        <translation>Proxy-Scheme には Uri-Host が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a TLV. Give a number such as 22, a name such as Uptime, or a vendor TLV such as e5771.127.</source>
+        <translation>「%1」は TLV ではありません。22 などの番号、Uptime などの名前、e5771.127 などのベンダー TLV を指定してください。</translation>
+    </message>
+    <message>
+        <source>The value of TLV %1 (%2) is not valid protobuf.</source>
+        <translation>TLV %1 (%2) の値は正しい protobuf ではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit %2, which is of type %3.</source>
+        <translation>「%1」は %3 型の %2 に合いません。</translation>
+    </message>
+    <message>
+        <source>%1 has no field “%2”. It has %3.</source>
+        <translation>%1 にフィールド「%2」はありません。あるのは %3 です。</translation>
+    </message>
+    <message>
+        <source>Give the value of %1 as raw=HEX.</source>
+        <translation>%1 の値は raw=HEX で指定してください。</translation>
+    </message>
+    <message>
+        <source>Cold start</source>
+        <translation>コールドスタート</translation>
+    </message>
+    <message>
+        <source>Administrative</source>
+        <translation>管理操作</translation>
+    </message>
+    <message>
+        <source>Address changed</source>
+        <translation>アドレス変更</translation>
+    </message>
+    <message>
+        <source>NMS changed</source>
+        <translation>NMS 変更</translation>
+    </message>
+    <message>
+        <source>Redirected</source>
+        <translation>リダイレクト</translation>
+    </message>
+    <message>
+        <source>NMS error</source>
+        <translation>NMS エラー</translation>
+    </message>
+    <message>
+        <source>Certificate changed</source>
+        <translation>証明書変更</translation>
+    </message>
+    <message>
+        <source>Outage recovery</source>
+        <translation>停電からの復旧</translation>
+    </message>
+    <message>
+        <source>Reason %1</source>
+        <translation>理由 %1</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation>メーター</translation>
+    </message>
+    <message>
+        <source>Range extender</source>
+        <translation>中継器</translation>
+    </message>
+    <message>
+        <source>Distribution automation gateway</source>
+        <translation>配電自動化ゲートウェイ</translation>
+    </message>
+    <message>
+        <source>Grid endpoint</source>
+        <translation>グリッドエンドポイント</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>ルート</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>コントローラー</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>センサー</translation>
+    </message>
+    <message>
+        <source>Network node</source>
+        <translation>ネットワークノード</translation>
+    </message>
+    <message>
+        <source>Function %1</source>
+        <translation>機能 %1</translation>
+    </message>
+    <message>
+        <source>The key is not an elliptic-curve key on P-256, which CSMP requires.</source>
+        <translation>CSMP が要求する P-256 の楕円曲線鍵ではありません。</translation>
+    </message>
+    <message>
+        <source>There is no public key in PEM form.</source>
+        <translation>PEM 形式の公開鍵がありません。</translation>
+    </message>
+    <message>
+        <source>The key has a passphrase. Remove it first: openssl pkey -in KEY -out PLAIN</source>
+        <translation>鍵にパスフレーズがあります。先に外してください: openssl pkey -in KEY -out PLAIN</translation>
+    </message>
+    <message>
+        <source>This is a public key or a certificate. Signing needs the private key.</source>
+        <translation>これは公開鍵か証明書です。署名には秘密鍵が必要です。</translation>
+    </message>
+    <message>
+        <source>There is no private key in PEM form.</source>
+        <translation>PEM 形式の秘密鍵がありません。</translation>
+    </message>
+    <message>
+        <source>The TLV at byte %1 is malformed or cut short.</source>
+        <translation>%1 バイト目の TLV が不正か、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>A search has at most 8 words.</source>
+        <translation>検索語は 8 個までです。</translation>
+    </message>
+    <message>
+        <source>It has more registrations than there is room for.</source>
+        <translation>登録数が収容できる数を超えています。</translation>
+    </message>
+    <message>
+        <source>A registration without a name, or with too many links, is left out.</source>
+        <translation>名前がないかリンクが多すぎる登録を除外しました。</translation>
+    </message>
+    <message>
+        <source>The answer is %1.</source>
+        <translation>応答は %1 です。</translation>
+    </message>
+    <message>
+        <source>The answer is not in link-format.</source>
+        <translation>応答がリンク形式ではありません。</translation>
+    </message>
+    <message>
+        <source>This directory has no registration %1 of its own.</source>
+        <translation>このディレクトリ自身に登録 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Its change feed has no cursor.</source>
+        <translation>変更フィードにカーソルがありません。</translation>
+    </message>
+    <message>
+        <source>It tells no provenance, so links that are not under the base of exactly one endpoint are left out.</source>
+        <translation>出所が示されないため、ちょうど 1 つのエンドポイントのベース配下にないリンクは除外します。</translation>
+    </message>
+    <message>
+        <source>Too many lookups wait for an upstream.</source>
+        <translation>上流を待つ検索が多すぎます。</translation>
+    </message>
+    <message>
+        <source>An upstream directory does not answer.</source>
+        <translation>上流のディレクトリが応答しません。</translation>
+    </message>
+    <message>
+        <source>There are %1 observers already.</source>
+        <translation>観測者が既に %1 件あります。</translation>
+    </message>
+    <message>
+        <source>%1 has 1 to 63 bytes, and no control character.</source>
+        <translation>%1 は 1～63 バイトで、制御文字は使えません。</translation>
+    </message>
+    <message>
+        <source>base must be like coap://host, without zone, query or fragment.</source>
+        <translation>base は coap://host の形で、ゾーン、クエリ、フラグメントは付けられません。</translation>
+    </message>
+    <message>
+        <source>lt is 1 to 4294967295 seconds.</source>
+        <translation>lt は 1～4294967295 秒です。</translation>
+    </message>
+    <message>
+        <source>A simple registration has no base.</source>
+        <translation>簡易登録に base は指定できません。</translation>
+    </message>
+    <message>
+        <source>An update cannot change %1.</source>
+        <translation>更新で %1 は変更できません。</translation>
+    </message>
+    <message>
+        <source>A parameter has no valid name, or is not UTF-8.</source>
+        <translation>パラメーターの名前が不正か、UTF-8 ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 is no attribute of an endpoint.</source>
+        <translation>%1 はエンドポイントの属性ではありません。</translation>
+    </message>
+    <message>
+        <source>ep is missing.</source>
+        <translation>ep がありません。</translation>
+    </message>
+    <message>
+        <source>A link-local base must be registered from a link-local address.</source>
+        <translation>リンクローカルの base はリンクローカルアドレスから登録してください。</translation>
+    </message>
+    <message>
+        <source>%1 must be given once, as a whole number.</source>
+        <translation>%1 は整数で 1 回だけ指定してください。</translation>
+    </message>
+    <message>
+        <source>page needs count.</source>
+        <translation>page には count が必要です。</translation>
+    </message>
+    <message>
+        <source>A lookup has at most %1 filters.</source>
+        <translation>検索のフィルターは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Another identity has made this registration.</source>
+        <translation>この登録は別の識別名によるものです。</translation>
+    </message>
+    <message>
+        <source>Too many changes wait to be stored.</source>
+        <translation>保存待ちの変更が多すぎます。</translation>
+    </message>
+    <message>
+        <source>Register at %1.</source>
+        <translation>%1 で登録してください。</translation>
+    </message>
+    <message>
+        <source>Only link-format, 40.</source>
+        <translation>リンク形式 (40) のみです。</translation>
+    </message>
+    <message>
+        <source>A simple registration has no payload, and no DTLS.</source>
+        <translation>簡易登録ではペイロードも DTLS も使えません。</translation>
+    </message>
+    <message>
+        <source>Too many simple registrations are under way.</source>
+        <translation>処理中の簡易登録が多すぎます。</translation>
+    </message>
+    <message>
+        <source>The directory is full, with %1 registrations.</source>
+        <translation>ディレクトリは %1 件の登録で満杯です。</translation>
+    </message>
+    <message>
+        <source>At most %1 links of %2 bytes, and %3 attributes.</source>
+        <translation>リンクは %1 個・%2 バイト、属性は %3 個までです。</translation>
+    </message>
+    <message>
+        <source>The directory has no memory left.</source>
+        <translation>ディレクトリのメモリが足りません。</translation>
+    </message>
+    <message>
+        <source>An update has no payload. Register again to change the links.</source>
+        <translation>更新にペイロードは付けられません。リンクを変えるには再登録してください。</translation>
+    </message>
+    <message>
+        <source>The result is too large. Add filters, or use page and count.</source>
+        <translation>結果が大きすぎます。フィルターを足すか page と count を使ってください。</translation>
+    </message>
+    <message>
+        <source>coaps:// needs an IP address, and a credential that is stored with --proxy-for for it.</source>
+        <translation>coaps:// には IP アドレスと、それに対して --proxy-for で保存した認証情報が必要です。</translation>
+    </message>
+    <message>
+        <source>It is no directory: it lists no lookup in /.well-known/core.</source>
+        <translation>ディレクトリではありません。/.well-known/core に検索がありません。</translation>
+    </message>
+    <message>
+        <source>It lists lookups without DTLS.</source>
+        <translation>DTLS なしの検索が示されています。</translation>
+    </message>
+    <message>
+        <source>The inventory would have more than %1 devices.</source>
+        <translation>台帳が %1 台を超えてしまいます。</translation>
+    </message>
+    <message>
+        <source>The option %1 is unknown.</source>
+        <translation>オプション %1 は不明です。</translation>
+    </message>
+    <message>
+        <source>The answer for a later block is %1.</source>
+        <translation>後続ブロックの応答は %1 です。</translation>
+    </message>
+    <message>
+        <source>The resource keeps changing while its blocks are fetched.</source>
+        <translation>ブロックの取得中にリソースが変わり続けています。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s blocks do not fit together.</source>
+        <translation>サーバーのブロックがつながりません。</translation>
+    </message>
+    <message>
+        <source>The body has more than %1 bytes.</source>
+        <translation>本体が %1 バイトを超えています。</translation>
+    </message>
+    <message>
+        <source>At most %1 bytes.</source>
+        <translation>%1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>The block has another size than it says.</source>
+        <translation>ブロックのサイズが表示と異なります。</translation>
+    </message>
+    <message>
+        <source>An earlier block is missing.</source>
+        <translation>前のブロックがありません。</translation>
+    </message>
+    <message>
+        <source>The OSCORE context is not ready. Try again.</source>
+        <translation>OSCORE コンテキストの準備ができていません。再試行してください。</translation>
+    </message>
+    <message>
+        <source>The answer is %1, without OSCORE.</source>
+        <translation>応答は OSCORE なしの %1 です。</translation>
+    </message>
+    <message>
+        <source>The image is larger than %1 MiB.</source>
+        <translation>イメージが %1 MiB を超えています。</translation>
+    </message>
+    <message>
+        <source>The file has no CSMP image header. If it is a vendor&apos;s raw binary, wrap it in one.</source>
+        <translation>ファイルに CSMP イメージヘッダーがありません。ベンダーの生バイナリならヘッダーを付けてください。</translation>
+    </message>
+    <message>
+        <source>The file is truncated: it ends inside the header, after %1 bytes.</source>
+        <translation>ファイルが途中で切れています。ヘッダー内の %1 バイトで終わっています。</translation>
+    </message>
+    <message>
+        <source>The file is corrupt: the header&apos;s CRC does not match.</source>
+        <translation>ファイルが壊れています。ヘッダーの CRC が一致しません。</translation>
+    </message>
+    <message>
+        <source>The file is corrupt: the header gives a length of %1, which holds no program.</source>
+        <translation>ファイルが壊れています。ヘッダーの長さ %1 にはプログラムが入りません。</translation>
+    </message>
+    <message>
+        <source>The file is truncated: the header gives %1 bytes, and it has %2.</source>
+        <translation>ファイルが途中で切れています。ヘッダーでは %1 バイトですが、実際は %2 です。</translation>
+    </message>
+    <message>
+        <source>The file already has a CSMP image header. Add it as it is.</source>
+        <translation>ファイルには既に CSMP イメージヘッダーがあります。そのまま追加してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a version. Write major.minor.build, such as 6.9.99.</source>
+        <translation>「%1」はバージョンではありません。6.9.99 のように major.minor.build で指定してください。</translation>
+    </message>
+    <message>
+        <source>The header needs the hardware ID of the devices that the image is for.</source>
+        <translation>ヘッダーには対象デバイスのハードウェア ID が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is too long: the header has %2 bytes for it.</source>
+        <translation>「%1」は長すぎます。ヘッダーの領域は %2 バイトです。</translation>
+    </message>
+    <message>
+        <source>Name the image by at least the first %1 digits of its hash.</source>
+        <translation>イメージはハッシュの先頭 %1 桁以上で指定してください。</translation>
+    </message>
+    <message>
+        <source>The library has no image %1.</source>
+        <translation>ライブラリにイメージ %1 はありません。</translation>
+    </message>
+    <message>
+        <source>The hashes of several images begin with %1. Give more digits.</source>
+        <translation>%1 で始まるハッシュが複数あります。桁を増やしてください。</translation>
+    </message>
+    <message>
+        <source>its hardware is incompatible</source>
+        <translation>ハードウェアに互換性がありません</translation>
+    </message>
+    <message>
+        <source>the image is incomplete</source>
+        <translation>イメージが不完全です</translation>
+    </message>
+    <message>
+        <source>it does not know the image</source>
+        <translation>イメージを認識していません</translation>
+    </message>
+    <message>
+        <source>the file is too big</source>
+        <translation>ファイルが大きすぎます</translation>
+    </message>
+    <message>
+        <source>the image&apos;s signature failed</source>
+        <translation>イメージの署名検証に失敗しました</translation>
+    </message>
+    <message>
+        <source>it calls the request invalid</source>
+        <translation>要求を不正と判断しました</translation>
+    </message>
+    <message>
+        <source>it cannot take this block size</source>
+        <translation>このブロックサイズに対応していません</translation>
+    </message>
+    <message>
+        <source>it is waiting to reboot</source>
+        <translation>再起動を待っています</translation>
+    </message>
+    <message>
+        <source>it has no storage for it</source>
+        <translation>保存領域がありません</translation>
+    </message>
+    <message>
+        <source>response code %1</source>
+        <translation>応答コード %1</translation>
+    </message>
+    <message>
+        <source>It has not yet confirmed that its load is cancelled.</source>
+        <translation>ロードの取り消しがまだ確認されていません。</translation>
+    </message>
+    <message>
+        <source>It is down or does not answer, and is waited for.</source>
+        <translation>停止中か応答がないため、待機しています。</translation>
+    </message>
+    <message>
+        <source>It was down for the whole wait.</source>
+        <translation>待機期間中ずっと停止していました。</translation>
+    </message>
+    <message>
+        <source>It answered no request. Check the route to it and the device port.</source>
+        <translation>どの要求にも応答しませんでした。経路とデバイスポートを確認してください。</translation>
+    </message>
+    <message>
+        <source>It was retired, or removed from the inventory.</source>
+        <translation>廃止されたか、台帳から削除されました。</translation>
+    </message>
+    <message>
+        <source>The rollout was aborted first.</source>
+        <translation>先にロールアウトが中止されました。</translation>
+    </message>
+    <message>
+        <source>The image is for other hardware.</source>
+        <translation>別のハードウェア用のイメージです。</translation>
+    </message>
+    <message>
+        <source>It answered %1. Check its public key and its clock.</source>
+        <translation>応答は %1 でした。公開鍵と時計を確認してください。</translation>
+    </message>
+    <message>
+        <source>It answered %1.</source>
+        <translation>応答は %1 でした。</translation>
+    </message>
+    <message>
+        <source>It refused the transfer: %1.</source>
+        <translation>転送を拒否しました: %1。</translation>
+    </message>
+    <message>
+        <source>It did not take the transfer, and gave no reason. The image may be too big, have too many blocks, or another load may be pending.</source>
+        <translation>理由を示さず転送を受け付けませんでした。イメージが大きすぎる、ブロックが多すぎる、別のロードが保留中、などが考えられます。</translation>
+    </message>
+    <message>
+        <source>It answers, but takes no more blocks. Try smaller ones.</source>
+        <translation>応答はありますが、ブロックを受け付けません。小さいブロックを試してください。</translation>
+    </message>
+    <message>
+        <source>It no longer holds the image, and the library lacks the file.</source>
+        <translation>イメージを保持しておらず、ライブラリにもファイルがありません。</translation>
+    </message>
+    <message>
+        <source>It refused to load: %1.</source>
+        <translation>ロードを拒否しました: %1。</translation>
+    </message>
+    <message>
+        <source>It did not come back in time after its load time.</source>
+        <translation>ロード時刻の後、時間内に復帰しませんでした。</translation>
+    </message>
+    <message>
+        <source>It restarted, but runs another image.</source>
+        <translation>再起動しましたが、別のイメージで動作しています。</translation>
+    </message>
+    <message>
+        <source>It was told to load, but did not restart.</source>
+        <translation>ロードを指示しましたが、再起動しませんでした。</translation>
+    </message>
+    <message>
+        <source>It ran the new image, but went down during the soak.</source>
+        <translation>新しいイメージで動作しましたが、経過観察中に停止しました。</translation>
+    </message>
+    <message>
+        <source>It refused to keep a backup.</source>
+        <translation>バックアップの保持を拒否しました。</translation>
+    </message>
+    <message>
+        <source>A rollout&apos;s name has at most 128 characters.</source>
+        <translation>ロールアウト名は 128 文字までです。</translation>
+    </message>
+    <message>
+        <source>A block has 16 to %1 bytes, so that it fits the datagram that a device can read.</source>
+        <translation>デバイスが読めるデータグラムに収めるため、ブロックは 16～%1 バイトです。</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 blocks. Choose larger ones.</source>
+        <translation>ブロック数が %1 を超えます。サイズを大きくしてください。</translation>
+    </message>
+    <message>
+        <source>The rate must be from 0.01 to 5,000 packets a second.</source>
+        <translation>レートは毎秒 0.01～5,000 パケットで指定してください。</translation>
+    </message>
+    <message>
+        <source>The expected loss must be from 0 to 80%.</source>
+        <translation>想定損失率は 0～80% で指定してください。</translation>
+    </message>
+    <message>
+        <source>Waves are up to 20 rising percentages from 1 to 100, such as 10, 50, 100.</source>
+        <translation>ウェーブは 1～100 の昇順のパーセントを 20 個まで指定します（例: 10, 50, 100）。</translation>
+    </message>
+    <message>
+        <source>The failure threshold must be from 0 to 100%.</source>
+        <translation>失敗のしきい値は 0～100% で指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a device at least 10 s to come back.</source>
+        <translation>復帰までの時間は 10 秒以上にしてください。</translation>
+    </message>
+    <message>
+        <source>A soak or wait lasts at most 30 days.</source>
+        <translation>経過観察と待機は 30 日までです。</translation>
+    </message>
+    <message>
+        <source>A fixed selection of devices cannot take in others later. Use a filter.</source>
+        <translation>固定の選択には後からデバイスを取り込めません。フィルターを使ってください。</translation>
+    </message>
+    <message>
+        <source>The time of activation is in the past.</source>
+        <translation>有効化の時刻が過去です。</translation>
+    </message>
+    <message>
+        <source>The time of activation is more than a year away.</source>
+        <translation>有効化の時刻が 1 年以上先です。</translation>
+    </message>
+    <message>
+        <source>PAN %1 has no multicast address. Give it one in the settings, or choose automatic delivery.</source>
+        <translation>PAN %1 にマルチキャストアドレスがありません。設定で指定するか、自動配信を選んでください。</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>%1 に戻す</translation>
+    </message>
+    <message>
+        <source>There is no failed or skipped device that can be tried again.</source>
+        <translation>再試行できる失敗・スキップ済みデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 was aborted. Start a new one.</source>
+        <translation>ロールアウト %1 は中止されました。新しく開始してください。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has finished.</source>
+        <translation>ロールアウト %1 は完了しています。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is not waiting for approval.</source>
+        <translation>ロールアウト %1 は承認待ちではありません。</translation>
+    </message>
+    <message>
+        <source>The service does not know that action.</source>
+        <translation>その操作には対応していません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) already on %1</source>
+        <translation>
+            <numerusform>既に %1 のデバイス %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with other hardware than %1</source>
+        <translation>
+            <numerusform>%1 以外のハードウェアのデバイス %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) in another rollout</source>
+        <translation>
+            <numerusform>別のロールアウト中のデバイス %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) never heard from</source>
+        <translation>
+            <numerusform>未受信のデバイス %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is nothing to do: no device matches.</source>
+        <translation>一致するデバイスがないため、行うことはありません。</translation>
+    </message>
+    <message>
+        <source>There is nothing to do. The targets are %1.</source>
+        <translation>行うことはありません。対象は %1 です。</translation>
+    </message>
+    <message>
+        <source>%1 rollouts are running, which is the most. End one first.</source>
+        <translation>上限の %1 件のロールアウトが実行中です。先に 1 件終了してください。</translation>
+    </message>
+    <message>
+        <source>There is nothing to do: the targets are in another rollout.</source>
+        <translation>対象は別のロールアウト中のため、行うことはありません。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has just ended.</source>
+        <translation>ロールアウト %1 はたった今終了しました。</translation>
+    </message>
+    <message>
+        <source>It refused the settings with %1.</source>
+        <translation>設定を %1 で拒否しました。</translation>
+    </message>
+    <message>
+        <source>It must be a number above 0 and up to %1, or off.</source>
+        <translation>0 より大きく %1 以下の数、または off を指定してください。</translation>
+    </message>
+    <message>
+        <source>It must be up to three rising numbers above 0 and up to %1, or off.</source>
+        <translation>0 より大きく %1 以下の昇順の数を 3 個まで、または off を指定してください。</translation>
+    </message>
+    <message>
+        <source>It must be from %1 to %2 packets.</source>
+        <translation>%1～%2 パケットで指定してください。</translation>
+    </message>
+    <message>
+        <source>It must be an IP address and a port, such as [2001:db8::1]:5683, or off.</source>
+        <translation>[2001:db8::1]:5683 のような IP アドレスとポート、または off を指定してください。</translation>
+    </message>
+    <message>
+        <source>It must be the number of an option that is %1, such as %2.</source>
+        <translation>%1のオプション番号を指定してください（例: %2）。</translation>
+    </message>
+    <message>
+        <source>elective and unsafe</source>
+        <translation>選択的かつ転送不可</translation>
+    </message>
+    <message>
+        <source>elective, safe to forward and no cache key</source>
+        <translation>選択的、転送可能、キャッシュキー対象外</translation>
+    </message>
+    <message>
+        <source>Write up to 32 like e5771.1=0801, each of at most %1 bytes in hex.</source>
+        <translation>e5771.1=0801 の形で 32 個まで、各 %1 バイト以内の 16 進で指定してください。</translation>
+    </message>
+    <message>
+        <source>It is out of range, or less than the minimum.</source>
+        <translation>範囲外か、最小値を下回っています。</translation>
+    </message>
+    <message>
+        <source>A group has no setting “%1”. It has %2, register_min and _max, dio_min and _max, dao_min and _max, and vendor_tlvs.</source>
+        <translation>グループに設定「%1」はありません。あるのは %2、register_min と _max、dio_min と _max、dao_min と _max、vendor_tlvs です。</translation>
+    </message>
+    <message>
+        <source>The groups none and default keep their names, and none has no settings.</source>
+        <translation>グループ none と default の名前は変更できず、none は設定を持ちません。</translation>
+    </message>
+    <message>
+        <source>There is already a group “%1”.</source>
+        <translation>グループ「%1」は既にあります。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 groups.</source>
+        <translation>グループは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Give one directory&apos;s base URI, without a path: %1 has its paths discovered.</source>
+        <translation>ディレクトリのベース URI をパスなしで指定してください。%1 のパスは自動検出されます。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1.</source>
+        <translation>%1 個までです。</translation>
+    </message>
+    <message>
+        <source>It must be always or asked.</source>
+        <translation>always または asked を指定してください。</translation>
+    </message>
+    <message>
+        <source>It must be a whole number from %1 to %2.</source>
+        <translation>%1～%2 の整数を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a state. The states are %2.</source>
+        <translation>「%1」は状態ではありません。状態は %2 です。</translation>
+    </message>
+    <message>
+        <source>Write seen&gt;2h for silent devices, seen&lt;5m for recent ones, or seen:never.</source>
+        <translation>無通信のデバイスは seen&gt;2h、最近のものは seen&lt;5m、または seen:never と指定します。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a whole number.</source>
+        <translation>「%1」には整数が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address or a network such as 2001:db8::/64.</source>
+        <translation>「%1」はアドレスでも 2001:db8::/64 のようなネットワークでもありません。</translation>
+    </message>
+    <message>
+        <source>Write config:ok, config:differs or config:refused.</source>
+        <translation>config:ok、config:differs、config:refused のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no field “%1”. The fields are %2.</source>
+        <translation>フィールド「%1」はありません。フィールドは %2 です。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be compared with &lt; or &gt;. Write %1:value.</source>
+        <translation>「%1」は &lt; や &gt; で比較できません。%1:値 と指定してください。</translation>
+    </message>
+    <message>
+        <source>A quotation mark is not closed.</source>
+        <translation>引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>The filter is longer than %1 characters.</source>
+        <translation>フィルターが %1 文字を超えています。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a value after it.</source>
+        <translation>「%1」の後に値が必要です。</translation>
+    </message>
+    <message>
+        <source>The inventory is full: it holds at most %1 devices.</source>
+        <translation>台帳が満杯です。上限は %1 台です。</translation>
+    </message>
+    <message>
+        <source>A registration must be a confirmable message.</source>
+        <translation>登録は確認型メッセージでなければなりません。</translation>
+    </message>
+    <message>
+        <source>The datagram is longer than %1 bytes.</source>
+        <translation>データグラムが %1 バイトを超えています。</translation>
+    </message>
+    <message>
+        <source>The datagram has no source port.</source>
+        <translation>データグラムに送信元ポートがありません。</translation>
+    </message>
+    <message>
+        <source>It must be from 0.01s to 1h.</source>
+        <translation>0.01s～1h で指定してください。</translation>
+    </message>
+    <message>
+        <source>It must be draft-04 or working-group.</source>
+        <translation>draft-04 または working-group を指定してください。</translation>
+    </message>
+    <message>
+        <source>critical and unsafe</source>
+        <translation>クリティカルかつ転送不可</translation>
+    </message>
+    <message>
+        <source>The registration has no DeviceID.</source>
+        <translation>登録に DeviceID がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has never registered, so its address is unknown.</source>
+        <translation>%1 は一度も登録していないため、アドレスが不明です。</translation>
+    </message>
+    <message>
+        <source>Too many requests are waiting for an answer. Try again in a moment.</source>
+        <translation>応答待ちの要求が多すぎます。少し待って再試行してください。</translation>
+    </message>
+    <message>
+        <source>Another device, %1, answers at %2, the last known address of %3.</source>
+        <translation>%3 の最後のアドレス %2 で、別のデバイス %1 が応答しています。</translation>
+    </message>
+    <message>
+        <source>%1 rejected the request with a CoAP reset.</source>
+        <translation>%1 は CoAP リセットで要求を拒否しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 did not answer at %2 after %n attempt(s).</source>
+        <translation>
+            <numerusform>%n 回試行しましたが、%1 は %2 で応答しませんでした。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It must be whole seconds, from %1 to %2.</source>
+        <translation>%1～%2 の秒単位で指定してください。</translation>
+    </message>
+    <message>
+        <source>A report holds 1 to %1 TLVs.</source>
+        <translation>レポートの TLV は 1～%1 個です。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither inventory nor all.</source>
+        <translation>「%1」は inventory でも all でもありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a port from 1 to 65535, source or auto.</source>
+        <translation>「%1」は 1～65535 のポート、source、auto のいずれでもありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a PAN and a multicast address. Write it like 101=ff03::fc%eth0, with * for every other PAN.</source>
+        <translation>「%1」は PAN とマルチキャストアドレスの組ではありません。101=ff03::fc%eth0 のように指定します（* はその他の PAN）。</translation>
+    </message>
+    <message>
+        <source>The PAN of “%1” is given twice.</source>
+        <translation>「%1」の PAN が重複しています。</translation>
+    </message>
+    <message>
+        <source>It must be an http or https URL, or off.</source>
+        <translation>http または https の URL、あるいは off を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither on nor off.</source>
+        <translation>「%1」は on でも off でもありません。</translation>
+    </message>
+    <message>
+        <source>There is no setting “%1”. The settings are %2.</source>
+        <translation>設定「%1」はありません。設定は %2 です。</translation>
+    </message>
+    <message>
+        <source>Ask for 1 to %1 TLVs at a time.</source>
+        <translation>一度に要求できる TLV は 1～%1 個です。</translation>
+    </message>
+    <message>
+        <source>%1 sent a damaged answer. %2</source>
+        <translation>%1 の応答が壊れています。%2</translation>
+    </message>
+    <message>
+        <source>Another device, %1, answered in place of %2.</source>
+        <translation>%2 の代わりに別のデバイス %1 が応答しました。</translation>
+    </message>
+    <message>
+        <source>The EID is missing.</source>
+        <translation>EID がありません。</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has turned the EID into the number “%1”. Format the column as text, and enter it again.</source>
+        <translation>表計算ソフトが EID を数値「%1」に変えています。列を文字列書式にして入力し直してください。</translation>
+    </message>
+    <message>
+        <source>The EID “%1” has %2 digits, not 16. A spreadsheet may have dropped its leading zeros.</source>
+        <translation>EID「%1」は 16 桁ではなく %2 桁です。表計算ソフトが先頭のゼロを消した可能性があります。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a latitude from -90 to 90.</source>
+        <translation>「%1」は -90～90 の緯度ではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a longitude from -180 to 180.</source>
+        <translation>「%1」は -180～180 の経度ではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>「%1」は yes でも no でもありません。</translation>
+    </message>
+    <message>
+        <source>The group is not allowed. %1</source>
+        <translation>そのグループは使えません。%1</translation>
+    </message>
+    <message>
+        <source>A position needs both a latitude and a longitude.</source>
+        <translation>位置には緯度と経度の両方が必要です。</translation>
+    </message>
+    <message>
+        <source>A value is longer than %1 characters.</source>
+        <translation>値が %1 文字を超えています。</translation>
+    </message>
+    <message>
+        <source>A device has at most %1 properties.</source>
+        <translation>デバイスのプロパティは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>The file has no rows.</source>
+        <translation>ファイルに行がありません。</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 columns.</source>
+        <translation>ファイルの列が %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>A property cannot be called “%1”. Rename the column, or ignore it.</source>
+        <translation>プロパティ名に「%1」は使えません。列名を変えるか、無視してください。</translation>
+    </message>
+    <message>
+        <source>The columns “%1” and “%2” mean the same. Ignore one of them.</source>
+        <translation>列「%1」と「%2」は同じ意味です。片方を無視してください。</translation>
+    </message>
+    <message>
+        <source>No column is called eid. Say which one holds the EIDs.</source>
+        <translation>eid という列がありません。EID の列を指定してください。</translation>
+    </message>
+    <message>
+        <source>A position needs both a lat and a lng column.</source>
+        <translation>位置には lat と lng の両方の列が必要です。</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put a value that holds the separator in quotes.</source>
+        <translation>行のセル数が見出しより多いです。区切り文字を含む値は引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is also in row %2, with other values.</source>
+        <translation>%1 は行 %2 にも別の値であります。</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 rows.</source>
+        <translation>ファイルの行が %1 を超えています。</translation>
+    </message>
+    <message>
+        <source>The file is not valid UTF-8, and line %1 does not look like Windows-1252. Save it as UTF-8, or name its encoding with --encoding.</source>
+        <translation>正しい UTF-8 ではなく、%1 行目は Windows-1252 にも見えません。UTF-8 で保存するか、--encoding で文字コードを指定してください。</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MiB.</source>
+        <translation>ファイルが %1 MiB を超えています。</translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
+        <translation>表計算ソフト固有のファイルです。先に CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>The file is not text in %1, or it is cut short.</source>
+        <translation>%1 のテキストではないか、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Row %1 has a cell of more than 512 KiB. Is a quotation mark not closed?</source>
+        <translation>行 %1 に 512 KiB を超えるセルがあります。引用符の閉じ忘れではありませんか。</translation>
+    </message>
+    <message>
+        <source>A quotation mark in row %1 is not closed.</source>
+        <translation>行 %1 の引用符が閉じられていません。</translation>
+    </message>
+    <message>
+        <source>There is no job %1. Jobs are forgotten when the service stops.</source>
+        <translation>ジョブ %1 はありません。ジョブはサービスの停止時に消えます。</translation>
+    </message>
+    <message>
+        <source>A command goes to at most %1 devices at a time.</source>
+        <translation>コマンドを一度に送れるのは %1 台までです。</translation>
+    </message>
+    <message>
+        <source>Too many commands are under way. Wait for one, or cancel it.</source>
+        <translation>実行中のコマンドが多すぎます。完了を待つか、取り消してください。</translation>
+    </message>
+    <message>
+        <source>It is retired.</source>
+        <translation>廃止済みです。</translation>
+    </message>
+    <message>
+        <source>It has never registered, so its address is unknown.</source>
+        <translation>一度も登録していないため、アドレスが不明です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a CoAP URL of up to 120 characters, such as coap://[2001:db8::1]:61628.</source>
+        <translation>「%1」は coap://[2001:db8::1]:61628 のような 120 文字以内の CoAP URL ではありません。</translation>
+    </message>
+    <message>
+        <source>The service writes %1 itself.</source>
+        <translation>%1 はサービス自身が書き込みます。</translation>
+    </message>
+    <message>
+        <source>A TLV has at most %1 bytes, so that it fits a datagram.</source>
+        <translation>データグラムに収めるため、TLV は %1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>A ping goes to an IP address, up to 20 times.</source>
+        <translation>ping の宛先は IP アドレスで、回数は 20 回までです。</translation>
+    </message>
+    <message>
+        <source>The service does not know that command.</source>
+        <translation>そのコマンドには対応していません。</translation>
+    </message>
+    <message>
+        <source>It gave no value for %1.</source>
+        <translation>%1 の値を返しませんでした。</translation>
+    </message>
+    <message>
+        <source>Refreshed.</source>
+        <translation>更新しました。</translation>
+    </message>
+    <message>
+        <source>Read.</source>
+        <translation>読み取りました。</translation>
+    </message>
+    <message>
+        <source>Sent. Its answer is to go to %1.</source>
+        <translation>送信しました。応答は %1 に送られます。</translation>
+    </message>
+    <message>
+        <source>Written.</source>
+        <translation>書き込みました。</translation>
+    </message>
+    <message>
+        <source>%1 It may have obeyed all the same.</source>
+        <translation>%1 それでも実行された可能性があります。</translation>
+    </message>
+    <message>
+        <source>It does not support this: 4.04 Not Found.</source>
+        <translation>対応していません: 4.04 Not Found。</translation>
+    </message>
+    <message>
+        <source>Give 1 to %1 TLVs at a time.</source>
+        <translation>一度に指定できる TLV は 1～%1 個です。</translation>
+    </message>
+    <message>
+        <source>The rate must be from 0.01 to 5,000 requests a second.</source>
+        <translation>レートは毎秒 0.01～5,000 要求で指定してください。</translation>
+    </message>
+    <message>
+        <source>Only reading and writing can have a late answer, within an hour at most.</source>
+        <translation>遅延応答を使えるのは読み書きだけで、最長 1 時間です。</translation>
+    </message>
+    <message>
+        <source>It is rebooting.</source>
+        <translation>再起動中です。</translation>
+    </message>
+    <message>
+        <source>Redirected.</source>
+        <translation>リダイレクトしました。</translation>
+    </message>
+    <message>
+        <source>In line.</source>
+        <translation>一致しています。</translation>
+    </message>
+    <message>
+        <source>The next key has been dropped or put to use meanwhile.</source>
+        <translation>その間に次の鍵が破棄されたか、使用開始されました。</translation>
+    </message>
+    <message>
+        <source>It holds the next key.</source>
+        <translation>次の鍵を持っています。</translation>
+    </message>
+    <message>
+        <source>It rejects the next key, or its clock is off.</source>
+        <translation>次の鍵を拒否しているか、時計がずれています。</translation>
+    </message>
+    <message>
+        <source>0 of %1 answered.</source>
+        <translation>%1 件中、応答は 0 件。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 answered, in %3 to %4 ms, %5 on average.</source>
+        <translation>%2 件中 %1 件が応答、%3～%4 ms、平均 %5。</translation>
+    </message>
+    <message>
+        <source>It gave no PingResponse.</source>
+        <translation>PingResponse を返しませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 came back from %3</source>
+        <translation>%3 から %2 件中 %1 件が戻りました</translation>
+    </message>
+    <message>
+        <source>%1; round trip %2 to %3, %4 on average.</source>
+        <translation>%1。往復 %2～%3、平均 %4。</translation>
+    </message>
+    <message>
+        <source>, %1 dBm</source>
+        <translation>, %1 dBm</translation>
+    </message>
+    <message>
+        <source>%1: %2 ms%3</source>
+        <translation>%1: %2 ms%3</translation>
+    </message>
+    <message>
+        <source>%1: no answer</source>
+        <translation>%1: 応答なし</translation>
+    </message>
+    <message>
+        <source>The parents form a loop.</source>
+        <translation>親ノードがループしています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hop(s) answered.</source>
+        <translation>
+            <numerusform>%n ホップが応答しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The path breaks at %1.</source>
+        <translation>経路は %1 で途切れています。</translation>
+    </message>
+    <message>
+        <source>It cannot ping: %1.</source>
+        <translation>ping を実行できません: %1。</translation>
+    </message>
+    <message>
+        <source>“%1” must be there, as pairs of hex digits in quotes.</source>
+        <translation>「%1」は引用符で囲んだ 2 桁ずつの 16 進数で必須です。</translation>
+    </message>
+    <message>
+        <source>Member %1: %2</source>
+        <translation>メンバー %1: %2</translation>
+    </message>
+    <message>
+        <source>The signature algorithm must be -8 (Ed25519) or -7 (ES256).</source>
+        <translation>署名アルゴリズムは -8 (Ed25519) または -7 (ES256) です。</translation>
+    </message>
+    <message>
+        <source>Two members have the ID %1.</source>
+        <translation>ID %1 のメンバーが 2 つあります。</translation>
+    </message>
+    <message>
+        <source>A group&apos;s file has at most %1 bytes.</source>
+        <translation>グループのファイルは %1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>“group_encryption” must be 10, AES-CCM-16-64-128.</source>
+        <translation>「group_encryption」は 10 (AES-CCM-16-64-128) でなければなりません。</translation>
+    </message>
+    <message>
+        <source>“%1” must be a whole number.</source>
+        <translation>「%1」は整数でなければなりません。</translation>
+    </message>
+    <message>
+        <source>The authority must be a certificate in PEM.</source>
+        <translation>認証局は PEM の証明書で指定してください。</translation>
+    </message>
+    <message>
+        <source>The service&apos;s own endpoint takes pre-shared keys and OSCORE, but no certificates.</source>
+        <translation>サービス自身のエンドポイントは事前共有鍵と OSCORE に対応し、証明書には対応しません。</translation>
+    </message>
+    <message>
+        <source>A certificate and its private key must both be given, in PEM and without a password.</source>
+        <translation>証明書と秘密鍵の両方を、パスワードなしの PEM で指定してください。</translation>
+    </message>
+    <message>
+        <source>The private key does not belong to the certificate.</source>
+        <translation>秘密鍵が証明書と対応していません。</translation>
+    </message>
+    <message>
+        <source>A pre-shared key needs an identity of up to %1 bytes.</source>
+        <translation>事前共有鍵には %1 バイト以内の識別名が必要です。</translation>
+    </message>
+    <message>
+        <source>A pre-shared key has 1 to %1 bytes.</source>
+        <translation>事前共有鍵は 1～%1 バイトです。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 credentials.</source>
+        <translation>認証情報は %1 件までです。</translation>
+    </message>
+    <message>
+        <source>A credential has at most %1 bytes.</source>
+        <translation>認証情報は %1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>“%1” is already accepted under this identity.</source>
+        <translation>この識別名では既に「%1」を受け付けています。</translation>
+    </message>
+    <message>
+        <source>The group “%1” has the same identifier.</source>
+        <translation>グループ「%1」と識別子が同じです。</translation>
+    </message>
+    <message>
+        <source>The URI for joining has at most 128 bytes, and a sequence number 40 bits.</source>
+        <translation>参加用 URI は 128 バイト、シーケンス番号は 40 ビットまでです。</translation>
+    </message>
+    <message>
+        <source>This secret and sender ID are in use by an OSCORE context.</source>
+        <translation>このシークレットと送信者 ID は OSCORE コンテキストで使用中です。</translation>
+    </message>
+    <message>
+        <source>This secret and sender ID are in use with another recipient ID. Give each recipient a secret of its own.</source>
+        <translation>このシークレットと送信者 ID は別の受信者 ID で使用中です。受信者ごとに別のシークレットを使ってください。</translation>
+    </message>
+    <message>
+        <source>There is no OSCORE credential “%1”.</source>
+        <translation>OSCORE 認証情報「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>coaps:// needs a pre-shared key, or the authority of the server&apos;s certificate.</source>
+        <translation>coaps:// には事前共有鍵か、サーバー証明書の認証局が必要です。</translation>
+    </message>
+    <message>
+        <source>A DTLS credential needs a coaps:// URI.</source>
+        <translation>DTLS 認証情報には coaps:// の URI が必要です。</translation>
+    </message>
+    <message>
+        <source>The URI must name one server, not a multicast group.</source>
+        <translation>URI にはマルチキャストグループではなく 1 台のサーバーを指定してください。</translation>
+    </message>
+    <message>
+        <source>Its addresses have changed.</source>
+        <translation>アドレスが変わりました。</translation>
+    </message>
+    <message>
+        <source>Its phantom request is refused. %1</source>
+        <translation>ファントム要求が拒否されました。%1</translation>
+    </message>
+    <message>
+        <source>It is protected with Group OSCORE, and there are no keys for it.</source>
+        <translation>Group OSCORE で保護されていますが、鍵がありません。</translation>
+    </message>
+    <message>
+        <source>Its phantom request is no registration.</source>
+        <translation>ファントム要求が登録要求ではありません。</translation>
+    </message>
+    <message>
+        <source>Its phantom request is for another resource, %1.</source>
+        <translation>ファントム要求が別のリソース %1 宛てです。</translation>
+    </message>
+    <message>
+        <source>It is no response.</source>
+        <translation>応答ではありません。</translation>
+    </message>
+    <message>
+        <source>It is protected, but the phantom request is not.</source>
+        <translation>保護されていますが、ファントム要求は保護されていません。</translation>
+    </message>
+    <message>
+        <source>It has the unknown critical option %1.</source>
+        <translation>不明なクリティカルオプション %1 があります。</translation>
+    </message>
+    <message>
+        <source>It has no valid Observe option.</source>
+        <translation>有効な Observe オプションがありません。</translation>
+    </message>
+    <message>
+        <source>Its tp_info is missing, or not for UDP.</source>
+        <translation>tp_info がないか、UDP 用ではありません。</translation>
+    </message>
+    <message>
+        <source>Its tp_info lacks a valid token, server or group.</source>
+        <translation>tp_info に有効なトークン、サーバー、グループのいずれかがありません。</translation>
+    </message>
+    <message>
+        <source>Notifications to %1 cannot come from %2.</source>
+        <translation>%1 への通知が %2 から届くことはありません。</translation>
+    </message>
+    <message>
+        <source>It is no CBOR map.</source>
+        <translation>CBOR マップではありません。</translation>
+    </message>
+    <message>
+        <source>Its ph_req is missing, or is no request.</source>
+        <translation>ph_req がないか、要求ではありません。</translation>
+    </message>
+    <message>
+        <source>Its last_notif is missing, or is no notification.</source>
+        <translation>last_notif がないか、通知ではありません。</translation>
+    </message>
+    <message>
+        <source>option %1: %2</source>
+        <translation>オプション %1: %2</translation>
+    </message>
+    <message>
+        <source>signed by member %1 with partial IV %2</source>
+        <translation>メンバー %1 が署名、部分 IV %2</translation>
+    </message>
+    <message>
+        <source>The group&apos;s data cannot be fetched: %1</source>
+        <translation>グループデータを取得できません: %1</translation>
+    </message>
+    <message>
+        <source>Informative response: %1</source>
+        <translation>情報応答: %1</translation>
+    </message>
+    <message>
+        <source>The group observation is not joined. %1</source>
+        <translation>グループ観測には参加しません。%1</translation>
+    </message>
+    <message>
+        <source>It is not protected with Group OSCORE.</source>
+        <translation>Group OSCORE で保護されていません。</translation>
+    </message>
+    <message>
+        <source>It is protected, so the registration needs OSCORE or DTLS too.</source>
+        <translation>保護されているため、登録にも OSCORE か DTLS が必要です。</translation>
+    </message>
+    <message>
+        <source>It needs the present keys of the OSCORE group “%1”, with the identifier %2. Import its file.</source>
+        <translation>OSCORE グループ「%1」（識別子 %2）の現在の鍵が必要です。ファイルをインポートしてください。</translation>
+    </message>
+    <message>
+        <source>last_notif: %1</source>
+        <translation>last_notif: %1</translation>
+    </message>
+    <message>
+        <source>Joined the group observation at %1, with the token %2.</source>
+        <translation>%1 のグループ観測にトークン %2 で参加しました。</translation>
+    </message>
+    <message>
+        <source>The proxy answers %1.</source>
+        <translation>プロキシの応答は %1 です。</translation>
+    </message>
+    <message>
+        <source>The server has ended the group observation with %1.</source>
+        <translation>サーバーが %1 でグループ観測を終了しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n notification(s) missed</source>
+        <translation>
+            <numerusform>%n 件の通知が欠落</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There can be at most %1 observations. Remove some.</source>
+        <translation>観測は %1 件までです。いくつか削除してください。</translation>
+    </message>
+    <message>
+        <source>Group data has at most 4,096 bytes, and a token 8.</source>
+        <translation>グループデータは 4,096 バイト、トークンは 8 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>The group data cannot be used. %1</source>
+        <translation>グループデータを使えません。%1</translation>
+    </message>
+    <message>
+        <source>“%1” is no path. Write it like /tariff, in up to 128 bytes.</source>
+        <translation>「%1」はパスではありません。/tariff のように 128 バイト以内で指定してください。</translation>
+    </message>
+    <message>
+        <source>The service uses /%1 itself.</source>
+        <translation>/%1 はサービス自身が使います。</translation>
+    </message>
+    <message>
+        <source>A new resource, or a new format, needs a value.</source>
+        <translation>新しいリソースや新しい形式には値が必要です。</translation>
+    </message>
+    <message>
+        <source>A published value has at most %1 bytes; this one has %2.</source>
+        <translation>公開値は %1 バイトまでです（現在 %2）。</translation>
+    </message>
+    <message>
+        <source>There is no OSCORE group “%1” in which this service can send.</source>
+        <translation>このサービスが送信できる OSCORE グループ「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>The Max-Age is at least 2 seconds.</source>
+        <translation>Max-Age は 2 秒以上です。</translation>
+    </message>
+    <message>
+        <source>At most %1 values can be published. Remove some.</source>
+        <translation>公開できる値は %1 個までです。いくつか削除してください。</translation>
+    </message>
+    <message>
+        <source>No multicast group is set, so each observer is notified on its own.</source>
+        <translation>マルチキャストグループが未設定のため、観測者に個別に通知します。</translation>
+    </message>
+    <message>
+        <source>More than %1 bytes take several radio frames, and multicast repeats none that is lost.</source>
+        <translation>%1 バイトを超えると複数の無線フレームになり、マルチキャストでは欠落しても再送されません。</translation>
+    </message>
+    <message>
+        <source>Ask with ?token= and hex digits.</source>
+        <translation>?token= と 16 進数で要求してください。</translation>
+    </message>
+    <message>
+        <source>This resource needs OSCORE or DTLS.</source>
+        <translation>このリソースには OSCORE か DTLS が必要です。</translation>
+    </message>
+    <message>
+        <source>The group observation begins at %1, with the token %2.</source>
+        <translation>%1 でグループ観測を開始します（トークン %2）。</translation>
+    </message>
+    <message>
+        <source>The earlier group observation cannot go on. %1</source>
+        <translation>以前のグループ観測は続行できません。%1</translation>
+    </message>
+    <message>
+        <source>The group observation ends: %1</source>
+        <translation>グループ観測を終了します: %1</translation>
+    </message>
+    <message>
+        <source>One in %1 was asked, and %2 confirmed. The estimate is %3.</source>
+        <translation>%1 台に 1 台の割合で確認を求め、%2 件の応答がありました。推定値は %3 です。</translation>
+    </message>
+    <message>
+        <source>nobody hears it.</source>
+        <translation>受信者がいません。</translation>
+    </message>
+    <message>
+        <source>it is cancelled.</source>
+        <translation>取り消されました。</translation>
+    </message>
+    <message>
+        <source>its addresses or keys have changed.</source>
+        <translation>アドレスか鍵が変わりました。</translation>
+    </message>
+    <message>
+        <source>it is removed.</source>
+        <translation>削除されました。</translation>
+    </message>
+    <message>
+        <source>The service has joined %1 multicast groups, and joins no more.</source>
+        <translation>%1 個のマルチキャストグループに参加済みで、これ以上は参加しません。</translation>
+    </message>
+    <message>
+        <source>Multicast must be non-confirmable.</source>
+        <translation>マルチキャストは非確認型でなければなりません。</translation>
+    </message>
+    <message>
+        <source>It comes from %1, not from the server %2.</source>
+        <translation>サーバー %2 ではなく %1 から届いています。</translation>
+    </message>
+    <message>
+        <source>Its token is %1, not %2.</source>
+        <translation>トークンが %2 ではなく %1 です。</translation>
+    </message>
+    <message>
+        <source>The master secret is empty.</source>
+        <translation>マスターシークレットが空です。</translation>
+    </message>
+    <message>
+        <source>The ID context has at most 240 bytes.</source>
+        <translation>ID コンテキストは 240 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>An empty or already protected message cannot be protected.</source>
+        <translation>空のメッセージや保護済みのメッセージは保護できません。</translation>
+    </message>
+    <message>
+        <source>A Proxy-Uri would show the path. Give Proxy-Scheme and the Uri options instead.</source>
+        <translation>Proxy-Uri ではパスが見えてしまいます。Proxy-Scheme と Uri オプションを使ってください。</translation>
+    </message>
+    <message>
+        <source>OSCORE protects at most %1 bytes at a time.</source>
+        <translation>OSCORE で一度に保護できるのは %1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>The decrypted message is empty.</source>
+        <translation>復号したメッセージが空です。</translation>
+    </message>
+    <message>
+        <source>It is not protected.</source>
+        <translation>保護されていません。</translation>
+    </message>
+    <message>
+        <source>It is not in group mode, or lacks its sender or partial IV.</source>
+        <translation>グループモードではないか、送信者または部分 IV がありません。</translation>
+    </message>
+    <message>
+        <source>A group needs an identifier, and the credential of at least one sender.</source>
+        <translation>グループには識別子と、1 つ以上の送信者の認証情報が必要です。</translation>
+    </message>
+    <message>
+        <source>An ID has at most %1 bytes.</source>
+        <translation>ID は %1 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>The private key does not belong to the credential of member %1.</source>
+        <translation>秘密鍵がメンバー %1 の認証情報と対応していません。</translation>
+    </message>
+    <message>
+        <source>This member of the group has no private key, so it can only listen.</source>
+        <translation>このメンバーには秘密鍵がないため、受信しかできません。</translation>
+    </message>
+    <message>
+        <source>It is for the group %1, not for %2.</source>
+        <translation>%2 ではなくグループ %1 宛てです。</translation>
+    </message>
+    <message>
+        <source>The group has no member %1.</source>
+        <translation>グループにメンバー %1 はいません。</translation>
+    </message>
+    <message>
+        <source>Its signature is wrong.</source>
+        <translation>署名が正しくありません。</translation>
+    </message>
+    <message>
+        <source>Decryption failed.</source>
+        <translation>復号に失敗しました。</translation>
+    </message>
+    <message>
+        <source>It is from member %1, who is not the server.</source>
+        <translation>サーバーではないメンバー %1 からのものです。</translation>
+    </message>
+    <message>
+        <source>It is a replay: its partial IV %1 is not above %2.</source>
+        <translation>リプレイです。部分 IV %1 が %2 を超えていません。</translation>
+    </message>
+    <message>
+        <source>The OSCORE option is missing, repeated or malformed.</source>
+        <translation>OSCORE オプションがないか、重複しているか、不正です。</translation>
+    </message>
+    <message>
+        <source>The sender and recipient IDs must differ, and have at most %1 bytes.</source>
+        <translation>送信者 ID と受信者 ID は異なる値で、%1 バイト以内にしてください。</translation>
+    </message>
+    <message>
+        <source>A context that has been used before needs an Echo value.</source>
+        <translation>使用済みのコンテキストには Echo 値が必要です。</translation>
+    </message>
+    <message>
+        <source>No request is taken until a limit is stored.</source>
+        <translation>上限が保存されるまで要求は受け付けません。</translation>
+    </message>
+    <message>
+        <source>The request is not for this security context.</source>
+        <translation>このセキュリティコンテキスト宛ての要求ではありません。</translation>
+    </message>
+    <message>
+        <source>Replay detected.</source>
+        <translation>リプレイを検出しました。</translation>
+    </message>
+    <message>
+        <source>The response is a notification, but nothing was observed.</source>
+        <translation>応答は通知ですが、何も観測していません。</translation>
+    </message>
+    <message>
+        <source>The security context is used up. Set up a new one.</source>
+        <translation>セキュリティコンテキストを使い切りました。新しく設定してください。</translation>
+    </message>
+    <message>
+        <source>No sequence number is left until a new limit is stored.</source>
+        <translation>新しい上限が保存されるまで、使えるシーケンス番号がありません。</translation>
+    </message>
+    <message>
+        <source>It holds no key for %1.</source>
+        <translation>%1 用の鍵が含まれていません。</translation>
+    </message>
+    <message>
+        <source>A private key has %1 bytes, and is not zero.</source>
+        <translation>秘密鍵はゼロでない %1 バイトの値です。</translation>
+    </message>
+    <message>
+        <source>Round trips are longer in a later capture than in %1. Give them in their order from client to server.</source>
+        <translation>後のキャプチャの往復時間が %1 より長くなっています。クライアントからサーバーの順に指定してください。</translation>
+    </message>
+    <message>
+        <source>Most blocks of a flow do not fit a length of %1 packets. Its ends may use another.</source>
+        <translation>フローの大半のブロックが長さ %1 パケットに合いません。両端が別の長さを使っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 flows are measured; %2 packets of others were left out.</source>
+        <translation>測定するのは最初の %1 フローだけです。他のフローの %2 パケットは除外しました。</translation>
+    </message>
+    <message>
+        <source>Give 1 to %1 captures.</source>
+        <translation>キャプチャは 1～%1 個指定してください。</translation>
+    </message>
+    <message>
+        <source>this proxy</source>
+        <translation>このプロキシ</translation>
+    </message>
+    <message>
+        <source>%1% of the packets are lost, most of them between %2 and %3.</source>
+        <translation>パケットの %1% が失われています。大半は %2 と %3 の間です。</translation>
+    </message>
+    <message>
+        <source>A round trip takes %1 ms. The worst segment is from %2 to %3.</source>
+        <translation>往復に %1 ms かかっています。最も悪い区間は %2 から %3 です。</translation>
+    </message>
+    <message>
+        <source>There is no flow %1.</source>
+        <translation>フロー %1 はありません。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The interval is at most a day.</source>
+        <translation>間隔は 1 日までです。</translation>
+    </message>
+    <message>
+        <source>The pattern is 0 or 1.</source>
+        <translation>パターンは 0 または 1 です。</translation>
+    </message>
+    <message>
+        <source>A block has %1 to %2 packets.</source>
+        <translation>ブロックは %1～%2 パケットです。</translation>
+    </message>
+    <message>
+        <source>An alarm needs a loss from 0 to 100%, and a delay that is not negative.</source>
+        <translation>アラームには 0～100% の損失率と、負でない遅延が必要です。</translation>
+    </message>
+    <message>
+        <source>The option can only travel inside OSCORE with an OSCORE credential.</source>
+        <translation>オプションを OSCORE の内側に入れるには OSCORE 認証情報が必要です。</translation>
+    </message>
+    <message>
+        <source>The server answers %1, without OSCORE.</source>
+        <translation>サーバーの応答は OSCORE なしの %1 です。</translation>
+    </message>
+    <message>
+        <source>The DTLS handshake gets no answer. Check the port and the key.</source>
+        <translation>DTLS ハンドシェイクに応答がありません。ポートと鍵を確認してください。</translation>
+    </message>
+    <message>
+        <source>At most %1 probes run at a time: %2 do, and these are %3 more.</source>
+        <translation>同時に動かせるプローブは %1 個までです。動作中 %2 個、追加 %3 個。</translation>
+    </message>
+    <message>
+        <source>Flow %1 is not a probe.</source>
+        <translation>フロー %1 はプローブではありません。</translation>
+    </message>
+    <message>
+        <source>The response has the unknown option %1.</source>
+        <translation>応答に不明なオプション %1 があります。</translation>
+    </message>
+    <message>
+        <source>The proxy takes part in %1 group observations, and in no more.</source>
+        <translation>プロキシは %1 件のグループ観測に参加済みで、これ以上は参加しません。</translation>
+    </message>
+    <message>
+        <source>The setting proxy_networks lists no network.</source>
+        <translation>設定 proxy_networks にネットワークがありません。</translation>
+    </message>
+    <message>
+        <source>This proxy takes coap and coaps URIs with a host.</source>
+        <translation>このプロキシが扱うのはホスト付きの coap と coaps の URI です。</translation>
+    </message>
+    <message>
+        <source>This proxy does not forward to %1.</source>
+        <translation>このプロキシは %1 へは転送しません。</translation>
+    </message>
+    <message>
+        <source>This proxy has no DTLS credential for %1.</source>
+        <translation>このプロキシには %1 用の DTLS 認証情報がありません。</translation>
+    </message>
+    <message>
+        <source>A ticket request needs Observe, and room for an observer.</source>
+        <translation>チケット要求には Observe と、観測者の空きが必要です。</translation>
+    </message>
+    <message>
+        <source>Another client is sending a body to this resource.</source>
+        <translation>別のクライアントがこのリソースに本体を送信中です。</translation>
+    </message>
+    <message>
+        <source>This proxy does not listen to %1.</source>
+        <translation>このプロキシは %1 を受信しません。</translation>
+    </message>
+    <message>
+        <source>The group is silent.</source>
+        <translation>グループから通知がありません。</translation>
+    </message>
+    <message>
+        <source>Two rules have the ID %1.</source>
+        <translation>ID %1 のルールが 2 つあります。</translation>
+    </message>
+    <message>
+        <source>The rule ID %1 (%2) is a prefix of %3 (%4).</source>
+        <translation>ルール ID %1 (%2) は %3 (%4) の接頭部です。</translation>
+    </message>
+    <message>
+        <source>Meshdeck has no link-layer address to make it from. Give it a target value.</source>
+        <translation>導出元のリンク層アドレスがありません。ターゲット値を指定してください。</translation>
+    </message>
+    <message>
+        <source>It is not sent, so whatever it was, it comes back as %1.</source>
+        <translation>送信されないため、元の値にかかわらず %1 として復元されます。</translation>
+    </message>
+    <message>
+        <source>With position 0, repeated options may come back in another order.</source>
+        <translation>位置 0 では、繰り返しオプションの順序が変わることがあります。</translation>
+    </message>
+    <message>
+        <source>RFC 8824 wants its value to be sent.</source>
+        <translation>RFC 8824 は値の送信を求めています。</translation>
+    </message>
+    <message>
+        <source>RFC 8824 wants it to have one direction.</source>
+        <translation>RFC 8824 は方向を 1 つにするよう求めています。</translation>
+    </message>
+    <message>
+        <source>Rule %1 can never match. %2</source>
+        <translation>ルール %1 は決して一致しません。%2</translation>
+    </message>
+    <message>
+        <source>Rule %1 cannot restore the message. %2</source>
+        <translation>ルール %1 はメッセージを復元できません。%2</translation>
+    </message>
+    <message>
+        <source>Rule %1: %2</source>
+        <translation>ルール %1: %2</translation>
+    </message>
+    <message>
+        <source>Fragmentation is not applied. The rule is kept as it is.</source>
+        <translation>フラグメント化は適用されません。ルールはそのまま保持されます。</translation>
+    </message>
+    <message>
+        <source>Going %1: %2</source>
+        <translation>方向 %1: %2</translation>
+    </message>
+    <message>
+        <source>It is never chosen, since rule %1 is the same.</source>
+        <translation>ルール %1 と同じため、選ばれることはありません。</translation>
+    </message>
+    <message>
+        <source>There is no no-compression rule, so what no rule matches, such as a reset, cannot be sent.</source>
+        <translation>非圧縮ルールがないため、リセットなどどのルールにも一致しないものは送信できません。</translation>
+    </message>
+    <message>
+        <source>No rule matches, and there is no no-compression rule.</source>
+        <translation>一致するルールがなく、非圧縮ルールもありません。</translation>
+    </message>
+    <message>
+        <source>COAP.TKL does not fit the token.</source>
+        <translation>COAP.TKL がトークンと合いません。</translation>
+    </message>
+    <message>
+        <source>The packet is cut off in the residue of %1.</source>
+        <translation>パケットが %1 の残余の途中で切れています。</translation>
+    </message>
+    <message>
+        <source>%1 has no value number %2 in its list.</source>
+        <translation>%1 のリストに %2 番の値はありません。</translation>
+    </message>
+    <message>
+        <source>The packet is empty.</source>
+        <translation>パケットが空です。</translation>
+    </message>
+    <message>
+        <source>The packet is longer than any IPv6 packet.</source>
+        <translation>パケットが IPv6 の最大長を超えています。</translation>
+    </message>
+    <message>
+        <source>The packet is cut off in its rule ID.</source>
+        <translation>パケットがルール ID の途中で切れています。</translation>
+    </message>
+    <message>
+        <source>Its rule ID is unknown: no rule&apos;s ID fits a packet that begins with %1.</source>
+        <translation>ルール ID が不明です。%1 で始まるパケットに合うルールがありません。</translation>
+    </message>
+    <message>
+        <source>It is a fragment, of rule %1. Fragmentation is not applied.</source>
+        <translation>ルール %1 のフラグメントです。フラグメント化は適用されません。</translation>
+    </message>
+    <message>
+        <source>Rule %1, %2: %3</source>
+        <translation>ルール %1、%2: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>「%1」がありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, and must be %3.</source>
+        <translation>「%1」は %2 ですが、%3でなければなりません。</translation>
+    </message>
+    <message>
+        <source>a whole number up to %1</source>
+        <translation>%1 以下の整数</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 のいずれか</translation>
+    </message>
+    <message>
+        <source>a field that Meshdeck knows</source>
+        <translation>Meshdeck が対応するフィールド</translation>
+    </message>
+    <message>
+        <source>a number of bits, var or tkl</source>
+        <translation>ビット数、var、tkl のいずれか</translation>
+    </message>
+    <message>
+        <source>a list of up to %1 entries</source>
+        <translation>%1 項目以内のリスト</translation>
+    </message>
+    <message>
+        <source>Entry %1: %2</source>
+        <translation>項目 %1: %2</translation>
+    </message>
+    <message>
+        <source>The packet has no %1.</source>
+        <translation>パケットに %1 がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has leading zeros, which would be lost.</source>
+        <translation>%1 の先頭のゼロが失われてしまいます。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which has not the rule&apos;s length.</source>
+        <translation>%1 は %2 で、ルールの長さと異なります。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose first %3 bits are not those of %4.</source>
+        <translation>%1 は %2 で、先頭 %3 ビットが %4 と異なります。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, not %3.</source>
+        <translation>%1 は %3 ではなく %2 です。</translation>
+    </message>
+    <message>
+        <source>Fragmentation is not applied.</source>
+        <translation>フラグメント化は適用されません。</translation>
+    </message>
+    <message>
+        <source>The packet is not %1.</source>
+        <translation>パケットは %1 ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 has no entry.</source>
+        <translation>%1 の項目がありません。</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>パディング</translation>
+    </message>
+    <message>
+        <source>Rule ID</source>
+        <translation>ルール ID</translation>
+    </message>
+    <message>
+        <source>Payload</source>
+        <translation>ペイロード</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln byte(s)</source>
+        <translation>
+            <numerusform>%Ln バイト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>its length</source>
+        <translation>その長さ</translation>
+    </message>
+    <message>
+        <source>, small ID</source>
+        <translation>、小さい ID</translation>
+    </message>
+    <message>
+        <source>Empty ACK or RST</source>
+        <translation>空の ACK または RST</translation>
+    </message>
+    <message>
+        <source>Anything else</source>
+        <translation>その他すべて</translation>
+    </message>
+    <message>
+        <source>It needs one of “Compression”, “NoCompression” and “Fragmentation”.</source>
+        <translation>「Compression」、「NoCompression」、「Fragmentation」のいずれかが必要です。</translation>
+    </message>
+    <message>
+        <source>a CoAP message</source>
+        <translation>CoAP メッセージ</translation>
+    </message>
+    <message>
+        <source>an OSCORE plaintext</source>
+        <translation>OSCORE 平文</translation>
+    </message>
+    <message>
+        <source>an IPv6 packet</source>
+        <translation>IPv6 パケット</translation>
+    </message>
+    <message>
+        <source>UDP in IPv6</source>
+        <translation>IPv6 上の UDP</translation>
+    </message>
+    <message>
+        <source>ICMPv6</source>
+        <translation>ICMPv6</translation>
+    </message>
+    <message>
+        <source>CoAP in UDP and IPv6</source>
+        <translation>UDP/IPv6 上の CoAP</translation>
+    </message>
+    <message>
+        <source>It gives a token of %1 bytes, and CoAP allows 8.</source>
+        <translation>トークンが %1 バイトですが、CoAP の上限は 8 です。</translation>
+    </message>
+    <message>
+        <source>It is too long for an IPv6 packet.</source>
+        <translation>IPv6 パケットには長すぎます。</translation>
+    </message>
+    <message>
+        <source>No packet has both ICMPv6 and UDP or CoAP.</source>
+        <translation>ICMPv6 と UDP または CoAP を同時に持つパケットはありません。</translation>
+    </message>
+    <message>
+        <source>%1 is described twice.</source>
+        <translation>%1 が二重に記述されています。</translation>
+    </message>
+    <message>
+        <source>%1 has no option before it.</source>
+        <translation>%1 の前のオプションがありません。</translation>
+    </message>
+    <message>
+        <source>CoAP has the version 1, and IPv6 has 6.</source>
+        <translation>バージョンは CoAP が 1、IPv6 が 6 です。</translation>
+    </message>
+    <message>
+        <source>IPV6.NXT must be %1 for the header that follows.</source>
+        <translation>後続のヘッダーには IPV6.NXT が %1 である必要があります。</translation>
+    </message>
+    <message>
+        <source>COAP.TKL must come before the token, which cannot be read without it.</source>
+        <translation>トークンを読むため、COAP.TKL はトークンより前に置いてください。</translation>
+    </message>
+    <message>
+        <source>It has no entries for this direction.</source>
+        <translation>この方向の項目がありません。</translation>
+    </message>
+    <message>
+        <source>A value of “%1” is not base64.</source>
+        <translation>「%1」の値が base64 ではありません。</translation>
+    </message>
+    <message>
+        <source>“%1” must be a list with the indexes 0, 1, 2 and so on.</source>
+        <translation>「%1」は添字 0、1、2… のリストでなければなりません。</translation>
+    </message>
+    <message>
+        <source>mo-msb needs its length as the one “matching-operator-value”.</source>
+        <translation>mo-msb には長さを唯一の「matching-operator-value」として指定します。</translation>
+    </message>
+    <message>
+        <source>Only a compression rule has entries.</source>
+        <translation>項目を持てるのは圧縮ルールだけです。</translation>
+    </message>
+    <message>
+        <source>RFC 9363 cannot write the length of %1 in rule %2, which is over 255 bits.</source>
+        <translation>ルール %2 の %1 の長さは 255 ビットを超えるため、RFC 9363 では表せません。</translation>
+    </message>
+    <message>
+        <source>A rule ID has a length of 0 to 32 bits.</source>
+        <translation>ルール ID の長さは 0～32 ビットです。</translation>
+    </message>
+    <message>
+        <source>The rule ID %1 does not fit in %2 bits.</source>
+        <translation>ルール ID %1 は %2 ビットに収まりません。</translation>
+    </message>
+    <message>
+        <source>A rule ID is a value and its length in bits, such as 5/8.</source>
+        <translation>ルール ID は値とビット長の組です（例: 5/8）。</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>圧縮</translation>
+    </message>
+    <message>
+        <source>No compression</source>
+        <translation>非圧縮</translation>
+    </message>
+    <message>
+        <source>Fragmentation</source>
+        <translation>フラグメント化</translation>
+    </message>
+    <message>
+        <source>The file has the rules of %1 devices. Give each its own file.</source>
+        <translation>ファイルに %1 台分のルールがあります。デバイスごとにファイルを分けてください。</translation>
+    </message>
+    <message>
+        <source>These are no SCHC rules: there is neither a list of rules, nor “SoR”, nor “ietf-schc:schc”.</source>
+        <translation>SCHC ルールではありません。ルールのリストも「SoR」も「ietf-schc:schc」もありません。</translation>
+    </message>
+    <message>
+        <source>A rule file has at most %1 MiB.</source>
+        <translation>ルールファイルは %1 MiB までです。</translation>
+    </message>
+    <message>
+        <source>A set has at most %1 rules.</source>
+        <translation>セットのルールは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Rule number %1 of the file: %2</source>
+        <translation>ファイルの %1 番目のルール: %2</translation>
+    </message>
+    <message>
+        <source>Fragmentation rules are kept untouched, so they can only be written in the format that they came in. Remove them first.</source>
+        <translation>フラグメント化ルールはそのまま保持されるため、元の形式でしか書き出せません。先に削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 needs a target value.</source>
+        <translation>%1 にはターゲット値が必要です。</translation>
+    </message>
+    <message>
+        <source>Only match-mapping takes a list of values.</source>
+        <translation>値のリストを取れるのは match-mapping だけです。</translation>
+    </message>
+    <message>
+        <source>%1 only goes with %2.</source>
+        <translation>%1 は %2 とだけ組み合わせられます。</translation>
+    </message>
+    <message>
+        <source>Only lengths and checksums of IPv6, UDP and ICMPv6 can be computed.</source>
+        <translation>計算できるのは IPv6、UDP、ICMPv6 の長さとチェックサムだけです。</translation>
+    </message>
+    <message>
+        <source>It stands only once in a packet, so its position is 1.</source>
+        <translation>パケットに 1 回しか現れないため、位置は 1 です。</translation>
+    </message>
+    <message>
+        <source>Its length is %1 bits.</source>
+        <translation>長さは %1 ビットです。</translation>
+    </message>
+    <message>
+        <source>Only the token has the length tkl.</source>
+        <translation>長さ tkl を使えるのはトークンだけです。</translation>
+    </message>
+    <message>
+        <source>It has at most 64 bits.</source>
+        <translation>64 ビットまでです。</translation>
+    </message>
+    <message>
+        <source>Its length is whole bytes, not %1 bits.</source>
+        <translation>長さはバイト単位で、%1 ビットにはできません。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit in %2 bits.</source>
+        <translation>%1 は %2 ビットに収まりません。</translation>
+    </message>
+    <message>
+        <source>MSB(%1) is more than the %2 bits that it has.</source>
+        <translation>MSB(%1) が長さ %2 ビットを超えています。</translation>
+    </message>
+    <message>
+        <source>%1 is no value for %2.</source>
+        <translation>%1 は %2 の値にできません。</translation>
+    </message>
+    <message>
+        <source>Another service has taken the lead.</source>
+        <translation>別のサービスがリーダーになりました。</translation>
+    </message>
+    <message>
+        <source>The database %1 holds damaged devices. Restore it from a backup.</source>
+        <translation>データベース %1 のデバイス情報が壊れています。バックアップから復元してください。</translation>
+    </message>
+    <message>
+        <source>The database %1 cannot be used: %2.</source>
+        <translation>データベース %1 を使えません: %2。</translation>
+    </message>
+    <message>
+        <source>The database %1 holds a damaged image or rollout.</source>
+        <translation>データベース %1 のイメージまたはロールアウトが壊れています。</translation>
+    </message>
+    <message>
+        <source>There is no rollout %1.</source>
+        <translation>ロールアウト %1 はありません。</translation>
+    </message>
+    <message>
+        <source>The database %1 is in use already. Move into an empty one.</source>
+        <translation>データベース %1 は使用中です。空のデータベースに移してください。</translation>
+    </message>
+    <message>
+        <source>The database %1 is from a newer version of Meshdeck. Back it up with that.</source>
+        <translation>データベース %1 は新しい Meshdeck のものです。そのバージョンでバックアップしてください。</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged: %2.</source>
+        <translation>データベース %1 は壊れています: %2。</translation>
+    </message>
+    <message>
+        <source>The database %1 is from a newer version of Meshdeck: its schema is %2, and this version knows up to %3. Upgrade Meshdeck, or use another data directory.</source>
+        <translation>データベース %1 は新しい Meshdeck のものです。スキーマは %2 ですが、このバージョンの対応は %3 までです。Meshdeck を更新するか、別のデータディレクトリを使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 holds tables that are not Meshdeck&apos;s. Use an empty database.</source>
+        <translation>%1 には Meshdeck 以外のテーブルがあります。空のデータベースを使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a Meshdeck database. Use another data directory.</source>
+        <translation>%1 は Meshdeck のデータベースではありません。別のデータディレクトリを使ってください。</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged: %2. Put a backup in its place with `database restore --replace`.</source>
+        <translation>データベース %1 は壊れています: %2。`database restore --replace` でバックアップに置き換えてください。</translation>
+    </message>
+    <message>
+        <source>There is no event %1.</source>
+        <translation>イベント %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Too long, and ignored</source>
+        <translation>長すぎるため無視</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>パターン</translation>
+    </message>
+    <message>
+        <source>Event bits</source>
+        <translation>イベントビット</translation>
+    </message>
+    <message>
+        <source>Group mode</source>
+        <translation>グループモード</translation>
+    </message>
+    <message>
+        <source>Number %1, of %2 bytes; more follow</source>
+        <translation>%1 番、%2 バイト、続きあり</translation>
+    </message>
+    <message>
+        <source>Number %1, of %2 bytes</source>
+        <translation>%1 番、%2 バイト</translation>
+    </message>
+    <message>
+        <source>PM, safe to forward</source>
+        <translation>PM（転送可能）</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>サーバー</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>トークン</translation>
+    </message>
+    <message>
+        <source>Option %1</source>
+        <translation>オプション %1</translation>
+    </message>
+    <message>
+        <source>Not CoAP</source>
+        <translation>CoAP 以外</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>タイプ</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Message ID</source>
+        <translation>メッセージ ID</translation>
+    </message>
+    <message>
+        <source>%1 bytes for a message of %2, by the set %3</source>
+        <translation>%2 バイトのメッセージを %1 バイトに圧縮（セット %3）</translation>
+    </message>
+    <message>
+        <source>(not sent)</source>
+        <translation>（送信なし）</translation>
+    </message>
+    <message>
+        <source>(sent as %1)</source>
+        <translation>（%1 として送信）</translation>
+    </message>
+    <message>
+        <source>UDP, inside DTLS</source>
+        <translation>UDP（DTLS 内）</translation>
+    </message>
+    <message>
+        <source>“%1” is no code. Write POST, 2.05 or 4.xx.</source>
+        <translation>「%1」はコードではありません。POST、2.05、4.xx のように指定してください。</translation>
+    </message>
+    <message>
+        <source>A type is CON, NON, ACK or RST.</source>
+        <translation>タイプは CON、NON、ACK、RST のいずれかです。</translation>
+    </message>
+    <message>
+        <source>“%1” is not understood. Filter by device:, address:, port:, path:, code:, type:, tlv:, is:csmp or is:schc.</source>
+        <translation>「%1」を解釈できません。device:、address:、port:、path:、code:、type:、tlv:、is:csmp、is:schc で絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>“%1” is no EID.</source>
+        <translation>「%1」は EID ではありません。</translation>
+    </message>
+    <message>
+        <source>A filter has at most 4,096 characters.</source>
+        <translation>フィルターは 4,096 文字までです。</translation>
+    </message>
+    <message>
+        <source>A value is missing after “%1”.</source>
+        <translation>「%1」の後に値がありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln TLV(s)</source>
+        <translation>
+            <numerusform>TLV %Ln 個</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln link(s)</source>
+        <translation>
+            <numerusform>リンク %Ln 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Informative response</source>
+        <translation>情報応答</translation>
+    </message>
+    <message>
+        <source>Protected with Group OSCORE</source>
+        <translation>Group OSCORE で保護</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Phantom request</source>
+        <translation>ファントム要求</translation>
+    </message>
+    <message>
+        <source>Last notification</source>
+        <translation>最後の通知</translation>
+    </message>
+    <message>
+        <source>Next not before</source>
+        <translation>次回の最短時刻</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Join URI</source>
+        <translation>参加用 URI</translation>
+    </message>
+    <message>
+        <source>OSCORE group</source>
+        <translation>OSCORE グループ</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>有効</translation>
+    </message>
+    <message>
+        <source>Well-formed and in date; there is no key to check it with</source>
+        <translation>形式と期限は正常（検証する鍵がありません）</translation>
+    </message>
+    <message>
+        <source>Malformed</source>
+        <translation>不正形式</translation>
+    </message>
+    <message>
+        <source>Not in date when it was seen</source>
+        <translation>受信時点で有効期間外</translation>
+    </message>
+    <message>
+        <source>Not made with this key</source>
+        <translation>この鍵の署名ではありません</translation>
+    </message>
+    <message>
+        <source>Unsigned</source>
+        <translation>署名なし</translation>
+    </message>
+    <message>
+        <source>Ciphertext</source>
+        <translation>暗号文</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Part of a value</source>
+        <translation>値の一部</translation>
+    </message>
+    <message>
+        <source>At most %1 addresses can be watched.</source>
+        <translation>監視できるアドレスは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>%1 has no CoAP messages to learn from.</source>
+        <translation>%1 には学習できる CoAP メッセージがありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln 個のデータグラムを除外しました（CoAP 以外、または最初の %1 個より後）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It does not say which device it is from, and there is no default rule set.</source>
+        <translation>送信元デバイスが示されておらず、既定のルールセットもありません。</translation>
+    </message>
+    <message>
+        <source>It is from %1 by the rule set “%2”, which that device has not been assigned.</source>
+        <translation>%1 からルールセット「%2」で届きましたが、そのデバイスには割り当てられていません。</translation>
+    </message>
+    <message>
+        <source>No rule set is assigned to any device.</source>
+        <translation>どのデバイスにもルールセットが割り当てられていません。</translation>
+    </message>
+    <message>
+        <source>The device compresses, but has no rule set.</source>
+        <translation>デバイスは圧縮を使いますが、ルールセットがありません。</translation>
+    </message>
+    <message>
+        <source>No rule of “%1” matches %2, and it has no no-compression rule.</source>
+        <translation>「%1」に %2 と一致するルールがなく、非圧縮ルールもありません。</translation>
+    </message>
+    <message>
+        <source>Too many messages wait for compressed devices.</source>
+        <translation>圧縮デバイス宛ての待機メッセージが多すぎます。</translation>
+    </message>
+    <message>
+        <source>A rule set&apos;s name has 1 to 64 characters, and no blank at either end.</source>
+        <translation>ルールセット名は 1～64 文字で、前後に空白は置けません。</translation>
+    </message>
+    <message>
+        <source>The stored rule set “%1” cannot be read. %2</source>
+        <translation>保存されたルールセット「%1」を読み込めません。%2</translation>
+    </message>
+    <message>
+        <source>There is a rule set “%1” already.</source>
+        <translation>ルールセット「%1」は既にあります。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 rule sets.</source>
+        <translation>ルールセットは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>“%1” is assigned, and its devices would be cut off. Give them another set, or none.</source>
+        <translation>「%1」は割り当て中で、デバイスが切り離されてしまいます。別のセットにするか、割り当てを外してください。</translation>
+    </message>
+    <message>
+        <source>There is no rule set “%1”.</source>
+        <translation>ルールセット「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>%1 → %2 bytes, %3 saved</source>
+        <translation>%1 → %2 バイト、%3 削減</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every device without a set</source>
+        <translation>セットのない全デバイス</translation>
+    </message>
+    <message>
+        <source>no device</source>
+        <translation>デバイスなし</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>How</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>ビット</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message numerus="yes">
+        <source>Matches, in %Ln bit(s).</source>
+        <translation>
+            <numerusform>一致（%Ln ビット）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Whole messages</source>
+        <translation>メッセージ全体</translation>
+    </message>
+    <message>
+        <source>Without payloads</source>
+        <translation>ペイロードを除く</translation>
+    </message>
+    <message>
+        <source>Without IDs and tokens too</source>
+        <translation>ID とトークンも除く</translation>
+    </message>
+    <message>
+        <source>Left uncompressed</source>
+        <translation>非圧縮のまま</translation>
+    </message>
+    <message>
+        <source>Not restored</source>
+        <translation>復元できず</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>ルールセット</translation>
+    </message>
+    <message>
+        <source>Bytes before</source>
+        <translation>圧縮前バイト</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>圧縮後</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>削減</translation>
+    </message>
+    <message>
+        <source>Of the headers</source>
+        <translation>ヘッダー比</translation>
+    </message>
+    <message>
+        <source>The SCHC endpoint is off. Its address is the setting “schc”.</source>
+        <translation>SCHC エンドポイントは無効です。アドレスは設定「schc」で指定します。</translation>
+    </message>
+    <message>
+        <source>No device has sent SCHC to %1 since the service started.</source>
+        <translation>サービスの起動後、%1 に SCHC を送ったデバイスはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 messages of %Ln device(s). Headers: %2. With payloads: %3.</source>
+        <translation>
+            <numerusform>%Ln 台の %1 メッセージ。ヘッダー: %2。ペイロード込み: %3。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets dropped: %1. The last was of %2</source>
+        <translation>破棄したパケット: %1。最後は %2</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>作成日時</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>作成者</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>フロント</translation>
+    </message>
+    <message>
+        <source>Gone for %1</source>
+        <translation>%1 不在</translation>
+    </message>
+    <message>
+        <source>%1, draining</source>
+        <translation>%1、退避中</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>識別情報</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Maker</source>
+        <translation>メーカー</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>機能</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>シリアル</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Inventory</source>
+        <translation>台帳</translation>
+    </message>
+    <message>
+        <source>%1 (the device differs)</source>
+        <translation>%1（デバイスと相違）</translation>
+    </message>
+    <message>
+        <source>%1 (the device refused it)</source>
+        <translation>%1（デバイスが拒否）</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>%1 ahead</source>
+        <translation>%1 進み</translation>
+    </message>
+    <message>
+        <source>%1 behind</source>
+        <translation>%1 遅れ</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>接続</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最終受信</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>障害</translation>
+    </message>
+    <message>
+        <source>Part of incident %1</source>
+        <translation>インシデント %1 の一部</translation>
+    </message>
+    <message>
+        <source>%1 (shared)</source>
+        <translation>%1（共有）</translation>
+    </message>
+    <message>
+        <source>Reports every</source>
+        <translation>レポート間隔</translation>
+    </message>
+    <message>
+        <source>Heartbeat every</source>
+        <translation>ハートビート間隔</translation>
+    </message>
+    <message>
+        <source>Uptime</source>
+        <translation>稼働時間</translation>
+    </message>
+    <message>
+        <source>When it last reported</source>
+        <translation>最後のレポート時点</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>時計</translation>
+    </message>
+    <message>
+        <source>A device ignores the service if its clock is off by more than the clock tolerance.</source>
+        <translation>時計のずれが許容差を超えると、デバイスはサービスを無視します。</translation>
+    </message>
+    <message>
+        <source>Radio link</source>
+        <translation>無線リンク</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>親</translation>
+    </message>
+    <message>
+        <source>Hops</source>
+        <translation>ホップ</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>%1 dBm forward, %2 dBm reverse</source>
+        <translation>順方向 %1 dBm、逆方向 %2 dBm</translation>
+    </message>
+    <message>
+        <source>%1 dBm</source>
+        <translation>%1 dBm</translation>
+    </message>
+    <message>
+        <source>ETX</source>
+        <translation>ETX</translation>
+    </message>
+    <message>
+        <source>%1 link, %2 path</source>
+        <translation>リンク %1、経路 %2</translation>
+    </message>
+    <message>
+        <source>Expected transmissions, on the device&apos;s own scale</source>
+        <translation>期待送信回数（デバイス固有の尺度）</translation>
+    </message>
+    <message>
+        <source>Firmware slots</source>
+        <translation>ファームウェアスロット</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <comment>firmware slot</comment>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>Slot %1</source>
+        <translation>スロット %1</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>バックアップ</translation>
+    </message>
+    <message>
+        <source>being received</source>
+        <translation>受信中</translation>
+    </message>
+    <message>
+        <source>loads %1</source>
+        <translation>%1 にロード</translation>
+    </message>
+    <message>
+        <source>Interfaces</source>
+        <translation>インターフェース</translation>
+    </message>
+    <message>
+        <source>Interface %1</source>
+        <translation>インターフェース %1</translation>
+    </message>
+    <message>
+        <source>%1 in, %2 out</source>
+        <translation>受信 %1、送信 %2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>未提供</translation>
+    </message>
+    <message>
+        <source>No sector</source>
+        <translation>セクターなし</translation>
+    </message>
+    <message>
+        <source>Here</source>
+        <translation>ここ</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>期限切れ</translation>
+    </message>
+    <message>
+        <source>Not told</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>ベース</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>登録</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>有効期間</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <translation>残り %1 / %2</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation>登録者</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>エンドポイント %Ln 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 registered here</source>
+        <translation>ここでの登録 %1</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>接続中</translation>
+    </message>
+    <message>
+        <source>Away, heard %1</source>
+        <translation>不通、最終受信 %1</translation>
+    </message>
+    <message>
+        <source>Never heard</source>
+        <translation>未受信</translation>
+    </message>
+    <message>
+        <source>Cache · %1 forwarded, %2 from it</source>
+        <translation>キャッシュ · 転送 %1、ヒット %2</translation>
+    </message>
+    <message>
+        <source>Partial</source>
+        <translation>一部</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>lag %1 ms</source>
+        <translation>遅れ %1 ms</translation>
+    </message>
+    <message>
+        <source>%1 is no upstream.</source>
+        <translation>%1 は上流ではありません。</translation>
+    </message>
+    <message>
+        <source>Registering</source>
+        <translation>登録中</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>稼働</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Unheard</source>
+        <translation>未受信</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>廃止</translation>
+    </message>
+    <message>
+        <source>A matching operator is equal, ignore, match-mapping, or MSB with a number of bits, such as MSB(12).</source>
+        <translation>照合演算子は equal、ignore、match-mapping、または MSB(12) のようなビット数付きの MSB です。</translation>
+    </message>
+    <message>
+        <source>There is no field “%1”. An option without a name is such as COAP.Option-65002.</source>
+        <translation>フィールド「%1」はありません。名前のないオプションは COAP.Option-65002 のように書きます。</translation>
+    </message>
+    <message>
+        <source>Unicast only</source>
+        <translation>ユニキャストのみ</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>取り消し</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>待機中</translation>
+    </message>
+    <message>
+        <source>Unicast</source>
+        <translation>ユニキャスト</translation>
+    </message>
+    <message>
+        <source>Polling</source>
+        <translation>ポーリング</translation>
+    </message>
+    <message>
+        <source>%1 packets, where unicast needs %2.</source>
+        <translation>%1 パケット（ユニキャストなら %2）。</translation>
+    </message>
+    <message>
+        <source>%1 packets instead of %2: %3% saved.</source>
+        <translation>%2 パケットのところ %1 パケット: %3% 削減。</translation>
+    </message>
+    <message>
+        <source>Observation</source>
+        <translation>観測</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Protection</source>
+        <translation>保護</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>経過</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>最新値</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>クライアント</translation>
+    </message>
+    <message>
+        <source>Proxy</source>
+        <translation>プロキシ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message numerus="yes">
+        <source>The proxy listens to %1 for %Ln client(s).</source>
+        <translation>
+            <numerusform>プロキシは %Ln クライアントのために %1 を受信しています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln observer(s), notified one by one.</source>
+        <translation>
+            <numerusform>観測者 %Ln 件に個別に通知しています。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) at %1.</source>
+        <translation>
+            <numerusform>%1 に約 %Ln 件の観測者。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counting…</source>
+        <translation>計数中…</translation>
+    </message>
+    <message>
+        <source>It is cancelled. Its log stays until it is removed.</source>
+        <translation>取り消し済みです。ログは削除するまで残ります。</translation>
+    </message>
+    <message>
+        <source>Waiting for the server&apos;s answer.</source>
+        <translation>サーバーの応答を待っています。</translation>
+    </message>
+    <message>
+        <source>The server notifies this client on its own.</source>
+        <translation>サーバーはこのクライアントに個別に通知します。</translation>
+    </message>
+    <message>
+        <source>The server notifies the group %1.</source>
+        <translation>サーバーはグループ %1 に通知します。</translation>
+    </message>
+    <message>
+        <source>The resource cannot be observed, so it is fetched whenever it goes stale.</source>
+        <translation>観測できないリソースのため、古くなるたびに取得します。</translation>
+    </message>
+    <message>
+        <source>Group observation</source>
+        <translation>グループ観測</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>エンコード</translation>
+    </message>
+    <message>
+        <source>Its identifier</source>
+        <translation>識別子</translation>
+    </message>
+    <message>
+        <source>Join at</source>
+        <translation>参加先</translation>
+    </message>
+    <message>
+        <source>Since it began</source>
+        <translation>開始以降</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>リソース</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>経由</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>トラフィック</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>マルチキャスト</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>計数</translation>
+    </message>
+    <message>
+        <source>(and %1 more)</source>
+        <translation>（ほか %1 件）</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>更新</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>読み取り</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書き込み</translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>再起動</translation>
+    </message>
+    <message>
+        <source>Redirect</source>
+        <translation>リダイレクト</translation>
+    </message>
+    <message>
+        <source>Trace the route</source>
+        <translation>経路をたどる</translation>
+    </message>
+    <message>
+        <source>Bring in line</source>
+        <translation>設定を合わせる</translation>
+    </message>
+    <message>
+        <source>Try the next key</source>
+        <translation>次の鍵を試す</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>%2 件中 %1 件完了</translation>
+    </message>
+    <message>
+        <source>%1 failed</source>
+        <translation>%1 件失敗</translation>
+    </message>
+    <message>
+        <source>%1 cancelled</source>
+        <translation>%1 件取り消し</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>パス</translation>
+    </message>
+    <message>
+        <source>Cleared %1</source>
+        <translation>%1に解消</translation>
+    </message>
+    <message>
+        <source>Acknowledged by %1</source>
+        <translation>%1 が確認済み</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>重大</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Traffic in</source>
+        <translation>受信トラフィック</translation>
+    </message>
+    <message>
+        <source>Traffic out</source>
+        <translation>送信トラフィック</translation>
+    </message>
+    <message>
+        <source>dBm</source>
+        <translation>dBm</translation>
+    </message>
+    <message>
+        <source>path ETX</source>
+        <translation>経路 ETX</translation>
+    </message>
+    <message>
+        <source>hops</source>
+        <translation>ホップ</translation>
+    </message>
+    <message>
+        <source>bytes a second</source>
+        <translation>バイト/秒</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中央値</translation>
+    </message>
+    <message>
+        <source>10th percentile</source>
+        <translation>10 パーセンタイル</translation>
+    </message>
+    <message>
+        <source>90th percentile</source>
+        <translation>90 パーセンタイル</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>this service</source>
+        <translation>このサービス</translation>
+    </message>
+    <message>
+        <source>median %1, 95th percentile %2</source>
+        <translation>中央値 %1、95 パーセンタイル %2</translation>
+    </message>
+    <message>
+        <source>%1, including the client&apos;s idle time</source>
+        <translation>%1（クライアントの待機時間を含む）</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lost (%3)</source>
+        <translation>%2 中 %1 損失 (%3)</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>プローブ</translation>
+    </message>
+    <message>
+        <source>Client of this service</source>
+        <translation>このサービスのクライアント</translation>
+    </message>
+    <message>
+        <source>Client of the proxy</source>
+        <translation>プロキシのクライアント</translation>
+    </message>
+    <message>
+        <source>Proxy to server</source>
+        <translation>プロキシからサーバー</translation>
+    </message>
+    <message>
+        <source>Passing the proxy</source>
+        <translation>プロキシを通過</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>Probe through a proxy</source>
+        <translation>プロキシ経由のプローブ</translation>
+    </message>
+    <message>
+        <source>%1, inside OSCORE</source>
+        <translation>%1（OSCORE 内）</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>アイドル</translation>
+    </message>
+    <message>
+        <source>Failing</source>
+        <translation>失敗中</translation>
+    </message>
+    <message>
+        <source>No PM support</source>
+        <translation>PM 非対応</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>測定中</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>良好</translation>
+    </message>
+    <message>
+        <source>Degraded</source>
+        <translation>劣化</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>不良</translation>
+    </message>
+    <message>
+        <source>No PM support: the server does not echo the option. This is plain request timing, without loss for each direction.</source>
+        <translation>PM 非対応: サーバーがオプションを返しません。要求の所要時間だけを測り、方向別の損失は分かりません。</translation>
+    </message>
+    <message>
+        <source>The trouble is between %1 and %2.</source>
+        <translation>問題は %1 と %2 の間にあります。</translation>
+    </message>
+    <message>
+        <source>The trouble is on a part of the path that is not measured.</source>
+        <translation>問題は測定していない区間にあります。</translation>
+    </message>
+    <message>
+        <source>Loss for each direction is known once a whole block has passed.</source>
+        <translation>方向別の損失は 1 ブロックが通過すると分かります。</translation>
+    </message>
+    <message>
+        <source>No segment stands out.</source>
+        <translation>目立つ区間はありません。</translation>
+    </message>
+    <message>
+        <source>Up, to here</source>
+        <translation>上り（ここまで）</translation>
+    </message>
+    <message>
+        <source>Up to proxy</source>
+        <translation>上り（プロキシまで）</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <comment>direction</comment>
+        <translation>上り</translation>
+    </message>
+    <message>
+        <source>Down, to here</source>
+        <translation>下り（ここまで）</translation>
+    </message>
+    <message>
+        <source>Down from proxy</source>
+        <translation>下り（プロキシから）</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <comment>direction</comment>
+        <translation>下り</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>フロー</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>0, square and spin bits</source>
+        <translation>0、スクエアとスピン</translation>
+    </message>
+    <message>
+        <source>1, combined bit</source>
+        <translation>1、結合ビット</translation>
+    </message>
+    <message>
+        <source>Up, from here</source>
+        <translation>上り（ここから）</translation>
+    </message>
+    <message>
+        <source>Round trips</source>
+        <translation>往復</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>遅延</translation>
+    </message>
+    <message>
+        <source>Peer&apos;s events</source>
+        <translation>相手のイベント</translation>
+    </message>
+    <message>
+        <source>loss level %1, delay level %2</source>
+        <translation>損失レベル %1、遅延レベル %2</translation>
+    </message>
+    <message>
+        <source>Duplicates</source>
+        <translation>重複</translation>
+    </message>
+    <message>
+        <source>Blocks left out</source>
+        <translation>除外したブロック</translation>
+    </message>
+    <message>
+        <source>%1, for a restart or another block length</source>
+        <translation>%1（再起動またはブロック長の違い）</translation>
+    </message>
+    <message>
+        <source>at fault</source>
+        <translation>障害箇所</translation>
+    </message>
+    <message>
+        <source>accepted from clients</source>
+        <translation>クライアントから受け付け</translation>
+    </message>
+    <message>
+        <source>proxy to %1</source>
+        <translation>%1 へのプロキシ</translation>
+    </message>
+    <message>
+        <source>sender “%1”, recipient “%2”</source>
+        <translation>送信者「%1」、受信者「%2」</translation>
+    </message>
+    <message>
+        <source>group %1, %2</source>
+        <translation>グループ %1、%2</translation>
+    </message>
+    <message>
+        <source>sends and listens</source>
+        <translation>送受信</translation>
+    </message>
+    <message>
+        <source>listens</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Pre-shared key</source>
+        <translation>事前共有鍵</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>証明書</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>%1 から</translation>
+    </message>
+    <message>
+        <source>Within %1 (%2)</source>
+        <translation>%1 の間 (%2)</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>すぐに</translation>
+    </message>
+    <message>
+        <source>Sending the image: %1% delivered.</source>
+        <translation>イメージを送信中: %1% 配信済み。</translation>
+    </message>
+    <message>
+        <source>Outside the allowed hours. Sending goes on %1.</source>
+        <translation>許可された時間外です。送信の再開は %1 です。</translation>
+    </message>
+    <message>
+        <source>The image is in place. Activation begins %1.</source>
+        <translation>イメージは配信済みです。有効化の開始は %1 です。</translation>
+    </message>
+    <message>
+        <source>The image is in place, and waits for you to activate it.</source>
+        <translation>イメージは配信済みで、有効化を待っています。</translation>
+    </message>
+    <message>
+        <source>%1 is soaking for another %2.</source>
+        <translation>%1 はあと %2 経過観察します。</translation>
+    </message>
+    <message>
+        <source>%1 is done. The next wave waits for your approval.</source>
+        <translation>%1 が完了しました。次のウェーブは承認待ちです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
+        <translation>
+            <numerusform>到達できない %Ln 台を最長 %1 待ちます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All are done. Devices that match later are taken in.</source>
+        <translation>すべて完了しました。後から一致するデバイスは取り込まれます。</translation>
+    </message>
+    <message>
+        <source>%1 is being activated.</source>
+        <translation>%1 を有効化しています。</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>ハードウェア</translation>
+    </message>
+    <message>
+        <source>Sub-hardware</source>
+        <translation>サブハードウェア</translation>
+    </message>
+    <message>
+        <source>Built</source>
+        <translation>ビルド日</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>ブランチ</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>コミット</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>フラグ</translation>
+    </message>
+    <message>
+        <source>Kernel</source>
+        <translation>カーネル</translation>
+    </message>
+    <message>
+        <source>Sub-kernel</source>
+        <translation>サブカーネル</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>署名</translation>
+    </message>
+    <message>
+        <source>%1, not checked</source>
+        <translation>%1、未検証</translation>
+    </message>
+    <message>
+        <source>Header CRC</source>
+        <translation>ヘッダー CRC</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>SHA-256</source>
+        <translation>SHA-256</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Receiving</source>
+        <translation>受信中</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>準備完了</translation>
+    </message>
+    <message>
+        <source>Activating</source>
+        <translation>有効化中</translation>
+    </message>
+    <message>
+        <source>Succeeded</source>
+        <translation>成功</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>スキップ</translation>
+    </message>
+    <message>
+        <source>Canary</source>
+        <translation>カナリア</translation>
+    </message>
+    <message>
+        <source>Wave %1</source>
+        <translation>ウェーブ %1</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Halted</source>
+        <translation>自動停止</translation>
+    </message>
+    <message>
+        <source>Aborting</source>
+        <translation>中止中</translation>
+    </message>
+    <message>
+        <source>Aborted</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>Waiting for you</source>
+        <translation>操作待ち</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>予定</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>%1 About %2 to go.</source>
+        <translation>%1 残り約 %2。</translation>
+    </message>
+    <message>
+        <source>Nothing is sent, and loads still to come are cancelled.</source>
+        <translation>何も送信せず、予定のロードは取り消されます。</translation>
+    </message>
+    <message>
+        <source>A canary failed, so no other device is activated.</source>
+        <translation>カナリアが失敗したため、他のデバイスは有効化しません。</translation>
+    </message>
+    <message>
+        <source>More than %1% failed, so no other device is activated.</source>
+        <translation>失敗が %1% を超えたため、他のデバイスは有効化しません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cancelling, or following to its end, the load of %Ln device(s).</source>
+        <translation>
+            <numerusform>%Ln 台のロードを取り消し中、または完了まで追跡中です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 succeeded, %2 failed, %3 skipped.</source>
+        <translation>成功 %1、失敗 %2、スキップ %3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln canary(s)</source>
+        <translation>
+            <numerusform>カナリア %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Soak for %1</source>
+        <translation>%1 経過観察</translation>
+    </message>
+    <message>
+        <source>Wait for approval</source>
+        <translation>承認を待つ</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Later matches</source>
+        <translation>後からの一致</translation>
+    </message>
+    <message>
+        <source>Taken in</source>
+        <translation>取り込む</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>配信</translation>
+    </message>
+    <message>
+        <source>%1 · blocks of %2 bytes · %3 packets a second per PAN</source>
+        <translation>%1 · %2 バイトのブロック · PAN ごとに毎秒 %3 パケット</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>時間帯</translation>
+    </message>
+    <message>
+        <source>Waves</source>
+        <translation>ウェーブ</translation>
+    </message>
+    <message>
+        <source>Between waves</source>
+        <translation>ウェーブ間</translation>
+    </message>
+    <message>
+        <source>Halts</source>
+        <translation>自動停止</translation>
+    </message>
+    <message>
+        <source>If a canary fails, or more than %1%</source>
+        <translation>カナリアの失敗、または失敗が %1% 超</translation>
+    </message>
+    <message>
+        <source>If more than %1% fail</source>
+        <translation>失敗が %1% 超</translation>
+    </message>
+    <message>
+        <source>Activation</source>
+        <translation>有効化</translation>
+    </message>
+    <message>
+        <source>Patience</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>%1 to come back · %2 for one that is down</source>
+        <translation>復帰に %1 · 停止中のデバイスに %2</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>バックアップ</translation>
+    </message>
+    <message>
+        <source>The image that each runs now</source>
+        <translation>各デバイスの現在のイメージ</translation>
+    </message>
+    <message>
+        <source>Will be updated</source>
+        <translation>更新対象</translation>
+    </message>
+    <message>
+        <source>Waited for, then skipped</source>
+        <translation>待機後にスキップ</translation>
+    </message>
+    <message>
+        <source>Already current</source>
+        <translation>既に最新</translation>
+    </message>
+    <message>
+        <source>Left out: they report this image as running</source>
+        <translation>除外: このイメージで動作中</translation>
+    </message>
+    <message>
+        <source>Wrong hardware</source>
+        <translation>ハードウェア不一致</translation>
+    </message>
+    <message>
+        <source>Left out: %1, not %2</source>
+        <translation>除外: %2 ではなく %1</translation>
+    </message>
+    <message>
+        <source>In another rollout</source>
+        <translation>別のロールアウト中</translation>
+    </message>
+    <message>
+        <source>Left out: in rollout %1</source>
+        <translation>除外: ロールアウト %1 の対象</translation>
+    </message>
+    <message>
+        <source>Left out: they have never registered</source>
+        <translation>除外: 一度も登録していません</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %Ln PAN(s), %2 by multicast</source>
+        <translation>
+            <numerusform>%Ln 個の PAN に %1 台、うちマルチキャスト %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>About %1, of which %2 carry the image&apos;s %3 blocks</source>
+        <translation>約 %1（うち %2 がイメージの %3 ブロックを運びます）</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>転送</translation>
+    </message>
+    <message>
+        <source>About %1 at %2% loss, until %3</source>
+        <translation>損失 %2% で約 %1、%3 まで</translation>
+    </message>
+    <message>
+        <source>In about %1, %2</source>
+        <translation>約 %1後、%2</translation>
+    </message>
+    <message>
+        <source>After you activate it</source>
+        <translation>有効化の後</translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true または false</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Bytes in hex</source>
+        <translation>16 進のバイト列</translation>
+    </message>
+    <message>
+        <source>An IP address</source>
+        <translation>IP アドレス</translation>
+    </message>
+    <message>
+        <source>%1; several with commas</source>
+        <translation>%1（複数はカンマ区切り）</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s clock has jumped from %1 to %2. If that is wrong, devices reject the service&apos;s signatures and scheduled rollouts keep the wrong time.</source>
+        <translation>このマシンの時計が %1 から %2 に飛びました。誤りの場合、デバイスはサービスの署名を拒否し、予定のロールアウトは誤った時刻に動きます。</translation>
+    </message>
+    <message>
+        <source>So much happened at once that %1 events were left out.</source>
+        <translation>一度に多く発生したため、%1 件のイベントを省略しました。</translation>
+    </message>
+    <message>
+        <source>%1 is down.</source>
+        <translation>%1 が停止しています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>PAN %1 is silent, with %Ln device(s). Check its border router.</source>
+        <translation>
+            <numerusform>PAN %1（%Ln 台）から通信がありません。境界ルーターを確認してください。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Relay %1 is down, and cuts off %Ln device(s).</source>
+        <translation>
+            <numerusform>中継 %1 が停止し、%Ln 台が切り離されています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There can be at most %1 alarm rules.</source>
+        <translation>アラームルールは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>A rule needs a filter, such as rssi&lt;-90.</source>
+        <translation>ルールには rssi&lt;-90 などのフィルターが必要です。</translation>
+    </message>
+    <message>
+        <source>%1: %2 matches %3.</source>
+        <translation>%1: %2 が %3 に一致します。</translation>
+    </message>
+    <message>
+        <source>%1 has missed three reports.</source>
+        <translation>%1 のレポートが 3 回届いていません。</translation>
+    </message>
+    <message>
+        <source>%1 has rebooted.</source>
+        <translation>%1 が再起動しました。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 was refused: it is not in the inventory.</source>
+        <translation>%2 の %1 を拒否しました。台帳にありません。</translation>
+    </message>
+    <message>
+        <source>%1 has registered for the first time.</source>
+        <translation>%1 が初めて登録しました。</translation>
+    </message>
+    <message>
+        <source>%1 has registered again: %2.</source>
+        <translation>%1 が再登録しました: %2。</translation>
+    </message>
+    <message>
+        <source>%1 has registered again.</source>
+        <translation>%1 が再登録しました。</translation>
+    </message>
+    <message>
+        <source>%1 is up again.</source>
+        <translation>%1 が復帰しました。</translation>
+    </message>
+    <message>
+        <source>%1 has a new parent, %2.</source>
+        <translation>%1 の親が変わりました: %2。</translation>
+    </message>
+    <message>
+        <source>which is not in the inventory</source>
+        <translation>台帳にないデバイス</translation>
+    </message>
+    <message>
+        <source>Assign a rule set</source>
+        <translation>ルールセットの割り当て</translation>
+    </message>
+    <message numerus="yes">
+        <source>Rule set of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台のルールセット</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>割り当て</translation>
+    </message>
+    <message>
+        <source>Every device without another set</source>
+        <translation>他のセットを持たない全デバイス</translation>
+    </message>
+    <message>
+        <source>The devices that match a filter now</source>
+        <translation>現在フィルターに一致するデバイス</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>The group %1</source>
+        <translation>グループ %1</translation>
+    </message>
+    <message>
+        <source>The devices must hold the same rules, or what they compress cannot be read. Those that do not compress are not affected.</source>
+        <translation>デバイスが同じルールを持っていないと、圧縮された内容を読めません。圧縮しないデバイスには影響しません。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>鍵</translation>
+    </message>
+    <message>
+        <source>Text, or hex after 0x</source>
+        <translation>テキスト、または 0x に続く 16 進</translation>
+    </message>
+    <message>
+        <source>Authority</source>
+        <translation>認証局</translation>
+    </message>
+    <message>
+        <source>A PEM file: who signed the server&apos;s certificate</source>
+        <translation>PEM ファイル: サーバー証明書の署名者</translation>
+    </message>
+    <message>
+        <source>Own certificate</source>
+        <translation>自分の証明書</translation>
+    </message>
+    <message>
+        <source>If the server asks for one</source>
+        <translation>サーバーが要求する場合</translation>
+    </message>
+    <message>
+        <source>Its private key</source>
+        <translation>その秘密鍵</translation>
+    </message>
+    <message>
+        <source>Master secret</source>
+        <translation>マスターシークレット</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>16 進</translation>
+    </message>
+    <message>
+        <source>Master salt</source>
+        <translation>マスターソルト</translation>
+    </message>
+    <message>
+        <source>Hex; may be empty</source>
+        <translation>16 進（空欄可）</translation>
+    </message>
+    <message>
+        <source>ID context</source>
+        <translation>ID コンテキスト</translation>
+    </message>
+    <message>
+        <source>Hex; empty for none</source>
+        <translation>16 進（なければ空欄）</translation>
+    </message>
+    <message>
+        <source>Sender ID</source>
+        <translation>送信者 ID</translation>
+    </message>
+    <message>
+        <source>This side&apos;s, in hex</source>
+        <translation>こちら側（16 進）</translation>
+    </message>
+    <message>
+        <source>Recipient ID</source>
+        <translation>受信者 ID</translation>
+    </message>
+    <message>
+        <source>The other side&apos;s, in hex</source>
+        <translation>相手側（16 進）</translation>
+    </message>
+    <message>
+        <source>%1: it must be pairs of hex digits.</source>
+        <translation>%1: 16 進数を 2 桁ずつ指定してください。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Proxy uses it for</source>
+        <translation>プロキシでの用途</translation>
+    </message>
+    <message>
+        <source>Networks, such as 2001:db8::/32</source>
+        <translation>ネットワーク（例: 2001:db8::/32）</translation>
+    </message>
+    <message>
+        <source>Clients may use it at this service</source>
+        <translation>クライアントがこのサービスで使える</translation>
+    </message>
+    <message>
+        <source>Credentials</source>
+        <translation>認証情報</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Certificates</source>
+        <translation>証明書</translation>
+    </message>
+    <message>
+        <source>OSCORE context</source>
+        <translation>OSCORE コンテキスト</translation>
+    </message>
+    <message>
+        <source>New OSCORE group…</source>
+        <translation>新しい OSCORE グループ…</translation>
+    </message>
+    <message>
+        <source>OSCORE group from a file…</source>
+        <translation>ファイルから OSCORE グループ…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>Rekey…</source>
+        <translation>鍵を更新…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>削除…</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Keys for probes, observations, the proxy and the service&apos;s own endpoint. A secret is never shown again.</source>
+        <translation>プローブ、観測、プロキシ、サービス自身のエンドポイント用の鍵です。秘密情報は二度と表示されません。</translation>
+    </message>
+    <message>
+        <source>Remove “%1”?</source>
+        <translation>「%1」を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Its secret is gone with it.</source>
+        <translation>秘密情報も失われます。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>New OSCORE group</source>
+        <translation>新しい OSCORE グループ</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>作成</translation>
+    </message>
+    <message>
+        <source>What the devices can verify.</source>
+        <translation>デバイスが検証できる方式。</translation>
+    </message>
+    <message>
+        <source>Optional: where clients are told to get the keys</source>
+        <translation>任意: クライアントに案内する鍵の入手先</translation>
+    </message>
+    <message>
+        <source>Import an OSCORE group</source>
+        <translation>OSCORE グループのインポート</translation>
+    </message>
+    <message>
+        <source>Export for the group&apos;s members</source>
+        <translation>メンバー用にエクスポート</translation>
+    </message>
+    <message>
+        <source>Rekey “%1”?</source>
+        <translation>「%1」の鍵を更新しますか？</translation>
+    </message>
+    <message>
+        <source>Its group observations start again, and no member can read them until it has the new file.</source>
+        <translation>グループ観測はやり直しになり、メンバーは新しいファイルを受け取るまで読めません。</translation>
+    </message>
+    <message>
+        <source>Rekey</source>
+        <translation>鍵を更新</translation>
+    </message>
+    <message>
+        <source>Save this view</source>
+        <translation>このビューを保存</translation>
+    </message>
+    <message>
+        <source>Save this view…</source>
+        <translation>このビューを保存…</translation>
+    </message>
+    <message>
+        <source>Replication</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>No upstream</source>
+        <translation>上流なし</translation>
+    </message>
+    <message>
+        <source>No Meshdeck follows it</source>
+        <translation>追従する Meshdeck なし</translation>
+    </message>
+    <message>
+        <source>A replica, which follows the changes</source>
+        <translation>変更に追従するレプリカ</translation>
+    </message>
+    <message>
+        <source>This directory is off</source>
+        <translation>このディレクトリは無効です</translation>
+    </message>
+    <message>
+        <source>This directory, %1</source>
+        <translation>このディレクトリ %1</translation>
+    </message>
+    <message>
+        <source>Meshdeck alarm</source>
+        <translation>Meshdeck アラーム</translation>
+    </message>
+    <message>
+        <source>Threshold alarms</source>
+        <translation>しきい値アラーム</translation>
+    </message>
+    <message>
+        <source>Save the rule</source>
+        <translation>ルールを保存</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Remove this rule</source>
+        <translation>このルールを削除</translation>
+    </message>
+    <message>
+        <source>A device raises an alarm when two reports in a row match a rule, and clears it when two do not.</source>
+        <translation>レポートが 2 回続けてルールに一致するとアラームが発生し、2 回続けて外れると解消します。</translation>
+    </message>
+    <message>
+        <source>Weak signal</source>
+        <translation>弱い信号</translation>
+    </message>
+    <message>
+        <source>When devices may restart with the new image. You can change it on the calendar.</source>
+        <translation>新しいイメージで再起動してよい時期です。カレンダーで変更できます。</translation>
+    </message>
+    <message>
+        <source>At once, as soon as they hold the image</source>
+        <translation>イメージを受け取りしだい</translation>
+    </message>
+    <message>
+        <source>Write the window like Mon-Fri 01:00-04:00.</source>
+        <translation>時間帯は Mon-Fri 01:00-04:00 のように指定します。</translation>
+    </message>
+    <message>
+        <source>Times are in %1. Activation is expected to begin %2.</source>
+        <translation>時刻は %1 です。有効化の開始見込みは %2 です。</translation>
+    </message>
+    <message>
+        <source>The image is expected to be in place %1.</source>
+        <translation>イメージの配信完了見込みは %1 です。</translation>
+    </message>
+    <message>
+        <source>From a time</source>
+        <translation>指定時刻から</translation>
+    </message>
+    <message>
+        <source>In a maintenance window</source>
+        <translation>保守時間帯に</translation>
+    </message>
+    <message>
+        <source>First have each device keep its present image as the backup</source>
+        <translation>先に現在のイメージをバックアップとして保持させる</translation>
+    </message>
+    <message>
+        <source>How the image travels. Devices keep running their present one meanwhile.</source>
+        <translation>イメージの届け方です。その間デバイスは現在のイメージで動作し続けます。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where a PAN has an address.</source>
+        <translation>自動では、アドレスのある PAN でマルチキャストを使います。</translation>
+    </message>
+    <message>
+        <source>Block size</source>
+        <translation>ブロックサイズ</translation>
+    </message>
+    <message>
+        <source>In bytes, up to 832.</source>
+        <translation>バイト単位、832 まで。</translation>
+    </message>
+    <message>
+        <source>Packets a second</source>
+        <translation>毎秒のパケット数</translation>
+    </message>
+    <message>
+        <source>Into each PAN.</source>
+        <translation>PAN ごと。</translation>
+    </message>
+    <message>
+        <source>Allowed hours</source>
+        <translation>許可する時間帯</translation>
+    </message>
+    <message>
+        <source>Such as 22:00-06:00 or Sat,Sun 00:00-24:00.</source>
+        <translation>例: 22:00-06:00、Sat,Sun 00:00-24:00。</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>タイムゾーン</translation>
+    </message>
+    <message>
+        <source>Of these hours, and of the activation.</source>
+        <translation>この時間帯と有効化に適用します。</translation>
+    </message>
+    <message>
+        <source>Expected loss</source>
+        <translation>想定損失率</translation>
+    </message>
+    <message>
+        <source>Only for the prediction.</source>
+        <translation>予測にだけ使います。</translation>
+    </message>
+    <message>
+        <source>Prediction</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>常時</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>イメージ</translation>
+    </message>
+    <message>
+        <source>Choose the image to roll out, or drop its file here.</source>
+        <translation>配信するイメージを選ぶか、ファイルをここにドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Add image…</source>
+        <translation>イメージを追加…</translation>
+    </message>
+    <message>
+        <source>The library is empty. Add an image first.</source>
+        <translation>ライブラリが空です。先にイメージを追加してください。</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>確認</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>まだ何も送信していません。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>計画</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>Devices that do not need the image, or cannot take it, are left out.</source>
+        <translation>イメージが不要なデバイスや適用できないデバイスは除外されます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %Ln selected device(s)</source>
+        <translation>
+            <numerusform>選択した %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>There is no group yet.</source>
+        <translation>グループはまだありません。</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>グループ %1</translation>
+    </message>
+    <message>
+        <source>Label %1</source>
+        <translation>ラベル %1</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>A group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Every device; or such as label:north firmware&lt;6.9</source>
+        <translation>全デバイス、または label:north firmware&lt;6.9 など</translation>
+    </message>
+    <message>
+        <source>Also take in devices that match later</source>
+        <translation>後から一致するデバイスも取り込む</translation>
+    </message>
+    <message>
+        <source>Devices restart with the new image a wave at a time, the mesh&apos;s leaves first.</source>
+        <translation>デバイスはウェーブごとに、メッシュの末端から新しいイメージで再起動します。</translation>
+    </message>
+    <message>
+        <source>Canaries</source>
+        <translation>カナリア</translation>
+    </message>
+    <message>
+        <source>They go first. If one fails, the rollout halts.</source>
+        <translation>最初に更新します。1 台でも失敗すると停止します。</translation>
+    </message>
+    <message>
+        <source>Then, up to</source>
+        <translation>その後の到達率</translation>
+    </message>
+    <message>
+        <source>Percentages of the targets.</source>
+        <translation>対象に対するパーセント。</translation>
+    </message>
+    <message>
+        <source>Halt above</source>
+        <translation>停止する失敗率</translation>
+    </message>
+    <message>
+        <source>Of failures, in the waves so far.</source>
+        <translation>それまでのウェーブでの失敗の割合。</translation>
+    </message>
+    <message>
+        <source>Soak time</source>
+        <translation>経過観察時間</translation>
+    </message>
+    <message>
+        <source>After each wave. A device that is down by then has failed.</source>
+        <translation>各ウェーブの後。その時点で停止中のデバイスは失敗です。</translation>
+    </message>
+    <message>
+        <source>Must be back in</source>
+        <translation>復帰の期限</translation>
+    </message>
+    <message>
+        <source>After its restart, or it has failed.</source>
+        <translation>再起動後の期限。過ぎると失敗です。</translation>
+    </message>
+    <message>
+        <source>Wait if down</source>
+        <translation>停止中の待機</translation>
+    </message>
+    <message>
+        <source>Then it is skipped. The waves go on meanwhile.</source>
+        <translation>過ぎるとスキップします。その間もウェーブは進みます。</translation>
+    </message>
+    <message>
+        <source>The threshold</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>Devices in each wave: %1</source>
+        <translation>各ウェーブの台数: %1</translation>
+    </message>
+    <message>
+        <source>Wait for my approval between waves</source>
+        <translation>ウェーブの間で承認を待つ</translation>
+    </message>
+    <message>
+        <source>A path, such as /sensors/temp</source>
+        <translation>パス（例: /sensors/temp）</translation>
+    </message>
+    <message>
+        <source>Asking the device for its resources…</source>
+        <translation>デバイスにリソースを問い合わせ中…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <translation>
+            <numerusform>デバイスのリソースは %n 個です。観測できるものが先に並びます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The device lists no resources: %1</source>
+        <translation>デバイスはリソースを示していません: %1</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a whole number.</source>
+        <translation>%1: 「%2」は整数ではありません。</translation>
+    </message>
+    <message>
+        <source>Observe a resource</source>
+        <translation>リソースの観測</translation>
+    </message>
+    <message>
+        <source>Observe a resource of %1</source>
+        <translation>%1 のリソースの観測</translation>
+    </message>
+    <message>
+        <source>Observe</source>
+        <translation>観測</translation>
+    </message>
+    <message>
+        <source>URI</source>
+        <translation>URI</translation>
+    </message>
+    <message>
+        <source>None; or a proxy&apos;s URI</source>
+        <translation>なし、またはプロキシの URI</translation>
+    </message>
+    <message>
+        <source>Group OSCORE</source>
+        <translation>Group OSCORE</translation>
+    </message>
+    <message>
+        <source>Then no other group is joined.</source>
+        <translation>この場合、他のグループには参加しません。</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>インターフェース</translation>
+    </message>
+    <message>
+        <source>For multicast; the one that leads to the server</source>
+        <translation>マルチキャスト用（サーバーに通じるもの）</translation>
+    </message>
+    <message>
+        <source>Group data</source>
+        <translation>グループデータ</translation>
+    </message>
+    <message>
+        <source>Optional: a file that was handed over, to listen without registering</source>
+        <translation>任意: 登録せずに受信するための受領ファイル</translation>
+    </message>
+    <message>
+        <source>Publish a value</source>
+        <translation>値の公開</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 の変更</translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation>公開</translation>
+    </message>
+    <message>
+        <source>Text; for CBOR, write JSON</source>
+        <translation>テキスト（CBOR の場合は JSON で記述）</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Fresh for</source>
+        <translation>有効時間</translation>
+    </message>
+    <message>
+        <source>Seconds; it is sent again in time.</source>
+        <translation>秒。期限前に再送されます。</translation>
+    </message>
+    <message>
+        <source>Multicast group</source>
+        <translation>マルチキャストグループ</translation>
+    </message>
+    <message>
+        <source>As in the settings; or such as [ff05::fd]:5683</source>
+        <translation>設定に従う、または [ff05::fd]:5683 など</translation>
+    </message>
+    <message>
+        <source>As set</source>
+        <translation>設定どおり</translation>
+    </message>
+    <message>
+        <source>A group from</source>
+        <translation>グループ化の基準</translation>
+    </message>
+    <message>
+        <source>Observers; 0 for always.</source>
+        <translation>観測者数（0 は常に）。</translation>
+    </message>
+    <message>
+        <source>Observers then need OSCORE or DTLS.</source>
+        <translation>この場合、観測者には OSCORE か DTLS が必要です。</translation>
+    </message>
+    <message>
+        <source>No device can reach it yet: give the CoAP endpoint an address in the settings.</source>
+        <translation>まだどのデバイスからも届きません。設定で CoAP エンドポイントのアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Analyse captures</source>
+        <translation>キャプチャの解析</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>解析</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>地点</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>ファイルを追加…</translation>
+    </message>
+    <message>
+        <source>Nearer the client</source>
+        <translation>クライアント側へ</translation>
+    </message>
+    <message>
+        <source>One pcap or pcapng file, or several from points along a path, in their order from client to server. Their clocks need not agree.</source>
+        <translation>pcap または pcapng ファイルを 1 つ、あるいは経路上の複数地点のものをクライアントからサーバーの順に指定します。時計が合っている必要はありません。</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
+        <translation>キャプチャ (*.pcap *.pcapng *.cap);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Alarm raised</source>
+        <translation>アラーム発生</translation>
+    </message>
+    <message>
+        <source>Alarm cleared</source>
+        <translation>アラーム解消</translation>
+    </message>
+    <message>
+        <source>The peer signals level %1</source>
+        <translation>相手がレベル %1 を通知</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a number of 0 or more.</source>
+        <translation>%1: 「%2」は 0 以上の数ではありません。</translation>
+    </message>
+    <message>
+        <source>Measure a path</source>
+        <translation>経路の測定</translation>
+    </message>
+    <message numerus="yes">
+        <source>Measure the path to %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台への経路の測定</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>/c/22, the device&apos;s uptime</source>
+        <translation>/c/22（デバイスの稼働時間）</translation>
+    </message>
+    <message>
+        <source>0: square and spin bits</source>
+        <translation>0: スクエアとスピン</translation>
+    </message>
+    <message>
+        <source>1: combined bit</source>
+        <translation>1: 結合ビット</translation>
+    </message>
+    <message>
+        <source>Measure end to end, with the option that is safe to forward</source>
+        <translation>転送可能なオプションでエンドツーエンドに測定する</translation>
+    </message>
+    <message>
+        <source>Option outside</source>
+        <translation>オプションは外側</translation>
+    </message>
+    <message>
+        <source>Option inside</source>
+        <translation>オプションは内側</translation>
+    </message>
+    <message>
+        <source>Option inside and outside</source>
+        <translation>オプションは内側と外側</translation>
+    </message>
+    <message>
+        <source>Loss in %; as in the settings</source>
+        <translation>損失 (%)、設定に従う</translation>
+    </message>
+    <message>
+        <source>Delay in ms; as in the settings</source>
+        <translation>遅延 (ms)、設定に従う</translation>
+    </message>
+    <message>
+        <source>Milliseconds, at least. A request waits for the one before it.</source>
+        <translation>最小のミリ秒数。要求は前の要求を待ちます。</translation>
+    </message>
+    <message>
+        <source>Alarm at</source>
+        <translation>アラーム条件</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>損失</translation>
+    </message>
+    <message>
+        <source>New token</source>
+        <translation>新しいトークン</translation>
+    </message>
+    <message>
+        <source>Copy the token</source>
+        <translation>トークンをコピー</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Remote access is off</source>
+        <translation>リモートアクセスは無効です</translation>
+    </message>
+    <message>
+        <source>Viewer: looks, and changes nothing</source>
+        <translation>閲覧者: 見るだけで変更不可</translation>
+    </message>
+    <message>
+        <source>Operator: works with devices</source>
+        <translation>オペレーター: デバイスを操作</translation>
+    </message>
+    <message>
+        <source>Admin: also settings, keys and tokens</source>
+        <translation>管理者: 設定、鍵、トークンも</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>トークン</translation>
+    </message>
+    <message>
+        <source>A console or command on another machine signs in with one. Only its digest is stored.</source>
+        <translation>別のマシンのコンソールやコマンドはトークンでサインインします。保存されるのはハッシュだけです。</translation>
+    </message>
+    <message>
+        <source>New token…</source>
+        <translation>新しいトークン…</translation>
+    </message>
+    <message>
+        <source>Revoke…</source>
+        <translation>失効…</translation>
+    </message>
+    <message>
+        <source>Revoke “%1”?</source>
+        <translation>「%1」を失効させますか？</translation>
+    </message>
+    <message>
+        <source>Its connections end at once.</source>
+        <translation>その接続は直ちに終了します。</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>失効</translation>
+    </message>
+    <message>
+        <source>Services</source>
+        <translation>サービス</translation>
+    </message>
+    <message>
+        <source>Services that share a PostgreSQL database are one manager: one leads, and the others stand in front of it and can take over. On SQLite there is only this one, and the list is empty.</source>
+        <translation>PostgreSQL データベースを共有するサービスは 1 つのマネージャーとして動きます。1 つがリーダーとなり、他はフロントとして待機し、引き継げます。SQLite ではこのサービスだけで、一覧は空です。</translation>
+    </message>
+    <message>
+        <source>Drain…</source>
+        <translation>退避…</translation>
+    </message>
+    <message>
+        <source>Drain “%1”?</source>
+        <translation>「%1」からデバイスを退避しますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will register at another service.</source>
+        <translation>
+            <numerusform>%Ln 台が別のサービスに登録します。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Drain</source>
+        <translation>退避</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>一覧から外す</translation>
+    </message>
+    <message>
+        <source>Replace the signing key</source>
+        <translation>署名鍵の交換</translation>
+    </message>
+    <message>
+        <source>Make the next key</source>
+        <translation>次の鍵を作成</translation>
+    </message>
+    <message>
+        <source>The next public key.</source>
+        <translation>次の公開鍵。</translation>
+    </message>
+    <message>
+        <source>Check the devices</source>
+        <translation>デバイスを確認</translation>
+    </message>
+    <message>
+        <source>Show those without it</source>
+        <translation>未保持のものを表示</translation>
+    </message>
+    <message>
+        <source>Switch…</source>
+        <translation>切り替え…</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>破棄…</translation>
+    </message>
+    <message>
+        <source>1. Make the next key, and put it in your devices, usually with new firmware.</source>
+        <translation>1. 次の鍵を作成し、デバイスに入れます（通常は新しいファームウェアで）。</translation>
+    </message>
+    <message>
+        <source>2. Check which devices hold it. They get the label next-key, and what it has signed.</source>
+        <translation>2. どのデバイスが持っているか確認します。該当するものにはラベル next-key が付き、その鍵で署名して送ります。</translation>
+    </message>
+    <message>
+        <source>3. Switch to it once all hold it, or discard it.</source>
+        <translation>3. すべてに行き渡ったら切り替えます。破棄もできます。</translation>
+    </message>
+    <message>
+        <source>Known to hold it: %1. Not known to: %2.</source>
+        <translation>保持を確認済み: %1。未確認: %2。</translation>
+    </message>
+    <message>
+        <source>Discard the next key?</source>
+        <translation>次の鍵を破棄しますか？</translation>
+    </message>
+    <message>
+        <source>Sign everything with the next key?</source>
+        <translation>すべてを次の鍵で署名しますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) may be cut off.</source>
+        <translation>
+            <numerusform>%Ln 台が切り離されるおそれがあります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No device is cut off.</source>
+        <translation>切り離されるデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>切り替え</translation>
+    </message>
+    <message>
+        <source>These are the first %1 packets. A filter searches the whole file.</source>
+        <translation>最初の %1 パケットです。フィルターはファイル全体を検索します。</translation>
+    </message>
+    <message>
+        <source>Choose the file…</source>
+        <translation>ファイルを選択…</translation>
+    </message>
+    <message>
+        <source>C array</source>
+        <translation>C 配列</translation>
+    </message>
+    <message>
+        <source>Form of the key</source>
+        <translation>鍵の形式</translation>
+    </message>
+    <message>
+        <source>Public key</source>
+        <translation>公開鍵</translation>
+    </message>
+    <message>
+        <source>Copy the key</source>
+        <translation>鍵をコピー</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::api::Client</name>
+    <message>
+        <source>The connection to the service was lost.</source>
+        <translation>サービスとの接続が切れました。</translation>
+    </message>
+    <message>
+        <source>The service is not running.</source>
+        <translation>サービスは動作していません。</translation>
+    </message>
+    <message>
+        <source>The request is larger than %1 MiB.</source>
+        <translation>要求が %1 MiB を超えています。</translation>
+    </message>
+    <message>
+        <source>The service&apos;s reply cannot be read.</source>
+        <translation>サービスの応答を解釈できません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::api::Router</name>
+    <message>
+        <source>The reply is larger than %1 MiB. Ask for less.</source>
+        <translation>応答が %1 MiB を超えています。要求を減らしてください。</translation>
+    </message>
+    <message>
+        <source>The running service does not know %1. It may be an older version.</source>
+        <translation>動作中のサービスは %1 に対応していません。古いバージョンの可能性があります。</translation>
+    </message>
+    <message>
+        <source>The request cannot be read.</source>
+        <translation>要求を解釈できません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::console::Console</name>
+    <message>
+        <source>Sign in at %1</source>
+        <translation>%1 にサインイン</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>サインイン</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>トークン</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>ピン</translation>
+    </message>
+    <message>
+        <source>Empty if an authority has signed its certificate</source>
+        <translation>認証局が証明書に署名している場合は空欄</translation>
+    </message>
+    <message>
+        <source>This console is not signed in.</source>
+        <translation>このコンソールはサインインしていません。</translation>
+    </message>
+    <message>
+        <source>Sign in…</source>
+        <translation>サインイン…</translation>
+    </message>
+    <message>
+        <source>%1 The console keeps trying.</source>
+        <translation>%1 コンソールは再試行を続けます。</translation>
+    </message>
+    <message>
+        <source>The service has stopped. The console goes on when it is back; trying again runs it in this console.</source>
+        <translation>サービスが停止しました。復帰すると続行します。再試行するとこのコンソール内でサービスを実行します。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ActivityCard</name>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>登録とレポート</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>毎秒</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>登録</translation>
+    </message>
+    <message>
+        <source>5 min</source>
+        <translation>5 分</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::CompressionPage</name>
+    <message>
+        <source>Compression</source>
+        <translation>圧縮</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation>ワークベンチ</translation>
+    </message>
+    <message>
+        <source>Savings</source>
+        <translation>削減量</translation>
+    </message>
+    <message>
+        <source>Learn rules…</source>
+        <translation>ルールを学習…</translation>
+    </message>
+    <message>
+        <source>Import a rule file…</source>
+        <translation>ルールファイルをインポート…</translation>
+    </message>
+    <message>
+        <source>Write them…</source>
+        <translation>自分で書く…</translation>
+    </message>
+    <message>
+        <source>Every byte is airtime</source>
+        <translation>1 バイトごとに通信時間がかかります</translation>
+    </message>
+    <message>
+        <source>With SCHC, a device and the service share rules, and send only what those do not already say. Meshdeck learns such rules from your traffic, and reads OpenSCHC&apos;s and RFC 9363&apos;s files.</source>
+        <translation>SCHC ではデバイスとサービスがルールを共有し、ルールにない情報だけを送ります。Meshdeck はトラフィックからルールを学習でき、OpenSCHC と RFC 9363 のファイルも読み込めます。</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>割り当て…</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>ルールセット</translation>
+    </message>
+    <message>
+        <source>Sets</source>
+        <translation>セット</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>新規…</translation>
+    </message>
+    <message>
+        <source>Export for OpenSCHC…</source>
+        <translation>OpenSCHC 用にエクスポート…</translation>
+    </message>
+    <message>
+        <source>Export by RFC 9363…</source>
+        <translation>RFC 9363 形式でエクスポート…</translation>
+    </message>
+    <message>
+        <source>Export the rules</source>
+        <translation>ルールをエクスポート</translation>
+    </message>
+    <message>
+        <source>Remove this set…</source>
+        <translation>このセットを削除…</translation>
+    </message>
+    <message>
+        <source>For %1.</source>
+        <translation>対象: %1。</translation>
+    </message>
+    <message>
+        <source>Not saved.</source>
+        <translation>未保存。</translation>
+    </message>
+    <message>
+        <source>It needs a name.</source>
+        <translation>名前が必要です。</translation>
+    </message>
+    <message>
+        <source>There is already a set “%1”.</source>
+        <translation>セット「%1」は既にあります。</translation>
+    </message>
+    <message>
+        <source>New rule set</source>
+        <translation>新しいルールセット</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>作成</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Import a rule file</source>
+        <translation>ルールファイルのインポート</translation>
+    </message>
+    <message>
+        <source>Rule files (*.json);;All files (*)</source>
+        <translation>ルールファイル (*.json);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Remove the rule set %1?</source>
+        <translation>ルールセット %1 を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Unless you have exported them, its rules are gone.</source>
+        <translation>エクスポートしていないルールは失われます。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Learned</source>
+        <translation>学習済み</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ConnectCard</name>
+    <message>
+        <source>Put these in your devices</source>
+        <translation>デバイスに設定する情報</translation>
+    </message>
+    <message>
+        <source>Address of the service</source>
+        <translation>サービスのアドレス</translation>
+    </message>
+    <message>
+        <source>The service is not listening</source>
+        <translation>サービスは待ち受けていません</translation>
+    </message>
+    <message>
+        <source>The NMS address. Choose one that the mesh can reach.</source>
+        <translation>NMS のアドレス。メッシュから届くものを選んでください。</translation>
+    </message>
+    <message>
+        <source>Copy the address</source>
+        <translation>アドレスをコピー</translation>
+    </message>
+    <message>
+        <source>The public key, with which they check the service&apos;s signatures.</source>
+        <translation>サービスの署名を検証するための公開鍵。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DatagramCard</name>
+    <message>
+        <source>Datagrams since start</source>
+        <translation>起動後のデータグラム</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Read from the socket</source>
+        <translation>ソケットから読み取った数</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Answers and requests</source>
+        <translation>応答と要求</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>Registrations of devices that are not in the inventory</source>
+        <translation>台帳にないデバイスの登録</translation>
+    </message>
+    <message>
+        <source>Repeated</source>
+        <translation>重複</translation>
+    </message>
+    <message>
+        <source>Copies of a datagram already received</source>
+        <translation>受信済みデータグラムの複製</translation>
+    </message>
+    <message>
+        <source>No session</source>
+        <translation>セッションなし</translation>
+    </message>
+    <message>
+        <source>Reports under a SessionID that no device has</source>
+        <translation>どのデバイスのものでもない SessionID のレポート</translation>
+    </message>
+    <message>
+        <source>Malformed</source>
+        <translation>不正形式</translation>
+    </message>
+    <message>
+        <source>Not valid CoAP or CSMP</source>
+        <translation>正しい CoAP または CSMP ではないもの</translation>
+    </message>
+    <message>
+        <source>Shed</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Dropped unread because the service was overloaded</source>
+        <translation>過負荷のため読まずに破棄したもの</translation>
+    </message>
+    <message>
+        <source>Unsent</source>
+        <translation>未送信</translation>
+    </message>
+    <message>
+        <source>Turned down by the operating system, for example for want of a route</source>
+        <translation>経路がないなどの理由で OS に拒否されたもの</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceActions</name>
+    <message>
+        <source>Refresh</source>
+        <translation>更新</translation>
+    </message>
+    <message>
+        <source>Ping…</source>
+        <translation>Ping…</translation>
+    </message>
+    <message>
+        <source>Trace the route</source>
+        <translation>経路をたどる</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>測定…</translation>
+    </message>
+    <message>
+        <source>Show in the directory</source>
+        <translation>ディレクトリで表示</translation>
+    </message>
+    <message>
+        <source>Observe a resource…</source>
+        <translation>リソースを観測…</translation>
+    </message>
+    <message>
+        <source>Show traffic</source>
+        <translation>トラフィックを表示</translation>
+    </message>
+    <message>
+        <source>Show events</source>
+        <translation>イベントを表示</translation>
+    </message>
+    <message>
+        <source>Read or write TLVs…</source>
+        <translation>TLV の読み書き…</translation>
+    </message>
+    <message>
+        <source>Compare history…</source>
+        <translation>履歴を比較…</translation>
+    </message>
+    <message>
+        <source>Labels…</source>
+        <translation>ラベル…</translation>
+    </message>
+    <message>
+        <source>Configuration group…</source>
+        <translation>構成グループ…</translation>
+    </message>
+    <message>
+        <source>Compression rules…</source>
+        <translation>圧縮ルール…</translation>
+    </message>
+    <message>
+        <source>Bring in line with the group</source>
+        <translation>グループの設定に合わせる</translation>
+    </message>
+    <message>
+        <source>Reboot…</source>
+        <translation>再起動…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reboot %Ln device(s)?</source>
+        <translation>
+            <numerusform>%Ln 台を再起動しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>While a relay restarts, the devices behind it are cut off too.</source>
+        <translation>中継デバイスの再起動中は、その配下も切り離されます。</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>再起動</translation>
+    </message>
+    <message>
+        <source>Redirect to another NMS…</source>
+        <translation>別の NMS へリダイレクト…</translation>
+    </message>
+    <message>
+        <source>Retire…</source>
+        <translation>廃止…</translation>
+    </message>
+    <message>
+        <source>Bring back from retirement…</source>
+        <translation>廃止から戻す…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Ping %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台に ping</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ping</source>
+        <translation>Ping</translation>
+    </message>
+    <message>
+        <source>Have them ping</source>
+        <translation>ping の宛先</translation>
+    </message>
+    <message>
+        <source>An IP address; or empty to time them from here</source>
+        <translation>IP アドレス（空欄ならここから測定）</translation>
+    </message>
+    <message numerus="yes">
+        <source>Redirect %Ln device(s) to another NMS</source>
+        <translation>
+            <numerusform>%Ln 台を別の NMS へリダイレクト</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Redirect</source>
+        <translation>リダイレクト</translation>
+    </message>
+    <message>
+        <source>Its URL</source>
+        <translation>その URL</translation>
+    </message>
+    <message>
+        <source>Only at their next registration</source>
+        <translation>次回の登録時に行う</translation>
+    </message>
+    <message>
+        <source>This service loses them, and only the other can send them back.</source>
+        <translation>このサービスの管理から外れ、戻せるのは相手側だけです。</translation>
+    </message>
+    <message numerus="yes">
+        <source>History of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台の履歴</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Labels of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台のラベル</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Separated by commas</source>
+        <translation>カンマ区切り</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message numerus="yes">
+        <source>Configuration group of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台の構成グループ</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>割り当て</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Each gets the group&apos;s settings when it next reports.</source>
+        <translation>各デバイスは次回のレポート時にグループの設定を受け取ります。</translation>
+    </message>
+    <message>
+        <source>None (evict)</source>
+        <translation>なし（除外）</translation>
+    </message>
+    <message numerus="yes">
+        <source>Retire %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台を廃止</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Bring back %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台を戻す</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation>廃止</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>戻す</translation>
+    </message>
+    <message>
+        <source>A retired device keeps its record and history, raises no alarms, and is refused if it registers.</source>
+        <translation>廃止したデバイスは記録と履歴が残り、アラームを出さず、登録は拒否されます。</translation>
+    </message>
+    <message>
+        <source>Those that are retired may register again.</source>
+        <translation>廃止済みのデバイスが再び登録できるようになります。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceDialog</name>
+    <message>
+        <source>Edit device</source>
+        <translation>デバイスの編集</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>デバイスを追加</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>16 hex digits, with or without : or -</source>
+        <translation>16 進 16 桁（: や - は任意）</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Optional, separated by commas</source>
+        <translation>任意（カンマ区切り）</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DevicePane</name>
+    <message>
+        <source>When</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>ファームウェア</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>登録</translation>
+    </message>
+    <message>
+        <source>TLVs</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Asking the device…</source>
+        <translation>デバイスに問い合わせ中…</translation>
+    </message>
+    <message>
+        <source>Answered in %1 ms</source>
+        <translation>%1 ms で応答</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceTable</name>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DevicesPage</name>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Ask the device now</source>
+        <translation>今すぐ問い合わせる</translation>
+    </message>
+    <message>
+        <source>Edit name and labels…</source>
+        <translation>名前とラベルを編集…</translation>
+    </message>
+    <message>
+        <source>Copy rows</source>
+        <translation>行をコピー</translation>
+    </message>
+    <message>
+        <source>Copy EIDs</source>
+        <translation>EID をコピー</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>メッシュで表示</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>ファームウェアを更新…</translation>
+    </message>
+    <message>
+        <source>Remove from the inventory…</source>
+        <translation>台帳から削除…</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>ビュー</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>インポート…</translation>
+    </message>
+    <message>
+        <source>Import devices</source>
+        <translation>デバイスのインポート</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>CSV (*.csv *.tsv *.txt);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Export this view…</source>
+        <translation>このビューをエクスポート…</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台をエクスポート</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>デバイスを接続する</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>フィルターを消去</translation>
+    </message>
+    <message>
+        <source>No devices yet</source>
+        <translation>デバイスはまだありません</translation>
+    </message>
+    <message>
+        <source>Devices appear here when you admit them, add them by hand, or drop a CSV file on this page.</source>
+        <translation>承認する、手動で追加する、このページに CSV ファイルをドロップする、のいずれかでデバイスが表示されます。</translation>
+    </message>
+    <message>
+        <source>No device matches</source>
+        <translation>一致するデバイスはありません</translation>
+    </message>
+    <message>
+        <source>The list fills as soon as one does.</source>
+        <translation>一致するものが現れるとすぐに表示されます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 selected · %2</source>
+        <translation>%1 台選択 · %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln device(s) from the inventory?</source>
+        <translation>
+            <numerusform>%Ln 台を台帳から削除しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
+        <translation>削除すると名前、ラベル、履歴が失われます。再登録して承認されるまで、レポートは無視されます。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DirectoryPage</name>
+    <message>
+        <source>Directory</source>
+        <translation>ディレクトリ</translation>
+    </message>
+    <message>
+        <source>Search the directory: words, or filters such as rt=temp*</source>
+        <translation>ディレクトリを検索: 語句、または rt=temp* などのフィルター</translation>
+    </message>
+    <message>
+        <source>Remove upstream</source>
+        <translation>上流を削除</translation>
+    </message>
+    <message>
+        <source>Add upstream…</source>
+        <translation>上流を追加…</translation>
+    </message>
+    <message>
+        <source>Open the settings</source>
+        <translation>設定を開く</translation>
+    </message>
+    <message>
+        <source>What does the fleet offer?</source>
+        <translation>デバイス群は何を提供していますか？</translation>
+    </message>
+    <message>
+        <source>Devices list their resources here when they register at /rd on the CoAP endpoint, whose address is in the settings. Or add another directory as an upstream.</source>
+        <translation>デバイスが CoAP エンドポイント（アドレスは設定にあります）の /rd に登録すると、リソースがここに並びます。別のディレクトリを上流として追加することもできます。</translation>
+    </message>
+    <message>
+        <source>No endpoint matches.</source>
+        <translation>一致するエンドポイントはありません。</translation>
+    </message>
+    <message>
+        <source>There are more. Narrow the search.</source>
+        <translation>まだあります。検索を絞り込んでください。</translation>
+    </message>
+    <message>
+        <source>Add an upstream directory</source>
+        <translation>上流ディレクトリの追加</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Base URI</source>
+        <translation>ベース URI</translation>
+    </message>
+    <message>
+        <source>A copy, which answers lookups itself</source>
+        <translation>検索に自分で応答するコピー</translation>
+    </message>
+    <message>
+        <source>A cache of the lookups that it forwards</source>
+        <translation>転送した検索のキャッシュ</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>保持するもの</translation>
+    </message>
+    <message>
+        <source>Only copy</source>
+        <translation>複製の範囲</translation>
+    </message>
+    <message>
+        <source>Everything; or such as d=building-7, with other lookups forwarded</source>
+        <translation>すべて、または d=building-7 など（他の検索は転送）</translation>
+    </message>
+    <message>
+        <source>Stop replicating %1?</source>
+        <translation>%1 の複製をやめますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>Lookups here lose its %Ln endpoint(s).</source>
+        <translation>
+            <numerusform>その %Ln 個のエンドポイントはここでの検索に出なくなります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EndpointTree</name>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>Lifetime</source>
+        <translation>有効期間</translation>
+    </message>
+    <message>
+        <source>Registered</source>
+        <translation>登録先</translation>
+    </message>
+    <message>
+        <source>Sectors, endpoints and resources</source>
+        <translation>セクター、エンドポイント、リソース</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln endpoint(s)</source>
+        <translation>
+            <numerusform>エンドポイント %Ln 個</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EntryTable</name>
+    <message>
+        <source>The rule&apos;s fields</source>
+        <translation>ルールのフィールド</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::EventsPage</name>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状況</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>実行者</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Every kind</source>
+        <translation>すべての種類</translation>
+    </message>
+    <message>
+        <source>Text, EID or user</source>
+        <translation>本文、EID、ユーザー</translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation>未確認</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>確認済みにする</translation>
+    </message>
+    <message>
+        <source>Show the devices</source>
+        <translation>デバイスを表示</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>メッシュで表示</translation>
+    </message>
+    <message>
+        <source>Show the path</source>
+        <translation>経路を表示</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>古いもの</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>発生中のアラーム</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>すべてのイベント</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>監査ログ</translation>
+    </message>
+    <message>
+        <source>Thresholds…</source>
+        <translation>しきい値…</translation>
+    </message>
+    <message>
+        <source>Notify on the desktop</source>
+        <translation>デスクトップに通知</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>一致するものはありません。</translation>
+    </message>
+    <message>
+        <source>No alarm is open. Outages and thresholds raise them.</source>
+        <translation>発生中のアラームはありません。障害やしきい値によって発生します。</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>まだ何も起きていません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FactView</name>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FirmwarePage</name>
+    <message>
+        <source>Firmware</source>
+        <translation>ファームウェア</translation>
+    </message>
+    <message>
+        <source>Rollouts</source>
+        <translation>ロールアウト</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>イメージ</translation>
+    </message>
+    <message>
+        <source>Wrap a binary…</source>
+        <translation>バイナリにヘッダーを付ける…</translation>
+    </message>
+    <message>
+        <source>Add image…</source>
+        <translation>イメージを追加…</translation>
+    </message>
+    <message>
+        <source>New rollout…</source>
+        <translation>新しいロールアウト…</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>カレンダー</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Plan a rollout…</source>
+        <translation>ロールアウトを計画…</translation>
+    </message>
+    <message>
+        <source>No rollouts yet</source>
+        <translation>ロールアウトはまだありません</translation>
+    </message>
+    <message>
+        <source>A rollout sends an image to devices, and activates it in waves behind a canary.</source>
+        <translation>ロールアウトはイメージをデバイスに送り、カナリアに続いてウェーブごとに有効化します。</translation>
+    </message>
+    <message>
+        <source>No images yet</source>
+        <translation>イメージはまだありません</translation>
+    </message>
+    <message>
+        <source>Drop image files here.</source>
+        <translation>ここにイメージファイルをドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Delete the image…</source>
+        <translation>イメージを削除…</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>イメージ</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>ヘッダー</translation>
+    </message>
+    <message>
+        <source>Delete image %1 for %2?</source>
+        <translation>%2 用のイメージ %1 を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Devices can then only be rolled back to it if they still hold it.</source>
+        <translation>以後は、まだ保持しているデバイスしかこのイメージに戻せません。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FirstStart</name>
+    <message>
+        <source>Connect my devices</source>
+        <translation>デバイスを接続する</translation>
+    </message>
+    <message>
+        <source>Try the demo fleet</source>
+        <translation>デモを試す</translation>
+    </message>
+    <message>
+        <source>Welcome to Meshdeck</source>
+        <translation>Meshdeck へようこそ</translation>
+    </message>
+    <message>
+        <source>The console for meters, street lights and sensors that speak CSMP.</source>
+        <translation>CSMP を話すメーター、街路灯、センサーのためのコンソール。</translation>
+    </message>
+    <message>
+        <source>Your own devices</source>
+        <translation>自分のデバイス</translation>
+    </message>
+    <message>
+        <source>Get the address and public key to put in them, and admit each one as it asks to join.</source>
+        <translation>デバイスに入れるアドレスと公開鍵を確認し、参加を求めてきたものを承認します。</translation>
+    </message>
+    <message>
+        <source>Have a look first</source>
+        <translation>まず見てみる</translation>
+    </message>
+    <message>
+        <source>Watch 2,000 simulated devices register and report. They are kept apart from your own data.</source>
+        <translation>2,000 台の模擬デバイスが登録し、レポートする様子を見られます。実データとは分けて保存されます。</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Connect your devices</source>
+        <translation>デバイスを接続する</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FlowList</name>
+    <message>
+        <source>Flows</source>
+        <translation>フロー</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FlowPane</name>
+    <message>
+        <source>round trip, ms</source>
+        <translation>往復 (ms)</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中央値</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95 パーセンタイル</translation>
+    </message>
+    <message>
+        <source>lost, %</source>
+        <translation>損失 (%)</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <comment>direction</comment>
+        <translation>上り</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <comment>direction</comment>
+        <translation>下り</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>無応答</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>10 minutes</source>
+        <translation>10 分</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Since it began</source>
+        <translation>開始以降</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FormDialog</name>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::GroupsPage</name>
+    <message>
+        <source>Groups</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Differ</source>
+        <translation>相違</translation>
+    </message>
+    <message>
+        <source>Bring in line…</source>
+        <translation>設定を合わせる…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>削除…</translation>
+    </message>
+    <message>
+        <source>New group…</source>
+        <translation>新しいグループ…</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>構成</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>設定に従う</translation>
+    </message>
+    <message>
+        <source>Left as it is</source>
+        <translation>変更しない</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>レポート間隔</translation>
+    </message>
+    <message>
+        <source>Such as 15m.</source>
+        <translation>例: 15m。</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>レポートの TLV</translation>
+    </message>
+    <message>
+        <source>Heartbeat every</source>
+        <translation>ハートビート間隔</translation>
+    </message>
+    <message>
+        <source>Such as 5m, or off.</source>
+        <translation>例: 5m、または off。</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>ハートビートの TLV</translation>
+    </message>
+    <message>
+        <source>Register after</source>
+        <translation>登録の待ち時間</translation>
+    </message>
+    <message>
+        <source>The first wait between attempts, such as 5m.</source>
+        <translation>試行間の最初の待ち時間（例: 5m）。</translation>
+    </message>
+    <message>
+        <source>… and at most</source>
+        <translation>… 最大</translation>
+    </message>
+    <message>
+        <source>The longest, such as 1h.</source>
+        <translation>最長の待ち時間（例: 1h）。</translation>
+    </message>
+    <message>
+        <source>DIO interval from</source>
+        <translation>DIO 間隔の最小</translation>
+    </message>
+    <message>
+        <source>RPL&apos;s timer for announcing a route.</source>
+        <translation>経路を広告する RPL のタイマー。</translation>
+    </message>
+    <message>
+        <source>… to</source>
+        <translation>… 最大</translation>
+    </message>
+    <message>
+        <source>DAO interval from</source>
+        <translation>DAO 間隔の最小</translation>
+    </message>
+    <message>
+        <source>RPL&apos;s timer for telling the root.</source>
+        <translation>ルートに通知する RPL のタイマー。</translation>
+    </message>
+    <message>
+        <source>Vendor TLVs</source>
+        <translation>ベンダー TLV</translation>
+    </message>
+    <message>
+        <source>Such as e5771.1=0801, with the value in hex</source>
+        <translation>例: e5771.1=0801（値は 16 進）</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 differ, %2 by refusing</source>
+        <translation>相違 %1 台（うち拒否 %2）</translation>
+    </message>
+    <message>
+        <source>%1 differ</source>
+        <translation>相違 %1 台</translation>
+    </message>
+    <message>
+        <source>New configuration group</source>
+        <translation>新しい構成グループ</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Put devices in it from their menu on the Devices page, or with an import.</source>
+        <translation>デバイスページのメニューかインポートで、デバイスを入れてください。</translation>
+    </message>
+    <message>
+        <source>Saved. Devices get it as they report.</source>
+        <translation>保存しました。デバイスはレポート時に受け取ります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Bring %Ln device(s) in line now</source>
+        <translation>
+            <numerusform>%Ln 台の設定を今すぐ合わせる</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Unicast</source>
+        <translation>ユニキャスト</translation>
+    </message>
+    <message>
+        <source>Multicast first, then unicast for the rest</source>
+        <translation>先にマルチキャスト、残りはユニキャスト</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方式</translation>
+    </message>
+    <message>
+        <source>Remove the group %1?</source>
+        <translation>グループ %1 を削除しますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>The default group takes over %Ln device(s).</source>
+        <translation>
+            <numerusform>%Ln 台は既定のグループに移ります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HeatMap</name>
+    <message>
+        <source>Blocks that each device holds</source>
+        <translation>各デバイスが持つブロック</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3 of %4 blocks</source>
+        <translation>%1 · %2 · %3 / %4 ブロック</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 devices, top to bottom, by %3 blocks</source>
+        <translation>縦は %2 台中 %1 台、横は %3 ブロック</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s), top to bottom, by %1 blocks</source>
+        <translation>
+            <numerusform>縦は %Ln 台、横は %1 ブロック</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Blocks are shown while a rollout runs.</source>
+        <translation>ブロックはロールアウトの実行中に表示されます。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HexView</name>
+    <message>
+        <source>The packet&apos;s bytes</source>
+        <translation>パケットのバイト列</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HistoryPanel</name>
+    <message>
+        <source>What to chart</source>
+        <translation>グラフにする項目</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Nothing was reported in this time.</source>
+        <translation>この期間のレポートはありません。</translation>
+    </message>
+    <message>
+        <source>From a sample of %1 of the %2 devices.</source>
+        <translation>%2 台中 %1 台の標本に基づきます。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImageIntake</name>
+    <message>
+        <source>Add firmware images</source>
+        <translation>ファームウェアイメージの追加</translation>
+    </message>
+    <message>
+        <source>Wrap a raw binary in a header</source>
+        <translation>生のバイナリにヘッダーを付ける</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>バイナリ</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Such as 6.9.99</source>
+        <translation>例: 6.9.99</translation>
+    </message>
+    <message>
+        <source>Hardware ID</source>
+        <translation>ハードウェア ID</translation>
+    </message>
+    <message>
+        <source>As the devices report it</source>
+        <translation>デバイスが報告するとおりに</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>This and the rest are optional</source>
+        <translation>これ以降は任意</translation>
+    </message>
+    <message>
+        <source>Build date</source>
+        <translation>ビルド日</translation>
+    </message>
+    <message>
+        <source>Up to 16 characters</source>
+        <translation>16 文字まで</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>ブランチ</translation>
+    </message>
+    <message>
+        <source>Up to 32 characters</source>
+        <translation>32 文字まで</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>コミット</translation>
+    </message>
+    <message>
+        <source>Up to 8 characters</source>
+        <translation>8 文字まで</translation>
+    </message>
+    <message>
+        <source>Sub-hardware ID</source>
+        <translation>サブハードウェア ID</translation>
+    </message>
+    <message>
+        <source>Kernel revision</source>
+        <translation>カーネルリビジョン</translation>
+    </message>
+    <message>
+        <source>Sub-kernel revision</source>
+        <translation>サブカーネルリビジョン</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImageList</name>
+    <message>
+        <source>Version</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>ハードウェア</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>Runs on</source>
+        <translation>稼働台数</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>追加日時</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation>イメージ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ImportDialog</name>
+    <message>
+        <source>Reading…</source>
+        <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Why it is rejected</source>
+        <translation>拒否の理由</translation>
+    </message>
+    <message>
+        <source>Skip the bad rows</source>
+        <translation>不正な行をスキップ</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>インポート</translation>
+    </message>
+    <message>
+        <source>Import devices</source>
+        <translation>デバイスのインポート</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 のインポート</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>タブ</translation>
+    </message>
+    <message>
+        <source>%1, separated by %2, without a header.</source>
+        <translation>%1、区切りは %2、見出しなし。</translation>
+    </message>
+    <message>
+        <source>%1, separated by %2, with the header in row %3.</source>
+        <translation>%1、区切りは %2、見出しは %3 行目。</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>プロパティ</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>無視</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>デバイス種別</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>機能</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>緯度</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>経度</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>グループ</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>廃止</translation>
+    </message>
+    <message>
+        <source>Checking every row…</source>
+        <translation>全行を検査中…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln bad row(s). Nothing is imported unless you skip bad rows.</source>
+        <translation>
+            <numerusform>不正な行が %Ln 行あります。スキップしない限り何もインポートされません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every row is good. Devices that are already in the inventory get the values of these columns.</source>
+        <translation>すべての行が正常です。既に台帳にあるデバイスにはこれらの列の値が入ります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Import %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台をインポート</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>インポート中…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>%1 added, %2 updated, %3 unchanged, %4 skipped.</source>
+        <translation>追加 %1、更新 %2、変更なし %3、スキップ %4。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::JobDialog</name>
+    <message>
+        <source>Outcome</source>
+        <translation>成否</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Only failures</source>
+        <translation>失敗のみ</translation>
+    </message>
+    <message>
+        <source>Cancel the rest</source>
+        <translation>残りを取り消す</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>%1. The first 500 are listed.</source>
+        <translation>%1。最初の 500 件を表示しています。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::LearnDialog</name>
+    <message>
+        <source>Learn rules</source>
+        <translation>ルールの学習</translation>
+    </message>
+    <message>
+        <source>Save the rules</source>
+        <translation>ルールを保存</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>Empty for the live traffic</source>
+        <translation>空欄ならライブのトラフィック</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>All; or such as device:EID</source>
+        <translation>すべて、または device:EID など</translation>
+    </message>
+    <message>
+        <source>Name of the set</source>
+        <translation>セット名</translation>
+    </message>
+    <message>
+        <source>The more kinds of message it has seen, the fewer are later sent uncompressed.</source>
+        <translation>多くの種類のメッセージを見るほど、後で非圧縮になるものが減ります。</translation>
+    </message>
+    <message>
+        <source>There is no CoAP message to learn from yet.</source>
+        <translation>学習できる CoAP メッセージがまだありません。</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MainWindow</name>
+    <message>
+        <source>Quit</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Search or filter devices</source>
+        <translation>デバイスの検索・絞り込み</translation>
+    </message>
+    <message>
+        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
+        <translation>デバイスを検索、または絞り込み: state:down firmware&lt;6.9</translation>
+    </message>
+    <message>
+        <source>How to write a filter</source>
+        <translation>フィルターの書き方</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Other fields: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;語句は EID、名前、アドレス、シリアルから探します。すべての条件を満たすものが対象です。&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;カンマは「または」&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;マイナスは否定&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;バージョンは数値で比較&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;それより長く無通信&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;引用符とワイルドカード&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;その他のフィールド: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type。&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Stale: as of %1</source>
+        <translation>古いデータ: %1 時点</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MemberList</name>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>ウェーブ</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Loads %1</source>
+        <translation>%1 にロード</translation>
+    </message>
+    <message>
+        <source>Was on %1</source>
+        <translation>以前は %1</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2. The report has them all.</source>
+        <translation>%2 台中、最初の %1 台です。レポートにはすべて含まれます。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MeshPage</name>
+    <message>
+        <source>Mesh</source>
+        <translation>メッシュ</translation>
+    </message>
+    <message>
+        <source>By state</source>
+        <translation>状態別</translation>
+    </message>
+    <message>
+        <source>By link quality</source>
+        <translation>リンク品質別</translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>デバイスを接続する</translation>
+    </message>
+    <message>
+        <source>No mesh yet</source>
+        <translation>メッシュはまだありません</translation>
+    </message>
+    <message>
+        <source>A PAN&apos;s routing tree appears here once its devices report their PAN and their parents.</source>
+        <translation>デバイスが PAN と親を報告すると、ルーティングツリーがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Routing tree</source>
+        <translation>ルーティングツリー</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Find a name or EID in this PAN</source>
+        <translation>この PAN 内の名前か EID</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体表示</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>%1 found</source>
+        <translation>%1 件</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>畳む</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Unfold</source>
+        <translation>広げる</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>良好</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation>%1 未満</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 devices</source>
+        <translation>%2 台中、最初の %1 台</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Hops</source>
+        <translation>ホップ</translation>
+    </message>
+    <message>
+        <source>Relays for</source>
+        <translation>中継先</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>%1 dBm</source>
+        <translation>%1 dBm</translation>
+    </message>
+    <message>
+        <source>Path ETX</source>
+        <translation>経路 ETX</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MeshView</name>
+    <message>
+        <source>Routing tree</source>
+        <translation>ルーティングツリー</translation>
+    </message>
+    <message>
+        <source>No device here has a position. Import an inventory with lat and lng columns.</source>
+        <translation>位置を持つデバイスがありません。lat と lng の列がある台帳をインポートしてください。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Monitor</name>
+    <message>
+        <source>Report (CSV)…</source>
+        <translation>レポート (CSV)…</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>計画</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>レポートの保存</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>%1  %2</source>
+        <translation>%1  %2</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>ロールアウト %1</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>イメージ</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>%1 packets, %2 of them blocks</source>
+        <translation>%1 パケット（うちブロック %2）</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Notifier</name>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 ほかに %n 件のアラーム。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ObservationPane</name>
+    <message>
+        <source>observers</source>
+        <translation>観測者</translation>
+    </message>
+    <message>
+        <source>Estimated observers</source>
+        <translation>推定観測者数</translation>
+    </message>
+    <message>
+        <source>The number to chart</source>
+        <translation>グラフにする数値</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>ログ</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation>観測者</translation>
+    </message>
+    <message>
+        <source>There is no value yet.</source>
+        <translation>値はまだありません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ObservationsPage</name>
+    <message>
+        <source>Observations</source>
+        <translation>観測</translation>
+    </message>
+    <message>
+        <source>Credentials…</source>
+        <translation>認証情報…</translation>
+    </message>
+    <message>
+        <source>Publish…</source>
+        <translation>公開…</translation>
+    </message>
+    <message>
+        <source>Observe…</source>
+        <translation>観測…</translation>
+    </message>
+    <message>
+        <source>Observe a resource…</source>
+        <translation>リソースを観測…</translation>
+    </message>
+    <message>
+        <source>Publish a value…</source>
+        <translation>値を公開…</translation>
+    </message>
+    <message>
+        <source>Values as they change</source>
+        <translation>変化する値を見る</translation>
+    </message>
+    <message>
+        <source>Observe a resource of a device or any CoAP server. Or publish a value, such as a tariff: one multicast datagram then tells all devices that observe it.</source>
+        <translation>デバイスや任意の CoAP サーバーのリソースを観測します。料金などの値を公開すれば、1 つのマルチキャストデータグラムで観測中の全デバイスに届きます。</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>変更…</translation>
+    </message>
+    <message>
+        <source>Count now</source>
+        <translation>今すぐ数える</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>End the group observation?</source>
+        <translation>グループ観測を終了しますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) will register again, and then be notified one by one.</source>
+        <translation>
+            <numerusform>約 %Ln 件の観測者が再登録し、以後は個別に通知されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>終了する</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>削除…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln observation(s)?</source>
+        <translation>
+            <numerusform>%Ln 件の観測を削除しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The log goes too. A published value is no longer offered.</source>
+        <translation>ログも削除されます。公開値は提供されなくなります。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::OverviewPage</name>
+    <message>
+        <source>Overview</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Firmware mix</source>
+        <translation>ファームウェア構成</translation>
+    </message>
+    <message>
+        <source>none reported yet</source>
+        <translation>報告なし</translation>
+    </message>
+    <message>
+        <source>the %1 most common</source>
+        <translation>上位 %1 件</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PacketFeed</name>
+    <message>
+        <source>Reading… %1 %</source>
+        <translation>読み込み中… %1 %</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>ライブ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln packet(s)</source>
+        <translation>
+            <numerusform>%Ln パケット</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 of %2 packets</source>
+        <translation>%1 / %2 パケット</translation>
+    </message>
+    <message>
+        <source>%1 missed</source>
+        <translation>取りこぼし %1</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PacketPane</name>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>The packet&apos;s fields</source>
+        <translation>パケットのフィールド</translation>
+    </message>
+    <message numerus="yes">
+        <source>Decompressed, %Ln byte(s)</source>
+        <translation>
+            <numerusform>展開後、%Ln バイト</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The datagram, %Ln byte(s)</source>
+        <translation>
+            <numerusform>データグラム、%Ln バイト</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PathStrip</name>
+    <message>
+        <source>The path</source>
+        <translation>経路</translation>
+    </message>
+    <message>
+        <source>%1 to %2: lost up %3, down %4, round trip %5 %6</source>
+        <translation>%1 から %2: 上り損失 %3、下り損失 %4、往復 %5 %6</translation>
+    </message>
+    <message>
+        <source>%1 unanswered</source>
+        <translation>無応答 %1</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PerformancePage</name>
+    <message>
+        <source>Performance</source>
+        <translation>パフォーマンス</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>ライブ</translation>
+    </message>
+    <message>
+        <source>Captures</source>
+        <translation>キャプチャ</translation>
+    </message>
+    <message>
+        <source>Measure a path…</source>
+        <translation>経路を測定…</translation>
+    </message>
+    <message>
+        <source>Where on the path are packets lost?</source>
+        <translation>パケットは経路のどこで失われていますか？</translation>
+    </message>
+    <message>
+        <source>Probe a device or any CoAP server, or drop captures here. Clients of this service and of its proxy appear by themselves.</source>
+        <translation>デバイスや任意の CoAP サーバーをプローブするか、キャプチャをここにドロップしてください。このサービスとプロキシのクライアントは自動で表示されます。</translation>
+    </message>
+    <message>
+        <source>Show the device</source>
+        <translation>デバイスを表示</translation>
+    </message>
+    <message>
+        <source>Stop probing</source>
+        <translation>プローブを停止</translation>
+    </message>
+    <message>
+        <source>Probe again</source>
+        <translation>プローブを再開</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>削除…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln flow(s)?</source>
+        <translation>
+            <numerusform>%Ln 件のフローを削除しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The history goes too, and a probe stops.</source>
+        <translation>履歴も削除され、プローブは停止します。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Credentials…</source>
+        <translation>認証情報…</translation>
+    </message>
+    <message>
+        <source>Analyse captures…</source>
+        <translation>キャプチャを解析…</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>測定…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ResourcePane</name>
+    <message>
+        <source>Get</source>
+        <translation>取得</translation>
+    </message>
+    <message>
+        <source>Put…</source>
+        <translation>書き込み…</translation>
+    </message>
+    <message>
+        <source>Observe…</source>
+        <translation>観測…</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>測定…</translation>
+    </message>
+    <message>
+        <source>Show the device</source>
+        <translation>デバイスを表示</translation>
+    </message>
+    <message>
+        <source>Remove the registration…</source>
+        <translation>登録を削除…</translation>
+    </message>
+    <message>
+        <source>Remove the registration of %1?</source>
+        <translation>%1 の登録を削除しますか？</translation>
+    </message>
+    <message>
+        <source>The endpoint may register again.</source>
+        <translation>エンドポイントは再び登録できます。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Choose an endpoint or a resource</source>
+        <translation>エンドポイントかリソースを選択</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>リソース</translation>
+    </message>
+    <message>
+        <source>URI</source>
+        <translation>URI</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Endpoint</source>
+        <translation>エンドポイント</translation>
+    </message>
+    <message>
+        <source>Asking…</source>
+        <translation>問い合わせ中…</translation>
+    </message>
+    <message>
+        <source>Put a value at %1</source>
+        <translation>%1 に値を書き込む</translation>
+    </message>
+    <message>
+        <source>Put</source>
+        <translation>書き込み</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Text; for CBOR, write JSON</source>
+        <translation>テキスト（CBOR の場合は JSON で記述）</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Or its number.</source>
+        <translation>番号でも指定できます。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RolloutControls</name>
+    <message>
+        <source>Approve the next wave…</source>
+        <translation>次のウェーブを承認…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Activate the next %Ln device(s)?</source>
+        <translation>
+            <numerusform>次の %Ln 台を有効化しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each restarts with the new image.</source>
+        <translation>各デバイスが新しいイメージで再起動します。</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>Activate now…</source>
+        <translation>今すぐ有効化…</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Reschedule…</source>
+        <translation>予定を変更…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Take in no more</source>
+        <translation>取り込みを終了</translation>
+    </message>
+    <message>
+        <source>Retry…</source>
+        <translation>再試行…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Try up to %Ln device(s) again?</source>
+        <translation>
+            <numerusform>最大 %Ln 台を再試行しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those that failed, or were skipped as out of reach, begin again. A halted rollout goes on.</source>
+        <translation>失敗したものと、到達できずスキップしたものをやり直します。自動停止したロールアウトは続行されます。</translation>
+    </message>
+    <message>
+        <source>Retry</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Roll back…</source>
+        <translation>ロールバック…</translation>
+    </message>
+    <message>
+        <source>Abort…</source>
+        <translation>中止…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Abort the update of %Ln device(s)?</source>
+        <translation>
+            <numerusform>%Ln 台の更新を中止しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Loads still to come are cancelled. Devices that are already updated stay so.</source>
+        <translation>予定のロードは取り消されます。更新済みのデバイスはそのままです。</translation>
+    </message>
+    <message>
+        <source>Abort</source>
+        <translation>中止</translation>
+    </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s) despite the failures?</source>
+        <translation>
+            <numerusform>失敗がありますが、%Ln 台で続行しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It halts again if further devices fail.</source>
+        <translation>さらに失敗すると再び停止します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Begin to activate %Ln device(s) now?</source>
+        <translation>
+            <numerusform>%Ln 台の有効化を今すぐ始めますか？</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Activate %Ln device(s) from %1?</source>
+        <translation>
+            <numerusform>%1 から %Ln 台を有効化しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They restart wave by wave, once they hold the image.</source>
+        <translation>イメージを受け取った後、ウェーブごとに再起動します。</translation>
+    </message>
+    <message>
+        <source>They restart wave by wave, within the window %1.</source>
+        <translation>時間帯 %1 の間に、ウェーブごとに再起動します。</translation>
+    </message>
+    <message>
+        <source>Activate</source>
+        <translation>有効化</translation>
+    </message>
+    <message>
+        <source>Reschedule</source>
+        <translation>予定を変更</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reschedule the activation of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台の有効化の予定を変更</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Activate from</source>
+        <translation>有効化の開始</translation>
+    </message>
+    <message>
+        <source>2027-03-01 02:00, 02:00 or +2h</source>
+        <translation>2027-03-01 02:00、02:00、+2h</translation>
+    </message>
+    <message>
+        <source>The zone is %1.</source>
+        <translation>タイムゾーンは %1 です。</translation>
+    </message>
+    <message>
+        <source>That time is in the past.</source>
+        <translation>その時刻は過去です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %Ln device(s) back to the image from before?</source>
+        <translation>
+            <numerusform>%Ln 台を以前のイメージに戻しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This rollout is aborted. An image that the library lacks is only loaded where a device still holds it.</source>
+        <translation>このロールアウトは中止されます。ライブラリにないイメージは、まだ保持しているデバイスでだけロードされます。</translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation>ロールバック</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RolloutWizard</name>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>New rollout</source>
+        <translation>新しいロールアウト</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message numerus="yes">
+        <source>Update %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台を更新</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::RuleEditor</name>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>検査結果</translation>
+    </message>
+    <message>
+        <source>Change a field</source>
+        <translation>フィールドの変更</translation>
+    </message>
+    <message>
+        <source>A compression rule</source>
+        <translation>圧縮ルール</translation>
+    </message>
+    <message>
+        <source>The no-compression rule</source>
+        <translation>非圧縮ルール</translation>
+    </message>
+    <message>
+        <source>Duplicate the rule</source>
+        <translation>ルールを複製</translation>
+    </message>
+    <message>
+        <source>Remove the rule</source>
+        <translation>ルールを削除</translation>
+    </message>
+    <message>
+        <source>Remove a rule</source>
+        <translation>ルールの削除</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Rule ID</source>
+        <translation>ルール ID</translation>
+    </message>
+    <message>
+        <source>The rule ID, and its length in bits</source>
+        <translation>ルール ID とそのビット長</translation>
+    </message>
+    <message>
+        <source>Add a field</source>
+        <translation>フィールドを追加</translation>
+    </message>
+    <message>
+        <source>Remove the field</source>
+        <translation>フィールドを削除</translation>
+    </message>
+    <message>
+        <source>Move the field up</source>
+        <translation>フィールドを上へ</translation>
+    </message>
+    <message>
+        <source>Move the field down</source>
+        <translation>フィールドを下へ</translation>
+    </message>
+    <message>
+        <source>The check finds nothing wrong.</source>
+        <translation>検査で問題は見つかりません。</translation>
+    </message>
+    <message>
+        <source>What no other rule matches is sent whole, after this ID.</source>
+        <translation>他のルールに一致しないものは、この ID の後にそのまま送られます。</translation>
+    </message>
+    <message>
+        <source>Fragmentation is not applied. The rule is kept as it is.</source>
+        <translation>フラグメント化は適用されません。ルールはそのまま保持されます。</translation>
+    </message>
+    <message>
+        <source>A set has at most %1 rules.</source>
+        <translation>セットのルールは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>ルールを追加</translation>
+    </message>
+    <message>
+        <source>Rename a rule</source>
+        <translation>ルール名の変更</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SavingsView</name>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Show traffic</source>
+        <translation>トラフィックを表示</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ServiceBanner</name>
+    <message>
+        <source>Open settings</source>
+        <translation>設定を開く</translation>
+    </message>
+    <message>
+        <source>This is the demo: the real service, with simulated devices on loopback.</source>
+        <translation>これはデモです。実際のサービスが、ループバック上の模擬デバイスを管理しています。</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>デモを終了</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SettingsPage</name>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Revert</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory</source>
+        <translation>台帳にあるデバイスのみ</translation>
+    </message>
+    <message>
+        <source>Any device (for a lab)</source>
+        <translation>すべてのデバイス（検証用）</translation>
+    </message>
+    <message>
+        <source>Addresses and admission</source>
+        <translation>アドレスと承認</translation>
+    </message>
+    <message>
+        <source>Listen on</source>
+        <translation>待ち受け</translation>
+    </message>
+    <message>
+        <source>[::]:61628 is every IPv6 and IPv4 address.</source>
+        <translation>[::]:61628 はすべての IPv6・IPv4 アドレスです。</translation>
+    </message>
+    <message>
+        <source>Device port</source>
+        <translation>デバイスポート</translation>
+    </message>
+    <message>
+        <source>Where devices take requests: a port, source or auto.</source>
+        <translation>デバイスが要求を受けるポート、source、または auto。</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>マルチキャスト</translation>
+    </message>
+    <message>
+        <source>For each PAN, such as 101=ff03::fc%eth0; * for all; or off.</source>
+        <translation>PAN ごと（例: 101=ff03::fc%eth0）。* は全 PAN、または off。</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>Refused devices wait on the overview.</source>
+        <translation>拒否されたデバイスは概要ページに表示されます。</translation>
+    </message>
+    <message>
+        <source>Alarm webhook</source>
+        <translation>アラーム Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted to this URL as JSON; or off.</source>
+        <translation>各アラームをこの URL に JSON で送ります。または off。</translation>
+    </message>
+    <message>
+        <source>Replace the key…</source>
+        <translation>鍵を交換…</translation>
+    </message>
+    <message>
+        <source>Intervals and reports</source>
+        <translation>間隔とレポート</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>レポート間隔</translation>
+    </message>
+    <message>
+        <source>A device is Down after three missed reports.</source>
+        <translation>レポートが 3 回届かないと停止とみなします。</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>レポートの TLV</translation>
+    </message>
+    <message>
+        <source>Up to 15, by name or number.</source>
+        <translation>名前または番号で 15 個まで。</translation>
+    </message>
+    <message>
+        <source>Heartbeat every</source>
+        <translation>ハートビート間隔</translation>
+    </message>
+    <message>
+        <source>A second, smaller report; or off.</source>
+        <translation>2 つ目の小さなレポート。または off。</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>ハートビートの TLV</translation>
+    </message>
+    <message>
+        <source>Devices get changes at their next report.</source>
+        <translation>変更は次回のレポート時にデバイスへ届きます。</translation>
+    </message>
+    <message>
+        <source>Wait for an answer</source>
+        <translation>応答の待ち時間</translation>
+    </message>
+    <message>
+        <source>For each of three attempts.</source>
+        <translation>3 回の試行それぞれに適用。</translation>
+    </message>
+    <message>
+        <source>Clock tolerance</source>
+        <translation>時計の許容差</translation>
+    </message>
+    <message>
+        <source>How far off a device&apos;s clock may be.</source>
+        <translation>デバイスの時計に許すずれ。</translation>
+    </message>
+    <message>
+        <source>Standard CoAP and the proxy</source>
+        <translation>標準 CoAP とプロキシ</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5683; or off.</source>
+        <translation>例: [::]:5683。または off。</translation>
+    </message>
+    <message>
+        <source>With DTLS on</source>
+        <translation>DTLS</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
+        <translation>例: [::]:5684（受け付ける事前共有鍵用）。または off。</translation>
+    </message>
+    <message>
+        <source>With SCHC on</source>
+        <translation>SCHC</translation>
+    </message>
+    <message>
+        <source>Such as [::]:23628, for devices that compress; or off.</source>
+        <translation>例: [::]:23628（圧縮するデバイス用）。または off。</translation>
+    </message>
+    <message>
+        <source>Proxy to</source>
+        <translation>プロキシの転送先</translation>
+    </message>
+    <message>
+        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
+        <translation>転送を許可するネットワーク（例: 2001:db8::/32）。</translation>
+    </message>
+    <message>
+        <source>Next proxy</source>
+        <translation>次のプロキシ</translation>
+    </message>
+    <message>
+        <source>An address and port to send everything through; or off.</source>
+        <translation>すべてを経由させるアドレスとポート。または off。</translation>
+    </message>
+    <message>
+        <source>Loss and delay</source>
+        <translation>損失と遅延</translation>
+    </message>
+    <message>
+        <source>Alarm at loss</source>
+        <translation>損失アラーム</translation>
+    </message>
+    <message>
+        <source>In percent; or off.</source>
+        <translation>パーセント。または off。</translation>
+    </message>
+    <message>
+        <source>Alarm at delay</source>
+        <translation>遅延アラーム</translation>
+    </message>
+    <message>
+        <source>The median round trip, in milliseconds; or off.</source>
+        <translation>往復時間の中央値（ミリ秒）。または off。</translation>
+    </message>
+    <message>
+        <source>Loss levels</source>
+        <translation>損失レベル</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
+        <translation>イベントビット用に 3 つまで（パーセント）。最初が「劣化」です。</translation>
+    </message>
+    <message>
+        <source>Delay levels</source>
+        <translation>遅延レベル</translation>
+    </message>
+    <message>
+        <source>The same, in milliseconds.</source>
+        <translation>同様にミリ秒で。</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>ブロック長</translation>
+    </message>
+    <message>
+        <source>Packets. Both ends of a flow must agree.</source>
+        <translation>パケット数。フローの両端で一致が必要です。</translation>
+    </message>
+    <message>
+        <source>Option number</source>
+        <translation>オプション番号</translation>
+    </message>
+    <message>
+        <source>The draft leaves it open.</source>
+        <translation>ドラフトでは未定です。</translation>
+    </message>
+    <message>
+        <source>Safe to forward</source>
+        <translation>転送可能版</translation>
+    </message>
+    <message>
+        <source>The number of the variant that passes any proxy.</source>
+        <translation>どのプロキシも通過する版の番号。</translation>
+    </message>
+    <message>
+        <source>Group observations</source>
+        <translation>グループ観測</translation>
+    </message>
+    <message>
+        <source>Multicast group</source>
+        <translation>マルチキャストグループ</translation>
+    </message>
+    <message>
+        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
+        <translation>公開値用（例: [ff05::fd%eth0]:5683）。または off。</translation>
+    </message>
+    <message>
+        <source>A group from</source>
+        <translation>グループ化の基準</translation>
+    </message>
+    <message>
+        <source>So many observers of one value; 0 for always.</source>
+        <translation>1 つの値の観測者数（0 は常に）。</translation>
+    </message>
+    <message>
+        <source>Notify at most</source>
+        <translation>通知の最小間隔</translation>
+    </message>
+    <message>
+        <source>The least time between two notifications of a value.</source>
+        <translation>同じ値の通知どうしの最小間隔。</translation>
+    </message>
+    <message>
+        <source>Count by</source>
+        <translation>計数の標本数</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count. More are more exact.</source>
+        <translation>計数で求める確認の数。多いほど正確です。</translation>
+    </message>
+    <message>
+        <source>Wait for them</source>
+        <translation>確認の待ち時間</translation>
+    </message>
+    <message>
+        <source>The devices&apos; leisure plus a round trip.</source>
+        <translation>デバイスの猶予時間と往復時間の和。</translation>
+    </message>
+    <message>
+        <source>Dampener</source>
+        <translation>減衰係数</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many.</source>
+        <translation>1 回の計数で推定値をこの数分の 1 だけ動かします。</translation>
+    </message>
+    <message>
+        <source>Own leisure</source>
+        <translation>自身の猶予時間</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming.</source>
+        <translation>クライアントとして確認を返すまでの最長時間。</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>エンコード</translation>
+    </message>
+    <message>
+        <source>What is written: draft-04 or working-group. Both are read.</source>
+        <translation>送信する形式: draft-04 か working-group。読むのは両方です。</translation>
+    </message>
+    <message>
+        <source>Content format</source>
+        <translation>コンテンツ形式</translation>
+    </message>
+    <message>
+        <source>Of the informative response.</source>
+        <translation>情報応答の形式。</translation>
+    </message>
+    <message>
+        <source>Divider option</source>
+        <translation>Divider オプション</translation>
+    </message>
+    <message>
+        <source>The number of Feedback-Divider.</source>
+        <translation>Feedback-Divider の番号。</translation>
+    </message>
+    <message>
+        <source>Listen option</source>
+        <translation>Listen オプション</translation>
+    </message>
+    <message>
+        <source>The number of Listen-To-Multicast-Responses.</source>
+        <translation>Listen-To-Multicast-Responses の番号。</translation>
+    </message>
+    <message>
+        <source>Resource directory</source>
+        <translation>リソースディレクトリ</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Registrations here, and from each upstream.</source>
+        <translation>ここでの登録数と、各上流からの登録数。</translation>
+    </message>
+    <message>
+        <source>Tell lifetimes</source>
+        <translation>有効期間の通知</translation>
+    </message>
+    <message>
+        <source>In endpoint lookups: always, or only if asked.</source>
+        <translation>エンドポイント検索で: always、または要求時のみの asked。</translation>
+    </message>
+    <message>
+        <source>Register at</source>
+        <translation>登録先</translation>
+    </message>
+    <message>
+        <source>here; or the URI that devices are sent to.</source>
+        <translation>here、またはデバイスに案内する URI。</translation>
+    </message>
+    <message>
+        <source>Other machines</source>
+        <translation>他のマシン</translation>
+    </message>
+    <message>
+        <source>Tokens…</source>
+        <translation>トークン…</translation>
+    </message>
+    <message>
+        <source>Services…</source>
+        <translation>サービス…</translation>
+    </message>
+    <message>
+        <source>Remote access on</source>
+        <translation>リモートアクセス</translation>
+    </message>
+    <message>
+        <source>For consoles with a token, such as [::]:61629; or off.</source>
+        <translation>トークンを持つコンソール用（例: [::]:61629）。または off。</translation>
+    </message>
+    <message>
+        <source>Prometheus on</source>
+        <translation>Prometheus</translation>
+    </message>
+    <message>
+        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
+        <translation>トークンなしの HTTP（例: 127.0.0.1:9628）。または off。</translation>
+    </message>
+    <message>
+        <source>Spread devices</source>
+        <translation>デバイスの分散</translation>
+    </message>
+    <message>
+        <source>on redirects them evenly over the services on one database; or off.</source>
+        <translation>on で同じデータベースのサービスに均等に振り分けます。または off。</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>デスクトップに従う</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>This console</source>
+        <translation>このコンソール</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>テーマ</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>From the next start. All but English are model-translated.</source>
+        <translation>次回の起動から有効です。英語以外は言語モデルによる翻訳です。</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>保存しました。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>何も保存されていません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::StatusBar</name>
+    <message>
+        <source>No service</source>
+        <translation>サービスなし</translation>
+    </message>
+    <message>
+        <source>Service running</source>
+        <translation>サービス動作中</translation>
+    </message>
+    <message>
+        <source>Signed in as %1 (%2)</source>
+        <translation>%1 (%2) でサインイン中</translation>
+    </message>
+    <message>
+        <source>Service overloaded: datagrams are being shed</source>
+        <translation>過負荷: データグラムを破棄しています</translation>
+    </message>
+    <message>
+        <source>Listening on %1</source>
+        <translation>%1 で待ち受け中</translation>
+    </message>
+    <message>
+        <source>Not listening</source>
+        <translation>待ち受けなし</translation>
+    </message>
+    <message>
+        <source>Packets a second: %1 in, %2 out</source>
+        <translation>毎秒のパケット: 受信 %1、送信 %2</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TimeChart</name>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+    <message>
+        <source>Picture (PNG)…</source>
+        <translation>画像 (PNG)…</translation>
+    </message>
+    <message>
+        <source>Values (CSV)…</source>
+        <translation>値 (CSV)…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Follow the present</source>
+        <translation>現在に追従</translation>
+    </message>
+    <message>
+        <source>Export the chart</source>
+        <translation>グラフをエクスポート</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Timeline</name>
+    <message>
+        <source>Rollouts</source>
+        <translation>ロールアウト</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>手動</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TlvBrowser</name>
+    <message>
+        <source>At once</source>
+        <translation>すぐに</translation>
+    </message>
+    <message>
+        <source>This service</source>
+        <translation>このサービス</translation>
+    </message>
+    <message numerus="yes">
+        <source>TLVs of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台の TLV</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>TLV</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>A name, a number, or a vendor&apos;s such as e5771.127.</source>
+        <translation>名前、番号、または e5771.127 などのベンダー TLV。</translation>
+    </message>
+    <message>
+        <source>Answer within</source>
+        <translation>応答期限</translation>
+    </message>
+    <message>
+        <source>Seconds, at a random moment (a=).</source>
+        <translation>秒。ランダムな時点で応答します (a=)。</translation>
+    </message>
+    <message>
+        <source>Answer to</source>
+        <translation>応答先</translation>
+    </message>
+    <message>
+        <source>A CoAP URL (r=).</source>
+        <translation>CoAP URL (r=)。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>読み取り</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>書き込み…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Write %1 to %Ln device(s)?</source>
+        <translation>
+            <numerusform>%Ln 台に %1 を書き込みますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Empty fields are left out. A wrong value can cut a device off.</source>
+        <translation>空のフィールドは省かれます。誤った値はデバイスを切り離すおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書き込み</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::TrafficPage</name>
+    <message>
+        <source>Traffic</source>
+        <translation>トラフィック</translation>
+    </message>
+    <message>
+        <source>Filter: device:EID path:/r code:4.xx is:schc</source>
+        <translation>フィルター: device:EID path:/r code:4.xx is:schc</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Back to live</source>
+        <translation>ライブに戻る</translation>
+    </message>
+    <message>
+        <source>Decode SCHC…</source>
+        <translation>SCHC をデコード…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Save the listed packets</source>
+        <translation>一覧のパケットを保存</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Open a capture</source>
+        <translation>キャプチャを開く</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
+        <translation>キャプチャ (*.pcap *.pcapng *.cap);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Learn rules…</source>
+        <translation>ルールを学習…</translation>
+    </message>
+    <message>
+        <source>Packets</source>
+        <translation>パケット</translation>
+    </message>
+    <message>
+        <source>Try it in the workbench</source>
+        <translation>ワークベンチで試す</translation>
+    </message>
+    <message>
+        <source>Only this peer</source>
+        <translation>この相手のみ</translation>
+    </message>
+    <message>
+        <source>Copy as hex</source>
+        <translation>16 進でコピー</translation>
+    </message>
+    <message>
+        <source>What the service sends and receives appears here while this page is open. Or open a capture.</source>
+        <translation>このページを開いている間、サービスの送受信がここに表示されます。キャプチャも開けます。</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet.</source>
+        <translation>一致するパケットはまだありません。</translation>
+    </message>
+    <message>
+        <source>The capture has no such UDP packet.</source>
+        <translation>キャプチャに該当する UDP パケットはありません。</translation>
+    </message>
+    <message>
+        <source>Decode SCHC in this capture</source>
+        <translation>このキャプチャの SCHC をデコード</translation>
+    </message>
+    <message>
+        <source>Decode</source>
+        <translation>デコード</translation>
+    </message>
+    <message>
+        <source>Gateway&apos;s port</source>
+        <translation>ゲートウェイのポート</translation>
+    </message>
+    <message>
+        <source>The UDP port to which the devices send</source>
+        <translation>デバイスの送信先 UDP ポート</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>ルールセット</translation>
+    </message>
+    <message>
+        <source>Import the rules on the Compression page first.</source>
+        <translation>先に圧縮ページでルールをインポートしてください。</translation>
+    </message>
+    <message>
+        <source>A port is 1 to 65535.</source>
+        <translation>ポートは 1～65535 です。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaitingCard</name>
+    <message>
+        <source>Asking to join</source>
+        <translation>参加要求</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>Last asked</source>
+        <translation>最終要求</translation>
+    </message>
+    <message>
+        <source>No device is asking. One that registers without being in the inventory appears here.</source>
+        <translation>要求中のデバイスはありません。台帳にないデバイスが登録しようとすると、ここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Admit all</source>
+        <translation>すべて承認</translation>
+    </message>
+    <message>
+        <source>Devices asking to join</source>
+        <translation>参加を求めているデバイス</translation>
+    </message>
+    <message numerus="yes">
+        <source>Admit %n device(s)?</source>
+        <translation>
+            <numerusform>%n 台を承認しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>CSMP does not prove who a device is. Admit only devices that you expect.</source>
+        <translation>CSMP はデバイスの身元を証明しません。想定しているデバイスだけを承認してください。</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>承認</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %2 at %3
+Asked %n time(s), last at %4</source>
+        <translation>
+            <numerusform>%1 %2 (%3)
+要求 %n 回、最終 %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The list has been full. Requests dropped from it: %1.</source>
+        <translation>一覧が満杯になりました。破棄された要求: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaveBars</name>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WaveView</name>
+    <message>
+        <source>The marks of the latest packets</source>
+        <translation>直近のパケットのマーク</translation>
+    </message>
+    <message>
+        <source>No marked packet has been seen since the service started.</source>
+        <translation>サービスの起動後、マーク付きパケットはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <translation>
+            <numerusform>直近の %n パケット（古い順）。数字はエッジ間のパケット数、点はイベントビット付きのパケットです。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Spin</source>
+        <translation>スピン</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>スクエア</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>結合</translation>
+    </message>
+    <message>
+        <source>%1, up</source>
+        <translation>%1、上り</translation>
+    </message>
+    <message>
+        <source>%1, down</source>
+        <translation>%1、下り</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WizardStep</name>
+    <message>
+        <source>%1 must be a number.</source>
+        <translation>%1 には数値を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 には整数を指定してください。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Workbench</name>
+    <message>
+        <source>Compress</source>
+        <translation>圧縮</translation>
+    </message>
+    <message>
+        <source>Decompress</source>
+        <translation>展開</translation>
+    </message>
+    <message>
+        <source>From the device</source>
+        <translation>デバイスから</translation>
+    </message>
+    <message>
+        <source>To the device</source>
+        <translation>デバイスへ</translation>
+    </message>
+    <message>
+        <source>Paste a packet as hex</source>
+        <translation>パケットを 16 進で貼り付け</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Pick from the traffic</source>
+        <translation>トラフィックから選ぶ</translation>
+    </message>
+    <message>
+        <source>There, choose “Try it in the workbench” in a packet&apos;s menu.</source>
+        <translation>パケットのメニューで「ワークベンチで試す」を選んでください。</translation>
+    </message>
+    <message>
+        <source>The result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>%1 bytes travel as %2, by rule %3</source>
+        <translation>%1 バイトがルール %3 で %2 になります</translation>
+    </message>
+    <message>
+        <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
+        <translation>CoAP メッセージ、OSCORE 平文、IPv6 パケットを貼り付けると、送信される内容が分かります。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::DeviceListModel</name>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>EID</source>
+        <translation>EID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>ファームウェア</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最終受信</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Hops</source>
+        <translation>ホップ</translation>
+    </message>
+    <message>
+        <source>dBm</source>
+        <translation>dBm</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>シリアル</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::EntryTableModel</name>
+    <message>
+        <source>A length is a number of bits, var, or tkl for that of the token.</source>
+        <translation>長さはビット数、var、またはトークン長を表す tkl です。</translation>
+    </message>
+    <message>
+        <source>A position is 1 to 255, or 0 for any.</source>
+        <translation>位置は 1～255、任意の場合は 0 です。</translation>
+    </message>
+    <message>
+        <source>Choose one of: %1.</source>
+        <translation>次から選んでください: %1。</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Pos.</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Way</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Target value</source>
+        <translation>ターゲット値</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>照合</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>操作</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::PacketListModel</name>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>タイプ</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>パス</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>内容</translation>
+    </message>
+</context>
+</TS>
