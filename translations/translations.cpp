@@ -46,6 +46,8 @@ void saveLanguage(const QString& code)
 void installTranslations()
 {
     const QString code = chosenLanguage();
+    const bool needsOwnDates = code != "en" && !QLocale::system().name().startsWith(code);
+    QLocale::setDefault(needsOwnDates ? QLocale(code) : QLocale::system());
     for (const QString& path : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + code + ".qm",
                                 ":/translations/meshdeck_" + code + ".qm"}) {
         auto* translator = new QTranslator(QCoreApplication::instance());

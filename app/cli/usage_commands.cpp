@@ -32,7 +32,7 @@ void writeManual(const CLI::App& command, const std::string& words, QStringList&
 
 void printManual(const CLI::App& program)
 {
-    QStringList lines{R"(.TH MESHDECK\-CLI 1 "" "Meshdeck )" MESHDECK_VERSION "\"",
+    QStringList lines{QString(R"(.TH MESHDECK\-CLI 1 "" "Meshdeck %1")").arg(MESHDECK_VERSION),
                       ".SH NAME",
                       R"(meshdeck\-cli \- manage fleets of CSMP devices)",
                       ".SH SYNOPSIS",

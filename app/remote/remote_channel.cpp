@@ -128,7 +128,7 @@ private:
 
 Result<QString> parsePin(const QString& text)
 {
-    const QString pin = text.section('=', -1).remove(':').trimmed().toLower();
+    QString pin = text.section('=', -1).remove(':').trimmed().toLower();
     if (!pin.isEmpty() && !QRegularExpression("^[0-9a-f]{64}$").match(pin).hasMatch())
         return fail(Text::tr("A pin is the SHA-256 of the service's certificate, in 64 hex digits."));
     return pin;

@@ -5,6 +5,7 @@
 #include "models/store/database.h"
 #include <QPointer>
 #include <QSslConfiguration>
+#include <deque>
 
 namespace meshdeck::net {
 class SocketChannel;

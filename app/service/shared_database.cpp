@@ -48,7 +48,7 @@ Result<QString> databaseOf(const DataDirectory& directory)
     if (!QFile::exists(directory.databaseUrlFile()))
         return directory.databaseFile();
     return readWholeFile(directory.databaseUrlFile(), 8192).and_then([&](const QByteArray& content) -> Result<QString> {
-        const QString url = QString::fromUtf8(content).trimmed();
+        QString url = QString::fromUtf8(content).trimmed();
         if (const Result<> checked = checkIsUrl(url); !checked)
             return fail(directory.databaseUrlFile() + ": " + checked.error().message);
         return url;

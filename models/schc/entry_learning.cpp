@@ -9,7 +9,7 @@ namespace {
 /// Whether a rule can hold the value and mean just that.
 bool canBeTarget(Field field, const Bytes& value)
 {
-    return value == normalValue(field, value) && !(kindOf(field) == Kind::Text && asText(value).starts_with('/'));
+    return value == normalValue(field, value) && (kindOf(field) != Kind::Text || !asText(value).starts_with('/'));
 }
 
 /// Counters and nonces take new values, however few have been seen.

@@ -2,6 +2,7 @@
 
 #include "models/base/text.h"
 #include "models/coap/uri.h"
+#include <ranges>
 
 namespace meshdeck::tunnel {
 

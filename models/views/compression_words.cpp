@@ -3,6 +3,7 @@
 #include "models/views/display.h"
 
 #include <QLocale>
+#include <ranges>
 
 namespace meshdeck::views {
 

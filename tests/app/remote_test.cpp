@@ -5,7 +5,9 @@
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
+#include <QSignalSpy>
 #include <QSslSocket>
+#include <QTimer>
 
 namespace meshdeck::test {
 

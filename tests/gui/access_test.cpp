@@ -62,6 +62,10 @@ private Q_SLOTS:
                                     .arg(page->objectName(), language.code)
                                     .arg(least.width())
                                     .arg(least.height());
+                for (const QPushButton* button : page->findChildren<QPushButton*>()) {
+                    if (button->isVisible() && button->width() < button->sizeHint().width())
+                        problems << QString("“%1” is clipped").arg(button->text());
+                }
             }
             qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
         }

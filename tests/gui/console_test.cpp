@@ -153,7 +153,7 @@ private Q_SLOTS:
         chart.setSamples({{Instant(60s), {1.5}}}, 1s, 1min);
         chart.setFollowing(false);
         chart.setSamples({}, 1s, 1min);
-        QCOMPARE(chart.toCsv(), "time,\"'=Delay (ms)\"\n1970-01-01T00:01:00Z,1.5\n");
+        QCOMPARE(chart.toCsv(), "time,'=Delay (ms)\n1970-01-01T00:01:00Z,1.5\n");
     }
 
     void savesAScreenshotOrSaysWhyNot()

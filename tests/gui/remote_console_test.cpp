@@ -30,6 +30,19 @@ private Q_SLOTS:
         QTRY_COMPARE(desk.text("stale") + desk.text("bannerText"), QString());
     }
 
+    void replacesTheKeyInSteps()
+    {
+        const Desk desk;
+        QVERIFY(!desk.address().isEmpty());
+        const QString before = desk.site.run({"key", "export"}).out;
+        QVERIFY(desk.click("nav-settings") && desk.click("replaceKey") && desk.click("prepare"));
+        QTRY_COMPARE(desk.text("counts"), "Known to hold it: 0. Not known to: 0.");
+        const QString next = desk.site.run({"key", "export", "--next"}).out;
+        QVERIFY(next != before);
+        QVERIFY(desk.click("switch") && desk.click("agree"));
+        QTRY_COMPARE(desk.site.run({"key", "export"}).out, next);
+    }
+
     void createsAndRevokesAToken()
     {
         Desk desk;

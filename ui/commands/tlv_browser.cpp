@@ -26,6 +26,7 @@ TlvBrowser::TlvBrowser(api::Client& client, api::Selection devices, QWidget* par
     m_tlv->setInsertPolicy(QComboBox::NoInsert);
     m_tlv->setCurrentText("NMSSettings");
     m_area->setWidgetResizable(true);
+    m_area->setFocusPolicy(Qt::NoFocus);
     m_within->setValidator(new QIntValidator(0, 3600, this));
     m_error->setObjectName("error");
     auto* choice = new Form;

@@ -4,6 +4,8 @@
 #include "models/views/display.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form_dialog.h"
+#include <QComboBox>
+#include <QLineEdit>
 
 namespace meshdeck::ui {
 

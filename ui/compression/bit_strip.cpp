@@ -2,6 +2,9 @@
 
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/theme.h"
+#include <QFontMetrics>
+#include <QPaintEvent>
+#include <QPainter>
 
 namespace meshdeck::ui {
 

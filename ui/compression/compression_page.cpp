@@ -9,6 +9,19 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/icons.h"
+#include <QAction>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QKeySequence>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QSignalBlocker>
+#include <QSizePolicy>
+#include <QStackedWidget>
+#include <QTabWidget>
 
 namespace meshdeck::ui {
 

@@ -1,4 +1,5 @@
 #include "ui/compression/draft.h"
+#include <QUndoCommand>
 
 namespace meshdeck::ui {
 

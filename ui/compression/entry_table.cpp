@@ -2,6 +2,10 @@
 
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/icons.h"
+#include <QComboBox>
+#include <QCompleter>
+#include <QHeaderView>
+#include <QStyleOptionViewItem>
 
 namespace meshdeck::ui {
 

@@ -4,6 +4,10 @@
 #include "models/views/compression_words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
+#include <QFileInfo>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTimer>
 
 namespace meshdeck::ui {
 

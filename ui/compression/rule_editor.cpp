@@ -5,6 +5,13 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/theme.h"
+#include <QAbstractItemView>
+#include <QAction>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QUndoStack>
 
 namespace meshdeck::ui {
 

@@ -5,6 +5,8 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/theme.h"
+#include <QAbstractItemView>
+#include <QLabel>
 
 namespace meshdeck::ui {
 

@@ -6,6 +6,11 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/theme.h"
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
 
 namespace meshdeck::ui {
 
@@ -57,8 +62,10 @@ Workbench::Workbench()
 
 void Workbench::setCodec(std::shared_ptr<const schc::Codec> codec)
 {
-    if (std::exchange(m_codec, std::move(codec)) != m_codec)
-        work();
+    if (codec == m_codec)
+        return;
+    m_codec = std::move(codec);
+    work();
 }
 
 void Workbench::setMessage(ByteView message, schc::Direction direction)

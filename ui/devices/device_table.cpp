@@ -3,6 +3,8 @@
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/icons.h"
 
+#include "models/views/display.h"
+#include "ui/widgets/theme.h"
 #include <QHeaderView>
 #include <QMenu>
 #include <QScrollBar>
@@ -61,8 +63,14 @@ void DeviceTable::setUpColumns()
     header->setSectionsMovable(true);
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
-    for (int column = 0; const int width : {104, 136, 128, 104, 80, 88, 120, 56, 56, 56, 88, 120})
-        header->resizeSection(column++, width);
+    for (int column = 0; const int width : {104, 136, 128, 104, 80, 88, 120, 56, 56, 56, 88, 120}) {
+        const int title =
+            fontMetrics().horizontalAdvance(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        header->resizeSection(column++, std::max(width, title + space::l));
+    }
+    for (const auto state : {api::Device::REGISTERING, api::Device::DOWN})
+        header->resizeSection(Model::State, std::max(header->sectionSize(Model::State),
+                                                     fontMetrics().horizontalAdvance(views::stateName(state)) + 36));
     header->hideSection(Model::Serial);
     header->setSortIndicator(Model::Eid, Qt::AscendingOrder);
     header->restoreState(QSettings().value(columnsKey).toByteArray());

@@ -33,6 +33,8 @@ ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* pa
     card->body()->setSpacing(0);
     card->body()->addWidget(m_sample);
     m_sample->setShowGrid(false);
+    m_sample->setTabKeyNavigation(false);
+    m_sample->setAccessibleName(windowTitle());
     m_sample->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_sample->setSelectionMode(QAbstractItemView::NoSelection);
     m_sample->setItemDelegate(new CellDelegate(28, [](const QModelIndex&) { return CellDelegate::Look(); }, this));

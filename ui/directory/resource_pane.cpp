@@ -31,7 +31,7 @@ ResourcePane::ResourcePane(api::Client& client, Navigator& navigator)
                   });
       }))
 {
-    setFixedWidth(380);
+
     m_title->setObjectName("resourceTitle");
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_answer->setObjectName("resourceAnswer");
@@ -47,6 +47,10 @@ ResourcePane::ResourcePane(api::Client& client, Navigator& navigator)
         buttons->addWidget(actionButton(action));
     body()->setContentsMargins(space::m, space::s, space::m, space::s);
     body()->addLayout(buttons);
+    int labels = 0;
+    for (const QAction* action : m_onResource)
+        labels += fontMetrics().horizontalAdvance(action->text());
+    setFixedWidth(std::max(380, labels + 170));
     body()->addWidget(m_answer);
     body()->addWidget(m_facts, 1);
     m_answer->hide();

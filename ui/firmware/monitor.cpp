@@ -36,13 +36,13 @@ Monitor::Monitor(api::Client& client, Navigator& navigator)
     m_tabs->addTab(m_members, tr("Devices"));
     m_tabs->addTab(m_plan, tr("Plan"));
     m_tabs->setCornerWidget(report);
-    QWidget* left = scrolling(column({makeLegend(), m_waves, nullptr}, space::m));
-    left->setFixedWidth(288);
+    m_legend = makeLegend();
+    m_left = scrolling(column({m_legend, m_waves, nullptr}, space::m));
     body()->setSpacing(space::xs);
     body()->addWidget(m_status);
     body()->addWidget(m_error);
     body()->addSpacing(space::xs);
-    body()->addLayout(row({left, m_tabs}, space::xl), 1);
+    body()->addLayout(row({m_left, m_tabs}, space::xl), 1);
     m_error->hide();
 
     const auto showError = [this](const QString& why) { setOrHide(m_error, printable(why)); };
@@ -121,6 +121,7 @@ void Monitor::setRollout(const api::Rollout& rollout)
         const auto stage = static_cast<api::RolloutDevice::Stage>(number++);
         chip->setText(tr("%1  %2").arg(views::stageName(stage), formatCount(views::countOf(rollout.devices(), stage))));
     }
+    m_left->setFixedWidth(std::max({288, m_left->minimumWidth(), m_legend->sizeHint().width() + space::l}));
     m_plan->setFacts(
         {{{tr("Rollout %1").arg(rollout.id())},
           {},

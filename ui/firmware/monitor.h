@@ -40,6 +40,8 @@ private:
     MemberList* m_members;
     FactView* m_plan;
     QTabWidget* m_tabs;
+    QWidget* m_legend = nullptr;
+    QWidget* m_left = nullptr; ///< Only ever grows, so that changing counts do not shake the page.
     std::vector<QPushButton*> m_stages;
     views::LiveQuery* m_mapQuery;
 };

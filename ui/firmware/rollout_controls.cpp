@@ -31,6 +31,7 @@ RolloutControls::RolloutControls(api::Client& client) : m_client(client)
                             const std::function<void()>& run) {
         QPushButton* made = button(text, name, role);
         layout()->addWidget(made);
+        made->hide();
         connect(made, &QPushButton::clicked, this, run);
         m_buttons.emplace_back(made, std::move(applies));
     };

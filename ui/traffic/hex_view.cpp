@@ -1,6 +1,10 @@
 #include "ui/traffic/hex_view.h"
 
 #include "ui/widgets/theme.h"
+#include <QMouseEvent>
+#include <QTextBlock>
+#include <QTextCursor>
+#include <QTextEdit>
 
 namespace meshdeck::ui {
 

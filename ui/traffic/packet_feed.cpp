@@ -1,6 +1,7 @@
 #include "ui/traffic/packet_feed.h"
 
 #include "ui/widgets/files.h"
+#include <QFileInfo>
 
 namespace meshdeck::ui {
 

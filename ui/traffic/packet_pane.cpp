@@ -2,6 +2,7 @@
 
 #include "ui/widgets/controls.h"
 #include "ui/widgets/theme.h"
+#include <QLabel>
 
 namespace meshdeck::ui {
 

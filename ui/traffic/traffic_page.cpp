@@ -7,6 +7,18 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/icons.h"
+#include <QAbstractItemView>
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QSizePolicy>
+#include <QSplitter>
+#include <QTableView>
+#include <QTimer>
 
 namespace meshdeck::ui {
 
@@ -110,8 +122,10 @@ void TrafficPage::setUpTable(Navigator& navigator)
     m_table->verticalHeader()->setDefaultSectionSize(packetRowHeight);
     m_table->horizontalHeader()->setHighlightSections(false);
     m_table->horizontalHeader()->setStretchLastSection(true);
-    for (int cell = 0; const int width : {108, 156, 156, 72, 52, 72, 104, 56})
-        m_table->setColumnWidth(cell++, width);
+    for (int cell = 0; const int width : {108, 156, 156, 72, 52, 72, 104, 56}) {
+        m_table->setColumnWidth(cell, std::max(width, m_table->horizontalHeader()->sectionSizeHint(cell)));
+        ++cell;
+    }
 
     const auto add = [this](const char* name, const QString& picture, const QString& text,
                             const std::function<void(const traffic::Record&)>& act) {

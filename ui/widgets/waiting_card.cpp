@@ -27,7 +27,7 @@ WaitingCard::WaitingCard(api::Client& client)
     for (const int stretched : {1, 2})
         m_list->header()->setSectionResizeMode(stretched, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(admitColumn, QHeaderView::Fixed);
-    m_list->header()->resizeSection(admitColumn, 76);
+    m_list->header()->resizeSection(admitColumn, fontMetrics().horizontalAdvance(tr("Admit")) + 40);
     header()->addWidget(m_admitAll);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_none, m_list, m_note, m_error})
         body()->addWidget(widget);

@@ -48,7 +48,7 @@ class CodecTest : public QObject {
     }
 
 private Q_SLOTS:
-    void section7_1SendsTypeCodeAndNineBitsOfTheId()
+    void section71SendsTypeCodeAndNineBitsOfTheId()
     {
         const QString codes =
             "[0,1,2,3,4,65,66,67,68,69,128,129,130,131,132,133,134,140,141,143,160,161,162,163,164,165]";
@@ -61,7 +61,7 @@ private Q_SLOTS:
                  "COAP.MID is 547, whose first 7 bits are not those of 0.");
     }
 
-    void section7_3InnerCompression()
+    void section73InnerCompression()
     {
         const schc::Codec codec =
             codecOf({ruleJson("0/8", {"CODE up 1 equal", "CODE dw [69,132] match-mapping",
@@ -71,7 +71,7 @@ private Q_SLOTS:
     }
 
     /// The option is number 9, not 21, and four bits of a six-byte kid are left by MSB(44), not by MSB(52).
-    void section7_3OuterCompression()
+    void section73OuterCompression()
     {
         const schc::Codec codec = codecOf({ruleJson(
             "0/8", {"VER bi 1 equal", "TYPE up 0 equal", "TYPE dw 2 equal", "TKL bi 1 equal", "CODE up 2 equal",
@@ -83,13 +83,13 @@ private Q_SLOTS:
         verifyBothWays(codec, down, "6144000182 90 ff10c6d7c26cc1e9aef3f2461e0c29", "0014218daf84d983d35de7e48c3c1852");
     }
 
-    void section7_3WithoutOscore()
+    void section73WithoutOscore()
     {
         verifyBothWays(codecOf({figure19()}), up, "4101000182bb74656d7065726174757265", "0114");
         verifyBothWays(codecOf({figure19()}), down, "6145000182ff32332043", "010a32332043");
     }
 
-    void section5_3SendsLengthsInBytes()
+    void section53SendsLengthsInBytes()
     {
         const schc::Codec codec =
             codecOf({ruleJson("1/8", fixedHeader() + QStringList{R"(Uri-Path up "c" equal)", "Uri-Path#2 up - ignore",

@@ -26,6 +26,7 @@ public:
         for (const auto& [option, editor] : {std::pair(m_atTime, m_time), {m_inWindow, m_window}}) {
             form->addWidget(option, form->rowCount(), 0);
             form->addWidget(editor, form->rowCount() - 1, 1, 1, 2);
+            editor->setAccessibleName(option->text());
             connect(editor, &QLineEdit::textEdited, option, &QRadioButton::click);
         }
         form->addWide(m_byHand);
