@@ -28,7 +28,7 @@ bool fitsIpHeaders(const Plan& plan, const Packet& packet)
 }
 
 /// The size in bits, or SIZE_MAX if the plan does not match, which leaves rubbish in the buffer.
-[[gnu::flatten]] std::size_t writeByPlan(const Plan& plan, const Packet& packet, std::uint8_t* buffer)
+std::size_t writeByPlan(const Plan& plan, const Packet& packet, std::uint8_t* buffer)
 {
     BitWriter writer(buffer);
     if (!applyPlan(plan, packet, writer))
@@ -37,7 +37,7 @@ bool fitsIpHeaders(const Plan& plan, const Packet& packet)
     return writer.bits();
 }
 
-bool beats(const Plan& plan, const Packet& packet, std::size_t fewest)
+[[gnu::noinline]] bool beats(const Plan& plan, const Packet& packet, std::size_t fewest)
 {
     BitCounter size{8 * packet.payload.size()};
     return applyPlan(plan, packet, size) && size.bits < fewest;
@@ -72,7 +72,7 @@ Codec::Codec(RuleSet set) : m_set(std::move(set))
     }
 }
 
-std::optional<Codec::Used> Codec::compress(Direction direction, ByteView packet, Bytes& into) const
+[[gnu::flatten]] std::optional<Codec::Used> Codec::compress(Direction direction, ByteView packet, Bytes& into) const
 {
     // A step adds at most a length of 28 bits and a number padded to 64.
     const auto makeRoom = [&](std::size_t steps) {

@@ -43,7 +43,7 @@ Sieve Sieve::of(const Plan& plan)
     return sieve;
 }
 
-std::uint64_t Sieve::keyOf(const Packet& packet)
+[[gnu::flatten]] std::uint64_t Sieve::keyOf(const Packet& packet)
 {
     std::uint64_t key = packet.words[word::coap] << 32;
     std::uint64_t shape = 0;

@@ -26,6 +26,13 @@ double cpuSecondsOf(const QProcess& process)
     return (fields.value(13).toDouble() + fields.value(14).toDouble()) / static_cast<double>(sysconf(_SC_CLK_TCK));
 }
 
+qint64 cpuMillisOfThread()
+{
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return time.tv_sec * 1000 + time.tv_nsec / 1'000'000;
+}
+
 QString peakMemoryOf(const QProcess& process)
 {
     const QString status = test::contentOf(QString("/proc/%1/status").arg(process.processId()));
@@ -110,12 +117,16 @@ public:
         QTest::qWait(2000);
         auto storm = std::async(std::launch::async, [this] { return m_storm.registerAll(m_address); });
         qint64 longest = 0;
-        QElapsedTimer timer;
-        for (; storm.wait_for(2ms) != std::future_status::ready; longest = std::max(longest, timer.elapsed())) {
+        qint64 busiest = 0;
+        for (QElapsedTimer timer; storm.wait_for(2ms) != std::future_status::ready;) {
+            const qint64 before = cpuMillisOfThread();
             timer.start();
             QCoreApplication::processEvents();
+            longest = std::max(longest, timer.elapsed());
+            busiest = std::max(busiest, cpuMillisOfThread() - before);
         }
-        report("longest stall of the GUI thread in a storm", QString("%1 ms").arg(longest));
+        report("longest stall of the GUI thread in a storm", QString("%1 ms").arg(longest),
+               QString("its own work took at most %1 ms at a time").arg(busiest));
         test::Process other("meshdeck", {"--data", m_site.data, "--page", "devices"});
         QTest::qWait(4000);
         report("console memory, peak", peakMemoryOf(other));
