@@ -24,7 +24,8 @@ install(CODE "
         set(MESHDECK_BINDIR /usr/${CMAKE_INSTALL_BINDIR})
     endif()
     configure_file(\"${package}/meshdeck.service.in\" \"${PROJECT_BINARY_DIR}/meshdeck.service\" @ONLY)
-    execute_process(COMMAND \"$<TARGET_FILE:meshdeck-cli>\" manual OUTPUT_FILE \"${PROJECT_BINARY_DIR}/meshdeck-cli.1\"
+    execute_process(COMMAND env LANGUAGE=en XDG_CONFIG_HOME=/nonexistent \"$<TARGET_FILE:meshdeck-cli>\" manual
+        OUTPUT_FILE \"${PROJECT_BINARY_DIR}/meshdeck-cli.1\"
         COMMAND_ERROR_IS_FATAL ANY)")
 install(FILES ${PROJECT_BINARY_DIR}/meshdeck.service DESTINATION lib/systemd/system)
 install(FILES ${PROJECT_BINARY_DIR}/meshdeck-cli.1 DESTINATION ${data}/man/man1)
