@@ -1,5 +1,10 @@
 find_package(rapidcheck REQUIRED)
 
+set(test_timeout 300)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    set(test_timeout 1800)
+endif()
+
 # One program for a folder and everything in it. Each *_test.cpp is one ctest test.
 function(meshdeck_tests target)
     meshdeck_module(${target} PROGRAM RECURSE QOBJECTS ${ARGN})
@@ -8,14 +13,14 @@ function(meshdeck_tests target)
     foreach(file IN LISTS files)
         get_filename_component(stem ${file} NAME_WE)
         add_test(NAME ${stem} COMMAND ${target} ${stem})
-        set_tests_properties(${stem} PROPERTIES TIMEOUT 300)
+        set_tests_properties(${stem} PROPERTIES TIMEOUT ${test_timeout})
     endforeach()
 endfunction()
 
 function(also_on_postgresql target)
     foreach(stem IN LISTS ARGN)
         add_test(NAME ${stem}_on_postgresql COMMAND ${target} ${stem})
-        set_tests_properties(${stem}_on_postgresql PROPERTIES TIMEOUT 300 ENVIRONMENT MESHDECK_TEST_ON_POSTGRESQL=1)
+        set_tests_properties(${stem}_on_postgresql PROPERTIES TIMEOUT ${test_timeout} ENVIRONMENT MESHDECK_TEST_ON_POSTGRESQL=1)
     endforeach()
 endfunction()
 

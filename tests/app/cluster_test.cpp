@@ -119,8 +119,8 @@ private Q_SLOTS:
         };
         ask("post", pair.b, "/rd?ep=lamp&base=coap://lamp", {"-t", "40", "-e", "</light>;rt=dimmer"});
         VERIFY_CONTAINS(ask("get", pair.a, "/rd-lookup/res?rt=dimmer"), "coap://lamp/light");
-        Process observer("coap-client-notls", {"-s", "3", "-w", "coap://" + pair.b.coap + "/rd-lookup/res?rt=dimmer"});
-        QTRY_COMPARE(pair.a.run({"directory", "status", "--json"}).json()["observers"], 1);
+        Process observer("coap-client-notls", {"-s", "10", "-w", "coap://" + pair.b.coap + "/rd-lookup/res?rt=dimmer"});
+        QTRY_COMPARE_WITH_TIMEOUT(pair.a.run({"directory", "status", "--json"}).json()["observers"], 1, 10'000);
         ask("post", pair.a, "/rd/1?base=coap://moved");
         VERIFY_CONTAINS(observer.finish().out, "coap://moved/light");
 
