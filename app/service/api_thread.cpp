@@ -6,6 +6,7 @@
 #include "app/remote/metrics_door.h"
 #include "app/remote/tls_door.h"
 #include "app/service/control_socket.h"
+#include <future>
 
 namespace meshdeck::service {
 
@@ -40,9 +41,10 @@ std::unique_ptr<api::Channel> ApiThread::connect()
 
 Result<> ApiThread::runAndWait(const std::function<Result<>()>& task)
 {
-    Result<> result;
-    QMetaObject::invokeMethod(&router, [&] { result = task(); }, Qt::BlockingQueuedConnection);
-    return result;
+    const auto work = std::make_shared<std::packaged_task<Result<>()>>(task);
+    auto result = work->get_future();
+    router.post([work] { (*work)(); });
+    return result.get();
 }
 
 Result<> ApiThread::openControlSocket()

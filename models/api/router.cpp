@@ -31,6 +31,16 @@ void Router::drop(std::uint64_t client)
 
 void Router::post(std::function<void()> task)
 {
+#ifdef __SANITIZE_THREAD__
+    // TSan cannot see the lock of Qt's queue, so an atomic tells it the same order.
+    const auto posted = std::make_shared<std::pair<std::atomic<bool>, std::function<void()>>>();
+    posted->second = std::move(task);
+    posted->first = true;
+    task = [posted] {
+        if (posted->first)
+            std::exchange(posted->second, {})();
+    };
+#endif
     QMetaObject::invokeMethod(this, std::move(task), Qt::QueuedConnection);
 }
 
