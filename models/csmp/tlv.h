@@ -39,8 +39,14 @@ constexpr TlvId index{1}, deviceId{2}, sessionId{7}, descriptionRequest{8}, hard
     notification{44}, rplInstance{53}, groupAssign{55}, groupEvict{56}, groupMatch{57}, groupInfo{58},
     transferRequest{65}, imageBlock{67}, loadRequest{68}, cancelLoadRequest{69}, setBackupRequest{70},
     transferResponse{71}, loadResponse{72}, cancelLoadResponse{73}, setBackupResponse{74}, firmwareImageInfo{75},
-    signatureValidity{76}, signature{77};
+    signatureValidity{76}, signature{77}, outageRecovery{91}, powerOutage{350}, powerRestoration{351}, eventReport{500};
 } // namespace tlv
+
+/// The two ways in which devices write a vendor's TLV.
+enum class VendorLayout {
+    Agent, ///< Cisco's agent: `127, enterprise number, subtype, length, value`.
+    Draft, ///< Draft 09: `127, length, sub-TLVs`, of which the first is subtype 1 and holds the enterprise number.
+};
 
 /// A TLV inside a payload that outlives it.
 struct TlvView {
@@ -52,8 +58,12 @@ struct TlvView {
     [[nodiscard]] bool read(google::protobuf::Message& into) const;
 };
 
-/// Splits a payload (§3.3.2.1). Lengths may be padded; values are not looked at.
+/// Splits a payload (§3.3.2.1). Lengths may be padded; values are not looked at. A vendor's TLV may have either
+/// layout, and one in the draft's gives a view for each sub-TLV after the enterprise number.
 [[nodiscard]] Result<std::vector<TlvView>> splitTlvs(ByteView payload);
+
+/// The same TLVs, with the vendors' in the draft's layout. Call it before the payload is signed.
+[[nodiscard]] Bytes inDraftLayout(ByteView payload);
 
 /// The values of every TLV with this id, in order; those that do not parse are left out.
 template <typename Value>
@@ -80,7 +90,11 @@ class TlvWriter {
 public:
     enum class Lengths { Shortest, TwoBytes };
 
-    explicit TlvWriter(Lengths lengths = Lengths::Shortest) : m_lengths(lengths) { m_bytes.reserve(256); }
+    explicit TlvWriter(Lengths lengths = Lengths::Shortest, VendorLayout layout = VendorLayout::Agent)
+        : m_lengths(lengths), m_layout(layout)
+    {
+        m_bytes.reserve(256);
+    }
 
     TlvWriter& add(const TlvId& id, ByteView value);
     /// Adds a message of tlvs.proto under its own type.
@@ -91,6 +105,7 @@ public:
 
 private:
     Lengths m_lengths;
+    VendorLayout m_layout;
     Bytes m_bytes;
 };
 

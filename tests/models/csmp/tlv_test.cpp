@@ -21,6 +21,41 @@ private Q_SLOTS:
         QCOMPARE(csmp::nameOf(tlvs[2].id), "RPLStats");
     }
 
+    void readsVendorTlvsInTheDraftsLayout_data()
+    {
+        QTest::addColumn<QString>("enterprise");
+        QTest::newRow("a varint") << "0c 01 03 d9fd01";
+        QTest::newRow("a message") << "0d 01 04 08d9fd01";
+        QTest::newRow("four bytes") << "0d 01 04 00007ed9";
+    }
+
+    void readsVendorTlvsInTheDraftsLayout()
+    {
+        const QFETCH(QString, enterprise);
+        // The sub-TLVs have the numbers of IPAddress and Uptime, and must not be taken for those.
+        const Bytes payload = hex("7f" + enterprise.toStdString() + " 10 01 aa  16 02 0809   16 02 0807");
+        const auto tlvs = csmp::splitTlvs(payload).value();
+        QStringList read;
+        for (const csmp::TlvView& tlv : tlvs)
+            read << csmp::nameOf(tlv.id) + '=' + toHex(tlv.value);
+        QCOMPARE(read.join(' '), "e32473.16=aa e32473.22=0809 Uptime=0807");
+    }
+
+    void tellsTheAgentsLayoutFromTheDraftsWhereItsNumberCouldBeALength()
+    {
+        csmp::TlvWriter writer;
+        writer.add({1, 294}, hex("07")).add({999}, Bytes(400, 0x16));
+        const auto tlvs = csmp::splitTlvs(writer.bytes()).value();
+        QCOMPARE(tlvs.size(), 2U);
+        QCOMPARE(csmp::nameOf(tlvs[0].id), "e294.1");
+    }
+
+    void writesVendorTlvsInTheDraftsLayout()
+    {
+        QCOMPARE(csmp::inDraftLayout(hex("16 02 0807  7f d9fd01 10 01 aa")),
+                 hex("16 02 0807  7f 08 0103d9fd01 1001aa"));
+    }
+
     void refusesBrokenFraming()
     {
         for (const char* payload :
