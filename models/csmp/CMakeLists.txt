@@ -1,2 +1,2 @@
 meshdeck_protos(csmp_messages)
-meshdeck_module(csmp LINKS base csmp_messages PRIVATE_LINKS OpenSSL::Crypto)
+meshdeck_module(csmp LINKS base coap csmp_messages PRIVATE_LINKS OpenSSL::Crypto)
