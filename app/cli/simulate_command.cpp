@@ -26,6 +26,15 @@ struct SimulateArguments {
     std::string ruleFile;
 };
 
+const std::map<std::string, std::optional<simulation::Profile>>& profilesByName()
+{
+    using enum simulation::Profile;
+    static const std::map<std::string, std::optional<simulation::Profile>> profiles{
+        {"mixed", std::nullopt},       {"draft", Draft},     {"cisco", Cisco},
+        {"cisco-sample", CiscoSample}, {"renesas", Renesas}, {"silabs", SiliconLabs}};
+    return profiles;
+}
+
 /// The public key that a maker would have put in the devices.
 Result<std::optional<csmp::PublicKey>> keyForDevices(const Invocation& invocation, const SimulateArguments& arguments)
 {
@@ -110,8 +119,7 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     simulation::Options options = arguments.options;
     options.compression = *compression;
     options.key = *key;
-    if (arguments.profile != "mixed")
-        options.profile = arguments.profile == "cisco" ? simulation::Profile::Cisco : simulation::Profile::Draft;
+    options.profile = profilesByName().at(arguments.profile);
     options.registerMin = Seconds(arguments.registerMin > 0 ? arguments.registerMin : 1 + options.devices / 5000);
     options.registerMax = 12 * options.registerMin; // As the draft's five minutes to one hour.
 
@@ -178,8 +186,11 @@ void addSimulateCommand(Commands& commands)
                      ->needs(rules));
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
     command
-        .add_option("--profile", arguments.profile, help(Text::tr("Follow the draft, Cisco's agent, or some of each")))
-        ->check(CLI::IsMember({"mixed", "draft", "cisco"}));
+        .add_option("--profile", arguments.profile,
+                    help(Text::tr("Follow the draft, Cisco's agent or one of its ports")))
+        ->check(CLI::IsMember(profilesByName()));
+    command.add_flag("--all-nodes", arguments.options.allNodesHearMulticast,
+                     help(Text::tr("Devices that join no group hear multicast too")));
     command.add_option("--key", arguments.keyFile, help(Text::tr("The service's public key, from `key export`")))
         ->type_name("FILE");
     command

@@ -1,6 +1,8 @@
 #include "models/simulation/agent.h"
 
-#include "models/csmp/signing.h"
+#include "models/csmp/base_path.h"
+#include "models/csmp/catalog.h"
+#include "models/csmp/tlvs.pb.h"
 
 namespace meshdeck::simulation {
 
@@ -13,7 +15,7 @@ void Agent::powerOn(Now now)
 {
     powerOff();
     m_on = !m_flash.isBricked();
-    m_nextMessageId = isCisco() ? std::uint16_t{0} : static_cast<std::uint16_t>(m_world->dice.bits());
+    m_nextMessageId = isAgent() ? std::uint16_t{0} : static_cast<std::uint16_t>(m_world->dice.bits());
     m_instruments.restart(now);
     startRegistering(now);
 }
@@ -23,9 +25,11 @@ void Agent::powerOff()
     m_on = false;
     m_manager.reset();
     m_restartAt.reset();
+    m_hangsAt.reset();
     m_flash.forgetLoad();
     m_lateAnswers.clear();
-    if (isCisco()) // It reports no subscription when it registers again.
+    m_hasMatchedGroup = false;
+    if (isAgent()) // It reports no subscription when it registers again.
         m_reports = {};
 }
 
@@ -40,7 +44,9 @@ void Agent::startRegistering(Now now)
 
 csmp::TlvWriter Agent::writer() const
 {
-    return csmp::TlvWriter(isCisco() ? csmp::TlvWriter::Lengths::TwoBytes : csmp::TlvWriter::Lengths::Shortest);
+    if (isAgent())
+        return csmp::TlvWriter(csmp::TlvWriter::Lengths::TwoBytes, csmp::VendorLayout::Agent);
+    return csmp::TlvWriter(csmp::TlvWriter::Lengths::Shortest, csmp::VendorLayout::Draft);
 }
 
 Bytes Agent::payloadOf(std::span<const csmp::TlvId> ids, Now now) const
@@ -54,6 +60,7 @@ Bytes Agent::payloadOf(std::span<const csmp::TlvId> ids, Now now) const
 void Agent::post(coap::Type type, std::string_view path, Bytes payload, Sent& sent)
 {
     coap::Message message = coap::request(type, coap::Code::Post, path, std::move(payload));
+    csmp::moveBelow(m_world->options.managerBasePath, message);
     message.id = m_nextMessageId++;
     sent.push_back(message.encode());
 }
@@ -68,7 +75,7 @@ void Agent::sendRegistration(Now now, Sent& sent)
         deviceId,   currentTime, hardwareDesc, interfaceDesc,   ipAddress,         ipRoute,    interfaceMetrics,
         rplMetrics, wpanStatus,  groupInfo,    reportSubscribe, firmwareImageInfo, {127, 5771}};
     m_registrationId = m_nextMessageId;
-    post(coap::Type::Confirmable, "r", payloadOf(isCisco() ? byCisco : byDraft, now), sent);
+    post(coap::Type::Confirmable, "r", payloadOf(isAgent() ? byCisco : byDraft, now), sent);
 }
 
 void Agent::sendReport(const Report& report, Now now, Sent& sent)
@@ -79,24 +86,61 @@ void Agent::sendReport(const Report& report, Now now, Sent& sent)
     post(coap::Type::NonConfirmable, "c", std::move(payload), sent);
 }
 
-void Agent::takeAnswer(const coap::Message& answer, Now now, Sent& sent)
+void Agent::sendNotice(Notice code, const std::vector<std::uint32_t>& tlvs, Now now, Sent& sent)
 {
-    if (isCisco() && !answer.token.empty())
+    if (!isAgent())
         return;
-    if (isCisco() && m_registered && !coap::isSuccess(answer.code))
-        startRegistering(now);
-    if (m_registered || answer.code != coap::Code::Valid || answer.id != m_registrationId)
-        return;
-    if (csmp::verify(answer.payload, m_world->options.key, now.wall) != csmp::Verdict::Valid) {
+    csmp::CGMSNotification notice;
+    notice.set_code(static_cast<std::uint32_t>(code));
+    notice.mutable_tlvs()->Assign(tlvs.begin(), tlvs.end());
+    Bytes payload = payloadOf(std::array{csmp::tlv::deviceId}, now);
+    append(payload, writer().add(notice).bytes());
+    post(coap::Type::NonConfirmable, "c", std::move(payload), sent);
+}
+
+csmp::Verdict Agent::verify(ByteView payload, Now now) const
+{
+    const std::optional<csmp::PublicKey>& key = m_world->options.key;
+    const csmp::Verdict verdict = csmp::verify(payload, key, now.wall);
+    const bool hasBrokenKey = isAgent() && key && !key->suitsCiscoAgent();
+    return verdict == csmp::Verdict::Valid && hasBrokenKey ? csmp::Verdict::WrongSignature : verdict;
+}
+
+/// Takes the payload of a registration's answer. False if that leaves the device unregistered.
+bool Agent::takeSetup(ByteView payload, Now now, Sent& sent)
+{
+    if (verify(payload, now) != csmp::Verdict::Valid) {
         ++m_world->rejectedSignatures;
-        return;
+        sendNotice(Notice::BadSignature, {}, now, sent);
+        return false;
     }
     csmp::TlvWriter unused;
-    const auto tlvs = csmp::splitTlvs(answer.payload);
+    const auto tlvs = csmp::splitTlvs(payload);
     for (const csmp::TlvView& tlv : *tlvs) {
-        if (!apply(tlv, unused, now) && isCisco())
-            return;
+        if (csmp::NMSRedirectRequest redirect; !isAgent() && tlv.id == csmp::idOf(redirect) && tlv.read(redirect)) {
+            redirectTo(redirect.url(), now); // §4.3.3
+            return false;
+        }
+        if (!apply(tlv, unused, now) && isAgent()) {
+            sendNotice(Notice::BadSignature, {}, now, sent); // The code that it really gives.
+            return false;
+        }
     }
+    return true;
+}
+
+void Agent::takeAnswer(const coap::Message& answer, Now now, Sent& sent)
+{
+    if (isAgent() && !answer.token.empty())
+        return;
+    if (isAgent() && !coap::isSuccess(answer.code)) {
+        if (m_registered)
+            startRegistering(now);
+        sendNotice(Notice::CoapError, {}, now, sent);
+    }
+    if (m_registered || answer.code != coap::Code::Valid || answer.id != m_registrationId ||
+        !takeSetup(answer.payload, now, sent))
+        return;
     m_registered = true;
     m_registering.stop();
     for (Report& report : m_reports) {
@@ -104,11 +148,15 @@ void Agent::takeAnswer(const coap::Message& answer, Now now, Sent& sent)
         if (report.interval > 0s)
             sendReport(report, now, sent);
     }
+    if (m_flash.fate() == ImageCache::Fate::Hangs)
+        m_hangsAt = now.running + 1s;
+    if (m_flash.fate() == ImageCache::Fate::Loops)
+        m_restartAt = now.running + m_reports[0].interval / 8;
 }
 
 void Agent::receive(ByteView datagram, Now now, Sent& sent)
 {
-    if (isCisco())
+    if (isAgent())
         datagram = datagram.first(std::min(datagram.size(), csmp::maxDatagramToDevice));
     const auto message = coap::Message::decode(datagram);
     if (!m_on || !message)
@@ -117,6 +165,11 @@ void Agent::receive(ByteView datagram, Now now, Sent& sent)
         serve(*message, now, sent);
     else
         takeAnswer(*message, now, sent);
+    if (m_flash.takeCrash()) {
+        ++m_world->crashes;
+        sent.clear();
+        powerOn(now);
+    }
 }
 
 void Agent::advance(Now now, Sent& sent)
@@ -128,6 +181,19 @@ void Agent::advance(Now now, Sent& sent)
         powerOn(now);
         return;
     }
+    std::erase_if(m_lateAnswers, [&](const LateAnswer& answer) {
+        if (answer.due > now.running)
+            return false;
+        if (answer.isAcknowledgement)
+            sent.push_back(answer.payload);
+        else
+            post(coap::Type::NonConfirmable, "c", answer.payload, sent);
+        return true;
+    });
+    if (m_hangsAt && *m_hangsAt <= now.running) {
+        powerOff();
+        return;
+    }
     if (m_restartAt && *m_restartAt <= now.running)
         powerOn(now);
     if (m_registering.fires(now.running, m_world->dice))
@@ -136,18 +202,13 @@ void Agent::advance(Now now, Sent& sent)
         if (report.schedule.fires(now.running, m_world->dice))
             sendReport(report, now, sent);
     }
-    std::erase_if(m_lateAnswers, [&](const LateAnswer& answer) {
-        if (answer.due <= now.running)
-            post(coap::Type::NonConfirmable, "c", answer.payload, sent);
-        return answer.due <= now.running;
-    });
 }
 
 Deadline Agent::deadline() const
 {
     if (!m_on)
         return {};
-    Deadline next = earliest(earliest(m_restartAt, m_flash.loadDue()), m_registering.due());
+    Deadline next = earliest(earliest(m_restartAt, m_hangsAt), earliest(m_flash.loadDue(), m_registering.due()));
     for (const Report& report : m_reports)
         next = earliest(next, report.schedule.due());
     for (const LateAnswer& answer : m_lateAnswers)

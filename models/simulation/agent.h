@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/coap/message.h"
+#include "models/csmp/signing.h"
 #include "models/simulation/flash.h"
 #include "models/simulation/instruments.h"
 #include "models/simulation/schedule.h"
@@ -22,8 +23,10 @@ public:
     [[nodiscard]] const Flash& flash() const { return m_flash; }
     /// Where it has been redirected to, since it started.
     [[nodiscard]] const std::optional<Endpoint>& manager() const { return m_manager; }
-    /// Cisco's agent joins no group on Linux.
-    [[nodiscard]] bool hearsMulticast() const { return !isCisco(); }
+    [[nodiscard]] bool hearsMulticast() const
+    {
+        return m_node->model->departures().joinsGroups || m_world->options.allNodesHearMulticast;
+    }
 
     void receive(ByteView datagram, Now now, Sent& sent);
     void advance(Now now, Sent& sent);
@@ -37,23 +40,32 @@ private:
     };
     struct LateAnswer {
         Uptime due{};
-        Bytes payload;
+        Bytes payload; ///< To be posted, or else a whole acknowledgement.
+        bool isAcknowledgement = false;
     };
     struct Outcome {
         coap::Code code{};
         Bytes payload;
+        std::vector<std::uint32_t> refusedTlvs;
     };
+    /// The codes of the agent's notice, TLV 44.
+    enum class Notice : std::uint32_t { Success, CoapError, BadSignature, RefusedTlvs };
 
-    [[nodiscard]] bool isCisco() const { return m_node->model->profile == Profile::Cisco; }
+    [[nodiscard]] bool isAgent() const { return m_node->model->departures().isAgent; }
     [[nodiscard]] csmp::TlvWriter writer() const;
     [[nodiscard]] Bytes payloadOf(std::span<const csmp::TlvId> ids, Now now) const;
     void post(coap::Type type, std::string_view path, Bytes payload, Sent& sent);
     void startRegistering(Now now);
     void sendRegistration(Now now, Sent& sent);
     void sendReport(const Report& report, Now now, Sent& sent);
+    void sendNotice(Notice code, const std::vector<std::uint32_t>& tlvs, Now now, Sent& sent);
     void takeAnswer(const coap::Message& answer, Now now, Sent& sent);
+    bool takeSetup(ByteView payload, Now now, Sent& sent);
+    [[nodiscard]] csmp::Verdict verify(ByteView payload, Now now) const;
 
     void serve(const coap::Message& request, Now now, Sent& sent);
+    void answerLater(const coap::Message& request, Bytes payload, Now now);
+    bool matchesGroup(std::span<const csmp::TlvView> tlvs);
     [[nodiscard]] Outcome serveGet(const coap::Message& request, Now now);
     [[nodiscard]] Outcome servePost(const coap::Message& request, Now now);
     [[nodiscard]] std::vector<csmp::TlvId> offered() const;
@@ -62,6 +74,7 @@ private:
     bool apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now);
     void subscribe(const csmp::TlvView& tlv, Now now);
     bool obey(const csmp::TlvView& tlv, Now now);
+    void redirectTo(const std::string& url, Now now);
 
     World* m_world;
     const Node* m_node;
@@ -69,10 +82,12 @@ private:
     Flash m_flash;
     bool m_on = false;
     bool m_registered = false;
+    bool m_hasMatchedGroup = false; ///< Since it started.
     std::uint16_t m_nextMessageId = 0;
     std::optional<std::uint16_t> m_registrationId;
     Schedule m_registering;
     Deadline m_restartAt;
+    Deadline m_hangsAt;
     std::vector<LateAnswer> m_lateAnswers;
 
     std::string m_session;

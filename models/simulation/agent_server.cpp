@@ -1,6 +1,6 @@
 #include "models/simulation/agent.h"
 
-#include "models/csmp/signing.h"
+#include "models/csmp/base_path.h"
 #include "models/csmp/tlvs.pb.h"
 
 #include "models/csmp/catalog.h"
@@ -13,6 +13,9 @@ namespace {
 constexpr std::size_t meshMtu = 1024;
 constexpr std::size_t ciscoMaxSubscribed = 15;
 constexpr std::size_t ciscoMaxSession = 16;
+constexpr std::size_t ciscoMaxInQuery = 20;
+constexpr Seconds ciscoUsualDelay = 20s;
+constexpr Duration rebootDelay = 3s;
 constexpr csmp::TlvId ciscoVendorTlv{127, 5771};
 
 /// A device that is given the other separator reads the first id and no more.
@@ -59,7 +62,7 @@ std::vector<csmp::TlvId> Agent::offered() const
     using namespace csmp::tlv;
     std::vector<csmp::TlvId> ids{index, sessionId, reportSubscribe, groupInfo, firmwareImageInfo};
     ids.insert(ids.end(), Instruments::offered().begin(), Instruments::offered().end());
-    if (isCisco())
+    if (isAgent())
         ids.push_back(ciscoVendorTlv);
     else
         ids.insert(ids.end(), {rplSettings, nmsSettings, nmsStatus});
@@ -140,7 +143,7 @@ void Agent::subscribe(const csmp::TlvView& tlv, Now now)
     if (!tlv.read(value))
         return;
     m_reports[0] = {Seconds(value.interval()), idsInList(value.tlvid())};
-    if (isCisco()) // It has no heartbeat.
+    if (isAgent()) // It has no heartbeat.
         m_reports[0].tlvs.resize(std::min(m_reports[0].tlvs.size(), ciscoMaxSubscribed));
     else
         m_reports[1] = {Seconds(value.intervalheartbeat()), idsInList(value.tlvidheartbeat())};
@@ -148,6 +151,16 @@ void Agent::subscribe(const csmp::TlvView& tlv, Now now)
         if (m_registered)
             report.schedule.start(now.running, report.interval, report.interval, m_world->dice);
     }
+}
+
+void Agent::redirectTo(const std::string& url, Now now)
+{
+    startRegistering(now);
+    if (url.empty())
+        return;
+    m_manager = managerOnLoopback(url);
+    if (!m_manager) // It goes on relaying, but no manager hears of it.
+        m_registering.stop();
 }
 
 /// Of these, Cisco's agent only knows vendor TLVs.
@@ -158,9 +171,9 @@ bool Agent::obey(const csmp::TlvView& tlv, Now now)
         m_written.emplace_back(id, toBytes(value));
         return true;
     };
-    if (tlv.id.enterprise || (!isCisco() && (tlv.id == csmp::tlv::nmsSettings || tlv.id == csmp::tlv::rplSettings)))
+    if (tlv.id.enterprise || (!isAgent() && (tlv.id == csmp::tlv::nmsSettings || tlv.id == csmp::tlv::rplSettings)))
         return keep(tlv.id, tlv.value);
-    if (csmp::PingRequest ping; !isCisco() && tlv.id == csmp::idOf(ping) && tlv.read(ping)) {
+    if (csmp::PingRequest ping; !isAgent() && tlv.id == csmp::idOf(ping) && tlv.read(ping)) {
         csmp::PingResponse response;
         response.set_sent(ping.count());
         for (std::uint32_t sent = 0; sent < std::min(ping.count(), 100U); ++sent)
@@ -171,13 +184,9 @@ bool Agent::obey(const csmp::TlvView& tlv, Now now)
         response.set_meanrtt((response.minrtt() + response.maxrtt()) / 2);
         return keep(csmp::tlv::pingResponse, asBytes(response.SerializeAsString()));
     }
-    if (csmp::NMSRedirectRequest redirect; !isCisco() && tlv.id == csmp::idOf(redirect) && tlv.read(redirect)) {
-        if (redirect.immediate()) {
-            startRegistering(now);
-            m_manager = managerOnLoopback(redirect.url());
-            if (!m_manager) // It goes on relaying, but no manager hears of it.
-                m_registering.stop();
-        }
+    if (csmp::NMSRedirectRequest redirect; !isAgent() && tlv.id == csmp::idOf(redirect) && tlv.read(redirect)) {
+        if (redirect.immediate())
+            redirectTo(redirect.url(), now);
         return true;
     }
     return false;
@@ -188,9 +197,9 @@ bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
     using namespace csmp::tlv;
     if (csmp::SessionID session; tlv.id == sessionId && tlv.read(session)) {
         m_session = session.id();
-        return !isCisco() || m_session.size() <= ciscoMaxSession;
+        return !isAgent() || m_session.size() <= ciscoMaxSession;
     }
-    if (csmp::GroupAssign group; (tlv.id == groupAssign || (tlv.id == groupEvict && !isCisco())) && tlv.read(group)) {
+    if (csmp::GroupAssign group; (tlv.id == groupAssign || (tlv.id == groupEvict && !isAgent())) && tlv.read(group)) {
         if (group.type() < m_groups.size())
             m_groups[group.type()] = tlv.id == groupAssign ? group.id() : 0;
     } else if (csmp::DescriptionRequest wanted; tlv.id == descriptionRequest && tlv.read(wanted)) {
@@ -199,7 +208,7 @@ bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
     } else if (tlv.id == reportSubscribe) {
         subscribe(tlv, now);
     } else if (tlv.id == rebootRequest) {
-        m_restartAt = now.running + 3s;
+        m_restartAt = now.running + rebootDelay;
     } else {
         return tlv.id == signature || tlv.id == signatureValidity || tlv.id == groupMatch ||
                m_flash.apply(tlv, out, now) || obey(tlv, now);
@@ -210,22 +219,35 @@ bool Agent::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
 Agent::Outcome Agent::serveGet(const coap::Message& request, Now now)
 {
     m_instruments.drift(now);
-    const std::vector<std::string_view> path = request.values(coap::OptionNumber::UriPath);
+    const std::vector<std::string_view> path = csmp::segmentsBelow(m_world->options.deviceBasePath, request);
     std::vector<csmp::TlvId> ids{csmp::tlv::index};
     if (const auto list = request.query("q"))
-        ids = idsInQuery(*list, isCisco() ? ' ' : '+');
+        ids = idsInQuery(*list, isAgent() ? ' ' : '+');
     else if (path.size() > 1)
         ids = {csmp::TlvId::fromString(path[1]).value_or(csmp::TlvId())};
+    if (isAgent())
+        ids.resize(std::min(ids.size(), ciscoMaxInQuery));
 
     Outcome outcome{coap::Code::Content};
     for (const csmp::TlvId& id : ids) {
         csmp::TlvWriter out = writer();
         if (!write(id, out, now) && ids.size() == 1)
             return {coap::Code::NotFound};
-        if (isCisco() || outcome.payload.size() + out.bytes().size() < meshMtu) // §3.3.3
+        if (isAgent() || outcome.payload.size() + out.bytes().size() < meshMtu) // §3.3.3
             append(outcome.payload, out.bytes());
     }
     return outcome;
+}
+
+/// Once one GroupMatch has matched, Cisco's agent takes every other for a match until it restarts.
+bool Agent::matchesGroup(std::span<const csmp::TlvView> tlvs)
+{
+    const auto match = csmp::readLast<csmp::GroupMatch>(tlvs, csmp::tlv::groupMatch);
+    if (!match)
+        return true;
+    const bool isMember = match->type() < m_groups.size() && m_groups[match->type()] == match->id();
+    m_hasMatchedGroup |= isMember;
+    return isAgent() ? m_hasMatchedGroup : isMember;
 }
 
 Agent::Outcome Agent::servePost(const coap::Message& request, Now now)
@@ -233,20 +255,19 @@ Agent::Outcome Agent::servePost(const coap::Message& request, Now now)
     const auto tlvs = csmp::splitTlvs(request.payload);
     if (!tlvs)
         return {coap::Code::BadRequest};
-    const csmp::Verdict verdict = csmp::verify(request.payload, m_world->options.key, now.wall);
+    const csmp::Verdict verdict = verify(request.payload, now);
     if (verdict != csmp::Verdict::Valid &&
         (verdict != csmp::Verdict::Unsigned || !std::ranges::all_of(*tlvs, needsNoSignature))) {
         ++m_world->rejectedSignatures;
         return {verdict == csmp::Verdict::Unsigned ? coap::Code::Forbidden : coap::Code::Unauthorized};
     }
-    if (const auto match = csmp::readLast<csmp::GroupMatch>(*tlvs, csmp::tlv::groupMatch);
-        match && (match->type() >= m_groups.size() || m_groups[match->type()] != match->id()))
+    if (!matchesGroup(*tlvs))
         return {coap::Code::BadRequest};
 
     csmp::TlvWriter out = writer();
     for (const csmp::TlvView& tlv : *tlvs) {
         if (!apply(tlv, out, now))
-            return {coap::Code::NotFound};
+            return {coap::Code::NotFound, {}, {tlv.id.type}};
     }
     Outcome outcome{coap::Code::Created, out.take()};
     if (!outcome.payload.empty())
@@ -254,9 +275,27 @@ Agent::Outcome Agent::servePost(const coap::Message& request, Now now)
     return outcome;
 }
 
+/// The answer to a request that is not confirmable, after the random delay of `a=` (§3.3.1).
+void Agent::answerLater(const coap::Message& request, Bytes payload, Now now)
+{
+    std::uint32_t seconds = 0;
+    if (const auto given = request.query("a"))
+        std::from_chars(given->begin(), given->end(), seconds);
+    if (isAgent()) { // It holds one at a time.
+        std::erase_if(m_lateAnswers, [](const LateAnswer& answer) { return !answer.isAcknowledgement; });
+        const Duration delay = m_world->dice.trickle(seconds == 0 ? ciscoUsualDelay : Seconds(seconds));
+        m_lateAnswers.push_back({now.running + delay, std::move(payload)});
+        return;
+    }
+    if (request.code == coap::Code::Get)
+        append(payload, payloadOf(std::array{csmp::tlv::sessionId, csmp::tlv::currentTime}, now));
+    m_lateAnswers.push_back({now.running + m_world->dice.between(0s, Seconds(seconds)), std::move(payload)});
+}
+
 void Agent::serve(const coap::Message& request, Now now, Sent& sent)
 {
-    const std::vector<std::string_view> path = request.values(coap::OptionNumber::UriPath);
+    const std::vector<std::string_view> path = csmp::segmentsBelow(m_world->options.deviceBasePath, request);
+    const Deadline restartBefore = m_restartAt;
     Outcome outcome{coap::Code::MethodNotAllowed};
     if (path.empty() || path.front() != "c")
         outcome = {coap::Code::NotFound};
@@ -266,24 +305,19 @@ void Agent::serve(const coap::Message& request, Now now, Sent& sent)
         outcome = servePost(request, now);
 
     if (request.type == coap::Type::Confirmable) {
-        sent.push_back(request.acknowledgement(outcome.code, std::move(outcome.payload)).encode());
-    } else if (request.query("r") && !isCisco()) {
+        // Cisco's agent acknowledges a reboot only just before it carries it out.
+        const Duration delay = isAgent() && m_restartAt != restartBefore ? rebootDelay : m_world->options.answerDelay;
+        Bytes answer = request.acknowledgement(outcome.code, std::move(outcome.payload)).encode();
+        if (delay > 0s)
+            m_lateAnswers.push_back({now.running + delay, std::move(answer), true});
+        else
+            sent.push_back(std::move(answer));
+    } else if (request.query("r") && !isAgent()) {
         // The answer goes to a host that is not simulated. Cisco's agent ignores the option.
     } else if (!outcome.payload.empty()) {
-        std::uint32_t window = isCisco() ? 20 : 0;
-        if (const auto given = request.query("a"))
-            std::from_chars(given->begin(), given->end(), window);
-        if (isCisco()) // It holds one at a time.
-            m_lateAnswers.clear();
-        else if (request.code == coap::Code::Get)
-            append(outcome.payload, payloadOf(std::array{csmp::tlv::sessionId, csmp::tlv::currentTime}, now));
-        m_lateAnswers.push_back({now.running + m_world->dice.between(0s, Seconds(window)), std::move(outcome.payload)});
-    } else if (isCisco() && request.code == coap::Code::Post) {
-        csmp::CGMSNotification notice;
-        notice.set_code(0);
-        Bytes payload = payloadOf(std::array{csmp::tlv::deviceId}, now);
-        append(payload, writer().add(notice).bytes());
-        post(coap::Type::NonConfirmable, "c", std::move(payload), sent);
+        answerLater(request, std::move(outcome.payload), now);
+    } else if (request.code == coap::Code::Post) { // Also when the request was for another group.
+        sendNotice(outcome.refusedTlvs.empty() ? Notice::Success : Notice::RefusedTlvs, outcome.refusedTlvs, now, sent);
     }
 }
 

@@ -30,9 +30,10 @@ bool decompressArriving(const World& world, Packet& packet)
     if (!message)
         return false;
     packet.bytes = std::move(restored->packet);
-    const bool isCsmp = message->token.empty() && message->code != coap::Code::Empty &&
-                        !message->has(world.options.pm.option) && !message->has(world.options.pm.safeOption) &&
-                        (!coap::isRequest(message->code) || coap::pathOf(*message).starts_with("/c"));
+    const bool isCsmp =
+        message->token.empty() && message->code != coap::Code::Empty && !message->has(world.options.pm.option) &&
+        !message->has(world.options.pm.safeOption) &&
+        (!coap::isRequest(message->code) || coap::pathOf(*message).starts_with(world.options.deviceBasePath + "/c"));
     if (isCsmp)
         packet.peer.reset();
     return true;

@@ -24,6 +24,9 @@ public:
     {
         return least + Duration(std::llround(fraction() * static_cast<double>((most - least).count())));
     }
+    /// When the timer of Cisco's agent fires if it is set to `delay`. It is a Trickle timer with a random start, so
+    /// that is from half to twice the delay.
+    [[nodiscard]] Duration trickle(Duration delay) { return between(0s, delay) + between(delay / 2, delay); }
 
 private:
     std::mt19937_64 m_engine;

@@ -19,10 +19,10 @@ enum Response : std::uint32_t {
     InvalidBlockSize,
     PendingReboot,
     ImageRunning,
+    NoVolume,
 };
 
-constexpr std::uint32_t ciscoSlotSize = 30 * 1024;
-constexpr std::uint32_t draftSlotSize = 4 << 20;
+constexpr std::size_t headerSize = 256;
 constexpr std::size_t ciscoBlocks = 1024;
 
 template <typename Answer>
@@ -50,7 +50,7 @@ void Flash::writeSlot(std::uint32_t index, const Image& image, csmp::TlvWriter& 
     value.set_index(index);
     if (image.hash.empty()) {
         value.set_filehash(std::string(32, '\0'));
-        if (isCisco())
+        if (isAgent())
             out.add(value);
         return;
     }
@@ -59,6 +59,8 @@ void Flash::writeSlot(std::uint32_t index, const Image& image, csmp::TlvWriter& 
     value.set_version(image.version);
     value.set_filesize(image.size);
     value.mutable_hwinfo()->set_hwid(std::string(m_node->model->name));
+    if (!m_world->options.subHardware.empty())
+        value.mutable_hwinfo()->set_vendorhwid(m_world->options.subHardware);
     if (index == 1)
         value.set_isrunning(true);
     if (index == 3)
@@ -97,14 +99,22 @@ void Flash::beginTransfer(const csmp::TlvView& tlv, csmp::TlvWriter& out)
     std::ignore = tlv.read(request);
     const std::size_t blockSize = request.blocksize();
     const std::size_t blocks = blockSize == 0 ? 0 : (request.filesize() + blockSize - 1) / blockSize;
+    if (isAgent() && !request.has_hwinfo()) {
+        m_spare->hasCrashed = true;
+        return;
+    }
+    const csmp::HardwareInfo& hardware = request.hwinfo();
+    const std::string& subHardware = m_world->options.subHardware;
+    const bool fitsSubHardware =
+        subHardware.empty() || !hardware.has_vendorhwid() || hardware.vendorhwid() == subHardware;
     Response response = Ok;
-    if (!isCisco() && request.hwinfo().hwid() != m_node->model->name)
+    if (!isAgent() && (hardware.hwid() != m_node->model->name || !fitsSubHardware))
         response = IncompatibleHardware;
     else if (request.filehash().size() != 32)
         response = InvalidRequest;
-    else if (request.filesize() > (isCisco() ? ciscoSlotSize : draftSlotSize))
+    else if (request.filesize() > departures().slotSize)
         response = FileTooBig;
-    else if (blocks == 0 || blockSize > 1024 || (isCisco() && blocks > ciscoBlocks))
+    else if (blocks == 0 || blockSize > 1024 || (isAgent() && blocks > ciscoBlocks))
         response = InvalidBlockSize;
     else if (m_spare->load)
         response = PendingReboot;
@@ -119,7 +129,7 @@ void Flash::beginTransfer(const csmp::TlvView& tlv, csmp::TlvWriter& out)
                            std::vector<bool>(blocks),
                            blocks,
                            false};
-    if (!isCisco())
+    if (!isAgent())
         out.add(answerOf<csmp::TransferResponse>(request.filehash(), response));
 }
 
@@ -130,12 +140,19 @@ void Flash::takeBlock(const csmp::TlvView& tlv)
     if (!tlv.read(block) || block.filehash() != image.hash || image.isComplete || block.blocknum() >= image.held.size())
         return;
     const std::size_t offset = std::size_t{block.blocknum()} * image.blockSize;
-    if (image.held[block.blocknum()]) {
-        image.isComplete = image.lacking == 0; // Cisco's agent only looks when it gets a block that it has.
-    } else if (block.blockdata().size() == std::min<std::size_t>(image.blockSize, image.size - offset)) {
-        image.isDamaged |= !m_world->images.put(image.hash, image.size, offset, block.blockdata());
+    // Cisco's agent also takes a block that is too short, as one from a transfer in another block size may be.
+    const bool hasItsSize = block.blockdata().size() == std::min<std::size_t>(image.blockSize, image.size - offset);
+    if (departures().needsLongFirstBlock && block.blocknum() == 0 && block.blockdata().size() <= headerSize) {
+        m_spare->hasCrashed = true;
+    } else if (image.held[block.blocknum()]) {
+        // Cisco's agent only looks when it gets a block that it has.
+        image.isComplete = image.lacking == 0 && !departures().completesAtLastBlock;
+    } else if (hasItsSize || (isAgent() && block.blockdata().size() < image.blockSize)) {
+        image.isDamaged |= !hasItsSize || !m_world->images.put(image.hash, image.size, offset, block.blockdata());
         image.held[block.blocknum()] = true;
-        image.isComplete = --image.lacking == 0 && !isCisco();
+        --image.lacking;
+        image.isComplete = departures().completesAtLastBlock ? block.blocknum() == image.size / image.blockSize
+                                                             : image.lacking == 0 && !isAgent();
     }
 }
 
@@ -143,27 +160,32 @@ std::uint32_t Flash::scheduleLoad(const std::string& hash, std::uint32_t time, N
 {
     // Cisco's agent looks at the upload slot first, so it will load the image that it runs once more.
     const Image& image = hash == m_spare->upload.hash ? m_spare->upload : m_spare->backup;
-    if (hash == m_running.hash && (!isCisco() || hash != m_spare->upload.hash))
+    if (hash == m_running.hash && (!isAgent() || hash != m_spare->upload.hash))
         return ImageRunning;
     if (hash != image.hash || hash.empty())
         return UnknownHash;
     if (!image.isComplete)
         return ImageIncomplete;
-    if (image.isDamaged || m_world->images.fateOf(hash) == ImageCache::Fate::Corrupt)
+    if (image.lacking == 0 && (image.isDamaged || m_world->images.fateOf(hash) == ImageCache::Fate::Corrupt))
         return SignatureFailed;
+    if (isAgent() && m_spare->load && m_spare->load->hash == hash && m_spare->load->time == time)
+        return Ok; // A repeat leaves its timer as it is.
     m_spare->load.reset();
-    if (time <= unixSeconds(now.wall) && (isCisco() || time != 1))
+    if (time <= unixSeconds(now.wall) && (isAgent() || time != 1))
         return InvalidRequest;
-    m_spare->load = {hash, time, now.running + std::max<Duration>(Instant(Seconds(time)) - now.wall, 1s)};
+    const Duration lead = std::max<Duration>(Instant(Seconds(time)) - now.wall, 1s);
+    m_spare->load = {hash, time, now.running + (departures().loadsAtRandom ? m_world->dice.trickle(lead) : lead)};
     return Ok;
 }
 
 std::uint32_t Flash::setBackup(const std::string& hash)
 {
+    if (m_node->model->profile == Profile::Renesas)
+        return NoVolume;
     const Image& image = hash == m_spare->upload.hash ? m_spare->upload : m_running;
     if (hash != image.hash)
         return UnknownHash;
-    if (image.isComplete && !isCisco()) // Cisco's agent says OK, and slot 3 stays empty.
+    if (image.isComplete && !isAgent()) // Cisco's agent says OK, and slot 3 stays empty.
         m_spare->backup = image;
     return image.isComplete ? Ok : ImageIncomplete;
 }
@@ -204,14 +226,16 @@ void Flash::forgetLoad()
 void Flash::load(Now now)
 {
     const std::string hash = std::exchange(m_spare->load, {})->hash;
-    const ImageCache::Fate fate = m_world->images.fateOf(hash);
+    using enum ImageCache::Fate;
+    const ImageCache::Fate coming = m_world->images.fateOf(hash);
+    const bool hasHoles = hash == m_spare->upload.hash && m_spare->upload.lacking > 0;
     m_spare->loads.push_back(now.wall);
-    m_spare->isBricked = fate == ImageCache::Fate::Bricks;
-    if (fate != ImageCache::Fate::Runs)
+    m_spare->isBricked = hasHoles || coming == Bricks || (coming == BricksMost && m_node->eid.value % 4 != 0);
+    if (m_spare->isBricked || coming == FallsBack || coming == Corrupt)
         return;
     if (hash != m_spare->upload.hash)
         m_running = m_spare->backup;
-    else if (isCisco())
+    else if (isAgent())
         m_running = m_spare->upload;
     else // Two banks: the old image stays until the next transfer.
         std::swap(m_running, m_spare->upload);

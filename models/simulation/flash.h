@@ -20,6 +20,10 @@ public:
     /// Carries out the load that is due.
     void load(Now now);
     [[nodiscard]] bool isBricked() const { return m_spare && m_spare->isBricked; }
+    /// What the running image does.
+    [[nodiscard]] ImageCache::Fate fate() const { return m_world->images.fateOf(m_running.hash); }
+    /// Whether a request has crashed the device since the last call.
+    bool takeCrash() { return m_spare && std::exchange(m_spare->hasCrashed, false); }
     /// When it has loaded an image.
     [[nodiscard]] std::vector<Instant> loads() const { return m_spare ? m_spare->loads : std::vector<Instant>(); }
 
@@ -47,9 +51,11 @@ private:
         std::optional<Load> load;
         std::vector<Instant> loads;
         bool isBricked = false;
+        bool hasCrashed = false;
     };
 
-    [[nodiscard]] bool isCisco() const { return m_node->model->profile == Profile::Cisco; }
+    [[nodiscard]] Departures departures() const { return m_node->model->departures(); }
+    [[nodiscard]] bool isAgent() const { return departures().isAgent; }
     void writeSlot(std::uint32_t index, const Image& image, csmp::TlvWriter& out) const;
     void beginTransfer(const csmp::TlvView& tlv, csmp::TlvWriter& out);
     void takeBlock(const csmp::TlvView& tlv);

@@ -3,6 +3,20 @@
 #include <QCryptographicHash>
 
 namespace meshdeck::simulation {
+namespace {
+
+ImageCache::Fate fateByName(std::string_view name)
+{
+    using enum ImageCache::Fate;
+    for (const auto& [start, fate] :
+         {std::pair("brick", Bricks), {"flaky", BricksMost}, {"bounce", FallsBack}, {"hang", Hangs}, {"loop", Loops}}) {
+        if (name.starts_with(start))
+            return fate;
+    }
+    return Runs;
+}
+
+} // namespace
 
 bool ImageCache::put(const std::string& hash, std::size_t size, std::size_t offset, const std::string& data)
 {
@@ -31,12 +45,8 @@ ImageCache::Fate ImageCache::fateOf(const std::string& hash)
     Entry& entry = found->second;
     if (!entry.fate) {
         const auto name = std::string_view(entry.content).substr(std::min(nameOffset, entry.content.size()));
-        if (QCryptographicHash::hash(entry.content, QCryptographicHash::Sha256).toStdString() != hash)
-            entry.fate = Fate::Corrupt;
-        else if (name.starts_with("brick"))
-            entry.fate = Fate::Bricks;
-        else
-            entry.fate = name.starts_with("bounce") ? Fate::FallsBack : Fate::Runs;
+        const bool isIntact = QCryptographicHash::hash(entry.content, QCryptographicHash::Sha256).toStdString() == hash;
+        entry.fate = isIntact ? fateByName(name) : Fate::Corrupt;
     }
     return *entry.fate;
 }

@@ -10,8 +10,16 @@ namespace meshdeck::simulation {
 /// One copy of each image for all simulated devices, put together from the blocks that they receive.
 class ImageCache {
 public:
-    /// What an image does once it is loaded. Its header's name chooses: `brick` or `bounce` at its start.
-    enum class Fate { Corrupt, Runs, Bricks, FallsBack };
+    /// What an image does once it is loaded. The start of the name in its header chooses.
+    enum class Fate {
+        Corrupt,
+        Runs,
+        Bricks,     ///< `brick`: it never starts.
+        BricksMost, ///< `flaky`: it starts on one device in four.
+        FallsBack,  ///< `bounce`: the old image starts instead.
+        Hangs,      ///< `hang`: it registers, reports once, and stops.
+        Loops,      ///< `loop`: it registers, reports once, and restarts.
+    };
 
     /// False if another device was sent other bytes for this place.
     bool put(const std::string& hash, std::size_t size, std::size_t offset, const std::string& data);

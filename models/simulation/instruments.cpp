@@ -7,8 +7,9 @@
 namespace meshdeck::simulation {
 namespace {
 
-constexpr int meshInterface = 2;
 constexpr std::uint32_t ipv6 = 2;
+/// The interface ID that the sample programs of Cisco's agent give as every device's parent.
+constexpr std::uint64_t sampleParent = 0x0A0027FFFE3B2AB1;
 constexpr std::uint64_t linkLocalPrefix = 0xFE80ULL << 48;
 
 std::string bigEndian(std::uint64_t value)
@@ -58,6 +59,8 @@ void Instruments::drift(Now now)
 
 std::string Instruments::parentAddress() const
 {
+    if (departures().reportsConstants)
+        return bigEndian(linkLocalPrefix) + bigEndian(sampleParent);
     return bigEndian(linkLocalPrefix) + bigEndian(node().parent ? m_world->nodes[*node().parent].eid.interfaceId() : 1);
 }
 
@@ -69,7 +72,7 @@ void Instruments::writeHardware(const std::string& firmware, csmp::TlvWriter& ou
     value.set_entphysicalhardwarerev("1.0");
     value.set_entphysicalfirmwarerev(firmware);
     value.set_entphysicalserialnum("SN" + std::to_string(1'000'001 + m_index));
-    value.set_entphysicalmfgname("Meshdeck simulator");
+    value.set_entphysicalmfgname(std::string(node().model->maker));
     value.set_entphysicalmodelname(std::string(node().model->name));
     value.set_entphysicalfunction(node().model->function);
     out.add(value);
@@ -82,8 +85,9 @@ void Instruments::writeInterfaces(csmp::TlvWriter& out) const
     value.set_ifname("lo");
     value.set_ifdescr("Loopback");
     value.set_iftype(24);
-    out.add(value);
-    value.set_ifindex(meshInterface);
+    if (meshInterface() != 1)
+        out.add(value);
+    value.set_ifindex(meshInterface());
     value.set_ifname("lowpan");
     value.set_ifdescr("IEEE 802.15.4");
     value.set_iftype(259);
@@ -99,7 +103,7 @@ void Instruments::writeAddresses(csmp::TlvWriter& out) const
         value.set_ipaddressindex(index++);
         value.set_ipaddressaddrtype(ipv6);
         value.set_ipaddressaddr(bigEndian(prefix) + bigEndian(node().eid.interfaceId()));
-        value.set_ipaddressifindex(meshInterface);
+        value.set_ipaddressifindex(meshInterface());
         value.set_ipaddresspfxlen(64);
         out.add(value);
     }
@@ -108,7 +112,7 @@ void Instruments::writeAddresses(csmp::TlvWriter& out) const
 void Instruments::writeTraffic(csmp::TlvWriter& out) const
 {
     csmp::InterfaceMetrics value;
-    value.set_ifindex(meshInterface);
+    value.set_ifindex(meshInterface());
     value.set_ifadminstatus(1);
     value.set_ifoperstatus(1);
     value.set_ifinoctets(m_octetsIn);
@@ -123,11 +127,11 @@ void Instruments::writeRoute(csmp::TlvWriter& out) const
     csmp::IPRoute value;
     value.set_inetcidrrouteindex(1);
     value.set_inetcidrroutedesttype(ipv6);
-    value.set_inetcidrroutedest(std::string(16, '\0'));
-    value.set_inetcidrroutepfxlen(0);
+    value.set_inetcidrroutedest(departures().hasNoDefaultRoute ? parentAddress() : std::string(16, '\0'));
+    value.set_inetcidrroutepfxlen(departures().hasNoDefaultRoute ? 64 : 0);
     value.set_inetcidrroutenexthoptype(4);
     value.set_inetcidrroutenexthop(parentAddress());
-    value.set_inetcidrrouteifindex(meshInterface);
+    value.set_inetcidrrouteifindex(meshInterface());
     out.add(value);
 }
 
@@ -145,13 +149,22 @@ void Instruments::writeLink(csmp::TlvWriter& out) const
     value.set_rssiforward(node().rssi + fading);
     value.set_rssireverse(node().rssi + fading / 2 + 2);
     value.set_dagsize(node().panSize);
+    if (departures().hasNoDefaultRoute)
+        value.clear_hops();
+    if (departures().reportsConstants) {
+        value.set_hops(1);
+        value.set_pathetx(2);
+        value.set_linketx(2);
+        value.set_rssiforward(-69);
+        value.set_rssireverse(-59);
+    }
     out.add(value);
 }
 
 void Instruments::writePan(csmp::TlvWriter& out, Now now) const
 {
     csmp::WPANStatus value;
-    value.set_ifindex(meshInterface);
+    value.set_ifindex(meshInterface());
     value.set_ssid("simulated");
     value.set_panid(node().pan);
     value.set_beaconvalid(true);

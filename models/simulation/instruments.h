@@ -20,6 +20,8 @@ public:
 
 private:
     [[nodiscard]] const Node& node() const { return m_world->nodes[m_index]; }
+    [[nodiscard]] Departures departures() const { return node().model->departures(); }
+    [[nodiscard]] int meshInterface() const { return departures().meshInterface; }
     [[nodiscard]] std::string parentAddress() const;
     void writeHardware(const std::string& firmware, csmp::TlvWriter& out) const;
     void writeInterfaces(csmp::TlvWriter& out) const;

@@ -11,6 +11,16 @@ constexpr Model light{"SIM-LIGHT",    "Simulated street light",      6,
 constexpr Model sensor{"SIM-SENSOR",   "Simulated air sensor",      7,
                        Profile::Draft, {"0.8.4", "0.8.4", "0.7.1"}, Bitmap::Window};
 constexpr Model cisco{"OPENCSMP", "Simulated OpenCSMP agent", 1, Profile::Cisco, {"6.6.99", "6.6.99", "6.6.99"}};
+// These give the makers and hardware IDs of the real ones, by which a manager knows them.
+constexpr Model ciscoSample{"OPENCSMP",           "Simulated OpenCSMP sample",    1,
+                            Profile::CiscoSample, {"6.6.99", "6.6.99", "6.6.99"}, Bitmap::UntilComplete,
+                            "Cisco IIoT"};
+constexpr Model renesas{"SIM-RENESAS",        "Simulated Renesas port",    1,
+                        Profile::Renesas,     {"1.0.0", "1.0.0", "1.0.0"}, Bitmap::UntilComplete,
+                        "Renesas Electronics"};
+constexpr Model siliconLabs{"brd4401c",           "Simulated Silicon Labs port",  1,
+                            Profile::SiliconLabs, {"6.6.99", "6.6.99", "6.6.99"}, Bitmap::UntilComplete,
+                            "Cisco IIoT"};
 
 constexpr std::uint32_t maxPanSize = 500;
 constexpr int maxHops = 7;
@@ -25,7 +35,8 @@ const Model& modelFor(std::uint32_t index, const MeshShape& shape)
     const Model& model = *turns[index % turns.size()];
     if (!shape.profile || model.profile == shape.profile)
         return model;
-    return shape.profile == Profile::Cisco ? cisco : meter;
+    static constexpr std::array byProfile{&meter, &cisco, &ciscoSample, &renesas, &siliconLabs};
+    return **std::ranges::find(byProfile, *shape.profile, &Model::profile);
 }
 
 } // namespace
@@ -55,7 +66,7 @@ std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const Mesh
         node.model = &modelFor(index, shape);
         const double age = dice.fraction();
         node.firmware = node.model->versions[age < 0.68 ? 0 : (age < 0.92 ? 1 : 2)];
-        node.pan = 101 + index / panSize;
+        node.pan = node.model->departures().reportsConstants ? samplePan : 101 + index / panSize;
         node.panSize = std::min(panSize, devices - first);
         node.rssi = dice.between(-50, -28) + dice.between(-46, -24);
         node.linkEtx = 128 + std::max(0, -node.rssi - 72) * 9 + dice.between(0, 12);

@@ -1,15 +1,13 @@
 #pragma once
 
 #include "models/base/eui64.h"
+#include "models/simulation/profile.h"
 
 #include <optional>
 #include <string_view>
 #include <vector>
 
 namespace meshdeck::simulation {
-
-/// Whose behaviour a device has: the draft's, or that of Cisco's OpenCSMP agent with its habits and faults.
-enum class Profile { Draft, Cisco };
 
 /// The draft leaves open how a device shows its blocks.
 enum class Bitmap {
@@ -25,6 +23,9 @@ struct Model {
     Profile profile = Profile::Draft;
     std::array<std::string_view, 3> versions; ///< From the most to the least common.
     Bitmap bitmap = Bitmap::UntilComplete;
+    std::string_view maker = "Meshdeck simulator";
+
+    [[nodiscard]] constexpr Departures departures() const { return departuresOf(profile); }
 };
 
 /// A device's fixed place in a simulated mesh.

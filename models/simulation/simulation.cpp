@@ -55,7 +55,7 @@ bool Simulation::isFromManager(const Packet& packet) const
         return true;
     const auto request = coap::Message::decode(packet.bytes);
     return request && !compresses(m_world, packet.device) && request->token.empty() && coap::isRequest(request->code) &&
-           (coap::pathOf(*request) + '/').starts_with("/c/") &&
+           (coap::pathOf(*request) + '/').starts_with(m_world.options.deviceBasePath + "/c/") &&
            std::ranges::all_of(request->options, [](const coap::Option& option) {
                return option.number == coap::OptionNumber::UriPath || option.number == coap::OptionNumber::UriQuery;
            });
@@ -77,12 +77,14 @@ void Simulation::serve(const Packet& packet, Now now)
     std::optional<coap::Message> response;
     if (measures) {
         const auto answer = [&](coap::Message asked, const pm::Caller& caller) {
-            if (!coap::pathOf(asked).starts_with("/c"))
+            if (!coap::pathOf(asked).starts_with(m_world.options.deviceBasePath + "/c"))
                 return m_appliances.serve(packet.device, asked, caller, now);
             const coap::Type type = asked.response({}).type;
             asked.type = coap::Type::Confirmable;
             Agent::Sent sent;
             agent.receive(asked.encode(), now, sent);
+            if (sent.empty()) // It is too slow to answer at once.
+                return asked.response(coap::Code::ServiceUnavailable);
             coap::Message made = *coap::Message::decode(sent.front());
             made.type = type;
             return made;

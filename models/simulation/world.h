@@ -34,8 +34,14 @@ struct Options {
     double duplication = 0;   ///< The chance that a datagram arrives twice.
     Duration jitter{};        ///< The most that a datagram is held up besides, so that others overtake it.
     Seconds clockAhead{};     ///< Of every device's clock.
+    Duration answerDelay{};   ///< How long a device takes to answer a confirmable request.
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;
+    /// Multicast goes to the address of all nodes, which also a device that joins no group hears.
+    bool allNodesHearMulticast = false;
+    std::string subHardware;     ///< Of every device; empty for none.
+    std::string managerBasePath; ///< §3.3.1; these two are empty for none.
+    std::string deviceBasePath;
     pm::Config pm;
     std::optional<Compression> compression;
     std::optional<csmp::PublicKey> key; ///< Without it, devices check all of a signature but its arithmetic.
@@ -55,6 +61,7 @@ struct World {
     Dice dice;
     ImageCache images;
     std::uint64_t rejectedSignatures = 0;
+    std::uint64_t crashes = 0; ///< Of devices that were sent something that they cannot take.
 };
 
 } // namespace meshdeck::simulation

@@ -132,6 +132,9 @@ private Q_SLOTS:
         agent.powerOn(now);
         simulation::Agent::Sent sent;
         agent.receive(recordedStep(step), now, sent);
+        QCOMPARE(sent.empty(), step == "reboot"); // That answer took three seconds.
+        if (sent.empty())
+            agent.advance(now + 3s, sent);
         const coap::Message ours = coap::Message::decode(sent.at(0)).value();
         const coap::Message theirs = coap::Message::decode(recordedStep("answer: " + step)).value();
         QCOMPARE(coap::codeText(ours.code), coap::codeText(theirs.code));

@@ -68,9 +68,11 @@ void Lab::bringUp(ScriptedDevice& device, const Endpoint& from)
 Deadline Lab::turn()
 {
     if (m_simulation) {
-        for (simulation::Packet& packet : m_simulation->advance(deviceTime()))
+        for (simulation::Packet& packet : m_simulation->advance(deviceTime())) {
+            ++received;
             m_nms->receive({{IpAddress::v4(simulatorNetwork + packet.device), 50'000}, {}, std::move(packet.bytes)},
                            now);
+        }
         std::ignore = m_nms->fleet().takeChanges();
     }
     m_nms->advance(now);

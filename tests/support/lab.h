@@ -38,6 +38,7 @@ public:
     std::function<Deadline(Now)> alsoAdvance;
     /// Sees each datagram for a simulated device or a group.
     std::function<void(const Datagram&)> onSent;
+    std::uint64_t received = 0; ///< Datagrams from simulated devices.
     Now now{Instant(Seconds(1'800'000'000)), 1s};
 
 private:
