@@ -2,11 +2,11 @@
 
 #include "models/api/firmware.pb.h"
 #include "models/base/calendar.h"
+#include "models/fleet/device_profile.h"
 
 namespace meshdeck::firmware {
 
-/// What still fits Cisco's 1,024-byte datagram with a status request and a signature.
-constexpr std::uint32_t maxBlockSize = 832;
+using fleet::maxBlockSize;
 /// PANs with fewer targets than this get unicast, unless the plan asks for multicast.
 constexpr std::uint32_t leastForMulticast = 3;
 

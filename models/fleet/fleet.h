@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
 #include "models/fleet/product_pool.h"
 #include "models/fleet/statement.h"
@@ -37,6 +38,9 @@ public:
     [[nodiscard]] bool sharesAddress(const Device& device) const;
     /// Null below the border router, or if the parent is not in the inventory.
     [[nodiscard]] const Device* parentOf(const Device& device) const;
+
+    [[nodiscard]] ProfileTable& profiles() { return m_profiles; }
+    [[nodiscard]] const DeviceProfile& profileOf(const Device& device) const { return m_profiles.of(device); }
 
     /// The device, to be changed and stored. It must exist.
     Device& edit(Eui64 eid);
@@ -76,6 +80,7 @@ private:
     absl::flat_hash_map<IpAddress, std::uint32_t> m_tenants;
     absl::flat_hash_map<std::uint64_t, Eui64> m_byMeshId; ///< Only those whose interface ID is not made from the EID.
     ProductPool m_products;
+    ProfileTable m_profiles;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;
     std::vector<Eui64> m_edited; ///< May name a device twice, or one since removed.

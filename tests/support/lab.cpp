@@ -111,8 +111,10 @@ void Lab::restart(Duration stopped)
         if (m_simulation)
             std::ignore = m_simulation->advance(deviceTime());
     }
+    const fleet::ProfileTable profiles = m_nms->fleet().profiles();
     m_nms = std::make_unique<fleet::Nms>(
         fleet::Snapshot{m_nms->fleet().devices()}, m_nms->policy(), m_key, [this] { return m_dice.bits(); }, now);
+    m_nms->fleet().profiles() = profiles;
 }
 
 } // namespace meshdeck::test
