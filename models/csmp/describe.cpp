@@ -7,7 +7,9 @@
 #include "models/csmp/catalog.h"
 #include "models/csmp/tlvs.pb.h"
 
+#include <QDateTime>
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace meshdeck::csmp {
 namespace {
@@ -84,6 +86,20 @@ QJsonObject toJson(const TlvId& id, ByteView value)
 {
     const auto message = parsed(id, value);
     return message ? messageToJson(*message, AbsentFields::LeftOut) : QJsonObject{{"raw", toHex(value)}};
+}
+
+std::uint32_t posixTimeOf(const CurrentTime& time)
+{
+    if (time.posix() != 0 || time.iso8601().empty())
+        return time.posix();
+    // Qt only reads the extended format, which has hyphens and colons.
+    static const QRegularExpression basicFormat(R"(^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d))");
+    const QString text =
+        QString::fromLatin1(time.iso8601().c_str()).trimmed().replace(basicFormat, R"(\1-\2-\3T\4:\5:\6)");
+    const QDateTime local = QDateTime::fromString(text, Qt::ISODate);
+    const QDateTime parsed = local.timeSpec() == Qt::LocalTime ? QDateTime(local.date(), local.time(), Qt::UTC) : local;
+    const qint64 seconds = parsed.isValid() ? parsed.toSecsSinceEpoch() : 0;
+    return std::in_range<std::uint32_t>(seconds) ? static_cast<std::uint32_t>(seconds) : 0;
 }
 
 QString registrationReason(std::uint32_t reason)

@@ -6,6 +6,8 @@
 
 namespace meshdeck::csmp {
 
+class CurrentTime;
+
 /// A named value for people; a nested message has children.
 struct Field {
     QString name;
@@ -20,6 +22,10 @@ struct Field {
 
 /// The same for programs: keys in snake_case, bytes as hex, absent fields left out.
 [[nodiscard]] QJsonObject toJson(const TlvId& id, ByteView value);
+
+/// Seconds since 1970, from whichever of its two forms the TLV has; 0 if it has neither. ISO 8601 without an offset is
+/// UTC.
+[[nodiscard]] std::uint32_t posixTimeOf(const CurrentTime& time);
 
 /// NMSStatus.lastRegReason in words.
 [[nodiscard]] QString registrationReason(std::uint32_t reason);

@@ -1,1 +1,1 @@
-meshdeck_module(fleet LINKS base coap csmp absl::flat_hash_map absl::flat_hash_set)
+meshdeck_module(fleet LINKS base coap csmp absl::flat_hash_map absl::flat_hash_set absl::inlined_vector)

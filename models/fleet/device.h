@@ -23,8 +23,9 @@ struct Product {
     QString model;
     QString maker;
     QString firmware;
-    QString hardware; ///< The hardware ID that images are built for.
-    Bytes imageHash;  ///< Of the running image; empty if the device has not said.
+    QString hardware;    ///< The hardware ID that images are built for.
+    Bytes imageHash;     ///< Of the running image; empty if the device has not said.
+    QString subHardware; ///< The variant of the hardware, if it tells one.
 
     bool operator==(const Product&) const = default;
 };
@@ -37,6 +38,7 @@ struct Link {
     std::optional<std::int32_t> pathEtx; ///< On the device's own scale.
     std::uint64_t interfaceId = 0;       ///< Of its link-local address, by which its children name it; 0 if unknown.
     std::uint64_t parent = 0;            ///< The parent's interface ID; 0 if unknown.
+    std::int32_t meshInterface = 0;      ///< Its ifIndex; 0 if unknown.
 };
 
 /// Membership of the two reserved group types (§3.5.1). 0 is none.

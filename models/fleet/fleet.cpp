@@ -23,6 +23,8 @@ void merge(Link& known, const Link& told)
         if (told.*field != 0)
             known.*field = told.*field;
     }
+    if (told.meshInterface != 0)
+        known.meshInterface = told.meshInterface;
 }
 
 } // namespace
@@ -191,8 +193,10 @@ void Fleet::learnProduct(Device& device, const Heard& heard)
         product.imageHash = statement.runningImage->hash;
         if (!statement.runningImage->version.isEmpty())
             product.firmware = statement.runningImage->version;
-        if (!statement.runningImage->hardware.isEmpty())
+        if (!statement.runningImage->hardware.isEmpty()) {
             product.hardware = statement.runningImage->hardware;
+            product.subHardware = statement.runningImage->subHardware;
+        }
     }
     if (product != device.runs())
         device.product = m_products.share(product);
@@ -202,6 +206,11 @@ void Fleet::learn(Device& device, const Heard& heard)
 {
     learnProduct(device, heard);
     merge(device.link, heard.statement.link);
+    const DeviceProfile& profile = profileOf(device);
+    if (profile.meshInterface != 0)
+        device.link.meshInterface = static_cast<std::int32_t>(profile.meshInterface);
+    if (!profile.hasRealTopology) // A constant would make one device the relay of all, and blame it for their outages.
+        device.link.parent = 0;
     if (device.meshId() != device.eid.interfaceId())
         m_byMeshId[device.meshId()] = device.eid;
     if (heard.statement.subscription && heard.kind != MessageKind::Registration)

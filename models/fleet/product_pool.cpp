@@ -5,7 +5,7 @@ namespace meshdeck::fleet {
 std::size_t ProductPool::Hasher::operator()(const Product& product) const
 {
     return qHashMulti(QHashSeed::globalSeed(), product.model, product.maker, product.firmware, product.hardware,
-                      fingerprint(product.imageHash));
+                      product.subHardware, fingerprint(product.imageHash));
 }
 
 std::shared_ptr<const Product> ProductPool::share(const Product& product)

@@ -1,6 +1,7 @@
 #include "models/fleet/statement.h"
 
 #include "models/base/text.h"
+#include "models/csmp/describe.h"
 #include "models/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
@@ -32,7 +33,8 @@ void noteGroup(Statement& statement, std::uint32_t type, std::uint32_t id)
 }
 
 /// Tables list the preferred parent and the mesh interface first, so the first entry that says something counts.
-void noteLink(Link& link, const csmp::TlvId& id, const google::protobuf::Message& value)
+/// `otherNextHop` is that of the first route with a prefix, on which Renesas' port reports its parent.
+void noteLink(Link& link, std::uint64_t& otherNextHop, const csmp::TlvId& id, const google::protobuf::Message& value)
 {
     if (id == csmp::tlv::rplMetrics) {
         const auto& metrics = static_cast<const csmp::IPRouteRPLMetrics&>(value);
@@ -46,6 +48,8 @@ void noteLink(Link& link, const csmp::TlvId& id, const google::protobuf::Message
         const auto& status = static_cast<const csmp::WPANStatus&>(value);
         if (!link.pan && status.has_panid())
             link.pan = static_cast<std::int32_t>(status.panid());
+        if (link.meshInterface == 0)
+            link.meshInterface = status.ifindex();
     } else if (id == csmp::tlv::ipAddress && link.interfaceId == 0) {
         const auto address = IpAddress::fromBytes(asBytes(static_cast<const csmp::IPAddress&>(value).ipaddressaddr()));
         if (address && address->isLinkLocal())
@@ -54,6 +58,8 @@ void noteLink(Link& link, const csmp::TlvId& id, const google::protobuf::Message
         const auto& route = static_cast<const csmp::IPRoute&>(value);
         if (route.inetcidrroutepfxlen() == 0)
             link.parent = interfaceIdOf(route.inetcidrroutenexthop());
+        else if (otherNextHop == 0)
+            otherNextHop = interfaceIdOf(route.inetcidrroutenexthop());
     } else if (id == csmp::tlv::rplInstance && link.parent == 0) {
         const auto& instance = static_cast<const csmp::RPLInstance&>(value);
         if (instance.parents_size() > 0)
@@ -61,7 +67,8 @@ void noteLink(Link& link, const csmp::TlvId& id, const google::protobuf::Message
     }
 }
 
-Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobuf::Message& value)
+Result<> note(Statement& statement, std::uint64_t& otherNextHop, const csmp::TlvId& id,
+              const google::protobuf::Message& value)
 {
     if (id == csmp::tlv::deviceId) {
         const auto eid = Eui64::parse(static_cast<const csmp::DeviceID&>(value).id());
@@ -74,14 +81,14 @@ Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobu
         statement.hasTwoSessions |= statement.session && statement.session != session;
         statement.session = session;
     } else if (id == csmp::tlv::currentTime) {
-        statement.clock = static_cast<const csmp::CurrentTime&>(value).posix();
+        statement.clock = csmp::posixTimeOf(static_cast<const csmp::CurrentTime&>(value));
     } else if (id == csmp::tlv::uptime) {
         if (const auto& uptime = static_cast<const csmp::Uptime&>(value); uptime.has_sysuptime())
             statement.uptime = uptime.sysuptime();
     } else if (id == csmp::tlv::interfaceMetrics) {
         const auto& metrics = static_cast<const csmp::InterfaceMetrics&>(value);
-        if (metrics.has_ifinoctets() && (!statement.traffic || metrics.ifindex() >= statement.traffic->interface))
-            statement.traffic = {metrics.ifindex(), metrics.ifinoctets(), metrics.ifoutoctets()};
+        if (metrics.has_ifinoctets())
+            statement.traffic.push_back({metrics.ifindex(), metrics.ifinoctets(), metrics.ifoutoctets()});
     } else if (id == csmp::tlv::nmsStatus) {
         if (const auto& status = static_cast<const csmp::NMSStatus&>(value); status.has_lastregreason())
             statement.registrationReason = status.lastregreason();
@@ -92,7 +99,9 @@ Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobu
         const auto& group = static_cast<const csmp::GroupAssign&>(value);
         noteGroup(statement, group.type(), group.id());
     } else if (id == csmp::tlv::reportSubscribe) {
-        statement.subscription = Subscription::fromTlv(static_cast<const csmp::ReportSubscribe&>(value));
+        const auto& subscription = static_cast<const csmp::ReportSubscribe&>(value);
+        statement.subscription = Subscription::fromTlv(subscription);
+        statement.tellsHeartbeat = subscription.has_intervalheartbeat();
     } else if (id == csmp::tlv::hardwareDesc && !statement.hardware) {
         const auto& hardware = static_cast<const csmp::HardwareDesc&>(value);
         statement.hardware = {shortText(hardware.entphysicalmodelname()), shortText(hardware.entphysicalmfgname()),
@@ -101,10 +110,11 @@ Result<> note(Statement& statement, const csmp::TlvId& id, const google::protobu
         const auto& image = static_cast<const csmp::FirmwareImageInfo&>(value);
         if (image.isrunning()) {
             const ByteView hash = image.filehash().size() == 32 ? asBytes(image.filehash()) : ByteView();
-            statement.runningImage = {shortText(image.version()), shortText(image.hwinfo().hwid()), toBytes(hash)};
+            statement.runningImage = {shortText(image.version()), shortText(image.hwinfo().hwid()), toBytes(hash),
+                                      shortText(image.hwinfo().vendorhwid())};
         }
     } else {
-        noteLink(statement.link, id, value);
+        noteLink(statement.link, otherNextHop, id, value);
     }
     return {};
 }
@@ -117,16 +127,26 @@ Result<Statement> Statement::read(ByteView payload, csmp::ValueParser& parser)
     if (!tlvs)
         return fail(tlvs);
     Statement statement{.tlvs = std::move(*tlvs)};
+    std::uint64_t otherNextHop = 0;
     for (const csmp::TlvView& tlv : statement.tlvs) {
         const auto value = parser.parse(tlv);
         if (!value)
             return fail(value);
         if (!*value)
             continue;
-        if (const auto noted = note(statement, tlv.id, **value); !noted)
+        if (const auto noted = note(statement, otherNextHop, tlv.id, **value); !noted)
             return fail(noted);
     }
+    if (statement.link.parent == 0)
+        statement.link.parent = otherNextHop;
     return statement;
+}
+
+std::optional<Statement::Traffic> Statement::trafficOf(std::int32_t interface) const
+{
+    const auto* found = interface == 0 ? std::ranges::max_element(traffic, {}, &Traffic::interface)
+                                       : std::ranges::find(traffic, interface, &Traffic::interface);
+    return found == traffic.end() ? std::nullopt : std::optional(*found);
 }
 
 bool Statement::has(const csmp::TlvId& id) const

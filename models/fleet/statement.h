@@ -4,6 +4,8 @@
 #include "models/fleet/device.h"
 #include "models/fleet/policy.h"
 
+#include <absl/container/inlined_vector.h>
+
 namespace meshdeck::fleet {
 
 /// What one payload from a device says about it. The TLVs point into the payload.
@@ -23,6 +25,7 @@ struct Statement {
         QString version;
         QString hardware;
         Bytes hash;
+        QString subHardware;
     };
 
     std::vector<csmp::TlvView> tlvs;
@@ -34,16 +37,19 @@ struct Statement {
     std::optional<std::uint32_t> registrationReason;
     std::optional<Groups> groups;
     std::optional<Subscription> subscription;
+    bool tellsHeartbeat = false; ///< In its subscription. Cisco's agent has no such fields.
     std::optional<Hardware> hardware;
     std::optional<RunningImage> runningImage;
     Link link;
     std::optional<std::uint32_t> uptime;
-    std::optional<Traffic> traffic; ///< Of the interface with the highest number, since loopback comes first.
+    absl::InlinedVector<Traffic, 2> traffic;
 
     /// Fails if any TLV is malformed, so that a damaged datagram is taken whole or not at all.
     [[nodiscard]] static Result<Statement> read(ByteView payload, csmp::ValueParser& parser);
 
     [[nodiscard]] bool has(const csmp::TlvId& id) const;
+    /// For interface 0, which stands for an unknown one, that of the highest number, since loopback comes first.
+    [[nodiscard]] std::optional<Traffic> trafficOf(std::int32_t interface) const;
 };
 
 } // namespace meshdeck::fleet

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t maxRecordsInEntry = 4096;
 
-/// A device's numbers in their stored order. New ones go at the end.
+/// A device's numbers in their stored order, as far as every record has them.
 template <typename Device, typename Visit>
 void visitNumbers(Device& d, Visit& visit)
 {
@@ -51,6 +51,8 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
         fields.text(device->serial);
         fields.bytes(device->endpoint.address.bytes);
         visitNumbers(*device, fields);
+        fields(device->link.meshInterface); // A record of schema 8 ends before these.
+        fields.text(device->runs().subHardware);
         out(device->eid.value);
         out.bytes(record);
     }
@@ -98,9 +100,19 @@ private:
         device.serial = in.text();
         device.endpoint.address = IpAddress::fromBytes(in.bytes()).value_or(IpAddress());
         visitNumbers(device, in);
+        QString subHardware;
+        if (!in.isAtEnd()) {
+            in(device.link.meshInterface);
+            subHardware = in.text();
+        }
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
         device.product = isIntact ? products[product] : nullptr;
+        if (!subHardware.isEmpty()) {
+            fleet::Product variant = device.runs();
+            variant.subHardware = subHardware;
+            device.product = m_products.share(variant);
+        }
     }
 
     fleet::ProductPool m_products;

@@ -84,6 +84,7 @@ public:
         const std::string_view utf8 = asText(bytes());
         return utf8.empty() ? QString() : QString::fromUtf8(utf8.data(), std::ssize(utf8));
     }
+    [[nodiscard]] bool isAtEnd() const { return std::cmp_equal(m_in.CurrentPosition(), m_whole.size()); }
     [[nodiscard]] bool isIntact() const { return m_isIntact; }
 
 private:

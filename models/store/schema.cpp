@@ -103,6 +103,14 @@ ALTER TABLE mail ALTER body SET STORAGE EXTERNAL;
 ALTER TABLE device_log ALTER content SET STORAGE EXTERNAL;
 )";
 
+constexpr std::string_view profileTables = R"(
+CREATE TABLE device_profiles (name TEXT PRIMARY KEY, record BLOB NOT NULL);
+ALTER TABLE rollout_members ADD load_from INTEGER;
+ALTER TABLE rollout_members ADD load_by INTEGER;
+ALTER TABLE rollout_members ADD misses_multicast INTEGER DEFAULT 0;
+UPDATE rollout_members SET load_from = load_at, load_by = load_at;
+)";
+
 struct Found {
     bool isMarked = false; ///< As Meshdeck's.
     std::int64_t tables = 0;
@@ -166,7 +174,8 @@ std::span<const Migration> migrations()
 {
     static const std::vector<Migration> steps{
         {fleetTables},       {firmwareTables},  {operationTables},   {pathTables},
-        {observationTables}, {directoryTables}, {compressionTables}, {logTables, clusterTables, moveDeviceRowsToLog}};
+        {observationTables}, {directoryTables}, {compressionTables}, {logTables, clusterTables, moveDeviceRowsToLog},
+        {profileTables}};
     return steps;
 }
 

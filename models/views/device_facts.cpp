@@ -98,10 +98,10 @@ Section inventoryOf(const api::Device& device)
 QString clockText(const Detail& detail)
 {
     const auto tlv = std::ranges::find(detail.tlvs(), csmp::tlv::currentTime.type, &api::Tlv::tlv);
-    const auto clock = firstOf<csmp::CurrentTime>(detail, csmp::tlv::currentTime);
-    if (!clock.has_posix())
+    const std::uint32_t clock = csmp::posixTimeOf(firstOf<csmp::CurrentTime>(detail, csmp::tlv::currentTime));
+    if (clock == 0)
         return {};
-    const Duration ahead = Instant(Seconds(clock.posix())) - fromUnixMillis(tlv->received_ms());
+    const Duration ahead = Instant(Seconds(clock)) - fromUnixMillis(tlv->received_ms());
     if (std::chrono::abs(ahead) < 1min)
         return {};
     return (ahead > 0s ? Text::tr("%1 ahead") : Text::tr("%1 behind")).arg(formatDuration(ahead));

@@ -52,8 +52,9 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
     const fleet::Statement& statement = heard.statement;
     const fleet::Link& link = statement.link;
+    const auto traffic = statement.trafficOf(device.link.meshInterface);
     if (heard.kind == fleet::MessageKind::Registration ||
-        (!statement.uptime && !statement.traffic && !link.rssi && !link.hops && !link.pathEtx))
+        (!statement.uptime && !traffic && !link.rssi && !link.hops && !link.pathEtx))
         return;
     const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_last.size()));
     Counters& last = isNew ? m_last.emplace_back() : m_last[position->second];
@@ -71,8 +72,8 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
         last.uptimeAt = sample.time;
         sample.values[Metric::UPTIME] = {*statement.uptime, 1};
     }
-    if (statement.traffic)
-        addTraffic(sample, last, *statement.traffic);
+    if (traffic)
+        addTraffic(sample, last, *traffic);
     for (const auto& [metric, value] :
          {std::pair(Metric::SIGNAL, link.rssi), {Metric::ETX, link.pathEtx}, {Metric::HOPS, link.hops}}) {
         if (value)

@@ -45,7 +45,8 @@ void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
     } else if (heard.stateBefore == fleet::State::Down && device.state == fleet::State::Up && log.admits(heard.now)) {
         note(api::Event::STATE, Text::tr("%1 is up again.").arg(fleet::titleOf(device)));
     }
-    if (heard.parentBefore != 0 && heard.parentBefore != device.link.parent && log.admits(heard.now)) {
+    if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent &&
+        log.admits(heard.now)) {
         const fleet::Device* parent = m_fleet.parentOf(device);
         note(api::Event::PARENT, Text::tr("%1 has a new parent, %2.")
                                      .arg(fleet::titleOf(device), parent ? fleet::titleOf(*parent)

@@ -20,8 +20,8 @@ private Q_SLOTS:
             .name = "Zähler '); DROP TABLE devices; --",
             .labels = {"a", "b c"},
             .serial = "S",
-            .product = std::make_shared<const fleet::Product>(fleet::Product{"M", "K", "1.2", "H", Bytes(32, 9)}),
-            .link = {1, {}, -70, 4, ~0ULL, 6},
+            .product = std::make_shared<const fleet::Product>(fleet::Product{"M", "K", "1.2", "H", Bytes(32, 9), "B"}),
+            .link = {1, {}, -70, 4, ~0ULL, 6, 3},
             .state = fleet::State::Down,
             .sendsHeartbeats = true,
             .retired = true,
@@ -46,10 +46,11 @@ private Q_SLOTS:
         const fleet::Snapshot snapshot = store::loadFleet(database).value();
         const auto fields = [](const fleet::Device& d) {
             return std::tuple(d.name, d.labels, d.serial, d.runs(), d.link.pan, d.link.hops, d.link.rssi,
-                              d.link.pathEtx, d.link.interfaceId, d.link.parent, d.state, d.sendsHeartbeats,
-                              d.refusedSetup, d.endpoint, d.session, d.groups, d.heldGroups, d.subscription,
-                              d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt, d.heardAt, d.downAt,
-                              d.clock, d.newest, d.retired, d.home, d.heldExtras, d.refusedExtras, d.incident);
+                              d.link.pathEtx, d.link.interfaceId, d.link.parent, d.link.meshInterface, d.state,
+                              d.sendsHeartbeats, d.refusedSetup, d.endpoint, d.session, d.groups, d.heldGroups,
+                              d.subscription, d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt,
+                              d.heardAt, d.downAt, d.clock, d.newest, d.retired, d.home, d.heldExtras, d.refusedExtras,
+                              d.incident);
         };
         QVERIFY(fields(*snapshot.devices.find(saved.eid)) == fields(saved));
         QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
