@@ -52,6 +52,8 @@ Aligner::Aligner(Fleet& fleet, Liveness& liveness, Requester& requester, const P
     fleet.listen([this](const Device& device, const Heard& heard) {
         if (device.heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.statement))
             m_fleet.edit(device.eid).heldExtras = 0;
+        if (heard.kind == MessageKind::Answer && heard.statement.subscription)
+            noteSubscription(m_fleet.edit(device.eid), heard.statement);
     });
 }
 
@@ -78,6 +80,20 @@ void Aligner::noteRegistration(Device& device, const Statement& registration) co
     device.refusedExtras = 0;
     if (!registration.groups) // It has lost what it was to keep for good, and so probably the rest.
         device.heldExtras = 0;
+}
+
+void Aligner::noteSubscription(Device& device, const Statement& statement) const
+{
+    if (!statement.subscription)
+        return;
+    Subscription held = *statement.subscription;
+    // A device without heartbeats leaves their fields out, however often it is sent them. Once is enough.
+    if (const Subscription& wanted = subscriptionOf(device);
+        !statement.tellsHeartbeat && device.subscription == wanted.digest()) {
+        held.heartbeatInterval = wanted.heartbeatInterval;
+        held.heartbeatTlvs = wanted.heartbeatTlvs;
+    }
+    device.subscription = held.digest();
 }
 
 bool Aligner::lacksSetup(const Device& device) const

@@ -19,6 +19,8 @@ public:
     void writeSetup(csmp::TlvWriter& payload, const Device& device, const Statement& registration) const;
     void noteRegistration(Device& device, const Statement& registration) const;
 
+    /// Takes over the subscription that a report or an answer says the device holds.
+    void noteSubscription(Device& device, const Statement& statement) const;
     /// Sends what a device lacks as it reports, since it is then known to be awake. What it refused is left alone.
     void noteReport(const Device& device, Now now);
     /// Sends what it lacks, also if it refused before. `done` may be called at once.

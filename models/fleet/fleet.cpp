@@ -213,8 +213,6 @@ void Fleet::learn(Device& device, const Heard& heard)
         device.link.parent = 0;
     if (device.meshId() != device.eid.interfaceId())
         m_byMeshId[device.meshId()] = device.eid;
-    if (heard.statement.subscription && heard.kind != MessageKind::Registration)
-        device.subscription = heard.statement.subscription->digest();
     if (heard.statement.groups)
         device.heldGroups = *heard.statement.groups;
 

@@ -30,6 +30,7 @@ public:
     [[nodiscard]] std::optional<csmp::Signer>& nextSigner() { return m_signers.next; }
     [[nodiscard]] Liveness& liveness() { return m_liveness; }
     [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
+    [[nodiscard]] ReportIntake& intake() { return m_intake; }
     [[nodiscard]] Requester& requester() { return m_requester; }
     [[nodiscard]] TlvReader& reader() { return m_reader; }
     ConfigGroups& groups() { return m_groups; }

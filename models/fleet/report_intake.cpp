@@ -1,5 +1,7 @@
 #include "models/fleet/report_intake.h"
 
+#include "models/csmp/tlvs.pb.h"
+
 namespace meshdeck::fleet {
 
 ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, Aligner& aligner, Counters& counters)
@@ -17,6 +19,12 @@ MessageKind ReportIntake::kindOf(const Device& device, const Statement& statemen
         return MessageKind::Answer;
 
     const Subscription& wanted = m_aligner.subscriptionOf(device);
+    const auto cameUnasked = [&](const csmp::TlvId& id) {
+        return isThere(id) && std::ranges::count(wanted.tlvs, id) + std::ranges::count(wanted.heartbeatTlvs, id) == 0;
+    };
+    if (std::ranges::any_of(std::array{eventReport, powerOutage, powerRestoration, outageRecovery}, cameUnasked))
+        return MessageKind::Answer;
+
     if (device.heartbeatInterval == 0s || device.subscription != wanted.digest())
         return MessageKind::Report;
     // Nothing marks a heartbeat but its content.
@@ -31,7 +39,8 @@ MessageKind ReportIntake::kindOf(const Device& device, const Statement& statemen
     return isHeartbeat ? MessageKind::Heartbeat : MessageKind::Report;
 }
 
-/// Cisco's agent posts its DeviceID and a result code, with no session. Anyone could, so it changes nothing.
+/// Cisco's agent posts its DeviceID and a result code, with no session. Anyone could, so it changes nothing
+/// about the device.
 bool ReportIntake::takeNotice(const Arrival& post)
 {
     const Statement& statement = post.statement;
@@ -40,7 +49,15 @@ bool ReportIntake::takeNotice(const Arrival& post)
         ++(statement.has(csmp::tlv::notification) ? m_counters.unexpected : m_counters.unknownSession);
         return false;
     }
+    noteRejection(*device, post);
     return true;
+}
+
+void ReportIntake::noteRejection(const Device& device, const Arrival& post) const
+{
+    const auto notice = csmp::readLast<csmp::CGMSNotification>(post.statement.tlvs, csmp::tlv::notification);
+    if (notice && notice->code() != 0 && onRejection)
+        onRejection(device, {notice->code(), {notice->tlvs().begin(), notice->tlvs().end()}}, post.now);
 }
 
 bool ReportIntake::take(const Arrival& post)
@@ -67,8 +84,11 @@ bool ReportIntake::take(const Arrival& post)
         m_fleet.moveTo(device, post.datagram);
         m_fleet.learn(device, heard);
         post.stamp(device, kind);
+        m_aligner.noteSubscription(device, statement);
     }
-    if (kind != MessageKind::Answer) {
+    if (kind == MessageKind::Answer) {
+        noteRejection(device, post);
+    } else {
         if (isNews && statement.subscription && statement.subscription->interval > 0s) {
             device.reportInterval = statement.subscription->interval;
             device.heartbeatInterval = statement.subscription->heartbeatInterval;

@@ -7,6 +7,13 @@
 
 namespace meshdeck::fleet {
 
+/// What a device says in TLV 44 when it turns down an answer or a request that is not confirmable.
+struct Rejection {
+    std::uint32_t code = 0;
+    std::vector<std::uint32_t> tlvs;
+    bool operator==(const Rejection&) const = default;
+};
+
 /// Takes in what devices post to `/c`: metrics reports, heartbeats and late answers (CSMP §4.4).
 class ReportIntake {
 public:
@@ -15,9 +22,12 @@ public:
     /// False if it is from no device that we know.
     bool take(const Arrival& post);
 
+    std::function<void(const Device&, const Rejection&, Now)> onRejection;
+
 private:
     [[nodiscard]] MessageKind kindOf(const Device& device, const Statement& statement) const;
     bool takeNotice(const Arrival& post);
+    void noteRejection(const Device& device, const Arrival& post) const;
 
     Fleet& m_fleet;
     Liveness& m_liveness;

@@ -58,9 +58,9 @@ Fact factOf(const api::JobResult& result)
 
 QString kindName(api::Event::Kind kind)
 {
-    return QStringList{Text::tr("State"),   Text::tr("Reboot"), Text::tr("Parent"),
-                       Text::tr("Refused"), Text::tr("Outage"), Text::tr("Threshold"),
-                       Text::tr("Service"), Text::tr("Action"), Text::tr("Path")}
+    return QStringList{Text::tr("State"),  Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
+                       Text::tr("Outage"), Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action"),
+                       Text::tr("Path"),   Text::tr("Rejection"), Text::tr("Rollout")}
         .value(kind);
 }
 

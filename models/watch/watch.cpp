@@ -3,6 +3,27 @@
 #include "models/csmp/describe.h"
 
 namespace meshdeck::watch {
+namespace {
+
+QString rejectionText(const fleet::Device& device, const fleet::Rejection& rejection)
+{
+    constexpr std::size_t mostNamed = 8;
+    QStringList tlvs;
+    for (const std::uint32_t type : std::span(rejection.tlvs).first(std::min(rejection.tlvs.size(), mostNamed)))
+        tlvs << QString("%1 (%2)").arg(csmp::nameOf({type})).arg(type);
+    const QString title = fleet::titleOf(device);
+    switch (rejection.code) {
+    case 1: return Text::tr("%1 rejected an answer because it was a CoAP error.").arg(title);
+    case 2: // Cisco's agent also says this of an answer to its registration that has a TLV which it does not know.
+        return Text::tr("%1 rejected an answer because of its signature or its dates. Check the device's public key "
+                        "and its clock.")
+            .arg(title);
+    case 3: return Text::tr("%1 rejected these TLVs: %2.").arg(title, tlvs.join(", "));
+    default: return Text::tr("%1 rejected an answer with the code %2.").arg(title, QString::number(rejection.code));
+    }
+}
+
+} // namespace
 
 Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
     : log(memory.openAlarms, memory.lastEvent), recorder(nms.fleet()), outages(nms.fleet(), log, now),
@@ -16,6 +37,7 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
                              device.eid),
                      then);
     };
+    nms.intake().onRejection = std::bind_front(&Watch::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
             log.note(eventOf(api::Event::REBOOT, Text::tr("%1 has rebooted.").arg(fleet::titleOf(device)), device.eid),
@@ -52,6 +74,17 @@ void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
                                      .arg(fleet::titleOf(device), parent ? fleet::titleOf(*parent)
                                                                          : Text::tr("which is not in the inventory")));
     }
+}
+
+/// A device with a wrong key rejects every answer, so the same reason is only logged once an hour.
+void Watch::noteRejection(const fleet::Device& device, const fleet::Rejection& rejection, Now now)
+{
+    auto& [last, loggedAt] = m_rejections[device.eid];
+    if ((last == rejection && now.running - loggedAt < 1h) || !log.admits(now))
+        return;
+    last = rejection;
+    loggedAt = now.running;
+    log.note(eventOf(api::Event::REJECTION, rejectionText(device, rejection), device.eid), now);
 }
 
 Deadline Watch::advance(Now now)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/recency_map.h"
 #include "models/fleet/nms.h"
 #include "models/watch/history.h"
 #include "models/watch/outages.h"
@@ -29,8 +30,11 @@ public:
 
 private:
     void hear(const fleet::Device& device, const fleet::Heard& heard);
+    void noteRejection(const fleet::Device& device, const fleet::Rejection& rejection, Now now);
 
     fleet::Fleet& m_fleet;
+    /// The last that each device was logged with, and when.
+    RecencyMap<Eui64, std::pair<fleet::Rejection, Uptime>> m_rejections{20'000};
     std::vector<api::Event> m_refusals;
 };
 
