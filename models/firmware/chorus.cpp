@@ -58,7 +58,7 @@ void Chorus::send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlo
     coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payload));
     if (answerWithin)
         message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(answerWithin->count()));
-    m_campaign.nms.requester().post(m_address, std::move(message));
+    m_campaign.nms.requester().multicast(m_address, std::move(message));
     m_campaign.countPacket(isBlock);
 }
 

@@ -145,8 +145,7 @@ bool Dialogue::sendBlock(std::deque<std::uint32_t>& burst)
     payload.block(*m_campaign.content, block, m_member->blockSize);
     if (burst.empty())
         return post(payload.describe().take(), &Dialogue::afterBurst, true);
-    m_campaign.nms.requester().post(m_campaign.nms.policy().serverOf(m_device->endpoint),
-                                    coap::request({}, coap::Code::Post, "c", payload.take()));
+    m_campaign.nms.requester().post(*m_device, coap::request({}, coap::Code::Post, "c", payload.take()));
     m_campaign.countPacket(true);
     return true;
 }

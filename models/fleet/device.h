@@ -118,6 +118,10 @@ struct Device {
     std::uint64_t refusedExtras = 0;
     std::uint64_t incident = 0; ///< The open outage that it is part of.
     Uptime leftAloneTo{};       ///< Until when it may still answer a multicast push. Not stored.
+    /// About the longest that it has lately taken to answer, and the message ID of the last confirmable request. Not
+    /// stored.
+    std::chrono::duration<std::int32_t, std::milli> roundTrip{};
+    std::uint16_t lastRequest = 0;
 
     [[nodiscard]] const Details& described() const
     {

@@ -71,6 +71,12 @@ Endpoint Policy::serverOf(const Endpoint& source) const
     return {address, devicePort.number, source.interface};
 }
 
+std::string Policy::withBasePath(const std::string& url) const
+{
+    const bool hasPath = std::ranges::count(url, '/') > 2;
+    return hasPath ? url : url + basePath;
+}
+
 std::optional<Endpoint> Policy::multicastOf(const Device& device,
                                             const std::function<std::uint32_t(const QString&)>& indexOf) const
 {

@@ -54,6 +54,9 @@ struct Policy {
     Seconds answerTimeout = 10s;
     DevicePort devicePort;
     std::uint16_t ownPort = csmp::defaultPort;
+    std::string basePath;       ///< Of the service's resources (§3.3.1). These three are empty for none.
+    std::string deviceBasePath; ///< Of the devices'.
+    std::string redirect;       ///< The URL of another manager, to which devices that register are sent.
     std::map<std::optional<std::int32_t>, MulticastRoute> multicast; ///< By PAN; the empty key is for all others.
 
     /// Whether a device is reached through the tunnel that it sends from, and so hears no multicast. May be null.
@@ -61,6 +64,8 @@ struct Policy {
 
     /// Where a device that was heard from `source` serves its own resources.
     [[nodiscard]] Endpoint serverOf(const Endpoint& source) const;
+    /// A service's URL with the base path, unless it has a path of its own.
+    [[nodiscard]] std::string withBasePath(const std::string& url) const;
     /// Where the device's PAN hears multicast, if anywhere. `indexOf` gives 0 for an interface that does not exist.
     [[nodiscard]] std::optional<Endpoint>
     multicastOf(const Device& device, const std::function<std::uint32_t(const QString&)>& indexOf) const;

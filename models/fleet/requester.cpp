@@ -1,11 +1,19 @@
 #include "models/fleet/requester.h"
 
+#include "models/csmp/base_path.h"
 #include "models/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
 namespace {
 
 constexpr Duration identityLifetime = 1min;
+constexpr Duration longestRoundTrip = 10min;
+
+/// The `a=` of a request. Cisco's agent takes 0 for 20.
+Seconds delayOf(const Requester::Late& late)
+{
+    return std::max(late.within, 1s);
+}
 
 QString notInInventory(Eui64 eid)
 {
@@ -68,11 +76,77 @@ void Requester::takeLateAnswer(const Device& device, const Heard& heard)
     }
 }
 
-void Requester::post(const Endpoint& to, coap::Message message)
+Bytes Requester::encodeForDevice(coap::Message message) const
+{
+    csmp::moveBelow(m_policy.deviceBasePath, message);
+    return message.encode();
+}
+
+void Requester::post(const Device& device, coap::Message message)
 {
     message.type = coap::Type::NonConfirmable;
     message.id = m_nextMessageId++;
-    m_outbox.afterCommit.push_back({.peer = to, .bytes = message.encode()});
+    m_outbox.afterCommit.push_back(
+        {.peer = m_policy.serverOf(device.endpoint), .bytes = encodeForDevice(std::move(message)), .via = device.home});
+}
+
+void Requester::multicast(const Endpoint& group, coap::Message message)
+{
+    message.type = coap::Type::NonConfirmable;
+    message.id = m_nextMessageId++;
+    m_outbox.afterCommit.push_back({.peer = group, .bytes = encodeForDevice(std::move(message))});
+}
+
+void Requester::postToSender(const Datagram& from, Bytes payload, Now now)
+{
+    coap::Message message =
+        coap::request(coap::Type::Confirmable, coap::Code::Post, "c",
+                      m_signers.present.sign(std::move(payload), now.wall, m_policy.clockTolerance));
+    message.id = m_nextMessageId++;
+    m_overdue[{from.peer.address, message.id}] = {.sentAt = now.running};
+    m_outbox.atOnce.push_back(
+        {m_policy.serverOf(from.peer), from.local, encodeForDevice(std::move(message)), from.via});
+}
+
+void Requester::refuse(const Datagram& from, const coap::Message& request, coap::Code code)
+{
+    coap::Message response = request.response(code);
+    response.id = m_nextMessageId++;
+    m_outbox.atOnce.push_back({from.peer, from.local, response.encode(), from.via});
+}
+
+coap::Message Requester::messageFor(const Device& device, const Conversation& conversation, Now now)
+{
+    if (conversation.asksIdentity)
+        return coap::request(coap::Type::Confirmable, coap::Code::Get, "c")
+            .add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
+
+    const Request& request = conversation.requests.front();
+    coap::Message message = request.message;
+    if (message.code == coap::Code::Post) {
+        if (m_fleet.profileOf(device).vendorLayout == csmp::VendorLayout::Draft)
+            message.payload = csmp::inDraftLayout(message.payload);
+        const bool usesNextKey = m_signers.usesNextFor(device) || (m_signers.next && request.triesNextKey);
+        csmp::Signer& signer = usesNextKey ? *m_signers.next : m_signers.present;
+        message.payload = signer.sign(std::move(message.payload), now.wall, m_policy.clockTolerance);
+    }
+    message.type = request.late ? coap::Type::NonConfirmable : coap::Type::Confirmable;
+    if (request.late)
+        message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(delayOf(*request.late).count()));
+    if (request.late && !request.late->to.empty())
+        message.add(coap::OptionNumber::UriQuery, "r=" + request.late->to);
+    return message;
+}
+
+void Requester::setExpiry(const Device& device, Conversation& conversation)
+{
+    const Request& request = conversation.requests.front();
+    Duration timeout = request.timeout.value_or(std::max<Duration>(m_policy.answerTimeout, device.roundTrip * 3 / 2));
+    if (request.late && !conversation.asksIdentity) // Cisco's agent takes up to twice the time that it is given.
+        timeout += 2 * delayOf(*request.late);
+    m_expiries.erase({conversation.expires, device.eid});
+    conversation.expires = conversation.sentAt + timeout;
+    m_expiries.emplace(conversation.expires, device.eid);
 }
 
 void Requester::transmit(Eui64 eid, Now now)
@@ -83,35 +157,26 @@ void Requester::transmit(Eui64 eid, Now now)
         return;
     }
     Conversation& conversation = m_conversations[eid];
-    const Request& request = conversation.requests.front();
     conversation.server = m_policy.serverOf(device->endpoint);
-    conversation.asksIdentity = m_fleet.sharesAddress(*device) && device->identityHoldsTo <= now.running;
+    const bool asksIdentity = m_fleet.sharesAddress(*device) && device->identityHoldsTo <= now.running;
+    if (conversation.attempt == 0 || asksIdentity != conversation.asksIdentity)
+        conversation.question = ++m_lastQuestion;
+    conversation.asksIdentity = asksIdentity;
 
-    const bool usesNextKey = m_signers.usesNextFor(*device) || (m_signers.next && request.triesNextKey);
-    csmp::Signer& signer = usesNextKey ? *m_signers.next : m_signers.present;
-    coap::Message message = request.message;
-    if (conversation.asksIdentity)
-        message =
-            coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
-    else if (message.code == coap::Code::Post)
-        message.payload = signer.sign(std::move(message.payload), now.wall, m_policy.clockTolerance);
-    const bool isLate = request.late && !conversation.asksIdentity;
-    const Seconds delay = isLate ? std::max(request.late->within, 1s) : 0s; // Cisco's agent takes a=0 for 20.
-    if (isLate)
-        message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(delay.count()));
-    if (isLate && !request.late->to.empty())
-        message.add(coap::OptionNumber::UriQuery, "r=" + request.late->to);
-    message.type = isLate ? coap::Type::NonConfirmable : coap::Type::Confirmable;
+    coap::Message message = messageFor(*device, conversation, now);
     do {
         message.id = m_nextMessageId++;
         conversation.exchange = {conversation.server.address, message.id};
     } while (!m_exchanges.emplace(conversation.exchange, eid).second);
+    if (message.type == coap::Type::Confirmable)
+        m_fleet.annotate(eid).lastRequest = message.id;
 
     ++conversation.attempt;
-    conversation.expires = now.running + delay + request.timeout.value_or(m_policy.answerTimeout);
-    m_expiries.emplace(conversation.expires, eid);
-    (message.code == coap::Code::Get ? m_outbox.atOnce : m_outbox.afterCommit)
-        .push_back({.peer = conversation.server, .bytes = message.encode(), .via = device->home});
+    conversation.sentAt = now.running;
+    setExpiry(*device, conversation);
+    const bool waitsForStore = message.code != coap::Code::Get && conversation.requests.front().waitsForStore;
+    (waitsForStore ? m_outbox.afterCommit : m_outbox.atOnce)
+        .push_back({.peer = conversation.server, .bytes = encodeForDevice(std::move(message)), .via = device->home});
 }
 
 void Requester::forgetExchange(Eui64 eid)
@@ -152,12 +217,53 @@ void Requester::checkIdentity(Eui64 eid, const coap::Message& response, Now now)
     transmit(eid, now);
 }
 
+/// It rises at once and falls slowly.
+void Requester::noteRoundTrip(Eui64 eid, Duration took)
+{
+    if (!m_fleet.find(eid))
+        return;
+    auto& roundTrip = m_fleet.annotate(eid).roundTrip;
+    roundTrip = std::clamp<Duration>(took, roundTrip * 3 / 4, longestRoundTrip);
+}
+
+bool Requester::takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now)
+{
+    const Overdue* found = m_overdue.find(exchange);
+    if (!found || now.running - found->sentAt > longestRoundTrip)
+        return false;
+    const Overdue overdue = *found;
+    m_overdue.erase(exchange);
+    const Device* device = overdue.eid ? m_fleet.find(*overdue.eid) : nullptr;
+    if (!device)
+        return true;
+
+    noteRoundTrip(device->eid, now.running - overdue.sentAt);
+    const auto conversation = m_conversations.find(device->eid);
+    if (conversation == m_conversations.end()) {
+        if (device->lastRequest == response.id && coap::isSuccess(response.code) && onOverdueAnswer)
+            onOverdueAnswer(device->eid, response.payload, now);
+    } else if (conversation->second.question == overdue.question) {
+        takeAnswer(device->eid, response, now);
+    } else {
+        setExpiry(*device, conversation->second); // The answer to the present request will be as slow.
+    }
+    return true;
+}
+
 bool Requester::receive(const Endpoint& from, const coap::Message& response, Now now)
 {
-    const auto found = m_exchanges.find({from.address, response.id});
+    const Exchange exchange{from.address, response.id};
+    const auto found = m_exchanges.find(exchange);
     if (found == m_exchanges.end())
-        return false;
+        return takeOverdueAnswer(exchange, response, now);
     const Eui64 eid = found->second;
+    noteRoundTrip(eid, now.running - m_conversations[eid].sentAt);
+    takeAnswer(eid, response, now);
+    return true;
+}
+
+void Requester::takeAnswer(Eui64 eid, const coap::Message& response, Now now)
+{
     forgetExchange(eid);
     if (!m_fleet.find(eid))
         finish(eid, fail(notInInventory(eid)), now);
@@ -167,7 +273,6 @@ bool Requester::receive(const Endpoint& from, const coap::Message& response, Now
         checkIdentity(eid, response, now);
     else
         finish(eid, response, now);
-    return true;
 }
 
 void Requester::advance(Now now)
@@ -176,6 +281,7 @@ void Requester::advance(Now now)
         const Eui64 eid = m_expiries.begin()->second;
         forgetExchange(eid);
         const Conversation& conversation = m_conversations[eid];
+        m_overdue[conversation.exchange] = {eid, conversation.question, conversation.sentAt};
         if (const auto& late = conversation.requests.front().late;
             late && !late->to.empty() && !conversation.asksIdentity) {
             finish(eid, coap::Message(), now);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/recency_map.h"
 #include "models/coap/message.h"
 
 #include "models/fleet/fleet.h"
@@ -16,6 +17,9 @@ namespace meshdeck::fleet {
 ///
 /// CSMP has no tokens and no retransmission: an answer is matched by address and message ID, and another attempt is
 /// a new message. Where several devices are on record at one address, the device is first asked who it is.
+///
+/// The timeout only says when to try again or to go on. An answer that comes after it still counts, and makes the
+/// device's later timeouts longer.
 class Requester {
 public:
     static constexpr std::size_t maxWaiting = 20'000;
@@ -36,9 +40,10 @@ public:
         coap::Message message; ///< A POST's payload is signed as it is sent.
         Done done;
         int attempts = 3;
-        std::optional<Duration> timeout; ///< Of one attempt; the policy's if empty.
+        std::optional<Duration> timeout; ///< Of one attempt; if empty, the policy's or what the device has needed.
         std::optional<Late> late;
         bool triesNextKey = false; ///< Even if the device is not marked as holding it.
+        bool waitsForStore = true; ///< A POST leaves only once the changes that led to it are stored.
     };
 
     Requester(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId);
@@ -49,8 +54,16 @@ public:
     void postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now);
     [[nodiscard]] bool isBusyWith(Eui64 eid) const { return m_conversations.contains(eid); }
 
-    /// Sends a message that expects no acknowledgement.
-    void post(const Endpoint& to, coap::Message message);
+    /// These two send a message that expects no acknowledgement.
+    void post(const Device& device, coap::Message message);
+    void multicast(const Endpoint& group, coap::Message message);
+    /// Signs a payload, and posts it to the sender of a datagram that is no known device. The answer is dropped.
+    void postToSender(const Datagram& from, Bytes payload, Now now);
+    /// Answers a request that is not confirmable with an error.
+    void refuse(const Datagram& from, const coap::Message& request, coap::Code code);
+
+    /// Is given the payload of an answer to a request that was given up, if the device has been sent none since (§3.1).
+    std::function<void(Eui64, ByteView, Now)> onOverdueAnswer;
 
     /// Takes an acknowledgement or reset. False if no request waits for it.
     bool receive(const Endpoint& from, const coap::Message& response, Now now);
@@ -64,12 +77,26 @@ private:
         std::deque<Request> requests;
         Exchange exchange;
         Endpoint server;
+        Uptime sentAt{};
         Uptime expires{};
+        std::uint64_t question = 0; ///< The same for all attempts that ask the same.
         int attempt = 0;
         bool asksIdentity = false;
     };
+    /// An attempt whose timeout has passed.
+    struct Overdue {
+        std::optional<Eui64> eid; ///< Empty if its answer is of no interest.
+        std::uint64_t question = 0;
+        Uptime sentAt{};
+    };
 
+    [[nodiscard]] coap::Message messageFor(const Device& device, const Conversation& conversation, Now now);
+    [[nodiscard]] Bytes encodeForDevice(coap::Message message) const;
     void transmit(Eui64 eid, Now now);
+    void setExpiry(const Device& device, Conversation& conversation);
+    void noteRoundTrip(Eui64 eid, Duration took);
+    void takeAnswer(Eui64 eid, const coap::Message& response, Now now);
+    bool takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now);
     void forgetExchange(Eui64 eid);
     void takeLateAnswer(const Device& device, const Heard& heard);
     void finish(Eui64 eid, const Result<coap::Message>& result, Now now);
@@ -81,6 +108,8 @@ private:
     Outbox& m_outbox;
     std::uint16_t m_nextMessageId;
     std::size_t m_waiting = 0;
+    std::uint64_t m_lastQuestion = 0;
+    RecencyMap<Exchange, Overdue> m_overdue{3 * maxWaiting};
     std::map<Eui64, Conversation> m_conversations;
     std::map<Exchange, Eui64> m_exchanges;
     std::set<std::pair<Uptime, Eui64>> m_expiries;

@@ -27,6 +27,13 @@ struct TlvReader::Job {
     Reading reading;
 };
 
+TlvReader::TlvReader(Fleet& fleet, Requester& requester) : m_fleet(fleet), m_requester(requester)
+{
+    requester.onOverdueAnswer = [this](Eui64 eid, ByteView payload, Now now) {
+        std::ignore = takeIn(eid, payload, now);
+    };
+}
+
 void TlvReader::read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now)
 {
     if (ids.empty() || ids.size() > maxTlvs) {

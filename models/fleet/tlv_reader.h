@@ -26,7 +26,7 @@ public:
     };
     using Done = std::function<void(const Result<Reading>&, Now)>;
 
-    TlvReader(Fleet& fleet, Requester& requester) : m_fleet(fleet), m_requester(requester) {}
+    TlvReader(Fleet& fleet, Requester& requester);
 
     /// `done` is called once, at once if the device cannot be asked.
     void read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now);

@@ -88,10 +88,10 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         append(payload, csmp::TlvWriter().add(wanted).bytes());
 
         const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.order->command.rate())));
-        m_nms.requester().post(audience.second,
-                               coap::request({}, coap::Code::Post, "c",
-                                             m_nms.signer().sign(payload, now.wall, m_nms.policy().clockTolerance))
-                                   .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
+        m_nms.requester().multicast(audience.second,
+                                    coap::request({}, coap::Code::Post, "c",
+                                                  m_nms.signer().sign(payload, now.wall, m_nms.policy().clockTolerance))
+                                        .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
         for (const Eui64 eid : eids) {
             m_nms.aligner().allowForSlowerPace(eid, now);
             answerBy[eid] = m_nms.fleet().annotate(eid).leftAloneTo = now.running + within + 2s;
