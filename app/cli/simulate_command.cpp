@@ -189,6 +189,18 @@ void addSimulateCommand(Commands& commands)
         .add_option("--profile", arguments.profile,
                     help(Text::tr("Follow the draft, Cisco's agent or one of its ports")))
         ->check(CLI::IsMember(profilesByName()));
+    const CLI::Validator isPath = validator([](const QString& text) -> Result<> {
+        if (text.startsWith('/') && !text.endsWith('/'))
+            return {};
+        return fail(Text::tr("“%1” is not a path such as /csmp.").arg(text));
+    });
+    command.add_option("--base-path", arguments.options.managerBasePath, help(Text::tr("The service's base path")))
+        ->type_name("PATH")
+        ->check(isPath);
+    command
+        .add_option("--device-base-path", arguments.options.deviceBasePath, help(Text::tr("The devices' base path")))
+        ->type_name("PATH")
+        ->check(isPath);
     command.add_flag("--all-nodes", arguments.options.allNodesHearMulticast,
                      help(Text::tr("Devices that join no group hear multicast too")));
     command.add_option("--key", arguments.keyFile, help(Text::tr("The service's public key, from `key export`")))

@@ -39,6 +39,7 @@ public:
                                              std::bind_front(&CoapEndpoint::answer, context.coap.get()),
                                              std::bind_front(&CoapEndpoint::lose, context.coap.get())})
     {
+        context.csmp.nms().registrar().betterServiceFor = std::bind_front(&fleet::Steering::takeAttempt, &m_steering);
         context.coap->detour.send = [this, next = context.coap->detour.send](const coap::Parcel& parcel) {
             if (parcel.peer.via != 0)
                 m_messenger.send(parcel, m_context.worker.now());
@@ -111,12 +112,14 @@ private:
         for (const api::Mail::Relayed& relayed : mail.arrived()) {
             const Datagram datagram = cluster::datagramOf(relayed, static_cast<std::uint16_t>(mail.sender()));
             const Endpoint local{datagram.local, static_cast<std::uint16_t>(relayed.local_port())};
-            if (relayed.door() == api::Mail::Relayed::CSMP)
+            if (relayed.door() == api::Mail::Relayed::CSMP) {
+                m_context.csmp.nms().recovery().services[datagram.via].port = local.port;
                 m_context.csmp.take(datagram, local, now);
-            else if (relayed.door() == api::Mail::Relayed::SCHC)
+            } else if (relayed.door() == api::Mail::Relayed::SCHC) {
                 m_context.schc->take(datagram, now);
-            else
+            } else {
                 takeCoap(datagram, local, now);
+            }
         }
         m_underWay -= static_cast<std::size_t>(mail.arrived_size());
     }
@@ -151,6 +154,7 @@ private:
         }
         fleet::Steering::Plan plan{.spreads = m_context.csmp.settings().spreads};
         for (const api::Member& member : view.members) {
+            m_context.csmp.nms().recovery().services[static_cast<std::uint16_t>(member.number())].url = member.url();
             // One that has only just stopped may be restarting.
             if (Duration(member.silent_ms()) < store::leaseTime && !member.draining() && !member.transient())
                 plan.destinations.push_back(

@@ -67,6 +67,7 @@ public:
               serveCredentials,  serveObservations, serveResources, serveDirectory, serveCompression,
               serveTraffic,      serveFirmware,     serveMembers,   keepAuditTrail, sweepJournal})
             serve(m_context);
+        m_csmp.nms().recovery().services[0].url = station.options.advertised.toStdString();
         m_api.start();
     }
 

@@ -10,7 +10,8 @@ namespace {
 Result<api::Flow> flowToDevice(Context& context, Eui64 eid, const api::Probe& probe)
 {
     const bool isSecure = !probe.dtls().empty() && probe.proxy().empty();
-    return context.coap->resourceAt(eid.toStdString(), probe.uri().empty() ? "/c/22" : probe.uri(), isSecure)
+    const std::string uptime = context.csmp.settings().policy.deviceBasePath + "/c/22";
+    return context.coap->resourceAt(eid.toStdString(), probe.uri().empty() ? uptime : probe.uri(), isSecure)
         .map([&](const CoapEndpoint::DeviceResource& device) {
             api::Flow flow;
             *flow.mutable_probe() = probe;

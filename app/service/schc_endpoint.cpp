@@ -12,7 +12,8 @@ SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>&
                [&fleet = context.csmp.nms().fleet()](Eui64 eid) {
                    const fleet::Device* device = fleet.find(eid);
                    return device ? std::optional(device->groups.configuration) : std::nullopt;
-               }},
+               },
+               [&policy = context.csmp.nms().policy()] { return policy.basePath; }},
               context.traffic, links, static_cast<std::uint16_t>(csmp::secureRandom())),
       m_context(context),
       m_messenger(context.coap->client, {[this](const coap::Parcel& parcel, Now now) {

@@ -1,15 +1,9 @@
 #include "models/fleet/nms.h"
 
+#include "models/csmp/base_path.h"
+
 namespace meshdeck::fleet {
 namespace {
-
-/// The one segment of the path, below the base path `/.` that §3.3.1 recommends or none.
-std::string_view resourceOf(const coap::Message& request)
-{
-    std::vector<std::string_view> path = request.values(coap::OptionNumber::UriPath);
-    std::erase_if(path, [](std::string_view segment) { return segment.empty() || segment == "."; });
-    return path.size() == 1 ? path.front() : std::string_view();
-}
 
 bool isUnknownAndCritical(const coap::Option& option)
 {
@@ -26,7 +20,8 @@ Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar
       m_requester(m_fleet, m_policy, m_signers, m_outbox, static_cast<std::uint16_t>(random())),
       m_aligner(m_fleet, m_liveness, m_requester, m_policy, m_groups),
       m_registrar(m_fleet, m_liveness, m_aligner, m_policy, m_counters, random),
-      m_intake(m_fleet, m_liveness, m_aligner, m_counters), m_reader(m_fleet, m_requester)
+      m_intake(m_fleet, m_liveness, m_aligner, m_counters), m_reader(m_fleet, m_requester),
+      m_recovery(m_requester, m_policy)
 {
     m_groups.rebase(m_policy.subscription);
 }
@@ -43,10 +38,10 @@ Result<Registrar::Answer> Nms::serve(const Datagram& datagram, const coap::Messa
         ++m_counters.unexpected;
         return Registrar::Answer{code};
     };
-    const std::string_view resource = resourceOf(request);
+    const std::string_view resource = csmp::managerResourceOf(m_policy.basePath, request);
     if (std::ranges::any_of(request.options, isUnknownAndCritical))
         return unexpected(coap::Code::BadOption);
-    if (resource != "r" && resource != "c")
+    if (resource.empty())
         return unexpected(coap::Code::NotFound);
     if (request.code != coap::Code::Post)
         return unexpected(coap::Code::MethodNotAllowed);
@@ -55,8 +50,13 @@ Result<Registrar::Answer> Nms::serve(const Datagram& datagram, const coap::Messa
     if (!statement)
         return fail(statement);
     const Arrival arrival{datagram, *statement, request.payload, now};
-    if (resource == "c")
-        return Registrar::Answer{m_intake.take(arrival) ? coap::Code::Changed : coap::Code::NotFound};
+    if (resource == "c") {
+        if (m_intake.take(arrival))
+            return Registrar::Answer{coap::Code::Changed};
+        if (statement->session && !m_fleet.findBySession(*statement->session))
+            m_recovery.take(datagram, request, *statement->session, now);
+        return Registrar::Answer{coap::Code::NotFound};
+    }
     if (request.type != coap::Type::Confirmable)
         return fail(Text::tr("A registration must be a confirmable message."));
     auto answer = m_registrar.answer(arrival);
@@ -96,7 +96,7 @@ void Nms::receive(const Datagram& datagram, Now now)
         noteMalformed(datagram, answer.error());
         answer = Registrar::Answer{coap::Code::BadRequest};
     }
-    // A report gets no answer even when it is wrong: Cisco's agent registers again on any error.
+    // A report gets no answer even when it is malformed: Cisco's agent registers again on any error.
     if (!wantsAnswer)
         return;
     const std::size_t payloadSize = answer->payload.size();

@@ -2,6 +2,7 @@
 
 #include "models/fleet/registrar.h"
 #include "models/fleet/report_intake.h"
+#include "models/fleet/session_recovery.h"
 #include "models/fleet/tlv_reader.h"
 
 namespace meshdeck::fleet {
@@ -30,6 +31,8 @@ public:
     [[nodiscard]] std::optional<csmp::Signer>& nextSigner() { return m_signers.next; }
     [[nodiscard]] Liveness& liveness() { return m_liveness; }
     [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
+    [[nodiscard]] Registrar& registrar() { return m_registrar; }
+    [[nodiscard]] SessionRecovery& recovery() { return m_recovery; }
     [[nodiscard]] ReportIntake& intake() { return m_intake; }
     [[nodiscard]] Requester& requester() { return m_requester; }
     [[nodiscard]] TlvReader& reader() { return m_reader; }
@@ -54,6 +57,7 @@ private:
     Registrar m_registrar;
     ReportIntake m_intake;
     TlvReader m_reader;
+    SessionRecovery m_recovery;
 };
 
 } // namespace meshdeck::fleet

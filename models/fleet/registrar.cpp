@@ -1,6 +1,7 @@
 #include "models/fleet/registrar.h"
 
 #include "models/csmp/tlvs.pb.h"
+#include "models/fleet/session_recovery.h"
 
 namespace meshdeck::fleet {
 
@@ -11,8 +12,18 @@ Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, c
 {
 }
 
+std::string Registrar::redirectFor(const Device& device) const
+{
+    if ((m_policy.redirect.empty() && !betterServiceFor) || !m_fleet.profileOf(device).followsRedirect)
+        return {};
+    return m_policy.redirect.empty() ? betterServiceFor(device) : m_policy.redirect;
+}
+
 Bytes Registrar::setupFor(const Device& device, const Arrival& registration)
 {
+    if (const std::string url = redirectFor(device); !url.empty()) // §4.3.3: then the answer holds nothing else.
+        return csmp::Signer::dated(redirectRequest(url), registration.now.wall, m_policy.clockTolerance);
+
     // What the request shows counts, not what we remember: the device may have lost its settings.
     const Statement& statement = registration.statement;
     csmp::TlvWriter payload;

@@ -29,7 +29,11 @@ public:
 
     [[nodiscard]] WaitingList& waiting() { return m_waiting; }
 
+    /// Gives the URL of the service at which a device should register instead, or nothing. May be null.
+    std::function<std::string(const Device&)> betterServiceFor;
+
 private:
+    [[nodiscard]] std::string redirectFor(const Device& device) const;
     [[nodiscard]] Bytes setupFor(const Device& device, const Arrival& registration);
 
     Fleet& m_fleet;

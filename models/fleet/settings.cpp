@@ -1,5 +1,6 @@
 #include "models/fleet/settings.h"
 
+#include "models/base/text.h"
 #include "models/csmp/catalog.h"
 
 #include "models/fleet/setting.h"
@@ -153,6 +154,33 @@ Setting addressOrOff(QString Settings::* field)
             }};
 }
 
+Setting basePathSetting(std::string Policy::* field)
+{
+    return {[field](const Settings& settings) {
+                return (settings.policy.*field).empty() ? "/" : toText(settings.policy.*field);
+            },
+            [field](Settings& settings, const QString& text) -> Result<> {
+                static const QRegularExpression shape(R"(^[\w.~/-]{0,32}\z)");
+                const QStringList segments = text.split('/', Qt::SkipEmptyParts);
+                if (!shape.match(text).hasMatch() || segments.contains(".."))
+                    return fail(Text::tr("A base path is like /csmp, with up to 32 letters, digits and . _ ~ - /."));
+                if (segments == QStringList{"o"})
+                    return fail(Text::tr("The draft reserves the base path /o."));
+                settings.policy.*field = segments.isEmpty() ? std::string() : '/' + segments.join('/').toStdString();
+                return {};
+            }};
+}
+
+Result<> setRedirect(Settings& settings, const QString& text)
+{
+    const QUrl url(text, QUrl::StrictMode);
+    const bool isOff = text.isEmpty() || text.compare("off", Qt::CaseInsensitive) == 0;
+    if (!isOff && (!url.isValid() || url.host().isEmpty() || url.scheme() != "coap" || text.size() > 200))
+        return fail(Text::tr("It must be a URL such as coap://[2001:db8::1]:61628, or off."));
+    settings.policy.redirect = isOff ? std::string() : text.toStdString();
+    return {};
+}
+
 Result<> setSpread(Settings& settings, const QString& text)
 {
     settings.spreads = text.compare("on", Qt::CaseInsensitive) == 0;
@@ -170,6 +198,10 @@ QMap<QString, Setting> csmpSettings()
          {[](const S& s) { return QString(s.policy.admission == Admission::All ? "all" : "inventory"); },
           setAdmission}},
         {"device_port", {devicePortOf, setDevicePort}},
+        {"base_path", basePathSetting(&Policy::basePath)},
+        {"device_base_path", basePathSetting(&Policy::deviceBasePath)},
+        {"redirect",
+         {[](const S& s) { return s.policy.redirect.empty() ? "off" : toText(s.policy.redirect); }, setRedirect}},
         {"webhook", {[](const S& s) { return s.webhook.isEmpty() ? "off" : s.webhook; }, setWebhook}},
         {"remote", addressOrOff(&S::remote)},
         {"metrics", addressOrOff(&S::metrics)},

@@ -1,6 +1,6 @@
 #include "models/fleet/steering.h"
 
-#include "models/csmp/tlvs.pb.h"
+#include "models/fleet/session_recovery.h"
 
 namespace meshdeck::fleet {
 
@@ -33,23 +33,27 @@ const Steering::Destination* Steering::destinationOf(const Device& device) const
     return best && best->number != device.home ? best : nullptr;
 }
 
-bool Steering::redirect(const Device& device, Now now)
+std::string Steering::takeAttempt(const Device& device)
 {
     const Destination* destination = destinationOf(device);
     if (!destination)
         m_attempts.erase(device.eid);
-    if (!destination || m_requester.isBusyWith(device.eid) || m_attempts[device.eid] >= maxAttempts)
-        return false;
+    if (!destination || m_attempts[device.eid] >= maxAttempts)
+        return {};
     ++m_attempts[device.eid];
+    return m_policy.withBasePath(destination->url);
+}
 
-    csmp::NMSRedirectRequest request;
-    request.set_url(destination->url);
-    request.set_immediate(true);
+bool Steering::redirect(const Device& device, Now now)
+{
+    const std::string url = m_requester.isBusyWith(device.eid) ? std::string() : takeAttempt(device);
+    if (url.empty())
+        return false;
     const auto noteRefusal = [this, eid = device.eid](const Result<coap::Message>& response, Now) {
         if (response && !coap::isSuccess(response->code))
             m_attempts[eid] = maxAttempts;
     };
-    m_requester.postAll(device.eid, {csmp::TlvWriter().add(request).take()}, 1, noteRefusal, now);
+    m_requester.postAll(device.eid, {redirectRequest(url)}, 1, noteRefusal, now);
     return true;
 }
 

@@ -7,8 +7,8 @@ namespace meshdeck::fleet {
 
 /// Moves devices between the services that share a database, with NMSRedirectRequest (§4.3).
 ///
-/// It is a request of its own and not part of a registration's answer, where Cisco's agent would never finish
-/// registering. The devices are taken in turn, at the pace at which they report.
+/// The devices are taken in turn, at the pace at which they report, and each is sent a request. One whose profile
+/// allows it is also redirected in the answer to its registration.
 class Steering {
 public:
     static constexpr int maxAttempts = 3;
@@ -33,6 +33,8 @@ public:
     Q_DISABLE_COPY_MOVE(Steering)
 
     void follow(Plan plan);
+    /// The URL to which a device is to be redirected now, which counts as an attempt. Empty if it is to stay.
+    std::string takeAttempt(const Device& device);
     Deadline advance(Now now);
 
 private:

@@ -28,7 +28,8 @@ void Correlator::label(Record& record)
                           : coap::pathOf(*message);
         const std::string_view path =
             record.path.starts_with("/./") ? std::string_view(record.path).substr(2) : record.path;
-        record.isCsmp = path == "/r" || path == "/c" || path.starts_with("/c/");
+        record.isCsmp = path == "/r" || path == "/c" || path.starts_with("/c/") ||
+                        record.destination.port == csmp::defaultPort; // Below any base path.
         m_requests[key] = {record.path, record.isCsmp};
     } else if (const auto* request = m_requests.find(key)) {
         std::tie(record.path, record.isCsmp) = *request;

@@ -1,5 +1,7 @@
 #include "models/tunnel/gateway.h"
 
+#include "models/csmp/base_path.h"
+
 #include "models/base/text.h"
 #include "models/coap/uri.h"
 #include <ranges>
@@ -9,12 +11,6 @@ namespace meshdeck::tunnel {
 namespace {
 
 using schc::Direction;
-
-bool isForCsmp(const coap::Message& request)
-{
-    const std::string path = coap::pathOf(request);
-    return path == "/r" || path == "/c" || path == "/./r" || path == "/./c";
-}
 
 schc::Words computedFields()
 {
@@ -48,6 +44,11 @@ Bytes wrapped(const std::vector<std::uint64_t>& headers, const coap::Message& me
 }
 
 } // namespace
+
+bool Gateway::isForCsmp(const coap::Message& request) const
+{
+    return !csmp::managerResourceOf(m_fleet.basePath ? m_fleet.basePath() : std::string(), request).empty();
+}
 
 Gateway::Gateway(RuleBook& book, Fleet fleet, traffic::Ring& ring, const std::vector<api::StoredLink>& stored,
                  std::uint16_t firstId)

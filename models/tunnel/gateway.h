@@ -20,6 +20,8 @@ public:
         std::function<std::optional<Eui64>(const coap::Message&)> identify;
         /// Empty unless it is in the inventory.
         std::function<std::optional<std::uint32_t>(Eui64)> groupOf;
+        /// Of the CSMP resources. May be null.
+        std::function<std::string()> basePath;
     };
 
     struct Arrival {
@@ -63,6 +65,8 @@ private:
         coap::Message message;
         Eui64 eid;
     };
+
+    [[nodiscard]] bool isForCsmp(const coap::Message& request) const;
 
     [[nodiscard]] RuleBook::Set* setOf(Eui64 eid) const { return m_book.setFor(eid, m_fleet.groupOf(eid)); }
     [[nodiscard]] Result<Reading> readWith(RuleBook::Set& set, ByteView bytes, Eui64 presumed) const;

@@ -104,6 +104,11 @@ QWidget* SettingsPage::makeNetworkCard()
     auto* card = new Card(tr("Addresses and admission"));
     addField(*card, "listen", tr("Listen on"), tr("[::]:61628 is every IPv6 and IPv4 address."));
     addField(*card, "device_port", tr("Device port"), tr("Where devices take requests: a port, source or auto."));
+    addField(*card, "base_path", tr("Base path"),
+             tr("In front of the service's /r and /c, such as /csmp. A lone / is none."));
+    addField(*card, "device_base_path", tr("Device base path"), tr("In front of the devices' /c. A lone / is none."));
+    addField(*card, "redirect", tr("Redirect to"),
+             tr("Another manager's URL, for devices whose profile follows redirects; or off."));
     addField(*card, "multicast", tr("Multicast"), tr("For each PAN, such as 101=ff03::fc%eth0; * for all; or off."));
     addField(*card, "admit", tr("Admit"), tr("Refused devices wait on the overview."), admit);
     addField(*card, "webhook", tr("Alarm webhook"), tr("Each alarm is posted to this URL as JSON; or off."));

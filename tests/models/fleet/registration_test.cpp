@@ -156,14 +156,14 @@ private Q_SLOTS:
         QVERIFY(!lab.device(second.eid).link.hops);
     }
 
-    void ignoresAReportWithoutItsSessionAndNeverAnswersOne()
+    void takesNothingFromAReportWithoutItsSession()
     {
         Lab lab;
         ScriptedDevice device;
         lab.send(device.registration());
         device.session = "S1";
         const std::string deviceId = "0214 0801 1210" + toHex(asBytes(device.eid.toStdString())).toStdString();
-        QVERIFY(lab.send(device.report()).empty());
+        QCOMPARE(typesIn(lab.send(device.report()).at(0).payload), (Types{6, 76, 77}));
         QVERIFY(lab.send(post(coap::Type::NonConfirmable, "c", hex(deviceId + "2c02 0800"))).empty());
         QVERIFY(lab.send(post(coap::Type::NonConfirmable, "c", hex("16 05 08"))).empty());
         QCOMPARE(lab.device(device.eid).state, fleet::State::Registering);

@@ -1,0 +1,327 @@
+#include "models/csmp/tlvs.pb.h"
+#include "models/fleet/steering.h"
+#include "models/watch/watch.h"
+#include "tests/support/lab.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+/// CSMP as devices speak it, beyond the usual course of the draft.
+class DeparturesTest : public QObject {
+    Q_OBJECT
+
+    static Bytes routeTo(const char* nextHop, std::uint32_t prefixLength)
+    {
+        csmp::IPRoute route;
+        route.set_inetcidrroutepfxlen(prefixLength);
+        route.set_inetcidrroutenexthop(std::string(asText(IpAddress::parse(nextHop).value().bytes)));
+        return csmp::TlvWriter().add(route).take();
+    }
+
+    static Bytes joined(Bytes first, const Bytes& second)
+    {
+        append(first, second);
+        return first;
+    }
+
+    static std::optional<Result<fleet::TlvReader::Reading>> readUptime(Lab& lab, Eui64 eid)
+    {
+        const auto reading = std::make_shared<std::optional<Result<fleet::TlvReader::Reading>>>();
+        lab.nms().reader().read(
+            eid, std::array{csmp::tlv::uptime}, {}, [reading](const auto& result, Now) { *reading = result; }, lab.now);
+        lab.runUntil([&] { return reading->has_value(); }, 10min);
+        return *reading;
+    }
+
+private Q_SLOTS:
+    void getsBackDevicesWhoseSessionItHasForgotten_data()
+    {
+        QTest::addColumn<bool>("isRetired");
+        QTest::newRow("removed and added") << false;
+        QTest::newRow("retired and restored") << true;
+    }
+
+    void getsBackDevicesWhoseSessionItHasForgotten()
+    {
+        const QFETCH(bool, isRetired);
+        Lab lab;
+        const simulation::Simulation& mesh = lab.simulate({.devices = 11});
+        lab.pass(5min);
+        fleet::Fleet& fleet = lab.nms().fleet();
+        for (const simulation::Node& node : mesh.world().nodes) {
+            if (isRetired) {
+                fleet.setRetired(fleet.edit(node.eid), true);
+                fleet.setRetired(fleet.edit(node.eid), false);
+            } else {
+                fleet.remove(node.eid);
+                VERIFY_OK(fleet.add(node.eid));
+            }
+        }
+        QCOMPARE(lab.count(fleet::State::Unheard), 11U);
+        lab.pass(45min);
+        QCOMPARE(lab.count(fleet::State::Up), 11U);
+    }
+
+    void redirectsAnUnknownSessionAndThenAnswersItWithAnError()
+    {
+        Lab lab;
+        ScriptedDevice device{.session = "forgotten"};
+        lab.nms().receive({Lab::somewhere, IpAddress::parse("2001:db8::99").value(), device.report()}, lab.now);
+        const Datagram first = lab.takeSent().at(0);
+        const coap::Message redirect = coap::Message::decode(first.bytes).value();
+        const auto tlvs = csmp::splitTlvs(redirect.payload).value();
+        const auto request = csmp::readLast<csmp::NMSRedirectRequest>(tlvs, {6}).value();
+        QCOMPARE(first.peer.port, 61628);
+        QCOMPARE(request.url(), "coap://[2001:db8::99]:61628");
+        QVERIFY(request.immediate());
+        QCOMPARE(csmp::verify(redirect.payload, lab.nms().signer().publicKey(), lab.now.wall), csmp::Verdict::Valid);
+        QVERIFY(lab.send(redirect.acknowledgement(coap::Code::NotFound).encode()).empty());
+        QCOMPARE(lab.nms().counters().unexpected, 0U);
+
+        QVERIFY(lab.send(device.report()).empty());
+        lab.pass(1min);
+        lab.nms().receive({Lab::somewhere, {}, device.report()}, lab.now);
+        const Datagram second = lab.takeSent().at(0);
+        QCOMPARE(second.peer, Lab::somewhere);
+        QCOMPARE(coap::Message::decode(second.bytes)->code, coap::Code::NotFound);
+
+        std::size_t answers = 0;
+        for (int report = 0; report < 3600; ++report) {
+            lab.pass(1s);
+            answers += lab.send(device.report()).size();
+        }
+        QVERIFY(answers >= 2 && answers <= 12);
+    }
+
+    void takesOverAFleetWithoutAStorm()
+    {
+        Lab lab;
+        const auto answersTo = [&](std::uint32_t networks) {
+            lab.pass(1h);
+            std::size_t answers = 0;
+            for (std::uint32_t number = 0; number < 5000; ++number) { // In ten seconds.
+                const QString address = QString("2001:db8:%1:%2::%3").arg(networks).arg(number % networks).arg(number);
+                answers +=
+                    lab.send(ScriptedDevice{.session = "old"}.report(), {IpAddress::parse(address).value(), 5}).size();
+                lab.pass(2ms);
+            }
+            return answers;
+        };
+        const std::size_t inOnePan = answersTo(1);
+        QVERIFY(inOnePan >= 20 && inOnePan <= 31);
+        const std::size_t inAll = answersTo(5000);
+        QVERIFY(inAll >= 2000 && inAll <= 2201);
+    }
+
+    void redirectsARegistrationOnlyIfTheProfileFollowsRedirects()
+    {
+        Lab lab({.admission = fleet::Admission::All, .redirect = "coap://[2001:db8::7]"});
+        ScriptedDevice device;
+        QCOMPARE(typesIn(lab.send(device.registration()).at(0).payload).front(), csmp::tlv::sessionId.type);
+        VERIFY_OK(lab.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
+        const coap::Message answer = lab.send(device.registration()).at(0);
+        QCOMPARE(answer.code, coap::Code::Valid);
+        QCOMPARE(typesIn(answer.payload), (QList<std::uint32_t>{6, 76, 77}));
+    }
+
+    void redirectsARegistrationAwayFromAServiceThatIsDrainedButNotForEver()
+    {
+        Lab lab;
+        VERIFY_OK(lab.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
+        fleet::Steering steering(lab.nms().fleet(), lab.nms().requester(), lab.nms().policy());
+        steering.follow({{{2, "coap://[2001:db8::2]"}}});
+        lab.nms().registrar().betterServiceFor = std::bind_front(&fleet::Steering::takeAttempt, &steering);
+        ScriptedDevice device;
+        QList<std::uint32_t> firstTlvs;
+        for (int attempt = 0; attempt < 4; ++attempt) {
+            lab.nms().receive({Lab::somewhere, {}, device.registration(), 1}, lab.now);
+            firstTlvs << typesIn(coap::Message::decode(lab.takeSent().at(0).bytes)->payload).front();
+        }
+        QCOMPARE(firstTlvs, (QList<std::uint32_t>{6, 6, 6, 7}));
+    }
+
+    void speaksBelowBasePaths()
+    {
+        Lab lab({.admission = fleet::Admission::All, .basePath = "/nms/v1", .deviceBasePath = "/csmp"});
+        const simulation::Simulation& mesh =
+            lab.simulate({.devices = 1, .managerBasePath = "/nms/v1", .deviceBasePath = "/csmp"});
+        lab.pass(1min);
+        QCOMPARE(lab.count(fleet::State::Up), 1U);
+        QCOMPARE(readUptime(lab, mesh.world().nodes.front().eid).value().value().values.size(), 1U);
+        QCOMPARE(lab.send(ScriptedDevice().registration()).at(0).code, coap::Code::Valid); // Cisco's agent has none.
+    }
+
+    void writesAVendorTlvInTheLayoutOfTheDevicesProfile()
+    {
+        Lab lab;
+        ScriptedDevice device;
+        lab.bringUp(device);
+        const auto written = [&] {
+            lab.nms().requester().postAll(device.eid, {hex("7f d9fd01 10 01 aa")}, 1, [](const auto&, Now) {}, lab.now);
+            lab.pass(1min);
+            return toHex(coap::Message::decode(lab.takeSent().at(0).bytes)->payload);
+        };
+        QVERIFY(written().startsWith("7fd9fd011001aa"));
+        VERIFY_OK(lab.nms().fleet().profiles().put(
+            {.name = "mine", .model = "TESTER", .vendorLayout = csmp::VendorLayout::Draft}));
+        QVERIFY(written().startsWith("7f080103d9fd011001aa"));
+    }
+
+    void believesNoParentOfASampleProgram()
+    {
+        Lab lab;
+        const simulation::Simulation& mesh = lab.simulate({.devices = 1, .profile = simulation::Profile::SiliconLabs});
+        lab.pass(1min);
+        QCOMPARE(lab.device(mesh.world().nodes.front().eid).link.pan, 1234);
+        QCOMPARE(lab.device(mesh.world().nodes.front().eid).link.parent, 0U);
+    }
+
+    void readsADeviceThatIsSlowerThanTheTimeout()
+    {
+        Lab lab;
+        const simulation::Simulation& mesh = lab.simulate({.devices = 1, .answerDelay = 25s});
+        lab.pass(1min);
+        VERIFY_OK(readUptime(lab, mesh.world().nodes.front().eid).value());
+    }
+
+    void takesAnAnswerThatComesAfterTheLastAttempt()
+    {
+        Lab lab;
+        const simulation::Simulation& mesh = lab.simulate({.devices = 1, .answerDelay = 100s});
+        const Eui64 eid = mesh.world().nodes.front().eid;
+        lab.pass(1min);
+        VERIFY_CONTAINS(errorOf(readUptime(lab, eid).value()), "did not answer");
+        int answers = 0;
+        lab.nms().fleet().listen([&](const fleet::Device&, const fleet::Heard& heard) {
+            answers += heard.kind == fleet::MessageKind::Answer ? 1 : 0;
+        });
+        lab.pass(2min);
+        QCOMPARE(answers, 1); // Not those to the earlier attempts (§3.1).
+        VERIFY_OK(readUptime(lab, eid).value());
+    }
+
+    void allowsTwiceTheDelayThatItAskedFor()
+    {
+        Lab lab;
+        const simulation::Simulation& mesh = lab.simulate({.devices = 20, .profile = simulation::Profile::Cisco});
+        lab.pass(1min);
+        csmp::DescriptionRequest wanted;
+        wanted.add_tlvid("22");
+        int answered = 0;
+        for (const simulation::Node& node : mesh.world().nodes) {
+            VERIFY_OK(lab.nms().requester().send(
+                {.eid = node.eid,
+                 .message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(wanted).take()),
+                 .done = [&](const auto& answer, Now) { answered += answer ? 1 : 0; },
+                 .attempts = 1,
+                 .late = fleet::Requester::Late{100s, {}, {csmp::tlv::uptime}}},
+                lab.now));
+        }
+        lab.pass(5min);
+        QCOMPARE(answered, 20);
+    }
+
+    void findsTheParentOnARouteWithAnyPrefix()
+    {
+        Lab lab;
+        ScriptedDevice device;
+        lab.bringUp(device);
+        lab.send(device.report(joined(routeTo("fe80::5", 64), routeTo("fe80::6", 64))));
+        QCOMPARE(lab.device(device.eid).link.parent, 5U);
+        lab.send(device.report(joined(routeTo("fe80::5", 64), routeTo("fe80::7", 0))));
+        QCOMPARE(lab.device(device.eid).link.parent, 7U);
+    }
+
+    void recordsTheTrafficOfTheMeshInterface()
+    {
+        Lab lab;
+        watch::Recorder recorder(lab.nms().fleet());
+        ScriptedDevice device;
+        csmp::WPANStatus mesh;
+        mesh.set_ifindex(1);
+        device.accept(lab.send(device.registration(csmp::TlvWriter().add(mesh).take())).at(0));
+        for (std::uint32_t report = 1; report <= 2; ++report) {
+            csmp::TlvWriter tlvs;
+            for (const int interface : {1, 2}) {
+                csmp::InterfaceMetrics metrics;
+                metrics.set_ifindex(interface);
+                metrics.set_ifinoctets(report * (interface == 1 ? 100 : 9000));
+                tlvs.add(metrics);
+            }
+            lab.send(device.report(tlvs.take()));
+            lab.pass(10s);
+        }
+        QCOMPARE(recorder.takeSamples().back().values[api::GetHistory::TRAFFIC_IN].sum, 100);
+    }
+
+    void readsAClockInIso8601_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<uint>("clock");
+        QTest::newRow("UTC") << QByteArray("2027-01-15T08:00:00Z") << 1'800'000'000U;
+        QTest::newRow("no zone") << QByteArray("2027-01-15T08:00:00") << 1'800'000'000U;
+        QTest::newRow("offset") << QByteArray("2027-01-15T09:00:00.250+01:00") << 1'800'000'000U;
+        QTest::newRow("basic format") << QByteArray("20270115T030000-0500") << 1'800'000'000U;
+        QTest::newRow("nonsense") << QByteArray("soon") << 0U;
+    }
+
+    void readsAClockInIso8601()
+    {
+        const QFETCH(QByteArray, text);
+        const QFETCH(uint, clock);
+        csmp::CurrentTime time;
+        time.set_iso8601(text.toStdString());
+        csmp::ValueParser parser;
+        QCOMPARE(fleet::Statement::read(csmp::TlvWriter().add(time).bytes(), parser)->clock, clock);
+    }
+
+    void takesNoNoticeOrEventForAReport()
+    {
+        Lab lab;
+        ScriptedDevice device;
+        device.accept(lab.send(device.registration()).at(0));
+        for (const std::uint32_t type : {91U, 350U, 351U, 500U}) {
+            lab.send(device.report(csmp::TlvWriter().add({type}, hex("0801")).take()));
+            QCOMPARE(lab.device(device.eid).state, fleet::State::Registering);
+        }
+        QCOMPARE(lab.nms().counters().reports, 0U);
+    }
+
+    void saysOnceWhyADeviceRejectsItsAnswers()
+    {
+        Lab lab;
+        watch::Watch watch(lab.nms(), {}, lab.now);
+        lab.simulate(
+            {.devices = 1, .profile = simulation::Profile::Cisco, .key = csmp::PrivateKey::generate().publicKey()});
+        lab.pass(10min);
+        QCOMPARE(std::ranges::count_if(watch.log.takeChanges(),
+                                       [](const api::Event& event) {
+                                           return event.text().find("rejected") != std::string::npos &&
+                                                  event.text().find("signature") != std::string::npos;
+                                       }),
+                 1);
+    }
+
+    void sendsNoSubscriptionAgainForLackOfHeartbeatFields()
+    {
+        Lab lab({.admission = fleet::Admission::All,
+                 .subscription = {1min, {csmp::tlv::uptime, csmp::tlv::reportSubscribe}, 20s, {csmp::tlv::uptime}}});
+        int requests = 0;
+        lab.onSent = [&](const Datagram& sent) {
+            requests += coap::isRequest(coap::Message::decode(sent.bytes)->code) ? 1 : 0;
+        };
+        lab.simulate({.devices = 1, .profile = simulation::Profile::Cisco});
+        lab.pass(1h);
+        QCOMPARE(requests, 0);
+
+        lab.nms().policy().subscription.interval = 2min;
+        lab.pass(1h);
+        QCOMPARE(requests, 1);
+    }
+};
+
+MESHDECK_TEST(DeparturesTest)
+
+} // namespace meshdeck::test
+
+#include "departures_test.moc"
