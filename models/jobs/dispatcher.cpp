@@ -3,6 +3,7 @@
 #include "models/base/text.h"
 #include "models/csmp/compose.h"
 #include "models/csmp/tlvs.pb.h"
+#include "models/fleet/multicast_listeners.h"
 
 namespace meshdeck::jobs {
 
@@ -63,6 +64,13 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
             device && m_nms.groups().fitOf(*device) != fleet::Fit::InLine && audienceOf(*device))
             audiences.insert(*audienceOf(*device));
     }
+    // A device that ignores GroupMatch would take the settings of another group. Then they go by unicast.
+    const fleet::MulticastListeners listeners(m_nms.fleet().devices(), m_nms.fleet().profiles(), m_multicastOf);
+    std::erase_if(audiences, [&](const Audience& audience) {
+        return !listeners.allThatMayHear(audience.second, [&](const fleet::MulticastListeners::Kind& kind) {
+            return kind.profile.honoursGroupMatch || kind.configurationGroup == audience.first;
+        });
+    });
     std::map<Audience, std::vector<Eui64>> members; // Also those outside the selection, who will hear it too.
     for (const fleet::Device& device : m_nms.fleet().devices().all()) {
         if (const auto audience = audiences.empty() ? std::nullopt : audienceOf(device);
@@ -75,7 +83,14 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         const fleet::Device& sample = *m_nms.fleet().find(eids.front());
         const fleet::ConfigGroup& group = m_nms.groups().of(sample);
         const std::vector<Bytes> extras = csmp::packTlvs(group.extras);
-        const bool carriesExtras = extras.size() == 1 && extras.front().size() < 400; // More go by unicast.
+        const auto layoutOf = [this](Eui64 eid) {
+            return m_nms.fleet().profileOf(*m_nms.fleet().find(eid)).vendorLayout;
+        };
+        const csmp::VendorLayout layout = layoutOf(eids.front());
+        const bool isReadByAll =
+            std::ranges::none_of(group.extras, [](const auto& tlv) { return tlv.first.enterprise.has_value(); }) ||
+            std::ranges::all_of(eids, [&](Eui64 eid) { return layoutOf(eid) == layout; });
+        const bool carriesExtras = extras.size() == 1 && extras.front().size() < 400 && isReadByAll; // Else by unicast.
         csmp::GroupMatch match;
         match.set_type(fleet::Groups::configurationType);
         match.set_id(audience.first);
@@ -86,6 +101,8 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         Bytes payload = head.take();
         append(payload, carriesExtras ? extras.front() : Bytes());
         append(payload, csmp::TlvWriter().add(wanted).bytes());
+        if (layout == csmp::VendorLayout::Draft)
+            payload = csmp::inDraftLayout(payload);
 
         const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.order->command.rate())));
         m_nms.requester().multicast(audience.second,
@@ -94,7 +111,9 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
                                         .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
         for (const Eui64 eid : eids) {
             m_nms.aligner().allowForSlowerPace(eid, now);
-            answerBy[eid] = m_nms.fleet().annotate(eid).leftAloneTo = now.running + within + 2s;
+            const bool isPunctual = m_nms.fleet().profileOf(*m_nms.fleet().find(eid)).keepsLoadTime;
+            answerBy[eid] = m_nms.fleet().annotate(eid).leftAloneTo =
+                now.running + (isPunctual ? within : 2 * within) + 2s;
             m_pushed[eid] = carriesExtras ? group.extrasDigest : 0;
         }
     }

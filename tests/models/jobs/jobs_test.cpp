@@ -214,6 +214,8 @@ private Q_SLOTS:
     void pushesByMulticastAndRepairsByUnicast()
     {
         Bench bench({.devices = 110, .panSize = 110});
+        VERIFY_OK(bench.nms().fleet().profiles().put(
+            {.name = "agent", .model = "OPENCSMP", .vendorLayout = csmp::VendorLayout::Draft}));
         bench.regroup({});
         bench.run(commandOf(Kind::PUSH), bench.all());
         bench.regroup({{"report_interval", "2h"}, {"vendor_tlvs", "e5771.1=0801"}});
@@ -225,6 +227,31 @@ private Q_SLOTS:
         QCOMPARE(typesIn(coap::Message::decode(bench.sent.front().second.bytes)->payload),
                  QList<std::uint32_t>({57, 13, 127, 8, 76, 77}));
         QCOMPARE(bench.sent.size(), 1U + 2 * 10); // Ten hear no multicast.
+    }
+
+    void multicastsNoSettingsThatAgentsOfAnotherGroupWouldTake()
+    {
+        Bench bench({.devices = 8, .profile = simulation::Profile::Cisco, .panSize = 8, .allNodesHearMulticast = true});
+        const std::vector<Eui64> all = bench.all();
+        api::Command push = commandOf(Kind::PUSH);
+        push.set_multicast(true);
+        bench.regroup({});
+        bench.run(commandOf(Kind::PUSH), all);
+        bench.regroup({{"report_interval", "2h"}});
+        bench.run(push, all); // From now on they obey every GroupMatch.
+
+        const std::vector<Eui64> south(all.begin(), all.begin() + 4);
+        VERIFY_OK(bench.nms().groups().put(3, "south", {}));
+        for (const Eui64 eid : south)
+            bench.nms().fleet().edit(eid).groups.configuration = 3;
+        bench.run(commandOf(Kind::PUSH), south);
+        VERIFY_OK(bench.nms().groups().put(3, "south", {{"report_interval", "5h"}}));
+        QCOMPARE(bench.run(push, south).job().succeeded(), 4U);
+
+        api::Command read = commandOf(Kind::READ);
+        read.add_tlvs("ReportSubscribe");
+        bench.run(read, all);
+        QCOMPARE(bench.countFit(fleet::Fit::InLine), 8U);
     }
 
     void evictsWithoutStoppingCiscosAgentFromRegistering()
