@@ -6,36 +6,16 @@
 
 namespace meshdeck::service {
 
-namespace {
-
-Result<std::shared_ptr<FirmwareDesk>> openDesk(Context& context)
-{
-    const auto records = store::loadRecords(context.reader, 0);
-    const auto lastId = store::lastRolloutId(context.reader);
-    if (!records || !lastId)
-        return records ? fail(lastId) : fail(records);
-    std::vector<firmware::RolloutData> stored;
-    for (const api::Rollout& record : *records) {
-        auto data = store::loadRollout(context.reader, record.id());
-        if (!data)
-            return fail(data);
-        stored.push_back(std::move(*data));
-    }
-    return std::make_shared<FirmwareDesk>(context, std::move(stored), *lastId);
-}
-
-} // namespace
-
 void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)> then) const
 {
     const fleet::Policy& policy = context.csmp.nms().policy();
     const auto multicastOf = [policy](const fleet::Device& device) {
         return policy.multicastOf(device, net::interfaceIndex);
     };
-    context.router.post(
-        [then = std::move(then),
-         situation = firmware::Situation{context.devices, updater.claims(), multicastOf, policy.answerTimeout,
-                                         wallClock(), context.csmp.nms().groups()}] { then(situation); });
+    context.router.post([then = std::move(then),
+                         situation = firmware::Situation{context.devices, updater.claims(), multicastOf,
+                                                         policy.answerTimeout, wallClock(), context.csmp.nms().groups(),
+                                                         context.csmp.nms().fleet().profiles()}] { then(situation); });
 }
 
 Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
@@ -50,7 +30,9 @@ Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
 
 void serveFirmware(Context& context)
 {
-    const auto opened = openDesk(context);
+    const auto opened = store::loadRollouts(context.reader).map([&](firmware::StoredRollouts stored) {
+        return std::make_shared<FirmwareDesk>(context, std::move(stored));
+    });
     if (!opened) {
         context.startFailure = opened.error();
         return;

@@ -7,8 +7,9 @@ namespace meshdeck::service {
 
 /// What the firmware handlers share: the engine, which lives on the worker thread, and the ways to it.
 struct FirmwareDesk {
-    FirmwareDesk(Context& service, std::vector<firmware::RolloutData> stored, std::uint32_t lastId)
-        : context(service), updater(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), lastId)
+    FirmwareDesk(Context& service, firmware::StoredRollouts stored)
+        : context(service),
+          updater(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), service.worker.now())
     {
     }
 

@@ -43,6 +43,7 @@ void startRollout(FirmwareDesk& desk, const api::RolloutPlan& plan, const firmwa
             api::StartRollout::Reply reply;
             *reply.mutable_rollout() = rollout;
             *reply.mutable_targets() = starts->front().preview.targets();
+            *reply.mutable_notes() = starts->front().preview.notes();
             return reply;
         });
     });

@@ -43,11 +43,12 @@ void serveRolloutQueries(const std::shared_ptr<FirmwareDesk>& desk)
 {
     Context& context = desk->context;
     context.router.answer<api::ListRollouts>([&context](const auto&) {
-        return store::loadRecords(context.reader, 200).map([](const std::vector<api::Rollout>& records) {
-            api::ListRollouts::Reply reply;
-            reply.mutable_rollouts()->Add(records.begin(), records.end());
-            return reply;
-        });
+        return store::loadRecords(context.reader, store::listedEndedRollouts)
+            .map([](const std::vector<api::Rollout>& records) {
+                api::ListRollouts::Reply reply;
+                reply.mutable_rollouts()->Add(records.begin(), records.end());
+                return reply;
+            });
     });
     context.router.answer<api::GetRollout>([&context](const api::GetRollout& request) {
         return store::loadRecord(context.reader, request.id()).map([](const api::Rollout& record) {

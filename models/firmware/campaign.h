@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/firmware/multicast_safety.h"
 #include "models/firmware/plan.h"
 #include "models/firmware/roster.h"
 #include "models/fleet/nms.h"
@@ -14,8 +15,8 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     /// A load is sent at most this long before its time, so that little is left to cancel if plans change.
     static constexpr Duration loadHorizon = 1h;
 
-    Campaign(fleet::Nms& manager, api::Rollout stored, Content file)
-        : nms(manager), record(std::move(stored)), content(std::move(file)), timetable(record.plan()),
+    Campaign(fleet::Nms& manager, MulticastSafety& shared, api::Rollout stored, Content file)
+        : nms(manager), safety(shared), record(std::move(stored)), content(std::move(file)), timetable(record.plan()),
           roster(static_cast<std::size_t>(record.plan().waves_size()) + 1)
     {
     }
@@ -27,6 +28,12 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     [[nodiscard]] std::uint32_t groupOf(std::int32_t pan) const
     {
         return (record.id() % 0xFFFF + 1) << 16 | (static_cast<std::uint32_t>(pan) & 0xFFFF);
+    }
+    /// The cautious one for a device that has been removed.
+    [[nodiscard]] const fleet::DeviceProfile& profileOf(const Member& member) const
+    {
+        const fleet::Device* device = nms.fleet().find(member.eid);
+        return device ? nms.fleet().profileOf(*device) : nms.fleet().profiles().all().back();
     }
     [[nodiscard]] bool wantsBackup(const Member& member) const
     {
@@ -43,6 +50,7 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     }
 
     fleet::Nms& nms;
+    MulticastSafety& safety;
     api::Rollout record;
     Content content;
     Timetable timetable;

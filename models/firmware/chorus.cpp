@@ -25,6 +25,8 @@ void Chorus::note(std::uint32_t index)
     const Member& member = m_campaign.roster[index];
     const bool listens = member.stage <= Stage::Receiving && !member.isDeaf && !member.isAway();
     const bool waits = member.stage == Stage::Receiving && member.isMapFresh && !member.isStraggler && !member.isAsked;
+    m_hasOtherBlockSize |=
+        member.blockSize != 0 && member.blockSize != m_campaign.plan().block_size() && isInGroup(member);
     m_unsettled.erase(index);
     m_waiting.erase(index);
     if (listens && waits)
@@ -53,6 +55,14 @@ Seconds Chorus::answerTime() const
     return Seconds(std::max(std::llround(std::ceil(static_cast<double>(size) / m_campaign.plan().rate())), 1LL));
 }
 
+Duration Chorus::timeToAnswer(Seconds within) const
+{
+    const bool arePunctual = std::ranges::all_of(m_members, [this](std::uint32_t index) {
+        return m_campaign.profileOf(m_campaign.roster[index]).keepsLoadTime;
+    });
+    return (arePunctual ? within : 2 * within) + crossingTime;
+}
+
 void Chorus::send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock)
 {
     coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payload));
@@ -74,7 +84,7 @@ void Chorus::judgeLastPass()
     }
 }
 
-void Chorus::planPass()
+void Chorus::planPass(Now now)
 {
     judgeLastPass();
     m_listeners.assign(m_waiting.begin(), m_waiting.end());
@@ -88,6 +98,8 @@ void Chorus::planPass()
         if (!member->held.isFull())
             lacking.push_back(index);
     }
+    if (!m_campaign.safety.allowsLastBlock(m_address, m_campaign.image(), now))
+        lackers.back() = 0; // Each device gets it alone, once it has all the others.
     for (std::uint32_t block = 0; block < lackers.size(); ++block) {
         if (lackers[block] >= 2)
             m_pass.push_back({block, lackers[block]});
@@ -120,10 +132,25 @@ void Chorus::endPass(Now now)
     }
 }
 
+bool Chorus::mayMulticastBlocks(Now now) const
+{
+    return !m_hasOtherBlockSize && m_campaign.safety.allowsBlocks(m_address, m_campaign.image(), now);
+}
+
+void Chorus::leaveToUnicast(Now now)
+{
+    if (!m_pass.empty())
+        endPass(now);
+    for (const std::uint32_t index : std::vector(m_waiting.begin(), m_waiting.end()))
+        m_campaign.roster.edit(index)->isDeaf = true;
+}
+
 bool Chorus::sendBlock(Now now)
 {
+    if (hasBlocks() && !mayMulticastBlocks(now))
+        leaveToUnicast(now);
     if (m_pass.empty() && hasBlocks())
-        planPass();
+        planPass(now);
     if (m_pass.empty())
         return false;
 
@@ -153,7 +180,7 @@ bool Chorus::sendBlock(Now now)
             2.0 * static_cast<double>(m_listeners.size())) {
             answerWithin = time;
             payload.describe();
-            m_quietUntil = now.running + time + crossingTime;
+            m_quietUntil = now.running + timeToAnswer(time);
             m_awaitsEcho = true;
         }
         m_progress = 0;

@@ -38,10 +38,14 @@ private:
     };
 
     void judgeLastPass();
-    void planPass();
+    void planPass(Now now);
+    [[nodiscard]] bool mayMulticastBlocks(Now now) const;
+    void leaveToUnicast(Now now);
     void endPass(Now now);
     [[nodiscard]] bool isInGroup(const Member& member) const;
     [[nodiscard]] Seconds answerTime() const;
+    /// Until the last answer to a request with that `a=` may come.
+    [[nodiscard]] Duration timeToAnswer(Seconds within) const;
     void send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock);
     Request request() const;
 
@@ -57,6 +61,7 @@ private:
     std::vector<std::uint32_t> m_sent;
     std::uint64_t m_progress = 0; ///< Blocks that listeners may have gained since the last status request.
     bool m_awaitsEcho = false;
+    bool m_hasOtherBlockSize = false; ///< A device in the group goes on with an earlier transfer.
     bool m_mayLoad = true;
     bool m_mayCancel = true;
     Uptime m_quietUntil{};

@@ -207,7 +207,7 @@ void Dialogue::hear(const fleet::Heard& heard)
         m_member->previousHash = m_device->runs().imageHash;
         m_member->previousVersion = m_device->runs().firmware;
     }
-    if (fitsHardware(*m_device, m_campaign.image()))
+    if (fitsHardware(m_device->runs(), m_campaign.image()))
         hearTransfer(heard);
     else // Cisco's agent would load it all the same.
         end(Stage::Skipped, Reason::WrongHardware);

@@ -34,6 +34,7 @@ private:
     using Then = void (Dialogue::*)(const fleet::Statement*);
 
     [[nodiscard]] Request request() const { return Request(m_campaign.image()); }
+    [[nodiscard]] const fleet::DeviceProfile& profile() const { return m_campaign.profileOf(*m_member); }
     /// `then` gets null if there is no answer.
     bool ask(coap::Message message, Then then, bool isBlock = false);
     bool post(Bytes payload, Then then, bool isBlock = false);

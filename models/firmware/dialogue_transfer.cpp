@@ -22,13 +22,17 @@ bool Dialogue::offer()
 {
     if (!m_campaign.content)
         return getSlots(&Dialogue::afterOffer);
+    // A device that was taken in later, or whose profile has changed, may not suit the plan's size.
+    const std::uint32_t blockSize = blockSizeFor(profile(), m_campaign.image().size(), m_campaign.plan().block_size());
+    m_campaign.safety.noteBlockSize(m_campaign.image(), blockSize);
+    m_member->isDeaf |= blockSize != m_campaign.plan().block_size();
     Request offer = request();
     if (!m_member->isDeaf) {
         offer.assignGroup(m_campaign.groupOf(m_member->pan));
         m_campaign.nms.fleet().edit(m_member->eid).groups.firmware = m_campaign.groupOf(m_member->pan);
     }
     // Cisco's agent sends no TransferResponse, so its slots are the only evidence.
-    return post(offer.transfer(m_campaign.plan().block_size()).describe().take(), &Dialogue::afterOffer);
+    return post(offer.transfer(blockSize).describe().take(), &Dialogue::afterOffer);
 }
 
 void Dialogue::afterOffer(const fleet::Statement* answer)
@@ -64,7 +68,7 @@ Dialogue::Holding Dialogue::readHolding(const fleet::Statement& statement)
 {
     const auto slots = csmp::readAll<csmp::FirmwareImageInfo>(statement.tlvs, csmp::tlv::firmwareImageInfo);
     std::vector<BlockMap::Piece> pieces;
-    std::uint32_t blockSize = m_campaign.plan().block_size();
+    std::uint32_t blockSize = blockSizeFor(profile(), m_campaign.image().size(), m_campaign.plan().block_size());
     for (const csmp::FirmwareImageInfo& slot : slots) {
         if (slot.filehash() != m_campaign.image().hash())
             continue;
@@ -77,12 +81,15 @@ Dialogue::Holding Dialogue::readHolding(const fleet::Statement& statement)
         return slots.empty() ? Holding::Untold : Holding::Absent;
 
     // Cisco's agent will not begin an image again, so an earlier transfer must go on in its own block size.
-    if (blockSize < 16 || blockSize > maxBlockSize) {
+    if (blockSize < fleet::minBlockSize || blockSize > maxBlockSize) {
         end(Stage::Failed, Reason::TransferRefused, invalidBlockSize);
         return Holding::Untold;
     }
-    if (std::exchange(m_member->blockSize, blockSize) != blockSize)
+    if (m_member->blockSize != blockSize) {
+        m_member->blockSize = blockSize;
         m_member->held = BlockMap(blockCount(m_campaign.image().size(), blockSize));
+        m_campaign.safety.noteBlockSize(m_campaign.image(), blockSize);
+    }
     m_member->isDeaf |= blockSize != m_campaign.plan().block_size();
     m_member->held.merge(pieces);
     m_member->isMapFresh = true;
@@ -123,6 +130,9 @@ bool Dialogue::planBurst(std::deque<std::uint32_t>& burst)
         if (held.wants(block))
             burst.push_back(block);
     }
+    // Such a device would stop telling what it lacks, and load an image with holes.
+    if (profile().completesAtLastBlock && burst.size() > 1 && burst.back() == held.size() - 1)
+        burst.pop_back();
     if (burst.empty()) { // Cisco's agent only notices a full bitmap when one more block arrives.
         burst.push_back(held.size() - 1);
         m_member->nudges = 1;

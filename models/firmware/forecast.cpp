@@ -19,6 +19,7 @@ struct Estimate {
 
     double packets = 0;
     double blockPackets = 0;
+    double answers = 0;
     double seconds = 0;
 
     /// The chance that a request or its answer is lost.
@@ -35,24 +36,29 @@ struct Estimate {
             slowest += timeout * (1 - std::pow(1 - std::pow(unanswered(), retry), late));
         }
         packets += sent;
+        answers += sent * (1 - loss);
         seconds += sent / rate + slowest + std::min(devices, 1.0) * usualRoundTrip;
     }
 
-    void sendByUnicast(double devices, double lackingEach)
+    /// `answering` is the share of the devices that post a notice for each block.
+    void sendByUnicast(double devices, double lackingEach, double answering)
     {
         const double sent = lackingEach / (1 - loss);
         const double bursts = std::max(sent / std::max(blocks / 10, 8.0), 1.0);
         const double probes = bursts * unanswered() / (1 - unanswered());
         packets += devices * (sent + probes);
         blockPackets += devices * sent;
+        answers += devices * (1 - loss) * (bursts + probes + answering * std::max(sent - bursts, 0.0));
         const double alone = sent / rate + bursts * usualRoundTrip + probes * timeout;
         seconds += std::max(devices * (sent + probes) / rate, std::min(devices, 1.0) * alone);
     }
 
-    void sendByMulticast(double devices, double lacking)
+    void sendByMulticast(const Audience& audience, double answeringListeners)
     {
+        const double devices = audience.devices;
+        const double answerTime = std::ceil(devices / rate) * (audience.unpunctual > 0 ? 2 : 1);
         double singles = 0;
-        for (double lacks = lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
+        for (double lacks = audience.lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
             const double one = devices * lacks * std::pow(1 - lacks, devices - 1);
             const double shared = blocks * std::max(1 - std::pow(1 - lacks, devices) - one, 0.0);
             const double happens = 1 - std::exp(-shared);
@@ -60,19 +66,43 @@ struct Estimate {
             singles += blocks * one;
             packets += shared;
             blockPackets += shared;
+            answers += shared * (1 - loss) * answeringListeners;
             seconds += shared / rate + 2 * happens;
             if (2 * active < devices) {
                 ask(happens * active);
                 continue;
             }
-            seconds += happens * std::max(std::ceil(10 * lacks - 0.3), 1.0) * (std::ceil(devices / rate) + 2);
+            const double statusRequests = happens * std::max(std::min(std::ceil(10 * lacks - 0.3), shared), 1.0);
+            seconds += statusRequests * (answerTime + 2);
+            answers += statusRequests * (1 - loss) * (devices - audience.answering); // In place of the notice.
             ask(happens * active * unanswered());
         }
         const double stragglers = devices * (1 - std::exp(-singles * (1 - loss) / devices));
         if (stragglers > 0)
-            sendByUnicast(stragglers, singles * (1 - loss) / stragglers);
+            sendByUnicast(stragglers, singles * (1 - loss) / stragglers, audience.answering / devices);
     }
 };
+
+Estimate nothingYet(const Work& work, const api::RolloutPlan& plan)
+{
+    return {static_cast<double>(work.blocks), work.loss, plan.rate(),
+            std::chrono::duration<double>(work.answerTimeout).count()};
+}
+
+Estimate deliveryTo(const PanWork& pan, const Work& work, const api::RolloutPlan& plan)
+{
+    Estimate estimate = nothingYet(work, plan);
+    estimate.ask(pan.multicast.unoffered + pan.unicast.unoffered);
+    if (pan.multicast.devices > 0)
+        estimate.sendByMulticast(pan.multicast, pan.answeringListeners);
+    if (const double devices = pan.unicast.devices; devices > 0)
+        estimate.sendByUnicast(devices, pan.unicast.lacking * estimate.blocks, pan.unicast.answering / devices);
+    // The devices that answer every block are Cisco's agents, which need one more request to finish.
+    estimate.ask(pan.multicast.answering + pan.unicast.answering);
+    if (plan.keep_backup())
+        estimate.ask(pan.multicast.devices + pan.unicast.devices);
+    return estimate;
+}
 
 Duration inSeconds(double seconds)
 {
@@ -81,22 +111,21 @@ Duration inSeconds(double seconds)
 
 } // namespace
 
+double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan)
+{
+    const Estimate estimate = deliveryTo(pan, work, plan);
+    return estimate.packets + estimate.answers;
+}
+
 api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Timetable& timetable, Instant now)
 {
-    const Estimate nothing{static_cast<double>(work.blocks), work.loss, plan.rate(),
-                           std::chrono::duration<double>(work.answerTimeout).count()};
+    const Estimate nothing = nothingYet(work, plan);
     Estimate all = nothing;
     double largestPan = 0;
     double devices = 0;
     for (const PanWork& pan : work.pans) {
-        Estimate one = nothing;
-        one.ask(pan.multicast.unoffered + pan.unicast.unoffered);
-        if (pan.multicast.devices > 0)
-            one.sendByMulticast(pan.multicast.devices, pan.multicast.lacking);
-        if (pan.unicast.devices > 0)
-            one.sendByUnicast(pan.unicast.devices, pan.unicast.lacking * one.blocks);
-        if (plan.keep_backup())
-            one.ask(pan.multicast.devices + pan.unicast.devices);
+        const Estimate one = deliveryTo(pan, work, plan);
+        all.answers += one.answers;
         all.packets += one.packets;
         all.blockPackets += one.blockPackets;
         all.seconds = std::max(all.seconds, one.seconds);
@@ -123,6 +152,7 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
         for (int round = 1; round <= 8; ++round)
             loads.seconds += (lostLoadCost + 10 * round) * (1 - std::pow(1 - std::pow(work.loss, round), size));
         all.packets += size / (1 - all.unanswered());
+        all.answers += size / (1 - work.loss);
         if (time)
             time = timetable.window().endOfWork(*time + soak, inSeconds(loads.seconds)) + inSeconds(usualRestart);
         soak = Seconds(plan.soak_s());
@@ -130,6 +160,7 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
     if (time)
         result.set_end_ms(unixMillis(*time));
     result.set_packets(static_cast<std::uint64_t>(std::llround(all.packets)));
+    result.set_answers(static_cast<std::uint64_t>(std::llround(all.answers)));
     result.set_block_packets(static_cast<std::uint64_t>(std::llround(all.blockPackets)));
     return result;
 }

@@ -7,13 +7,16 @@ namespace meshdeck::firmware {
 /// Devices of one PAN that get blocks in the same way.
 struct Audience {
     std::uint32_t devices = 0;
-    std::uint32_t unoffered = 0; ///< Of them, those still to be sent a TransferRequest.
-    double lacking = 1;          ///< The share of the blocks that one lacks.
+    std::uint32_t unoffered = 0;  ///< Of them, those still to be sent a TransferRequest.
+    double lacking = 1;           ///< The share of the blocks that one lacks.
+    std::uint32_t answering = 0;  ///< Of them, those that post a notice for each block,
+    std::uint32_t unpunctual = 0; ///< and those that may take twice the time of `a=`.
 };
 
 struct PanWork {
     Audience multicast;
     Audience unicast;
+    std::uint32_t answeringListeners = 0; ///< Devices that post a notice for each multicast block, targets or not.
 };
 
 struct Work {
@@ -23,6 +26,9 @@ struct Work {
     std::vector<PanWork> pans;
     std::vector<std::uint32_t> waves; ///< Devices still to be activated in each.
 };
+
+/// The datagrams that it takes to get the image to one PAN, in both directions.
+double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan);
 
 /// What the engine is expected to need if each datagram is lost on its own with the same chance. The method is in
 /// docs/firmware.md.

@@ -40,7 +40,7 @@ Result<> checkNumbers(const api::RolloutPlan& plan, const api::Image& image)
     const auto& waves = plan.waves();
     if (toText(plan.name()).size() > 128)
         return fail(Text::tr("A rollout's name has at most 128 characters."));
-    if (!isWithin(plan.block_size(), 16, maxBlockSize))
+    if (!isWithin(plan.block_size(), fleet::minBlockSize, maxBlockSize))
         return fail(Text::tr("A block has 16 to %1 bytes, so that it fits the datagram that a device can read.")
                         .arg(maxBlockSize));
     if (blockCount(image.size(), plan.block_size()) > maxBlocks)
@@ -68,6 +68,39 @@ Result<> checkNumbers(const api::RolloutPlan& plan, const api::Image& image)
 std::uint32_t blockCount(std::uint32_t imageSize, std::uint32_t blockSize)
 {
     return (imageSize + blockSize - 1) / blockSize;
+}
+
+std::uint32_t blockSizeFor(const fleet::DeviceProfile& profile, std::uint32_t imageSize, std::uint32_t wanted)
+{
+    const std::uint32_t forTheCount = blockCount(imageSize, std::min(profile.mostBlocks, maxBlocks));
+    const std::uint32_t nearest =
+        std::clamp(std::max(wanted, forTheCount), profile.smallestBlock, profile.largestBlock);
+    if (!profile.completesAtLastBlock)
+        return nearest;
+    // Such a device waits for block `size / blockSize`, which a file that is a multiple of the size does not have.
+    for (std::uint32_t size = nearest; size <= profile.largestBlock; ++size) {
+        if (imageSize % size != 0)
+            return size;
+    }
+    for (std::uint32_t size = nearest; size >= profile.smallestBlock; --size) {
+        if (imageSize % size != 0)
+            return size;
+    }
+    return nearest;
+}
+
+std::uint32_t blockSizeForAll(const std::vector<fleet::DeviceProfile>& profiles, std::uint32_t imageSize,
+                              std::uint32_t wanted)
+{
+    fleet::DeviceProfile strictest{
+        .completesAtLastBlock = false, .smallestBlock = fleet::minBlockSize, .mostBlocks = maxBlocks};
+    for (const fleet::DeviceProfile& profile : profiles) {
+        strictest.completesAtLastBlock |= profile.completesAtLastBlock;
+        strictest.smallestBlock = std::max(strictest.smallestBlock, profile.smallestBlock);
+        strictest.largestBlock = std::min(strictest.largestBlock, profile.largestBlock);
+        strictest.mostBlocks = std::min(strictest.mostBlocks, profile.mostBlocks);
+    }
+    return strictest.smallestBlock > strictest.largestBlock ? wanted : blockSizeFor(strictest, imageSize, wanted);
 }
 
 Result<api::RolloutPlan> completePlan(api::RolloutPlan plan, const api::Image& image, Instant now)

@@ -7,13 +7,18 @@
 namespace meshdeck::firmware {
 
 using fleet::maxBlockSize;
-/// PANs with fewer targets than this get unicast, unless the plan asks for multicast.
-constexpr std::uint32_t leastForMulticast = 3;
 
 /// The plan with its defaults filled in, or what is wrong with it.
 Result<api::RolloutPlan> completePlan(api::RolloutPlan plan, const api::Image& image, Instant now);
 
 std::uint32_t blockCount(std::uint32_t imageSize, std::uint32_t blockSize);
+
+/// The size nearest to the wanted one that is safe for a device with this profile.
+std::uint32_t blockSizeFor(const fleet::DeviceProfile& profile, std::uint32_t imageSize, std::uint32_t wanted);
+/// The same for devices of several profiles. If no size suits them all, it is the wanted one, and each device that
+/// cannot take it gets a size of its own by unicast.
+std::uint32_t blockSizeForAll(const std::vector<fleet::DeviceProfile>& profiles, std::uint32_t imageSize,
+                              std::uint32_t wanted);
 
 /// How many devices each wave has. The first is the canary; the others may be empty.
 std::vector<std::uint32_t> waveSizes(const api::RolloutPlan& plan, std::uint32_t devices);

@@ -1,51 +1,92 @@
 #include "models/firmware/preparation.h"
 
 #include "models/base/text.h"
+#include "models/firmware/delivery.h"
+#include "models/firmware/profile_messages.h"
 #include <ranges>
 
 namespace meshdeck::firmware {
+namespace {
 
-Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image, const Situation& situation)
+/// Lists the targets' profiles, and changes the block size to one that suits them.
+void suitProfiles(api::PreviewRollout::Reply& preview, const Survey& survey, const api::Image& image,
+                  const Situation& situation)
 {
-    const auto plan = completePlan(wanted, image, situation.now);
-    if (!plan)
-        return fail(plan);
-    Survey survey = surveyTargets(situation.devices, *plan, image, situation.claims, situation.groups, situation.now);
-
-    Prepared prepared;
-    api::PreviewRollout::Reply& preview = prepared.preview;
-    *preview.mutable_targets() = survey.targets;
-    *preview.mutable_plan() = *plan;
-    preview.mutable_plan()->clear_eids();
-    preview.set_blocks(blockCount(image.size(), plan->block_size()));
-    if (survey.members.empty() && !plan->take_later())
-        preview.set_obstacle(whyNothingToDo(survey.targets, image).toStdString());
-
-    std::map<std::int32_t, std::pair<Eui64, std::uint32_t>> pans; // One of its devices, and their number.
+    std::map<const fleet::DeviceProfile*, std::uint32_t> counts; // In the order of the table.
     for (const MemberRecord& member : survey.members)
-        ++pans.try_emplace(member.pan, member.eid, 0).first->second.second;
-    Work work{preview.blocks(), plan->expected_loss(), situation.answerTimeout};
-    const bool insists = plan->delivery() == api::RolloutPlan::MULTICAST;
-    for (const auto& [pan, devices] : pans) {
-        const auto [sample, size] = devices;
-        const bool hasAddress = situation.multicastOf(*situation.devices.find(sample)).has_value();
-        const bool usesIt =
-            hasAddress && plan->delivery() != api::RolloutPlan::UNICAST && (insists || size >= leastForMulticast);
-        if (insists && !hasAddress)
+        ++counts[&situation.profiles.of(*situation.devices.find(member.eid))];
+    std::vector<fleet::DeviceProfile> profiles;
+    for (const auto& [profile, devices] : counts) {
+        profiles.push_back(*profile);
+        api::DeviceProfile& listed = *preview.add_profiles() = toMessage(*profile, situation.profiles);
+        listed.set_devices(devices);
+    }
+    preview.mutable_plan()->set_block_size(blockSizeForAll(profiles, image.size(), preview.plan().block_size()));
+    preview.set_blocks(blockCount(image.size(), preview.plan().block_size()));
+}
+
+std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Survey& survey, const Situation& situation)
+{
+    std::map<std::int32_t, PanTargets> pans;
+    for (const MemberRecord& member : survey.members) {
+        const fleet::Device& device = *situation.devices.find(member.eid);
+        pans[member.pan].add(device, situation.profiles.of(device));
+    }
+    preview.set_pans(static_cast<std::uint32_t>(pans.size()));
+
+    const api::RolloutPlan& plan = preview.plan();
+    const fleet::MulticastListeners listeners(situation.devices, situation.profiles, situation.multicastOf);
+    std::vector<PanWork> work;
+    for (const auto& [pan, targets] : pans) {
+        const auto address =
+            considersMulticast(plan, targets.audience) ? situation.multicastOf(*targets.sample) : std::nullopt;
+        if (!address && plan.delivery() == api::RolloutPlan::MULTICAST)
             preview.set_obstacle(Text::tr("PAN %1 has no multicast address. Give it one in the settings, or choose "
                                           "automatic delivery.")
                                      .arg(pan == unknownPan ? QString("*") : QString::number(pan))
                                      .toStdString());
-        PanWork& added = work.pans.emplace_back();
-        (usesIt ? added.multicast : added.unicast) = {size, size};
-        preview.set_multicast_pans(preview.multicast_pans() + (usesIt ? 1 : 0));
+        const std::uint32_t answering = address ? answeringAt(*address, listeners) : 0;
+        if (address && choosesMulticast(plan, preview.blocks(), targets.audience, answering)) {
+            work.push_back({.multicast = targets.audience, .answeringListeners = answering});
+            preview.set_multicast_pans(preview.multicast_pans() + 1);
+        } else {
+            work.push_back({.unicast = targets.audience});
+        }
     }
-    preview.set_pans(static_cast<std::uint32_t>(pans.size()));
-    work.waves = waveSizes(*plan, static_cast<std::uint32_t>(survey.members.size()));
-    preview.mutable_wave_sizes()->Assign(work.waves.begin(), work.waves.end());
-    *preview.mutable_forecast() = forecast(work, *plan, Timetable(*plan), situation.now);
+    return work;
+}
 
-    *prepared.data.record.mutable_plan() = preview.plan();
+} // namespace
+
+Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image, const Situation& situation)
+{
+    const auto completed = completePlan(wanted, image, situation.now);
+    if (!completed)
+        return fail(completed);
+    Survey survey = surveyTargets(*completed, image, situation);
+
+    Prepared prepared;
+    api::PreviewRollout::Reply& preview = prepared.preview;
+    *preview.mutable_targets() = survey.targets;
+    *preview.mutable_plan() = *completed;
+    preview.mutable_plan()->clear_eids();
+    suitProfiles(preview, survey, image, situation);
+    const api::RolloutPlan& plan = preview.plan();
+    if (wanted.has_block_size() && wanted.block_size() != plan.block_size())
+        preview.add_notes(Text::tr("Blocks have %1 bytes, since %2 is not safe with the profiles of the targets.")
+                              .arg(plan.block_size())
+                              .arg(wanted.block_size())
+                              .toStdString());
+    if (survey.members.empty() && !plan.take_later())
+        preview.set_obstacle(whyNothingToDo(survey.targets, image).toStdString());
+
+    Work work{preview.blocks(), plan.expected_loss(), situation.answerTimeout};
+    work.pans = planDelivery(preview, survey, situation);
+    work.waves = waveSizes(plan, static_cast<std::uint32_t>(survey.members.size()));
+    preview.mutable_wave_sizes()->Assign(work.waves.begin(), work.waves.end());
+    *preview.mutable_forecast() = forecast(work, plan, Timetable(plan), situation.now);
+
+    *prepared.data.record.mutable_plan() = plan;
     *prepared.data.record.mutable_image() = image;
     prepared.data.members = std::move(survey.members);
     return prepared;

@@ -5,16 +5,6 @@
 /// From a plan to a rollout that can start. These read the whole fleet, so they run off the packet path.
 namespace meshdeck::firmware {
 
-/// What a plan is judged against.
-struct Situation {
-    const fleet::DeviceTable& devices;
-    Claims claims;
-    fleet::MulticastOf multicastOf;
-    Duration answerTimeout{};
-    Instant now;
-    fleet::ConfigGroups groups;
-};
-
 struct Prepared {
     api::PreviewRollout::Reply preview;
     RolloutData data; ///< Without the content.

@@ -29,6 +29,8 @@ Request& Request::transfer(std::uint32_t blockSize)
     constexpr qsizetype longestName = 40; // Characters: at most 120 bytes, and Cisco's agent has room for 128.
     csmp::TransferRequest value;
     value.mutable_hwinfo()->set_hwid(m_image.hardware()); // Also when empty: Cisco's agent crashes without it.
+    if (!m_image.sub_hardware().empty())
+        value.mutable_hwinfo()->set_vendorhwid(m_image.sub_hardware());
     value.set_filehash(m_image.hash());
     value.set_filename(toText(m_image.file_name()).left(longestName).toStdString());
     value.set_version(m_image.version());

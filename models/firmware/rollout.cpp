@@ -5,37 +5,40 @@
 
 namespace meshdeck::firmware {
 
-Rollout::Rollout(fleet::Nms& nms, RolloutData data, bool isStored, fleet::MulticastOf multicastOf,
-                 std::function<void(std::int32_t)> wake)
-    : m_campaign(std::make_shared<Campaign>(nms, std::move(data.record), std::move(data.content))),
-      m_multicastOf(std::move(multicastOf)), m_wake(std::move(wake))
+Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
+                 std::function<void(std::int32_t)> wake, Now now)
+    : m_campaign(std::make_shared<Campaign>(nms, safety, std::move(data.record), std::move(data.content))),
+      m_wake(std::move(wake))
 {
+    safety.noteBlockSize(record().image(), record().plan().block_size());
     roster().onEdited = [this](std::uint32_t index) {
         squad(roster()[index].pan).replan(index);
         m_wake(roster()[index].pan);
     };
-    std::map<std::int32_t, std::size_t> panSizes;
+    std::map<std::int32_t, PanTargets> pans;
+    for (const MemberRecord& member : data.members) {
+        PanTargets& targets = pans[member.pan];
+        if (const fleet::Device* device = nms.fleet().find(member.eid))
+            targets.add(*device, nms.fleet().profileOf(*device));
+    }
+    for (const auto& [pan, targets] : pans)
+        addSquad(pan, targets, now);
     for (const MemberRecord& member : data.members)
-        ++panSizes[member.pan];
-    for (const MemberRecord& member : data.members)
-        enlist(roster().add(member, isStored), panSizes[member.pan]);
+        squad(member.pan).enlist(roster().add(member, isStored));
     if (const auto filter =
             fleet::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()), nms.groups()))
         m_filter = *filter;
 }
 
-void Rollout::enlist(std::uint32_t index, std::size_t panSize)
+void Rollout::addSquad(std::int32_t pan, const PanTargets& targets, Now now)
 {
-    const Member& member = roster()[index];
-    if (!m_squads.contains(member.pan)) {
-        const api::RolloutPlan::Delivery delivery = record().plan().delivery();
-        const fleet::Device* device = m_campaign->nms.fleet().find(member.eid);
-        const bool pays = delivery == api::RolloutPlan::MULTICAST ||
-                          (delivery == api::RolloutPlan::AUTOMATIC && panSize >= leastForMulticast);
-        m_squads.try_emplace(member.pan, *m_campaign, member.pan,
-                             pays && device && m_campaign->content ? m_multicastOf(*device) : std::nullopt);
-    }
-    squad(member.pan).enlist(index);
+    const api::RolloutPlan& plan = record().plan();
+    const bool mayMulticast = targets.sample && m_campaign->content && considersMulticast(plan, targets.audience);
+    std::optional<Endpoint> address = mayMulticast ? m_campaign->safety.addressOf(*targets.sample) : std::nullopt;
+    const std::uint32_t answering = address ? answeringAt(*address, m_campaign->safety.listeners(now, 1s)) : 0;
+    if (address && !choosesMulticast(plan, m_campaign->blocks(), targets.audience, answering))
+        address.reset();
+    m_squads.try_emplace(pan, *m_campaign, pan, address, answering);
 }
 
 void Rollout::replanAll()
@@ -51,16 +54,25 @@ void Rollout::hear(std::uint32_t index, const fleet::Heard& heard)
     Dialogue(*m_campaign, index, heard.now).hear(heard);
 }
 
-std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device)
+std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device, Now now)
 {
     // Only once it has told its image, or the filter and the hardware check would judge it half known.
     if (!record().plan().take_later() || device.runs().imageHash.empty() || runsImage(device, record().image()) ||
-        !fitsHardware(device, record().image()) || !m_filter || !m_filter->matches(device))
+        !fitsHardware(device.runs(), record().image()) || !m_filter || !m_filter->matches(device))
+        return std::nullopt;
+    const fleet::DeviceProfile& profile = m_campaign->nms.fleet().profileOf(device);
+    if (!fitsSlot(profile, record().image()))
         return std::nullopt;
     MemberRecord member = memberFor(device);
     member.wave = static_cast<std::uint32_t>(record().plan().waves_size());
+    if (!m_squads.contains(member.pan)) {
+        PanTargets expected; // Where one device has come to match, more will.
+        while (expected.audience.devices < leastForMulticast)
+            expected.add(device, profile);
+        addSquad(member.pan, expected, now);
+    }
     const std::uint32_t index = roster().add(member, false);
-    enlist(index, leastForMulticast);
+    squad(member.pan).enlist(index);
     return index;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/rollout_state.h"
+#include "models/firmware/delivery.h"
 #include "models/firmware/squad.h"
 #include "models/fleet/filter.h"
 
@@ -13,15 +14,13 @@ struct RolloutData {
     Content content;
 };
 
-/// Where a PAN's multicast goes, given one of its devices. Empty if it has no address.
-
 /// One rollout that has not ended. The image goes to all of its devices together, which is what makes multicast
 /// pay; the waves govern activation. rollout.cpp decides, and rollout_progress.cpp reports.
 class Rollout {
 public:
     /// `wake` is told of each PAN whose squad may have new work.
-    Rollout(fleet::Nms& nms, RolloutData data, bool isStored, fleet::MulticastOf multicastOf,
-            std::function<void(std::int32_t)> wake);
+    Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
+            std::function<void(std::int32_t)> wake, Now now);
     Q_DISABLE_COPY_MOVE(Rollout)
 
     [[nodiscard]] const api::Rollout& record() const { return m_campaign->record; }
@@ -30,7 +29,7 @@ public:
 
     void hear(std::uint32_t index, const fleet::Heard& heard);
     /// Gives the device's index if the rollout takes it in.
-    std::optional<std::uint32_t> takeIn(const fleet::Device& device);
+    std::optional<std::uint32_t> takeIn(const fleet::Device& device, Now now);
     /// `isFree` says whether a device is in no other rollout.
     Result<> control(const api::ControlRollout& request, const std::function<bool(Eui64)>& isFree, Now now);
 
@@ -41,7 +40,7 @@ public:
     [[nodiscard]] api::GetBlockMap::Reply blockMap() const;
 
 private:
-    void enlist(std::uint32_t index, std::size_t panSize);
+    void addSquad(std::int32_t pan, const PanTargets& targets, Now now);
     void replanAll();
     void setState(api::Rollout::State state, Now now);
     void revokeLoads(Now now);
@@ -57,7 +56,6 @@ private:
 
     std::shared_ptr<Campaign> m_campaign;
     std::map<std::int32_t, Squad> m_squads;
-    fleet::MulticastOf m_multicastOf;
     std::function<void(std::int32_t)> m_wake;
     std::optional<fleet::Filter> m_filter;
     bool m_awaitsApproval = false;

@@ -2,7 +2,9 @@
 
 namespace meshdeck::firmware {
 
-Squad::Squad(Campaign& campaign, std::int32_t pan, const std::optional<Endpoint>& multicast) : m_campaign(campaign)
+Squad::Squad(Campaign& campaign, std::int32_t pan, const std::optional<Endpoint>& multicast,
+             std::uint32_t answeringListeners)
+    : m_campaign(campaign), m_answeringListeners(answeringListeners)
 {
     if (multicast)
         m_chorus.emplace(campaign, m_members, pan, *multicast);
@@ -71,7 +73,7 @@ Deadline Squad::deadline() const
 
 PanWork Squad::remainingWork() const
 {
-    PanWork work{{.lacking = 0}, {.lacking = 0}};
+    PanWork work{{.lacking = 0}, {.lacking = 0}, m_answeringListeners};
     for (const std::uint32_t index : m_members) {
         const Member& member = m_campaign.roster[index];
         if (member.stage > Stage::Receiving || member.isAway())
@@ -81,6 +83,9 @@ PanWork Squad::remainingWork() const
             member.held.size() == 0 ? 1 : 1 - static_cast<double>(member.held.count()) / member.held.size();
         audience.lacking += (lacks - audience.lacking) / ++audience.devices;
         audience.unoffered += member.stage == Stage::Pending ? 1U : 0U;
+        const fleet::DeviceProfile& profile = m_campaign.profileOf(member);
+        audience.answering += profile.answersEveryBlock ? 1U : 0U;
+        audience.unpunctual += profile.keepsLoadTime ? 0U : 1U;
     }
     return work;
 }

@@ -10,7 +10,8 @@ namespace meshdeck::firmware {
 class Squad {
 public:
     /// Without an address it uses only unicast.
-    Squad(Campaign& campaign, std::int32_t pan, const std::optional<Endpoint>& multicast);
+    Squad(Campaign& campaign, std::int32_t pan, const std::optional<Endpoint>& multicast,
+          std::uint32_t answeringListeners);
     Q_DISABLE_COPY_MOVE(Squad)
 
     void enlist(std::uint32_t index);
@@ -33,6 +34,7 @@ private:
     std::vector<std::uint32_t> m_members;
     Agenda m_agenda;
     std::optional<Chorus> m_chorus;
+    std::uint32_t m_answeringListeners;
     std::deque<std::uint32_t> m_burst; ///< Blocks for one device.
     std::uint32_t m_burstFor = 0;
 };

@@ -17,17 +17,32 @@ void addExample(List& list, Value value)
         list.Add(std::move(value));
 }
 
+/// Cisco's tool writes `0` into the header of an image that has no sub-hardware ID.
+QString subHardwareIn(const QString& text)
+{
+    return text.trimmed() == "0" ? QString() : text.trimmed();
+}
+
+bool agree(const QString& own, const QString& images)
+{
+    return own.isEmpty() || images.isEmpty() || own.compare(images, Qt::CaseInsensitive) == 0;
+}
+
 /// False for a device that is left out.
 bool countTarget(api::PreviewRollout::Targets& targets, const fleet::Device& device, const api::Image& image,
-                 const Claims& claims)
+                 const Situation& situation)
 {
+    const Claims& claims = situation.claims;
     if (!device.wasHeard()) {
         targets.set_unheard(targets.unheard() + 1);
     } else if (runsImage(device, image)) {
         targets.set_current(targets.current() + 1);
-    } else if (!fitsHardware(device, image)) {
+    } else if (!fitsHardware(device.runs(), image)) {
         targets.set_wrong_hardware(targets.wrong_hardware() + 1);
-        addExample(*targets.mutable_other_hardware(), device.runs().hardware.toStdString());
+        addExample(*targets.mutable_other_hardware(),
+                   (device.runs().hardware + ' ' + device.runs().subHardware).trimmed().toStdString());
+    } else if (!fitsSlot(situation.profiles.of(device), image)) {
+        targets.set_too_big(targets.too_big() + 1);
     } else if (const auto claim = claims.find(device.eid); claim != claims.end()) {
         targets.set_busy(targets.busy() + 1);
         addExample(*targets.mutable_other_rollouts(), claim->second);
@@ -46,10 +61,15 @@ bool runsImage(const fleet::Device& device, const api::Image& image)
     return asText(device.runs().imageHash) == image.hash();
 }
 
-bool fitsHardware(const fleet::Device& device, const api::Image& image)
+bool fitsHardware(const fleet::Product& product, const api::Image& image)
 {
-    const QString own = device.runs().hardware.trimmed();
-    return own.isEmpty() || image.hardware().empty() || own.compare(toText(image.hardware()), Qt::CaseInsensitive) == 0;
+    return agree(product.hardware.trimmed(), toText(image.hardware())) &&
+           agree(subHardwareIn(product.subHardware), subHardwareIn(toText(image.sub_hardware())));
+}
+
+bool fitsSlot(const fleet::DeviceProfile& profile, const api::Image& image)
+{
+    return profile.slotSize == 0 || image.size() <= profile.slotSize;
 }
 
 MemberRecord memberFor(const fleet::Device& device)
@@ -60,10 +80,10 @@ MemberRecord memberFor(const fleet::Device& device)
             .previousVersion = device.runs().firmware};
 }
 
-Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& plan, const api::Image& image,
-                     const Claims& claims, const fleet::ConfigGroups& groups, Instant now)
+Survey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation)
 {
-    const auto filter = fleet::Filter::parse(toText(plan.filter()), now, groups);
+    const fleet::DeviceTable& devices = situation.devices;
+    const auto filter = fleet::Filter::parse(toText(plan.filter()), situation.now, situation.groups);
     const absl::flat_hash_set<std::uint64_t> selection(plan.eids().begin(), plan.eids().end());
     absl::flat_hash_set<std::uint64_t> relays;
     for (const fleet::Device& device : devices.all())
@@ -73,7 +93,7 @@ Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& 
     std::vector<std::pair<std::tuple<int, bool, std::uint64_t>, const fleet::Device*>> ranked;
     for (const fleet::Device& device : devices.all()) {
         if (device.retired || (!selection.empty() && !selection.contains(device.eid.value)) || !filter ||
-            !filter->matches(device) || !countTarget(survey.targets, device, image, claims))
+            !filter->matches(device) || !countTarget(survey.targets, device, image, situation))
             continue;
         const int risk = relays.contains(device.meshId()) ? 1000 - std::clamp(device.link.hops.value_or(0), 0, 999) : 0;
         // EIDs are often laid out street by street. Shuffled, each wave is spread over the fleet.
@@ -99,7 +119,9 @@ QString whyNothingToDo(const api::PreviewRollout::Targets& targets, const api::I
         causes << Text::tr("%Ln device(s) already on %1", nullptr, n(targets.current())).arg(toText(image.version()));
     if (targets.wrong_hardware() > 0)
         causes << Text::tr("%Ln device(s) with other hardware than %1", nullptr, n(targets.wrong_hardware()))
-                      .arg(toText(image.hardware()));
+                      .arg(toText(image.hardware() + ' ' + image.sub_hardware()).trimmed());
+    if (targets.too_big() > 0)
+        causes << Text::tr("%Ln device(s) with slots too small for the image", nullptr, n(targets.too_big()));
     if (targets.busy() > 0)
         causes << Text::tr("%Ln device(s) in another rollout", nullptr, n(targets.busy()));
     if (targets.unheard() > 0)

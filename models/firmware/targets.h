@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/firmware/member.h"
+#include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
 
 #include "models/fleet/config_groups.h"
@@ -18,16 +19,27 @@ struct Survey {
     std::vector<MemberRecord> members;
 };
 
+/// What a plan is judged against.
+struct Situation {
+    const fleet::DeviceTable& devices;
+    Claims claims;
+    fleet::MulticastOf multicastOf;
+    Duration answerTimeout{};
+    Instant now;
+    fleet::ConfigGroups groups;
+    fleet::ProfileTable profiles;
+};
+
 /// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.
-Survey surveyTargets(const fleet::DeviceTable& devices, const api::RolloutPlan& plan, const api::Image& image,
-                     const Claims& claims, const fleet::ConfigGroups& groups, Instant now);
+Survey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation);
 
 /// Why a survey has no members.
 QString whyNothingToDo(const api::PreviewRollout::Targets& targets, const api::Image& image);
 
 bool runsImage(const fleet::Device& device, const api::Image& image);
-/// True also if either does not tell its hardware: then the device decides.
-bool fitsHardware(const fleet::Device& device, const api::Image& image);
+/// By the hardware ID and the sub-hardware ID. One that either does not tell fits: then the device decides.
+bool fitsHardware(const fleet::Product& product, const api::Image& image);
+bool fitsSlot(const fleet::DeviceProfile& profile, const api::Image& image);
 MemberRecord memberFor(const fleet::Device& device);
 
 } // namespace meshdeck::firmware

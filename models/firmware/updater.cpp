@@ -2,20 +2,24 @@
 
 namespace meshdeck::firmware {
 
-Updater::Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId)
-    : m_nms(nms), m_multicastOf(std::move(multicastOf)), m_lastId(lastId)
+Updater::Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now)
+    : m_nms(nms), m_safety(nms.fleet(), std::move(multicastOf)), m_lastId(stored.lastId)
 {
-    for (RolloutData& data : stored)
-        claim(adopt(std::move(data), true));
+    for (const api::Rollout& record : stored.ended) {
+        if (record.devices().succeeded() < record.devices().total())
+            m_safety.noteBlockSize(record.image(), record.plan().block_size());
+    }
+    for (RolloutData& data : stored.open)
+        claim(adopt(std::move(data), true, now));
     nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
-Rollout& Updater::adopt(RolloutData data, bool isStored)
+Rollout& Updater::adopt(RolloutData data, bool isStored, Now now)
 {
     const std::uint32_t id = data.record.id();
     Entry& entry = m_rollouts[id];
-    entry.rollout = std::make_unique<Rollout>(m_nms, std::move(data), isStored, m_multicastOf,
-                                              [this, id](std::int32_t pan) { m_woken.emplace(id, pan); });
+    entry.rollout = std::make_unique<Rollout>(
+        m_nms, m_safety, std::move(data), isStored, [this, id](std::int32_t pan) { m_woken.emplace(id, pan); }, now);
     return *entry.rollout;
 }
 
@@ -79,7 +83,7 @@ Result<api::Rollout> Updater::start(RolloutData data, Now now)
     data.record.set_id(++m_lastId);
     data.record.set_started_ms(unixMillis(now.wall));
     data.record.mutable_plan()->clear_eids();
-    Rollout& rollout = adopt(std::move(data), false);
+    Rollout& rollout = adopt(std::move(data), false, now);
     claim(rollout);
     rollout.review(now);
     rollout.report(now, true);
@@ -91,7 +95,7 @@ Result<api::Rollout> Updater::control(const api::ControlRollout& request, std::o
     if (!m_rollouts.contains(request.id())) {
         if (!ended || !hasEnded(ended->record))
             return fail(Text::tr("Rollout %1 has just ended.").arg(request.id()));
-        adopt(std::move(*ended), true);
+        adopt(std::move(*ended), true, now);
     }
     Entry& entry = m_rollouts[request.id()];
     Rollout& rollout = *entry.rollout;
@@ -116,7 +120,7 @@ void Updater::hear(const fleet::Device& device, const fleet::Heard& heard)
         return;
     }
     for (auto& [id, entry] : m_rollouts) {
-        if (const auto index = entry.rollout->takeIn(device)) {
+        if (const auto index = entry.rollout->takeIn(device, heard.now)) {
             m_seats[device.eid] = {id, *index};
             return;
         }

@@ -11,13 +11,20 @@ struct RolloutChange {
     std::vector<std::pair<std::uint32_t, MemberRecord>> members; ///< With their positions.
 };
 
+/// What the store gives back.
+struct StoredRollouts {
+    std::vector<RolloutData> open;
+    std::vector<api::Rollout> ended; ///< The recent ones. Their devices may hold parts of their images.
+    std::uint32_t lastId = 0;
+};
+
 /// Runs all rollouts that have not ended, and paces their packets into each PAN.
 /// What it sends must not leave before its changes are stored, which the manager's outbox sees to.
 class Updater {
 public:
     static constexpr std::size_t maxRollouts = 64;
 
-    Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, std::vector<RolloutData> stored, std::uint32_t lastId);
+    Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now);
     Q_DISABLE_COPY_MOVE(Updater)
 
     /// Gives the rollout its number. Devices that another has taken since the survey are left out.
@@ -52,7 +59,7 @@ private:
         bool hasSlot = false; ///< In its PAN's lane.
     };
 
-    Rollout& adopt(RolloutData data, bool isStored);
+    Rollout& adopt(RolloutData data, bool isStored, Now now);
     void claim(const Rollout& rollout);
     void release(const Rollout& rollout, bool onlyDone);
     void hear(const fleet::Device& device, const fleet::Heard& heard);
@@ -61,7 +68,7 @@ private:
     void noteChanges(Entry& entry, Now now);
 
     fleet::Nms& m_nms;
-    fleet::MulticastOf m_multicastOf;
+    MulticastSafety m_safety;
     std::uint32_t m_lastId;
     std::map<std::uint32_t, Entry> m_rollouts;
     absl::flat_hash_map<Eui64, Seat> m_seats;

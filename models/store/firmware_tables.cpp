@@ -124,6 +124,26 @@ Result<firmware::RolloutData> loadRollout(Database& database, std::uint32_t id)
     return firmware::RolloutData{std::move(*record), std::move(*members), *content};
 }
 
+Result<firmware::StoredRollouts> loadRollouts(Database& database)
+{
+    const auto records = loadRecords(database, listedEndedRollouts);
+    const auto lastId = lastRolloutId(database);
+    if (!records || !lastId)
+        return records ? fail(lastId) : fail(records);
+    firmware::StoredRollouts stored{.lastId = *lastId};
+    for (const api::Rollout& record : *records) {
+        if (api::hasEnded(record)) {
+            stored.ended.push_back(record);
+            continue;
+        }
+        auto data = loadRollout(database, record.id());
+        if (!data)
+            return fail(data);
+        stored.open.push_back(std::move(*data));
+    }
+    return stored;
+}
+
 Result<> saveRollout(Database& database, const firmware::RolloutChange& change)
 {
     static const std::string sql = "REPLACE INTO rollout_members (rollout, position, " + std::string(memberColumns) +

@@ -5,6 +5,8 @@
 
 namespace meshdeck::store {
 
+constexpr std::size_t listedEndedRollouts = 200;
+
 /// Newest first.
 Result<std::vector<api::Image>> loadImages(Database& database);
 /// Null if there is no such image.
@@ -22,6 +24,8 @@ Result<firmware::RolloutData> loadRollout(Database& database, std::uint32_t id);
 Result<std::vector<firmware::MemberRecord>> loadMembers(Database& database, std::uint32_t id,
                                                         std::optional<firmware::Stage> stage, std::uint32_t offset,
                                                         std::uint32_t limit);
+/// All that the engine starts from.
+Result<firmware::StoredRollouts> loadRollouts(Database& database);
 Result<> saveRollout(Database& database, const firmware::RolloutChange& change);
 
 } // namespace meshdeck::store

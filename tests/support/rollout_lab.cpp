@@ -54,22 +54,21 @@ void RolloutLab::countSent(const Datagram& datagram)
 
 firmware::Situation RolloutLab::situation()
 {
-    return {nms().fleet().devices(), m_updater ? m_updater->claims() : firmware::Claims(),
+    return {nms().fleet().devices(),
+            m_updater ? m_updater->claims() : firmware::Claims(),
             [this](const fleet::Device& device) {
                 return nms().policy().multicastOf(device, [](const QString&) { return 1U; });
             },
-            nms().policy().answerTimeout, now.wall};
+            nms().policy().answerTimeout,
+            now.wall,
+            nms().groups(),
+            nms().fleet().profiles()};
 }
 
 void RolloutLab::startEngine()
 {
-    std::vector<firmware::RolloutData> stored;
-    const auto records = store::loadRecords(m_database, 0).value();
-    stored.reserve(records.size());
-    for (const api::Rollout& record : records)
-        stored.push_back(store::loadRollout(m_database, record.id()).value());
-    m_updater = std::make_unique<firmware::Updater>(nms(), situation().multicastOf, std::move(stored),
-                                                    store::lastRolloutId(m_database).value());
+    m_updater = std::make_unique<firmware::Updater>(nms(), situation().multicastOf,
+                                                    store::loadRollouts(m_database).value(), now);
 }
 
 void RolloutLab::save()

@@ -1,0 +1,36 @@
+#include "models/firmware/delivery.h"
+
+namespace meshdeck::firmware {
+
+void PanTargets::add(const fleet::Device& device, const fleet::DeviceProfile& profile)
+{
+    if (!sample)
+        sample = &device;
+    ++audience.devices;
+    ++audience.unoffered;
+    audience.answering += profile.answersEveryBlock ? 1U : 0U;
+    audience.unpunctual += profile.keepsLoadTime ? 0U : 1U;
+}
+
+std::uint32_t answeringAt(const Endpoint& address, const fleet::MulticastListeners& listeners)
+{
+    return listeners.count(address, [](const auto& kind) { return kind.profile.answersEveryBlock; });
+}
+
+bool considersMulticast(const api::RolloutPlan& plan, const Audience& targets)
+{
+    return plan.delivery() == api::RolloutPlan::MULTICAST ||
+           (plan.delivery() == api::RolloutPlan::AUTOMATIC && targets.devices >= leastForMulticast);
+}
+
+bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const Audience& targets,
+                      std::uint32_t answeringListeners)
+{
+    if (plan.delivery() != api::RolloutPlan::AUTOMATIC)
+        return plan.delivery() == api::RolloutPlan::MULTICAST;
+    const Work work{.blocks = blocks, .loss = plan.expected_loss()};
+    return datagramsFor({.multicast = targets, .answeringListeners = answeringListeners}, work, plan) <
+           datagramsFor({.unicast = targets}, work, plan);
+}
+
+} // namespace meshdeck::firmware
