@@ -40,6 +40,8 @@ Result<Duration> parseDuration(const QString& text)
     static const QHash<QChar, double> units{{'s', 1}, {'m', 60}, {'h', 3600}, {'d', 86400}, {'w', 604800}};
     constexpr double century = 100 * 365 * 86400.0;
     const QString trimmed = text.trimmed();
+    if (trimmed == "0") // It needs no unit.
+        return Duration();
     double seconds = 0;
     qsizetype end = 0;
     for (const QRegularExpressionMatch& match : part.globalMatch(trimmed)) {

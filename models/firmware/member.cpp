@@ -32,6 +32,8 @@ QString reasonText(const MemberRecord& member)
     const auto answer = static_cast<coap::Code>(member.code);
     switch (member.reason) {
     case Reason::None:
+        if (member.isCutOff())
+            return Text::tr("A relay in front of it is silent, so it is waited for.");
         if (member.stage == Stage::Activating && member.loadRevoked)
             return Text::tr("It has not yet confirmed that its load is cancelled.");
         return member.isAway() ? Text::tr("It is down or does not answer, and is waited for.") : QString();
@@ -56,6 +58,9 @@ QString reasonText(const MemberRecord& member)
     case Reason::CameBackOld: return Text::tr("It restarted, but runs another image.");
     case Reason::DidNotRestart: return Text::tr("It was told to load, but did not restart.");
     case Reason::WentDown: return Text::tr("It ran the new image, but went down during the soak.");
+    case Reason::KeptRestarting: return Text::tr("It ran the new image, but kept restarting during the soak.");
+    case Reason::CutOff:
+        return Text::tr("It was told to load, and a relay in front of it was silent for the whole wait.");
     case Reason::NoBackup: return Text::tr("It refused to keep a backup.");
     }
     return {};

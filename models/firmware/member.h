@@ -30,6 +30,8 @@ enum class Reason : std::uint8_t {
     DidNotRestart = 14,
     WentDown = 15,
     NoBackup = 16, ///< Only a remark.
+    KeptRestarting = 17,
+    CutOff = 18,
 };
 
 /// For devices that do not tell their PAN.
@@ -54,10 +56,16 @@ struct MemberRecord {
     Seconds clockAhead{};
     Uptime awaySince{}; ///< 0 unless it is down or does not answer.
     Instant endedAt;
+    /// The span in which it may load. Both ends are `loadAt` for a device that keeps load times.
+    Instant loadFrom;
+    Instant loadBy;
+    bool missesMulticast = false; ///< It has gained none of several blocks that were multicast.
 
     [[nodiscard]] bool isDone() const { return stage >= Stage::Succeeded; }
     /// Waves and multicast go on without such a device.
     [[nodiscard]] bool isAway() const { return awaySince != Uptime() && stage < Stage::Activating; }
+    /// It was told to load and is silent, but so is a relay in front of it.
+    [[nodiscard]] bool isCutOff() const { return awaySince != Uptime() && stage == Stage::Activating; }
     bool operator==(const MemberRecord&) const = default;
 };
 
@@ -82,6 +90,16 @@ struct Member : MemberRecord {
     std::uint32_t heldBefore = 0; ///< Blocks, when the last pass or burst began.
     std::uint32_t offered = 0;    ///< Blocks of the last multicast pass that it lacked.
     std::uint32_t missed = 0;     ///< The same, summed over the passes since it last gained any.
+
+    bool passedSoak = false;
+    std::uint8_t registrations = 0; ///< On the new image, since its last regular report.
+    Uptime excusedUntil{};          ///< A relay in front of it was Down, so it gets time to be heard again.
+
+    /// Whether it may still restart because it was told to load.
+    [[nodiscard]] bool isArmed(Instant now) const
+    {
+        return stage == Stage::Activating && !hasRestarted && now < loadBy;
+    }
 };
 
 /// Empty if there is nothing to say.

@@ -18,6 +18,8 @@ Tally& Tally::operator+=(const Tally& other)
 {
     std::ranges::transform(stages, other.stages, stages.begin(), std::plus());
     away += other.away;
+    cutOff += other.cutOff;
+    failedLoads += other.failedLoads;
     return *this;
 }
 
@@ -32,6 +34,7 @@ void Tally::writeTo(api::Rollout::Counts& counts) const
     counts.set_failed((*this)[Stage::Failed]);
     counts.set_skipped((*this)[Stage::Skipped]);
     counts.set_away(away);
+    counts.set_cut_off(cutOff);
 }
 
 Roster::Edit::Edit(Roster& roster, std::uint32_t index)
@@ -54,6 +57,9 @@ void Roster::count(const MemberRecord& member, int step)
     Tally& tally = m_waves[std::min<std::size_t>(member.wave, m_waves.size() - 1)];
     tally.stages[static_cast<std::size_t>(member.stage)] += static_cast<std::uint32_t>(step);
     tally.away += static_cast<std::uint32_t>(member.isAway() ? step : 0);
+    tally.cutOff += static_cast<std::uint32_t>(member.isCutOff() ? step : 0);
+    tally.failedLoads +=
+        static_cast<std::uint32_t>(member.stage == Stage::Failed && member.loadAt != Instant() ? step : 0);
 }
 
 std::uint32_t Roster::add(const MemberRecord& record, bool isStored)

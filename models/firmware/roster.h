@@ -13,12 +13,14 @@ namespace meshdeck::firmware {
 struct Tally {
     std::array<std::uint32_t, stageCount> stages{};
     std::uint32_t away = 0;
+    std::uint32_t cutOff = 0;
+    std::uint32_t failedLoads = 0; ///< Failures of devices that had been told to load.
 
     std::uint32_t operator[](Stage stage) const { return stages[static_cast<std::size_t>(stage)]; }
     [[nodiscard]] std::uint32_t total() const;
     [[nodiscard]] std::uint32_t unfinished() const;
-    /// Unfinished and not away: those that a wave waits for.
-    [[nodiscard]] std::uint32_t awaited() const { return unfinished() - away; }
+    /// Unfinished and within reach: those that a wave waits for.
+    [[nodiscard]] std::uint32_t awaited() const { return unfinished() - away - cutOff; }
     Tally& operator+=(const Tally& other);
     void writeTo(api::Rollout::Counts& counts) const;
 };

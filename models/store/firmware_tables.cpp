@@ -6,7 +6,7 @@ namespace {
 
 constexpr std::string_view memberColumns = "eid, pan, wave, stage, reason, code, previous_hash, previous_version, "
                                            "load_at, load_confirmed, load_revoked, asked_for_backup, clock_ahead, "
-                                           "away_since, ended_at";
+                                           "away_since, ended_at, load_from, load_by, misses_multicast";
 
 template <typename Record>
 Result<std::vector<Record>> loadMessages(Database& database, std::string_view sql, Database::Values values = {})
@@ -40,7 +40,10 @@ firmware::MemberRecord memberOf(Row& row)
             row.number<bool>(),
             row.number<Seconds>(),
             row.number<Uptime>(),
-            row.time()};
+            row.time(),
+            row.time(),
+            row.time(),
+            row.number<bool>()};
 }
 
 } // namespace
@@ -147,13 +150,29 @@ Result<firmware::StoredRollouts> loadRollouts(Database& database)
 Result<> saveRollout(Database& database, const firmware::RolloutChange& change)
 {
     static const std::string sql = "REPLACE INTO rollout_members (rollout, position, " + std::string(memberColumns) +
-                                   ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+                                   ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
     const api::Rollout& record = change.record;
     for (const auto& [position, m] : change.members) {
-        auto saved = database.run(sql, {record.id(), position, m.eid.value, m.pan, m.wave, static_cast<int>(m.stage),
-                                        static_cast<int>(m.reason), m.code, m.previousHash, m.previousVersion, m.loadAt,
-                                        m.loadConfirmed, m.loadRevoked, m.askedForBackup, m.clockAhead.count(),
-                                        m.awaySince.count(), m.endedAt});
+        auto saved = database.run(sql, {record.id(),
+                                        position,
+                                        m.eid.value,
+                                        m.pan,
+                                        m.wave,
+                                        static_cast<int>(m.stage),
+                                        static_cast<int>(m.reason),
+                                        m.code,
+                                        m.previousHash,
+                                        m.previousVersion,
+                                        m.loadAt,
+                                        m.loadConfirmed,
+                                        m.loadRevoked,
+                                        m.askedForBackup,
+                                        m.clockAhead.count(),
+                                        m.awaySince.count(),
+                                        m.endedAt,
+                                        m.loadFrom,
+                                        m.loadBy,
+                                        m.missesMulticast});
         if (!saved)
             return saved;
     }

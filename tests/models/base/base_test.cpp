@@ -28,6 +28,7 @@ private Q_SLOTS:
     void readsDurations()
     {
         QCOMPARE(parseDuration("90s").value(), 90s);
+        QCOMPARE(parseDuration("0").value(), 0s);
         QCOMPARE(parseDuration("1.5H").value(), 90min);
         QCOMPARE(parseDuration("1 h 30 min").value(), 90min);
         for (const char* text : {"", "5", "h", "5ms", "-1h", "2h!", "999999999w"})
