@@ -12,6 +12,7 @@ namespace {
 struct StartArguments {
     api::RolloutPlan plan;
     std::string activate = "now";
+    const CLI::Option* soak = nullptr;
     bool wait = false;
     bool dryRun = false;
 };
@@ -43,6 +44,7 @@ Result<> startRollout(Invocation& invocation, const StartArguments& arguments)
 {
     api::StartRollout request;
     api::RolloutPlan& plan = *request.mutable_plan() = arguments.plan;
+    plan.set_no_soak(arguments.soak->count() > 0 && plan.soak_s() == 0);
     plan.set_manual(arguments.activate == "manual");
     if (!plan.manual() && arguments.activate != "now") {
         const auto time = parseZone(toText(plan.zone())).and_then([&](const QTimeZone& zone) {
@@ -92,7 +94,9 @@ void addRolloutStartCommand(Commands& commands, CLI::App& rollout)
         const auto take = [&plan, set](const std::string& text) {
             (plan.*set)(static_cast<std::uint32_t>(std::chrono::round<Seconds>(*parseDuration(toText(text))).count()));
         };
-        command.add_option_function<std::string>(name, take, help(description))->type_name("TIME")->check(isDuration());
+        return command.add_option_function<std::string>(name, take, help(description))
+            ->type_name("TIME")
+            ->check(isDuration());
     };
     const auto addFlag = [&](const char* name, void (Plan::*set)(bool), const QString& description) {
         command.add_flag_callback(name, [&plan, set] { (plan.*set)(true); }, help(description));
@@ -134,7 +138,8 @@ void addRolloutStartCommand(Commands& commands, CLI::App& rollout)
             help(Text::tr("Percentages done after each wave, such as 10,50,100")))
         ->delimiter(',');
     addNumber("--threshold", &Plan::set_failure_percent, Text::tr("Halt above this percentage of failures (10)"));
-    addDuration("--soak", &Plan::set_soak_s, Text::tr("Wait after each wave"));
+    given.soak =
+        addDuration("--soak", &Plan::set_soak_s, Text::tr("Wait after each wave; with 0, not even the canaries soak"));
     addFlag("--approval", &Plan::set_approval, Text::tr("Wait for `rollout approve` after each wave"));
     addDuration("--comeback", &Plan::set_comeback_s, Text::tr("How long a device may take to come back (30m)"));
     addDuration("--wait-for-down", &Plan::set_wait_s, Text::tr("How long to wait for a device that is down (24h)"));

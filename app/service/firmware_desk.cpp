@@ -18,6 +18,14 @@ void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)>
                                                          context.csmp.nms().fleet().profiles()}] { then(situation); });
 }
 
+firmware::Updater::Sending FirmwareDesk::sending() const
+{
+    using enum firmware::Updater::Sending;
+    if (!context.csmp.listening())
+        return Nothing;
+    return context.store.problem() ? OnlyCancels : Everything;
+}
+
 Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
 {
     if (data.content) { // In case it was removed since it was read.
@@ -38,7 +46,7 @@ void serveFirmware(Context& context)
         return;
     }
     context.worker.addStep([&context, desk = *opened](Now now, Batch& batch) {
-        const Deadline next = desk->updater.advance(now, context.csmp.listening() && !context.store.problem());
+        const Deadline next = desk->updater.advance(now, desk->sending());
         for (firmware::RolloutChange& change : desk->updater.takeChanges()) {
             batch.writes.emplace_back([change = std::move(change)](store::Database& database) {
                 return store::saveRollout(database, change);

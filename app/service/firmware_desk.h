@@ -18,7 +18,8 @@ struct FirmwareDesk {
 
     /// On the worker thread: takes what a plan is judged against, and goes on with it on the API thread.
     void withSituation(std::function<void(const firmware::Situation&)> then) const;
-    /// On the worker thread.
+    /// These two are for the worker thread.
+    [[nodiscard]] firmware::Updater::Sending sending() const;
     Result<api::Rollout> start(firmware::RolloutData data);
 };
 

@@ -27,7 +27,7 @@ private:
     };
 
     absl::flat_hash_map<std::uint32_t, Entry> m_entries;
-    std::array<Queue, 3> m_queues; ///< By errand.
+    std::array<Queue, 4> m_queues; ///< By errand.
 };
 
 } // namespace meshdeck::firmware

@@ -2,7 +2,7 @@
 
 #include "models/firmware/multicast_safety.h"
 #include "models/firmware/plan.h"
-#include "models/firmware/roster.h"
+#include "models/firmware/threshold.h"
 #include "models/fleet/nms.h"
 
 namespace meshdeck::firmware {
@@ -12,7 +12,8 @@ using Content = std::shared_ptr<const Bytes>;
 
 /// What the parts of one running rollout share.
 struct Campaign : std::enable_shared_from_this<Campaign> {
-    /// A load is sent at most this long before its time, so that little is left to cancel if plans change.
+    /// A device that keeps load times is told at most this long before, so that little is left to cancel if plans
+    /// change.
     static constexpr Duration loadHorizon = 1h;
 
     Campaign(fleet::Nms& manager, MulticastSafety& shared, api::Rollout stored, Content file)
@@ -43,6 +44,10 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     {
         return loadsOpen && member.stage == Stage::Ready && member.wave <= record.wave() && !wantsBackup(member);
     }
+    [[nodiscard]] std::uint32_t roomForLoads() const
+    {
+        return firmware::roomForLoads(record, roster.upTo(record.wave()));
+    }
     void countPacket(bool isBlock = false)
     {
         record.set_packets(record.packets() + 1);
@@ -57,6 +62,7 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     Roster roster;
     bool transferOpen = false; ///< It is running, and within its hours.
     bool loadsOpen = false;    ///< It is running, and a time of activation is within the horizon.
+    bool onlyCancels = false;  ///< Nothing can be stored, so nothing else may be sent.
     std::uint64_t answered = 0;
     std::uint64_t unanswered = 0;
 };

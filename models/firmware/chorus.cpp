@@ -78,7 +78,8 @@ void Chorus::judgeLastPass()
         const auto member = m_campaign.roster.edit(index);
         const std::uint32_t offered = std::exchange(member->offered, 0);
         member->missed = member->held.count() > member->heldBefore ? 0 : member->missed + offered;
-        member->isDeaf = member->missed >= missesOfTheDeaf;
+        member->missesMulticast = member->missed >= missesOfTheDeaf;
+        member->isDeaf = member->missesMulticast;
         if (member->held.isFull() && member->nudges >= enoughNudges)
             member->stage = Stage::Ready; // It keeps showing the bitmap of a complete image.
     }
@@ -211,6 +212,8 @@ bool Chorus::sendLoad(Now now)
     if (group.size() < leastForGroupRequest || !time || *time > now.wall + Campaign::loadHorizon ||
         *time > *m_campaign.timetable.activationFrom(now.wall) + 2 * answerWithin + 31s) // It would miss this window.
         return false;
+    if (group.size() > m_campaign.roomForLoads() || !m_campaign.safety.allowsLoad(m_address, now))
+        return false;
 
     for (const std::uint32_t index : group) {
         Dialogue(m_campaign, index, now).beginLoad(*time);
@@ -228,7 +231,8 @@ bool Chorus::sendCancel(Now now)
     const auto revoked = std::ranges::count_if(m_members, [this](std::uint32_t index) {
         return m_campaign.roster[index].stage == Stage::Activating && m_campaign.roster[index].loadRevoked;
     });
-    if (static_cast<std::size_t>(revoked) < leastForGroupRequest || m_campaign.loadsOpen)
+    if (static_cast<std::size_t>(revoked) < leastForGroupRequest || m_campaign.loadsOpen ||
+        !m_campaign.safety.allowsLoad(m_address, now))
         return false;
     fleet::Nms& nms = m_campaign.nms;
     send(nms.signer().sign(request().cancelLoad().take(), now.wall, nms.policy().clockTolerance), answerTime(), false);

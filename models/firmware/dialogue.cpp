@@ -1,5 +1,6 @@
 #include "models/firmware/dialogue.h"
 
+#include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
 
 namespace meshdeck::firmware {
@@ -23,7 +24,9 @@ Dialogue::Errand Dialogue::errandOf(const Campaign& campaign, const Member& memb
     case Stage::Ready:
         if (campaign.wantsBackup(member))
             return Errand::Transfer;
-        return campaign.mayLoad(member) ? Errand::Activation : Errand::None;
+        if (!campaign.mayLoad(member))
+            return Errand::None;
+        return member.isAway() ? Errand::Activation : Errand::Load;
     case Stage::Activating: return Errand::Activation;
     default: return Errand::None;
     }
@@ -66,6 +69,10 @@ bool Dialogue::act(std::deque<std::uint32_t>& burst)
     }
     if (m_member->stage == Stage::Activating)
         return followLoad();
+    if (m_campaign.onlyCancels) {
+        m_member->retryAt = m_now.running + 5s;
+        return false;
+    }
     if (runsImage(*m_device, m_campaign.image())) {
         end(Stage::Succeeded);
         return false;
@@ -95,7 +102,7 @@ bool Dialogue::getSlots(Then then)
                then);
 }
 
-bool Dialogue::ask(coap::Message message, Then then, bool isBlock)
+bool Dialogue::ask(coap::Message message, Then then, bool isBlock, bool waitsForStore)
 {
     const auto done = [owner = m_campaign.weak_from_this(), index = m_index, then,
                        asked = m_now.wall](const auto& answer, Now now) {
@@ -104,9 +111,12 @@ bool Dialogue::ask(coap::Message message, Then then, bool isBlock)
     };
     // A request that waited behind another would leave at a time that nobody chose.
     fleet::Requester& requester = m_campaign.nms.requester();
-    m_member->isAsked =
-        !requester.isBusyWith(m_member->eid) &&
-        requester.send({.eid = m_member->eid, .message = std::move(message), .done = done, .attempts = 1}, m_now);
+    m_member->isAsked = !requester.isBusyWith(m_member->eid) && requester.send({.eid = m_member->eid,
+                                                                                .message = std::move(message),
+                                                                                .done = done,
+                                                                                .attempts = 1,
+                                                                                .waitsForStore = waitsForStore},
+                                                                               m_now);
     if (m_member->isAsked)
         m_campaign.countPacket(isBlock);
     else
@@ -140,8 +150,8 @@ void Dialogue::takeAnswer(Campaign& campaign, std::uint32_t index, const Result<
         // The clock was read at some moment of this exchange, so only what that cannot explain is an error of it.
         // Reports and answers to multicast tell nothing: they may have waited in the device for minutes.
         const Instant told{Seconds(statement->clock)};
-        member.clockAhead =
-            std::chrono::round<Seconds>(told - std::clamp(told, std::min(asked, now.wall) - 1s, now.wall));
+        dialogue.noteClock(
+            std::chrono::round<Seconds>(told - std::clamp(told, std::min(asked, now.wall) - 1s, now.wall)));
     }
     if (member.stage != before) // It has been dealt with.
         return;
@@ -187,9 +197,15 @@ void Dialogue::hear(const fleet::Heard& heard)
     if (m_member->stage == Stage::Succeeded) {
         if (statement.runningImage && !runsIt)
             end(Stage::Failed, Reason::CameBackOld);
+        else if (heard.kind == fleet::MessageKind::Registration)
+            m_member->registrations = static_cast<std::uint8_t>(std::min(m_member->registrations + 1, 100));
+        else if (reportsRegularly(*m_device))
+            m_member->registrations = 0;
         return;
     }
-    if (runsIt && m_member->stage != Stage::Skipped)
+    const bool isFinal = m_member->reason == Reason::KeptRestarting ||
+                         (m_member->stage == Stage::Skipped && m_member->reason != Reason::CutOff);
+    if (runsIt && !isFinal)
         end(Stage::Succeeded);
     if (m_member->isDone())
         return;

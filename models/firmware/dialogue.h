@@ -10,8 +10,8 @@ namespace meshdeck::firmware {
 /// dialogue_activation.cpp the load and its outcome (§4.5.3).
 class Dialogue {
 public:
-    /// What a member waits to be sent.
-    enum class Errand { None, Transfer, Activation };
+    /// What a member waits to be sent. `Activation` is all that goes before or follows its `Load`.
+    enum class Errand { None, Transfer, Load, Activation };
     static Errand errandOf(const Campaign& campaign, const Member& member);
 
     Dialogue(Campaign& campaign, std::uint32_t index, Now now);
@@ -36,7 +36,7 @@ private:
     [[nodiscard]] Request request() const { return Request(m_campaign.image()); }
     [[nodiscard]] const fleet::DeviceProfile& profile() const { return m_campaign.profileOf(*m_member); }
     /// `then` gets null if there is no answer.
-    bool ask(coap::Message message, Then then, bool isBlock = false);
+    bool ask(coap::Message message, Then then, bool isBlock = false, bool waitsForStore = true);
     bool post(Bytes payload, Then then, bool isBlock = false);
     bool getSlots(Then then);
     static void takeAnswer(Campaign& campaign, std::uint32_t index, const Result<coap::Message>& answer, Then then,
@@ -57,6 +57,11 @@ private:
 
     bool load();
     bool followLoad();
+    bool cancelLoad();
+    void noteCancelled();
+    void noteClock(Seconds ahead);
+    bool askRelay();
+    void judgeByRelay(bool isAlive);
     void hearLoad(const fleet::Heard& heard);
     void takeLoadResponse(std::uint32_t code);
     void dropLoad();

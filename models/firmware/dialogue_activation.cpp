@@ -1,16 +1,21 @@
 #include "models/firmware/dialogue.h"
 
 #include "models/csmp/tlvs.pb.h"
+#include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
 
 // Cisco's agent loads an image again if it is told to, even one that it runs. So once a load has been sent, no other
 // time is sent until the device has said that it cancelled it, or has shown after that time that it did not restart.
+//
+// Nor does the agent load at that time: it waits from half to twice as long. Unless a device's profile says that it
+// keeps load times, it is therefore told only seconds ahead, and is taken to be armed for that whole span.
 
 namespace meshdeck::firmware {
 
 namespace {
 
-constexpr Duration leastLead = 5s;  ///< From sending a load to its time. It doubles after each that came to nothing.
+constexpr Duration leastLead = 5s; ///< From sending a load to its time. It doubles after each that came to nothing.
+constexpr Duration longestShortLead = 40s;
 constexpr Duration clockSlack = 2s; ///< How far from its time a device may load.
 constexpr Duration restartGrace = 30s;
 constexpr int maxLostLoads = 8;
@@ -22,7 +27,7 @@ enum LoadResponse : std::uint32_t { Accepted = 0, Incomplete = 2, UnknownHash = 
 void Dialogue::beginLoad(Instant time)
 {
     m_member->stage = Stage::Activating;
-    m_member->loadAt = time;
+    m_member->loadAt = m_member->loadFrom = m_member->loadBy = time;
     m_member->loadConfirmed = m_member->loadRevoked = m_member->hasRestarted = false;
     m_member->verdictBy = {};
     if (!m_campaign.record.has_first_activation_ms())
@@ -31,29 +36,82 @@ void Dialogue::beginLoad(Instant time)
 
 bool Dialogue::load()
 {
-    const auto time = m_campaign.timetable.activationFrom(m_now.wall + leastLead * (1 << m_member->lostLoads));
+    if (m_member->lostLoads >= maxLostLoads) {
+        end(Stage::Failed, Reason::DidNotRestart);
+        return false;
+    }
+    const bool isPunctual = profile().keepsLoadTime;
+    const Duration lead = leastLead * (1 << m_member->lostLoads);
+    const Duration crossing = std::chrono::floor<Seconds>(m_device->roundTrip);
+    std::optional<Instant> time;
+    Duration wait = 10s;
+    if (isPunctual) {
+        time = m_campaign.timetable.activationFrom(m_now.wall + lead + crossing);
+    } else if (const auto chance =
+                   m_campaign.timetable.shortLoadFrom(m_now.wall, std::min(lead, longestShortLead) + crossing)) {
+        wait = std::min<Duration>(chance->sendAt - m_now.wall, 30s);
+        if (wait <= 0s)
+            time = std::chrono::ceil<Seconds>(m_now.wall + chance->lead);
+    }
     if (!time || *time > m_now.wall + Campaign::loadHorizon) {
-        m_member->retryAt = m_now.running + 10s;
+        m_member->retryAt = m_now.running + wait;
         return false;
     }
     if (!post(request().load(*time + m_member->clockAhead).take(), &Dialogue::afterLoad))
         return false;
     beginLoad(*time);
+    if (!isPunctual) {
+        m_member->loadFrom = *time - (*time - m_now.wall) / 2;
+        m_member->loadBy = *time + (*time - m_now.wall) + 2 * clockSlack;
+    }
     return true;
 }
 
 void Dialogue::revokeLoad()
 {
-    if (m_member->stage == Stage::Activating && m_member->loadAt > m_now.wall) {
+    if (m_member->isArmed(m_now.wall))
         m_member->loadRevoked = true;
+    if (m_member->isArmed(m_now.wall) || (m_member->stage == Stage::Ready && !m_member->isAway()))
         m_member->retryAt = {};
+}
+
+/// A load whose time was worked out from a wrong idea of the device's clock is cancelled, and then sent anew.
+void Dialogue::noteClock(Seconds ahead)
+{
+    const Duration error = std::min<Duration>(std::chrono::abs(ahead - m_member->clockAhead), Campaign::loadHorizon);
+    m_member->clockAhead = ahead;
+    if (m_member->stage != Stage::Activating || m_member->hasRestarted || m_member->loadRevoked ||
+        error <= 2 * clockSlack)
+        return;
+    m_member->loadFrom = std::min(m_member->loadFrom, m_now.wall);
+    m_member->loadBy += 2 * error;
+    ++m_member->lostLoads;
+    revokeLoad();
+}
+
+bool Dialogue::cancelLoad()
+{
+    // It must not overtake its load, which may be waiting for the store. One that waits for a failed store is dropped.
+    return ask(coap::request({}, coap::Code::Post, "c", request().cancelLoad().take()), &Dialogue::afterCancel, false,
+               !m_member->loadConfirmed && !m_campaign.onlyCancels);
+}
+
+void Dialogue::noteCancelled()
+{
+    if (m_now.wall < m_member->loadFrom - clockSlack) {
+        dropLoad();
+        return;
     }
+    // It is no longer armed, but it may have loaded already. Only what it runs afterwards can tell.
+    m_member->loadBy = std::min(m_member->loadBy, m_now.wall);
+    m_member->loadFrom = std::min(m_member->loadFrom, m_member->loadBy - 1s);
+    m_member->retryAt = {};
 }
 
 void Dialogue::dropLoad()
 {
     m_member->stage = Stage::Ready;
-    m_member->loadAt = {};
+    m_member->loadAt = m_member->loadFrom = m_member->loadBy = {};
     m_member->retryAt = {};
     if (m_campaign.record.state() == api::Rollout::ABORTING)
         end(Stage::Skipped, Reason::Aborted);
@@ -61,15 +119,26 @@ void Dialogue::dropLoad()
 
 bool Dialogue::followLoad()
 {
-    const Duration left = m_member->loadAt - m_now.wall;
+    if (m_member->loadFrom == m_member->loadBy && !profile().keepsLoadTime) {
+        // It was told far ahead, by an earlier version or under another profile, and may load at any moment.
+        m_member->loadFrom -= Campaign::loadHorizon / 2;
+        m_member->loadBy += Campaign::loadHorizon;
+        revokeLoad();
+    }
+    if (m_member->loadRevoked && m_member->isArmed(m_now.wall))
+        return cancelLoad();
+    if (m_campaign.onlyCancels) {
+        m_member->retryAt = m_now.running + 5s;
+        return false;
+    }
+    if (!m_member->loadConfirmed && !m_member->loadRevoked && m_member->loadAt - m_now.wall > clockSlack)
+        return post(request().load(m_member->loadAt + m_member->clockAhead).take(), &Dialogue::afterLoad);
+
+    const Duration left = m_member->loadBy - m_now.wall;
     const Duration comeback = Seconds(m_campaign.plan().comeback_s());
     const Duration grace = std::min(restartGrace, comeback);
-    if (m_member->loadRevoked && left > 0s)
-        return post(request().cancelLoad().take(), &Dialogue::afterCancel);
-    if (!m_member->loadConfirmed && !m_member->loadRevoked && left > clockSlack)
-        return post(request().load(m_member->loadAt + m_member->clockAhead).take(), &Dialogue::afterLoad);
     if (left > -grace && !m_member->hasRestarted) {
-        m_member->retryAt = m_now.running + left + grace;
+        m_member->retryAt = m_now.running + std::min<Duration>(left + grace, 1min);
         return false;
     }
 
@@ -77,13 +146,60 @@ bool Dialogue::followLoad()
         m_member->verdictBy = m_now.running + comeback - grace;
         m_member->silences = 0;
     }
-    if (m_now.running >= m_member->verdictBy && m_member->silences >= 4) {
-        end(Stage::Failed, Reason::DidNotComeBack);
-        return false;
-    }
+    if (m_now.running >= m_member->verdictBy && m_member->silences >= 4)
+        return askRelay();
     if (m_member->ignoresUptime)
         return getSlots(&Dialogue::afterCheck);
     return post(request().describe({csmp::tlv::firmwareImageInfo, csmp::tlv::uptime}).take(), &Dialogue::afterCheck);
+}
+
+/// A device that has not come back has only failed if the way to it is open.
+bool Dialogue::askRelay()
+{
+    const Relays relays = relaysOf(m_campaign.nms.fleet(), *m_device);
+    if (!relays.parent || relays.parent->state == fleet::State::Down) {
+        judgeByRelay(!relays.parent);
+        return false;
+    }
+    const auto done = [owner = m_campaign.weak_from_this(), index = m_index](const auto& answer, Now now) {
+        const auto campaign = owner.lock();
+        if (!campaign)
+            return;
+        Dialogue dialogue(*campaign, index, now);
+        dialogue.m_member->isAsked = false;
+        if (dialogue.m_member->stage == Stage::Activating && dialogue.m_device)
+            dialogue.judgeByRelay(answer.has_value());
+    };
+    const coap::Message uptime =
+        coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
+    fleet::Requester& requester = m_campaign.nms.requester();
+    m_member->isAsked = !requester.isBusyWith(relays.parent->eid) &&
+                        requester.send({.eid = relays.parent->eid, .message = uptime, .done = done}, m_now);
+    if (m_member->isAsked)
+        m_campaign.countPacket();
+    else
+        m_member->retryAt = m_now.running + 5s;
+    return m_member->isAsked;
+}
+
+void Dialogue::judgeByRelay(bool isAlive)
+{
+    const Duration comeback = Seconds(m_campaign.plan().comeback_s());
+    const Instant relayCameBack = relaysOf(m_campaign.nms.fleet(), *m_device).lastRegistration;
+    const bool hadItsTime = relayCameBack < m_member->loadFrom || m_now.wall - relayCameBack >= comeback;
+    if (isAlive && hadItsTime && !m_member->isCutOff()) {
+        end(Stage::Failed, Reason::DidNotComeBack);
+    } else if (m_now.wall > m_member->loadBy + comeback + Seconds(m_campaign.plan().wait_s())) {
+        end(Stage::Skipped, Reason::CutOff);
+    } else if (isAlive) { // Its time to come back begins again.
+        m_member->verdictBy = m_now.running + comeback - (m_member->isCutOff() ? 0s : m_now.wall - relayCameBack);
+        m_member->awaySince = {};
+        m_member->silences = 0;
+    } else {
+        if (!m_member->isCutOff())
+            m_member->awaySince = m_now.running;
+        m_member->retryAt = m_now.running + std::min<Duration>(comeback, 5min);
+    }
 }
 
 void Dialogue::afterLoad(const fleet::Statement* answer)
@@ -96,12 +212,12 @@ void Dialogue::afterLoad(const fleet::Statement* answer)
 
 void Dialogue::afterCancel(const fleet::Statement* answer)
 {
-    const Duration left = m_member->loadAt - m_now.wall;
+    const Duration left = m_member->loadBy - m_now.wall;
     const auto response =
         answer ? csmp::readLast<csmp::CancelLoadResponse>(answer->tlvs, csmp::tlv::cancelLoadResponse) : std::nullopt;
-    if (answer && !response && left > clockSlack)
-        dropLoad();
-    else if (answer || m_member->silences >= 3)
+    if (answer && !response)
+        noteCancelled();
+    else if (m_member->isArmed(m_now.wall) && (answer || m_member->silences >= 3))
         m_member->retryAt = m_now.running + std::clamp<Duration>(left / 4, 1s, 1min);
 }
 
@@ -115,6 +231,7 @@ void Dialogue::takeLoadResponse(std::uint32_t code)
         m_member->code = code;
     } else if (code == Incomplete || code == UnknownHash) {
         dropLoad();
+        m_member->isDeaf = true; // It may have missed the multicast block that was to complete its image.
         if (!m_member->isDone())
             setBack(code == Incomplete ? Stage::Receiving : Stage::Pending);
         if (m_member->stage == Stage::Failed)
@@ -128,13 +245,13 @@ void Dialogue::hearLoad(const fleet::Heard& heard)
 {
     const auto& tlvs = heard.statement.tlvs;
     const std::string& hash = m_campaign.image().hash();
-    const Duration since = m_now.wall - m_member->loadAt;
+    const Duration since = m_now.wall - m_member->loadFrom;
     if (const auto loaded = csmp::readLast<csmp::LoadResponse>(tlvs, csmp::tlv::loadResponse);
         loaded && loaded->filehash() == hash) {
         takeLoadResponse(loaded->response());
     } else if (const auto cancelled = csmp::readLast<csmp::CancelLoadResponse>(tlvs, csmp::tlv::cancelLoadResponse)) {
-        if (m_member->loadRevoked && cancelled->response() == Accepted && since < -clockSlack)
-            dropLoad();
+        if (m_member->loadRevoked && cancelled->response() == Accepted)
+            noteCancelled();
     } else if (since >= -clockSlack) {
         const auto uptime = csmp::readLast<csmp::Uptime>(tlvs, csmp::tlv::uptime);
         const bool restarted = uptime ? Seconds(uptime->sysuptime()) <= since + 2 * clockSlack
@@ -162,9 +279,11 @@ void Dialogue::afterCheck(const fleet::Statement* answer)
     const bool isPending = std::ranges::any_of(slots, [this](const csmp::FirmwareImageInfo& slot) {
         return slot.filehash() == m_campaign.image().hash() && slot.loadtime() != 0;
     });
-    const bool restarted = m_member->hasRestarted || m_device->registeredAt >= m_member->loadAt - clockSlack;
+    const bool restarted = m_member->hasRestarted || m_device->registeredAt >= m_member->loadFrom - clockSlack;
     if (!isPending && restarted) {
         end(Stage::Failed, Reason::CameBackOld);
+    } else if (m_member->loadRevoked && m_member->isArmed(m_now.wall)) {
+        m_member->retryAt = {};
     } else if (isPending || (m_member->loadConfirmed && !m_member->loadRevoked)) {
         if (isOverdue)
             end(Stage::Failed, Reason::DidNotRestart);

@@ -1,5 +1,7 @@
 #include "models/firmware/forecast.h"
 
+#include "models/firmware/threshold.h"
+
 #include <cmath>
 
 namespace meshdeck::firmware {
@@ -8,6 +10,7 @@ namespace {
 
 constexpr double usualRoundTrip = 0.4; ///< Seconds. These two are guesses, and matter only to the smallest rollouts.
 constexpr double usualRestart = 20;
+constexpr double usualLead = 6;
 constexpr double lostLoadCost = 50;
 
 /// Adds up packets and seconds for one PAN, step by step as the engine goes.
@@ -109,7 +112,30 @@ Duration inSeconds(double seconds)
     return Duration(std::llround(1000 * seconds));
 }
 
+/// In how many rounds a wave is activated, each as large as the threshold's caps allow.
+std::uint32_t roundsFor(const api::RolloutPlan& plan, std::uint32_t size, std::uint32_t succeeded)
+{
+    const std::uint32_t most = capByThreshold(plan, succeeded + size);
+    std::uint32_t rounds = 0;
+    for (; size > 0 && capBySuccesses(plan, succeeded) < most; ++rounds) {
+        const std::uint32_t round = std::min(size, capBySuccesses(plan, succeeded));
+        succeeded += round;
+        size -= round;
+    }
+    return rounds + (size + most - 1) / most;
+}
+
 } // namespace
+
+Duration timeToHear(std::uint32_t devices, const Work& work)
+{
+    // One device reports within half an interval on average, and the last of many after 1.2, since two reports can be
+    // 1.5 intervals apart (§4.4). Each report that the unluckiest loses costs another interval.
+    double intervals = 1.2 * devices / (devices + 1.3);
+    for (int lost = 1; lost <= 3; ++lost)
+        intervals += 1 - std::pow(1 - std::pow(work.loss, lost), devices);
+    return inSeconds(intervals * std::chrono::duration<double>(work.reportInterval).count());
+}
 
 double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan)
 {
@@ -143,11 +169,17 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
     std::optional<Instant> time = timetable.activationFrom(delivered);
     if (time)
         result.set_activation_ms(unixMillis(*time));
-    for (Seconds soak{}; const std::uint32_t size : work.waves) {
+    Duration soak{};
+    std::uint32_t succeeded = work.succeeded;
+    for (std::size_t wave = 0; wave < work.waves.size(); ++wave) {
+        const std::uint32_t size = work.waves[wave];
         if (size == 0)
             continue;
         Estimate loads = nothing;
         loads.ask(std::max(size * share, 1.0));
+        const std::uint32_t rounds = wave == 0 ? 1 : roundsFor(plan, size, succeeded);
+        loads.seconds = std::max(loads.seconds, (rounds - 1) * (usualLead + usualRestart + work.loss * lostLoadCost));
+        succeeded += size;
         // A load that is lost is only sent again once the device has shown that it did not restart.
         for (int round = 1; round <= 8; ++round)
             loads.seconds += (lostLoadCost + 10 * round) * (1 - std::pow(1 - std::pow(work.loss, round), size));
@@ -155,7 +187,10 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
         all.answers += size / (1 - work.loss);
         if (time)
             time = timetable.window().endOfWork(*time + soak, inSeconds(loads.seconds)) + inSeconds(usualRestart);
-        soak = Seconds(plan.soak_s());
+        result.set_soak_ms(result.soak_ms() + soak.count());
+        soak = soakLength(plan, wave, work.reportInterval);
+        if (soak > 0s)
+            soak += timeToHear(size, work);
     }
     if (time)
         result.set_end_ms(unixMillis(*time));

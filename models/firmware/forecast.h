@@ -25,7 +25,12 @@ struct Work {
     Duration answerTimeout{};
     std::vector<PanWork> pans;
     std::vector<std::uint32_t> waves; ///< Devices still to be activated in each.
+    std::uint32_t succeeded = 0;      ///< So far.
+    Duration reportInterval{};
 };
+
+/// From a moment chosen at random until each of so many devices has been heard to report.
+Duration timeToHear(std::uint32_t devices, const Work& work);
 
 /// The datagrams that it takes to get the image to one PAN, in both directions.
 double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan);

@@ -136,6 +136,13 @@ std::vector<std::uint32_t> waveSizes(const api::RolloutPlan& plan, std::uint32_t
     return sizes;
 }
 
+Duration soakLength(const api::RolloutPlan& plan, std::size_t wave, Duration reportInterval)
+{
+    const Duration planned = Seconds(plan.soak_s());
+    const bool isWaived = plan.no_soak() && planned == 0s;
+    return wave == 0 && !isWaived ? std::max(planned, reportInterval) : planned;
+}
+
 Timetable::Timetable(const api::RolloutPlan& plan)
 {
     // A zone that this machine no longer knows must not turn a window into "at any time".
@@ -168,6 +175,21 @@ std::optional<Instant> Timetable::activationFrom(Instant time) const
         return std::nullopt;
     time = std::chrono::ceil<Seconds>(std::max(time, *m_notBefore));
     return std::max(time, m_lastWindow.spanFrom(m_window, time + margin).start + margin);
+}
+
+std::optional<Timetable::ShortLoad> Timetable::shortLoadFrom(Instant time, Duration lead) const
+{
+    constexpr Duration spareAtTheEnd = 10s;
+    constexpr Duration timeToSend = 10s;
+    const auto start = activationFrom(std::chrono::floor<Seconds>(time));
+    if (!start)
+        return std::nullopt;
+    const Span span = m_lastWindow.spanFrom(m_window, *start);
+    const Duration fitting = std::clamp<Duration>((span.end - span.start - spareAtTheEnd - timeToSend) / 2, 1s, lead);
+    const Instant sendAt = std::max(time, *start);
+    if (sendAt + 2 * fitting + spareAtTheEnd <= span.end)
+        return ShortLoad{sendAt, fitting};
+    return ShortLoad{std::max(*activationFrom(span.end), sendAt + 1s), fitting};
 }
 
 } // namespace meshdeck::firmware

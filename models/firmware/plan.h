@@ -23,6 +23,9 @@ std::uint32_t blockSizeForAll(const std::vector<fleet::DeviceProfile>& profiles,
 /// How many devices each wave has. The first is the canary; the others may be empty.
 std::vector<std::uint32_t> waveSizes(const api::RolloutPlan& plan, std::uint32_t devices);
 
+/// How long a wave soaks at the least. `reportInterval` is that of its devices.
+Duration soakLength(const api::RolloutPlan& plan, std::size_t wave, Duration reportInterval);
+
 /// When a complete plan allows what.
 class Timetable {
 public:
@@ -34,6 +37,14 @@ public:
     [[nodiscard]] Span hoursFrom(Instant time) const;
     /// The first whole second from `time` on at which a device may load. Empty until the operator says so.
     [[nodiscard]] std::optional<Instant> activationFrom(Instant time) const;
+
+    /// For a device that loads from half to twice the lead after it is told to.
+    struct ShortLoad {
+        Instant sendAt;
+        Duration lead{}; ///< Less than was wanted if the window is too short for that.
+    };
+    /// The first chance, from `time` on, to send such a load so that the device restarts well inside the window.
+    [[nodiscard]] std::optional<ShortLoad> shortLoadFrom(Instant time, Duration lead) const;
 
 private:
     /// Working a span out takes a hundred zone look-ups, and the answer holds until it ends.

@@ -83,6 +83,8 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     Work work{preview.blocks(), plan.expected_loss(), situation.answerTimeout};
     work.pans = planDelivery(preview, survey, situation);
     work.waves = waveSizes(plan, static_cast<std::uint32_t>(survey.members.size()));
+    if (!survey.members.empty())
+        work.reportInterval = situation.devices.find(survey.members.front().eid)->reportInterval;
     preview.mutable_wave_sizes()->Assign(work.waves.begin(), work.waves.end());
     *preview.mutable_forecast() = forecast(work, plan, Timetable(plan), situation.now);
 

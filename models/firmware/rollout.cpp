@@ -8,7 +8,7 @@ namespace meshdeck::firmware {
 Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
                  std::function<void(std::int32_t)> wake, Now now)
     : m_campaign(std::make_shared<Campaign>(nms, safety, std::move(data.record), std::move(data.content))),
-      m_wake(std::move(wake))
+      m_wake(std::move(wake)), m_awaitsApproval(record().phase() == api::Rollout::AWAITING_APPROVAL)
 {
     safety.noteBlockSize(record().image(), record().plan().block_size());
     roster().onEdited = [this](std::uint32_t index) {
@@ -79,7 +79,7 @@ std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device, Now no
 void Rollout::revokeLoads(Now now)
 {
     for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        if (roster()[index].stage == Stage::Activating)
+        if (roster()[index].stage == Stage::Activating || roster()[index].stage == Stage::Ready)
             Dialogue(*m_campaign, index, now).revokeLoad();
     }
     api::Rollout& own = m_campaign->record;
@@ -112,7 +112,8 @@ Result<> Rollout::retry(const std::function<bool(Eui64)>& isFree, Now now)
     std::size_t retried = 0;
     for (std::uint32_t index = 0; index < roster().size(); ++index) {
         const Member& old = roster()[index];
-        const bool wasAway = old.reason == Reason::Down || old.reason == Reason::Unreachable;
+        const bool wasAway =
+            old.reason == Reason::Down || old.reason == Reason::Unreachable || old.reason == Reason::CutOff;
         const fleet::Device* device = m_campaign->nms.fleet().find(old.eid);
         // One that went down after it ran the image has nothing to be sent. It succeeds again when it is heard.
         if ((old.stage != Stage::Failed && !wasAway) || !device || runsImage(*device, record().image()) ||
@@ -183,56 +184,37 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
 
 bool Rollout::exceedsThreshold() const
 {
-    const Tally opened = roster().upTo(record().wave());
-    const std::uint32_t fresh = opened[Stage::Failed] - std::min(record().accepted_failures(), opened[Stage::Failed]);
-    const std::uint32_t tried = opened.total() - opened[Stage::Skipped] - opened.away;
     // With nobody left to protect, it simply ends.
-    const Tally all = roster().all();
-    const bool protects = all.unfinished() > 0 || record().plan().take_later();
-    return protects && fresh > 0 && (record().wave() == 0 || fresh * 100.0 > record().plan().failure_percent() * tried);
+    const bool protects = roster().all().unfinished() > 0 || record().plan().take_later();
+    return protects && firmware::exceedsThreshold(record(), roster().upTo(record().wave()));
 }
 
-/// Members are in the order of their risk, so the first that is at hand is the best.
+/// Members are in the order of their risk, so the first that is at hand is the best. It changes places with a canary
+/// that is away, which could otherwise come back and be risked as well.
 bool Rollout::promoteCanary()
 {
+    std::optional<std::uint32_t> standIn;
+    std::optional<std::uint32_t> absent;
     for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        if (const Member& member = roster()[index]; member.wave > 0 && !member.isDone() && !member.isAway()) {
-            roster().edit(index)->wave = 0;
-            return true;
-        }
-    }
-    return false;
-}
-
-bool Rollout::hasSoaked(Now now)
-{
-    api::Rollout& own = m_campaign->record;
-    if (roster().waves()[own.wave()][Stage::Succeeded] == 0 || m_awaitsApproval)
-        return true;
-    if (!own.has_soak_end_uptime())
-        own.set_soak_end_uptime((now.running + Seconds(own.plan().soak_s())).count());
-    if (now.running < Uptime(own.soak_end_uptime()))
-        return false;
-
-    bool allStayed = true;
-    for (std::uint32_t index = 0; index < roster().size() && own.plan().soak_s() > 0; ++index) {
         const Member& member = roster()[index];
-        if (member.wave != own.wave() || member.stage != Stage::Succeeded)
-            continue;
-        if (const fleet::Device* device = m_campaign->nms.fleet().find(member.eid);
-            device && device->state == fleet::State::Down) {
-            Dialogue(*m_campaign, index, now).end(Stage::Failed, Reason::WentDown);
-            allStayed = false;
-        }
+        if (!standIn && member.wave > 0 && !member.isDone() && !member.isAway())
+            standIn = index;
+        if (!absent && member.wave == 0 && member.isAway())
+            absent = index;
     }
-    return allStayed;
+    if (!standIn)
+        return false;
+    if (absent)
+        roster().edit(*absent)->wave = roster()[*standIn].wave;
+    roster().edit(*standIn)->wave = 0;
+    return true;
 }
 
 void Rollout::openNextWave()
 {
     m_awaitsApproval = false;
     m_campaign->record.set_wave(record().wave() + 1);
-    m_campaign->record.clear_soak_end_uptime();
+    m_soak.forget();
     replanAll();
 }
 
@@ -242,16 +224,18 @@ void Rollout::advanceWaves(Now now)
         const Tally& wave = roster().waves()[record().wave()];
         if (wave.awaited() > 0) {
             m_awaitsApproval = false;
-            m_campaign->record.clear_soak_end_uptime();
+            m_soak.forget();
             return;
         }
         // Nothing goes on until some canary has run the image.
         if (record().wave() == 0 && record().plan().canaries() > 0 && wave[Stage::Succeeded] == 0) {
-            if (now.running >= m_nextPromotion && !promoteCanary())
+            m_awaitsApproval = false;
+            m_soak.forget();
+            if (wave.cutOff == 0 && now.running >= m_nextPromotion && !promoteCanary())
                 m_nextPromotion = now.running + 10s;
             return;
         }
-        if (!hasSoaked(now))
+        if (wave[Stage::Succeeded] > 0 && !m_awaitsApproval && !m_soak.hasPassed(now))
             return;
         m_awaitsApproval = record().plan().approval() && wave.total() > 0;
         if (m_awaitsApproval)
@@ -273,6 +257,26 @@ void Rollout::setGates(Now now)
     }
 }
 
+/// A squad that finds no room for a load sets no time to try again. Room is made in any PAN, so all are told of it.
+void Rollout::wakeSquadsWithLoads(Now now)
+{
+    if (now.running < m_nextWaking || !m_campaign->loadsOpen || m_campaign->roomForLoads() == 0)
+        return;
+    m_nextWaking = now.running + 250ms;
+    for (const auto& [pan, squad] : m_squads) {
+        if (squad.hasLoads())
+            m_wake(pan);
+    }
+}
+
+void Rollout::sendOnlyCancels(bool only)
+{
+    if (m_campaign->onlyCancels == only)
+        return;
+    m_campaign->onlyCancels = only;
+    replanAll();
+}
+
 void Rollout::review(Now now)
 {
     if (hasEnded(record()))
@@ -285,6 +289,7 @@ void Rollout::review(Now now)
             setState(api::Rollout::HALTED, now);
     }
     setGates(now);
+    wakeSquadsWithLoads(now);
 }
 
 } // namespace meshdeck::firmware

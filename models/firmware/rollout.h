@@ -2,6 +2,7 @@
 
 #include "models/api/rollout_state.h"
 #include "models/firmware/delivery.h"
+#include "models/firmware/soak.h"
 #include "models/firmware/squad.h"
 #include "models/fleet/filter.h"
 
@@ -33,6 +34,8 @@ public:
     /// `isFree` says whether a device is in no other rollout.
     Result<> control(const api::ControlRollout& request, const std::function<bool(Eui64)>& isFree, Now now);
 
+    /// While nothing can be stored, it still cancels loads.
+    void sendOnlyCancels(bool only);
     /// Halts, soaks, opens waves and ends as the counts and the time require.
     void review(Now now);
     /// Brings the record's counts up to date, and with `inFull` its forecast, which looks at every member.
@@ -48,18 +51,21 @@ private:
     Result<> allowActivation(const api::ControlRollout& request, Now now);
     [[nodiscard]] bool exceedsThreshold() const;
     bool promoteCanary();
-    bool hasSoaked(Now now);
+    void wakeSquadsWithLoads(Now now);
     void advanceWaves(Now now);
     void openNextWave();
     void setGates(Now now);
     void reportPhase(Now now);
+    void reportForecast(Now now);
 
     std::shared_ptr<Campaign> m_campaign;
+    Soak m_soak{*m_campaign};
     std::map<std::int32_t, Squad> m_squads;
     std::function<void(std::int32_t)> m_wake;
     std::optional<fleet::Filter> m_filter;
-    bool m_awaitsApproval = false;
+    bool m_awaitsApproval;
     Uptime m_nextPromotion{};
+    Uptime m_nextWaking{};
 };
 
 } // namespace meshdeck::firmware

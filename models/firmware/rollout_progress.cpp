@@ -36,7 +36,9 @@ void Rollout::reportPhase(Now now)
     const Tally opened = roster().upTo(own.wave());
     const auto activation = m_campaign->timetable.activationFrom(now.wall);
     const bool transfers = all[Stage::Pending] + all[Stage::Receiving] > all.away;
-    const bool soaks = own.has_soak_end_uptime() && Uptime(own.soak_end_uptime()) > now.running;
+    const bool soaks = own.has_soak_end_uptime() && own.wave() < static_cast<std::uint32_t>(own.plan().waves_size());
+    const bool waitsForRelays = all.cutOff > 0 && all.cutOff == all[Stage::Activating] &&
+                                (opened.awaited() == 0 || m_campaign->roomForLoads() == 0);
     const auto set = [&](R::Phase phase, std::optional<Instant> end = {}) {
         own.set_phase(phase);
         if (!end)
@@ -60,8 +62,8 @@ void Rollout::reportPhase(Now now)
         set(R::SOAKING, now.wall + (Uptime(own.soak_end_uptime()) - now.running));
     else if (transfers)
         set(R::OUTSIDE_HOURS, m_campaign->timetable.hoursFrom(now.wall).start);
-    else if (all.awaited() == 0)
-        set(all.away > 0 ? R::AWAITING_DEVICES : R::WATCHING);
+    else if (all.awaited() == 0 || waitsForRelays)
+        set(all.away + all.cutOff > 0 ? R::AWAITING_DEVICES : R::WATCHING);
     else if (!activation)
         set(R::AWAITING_ACTIVATION);
     else if (*activation > now.wall + 10s &&
@@ -81,16 +83,25 @@ void Rollout::report(Now now, bool inFull)
     reportPhase(now);
     if (own.state() != api::Rollout::RUNNING)
         own.clear_forecast();
+    own.set_armed(std::min(own.armed(), own.devices().activating()));
     if (!inFull)
         return;
 
     double held = 0;
-    for (std::uint32_t index = 0; index < roster().size(); ++index)
+    std::uint32_t armed = 0;
+    for (std::uint32_t index = 0; index < roster().size(); ++index) {
         held += roster()[index].isDone() ? 1 : shareHeld(roster()[index]);
+        armed += roster()[index].isArmed(now.wall) ? 1U : 0U;
+    }
     own.set_delivered(held / std::max(roster().size(), 1U));
-    if (own.state() != api::Rollout::RUNNING)
-        return;
+    own.set_armed(armed);
+    if (own.state() == api::Rollout::RUNNING)
+        reportForecast(now);
+}
 
+void Rollout::reportForecast(Now now)
+{
+    api::Rollout& own = m_campaign->record;
     // A request fails if it or its answer is lost. The plan's guess counts as twenty requests.
     const double expected = std::pow(1 - own.plan().expected_loss(), 2);
     const double answers = (static_cast<double>(m_campaign->answered) + 20 * expected) /
@@ -100,7 +111,16 @@ void Rollout::report(Now now, bool inFull)
         work.pans.push_back(squad.remainingWork());
     for (const Tally& wave : roster().waves())
         work.waves.push_back(wave.awaited());
-    const Instant from = own.phase() == api::Rollout::SOAKING ? fromUnixMillis(own.phase_end_ms()) : now.wall;
+    work.succeeded = own.devices().succeeded();
+    if (const fleet::Device* first = roster().size() > 0 ? m_campaign->nms.fleet().find(roster()[0].eid) : nullptr)
+        work.reportInterval = first->reportInterval;
+
+    Instant from = now.wall;
+    if (own.phase() == api::Rollout::SOAKING) {
+        const std::uint32_t unheard =
+            own.awaited_in_soak() > 0 ? own.awaited_in_soak() : roster().waves()[own.wave()][Stage::Succeeded];
+        from = std::max(from, fromUnixMillis(own.phase_end_ms())) + timeToHear(unheard, work);
+    }
     *own.mutable_forecast() = forecast(work, own.plan(), m_campaign->timetable, from);
 }
 

@@ -13,7 +13,7 @@ Squad::Squad(Campaign& campaign, std::int32_t pan, const std::optional<Endpoint>
 void Squad::enlist(std::uint32_t index)
 {
     m_members.push_back(index);
-    m_campaign.roster.edit(index)->isDeaf = !m_chorus;
+    m_campaign.roster.edit(index)->isDeaf = !m_chorus || m_campaign.roster[index].missesMulticast;
 }
 
 void Squad::replan(std::uint32_t index)
@@ -48,9 +48,15 @@ bool Squad::serve(Dialogue::Errand errand, Now now)
 
 void Squad::act(Now now)
 {
+    if (m_campaign.onlyCancels) {
+        serve(Dialogue::Errand::Activation, now);
+        return;
+    }
     if (m_chorus && (m_chorus->sendCancel(now) || m_chorus->sendLoad(now)))
         return;
-    if (serve(Dialogue::Errand::Activation, now) || !m_campaign.transferOpen)
+    if (serve(Dialogue::Errand::Activation, now))
+        return;
+    if ((m_campaign.roomForLoads() > 0 && serve(Dialogue::Errand::Load, now)) || !m_campaign.transferOpen)
         return;
     if (!m_burst.empty() && Dialogue(m_campaign, m_burstFor, now).sendBlock(m_burst))
         return;
@@ -63,12 +69,17 @@ void Squad::act(Now now)
 
 Deadline Squad::deadline() const
 {
+    Deadline activation = m_agenda.deadline(Dialogue::Errand::Activation);
+    if (m_campaign.onlyCancels)
+        return activation;
+    if (const Deadline load = m_agenda.deadline(Dialogue::Errand::Load); load && m_campaign.roomForLoads() > 0)
+        activation = earliest(activation, load);
     Deadline transfer = m_agenda.deadline(Dialogue::Errand::Transfer);
     if (!m_burst.empty() || (m_chorus && m_chorus->hasBlocks()))
         transfer = Uptime();
     if (transfer && m_chorus)
         transfer = std::max(*transfer, m_chorus->quietUntil());
-    return earliest(m_agenda.deadline(Dialogue::Errand::Activation), m_campaign.transferOpen ? transfer : Deadline());
+    return earliest(activation, m_campaign.transferOpen ? transfer : Deadline());
 }
 
 PanWork Squad::remainingWork() const

@@ -25,6 +25,7 @@ public:
     [[nodiscard]] Deadline deadline() const;
 
     [[nodiscard]] PanWork remainingWork() const;
+    [[nodiscard]] bool hasLoads() const { return m_agenda.deadline(Dialogue::Errand::Load).has_value(); }
     [[nodiscard]] bool usesMulticast() const { return m_chorus.has_value(); }
 
 private:

@@ -109,7 +109,7 @@ Result<api::Rollout> Updater::control(const api::ControlRollout& request, std::o
         release(rollout, true);
     rollout.review(now);
     rollout.report(now, true);
-    entry.nextReport = {};
+    entry.nextReport = entry.nextFullReport = {};
     return rollout.record();
 }
 
@@ -178,7 +178,7 @@ void Updater::noteChanges(Entry& entry, Now now)
     entry.nextReport = now.running + 1s;
     if (inFull) {
         const auto phase = rollout.record().phase();
-        const bool isBusy = phase == api::Rollout::TRANSFERRING || phase == api::Rollout::ACTIVATING;
+        const bool isBusy = phase == api::Rollout::TRANSFERRING || rollout.record().devices().activating() > 0;
         entry.nextFullReport = now.running + (isBusy ? 1s : 10s) + Duration(rollout.roster().size() / 20);
     }
     std::string record = rollout.record().SerializeAsString();
@@ -188,11 +188,14 @@ void Updater::noteChanges(Entry& entry, Now now)
     }
 }
 
-Deadline Updater::advance(Now now, bool maySend)
+Deadline Updater::advance(Now now, Sending sending)
 {
+    const bool maySend = sending != Sending::Nothing;
     // Before anything is sent, so that a failure just heard of stops the next load.
-    for (auto& [id, entry] : m_rollouts)
+    for (auto& [id, entry] : m_rollouts) {
+        entry.rollout->sendOnlyCancels(sending == Sending::OnlyCancels);
         entry.rollout->review(now);
+    }
     if (maySend)
         takeTurns(now);
 

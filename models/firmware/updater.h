@@ -36,8 +36,12 @@ public:
     [[nodiscard]] Claims claims() const;
     [[nodiscard]] std::optional<std::uint32_t> userOf(const std::string& imageHash) const;
 
-    /// `maySend` is false while the service cannot hear devices or store what it sends.
-    Deadline advance(Now now, bool maySend);
+    enum class Sending {
+        Nothing,     ///< The service cannot hear devices.
+        OnlyCancels, ///< It cannot store what it sends.
+        Everything,
+    };
+    Deadline advance(Now now, Sending sending);
     std::vector<RolloutChange> takeChanges() { return std::exchange(m_changes, {}); }
 
 private:

@@ -32,6 +32,8 @@ public:
     /// For a leaf; the parent must be an earlier node of its PAN.
     void setParent(std::uint32_t device, std::uint32_t parent);
 
+    void setClocks(Seconds ahead) { m_world.options.clockAhead = ahead; }
+
     /// Makes the link from a device to its parent worse, in both directions; 0 for both mends it.
     void impair(std::uint32_t device, double loss, Duration delay);
 

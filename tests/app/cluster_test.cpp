@@ -72,7 +72,7 @@ private Q_SLOTS:
         const QString hash = addMeterImage(pair.b);
         QCOMPARE(pair.b
                      .run({"rollout", "start", "--image", hash, "--filter", "", "--rate", "50", "--activate", "now",
-                           "--waves", "50,100", "--soak", "1s"})
+                           "--waves", "50,100", "--soak", "1s", "--threshold", "50"})
                      .status,
                  0);
 

@@ -24,7 +24,7 @@ private Q_SLOTS:
             {.devices = meters, .seed = seed, .model = "SIM-METER", .loss = 0.05, .duplication = 0.1, .jitter = 300ms});
         QTRY_COMPARE_WITH_TIMEOUT(site.devices("state:up hardware:*").size(), meters, 60'000);
         QCOMPARE(site.run({"rollout", "start", "--image", addMeterImage(site), "--filter", "", "--rate", "50",
-                           "--activate", "now", "--waves", "50,100", "--soak", "1s"})
+                           "--activate", "now", "--waves", "50,100", "--soak", "1s", "--threshold", "50"})
                      .status,
                  0);
 

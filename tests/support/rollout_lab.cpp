@@ -29,10 +29,17 @@ RolloutLab::RolloutLab(const simulation::Options& options, Seconds reportInterva
     startEngine();
     onSent = [this](const Datagram& datagram) { countSent(datagram); };
     alsoAdvance = [this](Now then) {
-        const Deadline next = m_updater->advance(then, true);
+        const Deadline next = m_updater->advance(then, sending);
         save();
         return next;
     };
+}
+
+void RolloutLab::allowSmallBlocks()
+{
+    if (!nms().fleet().profiles().put(
+            {.name = "small blocks", .model = "OPENCSMP", .completesAtLastBlock = false, .smallestBlock = 16}))
+        qFatal("The profile was refused.");
 }
 
 void RolloutLab::countSent(const Datagram& datagram)

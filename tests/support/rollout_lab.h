@@ -16,6 +16,9 @@ class RolloutLab : public Lab {
 public:
     explicit RolloutLab(const simulation::Options& options, Seconds reportInterval = 15min);
 
+    /// Gives Cisco's simulated agent a profile with which a small image can have many blocks.
+    void allowSmallBlocks();
+
     Result<api::PreviewRollout::Reply> preview(const api::RolloutPlan& plan, const Bytes& file);
     /// The rollout started last is the one that the calls below mean.
     Result<> start(const api::RolloutPlan& plan, const Bytes& file);
@@ -38,6 +41,8 @@ public:
     [[nodiscard]] std::vector<Instant> loads() const;
     [[nodiscard]] std::size_t mostLoadsOfOneDevice() const;
     [[nodiscard]] std::uint32_t indexOf(Eui64 eid) const;
+
+    firmware::Updater::Sending sending = firmware::Updater::Sending::Everything;
 
     /// Counted as they leave for the mesh.
     struct Traffic {

@@ -50,16 +50,18 @@ private Q_SLOTS:
 
     void haltsAboveTheThreshold()
     {
-        RolloutLab lab(meters(40, 0));
-        api::RolloutPlan plan;
-        plan.set_canaries(0);
-        plan.add_waves(25);
-        VERIFY_OK(lab.start(plan, makeImage(3000, "SIM-METER", "brick")));
+        RolloutLab lab(meters(100, 0));
+        std::uint32_t loads = 0;
+        lab.onRequest = [&](const Datagram& datagram, const coap::Message&, const QList<std::uint32_t>& types) {
+            if (types.contains(csmp::tlv::loadRequest.type) && ++loads % 3 == 0)
+                lab.mesh().setPower(datagram.peer.address.toV4() - simulatorNetwork, false, lab.now);
+        };
+        VERIFY_OK(lab.start({}, makeImage(3000)));
         QVERIFY(lab.run());
         lab.pass(2h);
         QCOMPARE(lab.rollout().state(), R::HALTED);
-        QCOMPARE(lab.rollout().devices().failed(), 10U);
-        QCOMPARE(lab.loads().size(), 10U);
+        QCOMPARE(lab.rollout().devices().failed(), 11U);
+        QCOMPARE(loads, 33U);
     }
 
     void soaksAndWaitsForApprovalBetweenWaves()
@@ -126,7 +128,7 @@ private Q_SLOTS:
         VERIFY_OK(lab.start({}, makeImage(3000)));
         lab.mesh().setPower(lab.indexOf(lab.members().front().eid), false, lab.now);
         QVERIFY(lab.runUntil([&] { return lab.running("4.0.0") == 9; }, 1h));
-        QCOMPARE(lab.rollout().waves(0).total(), 2U);
+        QCOMPARE(lab.rollout().waves(0).succeeded(), 1U);
     }
 
     void cancelsScheduledLoads_data()
@@ -144,12 +146,17 @@ private Q_SLOTS:
         const Instant time = lab.now.wall + 3h;
         api::RolloutPlan plan;
         plan.set_canaries(0);
+        plan.set_failure_percent(100);
+        plan.set_delivery(api::RolloutPlan::MULTICAST);
         plan.set_activate_ms(unixMillis(time));
         VERIFY_OK(lab.start(plan, makeImage(3000)));
         lab.pass(170min);
         QCOMPARE(lab.rollout().phase(), R::SCHEDULED);
         QCOMPARE(lab.rollout().devices().activating(), 30U);
         VERIFY_OK(lab.control(static_cast<Action::Action>(action), time + 5h));
+        QCOMPARE(lab.rollout().armed(), 30U);
+        lab.pass(5min);
+        QCOMPARE(lab.rollout().armed(), 0U);
         lab.pass(4h);
         QCOMPARE(lab.loads().size(), 0U);
         QCOMPARE(lab.traffic.multicastTlvs[csmp::tlv::cancelLoadRequest.type], 1U);
@@ -173,6 +180,7 @@ private Q_SLOTS:
             const Instant time = lab.now.wall + 2h;
             api::RolloutPlan plan;
             plan.set_canaries(0);
+            plan.set_failure_percent(100);
             plan.set_activate_ms(unixMillis(time));
             VERIFY_OK(lab.start(plan, makeImage(3000)));
             QVERIFY(lab.run());
@@ -187,6 +195,7 @@ private Q_SLOTS:
         RolloutLab lab(meters(5));
         api::RolloutPlan plan;
         plan.set_manual(true);
+        plan.set_no_soak(true);
         VERIFY_OK(lab.start(plan, makeImage(3000)));
         lab.pass(5h);
         QCOMPARE(lab.rollout().phase(), R::AWAITING_ACTIVATION);
@@ -216,6 +225,7 @@ private Q_SLOTS:
                         .model = model.constData(),
                         .panSize = 24,
                         .loss = 0.1});
+        lab.allowSmallBlocks();
         api::RolloutPlan plan;
         plan.set_block_size(32);
         plan.add_waves(30);
@@ -245,6 +255,8 @@ private Q_SLOTS:
             if (lab.rollout().phase() == R::AWAITING_APPROVAL)
                 VERIFY_OK(lab.control(Action::APPROVE));
         }
+        for (const firmware::MemberRecord& member : lab.members())
+            QCOMPARE(firmware::reasonText(member), QString());
         QCOMPARE(lab.rollout().devices().succeeded(), 24U);
         QCOMPARE(lab.running("4.0.0"), 24U);
         QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
@@ -252,7 +264,7 @@ private Q_SLOTS:
             QVERIFY(phases.contains(phase));
         // Nothing began again.
         QCOMPARE_LE(lab.traffic.blocks - lab.traffic.multicastBlocks, model == "OPENCSMP" ? 24U * 118 : 100U);
-        QCOMPARE_LE(lab.traffic.multicastBlocks, model == "OPENCSMP" ? 600U : 300U);
+        QCOMPARE_LE(lab.traffic.multicastBlocks, 300U);
         const WeeklyWindow window = WeeklyWindow::parse(toText(plan.window()), QTimeZone::utc()).value();
         for (const Instant load : lab.loads())
             QVERIFY(window.spanFrom(load).start <= load);

@@ -39,6 +39,8 @@ private Q_SLOTS:
         const Bytes image = makeImage(32 * static_cast<std::size_t>(blocks));
         api::RolloutPlan plan = smallBlocks();
         plan.set_expected_loss(loss);
+        plan.set_no_soak(true); // The waves have a test of their own.
+        plan.set_failure_percent(100);
         plan.set_delivery(unicast ? api::RolloutPlan::UNICAST : api::RolloutPlan::AUTOMATIC);
         const api::Forecast forecast = lab.preview(plan, image)->forecast();
         const Instant start = lab.now.wall;
@@ -73,6 +75,7 @@ private Q_SLOTS:
         QFETCH(QByteArray, model);
         QFETCH(bool, unicast);
         RolloutLab lab({.devices = 15, .model = model.constData(), .loss = 0.1});
+        lab.allowSmallBlocks();
         api::RolloutPlan plan = smallBlocks();
         plan.set_delivery(unicast ? api::RolloutPlan::UNICAST : api::RolloutPlan::AUTOMATIC);
         plan.set_keep_backup(true);
@@ -109,6 +112,7 @@ private Q_SLOTS:
         };
         api::RolloutPlan plan;
         plan.set_canaries(0);
+        plan.set_failure_percent(100);
         plan.set_block_size(firmware::maxBlockSize);
         plan.set_manual(true);
         VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 50)));
@@ -126,16 +130,37 @@ private Q_SLOTS:
         RolloutLab lab({.devices = 1, .model = "OPENCSMP"});
         api::RolloutPlan plan;
         plan.set_block_size(firmware::maxBlockSize);
-        VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 20, "OPENCSMP")));
+        VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 20 - 1, "OPENCSMP")));
         QVERIFY(lab.run(5min));
         QCOMPARE(lab.running("4.0.0"), 1U);
         QCOMPARE(lab.traffic.blocks, 21U);
         QCOMPARE_LE(lab.traffic.longest, csmp::maxDatagramToDevice);
     }
 
+    void completesByUnicastAFullBitmapThatMulticastDoesNotReach()
+    {
+        RolloutLab lab({.devices = 2, .model = "OPENCSMP", .panSize = 2});
+        const Bytes image = makeImage(512 * 4 - 1, "OPENCSMP");
+        for (std::uint64_t blocks = 4; const simulation::Node& node : lab.mesh().world().nodes) {
+            api::RolloutPlan plan;
+            plan.add_eids(node.eid.value);
+            VERIFY_OK(lab.start(plan, image));
+            QVERIFY(lab.runUntil([&] { return lab.traffic.blocks == blocks; }, 1h));
+            VERIFY_OK(lab.control(api::ControlRollout::ABORT));
+            lab.pass(1min);
+            blocks += 4;
+        }
+        api::RolloutPlan plan;
+        plan.set_delivery(api::RolloutPlan::MULTICAST);
+        VERIFY_OK(lab.start(plan, image));
+        QVERIFY(lab.run());
+        QCOMPARE(lab.running("4.0.0"), 2U);
+    }
+
     void goesOnWithAnEarlierTransferInItsBlockSize()
     {
         RolloutLab lab({.devices = 1, .model = "OPENCSMP"});
+        lab.allowSmallBlocks();
         const Bytes image = makeImage(6400, "OPENCSMP");
         VERIFY_OK(lab.start(smallBlocks(), image));
         QVERIFY(lab.runUntil([&] { return lab.traffic.blocks == 100; }, 1h));
