@@ -135,7 +135,15 @@ Result<> controlRollout(Invocation& invocation, const RolloutArguments& argument
     const auto reply = invocation.call(request);
     if (reply && arguments.wait)
         return waitForRollout(invocation, arguments.id);
-    return reply.map([&](const auto& changed) { printRollout(invocation, changed.rollout()); });
+    if (!reply)
+        return fail(reply);
+    printRollout(invocation, reply->rollout());
+    const bool stops = arguments.action == api::ControlRollout::PAUSE || arguments.action == api::ControlRollout::ABORT;
+    if (stops && (invocation.json || reply->rollout().state() == api::Rollout::ABORTED)) // Else its status says so.
+        printNote(views::armedText(reply->rollout()));
+    for (const QString& warning : views::warningsIn(*reply))
+        printNote(warning);
+    return {};
 }
 
 Result<> rollBack(Invocation& invocation, const RolloutArguments& arguments)

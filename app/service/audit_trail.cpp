@@ -18,7 +18,7 @@ void keepAuditTrail(Context& context)
             context.worker.write(
                 [action](store::Database& database) { return store::appendToAudit(database, action); });
             context.worker.afterCommit([&context] { context.router.announce(api::topic::events); });
-            context.store.problem() ? reply() : context.worker.afterCommit(reply);
+            context.worker.afterAttempt([reply](const Result<>&) { reply(); });
         });
     };
 }

@@ -11,6 +11,25 @@ namespace meshdeck::service {
 
 static_assert(net::UdpSocket::maxDatagram >= fleet::maxDatagramFromDevice);
 
+namespace {
+
+/// Datagrams that wait for a batch. If that cannot be stored, the requests among them are dropped: their senders take
+/// them for lost, and a load must not reach a device long after its rollout was aborted.
+std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagram> datagrams)
+{
+    auto held = std::make_shared<std::vector<Datagram>>(std::move(datagrams));
+    batch.isAwaited = true;
+    batch.afterAttempt.emplace_back([held](const Result<>& stored) {
+        if (!stored)
+            std::erase_if(*held, [](const Datagram& datagram) {
+                return coap::isRequest(static_cast<coap::Code>(datagram.bytes[1]));
+            });
+    });
+    return held;
+}
+
+} // namespace
+
 CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Link* link,
                            fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
                            csmp::PrivateKey key)
@@ -213,13 +232,13 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     });
     submitAnswers(std::move(outbox.toSign), batch);
     sendDetoured(takeOutDetoured(outbox.atOnce));
-    if (std::vector<Datagram> held = takeOutDetoured(outbox.afterCommit); !held.empty()) {
-        m_backlog += held.size();
-        batch.isAwaited = true;
-        batch.afterCommit.emplace_back([this, held = std::move(held)] {
-            m_worker.loop().post([this, held] {
-                sendDetoured(held);
-                m_backlog -= held.size();
+    if (std::vector<Datagram> detoured = takeOutDetoured(outbox.afterCommit); !detoured.empty()) {
+        const std::size_t count = detoured.size();
+        m_backlog += count;
+        batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(detoured))] {
+            m_worker.loop().post([this, count, held] {
+                sendDetoured(*held);
+                m_backlog -= count;
             });
         });
     }
@@ -228,12 +247,11 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
         std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});
     }
     send(std::move(outbox.atOnce));
-    if (!outbox.afterCommit.empty()) {
-        m_backlog += outbox.afterCommit.size();
-        batch.isAwaited = true;
-        batch.afterCommit.emplace_back([this, held = std::move(outbox.afterCommit)]() mutable {
-            m_backlog -= held.size();
-            send(std::move(held));
+    if (const std::size_t count = outbox.afterCommit.size(); count > 0) {
+        m_backlog += count;
+        batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(outbox.afterCommit))] {
+            m_backlog -= count;
+            send(std::move(*held));
         });
     }
 

@@ -6,6 +6,33 @@
 
 namespace meshdeck::service {
 
+namespace {
+
+void storeChange(FirmwareDesk& desk, firmware::RolloutChange change, Batch& batch)
+{
+    api::Router& router = desk.context.router;
+    batch.afterAttempt.emplace_back([&desk, &router, record = change.record](const Result<>& stored) {
+        if (stored)
+            return;
+        router.post([&desk, record] { desk.unstored[record.id()] = record; });
+        router.announce(api::topic::firmware);
+    });
+    batch.afterCommit.emplace_back([&desk, &router, id = change.record.id()] {
+        router.post([&desk, id] { desk.unstored.erase(id); });
+        router.announce(api::topic::firmware);
+    });
+    batch.writes.emplace_back(
+        [change = std::move(change)](store::Database& database) { return store::saveRollout(database, change); });
+}
+
+} // namespace
+
+const api::Rollout& FirmwareDesk::asItIs(const api::Rollout& stored) const
+{
+    const auto newer = unstored.find(stored.id());
+    return newer == unstored.end() ? stored : newer->second;
+}
+
 void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)> then) const
 {
     const fleet::Policy& policy = context.csmp.nms().policy();
@@ -47,12 +74,8 @@ void serveFirmware(Context& context)
     }
     context.worker.addStep([&context, desk = *opened](Now now, Batch& batch) {
         const Deadline next = desk->updater.advance(now, desk->sending());
-        for (firmware::RolloutChange& change : desk->updater.takeChanges()) {
-            batch.writes.emplace_back([change = std::move(change)](store::Database& database) {
-                return store::saveRollout(database, change);
-            });
-            batch.afterCommit.emplace_back([&context] { context.router.announce(api::topic::firmware); });
-        }
+        for (firmware::RolloutChange& change : desk->updater.takeChanges())
+            storeChange(*desk, std::move(change), batch);
         return next;
     });
     for (const auto serve : {serveImages, serveRolloutQueries, serveRolloutCommands})

@@ -15,7 +15,11 @@ struct FirmwareDesk {
 
     Context& context;
     firmware::Updater updater;
+    /// For the API thread: rollouts as they are, where the store has failed to take their changes.
+    std::map<std::uint32_t, api::Rollout> unstored;
 
+    /// On the API thread.
+    [[nodiscard]] const api::Rollout& asItIs(const api::Rollout& stored) const;
     /// On the worker thread: takes what a plan is judged against, and goes on with it on the API thread.
     void withSituation(std::function<void(const firmware::Situation&)> then) const;
     /// These two are for the worker thread.

@@ -100,11 +100,25 @@ Result<> controlRollout(FirmwareDesk& desk, const api::ControlRollout& request,
             return fail(data);
         *ended = std::move(*data);
     }
-    desk.context.change(respond, [&desk, request, ended] {
-        return desk.updater.control(request, std::move(*ended), desk.context.worker.now()).map([](const auto& rollout) {
-            api::ControlRollout::Reply reply;
-            *reply.mutable_rollout() = rollout;
-            return reply;
+    const auto control = [&desk, request, ended] {
+        return desk.updater.control(request, std::move(*ended), desk.context.worker.now())
+            .map([&](const auto& rollout) {
+                api::ControlRollout::Reply reply;
+                *reply.mutable_rollout() = rollout;
+                reply.set_not_listening(!desk.context.csmp.listening());
+                return reply;
+            });
+    };
+    if (request.action() != api::ControlRollout::PAUSE && request.action() != api::ControlRollout::ABORT) {
+        desk.context.change(respond, control);
+        return {};
+    }
+    // Stopping must work even when nothing can be stored.
+    desk.context.worker.loop().post([&worker = desk.context.worker, control, respond] {
+        worker.afterAttempt([respond, reply = control()](const Result<>& stored) mutable {
+            if (reply && !stored)
+                reply->set_not_stored(stored.error().message.toStdString());
+            respond(reply);
         });
     });
     return {};

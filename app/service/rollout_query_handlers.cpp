@@ -42,18 +42,19 @@ Result<api::ListRolloutDevices::Reply> listMembers(Context& context, const api::
 void serveRolloutQueries(const std::shared_ptr<FirmwareDesk>& desk)
 {
     Context& context = desk->context;
-    context.router.answer<api::ListRollouts>([&context](const auto&) {
+    context.router.answer<api::ListRollouts>([&context, &desk = *desk](const auto&) {
         return store::loadRecords(context.reader, store::listedEndedRollouts)
-            .map([](const std::vector<api::Rollout>& records) {
+            .map([&](const std::vector<api::Rollout>& records) {
                 api::ListRollouts::Reply reply;
-                reply.mutable_rollouts()->Add(records.begin(), records.end());
+                for (const api::Rollout& record : records)
+                    *reply.add_rollouts() = desk.asItIs(record);
                 return reply;
             });
     });
-    context.router.answer<api::GetRollout>([&context](const api::GetRollout& request) {
-        return store::loadRecord(context.reader, request.id()).map([](const api::Rollout& record) {
+    context.router.answer<api::GetRollout>([&context, &desk = *desk](const api::GetRollout& request) {
+        return store::loadRecord(context.reader, request.id()).map([&](const api::Rollout& record) {
             api::GetRollout::Reply reply;
-            *reply.mutable_rollout() = record;
+            *reply.mutable_rollout() = desk.asItIs(record);
             return reply;
         });
     });

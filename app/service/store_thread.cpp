@@ -67,19 +67,31 @@ void StoreThread::run()
             last = m_stopping;
         }
         const Result<> committed = commit(group);
+        std::vector<std::function<void(const Result<>&)>> toTell;
+        const auto collect = [&toTell](std::vector<Batch>& batches) {
+            for (Batch& batch : batches) {
+                std::ranges::move(batch.afterAttempt, std::back_inserter(toTell));
+                batch.afterAttempt.clear();
+            }
+        };
+        collect(group);
         {
             const std::scoped_lock lock(m_mutex);
             if (!committed && !m_problem)
                 qWarning().noquote() << committed.error().message;
             m_problem = committed ? std::nullopt : std::optional(committed.error());
             last &= !committed || m_waiting.empty();
+            if (!committed)
+                collect(m_waiting);
         }
-        if (!committed)
-            continue;
-        for (const Batch& batch : std::exchange(group, {})) {
-            for (const auto& then : batch.afterCommit)
-                then();
+        if (committed) {
+            for (const Batch& batch : std::exchange(group, {})) {
+                for (const auto& then : batch.afterCommit)
+                    then();
+            }
         }
+        for (const auto& tell : toTell)
+            tell(committed);
     }
 }
 

@@ -14,7 +14,9 @@ namespace meshdeck::service {
 struct Batch {
     std::vector<std::function<Result<>(store::Database&)>> writes;
     std::vector<std::function<void()>> afterCommit; ///< Run in order, on the store thread.
-    bool isAwaited = false;                         ///< Someone waits for an answer, so do not wait for more.
+    /// Run once: after those, or as soon as this batch or one before it has failed to be stored.
+    std::vector<std::function<void(const Result<>&)>> afterAttempt;
+    bool isAwaited = false; ///< Someone waits for an answer, so do not wait for more.
 };
 
 /// Commits batches in groups. After a failure, such as a full disk, it keeps them and tries again.

@@ -27,9 +27,10 @@ public:
     [[nodiscard]] watch::ClockWatch& clock() { return m_clock; }
     [[nodiscard]] net::EventLoop& loop() { return m_loop; }
 
-    /// These two are for the worker thread. They join the current turn's batch, after the engines' changes.
+    /// These three are for the worker thread. They join the current turn's batch, after the engines' changes.
     void write(std::function<Result<>(store::Database&)> write) { m_extra.writes.push_back(std::move(write)); }
     void afterCommit(std::function<void()> then) { m_extra.afterCommit.push_back(std::move(then)); }
+    void afterAttempt(std::function<void(const Result<>&)> then) { m_extra.afterAttempt.push_back(std::move(then)); }
 
 private:
     Duration turn();

@@ -1,5 +1,6 @@
 #include "models/views/rollout_words.h"
 
+#include "models/api/rollout_state.h"
 #include "models/base/bytes.h"
 #include "models/base/calendar.h"
 #include "models/views/display.h"
@@ -142,18 +143,38 @@ QString statusOf(const api::Rollout& rollout, Instant now)
             devices.pending() + devices.receiving() + devices.ready() + devices.activating() > devices.away())
             return Text::tr("%1 About %2 to go.").arg(runningStatus(rollout, now), roughly(left));
         return runningStatus(rollout, now);
-    case api::Rollout::PAUSED: return Text::tr("Nothing is sent, and loads still to come are cancelled.");
+    case api::Rollout::PAUSED:
+        return Text::tr("Nothing is sent, and loads still to come are cancelled.") + ' ' + armedText(rollout);
     case api::Rollout::HALTED:
-        return rollout.wave() == 0 ? Text::tr("A canary failed, so no other device is activated.")
-                                   : Text::tr("More than %1% failed, so no other device is activated.")
-                                         .arg(rollout.plan().failure_percent());
+        return rollout.armed() == 0 ? api::whyHalted(rollout) : api::whyHalted(rollout) + ' ' + armedText(rollout);
     case api::Rollout::ABORTING:
         return Text::tr("Cancelling, or following to its end, the load of %Ln device(s).", nullptr,
-                        static_cast<int>(devices.activating()));
+                        static_cast<int>(devices.activating())) +
+               ' ' + armedText(rollout);
     default:
         return Text::tr("%1 succeeded, %2 failed, %3 skipped.")
             .arg(formatCount(devices.succeeded()), formatCount(devices.failed()), formatCount(devices.skipped()));
     }
+}
+
+QString armedText(const api::Rollout& rollout)
+{
+    if (rollout.armed() == 0)
+        return Text::tr("No device is armed.");
+    return Text::tr("%Ln device(s) still armed may restart.", nullptr, static_cast<int>(rollout.armed()));
+}
+
+QStringList warningsIn(const api::ControlRollout::Reply& reply)
+{
+    QStringList warnings;
+    const bool hasStopped = reply.rollout().state() != api::Rollout::RUNNING;
+    if (hasStopped && reply.not_listening() && reply.rollout().armed() > 0)
+        warnings << Text::tr(
+            "No service is running to tell the armed devices. Start one now, or they will restart as planned.");
+    if (reply.has_not_stored())
+        warnings << Text::tr("This is in force, but it is not stored yet. Keep the service running until it is. %1")
+                        .arg(shown(reply.not_stored()));
+    return warnings;
 }
 
 double progressOf(const api::Rollout& rollout)

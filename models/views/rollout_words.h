@@ -21,6 +21,10 @@ QString timeIn(const api::RolloutPlan& plan, std::int64_t millis);
 QString stateName(const api::Rollout& rollout);
 /// A sentence on what it does or waits for.
 QString statusOf(const api::Rollout& rollout, Instant now);
+/// How many devices were told to load and may still do so.
+QString armedText(const api::Rollout& rollout);
+/// Why a pause or an abort may not have its whole effect.
+QStringList warningsIn(const api::ControlRollout::Reply& reply);
 
 /// From 0 to 1. The transfer is the first four fifths.
 double progressOf(const api::Rollout& rollout);

@@ -1,6 +1,9 @@
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
+#include "tests/support/simulated_fleet.h"
+
+#include <future>
 
 namespace meshdeck::test {
 
@@ -15,14 +18,90 @@ class FaultsTest : public QObject {
         if (Process("unshare", {"-rm", "sh", "-c", mount, "sh", disk.path()}).finish().status != 0)
             QSKIP("No namespace can be made.");
         const Outcome outcome =
-            Process("unshare",
-                    {"-rm", "sh", "-c", mount + R"( && MESHDECK_SMALL_DISK=$1 exec "$0" faults_test waitsOutAFullDisk)",
-                     QCoreApplication::applicationFilePath(), disk.path()})
+            Process("unshare", {"-rm", "sh", "-c", mount + R"( && MESHDECK_SMALL_DISK=$1 exec "$0" faults_test "$2")",
+                                QCoreApplication::applicationFilePath(), disk.path(), QTest::currentTestFunction()})
                 .finish();
         QVERIFY2(outcome.status == 0, qPrintable(outcome.out + outcome.error));
     }
 
+    static bool fill(QFile& filler)
+    {
+        const bool isOpen = filler.open(QIODevice::WriteOnly | QIODevice::Unbuffered);
+        while (isOpen && filler.write(QByteArray(4096, 'x')) > 0) {
+        }
+        return isOpen;
+    }
+
+    /// Has three simulated meters told to load in ten minutes.
+    static std::unique_ptr<simulator::Simulator> armMeters(const Site& site, const QString& address)
+    {
+        auto mesh = simulate(site, address, {.devices = 3, .model = "SIM-METER"});
+        const auto armed = [&] { return site.run({"rollout", "show", "1", "--json"}).json()["armed"].toInt(); };
+        const bool isArmed = QTest::qWaitFor([&] { return site.devices("state:up hardware:*").size() == 3; }, 30'000) &&
+                             site.run({"rollout", "start", "--image", addMeterImage(site), "--filter", "", "--rate",
+                                       "100", "--canaries", "3", "--activate", "+10m"})
+                                     .status == 0 &&
+                             QTest::qWaitFor([&] { return armed() == 3; }, 30'000);
+        return isArmed ? std::move(mesh) : nullptr;
+    }
+
+    static int pendingLoadsIn(simulator::Simulator& mesh)
+    {
+        std::promise<int> counted;
+        mesh.post([&](simulation::Simulation& simulation, Now) {
+            int pending = 0;
+            for (std::uint32_t device = 0; device < simulation.world().nodes.size(); ++device)
+                pending += simulation.agent(device).flash().loadDue() ? 1 : 0;
+            counted.set_value(pending);
+        });
+        return counted.get_future().get();
+    }
+
 private Q_SLOTS:
+    void abortsARolloutOnAFullDisk()
+    {
+        const QString disk = qEnvironmentVariable("MESHDECK_SMALL_DISK");
+        if (disk.isEmpty()) {
+            runOnASmallDisk();
+            return;
+        }
+        Site site;
+        site.data = disk + "/data";
+        const auto mesh = armMeters(site, site.serve());
+        QVERIFY(mesh);
+        QTRY_COMPARE(pendingLoadsIn(*mesh), 3);
+        QFile filler(disk + "/filler");
+        QVERIFY(fill(filler));
+
+        const Outcome aborted = site.run({"rollout", "abort", "1"});
+        QCOMPARE(aborted.status, 0);
+        VERIFY_CONTAINS(aborted.out, "3 devices are still armed");
+        VERIFY_CONTAINS(aborted.error, "not stored yet");
+        QTRY_COMPARE_WITH_TIMEOUT(pendingLoadsIn(*mesh), 0, 20'000);
+        QTRY_COMPARE(site.run({"rollout", "show", "1", "--json"}).json()["state"], "aborted");
+
+        QVERIFY(filler.remove());
+        QTRY_COMPARE(site.run({"devices", "add", "0000000000000009", "--update"}).status, 0);
+        site.killService();
+        QCOMPARE(site.run({"rollout", "show", "1", "--json"}).json()["state"], "aborted");
+    }
+
+    void saysWhenNoServiceRunsToTellArmedDevices()
+    {
+        Site site;
+        const QString address = site.serve();
+        const auto mesh = armMeters(site, address);
+        QVERIFY(mesh);
+        site.killService();
+        const Outcome paused = site.run({"rollout", "pause", "1"});
+        VERIFY_CONTAINS(paused.out, "3 devices are still armed");
+        VERIFY_CONTAINS(paused.error, "No service is running to tell");
+
+        QCOMPARE(site.serve({}, address), address);
+        QTRY_COMPARE(pendingLoadsIn(*mesh), 0);
+        QTRY_VERIFY(site.run({"rollout", "show", "1"}).out.contains("No device is armed"));
+    }
+
     void waitsOutAFullDisk()
     {
         const QString disk = qEnvironmentVariable("MESHDECK_SMALL_DISK");
@@ -36,9 +115,7 @@ private Q_SLOTS:
         ScriptedDevice early{.eid = {1}};
         QVERIFY(peer.bringUp(early));
         QFile filler(disk + "/filler");
-        QVERIFY(filler.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
-        while (filler.write(QByteArray(4096, 'x')) > 0) {
-        }
+        QVERIFY(fill(filler));
         const qint64 sent = site.counter("sent");
         peer.send(ScriptedDevice{.eid = {2}}.registration());
         QTRY_VERIFY(site.run({"status", "--json"}).json()["problem"].toString().contains("disk is full"));

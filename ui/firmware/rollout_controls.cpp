@@ -81,7 +81,9 @@ RolloutControls::RolloutControls(api::Client& client) : m_client(client)
         [this] { rollBack(); });
     add(tr("Abort…"), "abort", nullptr, isLive, [this] {
         confirmThen(Action::ABORT, tr("Abort the update of %Ln device(s)?", nullptr, unfinishedOf(m_rollout)),
-                    tr("Loads still to come are cancelled. Devices that are already updated stay so."), tr("Abort"));
+                    tr("Loads still to come are cancelled. Devices that are already updated stay so.") + ' ' +
+                        views::armedText(m_rollout),
+                    tr("Abort"));
     });
 }
 
@@ -99,8 +101,9 @@ void RolloutControls::control(std::uint32_t id, api::ControlRollout::Action acti
     request.set_action(action);
     if (time && *time > wallClock())
         request.set_activate_ms(unixMillis(*time));
-    m_client.call(request, this,
-                  [this](const auto& reply) { Q_EMIT answered(reply ? QString() : reply.error().message); });
+    m_client.call(request, this, [this](const auto& reply) {
+        Q_EMIT answered(reply ? views::warningsIn(*reply).join(' ') : reply.error().message);
+    });
 }
 
 void RolloutControls::confirmThen(api::ControlRollout::Action action, const QString& question,
