@@ -156,7 +156,8 @@ void addWatchCommands(Commands& commands)
     CLI::App& events = commands.group("events", Text::tr("Events and alarms"));
     auto [list, wanted] = addListing(events, "list", Text::tr("List events, newest first"));
     list.add_option("--kind", wanted.kind)
-        ->check(CLI::IsMember({"state", "reboot", "parent", "refused", "outage", "threshold", "service", "path"}));
+        ->check(CLI::IsMember({"state", "reboot", "parent", "refused", "outage", "threshold", "service", "path",
+                               "rejection", "rollout"}));
     list.add_flag("--open", wanted.open, help(Text::tr("Only alarms that have not cleared")));
     list.add_flag("--unacknowledged", wanted.unacknowledged,
                   help(Text::tr("Only alarms that nobody has acknowledged")));

@@ -3,6 +3,7 @@
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
 #include "models/store/firmware_tables.h"
+#include "models/watch/rollout_alarms.h"
 
 namespace meshdeck::service {
 
@@ -68,16 +69,19 @@ void serveFirmware(Context& context)
     const auto opened = store::loadRollouts(context.reader).map([&](firmware::StoredRollouts stored) {
         return std::make_shared<FirmwareDesk>(context, std::move(stored));
     });
-    if (!opened) {
+    if (!opened)
         context.startFailure = opened.error();
+    if (context.startFailure) // Then the event log may be missing too.
         return;
-    }
-    context.worker.addStep([&context, desk = *opened](Now now, Batch& batch) {
-        const Deadline next = desk->updater.advance(now, desk->sending());
-        for (firmware::RolloutChange& change : desk->updater.takeChanges())
-            storeChange(*desk, std::move(change), batch);
-        return next;
-    });
+    context.worker.addStep(
+        [desk = *opened, alarms = watch::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
+            const Deadline next = desk->updater.advance(now, desk->sending());
+            for (firmware::RolloutChange& change : desk->updater.takeChanges()) {
+                alarms.note(change.record, now);
+                storeChange(*desk, std::move(change), batch);
+            }
+            return next;
+        });
     for (const auto serve : {serveImages, serveRolloutQueries, serveRolloutCommands})
         serve(*opened);
 }

@@ -64,7 +64,14 @@ private Q_SLOTS:
         VERIFY_CONTAINS(outcome.error, "It restarted, but runs another image.");
         QCOMPARE(site.run({"rollout", "report", "1", "--csv"}).out.count(",failed,\"It restarted, but"), 1);
         VERIFY_CONTAINS(site.run({"rollout", "rollback", "1"}).error, "nothing to roll back");
+        site.killService();
+        QCOMPARE(site.serve(options, address), address);
+        const QJsonArray alarms = site.run({"events", "list", "--kind", "rollout", "--json"}).json().array();
+        QCOMPARE(alarms.size(), 1);
+        QCOMPARE(alarms[0]["severity"], "critical");
+        VERIFY_CONTAINS(alarms[0]["text"].toString(), "has halted. A canary failed");
         QCOMPARE(site.run({"rollout", "abort", "1", "--json"}).json()["state"], "aborted");
+        QVERIFY(site.run({"events", "list", "--kind", "rollout", "--json"}).json()[0]["cleared_ms"].isDouble());
         QCOMPARE(site.run({"firmware", "remove", hash}).status, 0);
     }
 

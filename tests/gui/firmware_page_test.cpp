@@ -36,11 +36,14 @@ private Q_SLOTS:
         QTRY_VERIFY(desk.text("waveSizes").endsWith("1 → 11"));
         QVERIFY(desk.click("next") && desk.click("byHand") && desk.click("next"));
         QTRY_VERIFY(desk.text("review").contains("Devices|12 in 3 PANs, 3 by multicast"));
+        VERIFY_CONTAINS(desk.text("review"), "simulator|12 devices");
         QVERIFY(desk.click("next"));
 
         QTRY_VERIFY_WITH_TIMEOUT(desk.text("rolloutStatus").contains("waits for you"), 90'000);
         QTRY_COMPARE(desk.find<ui::HeatMap>("heatMap")->rows(), 12);
         QVERIFY(desk.click("activate") && desk.click("agree"));
+        QTRY_VERIFY_WITH_TIMEOUT(desk.site.run({"events", "list", "--open"}).out.contains("waits for approval"),
+                                 60'000);
         QVERIFY(desk.click("approve") && desk.click("agree"));
         QTRY_COMPARE_WITH_TIMEOUT(desk.text("rolloutStatus"), "12 succeeded, 0 failed, 0 skipped.", 120'000);
         QCOMPARE(desk.site.devices("firmware=4.0.0").size(), 12);

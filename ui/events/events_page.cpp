@@ -49,8 +49,8 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
       m_unacknowledged(checkBox("unacknowledged", tr("Unacknowledged"))), m_note(paragraph()),
       m_acknowledge(button(tr("Acknowledge"), "acknowledge", "primary")),
       m_devices(button(tr("Show the devices"), "showDevices")), m_mesh(button(tr("Show in the mesh"), "showMesh")),
-      m_flow(button(tr("Show the path"), "showFlow")), m_older(button(tr("Older"), "older", "chip")),
-      m_newest(button(tr("Newest"), "newest", "chip"))
+      m_flow(button(tr("Show the path"), "showFlow")), m_rollout(button(tr("Show the rollout"), "showRollout")),
+      m_older(button(tr("Older"), "older", "chip")), m_newest(button(tr("Newest"), "newest", "chip"))
 {
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);
@@ -132,6 +132,8 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
     connect(m_acknowledge, &QPushButton::clicked, this, &EventsPage::acknowledge);
     connect(m_flow, &QPushButton::clicked, this,
             [this, &navigator] { Q_EMIT navigator.showFlow(toText(selected().front().subject()).toULongLong()); });
+    connect(m_rollout, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showRollout(toText(selected().front().subject()).toUInt()); });
     connect(m_mesh, &QPushButton::clicked, this, [this, &navigator] {
         Q_EMIT navigator.showInMesh(selected().front().pan(), toText(selected().front().eid()));
     });
@@ -143,7 +145,7 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
                      : (event.eid().empty() ? QString("pan:%1").arg(event.pan()) : "eid:" + toText(event.eid())));
     });
     m_note->setObjectName("eventNote");
-    QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_flow, m_mesh, m_devices, m_acknowledge});
+    QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_flow, m_rollout, m_mesh, m_devices, m_acknowledge});
     footer->setStretch(1, 1);
     m_note->setAlignment(Qt::AlignCenter);
     return widgetOf(footer);
@@ -213,7 +215,9 @@ void EventsPage::showSelection()
     m_acknowledge->setEnabled(std::ranges::any_of(events, [](const api::Event& event) {
         return event.severity() != api::Event::INFO && !event.has_acknowledged_ms();
     }));
-    m_devices->setEnabled(events.size() == 1 && events.front().devices() > 0);
+    const bool isRollout = events.size() == 1 && events.front().kind() == api::Event::ROLLOUT;
+    m_rollout->setVisible(isRollout);
+    m_devices->setEnabled(events.size() == 1 && events.front().devices() > 0 && !isRollout);
     m_flow->setVisible(events.size() == 1 && events.front().kind() == api::Event::PATH);
     m_mesh->setEnabled(events.size() == 1 && events.front().has_pan());
 }

@@ -48,6 +48,7 @@ private:
     QPushButton* m_devices;
     QPushButton* m_mesh;
     QPushButton* m_flow;
+    QPushButton* m_rollout;
     QPushButton* m_older;
     QPushButton* m_newest;
     views::LiveQuery* m_query;

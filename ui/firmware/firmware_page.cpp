@@ -38,6 +38,10 @@ FirmwarePage::FirmwarePage(api::Client& client, Navigator& navigator)
         Q_EMIT navigator.showPage(objectName());
         openWizard({.selection = eids});
     });
+    connect(&navigator, &Navigator::showRollout, this, [this, &navigator](std::uint32_t id) {
+        Q_EMIT navigator.showPage(objectName());
+        showRollout(id);
+    });
     m_query = views::LiveQuery::start<api::ListRollouts>(client, {api::topic::firmware, 250ms, 1s}, this,
                                                          [this](const auto& reply) { showRollouts(reply); });
     m_query->runWhileShown(this);
