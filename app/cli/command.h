@@ -88,6 +88,7 @@ void addDeploymentCommands(Commands& commands);
 void addStorageCommands(Commands& commands);
 void addUsageCommands(Commands& commands);
 void addFirmwareCommands(Commands& commands);
+void addProfileCommands(Commands& commands);
 void addRolloutCommands(Commands& commands);
 void addRolloutStartCommand(Commands& commands, CLI::App& rollout);
 void addDeviceCommands(Commands& commands, CLI::App& devices);

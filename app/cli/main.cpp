@@ -40,9 +40,9 @@ Exit runProgram(int argc, char** argv)
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
         add(commands, devices);
     for (const auto add :
-         {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addRolloutCommands, addPathCommands,
-          addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands, addTrafficCommands,
-          addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
+         {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addProfileCommands, addRolloutCommands,
+          addPathCommands, addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands,
+          addTrafficCommands, addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
         add(commands);
 
     try {

@@ -39,7 +39,9 @@ struct Context {
     std::shared_ptr<CoapEndpoint> coap;
     std::shared_ptr<SchcEndpoint> schc;
 
-    fleet::ConfigGroups groups; ///< The API thread's copy.
+    // The API thread's copies.
+    fleet::ConfigGroups groups;
+    fleet::ProfileTable profiles;
 
     std::optional<Error> startFailure; ///< Set by a subject that cannot load what it stored.
 
@@ -80,6 +82,7 @@ void serveDeviceDetail(Context& context);
 void serveInventory(Context& context);
 void serveActivity(Context& context);
 void serveGroups(Context& context);
+void serveProfiles(Context& context);
 void serveImports(Context& context);
 void serveViews(Context& context);
 void serveJobs(Context& context);

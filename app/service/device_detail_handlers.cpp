@@ -2,6 +2,7 @@
 #include "app/service/deeds.h"
 #include "app/service/device_messages.h"
 #include "models/base/text.h"
+#include "models/firmware/profile_messages.h"
 #include "models/store/journal_tables.h"
 
 namespace meshdeck::service {
@@ -75,6 +76,7 @@ Result<api::GetDevice::Reply> describeDevice(Context& context, const api::GetDev
     reply.set_configuration_group(device->groups.configuration);
     reply.set_firmware_group(device->groups.firmware);
     fillNeighbours(reply, *device, context.devices);
+    *reply.mutable_profile() = firmware::toMessage(context.profiles.of(*device), context.profiles);
 
     using enum fleet::MessageKind;
     Journal journal;

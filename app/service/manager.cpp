@@ -61,11 +61,11 @@ public:
                     m_api.router,      m_traffic,         m_api.reader, m_replica, m_csmp}
     {
         for (const auto serve :
-             {serveStatus,       serveSettings,     serveKey,       serveTokens,    serveDeviceQueries,
-              serveDeviceDetail, serveInventory,    serveActivity,  serveGroups,    serveImports,
-              serveViews,        serveJobs,         serveHistory,   serveEvents,    servePaths,
-              serveCredentials,  serveObservations, serveResources, serveDirectory, serveCompression,
-              serveTraffic,      serveFirmware,     serveMembers,   keepAuditTrail, sweepJournal})
+             {serveStatus,    serveSettings,  serveKey,         serveTokens,   serveDeviceQueries, serveDeviceDetail,
+              serveInventory, serveActivity,  serveGroups,      serveProfiles, serveImports,       serveViews,
+              serveJobs,      serveHistory,   serveEvents,      servePaths,    serveCredentials,   serveObservations,
+              serveResources, serveDirectory, serveCompression, serveTraffic,  serveFirmware,      serveMembers,
+              keepAuditTrail, sweepJournal})
             serve(m_context);
         m_csmp.nms().recovery().services[0].url = station.options.advertised.toStdString();
         m_api.start();

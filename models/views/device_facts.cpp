@@ -4,6 +4,7 @@
 #include "models/csmp/describe.h"
 #include "models/csmp/tlvs.pb.h"
 #include "models/views/display.h"
+#include "models/views/profile_format.h"
 
 #include <QLocale>
 
@@ -183,6 +184,16 @@ Section firmwareSlots(const Detail& detail)
     return section;
 }
 
+Section profileOf(const Detail& detail)
+{
+    Section section(Text::tr("Profile"));
+    if (detail.has_profile() && detail.device().has_last_seen_ms()) {
+        for (const Fact& fact : views::factsOf(detail.profile()))
+            section.add(fact.cells[0], fact.cells[1], fact.tooltip);
+    }
+    return section;
+}
+
 Section interfaces(const Detail& detail)
 {
     Section section(Text::tr("Interfaces"));
@@ -220,7 +231,7 @@ std::vector<Fact> summaryOf(const Detail& detail, Instant now)
 {
     std::vector<Fact> sections;
     for (const Section& section : {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail),
-                                   inventoryOf(detail.device()), interfaces(detail)})
+                                   profileOf(detail), inventoryOf(detail.device()), interfaces(detail)})
         section.addTo(sections);
     return sections;
 }

@@ -1,3 +1,3 @@
 meshdeck_tests(app_tests FLAVOUR test LINKS test_support store remote simulator)
 target_compile_definitions(app_tests PRIVATE API_SOURCES="${PROJECT_SOURCE_DIR}/models/api")
-also_on_postgresql(app_tests operations_test paths_test compression_test backup_test)
+also_on_postgresql(app_tests operations_test paths_test compression_test backup_test profiles_test)

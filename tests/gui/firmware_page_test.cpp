@@ -77,6 +77,20 @@ private Q_SLOTS:
         QVERIFY(std::abs(timeline()->handleOf(2)->x() - handle.x() - 200) < 8);
     }
 
+    void addsADeviceProfile()
+    {
+        Desk desk;
+        QVERIFY(desk.click("nav-firmware") && desk.click("showProfiles"));
+        QTRY_VERIFY(desk.text("profiles").contains("cautious (built in)|Every other device|0"));
+        QVERIFY(desk.click("newProfile"));
+        desk.type("name", "acme");
+        QVERIFY(desk.click("keeps_load_time") && desk.click("save"));
+        QTRY_VERIFY(desk.text("error").contains("needs a hardware ID"));
+        desk.type("maker", "<b>Acme</b>");
+        QVERIFY(desk.click("save"));
+        QTRY_VERIFY(desk.text("profiles").contains("acme|<b>Acme</b>|0|By unicast, up to an hour ahead"));
+    }
+
     void refusesARawBinaryAndThenWrapsIt()
     {
         Desk desk;

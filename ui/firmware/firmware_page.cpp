@@ -7,6 +7,7 @@
 #include "ui/firmware/image_intake.h"
 #include "ui/firmware/image_list.h"
 #include "ui/firmware/monitor.h"
+#include "ui/firmware/profiles_dialog.h"
 #include "ui/firmware/rollout_controls.h"
 #include "ui/firmware/timeline.h"
 #include "ui/firmware/wizard/rollout_wizard.h"
@@ -50,6 +51,8 @@ FirmwarePage::FirmwarePage(api::Client& client, Navigator& navigator)
 QWidget* FirmwarePage::makeToolbar()
 {
     m_viewChips = {button(tr("Rollouts"), "showRollouts", "chip"), button(tr("Images"), "showImages", "chip")};
+    QPushButton* profiles = button(tr("Device profiles…"), "showProfiles");
+    connect(profiles, &QPushButton::clicked, this, [this] { openProfilesDialog(m_client, this); });
     QPushButton* wrap = button(tr("Wrap a binary…"), "wrapBinary");
     QPushButton* add = button(tr("Add image…"), "addImage");
     QPushButton* start = button(tr("New rollout…"), "newRollout", "primary");
@@ -67,7 +70,7 @@ QWidget* FirmwarePage::makeToolbar()
         connect(chip, &QPushButton::clicked, this, [this, index = view++] { m_views->setCurrentIndex(index); });
     }
     m_viewChips[0]->setChecked(true);
-    return widgetOf(row({m_viewChips[0], m_viewChips[1], nullptr, wrap, add, start}));
+    return widgetOf(row({m_viewChips[0], m_viewChips[1], nullptr, profiles, wrap, add, start}));
 }
 
 QWidget* FirmwarePage::makeRollouts(Navigator& navigator)
