@@ -3,6 +3,7 @@
 #include "app/cli/rollout_output.h"
 #include "models/base/bytes.h"
 #include "models/base/calendar.h"
+#include "models/views/profile_format.h"
 #include "models/views/rollout_words.h"
 
 namespace meshdeck::cli {
@@ -32,7 +33,8 @@ Result<> previewRollout(Invocation& invocation, const api::RolloutPlan& plan)
             if (toHex(asBytes(image.hash())) == toText(preview->plan().image()))
                 printFacts(views::factsOf(preview->targets(), image));
         }
-        for (const auto& facts : {views::factsOf(preview->plan()), views::forecastFacts(*preview, wallClock())}) {
+        for (const auto& facts : {views::factsOf(preview->profiles()), views::factsOf(preview->plan()),
+                                  views::forecastFacts(*preview, wallClock())}) {
             printLine({});
             printFacts(facts);
         }
@@ -65,6 +67,8 @@ Result<> startRollout(Invocation& invocation, const StartArguments& arguments)
         if (!fact.cells.last().isEmpty())
             printNote(QString("%1: %2. %3.").arg(fact.cells[0], fact.cells[1], fact.cells[2]));
     }
+    for (const std::string& note : reply->notes())
+        printNote(toText(note));
     if (arguments.wait)
         return waitForRollout(invocation, reply->rollout().id());
     printRollout(invocation, reply->rollout());

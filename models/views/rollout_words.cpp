@@ -51,12 +51,16 @@ QString runningStatus(const api::Rollout& rollout, Instant now)
     case R::SCHEDULED: return Text::tr("The image is in place. Activation begins %1.").arg(until);
     case R::AWAITING_ACTIVATION: return Text::tr("The image is in place, and waits for you to activate it.");
     case R::SOAKING:
+        if (rollout.awaited_in_soak() > 0)
+            return Text::tr("%1 has soaked, and waits to hear from %Ln device(s).", nullptr,
+                            static_cast<int>(rollout.awaited_in_soak()))
+                .arg(wave);
         return Text::tr("%1 is soaking for another %2.")
             .arg(wave, roughly(std::max<Duration>(fromUnixMillis(rollout.phase_end_ms()) - now, 0s)));
     case R::AWAITING_APPROVAL: return Text::tr("%1 is done. The next wave waits for your approval.").arg(wave);
     case R::AWAITING_DEVICES:
         return Text::tr("Waiting for %Ln device(s) out of reach, for up to %1.", nullptr,
-                        static_cast<int>(rollout.devices().away()))
+                        static_cast<int>(rollout.devices().away() + rollout.devices().cut_off()))
             .arg(formatDuration(Seconds(rollout.plan().wait_s())));
     case R::WATCHING: return Text::tr("All are done. Devices that match later are taken in.");
     default: return Text::tr("%1 is being activated.").arg(wave);
@@ -139,8 +143,8 @@ QString statusOf(const api::Rollout& rollout, Instant now)
     switch (rollout.state()) {
     case api::Rollout::RUNNING:
         if (const Duration left = fromUnixMillis(rollout.forecast().end_ms()) - now;
-            left > 0s &&
-            devices.pending() + devices.receiving() + devices.ready() + devices.activating() > devices.away())
+            left > 0s && devices.pending() + devices.receiving() + devices.ready() + devices.activating() >
+                             devices.away() + devices.cut_off())
             return Text::tr("%1 About %2 to go.").arg(runningStatus(rollout, now), roughly(left));
         return runningStatus(rollout, now);
     case api::Rollout::PAUSED:
@@ -194,6 +198,8 @@ std::vector<Fact> factsOf(const api::RolloutPlan& plan)
     QStringList between;
     if (plan.soak_s() > 0)
         between << Text::tr("Soak for %1").arg(formatDuration(Seconds(plan.soak_s())));
+    if (plan.canaries() > 0 && (plan.soak_s() > 0 || !plan.no_soak()))
+        between << Text::tr("Canaries soak for at least a report interval");
     if (plan.approval())
         between << Text::tr("Wait for approval");
     const QString delivery =
@@ -235,16 +241,23 @@ std::vector<Fact> factsOf(const api::PreviewRollout::Targets& targets, const api
     add(Text::tr("Down"), targets.down(), Text::tr("Waited for, then skipped"));
     add(Text::tr("Already current"), targets.current(), Text::tr("Left out: they report this image as running"));
     add(Text::tr("Wrong hardware"), targets.wrong_hardware(),
-        Text::tr("Left out: %1, not %2").arg(hardware.join(", "), shown(image.hardware())));
+        Text::tr("Left out: %1, not %2")
+            .arg(hardware.join(", "), shown(image.hardware() + ' ' + image.sub_hardware()).trimmed()));
+    if (targets.too_big() > 0)
+        add(Text::tr("Too small"), targets.too_big(),
+            Text::tr("Left out: the image does not fit the slots of their profile"));
     add(Text::tr("In another rollout"), targets.busy(), Text::tr("Left out: in rollout %1").arg(rollouts.join(", ")));
     add(Text::tr("Unheard"), targets.unheard(), Text::tr("Left out: they have never registered"));
     return facts;
 }
 
-std::vector<Fact> forecastFacts(const api::PreviewRollout::Reply& preview, Instant now)
+std::vector<Fact> transferFacts(const api::PreviewRollout::Reply& preview)
 {
     const api::Forecast& forecast = preview.forecast();
     const api::RolloutPlan& plan = preview.plan();
+    QStringList notes;
+    for (const std::string& note : preview.notes())
+        notes << shown(note);
     const auto devices = static_cast<int>(preview.targets().ready() + preview.targets().down());
     return pairsOf(
         {{Text::tr("Devices"),
@@ -253,14 +266,27 @@ std::vector<Fact> forecastFacts(const api::PreviewRollout::Reply& preview, Insta
          {Text::tr("Packets"), Text::tr("About %1, of which %2 carry the image's %3 blocks")
                                    .arg(formatCount(forecast.packets()), formatCount(forecast.block_packets()),
                                         formatCount(preview.blocks()))},
+         {Text::tr("Answers"), Text::tr("About %1 from devices").arg(formatCount(forecast.answers()))},
+         {Text::tr("Note"), notes.join(' ')},
          {Text::tr("Transfer"), Text::tr("About %1 at %2% loss, until %3")
                                     .arg(roughly(Duration(forecast.airtime_ms())))
                                     .arg(100 * plan.expected_loss())
-                                    .arg(timeIn(plan, forecast.transfer_end_ms()))},
-         {Text::tr("Finished"), forecast.has_end_ms() ? Text::tr("In about %1, %2")
-                                                            .arg(roughly(fromUnixMillis(forecast.end_ms()) - now),
-                                                                 timeIn(plan, forecast.end_ms()))
-                                                      : Text::tr("After you activate it")}});
+                                    .arg(timeIn(plan, forecast.transfer_end_ms()))}});
+}
+
+std::vector<Fact> forecastFacts(const api::PreviewRollout::Reply& preview, Instant now)
+{
+    const api::Forecast& forecast = preview.forecast();
+    std::vector<Fact> facts = transferFacts(preview);
+    if (forecast.soak_ms() > 0)
+        facts.push_back(
+            {{Text::tr("Soaks"), Text::tr("About %1 in all; each lasts until its devices have reported after it")
+                                     .arg(roughly(Duration(forecast.soak_ms())))}});
+    const QString end =
+        Text::tr("In about %1, %2")
+            .arg(roughly(fromUnixMillis(forecast.end_ms()) - now), timeIn(preview.plan(), forecast.end_ms()));
+    facts.push_back({{Text::tr("Finished"), forecast.has_end_ms() ? end : Text::tr("After you activate it")}});
+    return facts;
 }
 
 QString reportHeader()

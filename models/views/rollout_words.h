@@ -35,6 +35,8 @@ std::vector<Fact> factsOf(const api::RolloutPlan& plan);
 std::vector<Fact> factsOf(const api::PreviewRollout::Targets& targets, const api::Image& image);
 /// Labels and values of what a plan is expected to take.
 std::vector<Fact> forecastFacts(const api::PreviewRollout::Reply& preview, Instant now);
+/// The part of that which does not depend on the waves and the activation.
+std::vector<Fact> transferFacts(const api::PreviewRollout::Reply& preview);
 
 /// The report's first line, and a device's.
 QString reportHeader();

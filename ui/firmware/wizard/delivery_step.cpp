@@ -24,7 +24,7 @@ public:
         m_zone->setInsertPolicy(QComboBox::NoInsert);
         m_zone->setCurrentText(QString::fromUtf8(parseZone({})->id()));
         auto* form = new Form;
-        form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where a PAN has an address."));
+        form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where that takes fewer datagrams."));
         form->add(Text::tr("Block size"), m_blockSize, Text::tr("In bytes, up to 832."));
         form->add(Text::tr("Packets a second"), m_rate, Text::tr("Into each PAN."));
         form->add(Text::tr("Allowed hours"), m_hours, Text::tr("Such as 22:00-06:00 or Sat,Sun 00:00-24:00."));
@@ -53,9 +53,7 @@ public:
 
     void showPreview(const api::PreviewRollout::Reply& preview) override
     {
-        std::vector<views::Fact> facts = views::forecastFacts(preview, wallClock());
-        facts.pop_back(); // The end depends on the steps to come.
-        m_forecast->setFacts({{{Text::tr("Prediction")}, {}, facts}});
+        m_forecast->setFacts({{{Text::tr("Prediction")}, {}, views::transferFacts(preview)}});
         m_blockSize->setPlaceholderText(QString::number(preview.plan().block_size()));
     }
 

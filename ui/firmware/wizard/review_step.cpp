@@ -1,4 +1,5 @@
 #include "models/views/display.h"
+#include "models/views/profile_format.h"
 #include "models/views/rollout_words.h"
 #include "ui/firmware/wizard/steps.h"
 #include "ui/widgets/fact_view.h"
@@ -31,6 +32,7 @@ public:
     {
         m_name->setPlaceholderText(views::shown(preview.plan().name()));
         m_facts->setFacts({{{Text::tr("Prediction")}, {}, views::forecastFacts(preview, wallClock())},
+                           {{Text::tr("Device profiles")}, {}, views::factsOf(preview.profiles())},
                            {{Text::tr("Plan")}, {}, views::factsOf(preview.plan())}});
     }
 

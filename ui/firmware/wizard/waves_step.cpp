@@ -22,9 +22,11 @@ public:
         form->add(Text::tr("Canaries"), m_canaries, Text::tr("They go first. If one fails, the rollout halts."));
         form->add(Text::tr("Then, up to"), m_waves, Text::tr("Percentages of the targets."));
         form->add({}, m_sizes);
-        form->add(Text::tr("Halt above"), m_threshold, Text::tr("Of failures, in the waves so far."));
-        form->add(Text::tr("Soak time"), m_soak,
-                  Text::tr("After each wave. A device that is down by then has failed."));
+        form->add(Text::tr("Halt above"), m_threshold,
+                  Text::tr("Of failures, in the waves so far. No more are at risk at once."));
+        form->add(
+            Text::tr("Soak time"), m_soak,
+            Text::tr("After each wave, and then until its devices have reported. With 0, not even the canaries soak."));
         form->add({}, m_approval);
         form->add(Text::tr("Must be back in"), m_comeback, Text::tr("After its restart, or it has failed."));
         form->add(Text::tr("Wait if down"), m_wait, Text::tr("Then it is skipped. The waves go on meanwhile."));
@@ -46,6 +48,7 @@ public:
                 return fail(value);
             (plan.*set)(*value);
         }
+        plan.set_no_soak(plan.soak_s() == 0 && !m_soak->text().trimmed().isEmpty());
         return numberIn(m_threshold, Text::tr("The threshold")).map([&](double percent) {
             plan.set_failure_percent(percent);
         });
@@ -66,7 +69,7 @@ private:
     QLineEdit* m_waves = lineEdit("waves", "10%, 50%, 100%");
     QLabel* m_sizes = paragraph({}, nullptr);
     QLineEdit* m_threshold = lineEdit("threshold", "10%");
-    QLineEdit* m_soak = lineEdit("soak", "10m", Text::tr("None"));
+    QLineEdit* m_soak = lineEdit("soak", "10m", Text::tr("Only the canaries"));
     QCheckBox* m_approval = checkBox("approval", Text::tr("Wait for my approval between waves"));
     QLineEdit* m_comeback = lineEdit("comeback", "30m");
     QLineEdit* m_wait = lineEdit("wait", "24h");

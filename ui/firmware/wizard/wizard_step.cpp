@@ -45,7 +45,7 @@ Result<std::uint32_t> WizardStep::countIn(const QLineEdit* field, const QString&
 
 Result<std::uint32_t> WizardStep::secondsIn(const QLineEdit* field)
 {
-    if (field->text().trimmed().isEmpty() || field->text().trimmed() == "0")
+    if (field->text().trimmed().isEmpty())
         return 0;
     return parseDuration(field->text()).map([](Duration duration) {
         return static_cast<std::uint32_t>(std::chrono::round<Seconds>(duration).count());
