@@ -1283,10 +1283,6 @@
         <translation>Über diesem Prozentsatz an Fehlschlägen anhalten (10)</translation>
     </message>
     <message>
-        <source>Wait after each wave</source>
-        <translation>Wartezeit nach jeder Welle</translation>
-    </message>
-    <message>
         <source>Wait for `rollout approve` after each wave</source>
         <translation>Nach jeder Welle auf `rollout approve` warten</translation>
     </message>
@@ -1533,10 +1529,6 @@
     <message>
         <source>The same seed gives the same fleet</source>
         <translation>Derselbe Startwert ergibt dieselbe Flotte</translation>
-    </message>
-    <message>
-        <source>Follow the draft, Cisco&apos;s agent, or some of each</source>
-        <translation>Dem Entwurf folgen, Ciscos Agent oder teils beidem</translation>
     </message>
     <message>
         <source>The service&apos;s public key, from `key export`</source>
@@ -6824,10 +6816,6 @@
         <translation>Verfahren</translation>
     </message>
     <message>
-        <source>Automatic is multicast where a PAN has an address.</source>
-        <translation>Automatisch heißt Multicast, wo ein PAN eine Adresse hat.</translation>
-    </message>
-    <message>
         <source>Block size</source>
         <translation>Blockgröße</translation>
     </message>
@@ -6975,16 +6963,8 @@
         <translation>Anhalten über</translation>
     </message>
     <message>
-        <source>Of failures, in the waves so far.</source>
-        <translation>An Fehlschlägen, in den bisherigen Wellen.</translation>
-    </message>
-    <message>
         <source>Soak time</source>
         <translation>Bewährungszeit</translation>
-    </message>
-    <message>
-        <source>After each wave. A device that is down by then has failed.</source>
-        <translation>Nach jeder Welle. Ein bis dahin ausgefallenes Gerät gilt als fehlgeschlagen.</translation>
     </message>
     <message>
         <source>Must be back in</source>
@@ -7429,6 +7409,454 @@
     <message>
         <source>Copy the key</source>
         <translation>Schlüssel kopieren</translation>
+    </message>
+    <message>
+        <source>BUILT IN</source>
+        <translation>EINGEBAUT</translation>
+    </message>
+    <message>
+        <source>MATCHES</source>
+        <translation>GILT FÜR</translation>
+    </message>
+    <message>
+        <source>There is no profile “%1”.</source>
+        <translation>Es gibt kein Profil „%1“.</translation>
+    </message>
+    <message>
+        <source>What each kind of device does, and so what is safe to send it</source>
+        <translation>Was jede Geräteart tut, und was ihr daher sicher gesendet werden kann</translation>
+    </message>
+    <message>
+        <source>List the profiles, in the order in which they are tried</source>
+        <translation>Die Profile in der Reihenfolge auflisten, in der sie geprüft werden</translation>
+    </message>
+    <message>
+        <source>Show a profile&apos;s values</source>
+        <translation>Die Werte eines Profils zeigen</translation>
+    </message>
+    <message>
+        <source>Add or change a profile; a new one begins as the cautious one</source>
+        <translation>Ein Profil anlegen oder ändern; ein neues beginnt wie das vorsichtige</translation>
+    </message>
+    <message>
+        <source>Remove a profile, or your changes to one that is built in</source>
+        <translation>Ein Profil entfernen, oder Ihre Änderungen an einem eingebauten</translation>
+    </message>
+    <message>
+        <source>Wait after each wave; with 0, not even the canaries soak</source>
+        <translation>Wartezeit nach jeder Welle; bei 0 bewähren sich auch die Piloten nicht</translation>
+    </message>
+    <message>
+        <source>Follow the draft, Cisco&apos;s agent or one of its ports</source>
+        <translation>Dem Entwurf, Ciscos Agenten oder einer seiner Portierungen folgen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a path such as /csmp.</source>
+        <translation>„%1“ ist kein Pfad wie /csmp.</translation>
+    </message>
+    <message>
+        <source>The service&apos;s base path</source>
+        <translation>Der Basispfad des Dienstes</translation>
+    </message>
+    <message>
+        <source>The devices&apos; base path</source>
+        <translation>Der Basispfad der Geräte</translation>
+    </message>
+    <message>
+        <source>Devices that join no group hear multicast too</source>
+        <translation>Auch Geräte, die keiner Gruppe beitreten, hören Multicast</translation>
+    </message>
+    <message>
+        <source>Saved the profile %1: %2.</source>
+        <translation>Profil %1 gespeichert: %2.</translation>
+    </message>
+    <message>
+        <source>Removed the profile %1.</source>
+        <translation>Profil %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>A relay in front of it is silent, so it is waited for.</source>
+        <translation>Ein Relais davor schweigt, daher wird auf das Gerät gewartet.</translation>
+    </message>
+    <message>
+        <source>It ran the new image, but kept restarting during the soak.</source>
+        <translation>Es lief mit dem neuen Image, startete in der Bewährungszeit aber immer wieder neu.</translation>
+    </message>
+    <message>
+        <source>It was told to load, and a relay in front of it was silent for the whole wait.</source>
+        <translation>Es sollte laden, und ein Relais davor schwieg die ganze Wartezeit.</translation>
+    </message>
+    <message>
+        <source>Blocks have %1 bytes, since %2 is not safe with the profiles of the targets.</source>
+        <translation>Blöcke haben %1 Bytes, da %2 mit den Profilen der Ziele nicht sicher ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with slots too small for the image</source>
+        <translation>
+            <numerusform>%Ln Gerät mit zu kleinen Slots für das Image</numerusform>
+            <numerusform>%Ln Geräte mit zu kleinen Slots für das Image</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cautious profile cannot be changed. Add a profile that names your devices.</source>
+        <translation>Das vorsichtige Profil lässt sich nicht ändern. Legen Sie ein Profil an, das Ihre Geräte nennt.</translation>
+    </message>
+    <message>
+        <source>A profile needs a hardware ID, a maker or a model by which its devices are known.</source>
+        <translation>Ein Profil braucht eine Hardware-ID, einen Hersteller oder ein Modell, woran seine Geräte erkannt werden.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be matched. Give up to 128 characters, with a * only at the end.</source>
+        <translation>„%1“ lässt sich nicht abgleichen. Geben Sie bis zu 128 Zeichen an, mit einem * nur am Ende.</translation>
+    </message>
+    <message>
+        <source>The smallest and the largest block must be in that order, from %1 to %2 bytes.</source>
+        <translation>Der kleinste und der größte Block müssen in dieser Reihenfolge zwischen %1 und %2 Bytes liegen.</translation>
+    </message>
+    <message>
+        <source>A device that completes at the last block needs a size that does not divide the file. Leave %1 bytes between the smallest and the largest block.</source>
+        <translation>Ein Gerät, das beim letzten Block abschließt, braucht eine Größe, die die Datei nicht teilt. Lassen Sie %1 Bytes zwischen dem kleinsten und dem größten Block.</translation>
+    </message>
+    <message>
+        <source>An image has at least one block.</source>
+        <translation>Ein Image hat mindestens einen Block.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 profiles.</source>
+        <translation>Es kann höchstens %1 Profile geben.</translation>
+    </message>
+    <message>
+        <source>The profile “%1” is built in, and cannot be removed.</source>
+        <translation>Das Profil „%1“ ist eingebaut und lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>A base path is like /csmp, with up to 32 letters, digits and . _ ~ - /.</source>
+        <translation>Ein Basispfad ist wie /csmp, mit bis zu 32 Buchstaben, Ziffern und . _ ~ - /.</translation>
+    </message>
+    <message>
+        <source>The draft reserves the base path /o.</source>
+        <translation>Der Entwurf reserviert den Basispfad /o.</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as coap://[2001:db8::1]:61628, or off.</source>
+        <translation>Es muss eine URL wie coap://[2001:db8::1]:61628 sein, oder off.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds a damaged profile. %2</source>
+        <translation>Die Datenbank %1 enthält ein beschädigtes Profil. %2</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Rejection</source>
+        <translation>Zurückweisung</translation>
+    </message>
+    <message>
+        <source>Rollout</source>
+        <translation>Rollout</translation>
+    </message>
+    <message>
+        <source>%1 to %2 bytes</source>
+        <translation>%1 bis %2 Bytes</translation>
+    </message>
+    <message>
+        <source>the last one last</source>
+        <translation>der letzte zuletzt</translation>
+    </message>
+    <message>
+        <source>each is answered</source>
+        <translation>jeder wird beantwortet</translation>
+    </message>
+    <message>
+        <source>Hardware ID</source>
+        <translation>Hardware-ID</translation>
+    </message>
+    <message>
+        <source>Those of these three that are given must all match.</source>
+        <translation>Was von diesen dreien angegeben ist, muss passen.</translation>
+    </message>
+    <message>
+        <source>A * at the end stands for any rest.</source>
+        <translation>Ein * am Ende steht für einen beliebigen Rest.</translation>
+    </message>
+    <message>
+        <source>Keeps load times</source>
+        <translation>Hält Ladezeiten ein</translation>
+    </message>
+    <message>
+        <source>It restarts at the time given, and answers within a=.</source>
+        <translation>Es startet zur genannten Zeit neu und antwortet binnen a=.</translation>
+    </message>
+    <message>
+        <source>Honours GroupMatch</source>
+        <translation>Beachtet GroupMatch</translation>
+    </message>
+    <message>
+        <source>It ignores what is multicast to other groups.</source>
+        <translation>Es ignoriert Multicast an andere Gruppen.</translation>
+    </message>
+    <message>
+        <source>Answers every block</source>
+        <translation>Beantwortet jeden Block</translation>
+    </message>
+    <message>
+        <source>It posts a notice for each block that it hears.</source>
+        <translation>Es meldet jeden Block, den es hört.</translation>
+    </message>
+    <message>
+        <source>Completes at the last block</source>
+        <translation>Schließt beim letzten Block ab</translation>
+    </message>
+    <message>
+        <source>It then calls the image complete, whatever it lacks.</source>
+        <translation>Es nennt das Image dann vollständig, was auch fehlt.</translation>
+    </message>
+    <message>
+        <source>Follows redirects</source>
+        <translation>Folgt Umleitungen</translation>
+    </message>
+    <message>
+        <source>In the answer to its registration.</source>
+        <translation>In der Antwort auf seine Registrierung.</translation>
+    </message>
+    <message>
+        <source>Reports its real topology</source>
+        <translation>Meldet seine echte Topologie</translation>
+    </message>
+    <message>
+        <source>Its parent and PAN are not constants.</source>
+        <translation>Elternknoten und PAN sind keine Konstanten.</translation>
+    </message>
+    <message>
+        <source>Smallest block</source>
+        <translation>Kleinster Block</translation>
+    </message>
+    <message>
+        <source>In bytes.</source>
+        <translation>In Bytes.</translation>
+    </message>
+    <message>
+        <source>Largest block</source>
+        <translation>Größter Block</translation>
+    </message>
+    <message>
+        <source>Most blocks</source>
+        <translation>Höchste Blockzahl</translation>
+    </message>
+    <message>
+        <source>Of one image.</source>
+        <translation>Eines Images.</translation>
+    </message>
+    <message>
+        <source>Slot size</source>
+        <translation>Slotgröße</translation>
+    </message>
+    <message>
+        <source>In bytes; 0 if it is not known.</source>
+        <translation>In Bytes; 0, wenn unbekannt.</translation>
+    </message>
+    <message>
+        <source>Mesh interface</source>
+        <translation>Mesh-Schnittstelle</translation>
+    </message>
+    <message>
+        <source>Its ifIndex; 0 for the one that it names itself.</source>
+        <translation>Ihr ifIndex; 0 für die, die es selbst nennt.</translation>
+    </message>
+    <message>
+        <source>Vendor TLV layout</source>
+        <translation>Aufbau der Hersteller-TLVs</translation>
+    </message>
+    <message>
+        <source>In what it is sent: agent or draft.</source>
+        <translation>In dem, was ihm gesendet wird: agent oder draft.</translation>
+    </message>
+    <message>
+        <source>A profile has no “%1”. It has %2.</source>
+        <translation>Ein Profil hat kein „%1“. Es hat %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither agent nor draft.</source>
+        <translation>„%1“ ist weder agent noch draft.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>By unicast, seconds ahead</source>
+        <translation>Per Unicast, Sekunden vorher</translation>
+    </message>
+    <message>
+        <source>Up to an hour ahead, also by multicast</source>
+        <translation>Bis zu einer Stunde vorher, auch per Multicast</translation>
+    </message>
+    <message>
+        <source>By unicast, up to an hour ahead</source>
+        <translation>Per Unicast, bis zu einer Stunde vorher</translation>
+    </message>
+    <message>
+        <source>Every other device</source>
+        <translation>Jedes andere Gerät</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Ladebefehle</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blöcke</translation>
+    </message>
+    <message>
+        <source>Topology</source>
+        <translation>Topologie</translation>
+    </message>
+    <message>
+        <source>Constants, not measurements</source>
+        <translation>Konstanten, keine Messwerte</translation>
+    </message>
+    <message>
+        <source>%1 · Loads: %2</source>
+        <translation>%1 · Ladebefehle: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has soaked, and waits to hear from %Ln device(s).</source>
+        <translation>
+            <numerusform>Die Bewährungszeit für %1 ist um; %Ln Gerät muss sich noch melden.</numerusform>
+            <numerusform>Die Bewährungszeit für %1 ist um; %Ln Geräte müssen sich noch melden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No device is armed.</source>
+        <translation>Kein Gerät hat einen offenen Ladebefehl.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) still armed may restart.</source>
+        <translation>
+            <numerusform>%Ln Gerät hat noch einen Ladebefehl und kann neu starten.</numerusform>
+            <numerusform>%Ln Geräte haben noch einen Ladebefehl und können neu starten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No service is running to tell the armed devices. Start one now, or they will restart as planned.</source>
+        <translation>Es läuft kein Dienst, der die Ladebefehle widerrufen kann. Starten Sie jetzt einen, sonst starten die Geräte wie geplant neu.</translation>
+    </message>
+    <message>
+        <source>This is in force, but it is not stored yet. Keep the service running until it is. %1</source>
+        <translation>Dies gilt, ist aber noch nicht gespeichert. Lassen Sie den Dienst bis dahin laufen. %1</translation>
+    </message>
+    <message>
+        <source>Canaries soak for at least a report interval</source>
+        <translation>Piloten bewähren sich mindestens ein Berichtsintervall</translation>
+    </message>
+    <message>
+        <source>Too small</source>
+        <translation>Zu klein</translation>
+    </message>
+    <message>
+        <source>Left out: the image does not fit the slots of their profile</source>
+        <translation>Ausgelassen: Das Image passt nicht in die Slots ihres Profils</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>About %1 from devices</source>
+        <translation>Etwa %1 von Geräten</translation>
+    </message>
+    <message>
+        <source>Soaks</source>
+        <translation>Bewährung</translation>
+    </message>
+    <message>
+        <source>About %1 in all; each lasts until its devices have reported after it</source>
+        <translation>Insgesamt etwa %1; jede dauert, bis ihre Geräte danach berichtet haben</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2, has halted. %3</source>
+        <translation>Rollout %1, %2, hat angehalten. %3</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2, waits for approval of its next wave.</source>
+        <translation>Rollout %1, %2, wartet auf die Freigabe der nächsten Welle.</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer because it was a CoAP error.</source>
+        <translation>%1 hat eine Antwort zurückgewiesen, weil sie ein CoAP-Fehler war.</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer because of its signature or its dates. Check the device&apos;s public key and its clock.</source>
+        <translation>%1 hat eine Antwort wegen ihrer Signatur oder Gültigkeit zurückgewiesen. Prüfen Sie den öffentlichen Schlüssel und die Uhr des Geräts.</translation>
+    </message>
+    <message>
+        <source>%1 rejected these TLVs: %2.</source>
+        <translation>%1 hat diese TLVs zurückgewiesen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer with the code %2.</source>
+        <translation>%1 hat eine Antwort mit dem Code %2 zurückgewiesen.</translation>
+    </message>
+    <message>
+        <source>Device profile</source>
+        <translation>Geräteprofil</translation>
+    </message>
+    <message>
+        <source>Device profiles</source>
+        <translation>Geräteprofile</translation>
+    </message>
+    <message>
+        <source>A profile says what a kind of device does, and so what is safe to send it. A device has the first one that matches it.</source>
+        <translation>Ein Profil sagt, was eine Geräteart tut, und was ihr daher sicher gesendet werden kann. Ein Gerät hat das erste, das passt.</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (eingebaut)</translation>
+    </message>
+    <message>
+        <source>Remove the profile %1?</source>
+        <translation>Das Profil %1 entfernen?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will have the next profile that matches.</source>
+        <translation>
+            <numerusform>%Ln Gerät erhält das nächste passende Profil.</numerusform>
+            <numerusform>%Ln Geräte erhalten das nächste passende Profil.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>New profile…</source>
+        <translation>Neues Profil…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where that takes fewer datagrams.</source>
+        <translation>Automatisch ist Multicast, wo das weniger Datagramme braucht.</translation>
+    </message>
+    <message>
+        <source>Of failures, in the waves so far. No more are at risk at once.</source>
+        <translation>An Fehlschlägen in den bisherigen Wellen. Mehr werden nicht zugleich riskiert.</translation>
+    </message>
+    <message>
+        <source>After each wave, and then until its devices have reported. With 0, not even the canaries soak.</source>
+        <translation>Nach jeder Welle, und dann bis ihre Geräte berichtet haben. Bei 0 bewähren sich auch die Piloten nicht.</translation>
+    </message>
+    <message>
+        <source>Only the canaries</source>
+        <translation>Nur die Piloten</translation>
+    </message>
+    <message>
+        <source>In any letter case.</source>
+        <translation>Groß- oder Kleinschreibung ist egal.</translation>
     </message>
 </context>
 <context>
@@ -8425,6 +8853,10 @@
         <source>Nothing has happened yet.</source>
         <translation>Bisher ist nichts geschehen.</translation>
     </message>
+    <message>
+        <source>Show the rollout</source>
+        <translation>Rollout zeigen</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FactView</name>
@@ -8526,6 +8958,10 @@
     <message>
         <source>Delete</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Device profiles…</source>
+        <translation>Geräteprofile…</translation>
     </message>
 </context>
 <context>
@@ -10615,6 +11051,30 @@
     <message>
         <source>Nothing was saved.</source>
         <translation>Nichts wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Base path</source>
+        <translation>Basispfad</translation>
+    </message>
+    <message>
+        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
+        <translation>Vor /r und /c des Dienstes, etwa /csmp. Ein einzelner / ist keiner.</translation>
+    </message>
+    <message>
+        <source>Device base path</source>
+        <translation>Basispfad der Geräte</translation>
+    </message>
+    <message>
+        <source>In front of the devices&apos; /c. A lone / is none.</source>
+        <translation>Vor /c der Geräte. Ein einzelner / ist keiner.</translation>
+    </message>
+    <message>
+        <source>Redirect to</source>
+        <translation>Umleiten zu</translation>
+    </message>
+    <message>
+        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
+        <translation>Die URL eines anderen Managers, für Geräte, deren Profil Umleitungen folgt; oder off.</translation>
     </message>
 </context>
 <context>

@@ -255,6 +255,34 @@
             <numerusform>%Ln devices may be cut off.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with slots too small for the image</source>
+        <translation>
+            <numerusform>%Ln device with slots too small for the image</numerusform>
+            <numerusform>%Ln devices with slots too small for the image</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has soaked, and waits to hear from %Ln device(s).</source>
+        <translation>
+            <numerusform>%1 has soaked, and waits to hear from %Ln device.</numerusform>
+            <numerusform>%1 has soaked, and waits to hear from %Ln devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) still armed may restart.</source>
+        <translation>
+            <numerusform>%Ln device is still armed and may restart.</numerusform>
+            <numerusform>%Ln devices are still armed and may restart.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will have the next profile that matches.</source>
+        <translation>
+            <numerusform>%Ln device will have the next profile that matches.</numerusform>
+            <numerusform>%Ln devices will have the next profile that matches.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>

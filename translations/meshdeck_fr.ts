@@ -1283,10 +1283,6 @@
         <translation>Arrêter au-delà de ce pourcentage d’échecs (10)</translation>
     </message>
     <message>
-        <source>Wait after each wave</source>
-        <translation>Attente après chaque vague</translation>
-    </message>
-    <message>
         <source>Wait for `rollout approve` after each wave</source>
         <translation>Attendre `rollout approve` après chaque vague</translation>
     </message>
@@ -1533,10 +1529,6 @@
     <message>
         <source>The same seed gives the same fleet</source>
         <translation>La même graine donne le même parc</translation>
-    </message>
-    <message>
-        <source>Follow the draft, Cisco&apos;s agent, or some of each</source>
-        <translation>Suivre le projet de norme, l’agent de Cisco, ou un mélange</translation>
     </message>
     <message>
         <source>The service&apos;s public key, from `key export`</source>
@@ -6824,10 +6816,6 @@
         <translation>Méthode</translation>
     </message>
     <message>
-        <source>Automatic is multicast where a PAN has an address.</source>
-        <translation>Automatique&#xa0;: multicast là où un PAN a une adresse.</translation>
-    </message>
-    <message>
         <source>Block size</source>
         <translation>Taille de bloc</translation>
     </message>
@@ -6975,16 +6963,8 @@
         <translation>Arrêter au-delà de</translation>
     </message>
     <message>
-        <source>Of failures, in the waves so far.</source>
-        <translation>D’échecs, sur les vagues passées.</translation>
-    </message>
-    <message>
         <source>Soak time</source>
         <translation>Durée de rodage</translation>
-    </message>
-    <message>
-        <source>After each wave. A device that is down by then has failed.</source>
-        <translation>Après chaque vague. Un appareil alors en panne a échoué.</translation>
     </message>
     <message>
         <source>Must be back in</source>
@@ -7429,6 +7409,454 @@
     <message>
         <source>Copy the key</source>
         <translation>Copier la clé</translation>
+    </message>
+    <message>
+        <source>BUILT IN</source>
+        <translation>INTÉGRÉ</translation>
+    </message>
+    <message>
+        <source>MATCHES</source>
+        <translation>CORRESPOND À</translation>
+    </message>
+    <message>
+        <source>There is no profile “%1”.</source>
+        <translation>Il n’y a pas de profil «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>What each kind of device does, and so what is safe to send it</source>
+        <translation>Ce que fait chaque type d’appareil, et donc ce qu’on peut lui envoyer sans risque</translation>
+    </message>
+    <message>
+        <source>List the profiles, in the order in which they are tried</source>
+        <translation>Lister les profils dans l’ordre où ils sont essayés</translation>
+    </message>
+    <message>
+        <source>Show a profile&apos;s values</source>
+        <translation>Afficher les valeurs d’un profil</translation>
+    </message>
+    <message>
+        <source>Add or change a profile; a new one begins as the cautious one</source>
+        <translation>Ajouter ou modifier un profil&#xa0;; un nouveau part du profil prudent</translation>
+    </message>
+    <message>
+        <source>Remove a profile, or your changes to one that is built in</source>
+        <translation>Supprimer un profil, ou vos modifications d’un profil intégré</translation>
+    </message>
+    <message>
+        <source>Wait after each wave; with 0, not even the canaries soak</source>
+        <translation>Attente après chaque vague&#xa0;; avec 0, même les pilotes n’ont pas de rodage</translation>
+    </message>
+    <message>
+        <source>Follow the draft, Cisco&apos;s agent or one of its ports</source>
+        <translation>Suivre le brouillon, l’agent de Cisco ou l’un de ses portages</translation>
+    </message>
+    <message>
+        <source>“%1” is not a path such as /csmp.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un chemin tel que /csmp.</translation>
+    </message>
+    <message>
+        <source>The service&apos;s base path</source>
+        <translation>Le chemin de base du service</translation>
+    </message>
+    <message>
+        <source>The devices&apos; base path</source>
+        <translation>Le chemin de base des appareils</translation>
+    </message>
+    <message>
+        <source>Devices that join no group hear multicast too</source>
+        <translation>Les appareils qui ne rejoignent aucun groupe entendent aussi le multicast</translation>
+    </message>
+    <message>
+        <source>Saved the profile %1: %2.</source>
+        <translation>Profil %1 enregistré&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Removed the profile %1.</source>
+        <translation>Profil %1 supprimé.</translation>
+    </message>
+    <message>
+        <source>A relay in front of it is silent, so it is waited for.</source>
+        <translation>Un relais en amont est muet, donc l’appareil est attendu.</translation>
+    </message>
+    <message>
+        <source>It ran the new image, but kept restarting during the soak.</source>
+        <translation>Il exécutait la nouvelle image, mais a redémarré sans cesse pendant le rodage.</translation>
+    </message>
+    <message>
+        <source>It was told to load, and a relay in front of it was silent for the whole wait.</source>
+        <translation>Il devait charger, et un relais en amont est resté muet pendant toute l’attente.</translation>
+    </message>
+    <message>
+        <source>Blocks have %1 bytes, since %2 is not safe with the profiles of the targets.</source>
+        <translation>Les blocs font %1 octets, car %2 n’est pas sûr avec les profils des cibles.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with slots too small for the image</source>
+        <translation>
+            <numerusform>%Ln appareil aux emplacements trop petits pour l’image</numerusform>
+            <numerusform>%Ln appareils aux emplacements trop petits pour l’image</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cautious profile cannot be changed. Add a profile that names your devices.</source>
+        <translation>Le profil prudent ne peut pas être modifié. Ajoutez un profil qui désigne vos appareils.</translation>
+    </message>
+    <message>
+        <source>A profile needs a hardware ID, a maker or a model by which its devices are known.</source>
+        <translation>Un profil a besoin d’un ID matériel, d’un fabricant ou d’un modèle pour reconnaître ses appareils.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be matched. Give up to 128 characters, with a * only at the end.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être comparé. Donnez jusqu’à 128 caractères, avec un * seulement à la fin.</translation>
+    </message>
+    <message>
+        <source>The smallest and the largest block must be in that order, from %1 to %2 bytes.</source>
+        <translation>Le plus petit et le plus grand bloc doivent être dans cet ordre, de %1 à %2 octets.</translation>
+    </message>
+    <message>
+        <source>A device that completes at the last block needs a size that does not divide the file. Leave %1 bytes between the smallest and the largest block.</source>
+        <translation>Un appareil qui termine au dernier bloc exige une taille qui ne divise pas le fichier. Laissez %1 octets entre le plus petit et le plus grand bloc.</translation>
+    </message>
+    <message>
+        <source>An image has at least one block.</source>
+        <translation>Une image a au moins un bloc.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 profiles.</source>
+        <translation>Il peut y avoir au plus %1 profils.</translation>
+    </message>
+    <message>
+        <source>The profile “%1” is built in, and cannot be removed.</source>
+        <translation>Le profil «&#xa0;%1&#xa0;» est intégré et ne peut pas être supprimé.</translation>
+    </message>
+    <message>
+        <source>A base path is like /csmp, with up to 32 letters, digits and . _ ~ - /.</source>
+        <translation>Un chemin de base ressemble à /csmp, avec jusqu’à 32 lettres, chiffres et . _ ~ - /.</translation>
+    </message>
+    <message>
+        <source>The draft reserves the base path /o.</source>
+        <translation>Le brouillon réserve le chemin de base /o.</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as coap://[2001:db8::1]:61628, or off.</source>
+        <translation>Ce doit être une URL telle que coap://[2001:db8::1]:61628, ou off.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds a damaged profile. %2</source>
+        <translation>La base de données %1 contient un profil endommagé. %2</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Rejection</source>
+        <translation>Rejet</translation>
+    </message>
+    <message>
+        <source>Rollout</source>
+        <translation>Déploiement</translation>
+    </message>
+    <message>
+        <source>%1 to %2 bytes</source>
+        <translation>%1 à %2 octets</translation>
+    </message>
+    <message>
+        <source>the last one last</source>
+        <translation>le dernier en dernier</translation>
+    </message>
+    <message>
+        <source>each is answered</source>
+        <translation>chacun reçoit une réponse</translation>
+    </message>
+    <message>
+        <source>Hardware ID</source>
+        <translation>ID matériel</translation>
+    </message>
+    <message>
+        <source>Those of these three that are given must all match.</source>
+        <translation>Ceux de ces trois qui sont donnés doivent correspondre.</translation>
+    </message>
+    <message>
+        <source>A * at the end stands for any rest.</source>
+        <translation>Un * final remplace n’importe quelle suite.</translation>
+    </message>
+    <message>
+        <source>Keeps load times</source>
+        <translation>Respecte l’heure de chargement</translation>
+    </message>
+    <message>
+        <source>It restarts at the time given, and answers within a=.</source>
+        <translation>Il redémarre à l’heure donnée et répond dans le délai a=.</translation>
+    </message>
+    <message>
+        <source>Honours GroupMatch</source>
+        <translation>Respecte GroupMatch</translation>
+    </message>
+    <message>
+        <source>It ignores what is multicast to other groups.</source>
+        <translation>Il ignore le multicast destiné à d’autres groupes.</translation>
+    </message>
+    <message>
+        <source>Answers every block</source>
+        <translation>Répond à chaque bloc</translation>
+    </message>
+    <message>
+        <source>It posts a notice for each block that it hears.</source>
+        <translation>Il envoie un avis pour chaque bloc entendu.</translation>
+    </message>
+    <message>
+        <source>Completes at the last block</source>
+        <translation>Termine au dernier bloc</translation>
+    </message>
+    <message>
+        <source>It then calls the image complete, whatever it lacks.</source>
+        <translation>Il déclare alors l’image complète, quoi qu’il manque.</translation>
+    </message>
+    <message>
+        <source>Follows redirects</source>
+        <translation>Suit les redirections</translation>
+    </message>
+    <message>
+        <source>In the answer to its registration.</source>
+        <translation>Dans la réponse à son enregistrement.</translation>
+    </message>
+    <message>
+        <source>Reports its real topology</source>
+        <translation>Indique sa vraie topologie</translation>
+    </message>
+    <message>
+        <source>Its parent and PAN are not constants.</source>
+        <translation>Son parent et son PAN ne sont pas des constantes.</translation>
+    </message>
+    <message>
+        <source>Smallest block</source>
+        <translation>Plus petit bloc</translation>
+    </message>
+    <message>
+        <source>In bytes.</source>
+        <translation>En octets.</translation>
+    </message>
+    <message>
+        <source>Largest block</source>
+        <translation>Plus grand bloc</translation>
+    </message>
+    <message>
+        <source>Most blocks</source>
+        <translation>Blocs au plus</translation>
+    </message>
+    <message>
+        <source>Of one image.</source>
+        <translation>Pour une image.</translation>
+    </message>
+    <message>
+        <source>Slot size</source>
+        <translation>Taille d’emplacement</translation>
+    </message>
+    <message>
+        <source>In bytes; 0 if it is not known.</source>
+        <translation>En octets&#xa0;; 0 si elle est inconnue.</translation>
+    </message>
+    <message>
+        <source>Mesh interface</source>
+        <translation>Interface du maillage</translation>
+    </message>
+    <message>
+        <source>Its ifIndex; 0 for the one that it names itself.</source>
+        <translation>Son ifIndex&#xa0;; 0 pour celle qu’il indique lui-même.</translation>
+    </message>
+    <message>
+        <source>Vendor TLV layout</source>
+        <translation>Format des TLV fabricant</translation>
+    </message>
+    <message>
+        <source>In what it is sent: agent or draft.</source>
+        <translation>Dans ce qui lui est envoyé&#xa0;: agent ou draft.</translation>
+    </message>
+    <message>
+        <source>A profile has no “%1”. It has %2.</source>
+        <translation>Un profil n’a pas de «&#xa0;%1&#xa0;». Il a %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither agent nor draft.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni agent ni draft.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre entier.</translation>
+    </message>
+    <message>
+        <source>By unicast, seconds ahead</source>
+        <translation>En unicast, quelques secondes avant</translation>
+    </message>
+    <message>
+        <source>Up to an hour ahead, also by multicast</source>
+        <translation>Jusqu’à une heure avant, aussi en multicast</translation>
+    </message>
+    <message>
+        <source>By unicast, up to an hour ahead</source>
+        <translation>En unicast, jusqu’à une heure avant</translation>
+    </message>
+    <message>
+        <source>Every other device</source>
+        <translation>Tout autre appareil</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Chargements</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>Blocs</translation>
+    </message>
+    <message>
+        <source>Topology</source>
+        <translation>Topologie</translation>
+    </message>
+    <message>
+        <source>Constants, not measurements</source>
+        <translation>Des constantes, pas des mesures</translation>
+    </message>
+    <message>
+        <source>%1 · Loads: %2</source>
+        <translation>%1 · Chargements&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has soaked, and waits to hear from %Ln device(s).</source>
+        <translation>
+            <numerusform>%1 a fini son rodage et attend des nouvelles de %Ln appareil.</numerusform>
+            <numerusform>%1 a fini son rodage et attend des nouvelles de %Ln appareils.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No device is armed.</source>
+        <translation>Aucun appareil n’est armé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) still armed may restart.</source>
+        <translation>
+            <numerusform>%Ln appareil est encore armé et peut redémarrer.</numerusform>
+            <numerusform>%Ln appareils sont encore armés et peuvent redémarrer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No service is running to tell the armed devices. Start one now, or they will restart as planned.</source>
+        <translation>Aucun service ne tourne pour prévenir les appareils armés. Démarrez-en un maintenant, sinon ils redémarreront comme prévu.</translation>
+    </message>
+    <message>
+        <source>This is in force, but it is not stored yet. Keep the service running until it is. %1</source>
+        <translation>C’est en vigueur, mais pas encore enregistré. Laissez le service tourner d’ici là. %1</translation>
+    </message>
+    <message>
+        <source>Canaries soak for at least a report interval</source>
+        <translation>Rodage des pilotes d’au moins un intervalle de rapport</translation>
+    </message>
+    <message>
+        <source>Too small</source>
+        <translation>Trop petits</translation>
+    </message>
+    <message>
+        <source>Left out: the image does not fit the slots of their profile</source>
+        <translation>Exclus&#xa0;: l’image ne tient pas dans les emplacements de leur profil</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Réponses</translation>
+    </message>
+    <message>
+        <source>About %1 from devices</source>
+        <translation>Environ %1 des appareils</translation>
+    </message>
+    <message>
+        <source>Soaks</source>
+        <translation>Rodages</translation>
+    </message>
+    <message>
+        <source>About %1 in all; each lasts until its devices have reported after it</source>
+        <translation>Environ %1 au total&#xa0;; chacun dure jusqu’au rapport suivant de ses appareils</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2, has halted. %3</source>
+        <translation>Le déploiement %1, %2, s’est arrêté. %3</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2, waits for approval of its next wave.</source>
+        <translation>Le déploiement %1, %2, attend l’approbation de sa prochaine vague.</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer because it was a CoAP error.</source>
+        <translation>%1 a rejeté une réponse parce que c’était une erreur CoAP.</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer because of its signature or its dates. Check the device&apos;s public key and its clock.</source>
+        <translation>%1 a rejeté une réponse à cause de sa signature ou de ses dates. Vérifiez la clé publique et l’horloge de l’appareil.</translation>
+    </message>
+    <message>
+        <source>%1 rejected these TLVs: %2.</source>
+        <translation>%1 a rejeté ces TLV&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer with the code %2.</source>
+        <translation>%1 a rejeté une réponse avec le code %2.</translation>
+    </message>
+    <message>
+        <source>Device profile</source>
+        <translation>Profil d’appareil</translation>
+    </message>
+    <message>
+        <source>Device profiles</source>
+        <translation>Profils d’appareils</translation>
+    </message>
+    <message>
+        <source>A profile says what a kind of device does, and so what is safe to send it. A device has the first one that matches it.</source>
+        <translation>Un profil dit ce que fait un type d’appareil, et donc ce qu’on peut lui envoyer sans risque. Un appareil a le premier qui lui correspond.</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (intégré)</translation>
+    </message>
+    <message>
+        <source>Remove the profile %1?</source>
+        <translation>Supprimer le profil %1&#xa0;?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will have the next profile that matches.</source>
+        <translation>
+            <numerusform>%Ln appareil aura le prochain profil qui correspond.</numerusform>
+            <numerusform>%Ln appareils auront le prochain profil qui correspond.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Correspond à</translation>
+    </message>
+    <message>
+        <source>New profile…</source>
+        <translation>Nouveau profil…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where that takes fewer datagrams.</source>
+        <translation>Automatique choisit le multicast là où il faut moins de datagrammes.</translation>
+    </message>
+    <message>
+        <source>Of failures, in the waves so far. No more are at risk at once.</source>
+        <translation>D’échecs dans les vagues ouvertes. Pas davantage ne sont risqués à la fois.</translation>
+    </message>
+    <message>
+        <source>After each wave, and then until its devices have reported. With 0, not even the canaries soak.</source>
+        <translation>Après chaque vague, puis jusqu’au rapport de ses appareils. Avec 0, même les pilotes n’ont pas de rodage.</translation>
+    </message>
+    <message>
+        <source>Only the canaries</source>
+        <translation>Seulement les pilotes</translation>
+    </message>
+    <message>
+        <source>In any letter case.</source>
+        <translation>Sans tenir compte de la casse.</translation>
     </message>
 </context>
 <context>
@@ -8425,6 +8853,10 @@
         <source>Nothing has happened yet.</source>
         <translation>Rien ne s’est encore passé.</translation>
     </message>
+    <message>
+        <source>Show the rollout</source>
+        <translation>Voir le déploiement</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FactView</name>
@@ -8526,6 +8958,10 @@
     <message>
         <source>Delete</source>
         <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Device profiles…</source>
+        <translation>Profils d’appareils…</translation>
     </message>
 </context>
 <context>
@@ -10615,6 +11051,30 @@
     <message>
         <source>Nothing was saved.</source>
         <translation>Rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>Base path</source>
+        <translation>Chemin de base</translation>
+    </message>
+    <message>
+        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
+        <translation>Devant /r et /c du service, par exemple /csmp. Un / seul signifie aucun.</translation>
+    </message>
+    <message>
+        <source>Device base path</source>
+        <translation>Chemin de base des appareils</translation>
+    </message>
+    <message>
+        <source>In front of the devices&apos; /c. A lone / is none.</source>
+        <translation>Devant /c des appareils. Un / seul signifie aucun.</translation>
+    </message>
+    <message>
+        <source>Redirect to</source>
+        <translation>Rediriger vers</translation>
+    </message>
+    <message>
+        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
+        <translation>L’URL d’un autre gestionnaire, pour les appareils dont le profil suit les redirections&#xa0;; ou off.</translation>
     </message>
 </context>
 <context>

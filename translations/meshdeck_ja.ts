@@ -1282,10 +1282,6 @@
         <translation>失敗率がこれを超えたら停止する (10)</translation>
     </message>
     <message>
-        <source>Wait after each wave</source>
-        <translation>各ウェーブ後の待ち時間</translation>
-    </message>
-    <message>
         <source>Wait for `rollout approve` after each wave</source>
         <translation>各ウェーブ後に `rollout approve` を待つ</translation>
     </message>
@@ -1532,10 +1528,6 @@
     <message>
         <source>The same seed gives the same fleet</source>
         <translation>同じシードからは同じデバイス群ができます</translation>
-    </message>
-    <message>
-        <source>Follow the draft, Cisco&apos;s agent, or some of each</source>
-        <translation>ドラフト準拠、Cisco のエージェント相当、または混在</translation>
     </message>
     <message>
         <source>The service&apos;s public key, from `key export`</source>
@@ -6793,10 +6785,6 @@
         <translation>方式</translation>
     </message>
     <message>
-        <source>Automatic is multicast where a PAN has an address.</source>
-        <translation>自動では、アドレスのある PAN でマルチキャストを使います。</translation>
-    </message>
-    <message>
         <source>Block size</source>
         <translation>ブロックサイズ</translation>
     </message>
@@ -6943,16 +6931,8 @@
         <translation>停止する失敗率</translation>
     </message>
     <message>
-        <source>Of failures, in the waves so far.</source>
-        <translation>それまでのウェーブでの失敗の割合。</translation>
-    </message>
-    <message>
         <source>Soak time</source>
         <translation>経過観察時間</translation>
-    </message>
-    <message>
-        <source>After each wave. A device that is down by then has failed.</source>
-        <translation>各ウェーブの後。その時点で停止中のデバイスは失敗です。</translation>
     </message>
     <message>
         <source>Must be back in</source>
@@ -7393,6 +7373,450 @@
     <message>
         <source>Copy the key</source>
         <translation>鍵をコピー</translation>
+    </message>
+    <message>
+        <source>BUILT IN</source>
+        <translation>組み込み</translation>
+    </message>
+    <message>
+        <source>MATCHES</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>There is no profile “%1”.</source>
+        <translation>プロファイル「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>What each kind of device does, and so what is safe to send it</source>
+        <translation>デバイスの種類ごとの動作と、安全に送信できる内容</translation>
+    </message>
+    <message>
+        <source>List the profiles, in the order in which they are tried</source>
+        <translation>プロファイルを照合順に一覧表示する</translation>
+    </message>
+    <message>
+        <source>Show a profile&apos;s values</source>
+        <translation>プロファイルの値を表示する</translation>
+    </message>
+    <message>
+        <source>Add or change a profile; a new one begins as the cautious one</source>
+        <translation>プロファイルを追加または変更する (新規は慎重なプロファイルが初期値)</translation>
+    </message>
+    <message>
+        <source>Remove a profile, or your changes to one that is built in</source>
+        <translation>プロファイル、または組み込みプロファイルへの変更を削除する</translation>
+    </message>
+    <message>
+        <source>Wait after each wave; with 0, not even the canaries soak</source>
+        <translation>各ウェーブ後の待ち時間 (0 ではカナリアも経過観察しない)</translation>
+    </message>
+    <message>
+        <source>Follow the draft, Cisco&apos;s agent or one of its ports</source>
+        <translation>ドラフト、Cisco のエージェント、またはその移植版に従う</translation>
+    </message>
+    <message>
+        <source>“%1” is not a path such as /csmp.</source>
+        <translation>「%1」は /csmp のようなパスではありません。</translation>
+    </message>
+    <message>
+        <source>The service&apos;s base path</source>
+        <translation>サービスのベースパス</translation>
+    </message>
+    <message>
+        <source>The devices&apos; base path</source>
+        <translation>デバイスのベースパス</translation>
+    </message>
+    <message>
+        <source>Devices that join no group hear multicast too</source>
+        <translation>グループに参加しないデバイスもマルチキャストを受信する</translation>
+    </message>
+    <message>
+        <source>Saved the profile %1: %2.</source>
+        <translation>プロファイル %1 を保存しました: %2。</translation>
+    </message>
+    <message>
+        <source>Removed the profile %1.</source>
+        <translation>プロファイル %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>A relay in front of it is silent, so it is waited for.</source>
+        <translation>手前のリレーが応答しないため、待機しています。</translation>
+    </message>
+    <message>
+        <source>It ran the new image, but kept restarting during the soak.</source>
+        <translation>新しいイメージで起動しましたが、経過観察中に再起動を繰り返しました。</translation>
+    </message>
+    <message>
+        <source>It was told to load, and a relay in front of it was silent for the whole wait.</source>
+        <translation>ロードを指示しましたが、手前のリレーが待機期間中ずっと応答しませんでした。</translation>
+    </message>
+    <message>
+        <source>Blocks have %1 bytes, since %2 is not safe with the profiles of the targets.</source>
+        <translation>%2 は対象のプロファイルでは安全でないため、ブロックは %1 バイトになります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) with slots too small for the image</source>
+        <translation>
+            <numerusform>スロットがイメージより小さいデバイス %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cautious profile cannot be changed. Add a profile that names your devices.</source>
+        <translation>慎重なプロファイルは変更できません。対象のデバイスを指定したプロファイルを追加してください。</translation>
+    </message>
+    <message>
+        <source>A profile needs a hardware ID, a maker or a model by which its devices are known.</source>
+        <translation>プロファイルには、デバイスを識別するハードウェア ID、メーカー、モデルのいずれかが必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be matched. Give up to 128 characters, with a * only at the end.</source>
+        <translation>「%1」は照合できません。128 文字以内で、* は末尾にのみ指定してください。</translation>
+    </message>
+    <message>
+        <source>The smallest and the largest block must be in that order, from %1 to %2 bytes.</source>
+        <translation>最小ブロックと最大ブロックは、この順で %1 から %2 バイトの範囲にしてください。</translation>
+    </message>
+    <message>
+        <source>A device that completes at the last block needs a size that does not divide the file. Leave %1 bytes between the smallest and the largest block.</source>
+        <translation>最後のブロックで完了するデバイスには、ファイルを割り切らないサイズが必要です。最小と最大のブロックの差を %1 バイト以上にしてください。</translation>
+    </message>
+    <message>
+        <source>An image has at least one block.</source>
+        <translation>イメージには少なくとも 1 つのブロックがあります。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 profiles.</source>
+        <translation>プロファイルは最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>The profile “%1” is built in, and cannot be removed.</source>
+        <translation>プロファイル「%1」は組み込みのため、削除できません。</translation>
+    </message>
+    <message>
+        <source>A base path is like /csmp, with up to 32 letters, digits and . _ ~ - /.</source>
+        <translation>ベースパスは /csmp のように、英数字と . _ ~ - / で 32 文字以内です。</translation>
+    </message>
+    <message>
+        <source>The draft reserves the base path /o.</source>
+        <translation>ベースパス /o はドラフトで予約されています。</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as coap://[2001:db8::1]:61628, or off.</source>
+        <translation>coap://[2001:db8::1]:61628 のような URL か off にしてください。</translation>
+    </message>
+    <message>
+        <source>The database %1 holds a damaged profile. %2</source>
+        <translation>データベース %1 に破損したプロファイルがあります。%2</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>プロファイル</translation>
+    </message>
+    <message>
+        <source>Rejection</source>
+        <translation>拒絶</translation>
+    </message>
+    <message>
+        <source>Rollout</source>
+        <translation>ロールアウト</translation>
+    </message>
+    <message>
+        <source>%1 to %2 bytes</source>
+        <translation>%1～%2 バイト</translation>
+    </message>
+    <message>
+        <source>the last one last</source>
+        <translation>最終ブロックは最後</translation>
+    </message>
+    <message>
+        <source>each is answered</source>
+        <translation>毎回応答あり</translation>
+    </message>
+    <message>
+        <source>Hardware ID</source>
+        <translation>ハードウェア ID</translation>
+    </message>
+    <message>
+        <source>Those of these three that are given must all match.</source>
+        <translation>この 3 つのうち指定したものはすべて一致する必要があります。</translation>
+    </message>
+    <message>
+        <source>A * at the end stands for any rest.</source>
+        <translation>末尾の * は任意の続きに一致します。</translation>
+    </message>
+    <message>
+        <source>Keeps load times</source>
+        <translation>ロード時刻を守る</translation>
+    </message>
+    <message>
+        <source>It restarts at the time given, and answers within a=.</source>
+        <translation>指定時刻に再起動し、a= 以内に応答します。</translation>
+    </message>
+    <message>
+        <source>Honours GroupMatch</source>
+        <translation>GroupMatch を守る</translation>
+    </message>
+    <message>
+        <source>It ignores what is multicast to other groups.</source>
+        <translation>他のグループ宛てのマルチキャストを無視します。</translation>
+    </message>
+    <message>
+        <source>Answers every block</source>
+        <translation>全ブロックに応答する</translation>
+    </message>
+    <message>
+        <source>It posts a notice for each block that it hears.</source>
+        <translation>受信したブロックごとに通知を送ります。</translation>
+    </message>
+    <message>
+        <source>Completes at the last block</source>
+        <translation>最後のブロックで完了する</translation>
+    </message>
+    <message>
+        <source>It then calls the image complete, whatever it lacks.</source>
+        <translation>欠落があってもイメージを完了とみなします。</translation>
+    </message>
+    <message>
+        <source>Follows redirects</source>
+        <translation>リダイレクトに従う</translation>
+    </message>
+    <message>
+        <source>In the answer to its registration.</source>
+        <translation>登録への応答に含まれるものです。</translation>
+    </message>
+    <message>
+        <source>Reports its real topology</source>
+        <translation>実際のトポロジーを報告する</translation>
+    </message>
+    <message>
+        <source>Its parent and PAN are not constants.</source>
+        <translation>親と PAN が固定値ではありません。</translation>
+    </message>
+    <message>
+        <source>Smallest block</source>
+        <translation>最小ブロック</translation>
+    </message>
+    <message>
+        <source>In bytes.</source>
+        <translation>バイト単位。</translation>
+    </message>
+    <message>
+        <source>Largest block</source>
+        <translation>最大ブロック</translation>
+    </message>
+    <message>
+        <source>Most blocks</source>
+        <translation>最大ブロック数</translation>
+    </message>
+    <message>
+        <source>Of one image.</source>
+        <translation>1 つのイメージあたり。</translation>
+    </message>
+    <message>
+        <source>Slot size</source>
+        <translation>スロットサイズ</translation>
+    </message>
+    <message>
+        <source>In bytes; 0 if it is not known.</source>
+        <translation>バイト単位。不明なら 0。</translation>
+    </message>
+    <message>
+        <source>Mesh interface</source>
+        <translation>メッシュインターフェース</translation>
+    </message>
+    <message>
+        <source>Its ifIndex; 0 for the one that it names itself.</source>
+        <translation>その ifIndex。デバイスの申告に従うなら 0。</translation>
+    </message>
+    <message>
+        <source>Vendor TLV layout</source>
+        <translation>ベンダー TLV の形式</translation>
+    </message>
+    <message>
+        <source>In what it is sent: agent or draft.</source>
+        <translation>送信時の形式: agent または draft。</translation>
+    </message>
+    <message>
+        <source>A profile has no “%1”. It has %2.</source>
+        <translation>プロファイルに「%1」はありません。項目は %2 です。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither agent nor draft.</source>
+        <translation>「%1」は agent でも draft でもありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>「%1」は整数ではありません。</translation>
+    </message>
+    <message>
+        <source>By unicast, seconds ahead</source>
+        <translation>ユニキャストで数秒前</translation>
+    </message>
+    <message>
+        <source>Up to an hour ahead, also by multicast</source>
+        <translation>最大 1 時間前 (マルチキャストも可)</translation>
+    </message>
+    <message>
+        <source>By unicast, up to an hour ahead</source>
+        <translation>ユニキャストで最大 1 時間前</translation>
+    </message>
+    <message>
+        <source>Every other device</source>
+        <translation>その他すべてのデバイス</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>ロード指示</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Topology</source>
+        <translation>トポロジー</translation>
+    </message>
+    <message>
+        <source>Constants, not measurements</source>
+        <translation>測定値ではなく固定値</translation>
+    </message>
+    <message>
+        <source>%1 · Loads: %2</source>
+        <translation>%1 · ロード指示: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has soaked, and waits to hear from %Ln device(s).</source>
+        <translation>
+            <numerusform>%1 の経過観察時間は終了し、%Ln 台からのレポートを待っています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No device is armed.</source>
+        <translation>ロード待ちのデバイスはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) still armed may restart.</source>
+        <translation>
+            <numerusform>%Ln 台がまだロード待ちで、再起動する可能性があります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No service is running to tell the armed devices. Start one now, or they will restart as planned.</source>
+        <translation>ロード待ちのデバイスに伝えるサービスが動作していません。今すぐ起動しないと、予定どおり再起動します。</translation>
+    </message>
+    <message>
+        <source>This is in force, but it is not stored yet. Keep the service running until it is. %1</source>
+        <translation>有効ですが、まだ保存されていません。保存されるまでサービスを止めないでください。%1</translation>
+    </message>
+    <message>
+        <source>Canaries soak for at least a report interval</source>
+        <translation>カナリアは少なくとも 1 レポート間隔の間、経過観察</translation>
+    </message>
+    <message>
+        <source>Too small</source>
+        <translation>容量不足</translation>
+    </message>
+    <message>
+        <source>Left out: the image does not fit the slots of their profile</source>
+        <translation>除外: イメージがプロファイルのスロットに収まりません</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>応答</translation>
+    </message>
+    <message>
+        <source>About %1 from devices</source>
+        <translation>デバイスから約 %1</translation>
+    </message>
+    <message>
+        <source>Soaks</source>
+        <translation>経過観察</translation>
+    </message>
+    <message>
+        <source>About %1 in all; each lasts until its devices have reported after it</source>
+        <translation>合計約 %1。終了後に各デバイスがレポートするまで続きます</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2, has halted. %3</source>
+        <translation>ロールアウト %1 (%2) が停止しました。%3</translation>
+    </message>
+    <message>
+        <source>Rollout %1, %2, waits for approval of its next wave.</source>
+        <translation>ロールアウト %1 (%2) は次のウェーブの承認を待っています。</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer because it was a CoAP error.</source>
+        <translation>%1 は CoAP エラーのため応答を拒絶しました。</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer because of its signature or its dates. Check the device&apos;s public key and its clock.</source>
+        <translation>%1 は署名または有効期間を理由に応答を拒絶しました。デバイスの公開鍵と時計を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 rejected these TLVs: %2.</source>
+        <translation>%1 は次の TLV を拒絶しました: %2。</translation>
+    </message>
+    <message>
+        <source>%1 rejected an answer with the code %2.</source>
+        <translation>%1 はコード %2 で応答を拒絶しました。</translation>
+    </message>
+    <message>
+        <source>Device profile</source>
+        <translation>デバイスプロファイル</translation>
+    </message>
+    <message>
+        <source>Device profiles</source>
+        <translation>デバイスプロファイル</translation>
+    </message>
+    <message>
+        <source>A profile says what a kind of device does, and so what is safe to send it. A device has the first one that matches it.</source>
+        <translation>プロファイルはデバイスの種類ごとの動作と、安全に送信できる内容を表します。最初に一致したものが適用されます。</translation>
+    </message>
+    <message>
+        <source>%1 (built in)</source>
+        <translation>%1 (組み込み)</translation>
+    </message>
+    <message>
+        <source>Remove the profile %1?</source>
+        <translation>プロファイル %1 を削除しますか?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) will have the next profile that matches.</source>
+        <translation>
+            <numerusform>%Ln 台には次に一致するプロファイルが適用されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>New profile…</source>
+        <translation>新しいプロファイル…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where that takes fewer datagrams.</source>
+        <translation>自動では、データグラムが少なくなる場合にマルチキャストを使います。</translation>
+    </message>
+    <message>
+        <source>Of failures, in the waves so far. No more are at risk at once.</source>
+        <translation>これまでのウェーブでの失敗率。同時にそれ以上は危険にさらしません。</translation>
+    </message>
+    <message>
+        <source>After each wave, and then until its devices have reported. With 0, not even the canaries soak.</source>
+        <translation>各ウェーブの後、デバイスがレポートするまで。0 ではカナリアも経過観察しません。</translation>
+    </message>
+    <message>
+        <source>Only the canaries</source>
+        <translation>カナリアのみ</translation>
+    </message>
+    <message>
+        <source>In any letter case.</source>
+        <translation>大文字と小文字は区別しません。</translation>
     </message>
 </context>
 <context>
@@ -8376,6 +8800,10 @@
         <source>Nothing has happened yet.</source>
         <translation>まだ何も起きていません。</translation>
     </message>
+    <message>
+        <source>Show the rollout</source>
+        <translation>ロールアウトを表示</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FactView</name>
@@ -8477,6 +8905,10 @@
     <message>
         <source>Delete</source>
         <translation>削除</translation>
+    </message>
+    <message>
+        <source>Device profiles…</source>
+        <translation>デバイスプロファイル…</translation>
     </message>
 </context>
 <context>
@@ -10542,6 +10974,30 @@
     <message>
         <source>Nothing was saved.</source>
         <translation>何も保存されていません。</translation>
+    </message>
+    <message>
+        <source>Base path</source>
+        <translation>ベースパス</translation>
+    </message>
+    <message>
+        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
+        <translation>サービスの /r と /c の前に付きます (例: /csmp)。/ のみは「なし」です。</translation>
+    </message>
+    <message>
+        <source>Device base path</source>
+        <translation>デバイスのベースパス</translation>
+    </message>
+    <message>
+        <source>In front of the devices&apos; /c. A lone / is none.</source>
+        <translation>デバイスの /c の前に付きます。/ のみは「なし」です。</translation>
+    </message>
+    <message>
+        <source>Redirect to</source>
+        <translation>リダイレクト先</translation>
+    </message>
+    <message>
+        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
+        <translation>別のマネージャーの URL (リダイレクトに従うプロファイルのデバイス向け)、または off。</translation>
     </message>
 </context>
 <context>
