@@ -5,6 +5,9 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     set(test_timeout 1800)
 endif()
 
+# The last lines of Qt Test when a case was skipped and none failed. ctest then shows the test as skipped.
+set(some_skipped "Totals: [0-9]+ passed, 0 failed, [1-9][^*]*[*]+ Finished testing of [^*]*[*]+.$")
+
 # One program for a folder and everything in it. Each *_test.cpp is one ctest test.
 function(meshdeck_tests target)
     meshdeck_module(${target} PROGRAM RECURSE QOBJECTS ${ARGN})
@@ -13,14 +16,15 @@ function(meshdeck_tests target)
     foreach(file IN LISTS files)
         get_filename_component(stem ${file} NAME_WE)
         add_test(NAME ${stem} COMMAND ${target} ${stem})
-        set_tests_properties(${stem} PROPERTIES TIMEOUT ${test_timeout})
+        set_tests_properties(${stem} PROPERTIES TIMEOUT ${test_timeout} SKIP_REGULAR_EXPRESSION ${some_skipped})
     endforeach()
 endfunction()
 
 function(also_on_postgresql target)
     foreach(stem IN LISTS ARGN)
         add_test(NAME ${stem}_on_postgresql COMMAND ${target} ${stem})
-        set_tests_properties(${stem}_on_postgresql PROPERTIES TIMEOUT ${test_timeout} ENVIRONMENT MESHDECK_TEST_ON_POSTGRESQL=1)
+        set_tests_properties(${stem}_on_postgresql PROPERTIES TIMEOUT ${test_timeout} SKIP_REGULAR_EXPRESSION ${some_skipped}
+            ENVIRONMENT MESHDECK_TEST_ON_POSTGRESQL=1)
     endforeach()
 endfunction()
 

@@ -59,9 +59,8 @@ private Q_SLOTS:
 
     void commitsOnceAndOnlyUnderTheLease()
     {
-        if (!runsOnPostgres())
-            QSKIP("Only PostgreSQL has a lease.");
-        const QString url = placeForStore();
+        Postgres server; // Only PostgreSQL has a lease.
+        const QString url = server.newDatabase();
         auto database = store::openStore(url).value();
         const auto append = [&] { return store::saveFleet(database, {.devices = {{.eid = {1}}}}); };
         QCOMPARE(store::takeLease(database, 1, 0).value(), 1);

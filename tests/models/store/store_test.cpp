@@ -111,9 +111,8 @@ private Q_SLOTS:
 
     void leavesAForeignServerAlone()
     {
-        if (!runsOnPostgres())
-            QSKIP("The test before is the one for SQLite.");
-        const QString url = placeForStore();
+        Postgres server;
+        const QString url = server.newDatabase();
         auto database = store::Database::open(url, {}).value();
         VERIFY_OK(database.script("CREATE TABLE recipes (a TEXT)"));
         VERIFY_CONTAINS(errorOf(store::openStore(url)), "not Meshdeck's");
