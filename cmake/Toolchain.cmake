@@ -21,9 +21,14 @@ endif()
 
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
+option(MESHDECK_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" ON)
+if(MESHDECK_WARNINGS_AS_ERRORS)
+    set(warnings_as_errors -Werror)
+endif()
+
 # A precompiled header is only valid under the flags it was made with, so these are global.
 add_compile_options(-fPIC -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Wnon-virtual-dtor
-    -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers -Werror
+    -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers ${warnings_as_errors}
     # GCC 12 reports these falsely inside std::string and std::vector at -O2 (GCC bugs 105329, 105651).
     -Wno-restrict -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread)
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link") # Clang, whose warnings are the linter's business.
