@@ -3,8 +3,8 @@
 #include "app/cli/selection.h"
 #include "app/net/termination.h"
 #include "models/coap/uri.h"
-#include "models/pm/config.h"
 #include "models/pm/probe_plan.h"
+#include "models/settings/pm_config.h"
 
 namespace meshdeck::cli {
 namespace {

@@ -1,1 +1,1 @@
-meshdeck_module(cluster LINKS net store)
+meshdeck_module(cluster LINKS base net store fleet)

@@ -1,1 +1,2 @@
-meshdeck_module(coap_transport LINKS net coap keyring observe traffic PRIVATE_LINKS PkgConfig::libcoap OpenSSL::Crypto)
+meshdeck_module(coap_transport LINKS base net coap keyring observe traffic PRIVATE_LINKS PkgConfig::libcoap
+    OpenSSL::Crypto)

@@ -1,1 +1,1 @@
-meshdeck_module(remote LINKS net api store PRIVATE_LINKS csmp OpenSSL::Crypto)
+meshdeck_module(remote LINKS base net api store PRIVATE_LINKS csmp OpenSSL::Crypto)

@@ -9,7 +9,7 @@ void keepAuditTrail(Context& context)
 {
 
     context.router.onDeed = [&context](const Deed& deed, const std::function<void()>& reply) {
-        api::Event action = watch::eventOf(api::Event::ACTION, deed.text.trimmed().left(2000));
+        api::Event action = events::eventOf(api::Event::ACTION, deed.text.trimmed().left(2000));
         action.set_time_ms(unixMillis(wallClock()));
         action.set_devices(deed.devices);
         action.set_user(deed.user.toStdString());

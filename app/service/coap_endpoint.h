@@ -66,7 +66,7 @@ public:
 
 private:
     Context& m_context;
-    const fleet::CoapSettings& m_settings;
+    const CoapSettings& m_settings;
     coap::Outbox m_outbox;
     pm::Responder m_responder;
     transport::Multicast m_multicast;

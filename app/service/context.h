@@ -8,7 +8,7 @@ namespace meshdeck::cluster {
 class Link;
 }
 
-namespace meshdeck::watch {
+namespace meshdeck::events {
 class EventLog;
 }
 
@@ -35,7 +35,7 @@ struct Context {
 
     // For the worker thread.
     CsmpEndpoint& csmp;
-    watch::EventLog* events = nullptr;
+    events::EventLog* events = nullptr;
     std::shared_ptr<CoapEndpoint> coap;
     std::shared_ptr<SchcEndpoint> schc;
 

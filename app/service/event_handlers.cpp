@@ -17,7 +17,7 @@ public:
     {
         const auto onFailure = [&context, watch](const Error& error) {
             context.worker.loop().post([&context, watch, error] {
-                watch->log.note(watch::eventOf(api::Event::SERVICE, error.message), context.worker.now());
+                watch->log.note(events::eventOf(api::Event::SERVICE, error.message), context.worker.now());
             });
         };
         m_webhook = new Webhook(onFailure, &context.router);
@@ -28,7 +28,7 @@ public:
         const Deadline next = m_context.listens ? m_watch->advance(now) : Deadline();
         noteShedding(now);
         if (const auto jump = m_context.worker.clock().takeNews())
-            m_watch->log.note(watch::eventOf(api::Event::SERVICE, *jump), now);
+            m_watch->log.note(events::eventOf(api::Event::SERVICE, *jump), now);
         m_samples.add(m_watch->recorder.takeSamples());
         if (auto samples = m_context.worker.isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
             !samples.empty()) {
@@ -72,7 +72,7 @@ private:
             return;
         m_nextShedNote = now.running + 1min;
         m_watch->log.note(
-            watch::eventOf(
+            events::eventOf(
                 api::Event::SERVICE,
                 Text::tr("The service could not keep up, and has shed %1 datagrams. No device goes Down for that.")
                     .arg(formatCount(shed - std::exchange(m_shed, shed)))),

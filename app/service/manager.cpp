@@ -105,7 +105,7 @@ private:
     void listen()
     {
         const fleet::Settings& settings = m_csmp.settings();
-        const fleet::CoapSettings& coap = settings.coap;
+        const CoapSettings& coap = settings.coap;
         for (const Result<>& opened :
              {m_csmp.listen(net::resolve(settings.listen)),
               m_context.coap->listen(CoapEndpoint::resolve(coap.listen, coap.secureListen)),

@@ -28,9 +28,9 @@ Reply settingsReply(const fleet::Settings& settings)
 /// The addresses among the changes, by the name of their setting. Those that are off are left out.
 using NewAddresses = std::map<QString, Result<Endpoint>>;
 
-Result<> moveCoapEndpoint(Context& context, const fleet::CoapSettings& wanted, const NewAddresses& addresses)
+Result<> moveCoapEndpoint(Context& context, const CoapSettings& wanted, const NewAddresses& addresses)
 {
-    const fleet::CoapSettings& present = context.csmp.settings().coap;
+    const CoapSettings& present = context.csmp.settings().coap;
     const CoapEndpoint::Addresses bound = context.coap->listening();
     CoapEndpoint::Addresses next = bound;
     for (const auto& [name, text, before, address] :

@@ -17,7 +17,7 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(Context& context, const api::GetT
                             .arg(toText(eid)));
         reply.add_addresses(std::string(asText(device->endpoint.address.bytes)));
     }
-    const fleet::CoapSettings& settings = context.csmp.settings().coap;
+    const CoapSettings& settings = context.csmp.settings().coap;
     reply.set_public_key_pem(context.csmp.nms().signer().publicKey().pem());
     if (const auto& next = context.csmp.nms().nextSigner())
         reply.set_next_public_key_pem(next->publicKey().pem());

@@ -1,1 +1,1 @@
-meshdeck_module(simulator LINKS net api simulation service)
+meshdeck_module(simulator LINKS base net api simulation service csmp keyring schc)

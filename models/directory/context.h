@@ -2,8 +2,8 @@
 
 #include "models/coap/client.h"
 #include "models/directory/catalog.h"
-#include "models/directory/config.h"
 #include "models/pm/responder.h"
+#include "models/settings/directory_config.h"
 
 namespace meshdeck::directory {
 

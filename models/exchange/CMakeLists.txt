@@ -1,1 +1,1 @@
-meshdeck_module(exchange LINKS base coap keyring pm)
+meshdeck_module(exchange LINKS base coap keyring pm oscore)

@@ -1,4 +1,4 @@
-#include "models/fleet/coap_settings.h"
+#include "models/settings/coap_settings.h"
 
 #include "models/fleet/setting.h"
 

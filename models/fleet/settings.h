@@ -2,7 +2,7 @@
 
 #include "models/fleet/policy.h"
 
-#include "models/fleet/coap_settings.h"
+#include "models/settings/coap_settings.h"
 #include <QMap>
 
 namespace meshdeck::fleet {

@@ -1,1 +1,1 @@
-meshdeck_module(jobs LINKS base fleet api_messages)
+meshdeck_module(jobs LINKS base fleet api_messages csmp)

@@ -1,1 +1,1 @@
-meshdeck_module(keyring LINKS base oscore api_messages PRIVATE_LINKS OpenSSL::Crypto)
+meshdeck_module(keyring LINKS base oscore api_messages coap PRIVATE_LINKS OpenSSL::Crypto)

@@ -1,1 +1,1 @@
-meshdeck_module(observe LINKS base coap exchange keyring api_messages)
+meshdeck_module(observe LINKS base coap exchange keyring api_messages oscore pm settings)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/observe/config.h"
+#include "models/settings/observe_config.h"
 
 namespace meshdeck::observe {
 

@@ -2,7 +2,7 @@
 
 #include "models/api/paths.pb.h"
 #include "models/capture/capture_file.h"
-#include "models/pm/config.h"
+#include "models/settings/pm_config.h"
 
 namespace meshdeck::pm {
 

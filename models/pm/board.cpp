@@ -31,7 +31,7 @@ QString complaintOf(const api::Flow& flow, const Config& limits, double share)
 
 } // namespace
 
-Board::Board(const Config& config, watch::EventLog& log, const std::vector<api::Flow>& stored)
+Board::Board(const Config& config, events::EventLog& log, const std::vector<api::Flow>& stored)
     : m_config(config), m_log(log)
 {
     for (const api::Flow& flow : stored) {
@@ -274,8 +274,8 @@ void Board::watch(Entry& entry, const api::Flow& view, bool mayAlarm, Now now)
     } else if (open == 0 && !complaint.isEmpty()) {
         const QString name = toText(view.name().empty() ? view.client() + " → " + view.server() : view.name());
         const auto eid = Eui64::parse(view.eid());
-        api::Event alarm = watch::eventOf(api::Event::PATH, Text::tr("%1: %2").arg(name, complaint),
-                                          eid ? std::optional(*eid) : std::nullopt);
+        api::Event alarm = events::eventOf(api::Event::PATH, Text::tr("%1: %2").arg(name, complaint),
+                                           eid ? std::optional(*eid) : std::nullopt);
         alarm.set_subject(std::to_string(view.id()));
         entry.record.set_alarm(m_log.raise(alarm, now));
     }

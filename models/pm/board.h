@@ -1,7 +1,7 @@
 #pragma once
 
+#include "models/events/event_log.h"
 #include "models/pm/history.h"
-#include "models/watch/event_log.h"
 
 #include <set>
 
@@ -23,7 +23,7 @@ public:
         std::vector<Point> points;
     };
 
-    Board(const Config& config, watch::EventLog& log, const std::vector<api::Flow>& stored);
+    Board(const Config& config, events::EventLog& log, const std::vector<api::Flow>& stored);
     ~Board();
     Q_DISABLE_COPY_MOVE(Board)
 
@@ -66,7 +66,7 @@ private:
     void watch(Entry& entry, const api::Flow& view, bool mayAlarm, Now now);
 
     const Config& m_config;
-    watch::EventLog& m_log;
+    events::EventLog& m_log;
     std::map<std::uint64_t, Entry> m_entries;
     std::map<Identity, std::uint64_t> m_tracked;
     std::uint64_t m_lastId = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/config.h"
+#include "models/settings/pm_config.h"
 
 namespace meshdeck::pm {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/pm/config.h"
 #include "models/pm/tally.h"
+#include "models/settings/pm_config.h"
 
 #include <span>
 

@@ -1,1 +1,1 @@
-meshdeck_module(proxy LINKS base coap observe pm)
+meshdeck_module(proxy LINKS base coap observe pm keyring settings)

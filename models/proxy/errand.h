@@ -1,9 +1,9 @@
 #pragma once
 
-#include "models/fleet/coap_settings.h"
 #include "models/pm/responder.h"
 #include "models/proxy/cache.h"
 #include "models/proxy/links.h"
+#include "models/settings/coap_settings.h"
 
 namespace meshdeck::proxy {
 
@@ -37,7 +37,7 @@ public:
     static constexpr Duration nonConfirmableWait = 30s;
 
     Courier(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, Links& links,
-            const fleet::CoapSettings& settings)
+            const CoapSettings& settings)
         : m_client(client), m_outbox(outbox), m_responder(responder), m_links(links), m_config(settings.pm),
           m_observing(settings.observe)
     {

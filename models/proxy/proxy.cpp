@@ -5,7 +5,7 @@ namespace meshdeck::proxy {
 using coap::Code;
 using coap::OptionNumber;
 
-Proxy::Proxy(const observe::Context& context, pm::Board& board, const fleet::CoapSettings& settings)
+Proxy::Proxy(const observe::Context& context, pm::Board& board, const CoapSettings& settings)
     : m_client(context.client), m_responder(context.responder), m_keyring(context.keyring), m_settings(settings),
       m_links(context.client, board, settings.pm),
       m_courier(context.client, context.outbox, context.responder, m_links, settings),

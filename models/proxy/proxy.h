@@ -1,8 +1,8 @@
 #pragma once
 
-#include "models/fleet/coap_settings.h"
 #include "models/keyring/keyring.h"
 #include "models/proxy/relays.h"
+#include "models/settings/coap_settings.h"
 
 /// The CoAP forward proxy (RFC 7252 §5.7). See docs/proxy.md.
 namespace meshdeck::proxy {
@@ -12,7 +12,7 @@ public:
     static constexpr std::size_t maxPending = 4096;
     static constexpr std::size_t maxWaitingForServer = 64;
 
-    Proxy(const observe::Context& context, pm::Board& board, const fleet::CoapSettings& settings);
+    Proxy(const observe::Context& context, pm::Board& board, const CoapSettings& settings);
     Q_DISABLE_COPY_MOVE(Proxy)
 
     [[nodiscard]] static bool isAskedBy(const coap::Message& request);
@@ -41,7 +41,7 @@ private:
     coap::Client& m_client;
     pm::Responder& m_responder;
     const keyring::Keyring& m_keyring;
-    const fleet::CoapSettings& m_settings;
+    const CoapSettings& m_settings;
     coap::Repeats m_repeats;
     Cache m_cache;
     Links m_links;

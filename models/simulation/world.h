@@ -2,7 +2,7 @@
 
 #include "models/base/endpoint.h"
 #include "models/csmp/keys.h"
-#include "models/pm/config.h"
+#include "models/settings/pm_config.h"
 #include "models/simulation/dice.h"
 #include "models/simulation/image_cache.h"
 #include "models/simulation/mesh_plan.h"

@@ -1,1 +1,2 @@
-meshdeck_module(store LINKS base fleet firmware watch directory observe pm api_messages PRIVATE_LINKS SQLite::SQLite3 PostgreSQL::PostgreSQL)
+meshdeck_module(store LINKS base fleet firmware watch directory observe pm api_messages keyring PRIVATE_LINKS
+    SQLite::SQLite3 PostgreSQL::PostgreSQL)

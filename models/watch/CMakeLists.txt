@@ -1,1 +1,1 @@
-meshdeck_module(watch LINKS base fleet api_messages)
+meshdeck_module(watch LINKS base fleet api_messages api csmp events)

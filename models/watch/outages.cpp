@@ -4,7 +4,7 @@
 
 namespace meshdeck::watch {
 
-Outages::Outages(fleet::Fleet& fleet, EventLog& log, Now now) : m_fleet(fleet), m_log(log)
+Outages::Outages(fleet::Fleet& fleet, events::EventLog& log, Now now) : m_fleet(fleet), m_log(log)
 {
     for (const auto& [id, event] : log.open()) {
         if (event.kind() != api::Event::OUTAGE)
@@ -56,7 +56,7 @@ api::Event Outages::describe(const Incident& incident) const
                    .arg(*incident.pan);
     else if (size > 1)
         text = Text::tr("Relay %1 is down, and cuts off %Ln device(s).", nullptr, size - 1).arg(name);
-    api::Event event = eventOf(api::Event::OUTAGE, text, incident.cause);
+    api::Event event = events::eventOf(api::Event::OUTAGE, text, incident.cause);
     event.set_devices(static_cast<std::uint32_t>(size));
     event.set_severity(size > 1 ? api::Event::CRITICAL : api::Event::WARNING);
     if (incident.pan)

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "models/events/event_log.h"
 #include "models/fleet/fleet.h"
-#include "models/watch/event_log.h"
 
 #include <set>
 
@@ -14,7 +14,7 @@ namespace meshdeck::watch {
 /// first hop: it is heard when anything in its PAN is.
 class Outages {
 public:
-    Outages(fleet::Fleet& fleet, EventLog& log, Now now);
+    Outages(fleet::Fleet& fleet, events::EventLog& log, Now now);
     Q_DISABLE_COPY_MOVE(Outages)
 
     void noteDown(const fleet::Device& device, Now now);
@@ -38,7 +38,7 @@ private:
     [[nodiscard]] api::Event describe(const Incident& incident) const;
 
     fleet::Fleet& m_fleet;
-    EventLog& m_log;
+    events::EventLog& m_log;
     std::map<Eui64, Uptime> m_pending; ///< With the time at which it went Down.
     std::map<std::uint64_t, Incident> m_incidents;
 

@@ -12,13 +12,13 @@ std::optional<api::Event> alarmFor(const api::Rollout& rollout)
     const QString name = toText(rollout.plan().name());
     api::Event alarm;
     if (rollout.state() == api::Rollout::HALTED) {
-        alarm = eventOf(api::Event::ROLLOUT,
-                        Text::tr("Rollout %1, %2, has halted. %3").arg(number, name, api::whyHalted(rollout)));
+        alarm = events::eventOf(api::Event::ROLLOUT,
+                                Text::tr("Rollout %1, %2, has halted. %3").arg(number, name, api::whyHalted(rollout)));
         alarm.set_severity(api::Event::CRITICAL);
         alarm.set_devices(rollout.devices().failed());
     } else if (rollout.phase() == api::Rollout::AWAITING_APPROVAL) {
-        alarm = eventOf(api::Event::ROLLOUT,
-                        Text::tr("Rollout %1, %2, waits for approval of its next wave.").arg(number, name));
+        alarm = events::eventOf(api::Event::ROLLOUT,
+                                Text::tr("Rollout %1, %2, waits for approval of its next wave.").arg(number, name));
         alarm.set_severity(api::Event::WARNING);
     } else {
         return std::nullopt;
@@ -29,7 +29,7 @@ std::optional<api::Event> alarmFor(const api::Rollout& rollout)
 
 } // namespace
 
-RolloutAlarms::RolloutAlarms(EventLog& log) : m_log(log)
+RolloutAlarms::RolloutAlarms(events::EventLog& log) : m_log(log)
 {
     for (const auto& [id, alarm] : log.open()) {
         if (alarm.kind() == api::Event::ROLLOUT)

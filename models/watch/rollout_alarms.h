@@ -1,20 +1,20 @@
 #pragma once
 
 #include "models/api/firmware.pb.h"
-#include "models/watch/event_log.h"
+#include "models/events/event_log.h"
 
 namespace meshdeck::watch {
 
 /// Keeps an alarm open while a rollout is halted or waits for approval, since it then needs a person.
 class RolloutAlarms {
 public:
-    explicit RolloutAlarms(EventLog& log);
+    explicit RolloutAlarms(events::EventLog& log);
 
     /// Call it after each change to a rollout.
     void note(const api::Rollout& rollout, Now now);
 
 private:
-    EventLog& m_log;
+    events::EventLog& m_log;
     std::map<std::string, std::uint64_t> m_alarms; ///< By the rollout's number.
 };
 

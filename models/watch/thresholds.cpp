@@ -5,8 +5,8 @@
 
 namespace meshdeck::watch {
 
-Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, EventLog& log, const Rules& rules,
-                       Now now)
+Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log,
+                       const Rules& rules, Now now)
     : m_fleet(fleet), m_groups(groups), m_log(log)
 {
     for (const auto& [id, event] : log.open()) {
@@ -67,9 +67,9 @@ void Thresholds::hear(const fleet::Device& device, Now now)
         if (matches == (standing.alarm != 0)) {
             standing.isTurning = false;
         } else if (std::exchange(standing.isTurning, !standing.isTurning) && matches) {
-            api::Event event =
-                eventOf(api::Event::THRESHOLD,
-                        Text::tr("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]), device.eid);
+            api::Event event = events::eventOf(
+                api::Event::THRESHOLD, Text::tr("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]),
+                device.eid);
             event.set_subject(name.toStdString());
             standing.alarm = m_log.raise(event, now);
         } else if (!standing.isTurning) {

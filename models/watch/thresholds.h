@@ -1,8 +1,8 @@
 #pragma once
 
+#include "models/events/event_log.h"
 #include "models/fleet/filter.h"
 #include "models/fleet/fleet.h"
-#include "models/watch/event_log.h"
 
 namespace meshdeck::watch {
 
@@ -12,7 +12,8 @@ public:
     static constexpr std::size_t maxRules = 32;
     using Rules = QMap<QString, QString>; ///< Filters by name.
 
-    Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, EventLog& log, const Rules& rules, Now now);
+    Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log, const Rules& rules,
+               Now now);
     Q_DISABLE_COPY_MOVE(Thresholds)
 
     /// The alarms of a rule that is gone are cleared.
@@ -30,7 +31,7 @@ private:
 
     fleet::Fleet& m_fleet;
     const fleet::ConfigGroups& m_groups;
-    EventLog& m_log;
+    events::EventLog& m_log;
     Rules m_texts;
     std::map<QString, fleet::Filter> m_filters;
     std::map<std::pair<Eui64, QString>, Standing> m_standings;

@@ -33,28 +33,30 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
     nms.liveness().onDown = [this](const fleet::Device& device, Now then) {
         outages.noteDown(device, then);
         if (log.admits(then))
-            log.note(eventOf(api::Event::STATE, Text::tr("%1 has missed three reports.").arg(fleet::titleOf(device)),
-                             device.eid),
+            log.note(events::eventOf(api::Event::STATE,
+                                     Text::tr("%1 has missed three reports.").arg(fleet::titleOf(device)), device.eid),
                      then);
     };
     nms.intake().onRejection = std::bind_front(&Watch::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
-            log.note(eventOf(api::Event::REBOOT, Text::tr("%1 has rebooted.").arg(fleet::titleOf(device)), device.eid),
+            log.note(events::eventOf(api::Event::REBOOT, Text::tr("%1 has rebooted.").arg(fleet::titleOf(device)),
+                                     device.eid),
                      then);
     };
     nms.waiting().onNew = [this](const fleet::Applicant& applicant) {
-        m_refusals.push_back(eventOf(api::Event::REFUSED,
-                                     Text::tr("%1 at %2 was refused: it is not in the inventory.")
-                                         .arg(applicant.eid.toString(), applicant.request.peer.address.toString()),
-                                     applicant.eid));
+        m_refusals.push_back(
+            events::eventOf(api::Event::REFUSED,
+                            Text::tr("%1 at %2 was refused: it is not in the inventory.")
+                                .arg(applicant.eid.toString(), applicant.request.peer.address.toString()),
+                            applicant.eid));
     };
 }
 
 void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
     const auto note = [&](api::Event::Kind kind, const QString& text) {
-        log.note(eventOf(kind, text, device.eid), heard.now);
+        log.note(events::eventOf(kind, text, device.eid), heard.now);
     };
     if (heard.kind == fleet::MessageKind::Registration && log.admits(heard.now)) {
         const auto& reason = heard.statement.registrationReason;
@@ -84,7 +86,7 @@ void Watch::noteRejection(const fleet::Device& device, const fleet::Rejection& r
         return;
     last = rejection;
     loggedAt = now.running;
-    log.note(eventOf(api::Event::REJECTION, rejectionText(device, rejection), device.eid), now);
+    log.note(events::eventOf(api::Event::REJECTION, rejectionText(device, rejection), device.eid), now);
 }
 
 Deadline Watch::advance(Now now)

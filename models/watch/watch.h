@@ -23,7 +23,7 @@ public:
 
     Deadline advance(Now now);
 
-    EventLog log;
+    events::EventLog log;
     Recorder recorder;
     Outages outages;
     Thresholds thresholds;

@@ -31,8 +31,8 @@ public:
 
     Now now{Instant(Seconds(1'800'000'000)), 1s};
     simulation::Dice dice{1};
-    fleet::CoapSettings settings{.proxyNetworks = Network::parseList("10.0.0.0/8").value()};
-    watch::EventLog log{{}, 0};
+    CoapSettings settings{.proxyNetworks = Network::parseList("10.0.0.0/8").value()};
+    events::EventLog log{{}, 0};
     coap::Outbox outbox;
     keyring::Keyring keyring{{}, [this] { return dice.bits(); }};
     coap::Client client{outbox, [this] { return dice.bits(); }};

@@ -1,1 +1,2 @@
-meshdeck_module(ui_chart QOBJECTS FLAVOUR widgets LINKS ui_widgets PRIVATE_LINKS QCustomPlotQt6::QCustomPlotQt6)
+meshdeck_module(ui_chart QOBJECTS FLAVOUR widgets LINKS base ui_widgets views PRIVATE_LINKS
+    QCustomPlotQt6::QCustomPlotQt6)

@@ -1,1 +1,1 @@
-meshdeck_module(ui_commands QOBJECTS FLAVOUR widgets LINKS ui_widgets ui_chart)
+meshdeck_module(ui_commands QOBJECTS FLAVOUR widgets LINKS base ui_widgets ui_chart api traffic views)

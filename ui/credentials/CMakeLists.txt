@@ -1,1 +1,1 @@
-meshdeck_module(ui_credentials FLAVOUR widgets LINKS ui_widgets)
+meshdeck_module(ui_credentials FLAVOUR widgets LINKS base ui_widgets api views)

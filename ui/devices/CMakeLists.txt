@@ -1,1 +1,1 @@
-meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS ui_commands inventory)
+meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS base ui_commands inventory api ui_widgets views)

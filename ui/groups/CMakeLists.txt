@@ -1,1 +1,1 @@
-meshdeck_module(ui_groups QOBJECTS FLAVOUR widgets LINKS ui_commands)
+meshdeck_module(ui_groups QOBJECTS FLAVOUR widgets LINKS ui_commands api ui_widgets views)

@@ -1,1 +1,1 @@
-meshdeck_module(ui_mesh QOBJECTS FLAVOUR widgets LINKS ui_commands)
+meshdeck_module(ui_mesh QOBJECTS FLAVOUR widgets LINKS base ui_commands api ui_widgets views)

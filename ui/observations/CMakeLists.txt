@@ -1,1 +1,1 @@
-meshdeck_module(ui_observations QOBJECTS FLAVOUR widgets LINKS ui_widgets ui_chart ui_credentials)
+meshdeck_module(ui_observations QOBJECTS FLAVOUR widgets LINKS base ui_widgets ui_chart ui_credentials api views)

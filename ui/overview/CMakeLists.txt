@@ -1,1 +1,1 @@
-meshdeck_module(ui_overview QOBJECTS FLAVOUR widgets LINKS ui_widgets ui_chart)
+meshdeck_module(ui_overview QOBJECTS FLAVOUR widgets LINKS base ui_widgets ui_chart api views)

@@ -1,1 +1,1 @@
-meshdeck_module(ui_settings QOBJECTS FLAVOUR widgets LINKS ui_widgets ui_commands translations)
+meshdeck_module(ui_settings QOBJECTS FLAVOUR widgets LINKS base ui_widgets ui_commands translations api views)

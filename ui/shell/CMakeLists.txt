@@ -1,1 +1,1 @@
-meshdeck_module(ui_shell QOBJECTS FLAVOUR widgets LINKS ui_widgets)
+meshdeck_module(ui_shell QOBJECTS FLAVOUR widgets LINKS ui_widgets api views)

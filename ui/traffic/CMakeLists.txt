@@ -1,1 +1,1 @@
-meshdeck_module(ui_traffic QOBJECTS FLAVOUR widgets LINKS ui_widgets)
+meshdeck_module(ui_traffic QOBJECTS FLAVOUR widgets LINKS base ui_widgets capture traffic views)

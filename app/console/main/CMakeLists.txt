@@ -1,1 +1,1 @@
-meshdeck_module(meshdeck PROGRAM FLAVOUR widgets LINKS allocator console translations)
+meshdeck_module(meshdeck PROGRAM FLAVOUR widgets LINKS base allocator console translations net simulator ui_widgets)

@@ -177,7 +177,7 @@ private Q_SLOTS:
     void countsTheEventsThatItLeavesOut()
     {
         Tower tower;
-        for (std::uint64_t eid = 1; eid <= watch::EventLog::maxNotes + 7; ++eid)
+        for (std::uint64_t eid = 1; eid <= events::EventLog::maxNotes + 7; ++eid)
             tower.send(ScriptedDevice{.eid = {eid}}.registration());
         tower.pass(11s);
         VERIFY_CONTAINS(toText(tower.events(api::Event::SERVICE).events(0).text()), "7 events were left out");

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "models/api/watch.pb.h"
-#include "models/fleet/device.h"
+#include "models/base/eui64.h"
+#include "models/base/time.h"
 
 #include <functional>
 #include <map>
 
-namespace meshdeck::watch {
+namespace meshdeck::events {
 
 api::Event eventOf(api::Event::Kind kind, const QString& text, std::optional<Eui64> eid = {});
 
@@ -42,4 +43,4 @@ private:
     std::uint32_t m_notes = 0;
 };
 
-} // namespace meshdeck::watch
+} // namespace meshdeck::events

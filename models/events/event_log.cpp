@@ -1,8 +1,8 @@
-#include "models/watch/event_log.h"
+#include "models/events/event_log.h"
 
 #include "models/base/text.h"
 
-namespace meshdeck::watch {
+namespace meshdeck::events {
 
 api::Event eventOf(api::Event::Kind kind, const QString& text, std::optional<Eui64> eid)
 {
@@ -74,4 +74,4 @@ Deadline EventLog::advance(Now now)
     return m_notes > maxNotes ? m_windowEnd : Deadline();
 }
 
-} // namespace meshdeck::watch
+} // namespace meshdeck::events

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "models/base/network.h"
-#include "models/directory/config.h"
-#include "models/observe/config.h"
-#include "models/pm/config.h"
+#include "models/settings/directory_config.h"
+#include "models/settings/observe_config.h"
+#include "models/settings/pm_config.h"
 
-namespace meshdeck::fleet {
+namespace meshdeck {
 
 /// The settings of the standard CoAP endpoint, and of what runs on it.
 struct CoapSettings {
@@ -19,4 +19,4 @@ struct CoapSettings {
     directory::Config directory;
 };
 
-} // namespace meshdeck::fleet
+} // namespace meshdeck

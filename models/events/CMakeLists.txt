@@ -1,0 +1,1 @@
+meshdeck_module(events LINKS base api_messages)

@@ -1,0 +1,1 @@
+meshdeck_module(settings LINKS base coap)
