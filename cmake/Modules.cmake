@@ -25,6 +25,7 @@ meshdeck_flavour(test HEADERS <QTest> <QSignalSpy> <QProcess> <QTemporaryDir> LI
 meshdeck_flavour(gui_test HEADERS <QtWidgets> <QTest> LINKS Qt6::Test Qt6::Network Qt6::Widgets OPTIONS ${test_options})
 
 file(WRITE ${PROJECT_BINARY_DIR}/lint/units "")
+file(WRITE ${PROJECT_BINARY_DIR}/lint/modules "")
 
 # Writes build/lint/<target>.cpp, which includes all of a target's sources, and the flags to read it with.
 function(meshdeck_lint_unit target)
@@ -58,6 +59,9 @@ function(meshdeck_module target)
     else()
         file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
     endif()
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+    string(JOIN " " line ${folder} ${target} ${ARG_LINKS} ${ARG_PRIVATE_LINKS})
+    file(APPEND ${PROJECT_BINARY_DIR}/lint/modules "${line}\n") # For scripts/check-includes.
     if(NOT sources MATCHES "\\.cpp(;|$)")
         add_library(${target} INTERFACE)
         target_link_libraries(${target} INTERFACE ${ARG_LINKS})
