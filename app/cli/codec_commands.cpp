@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "models/base/files.h"
 #include "models/base/pasted_hex.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/rule_file.h"
 #include "models/traffic/sampling.h"
 #include "models/views/compression_words.h"
 

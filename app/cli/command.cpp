@@ -4,7 +4,7 @@
 
 #include "models/base/calendar.h"
 #include "models/base/files.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 #include <QFile>
 #include <QTimer>
 

@@ -2,8 +2,8 @@
 #include "app/cli/selection.h"
 #include "models/api/devices.pb.h"
 #include "models/base/time.h"
-#include "models/csmp/catalog.h"
-#include "models/csmp/describe.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/describe.h"
 
 namespace meshdeck::cli {
 namespace {

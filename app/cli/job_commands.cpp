@@ -2,7 +2,7 @@
 #include "app/cli/selection.h"
 #include "app/net/termination.h"
 #include "models/base/text.h"
-#include "models/csmp/describe.h"
+#include "models/protocol/csmp/describe.h"
 #include "models/views/operation_words.h"
 #include "models/views/tlv_form.h"
 

@@ -2,7 +2,7 @@
 
 #include <QJsonDocument>
 
-#include "models/csmp/describe.h"
+#include "models/protocol/csmp/describe.h"
 #include <cstdio>
 
 namespace meshdeck::cli {

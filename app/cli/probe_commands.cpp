@@ -2,8 +2,8 @@
 #include "app/cli/path_output.h"
 #include "app/cli/selection.h"
 #include "app/net/termination.h"
-#include "models/coap/uri.h"
 #include "models/pm/probe_plan.h"
+#include "models/protocol/coap/uri.h"
 #include "models/settings/pm_config.h"
 
 namespace meshdeck::cli {

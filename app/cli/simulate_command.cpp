@@ -3,10 +3,10 @@
 #include "app/net/termination.h"
 #include "app/service/key_file.h"
 #include "app/simulator/simulator.h"
-#include "models/coap/representation.h"
-#include "models/coap/uri.h"
-#include "models/schc/codec.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/coap/uri.h"
+#include "models/protocol/schc/codec.h"
+#include "models/protocol/schc/rule_file.h"
 
 #include <QFile>
 #include <QTimer>

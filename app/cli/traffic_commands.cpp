@@ -2,7 +2,7 @@
 #include "app/net/termination.h"
 #include "app/service/key_file.h"
 #include "models/capture/capture_writing.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/rule_file.h"
 #include "models/traffic/capture_records.h"
 #include "models/traffic/correlator.h"
 #include "models/views/packet_list_model.h"

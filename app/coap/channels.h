@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/net/event_loop.h"
-#include "models/coap/client.h"
 #include "models/keyring/keyring.h"
+#include "models/protocol/coap/client.h"
 #include "models/traffic/ring.h"
 
 namespace meshdeck::transport {

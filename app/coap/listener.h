@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/net/event_loop.h"
-#include "models/coap/parcel.h"
 #include "models/keyring/keyring.h"
+#include "models/protocol/coap/parcel.h"
 #include "models/traffic/ring.h"
 
 namespace meshdeck::transport {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/coap/parcel.h"
+#include "models/protocol/coap/parcel.h"
 #include "models/traffic/ring.h"
 
 #include <coap3/coap.h>

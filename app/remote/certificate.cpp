@@ -2,7 +2,7 @@
 
 #include "models/base/files.h"
 #include "models/base/handle.h"
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 #include <QFile>
 #include <QRandomGenerator>
 #include <QSslKey>

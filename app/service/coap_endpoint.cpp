@@ -3,7 +3,7 @@
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 #include "models/store/observation_tables.h"
 
 namespace meshdeck::service {

@@ -1,8 +1,8 @@
 #include "app/service/coap_endpoint.h"
 #include "app/service/deeds.h"
 #include "models/base/text.h"
-#include "models/csmp/keys.h"
 #include "models/keyring/group_material.h"
+#include "models/protocol/csmp/keys.h"
 
 namespace meshdeck::service {
 namespace {

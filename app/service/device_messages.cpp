@@ -1,6 +1,6 @@
 #include "app/service/device_messages.h"
 
-#include "models/csmp/catalog.h"
+#include "models/protocol/csmp/catalog.h"
 
 namespace meshdeck::service {
 

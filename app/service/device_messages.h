@@ -1,9 +1,9 @@
 #pragma once
 
 #include "models/api/devices.pb.h"
-#include "models/csmp/tlv.h"
 #include "models/fleet/config_groups.h"
 #include "models/fleet/device.h"
+#include "models/protocol/csmp/tlv.h"
 
 namespace meshdeck::service {
 

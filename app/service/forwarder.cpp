@@ -4,7 +4,7 @@
 #include "models/api/roles.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 
 namespace meshdeck::service {
 

@@ -4,7 +4,7 @@
 #include "app/net/udp_socket.h"
 #include "app/service/duty.h"
 #include "app/service/forwarder.h"
-#include "models/csmp/signing.h"
+#include "models/protocol/csmp/signing.h"
 
 namespace meshdeck::service {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/service/coap_endpoint.h"
 #include "app/service/deeds.h"
 #include "models/base/text.h"
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 
 namespace meshdeck::service {
 namespace {

@@ -2,10 +2,10 @@
 #include "app/service/context.h"
 #include "app/service/deeds.h"
 #include "models/base/text.h"
-#include "models/coap/formats.h"
-#include "models/coap/link_format.h"
-#include "models/coap/representation.h"
 #include "models/exchange/transfer.h"
+#include "models/protocol/coap/formats.h"
+#include "models/protocol/coap/link_format.h"
+#include "models/protocol/coap/representation.h"
 
 namespace meshdeck::service {
 

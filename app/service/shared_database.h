@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/service/data_directory.h"
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 
 namespace meshdeck::service {
 

@@ -1,7 +1,7 @@
 #include "app/simulator/demo_compression.h"
 
-#include "models/schc/codec.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/codec.h"
+#include "models/protocol/schc/rule_file.h"
 
 namespace meshdeck::simulator {
 

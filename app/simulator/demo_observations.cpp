@@ -2,8 +2,8 @@
 
 #include "app/simulator/demo_inventory.h"
 #include "models/api/observations.pb.h"
-#include "models/csmp/keys.h"
 #include "models/keyring/group_material.h"
+#include "models/protocol/csmp/keys.h"
 
 #include <QTimer>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "models/coap/client.h"
 #include "models/directory/catalog.h"
 #include "models/pm/responder.h"
+#include "models/protocol/coap/client.h"
 #include "models/settings/directory_config.h"
 
 namespace meshdeck::directory {

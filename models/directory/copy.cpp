@@ -1,6 +1,6 @@
 #include "models/directory/copy.h"
 
-#include "models/coap/formats.h"
+#include "models/protocol/coap/formats.h"
 
 namespace meshdeck::directory {
 

@@ -1,8 +1,8 @@
 #include "models/directory/lookups.h"
 
-#include "models/coap/block.h"
-#include "models/coap/formats.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/formats.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::directory {
 

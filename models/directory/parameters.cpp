@@ -1,7 +1,7 @@
 #include "models/directory/parameters.h"
 
 #include "models/base/text.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 
 #include <QUrl>
 #include <set>

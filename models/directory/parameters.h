@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/parcel.h"
 #include "models/directory/entry.h"
+#include "models/protocol/coap/parcel.h"
 
 namespace meshdeck::directory {
 

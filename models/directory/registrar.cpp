@@ -1,9 +1,9 @@
 #include "models/directory/registrar.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
-#include "models/coap/formats.h"
 #include "models/directory/parameters.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/formats.h"
 
 namespace meshdeck::directory {
 

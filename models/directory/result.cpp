@@ -1,6 +1,6 @@
 #include "models/directory/result.h"
 
-#include "models/coap/block.h"
+#include "models/protocol/coap/block.h"
 
 namespace meshdeck::directory {
 

@@ -1,7 +1,7 @@
 #include "models/exchange/downloads.h"
 
-#include "models/coap/block.h"
-#include "models/oscore/primitives.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/oscore/primitives.h"
 
 namespace meshdeck::exchange {
 

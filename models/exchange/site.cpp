@@ -1,9 +1,9 @@
 #include "models/exchange/site.h"
 
-#include "models/coap/block.h"
-#include "models/coap/formats.h"
-#include "models/coap/uri.h"
 #include "models/pm/echo_resource.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/formats.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::exchange {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/link_format.h"
 #include "models/pm/responder.h"
+#include "models/protocol/coap/link_format.h"
 
 namespace meshdeck::exchange {
 

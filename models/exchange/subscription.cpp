@@ -1,6 +1,6 @@
 #include "models/exchange/subscription.h"
 
-#include "models/coap/block.h"
+#include "models/protocol/coap/block.h"
 
 namespace meshdeck::exchange {
 

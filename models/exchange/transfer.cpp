@@ -1,7 +1,7 @@
 #include "models/exchange/transfer.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
+#include "models/protocol/coap/block.h"
 
 namespace meshdeck::exchange {
 

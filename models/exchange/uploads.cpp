@@ -1,6 +1,6 @@
 #include "models/exchange/uploads.h"
 
-#include "models/coap/block.h"
+#include "models/protocol/coap/block.h"
 
 namespace meshdeck::exchange {
 

@@ -2,7 +2,7 @@
 
 #include "models/base/recency_map.h"
 #include "models/base/time.h"
-#include "models/coap/parcel.h"
+#include "models/protocol/coap/parcel.h"
 
 #include <variant>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/client.h"
 #include "models/keyring/route.h"
+#include "models/protocol/coap/client.h"
 
 namespace meshdeck::exchange {
 

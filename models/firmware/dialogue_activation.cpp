@@ -1,8 +1,8 @@
 #include "models/firmware/dialogue.h"
 
-#include "models/csmp/tlvs.pb.h"
 #include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 // Cisco's agent loads an image again if it is told to, even one that it runs. So once a load has been sent, no other
 // time is sent until the device has said that it cancelled it, or has shown after that time that it did not restart.

@@ -1,6 +1,6 @@
 #include "models/firmware/member.h"
 
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 namespace meshdeck::firmware {
 

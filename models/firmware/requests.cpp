@@ -1,8 +1,8 @@
 #include "models/firmware/requests.h"
 
 #include "models/base/text.h"
-#include "models/csmp/tlvs.pb.h"
 #include "models/fleet/device.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::firmware {
 

@@ -2,7 +2,7 @@
 
 #include "models/api/firmware.pb.h"
 #include "models/base/time.h"
-#include "models/csmp/tlv.h"
+#include "models/protocol/csmp/tlv.h"
 
 namespace meshdeck::firmware {
 

@@ -1,7 +1,7 @@
 #include "models/fleet/aligner.h"
 
-#include "models/csmp/compose.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/compose.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
 

@@ -2,9 +2,9 @@
 
 #include "models/base/listing.h"
 #include "models/base/text.h"
-#include "models/csmp/catalog.h"
-#include "models/csmp/compose.h"
 #include "models/fleet/statement.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/compose.h"
 
 #include <QRegularExpression>
 

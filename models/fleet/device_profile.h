@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/csmp/tlv.h"
 #include "models/fleet/device.h"
+#include "models/protocol/csmp/tlv.h"
 
 namespace meshdeck::fleet {
 

@@ -1,6 +1,6 @@
 #include "models/base/text.h"
-#include "models/coap/uri.h"
 #include "models/fleet/setting.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::fleet {
 

@@ -1,6 +1,6 @@
 #include "models/fleet/nms.h"
 
-#include "models/csmp/base_path.h"
+#include "models/protocol/csmp/base_path.h"
 
 namespace meshdeck::fleet {
 namespace {

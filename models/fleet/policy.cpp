@@ -1,6 +1,6 @@
 #include "models/fleet/policy.h"
 
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 #include <QtEndian>
 

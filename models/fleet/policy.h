@@ -2,8 +2,8 @@
 
 #include "models/base/endpoint.h"
 #include "models/base/time.h"
-#include "models/csmp/tlv.h"
 #include "models/fleet/device.h"
+#include "models/protocol/csmp/tlv.h"
 #include <functional>
 #include <map>
 

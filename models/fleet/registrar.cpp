@@ -1,7 +1,7 @@
 #include "models/fleet/registrar.h"
 
-#include "models/csmp/tlvs.pb.h"
 #include "models/fleet/session_recovery.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "models/coap/message.h"
-#include "models/csmp/signing.h"
 #include "models/fleet/aligner.h"
 #include "models/fleet/arrival.h"
 #include "models/fleet/liveness.h"
 #include "models/fleet/traffic.h"
 #include "models/fleet/waiting_list.h"
+#include "models/protocol/coap/message.h"
+#include "models/protocol/csmp/signing.h"
 
 namespace meshdeck::fleet {
 

@@ -1,7 +1,7 @@
 #include "models/fleet/requester.h"
 
-#include "models/csmp/base_path.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/base_path.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
 namespace {

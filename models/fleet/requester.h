@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/recency_map.h"
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 #include "models/fleet/fleet.h"
 #include "models/fleet/traffic.h"

@@ -1,6 +1,6 @@
 #include "models/fleet/session_recovery.h"
 
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
 namespace {

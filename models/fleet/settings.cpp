@@ -1,7 +1,7 @@
 #include "models/fleet/settings.h"
 
 #include "models/base/text.h"
-#include "models/csmp/catalog.h"
+#include "models/protocol/csmp/catalog.h"
 
 #include "models/fleet/setting.h"
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/csmp/signing.h"
 #include "models/fleet/device.h"
+#include "models/protocol/csmp/signing.h"
 
 namespace meshdeck::fleet {
 

@@ -1,8 +1,8 @@
 #include "models/fleet/statement.h"
 
 #include "models/base/text.h"
-#include "models/csmp/describe.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/describe.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
 namespace {

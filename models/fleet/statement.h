@@ -1,8 +1,8 @@
 #pragma once
 
-#include "models/csmp/catalog.h"
 #include "models/fleet/device.h"
 #include "models/fleet/policy.h"
+#include "models/protocol/csmp/catalog.h"
 
 #include <absl/container/inlined_vector.h>
 

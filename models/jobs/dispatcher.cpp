@@ -1,9 +1,9 @@
 #include "models/jobs/dispatcher.h"
 
 #include "models/base/text.h"
-#include "models/csmp/compose.h"
-#include "models/csmp/tlvs.pb.h"
 #include "models/fleet/multicast_listeners.h"
+#include "models/protocol/csmp/compose.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::jobs {
 

@@ -1,8 +1,8 @@
 #include "models/jobs/errands.h"
 
 #include "models/base/text.h"
-#include "models/csmp/compose.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/compose.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 #include <QUrl>
 

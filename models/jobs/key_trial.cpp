@@ -1,6 +1,6 @@
 #include "models/base/listing.h"
-#include "models/csmp/tlvs.pb.h"
 #include "models/jobs/errands.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::jobs {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/credentials.pb.h"
-#include "models/oscore/group_context.h"
+#include "models/protocol/oscore/group_context.h"
 
 #include <functional>
 

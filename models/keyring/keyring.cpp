@@ -4,7 +4,7 @@
 #include "models/base/listing.h"
 #include "models/base/text.h"
 #include "models/keyring/group_material.h"
-#include "models/oscore/primitives.h"
+#include "models/protocol/oscore/primitives.h"
 
 #include <openssl/pem.h>
 

@@ -2,8 +2,8 @@
 
 #include "models/api/credentials.pb.h"
 #include "models/base/network.h"
-#include "models/oscore/group_context.h"
-#include "models/oscore/security_context.h"
+#include "models/protocol/oscore/group_context.h"
+#include "models/protocol/oscore/security_context.h"
 
 #include <functional>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/uri.h"
 #include "models/keyring/keyring.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::keyring {
 

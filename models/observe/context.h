@@ -1,9 +1,9 @@
 #pragma once
 
-#include "models/coap/client.h"
 #include "models/observe/ledger.h"
 #include "models/observe/tuner.h"
 #include "models/pm/responder.h"
+#include "models/protocol/coap/client.h"
 
 namespace meshdeck::observe {
 

@@ -1,8 +1,8 @@
 #include "models/observe/feed.h"
 
 #include "models/base/text.h"
-#include "models/coap/client.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/client.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::observe {
 

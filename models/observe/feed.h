@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/observe/informative.h"
-#include "models/oscore/group_context.h"
+#include "models/protocol/oscore/group_context.h"
 
 namespace meshdeck::observe {
 

@@ -1,9 +1,9 @@
 #include "models/observe/informative.h"
 
 #include "models/base/cbor.h"
-#include "models/coap/uri.h"
-#include "models/oscore/primitives.h"
-#include "models/oscore/signature.h"
+#include "models/protocol/coap/uri.h"
+#include "models/protocol/oscore/primitives.h"
+#include "models/protocol/oscore/signature.h"
 
 namespace meshdeck::observe {
 

@@ -1,8 +1,8 @@
 #include "models/observe/ledger.h"
 
 #include "models/base/text.h"
-#include "models/coap/representation.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::observe {
 

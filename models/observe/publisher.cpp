@@ -1,9 +1,9 @@
 #include "models/observe/publisher.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
-#include "models/coap/representation.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::observe {
 

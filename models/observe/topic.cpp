@@ -1,8 +1,8 @@
 #include "models/observe/topic.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::observe {
 

@@ -1,9 +1,9 @@
 #include "models/pm/analysis.h"
 
 #include "models/base/text.h"
-#include "models/coap/uri.h"
 #include "models/pm/path.h"
 #include "models/pm/vantage.h"
+#include "models/protocol/coap/uri.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "models/pm/echo_resource.h"
 
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::pm {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 namespace meshdeck::pm {
 

@@ -2,9 +2,9 @@
 
 #include "models/api/paths.pb.h"
 #include "models/base/time.h"
-#include "models/coap/uri.h"
 #include "models/keyring/keyring.h"
 #include "models/keyring/route.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::pm {
 

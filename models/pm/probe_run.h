@@ -1,8 +1,8 @@
 #pragma once
 
-#include "models/coap/client.h"
 #include "models/pm/gauge.h"
 #include "models/pm/probe_plan.h"
+#include "models/protocol/coap/client.h"
 
 namespace meshdeck::pm {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "models/coap/repeats.h"
 #include "models/keyring/keyring.h"
-#include "models/oscore/security_context.h"
 #include "models/pm/gauge.h"
+#include "models/protocol/coap/repeats.h"
+#include "models/protocol/oscore/security_context.h"
 
 namespace meshdeck::pm {
 

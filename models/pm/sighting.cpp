@@ -1,6 +1,6 @@
 #include "models/pm/sighting.h"
 
-#include "models/coap/option_reader.h"
+#include "models/protocol/coap/option_reader.h"
 
 namespace meshdeck::pm {
 

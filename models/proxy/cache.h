@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/time.h"
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 #include <list>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/client.h"
 #include "models/pm/board.h"
+#include "models/protocol/coap/client.h"
 
 namespace meshdeck::proxy {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/base/time.h"
-#include "models/coap/group_address.h"
-#include "models/coap/message.h"
+#include "models/protocol/coap/group_address.h"
+#include "models/protocol/coap/message.h"
 
 namespace meshdeck::observe {
 

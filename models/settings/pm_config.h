@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 /// The CoAP performance measurement option (draft-fz-core-coap-pm-04). See docs/paths.md.
 namespace meshdeck::pm {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/message.h"
-#include "models/csmp/signing.h"
+#include "models/protocol/coap/message.h"
+#include "models/protocol/csmp/signing.h"
 #include "models/simulation/flash.h"
 #include "models/simulation/instruments.h"
 #include "models/simulation/schedule.h"

@@ -1,9 +1,9 @@
 #include "models/simulation/agent.h"
 
-#include "models/csmp/base_path.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/base_path.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
-#include "models/csmp/catalog.h"
+#include "models/protocol/csmp/catalog.h"
 #include <QUrl>
 #include <charconv>
 

@@ -1,11 +1,11 @@
 #include "models/simulation/appliances.h"
 
 #include "models/base/text.h"
-#include "models/coap/formats.h"
-#include "models/coap/representation.h"
-#include "models/coap/uri.h"
 #include "models/exchange/site.h"
 #include "models/pm/echo_resource.h"
+#include "models/protocol/coap/formats.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::simulation {
 

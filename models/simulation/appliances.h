@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/coap/link_format.h"
 #include "models/pm/responder.h"
+#include "models/protocol/coap/link_format.h"
 #include "models/simulation/role.h"
 #include "models/simulation/world.h"
 

@@ -1,7 +1,7 @@
 #include "models/simulation/compression.h"
 
-#include "models/coap/uri.h"
-#include "models/schc/codec.h"
+#include "models/protocol/coap/uri.h"
+#include "models/protocol/schc/codec.h"
 
 namespace meshdeck::simulation {
 

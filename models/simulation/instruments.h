@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/csmp/tlv.h"
+#include "models/protocol/csmp/tlv.h"
 #include "models/simulation/world.h"
 
 namespace meshdeck::simulation {

@@ -1,6 +1,6 @@
 #include "models/simulation/registrants.h"
 
-#include "models/coap/formats.h"
+#include "models/protocol/coap/formats.h"
 #include "models/simulation/appliances.h"
 
 namespace meshdeck::simulation {

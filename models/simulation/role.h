@@ -2,7 +2,7 @@
 
 #include "models/base/endpoint.h"
 #include "models/base/time.h"
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 #include <functional>
 #include <map>

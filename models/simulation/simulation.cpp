@@ -1,5 +1,5 @@
 #include "models/simulation/simulation.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 #include "models/simulation/compression.h"
 
 namespace meshdeck::simulation {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/endpoint.h"
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 #include "models/settings/pm_config.h"
 #include "models/simulation/dice.h"
 #include "models/simulation/image_cache.h"

@@ -1,8 +1,8 @@
 #include "models/base/text.h"
-#include "models/coap/option_names.h"
-#include "models/coap/representation.h"
-#include "models/csmp/catalog.h"
-#include "models/csmp/describe.h"
+#include "models/protocol/coap/option_names.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/describe.h"
 #include "models/traffic/payload_rows.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #include "models/traffic/correlator.h"
 
-#include "models/coap/uri.h"
-#include "models/csmp/tlv.h"
+#include "models/protocol/coap/uri.h"
+#include "models/protocol/csmp/tlv.h"
 
 #include <QUrl>
 

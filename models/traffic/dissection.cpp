@@ -1,14 +1,14 @@
 #include "models/traffic/dissection.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
-#include "models/coap/option_names.h"
-#include "models/coap/option_reader.h"
-#include "models/coap/representation.h"
 #include "models/observe/informative.h"
-#include "models/oscore/header.h"
 #include "models/pm/mark.h"
-#include "models/schc/explain.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/option_names.h"
+#include "models/protocol/coap/option_reader.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/oscore/header.h"
+#include "models/protocol/schc/explain.h"
 #include "models/traffic/payload_rows.h"
 
 namespace meshdeck::traffic {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/csmp/keys.h"
+#include "models/protocol/csmp/keys.h"
 #include "models/traffic/record.h"
 
 #include <QJsonObject>

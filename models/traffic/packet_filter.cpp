@@ -1,8 +1,8 @@
 #include "models/traffic/packet_filter.h"
 
 #include "models/base/eui64.h"
-#include "models/coap/option_names.h"
-#include "models/csmp/catalog.h"
+#include "models/protocol/coap/option_names.h"
+#include "models/protocol/csmp/catalog.h"
 #include "models/traffic/ring.h"
 
 #include <QRegularExpression>

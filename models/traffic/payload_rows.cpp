@@ -1,17 +1,17 @@
 #include "models/traffic/payload_rows.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
-#include "models/coap/formats.h"
-#include "models/coap/link_format.h"
-#include "models/coap/option_names.h"
-#include "models/coap/representation.h"
-#include "models/coap/uri.h"
-#include "models/csmp/catalog.h"
-#include "models/csmp/describe.h"
-#include "models/csmp/signing.h"
-#include "models/csmp/tlv.h"
 #include "models/observe/informative.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/formats.h"
+#include "models/protocol/coap/link_format.h"
+#include "models/protocol/coap/option_names.h"
+#include "models/protocol/coap/representation.h"
+#include "models/protocol/coap/uri.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/describe.h"
+#include "models/protocol/csmp/signing.h"
+#include "models/protocol/csmp/tlv.h"
 
 namespace meshdeck::traffic {
 

@@ -2,7 +2,7 @@
 
 #include "models/api/traffic.pb.h"
 #include "models/capture/frame.h"
-#include "models/schc/codec.h"
+#include "models/protocol/schc/codec.h"
 
 namespace meshdeck::traffic {
 

@@ -1,7 +1,7 @@
 #include "models/traffic/sampling.h"
 
 #include "models/base/text.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 
 namespace meshdeck::traffic {
 

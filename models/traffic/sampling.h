@@ -2,7 +2,7 @@
 
 #include "models/base/network.h"
 #include "models/capture/capture_file.h"
-#include "models/schc/learn.h"
+#include "models/protocol/schc/learn.h"
 #include "models/traffic/record.h"
 
 #include <set>

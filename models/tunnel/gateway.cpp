@@ -1,9 +1,9 @@
 #include "models/tunnel/gateway.h"
 
-#include "models/csmp/base_path.h"
+#include "models/protocol/csmp/base_path.h"
 
 #include "models/base/text.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 #include <ranges>
 
 namespace meshdeck::tunnel {

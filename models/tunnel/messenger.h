@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/coap/client.h"
+#include "models/protocol/coap/client.h"
 
 #include <list>
 

@@ -1,6 +1,6 @@
 #include "models/tunnel/rewriter.h"
 
-#include "models/schc/bits.h"
+#include "models/protocol/schc/bits.h"
 
 namespace meshdeck::tunnel {
 

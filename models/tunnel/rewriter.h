@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/time.h"
-#include "models/schc/codec.h"
+#include "models/protocol/schc/codec.h"
 
 namespace meshdeck::tunnel {
 

@@ -1,8 +1,8 @@
 #include "models/tunnel/rule_book.h"
 
 #include "models/base/text.h"
-#include "models/schc/check.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/check.h"
+#include "models/protocol/schc/rule_file.h"
 
 namespace meshdeck::tunnel {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "models/api/compression.pb.h"
-#include "models/schc/check.h"
-#include "models/schc/explain.h"
-#include "models/schc/learn.h"
+#include "models/protocol/schc/check.h"
+#include "models/protocol/schc/explain.h"
+#include "models/protocol/schc/learn.h"
 #include "models/views/fact_model.h"
 
 namespace meshdeck::views {

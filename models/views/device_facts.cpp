@@ -1,8 +1,8 @@
 #include "models/views/device_facts.h"
 
 #include "models/base/endpoint.h"
-#include "models/csmp/describe.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/describe.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 #include "models/views/display.h"
 #include "models/views/profile_format.h"
 

@@ -1,7 +1,7 @@
 #include "models/views/entry_table_model.h"
 
-#include "models/schc/explain.h"
-#include "models/schc/values.h"
+#include "models/protocol/schc/explain.h"
+#include "models/protocol/schc/values.h"
 #include "models/views/display.h"
 
 #include <QRegularExpression>

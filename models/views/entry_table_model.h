@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/schc/rule.h"
+#include "models/protocol/schc/rule.h"
 
 #include <QAbstractTableModel>
 

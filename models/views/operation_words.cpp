@@ -1,6 +1,6 @@
 #include "models/views/operation_words.h"
 
-#include "models/csmp/describe.h"
+#include "models/protocol/csmp/describe.h"
 #include "models/views/display.h"
 
 namespace meshdeck::views {

@@ -1,7 +1,7 @@
 #include "models/views/rule_sets.h"
 
 #include "models/api/topics.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/rule_file.h"
 #include "models/views/live_query.h"
 
 namespace meshdeck::views {

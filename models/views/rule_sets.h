@@ -2,7 +2,7 @@
 
 #include "models/api/client.h"
 #include "models/api/compression.pb.h"
-#include "models/schc/codec.h"
+#include "models/protocol/schc/codec.h"
 
 namespace meshdeck::views {
 

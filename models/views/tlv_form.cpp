@@ -1,8 +1,8 @@
 #include "models/views/tlv_form.h"
 
 #include "models/base/text.h"
-#include "models/csmp/catalog.h"
-#include "models/csmp/compose.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/compose.h"
 
 namespace meshdeck::views {
 

@@ -1,6 +1,6 @@
 #include "models/watch/watch.h"
 
-#include "models/csmp/describe.h"
+#include "models/protocol/csmp/describe.h"
 
 namespace meshdeck::watch {
 namespace {

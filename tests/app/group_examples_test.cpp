@@ -1,7 +1,7 @@
 #include "app/net/addresses.h"
-#include "models/coap/uri.h"
 #include "models/keyring/group_material.h"
 #include "models/observe/feed.h"
+#include "models/protocol/coap/uri.h"
 #include "tests/support/hex.h"
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"

@@ -1,6 +1,6 @@
 #include "app/net/addresses.h"
 #include "app/net/udp_socket.h"
-#include "models/coap/uri.h"
+#include "models/protocol/coap/uri.h"
 #include "models/simulation/dice.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/programs.h"

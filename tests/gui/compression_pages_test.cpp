@@ -1,4 +1,4 @@
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/rule_file.h"
 #include "tests/gui/desk.h"
 #include "tests/support/rules.h"
 #include "tests/support/runner.h"

@@ -1,5 +1,5 @@
 #include "models/base/handle.h"
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 #include "models/simulation/dice.h"
 #include "tests/support/runner.h"
 

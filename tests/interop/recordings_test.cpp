@@ -1,5 +1,5 @@
-#include "models/csmp/describe.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/describe.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 #include "tests/interop/recordings.h"
 #include "tests/support/lab.h"
 #include "tests/support/peer.h"

@@ -1,6 +1,6 @@
 #include "tests/support/datagrams.h"
 
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::test {
 

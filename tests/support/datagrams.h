@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/base/eui64.h"
-#include "models/coap/message.h"
-#include "models/csmp/tlv.h"
+#include "models/protocol/coap/message.h"
+#include "models/protocol/csmp/tlv.h"
 
 namespace meshdeck::test {
 

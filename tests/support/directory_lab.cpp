@@ -1,7 +1,7 @@
 #include "tests/support/directory_lab.h"
 
 #include "models/base/text.h"
-#include "models/coap/block.h"
+#include "models/protocol/coap/block.h"
 
 namespace meshdeck::test {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/text.h"
-#include "models/coap/message.h"
+#include "models/protocol/coap/message.h"
 
 namespace meshdeck::test {
 

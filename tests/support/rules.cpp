@@ -1,6 +1,6 @@
 #include "tests/support/rules.h"
 
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/rule_file.h"
 
 namespace meshdeck::test {
 

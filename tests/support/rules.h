@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/schc/codec.h"
+#include "models/protocol/schc/codec.h"
 
 namespace meshdeck::test {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/schc/explain.h"
+#include "models/protocol/schc/explain.h"
 
 #include <QWidget>
 

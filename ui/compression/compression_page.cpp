@@ -1,6 +1,6 @@
 #include "ui/compression/compression_page.h"
 
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/rule_file.h"
 #include "models/views/compression_words.h"
 #include "models/views/display.h"
 #include "ui/compression/assign_dialog.h"

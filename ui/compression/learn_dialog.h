@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/schc/rule.h"
+#include "models/protocol/schc/rule.h"
 #include "ui/traffic/packet_feed.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form_dialog.h"

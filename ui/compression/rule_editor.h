@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/schc/check.h"
+#include "models/protocol/schc/check.h"
 #include "ui/compression/draft.h"
 #include "ui/compression/entry_table.h"
 #include "ui/widgets/fact_view.h"

@@ -1,6 +1,6 @@
-#include "models/coap/formats.h"
-#include "models/coap/link_format.h"
-#include "models/coap/representation.h"
+#include "models/protocol/coap/formats.h"
+#include "models/protocol/coap/link_format.h"
+#include "models/protocol/coap/representation.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"
 

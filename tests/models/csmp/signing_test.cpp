@@ -1,4 +1,4 @@
-#include "models/csmp/signing.h"
+#include "models/protocol/csmp/signing.h"
 #include "tests/support/datagrams.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"

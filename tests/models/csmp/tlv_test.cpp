@@ -1,5 +1,5 @@
-#include "models/csmp/catalog.h"
-#include "models/csmp/describe.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/describe.h"
 #include "tests/support/datagrams.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"

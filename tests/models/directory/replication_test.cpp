@@ -1,4 +1,4 @@
-#include "models/coap/block.h"
+#include "models/protocol/coap/block.h"
 #include "tests/support/directory_lab.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"

@@ -1,5 +1,5 @@
-#include "models/csmp/tlvs.pb.h"
 #include "models/firmware/image.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 #include "tests/support/rollout_lab.h"
 #include "tests/support/runner.h"
 

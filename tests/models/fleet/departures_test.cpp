@@ -1,5 +1,5 @@
-#include "models/csmp/tlvs.pb.h"
 #include "models/fleet/steering.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 #include "models/watch/watch.h"
 #include "tests/support/lab.h"
 #include "tests/support/runner.h"

@@ -1,4 +1,4 @@
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 #include "tests/support/lab.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"

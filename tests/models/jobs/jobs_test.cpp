@@ -1,7 +1,7 @@
 #include "models/base/text.h"
-#include "models/csmp/catalog.h"
-#include "models/csmp/compose.h"
 #include "models/jobs/dispatcher.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/compose.h"
 #include "tests/support/lab.h"
 #include "tests/support/runner.h"
 

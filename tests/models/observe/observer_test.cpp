@@ -1,5 +1,5 @@
-#include "models/coap/block.h"
 #include "models/keyring/group_material.h"
+#include "models/protocol/coap/block.h"
 #include "tests/support/endpoint_lab.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"

@@ -1,4 +1,4 @@
-#include "models/oscore/security_context.h"
+#include "models/protocol/oscore/security_context.h"
 #include "tests/support/datagrams.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"

@@ -1,5 +1,5 @@
-#include "models/schc/check.h"
-#include "models/schc/rule_file.h"
+#include "models/protocol/schc/check.h"
+#include "models/protocol/schc/rule_file.h"
 #include "tests/support/hex.h"
 #include "tests/support/rules.h"
 #include "tests/support/runner.h"

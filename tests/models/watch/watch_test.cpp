@@ -1,5 +1,5 @@
 #include "models/base/text.h"
-#include "models/csmp/tlvs.pb.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 #include "models/store/schema.h"
 #include "models/store/watch_tables.h"
 #include "models/watch/mesh.h"

@@ -1,0 +1,135 @@
+#include "models/protocol/csmp/describe.h"
+
+#include "models/base/endpoint.h"
+#include "models/base/message_json.h"
+#include "models/base/text.h"
+#include "models/base/time.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/tlvs.pb.h"
+
+#include <QDateTime>
+#include <QJsonArray>
+#include <QRegularExpression>
+
+namespace meshdeck::csmp {
+namespace {
+
+using google::protobuf::FieldDescriptor;
+using google::protobuf::Message;
+
+QString inWords(const QJsonValue& value, Form shape)
+{
+    if (value.isBool())
+        return value.toBool() ? "true" : "false";
+    if (value.isDouble()) {
+        const qint64 number = value.toInteger();
+        QString digits = QString::number(number);
+        if (shape == POSIX_TIME && number > 1)
+            return QString("%1 (%2)").arg(digits, formatAbsolute(Instant(Seconds(number))));
+        if (shape == SECONDS && number >= 60)
+            return QString("%1 (%2)").arg(digits, formatDuration(Seconds(number)));
+        return digits;
+    }
+    if (shape == IP_ADDRESS || shape == TEXT) {
+        const Bytes bytes = fromHex(value.toString().toStdString()).value_or(Bytes());
+        if (shape == TEXT)
+            return printable(toText(std::string(asText(bytes))));
+        if (const auto address = IpAddress::fromBytes(bytes))
+            return address->toString();
+    }
+    return printable(value.toString());
+}
+
+std::vector<Field> fieldsOf(const Message& message)
+{
+    const google::protobuf::Reflection& reflection = *message.GetReflection();
+    std::vector<const FieldDescriptor*> present;
+    reflection.ListFields(message, &present);
+    std::vector<Field> fields;
+    for (const FieldDescriptor* field : present) {
+        const QString name = toText(field->name());
+        const int count = field->is_repeated() ? reflection.FieldSize(message, field) : 1;
+        QStringList scalars;
+        for (int i = 0; i < count; ++i) {
+            if (!field->message_type())
+                scalars << inWords(fieldToJson(message, *field, i), field->options().GetExtension(form));
+            else if (field->is_repeated())
+                fields.push_back({name, {}, fieldsOf(reflection.GetRepeatedMessage(message, field, i))});
+            else
+                fields.push_back({name, {}, fieldsOf(reflection.GetMessage(message, field))});
+        }
+        if (!scalars.isEmpty())
+            fields.push_back({name, scalars.join(", ")});
+    }
+    const google::protobuf::UnknownFieldSet& unknown = reflection.GetUnknownFields(message);
+    for (int i = 0; i < unknown.field_count(); ++i)
+        fields.push_back(
+            {QString("field %1").arg(unknown.field(i).number()), inWords(unknownFieldToJson(unknown.field(i)), PLAIN)});
+    return fields;
+}
+
+std::unique_ptr<Message> parsed(const TlvId& id, ByteView value)
+{
+    std::unique_ptr<Message> message = newValue(id);
+    return message && TlvView{id, value}.read(*message) ? std::move(message) : nullptr;
+}
+
+} // namespace
+
+std::vector<Field> describe(const TlvId& id, ByteView value)
+{
+    const auto message = parsed(id, value);
+    return message ? fieldsOf(*message) : std::vector<Field>{{"raw", toHex(value)}};
+}
+
+QJsonObject toJson(const TlvId& id, ByteView value)
+{
+    const auto message = parsed(id, value);
+    return message ? messageToJson(*message, AbsentFields::LeftOut) : QJsonObject{{"raw", toHex(value)}};
+}
+
+std::uint32_t posixTimeOf(const CurrentTime& time)
+{
+    if (time.posix() != 0 || time.iso8601().empty())
+        return time.posix();
+    // Qt only reads the extended format, which has hyphens and colons.
+    static const QRegularExpression basicFormat(R"(^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d))");
+    const QString text =
+        QString::fromLatin1(time.iso8601().c_str()).trimmed().replace(basicFormat, R"(\1-\2-\3T\4:\5:\6)");
+    const QDateTime local = QDateTime::fromString(text, Qt::ISODate);
+    const QDateTime parsed = local.timeSpec() == Qt::LocalTime ? QDateTime(local.date(), local.time(), Qt::UTC) : local;
+    const qint64 seconds = parsed.isValid() ? parsed.toSecsSinceEpoch() : 0;
+    return std::in_range<std::uint32_t>(seconds) ? static_cast<std::uint32_t>(seconds) : 0;
+}
+
+QString registrationReason(std::uint32_t reason)
+{
+    switch (reason) {
+    case 1: return Text::tr("Cold start");
+    case 2: return Text::tr("Administrative");
+    case 3: return Text::tr("Address changed");
+    case 4: return Text::tr("NMS changed");
+    case 5: return Text::tr("Redirected");
+    case 6: return Text::tr("NMS error");
+    case 7: return Text::tr("Certificate changed");
+    case 8: return Text::tr("Outage recovery");
+    default: return Text::tr("Reason %1").arg(reason);
+    }
+}
+
+QString deviceFunction(std::uint32_t function)
+{
+    switch (function) {
+    case 1: return Text::tr("Meter");
+    case 2: return Text::tr("Range extender");
+    case 3: return Text::tr("Distribution automation gateway");
+    case 4: return Text::tr("Grid endpoint");
+    case 5: return Text::tr("Root");
+    case 6: return Text::tr("Controller");
+    case 7: return Text::tr("Sensor");
+    case 8: return Text::tr("Network node");
+    default: return Text::tr("Function %1").arg(function);
+    }
+}
+
+} // namespace meshdeck::csmp

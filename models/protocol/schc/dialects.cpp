@@ -1,0 +1,119 @@
+#include "models/protocol/schc/dialects.h"
+
+#include "models/protocol/schc/values.h"
+
+namespace meshdeck::schc {
+
+namespace {
+
+QString bareWord(const QJsonValue& value, const QString& prefix)
+{
+    const QString word = value.toString().section(':', -1).trimmed().toLower().replace('_', '-');
+    return word.startsWith(prefix) ? word.mid(prefix.size()) : word;
+}
+
+qint64 wholeNumberIn(const QJsonValue& value)
+{
+    bool isNumber = false;
+    const qint64 number = value.toString().toLongLong(&isNumber);
+    return isNumber ? number : value.toInteger(-1);
+}
+
+tl::unexpected<Error> refuseMember(const QString& key, const QJsonValue& value, const QString& wanted)
+{
+    return fail(value.isUndefined()
+                    ? Text::tr("“%1” is missing.").arg(key)
+                    : Text::tr("“%1” is %2, and must be %3.").arg(key, jsonLine(value).left(60), wanted));
+}
+
+} // namespace
+
+QJsonValue Members::take(const QString& key)
+{
+    for (const QString& present : rest.keys()) {
+        if (present.trimmed().compare(key, Qt::CaseInsensitive) == 0)
+            return rest.take(present);
+    }
+    return QJsonValue::Undefined;
+}
+
+Result<qint64> Members::number(const QString& key, qint64 most, std::optional<qint64> otherwise)
+{
+    const QJsonValue value = take(key);
+    const qint64 found = value.isUndefined() || value.isNull() ? otherwise.value_or(-1) : wholeNumberIn(value);
+    if (found < 0 || found > most)
+        return refuseMember(key, value, Text::tr("a whole number up to %1").arg(most));
+    return found;
+}
+
+Result<int> Members::choice(const QString& key, const QStringList& names, const QString& prefix,
+                            std::optional<int> otherwise)
+{
+    const QJsonValue value = take(key);
+    if (otherwise && (value.isUndefined() || value.isNull()))
+        return *otherwise;
+    for (int index = 0; index < names.size(); ++index) {
+        if (names[index].toLower() == bareWord(value, prefix))
+            return index;
+    }
+    return refuseMember(key, value, Text::tr("one of %1").arg(names.join(", ")));
+}
+
+Result<Field> Members::field(const QString& key)
+{
+    const QJsonValue value = take(key);
+    if (const auto found = fieldNamed(value.toString()))
+        return *found;
+    return refuseMember(key, value, Text::tr("a field that Meshdeck knows"));
+}
+
+Result<Length> Members::length(const QString& key, Field field)
+{
+    const QJsonValue value = take(key);
+    const QString word = bareWord(value, "fl-");
+    if (value.isUndefined() || value.isNull())
+        return Length::of(field);
+    if (word == "var" || word == "variable" || word == "tkl" || word == "token-length")
+        return Length{word.startsWith('v') ? Length::Form::Variable : Length::Form::OfToken};
+    if (const qint64 bits = wholeNumberIn(value); bits >= 0 && bits <= 0xFFFF)
+        return Length{Length::Form::Bits, static_cast<unsigned>(bits)};
+    return refuseMember(key, value, Text::tr("a number of bits, var or tkl"));
+}
+
+Result<std::vector<Entry>> Members::entries(const QString& key, Result<Entry> (*read)(Members&))
+{
+    const QJsonValue list = take(key);
+    if (!list.isArray() || std::cmp_greater(list.toArray().size(), Rule::maxEntries))
+        return refuseMember(key, list, Text::tr("a list of up to %1 entries").arg(Rule::maxEntries));
+    std::vector<Entry> found;
+    for (const auto& item : list.toArray()) {
+        Members members{item.toObject()};
+        auto entry = read(members);
+        if (!entry)
+            return fail(Text::tr("Entry %1: %2").arg(found.size() + 1).arg(entry.error().message));
+        entry->extra = members.rest;
+        found.push_back(std::move(*entry));
+    }
+    return found;
+}
+
+QString objectLine(const std::vector<std::pair<QString, QJsonValue>>& members, const QJsonObject& extra)
+{
+    QStringList parts;
+    for (const auto& [key, value] : members) {
+        if (!value.isNull())
+            parts << jsonLine(key) + ": " + jsonLine(value);
+    }
+    for (const QString& key : extra.keys())
+        parts << jsonLine(key) + ": " + jsonLine(extra[key]);
+    return '{' + parts.join(", ") + '}';
+}
+
+QString withList(const QString& object, const QString& key, const QStringList& items, int depth)
+{
+    const QString line = '\n' + QString(2 * qsizetype{depth}, ' ');
+    return object.chopped(1) + (object == "{}" ? "" : ", ") + jsonLine(key) + ": [" + line + "  " +
+           items.join(',' + line + "  ") + line + "]}";
+}
+
+} // namespace meshdeck::schc

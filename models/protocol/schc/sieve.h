@@ -1,0 +1,40 @@
+#pragma once
+
+#include "models/protocol/schc/plan.h"
+
+namespace meshdeck::schc {
+
+/// Rules out most plans with one comparison. A packet's key is its CoAP header, a digest of which options it has, and
+/// one of each of its first two path segments.
+struct Sieve {
+    std::uint64_t mask = 0;
+    std::uint64_t wanted = 0;
+
+    static Sieve of(const Plan& plan);
+    static std::uint64_t keyOf(const Packet& packet);
+    [[nodiscard]] bool passes(std::uint64_t key) const { return (key & mask) == wanted; }
+};
+
+/// Sieves, filed under the values of the four bits of a key that tell them apart best.
+class SieveIndex {
+public:
+    struct Filed {
+        Sieve sieve;
+        std::size_t plan = 0;
+    };
+
+    SieveIndex() = default;
+    explicit SieveIndex(std::span<const Plan> plans);
+
+    /// Those that the key may pass, in the order of the plans.
+    [[nodiscard]] const std::vector<Filed>& candidatesFor(std::uint64_t key) const
+    {
+        return m_files[key >> m_shift & 0xF];
+    }
+
+private:
+    unsigned m_shift = 0;
+    std::array<std::vector<Filed>, 16> m_files;
+};
+
+} // namespace meshdeck::schc
