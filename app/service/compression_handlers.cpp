@@ -5,7 +5,7 @@ namespace meshdeck::service {
 
 namespace {
 
-using tunnel::RuleBook;
+using gateway::RuleBook;
 
 api::ListRuleSets::Reply listSets(Context& context)
 {

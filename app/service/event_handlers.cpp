@@ -3,9 +3,9 @@
 #include "app/service/webhook.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/monitoring/sample_queue.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/watch_tables.h"
-#include "models/watch/sample_queue.h"
 
 namespace meshdeck::service {
 
@@ -13,7 +13,7 @@ namespace {
 
 class WatchStep {
 public:
-    WatchStep(Context& context, const std::shared_ptr<watch::Watch>& watch) : m_context(context), m_watch(watch)
+    WatchStep(Context& context, const std::shared_ptr<monitoring::Watch>& watch) : m_context(context), m_watch(watch)
     {
         const auto onFailure = [&context, watch](const Error& error) {
             context.worker.loop().post([&context, watch, error] {
@@ -80,21 +80,21 @@ private:
     }
 
     Context& m_context;
-    std::shared_ptr<watch::Watch> m_watch;
+    std::shared_ptr<monitoring::Watch> m_watch;
     Webhook* m_webhook = nullptr;
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
-    watch::SampleQueue m_samples;
+    monitoring::SampleQueue m_samples;
     std::uint64_t m_shed = 0;
     Uptime m_nextShedNote{};
 };
 
 /// Without a filter it removes the rule.
 template <typename Request>
-Result<typename Request::Reply> changeRule(Context& context, watch::Watch& watch, const QString& name,
+Result<typename Request::Reply> changeRule(Context& context, monitoring::Watch& watch, const QString& name,
                                            const std::optional<QString>& filter)
 {
-    watch::Thresholds::Rules rules = watch.thresholds.rules();
+    monitoring::Thresholds::Rules rules = watch.thresholds.rules();
     if (filter)
         rules[name] = *filter;
     else if (rules.remove(name) == 0)
@@ -108,7 +108,7 @@ Result<typename Request::Reply> changeRule(Context& context, watch::Watch& watch
     });
 }
 
-void serveRules(Context& context, watch::Watch& watch)
+void serveRules(Context& context, monitoring::Watch& watch)
 {
     context.router.handle<api::ListAlarmRules>([&](const auto&, const auto& respond) {
         context.ask(respond, [&watch] {
@@ -176,7 +176,7 @@ void serveEvents(Context& context)
         context.startFailure = memory.error();
         return;
     }
-    const auto watch = std::make_shared<watch::Watch>(context.csmp.nms(), *memory, context.worker.now());
+    const auto watch = std::make_shared<monitoring::Watch>(context.csmp.nms(), *memory, context.worker.now());
     context.worker.addStep(WatchStep(context, watch));
     context.events = &watch->log;
     serveRules(context, *watch);

@@ -2,8 +2,8 @@
 
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
+#include "models/monitoring/rollout_alarms.h"
 #include "models/store/firmware_tables.h"
-#include "models/watch/rollout_alarms.h"
 
 namespace meshdeck::service {
 
@@ -74,7 +74,7 @@ void serveFirmware(Context& context)
     if (context.startFailure) // Then the event log may be missing too.
         return;
     context.worker.addStep(
-        [desk = *opened, alarms = watch::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
+        [desk = *opened, alarms = monitoring::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
             const Deadline next = desk->updater.advance(now, desk->sending());
             for (firmware::RolloutChange& change : desk->updater.takeChanges()) {
                 alarms.note(change.record, now);

@@ -1,8 +1,8 @@
 #include "app/service/context.h"
 #include "models/base/text.h"
 #include "models/editing/selection.h"
+#include "models/monitoring/mesh.h"
 #include "models/store/watch_tables.h"
-#include "models/watch/mesh.h"
 
 namespace meshdeck::service {
 
@@ -37,7 +37,7 @@ Result<api::GetHistory::Reply> historyReply(Context& context, const api::GetHist
     if (request.eids().empty())
         std::erase_if(*devices, [](const fleet::Device* device) { return !device->wasHeard(); });
 
-    const watch::Tier tier = watch::tiers[static_cast<std::size_t>(request.span())];
+    const monitoring::Tier tier = monitoring::tiers[static_cast<std::size_t>(request.span())];
     api::GetHistory::Reply reply;
     reply.set_span_s(static_cast<std::uint32_t>(tier.span.count()));
     reply.set_devices(static_cast<std::uint32_t>(devices->size()));
@@ -48,7 +48,7 @@ Result<api::GetHistory::Reply> historyReply(Context& context, const api::GetHist
                                  [](const fleet::Device* device) { return device->eid.value * 0x9E3779B97F4A7C15; });
 
     Seconds pace{};
-    std::vector<watch::Curve> curves;
+    std::vector<monitoring::Curve> curves;
     for (const fleet::Device* device : std::span(*devices).first(reply.sampled())) {
         const auto curve = store::loadCurve(context.reader, device->eid, request.metric(), request.span(), now);
         if (!curve)
@@ -60,13 +60,13 @@ Result<api::GetHistory::Reply> historyReply(Context& context, const api::GetHist
         api::GetHistory::Series& series = *reply.add_series();
         series.set_key(device->eid.toStdString());
         series.set_name(device->name.toStdString());
-        watch::writeCurve(series, *curve, request.metric());
+        monitoring::writeCurve(series, *curve, request.metric());
     }
     // Two reports in a row are at most one and a half intervals apart.
     const Seconds step = std::clamp(pace + tier.bucket - 1s, tier.bucket, tier.span / 4) / tier.bucket * tier.bucket;
     reply.set_gap_s(static_cast<std::uint32_t>((request.eids().empty() ? step : pace * 3 / 2 + tier.bucket).count()));
     if (request.eids().empty())
-        watch::writeSpread(reply, curves, step, request.metric());
+        monitoring::writeSpread(reply, curves, step, request.metric());
     return reply;
 }
 
@@ -76,7 +76,7 @@ void serveHistory(Context& context)
 {
     context.router.answer<api::GetHistory>([&context](const auto& request) { return historyReply(context, request); });
     context.router.answer<api::GetMesh>(
-        [&context](const auto& request) { return watch::meshOf(context.devices, request.pan()); });
+        [&context](const auto& request) { return monitoring::meshOf(context.devices, request.pan()); });
 }
 
 } // namespace meshdeck::service

@@ -4,7 +4,7 @@
 #include "app/service/schc_endpoint.h"
 #include "models/base/text.h"
 #include "models/fleet/steering.h"
-#include "models/tunnel/messenger.h"
+#include "models/schc/gateway/messenger.h"
 #include <QElapsedTimer>
 
 namespace meshdeck::service {
@@ -169,7 +169,7 @@ private:
     std::atomic<std::size_t> m_underWay = 0;
     std::map<std::uint32_t, FrontChannel*> m_channels; ///< For the API thread; the rest is for the worker.
     fleet::Steering m_steering;
-    tunnel::Messenger m_messenger;
+    gateway::Messenger m_messenger;
     std::map<std::uint16_t, Endpoint> m_fronts; ///< Where each was last asked.
 };
 

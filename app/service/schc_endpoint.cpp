@@ -23,10 +23,10 @@ SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>&
                                          std::bind_front(&CoapEndpoint::answer, context.coap.get()),
                                          std::bind_front(&CoapEndpoint::lose, context.coap.get())})
 {
-    context.csmp.setDetour({std::bind_front(&tunnel::Gateway::carries, &gateway), [this](const Datagram& datagram) {
+    context.csmp.setDetour({std::bind_front(&gateway::Gateway::carries, &gateway), [this](const Datagram& datagram) {
                                 return coap::Message::decode(datagram.bytes)
                                     .and_then([&](const coap::Message& message) {
-                                        return transmit(tunnel::csmpOrigin, datagram.peer, message,
+                                        return transmit(gateway::csmpOrigin, datagram.peer, message,
                                                         m_context.worker.now());
                                     })
                                     .has_value();
@@ -46,9 +46,9 @@ SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>&
                                 }
                                 return isCarried;
                             },
-                            std::bind_front(&tunnel::Messenger::close, &m_messenger)};
+                            std::bind_front(&gateway::Messenger::close, &m_messenger)};
     context.coap->host(
-        {std::bind_front(&tunnel::Messenger::advance, &m_messenger), [](const std::string&) { return QString(); }});
+        {std::bind_front(&gateway::Messenger::advance, &m_messenger), [](const std::string&) { return QString(); }});
     context.worker.addStep([this](Now, Batch& batch) {
         submitChanges(batch);
         return Deadline();
@@ -104,7 +104,7 @@ void SchcEndpoint::take(const Datagram& datagram, Now now)
     // A longer one has been cut.
     const auto arrival =
         datagram.bytes.size() > net::UdpSocket::maxDatagram ? std::nullopt : gateway.receive(datagram, now);
-    if (arrival && arrival->origin == tunnel::csmpOrigin)
+    if (arrival && arrival->origin == gateway::csmpOrigin)
         m_context.csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
     else if (arrival)
         m_messenger.receive(
@@ -115,7 +115,7 @@ void SchcEndpoint::take(const Datagram& datagram, Now now)
             now);
 }
 
-Result<> SchcEndpoint::transmit(tunnel::Origin origin, const Endpoint& device, const coap::Message& message, Now now)
+Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, const coap::Message& message, Now now)
 {
     const std::uint16_t* front = m_fronts.find(device);
     if (!m_socket && !front)

@@ -2,9 +2,9 @@
 
 #include "app/service/context.h"
 #include "models/base/recency_map.h"
+#include "models/schc/gateway/gateway.h"
+#include "models/schc/gateway/messenger.h"
 #include "models/store/compression_tables.h"
-#include "models/tunnel/gateway.h"
-#include "models/tunnel/messenger.h"
 
 namespace meshdeck::service {
 
@@ -26,18 +26,18 @@ public:
     /// A datagram that has arrived here or at a front.
     void take(const Datagram& datagram, Now now);
 
-    tunnel::RuleBook book;
-    tunnel::Gateway gateway;
+    gateway::RuleBook book;
+    gateway::Gateway gateway;
 
 private:
     Result<> open(const std::optional<Endpoint>& address);
     void receive();
-    Result<> transmit(tunnel::Origin origin, const Endpoint& device, const coap::Message& message, Now now);
+    Result<> transmit(gateway::Origin origin, const Endpoint& device, const coap::Message& message, Now now);
     std::optional<Eui64> identify(const coap::Message& message);
     void submitChanges(Batch& batch);
 
     Context& m_context;
-    tunnel::Messenger m_messenger;
+    gateway::Messenger m_messenger;
     csmp::ValueParser m_parser;
     std::optional<net::UdpSocket> m_socket;
     std::optional<Error> m_problem;

@@ -2,7 +2,7 @@
 
 #include "app/net/event_loop.h"
 #include "app/service/store_thread.h"
-#include "models/watch/clock_watch.h"
+#include "models/monitoring/clock_watch.h"
 
 namespace meshdeck::service {
 
@@ -24,7 +24,7 @@ public:
 
     [[nodiscard]] Now now() const;
     [[nodiscard]] Duration sinceStart() const;
-    [[nodiscard]] watch::ClockWatch& clock() { return m_clock; }
+    [[nodiscard]] monitoring::ClockWatch& clock() { return m_clock; }
     [[nodiscard]] net::EventLoop& loop() { return m_loop; }
 
     /// These three are for the worker thread. They join the current turn's batch, after the engines' changes.
@@ -40,7 +40,7 @@ private:
     std::chrono::steady_clock::time_point m_started = std::chrono::steady_clock::now();
     bool m_keepsTime;
     bool m_isStopping = false;
-    watch::ClockWatch m_clock{now()};
+    monitoring::ClockWatch m_clock{now()};
     std::vector<Step> m_steps;
     Batch m_extra;
     net::EventLoop m_loop;

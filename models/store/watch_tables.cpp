@@ -8,12 +8,12 @@ namespace meshdeck::store {
 
 namespace {
 
-constexpr std::array<const char*, watch::metricCount> metricColumns{"signal",   "etx",       "hops",
-                                                                    "bytes_in", "bytes_out", "uptime"};
+constexpr std::array<const char*, monitoring::metricCount> metricColumns{"signal",   "etx",       "hops",
+                                                                         "bytes_in", "bytes_out", "uptime"};
 
 std::int64_t bucketOf(Instant time, std::size_t tier)
 {
-    return time.time_since_epoch() / watch::tiers[tier].bucket;
+    return time.time_since_epoch() / monitoring::tiers[tier].bucket;
 }
 
 api::Event eventIn(Row& row)
@@ -37,11 +37,11 @@ QString searchTextOf(const api::Event& event)
 
 } // namespace
 
-Result<> saveSamples(Database& database, const std::vector<watch::Sample>& samples)
+Result<> saveSamples(Database& database, const std::vector<monitoring::Sample>& samples)
 {
     static const std::string sql = [] {
         QStringList sums;
-        for (const char* column : std::span(metricColumns).first(watch::metricCount - 1))
+        for (const char* column : std::span(metricColumns).first(monitoring::metricCount - 1))
             sums << QString("%1 = history.%1 + excluded.%1, %1_weight = history.%1_weight + excluded.%1_weight")
                         .arg(column);
         return "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (tier, bucket, "
@@ -50,7 +50,7 @@ Result<> saveSamples(Database& database, const std::vector<watch::Sample>& sampl
                ", uptime = CASE WHEN excluded.uptime_weight > 0 THEN excluded.uptime ELSE history.uptime END, "
                "uptime_weight = history.uptime_weight | excluded.uptime_weight";
     }();
-    for (std::size_t tier = 0; tier < watch::tiers.size(); ++tier) {
+    for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier) {
         for (const auto& [eid, time, v] : samples) {
             auto saved = database.run(sql, {tier, bucketOf(time, tier), eid.value, v[0].sum, v[0].weight, v[1].sum,
                                             v[1].weight, v[2].sum, v[2].weight, v[3].sum, v[3].weight, v[4].sum,
@@ -62,8 +62,8 @@ Result<> saveSamples(Database& database, const std::vector<watch::Sample>& sampl
     return {};
 }
 
-Result<watch::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
-                               api::GetHistory::Span span, Instant now)
+Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
+                                    api::GetHistory::Span span, Instant now)
 {
     // Rows are in the order of time, which keeps writes together. So a device's are looked up bucket by bucket.
     const auto tier = static_cast<std::size_t>(span);
@@ -73,23 +73,23 @@ Result<watch::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::M
             "UNION ALL SELECT n + 1 FROM wanted WHERE n < ?4) SELECT n, %1, %1_weight FROM wanted CROSS JOIN history "
             "WHERE tier = ?1 AND bucket = n AND eid = ?2 AND %1_weight > 0 ORDER BY n")
             .arg(metricColumns[static_cast<std::size_t>(metric)]);
-    watch::Curve curve;
+    monitoring::Curve curve;
     const auto take = [&](Row& row) {
-        const Instant start(row.number() * watch::tiers[tier].bucket);
-        curve.emplace_back(start, watch::Mean{row.number(), row.number()});
+        const Instant start(row.number() * monitoring::tiers[tier].bucket);
+        curve.emplace_back(start, monitoring::Mean{row.number(), row.number()});
     };
     return database
-        .each(sql.toStdString(), {tier, eid.value, bucketOf(now - watch::tiers[tier].span, tier), bucketOf(now, tier)},
-              take)
+        .each(sql.toStdString(),
+              {tier, eid.value, bucketOf(now - monitoring::tiers[tier].span, tier), bucketOf(now, tier)}, take)
         .map([&] { return curve; });
 }
 
 Result<> pruneWatch(Database& database, Instant now, std::int64_t slice)
 {
-    for (std::size_t tier = 0; tier < watch::tiers.size(); ++tier) {
+    for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier) {
         auto pruned = database.run("DELETE FROM history WHERE tier = ?1 AND (bucket, eid) IN (SELECT bucket, eid FROM "
                                    "history WHERE tier = ?1 AND bucket < ?2 LIMIT ?3)",
-                                   {tier, bucketOf(now - watch::tiers[tier].span, tier), slice});
+                                   {tier, bucketOf(now - monitoring::tiers[tier].span, tier), slice});
         if (!pruned)
             return pruned;
     }
@@ -102,9 +102,9 @@ Result<> pruneWatch(Database& database, Instant now, std::int64_t slice)
         });
 }
 
-Result<watch::Memory> loadWatch(Database& database)
+Result<monitoring::Memory> loadWatch(Database& database)
 {
-    watch::Memory memory;
+    monitoring::Memory memory;
     const auto read = database
                           .each("SELECT record, id, 0 FROM events WHERE is_open = 1", {},
                                 [&](Row& row) { memory.openAlarms.push_back(eventIn(row)); })

@@ -1,20 +1,20 @@
 #pragma once
 
+#include "models/monitoring/watch.h"
 #include "models/store/database.h"
-#include "models/watch/watch.h"
 
 namespace meshdeck::store {
 
-Result<> saveSamples(Database& database, const std::vector<watch::Sample>& samples);
-Result<watch::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
-                               api::GetHistory::Span span, Instant now);
+Result<> saveSamples(Database& database, const std::vector<monitoring::Sample>& samples);
+Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
+                                    api::GetHistory::Span span, Instant now);
 
 constexpr std::int64_t keptEvents = 1'000'000;
 constexpr std::int64_t keptActions = 1'000'000;
 /// Deletes up to `slice` rows from each table: history beyond its span, and the oldest events that are not open.
 Result<> pruneWatch(Database& database, Instant now, std::int64_t slice);
 
-Result<watch::Memory> loadWatch(Database& database);
+Result<monitoring::Memory> loadWatch(Database& database);
 /// An acknowledgement stays, unless the alarm has got worse.
 Result<> saveEvents(Database& database, const std::vector<api::Event>& events);
 Result<> appendToAudit(Database& database, const api::Event& action);

@@ -9,6 +9,7 @@
 #include "models/fleet/settings.h"
 #include "models/inventory/reading.h"
 #include "models/jobs/errands.h"
+#include "models/monitoring/watch.h"
 #include "models/observe/informative.h"
 #include "models/pm/analysis.h"
 #include "models/protocol/coap/link_format.h"
@@ -22,7 +23,6 @@
 #include "models/traffic/correlator.h"
 #include "models/traffic/dissection.h"
 #include "models/traffic/packet_filter.h"
-#include "models/watch/watch.h"
 
 #include <QCoreApplication>
 #include <sys/mman.h>
@@ -68,7 +68,7 @@ bool tlvs(ByteView input)
 {
     static const csmp::PrivateKey key = csmp::PrivateKey::generate();
     fleet::Nms nms({}, {.admission = fleet::Admission::All}, key, [] { return std::uint64_t{1}; }, start);
-    watch::Watch watch(nms, {}, start);
+    monitoring::Watch watch(nms, {}, start);
     for (const char* path : {"r", "c"})
         nms.receive({.peer = sender, .bytes = coap::request({}, coap::Code::Post, path, toBytes(input)).encode()},
                     start);

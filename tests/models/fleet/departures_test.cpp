@@ -1,6 +1,6 @@
 #include "models/fleet/steering.h"
+#include "models/monitoring/watch.h"
 #include "models/protocol/csmp/tlvs.pb.h"
-#include "models/watch/watch.h"
 #include "tests/support/lab.h"
 #include "tests/support/runner.h"
 
@@ -235,7 +235,7 @@ private Q_SLOTS:
     void recordsTheTrafficOfTheMeshInterface()
     {
         Lab lab;
-        watch::Recorder recorder(lab.nms().fleet());
+        monitoring::Recorder recorder(lab.nms().fleet());
         ScriptedDevice device;
         csmp::WPANStatus mesh;
         mesh.set_ifindex(1);
@@ -290,7 +290,7 @@ private Q_SLOTS:
     void saysOnceWhyADeviceRejectsItsAnswers()
     {
         Lab lab;
-        watch::Watch watch(lab.nms(), {}, lab.now);
+        monitoring::Watch watch(lab.nms(), {}, lab.now);
         lab.simulate(
             {.devices = 1, .profile = simulation::Profile::Cisco, .key = csmp::PrivateKey::generate().publicKey()});
         lab.pass(10min);

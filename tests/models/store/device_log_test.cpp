@@ -1,9 +1,9 @@
+#include "models/monitoring/sample_queue.h"
 #include "models/simulation/world.h"
 #include "models/store/cluster_tables.h"
 #include "models/store/device_log.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/schema.h"
-#include "models/watch/sample_queue.h"
 #include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
@@ -94,21 +94,21 @@ private Q_SLOTS:
 
     void letsFewSamplesThroughAtOnceAndManyInOrder()
     {
-        watch::SampleQueue queue;
+        monitoring::SampleQueue queue;
         queue.add({{{2}}, {{1}}});
         QCOMPARE(queue.takeDue(1s).size(), 2U);
         QVERIFY(!queue.deadline());
 
-        std::vector<watch::Sample> many;
+        std::vector<monitoring::Sample> many;
         for (std::uint64_t eid = 30'000; eid > 0; --eid)
             many.push_back({{eid}});
         queue.add(many);
-        std::vector<watch::Sample> given = queue.takeDue(2s);
+        std::vector<monitoring::Sample> given = queue.takeDue(2s);
         QCOMPARE(given.size(), 500U);
         queue.add({{{0}}});
-        std::ranges::copy(queue.takeDue(2s + watch::SampleQueue::longestSweep), std::back_inserter(given));
+        std::ranges::copy(queue.takeDue(2s + monitoring::SampleQueue::longestSweep), std::back_inserter(given));
         QCOMPARE(given.size(), many.size());
-        QVERIFY(std::ranges::is_sorted(given, {}, &watch::Sample::eid));
+        QVERIFY(std::ranges::is_sorted(given, {}, &monitoring::Sample::eid));
         QCOMPARE(queue.takeAll().size(), 1U);
     }
 };

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "models/api/watch.pb.h"
+#include "models/fleet/device_table.h"
+
+namespace meshdeck::monitoring {
+
+/// A PAN's routing tree, from the parents that its devices last reported. A loop among those is cut.
+api::GetMesh::Reply meshOf(const fleet::DeviceTable& devices, std::int32_t pan);
+
+} // namespace meshdeck::monitoring

@@ -1,0 +1,83 @@
+#include "models/monitoring/thresholds.h"
+
+#include "models/base/listing.h"
+#include "models/base/text.h"
+
+namespace meshdeck::monitoring {
+
+Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log,
+                       const Rules& rules, Now now)
+    : m_fleet(fleet), m_groups(groups), m_log(log)
+{
+    for (const auto& [id, event] : log.open()) {
+        if (event.kind() == api::Event::THRESHOLD)
+            m_standings[{Eui64::parse(event.eid()).value_or(Eui64()), toText(event.subject())}] = {id};
+    }
+    std::ignore = setRules(rules, now); // They were checked when they were stored.
+    fleet.listen([this](const fleet::Device& device, const fleet::Heard& heard) {
+        if (heard.kind == fleet::MessageKind::Report)
+            hear(device, heard.now);
+    });
+}
+
+Result<> Thresholds::setRules(const Rules& rules, Now now)
+{
+    if (std::cmp_greater(rules.size(), maxRules))
+        return fail(Text::tr("There can be at most %1 alarm rules.").arg(maxRules));
+    std::map<QString, fleet::Filter> filters;
+    for (const auto [name, text] : rules.asKeyValueRange()) {
+        const auto filter = checkTitle(name).and_then(
+            [&, written = text] { return fleet::Filter::parse(written, now.wall, m_groups); });
+        if (!filter || text.trimmed().isEmpty())
+            return filter ? fail(Text::tr("A rule needs a filter, such as rssi<-90.")) : fail(filter);
+        filters[name] = *filter;
+    }
+    m_texts = rules;
+    m_filters = std::move(filters);
+    std::erase_if(m_standings, [&](const auto& entry) {
+        const fleet::Device* device = m_fleet.find(entry.first.first);
+        const bool isGone = !m_filters.contains(entry.first.second) || !device || device->retired;
+        if (isGone && entry.second.alarm != 0)
+            m_log.clear(entry.second.alarm, now);
+        return isGone;
+    });
+    return {};
+}
+
+Deadline Thresholds::advance(Now now)
+{
+    if (m_texts.isEmpty())
+        return {};
+    if (now.running >= m_nextSweep) { // Groups change, and devices are removed.
+        std::ignore = setRules(Rules(m_texts), now);
+        m_nextSweep = now.running + 10s;
+    }
+    return m_nextSweep;
+}
+
+void Thresholds::hear(const fleet::Device& device, Now now)
+{
+    for (const auto& [name, filter] : m_filters) {
+        const bool matches = filter.matches(device);
+        const auto found =
+            matches ? m_standings.try_emplace({device.eid, name}).first : m_standings.find({device.eid, name});
+        if (found == m_standings.end())
+            continue;
+        Standing& standing = found->second;
+        if (matches == (standing.alarm != 0)) {
+            standing.isTurning = false;
+        } else if (std::exchange(standing.isTurning, !standing.isTurning) && matches) {
+            api::Event event = events::eventOf(
+                api::Event::THRESHOLD, Text::tr("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]),
+                device.eid);
+            event.set_subject(name.toStdString());
+            standing.alarm = m_log.raise(event, now);
+        } else if (!standing.isTurning) {
+            m_log.clear(std::exchange(standing.alarm, 0), now);
+        }
+        if (standing.alarm == 0 && !standing.isTurning)
+            m_standings.erase(found);
+    }
+}
+
+} // namespace meshdeck::monitoring

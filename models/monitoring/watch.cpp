@@ -1,0 +1,101 @@
+#include "models/monitoring/watch.h"
+
+#include "models/protocol/csmp/describe.h"
+
+namespace meshdeck::monitoring {
+namespace {
+
+QString rejectionText(const fleet::Device& device, const fleet::Rejection& rejection)
+{
+    constexpr std::size_t mostNamed = 8;
+    QStringList tlvs;
+    for (const std::uint32_t type : std::span(rejection.tlvs).first(std::min(rejection.tlvs.size(), mostNamed)))
+        tlvs << QString("%1 (%2)").arg(csmp::nameOf({type})).arg(type);
+    const QString title = fleet::titleOf(device);
+    switch (rejection.code) {
+    case 1: return Text::tr("%1 rejected an answer because it was a CoAP error.").arg(title);
+    case 2: // Cisco's agent also says this of an answer to its registration that has a TLV which it does not know.
+        return Text::tr("%1 rejected an answer because of its signature or its dates. Check the device's public key "
+                        "and its clock.")
+            .arg(title);
+    case 3: return Text::tr("%1 rejected these TLVs: %2.").arg(title, tlvs.join(", "));
+    default: return Text::tr("%1 rejected an answer with the code %2.").arg(title, QString::number(rejection.code));
+    }
+}
+
+} // namespace
+
+Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
+    : log(memory.openAlarms, memory.lastEvent), recorder(nms.fleet()), outages(nms.fleet(), log, now),
+      thresholds(nms.fleet(), nms.groups(), log, memory.rules, now), m_fleet(nms.fleet())
+{
+    nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    nms.liveness().onDown = [this](const fleet::Device& device, Now then) {
+        outages.noteDown(device, then);
+        if (log.admits(then))
+            log.note(events::eventOf(api::Event::STATE,
+                                     Text::tr("%1 has missed three reports.").arg(fleet::titleOf(device)), device.eid),
+                     then);
+    };
+    nms.intake().onRejection = std::bind_front(&Watch::noteRejection, this);
+    recorder.onReboot = [this](const fleet::Device& device, Now then) {
+        if (log.admits(then))
+            log.note(events::eventOf(api::Event::REBOOT, Text::tr("%1 has rebooted.").arg(fleet::titleOf(device)),
+                                     device.eid),
+                     then);
+    };
+    nms.waiting().onNew = [this](const fleet::Applicant& applicant) {
+        m_refusals.push_back(
+            events::eventOf(api::Event::REFUSED,
+                            Text::tr("%1 at %2 was refused: it is not in the inventory.")
+                                .arg(applicant.eid.toString(), applicant.request.peer.address.toString()),
+                            applicant.eid));
+    };
+}
+
+void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
+{
+    const auto note = [&](api::Event::Kind kind, const QString& text) {
+        log.note(events::eventOf(kind, text, device.eid), heard.now);
+    };
+    if (heard.kind == fleet::MessageKind::Registration && log.admits(heard.now)) {
+        const auto& reason = heard.statement.registrationReason;
+        if (heard.stateBefore == fleet::State::Unheard)
+            note(api::Event::STATE, Text::tr("%1 has registered for the first time.").arg(fleet::titleOf(device)));
+        else
+            note(api::Event::STATE, reason ? Text::tr("%1 has registered again: %2.")
+                                                 .arg(fleet::titleOf(device), csmp::registrationReason(*reason))
+                                           : Text::tr("%1 has registered again.").arg(fleet::titleOf(device)));
+    } else if (heard.stateBefore == fleet::State::Down && device.state == fleet::State::Up && log.admits(heard.now)) {
+        note(api::Event::STATE, Text::tr("%1 is up again.").arg(fleet::titleOf(device)));
+    }
+    if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent &&
+        log.admits(heard.now)) {
+        const fleet::Device* parent = m_fleet.parentOf(device);
+        note(api::Event::PARENT, Text::tr("%1 has a new parent, %2.")
+                                     .arg(fleet::titleOf(device), parent ? fleet::titleOf(*parent)
+                                                                         : Text::tr("which is not in the inventory")));
+    }
+}
+
+/// A device with a wrong key rejects every answer, so the same reason is only logged once an hour.
+void Watch::noteRejection(const fleet::Device& device, const fleet::Rejection& rejection, Now now)
+{
+    auto& [last, loggedAt] = m_rejections[device.eid];
+    if ((last == rejection && now.running - loggedAt < 1h) || !log.admits(now))
+        return;
+    last = rejection;
+    loggedAt = now.running;
+    log.note(events::eventOf(api::Event::REJECTION, rejectionText(device, rejection), device.eid), now);
+}
+
+Deadline Watch::advance(Now now)
+{
+    for (api::Event& refusal : std::exchange(m_refusals, {})) {
+        if (log.admits(now))
+            log.note(std::move(refusal), now);
+    }
+    return earliest(earliest(outages.advance(now), thresholds.advance(now)), log.advance(now));
+}
+
+} // namespace meshdeck::monitoring

@@ -1,1 +1,0 @@
-meshdeck_module(watch LINKS base fleet api_messages api csmp events)

@@ -1,0 +1,249 @@
+#include "models/base/text.h"
+#include "models/monitoring/mesh.h"
+#include "models/protocol/csmp/tlvs.pb.h"
+#include "models/store/schema.h"
+#include "models/store/watch_tables.h"
+#include "tests/support/lab.h"
+#include "tests/support/postgres.h"
+#include "tests/support/runner.h"
+
+namespace meshdeck::test {
+
+class WatchTest : public QObject {
+    Q_OBJECT
+
+    struct Tower : Lab {
+        explicit Tower(bool keepsHistory = false)
+        {
+            begin();
+            alsoAdvance = [this, keepsHistory](Now then) {
+                const Deadline next = watch->advance(then);
+                const auto samples = watch->recorder.takeSamples();
+                if (!store::saveEvents(database, watch->log.takeChanges()) ||
+                    (keepsHistory && !store::saveSamples(database, samples)))
+                    qFatal("The store failed.");
+                return next;
+            };
+        }
+
+        void begin() { watch = std::make_unique<monitoring::Watch>(nms(), store::loadWatch(database).value(), now); }
+
+        api::ListEvents::Reply events(api::Event::Kind kind)
+        {
+            pass(0s);
+            api::ListEvents request;
+            request.set_kind(kind);
+            request.set_limit(5000);
+            return store::loadEvents(database, request).value();
+        }
+
+        store::Database database = store::openStore(placeForStore()).value();
+        std::unique_ptr<monitoring::Watch> watch;
+    };
+
+    static Bytes counters(std::uint32_t uptime, std::uint32_t octets)
+    {
+        csmp::Uptime time;
+        time.set_sysuptime(uptime);
+        csmp::InterfaceMetrics metrics;
+        metrics.set_ifinoctets(octets);
+        return csmp::TlvWriter().add(time).add(metrics).take();
+    }
+
+private Q_SLOTS:
+    void makesOneIncidentOfARelayWith300Descendants_data()
+    {
+        QTest::addColumn<double>("loss");
+        QTest::addColumn<bool>("restarts");
+        QTest::newRow("plain") << 0.0 << false;
+        QTest::newRow("with loss") << 0.03 << false;
+        QTest::newRow("with restarts") << 0.0 << true;
+    }
+
+    void makesOneIncidentOfARelayWith300Descendants()
+    {
+        QFETCH(double, loss);
+        QFETCH(bool, restarts);
+        Tower tower;
+        simulation::Simulation& mesh = tower.simulate({.devices = 1500,
+                                                       .profile = simulation::Profile::Draft,
+                                                       .panSize = 1500,
+                                                       .loss = loss,
+                                                       .lossIgnoresHops = true});
+        const std::vector<std::uint32_t> behind = simulation::countDescendants(mesh.world().nodes);
+        const auto relay = static_cast<std::uint32_t>(
+            std::ranges::min_element(behind, {}, [](std::uint32_t count) { return count - 300; }) - behind.begin());
+        QCOMPARE_GE(behind[relay], 300U);
+        tower.pass(1h);
+        mesh.setPower(relay, false, tower.now);
+        for (int step = 0; step < 12; ++step) {
+            tower.pass(10min);
+            if (restarts && step % 4 == 0) {
+                tower.restart(1s);
+                tower.begin();
+            }
+        }
+        const auto open = tower.events(api::Event::OUTAGE);
+        QCOMPARE(open.events_size(), 1);
+        QCOMPARE(open.events(0).eid(), mesh.world().nodes[relay].eid.toStdString());
+        QCOMPARE(open.events(0).devices(), behind[relay] + 1);
+        QCOMPARE(open.events(0).severity(), api::Event::CRITICAL);
+        QCOMPARE(open.open_alarms(), 1U);
+
+        mesh.setPower(relay, true, tower.now);
+        tower.pass(70min);
+        const auto over = tower.events(api::Event::OUTAGE);
+        QCOMPARE(over.events_size(), 1);
+        QVERIFY(over.events(0).has_cleared_ms());
+    }
+
+    void blamesADeviceThatStaysDownAfterItsRelayIsBack()
+    {
+        Tower tower;
+        simulation::Simulation& mesh = tower.simulate({.devices = 60, .panSize = 60});
+        const auto& nodes = mesh.world().nodes;
+        const auto leaf =
+            std::ranges::find_if(nodes, [](const auto& node) { return node.children == 0 && node.parent; });
+        tower.pass(1h);
+        mesh.setPower(*leaf->parent, false, tower.now);
+        mesh.setPower(static_cast<std::uint32_t>(leaf - nodes.begin()), false, tower.now);
+        tower.pass(2h);
+        mesh.setPower(*leaf->parent, true, tower.now);
+        tower.pass(2h);
+        const auto outages = tower.events(api::Event::OUTAGE);
+        QCOMPARE(outages.events_size(), 2);
+        QCOMPARE(outages.open_alarms(), 1U);
+        QCOMPARE(outages.events(0).text(), leaf->eid.toStdString() + " is down.");
+
+        tower.nms().fleet().setRetired(tower.nms().fleet().edit(leaf->eid), true);
+        mesh.setPower(static_cast<std::uint32_t>(leaf - nodes.begin()), true, tower.now);
+        tower.pass(1h);
+        QCOMPARE(tower.events(api::Event::OUTAGE).open_alarms(), 0U);
+        QVERIFY(!tower.device(leaf->eid).wasHeard());
+    }
+
+    void blamesTheBorderRouterOfASilentPan()
+    {
+        Tower tower;
+        simulation::Simulation& mesh = tower.simulate({.devices = 200, .panSize = 100});
+        tower.pass(1h);
+        for (std::uint32_t device = 0; device < 100; ++device)
+            mesh.setPower(device, false, tower.now);
+        tower.pass(2h);
+        const auto outages = tower.events(api::Event::OUTAGE);
+        QCOMPARE(outages.events_size(), 1);
+        QCOMPARE(outages.events(0).text(), "PAN 101 is silent, with 100 devices. Check its border router.");
+    }
+
+    void tellsOfRebootsParentsAndRefusals()
+    {
+        Tower tower;
+        simulation::Simulation& mesh = tower.simulate({.devices = 30, .panSize = 30});
+        tower.pass(1h);
+        mesh.setPower(28, true, tower.now);
+        mesh.setParent(29, mesh.world().nodes[29].parent == 0U ? 1 : 0);
+        tower.nms().policy().admission = fleet::Admission::Inventory;
+        ScriptedDevice stranger;
+        tower.send(stranger.registration());
+        tower.send(stranger.registration());
+        tower.pass(1h);
+        for (const auto kind : {api::Event::REBOOT, api::Event::PARENT, api::Event::REFUSED})
+            QCOMPARE(tower.events(kind).events_size(), 1);
+        QCOMPARE(tower.events(api::Event::STATE).events_size(), 31);
+
+        const api::GetMesh::Reply tree = monitoring::meshOf(tower.nms().fleet().devices(), 101);
+        QCOMPARE(tree.nodes_size(), 30);
+        for (const simulation::Node& node : mesh.world().nodes) {
+            const auto& listed = *std::ranges::find(tree.nodes(), node.eid.toStdString(), &api::GetMesh::Node::eid);
+            QCOMPARE(listed.has_parent() ? tree.nodes(static_cast<int>(listed.parent())).eid() : "",
+                     node.parent ? mesh.world().nodes[*node.parent].eid.toStdString() : "");
+        }
+    }
+
+    void raisesAThresholdOnlyAfterTwoReportsAndClearsItSo()
+    {
+        Tower tower;
+        VERIFY_OK(tower.watch->thresholds.setRules({{"far", "hops>3"}}, tower.now));
+        ScriptedDevice device;
+        tower.bringUp(device);
+        QString open;
+        for (const char hops : std::string("515551511")) {
+            tower.send(device.report({0x19, 2, 0x20, static_cast<std::uint8_t>(hops - '0')}));
+            open += QString::number(tower.events(api::Event::THRESHOLD).open_alarms());
+        }
+        QCOMPARE(open, "000111110");
+    }
+
+    void countsTheEventsThatItLeavesOut()
+    {
+        Tower tower;
+        for (std::uint64_t eid = 1; eid <= events::EventLog::maxNotes + 7; ++eid)
+            tower.send(ScriptedDevice{.eid = {eid}}.registration());
+        tower.pass(11s);
+        VERIFY_CONTAINS(toText(tower.events(api::Event::SERVICE).events(0).text()), "7 events were left out");
+    }
+
+    void makesNoSpikeOfAWrapOrAReboot()
+    {
+        Tower tower(true);
+        ScriptedDevice device;
+        tower.bringUp(device);
+        const std::vector<std::pair<std::uint32_t, std::uint32_t>> reports{{1000, 4'294'960'000},
+                                                                           {1060, 4'294'966'000},
+                                                                           {1120, 4704},
+                                                                           {1180, 10'704}, // It wraps,
+                                                                           {20, 90'000},
+                                                                           {80, 96'000}, // reboots,
+                                                                           {140, 5},
+                                                                           {200, 6005}}; // and resets the counter.
+        for (const auto& [uptime, octets] : reports) {
+            tower.send(device.report(counters(uptime, octets)));
+            tower.pass(1min);
+        }
+        for (const auto span : {api::GetHistory::HOUR, api::GetHistory::DAY, api::GetHistory::MONTH}) {
+            api::GetHistory::Series series;
+            monitoring::writeCurve(
+                series,
+                store::loadCurve(tower.database, device.eid, api::GetHistory::TRAFFIC_IN, span, tower.now.wall).value(),
+                api::GetHistory::TRAFFIC_IN);
+            QCOMPARE(series.points_size(), span == api::GetHistory::HOUR ? 5 : 1);
+            for (const auto& point : series.points())
+                QCOMPARE(point.value(), 100.0);
+        }
+        QCOMPARE(tower.events(api::Event::REBOOT).events_size(), 1);
+    }
+
+    void keepsTheDiskBounded()
+    {
+        store::Database database = store::openStore(placeForStore()).value();
+        Instant now = fromUnixMillis(1'800'000'000'000);
+        for (int report = 0; report < 60 * 24 * 12; ++report, now += 5min) {
+            VERIFY_OK(store::saveSamples(database, {{{1}, now, {{{-70, 1}}}}}));
+            if (report % 100 == 0)
+                VERIFY_OK(store::pruneWatch(database, now, 2000));
+        }
+        VERIFY_OK(store::pruneWatch(database, now, 2000));
+        QCOMPARE_LE(database.number("SELECT count(*) FROM history").value(), 13 + 97 + 125);
+        QCOMPARE_GE(store::loadCurve(database, {1}, api::GetHistory::SIGNAL, api::GetHistory::MONTH, now)->size(),
+                    124U);
+    }
+
+    void givesTheMedianAndSpreadOfAGroup()
+    {
+        std::vector<monitoring::Curve> curves;
+        for (std::int64_t value = 0; value <= 100; value += 10)
+            curves.push_back({{Instant(0s), {value, 1}}, {Instant(10s), {value, 1}}});
+        api::GetHistory::Reply reply;
+        monitoring::writeSpread(reply, curves, 1min, api::GetHistory::ETX);
+        QCOMPARE(reply.series(0).points_size(), 1);
+        QCOMPARE(std::tuple(reply.series(0).points(0).value(), reply.series(1).points(0).value(),
+                            reply.series(2).points(0).value()),
+                 std::tuple(50.0, 10.0, 90.0));
+    }
+};
+
+MESHDECK_TEST(WatchTest)
+
+} // namespace meshdeck::test
+
+#include "watch_test.moc"
