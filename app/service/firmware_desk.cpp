@@ -41,14 +41,14 @@ void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)>
         return policy.multicastOf(device, net::interfaceIndex);
     };
     context.router.post([then = std::move(then),
-                         situation = firmware::Situation{context.devices, updater.claims(), multicastOf,
+                         situation = firmware::Situation{context.devices, engine.claims(), multicastOf,
                                                          policy.answerTimeout, wallClock(), context.csmp.nms().groups(),
                                                          context.csmp.nms().fleet().profiles()}] { then(situation); });
 }
 
-firmware::Updater::Sending FirmwareDesk::sending() const
+firmware::RolloutEngine::Sending FirmwareDesk::sending() const
 {
-    using enum firmware::Updater::Sending;
+    using enum firmware::RolloutEngine::Sending;
     if (!context.csmp.listening())
         return Nothing;
     return context.store.problem() ? OnlyCancels : Everything;
@@ -61,7 +61,7 @@ Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
             return store::saveImage(database, image, *content);
         });
     }
-    return updater.start(std::move(data), context.worker.now());
+    return engine.start(std::move(data), context.worker.now());
 }
 
 void serveFirmware(Context& context)
@@ -75,8 +75,8 @@ void serveFirmware(Context& context)
         return;
     context.worker.addStep(
         [desk = *opened, alarms = monitoring::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
-            const Deadline next = desk->updater.advance(now, desk->sending());
-            for (firmware::RolloutChange& change : desk->updater.takeChanges()) {
+            const Deadline next = desk->engine.advance(now, desk->sending());
+            for (firmware::RolloutChange& change : desk->engine.takeChanges()) {
                 alarms.note(change.record, now);
                 storeChange(*desk, std::move(change), batch);
             }

@@ -9,12 +9,12 @@ namespace meshdeck::service {
 struct FirmwareDesk {
     FirmwareDesk(Context& service, firmware::StoredRollouts stored)
         : context(service),
-          updater(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), service.worker.now())
+          engine(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), service.worker.now())
     {
     }
 
     Context& context;
-    firmware::Updater updater;
+    firmware::RolloutEngine engine;
     /// For the API thread: rollouts as they are, where the store has failed to take their changes.
     std::map<std::uint32_t, api::Rollout> unstored;
 
@@ -23,7 +23,7 @@ struct FirmwareDesk {
     /// On the worker thread: takes what a plan is judged against, and goes on with it on the API thread.
     void withSituation(std::function<void(const firmware::Situation&)> then) const;
     /// These two are for the worker thread.
-    [[nodiscard]] firmware::Updater::Sending sending() const;
+    [[nodiscard]] firmware::RolloutEngine::Sending sending() const;
     Result<api::Rollout> start(firmware::RolloutData data);
 };
 

@@ -46,7 +46,7 @@ Result<> addImage(Context& context, const api::AddImage& request, const api::Res
 
 Result<api::RemoveImage::Reply> removeImage(FirmwareDesk& desk, const api::Image& image)
 {
-    if (const auto rollout = desk.updater.userOf(image.hash()))
+    if (const auto rollout = desk.engine.userOf(image.hash()))
         return fail(Text::tr("The image is in use by rollout %1.").arg(*rollout));
     if (image.running_on() > 0)
         return fail(Text::tr("The image is in use: it runs on %Ln device(s), and a rollback would need it.", nullptr,

@@ -75,7 +75,7 @@ Result<api::RollBack::Reply> rollBack(FirmwareDesk& desk, std::uint32_t id, cons
     api::ControlRollout abort;
     abort.set_id(id);
     abort.set_action(api::ControlRollout::ABORT);
-    std::ignore = desk.updater.control(abort, {}, desk.context.worker.now()); // It may have ended already.
+    std::ignore = desk.engine.control(abort, {}, desk.context.worker.now()); // It may have ended already.
 
     api::RollBack::Reply reply;
     for (firmware::Prepared& prepared : *starts) {
@@ -101,13 +101,12 @@ Result<> controlRollout(FirmwareDesk& desk, const api::ControlRollout& request,
         *ended = std::move(*data);
     }
     const auto control = [&desk, request, ended] {
-        return desk.updater.control(request, std::move(*ended), desk.context.worker.now())
-            .map([&](const auto& rollout) {
-                api::ControlRollout::Reply reply;
-                *reply.mutable_rollout() = rollout;
-                reply.set_not_listening(!desk.context.csmp.listening());
-                return reply;
-            });
+        return desk.engine.control(request, std::move(*ended), desk.context.worker.now()).map([&](const auto& rollout) {
+            api::ControlRollout::Reply reply;
+            *reply.mutable_rollout() = rollout;
+            reply.set_not_listening(!desk.context.csmp.listening());
+            return reply;
+        });
     };
     if (request.action() != api::ControlRollout::PAUSE && request.action() != api::ControlRollout::ABORT) {
         desk.context.change(respond, control);

@@ -62,7 +62,7 @@ void serveRolloutQueries(const std::shared_ptr<FirmwareDesk>& desk)
         [&context](const auto& request) { return listMembers(context, request); });
     context.router.handle<api::GetBlockMap>([&desk = *desk](const auto& request, const auto& respond) {
         desk.context.ask(respond, [&desk, id = request.id()] {
-            const firmware::Rollout* rollout = desk.updater.find(id);
+            const firmware::Rollout* rollout = desk.engine.find(id);
             return rollout ? rollout->blockMap() : api::GetBlockMap::Reply();
         });
     });

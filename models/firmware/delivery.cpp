@@ -6,10 +6,10 @@ void PanTargets::add(const fleet::Device& device, const fleet::DeviceProfile& pr
 {
     if (!sample)
         sample = &device;
-    ++audience.devices;
-    ++audience.unoffered;
-    audience.answering += profile.answersEveryBlock ? 1U : 0U;
-    audience.unpunctual += profile.keepsLoadTime ? 0U : 1U;
+    ++receivers.devices;
+    ++receivers.unoffered;
+    receivers.answering += profile.answersEveryBlock ? 1U : 0U;
+    receivers.unpunctual += profile.keepsLoadTime ? 0U : 1U;
 }
 
 std::uint32_t answeringAt(const Endpoint& address, const fleet::MulticastListeners& listeners)
@@ -17,13 +17,13 @@ std::uint32_t answeringAt(const Endpoint& address, const fleet::MulticastListene
     return listeners.count(address, [](const auto& kind) { return kind.profile.answersEveryBlock; });
 }
 
-bool considersMulticast(const api::RolloutPlan& plan, const Audience& targets)
+bool considersMulticast(const api::RolloutPlan& plan, const ReceiverGroup& targets)
 {
     return plan.delivery() == api::RolloutPlan::MULTICAST ||
            (plan.delivery() == api::RolloutPlan::AUTOMATIC && targets.devices >= leastForMulticast);
 }
 
-bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const Audience& targets,
+bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const ReceiverGroup& targets,
                       std::uint32_t answeringListeners)
 {
     if (plan.delivery() != api::RolloutPlan::AUTOMATIC)

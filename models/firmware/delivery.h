@@ -12,7 +12,7 @@ constexpr std::uint32_t leastForMulticast = 3;
 /// A rollout's targets in one PAN, before anything is sent.
 struct PanTargets {
     const fleet::Device* sample = nullptr; ///< The first, by which the PAN's address is found.
-    Audience audience;
+    ReceiverGroup receivers;
 
     void add(const fleet::Device& device, const fleet::DeviceProfile& profile);
 };
@@ -21,9 +21,9 @@ struct PanTargets {
 std::uint32_t answeringAt(const Endpoint& address, const fleet::MulticastListeners& listeners);
 
 /// Whether the plan lets these targets have multicast at all, if their PAN has an address.
-bool considersMulticast(const api::RolloutPlan& plan, const Audience& targets);
+bool considersMulticast(const api::RolloutPlan& plan, const ReceiverGroup& targets);
 /// Whether they get it: the plan insists, or it takes fewer datagrams, those that devices send back included.
-bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const Audience& targets,
+bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const ReceiverGroup& targets,
                       std::uint32_t answeringListeners);
 
 } // namespace meshdeck::firmware

@@ -56,12 +56,12 @@ struct Estimate {
         seconds += std::max(devices * (sent + probes) / rate, std::min(devices, 1.0) * alone);
     }
 
-    void sendByMulticast(const Audience& audience, double answeringListeners)
+    void sendByMulticast(const ReceiverGroup& receivers, double answeringListeners)
     {
-        const double devices = audience.devices;
-        const double answerTime = std::ceil(devices / rate) * (audience.unpunctual > 0 ? 2 : 1);
+        const double devices = receivers.devices;
+        const double answerTime = std::ceil(devices / rate) * (receivers.unpunctual > 0 ? 2 : 1);
         double singles = 0;
-        for (double lacks = audience.lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
+        for (double lacks = receivers.lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
             const double one = devices * lacks * std::pow(1 - lacks, devices - 1);
             const double shared = blocks * std::max(1 - std::pow(1 - lacks, devices) - one, 0.0);
             const double happens = 1 - std::exp(-shared);
@@ -77,12 +77,12 @@ struct Estimate {
             }
             const double statusRequests = happens * std::max(std::min(std::ceil(10 * lacks - 0.3), shared), 1.0);
             seconds += statusRequests * (answerTime + 2);
-            answers += statusRequests * (1 - loss) * (devices - audience.answering); // In place of the notice.
+            answers += statusRequests * (1 - loss) * (devices - receivers.answering); // In place of the notice.
             ask(happens * active * unanswered());
         }
         const double stragglers = devices * (1 - std::exp(-singles * (1 - loss) / devices));
         if (stragglers > 0)
-            sendByUnicast(stragglers, singles * (1 - loss) / stragglers, audience.answering / devices);
+            sendByUnicast(stragglers, singles * (1 - loss) / stragglers, receivers.answering / devices);
     }
 };
 

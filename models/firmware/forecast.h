@@ -5,7 +5,7 @@
 namespace meshdeck::firmware {
 
 /// Devices of one PAN that get blocks in the same way.
-struct Audience {
+struct ReceiverGroup {
     std::uint32_t devices = 0;
     std::uint32_t unoffered = 0;  ///< Of them, those still to be sent a TransferRequest.
     double lacking = 1;           ///< The share of the blocks that one lacks.
@@ -14,8 +14,8 @@ struct Audience {
 };
 
 struct PanWork {
-    Audience multicast;
-    Audience unicast;
+    ReceiverGroup multicast;
+    ReceiverGroup unicast;
     std::uint32_t answeringListeners = 0; ///< Devices that post a notice for each multicast block, targets or not.
 };
 

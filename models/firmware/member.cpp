@@ -36,7 +36,7 @@ QString reasonText(const MemberRecord& member)
             return Text::tr("A relay in front of it is silent, so it is waited for.");
         if (member.stage == Stage::Activating && member.loadRevoked)
             return Text::tr("It has not yet confirmed that its load is cancelled.");
-        return member.isAway() ? Text::tr("It is down or does not answer, and is waited for.") : QString();
+        return member.unreachable() ? Text::tr("It is down or does not answer, and is waited for.") : QString();
     case Reason::Down: return Text::tr("It was down for the whole wait.");
     case Reason::Unreachable: return Text::tr("It answered no request. Check the route to it and the device port.");
     case Reason::Removed: return Text::tr("It was retired, or removed from the inventory.");

@@ -63,7 +63,7 @@ struct MemberRecord {
 
     [[nodiscard]] bool isDone() const { return stage >= Stage::Succeeded; }
     /// Waves and multicast go on without such a device.
-    [[nodiscard]] bool isAway() const { return awaySince != Uptime() && stage < Stage::Activating; }
+    [[nodiscard]] bool unreachable() const { return awaySince != Uptime() && stage < Stage::Activating; }
     /// It was told to load and is silent, but so is a relay in front of it.
     [[nodiscard]] bool isCutOff() const { return awaySince != Uptime() && stage == Stage::Activating; }
     bool operator==(const MemberRecord&) const = default;
@@ -78,15 +78,15 @@ struct Member : MemberRecord {
 
     bool isAsked = false;         ///< A request waits for its answer.
     bool isMapFresh = false;      ///< It has told its blocks since the last were sent.
-    bool isDeaf = false;          ///< Multicast does not reach it, or is not used.
+    bool unicastOnly = false;     ///< Multicast does not reach it, or is not used.
     bool isStraggler = false;     ///< What it lacks, no other does.
     bool hasRestarted = false;    ///< Since its load time.
     bool ignoresUptime = false;   ///< It told no slots when asked for them together with its uptime.
-    std::uint8_t silences = 0;    ///< Unanswered requests in a row.
-    std::uint8_t setbacks = 0;    ///< Times that it lost or ignored the image.
+    std::uint8_t timeouts = 0;    ///< Unanswered requests in a row.
+    std::uint8_t restarts = 0;    ///< Times that it lost or ignored the image.
     std::uint8_t lostLoads = 0;   ///< Load requests that came to nothing.
     std::uint8_t stalls = 0;      ///< Grows while blocks are sent and none is gained.
-    std::uint8_t nudges = 0;      ///< Blocks sent after its bitmap was full.
+    std::uint8_t extraBlocks = 0; ///< Blocks sent after its bitmap was full.
     std::uint32_t heldBefore = 0; ///< Blocks, when the last pass or burst began.
     std::uint32_t offered = 0;    ///< Blocks of the last multicast pass that it lacked.
     std::uint32_t missed = 0;     ///< The same, summed over the passes since it last gained any.

@@ -39,18 +39,18 @@ std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Sur
     std::vector<PanWork> work;
     for (const auto& [pan, targets] : pans) {
         const auto address =
-            considersMulticast(plan, targets.audience) ? situation.multicastOf(*targets.sample) : std::nullopt;
+            considersMulticast(plan, targets.receivers) ? situation.multicastOf(*targets.sample) : std::nullopt;
         if (!address && plan.delivery() == api::RolloutPlan::MULTICAST)
             preview.set_obstacle(Text::tr("PAN %1 has no multicast address. Give it one in the settings, or choose "
                                           "automatic delivery.")
                                      .arg(pan == unknownPan ? QString("*") : QString::number(pan))
                                      .toStdString());
         const std::uint32_t answering = address ? answeringAt(*address, listeners) : 0;
-        if (address && choosesMulticast(plan, preview.blocks(), targets.audience, answering)) {
-            work.push_back({.multicast = targets.audience, .answeringListeners = answering});
+        if (address && choosesMulticast(plan, preview.blocks(), targets.receivers, answering)) {
+            work.push_back({.multicast = targets.receivers, .answeringListeners = answering});
             preview.set_multicast_pans(preview.multicast_pans() + 1);
         } else {
-            work.push_back({.unicast = targets.audience});
+            work.push_back({.unicast = targets.receivers});
         }
     }
     return work;

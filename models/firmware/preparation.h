@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/firmware/updater.h"
+#include "models/firmware/rollout_engine.h"
 
 /// From a plan to a rollout that can start. These read the whole fleet, so they run off the packet path.
 namespace meshdeck::firmware {

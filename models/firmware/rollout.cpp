@@ -7,13 +7,13 @@ namespace meshdeck::firmware {
 
 Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
                  std::function<void(std::int32_t)> wake, Now now)
-    : m_campaign(std::make_shared<Campaign>(nms, safety, std::move(data.record), std::move(data.content))),
+    : m_state(std::make_shared<RolloutState>(nms, safety, std::move(data.record), std::move(data.content))),
       m_wake(std::move(wake)), m_awaitsApproval(record().phase() == api::Rollout::AWAITING_APPROVAL)
 {
     safety.noteBlockSize(record().image(), record().plan().block_size());
-    roster().onEdited = [this](std::uint32_t index) {
-        squad(roster()[index].pan).replan(index);
-        m_wake(roster()[index].pan);
+    targetTable().onEdited = [this](std::uint32_t index) {
+        scheduler(targetTable()[index].pan).replan(index);
+        m_wake(targetTable()[index].pan);
     };
     std::map<std::int32_t, PanTargets> pans;
     for (const MemberRecord& member : data.members) {
@@ -22,36 +22,36 @@ Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, boo
             targets.add(*device, nms.fleet().profileOf(*device));
     }
     for (const auto& [pan, targets] : pans)
-        addSquad(pan, targets, now);
+        addScheduler(pan, targets, now);
     for (const MemberRecord& member : data.members)
-        squad(member.pan).enlist(roster().add(member, isStored));
+        scheduler(member.pan).enlist(targetTable().add(member, isStored));
     if (const auto filter =
             fleet::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()), nms.groups()))
         m_filter = *filter;
 }
 
-void Rollout::addSquad(std::int32_t pan, const PanTargets& targets, Now now)
+void Rollout::addScheduler(std::int32_t pan, const PanTargets& targets, Now now)
 {
     const api::RolloutPlan& plan = record().plan();
-    const bool mayMulticast = targets.sample && m_campaign->content && considersMulticast(plan, targets.audience);
-    std::optional<Endpoint> address = mayMulticast ? m_campaign->safety.addressOf(*targets.sample) : std::nullopt;
-    const std::uint32_t answering = address ? answeringAt(*address, m_campaign->safety.listeners(now, 1s)) : 0;
-    if (address && !choosesMulticast(plan, m_campaign->blocks(), targets.audience, answering))
+    const bool mayMulticast = targets.sample && m_state->content && considersMulticast(plan, targets.receivers);
+    std::optional<Endpoint> address = mayMulticast ? m_state->safety.addressOf(*targets.sample) : std::nullopt;
+    const std::uint32_t answering = address ? answeringAt(*address, m_state->safety.listeners(now, 1s)) : 0;
+    if (address && !choosesMulticast(plan, m_state->blocks(), targets.receivers, answering))
         address.reset();
-    m_squads.try_emplace(pan, *m_campaign, pan, address, answering);
+    m_schedulers.try_emplace(pan, *m_state, pan, address, answering);
 }
 
 void Rollout::replanAll()
 {
-    for (auto& [pan, squad] : m_squads) {
-        squad.replanAll();
+    for (auto& [pan, scheduler] : m_schedulers) {
+        scheduler.replanAll();
         m_wake(pan);
     }
 }
 
 void Rollout::hear(std::uint32_t index, const fleet::Heard& heard)
 {
-    Dialogue(*m_campaign, index, heard.now).hear(heard);
+    DeviceUpdate(*m_state, index, heard.now).hear(heard);
 }
 
 std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device, Now now)
@@ -60,38 +60,38 @@ std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device, Now no
     if (!record().plan().take_later() || device.runs().imageHash.empty() || runsImage(device, record().image()) ||
         !fitsHardware(device.runs(), record().image()) || !m_filter || !m_filter->matches(device))
         return std::nullopt;
-    const fleet::DeviceProfile& profile = m_campaign->nms.fleet().profileOf(device);
+    const fleet::DeviceProfile& profile = m_state->nms.fleet().profileOf(device);
     if (!fitsSlot(profile, record().image()))
         return std::nullopt;
     MemberRecord member = memberFor(device);
     member.wave = static_cast<std::uint32_t>(record().plan().waves_size());
-    if (!m_squads.contains(member.pan)) {
+    if (!m_schedulers.contains(member.pan)) {
         PanTargets expected; // Where one device has come to match, more will.
-        while (expected.audience.devices < leastForMulticast)
+        while (expected.receivers.devices < leastForMulticast)
             expected.add(device, profile);
-        addSquad(member.pan, expected, now);
+        addScheduler(member.pan, expected, now);
     }
-    const std::uint32_t index = roster().add(member, false);
-    squad(member.pan).enlist(index);
+    const std::uint32_t index = targetTable().add(member, false);
+    scheduler(member.pan).enlist(index);
     return index;
 }
 
 void Rollout::revokeLoads(Now now)
 {
-    for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        if (roster()[index].stage == Stage::Activating || roster()[index].stage == Stage::Ready)
-            Dialogue(*m_campaign, index, now).revokeLoad();
+    for (std::uint32_t index = 0; index < targetTable().size(); ++index) {
+        if (targetTable()[index].stage == Stage::Activating || targetTable()[index].stage == Stage::Ready)
+            DeviceUpdate(*m_state, index, now).revokeLoad();
     }
-    api::Rollout& own = m_campaign->record;
+    api::Rollout& own = m_state->record;
     if (own.first_activation_ms() > unixMillis(now.wall))
         own.clear_first_activation_ms();
-    m_campaign->loadsOpen = false;
+    m_state->loadsOpen = false;
     replanAll();
 }
 
 void Rollout::setState(api::Rollout::State state, Now now)
 {
-    api::Rollout& own = m_campaign->record;
+    api::Rollout& own = m_state->record;
     own.set_state(state);
     own.clear_ended_ms();
     if (hasEnded(own))
@@ -101,36 +101,36 @@ void Rollout::setState(api::Rollout::State state, Now now)
     if (state != api::Rollout::ABORTING)
         return;
     own.mutable_plan()->set_take_later(false);
-    for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        if (roster()[index].stage < Stage::Activating)
-            Dialogue(*m_campaign, index, now).end(Stage::Skipped, Reason::Aborted);
+    for (std::uint32_t index = 0; index < targetTable().size(); ++index) {
+        if (targetTable()[index].stage < Stage::Activating)
+            DeviceUpdate(*m_state, index, now).end(Stage::Skipped, Reason::Aborted);
     }
 }
 
 Result<> Rollout::retry(const std::function<bool(Eui64)>& isFree, Now now)
 {
     std::size_t retried = 0;
-    for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        const Member& old = roster()[index];
-        const bool wasAway =
+    for (std::uint32_t index = 0; index < targetTable().size(); ++index) {
+        const Member& old = targetTable()[index];
+        const bool wasUnreachable =
             old.reason == Reason::Down || old.reason == Reason::Unreachable || old.reason == Reason::CutOff;
-        const fleet::Device* device = m_campaign->nms.fleet().find(old.eid);
+        const fleet::Device* device = m_state->nms.fleet().find(old.eid);
         // One that went down after it ran the image has nothing to be sent. It succeeds again when it is heard.
-        if ((old.stage != Stage::Failed && !wasAway) || !device || runsImage(*device, record().image()) ||
+        if ((old.stage != Stage::Failed && !wasUnreachable) || !device || runsImage(*device, record().image()) ||
             !isFree(old.eid))
             continue;
         Member fresh{{old.eid, old.pan, old.wave}};
         fresh.previousHash = old.previousHash;
         fresh.previousVersion = old.previousVersion;
-        fresh.isDeaf = !squad(old.pan).usesMulticast();
+        fresh.unicastOnly = !scheduler(old.pan).usesMulticast();
         fresh.isAsked = old.isAsked;
-        *roster().edit(index) = fresh;
+        *targetTable().edit(index) = fresh;
         ++retried;
     }
     if (retried == 0)
         return fail(Text::tr("There is no failed or skipped device that can be tried again."));
-    m_campaign->record.set_accepted_failures(roster().upTo(record().wave())[Stage::Failed]);
-    m_campaign->record.clear_transfer_end_ms();
+    m_state->record.set_accepted_failures(targetTable().upTo(record().wave())[Stage::Failed]);
+    m_state->record.clear_transfer_end_ms();
     if (record().state() != api::Rollout::PAUSED)
         setState(api::Rollout::RUNNING, now);
     return {};
@@ -144,8 +144,8 @@ Result<> Rollout::allowActivation(const api::ControlRollout& request, Now now)
     if (request.has_activate_ms())
         plan.set_activate_ms(request.activate_ms());
     return completePlan(plan, record().image(), now.wall).map([&](const api::RolloutPlan& changed) {
-        *m_campaign->record.mutable_plan() = changed;
-        m_campaign->timetable = Timetable(changed);
+        *m_state->record.mutable_plan() = changed;
+        m_state->timetable = Timetable(changed);
         revokeLoads(now);
     });
 }
@@ -166,7 +166,7 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
         return {};
     case Action::RESUME:
         if (state == api::Rollout::HALTED)
-            m_campaign->record.set_accepted_failures(roster().upTo(record().wave())[Stage::Failed]);
+            m_state->record.set_accepted_failures(targetTable().upTo(record().wave())[Stage::Failed]);
         setState(api::Rollout::RUNNING, now);
         return {};
     case Action::ABORT: setState(api::Rollout::ABORTING, now); return {};
@@ -177,7 +177,7 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
         return {};
     case Action::ACTIVATE: return allowActivation(request, now);
     case Action::RETRY: return retry(isFree, now);
-    case Action::CLOSE: m_campaign->record.mutable_plan()->set_take_later(false); return {};
+    case Action::CLOSE: m_state->record.mutable_plan()->set_take_later(false); return {};
     default: return fail(Text::tr("The service does not know that action."));
     }
 }
@@ -185,8 +185,8 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
 bool Rollout::exceedsThreshold() const
 {
     // With nobody left to protect, it simply ends.
-    const bool protects = roster().all().unfinished() > 0 || record().plan().take_later();
-    return protects && firmware::exceedsThreshold(record(), roster().upTo(record().wave()));
+    const bool protects = targetTable().all().unfinished() > 0 || record().plan().take_later();
+    return protects && firmware::exceedsThreshold(record(), targetTable().upTo(record().wave()));
 }
 
 /// Members are in the order of their risk, so the first that is at hand is the best. It changes places with a canary
@@ -195,25 +195,25 @@ bool Rollout::promoteCanary()
 {
     std::optional<std::uint32_t> standIn;
     std::optional<std::uint32_t> absent;
-    for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        const Member& member = roster()[index];
-        if (!standIn && member.wave > 0 && !member.isDone() && !member.isAway())
+    for (std::uint32_t index = 0; index < targetTable().size(); ++index) {
+        const Member& member = targetTable()[index];
+        if (!standIn && member.wave > 0 && !member.isDone() && !member.unreachable())
             standIn = index;
-        if (!absent && member.wave == 0 && member.isAway())
+        if (!absent && member.wave == 0 && member.unreachable())
             absent = index;
     }
     if (!standIn)
         return false;
     if (absent)
-        roster().edit(*absent)->wave = roster()[*standIn].wave;
-    roster().edit(*standIn)->wave = 0;
+        targetTable().edit(*absent)->wave = targetTable()[*standIn].wave;
+    targetTable().edit(*standIn)->wave = 0;
     return true;
 }
 
 void Rollout::openNextWave()
 {
     m_awaitsApproval = false;
-    m_campaign->record.set_wave(record().wave() + 1);
+    m_state->record.set_wave(record().wave() + 1);
     m_soak.forget();
     replanAll();
 }
@@ -221,7 +221,7 @@ void Rollout::openNextWave()
 void Rollout::advanceWaves(Now now)
 {
     while (std::cmp_less(record().wave(), record().plan().waves_size()) && !exceedsThreshold()) {
-        const Tally& wave = roster().waves()[record().wave()];
+        const StageCounts& wave = targetTable().waves()[record().wave()];
         if (wave.awaited() > 0) {
             m_awaitsApproval = false;
             m_soak.forget();
@@ -247,33 +247,33 @@ void Rollout::advanceWaves(Now now)
 void Rollout::setGates(Now now)
 {
     const bool runs = record().state() == api::Rollout::RUNNING;
-    const auto activation = m_campaign->timetable.activationFrom(now.wall);
-    const bool transfers = runs && m_campaign->timetable.hoursFrom(now.wall).start <= now.wall;
-    const bool loads = runs && activation && *activation <= now.wall + Campaign::loadHorizon;
-    if (transfers != m_campaign->transferOpen || loads != m_campaign->loadsOpen) {
-        m_campaign->transferOpen = transfers;
-        m_campaign->loadsOpen = loads;
+    const auto activation = m_state->timetable.activationFrom(now.wall);
+    const bool transfers = runs && m_state->timetable.hoursFrom(now.wall).start <= now.wall;
+    const bool loads = runs && activation && *activation <= now.wall + RolloutState::loadHorizon;
+    if (transfers != m_state->transferOpen || loads != m_state->loadsOpen) {
+        m_state->transferOpen = transfers;
+        m_state->loadsOpen = loads;
         replanAll();
     }
 }
 
 /// A squad that finds no room for a load sets no time to try again. Room is made in any PAN, so all are told of it.
-void Rollout::wakeSquadsWithLoads(Now now)
+void Rollout::wakeSchedulersWithLoads(Now now)
 {
-    if (now.running < m_nextWaking || !m_campaign->loadsOpen || m_campaign->roomForLoads() == 0)
+    if (now.running < m_nextWaking || !m_state->loadsOpen || m_state->roomForLoads() == 0)
         return;
     m_nextWaking = now.running + 250ms;
-    for (const auto& [pan, squad] : m_squads) {
-        if (squad.hasLoads())
+    for (const auto& [pan, scheduler] : m_schedulers) {
+        if (scheduler.hasLoads())
             m_wake(pan);
     }
 }
 
 void Rollout::sendOnlyCancels(bool only)
 {
-    if (m_campaign->onlyCancels == only)
+    if (m_state->onlyCancels == only)
         return;
-    m_campaign->onlyCancels = only;
+    m_state->onlyCancels = only;
     replanAll();
 }
 
@@ -281,7 +281,7 @@ void Rollout::review(Now now)
 {
     if (hasEnded(record()))
         return;
-    if (roster().all().unfinished() == 0 && !record().plan().take_later()) {
+    if (targetTable().all().unfinished() == 0 && !record().plan().take_later()) {
         setState(record().state() == api::Rollout::ABORTING ? api::Rollout::ABORTED : api::Rollout::FINISHED, now);
     } else if (record().state() == api::Rollout::RUNNING) {
         advanceWaves(now);
@@ -289,7 +289,7 @@ void Rollout::review(Now now)
             setState(api::Rollout::HALTED, now);
     }
     setGates(now);
-    wakeSquadsWithLoads(now);
+    wakeSchedulersWithLoads(now);
 }
 
 } // namespace meshdeck::firmware

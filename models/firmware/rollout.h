@@ -2,8 +2,8 @@
 
 #include "models/api/rollout_state.h"
 #include "models/firmware/delivery.h"
+#include "models/firmware/pan_scheduler.h"
 #include "models/firmware/soak.h"
-#include "models/firmware/squad.h"
 #include "models/fleet/filter.h"
 
 namespace meshdeck::firmware {
@@ -24,9 +24,9 @@ public:
             std::function<void(std::int32_t)> wake, Now now);
     Q_DISABLE_COPY_MOVE(Rollout)
 
-    [[nodiscard]] const api::Rollout& record() const { return m_campaign->record; }
-    [[nodiscard]] Roster& roster() const { return m_campaign->roster; }
-    [[nodiscard]] Squad& squad(std::int32_t pan) { return m_squads.at(pan); }
+    [[nodiscard]] const api::Rollout& record() const { return m_state->record; }
+    [[nodiscard]] TargetTable& targetTable() const { return m_state->targetTable; }
+    [[nodiscard]] PanScheduler& scheduler(std::int32_t pan) { return m_schedulers.at(pan); }
 
     void hear(std::uint32_t index, const fleet::Heard& heard);
     /// Gives the device's index if the rollout takes it in.
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] api::GetBlockMap::Reply blockMap() const;
 
 private:
-    void addSquad(std::int32_t pan, const PanTargets& targets, Now now);
+    void addScheduler(std::int32_t pan, const PanTargets& targets, Now now);
     void replanAll();
     void setState(api::Rollout::State state, Now now);
     void revokeLoads(Now now);
@@ -51,16 +51,16 @@ private:
     Result<> allowActivation(const api::ControlRollout& request, Now now);
     [[nodiscard]] bool exceedsThreshold() const;
     bool promoteCanary();
-    void wakeSquadsWithLoads(Now now);
+    void wakeSchedulersWithLoads(Now now);
     void advanceWaves(Now now);
     void openNextWave();
     void setGates(Now now);
     void reportPhase(Now now);
     void reportForecast(Now now);
 
-    std::shared_ptr<Campaign> m_campaign;
-    Soak m_soak{*m_campaign};
-    std::map<std::int32_t, Squad> m_squads;
+    std::shared_ptr<RolloutState> m_state;
+    Soak m_soak{*m_state};
+    std::map<std::int32_t, PanScheduler> m_schedulers;
     std::function<void(std::int32_t)> m_wake;
     std::optional<fleet::Filter> m_filter;
     bool m_awaitsApproval;

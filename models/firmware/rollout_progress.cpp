@@ -31,14 +31,14 @@ std::string cellsOf(const Member& member, std::uint32_t columns)
 void Rollout::reportPhase(Now now)
 {
     using R = api::Rollout;
-    R& own = m_campaign->record;
-    const Tally all = roster().all();
-    const Tally opened = roster().upTo(own.wave());
-    const auto activation = m_campaign->timetable.activationFrom(now.wall);
+    R& own = m_state->record;
+    const StageCounts all = targetTable().all();
+    const StageCounts opened = targetTable().upTo(own.wave());
+    const auto activation = m_state->timetable.activationFrom(now.wall);
     const bool transfers = all[Stage::Pending] + all[Stage::Receiving] > all.away;
     const bool soaks = own.has_soak_end_uptime() && own.wave() < static_cast<std::uint32_t>(own.plan().waves_size());
     const bool waitsForRelays = all.cutOff > 0 && all.cutOff == all[Stage::Activating] &&
-                                (opened.awaited() == 0 || m_campaign->roomForLoads() == 0);
+                                (opened.awaited() == 0 || m_state->roomForLoads() == 0);
     const auto set = [&](R::Phase phase, std::optional<Instant> end = {}) {
         own.set_phase(phase);
         if (!end)
@@ -56,12 +56,12 @@ void Rollout::reportPhase(Now now)
         set(R::NONE);
     else if (m_awaitsApproval)
         set(R::AWAITING_APPROVAL);
-    else if (transfers && m_campaign->transferOpen)
+    else if (transfers && m_state->transferOpen)
         set(R::TRANSFERRING);
     else if (soaks)
         set(R::SOAKING, now.wall + (Uptime(own.soak_end_uptime()) - now.running));
     else if (transfers)
-        set(R::OUTSIDE_HOURS, m_campaign->timetable.hoursFrom(now.wall).start);
+        set(R::OUTSIDE_HOURS, m_state->timetable.hoursFrom(now.wall).start);
     else if (all.awaited() == 0 || waitsForRelays)
         set(all.away + all.cutOff > 0 ? R::AWAITING_DEVICES : R::WATCHING);
     else if (!activation)
@@ -75,10 +75,10 @@ void Rollout::reportPhase(Now now)
 
 void Rollout::report(Now now, bool inFull)
 {
-    api::Rollout& own = m_campaign->record;
-    roster().all().writeTo(*own.mutable_devices());
+    api::Rollout& own = m_state->record;
+    targetTable().all().writeTo(*own.mutable_devices());
     own.clear_waves();
-    for (const Tally& wave : roster().waves())
+    for (const StageCounts& wave : targetTable().waves())
         wave.writeTo(*own.add_waves());
     reportPhase(now);
     if (own.state() != api::Rollout::RUNNING)
@@ -89,11 +89,11 @@ void Rollout::report(Now now, bool inFull)
 
     double held = 0;
     std::uint32_t armed = 0;
-    for (std::uint32_t index = 0; index < roster().size(); ++index) {
-        held += roster()[index].isDone() ? 1 : shareHeld(roster()[index]);
-        armed += roster()[index].isArmed(now.wall) ? 1U : 0U;
+    for (std::uint32_t index = 0; index < targetTable().size(); ++index) {
+        held += targetTable()[index].isDone() ? 1 : shareHeld(targetTable()[index]);
+        armed += targetTable()[index].isArmed(now.wall) ? 1U : 0U;
     }
-    own.set_delivered(held / std::max(roster().size(), 1U));
+    own.set_delivered(held / std::max(targetTable().size(), 1U));
     own.set_armed(armed);
     if (own.state() == api::Rollout::RUNNING)
         reportForecast(now);
@@ -101,27 +101,28 @@ void Rollout::report(Now now, bool inFull)
 
 void Rollout::reportForecast(Now now)
 {
-    api::Rollout& own = m_campaign->record;
+    api::Rollout& own = m_state->record;
     // A request fails if it or its answer is lost. The plan's guess counts as twenty requests.
     const double expected = std::pow(1 - own.plan().expected_loss(), 2);
-    const double answers = (static_cast<double>(m_campaign->answered) + 20 * expected) /
-                           static_cast<double>(m_campaign->answered + m_campaign->unanswered + 20);
-    Work work{m_campaign->blocks(), std::min(1 - std::sqrt(answers), 0.8), m_campaign->nms.policy().answerTimeout};
-    for (const auto& [pan, squad] : m_squads)
-        work.pans.push_back(squad.remainingWork());
-    for (const Tally& wave : roster().waves())
+    const double answers = (static_cast<double>(m_state->answered) + 20 * expected) /
+                           static_cast<double>(m_state->answered + m_state->unanswered + 20);
+    Work work{m_state->blocks(), std::min(1 - std::sqrt(answers), 0.8), m_state->nms.policy().answerTimeout};
+    for (const auto& [pan, scheduler] : m_schedulers)
+        work.pans.push_back(scheduler.remainingWork());
+    for (const StageCounts& wave : targetTable().waves())
         work.waves.push_back(wave.awaited());
     work.succeeded = own.devices().succeeded();
-    if (const fleet::Device* first = roster().size() > 0 ? m_campaign->nms.fleet().find(roster()[0].eid) : nullptr)
+    if (const fleet::Device* first =
+            targetTable().size() > 0 ? m_state->nms.fleet().find(targetTable()[0].eid) : nullptr)
         work.reportInterval = first->reportInterval;
 
     Instant from = now.wall;
     if (own.phase() == api::Rollout::SOAKING) {
         const std::uint32_t unheard =
-            own.awaited_in_soak() > 0 ? own.awaited_in_soak() : roster().waves()[own.wave()][Stage::Succeeded];
+            own.awaited_in_soak() > 0 ? own.awaited_in_soak() : targetTable().waves()[own.wave()][Stage::Succeeded];
         from = std::max(from, fromUnixMillis(own.phase_end_ms())) + timeToHear(unheard, work);
     }
-    *own.mutable_forecast() = forecast(work, own.plan(), m_campaign->timetable, from);
+    *own.mutable_forecast() = forecast(work, own.plan(), m_state->timetable, from);
 }
 
 api::GetBlockMap::Reply Rollout::blockMap() const
@@ -129,11 +130,11 @@ api::GetBlockMap::Reply Rollout::blockMap() const
     constexpr std::uint32_t maxRows = 300;
     constexpr std::uint32_t maxColumns = 256;
     api::GetBlockMap::Reply reply;
-    reply.set_blocks(m_campaign->blocks());
-    reply.set_devices(roster().size());
-    const std::uint32_t rows = reply.blocks() == 0 ? 0 : std::min(roster().size(), maxRows);
+    reply.set_blocks(m_state->blocks());
+    reply.set_devices(targetTable().size());
+    const std::uint32_t rows = reply.blocks() == 0 ? 0 : std::min(targetTable().size(), maxRows);
     for (std::uint64_t row = 0; row < rows; ++row) {
-        const Member& member = roster()[static_cast<std::uint32_t>(row * roster().size() / rows)];
+        const Member& member = targetTable()[static_cast<std::uint32_t>(row * targetTable().size() / rows)];
         api::GetBlockMap::Row& out = *reply.add_rows();
         out.set_eid(member.eid.toStdString());
         out.set_stage(static_cast<api::RolloutDevice::Stage>(member.stage));

@@ -1,6 +1,6 @@
 #include "models/firmware/soak.h"
 
-#include "models/firmware/dialogue.h"
+#include "models/firmware/device_update.h"
 #include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
 
@@ -15,52 +15,51 @@ constexpr int restartsOfALoop = 5;
 Duration Soak::length() const
 {
     Duration longestInterval{};
-    for (std::uint32_t index = 0; index < m_campaign.roster.size(); ++index) {
-        const Member& member = m_campaign.roster[index];
+    for (std::uint32_t index = 0; index < m_state.targetTable.size(); ++index) {
+        const Member& member = m_state.targetTable[index];
         const fleet::Device* device =
-            member.wave == m_campaign.record.wave() ? m_campaign.nms.fleet().find(member.eid) : nullptr;
+            member.wave == m_state.record.wave() ? m_state.nms.fleet().find(member.eid) : nullptr;
         if (device && member.stage == Stage::Succeeded)
             longestInterval = std::max<Duration>(longestInterval, device->reportInterval);
     }
-    return soakLength(m_campaign.plan(), m_campaign.record.wave(), longestInterval);
+    return soakLength(m_state.plan(), m_state.record.wave(), longestInterval);
 }
 
 void Soak::forget()
 {
-    m_campaign.record.clear_soak_end_uptime();
-    m_campaign.record.clear_awaited_in_soak();
+    m_state.record.clear_soak_end_uptime();
+    m_state.record.clear_awaited_in_soak();
     m_nextCheck = {};
 }
 
 /// A device that registers with another revision may or may not run another image, and its reports need not say.
 void Soak::askForImage(std::uint32_t index, Now now)
 {
-    const Member& member = m_campaign.roster[index];
-    if (now.running < member.retryAt || m_campaign.nms.requester().isBusyWith(member.eid))
+    const Member& member = m_state.targetTable[index];
+    if (now.running < member.retryAt || m_state.nms.requester().isBusyWith(member.eid))
         return;
-    m_campaign.roster.edit(index)->retryAt = now.running + 5min;
-    m_campaign.countPacket();
-    m_campaign.nms.reader().read(
-        member.eid, std::array{csmp::tlv::firmwareImageInfo}, {}, [](const auto&, Now) {}, now);
+    m_state.targetTable.edit(index)->retryAt = now.running + 5min;
+    m_state.countPacket();
+    m_state.nms.reader().read(member.eid, std::array{csmp::tlv::firmwareImageInfo}, {}, [](const auto&, Now) {}, now);
 }
 
 /// A device that is Down has only failed once its parent has been heard since, and it has had the time to be heard too.
 Soak::Verdict Soak::judgeSilence(std::uint32_t index, const fleet::Device& device, Now now)
 {
-    const Relays relays = relaysOf(m_campaign.nms.fleet(), device);
+    const Relays relays = relaysOf(m_state.nms.fleet(), device);
     const Duration timeToBeHeard = 4 * fleet::paceOf(device);
     if (relays.isAnyDown)
-        m_campaign.roster.edit(index)->excusedUntil = now.running + timeToBeHeard;
-    const Member& member = m_campaign.roster[index];
+        m_state.targetTable.edit(index)->excusedUntil = now.running + timeToBeHeard;
+    const Member& member = m_state.targetTable[index];
     const bool relayJustCameBack =
         relays.lastRegistration > member.loadFrom && now.wall < relays.lastRegistration + timeToBeHeard;
     if (!relays.parent ||
         (relays.parent->heardAt > device.downAt && now.running >= member.excusedUntil && !relayJustCameBack)) {
-        Dialogue(m_campaign, index, now).end(Stage::Failed, Reason::WentDown);
+        DeviceUpdate(m_state, index, now).end(Stage::Failed, Reason::WentDown);
         return Verdict::Ended;
     }
-    if (now.running > device.downAt + timeToBeHeard + Seconds(m_campaign.plan().wait_s())) {
-        Dialogue(m_campaign, index, now).end(Stage::Skipped, Reason::CutOff);
+    if (now.running > device.downAt + timeToBeHeard + Seconds(m_state.plan().wait_s())) {
+        DeviceUpdate(m_state, index, now).end(Stage::Skipped, Reason::CutOff);
         return Verdict::Ended;
     }
     return Verdict::Awaited;
@@ -68,33 +67,33 @@ Soak::Verdict Soak::judgeSilence(std::uint32_t index, const fleet::Device& devic
 
 Soak::Verdict Soak::judge(std::uint32_t index, Now now)
 {
-    const Member& member = m_campaign.roster[index];
-    const fleet::Device* device = m_campaign.nms.fleet().find(member.eid);
+    const Member& member = m_state.targetTable[index];
+    const fleet::Device* device = m_state.nms.fleet().find(member.eid);
     if (!device || !device->wasHeard()) {
-        Dialogue(m_campaign, index, now).end(Stage::Skipped, Reason::Removed);
+        DeviceUpdate(m_state, index, now).end(Stage::Skipped, Reason::Removed);
         return Verdict::Ended;
     }
     if (member.registrations >= restartsOfALoop) {
-        Dialogue(m_campaign, index, now).end(Stage::Failed, Reason::KeptRestarting);
+        DeviceUpdate(m_state, index, now).end(Stage::Failed, Reason::KeptRestarting);
         return Verdict::Ended;
     }
     if (device->state == fleet::State::Down)
         return judgeSilence(index, *device, now);
     if (member.passedSoak)
         return Verdict::Passed;
-    if (device->heardAt < Uptime(m_campaign.record.soak_end_uptime()) || !reportsRegularly(*device))
+    if (device->heardAt < Uptime(m_state.record.soak_end_uptime()) || !reportsRegularly(*device))
         return Verdict::Awaited;
-    if (!runsImage(*device, m_campaign.image())) {
+    if (!runsImage(*device, m_state.image())) {
         askForImage(index, now);
         return Verdict::Awaited;
     }
-    m_campaign.roster.edit(index)->passedSoak = true;
+    m_state.targetTable.edit(index)->passedSoak = true;
     return Verdict::Passed;
 }
 
 bool Soak::hasPassed(Now now)
 {
-    api::Rollout& record = m_campaign.record;
+    api::Rollout& record = m_state.record;
     if (!record.has_soak_end_uptime()) {
         const Duration least = length();
         if (least == 0s)
@@ -106,8 +105,8 @@ bool Soak::hasPassed(Now now)
 
     std::uint32_t awaited = 0;
     bool anyEnded = false;
-    for (std::uint32_t index = 0; index < m_campaign.roster.size(); ++index) {
-        if (const Member& member = m_campaign.roster[index];
+    for (std::uint32_t index = 0; index < m_state.targetTable.size(); ++index) {
+        if (const Member& member = m_state.targetTable[index];
             member.wave != record.wave() || member.stage != Stage::Succeeded)
             continue;
         const Verdict verdict = judge(index, now);
@@ -116,7 +115,7 @@ bool Soak::hasPassed(Now now)
     }
     record.set_awaited_in_soak(awaited);
     // A check looks at every member, so it gets rarer as they grow in number.
-    m_nextCheck = now.running + 1s + Duration(m_campaign.roster.size() / 20);
+    m_nextCheck = now.running + 1s + Duration(m_state.targetTable.size() / 20);
     return awaited == 0 && !anyEnded;
 }
 

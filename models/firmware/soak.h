@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/firmware/campaign.h"
+#include "models/firmware/rollout_state.h"
 
 namespace meshdeck::firmware {
 
@@ -8,7 +8,7 @@ namespace meshdeck::firmware {
 /// image after the time was over, and so lasts as long as that takes.
 class Soak {
 public:
-    explicit Soak(Campaign& campaign) : m_campaign(campaign) {}
+    explicit Soak(RolloutState& state) : m_state(state) {}
 
     /// Begins it for the open wave if need be, and fails the devices that do not stand it.
     bool hasPassed(Now now);
@@ -22,7 +22,7 @@ private:
     Verdict judgeSilence(std::uint32_t index, const fleet::Device& device, Now now);
     void askForImage(std::uint32_t index, Now now);
 
-    Campaign& m_campaign;
+    RolloutState& m_state;
     Uptime m_nextCheck{};
 };
 

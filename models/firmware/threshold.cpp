@@ -6,7 +6,7 @@ namespace {
 constexpr std::uint32_t noCap = UINT32_MAX / 2;
 
 /// What is left of each cap after the failures that the operator has not accepted by resuming.
-std::uint32_t capAfterFailures(const api::Rollout& rollout, const Tally& opened)
+std::uint32_t capAfterFailures(const api::Rollout& rollout, const StageCounts& opened)
 {
     const std::uint32_t failures = opened[Stage::Failed] - std::min(rollout.accepted_failures(), opened[Stage::Failed]);
     if (rollout.wave() == 0) // The canaries go together, and none may fail.
@@ -36,12 +36,12 @@ std::uint32_t capBySuccesses(const api::RolloutPlan& plan, std::uint32_t succeed
         std::min<double>(std::max(plan.canaries(), 1U) + succeeded * forEachSuccess, noCap));
 }
 
-bool exceedsThreshold(const api::Rollout& rollout, const Tally& opened)
+bool exceedsThreshold(const api::Rollout& rollout, const StageCounts& opened)
 {
     return capAfterFailures(rollout, opened) == 0;
 }
 
-std::uint32_t roomForLoads(const api::Rollout& rollout, const Tally& opened)
+std::uint32_t roomForLoads(const api::Rollout& rollout, const StageCounts& opened)
 {
     const std::uint32_t cap = capAfterFailures(rollout, opened);
     return cap - std::min(opened[Stage::Activating], cap);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/firmware/roster.h"
+#include "models/firmware/target_table.h"
 
 /// A plan's failure threshold. It halts a rollout, and it also caps the devices that are activated and not yet
 /// confirmed, because a bricked device is only known to have failed long after it was told to load.
@@ -12,8 +12,8 @@ namespace meshdeck::firmware {
 [[nodiscard]] std::uint32_t capBySuccesses(const api::RolloutPlan& plan, std::uint32_t succeeded);
 
 /// `opened` counts the waves opened so far.
-[[nodiscard]] bool exceedsThreshold(const api::Rollout& rollout, const Tally& opened);
+[[nodiscard]] bool exceedsThreshold(const api::Rollout& rollout, const StageCounts& opened);
 /// How many more devices may be told to load now.
-[[nodiscard]] std::uint32_t roomForLoads(const api::Rollout& rollout, const Tally& opened);
+[[nodiscard]] std::uint32_t roomForLoads(const api::Rollout& rollout, const StageCounts& opened);
 
 } // namespace meshdeck::firmware

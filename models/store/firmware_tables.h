@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/firmware/updater.h"
+#include "models/firmware/rollout_engine.h"
 #include "models/store/database.h"
 
 namespace meshdeck::store {

@@ -29,7 +29,7 @@ RolloutLab::RolloutLab(const simulation::Options& options, Seconds reportInterva
     startEngine();
     onSent = [this](const Datagram& datagram) { countSent(datagram); };
     alsoAdvance = [this](Now then) {
-        const Deadline next = m_updater->advance(then, sending);
+        const Deadline next = m_engine->advance(then, sending);
         save();
         return next;
     };
@@ -62,7 +62,7 @@ void RolloutLab::countSent(const Datagram& datagram)
 firmware::Situation RolloutLab::situation()
 {
     return {nms().fleet().devices(),
-            m_updater ? m_updater->claims() : firmware::Claims(),
+            m_engine ? m_engine->claims() : firmware::Claims(),
             [this](const fleet::Device& device) {
                 return nms().policy().multicastOf(device, [](const QString&) { return 1U; });
             },
@@ -74,13 +74,13 @@ firmware::Situation RolloutLab::situation()
 
 void RolloutLab::startEngine()
 {
-    m_updater = std::make_unique<firmware::Updater>(nms(), situation().multicastOf,
-                                                    store::loadRollouts(m_database).value(), now);
+    m_engine = std::make_unique<firmware::RolloutEngine>(nms(), situation().multicastOf,
+                                                         store::loadRollouts(m_database).value(), now);
 }
 
 void RolloutLab::save()
 {
-    for (const firmware::RolloutChange& change : m_updater->takeChanges()) {
+    for (const firmware::RolloutChange& change : m_engine->takeChanges()) {
         if (!store::saveRollout(m_database, change))
             qFatal("The rollout cannot be stored.");
         if (change.record.id() >= m_record.id())
@@ -110,7 +110,7 @@ Result<> RolloutLab::start(const api::RolloutPlan& plan, const Bytes& file)
     if (!prepared || prepared->preview.has_obstacle())
         return prepared ? fail(toText(prepared->preview.obstacle())) : fail(prepared);
     prepared->data.content = std::make_shared<const Bytes>(file);
-    return m_updater->start(std::move(prepared->data), now).map([this](const auto&) { pass(0s); });
+    return m_engine->start(std::move(prepared->data), now).map([this](const auto&) { pass(0s); });
 }
 
 Result<> RolloutLab::control(api::ControlRollout::Action action, std::optional<Instant> time)
@@ -120,7 +120,7 @@ Result<> RolloutLab::control(api::ControlRollout::Action action, std::optional<I
     request.set_action(action);
     if (time)
         request.set_activate_ms(unixMillis(*time));
-    const auto changed = m_updater->control(request, store::loadRollout(m_database, request.id()).value(), now);
+    const auto changed = m_engine->control(request, store::loadRollout(m_database, request.id()).value(), now);
     pass(0s);
     return changed.map([](const auto&) {});
 }
@@ -133,7 +133,7 @@ Result<> RolloutLab::rollBack()
     for (const auto& [plan, image] : plans) {
         firmware::RolloutData data = firmware::prepare(plan, image, situation()).value().data;
         data.content = store::loadContent(m_database, image.hash()).value();
-        if (const auto started = m_updater->start(std::move(data), now); !started)
+        if (const auto started = m_engine->start(std::move(data), now); !started)
             return fail(started);
     }
     pass(0s);

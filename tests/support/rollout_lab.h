@@ -42,7 +42,7 @@ public:
     [[nodiscard]] std::size_t mostLoadsOfOneDevice() const;
     [[nodiscard]] std::uint32_t indexOf(Eui64 eid) const;
 
-    firmware::Updater::Sending sending = firmware::Updater::Sending::Everything;
+    firmware::RolloutEngine::Sending sending = firmware::RolloutEngine::Sending::Everything;
 
     /// Counted as they leave for the mesh.
     struct Traffic {
@@ -63,7 +63,7 @@ private:
 
     store::Database m_database;
     simulation::Simulation* m_mesh = nullptr;
-    std::unique_ptr<firmware::Updater> m_updater;
+    std::unique_ptr<firmware::RolloutEngine> m_engine;
     api::Rollout m_record;
 };
 

@@ -127,13 +127,13 @@ private Q_SLOTS:
         QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
         VERIFY_OK(lab.control(Action::ACTIVATE));
         lab.pass(1s);
-        lab.sending = firmware::Updater::Sending::OnlyCancels;
+        lab.sending = firmware::RolloutEngine::Sending::OnlyCancels;
         VERIFY_OK(lab.control(Action::ABORT));
         QCOMPARE(lab.rollout().armed(), 6U);
         lab.pass(5min);
         QCOMPARE(lab.rollout().armed(), 0U);
         QCOMPARE(lab.loads().size(), 0U);
-        lab.sending = firmware::Updater::Sending::Everything;
+        lab.sending = firmware::RolloutEngine::Sending::Everything;
         QVERIFY(lab.run(5min));
         QCOMPARE(lab.rollout().devices().skipped(), 6U);
     }

@@ -1,4 +1,4 @@
-#include "models/firmware/dialogue.h"
+#include "models/firmware/device_update.h"
 
 #include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
@@ -24,17 +24,17 @@ enum LoadResponse : std::uint32_t { Accepted = 0, Incomplete = 2, UnknownHash = 
 
 } // namespace
 
-void Dialogue::beginLoad(Instant time)
+void DeviceUpdate::beginLoad(Instant time)
 {
     m_member->stage = Stage::Activating;
     m_member->loadAt = m_member->loadFrom = m_member->loadBy = time;
     m_member->loadConfirmed = m_member->loadRevoked = m_member->hasRestarted = false;
     m_member->verdictBy = {};
-    if (!m_campaign.record.has_first_activation_ms())
-        m_campaign.record.set_first_activation_ms(unixMillis(time));
+    if (!m_state.record.has_first_activation_ms())
+        m_state.record.set_first_activation_ms(unixMillis(time));
 }
 
-bool Dialogue::load()
+bool DeviceUpdate::load()
 {
     if (m_member->lostLoads >= maxLostLoads) {
         end(Stage::Failed, Reason::DidNotRestart);
@@ -46,18 +46,18 @@ bool Dialogue::load()
     std::optional<Instant> time;
     Duration wait = 10s;
     if (isPunctual) {
-        time = m_campaign.timetable.activationFrom(m_now.wall + lead + crossing);
+        time = m_state.timetable.activationFrom(m_now.wall + lead + crossing);
     } else if (const auto chance =
-                   m_campaign.timetable.shortLoadFrom(m_now.wall, std::min(lead, longestShortLead) + crossing)) {
+                   m_state.timetable.shortLoadFrom(m_now.wall, std::min(lead, longestShortLead) + crossing)) {
         wait = std::min<Duration>(chance->sendAt - m_now.wall, 30s);
         if (wait <= 0s)
             time = std::chrono::ceil<Seconds>(m_now.wall + chance->lead);
     }
-    if (!time || *time > m_now.wall + Campaign::loadHorizon) {
+    if (!time || *time > m_now.wall + RolloutState::loadHorizon) {
         m_member->retryAt = m_now.running + wait;
         return false;
     }
-    if (!post(request().load(*time + m_member->clockAhead).take(), &Dialogue::afterLoad))
+    if (!post(request().load(*time + m_member->clockAhead).take(), &DeviceUpdate::afterLoad))
         return false;
     beginLoad(*time);
     if (!isPunctual) {
@@ -67,18 +67,19 @@ bool Dialogue::load()
     return true;
 }
 
-void Dialogue::revokeLoad()
+void DeviceUpdate::revokeLoad()
 {
     if (m_member->isArmed(m_now.wall))
         m_member->loadRevoked = true;
-    if (m_member->isArmed(m_now.wall) || (m_member->stage == Stage::Ready && !m_member->isAway()))
+    if (m_member->isArmed(m_now.wall) || (m_member->stage == Stage::Ready && !m_member->unreachable()))
         m_member->retryAt = {};
 }
 
 /// A load whose time was worked out from a wrong idea of the device's clock is cancelled, and then sent anew.
-void Dialogue::noteClock(Seconds ahead)
+void DeviceUpdate::noteClock(Seconds ahead)
 {
-    const Duration error = std::min<Duration>(std::chrono::abs(ahead - m_member->clockAhead), Campaign::loadHorizon);
+    const Duration error =
+        std::min<Duration>(std::chrono::abs(ahead - m_member->clockAhead), RolloutState::loadHorizon);
     m_member->clockAhead = ahead;
     if (m_member->stage != Stage::Activating || m_member->hasRestarted || m_member->loadRevoked ||
         error <= 2 * clockSlack)
@@ -89,14 +90,14 @@ void Dialogue::noteClock(Seconds ahead)
     revokeLoad();
 }
 
-bool Dialogue::cancelLoad()
+bool DeviceUpdate::cancelLoad()
 {
     // It must not overtake its load, which may be waiting for the store. One that waits for a failed store is dropped.
-    return ask(coap::request({}, coap::Code::Post, "c", request().cancelLoad().take()), &Dialogue::afterCancel, false,
-               !m_member->loadConfirmed && !m_campaign.onlyCancels);
+    return ask(coap::request({}, coap::Code::Post, "c", request().cancelLoad().take()), &DeviceUpdate::afterCancel,
+               false, !m_member->loadConfirmed && !m_state.onlyCancels);
 }
 
-void Dialogue::noteCancelled()
+void DeviceUpdate::noteCancelled()
 {
     if (m_now.wall < m_member->loadFrom - clockSlack) {
         dropLoad();
@@ -108,34 +109,34 @@ void Dialogue::noteCancelled()
     m_member->retryAt = {};
 }
 
-void Dialogue::dropLoad()
+void DeviceUpdate::dropLoad()
 {
     m_member->stage = Stage::Ready;
     m_member->loadAt = m_member->loadFrom = m_member->loadBy = {};
     m_member->retryAt = {};
-    if (m_campaign.record.state() == api::Rollout::ABORTING)
+    if (m_state.record.state() == api::Rollout::ABORTING)
         end(Stage::Skipped, Reason::Aborted);
 }
 
-bool Dialogue::followLoad()
+bool DeviceUpdate::followLoad()
 {
     if (m_member->loadFrom == m_member->loadBy && !profile().keepsLoadTime) {
         // It was told far ahead, by an earlier version or under another profile, and may load at any moment.
-        m_member->loadFrom -= Campaign::loadHorizon / 2;
-        m_member->loadBy += Campaign::loadHorizon;
+        m_member->loadFrom -= RolloutState::loadHorizon / 2;
+        m_member->loadBy += RolloutState::loadHorizon;
         revokeLoad();
     }
     if (m_member->loadRevoked && m_member->isArmed(m_now.wall))
         return cancelLoad();
-    if (m_campaign.onlyCancels) {
+    if (m_state.onlyCancels) {
         m_member->retryAt = m_now.running + 5s;
         return false;
     }
     if (!m_member->loadConfirmed && !m_member->loadRevoked && m_member->loadAt - m_now.wall > clockSlack)
-        return post(request().load(m_member->loadAt + m_member->clockAhead).take(), &Dialogue::afterLoad);
+        return post(request().load(m_member->loadAt + m_member->clockAhead).take(), &DeviceUpdate::afterLoad);
 
     const Duration left = m_member->loadBy - m_now.wall;
-    const Duration comeback = Seconds(m_campaign.plan().comeback_s());
+    const Duration comeback = Seconds(m_state.plan().comeback_s());
     const Duration grace = std::min(restartGrace, comeback);
     if (left > -grace && !m_member->hasRestarted) {
         m_member->retryAt = m_now.running + std::min<Duration>(left + grace, 1min);
@@ -144,57 +145,58 @@ bool Dialogue::followLoad()
 
     if (m_member->verdictBy == Uptime()) {
         m_member->verdictBy = m_now.running + comeback - grace;
-        m_member->silences = 0;
+        m_member->timeouts = 0;
     }
-    if (m_now.running >= m_member->verdictBy && m_member->silences >= 4)
+    if (m_now.running >= m_member->verdictBy && m_member->timeouts >= 4)
         return askRelay();
     if (m_member->ignoresUptime)
-        return getSlots(&Dialogue::afterCheck);
-    return post(request().describe({csmp::tlv::firmwareImageInfo, csmp::tlv::uptime}).take(), &Dialogue::afterCheck);
+        return getSlots(&DeviceUpdate::afterCheck);
+    return post(request().describe({csmp::tlv::firmwareImageInfo, csmp::tlv::uptime}).take(),
+                &DeviceUpdate::afterCheck);
 }
 
 /// A device that has not come back has only failed if the way to it is open.
-bool Dialogue::askRelay()
+bool DeviceUpdate::askRelay()
 {
-    const Relays relays = relaysOf(m_campaign.nms.fleet(), *m_device);
+    const Relays relays = relaysOf(m_state.nms.fleet(), *m_device);
     if (!relays.parent || relays.parent->state == fleet::State::Down) {
         judgeByRelay(!relays.parent);
         return false;
     }
-    const auto done = [owner = m_campaign.weak_from_this(), index = m_index](const auto& answer, Now now) {
-        const auto campaign = owner.lock();
-        if (!campaign)
+    const auto done = [owner = m_state.weak_from_this(), index = m_index](const auto& answer, Now now) {
+        const auto state = owner.lock();
+        if (!state)
             return;
-        Dialogue dialogue(*campaign, index, now);
-        dialogue.m_member->isAsked = false;
-        if (dialogue.m_member->stage == Stage::Activating && dialogue.m_device)
-            dialogue.judgeByRelay(answer.has_value());
+        DeviceUpdate update(*state, index, now);
+        update.m_member->isAsked = false;
+        if (update.m_member->stage == Stage::Activating && update.m_device)
+            update.judgeByRelay(answer.has_value());
     };
     const coap::Message uptime =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
-    fleet::Requester& requester = m_campaign.nms.requester();
+    fleet::Requester& requester = m_state.nms.requester();
     m_member->isAsked = !requester.isBusyWith(relays.parent->eid) &&
                         requester.send({.eid = relays.parent->eid, .message = uptime, .done = done}, m_now);
     if (m_member->isAsked)
-        m_campaign.countPacket();
+        m_state.countPacket();
     else
         m_member->retryAt = m_now.running + 5s;
     return m_member->isAsked;
 }
 
-void Dialogue::judgeByRelay(bool isAlive)
+void DeviceUpdate::judgeByRelay(bool isAlive)
 {
-    const Duration comeback = Seconds(m_campaign.plan().comeback_s());
-    const Instant relayCameBack = relaysOf(m_campaign.nms.fleet(), *m_device).lastRegistration;
+    const Duration comeback = Seconds(m_state.plan().comeback_s());
+    const Instant relayCameBack = relaysOf(m_state.nms.fleet(), *m_device).lastRegistration;
     const bool hadItsTime = relayCameBack < m_member->loadFrom || m_now.wall - relayCameBack >= comeback;
     if (isAlive && hadItsTime && !m_member->isCutOff()) {
         end(Stage::Failed, Reason::DidNotComeBack);
-    } else if (m_now.wall > m_member->loadBy + comeback + Seconds(m_campaign.plan().wait_s())) {
+    } else if (m_now.wall > m_member->loadBy + comeback + Seconds(m_state.plan().wait_s())) {
         end(Stage::Skipped, Reason::CutOff);
     } else if (isAlive) { // Its time to come back begins again.
         m_member->verdictBy = m_now.running + comeback - (m_member->isCutOff() ? 0s : m_now.wall - relayCameBack);
         m_member->awaySince = {};
-        m_member->silences = 0;
+        m_member->timeouts = 0;
     } else {
         if (!m_member->isCutOff())
             m_member->awaySince = m_now.running;
@@ -202,26 +204,26 @@ void Dialogue::judgeByRelay(bool isAlive)
     }
 }
 
-void Dialogue::afterLoad(const fleet::Statement* answer)
+void DeviceUpdate::afterLoad(const fleet::Statement* answer)
 {
     if (answer && !answer->has(csmp::tlv::loadResponse))
         m_member->loadConfirmed = true;
-    else if (!answer && m_member->silences >= 3 && !m_member->loadRevoked)
+    else if (!answer && m_member->timeouts >= 3 && !m_member->loadRevoked)
         m_member->retryAt = m_now.running + (m_member->loadAt - m_now.wall) / 4;
 }
 
-void Dialogue::afterCancel(const fleet::Statement* answer)
+void DeviceUpdate::afterCancel(const fleet::Statement* answer)
 {
     const Duration left = m_member->loadBy - m_now.wall;
     const auto response =
         answer ? csmp::readLast<csmp::CancelLoadResponse>(answer->tlvs, csmp::tlv::cancelLoadResponse) : std::nullopt;
     if (answer && !response)
         noteCancelled();
-    else if (m_member->isArmed(m_now.wall) && (answer || m_member->silences >= 3))
+    else if (m_member->isArmed(m_now.wall) && (answer || m_member->timeouts >= 3))
         m_member->retryAt = m_now.running + std::clamp<Duration>(left / 4, 1s, 1min);
 }
 
-void Dialogue::takeLoadResponse(std::uint32_t code)
+void DeviceUpdate::takeLoadResponse(std::uint32_t code)
 {
     if (code == Accepted) {
         m_member->loadConfirmed = true;
@@ -231,9 +233,9 @@ void Dialogue::takeLoadResponse(std::uint32_t code)
         m_member->code = code;
     } else if (code == Incomplete || code == UnknownHash) {
         dropLoad();
-        m_member->isDeaf = true; // It may have missed the multicast block that was to complete its image.
+        m_member->unicastOnly = true; // It may have missed the multicast block that was to complete its image.
         if (!m_member->isDone())
-            setBack(code == Incomplete ? Stage::Receiving : Stage::Pending);
+            restart(code == Incomplete ? Stage::Receiving : Stage::Pending);
         if (m_member->stage == Stage::Failed)
             end(Stage::Failed, Reason::LoadRefused, code);
     } else {
@@ -241,10 +243,10 @@ void Dialogue::takeLoadResponse(std::uint32_t code)
     }
 }
 
-void Dialogue::hearLoad(const fleet::Heard& heard)
+void DeviceUpdate::hearLoad(const fleet::Heard& heard)
 {
     const auto& tlvs = heard.statement.tlvs;
-    const std::string& hash = m_campaign.image().hash();
+    const std::string& hash = m_state.image().hash();
     const Duration since = m_now.wall - m_member->loadFrom;
     if (const auto loaded = csmp::readLast<csmp::LoadResponse>(tlvs, csmp::tlv::loadResponse);
         loaded && loaded->filehash() == hash) {
@@ -261,7 +263,7 @@ void Dialogue::hearLoad(const fleet::Heard& heard)
     }
 }
 
-void Dialogue::afterCheck(const fleet::Statement* answer)
+void DeviceUpdate::afterCheck(const fleet::Statement* answer)
 {
     const Duration since = m_now.wall - m_member->loadAt;
     m_member->retryAt = std::min(m_now.running + std::clamp<Duration>(since / 2, 2s, 5min), m_member->verdictBy);
@@ -277,7 +279,7 @@ void Dialogue::afterCheck(const fleet::Statement* answer)
     // It runs another image, or hear() would have ended this.
     const auto slots = csmp::readAll<csmp::FirmwareImageInfo>(answer->tlvs, csmp::tlv::firmwareImageInfo);
     const bool isPending = std::ranges::any_of(slots, [this](const csmp::FirmwareImageInfo& slot) {
-        return slot.filehash() == m_campaign.image().hash() && slot.loadtime() != 0;
+        return slot.filehash() == m_state.image().hash() && slot.loadtime() != 0;
     });
     const bool restarted = m_member->hasRestarted || m_device->registeredAt >= m_member->loadFrom - clockSlack;
     if (!isPending && restarted) {

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "models/firmware/agenda.h"
-#include "models/firmware/chorus.h"
 #include "models/firmware/forecast.h"
+#include "models/firmware/multicast_transfer.h"
+#include "models/firmware/send_queue.h"
 
 namespace meshdeck::firmware {
 
 /// A rollout's members in one PAN. It chooses what each of the PAN's packets is spent on.
-class Squad {
+class PanScheduler {
 public:
     /// Without an address it uses only unicast.
-    Squad(Campaign& campaign, std::int32_t pan, const std::optional<Endpoint>& multicast,
-          std::uint32_t answeringListeners);
-    Q_DISABLE_COPY_MOVE(Squad)
+    PanScheduler(RolloutState& state, std::int32_t pan, const std::optional<Endpoint>& multicast,
+                 std::uint32_t answeringListeners);
+    Q_DISABLE_COPY_MOVE(PanScheduler)
 
     void enlist(std::uint32_t index);
     /// Call it after each change to a member.
@@ -25,16 +25,16 @@ public:
     [[nodiscard]] Deadline deadline() const;
 
     [[nodiscard]] PanWork remainingWork() const;
-    [[nodiscard]] bool hasLoads() const { return m_agenda.deadline(Dialogue::Errand::Load).has_value(); }
-    [[nodiscard]] bool usesMulticast() const { return m_chorus.has_value(); }
+    [[nodiscard]] bool hasLoads() const { return m_queue.deadline(DeviceUpdate::Errand::Load).has_value(); }
+    [[nodiscard]] bool usesMulticast() const { return m_multicast.has_value(); }
 
 private:
-    bool serve(Dialogue::Errand errand, Now now);
+    bool serve(DeviceUpdate::Errand errand, Now now);
 
-    Campaign& m_campaign;
+    RolloutState& m_state;
     std::vector<std::uint32_t> m_members;
-    Agenda m_agenda;
-    std::optional<Chorus> m_chorus;
+    SendQueue m_queue;
+    std::optional<MulticastTransfer> m_multicast;
     std::uint32_t m_answeringListeners;
     std::deque<std::uint32_t> m_burst; ///< Blocks for one device.
     std::uint32_t m_burstFor = 0;

@@ -20,12 +20,12 @@ struct StoredRollouts {
 
 /// Runs all rollouts that have not ended, and paces their packets into each PAN.
 /// What it sends must not leave before its changes are stored, which the manager's outbox sees to.
-class Updater {
+class RolloutEngine {
 public:
     static constexpr std::size_t maxRollouts = 64;
 
-    Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now);
-    Q_DISABLE_COPY_MOVE(Updater)
+    RolloutEngine(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now);
+    Q_DISABLE_COPY_MOVE(RolloutEngine)
 
     /// Gives the rollout its number. Devices that another has taken since the survey are left out.
     Result<api::Rollout> start(RolloutData data, Now now);
@@ -45,7 +45,7 @@ public:
     std::vector<RolloutChange> takeChanges() { return std::exchange(m_changes, {}); }
 
 private:
-    using SquadId = std::pair<std::uint32_t, std::int32_t>; ///< Rollout and PAN.
+    using SchedulerId = std::pair<std::uint32_t, std::int32_t>; ///< Rollout and PAN.
     using Micros = std::chrono::microseconds;
 
     struct Seat {
@@ -78,9 +78,9 @@ private:
     absl::flat_hash_map<Eui64, Seat> m_seats;
     std::vector<RolloutChange> m_changes;
 
-    std::set<SquadId> m_woken;
-    std::map<SquadId, Turn> m_turns;
-    std::set<std::pair<Micros, SquadId>> m_queue;
+    std::set<SchedulerId> m_woken;
+    std::map<SchedulerId, Turn> m_turns;
+    std::set<std::pair<Micros, SchedulerId>> m_queue;
     std::map<std::int32_t, Micros> m_laneFreeAt; ///< By PAN. Rollouts in one PAN take turns.
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/firmware/dialogue.h"
+#include "models/firmware/device_update.h"
 
 #include <absl/container/btree_set.h>
 #include <absl/container/flat_hash_map.h>
@@ -8,16 +8,16 @@
 namespace meshdeck::firmware {
 
 /// The members of one PAN that wait to be sent something. Of those that are due, the earliest wave goes first.
-class Agenda {
+class SendQueue {
 public:
-    void place(std::uint32_t index, const Member& member, Dialogue::Errand errand);
+    void place(std::uint32_t index, const Member& member, DeviceUpdate::Errand errand);
     /// Takes a member that is due off the agenda.
-    std::optional<std::uint32_t> take(Dialogue::Errand errand, Uptime now);
-    [[nodiscard]] Deadline deadline(Dialogue::Errand errand) const;
+    std::optional<std::uint32_t> take(DeviceUpdate::Errand errand, Uptime now);
+    [[nodiscard]] Deadline deadline(DeviceUpdate::Errand errand) const;
 
 private:
     struct Entry {
-        Dialogue::Errand errand{};
+        DeviceUpdate::Errand errand{};
         Uptime due{};
         std::uint32_t wave = 0;
     };

@@ -10,7 +10,7 @@
 
 namespace meshdeck::firmware {
 
-struct Tally {
+struct StageCounts {
     std::array<std::uint32_t, stageCount> stages{};
     std::uint32_t away = 0;
     std::uint32_t cutOff = 0;
@@ -21,30 +21,30 @@ struct Tally {
     [[nodiscard]] std::uint32_t unfinished() const;
     /// Unfinished and within reach: those that a wave waits for.
     [[nodiscard]] std::uint32_t awaited() const { return unfinished() - away - cutOff; }
-    Tally& operator+=(const Tally& other);
+    StageCounts& operator+=(const StageCounts& other);
     void writeTo(api::Rollout::Counts& counts) const;
 };
 
 /// The members of a rollout, with counts that follow every change, and the list of those to be stored.
-class Roster {
+class TargetTable {
 public:
     /// A member being changed. Only one exists at a time.
     class Edit {
     public:
-        Edit(Roster& roster, std::uint32_t index);
+        Edit(TargetTable& targetTable, std::uint32_t index);
         ~Edit();
         Q_DISABLE_COPY_MOVE(Edit)
 
         Member* operator->() const { return &**this; }
-        Member& operator*() const { return m_roster.m_members[m_index]; }
+        Member& operator*() const { return m_targets.m_members[m_index]; }
 
     private:
-        Roster& m_roster;
+        TargetTable& m_targets;
         std::uint32_t m_index;
         MemberRecord m_before;
     };
 
-    explicit Roster(std::size_t waves) : m_waves(waves) {}
+    explicit TargetTable(std::size_t waves) : m_waves(waves) {}
 
     /// `isStored` is true for one that comes from the store.
     std::uint32_t add(const MemberRecord& record, bool isStored);
@@ -52,10 +52,10 @@ public:
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(m_members.size()); }
     const Member& operator[](std::uint32_t index) const { return m_members[index]; }
-    [[nodiscard]] const std::vector<Tally>& waves() const { return m_waves; }
+    [[nodiscard]] const std::vector<StageCounts>& waves() const { return m_waves; }
     /// Of the waves up to and with this one.
-    [[nodiscard]] Tally upTo(std::uint32_t wave) const;
-    [[nodiscard]] Tally all() const { return upTo(static_cast<std::uint32_t>(m_waves.size()) - 1); }
+    [[nodiscard]] StageCounts upTo(std::uint32_t wave) const;
+    [[nodiscard]] StageCounts all() const { return upTo(static_cast<std::uint32_t>(m_waves.size()) - 1); }
 
     [[nodiscard]] bool hasUnstored() const { return !m_unstored.empty(); }
     std::vector<std::pair<std::uint32_t, MemberRecord>> takeUnstored();
@@ -67,7 +67,7 @@ private:
     void count(const MemberRecord& member, int step);
 
     std::deque<Member> m_members;
-    std::vector<Tally> m_waves;
+    std::vector<StageCounts> m_waves;
     std::vector<std::uint32_t> m_unstored;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/firmware/campaign.h"
 #include "models/firmware/requests.h"
+#include "models/firmware/rollout_state.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -12,9 +12,10 @@ namespace meshdeck::firmware {
 /// Blocks go in passes. A pass begins when every listener's bitmap is known, and holds the blocks that two or more
 /// lack. When there are none, the listeners become stragglers and get the rest by unicast. Devices answer a status
 /// request over a time scaled to their number, and the PAN is left to them meanwhile.
-class Chorus {
+class MulticastTransfer {
 public:
-    Chorus(Campaign& campaign, const std::vector<std::uint32_t>& members, std::int32_t pan, const Endpoint& address);
+    MulticastTransfer(RolloutState& state, const std::vector<std::uint32_t>& members, std::int32_t pan,
+                      const Endpoint& address);
 
     /// Call it after each change to a member.
     void note(std::uint32_t index);
@@ -34,7 +35,7 @@ public:
 private:
     struct Block {
         std::uint32_t number = 0;
-        std::uint32_t lackers = 0;
+        std::uint32_t missingCount = 0;
     };
 
     void judgeLastPass();
@@ -49,7 +50,7 @@ private:
     void send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock);
     Request request() const;
 
-    Campaign& m_campaign;
+    RolloutState& m_state;
     const std::vector<std::uint32_t>& m_members;
     std::uint32_t m_group;
     Endpoint m_address;

@@ -1,8 +1,8 @@
-#include "models/firmware/updater.h"
+#include "models/firmware/rollout_engine.h"
 
 namespace meshdeck::firmware {
 
-Updater::Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now)
+RolloutEngine::RolloutEngine(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now)
     : m_nms(nms), m_safety(nms.fleet(), std::move(multicastOf)), m_lastId(stored.lastId)
 {
     for (const api::Rollout& record : stored.ended) {
@@ -14,7 +14,7 @@ Updater::Updater(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts
     nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
-Rollout& Updater::adopt(RolloutData data, bool isStored, Now now)
+Rollout& RolloutEngine::adopt(RolloutData data, bool isStored, Now now)
 {
     const std::uint32_t id = data.record.id();
     Entry& entry = m_rollouts[id];
@@ -23,12 +23,12 @@ Rollout& Updater::adopt(RolloutData data, bool isStored, Now now)
     return *entry.rollout;
 }
 
-void Updater::claim(const Rollout& rollout)
+void RolloutEngine::claim(const Rollout& rollout)
 {
     // A rollout that is ending, or was reopened to retry some, has no hold on those that are done.
     const bool holdsAll = rollout.record().state() != api::Rollout::ABORTING;
-    for (std::uint32_t index = 0; index < rollout.roster().size(); ++index) {
-        const Member& member = rollout.roster()[index];
+    for (std::uint32_t index = 0; index < rollout.targetTable().size(); ++index) {
+        const Member& member = rollout.targetTable()[index];
         const Seat seat{rollout.record().id(), index};
         if (!member.isDone())
             m_seats[member.eid] = seat;
@@ -39,23 +39,23 @@ void Updater::claim(const Rollout& rollout)
     }
 }
 
-void Updater::release(const Rollout& rollout, bool onlyDone)
+void RolloutEngine::release(const Rollout& rollout, bool onlyDone)
 {
-    for (std::uint32_t index = 0; index < rollout.roster().size(); ++index) {
-        const Member& member = rollout.roster()[index];
+    for (std::uint32_t index = 0; index < rollout.targetTable().size(); ++index) {
+        const Member& member = rollout.targetTable()[index];
         if (const auto seat = m_seats.find(member.eid);
             seat != m_seats.end() && seat->second.rollout == rollout.record().id() && (!onlyDone || member.isDone()))
             m_seats.erase(seat);
     }
 }
 
-const Rollout* Updater::find(std::uint32_t id) const
+const Rollout* RolloutEngine::find(std::uint32_t id) const
 {
     const auto found = m_rollouts.find(id);
     return found == m_rollouts.end() ? nullptr : found->second.rollout.get();
 }
 
-Claims Updater::claims() const
+Claims RolloutEngine::claims() const
 {
     Claims claims(m_seats.size());
     for (const auto& [eid, seat] : m_seats)
@@ -63,7 +63,7 @@ Claims Updater::claims() const
     return claims;
 }
 
-std::optional<std::uint32_t> Updater::userOf(const std::string& imageHash) const
+std::optional<std::uint32_t> RolloutEngine::userOf(const std::string& imageHash) const
 {
     for (const auto& [id, entry] : m_rollouts) {
         if (entry.rollout->record().image().hash() == imageHash)
@@ -72,7 +72,7 @@ std::optional<std::uint32_t> Updater::userOf(const std::string& imageHash) const
     return std::nullopt;
 }
 
-Result<api::Rollout> Updater::start(RolloutData data, Now now)
+Result<api::Rollout> RolloutEngine::start(RolloutData data, Now now)
 {
     if (m_rollouts.size() >= maxRollouts)
         return fail(Text::tr("%1 rollouts are running, which is the most. End one first.").arg(maxRollouts));
@@ -90,7 +90,8 @@ Result<api::Rollout> Updater::start(RolloutData data, Now now)
     return rollout.record();
 }
 
-Result<api::Rollout> Updater::control(const api::ControlRollout& request, std::optional<RolloutData> ended, Now now)
+Result<api::Rollout> RolloutEngine::control(const api::ControlRollout& request, std::optional<RolloutData> ended,
+                                            Now now)
 {
     if (!m_rollouts.contains(request.id())) {
         if (!ended || !hasEnded(ended->record))
@@ -113,7 +114,7 @@ Result<api::Rollout> Updater::control(const api::ControlRollout& request, std::o
     return rollout.record();
 }
 
-void Updater::hear(const fleet::Device& device, const fleet::Heard& heard)
+void RolloutEngine::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
     if (const auto seat = m_seats.find(device.eid); seat != m_seats.end()) {
         m_rollouts[seat->second.rollout].rollout->hear(seat->second.index, heard);
@@ -127,9 +128,9 @@ void Updater::hear(const fleet::Device& device, const fleet::Heard& heard)
     }
 }
 
-void Updater::planTurns(Now now)
+void RolloutEngine::planTurns(Now now)
 {
-    for (const SquadId& id : std::exchange(m_woken, {})) {
+    for (const SchedulerId& id : std::exchange(m_woken, {})) {
         const auto entry = m_rollouts.find(id.first);
         if (const auto old = m_turns.find(id); old != m_turns.end()) {
             if (old->second.hasSlot)
@@ -138,7 +139,7 @@ void Updater::planTurns(Now now)
             m_turns.erase(old);
         }
         const Deadline due =
-            entry == m_rollouts.end() ? Deadline() : entry->second.rollout->squad(id.second).deadline();
+            entry == m_rollouts.end() ? Deadline() : entry->second.rollout->scheduler(id.second).deadline();
         if (!due)
             continue;
         Turn turn{*due};
@@ -153,24 +154,24 @@ void Updater::planTurns(Now now)
     }
 }
 
-void Updater::takeTurns(Now now)
+void RolloutEngine::takeTurns(Now now)
 {
     planTurns(now);
     for (int budget = 500; budget > 0 && !m_queue.empty() && m_queue.begin()->first <= now.running; --budget) {
-        const SquadId id = m_queue.extract(m_queue.begin()).value().second;
+        const SchedulerId id = m_queue.extract(m_queue.begin()).value().second;
         const auto entry = m_rollouts.find(id.first);
         if (m_turns.extract(id).mapped().hasSlot && entry != m_rollouts.end())
-            entry->second.rollout->squad(id.second).act(now);
+            entry->second.rollout->scheduler(id.second).act(now);
         m_woken.insert(id);
         planTurns(now);
     }
 }
 
-void Updater::noteChanges(Entry& entry, Now now)
+void RolloutEngine::noteChanges(Entry& entry, Now now)
 {
     Rollout& rollout = *entry.rollout;
     const bool ended = hasEnded(rollout.record());
-    if (!ended && !rollout.roster().hasUnstored() && now.running < entry.nextReport)
+    if (!ended && !rollout.targetTable().hasUnstored() && now.running < entry.nextReport)
         return;
     // A full report looks at every member, so it gets rarer as they grow in number, or while nothing is sent.
     const bool inFull = ended || now.running >= entry.nextFullReport;
@@ -179,16 +180,16 @@ void Updater::noteChanges(Entry& entry, Now now)
     if (inFull) {
         const auto phase = rollout.record().phase();
         const bool isBusy = phase == api::Rollout::TRANSFERRING || rollout.record().devices().activating() > 0;
-        entry.nextFullReport = now.running + (isBusy ? 1s : 10s) + Duration(rollout.roster().size() / 20);
+        entry.nextFullReport = now.running + (isBusy ? 1s : 10s) + Duration(rollout.targetTable().size() / 20);
     }
     std::string record = rollout.record().SerializeAsString();
-    if (record != entry.stored || rollout.roster().hasUnstored()) {
+    if (record != entry.stored || rollout.targetTable().hasUnstored()) {
         entry.stored = std::move(record);
-        m_changes.push_back({rollout.record(), rollout.roster().takeUnstored()});
+        m_changes.push_back({rollout.record(), rollout.targetTable().takeUnstored()});
     }
 }
 
-Deadline Updater::advance(Now now, Sending sending)
+Deadline RolloutEngine::advance(Now now, Sending sending)
 {
     const bool maySend = sending != Sending::Nothing;
     // Before anything is sent, so that a failure just heard of stops the next load.

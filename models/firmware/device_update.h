@@ -1,20 +1,20 @@
 #pragma once
 
-#include "models/firmware/campaign.h"
 #include "models/firmware/requests.h"
+#include "models/firmware/rollout_state.h"
 
 namespace meshdeck::firmware {
 
 /// One event in a rollout's dealings with one device: its turn to be sent something, an answer, or other news of it.
 /// dialogue.cpp has what both halves share, dialogue_transfer.cpp the download (§4.5.2) and backup (§4.5.4), and
 /// dialogue_activation.cpp the load and its outcome (§4.5.3).
-class Dialogue {
+class DeviceUpdate {
 public:
     /// What a member waits to be sent. `Activation` is all that goes before or follows its `Load`.
     enum class Errand { None, Transfer, Load, Activation };
-    static Errand errandOf(const Campaign& campaign, const Member& member);
+    static Errand errandOf(const RolloutState& state, const Member& member);
 
-    Dialogue(Campaign& campaign, std::uint32_t index, Now now);
+    DeviceUpdate(RolloutState& state, std::uint32_t index, Now now);
 
     /// Does the errand. False if that took no packet. Blocks to be sent next are put in `burst`.
     bool act(std::deque<std::uint32_t>& burst);
@@ -31,15 +31,15 @@ public:
 private:
     /// What an answer's FirmwareImageInfo says of the rollout's image.
     enum class Holding { Untold, Absent, Partial, Complete };
-    using Then = void (Dialogue::*)(const fleet::Statement*);
+    using Then = void (DeviceUpdate::*)(const fleet::Statement*);
 
-    [[nodiscard]] Request request() const { return Request(m_campaign.image()); }
-    [[nodiscard]] const fleet::DeviceProfile& profile() const { return m_campaign.profileOf(*m_member); }
+    [[nodiscard]] Request request() const { return Request(m_state.image()); }
+    [[nodiscard]] const fleet::DeviceProfile& profile() const { return m_state.profileOf(*m_member); }
     /// `then` gets null if there is no answer.
     bool ask(coap::Message message, Then then, bool isBlock = false, bool waitsForStore = true);
     bool post(Bytes payload, Then then, bool isBlock = false);
     bool getSlots(Then then);
-    static void takeAnswer(Campaign& campaign, std::uint32_t index, const Result<coap::Message>& answer, Then then,
+    static void takeAnswer(RolloutState& state, std::uint32_t index, const Result<coap::Message>& answer, Then then,
                            Instant asked, Now now);
     void noteSilence();
     void noteRejection(coap::Code code, Then then);
@@ -49,7 +49,7 @@ private:
     bool planBurst(std::deque<std::uint32_t>& burst);
     Holding readHolding(const fleet::Statement& statement);
     void hearTransfer(const fleet::Heard& heard);
-    void setBack(Stage stage);
+    void restart(Stage stage);
     void afterOffer(const fleet::Statement* answer);
     void afterProbe(const fleet::Statement* answer);
     void afterBurst(const fleet::Statement* answer);
@@ -69,10 +69,10 @@ private:
     void afterCancel(const fleet::Statement* answer);
     void afterCheck(const fleet::Statement* answer);
 
-    Campaign& m_campaign;
+    RolloutState& m_state;
     std::uint32_t m_index;
     Now m_now;
-    Roster::Edit m_member;
+    TargetTable::Edit m_member;
     const fleet::Device* m_device; ///< Null once it is removed from the inventory.
 };
 

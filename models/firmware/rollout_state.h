@@ -11,14 +11,14 @@ namespace meshdeck::firmware {
 using Content = std::shared_ptr<const Bytes>;
 
 /// What the parts of one running rollout share.
-struct Campaign : std::enable_shared_from_this<Campaign> {
+struct RolloutState : std::enable_shared_from_this<RolloutState> {
     /// A device that keeps load times is told at most this long before, so that little is left to cancel if plans
     /// change.
     static constexpr Duration loadHorizon = 1h;
 
-    Campaign(fleet::Nms& manager, MulticastSafety& shared, api::Rollout stored, Content file)
+    RolloutState(fleet::Nms& manager, MulticastSafety& shared, api::Rollout stored, Content file)
         : nms(manager), safety(shared), record(std::move(stored)), content(std::move(file)), timetable(record.plan()),
-          roster(static_cast<std::size_t>(record.plan().waves_size()) + 1)
+          targetTable(static_cast<std::size_t>(record.plan().waves_size()) + 1)
     {
     }
 
@@ -46,7 +46,7 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     }
     [[nodiscard]] std::uint32_t roomForLoads() const
     {
-        return firmware::roomForLoads(record, roster.upTo(record.wave()));
+        return firmware::roomForLoads(record, targetTable.upTo(record.wave()));
     }
     void countPacket(bool isBlock = false)
     {
@@ -59,7 +59,7 @@ struct Campaign : std::enable_shared_from_this<Campaign> {
     api::Rollout record;
     Content content;
     Timetable timetable;
-    Roster roster;
+    TargetTable targetTable;
     bool transferOpen = false; ///< It is running, and within its hours.
     bool loadsOpen = false;    ///< It is running, and a time of activation is within the horizon.
     bool onlyCancels = false;  ///< Nothing can be stored, so nothing else may be sent.

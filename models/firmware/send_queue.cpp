@@ -1,21 +1,21 @@
-#include "models/firmware/agenda.h"
+#include "models/firmware/send_queue.h"
 
 namespace meshdeck::firmware {
 
-void Agenda::place(std::uint32_t index, const Member& member, Dialogue::Errand errand)
+void SendQueue::place(std::uint32_t index, const Member& member, DeviceUpdate::Errand errand)
 {
     if (const auto old = m_entries.extract(index)) {
         Queue& queue = m_queues[static_cast<std::size_t>(old.mapped().errand)];
         queue.later.erase({old.mapped().due, index});
         queue.due.erase({old.mapped().wave, index});
     }
-    if (errand != Dialogue::Errand::None) {
+    if (errand != DeviceUpdate::Errand::None) {
         m_entries[index] = {errand, member.retryAt, member.wave};
         m_queues[static_cast<std::size_t>(errand)].later.emplace(member.retryAt, index);
     }
 }
 
-std::optional<std::uint32_t> Agenda::take(Dialogue::Errand errand, Uptime now)
+std::optional<std::uint32_t> SendQueue::take(DeviceUpdate::Errand errand, Uptime now)
 {
     Queue& queue = m_queues[static_cast<std::size_t>(errand)];
     for (; !queue.later.empty() && queue.later.begin()->first <= now; queue.later.erase(queue.later.begin()))
@@ -28,7 +28,7 @@ std::optional<std::uint32_t> Agenda::take(Dialogue::Errand errand, Uptime now)
     return index;
 }
 
-Deadline Agenda::deadline(Dialogue::Errand errand) const
+Deadline SendQueue::deadline(DeviceUpdate::Errand errand) const
 {
     const Queue& queue = m_queues[static_cast<std::size_t>(errand)];
     if (!queue.due.empty())

@@ -1,4 +1,4 @@
-#include "models/firmware/dialogue.h"
+#include "models/firmware/device_update.h"
 
 #include "models/protocol/csmp/tlvs.pb.h"
 
@@ -6,7 +6,7 @@ namespace meshdeck::firmware {
 
 namespace {
 
-constexpr int maxSetbacks = 3;
+constexpr int maxRestarts = 3;
 constexpr int maxStalls = 24;
 constexpr std::uint32_t invalidBlockSize = 7;
 
@@ -18,59 +18,59 @@ bool allowsTransfer(std::uint32_t response)
 
 } // namespace
 
-bool Dialogue::offer()
+bool DeviceUpdate::offer()
 {
-    if (!m_campaign.content)
-        return getSlots(&Dialogue::afterOffer);
+    if (!m_state.content)
+        return getSlots(&DeviceUpdate::afterOffer);
     // A device that was taken in later, or whose profile has changed, may not suit the plan's size.
-    const std::uint32_t blockSize = blockSizeFor(profile(), m_campaign.image().size(), m_campaign.plan().block_size());
-    m_campaign.safety.noteBlockSize(m_campaign.image(), blockSize);
-    m_member->isDeaf |= blockSize != m_campaign.plan().block_size();
+    const std::uint32_t blockSize = blockSizeFor(profile(), m_state.image().size(), m_state.plan().block_size());
+    m_state.safety.noteBlockSize(m_state.image(), blockSize);
+    m_member->unicastOnly |= blockSize != m_state.plan().block_size();
     Request offer = request();
-    if (!m_member->isDeaf) {
-        offer.assignGroup(m_campaign.groupOf(m_member->pan));
-        m_campaign.nms.fleet().edit(m_member->eid).groups.firmware = m_campaign.groupOf(m_member->pan);
+    if (!m_member->unicastOnly) {
+        offer.assignGroup(m_state.groupOf(m_member->pan));
+        m_state.nms.fleet().edit(m_member->eid).groups.firmware = m_state.groupOf(m_member->pan);
     }
     // Cisco's agent sends no TransferResponse, so its slots are the only evidence.
-    return post(offer.transfer(blockSize).describe().take(), &Dialogue::afterOffer);
+    return post(offer.transfer(blockSize).describe().take(), &DeviceUpdate::afterOffer);
 }
 
-void Dialogue::afterOffer(const fleet::Statement* answer)
+void DeviceUpdate::afterOffer(const fleet::Statement* answer)
 {
     if (!answer)
         return;
-    if (!m_member->isDeaf)
-        m_campaign.nms.fleet().edit(m_member->eid).heldGroups.firmware = m_campaign.groupOf(m_member->pan);
+    if (!m_member->unicastOnly)
+        m_state.nms.fleet().edit(m_member->eid).heldGroups.firmware = m_state.groupOf(m_member->pan);
     const Holding holding = readHolding(*answer);
     if (m_member->isDone())
         return;
     if (holding == Holding::Complete)
         m_member->stage = Stage::Ready;
-    else if (!m_campaign.content)
+    else if (!m_state.content)
         end(Stage::Failed, Reason::ImageAbsent);
     else if (holding == Holding::Absent)
-        setBack(Stage::Pending);
+        restart(Stage::Pending);
     else
         m_member->stage = Stage::Receiving;
 }
 
-void Dialogue::setBack(Stage stage)
+void DeviceUpdate::restart(Stage stage)
 {
-    m_member->stage = m_campaign.content ? stage : Stage::Pending;
+    m_member->stage = m_state.content ? stage : Stage::Pending;
     m_member->isMapFresh = false;
-    m_member->nudges = 0;
+    m_member->extraBlocks = 0;
     m_member->retryAt = m_now.running + 2s;
-    if (++m_member->setbacks >= maxSetbacks)
+    if (++m_member->restarts >= maxRestarts)
         end(Stage::Failed, Reason::TransferIgnored);
 }
 
-Dialogue::Holding Dialogue::readHolding(const fleet::Statement& statement)
+DeviceUpdate::Holding DeviceUpdate::readHolding(const fleet::Statement& statement)
 {
     const auto slots = csmp::readAll<csmp::FirmwareImageInfo>(statement.tlvs, csmp::tlv::firmwareImageInfo);
     std::vector<BlockMap::Piece> pieces;
-    std::uint32_t blockSize = blockSizeFor(profile(), m_campaign.image().size(), m_campaign.plan().block_size());
+    std::uint32_t blockSize = blockSizeFor(profile(), m_state.image().size(), m_state.plan().block_size());
     for (const csmp::FirmwareImageInfo& slot : slots) {
-        if (slot.filehash() != m_campaign.image().hash())
+        if (slot.filehash() != m_state.image().hash())
             continue;
         if (slot.bitmap().empty())
             return Holding::Complete;
@@ -87,37 +87,37 @@ Dialogue::Holding Dialogue::readHolding(const fleet::Statement& statement)
     }
     if (m_member->blockSize != blockSize) {
         m_member->blockSize = blockSize;
-        m_member->held = BlockMap(blockCount(m_campaign.image().size(), blockSize));
-        m_campaign.safety.noteBlockSize(m_campaign.image(), blockSize);
+        m_member->held = BlockMap(blockCount(m_state.image().size(), blockSize));
+        m_state.safety.noteBlockSize(m_state.image(), blockSize);
     }
-    m_member->isDeaf |= blockSize != m_campaign.plan().block_size();
+    m_member->unicastOnly |= blockSize != m_state.plan().block_size();
     m_member->held.merge(pieces);
     m_member->isMapFresh = true;
-    m_member->isStraggler &= !m_member->held.isFull() || m_member->isDeaf;
+    m_member->isStraggler &= !m_member->held.isFull() || m_member->unicastOnly;
     return Holding::Partial;
 }
 
-void Dialogue::hearTransfer(const fleet::Heard& heard)
+void DeviceUpdate::hearTransfer(const fleet::Heard& heard)
 {
     const auto response = csmp::readLast<csmp::TransferResponse>(heard.statement.tlvs, csmp::tlv::transferResponse);
-    if (response && response->filehash() == m_campaign.image().hash() && !allowsTransfer(response->response())) {
+    if (response && response->filehash() == m_state.image().hash() && !allowsTransfer(response->response())) {
         end(Stage::Failed, Reason::TransferRefused, response->response());
     } else if (m_member->stage == Stage::Receiving) {
         const Holding holding = readHolding(heard.statement);
         if (holding == Holding::Complete)
             m_member->stage = Stage::Ready;
         else if (holding == Holding::Absent && heard.kind == fleet::MessageKind::Answer) // A report may be stale.
-            setBack(Stage::Pending);
+            restart(Stage::Pending);
     }
 }
 
-void Dialogue::afterProbe(const fleet::Statement* answer)
+void DeviceUpdate::afterProbe(const fleet::Statement* answer)
 {
     if (answer && m_member->stage == Stage::Receiving && !m_member->isMapFresh)
-        setBack(Stage::Pending);
+        restart(Stage::Pending);
 }
 
-bool Dialogue::planBurst(std::deque<std::uint32_t>& burst)
+bool DeviceUpdate::planBurst(std::deque<std::uint32_t>& burst)
 {
     const BlockMap& held = m_member->held;
     if (m_member->stalls >= maxStalls && held.count() == m_member->heldBefore) {
@@ -135,13 +135,13 @@ bool Dialogue::planBurst(std::deque<std::uint32_t>& burst)
         burst.pop_back();
     if (burst.empty()) { // Cisco's agent only notices a full bitmap when one more block arrives.
         burst.push_back(held.size() - 1);
-        m_member->nudges = 1;
+        m_member->extraBlocks = 1;
     }
     m_member->isAsked = true;
     return sendBlock(burst);
 }
 
-bool Dialogue::sendBlock(std::deque<std::uint32_t>& burst)
+bool DeviceUpdate::sendBlock(std::deque<std::uint32_t>& burst)
 {
     const std::uint32_t block = burst.front();
     burst.pop_front();
@@ -152,23 +152,23 @@ bool Dialogue::sendBlock(std::deque<std::uint32_t>& burst)
         return false;
     }
     Request payload = request();
-    payload.block(*m_campaign.content, block, m_member->blockSize);
+    payload.block(*m_state.content, block, m_member->blockSize);
     if (burst.empty())
-        return post(payload.describe().take(), &Dialogue::afterBurst, true);
-    m_campaign.nms.requester().post(*m_device, coap::request({}, coap::Code::Post, "c", payload.take()));
-    m_campaign.countPacket(true);
+        return post(payload.describe().take(), &DeviceUpdate::afterBurst, true);
+    m_state.nms.requester().post(*m_device, coap::request({}, coap::Code::Post, "c", payload.take()));
+    m_state.countPacket(true);
     return true;
 }
 
-void Dialogue::afterBurst(const fleet::Statement* answer)
+void DeviceUpdate::afterBurst(const fleet::Statement* answer)
 {
     // An answer shows that a block arrived, so it weighs more if nothing was gained.
     m_member->stalls = static_cast<std::uint8_t>(m_member->stalls + (answer ? 8 : 1));
-    if (answer && m_member->nudges > 0 && m_member->isMapFresh && m_member->held.isFull())
+    if (answer && m_member->extraBlocks > 0 && m_member->isMapFresh && m_member->held.isFull())
         m_member->stage = Stage::Ready; // It keeps showing the bitmap of a complete image.
 }
 
-void Dialogue::afterBackup(const fleet::Statement* answer)
+void DeviceUpdate::afterBackup(const fleet::Statement* answer)
 {
     if (!answer)
         return;

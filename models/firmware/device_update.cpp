@@ -1,4 +1,4 @@
-#include "models/firmware/dialogue.h"
+#include "models/firmware/device_update.h"
 
 #include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
@@ -8,60 +8,60 @@ namespace meshdeck::firmware {
 namespace {
 
 /// Unanswered requests in a row after which a device is left behind, and only tried now and then.
-constexpr int patientSilences = 6;
+constexpr int patientTimeouts = 6;
 
 } // namespace
 
-Dialogue::Errand Dialogue::errandOf(const Campaign& campaign, const Member& member)
+DeviceUpdate::Errand DeviceUpdate::errandOf(const RolloutState& state, const Member& member)
 {
     if (member.isAsked)
         return Errand::None;
     switch (member.stage) {
     case Stage::Pending: return Errand::Transfer;
     case Stage::Receiving:
-        return !member.isMapFresh || member.isAway() || member.isDeaf || member.isStraggler ? Errand::Transfer
-                                                                                            : Errand::None;
+        return !member.isMapFresh || member.unreachable() || member.unicastOnly || member.isStraggler ? Errand::Transfer
+                                                                                                      : Errand::None;
     case Stage::Ready:
-        if (campaign.wantsBackup(member))
+        if (state.wantsBackup(member))
             return Errand::Transfer;
-        if (!campaign.mayLoad(member))
+        if (!state.mayLoad(member))
             return Errand::None;
-        return member.isAway() ? Errand::Activation : Errand::Load;
+        return member.unreachable() ? Errand::Activation : Errand::Load;
     case Stage::Activating: return Errand::Activation;
     default: return Errand::None;
     }
 }
 
-Dialogue::Dialogue(Campaign& campaign, std::uint32_t index, Now now)
-    : m_campaign(campaign), m_index(index), m_now(now), m_member(campaign.roster, index),
-      m_device(campaign.nms.fleet().find(m_member->eid))
+DeviceUpdate::DeviceUpdate(RolloutState& state, std::uint32_t index, Now now)
+    : m_state(state), m_index(index), m_now(now), m_member(state.targetTable, index),
+      m_device(state.nms.fleet().find(m_member->eid))
 {
 }
 
-void Dialogue::end(Stage stage, Reason reason, std::uint32_t code)
+void DeviceUpdate::end(Stage stage, Reason reason, std::uint32_t code)
 {
     if (stage != Stage::Succeeded || m_member->reason != Reason::NoBackup)
         m_member->reason = reason;
     m_member->stage = stage;
     m_member->code = code;
     m_member->endedAt = m_now.wall;
-    if (m_device && m_device->groups.firmware == m_campaign.groupOf(m_member->pan))
-        m_campaign.nms.fleet().edit(m_device->eid).groups.firmware = fleet::defaultGroups.firmware;
+    if (m_device && m_device->groups.firmware == m_state.groupOf(m_member->pan))
+        m_state.nms.fleet().edit(m_device->eid).groups.firmware = fleet::defaultGroups.firmware;
 }
 
-bool Dialogue::waitsForDownDevice()
+bool DeviceUpdate::waitsForDownDevice()
 {
     if (m_device->state != fleet::State::Down)
         return false;
-    if (!m_member->isAway())
+    if (!m_member->unreachable())
         m_member->awaySince = m_now.running;
-    m_member->retryAt = m_member->awaySince + Seconds(m_campaign.plan().wait_s());
+    m_member->retryAt = m_member->awaySince + Seconds(m_state.plan().wait_s());
     if (m_member->retryAt <= m_now.running)
         end(Stage::Skipped, Reason::Down);
     return true;
 }
 
-bool Dialogue::act(std::deque<std::uint32_t>& burst)
+bool DeviceUpdate::act(std::deque<std::uint32_t>& burst)
 {
     if (!m_device || !m_device->wasHeard()) {
         end(Stage::Skipped, Reason::Removed);
@@ -69,11 +69,11 @@ bool Dialogue::act(std::deque<std::uint32_t>& burst)
     }
     if (m_member->stage == Stage::Activating)
         return followLoad();
-    if (m_campaign.onlyCancels) {
+    if (m_state.onlyCancels) {
         m_member->retryAt = m_now.running + 5s;
         return false;
     }
-    if (runsImage(*m_device, m_campaign.image())) {
+    if (runsImage(*m_device, m_state.image())) {
         end(Stage::Succeeded);
         return false;
     }
@@ -82,35 +82,36 @@ bool Dialogue::act(std::deque<std::uint32_t>& burst)
     if (m_member->stage == Stage::Pending)
         return offer();
     if (m_member->stage == Stage::Receiving)
-        return m_member->isMapFresh && !m_member->isAway() ? planBurst(burst) : getSlots(&Dialogue::afterProbe);
-    if (m_member->isAway()) // A load that goes unanswered counts as a failure, so it must answer first.
-        return getSlots(&Dialogue::afterProbe);
-    if (m_campaign.wantsBackup(*m_member))
-        return post(request().setBackup(m_member->previousHash).take(), &Dialogue::afterBackup);
+        return m_member->isMapFresh && !m_member->unreachable() ? planBurst(burst)
+                                                                : getSlots(&DeviceUpdate::afterProbe);
+    if (m_member->unreachable()) // A load that goes unanswered counts as a failure, so it must answer first.
+        return getSlots(&DeviceUpdate::afterProbe);
+    if (m_state.wantsBackup(*m_member))
+        return post(request().setBackup(m_member->previousHash).take(), &DeviceUpdate::afterBackup);
     return load();
 }
 
-bool Dialogue::post(Bytes payload, Then then, bool isBlock)
+bool DeviceUpdate::post(Bytes payload, Then then, bool isBlock)
 {
     return ask(coap::request({}, coap::Code::Post, "c", std::move(payload)), then, isBlock);
 }
 
-bool Dialogue::getSlots(Then then)
+bool DeviceUpdate::getSlots(Then then)
 {
     return ask(coap::request({}, coap::Code::Get, "c")
                    .add(coap::OptionNumber::UriPath, csmp::tlv::firmwareImageInfo.toString()),
                then);
 }
 
-bool Dialogue::ask(coap::Message message, Then then, bool isBlock, bool waitsForStore)
+bool DeviceUpdate::ask(coap::Message message, Then then, bool isBlock, bool waitsForStore)
 {
-    const auto done = [owner = m_campaign.weak_from_this(), index = m_index, then,
-                       asked = m_now.wall](const auto& answer, Now now) {
-        if (const auto campaign = owner.lock())
-            takeAnswer(*campaign, index, answer, then, asked, now);
+    const auto done = [owner = m_state.weak_from_this(), index = m_index, then, asked = m_now.wall](const auto& answer,
+                                                                                                    Now now) {
+        if (const auto state = owner.lock())
+            takeAnswer(*state, index, answer, then, asked, now);
     };
     // A request that waited behind another would leave at a time that nobody chose.
-    fleet::Requester& requester = m_campaign.nms.requester();
+    fleet::Requester& requester = m_state.nms.requester();
     m_member->isAsked = !requester.isBusyWith(m_member->eid) && requester.send({.eid = m_member->eid,
                                                                                 .message = std::move(message),
                                                                                 .done = done,
@@ -118,71 +119,71 @@ bool Dialogue::ask(coap::Message message, Then then, bool isBlock, bool waitsFor
                                                                                 .waitsForStore = waitsForStore},
                                                                                m_now);
     if (m_member->isAsked)
-        m_campaign.countPacket(isBlock);
+        m_state.countPacket(isBlock);
     else
         m_member->retryAt = m_now.running + 1s;
     return m_member->isAsked;
 }
 
-void Dialogue::takeAnswer(Campaign& campaign, std::uint32_t index, const Result<coap::Message>& answer, Then then,
-                          Instant asked, Now now)
+void DeviceUpdate::takeAnswer(RolloutState& state, std::uint32_t index, const Result<coap::Message>& answer, Then then,
+                              Instant asked, Now now)
 {
-    const Eui64 eid = campaign.roster[index].eid;
-    const Stage before = campaign.roster[index].stage;
+    const Eui64 eid = state.targetTable[index].eid;
+    const Stage before = state.targetTable[index].stage;
     const bool isAccepted = answer && coap::isSuccess(answer->code);
-    ++(answer ? campaign.answered : campaign.unanswered);
+    ++(answer ? state.answered : state.unanswered);
 
     // The fleet learns it first, and passes it on to hear() like any other news.
-    const auto statement = isAccepted ? campaign.nms.reader().takeIn(eid, answer->payload, now) : fail(QString());
+    const auto statement = isAccepted ? state.nms.reader().takeIn(eid, answer->payload, now) : fail(QString());
 
-    Dialogue dialogue(campaign, index, now);
-    Member& member = *dialogue.m_member;
+    DeviceUpdate update(state, index, now);
+    Member& member = *update.m_member;
     member.isAsked = false;
-    if (member.isDone() || !dialogue.m_device)
+    if (member.isDone() || !update.m_device)
         return;
     if (statement || (answer && !isAccepted)) {
-        member.silences = 0;
+        member.timeouts = 0;
         member.awaySince = {};
     } else {
-        dialogue.noteSilence();
+        update.noteSilence();
     }
     if (statement && statement->clock != 0) {
         // The clock was read at some moment of this exchange, so only what that cannot explain is an error of it.
         // Reports and answers to multicast tell nothing: they may have waited in the device for minutes.
         const Instant told{Seconds(statement->clock)};
-        dialogue.noteClock(
+        update.noteClock(
             std::chrono::round<Seconds>(told - std::clamp(told, std::min(asked, now.wall) - 1s, now.wall)));
     }
     if (member.stage != before) // It has been dealt with.
         return;
     if (answer && !isAccepted)
-        dialogue.noteRejection(answer->code, then);
+        update.noteRejection(answer->code, then);
     else
-        (dialogue.*then)(statement ? &*statement : nullptr);
+        (update.*then)(statement ? &*statement : nullptr);
 }
 
-void Dialogue::noteSilence()
+void DeviceUpdate::noteSilence()
 {
-    m_member->silences = static_cast<std::uint8_t>(std::min(m_member->silences + 1, 100));
-    if (m_member->silences < patientSilences || m_member->stage == Stage::Activating)
+    m_member->timeouts = static_cast<std::uint8_t>(std::min(m_member->timeouts + 1, 100));
+    if (m_member->timeouts < patientTimeouts || m_member->stage == Stage::Activating)
         return;
-    if (!m_member->isAway())
+    if (!m_member->unreachable())
         m_member->awaySince = m_now.running;
-    const Uptime givenUp = m_member->awaySince + Seconds(m_campaign.plan().wait_s());
-    const Duration pause = 15s * (1 << std::min(m_member->silences - patientSilences, 7));
+    const Uptime givenUp = m_member->awaySince + Seconds(m_state.plan().wait_s());
+    const Duration pause = 15s * (1 << std::min(m_member->timeouts - patientTimeouts, 7));
     m_member->retryAt = std::min(m_now.running + pause, givenUp);
     if (givenUp <= m_now.running)
         end(Stage::Skipped, m_device->state == fleet::State::Down ? Reason::Down : Reason::Unreachable);
 }
 
-void Dialogue::noteRejection(coap::Code code, Then then)
+void DeviceUpdate::noteRejection(coap::Code code, Then then)
 {
-    if (then == &Dialogue::afterBackup) {
+    if (then == &DeviceUpdate::afterBackup) {
         m_member->askedForBackup = true;
         m_member->reason = Reason::NoBackup;
-    } else if (then == &Dialogue::afterOffer && !m_member->isDeaf) {
-        m_member->isDeaf = true; // It may know no groups.
-    } else if (m_member->stage == Stage::Activating && (then != &Dialogue::afterLoad || m_member->lostLoads > 0)) {
+    } else if (then == &DeviceUpdate::afterOffer && !m_member->unicastOnly) {
+        m_member->unicastOnly = true; // It may know no groups.
+    } else if (m_member->stage == Stage::Activating && (then != &DeviceUpdate::afterLoad || m_member->lostLoads > 0)) {
         (this->*then)(nullptr); // A load may still be pending, so it must be followed to its end.
         m_member->retryAt = std::max(m_member->retryAt, m_now.running + 30s);
     } else {
@@ -190,10 +191,10 @@ void Dialogue::noteRejection(coap::Code code, Then then)
     }
 }
 
-void Dialogue::hear(const fleet::Heard& heard)
+void DeviceUpdate::hear(const fleet::Heard& heard)
 {
     const fleet::Statement& statement = heard.statement;
-    const bool runsIt = statement.runningImage && runsImage(*m_device, m_campaign.image());
+    const bool runsIt = statement.runningImage && runsImage(*m_device, m_state.image());
     if (m_member->stage == Stage::Succeeded) {
         if (statement.runningImage && !runsIt)
             end(Stage::Failed, Reason::CameBackOld);
@@ -214,16 +215,16 @@ void Dialogue::hear(const fleet::Heard& heard)
         hearLoad(heard);
         return;
     }
-    if (m_member->isAway()) {
+    if (m_member->unreachable()) {
         m_member->retryAt = {};
-        if (m_member->silences < patientSilences)
+        if (m_member->timeouts < patientTimeouts)
             m_member->awaySince = {};
     }
     if (statement.runningImage) {
         m_member->previousHash = m_device->runs().imageHash;
         m_member->previousVersion = m_device->runs().firmware;
     }
-    if (fitsHardware(m_device->runs(), m_campaign.image()))
+    if (fitsHardware(m_device->runs(), m_state.image()))
         hearTransfer(heard);
     else // Cisco's agent would load it all the same.
         end(Stage::Skipped, Reason::WrongHardware);

@@ -1,20 +1,20 @@
-#include "models/firmware/roster.h"
+#include "models/firmware/target_table.h"
 
 #include <numeric>
 
 namespace meshdeck::firmware {
 
-std::uint32_t Tally::total() const
+std::uint32_t StageCounts::total() const
 {
     return std::reduce(stages.begin(), stages.end());
 }
 
-std::uint32_t Tally::unfinished() const
+std::uint32_t StageCounts::unfinished() const
 {
     return std::reduce(stages.begin(), stages.begin() + static_cast<int>(Stage::Succeeded));
 }
 
-Tally& Tally::operator+=(const Tally& other)
+StageCounts& StageCounts::operator+=(const StageCounts& other)
 {
     std::ranges::transform(stages, other.stages, stages.begin(), std::plus());
     away += other.away;
@@ -23,7 +23,7 @@ Tally& Tally::operator+=(const Tally& other)
     return *this;
 }
 
-void Tally::writeTo(api::Rollout::Counts& counts) const
+void StageCounts::writeTo(api::Rollout::Counts& counts) const
 {
     counts.set_total(total());
     counts.set_pending((*this)[Stage::Pending]);
@@ -37,32 +37,32 @@ void Tally::writeTo(api::Rollout::Counts& counts) const
     counts.set_cut_off(cutOff);
 }
 
-Roster::Edit::Edit(Roster& roster, std::uint32_t index)
-    : m_roster(roster), m_index(index), m_before(static_cast<const MemberRecord&>(roster[index]))
+TargetTable::Edit::Edit(TargetTable& targetTable, std::uint32_t index)
+    : m_targets(targetTable), m_index(index), m_before(static_cast<const MemberRecord&>(targetTable[index]))
 {
 }
 
-Roster::Edit::~Edit()
+TargetTable::Edit::~Edit()
 {
     if (const MemberRecord& after = **this; after != m_before) {
-        m_roster.count(m_before, -1);
-        m_roster.count(after, 1);
-        m_roster.m_unstored.push_back(m_index);
+        m_targets.count(m_before, -1);
+        m_targets.count(after, 1);
+        m_targets.m_unstored.push_back(m_index);
     }
-    m_roster.onEdited(m_index);
+    m_targets.onEdited(m_index);
 }
 
-void Roster::count(const MemberRecord& member, int step)
+void TargetTable::count(const MemberRecord& member, int step)
 {
-    Tally& tally = m_waves[std::min<std::size_t>(member.wave, m_waves.size() - 1)];
+    StageCounts& tally = m_waves[std::min<std::size_t>(member.wave, m_waves.size() - 1)];
     tally.stages[static_cast<std::size_t>(member.stage)] += static_cast<std::uint32_t>(step);
-    tally.away += static_cast<std::uint32_t>(member.isAway() ? step : 0);
+    tally.away += static_cast<std::uint32_t>(member.unreachable() ? step : 0);
     tally.cutOff += static_cast<std::uint32_t>(member.isCutOff() ? step : 0);
     tally.failedLoads +=
         static_cast<std::uint32_t>(member.stage == Stage::Failed && member.loadAt != Instant() ? step : 0);
 }
 
-std::uint32_t Roster::add(const MemberRecord& record, bool isStored)
+std::uint32_t TargetTable::add(const MemberRecord& record, bool isStored)
 {
     if (!isStored)
         m_unstored.push_back(size());
@@ -71,15 +71,15 @@ std::uint32_t Roster::add(const MemberRecord& record, bool isStored)
     return size() - 1;
 }
 
-Tally Roster::upTo(std::uint32_t wave) const
+StageCounts TargetTable::upTo(std::uint32_t wave) const
 {
-    Tally sum;
-    for (const Tally& tally : std::span(m_waves).first(std::min<std::size_t>(wave + 1, m_waves.size())))
+    StageCounts sum;
+    for (const StageCounts& tally : std::span(m_waves).first(std::min<std::size_t>(wave + 1, m_waves.size())))
         sum += tally;
     return sum;
 }
 
-std::vector<std::pair<std::uint32_t, MemberRecord>> Roster::takeUnstored()
+std::vector<std::pair<std::uint32_t, MemberRecord>> TargetTable::takeUnstored()
 {
     std::ranges::sort(m_unstored);
     m_unstored.erase(std::unique(m_unstored.begin(), m_unstored.end()), m_unstored.end());

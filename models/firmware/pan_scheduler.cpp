@@ -1,0 +1,104 @@
+#include "models/firmware/pan_scheduler.h"
+
+namespace meshdeck::firmware {
+
+PanScheduler::PanScheduler(RolloutState& state, std::int32_t pan, const std::optional<Endpoint>& multicast,
+                           std::uint32_t answeringListeners)
+    : m_state(state), m_answeringListeners(answeringListeners)
+{
+    if (multicast)
+        m_multicast.emplace(state, m_members, pan, *multicast);
+}
+
+void PanScheduler::enlist(std::uint32_t index)
+{
+    m_members.push_back(index);
+    m_state.targetTable.edit(index)->unicastOnly = !m_multicast || m_state.targetTable[index].missesMulticast;
+}
+
+void PanScheduler::replan(std::uint32_t index)
+{
+    const Member& member = m_state.targetTable[index];
+    m_queue.place(index, member, DeviceUpdate::errandOf(m_state, member));
+    if (m_multicast)
+        m_multicast->note(index);
+}
+
+void PanScheduler::replanAll()
+{
+    for (const std::uint32_t index : m_members)
+        replan(index);
+    if (m_multicast)
+        m_multicast->reconsider();
+}
+
+bool PanScheduler::serve(DeviceUpdate::Errand errand, Now now)
+{
+    for (int budget = 1000; budget > 0; --budget) { // Errands that take no packet must not hold up the thread.
+        const auto index = m_queue.take(errand, now.running);
+        if (!index)
+            return false;
+        if (errand == DeviceUpdate::Errand::Transfer)
+            m_burstFor = *index;
+        if (DeviceUpdate(m_state, *index, now).act(m_burst))
+            break;
+    }
+    return true;
+}
+
+void PanScheduler::act(Now now)
+{
+    if (m_state.onlyCancels) {
+        serve(DeviceUpdate::Errand::Activation, now);
+        return;
+    }
+    if (m_multicast && (m_multicast->sendCancel(now) || m_multicast->sendLoad(now)))
+        return;
+    if (serve(DeviceUpdate::Errand::Activation, now))
+        return;
+    if ((m_state.roomForLoads() > 0 && serve(DeviceUpdate::Errand::Load, now)) || !m_state.transferOpen)
+        return;
+    if (!m_burst.empty() && DeviceUpdate(m_state, m_burstFor, now).sendBlock(m_burst))
+        return;
+    const auto isQuiet = [&] { return m_multicast && now.running < m_multicast->quietUntil(); };
+    if (m_multicast && !isQuiet() && m_multicast->sendBlock(now))
+        return;
+    if (!isQuiet())
+        serve(DeviceUpdate::Errand::Transfer, now);
+}
+
+Deadline PanScheduler::deadline() const
+{
+    Deadline activation = m_queue.deadline(DeviceUpdate::Errand::Activation);
+    if (m_state.onlyCancels)
+        return activation;
+    if (const Deadline load = m_queue.deadline(DeviceUpdate::Errand::Load); load && m_state.roomForLoads() > 0)
+        activation = earliest(activation, load);
+    Deadline transfer = m_queue.deadline(DeviceUpdate::Errand::Transfer);
+    if (!m_burst.empty() || (m_multicast && m_multicast->hasBlocks()))
+        transfer = Uptime();
+    if (transfer && m_multicast)
+        transfer = std::max(*transfer, m_multicast->quietUntil());
+    return earliest(activation, m_state.transferOpen ? transfer : Deadline());
+}
+
+PanWork PanScheduler::remainingWork() const
+{
+    PanWork work{{.lacking = 0}, {.lacking = 0}, m_answeringListeners};
+    for (const std::uint32_t index : m_members) {
+        const Member& member = m_state.targetTable[index];
+        if (member.stage > Stage::Receiving || member.unreachable())
+            continue;
+        ReceiverGroup& receivers = member.unicastOnly ? work.unicast : work.multicast;
+        const double lacks =
+            member.held.size() == 0 ? 1 : 1 - static_cast<double>(member.held.count()) / member.held.size();
+        receivers.lacking += (lacks - receivers.lacking) / ++receivers.devices;
+        receivers.unoffered += member.stage == Stage::Pending ? 1U : 0U;
+        const fleet::DeviceProfile& profile = m_state.profileOf(member);
+        receivers.answering += profile.answersEveryBlock ? 1U : 0U;
+        receivers.unpunctual += profile.keepsLoadTime ? 0U : 1U;
+    }
+    return work;
+}
+
+} // namespace meshdeck::firmware
