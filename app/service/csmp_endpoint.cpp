@@ -78,7 +78,7 @@ Result<> CsmpEndpoint::listen(const Result<Endpoint>& address)
     Result<> opened = address.and_then([this](const Endpoint& local) { return open(local); });
     m_listening = opened || (before && open(*before));
     m_problem = m_listening ? std::nullopt : std::optional(opened.error());
-    m_nms.liveness().excuse(m_worker.now());
+    m_nms.liveness().startGracePeriod(m_worker.now());
     return opened;
 }
 
@@ -109,7 +109,7 @@ void CsmpEndpoint::noteShed(std::size_t count, Now now)
 {
     m_traffic.shed += count;
     if (count > 0)
-        m_nms.liveness().excuse(now);
+        m_nms.liveness().startGracePeriod(now);
 }
 
 void CsmpEndpoint::setDetour(Detour detour)
@@ -217,7 +217,7 @@ void CsmpEndpoint::submitChanges(Batch& batch)
 Deadline CsmpEndpoint::step(Now now, Batch& batch)
 {
     if (!m_listening)
-        m_nms.liveness().excuse(now);
+        m_nms.liveness().startGracePeriod(now);
     m_nms.advance(now);
     submitChanges(batch);
 

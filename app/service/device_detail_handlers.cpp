@@ -14,11 +14,11 @@ void fillRegistration(api::GetDevice::Registration& out, const fleet::JournalEnt
 {
     out.set_time_ms(unixMillis(entry.time));
     out.set_source(entry.from.toString().toStdString());
-    const auto statement = fleet::Statement::read(entry.payload, parser);
-    if (statement && statement->hardware)
-        out.set_firmware(statement->hardware->firmware.toStdString());
-    if (statement && statement->registrationReason)
-        out.set_reason(*statement->registrationReason);
+    const auto decoded = fleet::DevicePayload::read(entry.payload, parser);
+    if (decoded && decoded->hardware)
+        out.set_firmware(decoded->hardware->firmware.toStdString());
+    if (decoded && decoded->registrationReason)
+        out.set_reason(*decoded->registrationReason);
 }
 
 /// The newest message that has a TLV gives all of its table entries.

@@ -90,12 +90,12 @@ api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices, const
 
 api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 {
-    const fleet::Census census = fleet::takeCensus(devices);
+    const fleet::FleetSummary census = fleet::summarize(devices);
     api::GetCensus::Reply reply;
     reply.set_total(static_cast<std::uint32_t>(devices.size()));
     for (const std::size_t count : census.byState)
         reply.add_by_state(static_cast<std::uint32_t>(count));
-    for (const fleet::Census::Version& version : census.versions | std::views::take(100)) {
+    for (const fleet::FleetSummary::Version& version : census.versions | std::views::take(100)) {
         api::GetCensus::Version& out = *reply.add_versions();
         out.set_model(version.model.toStdString());
         out.set_firmware(version.firmware.toStdString());

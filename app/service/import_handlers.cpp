@@ -60,9 +60,9 @@ private:
         auto reply = editing::importEntries(nms.fleet(), nms.groups(), parts);
         publishGroups(context);
         std::vector<Eui64> admitted;
-        for (const fleet::Applicant& applicant : nms.waiting().all()) {
-            if (nms.fleet().find(applicant.eid))
-                admitted.push_back(applicant.eid);
+        for (const fleet::PendingDevice& pending : nms.waiting().all()) {
+            if (nms.fleet().find(pending.eid))
+                admitted.push_back(pending.eid);
         }
         for (const Eui64 eid : admitted)
             std::ignore = nms.admit(eid, context.worker.now());

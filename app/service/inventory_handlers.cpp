@@ -57,15 +57,15 @@ api::ListWaiting::Reply listWaiting(const fleet::WaitingList& waiting)
 {
     api::ListWaiting::Reply reply;
     reply.set_pushed_out(waiting.pushedOut());
-    for (const fleet::Applicant& applicant : waiting.all()) {
+    for (const fleet::PendingDevice& pending : waiting.all()) {
         api::ListWaiting::Applicant& out = *reply.add_devices();
-        out.set_eid(applicant.eid.toStdString());
-        out.set_address(applicant.request.peer.address.toString().toStdString());
-        out.set_model(applicant.model.toStdString());
-        out.set_firmware(applicant.firmware.toStdString());
-        out.set_first_asked_ms(unixMillis(applicant.firstAsked));
-        out.set_last_asked_ms(unixMillis(applicant.lastAsked));
-        out.set_attempts(applicant.attempts);
+        out.set_eid(pending.eid.toStdString());
+        out.set_address(pending.request.peer.address.toString().toStdString());
+        out.set_model(pending.model.toStdString());
+        out.set_firmware(pending.firmware.toStdString());
+        out.set_first_asked_ms(unixMillis(pending.firstAsked));
+        out.set_last_asked_ms(unixMillis(pending.lastAsked));
+        out.set_attempts(pending.attempts);
     }
     // An order that holds still, so that a click lands on the device it was aimed at.
     std::sort(reply.mutable_devices()->pointer_begin(), reply.mutable_devices()->pointer_end(),

@@ -3,7 +3,7 @@
 #include "app/service/context.h"
 #include "app/service/schc_endpoint.h"
 #include "models/base/text.h"
-#include "models/fleet/steering.h"
+#include "models/fleet/redirect_balancer.h"
 #include "models/schc/gateway/messenger.h"
 #include <QElapsedTimer>
 
@@ -34,12 +34,13 @@ class Leadership {
 public:
     explicit Leadership(Context& context)
         : m_context(context), m_link(*context.link), m_epoch(m_link.epoch()),
-          m_steering(context.csmp.nms().fleet(), context.csmp.nms().requester(), context.csmp.nms().policy()),
+          m_balancer(context.csmp.nms().fleet(), context.csmp.nms().csmpClient(), context.csmp.nms().policy()),
           m_messenger(context.coap->client, {[this](const coap::Parcel& parcel, Now) { return transmit(parcel); },
                                              std::bind_front(&CoapEndpoint::answer, context.coap.get()),
                                              std::bind_front(&CoapEndpoint::lose, context.coap.get())})
     {
-        context.csmp.nms().registrar().betterServiceFor = std::bind_front(&fleet::Steering::takeAttempt, &m_steering);
+        context.csmp.nms().registrar().betterServiceFor =
+            std::bind_front(&fleet::RedirectBalancer::takeAttempt, &m_balancer);
         context.coap->detour.send = [this, next = context.coap->detour.send](const coap::Parcel& parcel) {
             if (parcel.peer.via != 0)
                 m_messenger.send(parcel, m_context.worker.now());
@@ -65,7 +66,7 @@ public:
     }
 
     Deadline advanceMessages(Now now) { return m_messenger.advance(now); }
-    Deadline advanceSteering(Now now) { return m_context.listens ? m_steering.advance(now) : Deadline(); }
+    Deadline advanceBalancer(Now now) { return m_context.listens ? m_balancer.advance(now) : Deadline(); }
 
 private:
     FrontChannel& channelOf(std::uint32_t front)
@@ -149,10 +150,10 @@ private:
     {
         // What arrives at the others cannot get here.
         if (view.problem) {
-            m_context.csmp.nms().liveness().excuse(m_context.worker.now());
+            m_context.csmp.nms().liveness().startGracePeriod(m_context.worker.now());
             return;
         }
-        fleet::Steering::Plan plan{.spreads = m_context.csmp.settings().spreads};
+        fleet::RedirectBalancer::Plan plan{.spreads = m_context.csmp.settings().spreads};
         for (const api::Member& member : view.members) {
             m_context.csmp.nms().recovery().services[static_cast<std::uint16_t>(member.number())].url = member.url();
             // One that has only just stopped may be restarting.
@@ -160,7 +161,7 @@ private:
                 plan.destinations.push_back(
                     {static_cast<std::uint16_t>(member.number()), member.alive() ? member.url() : ""});
         }
-        m_steering.follow(std::move(plan));
+        m_balancer.follow(std::move(plan));
     }
 
     Context& m_context;
@@ -168,7 +169,7 @@ private:
     std::int64_t m_epoch;
     std::atomic<std::size_t> m_underWay = 0;
     std::map<std::uint32_t, FrontChannel*> m_channels; ///< For the API thread; the rest is for the worker.
-    fleet::Steering m_steering;
+    fleet::RedirectBalancer m_balancer;
     gateway::Messenger m_messenger;
     std::map<std::uint16_t, Endpoint> m_fronts; ///< Where each was last asked.
 };
@@ -181,7 +182,7 @@ void leadFronts(Context& context)
     Leadership* leadership = owned.get();
     context.coap->host(
         {[owned](Now now) { return owned->advanceMessages(now); }, [](const std::string&) { return QString(); }});
-    context.worker.addStep([leadership](Now now, Batch&) { return leadership->advanceSteering(now); });
+    context.worker.addStep([leadership](Now now, Batch&) { return leadership->advanceBalancer(now); });
     context.link->setInbox(
         {[leadership](api::Mail mail) { leadership->take(std::make_shared<const api::Mail>(std::move(mail))); },
          std::bind_front(&Leadership::follow, leadership), std::bind_front(&Leadership::hasRoom, leadership)});

@@ -57,11 +57,11 @@ SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>&
 
 std::optional<Eui64> SchcEndpoint::identify(const coap::Message& message)
 {
-    const auto statement = fleet::Statement::read(message.payload, m_parser);
+    const auto decoded = fleet::DevicePayload::read(message.payload, m_parser);
     const fleet::Device* device =
-        statement && statement->session ? m_context.csmp.nms().fleet().findBySession(*statement->session) : nullptr;
-    if (statement && statement->eid)
-        return statement->eid;
+        decoded && decoded->session ? m_context.csmp.nms().fleet().findBySession(*decoded->session) : nullptr;
+    if (decoded && decoded->eid)
+        return decoded->eid;
     return device ? std::optional(device->eid) : std::nullopt;
 }
 

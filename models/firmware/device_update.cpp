@@ -111,13 +111,13 @@ bool DeviceUpdate::ask(coap::Message message, Then then, bool isBlock, bool wait
             takeAnswer(*state, index, answer, then, asked, now);
     };
     // A request that waited behind another would leave at a time that nobody chose.
-    fleet::Requester& requester = m_state.nms.requester();
-    m_member->isAsked = !requester.isBusyWith(m_member->eid) && requester.send({.eid = m_member->eid,
-                                                                                .message = std::move(message),
-                                                                                .done = done,
-                                                                                .attempts = 1,
-                                                                                .waitsForStore = waitsForStore},
-                                                                               m_now);
+    fleet::CsmpClient& csmpClient = m_state.nms.csmpClient();
+    m_member->isAsked = !csmpClient.isBusyWith(m_member->eid) && csmpClient.send({.eid = m_member->eid,
+                                                                                  .message = std::move(message),
+                                                                                  .done = done,
+                                                                                  .attempts = 1,
+                                                                                  .waitsForStore = waitsForStore},
+                                                                                 m_now);
     if (m_member->isAsked)
         m_state.countPacket(isBlock);
     else
@@ -134,23 +134,23 @@ void DeviceUpdate::takeAnswer(RolloutState& state, std::uint32_t index, const Re
     ++(answer ? state.answered : state.unanswered);
 
     // The fleet learns it first, and passes it on to hear() like any other news.
-    const auto statement = isAccepted ? state.nms.reader().takeIn(eid, answer->payload, now) : fail(QString());
+    const auto decoded = isAccepted ? state.nms.reader().takeIn(eid, answer->payload, now) : fail(QString());
 
     DeviceUpdate update(state, index, now);
     Member& member = *update.m_member;
     member.isAsked = false;
     if (member.isDone() || !update.m_device)
         return;
-    if (statement || (answer && !isAccepted)) {
+    if (decoded || (answer && !isAccepted)) {
         member.timeouts = 0;
         member.awaySince = {};
     } else {
         update.noteSilence();
     }
-    if (statement && statement->clock != 0) {
+    if (decoded && decoded->clock != 0) {
         // The clock was read at some moment of this exchange, so only what that cannot explain is an error of it.
         // Reports and answers to multicast tell nothing: they may have waited in the device for minutes.
-        const Instant told{Seconds(statement->clock)};
+        const Instant told{Seconds(decoded->clock)};
         update.noteClock(
             std::chrono::round<Seconds>(told - std::clamp(told, std::min(asked, now.wall) - 1s, now.wall)));
     }
@@ -159,7 +159,7 @@ void DeviceUpdate::takeAnswer(RolloutState& state, std::uint32_t index, const Re
     if (answer && !isAccepted)
         update.noteRejection(answer->code, then);
     else
-        (update.*then)(statement ? &*statement : nullptr);
+        (update.*then)(decoded ? &*decoded : nullptr);
 }
 
 void DeviceUpdate::noteSilence()
@@ -193,10 +193,10 @@ void DeviceUpdate::noteRejection(coap::Code code, Then then)
 
 void DeviceUpdate::hear(const fleet::Heard& heard)
 {
-    const fleet::Statement& statement = heard.statement;
-    const bool runsIt = statement.runningImage && runsImage(*m_device, m_state.image());
+    const fleet::DevicePayload& decoded = heard.decoded;
+    const bool runsIt = decoded.runningImage && runsImage(*m_device, m_state.image());
     if (m_member->stage == Stage::Succeeded) {
-        if (statement.runningImage && !runsIt)
+        if (decoded.runningImage && !runsIt)
             end(Stage::Failed, Reason::CameBackOld);
         else if (heard.kind == fleet::MessageKind::Registration)
             m_member->registrations = static_cast<std::uint8_t>(std::min(m_member->registrations + 1, 100));
@@ -220,7 +220,7 @@ void DeviceUpdate::hear(const fleet::Heard& heard)
         if (m_member->timeouts < patientTimeouts)
             m_member->awaySince = {};
     }
-    if (statement.runningImage) {
+    if (decoded.runningImage) {
         m_member->previousHash = m_device->runs().imageHash;
         m_member->previousVersion = m_device->runs().firmware;
     }

@@ -31,7 +31,7 @@ public:
 private:
     /// What an answer's FirmwareImageInfo says of the rollout's image.
     enum class Holding { Untold, Absent, Partial, Complete };
-    using Then = void (DeviceUpdate::*)(const fleet::Statement*);
+    using Then = void (DeviceUpdate::*)(const fleet::DevicePayload*);
 
     [[nodiscard]] Request request() const { return Request(m_state.image()); }
     [[nodiscard]] const fleet::DeviceProfile& profile() const { return m_state.profileOf(*m_member); }
@@ -47,13 +47,13 @@ private:
 
     bool offer();
     bool planBurst(std::deque<std::uint32_t>& burst);
-    Holding readHolding(const fleet::Statement& statement);
+    Holding readHolding(const fleet::DevicePayload& decoded);
     void hearTransfer(const fleet::Heard& heard);
     void restart(Stage stage);
-    void afterOffer(const fleet::Statement* answer);
-    void afterProbe(const fleet::Statement* answer);
-    void afterBurst(const fleet::Statement* answer);
-    void afterBackup(const fleet::Statement* answer);
+    void afterOffer(const fleet::DevicePayload* answer);
+    void afterProbe(const fleet::DevicePayload* answer);
+    void afterBurst(const fleet::DevicePayload* answer);
+    void afterBackup(const fleet::DevicePayload* answer);
 
     bool load();
     bool followLoad();
@@ -65,9 +65,9 @@ private:
     void hearLoad(const fleet::Heard& heard);
     void takeLoadResponse(std::uint32_t code);
     void dropLoad();
-    void afterLoad(const fleet::Statement* answer);
-    void afterCancel(const fleet::Statement* answer);
-    void afterCheck(const fleet::Statement* answer);
+    void afterLoad(const fleet::DevicePayload* answer);
+    void afterCancel(const fleet::DevicePayload* answer);
+    void afterCheck(const fleet::DevicePayload* answer);
 
     RolloutState& m_state;
     std::uint32_t m_index;

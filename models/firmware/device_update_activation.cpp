@@ -174,9 +174,9 @@ bool DeviceUpdate::askRelay()
     };
     const coap::Message uptime =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
-    fleet::Requester& requester = m_state.nms.requester();
-    m_member->isAsked = !requester.isBusyWith(relays.parent->eid) &&
-                        requester.send({.eid = relays.parent->eid, .message = uptime, .done = done}, m_now);
+    fleet::CsmpClient& csmpClient = m_state.nms.csmpClient();
+    m_member->isAsked = !csmpClient.isBusyWith(relays.parent->eid) &&
+                        csmpClient.send({.eid = relays.parent->eid, .message = uptime, .done = done}, m_now);
     if (m_member->isAsked)
         m_state.countPacket();
     else
@@ -204,7 +204,7 @@ void DeviceUpdate::judgeByRelay(bool isAlive)
     }
 }
 
-void DeviceUpdate::afterLoad(const fleet::Statement* answer)
+void DeviceUpdate::afterLoad(const fleet::DevicePayload* answer)
 {
     if (answer && !answer->has(csmp::tlv::loadResponse))
         m_member->loadConfirmed = true;
@@ -212,7 +212,7 @@ void DeviceUpdate::afterLoad(const fleet::Statement* answer)
         m_member->retryAt = m_now.running + (m_member->loadAt - m_now.wall) / 4;
 }
 
-void DeviceUpdate::afterCancel(const fleet::Statement* answer)
+void DeviceUpdate::afterCancel(const fleet::DevicePayload* answer)
 {
     const Duration left = m_member->loadBy - m_now.wall;
     const auto response =
@@ -245,7 +245,7 @@ void DeviceUpdate::takeLoadResponse(std::uint32_t code)
 
 void DeviceUpdate::hearLoad(const fleet::Heard& heard)
 {
-    const auto& tlvs = heard.statement.tlvs;
+    const auto& tlvs = heard.decoded.tlvs;
     const std::string& hash = m_state.image().hash();
     const Duration since = m_now.wall - m_member->loadFrom;
     if (const auto loaded = csmp::readLast<csmp::LoadResponse>(tlvs, csmp::tlv::loadResponse);
@@ -263,7 +263,7 @@ void DeviceUpdate::hearLoad(const fleet::Heard& heard)
     }
 }
 
-void DeviceUpdate::afterCheck(const fleet::Statement* answer)
+void DeviceUpdate::afterCheck(const fleet::DevicePayload* answer)
 {
     const Duration since = m_now.wall - m_member->loadAt;
     m_member->retryAt = std::min(m_now.running + std::clamp<Duration>(since / 2, 2s, 5min), m_member->verdictBy);

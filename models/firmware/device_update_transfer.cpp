@@ -35,7 +35,7 @@ bool DeviceUpdate::offer()
     return post(offer.transfer(blockSize).describe().take(), &DeviceUpdate::afterOffer);
 }
 
-void DeviceUpdate::afterOffer(const fleet::Statement* answer)
+void DeviceUpdate::afterOffer(const fleet::DevicePayload* answer)
 {
     if (!answer)
         return;
@@ -64,9 +64,9 @@ void DeviceUpdate::restart(Stage stage)
         end(Stage::Failed, Reason::TransferIgnored);
 }
 
-DeviceUpdate::Holding DeviceUpdate::readHolding(const fleet::Statement& statement)
+DeviceUpdate::Holding DeviceUpdate::readHolding(const fleet::DevicePayload& decoded)
 {
-    const auto slots = csmp::readAll<csmp::FirmwareImageInfo>(statement.tlvs, csmp::tlv::firmwareImageInfo);
+    const auto slots = csmp::readAll<csmp::FirmwareImageInfo>(decoded.tlvs, csmp::tlv::firmwareImageInfo);
     std::vector<BlockMap::Piece> pieces;
     std::uint32_t blockSize = blockSizeFor(profile(), m_state.image().size(), m_state.plan().block_size());
     for (const csmp::FirmwareImageInfo& slot : slots) {
@@ -99,11 +99,11 @@ DeviceUpdate::Holding DeviceUpdate::readHolding(const fleet::Statement& statemen
 
 void DeviceUpdate::hearTransfer(const fleet::Heard& heard)
 {
-    const auto response = csmp::readLast<csmp::TransferResponse>(heard.statement.tlvs, csmp::tlv::transferResponse);
+    const auto response = csmp::readLast<csmp::TransferResponse>(heard.decoded.tlvs, csmp::tlv::transferResponse);
     if (response && response->filehash() == m_state.image().hash() && !allowsTransfer(response->response())) {
         end(Stage::Failed, Reason::TransferRefused, response->response());
     } else if (m_member->stage == Stage::Receiving) {
-        const Holding holding = readHolding(heard.statement);
+        const Holding holding = readHolding(heard.decoded);
         if (holding == Holding::Complete)
             m_member->stage = Stage::Ready;
         else if (holding == Holding::Absent && heard.kind == fleet::MessageKind::Answer) // A report may be stale.
@@ -111,7 +111,7 @@ void DeviceUpdate::hearTransfer(const fleet::Heard& heard)
     }
 }
 
-void DeviceUpdate::afterProbe(const fleet::Statement* answer)
+void DeviceUpdate::afterProbe(const fleet::DevicePayload* answer)
 {
     if (answer && m_member->stage == Stage::Receiving && !m_member->isMapFresh)
         restart(Stage::Pending);
@@ -155,12 +155,12 @@ bool DeviceUpdate::sendBlock(std::deque<std::uint32_t>& burst)
     payload.block(*m_state.content, block, m_member->blockSize);
     if (burst.empty())
         return post(payload.describe().take(), &DeviceUpdate::afterBurst, true);
-    m_state.nms.requester().post(*m_device, coap::request({}, coap::Code::Post, "c", payload.take()));
+    m_state.nms.csmpClient().post(*m_device, coap::request({}, coap::Code::Post, "c", payload.take()));
     m_state.countPacket(true);
     return true;
 }
 
-void DeviceUpdate::afterBurst(const fleet::Statement* answer)
+void DeviceUpdate::afterBurst(const fleet::DevicePayload* answer)
 {
     // An answer shows that a block arrived, so it weighs more if nothing was gained.
     m_member->stalls = static_cast<std::uint8_t>(m_member->stalls + (answer ? 8 : 1));
@@ -168,7 +168,7 @@ void DeviceUpdate::afterBurst(const fleet::Statement* answer)
         m_member->stage = Stage::Ready; // It keeps showing the bitmap of a complete image.
 }
 
-void DeviceUpdate::afterBackup(const fleet::Statement* answer)
+void DeviceUpdate::afterBackup(const fleet::DevicePayload* answer)
 {
     if (!answer)
         return;

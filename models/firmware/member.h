@@ -93,7 +93,7 @@ struct Member : MemberRecord {
 
     bool passedSoak = false;
     std::uint8_t registrations = 0; ///< On the new image, since its last regular report.
-    Uptime excusedUntil{};          ///< A relay in front of it was Down, so it gets time to be heard again.
+    Uptime graceUntil{};            ///< A relay in front of it was Down, so it gets time to be heard again.
 
     /// Whether it may still restart because it was told to load.
     [[nodiscard]] bool isArmed(Instant now) const

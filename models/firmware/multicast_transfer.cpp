@@ -68,7 +68,7 @@ void MulticastTransfer::send(Bytes payload, std::optional<Seconds> answerWithin,
     coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payload));
     if (answerWithin)
         message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(answerWithin->count()));
-    m_state.nms.requester().multicast(m_address, std::move(message));
+    m_state.nms.csmpClient().multicast(m_address, std::move(message));
     m_state.countPacket(isBlock);
 }
 

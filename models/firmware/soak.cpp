@@ -36,7 +36,7 @@ void Soak::forget()
 void Soak::askForImage(std::uint32_t index, Now now)
 {
     const Member& member = m_state.targetTable[index];
-    if (now.running < member.retryAt || m_state.nms.requester().isBusyWith(member.eid))
+    if (now.running < member.retryAt || m_state.nms.csmpClient().isBusyWith(member.eid))
         return;
     m_state.targetTable.edit(index)->retryAt = now.running + 5min;
     m_state.countPacket();
@@ -49,12 +49,12 @@ Soak::Verdict Soak::judgeSilence(std::uint32_t index, const fleet::Device& devic
     const Relays relays = relaysOf(m_state.nms.fleet(), device);
     const Duration timeToBeHeard = 4 * fleet::paceOf(device);
     if (relays.isAnyDown)
-        m_state.targetTable.edit(index)->excusedUntil = now.running + timeToBeHeard;
+        m_state.targetTable.edit(index)->graceUntil = now.running + timeToBeHeard;
     const Member& member = m_state.targetTable[index];
     const bool relayJustCameBack =
         relays.lastRegistration > member.loadFrom && now.wall < relays.lastRegistration + timeToBeHeard;
     if (!relays.parent ||
-        (relays.parent->heardAt > device.downAt && now.running >= member.excusedUntil && !relayJustCameBack)) {
+        (relays.parent->heardAt > device.downAt && now.running >= member.graceUntil && !relayJustCameBack)) {
         DeviceUpdate(m_state, index, now).end(Stage::Failed, Reason::WentDown);
         return Verdict::Ended;
     }

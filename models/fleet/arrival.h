@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/fleet/statement.h"
+#include "models/fleet/device_payload.h"
 
 namespace meshdeck::fleet {
 
@@ -10,7 +10,7 @@ constexpr Seconds datagramLifetime = 247s;
 /// A well-formed POST from a device.
 struct Arrival {
     const Datagram& datagram;
-    const Statement& statement;
+    const DevicePayload& decoded;
     ByteView payload;
     Now now;
 
@@ -25,15 +25,15 @@ struct Arrival {
     /// Whether the device has been heard since it sent this, judged by its own clock.
     [[nodiscard]] bool wasOvertaken(const Device& device) const
     {
-        const Duration behind = Seconds(std::int64_t{device.clock} - statement.clock);
-        return statement.clock != 0 && behind > 0s && behind + (now.running - device.heardAt) < datagramLifetime;
+        const Duration behind = Seconds(std::int64_t{device.clock} - decoded.clock);
+        return decoded.clock != 0 && behind > 0s && behind + (now.running - device.heardAt) < datagramLifetime;
     }
 
     /// Makes this the device's newest datagram of the kind.
     void stamp(Device& device, MessageKind kind) const
     {
         device.newestDigest[static_cast<std::size_t>(kind)] = digest();
-        device.clock = statement.clock;
+        device.clock = decoded.clock;
     }
 
     [[nodiscard]] std::uint32_t digest() const

@@ -2,9 +2,11 @@
 
 #include "models/base/listing.h"
 #include "models/base/text.h"
-#include "models/fleet/statement.h"
+#include "models/fleet/device_payload.h"
 #include "models/protocol/csmp/catalog.h"
 #include "models/protocol/csmp/compose.h"
+
+#include <google/protobuf/message.h>
 
 #include <QRegularExpression>
 
@@ -95,11 +97,11 @@ Result<> resolve(ConfigGroup& group, const Subscription& base)
 
 } // namespace
 
-bool ConfigGroup::isContradictedBy(const Statement& statement) const
+bool ConfigGroup::isContradictedBy(const DevicePayload& decoded) const
 {
     for (const auto& [tlv, wanted] : extras) {
-        const auto told = std::ranges::find(statement.tlvs, tlv, &csmp::TlvView::id);
-        const auto value = told == statement.tlvs.end() ? nullptr : csmp::newValue(tlv);
+        const auto told = std::ranges::find(decoded.tlvs, tlv, &csmp::TlvView::id);
+        const auto value = told == decoded.tlvs.end() ? nullptr : csmp::newValue(tlv);
         if (!value || !told->read(*value))
             continue;
         const std::string before = value->SerializeAsString();

@@ -4,7 +4,7 @@
 
 namespace meshdeck::fleet {
 
-struct Statement;
+struct DevicePayload;
 
 /// What the devices of a configuration group are to hold.
 struct ConfigGroup {
@@ -20,7 +20,7 @@ struct ConfigGroup {
     std::uint64_t extrasDigest = 0;
 
     /// Whether the device says that it holds other values than these extras.
-    [[nodiscard]] bool isContradictedBy(const Statement& statement) const;
+    [[nodiscard]] bool isContradictedBy(const DevicePayload& decoded) const;
 };
 
 /// How a device stands to its group.

@@ -31,7 +31,7 @@ struct Product {
 };
 
 /// The place in the mesh, as last reported. What a device never reported is empty.
-struct Link {
+struct MeshPosition {
     std::optional<std::int32_t> pan;
     std::optional<std::int32_t> hops;
     std::optional<std::int32_t> rssi;    ///< dBm, towards the parent.
@@ -86,7 +86,7 @@ struct Device {
     QStringList labels;
     QString serial;
     std::shared_ptr<const Product> product; ///< Null until it has registered.
-    Link link;
+    MeshPosition link;
 
     State state = State::Unheard;
     bool sendsHeartbeats = false; ///< Seen to, since it registered. Not every device that is asked to does.

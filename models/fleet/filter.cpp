@@ -118,7 +118,7 @@ Result<Test> seenTest(const Operand& operand)
     };
 }
 
-template <std::optional<std::int32_t> Link::* Field>
+template <std::optional<std::int32_t> MeshPosition::* Field>
 Result<Test> numberTest(const Operand& operand)
 {
     bool valid = false;
@@ -267,20 +267,20 @@ const QMap<QString, FieldRule>& fieldRules()
         {"address", {addressTest}},
         {"config", {configTest}},
         {"eid", {eidTest}},
-        {"etx", {numberTest<&Link::pathEtx>, true}},
+        {"etx", {numberTest<&MeshPosition::pathEtx>, true}},
         {"firmware", {firmwareTest, true}},
         {"function", {detailTextTest<&Details::function>}},
         {"group", {groupTest}},
         {"hardware", {productTextTest<&Product::hardware>}},
-        {"hops", {numberTest<&Link::hops>, true}},
+        {"hops", {numberTest<&MeshPosition::hops>, true}},
         {"incident", {incidentTest}},
         {"label", {labelTest}},
         {"maker", {productTextTest<&Product::maker>}},
         {"model", {productTextTest<&Product::model>}},
         {"name", {deviceTextTest<&Device::name>}},
-        {"pan", {numberTest<&Link::pan>, true}},
+        {"pan", {numberTest<&MeshPosition::pan>, true}},
         {"prop.NAME", {propertyTest}},
-        {"rssi", {numberTest<&Link::rssi>, true}},
+        {"rssi", {numberTest<&MeshPosition::rssi>, true}},
         {"seen", {seenTest, true}},
         {"serial", {deviceTextTest<&Device::serial>}},
         {"state", {stateTest}},

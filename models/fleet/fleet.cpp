@@ -13,13 +13,13 @@ QString fullMessage()
     return Text::tr("The inventory is full: it holds at most %1 devices.").arg(formatCount(maxDevices));
 }
 
-void merge(Link& known, const Link& told)
+void merge(MeshPosition& known, const MeshPosition& told)
 {
-    for (const auto field : {&Link::pan, &Link::hops, &Link::rssi, &Link::pathEtx}) {
+    for (const auto field : {&MeshPosition::pan, &MeshPosition::hops, &MeshPosition::rssi, &MeshPosition::pathEtx}) {
         if (told.*field)
             known.*field = told.*field;
     }
-    for (const auto field : {&Link::interfaceId, &Link::parent}) {
+    for (const auto field : {&MeshPosition::interfaceId, &MeshPosition::parent}) {
         if (told.*field != 0)
             known.*field = told.*field;
     }
@@ -176,26 +176,26 @@ void Fleet::moveTo(Device& device, const Datagram& datagram)
 
 void Fleet::learnProduct(Device& device, const Heard& heard)
 {
-    const Statement& statement = heard.statement;
+    const DevicePayload& decoded = heard.decoded;
     Product product = device.runs();
-    if (statement.hardware) {
-        product.model = statement.hardware->model;
-        product.maker = statement.hardware->maker;
-        device.serial = statement.hardware->serial;
+    if (decoded.hardware) {
+        product.model = decoded.hardware->model;
+        product.maker = decoded.hardware->maker;
+        device.serial = decoded.hardware->serial;
         // The running slot is the better witness, but after a restart with another revision it is out of date.
         const bool mayHaveRestarted = heard.kind == MessageKind::Registration || product.imageHash.empty();
-        if (mayHaveRestarted && product.firmware != statement.hardware->firmware) {
-            product.firmware = statement.hardware->firmware;
+        if (mayHaveRestarted && product.firmware != decoded.hardware->firmware) {
+            product.firmware = decoded.hardware->firmware;
             product.imageHash.clear();
         }
     }
-    if (statement.runningImage) {
-        product.imageHash = statement.runningImage->hash;
-        if (!statement.runningImage->version.isEmpty())
-            product.firmware = statement.runningImage->version;
-        if (!statement.runningImage->hardware.isEmpty()) {
-            product.hardware = statement.runningImage->hardware;
-            product.subHardware = statement.runningImage->subHardware;
+    if (decoded.runningImage) {
+        product.imageHash = decoded.runningImage->hash;
+        if (!decoded.runningImage->version.isEmpty())
+            product.firmware = decoded.runningImage->version;
+        if (!decoded.runningImage->hardware.isEmpty()) {
+            product.hardware = decoded.runningImage->hardware;
+            product.subHardware = decoded.runningImage->subHardware;
         }
     }
     if (product != device.runs())
@@ -205,7 +205,7 @@ void Fleet::learnProduct(Device& device, const Heard& heard)
 void Fleet::learn(Device& device, const Heard& heard)
 {
     learnProduct(device, heard);
-    merge(device.link, heard.statement.link);
+    merge(device.link, heard.decoded.link);
     const DeviceProfile& profile = profileOf(device);
     if (profile.meshInterface != 0)
         device.link.meshInterface = static_cast<std::int32_t>(profile.meshInterface);
@@ -213,8 +213,8 @@ void Fleet::learn(Device& device, const Heard& heard)
         device.link.parent = 0;
     if (device.meshId() != device.eid.interfaceId())
         m_byMeshId[device.meshId()] = device.eid;
-    if (heard.statement.groups)
-        device.heldGroups = *heard.statement.groups;
+    if (heard.decoded.groups)
+        device.heldGroups = *heard.decoded.groups;
 
     std::uint64_t& newest = device.newest[static_cast<std::size_t>(heard.kind)];
     const std::uint64_t number = ++(heard.kind == MessageKind::Registration ? m_lastRegistration : m_lastReport);

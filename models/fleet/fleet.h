@@ -1,9 +1,9 @@
 #pragma once
 
+#include "models/fleet/device_payload.h"
 #include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
 #include "models/fleet/product_pool.h"
-#include "models/fleet/statement.h"
 
 namespace meshdeck::fleet {
 
@@ -17,7 +17,7 @@ struct Snapshot {
 /// A payload with its origin, as the parts of the server pass it on.
 struct Heard {
     MessageKind kind{};
-    const Statement& statement;
+    const DevicePayload& decoded;
     ByteView payload;
     Endpoint from;
     Now now;

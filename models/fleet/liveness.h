@@ -21,7 +21,7 @@ public:
     void extend(Device& device, Now now);
 
     /// The service could not hear until now. Each device gets at least one whole chance to report from here.
-    void excuse(Now now) { m_hearingSince = now.running; }
+    void startGracePeriod(Now now) { m_hearingSince = now.running; }
 
     void advance(Now now);
     [[nodiscard]] Deadline deadline() const;

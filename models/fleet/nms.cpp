@@ -17,11 +17,11 @@ bool isUnknownAndCritical(const coap::Option& option)
 Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar::Random& random, Now start)
     : m_policy(std::move(policy)), m_signers{csmp::Signer(std::move(key))}, m_fleet(std::move(snapshot)),
       m_liveness(m_fleet, start),
-      m_requester(m_fleet, m_policy, m_signers, m_outbox, static_cast<std::uint16_t>(random())),
-      m_aligner(m_fleet, m_liveness, m_requester, m_policy, m_groups),
-      m_registrar(m_fleet, m_liveness, m_aligner, m_policy, m_counters, random),
-      m_intake(m_fleet, m_liveness, m_aligner, m_counters), m_reader(m_fleet, m_requester),
-      m_recovery(m_requester, m_policy)
+      m_csmpClient(m_fleet, m_policy, m_signers, m_outbox, static_cast<std::uint16_t>(random())),
+      m_reconciler(m_fleet, m_liveness, m_csmpClient, m_policy, m_groups),
+      m_registrar(m_fleet, m_liveness, m_reconciler, m_policy, m_counters, random),
+      m_intake(m_fleet, m_liveness, m_reconciler, m_counters), m_reader(m_fleet, m_csmpClient),
+      m_recovery(m_csmpClient, m_policy)
 {
     m_groups.rebase(m_policy.subscription);
 }
@@ -46,22 +46,22 @@ Result<Registrar::Answer> Nms::serve(const Datagram& datagram, const coap::Messa
     if (request.code != coap::Code::Post)
         return unexpected(coap::Code::MethodNotAllowed);
 
-    const auto statement = Statement::read(request.payload, m_parser);
-    if (!statement)
-        return fail(statement);
-    const Arrival arrival{datagram, *statement, request.payload, now};
+    const auto decoded = DevicePayload::read(request.payload, m_parser);
+    if (!decoded)
+        return fail(decoded);
+    const Arrival arrival{datagram, *decoded, request.payload, now};
     if (resource == "c") {
         if (m_intake.take(arrival))
             return Registrar::Answer{coap::Code::Changed};
-        if (statement->session && !m_fleet.findBySession(*statement->session))
-            m_recovery.take(datagram, request, *statement->session, now);
+        if (decoded->session && !m_fleet.findBySession(*decoded->session))
+            m_recovery.take(datagram, request, *decoded->session, now);
         return Registrar::Answer{coap::Code::NotFound};
     }
     if (request.type != coap::Type::Confirmable)
         return fail(Text::tr("A registration must be a confirmable message."));
     auto answer = m_registrar.answer(arrival);
     if (answer && !answer->payload.empty() && m_signers.next)
-        answer->isForNextKey = Signers::isMarked(*m_fleet.find(*statement->eid));
+        answer->isForNextKey = Signers::isMarked(*m_fleet.find(*decoded->eid));
     return answer;
 }
 
@@ -78,7 +78,7 @@ void Nms::receive(const Datagram& datagram, Now now)
     }
     const bool wantsAnswer = message->type == coap::Type::Confirmable;
     if (message->type == coap::Type::Acknowledgement || message->type == coap::Type::Reset) {
-        if (!m_requester.receive(datagram.peer, *message, now))
+        if (!m_csmpClient.receive(datagram.peer, *message, now))
             ++m_counters.unexpected;
         return;
     }
@@ -115,20 +115,20 @@ Result<> Nms::admit(Eui64 eid, Now now)
 {
     if (auto added = m_fleet.add(eid); !added)
         return added;
-    if (const auto applicant = waiting().take(eid))
-        receive(applicant->request, now);
+    if (const auto pending = waiting().take(eid))
+        receive(pending->request, now);
     return {};
 }
 
 void Nms::advance(Now now)
 {
     m_liveness.advance(now);
-    m_requester.advance(now);
+    m_csmpClient.advance(now);
 }
 
 Deadline Nms::deadline() const
 {
-    return earliest(m_liveness.deadline(), m_requester.deadline());
+    return earliest(m_liveness.deadline(), m_csmpClient.deadline());
 }
 
 } // namespace meshdeck::fleet

@@ -34,10 +34,10 @@ public:
     [[nodiscard]] Registrar& registrar() { return m_registrar; }
     [[nodiscard]] SessionRecovery& recovery() { return m_recovery; }
     [[nodiscard]] ReportIntake& intake() { return m_intake; }
-    [[nodiscard]] Requester& requester() { return m_requester; }
+    [[nodiscard]] CsmpClient& csmpClient() { return m_csmpClient; }
     [[nodiscard]] TlvReader& reader() { return m_reader; }
     ConfigGroups& groups() { return m_groups; }
-    Aligner& aligner() { return m_aligner; }
+    ConfigReconciler& reconciler() { return m_reconciler; }
     [[nodiscard]] const Counters& counters() const { return m_counters; }
 
 private:
@@ -51,9 +51,9 @@ private:
     csmp::ValueParser m_parser;
     Fleet m_fleet;
     Liveness m_liveness;
-    Requester m_requester;
+    CsmpClient m_csmpClient;
     ConfigGroups m_groups;
-    Aligner m_aligner;
+    ConfigReconciler m_reconciler;
     Registrar m_registrar;
     ReportIntake m_intake;
     TlvReader m_reader;

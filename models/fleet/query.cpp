@@ -122,9 +122,9 @@ Page select(const DeviceTable& table, const Query& query)
     return page;
 }
 
-Census takeCensus(const DeviceTable& table)
+FleetSummary summarize(const DeviceTable& table)
 {
-    Census census;
+    FleetSummary census;
     absl::flat_hash_map<const Product*, std::size_t> byProduct;
     for (const Device& device : table.all()) {
         if (device.retired)
@@ -139,7 +139,7 @@ Census takeCensus(const DeviceTable& table)
     }
     for (const auto& [version, count] : byVersion)
         census.versions.push_back({version.first, version.second, count});
-    std::ranges::stable_sort(census.versions, std::greater(), &Census::Version::devices);
+    std::ranges::stable_sort(census.versions, std::greater(), &FleetSummary::Version::devices);
     return census;
 }
 

@@ -26,7 +26,7 @@ struct Page {
 /// Only the range is sorted, so the cost is linear in the fleet and no order is kept between calls.
 [[nodiscard]] Page select(const DeviceTable& table, const Query& query);
 
-struct Census {
+struct FleetSummary {
     struct Version {
         QString model;
         QString firmware;
@@ -37,6 +37,6 @@ struct Census {
     std::vector<Version> versions; ///< Most common first.
 };
 
-[[nodiscard]] Census takeCensus(const DeviceTable& table);
+[[nodiscard]] FleetSummary summarize(const DeviceTable& table);
 
 } // namespace meshdeck::fleet

@@ -5,9 +5,9 @@
 
 namespace meshdeck::fleet {
 
-Registrar::Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, Counters& counters,
-                     Random random)
-    : m_fleet(fleet), m_liveness(liveness), m_aligner(aligner), m_policy(policy), m_counters(counters),
+Registrar::Registrar(Fleet& fleet, Liveness& liveness, const ConfigReconciler& reconciler, const Policy& policy,
+                     Counters& counters, Random random)
+    : m_fleet(fleet), m_liveness(liveness), m_reconciler(reconciler), m_policy(policy), m_counters(counters),
       m_random(std::move(random))
 {
 }
@@ -25,31 +25,31 @@ Bytes Registrar::setupFor(const Device& device, const Arrival& registration)
         return csmp::Signer::dated(redirectRequest(url), registration.now.wall, m_policy.clockTolerance);
 
     // What the request shows counts, not what we remember: the device may have lost its settings.
-    const Statement& statement = registration.statement;
+    const DevicePayload& decoded = registration.decoded;
     csmp::TlvWriter payload;
-    if (statement.session != sessionIdOf(device)) {
+    if (decoded.session != sessionIdOf(device)) {
         csmp::SessionID session;
         session.set_id(sessionIdOf(device));
         payload.add(session);
     }
-    m_aligner.writeSetup(payload, device, statement);
+    m_reconciler.writeSetup(payload, device, decoded);
     return csmp::Signer::dated(payload.take(), registration.now.wall, m_policy.clockTolerance);
 }
 
 Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
 {
-    const Statement& statement = registration.statement;
-    if (!statement.eid)
+    const DevicePayload& decoded = registration.decoded;
+    if (!decoded.eid)
         return fail(Text::tr("The registration has no DeviceID."));
     // These two codes are from the NMS interface that §4.3.3 refers to.
-    if (statement.hasTwoEids || statement.hasTwoSessions) {
+    if (decoded.hasTwoEids || decoded.hasTwoSessions) {
         ++m_counters.refused;
-        return Answer{statement.hasTwoEids ? coap::Code::Forbidden : coap::Code::NotFound};
+        return Answer{decoded.hasTwoEids ? coap::Code::Forbidden : coap::Code::NotFound};
     }
-    const Eui64 eid = *statement.eid;
+    const Eui64 eid = *decoded.eid;
     if (!m_fleet.find(eid) && (m_policy.admission == Admission::Inventory || !m_fleet.add(eid))) {
         ++m_counters.refused;
-        m_waiting.note(statement, registration.datagram, registration.now.wall);
+        m_waiting.note(decoded, registration.datagram, registration.now.wall);
         return Answer{coap::Code::Forbidden};
     }
     if (m_fleet.find(eid)->retired) {
@@ -65,13 +65,13 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     }
 
     Device& device = m_fleet.edit(eid);
-    const Heard heard{MessageKind::Registration, statement,    registration.payload, registration.datagram.peer,
+    const Heard heard{MessageKind::Registration, decoded,      registration.payload, registration.datagram.peer,
                       registration.now,          device.state, device.link.parent};
     m_fleet.openSession(device, m_random);
     m_fleet.moveTo(device, registration.datagram);
     m_fleet.learn(device, heard);
     registration.stamp(device, MessageKind::Registration);
-    m_aligner.noteRegistration(device, statement);
+    m_reconciler.noteRegistration(device, decoded);
     device.state = State::Registering;
     device.registeredAt = heard.now.wall;
     m_liveness.heardFrom(device, Liveness::Since::Registration, heard.now);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/fleet/aligner.h"
 #include "models/fleet/arrival.h"
+#include "models/fleet/config_reconciler.h"
 #include "models/fleet/liveness.h"
 #include "models/fleet/traffic.h"
 #include "models/fleet/waiting_list.h"
@@ -21,8 +21,8 @@ public:
         bool isForNextKey = false;
     };
 
-    Registrar(Fleet& fleet, Liveness& liveness, const Aligner& aligner, const Policy& policy, Counters& counters,
-              Random random);
+    Registrar(Fleet& fleet, Liveness& liveness, const ConfigReconciler& reconciler, const Policy& policy,
+              Counters& counters, Random random);
 
     /// The answer omits whatever the device already has right.
     [[nodiscard]] Result<Answer> answer(const Arrival& registration);
@@ -38,7 +38,7 @@ private:
 
     Fleet& m_fleet;
     Liveness& m_liveness;
-    const Aligner& m_aligner;
+    const ConfigReconciler& m_reconciler;
     const Policy& m_policy;
 
     Counters& m_counters;

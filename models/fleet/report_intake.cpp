@@ -4,21 +4,21 @@
 
 namespace meshdeck::fleet {
 
-ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, Aligner& aligner, Counters& counters)
-    : m_fleet(fleet), m_liveness(liveness), m_aligner(aligner), m_counters(counters)
+ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, ConfigReconciler& reconciler, Counters& counters)
+    : m_fleet(fleet), m_liveness(liveness), m_reconciler(reconciler), m_counters(counters)
 {
 }
 
-MessageKind ReportIntake::kindOf(const Device& device, const Statement& statement) const
+MessageKind ReportIntake::kindOf(const Device& device, const DevicePayload& decoded) const
 {
     using namespace csmp::tlv;
-    const auto isThere = [&](const csmp::TlvId& id) { return statement.has(id); };
+    const auto isThere = [&](const csmp::TlvId& id) { return decoded.has(id); };
     if (std::ranges::any_of(std::array{pingResponse, notification, transferResponse, loadResponse, cancelLoadResponse,
                                        setBackupResponse},
                             isThere))
         return MessageKind::Answer;
 
-    const Subscription& wanted = m_aligner.subscriptionOf(device);
+    const Subscription& wanted = m_reconciler.subscriptionOf(device);
     const auto cameUnasked = [&](const csmp::TlvId& id) {
         return isThere(id) && std::ranges::count(wanted.tlvs, id) + std::ranges::count(wanted.heartbeatTlvs, id) == 0;
     };
@@ -43,10 +43,10 @@ MessageKind ReportIntake::kindOf(const Device& device, const Statement& statemen
 /// about the device.
 bool ReportIntake::takeNotice(const Arrival& post)
 {
-    const Statement& statement = post.statement;
-    const Device* device = statement.eid ? m_fleet.find(*statement.eid) : nullptr;
+    const DevicePayload& decoded = post.decoded;
+    const Device* device = decoded.eid ? m_fleet.find(*decoded.eid) : nullptr;
     if (!device || !device->wasHeard() || device->endpoint.address != post.datagram.peer.address) {
-        ++(statement.has(csmp::tlv::notification) ? m_counters.unexpected : m_counters.unknownSession);
+        ++(decoded.has(csmp::tlv::notification) ? m_counters.unexpected : m_counters.unknownSession);
         return false;
     }
     noteRejection(*device, post);
@@ -55,49 +55,49 @@ bool ReportIntake::takeNotice(const Arrival& post)
 
 void ReportIntake::noteRejection(const Device& device, const Arrival& post) const
 {
-    const auto notice = csmp::readLast<csmp::CGMSNotification>(post.statement.tlvs, csmp::tlv::notification);
+    const auto notice = csmp::readLast<csmp::CGMSNotification>(post.decoded.tlvs, csmp::tlv::notification);
     if (notice && notice->code() != 0 && onRejection)
         onRejection(device, {notice->code(), {notice->tlvs().begin(), notice->tlvs().end()}}, post.now);
 }
 
 bool ReportIntake::take(const Arrival& post)
 {
-    const Statement& statement = post.statement;
-    if (!statement.session)
+    const DevicePayload& decoded = post.decoded;
+    if (!decoded.session)
         return takeNotice(post);
-    const Device* sender = statement.hasTwoSessions ? nullptr : m_fleet.findBySession(*statement.session);
-    if (!sender || statement.hasTwoEids || statement.eid.value_or(sender->eid) != sender->eid) {
+    const Device* sender = decoded.hasTwoSessions ? nullptr : m_fleet.findBySession(*decoded.session);
+    if (!sender || decoded.hasTwoEids || decoded.eid.value_or(sender->eid) != sender->eid) {
         ++m_counters.unknownSession;
         return false;
     }
-    const MessageKind kind = kindOf(*sender, statement);
+    const MessageKind kind = kindOf(*sender, decoded);
     if (sender->state == State::Up && post.repeats(*sender, kind)) {
         ++m_counters.repeated;
         return true;
     }
 
     Device& device = m_fleet.edit(sender->eid);
-    const Heard heard{kind, statement, post.payload, post.datagram.peer, post.now, device.state, device.link.parent};
+    const Heard heard{kind, decoded, post.payload, post.datagram.peer, post.now, device.state, device.link.parent};
     // One that was overtaken still shows life, but must not bring back an old address or version.
     const bool isNews = !post.wasOvertaken(device);
     if (isNews) {
         m_fleet.moveTo(device, post.datagram);
         m_fleet.learn(device, heard);
         post.stamp(device, kind);
-        m_aligner.noteSubscription(device, statement);
+        m_reconciler.noteSubscription(device, decoded);
     }
     if (kind == MessageKind::Answer) {
         noteRejection(device, post);
     } else {
-        if (isNews && statement.subscription && statement.subscription->interval > 0s) {
-            device.reportInterval = statement.subscription->interval;
-            device.heartbeatInterval = statement.subscription->heartbeatInterval;
+        if (isNews && decoded.subscription && decoded.subscription->interval > 0s) {
+            device.reportInterval = decoded.subscription->interval;
+            device.heartbeatInterval = decoded.subscription->heartbeatInterval;
         }
         const bool beginsHeartbeats = kind == MessageKind::Heartbeat && !std::exchange(device.sendsHeartbeats, true);
         const bool isFirst = std::exchange(device.state, State::Up) == State::Registering || beginsHeartbeats;
         m_liveness.heardFrom(device, isFirst ? Liveness::Since::Registration : Liveness::Since::Report, post.now);
         ++m_counters.reports;
-        m_aligner.noteReport(device, post.now);
+        m_reconciler.noteReport(device, post.now);
     }
     if (isNews)
         m_fleet.announce(device, heard);

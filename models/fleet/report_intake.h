@@ -1,9 +1,9 @@
 #pragma once
 
-#include "models/fleet/aligner.h"
 #include "models/fleet/arrival.h"
+#include "models/fleet/config_reconciler.h"
+#include "models/fleet/csmp_client.h"
 #include "models/fleet/liveness.h"
-#include "models/fleet/requester.h"
 
 namespace meshdeck::fleet {
 
@@ -17,7 +17,7 @@ struct Rejection {
 /// Takes in what devices post to `/c`: metrics reports, heartbeats and late answers (CSMP §4.4).
 class ReportIntake {
 public:
-    ReportIntake(Fleet& fleet, Liveness& liveness, Aligner& aligner, Counters& counters);
+    ReportIntake(Fleet& fleet, Liveness& liveness, ConfigReconciler& reconciler, Counters& counters);
 
     /// False if it is from no device that we know.
     bool take(const Arrival& post);
@@ -25,13 +25,13 @@ public:
     std::function<void(const Device&, const Rejection&, Now)> onRejection;
 
 private:
-    [[nodiscard]] MessageKind kindOf(const Device& device, const Statement& statement) const;
+    [[nodiscard]] MessageKind kindOf(const Device& device, const DevicePayload& decoded) const;
     bool takeNotice(const Arrival& post);
     void noteRejection(const Device& device, const Arrival& post) const;
 
     Fleet& m_fleet;
     Liveness& m_liveness;
-    Aligner& m_aligner;
+    ConfigReconciler& m_reconciler;
     Counters& m_counters;
 };
 

@@ -60,7 +60,7 @@ void SessionRecovery::redirect(const Datagram& datagram, Now now)
     if (url.empty() && !datagram.local.isUnspecified() && !datagram.local.isMulticast())
         url = "coap://" +
               Endpoint{datagram.local, service.port != 0 ? service.port : m_policy.ownPort}.toString().toStdString();
-    m_requester.postToSender(datagram, redirectRequest(url.empty() ? url : m_policy.withBasePath(url)), now);
+    m_csmpClient.postToSender(datagram, redirectRequest(url.empty() ? url : m_policy.withBasePath(url)), now);
 }
 
 void SessionRecovery::take(const Datagram& datagram, const coap::Message& report, const std::string& session, Now now)
@@ -78,7 +78,7 @@ void SessionRecovery::take(const Datagram& datagram, const coap::Message& report
     if (earlier % 2 == 0)
         redirect(datagram, now);
     if ((earlier % 2 == 1 || !hasRoom) && report.type == coap::Type::NonConfirmable)
-        m_requester.refuse(datagram, report, coap::Code::NotFound);
+        m_csmpClient.refuse(datagram, report, coap::Code::NotFound);
     if (hasRoom)
         m_senders[key] = {now.running + std::min<Duration>(1s * (1 << std::min(earlier, 12)), longestPause),
                           earlier + 1};

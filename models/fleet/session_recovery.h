@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/fleet/requester.h"
+#include "models/fleet/csmp_client.h"
 
 #include <absl/container/flat_hash_map.h>
 
@@ -28,7 +28,7 @@ public:
         std::uint16_t port = 0; ///< and this port, or else the policy's.
     };
 
-    SessionRecovery(Requester& requester, const Policy& policy) : m_requester(requester), m_policy(policy) {}
+    SessionRecovery(CsmpClient& csmpClient, const Policy& policy) : m_csmpClient(csmpClient), m_policy(policy) {}
 
     void take(const Datagram& datagram, const coap::Message& report, const std::string& session, Now now);
 
@@ -51,7 +51,7 @@ private:
     void forgetOldSenders(Uptime now);
     void redirect(const Datagram& datagram, Now now);
 
-    Requester& m_requester;
+    CsmpClient& m_csmpClient;
     const Policy& m_policy;
     absl::flat_hash_map<std::uint64_t, Sender> m_senders; ///< By a digest of address and session.
     RecencyMap<IpAddress, TokenBucket> m_networks{10'000};

@@ -27,9 +27,9 @@ struct TlvReader::Job {
     Reading reading;
 };
 
-TlvReader::TlvReader(Fleet& fleet, Requester& requester) : m_fleet(fleet), m_requester(requester)
+TlvReader::TlvReader(Fleet& fleet, CsmpClient& csmpClient) : m_fleet(fleet), m_csmpClient(csmpClient)
 {
-    requester.onOverdueAnswer = [this](Eui64 eid, ByteView payload, Now now) {
+    csmpClient.onOverdueAnswer = [this](Eui64 eid, ByteView payload, Now now) {
         std::ignore = takeIn(eid, payload, now);
     };
 }
@@ -76,43 +76,43 @@ void TlvReader::askNext(const std::shared_ptr<Job>& job, Now now)
             askNext(job, then);
     };
     if (const auto sent =
-            m_requester.send({.eid = job->eid, .message = message, .done = done, .timeout = job->timeout}, now);
+            m_csmpClient.send({.eid = job->eid, .message = message, .done = done, .timeout = job->timeout}, now);
         !sent)
         job->done(fail(sent), now);
 }
 
-Result<Statement> TlvReader::takeIn(Eui64 eid, ByteView payload, Now now)
+Result<DevicePayload> TlvReader::takeIn(Eui64 eid, ByteView payload, Now now)
 {
-    auto statement = Statement::read(payload, m_parser);
-    if (!statement)
-        return fail(Text::tr("%1 sent a damaged answer. %2").arg(eid.toString(), statement.error().message));
-    if (statement->eid.value_or(eid) != eid)
+    auto decoded = DevicePayload::read(payload, m_parser);
+    if (!decoded)
+        return fail(Text::tr("%1 sent a damaged answer. %2").arg(eid.toString(), decoded.error().message));
+    if (decoded->eid.value_or(eid) != eid)
         return fail(
-            Text::tr("Another device, %1, answered in place of %2.").arg(statement->eid->toString(), eid.toString()));
+            Text::tr("Another device, %1, answered in place of %2.").arg(decoded->eid->toString(), eid.toString()));
 
     if (!payload.empty()) {
         Device& device = m_fleet.edit(eid);
-        const Heard heard{MessageKind::Answer, *statement,        payload, device.endpoint, now,
+        const Heard heard{MessageKind::Answer, *decoded,          payload, device.endpoint, now,
                           device.state,        device.link.parent};
         device.lastSeen = now.wall;
         m_fleet.learn(device, heard);
         m_fleet.announce(device, heard);
     }
-    return statement;
+    return decoded;
 }
 
 Result<> TlvReader::take(Job& job, const std::vector<csmp::TlvId>& asked, const coap::Message& response, Now now)
 {
     const ByteView payload = coap::isSuccess(response.code) ? ByteView(response.payload) : ByteView();
-    const auto statement = takeIn(job.eid, payload, now);
-    if (!statement)
-        return fail(statement);
-    for (const csmp::TlvView& tlv : statement->tlvs) {
+    const auto decoded = takeIn(job.eid, payload, now);
+    if (!decoded)
+        return fail(decoded);
+    for (const csmp::TlvView& tlv : decoded->tlvs) {
         if (std::ranges::count(asked, tlv.id) > 0)
             job.reading.values.push_back({tlv.id, toBytes(tlv.value)});
     }
     for (const csmp::TlvId& id : asked) {
-        if (statement->has(id))
+        if (decoded->has(id))
             continue;
         if (asked.size() == 1)
             job.reading.missing.push_back({id, response.code});

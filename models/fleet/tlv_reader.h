@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/fleet/requester.h"
+#include "models/fleet/csmp_client.h"
 
 namespace meshdeck::fleet {
 
@@ -26,13 +26,13 @@ public:
     };
     using Done = std::function<void(const Result<Reading>&, Now)>;
 
-    TlvReader(Fleet& fleet, Requester& requester);
+    TlvReader(Fleet& fleet, CsmpClient& csmpClient);
 
     /// `done` is called once, at once if the device cannot be asked.
     void read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now);
 
     /// Reads the payload of a device's answer to any request, and lets the fleet learn from it.
-    Result<Statement> takeIn(Eui64 eid, ByteView payload, Now now);
+    Result<DevicePayload> takeIn(Eui64 eid, ByteView payload, Now now);
 
 private:
     struct Job;
@@ -42,7 +42,7 @@ private:
                                 Now now);
 
     Fleet& m_fleet;
-    Requester& m_requester;
+    CsmpClient& m_csmpClient;
     csmp::ValueParser m_parser;
 };
 

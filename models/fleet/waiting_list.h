@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/fleet/statement.h"
+#include "models/fleet/device_payload.h"
 
 #include <functional>
 #include <list>
@@ -9,7 +9,7 @@
 namespace meshdeck::fleet {
 
 /// A device that asked to join and was refused.
-struct Applicant {
+struct PendingDevice {
     Eui64 eid;
     QString model;
     QString firmware;
@@ -24,22 +24,22 @@ class WaitingList {
 public:
     static constexpr std::size_t capacity = 1000;
 
-    void note(const Statement& registration, const Datagram& request, Instant now);
-    std::optional<Applicant> take(Eui64 eid);
+    void note(const DevicePayload& registration, const Datagram& request, Instant now);
+    std::optional<PendingDevice> take(Eui64 eid);
 
     [[nodiscard]] bool holds(Eui64 eid) const { return m_byEid.contains(eid); }
     /// Latest request last.
-    [[nodiscard]] const std::list<Applicant>& all() const { return m_applicants; }
+    [[nodiscard]] const std::list<PendingDevice>& all() const { return m_pending; }
     [[nodiscard]] std::uint64_t pushedOut() const { return m_pushedOut; }
     /// Grows with every change.
     [[nodiscard]] std::uint64_t revision() const { return m_revision; }
 
     /// Told of each device as it comes on the list.
-    std::function<void(const Applicant&)> onNew;
+    std::function<void(const PendingDevice&)> onNew;
 
 private:
-    std::list<Applicant> m_applicants;
-    std::map<Eui64, std::list<Applicant>::iterator> m_byEid;
+    std::list<PendingDevice> m_pending;
+    std::map<Eui64, std::list<PendingDevice>::iterator> m_byEid;
     std::uint64_t m_pushedOut = 0;
     std::uint64_t m_revision = 0;
 };

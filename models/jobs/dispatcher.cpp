@@ -23,7 +23,7 @@ Dispatcher::Dispatcher(fleet::Nms& nms, fleet::MulticastOf multicastOf)
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
     nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {
-        if (heard.kind == fleet::MessageKind::Registration || !heard.statement.subscription)
+        if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)
             return;
         if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)
             m_nms.fleet().edit(device.eid).heldExtras = pushed.mapped();
@@ -97,7 +97,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         csmp::DescriptionRequest wanted;
         wanted.add_tlvid(csmp::tlv::reportSubscribe.toString());
         csmp::TlvWriter head;
-        m_nms.aligner().subscriptionOf(sample).writeTo(head.add(match));
+        m_nms.reconciler().subscriptionOf(sample).writeTo(head.add(match));
         Bytes payload = head.take();
         append(payload, carriesExtras ? extras.front() : Bytes());
         append(payload, csmp::TlvWriter().add(wanted).bytes());
@@ -105,12 +105,12 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
             payload = csmp::inDraftLayout(payload);
 
         const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.order->command.rate())));
-        m_nms.requester().multicast(audience.second,
-                                    coap::request({}, coap::Code::Post, "c",
-                                                  m_nms.signer().sign(payload, now.wall, m_nms.policy().clockTolerance))
-                                        .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
+        m_nms.csmpClient().multicast(
+            audience.second, coap::request({}, coap::Code::Post, "c",
+                                           m_nms.signer().sign(payload, now.wall, m_nms.policy().clockTolerance))
+                                 .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
         for (const Eui64 eid : eids) {
-            m_nms.aligner().allowForSlowerPace(eid, now);
+            m_nms.reconciler().allowForSlowerPace(eid, now);
             const bool isPunctual = m_nms.fleet().profileOf(*m_nms.fleet().find(eid)).keepsLoadTime;
             answerBy[eid] = m_nms.fleet().annotate(eid).leftAloneTo =
                 now.running + (isPunctual ? within : 2 * within) + 2s;

@@ -87,7 +87,7 @@ void addValue(api::JobResult& result, const csmp::TlvId& id, ByteView value, Now
     tlv.set_received_ms(unixMillis(now.wall));
 }
 
-void finishReading(const Errand& errand, api::JobResult result)
+void finishReading(const DeviceJob& errand, api::JobResult result)
 {
     QStringList missing;
     for (const csmp::TlvId& id : errand.order->tlvs) {
@@ -105,7 +105,7 @@ void finishReading(const Errand& errand, api::JobResult result)
         errand.succeed(missing.isEmpty() ? Text::tr("Read.") : complaint, std::move(result));
 }
 
-void readAtOnce(const Errand& errand, Now now)
+void readAtOnce(const DeviceJob& errand, Now now)
 {
     const auto done = [errand](const Result<fleet::TlvReader::Reading>& reading, Now then) {
         if (!reading) {
@@ -122,7 +122,7 @@ void readAtOnce(const Errand& errand, Now now)
 
 /// With `a=` or `r=`. A DescriptionRequest, not a GET, because only its answer names the session. Each request also
 /// asks for the uptime, so that there always is an answer.
-void askForLateAnswer(const Errand& errand, std::size_t part, api::JobResult result, Now now)
+void askForLateAnswer(const DeviceJob& errand, std::size_t part, api::JobResult result, Now now)
 {
     constexpr std::size_t tlvsInPart = 4;
     const Order& order = *errand.order;
@@ -159,18 +159,18 @@ void askForLateAnswer(const Errand& errand, std::size_t part, api::JobResult res
         errand.later(0s, [=](Now next) { askForLateAnswer(errand, part + 1, result, next); });
     };
     asked.push_back(csmp::tlv::uptime);
-    const fleet::Requester::Late late{Seconds(order.command.answer_within_s()), order.command.answer_to(), asked};
-    if (const auto sent = errand.nms.requester().send({.eid = errand.eid,
-                                                       .message = coap::request({}, coap::Code::Post, "c", payload),
-                                                       .done = done,
-                                                       .attempts = writes ? 1 : 3,
-                                                       .late = late},
-                                                      now);
+    const fleet::CsmpClient::Late late{Seconds(order.command.answer_within_s()), order.command.answer_to(), asked};
+    if (const auto sent = errand.nms.csmpClient().send({.eid = errand.eid,
+                                                        .message = coap::request({}, coap::Code::Post, "c", payload),
+                                                        .done = done,
+                                                        .attempts = writes ? 1 : 3,
+                                                        .late = late},
+                                                       now);
         !sent)
         errand.finish(fail(sent));
 }
 
-void write(const Errand& errand, const QString& success, Now now)
+void write(const DeviceJob& errand, const QString& success, Now now)
 {
     // A request that acts, unlike one that sets a value, must not arrive twice.
     const Order& order = *errand.order;
@@ -189,7 +189,7 @@ void write(const Errand& errand, const QString& success, Now now)
         else
             errand.succeed(success);
     };
-    errand.nms.requester().postAll(errand.eid, order.payloads, acts ? 1 : 3, done, now);
+    errand.nms.csmpClient().postAll(errand.eid, order.payloads, acts ? 1 : 3, done, now);
 }
 
 } // namespace
@@ -214,13 +214,13 @@ Result<Order> Order::of(api::Command command)
     return given.answer_to().empty() ? Result<Order>(order) : checkUrl(given.answer_to()).map([&] { return order; });
 }
 
-void Errand::succeed(const QString& text, api::JobResult result) const
+void DeviceJob::succeed(const QString& text, api::JobResult result) const
 {
     result.set_text(text.toStdString());
     finish(result);
 }
 
-void begin(const Errand& errand, Now now)
+void begin(const DeviceJob& errand, Now now)
 {
     const api::Command& command = errand.order->command;
     if (command.has_answer_within_s() || !command.answer_to().empty()) {
@@ -235,7 +235,7 @@ void begin(const Errand& errand, Now now)
     case Kind::CHECK: tryNextKey(errand, now); break;
     case Kind::TRACE: trace(errand, now); break;
     case Kind::PUSH:
-        errand.nms.aligner().align(
+        errand.nms.reconciler().align(
             errand.eid,
             [errand](const Result<>& outcome, Now) {
                 outcome ? errand.succeed(Text::tr("In line.")) : errand.finish(fail(outcome));

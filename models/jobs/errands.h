@@ -23,7 +23,7 @@ struct Order {
 };
 
 /// One command's course with one device.
-struct Errand {
+struct DeviceJob {
     fleet::Nms& nms;
     std::shared_ptr<const Order> order;
     Eui64 eid;
@@ -36,9 +36,9 @@ struct Errand {
 };
 
 /// Each sends the first request at once.
-void begin(const Errand& errand, Now now);
-void ping(const Errand& errand, Now now);
-void trace(const Errand& errand, Now now);
-void tryNextKey(const Errand& errand, Now now);
+void begin(const DeviceJob& errand, Now now);
+void ping(const DeviceJob& errand, Now now);
+void trace(const DeviceJob& errand, Now now);
+void tryNextKey(const DeviceJob& errand, Now now);
 
 } // namespace meshdeck::jobs

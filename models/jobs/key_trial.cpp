@@ -20,7 +20,7 @@ Result<> markAsHolder(fleet::Fleet& fleet, const fleet::Device& device, bool hol
 } // namespace
 
 /// It gives the device the session that it has: that changes nothing, and is only taken with a good signature.
-void tryNextKey(const Errand& errand, Now now)
+void tryNextKey(const DeviceJob& errand, Now now)
 {
     const auto nextPoint = [&nms = errand.nms] {
         return nms.nextSigner() ? nms.nextSigner()->publicKey().point() : Bytes();
@@ -45,7 +45,7 @@ void tryNextKey(const Errand& errand, Now now)
     csmp::SessionID session;
     session.set_id(fleet::sessionIdOf(*errand.nms.fleet().find(errand.eid)));
     const coap::Message message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(session).take());
-    if (const auto sent = errand.nms.requester().send(
+    if (const auto sent = errand.nms.csmpClient().send(
             {.eid = errand.eid, .message = message, .done = done, .triesNextKey = true}, now);
         !sent)
         errand.finish(fail(sent));

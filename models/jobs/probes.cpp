@@ -10,7 +10,7 @@ namespace {
 
 using TlvReading = Result<fleet::TlvReader::Reading>;
 
-void timeRequests(const Errand& errand, std::uint32_t sent, std::vector<std::int64_t> times, Now now)
+void timeRequests(const DeviceJob& errand, std::uint32_t sent, std::vector<std::int64_t> times, Now now)
 {
     const std::uint32_t count = errand.order->command.count();
     const auto done = [=](const Result<coap::Message>& answer, Now then) mutable {
@@ -31,12 +31,12 @@ void timeRequests(const Errand& errand, std::uint32_t sent, std::vector<std::int
     const coap::Message request =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
     if (const auto asked =
-            errand.nms.requester().send({.eid = errand.eid, .message = request, .done = done, .attempts = 1}, now);
+            errand.nms.csmpClient().send({.eid = errand.eid, .message = request, .done = done, .attempts = 1}, now);
         !asked)
         errand.finish(fail(asked));
 }
 
-void collectPing(const Errand& errand, int triesLeft, Now now)
+void collectPing(const DeviceJob& errand, int triesLeft, Now now)
 {
     const auto done = [=](const TlvReading& reading, Now) {
         csmp::PingResponse response;
@@ -69,7 +69,7 @@ struct Walk {
 };
 
 /// Asks each hop for its parent. One that is silent is passed by what it last reported.
-void traceFrom(const Errand& errand, Eui64 eid, Walk walk, Now now)
+void traceFrom(const DeviceJob& errand, Eui64 eid, Walk walk, Now now)
 {
     for (const fleet::Device* device = errand.nms.fleet().find(eid); device;) {
         const auto [hop, isNew] = errand.order->hops.try_emplace(device->eid);
@@ -115,7 +115,7 @@ void traceFrom(const Errand& errand, Eui64 eid, Walk walk, Now now)
 
 } // namespace
 
-void ping(const Errand& errand, Now now)
+void ping(const DeviceJob& errand, Now now)
 {
     const api::Command& command = errand.order->command;
     if (command.target().empty()) {
@@ -134,10 +134,10 @@ void ping(const Errand& errand, Now now)
             errand.finish(answer ? fail(Text::tr("It cannot ping: %1.").arg(coap::codeText(answer->code)))
                                  : fail(answer));
     };
-    errand.nms.requester().postAll(errand.eid, {csmp::TlvWriter().add(request).take()}, 3, done, now);
+    errand.nms.csmpClient().postAll(errand.eid, {csmp::TlvWriter().add(request).take()}, 3, done, now);
 }
 
-void trace(const Errand& errand, Now now)
+void trace(const DeviceJob& errand, Now now)
 {
     traceFrom(errand, errand.eid, {}, now);
 }

@@ -27,7 +27,7 @@ Recorder::Recorder(fleet::Fleet& fleet)
     fleet.listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
-void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::Statement::Traffic& traffic)
+void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic)
 {
     const std::int64_t seconds = std::chrono::round<Seconds>(sample.time - last.trafficAt).count();
     if (last.traffic && seconds >= 0 && seconds < 3) // Too short to divide by; the next one covers it.
@@ -36,7 +36,8 @@ void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::Statement
     last.trafficAt = sample.time;
     if (!before || before->interface != traffic.interface || seconds < 0)
         return;
-    for (std::size_t way = 0; const auto counter : {&fleet::Statement::Traffic::in, &fleet::Statement::Traffic::out}) {
+    for (std::size_t way = 0;
+         const auto counter : {&fleet::DevicePayload::Traffic::in, &fleet::DevicePayload::Traffic::out}) {
         // A counter that fell has wrapped if that gives about the usual rate, and has otherwise been reset.
         const std::uint32_t bytes = traffic.*counter - *before.*counter;
         const float rate = static_cast<float>(bytes) / static_cast<float>(seconds);
@@ -50,27 +51,27 @@ void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::Statement
 
 void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
-    const fleet::Statement& statement = heard.statement;
-    const fleet::Link& link = statement.link;
-    const auto traffic = statement.trafficOf(device.link.meshInterface);
+    const fleet::DevicePayload& decoded = heard.decoded;
+    const fleet::MeshPosition& link = decoded.link;
+    const auto traffic = decoded.trafficOf(device.link.meshInterface);
     if (heard.kind == fleet::MessageKind::Registration ||
-        (!statement.uptime && !traffic && !link.rssi && !link.hops && !link.pathEtx))
+        (!decoded.uptime && !traffic && !link.rssi && !link.hops && !link.pathEtx))
         return;
     const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_last.size()));
     Counters& last = isNew ? m_last.emplace_back() : m_last[position->second];
     Sample sample{device.eid, heard.now.wall};
-    if (statement.uptime) {
+    if (decoded.uptime) {
         // A longer uptime than before can hide a reboot too, but then the device has registered since.
         const bool isTooShort =
-            device.registeredAt > last.uptimeAt && Seconds(*statement.uptime) <= sample.time - last.uptimeAt - 2s;
-        if (last.uptime && (*statement.uptime < *last.uptime || isTooShort)) {
+            device.registeredAt > last.uptimeAt && Seconds(*decoded.uptime) <= sample.time - last.uptimeAt - 2s;
+        if (last.uptime && (*decoded.uptime < *last.uptime || isTooShort)) {
             last.traffic.reset();
             if (onReboot)
                 onReboot(device, heard.now);
         }
-        last.uptime = statement.uptime;
+        last.uptime = decoded.uptime;
         last.uptimeAt = sample.time;
-        sample.values[Metric::UPTIME] = {*statement.uptime, 1};
+        sample.values[Metric::UPTIME] = {*decoded.uptime, 1};
     }
     if (traffic)
         addTraffic(sample, last, *traffic);

@@ -42,14 +42,14 @@ private:
     /// Not stored: the first report after a start only sets it.
     struct Counters {
         std::optional<std::uint32_t> uptime;
-        std::optional<fleet::Statement::Traffic> traffic;
+        std::optional<fleet::DevicePayload::Traffic> traffic;
         Instant uptimeAt;
         Instant trafficAt;
         std::array<float, 2> rates{};
     };
 
     void hear(const fleet::Device& device, const fleet::Heard& heard);
-    static void addTraffic(Sample& sample, Counters& last, const fleet::Statement::Traffic& traffic);
+    static void addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic);
 
     // Apart, since a hash table has up to twice as many slots as entries, and three times while it grows.
     absl::flat_hash_map<Eui64, std::uint32_t> m_positions;

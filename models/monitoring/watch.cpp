@@ -44,12 +44,11 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
                                      device.eid),
                      then);
     };
-    nms.waiting().onNew = [this](const fleet::Applicant& applicant) {
-        m_refusals.push_back(
-            events::eventOf(api::Event::REFUSED,
-                            Text::tr("%1 at %2 was refused: it is not in the inventory.")
-                                .arg(applicant.eid.toString(), applicant.request.peer.address.toString()),
-                            applicant.eid));
+    nms.waiting().onNew = [this](const fleet::PendingDevice& pending) {
+        m_refusals.push_back(events::eventOf(api::Event::REFUSED,
+                                             Text::tr("%1 at %2 was refused: it is not in the inventory.")
+                                                 .arg(pending.eid.toString(), pending.request.peer.address.toString()),
+                                             pending.eid));
     };
 }
 
@@ -59,7 +58,7 @@ void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
         log.note(events::eventOf(kind, text, device.eid), heard.now);
     };
     if (heard.kind == fleet::MessageKind::Registration && log.admits(heard.now)) {
-        const auto& reason = heard.statement.registrationReason;
+        const auto& reason = heard.decoded.registrationReason;
         if (heard.stateBefore == fleet::State::Unheard)
             note(api::Event::STATE, Text::tr("%1 has registered for the first time.").arg(fleet::titleOf(device)));
         else

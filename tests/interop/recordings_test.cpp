@@ -49,9 +49,9 @@ private Q_SLOTS:
             const auto message = coap::Message::decode(datagram);
             VERIFY_OK(message);
             QCOMPARE(message->encode(), datagram);
-            const auto statement = fleet::Statement::read(message->payload, parser);
-            VERIFY_OK(statement);
-            for (const csmp::TlvView& tlv : statement->tlvs)
+            const auto decoded = fleet::DevicePayload::read(message->payload, parser);
+            VERIFY_OK(decoded);
+            for (const csmp::TlvView& tlv : decoded->tlvs)
                 QVERIFY2(tlv.id.enterprise || !csmp::toJson(tlv.id, tlv.value).contains("raw"),
                          tlv.id.toString().c_str());
         }

@@ -1,4 +1,4 @@
-#include "models/fleet/steering.h"
+#include "models/fleet/redirect_balancer.h"
 #include "models/monitoring/watch.h"
 #include "models/protocol/csmp/tlvs.pb.h"
 #include "tests/support/lab.h"
@@ -128,9 +128,9 @@ private Q_SLOTS:
     {
         Lab lab;
         VERIFY_OK(lab.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
-        fleet::Steering steering(lab.nms().fleet(), lab.nms().requester(), lab.nms().policy());
-        steering.follow({{{2, "coap://[2001:db8::2]"}}});
-        lab.nms().registrar().betterServiceFor = std::bind_front(&fleet::Steering::takeAttempt, &steering);
+        fleet::RedirectBalancer balancer(lab.nms().fleet(), lab.nms().csmpClient(), lab.nms().policy());
+        balancer.follow({{{2, "coap://[2001:db8::2]"}}});
+        lab.nms().registrar().betterServiceFor = std::bind_front(&fleet::RedirectBalancer::takeAttempt, &balancer);
         ScriptedDevice device;
         QList<std::uint32_t> firstTlvs;
         for (int attempt = 0; attempt < 4; ++attempt) {
@@ -157,7 +157,8 @@ private Q_SLOTS:
         ScriptedDevice device;
         lab.bringUp(device);
         const auto written = [&] {
-            lab.nms().requester().postAll(device.eid, {hex("7f d9fd01 10 01 aa")}, 1, [](const auto&, Now) {}, lab.now);
+            lab.nms().csmpClient().postAll(
+                device.eid, {hex("7f d9fd01 10 01 aa")}, 1, [](const auto&, Now) {}, lab.now);
             lab.pass(1min);
             return toHex(coap::Message::decode(lab.takeSent().at(0).bytes)->payload);
         };
@@ -209,12 +210,12 @@ private Q_SLOTS:
         wanted.add_tlvid("22");
         int answered = 0;
         for (const simulation::Node& node : mesh.world().nodes) {
-            VERIFY_OK(lab.nms().requester().send(
+            VERIFY_OK(lab.nms().csmpClient().send(
                 {.eid = node.eid,
                  .message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(wanted).take()),
                  .done = [&](const auto& answer, Now) { answered += answer ? 1 : 0; },
                  .attempts = 1,
-                 .late = fleet::Requester::Late{100s, {}, {csmp::tlv::uptime}}},
+                 .late = fleet::CsmpClient::Late{100s, {}, {csmp::tlv::uptime}}},
                 lab.now));
         }
         lab.pass(5min);
@@ -272,7 +273,7 @@ private Q_SLOTS:
         csmp::CurrentTime time;
         time.set_iso8601(text.toStdString());
         csmp::ValueParser parser;
-        QCOMPARE(fleet::Statement::read(csmp::TlvWriter().add(time).bytes(), parser)->clock, clock);
+        QCOMPARE(fleet::DevicePayload::read(csmp::TlvWriter().add(time).bytes(), parser)->clock, clock);
     }
 
     void takesNoNoticeOrEventForAReport()

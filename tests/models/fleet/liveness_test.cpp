@@ -61,7 +61,7 @@ private Q_SLOTS:
             ScriptedDevice device;
             lab.bringUp(device);
             lab.pass(399s);
-            stops ? lab.restart(1min) : lab.nms().liveness().excuse(lab.now);
+            stops ? lab.restart(1min) : lab.nms().liveness().startGracePeriod(lab.now);
             lab.pass(149s);
             QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
             lab.pass(1s);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/fleet/requester.h"
+#include "models/fleet/csmp_client.h"
 #include <absl/container/flat_hash_map.h>
 
 namespace meshdeck::fleet {
@@ -9,7 +9,7 @@ namespace meshdeck::fleet {
 ///
 /// The devices are taken in turn, at the pace at which they report, and each is sent a request. One whose profile
 /// allows it is also redirected in the answer to its registration.
-class Steering {
+class RedirectBalancer {
 public:
     static constexpr int maxAttempts = 3;
     static constexpr std::size_t leastPerSecond = 20;
@@ -26,11 +26,11 @@ public:
         bool operator==(const Plan&) const = default;
     };
 
-    Steering(const Fleet& fleet, Requester& requester, const Policy& policy)
-        : m_fleet(fleet), m_requester(requester), m_policy(policy)
+    RedirectBalancer(const Fleet& fleet, CsmpClient& csmpClient, const Policy& policy)
+        : m_fleet(fleet), m_csmpClient(csmpClient), m_policy(policy)
     {
     }
-    Q_DISABLE_COPY_MOVE(Steering)
+    Q_DISABLE_COPY_MOVE(RedirectBalancer)
 
     void follow(Plan plan);
     /// The URL to which a device is to be redirected now, which counts as an attempt. Empty if it is to stay.
@@ -43,7 +43,7 @@ private:
     bool redirect(const Device& device, Now now);
 
     const Fleet& m_fleet;
-    Requester& m_requester;
+    CsmpClient& m_csmpClient;
     const Policy& m_policy;
     Plan m_plan;
     absl::flat_hash_map<Eui64, int> m_attempts;

@@ -1,17 +1,17 @@
-#include "models/fleet/steering.h"
+#include "models/fleet/redirect_balancer.h"
 
 #include "models/fleet/session_recovery.h"
 
 namespace meshdeck::fleet {
 
-void Steering::follow(Plan plan)
+void RedirectBalancer::follow(Plan plan)
 {
     if (plan != m_plan)
         m_attempts.clear();
     m_plan = std::move(plan);
 }
 
-const Steering::Destination* Steering::destinationOf(const Device& device) const
+const RedirectBalancer::Destination* RedirectBalancer::destinationOf(const Device& device) const
 {
     const auto home = std::ranges::find(m_plan.destinations, device.home, &Destination::number);
     if (!device.wasHeard() || device.home == 0 || (home != m_plan.destinations.end() && !m_plan.spreads) ||
@@ -33,7 +33,7 @@ const Steering::Destination* Steering::destinationOf(const Device& device) const
     return best && best->number != device.home ? best : nullptr;
 }
 
-std::string Steering::takeAttempt(const Device& device)
+std::string RedirectBalancer::takeAttempt(const Device& device)
 {
     const Destination* destination = destinationOf(device);
     if (!destination)
@@ -44,20 +44,20 @@ std::string Steering::takeAttempt(const Device& device)
     return m_policy.withBasePath(destination->url);
 }
 
-bool Steering::redirect(const Device& device, Now now)
+bool RedirectBalancer::redirect(const Device& device, Now now)
 {
-    const std::string url = m_requester.isBusyWith(device.eid) ? std::string() : takeAttempt(device);
+    const std::string url = m_csmpClient.isBusyWith(device.eid) ? std::string() : takeAttempt(device);
     if (url.empty())
         return false;
     const auto noteRefusal = [this, eid = device.eid](const Result<coap::Message>& response, Now) {
         if (response && !coap::isSuccess(response->code))
             m_attempts[eid] = maxAttempts;
     };
-    m_requester.postAll(device.eid, {redirectRequest(url)}, 1, noteRefusal, now);
+    m_csmpClient.postAll(device.eid, {redirectRequest(url)}, 1, noteRefusal, now);
     return true;
 }
 
-Deadline Steering::advance(Now now)
+Deadline RedirectBalancer::advance(Now now)
 {
     constexpr std::size_t ticksPerSecond = 10;
     constexpr std::size_t maxLookedAt = 5000;

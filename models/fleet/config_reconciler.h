@@ -1,26 +1,27 @@
 #pragma once
 
 #include "models/fleet/config_groups.h"
+#include "models/fleet/csmp_client.h"
 #include "models/fleet/liveness.h"
-#include "models/fleet/requester.h"
 
 namespace meshdeck::fleet {
 
 /// Gives devices the groups and settings that they lack (§3.5, §4.3.3).
-class Aligner {
+class ConfigReconciler {
 public:
     using Done = std::function<void(const Result<>&, Now)>;
 
-    Aligner(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy, const ConfigGroups& groups);
+    ConfigReconciler(Fleet& fleet, Liveness& liveness, CsmpClient& csmpClient, const Policy& policy,
+                     const ConfigGroups& groups);
 
     [[nodiscard]] const Subscription& subscriptionOf(const Device& device) const;
 
     /// For the answer to a registration: what the request does not show right. It is taken to arrive.
-    void writeSetup(csmp::TlvWriter& payload, const Device& device, const Statement& registration) const;
-    void noteRegistration(Device& device, const Statement& registration) const;
+    void writeSetup(csmp::TlvWriter& payload, const Device& device, const DevicePayload& registration) const;
+    void noteRegistration(Device& device, const DevicePayload& registration) const;
 
     /// Takes over the subscription that a report or an answer says the device holds.
-    void noteSubscription(Device& device, const Statement& statement) const;
+    void noteSubscription(Device& device, const DevicePayload& decoded) const;
     /// Sends what a device lacks as it reports, since it is then known to be awake. What it refused is left alone.
     void noteReport(const Device& device, Now now);
     /// Sends what it lacks, also if it refused before. `done` may be called at once.
@@ -36,7 +37,7 @@ private:
 
     Fleet& m_fleet;
     Liveness& m_liveness;
-    Requester& m_requester;
+    CsmpClient& m_csmpClient;
     const Policy& m_policy;
     const ConfigGroups& m_groups;
 };

@@ -1,4 +1,4 @@
-#include "models/fleet/statement.h"
+#include "models/fleet/device_payload.h"
 
 #include "models/base/text.h"
 #include "models/protocol/csmp/describe.h"
@@ -23,9 +23,9 @@ std::uint64_t interfaceIdOf(const std::string& address)
     return parsed && !parsed->isV4() ? parsed->interfaceId() : 0;
 }
 
-void noteGroup(Statement& statement, std::uint32_t type, std::uint32_t id)
+void noteGroup(DevicePayload& decoded, std::uint32_t type, std::uint32_t id)
 {
-    Groups& groups = statement.groups ? *statement.groups : statement.groups.emplace();
+    Groups& groups = decoded.groups ? *decoded.groups : decoded.groups.emplace();
     if (type == Groups::configurationType)
         groups.configuration = id;
     else if (type == Groups::firmwareType)
@@ -34,7 +34,8 @@ void noteGroup(Statement& statement, std::uint32_t type, std::uint32_t id)
 
 /// Tables list the preferred parent and the mesh interface first, so the first entry that says something counts.
 /// `otherNextHop` is that of the first route with a prefix, on which Renesas' port reports its parent.
-void noteLink(Link& link, std::uint64_t& otherNextHop, const csmp::TlvId& id, const google::protobuf::Message& value)
+void noteLink(MeshPosition& link, std::uint64_t& otherNextHop, const csmp::TlvId& id,
+              const google::protobuf::Message& value)
 {
     if (id == csmp::tlv::rplMetrics) {
         const auto& metrics = static_cast<const csmp::IPRouteRPLMetrics&>(value);
@@ -67,89 +68,89 @@ void noteLink(Link& link, std::uint64_t& otherNextHop, const csmp::TlvId& id, co
     }
 }
 
-Result<> note(Statement& statement, std::uint64_t& otherNextHop, const csmp::TlvId& id,
+Result<> note(DevicePayload& decoded, std::uint64_t& otherNextHop, const csmp::TlvId& id,
               const google::protobuf::Message& value)
 {
     if (id == csmp::tlv::deviceId) {
         const auto eid = Eui64::parse(static_cast<const csmp::DeviceID&>(value).id());
         if (!eid)
             return fail(eid);
-        statement.hasTwoEids |= statement.eid && statement.eid != *eid;
-        statement.eid = *eid;
+        decoded.hasTwoEids |= decoded.eid && decoded.eid != *eid;
+        decoded.eid = *eid;
     } else if (id == csmp::tlv::sessionId) {
         const std::string& session = static_cast<const csmp::SessionID&>(value).id();
-        statement.hasTwoSessions |= statement.session && statement.session != session;
-        statement.session = session;
+        decoded.hasTwoSessions |= decoded.session && decoded.session != session;
+        decoded.session = session;
     } else if (id == csmp::tlv::currentTime) {
-        statement.clock = csmp::posixTimeOf(static_cast<const csmp::CurrentTime&>(value));
+        decoded.clock = csmp::posixTimeOf(static_cast<const csmp::CurrentTime&>(value));
     } else if (id == csmp::tlv::uptime) {
         if (const auto& uptime = static_cast<const csmp::Uptime&>(value); uptime.has_sysuptime())
-            statement.uptime = uptime.sysuptime();
+            decoded.uptime = uptime.sysuptime();
     } else if (id == csmp::tlv::interfaceMetrics) {
         const auto& metrics = static_cast<const csmp::InterfaceMetrics&>(value);
         if (metrics.has_ifinoctets())
-            statement.traffic.push_back({metrics.ifindex(), metrics.ifinoctets(), metrics.ifoutoctets()});
+            decoded.traffic.push_back({metrics.ifindex(), metrics.ifinoctets(), metrics.ifoutoctets()});
     } else if (id == csmp::tlv::nmsStatus) {
         if (const auto& status = static_cast<const csmp::NMSStatus&>(value); status.has_lastregreason())
-            statement.registrationReason = status.lastregreason();
+            decoded.registrationReason = status.lastregreason();
     } else if (id == csmp::tlv::groupInfo) {
         const auto& group = static_cast<const csmp::GroupInfo&>(value);
-        noteGroup(statement, group.type(), group.id());
+        noteGroup(decoded, group.type(), group.id());
     } else if (id == csmp::tlv::groupAssign) { // §4.3.2 has GroupInfo in a registration, §4.3.3 GroupAssign.
         const auto& group = static_cast<const csmp::GroupAssign&>(value);
-        noteGroup(statement, group.type(), group.id());
+        noteGroup(decoded, group.type(), group.id());
     } else if (id == csmp::tlv::reportSubscribe) {
         const auto& subscription = static_cast<const csmp::ReportSubscribe&>(value);
-        statement.subscription = Subscription::fromTlv(subscription);
-        statement.tellsHeartbeat = subscription.has_intervalheartbeat();
-    } else if (id == csmp::tlv::hardwareDesc && !statement.hardware) {
+        decoded.subscription = Subscription::fromTlv(subscription);
+        decoded.tellsHeartbeat = subscription.has_intervalheartbeat();
+    } else if (id == csmp::tlv::hardwareDesc && !decoded.hardware) {
         const auto& hardware = static_cast<const csmp::HardwareDesc&>(value);
-        statement.hardware = {shortText(hardware.entphysicalmodelname()), shortText(hardware.entphysicalmfgname()),
-                              shortText(hardware.entphysicalserialnum()), shortText(hardware.entphysicalfirmwarerev())};
+        decoded.hardware = {shortText(hardware.entphysicalmodelname()), shortText(hardware.entphysicalmfgname()),
+                            shortText(hardware.entphysicalserialnum()), shortText(hardware.entphysicalfirmwarerev())};
     } else if (id == csmp::tlv::firmwareImageInfo) {
         const auto& image = static_cast<const csmp::FirmwareImageInfo&>(value);
         if (image.isrunning()) {
             const ByteView hash = image.filehash().size() == 32 ? asBytes(image.filehash()) : ByteView();
-            statement.runningImage = {shortText(image.version()), shortText(image.hwinfo().hwid()), toBytes(hash),
-                                      shortText(image.hwinfo().vendorhwid())};
+            decoded.runningImage = {shortText(image.version()), shortText(image.hwinfo().hwid()), toBytes(hash),
+                                    shortText(image.hwinfo().vendorhwid())};
         }
     } else {
-        noteLink(statement.link, otherNextHop, id, value);
+        noteLink(decoded.link, otherNextHop, id, value);
     }
     return {};
 }
 
 } // namespace
 
-Result<Statement> Statement::read(ByteView payload, csmp::ValueParser& parser)
+Result<DevicePayload> DevicePayload::read(ByteView payload, csmp::ValueParser& parser)
 {
     auto tlvs = csmp::splitTlvs(payload);
     if (!tlvs)
         return fail(tlvs);
-    Statement statement{.tlvs = std::move(*tlvs)};
+    DevicePayload decoded{.tlvs = std::move(*tlvs)};
     std::uint64_t otherNextHop = 0;
-    for (const csmp::TlvView& tlv : statement.tlvs) {
+    for (const csmp::TlvView& tlv : decoded.tlvs) {
         const auto value = parser.parse(tlv);
         if (!value)
             return fail(value);
         if (!*value)
             continue;
-        if (const auto noted = note(statement, otherNextHop, tlv.id, **value); !noted)
+        if (const auto noted = note(decoded, otherNextHop, tlv.id, **value); !noted)
             return fail(noted);
     }
-    if (statement.link.parent == 0)
-        statement.link.parent = otherNextHop;
-    return statement;
+    if (decoded.link.parent == 0)
+        decoded.link.parent = otherNextHop;
+    return decoded;
 }
 
-std::optional<Statement::Traffic> Statement::trafficOf(std::int32_t interface) const
+std::optional<DevicePayload::Traffic> DevicePayload::trafficOf(std::int32_t interface) const
 {
     const auto* found = interface == 0 ? std::ranges::max_element(traffic, {}, &Traffic::interface)
                                        : std::ranges::find(traffic, interface, &Traffic::interface);
     return found == traffic.end() ? std::nullopt : std::optional(*found);
 }
 
-bool Statement::has(const csmp::TlvId& id) const
+bool DevicePayload::has(const csmp::TlvId& id) const
 {
     return std::ranges::find(tlvs, id, &csmp::TlvView::id) != tlvs.end();
 }

@@ -9,7 +9,7 @@
 namespace meshdeck::fleet {
 
 /// What one payload from a device says about it. The TLVs point into the payload.
-struct Statement {
+struct DevicePayload {
     struct Hardware {
         QString model;
         QString maker;
@@ -40,12 +40,12 @@ struct Statement {
     bool tellsHeartbeat = false; ///< In its subscription. Cisco's agent has no such fields.
     std::optional<Hardware> hardware;
     std::optional<RunningImage> runningImage;
-    Link link;
+    MeshPosition link;
     std::optional<std::uint32_t> uptime;
     absl::InlinedVector<Traffic, 2> traffic;
 
     /// Fails if any TLV is malformed, so that a damaged datagram is taken whole or not at all.
-    [[nodiscard]] static Result<Statement> read(ByteView payload, csmp::ValueParser& parser);
+    [[nodiscard]] static Result<DevicePayload> read(ByteView payload, csmp::ValueParser& parser);
 
     [[nodiscard]] bool has(const csmp::TlvId& id) const;
     /// For interface 0, which stands for an unknown one, that of the highest number, since loopback comes first.

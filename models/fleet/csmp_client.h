@@ -20,7 +20,7 @@ namespace meshdeck::fleet {
 ///
 /// The timeout only says when to try again or to go on. An answer that comes after it still counts, and makes the
 /// device's later timeouts longer.
-class Requester {
+class CsmpClient {
 public:
     static constexpr std::size_t maxWaiting = 20'000;
     static constexpr std::size_t maxWaitingPerDevice = 32;
@@ -46,7 +46,7 @@ public:
         bool waitsForStore = true; ///< A POST leaves only once the changes that led to it are stored.
     };
 
-    Requester(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId);
+    CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId);
 
     /// `done` is called once, and never from inside this call.
     [[nodiscard]] Result<> send(Request request, Now now);

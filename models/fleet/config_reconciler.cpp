@@ -1,4 +1,4 @@
-#include "models/fleet/aligner.h"
+#include "models/fleet/config_reconciler.h"
 
 #include "models/protocol/csmp/compose.h"
 #include "models/protocol/csmp/tlvs.pb.h"
@@ -44,26 +44,27 @@ Result<> outcomeOf(const Result<coap::Message>& response)
 
 } // namespace
 
-Aligner::Aligner(Fleet& fleet, Liveness& liveness, Requester& requester, const Policy& policy,
-                 const ConfigGroups& groups)
-    : m_fleet(fleet), m_liveness(liveness), m_requester(requester), m_policy(policy), m_groups(groups)
+ConfigReconciler::ConfigReconciler(Fleet& fleet, Liveness& liveness, CsmpClient& csmpClient, const Policy& policy,
+                                   const ConfigGroups& groups)
+    : m_fleet(fleet), m_liveness(liveness), m_csmpClient(csmpClient), m_policy(policy), m_groups(groups)
 {
     // What a device says that it holds counts for more than what it once acknowledged.
     fleet.listen([this](const Device& device, const Heard& heard) {
-        if (device.heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.statement))
+        if (device.heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.decoded))
             m_fleet.edit(device.eid).heldExtras = 0;
-        if (heard.kind == MessageKind::Answer && heard.statement.subscription)
-            noteSubscription(m_fleet.edit(device.eid), heard.statement);
+        if (heard.kind == MessageKind::Answer && heard.decoded.subscription)
+            noteSubscription(m_fleet.edit(device.eid), heard.decoded);
     });
 }
 
-const Subscription& Aligner::subscriptionOf(const Device& device) const
+const Subscription& ConfigReconciler::subscriptionOf(const Device& device) const
 {
     const ConfigGroup& group = m_groups.of(device);
     return group.subscription ? *group.subscription : m_policy.subscription;
 }
 
-void Aligner::writeSetup(csmp::TlvWriter& payload, const Device& device, const Statement& registration) const
+void ConfigReconciler::writeSetup(csmp::TlvWriter& payload, const Device& device,
+                                  const DevicePayload& registration) const
 {
     // No eviction here: Cisco's agent does not know it, and would never finish registering.
     writeGroups(payload, registration.groups.value_or(Groups()), device.groups, false);
@@ -71,7 +72,7 @@ void Aligner::writeSetup(csmp::TlvWriter& payload, const Device& device, const S
         subscriptionOf(device).writeTo(payload);
 }
 
-void Aligner::noteRegistration(Device& device, const Statement& registration) const
+void ConfigReconciler::noteRegistration(Device& device, const DevicePayload& registration) const
 {
     Groups held = device.groups;
     if (held.configuration == 0)
@@ -82,31 +83,31 @@ void Aligner::noteRegistration(Device& device, const Statement& registration) co
         device.heldExtras = 0;
 }
 
-void Aligner::noteSubscription(Device& device, const Statement& statement) const
+void ConfigReconciler::noteSubscription(Device& device, const DevicePayload& decoded) const
 {
-    if (!statement.subscription)
+    if (!decoded.subscription)
         return;
-    Subscription held = *statement.subscription;
+    Subscription held = *decoded.subscription;
     // A device without heartbeats leaves their fields out, however often it is sent them. Once is enough.
     if (const Subscription& wanted = subscriptionOf(device);
-        !statement.tellsHeartbeat && device.subscription == wanted.digest()) {
+        !decoded.tellsHeartbeat && device.subscription == wanted.digest()) {
         held.heartbeatInterval = wanted.heartbeatInterval;
         held.heartbeatTlvs = wanted.heartbeatTlvs;
     }
     device.subscription = held.digest();
 }
 
-bool Aligner::lacksSetup(const Device& device) const
+bool ConfigReconciler::lacksSetup(const Device& device) const
 {
     return device.heldGroups != device.groups || device.subscription != subscriptionOf(device).digest();
 }
 
-bool Aligner::lacksExtras(const Device& device) const
+bool ConfigReconciler::lacksExtras(const Device& device) const
 {
     return !m_groups.of(device).extras.empty() && device.heldExtras != m_groups.of(device).extrasDigest;
 }
 
-void Aligner::allowForSlowerPace(Eui64 eid, Now now)
+void ConfigReconciler::allowForSlowerPace(Eui64 eid, Now now)
 {
     Device& device = m_fleet.edit(eid);
     device.reportInterval = std::max(device.reportInterval, subscriptionOf(device).interval);
@@ -114,10 +115,10 @@ void Aligner::allowForSlowerPace(Eui64 eid, Now now)
     m_liveness.extend(device, now);
 }
 
-void Aligner::noteReport(const Device& device, Now now)
+void ConfigReconciler::noteReport(const Device& device, Now now)
 {
     static const Done ignore = [](const Result<>&, Now) {}; // The next report tries again.
-    if (m_requester.isBusyWith(device.eid) || now.running < device.leftAloneTo)
+    if (m_csmpClient.isBusyWith(device.eid) || now.running < device.leftAloneTo)
         return;
     if (lacksSetup(device) && !device.refusedSetup)
         sendSetup(device, 1, ignore, now);
@@ -125,7 +126,7 @@ void Aligner::noteReport(const Device& device, Now now)
         sendExtras(device, 1, ignore, now);
 }
 
-void Aligner::align(Eui64 eid, Done done, Now now)
+void ConfigReconciler::align(Eui64 eid, Done done, Now now)
 {
     const auto thenExtras = [this, eid, done = std::move(done)](const Result<>& outcome, Now then) {
         const Device* device = m_fleet.find(eid);
@@ -140,7 +141,7 @@ void Aligner::align(Eui64 eid, Done done, Now now)
         thenExtras({}, now);
 }
 
-void Aligner::sendSetup(const Device& device, int attempts, const Done& done, Now now)
+void ConfigReconciler::sendSetup(const Device& device, int attempts, const Done& done, Now now)
 {
     // The eviction goes last, so that a device that does not know it has taken the rest.
     csmp::TlvWriter payload;
@@ -167,10 +168,10 @@ void Aligner::sendSetup(const Device& device, int attempts, const Done& done, No
         }
         done(outcomeOf(response), then);
     };
-    m_requester.postAll(device.eid, {payload.take()}, attempts, take, now);
+    m_csmpClient.postAll(device.eid, {payload.take()}, attempts, take, now);
 }
 
-void Aligner::sendExtras(const Device& device, int attempts, const Done& done, Now now)
+void ConfigReconciler::sendExtras(const Device& device, int attempts, const Done& done, Now now)
 {
     const ConfigGroup& group = m_groups.of(device);
     const auto take = [this, done, eid = device.eid, digest = group.extrasDigest](const Result<coap::Message>& response,
@@ -179,7 +180,7 @@ void Aligner::sendExtras(const Device& device, int attempts, const Done& done, N
             (coap::isSuccess(response->code) ? m_fleet.edit(eid).heldExtras : m_fleet.edit(eid).refusedExtras) = digest;
         done(outcomeOf(response), then);
     };
-    m_requester.postAll(device.eid, csmp::packTlvs(group.extras), attempts, take, now);
+    m_csmpClient.postAll(device.eid, csmp::packTlvs(group.extras), attempts, take, now);
 }
 
 } // namespace meshdeck::fleet

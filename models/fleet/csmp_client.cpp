@@ -1,4 +1,4 @@
-#include "models/fleet/requester.h"
+#include "models/fleet/csmp_client.h"
 
 #include "models/protocol/csmp/base_path.h"
 #include "models/protocol/csmp/tlvs.pb.h"
@@ -10,7 +10,7 @@ constexpr Duration identityLifetime = 1min;
 constexpr Duration longestRoundTrip = 10min;
 
 /// The `a=` of a request. Cisco's agent takes 0 for 20.
-Seconds delayOf(const Requester::Late& late)
+Seconds delayOf(const CsmpClient::Late& late)
 {
     return std::max(late.within, 1s);
 }
@@ -22,13 +22,14 @@ QString notInInventory(Eui64 eid)
 
 } // namespace
 
-Requester::Requester(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId)
+CsmpClient::CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox,
+                       std::uint16_t firstMessageId)
     : m_fleet(fleet), m_policy(policy), m_signers(signers), m_outbox(outbox), m_nextMessageId(firstMessageId)
 {
     fleet.listen([this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
 }
 
-Result<> Requester::send(Request request, Now now)
+Result<> CsmpClient::send(Request request, Now now)
 {
     const Eui64 eid = request.eid;
     const Device* device = m_fleet.find(eid);
@@ -46,7 +47,7 @@ Result<> Requester::send(Request request, Now now)
     return {};
 }
 
-void Requester::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now)
+void CsmpClient::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now)
 {
     const coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payloads.front()));
     payloads.erase(payloads.begin());
@@ -60,29 +61,29 @@ void Requester::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, co
         done(fail(sent), now);
 }
 
-void Requester::takeLateAnswer(const Device& device, const Heard& heard)
+void CsmpClient::takeLateAnswer(const Device& device, const Heard& heard)
 {
     const auto conversation = m_conversations.find(device.eid);
-    if (conversation == m_conversations.end() || conversation->second.asksIdentity || !heard.statement.session)
+    if (conversation == m_conversations.end() || conversation->second.asksIdentity || !heard.decoded.session)
         return;
     const std::optional<Late>& late = conversation->second.requests.front().late;
     const auto isAsked = [&](const csmp::TlvView& tlv) { return std::ranges::count(late->tlvs, tlv.id) > 0; };
     const auto fits = [&](const csmp::TlvView& tlv) {
         return isAsked(tlv) || tlv.id == csmp::tlv::sessionId || tlv.id == csmp::tlv::currentTime;
     };
-    if (late && std::ranges::any_of(heard.statement.tlvs, isAsked) && std::ranges::all_of(heard.statement.tlvs, fits)) {
+    if (late && std::ranges::any_of(heard.decoded.tlvs, isAsked) && std::ranges::all_of(heard.decoded.tlvs, fits)) {
         forgetExchange(device.eid);
         finish(device.eid, coap::Message{.code = coap::Code::Content, .payload = toBytes(heard.payload)}, heard.now);
     }
 }
 
-Bytes Requester::encodeForDevice(coap::Message message) const
+Bytes CsmpClient::encodeForDevice(coap::Message message) const
 {
     csmp::moveBelow(m_policy.deviceBasePath, message);
     return message.encode();
 }
 
-void Requester::post(const Device& device, coap::Message message)
+void CsmpClient::post(const Device& device, coap::Message message)
 {
     message.type = coap::Type::NonConfirmable;
     message.id = m_nextMessageId++;
@@ -90,14 +91,14 @@ void Requester::post(const Device& device, coap::Message message)
         {.peer = m_policy.serverOf(device.endpoint), .bytes = encodeForDevice(std::move(message)), .via = device.home});
 }
 
-void Requester::multicast(const Endpoint& group, coap::Message message)
+void CsmpClient::multicast(const Endpoint& group, coap::Message message)
 {
     message.type = coap::Type::NonConfirmable;
     message.id = m_nextMessageId++;
     m_outbox.afterCommit.push_back({.peer = group, .bytes = encodeForDevice(std::move(message))});
 }
 
-void Requester::postToSender(const Datagram& from, Bytes payload, Now now)
+void CsmpClient::postToSender(const Datagram& from, Bytes payload, Now now)
 {
     coap::Message message =
         coap::request(coap::Type::Confirmable, coap::Code::Post, "c",
@@ -108,14 +109,14 @@ void Requester::postToSender(const Datagram& from, Bytes payload, Now now)
         {m_policy.serverOf(from.peer), from.local, encodeForDevice(std::move(message)), from.via});
 }
 
-void Requester::refuse(const Datagram& from, const coap::Message& request, coap::Code code)
+void CsmpClient::refuse(const Datagram& from, const coap::Message& request, coap::Code code)
 {
     coap::Message response = request.response(code);
     response.id = m_nextMessageId++;
     m_outbox.atOnce.push_back({from.peer, from.local, response.encode(), from.via});
 }
 
-coap::Message Requester::messageFor(const Device& device, const Conversation& conversation, Now now)
+coap::Message CsmpClient::messageFor(const Device& device, const Conversation& conversation, Now now)
 {
     if (conversation.asksIdentity)
         return coap::request(coap::Type::Confirmable, coap::Code::Get, "c")
@@ -138,7 +139,7 @@ coap::Message Requester::messageFor(const Device& device, const Conversation& co
     return message;
 }
 
-void Requester::setExpiry(const Device& device, Conversation& conversation)
+void CsmpClient::setExpiry(const Device& device, Conversation& conversation)
 {
     const Request& request = conversation.requests.front();
     Duration timeout = request.timeout.value_or(std::max<Duration>(m_policy.answerTimeout, device.roundTrip * 3 / 2));
@@ -149,7 +150,7 @@ void Requester::setExpiry(const Device& device, Conversation& conversation)
     m_expiries.emplace(conversation.expires, device.eid);
 }
 
-void Requester::transmit(Eui64 eid, Now now)
+void CsmpClient::transmit(Eui64 eid, Now now)
 {
     const Device* device = m_fleet.find(eid);
     if (!device || !device->wasHeard()) {
@@ -179,14 +180,14 @@ void Requester::transmit(Eui64 eid, Now now)
         .push_back({.peer = conversation.server, .bytes = encodeForDevice(std::move(message)), .via = device->home});
 }
 
-void Requester::forgetExchange(Eui64 eid)
+void CsmpClient::forgetExchange(Eui64 eid)
 {
     const Conversation& conversation = m_conversations[eid];
     m_exchanges.erase(conversation.exchange);
     m_expiries.erase({conversation.expires, eid});
 }
 
-void Requester::finish(Eui64 eid, const Result<coap::Message>& result, Now now)
+void CsmpClient::finish(Eui64 eid, const Result<coap::Message>& result, Now now)
 {
     Conversation& conversation = m_conversations[eid];
     const Done done = std::move(conversation.requests.front().done);
@@ -200,7 +201,7 @@ void Requester::finish(Eui64 eid, const Result<coap::Message>& result, Now now)
     done(result, now);
 }
 
-void Requester::checkIdentity(Eui64 eid, const coap::Message& response, Now now)
+void CsmpClient::checkIdentity(Eui64 eid, const coap::Message& response, Now now)
 {
     const auto tlvs = csmp::splitTlvs(response.payload);
     const auto told = tlvs ? csmp::readLast<csmp::DeviceID>(*tlvs, csmp::tlv::deviceId) : std::nullopt;
@@ -218,7 +219,7 @@ void Requester::checkIdentity(Eui64 eid, const coap::Message& response, Now now)
 }
 
 /// It rises at once and falls slowly.
-void Requester::noteRoundTrip(Eui64 eid, Duration took)
+void CsmpClient::noteRoundTrip(Eui64 eid, Duration took)
 {
     if (!m_fleet.find(eid))
         return;
@@ -226,7 +227,7 @@ void Requester::noteRoundTrip(Eui64 eid, Duration took)
     roundTrip = std::clamp<Duration>(took, roundTrip * 3 / 4, longestRoundTrip);
 }
 
-bool Requester::takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now)
+bool CsmpClient::takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now)
 {
     const Overdue* found = m_overdue.find(exchange);
     if (!found || now.running - found->sentAt > longestRoundTrip)
@@ -250,7 +251,7 @@ bool Requester::takeOverdueAnswer(const Exchange& exchange, const coap::Message&
     return true;
 }
 
-bool Requester::receive(const Endpoint& from, const coap::Message& response, Now now)
+bool CsmpClient::receive(const Endpoint& from, const coap::Message& response, Now now)
 {
     const Exchange exchange{from.address, response.id};
     const auto found = m_exchanges.find(exchange);
@@ -262,7 +263,7 @@ bool Requester::receive(const Endpoint& from, const coap::Message& response, Now
     return true;
 }
 
-void Requester::takeAnswer(Eui64 eid, const coap::Message& response, Now now)
+void CsmpClient::takeAnswer(Eui64 eid, const coap::Message& response, Now now)
 {
     forgetExchange(eid);
     if (!m_fleet.find(eid))
@@ -275,7 +276,7 @@ void Requester::takeAnswer(Eui64 eid, const coap::Message& response, Now now)
         finish(eid, response, now);
 }
 
-void Requester::advance(Now now)
+void CsmpClient::advance(Now now)
 {
     while (!m_expiries.empty() && m_expiries.begin()->first <= now.running) {
         const Eui64 eid = m_expiries.begin()->second;
@@ -298,7 +299,7 @@ void Requester::advance(Now now)
     }
 }
 
-Deadline Requester::deadline() const
+Deadline CsmpClient::deadline() const
 {
     return m_expiries.empty() ? Deadline() : m_expiries.begin()->first;
 }
