@@ -157,26 +157,26 @@ Result<Channels::Channel*> Channels::open(const coap::Peer& peer)
     return (m_channels[peer.channel] = std::move(channel)).get();
 }
 
-void Channels::send(const coap::Parcel& parcel)
+void Channels::send(const coap::AddressedMessage& addressed)
 {
-    const Result<> sent = open(parcel.peer).and_then([&](Channel* channel) {
+    const Result<> sent = open(addressed.peer).and_then([&](Channel* channel) {
         coap_session_t* session = channel->session.get();
-        const bool isConfirmable = parcel.message.type == coap::Type::Confirmable;
+        const bool isConfirmable = addressed.message.type == coap::Type::Confirmable;
         // A channel has one request outstanding, so whatever libcoap still holds has been given up.
-        if (std::exchange(channel->mayBeQueued, isConfirmable) && parcel.peer.credential.empty())
+        if (std::exchange(channel->mayBeQueued, isConfirmable) && addressed.peer.credential.empty())
             channel->callBack();
         // libcoap cannot be told to send once, so it is told to wait for longer than anyone else does.
-        coap_session_set_ack_timeout(session, {static_cast<std::uint16_t>(parcel.once ? 120 : 2), 0});
+        coap_session_set_ack_timeout(session, {static_cast<std::uint16_t>(addressed.once ? 120 : 2), 0});
         coap_session_set_app_data(session, channel);
-        tap(m_ring, *session, parcel.message, true);
-        Result<> result = sendOn(*session, parcel.message);
+        tap(m_ring, *session, addressed.message, true);
+        Result<> result = sendOn(*session, addressed.message);
         if (channel->own)
             channel->own->armTimer();
         return result;
     });
     m_hasSent = true;
     if (!sent)
-        m_client.fail(parcel, {sent.error().message}, m_clock());
+        m_client.fail(addressed, {sent.error().message}, m_clock());
 }
 
 void Channels::close(std::uint32_t channel)

@@ -17,7 +17,7 @@ public:
     ~Channels();
     Q_DISABLE_COPY_MOVE(Channels)
 
-    void send(const coap::Parcel& parcel);
+    void send(const coap::AddressedMessage& addressed);
     void close(std::uint32_t channel);
     /// After a round of sending.
     void armTimers();

@@ -2,7 +2,7 @@
 
 #include "app/net/event_loop.h"
 #include "models/base/handle.h"
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 
 #include <coap3/coap.h>
 

@@ -166,16 +166,16 @@ const Listener::Addresses& Listener::bound() const
     return m_state->bound;
 }
 
-void Listener::send(coap::Parcel parcel)
+void Listener::send(coap::AddressedMessage addressed)
 {
-    const auto found = m_state->held.find(parcel.peer);
+    const auto found = m_state->held.find(addressed.peer);
     if (found != m_state->held.end()) {
-        parcel.message.id = coap_new_message_id(found->second.get());
-        tap(m_state->traffic, *found->second, parcel.message, true);
+        addressed.message.id = coap_new_message_id(found->second.get());
+        tap(m_state->traffic, *found->second, addressed.message, true);
     }
-    if (found == m_state->held.end() || !sendOn(*found->second, parcel.message))
-        m_state->hooks.onLost(parcel.peer, parcel.message.token);
-    m_state->touched.insert(parcel.peer);
+    if (found == m_state->held.end() || !sendOn(*found->second, addressed.message))
+        m_state->hooks.onLost(addressed.peer, addressed.message.token);
+    m_state->touched.insert(addressed.peer);
     m_state->hasSent = true;
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/net/event_loop.h"
 #include "models/keyring/keyring.h"
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 #include "models/traffic/ring.h"
 
 namespace meshdeck::transport {
@@ -19,9 +19,9 @@ public:
 
     struct Hooks {
         /// Gives the response, unless that is sent later or never.
-        std::function<std::optional<coap::Message>(const coap::Parcel&)> onRequest;
+        std::function<std::optional<coap::Message>(const coap::AddressedMessage&)> onRequest;
         /// To a request that was sent to a client. False if nobody waits for it.
-        std::function<bool(const coap::Parcel&)> onResponse;
+        std::function<bool(const coap::AddressedMessage&)> onResponse;
         /// A confirmable message was reset, and this is its token; or it was never acknowledged.
         std::function<void(const coap::Peer&, const std::optional<Bytes>&)> onLost;
         /// Whether something will still be sent to the client.
@@ -36,7 +36,7 @@ public:
 
     [[nodiscard]] const Addresses& bound() const;
     /// It gets a message ID of the endpoint's.
-    void send(coap::Parcel parcel);
+    void send(coap::AddressedMessage addressed);
     /// After a round of sending: lets go of the clients that are done.
     void endRound();
 

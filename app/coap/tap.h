@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 #include "models/traffic/ring.h"
 
 #include <coap3/coap.h>

@@ -57,7 +57,9 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
         return transport::Listener::open(
                    m_context.worker.loop(), m_context.traffic, addresses, keyring,
                    {std::bind_front(&CoapEndpoint::answer, this),
-                    [this](const coap::Parcel& response) { return client.receive(response, m_context.worker.now()); },
+                    [this](const coap::AddressedMessage& response) {
+                        return client.receive(response, m_context.worker.now());
+                    },
                     std::bind_front(&CoapEndpoint::lose, this),
                     [this](const coap::Peer& peer) { return m_proxy.serves(peer) || site.serves(peer); },
                     m_criticalOption})
@@ -74,7 +76,7 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
     return opened;
 }
 
-std::optional<coap::Message> CoapEndpoint::answer(const coap::Parcel& request)
+std::optional<coap::Message> CoapEndpoint::answer(const coap::AddressedMessage& request)
 {
     const Now now = m_context.worker.now();
     if (!proxy::Proxy::isAskedBy(request.message))
@@ -178,15 +180,15 @@ void CoapEndpoint::dropUnnamedCredentials()
 bool CoapEndpoint::flush()
 {
     const coap::Outbox outbox = std::exchange(m_outbox, {});
-    for (const coap::Parcel& parcel : outbox.parcels) {
-        if (detour.send(parcel))
+    for (const coap::AddressedMessage& addressed : outbox.parcels) {
+        if (detour.send(addressed))
             continue;
-        if (parcel.peer.channel != 0)
-            m_channels.send(parcel);
+        if (addressed.peer.channel != 0)
+            m_channels.send(addressed);
         else if (m_listener)
-            m_listener->send(parcel);
+            m_listener->send(addressed);
         else
-            lose(parcel.peer, {});
+            lose(addressed.peer, {});
     }
     for (const std::uint32_t channel : outbox.closed) {
         m_channels.close(channel);

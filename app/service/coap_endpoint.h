@@ -4,7 +4,7 @@
 #include "app/coap/listener.h"
 #include "app/coap/multicast.h"
 #include "app/service/context.h"
-#include "models/exchange/site.h"
+#include "models/exchange/resource_router.h"
 #include "models/pm/prober.h"
 #include "models/proxy/proxy.h"
 #include "models/store/path_tables.h"
@@ -56,12 +56,12 @@ public:
 
     /// Another transport, which is offered each parcel first.
     struct Detour {
-        std::function<bool(const coap::Parcel&)> send = [](const coap::Parcel&) { return false; };
+        std::function<bool(const coap::AddressedMessage&)> send = [](const coap::AddressedMessage&) { return false; };
         std::function<void(std::uint32_t)> close = [](std::uint32_t) {};
     } detour;
 
     /// These two are for transports.
-    std::optional<coap::Message> answer(const coap::Parcel& request);
+    std::optional<coap::Message> answer(const coap::AddressedMessage& request);
     void lose(const coap::Peer& peer, const std::optional<Bytes>& token);
 
 private:
@@ -80,7 +80,7 @@ public:
     observe::Ledger ledger;
     const observe::Context observing{m_settings.observe, client,  m_outbox, m_responder, keyring,
                                      m_multicast,        m_tuner, ledger};
-    exchange::Site site;
+    exchange::ResourceRouter site;
 
 private:
     void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::Gauge>& gauge);

@@ -4,7 +4,7 @@
 #include "app/service/schc_endpoint.h"
 #include "models/base/text.h"
 #include "models/fleet/redirect_balancer.h"
-#include "models/schc/gateway/messenger.h"
+#include "models/schc/gateway/message_layer.h"
 #include <QElapsedTimer>
 
 namespace meshdeck::service {
@@ -35,16 +35,17 @@ public:
     explicit Leadership(Context& context)
         : m_context(context), m_link(*context.link), m_epoch(m_link.epoch()),
           m_balancer(context.csmp.nms().fleet(), context.csmp.nms().csmpClient(), context.csmp.nms().policy()),
-          m_messenger(context.coap->client, {[this](const coap::Parcel& parcel, Now) { return transmit(parcel); },
-                                             std::bind_front(&CoapEndpoint::answer, context.coap.get()),
-                                             std::bind_front(&CoapEndpoint::lose, context.coap.get())})
+          m_messageLayer(context.coap->client,
+                         {[this](const coap::AddressedMessage& addressed, Now) { return transmit(addressed); },
+                          std::bind_front(&CoapEndpoint::answer, context.coap.get()),
+                          std::bind_front(&CoapEndpoint::lose, context.coap.get())})
     {
         context.csmp.nms().registrar().betterServiceFor =
             std::bind_front(&fleet::RedirectBalancer::takeAttempt, &m_balancer);
-        context.coap->detour.send = [this, next = context.coap->detour.send](const coap::Parcel& parcel) {
-            if (parcel.peer.via != 0)
-                m_messenger.send(parcel, m_context.worker.now());
-            return parcel.peer.via != 0 || next(parcel);
+        context.coap->detour.send = [this, next = context.coap->detour.send](const coap::AddressedMessage& addressed) {
+            if (addressed.peer.via != 0)
+                m_messageLayer.send(addressed, m_context.worker.now());
+            return addressed.peer.via != 0 || next(addressed);
         };
     }
 
@@ -65,7 +66,7 @@ public:
         m_context.worker.loop().post([this, view] { steer(view); });
     }
 
-    Deadline advanceMessages(Now now) { return m_messenger.advance(now); }
+    Deadline advanceMessages(Now now) { return m_messageLayer.advance(now); }
     Deadline advanceBalancer(Now now) { return m_context.listens ? m_balancer.advance(now) : Deadline(); }
 
 private:
@@ -132,17 +133,17 @@ private:
             m_context.traffic.add(datagram, local, false);
         if (auto message = coap::Message::decode(datagram.bytes);
             message && datagram.bytes.size() <= net::UdpSocket::maxDatagram)
-            m_messenger.receive({{.address = datagram.peer, .via = datagram.via}, std::move(*message), false, local},
-                                now);
+            m_messageLayer.receive({{.address = datagram.peer, .via = datagram.via}, std::move(*message), false, local},
+                                   now);
     }
 
-    Result<> transmit(const coap::Parcel& parcel)
+    Result<> transmit(const coap::AddressedMessage& addressed)
     {
-        const Endpoint& local = m_fronts[parcel.peer.via];
-        const Datagram datagram{parcel.peer.address, local.address, parcel.message.encode()};
+        const Endpoint& local = m_fronts[addressed.peer.via];
+        const Datagram datagram{addressed.peer.address, local.address, addressed.message.encode()};
         if (m_context.traffic.isWatched())
             m_context.traffic.add(datagram, local, true);
-        m_link.sendFrom(parcel.peer.via, cluster::relayedOf(api::Mail::Relayed::COAP, datagram));
+        m_link.sendFrom(addressed.peer.via, cluster::relayedOf(api::Mail::Relayed::COAP, datagram));
         return {};
     }
 
@@ -170,7 +171,7 @@ private:
     std::atomic<std::size_t> m_underWay = 0;
     std::map<std::uint32_t, FrontChannel*> m_channels; ///< For the API thread; the rest is for the worker.
     fleet::RedirectBalancer m_balancer;
-    gateway::Messenger m_messenger;
+    gateway::MessageLayer m_messageLayer;
     std::map<std::uint16_t, Endpoint> m_fronts; ///< Where each was last asked.
 };
 

@@ -16,9 +16,9 @@ constexpr std::size_t maxAskedBody = 1 << 20;
 
 /// A request that an operator waits for.
 struct Ask {
-    Ask(CoapEndpoint& coap, const keyring::Route& route) : way(coap.client, coap.keyring, route) {}
+    Ask(CoapEndpoint& coap, const keyring::Route& route) : session(coap.client, coap.keyring, route) {}
 
-    exchange::Way way;
+    exchange::ClientSession session;
     std::optional<exchange::Transfer> transfer;
     bool hasBegun = false;
     bool isDone = false;
@@ -73,7 +73,7 @@ Result<> startAsk(Context& context, std::list<Ask>& asks, api::AskResource reque
     return messageFor(request).and_then([&](const coap::Message& message) {
         return keyring::Route::of(request, context.coap->keyring).map([&](const keyring::Route& route) {
             Ask& ask = asks.emplace_back(*context.coap, route);
-            ask.transfer.emplace(ask.way, message, maxAskedBody,
+            ask.transfer.emplace(ask.session, message, maxAskedBody,
                                  [&context, &ask, respond](const Result<coap::Message>& response, Now) {
                                      ask.isDone = true;
                                      context.router.post([respond, response] { respond(response.map(replyFor)); });
@@ -103,13 +103,14 @@ void serveResources(Context& context)
     const auto advance = [owned](Now now) {
         std::erase_if(*owned, std::mem_fn(&Ask::isDone));
         for (Ask& ask : *owned) {
-            if (ask.way.isReady() && !std::exchange(ask.hasBegun, true))
+            if (ask.session.isReady() && !std::exchange(ask.hasBegun, true))
                 ask.transfer->start(now);
         }
         return Deadline();
     };
     const auto userOf = [asks = owned.get()](const std::string& name) {
-        const bool isUsed = std::ranges::any_of(*asks, [&](const Ask& ask) { return ask.way.route().oscore == name; });
+        const bool isUsed =
+            std::ranges::any_of(*asks, [&](const Ask& ask) { return ask.session.route().oscore == name; });
         return isUsed ? Text::tr("A request under way") : QString();
     };
     context.coap->host({advance, userOf});

@@ -16,12 +16,12 @@ SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>&
                [&policy = context.csmp.nms().policy()] { return policy.basePath; }},
               context.traffic, links, static_cast<std::uint16_t>(csmp::secureRandom())),
       m_context(context),
-      m_messenger(context.coap->client, {[this](const coap::Parcel& parcel, Now now) {
-                                             return transmit(parcel.peer.channel, parcel.peer.address, parcel.message,
-                                                             now);
-                                         },
-                                         std::bind_front(&CoapEndpoint::answer, context.coap.get()),
-                                         std::bind_front(&CoapEndpoint::lose, context.coap.get())})
+      m_messageLayer(context.coap->client, {[this](const coap::AddressedMessage& addressed, Now now) {
+                                                return transmit(addressed.peer.channel, addressed.peer.address,
+                                                                addressed.message, now);
+                                            },
+                                            std::bind_front(&CoapEndpoint::answer, context.coap.get()),
+                                            std::bind_front(&CoapEndpoint::lose, context.coap.get())})
 {
     context.csmp.setDetour({std::bind_front(&gateway::Gateway::carries, &gateway), [this](const Datagram& datagram) {
                                 return coap::Message::decode(datagram.bytes)
@@ -35,20 +35,20 @@ SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>&
         if (!m_context.csmp.isTakingDetoured() && heard.kind != fleet::MessageKind::Answer)
             gateway.forget(device.eid);
     });
-    context.coap->detour = {[this](const coap::Parcel& parcel) {
-                                const coap::Peer& peer = parcel.peer;
+    context.coap->detour = {[this](const coap::AddressedMessage& addressed) {
+                                const coap::Peer& peer = addressed.peer;
                                 const bool isCarried = peer.channel == 0
                                                            ? peer.isTunnelled
                                                            : peer.credential.empty() && gateway.carries(peer.address);
                                 if (isCarried) {
                                     m_context.coap->client.noteLocal(peer.channel, gateway.address);
-                                    m_messenger.send(parcel, m_context.worker.now());
+                                    m_messageLayer.send(addressed, m_context.worker.now());
                                 }
                                 return isCarried;
                             },
-                            std::bind_front(&gateway::Messenger::close, &m_messenger)};
-    context.coap->host(
-        {std::bind_front(&gateway::Messenger::advance, &m_messenger), [](const std::string&) { return QString(); }});
+                            std::bind_front(&gateway::MessageLayer::close, &m_messageLayer)};
+    context.coap->host({std::bind_front(&gateway::MessageLayer::advance, &m_messageLayer),
+                        [](const std::string&) { return QString(); }});
     context.worker.addStep([this](Now, Batch& batch) {
         submitChanges(batch);
         return Deadline();
@@ -107,7 +107,7 @@ void SchcEndpoint::take(const Datagram& datagram, Now now)
     if (arrival && arrival->origin == gateway::csmpOrigin)
         m_context.csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
     else if (arrival)
-        m_messenger.receive(
+        m_messageLayer.receive(
             {{.address = datagram.peer, .channel = arrival->origin, .isTunnelled = arrival->origin == 0},
              arrival->message,
              false,

@@ -3,7 +3,7 @@
 #include "app/service/context.h"
 #include "models/base/recency_map.h"
 #include "models/schc/gateway/gateway.h"
-#include "models/schc/gateway/messenger.h"
+#include "models/schc/gateway/message_layer.h"
 #include "models/store/compression_tables.h"
 
 namespace meshdeck::service {
@@ -37,7 +37,7 @@ private:
     void submitChanges(Batch& batch);
 
     Context& m_context;
-    gateway::Messenger m_messenger;
+    gateway::MessageLayer m_messageLayer;
     csmp::ValueParser m_parser;
     std::optional<net::UdpSocket> m_socket;
     std::optional<Error> m_problem;

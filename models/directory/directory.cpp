@@ -50,7 +50,7 @@ Entry entryOf(const api::StoredRegistration& record, Now now)
 Directory::Directory(const Config& config, coap::Client& client, coap::Outbox& outbox, pm::Responder& responder,
                      keyring::Keyring& keyring, const Memory& memory, Now now)
     : m_catalog(memory.lastId), m_context{config, client, outbox, responder, keyring, m_catalog},
-      m_downloads(client.random()), m_registrar(m_context, m_downloads), m_lookups(m_context, m_downloads, m_upstreams),
+      m_block2(client.random()), m_registrar(m_context, m_block2), m_lookups(m_context, m_block2, m_upstreams),
       m_lastId(memory.lastId)
 {
     for (const api::StoredRegistration& record : memory.registrations)

@@ -2,7 +2,7 @@
 
 #include "models/directory/lookups.h"
 #include "models/directory/registrar.h"
-#include "models/exchange/site.h"
+#include "models/exchange/resource_router.h"
 
 namespace meshdeck::directory {
 
@@ -52,7 +52,7 @@ private:
 
     Catalog m_catalog;
     const Context m_context;
-    exchange::Downloads m_downloads;
+    exchange::Block2Cache m_block2;
     Lookups::Upstreams m_upstreams;
     Registrar m_registrar;
     Lookups m_lookups;

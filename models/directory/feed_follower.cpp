@@ -38,7 +38,7 @@ Deadline FeedFollower::advance(Now now)
             request.add(coap::OptionNumber::UriQuery, filter);
         m_askedAt = now.running;
         m_transfer = std::make_unique<exchange::Transfer>(
-            m_subscription.way, request.add(coap::OptionNumber::UriQuery, "since=" + m_cursor), 1 << 20,
+            m_subscription.session, request.add(coap::OptionNumber::UriQuery, "since=" + m_cursor), 1 << 20,
             std::bind_front(&FeedFollower::takePage, this));
         m_transfer->start(now);
     }
@@ -72,7 +72,7 @@ void FeedFollower::takePage(const Result<coap::Message>& response, Now now)
 /// A registration's target is a path, and each of its links after it has a URI.
 void FeedFollower::apply(const Links& page, Now now)
 {
-    const std::string from = m_subscription.way.route().target.toString().toStdString();
+    const std::string from = m_subscription.session.route().target.toString().toStdString();
     const auto isEndpoint = [](const coap::Link& link) { return link.target.starts_with("/rd/"); };
     for (auto link = std::next(page.begin()); link != page.end();) {
         const auto end = std::find_if(std::next(link), page.end(), isEndpoint);

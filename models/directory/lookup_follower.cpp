@@ -19,7 +19,7 @@ LookupFollower::LookupFollower(const Context& context, Copy& copy, const keyring
                                const keyring::Route& resources, const std::vector<std::string>& filters)
     : m_copy(copy), m_endpointLookup(context, asking(asking(endpoints, filters), {"href=/*"}), hooksFor(m_endpoints)),
       m_resourceLookup(context, asking(resources, filters), hooksFor(m_resources)),
-      m_way(context.client, context.keyring, resources)
+      m_session(context.client, context.keyring, resources)
 {
 }
 
@@ -154,11 +154,11 @@ void LookupFollower::askByName(Now now)
     const coap::Message request =
         coap::Message{.code = coap::Code::Get}.add(coap::OptionNumber::UriQuery, "ep=" + name.substr(0, 250));
     m_transfer = std::make_unique<exchange::Transfer>(
-        m_way, request, Entry::maxResolved, [this, name](const Result<coap::Message>& response, Now then) {
+        m_session, request, Entry::maxResolved, [this, name](const Result<coap::Message>& response, Now then) {
             const std::unique_ptr<exchange::Transfer> done = std::move(m_transfer);
             const auto links = linksIn(response);
             if (!response) {
-                m_way.startAfresh();
+                m_session.startAfresh();
                 m_copy.problem = response.error().message;
                 m_doubtful.clear();
             } else {

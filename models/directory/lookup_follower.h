@@ -40,7 +40,7 @@ private:
     Side m_resources;
     LookupWatch m_endpointLookup;
     LookupWatch m_resourceLookup;
-    exchange::Way m_way;
+    exchange::ClientSession m_session;
     std::unique_ptr<exchange::Transfer> m_transfer;
     std::map<std::string, Links> m_byName;
     std::set<std::string> m_doubtful;

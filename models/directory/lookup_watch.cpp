@@ -5,7 +5,7 @@
 namespace meshdeck::directory {
 
 LookupWatch::LookupWatch(const Context& context, const keyring::Route& route, Hooks hooks)
-    : m_context(context), m_hooks(std::move(hooks)), m_way(context.client, context.keyring, route),
+    : m_context(context), m_hooks(std::move(hooks)), m_session(context.client, context.keyring, route),
       m_bell(context.client, context.keyring, asking(route, {"page=0", "count=1"}), {.longestPause = 10s},
              {.onValue = [](const coap::Message&, Now) {},
               .onProblem = [](const QString&, Now) {},
@@ -33,14 +33,14 @@ void LookupWatch::refreshBy(Uptime time)
 void LookupWatch::fetch(Now now)
 {
     m_transfer = std::make_unique<exchange::Transfer>(
-        m_way, coap::Message{.code = coap::Code::Get}, maxLookupSize,
+        m_session, coap::Message{.code = coap::Code::Get}, maxLookupSize,
         [this](const Result<coap::Message>& response, Now then) {
             const std::unique_ptr<exchange::Transfer> done = std::move(m_transfer);
             refreshBy(then.running + 10s);
             if (response) {
                 m_hooks.onValue(*response, then);
             } else {
-                m_way.startAfresh();
+                m_session.startAfresh();
                 m_hooks.onProblem(response.error().message, then);
             }
             if (response && response->payload.size() <= 1024) // It may only have been away.
@@ -65,7 +65,7 @@ Deadline LookupWatch::advance(Now now)
             m_giveUpAt.reset();
             m_hooks.onProblem(why, then);
         };
-        m_whole.emplace(m_context.client, m_context.keyring, m_way.route(),
+        m_whole.emplace(m_context.client, m_context.keyring, m_session.route(),
                         exchange::Subscription::Options{.maxBody = maxLookupSize, .longestPause = 10s}, hooks);
     }
     if (m_whole && !m_whole->isRegistering())

@@ -19,7 +19,7 @@ public:
 
     Deadline advance(Now now);
     void refreshBy(Uptime time);
-    [[nodiscard]] std::string uri() const { return m_way.route().target.toString().toStdString(); }
+    [[nodiscard]] std::string uri() const { return m_session.route().target.toString().toStdString(); }
 
 private:
     void ring(const coap::Message& response, Now now);
@@ -27,7 +27,7 @@ private:
 
     const Context& m_context;
     Hooks m_hooks;
-    exchange::Way m_way;
+    exchange::ClientSession m_session;
     exchange::Subscription m_bell;
     std::optional<exchange::Subscription> m_whole;
     std::unique_ptr<exchange::Transfer> m_transfer;

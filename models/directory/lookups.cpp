@@ -21,14 +21,13 @@ LookupResult plainResult(std::string content, Seconds maxAge)
 {
     const std::string etag = coap::etagOf(asBytes(content)).substr(0, 6);
     const std::size_t work = content.size() / 64;
-    return {std::make_shared<const exchange::Downloads::Body>(std::move(content), etag, maxAge), work};
+    return {std::make_shared<const exchange::Block2Cache::Body>(std::move(content), etag, maxAge), work};
 }
 
 } // namespace
 
-Lookups::Lookups(const Context& context, exchange::Downloads& downloads, Upstreams& upstreams)
-    : m_context(context), m_downloads(downloads), m_upstreams(upstreams),
-      m_feed(context.catalog, context.client.random()())
+Lookups::Lookups(const Context& context, exchange::Block2Cache& block2, Upstreams& upstreams)
+    : m_context(context), m_block2(block2), m_upstreams(upstreams), m_feed(context.catalog, context.client.random()())
 {
     context.catalog.listeners.emplace_back([this](const Entry& entry) {
         for (auto& [query, watch] : m_watches)
@@ -53,12 +52,12 @@ std::optional<coap::Message> Lookups::serve(const coap::Message& request, const 
         return request.response(Code::MethodNotAllowed);
     if (request.unsignedValue(OptionNumber::Accept).value_or(coap::format::links) != coap::format::links)
         return request.response(Code::NotAcceptable);
-    if (const auto body = m_downloads.begun(caller, request, now))
+    if (const auto body = m_block2.begun(caller, request, now))
         return answer(LookupResult{body}, request, caller, now);
     if (request.has(OptionNumber::Observe))
         lose(caller.peer, caller.token);
-    if (m_strangersBusyUntil > now.running + 1s && !m_downloads.isVerified(caller, request, now))
-        return m_downloads.challenge(caller, request, now);
+    if (m_strangersBusyUntil > now.running + 1s && !m_block2.isVerified(caller, request, now))
+        return m_block2.challenge(caller, request, now);
     const std::string_view name = request.values(OptionNumber::UriPath).at(1);
     if (name == "changes")
         return serveFeed(request, caller, now);
@@ -133,7 +132,7 @@ std::optional<coap::Message> Lookups::answerForwarded(const Waiting& waiting, No
 coap::Message Lookups::answer(const Result<LookupResult>& result, const coap::Message& request,
                               const pm::Caller& caller, Now now)
 {
-    if (!m_downloads.isVerified(caller, request, now))
+    if (!m_block2.isVerified(caller, request, now))
         m_strangersBusyUntil = std::max(m_strangersBusyUntil, now.running) +
                                pauseAfter(result ? result->work : LookupResult::maxSize / 64);
     if (!result)
@@ -145,7 +144,7 @@ coap::Message Lookups::answer(const Result<LookupResult>& result, const coap::Me
                 .add(OptionNumber::ETag, etag)
                 .set(OptionNumber::MaxAge, static_cast<std::uint32_t>(left->count()));
     }
-    coap::Message response = m_downloads.respond(caller, request, result->body, now);
+    coap::Message response = m_block2.respond(caller, request, result->body, now);
     return coap::isSuccess(response.code) ? response.set(OptionNumber::ContentFormat, coap::format::links) : response;
 }
 
@@ -161,7 +160,7 @@ coap::Message Lookups::enrol(const std::optional<Query>& query, const Result<Loo
     if (!observes || !coap::isSuccess(response.code))
         return response;
     Watch& watch = m_watches.try_emplace(query, m_context).first->second;
-    watch.audience.add(caller, coap::Message(request).remove(OptionNumber::ETag).remove(OptionNumber::Echo));
+    watch.observerList.add(caller, coap::Message(request).remove(OptionNumber::ETag).remove(OptionNumber::Echo));
     watch.told[{caller.peer, caller.token}] = result->digest();
     return response.set(OptionNumber::Observe, ++m_sequence & 0xFFFFFF);
 }
@@ -171,10 +170,10 @@ void Lookups::notify(const std::optional<Query>& query, Watch& watch, Now now)
     const Result<LookupResult> result = query ? resultOf(*query, {}, now) : headOfFeed();
     watch.hasNews = false;
     watch.notBefore = now.running + 200ms + pauseAfter(result ? result->work : 0) * m_watches.size();
-    for (const auto& [key, member] : watch.audience.members) {
+    for (const auto& [key, member] : watch.observerList.members) {
         if (result && watch.told[key] == result->digest())
             continue;
-        if (result && m_downloads.isUnderWay(member.caller, member.request, now)) { // Or it might never get to the end.
+        if (result && m_block2.isUnderWay(member.caller, member.request, now)) { // Or it might never get to the end.
             watch.hasNews = true;
             continue;
         }
@@ -183,10 +182,10 @@ void Lookups::notify(const std::optional<Query>& query, Watch& watch, Now now)
             notification.set(OptionNumber::Observe, ++m_sequence & 0xFFFFFF);
             watch.told[key] = result->digest();
         }
-        watch.audience.send(member.caller, notification, now);
+        watch.observerList.send(member.caller, notification, now);
     }
     if (!result)
-        watch.audience.members.clear();
+        watch.observerList.members.clear();
 }
 
 Deadline Lookups::advance(Now now)
@@ -202,12 +201,12 @@ Deadline Lookups::advance(Now now)
     Deadline next;
     for (auto& [query, watch] : m_watches) {
         if (hasNewKeys)
-            watch.audience.evictWithout(m_context.keyring);
+            watch.observerList.evictWithout(m_context.keyring);
         if (watch.hasNews && watch.notBefore <= now.running)
             notify(query, watch, now);
         next = earliest(next, watch.hasNews ? watch.notBefore : Deadline());
     }
-    std::erase_if(m_watches, [](const auto& item) { return item.second.audience.members.empty(); });
+    std::erase_if(m_watches, [](const auto& item) { return item.second.observerList.members.empty(); });
     return next;
 }
 
@@ -215,15 +214,16 @@ void Lookups::lose(const coap::Peer& client, const std::optional<Bytes>& token)
 {
     for (auto& [query, each] : m_watches) {
         Watch& watch = each;
-        watch.audience.remove(client, token);
-        if (watch.told.size() > watch.audience.members.size())
-            std::erase_if(watch.told, [&](const auto& item) { return !watch.audience.members.contains(item.first); });
+        watch.observerList.remove(client, token);
+        if (watch.told.size() > watch.observerList.members.size())
+            std::erase_if(watch.told,
+                          [&](const auto& item) { return !watch.observerList.members.contains(item.first); });
     }
 }
 
 bool Lookups::serves(const coap::Peer& client) const
 {
-    return std::ranges::any_of(m_watches, [&](const auto& item) { return item.second.audience.serves(client); }) ||
+    return std::ranges::any_of(m_watches, [&](const auto& item) { return item.second.observerList.serves(client); }) ||
            std::ranges::any_of(m_waiting, [&](const Waiting& waiting) { return waiting.caller.peer == client; });
 }
 
@@ -231,7 +231,7 @@ std::size_t Lookups::observerCount() const
 {
     std::size_t count = 0;
     for (const auto& [query, watch] : m_watches)
-        count += watch.audience.members.size();
+        count += watch.observerList.members.size();
     return count;
 }
 
@@ -239,7 +239,7 @@ std::vector<Endpoint> Lookups::followers() const
 {
     std::vector<Endpoint> addresses;
     if (const auto feed = m_watches.find(std::nullopt); feed != m_watches.end()) {
-        for (const auto& [key, member] : feed->second.audience.members)
+        for (const auto& [key, member] : feed->second.observerList.members)
             addresses.push_back(key.first.address);
     }
     return addresses;

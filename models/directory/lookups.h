@@ -2,7 +2,7 @@
 
 #include "models/directory/change_feed.h"
 #include "models/directory/result.h"
-#include "models/exchange/audience.h"
+#include "models/exchange/observer_list.h"
 #include <list>
 
 namespace meshdeck::directory {
@@ -15,7 +15,7 @@ public:
 
     using Upstreams = std::map<std::uint32_t, Upstream>;
 
-    Lookups(const Context& context, exchange::Downloads& downloads, Upstreams& upstreams);
+    Lookups(const Context& context, exchange::Block2Cache& block2, Upstreams& upstreams);
     Q_DISABLE_COPY_MOVE(Lookups)
 
     std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, Now now);
@@ -30,8 +30,8 @@ public:
 private:
     /// The observers of one query; without a query, of the change feed.
     struct Watch {
-        explicit Watch(const Context& context) : audience(context.outbox, context.responder) {}
-        exchange::Audience audience;
+        explicit Watch(const Context& context) : observerList(context.outbox, context.responder) {}
+        exchange::ObserverList observerList;
         std::map<std::pair<coap::Peer, Bytes>, std::string> told; ///< The digest that each has.
         bool hasNews = false;
         Uptime notBefore{};
@@ -56,7 +56,7 @@ private:
     void notify(const std::optional<Query>& query, Watch& watch, Now now);
 
     const Context& m_context;
-    exchange::Downloads& m_downloads;
+    exchange::Block2Cache& m_block2;
     Upstreams& m_upstreams;
     ChangeFeed m_feed;
     std::map<std::optional<Query>, Watch> m_watches;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/directory/entry.h"
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 
 namespace meshdeck::directory {
 

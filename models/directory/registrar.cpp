@@ -53,7 +53,7 @@ std::optional<coap::Message> Registrar::post(const coap::Message& request, const
     auto entry = withParameters({}, request.values(OptionNumber::UriQuery), caller.peer);
     if (!entry)
         return request.refusal(Code::BadRequest, entry.error().message);
-    const auto body = m_uploads.take(caller.peer, request);
+    const auto body = m_block1.take(caller.peer, request);
     if (const auto* response = std::get_if<coap::Message>(&body))
         return *response;
     entry->body = asText(std::get<Bytes>(body));
@@ -94,7 +94,7 @@ std::optional<coap::Message> Registrar::postSimple(const coap::Message& request,
         m_waiting.erase(m_waiting.find(caller.peer));
     };
     fetch.transfer
-        .emplace(fetch.way, coap::Message{.code = Code::Get}.set(OptionNumber::Accept, coap::format::links),
+        .emplace(fetch.session, coap::Message{.code = Code::Get}.set(OptionNumber::Accept, coap::format::links),
                  Entry::maxBody, take)
         .start(now);
     return std::nullopt;
@@ -149,8 +149,8 @@ std::optional<coap::Message> Registrar::operate(const Entry& entry, const coap::
 {
     if (request.code == Code::Get) {
         const auto body =
-            std::make_shared<const exchange::Downloads::Body>(entry.body, coap::etagOf(asBytes(entry.body)));
-        coap::Message response = m_downloads.respond(caller, request, body, now);
+            std::make_shared<const exchange::Block2Cache::Body>(entry.body, coap::etagOf(asBytes(entry.body)));
+        coap::Message response = m_block2.respond(caller, request, body, now);
         return coap::isSuccess(response.code) ? response.set(OptionNumber::ContentFormat, coap::format::links)
                                               : response;
     }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "models/directory/context.h"
-#include "models/exchange/downloads.h"
+#include "models/exchange/block1_assembler.h"
+#include "models/exchange/block2_cache.h"
 #include "models/exchange/transfer.h"
-#include "models/exchange/uploads.h"
 #include <deque>
 #include <list>
 
@@ -15,7 +15,7 @@ public:
     static constexpr std::size_t maxWaiting = 4096;
     static constexpr std::size_t maxFetches = 64;
 
-    Registrar(const Context& context, exchange::Downloads& downloads) : m_context(context), m_downloads(downloads) {}
+    Registrar(const Context& context, exchange::Block2Cache& block2) : m_context(context), m_block2(block2) {}
 
     std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, Now now);
     void advance() { std::erase_if(m_fetches, std::mem_fn(&Fetch::isDone)); }
@@ -29,10 +29,10 @@ private:
     /// Of a simple registration's links.
     struct Fetch {
         Fetch(const Context& context, const keyring::Route& route, const coap::Peer& caller)
-            : way(context.client, context.keyring, route, caller)
+            : session(context.client, context.keyring, route, caller)
         {
         }
-        exchange::Way way;
+        exchange::ClientSession session;
         std::optional<exchange::Transfer> transfer;
         bool isDone = false;
     };
@@ -49,8 +49,8 @@ private:
     void send(const pm::Caller& caller, coap::Message response, Now now);
 
     const Context& m_context;
-    exchange::Downloads& m_downloads;
-    exchange::Uploads m_uploads{Entry::maxBody};
+    exchange::Block2Cache& m_block2;
+    exchange::Block1Assembler m_block1{Entry::maxBody};
     std::deque<std::pair<pm::Caller, coap::Message>> m_promises;
     std::uint64_t m_released = 0;
     std::multiset<coap::Peer> m_waiting;

@@ -119,7 +119,7 @@ Result<LookupResult> LookupResult::of(const Query& query, const Catalog& catalog
     std::string etag = coap::etagOf(asBytes(std::to_string(page.digest))).substr(0, 6);
     if (const auto second = std::chrono::floor<Seconds>(now.running).count(); page.hasAges)
         etag += {static_cast<char>(second >> 8), static_cast<char>(second)};
-    result.body = std::make_shared<const exchange::Downloads::Body>(
+    result.body = std::make_shared<const exchange::Block2Cache::Body>(
         std::move(page.text), etag, std::chrono::floor<Seconds>(std::max(staleAt - now.running, 0ms)));
     return result;
 }

@@ -2,7 +2,7 @@
 
 #include "models/directory/catalog.h"
 #include "models/directory/upstream.h"
-#include "models/exchange/downloads.h"
+#include "models/exchange/block2_cache.h"
 
 namespace meshdeck::directory {
 
@@ -10,7 +10,7 @@ namespace meshdeck::directory {
 struct LookupResult {
     static constexpr std::size_t maxSize = 32 << 20;
 
-    exchange::Downloads::Shared body;
+    exchange::Block2Cache::Shared body;
     std::size_t work = 0; ///< Links that were looked at.
 
     /// From the catalog, and from what upstreams have answered. With `tellsAges` each endpoint has `lt` and `lt-age`.

@@ -104,12 +104,12 @@ Upstream::Shared Upstream::cached(const Query& query, Now now)
 
 void Upstream::forward(const Query& query, Now now)
 {
-    std::optional<exchange::Way>& way = m_lookups.at(static_cast<std::size_t>(query.kind));
+    std::optional<exchange::ClientSession>& session = m_lookups.at(static_cast<std::size_t>(query.kind));
     if (cached(query, now) || isForwarding(query)) {
         ++m_cacheHits;
         return;
     }
-    if (!way || m_forwarded.size() >= maxForwarded)
+    if (!session || m_forwarded.size() >= maxForwarded)
         return;
     // It arrives as 1, which tells a Meshdeck to forward no further. So two that front each other do not loop.
     coap::Message request = coap::Message{.code = coap::Code::Get}.set(coap::OptionNumber::HopLimit, 2);
@@ -121,22 +121,22 @@ void Upstream::forward(const Query& query, Now now)
     Forwarded& forwarded = m_forwarded[whole(query)];
     forwarded.until = now.running + patience;
     forwarded.transfer
-        .emplace(*way, request, maxCachedBytes / 4, std::bind_front(&Upstream::remember, this, whole(query)))
+        .emplace(*session, request, maxCachedBytes / 4, std::bind_front(&Upstream::remember, this, whole(query)))
         .start(now);
 }
 
 void Upstream::remember(const Query& query, const Result<coap::Message>& response, Now now)
 {
     const auto done = m_forwarded.extract(query);
-    exchange::Way& way = *m_lookups.at(static_cast<std::size_t>(query.kind));
+    exchange::ClientSession& session = *m_lookups.at(static_cast<std::size_t>(query.kind));
     auto links = linksIn(response);
     if (!response)
-        way.startAfresh();
+        session.startAfresh();
     if (!links) {
         m_copy.problem = links.error().message;
         return;
     }
-    const std::string from = way.route().target.toString().toStdString();
+    const std::string from = session.route().target.toString().toStdString();
     for (coap::Link& link : *links) { // §4.2: a relative reference would mean something else here.
         link.target = resolve(from, link.target);
         for (coap::Link::Attribute& attribute : link.attributes) {

@@ -59,12 +59,12 @@ private:
     std::vector<std::string> m_filters;
     Copy m_copy;
 
-    std::optional<exchange::Way> m_discovery;
+    std::optional<exchange::ClientSession> m_discovery;
     std::unique_ptr<exchange::Transfer> m_transfer;
     Deadline m_discoverAt = Uptime::min();
     std::string m_found; ///< The URIs that are in use.
     bool m_hasFeed = false;
-    std::array<std::optional<exchange::Way>, 2> m_lookups; ///< By kind.
+    std::array<std::optional<exchange::ClientSession>, 2> m_lookups; ///< By kind.
     std::unique_ptr<Follower> m_follower;
 
     std::map<Query, Forwarded> m_forwarded;

@@ -6,7 +6,7 @@ namespace meshdeck::exchange {
 
 Subscription::Subscription(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, Options options,
                            Hooks hooks)
-    : way(client, keyring, std::move(route)), m_client(client), m_options(std::move(options)),
+    : session(client, keyring, std::move(route)), m_client(client), m_options(std::move(options)),
       m_hooks(std::move(hooks)), m_token(client.newToken())
 {
 }
@@ -15,18 +15,18 @@ Deadline Subscription::advance(Now now)
 {
     if (!m_due || now.running < *m_due)
         return m_due;
-    if (!way.isReady())
+    if (!session.isReady())
         return {};
     m_due.reset();
     m_isRegistering = true;
     coap::Message request = registration();
     request.token = m_token;
     m_registration.reset();
-    m_registration = way.ask({.request = request,
-                              .isLasting = true,
-                              .onResponse = std::bind_front(&Subscription::take, this),
-                              .onRejected = m_hooks.onRejected},
-                             now);
+    m_registration = session.ask({.request = request,
+                                  .isLasting = true,
+                                  .onResponse = std::bind_front(&Subscription::take, this),
+                                  .onRejected = m_hooks.onRejected},
+                                 now);
     return m_due;
 }
 
@@ -34,7 +34,7 @@ void Subscription::take(const Result<coap::Message>& response, Now now)
 {
     if (!response) {
         m_isRegistering = false;
-        way.startAfresh();
+        session.startAfresh();
         retry(response.error().message, now);
         return;
     }
@@ -48,7 +48,7 @@ void Subscription::take(const Result<coap::Message>& response, Now now)
     }
     const auto number = response->unsignedValue(coap::OptionNumber::Observe);
     // OSCORE has its own order, which cannot be forged.
-    if (number && !isFirst && way.route().oscore.empty() &&
+    if (number && !isFirst && session.route().oscore.empty() &&
         !coap::isNewer(*number, m_number, now.running - m_heardAt)) {
         if (*number != m_number) // Otherwise it is a retransmission.
             m_hooks.onRejected(coap::staleText(*number, m_number), now);
@@ -70,7 +70,7 @@ void Subscription::deliver(const coap::Message& response, Now now)
     }
     m_next.reset();
     m_transfer = std::make_unique<Transfer>(
-        way, m_options.request, m_options.maxBody, [this](const Result<coap::Message>& whole, Now then) {
+        session, m_options.request, m_options.maxBody, [this](const Result<coap::Message>& whole, Now then) {
             const std::unique_ptr<Transfer> done = std::move(m_transfer);
             const auto next = std::exchange(m_next, std::nullopt);
             if (whole && coap::isSuccess(whole->code)) {
@@ -111,7 +111,8 @@ void Subscription::leave(Now now)
     coap::Message request = registration().set(coap::OptionNumber::Observe, 1);
     request.type = coap::Type::NonConfirmable;
     request.token = m_token;
-    m_registration = way.ask({.request = request, .mayGoUnanswered = true, .onResponse = [](const auto&, Now) {}}, now);
+    m_registration =
+        session.ask({.request = request, .mayGoUnanswered = true, .onResponse = [](const auto&, Now) {}}, now);
 }
 
 } // namespace meshdeck::exchange

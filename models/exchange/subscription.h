@@ -48,7 +48,7 @@ public:
     /// Whether the response at hand is the first to a registration.
     [[nodiscard]] bool isRegistering() const { return m_isRegistering; }
 
-    Way way;
+    ClientSession session;
 
 private:
     void take(const Result<coap::Message>& response, Now now);
@@ -62,7 +62,7 @@ private:
     bool m_isRegistering = false;
     std::uint32_t m_number = 0;
     Uptime m_heardAt{};
-    Way::Pending m_registration;
+    ClientSession::Pending m_registration;
     std::unique_ptr<Transfer> m_transfer;
     std::optional<coap::Message> m_next; ///< It has come while the blocks of the one before it are fetched.
 };

@@ -22,7 +22,8 @@ void Transfer::start(Now now)
 
 void Transfer::ask(coap::Message request, Now now)
 {
-    m_pending = m_way.ask({.request = std::move(request), .onResponse = std::bind_front(&Transfer::take, this)}, now);
+    m_pending =
+        m_session.ask({.request = std::move(request), .onResponse = std::bind_front(&Transfer::take, this)}, now);
 }
 
 void Transfer::upload(std::uint32_t exponent, Now now)

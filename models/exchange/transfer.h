@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/exchange/way.h"
+#include "models/exchange/client_session.h"
 
 namespace meshdeck::exchange {
 
@@ -10,8 +10,8 @@ public:
     /// Called once. It may destroy the transfer.
     using Then = std::function<void(const Result<coap::Message>&, Now)>;
 
-    Transfer(Way& way, coap::Message request, std::size_t maxBody, Then then)
-        : m_way(way), m_request(std::move(request)), m_maxBody(maxBody), m_then(std::move(then))
+    Transfer(ClientSession& session, coap::Message request, std::size_t maxBody, Then then)
+        : m_session(session), m_request(std::move(request)), m_maxBody(maxBody), m_then(std::move(then))
     {
     }
     Q_DISABLE_COPY_MOVE(Transfer)
@@ -25,14 +25,14 @@ private:
     void upload(std::uint32_t exponent, Now now);
     void finish(const Result<coap::Message>& whole, Now now) { std::exchange(m_then, {})(whole, now); }
 
-    Way& m_way;
+    ClientSession& m_session;
     coap::Message m_request;
     std::size_t m_maxBody;
     Then m_then;
     std::size_t m_uploaded = 0;
     std::optional<coap::Message> m_whole;
     int m_restarts = 0;
-    Way::Pending m_pending;
+    ClientSession::Pending m_pending;
 };
 
 } // namespace meshdeck::exchange

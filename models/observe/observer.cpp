@@ -22,17 +22,17 @@ Deadline Observer::advance(Now now)
         const auto isLoading = [this](const std::string& name) {
             return m_context.keyring.find(name) && !m_context.keyring.group(name);
         };
-        if (!m_subscription.way.isReady() || isLoading(plan().oscore_group()))
+        if (!m_subscription.session.isReady() || isLoading(plan().oscore_group()))
             return {};
         begin(now);
     }
     if (m_group && m_group->confirmAt && *m_group->confirmAt <= now.running) {
         m_group->confirmAt.reset();
         m_group->confirmation =
-            m_subscription.way.ask({.request = confirmationOf(m_subscription.registration(), m_context.config),
-                                    .mayGoUnanswered = true,
-                                    .onResponse = [](const auto&, Now) {}},
-                                   now);
+            m_subscription.session.ask({.request = confirmationOf(m_subscription.registration(), m_context.config),
+                                        .mayGoUnanswered = true,
+                                        .onResponse = [](const auto&, Now) {}},
+                                       now);
     }
     const bool wasRegistering = m_subscription.isRegistering();
     const Deadline next = m_subscription.advance(now);
@@ -56,7 +56,7 @@ void Observer::begin(Now now)
         request.add(OptionNumber::UriQuery, "token=" + toHex(asBytes(plan().fetch_token())).toStdString());
         m_subscription.registerAt(now.running + coap::Client::maxTransmitWait + 10s);
         m_fetch = std::make_unique<exchange::Transfer>(
-            m_subscription.way, request, 4096, [this](const Result<coap::Message>& response, Now then) {
+            m_subscription.session, request, 4096, [this](const Result<coap::Message>& response, Now then) {
                 if (response && coap::isSuccess(response->code))
                     takeGroupData(response->payload, false, then);
                 else
@@ -115,7 +115,7 @@ Result<Feed::Keys> Observer::keysFor(const Informative& informative, bool isHand
 Result<> Observer::join(const Informative& informative, bool isHandedOver, Now now)
 {
     coap::Message registration = m_subscription.registration();
-    m_subscription.way.route().target.addTo(registration);
+    m_subscription.session.route().target.addTo(registration);
     const auto feed = keysFor(informative, isHandedOver).and_then([&](const Feed::Keys& keys) {
         return Feed::open(informative, registration, keys);
     });
@@ -169,7 +169,7 @@ Result<> Observer::join(const Informative& informative, bool isHandedOver, Now n
 
 Result<> Observer::tune(Group& group, const Informative& informative, Now now)
 {
-    const keyring::Route& route = m_subscription.way.route();
+    const keyring::Route& route = m_subscription.session.route();
     if (!route.proxy) {
         m_subscription.forgetRegistration();
         if (group.place)
@@ -188,7 +188,7 @@ Result<> Observer::tune(Group& group, const Informative& informative, Now now)
     ticket.set(OptionNumber::Observe, 0)
         .add(m_context.config.listenOption, asText(informative.transport.encode(informative.encoding)));
     m_subscription.forgetRegistration();
-    group.ticket = m_subscription.way.ask(
+    group.ticket = m_subscription.session.ask(
         {ticket, true, true, true,
          [this](const Result<coap::Message>& response, Now then) {
              // The proxy cannot verify anything, so it forgets the ticket at whatever looks like the end.

@@ -21,9 +21,9 @@ private:
     struct Group {
         Feed feed;
         Tuner::Place place; ///< Null behind a proxy.
-        exchange::Way::Pending ticket;
+        exchange::ClientSession::Pending ticket;
         Deadline confirmAt;
-        exchange::Way::Pending confirmation;
+        exchange::ClientSession::Pending confirmation;
         std::optional<Instant> ending;
         bool hasNews = false; ///< Since the last registration was due.
     };

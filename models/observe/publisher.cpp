@@ -146,7 +146,7 @@ Deadline Publisher::advance(Now now)
     Deadline next;
     for (auto& [path, topic] : m_topics) {
         if (hasNewKeys) {
-            topic.audience.evictWithout(m_context.keyring);
+            topic.observerList.evictWithout(m_context.keyring);
             topic.noteChange(false, now);
         }
         next = earliest(next, topic.advance(now));
@@ -183,9 +183,9 @@ std::optional<coap::Message> Publisher::serve(const coap::Message& request, cons
         return introspect(request, caller);
     std::size_t observers = 0;
     for (const auto& [path, topic] : m_topics)
-        observers += topic.audience.members.size();
-    return entry->second.serve(request, caller, observers < maxUnicastObservers || entry->second.audience.has(caller),
-                               now);
+        observers += topic.observerList.members.size();
+    return entry->second.serve(request, caller,
+                               observers < maxUnicastObservers || entry->second.observerList.has(caller), now);
 }
 
 std::vector<coap::Link> Publisher::links() const
@@ -203,12 +203,12 @@ std::vector<coap::Link> Publisher::links() const
 void Publisher::lose(const coap::Peer& client, const std::optional<Bytes>& token)
 {
     for (auto& [path, topic] : m_topics)
-        topic.audience.remove(client, token);
+        topic.observerList.remove(client, token);
 }
 
 bool Publisher::serves(const coap::Peer& client) const
 {
-    return std::ranges::any_of(m_topics, [&](const auto& entry) { return entry.second.audience.serves(client); });
+    return std::ranges::any_of(m_topics, [&](const auto& entry) { return entry.second.observerList.serves(client); });
 }
 
 } // namespace meshdeck::observe

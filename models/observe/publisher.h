@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/exchange/site.h"
+#include "models/exchange/resource_router.h"
 #include "models/observe/topic.h"
 
 namespace meshdeck::observe {

@@ -9,7 +9,7 @@ namespace meshdeck::observe {
 using coap::OptionNumber;
 
 Topic::Topic(const Context& context, std::uint64_t id)
-    : audience(context.outbox, context.responder), m_context(context), m_id(id)
+    : observerList(context.outbox, context.responder), m_context(context), m_id(id)
 {
 }
 
@@ -56,7 +56,7 @@ std::optional<coap::Message> Topic::serve(const coap::Message& request, const pm
     const bool isRegistration = request.unsignedValue(OptionNumber::Observe) == 0U &&
                                 coap::Block::of(request, OptionNumber::Block2).value_or(coap::Block()).number == 0;
     if (request.has(OptionNumber::Observe))
-        audience.remove(caller.peer, caller.token);
+        observerList.remove(caller.peer, caller.token);
     if (request.unsignedValue(OptionNumber::Accept).value_or(publication().content_format()) !=
         publication().content_format())
         return request.response(coap::Code::NotAcceptable);
@@ -71,9 +71,9 @@ std::optional<coap::Message> Topic::serve(const coap::Message& request, const pm
     }
     if (!hasRoom)
         return representation(request);
-    if (audience.members.empty() && !m_broadcast)
+    if (observerList.members.empty() && !m_broadcast)
         m_refreshAt = now.running + maxAge() / 2;
-    audience.add(caller, request);
+    observerList.add(caller, request);
     save();
     return notification(request);
 }
@@ -117,7 +117,7 @@ void Topic::considerGroup(const pm::Caller* newcomer, Now now)
             !local.isLinkLocal() && local.isV4() == group->endpoint.address.isV4())
             ++byAddress[local];
     };
-    for (const auto& [key, member] : audience.members)
+    for (const auto& [key, member] : observerList.members)
         count(member.caller);
     if (newcomer)
         count(*newcomer);
@@ -139,7 +139,7 @@ void Topic::considerGroup(const pm::Caller* newcomer, Now now)
     m_broadcast.emplace(*started);
     m_wasDeserted = false;
     m_checkAt = now.running;
-    if (audience.members.empty())
+    if (observerList.members.empty())
         m_refreshAt = now.running + maxAge() / 2;
     save();
     m_context.ledger.log(
@@ -152,7 +152,7 @@ void Topic::inform(const pm::Caller& caller, Now now)
     coap::Message response{.code = coap::Code::ServiceUnavailable, .payload = m_broadcast->informative().encode()};
     response.set(OptionNumber::ContentFormat, static_cast<std::uint32_t>(m_context.config.informativeFormat))
         .set(OptionNumber::MaxAge, 0);
-    audience.send(caller, response, now);
+    observerList.send(caller, response, now);
     m_broadcast->census.noteNewObserver();
     m_context.ledger.edit(m_id).set_group_observers(m_broadcast->census.estimate());
 }
@@ -203,10 +203,10 @@ void Topic::notifyAll(Now now)
     api::Observation& stored = m_context.ledger.edit(m_id);
     const bool isOnlyForCount = !m_hasNews && now.running < m_refreshAt;
     stored.set_sequence(stored.sequence() + 1);
-    for (const auto& [key, member] : audience.members)
-        audience.send(member.caller, notification(member.request), now);
-    auto reached = static_cast<double>(audience.members.size());
-    stored.set_packets(stored.packets() + audience.members.size());
+    for (const auto& [key, member] : observerList.members)
+        observerList.send(member.caller, notification(member.request), now);
+    auto reached = static_cast<double>(observerList.members.size());
+    stored.set_packets(stored.packets() + observerList.members.size());
 
     coap::Message sent = notification(phantom());
     if (m_broadcast) {
@@ -257,19 +257,20 @@ Deadline Topic::advance(Now now)
         if (!m_broadcast)
             considerGroup(nullptr, now);
         int moved = 0; // A few at a time, since each is a confirmable message into the mesh.
-        for (auto member = audience.members.begin(); m_broadcast && member != audience.members.end() && moved < 4;) {
+        for (auto member = observerList.members.begin();
+             m_broadcast && member != observerList.members.end() && moved < 4;) {
             if (const auto current = member++; canJoin(current->second.caller)) {
-                inform(audience.members.extract(current).mapped().caller, now);
+                inform(observerList.members.extract(current).mapped().caller, now);
                 ++moved;
             }
         }
         m_checkAt = now.running + (moved > 0 ? 100ms : 1s);
-        if (record().unicast_observers() != audience.members.size())
+        if (record().unicast_observers() != observerList.members.size())
             save();
     }
 
     const auto dueAt = [&]() -> Deadline {
-        const bool isHeard = m_broadcast || !audience.members.empty();
+        const bool isHeard = m_broadcast || !observerList.members.empty();
         if (!isHeard)
             return m_hasNews ? now.running : Deadline();
         return std::max(m_hasNews || m_isCountAskedFor ? now.running : m_refreshAt,
@@ -286,14 +287,15 @@ void Topic::noteChange(bool isNewValue, Now now)
     m_wasDeserted = false;
     m_checkAt = now.running;
     if (!publication().oscore_group().empty()) {
-        std::erase_if(audience.members, [&](const auto& entry) {
+        std::erase_if(observerList.members, [&](const auto& entry) {
             const auto refusal = guard(entry.second.request, entry.second.caller);
             if (refusal)
-                audience.send(entry.second.caller, *refusal, now);
+                observerList.send(entry.second.caller, *refusal, now);
             return refusal.has_value();
         });
     }
-    if (!m_broadcast && audience.members.empty() && m_hasNews) { // Nobody is told, so there is nothing to space out.
+    if (!m_broadcast && observerList.members.empty() &&
+        m_hasNews) { // Nobody is told, so there is nothing to space out.
         m_hasNews = false;
         m_context.ledger.edit(m_id).set_sequence(record().sequence() + 1);
         m_context.ledger.logValue(m_id, notification(phantom()), false, now);
@@ -310,15 +312,15 @@ bool Topic::countNow()
 void Topic::withdraw(Now now)
 {
     endGroup(Text::tr("it is removed."), now);
-    for (const auto& [key, member] : std::exchange(audience.members, {}))
-        audience.send(member.caller, {.code = coap::Code::NotFound}, now);
+    for (const auto& [key, member] : std::exchange(observerList.members, {}))
+        observerList.send(member.caller, {.code = coap::Code::NotFound}, now);
 }
 
 void Topic::save()
 {
     api::Observation& stored = m_context.ledger.edit(m_id);
     stored.set_mode(m_broadcast ? api::Observation::GROUP : api::Observation::UNICAST);
-    stored.set_unicast_observers(static_cast<std::uint32_t>(audience.members.size()));
+    stored.set_unicast_observers(static_cast<std::uint32_t>(observerList.members.size()));
     stored.set_group_observers(m_broadcast ? m_broadcast->census.estimate() : 0);
     stored.set_counting(m_broadcast && (m_isCountAskedFor || m_broadcast->census.end()));
     if (m_broadcast)

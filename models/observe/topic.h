@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/exchange/audience.h"
+#include "models/exchange/observer_list.h"
 #include "models/observe/broadcast.h"
 
 namespace meshdeck::observe {
@@ -26,7 +26,7 @@ public:
     /// Tells all observers that it is gone.
     void withdraw(Now now);
 
-    exchange::Audience audience;
+    exchange::ObserverList observerList;
 
 private:
     [[nodiscard]] const api::Publication& publication() const { return record().publication(); }

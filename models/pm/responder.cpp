@@ -33,9 +33,9 @@ void Responder::mark(const coap::Peer& client, Layer layer, const std::optional<
         gauge->markResponse(response, *prompt, now);
 }
 
-std::optional<coap::Message> Responder::answer(const coap::Parcel& request, Now now, const Serve& serve)
+std::optional<coap::Message> Responder::answer(const coap::AddressedMessage& request, Now now, const Serve& serve)
 {
-    const auto [record, isNew] = m_repeats.note(request, now.running);
+    const auto [record, isNew] = m_deduplicator.note(request, now.running);
     if (!isNew) {
         for (const Layer layer : {Layer::Hop, Layer::EndToEnd}) {
             if (Gauge* gauge = gaugeOf(request.peer, layer))
@@ -62,7 +62,7 @@ std::optional<coap::Message> Responder::answer(const coap::Parcel& request, Now 
     return response;
 }
 
-coap::Parcel Responder::separate(const Caller& caller, coap::Message response, coap::Type type, Now now)
+coap::AddressedMessage Responder::separate(const Caller& caller, coap::Message response, coap::Type type, Now now)
 {
     response.type = type;
     response.token = caller.token;

@@ -2,7 +2,7 @@
 
 #include "models/keyring/keyring.h"
 #include "models/pm/gauge.h"
-#include "models/protocol/coap/repeats.h"
+#include "models/protocol/coap/deduplicator.h"
 #include "models/protocol/oscore/security_context.h"
 
 namespace meshdeck::pm {
@@ -34,10 +34,10 @@ public:
     explicit Responder(const Config& config) : m_config(config) {}
 
     /// A duplicate gets the same response again if it is confirmable, and otherwise none.
-    std::optional<coap::Message> answer(const coap::Parcel& request, Now now, const Serve& serve);
+    std::optional<coap::Message> answer(const coap::AddressedMessage& request, Now now, const Serve& serve);
 
     /// Marks and protects a response that is sent later.
-    coap::Parcel separate(const Caller& caller, coap::Message response, coap::Type type, Now now);
+    coap::AddressedMessage separate(const Caller& caller, coap::Message response, coap::Type type, Now now);
 
     /// For a proxy, which has a layer of its own. `hear` takes the mark out of the request.
     std::optional<Prompt> hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now);
@@ -54,7 +54,7 @@ private:
     std::optional<coap::Message> unprotect(coap::Message& request, Caller& caller, Now now);
 
     const Config& m_config;
-    coap::Repeats m_repeats;
+    coap::Deduplicator m_deduplicator;
     RecencyMap<std::pair<coap::Peer, Layer>, std::shared_ptr<Gauge>> m_gauges{maxFlows};
 };
 

@@ -18,9 +18,9 @@ bool Proxy::isAskedBy(const coap::Message& request)
     return request.has(OptionNumber::ProxyUri) || request.has(OptionNumber::ProxyScheme);
 }
 
-void Proxy::receive(const coap::Parcel& request, Now now)
+void Proxy::receive(const coap::AddressedMessage& request, Now now)
 {
-    if (!m_repeats.note(request, now.running).second)
+    if (!m_deduplicator.note(request, now.running).second)
         return;
     Errand errand{{request.peer, request.message.type, request.message.token}, request.message};
     Asker& asker = errand.asker;
@@ -53,7 +53,8 @@ void Proxy::receive(const coap::Parcel& request, Now now)
     }
 }
 
-void Proxy::route(Errand errand, const coap::Parcel& asked, const coap::Uri& target, const Endpoint& server, Now now)
+void Proxy::route(Errand errand, const coap::AddressedMessage& asked, const coap::Uri& target, const Endpoint& server,
+                  Now now)
 {
     const auto refuse = [&](Code code, const QString& why) { m_courier.refuse(errand.asker, code, why, now); };
     if (!anyContains(m_settings.proxyNetworks, server.address) || server.address.isMulticast() ||
@@ -119,7 +120,7 @@ bool Proxy::mayUpload(const Errand& errand, Now now)
     const auto block = errand.request.unsignedValue(OptionNumber::Block1);
     if (!block)
         return true;
-    Upload& upload = m_uploads[errand.key.resource];
+    Upload& upload = m_block1[errand.key.resource];
     if (upload.client != errand.asker.peer && (upload.until > now.running || *block >> 4 > 0))
         return false;
     const bool hasMore = (*block & 8) != 0;
@@ -155,7 +156,7 @@ void Proxy::forward(Errand errand, Now now)
                  response.code == Code::Changed) // §5.9.1
             m_cache.forget(errand.key.resource);
         if (errand.request.has(OptionNumber::Block1) && !coap::isSuccess(response.code))
-            m_uploads.erase(errand.key.resource);
+            m_block1.erase(errand.key.resource);
         m_courier.respond(errand.asker, response, then);
     });
 }

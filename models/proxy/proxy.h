@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] static bool isAskedBy(const coap::Message& request);
     /// The transport has acknowledged it, and has counted its Hop-Limit down.
-    void receive(const coap::Parcel& request, Now now);
+    void receive(const coap::AddressedMessage& request, Now now);
     /// A confirmable message to the client was refused or never acknowledged.
     void lose(const coap::Peer& client, const std::optional<Bytes>& token) { m_relays.leave(client, token); }
     /// Whether it will still send the client something.
@@ -33,7 +33,8 @@ private:
         Uptime until{};
     };
 
-    void route(Errand errand, const coap::Parcel& asked, const coap::Uri& target, const Endpoint& server, Now now);
+    void route(Errand errand, const coap::AddressedMessage& asked, const coap::Uri& target, const Endpoint& server,
+               Now now);
     void forward(Errand errand, Now now);
     [[nodiscard]] bool mayUpload(const Errand& errand, Now now);
     void settle(const coap::Peer& client) { m_pending.erase(m_pending.find(client)); }
@@ -42,13 +43,13 @@ private:
     pm::Responder& m_responder;
     const keyring::Keyring& m_keyring;
     const CoapSettings& m_settings;
-    coap::Repeats m_repeats;
+    coap::Deduplicator m_deduplicator;
     Cache m_cache;
     Links m_links;
     Courier m_courier;
     Relays m_relays;
     std::multiset<coap::Peer> m_pending;
-    RecencyMap<std::string, Upload> m_uploads{1024};
+    RecencyMap<std::string, Upload> m_block1{1024};
     Uptime m_nextSweep{};
 };
 

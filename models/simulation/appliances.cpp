@@ -1,7 +1,7 @@
 #include "models/simulation/appliances.h"
 
 #include "models/base/text.h"
-#include "models/exchange/site.h"
+#include "models/exchange/resource_router.h"
 #include "models/pm/echo_resource.h"
 #include "models/protocol/coap/formats.h"
 #include "models/protocol/coap/representation.h"

@@ -53,27 +53,28 @@ std::optional<coap::Message> DirectoryLab::serve(std::size_t index, const coap::
 }
 
 /// A directory's channels are its ports.
-void DirectoryLab::carry(std::size_t from, const coap::Parcel& parcel)
+void DirectoryLab::carry(std::size_t from, const coap::AddressedMessage& addressed)
 {
     Node& sender = (*this)[from];
-    const std::size_t to = parcel.peer.address.address.isV4() ? parcel.peer.address.address.toV4() - labNetwork : 0;
-    const bool isResponse = !coap::isRequest(parcel.message.code);
+    const std::size_t to =
+        addressed.peer.address.address.isV4() ? addressed.peer.address.address.toV4() - labNetwork : 0;
+    const bool isResponse = !coap::isRequest(addressed.message.code);
     if (to == 0 && isResponse) {
-        inbox.push_back(parcel.message);
+        inbox.push_back(addressed.message);
     } else if (to != 0 && (sender.isCut || (*this)[to].isCut)) {
-        sender.client.fail(parcel, {"cut off"}, m_now);
+        sender.client.fail(addressed, {"cut off"}, m_now);
     } else if (isResponse) {
-        coap::Message notification = parcel.message;
+        coap::Message notification = addressed.message;
         if (sender.disguise)
             sender.disguise({}, notification);
         if (!isLost(sender, notification) &&
-            !(*this)[to].client.receive({{.channel = parcel.peer.address.port}, notification}, m_now))
-            sender.site.lose(parcel.peer, parcel.message.token);
+            !(*this)[to].client.receive({{.channel = addressed.peer.address.port}, notification}, m_now))
+            sender.site.lose(addressed.peer, addressed.message.token);
     } else {
         const coap::Peer source{{IpAddress::v4(labNetwork + static_cast<std::uint32_t>(from)),
-                                 static_cast<std::uint16_t>(parcel.peer.channel)}};
-        if (const auto response = to == 0 ? device(parcel.message) : serve(to, source, parcel.message))
-            sender.client.receive({parcel.peer, *response}, m_now);
+                                 static_cast<std::uint16_t>(addressed.peer.channel)}};
+        if (const auto response = to == 0 ? device(addressed.message) : serve(to, source, addressed.message))
+            sender.client.receive({addressed.peer, *response}, m_now);
     }
 }
 
@@ -86,8 +87,8 @@ void DirectoryLab::pass(Duration time)
             if (const auto changes = node.directory->takeChanges(m_now))
                 node.directory->noteStored(changes->promised, m_now);
             node.client.advance(m_now);
-            for (const coap::Parcel& parcel : std::exchange(node.outbox.parcels, {}))
-                carry(index, parcel);
+            for (const coap::AddressedMessage& addressed : std::exchange(node.outbox.parcels, {}))
+                carry(index, addressed);
         }
     }
 }

@@ -42,7 +42,7 @@ public:
 
 private:
     std::optional<coap::Message> serve(std::size_t index, const coap::Peer& from, const coap::Message& request);
-    void carry(std::size_t from, const coap::Parcel& parcel);
+    void carry(std::size_t from, const coap::AddressedMessage& addressed);
 
     Now m_now{Instant(Seconds(1'800'000'000)), 1s};
     std::vector<std::unique_ptr<Node>> m_nodes;

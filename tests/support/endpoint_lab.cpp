@@ -11,7 +11,7 @@ void EndpointLab::ask(coap::Message request, std::uint16_t port)
     turn();
 }
 
-bool EndpointLab::answer(const coap::Parcel& request, coap::Message response)
+bool EndpointLab::answer(const coap::AddressedMessage& request, coap::Message response)
 {
     response.id = request.message.id;
     response.token = request.message.token;
@@ -29,11 +29,11 @@ Deadline EndpointLab::turn()
     Deadline next = earliest(proxy.advance(now), prober.advance(now));
     next = earliest(next, earliest(observers.advance(now), publisher.advance(now)));
     next = earliest(next, earliest(client.advance(now), board.advance(now)));
-    for (const coap::Parcel& parcel : std::exchange(outbox.parcels, {})) {
-        if (parcel.peer.channel == 0 || !server)
-            (parcel.peer.channel == 0 ? m_toClients : m_toServers).push_back(parcel);
-        else if (const auto response = server(parcel))
-            m_underWay.emplace(now.running + roundTrip, coap::Parcel{parcel.peer, *response});
+    for (const coap::AddressedMessage& addressed : std::exchange(outbox.parcels, {})) {
+        if (addressed.peer.channel == 0 || !server)
+            (addressed.peer.channel == 0 ? m_toClients : m_toServers).push_back(addressed);
+        else if (const auto response = server(addressed))
+            m_underWay.emplace(now.running + roundTrip, coap::AddressedMessage{addressed.peer, *response});
     }
     return m_underWay.empty() ? next : earliest(next, m_underWay.begin()->first);
 }

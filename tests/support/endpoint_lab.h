@@ -18,15 +18,15 @@ public:
     /// A request arrives at the proxy from this port, with a new message ID.
     void ask(coap::Message request, std::uint16_t port = 1);
     /// False if nobody waits for it.
-    bool answer(const coap::Parcel& request, coap::Message response);
+    bool answer(const coap::AddressedMessage& request, coap::Message response);
     void pass(Duration duration);
 
     /// What has left since the last call.
-    std::vector<coap::Parcel> toServers() { return std::exchange(m_toServers, {}); }
-    std::vector<coap::Parcel> toClients() { return std::exchange(m_toClients, {}); }
+    std::vector<coap::AddressedMessage> toServers() { return std::exchange(m_toServers, {}); }
+    std::vector<coap::AddressedMessage> toClients() { return std::exchange(m_toClients, {}); }
 
     /// If set, it gets the requests instead, and its responses come after `roundTrip`.
-    std::function<std::optional<coap::Message>(const coap::Parcel&)> server;
+    std::function<std::optional<coap::Message>(const coap::AddressedMessage&)> server;
     Duration roundTrip = 40ms;
 
     Now now{Instant(Seconds(1'800'000'000)), 1s};
@@ -51,9 +51,9 @@ private:
     Deadline turn();
 
     std::uint16_t m_nextId = 0;
-    std::vector<coap::Parcel> m_toServers;
-    std::vector<coap::Parcel> m_toClients;
-    std::multimap<Uptime, coap::Parcel> m_underWay;
+    std::vector<coap::AddressedMessage> m_toServers;
+    std::vector<coap::AddressedMessage> m_toClients;
+    std::multimap<Uptime, coap::AddressedMessage> m_underWay;
 };
 
 } // namespace meshdeck::test

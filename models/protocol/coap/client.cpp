@@ -109,7 +109,7 @@ void Client::abort(CallId id, const Failure& failure, Now now)
         active->call.onFailure(failure, now);
 }
 
-void Client::fail(const Parcel& request, const Failure& failure, Now now)
+void Client::fail(const AddressedMessage& request, const Failure& failure, Now now)
 {
     if (const auto found = m_byKey.find({request.peer.channel, matchKeyOf(request.message)}); found != m_byKey.end())
         abort(found->second, failure, now);
@@ -144,7 +144,7 @@ void Client::send(CallId id, Line& line, Now now)
     m_outbox.parcels.push_back({call.peer, std::move(request), call.once});
 }
 
-bool Client::receive(const Parcel& response, Now now)
+bool Client::receive(const AddressedMessage& response, Now now)
 {
     const auto found = m_byKey.find({response.peer.channel, matchKeyOf(response.message)});
     if (found == m_byKey.end())

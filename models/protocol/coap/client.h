@@ -65,9 +65,9 @@ public:
     [[nodiscard]] std::size_t waitingFor(const Endpoint& server) const;
 
     /// False if nobody waits for it.
-    bool receive(const Parcel& response, Now now);
+    bool receive(const AddressedMessage& response, Now now);
     /// The transport has given up on it.
-    void fail(const Parcel& request, const Failure& failure, Now now);
+    void fail(const AddressedMessage& request, const Failure& failure, Now now);
     Deadline advance(Now now);
 
     Names names;

@@ -2,7 +2,7 @@
 
 #include "models/base/recency_map.h"
 #include "models/base/time.h"
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 #include "models/protocol/coap/uri.h"
 
 #include <functional>

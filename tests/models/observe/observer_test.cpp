@@ -63,7 +63,7 @@ class ObserverTest : public QObject {
             return texts.join('\n');
         }
 
-        std::vector<coap::Parcel> asked;
+        std::vector<coap::AddressedMessage> asked;
     };
 
     static coap::Message note(std::uint32_t number, std::string_view text)
@@ -75,7 +75,7 @@ private Q_SLOTS:
     void ordersUnicastNotificationsAndRegistersAgainWhenStale()
     {
         Scene scene;
-        const coap::Parcel first = scene.asked.at(0);
+        const coap::AddressedMessage first = scene.asked.at(0);
         for (const std::uint32_t number : {0xFFFFFEU, 0xFFFFFFU, 2U, 1U})
             scene.answer(first, note(number, std::to_string(number)));
         QCOMPARE(scene.value(), "2");
@@ -97,7 +97,7 @@ private Q_SLOTS:
         Scene scene;
         const Bytes before(40, 'a');
         const Bytes after(40, 'b');
-        scene.server = [&](const coap::Parcel& request) {
+        scene.server = [&](const coap::AddressedMessage& request) {
             return coap::withBlockOf(after, request.message, request.message.response(coap::Code::Content), 0);
         };
         scene.answer(scene.asked.at(0), coap::withBlockOf(before, {}, note(1, ""), 0));
@@ -179,13 +179,13 @@ private Q_SLOTS:
         for (std::uint32_t number = 11; number < 411; ++number) {
             scene.multicast(note(number, "v").set(Option{18}, 2));
             scene.pass(5s);
-            for (const coap::Parcel& parcel : scene.toServers()) {
+            for (const coap::AddressedMessage& addressed : scene.toServers()) {
                 ++confirmations;
-                QCOMPARE(parcel.message.encode()[0] >> 4, 5);
-                QCOMPARE(parcel.message.options, (std::vector<coap::Option>{{Option::Observe, {}},
-                                                                            {Option::UriPath, {'r'}},
-                                                                            {Option{18}, {}},
-                                                                            {Option::NoResponse, {26}}}));
+                QCOMPARE(addressed.message.encode()[0] >> 4, 5);
+                QCOMPARE(addressed.message.options, (std::vector<coap::Option>{{Option::Observe, {}},
+                                                                               {Option::UriPath, {'r'}},
+                                                                               {Option{18}, {}},
+                                                                               {Option::NoResponse, {26}}}));
             }
         }
         QVERIFY2(confirmations > 75 && confirmations < 125, qPrintable(QString::number(confirmations)));

@@ -54,9 +54,10 @@ class PublisherTest : public QObject {
                         mesh.receive({packet.device, response->encode(), air.endpoint}, now);
                 }
                 pass(20ms);
-                for (coap::Parcel& parcel : toClients()) {
-                    parcel.message.id = ++nextId;
-                    mesh.receive({parcel.peer.address.address.toV4(), parcel.message.encode(), air.endpoint}, now);
+                for (coap::AddressedMessage& addressed : toClients()) {
+                    addressed.message.id = ++nextId;
+                    mesh.receive({addressed.peer.address.address.toV4(), addressed.message.encode(), air.endpoint},
+                                 now);
                 }
                 for (const coap::Message& message : std::exchange(air.sent, {}))
                     mesh.receiveFromGroup(settings.observe.group->endpoint, {air.endpoint, {}, message.encode()}, now);
@@ -78,11 +79,11 @@ private Q_SLOTS:
         QCOMPARE(stage.toClients().size(), 3);
         QVERIFY(!stage.observe(3));
         stage.pass(1s);
-        const std::vector<coap::Parcel> informed = stage.toClients();
+        const std::vector<coap::AddressedMessage> informed = stage.toClients();
         QCOMPARE(informed.size(), 3);
-        for (const coap::Parcel& parcel : informed) {
-            QCOMPARE(parcel.message.type, coap::Type::Confirmable);
-            QCOMPARE(payloadOf(*observe::Informative::decode(parcel.message.payload)->last), "1");
+        for (const coap::AddressedMessage& addressed : informed) {
+            QCOMPARE(addressed.message.type, coap::Type::Confirmable);
+            QCOMPARE(payloadOf(*observe::Informative::decode(addressed.message.payload)->last), "1");
         }
         QVERIFY(stage.air.sent.empty());
         stage.publish("2", 5s);

@@ -14,7 +14,7 @@ class ProberTest : public QObject {
     struct Server {
         explicit Server(EndpointLab& lab) : responder(lab.settings.pm)
         {
-            lab.server = [this, &lab](const coap::Parcel& request) {
+            lab.server = [this, &lab](const coap::AddressedMessage& request) {
                 return lab.dice.chance(lossUp)
                            ? std::nullopt
                            : responder.answer(request, lab.now, [](const auto& asked, const pm::Caller&) {
@@ -74,7 +74,7 @@ private Q_SLOTS:
     void timesAServerWithoutTheOption()
     {
         EndpointLab lab;
-        lab.server = [](const coap::Parcel& request) {
+        lab.server = [](const coap::AddressedMessage& request) {
             return request.message.id % 10 == 0 ? std::nullopt : std::optional(pm::serveEcho(request.message));
         };
         VERIFY_OK(start(lab, [](api::Probe& probe) { probe.set_count(200); }));

@@ -20,7 +20,7 @@ class ProxyTest : public QObject {
     }
 
     /// Throws, and so fails the test, unless there is exactly one.
-    static coap::Parcel one(const std::vector<coap::Parcel>& parcels)
+    static coap::AddressedMessage one(const std::vector<coap::AddressedMessage>& parcels)
     {
         return parcels.at(parcels.size() == 1 ? 0 : parcels.size());
     }
@@ -37,7 +37,7 @@ private Q_SLOTS:
     {
         EndpointLab lab;
         lab.ask(to("coap://10.0.0.1:61616/a%2Fb/c?d=1&e").add(Number{2048}, "x"));
-        const coap::Parcel sent = one(lab.toServers());
+        const coap::AddressedMessage sent = one(lab.toServers());
         QCOMPARE(sent.peer.address.toString(), "10.0.0.1:61616");
         QVERIFY(sent.message.values(Number::UriPath) == (std::vector<std::string_view>{"a/b", "c"}));
         QVERIFY(sent.message.values(Number::UriQuery) == (std::vector<std::string_view>{"d=1", "e"}));
@@ -87,7 +87,7 @@ private Q_SLOTS:
         exchange(lab, to(), content("1", 1).add(Number::ETag, "e"));
         lab.pass(2s);
         lab.ask(to());
-        const coap::Parcel check = one(lab.toServers());
+        const coap::AddressedMessage check = one(lab.toServers());
         QCOMPARE(check.message.values(Number::ETag).at(0), "e");
         lab.answer(check, coap::Message{.code = Code::Valid}.add(Number::ETag, "e"));
         QCOMPARE(asText(one(lab.toClients()).message.payload), "1");
@@ -133,19 +133,19 @@ private Q_SLOTS:
     {
         EndpointLab lab;
         lab.ask(to().set(Number::Observe, 0), 1);
-        const coap::Parcel registration = one(lab.toServers());
+        const coap::AddressedMessage registration = one(lab.toServers());
         lab.answer(registration, content("a").set(Number::Observe, 10));
         lab.ask(to().set(Number::Observe, 0), 2);
         QCOMPARE(lab.toClients().size(), 2);
         lab.answer(registration, content("c").set(Number::Observe, 12));
         lab.answer(registration, content("b").set(Number::Observe, 11));
-        const std::vector<coap::Parcel> notified = lab.toClients();
+        const std::vector<coap::AddressedMessage> notified = lab.toClients();
         QCOMPARE(notified.size(), 2);
         QCOMPARE(asText(notified[1].message.payload), "c");
         QVERIFY(lab.toServers().empty());
 
         lab.pass(80s);
-        const coap::Parcel renewal = one(lab.toServers());
+        const coap::AddressedMessage renewal = one(lab.toServers());
         QVERIFY(renewal.message.token == registration.message.token);
         lab.answer(renewal, content("d").set(Number::Observe, 1));
         QCOMPARE(lab.toClients().size(), 2);
@@ -162,7 +162,7 @@ private Q_SLOTS:
         EndpointLab lab;
         const Number option = lab.settings.pm.option;
         lab.ask(to().set(option, 0x60));
-        const coap::Parcel sent = one(lab.toServers());
+        const coap::AddressedMessage sent = one(lab.toServers());
         QCOMPARE(sent.message.unsignedValue(option), 0U);
         lab.answer(sent, content("1").set(option, 0x4F));
         QCOMPARE(one(lab.toClients()).message.unsignedValue(option), 0x20U);
@@ -177,7 +177,7 @@ private Q_SLOTS:
         std::set<std::uint32_t> channels;
         for (std::uint16_t port = 1; port <= 2; ++port) {
             lab.ask(to().set(option, 0x60), port);
-            const coap::Parcel sent = one(lab.toServers());
+            const coap::AddressedMessage sent = one(lab.toServers());
             channels.insert(sent.peer.channel);
             QCOMPARE(sent.message.unsignedValue(option), 0x60U);
             lab.answer(sent, content("1").set(option, 0x4F));

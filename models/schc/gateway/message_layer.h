@@ -7,34 +7,34 @@
 namespace meshdeck::gateway {
 
 /// CoAP's message layer (RFC 7252 §4) for the standard CoAP that goes through the tunnel, where libcoap cannot do it.
-class Messenger {
+class MessageLayer {
 public:
     static constexpr std::size_t maxPending = 4096;
 
     struct Hooks {
-        std::function<Result<>(const coap::Parcel&, Now)> transmit;
-        std::function<std::optional<coap::Message>(const coap::Parcel&)> onRequest;
+        std::function<Result<>(const coap::AddressedMessage&, Now)> transmit;
+        std::function<std::optional<coap::Message>(const coap::AddressedMessage&)> onRequest;
         /// As for the listener.
         std::function<void(const coap::Peer&, const std::optional<Bytes>&)> onLost;
     };
 
-    Messenger(coap::Client& client, Hooks hooks) : m_client(client), m_hooks(std::move(hooks)) {}
+    MessageLayer(coap::Client& client, Hooks hooks) : m_client(client), m_hooks(std::move(hooks)) {}
 
-    void send(coap::Parcel parcel, Now now);
-    void receive(const coap::Parcel& parcel, Now now);
+    void send(coap::AddressedMessage addressed, Now now);
+    void receive(const coap::AddressedMessage& addressed, Now now);
     void close(std::uint32_t channel);
     Deadline advance(Now now);
 
 private:
     struct Pending {
-        coap::Parcel parcel;
+        coap::AddressedMessage addressed;
         Duration wait{};
         Uptime due{};
         int retransmissions = 0;
     };
 
-    void giveUp(const coap::Parcel& parcel, const coap::Client::Failure& failure, Now now);
-    void answer(const coap::Parcel& request, Now now);
+    void giveUp(const coap::AddressedMessage& addressed, const coap::Client::Failure& failure, Now now);
+    void answer(const coap::AddressedMessage& request, Now now);
 
     coap::Client& m_client;
     Hooks m_hooks;

@@ -5,7 +5,7 @@
 namespace meshdeck::exchange {
 
 /// The clients that observe something at the service, each by its address and token (RFC 7641 §4).
-class Audience {
+class ObserverList {
 public:
     struct Member {
         pm::Caller caller;
@@ -13,7 +13,7 @@ public:
     };
     using Members = std::map<std::pair<coap::Peer, Bytes>, Member>;
 
-    Audience(coap::Outbox& outbox, pm::Responder& responder) : m_outbox(outbox), m_responder(responder) {}
+    ObserverList(coap::Outbox& outbox, pm::Responder& responder) : m_outbox(outbox), m_responder(responder) {}
 
     void add(const pm::Caller& caller, const coap::Message& request);
     /// Without a token, all of the client's observations end.

@@ -1,4 +1,4 @@
-#include "models/exchange/downloads.h"
+#include "models/exchange/block2_cache.h"
 
 #include "models/protocol/coap/block.h"
 #include "models/protocol/oscore/primitives.h"
@@ -12,18 +12,18 @@ constexpr std::size_t maxDownloads = 1024;
 
 } // namespace
 
-Downloads::Downloads(const std::function<std::uint64_t()>& random) : m_secret(16)
+Block2Cache::Block2Cache(const std::function<std::uint64_t()>& random) : m_secret(16)
 {
     std::ranges::generate(m_secret, [&] { return static_cast<std::uint8_t>(random()); });
 }
 
-std::string Downloads::echoFor(const coap::Peer& client, Uptime time) const
+std::string Block2Cache::echoFor(const coap::Peer& client, Uptime time) const
 {
     const std::string subject = client.address.toString().toStdString() + ' ' + std::to_string(time / echoPeriod);
     return std::string(asText(oscore::hkdf({}, m_secret, asBytes(subject), 8)));
 }
 
-bool Downloads::isVerified(const pm::Caller& caller, const coap::Message& request, Now now)
+bool Block2Cache::isVerified(const pm::Caller& caller, const coap::Message& request, Now now)
 {
     if (const Deadline* until = m_verified.find(caller.peer);
         !caller.identity.empty() || (until && *until > now.running))
@@ -37,12 +37,12 @@ bool Downloads::isVerified(const pm::Caller& caller, const coap::Message& reques
     return false;
 }
 
-coap::Message Downloads::challenge(const pm::Caller& caller, const coap::Message& request, Now now) const
+coap::Message Block2Cache::challenge(const pm::Caller& caller, const coap::Message& request, Now now) const
 {
     return request.response(coap::Code::Unauthorized).add(coap::OptionNumber::Echo, echoFor(caller.peer, now.running));
 }
 
-Downloads::Key Downloads::keyOf(const pm::Caller& caller, const coap::Message& request)
+Block2Cache::Key Block2Cache::keyOf(const pm::Caller& caller, const coap::Message& request)
 {
     coap::Message subject{.options = request.options};
     std::erase_if(subject.options, [](const coap::Option& option) {
@@ -51,20 +51,20 @@ Downloads::Key Downloads::keyOf(const pm::Caller& caller, const coap::Message& r
     return {caller.peer, subject.encode()};
 }
 
-Downloads::Shared Downloads::begun(const pm::Caller& caller, const coap::Message& request, Now now) const
+Block2Cache::Shared Block2Cache::begun(const pm::Caller& caller, const coap::Message& request, Now now) const
 {
     const auto block = coap::Block::of(request, coap::OptionNumber::Block2);
-    const auto found = block && block->number > 0 ? m_downloads.find(keyOf(caller, request)) : m_downloads.end();
-    return found != m_downloads.end() && found->second.usedAt + 2min > now.running ? found->second.body : nullptr;
+    const auto found = block && block->number > 0 ? m_block2.find(keyOf(caller, request)) : m_block2.end();
+    return found != m_block2.end() && found->second.usedAt + 2min > now.running ? found->second.body : nullptr;
 }
 
-bool Downloads::isUnderWay(const pm::Caller& caller, const coap::Message& request, Now now) const
+bool Block2Cache::isUnderWay(const pm::Caller& caller, const coap::Message& request, Now now) const
 {
-    const auto found = m_downloads.find(keyOf(caller, request));
-    return found != m_downloads.end() && found->second.usedAt + 500ms > now.running;
+    const auto found = m_block2.find(keyOf(caller, request));
+    return found != m_block2.end() && found->second.usedAt + 500ms > now.running;
 }
 
-coap::Message Downloads::respond(const pm::Caller& caller, const coap::Message& request, const Shared& body, Now now)
+coap::Message Block2Cache::respond(const pm::Caller& caller, const coap::Message& request, const Shared& body, Now now)
 {
     using enum coap::OptionNumber;
     const bool isKnown = isVerified(caller, request, now);
@@ -78,16 +78,16 @@ coap::Message Downloads::respond(const pm::Caller& caller, const coap::Message& 
 
     const auto drop = [this](auto download) {
         m_bytes -= download->second.body->content.size();
-        m_downloads.erase(download);
+        m_block2.erase(download);
     };
     const Key key = keyOf(caller, request);
-    if (const auto earlier = m_downloads.find(key); earlier != m_downloads.end())
+    if (const auto earlier = m_block2.find(key); earlier != m_block2.end())
         drop(earlier);
     if (!block->more)
         return response;
-    while (!m_downloads.empty() && (m_downloads.size() >= maxDownloads || m_bytes + body->content.size() > maxBytes))
-        drop(std::ranges::min_element(m_downloads, {}, [](const auto& download) { return download.second.usedAt; }));
-    m_downloads[key] = {body, now.running};
+    while (!m_block2.empty() && (m_block2.size() >= maxDownloads || m_bytes + body->content.size() > maxBytes))
+        drop(std::ranges::min_element(m_block2, {}, [](const auto& download) { return download.second.usedAt; }));
+    m_block2[key] = {body, now.running};
     m_bytes += body->content.size();
     return isKnown || block->number > 0 ? response : response.add(Echo, echoFor(caller.peer, now.running));
 }

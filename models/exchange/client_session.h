@@ -7,7 +7,7 @@ namespace meshdeck::exchange {
 
 /// What the service's clients and servers have in common above single messages.
 /// Asks one server: it finds the address, goes through the proxy, applies OSCORE, and answers an Echo challenge.
-class Way {
+class ClientSession {
 public:
     struct Ask {
         coap::Message request;   ///< It gets the route's host, and its path and query unless it has a path.
@@ -24,18 +24,18 @@ public:
     /// Dropping it cancels the request. It must not outlive the way.
     using Pending = std::shared_ptr<Exchange>;
 
-    Way(coap::Client& client, keyring::Keyring& keyring, keyring::Route route)
+    ClientSession(coap::Client& client, keyring::Keyring& keyring, keyring::Route route)
         : m_client(client), m_keyring(keyring), m_route(std::move(route))
     {
     }
     /// Back to a client of the service's endpoint, from there. That passes the firewalls that its request has passed.
-    Way(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, const coap::Peer& caller)
+    ClientSession(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, const coap::Peer& caller)
         : m_client(client), m_keyring(keyring), m_route(std::move(route)), m_peer(caller)
     {
     }
 
-    ~Way() { disconnect(); }
-    Q_DISABLE_COPY_MOVE(Way)
+    ~ClientSession() { disconnect(); }
+    Q_DISABLE_COPY_MOVE(ClientSession)
 
     [[nodiscard]] const keyring::Route& route() const { return m_route; }
     /// False until the OSCORE context's first limit is stored.

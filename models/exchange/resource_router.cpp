@@ -1,4 +1,4 @@
-#include "models/exchange/site.h"
+#include "models/exchange/resource_router.h"
 
 #include "models/pm/echo_resource.h"
 #include "models/protocol/coap/block.h"
@@ -28,7 +28,7 @@ coap::Message discover(const coap::Message& request, const std::vector<coap::Lin
         request.response(coap::Code::Content).set(OptionNumber::ContentFormat, coap::format::links), 4);
 }
 
-std::optional<coap::Message> Site::serve(const coap::Message& request, const pm::Caller& caller, Now now)
+std::optional<coap::Message> ResourceRouter::serve(const coap::Message& request, const pm::Caller& caller, Now now)
 {
     if (const auto unknown = coap::unknownCriticalIn(request)) // The transport cannot look inside OSCORE.
         return request.refusal(coap::Code::BadOption,
@@ -46,13 +46,13 @@ std::optional<coap::Message> Site::serve(const coap::Message& request, const pm:
     return discover(request, links);
 }
 
-void Site::lose(const coap::Peer& client, const std::optional<Bytes>& token)
+void ResourceRouter::lose(const coap::Peer& client, const std::optional<Bytes>& token)
 {
     for (Resources* subject : m_subjects)
         subject->lose(client, token);
 }
 
-bool Site::serves(const coap::Peer& client) const
+bool ResourceRouter::serves(const coap::Peer& client) const
 {
     return std::ranges::any_of(m_subjects, [&](const Resources* subject) { return subject->serves(client); });
 }

@@ -1,8 +1,8 @@
-#include "models/exchange/audience.h"
+#include "models/exchange/observer_list.h"
 
 namespace meshdeck::exchange {
 
-void Audience::add(const pm::Caller& caller, const coap::Message& request)
+void ObserverList::add(const pm::Caller& caller, const coap::Message& request)
 {
     Member& member = members[{caller.peer, caller.token}] = {caller, request};
     for (std::optional<pm::Prompt>& prompt : member.caller.prompts) {
@@ -11,25 +11,25 @@ void Audience::add(const pm::Caller& caller, const coap::Message& request)
     }
 }
 
-void Audience::remove(const coap::Peer& client, const std::optional<Bytes>& token)
+void ObserverList::remove(const coap::Peer& client, const std::optional<Bytes>& token)
 {
     for (auto found = members.lower_bound({client, token.value_or(Bytes())});
          found != members.end() && found->first.first == client && (!token || found->first.second == token);)
         found = members.erase(found);
 }
 
-bool Audience::serves(const coap::Peer& client) const
+bool ObserverList::serves(const coap::Peer& client) const
 {
     const auto found = members.lower_bound({client, {}});
     return found != members.end() && found->first.first == client;
 }
 
-void Audience::send(const pm::Caller& caller, coap::Message response, Now now)
+void ObserverList::send(const pm::Caller& caller, coap::Message response, Now now)
 {
     m_outbox.parcels.push_back(m_responder.separate(caller, std::move(response), coap::Type::Confirmable, now));
 }
 
-void Audience::evictWithout(const keyring::Keyring& keyring)
+void ObserverList::evictWithout(const keyring::Keyring& keyring)
 {
     std::erase_if(members, [&](const auto& member) {
         const std::string& name = member.second.caller.identity;

@@ -2,12 +2,12 @@
 
 #include "models/base/recency_map.h"
 #include "models/base/time.h"
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 
 namespace meshdeck::coap {
 
 /// Recognises a request that has come before, and keeps what it was answered (RFC 7252 §4.5).
-class Repeats {
+class Deduplicator {
 public:
     struct Record {
         Deadline until;
@@ -15,7 +15,7 @@ public:
     };
 
     /// The record, and whether the request is new. The whole message counts, since a restarted client reuses its IDs.
-    std::pair<Record&, bool> note(const Parcel& request, Uptime now)
+    std::pair<Record&, bool> note(const AddressedMessage& request, Uptime now)
     {
         constexpr Seconds exchangeLifetime = 247s;
         Record& record = m_records[{request.peer, fingerprint(request.message.encode())}];

@@ -7,7 +7,7 @@ namespace meshdeck::exchange {
 /// Serves large bodies in blocks (RFC 7959 §2.4). A client keeps getting the body that it began with.
 ///
 /// Anyone can claim another's address, so blocks are small until the client has repeated an Echo value (RFC 9175).
-class Downloads {
+class Block2Cache {
 public:
     static constexpr std::size_t maxBytes = 128 << 20;
 
@@ -18,7 +18,7 @@ public:
     };
     using Shared = std::shared_ptr<const Body>;
 
-    explicit Downloads(const std::function<std::uint64_t()>& random);
+    explicit Block2Cache(const std::function<std::uint64_t()>& random);
 
     /// It takes note of an Echo value in the request.
     bool isVerified(const pm::Caller& caller, const coap::Message& request, Now now);
@@ -42,7 +42,7 @@ private:
 
     Bytes m_secret;
     RecencyMap<coap::Peer, Deadline> m_verified{4096};
-    std::map<Key, Download> m_downloads;
+    std::map<Key, Download> m_block2;
     std::size_t m_bytes = 0;
 };
 

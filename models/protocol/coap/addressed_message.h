@@ -18,7 +18,7 @@ struct Peer {
     auto operator<=>(const Peer&) const = default;
 };
 
-struct Parcel {
+struct AddressedMessage {
     Peer peer;
     Message message;
     bool once = false; ///< Not to be retransmitted, even if it is confirmable.
@@ -27,7 +27,7 @@ struct Parcel {
 
 /// What engines leave for the transport, which does retransmission and DTLS.
 struct Outbox {
-    std::vector<Parcel> parcels;
+    std::vector<AddressedMessage> parcels;
     std::vector<std::uint32_t> closed; ///< Channels; after the parcels.
     std::vector<QString> lookups;      ///< Host names.
 };

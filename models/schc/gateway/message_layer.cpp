@@ -1,35 +1,35 @@
-#include "models/schc/gateway/messenger.h"
+#include "models/schc/gateway/message_layer.h"
 
 namespace meshdeck::gateway {
 
 using coap::Type;
 
-void Messenger::giveUp(const coap::Parcel& parcel, const coap::Client::Failure& failure, Now now)
+void MessageLayer::giveUp(const coap::AddressedMessage& addressed, const coap::Client::Failure& failure, Now now)
 {
-    if (parcel.peer.channel != 0)
-        m_client.fail(parcel, failure, now);
+    if (addressed.peer.channel != 0)
+        m_client.fail(addressed, failure, now);
     else
-        m_hooks.onLost(parcel.peer, failure.isTimeout ? std::nullopt : std::optional(parcel.message.token));
+        m_hooks.onLost(addressed.peer, failure.isTimeout ? std::nullopt : std::optional(addressed.message.token));
 }
 
-void Messenger::send(coap::Parcel parcel, Now now)
+void MessageLayer::send(coap::AddressedMessage addressed, Now now)
 {
-    if (parcel.peer.channel == 0)
-        parcel.message.id = m_nextId++;
+    if (addressed.peer.channel == 0)
+        addressed.message.id = m_nextId++;
     else // A channel has one request outstanding, so an earlier one has been given up.
-        close(parcel.peer.channel);
-    const bool isRepeated = parcel.message.type == Type::Confirmable && !parcel.once;
+        close(addressed.peer.channel);
+    const bool isRepeated = addressed.message.type == Type::Confirmable && !addressed.once;
     const Result<> sent = isRepeated && m_pending.size() >= maxPending
                               ? fail(Text::tr("Too many messages wait for compressed devices."))
-                              : m_hooks.transmit(parcel, now);
+                              : m_hooks.transmit(addressed, now);
     const Duration wait = 2s + m_client.randomUpTo(1s);
     if (!sent)
-        giveUp(parcel, {sent.error().message}, now);
+        giveUp(addressed, {sent.error().message}, now);
     else if (isRepeated)
-        m_pending.push_back({std::move(parcel), wait, now.running + wait});
+        m_pending.push_back({std::move(addressed), wait, now.running + wait});
 }
 
-void Messenger::answer(const coap::Parcel& request, Now now)
+void MessageLayer::answer(const coap::AddressedMessage& request, Now now)
 {
     std::optional<coap::Message> response = m_hooks.onRequest(request);
     const std::uint32_t unwanted = request.message.unsignedValue(coap::OptionNumber::NoResponse).value_or(0);
@@ -45,38 +45,39 @@ void Messenger::answer(const coap::Parcel& request, Now now)
         std::ignore = m_hooks.transmit({request.peer, sent}, now);
 }
 
-void Messenger::receive(const coap::Parcel& parcel, Now now)
+void MessageLayer::receive(const coap::AddressedMessage& addressed, Now now)
 {
-    const coap::Message& message = parcel.message;
+    const coap::Message& message = addressed.message;
     const bool isById = message.type == Type::Acknowledgement || message.type == Type::Reset;
     if (coap::isRequest(message.code)) {
         if (!isById)
-            answer(parcel, now);
+            answer(addressed, now);
         return;
     }
     const auto pending = std::ranges::find_if(m_pending, [&](const Pending& each) {
-        const coap::Message& sent = each.parcel.message;
-        return each.parcel.peer.address == parcel.peer.address && each.parcel.peer.channel == parcel.peer.channel &&
+        const coap::Message& sent = each.addressed.message;
+        return each.addressed.peer.address == addressed.peer.address &&
+               each.addressed.peer.channel == addressed.peer.channel &&
                (isById ? sent.id == message.id : coap::isRequest(sent.code) && sent.token == message.token);
     });
     if (pending != m_pending.end()) {
-        const coap::Parcel sent = std::move(pending->parcel);
+        const coap::AddressedMessage sent = std::move(pending->addressed);
         m_pending.erase(pending);
         if (message.type == Type::Reset)
             giveUp(sent, {Text::tr("The server rejects the request with a reset.")}, now);
     }
-    const bool isWanted = message.code != coap::Code::Empty && m_client.receive(parcel, now);
+    const bool isWanted = message.code != coap::Code::Empty && m_client.receive(addressed, now);
     if (!isById && (!isWanted || message.type == Type::Confirmable))
         std::ignore = m_hooks.transmit(
-            {parcel.peer, {isWanted ? Type::Acknowledgement : Type::Reset, coap::Code::Empty, message.id}}, now);
+            {addressed.peer, {isWanted ? Type::Acknowledgement : Type::Reset, coap::Code::Empty, message.id}}, now);
 }
 
-void Messenger::close(std::uint32_t channel)
+void MessageLayer::close(std::uint32_t channel)
 {
-    std::erase_if(m_pending, [channel](const Pending& pending) { return pending.parcel.peer.channel == channel; });
+    std::erase_if(m_pending, [channel](const Pending& pending) { return pending.addressed.peer.channel == channel; });
 }
 
-Deadline Messenger::advance(Now now)
+Deadline MessageLayer::advance(Now now)
 {
     constexpr int maxRetransmissions = 4;
     std::list<Pending> lost;
@@ -89,12 +90,12 @@ Deadline Messenger::advance(Now now)
             }
             pending->wait *= 2;
             pending->due = now.running + pending->wait;
-            std::ignore = m_hooks.transmit(pending->parcel, now);
+            std::ignore = m_hooks.transmit(pending->addressed, now);
         }
         next = earliest(next, pending++->due);
     }
     for (const Pending& pending : lost)
-        giveUp(pending.parcel, {Text::tr("There is no answer."), true}, now);
+        giveUp(pending.addressed, {Text::tr("There is no answer."), true}, now);
     return next;
 }
 

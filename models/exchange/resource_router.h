@@ -24,7 +24,7 @@ public:
 };
 
 /// Gives each request to its subject, and serves `/ping` and discovery itself.
-class Site {
+class ResourceRouter {
 public:
     void add(Resources& resources) { m_subjects.push_back(&resources); }
 

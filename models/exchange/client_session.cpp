@@ -1,10 +1,10 @@
-#include "models/exchange/way.h"
+#include "models/exchange/client_session.h"
 
 namespace meshdeck::exchange {
 
 using coap::OptionNumber;
 
-struct Way::Exchange {
+struct ClientSession::Exchange {
     Exchange(coap::Client& caller, Ask given) : client(caller), ask(std::move(given)) {}
     ~Exchange() { client.cancel(call); }
     Q_DISABLE_COPY_MOVE(Exchange)
@@ -17,7 +17,7 @@ struct Way::Exchange {
     bool wasAnswered = false;
 };
 
-Way::Pending Way::ask(Ask ask, Now now)
+ClientSession::Pending ClientSession::ask(Ask ask, Now now)
 {
     if (!ask.isFinished) {
         coap::Uri target = m_route.target;
@@ -48,7 +48,7 @@ Way::Pending Way::ask(Ask ask, Now now)
 }
 
 /// The call goes with the exchange, so its handlers always find that alive.
-void Way::send(const Pending& exchange)
+void ClientSession::send(const Pending& exchange)
 {
     const std::weak_ptr weak = exchange;
     m_client.cancel(exchange->call);
@@ -63,7 +63,7 @@ void Way::send(const Pending& exchange)
                              Now now) { weak.lock()->ask.onResponse(fail(failure.why), now); }});
 }
 
-Result<> Way::protect(Exchange& exchange, coap::Message& request)
+Result<> ClientSession::protect(Exchange& exchange, coap::Message& request)
 {
     if (exchange.ask.isFinished)
         return {};
@@ -83,7 +83,7 @@ Result<> Way::protect(Exchange& exchange, coap::Message& request)
     });
 }
 
-void Way::hear(const Pending& exchange, const coap::Message& response, Now now)
+void ClientSession::hear(const Pending& exchange, const coap::Message& response, Now now)
 {
     Result<coap::Message> plain = response;
     if (exchange->binding && !response.has(OptionNumber::Oscore))
@@ -111,13 +111,13 @@ void Way::hear(const Pending& exchange, const coap::Message& response, Now now)
     exchange->ask.onResponse(plain, now);
 }
 
-void Way::startAfresh()
+void ClientSession::startAfresh()
 {
     if (!m_route.dtls.empty() || !IpAddress::parse(m_route.firstHop().host))
         disconnect();
 }
 
-void Way::disconnect()
+void ClientSession::disconnect()
 {
     if (const auto peer = std::exchange(m_peer, std::nullopt); peer && peer->channel != 0)
         m_client.closeChannel(peer->channel);

@@ -1,10 +1,10 @@
-#include "models/exchange/uploads.h"
+#include "models/exchange/block1_assembler.h"
 
 #include "models/protocol/coap/block.h"
 
 namespace meshdeck::exchange {
 
-std::variant<Bytes, coap::Message> Uploads::take(const coap::Peer& client, const coap::Message& request)
+std::variant<Bytes, coap::Message> Block1Assembler::take(const coap::Peer& client, const coap::Message& request)
 {
     using enum coap::OptionNumber;
     const auto block = coap::Block::of(request, Block1);

@@ -2,16 +2,16 @@
 
 #include "models/base/recency_map.h"
 #include "models/base/time.h"
-#include "models/protocol/coap/parcel.h"
+#include "models/protocol/coap/addressed_message.h"
 
 #include <variant>
 
 namespace meshdeck::exchange {
 
 /// Joins the blocks of request bodies (RFC 7959 §2.5).
-class Uploads {
+class Block1Assembler {
 public:
-    explicit Uploads(std::size_t maxBody) : m_maxBody(maxBody) {}
+    explicit Block1Assembler(std::size_t maxBody) : m_maxBody(maxBody) {}
 
     /// Either the whole body, or the response that asks for more or refuses.
     std::variant<Bytes, coap::Message> take(const coap::Peer& client, const coap::Message& request);
