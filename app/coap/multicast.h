@@ -2,13 +2,13 @@
 
 #include "app/net/event_loop.h"
 #include "app/net/udp_socket.h"
-#include "models/observe/tuner.h"
+#include "models/observe/multicast_demux.h"
 #include "models/traffic/ring.h"
 
 namespace meshdeck::transport {
 
 /// The sockets with which the service hears and sends multicast notifications.
-class Multicast : public observe::Carrier {
+class Multicast : public observe::MulticastTransport {
 public:
     using Take = std::function<void(const observe::Membership&, const Datagram&)>;
 

@@ -12,7 +12,7 @@ CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
     : m_context(context), m_settings(context.csmp.settings().coap), m_responder(m_settings.pm),
       m_multicast(context.worker.loop(), context.traffic,
                   [this](const observe::Membership& membership, const Datagram& datagram) {
-                      m_tuner.receive(membership, datagram, m_context.worker.now());
+                      m_demux.receive(membership, datagram, m_context.worker.now());
                   }),
       keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
       board(m_settings.pm, *context.events, memory.flows), prober(client, keyring, m_settings.pm, board),

@@ -70,7 +70,7 @@ private:
     coap::Outbox m_outbox;
     pm::Responder m_responder;
     transport::Multicast m_multicast;
-    observe::Tuner m_tuner{m_multicast};
+    observe::MulticastDemux m_demux{m_multicast};
 
 public:
     keyring::Keyring keyring;
@@ -79,7 +79,7 @@ public:
     pm::Prober prober;
     observe::Ledger ledger;
     const observe::Context observing{m_settings.observe, client,  m_outbox, m_responder, keyring,
-                                     m_multicast,        m_tuner, ledger};
+                                     m_multicast,        m_demux, ledger};
     exchange::ResourceRouter site;
 
 private:

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/observe/ledger.h"
-#include "models/observe/tuner.h"
+#include "models/observe/multicast_demux.h"
 #include "models/pm/responder.h"
 #include "models/protocol/coap/client.h"
 
@@ -14,8 +14,8 @@ struct Context {
     coap::Outbox& outbox;
     pm::Responder& responder;
     keyring::Keyring& keyring;
-    Carrier& carrier;
-    Tuner& tuner;
+    MulticastTransport& transport;
+    MulticastDemux& demux;
     Ledger& ledger;
 };
 

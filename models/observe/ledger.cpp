@@ -156,7 +156,7 @@ api::GroupObservation describe(const Informative& informative, const coap::Messa
     group.set_phantom_request(parts.join(", ").toStdString());
     group.set_encoding(informative.encoding == Encoding::Draft04 ? "draft-04" : "working-group");
     group.set_oscore_group(informative.oscoreGroup);
-    group.set_group_id(std::string(asText(Feed::groupIdOf(informative).value_or(Bytes()))));
+    group.set_group_id(std::string(asText(NotificationVerifier::groupIdOf(informative).value_or(Bytes()))));
     group.set_join_uri(informative.joinUri);
     group.set_data(std::string(asText(informative.encode())));
     return group;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/observations.pb.h"
-#include "models/observe/feed.h"
+#include "models/observe/notification_verifier.h"
 
 #include <set>
 

@@ -97,16 +97,17 @@ void Observer::takeGroupData(ByteView data, bool isHandedOver, Now now)
     m_subscription.retry(Text::tr("The group observation is not joined. %1").arg(joined.error().message), now);
 }
 
-Result<Feed::Keys> Observer::keysFor(const Informative& informative, bool isHandedOver) const
+Result<NotificationVerifier::Keys> Observer::keysFor(const Informative& informative, bool isHandedOver) const
 {
-    const auto groupId = Feed::groupIdOf(informative);
+    const auto groupId = NotificationVerifier::groupIdOf(informative);
     const std::string& wanted = plan().oscore_group();
     if (!groupId)
-        return wanted.empty() ? Result<Feed::Keys>() : fail(Text::tr("It is not protected with Group OSCORE."));
+        return wanted.empty() ? Result<NotificationVerifier::Keys>()
+                              : fail(Text::tr("It is not protected with Group OSCORE."));
     if (!isHandedOver && plan().oscore().empty() && plan().dtls().empty())
         return fail(Text::tr("It is protected, so the registration needs OSCORE or DTLS too."));
     const std::string name = m_context.keyring.groupWith(*groupId);
-    if (Feed::Keys keys = m_context.keyring.group(name); keys && (wanted.empty() || wanted == name))
+    if (NotificationVerifier::Keys keys = m_context.keyring.group(name); keys && (wanted.empty() || wanted == name))
         return keys;
     return fail(Text::tr("It needs the present keys of the OSCORE group “%1”, with the identifier %2. Import its file.")
                     .arg(toText(wanted.empty() ? informative.oscoreGroup : wanted), toHex(*groupId)));
@@ -116,25 +117,26 @@ Result<> Observer::join(const Informative& informative, bool isHandedOver, Now n
 {
     coap::Message registration = m_subscription.registration();
     m_subscription.session.route().target.addTo(registration);
-    const auto feed = keysFor(informative, isHandedOver).and_then([&](const Feed::Keys& keys) {
-        return Feed::open(informative, registration, keys);
+    const auto verifier = keysFor(informative, isHandedOver).and_then([&](const NotificationVerifier::Keys& keys) {
+        return NotificationVerifier::open(informative, registration, keys);
     });
-    if (!feed)
-        return fail(feed);
+    if (!verifier)
+        return fail(verifier);
 
     api::Observation& stored = m_context.ledger.edit(m_id);
-    const api::GroupObservation described = describe(informative, feed->phantom());
-    const bool isSame = m_group && m_group->feed.continues(*feed);
-    Group group = isSame ? *m_group : Group{*feed};
+    const api::GroupObservation described = describe(informative, verifier->phantom());
+    const bool isSame = m_group && m_group->verifier.continues(*verifier);
+    Group group = isSame ? *m_group : Group{*verifier};
     if (!isSame && described.group_id() == stored.group().group_id() &&
         described.phantom_request() == stored.group().phantom_request())
-        group.feed.refuseBelow(stored.sequence());
+        group.verifier.refuseBelow(stored.sequence());
     if (!group.hasNews) // The server may have started again, with the same token and lower numbers.
-        group.feed.forgetOrder();
+        group.verifier.forgetOrder();
     group.ending = informative.ending;
 
     // Only a trial with a fresh order tells a forged last_notif from one that has been overtaken.
-    const auto last = informative.last ? Feed(*feed).accept(*informative.last, now) : fail(QString());
+    const auto last =
+        informative.last ? NotificationVerifier(*verifier).accept(*informative.last, now) : fail(QString());
     if (informative.last && !last)
         m_context.ledger.reject(m_id, Text::tr("last_notif: %1").arg(last.error().message), now);
     if (const Result<> tuned = tune(group, informative, now); !tuned)
@@ -151,17 +153,17 @@ Result<> Observer::join(const Informative& informative, bool isHandedOver, Now n
     *stored.mutable_group() = described;
     stored.set_mode(api::Observation::GROUP);
     stored.set_problem({});
-    if (feed->keys())
+    if (verifier->keys())
         stored.set_protection(api::Observation::GROUP_OSCORE);
     if (!isHandedOver)
         stored.mutable_plan()->clear_group_data();
     stored.mutable_plan()->clear_fetch_token();
 
     m_isMulticast = false;
-    if (last && m_group->feed.accept(*informative.last, now) && !isOldNews)
+    if (last && m_group->verifier.accept(*informative.last, now) && !isOldNews)
         deliver(*last, now);
     if (m_group && !m_group->place) // A proxy has Observe values of its own.
-        m_group->feed.forgetOrder();
+        m_group->verifier.forgetOrder();
     m_subscription.expectNewsWithin(
         coap::maxAgeOf(last.value_or(coap::Message())) + informative.nextNotBefore.value_or(0s), now);
     return {};
@@ -174,14 +176,14 @@ Result<> Observer::tune(Group& group, const Informative& informative, Now now)
         m_subscription.forgetRegistration();
         if (group.place)
             return {};
-        return m_context.tuner
+        return m_context.demux
             .listen({informative.transport, std::bind_front(&Observer::hear, this)}, plan().interface())
-            .map([&](const Tuner::Place& place) { group.place = place; });
+            .map([&](const MulticastDemux::Place& place) { group.place = place; });
     }
     if (route.oscore.empty() && plan().group_data().empty() && !plan().has_fetch_token())
         return {}; // The proxy has read the informative response, and uses the registration's token.
 
-    coap::Message ticket = informative.phantom.value_or(group.feed.phantom()); // §9.2
+    coap::Message ticket = informative.phantom.value_or(group.verifier.phantom()); // §9.2
     ticket.type = coap::Type::Confirmable;
     ticket.token.clear();
     coap::Uri{route.target.isSecure, route.target.host, route.target.port}.addForProxy(ticket);
@@ -207,7 +209,7 @@ Result<> Observer::tune(Group& group, const Informative& informative, Now now)
 void Observer::hear(const Result<coap::Message>& envelope, Now now)
 {
     const auto notification =
-        envelope.and_then([&](const coap::Message& message) { return m_group->feed.accept(message, now); });
+        envelope.and_then([&](const coap::Message& message) { return m_group->verifier.accept(message, now); });
     if (!notification) {
         m_context.ledger.reject(m_id, notification.error().message, now);
     } else if (notification->has(OptionNumber::Observe)) {
@@ -228,7 +230,7 @@ void Observer::hear(const Result<coap::Message>& envelope, Now now)
 
 void Observer::deliver(const coap::Message& notification, Now now)
 {
-    m_context.ledger.edit(m_id).set_sequence(m_group->feed.nextPartialIv());
+    m_context.ledger.edit(m_id).set_sequence(m_group->verifier.nextPartialIv());
     m_subscription.deliver(notification, now);
     if (m_group && m_group->ending > now.wall)
         m_subscription.registerBy(now.running + (*m_group->ending - now.wall) +
@@ -280,7 +282,7 @@ void Observer::leave(Now now)
 
 void Observer::noteNewKeys(Now now)
 {
-    const Feed::Keys keys = m_group ? m_group->feed.keys() : nullptr;
+    const NotificationVerifier::Keys keys = m_group ? m_group->verifier.keys() : nullptr;
     const bool isOutdated = keys && m_context.keyring.group(m_context.keyring.groupWith(keys->groupId())) != keys;
     if (isOutdated)
         leaveGroup();

@@ -19,8 +19,8 @@ public:
 
 private:
     struct Group {
-        Feed feed;
-        Tuner::Place place; ///< Null behind a proxy.
+        NotificationVerifier verifier;
+        MulticastDemux::Place place; ///< Null behind a proxy.
         exchange::ClientSession::Pending ticket;
         Deadline confirmAt;
         exchange::ClientSession::Pending confirmation;
@@ -33,7 +33,7 @@ private:
     bool intercept(const coap::Message& response, Now now);
     void takeGroupData(ByteView data, bool isHandedOver, Now now);
     Result<> join(const Informative& informative, bool isHandedOver, Now now);
-    [[nodiscard]] Result<Feed::Keys> keysFor(const Informative& informative, bool isHandedOver) const;
+    [[nodiscard]] Result<NotificationVerifier::Keys> keysFor(const Informative& informative, bool isHandedOver) const;
     Result<> tune(Group& group, const Informative& informative, Now now);
     void hear(const Result<coap::Message>& envelope, Now now);
     void deliver(const coap::Message& notification, Now now);

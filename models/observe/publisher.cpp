@@ -34,7 +34,7 @@ Publisher::Publisher(const Context& context) : m_context(context)
 {
     for (const auto& [id, record] : context.ledger.all()) {
         if (record.role() == api::Observation::SERVER)
-            m_topics.try_emplace(record.publication().path(), context, id);
+            m_resources.try_emplace(record.publication().path(), context, id);
     }
 }
 
@@ -83,10 +83,10 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
     const auto path = publishedPath(request.path());
     if (!path)
         return fail(path);
-    const bool isNew = !m_topics.contains(*path);
-    if (isNew && m_topics.size() >= maxTopics)
-        return fail(Text::tr("At most %1 values can be published. Remove some.").arg(maxTopics));
-    const api::Publication before = isNew ? api::Publication() : m_topics.at(*path).record().publication();
+    const bool isNew = !m_resources.contains(*path);
+    if (isNew && m_resources.size() >= maxResources)
+        return fail(Text::tr("At most %1 values can be published. Remove some.").arg(maxResources));
+    const api::Publication before = isNew ? api::Publication() : m_resources.at(*path).record().publication();
     auto after = changed(before, request);
     if (!after)
         return fail(after);
@@ -97,15 +97,16 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
         record.set_role(api::Observation::SERVER);
         record.set_mode(api::Observation::UNICAST);
         record.set_name(*path);
-        m_topics.try_emplace(*path, m_context, m_context.ledger.add(record));
+        m_resources.try_emplace(*path, m_context, m_context.ledger.add(record));
     }
-    Topic& topic = m_topics.at(*path);
-    api::Observation& record = m_context.ledger.edit(topic.record().id());
+    ObservableResource& resource = m_resources.at(*path);
+    api::Observation& record = m_context.ledger.edit(resource.record().id());
     *record.mutable_publication() = *after;
     record.set_protection(after->oscore_group().empty() ? api::Observation::NONE : api::Observation::GROUP_OSCORE);
-    topic.noteChange(isNew || after->payload() != before.payload() ||
-                         after->content_format() != before.content_format() || after->max_age_s() != before.max_age_s(),
-                     now);
+    resource.noteChange(isNew || after->payload() != before.payload() ||
+                            after->content_format() != before.content_format() ||
+                            after->max_age_s() != before.max_age_s(),
+                        now);
 
     api::Publish::Reply reply;
     *reply.mutable_observation() = record;
@@ -123,20 +124,20 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
 bool Publisher::control(std::uint64_t id, api::ControlObservations::Action action, Now now)
 {
     using Control = api::ControlObservations;
-    const auto entry = m_topics.find(m_context.ledger.at(id).publication().path());
-    Topic& topic = entry->second;
+    const auto entry = m_resources.find(m_context.ledger.at(id).publication().path());
+    ObservableResource& resource = entry->second;
     if (action == Control::COUNT)
-        return topic.countNow();
+        return resource.countNow();
     if (action == Control::REMOVE) {
-        topic.withdraw(now);
-        m_topics.erase(entry);
+        resource.withdraw(now);
+        m_resources.erase(entry);
         m_context.ledger.remove(id);
         return true;
     }
-    if (topic.record().stopped() == (action == Control::CANCEL))
+    if (resource.record().stopped() == (action == Control::CANCEL))
         return false;
     m_context.ledger.edit(id).set_stopped(action == Control::CANCEL);
-    topic.noteChange(false, now);
+    resource.noteChange(false, now);
     return true;
 }
 
@@ -144,19 +145,19 @@ Deadline Publisher::advance(Now now)
 {
     const bool hasNewKeys = std::exchange(m_keysSeen, m_context.keyring.revision()) != m_context.keyring.revision();
     Deadline next;
-    for (auto& [path, topic] : m_topics) {
+    for (auto& [path, resource] : m_resources) {
         if (hasNewKeys) {
-            topic.observerList.evictWithout(m_context.keyring);
-            topic.noteChange(false, now);
+            resource.observerList.evictWithout(m_context.keyring);
+            resource.noteChange(false, now);
         }
-        next = earliest(next, topic.advance(now));
+        next = earliest(next, resource.advance(now));
     }
     return next;
 }
 
 bool Publisher::has(const std::string& path) const
 {
-    return path == introspectionPath || m_topics.contains(path);
+    return path == introspectionPath || m_resources.contains(path);
 }
 
 /// Appendix A.2
@@ -165,25 +166,25 @@ coap::Message Publisher::introspect(const coap::Message& request, const pm::Call
     const auto token = fromHex(request.query("token").value_or("?"));
     if (!token)
         return request.refusal(coap::Code::BadRequest, Text::tr("Ask with ?token= and hex digits."));
-    for (const auto& [path, topic] : m_topics) {
-        if (!topic.broadcast() || topic.record().group().token() != asText(*token))
+    for (const auto& [path, resource] : m_resources) {
+        if (!resource.broadcast() || resource.record().group().token() != asText(*token))
             continue;
         coap::Message response = request.response(coap::Code::Content).set(coap::OptionNumber::MaxAge, 0);
         response.set(coap::OptionNumber::ContentFormat, static_cast<std::uint32_t>(m_context.config.informativeFormat));
-        return topic.guard(request, caller)
-            .value_or(coap::withBlockOf(topic.broadcast()->informative().encode(), request, response));
+        return resource.guard(request, caller)
+            .value_or(coap::withBlockOf(resource.broadcast()->informative().encode(), request, response));
     }
     return request.response(coap::Code::NotFound);
 }
 
 std::optional<coap::Message> Publisher::serve(const coap::Message& request, const pm::Caller& caller, Now now)
 {
-    const auto entry = m_topics.find(coap::pathOf(request));
-    if (entry == m_topics.end())
+    const auto entry = m_resources.find(coap::pathOf(request));
+    if (entry == m_resources.end())
         return introspect(request, caller);
     std::size_t observers = 0;
-    for (const auto& [path, topic] : m_topics)
-        observers += topic.observerList.members.size();
+    for (const auto& [path, resource] : m_resources)
+        observers += resource.observerList.members.size();
     return entry->second.serve(request, caller,
                                observers < maxUnicastObservers || entry->second.observerList.has(caller), now);
 }
@@ -191,10 +192,10 @@ std::optional<coap::Message> Publisher::serve(const coap::Message& request, cons
 std::vector<coap::Link> Publisher::links() const
 {
     std::vector<coap::Link> links;
-    for (const auto& [path, topic] : m_topics) {
+    for (const auto& [path, resource] : m_resources) {
         coap::Link& link = links.emplace_back(
-            coap::Link{path, {{"ct", std::to_string(topic.record().publication().content_format())}, {"obs"}}});
-        if (topic.broadcast())
+            coap::Link{path, {{"ct", std::to_string(resource.record().publication().content_format())}, {"obs"}}});
+        if (resource.broadcast())
             link.attributes.push_back({"gp-obs"});
     }
     return links;
@@ -202,13 +203,14 @@ std::vector<coap::Link> Publisher::links() const
 
 void Publisher::lose(const coap::Peer& client, const std::optional<Bytes>& token)
 {
-    for (auto& [path, topic] : m_topics)
-        topic.observerList.remove(client, token);
+    for (auto& [path, resource] : m_resources)
+        resource.observerList.remove(client, token);
 }
 
 bool Publisher::serves(const coap::Peer& client) const
 {
-    return std::ranges::any_of(m_topics, [&](const auto& entry) { return entry.second.observerList.serves(client); });
+    return std::ranges::any_of(m_resources,
+                               [&](const auto& entry) { return entry.second.observerList.serves(client); });
 }
 
 } // namespace meshdeck::observe

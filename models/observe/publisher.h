@@ -1,14 +1,14 @@
 #pragma once
 
 #include "models/exchange/resource_router.h"
-#include "models/observe/topic.h"
+#include "models/observe/observable_resource.h"
 
 namespace meshdeck::observe {
 
 /// All values that the service publishes.
 class Publisher : public exchange::Resources {
 public:
-    static constexpr std::size_t maxTopics = 256;
+    static constexpr std::size_t maxResources = 256;
     static constexpr std::size_t maxUnicastObservers = 4096;
     /// It must fit in an informative response, with two signatures.
     static constexpr std::size_t maxPayload = 512;
@@ -31,7 +31,7 @@ private:
     [[nodiscard]] coap::Message introspect(const coap::Message& request, const pm::Caller& caller) const;
 
     const Context& m_context;
-    std::map<std::string, Topic> m_topics; ///< By path.
+    std::map<std::string, ObservableResource> m_resources; ///< By path.
     std::uint64_t m_keysSeen = 0;
 };
 

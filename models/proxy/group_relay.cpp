@@ -4,7 +4,8 @@ namespace meshdeck::proxy {
 
 Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::Context& context, const std::string& resource,
                                                      const observe::Informative& informative,
-                                                     std::optional<observe::Feed> feed, Forward forward)
+                                                     std::optional<observe::NotificationVerifier> verifier,
+                                                     Forward forward)
 {
     const auto isRelay = [](const auto& entry) { return entry.second.role() == api::Observation::PROXY; };
     if (std::cmp_greater_equal(std::ranges::count_if(context.ledger.all(), isRelay), maxRelays))
@@ -13,14 +14,14 @@ Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::Context& con
     record.set_role(api::Observation::PROXY);
     record.set_name(resource);
     record.set_mode(api::Observation::GROUP);
-    record.set_protection(observe::Feed::groupIdOf(informative) ? api::Observation::GROUP_OSCORE
-                                                                : api::Observation::NONE);
-    *record.mutable_group() = observe::describe(informative, feed ? feed->phantom() : *informative.phantom);
+    record.set_protection(observe::NotificationVerifier::groupIdOf(informative) ? api::Observation::GROUP_OSCORE
+                                                                                : api::Observation::NONE);
+    *record.mutable_group() = observe::describe(informative, verifier ? verifier->phantom() : *informative.phantom);
 
     std::unique_ptr<GroupRelay> relay(
-        new GroupRelay(context, context.ledger.add(record), std::move(feed), std::move(forward)));
+        new GroupRelay(context, context.ledger.add(record), std::move(verifier), std::move(forward)));
     const auto place =
-        context.tuner.listen({informative.transport, std::bind_front(&GroupRelay::hear, relay.get())}, {});
+        context.demux.listen({informative.transport, std::bind_front(&GroupRelay::hear, relay.get())}, {});
     if (!place)
         return fail(place);
     relay->m_place = *place;
@@ -29,8 +30,8 @@ Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::Context& con
 
 void GroupRelay::noteRegistration()
 {
-    if (m_feed)
-        m_feed->forgetOrder();
+    if (m_verifier)
+        m_verifier->forgetOrder();
 }
 
 void GroupRelay::noteClients(std::size_t count)
@@ -41,14 +42,14 @@ void GroupRelay::noteClients(std::size_t count)
 
 void GroupRelay::hear(const Result<coap::Message>& envelope, Now now)
 {
-    auto notification = envelope && m_feed ? m_feed->accept(*envelope, now) : envelope;
+    auto notification = envelope && m_verifier ? m_verifier->accept(*envelope, now) : envelope;
     if (!notification || notification->code < coap::Code::Created) {
         m_context.ledger.reject(m_id, notification ? Text::tr("It is no response.") : notification.error().message,
                                 now);
         return;
     }
     if (const auto wait = observe::drawConfirmation(*notification, m_context.config, m_context.client.random());
-        wait && m_feed)
+        wait && m_verifier)
         confirmAt = earliest(confirmAt, now.running + *wait);
     m_context.ledger.logValue(m_id, *notification, true, now);
     const Forward forward = m_forward;

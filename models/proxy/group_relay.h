@@ -15,7 +15,8 @@ public:
     /// Without a feed the notifications are protected end to end, so they are passed on unread and unsorted.
     static Result<std::unique_ptr<GroupRelay>> join(const observe::Context& context, const std::string& resource,
                                                     const observe::Informative& informative,
-                                                    std::optional<observe::Feed> feed, Forward forward);
+                                                    std::optional<observe::NotificationVerifier> verifier,
+                                                    Forward forward);
     ~GroupRelay() { m_context.ledger.remove(m_id); }
     Q_DISABLE_COPY_MOVE(GroupRelay)
 
@@ -28,8 +29,9 @@ public:
     Deadline confirmAt;
 
 private:
-    GroupRelay(const observe::Context& context, std::uint64_t id, std::optional<observe::Feed> feed, Forward forward)
-        : m_context(context), m_id(id), m_feed(std::move(feed)), m_forward(std::move(forward))
+    GroupRelay(const observe::Context& context, std::uint64_t id, std::optional<observe::NotificationVerifier> verifier,
+               Forward forward)
+        : m_context(context), m_id(id), m_verifier(std::move(verifier)), m_forward(std::move(forward))
     {
     }
 
@@ -37,9 +39,9 @@ private:
 
     const observe::Context& m_context;
     std::uint64_t m_id;
-    std::optional<observe::Feed> m_feed;
+    std::optional<observe::NotificationVerifier> m_verifier;
     Forward m_forward;
-    observe::Tuner::Place m_place;
+    observe::MulticastDemux::Place m_place;
 };
 
 } // namespace meshdeck::proxy

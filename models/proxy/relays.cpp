@@ -95,10 +95,10 @@ Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now
         return fail(informative);
     const bool isOther = relay.informed != informative->transport;
     if (isOther && !m_settings.nextProxy) {
-        const Result<> joined =
-            observe::Feed::open(*informative, relay.errand.request, nullptr).and_then([&](const observe::Feed& feed) {
-                return listen(entry, *informative, feed);
-            });
+        const Result<> joined = observe::NotificationVerifier::open(*informative, relay.errand.request, nullptr)
+                                    .and_then([&](const observe::NotificationVerifier& verifier) {
+                                        return listen(entry, *informative, verifier);
+                                    });
         if (!joined)
             return joined;
     }
@@ -126,12 +126,13 @@ Result<> Relays::takeTicket(Entry entry)
     phantom.remove(m_context.config.listenOption).remove(OptionNumber::UriHost).remove(OptionNumber::HopLimit);
     return transport.and_then([&](const observe::Transport& given) {
         const observe::Informative informative{.transport = given, .phantom = phantom};
-        const auto feed = observe::Feed::open(informative, phantom, nullptr);
-        return listen(entry, informative, feed ? std::optional(*feed) : std::nullopt);
+        const auto verifier = observe::NotificationVerifier::open(informative, phantom, nullptr);
+        return listen(entry, informative, verifier ? std::optional(*verifier) : std::nullopt);
     });
 }
 
-Result<> Relays::listen(Entry entry, const observe::Informative& informative, const std::optional<observe::Feed>& feed)
+Result<> Relays::listen(Entry entry, const observe::Informative& informative,
+                        const std::optional<observe::NotificationVerifier>& verifier)
 {
     if (!anyContains(m_settings.proxyNetworks, informative.transport.server.address))
         return fail(Text::tr("This proxy does not listen to %1.").arg(informative.transport.server.address.toString()));
@@ -140,7 +141,7 @@ Result<> Relays::listen(Entry entry, const observe::Informative& informative, co
         m_confirmAt = earliest(m_confirmAt, entry->second.group->confirmAt);
         pass(entry, notification, now);
     };
-    return GroupRelay::join(m_context, entry->first.resource, informative, feed, forward)
+    return GroupRelay::join(m_context, entry->first.resource, informative, verifier, forward)
         .map([&](std::unique_ptr<GroupRelay> group) { entry->second.group = std::move(group); });
 }
 

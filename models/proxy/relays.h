@@ -49,7 +49,8 @@ private:
     void take(Entry entry, const coap::Message& response, Now now);
     Result<> takeInformative(Entry entry, const coap::Message& response, Now now);
     Result<> takeTicket(Entry entry);
-    Result<> listen(Entry entry, const observe::Informative& informative, const std::optional<observe::Feed>& feed);
+    Result<> listen(Entry entry, const observe::Informative& informative,
+                    const std::optional<observe::NotificationVerifier>& verifier);
     void pass(Entry entry, const coap::Message& response, Now now);
     void notify(Observer& observer, coap::Message notification, Now now);
     void end(Entry entry);

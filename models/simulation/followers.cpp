@@ -65,15 +65,15 @@ void Followers::receive(std::uint32_t device, const Endpoint& peer, const coap::
         return;
     }
     const bool isOfGroup =
-        follower.feed && peer == follower.transport.server && message.token == follower.transport.token;
-    const auto notification = isOfGroup ? follower.feed->accept(message, now) : fail(QString());
+        follower.verifier && peer == follower.transport.server && message.token == follower.transport.token;
+    const auto notification = isOfGroup ? follower.verifier->accept(message, now) : fail(QString());
     if (notification && coap::isSuccess(notification->code)) {
         takeValue(device, *notification, now);
         if (const auto wait =
                 observe::drawConfirmation(*notification, m_config, [this] { return m_world.dice.bits(); }))
             follower.confirmAt = wakeAt(device, now.running + *wait);
     } else if (notification) {
-        follower.feed.reset();
+        follower.verifier.reset();
         follower.registerAt = wakeAt(device, now.running + m_world.dice.between(0ms, m_config.leisure));
     }
 }
@@ -84,24 +84,24 @@ void Followers::takeResponse(std::uint32_t device, const coap::Message& response
     if (response.has(coap::OptionNumber::Echo))
         follower.echo = response.values(coap::OptionNumber::Echo).front();
     if (coap::isSuccess(response.code)) {
-        follower.feed.reset();
+        follower.verifier.reset();
         takeValue(device, response, now);
         return;
     }
     const auto informative = observe::Informative::isIn(response, m_config)
                                  ? observe::Informative::decode(response.payload)
                                  : fail(QString());
-    const auto feed = informative.and_then([&](const observe::Informative& given) {
-        return observe::Feed::open(given, registrationOf(follower), follower.interest.groupKeys);
+    const auto verifier = informative.and_then([&](const observe::Informative& given) {
+        return observe::NotificationVerifier::open(given, registrationOf(follower), follower.interest.groupKeys);
     });
-    if (!feed) {
+    if (!verifier) {
         follower.registerAt = wakeAt(device, now.running + m_world.dice.between(8s, 12s));
         return;
     }
-    follower.feed = *feed;
+    follower.verifier = *verifier;
     follower.transport = informative->transport;
     m_groups[follower.transport.group] = follower.transport.server.address;
-    if (const auto last = follower.feed->accept(informative->last.value_or(coap::Message()), now))
+    if (const auto last = follower.verifier->accept(informative->last.value_or(coap::Message()), now))
         takeValue(device, *last, now);
 }
 
@@ -116,7 +116,7 @@ std::vector<std::uint32_t> Followers::membersOf(const Endpoint& group) const
 {
     std::vector<std::uint32_t> members;
     for (const auto& [device, follower] : m_followers) {
-        if (follower.feed && follower.transport.group == group)
+        if (follower.verifier && follower.transport.group == group)
             members.push_back(device);
     }
     return members;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/observe/feed.h"
+#include "models/observe/notification_verifier.h"
 #include "models/simulation/role.h"
 #include "models/simulation/world.h"
 
@@ -13,7 +13,7 @@ public:
         Endpoint server;
         std::vector<std::string> path;
         std::optional<oscore::Parameters> oscore; ///< These two for a protected value.
-        observe::Feed::Keys groupKeys;
+        observe::NotificationVerifier::Keys groupKeys;
     };
 
     Followers(World& world, Send send) : Role(std::move(send)), m_world(world) {}
@@ -42,7 +42,7 @@ private:
         Uptime registerAt{};
         Deadline confirmAt;
         observe::Transport transport;
-        std::optional<observe::Feed> feed;
+        std::optional<observe::NotificationVerifier> verifier;
         std::optional<Bytes> value;
     };
 

@@ -1,6 +1,6 @@
 #include "app/net/addresses.h"
 #include "models/keyring/group_material.h"
-#include "models/observe/feed.h"
+#include "models/observe/notification_verifier.h"
 #include "models/protocol/coap/uri.h"
 #include "tests/support/hex.h"
 #include "tests/support/peer.h"
@@ -81,7 +81,7 @@ class GroupExamplesTest : public QObject {
     static QJsonValue first(const Site& site) { return site.run(words("observe list --json")).json()[0]; }
 
     /// The group and the pairwise contexts of §7. Gives the group as a client has it.
-    observe::Feed::Keys protect(Site& site) const
+    observe::NotificationVerifier::Keys protect(Site& site) const
     {
         api::Credential group =
             keyring::newGroup("myGroup", -8, [] { return QRandomGenerator::global()->generate64(); }).value();
@@ -181,10 +181,10 @@ private Q_SLOTS:
     void section7()
     {
         Site site;
-        const observe::Feed::Keys keys = protect(site);
+        const observe::NotificationVerifier::Keys keys = protect(site);
         Ear ear(site, m_group);
         QCOMPARE(Peer(site.coap).ask(registration(9).encode()).value().code, coap::Code::Unauthorized);
-        std::vector<observe::Feed> feeds;
+        std::vector<observe::NotificationVerifier> feeds;
         for (const std::uint8_t id : {std::uint8_t{1}, std::uint8_t{2}}) {
             Peer client(site.coap);
             const observe::Informative informative = registerProtected(client, id, registration(id));
@@ -193,16 +193,18 @@ private Q_SLOTS:
             QVERIFY(header.isGroupMode && header.kid == Bytes{5} && header.kidContext == bytesOfHex("57ab2e"));
             QCOMPARE_GE(readBigEndian(header.partialIv), 501);
             QCOMPARE(informative.joinUri + ' ' + informative.oscoreGroup, "coap://myGM/ace-group/myGroup myGroup");
-            QCOMPARE(payloadOf(feeds.emplace_back(observe::Feed::open(informative, registration(id), keys).value())
-                                   .accept(*informative.last, {})
-                                   .value()),
-                     "1234");
+            QCOMPARE(
+                payloadOf(
+                    feeds.emplace_back(observe::NotificationVerifier::open(informative, registration(id), keys).value())
+                        .accept(*informative.last, {})
+                        .value()),
+                "1234");
         }
         site.run(words("observe publish /r 5678"));
         const coap::Message notification = ear.next();
         QVERIFY(!payloadOf(notification).contains("5678"));
-        for (observe::Feed& feed : feeds)
-            QCOMPARE(payloadOf(feed.accept(notification, {}).value()), "5678");
+        for (observe::NotificationVerifier& verifier : feeds)
+            QCOMPARE(payloadOf(verifier.accept(notification, {}).value()), "5678");
         site.run(words("credentials rekey myGroup"));
         QCOMPARE(feeds[0].accept(ear.next(), {}).value().code, coap::Code::ServiceUnavailable);
     }
@@ -237,13 +239,13 @@ private Q_SLOTS:
     {
         Site server;
         Site proxy;
-        const observe::Feed::Keys keys = protect(server);
+        const observe::NotificationVerifier::Keys keys = protect(server);
         serve(proxy);
         std::array clients{Peer(proxy.coap), Peer(proxy.coap)};
-        std::vector<observe::Feed> feeds;
+        std::vector<observe::NotificationVerifier> feeds;
         for (std::uint8_t id = 1; Peer & client : clients) {
             const observe::Informative informative = registerProtected(client, id, registration(id, &server));
-            feeds.push_back(observe::Feed::open(informative, registration(id), keys).value());
+            feeds.push_back(observe::NotificationVerifier::open(informative, registration(id), keys).value());
             coap::Message ticket = *informative.phantom;
             ticket.type = coap::Type::Confirmable;
             ticket.id = 77;

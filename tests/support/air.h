@@ -1,13 +1,13 @@
 #pragma once
 
-#include "models/observe/tuner.h"
+#include "models/observe/multicast_demux.h"
 
 #include <set>
 
 namespace meshdeck::test {
 
 /// Multicast without sockets: it keeps what is joined and sent.
-class Air : public observe::Carrier {
+class Air : public observe::MulticastTransport {
 public:
     Result<> join(const observe::Membership& membership) override
     {

@@ -40,9 +40,9 @@ public:
     pm::Prober prober{client, keyring, settings.pm, board};
     pm::Responder responder{settings.pm};
     Air air;
-    observe::Tuner tuner{air};
+    observe::MulticastDemux demux{air};
     observe::Ledger ledger;
-    const observe::Context observing{settings.observe, client, outbox, responder, keyring, air, tuner, ledger};
+    const observe::Context observing{settings.observe, client, outbox, responder, keyring, air, demux, ledger};
     proxy::Proxy proxy{observing, board, settings};
     observe::Observers observers{observing};
     observe::Publisher publisher{observing};

@@ -38,7 +38,7 @@ class ObserverTest : public QObject {
         {
             message.type = coap::Type::NonConfirmable;
             message.token = token;
-            tuner.receive(observe::Membership(*air.joined.begin()),
+            demux.receive(observe::Membership(*air.joined.begin()),
                           {{IpAddress::v4(0x0A000002), port}, {}, message.encode()}, now);
             pass(1ms);
         }
@@ -245,10 +245,10 @@ private Q_SLOTS:
         QCOMPARE(scene.record().rejected(), 499);
         QCOMPARE(scene.news().count('\n'), 11);
 
-        std::vector<Result<observe::Tuner::Place>> places;
-        places.reserve(observe::Tuner::maxMemberships);
-        for (std::uint32_t group = 0; group < observe::Tuner::maxMemberships; ++group)
-            places.push_back(scene.tuner.listen({{.group = {IpAddress::v4(0xEF000000 + group)}}}, {}));
+        std::vector<Result<observe::MulticastDemux::Place>> places;
+        places.reserve(observe::MulticastDemux::maxMemberships);
+        for (std::uint32_t group = 0; group < observe::MulticastDemux::maxMemberships; ++group)
+            places.push_back(scene.demux.listen({{.group = {IpAddress::v4(0xEF000000 + group)}}}, {}));
         VERIFY_CONTAINS(errorOf(places.back()), "128");
         places.clear();
         QCOMPARE(scene.air.joined.size(), 1);

@@ -1,4 +1,4 @@
-#include "models/observe/feed.h"
+#include "models/observe/notification_verifier.h"
 
 #include "models/base/text.h"
 #include "models/protocol/coap/client.h"
@@ -8,43 +8,44 @@ namespace meshdeck::observe {
 
 using coap::OptionNumber;
 
-std::optional<Bytes> Feed::groupIdOf(const Informative& informative)
+std::optional<Bytes> NotificationVerifier::groupIdOf(const Informative& informative)
 {
     if (!informative.phantom || !informative.phantom->has(OptionNumber::Oscore))
         return std::nullopt;
     return oscore::Header::of(*informative.phantom, true).value_or(oscore::Header()).kidContext.value_or(Bytes());
 }
 
-Result<Feed> Feed::open(const Informative& informative, const coap::Message& registration, Keys keys)
+Result<NotificationVerifier> NotificationVerifier::open(const Informative& informative,
+                                                        const coap::Message& registration, Keys keys)
 {
-    Feed feed;
-    feed.m_transport = informative.transport;
-    feed.m_phantom = feed.m_sealed = informative.phantom.value_or(registration);
-    feed.m_keys = std::move(keys);
-    if (feed.m_keys) {
-        const auto opened = feed.m_keys->verifyRequest(feed.m_sealed);
+    NotificationVerifier verifier;
+    verifier.m_transport = informative.transport;
+    verifier.m_phantom = verifier.m_sealed = informative.phantom.value_or(registration);
+    verifier.m_keys = std::move(keys);
+    if (verifier.m_keys) {
+        const auto opened = verifier.m_keys->verifyRequest(verifier.m_sealed);
         if (!opened)
             return fail(Text::tr("Its phantom request is refused. %1").arg(opened.error().message));
-        feed.m_phantom = opened->message;
-        feed.m_binding = opened->binding;
+        verifier.m_phantom = opened->message;
+        verifier.m_binding = opened->binding;
     } else if (groupIdOf(informative)) {
         return fail(Text::tr("It is protected with Group OSCORE, and there are no keys for it."));
     }
-    if (feed.m_phantom.code != registration.code || feed.m_phantom.unsignedValue(OptionNumber::Observe) != 0U)
+    if (verifier.m_phantom.code != registration.code || verifier.m_phantom.unsignedValue(OptionNumber::Observe) != 0U)
         return fail(Text::tr("Its phantom request is no registration."));
-    if (feed.m_phantom.values(OptionNumber::UriPath) != registration.values(OptionNumber::UriPath))
+    if (verifier.m_phantom.values(OptionNumber::UriPath) != registration.values(OptionNumber::UriPath))
         return fail(
-            Text::tr("Its phantom request is for another resource, %1.").arg(toText(coap::pathOf(feed.m_phantom))));
-    return feed;
+            Text::tr("Its phantom request is for another resource, %1.").arg(toText(coap::pathOf(verifier.m_phantom))));
+    return verifier;
 }
 
-void Feed::refuseBelow(std::uint64_t partialIv)
+void NotificationVerifier::refuseBelow(std::uint64_t partialIv)
 {
     if (partialIv > nextPartialIv())
         m_binding.notificationNumber = partialIv - 1;
 }
 
-Result<coap::Message> Feed::verify(const coap::Message& envelope)
+Result<coap::Message> NotificationVerifier::verify(const coap::Message& envelope)
 {
     auto plain = m_keys->verifyResponse(envelope, m_binding.kid, m_binding);
     if (plain || envelope.has(OptionNumber::Observe))
@@ -57,7 +58,7 @@ Result<coap::Message> Feed::verify(const coap::Message& envelope)
     return other && other->code == coap::Code::ServiceUnavailable ? other : plain;
 }
 
-Result<coap::Message> Feed::accept(const coap::Message& envelope, Now now)
+Result<coap::Message> NotificationVerifier::accept(const coap::Message& envelope, Now now)
 {
     if (envelope.code < coap::Code::Created)
         return fail(Text::tr("It is no response."));

@@ -5,7 +5,7 @@
 namespace meshdeck::observe {
 
 /// The rough count of a group's observers (§5.2, appendix B.3).
-class Census {
+class RoughCounter {
 public:
     struct Outcome {
         int confirmations = 0; ///< R
@@ -13,7 +13,7 @@ public:
         bool isDeserted = false;
     };
 
-    Census(const Config& config, double estimate) : m_config(config), m_estimate(estimate) {}
+    RoughCounter(const Config& config, double estimate) : m_config(config), m_estimate(estimate) {}
 
     [[nodiscard]] double estimate() const { return m_estimate; }
     void noteNewObserver() { ++m_estimate; }

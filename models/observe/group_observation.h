@@ -1,27 +1,27 @@
 #pragma once
 
-#include "models/observe/census.h"
 #include "models/observe/context.h"
+#include "models/observe/rough_counter.h"
 
 namespace meshdeck::observe {
 
 /// The server's side of one group observation: its phantom request, and what it sends to the group (§2, §6.2).
-class Broadcast {
+class GroupObservation {
 public:
     struct Setup {
         Endpoint source;
         GroupAddress group;
-        Feed::Keys keys; ///< Null for none.
+        NotificationVerifier::Keys keys; ///< Null for none.
         std::string oscoreGroup;
         bool operator==(const Setup&) const = default;
     };
 
     /// `initial` is the notification that is never sent.
-    static Result<Broadcast> start(const Context& context, const Setup& setup, const Bytes& token,
-                                   coap::Message phantom, const coap::Message& initial);
+    static Result<GroupObservation> start(const Context& context, const Setup& setup, const Bytes& token,
+                                          coap::Message phantom, const coap::Message& initial);
     /// Goes on with one from before a restart, so that its clients need not register again.
-    static Result<Broadcast> resume(const Context& context, const Setup& setup, const Informative& stored,
-                                    const coap::Message& phantom, double observers);
+    static Result<GroupObservation> resume(const Context& context, const Setup& setup, const Informative& stored,
+                                           const coap::Message& phantom, double observers);
 
     Result<> notify(const coap::Message& notification);
     Result<> cancel();
@@ -30,10 +30,10 @@ public:
     [[nodiscard]] Informative informative() const;
     [[nodiscard]] api::GroupObservation described() const { return describe(informative(), m_phantom); }
 
-    Census census;
+    RoughCounter roughCounter;
 
 private:
-    Broadcast(const Context& context, Setup setup, coap::Message phantom, double observers);
+    GroupObservation(const Context& context, Setup setup, coap::Message phantom, double observers);
 
     [[nodiscard]] Result<coap::Message> seal(coap::Message response) const;
     Result<> send(coap::Message envelope);

@@ -1,10 +1,10 @@
-#include "models/observe/census.h"
+#include "models/observe/rough_counter.h"
 
 #include <cmath>
 
 namespace meshdeck::observe {
 
-std::optional<std::uint32_t> Census::nextDivider(bool isAskedFor, Now now)
+std::optional<std::uint32_t> RoughCounter::nextDivider(bool isAskedFor, Now now)
 {
     if (m_end || (--m_untilNext > 0 && !isAskedFor))
         return std::nullopt;
@@ -15,7 +15,7 @@ std::optional<std::uint32_t> Census::nextDivider(bool isAskedFor, Now now)
     return static_cast<std::uint32_t>(m_divider);
 }
 
-Census::Outcome Census::finish()
+RoughCounter::Outcome RoughCounter::finish()
 {
     constexpr double cancelThreshold = 0.2;
     constexpr double retryRatio = 4;

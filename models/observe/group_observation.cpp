@@ -1,18 +1,18 @@
-#include "models/observe/broadcast.h"
+#include "models/observe/group_observation.h"
 
 namespace meshdeck::observe {
 
-Broadcast::Broadcast(const Context& context, Setup setup, coap::Message phantom, double observers)
-    : census(context.config, observers), m_context(context), m_setup(std::move(setup)), m_phantom(std::move(phantom)),
-      m_nextId(static_cast<std::uint16_t>(context.client.random()()))
+GroupObservation::GroupObservation(const Context& context, Setup setup, coap::Message phantom, double observers)
+    : roughCounter(context.config, observers), m_context(context), m_setup(std::move(setup)),
+      m_phantom(std::move(phantom)), m_nextId(static_cast<std::uint16_t>(context.client.random()()))
 {
 }
 
-Result<Broadcast> Broadcast::start(const Context& context, const Setup& setup, const Bytes& token,
-                                   coap::Message phantom, const coap::Message& initial)
+Result<GroupObservation> GroupObservation::start(const Context& context, const Setup& setup, const Bytes& token,
+                                                 coap::Message phantom, const coap::Message& initial)
 {
     phantom.token = token;
-    Broadcast made(context, setup, phantom, 0);
+    GroupObservation made(context, setup, phantom, 0);
     made.m_informative = {.transport = {token, setup.source, setup.group.endpoint}, .phantom = phantom};
     if (setup.keys) {
         const auto sealed = setup.keys->protectRequest(phantom);
@@ -27,13 +27,13 @@ Result<Broadcast> Broadcast::start(const Context& context, const Setup& setup, c
     });
 }
 
-Result<Broadcast> Broadcast::resume(const Context& context, const Setup& setup, const Informative& stored,
-                                    const coap::Message& phantom, double observers)
+Result<GroupObservation> GroupObservation::resume(const Context& context, const Setup& setup, const Informative& stored,
+                                                  const coap::Message& phantom, double observers)
 {
     if (stored.transport.server != setup.source || stored.transport.group != setup.group.endpoint)
         return fail(Text::tr("Its addresses have changed."));
-    return Feed::open(stored, phantom, setup.keys).map([&](const Feed&) {
-        Broadcast made(context, setup, phantom, observers);
+    return NotificationVerifier::open(stored, phantom, setup.keys).map([&](const NotificationVerifier&) {
+        GroupObservation made(context, setup, phantom, observers);
         made.m_informative = stored;
         if (setup.keys)
             made.m_binding = setup.keys->verifyRequest(*stored.phantom)->binding;
@@ -41,7 +41,7 @@ Result<Broadcast> Broadcast::resume(const Context& context, const Setup& setup, 
     });
 }
 
-Informative Broadcast::informative() const
+Informative GroupObservation::informative() const
 {
     Informative made = m_informative;
     made.encoding = m_context.config.encoding;
@@ -53,20 +53,20 @@ Informative Broadcast::informative() const
     return made;
 }
 
-Result<coap::Message> Broadcast::seal(coap::Message response) const
+Result<coap::Message> GroupObservation::seal(coap::Message response) const
 {
     response.type = coap::Type::NonConfirmable;
     response.token = m_informative.transport.token;
     return m_setup.keys ? m_setup.keys->protectResponse(response, m_binding) : response;
 }
 
-Result<> Broadcast::send(coap::Message envelope)
+Result<> GroupObservation::send(coap::Message envelope)
 {
     envelope.id = m_nextId++;
-    return m_context.carrier.send(m_setup.source, m_setup.group, envelope.encode());
+    return m_context.transport.send(m_setup.source, m_setup.group, envelope.encode());
 }
 
-Result<> Broadcast::notify(const coap::Message& notification)
+Result<> GroupObservation::notify(const coap::Message& notification)
 {
     return seal(notification).and_then([this](const coap::Message& envelope) {
         m_informative.last = envelope;
@@ -76,9 +76,9 @@ Result<> Broadcast::notify(const coap::Message& notification)
 
 /// §6.2.4 would bind it to a phantom cancellation request, which no client has. The later drafts bind it to the
 /// registration, as this does.
-Result<> Broadcast::cancel()
+Result<> GroupObservation::cancel()
 {
-    return seal({.code = coap::Code::ServiceUnavailable}).and_then(std::bind_front(&Broadcast::send, this));
+    return seal({.code = coap::Code::ServiceUnavailable}).and_then(std::bind_front(&GroupObservation::send, this));
 }
 
 } // namespace meshdeck::observe

@@ -1,4 +1,4 @@
-#include "models/observe/topic.h"
+#include "models/observe/observable_resource.h"
 
 #include "models/base/text.h"
 #include "models/protocol/coap/block.h"
@@ -8,12 +8,12 @@ namespace meshdeck::observe {
 
 using coap::OptionNumber;
 
-Topic::Topic(const Context& context, std::uint64_t id)
+ObservableResource::ObservableResource(const Context& context, std::uint64_t id)
     : observerList(context.outbox, context.responder), m_context(context), m_id(id)
 {
 }
 
-coap::Message Topic::representation(const coap::Message& request) const
+coap::Message ObservableResource::representation(const coap::Message& request) const
 {
     coap::Message response = request.response(coap::Code::Content);
     response.set(OptionNumber::ContentFormat, publication().content_format())
@@ -21,19 +21,19 @@ coap::Message Topic::representation(const coap::Message& request) const
     return coap::withBlockOf(asBytes(publication().payload()), request, response);
 }
 
-coap::Message Topic::notification(const coap::Message& request)
+coap::Message ObservableResource::notification(const coap::Message& request)
 {
     return representation(request).set(OptionNumber::Observe, record().sequence() & 0xFFFFFF);
 }
 
-coap::Message Topic::phantom() const
+coap::Message ObservableResource::phantom() const
 {
     coap::Message request{coap::Type::NonConfirmable, coap::Code::Get};
     coap::Uri::parse("coap://[::1]" + toText(publication().path()))->addTo(request);
     return request.set(OptionNumber::Observe, 0);
 }
 
-std::optional<coap::Message> Topic::guard(const coap::Message& request, const pm::Caller& caller) const
+std::optional<coap::Message> ObservableResource::guard(const coap::Message& request, const pm::Caller& caller) const
 {
     if (request.code != coap::Code::Get)
         return request.response(coap::Code::MethodNotAllowed);
@@ -42,13 +42,14 @@ std::optional<coap::Message> Topic::guard(const coap::Message& request, const pm
     return std::nullopt;
 }
 
-std::optional<coap::Message> Topic::serve(const coap::Message& request, const pm::Caller& caller, bool hasRoom, Now now)
+std::optional<coap::Message> ObservableResource::serve(const coap::Message& request, const pm::Caller& caller,
+                                                       bool hasRoom, Now now)
 {
     if (auto refusal = guard(request, caller))
         return refusal;
     if (isConfirmation(request, m_context.config)) {
-        if (m_broadcast && m_broadcast->census.end()) {
-            m_broadcast->census.noteConfirmation();
+        if (m_groupObservation && m_groupObservation->roughCounter.end()) {
+            m_groupObservation->roughCounter.noteConfirmation();
             m_context.ledger.edit(m_id).set_packets(record().packets() + 1);
         }
         return std::nullopt;
@@ -63,7 +64,7 @@ std::optional<coap::Message> Topic::serve(const coap::Message& request, const pm
     if (!isRegistration || !coap::isSuccess(representation(request).code))
         return representation(request);
 
-    if (!m_broadcast && m_hasResumed)
+    if (!m_groupObservation && m_hasResumed)
         considerGroup(&caller, now);
     if (canJoin(caller)) {
         inform(caller, now);
@@ -71,14 +72,14 @@ std::optional<coap::Message> Topic::serve(const coap::Message& request, const pm
     }
     if (!hasRoom)
         return representation(request);
-    if (observerList.members.empty() && !m_broadcast)
+    if (observerList.members.empty() && !m_groupObservation)
         m_refreshAt = now.running + maxAge() / 2;
     observerList.add(caller, request);
     save();
     return notification(request);
 }
 
-std::optional<GroupAddress> Topic::wantedGroup() const
+std::optional<GroupAddress> ObservableResource::wantedGroup() const
 {
     if (record().stopped())
         return std::nullopt;
@@ -86,25 +87,25 @@ std::optional<GroupAddress> Topic::wantedGroup() const
     return own ? *own : m_context.config.group;
 }
 
-Result<Broadcast::Setup> Topic::setupAt(const std::optional<IpAddress>& local) const
+Result<GroupObservation::Setup> ObservableResource::setupAt(const std::optional<IpAddress>& local) const
 {
     const auto group = wantedGroup();
     const std::string& name = publication().oscore_group();
-    const Feed::Keys keys = m_context.keyring.group(name);
+    const NotificationVerifier::Keys keys = m_context.keyring.group(name);
     if (!group || (!name.empty() && !keys)) // No fault: new keys are ready in a moment.
         return fail(QString());
-    return m_context.carrier.sourceFor(*group, local).map([&](const Endpoint& source) {
-        return Broadcast::Setup{source, *group, keys, name};
+    return m_context.transport.sourceFor(*group, local).map([&](const Endpoint& source) {
+        return GroupObservation::Setup{source, *group, keys, name};
     });
 }
 
 /// Notifications must come from the address that the client has asked (§2.3).
-bool Topic::canJoin(const pm::Caller& caller) const
+bool ObservableResource::canJoin(const pm::Caller& caller) const
 {
-    return m_broadcast && caller.local.address == m_broadcast->setup().source.address;
+    return m_groupObservation && caller.local.address == m_groupObservation->setup().source.address;
 }
 
-void Topic::considerGroup(const pm::Caller* newcomer, Now now)
+void ObservableResource::considerGroup(const pm::Caller* newcomer, Now now)
 {
     const std::size_t threshold = publication().has_threshold() ? publication().threshold()
                                                                 : static_cast<std::size_t>(m_context.config.threshold);
@@ -129,14 +130,15 @@ void Topic::considerGroup(const pm::Caller* newcomer, Now now)
     const auto isTaken = [&](const auto& entry) { return entry.second.group().token() == asText(token); };
     while (token.empty() || std::ranges::any_of(m_context.ledger.all(), isTaken))
         token = m_context.client.newToken();
-    const auto started = setupAt(byAddress.empty() ? std::nullopt : std::optional(most->first))
-                             .and_then([&](const Broadcast::Setup& setup) {
-                                 return Broadcast::start(m_context, setup, token, phantom(), notification(phantom()));
-                             });
+    const auto started =
+        setupAt(byAddress.empty() ? std::nullopt : std::optional(most->first))
+            .and_then([&](const GroupObservation::Setup& setup) {
+                return GroupObservation::start(m_context, setup, token, phantom(), notification(phantom()));
+            });
     m_context.ledger.setProblem(m_id, started ? QString() : started.error().message, now);
     if (!started)
         return;
-    m_broadcast.emplace(*started);
+    m_groupObservation.emplace(*started);
     m_wasDeserted = false;
     m_checkAt = now.running;
     if (observerList.members.empty())
@@ -147,17 +149,18 @@ void Topic::considerGroup(const pm::Caller* newcomer, Now now)
         Text::tr("The group observation begins at %1, with the token %2.").arg(group->toString(), toHex(token)), now);
 }
 
-void Topic::inform(const pm::Caller& caller, Now now)
+void ObservableResource::inform(const pm::Caller& caller, Now now)
 {
-    coap::Message response{.code = coap::Code::ServiceUnavailable, .payload = m_broadcast->informative().encode()};
+    coap::Message response{.code = coap::Code::ServiceUnavailable,
+                           .payload = m_groupObservation->informative().encode()};
     response.set(OptionNumber::ContentFormat, static_cast<std::uint32_t>(m_context.config.informativeFormat))
         .set(OptionNumber::MaxAge, 0);
     observerList.send(caller, response, now);
-    m_broadcast->census.noteNewObserver();
-    m_context.ledger.edit(m_id).set_group_observers(m_broadcast->census.estimate());
+    m_groupObservation->roughCounter.noteNewObserver();
+    m_context.ledger.edit(m_id).set_group_observers(m_groupObservation->roughCounter.estimate());
 }
 
-void Topic::resume(Now now)
+void ObservableResource::resume(Now now)
 {
     const std::string& keys = publication().oscore_group();
     if (!keys.empty() && !m_context.keyring.group(keys))
@@ -168,12 +171,12 @@ void Topic::resume(Now now)
         m_context.ledger.edit(m_id).set_sequence(record().sequence() + 2);
         const auto resumed =
             Informative::decode(asBytes(record().group().data())).and_then([&](const Informative& stored) {
-                return setupAt(stored.transport.server.address).and_then([&](const Broadcast::Setup& setup) {
-                    return Broadcast::resume(m_context, setup, stored, phantom(), record().group_observers());
+                return setupAt(stored.transport.server.address).and_then([&](const GroupObservation::Setup& setup) {
+                    return GroupObservation::resume(m_context, setup, stored, phantom(), record().group_observers());
                 });
             });
         if (resumed)
-            m_broadcast.emplace(*resumed);
+            m_groupObservation.emplace(*resumed);
         else
             m_context.ledger.log(
                 m_id, api::Notice::NOTE,
@@ -183,12 +186,12 @@ void Topic::resume(Now now)
     save();
 }
 
-void Topic::endGroup(const QString& why, Now now)
+void ObservableResource::endGroup(const QString& why, Now now)
 {
-    if (!m_broadcast)
+    if (!m_groupObservation)
         return;
-    const Result<> told = m_broadcast->cancel();
-    m_broadcast.reset();
+    const Result<> told = m_groupObservation->cancel();
+    m_groupObservation.reset();
     m_isCountAskedFor = false;
     save();
     m_context.ledger.log(
@@ -198,7 +201,7 @@ void Topic::endGroup(const QString& why, Now now)
         now);
 }
 
-void Topic::notifyAll(Now now)
+void ObservableResource::notifyAll(Now now)
 {
     api::Observation& stored = m_context.ledger.edit(m_id);
     const bool isOnlyForCount = !m_hasNews && now.running < m_refreshAt;
@@ -209,13 +212,14 @@ void Topic::notifyAll(Now now)
     stored.set_packets(stored.packets() + observerList.members.size());
 
     coap::Message sent = notification(phantom());
-    if (m_broadcast) {
-        if (const auto divider = m_broadcast->census.nextDivider(std::exchange(m_isCountAskedFor, false), now))
+    if (m_groupObservation) {
+        if (const auto divider =
+                m_groupObservation->roughCounter.nextDivider(std::exchange(m_isCountAskedFor, false), now))
             sent.set(m_context.config.dividerOption, *divider);
-        const Result<> done = m_broadcast->notify(sent);
+        const Result<> done = m_groupObservation->notify(sent);
         m_context.ledger.setProblem(m_id, done ? QString() : done.error().message, now);
         stored.set_packets(stored.packets() + (done ? 1 : 0));
-        reached += done ? m_broadcast->census.estimate() : 0;
+        reached += done ? m_groupObservation->roughCounter.estimate() : 0;
     }
     stored.set_unicast_packets(stored.unicast_packets() +
                                (isOnlyForCount ? 0 : static_cast<std::uint64_t>(std::llround(reached))));
@@ -223,12 +227,12 @@ void Topic::notifyAll(Now now)
     m_notifiedAt = now.running;
     m_refreshAt = now.running + maxAge() / 2; // So that one may be lost without the whole group registering again.
     save();
-    m_context.ledger.logValue(m_id, sent, m_broadcast.has_value(), now);
+    m_context.ledger.logValue(m_id, sent, m_groupObservation.has_value(), now);
 }
 
-void Topic::finishCount(Now now)
+void ObservableResource::finishCount(Now now)
 {
-    const Census::Outcome outcome = m_broadcast->census.finish();
+    const RoughCounter::Outcome outcome = m_groupObservation->roughCounter.finish();
     save();
     m_context.ledger.log(m_id, api::Notice::COUNT,
                          Text::tr("One in %1 was asked, and %2 confirmed. The estimate is %3.")
@@ -241,24 +245,25 @@ void Topic::finishCount(Now now)
         endGroup(Text::tr("nobody hears it."), now);
 }
 
-Deadline Topic::advance(Now now)
+Deadline ObservableResource::advance(Now now)
 {
     if (!m_hasResumed)
         resume(now);
     if (!m_hasResumed)
         return {};
-    if (m_broadcast && m_broadcast->census.end() && *m_broadcast->census.end() <= now.running)
+    if (m_groupObservation && m_groupObservation->roughCounter.end() &&
+        *m_groupObservation->roughCounter.end() <= now.running)
         finishCount(now);
     if (now.running >= m_checkAt) {
-        if (m_broadcast && setupAt(m_broadcast->setup().source.address) != m_broadcast->setup())
+        if (m_groupObservation && setupAt(m_groupObservation->setup().source.address) != m_groupObservation->setup())
             endGroup(record().stopped() ? Text::tr("it is cancelled.")
                                         : Text::tr("its addresses or keys have changed."),
                      now);
-        if (!m_broadcast)
+        if (!m_groupObservation)
             considerGroup(nullptr, now);
         int moved = 0; // A few at a time, since each is a confirmable message into the mesh.
         for (auto member = observerList.members.begin();
-             m_broadcast && member != observerList.members.end() && moved < 4;) {
+             m_groupObservation && member != observerList.members.end() && moved < 4;) {
             if (const auto current = member++; canJoin(current->second.caller)) {
                 inform(observerList.members.extract(current).mapped().caller, now);
                 ++moved;
@@ -270,7 +275,7 @@ Deadline Topic::advance(Now now)
     }
 
     const auto dueAt = [&]() -> Deadline {
-        const bool isHeard = m_broadcast || !observerList.members.empty();
+        const bool isHeard = m_groupObservation || !observerList.members.empty();
         if (!isHeard)
             return m_hasNews ? now.running : Deadline();
         return std::max(m_hasNews || m_isCountAskedFor ? now.running : m_refreshAt,
@@ -278,10 +283,11 @@ Deadline Topic::advance(Now now)
     };
     if (const Deadline due = dueAt(); due && *due <= now.running)
         notifyAll(now);
-    return earliest(earliest(dueAt(), m_checkAt), m_broadcast ? m_broadcast->census.end() : Deadline());
+    return earliest(earliest(dueAt(), m_checkAt),
+                    m_groupObservation ? m_groupObservation->roughCounter.end() : Deadline());
 }
 
-void Topic::noteChange(bool isNewValue, Now now)
+void ObservableResource::noteChange(bool isNewValue, Now now)
 {
     m_hasNews |= isNewValue;
     m_wasDeserted = false;
@@ -294,7 +300,7 @@ void Topic::noteChange(bool isNewValue, Now now)
             return refusal.has_value();
         });
     }
-    if (!m_broadcast && observerList.members.empty() &&
+    if (!m_groupObservation && observerList.members.empty() &&
         m_hasNews) { // Nobody is told, so there is nothing to space out.
         m_hasNews = false;
         m_context.ledger.edit(m_id).set_sequence(record().sequence() + 1);
@@ -302,29 +308,29 @@ void Topic::noteChange(bool isNewValue, Now now)
     }
 }
 
-bool Topic::countNow()
+bool ObservableResource::countNow()
 {
-    m_isCountAskedFor = m_broadcast && !m_broadcast->census.end();
+    m_isCountAskedFor = m_groupObservation && !m_groupObservation->roughCounter.end();
     save();
     return m_isCountAskedFor;
 }
 
-void Topic::withdraw(Now now)
+void ObservableResource::withdraw(Now now)
 {
     endGroup(Text::tr("it is removed."), now);
     for (const auto& [key, member] : std::exchange(observerList.members, {}))
         observerList.send(member.caller, {.code = coap::Code::NotFound}, now);
 }
 
-void Topic::save()
+void ObservableResource::save()
 {
     api::Observation& stored = m_context.ledger.edit(m_id);
-    stored.set_mode(m_broadcast ? api::Observation::GROUP : api::Observation::UNICAST);
+    stored.set_mode(m_groupObservation ? api::Observation::GROUP : api::Observation::UNICAST);
     stored.set_unicast_observers(static_cast<std::uint32_t>(observerList.members.size()));
-    stored.set_group_observers(m_broadcast ? m_broadcast->census.estimate() : 0);
-    stored.set_counting(m_broadcast && (m_isCountAskedFor || m_broadcast->census.end()));
-    if (m_broadcast)
-        *stored.mutable_group() = m_broadcast->described();
+    stored.set_group_observers(m_groupObservation ? m_groupObservation->roughCounter.estimate() : 0);
+    stored.set_counting(m_groupObservation && (m_isCountAskedFor || m_groupObservation->roughCounter.end()));
+    if (m_groupObservation)
+        *stored.mutable_group() = m_groupObservation->described();
     else if (m_hasResumed)
         stored.clear_group();
 }

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "models/exchange/observer_list.h"
-#include "models/observe/broadcast.h"
+#include "models/observe/group_observation.h"
 
 namespace meshdeck::observe {
 
 /// One published value with its observers, whom it notifies one by one or as a group.
-class Topic {
+class ObservableResource {
 public:
-    Topic(const Context& context, std::uint64_t id);
-    Q_DISABLE_COPY_MOVE(Topic)
+    ObservableResource(const Context& context, std::uint64_t id);
+    Q_DISABLE_COPY_MOVE(ObservableResource)
 
     [[nodiscard]] const api::Observation& record() const { return m_context.ledger.at(m_id); }
-    [[nodiscard]] const std::optional<Broadcast>& broadcast() const { return m_broadcast; }
+    [[nodiscard]] const std::optional<GroupObservation>& broadcast() const { return m_groupObservation; }
     /// The refusal, if the caller may not see it.
     [[nodiscard]] std::optional<coap::Message> guard(const coap::Message& request, const pm::Caller& caller) const;
 
@@ -38,7 +38,7 @@ private:
     [[nodiscard]] coap::Message notification(const coap::Message& request);
     [[nodiscard]] coap::Message phantom() const;
     [[nodiscard]] std::optional<GroupAddress> wantedGroup() const;
-    [[nodiscard]] Result<Broadcast::Setup> setupAt(const std::optional<IpAddress>& local) const;
+    [[nodiscard]] Result<GroupObservation::Setup> setupAt(const std::optional<IpAddress>& local) const;
     [[nodiscard]] bool canJoin(const pm::Caller& caller) const;
 
     void resume(Now now);
@@ -51,7 +51,7 @@ private:
 
     const Context& m_context;
     std::uint64_t m_id;
-    std::optional<Broadcast> m_broadcast;
+    std::optional<GroupObservation> m_groupObservation;
     bool m_hasResumed = false;
     bool m_hasNews = false;
     bool m_isCountAskedFor = false;

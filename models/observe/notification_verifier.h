@@ -6,20 +6,21 @@
 namespace meshdeck::observe {
 
 /// The notifications of one group observation as a client sees them: verified, and in order (§3.3, §6.3).
-class Feed {
+class NotificationVerifier {
 public:
     using Keys = std::shared_ptr<const oscore::GroupContext>;
 
     /// The group that a protected phantom request names; empty if it is not protected.
     static std::optional<Bytes> groupIdOf(const Informative& informative);
     /// Checks that the phantom request stands for `registration`. With keys it must be protected by them.
-    static Result<Feed> open(const Informative& informative, const coap::Message& registration, Keys keys);
+    static Result<NotificationVerifier> open(const Informative& informative, const coap::Message& registration,
+                                             Keys keys);
 
     /// Gives a notification without its protection; or the response that ends the observation, which has no Observe.
     Result<coap::Message> accept(const coap::Message& envelope, Now now);
 
     /// Whether it is the same observation, with the same keys.
-    [[nodiscard]] bool continues(const Feed& other) const
+    [[nodiscard]] bool continues(const NotificationVerifier& other) const
     {
         return m_transport == other.m_transport && m_sealed == other.m_sealed && m_keys == other.m_keys;
     }
@@ -36,7 +37,7 @@ public:
     void refuseBelow(std::uint64_t partialIv);
 
 private:
-    Feed() = default;
+    NotificationVerifier() = default;
     Result<coap::Message> verify(const coap::Message& envelope);
 
     Transport m_transport;

@@ -16,11 +16,11 @@ struct Membership {
 };
 
 /// The multicast sockets, as engines see them.
-class Carrier {
+class MulticastTransport {
 public:
-    Carrier() = default;
-    virtual ~Carrier() = default;
-    Q_DISABLE_COPY_MOVE(Carrier)
+    MulticastTransport() = default;
+    virtual ~MulticastTransport() = default;
+    Q_DISABLE_COPY_MOVE(MulticastTransport)
 
     virtual Result<> join(const Membership& membership) = 0;
     virtual void leave(const Membership& membership) = 0;
@@ -30,7 +30,7 @@ public:
 };
 
 /// Joins groups for as long as someone listens, and gives each datagram to those whose source and token it has.
-class Tuner {
+class MulticastDemux {
 public:
     static constexpr std::size_t maxMemberships = 128;
 
@@ -42,14 +42,14 @@ public:
     /// Dropping it ends the listening. It must not outlive the tuner.
     using Place = std::shared_ptr<Listener>;
 
-    explicit Tuner(Carrier& carrier) : m_carrier(carrier) {}
-    Q_DISABLE_COPY_MOVE(Tuner)
+    explicit MulticastDemux(MulticastTransport& transport) : m_transport(transport) {}
+    Q_DISABLE_COPY_MOVE(MulticastDemux)
 
     Result<Place> listen(Listener listener, const std::string& interface);
     void receive(const Membership& membership, const Datagram& datagram, Now now);
 
 private:
-    Carrier& m_carrier;
+    MulticastTransport& m_transport;
     std::map<Membership, std::vector<std::weak_ptr<Listener>>> m_listeners;
 };
 

@@ -1,14 +1,14 @@
-#include "models/observe/tuner.h"
+#include "models/observe/multicast_demux.h"
 
 namespace meshdeck::observe {
 
-Result<Tuner::Place> Tuner::listen(Listener listener, const std::string& interface)
+Result<MulticastDemux::Place> MulticastDemux::listen(Listener listener, const std::string& interface)
 {
     const Membership membership{{listener.transport.group, interface}, listener.transport.server.address};
     if (!m_listeners.contains(membership)) {
         if (m_listeners.size() >= maxMemberships)
             return fail(Text::tr("The service has joined %1 multicast groups, and joins no more.").arg(maxMemberships));
-        if (const Result<> joined = m_carrier.join(membership); !joined)
+        if (const Result<> joined = m_transport.join(membership); !joined)
             return fail(joined);
     }
     Place place(new Listener(std::move(listener)), [this, membership](const Listener* gone) {
@@ -17,14 +17,14 @@ Result<Tuner::Place> Tuner::listen(Listener listener, const std::string& interfa
         std::erase_if(others, std::mem_fn(&std::weak_ptr<Listener>::expired));
         if (others.empty()) {
             m_listeners.erase(membership);
-            m_carrier.leave(membership);
+            m_transport.leave(membership);
         }
     });
     m_listeners[membership].push_back(place);
     return place;
 }
 
-void Tuner::receive(const Membership& membership, const Datagram& datagram, Now now)
+void MulticastDemux::receive(const Membership& membership, const Datagram& datagram, Now now)
 {
     const auto found = m_listeners.find(membership);
     if (found == m_listeners.end())
