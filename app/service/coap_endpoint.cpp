@@ -15,8 +15,8 @@ CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
                       m_demux.receive(membership, datagram, m_context.worker.now());
                   }),
       keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
-      board(m_settings.pm, *context.events, memory.flows), prober(client, keyring, m_settings.pm, board),
-      ledger(memory.observations), m_proxy(observing, board, m_settings),
+      flowTable(m_settings.pm, *context.events, memory.flows), prober(client, keyring, m_settings.pm, flowTable),
+      ledger(memory.observations), m_proxy(observing, flowTable, m_settings),
       m_channels(context.worker.loop(), context.traffic, client, keyring,
                  [&worker = context.worker] { return worker.now(); })
 {
@@ -95,7 +95,8 @@ void CoapEndpoint::lose(const coap::Peer& peer, const std::optional<Bytes>& toke
         client.fail({peer, {.token = *token}}, {Text::tr("The request is rejected.")}, m_context.worker.now());
 }
 
-void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::Gauge>& gauge)
+void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer,
+                         const std::shared_ptr<pm::MeasurementPoint>& point)
 {
     using Layer = pm::Responder::Layer;
     api::Flow flow;
@@ -106,7 +107,7 @@ void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer, con
                         .value_or(Endpoint())
                         .toString()
                         .toStdString());
-    board.track(flow, gauge, m_context.worker.now());
+    flowTable.track(flow, point, m_context.worker.now());
 }
 
 Result<> CoapEndpoint::saveCredential(const api::Credential& credential)
@@ -221,7 +222,7 @@ Deadline CoapEndpoint::step(Now now, Batch& batch)
     } while (flush());
     if (m_listener)
         m_listener->endRound();
-    next = earliest(next, board.advance(now));
+    next = earliest(next, flowTable.advance(now));
     submitObservations(batch);
     submitChanges(now, batch);
     return prober.hasNews() ? now.running : next;
@@ -250,7 +251,7 @@ void CoapEndpoint::submitChanges(Now now, Batch& batch)
         batch.afterCommit.emplace_back(
             [this, limits] { m_context.worker.loop().post([this, limits] { keyring.noteStored(limits); }); });
     }
-    pm::Board::Changes changes = board.takeChanges(now);
+    pm::FlowTable::Changes changes = flowTable.takeChanges(now);
     if (changes.flows.empty() && changes.points.empty() && changes.removed.empty())
         return;
     if (!changes.flows.empty() || !changes.removed.empty())

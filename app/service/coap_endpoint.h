@@ -75,7 +75,7 @@ private:
 public:
     keyring::Keyring keyring;
     coap::Client client;
-    pm::Board board;
+    pm::FlowTable flowTable;
     pm::Prober prober;
     observe::Ledger ledger;
     const observe::Context observing{m_settings.observe, client,  m_outbox, m_responder, keyring,
@@ -83,7 +83,7 @@ public:
     exchange::ResourceRouter site;
 
 private:
-    void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::Gauge>& gauge);
+    void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::MeasurementPoint>& point);
     Deadline step(Now now, Batch& batch);
     /// False if there was nothing to send.
     bool flush();

@@ -120,7 +120,7 @@ void servePaths(Context& context)
     context.router.handle<api::ListFlows>([&context](const auto&, const auto& respond) {
         context.ask(respond, [&context] {
             api::ListFlows::Reply reply;
-            for (api::Flow& flow : context.coap->board.list(context.worker.now()))
+            for (api::Flow& flow : context.coap->flowTable.list(context.worker.now()))
                 *reply.add_flows() = std::move(flow);
             return reply;
         });
@@ -129,7 +129,7 @@ void servePaths(Context& context)
                                                    const api::Respond<api::GetFlow>& respond) {
         context.worker.loop().post([&context, request, respond] {
             context.router.post([&context, request, respond,
-                                 live = context.coap->board.detail(request.id(), context.worker.now())] {
+                                 live = context.coap->flowTable.detail(request.id(), context.worker.now())] {
                 respond(live.and_then([&](const auto& reply) { return withPoints(context, reply, request.span()); }));
             });
         });

@@ -1,8 +1,8 @@
 #include "models/pm/analysis.h"
 
 #include "models/base/text.h"
+#include "models/pm/capture_flow.h"
 #include "models/pm/path.h"
-#include "models/pm/vantage.h"
 #include "models/protocol/coap/uri.h"
 
 #include <QFileInfo>
@@ -12,7 +12,7 @@ namespace {
 
 using Ends = std::pair<Endpoint, Endpoint>; ///< Client and server.
 /// For each flow, its view in each capture that has it.
-using Views = std::map<Ends, std::map<qsizetype, Vantage>>;
+using Views = std::map<Ends, std::map<qsizetype, CaptureFlow>>;
 
 class Survey {
 public:
@@ -20,7 +20,7 @@ public:
 
     void take(qsizetype point, const capture::Packet& packet)
     {
-        const auto seen = Sighting::skim(packet.payload, m_options.config, packet.time);
+        const auto seen = PacketInfo::skim(packet.payload, m_options.config, packet.time);
         if (!seen)
             return;
         const Ends ends =
@@ -33,11 +33,12 @@ public:
             }
             flow = views.try_emplace(ends).first;
         }
-        Vantage& vantage = flow->second.try_emplace(point, m_options.config, m_options.keepsHistory).first->second;
-        vantage.see(*seen);
-        if (seen->isForProxy && vantage.gauge.origin.empty()) {
+        CaptureFlow& captureFlow =
+            flow->second.try_emplace(point, m_options.config, m_options.keepsHistory).first->second;
+        captureFlow.see(*seen);
+        if (seen->isForProxy && captureFlow.point.origin.empty()) {
             if (const auto target = coap::Message::decode(packet.payload).and_then(coap::Uri::ofProxyRequest))
-                vantage.gauge.origin = target->authority().toStdString();
+                captureFlow.point.origin = target->authority().toStdString();
         }
     }
 
@@ -49,7 +50,7 @@ private:
 };
 
 /// Each direction's loss over the whole path, as far as the captures show it.
-void sumUp(api::Flow& flow, const Gauge& first)
+void sumUp(api::Flow& flow, const MeasurementPoint& first)
 {
     api::Segment whole;
     for (const api::Segment& segment : flow.segments())
@@ -61,35 +62,35 @@ void sumUp(api::Flow& flow, const Gauge& first)
         between(flow.client(), api::Segment::CLIENT, flow.server(), flow.segments().rbegin()->to_kind(), whole);
 }
 
-api::Flow flowOf(const Ends& ends, const std::map<qsizetype, Vantage>& points, const QStringList& names)
+api::Flow flowOf(const Ends& ends, const std::map<qsizetype, CaptureFlow>& points, const QStringList& names)
 {
     using Node = api::Segment;
     api::Flow flow;
     flow.set_role(api::Flow::CAPTURE);
     flow.set_client(ends.first.toString().toStdString());
     flow.set_server(ends.second.toString().toStdString());
-    const Gauge& first = points.begin()->second.gauge;
+    const MeasurementPoint& first = points.begin()->second.point;
     first.describe(flow);
     addTotals(flow, first.totals());
 
-    const Vantage* before = nullptr;
+    const CaptureFlow* before = nullptr;
     std::string from = flow.client();
-    for (const auto& [point, vantage] : points) {
-        api::Segment figures = before ? before->segmentTo(vantage) : api::Segment();
+    for (const auto& [point, captureFlow] : points) {
+        api::Segment figures = before ? before->segmentTo(captureFlow) : api::Segment();
         if (!before)
             *figures.mutable_up() = flow.up();
         *flow.add_segments() =
             between(from, before ? Node::PROBE : Node::CLIENT, names[point].toStdString(), Node::PROBE, figures);
         from = names[point].toStdString();
-        before = &vantage;
+        before = &captureFlow;
     }
     api::Segment last;
-    const Totals totals = before->gauge.totals();
+    const Totals totals = before->point.totals();
     *last.mutable_up() = totals.onward.toLoss();
     *last.mutable_down() = totals.down.toLoss();
     *last.mutable_round_trip() = totals.roundTrip.toLoss();
-    if (!before->gauge.delay().includes_idle())
-        *last.mutable_rtt_ms() = before->gauge.delay();
+    if (!before->point.delay().includes_idle())
+        *last.mutable_rtt_ms() = before->point.delay();
     *flow.add_segments() =
         between(from, Node::PROBE, flow.server(), flow.origin().empty() ? Node::SERVER : Node::PROXY, last);
     sumUp(flow, first);
@@ -125,10 +126,10 @@ QStringList warningsFor(const Survey& survey, const QStringList& paths, int bloc
     bool isReversed = false;
     bool hasOtherBlocks = false;
     for (const auto& [ends, points] : survey.views) {
-        const Gauge& first = points.begin()->second.gauge;
+        const MeasurementPoint& first = points.begin()->second.point;
         const api::Delay near = first.delay();
         isReversed |= !near.includes_idle() && near.has_median() &&
-                      points.rbegin()->second.gauge.delay().median() > 1.1 * near.median() + 1;
+                      points.rbegin()->second.point.delay().median() > 1.1 * near.median() + 1;
         const Totals totals = first.totals();
         hasOtherBlocks |=
             totals.discardedBlocks > 2 && totals.discardedBlocks * block > totals.up.expected + totals.down.expected;
@@ -173,10 +174,10 @@ Result<api::Analysis> analyze(const QStringList& paths, const AnalysisOptions& o
     }
 
     std::vector<api::Flow> flows;
-    std::vector<const Vantage*> firstViews;
+    std::vector<const CaptureFlow*> firstViews;
     for (auto& [ends, points] : survey.views) {
-        for (auto& [point, vantage] : points)
-            vantage.finish();
+        for (auto& [point, captureFlow] : points)
+            captureFlow.finish();
         flows.push_back(flowOf(ends, points, names));
         flows.back().set_id(flows.size());
         firstViews.push_back(&points.begin()->second);
@@ -191,14 +192,14 @@ Result<api::Analysis> analyze(const QStringList& paths, const AnalysisOptions& o
         *detail.mutable_flow() = flow;
         if (!options.keepsHistory)
             continue;
-        const Vantage& view = *firstViews[flow.id() - 1];
+        const CaptureFlow& view = *firstViews[flow.id() - 1];
         for (const api::PathPoint& point : view.history()) {
             *detail.add_points() = point;
             if (point.up().expected() + point.down().expected() > 0)
                 detail.mutable_flow()->add_sparkline(
-                    static_cast<float>((Tally::of(point.up()) + Tally::of(point.down())).percent()));
+                    static_cast<float>((LossCount::of(point.up()) + LossCount::of(point.down())).percent()));
         }
-        for (const api::MarkedPacket& packet : view.gauge.packets())
+        for (const api::MarkedPacket& packet : view.point.packets())
             *detail.add_packets() = packet;
     }
     for (const QString& warning : warningsFor(survey, paths, options.config.block))

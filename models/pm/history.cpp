@@ -3,9 +3,9 @@
 namespace meshdeck::pm {
 namespace {
 
-void addTo(api::Loss& loss, const Tally& more)
+void addTo(api::Loss& loss, const LossCount& more)
 {
-    loss = (Tally::of(loss) + more).toLoss();
+    loss = (LossCount::of(loss) + more).toLoss();
 }
 
 } // namespace
@@ -14,9 +14,9 @@ void Stretch::add(const api::PathPoint& part)
 {
     if (point.time_ms() == 0)
         point.set_time_ms(part.time_ms());
-    addTo(*point.mutable_up(), Tally::of(part.up()));
-    addTo(*point.mutable_down(), Tally::of(part.down()));
-    addTo(*point.mutable_round_trip(), Tally::of(part.round_trip()));
+    addTo(*point.mutable_up(), LossCount::of(part.up()));
+    addTo(*point.mutable_down(), LossCount::of(part.down()));
+    addTo(*point.mutable_round_trip(), LossCount::of(part.round_trip()));
     point.set_loss_level(std::max(point.loss_level(), part.loss_level()));
     point.set_delay_level(std::max(point.delay_level(), part.delay_level()));
     point.set_alarm(point.alarm() || part.alarm());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/gauge.h"
+#include "models/pm/measurement_point.h"
 
 namespace meshdeck::pm {
 

@@ -30,12 +30,12 @@ api::Segment::Health healthOf(const api::Segment& segment, const Config& limits)
 
 double shareThrough(const api::Loss& loss)
 {
-    return 1 - Tally::of(loss).percent() / 100;
+    return 1 - LossCount::of(loss).percent() / 100;
 }
 
 api::Loss lossWith(std::uint64_t expected, double through)
 {
-    return Tally{static_cast<std::int64_t>(expected), std::llround(static_cast<double>(expected) * (1 - through))}
+    return LossCount{static_cast<std::int64_t>(expected), std::llround(static_cast<double>(expected) * (1 - through))}
         .toLoss();
 }
 
@@ -43,9 +43,9 @@ api::Loss lossWith(std::uint64_t expected, double through)
 
 double lossOf(const api::Segment& segment)
 {
-    const double eachWay = std::max(Tally::of(segment.up()).percent(), Tally::of(segment.down()).percent());
+    const double eachWay = std::max(LossCount::of(segment.up()).percent(), LossCount::of(segment.down()).percent());
     const double roundTrip =
-        segment.round_trip().expected() >= fewRequests ? Tally::of(segment.round_trip()).percent() : 0;
+        segment.round_trip().expected() >= fewRequests ? LossCount::of(segment.round_trip()).percent() : 0;
     // Blocks only finish while packets get through. One of the two directions has at least half of a round trip's loss.
     const bool knowsBoth = segment.up().expected() > 0 && segment.down().expected() > 0;
     return std::max(eachWay, knowsBoth ? roundTrip / 2 : roundTrip);

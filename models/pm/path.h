@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/tally.h"
+#include "models/pm/loss_count.h"
 #include "models/settings/pm_config.h"
 
 #include <span>

@@ -7,18 +7,19 @@ ProbeRun::ProbeRun(coap::Client& client, keyring::Keyring& keyring, const Config
                    ProbePlan plan, bool speaksCsmp)
     : m_client(client), m_keyring(keyring), m_probe(std::move(probe)), m_plan(std::move(plan)), m_speaksCsmp(speaksCsmp)
 {
-    const auto gaugeFor = [&](bool isOuter) {
+    const auto pointFor = [&](bool isOuter) {
         const bool isSafe = isOuter && m_probe.end_to_end();
-        auto made = std::make_shared<Gauge>(
-            config, Gauge::Setup{Gauge::Seat::Client, static_cast<Pattern>(m_probe.pattern()), isSafe,
-                                 static_cast<int>(m_probe.block()), isOuter && !isSafe && m_plan.proxy});
+        auto made = std::make_shared<MeasurementPoint>(
+            config,
+            MeasurementPoint::Setup{MeasurementPoint::Seat::Client, static_cast<Pattern>(m_probe.pattern()), isSafe,
+                                    static_cast<int>(m_probe.block()), isOuter && !isSafe && m_plan.proxy});
         made->origin = m_plan.proxy ? m_plan.target.authority().toStdString() : "";
         return made;
     };
     if (m_probe.placement() != api::Probe::INNER)
-        outer = gaugeFor(true);
+        outer = pointFor(true);
     if (m_probe.placement() != api::Probe::OUTER)
-        inner = gaugeFor(false);
+        inner = pointFor(false);
 }
 
 void ProbeRun::describe(api::Flow& flow) const
@@ -144,12 +145,12 @@ void ProbeRun::hear(const coap::Message& response, Exchange& exchange, Now now)
         if (outer)
             outer->hearResponse(response, now);
         if (inner)
-            plain ? inner->hearResponse(*plain, now) : inner->meter.giveUp();
+            plain ? inner->hearResponse(*plain, now) : inner->counter.giveUp();
     }
     if (plain && plain->has(coap::OptionNumber::Echo)) // RFC 9175 §2.3
         m_echo = plain->values(coap::OptionNumber::Echo).front();
     if (response.code != Code::GatewayTimeout) {
-        gauge().problem = plain ? QString() : plain.error().message;
+        point().problem = plain ? QString() : plain.error().message;
         m_wasAnswered |= plain.has_value();
         m_hasEnded |= !m_wasAnswered && m_probe.count() > 0;
     }
@@ -164,14 +165,14 @@ void ProbeRun::miss(Exchange& exchange, const coap::Client::Failure& failure, No
         if (each)
             each->giveUp(now.wall);
     }
-    const int silences = gauge().silences();
-    if (!failure.isTimeout || m_isShakingHands || silences >= Gauge::silencesForDead ||
-        (!m_wasAnswered && silences >= 4)) {
-        gauge().problem = m_isShakingHands && failure.isTimeout
+    const int timeouts = point().timeouts();
+    if (!failure.isTimeout || m_isShakingHands || timeouts >= MeasurementPoint::timeoutsForDead ||
+        (!m_wasAnswered && timeouts >= 4)) {
+        point().problem = m_isShakingHands && failure.isTimeout
                               ? Text::tr("The DTLS handshake gets no answer. Check the port and the key.")
                               : failure.why;
         m_hasEnded |= !m_wasAnswered && m_probe.count() > 0;
-        m_due = std::max(m_due, now.running + std::min<Duration>(1s * (1 << std::min(silences - 1, 6)), 1min));
+        m_due = std::max(m_due, now.running + std::min<Duration>(1s * (1 << std::min(timeouts - 1, 6)), 1min));
         // A name may have a new address, and a server that has started again has lost its DTLS session.
         if (!m_probe.dtls().empty() || !IpAddress::parse(m_plan.firstHop().host))
             disconnect();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/gauge.h"
+#include "models/pm/measurement_point.h"
 #include "models/pm/probe_plan.h"
 #include "models/protocol/coap/client.h"
 
@@ -25,8 +25,8 @@ public:
     void describe(api::Flow& flow) const;
 
     /// Null where the option does not travel.
-    std::shared_ptr<Gauge> outer;
-    std::shared_ptr<Gauge> inner;
+    std::shared_ptr<MeasurementPoint> outer;
+    std::shared_ptr<MeasurementPoint> inner;
     bool hasNews = false; ///< Set when an exchange ends.
 
 private:
@@ -35,7 +35,7 @@ private:
         bool isOver = false; ///< The next request no longer waits for it.
     };
 
-    [[nodiscard]] Gauge& gauge() const { return outer ? *outer : *inner; }
+    [[nodiscard]] MeasurementPoint& point() const { return outer ? *outer : *inner; }
     void connect(Now now);
     void disconnect();
     void ask();

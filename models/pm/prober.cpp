@@ -28,12 +28,12 @@ Result<std::vector<std::uint64_t>> Prober::start(const std::vector<api::Flow>& f
         flow.set_name(flow.name().empty() ? flow.probe().uri() : flow.name());
         flow.set_inner(flow.probe().placement() == api::Probe::INNER);
         flow.mutable_probe()->set_running(true);
-        ids.push_back(m_board.add(flow, now));
+        ids.push_back(m_flowTable.add(flow, now));
         if (flow.probe().placement() == api::Probe::BOTH) {
             flow.clear_probe();
             flow.set_inner(true);
             flow.set_parent(ids.back());
-            m_board.add(flow, now);
+            m_flowTable.add(flow, now);
         }
         std::ignore = run(ids.back());
     }
@@ -42,35 +42,35 @@ Result<std::vector<std::uint64_t>> Prober::start(const std::vector<api::Flow>& f
 
 Result<> Prober::run(std::uint64_t id)
 {
-    api::Flow& flow = *m_board.record(id);
+    api::Flow& flow = *m_flowTable.record(id);
     return ProbePlan::of(flow.probe(), m_keyring).map([&](const ProbePlan& plan) {
         const auto& made = m_runs[id] =
             std::make_shared<ProbeRun>(m_client, m_keyring, m_config, flow.probe(), plan, !flow.eid().empty());
-        m_board.attach(id, made->outer ? made->outer : made->inner);
+        m_flowTable.attach(id, made->outer ? made->outer : made->inner);
         if (made->outer && made->inner)
-            m_board.attach(id + 1, made->inner);
+            m_flowTable.attach(id + 1, made->inner);
         flow.mutable_probe()->set_running(true);
-        m_board.save(id);
+        m_flowTable.save(id);
     });
 }
 
 void Prober::stop(std::uint64_t id)
 {
     if (const auto node = m_runs.extract(id)) {
-        for (const auto& gauge : {node.mapped()->outer, node.mapped()->inner}) {
-            if (gauge)
-                gauge->meter.finish();
+        for (const auto& point : {node.mapped()->outer, node.mapped()->inner}) {
+            if (point)
+                point->counter.finish();
         }
     }
-    m_board.record(id)->mutable_probe()->set_running(false);
-    m_board.save(id);
-    m_board.save(id + 1);
+    m_flowTable.record(id)->mutable_probe()->set_running(false);
+    m_flowTable.save(id);
+    m_flowTable.save(id + 1);
 }
 
 void Prober::resumeStored()
 {
-    for (const std::uint64_t id : m_board.ids()) {
-        const api::Probe& probe = m_board.record(id)->probe();
+    for (const std::uint64_t id : m_flowTable.ids()) {
+        const api::Probe& probe = m_flowTable.record(id)->probe();
         if (probe.running() && (probe.count() > 0 || !run(id)))
             stop(id);
     }
@@ -81,10 +81,10 @@ Result<std::uint32_t> Prober::control(const api::ControlFlows& request, Now now)
     using Action = api::ControlFlows;
     std::set<std::uint64_t> ids;
     for (const std::uint64_t id : request.ids()) {
-        const api::Flow* flow = m_board.record(id);
+        const api::Flow* flow = m_flowTable.record(id);
         if (!flow)
             return fail(Text::tr("There is no flow %1.").arg(id));
-        const api::Flow& owner = flow->parent() != 0 ? *m_board.record(flow->parent()) : *flow;
+        const api::Flow& owner = flow->parent() != 0 ? *m_flowTable.record(flow->parent()) : *flow;
         if (request.action() != Action::REMOVE && !owner.has_probe())
             return fail(Text::tr("Flow %1 is not a probe.").arg(id));
         if (request.action() == Action::REMOVE || owner.probe().running() == (request.action() == Action::STOP))
@@ -94,18 +94,18 @@ Result<std::uint32_t> Prober::control(const api::ControlFlows& request, Now now)
     for (const std::uint64_t id : ids) {
         if (request.action() == Action::RESUME)
             done = done.and_then([&] { return run(id); });
-        else if (m_board.record(id)->has_probe())
+        else if (m_flowTable.record(id)->has_probe())
             stop(id);
         if (request.action() == Action::REMOVE)
-            m_board.remove(id, now);
+            m_flowTable.remove(id, now);
     }
     return done.map([&] { return static_cast<std::uint32_t>(ids.size()); });
 }
 
 std::uint64_t Prober::userOf(const std::string& credential) const
 {
-    for (const std::uint64_t id : m_board.ids()) {
-        if (const api::Probe& probe = m_board.record(id)->probe();
+    for (const std::uint64_t id : m_flowTable.ids()) {
+        if (const api::Probe& probe = m_flowTable.record(id)->probe();
             (probe.running() || probe.count() == 0) && (probe.dtls() == credential || probe.oscore() == credential))
             return id;
     }
@@ -125,16 +125,16 @@ Deadline Prober::advance(Now now)
     for (auto entry = m_runs.begin(); entry != m_runs.end();) {
         const std::uint64_t id = entry->first;
         ProbeRun& run = *(entry++)->second;
-        if (const std::string& eid = surveys ? m_board.record(id)->eid() : ""; !eid.empty() && addressOf) {
+        if (const std::string& eid = surveys ? m_flowTable.record(id)->eid() : ""; !eid.empty() && addressOf) {
             if (const auto address = addressOf(eid))
                 run.moveTo(*address);
         }
         if (std::exchange(run.hasNews, false)) {
-            api::Flow& flow = *m_board.record(id);
+            api::Flow& flow = *m_flowTable.record(id);
             flow.mutable_probe()->set_sent(run.sent());
             run.describe(flow);
             if (run.outer && run.inner)
-                run.describe(*m_board.record(id + 1));
+                run.describe(*m_flowTable.record(id + 1));
         }
         next = earliest(next, run.advance(now));
         if (run.hasEnded())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/board.h"
+#include "models/pm/flow_table.h"
 #include "models/pm/probe_run.h"
 
 namespace meshdeck::pm {
@@ -10,8 +10,8 @@ class Prober {
 public:
     static constexpr std::size_t maxRunning = 500;
 
-    Prober(coap::Client& client, keyring::Keyring& keyring, const Config& config, Board& board)
-        : m_client(client), m_keyring(keyring), m_config(config), m_board(board)
+    Prober(coap::Client& client, keyring::Keyring& keyring, const Config& config, FlowTable& flowTable)
+        : m_client(client), m_keyring(keyring), m_config(config), m_flowTable(flowTable)
     {
     }
 
@@ -38,7 +38,7 @@ private:
     coap::Client& m_client;
     keyring::Keyring& m_keyring;
     const Config& m_config;
-    Board& m_board;
+    FlowTable& m_flowTable;
     std::map<std::uint64_t, std::shared_ptr<ProbeRun>> m_runs;
     Uptime m_nextSurvey{};
 };

@@ -2,10 +2,10 @@
 
 namespace meshdeck::pm {
 
-Gauge* Responder::gaugeOf(const coap::Peer& client, Layer layer)
+MeasurementPoint* Responder::pointOf(const coap::Peer& client, Layer layer)
 {
-    const auto* gauge = m_gauges.find({client, layer});
-    return gauge ? gauge->get() : nullptr;
+    const auto* point = m_points.find({client, layer});
+    return point ? point->get() : nullptr;
 }
 
 std::optional<Prompt> Responder::hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now)
@@ -14,13 +14,14 @@ std::optional<Prompt> Responder::hear(const coap::Peer& client, Layer layer, coa
     const coap::OptionNumber option = isSafe ? m_config.safeOption : m_config.option;
     std::optional<Prompt> prompt;
     if (Mark::of(request, option)) {
-        std::shared_ptr<Gauge>& gauge = m_gauges[{client, layer}];
-        if (!gauge) {
-            gauge = std::make_shared<Gauge>(m_config, Gauge::Setup{.seat = Gauge::Seat::Server, .isSafe = isSafe});
+        std::shared_ptr<MeasurementPoint>& point = m_points[{client, layer}];
+        if (!point) {
+            point = std::make_shared<MeasurementPoint>(
+                m_config, MeasurementPoint::Setup{.seat = MeasurementPoint::Seat::Server, .isSafe = isSafe});
             if (onNewFlow)
-                onNewFlow(client, layer, gauge);
+                onNewFlow(client, layer, point);
         }
-        prompt = gauge->hearRequest(request, now);
+        prompt = point->hearRequest(request, now);
     }
     request.remove(option);
     return prompt;
@@ -29,8 +30,8 @@ std::optional<Prompt> Responder::hear(const coap::Peer& client, Layer layer, coa
 void Responder::mark(const coap::Peer& client, Layer layer, const std::optional<Prompt>& prompt,
                      coap::Message& response, Now now)
 {
-    if (Gauge* gauge = prompt ? gaugeOf(client, layer) : nullptr)
-        gauge->markResponse(response, *prompt, now);
+    if (MeasurementPoint* point = prompt ? pointOf(client, layer) : nullptr)
+        point->markResponse(response, *prompt, now);
 }
 
 std::optional<coap::Message> Responder::answer(const coap::AddressedMessage& request, Now now, const Serve& serve)
@@ -38,8 +39,8 @@ std::optional<coap::Message> Responder::answer(const coap::AddressedMessage& req
     const auto [record, isNew] = m_deduplicator.note(request, now.running);
     if (!isNew) {
         for (const Layer layer : {Layer::Hop, Layer::EndToEnd}) {
-            if (Gauge* gauge = gaugeOf(request.peer, layer))
-                gauge->meter.noteDuplicate();
+            if (MeasurementPoint* point = pointOf(request.peer, layer))
+                point->counter.noteDuplicate();
         }
         return record.response;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/keyring/keyring.h"
-#include "models/pm/gauge.h"
+#include "models/pm/measurement_point.h"
 #include "models/protocol/coap/deduplicator.h"
 #include "models/protocol/oscore/security_context.h"
 
@@ -43,9 +43,9 @@ public:
     std::optional<Prompt> hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now);
     void mark(const coap::Peer& client, Layer layer, const std::optional<Prompt>& prompt, coap::Message& response,
               Now now);
-    [[nodiscard]] Gauge* gaugeOf(const coap::Peer& client, Layer layer);
+    [[nodiscard]] MeasurementPoint* pointOf(const coap::Peer& client, Layer layer);
 
-    std::function<void(const coap::Peer&, Layer, const std::shared_ptr<Gauge>&)> onNewFlow;
+    std::function<void(const coap::Peer&, Layer, const std::shared_ptr<MeasurementPoint>&)> onNewFlow;
     std::function<keyring::Admission(const coap::Message&)> admit;
 
 private:
@@ -55,7 +55,7 @@ private:
 
     const Config& m_config;
     coap::Deduplicator m_deduplicator;
-    RecencyMap<std::pair<coap::Peer, Layer>, std::shared_ptr<Gauge>> m_gauges{maxFlows};
+    RecencyMap<std::pair<coap::Peer, Layer>, std::shared_ptr<MeasurementPoint>> m_points{maxFlows};
 };
 
 } // namespace meshdeck::pm

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/base/time.h"
+#include "models/pm/loss_count.h"
 #include "models/pm/mark.h"
-#include "models/pm/tally.h"
 
 #include <functional>
 
@@ -25,7 +25,7 @@ public:
     };
 
     struct Block {
-        Tally tally;              ///< Nothing for the first block, whose start is not known, and for a discarded one.
+        LossCount tally;          ///< Nothing for the first block, whose start is not known, and for a discarded one.
         bool isDiscarded = false; ///< It lacks more than can have been lost.
         Packet next;              ///< The first of the following block.
         bool endsCleanly = false; ///< No request around the edge is unanswered or out of order.

@@ -2,7 +2,8 @@
 
 namespace meshdeck::proxy {
 
-std::shared_ptr<Link> Links::to(const coap::Peer& server, const std::optional<Endpoint>& endToEndClient, Now now)
+std::shared_ptr<ServerConnection> Links::to(const coap::Peer& server, const std::optional<Endpoint>& endToEndClient,
+                                            Now now)
 {
     const Key key{server, endToEndClient};
     if (!m_links.contains(key)) {
@@ -14,27 +15,28 @@ std::shared_ptr<Link> Links::to(const coap::Peer& server, const std::optional<En
                 return nullptr;
             m_links.erase(idlest);
         }
-        const auto close = [&client = m_client](const Link* link) {
+        const auto close = [&client = m_client](const ServerConnection* link) {
             client.closeChannel(link->peer.channel);
             delete link;
         };
-        const pm::Gauge::Setup setup{.seat = endToEndClient ? pm::Gauge::Seat::Observer : pm::Gauge::Seat::Client,
-                                     .isSafe = endToEndClient.has_value()};
-        const auto& link =
-            m_links[key] = {new Link{server, std::make_shared<pm::Gauge>(m_config, setup), setup.isSafe}, close};
+        const pm::MeasurementPoint::Setup setup{.seat = endToEndClient ? pm::MeasurementPoint::Seat::Observer
+                                                                       : pm::MeasurementPoint::Seat::Client,
+                                                .isSafe = endToEndClient.has_value()};
+        const auto& link = m_links[key] = {
+            new ServerConnection{server, std::make_shared<pm::MeasurementPoint>(m_config, setup), setup.isSafe}, close};
         link->peer.channel = m_client.openChannel();
 
         api::Flow flow;
         flow.set_role(endToEndClient ? api::Flow::END_TO_END : api::Flow::PROXY_ORIGIN);
         flow.set_client(endToEndClient ? endToEndClient->toString().toStdString() : "");
         flow.set_server(server.address.toString().toStdString());
-        m_board.track(flow, link->gauge, now);
+        m_flowTable.track(flow, link->point, now);
     }
     m_links.at(key)->usedAt = now.running;
     return m_links.at(key);
 }
 
-void Links::retire(const Link& link)
+void Links::retire(const ServerConnection& link)
 {
     std::erase_if(m_links, [&](const auto& entry) { return entry.second.get() == &link; });
 }

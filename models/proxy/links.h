@@ -1,14 +1,14 @@
 #pragma once
 
-#include "models/pm/board.h"
+#include "models/pm/flow_table.h"
 #include "models/protocol/coap/client.h"
 
 namespace meshdeck::proxy {
 
 /// The proxy's way to one server, and the flow that is measured on it.
-struct Link {
+struct ServerConnection {
     coap::Peer peer;
-    std::shared_ptr<pm::Gauge> gauge;
+    std::shared_ptr<pm::MeasurementPoint> point;
     bool isEndToEnd = false; ///< The gauge only watches the marks of the one client whose link it is (§4.3.1).
     bool isEstablished = false;
     bool isMarked = false;
@@ -24,25 +24,26 @@ class Links {
 public:
     static constexpr std::size_t maxLinks = 256;
 
-    Links(coap::Client& client, pm::Board& board, const pm::Config& config)
-        : m_client(client), m_board(board), m_config(config)
+    Links(coap::Client& client, pm::FlowTable& flowTable, const pm::Config& config)
+        : m_client(client), m_flowTable(flowTable), m_config(config)
     {
     }
 
     /// `server` has no channel yet. A client that marks end to end gets a link of its own, so that the server does not
     /// see its wave mixed with another's. Null if all links are in use.
-    std::shared_ptr<Link> to(const coap::Peer& server, const std::optional<Endpoint>& endToEndClient, Now now);
+    std::shared_ptr<ServerConnection> to(const coap::Peer& server, const std::optional<Endpoint>& endToEndClient,
+                                         Now now);
     /// The next request gets a new one.
-    void retire(const Link& link);
+    void retire(const ServerConnection& link);
     void sweep(Now now);
 
 private:
     using Key = std::pair<coap::Peer, std::optional<Endpoint>>;
 
     coap::Client& m_client;
-    pm::Board& m_board;
+    pm::FlowTable& m_flowTable;
     const pm::Config& m_config;
-    std::map<Key, std::shared_ptr<Link>> m_links;
+    std::map<Key, std::shared_ptr<ServerConnection>> m_links;
 };
 
 } // namespace meshdeck::proxy

@@ -5,9 +5,9 @@ namespace meshdeck::proxy {
 using coap::Code;
 using coap::OptionNumber;
 
-Proxy::Proxy(const observe::Context& context, pm::Board& board, const CoapSettings& settings)
+Proxy::Proxy(const observe::Context& context, pm::FlowTable& flowTable, const CoapSettings& settings)
     : m_client(context.client), m_responder(context.responder), m_keyring(context.keyring), m_settings(settings),
-      m_links(context.client, board, settings.pm),
+      m_links(context.client, flowTable, settings.pm),
       m_courier(context.client, context.outbox, context.responder, m_links, settings),
       m_relays(context, m_courier, m_cache, settings)
 {
@@ -22,7 +22,7 @@ void Proxy::receive(const coap::AddressedMessage& request, Now now)
 {
     if (!m_deduplicator.note(request, now.running).second)
         return;
-    Errand errand{{request.peer, request.message.type, request.message.token}, request.message};
+    ProxiedRequest errand{{request.peer, request.message.type, request.message.token}, request.message};
     Asker& asker = errand.asker;
     asker.prompt = m_responder.hear(request.peer, pm::Responder::Layer::ToProxy, errand.request, now);
     asker.unwanted = request.message.unsignedValue(OptionNumber::NoResponse).value_or(0);
@@ -53,8 +53,8 @@ void Proxy::receive(const coap::AddressedMessage& request, Now now)
     }
 }
 
-void Proxy::route(Errand errand, const coap::AddressedMessage& asked, const coap::Uri& target, const Endpoint& server,
-                  Now now)
+void Proxy::route(ProxiedRequest errand, const coap::AddressedMessage& asked, const coap::Uri& target,
+                  const Endpoint& server, Now now)
 {
     const auto refuse = [&](Code code, const QString& why) { m_courier.refuse(errand.asker, code, why, now); };
     if (!anyContains(m_settings.proxyNetworks, server.address) || server.address.isMulticast() ||
@@ -82,10 +82,10 @@ void Proxy::route(Errand errand, const coap::AddressedMessage& asked, const coap
         refuse(Code::ServiceUnavailable, Text::tr("Too many requests are under way."));
         return;
     }
-    if (pm::Gauge* clients = m_responder.gaugeOf(asked.peer, pm::Responder::Layer::ToProxy))
+    if (pm::MeasurementPoint* clients = m_responder.pointOf(asked.peer, pm::Responder::Layer::ToProxy))
         clients->origin = next.address.toString().toStdString();
     if (isEndToEnd)
-        errand.link->gauge->observe(asked.message, now);
+        errand.link->point->observe(asked.message, now);
 
     coap::Uri::removeFrom(request);
     request.remove(OptionNumber::NoResponse).token.clear();
@@ -115,7 +115,7 @@ void Proxy::route(Errand errand, const coap::AddressedMessage& asked, const coap
 }
 
 /// The server sees all clients as one, and would join the blocks of two bodies.
-bool Proxy::mayUpload(const Errand& errand, Now now)
+bool Proxy::mayUpload(const ProxiedRequest& errand, Now now)
 {
     const auto block = errand.request.unsignedValue(OptionNumber::Block1);
     if (!block)
@@ -128,7 +128,7 @@ bool Proxy::mayUpload(const Errand& errand, Now now)
     return true;
 }
 
-void Proxy::forward(Errand errand, Now now)
+void Proxy::forward(ProxiedRequest errand, Now now)
 {
     const Cache::Entry* entry = errand.isCacheable ? m_cache.find(errand.key) : nullptr;
     if (entry && entry->staleAt > now.running) {

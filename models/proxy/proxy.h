@@ -12,7 +12,7 @@ public:
     static constexpr std::size_t maxPending = 4096;
     static constexpr std::size_t maxWaitingForServer = 64;
 
-    Proxy(const observe::Context& context, pm::Board& board, const CoapSettings& settings);
+    Proxy(const observe::Context& context, pm::FlowTable& flowTable, const CoapSettings& settings);
     Q_DISABLE_COPY_MOVE(Proxy)
 
     [[nodiscard]] static bool isAskedBy(const coap::Message& request);
@@ -33,10 +33,10 @@ private:
         Uptime until{};
     };
 
-    void route(Errand errand, const coap::AddressedMessage& asked, const coap::Uri& target, const Endpoint& server,
-               Now now);
-    void forward(Errand errand, Now now);
-    [[nodiscard]] bool mayUpload(const Errand& errand, Now now);
+    void route(ProxiedRequest errand, const coap::AddressedMessage& asked, const coap::Uri& target,
+               const Endpoint& server, Now now);
+    void forward(ProxiedRequest errand, Now now);
+    [[nodiscard]] bool mayUpload(const ProxiedRequest& errand, Now now);
     void settle(const coap::Peer& client) { m_pending.erase(m_pending.find(client)); }
 
     coap::Client& m_client;

@@ -4,7 +4,7 @@ namespace meshdeck::proxy {
 
 using coap::OptionNumber;
 
-bool Relays::join(Errand errand, Now now)
+bool Relays::join(ProxiedRequest errand, Now now)
 {
     const Asker asker = errand.asker;
     const bool isTicket = errand.request.has(m_context.config.listenOption);
@@ -203,7 +203,7 @@ void Relays::leave(const coap::Peer& client, const std::optional<Bytes>& token)
             relay.group->noteClients(relay.observers.size());
         if (!relay.observers.empty())
             continue;
-        Errand farewell = relay.errand;
+        ProxiedRequest farewell = relay.errand;
         const bool isKnownThere = farewell.isCacheable && !relay.group;
         end(entry);
         if (isKnownThere) { // Otherwise the next notification is answered with a reset.
@@ -244,7 +244,7 @@ Deadline Relays::confirm(Now now)
             continue;
         }
         relay.group->confirmAt.reset();
-        Errand errand = relay.errand;
+        ProxiedRequest errand = relay.errand;
         errand.request =
             observe::confirmationOf(errand.request.remove(m_context.config.listenOption), m_context.config);
         errand.isLasting = false;

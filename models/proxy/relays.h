@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/proxy/errand.h"
 #include "models/proxy/group_relay.h"
+#include "models/proxy/proxied_request.h"
 
 namespace meshdeck::proxy {
 
@@ -16,7 +16,7 @@ public:
     }
 
     /// False if there is no room, so that the client should get a plain response.
-    bool join(Errand errand, Now now);
+    bool join(ProxiedRequest errand, Now now);
     /// Without a token, all of the client's observations end.
     void leave(const coap::Peer& client, const std::optional<Bytes>& token);
     [[nodiscard]] bool serves(const coap::Peer& client) const;
@@ -33,7 +33,7 @@ private:
     };
 
     struct Relay {
-        Errand errand;
+        ProxiedRequest errand;
         coap::Client::CallId call = 0;
         bool isRegistering = false;
         std::vector<Observer> observers;

@@ -36,8 +36,8 @@ void Registrants::wake(std::uint32_t device, Now now)
         wakeAt(device, registrant.due);
         return;
     }
-    if (++registrant.silences > 3) {
-        registrant.silences = 1;
+    if (++registrant.timeouts > 3) {
+        registrant.timeouts = 1;
         registrant.directory = (registrant.directory + 1) % m_directories.size();
         registrant.location.clear();
     }
@@ -74,7 +74,7 @@ void Registrants::receive(std::uint32_t device, const Endpoint& peer, const coap
     for (const std::string_view part : message.values(coap::OptionNumber::LocationPath))
         registrant.location.push_back({coap::OptionNumber::UriPath, toBytes(asBytes(part))});
     if (coap::isSuccess(message.code)) {
-        registrant.silences = 0;
+        registrant.timeouts = 0;
         registrant.due =
             wakeAt(device, now.running + m_world.dice.between(Duration(m_lifetime) / 3, Duration(m_lifetime) * 3 / 4));
     }

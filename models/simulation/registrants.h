@@ -19,7 +19,7 @@ private:
         std::size_t directory = 0;
         std::vector<coap::Option> location;
         std::uint16_t id = 0;
-        int silences = 0;
+        int timeouts = 0;
         Uptime due{};
     };
 

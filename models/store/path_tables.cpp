@@ -24,7 +24,7 @@ Result<PathMemory> loadPaths(Database& database)
         });
 }
 
-Result<> savePaths(Database& database, const pm::Board::Changes& changes)
+Result<> savePaths(Database& database, const pm::FlowTable::Changes& changes)
 {
     Writes run(database);
     for (const api::Flow& flow : changes.flows)

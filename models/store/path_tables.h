@@ -2,7 +2,7 @@
 
 #include "models/api/observations.pb.h"
 #include "models/keyring/keyring.h"
-#include "models/pm/board.h"
+#include "models/pm/flow_table.h"
 #include "models/store/database.h"
 
 namespace meshdeck::store {
@@ -15,7 +15,7 @@ struct PathMemory {
 };
 
 Result<PathMemory> loadPaths(Database& database);
-Result<> savePaths(Database& database, const pm::Board::Changes& changes);
+Result<> savePaths(Database& database, const pm::FlowTable::Changes& changes);
 Result<std::vector<api::PathPoint>> loadPoints(Database& database, std::uint64_t flow, std::size_t tier, Instant since);
 /// Deletes the points that are older than their tier's span.
 Result<> prunePoints(Database& database, Instant now);

@@ -2,7 +2,7 @@
 
 namespace meshdeck::test {
 
-EndpointLab::EndpointLab(const std::vector<api::Flow>& stored) : board(settings.pm, log, stored) {}
+EndpointLab::EndpointLab(const std::vector<api::Flow>& stored) : flowTable(settings.pm, log, stored) {}
 
 void EndpointLab::ask(coap::Message request, std::uint16_t port)
 {
@@ -28,7 +28,7 @@ Deadline EndpointLab::turn()
     client.advance(now);
     Deadline next = earliest(proxy.advance(now), prober.advance(now));
     next = earliest(next, earliest(observers.advance(now), publisher.advance(now)));
-    next = earliest(next, earliest(client.advance(now), board.advance(now)));
+    next = earliest(next, earliest(client.advance(now), flowTable.advance(now)));
     for (const coap::AddressedMessage& addressed : std::exchange(outbox.parcels, {})) {
         if (addressed.peer.channel == 0 || !server)
             (addressed.peer.channel == 0 ? m_toClients : m_toServers).push_back(addressed);

@@ -36,14 +36,14 @@ public:
     coap::Outbox outbox;
     keyring::Keyring keyring{{}, [this] { return dice.bits(); }};
     coap::Client client{outbox, [this] { return dice.bits(); }};
-    pm::Board board;
-    pm::Prober prober{client, keyring, settings.pm, board};
+    pm::FlowTable flowTable;
+    pm::Prober prober{client, keyring, settings.pm, flowTable};
     pm::Responder responder{settings.pm};
     Air air;
     observe::MulticastDemux demux{air};
     observe::Ledger ledger;
     const observe::Context observing{settings.observe, client, outbox, responder, keyring, air, demux, ledger};
-    proxy::Proxy proxy{observing, board, settings};
+    proxy::Proxy proxy{observing, flowTable, settings};
     observe::Observers observers{observing};
     observe::Publisher publisher{observing};
 

@@ -12,7 +12,7 @@ PathLab::PathLab(const Options& given) : options(given), config{.block = given.b
 
 void PathLab::restartClient()
 {
-    m_client.emplace(config, pm::Gauge::Setup{pm::Gauge::Seat::Client, options.pattern});
+    m_client.emplace(config, pm::MeasurementPoint::Setup{pm::MeasurementPoint::Seat::Client, options.pattern});
     m_nextId = static_cast<std::uint16_t>(m_nextId + 20'000);
 }
 

@@ -45,8 +45,11 @@ public:
     void restartClient();
     void restartServer() { m_server.emplace(config); }
 
-    [[nodiscard]] pm::Gauge& client() { return *m_client; }
-    [[nodiscard]] pm::Gauge& server() { return *m_server->gaugeOf({clientAddress}, pm::Responder::Layer::Hop); }
+    [[nodiscard]] pm::MeasurementPoint& client() { return *m_client; }
+    [[nodiscard]] pm::MeasurementPoint& server()
+    {
+        return *m_server->pointOf({clientAddress}, pm::Responder::Layer::Hop);
+    }
 
     /// Of `count` packets from `first` on, those that did not get through so many segments.
     static std::int64_t lost(const std::vector<Fate>& fates, std::int64_t first, std::int64_t count,
@@ -76,7 +79,7 @@ private:
 
     simulation::Dice m_dice;
     Now m_now{Instant(Seconds(1'800'000'000)), 1s};
-    std::optional<pm::Gauge> m_client;
+    std::optional<pm::MeasurementPoint> m_client;
     std::optional<pm::Responder> m_server;
     std::uint16_t m_nextId = 100;
     std::multimap<Uptime, std::function<void()>> m_events;

@@ -25,7 +25,7 @@ Duration Client::Line::patience() const
 {
     const Duration first =
         roundTrip ? std::chrono::ceil<Duration>(std::max(3 * *roundTrip, *roundTrip + 4 * spread)) : 3s;
-    return std::min<Duration>(std::max(first, 500ms) * (1 << std::min(silences, 8)), 1min);
+    return std::min<Duration>(std::max(first, 500ms) * (1 << std::min(timeouts, 8)), 1min);
 }
 
 /// A handler may hold the last reference to something that closes its channel.
@@ -159,7 +159,7 @@ bool Client::receive(const AddressedMessage& response, Now now)
             const Micros before = line.roundTrip.value_or(taken);
             line.spread = (3 * line.spread + std::chrono::abs(taken - before)) / 4;
             line.roundTrip = (7 * before + taken) / 8;
-            line.silences = 0;
+            line.timeouts = 0;
         }
         if (line.outstanding == id)
             line.outstanding = 0;
@@ -176,7 +176,7 @@ void Client::serve(Line& line, Now now)
 {
     if (line.outstanding != 0 && line.until <= now.running) {
         const std::shared_ptr<Active> active = m_calls.at(std::exchange(line.outstanding, 0));
-        line.silences += active->call.mayGoUnanswered ? 0 : 1;
+        line.timeouts += active->call.mayGoUnanswered ? 0 : 1;
         if (active->call.onSilence && !active->call.mayGoUnanswered)
             active->call.onSilence(now);
     }

@@ -85,7 +85,7 @@ private:
         Uptime until{}; ///< Of the outstanding request's patience; or of the line's use, while there is none.
         std::optional<Micros> roundTrip;
         Micros spread{};
-        int silences = 0;
+        int timeouts = 0;
 
         [[nodiscard]] Duration patience() const;
     };

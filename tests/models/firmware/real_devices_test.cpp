@@ -286,11 +286,11 @@ private Q_SLOTS:
     void checksAndSendsTheSubHardwareId()
     {
         RolloutLab lab({.devices = 2, .profile = Profile::Cisco, .subHardware = "rev B"});
-        const auto imageForBoard = [](const char* board) {
+        const auto imageForBoard = [](const char* flowTable) {
             api::Image header;
             header.set_version("4.0.0");
             header.set_hardware("OPENCSMP");
-            header.set_sub_hardware(board);
+            header.set_sub_hardware(flowTable);
             return firmware::wrapImage(Bytes(2000, 7), header).value();
         };
         VERIFY_CONTAINS(errorOf(lab.start({}, imageForBoard("rev A"))), "2 devices with other hardware");

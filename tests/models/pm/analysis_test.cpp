@@ -50,7 +50,7 @@ private Q_SLOTS:
             for (int index = 0; index < 3; ++index)
                 QCOMPARE(flow.segments(index).at_fault(), std::cmp_equal(index, bad));
             const api::Segment& named = flow.segments(static_cast<int>(bad));
-            QCOMPARE_LE(std::abs(pm::Tally::of(isUp ? named.up() : named.down()).percent() - 8), 2);
+            QCOMPARE_LE(std::abs(pm::LossCount::of(isUp ? named.up() : named.down()).percent() - 8), 2);
             QCOMPARE_LE(std::abs(flow.segments(1).rtt_ms().median() / (reorders ? 400 : 100) - 1), 0.05);
             QCOMPARE_LE(std::abs(flow.segments(2).rtt_ms().median() / 400 - 1), 0.05);
         }
@@ -64,8 +64,8 @@ private Q_SLOTS:
             lab.run(1000);
             lab.closeCaptures();
             const api::Flow flow = pm::analyze({file(1)}, {})->flows(0).flow();
-            const auto up = pm::Tally::of(flow.up());
-            const auto down = pm::Tally::of(flow.down());
+            const auto up = pm::LossCount::of(flow.up());
+            const auto down = pm::LossCount::of(flow.down());
             QCOMPARE(up.expected, 14 * 64);
             QCOMPARE(up.lost, PathLab::lost(lab.requests, 64, up.expected, 1));
             QCOMPARE(down.expected, (std::ssize(lab.responses) / 64 - 1) * 64);
@@ -105,8 +105,8 @@ private Q_SLOTS:
                 QCOMPARE(analysis->flows_size(), 1);
                 const api::Flow& flow = analysis->flows(0).flow();
                 QCOMPARE(flow.server(), isV6 ? "[2001:db8::2]:5683" : "10.0.0.2:5683");
-                QVERIFY(pm::Tally::of(flow.up()) == pm::Tally::of(expected.up()));
-                QVERIFY(pm::Tally::of(flow.down()) == pm::Tally::of(expected.down()));
+                QVERIFY(pm::LossCount::of(flow.up()) == pm::LossCount::of(expected.up()));
+                QVERIFY(pm::LossCount::of(flow.down()) == pm::LossCount::of(expected.down()));
                 QCOMPARE(flow.rtt_ms().median(), expected.rtt_ms().median());
             }
         }

@@ -13,13 +13,14 @@ class MeasuringTest : public QObject {
     }
 
     /// The first block is never counted.
-    static pm::Tally truthFor(const pm::Tally& measured, const PathLab& lab, const std::vector<PathLab::Fate>& fates)
+    static pm::LossCount truthFor(const pm::LossCount& measured, const PathLab& lab,
+                                  const std::vector<PathLab::Fate>& fates)
     {
         return {measured.expected, PathLab::lost(fates, lab.options.block, measured.expected)};
     }
 
     /// The client counts requests from one edge of the server's wave to another.
-    static bool isExactBetweenEdges(const pm::Tally& up, const PathLab& lab)
+    static bool isExactBetweenEdges(const pm::LossCount& up, const PathLab& lab)
     {
         const auto block = static_cast<std::size_t>(lab.options.block);
         for (std::size_t edge = block; edge < lab.responses.size(); edge += block) {
@@ -81,7 +82,7 @@ private Q_SLOTS:
         for (std::uint64_t seed = 1; seed <= 4; ++seed) {
             PathLab lab(path({.jitter = 150ms * seed, .duplication = 0.2}, seed));
             lab.run(2000);
-            lab.client().meter.finish();
+            lab.client().counter.finish();
             QCOMPARE_GT(lab.client().totals().duplicates, 400);
             QCOMPARE_GT(lab.client().totals().down.expected, 1700);
             QCOMPARE(lab.client().totals().down.lost, 0);
@@ -139,8 +140,8 @@ private Q_SLOTS:
     void givesLossAloneForNotifications()
     {
         const pm::Config config;
-        pm::Gauge server(config, {pm::Gauge::Seat::Server});
-        pm::Gauge client(config, {pm::Gauge::Seat::Client});
+        pm::MeasurementPoint server(config, {pm::MeasurementPoint::Seat::Server});
+        pm::MeasurementPoint client(config, {pm::MeasurementPoint::Seat::Client});
         Now now;
         for (std::uint16_t id = 0; id < 420; ++id) {
             coap::Message notification{coap::Type::NonConfirmable, coap::Code::Content, id, {7}};
@@ -149,7 +150,7 @@ private Q_SLOTS:
             if (id % 16 != 5)
                 client.hearResponse(notification, now);
         }
-        QVERIFY(client.totals().down == (pm::Tally{320, 20}));
+        QVERIFY(client.totals().down == (pm::LossCount{320, 20}));
         QCOMPARE(client.totals().up.expected, 0);
         QVERIFY(!client.delay().has_median());
     }

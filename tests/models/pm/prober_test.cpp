@@ -37,7 +37,7 @@ class ProberTest : public QObject {
         return lab.prober.start({flow}, lab.now).map([](const auto&) {});
     }
 
-    static api::Flow flow(const EndpointLab& lab) { return lab.board.detail(1, lab.now)->detail().flow(); }
+    static api::Flow flow(const EndpointLab& lab) { return lab.flowTable.detail(1, lab.now)->detail().flow(); }
 
 private Q_SLOTS:
     void raisesAnAlarmAndClearsIt()
@@ -53,7 +53,7 @@ private Q_SLOTS:
         lab.pass(2min);
         QCOMPARE(lab.log.open().size(), 1);
         VERIFY_CONTAINS(lab.log.open().begin()->second.text().c_str(), "packets are lost");
-        QCOMPARE_GT(pm::Tally::of(flow(lab).recent().up()).percent(), 15);
+        QCOMPARE_GT(pm::LossCount::of(flow(lab).recent().up()).percent(), 15);
         QCOMPARE(flow(lab).down().lost(), 0);
         server.lossUp = 0;
         lab.pass(2min);
@@ -81,7 +81,7 @@ private Q_SLOTS:
         lab.pass(2min);
         QCOMPARE(flow(lab).pm_support(), api::Flow::NO);
         QCOMPARE(flow(lab).rtt_ms().median(), 40);
-        QVERIFY(pm::Tally::of(flow(lab).round_trip()) == (pm::Tally{200, 20}));
+        QVERIFY(pm::LossCount::of(flow(lab).round_trip()) == (pm::LossCount{200, 20}));
         QCOMPARE(flow(lab).up().expected() + flow(lab).down().expected(), 0);
     }
 
@@ -107,7 +107,7 @@ private Q_SLOTS:
         const Server first(before);
         VERIFY_OK(start(before));
         before.pass(3min);
-        VERIFY_OK(store::savePaths(database, before.board.takeChanges(before.now)));
+        VERIFY_OK(store::savePaths(database, before.flowTable.takeChanges(before.now)));
         QCOMPARE(store::loadPoints(database, 1, 0, before.now.wall - 59s)->size(), 30);
         QCOMPARE(store::loadPoints(database, 1, 1, {})->size(), 3);
         VERIFY_OK(store::prunePoints(database, before.now.wall + 2h));
@@ -131,7 +131,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(start(lab, [](api::Probe& probe) { probe.set_placement(api::Probe::INNER); })),
                         "OSCORE");
         VERIFY_CONTAINS(errorOf(lab.prober.start(std::vector<api::Flow>(501), lab.now)), "At most 500");
-        QVERIFY(lab.board.ids().empty());
+        QVERIFY(lab.flowTable.ids().empty());
     }
 };
 

@@ -6,11 +6,11 @@ namespace meshdeck::pm {
 
 /// Packets that should have come, and those of them that did not. A part can have negative loss: it then corrects the
 /// part before it.
-struct Tally {
+struct LossCount {
     std::int64_t expected = 0;
     std::int64_t lost = 0;
 
-    static Tally of(const api::Loss& loss)
+    static LossCount of(const api::Loss& loss)
     {
         return {static_cast<std::int64_t>(loss.expected()), static_cast<std::int64_t>(loss.lost())};
     }
@@ -26,10 +26,16 @@ struct Tally {
         return expected > 0 && lost > 0 ? 100 * static_cast<double>(lost) / static_cast<double>(expected) : 0;
     }
 
-    Tally& operator+=(const Tally& more) { return *this = *this + more; }
-    friend Tally operator+(const Tally& a, const Tally& b) { return {a.expected + b.expected, a.lost + b.lost}; }
-    friend Tally operator-(const Tally& a, const Tally& b) { return {a.expected - b.expected, a.lost - b.lost}; }
-    bool operator==(const Tally&) const = default;
+    LossCount& operator+=(const LossCount& more) { return *this = *this + more; }
+    friend LossCount operator+(const LossCount& a, const LossCount& b)
+    {
+        return {a.expected + b.expected, a.lost + b.lost};
+    }
+    friend LossCount operator-(const LossCount& a, const LossCount& b)
+    {
+        return {a.expected - b.expected, a.lost - b.lost};
+    }
+    bool operator==(const LossCount&) const = default;
 };
 
 } // namespace meshdeck::pm

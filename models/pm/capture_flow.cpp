@@ -1,4 +1,4 @@
-#include "models/pm/vantage.h"
+#include "models/pm/capture_flow.h"
 
 #include "models/pm/path.h"
 
@@ -32,35 +32,35 @@ void halve(std::vector<api::PathPoint>& points)
 
 } // namespace
 
-Vantage::Vantage(const Config& config, bool keepsHistory) : gauge(config, {}), m_keepsHistory(keepsHistory)
+CaptureFlow::CaptureFlow(const Config& config, bool keepsHistory) : point(config, {}), m_keepsHistory(keepsHistory)
 {
-    gauge.meter.onBlock = [this](bool isUp, const SquareWave::Block& block) { noteEdge(isUp, block.next.key); };
-    gauge.onTiming = [this](const Meter::Timing& timing) { noteTiming(timing); };
+    point.counter.onBlock = [this](bool isUp, const SquareWave::Block& block) { noteEdge(isUp, block.next.key); };
+    point.onTiming = [this](const FlowCounter::Timing& timing) { noteTiming(timing); };
 }
 
-void Vantage::see(const Sighting& seen)
+void CaptureFlow::see(const PacketInfo& seen)
 {
     const Instant time(std::chrono::floor<Duration>(seen.time));
     if (m_keepsHistory && time - m_stretchStart >= m_step) {
         closeStretch();
         m_stretchStart = time;
     }
-    gauge.see(seen, time);
+    point.see(seen, time);
 }
 
-void Vantage::finish()
+void CaptureFlow::finish()
 {
-    gauge.meter.finish();
+    point.counter.finish();
     closeStretch();
 }
 
-void Vantage::closeStretch()
+void CaptureFlow::closeStretch()
 {
     if (m_stretchStart == Instant())
         return;
     api::Flow levels;
-    gauge.describe(levels);
-    const Totals totals = gauge.totals();
+    point.describe(levels);
+    const Totals totals = point.totals();
     m_history.push_back(pointOf(totals, std::exchange(m_charted, totals), levels, m_stretchStart));
     *m_history.back().mutable_rtt_ms() = std::exchange(m_stretch, {}).result().rtt_ms();
     if (m_history.size() == keptPoints) {
@@ -70,16 +70,16 @@ void Vantage::closeStretch()
     }
 }
 
-void Vantage::noteEdge(bool isUp, std::uint32_t key)
+void CaptureFlow::noteEdge(bool isUp, std::uint32_t key)
 {
     Checkpoints& kept = m_checkpoints[isUp ? 1 : 0];
-    kept.push_back({key, isUp ? gauge.meter.totals().up : gauge.meter.totals().down});
+    kept.push_back({key, isUp ? point.counter.totals().up : point.counter.totals().down});
     if (kept.size() > keptCheckpoints) // Every point thins its middle by the same rule.
         kept.erase(std::ranges::max_element(kept.begin() + checkpointsAtEachEnd, kept.end() - checkpointsAtEachEnd, {},
                                             &Checkpoint::key));
 }
 
-void Vantage::noteTiming(const Meter::Timing& timing)
+void CaptureFlow::noteTiming(const FlowCounter::Timing& timing)
 {
     if (m_keepsHistory) {
         m_stretch.delays.add(timing.delay);
@@ -92,9 +92,9 @@ void Vantage::noteTiming(const Meter::Timing& timing)
         m_timings.erase(std::prev(m_timings.end()));
 }
 
-api::Loss Vantage::lossBetween(const Checkpoints& earlier, const Checkpoints& later)
+api::Loss CaptureFlow::lossBetween(const Checkpoints& earlier, const Checkpoints& later)
 {
-    std::vector<std::pair<Tally, Tally>> shared;
+    std::vector<std::pair<LossCount, LossCount>> shared;
     for (auto from = later.begin(); const Checkpoint& checkpoint : earlier) {
         if (const auto same = std::ranges::find(from, later.end(), checkpoint.key, &Checkpoint::key);
             same != later.end()) {
@@ -109,7 +109,7 @@ api::Loss Vantage::lossBetween(const Checkpoints& earlier, const Checkpoints& la
                      (shared.back().first - shared.front().first).toLoss());
 }
 
-api::Segment Vantage::segmentTo(const Vantage& other) const
+api::Segment CaptureFlow::segmentTo(const CaptureFlow& other) const
 {
     api::Segment segment;
     *segment.mutable_up() = lossBetween(m_checkpoints[1], other.m_checkpoints[1]);
@@ -120,7 +120,7 @@ api::Segment Vantage::segmentTo(const Vantage& other) const
             differences.add(delay - same->second);
     }
     *segment.mutable_rtt_ms() =
-        differences.count() > 0 ? differences.toDelay() : remainder(gauge.delay(), other.gauge.delay());
+        differences.count() > 0 ? differences.toDelay() : remainder(point.delay(), other.point.delay());
     return segment;
 }
 

@@ -1,8 +1,8 @@
-#include "models/pm/meter.h"
+#include "models/pm/flow_counter.h"
 
 namespace meshdeck::pm {
 
-bool Meter::isDuplicate(Side& side, std::uint32_t key)
+bool FlowCounter::isDuplicate(Side& side, std::uint32_t key)
 {
     if (std::ranges::find(side.keys, key) != side.keys.end())
         return true;
@@ -12,7 +12,7 @@ bool Meter::isDuplicate(Side& side, std::uint32_t key)
 }
 
 /// Gives how many IDs were skipped.
-std::int64_t Meter::followId(Side& side, const Sighting& seen)
+std::int64_t FlowCounter::followId(Side& side, const PacketInfo& seen)
 {
     IdTrack& track = side.ids[seen.type == coap::Type::Acknowledgement ? 1 : 0];
     const int step = track.highest ? static_cast<std::int16_t>(seen.id - *track.highest) : 1;
@@ -28,7 +28,7 @@ std::int64_t Meter::followId(Side& side, const Sighting& seen)
     return jumps || step == 0 ? SquareWave::unknownGap : std::max(step - 1, 0);
 }
 
-bool Meter::take(const Sighting& seen)
+bool FlowCounter::take(const PacketInfo& seen)
 {
     Side& side = seen.isRequest() ? m_up : m_down;
     if (isDuplicate(side, seen.key())) {
@@ -56,7 +56,7 @@ bool Meter::take(const Sighting& seen)
     return true;
 }
 
-std::int64_t Meter::matchResponse(const Sighting& seen)
+std::int64_t FlowCounter::matchResponse(const PacketInfo& seen)
 {
     const auto request = std::find_if(m_pending.rbegin(), m_pending.rend(), [&](const Request& asked) {
         return seen.type == coap::Type::Acknowledgement ? asked.seen.id == seen.id : asked.seen.token == seen.token;
@@ -76,13 +76,13 @@ std::int64_t Meter::matchResponse(const Sighting& seen)
     return request->place;
 }
 
-void Meter::settleRequests(std::int64_t upTo)
+void FlowCounter::settleRequests(std::int64_t upTo)
 {
     const std::int64_t more = std::max<std::int64_t>(upTo - m_totals.roundTrip.expected, 0);
     m_totals.roundTrip += {more, more};
 }
 
-void Meter::takeMark(Side& side, const Sighting& seen, std::int64_t place)
+void FlowCounter::takeMark(Side& side, const PacketInfo& seen, std::int64_t place)
 {
     const Mark& mark = *seen.mark;
     if (!side.wave || side.wave->pattern() != mark.pattern) {
@@ -97,7 +97,7 @@ void Meter::takeMark(Side& side, const Sighting& seen, std::int64_t place)
     }
 }
 
-void Meter::timeOneWay(Micros period) const
+void FlowCounter::timeOneWay(Micros period) const
 {
     if (onTiming && (m_up.seen == 0 || m_down.seen == 0))
         onTiming({period, 0, true});
@@ -105,7 +105,7 @@ void Meter::timeOneWay(Micros period) const
 
 /// The server sends one response for each request that reaches it. So between two edges of its wave, the requests that
 /// passed here and the responses that it sent differ by what was lost on the way there.
-void Meter::takeBlock(bool isUp, const SquareWave::Block& block)
+void FlowCounter::takeBlock(bool isUp, const SquareWave::Block& block)
 {
     (isUp ? m_totals.up : m_totals.down) += block.tally;
     m_totals.discardedBlocks += block.isDiscarded ? 1 : 0;
@@ -127,14 +127,14 @@ void Meter::takeBlock(bool isUp, const SquareWave::Block& block)
         onBlock(isUp, block);
 }
 
-void Meter::restart(int block)
+void FlowCounter::restart(int block)
 {
     m_block = block;
     m_up.wave.reset();
     m_down.wave.reset();
 }
 
-void Meter::finish()
+void FlowCounter::finish()
 {
     for (Side* side : {&m_up, &m_down}) {
         if (side->wave)
@@ -144,7 +144,7 @@ void Meter::finish()
 }
 
 /// An edge that reordering or a restart has shifted looks like loss, but a request that was answered was not lost.
-void Meter::boundOnwardLoss()
+void FlowCounter::boundOnwardLoss()
 {
     m_totals.onward.lost = std::min(m_totals.onward.lost, m_totals.roundTrip.lost);
 }

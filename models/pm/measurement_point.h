@@ -1,17 +1,17 @@
 #pragma once
 
 #include "models/pm/delays.h"
+#include "models/pm/flow_counter.h"
 #include "models/pm/marker.h"
-#include "models/pm/meter.h"
 
 namespace meshdeck::pm {
 
 /// One point's part in a flow: it marks what it sends, measures what it sees, and keeps the recent past.
-class Gauge {
+class MeasurementPoint {
 public:
     enum class Seat { Client, Server, Observer };
     /// So many requests in a row without an answer are more than bad luck.
-    static constexpr int silencesForDead = 6;
+    static constexpr int timeoutsForDead = 6;
 
     struct Setup {
         Seat seat = Seat::Observer;
@@ -22,7 +22,7 @@ public:
         bool endsAtProxy = false;
     };
 
-    Gauge(const Config& config, const Setup& setup);
+    MeasurementPoint(const Config& config, const Setup& setup);
 
     void markRequest(coap::Message& request, Now now);
     void hearResponse(const coap::Message& response, Now now);
@@ -31,9 +31,9 @@ public:
     void markResponse(coap::Message& response, const Prompt& prompt, Now now);
     void observe(const coap::Message& message, Now now)
     {
-        see(Sighting::of(message, option(), now.precise()), now.wall);
+        see(PacketInfo::of(message, option(), now.precise()), now.wall);
     }
-    void see(const Sighting& seen, Instant wall);
+    void see(const PacketInfo& seen, Instant wall);
     /// A request has gone unanswered for so long that the next may follow.
     void giveUp(Instant wall);
     /// The peer is a new one, or has forgotten this end.
@@ -48,11 +48,11 @@ public:
     /// Fills in what is not summed up: support, pattern, the peer's event bits, the problem and the time.
     void describe(api::Flow& flow) const;
     [[nodiscard]] std::vector<api::MarkedPacket> packets() const;
-    [[nodiscard]] int silences() const { return m_silences; }
+    [[nodiscard]] int timeouts() const { return m_timeouts; }
     [[nodiscard]] Instant lastSeen() const { return m_lastSeen; }
 
-    Meter meter;
-    std::function<void(const Meter::Timing&)> onTiming;
+    FlowCounter counter;
+    std::function<void(const FlowCounter::Timing&)> onTiming;
     /// For those who show the flow; its owner sets them.
     QString problem;
     std::string origin;
@@ -61,17 +61,20 @@ private:
     /// The rise of a total over at least its last so many packets.
     class Window {
     public:
-        void note(const Tally& total, std::int64_t size);
-        [[nodiscard]] Tally rise() const { return m_totals.empty() ? Tally() : m_totals.back() - m_totals.front(); }
+        void note(const LossCount& total, std::int64_t size);
+        [[nodiscard]] LossCount rise() const
+        {
+            return m_totals.empty() ? LossCount() : m_totals.back() - m_totals.front();
+        }
 
     private:
-        std::deque<Tally> m_totals{Tally()};
+        std::deque<LossCount> m_totals{LossCount()};
     };
 
     [[nodiscard]] coap::OptionNumber option() const { return m_setup.isSafe ? m_config.safeOption : m_config.option; }
     [[nodiscard]] int block() const { return m_setup.block > 0 ? m_setup.block : m_config.block; }
     void noteTotals();
-    void keepPacket(const Sighting& seen);
+    void keepPacket(const PacketInfo& seen);
     void put(coap::Message& message, Mark mark) const;
 
     const Config& m_config;
@@ -86,7 +89,7 @@ private:
     std::array<std::deque<std::pair<Micros, Mark>>, 2> m_packets;
     Mark m_peerMark;
     api::Flow::Support m_support = api::Flow::UNKNOWN;
-    int m_silences = 0;
+    int m_timeouts = 0;
     Instant m_lastSeen;
 };
 

@@ -1,4 +1,4 @@
-#include "models/pm/gauge.h"
+#include "models/pm/measurement_point.h"
 
 namespace meshdeck::pm {
 namespace {
@@ -8,7 +8,7 @@ constexpr std::size_t keptPackets = 256;
 
 } // namespace
 
-void Gauge::Window::note(const Tally& total, std::int64_t size)
+void MeasurementPoint::Window::note(const LossCount& total, std::int64_t size)
 {
     if (total == m_totals.back())
         return;
@@ -19,10 +19,10 @@ void Gauge::Window::note(const Tally& total, std::int64_t size)
         m_totals.pop_front();
 }
 
-Gauge::Gauge(const Config& config, const Setup& setup)
-    : meter(setup.block > 0 ? setup.block : config.block), m_config(config), m_setup(setup), m_marker(meter.block())
+MeasurementPoint::MeasurementPoint(const Config& config, const Setup& setup)
+    : counter(setup.block > 0 ? setup.block : config.block), m_config(config), m_setup(setup), m_marker(counter.block())
 {
-    meter.onTiming = [this](const Meter::Timing& timing) {
+    counter.onTiming = [this](const FlowCounter::Timing& timing) {
         if (timing.includesIdle && (m_setup.seat == Seat::Client || m_delays[0].count() > 0))
             return;
         if (!timing.includesIdle && m_delays[0].count() == 0)
@@ -36,7 +36,7 @@ Gauge::Gauge(const Config& config, const Setup& setup)
     };
 }
 
-void Gauge::put(coap::Message& message, Mark mark) const
+void MeasurementPoint::put(coap::Message& message, Mark mark) const
 {
     // A figure that includes idle time says nothing about the network.
     const auto count = static_cast<double>(m_recentDelays.size());
@@ -46,40 +46,40 @@ void Gauge::put(coap::Message& message, Mark mark) const
     message.set(option(), mark.encode());
 }
 
-void Gauge::markRequest(coap::Message& request, Now now)
+void MeasurementPoint::markRequest(coap::Message& request, Now now)
 {
     put(request, m_marker.nextRequest(m_setup.pattern));
     observe(request, now);
 }
 
-void Gauge::hearResponse(const coap::Message& response, Now now)
+void MeasurementPoint::hearResponse(const coap::Message& response, Now now)
 {
     if (response.code != coap::Code::GatewayTimeout)
-        m_silences = 0;
+        m_timeouts = 0;
     if (const auto mark = Mark::of(response, option()))
         m_marker.hearResponse(*mark);
     observe(response, now);
 }
 
-std::optional<Prompt> Gauge::hearRequest(const coap::Message& request, Now now)
+std::optional<Prompt> MeasurementPoint::hearRequest(const coap::Message& request, Now now)
 {
     observe(request, now);
     const auto mark = Mark::of(request, option());
     return mark ? std::optional(m_marker.hearRequest(*mark)) : std::nullopt;
 }
 
-void Gauge::markResponse(coap::Message& response, const Prompt& prompt, Now now)
+void MeasurementPoint::markResponse(coap::Message& response, const Prompt& prompt, Now now)
 {
     put(response, m_marker.nextResponse(prompt));
-    keepPacket(Sighting::of(response, option(), now.precise()));
+    keepPacket(PacketInfo::of(response, option(), now.precise()));
 }
 
-void Gauge::see(const Sighting& seen, Instant wall)
+void MeasurementPoint::see(const PacketInfo& seen, Instant wall)
 {
-    if (meter.block() != block())
+    if (counter.block() != block())
         restart();
     m_lastSeen = wall;
-    if (!meter.take(seen))
+    if (!counter.take(seen))
         return;
     noteTotals();
     const bool isPeers = seen.isRequest() == (m_setup.seat == Seat::Server);
@@ -94,7 +94,7 @@ void Gauge::see(const Sighting& seen, Instant wall)
         m_support = api::Flow::NO;
 }
 
-void Gauge::keepPacket(const Sighting& seen)
+void MeasurementPoint::keepPacket(const PacketInfo& seen)
 {
     auto& packets = m_packets[seen.isRequest() ? 1 : 0];
     packets.emplace_back(seen.time, *seen.mark);
@@ -102,21 +102,21 @@ void Gauge::keepPacket(const Sighting& seen)
         packets.pop_front();
 }
 
-void Gauge::giveUp(Instant wall)
+void MeasurementPoint::giveUp(Instant wall)
 {
     m_lastSeen = wall;
-    ++m_silences;
-    meter.giveUp();
+    ++m_timeouts;
+    counter.giveUp();
     noteTotals();
 }
 
-void Gauge::restart()
+void MeasurementPoint::restart()
 {
-    meter.restart(block());
+    counter.restart(block());
     m_marker = Marker(block());
 }
 
-void Gauge::noteTotals()
+void MeasurementPoint::noteTotals()
 {
     const Totals now = totals();
     m_up.note(now.up, 2 * block());
@@ -125,9 +125,9 @@ void Gauge::noteTotals()
     m_roundTrip.note(now.roundTrip, 64);
 }
 
-Totals Gauge::totals() const
+Totals MeasurementPoint::totals() const
 {
-    Totals known = meter.totals();
+    Totals known = counter.totals();
     if (m_setup.endsAtProxy)
         known.onward = {};
     if (m_setup.seat == Seat::Client)
@@ -137,7 +137,7 @@ Totals Gauge::totals() const
     return known;
 }
 
-api::Segment Gauge::recent() const
+api::Segment MeasurementPoint::recent() const
 {
     Delays delays;
     for (const Micros delay : m_recentDelays)
@@ -150,12 +150,12 @@ api::Segment Gauge::recent() const
     return segment;
 }
 
-api::Delay Gauge::delay() const
+api::Delay MeasurementPoint::delay() const
 {
     return m_delays[0].count() > 0 ? m_delays[0].toDelay() : m_delays[1].toDelay(true);
 }
 
-void Gauge::describe(api::Flow& flow) const
+void MeasurementPoint::describe(api::Flow& flow) const
 {
     if (m_support != api::Flow::UNKNOWN)
         flow.set_pm_support(m_support);
@@ -167,7 +167,7 @@ void Gauge::describe(api::Flow& flow) const
     flow.set_last_ms(std::max(flow.last_ms(), unixMillis(m_lastSeen)));
 }
 
-std::vector<api::MarkedPacket> Gauge::packets() const
+std::vector<api::MarkedPacket> MeasurementPoint::packets() const
 {
     std::vector<api::MarkedPacket> all;
     for (const bool isRequest : {true, false}) {

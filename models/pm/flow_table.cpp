@@ -1,4 +1,4 @@
-#include "models/pm/board.h"
+#include "models/pm/flow_table.h"
 
 #include "models/base/text.h"
 #include "models/pm/path.h"
@@ -31,7 +31,7 @@ QString complaintOf(const api::Flow& flow, const Config& limits, double share)
 
 } // namespace
 
-Board::Board(const Config& config, events::EventLog& log, const std::vector<api::Flow>& stored)
+FlowTable::FlowTable(const Config& config, events::EventLog& log, const std::vector<api::Flow>& stored)
     : m_config(config), m_log(log)
 {
     for (const api::Flow& flow : stored) {
@@ -48,15 +48,15 @@ Board::Board(const Config& config, events::EventLog& log, const std::vector<api:
     }
 }
 
-Board::~Board()
+FlowTable::~FlowTable()
 {
     for (const auto& [id, entry] : m_entries) {
-        if (entry.gauge)
-            entry.gauge->onTiming = nullptr;
+        if (entry.point)
+            entry.point->onTiming = nullptr;
     }
 }
 
-Board::Identity Board::identityOf(const api::Flow& flow)
+FlowTable::Identity FlowTable::identityOf(const api::Flow& flow)
 {
     // A flow at the service's endpoint is known by its client, and one that the proxy makes by its server.
     const bool isOutgoing = flow.role() == api::Flow::PROXY_ORIGIN;
@@ -64,24 +64,24 @@ Board::Identity Board::identityOf(const api::Flow& flow)
             isOutgoing || flow.role() == api::Flow::END_TO_END ? flow.server() : flow.name(), flow.inner()};
 }
 
-const Board::Entry* Board::find(const Identity& identity) const
+const FlowTable::Entry* FlowTable::find(const Identity& identity) const
 {
     const auto found = m_tracked.find(identity);
     return found == m_tracked.end() ? nullptr : &m_entries.at(found->second);
 }
 
-api::Flow* Board::record(std::uint64_t id)
+api::Flow* FlowTable::record(std::uint64_t id)
 {
     return m_entries.contains(id) ? &m_entries.at(id).record : nullptr;
 }
 
-std::uint64_t Board::add(api::Flow flow, Now now)
+std::uint64_t FlowTable::add(api::Flow flow, Now now)
 {
     if (m_entries.size() >= maxFlows) {
         const auto worth = [](const auto& item) {
             const Entry& entry = item.second;
             return std::tuple(entry.record.probe().running() || entry.record.parent() != 0, entry.record.has_probe(),
-                              std::max(entry.record.last_ms(), entry.gauge ? unixMillis(entry.gauge->lastSeen()) : 0));
+                              std::max(entry.record.last_ms(), entry.point ? unixMillis(entry.point->lastSeen()) : 0));
         };
         remove(std::ranges::min_element(m_entries, {}, worth)->first, now);
     }
@@ -91,38 +91,38 @@ std::uint64_t Board::add(api::Flow flow, Now now)
     return m_lastId;
 }
 
-void Board::attach(std::uint64_t id, std::shared_ptr<Gauge> gauge)
+void FlowTable::attach(std::uint64_t id, std::shared_ptr<MeasurementPoint> point)
 {
     Entry& entry = m_entries.at(id);
-    if (entry.gauge) {
-        addTotals(entry.record, entry.gauge->totals());
-        entry.gauge->onTiming = nullptr;
+    if (entry.point) {
+        addTotals(entry.record, entry.point->totals());
+        entry.point->onTiming = nullptr;
     }
     entry.charted = {};
-    entry.gauge = std::move(gauge);
-    entry.gauge->onTiming = [&entry](const Meter::Timing& timing) {
+    entry.point = std::move(point);
+    entry.point->onTiming = [&entry](const FlowCounter::Timing& timing) {
         for (Stretch& stretch : entry.stretches)
             stretch.delays.add(timing.delay);
     };
 }
 
-void Board::track(const api::Flow& identity, std::shared_ptr<Gauge> gauge, Now now)
+void FlowTable::track(const api::Flow& identity, std::shared_ptr<MeasurementPoint> point, Now now)
 {
     const Entry* known = find(identityOf(identity));
     const std::uint64_t id = known ? known->record.id() : add(identity, now);
     m_tracked[identityOf(identity)] = id;
     record(id)->MergeFrom(identity);
-    attach(id, std::move(gauge));
+    attach(id, std::move(point));
 }
 
-void Board::remove(std::uint64_t id, Now now)
+void FlowTable::remove(std::uint64_t id, Now now)
 {
     const auto node = m_entries.extract(id);
     if (!node)
         return;
     const Entry& entry = node.mapped();
-    if (entry.gauge)
-        entry.gauge->onTiming = nullptr;
+    if (entry.point)
+        entry.point->onTiming = nullptr;
     if (entry.record.alarm() != 0)
         m_log.clear(entry.record.alarm(), now);
     m_tracked.erase(identityOf(entry.record));
@@ -131,25 +131,25 @@ void Board::remove(std::uint64_t id, Now now)
         remove(id + 1, now);
 }
 
-api::Flow Board::figuresOf(const Entry& entry, Now now)
+api::Flow FlowTable::figuresOf(const Entry& entry, Now now)
 {
     api::Flow flow = entry.record;
-    addTotals(flow, entry.gauge ? entry.gauge->totals() : Totals());
+    addTotals(flow, entry.point ? entry.point->totals() : Totals());
     flow.mutable_rtt_ms();
-    if (!entry.gauge) { // It stands as it was stored.
+    if (!entry.point) { // It stands as it was stored.
         flow.set_live(flow.probe().running());
         return flow;
     }
-    const Gauge& gauge = *entry.gauge;
-    gauge.describe(flow);
-    flow.set_live(flow.has_probe() ? flow.probe().running() : now.wall - gauge.lastSeen() < 5min);
-    if (const api::Delay delay = gauge.delay(); delay.samples() > 0)
+    const MeasurementPoint& point = *entry.point;
+    point.describe(flow);
+    flow.set_live(flow.has_probe() ? flow.probe().running() : now.wall - point.lastSeen() < 5min);
+    if (const api::Delay delay = point.delay(); delay.samples() > 0)
         *flow.mutable_rtt_ms() = delay;
 
     using Node = api::Segment;
     const auto clientKind = flow.role() == api::Flow::PROXY_ORIGIN ? Node::PROXY : Node::CLIENT;
     *flow.mutable_recent() = between(flow.client(), clientKind, flow.server(),
-                                     flow.origin().empty() ? Node::SERVER : Node::PROXY, gauge.recent());
+                                     flow.origin().empty() ? Node::SERVER : Node::PROXY, point.recent());
     flow.clear_segments();
     *flow.add_segments() = flow.recent();
     if (flow.role() == api::Flow::END_TO_END) {
@@ -157,24 +157,24 @@ api::Flow Board::figuresOf(const Entry& entry, Now now)
         *near.mutable_up() = flow.recent().up();
         *flow.mutable_segments(0) = between(flow.client(), Node::CLIENT, "", Node::PROXY, near);
         *flow.add_segments() = between("", Node::PROXY, flow.server(), Node::SERVER, flow.recent());
-        *flow.mutable_segments(1)->mutable_up() = gauge.recentOnward();
-        *flow.mutable_recent()->mutable_up() = combined(near.up(), gauge.recentOnward());
+        *flow.mutable_segments(1)->mutable_up() = point.recentOnward();
+        *flow.mutable_recent()->mutable_up() = combined(near.up(), point.recentOnward());
     }
     return flow;
 }
 
-api::Flow Board::viewOf(const Entry& entry, Now now, std::set<std::uint64_t>* parts) const
+api::Flow FlowTable::viewOf(const Entry& entry, Now now, std::set<std::uint64_t>* parts) const
 {
     api::Flow flow = figuresOf(entry, now);
     const auto part = [&](const Identity& identity) -> std::optional<api::Flow> {
         const Entry* found = find(identity);
-        if (!found || !found->gauge)
+        if (!found || !found->point)
             return std::nullopt;
         if (parts && flow.probe().running())
             parts->insert(found->record.id());
         return figuresOf(*found, now);
     };
-    if (entry.gauge && !flow.origin().empty()) {
+    if (entry.point && !flow.origin().empty()) {
         api::Segment& first = *flow.mutable_segments(0);
         const auto passing = flow.probe().end_to_end()
                                  ? part({api::Flow::END_TO_END, flow.client(), flow.origin(), false})
@@ -203,13 +203,13 @@ api::Flow Board::viewOf(const Entry& entry, Now now, std::set<std::uint64_t>* pa
     return flow;
 }
 
-std::vector<std::uint64_t> Board::ids() const
+std::vector<std::uint64_t> FlowTable::ids() const
 {
     const auto keys = std::views::keys(m_entries);
     return {keys.begin(), keys.end()};
 }
 
-std::vector<api::Flow> Board::list(Now now) const
+std::vector<api::Flow> FlowTable::list(Now now) const
 {
     std::vector<api::Flow> flows;
     flows.reserve(m_entries.size());
@@ -219,26 +219,26 @@ std::vector<api::Flow> Board::list(Now now) const
     return flows;
 }
 
-Result<api::GetFlow::Reply> Board::detail(std::uint64_t id, Now now) const
+Result<api::GetFlow::Reply> FlowTable::detail(std::uint64_t id, Now now) const
 {
     if (!m_entries.contains(id))
         return fail(Text::tr("There is no flow %1.").arg(id));
     const Entry& entry = m_entries.at(id);
     api::GetFlow::Reply reply;
     *reply.mutable_detail()->mutable_flow() = viewOf(entry, now);
-    for (const api::MarkedPacket& packet : entry.gauge ? entry.gauge->packets() : std::vector<api::MarkedPacket>())
+    for (const api::MarkedPacket& packet : entry.point ? entry.point->packets() : std::vector<api::MarkedPacket>())
         *reply.mutable_detail()->add_packets() = packet;
     if (const auto inner = m_entries.find(id + 1); inner != m_entries.end() && inner->second.record.parent() == id)
         *reply.mutable_inner() = viewOf(inner->second, now);
     return reply;
 }
 
-void Board::chart(Entry& entry, const api::Flow& view, Now now)
+void FlowTable::chart(Entry& entry, const api::Flow& view, Now now)
 {
-    const Totals totals = entry.gauge->totals();
+    const Totals totals = entry.point->totals();
     api::PathPoint point = pointOf(totals, std::exchange(entry.charted, totals), view, now.wall);
     point.set_alarm(entry.record.alarm() != 0);
-    if (entry.gauge->silences() < Gauge::silencesForDead)
+    if (entry.point->timeouts() < MeasurementPoint::timeoutsForDead)
         *point.mutable_rtt_ms() = view.recent().rtt_ms();
     if (view.segments_size() > 1) { // Blocks end at other times on each segment.
         *point.mutable_up() = view.recent().up();
@@ -260,7 +260,7 @@ void Board::chart(Entry& entry, const api::Flow& view, Now now)
         sparkline.erase(sparkline.begin());
 }
 
-void Board::watch(Entry& entry, const api::Flow& view, bool mayAlarm, Now now)
+void FlowTable::watch(Entry& entry, const api::Flow& view, bool mayAlarm, Now now)
 {
     const std::uint64_t open = entry.record.alarm();
     if (open != 0 && view.live() && view.recent().health() == api::Segment::UNKNOWN) // It has only just resumed.
@@ -281,7 +281,7 @@ void Board::watch(Entry& entry, const api::Flow& view, bool mayAlarm, Now now)
     }
 }
 
-Deadline Board::advance(Now now)
+Deadline FlowTable::advance(Now now)
 {
     if (m_entries.empty() || now.running < m_nextTick)
         return m_entries.empty() ? Deadline() : m_nextTick;
@@ -292,12 +292,12 @@ Deadline Board::advance(Now now)
     std::vector<std::pair<Entry*, api::Flow>> views;
     for (auto& [id, entry] : m_entries) {
         if (entry.record.alarm() != 0 || entry.record.probe().running() ||
-            (entry.gauge && entry.gauge->lastSeen() > entry.chartedTo))
+            (entry.point && entry.point->lastSeen() > entry.chartedTo))
             views.emplace_back(&entry, viewOf(entry, now, &parts));
     }
     for (const auto& [entry, view] : views) {
         watch(*entry, view, !parts.contains(view.id()) && view.parent() == 0 && view.probe().count() == 0, now);
-        if (entry->gauge && std::exchange(entry->chartedTo, entry->gauge->lastSeen()) != entry->gauge->lastSeen())
+        if (entry->point && std::exchange(entry->chartedTo, entry->point->lastSeen()) != entry->point->lastSeen())
             chart(*entry, view, now);
     }
     if (m_ticks % 5 == 0) {
@@ -312,7 +312,7 @@ Deadline Board::advance(Now now)
     return m_nextTick;
 }
 
-Board::Changes Board::takeChanges(Now now)
+FlowTable::Changes FlowTable::takeChanges(Now now)
 {
     for (const std::uint64_t id : std::exchange(m_unsaved, {})) {
         if (m_entries.contains(id))

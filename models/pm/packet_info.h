@@ -6,7 +6,7 @@
 namespace meshdeck::pm {
 
 /// What measuring needs to know of a request or response.
-struct Sighting {
+struct PacketInfo {
     Micros time{};
     coap::Type type{};
     coap::Code code{};
@@ -15,10 +15,10 @@ struct Sighting {
     std::optional<Mark> mark;
     bool isForProxy = false;
 
-    static Sighting of(const coap::Message& message, coap::OptionNumber option, Micros time);
+    static PacketInfo of(const coap::Message& message, coap::OptionNumber option, Micros time);
     /// Reads either option, without copying, from a datagram whose end may be missing. Empty unless it is a request
     /// or a response.
-    static std::optional<Sighting> skim(ByteView datagram, const Config& config, Micros time);
+    static std::optional<PacketInfo> skim(ByteView datagram, const Config& config, Micros time);
 
     [[nodiscard]] bool isRequest() const { return coap::isRequest(code); }
     /// The same for each copy of a message, wherever it is seen.

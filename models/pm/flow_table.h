@@ -8,7 +8,7 @@
 namespace meshdeck::pm {
 
 /// All flows that the service measures or has measured: their paths, history and alarms.
-class Board {
+class FlowTable {
 public:
     static constexpr std::size_t maxFlows = 2000;
 
@@ -23,16 +23,16 @@ public:
         std::vector<Point> points;
     };
 
-    Board(const Config& config, events::EventLog& log, const std::vector<api::Flow>& stored);
-    ~Board();
-    Q_DISABLE_COPY_MOVE(Board)
+    FlowTable(const Config& config, events::EventLog& log, const std::vector<api::Flow>& stored);
+    ~FlowTable();
+    Q_DISABLE_COPY_MOVE(FlowTable)
 
     /// When the board is full, the flow that has been silent longest makes room; a running probe never does.
     std::uint64_t add(api::Flow flow, Now now);
     /// Measures a flow with this gauge from now on. Its totals go on.
-    void attach(std::uint64_t id, std::shared_ptr<Gauge> gauge);
+    void attach(std::uint64_t id, std::shared_ptr<MeasurementPoint> point);
     /// The same for the flow of this role between these ends, which is added if it is new.
-    void track(const api::Flow& identity, std::shared_ptr<Gauge> gauge, Now now);
+    void track(const api::Flow& identity, std::shared_ptr<MeasurementPoint> point, Now now);
     void remove(std::uint64_t id, Now now);
 
     /// Without what its gauge has counted. Null if there is none.
@@ -51,7 +51,7 @@ private:
     using Identity = std::tuple<api::Flow::Role, std::string, std::string, bool>;
     struct Entry {
         api::Flow record;
-        std::shared_ptr<Gauge> gauge;
+        std::shared_ptr<MeasurementPoint> point;
         Totals charted;
         Instant chartedTo;
         std::array<Stretch, tiers.size() - 1> stretches; ///< Of the coarser tiers.

@@ -18,14 +18,14 @@ struct Asker {
 };
 
 /// A client's request on its way through the proxy.
-struct Errand {
+struct ProxiedRequest {
     Asker asker;
     coap::Message request; ///< As it is to leave, but for the proxy's own mark.
     Cache::Key key;
     bool isCacheable = false;
     bool isLasting = false; ///< These two are as in a call.
     bool mayGoUnanswered = false;
-    std::shared_ptr<Link> link;
+    std::shared_ptr<ServerConnection> link;
 };
 
 /// A client must not keep the proxy's own errors.
@@ -44,7 +44,7 @@ public:
     }
 
     /// A failure, or a response that cannot be passed on, is given as a 5.02 or 5.04 of the proxy's own.
-    coap::Client::CallId send(const Errand& errand, const std::function<void(const coap::Message&, Now)>& take);
+    coap::Client::CallId send(const ProxiedRequest& errand, const std::function<void(const coap::Message&, Now)>& take);
     void respond(const Asker& asker, coap::Message response, Now now);
     void refuse(const Asker& asker, coap::Code code, const QString& why, Now now);
 

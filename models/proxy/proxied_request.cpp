@@ -1,4 +1,4 @@
-#include "models/proxy/errand.h"
+#include "models/proxy/proxied_request.h"
 
 namespace meshdeck::proxy {
 
@@ -20,9 +20,10 @@ std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& 
     return std::nullopt;
 }
 
-coap::Client::CallId Courier::send(const Errand& errand, const std::function<void(const coap::Message&, Now)>& take)
+coap::Client::CallId Courier::send(const ProxiedRequest& errand,
+                                   const std::function<void(const coap::Message&, Now)>& take)
 {
-    const std::shared_ptr<Link>& link = errand.link;
+    const std::shared_ptr<ServerConnection>& link = errand.link;
     // A handshake is no part of a round trip.
     const auto isMeasured = std::make_shared<bool>(false);
     const auto onSend = [this, link, isMeasured](coap::Message& request, Now now) {
@@ -33,9 +34,9 @@ coap::Client::CallId Courier::send(const Errand& errand, const std::function<voi
                       (link->isMarked || (!isMidBody && (link->isEstablished || link->peer.credential.empty())));
         link->isMarked = *isMeasured;
         if (*isMeasured && link->holdsMark)
-            link->gauge->observe(request.set(m_config.option, link->lastMark), now);
+            link->point->observe(request.set(m_config.option, link->lastMark), now);
         else if (*isMeasured)
-            link->gauge->markRequest(request, now);
+            link->point->markRequest(request, now);
         link->lastMark = request.unsignedValue(m_config.option).value_or(0);
         return Result<>();
     };
@@ -44,9 +45,9 @@ coap::Client::CallId Courier::send(const Errand& errand, const std::function<voi
         if (link->isEndToEnd) { // As if it were on the client's side, where the request was seen.
             response.token = token;
             response.type = coap::Type::NonConfirmable;
-            link->gauge->observe(response, now);
+            link->point->observe(response, now);
         } else if (*isMeasured) {
-            link->gauge->hearResponse(response, now);
+            link->point->hearResponse(response, now);
             link->holdsMark = !response.has(m_config.option);
         }
         const auto unknown = unknownUnsafeIn(response.remove(m_config.option).remove(m_observing.dividerOption));
@@ -57,9 +58,9 @@ coap::Client::CallId Courier::send(const Errand& errand, const std::function<voi
     };
     const auto onFailure = [=, this](const coap::Client::Failure& failure, Now now) {
         if (!failure.isTimeout)
-            link->gauge->giveUp(now.wall);
+            link->point->giveUp(now.wall);
         if (!link->peer.credential.empty() &&
-            (!link->isEstablished || !failure.isTimeout || link->gauge->silences() > 2))
+            (!link->isEstablished || !failure.isTimeout || link->point->timeouts() > 2))
             m_links.retire(*link);
         take(ownError(failure.isTimeout ? coap::Code::GatewayTimeout : coap::Code::BadGateway, failure.why), now);
     };
@@ -71,7 +72,7 @@ coap::Client::CallId Courier::send(const Errand& errand, const std::function<voi
                           .mayGoUnanswered = errand.mayGoUnanswered,
                           .onSend = errand.mayGoUnanswered ? decltype(coap::Client::Call::onSend)() : onSend,
                           .onResponse = onResponse,
-                          .onSilence = [link](Now now) { link->gauge->giveUp(now.wall); },
+                          .onSilence = [link](Now now) { link->point->giveUp(now.wall); },
                           .onFailure = onFailure});
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/sighting.h"
+#include "models/pm/packet_info.h"
 #include "models/pm/square_wave.h"
 
 #include <deque>
@@ -8,16 +8,16 @@
 namespace meshdeck::pm {
 
 struct Totals {
-    Tally up;     ///< From the client to here.
-    Tally onward; ///< From here to the server.
-    Tally down;   ///< From the server to here.
-    Tally roundTrip;
+    LossCount up;     ///< From the client to here.
+    LossCount onward; ///< From here to the server.
+    LossCount down;   ///< From the server to here.
+    LossCount roundTrip;
     std::int64_t duplicates = 0;
     std::int64_t discardedBlocks = 0;
 };
 
 /// Measures one flow at one point of its path: at either end, or in between.
-class Meter {
+class FlowCounter {
 public:
     /// How many messages each way are remembered, to find duplicates and to pair responses with requests.
     static constexpr std::size_t memory = 256;
@@ -28,11 +28,11 @@ public:
         bool includesIdle = false;
     };
 
-    explicit Meter(int block) : m_block(block) {}
-    Q_DISABLE_COPY_MOVE(Meter)
+    explicit FlowCounter(int block) : m_block(block) {}
+    Q_DISABLE_COPY_MOVE(FlowCounter)
 
     /// False for a duplicate.
-    bool take(const Sighting& seen);
+    bool take(const PacketInfo& seen);
     /// For one that its owner has recognised itself.
     void noteDuplicate() { ++m_totals.duplicates; }
     /// Counts the requests so far as unanswered. A late answer still corrects that.
@@ -64,7 +64,7 @@ private:
         std::optional<Micros> spinEdge;
     };
     struct Request {
-        Sighting seen;
+        PacketInfo seen;
         std::int64_t place = 0;
         bool isRepeated = false;
         bool isAnswered = false;
@@ -79,10 +79,10 @@ private:
     };
 
     static bool isDuplicate(Side& side, std::uint32_t key);
-    std::int64_t followId(Side& side, const Sighting& seen);
-    std::int64_t matchResponse(const Sighting& seen);
+    std::int64_t followId(Side& side, const PacketInfo& seen);
+    std::int64_t matchResponse(const PacketInfo& seen);
     void settleRequests(std::int64_t upTo);
-    void takeMark(Side& side, const Sighting& seen, std::int64_t place);
+    void takeMark(Side& side, const PacketInfo& seen, std::int64_t place);
     void takeBlock(bool isUp, const SquareWave::Block& block);
     void boundOnwardLoss();
     void timeOneWay(Micros period) const;
