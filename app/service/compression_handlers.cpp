@@ -5,11 +5,11 @@ namespace meshdeck::service {
 
 namespace {
 
-using gateway::RuleBook;
+using gateway::RuleSetRegistry;
 
 api::ListRuleSets::Reply listSets(Context& context)
 {
-    const RuleBook& book = context.schc->book;
+    const RuleSetRegistry& book = context.schc->book;
     const auto& groups = context.csmp.nms().groups().all();
     api::ListRuleSets::Reply reply;
     for (const auto& [name, set] : book.sets()) {
@@ -30,7 +30,7 @@ api::ListRuleSets::Reply listSets(Context& context)
 Result<api::AssignRuleSet::Reply> assignSet(Context& context, const api::AssignRuleSet& request,
                                             const std::vector<Eui64>& eids)
 {
-    RuleBook& book = context.schc->book;
+    RuleSetRegistry& book = context.schc->book;
     const auto set = request.name().empty() ? nullptr : book.find(request.name());
     const fleet::ConfigGroup* group = context.csmp.nms().groups().find(toText(request.group()));
     if (!set)
@@ -96,7 +96,7 @@ void serveCompression(Context& context)
         context.startFailure = loaded.error();
         return;
     }
-    RuleBook& book = context.schc->book;
+    RuleSetRegistry& book = context.schc->book;
 
     context.router.handle<api::ListRuleSets>([&context](const auto&, const auto& respond) {
         context.ask(respond, [&context] { return listSets(context); });
@@ -106,7 +106,7 @@ void serveCompression(Context& context)
     });
     context.router.handle<api::GetRuleSet>([&context, &book](const api::GetRuleSet& request, const auto& respond) {
         context.ask(respond, [&book, request] {
-            return book.find(request.name()).map([](const RuleBook::Set* set) {
+            return book.find(request.name()).map([](const RuleSetRegistry::Set* set) {
                 api::GetRuleSet::Reply reply;
                 reply.set_content(set->content);
                 return reply;
@@ -114,9 +114,9 @@ void serveCompression(Context& context)
         });
     });
     context.router.handle<api::SaveRuleSet>([&context, &book](const api::SaveRuleSet& request, const auto& respond) {
-        context.change(respond, [&book, set = RuleBook::Set::of(request.name(), request.content()),
+        context.change(respond, [&book, set = RuleSetRegistry::Set::of(request.name(), request.content()),
                                  mayReplace = request.replace()] {
-            return set.and_then([&](const RuleBook::Set& read) { return book.save(read, mayReplace); }).map([&] {
+            return set.and_then([&](const RuleSetRegistry::Set& read) { return book.save(read, mayReplace); }).map([&] {
                 api::SaveRuleSet::Reply reply;
                 reply.set_rules(static_cast<std::uint32_t>(set->tallies.size()));
                 return reply;

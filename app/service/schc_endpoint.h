@@ -26,7 +26,7 @@ public:
     /// A datagram that has arrived here or at a front.
     void take(const Datagram& datagram, Now now);
 
-    gateway::RuleBook book;
+    gateway::RuleSetRegistry book;
     gateway::Gateway gateway;
 
 private:

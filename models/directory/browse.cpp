@@ -45,7 +45,7 @@ bool mentions(const Entry& entry, const std::string& word)
 }
 
 /// A word with `=` is a filter as in a lookup. Any other is looked for in all of the text.
-Result<std::vector<const Entry*>> search(const Catalog& catalog, const QString& text)
+Result<std::vector<const Entry*>> search(const RegistrationStore& store, const QString& text)
 {
     std::vector<std::string> words;
     std::vector<std::string> filters;
@@ -55,7 +55,7 @@ Result<std::vector<const Entry*>> search(const Catalog& catalog, const QString& 
         return fail(Text::tr("A search has at most 8 words."));
     return Query::parse(Query::Kind::Endpoints, {filters.begin(), filters.end()}).map([&](Query query) {
         std::vector<const Entry*> found;
-        catalog.visit(query, [&](const Entry& entry) {
+        store.visit(query, [&](const Entry& entry) {
             query.link = entry.link;
             if (std::ranges::all_of(words, std::bind_front(mentions, std::cref(entry))) &&
                 (filters.empty() || !query.matchesIn(entry).empty()))
@@ -66,7 +66,7 @@ Result<std::vector<const Entry*>> search(const Catalog& catalog, const QString& 
     });
 }
 
-std::vector<const Entry*> entriesOf(const Catalog& catalog, const DeviceClues& clues)
+std::vector<const Entry*> entriesOf(const RegistrationStore& store, const DeviceClues& clues)
 {
     std::vector<coap::LinkFilter> filters;
     filters.reserve(clues.names.size() + 4);
@@ -80,7 +80,7 @@ std::vector<const Entry*> entriesOf(const Catalog& catalog, const DeviceClues& c
     }
     std::set<const Entry*> found;
     for (const coap::LinkFilter& filter : filters) {
-        catalog.visit({.filters = {filter}}, [&](const Entry& entry) {
+        store.visit({.filters = {filter}}, [&](const Entry& entry) {
             if (filter.matches(entry.endpointLink()))
                 found.insert(&entry);
             return std::ssize(found) <= maxShownEndpoints;
@@ -90,10 +90,10 @@ std::vector<const Entry*> entriesOf(const Catalog& catalog, const DeviceClues& c
 }
 
 /// The first of each sector, with the same share for all.
-void listSectors(const Catalog& catalog, api::BrowseDirectory::Reply& reply, Now now)
+void listSectors(const RegistrationStore& store, api::BrowseDirectory::Reply& reply, Now now)
 {
-    const auto share = std::max(maxShownEndpoints / std::max(static_cast<int>(catalog.sectors().size()), 1), 3);
-    for (const auto& [name, count] : catalog.sectors()) {
+    const auto share = std::max(maxShownEndpoints / std::max(static_cast<int>(store.sectors().size()), 1), 3);
+    for (const auto& [name, count] : store.sectors()) {
         if (reply.sectors_size() == maxSectors) {
             reply.set_cut(true);
             return;
@@ -101,28 +101,28 @@ void listSectors(const Catalog& catalog, api::BrowseDirectory::Reply& reply, Now
         api::DirectorySector& sector = *reply.add_sectors();
         sector.set_name(name);
         sector.set_endpoint_count(count);
-        for (auto rivals = catalog.byName().lower_bound({name, {}});
-             rivals != catalog.byName().end() && rivals->first.first == name && sector.endpoints_size() < share;
+        for (auto rivals = store.byName().lower_bound({name, {}});
+             rivals != store.byName().end() && rivals->first.first == name && sector.endpoints_size() < share;
              ++rivals) {
             const auto* shown = std::ranges::max_element(
-                rivals->second, {}, [&](std::uint64_t id) { return catalog.isShown(*catalog.find(id)); });
-            *sector.add_endpoints() = describeEntry(*catalog.find(*shown), now);
+                rivals->second, {}, [&](std::uint64_t id) { return store.isShown(*store.find(id)); });
+            *sector.add_endpoints() = describeEntry(*store.find(*shown), now);
         }
     }
 }
 
 } // namespace
 
-Result<api::BrowseDirectory::Reply> browse(const Catalog& catalog, const api::BrowseDirectory& request,
+Result<api::BrowseDirectory::Reply> browse(const RegistrationStore& store, const api::BrowseDirectory& request,
                                            const std::optional<DeviceClues>& clues, Now now)
 {
     api::BrowseDirectory::Reply reply;
     const QString text = toText(request.search()).simplified();
     if (!clues && text.isEmpty()) {
-        listSectors(catalog, reply, now);
+        listSectors(store, reply, now);
         return reply;
     }
-    return (clues ? entriesOf(catalog, *clues) : search(catalog, text)).map([&](std::vector<const Entry*> found) {
+    return (clues ? entriesOf(store, *clues) : search(store, text)).map([&](std::vector<const Entry*> found) {
         reply.set_cut(std::ssize(found) > maxShownEndpoints);
         found.resize(std::min<std::size_t>(found.size(), maxShownEndpoints));
         std::ranges::sort(found, {}, [](const Entry* entry) { return std::tie(entry->sector, entry->name); });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/directory.pb.h"
-#include "models/directory/catalog.h"
+#include "models/directory/registration_store.h"
 
 namespace meshdeck::directory {
 
@@ -12,7 +12,7 @@ struct DeviceClues {
 };
 
 /// The endpoints that are shown, and the service's own that have expired, by sector. With clues, only the device's.
-Result<api::BrowseDirectory::Reply> browse(const Catalog& catalog, const api::BrowseDirectory& request,
+Result<api::BrowseDirectory::Reply> browse(const RegistrationStore& store, const api::BrowseDirectory& request,
                                            const std::optional<DeviceClues>& clues, Now now);
 
 } // namespace meshdeck::directory

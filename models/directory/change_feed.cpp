@@ -2,9 +2,9 @@
 
 namespace meshdeck::directory {
 
-ChangeFeed::ChangeFeed(Catalog& catalog, std::uint64_t epoch) : m_catalog(catalog), m_epoch(epoch & 0xFFFFFFFF)
+ChangeFeed::ChangeFeed(RegistrationStore& store, std::uint64_t epoch) : m_store(store), m_epoch(epoch & 0xFFFFFFFF)
 {
-    catalog.ownListeners.emplace_back(std::bind_front(&ChangeFeed::note, this));
+    store.ownListeners.emplace_back(std::bind_front(&ChangeFeed::note, this));
 }
 
 void ChangeFeed::note(std::uint64_t id)
@@ -12,11 +12,11 @@ void ChangeFeed::note(std::uint64_t id)
     constexpr std::size_t maxRemoved = 100'000;
     m_changes.erase(std::exchange(m_numbers[id], ++m_last));
     m_changes[m_last] = id;
-    if (m_numbers.size() <= m_catalog.countFrom(0) + maxRemoved)
+    if (m_numbers.size() <= m_store.countFrom(0) + maxRemoved)
         return;
     // The removals are forgotten, so every replica must start over.
-    absl::erase_if(m_changes, [this](const auto& change) { return !m_catalog.find(change.second); });
-    absl::erase_if(m_numbers, [this](const auto& number) { return !m_catalog.find(number.first); });
+    absl::erase_if(m_changes, [this](const auto& change) { return !m_store.find(change.second); });
+    absl::erase_if(m_numbers, [this](const auto& number) { return !m_store.find(number.first); });
     ++m_epoch;
 }
 
@@ -34,7 +34,7 @@ std::string ChangeFeed::since(std::string_view cursor, const Query& query, Now n
     std::string page;
     auto change = m_changes.upper_bound(known.value_or(0));
     for (; change != m_changes.end() && page.size() < pageSize; ++change) {
-        const Entry* entry = m_catalog.find(change->second);
+        const Entry* entry = m_store.find(change->second);
         Links endpoint = entry && !entry->isExpired && entry->link == 0 ? query.matchesIn(*entry) : Links();
         if (!entry || endpoint.empty()) {
             coap::appendLink(page, {locationOf(change->second), {{"gone"}}});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/directory/catalog.h"
+#include "models/directory/registration_store.h"
 
 namespace meshdeck::directory {
 
@@ -10,7 +10,7 @@ class ChangeFeed {
 public:
     static constexpr std::string_view type = "meshdeck.rd-changes";
 
-    ChangeFeed(Catalog& catalog, std::uint64_t epoch);
+    ChangeFeed(RegistrationStore& store, std::uint64_t epoch);
     Q_DISABLE_COPY_MOVE(ChangeFeed)
 
     /// Only the present cursor.
@@ -22,7 +22,7 @@ private:
     void note(std::uint64_t id);
     [[nodiscard]] std::string headOf(std::uint64_t number, bool isReset, bool hasMore) const;
 
-    const Catalog& m_catalog;
+    const RegistrationStore& m_store;
     std::uint64_t m_epoch;
     std::uint64_t m_last = 0;
     absl::btree_map<std::uint64_t, std::uint64_t> m_changes; ///< Each registration once, by its last change.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/directory/catalog.h"
+#include "models/directory/registration_store.h"
 #include "models/pm/responder.h"
 #include "models/protocol/coap/client.h"
 #include "models/settings/directory_config.h"
@@ -14,7 +14,7 @@ struct Context {
     coap::Outbox& outbox;
     pm::Responder& responder;
     keyring::Keyring& keyring;
-    Catalog& catalog;
+    RegistrationStore& store;
 };
 
 } // namespace meshdeck::directory

@@ -49,23 +49,22 @@ Entry entryOf(const api::StoredRegistration& record, Now now)
 
 Directory::Directory(const Config& config, coap::Client& client, coap::Outbox& outbox, pm::Responder& responder,
                      keyring::Keyring& keyring, const Memory& memory, Now now)
-    : m_catalog(memory.lastId), m_context{config, client, outbox, responder, keyring, m_catalog},
-      m_block2(client.random()), m_registrar(m_context, m_block2), m_lookups(m_context, m_block2, m_upstreams),
-      m_lastId(memory.lastId)
+    : m_store(memory.lastId), m_context{config, client, outbox, responder, keyring, m_store}, m_block2(client.random()),
+      m_registrar(m_context, m_block2), m_lookups(m_context, m_block2, m_upstreams), m_lastId(memory.lastId)
 {
     for (const api::StoredRegistration& record : memory.registrations)
-        m_catalog.put(entryOf(record, now));
-    m_catalog.ownListeners.emplace_back([this](std::uint64_t id) {
+        m_store.put(entryOf(record, now));
+    m_store.ownListeners.emplace_back([this](std::uint64_t id) {
         m_changed.insert(id);
         m_lastId = std::max(m_lastId, id);
     });
-    m_catalog.listeners.emplace_back([this](const Entry&) { m_hasNews = true; });
+    m_store.listeners.emplace_back([this](const Entry&) { m_hasNews = true; });
 }
 
 /// The copies go last, when nobody is left to be told.
 Directory::~Directory()
 {
-    m_catalog.listeners.clear();
+    m_store.listeners.clear();
 }
 
 void Directory::followSettings()
@@ -98,16 +97,16 @@ Deadline Directory::advance(Now now)
     Deadline next;
     for (auto& [source, upstream] : m_upstreams)
         next = earliest(next, upstream.advance(now));
-    next = earliest(next, m_catalog.expire(now.running));
+    next = earliest(next, m_store.expire(now.running));
     return earliest(next, m_lookups.advance(now));
 }
 
 Result<> Directory::remove(const std::string& location)
 {
-    const Entry* entry = m_catalog.find(numberIn(location.substr(location.rfind('/') + 1)).value_or(0));
+    const Entry* entry = m_store.find(numberIn(location.substr(location.rfind('/') + 1)).value_or(0));
     if (!entry || entry->source != 0 || entry->location != location)
         return fail(Text::tr("This directory has no registration %1 of its own.").arg(toText(location)));
-    m_catalog.remove(entry->id);
+    m_store.remove(entry->id);
     return {};
 }
 
@@ -117,7 +116,7 @@ std::optional<Directory::Changes> Directory::takeChanges(Now now)
         return std::nullopt;
     Changes changes{{.lastId = m_lastId}, {}, m_registrar.promised()};
     for (const std::uint64_t id : std::exchange(m_changed, {})) {
-        if (const Entry* entry = m_catalog.find(id))
+        if (const Entry* entry = m_store.find(id))
             changes.saved.registrations.push_back(storedFormOf(*entry, now));
         else
             changes.removed.push_back(id);
@@ -128,9 +127,9 @@ std::optional<Directory::Changes> Directory::takeChanges(Now now)
 api::GetDirectory::Reply Directory::status(Now now) const
 {
     api::GetDirectory::Reply reply;
-    reply.set_registrations(m_catalog.countFrom(0));
-    reply.set_endpoints(m_catalog.byName().size());
-    reply.set_links(m_catalog.linkCount());
+    reply.set_registrations(m_store.countFrom(0));
+    reply.set_endpoints(m_store.byName().size());
+    reply.set_links(m_store.linkCount());
     reply.set_observers(m_lookups.observerCount());
     for (const auto& [source, upstream] : m_upstreams)
         *reply.add_upstreams() = upstream.status(now);
@@ -147,7 +146,7 @@ bool Directory::has(const std::string& path) const
 
 std::optional<coap::Message> Directory::serve(const coap::Message& request, const pm::Caller& caller, Now now)
 {
-    m_catalog.expire(now.running);
+    m_store.expire(now.running);
     const bool isLookup = request.values(coap::OptionNumber::UriPath).front() == "rd-lookup";
     return isLookup ? m_lookups.serve(request, caller, now) : m_registrar.serve(request, caller, now);
 }

@@ -32,7 +32,7 @@ public:
     std::optional<Changes> takeChanges(Now now);
     void noteStored(std::uint64_t promised, Now now) { m_registrar.release(promised, now); }
 
-    [[nodiscard]] const Catalog& catalog() const { return m_catalog; }
+    [[nodiscard]] const RegistrationStore& store() const { return m_store; }
 
     [[nodiscard]] api::GetDirectory::Reply status(Now now) const;
     /// Whether anything has changed since the last call.
@@ -50,7 +50,7 @@ public:
 private:
     void followSettings();
 
-    Catalog m_catalog;
+    RegistrationStore m_store;
     const Context m_context;
     exchange::Block2Cache m_block2;
     Lookups::Upstreams m_upstreams;

@@ -2,16 +2,16 @@
 
 namespace meshdeck::directory {
 
-FeedFollower::FeedFollower(const Context& context, Copy& copy, const keyring::Route& feed,
+FeedFollower::FeedFollower(const Context& context, Replica& copy, const keyring::Route& feed,
                            std::vector<std::string> filters)
-    : m_copy(copy), m_filters(std::move(filters)),
+    : m_replica(copy), m_filters(std::move(filters)),
       m_subscription(context.client, context.keyring, feed, {.longestPause = 4s},
                      {.onValue = std::bind_front(&FeedFollower::takeHead, this),
                       .onProblem =
                           [this](const QString& why, Now) {
                               m_transfer.reset();
                               m_isBehind = false;
-                              m_copy.problem = why;
+                              m_replica.problem = why;
                           },
                       .onRejected = [](const QString&, Now) {}})
 {
@@ -24,9 +24,9 @@ void FeedFollower::takeHead(const coap::Message& head, Now now)
     const Links links = linksIn(head).value_or(Links());
     if (links.empty() || links.front().valueOf("cursor") != m_cursor) {
         m_isBehind = true;
-        m_copy.noteNews(now);
+        m_replica.noteNews(now);
     } else if (!m_transfer) {
-        m_copy.noteCurrent(now);
+        m_replica.noteCurrent(now);
     }
 }
 
@@ -56,7 +56,7 @@ void FeedFollower::takePage(const Result<coap::Message>& response, Now now)
     const coap::Link& head = page->front();
     if (head.find("reset")) {
         m_isInRound = true;
-        m_copy.beginRound();
+        m_replica.beginRound();
     }
     apply(*page, now);
     m_cursor = head.valueOf("cursor");
@@ -65,8 +65,8 @@ void FeedFollower::takePage(const Result<coap::Message>& response, Now now)
         return;
     }
     if (std::exchange(m_isInRound, false))
-        m_copy.endRound();
-    m_copy.noteCurrent(now);
+        m_replica.endRound();
+    m_replica.noteCurrent(now);
 }
 
 /// A registration's target is a path, and each of its links after it has a URI.
@@ -82,9 +82,9 @@ void FeedFollower::apply(const Links& page, Now now)
             entry.renewedAt = std::min(m_askedAt, now.running) - Duration(std::min<std::uint64_t>(*age, 1ULL << 43));
             entry.expiresAt = entry.renewedAt + entry.lifetime;
             entry.setLinks({std::next(link), end});
-            m_copy.put(std::move(entry));
+            m_replica.put(std::move(entry));
         } else {
-            m_copy.remove(entry.location);
+            m_replica.remove(entry.location);
         }
         link = end;
     }

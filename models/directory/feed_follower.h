@@ -1,13 +1,13 @@
 #pragma once
 
-#include "models/directory/copy.h"
+#include "models/directory/replica.h"
 
 namespace meshdeck::directory {
 
 /// Follows another Meshdeck by its change feed.
 class FeedFollower : public Follower {
 public:
-    FeedFollower(const Context& context, Copy& copy, const keyring::Route& feed, std::vector<std::string> filters);
+    FeedFollower(const Context& context, Replica& copy, const keyring::Route& feed, std::vector<std::string> filters);
 
     Deadline advance(Now now) override;
 
@@ -16,7 +16,7 @@ private:
     void takePage(const Result<coap::Message>& response, Now now);
     void apply(const Links& page, Now now);
 
-    Copy& m_copy;
+    Replica& m_replica;
     std::vector<std::string> m_filters;
     exchange::Subscription m_subscription;
     std::unique_ptr<exchange::Transfer> m_transfer;

@@ -15,9 +15,10 @@ std::string_view originOf(std::string_view uri)
 
 } // namespace
 
-LookupFollower::LookupFollower(const Context& context, Copy& copy, const keyring::Route& endpoints,
+LookupFollower::LookupFollower(const Context& context, Replica& copy, const keyring::Route& endpoints,
                                const keyring::Route& resources, const std::vector<std::string>& filters)
-    : m_copy(copy), m_endpointLookup(context, asking(asking(endpoints, filters), {"href=/*"}), hooksFor(m_endpoints)),
+    : m_replica(copy),
+      m_endpointLookup(context, asking(asking(endpoints, filters), {"href=/*"}), hooksFor(m_endpoints)),
       m_resourceLookup(context, asking(resources, filters), hooksFor(m_resources)),
       m_session(context.client, context.keyring, resources)
 {
@@ -26,7 +27,7 @@ LookupFollower::LookupFollower(const Context& context, Copy& copy, const keyring
 LookupWatch::Hooks LookupFollower::hooksFor(Side& side)
 {
     return {.onValue = [this, &side](const coap::Message& response, Now now) { take(side, response, now); },
-            .onProblem = [this, &side](const QString& why, Now) { m_copy.problem = side.problem = why; },
+            .onProblem = [this, &side](const QString& why, Now) { m_replica.problem = side.problem = why; },
             .onRejected = [](const QString&, Now) {}};
 }
 
@@ -34,7 +35,7 @@ void LookupFollower::take(Side& side, const coap::Message& response, Now now)
 {
     auto links = linksIn(response);
     if (!links) {
-        m_copy.problem = side.problem = links.error().message;
+        m_replica.problem = side.problem = links.error().message;
         return;
     }
     const std::uint64_t digest = fingerprint(response.payload);
@@ -44,7 +45,7 @@ void LookupFollower::take(Side& side, const coap::Message& response, Now now)
         m_resources.heardAt + 1s < now.running)
         m_resourceLookup.refreshBy(now.running + 1s); // In case that notification is lost.
     side = {std::move(*links), digest, now.running, coap::maxAgeOf(response)};
-    m_copy.noteNews(now);
+    m_replica.noteNews(now);
     m_rebuildAt = earliest(m_rebuildAt, now.running + 50ms); // The other lookup has most likely changed too.
 }
 
@@ -82,7 +83,7 @@ std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
             doubtful.insert(entry.name);
     }
     if (doubtful.size() > maxAskedByName) {
-        m_copy.warning = Text::tr(
+        m_replica.warning = Text::tr(
             "It tells no provenance, so links that are not under the base of exactly one endpoint are left out.");
         doubtful.clear();
     }
@@ -104,7 +105,7 @@ std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
 
 void LookupFollower::setTimes(Entry& entry, const coap::Link& endpoint) const
 {
-    const Entry* before = m_copy.find(entry.location);
+    const Entry* before = m_replica.find(entry.location);
     const auto age = numberIn(endpoint.valueOf("lt-age"));
     if (age && entry.lifetime > 0s) {
         // An age is whole seconds, so a smaller difference is no renewal.
@@ -126,7 +127,7 @@ void LookupFollower::rebuild(Now now)
     std::vector<Entry> entries;
     for (const coap::Link& endpoint : *m_endpoints.links)
         entries.push_back(entryFrom(endpoint, from));
-    m_copy.beginRound();
+    m_replica.beginRound();
     std::vector<Links> links = attribute(entries);
     if (!m_doubtful.empty())
         return;
@@ -138,14 +139,14 @@ void LookupFollower::rebuild(Now now)
         if (entry.expiresAt <= now.running)
             continue;
         soonest = std::min(soonest, entry.expiresAt);
-        m_copy.put(std::move(entry));
+        m_replica.put(std::move(entry));
     }
-    m_copy.endRound();
+    m_replica.endRound();
     // A renewal need not be notified, so it asks before an entry runs out.
     if (m_endpoints.problem.isEmpty())
         m_endpointLookup.refreshBy(std::max(soonest - (soonest - m_endpoints.heardAt) / 3, now.running + 1s));
     if (m_endpoints.problem.isEmpty() && m_resources.problem.isEmpty())
-        m_copy.noteCurrent(now);
+        m_replica.noteCurrent(now);
 }
 
 void LookupFollower::askByName(Now now)
@@ -159,7 +160,7 @@ void LookupFollower::askByName(Now now)
             const auto links = linksIn(response);
             if (!response) {
                 m_session.startAfresh();
-                m_copy.problem = response.error().message;
+                m_replica.problem = response.error().message;
                 m_doubtful.clear();
             } else {
                 m_byName[name] = links.value_or(Links());

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/directory/copy.h"
 #include "models/directory/lookup_watch.h"
+#include "models/directory/replica.h"
 
 namespace meshdeck::directory {
 
@@ -13,8 +13,8 @@ class LookupFollower : public Follower {
 public:
     static constexpr std::size_t maxAskedByName = 200;
 
-    LookupFollower(const Context& context, Copy& copy, const keyring::Route& endpoints, const keyring::Route& resources,
-                   const std::vector<std::string>& filters);
+    LookupFollower(const Context& context, Replica& copy, const keyring::Route& endpoints,
+                   const keyring::Route& resources, const std::vector<std::string>& filters);
 
     Deadline advance(Now now) override;
 
@@ -35,7 +35,7 @@ private:
     void rebuild(Now now);
     void askByName(Now now);
 
-    Copy& m_copy;
+    Replica& m_replica;
     Side m_endpoints;
     Side m_resources;
     LookupWatch m_endpointLookup;

@@ -1,6 +1,6 @@
 #include "models/directory/lookup_watch.h"
 
-#include "models/directory/copy.h"
+#include "models/directory/replica.h"
 
 namespace meshdeck::directory {
 

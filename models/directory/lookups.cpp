@@ -27,9 +27,9 @@ LookupResult plainResult(std::string content, Seconds maxAge)
 } // namespace
 
 Lookups::Lookups(const Context& context, exchange::Block2Cache& block2, Upstreams& upstreams)
-    : m_context(context), m_block2(block2), m_upstreams(upstreams), m_feed(context.catalog, context.client.random()())
+    : m_context(context), m_block2(block2), m_upstreams(upstreams), m_feed(context.store, context.client.random()())
 {
-    context.catalog.listeners.emplace_back([this](const Entry& entry) {
+    context.store.listeners.emplace_back([this](const Entry& entry) {
         for (auto& [query, watch] : m_watches)
             watch.hasNews = watch.hasNews || (query ? !query->matchesIn(entry).empty() : entry.source == 0);
     });
@@ -37,7 +37,7 @@ Lookups::Lookups(const Context& context, exchange::Block2Cache& block2, Upstream
 
 Result<LookupResult> Lookups::resultOf(const Query& query, const std::vector<Upstream::Shared>& answers, Now now) const
 {
-    return LookupResult::of(query, m_context.catalog, answers,
+    return LookupResult::of(query, m_context.store, answers,
                             m_context.config.alwaysTellsAges || query.asksForAges || query.isLocal(), now);
 }
 

@@ -34,7 +34,7 @@ std::optional<coap::Message> Registrar::serve(const coap::Message& request, cons
     if (request.code != Code::Get && m_waiting.size() >= maxWaiting)
         return refuseForNow(request, Text::tr("Too many changes wait to be stored."));
     if (!isSimple && path.size() > 1 && !path[1].empty()) {
-        const Entry* entry = path.size() == 2 ? m_context.catalog.find(numberIn(path[1]).value_or(0)) : nullptr;
+        const Entry* entry = path.size() == 2 ? m_context.store.find(numberIn(path[1]).value_or(0)) : nullptr;
         if (!entry || entry->source != 0 || (entry->link != 0 && entry->link != caller.peer.address.interface))
             return request.response(Code::NotFound);
         return operate(*entry, request, caller, now);
@@ -103,14 +103,13 @@ std::optional<coap::Message> Registrar::postSimple(const coap::Message& request,
 std::optional<coap::Message> Registrar::admit(Entry entry, const coap::Message& request, const pm::Caller& caller,
                                               Now now)
 {
-    Catalog& catalog = m_context.catalog;
-    const Entry* before = catalog.findOwn({entry.sector, entry.name});
+    RegistrationStore& store = m_context.store;
+    const Entry* before = store.findOwn({entry.sector, entry.name});
     if (auto refusal = before && !before->isExpired ? refuseStranger(*before, request, caller) : std::nullopt)
         return refusal;
-    if (!before && catalog.countFrom(0) >= m_context.config.maxRegistrations && !catalog.dropExpired())
-        return refuseForNow(request,
-                            Text::tr("The directory is full, with %1 registrations.").arg(catalog.countFrom(0)));
-    entry.id = before ? before->id : catalog.takeId();
+    if (!before && store.countFrom(0) >= m_context.config.maxRegistrations && !store.dropExpired())
+        return refuseForNow(request, Text::tr("The directory is full, with %1 registrations.").arg(store.countFrom(0)));
+    entry.id = before ? before->id : store.takeId();
     entry.location = locationOf(entry.id);
     entry.owner = caller.identity;
     coap::Message success{.code = entry.isSimple ? Code::Changed : Code::Created};
@@ -138,7 +137,7 @@ std::optional<coap::Message> Registrar::keep(Entry entry, const coap::Message& r
     entry.renewedAt = now.running;
     entry.expiresAt = now.running + entry.lifetime;
     entry.isExpired = false;
-    if (!m_context.catalog.put(std::move(entry)))
+    if (!m_context.store.put(std::move(entry)))
         return refuseForNow(request, Text::tr("The directory has no memory left."));
     promise(caller, std::move(success));
     return std::nullopt;
@@ -159,7 +158,7 @@ std::optional<coap::Message> Registrar::operate(const Entry& entry, const coap::
     if (auto refusal = refuseStranger(entry, request, caller))
         return refusal;
     if (request.code == Code::Delete) {
-        m_context.catalog.remove(entry.id);
+        m_context.store.remove(entry.id);
         promise(caller, {.code = Code::Deleted});
         return std::nullopt;
     }

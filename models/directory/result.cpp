@@ -88,7 +88,7 @@ std::vector<Match> merged(std::vector<Match> own, const Query& query, const std:
 
 } // namespace
 
-Result<LookupResult> LookupResult::of(const Query& query, const Catalog& catalog,
+Result<LookupResult> LookupResult::of(const Query& query, const RegistrationStore& store,
                                       const std::vector<Upstream::Shared>& answers, bool tellsAges, Now now)
 {
     constexpr std::size_t maxMerged = 200'000;
@@ -96,7 +96,7 @@ Result<LookupResult> LookupResult::of(const Query& query, const Catalog& catalog
     PageWriter page(query, tellsAges, now);
     std::vector<Match> own;
     Uptime staleAt = now.running + 60s;
-    catalog.visit(query, [&](const Entry& entry) {
+    store.visit(query, [&](const Entry& entry) {
         result.work += 1 + entry.linkCount;
         const Deadline renewedAt =
             query.kind == Query::Kind::Endpoints && entry.lifetime > 0s ? entry.renewedAt : Deadline();

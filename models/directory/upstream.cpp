@@ -9,7 +9,7 @@ namespace meshdeck::directory {
 
 Upstream::Upstream(const Context& context, std::uint32_t source, std::string uri, bool isFronted)
     : m_context(context), m_source(source), m_uri(std::move(uri)), m_isFronted(isFronted),
-      m_filters(coap::Uri::parse(toText(m_uri)).value_or(coap::Uri()).query), m_copy(context, source)
+      m_filters(coap::Uri::parse(toText(m_uri)).value_or(coap::Uri()).query), m_replica(context, source)
 {
 }
 
@@ -31,7 +31,7 @@ void Upstream::discover(Now now)
     m_discoverAt = now.running + 3s;
     const auto route = routeTo(resolve(m_uri, "/.well-known/core"));
     if (!route) {
-        m_copy.problem = route.error().message;
+        m_replica.problem = route.error().message;
         return;
     }
     m_discoverAt.reset();
@@ -42,9 +42,9 @@ void Upstream::discover(Now now)
             const std::unique_ptr<exchange::Transfer> done = std::move(m_transfer);
             const Result<> adopted = linksIn(response).and_then(std::bind_front(&Upstream::adopt, this));
             if (!adopted)
-                m_copy.problem = adopted.error().message;
+                m_replica.problem = adopted.error().message;
             else if (m_isFronted)
-                m_copy.noteCurrent(then);
+                m_replica.noteCurrent(then);
             m_discoverAt = then.running + (adopted ? 30s : 2s);
         });
     m_transfer->start(now);
@@ -75,9 +75,9 @@ Result<> Upstream::adopt(const Links& links)
     const auto feed = routeTo(uris[2]);
     m_hasFeed = feed && feed->dtls == endpoints->dtls;
     if (m_hasFeed && !m_isFronted)
-        m_follower = std::make_unique<FeedFollower>(m_context, m_copy, *feed, m_filters);
+        m_follower = std::make_unique<FeedFollower>(m_context, m_replica, *feed, m_filters);
     else if (!m_isFronted)
-        m_follower = std::make_unique<LookupFollower>(m_context, m_copy, *endpoints, *resources, m_filters);
+        m_follower = std::make_unique<LookupFollower>(m_context, m_replica, *endpoints, *resources, m_filters);
     return {};
 }
 
@@ -133,7 +133,7 @@ void Upstream::remember(const Query& query, const Result<coap::Message>& respons
     if (!response)
         session.startAfresh();
     if (!links) {
-        m_copy.problem = links.error().message;
+        m_replica.problem = links.error().message;
         return;
     }
     const std::string from = session.route().target.toString().toStdString();
@@ -154,7 +154,7 @@ void Upstream::remember(const Query& query, const Result<coap::Message>& respons
     m_cache[query] = std::make_shared<const Answer>(
         std::move(*links), now.running, now.running + coap::maxAgeOf(*response) + 100ms, 4 * response->payload.size());
     if (m_isFronted)
-        m_copy.noteCurrent(now);
+        m_replica.noteCurrent(now);
 }
 
 Deadline Upstream::advance(Now now)
@@ -175,18 +175,18 @@ api::Upstream Upstream::status(Now now) const
     status.set_mode(m_isFronted ? api::Upstream::FRONT
                                 : (m_filters.empty() ? api::Upstream::FULL : api::Upstream::PARTIAL));
     status.set_change_feed(m_hasFeed);
-    status.set_entries(m_context.catalog.countFrom(m_source));
-    status.set_lag_ms(
-        static_cast<std::uint64_t>((m_copy.behindSince ? now.running - *m_copy.behindSince : m_copy.lag).count()));
+    status.set_entries(m_context.store.countFrom(m_source));
+    status.set_lag_ms(static_cast<std::uint64_t>(
+        (m_replica.behindSince ? now.running - *m_replica.behindSince : m_replica.lag).count()));
     status.set_forwarded(m_forwardCount);
     status.set_cache_hits(m_cacheHits);
-    status.set_problem((m_copy.problem.isEmpty() ? m_copy.warning : m_copy.problem).toStdString());
-    if (m_copy.heardAt)
-        status.set_heard_ms(unixMillis(*m_copy.heardAt));
-    const bool isSilent = m_copy.heardAt && now.wall - *m_copy.heardAt > (m_hasFeed && !m_isFronted ? 10s : 90s);
-    status.set_health(!m_copy.problem.isEmpty() || isSilent
+    status.set_problem((m_replica.problem.isEmpty() ? m_replica.warning : m_replica.problem).toStdString());
+    if (m_replica.heardAt)
+        status.set_heard_ms(unixMillis(*m_replica.heardAt));
+    const bool isSilent = m_replica.heardAt && now.wall - *m_replica.heardAt > (m_hasFeed && !m_isFronted ? 10s : 90s);
+    status.set_health(!m_replica.problem.isEmpty() || isSilent
                           ? api::Upstream::AWAY
-                          : (m_copy.heardAt ? api::Upstream::CURRENT : api::Upstream::CONNECTING));
+                          : (m_replica.heardAt ? api::Upstream::CURRENT : api::Upstream::CONNECTING));
     return status;
 }
 

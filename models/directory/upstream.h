@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/directory.pb.h"
-#include "models/directory/copy.h"
+#include "models/directory/replica.h"
 
 namespace meshdeck::directory {
 
@@ -57,7 +57,7 @@ private:
     std::string m_uri;
     bool m_isFronted;
     std::vector<std::string> m_filters;
-    Copy m_copy;
+    Replica m_replica;
 
     std::optional<exchange::ClientSession> m_discovery;
     std::unique_ptr<exchange::Transfer> m_transfer;

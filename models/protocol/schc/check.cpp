@@ -36,7 +36,7 @@ std::optional<std::pair<Finding::Kind, QString>> judge(const Entry& entry)
     using Option = coap::OptionNumber;
     if (entry.field == Field::OptionEnd)
         return std::nullopt;
-    const auto step = Step::of(entry);
+    const auto step = CompiledField::of(entry);
     if (!step)
         return std::pair(NeverMatches, step.error().message);
     const bool isKnown = entry.match == Operator::Equal ||
@@ -96,7 +96,7 @@ void checkRule(const Codec& codec, std::size_t index, std::vector<Finding>& find
     for (const Direction direction : bothDirections) {
         const bool isMeant =
             isAlike ? direction == Direction::Up : std::ranges::count(rule.entries, direction, &Entry::direction) > 0;
-        if (const Result<Plan>& plan = codec.planOf(index, direction); !plan && isMeant && !isBroken)
+        if (const Result<CompiledRule>& plan = codec.planOf(index, direction); !plan && isMeant && !isBroken)
             add(Finding::Kind::NeverMatches, {},
                 isAlike ? plan.error().message : Text::tr("Going %1: %2").arg(nameOf(direction), plan.error().message));
     }

@@ -7,18 +7,18 @@ namespace meshdeck::schc {
 namespace {
 
 template <typename Sink>
-bool applyPlan(const Plan& plan, const Packet& packet, Sink& sink)
+bool applyPlan(const CompiledRule& plan, const Packet& packet, Sink& sink)
 {
     sink.put(plan.id.value, plan.id.bits);
     Matching matching(plan, packet, sink);
-    for (const Step& step : plan.open) {
+    for (const CompiledField& step : plan.open) {
         if (!matching.apply(step))
             return false;
     }
     return !matching.leftOver();
 }
 
-bool fitsIpHeaders(const Plan& plan, const Packet& packet)
+bool fitsIpHeaders(const CompiledRule& plan, const Packet& packet)
 {
     for (std::size_t index = 0; hasIp(plan.stack) && index < word::coap; ++index) {
         if ((packet.words[index] & plan.mask[index]) != plan.wanted[index])
@@ -28,7 +28,7 @@ bool fitsIpHeaders(const Plan& plan, const Packet& packet)
 }
 
 /// The size in bits, or SIZE_MAX if the plan does not match, which leaves rubbish in the buffer.
-std::size_t writeByPlan(const Plan& plan, const Packet& packet, std::uint8_t* buffer)
+std::size_t writeByPlan(const CompiledRule& plan, const Packet& packet, std::uint8_t* buffer)
 {
     BitWriter writer(buffer);
     if (!applyPlan(plan, packet, writer))
@@ -37,7 +37,7 @@ std::size_t writeByPlan(const Plan& plan, const Packet& packet, std::uint8_t* bu
     return writer.bits();
 }
 
-[[gnu::noinline]] bool beats(const Plan& plan, const Packet& packet, std::size_t fewest)
+[[gnu::noinline]] bool beats(const CompiledRule& plan, const Packet& packet, std::size_t fewest)
 {
     BitCounter size{8 * packet.payload.size()};
     return applyPlan(plan, packet, size) && size.bits < fewest;
@@ -52,23 +52,23 @@ Codec::Codec(RuleSet set) : m_set(std::move(set))
         if (rule.nature == Nature::NoCompression &&
             (!m_uncompressed || rule.id.bits < m_set.rules[*m_uncompressed].id.bits))
             m_uncompressed = index;
-        m_plans.push_back({Plan::of(rule, Direction::Up), Plan::of(rule, Direction::Down)});
+        m_plans.push_back({CompiledRule::of(rule, Direction::Up), CompiledRule::of(rule, Direction::Down)});
         for (std::size_t way = 0; way < 2; ++way) {
-            Result<Plan>& plan = m_plans.back().at(way);
+            Result<CompiledRule>& plan = m_plans.back().at(way);
             if (!plan)
                 continue;
             plan->rule = index;
             std::vector<Shelf>& shelves = m_shelves.at(way);
             const auto found = std::ranges::find(shelves, plan->stack, &Shelf::stack);
             Shelf& shelf = found == shelves.end() ? shelves.emplace_back(Shelf{plan->stack}) : *found;
-            const auto place = std::ranges::upper_bound(shelf.plans, plan->leastBits, {}, &Plan::leastBits);
+            const auto place = std::ranges::upper_bound(shelf.plans, plan->leastBits, {}, &CompiledRule::leastBits);
 
             shelf.plans.insert(place, *plan);
         }
     }
     for (std::vector<Shelf>& shelves : m_shelves) {
         for (Shelf& shelf : shelves)
-            shelf.sieves = SieveIndex(shelf.plans);
+            shelf.prefilters = PrefilterIndex(shelf.plans);
     }
 }
 
@@ -84,12 +84,12 @@ Codec::Codec(RuleSet set) : m_set(std::move(set))
         Packet parsed;
         if (!parsed.parse(shelf.stack, direction, packet))
             continue;
-        const std::uint64_t key = Sieve::keyOf(parsed);
+        const std::uint64_t key = RulePrefilter::keyOf(parsed);
         const std::size_t payloadBits = 8 * parsed.payload.size();
-        for (const auto& [sieve, place] : shelf.sieves.candidatesFor(key)) {
-            if (!sieve.passes(key))
+        for (const auto& [prefilter, place] : shelf.prefilters.candidatesFor(key)) {
+            if (!prefilter.passes(key))
                 continue;
-            const Plan& plan = shelf.plans[place];
+            const CompiledRule& plan = shelf.plans[place];
             if (plan.leastBits + payloadBits >= fewest)
                 break;
             // The first to match is mostly the only one, so it is written as it is tried.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/protocol/schc/sieve.h"
+#include "models/protocol/schc/rule_prefilter.h"
 
 namespace meshdeck::schc {
 
@@ -38,7 +38,7 @@ public:
 
     [[nodiscard]] const RuleSet& set() const { return m_set; }
     /// Fails for a rule that cannot be applied in that direction.
-    [[nodiscard]] const Result<Plan>& planOf(std::size_t rule, Direction direction) const
+    [[nodiscard]] const Result<CompiledRule>& planOf(std::size_t rule, Direction direction) const
     {
         return m_plans[rule][static_cast<std::size_t>(direction)];
     }
@@ -53,12 +53,12 @@ private:
     /// The plans of one stack, shortest first.
     struct Shelf {
         Stack stack{};
-        SieveIndex sieves;
-        std::vector<Plan> plans;
+        PrefilterIndex prefilters;
+        std::vector<CompiledRule> plans;
     };
 
     RuleSet m_set;
-    std::vector<std::array<Result<Plan>, 2>> m_plans;
+    std::vector<std::array<Result<CompiledRule>, 2>> m_plans;
     std::array<std::vector<Shelf>, 2> m_shelves;
     std::optional<std::size_t> m_uncompressed;
 };

@@ -12,30 +12,30 @@ using Role = Codec::Piece::Role;
 /// Reads the residue of one plan into a packet.
 class Restoration {
 public:
-    Restoration(const Plan& plan, BitReader& reader, std::vector<Codec::Piece>* pieces)
+    Restoration(const CompiledRule& plan, BitReader& reader, std::vector<Codec::Piece>* pieces)
         : m_plan(plan), m_reader(reader), m_pieces(pieces)
     {
-        if (const Step* length = plan.find(Field::TokenLength); length && length->action == Action::NotSent)
+        if (const CompiledField* length = plan.find(Field::TokenLength); length && length->action == Action::NotSent)
             m_packet.words[word::coap] = length->numbers[0] << length->place.shift;
     }
 
-    Result<> take(const Step& step)
+    Result<> take(const CompiledField& step)
     {
-        std::size_t bits = step.form == Step::Form::Token ? 8 * m_packet.tokenLength() : step.bits;
+        std::size_t bits = step.form == CompiledField::Form::Token ? 8 * m_packet.tokenLength() : step.bits;
         if (step.sendsValue() && step.isVariable) {
             const std::size_t start = m_reader.offset();
             const std::size_t told = 8 * takeLength() + step.elided();
             note(Role::Length, start, step, {});
-            bits = step.form == Step::Form::Token && told != bits ? SIZE_MAX : told;
+            bits = step.form == CompiledField::Form::Token && told != bits ? SIZE_MAX : told;
         }
-        if (step.form == Step::Form::Token && (bits > 64 || bits < step.elided()) && !m_reader.isPastEnd())
+        if (step.form == CompiledField::Form::Token && (bits > 64 || bits < step.elided()) && !m_reader.isPastEnd())
             return fail(Text::tr("COAP.TKL does not fit the token."));
         const std::size_t start = m_reader.offset();
         const std::size_t index = step.action == Action::MappingSent ? m_reader.take(step.indexBits) : 0;
         if (index < step.values.size() && !m_reader.isPastEnd())
             note(Role::Residue, start, step,
-                 step.form == Step::Form::Bytes ? takeBytes(step, index, bits)
-                                                : takeNumber(step, index, static_cast<unsigned>(bits)));
+                 step.form == CompiledField::Form::Bytes ? takeBytes(step, index, bits)
+                                                         : takeNumber(step, index, static_cast<unsigned>(bits)));
         if (m_reader.isPastEnd())
             return fail(
                 Text::tr("The packet is cut off in the residue of %1.").arg(titleOf(step.field, step.position)));
@@ -63,7 +63,7 @@ public:
     }
 
 private:
-    void note(Role role, std::size_t start, const Step& step, ByteView value)
+    void note(Role role, std::size_t start, const CompiledField& step, ByteView value)
     {
         if (m_pieces)
             m_pieces->push_back({role, start, m_reader.offset() - start, step.entry, toBytes(value)});
@@ -77,23 +77,23 @@ private:
         return length == 255 ? m_reader.take(16) : length;
     }
 
-    ByteView takeNumber(const Step& step, std::size_t index, unsigned bits)
+    ByteView takeNumber(const CompiledField& step, std::size_t index, unsigned bits)
     {
         std::uint64_t number = step.action == Action::Compute ? 0 : step.numbers[index];
         if (step.sendsValue())
             number = (number & lowBits(bits) & ~lowBits(bits - step.elided())) | m_reader.take(bits - step.elided());
         Bytes& value = m_values.emplace_back();
-        appendBigEndian(value, number,
-                        ((step.form == Step::Form::Token ? bits : static_cast<unsigned>(std::bit_width(number))) + 7) /
-                            8);
-        if (step.form == Step::Form::Number)
+        appendBigEndian(
+            value, number,
+            ((step.form == CompiledField::Form::Token ? bits : static_cast<unsigned>(std::bit_width(number))) + 7) / 8);
+        if (step.form == CompiledField::Form::Number)
             m_packet.options.push_back({step.field, step.position, value});
         else
             m_packet.words.at(step.place.word) |= number << step.place.shift;
         return value;
     }
 
-    ByteView takeBytes(const Step& step, std::size_t index, std::size_t bits)
+    ByteView takeBytes(const CompiledField& step, std::size_t index, std::size_t bits)
     {
         const Bytes& target = step.values[index];
         if (!step.sendsValue()) {
@@ -110,7 +110,7 @@ private:
         return value;
     }
 
-    const Plan& m_plan;
+    const CompiledRule& m_plan;
     BitReader& m_reader;
     std::vector<Codec::Piece>* m_pieces;
     Packet m_packet;
@@ -157,9 +157,9 @@ Result<Codec::Restored> Codec::decompress(Direction direction, ByteView compress
         return Restored{packet, {index, packet.size()}};
     }
     return planOf(index, direction)
-        .and_then([&](const Plan& plan) -> Result<Restored> {
+        .and_then([&](const CompiledRule& plan) -> Result<Restored> {
             Restoration restoration(plan, reader, pieces);
-            for (const Step& step : plan.steps) {
+            for (const CompiledField& step : plan.steps) {
                 if (const Result<> taken = restoration.take(step); !taken)
                     return fail(taken);
             }

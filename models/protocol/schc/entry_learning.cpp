@@ -13,7 +13,7 @@ bool canBeTarget(Field field, const Bytes& value)
 }
 
 /// Counters and nonces take new values, however few have been seen.
-bool keepsChanging(Field field, const Tally& tally)
+bool keepsChanging(Field field, const ValueCounts& tally)
 {
     using enum coap::OptionNumber;
     if (field == fieldOf(Observe))
@@ -23,7 +23,7 @@ bool keepsChanging(Field field, const Tally& tally)
 }
 
 /// Up to a separator, or well before the first difference, which is often in the middle of a number.
-std::size_t stablePrefix(const Tally& tally, std::size_t count)
+std::size_t stablePrefix(const ValueCounts& tally, std::size_t count)
 {
     const std::string_view first = asText(tally.begin()->first);
     const auto common =
@@ -36,7 +36,7 @@ std::size_t stablePrefix(const Tally& tally, std::size_t count)
 
 } // namespace
 
-Entry learnEntry(Field field, unsigned position, const Tally& tally)
+Entry learnEntry(Field field, unsigned position, const ValueCounts& tally)
 {
     Entry entry{field, Length::of(field), position};
     std::size_t count = 0;

@@ -8,7 +8,7 @@ namespace meshdeck::schc {
 
 namespace {
 
-QString whyNot(const Entry& entry, const Step& step, const Packet& packet)
+QString whyNot(const Entry& entry, const CompiledField& step, const Packet& packet)
 {
     const QString title = titleOf(entry.field, entry.position);
     Bytes value;
@@ -27,8 +27,8 @@ QString whyNot(const Entry& entry, const Step& step, const Packet& packet)
     const QString is = valueText(step.field, normalValue(step.field, value));
     if (value != normalValue(step.field, value) && isOption(step.field))
         return Text::tr("%1 has leading zeros, which would be lost.").arg(title);
-    if (step.match == Operator::Ignore ||
-        (isOption(step.field) && step.form == Step::Form::Bytes && !step.isVariable && 8 * value.size() != step.bits))
+    if (step.match == Operator::Ignore || (isOption(step.field) && step.form == CompiledField::Form::Bytes &&
+                                           !step.isVariable && 8 * value.size() != step.bits))
         return Text::tr("%1 is %2, which has not the rule's length.").arg(title, is);
     if (step.match == Operator::Msb)
         return Text::tr("%1 is %2, whose first %3 bits are not those of %4.")
@@ -45,13 +45,13 @@ Result<std::size_t> tryRule(const Codec& codec, std::size_t rule, Direction dire
         return tried.id.bits + 8 * packet.size();
     if (tried.nature == Nature::Fragmentation)
         return fail(Text::tr("Fragmentation is not applied."));
-    return codec.planOf(rule, direction).and_then([&](const Plan& plan) -> Result<std::size_t> {
+    return codec.planOf(rule, direction).and_then([&](const CompiledRule& plan) -> Result<std::size_t> {
         Packet parsed;
         if (!parsed.parse(plan.stack, direction, packet))
             return fail(Text::tr("The packet is not %1.").arg(nameOf(plan.stack)));
         BitCounter size{plan.id.bits + 8 * parsed.payload.size()};
         Matching matching(plan, parsed, size);
-        for (const Step& step : plan.steps) {
+        for (const CompiledField& step : plan.steps) {
             if (!matching.apply(step))
                 return fail(whyNot(tried.entries[step.entry], step, parsed));
         }

@@ -16,7 +16,7 @@ constexpr std::size_t maxClusters = 96;
 struct Cluster {
     Direction direction{};
     std::size_t count = 0;
-    std::map<std::pair<Field, unsigned>, Tally> tallies;
+    std::map<std::pair<Field, unsigned>, ValueCounts> tallies;
     std::array<std::size_t, 17> idWidths{}; ///< How many message IDs need so many bits.
     bool hasToken = false;
 
@@ -133,7 +133,7 @@ void addRules(const Cluster& cluster, std::vector<Weighted>& rules)
 /// §4.2 demands a rule for resets.
 Rule emptyMessageRule()
 {
-    const auto held = [](Field field, const Tally& values) { return learnEntry(field, 1, values); };
+    const auto held = [](Field field, const ValueCounts& values) { return learnEntry(field, 1, values); };
     return {.description = Text::tr("Empty ACK or RST"),
             .entries = {held(Field::Version, {{{1}, 2}}),
                         held(Field::Type, {{{2}, 2}, {{3}, 2}}),
@@ -175,7 +175,7 @@ void fillPadding(Rule& rule)
     const auto id = std::ranges::find(rule.entries, Field::MessageId, &Entry::field);
     if (id == rule.entries.end() || id->match != Operator::Msb)
         return;
-    if (const auto plan = Plan::of(rule, *id->direction))
+    if (const auto plan = CompiledRule::of(rule, *id->direction))
         id->msb -= std::min(static_cast<unsigned>((8 - plan->leastBits % 8) % 8), id->msb);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/protocol/schc/bits.h"
-#include "models/protocol/schc/plan.h"
+#include "models/protocol/schc/compiled_rule.h"
 
 namespace meshdeck::schc {
 
@@ -9,14 +9,16 @@ namespace meshdeck::schc {
 template <typename Sink>
 class Matching {
 public:
-    Matching(const Plan& plan, const Packet& packet, Sink& sink) : m_plan(plan), m_packet(packet), m_sink(sink) {}
-
-    bool apply(const Step& step)
+    Matching(const CompiledRule& plan, const Packet& packet, Sink& sink) : m_plan(plan), m_packet(packet), m_sink(sink)
     {
-        if (step.form == Step::Form::Header)
+    }
+
+    bool apply(const CompiledField& step)
+    {
+        if (step.form == CompiledField::Form::Header)
             return takeNumber(step, m_packet.words[step.place.word] >> step.place.shift & lowBits(step.bits),
                               step.bits);
-        if (step.form == Step::Form::Token) {
+        if (step.form == CompiledField::Form::Token) {
             const unsigned bits = 8 * m_packet.tokenLength();
             return (step.bits == 0 || step.bits == bits) && takeNumber(step, m_packet.words[word::token], bits);
         }
@@ -58,7 +60,7 @@ private:
             bytes < 255 ? m_sink.put(0xF00 | bytes, 12) : m_sink.put(0xFFF0000 | bytes, 28);
     }
 
-    bool takeIndex(const Step& step, std::ptrdiff_t index)
+    bool takeIndex(const CompiledField& step, std::ptrdiff_t index)
     {
         const bool isFound = index < std::ssize(step.values);
         if (isFound && step.action == Action::MappingSent)
@@ -66,7 +68,7 @@ private:
         return isFound;
     }
 
-    bool takeNumber(const Step& step, std::uint64_t value, unsigned bits)
+    bool takeNumber(const CompiledField& step, std::uint64_t value, unsigned bits)
     {
         if (step.match == Operator::Msb) {
             if (step.msb > bits || ((value ^ step.numbers[0]) & ~lowBits(bits - step.msb)) != 0)
@@ -101,7 +103,7 @@ private:
                (bits % 8 == 0 || (value[whole] ^ target[whole]) >> (8 - bits % 8) == 0);
     }
 
-    bool takeBytes(const Step& step, ByteView value)
+    bool takeBytes(const CompiledField& step, ByteView value)
     {
         // An empty one would be restored as none.
         if ((step.isVariable ? value.size() > 0xFFFF : 8 * value.size() != step.bits) ||
@@ -126,20 +128,21 @@ private:
         return true;
     }
 
-    bool takeOption(const Step& step, std::size_t index)
+    bool takeOption(const CompiledField& step, std::size_t index)
     {
         const ByteView value = m_packet.options[index].value;
         // Leading zeros of a number would be lost.
-        const bool isTaken = step.form == Step::Form::Bytes ? takeBytes(step, value)
-                                                            : value.size() <= 8 && (value.empty() || value[0] != 0) &&
-                                                                  readBigEndian(value) <= lowBits(step.bits) &&
-                                                                  takeNumber(step, readBigEndian(value), step.bits);
+        const bool isTaken = step.form == CompiledField::Form::Bytes
+                                 ? takeBytes(step, value)
+                                 : value.size() <= 8 && (value.empty() || value[0] != 0) &&
+                                       readBigEndian(value) <= lowBits(step.bits) &&
+                                       takeNumber(step, readBigEndian(value), step.bits);
         m_used |= std::uint64_t{isTaken} << index;
         return isTaken;
     }
 
     /// The longest target that fits wins.
-    bool takeSpan(const Step& step, std::size_t first)
+    bool takeSpan(const CompiledField& step, std::size_t first)
     {
         const auto rest = std::span(m_packet.options).subspan(first);
         const auto isSame = [&](ByteView segment, const Packet::Option& option) {
@@ -159,7 +162,7 @@ private:
         return (std::exchange(m_used, m_used | taken) & taken) == 0 && takeIndex(step, best);
     }
 
-    const Plan& m_plan;
+    const CompiledRule& m_plan;
     const Packet& m_packet;
     Sink& m_sink;
     std::uint64_t m_used = 0;

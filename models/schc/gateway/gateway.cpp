@@ -50,7 +50,7 @@ bool Gateway::isForCsmp(const coap::Message& request) const
     return !csmp::managerResourceOf(m_fleet.basePath ? m_fleet.basePath() : std::string(), request).empty();
 }
 
-Gateway::Gateway(RuleBook& book, Fleet fleet, traffic::Ring& ring, const std::vector<api::StoredLink>& stored,
+Gateway::Gateway(RuleSetRegistry& book, Fleet fleet, traffic::Ring& ring, const std::vector<api::StoredLink>& stored,
                  std::uint16_t firstId)
     : m_book(book), m_fleet(std::move(fleet)), m_ring(ring), m_nextFirstId(firstId)
 {
@@ -70,7 +70,7 @@ Gateway::Gateway(RuleBook& book, Fleet fleet, traffic::Ring& ring, const std::ve
     }
 }
 
-Result<Gateway::Reading> Gateway::readWith(RuleBook::Set& set, ByteView bytes, Eui64 presumed) const
+Result<Gateway::Reading> Gateway::readWith(RuleSetRegistry::Set& set, ByteView bytes, Eui64 presumed) const
 {
     auto restored = set.codec->decompress(Direction::Up, bytes);
     auto message = restored.and_then([](const schc::Codec::Restored& packet) {
@@ -92,11 +92,11 @@ Result<Gateway::Reading> Gateway::readWith(RuleBook::Set& set, ByteView bytes, E
 Result<Gateway::Reading> Gateway::read(const Datagram& datagram) const
 {
     const auto link = m_links.find(datagram.peer);
-    RuleBook::Set* own = link == m_links.end() ? nullptr : setOf(link->second.eid);
+    RuleSetRegistry::Set* own = link == m_links.end() ? nullptr : setOf(link->second.eid);
     Result<Reading> best = own ? readWith(*own, datagram.bytes, link->second.eid) : fail(QString());
     if (best && best->eid != Eui64())
         return best;
-    for (RuleBook::Set* set : m_book.inUse()) {
+    for (RuleSetRegistry::Set* set : m_book.inUse()) {
         Result<Reading> reading = set == own ? best : readWith(*set, datagram.bytes, {});
         if (reading && reading->eid != Eui64())
             return reading;
@@ -125,7 +125,7 @@ Gateway::Link& Gateway::linkFor(const Datagram& datagram, const Reading& reading
 {
     if (const auto known = m_links.find(datagram.peer); known == m_links.end() || known->second.eid != reading.eid) {
         const auto before = m_places.find(reading.eid);
-        const Tally tally = before == m_places.end() ? Tally() : m_links.at(before->second).tally;
+        const ByteCounts tally = before == m_places.end() ? ByteCounts() : m_links.at(before->second).tally;
         forget(reading.eid);
         unlink(datagram.peer);
         for (; m_strangers.size() >= maxStrangers; m_strangers.pop_front()) {
@@ -149,10 +149,10 @@ Gateway::Link& Gateway::linkFor(const Datagram& datagram, const Reading& reading
     return link;
 }
 
-void Gateway::count(Link& link, RuleBook::Set& set, const schc::Codec::Used& used, std::size_t before,
+void Gateway::count(Link& link, RuleSetRegistry::Set& set, const schc::Codec::Used& used, std::size_t before,
                     std::size_t after)
 {
-    for (Tally* tally : {&m_total, &link.tally, &set.tallies[used.rule]})
+    for (ByteCounts* tally : {&m_total, &link.tally, &set.tallies[used.rule]})
         *tally = {tally->messages + 1, tally->before + before, tally->after + after, tally->payload + used.payload};
 }
 
@@ -190,7 +190,7 @@ std::optional<Gateway::Arrival> Gateway::receive(const Datagram& datagram, Now n
 Result<Datagram> Gateway::send(Origin origin, const Endpoint& device, const coap::Message& message, Now now)
 {
     const auto found = m_links.find(device);
-    RuleBook::Set* set = found == m_links.end() ? nullptr : setOf(found->second.eid);
+    RuleSetRegistry::Set* set = found == m_links.end() ? nullptr : setOf(found->second.eid);
     Error error{Text::tr("The device compresses, but has no rule set.")};
     if (set) {
         Link& link = found->second;
@@ -248,7 +248,7 @@ api::GetSavings::Reply Gateway::savings() const
     reply.set_last_failure(m_lastFailure.toStdString());
     reply.set_device_count(m_places.size());
 
-    std::vector<std::tuple<std::int64_t, const RuleBook::Set*, std::size_t>> rules;
+    std::vector<std::tuple<std::int64_t, const RuleSetRegistry::Set*, std::size_t>> rules;
     for (const auto& [name, set] : m_book.sets()) {
         for (std::size_t rule = 0; rule < set.tallies.size(); ++rule) {
             if (set.tallies[rule].messages > 0)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/schc/gateway/rule_book.h"
+#include "models/schc/gateway/rule_set_registry.h"
 #include "models/traffic/ring.h"
 
 #include <absl/container/node_hash_map.h>
@@ -29,7 +29,7 @@ public:
         Origin origin = 0;
     };
 
-    Gateway(RuleBook& book, Fleet fleet, traffic::Ring& ring, const std::vector<api::StoredLink>& stored,
+    Gateway(RuleSetRegistry& book, Fleet fleet, traffic::Ring& ring, const std::vector<api::StoredLink>& stored,
             std::uint16_t firstId);
 
     /// Where its socket is bound.
@@ -55,12 +55,12 @@ private:
         IpAddress local;
         std::vector<std::uint64_t> headers; ///< Of IPv6 and UDP, if the device compresses those too.
         Rewriter rewriter;
-        Tally tally;
+        ByteCounts tally;
         bool isStored = false;
     };
 
     struct Reading {
-        RuleBook::Set* set = nullptr;
+        RuleSetRegistry::Set* set = nullptr;
         schc::Codec::Restored restored;
         coap::Message message;
         Eui64 eid;
@@ -68,15 +68,16 @@ private:
 
     [[nodiscard]] bool isForCsmp(const coap::Message& request) const;
 
-    [[nodiscard]] RuleBook::Set* setOf(Eui64 eid) const { return m_book.setFor(eid, m_fleet.groupOf(eid)); }
-    [[nodiscard]] Result<Reading> readWith(RuleBook::Set& set, ByteView bytes, Eui64 presumed) const;
+    [[nodiscard]] RuleSetRegistry::Set* setOf(Eui64 eid) const { return m_book.setFor(eid, m_fleet.groupOf(eid)); }
+    [[nodiscard]] Result<Reading> readWith(RuleSetRegistry::Set& set, ByteView bytes, Eui64 presumed) const;
     [[nodiscard]] Result<Reading> read(const Datagram& datagram) const;
     Link& linkFor(const Datagram& datagram, const Reading& reading);
     void unlink(const Endpoint& device);
-    void count(Link& link, RuleBook::Set& set, const schc::Codec::Used& used, std::size_t before, std::size_t after);
+    void count(Link& link, RuleSetRegistry::Set& set, const schc::Codec::Used& used, std::size_t before,
+               std::size_t after);
     void noteFailure(const Endpoint& device, const Error& error);
 
-    RuleBook& m_book;
+    RuleSetRegistry& m_book;
     Fleet m_fleet;
     traffic::Ring& m_ring;
     std::uint16_t m_nextFirstId;
@@ -84,7 +85,7 @@ private:
     absl::flat_hash_map<Eui64, Endpoint> m_places;
     std::deque<Endpoint> m_strangers;
     std::set<Eui64> m_changed;
-    Tally m_total;
+    ByteCounts m_total;
     std::uint64_t m_failures = 0;
     QString m_lastFailure;
 };

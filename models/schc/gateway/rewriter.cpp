@@ -8,7 +8,7 @@ namespace {
 
 constexpr Seconds exchangeLifetime = 247s;
 
-Fit::Range rangeOf(const schc::Step& step, unsigned bits)
+Fit::Range rangeOf(const schc::CompiledField& step, unsigned bits)
 {
     if (step.match == schc::Operator::Ignore && step.sendsValue())
         return {0, bits};
@@ -22,12 +22,12 @@ std::vector<Fit> Fit::allOf(const schc::Codec& codec)
 {
     std::vector<Fit> fits(1);
     for (std::size_t rule = 0; rule < codec.set().rules.size(); ++rule) {
-        const Result<schc::Plan>& plan = codec.planOf(rule, schc::Direction::Down);
+        const Result<schc::CompiledRule>& plan = codec.planOf(rule, schc::Direction::Down);
         if (!plan || !hasCoapHeader(plan->stack))
             continue;
         Fit fit{rangeOf(*plan->find(schc::Field::MessageId), 16)};
-        const schc::Step& length = *plan->find(schc::Field::TokenLength);
-        const schc::Step* token = plan->find(schc::Field::Token);
+        const schc::CompiledField& length = *plan->find(schc::Field::TokenLength);
+        const schc::CompiledField* token = plan->find(schc::Field::Token);
         if (!token)
             fit.tokenLength = 0;
         else if (token->bits > 0 || length.match == schc::Operator::Equal ||

@@ -18,12 +18,13 @@ class GatewayTest : public QObject {
                                      "CODE up 2 equal", "MID up 0 equal",  R"(Uri-Path up "c" equal)"};
             const QStringList small{"VER bi 1 equal",   "TYPE bi - ignore", "TKL bi 1 equal",
                                     "CODE bi - ignore", "MID bi 0 MSB(14)", "TOKEN bi 128 MSB(6)"};
-            std::ignore = book.save(gateway::RuleBook::Set::of(
+            std::ignore = book.save(gateway::RuleSetRegistry::Set::of(
                                         "a", ruleFile({ruleJson("1/8", report), ruleJson("2/8", small)}).toStdString())
                                         .value(),
                                     false);
             std::ignore = book.save(
-                gateway::RuleBook::Set::of("b", ruleFile({ruleJson("9/8", report)}).toStdString()).value(), false);
+                gateway::RuleSetRegistry::Set::of("b", ruleFile({ruleJson("9/8", report)}).toStdString()).value(),
+                false);
             book.assign(Eui64{1}, *book.find("a"));
             book.assignGroup(7, *book.find("b"));
         }
@@ -44,7 +45,7 @@ class GatewayTest : public QObject {
         }
 
         Endpoint device{IpAddress::v4(0x7F000002), 4000};
-        gateway::RuleBook book;
+        gateway::RuleSetRegistry book;
         traffic::Ring ring{[] { return Micros(); }};
         gateway::Gateway gateway{
             book,

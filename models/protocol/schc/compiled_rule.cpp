@@ -1,4 +1,4 @@
-#include "models/protocol/schc/plan.h"
+#include "models/protocol/schc/compiled_rule.h"
 
 #include "models/protocol/schc/bits.h"
 
@@ -8,10 +8,11 @@ namespace meshdeck::schc {
 
 namespace {
 
-Result<Stack> stackOf(const std::vector<Step>& steps)
+Result<Stack> stackOf(const std::vector<CompiledField>& steps)
 {
     const auto has = [&](Field first, Field last) {
-        return std::ranges::any_of(steps, [=](const Step& step) { return step.field >= first && step.field <= last; });
+        return std::ranges::any_of(
+            steps, [=](const CompiledField& step) { return step.field >= first && step.field <= last; });
     };
     const bool hasUdp = has(Field::DevPort, Field::UdpChecksum);
     const bool hasIcmp = has(Field::IcmpType, Field::IcmpSequence);
@@ -36,10 +37,10 @@ bool belongsTo(Stack stack, Field field)
 }
 
 /// Each bit of the headers must have exactly one entry.
-Result<> checkHeaders(const Plan& plan)
+Result<> checkHeaders(const CompiledRule& plan)
 {
     Words covered{};
-    for (const Step& step : plan.steps) {
+    for (const CompiledField& step : plan.steps) {
         if ((covered.at(step.place.word) & step.place.mask()) != 0)
             return fail(Text::tr("%1 is described twice.").arg(nameOf(step.field)));
         covered.at(step.place.word) |= step.place.mask();
@@ -52,11 +53,11 @@ Result<> checkHeaders(const Plan& plan)
     return {};
 }
 
-Result<> checkPositions(const Plan& plan)
+Result<> checkPositions(const CompiledRule& plan)
 {
     std::set<std::pair<Field, unsigned>> taken;
     std::set<Field> loose;
-    for (const Step& step : plan.steps) {
+    for (const CompiledField& step : plan.steps) {
         if (step.position == 0 || step.spans)
             loose.insert(step.field);
         if ((step.position > 0 || !isOption(step.field)) &&
@@ -71,18 +72,18 @@ Result<> checkPositions(const Plan& plan)
 }
 
 /// Whether the field can have a value in this range.
-bool allows(const Plan& plan, Field field, std::uint64_t least, std::uint64_t most)
+bool allows(const CompiledRule& plan, Field field, std::uint64_t least, std::uint64_t most)
 {
-    const Step* step = plan.find(field);
+    const CompiledField* step = plan.find(field);
     return !step || step->match == Operator::Ignore || std::ranges::any_of(step->numbers, [&](std::uint64_t target) {
         const std::uint64_t free = step->match == Operator::Msb ? lowBits(step->bits - step->msb) : 0;
         return (target | free) >= least && (target & ~free) <= most;
     });
 }
 
-Result<> checkValues(const Plan& plan)
+Result<> checkValues(const CompiledRule& plan)
 {
-    const Step* token = plan.find(Field::Token);
+    const CompiledField* token = plan.find(Field::Token);
     const std::uint64_t protocol = plan.stack == Stack::IpIcmp ? 58 : 17;
     if (!allows(plan, Field::Version, 1, 1) || !allows(plan, Field::IpVersion, 6, 6))
         return fail(Text::tr("CoAP has the version 1, and IPv6 has 6."));
@@ -94,16 +95,17 @@ Result<> checkValues(const Plan& plan)
     if (!allows(plan, Field::TokenLength, token->bits > 0 ? token->bits / 8 : (token->msb + 7) / 8,
                 token->bits > 0 ? token->bits / 8 : 8))
         return fail(Text::tr("COAP.TKL does not fit the token."));
-    if (const Step* length = plan.find(Field::TokenLength); length > token && length->action != Action::NotSent)
+    if (const CompiledField* length = plan.find(Field::TokenLength);
+        length > token && length->action != Action::NotSent)
         return fail(Text::tr("COAP.TKL must come before the token, which cannot be read without it."));
     return {};
 }
 
-void summarize(Plan& plan)
+void summarize(CompiledRule& plan)
 {
     plan.leastBits = plan.id.bits;
-    for (const Step& step : plan.steps) {
-        const bool isMasked = step.form == Step::Form::Header && step.match != Operator::MatchMapping;
+    for (const CompiledField& step : plan.steps) {
+        const bool isMasked = step.form == CompiledField::Form::Header && step.match != Operator::MatchMapping;
         if (isMasked && step.match != Operator::Ignore) {
             const std::uint64_t mask =
                 step.place.mask() &
@@ -125,14 +127,14 @@ void summarize(Plan& plan)
 
 } // namespace
 
-Result<Plan> Plan::of(const Rule& rule, Direction direction)
+Result<CompiledRule> CompiledRule::of(const Rule& rule, Direction direction)
 {
-    Plan plan{.id = rule.id};
+    CompiledRule plan{.id = rule.id};
     for (std::size_t index = 0; index < rule.entries.size(); ++index) {
         const Entry& entry = rule.entries[index];
         if (!entry.appliesTo(direction) || entry.field == Field::OptionEnd)
             continue;
-        auto step = Step::of(entry);
+        auto step = CompiledField::of(entry);
         if (!step)
             return fail(titleOf(entry.field, entry.position) + ": " + step.error().message);
         step->entry = index;
@@ -153,9 +155,9 @@ Result<Plan> Plan::of(const Rule& rule, Direction direction)
         });
 }
 
-const Step* Plan::find(Field field, unsigned position) const
+const CompiledField* CompiledRule::find(Field field, unsigned position) const
 {
-    const auto found = std::ranges::find_if(steps, [=](const Step& step) {
+    const auto found = std::ranges::find_if(steps, [=](const CompiledField& step) {
         return step.field == field && (step.position == position || !isOption(field));
     });
     return found == steps.end() ? nullptr : &*found;

@@ -10,7 +10,7 @@
 
 namespace meshdeck::gateway {
 
-struct Tally {
+struct ByteCounts {
     std::uint64_t messages = 0;
     std::uint64_t before = 0;
     std::uint64_t after = 0;
@@ -21,7 +21,7 @@ struct Tally {
 };
 
 /// The rule sets, and whom they are for.
-class RuleBook {
+class RuleSetRegistry {
 public:
     static constexpr std::size_t maxSets = 64;
 
@@ -30,7 +30,7 @@ public:
         std::string content;
         std::shared_ptr<const schc::Codec> codec;
         std::vector<Fit> fits;
-        std::vector<Tally> tallies; ///< By rule.
+        std::vector<ByteCounts> tallies; ///< By rule.
         std::size_t deviceCount = 0;
 
         /// It takes a while, and needs no book.

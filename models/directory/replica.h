@@ -6,11 +6,11 @@
 namespace meshdeck::directory {
 
 /// The registrations of one upstream that the catalog holds.
-class Copy {
+class Replica {
 public:
-    Copy(const Context& context, std::uint32_t source) : m_context(context), m_source(source) {}
-    ~Copy();
-    Q_DISABLE_COPY_MOVE(Copy)
+    Replica(const Context& context, std::uint32_t source) : m_context(context), m_source(source) {}
+    ~Replica();
+    Q_DISABLE_COPY_MOVE(Replica)
 
     [[nodiscard]] const Entry* find(const std::string& location) const;
     void put(Entry entry);

@@ -1,14 +1,14 @@
-#include "models/directory/catalog.h"
+#include "models/directory/registration_store.h"
 
 namespace meshdeck::directory {
 
-const Entry* Catalog::find(std::uint64_t id) const
+const Entry* RegistrationStore::find(std::uint64_t id) const
 {
     const auto found = m_entries.find(id);
     return found == m_entries.end() ? nullptr : &found->second;
 }
 
-const Entry* Catalog::findOwn(const Name& name) const
+const Entry* RegistrationStore::findOwn(const Name& name) const
 {
     if (const auto rivals = m_byName.find(name); rivals != m_byName.end()) {
         for (const std::uint64_t id : rivals->second) {
@@ -19,7 +19,7 @@ const Entry* Catalog::findOwn(const Name& name) const
     return nullptr;
 }
 
-bool Catalog::isShown(const Entry& entry) const
+bool RegistrationStore::isShown(const Entry& entry) const
 {
     return !entry.isExpired && std::ranges::none_of(m_byName.at({entry.sector, entry.name}), [&](std::uint64_t id) {
         const Entry& rival = id == entry.id ? entry : m_entries.at(id);
@@ -27,7 +27,7 @@ bool Catalog::isShown(const Entry& entry) const
     });
 }
 
-void Catalog::tell(const Name& name) const
+void RegistrationStore::tell(const Name& name) const
 {
     const auto rivals = m_byName.find(name);
     for (std::size_t index = 0; rivals != m_byName.end() && index < rivals->second.size(); ++index) {
@@ -36,7 +36,7 @@ void Catalog::tell(const Name& name) const
     }
 }
 
-void Catalog::tellOwn(std::uint32_t source, std::uint64_t id) const
+void RegistrationStore::tellOwn(std::uint32_t source, std::uint64_t id) const
 {
     for (const auto& listener : ownListeners) {
         if (source == 0)
@@ -44,7 +44,7 @@ void Catalog::tellOwn(std::uint32_t source, std::uint64_t id) const
     }
 }
 
-void Catalog::enlist(const Entry& entry)
+void RegistrationStore::enlist(const Entry& entry)
 {
     auto& rivals = m_byName[{entry.sector, entry.name}];
     m_sectors[entry.sector] += rivals.empty() ? 1 : 0;
@@ -55,7 +55,7 @@ void Catalog::enlist(const Entry& entry)
     m_links += entry.linkCount;
 }
 
-void Catalog::delist(const Entry& entry)
+void RegistrationStore::delist(const Entry& entry)
 {
     const auto rivals = m_byName.find({entry.sector, entry.name});
     rivals->second.erase(std::ranges::find(rivals->second, entry.id));
@@ -70,7 +70,7 @@ void Catalog::delist(const Entry& entry)
     m_links -= entry.linkCount;
 }
 
-bool Catalog::put(Entry entry)
+bool RegistrationStore::put(Entry entry)
 {
     const Entry* before = find(entry.id);
     if (m_bytes + entry.size() > maxBytes + (before ? before->size() : 0))
@@ -93,7 +93,7 @@ bool Catalog::put(Entry entry)
     return true;
 }
 
-void Catalog::remove(std::uint64_t id)
+void RegistrationStore::remove(std::uint64_t id)
 {
     const Entry* entry = find(id);
     if (!entry)
@@ -106,7 +106,7 @@ void Catalog::remove(std::uint64_t id)
     tellOwn(source, id);
 }
 
-Deadline Catalog::expire(Uptime now)
+Deadline RegistrationStore::expire(Uptime now)
 {
     // A share for each call, since a whole fleet can expire in one second.
     for (int budget = 2000; budget > 0 && !m_running.empty() && m_running.begin()->first <= now; --budget) {
@@ -126,7 +126,7 @@ Deadline Catalog::expire(Uptime now)
                     m_expired.empty() ? Deadline() : m_expired.begin()->first + grace);
 }
 
-bool Catalog::dropExpired()
+bool RegistrationStore::dropExpired()
 {
     if (m_expired.empty())
         return false;
@@ -134,7 +134,7 @@ bool Catalog::dropExpired()
     return true;
 }
 
-void Catalog::visit(const Query& query, const std::function<bool(const Entry&)>& take) const
+void RegistrationStore::visit(const Query& query, const std::function<bool(const Entry&)>& take) const
 {
     // A replica decides for itself which of two to show, so it gets the hidden ones too.
     const auto offer = [&, isLocal = query.isLocal()](const Entry& entry) {

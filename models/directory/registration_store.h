@@ -11,7 +11,7 @@ namespace meshdeck::directory {
 
 /// All registrations, own and copied, with their lifetimes. Of those with one name and sector, the one that was
 /// renewed last is shown.
-class Catalog {
+class RegistrationStore {
 public:
     static constexpr std::size_t maxBytes = std::size_t{1} << 30; ///< By `Entry::size`.
     /// How long one of the service's own can still be renewed after it has expired.
@@ -21,7 +21,7 @@ public:
     /// Told before and after each change, also of the entries that it hides or uncovers.
     using Listener = std::function<void(const Entry&)>;
 
-    explicit Catalog(std::uint64_t lastId = 0) : m_lastId(lastId) {}
+    explicit RegistrationStore(std::uint64_t lastId = 0) : m_lastId(lastId) {}
 
     std::uint64_t takeId() { return ++m_lastId; }
     /// Replaces the one with its ID. False if there is no room.

@@ -5,7 +5,7 @@
 namespace meshdeck::schc {
 
 /// An entry that has been checked, in the form in which it is applied.
-struct Step {
+struct CompiledField {
     enum class Form : std::uint8_t {
         Header,
         Token,
@@ -30,7 +30,7 @@ struct Step {
     std::vector<Bytes> values;
 
     /// Fails if it could never match, or never be undone.
-    static Result<Step> of(const Entry& entry);
+    static Result<CompiledField> of(const Entry& entry);
 
     [[nodiscard]] bool sendsValue() const { return action == Action::ValueSent || action == Action::Lsb; }
     /// The leading bits that are not sent.

@@ -1,62 +1,62 @@
-#include "models/directory/copy.h"
+#include "models/directory/replica.h"
 
 #include "models/protocol/coap/formats.h"
 
 namespace meshdeck::directory {
 
-Copy::~Copy()
+Replica::~Replica()
 {
     beginRound();
     endRound();
 }
 
-const Entry* Copy::find(const std::string& location) const
+const Entry* Replica::find(const std::string& location) const
 {
     const auto found = m_held.find(location);
-    return found == m_held.end() ? nullptr : m_context.catalog.find(found->second.id);
+    return found == m_held.end() ? nullptr : m_context.store.find(found->second.id);
 }
 
-void Copy::put(Entry entry)
+void Replica::put(Entry entry)
 {
-    Catalog& catalog = m_context.catalog;
+    RegistrationStore& store = m_context.store;
     const std::string location = entry.location;
     const Entry* before = find(location);
     entry.source = m_source;
-    entry.id = before ? before->id : catalog.takeId();
+    entry.id = before ? before->id : store.takeId();
     m_held[location] = {entry.id, m_round};
     if (before && before->saysTheSameAs(entry) && before->expiresAt == entry.expiresAt)
         return;
-    const bool isFull = !before && catalog.countFrom(m_source) >= m_context.config.maxRegistrations;
+    const bool isFull = !before && store.countFrom(m_source) >= m_context.config.maxRegistrations;
     const bool isUsable = !entry.name.empty() && entry.resolved.size() <= Entry::maxResolved;
-    if (isUsable && !isFull && catalog.put(std::move(entry)))
+    if (isUsable && !isFull && store.put(std::move(entry)))
         return;
     warning = isUsable ? Text::tr("It has more registrations than there is room for.")
                        : Text::tr("A registration without a name, or with too many links, is left out.");
     remove(location);
 }
 
-void Copy::remove(const std::string& location)
+void Replica::remove(const std::string& location)
 {
     if (const auto node = m_held.extract(location))
-        m_context.catalog.remove(node.mapped().id);
+        m_context.store.remove(node.mapped().id);
 }
 
-void Copy::beginRound()
+void Replica::beginRound()
 {
     ++m_round;
     warning.clear();
 }
 
-void Copy::endRound()
+void Replica::endRound()
 {
     std::erase_if(m_held, [this](const auto& held) {
         if (held.second.round != m_round)
-            m_context.catalog.remove(held.second.id);
+            m_context.store.remove(held.second.id);
         return held.second.round != m_round;
     });
 }
 
-void Copy::noteCurrent(Now now)
+void Replica::noteCurrent(Now now)
 {
     if (const Deadline since = std::exchange(behindSince, std::nullopt))
         lag = now.running - *since;

@@ -1,4 +1,4 @@
-#include "models/protocol/schc/step.h"
+#include "models/protocol/schc/compiled_field.h"
 
 #include "models/protocol/schc/bits.h"
 #include "models/protocol/schc/values.h"
@@ -29,7 +29,7 @@ Result<> checkAction(const Entry& entry)
     return {};
 }
 
-Result<> setLength(Step& step, const Entry& entry)
+Result<> setLength(CompiledField& step, const Entry& entry)
 {
     const bool isFixed = entry.length.form == Length::Form::Bits;
     if (!isOption(entry.field) && entry.position > 1)
@@ -41,7 +41,7 @@ Result<> setLength(Step& step, const Entry& entry)
     }
     if (entry.length.form == Length::Form::OfToken && entry.field != Field::Token)
         return fail(Text::tr("Only the token has the length tkl."));
-    step.form = entry.field == Field::Token ? Step::Form::Token : Step::Form::Bytes;
+    step.form = entry.field == Field::Token ? CompiledField::Form::Token : CompiledField::Form::Bytes;
     step.bits = isFixed ? entry.length.bits : 0;
     step.isVariable = entry.length.form == Length::Form::Variable;
     if (step.isVariable && step.elided() % 8 != 0) {
@@ -50,24 +50,24 @@ Result<> setLength(Step& step, const Entry& entry)
         step.bits = std::max(8 * static_cast<unsigned>(entry.targets[0].size()),
                              kindOf(entry.field) == Kind::Number ? (step.msb + 7) / 8 * 8 : 0);
     }
-    if (step.form == Step::Form::Bytes && !step.sendsValue() && step.match != Operator::Msb)
+    if (step.form == CompiledField::Form::Bytes && !step.sendsValue() && step.match != Operator::Msb)
         step.isVariable = true; // The targets tell the length.
     if (!step.isVariable && kindOf(entry.field) == Kind::Number)
-        step.form = Step::Form::Number;
-    if (step.form != Step::Form::Bytes && step.bits > 64)
+        step.form = CompiledField::Form::Number;
+    if (step.form != CompiledField::Form::Bytes && step.bits > 64)
         return fail(Text::tr("It has at most 64 bits."));
-    if (step.form != Step::Form::Number && !step.isVariable && step.bits % 8 != 0)
+    if (step.form != CompiledField::Form::Number && !step.isVariable && step.bits % 8 != 0)
         return fail(Text::tr("Its length is whole bytes, not %1 bits.").arg(step.bits));
     return {};
 }
 
-Result<> setTargets(Step& step, const Entry& entry)
+Result<> setTargets(CompiledField& step, const Entry& entry)
 {
-    const bool isToken = step.form == Step::Form::Token;
+    const bool isToken = step.form == CompiledField::Form::Token;
     const unsigned most = isToken && step.bits == 0 ? 64 : step.bits;
     for (const Bytes& target : entry.targets) {
         step.numbers.push_back(readBigEndian(target));
-        if (step.form != Step::Form::Bytes && (target.size() > 8 || step.numbers.back() > lowBits(most)))
+        if (step.form != CompiledField::Form::Bytes && (target.size() > 8 || step.numbers.back() > lowBits(most)))
             return fail(Text::tr("%1 does not fit in %2 bits.").arg(valueText(entry.field, target)).arg(most));
     }
     step.values = entry.targets;
@@ -75,11 +75,11 @@ Result<> setTargets(Step& step, const Entry& entry)
         step.values.emplace_back();
         step.numbers.push_back(0);
     }
-    if (step.form == Step::Form::Bytes && kindOf(entry.field) == Kind::Number && step.match == Operator::Msb &&
+    if (step.form == CompiledField::Form::Bytes && kindOf(entry.field) == Kind::Number && step.match == Operator::Msb &&
         8 * step.values[0].size() < step.msb)
         step.values[0].insert(step.values[0].begin(), (step.msb + 7) / 8 - step.values[0].size(), 0);
     const std::size_t known =
-        step.form == Step::Form::Bytes
+        step.form == CompiledField::Form::Bytes
             ? std::min<std::size_t>(8 * step.values[0].size(), step.isVariable ? step.msb : step.bits)
             : most;
     if (step.msb > known)
@@ -89,16 +89,17 @@ Result<> setTargets(Step& step, const Entry& entry)
 
 } // namespace
 
-Result<Step> Step::of(const Entry& entry)
+Result<CompiledField> CompiledField::of(const Entry& entry)
 {
     using enum coap::OptionNumber;
-    Step step{.match = entry.match,
-              .action = entry.action,
-              .place = placeOf(entry.field),
-              .field = entry.field,
-              .position = entry.position,
-              .msb = entry.match == Operator::Msb ? entry.msb : 0,
-              .indexBits = static_cast<unsigned>(std::bit_width(std::max<std::size_t>(entry.targets.size(), 1) - 1))};
+    CompiledField step{.match = entry.match,
+                       .action = entry.action,
+                       .place = placeOf(entry.field),
+                       .field = entry.field,
+                       .position = entry.position,
+                       .msb = entry.match == Operator::Msb ? entry.msb : 0,
+                       .indexBits =
+                           static_cast<unsigned>(std::bit_width(std::max<std::size_t>(entry.targets.size(), 1) - 1))};
     return checkAction(entry)
         .and_then([&] { return setLength(step, entry); })
         .and_then([&] { return setTargets(step, entry); })
@@ -116,7 +117,7 @@ Result<Step> Step::of(const Entry& entry)
         });
 }
 
-std::vector<ByteView> Step::segmentsOf(const Bytes& value) const
+std::vector<ByteView> CompiledField::segmentsOf(const Bytes& value) const
 {
     if (!spans || !asText(value).starts_with('/'))
         return {value};

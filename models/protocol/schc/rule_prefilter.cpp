@@ -1,4 +1,4 @@
-#include "models/protocol/schc/sieve.h"
+#include "models/protocol/schc/rule_prefilter.h"
 
 namespace meshdeck::schc {
 
@@ -22,28 +22,28 @@ std::uint64_t segmentKey(ByteView segment, unsigned position)
 
 } // namespace
 
-Sieve Sieve::of(const Plan& plan)
+RulePrefilter RulePrefilter::of(const CompiledRule& plan)
 {
-    Sieve sieve{plan.mask[word::coap] << 32, plan.wanted[word::coap] << 32};
+    RulePrefilter prefilter{plan.mask[word::coap] << 32, plan.wanted[word::coap] << 32};
     std::uint64_t shape = 0;
     bool hasOneShape = true;
-    for (const Step& step : plan.steps) {
+    for (const CompiledField& step : plan.steps) {
         shape += isOption(step.field) ? shapeOf(step.field) : 0;
         hasOneShape = hasOneShape && !step.mayBeAbsent && !step.spans;
         if (step.field == pathField && step.match == Operator::Equal && !step.spans &&
             (step.position == 1 || step.position == 2)) {
-            sieve.mask |= std::uint64_t{0xFF} << (8 * (step.position - 1));
-            sieve.wanted |= segmentKey(step.values[0], step.position);
+            prefilter.mask |= std::uint64_t{0xFF} << (8 * (step.position - 1));
+            prefilter.wanted |= segmentKey(step.values[0], step.position);
         }
     }
     if (hasOneShape) {
-        sieve.mask |= 0xFFFF0000;
-        sieve.wanted |= (shape & 0xFFFF) << 16;
+        prefilter.mask |= 0xFFFF0000;
+        prefilter.wanted |= (shape & 0xFFFF) << 16;
     }
-    return sieve;
+    return prefilter;
 }
 
-[[gnu::flatten]] std::uint64_t Sieve::keyOf(const Packet& packet)
+[[gnu::flatten]] std::uint64_t RulePrefilter::keyOf(const Packet& packet)
 {
     std::uint64_t key = packet.words[word::coap] << 32;
     std::uint64_t shape = 0;
@@ -55,18 +55,18 @@ Sieve Sieve::of(const Plan& plan)
     return key | (shape & 0xFFFF) << 16;
 }
 
-SieveIndex::SieveIndex(std::span<const Plan> plans)
+PrefilterIndex::PrefilterIndex(std::span<const CompiledRule> plans)
 {
-    std::vector<Sieve> sieves;
-    std::ranges::transform(plans, std::back_inserter(sieves), Sieve::of);
+    std::vector<RulePrefilter> prefilters;
+    std::ranges::transform(plans, std::back_inserter(prefilters), RulePrefilter::of);
     std::size_t least = SIZE_MAX;
     for (unsigned shift = 0; shift < 64; shift += 4) {
         decltype(m_files) files;
         std::size_t longest = 0;
         for (std::uint64_t value = 0; value < files.size(); ++value) {
-            for (std::size_t plan = 0; plan < sieves.size(); ++plan) {
-                if ((value & sieves[plan].mask >> shift) == (sieves[plan].wanted >> shift & 0xF))
-                    files.at(value).push_back({sieves[plan], plan});
+            for (std::size_t plan = 0; plan < prefilters.size(); ++plan) {
+                if ((value & prefilters[plan].mask >> shift) == (prefilters[plan].wanted >> shift & 0xF))
+                    files.at(value).push_back({prefilters[plan], plan});
             }
             longest = std::max(longest, files.at(value).size());
         }

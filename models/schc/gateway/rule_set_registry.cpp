@@ -1,4 +1,4 @@
-#include "models/schc/gateway/rule_book.h"
+#include "models/schc/gateway/rule_set_registry.h"
 
 #include "models/base/text.h"
 #include "models/protocol/schc/check.h"
@@ -6,7 +6,7 @@
 
 namespace meshdeck::gateway {
 
-void Tally::writeTo(api::Saving& saving) const
+void ByteCounts::writeTo(api::Saving& saving) const
 {
     saving.set_messages(messages);
     saving.set_bytes_before(before);
@@ -14,7 +14,7 @@ void Tally::writeTo(api::Saving& saving) const
     saving.set_payload_bytes(payload);
 }
 
-Result<RuleBook::Set> RuleBook::Set::of(const std::string& name, const std::string& content)
+Result<RuleSetRegistry::Set> RuleSetRegistry::Set::of(const std::string& name, const std::string& content)
 {
     if (const QString text = toText(name); text.isEmpty() || text.size() > 64 || text != printable(text).trimmed())
         return fail(Text::tr("A rule set's name has 1 to 64 characters, and no blank at either end."));
@@ -26,12 +26,12 @@ Result<RuleBook::Set> RuleBook::Set::of(const std::string& name, const std::stri
                     return fail(schc::readRules(written));
                 const auto codec = std::make_shared<const schc::Codec>(rules);
                 return Set{name, written.toStdString(), codec, Fit::allOf(*codec),
-                           std::vector<Tally>(rules.rules.size())};
+                           std::vector<ByteCounts>(rules.rules.size())};
             });
     });
 }
 
-Result<> RuleBook::load(const std::vector<api::StoredRuleSet>& stored)
+Result<> RuleSetRegistry::load(const std::vector<api::StoredRuleSet>& stored)
 {
     for (const api::StoredRuleSet& record : stored) {
         auto read = Set::of(record.name(), record.content());
@@ -50,7 +50,7 @@ Result<> RuleBook::load(const std::vector<api::StoredRuleSet>& stored)
     return {};
 }
 
-Result<> RuleBook::save(Set set, bool mayReplace)
+Result<> RuleSetRegistry::save(Set set, bool mayReplace)
 {
     const bool isKnown = m_sets.contains(set.name);
     if (isKnown ? !mayReplace : m_sets.size() >= maxSets)
@@ -63,7 +63,7 @@ Result<> RuleBook::save(Set set, bool mayReplace)
     return {};
 }
 
-Result<> RuleBook::remove(const std::string& name)
+Result<> RuleSetRegistry::remove(const std::string& name)
 {
     return find(name).and_then([&](Set* set) -> Result<> {
         if (std::ranges::count(inUse(), set) > 0)
@@ -75,14 +75,14 @@ Result<> RuleBook::remove(const std::string& name)
     });
 }
 
-Result<RuleBook::Set*> RuleBook::find(const std::string& name)
+Result<RuleSetRegistry::Set*> RuleSetRegistry::find(const std::string& name)
 {
     if (const auto found = m_sets.find(name); found != m_sets.end())
         return &found->second;
     return fail(Text::tr("There is no rule set “%1”.").arg(toText(name)));
 }
 
-bool RuleBook::replace(Set*& slot, Set* set)
+bool RuleSetRegistry::replace(Set*& slot, Set* set)
 {
     for (const Set* touched : {slot, set}) {
         if (touched && slot != set)
@@ -91,7 +91,7 @@ bool RuleBook::replace(Set*& slot, Set* set)
     return std::exchange(slot, set) != set;
 }
 
-bool RuleBook::assign(Eui64 eid, Set* set)
+bool RuleSetRegistry::assign(Eui64 eid, Set* set)
 {
     Set*& slot = m_devices[eid];
     if (slot)
@@ -101,7 +101,7 @@ bool RuleBook::assign(Eui64 eid, Set* set)
     return hasChanged;
 }
 
-bool RuleBook::assignGroup(std::uint32_t group, Set* set)
+bool RuleSetRegistry::assignGroup(std::uint32_t group, Set* set)
 {
     const bool hasChanged = replace(m_groups[group], set);
     if (!set)
@@ -109,12 +109,12 @@ bool RuleBook::assignGroup(std::uint32_t group, Set* set)
     return hasChanged;
 }
 
-bool RuleBook::makeDefault(Set* set)
+bool RuleSetRegistry::makeDefault(Set* set)
 {
     return replace(m_default, set);
 }
 
-RuleBook::Set* RuleBook::setFor(Eui64 eid, std::optional<std::uint32_t> group) const
+RuleSetRegistry::Set* RuleSetRegistry::setFor(Eui64 eid, std::optional<std::uint32_t> group) const
 {
     if (const auto own = m_devices.find(eid); own != m_devices.end())
         return own->second;
@@ -122,7 +122,7 @@ RuleBook::Set* RuleBook::setFor(Eui64 eid, std::optional<std::uint32_t> group) c
     return shared == m_groups.end() ? m_default : shared->second;
 }
 
-std::vector<RuleBook::Set*> RuleBook::inUse()
+std::vector<RuleSetRegistry::Set*> RuleSetRegistry::inUse()
 {
     std::vector<Set*> used;
     for (auto& entry : m_sets) {
@@ -134,7 +134,7 @@ std::vector<RuleBook::Set*> RuleBook::inUse()
     return used;
 }
 
-std::vector<api::StoredRuleSet> RuleBook::takeChanges()
+std::vector<api::StoredRuleSet> RuleSetRegistry::takeChanges()
 {
     std::vector<api::StoredRuleSet> records;
     for (const std::string& name : std::exchange(m_changed, {})) {

@@ -1,30 +1,30 @@
 #pragma once
 
-#include "models/protocol/schc/plan.h"
+#include "models/protocol/schc/compiled_rule.h"
 
 namespace meshdeck::schc {
 
 /// Rules out most plans with one comparison. A packet's key is its CoAP header, a digest of which options it has, and
 /// one of each of its first two path segments.
-struct Sieve {
+struct RulePrefilter {
     std::uint64_t mask = 0;
     std::uint64_t wanted = 0;
 
-    static Sieve of(const Plan& plan);
+    static RulePrefilter of(const CompiledRule& plan);
     static std::uint64_t keyOf(const Packet& packet);
     [[nodiscard]] bool passes(std::uint64_t key) const { return (key & mask) == wanted; }
 };
 
 /// Sieves, filed under the values of the four bits of a key that tell them apart best.
-class SieveIndex {
+class PrefilterIndex {
 public:
     struct Filed {
-        Sieve sieve;
+        RulePrefilter prefilter;
         std::size_t plan = 0;
     };
 
-    SieveIndex() = default;
-    explicit SieveIndex(std::span<const Plan> plans);
+    PrefilterIndex() = default;
+    explicit PrefilterIndex(std::span<const CompiledRule> plans);
 
     /// Those that the key may pass, in the order of the plans.
     [[nodiscard]] const std::vector<Filed>& candidatesFor(std::uint64_t key) const
