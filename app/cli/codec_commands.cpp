@@ -3,7 +3,7 @@
 #include "models/base/pasted_hex.h"
 #include "models/protocol/schc/rule_file.h"
 #include "models/traffic/sampling.h"
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 
 namespace meshdeck::cli {
 

@@ -1,5 +1,5 @@
 #include "app/cli/credential_arguments.h"
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 
 namespace meshdeck::cli {
 namespace {

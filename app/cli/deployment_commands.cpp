@@ -4,7 +4,7 @@
 #include "models/api/cluster.pb.h"
 #include "models/api/roles.h"
 #include "models/base/text.h"
-#include "models/views/deployment_words.h"
+#include "models/views/deployment_format.h"
 
 namespace meshdeck::cli {
 namespace {

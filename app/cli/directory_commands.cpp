@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "models/views/directory_words.h"
+#include "models/views/directory_format.h"
 
 namespace meshdeck::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
 #include "models/firmware/image.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 
 namespace meshdeck::cli {
 

@@ -2,7 +2,7 @@
 #include "app/cli/output.h"
 #include "models/base/files.h"
 #include "models/keyring/group_material.h"
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 
 namespace meshdeck::cli {
 

@@ -3,7 +3,7 @@
 #include "app/net/termination.h"
 #include "models/base/text.h"
 #include "models/protocol/csmp/describe.h"
-#include "models/views/operation_words.h"
+#include "models/views/operation_format.h"
 #include "models/views/tlv_form.h"
 
 #include <QRegularExpression>

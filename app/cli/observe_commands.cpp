@@ -4,7 +4,7 @@
 #include "app/net/termination.h"
 #include "models/base/bytes.h"
 #include "models/base/files.h"
-#include "models/views/observation_words.h"
+#include "models/views/observation_format.h"
 
 namespace meshdeck::cli {
 

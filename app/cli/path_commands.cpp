@@ -2,7 +2,7 @@
 #include "app/cli/path_output.h"
 #include "models/fleet/settings.h"
 #include "models/pm/analysis.h"
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 
 #include <QFile>
 

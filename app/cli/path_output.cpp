@@ -1,6 +1,6 @@
 #include "app/cli/path_output.h"
 
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 
 namespace meshdeck::cli {
 

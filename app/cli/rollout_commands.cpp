@@ -3,7 +3,7 @@
 #include "app/cli/rollout_output.h"
 #include "models/base/bytes.h"
 #include "models/base/calendar.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 
 namespace meshdeck::cli {
 

@@ -2,7 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/net/termination.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 
 #include "app/cli/command.h"
 #include <unistd.h>

@@ -4,7 +4,7 @@
 #include "models/base/bytes.h"
 #include "models/base/calendar.h"
 #include "models/views/profile_format.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 
 namespace meshdeck::cli {
 

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/selection.h"
 #include "models/base/files.h"
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 
 namespace meshdeck::cli {
 

@@ -3,7 +3,7 @@
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
 #include "models/views/display.h"
-#include "models/views/operation_words.h"
+#include "models/views/operation_format.h"
 
 namespace meshdeck::cli {
 

@@ -3,8 +3,8 @@
 #include "app/net/addresses.h"
 #include "app/net/socket_channel.h"
 #include "app/remote/certificate.h"
-#include "app/remote/metrics_door.h"
-#include "app/remote/tls_door.h"
+#include "app/remote/metrics_server.h"
+#include "app/remote/tls_server.h"
 #include "app/service/control_socket.h"
 #include <future>
 
@@ -52,27 +52,27 @@ Result<> ApiThread::openControlSocket()
     return runAndWait([this] { return service::openControlSocket(router, m_directory.controlSocket()); });
 }
 
-Result<> ApiThread::openNetworkDoors(const fleet::Settings& settings)
+Result<> ApiThread::openNetworkServers(const fleet::Settings& settings)
 {
     return runAndWait([&] {
-        return moveNetworkDoors(settings.remote, settings.metrics).or_else([this](const Error& error) {
+        return moveNetworkServers(settings.remote, settings.metrics).or_else([this](const Error& error) {
             m_problem = error;
         });
     });
 }
 
-Result<> ApiThread::moveNetworkDoors(const QString& remote, const QString& metrics)
+Result<> ApiThread::moveNetworkServers(const QString& remote, const QString& metrics)
 {
     if (!m_remote && !remote.isEmpty()) {
         const auto identity =
             remote::loadOrMakeIdentity(m_directory.remoteCertificateFile(), m_directory.remoteKeyFile());
         if (!identity)
             return fail("remote: " + identity.error().message);
-        m_remote = new remote::TlsDoor(router, reader);
+        m_remote = new remote::TlsServer(router, reader);
         m_remote->identity = *identity;
     }
     if (!m_metrics && !metrics.isEmpty())
-        m_metrics = new remote::MetricsDoor(router);
+        m_metrics = new remote::MetricsServer(router);
 
     if (const Result<> moved = m_metrics ? m_metrics->moveTo(metrics) : Result<>(); !moved)
         return fail("metrics: " + moved.error().message);

@@ -8,8 +8,8 @@
 #include <QThread>
 
 namespace meshdeck::remote {
-class MetricsDoor;
-class TlsDoor;
+class MetricsServer;
+class TlsServer;
 } // namespace meshdeck::remote
 
 namespace meshdeck::service {
@@ -30,13 +30,13 @@ public:
     std::unique_ptr<api::Channel> connect();
     /// These two wait for the thread.
     Result<> openControlSocket();
-    Result<> openNetworkDoors(const fleet::Settings& settings);
+    Result<> openNetworkServers(const fleet::Settings& settings);
 
     // On the thread.
     /// If it fails, the earlier addresses stay in use.
-    Result<> moveNetworkDoors(const QString& remote, const QString& metrics);
+    Result<> moveNetworkServers(const QString& remote, const QString& metrics);
     /// As they were asked for.
-    [[nodiscard]] const std::pair<QString, QString>& networkDoors() const { return m_wanted; }
+    [[nodiscard]] const std::pair<QString, QString>& networkServers() const { return m_wanted; }
     /// Fills in what this process knows without its worker.
     void describe(api::GetStatus::Reply& status, const std::optional<Endpoint>& listening) const;
 
@@ -48,8 +48,8 @@ private:
 
     const DataDirectory& m_directory;
     QThread m_thread;
-    remote::TlsDoor* m_remote = nullptr;
-    remote::MetricsDoor* m_metrics = nullptr;
+    remote::TlsServer* m_remote = nullptr;
+    remote::MetricsServer* m_metrics = nullptr;
     std::pair<QString, QString> m_wanted;
     std::optional<Error> m_problem;
 };

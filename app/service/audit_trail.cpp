@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/store/watch_tables.h"
 
@@ -8,12 +8,12 @@ namespace meshdeck::service {
 void keepAuditTrail(Context& context)
 {
 
-    context.router.onDeed = [&context](const Deed& deed, const std::function<void()>& reply) {
-        api::Event action = events::eventOf(api::Event::ACTION, deed.text.trimmed().left(2000));
+    context.router.onAuditRecord = [&context](const AuditRecord& auditRecord, const std::function<void()>& reply) {
+        api::Event action = events::eventOf(api::Event::ACTION, auditRecord.text.trimmed().left(2000));
         action.set_time_ms(unixMillis(wallClock()));
-        action.set_devices(deed.devices);
-        action.set_user(deed.user.toStdString());
-        action.set_subject(deed.method);
+        action.set_devices(auditRecord.devices);
+        action.set_user(auditRecord.user.toStdString());
+        action.set_subject(auditRecord.method);
         context.worker.loop().post([&context, action, reply] {
             context.worker.write(
                 [action](store::Database& database) { return store::appendToAudit(database, action); });

@@ -1,4 +1,4 @@
-#include "app/service/deeds.h"
+#include "app/service/audit_records.h"
 #include "app/service/schc_endpoint.h"
 
 namespace meshdeck::service {
@@ -65,19 +65,19 @@ api::GetSavings::Reply savingsOf(Context& context)
 void auditCompression(api::Router& router)
 {
     router.audit<api::SaveRuleSet>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Saved the rule set %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Saved the rule set %1.").arg(toText(request.name()))};
     });
     router.audit<api::RemoveRuleSet>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Removed the rule set %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Removed the rule set %1.").arg(toText(request.name()))};
     });
     router.audit<api::AssignRuleSet>([](const api::AssignRuleSet& request, const auto& reply) {
         const QString whom = request.has_group()
                                  ? Text::tr("the group %1").arg(toText(request.group()))
                                  : (request.has_devices() ? Text::tr("chosen devices") : Text::tr("all other devices"));
-        return Deed{request.name().empty()
-                        ? Text::tr("Took the rule set from %1.").arg(whom)
-                        : Text::tr("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
-                    request.has_devices() ? reply.changed() : 0U};
+        return AuditRecord{request.name().empty()
+                               ? Text::tr("Took the rule set from %1.").arg(whom)
+                               : Text::tr("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
+                           request.has_devices() ? reply.changed() : 0U};
     });
 }
 

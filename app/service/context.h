@@ -5,7 +5,7 @@
 #include "models/api/inventory.pb.h"
 
 namespace meshdeck::cluster {
-class Link;
+class Membership;
 }
 
 namespace meshdeck::events {
@@ -21,8 +21,8 @@ class SchcEndpoint;
 /// What a subject's handlers work with. Handlers start on the API thread.
 struct Context {
     const DataDirectory& directory;
-    bool listens = false;          ///< False if the service only runs for one command.
-    cluster::Link* link = nullptr; ///< Null on SQLite.
+    bool listens = false;                ///< False if the service only runs for one command.
+    cluster::Membership* link = nullptr; ///< Null on SQLite.
     StoreThread& store;
     Worker& worker;
     ApiThread& apiThread;

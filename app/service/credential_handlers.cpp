@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/coap_endpoint.h"
-#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/keyring/group_material.h"
 #include "models/protocol/csmp/keys.h"
@@ -79,18 +79,18 @@ Result<api::RemoveCredential::Reply> dropCredential(CoapEndpoint& coap, const st
 void auditCredentials(api::Router& router)
 {
     router.audit<api::SaveCredential>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
+        return AuditRecord{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
     });
     router.audit<api::RemoveCredential>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
     });
     router.audit<api::SaveGroupKeys>([](const auto& request, const auto& reply) {
-        return Deed{
+        return AuditRecord{
             (request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.") : Text::tr("Saved the OSCORE group %1."))
                 .arg(toText(reply.credential().name()))};
     });
     router.audit<api::ExportGroupKeys>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
     });
 }
 

@@ -1,6 +1,6 @@
 #include "app/service/csmp_endpoint.h"
 
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
 #include "models/store/fleet_tables.h"
@@ -30,7 +30,7 @@ std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagra
 
 } // namespace
 
-CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Link* link,
+CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Membership* link,
                            fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
                            csmp::PrivateKey key)
     : m_worker(worker), m_router(router), m_ring(ring), m_link(link), m_replica(replica), m_settings(settings),
@@ -112,7 +112,7 @@ void CsmpEndpoint::noteShed(std::size_t count, Now now)
         m_nms.liveness().startGracePeriod(now);
 }
 
-void CsmpEndpoint::setDetour(Detour detour)
+void CsmpEndpoint::setDetour(Route detour)
 {
     m_detour = std::move(detour);
     configure(m_settings);

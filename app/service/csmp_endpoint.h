@@ -30,12 +30,12 @@ public:
     };
 
     /// Another way to some devices, which takes their datagrams in place of the socket.
-    struct Detour {
+    struct Route {
         std::function<bool(const Endpoint&)> carries;
         std::function<bool(const Datagram&)> send;
     };
 
-    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Link* link,
+    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Membership* link,
                  fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
                  csmp::PrivateKey key);
     Q_DISABLE_COPY_MOVE(CsmpEndpoint)
@@ -58,7 +58,7 @@ public:
 
     /// A datagram that has arrived here or at a front.
     void take(const Datagram& datagram, const Endpoint& local, Now now);
-    void setDetour(Detour detour);
+    void setDetour(Route detour);
     /// A datagram that has come that way.
     void takeDetoured(const Datagram& datagram, Now now);
     [[nodiscard]] bool isTakingDetoured() const { return m_isTakingDetoured; }
@@ -83,8 +83,8 @@ private:
     Worker& m_worker;
     api::Router& m_router;
     traffic::Ring& m_ring;
-    cluster::Link* m_link;
-    Detour m_detour;
+    cluster::Membership* m_link;
+    Route m_detour;
     bool m_isTakingDetoured = false;
     fleet::DeviceTable& m_replica;
     fleet::Settings m_settings;

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "app/service/device_messages.h"
 #include "models/base/text.h"
 #include "models/firmware/profile_messages.h"
@@ -138,7 +138,7 @@ Result<> startReading(Context& context, const api::ReadTlvs& request, const api:
 void auditDeviceDetail(api::Router& router)
 {
     router.audit<api::ReadTlvs>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
+        return AuditRecord{Text::tr("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
     });
 }
 

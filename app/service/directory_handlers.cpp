@@ -1,6 +1,6 @@
+#include "app/service/audit_records.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/directory/browse.h"
@@ -86,7 +86,7 @@ void submitDirectory(Context& context, directory::Directory& directory, Now now)
 void auditDirectory(api::Router& router)
 {
     router.audit<api::RemoveRegistration>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
+        return AuditRecord{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
     });
 }
 

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "app/service/webhook.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -155,14 +155,14 @@ void acknowledgeAlarms(Context& context, const api::AcknowledgeEvents& request,
 void auditEvents(api::Router& router)
 {
     router.audit<api::AcknowledgeEvents>([](const auto&, const auto& reply) {
-        return Deed{Text::tr("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
+        return AuditRecord{Text::tr("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
     });
     router.audit<api::SaveAlarmRule>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Saved the alarm rule %1: %2.")
-                        .arg(toText(request.rule().name()), toText(request.rule().filter()))};
+        return AuditRecord{Text::tr("Saved the alarm rule %1: %2.")
+                               .arg(toText(request.rule().name()), toText(request.rule().filter()))};
     });
     router.audit<api::RemoveAlarmRule>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Removed the alarm rule %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Removed the alarm rule %1.").arg(toText(request.name()))};
     });
 }
 

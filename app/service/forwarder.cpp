@@ -8,7 +8,8 @@
 
 namespace meshdeck::service {
 
-Forwarder::Forwarder(api::Router& router, cluster::Link& link, std::function<void(api::GetStatus::Reply&)> describe)
+Forwarder::Forwarder(api::Router& router, cluster::Membership& link,
+                     std::function<void(api::GetStatus::Reply&)> describe)
     : m_router(router), m_link(link), m_describe(std::move(describe)), m_leader(fail(QString())),
       m_lastId(csmp::secureRandom() >> 1) // Replies to an earlier process may still come.
 {
@@ -16,7 +17,7 @@ Forwarder::Forwarder(api::Router& router, cluster::Link& link, std::function<voi
     router.handle<api::GetStatus>([this](const auto&, const auto& respond) { answerStatus(respond); });
 }
 
-void Forwarder::follow(const cluster::Link::View& view)
+void Forwarder::follow(const cluster::Membership::View& view)
 {
     const api::Member* leader = view.lease.holder == m_link.number() ? nullptr : view.leader();
     const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "models/api/router.h"
 #include "models/api/service.pb.h"
 
@@ -10,10 +10,10 @@ namespace meshdeck::service {
 class Forwarder {
 public:
     /// `describe` fills in the part of a status that is the front's own.
-    Forwarder(api::Router& router, cluster::Link& link, std::function<void(api::GetStatus::Reply&)> describe);
+    Forwarder(api::Router& router, cluster::Membership& link, std::function<void(api::GetStatus::Reply&)> describe);
     Q_DISABLE_COPY_MOVE(Forwarder)
 
-    void follow(const cluster::Link::View& view);
+    void follow(const cluster::Membership::View& view);
     void take(const api::Mail& mail);
 
 private:
@@ -21,7 +21,7 @@ private:
     void answerStatus(const api::Respond<api::GetStatus>& respond);
 
     api::Router& m_router;
-    cluster::Link& m_link;
+    cluster::Membership& m_link;
     std::function<void(api::GetStatus::Reply&)> m_describe;
     Result<api::Member> m_leader;
     std::int64_t m_epoch = 0;

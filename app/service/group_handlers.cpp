@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/store/inventory_tables.h"
@@ -80,11 +80,11 @@ Result<api::RemoveGroup::Reply> removeGroup(Context& context, const QString& nam
 void auditGroups(api::Router& router)
 {
     router.audit<api::SaveGroup>([](const auto& request, const auto& reply) {
-        return Deed{
+        return AuditRecord{
             Text::tr("Saved the group %1. %2").arg(toText(reply.group().name()), changesIn(request.settings()))};
     });
     router.audit<api::RemoveGroup>([](const auto& request, const auto& reply) {
-        return Deed{Text::tr("Removed the group %1.").arg(toText(request.name())), reply.moved()};
+        return AuditRecord{Text::tr("Removed the group %1.").arg(toText(request.name())), reply.moved()};
     });
 }
 

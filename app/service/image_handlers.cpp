@@ -1,5 +1,5 @@
-#include "app/service/deeds.h"
-#include "app/service/firmware_desk.h"
+#include "app/service/audit_records.h"
+#include "app/service/firmware_module.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/firmware/image.h"
@@ -44,7 +44,7 @@ Result<> addImage(Context& context, const api::AddImage& request, const api::Res
     return {};
 }
 
-Result<api::RemoveImage::Reply> removeImage(FirmwareDesk& desk, const api::Image& image)
+Result<api::RemoveImage::Reply> removeImage(FirmwareModule& desk, const api::Image& image)
 {
     if (const auto rollout = desk.engine.userOf(image.hash()))
         return fail(Text::tr("The image is in use by rollout %1.").arg(*rollout));
@@ -62,16 +62,16 @@ Result<api::RemoveImage::Reply> removeImage(FirmwareDesk& desk, const api::Image
 void auditImages(api::Router& router)
 {
     router.audit<api::AddImage>([](const auto&, const auto& reply) {
-        return Deed{Text::tr("Added the image %1.").arg(titleOf(reply.image()))};
+        return AuditRecord{Text::tr("Added the image %1.").arg(titleOf(reply.image()))};
     });
     router.audit<api::RemoveImage>([](const auto&, const auto& reply) {
-        return Deed{Text::tr("Deleted the image %1.").arg(titleOf(reply.image()))};
+        return AuditRecord{Text::tr("Deleted the image %1.").arg(titleOf(reply.image()))};
     });
 }
 
 } // namespace
 
-void serveImages(const std::shared_ptr<FirmwareDesk>& desk)
+void serveImages(const std::shared_ptr<FirmwareModule>& desk)
 {
     auditImages(desk->context.router);
     Context& context = desk->context;

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/editing/edits.h"
 #include "models/editing/export.h"
@@ -11,9 +11,9 @@ namespace meshdeck::service {
 namespace {
 
 /// Holds the parts of imports until their last has come. It lives on the API thread.
-class ImportDesk {
+class ImportModule {
 public:
-    explicit ImportDesk(Context& context) : m_context(context) {}
+    explicit ImportModule(Context& context) : m_context(context) {}
 
     Result<> take(const api::ImportDevices& part, const api::Respond<api::ImportDevices>& respond)
     {
@@ -91,14 +91,15 @@ QString editsIn(const api::EditDevices& request)
 void auditImports(api::Router& router)
 {
     router.audit<api::ImportDevices>([](const auto& request, const auto& reply) {
-        return request.last() ? Deed{Text::tr("Imported an inventory: %1 added, %2 updated.")
-                                         .arg(reply.added())
-                                         .arg(reply.updated()),
-                                     reply.added() + reply.updated()}
-                              : Deed();
+        return request.last() ? AuditRecord{Text::tr("Imported an inventory: %1 added, %2 updated.")
+                                                .arg(reply.added())
+                                                .arg(reply.updated()),
+                                            reply.added() + reply.updated()}
+                              : AuditRecord();
     });
     router.audit<api::EditDevices>([](const auto& request, const auto& reply) {
-        return Deed{Text::tr("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)), reply.changed()};
+        return AuditRecord{Text::tr("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)),
+                           reply.changed()};
     });
 }
 
@@ -117,7 +118,7 @@ void serveImports(Context& context)
 {
     auditImports(context.router);
     context.router.handle<api::ImportDevices>(
-        [desk = std::make_shared<ImportDesk>(context)](const auto& part, const auto& respond) {
+        [desk = std::make_shared<ImportModule>(context)](const auto& part, const auto& respond) {
             if (const auto taken = desk->take(part, respond); !taken)
                 respond(fail(taken));
         });

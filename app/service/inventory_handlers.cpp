@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
@@ -100,17 +100,18 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
 void auditInventory(api::Router& router)
 {
     router.audit<api::AddDevices>([](const auto& request, const auto& reply) {
-        return Deed{request.devices_size() == 1 ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
-                                                : Text::tr("Added or edited devices."),
-                    reply.added() + reply.updated()};
+        return AuditRecord{request.devices_size() == 1
+                               ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
+                               : Text::tr("Added or edited devices."),
+                           reply.added() + reply.updated()};
     });
     router.audit<api::RemoveDevices>([](const auto& request, const auto& reply) {
         api::Selection selection;
         *selection.mutable_eids() = request.eids();
-        return Deed{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
+        return AuditRecord{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
     });
     router.audit<api::AdmitDevices>([](const auto& request, const auto& reply) {
-        return Deed{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
+        return AuditRecord{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
     });
 }
 

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/jobs/dispatcher.h"
 
@@ -24,11 +24,12 @@ void auditJobs(api::Router& router)
                           toText(request.command().target()), listOf(request.command().tlvs())};
         for (const api::Tlv& value : request.command().values())
             words << toText(value.name());
-        return Deed{Text::tr("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
-                    reply.job().total()};
+        return AuditRecord{
+            Text::tr("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
+            reply.job().total()};
     });
     router.audit<api::CancelJob>([](const auto& request, const auto& reply) {
-        return Deed{Text::tr("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
+        return AuditRecord{Text::tr("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
     });
 }
 

@@ -1,6 +1,6 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "app/service/key_file.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
@@ -162,13 +162,13 @@ void serveKey(Context& context)
     handleKeyChange(context, settleKey);
 
     context.router.audit<api::ImportKey>(
-        [](const auto&, const auto&) { return Deed{Text::tr("Replaced the signing key.")}; });
+        [](const auto&, const auto&) { return AuditRecord{Text::tr("Replaced the signing key.")}; });
     context.router.audit<api::PrepareKey>(
-        [](const auto&, const auto&) { return Deed{Text::tr("Prepared the next signing key.")}; });
+        [](const auto&, const auto&) { return AuditRecord{Text::tr("Prepared the next signing key.")}; });
     context.router.audit<api::SettleKey>([](const auto& request, const auto& reply) {
-        return Deed{request.discard() ? Text::tr("Discarded the next signing key.")
-                                      : Text::tr("Replaced the signing key."),
-                    reply.cut_off()};
+        return AuditRecord{request.discard() ? Text::tr("Discarded the next signing key.")
+                                             : Text::tr("Replaced the signing key."),
+                           reply.cut_off()};
     });
 }
 

@@ -1,4 +1,4 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
 #include "app/service/schc_endpoint.h"
@@ -11,9 +11,9 @@ namespace meshdeck::service {
 namespace {
 
 /// The leader's end of all the clients of one front.
-class FrontChannel final : public api::Channel {
+class FollowerChannel final : public api::Channel {
 public:
-    FrontChannel(cluster::Link& link, std::uint32_t front) : m_link(link), m_front(front) { sinceUse.start(); }
+    FollowerChannel(cluster::Membership& link, std::uint32_t front) : m_link(link), m_front(front) { sinceUse.start(); }
 
     void send(const QByteArray& frame) override
     {
@@ -25,7 +25,7 @@ public:
     QElapsedTimer sinceUse;
 
 private:
-    cluster::Link& m_link;
+    cluster::Membership& m_link;
     std::uint32_t m_front;
 };
 
@@ -60,7 +60,7 @@ public:
             m_context.worker.loop().post([this, mail] { takeDatagrams(*mail); });
     }
 
-    void follow(const cluster::Link::View& view)
+    void follow(const cluster::Membership::View& view)
     {
         m_context.router.post([this, view] { tendChannels(view); });
         m_context.worker.loop().post([this, view] { steer(view); });
@@ -70,11 +70,11 @@ public:
     Deadline advanceBalancer(Now now) { return m_context.listens ? m_balancer.advance(now) : Deadline(); }
 
 private:
-    FrontChannel& channelOf(std::uint32_t front)
+    FollowerChannel& channelOf(std::uint32_t front)
     {
-        FrontChannel*& channel = m_channels[front];
+        FollowerChannel*& channel = m_channels[front];
         if (!channel) {
-            channel = new FrontChannel(m_link, front);
+            channel = new FollowerChannel(m_link, front);
             m_context.router.serve(channel);
         }
         return *channel;
@@ -85,7 +85,7 @@ private:
         for (const api::Mail::Carried& carried : mail.frames()) {
             if (carried.epoch() != m_epoch)
                 continue;
-            FrontChannel& channel = channelOf(mail.sender());
+            FollowerChannel& channel = channelOf(mail.sender());
             channel.sinceUse.restart();
             channel.user = toText(carried.user());
             channel.role = static_cast<api::Token::Role>(carried.role());
@@ -93,7 +93,7 @@ private:
         }
     }
 
-    void tendChannels(const cluster::Link::View& view)
+    void tendChannels(const cluster::Membership::View& view)
     {
         for (const api::Member& member : view.members) {
             if (member.alive() && member.number() != m_link.number())
@@ -147,7 +147,7 @@ private:
         return {};
     }
 
-    void steer(const cluster::Link::View& view)
+    void steer(const cluster::Membership::View& view)
     {
         // What arrives at the others cannot get here.
         if (view.problem) {
@@ -166,10 +166,10 @@ private:
     }
 
     Context& m_context;
-    cluster::Link& m_link;
+    cluster::Membership& m_link;
     std::int64_t m_epoch;
     std::atomic<std::size_t> m_underWay = 0;
-    std::map<std::uint32_t, FrontChannel*> m_channels; ///< For the API thread; the rest is for the worker.
+    std::map<std::uint32_t, FollowerChannel*> m_channels; ///< For the API thread; the rest is for the worker.
     fleet::RedirectBalancer m_balancer;
     gateway::MessageLayer m_messageLayer;
     std::map<std::uint16_t, Endpoint> m_fronts; ///< Where each was last asked.

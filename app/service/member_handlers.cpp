@@ -1,4 +1,4 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/service/context.h"
 #include "models/base/text.h"
 
@@ -61,7 +61,7 @@ void serveMembers(Context& context)
         });
     });
     context.router.audit<api::ControlMember>([](const api::ControlMember& request, const auto& reply) {
-        return api::Router::Deed{
+        return api::Router::AuditRecord{
             Text::tr("Service %1: %2.")
                 .arg(toText(request.name()), toText(api::ControlMember::Action_Name(request.action())).toLower()),
             reply.devices()};

@@ -1,6 +1,6 @@
+#include "app/service/audit_records.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/observe/observers.h"
@@ -12,9 +12,9 @@ namespace meshdeck::service {
 namespace {
 
 /// The client and server roles, on the worker thread. The third is the proxy's.
-class ObservationDesk {
+class ObservationModule {
 public:
-    explicit ObservationDesk(Context& context)
+    explicit ObservationModule(Context& context)
         : m_context(context), m_ledger(context.coap->ledger), observers(context.coap->observing),
           publisher(context.coap->observing)
     {
@@ -122,7 +122,7 @@ api::ListObservations::Reply brief(api::ListObservations::Reply reply)
     return reply;
 }
 
-void serveObservationQueries(Context& context, ObservationDesk* desk)
+void serveObservationQueries(Context& context, ObservationModule* desk)
 {
     context.router.handle<api::ListObservations>([&context](const auto&, const auto& respond) {
         context.worker.loop().post([&context, respond] {
@@ -154,14 +154,14 @@ void serveObservationQueries(Context& context, ObservationDesk* desk)
 void auditObservations(api::Router& router)
 {
     router.audit<api::StartObservation>([](const auto& request, const auto& reply) {
-        return Deed{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
-                    request.eid().empty() ? 0U : 1U};
+        return AuditRecord{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
+                           request.eid().empty() ? 0U : 1U};
     });
     router.audit<api::Publish>([](const auto&, const auto& reply) {
-        return Deed{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
+        return AuditRecord{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
     });
     router.audit<api::ControlObservations>([](const api::ControlObservations& request, const auto&) {
-        return Deed{
+        return AuditRecord{
             Text::tr("Observations %1: %2.")
                 .arg(listOf(request.ids()), toText(api::ControlObservations::Action_Name(request.action())).toLower())};
     });
@@ -174,11 +174,11 @@ void serveObservations(Context& context)
     auditObservations(context.router);
     if (!context.coap)
         return;
-    const auto owned = std::make_shared<ObservationDesk>(context);
-    ObservationDesk* desk = owned.get();
+    const auto owned = std::make_shared<ObservationModule>(context);
+    ObservationModule* desk = owned.get();
     context.coap->site.add(desk->publisher);
     context.coap->host(
-        {[owned](Now now) { return owned->advance(now); }, std::bind_front(&ObservationDesk::userOf, desk)});
+        {[owned](Now now) { return owned->advance(now); }, std::bind_front(&ObservationModule::userOf, desk)});
 
     context.router.handle<api::StartObservation>([&context, desk](const auto& request, const auto& respond) {
         context.change(respond, [&context, desk, request] {

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/coap_endpoint.h"
-#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/protocol/csmp/keys.h"
 
@@ -77,12 +77,13 @@ Result<api::GetFlow::Reply> withPoints(Context& context, api::GetFlow::Reply rep
 void auditPaths(api::Router& router)
 {
     router.audit<api::StartProbes>([](const api::StartProbes& request, const auto& reply) {
-        return Deed{Text::tr("Started measuring %1.")
-                        .arg(request.has_devices() ? subjectsIn(request.devices()) : toText(request.probe().uri())),
-                    request.has_devices() ? static_cast<std::uint32_t>(reply.ids_size()) : 0};
+        return AuditRecord{
+            Text::tr("Started measuring %1.")
+                .arg(request.has_devices() ? subjectsIn(request.devices()) : toText(request.probe().uri())),
+            request.has_devices() ? static_cast<std::uint32_t>(reply.ids_size()) : 0};
     });
     router.audit<api::ControlFlows>([](const api::ControlFlows& request, const auto&) {
-        return Deed{
+        return AuditRecord{
             Text::tr("Flows %1: %2.")
                 .arg(listOf(request.ids()), toText(api::ControlFlows::Action_Name(request.action())).toLower())};
     });

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/firmware/profile_messages.h"
 #include "models/store/profile_tables.h"
@@ -44,11 +44,11 @@ void changeProfiles(Context& context, const api::Respond<Request>& respond,
 void auditProfiles(api::Router& router)
 {
     router.audit<api::SaveProfile>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Saved the profile %1: %2.")
-                        .arg(toText(request.profile().name()), toText(request.profile().ShortDebugString()))};
+        return AuditRecord{Text::tr("Saved the profile %1: %2.")
+                               .arg(toText(request.profile().name()), toText(request.profile().ShortDebugString()))};
     });
     router.audit<api::RemoveProfile>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Removed the profile %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Removed the profile %1.").arg(toText(request.name()))};
     });
 }
 

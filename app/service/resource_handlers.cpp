@@ -1,6 +1,6 @@
+#include "app/service/audit_records.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/base/text.h"
 #include "models/exchange/transfer.h"
 #include "models/protocol/coap/formats.h"
@@ -85,10 +85,10 @@ Result<> startAsk(Context& context, std::list<Ask>& asks, api::AskResource reque
 void auditResources(api::Router& router)
 {
     router.audit<api::AskResource>([](const api::AskResource& request, const auto& reply) {
-        return Deed{Text::tr("Sent %1 to %2: %3.")
-                        .arg(toText(api::AskResource::Method_Name(request.method())),
-                             toText(request.eid() + request.uri()), toText(reply.code())),
-                    request.eid().empty() ? 0U : 1U};
+        return AuditRecord{Text::tr("Sent %1 to %2: %3.")
+                               .arg(toText(api::AskResource::Method_Name(request.method())),
+                                    toText(request.eid() + request.uri()), toText(reply.code())),
+                           request.eid().empty() ? 0U : 1U};
     });
 }
 

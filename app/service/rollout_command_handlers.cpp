@@ -1,5 +1,5 @@
-#include "app/service/deeds.h"
-#include "app/service/firmware_desk.h"
+#include "app/service/audit_records.h"
+#include "app/service/firmware_module.h"
 #include "models/base/text.h"
 #include "models/firmware/image.h"
 #include "models/store/firmware_tables.h"
@@ -30,7 +30,7 @@ Result<> addStart(Context& context, Result<firmware::Prepared> prepared, const S
     });
 }
 
-void startRollout(FirmwareDesk& desk, const api::RolloutPlan& plan, const firmware::Situation& situation,
+void startRollout(FirmwareModule& desk, const api::RolloutPlan& plan, const firmware::Situation& situation,
                   const api::Respond<api::StartRollout>& respond)
 {
     const Starts starts = std::make_shared<Starts::element_type>();
@@ -70,7 +70,7 @@ Result<Starts> prepareRollBack(Context& context, std::uint32_t id, firmware::Sit
     return starts;
 }
 
-Result<api::RollBack::Reply> rollBack(FirmwareDesk& desk, std::uint32_t id, const Starts& starts)
+Result<api::RollBack::Reply> rollBack(FirmwareModule& desk, std::uint32_t id, const Starts& starts)
 {
     api::ControlRollout abort;
     abort.set_id(id);
@@ -87,7 +87,7 @@ Result<api::RollBack::Reply> rollBack(FirmwareDesk& desk, std::uint32_t id, cons
     return reply;
 }
 
-Result<> controlRollout(FirmwareDesk& desk, const api::ControlRollout& request,
+Result<> controlRollout(FirmwareModule& desk, const api::ControlRollout& request,
                         const api::Respond<api::ControlRollout>& respond)
 {
     const auto record = store::loadRecord(desk.context.reader, request.id());
@@ -125,7 +125,7 @@ Result<> controlRollout(FirmwareDesk& desk, const api::ControlRollout& request,
 
 /// For a handler that needs the situation.
 template <typename Request, typename Handler>
-void handleInSituation(FirmwareDesk& desk, Handler handler)
+void handleInSituation(FirmwareModule& desk, Handler handler)
 {
     desk.context.router.handle<Request>([&desk, handler](const Request& request, const api::Respond<Request>& respond) {
         desk.context.worker.loop().post([&desk, handler, request, respond] {
@@ -137,32 +137,32 @@ void handleInSituation(FirmwareDesk& desk, Handler handler)
 void auditRolloutCommands(api::Router& router)
 {
     router.audit<api::StartRollout>([](const auto&, const auto& reply) {
-        return Deed{
+        return AuditRecord{
             Text::tr("Started rollout %1 of %2.").arg(reply.rollout().id()).arg(titleOf(reply.rollout().image())),
             reply.rollout().devices().total()};
     });
     router.audit<api::ControlRollout>([](const auto& request, const auto& reply) {
         const QString time =
             request.has_activate_ms() ? ' ' + formatAbsolute(fromUnixMillis(request.activate_ms())) : QString();
-        return Deed{Text::tr("Rollout %1: %2.")
-                        .arg(request.id())
-                        .arg(toText(api::ControlRollout::Action_Name(request.action())).toLower() + time),
-                    reply.rollout().devices().total()};
+        return AuditRecord{Text::tr("Rollout %1: %2.")
+                               .arg(request.id())
+                               .arg(toText(api::ControlRollout::Action_Name(request.action())).toLower() + time),
+                           reply.rollout().devices().total()};
     });
     router.audit<api::RollBack>([](const auto& request, const auto& reply) {
-        Deed deed{Text::tr("Rolled back rollout %1.").arg(request.id())};
+        AuditRecord auditRecord{Text::tr("Rolled back rollout %1.").arg(request.id())};
         for (const api::Rollout& rollout : reply.rollouts())
-            deed.devices += rollout.devices().total();
-        return deed;
+            auditRecord.devices += rollout.devices().total();
+        return auditRecord;
     });
 }
 
 } // namespace
 
-void serveRolloutCommands(const std::shared_ptr<FirmwareDesk>& shared)
+void serveRolloutCommands(const std::shared_ptr<FirmwareModule>& shared)
 {
     auditRolloutCommands(shared->context.router);
-    FirmwareDesk& desk = *shared;
+    FirmwareModule& desk = *shared;
     handleInSituation<api::PreviewRollout>(desk, [&desk](const auto& request, const auto& situation,
                                                          const auto& respond) {
         respond(prepareFromLibrary(desk.context, request.plan(), situation).map([](const firmware::Prepared& prepared) {

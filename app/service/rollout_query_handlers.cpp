@@ -1,4 +1,4 @@
-#include "app/service/firmware_desk.h"
+#include "app/service/firmware_module.h"
 #include "models/base/text.h"
 #include "models/store/firmware_tables.h"
 
@@ -39,7 +39,7 @@ Result<api::ListRolloutDevices::Reply> listMembers(Context& context, const api::
 
 } // namespace
 
-void serveRolloutQueries(const std::shared_ptr<FirmwareDesk>& desk)
+void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& desk)
 {
     Context& context = desk->context;
     context.router.answer<api::ListRollouts>([&context, &desk = *desk](const auto&) {

@@ -1,6 +1,6 @@
 #include "app/service/schc_endpoint.h"
 
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/service/coap_endpoint.h"
 #include "models/api/topics.h"
 

@@ -1,8 +1,8 @@
 #include "app/service/service.h"
 
-#include "app/cluster/link.h"
-#include "app/service/duty.h"
+#include "app/cluster/membership.h"
 #include "app/service/key_file.h"
+#include "app/service/role.h"
 #include "app/service/shared_database.h"
 #include "models/base/text.h"
 #include <QSysInfo>
@@ -17,9 +17,10 @@ Result<fleet::Settings> Options::settingsOver(QMap<QString, QString> stored) con
 }
 
 /// Gives the service the duty that the lease calls for.
-class Service::Shifts {
+class Service::RoleSupervisor {
 public:
-    Shifts(DataDirectory directory, Options options) : m_directory(std::move(directory)), m_options(std::move(options))
+    RoleSupervisor(DataDirectory directory, Options options)
+        : m_directory(std::move(directory)), m_options(std::move(options))
     {
     }
 
@@ -31,8 +32,8 @@ public:
         m_station.database = *database;
         const bool isShared = *database != m_directory.databaseFile();
         Result<> begun = (isShared ? joinOthers() : Result<>()).and_then([this] { return change(); });
-        if (begun && m_duty->shortcoming && m_options.role == Options::Role::Server)
-            return fail(m_duty->shortcoming->message);
+        if (begun && m_role->shortcoming && m_options.role == Options::Role::Server)
+            return fail(m_role->shortcoming->message);
         if (begun && isShared)
             m_thread = std::jthread([this](const std::stop_token& stop) { watch(stop); });
         return begun;
@@ -41,7 +42,7 @@ public:
     std::unique_ptr<api::Channel> connect()
     {
         const std::scoped_lock lock(m_changing);
-        return m_duty->api().connect();
+        return m_role->api().connect();
     }
 
 private:
@@ -54,7 +55,7 @@ private:
         self.set_transient(!m_station.listens());
         auto link = enterSharedDatabase(m_directory, m_station.database).and_then([&](const csmp::PrivateKey& key) {
             m_key = key;
-            return cluster::Link::join(m_station.database, self, key.publicKey().point());
+            return cluster::Membership::join(m_station.database, self, key.publicKey().point());
         });
         if (!link)
             return fail(link);
@@ -82,21 +83,21 @@ private:
         const auto makeRoom = [&] {
             if (!lock)
                 lock.lock();
-            m_duty.reset();
+            m_role.reset();
         };
         if (m_epoch != 0) // Before anything else, since another may lead by now.
             makeRoom();
         m_epoch = m_link ? m_link->epoch() : 1;
-        auto manager = m_epoch != 0 ? startManager(m_station, m_epoch, makeRoom) : std::unique_ptr<Duty>();
+        auto manager = m_epoch != 0 ? startLeader(m_station, m_epoch, makeRoom) : std::unique_ptr<Role>();
         if (!m_link) {
-            m_duty = manager ? std::move(*manager) : nullptr;
-            return m_duty ? Result<>() : fail(manager);
+            m_role = manager ? std::move(*manager) : nullptr;
+            return m_role ? Result<>() : fail(manager);
         }
 
         if (!manager)
             m_link->resign();
         if (manager && *manager) {
-            m_duty = std::move(*manager);
+            m_role = std::move(*manager);
         } else {
             const fleet::Settings settings =
                 m_options.settingsOver(m_link->view().settings)
@@ -104,7 +105,7 @@ private:
             makeRoom();
             m_epoch = 0;
             m_basis = frontsBasis(settings);
-            m_duty = startFront(m_station, settings, *m_key);
+            m_role = startFollower(m_station, settings, *m_key);
         }
         advertise();
         return manager ? Result<>() : fail(manager);
@@ -112,13 +113,13 @@ private:
 
     void advertise()
     {
-        for (const auto& [name, address] : m_duty->bound) {
+        for (const auto& [name, address] : m_role->bound) {
             if (m_options.overrides.value(name).endsWith(":0")) // The next duty is to have the same port.
                 m_options.overrides[name] = address.toString();
         }
-        const auto listening = m_duty->bound.find("listen");
-        QString url = listening == m_duty->bound.end() ? QString() : m_options.advertised;
-        if (url.isEmpty() && listening != m_duty->bound.end() && !listening->second.address.isUnspecified())
+        const auto listening = m_role->bound.find("listen");
+        QString url = listening == m_role->bound.end() ? QString() : m_options.advertised;
+        if (url.isEmpty() && listening != m_role->bound.end() && !listening->second.address.isUnspecified())
             url = "coap://" + listening->second.toString();
         m_link->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
         if (const auto settings = m_options.settingsOver(m_link->view().settings))
@@ -127,7 +128,7 @@ private:
 
     void review()
     {
-        const cluster::Link::View view = m_link->view();
+        const cluster::Membership::View view = m_link->view();
         if (const auto key =
                 m_key->publicKey().point() == view.lease.publicKey ? *m_key : loadKey(m_directory.keyFile())) {
             m_key = *key;
@@ -166,29 +167,29 @@ private:
     Options m_options;
     Station m_station{m_directory, m_options};
     std::optional<csmp::PrivateKey> m_key;
-    std::unique_ptr<cluster::Link> m_link;
+    std::unique_ptr<cluster::Membership> m_link;
     std::mutex m_changing;
-    std::unique_ptr<Duty> m_duty;
+    std::unique_ptr<Role> m_role;
     std::int64_t m_epoch = 0; ///< That the duty is for; 0 for a front.
     QStringList m_basis;
     std::optional<Error> m_failure;
     std::jthread m_thread;
 };
 
-Service::Service(std::unique_ptr<Shifts> shifts) : m_shifts(std::move(shifts)) {}
+Service::Service(std::unique_ptr<RoleSupervisor> supervisor) : m_supervisor(std::move(supervisor)) {}
 Service::~Service() = default;
 
 Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const Options& options)
 {
     if (const Result<> emptied = options.demo ? directory.resetForDemo() : Result<>(); !emptied)
         return fail(emptied);
-    auto shifts = std::make_unique<Shifts>(std::move(directory), options);
-    return shifts->begin().map([&] { return std::unique_ptr<Service>(new Service(std::move(shifts))); });
+    auto supervisor = std::make_unique<RoleSupervisor>(std::move(directory), options);
+    return supervisor->begin().map([&] { return std::unique_ptr<Service>(new Service(std::move(supervisor))); });
 }
 
 std::unique_ptr<api::Channel> Service::connect()
 {
-    return m_shifts->connect();
+    return m_supervisor->connect();
 }
 
 } // namespace meshdeck::service

@@ -44,10 +44,10 @@ public:
     [[nodiscard]] std::unique_ptr<api::Channel> connect();
 
 private:
-    class Shifts;
-    explicit Service(std::unique_ptr<Shifts> shifts);
+    class RoleSupervisor;
+    explicit Service(std::unique_ptr<RoleSupervisor> supervisor);
 
-    std::unique_ptr<Shifts> m_shifts;
+    std::unique_ptr<RoleSupervisor> m_supervisor;
 };
 
 } // namespace meshdeck::service

@@ -1,7 +1,7 @@
 #include "app/net/addresses.h"
 #include "app/service/api_thread.h"
+#include "app/service/audit_records.h"
 #include "app/service/coap_endpoint.h"
-#include "app/service/deeds.h"
 #include "app/service/schc_endpoint.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
@@ -62,14 +62,14 @@ Result<> moveSchcEndpoint(Context& context, const QString& wanted, const NewAddr
 }
 
 /// On the API thread.
-Result<> moveNetworkDoors(Context& context, const fleet::SettingValues& changes)
+Result<> moveNetworkServers(Context& context, const fleet::SettingValues& changes)
 {
     if (!context.listens || (!changes.contains("remote") && !changes.contains("metrics")))
         return {};
     fleet::Settings present;
-    std::tie(present.remote, present.metrics) = context.apiThread.networkDoors();
+    std::tie(present.remote, present.metrics) = context.apiThread.networkServers();
     return present.with(changes).and_then([&](const fleet::Settings& wanted) {
-        return context.apiThread.moveNetworkDoors(wanted.remote, wanted.metrics);
+        return context.apiThread.moveNetworkServers(wanted.remote, wanted.metrics);
     });
 }
 
@@ -111,7 +111,7 @@ Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet:
 void auditSettings(api::Router& router)
 {
     router.audit<api::ChangeSettings>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Changed settings: %1.").arg(changesIn(request.settings()))};
+        return AuditRecord{Text::tr("Changed settings: %1.").arg(changesIn(request.settings()))};
     });
 }
 
@@ -137,15 +137,16 @@ void serveSettings(Context& context)
             if (context.listens && HostAndPort::parse(changes.value(name)))
                 addresses[name] = net::resolve(changes[name]);
         }
-        const auto doors = context.apiThread.networkDoors();
-        if (const Result<> moved = moveNetworkDoors(context, changes); !moved) {
+        const auto doors = context.apiThread.networkServers();
+        if (const Result<> moved = moveNetworkServers(context, changes); !moved) {
             respond(fail(moved));
             return;
         }
         const auto finish = [&context, respond, doors](const Result<api::ChangeSettings::Reply>& reply) {
             if (!reply)
-                context.router.post(
-                    [&context, doors] { std::ignore = context.apiThread.moveNetworkDoors(doors.first, doors.second); });
+                context.router.post([&context, doors] {
+                    std::ignore = context.apiThread.moveNetworkServers(doors.first, doors.second);
+                });
             respond(reply);
         };
         context.change(finish, [&context, changes, addresses] { return changeSettings(context, changes, addresses); });

@@ -1,4 +1,4 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/service/api_thread.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/schc_endpoint.h"

@@ -84,11 +84,11 @@ void serveTokens(Context& context)
     });
 
     router.audit<api::CreateToken>([](const auto&, const auto& reply) {
-        return api::Router::Deed{Text::tr("Created the token %1, with the role %2.")
-                                     .arg(toText(reply.token().name()), api::nameOf(reply.token().role()))};
+        return api::Router::AuditRecord{Text::tr("Created the token %1, with the role %2.")
+                                            .arg(toText(reply.token().name()), api::nameOf(reply.token().role()))};
     });
     router.audit<api::RevokeToken>([](const auto& request, const auto&) {
-        return api::Router::Deed{Text::tr("Revoked the token %1.").arg(toText(request.name()))};
+        return api::Router::AuditRecord{Text::tr("Revoked the token %1.").arg(toText(request.name()))};
     });
 }
 

@@ -1,5 +1,5 @@
+#include "app/service/audit_records.h"
 #include "app/service/context.h"
-#include "app/service/deeds.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
@@ -40,10 +40,10 @@ void changeView(Context& context, const QString& name, const std::optional<QStri
 void auditViews(api::Router& router)
 {
     router.audit<api::SaveView>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Saved the view %1.").arg(toText(request.view().name()))};
+        return AuditRecord{Text::tr("Saved the view %1.").arg(toText(request.view().name()))};
     });
     router.audit<api::RemoveView>([](const auto& request, const auto&) {
-        return Deed{Text::tr("Removed the view %1.").arg(toText(request.name()))};
+        return AuditRecord{Text::tr("Removed the view %1.").arg(toText(request.name()))};
     });
 }
 

@@ -79,10 +79,10 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
     if (const auto audited = m_audited.find(request.method()); audited != m_audited.end()) {
         respond = [this, respond, request, describe = audited->second,
                    user = m_caller](const Result<std::string>& body) {
-            Deed deed = body ? describe(request.body(), *body) : Deed();
-            deed.user = user;
-            deed.method = request.method();
-            deed.text.isEmpty() ? respond(body) : onDeed(deed, [respond, body] { respond(body); });
+            AuditRecord auditRecord = body ? describe(request.body(), *body) : AuditRecord();
+            auditRecord.user = user;
+            auditRecord.method = request.method();
+            auditRecord.text.isEmpty() ? respond(body) : onAuditRecord(auditRecord, [respond, body] { respond(body); });
         };
     }
 

@@ -55,25 +55,25 @@ public:
     }
 
     /// Something that an operator has done.
-    struct Deed {
+    struct AuditRecord {
         QString text; ///< Empty if there is nothing to tell.
         std::uint32_t devices = 0;
         QString user;
         std::string method;
     };
     /// Is given each deed, and a function that lets its reply go. Called on any thread.
-    std::function<void(const Deed&, const std::function<void()>&)> onDeed;
+    std::function<void(const AuditRecord&, const std::function<void()>&)> onAuditRecord;
 
     /// Makes each success of this request a deed.
     template <typename Request>
-    void audit(std::function<Deed(const Request&, const typename Request::Reply&)> describe)
+    void audit(std::function<AuditRecord(const Request&, const typename Request::Reply&)> describe)
     {
         m_audited[Request().GetTypeName()] = [describe = std::move(describe)](const std::string& asked,
                                                                               const std::string& answered) {
             Request request;
             typename Request::Reply reply;
             return request.ParseFromString(asked) && reply.ParseFromString(answered) ? describe(request, reply)
-                                                                                     : Deed();
+                                                                                     : AuditRecord();
         };
     }
 
@@ -96,7 +96,7 @@ private:
 
     std::map<std::string, std::function<void(const std::string&, const RawRespond&)>> m_handlers;
     std::map<std::uint64_t, Channel*> m_clients;
-    std::map<std::string, std::function<Deed(const std::string&, const std::string&)>> m_audited;
+    std::map<std::string, std::function<AuditRecord(const std::string&, const std::string&)>> m_audited;
     QString m_caller;
     Token::Role m_callersRole = Token::VIEWER;
     std::uint64_t m_lastClient = 0;

@@ -1,7 +1,7 @@
 #include "ui/commands/history_panel.h"
 
 #include "models/base/text.h"
-#include "models/views/operation_words.h"
+#include "models/views/operation_format.h"
 #include "ui/chart/time_chart.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"

@@ -3,7 +3,7 @@
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/views/live_query.h"
-#include "models/views/operation_words.h"
+#include "models/views/operation_format.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form.h"

@@ -1,7 +1,7 @@
 #include "ui/compression/compression_page.h"
 
 #include "models/protocol/schc/rule_file.h"
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 #include "models/views/display.h"
 #include "ui/compression/assign_dialog.h"
 #include "ui/compression/learn_dialog.h"

@@ -1,7 +1,7 @@
 #include "ui/compression/learn_dialog.h"
 
 #include "models/traffic/sampling.h"
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
 #include <QFileInfo>

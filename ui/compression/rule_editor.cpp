@@ -1,6 +1,6 @@
 #include "ui/compression/rule_editor.h"
 
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 #include "models/views/display.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"

@@ -1,6 +1,6 @@
 #include "ui/compression/savings_view.h"
 
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"

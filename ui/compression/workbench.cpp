@@ -2,7 +2,7 @@
 
 #include "models/base/pasted_hex.h"
 #include "models/base/text.h"
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/theme.h"

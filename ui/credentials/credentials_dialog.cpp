@@ -4,7 +4,7 @@
 #include "models/base/bytes.h"
 #include "models/views/display.h"
 #include "models/views/live_query.h"
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/files.h"

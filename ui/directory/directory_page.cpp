@@ -1,7 +1,7 @@
 #include "ui/directory/directory_page.h"
 
 #include "models/api/topics.h"
-#include "models/views/directory_words.h"
+#include "models/views/directory_format.h"
 #include "models/views/display.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"

@@ -1,6 +1,6 @@
 #include "ui/directory/endpoint_tree.h"
 
-#include "models/views/directory_words.h"
+#include "models/views/directory_format.h"
 #include "models/views/display.h"
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/icons.h"

@@ -1,6 +1,6 @@
 #include "ui/directory/replication_view.h"
 
-#include "models/views/directory_words.h"
+#include "models/views/directory_format.h"
 #include "models/views/display.h"
 #include "ui/widgets/icons.h"
 

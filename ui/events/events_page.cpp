@@ -2,7 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/views/display.h"
-#include "models/views/operation_words.h"
+#include "models/views/operation_format.h"
 #include "ui/events/notifier.h"
 #include "ui/events/rules_dialog.h"
 #include "ui/widgets/controls.h"

@@ -3,7 +3,7 @@
 #include "models/api/topics.h"
 #include "models/base/bytes.h"
 #include "models/views/display.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/image_intake.h"
 #include "ui/firmware/image_list.h"
 #include "ui/firmware/monitor.h"

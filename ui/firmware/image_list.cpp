@@ -2,7 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/views/display.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 
 namespace meshdeck::ui {
 

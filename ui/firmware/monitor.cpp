@@ -2,7 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/views/display.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/heat_map.h"
 #include "ui/firmware/member_list.h"
 #include "ui/firmware/rollout_controls.h"

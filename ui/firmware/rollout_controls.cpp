@@ -2,7 +2,7 @@
 
 #include "models/base/calendar.h"
 #include "models/views/display.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"

@@ -1,7 +1,7 @@
 #include "ui/firmware/timeline.h"
 
 #include "models/views/display.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/stage_colors.h"
 
 #include "models/api/rollout_state.h"

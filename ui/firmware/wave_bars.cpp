@@ -1,7 +1,7 @@
 #include "ui/firmware/wave_bars.h"
 
 #include "models/base/text.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/stage_colors.h"
 
 #include <QPainter>

@@ -1,7 +1,7 @@
 #include "ui/observations/observation_pane.h"
 
 #include "models/views/display.h"
-#include "models/views/observation_words.h"
+#include "models/views/observation_format.h"
 #include "ui/widgets/form.h"
 
 #include <QComboBox>

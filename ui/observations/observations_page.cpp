@@ -2,7 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/views/display.h"
-#include "models/views/observation_words.h"
+#include "models/views/observation_format.h"
 #include "ui/credentials/credentials_dialog.h"
 #include "ui/observations/observation_dialogs.h"
 #include "ui/widgets/icons.h"

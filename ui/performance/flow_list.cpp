@@ -1,6 +1,6 @@
 #include "ui/performance/flow_list.h"
 
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 #include "ui/widgets/icons.h"
 
 #include <QPainter>

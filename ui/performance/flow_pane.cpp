@@ -1,6 +1,6 @@
 #include "ui/performance/flow_pane.h"
 
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 #include "ui/chart/time_chart.h"
 #include "ui/performance/path_strip.h"
 #include "ui/performance/wave_view.h"

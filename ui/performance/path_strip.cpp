@@ -1,7 +1,7 @@
 #include "ui/performance/path_strip.h"
 
 #include "models/views/display.h"
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 #include "ui/widgets/icons.h"
 
 #include <QPainter>

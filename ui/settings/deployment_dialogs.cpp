@@ -3,7 +3,7 @@
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
-#include "models/views/deployment_words.h"
+#include "models/views/deployment_format.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"

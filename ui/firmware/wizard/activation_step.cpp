@@ -1,6 +1,6 @@
 #include "models/base/calendar.h"
 #include "models/views/display.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/wizard/steps.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"

@@ -1,5 +1,5 @@
 #include "models/base/calendar.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/wizard/steps.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"

@@ -1,6 +1,6 @@
 #include "models/views/display.h"
 #include "models/views/profile_format.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/wizard/steps.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form.h"

@@ -1,5 +1,5 @@
 #include "models/base/text.h"
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 #include "ui/firmware/wizard/steps.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"

@@ -1,4 +1,4 @@
-#include "app/service/firmware_desk.h"
+#include "app/service/firmware_module.h"
 
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
@@ -9,7 +9,7 @@ namespace meshdeck::service {
 
 namespace {
 
-void storeChange(FirmwareDesk& desk, firmware::RolloutChange change, Batch& batch)
+void storeChange(FirmwareModule& desk, firmware::RolloutChange change, Batch& batch)
 {
     api::Router& router = desk.context.router;
     batch.afterAttempt.emplace_back([&desk, &router, record = change.record](const Result<>& stored) {
@@ -28,13 +28,13 @@ void storeChange(FirmwareDesk& desk, firmware::RolloutChange change, Batch& batc
 
 } // namespace
 
-const api::Rollout& FirmwareDesk::asItIs(const api::Rollout& stored) const
+const api::Rollout& FirmwareModule::asItIs(const api::Rollout& stored) const
 {
     const auto newer = unstored.find(stored.id());
     return newer == unstored.end() ? stored : newer->second;
 }
 
-void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)> then) const
+void FirmwareModule::withSituation(std::function<void(const firmware::Situation&)> then) const
 {
     const fleet::Policy& policy = context.csmp.nms().policy();
     const auto multicastOf = [policy](const fleet::Device& device) {
@@ -46,7 +46,7 @@ void FirmwareDesk::withSituation(std::function<void(const firmware::Situation&)>
                                                          context.csmp.nms().fleet().profiles()}] { then(situation); });
 }
 
-firmware::RolloutEngine::Sending FirmwareDesk::sending() const
+firmware::RolloutEngine::Sending FirmwareModule::sending() const
 {
     using enum firmware::RolloutEngine::Sending;
     if (!context.csmp.listening())
@@ -54,7 +54,7 @@ firmware::RolloutEngine::Sending FirmwareDesk::sending() const
     return context.store.problem() ? OnlyCancels : Everything;
 }
 
-Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
+Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data)
 {
     if (data.content) { // In case it was removed since it was read.
         context.worker.write([image = data.record.image(), content = data.content](store::Database& database) {
@@ -67,7 +67,7 @@ Result<api::Rollout> FirmwareDesk::start(firmware::RolloutData data)
 void serveFirmware(Context& context)
 {
     const auto opened = store::loadRollouts(context.reader).map([&](firmware::StoredRollouts stored) {
-        return std::make_shared<FirmwareDesk>(context, std::move(stored));
+        return std::make_shared<FirmwareModule>(context, std::move(stored));
     });
     if (!opened)
         context.startFailure = opened.error();

@@ -1,9 +1,9 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/net/addresses.h"
 #include "app/net/event_loop.h"
 #include "app/net/udp_socket.h"
-#include "app/service/duty.h"
 #include "app/service/forwarder.h"
+#include "app/service/role.h"
 #include "models/protocol/csmp/signing.h"
 
 namespace meshdeck::service {
@@ -12,9 +12,9 @@ namespace {
 using Relayed = api::Mail::Relayed;
 
 /// A service that does not lead. It passes what arrives on to the leader, and signs and sends the leader's answers.
-class Front final : public Duty {
+class Follower final : public Role {
 public:
-    Front(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key)
+    Follower(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key)
         : m_link(*station.link), m_api(station.directory, store::Database::openLater(station.database)), m_signer(key),
           m_forwarder(m_api.router, m_link, [this](api::GetStatus::Reply& status) { describe(status); })
     {
@@ -27,20 +27,20 @@ public:
         m_api.start();
         m_loop.start("front", [] { return 1min; });
         m_link.setInbox({[this](api::Mail mail) { take(std::make_shared<const api::Mail>(std::move(mail))); },
-                         [this](const cluster::Link::View& view) {
+                         [this](const cluster::Membership::View& view) {
                              m_api.router.post([this, view] { m_forwarder.follow(view); });
                          }});
         if (station.listens())
-            note(m_api.openControlSocket().and_then([&] { return m_api.openNetworkDoors(settings); }));
+            note(m_api.openControlSocket().and_then([&] { return m_api.openNetworkServers(settings); }));
     }
 
-    ~Front() override
+    ~Follower() override
     {
         m_link.setInbox({});
         m_loop.stop();
         m_api.stop();
     }
-    Q_DISABLE_COPY_MOVE(Front)
+    Q_DISABLE_COPY_MOVE(Follower)
 
     ApiThread& api() override { return m_api; }
 
@@ -108,7 +108,7 @@ private:
         m_api.describe(status, bound.contains("listen") ? std::optional(bound.at("listen")) : std::nullopt);
     }
 
-    cluster::Link& m_link;
+    cluster::Membership& m_link;
     ApiThread m_api;
     csmp::Signer m_signer;
     Forwarder m_forwarder;
@@ -119,9 +119,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<Duty> startFront(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key)
+std::unique_ptr<Role> startFollower(const Station& station, const fleet::Settings& settings,
+                                    const csmp::PrivateKey& key)
 {
-    return std::make_unique<Front>(station, settings, key);
+    return std::make_unique<Follower>(station, settings, key);
 }
 
 } // namespace meshdeck::service

@@ -10,11 +10,11 @@ class Link;
 namespace meshdeck::service {
 
 /// What a service is doing at the moment: managing the fleet, or standing in front of the one that does.
-class Duty {
+class Role {
 public:
-    Duty() = default;
-    virtual ~Duty() = default;
-    Q_DISABLE_COPY_MOVE(Duty)
+    Role() = default;
+    virtual ~Role() = default;
+    Q_DISABLE_COPY_MOVE(Role)
 
     virtual ApiThread& api() = 0;
 
@@ -28,16 +28,17 @@ public:
 struct Station {
     const DataDirectory& directory;
     const Options& options;
-    QString database;              ///< A file or a URL.
-    cluster::Link* link = nullptr; ///< Null on SQLite.
+    QString database;                    ///< A file or a URL.
+    cluster::Membership* link = nullptr; ///< Null on SQLite.
 
     [[nodiscard]] bool listens() const { return options.role != Options::Role::Command; }
 };
 
 /// Loads the fleet, calls `makeRoom`, and then opens its sockets. On PostgreSQL it writes under this epoch of the
 /// lease.
-Result<std::unique_ptr<Duty>> startManager(const Station& station, std::int64_t epoch,
-                                           const std::function<void()>& makeRoom);
-std::unique_ptr<Duty> startFront(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key);
+Result<std::unique_ptr<Role>> startLeader(const Station& station, std::int64_t epoch,
+                                          const std::function<void()>& makeRoom);
+std::unique_ptr<Role> startFollower(const Station& station, const fleet::Settings& settings,
+                                    const csmp::PrivateKey& key);
 
 } // namespace meshdeck::service

@@ -1,4 +1,4 @@
-#include "app/remote/metrics_door.h"
+#include "app/remote/metrics_server.h"
 
 #include "models/api/devices.pb.h"
 #include "models/api/service.pb.h"
@@ -54,7 +54,7 @@ void respondOverHttp(QTcpSocket& socket, const std::string& status, const std::s
 
 } // namespace
 
-MetricsDoor::MetricsDoor(api::Router& router) : TcpDoor(&router)
+MetricsServer::MetricsServer(api::Router& router) : MovableTcpServer(&router)
 {
     auto [near, far] = api::makeChannelPair();
     far->role = api::Token::VIEWER;
@@ -62,7 +62,7 @@ MetricsDoor::MetricsDoor(api::Router& router) : TcpDoor(&router)
     m_client.attach(std::move(near));
 }
 
-void MetricsDoor::incomingConnection(qintptr descriptor)
+void MetricsServer::incomingConnection(qintptr descriptor)
 {
     constexpr qint64 maxRequestSize = 8192;
     if (const auto open = findChildren<QTcpSocket*>(); open.size() >= maxConnections)
@@ -81,7 +81,7 @@ void MetricsDoor::incomingConnection(qintptr descriptor)
     });
 }
 
-void MetricsDoor::answer(QTcpSocket* socket, const QByteArray& requestLine)
+void MetricsServer::answer(QTcpSocket* socket, const QByteArray& requestLine)
 {
     if (!requestLine.startsWith("GET /metrics ") && !requestLine.startsWith("GET /metrics?")) {
         respondOverHttp(*socket, "404 Not Found", "There is only GET /metrics.\n");

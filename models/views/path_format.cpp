@@ -1,4 +1,4 @@
-#include "models/views/path_words.h"
+#include "models/views/path_format.h"
 
 #include "models/base/bytes.h"
 #include "models/views/display.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/remote/tcp_door.h"
+#include "app/remote/movable_tcp_server.h"
 #include "models/api/client.h"
 #include "models/api/router.h"
 
@@ -9,11 +9,11 @@ class QTcpSocket;
 namespace meshdeck::remote {
 
 /// Answers `GET /metrics` in Prometheus's text format. It lives on the router's thread.
-class MetricsDoor final : public TcpDoor {
+class MetricsServer final : public MovableTcpServer {
 public:
     static constexpr qsizetype maxConnections = 16;
 
-    explicit MetricsDoor(api::Router& router);
+    explicit MetricsServer(api::Router& router);
 
 private:
     void incomingConnection(qintptr descriptor) override;

@@ -17,7 +17,7 @@ Datagram datagramOf(const api::Mail::Relayed& relayed, std::uint16_t via);
 
 /// A service's tie to the others on its PostgreSQL database. Its thread sends the heartbeat, takes and renews the
 /// lease, and carries mail. Everything here is safe from any thread.
-class Link {
+class Membership {
 public:
     static constexpr Duration beat = 1s;
     /// Of datagrams that wait for the leader in the database, and again of those that wait to be posted.
@@ -44,9 +44,9 @@ public:
     };
 
     /// The lease is taken before it returns, if it is free.
-    static Result<std::unique_ptr<Link>> join(const QString& url, api::Member self, const Bytes& publicKey);
-    ~Link();
-    Q_DISABLE_COPY_MOVE(Link)
+    static Result<std::unique_ptr<Membership>> join(const QString& url, api::Member self, const Bytes& publicKey);
+    ~Membership();
+    Q_DISABLE_COPY_MOVE(Membership)
 
     [[nodiscard]] std::uint16_t number() const { return m_number; }
     [[nodiscard]] const std::string& name() const { return m_name; }
@@ -71,7 +71,7 @@ public:
     void carry(std::uint32_t member, api::Mail::Carried frame);
 
 private:
-    Link(store::Database database, api::Member self, Bytes publicKey);
+    Membership(store::Database database, api::Member self, Bytes publicKey);
     void run(const std::stop_token& stop);
     Result<> heartbeat();
     Result<> tendLease(const api::Member& self, View& view);

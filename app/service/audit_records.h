@@ -9,7 +9,7 @@
 /// Words for the audit trail. Each subject says beside its handlers what its requests have done.
 namespace meshdeck::service {
 
-using Deed = api::Router::Deed;
+using AuditRecord = api::Router::AuditRecord;
 
 QString listOf(const google::protobuf::RepeatedPtrField<std::string>& texts);
 QString listOf(const google::protobuf::RepeatedField<std::uint64_t>& numbers);

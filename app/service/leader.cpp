@@ -1,9 +1,9 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 #include "app/net/addresses.h"
 #include "app/service/coap_endpoint.h"
 #include "app/service/context.h"
-#include "app/service/duty.h"
 #include "app/service/key_file.h"
+#include "app/service/role.h"
 #include "app/service/schc_endpoint.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/schema.h"
@@ -50,9 +50,9 @@ Result<Stored> loadStored(const Station& station, const std::optional<store::Fen
 }
 
 /// The worker, store and API threads around one fleet.
-class Manager final : public Duty {
+class Leader final : public Role {
 public:
-    Manager(const Station& station, Stored stored, const std::optional<store::Fence>& fence)
+    Leader(const Station& station, Stored stored, const std::optional<store::Fence>& fence)
         : m_api(station.directory, std::move(stored.reader)), m_store(std::move(stored.writer), fence),
           m_replica(stored.fleet.devices), m_worker(m_store, stored.uptime, station.listens()),
           m_csmp(m_worker, m_api.router, m_traffic, station.link, m_replica, std::move(stored.fleet), stored.settings,
@@ -72,7 +72,7 @@ public:
     }
 
     /// Each thread stops before the one that it hands work to.
-    ~Manager() override
+    ~Leader() override
     {
         if (m_leads)
             m_context.link->setInbox({});
@@ -80,7 +80,7 @@ public:
         m_store.stop();
         m_api.stop();
     }
-    Q_DISABLE_COPY_MOVE(Manager)
+    Q_DISABLE_COPY_MOVE(Leader)
 
     ApiThread& api() override { return m_api; }
 
@@ -110,7 +110,7 @@ private:
              {m_csmp.listen(net::resolve(settings.listen)),
               m_context.coap->listen(CoapEndpoint::resolve(coap.listen, coap.secureListen)),
               coap.schcListen.isEmpty() ? Result<>() : m_context.schc->listen(net::resolve(coap.schcListen)),
-              m_api.openNetworkDoors(settings)}) {
+              m_api.openNetworkServers(settings)}) {
             if (!opened && !shortcoming)
                 shortcoming = opened.error();
         }
@@ -135,14 +135,14 @@ private:
 
 } // namespace
 
-Result<std::unique_ptr<Duty>> startManager(const Station& station, std::int64_t epoch,
-                                           const std::function<void()>& makeRoom)
+Result<std::unique_ptr<Role>> startLeader(const Station& station, std::int64_t epoch,
+                                          const std::function<void()>& makeRoom)
 {
     const auto fence = station.link ? std::optional(store::Fence(epoch)) : std::nullopt;
     auto stored = loadStored(station, fence);
     if (!stored)
         return fail(stored);
-    auto manager = std::make_unique<Manager>(station, std::move(*stored), fence);
+    auto manager = std::make_unique<Leader>(station, std::move(*stored), fence);
     if (const Result<> started = manager->start(makeRoom); !started)
         return fail(started);
     return manager;

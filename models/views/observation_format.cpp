@@ -1,4 +1,4 @@
-#include "models/views/observation_words.h"
+#include "models/views/observation_format.h"
 
 #include "models/base/bytes.h"
 #include "models/views/display.h"

@@ -7,7 +7,7 @@
 namespace meshdeck::remote {
 
 /// A TCP listener that a setting turns on, moves and turns off.
-class TcpDoor : public QTcpServer {
+class MovableTcpServer : public QTcpServer {
 public:
     using QTcpServer::QTcpServer;
 

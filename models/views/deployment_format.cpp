@@ -1,4 +1,4 @@
-#include "models/views/deployment_words.h"
+#include "models/views/deployment_format.h"
 
 #include "models/api/devices.pb.h"
 #include "models/api/roles.h"

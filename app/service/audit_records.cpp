@@ -1,4 +1,4 @@
-#include "app/service/deeds.h"
+#include "app/service/audit_records.h"
 
 #include "models/base/eui64.h"
 

@@ -1,4 +1,4 @@
-#include "models/views/directory_words.h"
+#include "models/views/directory_format.h"
 
 #include "models/views/display.h"
 

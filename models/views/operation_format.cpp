@@ -1,4 +1,4 @@
-#include "models/views/operation_words.h"
+#include "models/views/operation_format.h"
 
 #include "models/protocol/csmp/describe.h"
 #include "models/views/display.h"

@@ -1,4 +1,4 @@
-#include "models/views/rollout_words.h"
+#include "models/views/rollout_format.h"
 
 #include "models/api/rollout_state.h"
 #include "models/base/bytes.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/remote/tcp_door.h"
+#include "app/remote/movable_tcp_server.h"
 #include "models/api/router.h"
 #include "models/store/database.h"
 #include <QPointer>
@@ -14,14 +14,14 @@ class SocketChannel;
 namespace meshdeck::remote {
 
 /// Lets clients in over TLS, and hands each to the router once it has shown a token. It lives on the router's thread.
-class TlsDoor final : public TcpDoor {
+class TlsServer final : public MovableTcpServer {
 public:
     static constexpr std::size_t maxClients = 256;
     /// That have not signed in. The oldest makes room.
     static constexpr std::size_t maxStrangers = 64;
     static constexpr Duration signInTime = 10s;
 
-    TlsDoor(api::Router& router, store::Database& tokens);
+    TlsServer(api::Router& router, store::Database& tokens);
 
     QSslConfiguration identity;
 

@@ -1,4 +1,4 @@
-#include "app/cluster/link.h"
+#include "app/cluster/membership.h"
 
 #include "models/base/text.h"
 #include "models/store/service_tables.h"
@@ -31,25 +31,25 @@ Datagram datagramOf(const api::Mail::Relayed& relayed, std::uint16_t via)
             via};
 }
 
-const api::Member* Link::View::find(std::uint32_t number) const
+const api::Member* Membership::View::find(std::uint32_t number) const
 {
     const auto found = std::ranges::find(members, number, &api::Member::number);
     return found == members.end() ? nullptr : &*found;
 }
 
-const api::Member* Link::View::leader() const
+const api::Member* Membership::View::leader() const
 {
     const api::Member* holder = problem ? nullptr : find(lease.holder);
     return holder && Duration(holder->silent_ms()) < 3 * beat ? holder : nullptr;
 }
 
-Link::Link(store::Database database, api::Member self, Bytes publicKey)
+Membership::Membership(store::Database database, api::Member self, Bytes publicKey)
     : m_database(std::move(database)), m_number(static_cast<std::uint16_t>(self.number())), m_name(self.name()),
       m_wake(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), m_self(std::move(self)), m_publicKey(std::move(publicKey))
 {
 }
 
-Result<std::unique_ptr<Link>> Link::join(const QString& url, api::Member self, const Bytes& publicKey)
+Result<std::unique_ptr<Membership>> Membership::join(const QString& url, api::Member self, const Bytes& publicKey)
 {
     auto database = store::Database::open(url, store::Database::Access::ReadWrite, "meshdeck link");
     self.set_instance(QRandomGenerator::system()->bounded(1U, UINT32_MAX));
@@ -59,15 +59,15 @@ Result<std::unique_ptr<Link>> Link::join(const QString& url, api::Member self, c
         return fail(number);
     self.set_number(*number);
 
-    std::unique_ptr<Link> link(new Link(std::move(*database), std::move(self), publicKey));
+    std::unique_ptr<Membership> link(new Membership(std::move(*database), std::move(self), publicKey));
     if (const Result<> alive = link->heartbeat(); !alive)
         return fail(alive);
-    link->m_thread = std::jthread(std::bind_front(&Link::run, link.get()));
+    link->m_thread = std::jthread(std::bind_front(&Membership::run, link.get()));
     pthread_setname_np(link->m_thread.native_handle(), "cluster");
     return link;
 }
 
-Link::~Link()
+Membership::~Membership()
 {
     m_thread.request_stop();
     eventfd_write(m_wake.get(), 1);
@@ -78,38 +78,38 @@ Link::~Link()
                       .and_then([this](bool) { return store::leaveMembers(m_database, m_self); });
 }
 
-Link::View Link::view() const
+Membership::View Membership::view() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_view;
 }
 
-std::int64_t Link::epoch() const
+std::int64_t Membership::epoch() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_holdsUntil.hasExpired() ? 0 : m_epoch;
 }
 
-void Link::resign()
+void Membership::resign()
 {
     const std::scoped_lock lock(m_mutex);
     m_holdsUntil = {};
     m_abstainsUntil.setRemainingTime(5 * beat);
 }
 
-void Link::describe(const std::function<void(api::Member&)>& change)
+void Membership::describe(const std::function<void(api::Member&)>& change)
 {
     const std::scoped_lock lock(m_mutex);
     change(m_self);
 }
 
-void Link::setPublicKey(const Bytes& point)
+void Membership::setPublicKey(const Bytes& point)
 {
     const std::scoped_lock lock(m_mutex);
     m_publicKey = point;
 }
 
-void Link::setInbox(Inbox inbox)
+void Membership::setInbox(Inbox inbox)
 {
     const std::scoped_lock lock(m_delivering);
     m_inbox = std::move(inbox);
@@ -118,7 +118,7 @@ void Link::setInbox(Inbox inbox)
     eventfd_write(m_wake.get(), 1);
 }
 
-bool Link::reaches(std::uint16_t member) const
+bool Membership::reaches(std::uint16_t member) const
 {
     if (member == 0 || member == m_number)
         return false;
@@ -128,21 +128,21 @@ bool Link::reaches(std::uint16_t member) const
     return found && found->alive() && Duration(found->silent_ms()) < 3 * beat;
 }
 
-bool Link::signs(std::uint16_t member) const
+bool Membership::signs(std::uint16_t member) const
 {
     const std::scoped_lock lock(m_mutex);
     const api::Member* found = m_view.find(member);
     return found && found->signs() && m_view.lease.publicKey == m_publicKey;
 }
 
-api::Mail& Link::outgoingTo(std::uint32_t recipient)
+api::Mail& Membership::outgoingTo(std::uint32_t recipient)
 {
     if (m_outgoing.empty())
         eventfd_write(m_wake.get(), 1);
     return m_outgoing[recipient];
 }
 
-bool Link::sendFrom(std::uint16_t member, api::Mail::Relayed datagram)
+bool Membership::sendFrom(std::uint16_t member, api::Mail::Relayed datagram)
 {
     const std::scoped_lock lock(m_mutex);
     if (m_outgoingBytes > maxWaitingBytes)
@@ -152,7 +152,7 @@ bool Link::sendFrom(std::uint16_t member, api::Mail::Relayed datagram)
     return true;
 }
 
-void Link::passToLeader(api::Mail::Relayed datagram)
+void Membership::passToLeader(api::Mail::Relayed datagram)
 {
     const std::scoped_lock lock(m_mutex);
     api::Mail& mail = outgoingTo(store::anyLeader);
@@ -164,7 +164,7 @@ void Link::passToLeader(api::Mail::Relayed datagram)
     *mail.add_arrived() = std::move(datagram);
 }
 
-void Link::noteShed(std::uint64_t count)
+void Membership::noteShed(std::uint64_t count)
 {
     if (count == 0)
         return;
@@ -173,14 +173,14 @@ void Link::noteShed(std::uint64_t count)
     mail.set_shed(mail.shed() + count);
 }
 
-void Link::carry(std::uint32_t member, api::Mail::Carried frame)
+void Membership::carry(std::uint32_t member, api::Mail::Carried frame)
 {
     const std::scoped_lock lock(m_mutex);
     if (!m_view.problem)
         *outgoingTo(member).add_frames() = std::move(frame);
 }
 
-Result<> Link::tendLease(const api::Member& self, View& view)
+Result<> Membership::tendLease(const api::Member& self, View& view)
 {
     // Counted from before the database is asked, and shorter, so that it ends here first.
     const QDeadlineTimer holdsUntil(store::leaseTime - 2 * beat);
@@ -213,7 +213,7 @@ Result<> Link::tendLease(const api::Member& self, View& view)
     return {};
 }
 
-Result<> Link::heartbeat()
+Result<> Membership::heartbeat()
 {
     View view;
     api::Member self;
@@ -253,7 +253,7 @@ Result<> Link::heartbeat()
         });
 }
 
-Result<> Link::postOutgoing()
+Result<> Membership::postOutgoing()
 {
     std::map<std::uint32_t, api::Mail> outgoing;
     {
@@ -274,7 +274,7 @@ Result<> Link::postOutgoing()
     return result;
 }
 
-Result<bool> Link::deliver()
+Result<bool> Membership::deliver()
 {
     constexpr std::size_t atOnce = 16;
     const std::scoped_lock lock(m_delivering);
@@ -297,7 +297,7 @@ Result<bool> Link::deliver()
     return hasMore;
 }
 
-void Link::run(const std::stop_token& stop)
+void Membership::run(const std::stop_token& stop)
 {
     constexpr Duration gathering = 2ms; // Between rounds, so that one mail carries many datagrams.
     bool hasMail = true;

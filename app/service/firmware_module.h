@@ -6,8 +6,8 @@
 namespace meshdeck::service {
 
 /// What the firmware handlers share: the engine, which lives on the worker thread, and the ways to it.
-struct FirmwareDesk {
-    FirmwareDesk(Context& service, firmware::StoredRollouts stored)
+struct FirmwareModule {
+    FirmwareModule(Context& service, firmware::StoredRollouts stored)
         : context(service),
           engine(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), service.worker.now())
     {
@@ -27,8 +27,8 @@ struct FirmwareDesk {
     Result<api::Rollout> start(firmware::RolloutData data);
 };
 
-void serveImages(const std::shared_ptr<FirmwareDesk>& desk);
-void serveRolloutQueries(const std::shared_ptr<FirmwareDesk>& desk);
-void serveRolloutCommands(const std::shared_ptr<FirmwareDesk>& desk);
+void serveImages(const std::shared_ptr<FirmwareModule>& desk);
+void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& desk);
+void serveRolloutCommands(const std::shared_ptr<FirmwareModule>& desk);
 
 } // namespace meshdeck::service

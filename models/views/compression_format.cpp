@@ -1,4 +1,4 @@
-#include "models/views/compression_words.h"
+#include "models/views/compression_format.h"
 
 #include "models/views/display.h"
 

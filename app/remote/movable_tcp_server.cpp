@@ -1,11 +1,11 @@
-#include "app/remote/tcp_door.h"
+#include "app/remote/movable_tcp_server.h"
 
 #include "app/net/addresses.h"
 #include <QNetworkProxy>
 
 namespace meshdeck::remote {
 
-Result<> TcpDoor::bind(const QString& address)
+Result<> MovableTcpServer::bind(const QString& address)
 {
     close();
     if (address.isEmpty())
@@ -19,7 +19,7 @@ Result<> TcpDoor::bind(const QString& address)
     });
 }
 
-Result<> TcpDoor::moveTo(const QString& address)
+Result<> MovableTcpServer::moveTo(const QString& address)
 {
     if (address == m_wanted)
         return {};
@@ -32,7 +32,7 @@ Result<> TcpDoor::moveTo(const QString& address)
     return moved;
 }
 
-std::optional<QString> TcpDoor::bound() const
+std::optional<QString> MovableTcpServer::bound() const
 {
     if (!isListening())
         return std::nullopt;

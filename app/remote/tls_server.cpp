@@ -1,4 +1,4 @@
-#include "app/remote/tls_door.h"
+#include "app/remote/tls_server.h"
 
 #include "app/net/socket_channel.h"
 #include "models/api/frame.pb.h"
@@ -8,7 +8,8 @@
 
 namespace meshdeck::remote {
 
-TlsDoor::TlsDoor(api::Router& router, store::Database& tokens) : TcpDoor(&router), m_router(router), m_tokens(tokens)
+TlsServer::TlsServer(api::Router& router, store::Database& tokens)
+    : MovableTcpServer(&router), m_router(router), m_tokens(tokens)
 {
     // Each request is checked as it comes. This is for clients that only listen.
     auto* review = new QTimer(this);
@@ -22,7 +23,7 @@ TlsDoor::TlsDoor(api::Router& router, store::Database& tokens) : TcpDoor(&router
     review->start(1s);
 }
 
-void TlsDoor::incomingConnection(qintptr descriptor)
+void TlsServer::incomingConnection(qintptr descriptor)
 {
     auto* socket = new QSslSocket;
     socket->setSocketDescriptor(descriptor);
@@ -51,7 +52,7 @@ void TlsDoor::incomingConnection(qintptr descriptor)
     socket->startServerEncryption();
 }
 
-void TlsDoor::takeFromStranger(net::SocketChannel& channel, const QByteArray& bytes)
+void TlsServer::takeFromStranger(net::SocketChannel& channel, const QByteArray& bytes)
 {
     api::Frame request;
     api::SignIn signing;
@@ -76,7 +77,7 @@ void TlsDoor::takeFromStranger(net::SocketChannel& channel, const QByteArray& by
         channel.hangUp();
 }
 
-Result<api::Token> TlsDoor::signIn(net::SocketChannel& channel, const std::string& secret)
+Result<api::Token> TlsServer::signIn(net::SocketChannel& channel, const std::string& secret)
 {
     const auto found = store::findToken(m_tokens, secret);
     if (!found) // The cause is not for strangers.
