@@ -191,12 +191,12 @@ void Demo::causeTrouble()
     const auto setPower = [this](std::uint32_t device, bool on) {
         m_simulator->post([=](simulation::Simulation& simulation, Now now) { simulation.setPower(device, on, now); });
     };
-    const std::uint32_t device = m_dice.below(listedDevices);
+    const std::uint32_t device = m_rng.below(listedDevices);
     if (demoMesh()[device].children <= 1 && device != fadingDevice(demoMesh()) && !isInStock(demoMesh(), device)) {
         setPower(device, false);
         m_switchedOff.push_back(device);
     }
-    m_simulator->post([mover = m_dice.below(listedDevices)](simulation::Simulation& simulation, Now) {
+    m_simulator->post([mover = m_rng.below(listedDevices)](simulation::Simulation& simulation, Now) {
         const std::vector<simulation::Node>& nodes = simulation.world().nodes;
         if (const auto& parent = nodes[mover].parent; nodes[mover].children == 0 && parent && nodes[*parent].parent)
             simulation.setParent(mover, *nodes[*parent].parent);

@@ -33,7 +33,7 @@ private:
     api::Client m_client;
     std::function<void(const Error&)> m_onFailure;
     std::unique_ptr<Simulator> m_simulator;
-    simulation::Dice m_dice{7};
+    simulation::Rng m_rng{7};
     std::deque<std::uint32_t> m_switchedOff;
 };
 

@@ -1,6 +1,6 @@
 #include "app/simulator/demo_inventory.h"
 
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 
 #include <cmath>
 #include <map>
@@ -21,16 +21,16 @@ api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std:
         double lng;
         double bearing;
     };
-    simulation::Dice dice(3);
+    simulation::Rng rng(3);
     std::vector<Spot> spots;
     api::ImportDevices request;
     request.set_last(true);
     for (std::uint32_t device = 0; device < devices; ++device) {
         const simulation::Node& node = mesh[device];
         // Each stands a radio's reach from its parent, away from the border router, in a town that is not on any map.
-        const Spot from = node.parent ? spots[*node.parent] : Spot{0, 0.03 * (node.pan % 100), 6.283 * dice.fraction()};
-        const double bearing = from.bearing + 1.8 * (dice.fraction() - 0.5);
-        const double reach = 0.0008 + 0.0016 * dice.fraction();
+        const Spot from = node.parent ? spots[*node.parent] : Spot{0, 0.03 * (node.pan % 100), 6.283 * rng.fraction()};
+        const double bearing = from.bearing + 1.8 * (rng.fraction() - 0.5);
+        const double reach = 0.0008 + 0.0016 * rng.fraction();
         const Spot& spot = spots.emplace_back(
             Spot{from.lat + reach * std::sin(bearing), from.lng + reach * std::cos(bearing), bearing});
 

@@ -1,6 +1,6 @@
 #include "app/simulator/demo_rollouts.h"
 
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include <QTime>
 
 namespace meshdeck::simulator {
@@ -11,9 +11,9 @@ DemoRollout rolloutOf(const std::string& name, const std::string& hardware, cons
                       std::size_t size)
 {
     DemoRollout made;
-    simulation::Dice dice(size);
+    simulation::Rng rng(size);
     std::generate_n(std::back_inserter(*made.image.mutable_content()), size,
-                    [&] { return static_cast<char>(dice.bits()); });
+                    [&] { return static_cast<char>(rng.bits()); });
     made.image.set_file_name(name + '-' + version + ".bin");
     made.image.mutable_wrap()->set_name(name);
     made.image.mutable_wrap()->set_hardware(hardware);

@@ -15,7 +15,7 @@ void Agent::powerOn(Now now)
 {
     powerOff();
     m_on = !m_flash.isBricked();
-    m_nextMessageId = isAgent() ? std::uint16_t{0} : static_cast<std::uint16_t>(m_world->dice.bits());
+    m_nextMessageId = isAgent() ? std::uint16_t{0} : static_cast<std::uint16_t>(m_world->rng.bits());
     m_instruments.restart(now);
     startRegistering(now);
 }
@@ -39,7 +39,7 @@ void Agent::startRegistering(Now now)
     m_registrationId.reset();
     for (Report& report : m_reports)
         report.schedule.stop();
-    m_registering.start(now.running, m_world->options.registerMin, m_world->options.registerMax, m_world->dice);
+    m_registering.start(now.running, m_world->options.registerMin, m_world->options.registerMax, m_world->rng);
 }
 
 csmp::TlvWriter Agent::writer() const
@@ -144,7 +144,7 @@ void Agent::takeAnswer(const coap::Message& answer, Now now, Sent& sent)
     m_registered = true;
     m_registering.stop();
     for (Report& report : m_reports) {
-        report.schedule.start(now.running, report.interval, report.interval, m_world->dice);
+        report.schedule.start(now.running, report.interval, report.interval, m_world->rng);
         if (report.interval > 0s)
             sendReport(report, now, sent);
     }
@@ -196,10 +196,10 @@ void Agent::advance(Now now, Sent& sent)
     }
     if (m_restartAt && *m_restartAt <= now.running)
         powerOn(now);
-    if (m_registering.fires(now.running, m_world->dice))
+    if (m_registering.fires(now.running, m_world->rng))
         sendRegistration(now, sent);
     for (Report& report : m_reports) {
-        if (report.schedule.fires(now.running, m_world->dice))
+        if (report.schedule.fires(now.running, m_world->rng))
             sendReport(report, now, sent);
     }
 }

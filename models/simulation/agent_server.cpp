@@ -149,7 +149,7 @@ void Agent::subscribe(const csmp::TlvView& tlv, Now now)
         m_reports[1] = {Seconds(value.intervalheartbeat()), idsInList(value.tlvidheartbeat())};
     for (Report& report : m_reports) {
         if (m_registered)
-            report.schedule.start(now.running, report.interval, report.interval, m_world->dice);
+            report.schedule.start(now.running, report.interval, report.interval, m_world->rng);
     }
 }
 
@@ -177,10 +177,10 @@ bool Agent::obey(const csmp::TlvView& tlv, Now now)
         csmp::PingResponse response;
         response.set_sent(ping.count());
         for (std::uint32_t sent = 0; sent < std::min(ping.count(), 100U); ++sent)
-            response.set_received(response.received() + (m_world->dice.chance(m_world->options.loss) ? 0 : 1));
+            response.set_received(response.received() + (m_world->rng.chance(m_world->options.loss) ? 0 : 1));
         const auto hops = static_cast<std::uint32_t>(m_node->hops);
-        response.set_minrtt(hops * (30 + m_world->dice.below(30)));
-        response.set_maxrtt(hops * (90 + m_world->dice.below(30)));
+        response.set_minrtt(hops * (30 + m_world->rng.below(30)));
+        response.set_maxrtt(hops * (90 + m_world->rng.below(30)));
         response.set_meanrtt((response.minrtt() + response.maxrtt()) / 2);
         return keep(csmp::tlv::pingResponse, asBytes(response.SerializeAsString()));
     }
@@ -283,13 +283,13 @@ void Agent::answerLater(const coap::Message& request, Bytes payload, Now now)
         std::from_chars(given->begin(), given->end(), seconds);
     if (isAgent()) { // It holds one at a time.
         std::erase_if(m_lateAnswers, [](const LateAnswer& answer) { return !answer.isAcknowledgement; });
-        const Duration delay = m_world->dice.trickle(seconds == 0 ? ciscoUsualDelay : Seconds(seconds));
+        const Duration delay = m_world->rng.trickle(seconds == 0 ? ciscoUsualDelay : Seconds(seconds));
         m_lateAnswers.push_back({now.running + delay, std::move(payload)});
         return;
     }
     if (request.code == coap::Code::Get)
         append(payload, payloadOf(std::array{csmp::tlv::sessionId, csmp::tlv::currentTime}, now));
-    m_lateAnswers.push_back({now.running + m_world->dice.between(0s, Seconds(seconds)), std::move(payload)});
+    m_lateAnswers.push_back({now.running + m_world->rng.between(0s, Seconds(seconds)), std::move(payload)});
 }
 
 void Agent::serve(const coap::Message& request, Now now, Sent& sent)

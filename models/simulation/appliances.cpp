@@ -46,7 +46,7 @@ coap::Message Appliances::withValue(std::uint32_t device, coap::Message response
     const std::uint32_t format = mainResourceOf(m_world.nodes[device]).format;
     const double wave = std::sin(static_cast<double>(unixMillis(now.wall)) / 25'000 + device);
     const auto near = [&](double middle, double swing) {
-        return QString::number(middle + swing * (wave + m_world.dice.fraction() / 3), 'f', 1);
+        return QString::number(middle + swing * (wave + m_world.rng.fraction() / 3), 'f', 1);
     };
     QString text = toText(m_states[device].level);
     if (format == coap::format::cbor)

@@ -174,7 +174,7 @@ std::uint32_t Flash::scheduleLoad(const std::string& hash, std::uint32_t time, N
     if (time <= unixSeconds(now.wall) && (isAgent() || time != 1))
         return InvalidRequest;
     const Duration lead = std::max<Duration>(Instant(Seconds(time)) - now.wall, 1s);
-    m_spare->load = {hash, time, now.running + (departures().loadsAtRandom ? m_world->dice.trickle(lead) : lead)};
+    m_spare->load = {hash, time, now.running + (departures().loadsAtRandom ? m_world->rng.trickle(lead) : lead)};
     return Ok;
 }
 

@@ -5,9 +5,9 @@ namespace meshdeck::simulation {
 void Followers::follow(std::uint32_t device, const Interest& interest, Duration within, Now now)
 {
     Follower& follower = m_followers[device] = {interest};
-    follower.token = oscore::partialIvOf(m_world.dice.bits() & 0xFFFFFF);
-    follower.nextId = static_cast<std::uint16_t>(m_world.dice.bits());
-    follower.registerAt = wakeAt(device, now.running + m_world.dice.between(0ms, within));
+    follower.token = oscore::partialIvOf(m_world.rng.bits() & 0xFFFFFF);
+    follower.nextId = static_cast<std::uint16_t>(m_world.rng.bits());
+    follower.registerAt = wakeAt(device, now.running + m_world.rng.between(0ms, within));
     if (auto context = interest.oscore ? oscore::SecurityContext::derive(*interest.oscore, 0) : fail(QString())) {
         follower.context = std::move(*context);
         follower.context->sequence().noteStoredLimit(oscore::Sequence::end); // Its keys last for one run.
@@ -43,7 +43,7 @@ void Followers::wake(std::uint32_t device, Now now)
     }
     if (follower.registerAt <= now.running) {
         follower.binding = ask(registrationOf(follower));
-        follower.registerAt = now.running + m_world.dice.between(8s, 12s);
+        follower.registerAt = now.running + m_world.rng.between(8s, 12s);
     }
     wakeAt(device, *earliest(follower.registerAt, follower.confirmAt));
 }
@@ -69,12 +69,11 @@ void Followers::receive(std::uint32_t device, const Endpoint& peer, const coap::
     const auto notification = isOfGroup ? follower.verifier->accept(message, now) : fail(QString());
     if (notification && coap::isSuccess(notification->code)) {
         takeValue(device, *notification, now);
-        if (const auto wait =
-                observe::drawConfirmation(*notification, m_config, [this] { return m_world.dice.bits(); }))
+        if (const auto wait = observe::drawConfirmation(*notification, m_config, [this] { return m_world.rng.bits(); }))
             follower.confirmAt = wakeAt(device, now.running + *wait);
     } else if (notification) {
         follower.verifier.reset();
-        follower.registerAt = wakeAt(device, now.running + m_world.dice.between(0ms, m_config.leisure));
+        follower.registerAt = wakeAt(device, now.running + m_world.rng.between(0ms, m_config.leisure));
     }
 }
 
@@ -95,7 +94,7 @@ void Followers::takeResponse(std::uint32_t device, const coap::Message& response
         return observe::NotificationVerifier::open(given, registrationOf(follower), follower.interest.groupKeys);
     });
     if (!verifier) {
-        follower.registerAt = wakeAt(device, now.running + m_world.dice.between(8s, 12s));
+        follower.registerAt = wakeAt(device, now.running + m_world.rng.between(8s, 12s));
         return;
     }
     follower.verifier = *verifier;
@@ -109,7 +108,7 @@ void Followers::takeValue(std::uint32_t device, const coap::Message& notificatio
 {
     Follower& follower = m_followers.at(device);
     follower.value = notification.payload;
-    follower.registerAt = wakeAt(device, now.running + coap::maxAgeOf(notification) + m_world.dice.between(5s, 15s));
+    follower.registerAt = wakeAt(device, now.running + coap::maxAgeOf(notification) + m_world.rng.between(5s, 15s));
 }
 
 std::vector<std::uint32_t> Followers::membersOf(const Endpoint& group) const

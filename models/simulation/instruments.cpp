@@ -48,13 +48,13 @@ void Instruments::restart(Now now)
 
 void Instruments::drift(Now now)
 {
-    Dice& dice = m_world->dice;
+    Rng& rng = m_world->rng;
     const double seconds = std::chrono::duration<double>(now.running - std::exchange(m_driftedAt, now.running)).count();
     const double octets = seconds * 12 * (1 + node().children); // A relay carries its children's traffic too.
-    m_fading = 0.8 * m_fading + 4 * (dice.fraction() - 0.5);
-    m_octetsIn += static_cast<std::uint32_t>(std::llround(octets * (0.5 + dice.fraction())));
-    m_octetsOut += static_cast<std::uint32_t>(std::llround(octets * (0.8 + dice.fraction())));
-    m_errorsIn += dice.chance((node().linkEtx - 128) / 300.0) ? 1U : 0U;
+    m_fading = 0.8 * m_fading + 4 * (rng.fraction() - 0.5);
+    m_octetsIn += static_cast<std::uint32_t>(std::llround(octets * (0.5 + rng.fraction())));
+    m_octetsOut += static_cast<std::uint32_t>(std::llround(octets * (0.8 + rng.fraction())));
+    m_errorsIn += rng.chance((node().linkEtx - 128) / 300.0) ? 1U : 0U;
 }
 
 std::string Instruments::parentAddress() const

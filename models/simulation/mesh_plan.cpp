@@ -1,6 +1,6 @@
 #include "models/simulation/mesh_plan.h"
 
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 
 namespace meshdeck::simulation {
 namespace {
@@ -53,9 +53,9 @@ std::vector<std::uint32_t> countDescendants(const std::vector<Node>& nodes)
 
 std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape)
 {
-    Dice dice(seed);
+    Rng rng(seed);
     // A locally administered prefix, which no real maker has.
-    const std::uint64_t firstEid = std::uint64_t{0x024D} << 48 | (dice.bits() & 0xFFFFFF) << 24 | 1;
+    const std::uint64_t firstEid = std::uint64_t{0x024D} << 48 | (rng.bits() & 0xFFFFFF) << 24 | 1;
     const std::uint32_t pans = std::max(std::min(devices / 4 + 1, 3U), (devices + maxPanSize - 1) / maxPanSize);
     const std::uint32_t panSize = shape.panSize > 0 ? shape.panSize : (devices + pans - 1) / pans;
     std::vector<Node> nodes(devices);
@@ -64,16 +64,16 @@ std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const Mesh
         Node& node = nodes[index];
         node.eid = {firstEid + index};
         node.model = &modelFor(index, shape);
-        const double age = dice.fraction();
+        const double age = rng.fraction();
         node.firmware = node.model->versions[age < 0.68 ? 0 : (age < 0.92 ? 1 : 2)];
         node.pan = node.model->departures().reportsConstants ? samplePan : 101 + index / panSize;
         node.panSize = std::min(panSize, devices - first);
-        node.rssi = dice.between(-50, -28) + dice.between(-46, -24);
-        node.linkEtx = 128 + std::max(0, -node.rssi - 72) * 9 + dice.between(0, 12);
+        node.rssi = rng.between(-50, -28) + rng.between(-46, -24);
+        node.linkEtx = 128 + std::max(0, -node.rssi - 72) * 9 + rng.between(0, 12);
         node.pathEtx = node.linkEtx;
-        if (index == first || (index > first + 1 && dice.chance(0.1)))
+        if (index == first || (index > first + 1 && rng.chance(0.1)))
             continue;
-        std::uint32_t parent = first + dice.below(index - first);
+        std::uint32_t parent = first + rng.below(index - first);
         if (nodes[parent].hops == maxHops)
             parent = *nodes[parent].parent;
         node.parent = parent;

@@ -23,9 +23,9 @@ void Registrants::start(std::vector<Endpoint> directories, Seconds lifetime, Dur
         if (const Node& node = m_world.nodes[device]; node.model->profile == Profile::Draft)
             m_registrants[device] = {node.pan % m_directories.size(),
                                      {},
-                                     static_cast<std::uint16_t>(m_world.dice.bits()),
+                                     static_cast<std::uint16_t>(m_world.rng.bits()),
                                      0,
-                                     wakeAt(device, now.running + m_world.dice.between(0ms, within))};
+                                     wakeAt(device, now.running + m_world.rng.between(0ms, within))};
     }
 }
 
@@ -56,7 +56,7 @@ void Registrants::wake(std::uint32_t device, Now now)
         request.payload = toBytes(asBytes(body));
     }
     send(device, m_directories[registrant.directory], request, now);
-    registrant.due = wakeAt(device, now.running + m_world.dice.between(3s, 6s));
+    registrant.due = wakeAt(device, now.running + m_world.rng.between(3s, 6s));
 }
 
 void Registrants::receive(std::uint32_t device, const Endpoint& peer, const coap::Message& message, Now now)
@@ -76,7 +76,7 @@ void Registrants::receive(std::uint32_t device, const Endpoint& peer, const coap
     if (coap::isSuccess(message.code)) {
         registrant.timeouts = 0;
         registrant.due =
-            wakeAt(device, now.running + m_world.dice.between(Duration(m_lifetime) / 3, Duration(m_lifetime) * 3 / 4));
+            wakeAt(device, now.running + m_world.rng.between(Duration(m_lifetime) / 3, Duration(m_lifetime) * 3 / 4));
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 
 namespace meshdeck::simulation {
 
@@ -8,32 +8,32 @@ namespace meshdeck::simulation {
 /// up to a limit. That is the registration back-off of §4.3.1 and, with no doubling, the reporting of §4.4.
 class Schedule {
 public:
-    void start(Uptime now, Duration interval, Duration longest, Dice& dice)
+    void start(Uptime now, Duration interval, Duration longest, Rng& rng)
     {
         m_interval = interval;
         m_longest = longest;
         m_due.reset();
         if (interval > 0s)
-            plan(now + dice.between(0s, interval), dice);
+            plan(now + rng.between(0s, interval), rng);
     }
 
     void stop() { m_due.reset(); }
     [[nodiscard]] Deadline due() const { return m_due; }
 
     /// True if it is time to send; then the next time is chosen.
-    [[nodiscard]] bool fires(Uptime now, Dice& dice)
+    [[nodiscard]] bool fires(Uptime now, Rng& rng)
     {
         if (!m_due || *m_due > now)
             return false;
         m_interval = std::min(2 * m_interval, m_longest);
-        plan(std::max(m_intervalEnd, now), dice);
+        plan(std::max(m_intervalEnd, now), rng);
         return true;
     }
 
 private:
-    void plan(Uptime begin, Dice& dice)
+    void plan(Uptime begin, Rng& rng)
     {
-        m_due = begin + dice.between(m_interval / 2, m_interval);
+        m_due = begin + rng.between(m_interval / 2, m_interval);
         m_intervalEnd = begin + m_interval;
     }
 

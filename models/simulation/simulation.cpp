@@ -120,21 +120,21 @@ void Simulation::planWake(std::uint32_t device)
 void Simulation::travel(Event::Kind end, Packet packet, Now now)
 {
     const Options& options = m_world.options;
-    if (options.lossIgnoresHops && m_world.dice.chance(options.loss))
+    if (options.lossIgnoresHops && m_world.rng.chance(options.loss))
         return;
     Uptime arrival = now.running;
     for (std::optional<std::uint32_t> hop = packet.device; hop; hop = m_world.nodes[*hop].parent) {
-        if (!m_agents[*hop].isOn() || (!options.lossIgnoresHops && m_world.dice.chance(m_lossPerHop)))
+        if (!m_agents[*hop].isOn() || (!options.lossIgnoresHops && m_world.rng.chance(m_lossPerHop)))
             return;
-        arrival += m_world.dice.between(15ms, 60ms);
+        arrival += m_world.rng.between(15ms, 60ms);
         if (const auto impaired = m_impairments.find(*hop); impaired != m_impairments.end()) {
-            if (m_world.dice.chance(impaired->second.first))
+            if (m_world.rng.chance(impaired->second.first))
                 return;
             arrival += impaired->second.second;
         }
     }
-    const auto heldUp = [&] { return options.jitter > 0s ? m_world.dice.between(0s, options.jitter) : Duration(); };
-    if (options.duplication > 0 && m_world.dice.chance(options.duplication))
+    const auto heldUp = [&] { return options.jitter > 0s ? m_world.rng.between(0s, options.jitter) : Duration(); };
+    if (options.duplication > 0 && m_world.rng.chance(options.duplication))
         m_events.emplace(arrival + heldUp(), Event{end, packet});
     m_events.emplace(arrival + heldUp(), Event{end, std::move(packet)});
 }

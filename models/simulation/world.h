@@ -3,9 +3,9 @@
 #include "models/base/endpoint.h"
 #include "models/protocol/csmp/keys.h"
 #include "models/settings/pm_config.h"
-#include "models/simulation/dice.h"
 #include "models/simulation/image_cache.h"
 #include "models/simulation/mesh_plan.h"
+#include "models/simulation/rng.h"
 
 #include <memory>
 
@@ -52,13 +52,13 @@ struct World {
     explicit World(Options given)
         : options(std::move(given)),
           nodes(planMesh(options.devices, options.seed, {options.profile, options.model, options.panSize})),
-          dice(~options.seed)
+          rng(~options.seed)
     {
     }
 
     Options options;
     std::vector<Node> nodes;
-    Dice dice;
+    Rng rng;
     ImageCache images;
     std::uint64_t rejectedSignatures = 0;
     std::uint64_t crashes = 0; ///< Of devices that were sent something that they cannot take.

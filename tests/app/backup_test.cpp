@@ -3,7 +3,7 @@
 #include "models/store/schema.h"
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -14,43 +14,43 @@ class BackupTest : public QObject {
 private Q_SLOTS:
     void copiesARunningServiceWithItsKeyAndImages()
     {
-        Site site;
-        Peer peer(site.serve());
+        CliFixture cli;
+        Peer peer(cli.serve());
         ScriptedDevice device;
         QVERIFY(peer.bringUp(device));
-        writeFile(site.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(9000)))));
-        QCOMPARE(site.run({"firmware", "add", site.file("image")}).status, 0);
-        const auto everything = [](const Site& at) {
+        writeFile(cli.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(9000)))));
+        QCOMPARE(cli.run({"firmware", "add", cli.file("image")}).status, 0);
+        const auto everything = [](const CliFixture& at) {
             return at.run({"devices", "list", "--json"}).out + at.run({"firmware", "list", "--json"}).out +
                    at.run({"key", "export"}).out;
         };
-        const QString before = everything(site);
-        QCOMPARE(site.run({"database", "backup", site.file("backup"), "--json"}).json()["devices"], 1);
-        VERIFY_CONTAINS(site.run({"database", "backup", site.file("backup")}).error, "exists already");
-        VERIFY_CONTAINS(site.run({"database", "restore", site.file("backup")}).error, "Stop it first");
+        const QString before = everything(cli);
+        QCOMPARE(cli.run({"database", "backup", cli.file("backup"), "--json"}).json()["devices"], 1);
+        VERIFY_CONTAINS(cli.run({"database", "backup", cli.file("backup")}).error, "exists already");
+        VERIFY_CONTAINS(cli.run({"database", "restore", cli.file("backup")}).error, "Stop it first");
 
-        Site other;
+        CliFixture other;
         other.run({"devices", "add", "0000000000000009"});
-        VERIFY_CONTAINS(other.run({"database", "restore", site.file("backup")}).error, "--replace");
-        QCOMPARE(other.run({"database", "restore", site.file("backup"), "--replace"}).status, 0);
+        VERIFY_CONTAINS(other.run({"database", "restore", cli.file("backup")}).error, "--replace");
+        QCOMPARE(other.run({"database", "restore", cli.file("backup"), "--replace"}).status, 0);
         QCOMPARE(everything(other), before);
         Peer(other.serve()).send(device.report());
         QTRY_COMPARE(other.counter("reports"), 1);
 
-        Site aside;
+        CliFixture aside;
         aside.data = other.data + '/' + QDir(other.data).entryList({"replaced-*"}).value(0);
         QCOMPARE(aside.devices().at(0)["eid"], "0000000000000009");
     }
 
     void skipsTheSequenceNumbersThatMayHaveBeenUsedSince()
     {
-        const Site site;
-        site.run({"credentials", "new-group", "lamps"});
-        QCOMPARE(site.run({"database", "backup", site.file("backup")}).status, 0);
-        writeFile(site.file("backup/backup-time"),
+        const CliFixture cli;
+        cli.run({"credentials", "new-group", "lamps"});
+        QCOMPARE(cli.run({"database", "backup", cli.file("backup")}).status, 0);
+        writeFile(cli.file("backup/backup-time"),
                   QDateTime::currentDateTimeUtc().addDays(-1).toString(Qt::ISODate).toUtf8());
-        QCOMPARE(site.run({"database", "restore", site.file("backup"), "--replace"}).status, 0);
-        auto database = store::openStore(site.data + "/meshdeck.db").value();
+        QCOMPARE(cli.run({"database", "restore", cli.file("backup"), "--replace"}).status, 0);
+        auto database = store::openStore(cli.data + "/meshdeck.db").value();
         const keyring::Limits limits = store::loadPaths(database).value().limits;
         QVERIFY(!limits.empty());
         QCOMPARE_GE(limits.begin()->second, 86'400'000U);
@@ -58,23 +58,23 @@ private Q_SLOTS:
 
     void refusesADamagedBackupAndChangesNothing()
     {
-        const Site site;
-        site.run({"devices", "add", "0000000000000001"});
-        site.run({"database", "backup", site.file("backup")});
-        QByteArray content = contentOf(site.file("backup/meshdeck.db"));
-        writeFile(site.file("backup/meshdeck.db"), content.replace(8192, 4096, QByteArray(4096, 'x')));
-        QCOMPARE(site.run({"database", "restore", site.file("backup"), "--replace"}).status, 1);
-        VERIFY_CONTAINS(site.run({"database", "restore", site.data, "--replace"}).error, "not a backup");
-        QCOMPARE(site.devices().size(), 1);
-        QVERIFY(QDir(site.data).entryList(QDir::Dirs | QDir::NoDotAndDotDot).isEmpty());
+        const CliFixture cli;
+        cli.run({"devices", "add", "0000000000000001"});
+        cli.run({"database", "backup", cli.file("backup")});
+        QByteArray content = contentOf(cli.file("backup/meshdeck.db"));
+        writeFile(cli.file("backup/meshdeck.db"), content.replace(8192, 4096, QByteArray(4096, 'x')));
+        QCOMPARE(cli.run({"database", "restore", cli.file("backup"), "--replace"}).status, 1);
+        VERIFY_CONTAINS(cli.run({"database", "restore", cli.data, "--replace"}).error, "not a backup");
+        QCOMPARE(cli.devices().size(), 1);
+        QVERIFY(QDir(cli.data).entryList(QDir::Dirs | QDir::NoDotAndDotDot).isEmpty());
     }
 
     void describesItsCommandsForTheManualAndTheShell()
     {
-        const Site site;
-        VERIFY_CONTAINS(site.run({"manual"}).out, ".SS \"\\&database restore\"");
-        QVERIFY(site.run({"complete", "meshdeck-cli --json database"}).out.startsWith("backup\nrestore\nmove\n"));
-        VERIFY_CONTAINS(site.run({"complete", "meshdeck-cli database restore"}).out, "--replace\n");
+        const CliFixture cli;
+        VERIFY_CONTAINS(cli.run({"manual"}).out, ".SS \"\\&database restore\"");
+        QVERIFY(cli.run({"complete", "meshdeck-cli --json database"}).out.startsWith("backup\nrestore\nmove\n"));
+        VERIFY_CONTAINS(cli.run({"complete", "meshdeck-cli database restore"}).out, "--replace\n");
     }
 };
 

@@ -25,17 +25,17 @@ class ClusterTest : public QObject {
             atB = b.serve(options + QStringList{"--name", "b"});
         }
         QStringList options;
-        Site a;
-        Site b;
+        CliFixture a;
+        CliFixture b;
         QString atA;
         QString atB;
     };
 
-    static QString leaderAt(const Site& site) { return site.run({"status", "--json"}).json()["leader"].toString(); }
-    static QList<int> sharesAt(const Site& site)
+    static QString leaderAt(const CliFixture& cli) { return cli.run({"status", "--json"}).json()["leader"].toString(); }
+    static QList<int> sharesAt(const CliFixture& cli)
     {
         QList<int> shares;
-        for (const auto& member : site.run({"services", "list", "--json"}).json().array())
+        for (const auto& member : cli.run({"services", "list", "--json"}).json().array())
             shares << member.toObject()["devices"].toInt();
         return shares;
     }
@@ -110,10 +110,10 @@ private Q_SLOTS:
     void sharesOneDirectoryAndHandsItOverWithProbesAndObservations()
     {
         Pair pair(m_server->newDatabase(), {"--coap", "127.0.0.1:0"});
-        const auto ask = [](const QString& method, const Site& site, const QString& path,
+        const auto ask = [](const QString& method, const CliFixture& cli, const QString& path,
                             const QStringList& more = {}) {
             return Process("coap-client-notls",
-                           QStringList{"-m", method, "-B", "10"} + more + QStringList{"coap://" + site.coap + path})
+                           QStringList{"-m", method, "-B", "10"} + more + QStringList{"coap://" + cli.coap + path})
                 .finish()
                 .out.trimmed();
         };
@@ -124,7 +124,7 @@ private Q_SLOTS:
         ask("post", pair.a, "/rd/1?base=coap://moved");
         VERIFY_CONTAINS(observer.finish().out, "coap://moved/light");
 
-        Site target;
+        CliFixture target;
         target.serve({"--coap", "127.0.0.1:0"});
         target.run({"observe", "publish", "/tariff", "low"});
         QCOMPARE(pair.b.run({"observe", "start", "coap://" + target.coap + "/tariff"}).status, 0);
@@ -188,30 +188,30 @@ private Q_SLOTS:
     void movesAnInstallationWithOneCommand()
     {
         const QString url = m_server->newDatabase();
-        Site site;
-        Peer peer(site.serve());
+        CliFixture cli;
+        Peer peer(cli.serve());
         ScriptedDevice device;
         QVERIFY(peer.bringUp(device));
-        site.run({"views", "save", "Zähler", "state:up"});
-        site.run({"tokens", "create", "desk", "--role", "viewer"});
-        VERIFY_CONTAINS(site.run({"database", "move", url}).error, "Stop it first");
-        site.service().terminate();
-        site.service().finish();
+        cli.run({"views", "save", "Zähler", "state:up"});
+        cli.run({"tokens", "create", "desk", "--role", "viewer"});
+        VERIFY_CONTAINS(cli.run({"database", "move", url}).error, "Stop it first");
+        cli.service().terminate();
+        cli.service().finish();
         const auto everything = [&] {
-            return site.run({"devices", "list", "--json"}).out + site.run({"views", "list"}).out +
-                   site.run({"tokens", "list"}).out + site.run({"audit"}).out;
+            return cli.run({"devices", "list", "--json"}).out + cli.run({"views", "list"}).out +
+                   cli.run({"tokens", "list"}).out + cli.run({"audit"}).out;
         };
         const QString before = everything();
         VERIFY_CONTAINS(before, "Saved the view Zähler");
-        VERIFY_CONTAINS(site.run({"serve", "--db", url}).error, "database move");
+        VERIFY_CONTAINS(cli.run({"serve", "--db", url}).error, "database move");
 
-        QCOMPARE(site.run({"database", "move", url}).status, 0);
-        QVERIFY(QFile::remove(site.data + "/meshdeck.db"));
+        QCOMPARE(cli.run({"database", "move", url}).status, 0);
+        QVERIFY(QFile::remove(cli.data + "/meshdeck.db"));
         QCOMPARE(everything(), before);
-        Peer(site.serve()).send(device.report());
-        QTRY_COMPARE(site.counter("reports"), 1);
+        Peer(cli.serve()).send(device.report());
+        QTRY_COMPARE(cli.counter("reports"), 1);
 
-        const Site other;
+        const CliFixture other;
         other.run({"status"});
         VERIFY_CONTAINS(other.run({"database", "move", url}).error, "in use already");
         VERIFY_CONTAINS(other.run({"serve", "--db", url}).error, "Copy signing-key.pem");

@@ -33,13 +33,13 @@ class FaultsTest : public QObject {
     }
 
     /// Has three simulated meters told to load in ten minutes.
-    static std::unique_ptr<simulator::Simulator> armMeters(const Site& site, const QString& address)
+    static std::unique_ptr<simulator::Simulator> armMeters(const CliFixture& cli, const QString& address)
     {
-        auto mesh = simulate(site, address, {.devices = 3, .model = "SIM-METER"});
-        const auto armed = [&] { return site.run({"rollout", "show", "1", "--json"}).json()["armed"].toInt(); };
-        const bool isArmed = QTest::qWaitFor([&] { return site.devices("state:up hardware:*").size() == 3; }, 30'000) &&
-                             site.run({"rollout", "start", "--image", addMeterImage(site), "--filter", "", "--rate",
-                                       "100", "--canaries", "3", "--activate", "+10m"})
+        auto mesh = simulate(cli, address, {.devices = 3, .model = "SIM-METER"});
+        const auto armed = [&] { return cli.run({"rollout", "show", "1", "--json"}).json()["armed"].toInt(); };
+        const bool isArmed = QTest::qWaitFor([&] { return cli.devices("state:up hardware:*").size() == 3; }, 30'000) &&
+                             cli.run({"rollout", "start", "--image", addMeterImage(cli), "--filter", "", "--rate",
+                                      "100", "--canaries", "3", "--activate", "+10m"})
                                      .status == 0 &&
                              QTest::qWaitFor([&] { return armed() == 3; }, 30'000);
         return isArmed ? std::move(mesh) : nullptr;
@@ -65,41 +65,41 @@ private Q_SLOTS:
             runOnASmallDisk();
             return;
         }
-        Site site;
-        site.data = disk + "/data";
-        const auto mesh = armMeters(site, site.serve());
+        CliFixture cli;
+        cli.data = disk + "/data";
+        const auto mesh = armMeters(cli, cli.serve());
         QVERIFY(mesh);
         QTRY_COMPARE(pendingLoadsIn(*mesh), 3);
         QFile filler(disk + "/filler");
         QVERIFY(fill(filler));
 
-        const Outcome aborted = site.run({"rollout", "abort", "1"});
+        const Outcome aborted = cli.run({"rollout", "abort", "1"});
         QCOMPARE(aborted.status, 0);
         VERIFY_CONTAINS(aborted.out, "3 devices are still armed");
         VERIFY_CONTAINS(aborted.error, "not stored yet");
         QTRY_COMPARE_WITH_TIMEOUT(pendingLoadsIn(*mesh), 0, 20'000);
-        QTRY_COMPARE(site.run({"rollout", "show", "1", "--json"}).json()["state"], "aborted");
+        QTRY_COMPARE(cli.run({"rollout", "show", "1", "--json"}).json()["state"], "aborted");
 
         QVERIFY(filler.remove());
-        QTRY_COMPARE(site.run({"devices", "add", "0000000000000009", "--update"}).status, 0);
-        site.killService();
-        QCOMPARE(site.run({"rollout", "show", "1", "--json"}).json()["state"], "aborted");
+        QTRY_COMPARE(cli.run({"devices", "add", "0000000000000009", "--update"}).status, 0);
+        cli.killService();
+        QCOMPARE(cli.run({"rollout", "show", "1", "--json"}).json()["state"], "aborted");
     }
 
     void saysWhenNoServiceRunsToTellArmedDevices()
     {
-        Site site;
-        const QString address = site.serve();
-        const auto mesh = armMeters(site, address);
+        CliFixture cli;
+        const QString address = cli.serve();
+        const auto mesh = armMeters(cli, address);
         QVERIFY(mesh);
-        site.killService();
-        const Outcome paused = site.run({"rollout", "pause", "1"});
+        cli.killService();
+        const Outcome paused = cli.run({"rollout", "pause", "1"});
         VERIFY_CONTAINS(paused.out, "3 devices are still armed");
         VERIFY_CONTAINS(paused.error, "No service is running to tell");
 
-        QCOMPARE(site.serve({}, address), address);
+        QCOMPARE(cli.serve({}, address), address);
         QTRY_COMPARE(pendingLoadsIn(*mesh), 0);
-        QTRY_VERIFY(site.run({"rollout", "show", "1"}).out.contains("No device is armed"));
+        QTRY_VERIFY(cli.run({"rollout", "show", "1"}).out.contains("No device is armed"));
     }
 
     void waitsOutAFullDisk()
@@ -109,24 +109,24 @@ private Q_SLOTS:
             runOnASmallDisk();
             return;
         }
-        Site site;
-        site.data = disk + "/data";
-        Peer peer(site.serve());
+        CliFixture cli;
+        cli.data = disk + "/data";
+        Peer peer(cli.serve());
         ScriptedDevice early{.eid = {1}};
         QVERIFY(peer.bringUp(early));
         QFile filler(disk + "/filler");
         QVERIFY(fill(filler));
-        const qint64 sent = site.counter("sent");
+        const qint64 sent = cli.counter("sent");
         peer.send(ScriptedDevice{.eid = {2}}.registration());
-        QTRY_VERIFY(site.run({"status", "--json"}).json()["problem"].toString().contains("disk is full"));
-        VERIFY_CONTAINS(site.run({"devices", "add", "0000000000000009"}).error, "disk is full");
-        QCOMPARE(site.counter("sent"), sent);
-        QCOMPARE(site.devices().size(), 1);
+        QTRY_VERIFY(cli.run({"status", "--json"}).json()["problem"].toString().contains("disk is full"));
+        VERIFY_CONTAINS(cli.run({"devices", "add", "0000000000000009"}).error, "disk is full");
+        QCOMPARE(cli.counter("sent"), sent);
+        QCOMPARE(cli.devices().size(), 1);
 
         QVERIFY(filler.remove());
         QCOMPARE(peer.next().value().code, coap::Code::Valid);
-        site.killService();
-        QCOMPARE(site.devices().size(), 2);
+        cli.killService();
+        QCOMPARE(cli.devices().size(), 2);
     }
 
     void namesADamagedDatabaseAndLeavesItAsItIs_data()
@@ -139,21 +139,21 @@ private Q_SLOTS:
     void namesADamagedDatabaseAndLeavesItAsItIs()
     {
         const QFETCH(int, offset);
-        const Site site;
-        site.run({"devices", "add", "0000000000000001"});
-        QCOMPARE(site.run({"database", "backup", site.file("backup")}).status, 0);
-        const QString path = site.data + "/meshdeck.db";
+        const CliFixture cli;
+        cli.run({"devices", "add", "0000000000000001"});
+        QCOMPARE(cli.run({"database", "backup", cli.file("backup")}).status, 0);
+        const QString path = cli.data + "/meshdeck.db";
         QFile::remove(path + "-wal");
-        QByteArray content = contentOf(site.file("backup/meshdeck.db"));
+        QByteArray content = contentOf(cli.file("backup/meshdeck.db"));
         std::fill(content.begin() + offset, content.end(), '\x5A');
         writeFile(path, content);
 
-        const Outcome outcome = site.run({"serve", "--listen", "127.0.0.1:0"});
+        const Outcome outcome = cli.run({"serve", "--listen", "127.0.0.1:0"});
         QCOMPARE(outcome.status, 1);
         VERIFY_CONTAINS(outcome.error, "meshdeck.db is damaged");
         QVERIFY(contentOf(path) == content);
-        QCOMPARE(site.run({"database", "restore", site.file("backup"), "--replace"}).status, 0);
-        QCOMPARE(site.devices().size(), 1);
+        QCOMPARE(cli.run({"database", "restore", cli.file("backup"), "--replace"}).status, 0);
+        QCOMPARE(cli.devices().size(), 1);
     }
 };
 

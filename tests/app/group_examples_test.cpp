@@ -25,17 +25,17 @@ class GroupExamplesTest : public QObject {
 
     static QStringList words(const QString& line) { return line.split(' '); }
 
-    void serve(Site& site, const QString& address = {}) const
+    void serve(CliFixture& cli, const QString& address = {}) const
     {
-        site.run(words("settings set observe_threshold=1 observe_spacing=0.05s observe_leisure=0.1s observe_group=" +
-                       m_group));
-        site.serve({"--coap", address.isEmpty() ? m_host + ":0" : address, "--proxy-networks",
-                    m_isV6 ? "2001:db8::/32" : "127.0.0.1"});
+        cli.run(words("settings set observe_threshold=1 observe_spacing=0.05s observe_leisure=0.1s observe_group=" +
+                      m_group));
+        cli.serve({"--coap", address.isEmpty() ? m_host + ":0" : address, "--proxy-networks",
+                   m_isV6 ? "2001:db8::/32" : "127.0.0.1"});
     }
 
     /// Hears the group.
     struct Ear {
-        explicit Ear(const Site& server, const QString& group)
+        explicit Ear(const CliFixture& server, const QString& group)
             : socket(net::UdpSocket::joinGroup(net::resolve(group).value(),
                                                net::interfaceWith(net::resolve(server.coap)->address))
                          .value())
@@ -59,7 +59,7 @@ class GroupExamplesTest : public QObject {
         std::size_t taken = 0;
     };
 
-    static coap::Message registration(std::uint8_t token, const Site* viaProxyTo = nullptr)
+    static coap::Message registration(std::uint8_t token, const CliFixture* viaProxyTo = nullptr)
     {
         coap::Message request{coap::Type::Confirmable, coap::Code::Get, token, {token}};
         viaProxyTo ? coap::Uri::parse("coap://" + viaProxyTo->coap + "/r")->addForProxy(request)
@@ -78,10 +78,10 @@ class GroupExamplesTest : public QObject {
         return response;
     }
 
-    static QJsonValue first(const Site& site) { return site.run(words("observe list --json")).json()[0]; }
+    static QJsonValue first(const CliFixture& cli) { return cli.run(words("observe list --json")).json()[0]; }
 
     /// The group and the pairwise contexts of §7. Gives the group as a client has it.
-    observe::NotificationVerifier::Keys protect(Site& site) const
+    observe::NotificationVerifier::Keys protect(CliFixture& cli) const
     {
         api::Credential group =
             keyring::newGroup("myGroup", -8, [] { return QRandomGenerator::global()->generate64(); }).value();
@@ -93,14 +93,14 @@ class GroupExamplesTest : public QObject {
         own["sender_id"] = "05";
         own["sequence"] = 501;
         own["private_key"] = toHex(asBytes(group.signing_key()));
-        writeFile(site.file("own.json"), QJsonDocument(own).toJson());
-        site.run({"credentials", "import", site.file("own.json")});
+        writeFile(cli.file("own.json"), QJsonDocument(own).toJson());
+        cli.run({"credentials", "import", cli.file("own.json")});
         for (const int client : {1, 2})
-            site.run(words(QString("credentials add c%1 --accept --secret 0%1 --sender-id 0%2 --recipient-id 0%1")
-                               .arg(client)
-                               .arg(client + 2)));
-        site.run(words("observe publish /r 1234 --oscore-group myGroup"));
-        serve(site);
+            cli.run(words(QString("credentials add c%1 --accept --secret 0%1 --sender-id 0%2 --recipient-id 0%1")
+                              .arg(client)
+                              .arg(client + 2)));
+        cli.run(words("observe publish /r 1234 --oscore-group myGroup"));
+        serve(cli);
         return std::make_shared<oscore::GroupContext>(
             oscore::GroupContext::derive(*keyring::groupParametersOf(*keyring::readGroupFile(file)), {}).value());
     }
@@ -125,13 +125,13 @@ class GroupExamplesTest : public QObject {
 private Q_SLOTS:
     void section4()
     {
-        Site site;
-        serve(site);
-        site.run(words("observe publish /r 1234"));
-        Ear ear(site, m_group);
+        CliFixture cli;
+        serve(cli);
+        cli.run(words("observe publish /r 1234"));
+        Ear ear(cli, m_group);
         observe::Informative informative;
         for (const std::uint8_t token : {std::uint8_t{0x4A}, std::uint8_t{1}}) {
-            Peer client(site.coap);
+            Peer client(cli.coap);
             client.send(registration(token).encode());
             const coap::Message response = responseAt(client);
             QVERIFY(response.type == coap::Type::Confirmable && response.token == Bytes{token} &&
@@ -141,18 +141,18 @@ private Q_SLOTS:
             informative = observe::Informative::decode(response.payload).value();
             QCOMPARE(payloadOf(*informative.last), "1234");
         }
-        QCOMPARE(first(site)["group_observers"], 2);
+        QCOMPARE(first(cli)["group_observers"], 2);
         QCOMPARE(informative.transport.group.toString(), m_group);
 
-        site.run(words("observe publish /r 5678"));
+        cli.run(words("observe publish /r 5678"));
         const coap::Message notification = ear.next();
-        QCOMPARE(ear.heard[0].peer.toString(), site.coap);
+        QCOMPARE(ear.heard[0].peer.toString(), cli.coap);
         QVERIFY(notification.type == coap::Type::NonConfirmable && notification.token == informative.transport.token);
         QCOMPARE(payloadOf(notification), "5678");
         QCOMPARE_GT(notification.unsignedValue(Option::Observe).value(),
                     informative.last->unsignedValue(Option::Observe).value());
 
-        site.run(words("observe cancel 1"));
+        cli.run(words("observe cancel 1"));
         coap::Message cancellation = ear.next();
         cancellation.id = 0;
         QCOMPARE(cancellation,
@@ -161,32 +161,32 @@ private Q_SLOTS:
 
     void section523()
     {
-        Site site;
-        site.run(words("settings set observe_confirmations=8 observe_dampener=1 observe_wait=2s"));
-        serve(site);
-        site.run(words("observe publish /r 1234"));
-        Ear ear(site, m_group);
-        Peer clients(site.coap);
+        CliFixture cli;
+        cli.run(words("settings set observe_confirmations=8 observe_dampener=1 observe_wait=2s"));
+        serve(cli);
+        cli.run(words("observe publish /r 1234"));
+        Ear ear(cli, m_group);
+        Peer clients(cli.coap);
         for (std::uint8_t token = 0; token < 32; ++token) {
             clients.send(registration(token).encode());
             responseAt(clients);
         }
-        const auto count = site.start(words("observe count 1"));
+        const auto count = cli.start(words("observe count 1"));
         QCOMPARE(ear.next().unsignedValue(Option{18}), 2U);
         for (std::uint8_t token = 40; token < 44; ++token)
             clients.send(observe::confirmationOf(registration(token), {}).encode());
-        QTRY_COMPARE_WITH_TIMEOUT(first(site)["group_observers"], 16, 10'000);
+        QTRY_COMPARE_WITH_TIMEOUT(first(cli)["group_observers"], 16, 10'000);
     }
 
     void section7()
     {
-        Site site;
-        const observe::NotificationVerifier::Keys keys = protect(site);
-        Ear ear(site, m_group);
-        QCOMPARE(Peer(site.coap).ask(registration(9).encode()).value().code, coap::Code::Unauthorized);
+        CliFixture cli;
+        const observe::NotificationVerifier::Keys keys = protect(cli);
+        Ear ear(cli, m_group);
+        QCOMPARE(Peer(cli.coap).ask(registration(9).encode()).value().code, coap::Code::Unauthorized);
         std::vector<observe::NotificationVerifier> feeds;
         for (const std::uint8_t id : {std::uint8_t{1}, std::uint8_t{2}}) {
-            Peer client(site.coap);
+            Peer client(cli.coap);
             const observe::Informative informative = registerProtected(client, id, registration(id));
             QCOMPARE(informative.phantom->code, coap::Code::Fetch);
             const oscore::Header header = oscore::Header::of(*informative.phantom, true).value();
@@ -200,19 +200,19 @@ private Q_SLOTS:
                         .value()),
                 "1234");
         }
-        site.run(words("observe publish /r 5678"));
+        cli.run(words("observe publish /r 5678"));
         const coap::Message notification = ear.next();
         QVERIFY(!payloadOf(notification).contains("5678"));
         for (observe::NotificationVerifier& verifier : feeds)
             QCOMPARE(payloadOf(verifier.accept(notification, {}).value()), "5678");
-        site.run(words("credentials rekey myGroup"));
+        cli.run(words("credentials rekey myGroup"));
         QCOMPARE(feeds[0].accept(ear.next(), {}).value().code, coap::Code::ServiceUnavailable);
     }
 
     void appendixC()
     {
-        Site server;
-        Site proxy;
+        CliFixture server;
+        CliFixture proxy;
         server.run(words("settings set observe_wait=1s observe_dampener=1"));
         serve(server);
         serve(proxy);
@@ -237,8 +237,8 @@ private Q_SLOTS:
 
     void appendixD()
     {
-        Site server;
-        Site proxy;
+        CliFixture server;
+        CliFixture proxy;
         const observe::NotificationVerifier::Keys keys = protect(server);
         serve(proxy);
         std::array clients{Peer(proxy.coap), Peer(proxy.coap)};
@@ -267,15 +267,15 @@ private Q_SLOTS:
 
     void itsOwnClientFollowsInEveryWay()
     {
-        Site server;
-        Site proxy;
-        Site nearProxy;
+        CliFixture server;
+        CliFixture proxy;
+        CliFixture nearProxy;
         protect(server);
         serve(proxy);
         nearProxy.run({"settings", "set", "proxy_next=" + proxy.coap});
         serve(nearProxy);
         server.run({"credentials", "export", "myGroup", server.file("group.json")});
-        Site client;
+        CliFixture client;
         client.run({"credentials", "import", server.file("group.json")});
         client.run(words("credentials add own --secret 01 --sender-id 01 --recipient-id 03"));
         for (const QString target : {"/plain", "/r --oscore own"}) {
@@ -299,8 +299,8 @@ private Q_SLOTS:
 
     void bothEndsResumeAfterACrash()
     {
-        Site server;
-        Site client;
+        CliFixture server;
+        CliFixture client;
         serve(server);
         server.run(words("observe publish /r 1"));
         client.run({"observe", "start", "coap://" + server.coap + "/r"});
@@ -323,16 +323,17 @@ private Q_SLOTS:
 
     void listensByDataThatIsHandedOverOrFetched()
     {
-        Site server;
+        CliFixture server;
         serve(server);
         server.run(words("observe publish /r 1 --threshold 0"));
         QCOMPARE(server.run({"observe", "export", "1", server.file("group.cbor")}).status, 0);
         const QString watch = "observe watch --count 1 coap://" + server.coap + "/r ";
-        QCOMPARE(Site().run(words(watch + "--group-data " + server.file("group.cbor"))).out, "1\n");
-        QCOMPARE(Site().run(words(watch + "--fetch-token " + first(server)["group"]["token"].toString())).out, "1\n");
+        QCOMPARE(CliFixture().run(words(watch + "--group-data " + server.file("group.cbor"))).out, "1\n");
+        QCOMPARE(CliFixture().run(words(watch + "--fetch-token " + first(server)["group"]["token"].toString())).out,
+                 "1\n");
         QCOMPARE(first(server)["group_observers"], 0);
-        VERIFY_CONTAINS(Site().run(words(watch + "--fetch-token 00")).error, "4.04");
-        VERIFY_CONTAINS(Site().run(words(watch + "--interface none0")).error, "no interface “none0”");
+        VERIFY_CONTAINS(CliFixture().run(words(watch + "--fetch-token 00")).error, "4.04");
+        VERIFY_CONTAINS(CliFixture().run(words(watch + "--interface none0")).error, "no interface “none0”");
     }
 
     void allOfItOnIpv6()

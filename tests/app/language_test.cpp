@@ -17,8 +17,8 @@ private Q_SLOTS:
 
     void followsTheLocaleUnlessOneIsSet()
     {
-        const Site site;
-        const auto refusal = [&] { return site.run({"devices", "show", "12"}).error; };
+        const CliFixture cli;
+        const auto refusal = [&] { return cli.run({"devices", "show", "12"}).error; };
         qputenv("LANGUAGE", "de_AT");
         VERIFY_CONTAINS(refusal(), "Sie hat 2 Hexziffern statt 16");
         qputenv("LANGUAGE", "sv:fr");
@@ -31,15 +31,15 @@ private Q_SLOTS:
 
     void leavesWhatProgramsReadAsItIs()
     {
-        Site site;
+        CliFixture cli;
         ScriptedDevice device;
-        QVERIFY(Peer(site.serve()).bringUp(device));
-        site.service().terminate();
-        QCOMPARE(site.service().finish().status, 0);
+        QVERIFY(Peer(cli.serve()).bringUp(device));
+        cli.service().terminate();
+        QCOMPARE(cli.service().finish().status, 0);
         const auto outputs = [&] {
-            QString all = site.run({"devices", "export", "-"}).out;
+            QString all = cli.run({"devices", "export", "-"}).out;
             for (const QString subject : {"devices", "groups", "settings", "events"})
-                all += site.run({subject, "list", "--json"}).out;
+                all += cli.run({subject, "list", "--json"}).out;
             return all;
         };
         const QString english = outputs();
@@ -47,7 +47,7 @@ private Q_SLOTS:
         for (const Language& language : languages) {
             saveLanguage(language.code);
             QCOMPARE(outputs(), english);
-            QVERIFY(!Site().serve().isEmpty());
+            QVERIFY(!CliFixture().serve().isEmpty());
         }
     }
 };

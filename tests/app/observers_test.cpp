@@ -13,20 +13,20 @@ class ObserversTest : public QObject {
 private Q_SLOTS:
     void aThousandGetAChangeFromOneDatagramAndAreCounted()
     {
-        Site site;
+        CliFixture cli;
         // A group from the start, so that whoever holds a value has joined it.
-        site.run(words(QString("settings set observe_wait=6s observe_threshold=0 observe_group=239.79.0.2:%1")
-                           .arg(QRandomGenerator::global()->bounded(20'000, 30'000))));
-        const QString nms = site.serve(words("--admit all --coap 127.0.0.1:0"));
-        site.run(words("observe publish /tariff old"));
-        const auto published = [&] { return site.run(words("observe list --json")).json()[0]; };
+        cli.run(words(QString("settings set observe_wait=6s observe_threshold=0 observe_group=239.79.0.2:%1")
+                          .arg(QRandomGenerator::global()->bounded(20'000, 30'000))));
+        const QString nms = cli.serve(words("--admit all --coap 127.0.0.1:0"));
+        cli.run(words("observe publish /tariff old"));
+        const auto published = [&] { return cli.run(words("observe list --json")).json()[0]; };
         std::array<std::unique_ptr<Process>, 2> halves;
         for (int seed = 0; auto& half : halves)
-            half = site.start(
+            half = cli.start(
                 words(QString("simulate --nms %1 --devices 500 --profile draft --seed %2 --observe coap://%3/tariff")
                           .arg(nms)
                           .arg(++seed)
-                          .arg(site.coap)));
+                          .arg(cli.coap)));
         const auto allHold = [&](const QString& value) {
             return std::ranges::all_of(halves, [&](const auto& half) {
                 return QTest::qWaitFor(
@@ -36,7 +36,7 @@ private Q_SLOTS:
         QVERIFY(allHold("old"));
         QTRY_COMPARE(published()["unicast_observers"], 0);
 
-        site.run(words("observe publish /tariff new"));
+        cli.run(words("observe publish /tariff new"));
         QVERIFY(allHold("new"));
         QCOMPARE(published()["accepted"], 2);
         QCOMPARE(published()["last"]["multicast"], true);
@@ -46,7 +46,7 @@ private Q_SLOTS:
                 return std::abs(published()["group_observers"].toDouble() - truth) <= 0.2 * truth;
             };
             for (int round = 0; round < 4 && !isClose(); ++round) {
-                site.run(words("observe count 1"));
+                cli.run(words("observe count 1"));
                 QTRY_COMPARE_WITH_TIMEOUT(published()["counting"], false, 20'000);
             }
             QVERIFY(isClose());
@@ -56,17 +56,17 @@ private Q_SLOTS:
 
     void readsWritesAndObservesADevice()
     {
-        Site site;
-        const auto simulator = site.start(words("simulate --profile draft --devices 20 --nms " + site.serve()));
-        QTRY_VERIFY_WITH_TIMEOUT(!site.devices("state:up model:SIM-LIGHT").isEmpty(), 30'000);
-        const QString eid = site.devices("state:up model:SIM-LIGHT").at(0)["eid"].toString();
-        VERIFY_CONTAINS(site.run(words("resource list " + eid)).out, "/light/level");
-        QCOMPARE(site.run(words("resource put " + eid + " /light/level --value 35")).out, "2.04 Changed\n");
-        VERIFY_CONTAINS(site.run(words("resource put " + eid + " /light/level --value 135")).error,
+        CliFixture cli;
+        const auto simulator = cli.start(words("simulate --profile draft --devices 20 --nms " + cli.serve()));
+        QTRY_VERIFY_WITH_TIMEOUT(!cli.devices("state:up model:SIM-LIGHT").isEmpty(), 30'000);
+        const QString eid = cli.devices("state:up model:SIM-LIGHT").at(0)["eid"].toString();
+        VERIFY_CONTAINS(cli.run(words("resource list " + eid)).out, "/light/level");
+        QCOMPARE(cli.run(words("resource put " + eid + " /light/level --value 35")).out, "2.04 Changed\n");
+        VERIFY_CONTAINS(cli.run(words("resource put " + eid + " /light/level --value 135")).error,
                         "4.00 Bad Request The level");
-        QCOMPARE(site.run(words("observe watch --count 2 " + eid + " /light/level")).out, "35\n35\n");
-        QCOMPARE(site.run(words("observe watch " + eid + " /nothing")).status, 1);
-        QCOMPARE(site.run(words("observe list --json")).out.trimmed(), "[]");
+        QCOMPARE(cli.run(words("observe watch --count 2 " + eid + " /light/level")).out, "35\n35\n");
+        QCOMPARE(cli.run(words("observe watch " + eid + " /nothing")).status, 1);
+        QCOMPARE(cli.run(words("observe list --json")).out.trimmed(), "[]");
     }
 };
 

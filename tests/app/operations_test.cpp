@@ -10,41 +10,41 @@ namespace meshdeck::test {
 class OperationsTest : public QObject {
     Q_OBJECT
 
-    static QJsonDocument json(const Site& site, const QString& line)
+    static QJsonDocument json(const CliFixture& cli, const QString& line)
     {
-        return site.run(line.split('|') << "--json").json();
+        return cli.run(line.split('|') << "--json").json();
     }
 
 private Q_SLOTS:
     void importsAllOrNothingAndExportsWithoutLoss()
     {
-        const Site site;
-        const QString file = site.file("fleet.csv");
+        const CliFixture cli;
+        const QString file = cli.file("fleet.csv");
         writeFile(
             file,
             "Meter ID;name;lat;lng;groups;Street\n00173B1122334455;=cmd();52,5;13,25;North;Main St\n1.73E+15;Lamp\n");
-        VERIFY_CONTAINS(site.run({"devices", "import", file}).error, "No column is called eid");
-        const Outcome refused = site.run({"devices", "import", file, "--map", "meter id=eid"});
+        VERIFY_CONTAINS(cli.run({"devices", "import", file}).error, "No column is called eid");
+        const Outcome refused = cli.run({"devices", "import", file, "--map", "meter id=eid"});
         QCOMPARE(refused.status, 1);
         VERIFY_CONTAINS(refused.error, "Row 3: A spreadsheet has turned the EID");
-        QCOMPARE(site.devices().size(), 0);
+        QCOMPARE(cli.devices().size(), 0);
 
-        const QJsonDocument counts = json(site, "devices|import|--skip-bad|--map|Meter ID=eid|" + file);
+        const QJsonDocument counts = json(cli, "devices|import|--skip-bad|--map|Meter ID=eid|" + file);
         QCOMPARE(counts["added"], 1);
         QCOMPARE(counts["rejected"], 1);
-        QCOMPARE(site.devices("prop.street:main* group:north").at(0)["lat"], 52.5);
-        QCOMPARE(json(site, "devices|export|" + file)["exported"], 1);
+        QCOMPARE(cli.devices("prop.street:main* group:north").at(0)["lat"], 52.5);
+        QCOMPARE(json(cli, "devices|export|" + file)["exported"], 1);
         QVERIFY(contentOf(file).contains(",'=cmd(),"));
-        QCOMPARE(json(site, "devices|import|" + file)["unchanged"], 1);
+        QCOMPARE(json(cli, "devices|import|" + file)["unchanged"], 1);
 
-        QCOMPARE(site.run({"devices", "retire"}).status, 2); // Never every device by default.
-        QCOMPARE(json(site, "views|save|north|group:north").array().size(), 1);
-        QCOMPARE(json(site, "devices|label|--view|north|--add|a,b")["changed"], 1);
-        QCOMPARE(json(site, "devices|retire|--filter|label:b")["changed"], 1);
-        QCOMPARE(json(site, "devices|list|--view|north")[0]["retired"], true);
-        QCOMPARE(json(site, "groups|remove|north")["moved"], 1);
+        QCOMPARE(cli.run({"devices", "retire"}).status, 2); // Never every device by default.
+        QCOMPARE(json(cli, "views|save|north|group:north").array().size(), 1);
+        QCOMPARE(json(cli, "devices|label|--view|north|--add|a,b")["changed"], 1);
+        QCOMPARE(json(cli, "devices|retire|--filter|label:b")["changed"], 1);
+        QCOMPARE(json(cli, "devices|list|--view|north")[0]["retired"], true);
+        QCOMPARE(json(cli, "groups|remove|north")["moved"], 1);
 
-        const QJsonArray audit = json(site, "audit").array();
+        const QJsonArray audit = json(cli, "audit").array();
         QCOMPARE(audit.size(), 6);
         QCOMPARE(audit[1]["text"], "Edited label:b: retired.");
         QCOMPARE(audit[1]["devices"], 1);
@@ -55,49 +55,49 @@ private Q_SLOTS:
     {
         QTcpServer webhook;
         QVERIFY(webhook.listen(QHostAddress::LocalHost));
-        Site site;
-        site.run({"settings", "set", QString("webhook=http://127.0.0.1:%1/secret").arg(webhook.serverPort())});
+        CliFixture cli;
+        cli.run({"settings", "set", QString("webhook=http://127.0.0.1:%1/secret").arg(webhook.serverPort())});
         const QStringList options{"--admit", "all", "--report-interval", "4s"};
-        const QString address = site.serve(options);
-        const auto simulator = site.start({"simulate", "--nms", address, "--devices", "22"});
-        QTRY_COMPARE_WITH_TIMEOUT(site.devices("state:up").size(), 22, 30'000);
-        const QString eid = site.devices("hops:2").at(0)["eid"].toString();
+        const QString address = cli.serve(options);
+        const auto simulator = cli.start({"simulate", "--nms", address, "--devices", "22"});
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:up").size(), 22, 30'000);
+        const QString eid = cli.devices("hops:2").at(0)["eid"].toString();
 
-        QCOMPARE(json(site, "devices|ping|--count|1|--filter|pan:101").array().size(), site.devices("pan:101").size());
-        QCOMPARE(json(site, "devices|trace|" + eid)[0]["hops"].toArray().size(), 2);
+        QCOMPARE(json(cli, "devices|ping|--count|1|--filter|pan:101").array().size(), cli.devices("pan:101").size());
+        QCOMPARE(json(cli, "devices|trace|" + eid)[0]["hops"].toArray().size(), 2);
         const Outcome written =
-            site.run({"devices", "write", "--filter", "", "--rate", "50", "--set", "NMSSettings.regIntervalMin=77"});
+            cli.run({"devices", "write", "--filter", "", "--rate", "50", "--set", "NMSSettings.regIntervalMin=77"});
         QCOMPARE(written.status, 1);
         VERIFY_CONTAINS(written.error, "20 of 22 done, 2 failed");
         QCOMPARE(
-            json(site,
+            json(cli,
                  "devices|read|--filter|model:SIM-SENSOR|--answer-within|1|--tlv|NMSSettings")[0]["tlvs"][0]["value"]
                                                                                               ["reg_interval_min"],
             77);
 
-        site.run({"groups", "set", "lights", "report_interval=5s", "dio_min=1m"});
-        QCOMPARE(json(site, "groups|assign|lights|--filter|model:SIM-LIGHT")["changed"], 6);
-        QCOMPARE(site.run({"groups", "push", "--multicast", "--filter", "group:lights"}).status, 0);
-        QCOMPARE(site.devices("group:lights config:ok").size(), 6);
+        cli.run({"groups", "set", "lights", "report_interval=5s", "dio_min=1m"});
+        QCOMPARE(json(cli, "groups|assign|lights|--filter|model:SIM-LIGHT")["changed"], 6);
+        QCOMPARE(cli.run({"groups", "push", "--multicast", "--filter", "group:lights"}).status, 0);
+        QCOMPARE(cli.devices("group:lights config:ok").size(), 6);
 
-        QCOMPARE(json(site, "mesh|list").array().size(), 3);
-        QCOMPARE(json(site, "mesh|show|101")["nodes"].toArray().size(), site.devices("pan:101").size());
-        QCOMPARE(json(site, "history|hops|--span|hour|" + eid)["series"][0]["points"][0]["value"], 2);
-        QCOMPARE(json(site, "history|signal|--filter|group:lights")["sampled"], 6);
+        QCOMPARE(json(cli, "mesh|list").array().size(), 3);
+        QCOMPARE(json(cli, "mesh|show|101")["nodes"].toArray().size(), cli.devices("pan:101").size());
+        QCOMPARE(json(cli, "history|hops|--span|hour|" + eid)["series"][0]["points"][0]["value"], 2);
+        QCOMPARE(json(cli, "history|signal|--filter|group:lights")["sampled"], 6);
 
-        site.run({"rules", "save", "watched", "eid:" + eid});
+        cli.run({"rules", "save", "watched", "eid:" + eid});
         QTRY_VERIFY_WITH_TIMEOUT(webhook.hasPendingConnections(), 40'000);
         QTcpSocket* caller = webhook.nextPendingConnection();
         QTRY_VERIFY(caller->peek(4096).contains("\"kind\":\"threshold\""));
         caller->write("HTTP/1.1 204 No Content\r\n\r\n");
-        const QString alarm = QString::number(json(site, "events|list|--open|--kind|threshold")[0]["id"].toInteger());
-        QCOMPARE(json(site, "events|ack|" + alarm)["acknowledged"], 1);
+        const QString alarm = QString::number(json(cli, "events|list|--open|--kind|threshold")[0]["id"].toInteger());
+        QCOMPARE(json(cli, "events|ack|" + alarm)["acknowledged"], 1);
 
-        site.killService();
-        QCOMPARE(site.serve(options, address), address);
-        QVERIFY(json(site, "events|list|--open|--kind|threshold")[0]["acknowledged_ms"].isDouble());
-        QCOMPARE(site.devices("group:lights config:ok").size(), 6);
-        QVERIFY(!site.run({"audit"}).out.contains("secret"));
+        cli.killService();
+        QCOMPARE(cli.serve(options, address), address);
+        QVERIFY(json(cli, "events|list|--open|--kind|threshold")[0]["acknowledged_ms"].isDouble());
+        QCOMPARE(cli.devices("group:lights config:ok").size(), 6);
+        QVERIFY(!cli.run({"audit"}).out.contains("secret"));
     }
 };
 

@@ -10,45 +10,45 @@ class ProfilesTest : public QObject {
 private Q_SLOTS:
     void givesADeviceTheNarrowestProfileThatMatchesAndKeepsIt()
     {
-        Site site;
+        CliFixture cli;
         ScriptedDevice device;
-        QVERIFY(Peer(site.serve()).bringUp(device));
+        QVERIFY(Peer(cli.serve()).bringUp(device));
         const auto profile = [&] {
-            return site.run({"devices", "show", device.eid.toString(), "--json"}).json()["profile"];
+            return cli.run({"devices", "show", device.eid.toString(), "--json"}).json()["profile"];
         };
         QCOMPARE(profile()["name"], "cautious");
-        QCOMPARE(site.run({"profiles", "set", "family", "model=test*", "keeps_load_time=yes"}).status, 0);
-        QCOMPARE(site.run({"profiles", "set", "other", "model=TESTER", "maker=Someone"}).status, 0);
+        QCOMPARE(cli.run({"profiles", "set", "family", "model=test*", "keeps_load_time=yes"}).status, 0);
+        QCOMPARE(cli.run({"profiles", "set", "other", "model=TESTER", "maker=Someone"}).status, 0);
         QCOMPARE(profile()["name"], "family");
-        QCOMPARE(site.run({"profiles", "set", "exact", "model=tester"}).status, 0);
-        QCOMPARE(site.run({"profiles", "set", "exact", "slot-size=1000"}).status, 0);
+        QCOMPARE(cli.run({"profiles", "set", "exact", "model=tester"}).status, 0);
+        QCOMPARE(cli.run({"profiles", "set", "exact", "slot-size=1000"}).status, 0);
 
-        QVERIFY(!site.serve().isEmpty()); // It kills the service first.
+        QVERIFY(!cli.serve().isEmpty()); // It kills the service first.
         QCOMPARE(profile()["name"], "exact");
         QCOMPARE(profile()["slot_size"], 1000);
         QCOMPARE(profile()["smallest_block"], 257);
-        QCOMPARE(site.run({"profiles", "show", "exact", "--json"}).json()["devices"], 1);
-        QCOMPARE(site.run({"profiles", "remove", "exact"}).status, 0);
+        QCOMPARE(cli.run({"profiles", "show", "exact", "--json"}).json()["devices"], 1);
+        QCOMPARE(cli.run({"profiles", "remove", "exact"}).status, 0);
         QCOMPARE(profile()["keeps_load_time"], true);
-        VERIFY_CONTAINS(site.run({"audit"}).out, "Removed the profile exact");
+        VERIFY_CONTAINS(cli.run({"audit"}).out, "Removed the profile exact");
     }
 
     void changesABuiltInProfileUntilTheChangeIsRemoved()
     {
-        const Site site;
-        const QJsonDocument changed = site.run({"profiles", "set", "ti", "slot_size=5", "--json"}).json();
+        const CliFixture cli;
+        const QJsonDocument changed = cli.run({"profiles", "set", "ti", "slot_size=5", "--json"}).json();
         QCOMPARE(changed["maker"], "Texas Instruments");
         QCOMPARE(changed["built_in"], false);
-        QCOMPARE(site.run({"profiles", "remove", "ti"}).status, 0);
-        QCOMPARE(site.run({"profiles", "show", "ti", "--json"}).json()["slot_size"], 672 * 1024);
-        VERIFY_CONTAINS(site.run({"profiles", "remove", "ti"}).error, "is built in");
+        QCOMPARE(cli.run({"profiles", "remove", "ti"}).status, 0);
+        QCOMPARE(cli.run({"profiles", "show", "ti", "--json"}).json()["slot_size"], 672 * 1024);
+        VERIFY_CONTAINS(cli.run({"profiles", "remove", "ti"}).error, "is built in");
     }
 
     void refusesBadInputWithItsCause()
     {
-        const Site site;
+        const CliFixture cli;
         const auto refusal = [&](const QString& arguments) {
-            return site.run(("profiles set " + arguments).split(' ')).error;
+            return cli.run(("profiles set " + arguments).split(' ')).error;
         };
         VERIFY_CONTAINS(refusal("a keeps_load_time=yes"), "needs a hardware ID, a maker or a model");
         VERIFY_CONTAINS(refusal("a model=*"), "needs a hardware ID, a maker or a model");

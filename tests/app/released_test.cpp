@@ -67,7 +67,7 @@ class ReleasedTest : public QObject {
         return found;
     }
 
-    static QStringList changedAnswers(const Site& site, const QString& recording)
+    static QStringList changedAnswers(const CliFixture& cli, const QString& recording)
     {
         const QStringList lines = recordedLines(recording);
         if (lines.isEmpty())
@@ -79,7 +79,7 @@ class ReleasedTest : public QObject {
         QStringList found;
         for (qsizetype line = 0; line < lines.size(); line += 2) {
             const QString& command = lines[line];
-            const Outcome outcome = site.run(command.split(' ') << "--json");
+            const Outcome outcome = cli.run(command.split(' ') << "--json");
             if (outcome.status == 0)
                 found << differences(parse(lines[line + 1]), parse(outcome.out), command);
             else
@@ -132,17 +132,17 @@ class ReleasedTest : public QObject {
     }
 
     /// Puts the released data into the site's directory or database, and says where that is.
-    static QString installReleasedData(const Site& site)
+    static QString installReleasedData(const CliFixture& cli)
     {
-        if (Process("tar", {"-xzf", recorded("data.tar.gz"), "-C", site.file(""), "--no-same-owner"}).finish().status !=
+        if (Process("tar", {"-xzf", recorded("data.tar.gz"), "-C", cli.file(""), "--no-same-owner"}).finish().status !=
             0)
             return {};
         if (!runsOnPostgres())
-            return site.data + "/meshdeck.db";
+            return cli.data + "/meshdeck.db";
 
-        for (const QString& name : QDir(site.data).entryList({"meshdeck.db*"}))
-            QFile::remove(site.data + '/' + name);
-        const QString url = QString::fromUtf8(contentOf(site.data + "/database-url"));
+        for (const QString& name : QDir(cli.data).entryList({"meshdeck.db*"}))
+            QFile::remove(cli.data + '/' + name);
+        const QString url = QString::fromUtf8(contentOf(cli.data + "/database-url"));
         auto database = store::Database::open(url, store::Database::Access::ReadWrite).value();
         return database.script(contentOf(recorded("postgresql.sql")).toStdString()) ? url : QString();
     }
@@ -208,33 +208,33 @@ private Q_SLOTS:
 
     void opensTheDataWhole()
     {
-        const Site site;
-        const QString place = installReleasedData(site);
+        const CliFixture cli;
+        const QString place = installReleasedData(cli);
         QVERIFY(!place.isEmpty());
         const QMap<QString, QStringList> before = rowsAt(place);
         QVERIFY(!before.value("reports").isEmpty());
 
         const QString recording = runsOnPostgres() ? "answers-postgresql.txt" : "answers-sqlite.txt";
-        QCOMPARE(changedAnswers(site, recording).join('\n'), QString());
+        QCOMPARE(changedAnswers(cli, recording).join('\n'), QString());
         QCOMPARE(lostRows(before, rowsAt(place)).join('\n'), QString());
     }
 
     void restoresTheBackup()
     {
-        const Site site;
-        QCOMPARE(site.run({"database", "restore", recorded("backup"), "--replace"}).error, QString());
-        QCOMPARE(changedAnswers(site, "answers-sqlite.txt").join('\n'), QString());
+        const CliFixture cli;
+        QCOMPARE(cli.run({"database", "restore", recorded("backup"), "--replace"}).error, QString());
+        QCOMPARE(changedAnswers(cli, "answers-sqlite.txt").join('\n'), QString());
     }
 
     void servesTheDataWithTheSameMetrics()
     {
-        Site site;
-        QVERIFY(!installReleasedData(site).isEmpty());
-        QVERIFY(!site.serve({"--metrics", "127.0.0.1:0"}).isEmpty());
-        QCOMPARE(site.run({"rollout", "show", "2", "--json"}).json()["phase"], "awaiting_activation");
+        CliFixture cli;
+        QVERIFY(!installReleasedData(cli).isEmpty());
+        QVERIFY(!cli.serve({"--metrics", "127.0.0.1:0"}).isEmpty());
+        QCOMPARE(cli.run({"rollout", "show", "2", "--json"}).json()["phase"], "awaiting_activation");
 
         QTcpSocket socket;
-        const QString address = site.run({"status", "--json"}).json()["metrics"].toString();
+        const QString address = cli.run({"status", "--json"}).json()["metrics"].toString();
         socket.connectToHost("127.0.0.1", address.section(':', 1).toUShort());
         socket.write("GET /metrics HTTP/1.0\r\n\r\n");
         QTRY_COMPARE(socket.state(), QAbstractSocket::UnconnectedState);
@@ -244,12 +244,12 @@ private Q_SLOTS:
 
     void keepsTheCommandsAndTheirOptions()
     {
-        const Site site;
+        const CliFixture cli;
         const QStringList lines = recordedLines("commands.txt");
         QVERIFY(!lines.isEmpty());
         for (const QString& line : lines) {
             const QString command = line.section(": ", 0, 0);
-            const QStringList offered = site.run({"complete", command}).out.split('\n');
+            const QStringList offered = cli.run({"complete", command}).out.split('\n');
             const QString missing = missingFrom(offered, line.section(": ", 1).split(' '));
             QVERIFY2(missing.isEmpty(), qPrintable(command + " lacks " + missing));
         }

@@ -14,7 +14,7 @@ namespace meshdeck::test {
 class RemoteTest : public QObject {
     Q_OBJECT
 
-    struct Served : Site {
+    struct Served : CliFixture {
         Served()
         {
             address = serve({"--admit", "all", "--remote", "127.0.0.1:0", "--metrics", "127.0.0.1:0"});
@@ -75,18 +75,18 @@ class RemoteTest : public QObject {
 private Q_SLOTS:
     void refusesEveryRequestWithoutAToken()
     {
-        const Served site;
+        const Served cli;
         QVERIFY(allRequests().size() > 70);
         for (const QString& request : allRequests()) {
             auto* socket = new QSslSocket;
             net::SocketChannel channel(socket);
             socket->setPeerVerifyMode(QSslSocket::VerifyNone);
-            socket->connectToHostEncrypted("127.0.0.1", site.status["remote"].toString().section(':', 1).toUShort());
+            socket->connectToHostEncrypted("127.0.0.1", cli.status["remote"].toString().section(':', 1).toUShort());
             QVERIFY(socket->waitForEncrypted());
             QCOMPARE(errorAt(channel, request), "Sign in with a token first.");
         }
-        VERIFY_CONTAINS(site.runAs("meshdeck_guess", {"status"}).error, "unknown, or has been revoked");
-        VERIFY_CONTAINS(site.runAs("", {"status"}).error, "needs a token");
+        VERIFY_CONTAINS(cli.runAs("meshdeck_guess", {"status"}).error, "unknown, or has been revoked");
+        VERIFY_CONTAINS(cli.runAs("", {"status"}).error, "needs a token");
     }
 
     void refusesEveryChangingRequestForAViewer()
@@ -104,9 +104,9 @@ private Q_SLOTS:
         const QStringList administering{"ChangeSettings", "ControlMember",  "CreateToken",   "ExportGroupKeys",
                                         "ImportKey",      "ListTokens",     "PrepareKey",    "RemoveCredential",
                                         "RevokeToken",    "SaveCredential", "SaveGroupKeys", "SettleKey"};
-        const Served site;
+        const Served cli;
         const auto refusedTo = [&](const QString& role) {
-            const auto channel = remote::connectTo(site.targetWith(site.tokenFor(role)));
+            const auto channel = remote::connectTo(cli.targetWith(cli.tokenFor(role)));
             QStringList refused = allRequests();
             refused.removeIf([&](const QString& request) {
                 return !errorAt(*channel, request).contains("your token has the role " + role);
@@ -124,80 +124,79 @@ private Q_SLOTS:
 
     void namesWhoActedAndEndsARevokedTokensConnections()
     {
-        const Served site;
-        const QString token = site.tokenFor("operator");
-        QCOMPARE(site.runAs(token, {"devices", "add", "0000000000000001"}).status, 0);
-        QCOMPARE(site.run({"audit", "--json"}).json()[0]["user"], "the operator");
-        site.run({"settings", "set", "webhook=http://127.0.0.1:9/secret"});
-        QVERIFY(!site.runAs(token, {"settings", "list"}).out.contains("secret"));
-        VERIFY_CONTAINS(site.run({"settings", "list"}).out, "secret");
-        for (const QString& file : QDir(site.data).entryList(QDir::Files))
-            QVERIFY(!contentOf(site.data + '/' + file).contains(token.right(64).toUtf8()));
+        const Served cli;
+        const QString token = cli.tokenFor("operator");
+        QCOMPARE(cli.runAs(token, {"devices", "add", "0000000000000001"}).status, 0);
+        QCOMPARE(cli.run({"audit", "--json"}).json()[0]["user"], "the operator");
+        cli.run({"settings", "set", "webhook=http://127.0.0.1:9/secret"});
+        QVERIFY(!cli.runAs(token, {"settings", "list"}).out.contains("secret"));
+        VERIFY_CONTAINS(cli.run({"settings", "list"}).out, "secret");
+        for (const QString& file : QDir(cli.data).entryList(QDir::Files))
+            QVERIFY(!contentOf(cli.data + '/' + file).contains(token.right(64).toUtf8()));
 
-        const auto channel = remote::connectTo(site.targetWith(token));
+        const auto channel = remote::connectTo(cli.targetWith(token));
         QCOMPARE(errorAt(*channel, "GetStatus"), "");
         QSignalSpy closed(channel.get(), &api::Channel::closed);
-        QCOMPARE(site.run({"tokens", "revoke", "the operator"}).status, 0);
+        QCOMPARE(cli.run({"tokens", "revoke", "the operator"}).status, 0);
         QVERIFY(closed.wait());
-        VERIFY_CONTAINS(site.runAs(token, {"status"}).error, "revoked");
+        VERIFY_CONTAINS(cli.runAs(token, {"status"}).error, "revoked");
     }
 
     void trustsOnlyThePinnedOrASignedCertificate()
     {
-        Served site;
-        const QString token = site.tokenFor("viewer");
-        VERIFY_CONTAINS(site.runAs(token, {"status"}, {"--pin", QString(64, 'a')}).error, "not the pinned one");
-        VERIFY_CONTAINS(site.runAs(token, {"status"}, {""}).error, "not trusted");
+        Served cli;
+        const QString token = cli.tokenFor("viewer");
+        VERIFY_CONTAINS(cli.runAs(token, {"status"}, {"--pin", QString(64, 'a')}).error, "not the pinned one");
+        VERIFY_CONTAINS(cli.runAs(token, {"status"}, {""}).error, "not trusted");
         const QString printed = Process("openssl", {"x509", "-noout", "-fingerprint", "-sha256", "-in",
-                                                    site.data + "/remote-certificate.pem"})
+                                                    cli.data + "/remote-certificate.pem"})
                                     .finish()
                                     .out;
-        QCOMPARE(site.runAs(token, {"status", "--json"}, {"--pin", printed}).json()["role"], "viewer");
+        QCOMPARE(cli.runAs(token, {"status", "--json"}, {"--pin", printed}).json()["role"], "viewer");
 
         const auto issue = [](const QString& arguments) {
             return Process("openssl", ("req -x509 -nodes -newkey rsa:2048 " + arguments).split(' ')).finish().status;
         };
-        const QString authority = site.file("ca.pem");
+        const QString authority = cli.file("ca.pem");
         QCOMPARE(issue(QString("-subj /CN=CA -out %1 -keyout %1.key").arg(authority)), 0);
         for (const auto& [name, status] : {std::pair("IP:127.0.0.1", 0), {"DNS:other.example", 1}}) {
             QCOMPARE(issue(QString("-subj /CN=nms -addext subjectAltName=%3 -CA %1 -CAkey %1.key -out "
                                    "%2/remote-certificate.pem -keyout %2/remote-key.pem")
-                               .arg(authority, site.data, name)),
+                               .arg(authority, cli.data, name)),
                      0);
-            site.serve({"--remote", site.status["remote"].toString()});
-            QCOMPARE(site.runAs(token, {"status"}, {"--ca", authority}).status, status);
+            cli.serve({"--remote", cli.status["remote"].toString()});
+            QCOMPARE(cli.runAs(token, {"status"}, {"--ca", authority}).status, status);
         }
-        writeFile(site.data + "/remote-key.pem", contentOf(authority + ".key"));
-        site.killService();
-        VERIFY_CONTAINS(site.run({"serve", "--listen", "127.0.0.1:0", "--remote", "127.0.0.1:0"}).error,
+        writeFile(cli.data + "/remote-key.pem", contentOf(authority + ".key"));
+        cli.killService();
+        VERIFY_CONTAINS(cli.run({"serve", "--listen", "127.0.0.1:0", "--remote", "127.0.0.1:0"}).error,
                         "not the key of that certificate");
     }
 
     void isOffUntilASettingTurnsItOn()
     {
-        Site site;
-        site.serve();
-        const auto remote = [&] { return site.run({"status", "--json"}).json()["remote"]; };
+        CliFixture cli;
+        cli.serve();
+        const auto remote = [&] { return cli.run({"status", "--json"}).json()["remote"]; };
         QVERIFY(remote().isNull());
-        QCOMPARE(QFile::permissions(site.data + "/control.sock") & ~(QFile::ReadUser | QFile::WriteUser),
+        QCOMPARE(QFile::permissions(cli.data + "/control.sock") & ~(QFile::ReadUser | QFile::WriteUser),
                  QFile::ReadOwner | QFile::WriteOwner);
-        QCOMPARE(site.run({"settings", "set", "remote=127.0.0.1:0", "multicast=ff03::fc%nosuch0"}).status, 1);
+        QCOMPARE(cli.run({"settings", "set", "remote=127.0.0.1:0", "multicast=ff03::fc%nosuch0"}).status, 1);
         QVERIFY(remote().isNull());
-        QCOMPARE(site.run({"settings", "set", "remote=127.0.0.1:0"}).status, 0);
-        VERIFY_CONTAINS(site.run({"settings", "set", "metrics=" + remote().toString()}).error,
-                        "metrics: Cannot listen");
-        site.run({"settings", "set", "remote=off"});
+        QCOMPARE(cli.run({"settings", "set", "remote=127.0.0.1:0"}).status, 0);
+        VERIFY_CONTAINS(cli.run({"settings", "set", "metrics=" + remote().toString()}).error, "metrics: Cannot listen");
+        cli.run({"settings", "set", "remote=off"});
         QVERIFY(remote().isNull());
     }
 
     void givesItsCountersToPrometheus()
     {
-        const Served site;
+        const Served cli;
         ScriptedDevice device;
-        QVERIFY(Peer(site.address).bringUp(device));
+        QVERIFY(Peer(cli.address).bringUp(device));
         const auto get = [&](const QByteArray& path) {
             QTcpSocket socket;
-            socket.connectToHost("127.0.0.1", site.status["metrics"].toString().section(':', 1).toUShort());
+            socket.connectToHost("127.0.0.1", cli.status["metrics"].toString().section(':', 1).toUShort());
             socket.write("GET " + path + " HTTP/1.1\r\nHost: nms\r\n\r\n");
             socket.waitForDisconnected();
             return QString::fromUtf8(socket.readAll());

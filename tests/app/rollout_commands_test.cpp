@@ -1,5 +1,5 @@
 #include "tests/support/programs.h"
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -7,80 +7,80 @@ namespace meshdeck::test {
 class RolloutCommandsTest : public QObject {
     Q_OBJECT
 
-    static QString addImage(const Site& site, const Bytes& image)
+    static QString addImage(const CliFixture& cli, const Bytes& image)
     {
-        writeFile(site.file("image.bin"), QByteArray::fromStdString(std::string(asText(image))));
-        return site.run({"firmware", "add", site.file("image.bin"), "--json"}).json()["hash"].toString();
+        writeFile(cli.file("image.bin"), QByteArray::fromStdString(std::string(asText(image))));
+        return cli.run({"firmware", "add", cli.file("image.bin"), "--json"}).json()["hash"].toString();
     }
 
 private Q_SLOTS:
     void takesCiscosProfileToTheSampleImageWithDefaults()
     {
         SKIP_WITHOUT_SHARED_DATA();
-        Site site;
-        const auto simulator = site.start({"simulate", "--nms", site.serve(), "--devices", "1", "--profile", "cisco"});
+        CliFixture cli;
+        const auto simulator = cli.start({"simulate", "--nms", cli.serve(), "--devices", "1", "--profile", "cisco"});
         const QJsonDocument image =
-            site.run({"firmware", "add", sharedFile("opencsmp-node-6.9-sample-image.bin"), "--json"}).json();
+            cli.run({"firmware", "add", sharedFile("opencsmp-node-6.9-sample-image.bin"), "--json"}).json();
         QCOMPARE(image["version"], "6.9.99");
         QCOMPARE(image["hardware"], "OPENCSMP");
         QCOMPARE(image["size"], 24114);
-        QTRY_COMPARE_WITH_TIMEOUT(site.devices("state:up firmware=6.6.99").size(), 1, 30'000);
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:up firmware=6.6.99").size(), 1, 30'000);
 
         const QStringList start{"rollout",  "start",          "--image",    image["hash"].toString(),
                                 "--filter", "model:OPENCSMP", "--activate", "now",
                                 "--wait",   "--json"};
-        const Outcome outcome = site.start(start)->finish(120'000);
+        const Outcome outcome = cli.start(start)->finish(120'000);
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.json()["state"], "finished");
         QCOMPARE(outcome.json()["devices"]["succeeded"], 1);
         VERIFY_CONTAINS(outcome.error, "100% 1/1");
-        QCOMPARE(site.devices("firmware=6.9.99").size(), 1);
+        QCOMPARE(cli.devices("firmware=6.9.99").size(), 1);
 
-        const Outcome again = site.run(start);
+        const Outcome again = cli.run(start);
         QCOMPARE(again.status, 1);
         VERIFY_CONTAINS(again.error, "1 device already on 6.9.99");
-        VERIFY_CONTAINS(site.run({"firmware", "remove", image["hash"].toString()}).error, "runs on 1 device");
+        VERIFY_CONTAINS(cli.run({"firmware", "remove", image["hash"].toString()}).error, "runs on 1 device");
     }
 
     void goesOnAfterAKillAndFailsOnABadImage()
     {
-        Site site;
+        CliFixture cli;
         const QStringList options{"--admit", "all", "--report-interval", "5s"};
-        const QString address = site.serve(options);
-        const auto simulator = site.start({"simulate", "--nms", address, "--devices", "11"});
-        QTRY_COMPARE_WITH_TIMEOUT(site.devices("hardware:*").size(), 11, 30'000);
-        const QString hash = addImage(site, makeImage(20'000, "SIM-METER", "bounce"));
+        const QString address = cli.serve(options);
+        const auto simulator = cli.start({"simulate", "--nms", address, "--devices", "11"});
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("hardware:*").size(), 11, 30'000);
+        const QString hash = addImage(cli, makeImage(20'000, "SIM-METER", "bounce"));
         const QJsonDocument started =
-            site.run({"rollout", "start", "--image", hash.left(8), "--filter", "", "--rate", "30", "--json"}).json();
+            cli.run({"rollout", "start", "--image", hash.left(8), "--filter", "", "--rate", "30", "--json"}).json();
         QCOMPARE(started["devices"]["total"], 6);
-        VERIFY_CONTAINS(site.run({"firmware", "remove", hash}).error, "in use by rollout 1");
-        QTRY_VERIFY_WITH_TIMEOUT(site.run({"rollout", "blocks", "1"}).out.contains('#'), 30'000);
+        VERIFY_CONTAINS(cli.run({"firmware", "remove", hash}).error, "in use by rollout 1");
+        QTRY_VERIFY_WITH_TIMEOUT(cli.run({"rollout", "blocks", "1"}).out.contains('#'), 30'000);
 
-        site.killService();
-        QCOMPARE(site.serve(options, address), address);
-        const Outcome outcome = site.start({"rollout", "show", "1", "--wait", "--json"})->finish(120'000);
+        cli.killService();
+        QCOMPARE(cli.serve(options, address), address);
+        const Outcome outcome = cli.start({"rollout", "show", "1", "--wait", "--json"})->finish(120'000);
         QCOMPARE(outcome.status, 1);
         QCOMPARE(outcome.json()["state"], "halted");
         VERIFY_CONTAINS(outcome.error, "It restarted, but runs another image.");
-        QCOMPARE(site.run({"rollout", "report", "1", "--csv"}).out.count(",failed,\"It restarted, but"), 1);
-        VERIFY_CONTAINS(site.run({"rollout", "rollback", "1"}).error, "nothing to roll back");
-        site.killService();
-        QCOMPARE(site.serve(options, address), address);
-        const QJsonArray alarms = site.run({"events", "list", "--kind", "rollout", "--json"}).json().array();
+        QCOMPARE(cli.run({"rollout", "report", "1", "--csv"}).out.count(",failed,\"It restarted, but"), 1);
+        VERIFY_CONTAINS(cli.run({"rollout", "rollback", "1"}).error, "nothing to roll back");
+        cli.killService();
+        QCOMPARE(cli.serve(options, address), address);
+        const QJsonArray alarms = cli.run({"events", "list", "--kind", "rollout", "--json"}).json().array();
         QCOMPARE(alarms.size(), 1);
         QCOMPARE(alarms[0]["severity"], "critical");
         VERIFY_CONTAINS(alarms[0]["text"].toString(), "has halted. A canary failed");
-        QCOMPARE(site.run({"rollout", "abort", "1", "--json"}).json()["state"], "aborted");
-        QVERIFY(site.run({"events", "list", "--kind", "rollout", "--json"}).json()[0]["cleared_ms"].isDouble());
-        QCOMPARE(site.run({"firmware", "remove", hash}).status, 0);
+        QCOMPARE(cli.run({"rollout", "abort", "1", "--json"}).json()["state"], "aborted");
+        QVERIFY(cli.run({"events", "list", "--kind", "rollout", "--json"}).json()[0]["cleared_ms"].isDouble());
+        QCOMPARE(cli.run({"firmware", "remove", hash}).status, 0);
     }
 
     void refusesBadInputWithItsCause()
     {
-        const Site site;
-        const QString hash = addImage(site, makeImage(1000));
+        const CliFixture cli;
+        const QString hash = addImage(cli, makeImage(1000));
         const auto refusal = [&](const QString& arguments) {
-            const Outcome outcome = site.run(arguments.split('|'));
+            const Outcome outcome = cli.run(arguments.split('|'));
             return QString("%1 %2").arg(outcome.status).arg(outcome.error);
         };
         const QString start = "rollout|start|--filter||--image|" + hash;
@@ -94,10 +94,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal("rollout|pause|7"), "no rollout 7");
         VERIFY_CONTAINS(refusal("settings|set|multicast=101=2001:db8::1"), "multicast address");
         VERIFY_CONTAINS(refusal("settings|set|multicast=ff03::fc%nosuch0"), "no interface");
-        VERIFY_CONTAINS(site.run({"settings", "set", "multicast=0x65=FF03::FC%lo; 239.1.1.1"}).out,
+        VERIFY_CONTAINS(cli.run({"settings", "set", "multicast=0x65=FF03::FC%lo; 239.1.1.1"}).out,
                         "*=239.1.1.1, 101=ff03::fc%lo");
-        QCOMPARE(addImage(site, makeImage(1000)), hash);
-        QCOMPARE(site.run({"firmware", "list", "--json"}).json().array().size(), 1);
+        QCOMPARE(addImage(cli, makeImage(1000)), hash);
+        QCOMPARE(cli.run({"firmware", "list", "--json"}).json().array().size(), 1);
     }
 };
 

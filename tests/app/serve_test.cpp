@@ -22,90 +22,90 @@ private Q_SLOTS:
         QFETCH(QString, host);
         if (!net::UdpSocket::bind({IpAddress::parse(host).value()}))
             QSKIP("This machine has no such loopback address.");
-        Site site;
-        Peer peer(site.serve({"--admit", "all"}, QTest::currentDataTag()));
+        CliFixture cli;
+        Peer peer(cli.serve({"--admit", "all"}, QTest::currentDataTag()));
         ScriptedDevice device;
         QVERIFY(peer.bringUp(device));
-        QTRY_COMPARE(site.devices("state:up").size(), 1);
-        const QJsonObject row = site.devices().at(0).toObject();
+        QTRY_COMPARE(cli.devices("state:up").size(), 1);
+        const QJsonObject row = cli.devices().at(0).toObject();
         const QJsonObject expected{
             {"eid", "0200000000000001"}, {"state", "up"},       {"address", host},       {"name", ""},
             {"model", "TESTER"},         {"firmware", "1.0.0"}, {"labels", QJsonArray()}};
         for (const QString& key : expected.keys())
             QCOMPARE(row[key], expected[key]);
-        site.service().terminate();
-        QCOMPARE(site.service().finish().status, 0);
+        cli.service().terminate();
+        QCOMPARE(cli.service().finish().status, 0);
     }
 
     void keepsEveryAcknowledgedRegistrationThroughAKill()
     {
-        Site site;
+        CliFixture cli;
         std::vector<ScriptedDevice> devices(60);
         for (std::size_t next = 0; next < devices.size();) {
-            Peer peer(site.serve());
+            Peer peer(cli.serve());
             for (const std::size_t end = next + 20; next < end; ++next) {
                 devices[next].eid = {next + 1};
                 devices[next].accept(peer.ask(devices[next].registration()).value());
             }
-            site.killService();
+            cli.killService();
         }
-        Peer peer(site.serve({}));
-        QCOMPARE(site.devices("state:registering").size(), 60);
+        Peer peer(cli.serve({}));
+        QCOMPARE(cli.devices("state:registering").size(), 60);
         for (ScriptedDevice& device : devices)
             peer.send(device.report());
-        QTRY_COMPARE(site.devices("state:up").size(), 60);
+        QTRY_COMPARE(cli.devices("state:up").size(), 60);
     }
 
     void acknowledgesNothingThatItCannotStoreAndLosesNothingOnceItCan()
     {
-        Site site;
-        Peer peer(site.serve());
-        auto blocker = store::Database::open(site.data + "/meshdeck.db", store::Database::Access::ReadWrite).value();
+        CliFixture cli;
+        Peer peer(cli.serve());
+        auto blocker = store::Database::open(cli.data + "/meshdeck.db", store::Database::Access::ReadWrite).value();
         VERIFY_OK(blocker.run("BEGIN IMMEDIATE"));
         peer.send(ScriptedDevice().registration());
-        QTRY_VERIFY_WITH_TIMEOUT(site.run({"status", "--json"}).json()["problem"].isString(), 20'000);
-        QCOMPARE(site.counter("sent"), 0);
-        VERIFY_CONTAINS(site.run({"devices", "add", "0000000000000009"}).error, "locked");
+        QTRY_VERIFY_WITH_TIMEOUT(cli.run({"status", "--json"}).json()["problem"].isString(), 20'000);
+        QCOMPARE(cli.counter("sent"), 0);
+        VERIFY_CONTAINS(cli.run({"devices", "add", "0000000000000009"}).error, "locked");
         VERIFY_OK(blocker.run("ROLLBACK"));
         QCOMPARE(peer.next().value().code, coap::Code::Valid);
-        QCOMPARE(site.devices().size(), 1);
+        QCOMPARE(cli.devices().size(), 1);
     }
 
     void marksASilentDeviceDown()
     {
-        Site site;
-        Peer peer(site.serve({"--admit", "all", "--report-interval", "1s"}));
+        CliFixture cli;
+        Peer peer(cli.serve({"--admit", "all", "--report-interval", "1s"}));
         ScriptedDevice device;
         QVERIFY(peer.bringUp(device));
-        QTRY_COMPARE_WITH_TIMEOUT(site.devices("state:down").size(), 1, 20'000);
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:down").size(), 1, 20'000);
     }
 
     void admitsOnlyTheInventoryByDefault()
     {
-        Site site;
+        CliFixture cli;
         ScriptedDevice listed{.eid = {1}};
         ScriptedDevice stranger{.eid = {2}};
-        QCOMPARE(site.run({"devices", "add", "00:00:00:00:00:00:00:01", "--name", "Pump", "--label", "a,b"}).status, 0);
-        QCOMPARE(site.devices("state:unheard label:b name:pump").size(), 1);
-        Peer peer(site.serve({}));
+        QCOMPARE(cli.run({"devices", "add", "00:00:00:00:00:00:00:01", "--name", "Pump", "--label", "a,b"}).status, 0);
+        QCOMPARE(cli.devices("state:unheard label:b name:pump").size(), 1);
+        Peer peer(cli.serve({}));
         QVERIFY(peer.bringUp(listed));
         QCOMPARE(peer.ask(stranger.registration()).value().code, coap::Code::Forbidden);
-        QCOMPARE(site.run({"devices", "waiting", "--json"}).json()[0]["eid"], "0000000000000002");
-        QCOMPARE(site.run({"devices", "admit", "0000000000000002"}).status, 0);
+        QCOMPARE(cli.run({"devices", "waiting", "--json"}).json()[0]["eid"], "0000000000000002");
+        QCOMPARE(cli.run({"devices", "admit", "0000000000000002"}).status, 0);
         QCOMPARE(peer.next().value().code, coap::Code::Valid);
-        QCOMPARE(site.run({"devices", "remove", "0000000000000001"}).out, "removed 1\n");
-        QCOMPARE(site.devices().size(), 1);
+        QCOMPARE(cli.run({"devices", "remove", "0000000000000001"}).out, "removed 1\n");
+        QCOMPARE(cli.devices().size(), 1);
     }
 
     void countsMalformedDatagramsAndCarriesOn()
     {
-        Site site;
-        Peer peer(site.serve());
+        CliFixture cli;
+        Peer peer(cli.serve());
         peer.send(hex("00"));
         peer.send(Bytes(9000, 0x40));
         QCOMPARE(peer.ask(post(coap::Type::Confirmable, "r", hex("02ff"))).value().code, coap::Code::BadRequest);
-        QCOMPARE(site.counter("malformed"), 3);
-        QCOMPARE(site.devices().size(), 0);
+        QCOMPARE(cli.counter("malformed"), 3);
+        QCOMPARE(cli.devices().size(), 0);
     }
 
     void answersFromTheAddressThatWasAsked()
@@ -127,22 +127,22 @@ private Q_SLOTS:
 
     void givesOneClearMessageIfItCannotStart()
     {
-        const auto complaintOf = [](const Site& site, const QString& listen) {
-            const Outcome outcome = site.run({"serve", "--listen", listen});
+        const auto complaintOf = [](const CliFixture& cli, const QString& listen) {
+            const Outcome outcome = cli.run({"serve", "--listen", listen});
             return outcome.status == 1 && outcome.out.isEmpty() && outcome.error.count('\n') == 1 ? outcome.error
                                                                                                   : QString();
         };
-        Site running;
+        CliFixture running;
         const QString taken = running.serve();
         VERIFY_CONTAINS(complaintOf(running, "127.0.0.1:0"), "already running");
-        VERIFY_CONTAINS(complaintOf(Site(), taken), taken + ": the port is in use");
+        VERIFY_CONTAINS(complaintOf(CliFixture(), taken), taken + ": the port is in use");
 
-        Site unwritable;
+        CliFixture unwritable;
         writeFile(unwritable.file("file"), "");
         unwritable.data = unwritable.file("file/data");
         VERIFY_CONTAINS(complaintOf(unwritable, "127.0.0.1:0"), "cannot be written");
 
-        const Site other;
+        const CliFixture other;
         other.run({"status"});
         VERIFY_OK(store::Database::open(other.data + "/meshdeck.db", store::Database::Access::ReadWrite)
                       ->script("PRAGMA user_version = 99"));
@@ -153,32 +153,32 @@ private Q_SLOTS:
 
     void worksInADataDirectoryWithAVeryLongPath()
     {
-        Site site;
-        site.data += QString(150, 'x');
-        QVERIFY(!site.serve().isEmpty());
-        QVERIFY(site.run({"status", "--json"}).json()["listening"].isString());
+        CliFixture cli;
+        cli.data += QString(150, 'x');
+        QVERIFY(!cli.serve().isEmpty());
+        QVERIFY(cli.run({"status", "--json"}).json()["listening"].isString());
     }
 
     void storesSettingsButNotTheOptionsOfOneRun()
     {
-        Site site;
-        const QString first = site.serve();
-        QCOMPARE(site.run({"settings", "set", "report_interval=5m"}).status, 0);
-        Site other;
-        VERIFY_CONTAINS(site.run({"settings", "set", "report_interval=1m", "listen=" + other.serve()}).error, "in use");
-        QCOMPARE(site.run({"status", "--json"}).json()["listening"], first);
-        site.killService();
-        const QString settings = site.run({"settings", "list"}).out.simplified();
+        CliFixture cli;
+        const QString first = cli.serve();
+        QCOMPARE(cli.run({"settings", "set", "report_interval=5m"}).status, 0);
+        CliFixture other;
+        VERIFY_CONTAINS(cli.run({"settings", "set", "report_interval=1m", "listen=" + other.serve()}).error, "in use");
+        QCOMPARE(cli.run({"status", "--json"}).json()["listening"], first);
+        cli.killService();
+        const QString settings = cli.run({"settings", "list"}).out.simplified();
         VERIFY_CONTAINS(settings, "report_interval 5m");
         VERIFY_CONTAINS(settings, "admit inventory");
     }
 
     void keepsTheDemoOutOfTheUsersData()
     {
-        const Site site;
-        site.run({"devices", "add", "0000000000000001"});
-        VERIFY_CONTAINS(site.run({"serve", "--demo"}).error, "your own data");
-        QCOMPARE(site.devices().size(), 1);
+        const CliFixture cli;
+        cli.run({"devices", "add", "0000000000000001"});
+        VERIFY_CONTAINS(cli.run({"serve", "--demo"}).error, "your own data");
+        QCOMPARE(cli.devices().size(), 1);
     }
 };
 

@@ -71,9 +71,9 @@ Result<> compressing()
 /// Two minutes of the demo's traffic, once it is running.
 Result<> learning()
 {
-    const test::Site site;
+    const test::CliFixture cli;
     const auto access =
-        service::attachOrStart(simulator::Demo::serviceOptions(site.data, service::Options::Role::Server));
+        service::attachOrStart(simulator::Demo::serviceOptions(cli.data, service::Options::Role::Server));
     if (!access)
         return fail(access);
     Result<> state;

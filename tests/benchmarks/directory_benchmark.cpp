@@ -1,7 +1,7 @@
 #include "app/net/addresses.h"
 #include "app/net/udp_socket.h"
 #include "models/protocol/coap/uri.h"
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/programs.h"
 
@@ -94,9 +94,9 @@ double medianOf(std::vector<double> values)
 }
 
 /// From sending a registration until a replica's lookup has it.
-Result<> reportReplication(const test::Site& upstream, int endpoints)
+Result<> reportReplication(const test::CliFixture& upstream, int endpoints)
 {
-    test::Site replica;
+    test::CliFixture replica;
     QElapsedTimer timer;
     timer.start();
     replica.serve({"--coap", "127.0.0.1:0", "--upstream", "coap://" + upstream.coap});
@@ -127,23 +127,23 @@ Result<> reportReplication(const test::Site& upstream, int endpoints)
 Result<> directoryLookups()
 {
     constexpr std::array sizes{1000, 100'000};
-    std::array<test::Site, 2> sites;
+    std::array<test::CliFixture, 2> sites;
     std::vector<DirectoryClient> clients;
     for (std::size_t index = 0; index < sizes.size(); ++index) {
         sites[index].serve({"--coap", "127.0.0.1:0"});
         if (Result<> filled = clients.emplace_back(sites[index].coap).fill(sizes[index]); !filled)
             return filled;
     }
-    simulation::Dice dice(1);
+    simulation::Rng rng(1);
     std::array<std::vector<double>, 3> times;
     for (int round = 0; round < 5000; ++round) {
         for (std::size_t kind = 0; kind < times.size(); ++kind) {
-            const std::size_t site = std::min<std::size_t>(kind, 1);
-            const int node = dice.between(0, sizes[site] - 1);
+            const std::size_t cli = std::min<std::size_t>(kind, 1);
+            const int node = rng.between(0, sizes[cli] - 1);
             const auto taken = kind == 2
-                                   ? clients[site].time("/ping", "")
-                                   : clients[site].time(QString("/rd-lookup/res?rt=kind-3&ep=node%1").arg(node),
-                                                        QString("<coap://node%1.example/s/3>").arg(node).toStdString());
+                                   ? clients[cli].time("/ping", "")
+                                   : clients[cli].time(QString("/rd-lookup/res?rt=kind-3&ep=node%1").arg(node),
+                                                       QString("<coap://node%1.example/s/3>").arg(node).toStdString());
             if (!taken)
                 return fail("A lookup has a wrong answer.");
             times[kind].push_back(*taken);

@@ -13,16 +13,15 @@ namespace meshdeck::bench {
 Result<> inventoryImport()
 {
     for (const int rows : {10'000, 100'000, 1'000'000}) {
-        const test::Site site;
+        const test::CliFixture cli;
         QByteArray csv = "eid,name,lat,lng,labels,street\n";
         for (int row = 0; row < rows; ++row)
             csv += Eui64{0x00173B0000000000 + static_cast<std::uint64_t>(row)}.toString().toLatin1() + ",Meter " +
                    QByteArray::number(row) + ",52.51,13.25,north,Main Street\n";
-        test::writeFile(site.file("fleet.csv"), csv);
+        test::writeFile(cli.file("fleet.csv"), csv);
         QElapsedTimer timer;
         timer.start();
-        if (site.start({"devices", "import", site.file("fleet.csv"), "--json"})->finish(300'000).json()["added"] !=
-            rows)
+        if (cli.start({"devices", "import", cli.file("fleet.csv"), "--json"})->finish(300'000).json()["added"] != rows)
             return fail("Not every row was imported.");
         const auto millis = static_cast<double>(timer.elapsed());
         report(formatCount(static_cast<std::uint64_t>(rows)) + " rows, read and stored",

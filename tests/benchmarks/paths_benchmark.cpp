@@ -1,5 +1,5 @@
 #include "tests/benchmarks/benchmarks.h"
-#include "tests/support/path_lab.h"
+#include "tests/support/path_fixture.h"
 #include "tests/support/programs.h"
 #include "ui/chart/custom_plot.h"
 #include "ui/chart/time_chart.h"
@@ -22,12 +22,12 @@ Result<double> secondsFor(const QString& program, const QStringList& arguments)
 }
 
 /// Each series is a slow wave with noise.
-std::vector<double> noisyValues(simulation::Dice& dice, int point)
+std::vector<double> noisyValues(simulation::Rng& rng, int point)
 {
     std::vector<double> values;
     values.reserve(chartSeries);
     for (int series = 0; series < chartSeries; ++series)
-        values.push_back(100 + 40 * series + 30 * std::sin(point / 4000.0 + series) + 40 * dice.fraction());
+        values.push_back(100 + 40 * series + 30 * std::sin(point / 4000.0 + series) + 40 * rng.fraction());
     return values;
 }
 
@@ -51,14 +51,14 @@ double framesPerSecond(QWidget& widget, const std::function<void()>& change)
 
 Result<> captureAnalysis()
 {
-    const test::Site site;
-    const QString file = site.file("million.pcap");
-    test::PathLab lab({.path = {{{}, {0.02, 0.02}, {}}}});
-    lab.capture(1, file);
-    lab.run(510'200);
-    lab.closeCaptures();
+    const test::CliFixture cli;
+    const QString file = cli.file("million.pcap");
+    test::PathFixture fixture({.path = {{{}, {0.02, 0.02}, {}}}});
+    fixture.capture(1, file);
+    fixture.run(510'200);
+    fixture.closeCaptures();
 
-    const QStringList ours{"--data", site.data, "pm", "analyze", "--json", file};
+    const QStringList ours{"--data", cli.data, "pm", "analyze", "--json", file};
     const qint64 packets = test::Process("meshdeck-cli", ours).finish().json()["packets"].toInteger();
     const auto analysing = secondsFor("meshdeck-cli", ours);
     const auto listing = secondsFor("tshark", {"-n", "-r", file, "-T", "fields", "-e", "coap.type", "-e", "coap.code",
@@ -74,26 +74,26 @@ Result<> captureAnalysis()
 Result<> liveChart()
 {
     ui::applyTheme(ui::Theme::Light);
-    simulation::Dice dice(1);
+    simulation::Rng rng(1);
     const Instant start = wallClock() - 1s * chartPoints;
     QCustomPlot plain;
     for (int series = 0; series < chartSeries; ++series)
         plain.addGraph();
     const auto addPlain = [&](int point) {
-        for (int series = 0; const double value : noisyValues(dice, point))
+        for (int series = 0; const double value : noisyValues(rng, point))
             plain.graph(series++)->addData(point, value);
     };
     std::vector<ui::TimeChart::Sample> samples;
     int point = 0;
     for (; point < chartPoints; ++point) {
-        samples.push_back({start + 1s * point, noisyValues(dice, point)});
+        samples.push_back({start + 1s * point, noisyValues(rng, point)});
         addPlain(point);
     }
     ui::TimeChart chart(
         "ms", std::vector(chartSeries, ui::TimeChart::Series{"s", &ui::Colors::accent, ui::TimeChart::Look::Line}));
     chart.setSamples(samples, 2s, 1s * chartPoints);
     const double ours = framesPerSecond(chart, [&] {
-        chart.append({start + 1s * point, noisyValues(dice, point)});
+        chart.append({start + 1s * point, noisyValues(rng, point)});
         ++point;
     });
     const double baseline = framesPerSecond(plain, [&] {

@@ -44,7 +44,7 @@ class HardDay {
 public:
     HardDay(std::uint32_t devices, QStringList options)
         : m_devices(devices), m_storm(devices, simulation::Profile::Draft), m_options(std::move(options)),
-          m_address(m_site.serve(m_options))
+          m_address(m_cli.serve(m_options))
     {
     }
 
@@ -70,22 +70,22 @@ public:
                 })
                                            : Result<>();
             })
-            .map([&] { report("service memory, peak", peakMemoryOf(m_site.service())); });
+            .map([&] { report("service memory, peak", peakMemoryOf(m_cli.service())); });
     }
 
     Result<> restart()
     {
-        m_site.killService();
+        m_cli.killService();
         QElapsedTimer timer;
         timer.start();
-        m_address = m_site.serve(m_options, m_address);
+        m_address = m_cli.serve(m_options, m_address);
         report("restart after kill -9, until it answers", QString("%1 ms").arg(timer.elapsed()));
         const qint64 up = count("state:up");
         return up == m_devices ? Result<>() : fail(QString("Only %1 devices are up after the restart.").arg(up));
     }
 
     /// Then the leader is killed.
-    Result<> throughFront(const test::Site& front, const QString& address)
+    Result<> throughFront(const test::CliFixture& front, const QString& address)
     {
         QTest::qWait(2000);
         return signingRate()
@@ -94,7 +94,7 @@ public:
                                [&] { return m_storm.registerAll(address); });
             })
             .map([&] {
-                m_site.killService();
+                m_cli.killService();
                 QElapsedTimer timer;
                 timer.start();
                 while (!timer.hasExpired(60'000)) {
@@ -110,7 +110,7 @@ public:
     /// The devices register again while a console shows them.
     Result<> watchStorm()
     {
-        console::Console console({m_site.data, service::Options::Role::Console}, {});
+        console::Console console({m_cli.data, service::Options::Role::Console}, {});
         console.window().showPage("devices");
         console.window().show();
         console.openOwn();
@@ -127,7 +127,7 @@ public:
         }
         report("longest stall of the GUI thread in a storm", QString("%1 ms").arg(longest),
                QString("its own work took at most %1 ms at a time").arg(busiest));
-        test::Process other("meshdeck", {"--data", m_site.data, "--page", "devices"});
+        test::Process other("meshdeck", {"--data", m_cli.data, "--page", "devices"});
         QTest::qWait(4000);
         report("console memory, peak", peakMemoryOf(other));
         return storm.get().map([](double) {});
@@ -136,8 +136,8 @@ public:
     Result<> overload()
     {
         api::Client client;
-        client.attach(service::attachOrStart({m_site.data})->connect());
-        const qint64 before = m_site.counter("reports");
+        client.attach(service::attachOrStart({m_cli.data})->connect());
+        const qint64 before = m_cli.counter("reports");
         auto flood = std::async(std::launch::async, [this] { return m_storm.flood(m_address, 10s); });
         qint64 slowest = 0;
         for (QElapsedTimer timer; flood.wait_for(100ms) != std::future_status::ready;
@@ -148,26 +148,26 @@ public:
             loop.exec();
         }
         return flood.get().map([&](double offered) {
-            const double taken = static_cast<double>(m_site.counter("reports") - before) / 10;
+            const double taken = static_cast<double>(m_cli.counter("reports") - before) / 10;
             report("overload: offered", perSecond(offered),
                    QString("%1 × the %2 that it takes").arg(offered / taken, 0, 'f', 1).arg(perSecond(taken)));
             report("overload: shed · devices down",
-                   QString("%L1 · %2").arg(m_site.counter("shed")).arg(count("state:down")));
+                   QString("%L1 · %2").arg(m_cli.counter("shed")).arg(count("state:down")));
             report("overload: slowest status · memory",
-                   QString("%1 ms · %2").arg(slowest).arg(peakMemoryOf(m_site.service())));
+                   QString("%1 ms · %2").arg(slowest).arg(peakMemoryOf(m_cli.service())));
         });
     }
 
-    [[nodiscard]] const QString& data() const { return m_site.data; }
+    [[nodiscard]] const QString& data() const { return m_cli.data; }
 
 private:
     Result<> measure(const QString& name, std::size_t packets, double baseline,
                      const std::function<Result<double>()>& run)
     {
-        const double before = cpuSecondsOf(m_site.service());
+        const double before = cpuSecondsOf(m_cli.service());
         return run().map([&](double rate) {
             QTest::qWait(1500); // For what it writes behind.
-            const double micros = 1e6 * (cpuSecondsOf(m_site.service()) - before) / static_cast<double>(packets);
+            const double micros = 1e6 * (cpuSecondsOf(m_cli.service()) - before) / static_cast<double>(packets);
             report(name, perSecond(rate),
                    QString("%1 ×; %2 µs of the service's CPU each")
                        .arg(rate / baseline, 0, 'f', 2)
@@ -178,7 +178,7 @@ private:
     [[nodiscard]] qint64 count(const std::string& filter) const
     {
         api::Client client;
-        client.attach(service::attachOrStart({m_site.data})->connect());
+        client.attach(service::attachOrStart({m_cli.data})->connect());
         api::ListDevices request;
         request.set_filter(filter);
         QEventLoop loop;
@@ -189,7 +189,7 @@ private:
 
     std::uint32_t m_devices;
     Storm m_storm;
-    test::Site m_site;
+    test::CliFixture m_cli;
     QStringList m_options;
     QString m_address;
 };
@@ -217,7 +217,7 @@ Result<> scaleOnPostgres()
     test::Postgres server(true);
     const QStringList options{"--admit", "all", "--db", server.newDatabase()};
     HardDay day(devices, options);
-    test::Site front;
+    test::CliFixture front;
     QDir().mkpath(front.data);
     QFile::copy(day.data() + "/signing-key.pem", front.data + "/signing-key.pem");
     return day.takeTraffic(devices).and_then([&] { return day.restart(); }).and_then([&] {

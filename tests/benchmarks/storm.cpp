@@ -38,7 +38,7 @@ Storm::Storm(std::uint32_t devices, simulation::Profile profile) : m_world({.dev
     for (std::uint32_t device = 0; device < devices; ++device) {
         m_agents.emplace_back(m_world, device);
         m_order.push_back(device);
-        std::swap(m_order.back(), m_order[m_world.dice.below(m_order.size())]);
+        std::swap(m_order.back(), m_order[m_world.rng.below(m_order.size())]);
     }
 }
 

@@ -1,5 +1,5 @@
 #include "tests/gui/accessibility.h"
-#include "tests/gui/desk.h"
+#include "tests/gui/gui_fixture.h"
 #include "tests/support/runner.h"
 #include "translations/translations.h"
 
@@ -11,24 +11,24 @@ class AccessTest : public QObject {
 private Q_SLOTS:
     void namesEveryControlAndReachesItWithTheTabKey()
     {
-        const Desk desk;
-        QTRY_VERIFY(!desk.address().isEmpty());
-        QVERIFY(isAccessible(desk.window()));
+        const GuiFixture gui;
+        QTRY_VERIFY(!gui.address().isEmpty());
+        QVERIFY(isAccessible(gui.window()));
     }
 
     void tabsThroughEachPageInReadingOrder()
     {
-        const Desk desk;
-        desk.console().openDemo();
+        const GuiFixture gui;
+        gui.console().openDemo();
         QStringList problems;
         int seen = 0;
-        for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
-            desk.window().showPage(page->objectName());
+        for (const ui::Page* page : gui.window().findChildren<ui::Page*>()) {
+            gui.window().showPage(page->objectName());
             QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 120'000);
             QCoreApplication::processEvents();
             QVERIFY(isAccessible(*page));
             QRect before;
-            for (QWidget* control = desk.window().nextInFocusChain(); control != &desk.window();
+            for (QWidget* control = gui.window().nextInFocusChain(); control != &gui.window();
                  control = control->nextInFocusChain()) {
                 if (!isControl(*control) || !control->isVisible() || !page->isAncestorOf(control))
                     continue;
@@ -50,13 +50,13 @@ private Q_SLOTS:
         for (const Language& language : languages) {
             saveLanguage(language.code);
             installTranslations();
-            const Desk desk;
-            desk.console().openDemo();
-            for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
-                desk.window().showPage(page->objectName());
+            const GuiFixture gui;
+            gui.console().openDemo();
+            for (const ui::Page* page : gui.window().findChildren<ui::Page*>()) {
+                gui.window().showPage(page->objectName());
                 QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 120'000);
                 QCoreApplication::processEvents();
-                const QSize least = page->minimumSizeHint() + desk.window().size() - page->size();
+                const QSize least = page->minimumSizeHint() + gui.window().size() - page->size();
                 if (least.width() > 1280 || least.height() > 720)
                     problems << QString("%1 in %2 needs %3x%4")
                                     .arg(page->objectName(), language.code)
@@ -76,10 +76,10 @@ private Q_SLOTS:
 
     void opensEachPageWithAShortcut()
     {
-        const Desk desk;
-        QVERIFY(QTest::qWaitForWindowActive(&desk.window()));
-        for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
-            QTest::keySequence(&desk.window(), desk.find<QPushButton>("nav-" + page->objectName())->shortcut());
+        const GuiFixture gui;
+        QVERIFY(QTest::qWaitForWindowActive(&gui.window()));
+        for (const ui::Page* page : gui.window().findChildren<ui::Page*>()) {
+            QTest::keySequence(&gui.window(), gui.find<QPushButton>("nav-" + page->objectName())->shortcut());
             QTRY_VERIFY(page->isVisible());
         }
     }

@@ -1,5 +1,5 @@
 #include "models/base/time.h"
-#include "tests/gui/desk.h"
+#include "tests/gui/gui_fixture.h"
 #include "tests/support/peer.h"
 #include "tests/support/runner.h"
 #include "ui/chart/time_chart.h"
@@ -13,137 +13,137 @@ class ConsoleTest : public QObject {
 private Q_SLOTS:
     void clicksFromFirstStartToADevicesDetail()
     {
-        Desk desk({{"device_port", "source"}});
-        QVERIFY(desk.click("connectMyDevices"));
-        QTRY_VERIFY(desk.find<QPlainTextEdit>("publicKey")->toPlainText().startsWith("-----BEGIN PUBLIC KEY-----"));
-        QTRY_VERIFY(desk.find<QComboBox>("urls")->currentText().startsWith("coap://127.0.0.1:"));
+        GuiFixture gui({{"device_port", "source"}});
+        QVERIFY(gui.click("connectMyDevices"));
+        QTRY_VERIFY(gui.find<QPlainTextEdit>("publicKey")->toPlainText().startsWith("-----BEGIN PUBLIC KEY-----"));
+        QTRY_VERIFY(gui.find<QComboBox>("urls")->currentText().startsWith("coap://127.0.0.1:"));
 
-        Peer peer(desk.find<QComboBox>("urls")->currentText().mid(7));
+        Peer peer(gui.find<QComboBox>("urls")->currentText().mid(7));
         ScriptedDevice device;
         QCOMPARE(peer.ask(device.registration(hex("2b02 2808"))).value().code, coap::Code::Forbidden);
-        QVERIFY(desk.click("admit"));
+        QVERIFY(gui.click("admit"));
         device.accept(peer.next().value());
         peer.send(device.report(hex("1905 2003 388901")));
 
-        QVERIFY(desk.click("tile-state:up"));
-        QCOMPARE(desk.find<QLineEdit>("search")->text(), "state:up");
-        QVERIFY(desk.clickDevice(device.eid));
-        QTRY_COMPARE(desk.text("deviceState"), "Up");
-        VERIFY_CONTAINS(desk.text("summary"), "Model|TESTER");
-        VERIFY_CONTAINS(desk.text("summary"), "Signal|-69 dBm");
-        VERIFY_CONTAINS(desk.text("summary"), "Running|1.0.0");
-        desk.clickTab(1);
-        VERIFY_CONTAINS(desk.text("registrations"), "Outage recovery|1.0.0|127.0.0.1:");
-        desk.clickTab(2);
-        VERIFY_CONTAINS(desk.text("tlvs"), "entPhysicalModelName|TESTER");
+        QVERIFY(gui.click("tile-state:up"));
+        QCOMPARE(gui.find<QLineEdit>("search")->text(), "state:up");
+        QVERIFY(gui.clickDevice(device.eid));
+        QTRY_COMPARE(gui.text("deviceState"), "Up");
+        VERIFY_CONTAINS(gui.text("summary"), "Model|TESTER");
+        VERIFY_CONTAINS(gui.text("summary"), "Signal|-69 dBm");
+        VERIFY_CONTAINS(gui.text("summary"), "Running|1.0.0");
+        gui.clickTab(1);
+        VERIFY_CONTAINS(gui.text("registrations"), "Outage recovery|1.0.0|127.0.0.1:");
+        gui.clickTab(2);
+        VERIFY_CONTAINS(gui.text("tlvs"), "entPhysicalModelName|TESTER");
 
-        QTest::keyClick(desk.table(), Qt::Key_F5);
+        QTest::keyClick(gui.table(), Qt::Key_F5);
         peer.send(peer.next().value().acknowledgement(coap::Code::Content, hex("1602 082a")).encode());
-        QTRY_VERIFY(desk.text("tlvs").contains("sysUpTime|42"));
+        QTRY_VERIFY(gui.text("tlvs").contains("sysUpTime|42"));
     }
 
     void addsEditsAndRemovesADeviceByHand()
     {
-        Desk desk;
-        QVERIFY(desk.click("nav-devices") && desk.click("addDevice"));
-        desk.type("eid", "00173B11");
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("error").contains("8 hex digits"));
-        desk.type("eid", "00:17:3b:11:22:33:44:55");
-        desk.type("labels", "lab, north");
-        QVERIFY(desk.click("save"));
-        QTRY_COMPARE(desk.text("deviceState"), "Unheard");
-        VERIFY_CONTAINS(desk.text("summary"), "Labels|lab, north");
+        GuiFixture gui;
+        QVERIFY(gui.click("nav-devices") && gui.click("addDevice"));
+        gui.type("eid", "00173B11");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("error").contains("8 hex digits"));
+        gui.type("eid", "00:17:3b:11:22:33:44:55");
+        gui.type("labels", "lab, north");
+        QVERIFY(gui.click("save"));
+        QTRY_COMPARE(gui.text("deviceState"), "Unheard");
+        VERIFY_CONTAINS(gui.text("summary"), "Labels|lab, north");
 
-        QVERIFY(desk.trigger("edit"));
-        desk.type("name", "Pump house");
-        QVERIFY(desk.click("save"));
-        QTRY_COMPARE(desk.text("deviceTitle"), "Pump house");
-        QCOMPARE(desk.site.devices("name:pump* label:north").size(),
+        QVERIFY(gui.trigger("edit"));
+        gui.type("name", "Pump house");
+        QVERIFY(gui.click("save"));
+        QTRY_COMPARE(gui.text("deviceTitle"), "Pump house");
+        QCOMPARE(gui.cli.devices("name:pump* label:north").size(),
                  1); // The command line reaches the console's service.
 
-        QVERIFY(desk.trigger("remove") && desk.click("agree"));
-        QTRY_COMPARE(desk.text("count"), "0 devices");
+        QVERIFY(gui.trigger("remove") && gui.click("agree"));
+        QTRY_COMPARE(gui.text("count"), "0 devices");
     }
 
     void showsDeviceTextAsPlainTextEverywhere()
     {
-        Desk desk({{"admit", "all"}});
-        Peer peer(desk.address());
+        GuiFixture gui({{"admit", "all"}});
+        Peer peer(gui.address());
         ScriptedDevice device{.model = "<b>x</b>", .firmware = "=1+1\n"};
         QVERIFY(peer.bringUp(device));
-        QVERIFY(desk.click("version")); // The firmware mix links to exactly these devices.
-        QVERIFY(desk.clickDevice(device.eid));
-        QTRY_VERIFY(desk.text("summary").contains("Model|<b>x</b>"));
-        const QModelIndex model = desk.table()->model()->index(0, views::DeviceListModel::Model);
+        QVERIFY(gui.click("version")); // The firmware mix links to exactly these devices.
+        QVERIFY(gui.clickDevice(device.eid));
+        QTRY_VERIFY(gui.text("summary").contains("Model|<b>x</b>"));
+        const QModelIndex model = gui.table()->model()->index(0, views::DeviceListModel::Model);
         QCOMPARE(QTextDocumentFragment::fromHtml(model.data(Qt::ToolTipRole).toString()).toPlainText(), "<b>x</b>");
-        for (const QLabel* label : desk.window().findChildren<QLabel*>())
+        for (const QLabel* label : gui.window().findChildren<QLabel*>())
             QCOMPARE(label->textFormat(), Qt::PlainText);
-        QVERIFY(desk.trigger("copy"));
+        QVERIFY(gui.trigger("copy"));
         QTRY_VERIFY(QApplication::clipboard()->text().contains("\t'=1+1\\x0a\t"));
     }
 
     void savesSettingsAndPointsAtAWrongOne()
     {
-        Desk desk;
-        QVERIFY(desk.click("nav-settings"));
-        QTRY_COMPARE(desk.text("report_interval"), "15m");
-        desk.type("report_interval", "soon");
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("report_interval-error").contains("not a duration"));
-        desk.type("report_interval", "300");
-        QTest::keyClick(desk.find<QComboBox>("admit"), Qt::Key_Down);
-        QVERIFY(desk.click("save"));
-        QTRY_COMPARE(desk.text("outcome"), "Saved.");
-        QCOMPARE(desk.text("report_interval"), "5m");
+        GuiFixture gui;
+        QVERIFY(gui.click("nav-settings"));
+        QTRY_COMPARE(gui.text("report_interval"), "15m");
+        gui.type("report_interval", "soon");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("report_interval-error").contains("not a duration"));
+        gui.type("report_interval", "300");
+        QTest::keyClick(gui.find<QComboBox>("admit"), Qt::Key_Down);
+        QVERIFY(gui.click("save"));
+        QTRY_COMPARE(gui.text("outcome"), "Saved.");
+        QCOMPARE(gui.text("report_interval"), "5m");
         ScriptedDevice device;
-        QVERIFY(Peer(desk.address()).bringUp(device));
+        QVERIFY(Peer(gui.address()).bringUp(device));
     }
 
     void opensWithAPortInUseAndOffersTheWayOut()
     {
-        Site other;
-        Desk desk({{"listen", other.serve()}});
-        QTRY_VERIFY(desk.text("bannerText").contains("the port is in use"));
-        QVERIFY(desk.click("bannerAction"));
-        QTRY_VERIFY(!desk.text("listen").isEmpty());
-        desk.type("listen", "127.0.0.1:0");
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("listenAddress").startsWith("Listening on"));
-        QTRY_COMPARE(desk.text("bannerText"), QString());
+        CliFixture other;
+        GuiFixture gui({{"listen", other.serve()}});
+        QTRY_VERIFY(gui.text("bannerText").contains("the port is in use"));
+        QVERIFY(gui.click("bannerAction"));
+        QTRY_VERIFY(!gui.text("listen").isEmpty());
+        gui.type("listen", "127.0.0.1:0");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("listenAddress").startsWith("Listening on"));
+        QTRY_COMPARE(gui.text("bannerText"), QString());
     }
 
     void attachesToARunningServiceAndTakesOverWhenItStops()
     {
-        Site site;
-        site.run({"devices", "add", "0000000000000001"});
-        const QString address = site.serve();
-        Desk desk({}, site.data);
-        QCOMPARE(desk.address(), address);
-        site.killService();
-        QTRY_VERIFY(desk.text("bannerText").contains("has stopped"));
-        QVERIFY(desk.click("bannerAction") && desk.click("nav-devices"));
-        QTRY_COMPARE(desk.text("count"), "1 device");
+        CliFixture cli;
+        cli.run({"devices", "add", "0000000000000001"});
+        const QString address = cli.serve();
+        GuiFixture gui({}, cli.data);
+        QCOMPARE(gui.address(), address);
+        cli.killService();
+        QTRY_VERIFY(gui.text("bannerText").contains("has stopped"));
+        QVERIFY(gui.click("bannerAction") && gui.click("nav-devices"));
+        QTRY_COMPARE(gui.text("count"), "1 device");
     }
 
     void entersAndLeavesTheDemoWithoutTouchingOwnData()
     {
-        Desk desk;
-        QVERIFY(desk.click("tryDemo") && desk.click("tile-state:up"));
-        QTRY_VERIFY_WITH_TIMEOUT(desk.table() && desk.table()->model()->rowCount() > 1500, 60'000);
-        QVERIFY(desk.text("count").endsWith("2,000 devices"));
-        QVERIFY(desk.click("bannerAction"));
-        QTRY_COMPARE(desk.text("count"), "0 devices");
+        GuiFixture gui;
+        QVERIFY(gui.click("tryDemo") && gui.click("tile-state:up"));
+        QTRY_VERIFY_WITH_TIMEOUT(gui.table() && gui.table()->model()->rowCount() > 1500, 60'000);
+        QVERIFY(gui.text("count").endsWith("2,000 devices"));
+        QVERIFY(gui.click("bannerAction"));
+        QTRY_COMPARE(gui.text("count"), "0 devices");
     }
 
     void fitsASmallScreenInBothThemes()
     {
-        Desk desk;
+        GuiFixture gui;
         for (const ui::Theme theme : {ui::Theme::Dark, ui::Theme::Light}) {
             ui::applyTheme(theme);
-            QVERIFY(desk.click("nav-settings"));
-            QCOMPARE(desk.window().size(), QSize(1280, 720));
-            QCOMPARE(desk.window().grab().toImage().pixelColor(4, 400).lightness() < 128, theme == ui::Theme::Dark);
+            QVERIFY(gui.click("nav-settings"));
+            QCOMPARE(gui.window().size(), QSize(1280, 720));
+            QCOMPARE(gui.window().grab().toImage().pixelColor(4, 400).lightness() < 128, theme == ui::Theme::Dark);
         }
     }
 
@@ -158,16 +158,16 @@ private Q_SLOTS:
 
     void savesAScreenshotOrSaysWhyNot()
     {
-        const Site site;
-        site.run({"settings", "set", "listen=127.0.0.1:0"});
-        QCOMPARE(Process("meshdeck", {"--data", site.data, "--page", "devices", "--screenshot", site.file("a.png")})
+        const CliFixture cli;
+        cli.run({"settings", "set", "listen=127.0.0.1:0"});
+        QCOMPARE(Process("meshdeck", {"--data", cli.data, "--page", "devices", "--screenshot", cli.file("a.png")})
                      .finish()
                      .status,
                  0);
-        QVERIFY(QImage(site.file("a.png")).width() >= 800);
-        QCOMPARE(Process("meshdeck", {"--data", site.data, "--page", "nope"}).finish().status, 2);
+        QVERIFY(QImage(cli.file("a.png")).width() >= 800);
+        QCOMPARE(Process("meshdeck", {"--data", cli.data, "--page", "nope"}).finish().status, 2);
         const Outcome unwritable =
-            Process("meshdeck", {"--data", site.file("a.png/data"), "--screenshot", site.file("b.png")}).finish();
+            Process("meshdeck", {"--data", cli.file("a.png/data"), "--screenshot", cli.file("b.png")}).finish();
         QCOMPARE(unwritable.status, 1);
         VERIFY_CONTAINS(unwritable.error, "cannot be written");
     }

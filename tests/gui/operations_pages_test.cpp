@@ -1,5 +1,5 @@
 #include "models/simulation/mesh_plan.h"
-#include "tests/gui/desk.h"
+#include "tests/gui/gui_fixture.h"
 #include "tests/support/runner.h"
 #include "ui/chart/time_chart.h"
 #include "ui/events/notifier.h"
@@ -16,93 +16,92 @@ class OperationsPagesTest : public QObject {
 private Q_SLOTS:
     void clicksThroughAnImport()
     {
-        Desk desk;
-        QVERIFY(desk.click("nav-devices"));
-        desk.drop("fleet.csv",
-                  "Our meters\nMeter ID;Name;Street\n00173B1122334455;Z\xE4hler;Main St\n1,73E+15;Lamp;\n");
-        QTRY_VERIFY(desk.text("importStatus").contains("No column is called eid"));
+        GuiFixture gui;
+        QVERIFY(gui.click("nav-devices"));
+        gui.drop("fleet.csv", "Our meters\nMeter ID;Name;Street\n00173B1122334455;Z\xE4hler;Main St\n1,73E+15;Lamp;\n");
+        QTRY_VERIFY(gui.text("importStatus").contains("No column is called eid"));
         for (int step = 0; step < 2; ++step)
-            QTest::keyClick(desk.find<QComboBox>("role-0"), Qt::Key_Down);
-        QTRY_VERIFY(desk.text("problems").contains("4|A spreadsheet has turned"));
-        QVERIFY(!desk.find<QPushButton>("import")->isEnabled());
-        QVERIFY(desk.click("skipBad") && desk.click("import"));
-        QTRY_COMPARE(desk.text("importStatus"), "1 added, 0 updated, 0 unchanged, 1 skipped.");
-        QVERIFY(desk.click("cancel") && desk.clickDevice({0x00173B1122334455}));
-        QTRY_COMPARE(desk.text("deviceTitle"), "Zähler");
-        VERIFY_CONTAINS(desk.text("summary"), "street|Main St");
-        QCOMPARE(desk.window().size(), QSize(1280, 720));
+            QTest::keyClick(gui.find<QComboBox>("role-0"), Qt::Key_Down);
+        QTRY_VERIFY(gui.text("problems").contains("4|A spreadsheet has turned"));
+        QVERIFY(!gui.find<QPushButton>("import")->isEnabled());
+        QVERIFY(gui.click("skipBad") && gui.click("import"));
+        QTRY_COMPARE(gui.text("importStatus"), "1 added, 0 updated, 0 unchanged, 1 skipped.");
+        QVERIFY(gui.click("cancel") && gui.clickDevice({0x00173B1122334455}));
+        QTRY_COMPARE(gui.text("deviceTitle"), "Zähler");
+        VERIFY_CONTAINS(gui.text("summary"), "street|Main St");
+        QCOMPARE(gui.window().size(), QSize(1280, 720));
 
-        QVERIFY(desk.trigger("retire") && desk.click("save"));
-        QTRY_COMPARE(desk.text("deviceState"), "Retired");
-        QVERIFY(desk.click("nav-events") && desk.click("log-2"));
-        QTRY_VERIFY(desk.text("auditList").contains("|1|Imported an inventory"));
+        QVERIFY(gui.trigger("retire") && gui.click("save"));
+        QTRY_COMPARE(gui.text("deviceState"), "Retired");
+        QVERIFY(gui.click("nav-events") && gui.click("log-2"));
+        QTRY_VERIFY(gui.text("auditList").contains("|1|Imported an inventory"));
     }
 
     void clicksThroughCommandsAndGroups()
     {
-        Desk desk({{"admit", "all"}});
-        const auto simulator = desk.site.start({"simulate", "--nms", desk.address(), "--devices", "11"});
+        GuiFixture gui({{"admit", "all"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "11"});
         const Eui64 first = simulation::planMesh(11, 1).front().eid;
-        QVERIFY(desk.click("nav-devices"));
-        QTRY_COMPARE_WITH_TIMEOUT(desk.site.devices("state:up").size(), 11, 30'000);
-        QVERIFY(desk.clickDevice(first));
-        QVERIFY(desk.trigger("browse"));
-        desk.type("regIntervalMax", "4000");
-        QVERIFY(desk.click("write") && desk.click("agree"));
-        QTRY_COMPARE(desk.text("jobSummary"), "1 of 1 done");
-        QVERIFY(desk.click("close"));
-        desk.type("regIntervalMax", "1");
-        QVERIFY(desk.click("read"));
-        QTRY_COMPARE(desk.text("regIntervalMax"), "4000");
-        QVERIFY(desk.click("close"));
-        desk.clickTab(3);
-        QTRY_VERIFY(desk.find<ui::TimeChart>({}) && desk.find<ui::TimeChart>({})->sampleCount() > 0);
+        QVERIFY(gui.click("nav-devices"));
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("state:up").size(), 11, 30'000);
+        QVERIFY(gui.clickDevice(first));
+        QVERIFY(gui.trigger("browse"));
+        gui.type("regIntervalMax", "4000");
+        QVERIFY(gui.click("write") && gui.click("agree"));
+        QTRY_COMPARE(gui.text("jobSummary"), "1 of 1 done");
+        QVERIFY(gui.click("close"));
+        gui.type("regIntervalMax", "1");
+        QVERIFY(gui.click("read"));
+        QTRY_COMPARE(gui.text("regIntervalMax"), "4000");
+        QVERIFY(gui.click("close"));
+        gui.clickTab(3);
+        QTRY_VERIFY(gui.find<ui::TimeChart>({}) && gui.find<ui::TimeChart>({})->sampleCount() > 0);
 
-        desk.table()->selectAll();
-        QVERIFY(desk.trigger("ping"));
-        desk.type("target", "2001:db8::1");
-        QVERIFY(desk.click("save"));
-        QTRY_COMPARE_WITH_TIMEOUT(desk.text("jobSummary"), "10 of 11 done, 1 failed", 30'000);
-        VERIFY_CONTAINS(desk.text("results"), "It cannot ping: 4.04");
-        QVERIFY(desk.click("close") && desk.click("nav-groups"));
+        gui.table()->selectAll();
+        QVERIFY(gui.trigger("ping"));
+        gui.type("target", "2001:db8::1");
+        QVERIFY(gui.click("save"));
+        QTRY_COMPARE_WITH_TIMEOUT(gui.text("jobSummary"), "10 of 11 done, 1 failed", 30'000);
+        VERIFY_CONTAINS(gui.text("results"), "It cannot ping: 4.04");
+        QVERIFY(gui.click("close") && gui.click("nav-groups"));
 
-        QTRY_COMPARE(desk.text("groupName"), "default");
-        desk.type("report_interval", "5m");
-        QVERIFY(desk.click("saveGroup"));
-        QTRY_VERIFY(desk.text("groupList").startsWith("default|11|1")); // One may have reported meanwhile.
-        QVERIFY(desk.click("push") && desk.click("save"));
-        QTRY_COMPARE(desk.site.devices("config:differs").size(), 0);
+        QTRY_COMPARE(gui.text("groupName"), "default");
+        gui.type("report_interval", "5m");
+        QVERIFY(gui.click("saveGroup"));
+        QTRY_VERIFY(gui.text("groupList").startsWith("default|11|1")); // One may have reported meanwhile.
+        QVERIFY(gui.click("push") && gui.click("save"));
+        QTRY_COMPARE(gui.cli.devices("config:differs").size(), 0);
     }
 
     void followsTheDemosOutageFromItsAlarmToTheMesh()
     {
-        Desk desk;
-        const QSignalSpy notified(desk.window().findChild<ui::Notifier*>(), &ui::Notifier::notified);
-        QVERIFY(desk.click("tryDemo") && desk.click("nav-events") && desk.click("notify"));
+        GuiFixture gui;
+        const QSignalSpy notified(gui.window().findChild<ui::Notifier*>(), &ui::Notifier::notified);
+        QVERIFY(gui.click("tryDemo") && gui.click("nav-events") && gui.click("notify"));
         QTRY_VERIFY_WITH_TIMEOUT(
-            desk.text("eventList").contains(QRegularExpression("^Critical.*cuts off \\d\\d devices")), 180'000);
+            gui.text("eventList").contains(QRegularExpression("^Critical.*cuts off \\d\\d devices")), 180'000);
         QTRY_VERIFY(!notified.isEmpty());
-        desk.find<QTreeView>("eventList")->setCurrentIndex(desk.find<QTreeView>("eventList")->model()->index(0, 0));
-        QVERIFY(desk.click("acknowledge"));
-        QTRY_VERIFY(desk.text("eventList").startsWith("Acknowledged by"));
+        gui.find<QTreeView>("eventList")->setCurrentIndex(gui.find<QTreeView>("eventList")->model()->index(0, 0));
+        QVERIFY(gui.click("acknowledge"));
+        QTRY_VERIFY(gui.text("eventList").startsWith("Acknowledged by"));
 
-        QVERIFY(desk.click("showMesh"));
-        QTRY_VERIFY(desk.text("meshFacts").contains("State|Down"));
-        const ui::MeshView& view = *desk.find<ui::MeshView>("meshView");
+        QVERIFY(gui.click("showMesh"));
+        QTRY_VERIFY(gui.text("meshFacts").contains("State|Down"));
+        const ui::MeshView& view = *gui.find<ui::MeshView>("meshView");
         const auto hidden = [&] {
             return std::ranges::count(view.layout().spots, false, &views::MeshLayout::Spot::isShown);
         };
-        QVERIFY(desk.click("fold"));
+        QVERIFY(gui.click("fold"));
         QCOMPARE(hidden(), view.layout().spots[static_cast<std::size_t>(view.selected())].descendants);
-        desk.type("find", toText(view.mesh().nodes(view.selected() + 1).eid()) + '\r');
+        gui.type("find", toText(view.mesh().nodes(view.selected() + 1).eid()) + '\r');
         QCOMPARE(hidden(), 0);
-        QCOMPARE(desk.window().size(), QSize(1280, 720));
+        QCOMPARE(gui.window().size(), QSize(1280, 720));
 
         const QString neighbour = toText(view.mesh().nodes(view.selected()).eid());
-        desk.find<QWidget>("mesh")->findChild<QAction*>("events")->trigger();
-        QTRY_VERIFY(desk.find<QTreeView>("eventList")->isVisible());
-        QCOMPARE(desk.text("text"), neighbour);
-        QTRY_VERIFY(!desk.text("eventList").contains("cuts off"));
+        gui.find<QWidget>("mesh")->findChild<QAction*>("events")->trigger();
+        QTRY_VERIFY(gui.find<QTreeView>("eventList")->isVisible());
+        QCOMPARE(gui.text("text"), neighbour);
+        QTRY_VERIFY(!gui.text("eventList").contains("cuts off"));
     }
 };
 

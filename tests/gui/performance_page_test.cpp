@@ -1,5 +1,5 @@
-#include "tests/gui/desk.h"
-#include "tests/support/path_lab.h"
+#include "tests/gui/gui_fixture.h"
+#include "tests/support/path_fixture.h"
 #include "tests/support/runner.h"
 #include "ui/chart/time_chart.h"
 
@@ -11,52 +11,52 @@ class PerformancePageTest : public QObject {
 private Q_SLOTS:
     void measuresADeviceFromItsMenu()
     {
-        Desk desk({{"admit", "all"}});
-        const auto simulator = desk.site.start({"simulate", "--nms", desk.address(), "--devices", "1"});
-        QTRY_COMPARE_WITH_TIMEOUT(desk.site.devices("state:up").size(), 1, 30'000);
-        QVERIFY(desk.click("nav-devices"));
-        QVERIFY(desk.clickDevice(Eui64::parse(desk.site.devices().at(0)["eid"].toString().toStdString()).value()));
-        QVERIFY(desk.trigger("measure"));
-        desk.type("interval", "soon");
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("error").contains("“soon” is not a number"));
-        desk.type("interval", "20");
-        QVERIFY(desk.click("save"));
-        const auto chart = [&] { return desk.find<ui::TimeChart>("delayChart"); };
+        GuiFixture gui({{"admit", "all"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "1"});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("state:up").size(), 1, 30'000);
+        QVERIFY(gui.click("nav-devices"));
+        QVERIFY(gui.clickDevice(Eui64::parse(gui.cli.devices().at(0)["eid"].toString().toStdString()).value()));
+        QVERIFY(gui.trigger("measure"));
+        gui.type("interval", "soon");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("error").contains("“soon” is not a number"));
+        gui.type("interval", "20");
+        QVERIFY(gui.click("save"));
+        const auto chart = [&] { return gui.find<ui::TimeChart>("delayChart"); };
         QTRY_VERIFY_WITH_TIMEOUT(chart() && chart()->sampleCount() >= 2, 30'000);
-        QCOMPARE(desk.window().size(), QSize(1280, 720));
+        QCOMPARE(gui.window().size(), QSize(1280, 720));
 
-        QVERIFY(desk.trigger("stopProbe"));
-        QTRY_VERIFY(desk.text("flowList").contains("Stopped"));
-        QVERIFY(desk.trigger("removeFlow") && desk.click("agree"));
-        QTRY_VERIFY(desk.find<QPushButton>("measureFirst"));
+        QVERIFY(gui.trigger("stopProbe"));
+        QTRY_VERIFY(gui.text("flowList").contains("Stopped"));
+        QVERIFY(gui.trigger("removeFlow") && gui.click("agree"));
+        QTRY_VERIFY(gui.find<QPushButton>("measureFirst"));
     }
 
     void namesTheBadSegmentOfADroppedCapture()
     {
-        Desk desk;
-        PathLab lab({.path = {{{}, {}, {.lossDown = 0.2}}}});
-        lab.capture(1, desk.site.file("whole.pcap"));
-        lab.run(500);
-        lab.closeCaptures();
-        QVERIFY(desk.click("nav-performance"));
-        desk.drop("gateway.pcap", contentOf(desk.site.file("whole.pcap")).chopped(3));
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("verdict").contains("gateway.pcap and 10.0.0.2:5683"));
-        VERIFY_CONTAINS(desk.text("flowNote"), "cut off");
-        QCOMPARE_GT(desk.find<ui::TimeChart>("lossChart")->sampleCount(), 50);
+        GuiFixture gui;
+        PathFixture fixture({.path = {{{}, {}, {.lossDown = 0.2}}}});
+        fixture.capture(1, gui.cli.file("whole.pcap"));
+        fixture.run(500);
+        fixture.closeCaptures();
+        QVERIFY(gui.click("nav-performance"));
+        gui.drop("gateway.pcap", contentOf(gui.cli.file("whole.pcap")).chopped(3));
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("verdict").contains("gateway.pcap and 10.0.0.2:5683"));
+        VERIFY_CONTAINS(gui.text("flowNote"), "cut off");
+        QCOMPARE_GT(gui.find<ui::TimeChart>("lossChart")->sampleCount(), 50);
     }
 
     void keepsACredentialWithoutShowingItsSecret()
     {
-        Desk desk;
-        QVERIFY(desk.click("nav-performance") && desk.click("editCredentials") && desk.trigger("add-0"));
-        desk.type("name", "lamps");
-        desk.type("identity", "console");
-        desk.type("psk", "sesame");
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("credentials").contains("lamps"));
-        QVERIFY(!desk.text("credentials").contains("sesame"));
+        GuiFixture gui;
+        QVERIFY(gui.click("nav-performance") && gui.click("editCredentials") && gui.trigger("add-0"));
+        gui.type("name", "lamps");
+        gui.type("identity", "console");
+        gui.type("psk", "sesame");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("credentials").contains("lamps"));
+        QVERIFY(!gui.text("credentials").contains("sesame"));
     }
 };
 

@@ -1,4 +1,4 @@
-#include "tests/gui/desk.h"
+#include "tests/gui/gui_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -9,52 +9,52 @@ class RemoteConsoleTest : public QObject {
 private Q_SLOTS:
     void signsInMarksItsDataStaleAndReconnects()
     {
-        Site site;
-        site.run({"devices", "add", "0000000000000001"});
-        site.serve({"--remote", "127.0.0.1:0"});
-        const QJsonDocument status = site.run({"status", "--json"}).json();
-        Desk desk;
-        QVERIFY(!desk.address().isEmpty());
-        desk.console().openRemote({status["remote"].toString()});
-        desk.type("token", site.run({"tokens", "create", "desk", "--role", "viewer"}).out.trimmed());
-        desk.type("pin", status["pin"].toString());
-        QVERIFY(desk.click("save") && desk.click("nav-devices"));
-        QTRY_COMPARE(desk.text("count"), "1 device");
+        CliFixture cli;
+        cli.run({"devices", "add", "0000000000000001"});
+        cli.serve({"--remote", "127.0.0.1:0"});
+        const QJsonDocument status = cli.run({"status", "--json"}).json();
+        GuiFixture gui;
+        QVERIFY(!gui.address().isEmpty());
+        gui.console().openRemote({status["remote"].toString()});
+        gui.type("token", cli.run({"tokens", "create", "desk", "--role", "viewer"}).out.trimmed());
+        gui.type("pin", status["pin"].toString());
+        QVERIFY(gui.click("save") && gui.click("nav-devices"));
+        QTRY_COMPARE(gui.text("count"), "1 device");
 
-        site.killService();
-        QTRY_VERIFY(desk.text("bannerText").contains("keeps trying"));
-        QTRY_VERIFY(desk.text("stale").startsWith("Stale"));
-        site.run({"devices", "add", "0000000000000002"});
-        site.serve({"--remote", status["remote"].toString()});
-        QTRY_COMPARE_WITH_TIMEOUT(desk.text("count"), "2 devices", 20'000);
-        QTRY_COMPARE(desk.text("stale") + desk.text("bannerText"), QString());
+        cli.killService();
+        QTRY_VERIFY(gui.text("bannerText").contains("keeps trying"));
+        QTRY_VERIFY(gui.text("stale").startsWith("Stale"));
+        cli.run({"devices", "add", "0000000000000002"});
+        cli.serve({"--remote", status["remote"].toString()});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.text("count"), "2 devices", 20'000);
+        QTRY_COMPARE(gui.text("stale") + gui.text("bannerText"), QString());
     }
 
     void replacesTheKeyInSteps()
     {
-        const Desk desk;
-        QVERIFY(!desk.address().isEmpty());
-        const QString before = desk.site.run({"key", "export"}).out;
-        QVERIFY(desk.click("nav-settings") && desk.click("replaceKey") && desk.click("prepare"));
-        QTRY_COMPARE(desk.text("counts"), "Known to hold it: 0. Not known to: 0.");
-        const QString next = desk.site.run({"key", "export", "--next"}).out;
+        const GuiFixture gui;
+        QVERIFY(!gui.address().isEmpty());
+        const QString before = gui.cli.run({"key", "export"}).out;
+        QVERIFY(gui.click("nav-settings") && gui.click("replaceKey") && gui.click("prepare"));
+        QTRY_COMPARE(gui.text("counts"), "Known to hold it: 0. Not known to: 0.");
+        const QString next = gui.cli.run({"key", "export", "--next"}).out;
         QVERIFY(next != before);
-        QVERIFY(desk.click("switch") && desk.click("agree"));
-        QTRY_COMPARE(desk.site.run({"key", "export"}).out, next);
+        QVERIFY(gui.click("switch") && gui.click("agree"));
+        QTRY_COMPARE(gui.cli.run({"key", "export"}).out, next);
     }
 
     void createsAndRevokesAToken()
     {
-        Desk desk;
-        QVERIFY(desk.click("nav-settings") && desk.click("tokens") && desk.click("newToken"));
-        desk.type("name", "night shift");
-        QVERIFY(desk.click("save"));
-        QTRY_VERIFY(desk.text("secret").startsWith("meshdeck_"));
-        QVERIFY(desk.click("cancel"));
-        QTRY_VERIFY(desk.text("list").contains("night shift|viewer"));
-        desk.find<QTreeView>("list")->setCurrentIndex(desk.find<QTreeView>("list")->model()->index(0, 0));
-        QVERIFY(desk.click("revoke") && desk.click("agree"));
-        QTRY_VERIFY(desk.find<QTreeView>("list") && !desk.text("list").contains("night shift"));
+        GuiFixture gui;
+        QVERIFY(gui.click("nav-settings") && gui.click("tokens") && gui.click("newToken"));
+        gui.type("name", "night shift");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("secret").startsWith("meshdeck_"));
+        QVERIFY(gui.click("cancel"));
+        QTRY_VERIFY(gui.text("list").contains("night shift|viewer"));
+        gui.find<QTreeView>("list")->setCurrentIndex(gui.find<QTreeView>("list")->model()->index(0, 0));
+        QVERIFY(gui.click("revoke") && gui.click("agree"));
+        QTRY_VERIFY(gui.find<QTreeView>("list") && !gui.text("list").contains("night shift"));
     }
 };
 

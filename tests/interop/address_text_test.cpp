@@ -11,13 +11,13 @@ class AddressTextTest : public QObject {
 private Q_SLOTS:
     void writesAddressesAsTheCLibraryDoes()
     {
-        simulation::Dice dice(3);
+        simulation::Rng rng(3);
         std::array<char, INET6_ADDRSTRLEN> text{};
         for (unsigned nonZero = 0; nonZero < 256; ++nonZero) {
             IpAddress address;
             for (std::size_t index = 0; index < address.bytes.size(); ++index)
                 address.bytes[index] = (nonZero >> (index / 2) & 1) != 0
-                                           ? static_cast<std::uint8_t>(index % 2 + dice.below(20))
+                                           ? static_cast<std::uint8_t>(index % 2 + rng.below(20))
                                            : std::uint8_t{0};
             const QString expected = inet_ntop(AF_INET6, address.bytes.data(), text.data(), text.size());
             QCOMPARE(IpAddress::parse(address.toString()).value(), address);

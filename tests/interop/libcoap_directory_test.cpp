@@ -7,13 +7,13 @@ namespace meshdeck::test {
 class LibcoapDirectoryTest : public QObject {
     Q_OBJECT
 
-    static QString serve(Site& site, const QStringList& upstreams = {})
+    static QString serve(CliFixture& cli, const QStringList& upstreams = {})
     {
-        QStringList options{"--coap", site.coap.isEmpty() ? "127.0.0.1:0" : site.coap};
+        QStringList options{"--coap", cli.coap.isEmpty() ? "127.0.0.1:0" : cli.coap};
         for (const QString& upstream : upstreams)
             options << "--upstream" << upstream;
-        site.serve(options);
-        return "coap://" + site.coap;
+        cli.serve(options);
+        return "coap://" + cli.coap;
     }
 
     /// Its log, which has the response's code and options.
@@ -31,16 +31,16 @@ class LibcoapDirectoryTest : public QObject {
 private Q_SLOTS:
     void doesEveryOperation()
     {
-        Site site;
-        const QString rd = serve(site);
+        CliFixture cli;
+        const QString rd = serve(cli);
         VERIFY_CONTAINS(get(rd + "/.well-known/core?rt=core.rd*"), "</rd-lookup/res>");
         Process observer("coap-client-openssl", {"-s", "3", "-w", rd + "/rd-lookup/res?rt=r7"});
         QStringList links;
         for (int index = 0; index < 200; ++index)
             links << QString("</r/%1>;rt=r%1").arg(index);
-        writeFile(site.file("links"), links.join(',').toUtf8());
+        writeFile(cli.file("links"), links.join(',').toUtf8());
         VERIFY_CONTAINS(
-            send("post", rd + "/rd?ep=big&base=coap://big", {"-t", "40", "-b", "256", "-f", site.file("links")}),
+            send("post", rd + "/rd?ep=big&base=coap://big", {"-t", "40", "-b", "256", "-f", cli.file("links")}),
             "Location-Path:rd, Location-Path:1");
         QCOMPARE(get(rd + "/rd/1"), links.join(','));
         QCOMPARE(get(rd + "/rd-lookup/res").count("<coap://big/r/"), 200);
@@ -55,38 +55,38 @@ private Q_SLOTS:
 
     void keepsARegistrationToItsDtlsIdentityAcrossACrash()
     {
-        Site site;
+        CliFixture cli;
         for (const QString name : {"alice", "bob"})
-            site.run({"credentials", "add", name, "--identity", name, "--psk", name, "--accept"});
-        site.serve({"--coaps", "127.0.0.1:0"});
+            cli.run({"credentials", "add", name, "--identity", name, "--psk", name, "--accept"});
+        cli.serve({"--coaps", "127.0.0.1:0"});
         VERIFY_CONTAINS(
-            send("post", "coaps://" + site.coaps + "/rd?ep=a", m_sensor + QStringList{"-u", "alice", "-k", "alice"}),
+            send("post", "coaps://" + cli.coaps + "/rd?ep=a", m_sensor + QStringList{"-u", "alice", "-k", "alice"}),
             "c:2.01");
-        site.serve({"--coaps", "127.0.0.1:0"});
-        VERIFY_CONTAINS(send("delete", "coaps://" + site.coaps + "/rd/1", {"-u", "bob", "-k", "bob"}), "4.03");
-        VERIFY_CONTAINS(send("delete", "coaps://" + site.coaps + "/rd/1", {"-u", "alice", "-k", "alice"}), "c:2.02");
-        site.serve({"--coap", "127.0.0.1:0"});
-        VERIFY_CONTAINS(send("post", "coap://" + site.coap + "/rd?ep=b"), "Location-Path:2");
+        cli.serve({"--coaps", "127.0.0.1:0"});
+        VERIFY_CONTAINS(send("delete", "coaps://" + cli.coaps + "/rd/1", {"-u", "bob", "-k", "bob"}), "4.03");
+        VERIFY_CONTAINS(send("delete", "coaps://" + cli.coaps + "/rd/1", {"-u", "alice", "-k", "alice"}), "c:2.02");
+        cli.serve({"--coap", "127.0.0.1:0"});
+        VERIFY_CONTAINS(send("post", "coap://" + cli.coap + "/rd?ep=b"), "Location-Path:2");
     }
 
     /// One service after another on the same database stands for the instances behind the one address.
     void section61()
     {
-        Site site;
-        const QString rd = serve(site);
+        CliFixture cli;
+        const QString rd = serve(cli);
         VERIFY_CONTAINS(send("post", rd + "/rd?" + m_endpoint1, m_sensor), "c:2.01");
         VERIFY_CONTAINS(get(rd + "/rd-lookup/ep?" + m_endpoint1),
                         "</rd/1>;ep=\"endpoint1\";d=\"facility23.eu.example.com\";base=\"coap://127.0.0.1:");
-        serve(site);
+        serve(cli);
         VERIFY_CONTAINS(send("post", rd + "/rd/1"), "c:2.04");
         VERIFY_CONTAINS(get(rd + "/rd-lookup/res?" + m_endpoint1), "/sensors/temp>;if=\"core.s\";provenance=\"/rd/1\"");
     }
 
     void section62()
     {
-        Site b;
-        Site c;
-        Site z;
+        CliFixture b;
+        CliFixture c;
+        CliFixture z;
         const QString atC = serve(c);
         const QString atB = serve(b, {atC});
         serve(c, {atB});
@@ -116,8 +116,8 @@ private Q_SLOTS:
 
     void frontsThatPointAtEachOtherAnswer()
     {
-        Site one;
-        Site two;
+        CliFixture one;
+        CliFixture two;
         const QStringList both{serve(one), serve(two)};
         one.run({"directory", "add-upstream", "--front", both[1]});
         two.run({"directory", "add-upstream", "--front", both[0]});

@@ -9,12 +9,12 @@ class LibcoapObserveTest : public QObject {
 private Q_SLOTS:
     void watchesItsClockPlainAndWithDtls()
     {
-        const Site site;
+        const CliFixture cli;
         const CoapServer server({"-k", "sesame"});
         for (const QStringList& target : {QStringList{server.uri("/time?ticks")},
                                           {server.secureUri() + "time?ticks", "--identity", "me", "--psk", "sesame"}}) {
             const QJsonDocument values =
-                site.run(QStringList{"observe", "watch", "--json", "--count", "3"} + target).json();
+                cli.run(QStringList{"observe", "watch", "--json", "--count", "3"} + target).json();
             QCOMPARE(values.array().size(), 3);
             QCOMPARE_GT(values[2]["observe"].toInt(), values[0]["observe"].toInt());
             QCOMPARE_GT(values[2]["text"].toString().toLongLong(), values[0]["text"].toString().toLongLong());
@@ -24,25 +24,25 @@ private Q_SLOTS:
 
     void putsAndWatchesABodyOfManyBlocks()
     {
-        Site site;
-        site.serve();
+        CliFixture cli;
+        cli.serve();
         const CoapServer server;
-        const auto watch = site.start({"observe", "watch", "--count", "2", server.uri("/example_data")});
+        const auto watch = cli.start({"observe", "watch", "--count", "2", server.uri("/example_data")});
         QVERIFY(watch->waitForReadyRead(20'000));
         const QString body = QString("block").repeated(900);
-        QCOMPARE(site.run({"resource", "put", server.uri("/example_data"), "--value", body}).status, 0);
+        QCOMPARE(cli.run({"resource", "put", server.uri("/example_data"), "--value", body}).status, 0);
         QCOMPARE(watch->finish().out.trimmed().section('\n', -1), body);
     }
 
     void itsClientObservesAPublishedValue()
     {
-        Site site;
-        site.run({"observe", "publish", "/tariff", "cheap"});
-        site.serve({"--coap", "127.0.0.1:0"});
-        VERIFY_CONTAINS(coapClient({"coap://" + site.coap + "/.well-known/core?obs"}).out, "</tariff>;ct=0;obs");
-        Process client("coap-client-openssl", {"-s", "4", "-w", "coap://" + site.coap + "/tariff"});
+        CliFixture cli;
+        cli.run({"observe", "publish", "/tariff", "cheap"});
+        cli.serve({"--coap", "127.0.0.1:0"});
+        VERIFY_CONTAINS(coapClient({"coap://" + cli.coap + "/.well-known/core?obs"}).out, "</tariff>;ct=0;obs");
+        Process client("coap-client-openssl", {"-s", "4", "-w", "coap://" + cli.coap + "/tariff"});
         QVERIFY(client.waitForReadyRead(20'000));
-        site.run({"observe", "publish", "/tariff", "dear"});
+        cli.run({"observe", "publish", "/tariff", "dear"});
         VERIFY_CONTAINS(client.finish().out, "cheap\ndear\n");
     }
 };

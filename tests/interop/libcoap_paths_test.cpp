@@ -6,9 +6,9 @@ namespace meshdeck::test {
 class LibcoapPathsTest : public QObject {
     Q_OBJECT
 
-    static Outcome probe(const Site& site, const QStringList& arguments)
+    static Outcome probe(const CliFixture& cli, const QStringList& arguments)
     {
-        return site.run(QStringList{"pm", "probe", "--json", "--count", "20", "--interval", "1"} + arguments);
+        return cli.run(QStringList{"pm", "probe", "--json", "--count", "20", "--interval", "1"} + arguments);
     }
 
     static bool isTimedWithoutTheOption(const Outcome& outcome)
@@ -21,11 +21,11 @@ class LibcoapPathsTest : public QObject {
     }
 
     /// Writes NAME.pem and NAME.key.
-    static bool certify(const Site& site, const QString& name, const QStringList& more = {})
+    static bool certify(const CliFixture& cli, const QString& name, const QStringList& more = {})
     {
         return Process("openssl", QStringList{"req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256",
-                                              "-nodes", "-subj", "/CN=" + name, "-keyout", site.file(name + ".key"),
-                                              "-out", site.file(name + ".pem")} +
+                                              "-nodes", "-subj", "/CN=" + name, "-keyout", cli.file(name + ".key"),
+                                              "-out", cli.file(name + ".pem")} +
                                       more)
                    .finish()
                    .status == 0;
@@ -34,63 +34,61 @@ class LibcoapPathsTest : public QObject {
 private Q_SLOTS:
     void probesItsServerPlainAndWithAKey()
     {
-        const Site site;
+        const CliFixture cli;
         const CoapServer server({"-k", "sesame"});
-        QVERIFY(isTimedWithoutTheOption(probe(site, {server.uri("/time")})));
-        QVERIFY(isTimedWithoutTheOption(probe(site, {server.secureUri(), "--identity", "me", "--psk", "sesame"})));
-        VERIFY_CONTAINS(site.run({"pm", "probe", server.uri("/"), "--count", "2"}).out, "No PM support");
-        const Outcome wrong = probe(site, {server.secureUri(), "--identity", "me", "--psk", "barley"});
+        QVERIFY(isTimedWithoutTheOption(probe(cli, {server.uri("/time")})));
+        QVERIFY(isTimedWithoutTheOption(probe(cli, {server.secureUri(), "--identity", "me", "--psk", "sesame"})));
+        VERIFY_CONTAINS(cli.run({"pm", "probe", server.uri("/"), "--count", "2"}).out, "No PM support");
+        const Outcome wrong = probe(cli, {server.secureUri(), "--identity", "me", "--psk", "barley"});
         QCOMPARE(wrong.status, 1);
         VERIFY_CONTAINS(wrong.error, "key");
     }
 
     void probesItsServerWithCertificates()
     {
-        const Site site;
-        QVERIFY(certify(site, "ca") && certify(site, "other"));
-        const QStringList byCa{"-CA",     site.file("ca.pem"),          "-CAkey", site.file("ca.key"),
+        const CliFixture cli;
+        QVERIFY(certify(cli, "ca") && certify(cli, "other"));
+        const QStringList byCa{"-CA",     cli.file("ca.pem"),           "-CAkey", cli.file("ca.key"),
                                "-addext", "subjectAltName=IP:127.0.0.1"};
         const QStringList misnamed = QStringList(byCa).replaceInStrings("IP:127.0.0.1", "IP:192.0.2.1");
-        QVERIFY(certify(site, "server", byCa) && certify(site, "client", misnamed));
+        QVERIFY(certify(cli, "server", byCa) && certify(cli, "client", misnamed));
         const auto showing = [&](const QString& name) {
-            return QStringList{"-c", site.file(name + ".pem"), "-j", site.file(name + ".key"),
-                               "-C", site.file("ca.pem")};
+            return QStringList{"-c", cli.file(name + ".pem"), "-j", cli.file(name + ".key"), "-C", cli.file("ca.pem")};
         };
-        const QStringList own{"--cert", site.file("client.pem"), "--key", site.file("client.key")};
+        const QStringList own{"--cert", cli.file("client.pem"), "--key", cli.file("client.key")};
 
         const CoapServer server(showing("server"));
-        QVERIFY(
-            isTimedWithoutTheOption(probe(site, own + QStringList{server.secureUri(), "--ca", site.file("ca.pem")})));
-        VERIFY_CONTAINS(probe(site, own + QStringList{server.secureUri(), "--ca", site.file("other.pem")}).error,
+        QVERIFY(isTimedWithoutTheOption(probe(cli, own + QStringList{server.secureUri(), "--ca", cli.file("ca.pem")})));
+        VERIFY_CONTAINS(probe(cli, own + QStringList{server.secureUri(), "--ca", cli.file("other.pem")}).error,
                         "DTLS has failed");
         const CoapServer open(showing("server") << "-n");
-        QVERIFY(isTimedWithoutTheOption(probe(site, {open.secureUri(), "--ca", site.file("ca.pem")})));
+        QVERIFY(isTimedWithoutTheOption(probe(cli, {open.secureUri(), "--ca", cli.file("ca.pem")})));
         const CoapServer impostor(showing("client"));
-        VERIFY_CONTAINS(probe(site, own + QStringList{impostor.secureUri(), "--ca", site.file("ca.pem")}).error,
+        VERIFY_CONTAINS(probe(cli, own + QStringList{impostor.secureUri(), "--ca", cli.file("ca.pem")}).error,
                         "not for 127.0.0.1");
     }
 
     void itsClientWorksThroughTheProxy()
     {
-        Site site;
-        site.run(
+        CliFixture cli;
+        cli.run(
             {"credentials", "add", "k", "--identity", "me", "--psk", "sesame", "--accept", "--proxy-for", "127.0.0.1"});
-        site.serve({"--coap", "127.0.0.1:0", "--coaps", "127.0.0.1:0", "--proxy-networks", "127.0.0.1"});
+        cli.serve({"--coap", "127.0.0.1:0", "--coaps", "127.0.0.1:0", "--proxy-networks", "127.0.0.1"});
         const CoapServer server({"-k", "sesame"});
         const auto through = [&](const QStringList& arguments) {
-            return coapClient(QStringList{"-P", "coap://" + site.coap} + arguments);
+            return coapClient(QStringList{"-P", "coap://" + cli.coap} + arguments);
         };
         VERIFY_CONTAINS(through({server.uri("/")}).out, "libcoap");
         VERIFY_CONTAINS(through({"-N", server.uri("/.well-known/core")}).out, "</time>");
         VERIFY_CONTAINS(through({server.secureUri()}).out, "libcoap");
-        VERIFY_CONTAINS(coapClient({"-u", "me", "-k", "sesame", "-P", "coaps://" + site.coaps, server.uri("/")}).out,
+        VERIFY_CONTAINS(coapClient({"-u", "me", "-k", "sesame", "-P", "coaps://" + cli.coaps, server.uri("/")}).out,
                         "libcoap");
         VERIFY_CONTAINS(through({"coap://127.0.0.2/"}).error, "5.05");
 
         for (const char letter : {'a', 'b'}) {
             const QByteArray body = QByteArray(3000, letter) + "end";
-            writeFile(site.file("body"), body);
-            through({"-m", "put", "-b", "256", "-f", site.file("body"), server.uri("/example_data")});
+            writeFile(cli.file("body"), body);
+            through({"-m", "put", "-b", "256", "-f", cli.file("body"), server.uri("/example_data")});
             // This version of the client only goes on after a separate response if it asked without confirmation.
             QCOMPARE(through({"-N", "-b", "128", server.uri("/example_data")}).out.trimmed(), body);
         }

@@ -1,6 +1,6 @@
 #include "models/base/handle.h"
 #include "models/protocol/coap/message.h"
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/support/runner.h"
 
 #include <coap3/coap.h>
@@ -13,16 +13,16 @@ class LibcoapTest : public QObject {
 private Q_SLOTS:
     void encodesWhatLibcoapReadsTheSameWay()
     {
-        simulation::Dice dice(1);
+        simulation::Rng rng(1);
         for (int round = 0; round < 500; ++round) {
-            coap::Message message{.type = static_cast<coap::Type>(dice.below(2)),
+            coap::Message message{.type = static_cast<coap::Type>(rng.below(2)),
                                   .code = coap::Code::Post,
-                                  .id = static_cast<std::uint16_t>(dice.bits()),
-                                  .token = Bytes(dice.below(9), 3),
-                                  .payload = Bytes(dice.below(3) * 100UL, 0xFF)};
-            for (std::uint32_t i = dice.below(5); i > 0; --i) // Above the numbers whose lengths libcoap checks.
-                message.add(static_cast<coap::OptionNumber>(300 + dice.below(dice.chance(0.5) ? 30 : 60'000)),
-                            std::string(dice.below(300), 'x'));
+                                  .id = static_cast<std::uint16_t>(rng.bits()),
+                                  .token = Bytes(rng.below(9), 3),
+                                  .payload = Bytes(rng.below(3) * 100UL, 0xFF)};
+            for (std::uint32_t i = rng.below(5); i > 0; --i) // Above the numbers whose lengths libcoap checks.
+                message.add(static_cast<coap::OptionNumber>(300 + rng.below(rng.chance(0.5) ? 30 : 60'000)),
+                            std::string(rng.below(300), 'x'));
             const Bytes datagram = message.encode();
 
             const Handle<coap_pdu_t, coap_delete_pdu> pdu(coap_pdu_init(COAP_MESSAGE_CON, COAP_EMPTY_CODE, 0, 4096));

@@ -1,5 +1,5 @@
 #include "tests/interop/agent_link.h"
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -28,18 +28,18 @@ class OpenCsmpTest : public QObject {
     {
         const QByteArray content =
             QByteArray::fromStdString(std::string(asText(makeImage(size, "OPENCSMP", "app", version))));
-        writeFile(m_site.file("image"), content);
-        return {content, m_site.run({"firmware", "add", m_site.file("image"), "--json"}).json()["hash"].toString()};
+        writeFile(m_cli.file("image"), content);
+        return {content, m_cli.run({"firmware", "add", m_cli.file("image"), "--json"}).json()["hash"].toString()};
     }
 
     [[nodiscard]] QJsonDocument rollout(int id) const
     {
-        return m_site.run({"rollout", "show", QString::number(id), "--json"}).json();
+        return m_cli.run({"rollout", "show", QString::number(id), "--json"}).json();
     }
 
     [[nodiscard]] QString start(const Image& image, const QString& filter, const QStringList& options) const
     {
-        const Outcome outcome = m_site.run(
+        const Outcome outcome = m_cli.run(
             QStringList{"rollout", "start", "--image", image.hash, "--filter", filter, "--rate", "20"} + options);
         return outcome.status == 0 ? QString() : outcome.error;
     }
@@ -52,7 +52,7 @@ class OpenCsmpTest : public QObject {
              QTest::qWait(500)) {
             const QJsonDocument shown = rollout(id);
             if (shown["devices"]["failed"] != 0)
-                return m_site.run({"rollout", "report", QString::number(id)}).out;
+                return m_cli.run({"rollout", "report", QString::number(id)}).out;
             state = shown["state"].toString();
         }
         return state;
@@ -98,7 +98,7 @@ class OpenCsmpTest : public QObject {
         QCOMPARE(census(), "2b 2b 2b 2b 2b 2b 2b 2b 2b 2b 1a 1a 1a");
 
         std::map<int, std::vector<QDateTime>> byWave;
-        const QJsonArray members = m_site.run({"rollout", "report", "3", "--json"}).json().array();
+        const QJsonArray members = m_cli.run({"rollout", "report", "3", "--json"}).json().array();
         for (int agent = 0; agent < updated; ++agent) {
             const auto member = std::find_if(members.begin(), members.end(), [&](const QJsonValue& row) {
                 return row["eid"] == AgentLink::eidOf(agent);
@@ -116,9 +116,9 @@ class OpenCsmpTest : public QObject {
 
     void cancelLoadsThatWereSent()
     {
-        QCOMPARE(m_site.run({"rollout", "activate", "2"}).status, 0);
+        QCOMPARE(m_cli.run({"rollout", "activate", "2"}).status, 0);
         QTRY_COMPARE(rollout(2)["devices"]["activating"], agents - updated);
-        QCOMPARE(m_site.run({"rollout", "abort", "2", "--json"}).json()["armed"], agents - updated);
+        QCOMPARE(m_cli.run({"rollout", "abort", "2", "--json"}).json()["armed"], agents - updated);
         QCOMPARE(follow(2), "aborted");
         QCOMPARE(rollout(2)["devices"]["skipped"], agents - updated);
         QCOMPARE(census(), "2b 2b 2b 2b 2b 2b 2b 2b 2b 2b 1a 1a 1a");
@@ -126,19 +126,19 @@ class OpenCsmpTest : public QObject {
 
     void rollBack()
     {
-        QCOMPARE(m_site.run({"rollout", "rollback", "3"}).status, 0);
+        QCOMPARE(m_cli.run({"rollout", "rollback", "3"}).status, 0);
         QCOMPARE(follow(4), "finished");
         QCOMPARE(census(), "3a 3a 3a 3a 3a 3a 3a 3a 3a 3a 1a 1a 1a");
     }
 
     void getBackADeviceThatWasRemovedAndAdded()
     {
-        QCOMPARE(m_site.run({"devices", "remove", AgentLink::eidOf(0)}).status, 0);
-        QCOMPARE(m_site.run({"devices", "add", AgentLink::eidOf(0)}).status, 0);
-        QTRY_COMPARE_WITH_TIMEOUT(m_site.devices("state:up").size(), agents, 60'000);
+        QCOMPARE(m_cli.run({"devices", "remove", AgentLink::eidOf(0)}).status, 0);
+        QCOMPARE(m_cli.run({"devices", "add", AgentLink::eidOf(0)}).status, 0);
+        QTRY_COMPARE_WITH_TIMEOUT(m_cli.devices("state:up").size(), agents, 60'000);
     }
 
-    Site m_site;
+    CliFixture m_cli;
     AgentLink m_link;
     Image m_first;
     Image m_second;
@@ -161,11 +161,11 @@ private Q_SLOTS:
         const QString key = qEnvironmentVariable("OPENCSMP_KEY");
         qInfo("The agents %s signatures.", key.isEmpty() ? "do not check" : "check");
         if (!key.isEmpty())
-            QCOMPARE(m_site.run({"key", "import", key, "--replace"}).status, 0);
+            QCOMPARE(m_cli.run({"key", "import", key, "--replace"}).status, 0);
         QCOMPARE(m_link.start(QFileInfo(program).absoluteFilePath(), agents, !key.isEmpty()), QString());
-        QVERIFY(!m_site.serve({"--admit", "all", "--report-interval", "10s"}, "[::]:61628").isEmpty());
-        QCOMPARE(m_site.run({"settings", "set", QString("multicast=ff02::1%") + AgentLink::bridge}).status, 0);
-        QTRY_COMPARE_WITH_TIMEOUT(m_site.devices("state:up hardware:OPENCSMP").size(), agents, 60'000);
+        QVERIFY(!m_cli.serve({"--admit", "all", "--report-interval", "10s"}, "[::]:61628").isEmpty());
+        QCOMPARE(m_cli.run({"settings", "set", QString("multicast=ff02::1%") + AgentLink::bridge}).status, 0);
+        QTRY_COMPARE_WITH_TIMEOUT(m_cli.devices("state:up hardware:OPENCSMP").size(), agents, 60'000);
 
         for (const auto step : {&OpenCsmpTest::takeAllToAKnownImage, &OpenCsmpTest::updateInWavesInsideAWindow,
                                 &OpenCsmpTest::cancelLoadsThatWereSent, &OpenCsmpTest::rollBack,

@@ -1,7 +1,7 @@
 #include "models/protocol/csmp/describe.h"
 #include "models/protocol/csmp/tlvs.pb.h"
 #include "tests/interop/recordings.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
@@ -73,8 +73,8 @@ private Q_SLOTS:
 
     void bringsTheRecordedAgentUpWithAnAnswerThatOpensslVerifies()
     {
-        Site site;
-        Peer peer(site.serve());
+        CliFixture cli;
+        Peer peer(cli.serve());
         const coap::Message answer = peer.ask(recordedStep("registration")).value();
         QCOMPARE(answer.code, coap::Code::Valid);
         ScriptedDevice agent;
@@ -85,21 +85,21 @@ private Q_SLOTS:
         append(payload, ByteView(recorded).subspan(7));
         peer.send(post(coap::Type::NonConfirmable, "c", payload, 1));
         QTRY_COMPARE(
-            site.devices("eid:00173B1122334455 state:up model:OPENCSMP firmware=6.6.99 rssi:-69 pan:1234").size(), 1);
+            cli.devices("eid:00173B1122334455 state:up model:OPENCSMP firmware=6.6.99 rssi:-69 pan:1234").size(), 1);
 
         // OpenSSL takes the wrapper apart too: the BIT STRING is at byte 12 of the Signature's one field.
         const csmp::TlvView signature = csmp::splitTlvs(answer.payload)->back();
         const auto raw = [](ByteView bytes) { return QByteArray(asText(bytes).data(), std::ssize(bytes)); };
-        writeFile(site.file("signed"), raw(ByteView(answer.payload).first(signature.offset)));
-        writeFile(site.file("wrapped"), raw(signature.value.subspan(2)));
-        writeFile(site.file("public.pem"), site.run({"key", "export"}).out.toUtf8());
-        const QStringList parse{"asn1parse", "-inform", "DER", "-in", site.file("wrapped")};
+        writeFile(cli.file("signed"), raw(ByteView(answer.payload).first(signature.offset)));
+        writeFile(cli.file("wrapped"), raw(signature.value.subspan(2)));
+        writeFile(cli.file("public.pem"), cli.run({"key", "export"}).out.toUtf8());
+        const QStringList parse{"asn1parse", "-inform", "DER", "-in", cli.file("wrapped")};
         VERIFY_CONTAINS(Process("openssl", parse).finish().out, "ecdsa-with-SHA256");
         QCOMPARE(
-            Process("openssl", parse + QStringList{"-strparse", "12", "-out", site.file("signature")}).finish().status,
+            Process("openssl", parse + QStringList{"-strparse", "12", "-out", cli.file("signature")}).finish().status,
             0);
-        QCOMPARE(Process("openssl", {"dgst", "-sha256", "-verify", site.file("public.pem"), "-signature",
-                                     site.file("signature"), site.file("signed")})
+        QCOMPARE(Process("openssl", {"dgst", "-sha256", "-verify", cli.file("public.pem"), "-signature",
+                                     cli.file("signature"), cli.file("signed")})
                      .finish()
                      .out,
                  "Verified OK\n");
@@ -107,10 +107,10 @@ private Q_SLOTS:
 
     void registersTheDeviceOfCiscosCapture()
     {
-        Lab lab;
-        QCOMPARE(lab.send(udpPayloads("csmp_register.pcap").at(0)).at(0).code, coap::Code::Valid);
-        QCOMPARE(lab.device({0x0A0027FFFE3B2AB2}).runs().model, "CSMP AGENT LIB");
-        QCOMPARE(lab.device({0x0A0027FFFE3B2AB2}).link.parent, 0x0A0027FFFE3B2AB1U);
+        EngineFixture fixture;
+        QCOMPARE(fixture.send(udpPayloads("csmp_register.pcap").at(0)).at(0).code, coap::Code::Valid);
+        QCOMPARE(fixture.device({0x0A0027FFFE3B2AB2}).runs().model, "CSMP AGENT LIB");
+        QCOMPARE(fixture.device({0x0A0027FFFE3B2AB2}).link.parent, 0x0A0027FFFE3B2AB1U);
     }
 
     void simulatesTheAgentsAnswersToTheRecordedRequests_data()

@@ -31,13 +31,13 @@ Outcome Process::finish(int millis)
             QString::fromUtf8(readAllStandardError())};
 }
 
-Site::Site() : data(m_root.filePath("data"))
+CliFixture::CliFixture() : data(m_root.filePath("data"))
 {
     if (runsOnPostgres() && QDir().mkpath(data))
         writeFile(data + "/database-url", placeForStore().toUtf8());
 }
 
-QString Site::serve(const QStringList& options, const QString& listen)
+QString CliFixture::serve(const QStringList& options, const QString& listen)
 {
     m_service.reset();
     m_service = start(QStringList{"serve", "--listen", listen} + options);
@@ -51,22 +51,22 @@ QString Site::serve(const QStringList& options, const QString& listen)
     return ready.captured(1);
 }
 
-std::unique_ptr<Process> Site::start(const QStringList& arguments) const
+std::unique_ptr<Process> CliFixture::start(const QStringList& arguments) const
 {
     return std::make_unique<Process>("meshdeck-cli", QStringList{"--data", data} + arguments);
 }
 
-Outcome Site::run(const QStringList& arguments) const
+Outcome CliFixture::run(const QStringList& arguments) const
 {
     return start(arguments)->finish();
 }
 
-QJsonArray Site::devices(const QString& filter) const
+QJsonArray CliFixture::devices(const QString& filter) const
 {
     return run({"devices", "list", "--json", "--filter", filter}).json().array();
 }
 
-qint64 Site::counter(const QString& name) const
+qint64 CliFixture::counter(const QString& name) const
 {
     return run({"status", "--json"}).json()["counters"][name].toInteger(-1);
 }

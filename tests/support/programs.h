@@ -28,9 +28,9 @@ public:
 };
 
 /// A data directory of its own, and `meshdeck-cli` at work on it.
-class Site {
+class CliFixture {
 public:
-    Site();
+    CliFixture();
 
     /// Starts the service and waits until it is ready. Gives its address; empty if it did not start.
     QString serve(const QStringList& options = {"--admit", "all"}, const QString& listen = "127.0.0.1:0");

@@ -1,17 +1,18 @@
 #include "tests/support/simulated_fleet.h"
 
 #include "app/net/addresses.h"
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 #include <future>
 
 namespace meshdeck::test {
 
-std::unique_ptr<simulator::Simulator> simulate(const Site& site, const QString& address, simulation::Options options)
+std::unique_ptr<simulator::Simulator> simulate(const CliFixture& cli, const QString& address,
+                                               simulation::Options options)
 {
     if (!options.key)
-        options.key = csmp::PublicKey::fromPem(site.run({"key", "export"}).out.toStdString()).value();
+        options.key = csmp::PublicKey::fromPem(cli.run({"key", "export"}).out.toStdString()).value();
     options.registerMin = 1s;
     options.registerMax = 4s;
     return std::move(simulator::Simulator::start(options, net::resolve(address).value()).value());
@@ -29,10 +30,10 @@ std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator)
     return counted.get_future().get();
 }
 
-QString addMeterImage(const Site& site)
+QString addMeterImage(const CliFixture& cli)
 {
-    writeFile(site.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(8000)))));
-    return site.run({"firmware", "add", site.file("image"), "--json"}).json()["hash"].toString();
+    writeFile(cli.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(8000)))));
+    return cli.run({"firmware", "add", cli.file("image"), "--json"}).json()["hash"].toString();
 }
 
 } // namespace meshdeck::test

@@ -6,12 +6,13 @@
 namespace meshdeck::test {
 
 /// Simulated devices that register quickly. They hold the site's key unless the options name another.
-std::unique_ptr<simulator::Simulator> simulate(const Site& site, const QString& address, simulation::Options options);
+std::unique_ptr<simulator::Simulator> simulate(const CliFixture& cli, const QString& address,
+                                               simulation::Options options);
 
 /// How many devices have loaded an image how often.
 std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator);
 
 /// Adds a small image for the simulated meters, and gives its hash.
-QString addMeterImage(const Site& site);
+QString addMeterImage(const CliFixture& cli);
 
 } // namespace meshdeck::test

@@ -1,4 +1,4 @@
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/runner.h"
 
@@ -7,16 +7,16 @@ namespace meshdeck::test {
 class FuzzTest : public QObject {
     Q_OBJECT
 
-    static Bytes damaged(Bytes bytes, simulation::Dice& dice)
+    static Bytes damaged(Bytes bytes, simulation::Rng& rng)
     {
-        for (std::uint32_t edits = 1 + dice.below(4); edits > 0 && !bytes.empty(); --edits) {
-            const auto at = bytes.begin() + dice.below(static_cast<std::uint32_t>(bytes.size()));
-            switch (dice.below(5)) {
+        for (std::uint32_t edits = 1 + rng.below(4); edits > 0 && !bytes.empty(); --edits) {
+            const auto at = bytes.begin() + rng.below(static_cast<std::uint32_t>(bytes.size()));
+            switch (rng.below(5)) {
             case 0: bytes.erase(at, bytes.end()); break;
             case 1: bytes.erase(at); break;
-            case 2: bytes.insert(at, 1 + dice.below(8), std::uint8_t{*at}); break;
-            case 3: *at ^= static_cast<std::uint8_t>(1U << dice.below(8)); break;
-            default: *at = static_cast<std::uint8_t>(dice.bits());
+            case 2: bytes.insert(at, 1 + rng.below(8), std::uint8_t{*at}); break;
+            case 3: *at ^= static_cast<std::uint8_t>(1U << rng.below(8)); break;
+            default: *at = static_cast<std::uint8_t>(rng.bits());
             }
         }
         return bytes;
@@ -35,12 +35,12 @@ private Q_SLOTS:
     {
         const QFETCH(QString, name);
         const fuzz::Target target = fuzz::targets().at(name.toStdString());
-        simulation::Dice dice(61628);
+        simulation::Rng rng(61628);
         int refused = 0;
         for (const Bytes& seed : fuzz::seedsOf(name.toStdString())) {
             QVERIFY(target(seed));
             for (int round = 0; round < 1000; ++round)
-                refused += target(damaged(seed, dice)) ? 0 : 1;
+                refused += target(damaged(seed, rng)) ? 0 : 1;
         }
         QVERIFY(refused > 0);
     }

@@ -1,5 +1,5 @@
 #include "models/protocol/coap/block.h"
-#include "tests/support/directory_lab.h"
+#include "tests/support/directory_fixture.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"
 
@@ -30,73 +30,73 @@ class DirectoryTest : public QObject {
 private Q_SLOTS:
     void isDiscovered()
     {
-        DirectoryLab lab;
-        QCOMPARE(payloadOf(lab.ask(1, "GET /.well-known/core?rt=core.rd*")),
+        DirectoryFixture fixture;
+        QCOMPARE(payloadOf(fixture.ask(1, "GET /.well-known/core?rt=core.rd*")),
                  "</rd>;rt=\"core.rd\";ct=40,</rd-lookup/ep>;rt=\"core.rd-lookup-ep\";ct=40;obs,</rd-lookup/"
                  "res>;rt=\"core.rd-lookup-res\";ct=40;obs");
     }
 
     void registersUpdatesReadsAndRemovesAsInTheRfc()
     {
-        DirectoryLab lab;
+        DirectoryFixture fixture;
         const coap::Message created =
-            lab.ask(1, "POST /rd?ep=endpoint1&lt=500&base=coap://local-proxy-old.example.com", node1);
+            fixture.ask(1, "POST /rd?ep=endpoint1&lt=500&base=coap://local-proxy-old.example.com", node1);
         QCOMPARE(created.code, Code::Created);
         const QString location = locationIn(created);
-        QCOMPARE(payloadOf(lab.ask(1, "GET /rd-lookup/res?ep=endpoint1")),
+        QCOMPARE(payloadOf(fixture.ask(1, "GET /rd-lookup/res?ep=endpoint1")),
                  "<coap://local-proxy-old.example.com/sensors/temp>;rt=temperature-c;if=sensor;provenance=\"/rd/1\","
                  "<http://www.example.com/sensors/temp>;anchor=\"coap://local-proxy-old.example.com/sensors/"
                  "temp\";rel=describedby;provenance=\"/rd/1\"");
-        QCOMPARE(lab.ask(1, "POST " + location + "?base=coaps://new.example.com&et=a&et=b").code, Code::Changed);
-        QCOMPARE(lab.lookUp(1, "res?rel=describedby", "anchor"), "coaps://new.example.com/sensors/temp");
-        QCOMPARE(lab.ask(1, "POST " + location + "?et=c").code, Code::Changed);
-        lab.pass(3s);
+        QCOMPARE(fixture.ask(1, "POST " + location + "?base=coaps://new.example.com&et=a&et=b").code, Code::Changed);
+        QCOMPARE(fixture.lookUp(1, "res?rel=describedby", "anchor"), "coaps://new.example.com/sensors/temp");
+        QCOMPARE(fixture.ask(1, "POST " + location + "?et=c").code, Code::Changed);
+        fixture.pass(3s);
         QCOMPARE(
-            payloadOf(lab.ask(1, "GET /rd-lookup/ep")),
+            payloadOf(fixture.ask(1, "GET /rd-lookup/ep")),
             "</rd/1>;ep=\"endpoint1\";base=\"coaps://new.example.com\";et=\"c\";rt=\"core.rd-ep\";lt=500;lt-age=3");
-        QCOMPARE(payloadOf(lab.ask(1, "GET " + location)), node1);
+        QCOMPARE(payloadOf(fixture.ask(1, "GET " + location)), node1);
 
-        QCOMPARE(locationIn(lab.ask(1, "POST /rd?ep=endpoint1", "<a/../b>")), location);
-        QCOMPARE(lab.lookUp(1, "res"), "coap://[2001:db8::1]/b");
-        lab.client.address.port = 61616;
-        lab.ask(1, "POST " + location);
-        QCOMPARE(lab.lookUp(1, "res"), "coap://[2001:db8::1]:61616/b");
-        QCOMPARE(lab.ask(1, "DELETE " + location).code, Code::Deleted);
-        QCOMPARE(lab.ask(1, "POST " + location).code, Code::NotFound);
-        QCOMPARE(lab.lookUp(1, "ep"), "");
+        QCOMPARE(locationIn(fixture.ask(1, "POST /rd?ep=endpoint1", "<a/../b>")), location);
+        QCOMPARE(fixture.lookUp(1, "res"), "coap://[2001:db8::1]/b");
+        fixture.client.address.port = 61616;
+        fixture.ask(1, "POST " + location);
+        QCOMPARE(fixture.lookUp(1, "res"), "coap://[2001:db8::1]:61616/b");
+        QCOMPARE(fixture.ask(1, "DELETE " + location).code, Code::Deleted);
+        QCOMPARE(fixture.ask(1, "POST " + location).code, Code::NotFound);
+        QCOMPARE(fixture.lookUp(1, "ep"), "");
     }
 
     void registersSimply()
     {
-        DirectoryLab lab;
+        DirectoryFixture fixture;
         int fetches = 0;
-        lab.device = [&](const coap::Message& request) {
+        fixture.device = [&](const coap::Message& request) {
             fetches +=
                 coap::pathOf(request) == "/.well-known/core" && request.unsignedValue(Option::Accept) == 40U ? 1 : 0;
             return request.response(Code::Content, bytesOfText("</sen/temp>"));
         };
         for (int round = 0; round < 2; ++round)
-            QCOMPARE(lab.ask(1, "POST /.well-known/rd?lt=6&ep=node1").code, Code::Changed);
+            QCOMPARE(fixture.ask(1, "POST /.well-known/rd?lt=6&ep=node1").code, Code::Changed);
         QCOMPARE(fetches, 1);
-        QCOMPARE(lab.lookUp(1, "res"), "coap://[2001:db8::1]/sen/temp");
-        QCOMPARE(lab.ask(1, "POST /.well-known/rd?ep=node1&base=coap://a").code, Code::BadRequest);
-        lab.pass(7s);
-        QCOMPARE(lab[1].directory->catalog().countFrom(0), 0);
+        QCOMPARE(fixture.lookUp(1, "res"), "coap://[2001:db8::1]/sen/temp");
+        QCOMPARE(fixture.ask(1, "POST /.well-known/rd?ep=node1&base=coap://a").code, Code::BadRequest);
+        fixture.pass(7s);
+        QCOMPARE(fixture[1].directory->catalog().countFrom(0), 0);
     }
 
     void filtersAcrossBothKindsAndPages()
     {
-        DirectoryLab lab;
+        DirectoryFixture fixture;
         const std::string sensors =
             "</sensors>;ct=40;title=\"Sensor Index\",</sensors/temp>;rt=temperature-c;if=\"x "
             "sensor\",</sensors/light>;rt=light-lux;if=sensor,</t>;anchor=\"/sensors/temp\";rel=alternate";
         for (const QString name : {"sensor1", "sensor2"})
-            lab.ask(1,
-                    QString("POST /rd?ep=%1&base=coap://%1.example.com&et=tag:example.com,2020:platform&d=floor-%2")
-                        .arg(name, name.right(1)),
-                    sensors);
-        lab.ask(1, "POST /rd?ep=lights&et=core.rd-group&base=coap://[ff35:30:2001:db8:f1::8000:1]",
-                "</light>;rt=light,</color-temperature>;u=K");
+            fixture.ask(1,
+                        QString("POST /rd?ep=%1&base=coap://%1.example.com&et=tag:example.com,2020:platform&d=floor-%2")
+                            .arg(name, name.right(1)),
+                        sensors);
+        fixture.ask(1, "POST /rd?ep=lights&et=core.rd-group&base=coap://[ff35:30:2001:db8:f1::8000:1]",
+                    "</light>;rt=light,</color-temperature>;u=K");
         for (const auto& [query, targets] : std::initializer_list<std::pair<const char*, const char*>>{
                  {"res?et=core.rd-group",
                   "coap://[ff35:30:2001:db8:f1::8000:1]/light coap://[ff35:30:2001:db8:f1::8000:1]/color-temperature"},
@@ -112,22 +112,22 @@ private Q_SLOTS:
                  {"ep?count=0", ""},
                  {"ep?ep=sensor", ""},
                  {"ep?page=1", "4.00 Bad Request (page needs count.)"}})
-            QCOMPARE(lab.lookUp(1, query), targets);
+            QCOMPARE(fixture.lookUp(1, query), targets);
     }
 
     void theIndexFindsWhatAScanFinds()
     {
-        DirectoryLab lab;
-        simulation::Dice dice(5);
-        const auto word = [&] { return QString("ab").repeated(dice.between(0, 1)) + QChar('a' + dice.between(0, 2)); };
+        DirectoryFixture fixture;
+        simulation::Rng rng(5);
+        const auto word = [&] { return QString("ab").repeated(rng.between(0, 1)) + QChar('a' + rng.between(0, 2)); };
         for (int step = 0; step < 300; ++step) {
-            if (dice.chance(0.2))
-                lab.ask(1, QString("DELETE /rd/%1").arg(dice.between(1, 60)));
+            if (rng.chance(0.2))
+                fixture.ask(1, QString("DELETE /rd/%1").arg(rng.between(1, 60)));
             else
-                lab.ask(1, QString("POST /rd?ep=n%1&et=%2").arg(dice.between(1, 40)).arg(word()),
-                        QString("</x>;rt=\"%1 %2\",</y>;if=%3").arg(word(), word(), word()).toStdString());
+                fixture.ask(1, QString("POST /rd?ep=n%1&et=%2").arg(rng.between(1, 40)).arg(word()),
+                            QString("</x>;rt=\"%1 %2\",</y>;if=%3").arg(word(), word(), word()).toStdString());
             const std::vector<std::string> filters{
-                (QStringList{"rt=", "if=", "et="}[dice.between(0, 2)] + word() + (dice.chance(0.4) ? "*" : ""))
+                (QStringList{"rt=", "if=", "et="}[rng.between(0, 2)] + word() + (rng.chance(0.4) ? "*" : ""))
                     .toStdString(),
                 ("rt=" + word()).toStdString()};
             const auto query =
@@ -135,7 +135,7 @@ private Q_SLOTS:
                     .value();
             const auto matches = [&](const directory::Query& searched) {
                 std::vector<coap::Link> links;
-                lab[1].directory->catalog().visit(searched, [&](const directory::Entry& entry) {
+                fixture[1].directory->catalog().visit(searched, [&](const directory::Entry& entry) {
                     std::ranges::move(query.matchesIn(entry), std::back_inserter(links));
                     return true;
                 });
@@ -147,24 +147,24 @@ private Q_SLOTS:
 
     void expiresButCanStillBeRenewed()
     {
-        DirectoryLab lab;
-        lab.ask(1, "POST /rd?ep=a&lt=5", "</a>");
-        QCOMPARE(lab.ask(1, "GET /rd-lookup/res").unsignedValue(Option::MaxAge), 4U);
-        lab.pass(5s);
-        QCOMPARE(lab.lookUp(1, "res"), "");
-        QCOMPARE(lab.ask(1, "POST /rd/1").code, Code::Changed);
-        QCOMPARE(lab.lookUp(1, "ep", "lt"), "5");
+        DirectoryFixture fixture;
+        fixture.ask(1, "POST /rd?ep=a&lt=5", "</a>");
+        QCOMPARE(fixture.ask(1, "GET /rd-lookup/res").unsignedValue(Option::MaxAge), 4U);
+        fixture.pass(5s);
+        QCOMPARE(fixture.lookUp(1, "res"), "");
+        QCOMPARE(fixture.ask(1, "POST /rd/1").code, Code::Changed);
+        QCOMPARE(fixture.lookUp(1, "ep", "lt"), "5");
     }
 
     void notifiesOnlyOfWhatMatches()
     {
-        DirectoryLab lab;
-        QVERIFY(lab.ask(1, "GET /rd-lookup/res?rt=light", {}, {{Option::Observe}}).has(Option::Observe));
+        DirectoryFixture fixture;
+        QVERIFY(fixture.ask(1, "GET /rd-lookup/res?rt=light", {}, {{Option::Observe}}).has(Option::Observe));
         const auto notified = [&](const QString& line, const std::string& body) {
-            lab.ask(1, line, body);
-            lab.pass(1s);
-            std::erase_if(lab.inbox, [](const coap::Message& message) { return !message.has(Option::Observe); });
-            return lab.inbox.empty() ? "nothing" : payloadOf(lab.inbox.back());
+            fixture.ask(1, line, body);
+            fixture.pass(1s);
+            std::erase_if(fixture.inbox, [](const coap::Message& message) { return !message.has(Option::Observe); });
+            return fixture.inbox.empty() ? "nothing" : payloadOf(fixture.inbox.back());
         };
         QCOMPARE(notified("POST /rd?ep=a", "</t>;rt=temp"), "nothing");
         QCOMPARE(notified("POST /rd?ep=b", "</west>;rt=light"),
@@ -175,68 +175,68 @@ private Q_SLOTS:
 
     void validatesByEtagAlsoAsAgesGoUp()
     {
-        DirectoryLab lab;
-        lab.ask(1, "POST /rd?ep=a", "</a>");
+        DirectoryFixture fixture;
+        fixture.ask(1, "POST /rd?ep=a", "</a>");
         for (const QString lookup : {"GET /rd-lookup/ep", "GET /rd-lookup/res"}) {
-            const coap::Message first = lab.ask(1, lookup);
-            lab.pass(5s);
-            QCOMPARE(lab.ask(1, lookup, {}, etagOf(first)).code, Code::Valid);
-            lab.ask(1, "POST /rd/1?base=coap://" + lookup.right(2));
-            QCOMPARE(lab.ask(1, lookup, {}, etagOf(first)).code, Code::Content);
+            const coap::Message first = fixture.ask(1, lookup);
+            fixture.pass(5s);
+            QCOMPARE(fixture.ask(1, lookup, {}, etagOf(first)).code, Code::Valid);
+            fixture.ask(1, "POST /rd/1?base=coap://" + lookup.right(2));
+            QCOMPARE(fixture.ask(1, lookup, {}, etagOf(first)).code, Code::Content);
         }
-        lab[1].config.alwaysTellsAges = false;
-        QVERIFY(!payloadOf(lab.ask(1, "GET /rd-lookup/ep")).contains(";lt"));
-        QCOMPARE(lab.lookUp(1, "ep?lt-age", "lt"), "90000");
+        fixture[1].config.alwaysTellsAges = false;
+        QVERIFY(!payloadOf(fixture.ask(1, "GET /rd-lookup/ep")).contains(";lt"));
+        QCOMPARE(fixture.lookUp(1, "ep?lt-age", "lt"), "90000");
     }
 
     void keepsBlocksSmallForStrangersAndOfOneVersion()
     {
-        DirectoryLab lab;
-        lab.ask(1, "POST /rd?ep=a", QString("</old>,").repeated(100).toStdString());
+        DirectoryFixture fixture;
+        fixture.ask(1, "POST /rd?ep=a", QString("</old>,").repeated(100).toStdString());
         coap::Message request =
             coap::request(coap::Type::Confirmable, Code::Get, "rd-lookup").add(Option::UriPath, "res");
-        const coap::Message first = lab.send(1, request);
+        const coap::Message first = fixture.send(1, request);
         QCOMPARE(first.payload.size(), 128);
-        lab.ask(1, "POST /rd?ep=a", QString("</new>,").repeated(100).toStdString());
+        fixture.ask(1, "POST /rd?ep=a", QString("</new>,").repeated(100).toStdString());
         VERIFY_CONTAINS(
-            payloadOf(lab.send(1, coap::Message(request).set(Option::Block2, coap::Block{1, false, 3}.value()))),
+            payloadOf(fixture.send(1, coap::Message(request).set(Option::Block2, coap::Block{1, false, 3}.value()))),
             "/old");
         request.add(Option::Echo, first.values(Option::Echo).at(0));
-        QCOMPARE(lab.send(1, request).payload.size(), 1024);
-        ++lab.client.address.port;
-        QCOMPARE(lab.send(1, request).payload.size(), 128);
+        QCOMPARE(fixture.send(1, request).payload.size(), 1024);
+        ++fixture.client.address.port;
+        QCOMPARE(fixture.send(1, request).payload.size(), 128);
     }
 
     void letsOnlyItsMakerChangeASecuredRegistration()
     {
-        DirectoryLab lab;
-        lab.client.credential = "alice";
-        lab.ask(1, "POST /rd?ep=a&lt=5", "</a>");
+        DirectoryFixture fixture;
+        fixture.client.credential = "alice";
+        fixture.ask(1, "POST /rd?ep=a&lt=5", "</a>");
         for (const auto& [identity, code] : {std::pair("bob", Code::Forbidden), {"", Code::Unauthorized}}) {
-            lab.client.credential = identity;
+            fixture.client.credential = identity;
             for (const char* line : {"POST /rd?ep=a", "POST /rd/1?lt=1", "DELETE /rd/1"})
-                QCOMPARE(lab.ask(1, line).code, code);
+                QCOMPARE(fixture.ask(1, line).code, code);
         }
-        QCOMPARE(lab.lookUp(1, "res"), "coaps://[2001:db8::1]:5683/a");
-        lab.pass(5s);
-        QCOMPARE(lab.ask(1, "POST /rd?ep=a").code, Code::Created);
+        QCOMPARE(fixture.lookUp(1, "res"), "coaps://[2001:db8::1]:5683/a");
+        fixture.pass(5s);
+        QCOMPARE(fixture.ask(1, "POST /rd?ep=a").code, Code::Created);
     }
 
     void showsALinkLocalBaseOnlyOnItsLink()
     {
-        DirectoryLab lab;
-        lab.client.address = {*IpAddress::parse("fe80::1"), 5683, 3};
-        lab.ask(1, "POST /rd?ep=a", "</a>");
-        QCOMPARE(lab.lookUp(1, "res"), "coap://[fe80::1]/a");
-        lab.client.address.interface = 4;
-        QCOMPARE(lab.lookUp(1, "res"), "");
+        DirectoryFixture fixture;
+        fixture.client.address = {*IpAddress::parse("fe80::1"), 5683, 3};
+        fixture.ask(1, "POST /rd?ep=a", "</a>");
+        QCOMPARE(fixture.lookUp(1, "res"), "coap://[fe80::1]/a");
+        fixture.client.address.interface = 4;
+        QCOMPARE(fixture.lookUp(1, "res"), "");
     }
 
     void refusesBadInputAndChangesNothing()
     {
-        DirectoryLab lab;
-        lab[1].config.maxRegistrations = 1;
-        lab.ask(1, "POST /rd?ep=a", "</a>");
+        DirectoryFixture fixture;
+        fixture[1].config.maxRegistrations = 1;
+        fixture.ask(1, "POST /rd?ep=a", "</a>");
         const std::string tooMany = QString("</>,").repeated(1001).toStdString();
         for (const auto& [line, body, answer] : std::initializer_list<std::tuple<QString, std::string, const char*>>{
                  {"POST /rd", "", "4.00 Bad Request (ep is missing"},
@@ -255,12 +255,13 @@ private Q_SLOTS:
                  {"POST /rd?ep=a", std::string(70'000, ' '), "4.13"},
                  {"POST /rd?ep=b", "", "5.03"},
                  {"PUT /rd/1", "", "4.05"}}) {
-            VERIFY_CONTAINS(coap::answerText(lab.ask(1, line, body)), answer);
-            QCOMPARE(lab.lookUp(1, "res?ep=a&lt=90000"), "coap://[2001:db8::1]/a");
+            VERIFY_CONTAINS(coap::answerText(fixture.ask(1, line, body)), answer);
+            QCOMPARE(fixture.lookUp(1, "res?ep=a&lt=90000"), "coap://[2001:db8::1]/a");
         }
-        QCOMPARE(lab.ask(1, "POST /rd?ep=a", std::string(16, ' '), {{Option::Block1, {0x28}}}).code, Code::Incomplete);
+        QCOMPARE(fixture.ask(1, "POST /rd?ep=a", std::string(16, ' '), {{Option::Block1, {0x28}}}).code,
+                 Code::Incomplete);
         for (std::size_t observer = 0; observer <= directory::Lookups::maxObservers; ++observer)
-            QCOMPARE(lab.ask(1, "GET /rd-lookup/res", {}, {{Option::Observe}}).code,
+            QCOMPARE(fixture.ask(1, "GET /rd-lookup/res", {}, {{Option::Observe}}).code,
                      observer < directory::Lookups::maxObservers ? Code::Content : Code::ServiceUnavailable);
     }
 };

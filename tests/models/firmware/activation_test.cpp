@@ -1,4 +1,4 @@
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -14,9 +14,9 @@ class ActivationTest : public QObject {
         return {.devices = devices, .model = "SIM-METER", .panSize = devices, .loss = loss};
     }
 
-    static std::uint32_t someLeaf(const RolloutLab& lab)
+    static std::uint32_t someLeaf(const RolloutFixture& fixture)
     {
-        return static_cast<std::uint32_t>(lab.mesh().world().nodes.size() - 1);
+        return static_cast<std::uint32_t>(fixture.mesh().world().nodes.size() - 1);
     }
 
 private Q_SLOTS:
@@ -32,103 +32,103 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, name);
         QFETCH(QString, reason);
-        RolloutLab lab(meters(60));
-        VERIFY_OK(lab.start({}, makeImage(3000, "SIM-METER", name.toStdString())));
-        QVERIFY(lab.run());
-        lab.pass(3h);
-        QCOMPARE(lab.rollout().state(), R::HALTED);
-        QCOMPARE(lab.loads().size(), 1U);
-        const firmware::MemberRecord canary = lab.members(firmware::Stage::Failed).at(0);
+        RolloutFixture fixture(meters(60));
+        VERIFY_OK(fixture.start({}, makeImage(3000, "SIM-METER", name.toStdString())));
+        QVERIFY(fixture.run());
+        fixture.pass(3h);
+        QCOMPARE(fixture.rollout().state(), R::HALTED);
+        QCOMPARE(fixture.loads().size(), 1U);
+        const firmware::MemberRecord canary = fixture.members(firmware::Stage::Failed).at(0);
         VERIFY_CONTAINS(firmware::reasonText(canary), reason);
-        QCOMPARE(lab.mesh().world().nodes[lab.indexOf(canary.eid)].children, 0U);
-        QCOMPARE_GE(lab.count(fleet::State::Up), 59U);
+        QCOMPARE(fixture.mesh().world().nodes[fixture.indexOf(canary.eid)].children, 0U);
+        QCOMPARE_GE(fixture.count(fleet::State::Up), 59U);
 
-        VERIFY_OK(lab.control(Action::RESUME)); // Even then, only one more is risked.
-        QVERIFY(lab.run());
-        QCOMPARE(lab.loads().size(), 2U);
+        VERIFY_OK(fixture.control(Action::RESUME)); // Even then, only one more is risked.
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.loads().size(), 2U);
     }
 
     void haltsAboveTheThreshold()
     {
-        RolloutLab lab(meters(100, 0));
+        RolloutFixture fixture(meters(100, 0));
         std::uint32_t loads = 0;
-        lab.onRequest = [&](const Datagram& datagram, const coap::Message&, const QList<std::uint32_t>& types) {
+        fixture.onRequest = [&](const Datagram& datagram, const coap::Message&, const QList<std::uint32_t>& types) {
             if (types.contains(csmp::tlv::loadRequest.type) && ++loads % 3 == 0)
-                lab.mesh().setPower(datagram.peer.address.toV4() - simulatorNetwork, false, lab.now);
+                fixture.mesh().setPower(datagram.peer.address.toV4() - simulatorNetwork, false, fixture.now);
         };
-        VERIFY_OK(lab.start({}, makeImage(3000)));
-        QVERIFY(lab.run());
-        lab.pass(2h);
-        QCOMPARE(lab.rollout().state(), R::HALTED);
-        QCOMPARE(lab.rollout().devices().failed(), 11U);
+        VERIFY_OK(fixture.start({}, makeImage(3000)));
+        QVERIFY(fixture.run());
+        fixture.pass(2h);
+        QCOMPARE(fixture.rollout().state(), R::HALTED);
+        QCOMPARE(fixture.rollout().devices().failed(), 11U);
         QCOMPARE(loads, 33U);
     }
 
     void soaksAndWaitsForApprovalBetweenWaves()
     {
-        RolloutLab lab(meters(20));
+        RolloutFixture fixture(meters(20));
         api::RolloutPlan plan;
         plan.add_waves(50);
         plan.set_soak_s(3600);
         plan.set_approval(true);
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
         for (const std::size_t done : {1U, 10U}) {
-            QVERIFY(lab.runUntil(R::SOAKING));
-            VERIFY_CONTAINS(errorOf(lab.control(Action::APPROVE)), "not waiting for approval");
-            QVERIFY(lab.runUntil(R::AWAITING_APPROVAL));
-            QVERIFY(lab.now.wall - lab.loads().back() >= 1h);
-            lab.pass(1h);
-            QCOMPARE(lab.running("4.0.0"), done);
-            VERIFY_OK(lab.control(Action::APPROVE));
+            QVERIFY(fixture.runUntil(R::SOAKING));
+            VERIFY_CONTAINS(errorOf(fixture.control(Action::APPROVE)), "not waiting for approval");
+            QVERIFY(fixture.runUntil(R::AWAITING_APPROVAL));
+            QVERIFY(fixture.now.wall - fixture.loads().back() >= 1h);
+            fixture.pass(1h);
+            QCOMPARE(fixture.running("4.0.0"), done);
+            VERIFY_OK(fixture.control(Action::APPROVE));
         }
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 20U);
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 20U);
     }
 
     void haltsWhenTheCanaryGoesDownInTheSoak()
     {
-        RolloutLab lab(meters(10, 0), 1min);
+        RolloutFixture fixture(meters(10, 0), 1min);
         api::RolloutPlan plan;
         plan.set_soak_s(600);
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        QVERIFY(lab.runUntil(R::SOAKING));
-        lab.mesh().setPower(lab.indexOf(lab.members().front().eid), false, lab.now);
-        QVERIFY(lab.run());
-        QCOMPARE(lab.rollout().state(), R::HALTED);
-        QCOMPARE(lab.members().front().reason, firmware::Reason::WentDown);
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        QVERIFY(fixture.runUntil(R::SOAKING));
+        fixture.mesh().setPower(fixture.indexOf(fixture.members().front().eid), false, fixture.now);
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.rollout().state(), R::HALTED);
+        QCOMPARE(fixture.members().front().reason, firmware::Reason::WentDown);
     }
 
     void waitsForADownDeviceThenSkipsItAndRetries()
     {
-        RolloutLab lab(meters(10), 1min);
-        lab.mesh().setPower(someLeaf(lab), false, lab.now);
-        lab.pass(10min);
+        RolloutFixture fixture(meters(10), 1min);
+        fixture.mesh().setPower(someLeaf(fixture), false, fixture.now);
+        fixture.pass(10min);
         api::RolloutPlan plan;
         plan.set_wait_s(7200);
-        QCOMPARE(lab.preview(plan, makeImage(3000))->targets().down(), 1U);
-        const Instant start = lab.now.wall;
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        QVERIFY(lab.runUntil(R::AWAITING_DEVICES, 1h));
-        QCOMPARE(lab.running("4.0.0"), 9U);
-        QVERIFY(lab.run());
-        QVERIFY(lab.now.wall - start >= 2h);
-        QCOMPARE(lab.members(firmware::Stage::Skipped).at(0).reason, firmware::Reason::Down);
+        QCOMPARE(fixture.preview(plan, makeImage(3000))->targets().down(), 1U);
+        const Instant start = fixture.now.wall;
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        QVERIFY(fixture.runUntil(R::AWAITING_DEVICES, 1h));
+        QCOMPARE(fixture.running("4.0.0"), 9U);
+        QVERIFY(fixture.run());
+        QVERIFY(fixture.now.wall - start >= 2h);
+        QCOMPARE(fixture.members(firmware::Stage::Skipped).at(0).reason, firmware::Reason::Down);
 
-        VERIFY_OK(lab.control(Action::RETRY));
-        lab.pass(30min);
-        lab.mesh().setPower(someLeaf(lab), true, lab.now);
-        QVERIFY(lab.run(30min));
-        QCOMPARE(lab.rollout().devices().succeeded(), 10U);
-        VERIFY_CONTAINS(errorOf(lab.control(Action::RETRY)), "no failed or skipped device");
+        VERIFY_OK(fixture.control(Action::RETRY));
+        fixture.pass(30min);
+        fixture.mesh().setPower(someLeaf(fixture), true, fixture.now);
+        QVERIFY(fixture.run(30min));
+        QCOMPARE(fixture.rollout().devices().succeeded(), 10U);
+        VERIFY_CONTAINS(errorOf(fixture.control(Action::RETRY)), "no failed or skipped device");
     }
 
     void findsAnotherCanaryWhenTheFirstIsOutOfReach()
     {
-        RolloutLab lab(meters(10, 0));
-        VERIFY_OK(lab.start({}, makeImage(3000)));
-        lab.mesh().setPower(lab.indexOf(lab.members().front().eid), false, lab.now);
-        QVERIFY(lab.runUntil([&] { return lab.running("4.0.0") == 9; }, 1h));
-        QCOMPARE(lab.rollout().waves(0).succeeded(), 1U);
+        RolloutFixture fixture(meters(10, 0));
+        VERIFY_OK(fixture.start({}, makeImage(3000)));
+        fixture.mesh().setPower(fixture.indexOf(fixture.members().front().eid), false, fixture.now);
+        QVERIFY(fixture.runUntil([&] { return fixture.running("4.0.0") == 9; }, 1h));
+        QCOMPARE(fixture.rollout().waves(0).succeeded(), 1U);
     }
 
     void cancelsScheduledLoads_data()
@@ -142,33 +142,33 @@ private Q_SLOTS:
     void cancelsScheduledLoads()
     {
         QFETCH(int, action);
-        RolloutLab lab(meters(30, 0.15));
-        const Instant time = lab.now.wall + 3h;
+        RolloutFixture fixture(meters(30, 0.15));
+        const Instant time = fixture.now.wall + 3h;
         api::RolloutPlan plan;
         plan.set_canaries(0);
         plan.set_failure_percent(100);
         plan.set_delivery(api::RolloutPlan::MULTICAST);
         plan.set_activate_ms(unixMillis(time));
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        lab.pass(170min);
-        QCOMPARE(lab.rollout().phase(), R::SCHEDULED);
-        QCOMPARE(lab.rollout().devices().activating(), 30U);
-        VERIFY_OK(lab.control(static_cast<Action::Action>(action), time + 5h));
-        QCOMPARE(lab.rollout().armed(), 30U);
-        lab.pass(5min);
-        QCOMPARE(lab.rollout().armed(), 0U);
-        lab.pass(4h);
-        QCOMPARE(lab.loads().size(), 0U);
-        QCOMPARE(lab.traffic.multicastTlvs[csmp::tlv::cancelLoadRequest.type], 1U);
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        fixture.pass(170min);
+        QCOMPARE(fixture.rollout().phase(), R::SCHEDULED);
+        QCOMPARE(fixture.rollout().devices().activating(), 30U);
+        VERIFY_OK(fixture.control(static_cast<Action::Action>(action), time + 5h));
+        QCOMPARE(fixture.rollout().armed(), 30U);
+        fixture.pass(5min);
+        QCOMPARE(fixture.rollout().armed(), 0U);
+        fixture.pass(4h);
+        QCOMPARE(fixture.loads().size(), 0U);
+        QCOMPARE(fixture.traffic.multicastTlvs[csmp::tlv::cancelLoadRequest.type], 1U);
         if (action == Action::ABORT) {
-            QCOMPARE(lab.rollout().state(), R::ABORTED);
-            QCOMPARE(lab.rollout().devices().skipped(), 30U);
+            QCOMPARE(fixture.rollout().state(), R::ABORTED);
+            QCOMPARE(fixture.rollout().devices().skipped(), 30U);
             return;
         }
-        VERIFY_OK(lab.control(Action::RESUME));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 30U);
-        QVERIFY(lab.loads().front() >= (action == Action::PAUSE ? time : time + 5h));
+        VERIFY_OK(fixture.control(Action::RESUME));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 30U);
+        QVERIFY(fixture.loads().front() >= (action == Action::PAUSE ? time : time + 5h));
     }
 
     void allowsForAWrongDeviceClock()
@@ -176,33 +176,33 @@ private Q_SLOTS:
         for (const Seconds ahead : {-20min, 20min}) {
             simulation::Options options = meters(12);
             options.clockAhead = ahead;
-            RolloutLab lab(options);
-            const Instant time = lab.now.wall + 2h;
+            RolloutFixture fixture(options);
+            const Instant time = fixture.now.wall + 2h;
             api::RolloutPlan plan;
             plan.set_canaries(0);
             plan.set_failure_percent(100);
             plan.set_activate_ms(unixMillis(time));
-            VERIFY_OK(lab.start(plan, makeImage(3000)));
-            QVERIFY(lab.run());
-            QCOMPARE(lab.loads().size(), 12U);
-            for (const Instant byItsClock : lab.loads())
+            VERIFY_OK(fixture.start(plan, makeImage(3000)));
+            QVERIFY(fixture.run());
+            QCOMPARE(fixture.loads().size(), 12U);
+            for (const Instant byItsClock : fixture.loads())
                 QVERIFY(std::chrono::abs(byItsClock - ahead - time) <= 2s);
         }
     }
 
     void activatesByHand()
     {
-        RolloutLab lab(meters(5));
+        RolloutFixture fixture(meters(5));
         api::RolloutPlan plan;
         plan.set_manual(true);
         plan.set_no_soak(true);
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        lab.pass(5h);
-        QCOMPARE(lab.rollout().phase(), R::AWAITING_ACTIVATION);
-        QCOMPARE(lab.loads().size(), 0U);
-        VERIFY_OK(lab.control(Action::ACTIVATE));
-        QVERIFY(lab.run(10min));
-        QCOMPARE(lab.running("4.0.0"), 5U);
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        fixture.pass(5h);
+        QCOMPARE(fixture.rollout().phase(), R::AWAITING_ACTIVATION);
+        QCOMPARE(fixture.loads().size(), 0U);
+        VERIFY_OK(fixture.control(Action::ACTIVATE));
+        QVERIFY(fixture.run(10min));
+        QCOMPARE(fixture.running("4.0.0"), 5U);
     }
 
     void losesNothingInARestart_data()
@@ -220,12 +220,12 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, model);
         QFETCH(int, seed);
-        RolloutLab lab({.devices = 24,
-                        .seed = static_cast<std::uint64_t>(seed),
-                        .model = model.constData(),
-                        .panSize = 24,
-                        .loss = 0.1});
-        lab.allowSmallBlocks();
+        RolloutFixture fixture({.devices = 24,
+                                .seed = static_cast<std::uint64_t>(seed),
+                                .model = model.constData(),
+                                .panSize = 24,
+                                .loss = 0.1});
+        fixture.allowSmallBlocks();
         api::RolloutPlan plan;
         plan.set_block_size(32);
         plan.add_waves(30);
@@ -233,56 +233,56 @@ private Q_SLOTS:
         plan.set_approval(true);
         plan.set_zone("UTC");
         plan.set_window("11:00-11:03; 12:00-12:03; 13:00-13:03; 14:00-18:00");
-        VERIFY_OK(lab.start(plan, makeImage(3200, model.toStdString())));
+        VERIFY_OK(fixture.start(plan, makeImage(3200, model.toStdString())));
 
-        simulation::Dice dice(static_cast<std::uint64_t>(seed));
+        simulation::Rng rng(static_cast<std::uint64_t>(seed));
         std::set<int> phases;
         std::set<std::uint32_t> requests;
         bool isDue = false;
-        lab.onRequest = [&](const Datagram&, const coap::Message&, const QList<std::uint32_t>& types) {
+        fixture.onRequest = [&](const Datagram&, const coap::Message&, const QList<std::uint32_t>& types) {
             for (const std::uint32_t type : types)
-                isDue |= requests.insert(type).second || dice.chance(type == csmp::tlv::loadRequest.type ? 0.2 : 0.002);
+                isDue |= requests.insert(type).second || rng.chance(type == csmp::tlv::loadRequest.type ? 0.2 : 0.002);
         };
-        while (!api::hasEnded(lab.rollout())) {
-            QVERIFY(lab.runUntil(
+        while (!api::hasEnded(fixture.rollout())) {
+            QVERIFY(fixture.runUntil(
                 [&] {
-                    return phases.insert(lab.rollout().phase()).second || isDue ||
-                           lab.rollout().phase() == R::AWAITING_APPROVAL;
+                    return phases.insert(fixture.rollout().phase()).second || isDue ||
+                           fixture.rollout().phase() == R::AWAITING_APPROVAL;
                 },
                 30h));
-            lab.crash(dice.chance(0.7) ? 1s : 90s);
+            fixture.crash(rng.chance(0.7) ? 1s : 90s);
             isDue = false;
-            if (lab.rollout().phase() == R::AWAITING_APPROVAL)
-                VERIFY_OK(lab.control(Action::APPROVE));
+            if (fixture.rollout().phase() == R::AWAITING_APPROVAL)
+                VERIFY_OK(fixture.control(Action::APPROVE));
         }
-        for (const firmware::MemberRecord& member : lab.members())
+        for (const firmware::MemberRecord& member : fixture.members())
             QCOMPARE(firmware::reasonText(member), QString());
-        QCOMPARE(lab.rollout().devices().succeeded(), 24U);
-        QCOMPARE(lab.running("4.0.0"), 24U);
-        QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
+        QCOMPARE(fixture.rollout().devices().succeeded(), 24U);
+        QCOMPARE(fixture.running("4.0.0"), 24U);
+        QCOMPARE(fixture.mostLoadsOfOneDevice(), 1U);
         for (const int phase : {R::TRANSFERRING, R::SCHEDULED, R::ACTIVATING, R::SOAKING, R::AWAITING_APPROVAL})
             QVERIFY(phases.contains(phase));
         // Nothing began again.
-        QCOMPARE_LE(lab.traffic.blocks - lab.traffic.multicastBlocks, model == "OPENCSMP" ? 24U * 118 : 100U);
-        QCOMPARE_LE(lab.traffic.multicastBlocks, 300U);
+        QCOMPARE_LE(fixture.traffic.blocks - fixture.traffic.multicastBlocks, model == "OPENCSMP" ? 24U * 118 : 100U);
+        QCOMPARE_LE(fixture.traffic.multicastBlocks, 300U);
         const WeeklyWindow window = WeeklyWindow::parse(toText(plan.window()), QTimeZone::utc()).value();
-        for (const Instant load : lab.loads())
+        for (const Instant load : fixture.loads())
             QVERIFY(window.spanFrom(load).start <= load);
     }
 
     void rollsBackFromTheLibraryOrFromWhatDevicesHold()
     {
-        RolloutLab lab(meters(12));
-        const std::size_t common = lab.running("3.2.14");
-        VERIFY_OK(lab.start({}, makeImage(3000)));
-        QVERIFY(lab.run());
-        const std::uint64_t blocks = lab.traffic.blocks;
-        VERIFY_OK(lab.rollBack());
-        QVERIFY(lab.runUntil([&] { return lab.running("4.0.0") == 0; }, 1h));
-        QCOMPARE(lab.running("3.2.14"), common);
-        QCOMPARE(lab.traffic.blocks, blocks);
+        RolloutFixture fixture(meters(12));
+        const std::size_t common = fixture.running("3.2.14");
+        VERIFY_OK(fixture.start({}, makeImage(3000)));
+        QVERIFY(fixture.run());
+        const std::uint64_t blocks = fixture.traffic.blocks;
+        VERIFY_OK(fixture.rollBack());
+        QVERIFY(fixture.runUntil([&] { return fixture.running("4.0.0") == 0; }, 1h));
+        QCOMPARE(fixture.running("3.2.14"), common);
+        QCOMPARE(fixture.traffic.blocks, blocks);
 
-        RolloutLab cisco({.devices = 2, .model = "OPENCSMP"});
+        RolloutFixture cisco({.devices = 2, .model = "OPENCSMP"});
         VERIFY_OK(cisco.start({}, makeImage(3000, "OPENCSMP")));
         QVERIFY(cisco.run());
         VERIFY_OK(cisco.rollBack()); // It keeps no old image.
@@ -298,35 +298,35 @@ private Q_SLOTS:
 
     void takesInDevicesThatMatchLater()
     {
-        RolloutLab lab(meters(6), 1min);
+        RolloutFixture fixture(meters(6), 1min);
         const auto label = [&](std::uint32_t device) {
-            return lab.nms().fleet().list({{{lab.mesh().world().nodes[device].eid, {}, {"new"}}}});
+            return fixture.nms().fleet().list({{{fixture.mesh().world().nodes[device].eid, {}, {"new"}}}});
         };
         VERIFY_OK(label(0));
         api::RolloutPlan plan;
         plan.set_filter("label:new");
         plan.set_take_later(true);
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        QVERIFY(lab.runUntil(R::WATCHING));
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        QVERIFY(fixture.runUntil(R::WATCHING));
         VERIFY_OK(label(3));
-        lab.pass(1h);
-        QCOMPARE(lab.running("4.0.0"), 2U);
-        VERIFY_OK(lab.control(Action::CLOSE));
-        QCOMPARE(lab.rollout().state(), R::FINISHED);
+        fixture.pass(1h);
+        QCOMPARE(fixture.running("4.0.0"), 2U);
+        VERIFY_OK(fixture.control(Action::CLOSE));
+        QCOMPARE(fixture.rollout().state(), R::FINISHED);
     }
 
     void saysWhyThereIsNothingToDo()
     {
-        RolloutLab lab({.devices = 11});
-        VERIFY_CONTAINS(errorOf(lab.start({}, makeImage(3000, "TOASTER"))),
+        RolloutFixture fixture({.devices = 11});
+        VERIFY_CONTAINS(errorOf(fixture.start({}, makeImage(3000, "TOASTER"))),
                         "11 devices with other hardware than TOASTER");
-        VERIFY_OK(lab.start({}, makeImage(3000)));
-        VERIFY_CONTAINS(errorOf(lab.start({}, makeImage(4000))), "6 devices in another rollout");
-        QVERIFY(lab.run());
-        VERIFY_CONTAINS(errorOf(lab.start({}, makeImage(3000))), "6 devices already on 4.0.0");
+        VERIFY_OK(fixture.start({}, makeImage(3000)));
+        VERIFY_CONTAINS(errorOf(fixture.start({}, makeImage(4000))), "6 devices in another rollout");
+        QVERIFY(fixture.run());
+        VERIFY_CONTAINS(errorOf(fixture.start({}, makeImage(3000))), "6 devices already on 4.0.0");
         api::RolloutPlan plan;
         plan.set_filter("name:nobody");
-        VERIFY_CONTAINS(errorOf(lab.start(plan, makeImage(3000))), "no device matches");
+        VERIFY_CONTAINS(errorOf(fixture.start(plan, makeImage(3000))), "no device matches");
     }
 };
 

@@ -1,4 +1,4 @@
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -35,29 +35,30 @@ private Q_SLOTS:
         QFETCH(bool, unicast);
         QFETCH(double, mostPerBlock);
         const auto size = static_cast<std::uint32_t>(devices);
-        RolloutLab lab({.devices = size, .model = "SIM-METER", .panSize = size, .loss = loss, .lossIgnoresHops = true});
+        RolloutFixture fixture(
+            {.devices = size, .model = "SIM-METER", .panSize = size, .loss = loss, .lossIgnoresHops = true});
         const Bytes image = makeImage(32 * static_cast<std::size_t>(blocks));
         api::RolloutPlan plan = smallBlocks();
         plan.set_expected_loss(loss);
         plan.set_no_soak(true); // The waves have a test of their own.
         plan.set_failure_percent(100);
         plan.set_delivery(unicast ? api::RolloutPlan::UNICAST : api::RolloutPlan::AUTOMATIC);
-        const api::Forecast forecast = lab.preview(plan, image)->forecast();
-        const Instant start = lab.now.wall;
-        VERIFY_OK(lab.start(plan, image));
-        QVERIFY(lab.run());
+        const api::Forecast forecast = fixture.preview(plan, image)->forecast();
+        const Instant start = fixture.now.wall;
+        VERIFY_OK(fixture.start(plan, image));
+        QVERIFY(fixture.run());
 
-        QCOMPARE(lab.rollout().devices().succeeded(), size);
-        QCOMPARE(lab.running("4.0.0"), size);
-        QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
-        QCOMPARE(lab.rollout().block_packets(), lab.traffic.blocks);
-        QCOMPARE_LE(static_cast<double>(lab.traffic.blocks) / blocks, mostPerBlock);
+        QCOMPARE(fixture.rollout().devices().succeeded(), size);
+        QCOMPARE(fixture.running("4.0.0"), size);
+        QCOMPARE(fixture.mostLoadsOfOneDevice(), 1U);
+        QCOMPARE(fixture.rollout().block_packets(), fixture.traffic.blocks);
+        QCOMPARE_LE(static_cast<double>(fixture.traffic.blocks) / blocks, mostPerBlock);
         const auto error = [](auto predicted, auto actual) {
             return std::abs(static_cast<double>(predicted) / static_cast<double>(actual) - 1);
         };
-        QCOMPARE_LE(error(forecast.block_packets(), lab.traffic.blocks), 0.2);
-        QCOMPARE_LE(error(forecast.packets(), lab.rollout().packets()), 0.2);
-        QCOMPARE_LE(error(forecast.end_ms() - unixMillis(start), (lab.now.wall - start).count()), 0.2);
+        QCOMPARE_LE(error(forecast.block_packets(), fixture.traffic.blocks), 0.2);
+        QCOMPARE_LE(error(forecast.packets(), fixture.rollout().packets()), 0.2);
+        QCOMPARE_LE(error(forecast.end_ms() - unixMillis(start), (fixture.now.wall - start).count()), 0.2);
     }
 
     void updatesEveryKindOfDevice_data()
@@ -74,32 +75,33 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, model);
         QFETCH(bool, unicast);
-        RolloutLab lab({.devices = 15, .model = model.constData(), .loss = 0.1});
-        lab.allowSmallBlocks();
+        RolloutFixture fixture({.devices = 15, .model = model.constData(), .loss = 0.1});
+        fixture.allowSmallBlocks();
         api::RolloutPlan plan = smallBlocks();
         plan.set_delivery(unicast ? api::RolloutPlan::UNICAST : api::RolloutPlan::AUTOMATIC);
         plan.set_keep_backup(true);
-        VERIFY_OK(lab.start(plan, makeImage(32 * 300 + 5, model.toStdString())));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.rollout().devices().succeeded(), 15U);
-        QCOMPARE(lab.running("4.0.0"), 15U);
-        QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
-        QCOMPARE(lab.traffic.multicastBlocks == 0, unicast);
+        VERIFY_OK(fixture.start(plan, makeImage(32 * 300 + 5, model.toStdString())));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.rollout().devices().succeeded(), 15U);
+        QCOMPARE(fixture.running("4.0.0"), 15U);
+        QCOMPARE(fixture.mostLoadsOfOneDevice(), 1U);
+        QCOMPARE(fixture.traffic.multicastBlocks == 0, unicast);
         if (model == "OPENCSMP") // It hears no multicast, which must not take a whole pass to find out.
-            QCOMPARE_LE(lab.traffic.multicastBlocks, 3U * 31);
+            QCOMPARE_LE(fixture.traffic.multicastBlocks, 3U * 31);
         else if (!unicast)
-            QCOMPARE_LE(lab.traffic.blocks, 3U * 301 * 3);
+            QCOMPARE_LE(fixture.traffic.blocks, 3U * 301 * 3);
 
-        lab.pass(1h);
-        for (const fleet::Device& device : lab.nms().fleet().devices().all())
+        fixture.pass(1h);
+        for (const fleet::Device& device : fixture.nms().fleet().devices().all())
             QCOMPARE(device.groups, fleet::defaultGroups);
     }
 
     void followsTheDraftOnTheWire()
     {
-        RolloutLab lab({.devices = 40, .model = "SIM-METER", .panSize = 40});
+        RolloutFixture fixture({.devices = 40, .model = "SIM-METER", .panSize = 40});
         QStringList statusRequests;
-        lab.onRequest = [&](const Datagram& datagram, const coap::Message& message, const QList<std::uint32_t>& types) {
+        fixture.onRequest = [&](const Datagram& datagram, const coap::Message& message,
+                                const QList<std::uint32_t>& types) {
             if (types.contains(csmp::tlv::transferRequest.type))
                 QCOMPARE(types, QList<std::uint32_t>({55, 65, 8, 76, 77}));
             if (!datagram.peer.address.isMulticast())
@@ -107,87 +109,88 @@ private Q_SLOTS:
             QCOMPARE(message.type, coap::Type::NonConfirmable);
             QCOMPARE(types.front(), csmp::tlv::groupMatch.type);
             if (types.contains(csmp::tlv::descriptionRequest.type))
-                statusRequests
-                    << QString("%1 a=%2").arg(lab.traffic.blocks).arg(toText(std::string(message.query("a").value())));
+                statusRequests << QString("%1 a=%2")
+                                      .arg(fixture.traffic.blocks)
+                                      .arg(toText(std::string(message.query("a").value())));
         };
         api::RolloutPlan plan;
         plan.set_canaries(0);
         plan.set_failure_percent(100);
         plan.set_block_size(firmware::maxBlockSize);
         plan.set_manual(true);
-        VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 50)));
-        QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
-        VERIFY_OK(lab.control(api::ControlRollout::ACTIVATE));
-        QVERIFY(lab.run());
+        VERIFY_OK(fixture.start(plan, makeImage(firmware::maxBlockSize * 50)));
+        QVERIFY(fixture.runUntil(api::Rollout::AWAITING_ACTIVATION));
+        VERIFY_OK(fixture.control(api::ControlRollout::ACTIVATE));
+        QVERIFY(fixture.run());
         QCOMPARE(statusRequests.join(','),
                  "5 a=20,10 a=20,15 a=20,20 a=20,25 a=20,30 a=20,35 a=20,40 a=20,45 a=20,50 a=20");
-        QCOMPARE(lab.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 1U);
-        QCOMPARE(lab.running("4.0.0"), 40U);
+        QCOMPARE(fixture.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 1U);
+        QCOMPARE(fixture.running("4.0.0"), 40U);
     }
 
     void repeatsOneBlockWhenAFullBitmapStaysIncomplete()
     {
-        RolloutLab lab({.devices = 1, .model = "OPENCSMP"});
+        RolloutFixture fixture({.devices = 1, .model = "OPENCSMP"});
         api::RolloutPlan plan;
         plan.set_block_size(firmware::maxBlockSize);
-        VERIFY_OK(lab.start(plan, makeImage(firmware::maxBlockSize * 20 - 1, "OPENCSMP")));
-        QVERIFY(lab.run(5min));
-        QCOMPARE(lab.running("4.0.0"), 1U);
-        QCOMPARE(lab.traffic.blocks, 21U);
-        QCOMPARE_LE(lab.traffic.longest, csmp::maxDatagramToDevice);
+        VERIFY_OK(fixture.start(plan, makeImage(firmware::maxBlockSize * 20 - 1, "OPENCSMP")));
+        QVERIFY(fixture.run(5min));
+        QCOMPARE(fixture.running("4.0.0"), 1U);
+        QCOMPARE(fixture.traffic.blocks, 21U);
+        QCOMPARE_LE(fixture.traffic.longest, csmp::maxDatagramToDevice);
     }
 
     void completesByUnicastAFullBitmapThatMulticastDoesNotReach()
     {
-        RolloutLab lab({.devices = 2, .model = "OPENCSMP", .panSize = 2});
+        RolloutFixture fixture({.devices = 2, .model = "OPENCSMP", .panSize = 2});
         const Bytes image = makeImage(512 * 4 - 1, "OPENCSMP");
-        for (std::uint64_t blocks = 4; const simulation::Node& node : lab.mesh().world().nodes) {
+        for (std::uint64_t blocks = 4; const simulation::Node& node : fixture.mesh().world().nodes) {
             api::RolloutPlan plan;
             plan.add_eids(node.eid.value);
-            VERIFY_OK(lab.start(plan, image));
-            QVERIFY(lab.runUntil([&] { return lab.traffic.blocks == blocks; }, 1h));
-            VERIFY_OK(lab.control(api::ControlRollout::ABORT));
-            lab.pass(1min);
+            VERIFY_OK(fixture.start(plan, image));
+            QVERIFY(fixture.runUntil([&] { return fixture.traffic.blocks == blocks; }, 1h));
+            VERIFY_OK(fixture.control(api::ControlRollout::ABORT));
+            fixture.pass(1min);
             blocks += 4;
         }
         api::RolloutPlan plan;
         plan.set_delivery(api::RolloutPlan::MULTICAST);
-        VERIFY_OK(lab.start(plan, image));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 2U);
+        VERIFY_OK(fixture.start(plan, image));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 2U);
     }
 
     void goesOnWithAnEarlierTransferInItsBlockSize()
     {
-        RolloutLab lab({.devices = 1, .model = "OPENCSMP"});
-        lab.allowSmallBlocks();
+        RolloutFixture fixture({.devices = 1, .model = "OPENCSMP"});
+        fixture.allowSmallBlocks();
         const Bytes image = makeImage(6400, "OPENCSMP");
-        VERIFY_OK(lab.start(smallBlocks(), image));
-        QVERIFY(lab.runUntil([&] { return lab.traffic.blocks == 100; }, 1h));
-        VERIFY_OK(lab.control(api::ControlRollout::ABORT));
-        lab.pass(1min);
-        VERIFY_OK(lab.start({}, image));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 1U);
-        QCOMPARE(lab.traffic.blocks, 201U);
+        VERIFY_OK(fixture.start(smallBlocks(), image));
+        QVERIFY(fixture.runUntil([&] { return fixture.traffic.blocks == 100; }, 1h));
+        VERIFY_OK(fixture.control(api::ControlRollout::ABORT));
+        fixture.pass(1min);
+        VERIFY_OK(fixture.start({}, image));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 1U);
+        QCOMPARE(fixture.traffic.blocks, 201U);
     }
 
     void keepsToTheRateAndTheHoursAcrossRollouts()
     {
-        RolloutLab lab({.devices = 22, .panSize = 22, .loss = 0.05});
+        RolloutFixture fixture({.devices = 22, .panSize = 22, .loss = 0.05});
         std::vector<Instant> sent;
-        lab.onRequest = [&](const Datagram&, const coap::Message&, const QList<std::uint32_t>& types) {
+        fixture.onRequest = [&](const Datagram&, const coap::Message&, const QList<std::uint32_t>& types) {
             if (types.contains(csmp::tlv::imageBlock.type) || types.contains(csmp::tlv::transferRequest.type))
-                sent.push_back(lab.now.wall);
+                sent.push_back(fixture.now.wall);
         };
         api::RolloutPlan plan = smallBlocks();
         plan.set_rate(0.5);
         plan.set_zone("UTC");
         plan.set_hours("09:00-09:05; 10:00-10:05; 11:00-12:00");
-        VERIFY_OK(lab.start(plan, makeImage(3200, "SIM-LIGHT")));
-        VERIFY_OK(lab.start(plan, makeImage(3200)));
-        QCOMPARE(lab.rollout().phase(), api::Rollout::OUTSIDE_HOURS);
-        QVERIFY(lab.runUntil([&] { return lab.running("4.0.0") == 18; }, 5h));
+        VERIFY_OK(fixture.start(plan, makeImage(3200, "SIM-LIGHT")));
+        VERIFY_OK(fixture.start(plan, makeImage(3200)));
+        QCOMPARE(fixture.rollout().phase(), api::Rollout::OUTSIDE_HOURS);
+        QVERIFY(fixture.runUntil([&] { return fixture.running("4.0.0") == 18; }, 5h));
         const WeeklyWindow hours = WeeklyWindow::parse(toText(plan.hours()), QTimeZone::utc()).value();
         for (std::size_t i = 1; i < sent.size(); ++i) {
             QVERIFY(sent[i] - sent[i - 1] >= 1995ms);
@@ -209,20 +212,20 @@ private Q_SLOTS:
         QFETCH(QByteArray, model);
         QFETCH(int, size);
         QFETCH(QString, reason);
-        RolloutLab lab({.devices = 1, .model = model.constData()});
-        VERIFY_OK(lab.start({}, makeImage(static_cast<std::size_t>(size), model.toStdString())));
-        QVERIFY(lab.run(5min));
-        VERIFY_CONTAINS(firmware::reasonText(lab.members(firmware::Stage::Failed).at(0)), reason);
-        QCOMPARE(lab.traffic.blocks, 0U);
+        RolloutFixture fixture({.devices = 1, .model = model.constData()});
+        VERIFY_OK(fixture.start({}, makeImage(static_cast<std::size_t>(size), model.toStdString())));
+        QVERIFY(fixture.run(5min));
+        VERIFY_CONTAINS(firmware::reasonText(fixture.members(firmware::Stage::Failed).at(0)), reason);
+        QCOMPARE(fixture.traffic.blocks, 0U);
     }
 
     void saysWhenADeviceRejectsTheSignature()
     {
-        RolloutLab lab({.devices = 1});
-        lab.nms().signer() = csmp::Signer(csmp::PrivateKey::generate());
-        VERIFY_OK(lab.start({}, makeImage(1000)));
-        QVERIFY(lab.run(5min));
-        VERIFY_CONTAINS(firmware::reasonText(lab.members().at(0)), "4.01 Unauthorized. Check its public key");
+        RolloutFixture fixture({.devices = 1});
+        fixture.nms().signer() = csmp::Signer(csmp::PrivateKey::generate());
+        VERIFY_OK(fixture.start({}, makeImage(1000)));
+        QVERIFY(fixture.run(5min));
+        VERIFY_CONTAINS(firmware::reasonText(fixture.members().at(0)), "4.01 Unauthorized. Check its public key");
     }
 };
 

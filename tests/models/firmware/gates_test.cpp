@@ -1,4 +1,4 @@
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -15,12 +15,12 @@ class GatesTest : public QObject {
         return {.devices = devices, .seed = seed, .model = "SIM-METER", .panSize = devices};
     }
 
-    static std::uint32_t leafBehindARelay(const RolloutLab& lab)
+    static std::uint32_t leafBehindARelay(const RolloutFixture& fixture)
     {
-        const std::vector<simulation::Node>& nodes = lab.mesh().world().nodes;
+        const std::vector<simulation::Node>& nodes = fixture.mesh().world().nodes;
         const auto leaf =
             std::ranges::find_if(nodes, [](const auto& node) { return node.parent && node.children == 0; });
-        return lab.indexOf(leaf->eid);
+        return fixture.indexOf(leaf->eid);
     }
 
 private Q_SLOTS:
@@ -39,41 +39,41 @@ private Q_SLOTS:
         const QFETCH(QByteArray, name);
         const QFETCH(int, soak);
         const QFETCH(QString, reason);
-        RolloutLab lab(meters(40));
+        RolloutFixture fixture(meters(40));
         api::RolloutPlan plan;
         plan.add_waves(10);
         plan.add_waves(50);
         plan.set_soak_s(static_cast<std::uint32_t>(soak));
-        VERIFY_OK(lab.start(plan, makeImage(3000, "SIM-METER", name.toStdString())));
-        QVERIFY(lab.run());
-        lab.pass(2h);
-        QCOMPARE(lab.running("4.0.0"), 1U);
-        QCOMPARE(lab.rollout().state(), R::HALTED);
-        VERIFY_CONTAINS(firmware::reasonText(lab.members(firmware::Stage::Failed).at(0)), reason);
+        VERIFY_OK(fixture.start(plan, makeImage(3000, "SIM-METER", name.toStdString())));
+        QVERIFY(fixture.run());
+        fixture.pass(2h);
+        QCOMPARE(fixture.running("4.0.0"), 1U);
+        QCOMPARE(fixture.rollout().state(), R::HALTED);
+        VERIFY_CONTAINS(firmware::reasonText(fixture.members(firmware::Stage::Failed).at(0)), reason);
     }
 
     void passesNoSoakBecauseTheServiceRestarted()
     {
-        RolloutLab lab(meters(30));
+        RolloutFixture fixture(meters(30));
         api::RolloutPlan plan;
         plan.set_soak_s(65 * 60); // Longer than it takes to go Down.
-        VERIFY_OK(lab.start(plan, makeImage(3000, "SIM-METER", "hang")));
-        QVERIFY(lab.runUntil(R::SOAKING));
-        lab.pass(50min);
-        lab.crash(5s); // Now every device gets another chance to report.
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 1U);
-        QCOMPARE(lab.rollout().state(), R::HALTED);
+        VERIFY_OK(fixture.start(plan, makeImage(3000, "SIM-METER", "hang")));
+        QVERIFY(fixture.runUntil(R::SOAKING));
+        fixture.pass(50min);
+        fixture.crash(5s); // Now every device gets another chance to report.
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 1U);
+        QCOMPARE(fixture.rollout().state(), R::HALTED);
     }
 
     void soaksCanariesForAReportIntervalAndUntilTheyAreHeard()
     {
-        RolloutLab lab(meters(5));
-        VERIFY_OK(lab.start({}, makeImage(3000)));
-        QVERIFY(lab.runUntil([&] { return lab.rollout().wave() == 1; }, 2h));
-        const Instant loaded = lab.loads().front();
-        QVERIFY(lab.now.wall >= loaded + 15min);
-        QVERIFY(lab.device(lab.members().front().eid).lastSeen >= loaded + 15min);
+        RolloutFixture fixture(meters(5));
+        VERIFY_OK(fixture.start({}, makeImage(3000)));
+        QVERIFY(fixture.runUntil([&] { return fixture.rollout().wave() == 1; }, 2h));
+        const Instant loaded = fixture.loads().front();
+        QVERIFY(fixture.now.wall >= loaded + 15min);
+        QVERIFY(fixture.device(fixture.members().front().eid).lastSeen >= loaded + 15min);
     }
 
     void losesNoMoreDevicesThanTheThresholdAllows_data()
@@ -91,36 +91,36 @@ private Q_SLOTS:
         const QFETCH(QByteArray, name);
         const QFETCH(int, seed);
         const QFETCH(int, most);
-        RolloutLab lab(meters(200, static_cast<std::uint64_t>(seed)));
+        RolloutFixture fixture(meters(200, static_cast<std::uint64_t>(seed)));
         api::RolloutPlan plan;
         plan.set_canaries(0);
-        VERIFY_OK(lab.start(plan, makeImage(1000, "SIM-METER", name.toStdString())));
-        QVERIFY(lab.run());
-        lab.pass(1h);
-        QCOMPARE(lab.rollout().state(), R::HALTED);
-        QCOMPARE_LE(static_cast<int>(lab.loads().size() - lab.running("4.0.0")), most);
+        VERIFY_OK(fixture.start(plan, makeImage(1000, "SIM-METER", name.toStdString())));
+        QVERIFY(fixture.run());
+        fixture.pass(1h);
+        QCOMPARE(fixture.rollout().state(), R::HALTED);
+        QCOMPARE_LE(static_cast<int>(fixture.loads().size() - fixture.running("4.0.0")), most);
     }
 
     void activatesMoreAtOnceOnlyAsOthersSucceed()
     {
-        RolloutLab lab(meters(200));
+        RolloutFixture fixture(meters(200));
         api::RolloutPlan plan;
         plan.set_canaries(0);
         plan.set_rate(50);
-        VERIFY_OK(lab.start(plan, makeImage(1000)));
+        VERIFY_OK(fixture.start(plan, makeImage(1000)));
         std::uint32_t most = 0;
         bool outranSuccesses = false;
-        QVERIFY(lab.runUntil(
+        QVERIFY(fixture.runUntil(
             [&] {
-                const R::Counts& devices = lab.rollout().devices();
+                const R::Counts& devices = fixture.rollout().devices();
                 most = std::max(most, devices.activating());
                 outranSuccesses |= devices.activating() > devices.succeeded() + 1;
-                return api::hasEnded(lab.rollout());
+                return api::hasEnded(fixture.rollout());
             },
             2h));
         QVERIFY(!outranSuccesses);
         QCOMPARE(most, 21U);
-        QCOMPARE(lab.running("4.0.0"), 200U);
+        QCOMPARE(fixture.running("4.0.0"), 200U);
     }
 
     void predictsTheSoaksAndTheRounds()
@@ -131,18 +131,18 @@ private Q_SLOTS:
             for (std::uint64_t seed = 1; seed <= 4; ++seed) {
                 simulation::Options options = meters(100, seed);
                 options.registerMin = 16s; // A restart then takes the 20 s that the prediction assumes.
-                RolloutLab lab(options);
+                RolloutFixture fixture(options);
                 api::RolloutPlan plan;
                 plan.add_waves(10);
                 plan.add_waves(50);
                 plan.set_soak_s(soaks ? 600 : 0);
                 plan.set_no_soak(!soaks);
                 plan.set_expected_loss(0);
-                const Instant start = lab.now.wall;
-                predicted += fromUnixMillis(lab.preview(plan, makeImage(1000))->forecast().end_ms()) - start;
-                VERIFY_OK(lab.start(plan, makeImage(1000)));
-                QVERIFY(lab.run());
-                taken += lab.now.wall - start;
+                const Instant start = fixture.now.wall;
+                predicted += fromUnixMillis(fixture.preview(plan, makeImage(1000))->forecast().end_ms()) - start;
+                VERIFY_OK(fixture.start(plan, makeImage(1000)));
+                QVERIFY(fixture.run());
+                taken += fixture.now.wall - start;
             }
             QCOMPARE_LE(std::abs(predicted.count() - taken.count()), taken.count() / 5);
         }
@@ -150,16 +150,16 @@ private Q_SLOTS:
 
     void risksNoMoreCanariesBecauseOneWasAway()
     {
-        RolloutLab lab(meters(10), 1min);
-        VERIFY_OK(lab.start({}, makeImage(3000, "SIM-METER", "brick")));
-        const std::uint32_t canary = lab.indexOf(lab.members().front().eid);
-        lab.mesh().setPower(canary, false, lab.now);
-        QVERIFY(lab.runUntil([&] { return !lab.loads().empty(); }, 1h));
-        lab.mesh().setPower(canary, true, lab.now);
-        QVERIFY(lab.run());
-        lab.pass(1h);
-        QCOMPARE(lab.loads().size(), 1U);
-        QCOMPARE(lab.rollout().waves(0).total(), 1U);
+        RolloutFixture fixture(meters(10), 1min);
+        VERIFY_OK(fixture.start({}, makeImage(3000, "SIM-METER", "brick")));
+        const std::uint32_t canary = fixture.indexOf(fixture.members().front().eid);
+        fixture.mesh().setPower(canary, false, fixture.now);
+        QVERIFY(fixture.runUntil([&] { return !fixture.loads().empty(); }, 1h));
+        fixture.mesh().setPower(canary, true, fixture.now);
+        QVERIFY(fixture.run());
+        fixture.pass(1h);
+        QCOMPARE(fixture.loads().size(), 1U);
+        QCOMPARE(fixture.rollout().waves(0).total(), 1U);
     }
 
     void waitsForADeviceThatItsRelayCutsOff_data()
@@ -172,28 +172,28 @@ private Q_SLOTS:
     void waitsForADeviceThatItsRelayCutsOff()
     {
         const QFETCH(bool, inSoak);
-        RolloutLab lab(meters(12), 1min);
-        const std::vector<simulation::Node>& nodes = lab.mesh().world().nodes;
+        RolloutFixture fixture(meters(12), 1min);
+        const std::vector<simulation::Node>& nodes = fixture.mesh().world().nodes;
         api::RolloutPlan plan;
         plan.set_soak_s(600);
         plan.set_comeback_s(300);
-        plan.set_filter("eid:" + nodes[leafBehindARelay(lab)].eid.toStdString());
+        plan.set_filter("eid:" + nodes[leafBehindARelay(fixture)].eid.toStdString());
         plan.set_take_later(true); // So that there is a soak.
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        QVERIFY(inSoak ? lab.runUntil(R::SOAKING) : lab.runUntil([&] { return !lab.loads().empty(); }, 1h));
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        QVERIFY(inSoak ? fixture.runUntil(R::SOAKING) : fixture.runUntil([&] { return !fixture.loads().empty(); }, 1h));
 
-        const std::uint32_t relay = nodes[leafBehindARelay(lab)].parent.value();
-        lab.mesh().setPower(relay, false, lab.now);
-        lab.pass(3h);
-        QCOMPARE(lab.rollout().devices().failed(), 0U);
-        QCOMPARE(lab.rollout().state(), R::RUNNING);
-        QCOMPARE(lab.rollout().wave(), 0U);
+        const std::uint32_t relay = nodes[leafBehindARelay(fixture)].parent.value();
+        fixture.mesh().setPower(relay, false, fixture.now);
+        fixture.pass(3h);
+        QCOMPARE(fixture.rollout().devices().failed(), 0U);
+        QCOMPARE(fixture.rollout().state(), R::RUNNING);
+        QCOMPARE(fixture.rollout().wave(), 0U);
 
-        lab.mesh().setPower(relay, true, lab.now);
-        QVERIFY(lab.runUntil(R::WATCHING, 1h));
-        lab.pass(30min);
-        QCOMPARE(lab.rollout().devices().succeeded(), 1U);
-        QCOMPARE(lab.rollout().wave(), 1U);
+        fixture.mesh().setPower(relay, true, fixture.now);
+        QVERIFY(fixture.runUntil(R::WATCHING, 1h));
+        fixture.pass(30min);
+        QCOMPARE(fixture.rollout().devices().succeeded(), 1U);
+        QCOMPARE(fixture.rollout().wave(), 1U);
     }
 };
 

@@ -1,6 +1,6 @@
 #include "models/firmware/image.h"
 #include "models/protocol/csmp/tlvs.pb.h"
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -20,54 +20,54 @@ class RealDevicesTest : public QObject {
             .devices = devices, .profile = profile, .panSize = devices, .loss = loss, .allNodesHearMulticast = true};
     }
 
-    static Bytes imageFor(const RolloutLab& lab, std::size_t size)
+    static Bytes imageFor(const RolloutFixture& fixture, std::size_t size)
     {
-        return makeImage(size, std::string(lab.mesh().world().nodes.front().model->name));
+        return makeImage(size, std::string(fixture.mesh().world().nodes.front().model->name));
     }
 
     /// All at once, for the devices from `first` up to `end`.
-    static Plan planFor(const RolloutLab& lab, std::uint32_t first, std::uint32_t end)
+    static Plan planFor(const RolloutFixture& fixture, std::uint32_t first, std::uint32_t end)
     {
         Plan plan;
         plan.set_canaries(0);
         plan.set_failure_percent(100);
         for (std::uint32_t device = first; device < end; ++device)
-            plan.add_eids(lab.mesh().world().nodes[device].eid.value);
+            plan.add_eids(fixture.mesh().world().nodes[device].eid.value);
         return plan;
     }
 
 private Q_SLOTS:
     void restartsNoDeviceOfARolloutThatWasNotActivated()
     {
-        RolloutLab lab(agents(24));
-        const Bytes image = imageFor(lab, 5000);
+        RolloutFixture fixture(agents(24));
+        const Bytes image = imageFor(fixture, 5000);
         for (const std::uint32_t first : {0U, 12U}) {
-            Plan plan = planFor(lab, first, first + 12);
+            Plan plan = planFor(fixture, first, first + 12);
             plan.set_delivery(Plan::MULTICAST);
             plan.set_manual(true);
-            VERIFY_OK(lab.start(plan, image));
-            QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
+            VERIFY_OK(fixture.start(plan, image));
+            QVERIFY(fixture.runUntil(api::Rollout::AWAITING_ACTIVATION));
         }
-        VERIFY_OK(lab.control(Action::ACTIVATE));
-        QVERIFY(lab.run());
-        lab.pass(3h);
-        QCOMPARE(lab.running("4.0.0"), 12U);
-        QCOMPARE(lab.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 0U);
+        VERIFY_OK(fixture.control(Action::ACTIVATE));
+        QVERIFY(fixture.run());
+        fixture.pass(3h);
+        QCOMPARE(fixture.running("4.0.0"), 12U);
+        QCOMPARE(fixture.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 0U);
     }
 
     void loadsByUnicastWhereAnAgentThatIsNoTargetWouldHearIt()
     {
-        RolloutLab lab({.devices = 33, .panSize = 33});
+        RolloutFixture fixture({.devices = 33, .panSize = 33});
         Plan plan;
         plan.set_canaries(0);
         plan.set_failure_percent(100);
         plan.set_manual(true);
-        VERIFY_OK(lab.start(plan, makeImage(3000)));
-        QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
-        VERIFY_OK(lab.control(Action::ACTIVATE));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 18U);
-        QCOMPARE(lab.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 0U);
+        VERIFY_OK(fixture.start(plan, makeImage(3000)));
+        QVERIFY(fixture.runUntil(api::Rollout::AWAITING_ACTIVATION));
+        VERIFY_OK(fixture.control(Action::ACTIVATE));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 18U);
+        QCOMPARE(fixture.traffic.multicastTlvs[csmp::tlv::loadRequest.type], 0U);
     }
 
     void restartsOnlyInsideTheWindowAndFailsNoHealthyDevice_data()
@@ -81,97 +81,98 @@ private Q_SLOTS:
     void restartsOnlyInsideTheWindowAndFailsNoHealthyDevice()
     {
         const QFETCH(int, profile);
-        RolloutLab lab(agents(60, static_cast<Profile>(profile), 0.05));
-        Plan plan = planFor(lab, 0, 60);
+        RolloutFixture fixture(agents(60, static_cast<Profile>(profile), 0.05));
+        Plan plan = planFor(fixture, 0, 60);
         plan.set_rate(0.5); // So that one window is not enough.
         plan.set_zone("UTC");
         plan.set_window("12:00-12:01; 13:00-13:01; 14:00-14:01; 15:00-15:10");
         plan.set_comeback_s(120);
-        VERIFY_OK(lab.start(plan, imageFor(lab, 3000)));
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, 3000)));
         std::uint32_t mostFailed = 0;
-        QVERIFY(lab.runUntil(
+        QVERIFY(fixture.runUntil(
             [&] {
-                mostFailed = std::max(mostFailed, lab.rollout().devices().failed());
-                return api::hasEnded(lab.rollout());
+                mostFailed = std::max(mostFailed, fixture.rollout().devices().failed());
+                return api::hasEnded(fixture.rollout());
             },
             24h));
-        lab.pass(2h);
+        fixture.pass(2h);
         const WeeklyWindow window = WeeklyWindow::parse(toText(plan.window()), QTimeZone::utc()).value();
-        QCOMPARE(std::ranges::count_if(lab.loads(), [&](Instant load) { return window.spanFrom(load).start > load; }),
-                 0);
+        QCOMPARE(
+            std::ranges::count_if(fixture.loads(), [&](Instant load) { return window.spanFrom(load).start > load; }),
+            0);
         QCOMPARE(mostFailed, 0U);
-        QCOMPARE(lab.running("4.0.0"), 60U);
-        QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
+        QCOMPARE(fixture.running("4.0.0"), 60U);
+        QCOMPARE(fixture.mostLoadsOfOneDevice(), 1U);
     }
 
     void restartsNoDeviceBeforeTheTimeOfActivation()
     {
-        RolloutLab lab(agents(20));
-        const Instant time = lab.now.wall + 2h;
-        Plan plan = planFor(lab, 0, 20);
+        RolloutFixture fixture(agents(20));
+        const Instant time = fixture.now.wall + 2h;
+        Plan plan = planFor(fixture, 0, 20);
         plan.set_activate_ms(unixMillis(time));
-        VERIFY_OK(lab.start(plan, imageFor(lab, 3000)));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.loads().size(), 20U);
-        QVERIFY(lab.loads().front() >= time);
-        QVERIFY(lab.loads().back() <= time + 30s);
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, 3000)));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.loads().size(), 20U);
+        QVERIFY(fixture.loads().front() >= time);
+        QVERIFY(fixture.loads().back() <= time + 30s);
     }
 
     void cancelsAShortLoadAlsoWhileNothingCanBeStored()
     {
-        RolloutLab lab(agents(6));
-        Plan plan = planFor(lab, 0, 6);
+        RolloutFixture fixture(agents(6));
+        Plan plan = planFor(fixture, 0, 6);
         plan.set_rate(50);
         plan.set_manual(true);
-        VERIFY_OK(lab.start(plan, imageFor(lab, 3000)));
-        QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
-        VERIFY_OK(lab.control(Action::ACTIVATE));
-        lab.pass(1s);
-        lab.sending = firmware::RolloutEngine::Sending::OnlyCancels;
-        VERIFY_OK(lab.control(Action::ABORT));
-        QCOMPARE(lab.rollout().armed(), 6U);
-        lab.pass(5min);
-        QCOMPARE(lab.rollout().armed(), 0U);
-        QCOMPARE(lab.loads().size(), 0U);
-        lab.sending = firmware::RolloutEngine::Sending::Everything;
-        QVERIFY(lab.run(5min));
-        QCOMPARE(lab.rollout().devices().skipped(), 6U);
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, 3000)));
+        QVERIFY(fixture.runUntil(api::Rollout::AWAITING_ACTIVATION));
+        VERIFY_OK(fixture.control(Action::ACTIVATE));
+        fixture.pass(1s);
+        fixture.sending = firmware::RolloutEngine::Sending::OnlyCancels;
+        VERIFY_OK(fixture.control(Action::ABORT));
+        QCOMPARE(fixture.rollout().armed(), 6U);
+        fixture.pass(5min);
+        QCOMPARE(fixture.rollout().armed(), 0U);
+        QCOMPARE(fixture.loads().size(), 0U);
+        fixture.sending = firmware::RolloutEngine::Sending::Everything;
+        QVERIFY(fixture.run(5min));
+        QCOMPARE(fixture.rollout().devices().skipped(), 6U);
     }
 
     void takesBackALoadThatWasSentFarAheadUnderAWrongProfile()
     {
-        RolloutLab lab(agents(10));
-        fleet::ProfileTable& profiles = lab.nms().fleet().profiles();
+        RolloutFixture fixture(agents(10));
+        fleet::ProfileTable& profiles = fixture.nms().fleet().profiles();
         VERIFY_OK(profiles.put({.name = "wrong", .model = "OPENCSMP", .keepsLoadTime = true}));
-        const Instant time = lab.now.wall + 50min;
-        Plan plan = planFor(lab, 0, 10);
+        const Instant time = fixture.now.wall + 50min;
+        Plan plan = planFor(fixture, 0, 10);
         plan.set_activate_ms(unixMillis(time));
-        VERIFY_OK(lab.start(plan, imageFor(lab, 3000)));
-        lab.pass(10min);
-        QCOMPARE(lab.rollout().armed(), 10U);
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, 3000)));
+        fixture.pass(10min);
+        QCOMPARE(fixture.rollout().armed(), 10U);
         VERIFY_OK(profiles.remove("wrong"));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.loads().size(), 10U);
-        QVERIFY(lab.loads().front() >= time && lab.loads().back() <= time + 30s);
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.loads().size(), 10U);
+        QVERIFY(fixture.loads().front() >= time && fixture.loads().back() <= time + 30s);
     }
 
     void takesBackALoadWhenTheDevicesClockHasMovedSinceTheTransfer()
     {
-        RolloutLab lab(agents(4));
-        Plan plan = planFor(lab, 0, 4);
+        RolloutFixture fixture(agents(4));
+        Plan plan = planFor(fixture, 0, 4);
         plan.set_manual(true);
-        VERIFY_OK(lab.start(plan, imageFor(lab, 3000)));
-        QVERIFY(lab.runUntil(api::Rollout::AWAITING_ACTIVATION));
-        lab.mesh().setClocks(-10min);
-        VERIFY_OK(lab.control(Action::ACTIVATE));
-        QVERIFY(lab.run(2min));
-        QCOMPARE(lab.running("4.0.0"), 4U);
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, 3000)));
+        QVERIFY(fixture.runUntil(api::Rollout::AWAITING_ACTIVATION));
+        fixture.mesh().setClocks(-10min);
+        VERIFY_OK(fixture.control(Action::ACTIVATE));
+        QVERIFY(fixture.run(2min));
+        QCOMPARE(fixture.running("4.0.0"), 4U);
     }
 
     void leavesOutDevicesWhoseSlotsAreTooSmall()
     {
-        RolloutLab lab(agents(2, Profile::SiliconLabs));
-        VERIFY_CONTAINS(errorOf(lab.start({}, imageFor(lab, 513 << 10))), "2 devices with slots too small");
+        RolloutFixture fixture(agents(2, Profile::SiliconLabs));
+        VERIFY_CONTAINS(errorOf(fixture.start({}, imageFor(fixture, 513 << 10))), "2 devices with slots too small");
     }
 
     void leavesNoHolesAndCrashesNoDevice_data()
@@ -196,31 +197,31 @@ private Q_SLOTS:
         const QFETCH(int, size);
         const QFETCH(int, blockSize);
         const QFETCH(bool, multicast);
-        RolloutLab lab(agents(10, static_cast<Profile>(profile), 0.1));
-        Plan plan = planFor(lab, 0, 10);
+        RolloutFixture fixture(agents(10, static_cast<Profile>(profile), 0.1));
+        Plan plan = planFor(fixture, 0, 10);
         plan.set_delivery(multicast ? Plan::MULTICAST : Plan::UNICAST);
         if (blockSize > 0)
             plan.set_block_size(static_cast<std::uint32_t>(blockSize));
-        VERIFY_OK(lab.start(plan, imageFor(lab, static_cast<std::size_t>(size))));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.mesh().world().crashes, 0U);
-        QCOMPARE(lab.running("4.0.0"), 10U);
-        QCOMPARE(lab.traffic.multicastBlocks > 0, multicast);
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, static_cast<std::size_t>(size))));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.mesh().world().crashes, 0U);
+        QCOMPARE(fixture.running("4.0.0"), 10U);
+        QCOMPARE(fixture.traffic.multicastBlocks > 0, multicast);
     }
 
     void multicastsNoBlockThatAnotherTransferWouldTakeForItsOwn()
     {
-        RolloutLab lab(agents(8));
-        const Bytes image = imageFor(lab, 20'000);
+        RolloutFixture fixture(agents(8));
+        const Bytes image = imageFor(fixture, 20'000);
         for (const std::uint32_t first : {0U, 4U}) {
-            Plan plan = planFor(lab, first, first + 4);
+            Plan plan = planFor(fixture, first, first + 4);
             plan.set_delivery(Plan::MULTICAST);
             plan.set_block_size(first == 0 ? 600 : 300);
-            VERIFY_OK(lab.start(plan, image));
-            lab.pass(10s);
+            VERIFY_OK(fixture.start(plan, image));
+            fixture.pass(10s);
         }
-        lab.pass(2h);
-        QCOMPARE(lab.running("4.0.0"), 8U);
+        fixture.pass(2h);
+        QCOMPARE(fixture.running("4.0.0"), 8U);
     }
 
     void choosesTheCheaperDeliveryCountingAnswers_data()
@@ -237,16 +238,16 @@ private Q_SLOTS:
         const QFETCH(int, listeners);
         std::map<Plan::Delivery, std::uint64_t> datagrams;
         for (const Plan::Delivery delivery : {Plan::AUTOMATIC, Plan::MULTICAST, Plan::UNICAST}) {
-            RolloutLab lab(agents(static_cast<std::uint32_t>(listeners)), 8h);
-            Plan plan = planFor(lab, 0, static_cast<std::uint32_t>(targets));
+            RolloutFixture fixture(agents(static_cast<std::uint32_t>(listeners)), 8h);
+            Plan plan = planFor(fixture, 0, static_cast<std::uint32_t>(targets));
             plan.set_delivery(delivery);
             plan.set_expected_loss(0);
-            const api::Forecast forecast = lab.preview(plan, imageFor(lab, 25'000))->forecast();
-            const std::uint64_t before = lab.received;
-            VERIFY_OK(lab.start(plan, imageFor(lab, 25'000)));
-            QVERIFY(lab.run());
-            datagrams[delivery] = lab.traffic.requests + lab.received - before;
-            const auto answers = static_cast<double>(lab.received - before);
+            const api::Forecast forecast = fixture.preview(plan, imageFor(fixture, 25'000))->forecast();
+            const std::uint64_t before = fixture.received;
+            VERIFY_OK(fixture.start(plan, imageFor(fixture, 25'000)));
+            QVERIFY(fixture.run());
+            datagrams[delivery] = fixture.traffic.requests + fixture.received - before;
+            const auto answers = static_cast<double>(fixture.received - before);
             QCOMPARE_LE(std::abs(static_cast<double>(forecast.answers()) - answers), answers / 5);
         }
         QCOMPARE(datagrams[Plan::AUTOMATIC], std::min(datagrams[Plan::MULTICAST], datagrams[Plan::UNICAST]));
@@ -254,18 +255,18 @@ private Q_SLOTS:
 
     void waitsTwiceAsLongForTheStatusOfAgents()
     {
-        RolloutLab lab(agents(20));
-        Plan plan = planFor(lab, 0, 20);
+        RolloutFixture fixture(agents(20));
+        Plan plan = planFor(fixture, 0, 20);
         plan.set_delivery(Plan::MULTICAST);
         std::optional<Instant> quietUntil;
         int tooEarly = 0;
-        lab.onRequest = [&](const Datagram&, const coap::Message& message, const QList<std::uint32_t>& types) {
-            tooEarly += types.contains(csmp::tlv::imageBlock.type) && lab.now.wall < quietUntil ? 1 : 0;
+        fixture.onRequest = [&](const Datagram&, const coap::Message& message, const QList<std::uint32_t>& types) {
+            tooEarly += types.contains(csmp::tlv::imageBlock.type) && fixture.now.wall < quietUntil ? 1 : 0;
             if (const auto within = message.query("a"))
-                quietUntil = lab.now.wall + 2 * Seconds(std::stoi(std::string(*within)));
+                quietUntil = fixture.now.wall + 2 * Seconds(std::stoi(std::string(*within)));
         };
-        VERIFY_OK(lab.start(plan, imageFor(lab, 20'000)));
-        QVERIFY(lab.run());
+        VERIFY_OK(fixture.start(plan, imageFor(fixture, 20'000)));
+        QVERIFY(fixture.run());
         QVERIFY(quietUntil.has_value());
         QCOMPARE(tooEarly, 0);
     }
@@ -273,19 +274,19 @@ private Q_SLOTS:
     void updatesDevicesThatAreSlowerThanTheTimeout()
     {
         for (const Profile profile : {Profile::Draft, Profile::Cisco}) {
-            RolloutLab lab(agents(2, profile));
+            RolloutFixture fixture(agents(2, profile));
             for (std::uint32_t device = 0; device < 2; ++device)
-                lab.mesh().impair(device, 0, device == 0 ? 13s : 0s);
-            VERIFY_OK(lab.start(planFor(lab, 0, 1), imageFor(lab, 3000)));
-            QVERIFY(lab.run(1h));
-            QCOMPARE(lab.rollout().devices().succeeded(), 1U);
-            QCOMPARE(lab.mostLoadsOfOneDevice(), 1U);
+                fixture.mesh().impair(device, 0, device == 0 ? 13s : 0s);
+            VERIFY_OK(fixture.start(planFor(fixture, 0, 1), imageFor(fixture, 3000)));
+            QVERIFY(fixture.run(1h));
+            QCOMPARE(fixture.rollout().devices().succeeded(), 1U);
+            QCOMPARE(fixture.mostLoadsOfOneDevice(), 1U);
         }
     }
 
     void checksAndSendsTheSubHardwareId()
     {
-        RolloutLab lab({.devices = 2, .profile = Profile::Cisco, .subHardware = "rev B"});
+        RolloutFixture fixture({.devices = 2, .profile = Profile::Cisco, .subHardware = "rev B"});
         const auto imageForBoard = [](const char* flowTable) {
             api::Image header;
             header.set_version("4.0.0");
@@ -293,31 +294,31 @@ private Q_SLOTS:
             header.set_sub_hardware(flowTable);
             return firmware::wrapImage(Bytes(2000, 7), header).value();
         };
-        VERIFY_CONTAINS(errorOf(lab.start({}, imageForBoard("rev A"))), "2 devices with other hardware");
+        VERIFY_CONTAINS(errorOf(fixture.start({}, imageForBoard("rev A"))), "2 devices with other hardware");
 
         std::set<std::string> sent;
-        lab.onRequest = [&](const Datagram&, const coap::Message& message, const QList<std::uint32_t>&) {
+        fixture.onRequest = [&](const Datagram&, const coap::Message& message, const QList<std::uint32_t>&) {
             const auto tlvs = csmp::splitTlvs(message.payload).value();
             if (const auto offer = csmp::readLast<csmp::TransferRequest>(tlvs, csmp::tlv::transferRequest))
                 sent.insert(offer->hwinfo().vendorhwid());
         };
-        VERIFY_OK(lab.start({}, imageForBoard("Rev B")));
-        QVERIFY(lab.run());
-        QCOMPARE(lab.running("4.0.0"), 2U);
+        VERIFY_OK(fixture.start({}, imageForBoard("Rev B")));
+        QVERIFY(fixture.run());
+        QCOMPARE(fixture.running("4.0.0"), 2U);
         QVERIFY(sent == std::set<std::string>{"Rev B"});
     }
 
     void sendsBlocksThroughTheDevicesOwnService()
     {
-        RolloutLab lab(agents(1), 8h);
-        lab.nms().fleet().edit(lab.mesh().world().nodes.front().eid).home = 2;
+        RolloutFixture fixture(agents(1), 8h);
+        fixture.nms().fleet().edit(fixture.mesh().world().nodes.front().eid).home = 2;
         std::set<std::uint16_t> services;
-        lab.onRequest = [&](const Datagram& datagram, const coap::Message&, const QList<std::uint32_t>& types) {
+        fixture.onRequest = [&](const Datagram& datagram, const coap::Message&, const QList<std::uint32_t>& types) {
             if (types.contains(csmp::tlv::imageBlock.type))
                 services.insert(datagram.via);
         };
-        VERIFY_OK(lab.start({}, imageFor(lab, 3000)));
-        QVERIFY(lab.run());
+        VERIFY_OK(fixture.start({}, imageFor(fixture, 3000)));
+        QVERIFY(fixture.run());
         QVERIFY(services == std::set<std::uint16_t>{2});
     }
 };

@@ -1,7 +1,7 @@
 #include "models/fleet/redirect_balancer.h"
 #include "models/monitoring/watch.h"
 #include "models/protocol/csmp/tlvs.pb.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -24,12 +24,13 @@ class DeparturesTest : public QObject {
         return first;
     }
 
-    static std::optional<Result<fleet::TlvReader::Reading>> readUptime(Lab& lab, Eui64 eid)
+    static std::optional<Result<fleet::TlvReader::Reading>> readUptime(EngineFixture& fixture, Eui64 eid)
     {
         const auto reading = std::make_shared<std::optional<Result<fleet::TlvReader::Reading>>>();
-        lab.nms().reader().read(
-            eid, std::array{csmp::tlv::uptime}, {}, [reading](const auto& result, Now) { *reading = result; }, lab.now);
-        lab.runUntil([&] { return reading->has_value(); }, 10min);
+        fixture.nms().reader().read(
+            eid, std::array{csmp::tlv::uptime}, {}, [reading](const auto& result, Now) { *reading = result; },
+            fixture.now);
+        fixture.runUntil([&] { return reading->has_value(); }, 10min);
         return *reading;
     }
 
@@ -44,10 +45,10 @@ private Q_SLOTS:
     void getsBackDevicesWhoseSessionItHasForgotten()
     {
         const QFETCH(bool, isRetired);
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 11});
-        lab.pass(5min);
-        fleet::Fleet& fleet = lab.nms().fleet();
+        EngineFixture fixture;
+        const simulation::Simulation& mesh = fixture.simulate({.devices = 11});
+        fixture.pass(5min);
+        fleet::Fleet& fleet = fixture.nms().fleet();
         for (const simulation::Node& node : mesh.world().nodes) {
             if (isRetired) {
                 fleet.setRetired(fleet.edit(node.eid), true);
@@ -57,53 +58,56 @@ private Q_SLOTS:
                 VERIFY_OK(fleet.add(node.eid));
             }
         }
-        QCOMPARE(lab.count(fleet::State::Unheard), 11U);
-        lab.pass(45min);
-        QCOMPARE(lab.count(fleet::State::Up), 11U);
+        QCOMPARE(fixture.count(fleet::State::Unheard), 11U);
+        fixture.pass(45min);
+        QCOMPARE(fixture.count(fleet::State::Up), 11U);
     }
 
     void redirectsAnUnknownSessionAndThenAnswersItWithAnError()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device{.session = "forgotten"};
-        lab.nms().receive({Lab::somewhere, IpAddress::parse("2001:db8::99").value(), device.report()}, lab.now);
-        const Datagram first = lab.takeSent().at(0);
+        fixture.nms().receive({EngineFixture::somewhere, IpAddress::parse("2001:db8::99").value(), device.report()},
+                              fixture.now);
+        const Datagram first = fixture.takeSent().at(0);
         const coap::Message redirect = coap::Message::decode(first.bytes).value();
         const auto tlvs = csmp::splitTlvs(redirect.payload).value();
         const auto request = csmp::readLast<csmp::NMSRedirectRequest>(tlvs, {6}).value();
         QCOMPARE(first.peer.port, 61628);
         QCOMPARE(request.url(), "coap://[2001:db8::99]:61628");
         QVERIFY(request.immediate());
-        QCOMPARE(csmp::verify(redirect.payload, lab.nms().signer().publicKey(), lab.now.wall), csmp::Verdict::Valid);
-        QVERIFY(lab.send(redirect.acknowledgement(coap::Code::NotFound).encode()).empty());
-        QCOMPARE(lab.nms().counters().unexpected, 0U);
+        QCOMPARE(csmp::verify(redirect.payload, fixture.nms().signer().publicKey(), fixture.now.wall),
+                 csmp::Verdict::Valid);
+        QVERIFY(fixture.send(redirect.acknowledgement(coap::Code::NotFound).encode()).empty());
+        QCOMPARE(fixture.nms().counters().unexpected, 0U);
 
-        QVERIFY(lab.send(device.report()).empty());
-        lab.pass(1min);
-        lab.nms().receive({Lab::somewhere, {}, device.report()}, lab.now);
-        const Datagram second = lab.takeSent().at(0);
-        QCOMPARE(second.peer, Lab::somewhere);
+        QVERIFY(fixture.send(device.report()).empty());
+        fixture.pass(1min);
+        fixture.nms().receive({EngineFixture::somewhere, {}, device.report()}, fixture.now);
+        const Datagram second = fixture.takeSent().at(0);
+        QCOMPARE(second.peer, EngineFixture::somewhere);
         QCOMPARE(coap::Message::decode(second.bytes)->code, coap::Code::NotFound);
 
         std::size_t answers = 0;
         for (int report = 0; report < 3600; ++report) {
-            lab.pass(1s);
-            answers += lab.send(device.report()).size();
+            fixture.pass(1s);
+            answers += fixture.send(device.report()).size();
         }
         QVERIFY(answers >= 2 && answers <= 12);
     }
 
     void takesOverAFleetWithoutAStorm()
     {
-        Lab lab;
+        EngineFixture fixture;
         const auto answersTo = [&](std::uint32_t networks) {
-            lab.pass(1h);
+            fixture.pass(1h);
             std::size_t answers = 0;
             for (std::uint32_t number = 0; number < 5000; ++number) { // In ten seconds.
                 const QString address = QString("2001:db8:%1:%2::%3").arg(networks).arg(number % networks).arg(number);
                 answers +=
-                    lab.send(ScriptedDevice{.session = "old"}.report(), {IpAddress::parse(address).value(), 5}).size();
-                lab.pass(2ms);
+                    fixture.send(ScriptedDevice{.session = "old"}.report(), {IpAddress::parse(address).value(), 5})
+                        .size();
+                fixture.pass(2ms);
             }
             return answers;
         };
@@ -115,132 +119,134 @@ private Q_SLOTS:
 
     void redirectsARegistrationOnlyIfTheProfileFollowsRedirects()
     {
-        Lab lab({.admission = fleet::Admission::All, .redirect = "coap://[2001:db8::7]"});
+        EngineFixture fixture({.admission = fleet::Admission::All, .redirect = "coap://[2001:db8::7]"});
         ScriptedDevice device;
-        QCOMPARE(typesIn(lab.send(device.registration()).at(0).payload).front(), csmp::tlv::sessionId.type);
-        VERIFY_OK(lab.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
-        const coap::Message answer = lab.send(device.registration()).at(0);
+        QCOMPARE(typesIn(fixture.send(device.registration()).at(0).payload).front(), csmp::tlv::sessionId.type);
+        VERIFY_OK(fixture.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
+        const coap::Message answer = fixture.send(device.registration()).at(0);
         QCOMPARE(answer.code, coap::Code::Valid);
         QCOMPARE(typesIn(answer.payload), (QList<std::uint32_t>{6, 76, 77}));
     }
 
     void redirectsARegistrationAwayFromAServiceThatIsDrainedButNotForEver()
     {
-        Lab lab;
-        VERIFY_OK(lab.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
-        fleet::RedirectBalancer balancer(lab.nms().fleet(), lab.nms().csmpClient(), lab.nms().policy());
+        EngineFixture fixture;
+        VERIFY_OK(fixture.nms().fleet().profiles().put({.name = "mine", .model = "TESTER", .followsRedirect = true}));
+        fleet::RedirectBalancer balancer(fixture.nms().fleet(), fixture.nms().csmpClient(), fixture.nms().policy());
         balancer.follow({{{2, "coap://[2001:db8::2]"}}});
-        lab.nms().registrar().betterServiceFor = std::bind_front(&fleet::RedirectBalancer::takeAttempt, &balancer);
+        fixture.nms().registrar().betterServiceFor = std::bind_front(&fleet::RedirectBalancer::takeAttempt, &balancer);
         ScriptedDevice device;
         QList<std::uint32_t> firstTlvs;
         for (int attempt = 0; attempt < 4; ++attempt) {
-            lab.nms().receive({Lab::somewhere, {}, device.registration(), 1}, lab.now);
-            firstTlvs << typesIn(coap::Message::decode(lab.takeSent().at(0).bytes)->payload).front();
+            fixture.nms().receive({EngineFixture::somewhere, {}, device.registration(), 1}, fixture.now);
+            firstTlvs << typesIn(coap::Message::decode(fixture.takeSent().at(0).bytes)->payload).front();
         }
         QCOMPARE(firstTlvs, (QList<std::uint32_t>{6, 6, 6, 7}));
     }
 
     void speaksBelowBasePaths()
     {
-        Lab lab({.admission = fleet::Admission::All, .basePath = "/nms/v1", .deviceBasePath = "/csmp"});
+        EngineFixture fixture({.admission = fleet::Admission::All, .basePath = "/nms/v1", .deviceBasePath = "/csmp"});
         const simulation::Simulation& mesh =
-            lab.simulate({.devices = 1, .managerBasePath = "/nms/v1", .deviceBasePath = "/csmp"});
-        lab.pass(1min);
-        QCOMPARE(lab.count(fleet::State::Up), 1U);
-        QCOMPARE(readUptime(lab, mesh.world().nodes.front().eid).value().value().values.size(), 1U);
-        QCOMPARE(lab.send(ScriptedDevice().registration()).at(0).code, coap::Code::Valid); // Cisco's agent has none.
+            fixture.simulate({.devices = 1, .managerBasePath = "/nms/v1", .deviceBasePath = "/csmp"});
+        fixture.pass(1min);
+        QCOMPARE(fixture.count(fleet::State::Up), 1U);
+        QCOMPARE(readUptime(fixture, mesh.world().nodes.front().eid).value().value().values.size(), 1U);
+        QCOMPARE(fixture.send(ScriptedDevice().registration()).at(0).code,
+                 coap::Code::Valid); // Cisco's agent has none.
     }
 
     void writesAVendorTlvInTheLayoutOfTheDevicesProfile()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
+        fixture.bringUp(device);
         const auto written = [&] {
-            lab.nms().csmpClient().postAll(
-                device.eid, {hex("7f d9fd01 10 01 aa")}, 1, [](const auto&, Now) {}, lab.now);
-            lab.pass(1min);
-            return toHex(coap::Message::decode(lab.takeSent().at(0).bytes)->payload);
+            fixture.nms().csmpClient().postAll(
+                device.eid, {hex("7f d9fd01 10 01 aa")}, 1, [](const auto&, Now) {}, fixture.now);
+            fixture.pass(1min);
+            return toHex(coap::Message::decode(fixture.takeSent().at(0).bytes)->payload);
         };
         QVERIFY(written().startsWith("7fd9fd011001aa"));
-        VERIFY_OK(lab.nms().fleet().profiles().put(
+        VERIFY_OK(fixture.nms().fleet().profiles().put(
             {.name = "mine", .model = "TESTER", .vendorLayout = csmp::VendorLayout::Draft}));
         QVERIFY(written().startsWith("7f080103d9fd011001aa"));
     }
 
     void believesNoParentOfASampleProgram()
     {
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 1, .profile = simulation::Profile::SiliconLabs});
-        lab.pass(1min);
-        QCOMPARE(lab.device(mesh.world().nodes.front().eid).link.pan, 1234);
-        QCOMPARE(lab.device(mesh.world().nodes.front().eid).link.parent, 0U);
+        EngineFixture fixture;
+        const simulation::Simulation& mesh =
+            fixture.simulate({.devices = 1, .profile = simulation::Profile::SiliconLabs});
+        fixture.pass(1min);
+        QCOMPARE(fixture.device(mesh.world().nodes.front().eid).link.pan, 1234);
+        QCOMPARE(fixture.device(mesh.world().nodes.front().eid).link.parent, 0U);
     }
 
     void readsADeviceThatIsSlowerThanTheTimeout()
     {
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 1, .answerDelay = 25s});
-        lab.pass(1min);
-        VERIFY_OK(readUptime(lab, mesh.world().nodes.front().eid).value());
+        EngineFixture fixture;
+        const simulation::Simulation& mesh = fixture.simulate({.devices = 1, .answerDelay = 25s});
+        fixture.pass(1min);
+        VERIFY_OK(readUptime(fixture, mesh.world().nodes.front().eid).value());
     }
 
     void takesAnAnswerThatComesAfterTheLastAttempt()
     {
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 1, .answerDelay = 100s});
+        EngineFixture fixture;
+        const simulation::Simulation& mesh = fixture.simulate({.devices = 1, .answerDelay = 100s});
         const Eui64 eid = mesh.world().nodes.front().eid;
-        lab.pass(1min);
-        VERIFY_CONTAINS(errorOf(readUptime(lab, eid).value()), "did not answer");
+        fixture.pass(1min);
+        VERIFY_CONTAINS(errorOf(readUptime(fixture, eid).value()), "did not answer");
         int answers = 0;
-        lab.nms().fleet().listen([&](const fleet::Device&, const fleet::Heard& heard) {
+        fixture.nms().fleet().listen([&](const fleet::Device&, const fleet::Heard& heard) {
             answers += heard.kind == fleet::MessageKind::Answer ? 1 : 0;
         });
-        lab.pass(2min);
+        fixture.pass(2min);
         QCOMPARE(answers, 1); // Not those to the earlier attempts (§3.1).
-        VERIFY_OK(readUptime(lab, eid).value());
+        VERIFY_OK(readUptime(fixture, eid).value());
     }
 
     void allowsTwiceTheDelayThatItAskedFor()
     {
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 20, .profile = simulation::Profile::Cisco});
-        lab.pass(1min);
+        EngineFixture fixture;
+        const simulation::Simulation& mesh = fixture.simulate({.devices = 20, .profile = simulation::Profile::Cisco});
+        fixture.pass(1min);
         csmp::DescriptionRequest wanted;
         wanted.add_tlvid("22");
         int answered = 0;
         for (const simulation::Node& node : mesh.world().nodes) {
-            VERIFY_OK(lab.nms().csmpClient().send(
+            VERIFY_OK(fixture.nms().csmpClient().send(
                 {.eid = node.eid,
                  .message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(wanted).take()),
                  .done = [&](const auto& answer, Now) { answered += answer ? 1 : 0; },
                  .attempts = 1,
                  .late = fleet::CsmpClient::Late{100s, {}, {csmp::tlv::uptime}}},
-                lab.now));
+                fixture.now));
         }
-        lab.pass(5min);
+        fixture.pass(5min);
         QCOMPARE(answered, 20);
     }
 
     void findsTheParentOnARouteWithAnyPrefix()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
-        lab.send(device.report(joined(routeTo("fe80::5", 64), routeTo("fe80::6", 64))));
-        QCOMPARE(lab.device(device.eid).link.parent, 5U);
-        lab.send(device.report(joined(routeTo("fe80::5", 64), routeTo("fe80::7", 0))));
-        QCOMPARE(lab.device(device.eid).link.parent, 7U);
+        fixture.bringUp(device);
+        fixture.send(device.report(joined(routeTo("fe80::5", 64), routeTo("fe80::6", 64))));
+        QCOMPARE(fixture.device(device.eid).link.parent, 5U);
+        fixture.send(device.report(joined(routeTo("fe80::5", 64), routeTo("fe80::7", 0))));
+        QCOMPARE(fixture.device(device.eid).link.parent, 7U);
     }
 
     void recordsTheTrafficOfTheMeshInterface()
     {
-        Lab lab;
-        monitoring::Recorder recorder(lab.nms().fleet());
+        EngineFixture fixture;
+        monitoring::Recorder recorder(fixture.nms().fleet());
         ScriptedDevice device;
         csmp::WPANStatus mesh;
         mesh.set_ifindex(1);
-        device.accept(lab.send(device.registration(csmp::TlvWriter().add(mesh).take())).at(0));
+        device.accept(fixture.send(device.registration(csmp::TlvWriter().add(mesh).take())).at(0));
         for (std::uint32_t report = 1; report <= 2; ++report) {
             csmp::TlvWriter tlvs;
             for (const int interface : {1, 2}) {
@@ -249,8 +255,8 @@ private Q_SLOTS:
                 metrics.set_ifinoctets(report * (interface == 1 ? 100 : 9000));
                 tlvs.add(metrics);
             }
-            lab.send(device.report(tlvs.take()));
-            lab.pass(10s);
+            fixture.send(device.report(tlvs.take()));
+            fixture.pass(10s);
         }
         QCOMPARE(recorder.takeSamples().back().values[api::GetHistory::TRAFFIC_IN].sum, 100);
     }
@@ -278,23 +284,23 @@ private Q_SLOTS:
 
     void takesNoNoticeOrEventForAReport()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        device.accept(lab.send(device.registration()).at(0));
+        device.accept(fixture.send(device.registration()).at(0));
         for (const std::uint32_t type : {91U, 350U, 351U, 500U}) {
-            lab.send(device.report(csmp::TlvWriter().add({type}, hex("0801")).take()));
-            QCOMPARE(lab.device(device.eid).state, fleet::State::Registering);
+            fixture.send(device.report(csmp::TlvWriter().add({type}, hex("0801")).take()));
+            QCOMPARE(fixture.device(device.eid).state, fleet::State::Registering);
         }
-        QCOMPARE(lab.nms().counters().reports, 0U);
+        QCOMPARE(fixture.nms().counters().reports, 0U);
     }
 
     void saysOnceWhyADeviceRejectsItsAnswers()
     {
-        Lab lab;
-        monitoring::Watch watch(lab.nms(), {}, lab.now);
-        lab.simulate(
+        EngineFixture fixture;
+        monitoring::Watch watch(fixture.nms(), {}, fixture.now);
+        fixture.simulate(
             {.devices = 1, .profile = simulation::Profile::Cisco, .key = csmp::PrivateKey::generate().publicKey()});
-        lab.pass(10min);
+        fixture.pass(10min);
         QCOMPARE(std::ranges::count_if(watch.log.takeChanges(),
                                        [](const api::Event& event) {
                                            return event.text().find("rejected") != std::string::npos &&
@@ -305,18 +311,19 @@ private Q_SLOTS:
 
     void sendsNoSubscriptionAgainForLackOfHeartbeatFields()
     {
-        Lab lab({.admission = fleet::Admission::All,
-                 .subscription = {1min, {csmp::tlv::uptime, csmp::tlv::reportSubscribe}, 20s, {csmp::tlv::uptime}}});
+        EngineFixture fixture(
+            {.admission = fleet::Admission::All,
+             .subscription = {1min, {csmp::tlv::uptime, csmp::tlv::reportSubscribe}, 20s, {csmp::tlv::uptime}}});
         int requests = 0;
-        lab.onSent = [&](const Datagram& sent) {
+        fixture.onSent = [&](const Datagram& sent) {
             requests += coap::isRequest(coap::Message::decode(sent.bytes)->code) ? 1 : 0;
         };
-        lab.simulate({.devices = 1, .profile = simulation::Profile::Cisco});
-        lab.pass(1h);
+        fixture.simulate({.devices = 1, .profile = simulation::Profile::Cisco});
+        fixture.pass(1h);
         QCOMPARE(requests, 0);
 
-        lab.nms().policy().subscription.interval = 2min;
-        lab.pass(1h);
+        fixture.nms().policy().subscription.interval = 2min;
+        fixture.pass(1h);
         QCOMPARE(requests, 1);
     }
 };

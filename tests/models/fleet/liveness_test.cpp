@@ -1,4 +1,4 @@
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -16,110 +16,110 @@ class LivenessTest : public QObject {
 private Q_SLOTS:
     void goesDownWhenTheThirdReportIsOverdueAndUpWithTheNext()
     {
-        Lab lab(every(100s));
+        EngineFixture fixture(every(100s));
         ScriptedDevice device;
-        lab.bringUp(device);
-        lab.pass(100s);
-        lab.send(device.report());
-        lab.pass(349s);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
-        lab.pass(1s);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Down);
-        lab.send(device.report());
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
-        lab.pass(350s);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Down);
+        fixture.bringUp(device);
+        fixture.pass(100s);
+        fixture.send(device.report());
+        fixture.pass(349s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+        fixture.pass(1s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
+        fixture.send(device.report());
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+        fixture.pass(350s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
     }
 
     void goesDownIfItRegistersButNeverReports()
     {
-        Lab lab(every(100s));
-        lab.send(ScriptedDevice().registration());
-        lab.pass(399s);
-        QCOMPARE(lab.count(fleet::State::Registering), 1U);
-        lab.pass(1s);
-        QCOMPARE(lab.count(fleet::State::Down), 1U);
+        EngineFixture fixture(every(100s));
+        fixture.send(ScriptedDevice().registration());
+        fixture.pass(399s);
+        QCOMPARE(fixture.count(fleet::State::Registering), 1U);
+        fixture.pass(1s);
+        QCOMPARE(fixture.count(fleet::State::Down), 1U);
     }
 
     void doesNotCountTheTimeTheServiceWasStopped()
     {
-        Lab lab(every(100s));
+        EngineFixture fixture(every(100s));
         ScriptedDevice device;
-        lab.bringUp(device);
-        lab.pass(100s);
-        lab.restart(72h);
-        lab.pass(299s);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
-        lab.pass(1s);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Down);
+        fixture.bringUp(device);
+        fixture.pass(100s);
+        fixture.restart(72h);
+        fixture.pass(299s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+        fixture.pass(1s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
     }
 
     void givesOneWholeChanceAfterAStopOrOverload()
     {
         for (const bool stops : {true, false}) {
-            Lab lab(every(100s));
+            EngineFixture fixture(every(100s));
             ScriptedDevice device;
-            lab.bringUp(device);
-            lab.pass(399s);
-            stops ? lab.restart(1min) : lab.nms().liveness().startGracePeriod(lab.now);
-            lab.pass(149s);
-            QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
-            lab.pass(1s);
-            QCOMPARE(lab.device(device.eid).state, fleet::State::Down);
+            fixture.bringUp(device);
+            fixture.pass(399s);
+            stops ? fixture.restart(1min) : fixture.nms().liveness().startGracePeriod(fixture.now);
+            fixture.pass(149s);
+            QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+            fixture.pass(1s);
+            QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
         }
     }
 
     void ignoresAJumpOfTheWallClock()
     {
-        Lab lab(every(100s));
+        EngineFixture fixture(every(100s));
         ScriptedDevice device;
-        lab.bringUp(device);
-        lab.now.wall += 1000h;
-        lab.pass(1s);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
+        fixture.bringUp(device);
+        fixture.now.wall += 1000h;
+        fixture.pass(1s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
     }
 
     void judgesByHeartbeatOnlyTheDevicesThatSendOne()
     {
         fleet::Policy policy = every(1h);
         policy.subscription.heartbeatInterval = 60s;
-        Lab lab(policy);
+        EngineFixture fixture(policy);
         simulation::Simulation& mesh =
-            lab.simulate({.devices = 2}); // The second has the Cisco profile, with no heartbeat.
-        lab.pass(30min);
-        QCOMPARE(lab.count(fleet::State::Up), 2U);
-        mesh.setPower(0, false, lab.now);
-        mesh.setPower(1, false, lab.now);
-        lab.pass(4min);
-        QCOMPARE(lab.device(mesh.world().nodes[0].eid).state, fleet::State::Down);
-        QCOMPARE(lab.device(mesh.world().nodes[1].eid).state, fleet::State::Up);
+            fixture.simulate({.devices = 2}); // The second has the Cisco profile, with no heartbeat.
+        fixture.pass(30min);
+        QCOMPARE(fixture.count(fleet::State::Up), 2U);
+        mesh.setPower(0, false, fixture.now);
+        mesh.setPower(1, false, fixture.now);
+        fixture.pass(4min);
+        QCOMPARE(fixture.device(mesh.world().nodes[0].eid).state, fleet::State::Down);
+        QCOMPARE(fixture.device(mesh.world().nodes[1].eid).state, fleet::State::Up);
     }
 
     void bringsAChangedIntervalToDevicesWithoutAFalseDown()
     {
-        Lab lab(every(60s));
-        lab.simulate({.devices = 30});
-        lab.pass(5min);
-        const auto anyDown = [&] { return lab.count(fleet::State::Down) > 0; };
+        EngineFixture fixture(every(60s));
+        fixture.simulate({.devices = 30});
+        fixture.pass(5min);
+        const auto anyDown = [&] { return fixture.count(fleet::State::Down) > 0; };
         for (const Seconds interval : {Seconds(1h), 20s}) {
-            lab.nms().policy().subscription.interval = interval;
-            QVERIFY(!lab.runUntil(anyDown, 150min));
-            for (const fleet::Device& device : lab.nms().fleet().devices().all())
+            fixture.nms().policy().subscription.interval = interval;
+            QVERIFY(!fixture.runUntil(anyDown, 150min));
+            for (const fleet::Device& device : fixture.nms().fleet().devices().all())
                 QCOMPARE(device.reportInterval, interval);
         }
-        QCOMPARE(lab.nms().counters().registrations, 30U);
+        QCOMPARE(fixture.nms().counters().registrations, 30U);
     }
 
     void stopsSendingSettingsThatADeviceTurnsDown()
     {
-        Lab lab(every(60s));
+        EngineFixture fixture(every(60s));
         ScriptedDevice device;
-        lab.bringUp(device);
-        lab.nms().policy().subscription.interval = 30s;
-        const coap::Message request = lab.send(device.report()).at(0);
-        lab.send(request.acknowledgement(coap::Code::Unauthorized).encode());
-        QVERIFY(lab.send(device.report()).empty());
-        QCOMPARE(lab.device(device.eid).reportInterval, 60s);
+        fixture.bringUp(device);
+        fixture.nms().policy().subscription.interval = 30s;
+        const coap::Message request = fixture.send(device.report()).at(0);
+        fixture.send(request.acknowledgement(coap::Code::Unauthorized).encode());
+        QVERIFY(fixture.send(device.report()).empty());
+        QCOMPARE(fixture.device(device.eid).reportInterval, 60s);
     }
 };
 

@@ -1,5 +1,5 @@
 #include "models/protocol/csmp/tlvs.pb.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"
 
@@ -13,44 +13,45 @@ class RegistrationTest : public QObject {
 private Q_SLOTS:
     void answersWithSignedSettingsAndWaitsForTheFirstReport()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device{.messageId = 77};
-        const coap::Message answer = lab.send(device.registration()).at(0);
+        const coap::Message answer = fixture.send(device.registration()).at(0);
         QCOMPARE(answer.type, coap::Type::Acknowledgement);
         QCOMPARE(answer.code, coap::Code::Valid);
         QCOMPARE(answer.id, 77);
         QVERIFY(answer.token.empty());
         QCOMPARE(typesIn(answer.payload), (Types{7, 55, 55, 13, 76, 77}));
-        QCOMPARE(csmp::verify(answer.payload, lab.nms().signer().publicKey(), lab.now.wall), csmp::Verdict::Valid);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Registering);
+        QCOMPARE(csmp::verify(answer.payload, fixture.nms().signer().publicKey(), fixture.now.wall),
+                 csmp::Verdict::Valid);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Registering);
 
         device.accept(answer);
         QCOMPARE(device.session.size(), 16U);
-        QVERIFY(lab.send(device.report()).empty());
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
-        QCOMPARE(lab.device(device.eid).runs().model, "TESTER");
+        QVERIFY(fixture.send(device.report()).empty());
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+        QCOMPARE(fixture.device(device.eid).runs().model, "TESTER");
     }
 
     void holdsTheAnswerUntilTheRegistrationIsStored()
     {
-        Lab lab;
-        lab.nms().receive({Lab::somewhere, {}, ScriptedDevice().registration()}, lab.now);
-        const fleet::Outbox outbox = lab.nms().takeOutbox();
+        EngineFixture fixture;
+        fixture.nms().receive({EngineFixture::somewhere, {}, ScriptedDevice().registration()}, fixture.now);
+        const fleet::Outbox outbox = fixture.nms().takeOutbox();
         QVERIFY(outbox.atOnce.empty());
         QCOMPARE(outbox.toSign.size(), 1U);
-        QCOMPARE(lab.nms().fleet().takeChanges().devices.size(), 1U);
+        QCOMPARE(fixture.nms().fleet().takeChanges().devices.size(), 1U);
     }
 
     void leavesOutWhatTheDeviceHasRight()
     {
-        Lab lab({.admission = fleet::Admission::All, .subscription = {60s, {{22}, {23}}}});
+        EngineFixture fixture({.admission = fleet::Admission::All, .subscription = {60s, {{22}, {23}}}});
         ScriptedDevice device;
-        lab.bringUp(device);
+        fixture.bringUp(device);
         const std::string session = "0712 0a10" + toHex(asBytes(device.session)).toStdString();
         const std::string groups = "3a04 0801 1001  3a04 0802 1001";
         const std::string subscription = "0d0a 083c 12023233 12023232"; // In another order.
         const auto answerTo = [&](const std::string& tlvs) {
-            return typesIn(lab.send(device.registration(hex(tlvs))).at(0).payload);
+            return typesIn(fixture.send(device.registration(hex(tlvs))).at(0).payload);
         };
         QCOMPARE(answerTo(session + groups + subscription), (Types{76, 77}));
         QCOMPARE(answerTo(groups + subscription), (Types{7, 76, 77}));
@@ -63,127 +64,127 @@ private Q_SLOTS:
 
     void refusesAStrangerAndAnswersItOnceAdmitted()
     {
-        Lab lab{fleet::Policy()};
+        EngineFixture fixture{fleet::Policy()};
         ScriptedDevice device;
-        lab.send(device.registration());
-        const coap::Message refusal = lab.send(device.registration()).at(0);
+        fixture.send(device.registration());
+        const coap::Message refusal = fixture.send(device.registration()).at(0);
         QCOMPARE(refusal.code, coap::Code::Forbidden);
         QVERIFY(refusal.payload.empty());
-        QCOMPARE(lab.nms().fleet().devices().size(), 0U);
-        QCOMPARE(lab.nms().waiting().all().size(), 1U);
-        QCOMPARE(lab.nms().waiting().all().front().attempts, 2U);
+        QCOMPARE(fixture.nms().fleet().devices().size(), 0U);
+        QCOMPARE(fixture.nms().waiting().all().size(), 1U);
+        QCOMPARE(fixture.nms().waiting().all().front().attempts, 2U);
 
-        VERIFY_OK(lab.nms().admit(device.eid, lab.now));
-        const coap::Message answer = coap::Message::decode(lab.takeSent().at(0).bytes).value();
+        VERIFY_OK(fixture.nms().admit(device.eid, fixture.now));
+        const coap::Message answer = coap::Message::decode(fixture.takeSent().at(0).bytes).value();
         QCOMPARE(answer.code, coap::Code::Valid);
         QCOMPARE(answer.id, refusal.id);
-        QVERIFY(lab.nms().waiting().all().empty());
+        QVERIFY(fixture.nms().waiting().all().empty());
     }
 
     void boundsTheWaitingListAndKeepsThoseThatKeepAsking()
     {
-        Lab lab{fleet::Policy()};
+        EngineFixture fixture{fleet::Policy()};
         ScriptedDevice persistent{.eid = {1}};
         for (std::uint64_t i = 0; i < 1500; ++i) {
-            lab.send(ScriptedDevice{.eid = {100 + i}}.registration());
+            fixture.send(ScriptedDevice{.eid = {100 + i}}.registration());
             if (i % 400 == 0)
-                lab.send(persistent.registration());
+                fixture.send(persistent.registration());
         }
-        QCOMPARE(lab.nms().waiting().all().size(), fleet::WaitingList::capacity);
-        QCOMPARE(lab.nms().waiting().pushedOut(), 501U);
-        QVERIFY(lab.nms().waiting().holds(persistent.eid));
+        QCOMPARE(fixture.nms().waiting().all().size(), fleet::WaitingList::capacity);
+        QCOMPARE(fixture.nms().waiting().pushedOut(), 501U);
+        QVERIFY(fixture.nms().waiting().holds(persistent.eid));
     }
 
     void takesARepeatedDatagramOnce()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
         const Bytes registration = device.registration();
-        device.accept(lab.send(registration).at(0));
+        device.accept(fixture.send(registration).at(0));
         const Bytes report = device.report();
-        lab.send(report);
-        lab.send(report);
+        fixture.send(report);
+        fixture.send(report);
         ScriptedDevice again;
-        again.accept(lab.send(registration).at(0));
+        again.accept(fixture.send(registration).at(0));
         QCOMPARE(again.session, device.session);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Up);
-        QCOMPARE(lab.nms().fleet().takeChanges().journal.size(), 2U);
-        QCOMPARE(lab.nms().counters().repeated, 2U);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+        QCOMPARE(fixture.nms().fleet().takeChanges().journal.size(), 2U);
+        QCOMPARE(fixture.nms().counters().repeated, 2U);
     }
 
     void tellsARebootFromARepeatThoughTheMessageIdIsTheSame()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
+        fixture.bringUp(device);
         ScriptedDevice rebooted{.firmware = "2.0.0", .clock = device.clock + 5};
-        lab.send(rebooted.registration());
-        QCOMPARE(lab.nms().fleet().devices().size(), 1U);
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Registering);
-        QCOMPARE(lab.device(device.eid).runs().firmware, "2.0.0");
+        fixture.send(rebooted.registration());
+        QCOMPARE(fixture.nms().fleet().devices().size(), 1U);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Registering);
+        QCOMPARE(fixture.device(device.eid).runs().firmware, "2.0.0");
     }
 
     void followsANewAddressButNotALateReportFromTheOldOne()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
+        fixture.bringUp(device);
         const Bytes late = device.report();
         const Endpoint moved{IpAddress::parse("2001:db8::2").value(), 1234};
         device.clock += 10;
-        lab.bringUp(device, moved);
-        lab.send(late);
-        QCOMPARE(lab.nms().fleet().devices().size(), 1U);
-        QCOMPARE(lab.device(device.eid).endpoint, moved);
+        fixture.bringUp(device, moved);
+        fixture.send(late);
+        QCOMPARE(fixture.nms().fleet().devices().size(), 1U);
+        QCOMPARE(fixture.device(device.eid).endpoint, moved);
 
         device.clock += 10;
-        lab.send(device.report());
-        QCOMPARE(lab.device(device.eid).endpoint, Lab::somewhere);
+        fixture.send(device.report());
+        QCOMPARE(fixture.device(device.eid).endpoint, EngineFixture::somewhere);
     }
 
     void keepsDevicesAtOneAddressApart()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice first{.eid = {1}};
         ScriptedDevice second{.eid = {2}};
-        first.accept(lab.send(first.registration()).at(0));
-        second.accept(lab.send(second.registration()).at(0));
+        first.accept(fixture.send(first.registration()).at(0));
+        second.accept(fixture.send(second.registration()).at(0));
         QVERIFY(first.session != second.session);
-        lab.send(first.report(hex("1902 2003")));
-        QCOMPARE(lab.device(first.eid).state, fleet::State::Up);
-        QCOMPARE(lab.device(first.eid).link.hops, 3);
-        QCOMPARE(lab.device(second.eid).state, fleet::State::Registering);
-        QVERIFY(!lab.device(second.eid).link.hops);
+        fixture.send(first.report(hex("1902 2003")));
+        QCOMPARE(fixture.device(first.eid).state, fleet::State::Up);
+        QCOMPARE(fixture.device(first.eid).link.hops, 3);
+        QCOMPARE(fixture.device(second.eid).state, fleet::State::Registering);
+        QVERIFY(!fixture.device(second.eid).link.hops);
     }
 
     void takesNothingFromAReportWithoutItsSession()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.send(device.registration());
+        fixture.send(device.registration());
         device.session = "S1";
         const std::string deviceId = "0214 0801 1210" + toHex(asBytes(device.eid.toStdString())).toStdString();
-        QCOMPARE(typesIn(lab.send(device.report()).at(0).payload), (Types{6, 76, 77}));
-        QVERIFY(lab.send(post(coap::Type::NonConfirmable, "c", hex(deviceId + "2c02 0800"))).empty());
-        QVERIFY(lab.send(post(coap::Type::NonConfirmable, "c", hex("16 05 08"))).empty());
-        QCOMPARE(lab.device(device.eid).state, fleet::State::Registering);
-        QCOMPARE(lab.nms().counters().unknownSession, 1U);
-        QCOMPARE(lab.nms().counters().malformed, 1U);
+        QCOMPARE(typesIn(fixture.send(device.report()).at(0).payload), (Types{6, 76, 77}));
+        QVERIFY(fixture.send(post(coap::Type::NonConfirmable, "c", hex(deviceId + "2c02 0800"))).empty());
+        QVERIFY(fixture.send(post(coap::Type::NonConfirmable, "c", hex("16 05 08"))).empty());
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Registering);
+        QCOMPARE(fixture.nms().counters().unknownSession, 1U);
+        QCOMPARE(fixture.nms().counters().malformed, 1U);
     }
 
     void forgetsTheSessionOfARemovedDevice()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice first{.eid = {1}};
         ScriptedDevice second{.eid = {2}};
-        lab.bringUp(first);
-        lab.bringUp(second);
-        lab.nms().fleet().remove(first.eid);
-        lab.send(first.report());
-        lab.pass(24h);
-        QCOMPARE(lab.nms().counters().unknownSession, 1U);
-        QCOMPARE(lab.nms().fleet().devices().size(), 1U);
-        QCOMPARE(lab.device(second.eid).eid, second.eid);
+        fixture.bringUp(first);
+        fixture.bringUp(second);
+        fixture.nms().fleet().remove(first.eid);
+        fixture.send(first.report());
+        fixture.pass(24h);
+        QCOMPARE(fixture.nms().counters().unknownSession, 1U);
+        QCOMPARE(fixture.nms().fleet().devices().size(), 1U);
+        QCOMPARE(fixture.device(second.eid).eid, second.eid);
     }
 
     void changesNothingOnAWrongRequest_data()
@@ -211,33 +212,33 @@ private Q_SLOTS:
     {
         QFETCH(Bytes, datagram);
         QFETCH(QString, answer);
-        Lab lab;
-        const auto answers = lab.send(datagram);
+        EngineFixture fixture;
+        const auto answers = fixture.send(datagram);
         QCOMPARE(answers.empty() ? QString() : coap::codeText(answers.front().code), answer);
-        QCOMPARE(lab.nms().fleet().takeChanges().size(), 0U);
-        const fleet::Counters& counters = lab.nms().counters();
+        QCOMPARE(fixture.nms().fleet().takeChanges().size(), 0U);
+        const fleet::Counters& counters = fixture.nms().counters();
         QCOMPARE(counters.malformed + counters.refused + counters.unexpected, 1U);
     }
 
     void takesADamagedDatagramWholeOrNotAtAll()
     {
-        Lab lab;
-        QVERIFY(holds([&lab](std::uint16_t position, std::uint8_t value, bool cut) {
+        EngineFixture fixture;
+        QVERIFY(holds([&fixture](std::uint16_t position, std::uint8_t value, bool cut) {
             Bytes datagram = ScriptedDevice().registration(hex("1904 2003 3801"));
             datagram[position % datagram.size()] = value;
             datagram.resize(cut ? position % datagram.size() : datagram.size());
-            const auto answers = lab.send(datagram);
-            const std::size_t changes = lab.nms().fleet().takeChanges().size();
+            const auto answers = fixture.send(datagram);
+            const std::size_t changes = fixture.nms().fleet().takeChanges().size();
             RC_ASSERT((!answers.empty() && answers.front().code == coap::Code::Valid) || changes == 0U);
         }));
     }
 
     void addsAllListingsOrNone()
     {
-        Lab lab;
+        EngineFixture fixture;
         const std::array listings{fleet::Listing{{1}, "Good"}, fleet::Listing{{2}, "Bad", {"a,b"}}};
-        VERIFY_CONTAINS(errorOf(lab.nms().fleet().list(listings)), "0000000000000002");
-        QCOMPARE(lab.nms().fleet().devices().size(), 0U);
+        VERIFY_CONTAINS(errorOf(fixture.nms().fleet().list(listings)), "0000000000000002");
+        QCOMPARE(fixture.nms().fleet().devices().size(), 0U);
     }
 };
 

@@ -1,4 +1,4 @@
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -8,22 +8,23 @@ class RequestsTest : public QObject {
 
     using Reading = std::shared_ptr<std::optional<Result<fleet::TlvReader::Reading>>>;
 
-    static Reading read(Lab& lab, Eui64 eid, const std::vector<csmp::TlvId>& ids)
+    static Reading read(EngineFixture& fixture, Eui64 eid, const std::vector<csmp::TlvId>& ids)
     {
         auto reading = std::make_shared<Reading::element_type>();
-        lab.nms().reader().read(eid, ids, {}, [reading](const auto& result, Now) { *reading = result; }, lab.now);
+        fixture.nms().reader().read(
+            eid, ids, {}, [reading](const auto& result, Now) { *reading = result; }, fixture.now);
         return reading;
     }
 
 private Q_SLOTS:
     void readsSeveralTlvsFromDevicesWithEitherSeparator()
     {
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 2});
-        lab.pass(1min);
+        EngineFixture fixture;
+        const simulation::Simulation& mesh = fixture.simulate({.devices = 2});
+        fixture.pass(1min);
         for (const simulation::Node& node : mesh.world().nodes) {
-            const Reading reading = read(lab, node.eid, {{22}, {12}, {999}, {11}});
-            lab.pass(10s);
+            const Reading reading = read(fixture, node.eid, {{22}, {12}, {999}, {11}});
+            fixture.pass(10s);
             QList<std::uint32_t> types;
             for (const auto& value : reading->value().value().values)
                 types << value.id.type;
@@ -35,30 +36,30 @@ private Q_SLOTS:
 
     void asksOnTheDevicePortOneRequestAtATimeWithoutAToken()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
-        const Reading first = read(lab, device.eid, {{22}});
-        const Reading second = read(lab, device.eid, {{18}});
-        const std::vector<Datagram> sent = lab.takeSent();
+        fixture.bringUp(device);
+        const Reading first = read(fixture, device.eid, {{22}});
+        const Reading second = read(fixture, device.eid, {{18}});
+        const std::vector<Datagram> sent = fixture.takeSent();
         QCOMPARE(sent.size(), 1U);
         QCOMPARE(sent[0].peer.port, 61628);
         const coap::Message request = coap::Message::decode(sent[0].bytes).value();
         QCOMPARE(toHex(sent[0].bytes).remove(4, 4), "4001b163023232");
-        QCOMPARE(lab.send(request.acknowledgement(coap::Code::Content, hex("16020807")).encode()).size(), 1U);
+        QCOMPARE(fixture.send(request.acknowledgement(coap::Code::Content, hex("16020807")).encode()).size(), 1U);
         QCOMPARE(toHex(first->value().value().values.at(0).bytes), "0807");
         QVERIFY(!second->has_value());
     }
 
     void triesAgainUnderANewMessageIdAndThenGivesUp()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
-        const Reading reading = read(lab, device.eid, {{22}});
-        lab.pass(30s);
+        fixture.bringUp(device);
+        const Reading reading = read(fixture, device.eid, {{22}});
+        fixture.pass(30s);
         std::set<std::uint16_t> ids;
-        for (const Datagram& datagram : lab.takeSent())
+        for (const Datagram& datagram : fixture.takeSent())
             ids.insert(coap::Message::decode(datagram.bytes)->id);
         QCOMPARE(ids.size(), 3U);
         VERIFY_CONTAINS(errorOf(reading->value()), "did not answer at [2001:db8::1]:61628 after 3 attempts");
@@ -66,40 +67,40 @@ private Q_SLOTS:
 
     void takesNoAnswerFromAnotherAddress()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice device;
-        lab.bringUp(device);
-        const Reading reading = read(lab, device.eid, {{22}});
-        const coap::Message request = coap::Message::decode(lab.takeSent().at(0).bytes).value();
-        lab.send(request.acknowledgement(coap::Code::Content).encode(),
-                 {IpAddress::parse("2001:db8::9").value(), 61628});
+        fixture.bringUp(device);
+        const Reading reading = read(fixture, device.eid, {{22}});
+        const coap::Message request = coap::Message::decode(fixture.takeSent().at(0).bytes).value();
+        fixture.send(request.acknowledgement(coap::Code::Content).encode(),
+                     {IpAddress::parse("2001:db8::9").value(), 61628});
         QVERIFY(!reading->has_value());
     }
 
     void noticesThatAnotherDeviceHasTakenOverTheAddress()
     {
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice gone{.eid = {1}};
         ScriptedDevice successor{.eid = {2}};
-        lab.bringUp(gone);
-        lab.bringUp(successor);
-        const Reading reading = read(lab, gone.eid, {{22}});
-        const coap::Message request = coap::Message::decode(lab.takeSent().at(0).bytes).value();
+        fixture.bringUp(gone);
+        fixture.bringUp(successor);
+        const Reading reading = read(fixture, gone.eid, {{22}});
+        const coap::Message request = coap::Message::decode(fixture.takeSent().at(0).bytes).value();
         const Bytes identity = hex("0212 1210" + toHex(asBytes(successor.eid.toStdString())).toStdString());
-        QVERIFY(lab.send(request.acknowledgement(coap::Code::Content, identity).encode()).empty());
+        QVERIFY(fixture.send(request.acknowledgement(coap::Code::Content, identity).encode()).empty());
         VERIFY_CONTAINS(errorOf(reading->value()), "Another device, 0000000000000002");
     }
 
     void failsCleanlyIfTheDeviceIsUnheardOrRemoved()
     {
-        Lab lab;
-        VERIFY_OK(lab.nms().fleet().add({5}));
-        VERIFY_CONTAINS(errorOf(read(lab, {5}, {{22}})->value()), "never registered");
+        EngineFixture fixture;
+        VERIFY_OK(fixture.nms().fleet().add({5}));
+        VERIFY_CONTAINS(errorOf(read(fixture, {5}, {{22}})->value()), "never registered");
         ScriptedDevice device;
-        lab.bringUp(device);
-        const Reading reading = read(lab, device.eid, {{22}});
-        lab.nms().fleet().remove(device.eid);
-        lab.pass(1min);
+        fixture.bringUp(device);
+        const Reading reading = read(fixture, device.eid, {{22}});
+        fixture.nms().fleet().remove(device.eid);
+        fixture.pass(1min);
         VERIFY_CONTAINS(errorOf(reading->value()), "not in the inventory");
     }
 

@@ -2,7 +2,7 @@
 #include "models/jobs/dispatcher.h"
 #include "models/protocol/csmp/catalog.h"
 #include "models/protocol/csmp/compose.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -12,7 +12,7 @@ class JobsTest : public QObject {
 
     using Kind = api::Command;
 
-    struct Bench : Lab {
+    struct Bench : EngineFixture {
         explicit Bench(const simulation::Options& options) : mesh(simulate(options))
         {
             pass(10min);

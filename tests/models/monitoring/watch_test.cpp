@@ -3,7 +3,7 @@
 #include "models/protocol/csmp/tlvs.pb.h"
 #include "models/store/schema.h"
 #include "models/store/watch_tables.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
@@ -12,7 +12,7 @@ namespace meshdeck::test {
 class WatchTest : public QObject {
     Q_OBJECT
 
-    struct Tower : Lab {
+    struct Tower : EngineFixture {
         explicit Tower(bool keepsHistory = false)
         {
             begin();

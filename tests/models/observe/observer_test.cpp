@@ -1,6 +1,6 @@
 #include "models/keyring/group_material.h"
 #include "models/protocol/coap/block.h"
-#include "tests/support/endpoint_lab.h"
+#include "tests/support/endpoint_fixture.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"
 
@@ -16,7 +16,7 @@ class ObserverTest : public QObject {
         "a3 01 44 01605172 02 48 45610aff31323334 03 86 01 417b d90104440a000002 191633 d9010444ef010203 19f0b0";
     static constexpr const char* laterData = "a2 00 83 8220440a000002 832044ef01020319f0b0 417b 02 48 45610aff31323334";
 
-    struct Scene : EndpointLab {
+    struct Scene : EndpointFixture {
         explicit Scene(const std::function<void(api::ObservationPlan&)>& change = {})
         {
             api::Observation wanted;
@@ -193,7 +193,7 @@ private Q_SLOTS:
 
     void verifiesProtectedDataThatIsHandedOver()
     {
-        EndpointLab server;
+        EndpointFixture server;
         const api::Credential keys = keyring::newGroup("lamps", -7, server.client.random()).value();
         VERIFY_OK(server.keyring.put(keys));
         server.air.endpoint.address = IpAddress::v4(0x0A000002);

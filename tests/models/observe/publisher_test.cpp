@@ -1,5 +1,5 @@
 #include "models/simulation/simulation.h"
-#include "tests/support/endpoint_lab.h"
+#include "tests/support/endpoint_fixture.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"
 
@@ -8,7 +8,7 @@ namespace meshdeck::test {
 class PublisherTest : public QObject {
     Q_OBJECT
 
-    struct Stage : EndpointLab {
+    struct Stage : EndpointFixture {
         Stage()
         {
             settings.observe.group = coap::GroupAddress::parse("239.1.2.3").value();

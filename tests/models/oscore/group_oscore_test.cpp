@@ -1,6 +1,6 @@
 #include "models/keyring/group_material.h"
 #include "models/keyring/keyring.h"
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"
 
@@ -31,8 +31,8 @@ class GroupOscoreTest : public QObject {
 
     api::Credential fresh(int algorithm) { return keyring::newGroup("lampé", algorithm, m_random).value(); }
 
-    simulation::Dice m_dice{1};
-    std::function<std::uint64_t()> m_random = [this] { return m_dice.bits(); };
+    simulation::Rng m_rng{1};
+    std::function<std::uint64_t()> m_random = [this] { return m_rng.bits(); };
     const coap::Message m_request =
         coap::request(coap::Type::NonConfirmable, coap::Code::Get, "r").set(coap::OptionNumber::Observe, 0);
     const coap::Message m_notification =

@@ -1,5 +1,5 @@
 #include "models/pm/analysis.h"
-#include "tests/support/path_lab.h"
+#include "tests/support/path_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -13,14 +13,14 @@ class AnalysisTest : public QObject {
 
     Result<api::Analysis> record(CaptureWriter::Format format, bool isV6 = false)
     {
-        PathLab lab({.path = {{{.lossUp = 0.1}, {}, {.lossDown = 0.05}}}});
+        PathFixture fixture({.path = {{{.lossUp = 0.1}, {}, {.lossDown = 0.05}}}});
         if (isV6) {
-            lab.clientAddress.address = *IpAddress::parse("2001:db8::1");
-            lab.serverAddress.address = *IpAddress::parse("2001:db8::2");
+            fixture.clientAddress.address = *IpAddress::parse("2001:db8::1");
+            fixture.serverAddress.address = *IpAddress::parse("2001:db8::2");
         }
-        lab.capture(1, file(1), {}, format);
-        lab.run(300);
-        lab.closeCaptures();
+        fixture.capture(1, file(1), {}, format);
+        fixture.run(300);
+        fixture.closeCaptures();
         return pm::analyze({file(1)}, {});
     }
 
@@ -31,16 +31,16 @@ private Q_SLOTS:
             const std::size_t bad = round % 3;
             const bool isUp = round / 3 % 2 == 0 || bad == 0; // No capture sees what is lost after the last one.
             const bool reorders = round >= 12;
-            PathLab::Options options{.pattern = static_cast<pm::Pattern>(round / 6 % 2), .seed = round};
+            PathFixture::Options options{.pattern = static_cast<pm::Pattern>(round / 6 % 2), .seed = round};
             options.path = {
                 {{0.005, 0.005, 10ms}, {0.005, 0.005, 50ms, reorders ? 300ms : 0ms}, {0.005, 0.005, 200ms}}};
             (isUp ? options.path[bad].lossUp : options.path[bad].lossDown) = 0.08;
-            PathLab lab(options);
-            lab.capture(1, file(1));
-            lab.run(90); // The second capture begins later, and its clock is wrong.
-            lab.capture(2, file(2), -3h);
-            lab.run(2000);
-            lab.closeCaptures();
+            PathFixture fixture(options);
+            fixture.capture(1, file(1));
+            fixture.run(90); // The second capture begins later, and its clock is wrong.
+            fixture.capture(2, file(2), -3h);
+            fixture.run(2000);
+            fixture.closeCaptures();
 
             const api::Analysis analysis = pm::analyze({file(1), file(2)}, {}).value();
             QCOMPARE(analysis.warnings_size(), 0);
@@ -59,17 +59,17 @@ private Q_SLOTS:
     void countsExactlyWhatWasLostBeforeThePoint()
     {
         for (const pm::Pattern pattern : {pm::Pattern::SquareAndSpin, pm::Pattern::Combined}) {
-            PathLab lab({pattern, 64, {{{0.1, 0.02}, {0.03, 0.04}, {0.01, 0.07}}}});
-            lab.capture(1, file(1));
-            lab.run(1000);
-            lab.closeCaptures();
+            PathFixture fixture({pattern, 64, {{{0.1, 0.02}, {0.03, 0.04}, {0.01, 0.07}}}});
+            fixture.capture(1, file(1));
+            fixture.run(1000);
+            fixture.closeCaptures();
             const api::Flow flow = pm::analyze({file(1)}, {})->flows(0).flow();
             const auto up = pm::LossCount::of(flow.up());
             const auto down = pm::LossCount::of(flow.down());
             QCOMPARE(up.expected, 14 * 64);
-            QCOMPARE(up.lost, PathLab::lost(lab.requests, 64, up.expected, 1));
-            QCOMPARE(down.expected, (std::ssize(lab.responses) / 64 - 1) * 64);
-            QCOMPARE(down.lost, PathLab::lost(lab.responses, 64, down.expected, 2));
+            QCOMPARE(up.lost, PathFixture::lost(fixture.requests, 64, up.expected, 1));
+            QCOMPARE(down.expected, (std::ssize(fixture.responses) / 64 - 1) * 64);
+            QCOMPARE(down.lost, PathFixture::lost(fixture.responses, 64, down.expected, 2));
             QCOMPARE(flow.rtt_ms().median(), 40);
             QVERIFY(!flow.rtt_ms().includes_idle());
         }
@@ -78,10 +78,10 @@ private Q_SLOTS:
     void saysThatAPeriodIncludesIdleTime()
     {
         for (const pm::Pattern pattern : {pm::Pattern::SquareAndSpin, pm::Pattern::Combined}) {
-            PathLab lab({pattern});
-            lab.run(400);
-            QVERIFY(lab.server().delay().includes_idle());
-            QCOMPARE(lab.server().delay().median(), 100);
+            PathFixture fixture({pattern});
+            fixture.run(400);
+            QVERIFY(fixture.server().delay().includes_idle());
+            QCOMPARE(fixture.server().delay().median(), 100);
         }
     }
 
@@ -144,11 +144,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(pm::analyze({file(7)}, {})), "not a pcap or pcapng file");
         VERIFY_CONTAINS(errorOf(record({CaptureWriter::Link{195}})), "802.15.4");
 
-        PathLab lab({.block = 32});
-        lab.capture(1, file(1));
-        lab.capture(2, file(2));
-        lab.run(600);
-        lab.closeCaptures();
+        PathFixture fixture({.block = 32});
+        fixture.capture(1, file(1));
+        fixture.capture(2, file(2));
+        fixture.run(600);
+        fixture.closeCaptures();
         VERIFY_CONTAINS(pm::analyze({file(1)}, {})->warnings(0).c_str(), "length of 64");
         VERIFY_CONTAINS(pm::analyze({file(2), file(1)}, {{.block = 32}})->warnings(0).c_str(), "from client to server");
     }

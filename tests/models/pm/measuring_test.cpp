@@ -1,4 +1,4 @@
-#include "tests/support/path_lab.h"
+#include "tests/support/path_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -6,27 +6,28 @@ namespace meshdeck::test {
 class MeasuringTest : public QObject {
     Q_OBJECT
 
-    static PathLab::Options path(PathLab::Segment middle = {}, std::uint64_t seed = 1)
+    static PathFixture::Options path(PathFixture::Segment middle = {}, std::uint64_t seed = 1)
     {
         QFETCH_GLOBAL(pm::Pattern, pattern);
         return {.pattern = pattern, .path = {{{}, middle, {}}}, .seed = seed};
     }
 
     /// The first block is never counted.
-    static pm::LossCount truthFor(const pm::LossCount& measured, const PathLab& lab,
-                                  const std::vector<PathLab::Fate>& fates)
+    static pm::LossCount truthFor(const pm::LossCount& measured, const PathFixture& fixture,
+                                  const std::vector<PathFixture::Fate>& fates)
     {
-        return {measured.expected, PathLab::lost(fates, lab.options.block, measured.expected)};
+        return {measured.expected, PathFixture::lost(fates, fixture.options.block, measured.expected)};
     }
 
     /// The client counts requests from one edge of the server's wave to another.
-    static bool isExactBetweenEdges(const pm::LossCount& up, const PathLab& lab)
+    static bool isExactBetweenEdges(const pm::LossCount& up, const PathFixture& fixture)
     {
-        const auto block = static_cast<std::size_t>(lab.options.block);
-        for (std::size_t edge = block; edge < lab.responses.size(); edge += block) {
-            const auto first = static_cast<std::int64_t>(lab.responses[edge].request);
-            if (first + up.expected <= std::ssize(lab.requests) && (up.expected - up.lost) % lab.options.block == 0 &&
-                PathLab::lost(lab.requests, first, up.expected) == up.lost)
+        const auto block = static_cast<std::size_t>(fixture.options.block);
+        for (std::size_t edge = block; edge < fixture.responses.size(); edge += block) {
+            const auto first = static_cast<std::int64_t>(fixture.responses[edge].request);
+            if (first + up.expected <= std::ssize(fixture.requests) &&
+                (up.expected - up.lost) % fixture.options.block == 0 &&
+                PathFixture::lost(fixture.requests, first, up.expected) == up.lost)
                 return true;
         }
         return false;
@@ -46,48 +47,49 @@ private Q_SLOTS:
             auto options =
                 path({0.015 * static_cast<double>(seed), 0.02 * static_cast<double>(seed % 7), 20ms, 40ms}, seed);
             options.block = std::array{64, 32, 100}[seed % 3];
-            PathLab lab(options);
-            lab.run(1500);
-            const pm::Totals client = lab.client().totals();
-            const pm::Totals server = lab.server().totals();
+            PathFixture fixture(options);
+            fixture.run(1500);
+            const pm::Totals client = fixture.client().totals();
+            const pm::Totals server = fixture.server().totals();
             QCOMPARE_GE(server.up.expected, 1500 - 3 * options.block);
-            QCOMPARE_GE(client.down.expected, std::ssize(lab.responses) - 3 * options.block);
-            QCOMPARE(server.up.lost, truthFor(server.up, lab, lab.requests).lost);
-            QCOMPARE(client.down.lost, truthFor(client.down, lab, lab.responses).lost);
+            QCOMPARE_GE(client.down.expected, std::ssize(fixture.responses) - 3 * options.block);
+            QCOMPARE(server.up.lost, truthFor(server.up, fixture, fixture.requests).lost);
+            QCOMPARE(client.down.lost, truthFor(client.down, fixture, fixture.responses).lost);
             QCOMPARE_GE(client.up.expected, 900);
-            QVERIFY(isExactBetweenEdges(client.up, lab));
-            QCOMPARE_LE(std::abs(lab.client().delay().median() / lab.medianMillis() - 1), 0.05);
+            QVERIFY(isExactBetweenEdges(client.up, fixture));
+            QCOMPARE_LE(std::abs(fixture.client().delay().median() / fixture.medianMillis() - 1), 0.05);
         }
     }
 
     void staysWithinHalfAPointWithReordering()
     {
         for (std::uint64_t seed = 1; seed <= 6; ++seed) {
-            PathLab lab(
+            PathFixture fixture(
                 path({0.02 * static_cast<double>(seed - 1), 0.015 * static_cast<double>(seed % 4), 20ms, 450ms}, seed));
-            lab.run(4000);
-            QVERIFY(!std::ranges::is_sorted(lab.responses, {}, &PathLab::Fate::request));
-            const pm::Totals client = lab.client().totals();
-            const pm::Totals server = lab.server().totals();
+            fixture.run(4000);
+            QVERIFY(!std::ranges::is_sorted(fixture.responses, {}, &PathFixture::Fate::request));
+            const pm::Totals client = fixture.client().totals();
+            const pm::Totals server = fixture.server().totals();
             QCOMPARE_GE(std::min({client.down.expected, client.up.expected, server.up.expected}), 2800);
-            QCOMPARE_LE(std::abs(server.up.percent() - truthFor(server.up, lab, lab.requests).percent()), 0.5);
-            QCOMPARE_LE(std::abs(client.up.percent() - truthFor(server.up, lab, lab.requests).percent()), 0.5);
-            QCOMPARE_LE(std::abs(client.down.percent() - truthFor(client.down, lab, lab.responses).percent()), 0.5);
-            QCOMPARE_LE(std::abs(lab.client().delay().median() / lab.medianMillis() - 1), 0.05);
+            QCOMPARE_LE(std::abs(server.up.percent() - truthFor(server.up, fixture, fixture.requests).percent()), 0.5);
+            QCOMPARE_LE(std::abs(client.up.percent() - truthFor(server.up, fixture, fixture.requests).percent()), 0.5);
+            QCOMPARE_LE(std::abs(client.down.percent() - truthFor(client.down, fixture, fixture.responses).percent()),
+                        0.5);
+            QCOMPARE_LE(std::abs(fixture.client().delay().median() / fixture.medianMillis() - 1), 0.05);
         }
     }
 
     void takesNeitherReorderingNorDuplicatesForLoss()
     {
         for (std::uint64_t seed = 1; seed <= 4; ++seed) {
-            PathLab lab(path({.jitter = 150ms * seed, .duplication = 0.2}, seed));
-            lab.run(2000);
-            lab.client().counter.finish();
-            QCOMPARE_GT(lab.client().totals().duplicates, 400);
-            QCOMPARE_GT(lab.client().totals().down.expected, 1700);
-            QCOMPARE(lab.client().totals().down.lost, 0);
-            QCOMPARE(lab.client().totals().up.lost, 0);
-            QCOMPARE(lab.server().totals().up.lost, 0);
+            PathFixture fixture(path({.jitter = 150ms * seed, .duplication = 0.2}, seed));
+            fixture.run(2000);
+            fixture.client().counter.finish();
+            QCOMPARE_GT(fixture.client().totals().duplicates, 400);
+            QCOMPARE_GT(fixture.client().totals().down.expected, 1700);
+            QCOMPARE(fixture.client().totals().down.lost, 0);
+            QCOMPARE(fixture.client().totals().up.lost, 0);
+            QCOMPARE(fixture.server().totals().up.lost, 0);
         }
     }
 
@@ -95,31 +97,31 @@ private Q_SLOTS:
     {
         auto options = path({0.1, 0.1});
         options.retransmits = true;
-        PathLab lab(options);
-        lab.run(600);
-        QCOMPARE_GT(lab.server().totals().duplicates, 30);
-        QVERIFY(lab.server().totals().up == truthFor({512}, lab, lab.requests));
-        QVERIFY(lab.client().totals().down == truthFor({512}, lab, lab.responses));
+        PathFixture fixture(options);
+        fixture.run(600);
+        QCOMPARE_GT(fixture.server().totals().duplicates, 30);
+        QVERIFY(fixture.server().totals().up == truthFor({512}, fixture, fixture.requests));
+        QVERIFY(fixture.client().totals().down == truthFor({512}, fixture, fixture.responses));
     }
 
     void countsAWholeLostBlock()
     {
         for (const bool losesRequests : {true, false}) {
-            PathLab lab(path());
-            lab.drops = [=](bool isUp, std::size_t number) {
+            PathFixture fixture(path());
+            fixture.drops = [=](bool isUp, std::size_t number) {
                 return isUp == losesRequests && number >= 190 && number < 260;
             };
-            lab.run(700);
-            QCOMPARE(lab.server().totals().up.lost, losesRequests ? 70 : 0);
-            QCOMPARE(lab.client().totals().up.lost, losesRequests ? 70 : 0);
-            QCOMPARE(lab.client().totals().down.lost, losesRequests ? 0 : 70);
+            fixture.run(700);
+            QCOMPARE(fixture.server().totals().up.lost, losesRequests ? 70 : 0);
+            QCOMPARE(fixture.client().totals().up.lost, losesRequests ? 70 : 0);
+            QCOMPARE(fixture.client().totals().down.lost, losesRequests ? 0 : 70);
         }
     }
 
     void takesNoRestartForLoss()
     {
         for (int before = 200; before < 330; before += 7) {
-            PathLab newServer(path());
+            PathFixture newServer(path());
             newServer.run(before);
             newServer.restartServer();
             newServer.run(400);
@@ -127,7 +129,7 @@ private Q_SLOTS:
             QCOMPARE_GE(client.down.expected, 320);
             QCOMPARE(client.down.lost + client.up.lost, 0);
 
-            PathLab newClient(path());
+            PathFixture newClient(path());
             newClient.run(before);
             newClient.restartClient();
             newClient.run(400);
@@ -157,14 +159,14 @@ private Q_SLOTS:
 
     void signalsTheLevelsThatTheUserSets()
     {
-        PathLab lab(path({.lossUp = 0.2, .delay = 500ms}));
-        lab.config.lossLevels = {2, 5, 60};
-        lab.config.delayLevels = {100, 2000};
-        lab.run(600);
+        PathFixture fixture(path({.lossUp = 0.2, .delay = 500ms}));
+        fixture.config.lossLevels = {2, 5, 60};
+        fixture.config.delayLevels = {100, 2000};
+        fixture.run(600);
         api::Flow heardByServer;
         api::Flow heardByClient;
-        lab.server().describe(heardByServer);
-        lab.client().describe(heardByClient);
+        fixture.server().describe(heardByServer);
+        fixture.client().describe(heardByClient);
         QCOMPARE(heardByServer.delay_level(), 1);
         QCOMPARE(heardByClient.loss_level(), 2);
         QCOMPARE(heardByClient.delay_level(), 0);

@@ -4,7 +4,7 @@
 #include "models/protocol/schc/learn.h"
 #include "models/protocol/schc/rule_file.h"
 #include "models/protocol/schc/values.h"
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"
 
@@ -14,42 +14,42 @@ namespace meshdeck::test {
 
 class RoundTripTest : public QObject {
     Q_OBJECT
-    using Dice = simulation::Dice;
+    using Rng = simulation::Rng;
 
     /// From few values, so that messages and rules meet.
-    static Bytes someBytes(Dice& dice, std::size_t size)
+    static Bytes someBytes(Rng& rng, std::size_t size)
     {
         Bytes bytes(size);
         std::ranges::generate(bytes,
-                              [&] { return std::array<std::uint8_t, 5>{'a', 'a', 'b', 0, 0xFF}.at(dice.below(5)); });
+                              [&] { return std::array<std::uint8_t, 5>{'a', 'a', 'b', 0, 0xFF}.at(rng.below(5)); });
         return bytes;
     }
 
-    static coap::Message someMessage(Dice& dice)
+    static coap::Message someMessage(Rng& rng)
     {
-        coap::Message message{static_cast<coap::Type>(dice.below(3)), static_cast<coap::Code>(1 + dice.below(4) * 34),
-                              static_cast<std::uint16_t>(dice.below(1U << dice.below(17))),
-                              someBytes(dice, dice.below(3) * dice.below(5))};
-        for (std::uint32_t left = dice.below(5); left > 0; --left) {
+        coap::Message message{static_cast<coap::Type>(rng.below(3)), static_cast<coap::Code>(1 + rng.below(4) * 34),
+                              static_cast<std::uint16_t>(rng.below(1U << rng.below(17))),
+                              someBytes(rng, rng.below(3) * rng.below(5))};
+        for (std::uint32_t left = rng.below(5); left > 0; --left) {
             const coap::OptionNumber number =
-                dice.chance(0.5)
-                    ? coap::OptionNumber{std::array<std::uint16_t, 3>{11, 15, 65002}.at(dice.below(3))}
-                    : coap::optionNames()[dice.below(static_cast<std::uint32_t>(coap::optionNames().size()))].number;
-            const Bytes value = number == coap::OptionNumber::Oscore && dice.chance(0.8)
+                rng.chance(0.5)
+                    ? coap::OptionNumber{std::array<std::uint16_t, 3>{11, 15, 65002}.at(rng.below(3))}
+                    : coap::optionNames()[rng.below(static_cast<std::uint32_t>(coap::optionNames().size()))].number;
+            const Bytes value = number == coap::OptionNumber::Oscore && rng.chance(0.8)
                                     ? Bytes{0x19, 7, 1, 'c', 'k'}
-                                    : someBytes(dice, dice.chance(0.05) ? dice.below(300) : dice.below(4));
+                                    : someBytes(rng, rng.chance(0.05) ? rng.below(300) : rng.below(4));
             message.add(number, asText(value));
         }
-        message.payload = someBytes(dice, dice.below(2) * dice.below(20));
+        message.payload = someBytes(rng, rng.below(2) * rng.below(20));
         return message;
     }
 
-    static schc::Entry someEntry(Dice& dice, schc::Field field, unsigned position, const Bytes& value, unsigned bits)
+    static schc::Entry someEntry(Rng& rng, schc::Field field, unsigned position, const Bytes& value, unsigned bits)
     {
         schc::Entry entry{field, schc::Length::of(field), position};
-        if (isOption(field) && bits > 0 && bits < 256 && dice.chance(0.3))
+        if (isOption(field) && bits > 0 && bits < 256 && rng.chance(0.3))
             entry.length = {schc::Length::Form::Bits, bits};
-        const auto choice = dice.below(4);
+        const auto choice = rng.below(4);
         entry.match = static_cast<schc::Operator>(choice);
         entry.action =
             std::array{schc::Action::NotSent, schc::Action::ValueSent, schc::Action::Lsb, schc::Action::MappingSent}.at(
@@ -58,14 +58,14 @@ class RoundTripTest : public QObject {
             entry.targets = {schc::normalValue(field, value)};
         if (entry.match == schc::Operator::Msb)
             entry.msb =
-                dice.below(std::min(bits, 255U) + 1) & (entry.length.form == schc::Length::Form::Variable ? ~7U : ~0U);
+                rng.below(std::min(bits, 255U) + 1) & (entry.length.form == schc::Length::Form::Variable ? ~7U : ~0U);
         if (entry.match == schc::Operator::MatchMapping && isOption(field))
-            entry.targets.insert(entry.targets.begin() + dice.below(2),
-                                 schc::normalValue(field, someBytes(dice, value.size())));
+            entry.targets.insert(entry.targets.begin() + rng.below(2),
+                                 schc::normalValue(field, someBytes(rng, value.size())));
         return entry;
     }
 
-    static schc::Rule someRule(Dice& dice, const Bytes& message, std::uint32_t id)
+    static schc::Rule someRule(Rng& rng, const Bytes& message, std::uint32_t id)
     {
         using schc::Field;
         schc::Packet packet;
@@ -75,14 +75,14 @@ class RoundTripTest : public QObject {
         for (const Field field : {Field::Version, Field::Type, Field::TokenLength, Field::Code, Field::MessageId}) {
             Bytes value;
             appendBigEndian(value, packet.at(placeOf(field)), 2);
-            rule.entries.push_back(someEntry(dice, field, 1, value, placeOf(field).bits));
+            rule.entries.push_back(someEntry(rng, field, 1, value, placeOf(field).bits));
         }
         if (packet.tokenLength() > 0)
-            rule.entries.push_back(someEntry(dice, Field::Token, 1,
+            rule.entries.push_back(someEntry(rng, Field::Token, 1,
                                              toBytes(ByteView(message).subspan(4, packet.tokenLength())),
                                              8 * packet.tokenLength()));
         for (const schc::Packet::Option& option : packet.options)
-            rule.entries.push_back(someEntry(dice, option.field, option.position, toBytes(option.value),
+            rule.entries.push_back(someEntry(rng, option.field, option.position, toBytes(option.value),
                                              static_cast<unsigned>(8 * option.value.size())));
         return rule;
     }
@@ -116,19 +116,19 @@ private Q_SLOTS:
     {
         int compressed = 0;
         QVERIFY(holds([&](std::uint64_t seed) {
-            Dice dice(seed);
+            Rng rng(seed);
             schc::RuleSet set{{{{7, 3}, schc::Nature::NoCompression}}};
             std::vector<Bytes> messages;
             for (std::uint32_t id = 0; id < 7; ++id)
-                set.rules.push_back(someRule(dice, messages.emplace_back(someMessage(dice).encode()), id));
+                set.rules.push_back(someRule(rng, messages.emplace_back(someMessage(rng).encode()), id));
             const schc::Codec codec(set);
             assertSurvivesFiles(set);
             for (Bytes message : messages) {
                 compressed += codec.compress(schc::Direction::Up, message).value().front() >> 5 != 7 ? 1 : 0;
                 for (int change = 0; change < 4; ++change) {
                     assertRestores(codec, schc::Direction::Up, message);
-                    message[dice.below(static_cast<std::uint32_t>(message.size()))] ^=
-                        static_cast<std::uint8_t>(1U << dice.below(8));
+                    message[rng.below(static_cast<std::uint32_t>(message.size()))] ^=
+                        static_cast<std::uint8_t>(1U << rng.below(8));
                 }
             }
         }));
@@ -138,18 +138,18 @@ private Q_SLOTS:
     void learnedRulesRestoreSeenAndUnseenMessages()
     {
         QVERIFY(holds([](std::uint64_t seed) {
-            Dice dice(seed);
+            Rng rng(seed);
             schc::Samples samples;
-            std::vector<coap::Message> kinds{someMessage(dice), someMessage(dice), someMessage(dice)};
+            std::vector<coap::Message> kinds{someMessage(rng), someMessage(rng), someMessage(rng)};
             const auto next = [&] {
-                coap::Message message = kinds[dice.below(3)];
-                message.id = static_cast<std::uint16_t>(dice.below(65536));
-                if (!message.options.empty() && dice.chance(0.5))
-                    message.options.back().value = someBytes(dice, dice.below(3));
+                coap::Message message = kinds[rng.below(3)];
+                message.id = static_cast<std::uint16_t>(rng.below(65536));
+                if (!message.options.empty() && rng.chance(0.5))
+                    message.options.back().value = someBytes(rng, rng.below(3));
                 return message.encode();
             };
             for (int count = 0; count < 40; ++count)
-                samples.add(static_cast<schc::Direction>(dice.below(2)), next());
+                samples.add(static_cast<schc::Direction>(rng.below(2)), next());
             const schc::Codec codec(learn(samples));
             const schc::Outcome outcome = measure(codec, samples);
             RC_ASSERT(outcome.messages == 40U && outcome.altered == 0U);
@@ -158,7 +158,7 @@ private Q_SLOTS:
             assertSurvivesFiles(codec.set());
             for (const schc::Direction direction : schc::bothDirections) {
                 assertRestores(codec, direction, next());
-                assertRestores(codec, direction, someMessage(dice).encode());
+                assertRestores(codec, direction, someMessage(rng).encode());
             }
         }));
     }
@@ -166,10 +166,10 @@ private Q_SLOTS:
     void anyBytesDecompressToAMessageOrAnError()
     {
         QVERIFY(holds([](std::uint64_t seed, const Bytes& bytes) {
-            Dice dice(seed);
+            Rng rng(seed);
             schc::RuleSet set;
             for (std::uint32_t id = 0; id < 7; ++id)
-                set.rules.push_back(someRule(dice, someMessage(dice).encode(), id));
+                set.rules.push_back(someRule(rng, someMessage(rng).encode(), id));
             const auto restored = schc::Codec(set).decompress(schc::Direction::Up, bytes);
             RC_ASSERT((restored ? restored->packet.size() >= 4 : !restored.error().message.isEmpty()));
         }));

@@ -1,4 +1,4 @@
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
@@ -9,18 +9,18 @@ class SimulationTest : public QObject {
 private Q_SLOTS:
     void bringsAMixedFleetUpOverALossyMesh()
     {
-        Lab lab;
-        const simulation::Simulation& mesh = lab.simulate({.devices = 300, .loss = 0.1});
-        QVERIFY(lab.runUntil([&] { return lab.count(fleet::State::Up) == 300; }, 2h));
+        EngineFixture fixture;
+        const simulation::Simulation& mesh = fixture.simulate({.devices = 300, .loss = 0.1});
+        QVERIFY(fixture.runUntil([&] { return fixture.count(fleet::State::Up) == 300; }, 2h));
         std::set<int> pans;
         std::set<QString> models;
         for (const simulation::Node& node : mesh.world().nodes) {
-            const fleet::Device& device = lab.device(node.eid);
+            const fleet::Device& device = fixture.device(node.eid);
             pans.insert(device.link.pan.value());
             models.insert(device.runs().model);
             QCOMPARE(device.link.hops, node.hops);
             if (node.parent)
-                QCOMPARE(device.link.parent, lab.device(mesh.world().nodes[*node.parent].eid).meshId());
+                QCOMPARE(device.link.parent, fixture.device(mesh.world().nodes[*node.parent].eid).meshId());
         }
         QCOMPARE(pans.size(), 3U);
         QCOMPARE(models.size(), 4U);
@@ -29,25 +29,25 @@ private Q_SLOTS:
 
     void staysUnregisteredUnderAnotherKey()
     {
-        Lab lab;
+        EngineFixture fixture;
         const simulation::Simulation& mesh =
-            lab.simulate({.devices = 4, .key = csmp::PrivateKey::generate().publicKey()});
-        lab.pass(5min);
-        QCOMPARE(lab.count(fleet::State::Registering), 4U);
+            fixture.simulate({.devices = 4, .key = csmp::PrivateKey::generate().publicKey()});
+        fixture.pass(5min);
+        QCOMPARE(fixture.count(fleet::State::Registering), 4U);
         QVERIFY(mesh.world().rejectedSignatures >= 4);
     }
 
     void backsOffAsTheDraftSays()
     {
-        simulation::Dice dice(5);
+        simulation::Rng rng(5);
         for (int round = 0; round < 200; ++round) {
             simulation::Schedule schedule;
-            schedule.start(0s, 300s, 3600s, dice);
+            schedule.start(0s, 300s, 3600s, rng);
             Uptime begin = 0s; // Of the interval, if the initial wait of up to 300 s was 0.
             for (const Seconds interval : {300s, 600s, 1200s, 2400s, 3600s, 3600s}) {
                 const Uptime due = schedule.due().value();
                 QVERIFY(due >= begin + interval / 2 && due <= begin + interval + 300s);
-                QVERIFY(schedule.fires(due, dice));
+                QVERIFY(schedule.fires(due, rng));
                 begin += interval;
             }
         }

@@ -18,11 +18,11 @@ private Q_SLOTS:
         auto database = store::openStore(placeForStore()).value();
         std::optional<fleet::Fleet> fleet(std::in_place);
         std::map<Eui64, QString> expected;
-        simulation::Dice dice(9);
+        simulation::Rng rng(9);
         for (int commit = 0; commit < 1500; ++commit) {
-            for (std::uint32_t left = dice.below(commit % 100 == 0 ? 200 : 6); left > 0; --left) {
-                const Eui64 eid{dice.below(commit < 700 ? 100 : 5)}; // Later most devices never change.
-                if (dice.chance(0.1)) {
+            for (std::uint32_t left = rng.below(commit % 100 == 0 ? 200 : 6); left > 0; --left) {
+                const Eui64 eid{rng.below(commit < 700 ? 100 : 5)}; // Later most devices never change.
+                if (rng.chance(0.1)) {
                     fleet->remove(eid);
                     expected.erase(eid);
                 } else {
@@ -31,7 +31,7 @@ private Q_SLOTS:
                 }
             }
             VERIFY_OK(store::saveFleet(database, fleet->takeChanges()));
-            if (!dice.chance(0.1))
+            if (!rng.chance(0.1))
                 continue;
             fleet.emplace(store::loadFleet(database).value());
             std::map<Eui64, QString> loaded;

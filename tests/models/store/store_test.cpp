@@ -2,7 +2,7 @@
 #include "models/store/fleet_tables.h"
 #include "models/store/journal_tables.h"
 #include "models/store/schema.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 #include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
@@ -122,24 +122,24 @@ private Q_SLOTS:
     void sweepsOldMessagesButKeepsEachDevicesNewest()
     {
         auto database = store::openStore(placeForStore()).value();
-        Lab lab;
+        EngineFixture fixture;
         ScriptedDevice silent{.eid = {1}};
         ScriptedDevice busy{.eid = {2}};
-        lab.bringUp(silent);
-        lab.bringUp(busy);
+        fixture.bringUp(silent);
+        fixture.bringUp(busy);
         for (int hour = 0; hour < 10; ++hour) {
-            lab.pass(1h);
-            lab.send(busy.report());
+            fixture.pass(1h);
+            fixture.send(busy.report());
         }
-        VERIFY_OK(store::saveFleet(database, lab.nms().fleet().takeChanges()));
+        VERIFY_OK(store::saveFleet(database, fixture.nms().fleet().takeChanges()));
         const auto kept = [&](Eui64 eid) {
-            return store::readJournal(database, lab.device(eid), fleet::MessageKind::Report, 99).value().size();
+            return store::readJournal(database, fixture.device(eid), fleet::MessageKind::Report, 99).value().size();
         };
         QCOMPARE(kept(busy.eid), 11U);
 
         const auto sweep = [&](store::JournalSweeper& sweeper, std::int64_t slice) {
-            return sweeper.remove(database,
-                                  sweeper.find(database, lab.nms().fleet().devices(), lab.now.wall, slice).value());
+            return sweeper.remove(
+                database, sweeper.find(database, fixture.nms().fleet().devices(), fixture.now.wall, slice).value());
         };
         store::JournalSweeper byAge(fleet::MessageKind::Report, {210min, 1000});
         for (int round = 0; round < 6; ++round)

@@ -11,9 +11,9 @@ namespace meshdeck::test {
 
 /// A console on a data directory of its own, and an operator's hands and eyes. They reach only what is visible,
 /// by object name, and wait for it to appear.
-class Desk {
+class GuiFixture {
 public:
-    explicit Desk(QMap<QString, QString> settings = {}, const QString& directory = {});
+    explicit GuiFixture(QMap<QString, QString> settings = {}, const QString& directory = {});
 
     [[nodiscard]] ui::MainWindow& window() const { return m_console->window(); }
     [[nodiscard]] api::Client& client() const { return m_console->client(); }
@@ -46,7 +46,7 @@ public:
     /// Writes a file, and drops it on the page.
     void drop(const QString& name, const QByteArray& content) const;
 
-    Site site;
+    CliFixture cli;
 
 private:
     std::unique_ptr<meshdeck::console::Console> m_console;

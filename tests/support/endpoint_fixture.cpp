@@ -1,17 +1,17 @@
-#include "tests/support/endpoint_lab.h"
+#include "tests/support/endpoint_fixture.h"
 
 namespace meshdeck::test {
 
-EndpointLab::EndpointLab(const std::vector<api::Flow>& stored) : flowTable(settings.pm, log, stored) {}
+EndpointFixture::EndpointFixture(const std::vector<api::Flow>& stored) : flowTable(settings.pm, log, stored) {}
 
-void EndpointLab::ask(coap::Message request, std::uint16_t port)
+void EndpointFixture::ask(coap::Message request, std::uint16_t port)
 {
     request.id = ++m_nextId;
     proxy.receive({{{IpAddress::v4(0xC0000201), port}}, std::move(request)}, now);
     turn();
 }
 
-bool EndpointLab::answer(const coap::AddressedMessage& request, coap::Message response)
+bool EndpointFixture::answer(const coap::AddressedMessage& request, coap::Message response)
 {
     response.id = request.message.id;
     response.token = request.message.token;
@@ -20,7 +20,7 @@ bool EndpointLab::answer(const coap::AddressedMessage& request, coap::Message re
     return isWanted;
 }
 
-Deadline EndpointLab::turn()
+Deadline EndpointFixture::turn()
 {
     while (!m_underWay.empty() && m_underWay.begin()->first <= now.running)
         client.receive(m_underWay.extract(m_underWay.begin()).mapped(), now);
@@ -38,7 +38,7 @@ Deadline EndpointLab::turn()
     return m_underWay.empty() ? next : earliest(next, m_underWay.begin()->first);
 }
 
-void EndpointLab::pass(Duration duration)
+void EndpointFixture::pass(Duration duration)
 {
     for (const Uptime end = now.running + duration; now.running < end;)
         now = now + (std::clamp(turn().value_or(end), now.running + 1ms, end) - now.running);

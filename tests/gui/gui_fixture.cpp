@@ -1,4 +1,4 @@
-#include "tests/gui/desk.h"
+#include "tests/gui/gui_fixture.h"
 
 #include "app/simulator/demo.h"
 #include "ui/widgets/theme.h"
@@ -26,16 +26,16 @@ QString textOf(const QAbstractItemModel& model, const QModelIndex& parent)
 
 } // namespace
 
-Desk::Desk(QMap<QString, QString> settings, const QString& directory)
+GuiFixture::GuiFixture(QMap<QString, QString> settings, const QString& directory)
 {
     constexpr auto role = service::Options::Role::Console;
     if (!settings.contains("listen"))
         settings["listen"] = "127.0.0.1:0";
     QSettings().clear();
     ui::applyTheme(ui::Theme::Light);
-    m_console = std::make_unique<console::Console>(
-        service::Options{directory.isEmpty() ? site.data : directory, role, settings},
-        simulator::Demo::serviceOptions(site.file("demo"), role));
+    m_console =
+        std::make_unique<console::Console>(service::Options{directory.isEmpty() ? cli.data : directory, role, settings},
+                                           simulator::Demo::serviceOptions(cli.file("demo"), role));
     window().resize(1280, 720);
     window().show();
     m_console->openOwn();
@@ -43,13 +43,13 @@ Desk::Desk(QMap<QString, QString> settings, const QString& directory)
     std::ignore = QTest::qWaitFor([this] { return client().isConnected(); }, patience);
 }
 
-QString Desk::address() const
+QString GuiFixture::address() const
 {
     std::ignore = QTest::qWaitFor([this] { return text("listenAddress").startsWith("Listening"); }, patience);
     return text("listenAddress").section(' ', -1);
 }
 
-QString Desk::text(const QString& name) const
+QString GuiFixture::text(const QString& name) const
 {
     if (const auto* label = find<QLabel>(name))
         return label->text();
@@ -59,7 +59,7 @@ QString Desk::text(const QString& name) const
     return view ? textOf(*view->model(), {}) : QString();
 }
 
-bool Desk::click(const QString& name) const
+bool GuiFixture::click(const QString& name) const
 {
     if (!QTest::qWaitFor([&] { return find<QAbstractButton>(name) && find<QAbstractButton>(name)->isEnabled(); },
                          patience)) {
@@ -73,7 +73,7 @@ bool Desk::click(const QString& name) const
     return true;
 }
 
-bool Desk::clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers) const
+bool GuiFixture::clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers) const
 {
     QModelIndex cell;
     const auto isListed = [&] {
@@ -91,13 +91,13 @@ bool Desk::clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers) const
     return true;
 }
 
-void Desk::clickTab(int tab) const
+void GuiFixture::clickTab(int tab) const
 {
     auto* tabs = find<QTabBar>({});
     QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
 }
 
-bool Desk::trigger(const QString& name) const
+bool GuiFixture::trigger(const QString& name) const
 {
     auto* action = window().currentPage().findChild<QAction*>(name);
     if (!QTest::qWaitFor([&] { return action && action->isEnabled(); }, patience))
@@ -106,18 +106,18 @@ bool Desk::trigger(const QString& name) const
     return true;
 }
 
-void Desk::drop(const QString& name, const QByteArray& content) const
+void GuiFixture::drop(const QString& name, const QByteArray& content) const
 {
-    writeFile(site.file(name), content);
+    writeFile(cli.file(name), content);
     QMimeData files;
-    files.setUrls({QUrl::fromLocalFile(site.file(name))});
+    files.setUrls({QUrl::fromLocalFile(cli.file(name))});
     QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
     QDropEvent release({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
     for (QEvent* event : std::initializer_list<QEvent*>{&enter, &release})
         QApplication::sendEvent(&window().currentPage(), event);
 }
 
-void Desk::type(const QString& name, const QString& text) const
+void GuiFixture::type(const QString& name, const QString& text) const
 {
     auto* field = find<QLineEdit>(name);
     QVERIFY2(field, qPrintable(name));

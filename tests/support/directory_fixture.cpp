@@ -1,4 +1,4 @@
-#include "tests/support/directory_lab.h"
+#include "tests/support/directory_fixture.h"
 
 #include "models/base/text.h"
 #include "models/protocol/coap/block.h"
@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::uint32_t labNetwork = 0x0A000000;
 
-bool isLost(const DirectoryLab::Node& sender, const coap::Message& response)
+bool isLost(const DirectoryFixture::Node& sender, const coap::Message& response)
 {
     return sender.observesWithoutBlocks && response.has(coap::OptionNumber::Observe) &&
            response.has(coap::OptionNumber::Block2);
@@ -17,26 +17,26 @@ bool isLost(const DirectoryLab::Node& sender, const coap::Message& response)
 
 } // namespace
 
-DirectoryLab::Node::Node(Now start, const directory::Memory& memory, std::uint64_t seed)
+DirectoryFixture::Node::Node(Now start, const directory::Memory& memory, std::uint64_t seed)
 {
     now = start;
-    dice = simulation::Dice(seed);
-    site.add(directory.emplace(config, client, outbox, responder, keyring, memory, now));
+    rng = simulation::Rng(seed);
+    router.add(directory.emplace(config, client, outbox, responder, keyring, memory, now));
 }
 
-DirectoryLab::DirectoryLab(std::size_t count) : m_nodes(count)
+DirectoryFixture::DirectoryFixture(std::size_t count) : m_nodes(count)
 {
     for (std::size_t index = 1; index <= count; ++index)
         restart(index);
 }
 
-void DirectoryLab::restart(std::size_t index, const directory::Memory& memory)
+void DirectoryFixture::restart(std::size_t index, const directory::Memory& memory)
 {
     m_nodes.at(index - 1) = std::make_unique<Node>(m_now, memory, ++m_nextId);
 }
 
-std::optional<coap::Message> DirectoryLab::serve(std::size_t index, const coap::Peer& from,
-                                                 const coap::Message& request)
+std::optional<coap::Message> DirectoryFixture::serve(std::size_t index, const coap::Peer& from,
+                                                     const coap::Message& request)
 {
     Node& node = (*this)[index];
     ++node.requests;
@@ -46,14 +46,14 @@ std::optional<coap::Message> DirectoryLab::serve(std::size_t index, const coap::
     const Endpoint local{IpAddress::v4(labNetwork + static_cast<std::uint32_t>(index)), 5683};
     auto response = node.responder.answer(
         {from, arrived, false, local}, m_now,
-        [&](const coap::Message& asked, const pm::Caller& caller) { return node.site.serve(asked, caller, m_now); });
+        [&](const coap::Message& asked, const pm::Caller& caller) { return node.router.serve(asked, caller, m_now); });
     if (response && node.disguise)
         node.disguise(request, *response);
     return response && isLost(node, *response) ? std::nullopt : response;
 }
 
 /// A directory's channels are its ports.
-void DirectoryLab::carry(std::size_t from, const coap::AddressedMessage& addressed)
+void DirectoryFixture::carry(std::size_t from, const coap::AddressedMessage& addressed)
 {
     Node& sender = (*this)[from];
     const std::size_t to =
@@ -69,7 +69,7 @@ void DirectoryLab::carry(std::size_t from, const coap::AddressedMessage& address
             sender.disguise({}, notification);
         if (!isLost(sender, notification) &&
             !(*this)[to].client.receive({{.channel = addressed.peer.address.port}, notification}, m_now))
-            sender.site.lose(addressed.peer, addressed.message.token);
+            sender.router.lose(addressed.peer, addressed.message.token);
     } else {
         const coap::Peer source{{IpAddress::v4(labNetwork + static_cast<std::uint32_t>(from)),
                                  static_cast<std::uint16_t>(addressed.peer.channel)}};
@@ -78,7 +78,7 @@ void DirectoryLab::carry(std::size_t from, const coap::AddressedMessage& address
     }
 }
 
-void DirectoryLab::pass(Duration time)
+void DirectoryFixture::pass(Duration time)
 {
     for (const Uptime end = m_now.running + time; m_now.running < end; m_now = m_now + 10ms) {
         for (std::size_t index = 1; index <= m_nodes.size(); ++index) {
@@ -93,7 +93,7 @@ void DirectoryLab::pass(Duration time)
     }
 }
 
-coap::Message DirectoryLab::send(std::size_t index, coap::Message request)
+coap::Message DirectoryFixture::send(std::size_t index, coap::Message request)
 {
     request.id = ++m_nextId;
     request.token = oscore::partialIvOf(request.id);
@@ -107,8 +107,8 @@ coap::Message DirectoryLab::send(std::size_t index, coap::Message request)
     return found == inbox.end() ? coap::Message() : *found;
 }
 
-coap::Message DirectoryLab::ask(std::size_t index, const QString& line, const std::string& body,
-                                const std::vector<coap::Option>& options)
+coap::Message DirectoryFixture::ask(std::size_t index, const QString& line, const std::string& body,
+                                    const std::vector<coap::Option>& options)
 {
     coap::Message request{.code = static_cast<coap::Code>(
                               QStringList{"", "GET", "POST", "PUT", "DELETE"}.indexOf(line.section(' ', 0, 0))),
@@ -127,7 +127,7 @@ coap::Message DirectoryLab::ask(std::size_t index, const QString& line, const st
     return whole;
 }
 
-QString DirectoryLab::lookUp(std::size_t index, const QString& target, const std::string& attribute)
+QString DirectoryFixture::lookUp(std::size_t index, const QString& target, const std::string& attribute)
 {
     const coap::Message response = ask(index, "GET /rd-lookup/" + target);
     if (response.code != coap::Code::Content)

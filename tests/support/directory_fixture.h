@@ -1,19 +1,19 @@
 #pragma once
 
 #include "models/directory/directory.h"
-#include "tests/support/endpoint_lab.h"
+#include "tests/support/endpoint_fixture.h"
 
 namespace meshdeck::test {
 
 /// Directories at 10.0.0.1, 10.0.0.2 and so on, joined by a network that tests can cut, on one simulated clock.
-class DirectoryLab {
+class DirectoryFixture {
 public:
-    struct Node : EndpointLab {
+    struct Node : EndpointFixture {
         Node(Now start, const directory::Memory& memory, std::uint64_t seed);
 
         directory::Config& config = settings.directory;
         std::optional<directory::Directory> directory;
-        exchange::Site site;
+        exchange::ResourceRouter router;
         bool isCut = false;
         bool observesWithoutBlocks = false; ///< So a large notification never arrives.
 
@@ -22,7 +22,7 @@ public:
         std::size_t requests = 0;
     };
 
-    explicit DirectoryLab(std::size_t count = 1);
+    explicit DirectoryFixture(std::size_t count = 1);
 
     Node& operator[](std::size_t index) { return *m_nodes.at(index - 1); }
     void restart(std::size_t index, const directory::Memory& memory = {});

@@ -7,11 +7,11 @@
 namespace meshdeck::test {
 
 /// The manager's engine and, if wanted, a simulated fleet, joined without sockets on a clock that tests advance.
-class Lab {
+class EngineFixture {
 public:
     static constexpr Endpoint somewhere{{{0x20, 0x01, 0x0D, 0xB8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}, 40'000};
 
-    explicit Lab(fleet::Policy policy = {.admission = fleet::Admission::All});
+    explicit EngineFixture(fleet::Policy policy = {.admission = fleet::Admission::All});
 
     [[nodiscard]] fleet::Nms& nms() const { return *m_nms; }
     [[nodiscard]] const fleet::Device& device(Eui64 eid) const { return *m_nms->fleet().find(eid); }
@@ -47,7 +47,7 @@ private:
     [[nodiscard]] Now deviceTime() const { return {now.wall, now.running + m_stopped}; }
 
     csmp::PrivateKey m_key = csmp::PrivateKey::generate();
-    simulation::Dice m_dice{1};
+    simulation::Rng m_rng{1};
     std::unique_ptr<fleet::Nms> m_nms;
     std::unique_ptr<simulation::Simulation> m_simulation;
     std::vector<Datagram> m_sent;

@@ -1,27 +1,27 @@
-#include "tests/support/path_lab.h"
+#include "tests/support/path_fixture.h"
 
 #include "models/pm/echo_resource.h"
 
 namespace meshdeck::test {
 
-PathLab::PathLab(const Options& given) : options(given), config{.block = given.block}, m_dice(given.seed)
+PathFixture::PathFixture(const Options& given) : options(given), config{.block = given.block}, m_rng(given.seed)
 {
     restartClient();
     restartServer();
 }
 
-void PathLab::restartClient()
+void PathFixture::restartClient()
 {
     m_client.emplace(config, pm::MeasurementPoint::Setup{pm::MeasurementPoint::Seat::Client, options.pattern});
     m_nextId = static_cast<std::uint16_t>(m_nextId + 20'000);
 }
 
-void PathLab::capture(std::size_t point, const QString& path, Duration skew, CaptureWriter::Format format)
+void PathFixture::capture(std::size_t point, const QString& path, Duration skew, CaptureWriter::Format format)
 {
     m_taps.push_back({point, skew, std::make_unique<CaptureWriter>(path, format)});
 }
 
-void PathLab::run(int count)
+void PathFixture::run(int count)
 {
     const auto runUntil = [this](Uptime end) {
         while (!m_events.empty() && m_events.begin()->first <= end) {
@@ -38,7 +38,7 @@ void PathLab::run(int count)
     runUntil(Uptime::max());
 }
 
-void PathLab::ask()
+void PathFixture::ask()
 {
     coap::Message request = coap::request(coap::Type::Confirmable, coap::Code::Get, "ping");
     request.id = m_nextId++;
@@ -49,7 +49,7 @@ void PathLab::ask()
     transmit(request, requests.size() - 1, 0);
 }
 
-void PathLab::transmit(const coap::Message& request, std::size_t number, int attempt)
+void PathFixture::transmit(const coap::Message& request, std::size_t number, int attempt)
 {
     travel(request, number, 0);
     if (options.retransmits && attempt < 4) {
@@ -60,7 +60,7 @@ void PathLab::transmit(const coap::Message& request, std::size_t number, int att
     }
 }
 
-void PathLab::travel(const coap::Message& message, std::size_t number, std::size_t passed)
+void PathFixture::travel(const coap::Message& message, std::size_t number, std::size_t passed)
 {
     const bool isUp = coap::isRequest(message.code);
     Fate& fate = (isUp ? requests : responses)[number];
@@ -75,14 +75,14 @@ void PathLab::travel(const coap::Message& message, std::size_t number, std::size
         return;
     }
     const Segment& segment = options.path[isUp ? passed : segments - 1 - passed];
-    if (m_dice.chance(isUp ? segment.lossUp : segment.lossDown) || (drops && drops(isUp, number)))
+    if (m_rng.chance(isUp ? segment.lossUp : segment.lossDown) || (drops && drops(isUp, number)))
         return;
-    for (int copies = m_dice.chance(segment.duplication) ? 2 : 1; copies > 0; --copies)
-        m_events.emplace(m_now.running + m_dice.between(segment.delay, segment.delay + segment.jitter),
+    for (int copies = m_rng.chance(segment.duplication) ? 2 : 1; copies > 0; --copies)
+        m_events.emplace(m_now.running + m_rng.between(segment.delay, segment.delay + segment.jitter),
                          [=, this] { travel(message, number, passed + 1); });
 }
 
-void PathLab::arrive(const coap::Message& message, std::size_t number)
+void PathFixture::arrive(const coap::Message& message, std::size_t number)
 {
     if (!coap::isRequest(message.code)) {
         m_client->hearResponse(message, m_now);
@@ -99,13 +99,14 @@ void PathLab::arrive(const coap::Message& message, std::size_t number)
     travel(response.value(), known->second, 0);
 }
 
-std::int64_t PathLab::lost(const std::vector<Fate>& fates, std::int64_t first, std::int64_t count, std::size_t through)
+std::int64_t PathFixture::lost(const std::vector<Fate>& fates, std::int64_t first, std::int64_t count,
+                               std::size_t through)
 {
     return std::count_if(fates.begin() + first, fates.begin() + first + count,
                          [through](const Fate& fate) { return fate.passed < through; });
 }
 
-double PathLab::medianMillis() const
+double PathFixture::medianMillis() const
 {
     std::vector<Duration> sorted = m_roundTrips;
     std::ranges::sort(sorted);

@@ -3,7 +3,7 @@
 #include "models/base/text.h"
 #include "models/firmware/preparation.h"
 #include "models/store/database.h"
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 
 namespace meshdeck::test {
 
@@ -12,9 +12,9 @@ Bytes makeImage(std::size_t size, const std::string& hardware = "SIM-METER", con
                 const std::string& version = "4.0.0");
 
 /// A lab with the firmware engine and its store, on a simulated fleet that has come up.
-class RolloutLab : public Lab {
+class RolloutFixture : public EngineFixture {
 public:
-    explicit RolloutLab(const simulation::Options& options, Seconds reportInterval = 15min);
+    explicit RolloutFixture(const simulation::Options& options, Seconds reportInterval = 15min);
 
     /// Gives Cisco's simulated agent a profile with which a small image can have many blocks.
     void allowSmallBlocks();
@@ -33,7 +33,7 @@ public:
     /// Until it ends or halts.
     bool run(Duration limit = 48h);
     bool runUntil(api::Rollout::Phase phase, Duration limit = 48h);
-    using Lab::runUntil;
+    using EngineFixture::runUntil;
 
     [[nodiscard]] simulation::Simulation& mesh() const { return *m_mesh; }
     /// What the simulated devices themselves say.

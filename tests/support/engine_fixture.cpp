@@ -1,19 +1,19 @@
-#include "tests/support/lab.h"
+#include "tests/support/engine_fixture.h"
 
 namespace meshdeck::test {
 
-Lab::Lab(fleet::Policy policy)
+EngineFixture::EngineFixture(fleet::Policy policy)
     : m_nms(std::make_unique<fleet::Nms>(
-          fleet::Snapshot(), std::move(policy), m_key, [this] { return m_dice.bits(); }, now))
+          fleet::Snapshot(), std::move(policy), m_key, [this] { return m_rng.bits(); }, now))
 {
 }
 
-std::size_t Lab::count(fleet::State state) const
+std::size_t EngineFixture::count(fleet::State state) const
 {
     return static_cast<std::size_t>(std::ranges::count(m_nms->fleet().devices().all(), state, &fleet::Device::state));
 }
 
-simulation::Simulation& Lab::simulate(simulation::Options options)
+simulation::Simulation& EngineFixture::simulate(simulation::Options options)
 {
     if (!options.key)
         options.key = m_key.publicKey();
@@ -21,7 +21,7 @@ simulation::Simulation& Lab::simulate(simulation::Options options)
     return *m_simulation;
 }
 
-void Lab::route()
+void EngineFixture::route()
 {
     fleet::Outbox outbox = m_nms->takeOutbox();
     for (auto& [answer, start] : outbox.toSign) {
@@ -44,13 +44,13 @@ void Lab::route()
     }
 }
 
-std::vector<Datagram> Lab::takeSent()
+std::vector<Datagram> EngineFixture::takeSent()
 {
     route();
     return std::exchange(m_sent, {});
 }
 
-std::vector<coap::Message> Lab::send(const Bytes& datagram, const Endpoint& from)
+std::vector<coap::Message> EngineFixture::send(const Bytes& datagram, const Endpoint& from)
 {
     m_nms->receive({from, {}, datagram}, now);
     std::vector<coap::Message> answers;
@@ -59,13 +59,13 @@ std::vector<coap::Message> Lab::send(const Bytes& datagram, const Endpoint& from
     return answers;
 }
 
-void Lab::bringUp(ScriptedDevice& device, const Endpoint& from)
+void EngineFixture::bringUp(ScriptedDevice& device, const Endpoint& from)
 {
     device.accept(send(device.registration(), from).at(0));
     send(device.report(), from);
 }
 
-Deadline Lab::turn()
+Deadline EngineFixture::turn()
 {
     if (m_simulation) {
         for (simulation::Packet& packet : m_simulation->advance(deviceTime())) {
@@ -83,7 +83,7 @@ Deadline Lab::turn()
     return earliest(next, m_nms->deadline());
 }
 
-bool Lab::runUntil(const std::function<bool()>& condition, Duration limit)
+bool EngineFixture::runUntil(const std::function<bool()>& condition, Duration limit)
 {
     for (const Uptime end = now.running + limit;;) {
         const Uptime next = *earliest(turn(), end);
@@ -95,12 +95,12 @@ bool Lab::runUntil(const std::function<bool()>& condition, Duration limit)
     }
 }
 
-void Lab::pass(Duration duration)
+void EngineFixture::pass(Duration duration)
 {
     runUntil([] { return false; }, duration);
 }
 
-void Lab::restart(Duration stopped)
+void EngineFixture::restart(Duration stopped)
 {
     for (Duration left = stopped; left > 0s;) {
         const Deadline next = m_simulation ? m_simulation->deadline() : Deadline();
@@ -113,7 +113,7 @@ void Lab::restart(Duration stopped)
     }
     const fleet::ProfileTable profiles = m_nms->fleet().profiles();
     m_nms = std::make_unique<fleet::Nms>(
-        fleet::Snapshot{m_nms->fleet().devices()}, m_nms->policy(), m_key, [this] { return m_dice.bits(); }, now);
+        fleet::Snapshot{m_nms->fleet().devices()}, m_nms->policy(), m_key, [this] { return m_rng.bits(); }, now);
     m_nms->fleet().profiles() = profiles;
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "models/pm/responder.h"
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/support/capture_writer.h"
 
 namespace meshdeck::test {
 
 /// A marking client, three segments, and the simulated devices' responder. It knows the fate of every packet.
-class PathLab {
+class PathFixture {
 public:
     static constexpr std::size_t segments = 3;
 
@@ -33,8 +33,8 @@ public:
         std::size_t request = 0; ///< For a response: the one it answers.
     };
 
-    explicit PathLab(const Options& given);
-    Q_DISABLE_COPY_MOVE(PathLab)
+    explicit PathFixture(const Options& given);
+    Q_DISABLE_COPY_MOVE(PathFixture)
 
     /// Point 0 is at the client, and point 3 at the server. The capture's clock is off by `skew`.
     void capture(std::size_t point, const QString& path, Duration skew = {}, CaptureWriter::Format format = {});
@@ -77,7 +77,7 @@ private:
     void travel(const coap::Message& message, std::size_t number, std::size_t passed);
     void arrive(const coap::Message& message, std::size_t number);
 
-    simulation::Dice m_dice;
+    simulation::Rng m_rng;
     Now m_now{Instant(Seconds(1'800'000'000)), 1s};
     std::optional<pm::MeasurementPoint> m_client;
     std::optional<pm::Responder> m_server;

@@ -7,9 +7,9 @@
 namespace meshdeck::simulation {
 
 /// Seeded randomness that is the same with every standard library.
-class Dice {
+class Rng {
 public:
-    explicit Dice(std::uint64_t seed) : m_engine(seed) {}
+    explicit Rng(std::uint64_t seed) : m_engine(seed) {}
 
     [[nodiscard]] std::uint64_t bits() { return m_engine(); }
     /// In [0, 1).

@@ -1,4 +1,4 @@
-#include "tests/support/rollout_lab.h"
+#include "tests/support/rollout_fixture.h"
 
 #include "models/base/text.h"
 #include "models/firmware/image.h"
@@ -10,8 +10,8 @@ namespace meshdeck::test {
 Bytes makeImage(std::size_t size, const std::string& hardware, const std::string& name, const std::string& version)
 {
     Bytes binary(size - firmware::imageHeaderSize);
-    simulation::Dice dice(size);
-    std::ranges::generate(binary, [&] { return static_cast<std::uint8_t>(dice.bits()); });
+    simulation::Rng rng(size);
+    std::ranges::generate(binary, [&] { return static_cast<std::uint8_t>(rng.bits()); });
     api::Image header;
     header.set_version(version);
     header.set_hardware(hardware);
@@ -19,7 +19,7 @@ Bytes makeImage(std::size_t size, const std::string& hardware, const std::string
     return firmware::wrapImage(binary, header).value();
 }
 
-RolloutLab::RolloutLab(const simulation::Options& options, Seconds reportInterval)
+RolloutFixture::RolloutFixture(const simulation::Options& options, Seconds reportInterval)
     : m_database(store::openStore(":memory:").value())
 {
     nms().policy().subscription.interval = reportInterval;
@@ -35,14 +35,14 @@ RolloutLab::RolloutLab(const simulation::Options& options, Seconds reportInterva
     };
 }
 
-void RolloutLab::allowSmallBlocks()
+void RolloutFixture::allowSmallBlocks()
 {
     if (!nms().fleet().profiles().put(
             {.name = "small blocks", .model = "OPENCSMP", .completesAtLastBlock = false, .smallestBlock = 16}))
         qFatal("The profile was refused.");
 }
 
-void RolloutLab::countSent(const Datagram& datagram)
+void RolloutFixture::countSent(const Datagram& datagram)
 {
     const coap::Message message = coap::Message::decode(datagram.bytes).value();
     if (!coap::isRequest(message.code))
@@ -59,7 +59,7 @@ void RolloutLab::countSent(const Datagram& datagram)
         onRequest(datagram, message, types);
 }
 
-firmware::Situation RolloutLab::situation()
+firmware::Situation RolloutFixture::situation()
 {
     return {nms().fleet().devices(),
             m_engine ? m_engine->claims() : firmware::Claims(),
@@ -72,13 +72,13 @@ firmware::Situation RolloutLab::situation()
             nms().fleet().profiles()};
 }
 
-void RolloutLab::startEngine()
+void RolloutFixture::startEngine()
 {
     m_engine = std::make_unique<firmware::RolloutEngine>(nms(), situation().multicastOf,
                                                          store::loadRollouts(m_database).value(), now);
 }
 
-void RolloutLab::save()
+void RolloutFixture::save()
 {
     for (const firmware::RolloutChange& change : m_engine->takeChanges()) {
         if (!store::saveRollout(m_database, change))
@@ -88,20 +88,20 @@ void RolloutLab::save()
     }
 }
 
-void RolloutLab::crash(Duration stopped)
+void RolloutFixture::crash(Duration stopped)
 {
     restart(stopped);
     startEngine();
 }
 
-Result<api::PreviewRollout::Reply> RolloutLab::preview(const api::RolloutPlan& plan, const Bytes& file)
+Result<api::PreviewRollout::Reply> RolloutFixture::preview(const api::RolloutPlan& plan, const Bytes& file)
 {
     return firmware::prepare(plan, firmware::readImage(file).value(), situation()).map([](const auto& prepared) {
         return prepared.preview;
     });
 }
 
-Result<> RolloutLab::start(const api::RolloutPlan& plan, const Bytes& file)
+Result<> RolloutFixture::start(const api::RolloutPlan& plan, const Bytes& file)
 {
     const api::Image image = firmware::readImage(file).value();
     if (auto saved = store::saveImage(m_database, image, file); !saved)
@@ -113,7 +113,7 @@ Result<> RolloutLab::start(const api::RolloutPlan& plan, const Bytes& file)
     return m_engine->start(std::move(prepared->data), now).map([this](const auto&) { pass(0s); });
 }
 
-Result<> RolloutLab::control(api::ControlRollout::Action action, std::optional<Instant> time)
+Result<> RolloutFixture::control(api::ControlRollout::Action action, std::optional<Instant> time)
 {
     api::ControlRollout request;
     request.set_id(m_record.id());
@@ -125,7 +125,7 @@ Result<> RolloutLab::control(api::ControlRollout::Action action, std::optional<I
     return changed.map([](const auto&) {});
 }
 
-Result<> RolloutLab::rollBack()
+Result<> RolloutFixture::rollBack()
 {
     std::ignore = control(api::ControlRollout::ABORT);
     const auto plans = firmware::planRollBack(store::loadRollout(m_database, m_record.id()).value(),
@@ -140,22 +140,22 @@ Result<> RolloutLab::rollBack()
     return plans.empty() ? fail("nothing to roll back") : Result<>();
 }
 
-std::vector<firmware::MemberRecord> RolloutLab::members(std::optional<firmware::Stage> stage)
+std::vector<firmware::MemberRecord> RolloutFixture::members(std::optional<firmware::Stage> stage)
 {
     return store::loadMembers(m_database, m_record.id(), stage, 0, UINT32_MAX).value();
 }
 
-bool RolloutLab::run(Duration limit)
+bool RolloutFixture::run(Duration limit)
 {
     return runUntil([this] { return api::hasEnded(m_record) || m_record.state() == api::Rollout::HALTED; }, limit);
 }
 
-bool RolloutLab::runUntil(api::Rollout::Phase phase, Duration limit)
+bool RolloutFixture::runUntil(api::Rollout::Phase phase, Duration limit)
 {
     return runUntil([&] { return m_record.phase() == phase; }, limit);
 }
 
-std::size_t RolloutLab::running(const std::string& version) const
+std::size_t RolloutFixture::running(const std::string& version) const
 {
     std::size_t found = 0;
     for (std::uint32_t device = 0; device < m_mesh->world().nodes.size(); ++device)
@@ -163,7 +163,7 @@ std::size_t RolloutLab::running(const std::string& version) const
     return found;
 }
 
-std::vector<Instant> RolloutLab::loads() const
+std::vector<Instant> RolloutFixture::loads() const
 {
     std::vector<Instant> times;
     for (std::uint32_t device = 0; device < m_mesh->world().nodes.size(); ++device)
@@ -172,7 +172,7 @@ std::vector<Instant> RolloutLab::loads() const
     return times;
 }
 
-std::size_t RolloutLab::mostLoadsOfOneDevice() const
+std::size_t RolloutFixture::mostLoadsOfOneDevice() const
 {
     std::size_t most = 0;
     for (std::uint32_t device = 0; device < m_mesh->world().nodes.size(); ++device)
@@ -180,7 +180,7 @@ std::size_t RolloutLab::mostLoadsOfOneDevice() const
     return most;
 }
 
-std::uint32_t RolloutLab::indexOf(Eui64 eid) const
+std::uint32_t RolloutFixture::indexOf(Eui64 eid) const
 {
     return static_cast<std::uint32_t>(eid.value - m_mesh->world().nodes.front().eid.value);
 }

@@ -4,16 +4,16 @@
 #include "models/observe/publisher.h"
 #include "models/pm/prober.h"
 #include "models/proxy/proxy.h"
-#include "models/simulation/dice.h"
+#include "models/simulation/rng.h"
 #include "tests/support/air.h"
 
 namespace meshdeck::test {
 
 /// The engines of the standard CoAP endpoint without sockets, on a clock that tests advance.
-class EndpointLab {
+class EndpointFixture {
 public:
-    explicit EndpointLab(const std::vector<api::Flow>& stored = {});
-    Q_DISABLE_COPY_MOVE(EndpointLab)
+    explicit EndpointFixture(const std::vector<api::Flow>& stored = {});
+    Q_DISABLE_COPY_MOVE(EndpointFixture)
 
     /// A request arrives at the proxy from this port, with a new message ID.
     void ask(coap::Message request, std::uint16_t port = 1);
@@ -30,12 +30,12 @@ public:
     Duration roundTrip = 40ms;
 
     Now now{Instant(Seconds(1'800'000'000)), 1s};
-    simulation::Dice dice{1};
+    simulation::Rng rng{1};
     CoapSettings settings{.proxyNetworks = Network::parseList("10.0.0.0/8").value()};
     events::EventLog log{{}, 0};
     coap::Outbox outbox;
-    keyring::Keyring keyring{{}, [this] { return dice.bits(); }};
-    coap::Client client{outbox, [this] { return dice.bits(); }};
+    keyring::Keyring keyring{{}, [this] { return rng.bits(); }};
+    coap::Client client{outbox, [this] { return rng.bits(); }};
     pm::FlowTable flowTable;
     pm::Prober prober{client, keyring, settings.pm, flowTable};
     pm::Responder responder{settings.pm};
