@@ -9,7 +9,7 @@ namespace meshdeck::transport {
 
 class Driver;
 
-/// The sockets from which the service makes requests. Each opens with its first parcel.
+/// The sockets from which the service makes requests. Each opens with its first message.
 class Channels {
 public:
     Channels(net::EventLoop& loop, traffic::Ring& ring, coap::Client& client, const keyring::Keyring& keyring,

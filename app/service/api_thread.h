@@ -14,7 +14,7 @@ class TlsServer;
 
 namespace meshdeck::service {
 
-/// The thread on which requests are answered, with its router, its connection to the database, and the doors through
+/// The thread on which requests are answered, with its router, its connection to the database, and the servers through
 /// which clients come.
 class ApiThread {
 public:

@@ -54,7 +54,7 @@ public:
     };
     void host(Guest guest) { m_guests.push_back(std::move(guest)); }
 
-    /// Another transport, which is offered each parcel first.
+    /// Another transport, which is offered each message first.
     struct Route {
         std::function<bool(const coap::AddressedMessage&)> send = [](const coap::AddressedMessage&) { return false; };
         std::function<void(std::uint32_t)> close = [](std::uint32_t) {};

@@ -10,7 +10,7 @@
 #include <shared_mutex>
 
 namespace meshdeck::cluster {
-class Link;
+class Membership;
 }
 
 namespace meshdeck::service {

@@ -9,17 +9,17 @@ namespace meshdeck::service {
 
 namespace {
 
-void storeChange(FirmwareModule& desk, firmware::RolloutChange change, Batch& batch)
+void storeChange(FirmwareModule& subject, firmware::RolloutChange change, Batch& batch)
 {
-    api::Router& router = desk.context.router;
-    batch.afterAttempt.emplace_back([&desk, &router, record = change.record](const Result<>& stored) {
+    api::Router& router = subject.context.router;
+    batch.afterAttempt.emplace_back([&subject, &router, record = change.record](const Result<>& stored) {
         if (stored)
             return;
-        router.post([&desk, record] { desk.unstored[record.id()] = record; });
+        router.post([&subject, record] { subject.unstored[record.id()] = record; });
         router.announce(api::topic::firmware);
     });
-    batch.afterCommit.emplace_back([&desk, &router, id = change.record.id()] {
-        router.post([&desk, id] { desk.unstored.erase(id); });
+    batch.afterCommit.emplace_back([&subject, &router, id = change.record.id()] {
+        router.post([&subject, id] { subject.unstored.erase(id); });
         router.announce(api::topic::firmware);
     });
     batch.writes.emplace_back(
@@ -74,11 +74,11 @@ void serveFirmware(Context& context)
     if (context.startFailure) // Then the event log may be missing too.
         return;
     context.worker.addStep(
-        [desk = *opened, alarms = monitoring::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
-            const Deadline next = desk->engine.advance(now, desk->sending());
-            for (firmware::RolloutChange& change : desk->engine.takeChanges()) {
+        [subject = *opened, alarms = monitoring::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
+            const Deadline next = subject->engine.advance(now, subject->sending());
+            for (firmware::RolloutChange& change : subject->engine.takeChanges()) {
                 alarms.note(change.record, now);
-                storeChange(*desk, std::move(change), batch);
+                storeChange(*subject, std::move(change), batch);
             }
             return next;
         });

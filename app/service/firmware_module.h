@@ -27,8 +27,8 @@ struct FirmwareModule {
     Result<api::Rollout> start(firmware::RolloutData data);
 };
 
-void serveImages(const std::shared_ptr<FirmwareModule>& desk);
-void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& desk);
-void serveRolloutCommands(const std::shared_ptr<FirmwareModule>& desk);
+void serveImages(const std::shared_ptr<FirmwareModule>& subject);
+void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& subject);
+void serveRolloutCommands(const std::shared_ptr<FirmwareModule>& subject);
 
 } // namespace meshdeck::service

@@ -44,16 +44,16 @@ Result<> addImage(Context& context, const api::AddImage& request, const api::Res
     return {};
 }
 
-Result<api::RemoveImage::Reply> removeImage(FirmwareModule& desk, const api::Image& image)
+Result<api::RemoveImage::Reply> removeImage(FirmwareModule& subject, const api::Image& image)
 {
-    if (const auto rollout = desk.engine.userOf(image.hash()))
+    if (const auto rollout = subject.engine.userOf(image.hash()))
         return fail(Text::tr("The image is in use by rollout %1.").arg(*rollout));
     if (image.running_on() > 0)
         return fail(Text::tr("The image is in use: it runs on %Ln device(s), and a rollback would need it.", nullptr,
                              static_cast<int>(image.running_on())));
-    desk.context.worker.write(
+    subject.context.worker.write(
         [image](store::Database& database) { return store::deleteImage(database, image.hash()); });
-    desk.context.worker.afterCommit([&desk] { desk.context.router.announce(api::topic::firmware); });
+    subject.context.worker.afterCommit([&subject] { subject.context.router.announce(api::topic::firmware); });
     api::RemoveImage::Reply reply;
     *reply.mutable_image() = image;
     return reply;
@@ -71,10 +71,10 @@ void auditImages(api::Router& router)
 
 } // namespace
 
-void serveImages(const std::shared_ptr<FirmwareModule>& desk)
+void serveImages(const std::shared_ptr<FirmwareModule>& subject)
 {
-    auditImages(desk->context.router);
-    Context& context = desk->context;
+    auditImages(subject->context.router);
+    Context& context = subject->context;
     context.router.answer<api::ListImages>([&context](const auto&) {
         return imagesWithUse(context).map([](const std::vector<api::Image>& images) {
             api::ListImages::Reply reply;
@@ -86,11 +86,11 @@ void serveImages(const std::shared_ptr<FirmwareModule>& desk)
         if (const auto added = addImage(context, request, respond); !added)
             respond(fail(added));
     });
-    context.router.handle<api::RemoveImage>([&context, &desk = *desk](const auto& request, const auto& respond) {
+    context.router.handle<api::RemoveImage>([&context, &subject = *subject](const auto& request, const auto& respond) {
         const auto image = imagesWithUse(context).and_then(
             [&](const auto& library) { return firmware::findImage(library, toText(request.hash())); });
         if (image)
-            context.change(respond, [&desk, image] { return removeImage(desk, *image); });
+            context.change(respond, [&subject, image] { return removeImage(subject, *image); });
         else
             respond(fail(image));
     });

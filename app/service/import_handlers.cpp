@@ -118,8 +118,8 @@ void serveImports(Context& context)
 {
     auditImports(context.router);
     context.router.handle<api::ImportDevices>(
-        [desk = std::make_shared<ImportModule>(context)](const auto& part, const auto& respond) {
-            if (const auto taken = desk->take(part, respond); !taken)
+        [subject = std::make_shared<ImportModule>(context)](const auto& part, const auto& respond) {
+            if (const auto taken = subject->take(part, respond); !taken)
                 respond(fail(taken));
         });
     context.router.answer<api::ExportDevices>([&context](const auto& request) {

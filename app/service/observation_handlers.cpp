@@ -122,7 +122,7 @@ api::ListObservations::Reply brief(api::ListObservations::Reply reply)
     return reply;
 }
 
-void serveObservationQueries(Context& context, ObservationModule* desk)
+void serveObservationQueries(Context& context, ObservationModule* subject)
 {
     context.router.handle<api::ListObservations>([&context](const auto&, const auto& respond) {
         context.worker.loop().post([&context, respond] {
@@ -133,7 +133,7 @@ void serveObservationQueries(Context& context, ObservationModule* desk)
         });
     });
     context.router.handle<api::GetObservation>(
-        [&context, desk](const api::GetObservation& request, const api::Respond<api::GetObservation>& respond) {
+        [&context, subject](const api::GetObservation& request, const api::Respond<api::GetObservation>& respond) {
             const auto withLog = [&context, request](const api::Observation& record) {
                 return store::loadNotices(context.reader, request.id(), request.after())
                     .map([&](std::vector<api::Notice> notices) {
@@ -145,8 +145,8 @@ void serveObservationQueries(Context& context, ObservationModule* desk)
                     });
             };
             context.worker.loop().post([=, &context] {
-                desk->observers.touch(request.id(), context.worker.now());
-                context.router.post([=, record = desk->find(request.id())] { respond(record.and_then(withLog)); });
+                subject->observers.touch(request.id(), context.worker.now());
+                context.router.post([=, record = subject->find(request.id())] { respond(record.and_then(withLog)); });
             });
         });
 }
@@ -175,26 +175,27 @@ void serveObservations(Context& context)
     if (!context.coap)
         return;
     const auto owned = std::make_shared<ObservationModule>(context);
-    ObservationModule* desk = owned.get();
-    context.coap->site.add(desk->publisher);
+    ObservationModule* subject = owned.get();
+    context.coap->site.add(subject->publisher);
     context.coap->host(
-        {[owned](Now now) { return owned->advance(now); }, std::bind_front(&ObservationModule::userOf, desk)});
+        {[owned](Now now) { return owned->advance(now); }, std::bind_front(&ObservationModule::userOf, subject)});
 
-    context.router.handle<api::StartObservation>([&context, desk](const auto& request, const auto& respond) {
-        context.change(respond, [&context, desk, request] {
-            auto reply = desk->start(request);
+    context.router.handle<api::StartObservation>([&context, subject](const auto& request, const auto& respond) {
+        context.change(respond, [&context, subject, request] {
+            auto reply = subject->start(request);
             context.coap->dropUnnamedCredentials();
             return reply;
         });
     });
-    context.router.handle<api::Publish>([&context, desk](const auto& request, const auto& respond) {
-        context.change(respond,
-                       [&context, desk, request] { return desk->publisher.publish(request, context.worker.now()); });
+    context.router.handle<api::Publish>([&context, subject](const auto& request, const auto& respond) {
+        context.change(respond, [&context, subject, request] {
+            return subject->publisher.publish(request, context.worker.now());
+        });
     });
-    context.router.handle<api::ControlObservations>([&context, desk](const auto& request, const auto& respond) {
-        context.change(respond, [desk, request] { return desk->control(request); });
+    context.router.handle<api::ControlObservations>([&context, subject](const auto& request, const auto& respond) {
+        context.change(respond, [subject, request] { return subject->control(request); });
     });
-    serveObservationQueries(context, desk);
+    serveObservationQueries(context, subject);
 }
 
 } // namespace meshdeck::service

@@ -4,7 +4,7 @@
 #include "app/service/service.h"
 
 namespace meshdeck::cluster {
-class Link;
+class Membership;
 }
 
 namespace meshdeck::service {
@@ -24,7 +24,7 @@ public:
     std::map<QString, Endpoint> bound;
 };
 
-/// What outlasts a change of duty.
+/// What outlasts a change of role.
 struct Station {
     const DataDirectory& directory;
     const Options& options;

@@ -30,16 +30,17 @@ Result<> addStart(Context& context, Result<firmware::Prepared> prepared, const S
     });
 }
 
-void startRollout(FirmwareModule& desk, const api::RolloutPlan& plan, const firmware::Situation& situation,
+void startRollout(FirmwareModule& subject, const api::RolloutPlan& plan, const firmware::Situation& situation,
                   const api::Respond<api::StartRollout>& respond)
 {
     const Starts starts = std::make_shared<Starts::element_type>();
-    if (const auto added = addStart(desk.context, prepareFromLibrary(desk.context, plan, situation), starts); !added) {
+    if (const auto added = addStart(subject.context, prepareFromLibrary(subject.context, plan, situation), starts);
+        !added) {
         respond(fail(added));
         return;
     }
-    desk.context.change(respond, [&desk, starts] {
-        return desk.start(std::move(starts->front().data)).map([&](const api::Rollout& rollout) {
+    subject.context.change(respond, [&subject, starts] {
+        return subject.start(std::move(starts->front().data)).map([&](const api::Rollout& rollout) {
             api::StartRollout::Reply reply;
             *reply.mutable_rollout() = rollout;
             *reply.mutable_targets() = starts->front().preview.targets();
@@ -70,16 +71,16 @@ Result<Starts> prepareRollBack(Context& context, std::uint32_t id, firmware::Sit
     return starts;
 }
 
-Result<api::RollBack::Reply> rollBack(FirmwareModule& desk, std::uint32_t id, const Starts& starts)
+Result<api::RollBack::Reply> rollBack(FirmwareModule& subject, std::uint32_t id, const Starts& starts)
 {
     api::ControlRollout abort;
     abort.set_id(id);
     abort.set_action(api::ControlRollout::ABORT);
-    std::ignore = desk.engine.control(abort, {}, desk.context.worker.now()); // It may have ended already.
+    std::ignore = subject.engine.control(abort, {}, subject.context.worker.now()); // It may have ended already.
 
     api::RollBack::Reply reply;
     for (firmware::Prepared& prepared : *starts) {
-        const auto started = desk.start(std::move(prepared.data));
+        const auto started = subject.start(std::move(prepared.data));
         if (!started)
             return fail(started);
         *reply.add_rollouts() = *started;
@@ -87,33 +88,34 @@ Result<api::RollBack::Reply> rollBack(FirmwareModule& desk, std::uint32_t id, co
     return reply;
 }
 
-Result<> controlRollout(FirmwareModule& desk, const api::ControlRollout& request,
+Result<> controlRollout(FirmwareModule& subject, const api::ControlRollout& request,
                         const api::Respond<api::ControlRollout>& respond)
 {
-    const auto record = store::loadRecord(desk.context.reader, request.id());
+    const auto record = store::loadRecord(subject.context.reader, request.id());
     if (!record)
         return fail(record);
     const auto ended = std::make_shared<std::optional<firmware::RolloutData>>();
     if (api::hasEnded(*record)) {
-        auto data = store::loadRollout(desk.context.reader, request.id());
+        auto data = store::loadRollout(subject.context.reader, request.id());
         if (!data)
             return fail(data);
         *ended = std::move(*data);
     }
-    const auto control = [&desk, request, ended] {
-        return desk.engine.control(request, std::move(*ended), desk.context.worker.now()).map([&](const auto& rollout) {
-            api::ControlRollout::Reply reply;
-            *reply.mutable_rollout() = rollout;
-            reply.set_not_listening(!desk.context.csmp.listening());
-            return reply;
-        });
+    const auto control = [&subject, request, ended] {
+        return subject.engine.control(request, std::move(*ended), subject.context.worker.now())
+            .map([&](const auto& rollout) {
+                api::ControlRollout::Reply reply;
+                *reply.mutable_rollout() = rollout;
+                reply.set_not_listening(!subject.context.csmp.listening());
+                return reply;
+            });
     };
     if (request.action() != api::ControlRollout::PAUSE && request.action() != api::ControlRollout::ABORT) {
-        desk.context.change(respond, control);
+        subject.context.change(respond, control);
         return {};
     }
     // Stopping must work even when nothing can be stored.
-    desk.context.worker.loop().post([&worker = desk.context.worker, control, respond] {
+    subject.context.worker.loop().post([&worker = subject.context.worker, control, respond] {
         worker.afterAttempt([respond, reply = control()](const Result<>& stored) mutable {
             if (reply && !stored)
                 reply->set_not_stored(stored.error().message.toStdString());
@@ -125,11 +127,12 @@ Result<> controlRollout(FirmwareModule& desk, const api::ControlRollout& request
 
 /// For a handler that needs the situation.
 template <typename Request, typename Handler>
-void handleInSituation(FirmwareModule& desk, Handler handler)
+void handleInSituation(FirmwareModule& subject, Handler handler)
 {
-    desk.context.router.handle<Request>([&desk, handler](const Request& request, const api::Respond<Request>& respond) {
-        desk.context.worker.loop().post([&desk, handler, request, respond] {
-            desk.withSituation([=](const firmware::Situation& situation) { handler(request, situation, respond); });
+    subject.context.router.handle<Request>([&subject, handler](const Request& request,
+                                                               const api::Respond<Request>& respond) {
+        subject.context.worker.loop().post([&subject, handler, request, respond] {
+            subject.withSituation([=](const firmware::Situation& situation) { handler(request, situation, respond); });
         });
     });
 }
@@ -162,25 +165,28 @@ void auditRolloutCommands(api::Router& router)
 void serveRolloutCommands(const std::shared_ptr<FirmwareModule>& shared)
 {
     auditRolloutCommands(shared->context.router);
-    FirmwareModule& desk = *shared;
-    handleInSituation<api::PreviewRollout>(desk, [&desk](const auto& request, const auto& situation,
-                                                         const auto& respond) {
-        respond(prepareFromLibrary(desk.context, request.plan(), situation).map([](const firmware::Prepared& prepared) {
-            return prepared.preview;
-        }));
+    FirmwareModule& subject = *shared;
+    handleInSituation<api::PreviewRollout>(subject, [&subject](const auto& request, const auto& situation,
+                                                               const auto& respond) {
+        respond(
+            prepareFromLibrary(subject.context, request.plan(), situation).map([](const firmware::Prepared& prepared) {
+                return prepared.preview;
+            }));
     });
-    handleInSituation<api::StartRollout>(desk,
-                                         [&desk](const auto& request, const auto& situation, const auto& respond) {
-                                             startRollout(desk, request.plan(), situation, respond);
+    handleInSituation<api::StartRollout>(subject,
+                                         [&subject](const auto& request, const auto& situation, const auto& respond) {
+                                             startRollout(subject, request.plan(), situation, respond);
                                          });
-    handleInSituation<api::RollBack>(desk, [&desk](const auto& request, const auto& situation, const auto& respond) {
-        if (const auto starts = prepareRollBack(desk.context, request.id(), situation))
-            desk.context.change(respond, [&desk, id = request.id(), starts] { return rollBack(desk, id, *starts); });
+    handleInSituation<api::RollBack>(subject, [&subject](const auto& request, const auto& situation,
+                                                         const auto& respond) {
+        if (const auto starts = prepareRollBack(subject.context, request.id(), situation))
+            subject.context.change(respond,
+                                   [&subject, id = request.id(), starts] { return rollBack(subject, id, *starts); });
         else
             respond(fail(starts));
     });
-    desk.context.router.handle<api::ControlRollout>([&desk](const auto& request, const auto& respond) {
-        if (const auto asked = controlRollout(desk, request, respond); !asked)
+    subject.context.router.handle<api::ControlRollout>([&subject](const auto& request, const auto& respond) {
+        if (const auto asked = controlRollout(subject, request, respond); !asked)
             respond(fail(asked));
     });
 }

@@ -39,30 +39,30 @@ Result<api::ListRolloutDevices::Reply> listMembers(Context& context, const api::
 
 } // namespace
 
-void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& desk)
+void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& subject)
 {
-    Context& context = desk->context;
-    context.router.answer<api::ListRollouts>([&context, &desk = *desk](const auto&) {
+    Context& context = subject->context;
+    context.router.answer<api::ListRollouts>([&context, &subject = *subject](const auto&) {
         return store::loadRecords(context.reader, store::listedEndedRollouts)
             .map([&](const std::vector<api::Rollout>& records) {
                 api::ListRollouts::Reply reply;
                 for (const api::Rollout& record : records)
-                    *reply.add_rollouts() = desk.asItIs(record);
+                    *reply.add_rollouts() = subject.asItIs(record);
                 return reply;
             });
     });
-    context.router.answer<api::GetRollout>([&context, &desk = *desk](const api::GetRollout& request) {
+    context.router.answer<api::GetRollout>([&context, &subject = *subject](const api::GetRollout& request) {
         return store::loadRecord(context.reader, request.id()).map([&](const api::Rollout& record) {
             api::GetRollout::Reply reply;
-            *reply.mutable_rollout() = desk.asItIs(record);
+            *reply.mutable_rollout() = subject.asItIs(record);
             return reply;
         });
     });
     context.router.answer<api::ListRolloutDevices>(
         [&context](const auto& request) { return listMembers(context, request); });
-    context.router.handle<api::GetBlockMap>([&desk = *desk](const auto& request, const auto& respond) {
-        desk.context.ask(respond, [&desk, id = request.id()] {
-            const firmware::Rollout* rollout = desk.engine.find(id);
+    context.router.handle<api::GetBlockMap>([&subject = *subject](const auto& request, const auto& respond) {
+        subject.context.ask(respond, [&subject, id = request.id()] {
+            const firmware::Rollout* rollout = subject.engine.find(id);
             return rollout ? rollout->blockMap() : api::GetBlockMap::Reply();
         });
     });

@@ -16,7 +16,7 @@ Result<fleet::Settings> Options::settingsOver(QMap<QString, QString> stored) con
     return fleet::Settings().with(stored);
 }
 
-/// Gives the service the duty that the lease calls for.
+/// Gives the service the role that the lease calls for.
 class Service::RoleSupervisor {
 public:
     RoleSupervisor(DataDirectory directory, Options options)
@@ -114,7 +114,7 @@ private:
     void advertise()
     {
         for (const auto& [name, address] : m_role->bound) {
-            if (m_options.overrides.value(name).endsWith(":0")) // The next duty is to have the same port.
+            if (m_options.overrides.value(name).endsWith(":0")) // The next role is to have the same port.
                 m_options.overrides[name] = address.toString();
         }
         const auto listening = m_role->bound.find("listen");
@@ -170,7 +170,7 @@ private:
     std::unique_ptr<cluster::Membership> m_link;
     std::mutex m_changing;
     std::unique_ptr<Role> m_role;
-    std::int64_t m_epoch = 0; ///< That the duty is for; 0 for a front.
+    std::int64_t m_epoch = 0; ///< That the role is for; 0 for a follower.
     QStringList m_basis;
     std::optional<Error> m_failure;
     std::jthread m_thread;

@@ -137,15 +137,15 @@ void serveSettings(Context& context)
             if (context.listens && HostAndPort::parse(changes.value(name)))
                 addresses[name] = net::resolve(changes[name]);
         }
-        const auto doors = context.apiThread.networkServers();
+        const auto servers = context.apiThread.networkServers();
         if (const Result<> moved = moveNetworkServers(context, changes); !moved) {
             respond(fail(moved));
             return;
         }
-        const auto finish = [&context, respond, doors](const Result<api::ChangeSettings::Reply>& reply) {
+        const auto finish = [&context, respond, servers](const Result<api::ChangeSettings::Reply>& reply) {
             if (!reply)
-                context.router.post([&context, doors] {
-                    std::ignore = context.apiThread.moveNetworkServers(doors.first, doors.second);
+                context.router.post([&context, servers] {
+                    std::ignore = context.apiThread.moveNetworkServers(servers.first, servers.second);
                 });
             respond(reply);
         };

@@ -61,10 +61,10 @@ public:
         QString user;
         std::string method;
     };
-    /// Is given each deed, and a function that lets its reply go. Called on any thread.
+    /// Is given each audit record, and a function that lets its reply go. Called on any thread.
     std::function<void(const AuditRecord&, const std::function<void()>&)> onAuditRecord;
 
-    /// Makes each success of this request a deed.
+    /// Makes an audit record of each success of this request.
     template <typename Request>
     void audit(std::function<AuditRecord(const Request&, const typename Request::Reply&)> describe)
     {

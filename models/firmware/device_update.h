@@ -6,8 +6,8 @@
 namespace meshdeck::firmware {
 
 /// One event in a rollout's dealings with one device: its turn to be sent something, an answer, or other news of it.
-/// dialogue.cpp has what both halves share, dialogue_transfer.cpp the download (§4.5.2) and backup (§4.5.4), and
-/// dialogue_activation.cpp the load and its outcome (§4.5.3).
+/// device_update.cpp has what both halves share, device_update_transfer.cpp the download (§4.5.2) and backup (§4.5.4),
+/// and device_update_activation.cpp the load and its outcome (§4.5.3).
 class DeviceUpdate {
 public:
     /// What a member waits to be sent. `Activation` is all that goes before or follows its `Load`.

@@ -257,7 +257,7 @@ void Rollout::setGates(Now now)
     }
 }
 
-/// A squad that finds no room for a load sets no time to try again. Room is made in any PAN, so all are told of it.
+/// A scheduler that finds no room for a load sets no time to try again. Room is made in any PAN, so all are told of it.
 void Rollout::wakeSchedulersWithLoads(Now now)
 {
     if (now.running < m_nextWaking || !m_state->loadsOpen || m_state->roomForLoads() == 0)

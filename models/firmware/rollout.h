@@ -19,7 +19,7 @@ struct RolloutData {
 /// pay; the waves govern activation. rollout.cpp decides, and rollout_progress.cpp reports.
 class Rollout {
 public:
-    /// `wake` is told of each PAN whose squad may have new work.
+    /// `wake` is told of each PAN whose scheduler may have new work.
     Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
             std::function<void(std::int32_t)> wake, Now now);
     Q_DISABLE_COPY_MOVE(Rollout)

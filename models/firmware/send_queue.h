@@ -11,7 +11,7 @@ namespace meshdeck::firmware {
 class SendQueue {
 public:
     void place(std::uint32_t index, const Member& member, DeviceUpdate::Errand errand);
-    /// Takes a member that is due off the agenda.
+    /// Takes a member that is due off the queue.
     std::optional<std::uint32_t> take(DeviceUpdate::Errand errand, Uptime now);
     [[nodiscard]] Deadline deadline(DeviceUpdate::Errand errand) const;
 

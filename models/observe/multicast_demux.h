@@ -39,7 +39,7 @@ public:
         /// It may drop its own place.
         std::function<void(const Result<coap::Message>&, Now)> take;
     };
-    /// Dropping it ends the listening. It must not outlive the tuner.
+    /// Dropping it ends the listening. It must not outlive the demultiplexer.
     using Place = std::shared_ptr<Listener>;
 
     explicit MulticastDemux(MulticastTransport& transport) : m_transport(transport) {}

@@ -27,15 +27,15 @@ public:
     ~FlowTable();
     Q_DISABLE_COPY_MOVE(FlowTable)
 
-    /// When the board is full, the flow that has been silent longest makes room; a running probe never does.
+    /// When the table is full, the flow that has been silent longest makes room; a running probe never does.
     std::uint64_t add(api::Flow flow, Now now);
-    /// Measures a flow with this gauge from now on. Its totals go on.
+    /// Measures a flow at this point from now on. Its totals go on.
     void attach(std::uint64_t id, std::shared_ptr<MeasurementPoint> point);
     /// The same for the flow of this role between these ends, which is added if it is new.
     void track(const api::Flow& identity, std::shared_ptr<MeasurementPoint> point, Now now);
     void remove(std::uint64_t id, Now now);
 
-    /// Without what its gauge has counted. Null if there is none.
+    /// Without what its measurement point has counted. Null if there is none.
     [[nodiscard]] api::Flow* record(std::uint64_t id);
     /// Has it stored with the next changes.
     void save(std::uint64_t id) { m_unsaved.insert(id); }

@@ -23,7 +23,7 @@ struct Stretch {
 
 /// What the totals have risen by, with the peer's levels from the flow.
 api::PathPoint pointOf(const Totals& now, const Totals& before, const api::Flow& flow, Instant time);
-/// Adds a gauge's totals to a flow's.
+/// Adds a measurement point's totals to a flow's.
 void addTotals(api::Flow& flow, const Totals& totals);
 
 } // namespace meshdeck::pm

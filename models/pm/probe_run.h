@@ -6,7 +6,7 @@
 
 namespace meshdeck::pm {
 
-/// One running probe: it sends a request at a time, and feeds its gauges.
+/// One running probe: it sends a request at a time, and feeds its measurement points.
 class ProbeRun : public std::enable_shared_from_this<ProbeRun> {
 public:
     ProbeRun(coap::Client& client, keyring::Keyring& keyring, const Config& config, api::Probe probe, ProbePlan plan,

@@ -9,7 +9,7 @@ namespace meshdeck::proxy {
 struct ServerConnection {
     coap::Peer peer;
     std::shared_ptr<pm::MeasurementPoint> point;
-    bool isEndToEnd = false; ///< The gauge only watches the marks of the one client whose link it is (§4.3.1).
+    bool isEndToEnd = false; ///< The point only watches the marks of the one client whose link it is (§4.3.1).
     bool isEstablished = false;
     bool isMarked = false;
     /// A server that does not know the option may still tell the blocks of one body by all their options. So until it

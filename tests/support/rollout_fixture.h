@@ -11,7 +11,7 @@ namespace meshdeck::test {
 Bytes makeImage(std::size_t size, const std::string& hardware = "SIM-METER", const std::string& name = "app",
                 const std::string& version = "4.0.0");
 
-/// A lab with the firmware engine and its store, on a simulated fleet that has come up.
+/// A fixture with the firmware engine and its store, on a simulated fleet that has come up.
 class RolloutFixture : public EngineFixture {
 public:
     explicit RolloutFixture(const simulation::Options& options, Seconds reportInterval = 15min);

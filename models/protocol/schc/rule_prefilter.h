@@ -15,7 +15,7 @@ struct RulePrefilter {
     [[nodiscard]] bool passes(std::uint64_t key) const { return (key & mask) == wanted; }
 };
 
-/// Sieves, filed under the values of the four bits of a key that tell them apart best.
+/// Prefilters, filed under the values of the four bits of a key that tell them apart best.
 class PrefilterIndex {
 public:
     struct Filed {

@@ -30,7 +30,7 @@ private Q_SLOTS:
             QTest::newRow(name.c_str()) << QString::fromStdString(name);
     }
 
-    /// A short run with fixed dice. `scripts/fuzz` makes the long one, guided by coverage.
+    /// A short run with a fixed seed. `scripts/fuzz` makes the long one, guided by coverage.
     void survivesDamagedInput()
     {
         const QFETCH(QString, name);
