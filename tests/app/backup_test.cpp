@@ -30,7 +30,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(cli.run({"database", "restore", cli.file("backup")}).error, "Stop it first");
 
         CliFixture other;
-        other.run({"devices", "add", "0000000000000009"});
+        other.require({"devices", "add", "0000000000000009"});
         VERIFY_CONTAINS(other.run({"database", "restore", cli.file("backup")}).error, "--replace");
         QCOMPARE(other.run({"database", "restore", cli.file("backup"), "--replace"}).status, 0);
         QCOMPARE(everything(other), before);
@@ -45,7 +45,7 @@ private Q_SLOTS:
     void skipsTheSequenceNumbersThatMayHaveBeenUsedSince()
     {
         const CliFixture cli;
-        cli.run({"credentials", "new-group", "lamps"});
+        cli.require({"credentials", "new-group", "lamps"});
         QCOMPARE(cli.run({"database", "backup", cli.file("backup")}).status, 0);
         writeFile(cli.file("backup/backup-time"),
                   QDateTime::currentDateTimeUtc().addDays(-1).toString(Qt::ISODate).toUtf8());
@@ -59,8 +59,8 @@ private Q_SLOTS:
     void refusesADamagedBackupAndChangesNothing()
     {
         const CliFixture cli;
-        cli.run({"devices", "add", "0000000000000001"});
-        cli.run({"database", "backup", cli.file("backup")});
+        cli.require({"devices", "add", "0000000000000001"});
+        cli.require({"database", "backup", cli.file("backup")});
         QByteArray content = contentOf(cli.file("backup/meshdeck.db"));
         writeFile(cli.file("backup/meshdeck.db"), content.replace(8192, 4096, QByteArray(4096, 'x')));
         QCOMPARE(cli.run({"database", "restore", cli.file("backup"), "--replace"}).status, 1);

@@ -92,7 +92,7 @@ private Q_SLOTS:
         Pair pair(m_server->newDatabase(), {"--report-interval", "5s"});
         const auto simulator = simulate(pair.a, pair.atA, {.devices = 40, .profile = simulation::Profile::Draft});
         QTRY_COMPARE_WITH_TIMEOUT(sharesAt(pair.a), QList<int>({40, 0}), 30'000);
-        pair.b.run({"settings", "set", "spread=on"});
+        pair.b.require({"settings", "set", "spread=on"});
         QTRY_VERIFY_WITH_TIMEOUT(sharesAt(pair.a).value(1) >= 12, 30'000);
         QVERIFY(sharesAt(pair.a).value(0) >= 12);
 
@@ -101,7 +101,7 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(sharesAt(pair.a), QList<int>({0, 40}), 30'000);
 
         pair.b.killService();
-        pair.a.run({"services", "resume", "a"});
+        pair.a.require({"services", "resume", "a"});
         QTRY_COMPARE_WITH_TIMEOUT(sharesAt(pair.a), QList<int>({40, 0}), 40'000);
         QCOMPARE(pair.a.run({"services", "forget", "b"}).status, 0);
         QCOMPARE(sharesAt(pair.a), QList<int>{40});
@@ -126,7 +126,7 @@ private Q_SLOTS:
 
         CliFixture target;
         target.serve({"--coap", "127.0.0.1:0"});
-        target.run({"observe", "publish", "/tariff", "low"});
+        target.require({"observe", "publish", "/tariff", "low"});
         QCOMPARE(pair.b.run({"observe", "start", "coap://" + target.coap + "/tariff"}).status, 0);
         QCOMPARE(pair.b.run({"pm", "start", "coap://" + target.coap + "/ping", "--interval", "100"}).status, 0);
         pair.a.service().terminate();
@@ -134,7 +134,7 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.b), "b", 30'000);
 
         VERIFY_CONTAINS(ask("get", pair.b, "/rd-lookup/res?rt=dimmer"), "coap://moved/light");
-        target.run({"observe", "publish", "/tariff", "high"});
+        target.require({"observe", "publish", "/tariff", "high"});
         QTRY_VERIFY_WITH_TIMEOUT(pair.b.run({"observe", "list"}).out.contains("high"), 20'000);
         const QString flows = pair.b.run({"pm", "list", "--json"}).out;
         QTRY_VERIFY_WITH_TIMEOUT(pair.b.run({"pm", "list", "--json"}).out != flows, 20'000);
@@ -162,10 +162,10 @@ private Q_SLOTS:
         QVERIFY(!peer.ask(ScriptedDevice{.eid = {3}}.registration()));
         QTRY_VERIFY(pair.b.run({"status", "--json"}).json()["problem"].isString());
         m_server->start();
-        QTRY_COMPARE_WITH_TIMEOUT(pair.b.devices().size(), 2, 30'000);
+        QTRY_COMPARE_WITH_TIMEOUT(pair.b.run({"devices", "list", "--json"}).json().array().size(), 2, 30'000);
         ScriptedDevice late{.eid = {4}};
         QVERIFY(Peer(pair.atB).bringUp(late));
-        QTRY_COMPARE(pair.a.devices("state:up").size(), 2);
+        QTRY_COMPARE(pair.a.run({"devices", "list", "--json", "--filter", "state:up"}).json().array().size(), 2);
     }
 
     void letsALeaderThatWasFrozenStoreNothingMore()
@@ -192,8 +192,8 @@ private Q_SLOTS:
         Peer peer(cli.serve());
         ScriptedDevice device;
         QVERIFY(peer.bringUp(device));
-        cli.run({"views", "save", "Zähler", "state:up"});
-        cli.run({"tokens", "create", "desk", "--role", "viewer"});
+        cli.require({"views", "save", "Zähler", "state:up"});
+        cli.require({"tokens", "create", "desk", "--role", "viewer"});
         VERIFY_CONTAINS(cli.run({"database", "move", url}).error, "Stop it first");
         cli.service().terminate();
         cli.service().finish();
@@ -212,7 +212,7 @@ private Q_SLOTS:
         QTRY_COMPARE(cli.counter("reports"), 1);
 
         const CliFixture other;
-        other.run({"status"});
+        other.require({"status"});
         VERIFY_CONTAINS(other.run({"database", "move", url}).error, "in use already");
         VERIFY_CONTAINS(other.run({"serve", "--db", url}).error, "Copy signing-key.pem");
         const QString refusal = other.run({"serve", "--db", "postgresql://me:hunter2@/x?host=" + other.data}).error;

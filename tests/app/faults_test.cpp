@@ -140,7 +140,7 @@ private Q_SLOTS:
     {
         const QFETCH(int, offset);
         const CliFixture cli;
-        cli.run({"devices", "add", "0000000000000001"});
+        cli.require({"devices", "add", "0000000000000001"});
         QCOMPARE(cli.run({"database", "backup", cli.file("backup")}).status, 0);
         const QString path = cli.data + "/meshdeck.db";
         QFile::remove(path + "-wal");

@@ -27,8 +27,8 @@ class GroupExamplesTest : public QObject {
 
     void serve(CliFixture& cli, const QString& address = {}) const
     {
-        cli.run(words("settings set observe_threshold=1 observe_spacing=0.05s observe_leisure=0.1s observe_group=" +
-                      m_group));
+        cli.require(words("settings set observe_threshold=1 observe_spacing=0.05s observe_leisure=0.1s observe_group=" +
+                          m_group));
         cli.serve({"--coap", address.isEmpty() ? m_host + ":0" : address, "--proxy-networks",
                    m_isV6 ? "2001:db8::/32" : "127.0.0.1"});
     }
@@ -94,12 +94,12 @@ class GroupExamplesTest : public QObject {
         own["sequence"] = 501;
         own["private_key"] = toHex(asBytes(group.signing_key()));
         writeFile(cli.file("own.json"), QJsonDocument(own).toJson());
-        cli.run({"credentials", "import", cli.file("own.json")});
+        cli.require({"credentials", "import", cli.file("own.json")});
         for (const int client : {1, 2})
-            cli.run(words(QString("credentials add c%1 --accept --secret 0%1 --sender-id 0%2 --recipient-id 0%1")
-                              .arg(client)
-                              .arg(client + 2)));
-        cli.run(words("observe publish /r 1234 --oscore-group myGroup"));
+            cli.require(words(QString("credentials add c%1 --accept --secret 0%1 --sender-id 0%2 --recipient-id 0%1")
+                                  .arg(client)
+                                  .arg(client + 2)));
+        cli.require(words("observe publish /r 1234 --oscore-group myGroup"));
         serve(cli);
         return std::make_shared<oscore::GroupContext>(
             oscore::GroupContext::derive(*keyring::groupParametersOf(*keyring::readGroupFile(file)), {}).value());
@@ -127,7 +127,7 @@ private Q_SLOTS:
     {
         CliFixture cli;
         serve(cli);
-        cli.run(words("observe publish /r 1234"));
+        cli.require(words("observe publish /r 1234"));
         Ear ear(cli, m_group);
         observe::Informative informative;
         for (const std::uint8_t token : {std::uint8_t{0x4A}, std::uint8_t{1}}) {
@@ -144,7 +144,7 @@ private Q_SLOTS:
         QCOMPARE(first(cli)["group_observers"], 2);
         QCOMPARE(informative.transport.group.toString(), m_group);
 
-        cli.run(words("observe publish /r 5678"));
+        cli.require(words("observe publish /r 5678"));
         const coap::Message notification = ear.next();
         QCOMPARE(ear.heard[0].peer.toString(), cli.coap);
         QVERIFY(notification.type == coap::Type::NonConfirmable && notification.token == informative.transport.token);
@@ -152,7 +152,7 @@ private Q_SLOTS:
         QCOMPARE_GT(notification.unsignedValue(Option::Observe).value(),
                     informative.last->unsignedValue(Option::Observe).value());
 
-        cli.run(words("observe cancel 1"));
+        cli.require(words("observe cancel 1"));
         coap::Message cancellation = ear.next();
         cancellation.id = 0;
         QCOMPARE(cancellation,
@@ -162,9 +162,9 @@ private Q_SLOTS:
     void section523()
     {
         CliFixture cli;
-        cli.run(words("settings set observe_confirmations=8 observe_dampener=1 observe_wait=2s"));
+        cli.require(words("settings set observe_confirmations=8 observe_dampener=1 observe_wait=2s"));
         serve(cli);
-        cli.run(words("observe publish /r 1234"));
+        cli.require(words("observe publish /r 1234"));
         Ear ear(cli, m_group);
         Peer clients(cli.coap);
         for (std::uint8_t token = 0; token < 32; ++token) {
@@ -200,12 +200,12 @@ private Q_SLOTS:
                         .value()),
                 "1234");
         }
-        cli.run(words("observe publish /r 5678"));
+        cli.require(words("observe publish /r 5678"));
         const coap::Message notification = ear.next();
         QVERIFY(!payloadOf(notification).contains("5678"));
         for (observe::NotificationVerifier& verifier : feeds)
             QCOMPARE(payloadOf(verifier.accept(notification, {}).value()), "5678");
-        cli.run(words("credentials rekey myGroup"));
+        cli.require(words("credentials rekey myGroup"));
         QCOMPARE(feeds[0].accept(ear.next(), {}).value().code, coap::Code::ServiceUnavailable);
     }
 
@@ -213,17 +213,17 @@ private Q_SLOTS:
     {
         CliFixture server;
         CliFixture proxy;
-        server.run(words("settings set observe_wait=1s observe_dampener=1"));
+        server.require(words("settings set observe_wait=1s observe_dampener=1"));
         serve(server);
         serve(proxy);
-        server.run(words("observe publish /r 1234"));
+        server.require(words("observe publish /r 1234"));
         std::array clients{Peer(proxy.coap), Peer(proxy.coap)};
         for (std::uint8_t token = 0; Peer & client : clients) {
             client.send(registration(token++, &server).encode());
             QCOMPARE(payloadOf(*observe::Informative::decode(responseAt(client).payload).value().last), "1234");
         }
         QCOMPARE(first(server)["group_observers"], 2);
-        server.run(words("observe publish /r 5678"));
+        server.require(words("observe publish /r 5678"));
         for (std::uint8_t token = 0; Peer & client : clients) {
             const coap::Message notification = responseAt(client);
             QCOMPARE(payloadOf(notification), "5678");
@@ -257,7 +257,7 @@ private Q_SLOTS:
         }
         QCOMPARE(first(proxy)["unicast_observers"], 2);
         QCOMPARE(first(server)["group_observers"], 2); // No ticket has reached it.
-        server.run(words("observe publish /r 5678"));
+        server.require(words("observe publish /r 5678"));
         for (std::uint8_t id = 1; Peer & client : clients) {
             const coap::Message notification = responseAt(client);
             QCOMPARE(notification.token, (Bytes{0x4B, id}));
@@ -272,22 +272,22 @@ private Q_SLOTS:
         CliFixture nearProxy;
         protect(server);
         serve(proxy);
-        nearProxy.run({"settings", "set", "proxy_next=" + proxy.coap});
+        nearProxy.require({"settings", "set", "proxy_next=" + proxy.coap});
         serve(nearProxy);
-        server.run({"credentials", "export", "myGroup", server.file("group.json")});
+        server.require({"credentials", "export", "myGroup", server.file("group.json")});
         CliFixture client;
-        client.run({"credentials", "import", server.file("group.json")});
-        client.run(words("credentials add own --secret 01 --sender-id 01 --recipient-id 03"));
+        client.require({"credentials", "import", server.file("group.json")});
+        client.require(words("credentials add own --secret 01 --sender-id 01 --recipient-id 03"));
         for (const QString target : {"/plain", "/r --oscore own"}) {
             for (const QString& way :
                  {QString(), " --proxy coap://" + proxy.coap, " --proxy coap://" + nearProxy.coap}) {
                 const QString path = words(target).first();
-                server.run({"observe", "publish", path, "old"});
+                server.require({"observe", "publish", path, "old"});
                 const auto watch =
                     client.start(words("observe watch --json --count 2 coap://" + server.coap + target + way));
                 QVERIFY(watch->waitForReadyRead(20'000));
                 const QByteArray start = watch->readAllStandardOutput();
-                server.run({"observe", "publish", path, "new"});
+                server.require({"observe", "publish", path, "new"});
                 const Outcome outcome = watch->finish(10'000);
                 const QJsonDocument values = QJsonDocument::fromJson(start + outcome.out.toUtf8());
                 QVERIFY2(values[0]["text"] == "old" && values[1]["payload"] == "6e6577",
@@ -302,20 +302,20 @@ private Q_SLOTS:
         CliFixture server;
         CliFixture client;
         serve(server);
-        server.run(words("observe publish /r 1"));
-        client.run({"observe", "start", "coap://" + server.coap + "/r"});
+        server.require(words("observe publish /r 1"));
+        client.require({"observe", "start", "coap://" + server.coap + "/r"});
         client.serve();
         QTRY_COMPARE(first(client)["mode"], "group");
         const QJsonValue token = first(server)["group"]["token"];
         server.killService();
-        server.run(words("observe publish /r 2"));
+        server.require(words("observe publish /r 2"));
         serve(server, server.coap);
         QTRY_COMPARE(first(client)["last"]["text"], "2");
         QCOMPARE(first(client)["last"]["multicast"], true);
         QCOMPARE(first(server)["group"]["token"], token);
 
         client.killService();
-        server.run(words("observe publish /r 3"));
+        server.require(words("observe publish /r 3"));
         client.serve();
         QTRY_COMPARE(first(client)["last"]["text"], "3");
         QCOMPARE_GE(client.run(words("observe show 1 --json")).json()["log"].toArray().size(), 3);
@@ -325,7 +325,7 @@ private Q_SLOTS:
     {
         CliFixture server;
         serve(server);
-        server.run(words("observe publish /r 1 --threshold 0"));
+        server.require(words("observe publish /r 1 --threshold 0"));
         QCOMPARE(server.run({"observe", "export", "1", server.file("group.cbor")}).status, 0);
         const QString watch = "observe watch --count 1 coap://" + server.coap + "/r ";
         QCOMPARE(CliFixture().run(words(watch + "--group-data " + server.file("group.cbor"))).out, "1\n");

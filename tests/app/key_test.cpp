@@ -12,7 +12,7 @@ private Q_SLOTS:
         CliFixture cli;
         const QStringList options{"--admit", "all", "--report-interval", "2s"};
         const QString address = cli.serve(options);
-        cli.run({"devices", "add", "00000000000000AA", "--name", "In the box"});
+        cli.require({"devices", "add", "00000000000000AA", "--name", "In the box"});
         VERIFY_CONTAINS(cli.run({"key", "switch"}).error, "no next key");
         const QString present = cli.run({"key", "export"}).out;
         const QString next = cli.run({"key", "prepare"}).out;
@@ -43,8 +43,8 @@ private Q_SLOTS:
         const auto unchanged = simulate(cli, cli.serve({"--admit", "all", "--report-interval", "2s"}), {.devices = 3});
         QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:up").size(), 3, 30'000);
         const QString present = cli.run({"key", "export"}).out;
-        cli.run({"key", "prepare"});
-        cli.run({"devices", "label", "--filter", "", "--add", "Next-Key"});
+        cli.require({"key", "prepare"});
+        cli.require({"devices", "label", "--filter", "", "--add", "Next-Key"});
         VERIFY_CONTAINS(cli.run({"key", "check", "--filter", ""}).out, "It rejects the next key");
         QCOMPARE(cli.devices("label:next-key").size(), 0);
         QCOMPARE(cli.run({"key", "discard"}).status, 0);

@@ -15,10 +15,10 @@ private Q_SLOTS:
     {
         CliFixture cli;
         // A group from the start, so that whoever holds a value has joined it.
-        cli.run(words(QString("settings set observe_wait=6s observe_threshold=0 observe_group=239.79.0.2:%1")
-                          .arg(QRandomGenerator::global()->bounded(20'000, 30'000))));
+        cli.require(words(QString("settings set observe_wait=6s observe_threshold=0 observe_group=239.79.0.2:%1")
+                              .arg(QRandomGenerator::global()->bounded(20'000, 30'000))));
         const QString nms = cli.serve(words("--admit all --coap 127.0.0.1:0"));
-        cli.run(words("observe publish /tariff old"));
+        cli.require(words("observe publish /tariff old"));
         const auto published = [&] { return cli.run(words("observe list --json")).json()[0]; };
         std::array<std::unique_ptr<Process>, 2> halves;
         for (int seed = 0; auto& half : halves)
@@ -36,7 +36,7 @@ private Q_SLOTS:
         QVERIFY(allHold("old"));
         QTRY_COMPARE(published()["unicast_observers"], 0);
 
-        cli.run(words("observe publish /tariff new"));
+        cli.require(words("observe publish /tariff new"));
         QVERIFY(allHold("new"));
         QCOMPARE(published()["accepted"], 2);
         QCOMPARE(published()["last"]["multicast"], true);
@@ -46,7 +46,7 @@ private Q_SLOTS:
                 return std::abs(published()["group_observers"].toDouble() - truth) <= 0.2 * truth;
             };
             for (int round = 0; round < 4 && !isClose(); ++round) {
-                cli.run(words("observe count 1"));
+                cli.require(words("observe count 1"));
                 QTRY_COMPARE_WITH_TIMEOUT(published()["counting"], false, 20'000);
             }
             QVERIFY(isClose());

@@ -56,7 +56,7 @@ private Q_SLOTS:
         QTcpServer webhook;
         QVERIFY(webhook.listen(QHostAddress::LocalHost));
         CliFixture cli;
-        cli.run({"settings", "set", QString("webhook=http://127.0.0.1:%1/secret").arg(webhook.serverPort())});
+        cli.require({"settings", "set", QString("webhook=http://127.0.0.1:%1/secret").arg(webhook.serverPort())});
         const QStringList options{"--admit", "all", "--report-interval", "4s"};
         const QString address = cli.serve(options);
         const auto simulator = cli.start({"simulate", "--nms", address, "--devices", "22"});
@@ -75,7 +75,7 @@ private Q_SLOTS:
                                                                                               ["reg_interval_min"],
             77);
 
-        cli.run({"groups", "set", "lights", "report_interval=5s", "dio_min=1m"});
+        cli.require({"groups", "set", "lights", "report_interval=5s", "dio_min=1m"});
         QCOMPARE(json(cli, "groups|assign|lights|--filter|model:SIM-LIGHT")["changed"], 6);
         QCOMPARE(cli.run({"groups", "push", "--multicast", "--filter", "group:lights"}).status, 0);
         QCOMPARE(cli.devices("group:lights config:ok").size(), 6);
@@ -85,7 +85,7 @@ private Q_SLOTS:
         QCOMPARE(json(cli, "history|hops|--span|hour|" + eid)["series"][0]["points"][0]["value"], 2);
         QCOMPARE(json(cli, "history|signal|--filter|group:lights")["sampled"], 6);
 
-        cli.run({"rules", "save", "watched", "eid:" + eid});
+        cli.require({"rules", "save", "watched", "eid:" + eid});
         QTRY_VERIFY_WITH_TIMEOUT(webhook.hasPendingConnections(), 40'000);
         QTcpSocket* caller = webhook.nextPendingConnection();
         QTRY_VERIFY(caller->peek(4096).contains("\"kind\":\"threshold\""));

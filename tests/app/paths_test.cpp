@@ -20,8 +20,8 @@ class PathsTest : public QObject {
 
     static QString serveWithKeys(CliFixture& cli)
     {
-        cli.run(words("credentials add lamp --accept --secret 0102030405060708090a0b0c0d0e0f10 --sender-id 01 "
-                      "--recipient-id 02"));
+        cli.require(words("credentials add lamp --accept --secret 0102030405060708090a0b0c0d0e0f10 --sender-id 01 "
+                          "--recipient-id 02"));
         cli.serve(words("--coap 127.0.0.1:0 --proxy-networks 127.0.0.0/8"));
         return "coap://" + cli.coap;
     }

@@ -128,7 +128,7 @@ private Q_SLOTS:
         const QString token = cli.tokenFor("operator");
         QCOMPARE(cli.runAs(token, {"devices", "add", "0000000000000001"}).status, 0);
         QCOMPARE(cli.run({"audit", "--json"}).json()[0]["user"], "the operator");
-        cli.run({"settings", "set", "webhook=http://127.0.0.1:9/secret"});
+        cli.require({"settings", "set", "webhook=http://127.0.0.1:9/secret"});
         QVERIFY(!cli.runAs(token, {"settings", "list"}).out.contains("secret"));
         VERIFY_CONTAINS(cli.run({"settings", "list"}).out, "secret");
         for (const QString& file : QDir(cli.data).entryList(QDir::Files))
@@ -185,7 +185,7 @@ private Q_SLOTS:
         QVERIFY(remote().isNull());
         QCOMPARE(cli.run({"settings", "set", "remote=127.0.0.1:0"}).status, 0);
         VERIFY_CONTAINS(cli.run({"settings", "set", "metrics=" + remote().toString()}).error, "metrics: Cannot listen");
-        cli.run({"settings", "set", "remote=off"});
+        cli.require({"settings", "set", "remote=off"});
         QVERIFY(remote().isNull());
     }
 

@@ -143,7 +143,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(complaintOf(unwritable, "127.0.0.1:0"), "cannot be written");
 
         const CliFixture other;
-        other.run({"status"});
+        other.require({"status"});
         VERIFY_OK(store::Database::open(other.data + "/meshdeck.db", store::Database::Access::ReadWrite)
                       ->script("PRAGMA user_version = 99"));
         VERIFY_CONTAINS(complaintOf(other, "127.0.0.1:0"), "newer version");
@@ -176,7 +176,7 @@ private Q_SLOTS:
     void keepsTheDemoOutOfTheUsersData()
     {
         const CliFixture cli;
-        cli.run({"devices", "add", "0000000000000001"});
+        cli.require({"devices", "add", "0000000000000001"});
         VERIFY_CONTAINS(cli.run({"serve", "--demo"}).error, "your own data");
         QCOMPARE(cli.devices().size(), 1);
     }

@@ -75,7 +75,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(gui.text("ruleSetUsers"), "Not saved.");
         QVERIFY(gui.click("saveRules"));
         QTRY_COMPARE(gui.text("ruleSetUsers"), "For no device.");
-        gui.cli.run({"schc", "export", "<b>mine", "--out", gui.cli.file("mine.json")});
+        gui.cli.require({"schc", "export", "<b>mine", "--out", gui.cli.file("mine.json")});
         QCOMPARE(schc::readRuleFile(gui.cli.file("mine.json")).value().rules.at(1).entries.at(4).msb, 14);
     }
 
@@ -88,7 +88,7 @@ private Q_SLOTS:
         QTRY_VERIFY(gui.text("compressionProblem").contains("prefix"));
         QVERIFY(gui.trigger("removeRule") && gui.click("saveRules"));
         QTRY_COMPARE(gui.text("ruleSetUsers"), "For no device.");
-        QCOMPARE(gui.text("compressionProblem"), "");
+        QVERIFY(!gui.find<QLabel>("compressionProblem"));
     }
 };
 

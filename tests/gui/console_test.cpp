@@ -110,13 +110,13 @@ private Q_SLOTS:
         gui.type("listen", "127.0.0.1:0");
         QVERIFY(gui.click("save"));
         QTRY_VERIFY(gui.text("listenAddress").startsWith("Listening on"));
-        QTRY_COMPARE(gui.text("bannerText"), QString());
+        QTRY_VERIFY(!gui.find<QLabel>("bannerText"));
     }
 
     void attachesToARunningServiceAndTakesOverWhenItStops()
     {
         CliFixture cli;
-        cli.run({"devices", "add", "0000000000000001"});
+        cli.require({"devices", "add", "0000000000000001"});
         const QString address = cli.serve();
         GuiFixture gui({}, cli.data);
         QCOMPARE(gui.address(), address);
@@ -159,7 +159,7 @@ private Q_SLOTS:
     void savesAScreenshotOrSaysWhyNot()
     {
         const CliFixture cli;
-        cli.run({"settings", "set", "listen=127.0.0.1:0"});
+        cli.require({"settings", "set", "listen=127.0.0.1:0"});
         QCOMPARE(Process("meshdeck", {"--data", cli.data, "--page", "devices", "--screenshot", cli.file("a.png")})
                      .finish()
                      .status,

@@ -57,7 +57,7 @@ private Q_SLOTS:
         QCOMPARE(gui.table()->model()->rowCount(), 5);
         QVERIFY(gui.click("chip-state:down") && gui.click("clearFilter"));
         QTRY_COMPARE(gui.text("count"), "5 devices");
-        QCOMPARE(gui.text("filterError"), QString());
+        QVERIFY(!gui.find<QLabel>("filterError"));
     }
 
     void keepsTheSelectionOnItsDevicesWhenRowsShift()

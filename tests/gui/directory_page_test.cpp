@@ -51,8 +51,8 @@ private Q_SLOTS:
         const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "1"});
         QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("state:up").size(), 1, 30'000);
         const QString eid = gui.cli.devices().at(0)["eid"].toString();
-        other.run({"resource", "post", "coap://" + other.coap + "/rd?ep=%3Cb%3Ex&base=coap://127.64.0.1:5683"});
-        gui.cli.run({"directory", "add-upstream", "coap://" + other.coap});
+        other.require({"resource", "post", "coap://" + other.coap + "/rd?ep=%3Cb%3Ex&base=coap://127.64.0.1:5683"});
+        gui.cli.require({"directory", "add-upstream", "coap://" + other.coap});
         QTRY_COMPARE(gui.cli.run({"directory", "list", "--json", "--search", "device:" + eid})
                          .json()["sectors"][0]["endpoints"][0]["eid"],
                      eid);

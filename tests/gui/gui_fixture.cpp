@@ -5,6 +5,7 @@
 
 #include "tests/gui/accessibility.h"
 #include "tests/support/runner.h"
+#include <QAbstractItemModelTester>
 #include <QMimeData>
 #include <QTest>
 
@@ -51,12 +52,19 @@ QString GuiFixture::address() const
 
 QString GuiFixture::text(const QString& name) const
 {
+    const auto isShown = [&] { return find<QLabel>(name) || find<QLineEdit>(name) || find<QAbstractItemView>(name); };
+    if (!QTest::qWaitFor(isShown, patience)) {
+        failTest("No label, field or view " + name + " appeared.");
+        return {};
+    }
     if (const auto* label = find<QLabel>(name))
         return label->text();
     if (const auto* field = find<QLineEdit>(name))
         return field->text();
-    const auto* view = find<QAbstractItemView>(name);
-    return view ? textOf(*view->model(), {}) : QString();
+    QAbstractItemModel* model = find<QAbstractItemView>(name)->model();
+    if (!model->findChild<QAbstractItemModelTester*>())
+        new QAbstractItemModelTester(model, model);
+    return textOf(*model, {});
 }
 
 bool GuiFixture::click(const QString& name) const

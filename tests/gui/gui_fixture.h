@@ -33,7 +33,8 @@ public:
         return nullptr;
     }
     [[nodiscard]] ui::DeviceTable* table() const { return find<ui::DeviceTable>("deviceTable"); }
-    /// Of a label, a field, or a view with `|` between cells; empty if none is visible.
+    /// Of a label, a field, or a view with `|` between cells. The test fails if none appears. From then on a
+    /// model tester watches the view's model.
     [[nodiscard]] QString text(const QString& name) const;
 
     /// In a dialog, it also fails unless that is accessible.

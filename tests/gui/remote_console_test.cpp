@@ -10,7 +10,7 @@ private Q_SLOTS:
     void signsInMarksItsDataStaleAndReconnects()
     {
         CliFixture cli;
-        cli.run({"devices", "add", "0000000000000001"});
+        cli.require({"devices", "add", "0000000000000001"});
         cli.serve({"--remote", "127.0.0.1:0"});
         const QJsonDocument status = cli.run({"status", "--json"}).json();
         GuiFixture gui;
@@ -24,10 +24,10 @@ private Q_SLOTS:
         cli.killService();
         QTRY_VERIFY(gui.text("bannerText").contains("keeps trying"));
         QTRY_VERIFY(gui.text("stale").startsWith("Stale"));
-        cli.run({"devices", "add", "0000000000000002"});
+        cli.require({"devices", "add", "0000000000000002"});
         cli.serve({"--remote", status["remote"].toString()});
         QTRY_COMPARE_WITH_TIMEOUT(gui.text("count"), "2 devices", 20'000);
-        QTRY_COMPARE(gui.text("stale") + gui.text("bannerText"), QString());
+        QTRY_VERIFY(!gui.find<QLabel>("stale") && !gui.find<QLabel>("bannerText"));
     }
 
     void replacesTheKeyInSteps()

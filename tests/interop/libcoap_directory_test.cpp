@@ -57,7 +57,7 @@ private Q_SLOTS:
     {
         CliFixture cli;
         for (const QString name : {"alice", "bob"})
-            cli.run({"credentials", "add", name, "--identity", name, "--psk", name, "--accept"});
+            cli.require({"credentials", "add", name, "--identity", name, "--psk", name, "--accept"});
         cli.serve({"--coaps", "127.0.0.1:0"});
         VERIFY_CONTAINS(
             send("post", "coaps://" + cli.coaps + "/rd?ep=a", m_sensor + QStringList{"-u", "alice", "-k", "alice"}),
@@ -119,8 +119,8 @@ private Q_SLOTS:
         CliFixture one;
         CliFixture two;
         const QStringList both{serve(one), serve(two)};
-        one.run({"directory", "add-upstream", "--front", both[1]});
-        two.run({"directory", "add-upstream", "--front", both[0]});
+        one.require({"directory", "add-upstream", "--front", both[1]});
+        two.require({"directory", "add-upstream", "--front", both[0]});
         send("post", both[0] + "/rd?ep=a", m_sensor);
         QTRY_VERIFY(get(both[1] + "/rd-lookup/ep").startsWith('<' + both[0] + "/rd/1>"));
         QCOMPARE(one.run({"directory", "status", "--json"}).json()["upstreams"][0]["forwarded"], 0);

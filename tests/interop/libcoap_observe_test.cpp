@@ -37,12 +37,12 @@ private Q_SLOTS:
     void itsClientObservesAPublishedValue()
     {
         CliFixture cli;
-        cli.run({"observe", "publish", "/tariff", "cheap"});
+        cli.require({"observe", "publish", "/tariff", "cheap"});
         cli.serve({"--coap", "127.0.0.1:0"});
         VERIFY_CONTAINS(coapClient({"coap://" + cli.coap + "/.well-known/core?obs"}).out, "</tariff>;ct=0;obs");
         Process client("coap-client-openssl", {"-s", "4", "-w", "coap://" + cli.coap + "/tariff"});
         QVERIFY(client.waitForReadyRead(20'000));
-        cli.run({"observe", "publish", "/tariff", "dear"});
+        cli.require({"observe", "publish", "/tariff", "dear"});
         VERIFY_CONTAINS(client.finish().out, "cheap\ndear\n");
     }
 };

@@ -71,7 +71,7 @@ private Q_SLOTS:
     void itsClientWorksThroughTheProxy()
     {
         CliFixture cli;
-        cli.run(
+        cli.require(
             {"credentials", "add", "k", "--identity", "me", "--psk", "sesame", "--accept", "--proxy-for", "127.0.0.1"});
         cli.serve({"--coap", "127.0.0.1:0", "--coaps", "127.0.0.1:0", "--proxy-networks", "127.0.0.1"});
         const CoapServer server({"-k", "sesame"});

@@ -61,14 +61,27 @@ Outcome CliFixture::run(const QStringList& arguments) const
     return start(arguments)->finish();
 }
 
+Outcome CliFixture::runOrFail(const QStringList& arguments) const
+{
+    Outcome outcome = run(arguments);
+    if (outcome.status != 0)
+        failTest(QString("“%1” ended with %2: %3").arg(arguments.join(' ')).arg(outcome.status).arg(outcome.error));
+    return outcome;
+}
+
+void CliFixture::require(const QStringList& arguments) const
+{
+    std::ignore = runOrFail(arguments);
+}
+
 QJsonArray CliFixture::devices(const QString& filter) const
 {
-    return run({"devices", "list", "--json", "--filter", filter}).json().array();
+    return runOrFail({"devices", "list", "--json", "--filter", filter}).json().array();
 }
 
 qint64 CliFixture::counter(const QString& name) const
 {
-    return run({"status", "--json"}).json()["counters"][name].toInteger(-1);
+    return runOrFail({"status", "--json"}).json()["counters"][name].toInteger(-1);
 }
 
 } // namespace meshdeck::test

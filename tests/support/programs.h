@@ -39,12 +39,17 @@ public:
     [[nodiscard]] Process& service() const { return *m_service; }
 
     [[nodiscard]] std::unique_ptr<Process> start(const QStringList& arguments) const;
-    Outcome run(const QStringList& arguments) const;
+    [[nodiscard]] Outcome run(const QStringList& arguments) const;
+    /// Runs a command that must succeed. If it does not, the test fails with the command's error.
+    void require(const QStringList& arguments) const;
+    /// These two also fail the test if their command does.
     [[nodiscard]] QJsonArray devices(const QString& filter = {}) const;
     [[nodiscard]] qint64 counter(const QString& name) const;
     [[nodiscard]] QString file(const QString& name) const { return m_root.filePath(name); }
 
 private:
+    [[nodiscard]] Outcome runOrFail(const QStringList& arguments) const;
+
     QTemporaryDir m_root;
     std::unique_ptr<Process> m_service;
 

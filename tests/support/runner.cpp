@@ -45,6 +45,13 @@ int runRegistered(QStringList arguments)
     return ran > 0 && failed == 0 ? 0 : 1;
 }
 
+void failTest(const QString& why)
+{
+    if (!QTest::currentTestFunction()) // A benchmark.
+        qFatal("%s", qPrintable(why));
+    QTest::qFail(qPrintable(why), __FILE__, __LINE__);
+}
+
 QString sharedFile(const QString& name)
 {
     const QString path = SHARED_DATA "/" + name;

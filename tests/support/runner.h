@@ -30,6 +30,9 @@ template <typename T>
     return result ? QString() : result.error().message;
 }
 
+/// For helpers, which cannot return from the test function. The test goes on, and counts as failed.
+void failTest(const QString& why);
+
 /// A file of the data made by other implementations; empty if that is not there.
 [[nodiscard]] QString sharedFile(const QString& name);
 
