@@ -2423,10 +2423,6 @@
         <translation>Dieser Dienst führt jetzt.</translation>
     </message>
     <message>
-        <source>This service is a front now. %1</source>
-        <translation>Dieser Dienst ist jetzt vorgelagert. %1</translation>
-    </message>
-    <message>
         <source>The fleet&apos;s signing key has been replaced. Until %1 is the new one, this service cannot take the lead.</source>
         <translation>Der Signaturschlüssel der Flotte wurde ersetzt. Solange %1 nicht der neue ist, kann dieser Dienst nicht führen.</translation>
     </message>
@@ -7857,6 +7853,50 @@
     <message>
         <source>In any letter case.</source>
         <translation>Groß- oder Kleinschreibung ist egal.</translation>
+    </message>
+    <message>
+        <source>Meshdeck %1 has started on the database %2.</source>
+        <translation>Meshdeck %1 wurde mit der Datenbank %2 gestartet.</translation>
+    </message>
+    <message>
+        <source>Meshdeck is stopping.</source>
+        <translation>Meshdeck wird beendet.</translation>
+    </message>
+    <message>
+        <source>A sign-in from %1 was refused. %2 Refused so far: %3.</source>
+        <translation>Eine Anmeldung von %1 wurde abgelehnt. %2 Bisher abgelehnt: %3.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is paused.</source>
+        <translation>Rollout %1 ist pausiert.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has halted. %2</source>
+        <translation>Rollout %1 wurde angehalten. %2</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is being aborted.</source>
+        <translation>Rollout %1 wird abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is aborted.</source>
+        <translation>Rollout %1 ist abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is running, at wave %2.</source>
+        <translation>Rollout %1 läuft, in Welle %2.</translation>
+    </message>
+    <message>
+        <source>Devices: %1. Succeeded: %2. Failed: %3.</source>
+        <translation>Geräte: %1. Erfolgreich: %2. Fehlgeschlagen: %3.</translation>
+    </message>
+    <message>
+        <source>This service is a follower now.</source>
+        <translation>Dieser Dienst ist jetzt ein Follower.</translation>
+    </message>
+    <message>
+        <source>Changes are stored again.</source>
+        <translation>Änderungen werden wieder gespeichert.</translation>
     </message>
 </context>
 <context>

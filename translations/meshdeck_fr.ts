@@ -2423,10 +2423,6 @@
         <translation>Ce service mène désormais.</translation>
     </message>
     <message>
-        <source>This service is a front now. %1</source>
-        <translation>Ce service est désormais un frontal. %1</translation>
-    </message>
-    <message>
         <source>The fleet&apos;s signing key has been replaced. Until %1 is the new one, this service cannot take the lead.</source>
         <translation>La clé de signature du parc a été remplacée. Tant que %1 n’est pas la nouvelle, ce service ne peut pas mener.</translation>
     </message>
@@ -7857,6 +7853,50 @@
     <message>
         <source>In any letter case.</source>
         <translation>Sans tenir compte de la casse.</translation>
+    </message>
+    <message>
+        <source>Meshdeck %1 has started on the database %2.</source>
+        <translation>Meshdeck %1 a démarré sur la base de données %2.</translation>
+    </message>
+    <message>
+        <source>Meshdeck is stopping.</source>
+        <translation>Meshdeck s’arrête.</translation>
+    </message>
+    <message>
+        <source>A sign-in from %1 was refused. %2 Refused so far: %3.</source>
+        <translation>Une connexion depuis %1 a été refusée. %2 Refus jusqu’ici&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is paused.</source>
+        <translation>Le déploiement %1 est en pause.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has halted. %2</source>
+        <translation>Le déploiement %1 s’est arrêté. %2</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is being aborted.</source>
+        <translation>Le déploiement %1 est en cours d’abandon.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is aborted.</source>
+        <translation>Le déploiement %1 est abandonné.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is running, at wave %2.</source>
+        <translation>Le déploiement %1 est en cours, à la vague %2.</translation>
+    </message>
+    <message>
+        <source>Devices: %1. Succeeded: %2. Failed: %3.</source>
+        <translation>Appareils&#xa0;: %1. Réussites&#xa0;: %2. Échecs&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>This service is a follower now.</source>
+        <translation>Ce service est désormais un suiveur.</translation>
+    </message>
+    <message>
+        <source>Changes are stored again.</source>
+        <translation>Les modifications sont de nouveau enregistrées.</translation>
     </message>
 </context>
 <context>

@@ -2418,10 +2418,6 @@
         <translation>このサービスがリーダーになりました。</translation>
     </message>
     <message>
-        <source>This service is a front now. %1</source>
-        <translation>このサービスはフロントになりました。%1</translation>
-    </message>
-    <message>
         <source>The fleet&apos;s signing key has been replaced. Until %1 is the new one, this service cannot take the lead.</source>
         <translation>署名鍵が置き換えられました。%1 を新しい鍵にするまで、このサービスはリーダーになれません。</translation>
     </message>
@@ -7817,6 +7813,50 @@
     <message>
         <source>In any letter case.</source>
         <translation>大文字と小文字は区別しません。</translation>
+    </message>
+    <message>
+        <source>Meshdeck %1 has started on the database %2.</source>
+        <translation>Meshdeck %1 がデータベース %2 で起動しました。</translation>
+    </message>
+    <message>
+        <source>Meshdeck is stopping.</source>
+        <translation>Meshdeck を停止しています。</translation>
+    </message>
+    <message>
+        <source>A sign-in from %1 was refused. %2 Refused so far: %3.</source>
+        <translation>%1 からのサインインを拒否しました。%2 これまでの拒否: %3 件。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is paused.</source>
+        <translation>ロールアウト %1 は一時停止中です。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 has halted. %2</source>
+        <translation>ロールアウト %1 は停止しました。%2</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is being aborted.</source>
+        <translation>ロールアウト %1 を中止しています。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is aborted.</source>
+        <translation>ロールアウト %1 は中止されました。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 is running, at wave %2.</source>
+        <translation>ロールアウト %1 はウェーブ %2 を実行中です。</translation>
+    </message>
+    <message>
+        <source>Devices: %1. Succeeded: %2. Failed: %3.</source>
+        <translation>デバイス: %1。成功: %2。失敗: %3。</translation>
+    </message>
+    <message>
+        <source>This service is a follower now.</source>
+        <translation>このサービスはフォロワーになりました。</translation>
+    </message>
+    <message>
+        <source>Changes are stored again.</source>
+        <translation>変更が再び保存されるようになりました。</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/net/log.h"
 #include "app/net/termination.h"
 #include "app/simulator/demo.h"
 #include "models/api/service.pb.h"
@@ -36,6 +37,7 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     for (const std::string& uri : arguments.upstreams)
         options.overrides["rd_upstreams"] += ' ' + toText(uri).replace(' ', "%20");
 
+    net::startLog();
     QEventLoop loop;
     bool stopping = false;
     const net::TerminationWatch termination([&] {
@@ -66,10 +68,13 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
                              (status->has_schc() ? " schc=" + status->schc() : "") +
                              (status->has_remote() ? " remote=" + status->remote() : "") +
                              (status->has_metrics() ? " metrics=" + status->metrics() : "");
+    qCInfo(net::serviceLog).noquote()
+        << Text::tr("Meshdeck %1 has started on the database %2.").arg(MESHDECK_VERSION, toText(status->database()));
     printLine(toText("ready listen=" + status->listening() + coap + " data=" + status->data_directory()));
     std::fflush(stdout);
     if (!stopping && result)
         loop.exec();
+    qCInfo(net::serviceLog).noquote() << Text::tr("Meshdeck is stopping.");
     return result;
 }
 

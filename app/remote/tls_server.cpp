@@ -1,5 +1,6 @@
 #include "app/remote/tls_server.h"
 
+#include "app/net/log.h"
 #include "app/net/socket_channel.h"
 #include "models/api/frame.pb.h"
 #include "models/base/text.h"
@@ -36,7 +37,9 @@ void TlsServer::incomingConnection(qintptr descriptor)
 
     // These three end when the channel is handed over.
     connect(channel, &api::Channel::received, this,
-            [this, channel](const QByteArray& bytes) { takeFromStranger(*channel, bytes); });
+            [this, channel, address = socket->peerAddress()](const QByteArray& bytes) {
+                takeFromStranger(*channel, address, bytes);
+            });
     connect(channel, &api::Channel::closed, this, [channel] { channel->deleteLater(); });
     QTimer::singleShot(signInTime, channel, [this, channel] {
         if (channel->parent() == this)
@@ -52,7 +55,7 @@ void TlsServer::incomingConnection(qintptr descriptor)
     socket->startServerEncryption();
 }
 
-void TlsServer::takeFromStranger(net::SocketChannel& channel, const QByteArray& bytes)
+void TlsServer::takeFromStranger(net::SocketChannel& channel, const QHostAddress& address, const QByteArray& bytes)
 {
     api::Frame request;
     api::SignIn signing;
@@ -71,10 +74,21 @@ void TlsServer::takeFromStranger(net::SocketChannel& channel, const QByteArray& 
         reply.set_body(body.SerializeAsString());
     } else {
         reply.set_error(token.error().message.toStdString());
+        logRefusal(address, token.error());
     }
     channel.send(QByteArray::fromStdString(reply.SerializeAsString()));
     if (!token)
         channel.hangUp();
+}
+
+void TlsServer::logRefusal(const QHostAddress& address, const Error& why)
+{
+    ++m_refusals;
+    if (!m_logPause.hasExpired())
+        return;
+    m_logPause.setRemainingTime(refusalLogSpacing);
+    qCWarning(net::accessLog).noquote() << Text::tr("A sign-in from %1 was refused. %2 Refused so far: %3.")
+                                               .arg(address.toString(), why.message, QString::number(m_refusals));
 }
 
 Result<api::Token> TlsServer::signIn(net::SocketChannel& channel, const std::string& secret)

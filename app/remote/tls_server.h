@@ -3,6 +3,7 @@
 #include "app/remote/movable_tcp_server.h"
 #include "models/api/router.h"
 #include "models/store/database.h"
+#include <QDeadlineTimer>
 #include <QPointer>
 #include <QSslConfiguration>
 #include <deque>
@@ -20,6 +21,8 @@ public:
     /// That have not signed in. The oldest makes room.
     static constexpr std::size_t maxStrangers = 64;
     static constexpr Duration signInTime = 10s;
+    /// So that strangers cannot fill the log.
+    static constexpr Duration refusalLogSpacing = 10s;
 
     TlsServer(api::Router& router, store::Database& tokens);
 
@@ -29,13 +32,16 @@ private:
     using Channels = std::deque<QPointer<net::SocketChannel>>;
 
     void incomingConnection(qintptr descriptor) override;
-    void takeFromStranger(net::SocketChannel& channel, const QByteArray& bytes);
+    void takeFromStranger(net::SocketChannel& channel, const QHostAddress& address, const QByteArray& bytes);
+    void logRefusal(const QHostAddress& address, const Error& why);
     Result<api::Token> signIn(net::SocketChannel& channel, const std::string& secret);
 
     api::Router& m_router;
     store::Database& m_tokens;
     Channels m_strangers;
     Channels m_clients;
+    std::uint64_t m_refusals = 0;
+    QDeadlineTimer m_logPause;
 };
 
 } // namespace meshdeck::remote

@@ -1,6 +1,7 @@
 #include "app/service/coap_endpoint.h"
 
 #include "app/net/addresses.h"
+#include "app/net/log.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/protocol/csmp/keys.h"
@@ -22,7 +23,7 @@ CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
 {
     for (const api::Credential& credential : memory.credentials) {
         if (const auto taken = keyring.put(credential); !taken)
-            qWarning().noquote() << printable(toText(credential.name()) + ": " + taken.error().message);
+            qCWarning(net::serviceLog).noquote() << printable(toText(credential.name()) + ": " + taken.error().message);
     }
     m_responder.admit = std::bind_front(&keyring::Keyring::admit, &keyring);
     m_responder.onNewFlow = std::bind_front(&CoapEndpoint::track, this);

@@ -1,6 +1,7 @@
 #include "app/service/firmware_module.h"
 
 #include "app/net/addresses.h"
+#include "app/service/rollout_log.h"
 #include "models/api/topics.h"
 #include "models/monitoring/rollout_alarms.h"
 #include "models/store/firmware_tables.h"
@@ -73,15 +74,16 @@ void serveFirmware(Context& context)
         context.startFailure = opened.error();
     if (context.startFailure) // Then the event log may be missing too.
         return;
-    context.worker.addStep(
-        [subject = *opened, alarms = monitoring::RolloutAlarms(*context.events)](Now now, Batch& batch) mutable {
-            const Deadline next = subject->engine.advance(now, subject->sending());
-            for (firmware::RolloutChange& change : subject->engine.takeChanges()) {
-                alarms.note(change.record, now);
-                storeChange(*subject, std::move(change), batch);
-            }
-            return next;
-        });
+    context.worker.addStep([subject = *opened, alarms = monitoring::RolloutAlarms(*context.events),
+                            log = RolloutLog()](Now now, Batch& batch) mutable {
+        const Deadline next = subject->engine.advance(now, subject->sending());
+        for (firmware::RolloutChange& change : subject->engine.takeChanges()) {
+            alarms.note(change.record, now);
+            log.note(change.record);
+            storeChange(*subject, std::move(change), batch);
+        }
+        return next;
+    });
     for (const auto serve : {serveImages, serveRolloutQueries, serveRolloutCommands})
         serve(*opened);
 }

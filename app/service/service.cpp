@@ -1,6 +1,7 @@
 #include "app/service/service.h"
 
 #include "app/cluster/membership.h"
+#include "app/net/log.h"
 #include "app/service/key_file.h"
 #include "app/service/role.h"
 #include "app/service/shared_database.h"
@@ -108,7 +109,18 @@ private:
             m_role = startFollower(m_station, settings, *m_key);
         }
         advertise();
+        logRole();
+        if (!manager)
+            qCWarning(net::clusterLog).noquote() << manager.error().message;
         return manager ? Result<>() : fail(manager);
+    }
+
+    void logRole() const
+    {
+        if (m_epoch != 0)
+            qCInfo(net::clusterLog).noquote() << Text::tr("This service leads now.");
+        else
+            qCInfo(net::clusterLog).noquote() << Text::tr("This service is a follower now.");
     }
 
     void advertise()
@@ -138,10 +150,6 @@ private:
         if (m_link->epoch() != m_epoch || (m_epoch == 0 && settings && frontsBasis(*settings) != m_basis)) {
             const Result<> changed = change();
             m_failure = changed ? std::nullopt : std::optional(changed.error());
-            qInfo().noquote() << (m_epoch != 0 ? Text::tr("This service leads now.")
-                                               : Text::tr("This service is a front now. %1")
-                                                     .arg(m_failure.value_or(Error()).message)
-                                                     .trimmed());
         }
 
         std::optional<Error> problem =

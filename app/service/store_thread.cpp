@@ -1,6 +1,6 @@
 #include "app/service/store_thread.h"
 
-#include <QDebug>
+#include "app/net/log.h"
 
 namespace meshdeck::service {
 
@@ -78,7 +78,9 @@ void StoreThread::run()
         {
             const std::scoped_lock lock(m_mutex);
             if (!committed && !m_problem)
-                qWarning().noquote() << committed.error().message;
+                qCCritical(net::storeLog).noquote() << committed.error().message;
+            if (committed && m_problem)
+                qCInfo(net::storeLog).noquote() << Text::tr("Changes are stored again.");
             m_problem = committed ? std::nullopt : std::optional(committed.error());
             last &= !committed || m_waiting.empty();
             if (!committed)

@@ -125,7 +125,10 @@ private Q_SLOTS:
 
         QVERIFY(filler.remove());
         QCOMPARE(peer.next().value().code, coap::Code::Valid);
-        cli.killService();
+        cli.service().kill();
+        const QString log = cli.service().finish().error;
+        QVERIFY2(log.contains(QRegularExpression("error meshdeck.store: .*disk is full")), qPrintable(log));
+        VERIFY_CONTAINS(log, "info meshdeck.store: Changes are stored again.");
         QCOMPARE(cli.devices().size(), 2);
     }
 
