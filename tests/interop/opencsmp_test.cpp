@@ -70,13 +70,30 @@ class OpenCsmpTest : public QObject {
         return cells.join(' ');
     }
 
-    void takeAllToAKnownImage()
+    void updateAllByMulticast()
+    {
+        const Image image = addImage(3000, "6.9.0");
+        QCOMPARE(start(image, "", {"--canaries", "0", "--soak", "0s", "--threshold", "100", "--delivery", "multicast"}),
+                 QString());
+        QCOMPARE(follow(1), "finished");
+        QCOMPARE(census(), "1? 1? 1? 1? 1? 1? 1? 1? 1? 1? 1? 1? 1?");
+    }
+
+    /// A load by multicast could restart the other rollout's devices too, since they hold the same image.
+    void activateOneOfTwoRolloutsAtOnce()
     {
         m_first = addImage(8 * 512, "7.0.0");
         m_second = addImage(24'000, "7.1.0");
-        QCOMPARE(start(m_first, "", {"--soak", "0s", "--threshold", "50", "--delivery", "multicast"}), QString());
-        QCOMPARE(follow(1), "finished"); // From here on each agent obeys every GroupMatch.
-        QCOMPARE(census(), "1a 1a 1a 1a 1a 1a 1a 1a 1a 1a 1a 1a 1a");
+        const QStringList atOnce{"--canaries", "0", "--soak", "0s", "--threshold", "100", "--delivery", "multicast"};
+        QCOMPARE(start(m_first, filterFor(updated, agents), atOnce + QStringList{"--activate", "manual"}), QString());
+        QTRY_COMPARE_WITH_TIMEOUT(rollout(2)["phase"], "awaiting_activation", 180'000);
+        QCOMPARE(start(m_first, filterFor(0, updated), atOnce), QString());
+        QCOMPARE(follow(3), "finished");
+        QCOMPARE(census(), "2a 2a 2a 2a 2a 2a 2a 2a 2a 2a 1? 1? 1?");
+
+        m_cli.require({"rollout", "activate", "2"});
+        QCOMPARE(follow(2), "finished");
+        QCOMPARE(census(), "2a 2a 2a 2a 2a 2a 2a 2a 2a 2a 2a 2a 2a");
     }
 
     void updateInWavesInsideAWindow()
@@ -84,7 +101,7 @@ class OpenCsmpTest : public QObject {
         QCOMPARE(start(m_second, filterFor(updated, agents),
                        {"--activate", "manual", "--canaries", "3", "--delivery", "multicast"}),
                  QString());
-        QTRY_COMPARE_WITH_TIMEOUT(rollout(2)["phase"], "awaiting_activation", 180'000);
+        QTRY_COMPARE_WITH_TIMEOUT(rollout(4)["phase"], "awaiting_activation", 180'000);
 
         const QDateTime opens =
             QDateTime::fromSecsSinceEpoch((QDateTime::currentSecsSinceEpoch() + 100) / 60 * 60, Qt::UTC);
@@ -94,11 +111,11 @@ class OpenCsmpTest : public QObject {
         QCOMPARE(start(m_second, filterFor(0, updated),
                        {"--waves", "50,100", "--soak", "5s", "--threshold", "30", "--zone", "UTC", "--window", window}),
                  QString());
-        QCOMPARE(follow(3), "finished");
-        QCOMPARE(census(), "2b 2b 2b 2b 2b 2b 2b 2b 2b 2b 1a 1a 1a");
+        QCOMPARE(follow(5), "finished");
+        QCOMPARE(census(), "3b 3b 3b 3b 3b 3b 3b 3b 3b 3b 2a 2a 2a");
 
         std::map<int, std::vector<QDateTime>> byWave;
-        const QJsonArray members = m_cli.run({"rollout", "report", "3", "--json"}).json().array();
+        const QJsonArray members = m_cli.run({"rollout", "report", "5", "--json"}).json().array();
         for (int agent = 0; agent < updated; ++agent) {
             const auto member = std::find_if(members.begin(), members.end(), [&](const QJsonValue& row) {
                 return row["eid"] == AgentLink::eidOf(agent);
@@ -116,19 +133,19 @@ class OpenCsmpTest : public QObject {
 
     void cancelLoadsThatWereSent()
     {
-        QCOMPARE(m_cli.run({"rollout", "activate", "2"}).status, 0);
-        QTRY_COMPARE(rollout(2)["devices"]["activating"], agents - updated);
-        QCOMPARE(m_cli.run({"rollout", "abort", "2", "--json"}).json()["armed"], agents - updated);
-        QCOMPARE(follow(2), "aborted");
-        QCOMPARE(rollout(2)["devices"]["skipped"], agents - updated);
-        QCOMPARE(census(), "2b 2b 2b 2b 2b 2b 2b 2b 2b 2b 1a 1a 1a");
+        QCOMPARE(m_cli.run({"rollout", "activate", "4"}).status, 0);
+        QTRY_COMPARE(rollout(4)["devices"]["activating"], agents - updated);
+        QCOMPARE(m_cli.run({"rollout", "abort", "4", "--json"}).json()["armed"], agents - updated);
+        QCOMPARE(follow(4), "aborted");
+        QCOMPARE(rollout(4)["devices"]["skipped"], agents - updated);
+        QCOMPARE(census(), "3b 3b 3b 3b 3b 3b 3b 3b 3b 3b 2a 2a 2a");
     }
 
     void rollBack()
     {
-        QCOMPARE(m_cli.run({"rollout", "rollback", "3"}).status, 0);
-        QCOMPARE(follow(4), "finished");
-        QCOMPARE(census(), "3a 3a 3a 3a 3a 3a 3a 3a 3a 3a 1a 1a 1a");
+        QCOMPARE(m_cli.run({"rollout", "rollback", "5"}).status, 0);
+        QCOMPARE(follow(6), "finished");
+        QCOMPARE(census(), "4a 4a 4a 4a 4a 4a 4a 4a 4a 4a 2a 2a 2a");
     }
 
     void getBackADeviceThatWasRemovedAndAdded()
@@ -167,9 +184,9 @@ private Q_SLOTS:
         QCOMPARE(m_cli.run({"settings", "set", QString("multicast=ff02::1%") + AgentLink::bridge}).status, 0);
         QTRY_COMPARE_WITH_TIMEOUT(m_cli.devices("state:up hardware:OPENCSMP").size(), agents, 60'000);
 
-        for (const auto step : {&OpenCsmpTest::takeAllToAKnownImage, &OpenCsmpTest::updateInWavesInsideAWindow,
-                                &OpenCsmpTest::cancelLoadsThatWereSent, &OpenCsmpTest::rollBack,
-                                &OpenCsmpTest::getBackADeviceThatWasRemovedAndAdded}) {
+        for (const auto step : {&OpenCsmpTest::updateAllByMulticast, &OpenCsmpTest::activateOneOfTwoRolloutsAtOnce,
+                                &OpenCsmpTest::updateInWavesInsideAWindow, &OpenCsmpTest::cancelLoadsThatWereSent,
+                                &OpenCsmpTest::rollBack, &OpenCsmpTest::getBackADeviceThatWasRemovedAndAdded}) {
             (this->*step)();
             if (QTest::currentTestFailed())
                 return;
