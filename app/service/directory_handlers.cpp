@@ -127,7 +127,7 @@ void serveDirectory(Context& context)
         [&context, directory](const api::BrowseDirectory& request, const api::Respond<api::BrowseDirectory>& respond) {
             context.worker.loop().post([=, &context, clues = cluesFor(context, toText(request.search()).trimmed())] {
                 auto found = clues.and_then([&](const auto& given) {
-                    return directory::browse(directory->catalog(), request, given, context.worker.now());
+                    return directory::browse(directory->store(), request, given, context.worker.now());
                 });
                 context.router.post([&context, respond, found = std::move(found)] {
                     respond(found.map(std::bind_front(withDevices, std::cref(context.devices))));

@@ -81,7 +81,7 @@ private Q_SLOTS:
         QCOMPARE(fixture.lookUp(1, "res"), "coap://[2001:db8::1]/sen/temp");
         QCOMPARE(fixture.ask(1, "POST /.well-known/rd?ep=node1&base=coap://a").code, Code::BadRequest);
         fixture.pass(7s);
-        QCOMPARE(fixture[1].directory->catalog().countFrom(0), 0);
+        QCOMPARE(fixture[1].directory->store().countFrom(0), 0);
     }
 
     void filtersAcrossBothKindsAndPages()
@@ -135,7 +135,7 @@ private Q_SLOTS:
                     .value();
             const auto matches = [&](const directory::Query& searched) {
                 std::vector<coap::Link> links;
-                fixture[1].directory->catalog().visit(searched, [&](const directory::Entry& entry) {
+                fixture[1].directory->store().visit(searched, [&](const directory::Entry& entry) {
                     std::ranges::move(query.matchesIn(entry), std::back_inserter(links));
                     return true;
                 });

@@ -118,7 +118,7 @@ private Q_SLOTS:
             fixture.ask(1, QString("POST /rd?ep=n%1").arg(index),
                         QString("</some/long/path>,").repeated(5).toStdString());
         fixture.pass(20s);
-        QCOMPARE(fixture[2].directory->catalog().linkCount(), 2000);
+        QCOMPARE(fixture[2].directory->store().linkCount(), 2000);
         fixture.restart(1);
         follow(fixture, 1, {});
         fixture.ask(1, "POST /rd?ep=only", "</t>");
@@ -139,7 +139,7 @@ private Q_SLOTS:
         fixture.ask(1, "POST /rd?ep=b&d=far&base=coap://b", "</t>;if=core.s");
         fixture.ask(2, "POST /rd?ep=c&d=far&base=coap://c", "</t>;if=core.s");
         fixture.pass(1s);
-        QCOMPARE(fixture[3].directory->catalog().linkCount(), 1);
+        QCOMPARE(fixture[3].directory->store().linkCount(), 1);
         const std::size_t before = fixture[1].requests;
         QCOMPARE(fixture.lookUp(3, "res?if=core.s&d=here"), "coap://a/t");
         QCOMPARE(fixture[1].requests, before);
@@ -173,12 +173,12 @@ private Q_SLOTS:
         for (int index = 0; index < 60; ++index)
             fixture.ask(1, QString("POST /rd?ep=n%1&base=coap://n%1").arg(index), "</a>");
         fixture.pass(1min);
-        QCOMPARE(fixture[2].directory->catalog().linkCount(), 60);
+        QCOMPARE(fixture[2].directory->store().linkCount(), 60);
         fixture.ask(1, "DELETE /rd/60");
         fixture.pass(11s);
-        QCOMPARE(fixture[2].directory->catalog().linkCount(), 59);
+        QCOMPARE(fixture[2].directory->store().linkCount(), 59);
         fixture.pass(15min);
-        QCOMPARE(fixture[2].directory->catalog().linkCount(), 59);
+        QCOMPARE(fixture[2].directory->store().linkCount(), 59);
     }
 
     void followsADirectoryWithNeitherExtension()
