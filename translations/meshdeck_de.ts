@@ -511,20 +511,12 @@
         <translation>GERÄTE</translation>
     </message>
     <message>
-        <source>DIFFER</source>
-        <translation>ABWEICHEND</translation>
-    </message>
-    <message>
         <source>SETTINGS</source>
         <translation>EINSTELLUNGEN</translation>
     </message>
     <message>
         <source>Configuration groups</source>
         <translation>Konfigurationsgruppen</translation>
-    </message>
-    <message>
-        <source>List the groups, and how many devices differ from each</source>
-        <translation>Die Gruppen auflisten, mit der Zahl abweichender Geräte</translation>
     </message>
     <message>
         <source>Make or change a group; an empty value unsets</source>
@@ -611,14 +603,6 @@
         <translation>Geräte aus dem Inventar nehmen</translation>
     </message>
     <message>
-        <source>List the devices asking to join</source>
-        <translation>Die Geräte auflisten, die um Aufnahme bitten</translation>
-    </message>
-    <message>
-        <source>Admit devices that are asking to join</source>
-        <translation>Geräte zulassen, die um Aufnahme bitten</translation>
-    </message>
-    <message>
         <source>--connect needs a token, in MESHDECK_TOKEN or through --token-file.</source>
         <translation>--connect braucht ein Token, in MESHDECK_TOKEN oder über --token-file.</translation>
     </message>
@@ -641,10 +625,6 @@
     <message>
         <source>Have them answer to this URL instead (r=)</source>
         <translation>Stattdessen an diese URL antworten lassen (r=)</translation>
-    </message>
-    <message>
-        <source>Bring devices in line with their groups now</source>
-        <translation>Geräte jetzt an ihre Gruppen angleichen</translation>
     </message>
     <message>
         <source>Send to each group at once first</source>
@@ -1583,10 +1563,6 @@
         <translation>Fernzugriff auf</translation>
     </message>
     <message>
-        <source>Pin</source>
-        <translation>Pin</translation>
-    </message>
-    <message>
         <source>Prometheus on</source>
         <translation>Prometheus auf</translation>
     </message>
@@ -1601,10 +1577,6 @@
     <message>
         <source>Signed in as</source>
         <translation>Angemeldet als</translation>
-    </message>
-    <message>
-        <source>Asking to join</source>
-        <translation>Bitten um Aufnahme</translation>
     </message>
     <message>
         <source>Last malformed</source>
@@ -1943,10 +1915,6 @@
         <translation>%1 antwortet nicht.</translation>
     </message>
     <message>
-        <source>A pin is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
-        <translation>Ein Pin ist der SHA-256 des Dienstzertifikats, in 64 Hexziffern.</translation>
-    </message>
-    <message>
         <source>Sign in with a token first.</source>
         <translation>Melden Sie sich zuerst mit einem Token an.</translation>
     </message>
@@ -2135,10 +2103,6 @@
         <translation>Registrierung %1 entfernt.</translation>
     </message>
     <message>
-        <source>The service could not keep up, and has shed %1 datagrams. No device goes Down for that.</source>
-        <translation>Der Dienst kam nicht nach und hat %1 Datagramme verworfen. Kein Gerät gilt deshalb als ausgefallen.</translation>
-    </message>
-    <message>
         <source>There is no rule “%1”.</source>
         <translation>Es gibt keine Regel „%1“.</translation>
     </message>
@@ -2247,10 +2211,6 @@
     <message>
         <source>%1 is already in the inventory.</source>
         <translation>%1 ist bereits im Inventar.</translation>
-    </message>
-    <message>
-        <source>%1 is not asking to join. Add it to the inventory instead.</source>
-        <translation>%1 bittet nicht um Aufnahme. Fügen Sie es stattdessen dem Inventar hinzu.</translation>
     </message>
     <message>
         <source>Added or edited %1.</source>
@@ -3761,10 +3721,6 @@
         <translation>Umgeleitet.</translation>
     </message>
     <message>
-        <source>In line.</source>
-        <translation>Angeglichen.</translation>
-    </message>
-    <message>
         <source>The next key has been dropped or put to use meanwhile.</source>
         <translation>Der nächste Schlüssel wurde inzwischen verworfen oder in Gebrauch genommen.</translation>
     </message>
@@ -5176,10 +5132,6 @@
         <translation>Version</translation>
     </message>
     <message>
-        <source>Front</source>
-        <translation>Vorgelagert</translation>
-    </message>
-    <message>
         <source>Gone for %1</source>
         <translation>Fort seit %1</translation>
     </message>
@@ -5298,10 +5250,6 @@
     <message>
         <source>Hops</source>
         <translation>Hops</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
     </message>
     <message>
         <source>%1 dBm forward, %2 dBm reverse</source>
@@ -5705,10 +5653,6 @@
         <translation>Route verfolgen</translation>
     </message>
     <message>
-        <source>Bring in line</source>
-        <translation>Angleichen</translation>
-    </message>
-    <message>
         <source>Try the next key</source>
         <translation>Nächsten Schlüssel testen</translation>
     </message>
@@ -5921,32 +5865,6 @@
         <translation>Kein Abschnitt fällt auf.</translation>
     </message>
     <message>
-        <source>Up, to here</source>
-        <translation>Auf, bis hier</translation>
-    </message>
-    <message>
-        <source>Up to proxy</source>
-        <translation>Auf, bis zum Proxy</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <comment>direction</comment>
-        <translation>Aufwärts</translation>
-    </message>
-    <message>
-        <source>Down, to here</source>
-        <translation>Ab, bis hier</translation>
-    </message>
-    <message>
-        <source>Down from proxy</source>
-        <translation>Ab, vom Proxy</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <comment>direction</comment>
-        <translation>Abwärts</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>Fluss</translation>
     </message>
@@ -6069,13 +5987,6 @@
     <message>
         <source>%1 is done. The next wave waits for your approval.</source>
         <translation>%1 ist fertig. Die nächste Welle wartet auf Ihre Freigabe.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
-        <translation>
-            <numerusform>Warten auf %Ln unerreichbares Gerät, bis zu %1.</numerusform>
-            <numerusform>Warten auf %Ln unerreichbare Geräte, bis zu %1.</numerusform>
-        </translation>
     </message>
     <message>
         <source>All are done. Devices that match later are taken in.</source>
@@ -6302,10 +6213,6 @@
     <message>
         <source>Activation</source>
         <translation>Aktivierung</translation>
-    </message>
-    <message>
-        <source>Patience</source>
-        <translation>Geduld</translation>
     </message>
     <message>
         <source>%1 to come back · %2 for one that is down</source>
@@ -6963,10 +6870,6 @@
         <translation>Bewährungszeit</translation>
     </message>
     <message>
-        <source>Must be back in</source>
-        <translation>Rückkehr binnen</translation>
-    </message>
-    <message>
         <source>After its restart, or it has failed.</source>
         <translation>Nach dem Neustart, sonst gilt es als fehlgeschlagen.</translation>
     </message>
@@ -7096,10 +6999,6 @@
     <message>
         <source>As set</source>
         <translation>Wie eingestellt</translation>
-    </message>
-    <message>
-        <source>A group from</source>
-        <translation>Gruppe ab</translation>
     </message>
     <message>
         <source>Observers; 0 for always.</source>
@@ -7898,6 +7797,105 @@
         <source>Changes are stored again.</source>
         <translation>Änderungen werden wieder gespeichert.</translation>
     </message>
+    <message>
+        <source>OUT OF SYNC</source>
+        <translation>NICHT SYNCHRON</translation>
+    </message>
+    <message>
+        <source>List the groups, and how many of their devices are out of sync</source>
+        <translation>Die Gruppen auflisten, mit der Zahl nicht synchroner Geräte</translation>
+    </message>
+    <message>
+        <source>List the devices pending approval</source>
+        <translation>Die Geräte auflisten, die auf Zulassung warten</translation>
+    </message>
+    <message>
+        <source>Admit devices that are pending approval</source>
+        <translation>Geräte zulassen, die darauf warten</translation>
+    </message>
+    <message>
+        <source>Push their groups&apos; configuration to devices now</source>
+        <translation>Die Konfiguration ihrer Gruppen jetzt an Geräte senden</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>Zertifikatsfingerabdruck</translation>
+    </message>
+    <message>
+        <source>Pending approval</source>
+        <translation>Warten auf Zulassung</translation>
+    </message>
+    <message>
+        <source>A fingerprint is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
+        <translation>Ein Fingerabdruck ist der SHA-256 des Dienstzertifikats, in 64 Hexziffern.</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.</source>
+        <translation>Der Dienst kam nicht nach und hat %1 Datagramme verworfen. Kein Gerät gilt deshalb als ausgefallen.</translation>
+    </message>
+    <message>
+        <source>%1 is not pending approval. Add it to the inventory instead.</source>
+        <translation>%1 wartet nicht auf Zulassung. Fügen Sie es stattdessen dem Inventar hinzu.</translation>
+    </message>
+    <message>
+        <source>In sync.</source>
+        <translation>Synchron.</translation>
+    </message>
+    <message>
+        <source>Follower</source>
+        <translation>Follower</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
+    </message>
+    <message>
+        <source>Push configuration</source>
+        <translation>Konfiguration senden</translation>
+    </message>
+    <message>
+        <source>Uplink, to here</source>
+        <translation>Uplink, bis hier</translation>
+    </message>
+    <message>
+        <source>Uplink to proxy</source>
+        <translation>Uplink zum Proxy</translation>
+    </message>
+    <message>
+        <source>Uplink</source>
+        <translation>Uplink</translation>
+    </message>
+    <message>
+        <source>Downlink, to here</source>
+        <translation>Downlink, bis hier</translation>
+    </message>
+    <message>
+        <source>Downlink from proxy</source>
+        <translation>Downlink vom Proxy</translation>
+    </message>
+    <message>
+        <source>Downlink</source>
+        <translation>Downlink</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln unreachable device(s), for up to %1.</source>
+        <translation>
+            <numerusform>Warten auf %Ln unerreichbares Gerät, bis zu %1.</numerusform>
+            <numerusform>Warten auf %Ln unerreichbare Geräte, bis zu %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>Zeitlimits</translation>
+    </message>
+    <message>
+        <source>Reboot timeout</source>
+        <translation>Zeitlimit für Neustart</translation>
+    </message>
+    <message>
+        <source>Multicast threshold</source>
+        <translation>Multicast-Schwelle</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -7948,10 +7946,6 @@
         <translation>Token</translation>
     </message>
     <message>
-        <source>Pin</source>
-        <translation>Pin</translation>
-    </message>
-    <message>
         <source>Empty if an authority has signed its certificate</source>
         <translation>Leer, wenn eine Zertifizierungsstelle sein Zertifikat signiert hat</translation>
     </message>
@@ -7970,6 +7964,10 @@
     <message>
         <source>The service has stopped. The console goes on when it is back; trying again runs it in this console.</source>
         <translation>Der Dienst wurde beendet. Die Konsole macht weiter, sobald er zurück ist; ein erneuter Versuch führt ihn in dieser Konsole aus.</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>Zertifikatsfingerabdruck</translation>
     </message>
 </context>
 <context>
@@ -8212,10 +8210,6 @@
         <translation>Kein gültiges CoAP oder CSMP</translation>
     </message>
     <message>
-        <source>Shed</source>
-        <translation>Verworfen</translation>
-    </message>
-    <message>
         <source>Dropped unread because the service was overloaded</source>
         <translation>Ungelesen verworfen, weil der Dienst überlastet war</translation>
     </message>
@@ -8226,6 +8220,10 @@
     <message>
         <source>Turned down by the operating system, for example for want of a route</source>
         <translation>Vom Betriebssystem abgewiesen, etwa mangels Route</translation>
+    </message>
+    <message>
+        <source>Dropped (overload)</source>
+        <translation>Verworfen (Überlast)</translation>
     </message>
 </context>
 <context>
@@ -8281,10 +8279,6 @@
     <message>
         <source>Compression rules…</source>
         <translation>Kompressionsregeln…</translation>
-    </message>
-    <message>
-        <source>Bring in line with the group</source>
-        <translation>An die Gruppe angleichen</translation>
     </message>
     <message>
         <source>Reboot…</source>
@@ -8441,6 +8435,10 @@
     <message>
         <source>Those that are retired may register again.</source>
         <translation>Die stillgelegten dürfen sich wieder registrieren.</translation>
+    </message>
+    <message>
+        <source>Push the group&apos;s configuration</source>
+        <translation>Konfiguration der Gruppe senden</translation>
     </message>
 </context>
 <context>
@@ -9073,16 +9071,6 @@
         <translation>Verlust, %</translation>
     </message>
     <message>
-        <source>Up</source>
-        <comment>direction</comment>
-        <translation>Aufwärts</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <comment>direction</comment>
-        <translation>Abwärts</translation>
-    </message>
-    <message>
         <source>Unanswered</source>
         <translation>Unbeantwortet</translation>
     </message>
@@ -9118,6 +9106,14 @@
         <source>Since it began</source>
         <translation>Seit Beginn</translation>
     </message>
+    <message>
+        <source>Uplink</source>
+        <translation>Uplink</translation>
+    </message>
+    <message>
+        <source>Downlink</source>
+        <translation>Downlink</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FormDialog</name>
@@ -9139,14 +9135,6 @@
     <message>
         <source>Devices</source>
         <translation>Geräte</translation>
-    </message>
-    <message>
-        <source>Differ</source>
-        <translation>Abweichend</translation>
-    </message>
-    <message>
-        <source>Bring in line…</source>
-        <translation>Angleichen…</translation>
     </message>
     <message>
         <source>Remove…</source>
@@ -9260,14 +9248,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 differ, %2 by refusing</source>
-        <translation>%1 weichen ab, %2 durch Ablehnung</translation>
-    </message>
-    <message>
-        <source>%1 differ</source>
-        <translation>%1 weichen ab</translation>
-    </message>
-    <message>
         <source>New configuration group</source>
         <translation>Neue Konfigurationsgruppe</translation>
     </message>
@@ -9282,13 +9262,6 @@
     <message>
         <source>Saved. Devices get it as they report.</source>
         <translation>Gespeichert. Die Geräte erhalten es bei ihrem Bericht.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Bring %Ln device(s) in line now</source>
-        <translation>
-            <numerusform>%Ln Gerät jetzt angleichen</numerusform>
-            <numerusform>%Ln Geräte jetzt angleichen</numerusform>
-        </translation>
     </message>
     <message>
         <source>Send</source>
@@ -9320,6 +9293,29 @@
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Out of sync</source>
+        <translation>Nicht synchron</translation>
+    </message>
+    <message>
+        <source>Push configuration…</source>
+        <translation>Konfiguration senden…</translation>
+    </message>
+    <message>
+        <source>%1 out of sync, %2 by refusing</source>
+        <translation>%1 nicht synchron, %2 durch Ablehnung</translation>
+    </message>
+    <message>
+        <source>%1 out of sync</source>
+        <translation>%1 nicht synchron</translation>
+    </message>
+    <message numerus="yes">
+        <source>Push the configuration to %Ln device(s) now</source>
+        <translation>
+            <numerusform>Konfiguration jetzt an %Ln Gerät senden</numerusform>
+            <numerusform>Konfiguration jetzt an %Ln Geräte senden</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9886,16 +9882,16 @@
         <translation>Relais für</translation>
     </message>
     <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
-    </message>
-    <message>
         <source>%1 dBm</source>
         <translation>%1 dBm</translation>
     </message>
     <message>
         <source>Path ETX</source>
         <translation>Pfad-ETX</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
     </message>
 </context>
 <context>
@@ -10390,10 +10386,6 @@
         <translation>Pause</translation>
     </message>
     <message>
-        <source>Take in no more</source>
-        <translation>Keine mehr aufnehmen</translation>
-    </message>
-    <message>
         <source>Retry…</source>
         <translation>Wiederholen…</translation>
     </message>
@@ -10403,10 +10395,6 @@
             <numerusform>Bis zu %Ln Gerät erneut versuchen?</numerusform>
             <numerusform>Bis zu %Ln Geräte erneut versuchen?</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Those that failed, or were skipped as out of reach, begin again. A halted rollout goes on.</source>
-        <translation>Fehlgeschlagene und als unerreichbar übersprungene beginnen neu. Ein angehaltener Rollout geht weiter.</translation>
     </message>
     <message>
         <source>Retry</source>
@@ -10513,6 +10501,14 @@
     <message>
         <source>Roll back</source>
         <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Close enrolment</source>
+        <translation>Aufnahme schließen</translation>
+    </message>
+    <message>
+        <source>Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on.</source>
+        <translation>Fehlgeschlagene und als unerreichbar übersprungene beginnen neu. Ein angehaltener Rollout geht weiter.</translation>
     </message>
 </context>
 <context>
@@ -10913,10 +10909,6 @@
         <translation>Für veröffentlichte Werte, etwa [ff05::fd%eth0]:5683; oder off.</translation>
     </message>
     <message>
-        <source>A group from</source>
-        <translation>Gruppe ab</translation>
-    </message>
-    <message>
         <source>So many observers of one value; 0 for always.</source>
         <translation>So vielen Beobachtern eines Werts; 0 für immer.</translation>
     </message>
@@ -10929,36 +10921,12 @@
         <translation>Der Mindestabstand zweier Benachrichtigungen eines Werts.</translation>
     </message>
     <message>
-        <source>Count by</source>
-        <translation>Zählen mit</translation>
-    </message>
-    <message>
-        <source>Confirmations asked for in a count. More are more exact.</source>
-        <translation>Bei einer Zählung erbetene Bestätigungen. Mehr sind genauer.</translation>
-    </message>
-    <message>
         <source>Wait for them</source>
         <translation>Darauf warten</translation>
     </message>
     <message>
         <source>The devices&apos; leisure plus a round trip.</source>
         <translation>Die Wartefrist der Geräte plus ein Umlauf.</translation>
-    </message>
-    <message>
-        <source>Dampener</source>
-        <translation>Dämpfung</translation>
-    </message>
-    <message>
-        <source>A count moves the estimate by one part in so many.</source>
-        <translation>Eine Zählung verschiebt die Schätzung um den so vielten Teil.</translation>
-    </message>
-    <message>
-        <source>Own leisure</source>
-        <translation>Eigene Wartefrist</translation>
-    </message>
-    <message>
-        <source>As a client, the longest wait before confirming.</source>
-        <translation>Als Client die längste Wartezeit vor dem Bestätigen.</translation>
     </message>
     <message>
         <source>Encoding</source>
@@ -11116,6 +11084,34 @@
         <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
         <translation>Die URL eines anderen Managers, für Geräte, deren Profil Umleitungen folgt; oder off.</translation>
     </message>
+    <message>
+        <source>Multicast threshold</source>
+        <translation>Multicast-Schwelle</translation>
+    </message>
+    <message>
+        <source>Count sample size</source>
+        <translation>Stichprobe der Zählung</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
+        <translation>Bestätigungen, die eine Zählung anfordert, M im Entwurf. Mehr sind genauer.</translation>
+    </message>
+    <message>
+        <source>Count smoothing</source>
+        <translation>Glättung der Zählung</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
+        <translation>Eine Zählung verschiebt die Schätzung um einen von so vielen Teilen: der Dampener des Entwurfs.</translation>
+    </message>
+    <message>
+        <source>Confirmation delay</source>
+        <translation>Bestätigungsverzögerung</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
+        <translation>Als Client die längste Wartezeit vor dem Bestätigen: die Leisure des Entwurfs.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::StatusBar</name>
@@ -11132,10 +11128,6 @@
         <translation>Angemeldet als %1 (%2)</translation>
     </message>
     <message>
-        <source>Service overloaded: datagrams are being shed</source>
-        <translation>Dienst überlastet: Datagramme werden verworfen</translation>
-    </message>
-    <message>
         <source>Listening on %1</source>
         <translation>Empfängt auf %1</translation>
     </message>
@@ -11146,6 +11138,10 @@
     <message>
         <source>Packets a second: %1 in, %2 out</source>
         <translation>Pakete pro Sekunde: %1 ein, %2 aus</translation>
+    </message>
+    <message>
+        <source>Service overloaded: datagrams are being dropped</source>
+        <translation>Dienst überlastet: Datagramme werden verworfen</translation>
     </message>
 </context>
 <context>
@@ -11365,10 +11361,6 @@
 <context>
     <name>meshdeck::ui::WaitingCard</name>
     <message>
-        <source>Asking to join</source>
-        <translation>Bitten um Aufnahme</translation>
-    </message>
-    <message>
         <source>EID</source>
         <translation>EID</translation>
     </message>
@@ -11391,10 +11383,6 @@
     <message>
         <source>Admit all</source>
         <translation>Alle zulassen</translation>
-    </message>
-    <message>
-        <source>Devices asking to join</source>
-        <translation>Geräte, die um Aufnahme bitten</translation>
     </message>
     <message numerus="yes">
         <source>Admit %n device(s)?</source>
@@ -11424,6 +11412,14 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>The list has been full. Requests dropped from it: %1.</source>
         <translation>Die Liste war voll. Daraus verworfene Anfragen: %1.</translation>
+    </message>
+    <message>
+        <source>Pending approval</source>
+        <translation>Warten auf Zulassung</translation>
+    </message>
+    <message>
+        <source>Devices pending approval</source>
+        <translation>Geräte, die auf Zulassung warten</translation>
     </message>
 </context>
 <context>
@@ -11572,16 +11568,16 @@ Asked %n time(s), last at %4</source>
         <translation>Hops</translation>
     </message>
     <message>
-        <source>dBm</source>
-        <translation>dBm</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Labels</translation>
     </message>
     <message>
         <source>Serial</source>
         <translation>Seriennr.</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
     </message>
 </context>
 <context>

@@ -60,13 +60,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
-        <translation>
-            <numerusform>Waiting for %Ln device out of reach, for up to %1.</numerusform>
-            <numerusform>Waiting for %Ln devices out of reach, for up to %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Cancelling, or following to its end, the load of %Ln device(s).</source>
         <translation>
             <numerusform>Cancelling, or following to its end, the load of %Ln device.</numerusform>
@@ -283,6 +276,13 @@
             <numerusform>%Ln devices will have the next profile that matches.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln unreachable device(s), for up to %1.</source>
+        <translation>
+            <numerusform>Waiting for %Ln unreachable device, for up to %1.</numerusform>
+            <numerusform>Waiting for %Ln unreachable devices, for up to %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>
@@ -397,17 +397,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Bring %Ln device(s) in line now</source>
-        <translation>
-            <numerusform>Bring %Ln device in line now</numerusform>
-            <numerusform>Bring %Ln devices in line now</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The default group takes over %Ln device(s).</source>
         <translation>
             <numerusform>The default group takes over %Ln device.</numerusform>
             <numerusform>The default group takes over %Ln devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Push the configuration to %Ln device(s) now</source>
+        <translation>
+            <numerusform>Push the configuration to %Ln device now</numerusform>
+            <numerusform>Push the configuration to %Ln devices now</numerusform>
         </translation>
     </message>
 </context>

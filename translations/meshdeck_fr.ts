@@ -511,20 +511,12 @@
         <translation>APPAREILS</translation>
     </message>
     <message>
-        <source>DIFFER</source>
-        <translation>ÉCARTS</translation>
-    </message>
-    <message>
         <source>SETTINGS</source>
         <translation>RÉGLAGES</translation>
     </message>
     <message>
         <source>Configuration groups</source>
         <translation>Groupes de configuration</translation>
-    </message>
-    <message>
-        <source>List the groups, and how many devices differ from each</source>
-        <translation>Lister les groupes et le nombre d’appareils qui s’en écartent</translation>
     </message>
     <message>
         <source>Make or change a group; an empty value unsets</source>
@@ -611,14 +603,6 @@
         <translation>Retirer des appareils de l’inventaire</translation>
     </message>
     <message>
-        <source>List the devices asking to join</source>
-        <translation>Lister les appareils qui demandent leur admission</translation>
-    </message>
-    <message>
-        <source>Admit devices that are asking to join</source>
-        <translation>Admettre des appareils qui le demandent</translation>
-    </message>
-    <message>
         <source>--connect needs a token, in MESHDECK_TOKEN or through --token-file.</source>
         <translation>--connect exige un jeton, dans MESHDECK_TOKEN ou par --token-file.</translation>
     </message>
@@ -641,10 +625,6 @@
     <message>
         <source>Have them answer to this URL instead (r=)</source>
         <translation>Les faire répondre plutôt à cette URL (r=)</translation>
-    </message>
-    <message>
-        <source>Bring devices in line with their groups now</source>
-        <translation>Aligner maintenant les appareils sur leurs groupes</translation>
     </message>
     <message>
         <source>Send to each group at once first</source>
@@ -1583,10 +1563,6 @@
         <translation>Accès distant sur</translation>
     </message>
     <message>
-        <source>Pin</source>
-        <translation>Empreinte</translation>
-    </message>
-    <message>
         <source>Prometheus on</source>
         <translation>Prometheus sur</translation>
     </message>
@@ -1601,10 +1577,6 @@
     <message>
         <source>Signed in as</source>
         <translation>Connecté en tant que</translation>
-    </message>
-    <message>
-        <source>Asking to join</source>
-        <translation>Demandes d’admission</translation>
     </message>
     <message>
         <source>Last malformed</source>
@@ -1943,10 +1915,6 @@
         <translation>%1 ne répond pas.</translation>
     </message>
     <message>
-        <source>A pin is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
-        <translation>Une empreinte est le SHA-256 du certificat du service, en 64 chiffres hexadécimaux.</translation>
-    </message>
-    <message>
         <source>Sign in with a token first.</source>
         <translation>Connectez-vous d’abord avec un jeton.</translation>
     </message>
@@ -2135,10 +2103,6 @@
         <translation>Enregistrement %1 supprimé.</translation>
     </message>
     <message>
-        <source>The service could not keep up, and has shed %1 datagrams. No device goes Down for that.</source>
-        <translation>Le service n’a pas suivi et a délesté %1 datagrammes. Aucun appareil n’est déclaré en panne pour cela.</translation>
-    </message>
-    <message>
         <source>There is no rule “%1”.</source>
         <translation>Il n’y a pas de règle «&#xa0;%1&#xa0;».</translation>
     </message>
@@ -2247,10 +2211,6 @@
     <message>
         <source>%1 is already in the inventory.</source>
         <translation>%1 est déjà dans l’inventaire.</translation>
-    </message>
-    <message>
-        <source>%1 is not asking to join. Add it to the inventory instead.</source>
-        <translation>%1 ne demande pas son admission. Ajoutez-le plutôt à l’inventaire.</translation>
     </message>
     <message>
         <source>Added or edited %1.</source>
@@ -3761,10 +3721,6 @@
         <translation>Redirigé.</translation>
     </message>
     <message>
-        <source>In line.</source>
-        <translation>Aligné.</translation>
-    </message>
-    <message>
         <source>The next key has been dropped or put to use meanwhile.</source>
         <translation>La prochaine clé a été abandonnée ou mise en service entre-temps.</translation>
     </message>
@@ -5176,10 +5132,6 @@
         <translation>Version</translation>
     </message>
     <message>
-        <source>Front</source>
-        <translation>Frontal</translation>
-    </message>
-    <message>
         <source>Gone for %1</source>
         <translation>Absent depuis %1</translation>
     </message>
@@ -5298,10 +5250,6 @@
     <message>
         <source>Hops</source>
         <translation>Sauts</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
     </message>
     <message>
         <source>%1 dBm forward, %2 dBm reverse</source>
@@ -5705,10 +5653,6 @@
         <translation>Tracer la route</translation>
     </message>
     <message>
-        <source>Bring in line</source>
-        <translation>Aligner</translation>
-    </message>
-    <message>
         <source>Try the next key</source>
         <translation>Essayer la prochaine clé</translation>
     </message>
@@ -5921,32 +5865,6 @@
         <translation>Aucun segment ne se distingue.</translation>
     </message>
     <message>
-        <source>Up, to here</source>
-        <translation>Montant, jusqu’ici</translation>
-    </message>
-    <message>
-        <source>Up to proxy</source>
-        <translation>Montant, jusqu’au proxy</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <comment>direction</comment>
-        <translation>Montant</translation>
-    </message>
-    <message>
-        <source>Down, to here</source>
-        <translation>Descendant, jusqu’ici</translation>
-    </message>
-    <message>
-        <source>Down from proxy</source>
-        <translation>Descendant, du proxy</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <comment>direction</comment>
-        <translation>Descendant</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>Flux</translation>
     </message>
@@ -6069,13 +5987,6 @@
     <message>
         <source>%1 is done. The next wave waits for your approval.</source>
         <translation>%1&#xa0;: terminé. La vague suivante attend votre approbation.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
-        <translation>
-            <numerusform>Attente de %Ln appareil hors de portée, jusqu’à %1.</numerusform>
-            <numerusform>Attente de %Ln appareils hors de portée, jusqu’à %1.</numerusform>
-        </translation>
     </message>
     <message>
         <source>All are done. Devices that match later are taken in.</source>
@@ -6302,10 +6213,6 @@
     <message>
         <source>Activation</source>
         <translation>Activation</translation>
-    </message>
-    <message>
-        <source>Patience</source>
-        <translation>Patience</translation>
     </message>
     <message>
         <source>%1 to come back · %2 for one that is down</source>
@@ -6963,10 +6870,6 @@
         <translation>Durée de rodage</translation>
     </message>
     <message>
-        <source>Must be back in</source>
-        <translation>Doit revenir sous</translation>
-    </message>
-    <message>
         <source>After its restart, or it has failed.</source>
         <translation>Après son redémarrage, sinon il a échoué.</translation>
     </message>
@@ -7096,10 +6999,6 @@
     <message>
         <source>As set</source>
         <translation>Comme réglé</translation>
-    </message>
-    <message>
-        <source>A group from</source>
-        <translation>Groupe à partir de</translation>
     </message>
     <message>
         <source>Observers; 0 for always.</source>
@@ -7898,6 +7797,105 @@
         <source>Changes are stored again.</source>
         <translation>Les modifications sont de nouveau enregistrées.</translation>
     </message>
+    <message>
+        <source>OUT OF SYNC</source>
+        <translation>DÉSYNCHRONISÉS</translation>
+    </message>
+    <message>
+        <source>List the groups, and how many of their devices are out of sync</source>
+        <translation>Lister les groupes et le nombre de leurs appareils désynchronisés</translation>
+    </message>
+    <message>
+        <source>List the devices pending approval</source>
+        <translation>Lister les appareils en attente d’approbation</translation>
+    </message>
+    <message>
+        <source>Admit devices that are pending approval</source>
+        <translation>Admettre des appareils en attente d’approbation</translation>
+    </message>
+    <message>
+        <source>Push their groups&apos; configuration to devices now</source>
+        <translation>Envoyer maintenant aux appareils la configuration de leurs groupes</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>Empreinte du certificat</translation>
+    </message>
+    <message>
+        <source>Pending approval</source>
+        <translation>En attente d’approbation</translation>
+    </message>
+    <message>
+        <source>A fingerprint is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
+        <translation>Une empreinte est le SHA-256 du certificat du service, en 64 chiffres hexadécimaux.</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.</source>
+        <translation>Le service n’a pas suivi et a rejeté %1 datagrammes. Aucun appareil n’est déclaré en panne pour cela.</translation>
+    </message>
+    <message>
+        <source>%1 is not pending approval. Add it to the inventory instead.</source>
+        <translation>%1 n’est pas en attente d’approbation. Ajoutez-le plutôt à l’inventaire.</translation>
+    </message>
+    <message>
+        <source>In sync.</source>
+        <translation>Synchronisé.</translation>
+    </message>
+    <message>
+        <source>Follower</source>
+        <translation>Suiveur</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
+    </message>
+    <message>
+        <source>Push configuration</source>
+        <translation>Envoyer la configuration</translation>
+    </message>
+    <message>
+        <source>Uplink, to here</source>
+        <translation>Montant, jusqu’ici</translation>
+    </message>
+    <message>
+        <source>Uplink to proxy</source>
+        <translation>Montant vers le proxy</translation>
+    </message>
+    <message>
+        <source>Uplink</source>
+        <translation>Montant</translation>
+    </message>
+    <message>
+        <source>Downlink, to here</source>
+        <translation>Descendant, jusqu’ici</translation>
+    </message>
+    <message>
+        <source>Downlink from proxy</source>
+        <translation>Descendant depuis le proxy</translation>
+    </message>
+    <message>
+        <source>Downlink</source>
+        <translation>Descendant</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln unreachable device(s), for up to %1.</source>
+        <translation>
+            <numerusform>Attente de %Ln appareil injoignable, jusqu’à %1.</numerusform>
+            <numerusform>Attente de %Ln appareils injoignables, jusqu’à %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>Délais</translation>
+    </message>
+    <message>
+        <source>Reboot timeout</source>
+        <translation>Délai de redémarrage</translation>
+    </message>
+    <message>
+        <source>Multicast threshold</source>
+        <translation>Seuil de multidiffusion</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -7948,10 +7946,6 @@
         <translation>Jeton</translation>
     </message>
     <message>
-        <source>Pin</source>
-        <translation>Empreinte</translation>
-    </message>
-    <message>
         <source>Empty if an authority has signed its certificate</source>
         <translation>Vide si une autorité a signé son certificat</translation>
     </message>
@@ -7970,6 +7964,10 @@
     <message>
         <source>The service has stopped. The console goes on when it is back; trying again runs it in this console.</source>
         <translation>Le service s’est arrêté. La console reprendra à son retour&#xa0;; réessayer l’exécute dans cette console.</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>Empreinte du certificat</translation>
     </message>
 </context>
 <context>
@@ -8212,10 +8210,6 @@
         <translation>Ni CoAP ni CSMP valide</translation>
     </message>
     <message>
-        <source>Shed</source>
-        <translation>Délesté</translation>
-    </message>
-    <message>
         <source>Dropped unread because the service was overloaded</source>
         <translation>Écartés sans lecture car le service était surchargé</translation>
     </message>
@@ -8226,6 +8220,10 @@
     <message>
         <source>Turned down by the operating system, for example for want of a route</source>
         <translation>Refusés par le système, par exemple faute de route</translation>
+    </message>
+    <message>
+        <source>Dropped (overload)</source>
+        <translation>Rejetés (surcharge)</translation>
     </message>
 </context>
 <context>
@@ -8281,10 +8279,6 @@
     <message>
         <source>Compression rules…</source>
         <translation>Règles de compression…</translation>
-    </message>
-    <message>
-        <source>Bring in line with the group</source>
-        <translation>Aligner sur le groupe</translation>
     </message>
     <message>
         <source>Reboot…</source>
@@ -8441,6 +8435,10 @@
     <message>
         <source>Those that are retired may register again.</source>
         <translation>Ceux qui sont retirés pourront se réenregistrer.</translation>
+    </message>
+    <message>
+        <source>Push the group&apos;s configuration</source>
+        <translation>Envoyer la configuration du groupe</translation>
     </message>
 </context>
 <context>
@@ -9073,16 +9071,6 @@
         <translation>perte, %</translation>
     </message>
     <message>
-        <source>Up</source>
-        <comment>direction</comment>
-        <translation>Montant</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <comment>direction</comment>
-        <translation>Descendant</translation>
-    </message>
-    <message>
         <source>Unanswered</source>
         <translation>Sans réponse</translation>
     </message>
@@ -9118,6 +9106,14 @@
         <source>Since it began</source>
         <translation>Depuis le début</translation>
     </message>
+    <message>
+        <source>Uplink</source>
+        <translation>Montant</translation>
+    </message>
+    <message>
+        <source>Downlink</source>
+        <translation>Descendant</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FormDialog</name>
@@ -9139,14 +9135,6 @@
     <message>
         <source>Devices</source>
         <translation>Appareils</translation>
-    </message>
-    <message>
-        <source>Differ</source>
-        <translation>Écarts</translation>
-    </message>
-    <message>
-        <source>Bring in line…</source>
-        <translation>Aligner…</translation>
     </message>
     <message>
         <source>Remove…</source>
@@ -9260,14 +9248,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 differ, %2 by refusing</source>
-        <translation>%1 écarts, dont %2 par refus</translation>
-    </message>
-    <message>
-        <source>%1 differ</source>
-        <translation>%1 écarts</translation>
-    </message>
-    <message>
         <source>New configuration group</source>
         <translation>Nouveau groupe de configuration</translation>
     </message>
@@ -9282,13 +9262,6 @@
     <message>
         <source>Saved. Devices get it as they report.</source>
         <translation>Enregistré. Les appareils le reçoivent à leur rapport.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Bring %Ln device(s) in line now</source>
-        <translation>
-            <numerusform>Aligner %Ln appareil maintenant</numerusform>
-            <numerusform>Aligner %Ln appareils maintenant</numerusform>
-        </translation>
     </message>
     <message>
         <source>Send</source>
@@ -9320,6 +9293,29 @@
     <message>
         <source>Remove</source>
         <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Out of sync</source>
+        <translation>Désynchronisés</translation>
+    </message>
+    <message>
+        <source>Push configuration…</source>
+        <translation>Envoyer la configuration…</translation>
+    </message>
+    <message>
+        <source>%1 out of sync, %2 by refusing</source>
+        <translation>%1 désynchronisés, dont %2 par refus</translation>
+    </message>
+    <message>
+        <source>%1 out of sync</source>
+        <translation>%1 désynchronisés</translation>
+    </message>
+    <message numerus="yes">
+        <source>Push the configuration to %Ln device(s) now</source>
+        <translation>
+            <numerusform>Envoyer maintenant la configuration à %Ln appareil</numerusform>
+            <numerusform>Envoyer maintenant la configuration à %Ln appareils</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9886,16 +9882,16 @@
         <translation>Relais pour</translation>
     </message>
     <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
-    </message>
-    <message>
         <source>%1 dBm</source>
         <translation>%1 dBm</translation>
     </message>
     <message>
         <source>Path ETX</source>
         <translation>ETX du chemin</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
     </message>
 </context>
 <context>
@@ -10390,10 +10386,6 @@
         <translation>Pause</translation>
     </message>
     <message>
-        <source>Take in no more</source>
-        <translation>Ne plus intégrer</translation>
-    </message>
-    <message>
         <source>Retry…</source>
         <translation>Réessayer…</translation>
     </message>
@@ -10403,10 +10395,6 @@
             <numerusform>Réessayer jusqu’à %Ln appareil&#xa0;?</numerusform>
             <numerusform>Réessayer jusqu’à %Ln appareils&#xa0;?</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Those that failed, or were skipped as out of reach, begin again. A halted rollout goes on.</source>
-        <translation>Ceux en échec, ou ignorés car hors de portée, recommencent. Un déploiement arrêté reprend.</translation>
     </message>
     <message>
         <source>Retry</source>
@@ -10513,6 +10501,14 @@
     <message>
         <source>Roll back</source>
         <translation>Revenir en arrière</translation>
+    </message>
+    <message>
+        <source>Close enrolment</source>
+        <translation>Clore les inscriptions</translation>
+    </message>
+    <message>
+        <source>Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on.</source>
+        <translation>Ceux en échec, ou ignorés car injoignables, recommencent. Un déploiement arrêté reprend.</translation>
     </message>
 </context>
 <context>
@@ -10913,10 +10909,6 @@
         <translation>Pour les valeurs publiées, comme [ff05::fd%eth0]:5683&#xa0;; ou off.</translation>
     </message>
     <message>
-        <source>A group from</source>
-        <translation>Groupe à partir de</translation>
-    </message>
-    <message>
         <source>So many observers of one value; 0 for always.</source>
         <translation>Ce nombre d’observateurs d’une valeur&#xa0;; 0 pour toujours.</translation>
     </message>
@@ -10929,36 +10921,12 @@
         <translation>Le délai minimal entre deux notifications d’une valeur.</translation>
     </message>
     <message>
-        <source>Count by</source>
-        <translation>Compter avec</translation>
-    </message>
-    <message>
-        <source>Confirmations asked for in a count. More are more exact.</source>
-        <translation>Confirmations demandées par comptage. Plus il y en a, plus c’est exact.</translation>
-    </message>
-    <message>
         <source>Wait for them</source>
         <translation>Les attendre</translation>
     </message>
     <message>
         <source>The devices&apos; leisure plus a round trip.</source>
         <translation>Le délai de latitude des appareils plus un aller-retour.</translation>
-    </message>
-    <message>
-        <source>Dampener</source>
-        <translation>Amortisseur</translation>
-    </message>
-    <message>
-        <source>A count moves the estimate by one part in so many.</source>
-        <translation>Un comptage déplace l’estimation d’une part sur ce nombre.</translation>
-    </message>
-    <message>
-        <source>Own leisure</source>
-        <translation>Latitude propre</translation>
-    </message>
-    <message>
-        <source>As a client, the longest wait before confirming.</source>
-        <translation>En tant que client, l’attente maximale avant de confirmer.</translation>
     </message>
     <message>
         <source>Encoding</source>
@@ -11116,6 +11084,34 @@
         <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
         <translation>L’URL d’un autre gestionnaire, pour les appareils dont le profil suit les redirections&#xa0;; ou off.</translation>
     </message>
+    <message>
+        <source>Multicast threshold</source>
+        <translation>Seuil de multidiffusion</translation>
+    </message>
+    <message>
+        <source>Count sample size</source>
+        <translation>Échantillon du comptage</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
+        <translation>Confirmations demandées par comptage, le M du brouillon. Plus il y en a, plus c’est exact.</translation>
+    </message>
+    <message>
+        <source>Count smoothing</source>
+        <translation>Lissage du comptage</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
+        <translation>Un comptage déplace l’estimation d’une part sur autant&#xa0;: le dampener du brouillon.</translation>
+    </message>
+    <message>
+        <source>Confirmation delay</source>
+        <translation>Délai de confirmation</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
+        <translation>En tant que client, l’attente maximale avant de confirmer&#xa0;: le leisure du brouillon.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::StatusBar</name>
@@ -11132,10 +11128,6 @@
         <translation>Connecté en tant que %1 (%2)</translation>
     </message>
     <message>
-        <source>Service overloaded: datagrams are being shed</source>
-        <translation>Service surchargé&#xa0;: des datagrammes sont délestés</translation>
-    </message>
-    <message>
         <source>Listening on %1</source>
         <translation>Écoute sur %1</translation>
     </message>
@@ -11146,6 +11138,10 @@
     <message>
         <source>Packets a second: %1 in, %2 out</source>
         <translation>Paquets par seconde&#xa0;: %1 reçus, %2 émis</translation>
+    </message>
+    <message>
+        <source>Service overloaded: datagrams are being dropped</source>
+        <translation>Service surchargé&#xa0;: des datagrammes sont rejetés</translation>
     </message>
 </context>
 <context>
@@ -11365,10 +11361,6 @@
 <context>
     <name>meshdeck::ui::WaitingCard</name>
     <message>
-        <source>Asking to join</source>
-        <translation>Demandes d’admission</translation>
-    </message>
-    <message>
         <source>EID</source>
         <translation>EID</translation>
     </message>
@@ -11391,10 +11383,6 @@
     <message>
         <source>Admit all</source>
         <translation>Tout admettre</translation>
-    </message>
-    <message>
-        <source>Devices asking to join</source>
-        <translation>Appareils demandant leur admission</translation>
     </message>
     <message numerus="yes">
         <source>Admit %n device(s)?</source>
@@ -11424,6 +11412,14 @@ A demandé %n fois, la dernière à %4</numerusform>
     <message>
         <source>The list has been full. Requests dropped from it: %1.</source>
         <translation>La liste a été pleine. Demandes écartées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Pending approval</source>
+        <translation>En attente d’approbation</translation>
+    </message>
+    <message>
+        <source>Devices pending approval</source>
+        <translation>Appareils en attente d’approbation</translation>
     </message>
 </context>
 <context>
@@ -11572,16 +11568,16 @@ A demandé %n fois, la dernière à %4</numerusform>
         <translation>Sauts</translation>
     </message>
     <message>
-        <source>dBm</source>
-        <translation>dBm</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Étiquettes</translation>
     </message>
     <message>
         <source>Serial</source>
         <translation>N° de série</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
     </message>
 </context>
 <context>

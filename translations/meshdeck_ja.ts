@@ -510,20 +510,12 @@
         <translation>デバイス</translation>
     </message>
     <message>
-        <source>DIFFER</source>
-        <translation>相違</translation>
-    </message>
-    <message>
         <source>SETTINGS</source>
         <translation>設定</translation>
     </message>
     <message>
         <source>Configuration groups</source>
         <translation>構成グループ</translation>
-    </message>
-    <message>
-        <source>List the groups, and how many devices differ from each</source>
-        <translation>グループと、設定が異なるデバイスの数を一覧表示する</translation>
     </message>
     <message>
         <source>Make or change a group; an empty value unsets</source>
@@ -610,14 +602,6 @@
         <translation>デバイスを台帳から削除する</translation>
     </message>
     <message>
-        <source>List the devices asking to join</source>
-        <translation>参加を求めているデバイスを一覧表示する</translation>
-    </message>
-    <message>
-        <source>Admit devices that are asking to join</source>
-        <translation>参加を求めているデバイスを承認する</translation>
-    </message>
-    <message>
         <source>--connect needs a token, in MESHDECK_TOKEN or through --token-file.</source>
         <translation>--connect には MESHDECK_TOKEN または --token-file でトークンが必要です。</translation>
     </message>
@@ -640,10 +624,6 @@
     <message>
         <source>Have them answer to this URL instead (r=)</source>
         <translation>代わりにこの URL へ応答させる (r=)</translation>
-    </message>
-    <message>
-        <source>Bring devices in line with their groups now</source>
-        <translation>今すぐデバイスをグループの設定に合わせる</translation>
     </message>
     <message>
         <source>Send to each group at once first</source>
@@ -1582,10 +1562,6 @@
         <translation>リモートアクセス</translation>
     </message>
     <message>
-        <source>Pin</source>
-        <translation>ピン</translation>
-    </message>
-    <message>
         <source>Prometheus on</source>
         <translation>Prometheus</translation>
     </message>
@@ -1600,10 +1576,6 @@
     <message>
         <source>Signed in as</source>
         <translation>サインイン名</translation>
-    </message>
-    <message>
-        <source>Asking to join</source>
-        <translation>参加要求</translation>
     </message>
     <message>
         <source>Last malformed</source>
@@ -1942,10 +1914,6 @@
         <translation>%1 が応答しません。</translation>
     </message>
     <message>
-        <source>A pin is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
-        <translation>ピンはサービス証明書の SHA-256（16 進 64 桁）です。</translation>
-    </message>
-    <message>
         <source>Sign in with a token first.</source>
         <translation>先にトークンでサインインしてください。</translation>
     </message>
@@ -2134,10 +2102,6 @@
         <translation>登録 %1 を削除しました。</translation>
     </message>
     <message>
-        <source>The service could not keep up, and has shed %1 datagrams. No device goes Down for that.</source>
-        <translation>処理が追いつかず、%1 個のデータグラムを破棄しました。これが原因で停止扱いになるデバイスはありません。</translation>
-    </message>
-    <message>
         <source>There is no rule “%1”.</source>
         <translation>ルール「%1」はありません。</translation>
     </message>
@@ -2244,10 +2208,6 @@
     <message>
         <source>%1 is already in the inventory.</source>
         <translation>%1 は既に台帳にあります。</translation>
-    </message>
-    <message>
-        <source>%1 is not asking to join. Add it to the inventory instead.</source>
-        <translation>%1 は参加を求めていません。台帳に追加してください。</translation>
     </message>
     <message>
         <source>Added or edited %1.</source>
@@ -3750,10 +3710,6 @@
         <translation>リダイレクトしました。</translation>
     </message>
     <message>
-        <source>In line.</source>
-        <translation>一致しています。</translation>
-    </message>
-    <message>
         <source>The next key has been dropped or put to use meanwhile.</source>
         <translation>その間に次の鍵が破棄されたか、使用開始されました。</translation>
     </message>
@@ -5156,10 +5112,6 @@
         <translation>バージョン</translation>
     </message>
     <message>
-        <source>Front</source>
-        <translation>フロント</translation>
-    </message>
-    <message>
         <source>Gone for %1</source>
         <translation>%1 不在</translation>
     </message>
@@ -5278,10 +5230,6 @@
     <message>
         <source>Hops</source>
         <translation>ホップ</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>信号</translation>
     </message>
     <message>
         <source>%1 dBm forward, %2 dBm reverse</source>
@@ -5681,10 +5629,6 @@
         <translation>経路をたどる</translation>
     </message>
     <message>
-        <source>Bring in line</source>
-        <translation>設定を合わせる</translation>
-    </message>
-    <message>
         <source>Try the next key</source>
         <translation>次の鍵を試す</translation>
     </message>
@@ -5897,32 +5841,6 @@
         <translation>目立つ区間はありません。</translation>
     </message>
     <message>
-        <source>Up, to here</source>
-        <translation>上り（ここまで）</translation>
-    </message>
-    <message>
-        <source>Up to proxy</source>
-        <translation>上り（プロキシまで）</translation>
-    </message>
-    <message>
-        <source>Up</source>
-        <comment>direction</comment>
-        <translation>上り</translation>
-    </message>
-    <message>
-        <source>Down, to here</source>
-        <translation>下り（ここまで）</translation>
-    </message>
-    <message>
-        <source>Down from proxy</source>
-        <translation>下り（プロキシから）</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <comment>direction</comment>
-        <translation>下り</translation>
-    </message>
-    <message>
         <source>Flow</source>
         <translation>フロー</translation>
     </message>
@@ -6045,12 +5963,6 @@
     <message>
         <source>%1 is done. The next wave waits for your approval.</source>
         <translation>%1 が完了しました。次のウェーブは承認待ちです。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Waiting for %Ln device(s) out of reach, for up to %1.</source>
-        <translation>
-            <numerusform>到達できない %Ln 台を最長 %1 待ちます。</numerusform>
-        </translation>
     </message>
     <message>
         <source>All are done. Devices that match later are taken in.</source>
@@ -6275,10 +6187,6 @@
     <message>
         <source>Activation</source>
         <translation>有効化</translation>
-    </message>
-    <message>
-        <source>Patience</source>
-        <translation>待機</translation>
     </message>
     <message>
         <source>%1 to come back · %2 for one that is down</source>
@@ -6931,10 +6839,6 @@
         <translation>経過観察時間</translation>
     </message>
     <message>
-        <source>Must be back in</source>
-        <translation>復帰の期限</translation>
-    </message>
-    <message>
         <source>After its restart, or it has failed.</source>
         <translation>再起動後の期限。過ぎると失敗です。</translation>
     </message>
@@ -7063,10 +6967,6 @@
     <message>
         <source>As set</source>
         <translation>設定どおり</translation>
-    </message>
-    <message>
-        <source>A group from</source>
-        <translation>グループ化の基準</translation>
     </message>
     <message>
         <source>Observers; 0 for always.</source>
@@ -7858,6 +7758,104 @@
         <source>Changes are stored again.</source>
         <translation>変更が再び保存されるようになりました。</translation>
     </message>
+    <message>
+        <source>OUT OF SYNC</source>
+        <translation>未同期</translation>
+    </message>
+    <message>
+        <source>List the groups, and how many of their devices are out of sync</source>
+        <translation>グループと、未同期のデバイスの数を一覧表示する</translation>
+    </message>
+    <message>
+        <source>List the devices pending approval</source>
+        <translation>承認待ちのデバイスを一覧表示する</translation>
+    </message>
+    <message>
+        <source>Admit devices that are pending approval</source>
+        <translation>承認待ちのデバイスを承認する</translation>
+    </message>
+    <message>
+        <source>Push their groups&apos; configuration to devices now</source>
+        <translation>今すぐグループの設定をデバイスに送信する</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>証明書のフィンガープリント</translation>
+    </message>
+    <message>
+        <source>Pending approval</source>
+        <translation>承認待ち</translation>
+    </message>
+    <message>
+        <source>A fingerprint is the SHA-256 of the service&apos;s certificate, in 64 hex digits.</source>
+        <translation>フィンガープリントはサービス証明書の SHA-256（16 進 64 桁）です。</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.</source>
+        <translation>処理が追いつかず、%1 個のデータグラムを破棄しました。これが原因で停止扱いになるデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not pending approval. Add it to the inventory instead.</source>
+        <translation>%1 は承認待ちではありません。台帳に追加してください。</translation>
+    </message>
+    <message>
+        <source>In sync.</source>
+        <translation>同期しています。</translation>
+    </message>
+    <message>
+        <source>Follower</source>
+        <translation>フォロワー</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
+    </message>
+    <message>
+        <source>Push configuration</source>
+        <translation>設定を送信</translation>
+    </message>
+    <message>
+        <source>Uplink, to here</source>
+        <translation>上り（ここまで）</translation>
+    </message>
+    <message>
+        <source>Uplink to proxy</source>
+        <translation>上り（プロキシまで）</translation>
+    </message>
+    <message>
+        <source>Uplink</source>
+        <translation>上り</translation>
+    </message>
+    <message>
+        <source>Downlink, to here</source>
+        <translation>下り（ここまで）</translation>
+    </message>
+    <message>
+        <source>Downlink from proxy</source>
+        <translation>下り（プロキシから）</translation>
+    </message>
+    <message>
+        <source>Downlink</source>
+        <translation>下り</translation>
+    </message>
+    <message numerus="yes">
+        <source>Waiting for %Ln unreachable device(s), for up to %1.</source>
+        <translation>
+            <numerusform>到達できない %Ln 台を最長 %1 待ちます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>タイムアウト</translation>
+    </message>
+    <message>
+        <source>Reboot timeout</source>
+        <translation>再起動タイムアウト</translation>
+    </message>
+    <message>
+        <source>Multicast threshold</source>
+        <translation>マルチキャストのしきい値</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -7908,10 +7906,6 @@
         <translation>トークン</translation>
     </message>
     <message>
-        <source>Pin</source>
-        <translation>ピン</translation>
-    </message>
-    <message>
         <source>Empty if an authority has signed its certificate</source>
         <translation>認証局が証明書に署名している場合は空欄</translation>
     </message>
@@ -7930,6 +7924,10 @@
     <message>
         <source>The service has stopped. The console goes on when it is back; trying again runs it in this console.</source>
         <translation>サービスが停止しました。復帰すると続行します。再試行するとこのコンソール内でサービスを実行します。</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>証明書のフィンガープリント</translation>
     </message>
 </context>
 <context>
@@ -8172,10 +8170,6 @@
         <translation>正しい CoAP または CSMP ではないもの</translation>
     </message>
     <message>
-        <source>Shed</source>
-        <translation>破棄</translation>
-    </message>
-    <message>
         <source>Dropped unread because the service was overloaded</source>
         <translation>過負荷のため読まずに破棄したもの</translation>
     </message>
@@ -8186,6 +8180,10 @@
     <message>
         <source>Turned down by the operating system, for example for want of a route</source>
         <translation>経路がないなどの理由で OS に拒否されたもの</translation>
+    </message>
+    <message>
+        <source>Dropped (overload)</source>
+        <translation>破棄（過負荷）</translation>
     </message>
 </context>
 <context>
@@ -8241,10 +8239,6 @@
     <message>
         <source>Compression rules…</source>
         <translation>圧縮ルール…</translation>
-    </message>
-    <message>
-        <source>Bring in line with the group</source>
-        <translation>グループの設定に合わせる</translation>
     </message>
     <message>
         <source>Reboot…</source>
@@ -8393,6 +8387,10 @@
     <message>
         <source>Those that are retired may register again.</source>
         <translation>廃止済みのデバイスが再び登録できるようになります。</translation>
+    </message>
+    <message>
+        <source>Push the group&apos;s configuration</source>
+        <translation>グループの設定を送信</translation>
     </message>
 </context>
 <context>
@@ -9020,16 +9018,6 @@
         <translation>損失 (%)</translation>
     </message>
     <message>
-        <source>Up</source>
-        <comment>direction</comment>
-        <translation>上り</translation>
-    </message>
-    <message>
-        <source>Down</source>
-        <comment>direction</comment>
-        <translation>下り</translation>
-    </message>
-    <message>
         <source>Unanswered</source>
         <translation>無応答</translation>
     </message>
@@ -9065,6 +9053,14 @@
         <source>Since it began</source>
         <translation>開始以降</translation>
     </message>
+    <message>
+        <source>Uplink</source>
+        <translation>上り</translation>
+    </message>
+    <message>
+        <source>Downlink</source>
+        <translation>下り</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FormDialog</name>
@@ -9086,14 +9082,6 @@
     <message>
         <source>Devices</source>
         <translation>デバイス</translation>
-    </message>
-    <message>
-        <source>Differ</source>
-        <translation>相違</translation>
-    </message>
-    <message>
-        <source>Bring in line…</source>
-        <translation>設定を合わせる…</translation>
     </message>
     <message>
         <source>Remove…</source>
@@ -9206,14 +9194,6 @@
         </translation>
     </message>
     <message>
-        <source>%1 differ, %2 by refusing</source>
-        <translation>相違 %1 台（うち拒否 %2）</translation>
-    </message>
-    <message>
-        <source>%1 differ</source>
-        <translation>相違 %1 台</translation>
-    </message>
-    <message>
         <source>New configuration group</source>
         <translation>新しい構成グループ</translation>
     </message>
@@ -9228,12 +9208,6 @@
     <message>
         <source>Saved. Devices get it as they report.</source>
         <translation>保存しました。デバイスはレポート時に受け取ります。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Bring %Ln device(s) in line now</source>
-        <translation>
-            <numerusform>%Ln 台の設定を今すぐ合わせる</numerusform>
-        </translation>
     </message>
     <message>
         <source>Send</source>
@@ -9264,6 +9238,28 @@
     <message>
         <source>Remove</source>
         <translation>削除</translation>
+    </message>
+    <message>
+        <source>Out of sync</source>
+        <translation>未同期</translation>
+    </message>
+    <message>
+        <source>Push configuration…</source>
+        <translation>設定を送信…</translation>
+    </message>
+    <message>
+        <source>%1 out of sync, %2 by refusing</source>
+        <translation>未同期 %1 台（うち拒否 %2）</translation>
+    </message>
+    <message>
+        <source>%1 out of sync</source>
+        <translation>未同期 %1 台</translation>
+    </message>
+    <message numerus="yes">
+        <source>Push the configuration to %Ln device(s) now</source>
+        <translation>
+            <numerusform>%Ln 台に今すぐ設定を送信</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9825,16 +9821,16 @@
         <translation>中継先</translation>
     </message>
     <message>
-        <source>Signal</source>
-        <translation>信号</translation>
-    </message>
-    <message>
         <source>%1 dBm</source>
         <translation>%1 dBm</translation>
     </message>
     <message>
         <source>Path ETX</source>
         <translation>経路 ETX</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
     </message>
 </context>
 <context>
@@ -10321,10 +10317,6 @@
         <translation>一時停止</translation>
     </message>
     <message>
-        <source>Take in no more</source>
-        <translation>取り込みを終了</translation>
-    </message>
-    <message>
         <source>Retry…</source>
         <translation>再試行…</translation>
     </message>
@@ -10333,10 +10325,6 @@
         <translation>
             <numerusform>最大 %Ln 台を再試行しますか？</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Those that failed, or were skipped as out of reach, begin again. A halted rollout goes on.</source>
-        <translation>失敗したものと、到達できずスキップしたものをやり直します。自動停止したロールアウトは続行されます。</translation>
     </message>
     <message>
         <source>Retry</source>
@@ -10437,6 +10425,14 @@
     <message>
         <source>Roll back</source>
         <translation>ロールバック</translation>
+    </message>
+    <message>
+        <source>Close enrolment</source>
+        <translation>取り込みを終了</translation>
+    </message>
+    <message>
+        <source>Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on.</source>
+        <translation>失敗したものと、到達できずスキップしたものをやり直します。自動停止したロールアウトは続行されます。</translation>
     </message>
 </context>
 <context>
@@ -10836,10 +10832,6 @@
         <translation>公開値用（例: [ff05::fd%eth0]:5683）。または off。</translation>
     </message>
     <message>
-        <source>A group from</source>
-        <translation>グループ化の基準</translation>
-    </message>
-    <message>
         <source>So many observers of one value; 0 for always.</source>
         <translation>1 つの値の観測者数（0 は常に）。</translation>
     </message>
@@ -10852,36 +10844,12 @@
         <translation>同じ値の通知どうしの最小間隔。</translation>
     </message>
     <message>
-        <source>Count by</source>
-        <translation>計数の標本数</translation>
-    </message>
-    <message>
-        <source>Confirmations asked for in a count. More are more exact.</source>
-        <translation>計数で求める確認の数。多いほど正確です。</translation>
-    </message>
-    <message>
         <source>Wait for them</source>
         <translation>確認の待ち時間</translation>
     </message>
     <message>
         <source>The devices&apos; leisure plus a round trip.</source>
         <translation>デバイスの猶予時間と往復時間の和。</translation>
-    </message>
-    <message>
-        <source>Dampener</source>
-        <translation>減衰係数</translation>
-    </message>
-    <message>
-        <source>A count moves the estimate by one part in so many.</source>
-        <translation>1 回の計数で推定値をこの数分の 1 だけ動かします。</translation>
-    </message>
-    <message>
-        <source>Own leisure</source>
-        <translation>自身の猶予時間</translation>
-    </message>
-    <message>
-        <source>As a client, the longest wait before confirming.</source>
-        <translation>クライアントとして確認を返すまでの最長時間。</translation>
     </message>
     <message>
         <source>Encoding</source>
@@ -11039,6 +11007,34 @@
         <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
         <translation>別のマネージャーの URL (リダイレクトに従うプロファイルのデバイス向け)、または off。</translation>
     </message>
+    <message>
+        <source>Multicast threshold</source>
+        <translation>マルチキャストのしきい値</translation>
+    </message>
+    <message>
+        <source>Count sample size</source>
+        <translation>計数の標本数</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
+        <translation>計数で求める確認の数（ドラフトの M）。多いほど正確です。</translation>
+    </message>
+    <message>
+        <source>Count smoothing</source>
+        <translation>計数の平滑化</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
+        <translation>1 回の計数で推定値がこの数分の 1 だけ動きます（ドラフトの dampener）。</translation>
+    </message>
+    <message>
+        <source>Confirmation delay</source>
+        <translation>確認の遅延</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
+        <translation>クライアントとして確認を送るまでの最長待ち時間（ドラフトの leisure）。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::StatusBar</name>
@@ -11055,10 +11051,6 @@
         <translation>%1 (%2) でサインイン中</translation>
     </message>
     <message>
-        <source>Service overloaded: datagrams are being shed</source>
-        <translation>過負荷: データグラムを破棄しています</translation>
-    </message>
-    <message>
         <source>Listening on %1</source>
         <translation>%1 で待ち受け中</translation>
     </message>
@@ -11069,6 +11061,10 @@
     <message>
         <source>Packets a second: %1 in, %2 out</source>
         <translation>毎秒のパケット: 受信 %1、送信 %2</translation>
+    </message>
+    <message>
+        <source>Service overloaded: datagrams are being dropped</source>
+        <translation>過負荷: データグラムを破棄しています</translation>
     </message>
 </context>
 <context>
@@ -11286,10 +11282,6 @@
 <context>
     <name>meshdeck::ui::WaitingCard</name>
     <message>
-        <source>Asking to join</source>
-        <translation>参加要求</translation>
-    </message>
-    <message>
         <source>EID</source>
         <translation>EID</translation>
     </message>
@@ -11312,10 +11304,6 @@
     <message>
         <source>Admit all</source>
         <translation>すべて承認</translation>
-    </message>
-    <message>
-        <source>Devices asking to join</source>
-        <translation>参加を求めているデバイス</translation>
     </message>
     <message numerus="yes">
         <source>Admit %n device(s)?</source>
@@ -11342,6 +11330,14 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>The list has been full. Requests dropped from it: %1.</source>
         <translation>一覧が満杯になりました。破棄された要求: %1。</translation>
+    </message>
+    <message>
+        <source>Pending approval</source>
+        <translation>承認待ち</translation>
+    </message>
+    <message>
+        <source>Devices pending approval</source>
+        <translation>承認待ちのデバイス</translation>
     </message>
 </context>
 <context>
@@ -11489,16 +11485,16 @@ Asked %n time(s), last at %4</source>
         <translation>ホップ</translation>
     </message>
     <message>
-        <source>dBm</source>
-        <translation>dBm</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>ラベル</translation>
     </message>
     <message>
         <source>Serial</source>
         <translation>シリアル</translation>
+    </message>
+    <message>
+        <source>RSSI</source>
+        <translation>RSSI</translation>
     </message>
 </context>
 <context>

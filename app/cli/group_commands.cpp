@@ -28,7 +28,7 @@ Result<> editSelection(Invocation& invocation, const EditArguments& arguments)
 
 void printGroups(const google::protobuf::RepeatedPtrField<api::ConfigGroup>& groups)
 {
-    Table table({Text::tr("GROUP"), Text::tr("DEVICES"), Text::tr("DIFFER"), Text::tr("SETTINGS")});
+    Table table({Text::tr("GROUP"), Text::tr("DEVICES"), Text::tr("OUT OF SYNC"), Text::tr("SETTINGS")});
     for (const api::ConfigGroup& group : groups) {
         QStringList settings;
         for (const api::Setting& setting : group.settings())
@@ -68,7 +68,8 @@ Result<> removeGroup(Invocation& invocation, const std::string& name)
 void addGroupCommands(Commands& commands, CLI::App& devices)
 {
     CLI::App& groups = commands.group("groups", Text::tr("Configuration groups"));
-    commands.add(groups, "list", Text::tr("List the groups, and how many devices differ from each"), listGroups);
+    commands.add(groups, "list", Text::tr("List the groups, and how many of their devices are out of sync"),
+                 listGroups);
     auto [set, given] =
         commands.add(groups, "set", Text::tr("Make or change a group; an empty value unsets"), setGroup);
     set.add_option("name", given.name)->required();

@@ -75,9 +75,9 @@ void addInventoryCommands(Commands& commands, CLI::App& devices)
         commands.add(devices, "remove", Text::tr("Take devices out of the inventory"), removeDevices);
     remove.add_option("eid", removed)->required()->check(isEid());
 
-    commands.add(devices, "waiting", Text::tr("List the devices asking to join"), listWaiting);
+    commands.add(devices, "waiting", Text::tr("List the devices pending approval"), listWaiting);
     auto [admit, admitted] =
-        commands.add(devices, "admit", Text::tr("Admit devices that are asking to join"), admitDevices);
+        commands.add(devices, "admit", Text::tr("Admit devices that are pending approval"), admitDevices);
     admit.add_option("eid", admitted)->required()->check(isEid());
 }
 

@@ -134,7 +134,7 @@ std::pair<CLI::App&, JobArguments&> addJob(Commands& commands, CLI::App& parent,
 void addPushCommand(Commands& commands, CLI::App& groups)
 {
     const auto push =
-        addJob(commands, groups, api::Command::PUSH, Text::tr("Bring devices in line with their groups now"));
+        addJob(commands, groups, api::Command::PUSH, Text::tr("Push their groups' configuration to devices now"));
     push.first.add_flag_callback(
         "--multicast", [&command = push.second.command] { command.set_multicast(true); },
         help(Text::tr("Send to each group at once first")));

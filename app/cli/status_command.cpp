@@ -30,7 +30,7 @@ Result<> showStatus(Invocation& invocation)
         if (status->has_schc())
             table.add({Text::tr("SCHC on"), toText(status->schc())});
         for (const auto& [title, text] : {std::pair(Text::tr("Remote access on"), status->remote()),
-                                          {Text::tr("Pin"), status->pin()},
+                                          {Text::tr("Certificate fingerprint"), status->pin()},
                                           {Text::tr("Prometheus on"), status->metrics()},
                                           {Text::tr("This service"), status->member()},
                                           {Text::tr("Leader"), status->leader()}}) {
@@ -38,7 +38,7 @@ Result<> showStatus(Invocation& invocation)
                 table.add({title, toText(text)});
         }
         table.add({Text::tr("Signed in as"), toText(status->user() + " (" + status->role() + ')')});
-        table.add({Text::tr("Asking to join"), formatCount(status->waiting())});
+        table.add({Text::tr("Pending approval"), formatCount(status->waiting())});
         const QJsonObject counters = messageToJson(status->counters());
         for (int i = 0; i < api::GetStatus::Counters::descriptor()->field_count(); ++i) {
             const QString name = toText(api::GetStatus::Counters::descriptor()->field(i)->name());

@@ -83,7 +83,7 @@ Result<> showMesh(Invocation& invocation, const std::int32_t& pan)
     return invocation.call(request).and_then([&](const api::GetMesh::Reply& mesh) -> Result<> {
         if (mesh.nodes().empty())
             return fail(Text::tr("No device is in PAN %1.").arg(pan));
-        Table table({"EID", Text::tr("STATE"), "dBm", "ETX", Text::tr("NAME")});
+        Table table({"EID", Text::tr("STATE"), "RSSI", "ETX", Text::tr("NAME")});
         std::vector<int> depths;
         for (const api::GetMesh::Node& node : mesh.nodes()) {
             depths.push_back(node.has_parent() ? depths[node.parent()] + 1 : 0);

@@ -85,8 +85,8 @@ void Console::askToSignIn()
     auto* dialog =
         new ui::FormDialog(tr("Sign in at %1").arg(printable(m_remote->address)), tr("Sign in"), m_window.get());
     QLineEdit* token = dialog->addLine("token", tr("Token"), m_remote->token);
-    QLineEdit* pin =
-        dialog->addLine("pin", tr("Pin"), m_remote->pin, tr("Empty if an authority has signed its certificate"));
+    QLineEdit* pin = dialog->addLine("pin", tr("Certificate fingerprint"), m_remote->pin,
+                                     tr("Empty if an authority has signed its certificate"));
     token->setEchoMode(QLineEdit::Password);
     m_window->showFailure(tr("This console is not signed in."), tr("Sign in…"));
     connect(dialog, &ui::FormDialog::submitted, this, [=, this] {

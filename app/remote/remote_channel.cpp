@@ -130,7 +130,7 @@ Result<QString> parsePin(const QString& text)
 {
     QString pin = text.section('=', -1).remove(':').trimmed().toLower();
     if (!pin.isEmpty() && !QRegularExpression("^[0-9a-f]{64}$").match(pin).hasMatch())
-        return fail(Text::tr("A pin is the SHA-256 of the service's certificate, in 64 hex digits."));
+        return fail(Text::tr("A fingerprint is the SHA-256 of the service's certificate, in 64 hex digits."));
     return pin;
 }
 

@@ -74,7 +74,7 @@ private:
         m_watch->log.note(
             events::eventOf(
                 api::Event::SERVICE,
-                Text::tr("The service could not keep up, and has shed %1 datagrams. No device goes Down for that.")
+                Text::tr("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
                     .arg(formatCount(shed - std::exchange(m_shed, shed)))),
             now);
     }

@@ -84,7 +84,7 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
         if (!eid)
             return fail(eid);
         if (!nms.waiting().holds(*eid) && !nms.fleet().find(*eid))
-            return fail(Text::tr("%1 is not asking to join. Add it to the inventory instead.").arg(eid->toString()));
+            return fail(Text::tr("%1 is not pending approval. Add it to the inventory instead.").arg(eid->toString()));
         eids.push_back(*eid);
     }
     const std::size_t before = nms.fleet().devices().size();

@@ -26,7 +26,7 @@ QStringList memberColumns()
 
 Fact factOf(const api::Member& member)
 {
-    QString state = member.leads() ? Text::tr("Leader") : Text::tr("Front");
+    QString state = member.leads() ? Text::tr("Leader") : Text::tr("Follower");
     if (!member.alive())
         state = Text::tr("Gone for %1").arg(formatDuration(std::chrono::floor<Seconds>(Duration(member.silent_ms()))));
     else if (member.draining())

@@ -146,7 +146,7 @@ Section radioLink(const Detail& detail)
     section.add(Text::tr("Parent"),
                 detail.has_parent() ? shown(detail.parent()) : addressText(route.inetcidrroutenexthop()));
     section.add(Text::tr("Hops"), when(device.has_hops(), QString::number(device.hops())));
-    section.add(Text::tr("Signal"),
+    section.add(Text::tr("RSSI"),
                 when(link.has_rssiforward(),
                      link.has_rssireverse()
                          ? Text::tr("%1 dBm forward, %2 dBm reverse").arg(link.rssiforward()).arg(link.rssireverse())

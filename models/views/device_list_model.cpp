@@ -158,7 +158,7 @@ QVariant DeviceListModel::headerData(int section, Qt::Orientation orientation, i
     if (role != Qt::DisplayRole)
         return {};
     return QStringList{tr("State"),   tr("EID"), tr("Name"), tr("Model"), tr("Firmware"), tr("Last seen"),
-                       tr("Address"), tr("PAN"), tr("Hops"), tr("dBm"),   tr("Labels"),   tr("Serial")}
+                       tr("Address"), tr("PAN"), tr("Hops"), tr("RSSI"),  tr("Labels"),   tr("Serial")}
         .value(section);
 }
 

@@ -22,7 +22,7 @@ QString commandName(api::Command::Kind kind)
 {
     return QStringList{
         Text::tr("Refresh"),         Text::tr("Read"),     Text::tr("Write"),           Text::tr("Ping"),
-        Text::tr("Reboot"),          Text::tr("Redirect"), Text::tr("Trace the route"), Text::tr("Bring in line"),
+        Text::tr("Reboot"),          Text::tr("Redirect"), Text::tr("Trace the route"), Text::tr("Push configuration"),
         Text::tr("Try the next key")}
         .value(kind);
 }
@@ -77,7 +77,7 @@ QString statusOf(const api::Event& event, Instant now)
 
 QString metricName(api::GetHistory::Metric metric)
 {
-    return QStringList{Text::tr("Signal"),     Text::tr("ETX"),         Text::tr("Hops"),
+    return QStringList{Text::tr("RSSI"),       Text::tr("ETX"),         Text::tr("Hops"),
                        Text::tr("Traffic in"), Text::tr("Traffic out"), Text::tr("Uptime")}
         .value(metric);
 }

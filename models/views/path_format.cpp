@@ -114,9 +114,9 @@ std::vector<Fact> factsOf(const api::Flow& flow)
     const bool isPassive = flow.role() == api::Flow::CAPTURE || flow.role() == api::Flow::END_TO_END;
     const bool endsAtProxy = !isPassive && !flow.origin().empty() && !flow.probe().end_to_end() && !flow.inner();
     const QString up =
-        isPassive ? Text::tr("Up, to here") : (endsAtProxy ? Text::tr("Up to proxy") : Text::tr("Up", "direction"));
-    const QString down = isPassive ? Text::tr("Down, to here")
-                                   : (endsAtProxy ? Text::tr("Down from proxy") : Text::tr("Down", "direction"));
+        isPassive ? Text::tr("Uplink, to here") : (endsAtProxy ? Text::tr("Uplink to proxy") : Text::tr("Uplink"));
+    const QString down = isPassive ? Text::tr("Downlink, to here")
+                                   : (endsAtProxy ? Text::tr("Downlink from proxy") : Text::tr("Downlink"));
     std::vector<Fact> facts{{{Text::tr("Flow"), roleOf(flow)}},
                             {{Text::tr("Client"), endName(flow.client(), flow.recent().from_kind())}},
                             {{Text::tr("Server"), shown(flow.server())}}};

@@ -59,7 +59,7 @@ QString runningStatus(const api::Rollout& rollout, Instant now)
             .arg(wave, roughly(std::max<Duration>(fromUnixMillis(rollout.phase_end_ms()) - now, 0s)));
     case R::AWAITING_APPROVAL: return Text::tr("%1 is done. The next wave waits for your approval.").arg(wave);
     case R::AWAITING_DEVICES:
-        return Text::tr("Waiting for %Ln device(s) out of reach, for up to %1.", nullptr,
+        return Text::tr("Waiting for %Ln unreachable device(s), for up to %1.", nullptr,
                         static_cast<int>(rollout.devices().away() + rollout.devices().cut_off()))
             .arg(formatDuration(Seconds(rollout.plan().wait_s())));
     case R::WATCHING: return Text::tr("All are done. Devices that match later are taken in.");
@@ -219,7 +219,7 @@ std::vector<Fact> factsOf(const api::RolloutPlan& plan)
           (plan.canaries() > 0 ? Text::tr("If a canary fails, or more than %1%") : Text::tr("If more than %1% fail"))
               .arg(plan.failure_percent())},
          {Text::tr("Activation"), activationText(plan)},
-         {Text::tr("Patience"),
+         {Text::tr("Timeouts"),
           Text::tr("%1 to come back · %2 for one that is down")
               .arg(formatDuration(Seconds(plan.comeback_s())), formatDuration(Seconds(plan.wait_s())))},
          {Text::tr("Backup"), plan.keep_backup() ? Text::tr("The image that each runs now") : QString()}});

@@ -30,7 +30,7 @@ private Q_SLOTS:
         QVERIFY(gui.clickDevice(device.eid));
         QTRY_COMPARE(gui.text("deviceState"), "Up");
         VERIFY_CONTAINS(gui.text("summary"), "Model|TESTER");
-        VERIFY_CONTAINS(gui.text("summary"), "Signal|-69 dBm");
+        VERIFY_CONTAINS(gui.text("summary"), "RSSI|-69 dBm");
         VERIFY_CONTAINS(gui.text("summary"), "Running|1.0.0");
         gui.clickTab(1);
         VERIFY_CONTAINS(gui.text("registrations"), "Outage recovery|1.0.0|127.0.0.1:");

@@ -86,7 +86,7 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
     add("compress", tr("Compression rules…"), [&navigator](const api::Selection& devices) {
         Q_EMIT navigator.assignRules({devices.eids().begin(), devices.eids().end()});
     });
-    add("push", tr("Bring in line with the group"), running(api::Command::PUSH));
+    add("push", tr("Push the group's configuration"), running(api::Command::PUSH));
     add("", {}, {});
     add("reboot", tr("Reboot…"), [this](const api::Selection& devices) {
         confirm(m_widget, tr("Reboot %Ln device(s)?", nullptr, devices.eids_size()),

@@ -60,7 +60,7 @@ RolloutControls::RolloutControls(api::Client& client) : m_client(client)
         [this] { askForTime(); });
     add(tr("Pause"), "pause", nullptr, [this] { return m_rollout.state() == R::RUNNING; }, sending(Action::PAUSE));
     add(
-        tr("Take in no more"), "close", nullptr, [this] { return m_rollout.plan().take_later(); },
+        tr("Close enrolment"), "close", nullptr, [this] { return m_rollout.plan().take_later(); },
         sending(Action::CLOSE));
     add(
         tr("Retry…"), "retry", nullptr,
@@ -69,12 +69,11 @@ RolloutControls::RolloutControls(api::Client& client) : m_client(client)
                    m_rollout.devices().failed() + m_rollout.devices().skipped() > 0;
         },
         [this] {
-            confirmThen(
-                Action::RETRY,
-                tr("Try up to %Ln device(s) again?", nullptr,
-                   static_cast<int>(m_rollout.devices().failed() + m_rollout.devices().skipped())),
-                tr("Those that failed, or were skipped as out of reach, begin again. A halted rollout goes on."),
-                tr("Retry"));
+            confirmThen(Action::RETRY,
+                        tr("Try up to %Ln device(s) again?", nullptr,
+                           static_cast<int>(m_rollout.devices().failed() + m_rollout.devices().skipped())),
+                        tr("Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on."),
+                        tr("Retry"));
         });
     add(
         tr("Roll back…"), "rollBack", nullptr, [this] { return m_rollout.devices().succeeded() > 0; },

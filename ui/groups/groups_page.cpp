@@ -26,10 +26,10 @@ QString membersOf(const api::ConfigGroup& group)
 
 GroupsPage::GroupsPage(api::Client& client, Navigator& navigator)
     : Page("groups", tr("Groups")), m_client(client),
-      m_list(new FactView(FactView::Shape::Table, {tr("Group"), tr("Devices"), tr("Differ")}, "groupList")),
+      m_list(new FactView(FactView::Shape::Table, {tr("Group"), tr("Devices"), tr("Out of sync")}, "groupList")),
       m_title(label({}, "heading")), m_outcome(paragraph()), m_name(lineEdit("groupName")),
       m_members(button({}, "members", "chip")), m_differing(button({}, "differing", "chip")),
-      m_push(button(tr("Bring in line…"), "push")), m_remove(button(tr("Remove…"), "removeGroup")),
+      m_push(button(tr("Push configuration…"), "push")), m_remove(button(tr("Remove…"), "removeGroup")),
       m_history(new HistoryPanel(client))
 {
     QPushButton* add = button(tr("New group…"), "addGroup", "chip");
@@ -145,8 +145,8 @@ void GroupsPage::showGroup(const api::ConfigGroup& group)
     m_members->setText(tr("%Ln device(s)", nullptr, static_cast<int>(group.devices())));
     m_differing->setText(
         group.refusing() > 0
-            ? tr("%1 differ, %2 by refusing").arg(formatCount(group.differing()), formatCount(group.refusing()))
-            : tr("%1 differ").arg(formatCount(group.differing())));
+            ? tr("%1 out of sync, %2 by refusing").arg(formatCount(group.differing()), formatCount(group.refusing()))
+            : tr("%1 out of sync").arg(formatCount(group.differing())));
     m_differing->setVisible(group.differing() > 0);
     m_push->setEnabled(group.differing() > 0);
     m_settings->setEnabled(group.id() != 0);
@@ -187,8 +187,9 @@ void GroupsPage::save()
 
 void GroupsPage::push()
 {
-    auto* dialog = new FormDialog(tr("Bring %Ln device(s) in line now", nullptr, static_cast<int>(m_shown.differing())),
-                                  tr("Send"), this);
+    auto* dialog = new FormDialog(
+        tr("Push the configuration to %Ln device(s) now", nullptr, static_cast<int>(m_shown.differing())), tr("Send"),
+        this);
     QComboBox* way = comboBox("way", {tr("Unicast"), tr("Multicast first, then unicast for the rest")});
     dialog->form().add(tr("Method"), way);
     connect(dialog, &FormDialog::submitted, this, [=, this, group = m_shown] {

@@ -181,7 +181,7 @@ void MeshPage::showFacts()
                              {{tr("State"), views::stateName(node.state())}},
                              {{tr("Hops"), QString::number(spot.hops)}},
                              {{tr("Relays for"), tr("%Ln device(s)", nullptr, static_cast<int>(spot.descendants))}},
-                             {{tr("Signal"), node.has_rssi() ? tr("%1 dBm").arg(node.rssi()) : QString()}},
+                             {{tr("RSSI"), node.has_rssi() ? tr("%1 dBm").arg(node.rssi()) : QString()}},
                              {{tr("Path ETX"), node.has_path_etx() ? QString::number(node.path_etx()) : QString()}}}});
     }
     m_facts->setFacts(sections);

@@ -141,7 +141,7 @@ void openPublishDialog(api::Client& client, const api::Observation& present, QWi
                                        Text::tr("As in the settings; or such as [ff05::fd]:5683"));
     QLineEdit* threshold =
         lineEdit("threshold", before.has_threshold() ? QString::number(before.threshold()) : "", Text::tr("As set"));
-    form.add(Text::tr("A group from"), threshold, Text::tr("Observers; 0 for always."));
+    form.add(Text::tr("Multicast threshold"), threshold, Text::tr("Observers; 0 for always."));
     QComboBox* keys = credentialChoice(client, "oscoreGroup", api::Credential::GROUP, before.oscore_group());
     form.add(Text::tr("Group OSCORE"), keys, Text::tr("Observers then need OSCORE or DTLS."));
     dialog->setMinimumWidth(640);
@@ -154,7 +154,7 @@ void openPublishDialog(api::Client& client, const api::Observation& present, QWi
     QObject::connect(dialog, &FormDialog::submitted, dialog,
                      [=, &client, shown = value->text(), then = std::move(then)] {
                          const auto seconds = wholeNumberIn(maxAge, Text::tr("Fresh for"), 0);
-                         const auto observers = wholeNumberIn(threshold, Text::tr("A group from"), -1);
+                         const auto observers = wholeNumberIn(threshold, Text::tr("Multicast threshold"), -1);
                          if (!seconds || !observers) {
                              dialog->showError((seconds ? observers : seconds).error().message);
                              return;

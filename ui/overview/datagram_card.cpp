@@ -25,7 +25,7 @@ DatagramCard::DatagramCard(api::Client& client) : Card(tr("Datagrams since start
         {tr("Repeated"), tr("Copies of a datagram already received"), &Counters::repeated},
         {tr("No session"), tr("Reports under a SessionID that no device has"), &Counters::unknown_session},
         {tr("Malformed"), tr("Not valid CoAP or CSMP"), &Counters::malformed},
-        {tr("Shed"), tr("Dropped unread because the service was overloaded"), &Counters::shed},
+        {tr("Dropped (overload)"), tr("Dropped unread because the service was overloaded"), &Counters::shed},
         {tr("Unsent"), tr("Turned down by the operating system, for example for want of a route"), &Counters::unsent}};
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(space::m);

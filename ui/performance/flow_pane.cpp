@@ -68,8 +68,8 @@ FlowPane::FlowPane(const QList<QAction*>& actions)
     : m_title(label({}, "heading")), m_verdict(paragraph()), m_spans(makeSpanChoice()), m_strip(new PathStrip),
       m_delay(new TimeChart(tr("round trip, ms"), {{tr("Median"), &Colors::accent, TimeChart::Look::Line},
                                                    {tr("95th percentile"), &Colors::muted, TimeChart::Look::Dashed}})),
-      m_loss(new TimeChart(tr("lost, %"), {{tr("Up", "direction"), &Colors::accent, TimeChart::Look::Line},
-                                           {tr("Down", "direction"), &Colors::up, TimeChart::Look::Line},
+      m_loss(new TimeChart(tr("lost, %"), {{tr("Uplink"), &Colors::accent, TimeChart::Look::Line},
+                                           {tr("Downlink"), &Colors::up, TimeChart::Look::Line},
                                            {tr("Unanswered"), &Colors::muted, TimeChart::Look::Dashed}})),
       m_waves(new WaveView), m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "flowFacts"))
 {

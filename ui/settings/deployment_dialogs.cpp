@@ -93,7 +93,7 @@ void showNewToken(api::Client& client, const api::CreateToken::Reply& made, QWid
     dialog->findChild<QPushButton*>("cancel")->setText(Text::tr("Close"));
     dialog->form().addWide(paragraph(Text::tr("Keep the token: it is never shown again.")));
     dialog->addLine("secret", Text::tr("Token"), toText(made.secret()))->setReadOnly(true);
-    QLineEdit* pin = dialog->addLine("pin", Text::tr("Pin"), {}, Text::tr("Remote access is off"));
+    QLineEdit* pin = dialog->addLine("pin", Text::tr("Certificate fingerprint"), {}, Text::tr("Remote access is off"));
     pin->setReadOnly(true);
     client.call(api::GetStatus(), dialog,
                 [pin](const auto& status) { pin->setText(status ? toText(status->pin()) : QString()); });

@@ -167,14 +167,17 @@ QWidget* SettingsPage::makeObservationCard()
     auto* card = new Card(tr("Group observations"));
     addField(*card, "observe_group", tr("Multicast group"),
              tr("For published values, such as [ff05::fd%eth0]:5683; or off."));
-    addField(*card, "observe_threshold", tr("A group from"), tr("So many observers of one value; 0 for always."));
+    addField(*card, "observe_threshold", tr("Multicast threshold"),
+             tr("So many observers of one value; 0 for always."));
     addField(*card, "observe_spacing", tr("Notify at most"),
              tr("The least time between two notifications of a value."));
-    addField(*card, "observe_confirmations", tr("Count by"),
-             tr("Confirmations asked for in a count. More are more exact."));
+    addField(*card, "observe_confirmations", tr("Count sample size"),
+             tr("Confirmations asked for in a count, the draft's M. More are more exact."));
     addField(*card, "observe_wait", tr("Wait for them"), tr("The devices' leisure plus a round trip."));
-    addField(*card, "observe_dampener", tr("Dampener"), tr("A count moves the estimate by one part in so many."));
-    addField(*card, "observe_leisure", tr("Own leisure"), tr("As a client, the longest wait before confirming."));
+    addField(*card, "observe_dampener", tr("Count smoothing"),
+             tr("A count moves the estimate by one part in so many: the draft's dampener."));
+    addField(*card, "observe_leisure", tr("Confirmation delay"),
+             tr("As a client, the longest wait before confirming: the draft's leisure."));
     addField(*card, "observe_encoding", tr("Encoding"),
              tr("What is written: draft-04 or working-group. Both are read."));
     addField(*card, "observe_format", tr("Content format"), tr("Of the informative response."));

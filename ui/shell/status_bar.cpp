@@ -44,7 +44,7 @@ void StatusBar::showStatus(const Result<api::GetStatus::Reply>& status)
         status->role() == "admin" || status->role().empty()
             ? tr("Service running")
             : tr("Signed in as %1 (%2)").arg(views::shown(status->user()), views::shown(status->role()));
-    m_service->setText(sheds ? tr("Service overloaded: datagrams are being shed") : running);
+    m_service->setText(sheds ? tr("Service overloaded: datagrams are being dropped") : running);
     m_service->setToolTip(views::plainTooltip(views::shown(status->data_directory())));
     m_address->setText(status->has_listening() ? tr("Listening on %1").arg(views::shown(status->listening()))
                                                : tr("Not listening"));

@@ -16,13 +16,13 @@ constexpr int admitColumn = 4;
 } // namespace
 
 WaitingCard::WaitingCard(api::Client& client)
-    : Card(tr("Asking to join")), m_client(client),
+    : Card(tr("Pending approval")), m_client(client),
       m_list(new FactView(FactView::Shape::Table, {tr("EID"), tr("Model"), tr("Address"), tr("Last asked"), {}},
                           "waiting")),
       m_none(paragraph(tr("No device is asking. One that registers without being in the inventory appears here."))),
       m_note(paragraph()), m_error(paragraph({}, "error")), m_admitAll(button(tr("Admit all"), "admitAll", "chip"))
 {
-    m_list->setAccessibleName(tr("Devices asking to join"));
+    m_list->setAccessibleName(tr("Devices pending approval"));
     m_list->header()->setStretchLastSection(false);
     for (const int stretched : {1, 2})
         m_list->header()->setSectionResizeMode(stretched, QHeaderView::Stretch);
