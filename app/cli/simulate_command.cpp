@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/net/addresses.h"
 #include "app/net/termination.h"
-#include "app/service/key_file.h"
+#include "app/service/files/key_file.h"
 #include "app/simulator/simulator.h"
 #include "models/protocol/coap/representation.h"
 #include "models/protocol/coap/uri.h"

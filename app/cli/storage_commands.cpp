@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/output.h"
-#include "app/service/backup.h"
-#include "app/service/shared_database.h"
+#include "app/service/files/backup.h"
+#include "app/service/files/shared_database.h"
 #include "models/base/text.h"
 
 namespace meshdeck::cli {

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "app/net/termination.h"
-#include "app/service/key_file.h"
+#include "app/service/files/key_file.h"
 #include "models/capture/capture_writing.h"
 #include "models/protocol/schc/rule_file.h"
 #include "models/traffic/capture_records.h"

@@ -1,5 +1,5 @@
-#include "app/service/audit_records.h"
 #include "app/service/context.h"
+#include "app/service/modules/audit_format.h"
 #include "models/api/topics.h"
 #include "models/store/watch_tables.h"
 

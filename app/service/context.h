@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/service/csmp_endpoint.h"
-#include "app/service/data_directory.h"
+#include "app/service/files/data_directory.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/api/inventory.pb.h"
 
 namespace meshdeck::cluster {

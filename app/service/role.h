@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/service/api_thread.h"
+#include "app/service/runtime/api_thread.h"
 #include "app/service/service.h"
 
 namespace meshdeck::cluster {

@@ -2,9 +2,9 @@
 
 #include "app/cluster/membership.h"
 #include "app/net/log.h"
-#include "app/service/key_file.h"
+#include "app/service/files/key_file.h"
+#include "app/service/files/shared_database.h"
 #include "app/service/role.h"
-#include "app/service/shared_database.h"
 #include "models/base/text.h"
 #include <QSysInfo>
 #include <condition_variable>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/service/data_directory.h"
+#include "app/service/files/data_directory.h"
 #include "models/api/channel.h"
 #include <QMap>
 #include <memory>

@@ -1,0 +1,128 @@
+#include "app/cluster/membership.h"
+#include "app/net/addresses.h"
+#include "app/net/event_loop.h"
+#include "app/net/udp_socket.h"
+#include "app/service/cluster/forwarder.h"
+#include "app/service/role.h"
+#include "models/protocol/csmp/signing.h"
+
+namespace meshdeck::service {
+namespace {
+
+using Relayed = api::Mail::Relayed;
+
+/// A service that does not lead. It passes what arrives on to the leader, and signs and sends the leader's answers.
+class Follower final : public Role {
+public:
+    Follower(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key)
+        : m_link(*station.link), m_api(station.directory, store::Database::openLater(station.database)), m_signer(key),
+          m_forwarder(m_api.router, m_link, [this](api::GetStatus::Reply& status) { describe(status); })
+    {
+        if (station.listens()) {
+            open(Relayed::CSMP, "listen", settings.listen);
+            open(Relayed::COAP, "coap", settings.coap.listen);
+            open(Relayed::SCHC, "schc", settings.coap.schcListen);
+        }
+        m_socketProblem = shortcoming;
+        m_api.start();
+        m_loop.start("front", [] { return 1min; });
+        m_link.setInbox({[this](api::Mail mail) { take(std::make_shared<const api::Mail>(std::move(mail))); },
+                         [this](const cluster::Membership::View& view) {
+                             m_api.router.post([this, view] { m_forwarder.follow(view); });
+                         }});
+        if (station.listens())
+            note(m_api.openControlSocket().and_then([&] { return m_api.openNetworkServers(settings); }));
+    }
+
+    ~Follower() override
+    {
+        m_link.setInbox({});
+        m_loop.stop();
+        m_api.stop();
+    }
+    Q_DISABLE_COPY_MOVE(Follower)
+
+    ApiThread& api() override { return m_api; }
+
+private:
+    void note(const Result<>& opened)
+    {
+        if (!opened && !shortcoming)
+            shortcoming = opened.error();
+    }
+
+    void open(cluster::Door door, const QString& name, const QString& address)
+    {
+        if (address.isEmpty())
+            return;
+        note(net::resolve(address)
+                 .and_then([](const Endpoint& local) { return net::UdpSocket::bind(local); })
+                 .map([&](net::UdpSocket opened) {
+                     net::UdpSocket& socket = m_sockets.emplace(door, std::move(opened)).first->second;
+                     socket.enlargeBuffers();
+                     bound[name] = socket.local();
+                     m_loop.watch(socket.descriptor(), [this, door, &socket] {
+                         socket.receive(256, [&](const Datagram& datagram) {
+                             Relayed relayed = cluster::relayedOf(door, datagram);
+                             relayed.set_local_port(socket.local().port);
+                             m_link.passToLeader(std::move(relayed));
+                         });
+                         m_link.noteShed(socket.takeOverflow());
+                     });
+                 }));
+    }
+
+    void take(const std::shared_ptr<const api::Mail>& mail)
+    {
+        if (!mail->frames().empty())
+            m_api.router.post([this, mail] { m_forwarder.take(*mail); });
+        if (!mail->leaving().empty())
+            m_loop.post([this, mail] { send(*mail); });
+    }
+
+    void send(const api::Mail& mail)
+    {
+        std::map<cluster::Door, std::vector<Datagram>> byDoor;
+        for (const Relayed& relayed : mail.leaving()) {
+            Datagram& datagram = byDoor[relayed.door()].emplace_back(cluster::datagramOf(relayed, 0));
+            if (relayed.sign_from() != 0 && relayed.sign_from() < datagram.bytes.size())
+                m_signer.seal(datagram.bytes, relayed.sign_from());
+        }
+        for (const auto& [door, socket] : m_sockets)
+            socket.send(byDoor[door]);
+    }
+
+    /// Puts this process in the place of the leader's.
+    void describe(api::GetStatus::Reply& status) const
+    {
+        using Reply = api::GetStatus::Reply;
+        for (const auto clear : {&Reply::clear_listening, &Reply::clear_urls, &Reply::clear_coap, &Reply::clear_coaps,
+                                 &Reply::clear_schc, &Reply::clear_remote, &Reply::clear_pin, &Reply::clear_metrics})
+            (status.*clear)();
+        if (bound.contains("coap"))
+            status.set_coap(bound.at("coap").toString().toStdString());
+        if (bound.contains("schc"))
+            status.set_schc(bound.at("schc").toString().toStdString());
+        if (m_socketProblem)
+            status.set_problem(m_socketProblem->message.toStdString());
+        m_api.describe(status, bound.contains("listen") ? std::optional(bound.at("listen")) : std::nullopt);
+    }
+
+    cluster::Membership& m_link;
+    ApiThread m_api;
+    csmp::Signer m_signer;
+    Forwarder m_forwarder;
+    std::optional<Error> m_socketProblem;
+    std::map<cluster::Door, net::UdpSocket> m_sockets;
+    net::EventLoop m_loop;
+};
+
+} // namespace
+
+std::unique_ptr<Role> startFollower(const Station& station, const fleet::Settings& settings,
+                                    const csmp::PrivateKey& key)
+{
+    return std::make_unique<Follower>(station, settings, key);
+}
+
+} // namespace meshdeck::service

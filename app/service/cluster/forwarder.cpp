@@ -1,0 +1,88 @@
+#include "app/service/cluster/forwarder.h"
+
+#include "models/api/frame.pb.h"
+#include "models/api/roles.h"
+#include "models/api/topics.h"
+#include "models/base/text.h"
+#include "models/protocol/csmp/keys.h"
+
+namespace meshdeck::service {
+
+Forwarder::Forwarder(api::Router& router, cluster::Membership& link,
+                     std::function<void(api::GetStatus::Reply&)> describe)
+    : m_router(router), m_link(link), m_describe(std::move(describe)), m_leader(fail(QString())),
+      m_lastId(csmp::secureRandom() >> 1) // Replies to an earlier process may still come.
+{
+    router.onUnknown = std::bind_front(&Forwarder::forward, this);
+    router.handle<api::GetStatus>([this](const auto&, const auto& respond) { answerStatus(respond); });
+}
+
+void Forwarder::follow(const cluster::Membership::View& view)
+{
+    const api::Member* leader = view.lease.holder == m_link.number() ? nullptr : view.leader();
+    const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks();
+    m_epoch = view.lease.epoch;
+    m_leader = leader
+                   ? Result<api::Member>(*leader)
+                   : fail(view.problem ? view.problem->message
+                                       : Text::tr("No service leads at the moment. One takes over within 30 seconds."));
+    const api::Member* self = view.find(m_link.number());
+    m_ownProblem = self && self->has_problem() ? std::optional(self->problem()) : std::nullopt;
+    if (isSame)
+        return;
+    for (const auto& [id, respond] : std::exchange(m_waiting, {}))
+        respond(
+            fail(Text::tr("The leading service was lost before it answered. The request may have been carried out.")));
+    for (const QLatin1StringView topic : std::span(api::topic::all).first(leader ? api::topic::all.size() : 0))
+        m_router.announce(topic);
+}
+
+void Forwarder::forward(api::Frame request, const api::Router::RawRespond& respond)
+{
+    if (!m_leader) {
+        respond(fail(m_leader));
+        return;
+    }
+    request.set_id(++m_lastId);
+    m_waiting[m_lastId] = respond;
+    api::Mail::Carried carried;
+    carried.set_frame(request.SerializeAsString());
+    carried.set_user(m_router.caller().toStdString());
+    carried.set_role(static_cast<std::uint32_t>(m_router.callersRole()));
+    carried.set_epoch(m_epoch);
+    m_link.carry(m_leader->number(), std::move(carried));
+}
+
+void Forwarder::take(const api::Mail& mail)
+{
+    for (const api::Mail::Carried& carried : mail.frames()) {
+        api::Frame frame;
+        if (carried.epoch() != 0 || !frame.ParseFromString(carried.frame())) // A request, from when this one led.
+            continue;
+        for (const std::string& topic : frame.topics())
+            m_router.announce(toText(topic));
+        if (const auto waiting = m_waiting.extract(frame.id()))
+            waiting.mapped()(frame.has_error() ? fail(toText(frame.error())) : Result<std::string>(frame.body()));
+    }
+}
+
+void Forwarder::answerStatus(const api::Respond<api::GetStatus>& respond)
+{
+    api::Frame request;
+    request.set_method(api::GetStatus().GetTypeName());
+    forward(request,
+            [this, respond, user = m_router.caller(), role = m_router.callersRole()](const Result<std::string>& body) {
+                api::GetStatus::Reply status;
+                if (!body || !status.ParseFromString(*body))
+                    status.set_problem(body ? "" : body.error().message.toStdString());
+                if (m_ownProblem)
+                    status.set_problem(*m_ownProblem);
+                status.set_member(m_link.name());
+                status.set_user(user.toStdString());
+                status.set_role(api::nameOf(role).toStdString());
+                m_describe(status);
+                respond(status);
+            });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,131 @@
+#include "app/service/files/backup.h"
+
+#include "app/service/files/key_file.h"
+#include "app/service/files/shared_database.h"
+#include "models/base/files.h"
+#include "models/store/fleet_tables.h"
+#include "models/store/path_tables.h"
+#include "models/store/relocation.h"
+#include "models/store/schema.h"
+#include <QDateTime>
+#include <QDir>
+#include <QTemporaryDir>
+#include <fcntl.h>
+
+namespace meshdeck::service {
+namespace {
+
+constexpr QLatin1StringView timeFile("/backup-time");
+constexpr QLatin1StringView databaseName("/meshdeck.db");
+
+Result<> copyKeys(const QString& from, const QString& to)
+{
+    Result<> copied;
+    for (const QString& name : QDir(from).entryList({"*.pem", "*.pem.replaced-*"}, QDir::Files)) {
+        copied = copied.and_then([&] { return readWholeFile(from + '/' + name, 1 << 20); })
+                     .and_then([&](const QByteArray& content) {
+                         return writeDurably(to + '/' + name, content.toStdString());
+                     });
+    }
+    return copied;
+}
+
+/// Also brings it up to date, and gives the number of its devices.
+Result<std::size_t> checkCopy(const QString& folder, const std::function<Result<>(store::Database&)>& adjust = {})
+{
+    auto database = loadKey(DataDirectory::keyFileIn(folder)).and_then([&](const auto&) {
+        return store::openStore(folder + databaseName);
+    });
+    if (!database)
+        return fail(database);
+    return store::checkIntegrity(*database)
+        .and_then([&] { return adjust ? adjust(*database) : Result<>(); })
+        .and_then([&] { return store::loadFleet(*database); })
+        .map([](const fleet::Snapshot& snapshot) { return snapshot.devices.size(); });
+}
+
+Result<> moveFiles(const QString& from, const QString& to, const QStringList& patterns)
+{
+    for (const QString& name : QDir(from).entryList(patterns, QDir::Files)) {
+        if (QFile file(from + '/' + name); !file.rename(to + '/' + name))
+            return fail(Text::tr("%1 cannot be written: %2.").arg(to + '/' + name, file.errorString()));
+    }
+    return {};
+}
+
+void syncFileSystemOf(const QString& path)
+{
+    syncfs(net::Descriptor(::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC)).get());
+}
+
+} // namespace
+
+Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder)
+{
+    const QString target = QDir(folder).absolutePath();
+    if (QFileInfo::exists(target))
+        return fail(Text::tr("%1 exists already. A backup goes into a new folder.").arg(target));
+    QTemporaryDir draft(target + ".unfinished-XXXXXX");
+    if (!draft.isValid())
+        return fail(Text::tr("%1 cannot be written: %2.").arg(target, draft.errorString()));
+
+    const std::string time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString() + '\n';
+    return databaseOf(directory)
+        .and_then([](const QString& place) { return store::Database::open(place, store::Database::Access::ReadOnly); })
+        .and_then([&](store::Database database) { return store::snapshotStore(database, draft.path() + databaseName); })
+        .and_then([&] { return copyKeys(directory.path(), draft.path()); })
+        .and_then([&] { return writeDurably(draft.path() + timeFile, time); })
+        .and_then([&] { return checkCopy(draft.path()); })
+        .and_then([&](std::size_t devices) -> Result<std::size_t> {
+            syncFileSystemOf(draft.path());
+            if (!QDir().rename(draft.path(), target))
+                return fail(Text::tr("%1 cannot be written: %2.").arg(target, net::systemError()));
+            draft.setAutoRemove(false);
+            syncFileSystemOf(target);
+            return devices;
+        });
+}
+
+Result<std::size_t> restore(const DataDirectory& directory, const QString& folder, bool replaces)
+{
+    const QStringList data{"meshdeck.db*", "*.pem*", "database-url", "demo-data"};
+    const QDateTime made = QDateTime::fromString(
+        QString::fromUtf8(readWholeFile(folder + timeFile, 100).value_or("")).trimmed(), Qt::ISODate);
+    const Duration age(made.msecsTo(QDateTime::currentDateTimeUtc()));
+    if (!made.isValid() || age < -1min)
+        return fail((made.isValid() ? Text::tr("%1 is from the future. Set this machine's clock first.")
+                                    : Text::tr("%1 is not a backup of Meshdeck."))
+                        .arg(folder));
+    const bool holdsData = !QDir(directory.path()).entryList(data, QDir::Files).isEmpty();
+    if (holdsData && !replaces)
+        return fail(
+            Text::tr("%1 holds data. To set that aside and restore over it, add --replace.").arg(directory.path()));
+
+    const QTemporaryDir draft(directory.path() + "/restoring-XXXXXX");
+    if (QFile file(folder + databaseName); !draft.isValid() || !file.copy(draft.path() + databaseName))
+        return fail(Text::tr("%1 cannot be copied: %2.")
+                        .arg(file.fileName(), draft.isValid() ? file.errorString() : draft.errorString()));
+    QFile::setPermissions(draft.path() + databaseName, QFile::ReadOwner | QFile::WriteOwner);
+
+    // Sequence numbers may have been used since, at far less than one in a millisecond. Using one twice breaks OSCORE.
+    const auto skipUsedNumbers = [age](store::Database& database) {
+        return store::raiseLimits(database, (age + 1h).count());
+    };
+    const QString aside =
+        directory.path() + "/replaced-" + QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmss.zzz");
+    return copyKeys(folder, draft.path())
+        .and_then([&] { return checkCopy(draft.path(), skipUsedNumbers); })
+        .and_then([&](std::size_t devices) {
+            syncFileSystemOf(draft.path());
+            if (holdsData)
+                QDir().mkdir(aside);
+            return moveFiles(directory.path(), aside, data)
+                .and_then([&] { return moveFiles(draft.path(), directory.path(), data); })
+                .map([&] {
+                    syncFileSystemOf(directory.path());
+                    return devices;
+                });
+        });
+}
+
+} // namespace meshdeck::service

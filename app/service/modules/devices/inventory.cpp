@@ -1,0 +1,144 @@
+#include "app/service/context.h"
+#include "app/service/modules/audit_format.h"
+
+#include "models/api/devices.pb.h"
+#include "models/base/text.h"
+#include <absl/container/flat_hash_set.h>
+
+namespace meshdeck::service {
+namespace {
+
+Result<std::vector<fleet::Listing>> listingsOf(const api::AddDevices& request)
+{
+    std::vector<fleet::Listing> listings;
+    absl::flat_hash_set<Eui64> seen;
+    for (const api::AddDevices::Entry& entry : request.devices()) {
+        const auto eid = Eui64::parse(entry.eid());
+        if (!eid)
+            return fail(eid);
+        if (!seen.insert(*eid).second)
+            return fail(Text::tr("%1 is given twice.").arg(eid->toString()));
+        fleet::Listing& listing = listings.emplace_back(fleet::Listing{*eid, toText(entry.name()).trimmed()});
+        for (const std::string& label : entry.labels())
+            listing.labels << toText(label).trimmed();
+    }
+    return listings;
+}
+
+Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fleet::Listing>& listings, bool update)
+{
+    api::AddDevices::Reply reply;
+    for (const fleet::Listing& listing : listings) {
+        if (!nms.fleet().find(listing.eid))
+            reply.set_added(reply.added() + 1);
+        else if (update)
+            reply.set_updated(reply.updated() + 1);
+        else
+            return fail(Text::tr("%1 is already in the inventory.").arg(listing.eid.toString()));
+    }
+    if (const auto listed = nms.fleet().list(listings); !listed)
+        return fail(listed);
+    for (const fleet::Listing& listing : listings)
+        nms.waiting().take(listing.eid);
+    return reply;
+}
+
+api::RemoveDevices::Reply removeDevices(fleet::Fleet& fleet, const api::RemoveDevices& request)
+{
+    const std::size_t before = fleet.devices().size();
+    for (const std::uint64_t eid : request.eids())
+        fleet.remove({eid});
+    api::RemoveDevices::Reply reply;
+    reply.set_removed(static_cast<std::uint32_t>(before - fleet.devices().size()));
+    return reply;
+}
+
+api::ListWaiting::Reply listWaiting(const fleet::WaitingList& waiting)
+{
+    api::ListWaiting::Reply reply;
+    reply.set_pushed_out(waiting.pushedOut());
+    for (const fleet::PendingDevice& pending : waiting.all()) {
+        api::ListWaiting::Applicant& out = *reply.add_devices();
+        out.set_eid(pending.eid.toStdString());
+        out.set_address(pending.request.peer.address.toString().toStdString());
+        out.set_model(pending.model.toStdString());
+        out.set_firmware(pending.firmware.toStdString());
+        out.set_first_asked_ms(unixMillis(pending.firstAsked));
+        out.set_last_asked_ms(unixMillis(pending.lastAsked));
+        out.set_attempts(pending.attempts);
+    }
+    // An order that holds still, so that a click lands on the device it was aimed at.
+    std::sort(reply.mutable_devices()->pointer_begin(), reply.mutable_devices()->pointer_end(),
+              [](const auto* a, const auto* b) {
+                  return std::pair(a->first_asked_ms(), std::string_view(a->eid())) <
+                         std::pair(b->first_asked_ms(), std::string_view(b->eid()));
+              });
+    return reply;
+}
+
+Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitDevices& request, Now now)
+{
+    std::vector<Eui64> eids;
+    for (const std::string& text : request.eids()) {
+        const auto eid = Eui64::parse(text);
+        if (!eid)
+            return fail(eid);
+        if (!nms.waiting().holds(*eid) && !nms.fleet().find(*eid))
+            return fail(Text::tr("%1 is not pending approval. Add it to the inventory instead.").arg(eid->toString()));
+        eids.push_back(*eid);
+    }
+    const std::size_t before = nms.fleet().devices().size();
+    for (const Eui64 eid : eids) {
+        if (const auto admitted = nms.admit(eid, now); !admitted)
+            return fail(admitted);
+    }
+    api::AdmitDevices::Reply reply;
+    reply.set_admitted(static_cast<std::uint32_t>(nms.fleet().devices().size() - before));
+    return reply;
+}
+
+void auditInventory(api::Router& router)
+{
+    router.audit<api::AddDevices>([](const auto& request, const auto& reply) {
+        return AuditRecord{request.devices_size() == 1
+                               ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
+                               : Text::tr("Added or edited devices."),
+                           reply.added() + reply.updated()};
+    });
+    router.audit<api::RemoveDevices>([](const auto& request, const auto& reply) {
+        api::Selection selection;
+        *selection.mutable_eids() = request.eids();
+        return AuditRecord{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
+    });
+    router.audit<api::AdmitDevices>([](const auto& request, const auto& reply) {
+        return AuditRecord{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
+    });
+}
+
+} // namespace
+
+void serveInventory(Context& context)
+{
+    auditInventory(context.router);
+    fleet::Nms& nms = context.csmp.nms();
+    context.router.handle<api::AddDevices>([&](const api::AddDevices& request, const auto& respond) {
+        auto listings = listingsOf(request);
+        if (!listings) {
+            respond(fail(listings));
+            return;
+        }
+        context.change(respond, [&nms, listings = std::move(*listings), update = request.update()] {
+            return addDevices(nms, listings, update);
+        });
+    });
+    context.router.handle<api::RemoveDevices>([&](const auto& request, const auto& respond) {
+        context.change(respond, [&nms, request] { return removeDevices(nms.fleet(), request); });
+    });
+    context.router.handle<api::ListWaiting>(
+        [&](const auto&, const auto& respond) { context.ask(respond, [&nms] { return listWaiting(nms.waiting()); }); });
+    context.router.handle<api::AdmitDevices>([&](const auto& request, const auto& respond) {
+        context.change(respond, [&, request] { return admitDevices(nms, request, context.worker.now()); });
+    });
+}
+
+} // namespace meshdeck::service

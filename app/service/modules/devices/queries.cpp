@@ -1,0 +1,118 @@
+#include "app/service/context.h"
+#include "app/service/modules/devices/messages.h"
+#include "models/base/text.h"
+#include "models/fleet/query.h"
+#include <ranges>
+
+namespace meshdeck::service {
+namespace {
+
+static_assert(static_cast<int>(fleet::SortKey::Serial) == api::ListDevices::Sort_MAX);
+
+Result<fleet::Query> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
+{
+    constexpr std::uint32_t maxRows = 50'000;
+    if (request.limit() > maxRows && !request.eids_only())
+        return fail(Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
+    if (!api::ListDevices::Sort_IsValid(request.sort()))
+        return fail(Text::tr("The service cannot sort by that column."));
+    auto filter = fleet::Filter::parse(toText(request.filter()), wallClock(), groups);
+    if (!filter)
+        return fail(filter);
+    fleet::Query query{std::move(*filter), static_cast<fleet::SortKey>(request.sort()), request.descending(),
+                       request.offset(), request.limit()};
+    if (request.has_after()) {
+        const auto after = Eui64::parse(request.after());
+        if (!after)
+            return fail(after);
+        query.after = *after;
+    }
+    for (const std::uint64_t eid : request.among())
+        query.among.push_back({eid});
+    std::ranges::sort(query.among);
+    return query;
+}
+
+Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
+                                            const api::ListDevices& request)
+{
+    const auto query = queryOf(request, groups);
+    if (!query)
+        return fail(query);
+    const fleet::Page page = fleet::select(devices, *query);
+    api::ListDevices::Reply reply;
+    reply.set_matching(static_cast<std::uint32_t>(page.matching));
+    reply.set_total(static_cast<std::uint32_t>(devices.size()));
+    for (const fleet::Device* device : page.devices) {
+        reply.add_eids(device->eid.value);
+        if (!request.eids_only())
+            fill(*reply.add_devices(), *device, groups);
+    }
+    return reply;
+}
+
+template <typename Key>
+void addGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::map<Key, std::uint32_t>& sizes,
+               std::size_t most)
+{
+    std::vector<std::pair<Key, std::uint32_t>> largest(sizes.begin(), sizes.end());
+    std::ranges::stable_sort(largest, std::greater(), &std::pair<Key, std::uint32_t>::second);
+    largest.resize(std::min(largest.size(), most));
+    std::ranges::sort(largest);
+    for (const auto& [key, size] : largest) {
+        api::GetGroupSizes::Group& group = *reply.add_groups();
+        group.set_field(field);
+        group.set_value(QString("%1").arg(key).toStdString());
+        group.set_devices(size);
+    }
+}
+
+api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices, const fleet::ConfigGroups& known)
+{
+    std::map<QString, std::uint32_t> groups;
+    std::map<std::int32_t, std::uint32_t> pans;
+    std::map<QString, std::uint32_t> labels;
+    for (const fleet::Device& device : devices.all()) {
+        if (device.retired)
+            continue;
+        ++groups[known.of(device).name];
+        if (device.link.pan)
+            ++pans[*device.link.pan];
+        for (const QString& label : device.labels)
+            ++labels[label];
+    }
+    api::GetGroupSizes::Reply reply;
+    addGroups(reply, "group", groups, 200);
+    addGroups(reply, "pan", pans, 65'536);
+    addGroups(reply, "label", labels, 200);
+    return reply;
+}
+
+api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
+{
+    const fleet::FleetSummary census = fleet::summarize(devices);
+    api::GetCensus::Reply reply;
+    reply.set_total(static_cast<std::uint32_t>(devices.size()));
+    for (const std::size_t count : census.byState)
+        reply.add_by_state(static_cast<std::uint32_t>(count));
+    for (const fleet::FleetSummary::Version& version : census.versions | std::views::take(100)) {
+        api::GetCensus::Version& out = *reply.add_versions();
+        out.set_model(version.model.toStdString());
+        out.set_firmware(version.firmware.toStdString());
+        out.set_devices(static_cast<std::uint32_t>(version.devices));
+    }
+    return reply;
+}
+
+} // namespace
+
+void serveDeviceQueries(Context& context)
+{
+    context.router.answer<api::ListDevices>(
+        [&context](const auto& request) { return listDevices(context.devices, context.groups, request); });
+    context.router.answer<api::GetGroupSizes>(
+        [&context](const auto&) { return measureGroups(context.devices, context.groups); });
+    context.router.answer<api::GetCensus>([&context](const auto&) { return countDevices(context.devices); });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,63 @@
+#include "app/service/modules/monitoring/webhook.h"
+
+#include "models/base/message_json.h"
+#include "models/base/time.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QNetworkAccessManager>
+#include <QNetworkReply>
+#include <QTimer>
+
+namespace meshdeck::service {
+
+Webhook::Webhook(std::function<void(const Error&)> onFailure, QObject* parent)
+    : QObject(parent), m_onFailure(std::move(onFailure))
+{
+}
+
+void Webhook::noteFailure(const QString& cause)
+{
+    if (!std::exchange(m_isFailing, true))
+        m_onFailure({Text::tr("Alarms are not reaching the webhook: %1.").arg(cause)});
+}
+
+void Webhook::post(const QUrl& url, const api::Event& alarm)
+{
+    if (m_queue.size() >= maxQueued) {
+        noteFailure(Text::tr("more than %1 are waiting").arg(maxQueued));
+        return;
+    }
+    m_queue.emplace_back(url, QJsonDocument(messageToJson(alarm)).toJson(QJsonDocument::Compact));
+    if (m_queue.size() == 1)
+        sendFirst(1);
+}
+
+void Webhook::sendFirst(int attempt)
+{
+    if (!m_network)
+        m_network = new QNetworkAccessManager(this);
+    QNetworkRequest request(m_queue.front().first);
+    request.setHeader(QNetworkRequest::ContentTypeHeader, "application/json");
+    request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
+    request.setTransferTimeout(10'000);
+    QNetworkReply* reply = m_network->post(request, m_queue.front().second);
+    connect(reply, &QNetworkReply::readyRead, reply, [reply] { reply->readAll(); });
+    connect(reply, &QNetworkReply::finished, this, [this, reply, attempt] {
+        reply->deleteLater();
+        const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
+        if (status / 100 != 2 && attempt < 3) {
+            QTimer::singleShot(attempt * attempt * 1s, this, [this, attempt] { sendFirst(attempt + 1); });
+            return;
+        }
+        if (status / 100 == 2)
+            m_isFailing = false;
+        else // Not Qt's own text for an HTTP error: that repeats the URL, which is often a secret.
+            noteFailure(status == 0 ? reply->errorString() : QString("HTTP %1").arg(status));
+        m_queue.pop_front();
+        if (!m_queue.empty())
+            sendFirst(1);
+    });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,141 @@
+#include "app/service/modules/audit_format.h"
+#include "app/service/transport/coap_endpoint.h"
+#include "models/base/text.h"
+#include "models/keyring/group_material.h"
+#include "models/protocol/csmp/keys.h"
+
+namespace meshdeck::service {
+namespace {
+
+Result<> checkUnused(const CoapEndpoint& coap, const std::string& name)
+{
+    if (const QString user = coap.userOf(name); !user.isEmpty() && !name.empty())
+        return fail(Text::tr("%1 uses “%2”. Remove that first.").arg(user, toText(name)));
+    return {};
+}
+
+Result<api::SaveCredential::Reply> storeCredential(CoapEndpoint& coap, const api::Credential& credential)
+{
+    if (credential.name().starts_with(CoapEndpoint::unnamed))
+        return fail(Text::tr("A name must not begin with %1.").arg(CoapEndpoint::unnamed));
+    const api::Credential* before = coap.keyring.find(credential.name());
+    const bool changesUse =
+        before && (before->kind() != credential.kind() || credential.kind() == api::Credential::OSCORE ||
+                   (!before->signing_key().empty() && credential.signing_key().empty()));
+    return (changesUse ? checkUnused(coap, credential.name()) : Result<>())
+        .and_then([&] { return coap.saveCredential(credential); })
+        .map([] { return api::SaveCredential::Reply(); });
+}
+
+Result<api::Credential> groupNamed(const CoapEndpoint& coap, const std::string& name)
+{
+    const api::Credential* group = coap.keyring.find(name);
+    if (!group || group->kind() != api::Credential::GROUP)
+        return fail(Text::tr("There is no OSCORE group “%1”.").arg(toText(name)));
+    return *group;
+}
+
+Result<api::Credential> groupKeysFor(const CoapEndpoint& coap, const api::SaveGroupKeys& request)
+{
+    if (request.has_create()) {
+        if (coap.keyring.find(request.name()))
+            return fail(Text::tr("There is a credential “%1” already.").arg(toText(request.name())));
+        return keyring::newGroup(request.name(), request.create().signature_algorithm(), csmp::secureRandom)
+            .map([&](api::Credential group) {
+                group.set_join_uri(request.create().join_uri());
+                return group;
+            });
+    }
+    if (request.has_rekey()) {
+        return groupNamed(coap, request.name()).and_then([](const api::Credential& group) -> Result<api::Credential> {
+            if (group.signing_key().empty())
+                return fail(Text::tr("This service only listens in that group. Import the new file from its manager."));
+            return keyring::rekeyed(group, csmp::secureRandom);
+        });
+    }
+    return keyring::readGroupFile(request.file()).and_then([&](api::Credential group) -> Result<api::Credential> {
+        if (!request.name().empty())
+            group.set_name(request.name());
+        const api::Credential* before = coap.keyring.find(group.name());
+        if (before && (before->kind() != api::Credential::GROUP ||
+                       (!before->signing_key().empty() && group.signing_key().empty())))
+            return fail(Text::tr("That would replace “%1”, whose keys the file does not have. Give another name, or "
+                                 "remove that first.")
+                            .arg(toText(group.name())));
+        return group;
+    });
+}
+
+Result<api::RemoveCredential::Reply> dropCredential(CoapEndpoint& coap, const std::string& name)
+{
+    if (!coap.keyring.find(name))
+        return fail(Text::tr("There is no credential “%1”.").arg(toText(name)));
+    return checkUnused(coap, name).map([&] {
+        coap.removeCredential(name);
+        return api::RemoveCredential::Reply();
+    });
+}
+
+void auditCredentials(api::Router& router)
+{
+    router.audit<api::SaveCredential>([](const auto& request, const auto&) {
+        return AuditRecord{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
+    });
+    router.audit<api::RemoveCredential>([](const auto& request, const auto&) {
+        return AuditRecord{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
+    });
+    router.audit<api::SaveGroupKeys>([](const auto& request, const auto& reply) {
+        return AuditRecord{
+            (request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.") : Text::tr("Saved the OSCORE group %1."))
+                .arg(toText(reply.credential().name()))};
+    });
+    router.audit<api::ExportGroupKeys>([](const auto& request, const auto&) {
+        return AuditRecord{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+    });
+}
+
+} // namespace
+
+void serveCredentials(Context& context)
+{
+    auditCredentials(context.router);
+    context.router.handle<api::SaveGroupKeys>([&context](const auto& request, const auto& respond) {
+        context.change(respond, [&context, request] {
+            return groupKeysFor(*context.coap, request).and_then([&](const api::Credential& group) {
+                return storeCredential(*context.coap, group).map([&](const auto&) {
+                    api::SaveGroupKeys::Reply reply;
+                    *reply.mutable_credential() = keyring::withoutSecrets(group);
+                    return reply;
+                });
+            });
+        });
+    });
+    context.router.handle<api::ExportGroupKeys>([&context](const auto& request, const auto& respond) {
+        context.ask(respond, [&context, request] {
+            return groupNamed(*context.coap, request.name()).map([](const api::Credential& group) {
+                api::ExportGroupKeys::Reply reply;
+                reply.set_file(keyring::groupFileOf(group));
+                return reply;
+            });
+        });
+    });
+
+    context.router.handle<api::SaveCredential>([&context](const auto& request, const auto& respond) {
+        context.change(respond, [&context, request] { return storeCredential(*context.coap, request.credential()); });
+    });
+    context.router.handle<api::RemoveCredential>([&context](const auto& request, const auto& respond) {
+        context.change(respond, [&context, request] { return dropCredential(*context.coap, request.name()); });
+    });
+    context.router.handle<api::ListCredentials>([&context](const auto&, const auto& respond) {
+        context.ask(respond, [&context] {
+            api::ListCredentials::Reply reply;
+            for (const auto& [name, credential] : context.coap->keyring.all()) {
+                if (!name.starts_with(CoapEndpoint::unnamed))
+                    *reply.add_credentials() = keyring::withoutSecrets(credential);
+            }
+            return reply;
+        });
+    });
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,109 @@
+#include "app/service/runtime/api_thread.h"
+
+#include "app/net/addresses.h"
+#include "app/net/socket_channel.h"
+#include "app/remote/certificate.h"
+#include "app/remote/metrics_server.h"
+#include "app/remote/tls_server.h"
+#include "app/service/runtime/control_socket.h"
+#include <future>
+
+namespace meshdeck::service {
+
+ApiThread::ApiThread(const DataDirectory& directory, store::Database database)
+    : reader(std::move(database)), m_directory(directory)
+{
+    m_thread.setObjectName("api");
+}
+
+void ApiThread::start()
+{
+    router.moveToThread(&m_thread);
+    QObject::connect(&m_thread, &QThread::finished, &router, &QObject::deleteLater);
+    m_thread.start();
+}
+
+void ApiThread::stop()
+{
+    if (m_thread.isRunning())
+        router.post([this] { m_thread.quit(); });
+    m_thread.wait();
+}
+
+std::unique_ptr<api::Channel> ApiThread::connect()
+{
+    auto [near, far] = api::makeChannelPair();
+    far->user = net::userOf();
+    far->moveToThread(&m_thread);
+    router.post([this, channel = far.release()] { router.serve(channel); });
+    return std::move(near);
+}
+
+Result<> ApiThread::runAndWait(const std::function<Result<>()>& task)
+{
+    const auto work = std::make_shared<std::packaged_task<Result<>()>>(task);
+    auto result = work->get_future();
+    router.post([work] { (*work)(); });
+    return result.get();
+}
+
+Result<> ApiThread::openControlSocket()
+{
+    return runAndWait([this] { return service::openControlSocket(router, m_directory.controlSocket()); });
+}
+
+Result<> ApiThread::openNetworkServers(const fleet::Settings& settings)
+{
+    return runAndWait([&] {
+        return moveNetworkServers(settings.remote, settings.metrics).or_else([this](const Error& error) {
+            m_problem = error;
+        });
+    });
+}
+
+Result<> ApiThread::moveNetworkServers(const QString& remote, const QString& metrics)
+{
+    if (!m_remote && !remote.isEmpty()) {
+        const auto identity =
+            remote::loadOrMakeIdentity(m_directory.remoteCertificateFile(), m_directory.remoteKeyFile());
+        if (!identity)
+            return fail("remote: " + identity.error().message);
+        m_remote = new remote::TlsServer(router, reader);
+        m_remote->identity = *identity;
+    }
+    if (!m_metrics && !metrics.isEmpty())
+        m_metrics = new remote::MetricsServer(router);
+
+    if (const Result<> moved = m_metrics ? m_metrics->moveTo(metrics) : Result<>(); !moved)
+        return fail("metrics: " + moved.error().message);
+    if (const Result<> moved = m_remote ? m_remote->moveTo(remote) : Result<>(); !moved) {
+        std::ignore = m_metrics ? m_metrics->moveTo(m_wanted.second) : Result<>();
+        return fail("remote: " + moved.error().message);
+    }
+    m_wanted = {remote, metrics};
+    m_problem.reset();
+    return {};
+}
+
+void ApiThread::describe(api::GetStatus::Reply& status, const std::optional<Endpoint>& listening) const
+{
+    status.set_version(MESHDECK_VERSION);
+    status.set_data_directory(m_directory.path().toStdString());
+    status.set_database(reader.path().toStdString());
+    status.set_demo(m_directory.isDemo());
+    if (m_problem && !status.has_problem())
+        status.set_problem(m_problem->message.toStdString());
+    if (const auto bound = m_remote ? m_remote->bound() : std::nullopt) {
+        status.set_remote(bound->toStdString());
+        status.set_pin(remote::pinOf(m_remote->identity.localCertificate()).toStdString());
+    }
+    if (const auto bound = m_metrics ? m_metrics->bound() : std::nullopt)
+        status.set_metrics(bound->toStdString());
+    if (!listening)
+        return;
+    status.set_listening(listening->toString().toStdString());
+    for (const IpAddress& address : net::reachableAt(listening->address))
+        status.add_urls("coap://" + Endpoint{address, listening->port}.toString().toStdString());
+}
+
+} // namespace meshdeck::service

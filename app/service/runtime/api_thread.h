@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/service/files/data_directory.h"
+#include "models/api/router.h"
+#include "models/api/service.pb.h"
+#include "models/fleet/settings.h"
+#include "models/store/database.h"
+#include <QThread>
+
+namespace meshdeck::remote {
+class MetricsServer;
+class TlsServer;
+} // namespace meshdeck::remote
+
+namespace meshdeck::service {
+
+/// The thread on which requests are answered, with its router, its connection to the database, and the servers through
+/// which clients come.
+class ApiThread {
+public:
+    ApiThread(const DataDirectory& directory, store::Database database);
+    ~ApiThread() { stop(); }
+    Q_DISABLE_COPY_MOVE(ApiThread)
+
+    /// Once the router has its handlers.
+    void start();
+    /// Runs what has been posted, and closes every connection.
+    void stop();
+    /// A connection for a client on the calling thread.
+    std::unique_ptr<api::Channel> connect();
+    /// These two wait for the thread.
+    Result<> openControlSocket();
+    Result<> openNetworkServers(const fleet::Settings& settings);
+
+    // On the thread.
+    /// If it fails, the earlier addresses stay in use.
+    Result<> moveNetworkServers(const QString& remote, const QString& metrics);
+    /// As they were asked for.
+    [[nodiscard]] const std::pair<QString, QString>& networkServers() const { return m_wanted; }
+    /// Fills in what this process knows without its worker.
+    void describe(api::GetStatus::Reply& status, const std::optional<Endpoint>& listening) const;
+
+    store::Database reader;
+    api::Router& router = *new api::Router; ///< Deleted on its own thread, as that ends.
+
+private:
+    Result<> runAndWait(const std::function<Result<>()>& task);
+
+    const DataDirectory& m_directory;
+    QThread m_thread;
+    remote::TlsServer* m_remote = nullptr;
+    remote::MetricsServer* m_metrics = nullptr;
+    std::pair<QString, QString> m_wanted;
+    std::optional<Error> m_problem;
+};
+
+} // namespace meshdeck::service

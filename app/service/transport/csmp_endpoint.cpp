@@ -1,0 +1,268 @@
+#include "app/service/transport/csmp_endpoint.h"
+
+#include "app/cluster/membership.h"
+#include "app/net/addresses.h"
+#include "models/api/topics.h"
+#include "models/store/fleet_tables.h"
+#include <QScopedValueRollback>
+#include <sys/resource.h>
+
+namespace meshdeck::service {
+
+static_assert(net::UdpSocket::maxDatagram >= fleet::maxDatagramFromDevice);
+
+namespace {
+
+/// Datagrams that wait for a batch. If that cannot be stored, the requests among them are dropped: their senders take
+/// them for lost, and a load must not reach a device long after its rollout was aborted.
+std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagram> datagrams)
+{
+    auto held = std::make_shared<std::vector<Datagram>>(std::move(datagrams));
+    batch.isAwaited = true;
+    batch.afterAttempt.emplace_back([held](const Result<>& stored) {
+        if (!stored)
+            std::erase_if(*held, [](const Datagram& datagram) {
+                return coap::isRequest(static_cast<coap::Code>(datagram.bytes[1]));
+            });
+    });
+    return held;
+}
+
+} // namespace
+
+CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Membership* link,
+                           fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
+                           csmp::PrivateKey key)
+    : m_worker(worker), m_router(router), m_ring(ring), m_link(link), m_replica(replica), m_settings(settings),
+      m_nms(std::move(snapshot), settings.policy, std::move(key), csmp::secureRandom, worker.now())
+{
+    configure(settings);
+    m_signers.setObjectName("signer");
+    worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
+}
+
+void CsmpEndpoint::configure(const fleet::Settings& settings)
+{
+    m_settings = settings;
+    m_nms.policy() = settings.policy;
+    m_nms.groups().rebase(settings.policy.subscription);
+    m_nms.policy().ownPort = m_socket ? m_socket->local().port : 0;
+    m_nms.policy().isTunnelled = m_detour.carries;
+}
+
+Result<> CsmpEndpoint::open(const Endpoint& address)
+{
+    auto socket = net::UdpSocket::bind(address);
+    if (!socket)
+        return fail(socket);
+    const std::scoped_lock lock(m_sending);
+    m_socket = std::move(*socket);
+    m_socket->enlargeBuffers();
+    m_worker.loop().watch(m_socket->descriptor(), [this] { receive(); });
+    configure(m_settings);
+    return {};
+}
+
+void CsmpEndpoint::close()
+{
+    if (m_socket)
+        m_worker.loop().unwatch(m_socket->descriptor());
+    const std::scoped_lock lock(m_sending);
+    m_socket.reset();
+}
+
+Result<> CsmpEndpoint::listen(const Result<Endpoint>& address)
+{
+    const std::optional<Endpoint> before = listening();
+    close(); // First, because the new address may overlap the old.
+    Result<> opened = address.and_then([this](const Endpoint& local) { return open(local); });
+    m_listening = opened || (before && open(*before));
+    m_problem = m_listening ? std::nullopt : std::optional(opened.error());
+    m_nms.liveness().startGracePeriod(m_worker.now());
+    return opened;
+}
+
+std::optional<Endpoint> CsmpEndpoint::listening() const
+{
+    return m_listening ? std::optional(m_socket->local()) : std::nullopt;
+}
+
+void CsmpEndpoint::receive()
+{
+    const Now now = m_worker.now();
+    m_socket->receive(256, [&](Datagram& datagram) {
+        datagram.via = m_link ? m_link->number() : 0;
+        take(datagram, m_socket->local(), now);
+    });
+    noteShed(m_socket->takeOverflow(), now);
+}
+
+void CsmpEndpoint::take(const Datagram& datagram, const Endpoint& local, Now now)
+{
+    ++m_traffic.received;
+    if (m_ring.isWatched())
+        m_ring.add(datagram, local, false);
+    m_backlog > maxBacklog ? noteShed(1, now) : m_nms.receive(datagram, now);
+}
+
+void CsmpEndpoint::noteShed(std::size_t count, Now now)
+{
+    m_traffic.shed += count;
+    if (count > 0)
+        m_nms.liveness().startGracePeriod(now);
+}
+
+void CsmpEndpoint::setDetour(Route detour)
+{
+    m_detour = std::move(detour);
+    configure(m_settings);
+}
+
+void CsmpEndpoint::takeDetoured(const Datagram& datagram, Now now)
+{
+    ++m_traffic.received;
+    const QScopedValueRollback taking(m_isTakingDetoured, true);
+    m_backlog > maxBacklog ? noteShed(1, now) : m_nms.receive(datagram, now);
+}
+
+std::vector<Datagram> CsmpEndpoint::takeOutDetoured(std::vector<Datagram>& datagrams) const
+{
+    std::vector<Datagram> detoured;
+    std::erase_if(datagrams, [&](const Datagram& datagram) {
+        const bool isCarried = m_detour.carries && m_detour.carries(datagram.peer);
+        if (isCarried)
+            detoured.push_back(datagram);
+        return isCarried;
+    });
+    return detoured;
+}
+
+void CsmpEndpoint::sendDetoured(std::span<const Datagram> datagrams)
+{
+    for (const Datagram& datagram : datagrams)
+        ++(m_detour.send(datagram) ? m_traffic.sent : m_traffic.unsent);
+}
+
+bool CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
+{
+    // An answer must leave from where its request arrived, even if that front has not been seen to start yet.
+    const bool isAnswer = !datagram.local.isUnspecified();
+    if (!m_link || !(isAnswer ? datagram.via != m_link->number() && datagram.via != 0 : m_link->reaches(datagram.via)))
+        return false;
+    if (m_ring.isWatched())
+        m_ring.add(datagram, {datagram.local}, true);
+    api::Mail::Relayed relayed = cluster::relayedOf(api::Mail::Relayed::CSMP, datagram);
+    relayed.set_sign_from(static_cast<std::uint32_t>(signFrom));
+    ++(m_link->sendFrom(datagram.via, std::move(relayed)) ? m_traffic.sent : m_traffic.unsent);
+    return true;
+}
+
+void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key)
+{
+    setpriority(PRIO_PROCESS, 0, 5); // On Linux, of this thread. It takes what the others leave.
+    csmp::Signer signer(key.clone());
+    std::vector<Datagram> datagrams;
+    for (auto& [datagram, start] : answers) {
+        const bool isLeftToFront =
+            m_link && !m_ring.isWatched() && m_link->signs(datagram.via) && relay(datagram, start);
+        if (!isLeftToFront) {
+            signer.seal(datagram.bytes, start);
+            datagrams.push_back(std::move(datagram));
+        }
+    }
+    send(std::move(datagrams));
+    m_backlog -= answers.size();
+}
+
+void CsmpEndpoint::submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch)
+{
+    if (answers.empty())
+        return;
+    m_backlog += answers.size();
+    batch.isAwaited = true;
+    batch.afterCommit.emplace_back([this, answers = std::move(answers), key = m_nms.signer().key()]() mutable {
+        m_signers.start([this, answers = std::move(answers), key]() mutable { signAndSend(std::move(answers), key); });
+    });
+}
+
+void CsmpEndpoint::send(std::vector<Datagram> datagrams)
+{
+    std::erase_if(datagrams, [this](const Datagram& datagram) { return relay(datagram); });
+    if (datagrams.empty())
+        return;
+    const std::shared_lock lock(m_sending);
+    for (const Datagram& datagram : std::span(datagrams).first(m_socket && m_ring.isWatched() ? datagrams.size() : 0))
+        m_ring.add(datagram, m_socket->local(), true);
+    const std::size_t sent = m_socket ? m_socket->send(datagrams) : 0;
+    m_traffic.sent += sent;
+    m_traffic.unsent += datagrams.size() - sent;
+}
+
+void CsmpEndpoint::submitChanges(Batch& batch)
+{
+    const auto changes = std::make_shared<const fleet::Changes>(m_nms.fleet().takeChanges());
+    if (changes->size() == 0)
+        return;
+    m_backlog += changes->size();
+    batch.writes.emplace_back([changes](store::Database& database) { return store::saveFleet(database, *changes); });
+    batch.afterCommit.emplace_back([this, changes] {
+        m_router.post([this, changes] {
+            m_replica.apply(*changes);
+            m_backlog -= changes->size();
+            m_router.announce(api::topic::devices);
+        });
+    });
+}
+
+Deadline CsmpEndpoint::step(Now now, Batch& batch)
+{
+    if (!m_listening)
+        m_nms.liveness().startGracePeriod(now);
+    m_nms.advance(now);
+    submitChanges(batch);
+
+    fleet::Outbox outbox = m_nms.takeOutbox();
+    std::erase_if(outbox.toSign, [&](fleet::Unsigned& answer) {
+        const bool isDetoured = m_detour.carries && m_detour.carries(answer.datagram.peer);
+        if (isDetoured) {
+            m_nms.signer().seal(answer.datagram.bytes, answer.payloadStart);
+            outbox.afterCommit.push_back(answer.datagram);
+        }
+        return isDetoured;
+    });
+    submitAnswers(std::move(outbox.toSign), batch);
+    sendDetoured(takeOutDetoured(outbox.atOnce));
+    if (std::vector<Datagram> detoured = takeOutDetoured(outbox.afterCommit); !detoured.empty()) {
+        const std::size_t count = detoured.size();
+        m_backlog += count;
+        batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(detoured))] {
+            m_worker.loop().post([this, count, held] {
+                sendDetoured(*held);
+                m_backlog -= count;
+            });
+        });
+    }
+    if (!m_socket && !outbox.atOnce.empty()) { // Without listening, it can still ask a device, from any port.
+        const IpAddress& device = outbox.atOnce.front().peer.address;
+        std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});
+    }
+    send(std::move(outbox.atOnce));
+    if (const std::size_t count = outbox.afterCommit.size(); count > 0) {
+        m_backlog += count;
+        batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(outbox.afterCommit))] {
+            m_backlog -= count;
+            send(std::move(*held));
+        });
+    }
+
+    if (std::exchange(m_waitingRevision, m_nms.waiting().revision()) != m_nms.waiting().revision())
+        m_router.announce(api::topic::waiting);
+    return m_nms.deadline();
+}
+
+fleet::MulticastOf CsmpEndpoint::multicastOf()
+{
+    return [this](const fleet::Device& device) { return m_nms.policy().multicastOf(device, net::interfaceIndex); };
+}
+
+} // namespace meshdeck::service

@@ -1,0 +1,103 @@
+#pragma once
+
+#include "app/net/udp_socket.h"
+#include "app/service/runtime/worker.h"
+#include "models/api/router.h"
+#include "models/fleet/nms.h"
+#include "models/fleet/settings.h"
+#include "models/traffic/ring.h"
+#include <QThreadPool>
+#include <shared_mutex>
+
+namespace meshdeck::cluster {
+class Membership;
+}
+
+namespace meshdeck::service {
+
+/// Joins the CSMP engine to its socket, the store and the copy of the fleet that queries read.
+/// It lives on the worker thread.
+class CsmpEndpoint {
+public:
+    /// Changes that are not yet stored and visible. Beyond this, arriving datagrams are shed.
+    static constexpr std::size_t maxBacklog = 60'000;
+
+    struct Traffic {
+        std::uint64_t received = 0;
+        std::uint64_t shed = 0;
+        std::atomic<std::uint64_t> sent = 0;
+        std::atomic<std::uint64_t> unsent = 0;
+    };
+
+    /// Another way to some devices, which takes their datagrams in place of the socket.
+    struct Route {
+        std::function<bool(const Endpoint&)> carries;
+        std::function<bool(const Datagram&)> send;
+    };
+
+    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Membership* link,
+                 fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
+                 csmp::PrivateKey key);
+    Q_DISABLE_COPY_MOVE(CsmpEndpoint)
+
+    /// If it fails, the earlier address stays in use.
+    Result<> listen(const Result<Endpoint>& address);
+    [[nodiscard]] std::optional<Endpoint> listening() const;
+    /// Why it does not listen, if it was asked to.
+    [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
+
+    void configure(const fleet::Settings& settings);
+    [[nodiscard]] const fleet::Settings& settings() const { return m_settings; }
+
+    [[nodiscard]] fleet::Nms& nms() { return m_nms; }
+    /// Finds where a device hears multicast, by the policy at the time of the call.
+    [[nodiscard]] fleet::MulticastOf multicastOf();
+    [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
+
+    [[nodiscard]] std::size_t backlog() const { return m_backlog; }
+
+    /// A datagram that has arrived here or at a front.
+    void take(const Datagram& datagram, const Endpoint& local, Now now);
+    void setDetour(Route detour);
+    /// A datagram that has come that way.
+    void takeDetoured(const Datagram& datagram, Now now);
+    [[nodiscard]] bool isTakingDetoured() const { return m_isTakingDetoured; }
+    void noteShed(std::size_t count, Now now);
+
+private:
+    Result<> open(const Endpoint& address);
+    void close();
+    void receive();
+    /// These three are safe from any thread.
+    void send(std::vector<Datagram> datagrams);
+    void signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key);
+    /// False if it is for this service's own socket.
+    bool relay(const Datagram& datagram, std::size_t signFrom = 0);
+    void submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch);
+    /// Takes out those that the detour carries.
+    std::vector<Datagram> takeOutDetoured(std::vector<Datagram>& datagrams) const;
+    void sendDetoured(std::span<const Datagram> datagrams);
+    Deadline step(Now now, Batch& batch);
+    void submitChanges(Batch& batch);
+
+    Worker& m_worker;
+    api::Router& m_router;
+    traffic::Ring& m_ring;
+    cluster::Membership* m_link;
+    Route m_detour;
+    bool m_isTakingDetoured = false;
+    fleet::DeviceTable& m_replica;
+    fleet::Settings m_settings;
+    fleet::Nms m_nms;
+    std::shared_mutex
+        m_sending; ///< Held to send or to replace the socket: other threads send what waited for a commit.
+    std::optional<net::UdpSocket> m_socket;
+    bool m_listening = false;
+    std::optional<Error> m_problem;
+    Traffic m_traffic;
+    std::uint64_t m_waitingRevision = 0;
+    std::atomic<std::size_t> m_backlog = 0;
+    QThreadPool m_signers;
+};
+
+} // namespace meshdeck::service
