@@ -1,2 +1,7 @@
-meshdeck_module(service RECURSE LINKS base net api fleet firmware editing jobs monitoring pm proxy schc_gateway coap_transport store
-    cluster remote coap csmp directory exchange inventory keyring observe traffic)
+add_subdirectory(files)
+add_subdirectory(runtime)
+add_subdirectory(transport)
+add_subdirectory(cluster)
+add_subdirectory(modules)
+meshdeck_module(service LINKS base api cluster net service_cluster service_files service_modules service_runtime
+    service_transport store)

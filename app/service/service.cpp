@@ -2,20 +2,14 @@
 
 #include "app/cluster/membership.h"
 #include "app/net/log.h"
+#include "app/service/cluster/role.h"
 #include "app/service/files/key_file.h"
 #include "app/service/files/shared_database.h"
-#include "app/service/role.h"
 #include "models/base/text.h"
 #include <QSysInfo>
 #include <condition_variable>
 
 namespace meshdeck::service {
-
-Result<fleet::Settings> Options::settingsOver(QMap<QString, QString> stored) const
-{
-    stored.insert(overrides);
-    return fleet::Settings().with(stored);
-}
 
 /// Gives the service the role that the lease calls for.
 class Service::RoleSupervisor {
@@ -71,8 +65,8 @@ private:
         return {};
     }
 
-    /// What a front has been started with, and cannot change while it runs.
-    [[nodiscard]] QStringList frontsBasis(const fleet::Settings& settings) const
+    /// What a follower has been started with, and cannot change while it runs.
+    [[nodiscard]] QStringList followerBasis(const fleet::Settings& settings) const
     {
         return {settings.listen, settings.coap.listen, settings.coap.schcListen,
                 settings.remote, settings.metrics,     toHex(m_key->publicKey().point())};
@@ -89,30 +83,30 @@ private:
         if (m_epoch != 0) // Before anything else, since another may lead by now.
             makeRoom();
         m_epoch = m_link ? m_link->epoch() : 1;
-        auto manager = m_epoch != 0 ? startLeader(m_station, m_epoch, makeRoom) : std::unique_ptr<Role>();
+        auto leader = m_epoch != 0 ? startLeader(m_station, m_epoch, makeRoom) : std::unique_ptr<Role>();
         if (!m_link) {
-            m_role = manager ? std::move(*manager) : nullptr;
-            return m_role ? Result<>() : fail(manager);
+            m_role = leader ? std::move(*leader) : nullptr;
+            return m_role ? Result<>() : fail(leader);
         }
 
-        if (!manager)
+        if (!leader)
             m_link->resign();
-        if (manager && *manager) {
-            m_role = std::move(*manager);
+        if (leader && *leader) {
+            m_role = std::move(*leader);
         } else {
             const fleet::Settings settings =
                 m_options.settingsOver(m_link->view().settings)
                     .value_or(fleet::Settings().with(m_options.overrides).value_or(fleet::Settings()));
             makeRoom();
             m_epoch = 0;
-            m_basis = frontsBasis(settings);
+            m_basis = followerBasis(settings);
             m_role = startFollower(m_station, settings, *m_key);
         }
         advertise();
         logRole();
-        if (!manager)
-            qCWarning(net::clusterLog).noquote() << manager.error().message;
-        return manager ? Result<>() : fail(manager);
+        if (!leader)
+            qCWarning(net::clusterLog).noquote() << leader.error().message;
+        return leader ? Result<>() : fail(leader);
     }
 
     void logRole() const
@@ -135,7 +129,7 @@ private:
             url = "coap://" + listening->second.toString();
         m_link->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
         if (const auto settings = m_options.settingsOver(m_link->view().settings))
-            m_basis = frontsBasis(*settings);
+            m_basis = followerBasis(*settings);
     }
 
     void review()
@@ -147,7 +141,7 @@ private:
             m_link->setPublicKey(key->publicKey().point());
         }
         const auto settings = m_options.settingsOver(view.settings);
-        if (m_link->epoch() != m_epoch || (m_epoch == 0 && settings && frontsBasis(*settings) != m_basis)) {
+        if (m_link->epoch() != m_epoch || (m_epoch == 0 && settings && followerBasis(*settings) != m_basis)) {
             const Result<> changed = change();
             m_failure = changed ? std::nullopt : std::optional(changed.error());
         }

@@ -1,38 +1,14 @@
 #pragma once
 
 #include "app/service/files/data_directory.h"
+#include "app/service/runtime/options.h"
 #include "models/api/channel.h"
-#include <QMap>
 #include <memory>
-
-namespace meshdeck::fleet {
-struct Settings;
-}
 
 namespace meshdeck::service {
 
-struct Options {
-    enum class Role {
-        Server,  ///< Listens for devices, and does not start if it cannot.
-        Console, ///< Starts even if it cannot listen, so that the operator can change the address.
-        Command, ///< Runs for one command: no listening, no control socket, and no time counts against devices.
-    };
-
-    QString directory;
-    Role role = Role::Command;
-    QMap<QString, QString> overrides; ///< Settings for this run only.
-    bool demo = false;                ///< Starts from an empty database.
-
-    // For PostgreSQL. Each may be empty.
-    QString database;   ///< Its URL, which the directory then remembers.
-    QString name;       ///< Among the services there.
-    QString advertised; ///< The URL that devices are redirected to.
-
-    [[nodiscard]] Result<fleet::Settings> settingsOver(QMap<QString, QString> stored) const;
-};
-
 /// The running service of one data directory. On PostgreSQL it manages the fleet while it holds the lease, and is a
-/// front otherwise. Each change between the two closes its clients' connections.
+/// follower otherwise. Each change between the two closes its clients' connections.
 class Service {
 public:
     /// The directory must be locked.

@@ -5,9 +5,8 @@
 
 namespace meshdeck::api {
 
-/// Fails, with the reason, unless the role may make this request. One that is not known to be harmless takes an
-/// operator.
-Result<> checkPermission(Token::Role role, std::string_view method);
+/// Fails, with the reason, unless the role is at least the one that is needed.
+Result<> checkPermission(Token::Role role, Token::Role needed);
 
 /// As it is typed: viewer, operator or admin.
 QString nameOf(Token::Role role);

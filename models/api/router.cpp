@@ -55,7 +55,7 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
         drop(client);
         return;
     }
-    RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
+    const RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
         Frame reply;
         reply.set_id(id);
         if (!body)
@@ -70,30 +70,30 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
         });
     };
     const auto& vouch = m_clients[client]->vouch;
-    if (const Result<> allowed =
-            (vouch ? vouch() : Result<>()).and_then([&] { return checkPermission(m_callersRole, request.method()); });
-        !allowed) {
+    if (const Result<> vouched = vouch ? vouch() : Result<>(); !vouched) {
+        respond(fail(vouched));
+        return;
+    }
+    dispatch(request, respond);
+}
+
+void Router::dispatch(const Frame& request, const RawRespond& respond)
+{
+    const auto found = m_handlers.find(request.method());
+    if (found == m_handlers.end()) {
+        if (onUnknown)
+            onUnknown(request, respond);
+        else
+            respond(fail(
+                tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
+        return;
+    }
+    const Handler& handler = found->second;
+    if (const Result<> allowed = checkPermission(m_callersRole, handler.role); !allowed) {
         respond(fail(allowed));
         return;
     }
-    if (const auto audited = m_audited.find(request.method()); audited != m_audited.end()) {
-        respond = [this, respond, request, describe = audited->second,
-                   user = m_caller](const Result<std::string>& body) {
-            AuditRecord auditRecord = body ? describe(request.body(), *body) : AuditRecord();
-            auditRecord.user = user;
-            auditRecord.method = request.method();
-            auditRecord.text.isEmpty() ? respond(body) : onAuditRecord(auditRecord, [respond, body] { respond(body); });
-        };
-    }
-
-    const auto handler = m_handlers.find(request.method());
-    if (handler == m_handlers.end() && onUnknown)
-        onUnknown(request, respond);
-    else if (handler == m_handlers.end())
-        respond(fail(
-            tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
-    else
-        handler->second(request.body(), respond);
+    handler.handle(request.body(), respond);
 }
 
 void Router::announce(const QString& topic)

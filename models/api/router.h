@@ -25,56 +25,33 @@ public:
     Router();
 
     using RawRespond = std::function<void(const Result<std::string>&)>;
-    /// Takes the permitted requests that have no handler, if it is set.
+    /// Takes the requests that have no handler, if it is set. Their roles are not checked here.
     std::function<void(const Frame&, const RawRespond&)> onUnknown;
 
-    /// For a handler that answers later.
+    /// For a handler that answers later. `role` is the least that may make the request.
     template <typename Request>
-    void handle(std::function<void(const Request&, const Respond<Request>&)> handler)
+    void handle(Token::Role role, std::function<void(Request, const Respond<Request>&)> handler)
     {
-        m_handlers[Request().GetTypeName()] = [handler = std::move(handler)](const std::string& body,
-                                                                             const RawRespond& respond) {
+        const auto parseAndHandle = [handler = std::move(handler)](const std::string& body, const RawRespond& respond) {
             Request request;
             if (!request.ParseFromString(body)) {
                 respond(fail(tr("The request cannot be read.")));
                 return;
             }
-            handler(request, [respond](const Result<typename Request::Reply>& reply) {
+            handler(std::move(request), [respond](const Result<typename Request::Reply>& reply) {
                 respond(reply.map([](const auto& value) { return value.SerializeAsString(); }));
             });
         };
+        m_handlers[Request().GetTypeName()] = {role, parseAndHandle};
     }
 
     /// For a handler that answers at once.
     template <typename Request>
-    void answer(std::function<Result<typename Request::Reply>(const Request&)> handler)
+    void answer(Token::Role role, std::function<Result<typename Request::Reply>(const Request&)> handler)
     {
-        handle<Request>([handler = std::move(handler)](const Request& request, const Respond<Request>& respond) {
+        handle<Request>(role, [handler = std::move(handler)](const Request& request, const Respond<Request>& respond) {
             respond(handler(request));
         });
-    }
-
-    /// Something that an operator has done.
-    struct AuditRecord {
-        QString text; ///< Empty if there is nothing to tell.
-        std::uint32_t devices = 0;
-        QString user;
-        std::string method;
-    };
-    /// Is given each audit record, and a function that lets its reply go. Called on any thread.
-    std::function<void(const AuditRecord&, const std::function<void()>&)> onAuditRecord;
-
-    /// Makes an audit record of each success of this request.
-    template <typename Request>
-    void audit(std::function<AuditRecord(const Request&, const typename Request::Reply&)> describe)
-    {
-        m_audited[Request().GetTypeName()] = [describe = std::move(describe)](const std::string& asked,
-                                                                              const std::string& answered) {
-            Request request;
-            typename Request::Reply reply;
-            return request.ParseFromString(asked) && reply.ParseFromString(answered) ? describe(request, reply)
-                                                                                     : AuditRecord();
-        };
     }
 
     /// Whose request is being handled. Only valid while a handler is being called.
@@ -90,13 +67,18 @@ public:
     void announce(const QString& topic);
 
 private:
+    struct Handler {
+        Token::Role role = Token::ADMIN;
+        std::function<void(const std::string&, const RawRespond&)> handle;
+    };
+
+    void dispatch(const Frame& request, const RawRespond& respond);
     void take(std::uint64_t client, const QByteArray& bytes);
     void drop(std::uint64_t client);
     void sendEvent();
 
-    std::map<std::string, std::function<void(const std::string&, const RawRespond&)>> m_handlers;
+    std::map<std::string, Handler> m_handlers;
     std::map<std::uint64_t, Channel*> m_clients;
-    std::map<std::string, std::function<AuditRecord(const std::string&, const std::string&)>> m_audited;
     QString m_caller;
     Token::Role m_callersRole = Token::VIEWER;
     std::uint64_t m_lastClient = 0;

@@ -1,3 +1,4 @@
+#include "models/store/database.h"
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
@@ -130,6 +131,20 @@ private Q_SLOTS:
         QVERIFY2(log.contains(QRegularExpression("error meshdeck.store: .*disk is full")), qPrintable(log));
         VERIFY_CONTAINS(log, "info meshdeck.store: Changes are stored again.");
         QCOMPARE(cli.devices().size(), 2);
+    }
+
+    void storesNoChangeWithoutItsAuditRecord()
+    {
+        CliFixture cli;
+        QVERIFY(!cli.serve().isEmpty());
+        auto database = store::Database::open(cli.data + "/meshdeck.db", store::Database::Access::ReadWrite).value();
+        VERIFY_OK(database.script("CREATE TRIGGER refuse BEFORE INSERT ON audit BEGIN SELECT RAISE(ABORT, 'no'); END"));
+
+        const auto adding = cli.start({"devices", "add", "0000000000000009"});
+        QTRY_VERIFY(cli.run({"status", "--json"}).json()["problem"].isString());
+        cli.killService();
+        VERIFY_OK(database.script("DROP TRIGGER refuse"));
+        QCOMPARE(cli.devices().size(), 0);
     }
 
     void namesADamagedDatabaseAndLeavesItAsItIs_data()

@@ -48,7 +48,7 @@ class RemoteTest : public QObject {
         QStringList names;
         for (const QString& file : QDir(API_SOURCES).entryList({"*.proto"})) {
             for (const QString& message : QString::fromUtf8(contentOf(API_SOURCES "/" + file)).split("\nmessage ")) {
-                if (message.contains("message Reply"))
+                if (message.contains("message Reply {"))
                     names << message.section(' ', 0, 0);
             }
         }

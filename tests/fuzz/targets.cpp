@@ -207,14 +207,14 @@ bool control(ByteView input)
 {
     bool isHandled = false;
     api::Router router;
-    router.answer<api::ChangeSettings>([&](const api::ChangeSettings& request) {
+    router.answer<api::ChangeSettings>(api::Token::ADMIN, [&](const api::ChangeSettings& request) {
         isHandled = true;
         QMap<QString, QString> changes;
         for (const api::Setting& setting : request.settings())
             changes[toText(setting.name())] = toText(setting.value());
         return fleet::Settings().with(changes).map([](const auto&) { return api::ChangeSettings::Reply(); });
     });
-    router.answer<api::StartJob>([&](const api::StartJob& request) {
+    router.answer<api::StartJob>(api::Token::OPERATOR, [&](const api::StartJob& request) {
         isHandled = true;
         return jobs::Order::of(request.command()).map([](const auto&) { return api::StartJob::Reply(); });
     });

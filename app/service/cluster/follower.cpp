@@ -3,7 +3,7 @@
 #include "app/net/event_loop.h"
 #include "app/net/udp_socket.h"
 #include "app/service/cluster/forwarder.h"
-#include "app/service/role.h"
+#include "app/service/cluster/role.h"
 #include "models/protocol/csmp/signing.h"
 
 namespace meshdeck::service {

@@ -14,7 +14,8 @@ Forwarder::Forwarder(api::Router& router, cluster::Membership& link,
       m_lastId(csmp::secureRandom() >> 1) // Replies to an earlier process may still come.
 {
     router.onUnknown = std::bind_front(&Forwarder::forward, this);
-    router.handle<api::GetStatus>([this](const auto&, const auto& respond) { answerStatus(respond); });
+    router.handle<api::GetStatus>(api::Token::VIEWER,
+                                  [this](const auto&, const auto& respond) { answerStatus(respond); });
 }
 
 void Forwarder::follow(const cluster::Membership::View& view)

@@ -6,10 +6,10 @@
 
 namespace meshdeck::service {
 
-/// Has the leader answer a front's requests, and passes the leader's events on. It lives on the router's thread.
+/// Has the leader answer a follower's requests, and passes the leader's events on. It lives on the router's thread.
 class Forwarder {
 public:
-    /// `describe` fills in the part of a status that is the front's own.
+    /// `describe` fills in the part of a status that is the follower's own.
     Forwarder(api::Router& router, cluster::Membership& link, std::function<void(api::GetStatus::Reply&)> describe);
     Q_DISABLE_COPY_MOVE(Forwarder)
 

@@ -1,7 +1,6 @@
+#include "app/service/cluster/relay.h"
+
 #include "app/cluster/membership.h"
-#include "app/service/context.h"
-#include "app/service/transport/coap_endpoint.h"
-#include "app/service/transport/schc_endpoint.h"
 #include "models/base/text.h"
 #include "models/fleet/redirect_balancer.h"
 #include "models/schc/gateway/message_layer.h"
@@ -10,72 +9,75 @@
 namespace meshdeck::service {
 namespace {
 
-/// The leader's end of all the clients of one front.
+/// The leader's end of all the clients of one follower.
 class FollowerChannel final : public api::Channel {
 public:
-    FollowerChannel(cluster::Membership& link, std::uint32_t front) : m_link(link), m_front(front) { sinceUse.start(); }
+    FollowerChannel(cluster::Membership& link, std::uint32_t follower) : m_link(link), m_follower(follower)
+    {
+        sinceUse.start();
+    }
 
     void send(const QByteArray& frame) override
     {
         api::Mail::Carried carried;
         carried.set_frame(frame.toStdString());
-        m_link.carry(m_front, std::move(carried));
+        m_link.carry(m_follower, std::move(carried));
     }
 
     QElapsedTimer sinceUse;
 
 private:
     cluster::Membership& m_link;
-    std::uint32_t m_front;
+    std::uint32_t m_follower;
 };
 
-/// Takes the fronts' mail to the threads that deal with it.
-class Leadership {
+/// Takes the followers' mail to the threads that deal with it.
+class Relay final : public Module {
 public:
-    explicit Leadership(Context& context)
-        : m_context(context), m_link(*context.link), m_epoch(m_link.epoch()),
-          m_balancer(context.csmp.nms().fleet(), context.csmp.nms().csmpClient(), context.csmp.nms().policy()),
-          m_messageLayer(context.coap->client,
+    Relay(Runtime& runtime, const Endpoints& endpoints, traffic::Ring& ring, cluster::Membership& link)
+        : m_runtime(runtime), m_csmp(endpoints.csmp), m_coap(endpoints.coap), m_schc(endpoints.schc), m_ring(ring),
+          m_link(link), m_epoch(m_link.epoch()),
+          m_balancer(m_csmp.nms().fleet(), m_csmp.nms().csmpClient(), m_csmp.nms().policy()),
+          m_messageLayer(m_coap.client,
                          {[this](const coap::AddressedMessage& addressed, Now) { return transmit(addressed); },
-                          std::bind_front(&CoapEndpoint::answer, context.coap.get()),
-                          std::bind_front(&CoapEndpoint::lose, context.coap.get())})
+                          std::bind_front(&CoapEndpoint::answer, &m_coap),
+                          std::bind_front(&CoapEndpoint::lose, &m_coap)})
     {
-        context.csmp.nms().registrar().betterServiceFor =
-            std::bind_front(&fleet::RedirectBalancer::takeAttempt, &m_balancer);
-        context.coap->detour.send = [this, next = context.coap->detour.send](const coap::AddressedMessage& addressed) {
+        m_csmp.nms().registrar().betterServiceFor = std::bind_front(&fleet::RedirectBalancer::takeAttempt, &m_balancer);
+        m_coap.detour.send = [this, next = m_coap.detour.send](const coap::AddressedMessage& addressed) {
             if (addressed.peer.via != 0)
-                m_messageLayer.send(addressed, m_context.worker.now());
+                m_messageLayer.send(addressed, m_runtime.now());
             return addressed.peer.via != 0 || next(addressed);
         };
     }
 
-    [[nodiscard]] bool hasRoom() const { return m_underWay + m_context.csmp.backlog() < CsmpEndpoint::maxBacklog / 4; }
+    [[nodiscard]] bool hasRoom() const { return m_underWay + m_csmp.backlog() < CsmpEndpoint::maxBacklog / 4; }
 
     void take(const std::shared_ptr<const api::Mail>& mail)
     {
         if (!mail->frames().empty())
-            m_context.router.post([this, mail] { takeFrames(*mail); });
+            m_runtime.onApiThread([this, mail](const ReadView&) { takeFrames(*mail); });
         m_underWay += static_cast<std::size_t>(mail->arrived_size());
         if (!mail->arrived().empty() || mail->shed() > 0)
-            m_context.worker.loop().post([this, mail] { takeDatagrams(*mail); });
+            m_runtime.onWorker([this, mail] { takeDatagrams(*mail); });
     }
 
     void follow(const cluster::Membership::View& view)
     {
-        m_context.router.post([this, view] { tendChannels(view); });
-        m_context.worker.loop().post([this, view] { steer(view); });
+        m_runtime.onApiThread([this, view](const ReadView&) { tendChannels(view); });
+        m_runtime.onWorker([this, view] { steer(view); });
     }
 
     Deadline advanceMessages(Now now) { return m_messageLayer.advance(now); }
-    Deadline advanceBalancer(Now now) { return m_context.listens ? m_balancer.advance(now) : Deadline(); }
+    Deadline advanceBalancer(Now now) { return m_runtime.listens() ? m_balancer.advance(now) : Deadline(); }
 
 private:
-    FollowerChannel& channelOf(std::uint32_t front)
+    FollowerChannel& channelOf(std::uint32_t follower)
     {
-        FollowerChannel*& channel = m_channels[front];
+        FollowerChannel*& channel = m_channels[follower];
         if (!channel) {
-            channel = new FollowerChannel(m_link, front);
-            m_context.router.serve(channel);
+            channel = new FollowerChannel(m_link, follower);
+            m_runtime.apiThread().router.serve(channel);
         }
         return *channel;
     }
@@ -109,16 +111,16 @@ private:
 
     void takeDatagrams(const api::Mail& mail)
     {
-        const Now now = m_context.worker.now();
-        m_context.csmp.noteShed(mail.shed(), now);
+        const Now now = m_runtime.now();
+        m_csmp.noteShed(mail.shed(), now);
         for (const api::Mail::Relayed& relayed : mail.arrived()) {
             const Datagram datagram = cluster::datagramOf(relayed, static_cast<std::uint16_t>(mail.sender()));
             const Endpoint local{datagram.local, static_cast<std::uint16_t>(relayed.local_port())};
             if (relayed.door() == api::Mail::Relayed::CSMP) {
-                m_context.csmp.nms().recovery().services[datagram.via].port = local.port;
-                m_context.csmp.take(datagram, local, now);
+                m_csmp.nms().recovery().services[datagram.via].port = local.port;
+                m_csmp.take(datagram, local, now);
             } else if (relayed.door() == api::Mail::Relayed::SCHC) {
-                m_context.schc->take(datagram, now);
+                m_schc.take(datagram, now);
             } else {
                 takeCoap(datagram, local, now);
             }
@@ -128,9 +130,9 @@ private:
 
     void takeCoap(const Datagram& datagram, const Endpoint& local, Now now)
     {
-        m_fronts[datagram.via] = local;
-        if (m_context.traffic.isWatched())
-            m_context.traffic.add(datagram, local, false);
+        m_followers[datagram.via] = local;
+        if (m_ring.isWatched())
+            m_ring.add(datagram, local, false);
         if (auto message = coap::Message::decode(datagram.bytes);
             message && datagram.bytes.size() <= net::UdpSocket::maxDatagram)
             m_messageLayer.receive({{.address = datagram.peer, .via = datagram.via}, std::move(*message), false, local},
@@ -139,10 +141,10 @@ private:
 
     Result<> transmit(const coap::AddressedMessage& addressed)
     {
-        const Endpoint& local = m_fronts[addressed.peer.via];
+        const Endpoint& local = m_followers[addressed.peer.via];
         const Datagram datagram{addressed.peer.address, local.address, addressed.message.encode()};
-        if (m_context.traffic.isWatched())
-            m_context.traffic.add(datagram, local, true);
+        if (m_ring.isWatched())
+            m_ring.add(datagram, local, true);
         m_link.sendFrom(addressed.peer.via, cluster::relayedOf(api::Mail::Relayed::COAP, datagram));
         return {};
     }
@@ -151,12 +153,12 @@ private:
     {
         // What arrives at the others cannot get here.
         if (view.problem) {
-            m_context.csmp.nms().liveness().startGracePeriod(m_context.worker.now());
+            m_csmp.nms().liveness().startGracePeriod(m_runtime.now());
             return;
         }
-        fleet::RedirectBalancer::Plan plan{.spreads = m_context.csmp.settings().spreads};
+        fleet::RedirectBalancer::Plan plan{.spreads = m_csmp.settings().spreads};
         for (const api::Member& member : view.members) {
-            m_context.csmp.nms().recovery().services[static_cast<std::uint16_t>(member.number())].url = member.url();
+            m_csmp.nms().recovery().services[static_cast<std::uint16_t>(member.number())].url = member.url();
             // One that has only just stopped may be restarting.
             if (Duration(member.silent_ms()) < store::leaseTime && !member.draining() && !member.transient())
                 plan.destinations.push_back(
@@ -165,28 +167,29 @@ private:
         m_balancer.follow(std::move(plan));
     }
 
-    Context& m_context;
+    Runtime& m_runtime;
+    CsmpEndpoint& m_csmp;
+    CoapEndpoint& m_coap;
+    SchcEndpoint& m_schc;
+    traffic::Ring& m_ring;
     cluster::Membership& m_link;
     std::int64_t m_epoch;
     std::atomic<std::size_t> m_underWay = 0;
     std::map<std::uint32_t, FollowerChannel*> m_channels; ///< For the API thread; the rest is for the worker.
     fleet::RedirectBalancer m_balancer;
     gateway::MessageLayer m_messageLayer;
-    std::map<std::uint16_t, Endpoint> m_fronts; ///< Where each was last asked.
+    std::map<std::uint16_t, Endpoint> m_followers; ///< Where each was last asked.
 };
 
 } // namespace
 
-void leadFronts(Context& context)
+void addRelay(Runtime& runtime, const Endpoints& endpoints, traffic::Ring& ring, cluster::Membership& link)
 {
-    const auto owned = std::make_shared<Leadership>(context);
-    Leadership* leadership = owned.get();
-    context.coap->host(
-        {[owned](Now now) { return owned->advanceMessages(now); }, [](const std::string&) { return QString(); }});
-    context.worker.addStep([leadership](Now now, Batch&) { return leadership->advanceBalancer(now); });
-    context.link->setInbox(
-        {[leadership](api::Mail mail) { leadership->take(std::make_shared<const api::Mail>(std::move(mail))); },
-         std::bind_front(&Leadership::follow, leadership), std::bind_front(&Leadership::hasRoom, leadership)});
+    auto& relay = runtime.add<Relay>(runtime, endpoints, ring, link);
+    endpoints.coap.host({[&relay](Now now) { return relay.advanceMessages(now); }});
+    runtime.worker().addStep([&relay](Now now, Batch&) { return relay.advanceBalancer(now); });
+    link.setInbox({[&relay](api::Mail mail) { relay.take(std::make_shared<const api::Mail>(std::move(mail))); },
+                   std::bind_front(&Relay::follow, &relay), std::bind_front(&Relay::hasRoom, &relay)});
 }
 
 } // namespace meshdeck::service

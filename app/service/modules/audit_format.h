@@ -2,14 +2,11 @@
 
 #include "models/api/firmware.pb.h"
 #include "models/api/inventory.pb.h"
-#include "models/api/router.h"
 #include "models/api/service.pb.h"
 #include "models/base/text.h"
 
 /// Words for the audit trail. Each subject says beside its handlers what its requests have done.
 namespace meshdeck::service {
-
-using AuditRecord = api::Router::AuditRecord;
 
 QString listOf(const google::protobuf::RepeatedPtrField<std::string>& texts);
 QString listOf(const google::protobuf::RepeatedField<std::uint64_t>& numbers);

@@ -9,17 +9,17 @@
 
 namespace meshdeck::service {
 
-CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
-    : m_context(context), m_settings(context.csmp.settings().coap), m_responder(m_settings.pm),
-      m_multicast(context.worker.loop(), context.traffic,
+CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log,
+                           const store::PathMemory& memory)
+    : m_runtime(runtime), m_csmp(csmp), m_ring(ring), m_settings(csmp.settings().coap), m_responder(m_settings.pm),
+      m_multicast(runtime.worker().loop(), ring,
                   [this](const observe::Membership& membership, const Datagram& datagram) {
-                      m_demux.receive(membership, datagram, m_context.worker.now());
+                      m_demux.receive(membership, datagram, m_runtime.now());
                   }),
       keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
-      flowTable(m_settings.pm, *context.events, memory.flows), prober(client, keyring, m_settings.pm, flowTable),
+      flowTable(m_settings.pm, log, memory.flows), prober(client, keyring, m_settings.pm, flowTable),
       ledger(memory.observations), m_proxy(observing, flowTable, m_settings),
-      m_channels(context.worker.loop(), context.traffic, client, keyring,
-                 [&worker = context.worker] { return worker.now(); })
+      m_channels(runtime.worker().loop(), ring, client, keyring, [&runtime] { return runtime.now(); })
 {
     for (const api::Credential& credential : memory.credentials) {
         if (const auto taken = keyring.put(credential); !taken)
@@ -27,13 +27,13 @@ CoapEndpoint::CoapEndpoint(Context& context, const store::PathMemory& memory)
     }
     m_responder.admit = std::bind_front(&keyring::Keyring::admit, &keyring);
     m_responder.onNewFlow = std::bind_front(&CoapEndpoint::track, this);
-    prober.addressOf = [&nms = context.csmp.nms()](const std::string& eid) {
+    prober.addressOf = [&nms = csmp.nms()](const std::string& eid) {
         const fleet::Device* device = nms.fleet().find(Eui64::parse(eid).value_or(Eui64()));
         return device && device->wasHeard() ? std::optional(nms.policy().serverOf(device->endpoint)) : std::nullopt;
     };
-    if (context.listens)
+    if (runtime.listens())
         prober.resumeStored();
-    context.worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
+    runtime.worker().addStep([this](Now now, Batch& batch) { return step(now, batch); });
 }
 
 Result<CoapEndpoint::Addresses> CoapEndpoint::resolve(const QString& plain, const QString& secure)
@@ -56,10 +56,10 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
         if (!addresses.plain && !addresses.secure)
             return {};
         return transport::Listener::open(
-                   m_context.worker.loop(), m_context.traffic, addresses, keyring,
+                   m_runtime.worker().loop(), m_ring, addresses, keyring,
                    {std::bind_front(&CoapEndpoint::answer, this),
                     [this](const coap::AddressedMessage& response) {
-                        return client.receive(response, m_context.worker.now());
+                        return client.receive(response, m_runtime.now());
                     },
                     std::bind_front(&CoapEndpoint::lose, this),
                     [this](const coap::Peer& peer) { return m_proxy.serves(peer) || site.serves(peer); },
@@ -79,7 +79,7 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
 
 std::optional<coap::Message> CoapEndpoint::answer(const coap::AddressedMessage& request)
 {
-    const Now now = m_context.worker.now();
+    const Now now = m_runtime.now();
     if (!proxy::Proxy::isAskedBy(request.message))
         return m_responder.answer(request, now, [&](const coap::Message& asked, const pm::Caller& caller) {
             return site.serve(asked, caller, now);
@@ -93,7 +93,7 @@ void CoapEndpoint::lose(const coap::Peer& peer, const std::optional<Bytes>& toke
     m_proxy.lose(peer, token);
     site.lose(peer, token);
     if (token)
-        client.fail({peer, {.token = *token}}, {Text::tr("The request is rejected.")}, m_context.worker.now());
+        client.fail({peer, {.token = *token}}, {Text::tr("The request is rejected.")}, m_runtime.now());
 }
 
 void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer,
@@ -108,23 +108,23 @@ void CoapEndpoint::track(const coap::Peer& peer, pm::Responder::Layer layer,
                         .value_or(Endpoint())
                         .toString()
                         .toStdString());
-    flowTable.track(flow, point, m_context.worker.now());
+    flowTable.track(flow, point, m_runtime.now());
 }
 
 Result<> CoapEndpoint::saveCredential(const api::Credential& credential)
 {
     return keyring.put(credential).map([&] {
-        m_context.worker.write([credential](store::Database& database) {
+        m_runtime.worker().write([credential](store::Database& database) {
             return store::saveCredential(database, credential.name(), credential);
         });
-        m_context.router.announce(api::topic::credentials);
+        m_runtime.announce(api::topic::credentials);
     });
 }
 
 void CoapEndpoint::removeCredential(const std::string& name)
 {
-    m_context.worker.write([name](store::Database& database) { return store::saveCredential(database, name, {}); });
-    m_context.router.announce(api::topic::credentials);
+    m_runtime.worker().write([name](store::Database& database) { return store::saveCredential(database, name, {}); });
+    m_runtime.announce(api::topic::credentials);
     keyring.remove(name);
 }
 
@@ -159,7 +159,7 @@ Result<CoapEndpoint::DeviceResource> CoapEndpoint::resourceAt(const std::string&
         return fail(Text::tr("%1 has never registered, so its address is not known.").arg(toText(eid)));
     if (!path.starts_with('/'))
         return fail(Text::tr("With devices, give a path such as /ping instead of a whole URI."));
-    const fleet::Device& device = *m_context.csmp.nms().fleet().find(*Eui64::parse(eid));
+    const fleet::Device& device = *m_csmp.nms().fleet().find(*Eui64::parse(eid));
     coap::Uri root{isSecure, {}, coap::Uri::securePort};
     root.moveTo(*server);
     return DeviceResource{device.eid.toStdString(),
@@ -198,8 +198,8 @@ bool CoapEndpoint::flush()
     }
     for (const QString& host : outbox.lookups) {
         m_lookups.start([this, host] {
-            m_context.worker.loop().post([this, host, address = net::resolve('[' + host + "]:0")] {
-                client.names.answer(host, address, m_context.worker.now());
+            m_runtime.onWorker([this, host, address = net::resolve('[' + host + "]:0")] {
+                client.names.answer(host, address, m_runtime.now());
             });
         });
     }
@@ -214,7 +214,7 @@ Deadline CoapEndpoint::step(Now now, Batch& batch)
     Deadline next;
     // Each engine can leave work for the others.
     do {
-        now = m_context.worker.now();
+        now = m_runtime.now();
         client.advance(now);
         next = earliest(m_proxy.advance(now), prober.advance(now));
         for (const Guest& guest : m_guests)
@@ -236,12 +236,12 @@ void CoapEndpoint::submitObservations(Batch& batch)
         return;
     if (!changes.removed.empty())
         dropUnnamedCredentials();
-    if (m_context.store.problem()) // They would pile up in memory. A record is saved whole at its next change.
+    if (m_runtime.storeProblem()) // They would pile up in memory. A record is saved whole at its next change.
         changes = {.removed = changes.removed};
     batch.writes.emplace_back([changes = std::move(changes)](store::Database& database) {
         return store::saveObservations(database, changes);
     });
-    batch.afterCommit.emplace_back([this] { m_context.router.announce(api::topic::observations); });
+    batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::observations); });
 }
 
 void CoapEndpoint::submitChanges(Now now, Batch& batch)
@@ -250,24 +250,32 @@ void CoapEndpoint::submitChanges(Now now, Batch& batch)
         batch.isAwaited = true;
         batch.writes.emplace_back([limits](store::Database& database) { return store::saveLimits(database, limits); });
         batch.afterCommit.emplace_back(
-            [this, limits] { m_context.worker.loop().post([this, limits] { keyring.noteStored(limits); }); });
+            [this, limits] { m_runtime.onWorker([this, limits] { keyring.noteStored(limits); }); });
     }
     pm::FlowTable::Changes changes = flowTable.takeChanges(now);
     if (changes.flows.empty() && changes.points.empty() && changes.removed.empty())
         return;
     if (!changes.flows.empty() || !changes.removed.empty())
         dropUnnamedCredentials();
-    if (m_context.store.problem()) // They would pile up in memory.
+    if (m_runtime.storeProblem()) // They would pile up in memory.
         changes.points.clear();
     batch.writes.emplace_back(
         [changes = std::move(changes)](store::Database& database) { return store::savePaths(database, changes); });
-    batch.afterCommit.emplace_back([this] { m_context.router.announce(api::topic::flows); });
+    batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::flows); });
     if (now.running >= m_nextPruning) {
         m_nextPruning = now.running + 1min;
-        batch.writes.emplace_back([time = m_context.worker.clock().retentionTime(now)](store::Database& database) {
+        batch.writes.emplace_back([time = m_runtime.worker().clock().retentionTime(now)](store::Database& database) {
             return store::prunePoints(database, time);
         });
     }
+}
+
+Result<CoapEndpoint*> addCoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log)
+{
+    const auto memory = store::loadPaths(runtime.viewAtStart().database);
+    if (!memory)
+        return fail(memory);
+    return &runtime.add<CoapEndpoint>(runtime, csmp, ring, log, *memory);
 }
 
 } // namespace meshdeck::service

@@ -3,7 +3,7 @@
 #include "app/coap/channels.h"
 #include "app/coap/listener.h"
 #include "app/coap/multicast.h"
-#include "app/service/context.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/exchange/resource_router.h"
 #include "models/pm/prober.h"
 #include "models/proxy/proxy.h"
@@ -14,12 +14,12 @@
 namespace meshdeck::service {
 
 /// Joins the engines of standard CoAP to their sockets and to the store. It lives on the worker thread.
-class CoapEndpoint {
+class CoapEndpoint final : public Module {
 public:
     using Addresses = transport::Listener::Addresses;
 
-    CoapEndpoint(Context& context, const store::PathMemory& memory);
-    Q_DISABLE_COPY_MOVE(CoapEndpoint)
+    CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log,
+                 const store::PathMemory& memory);
 
     /// Names are looked up, so this is not for the worker thread once that runs.
     static Result<Addresses> resolve(const QString& plain, const QString& secure);
@@ -47,10 +47,11 @@ public:
     [[nodiscard]] Result<DeviceResource> resourceAt(const std::string& eid, const std::string& path,
                                                     bool isSecure) const;
 
-    /// A further subject's engines. They are destroyed with this, and before the rest of it.
+    /// A later module's engines, which run in this endpoint's rounds.
     struct Guest {
         std::function<Deadline(Now)> advance;
-        std::function<QString(const std::string&)> userOf;
+        /// What of the guest uses this credential; empty for nothing.
+        std::function<QString(const std::string&)> userOf = [](const std::string&) { return QString(); };
     };
     void host(Guest guest) { m_guests.push_back(std::move(guest)); }
 
@@ -65,7 +66,9 @@ public:
     void lose(const coap::Peer& peer, const std::optional<Bytes>& token);
 
 private:
-    Context& m_context;
+    Runtime& m_runtime;
+    CsmpEndpoint& m_csmp;
+    traffic::Ring& m_ring;
     const CoapSettings& m_settings;
     coap::Outbox m_outbox;
     pm::Responder m_responder;
@@ -99,5 +102,8 @@ private:
     coap::OptionNumber m_criticalOption{}; ///< That the listener was opened with.
     std::vector<Guest> m_guests;
 };
+
+/// Loads its credentials, flows and observations.
+Result<CoapEndpoint*> addCoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log);
 
 } // namespace meshdeck::service

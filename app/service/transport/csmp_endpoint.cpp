@@ -30,15 +30,14 @@ std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagra
 
 } // namespace
 
-CsmpEndpoint::CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Membership* link,
-                           fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
-                           csmp::PrivateKey key)
-    : m_worker(worker), m_router(router), m_ring(ring), m_link(link), m_replica(replica), m_settings(settings),
-      m_nms(std::move(snapshot), settings.policy, std::move(key), csmp::secureRandom, worker.now())
+CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
+                           const fleet::Settings& settings, csmp::PrivateKey key)
+    : m_runtime(runtime), m_worker(runtime.worker()), m_ring(ring), m_link(link), m_settings(settings),
+      m_nms(std::move(snapshot), settings.policy, std::move(key), csmp::secureRandom, runtime.now())
 {
     configure(settings);
     m_signers.setObjectName("signer");
-    worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
+    m_worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
 }
 
 void CsmpEndpoint::configure(const fleet::Settings& settings)
@@ -102,7 +101,11 @@ void CsmpEndpoint::take(const Datagram& datagram, const Endpoint& local, Now now
     ++m_traffic.received;
     if (m_ring.isWatched())
         m_ring.add(datagram, local, false);
-    m_backlog > maxBacklog ? noteShed(1, now) : m_nms.receive(datagram, now);
+    if (m_backlog > maxBacklog) {
+        noteShed(1, now);
+        return;
+    }
+    m_nms.receive(datagram, now);
 }
 
 void CsmpEndpoint::noteShed(std::size_t count, Now now)
@@ -122,7 +125,11 @@ void CsmpEndpoint::takeDetoured(const Datagram& datagram, Now now)
 {
     ++m_traffic.received;
     const QScopedValueRollback taking(m_isTakingDetoured, true);
-    m_backlog > maxBacklog ? noteShed(1, now) : m_nms.receive(datagram, now);
+    if (m_backlog > maxBacklog) {
+        noteShed(1, now);
+        return;
+    }
+    m_nms.receive(datagram, now);
 }
 
 std::vector<Datagram> CsmpEndpoint::takeOutDetoured(std::vector<Datagram>& datagrams) const
@@ -145,7 +152,7 @@ void CsmpEndpoint::sendDetoured(std::span<const Datagram> datagrams)
 
 bool CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
 {
-    // An answer must leave from where its request arrived, even if that front has not been seen to start yet.
+    // An answer must leave from where its request arrived, even if that follower has not been seen to start yet.
     const bool isAnswer = !datagram.local.isUnspecified();
     if (!m_link || !(isAnswer ? datagram.via != m_link->number() && datagram.via != 0 : m_link->reaches(datagram.via)))
         return false;
@@ -163,9 +170,9 @@ void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp:
     csmp::Signer signer(key.clone());
     std::vector<Datagram> datagrams;
     for (auto& [datagram, start] : answers) {
-        const bool isLeftToFront =
+        const bool isLeftToFollower =
             m_link && !m_ring.isWatched() && m_link->signs(datagram.via) && relay(datagram, start);
-        if (!isLeftToFront) {
+        if (!isLeftToFollower) {
             signer.seal(datagram.bytes, start);
             datagrams.push_back(std::move(datagram));
         }
@@ -206,10 +213,10 @@ void CsmpEndpoint::submitChanges(Batch& batch)
     m_backlog += changes->size();
     batch.writes.emplace_back([changes](store::Database& database) { return store::saveFleet(database, *changes); });
     batch.afterCommit.emplace_back([this, changes] {
-        m_router.post([this, changes] {
-            m_replica.apply(*changes);
+        m_runtime.updateView([this, changes](ReadView& view) {
+            view.devices.apply(*changes);
             m_backlog -= changes->size();
-            m_router.announce(api::topic::devices);
+            m_runtime.announce(api::topic::devices);
         });
     });
 }
@@ -236,7 +243,7 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
         const std::size_t count = detoured.size();
         m_backlog += count;
         batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(detoured))] {
-            m_worker.loop().post([this, count, held] {
+            m_runtime.onWorker([this, count, held] {
                 sendDetoured(*held);
                 m_backlog -= count;
             });
@@ -256,7 +263,7 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     }
 
     if (std::exchange(m_waitingRevision, m_nms.waiting().revision()) != m_nms.waiting().revision())
-        m_router.announce(api::topic::waiting);
+        m_runtime.announce(api::topic::waiting);
     return m_nms.deadline();
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/net/udp_socket.h"
-#include "app/service/runtime/worker.h"
-#include "models/api/router.h"
+#include "app/service/runtime/runtime.h"
 #include "models/fleet/nms.h"
 #include "models/fleet/settings.h"
 #include "models/traffic/ring.h"
@@ -17,7 +16,7 @@ namespace meshdeck::service {
 
 /// Joins the CSMP engine to its socket, the store and the copy of the fleet that queries read.
 /// It lives on the worker thread.
-class CsmpEndpoint {
+class CsmpEndpoint final : public Module {
 public:
     /// Changes that are not yet stored and visible. Beyond this, arriving datagrams are shed.
     static constexpr std::size_t maxBacklog = 60'000;
@@ -35,10 +34,8 @@ public:
         std::function<bool(const Datagram&)> send;
     };
 
-    CsmpEndpoint(Worker& worker, api::Router& router, traffic::Ring& ring, cluster::Membership* link,
-                 fleet::DeviceTable& replica, fleet::Snapshot snapshot, const fleet::Settings& settings,
-                 csmp::PrivateKey key);
-    Q_DISABLE_COPY_MOVE(CsmpEndpoint)
+    CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
+                 const fleet::Settings& settings, csmp::PrivateKey key);
 
     /// If it fails, the earlier address stays in use.
     Result<> listen(const Result<Endpoint>& address);
@@ -56,7 +53,7 @@ public:
 
     [[nodiscard]] std::size_t backlog() const { return m_backlog; }
 
-    /// A datagram that has arrived here or at a front.
+    /// A datagram that has arrived here or at a follower.
     void take(const Datagram& datagram, const Endpoint& local, Now now);
     void setDetour(Route detour);
     /// A datagram that has come that way.
@@ -80,13 +77,12 @@ private:
     Deadline step(Now now, Batch& batch);
     void submitChanges(Batch& batch);
 
+    Runtime& m_runtime;
     Worker& m_worker;
-    api::Router& m_router;
     traffic::Ring& m_ring;
     cluster::Membership* m_link;
     Route m_detour;
     bool m_isTakingDetoured = false;
-    fleet::DeviceTable& m_replica;
     fleet::Settings m_settings;
     fleet::Nms m_nms;
     std::shared_mutex

@@ -1,55 +1,52 @@
 #include "app/service/transport/schc_endpoint.h"
 
 #include "app/cluster/membership.h"
-#include "app/service/transport/coap_endpoint.h"
 #include "models/api/topics.h"
 
 namespace meshdeck::service {
 
-SchcEndpoint::SchcEndpoint(Context& context, const std::vector<api::StoredLink>& links)
+SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
+                           cluster::Membership* link, const std::vector<api::StoredLink>& links)
     : gateway(book,
               {std::bind_front(&SchcEndpoint::identify, this),
-               [&fleet = context.csmp.nms().fleet()](Eui64 eid) {
+               [&fleet = csmp.nms().fleet()](Eui64 eid) {
                    const fleet::Device* device = fleet.find(eid);
                    return device ? std::optional(device->groups.configuration) : std::nullopt;
                },
-               [&policy = context.csmp.nms().policy()] { return policy.basePath; }},
-              context.traffic, links, static_cast<std::uint16_t>(csmp::secureRandom())),
-      m_context(context),
-      m_messageLayer(context.coap->client, {[this](const coap::AddressedMessage& addressed, Now now) {
-                                                return transmit(addressed.peer.channel, addressed.peer.address,
-                                                                addressed.message, now);
-                                            },
-                                            std::bind_front(&CoapEndpoint::answer, context.coap.get()),
-                                            std::bind_front(&CoapEndpoint::lose, context.coap.get())})
+               [&policy = csmp.nms().policy()] { return policy.basePath; }},
+              ring, links, static_cast<std::uint16_t>(csmp::secureRandom())),
+      m_runtime(runtime), m_csmp(csmp), m_coap(coap), m_link(link),
+      m_messageLayer(coap.client,
+                     {[this](const coap::AddressedMessage& addressed, Now now) {
+                          return transmit(addressed.peer.channel, addressed.peer.address, addressed.message, now);
+                      },
+                      std::bind_front(&CoapEndpoint::answer, &coap), std::bind_front(&CoapEndpoint::lose, &coap)})
 {
-    context.csmp.setDetour({std::bind_front(&gateway::Gateway::carries, &gateway), [this](const Datagram& datagram) {
-                                return coap::Message::decode(datagram.bytes)
-                                    .and_then([&](const coap::Message& message) {
-                                        return transmit(gateway::csmpOrigin, datagram.peer, message,
-                                                        m_context.worker.now());
-                                    })
-                                    .has_value();
-                            }});
-    context.csmp.nms().fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {
-        if (!m_context.csmp.isTakingDetoured() && heard.kind != fleet::MessageKind::Answer)
+    csmp.setDetour({std::bind_front(&gateway::Gateway::carries, &gateway), [this](const Datagram& datagram) {
+                        return coap::Message::decode(datagram.bytes)
+                            .and_then([&](const coap::Message& message) {
+                                return transmit(gateway::csmpOrigin, datagram.peer, message, m_runtime.now());
+                            })
+                            .has_value();
+                    }});
+    csmp.nms().fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {
+        if (!m_csmp.isTakingDetoured() && heard.kind != fleet::MessageKind::Answer)
             gateway.forget(device.eid);
     });
-    context.coap->detour = {[this](const coap::AddressedMessage& addressed) {
-                                const coap::Peer& peer = addressed.peer;
-                                const bool isCarried = peer.channel == 0
-                                                           ? peer.isTunnelled
-                                                           : peer.credential.empty() && gateway.carries(peer.address);
-                                if (isCarried) {
-                                    m_context.coap->client.noteLocal(peer.channel, gateway.address);
-                                    m_messageLayer.send(addressed, m_context.worker.now());
-                                }
-                                return isCarried;
-                            },
-                            std::bind_front(&gateway::MessageLayer::close, &m_messageLayer)};
-    context.coap->host({std::bind_front(&gateway::MessageLayer::advance, &m_messageLayer),
-                        [](const std::string&) { return QString(); }});
-    context.worker.addStep([this](Now, Batch& batch) {
+    coap.detour = {[this](const coap::AddressedMessage& addressed) {
+                       const coap::Peer& peer = addressed.peer;
+                       const bool isCarried = peer.channel == 0
+                                                  ? peer.isTunnelled
+                                                  : peer.credential.empty() && gateway.carries(peer.address);
+                       if (isCarried) {
+                           m_coap.client.noteLocal(peer.channel, gateway.address);
+                           m_messageLayer.send(addressed, m_runtime.now());
+                       }
+                       return isCarried;
+                   },
+                   std::bind_front(&gateway::MessageLayer::close, &m_messageLayer)};
+    coap.host({std::bind_front(&gateway::MessageLayer::advance, &m_messageLayer)});
+    runtime.worker().addStep([this](Now, Batch& batch) {
         submitChanges(batch);
         return Deadline();
     });
@@ -59,7 +56,7 @@ std::optional<Eui64> SchcEndpoint::identify(const coap::Message& message)
 {
     const auto decoded = fleet::DevicePayload::read(message.payload, m_parser);
     const fleet::Device* device =
-        decoded && decoded->session ? m_context.csmp.nms().fleet().findBySession(*decoded->session) : nullptr;
+        decoded && decoded->session ? m_csmp.nms().fleet().findBySession(*decoded->session) : nullptr;
     if (decoded && decoded->eid)
         return decoded->eid;
     return device ? std::optional(device->eid) : std::nullopt;
@@ -68,13 +65,13 @@ std::optional<Eui64> SchcEndpoint::identify(const coap::Message& message)
 Result<> SchcEndpoint::open(const std::optional<Endpoint>& address)
 {
     if (m_socket)
-        m_context.worker.loop().unwatch(m_socket->descriptor());
+        m_runtime.worker().loop().unwatch(m_socket->descriptor());
     m_socket.reset(); // First, because the new address may overlap the old.
     return !address ? Result<>() : net::UdpSocket::bind(*address).map([this](net::UdpSocket socket) {
         net::UdpSocket& opened = m_socket.emplace(std::move(socket));
         opened.enlargeBuffers();
         gateway.address = opened.local();
-        m_context.worker.loop().watch(opened.descriptor(), [this] { receive(); });
+        m_runtime.worker().loop().watch(opened.descriptor(), [this] { receive(); });
     });
 }
 
@@ -90,22 +87,22 @@ Result<> SchcEndpoint::listen(const Result<std::optional<Endpoint>>& address)
 
 void SchcEndpoint::receive()
 {
-    const Now now = m_context.worker.now();
+    const Now now = m_runtime.now();
     m_socket->receive(256, [&](const Datagram& datagram) { take(datagram, now); });
-    m_context.csmp.noteShed(m_socket->takeOverflow(), now);
+    m_csmp.noteShed(m_socket->takeOverflow(), now);
 }
 
 void SchcEndpoint::take(const Datagram& datagram, Now now)
 {
     if (datagram.via != 0)
-        m_fronts[datagram.peer] = datagram.via;
+        m_followers[datagram.peer] = datagram.via;
     else
-        m_fronts.erase(datagram.peer);
+        m_followers.erase(datagram.peer);
     // A longer one has been cut.
     const auto arrival =
         datagram.bytes.size() > net::UdpSocket::maxDatagram ? std::nullopt : gateway.receive(datagram, now);
     if (arrival && arrival->origin == gateway::csmpOrigin)
-        m_context.csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
+        m_csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
     else if (arrival)
         m_messageLayer.receive(
             {{.address = datagram.peer, .channel = arrival->origin, .isTunnelled = arrival->origin == 0},
@@ -117,12 +114,12 @@ void SchcEndpoint::take(const Datagram& datagram, Now now)
 
 Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, const coap::Message& message, Now now)
 {
-    const std::uint16_t* front = m_fronts.find(device);
-    if (!m_socket && !front)
+    const std::uint16_t* follower = m_followers.find(device);
+    if (!m_socket && !follower)
         return fail(Text::tr("The device compresses, and the SCHC endpoint is off."));
     return gateway.send(origin, device, message, now).map([&](const Datagram& datagram) {
-        if (front)
-            m_context.link->sendFrom(*front, cluster::relayedOf(api::Mail::Relayed::SCHC, datagram));
+        if (follower)
+            m_link->sendFrom(*follower, cluster::relayedOf(api::Mail::Relayed::SCHC, datagram));
         else
             m_socket->send({&datagram, 1});
     });
@@ -130,7 +127,7 @@ Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, 
 
 void SchcEndpoint::submitChanges(Batch& batch)
 {
-    const auto& groups = m_context.csmp.nms().groups().all();
+    const auto& groups = m_csmp.nms().groups().all();
     if (std::exchange(m_groupCount, groups.size()) != groups.size()) { // A removed group's number may be given again.
         for (const auto& [group, set] : std::map(book.groups())) {
             if (!groups.contains(group))
@@ -139,11 +136,23 @@ void SchcEndpoint::submitChanges(Batch& batch)
     }
     store::CompressionRecords changes{book.takeChanges(), gateway.takeChanges()};
     if (!changes.sets.empty())
-        batch.afterCommit.emplace_back([this] { m_context.router.announce(api::topic::ruleSets); });
+        batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::ruleSets); });
     if (!changes.sets.empty() || !changes.links.empty())
         batch.writes.emplace_back([changes = std::move(changes)](store::Database& database) {
             return store::saveCompression(database, changes);
         });
+}
+
+Result<SchcEndpoint*> addSchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
+                                      cluster::Membership* link)
+{
+    const auto stored = store::loadCompression(runtime.viewAtStart().database);
+    if (!stored)
+        return fail(stored);
+    auto& schc = runtime.add<SchcEndpoint>(runtime, csmp, coap, ring, link, stored->links);
+    if (const Result<> loaded = schc.book.load(stored->sets); !loaded)
+        return fail(loaded);
+    return &schc;
 }
 
 } // namespace meshdeck::service

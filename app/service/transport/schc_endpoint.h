@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/service/context.h"
+#include "app/service/transport/coap_endpoint.h"
 #include "models/base/recency_map.h"
 #include "models/schc/gateway/gateway.h"
 #include "models/schc/gateway/message_layer.h"
@@ -10,10 +10,10 @@ namespace meshdeck::service {
 
 /// Joins the SCHC gateway to its socket, to the store, and to the endpoints whose messages it carries. It lives on the
 /// worker thread.
-class SchcEndpoint {
+class SchcEndpoint final : public Module {
 public:
-    SchcEndpoint(Context& context, const std::vector<api::StoredLink>& links);
-    Q_DISABLE_COPY_MOVE(SchcEndpoint)
+    SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
+                 cluster::Membership* link, const std::vector<api::StoredLink>& links);
 
     /// Empty for off. If it fails, the earlier address stays in use.
     Result<> listen(const Result<std::optional<Endpoint>>& address);
@@ -23,7 +23,7 @@ public:
     }
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
 
-    /// A datagram that has arrived here or at a front.
+    /// A datagram that has arrived here or at a follower.
     void take(const Datagram& datagram, Now now);
 
     gateway::RuleSetRegistry book;
@@ -36,13 +36,20 @@ private:
     std::optional<Eui64> identify(const coap::Message& message);
     void submitChanges(Batch& batch);
 
-    Context& m_context;
+    Runtime& m_runtime;
+    CsmpEndpoint& m_csmp;
+    CoapEndpoint& m_coap;
+    cluster::Membership* m_link; ///< Null on SQLite.
     gateway::MessageLayer m_messageLayer;
     csmp::ValueParser m_parser;
     std::optional<net::UdpSocket> m_socket;
     std::optional<Error> m_problem;
     std::size_t m_groupCount = 0;
-    RecencyMap<Endpoint, std::uint16_t> m_fronts{200'000}; ///< Of the devices that send to one.
+    RecencyMap<Endpoint, std::uint16_t> m_followers{200'000}; ///< Of the devices that send to one.
 };
+
+/// Loads its rule sets and links.
+Result<SchcEndpoint*> addSchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
+                                      cluster::Membership* link);
 
 } // namespace meshdeck::service

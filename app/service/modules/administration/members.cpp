@@ -1,18 +1,20 @@
+#include "app/service/modules/administration/administration.h"
+
 #include "app/cluster/membership.h"
-#include "app/service/context.h"
+#include "app/service/runtime/requests.h"
 #include "models/base/text.h"
 
 namespace meshdeck::service {
 namespace {
 
-Result<api::ListMembers::Reply> listMembers(Context& context)
+Result<api::ListMembers::Reply> listServices(const ReadView& view, bool isShared)
 {
     api::ListMembers::Reply reply;
-    const auto members = context.link ? store::loadMemberList(context.reader) : std::vector<api::Member>();
+    const auto members = isShared ? store::loadMemberList(view.database) : std::vector<api::Member>();
     if (!members)
         return fail(members);
     std::vector<std::uint32_t> homed(UINT16_MAX + 1);
-    for (const fleet::Device& device : context.devices.all().first(members->empty() ? 0 : context.devices.size()))
+    for (const fleet::Device& device : view.devices.all().first(members->empty() ? 0 : view.devices.size()))
         homed[device.home] += device.wasHeard() ? 1U : 0U;
     for (const api::Member& member : *members) {
         if (!member.transient())
@@ -21,9 +23,9 @@ Result<api::ListMembers::Reply> listMembers(Context& context)
     return reply;
 }
 
-Result<api::Member> subjectOf(Context& context, const api::ControlMember& request)
+Result<api::Member> subjectOf(const ReadView& view, bool isShared, const api::ControlMember& request)
 {
-    const auto listed = listMembers(context);
+    const auto listed = listServices(view, isShared);
     if (!listed)
         return fail(listed);
     const auto& members = listed->members();
@@ -41,31 +43,42 @@ Result<api::Member> subjectOf(Context& context, const api::ControlMember& reques
     return *member;
 }
 
+void controlService(const Call<api::ControlMember>& call, const ReadView& view, bool isShared)
+{
+    const auto member = subjectOf(view, isShared, call.request());
+    if (!member) {
+        call.reply(fail(member));
+        return;
+    }
+    call.commit([member, action = call.request().action()](Transaction& transaction) {
+        transaction.write([action, number = member->number()](store::Database& database) {
+            return action == api::ControlMember::FORGET
+                       ? store::forgetMember(database, number)
+                       : store::setDraining(database, number, action == api::ControlMember::DRAIN);
+        });
+        api::ControlMember::Reply reply;
+        reply.set_devices(member->devices());
+        return reply;
+    });
+}
+
 } // namespace
 
-void serveMembers(Context& context)
+void addMembers(Runtime& runtime, cluster::Membership* link)
 {
-    context.router.answer<api::ListMembers>([&context](const auto&) { return listMembers(context); });
-    context.router.handle<api::ControlMember>([&context](const api::ControlMember& request, const auto& respond) {
-        context.change(respond, [&context, action = request.action(), found = subjectOf(context, request)] {
-            return found.map([&](const api::Member& member) {
-                context.worker.write([action, number = member.number()](store::Database& database) {
-                    return action == api::ControlMember::FORGET
-                               ? store::forgetMember(database, number)
-                               : store::setDraining(database, number, action == api::ControlMember::DRAIN);
-                });
-                api::ControlMember::Reply reply;
-                reply.set_devices(member.devices());
-                return reply;
-            });
-        });
-    });
-    context.router.audit<api::ControlMember>([](const api::ControlMember& request, const auto& reply) {
-        return api::Router::AuditRecord{
-            Text::tr("Service %1: %2.")
-                .arg(toText(request.name()), toText(api::ControlMember::Action_Name(request.action())).toLower()),
-            reply.devices()};
-    });
+    const bool isShared = link != nullptr;
+    addQuery<api::ListMembers>(runtime, api::Token::VIEWER,
+                               [isShared](const auto&, const ReadView& view) { return listServices(view, isShared); });
+
+    addStagedCommand<api::ControlMember>(
+        runtime, api::Token::ADMIN, noTopic,
+        [](const api::ControlMember& request, const auto& reply) {
+            return AuditRecord{
+                Text::tr("Service %1: %2.")
+                    .arg(toText(request.name()), toText(api::ControlMember::Action_Name(request.action())).toLower()),
+                reply.devices()};
+        },
+        [isShared](const auto& call, const ReadView& view) { controlService(call, view, isShared); });
 }
 
 } // namespace meshdeck::service

@@ -1,8 +1,10 @@
+#include "app/service/modules/administration/administration.h"
+
 #include "app/net/addresses.h"
 #include "app/service/modules/audit_format.h"
-#include "app/service/runtime/api_thread.h"
-#include "app/service/transport/coap_endpoint.h"
-#include "app/service/transport/schc_endpoint.h"
+#include "app/service/modules/configuration/configuration.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/endpoints.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -28,10 +30,10 @@ Reply settingsReply(const fleet::Settings& settings)
 /// The addresses among the changes, by the name of their setting. Those that are off are left out.
 using NewAddresses = std::map<QString, Result<Endpoint>>;
 
-Result<> moveCoapEndpoint(Context& context, const CoapSettings& wanted, const NewAddresses& addresses)
+Result<> moveCoapEndpoint(const Endpoints& endpoints, const CoapSettings& wanted, const NewAddresses& addresses)
 {
-    const CoapSettings& present = context.csmp.settings().coap;
-    const CoapEndpoint::Addresses bound = context.coap->listening();
+    const CoapSettings& present = endpoints.csmp.settings().coap;
+    const CoapEndpoint::Addresses bound = endpoints.coap.listening();
     CoapEndpoint::Addresses next = bound;
     for (const auto& [name, text, before, address] :
          {std::tuple(QString("coap"), wanted.listen, present.listen, &next.plain),
@@ -42,115 +44,118 @@ Result<> moveCoapEndpoint(Context& context, const CoapSettings& wanted, const Ne
         const Result<> moved = (text.isEmpty() ? Result<Endpoint>() : given->second)
                                    .and_then([&, isOff = text.isEmpty(), slot = address](const Endpoint& local) {
                                        *slot = isOff ? std::nullopt : std::optional(local);
-                                       return context.coap->listen(next);
+                                       return endpoints.coap.listen(next);
                                    });
         if (!moved) {
-            std::ignore = context.coap->listen(bound);
+            std::ignore = endpoints.coap.listen(bound);
             return fail(name + ": " + moved.error().message);
         }
     }
     return {};
 }
 
-Result<> moveSchcEndpoint(Context& context, const QString& wanted, const NewAddresses& addresses)
+Result<> moveSchcEndpoint(const Endpoints& endpoints, const QString& wanted, const NewAddresses& addresses)
 {
     if (wanted.isEmpty())
-        return context.schc->listen(std::optional<Endpoint>());
-    const bool stays =
-        !addresses.contains("schc") || (wanted == context.csmp.settings().coap.schcListen && context.schc->listening());
-    return stays ? Result<>() : context.schc->listen(addresses.at("schc"));
+        return endpoints.schc.listen(std::optional<Endpoint>());
+    const bool stays = !addresses.contains("schc") ||
+                       (wanted == endpoints.csmp.settings().coap.schcListen && endpoints.schc.listening());
+    return stays ? Result<>() : endpoints.schc.listen(addresses.at("schc"));
 }
 
 /// On the API thread.
-Result<> moveNetworkServers(Context& context, const fleet::SettingValues& changes)
+Result<> moveNetworkServers(Runtime& runtime, const fleet::SettingValues& changes)
 {
-    if (!context.listens || (!changes.contains("remote") && !changes.contains("metrics")))
+    if (!runtime.listens() || (!changes.contains("remote") && !changes.contains("metrics")))
         return {};
     fleet::Settings present;
-    std::tie(present.remote, present.metrics) = context.apiThread.networkServers();
+    std::tie(present.remote, present.metrics) = runtime.apiThread().networkServers();
     return present.with(changes).and_then([&](const fleet::Settings& wanted) {
-        return context.apiThread.moveNetworkServers(wanted.remote, wanted.metrics);
+        return runtime.apiThread().moveNetworkServers(wanted.remote, wanted.metrics);
     });
 }
 
-Result<api::ChangeSettings::Reply> changeSettings(Context& context, const fleet::SettingValues& changes,
-                                                  const NewAddresses& addresses)
+Result<api::ChangeSettings::Reply> changeSettings(const Endpoints& endpoints, const fleet::SettingValues& changes,
+                                                  const NewAddresses& addresses, Transaction& transaction)
 {
-    const auto changed = context.csmp.settings().with(changes);
+    const auto changed = endpoints.csmp.settings().with(changes);
     if (!changed)
         return fail(changed);
     for (const auto& [pan, route] : changed->policy.multicast) {
         if (changes.contains("multicast") && !route.interface.isEmpty() && net::interfaceIndex(route.interface) == 0)
             return fail("multicast: " + Text::tr("This machine has no interface “%1”.").arg(route.interface));
     }
-    auto moveBack = qScopeGuard([&context, before = context.schc->listening()] {
-        if (context.schc->listening() != before)
-            std::ignore = context.schc->listen(before);
+    auto moveBack = qScopeGuard([&endpoints, before = endpoints.schc.listening()] {
+        if (endpoints.schc.listening() != before)
+            std::ignore = endpoints.schc.listen(before);
     });
-    if (const auto moved = moveSchcEndpoint(context, changed->coap.schcListen, addresses); !moved)
+    if (const auto moved = moveSchcEndpoint(endpoints, changed->coap.schcListen, addresses); !moved)
         return fail("schc: " + moved.error().message);
-    const CoapEndpoint::Addresses coapBefore = context.coap->listening();
-    if (const auto moved = moveCoapEndpoint(context, changed->coap, addresses); !moved)
+    const CoapEndpoint::Addresses coapBefore = endpoints.coap.listening();
+    if (const auto moved = moveCoapEndpoint(endpoints, changed->coap, addresses); !moved)
         return fail(moved);
     if (addresses.contains("listen") &&
-        (changed->listen != context.csmp.settings().listen || !context.csmp.listening())) {
-        if (const auto listening = context.csmp.listen(addresses.at("listen")); !listening) {
-            if (context.coap->listening() != coapBefore)
-                std::ignore = context.coap->listen(coapBefore);
+        (changed->listen != endpoints.csmp.settings().listen || !endpoints.csmp.listening())) {
+        if (const auto listening = endpoints.csmp.listen(addresses.at("listen")); !listening) {
+            if (endpoints.coap.listening() != coapBefore)
+                std::ignore = endpoints.coap.listen(coapBefore);
             return fail("listen: " + listening.error().message);
         }
     }
     moveBack.dismiss();
-    context.csmp.configure(*changed);
-    publishGroups(context);
-    context.worker.write([changes](store::Database& database) { return store::saveSettings(database, changes); });
-    context.router.announce(api::topic::settings);
+    endpoints.csmp.configure(*changed);
+    publishGroups(endpoints.csmp.nms().groups(), transaction);
+    transaction.write([changes](store::Database& database) { return store::saveSettings(database, changes); });
     return settingsReply<api::ChangeSettings::Reply>(*changed);
 }
 
-void auditSettings(api::Router& router)
+/// Looks up names and moves the API thread's own servers, before the worker does the rest.
+void startSettingsChange(Runtime& runtime, const Endpoints& endpoints, const Call<api::ChangeSettings>& call)
 {
-    router.audit<api::ChangeSettings>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Changed settings: %1.").arg(changesIn(request.settings()))};
+    fleet::SettingValues changes;
+    for (const api::Setting& setting : call.request().settings())
+        changes[toText(setting.name())] = toText(setting.value()).trimmed();
+    NewAddresses addresses;
+    for (const char* name : {"listen", "coap", "coaps", "schc"}) {
+        if (runtime.listens() && HostAndPort::parse(changes.value(name)))
+            addresses[name] = net::resolve(changes[name]);
+    }
+
+    const auto before = runtime.apiThread().networkServers();
+    if (const Result<> moved = moveNetworkServers(runtime, changes); !moved) {
+        call.reply(fail(moved));
+        return;
+    }
+    const auto moveBack = [&runtime, before] {
+        runtime.onApiThread([&runtime, before](const ReadView&) {
+            std::ignore = runtime.apiThread().moveNetworkServers(before.first, before.second);
+        });
+    };
+    call.undoneBy(moveBack).commit([endpoints, changes, addresses](Transaction& transaction) {
+        return changeSettings(endpoints, changes, addresses, transaction);
     });
 }
 
 } // namespace
 
-void serveSettings(Context& context)
+void addSettings(Runtime& runtime, const Endpoints& endpoints)
 {
-    auditSettings(context.router);
-    context.router.handle<api::GetSettings>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context, role = context.router.callersRole()] {
-            fleet::Settings settings = context.csmp.settings();
-            if (role < api::Token::ADMIN && !settings.webhook.isEmpty()) // Its URL is often its password.
-                settings.webhook = "…";
-            return settingsReply<api::GetSettings::Reply>(settings);
+    addStagedQuery<api::GetSettings>(
+        runtime, api::Token::VIEWER, [&runtime, &csmp = endpoints.csmp](const auto& call, const ReadView&) {
+            runtime.onWorker([&csmp, call] {
+                fleet::Settings settings = csmp.settings();
+                if (call.role() < api::Token::ADMIN && !settings.webhook.isEmpty()) // Its URL is often its password.
+                    settings.webhook = "…";
+                call.reply(settingsReply<api::GetSettings::Reply>(settings));
+            });
         });
-    });
-    context.router.handle<api::ChangeSettings>([&context](const api::ChangeSettings& request, const auto& respond) {
-        fleet::SettingValues changes;
-        for (const api::Setting& setting : request.settings())
-            changes[toText(setting.name())] = toText(setting.value()).trimmed();
-        NewAddresses addresses;
-        for (const char* name : {"listen", "coap", "coaps", "schc"}) {
-            if (context.listens && HostAndPort::parse(changes.value(name)))
-                addresses[name] = net::resolve(changes[name]);
-        }
-        const auto servers = context.apiThread.networkServers();
-        if (const Result<> moved = moveNetworkServers(context, changes); !moved) {
-            respond(fail(moved));
-            return;
-        }
-        const auto finish = [&context, respond, servers](const Result<api::ChangeSettings::Reply>& reply) {
-            if (!reply)
-                context.router.post([&context, servers] {
-                    std::ignore = context.apiThread.moveNetworkServers(servers.first, servers.second);
-                });
-            respond(reply);
-        };
-        context.change(finish, [&context, changes, addresses] { return changeSettings(context, changes, addresses); });
-    });
+
+    addStagedCommand<api::ChangeSettings>(
+        runtime, api::Token::ADMIN, api::topic::settings,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Changed settings: %1.").arg(changesIn(request.settings()))};
+        },
+        [&runtime, endpoints](const auto& call, const ReadView&) { startSettingsChange(runtime, endpoints, call); });
 }
 
 } // namespace meshdeck::service

@@ -1,7 +1,8 @@
+#include "app/service/modules/administration/administration.h"
+
 #include "app/cluster/membership.h"
-#include "app/service/runtime/api_thread.h"
-#include "app/service/transport/coap_endpoint.h"
-#include "app/service/transport/schc_endpoint.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/endpoints.h"
 #include "models/api/roles.h"
 #include "models/api/service.pb.h"
 
@@ -23,29 +24,29 @@ void fillCounters(api::GetStatus::Counters& out, const CsmpEndpoint::Traffic& tr
     out.set_unexpected(counters.unexpected);
 }
 
-api::GetStatus::Reply workerStatus(Context& context)
+api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link)
 {
-    fleet::Nms& nms = context.csmp.nms();
+    fleet::Nms& nms = endpoints.csmp.nms();
     api::GetStatus::Reply reply;
-    if (context.link) {
-        reply.set_member(context.link->name());
-        reply.set_leader(context.link->name());
+    if (link) {
+        reply.set_member(link->name());
+        reply.set_leader(link->name());
     }
-    const auto [plain, secure] = context.coap->listening();
+    const auto [plain, secure] = endpoints.coap.listening();
     if (plain)
         reply.set_coap(plain->toString().toStdString());
     if (secure)
         reply.set_coaps(secure->toString().toStdString());
-    if (const auto schc = context.schc->listening())
+    if (const auto schc = endpoints.schc.listening())
         reply.set_schc(schc->toString().toStdString());
-    for (const auto& problem : {context.schc->problem(), context.coap->problem(), context.csmp.problem(),
-                                context.link ? context.link->view().problem : std::nullopt, context.store.problem()}) {
+    for (const auto& problem : {endpoints.schc.problem(), endpoints.coap.problem(), endpoints.csmp.problem(),
+                                link ? link->view().problem : std::nullopt, runtime.storeProblem()}) {
         if (problem)
             reply.set_problem(problem->message.toStdString());
     }
-    reply.set_running_ms(context.worker.sinceStart().count());
+    reply.set_running_ms(runtime.worker().sinceStart().count());
     reply.set_waiting(nms.waiting().all().size());
-    fillCounters(*reply.mutable_counters(), context.csmp.traffic(), nms.counters());
+    fillCounters(*reply.mutable_counters(), endpoints.csmp.traffic(), nms.counters());
     if (!nms.counters().lastMalformed.isEmpty())
         reply.set_last_malformed(nms.counters().lastMalformed.toStdString());
     return reply;
@@ -53,22 +54,23 @@ api::GetStatus::Reply workerStatus(Context& context)
 
 } // namespace
 
-void serveStatus(Context& context)
+void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link)
 {
-    context.router.handle<api::GetStatus>([&context](const auto&, const api::Respond<api::GetStatus>& respond) {
-        context.worker.loop().post(
-            [&context, respond, user = context.router.caller(), role = context.router.callersRole()] {
-                // The rest asks the operating system, and so stays off the packet path.
-                context.router.post(
-                    [=, &context, reply = workerStatus(context), listening = context.csmp.listening()]() mutable {
-                        reply.set_devices(context.devices.size());
-                        reply.set_user(user.toStdString());
-                        reply.set_role(api::nameOf(role).toStdString());
-                        context.apiThread.describe(reply, listening);
-                        respond(reply);
-                    });
+    addStagedQuery<api::GetStatus>(
+        runtime, api::Token::VIEWER, [&runtime, endpoints, link](const Call<api::GetStatus>& call, const ReadView&) {
+            const auto fromWorker = [&runtime, endpoints, link] {
+                return std::pair(workerStatus(runtime, endpoints, link), endpoints.csmp.listening());
+            };
+            // The rest asks the operating system, and so stays off the packet path.
+            runtime.askWorker(fromWorker, [&runtime, call](const auto& known, const ReadView& view) {
+                auto [reply, listening] = known;
+                reply.set_devices(view.devices.size());
+                reply.set_user(call.user().toStdString());
+                reply.set_role(api::nameOf(call.role()).toStdString());
+                runtime.apiThread().describe(reply, listening);
+                call.reply(reply);
             });
-    });
+        });
 }
 
 } // namespace meshdeck::service

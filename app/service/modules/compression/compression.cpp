@@ -1,16 +1,19 @@
-#include "app/service/modules/audit_format.h"
-#include "app/service/transport/schc_endpoint.h"
+#include "app/service/modules/compression/compression.h"
 
+#include "app/service/modules/selection.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/schc_endpoint.h"
+#include "models/api/topics.h"
+#include "models/base/text.h"
 namespace meshdeck::service {
 
 namespace {
 
 using gateway::RuleSetRegistry;
 
-api::ListRuleSets::Reply listSets(Context& context)
+api::ListRuleSets::Reply listSets(fleet::Nms& nms, const RuleSetRegistry& book)
 {
-    const RuleSetRegistry& book = context.schc->book;
-    const auto& groups = context.csmp.nms().groups().all();
+    const auto& groups = nms.groups().all();
     api::ListRuleSets::Reply reply;
     for (const auto& [name, set] : book.sets()) {
         api::RuleSetSummary& summary = *reply.add_sets();
@@ -27,12 +30,11 @@ api::ListRuleSets::Reply listSets(Context& context)
     return reply;
 }
 
-Result<api::AssignRuleSet::Reply> assignSet(Context& context, const api::AssignRuleSet& request,
+Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& book, const api::AssignRuleSet& request,
                                             const std::vector<Eui64>& eids)
 {
-    RuleSetRegistry& book = context.schc->book;
     const auto set = request.name().empty() ? nullptr : book.find(request.name());
-    const fleet::ConfigGroup* group = context.csmp.nms().groups().find(toText(request.group()));
+    const fleet::ConfigGroup* group = nms.groups().find(toText(request.group()));
     if (!set)
         return fail(set);
     if (request.has_group() && !group)
@@ -50,92 +52,95 @@ Result<api::AssignRuleSet::Reply> assignSet(Context& context, const api::AssignR
     return reply;
 }
 
-api::GetSavings::Reply savingsOf(Context& context)
+api::GetSavings::Reply savingsOf(fleet::Nms& nms, SchcEndpoint& schc)
 {
-    api::GetSavings::Reply reply = context.schc->gateway.savings();
-    if (const auto address = context.schc->listening())
+    api::GetSavings::Reply reply = schc.gateway.savings();
+    if (const auto address = schc.listening())
         reply.set_address(address->toString().toStdString());
     for (api::Saving& saving : *reply.mutable_devices()) {
-        if (const fleet::Device* device = context.csmp.nms().fleet().find(Eui64::parse(saving.key()).value_or(Eui64())))
+        if (const fleet::Device* device = nms.fleet().find(Eui64::parse(saving.key()).value_or(Eui64())))
             saving.set_name(device->name.toStdString());
     }
     return reply;
 }
 
-void auditCompression(api::Router& router)
+AuditRecord auditAssignment(const api::AssignRuleSet& request, const api::AssignRuleSet::Reply& reply)
 {
-    router.audit<api::SaveRuleSet>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Saved the rule set %1.").arg(toText(request.name()))};
-    });
-    router.audit<api::RemoveRuleSet>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Removed the rule set %1.").arg(toText(request.name()))};
-    });
-    router.audit<api::AssignRuleSet>([](const api::AssignRuleSet& request, const auto& reply) {
-        const QString whom = request.has_group()
-                                 ? Text::tr("the group %1").arg(toText(request.group()))
-                                 : (request.has_devices() ? Text::tr("chosen devices") : Text::tr("all other devices"));
-        return AuditRecord{request.name().empty()
-                               ? Text::tr("Took the rule set from %1.").arg(whom)
-                               : Text::tr("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
-                           request.has_devices() ? reply.changed() : 0U};
+    QString whom = Text::tr("all other devices");
+    if (request.has_group())
+        whom = Text::tr("the group %1").arg(toText(request.group()));
+    else if (request.has_devices())
+        whom = Text::tr("chosen devices");
+    return {request.name().empty() ? Text::tr("Took the rule set from %1.").arg(whom)
+                                   : Text::tr("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
+            request.has_devices() ? reply.changed() : 0U};
+}
+
+/// The rules are compiled on the API thread, to keep that off the packet path.
+void saveSet(RuleSetRegistry& book, const Call<api::SaveRuleSet>& call)
+{
+    const auto set = RuleSetRegistry::Set::of(call.request().name(), call.request().content());
+    if (!set) {
+        call.reply(fail(set));
+        return;
+    }
+    call.commit([&book, set, mayReplace = call.request().replace()](Transaction&) {
+        return book.save(*set, mayReplace).map([&] {
+            api::SaveRuleSet::Reply reply;
+            reply.set_rules(static_cast<std::uint32_t>(set->tallies.size()));
+            return reply;
+        });
     });
 }
 
 } // namespace
 
-void serveCompression(Context& context)
+void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
 {
-    auditCompression(context.router);
-    const Result<> loaded =
-        (context.coap ? store::loadCompression(context.reader) : fail(context.startFailure->message))
-            .and_then([&](const store::CompressionRecords& stored) {
-                context.schc = std::make_shared<SchcEndpoint>(context, stored.links);
-                return context.schc->book.load(stored.sets);
-            });
-    if (!loaded) {
-        context.startFailure = loaded.error();
-        return;
-    }
-    RuleSetRegistry& book = context.schc->book;
+    fleet::Nms& nms = csmp.nms();
+    RuleSetRegistry& book = schc.book;
 
-    context.router.handle<api::ListRuleSets>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context] { return listSets(context); });
-    });
-    context.router.handle<api::GetSavings>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context] { return savingsOf(context); });
-    });
-    context.router.handle<api::GetRuleSet>([&context, &book](const api::GetRuleSet& request, const auto& respond) {
-        context.ask(respond, [&book, request] {
-            return book.find(request.name()).map([](const RuleSetRegistry::Set* set) {
-                api::GetRuleSet::Reply reply;
-                reply.set_content(set->content);
-                return reply;
-            });
+    addEngineQuery<api::ListRuleSets>(runtime, api::Token::VIEWER,
+                                      [&nms, &book](const auto&) { return listSets(nms, book); });
+    addEngineQuery<api::GetSavings>(runtime, api::Token::VIEWER,
+                                    [&nms, &schc](const auto&) { return savingsOf(nms, schc); });
+    addEngineQuery<api::GetRuleSet>(runtime, api::Token::VIEWER, [&book](const api::GetRuleSet& request) {
+        return book.find(request.name()).map([](const RuleSetRegistry::Set* set) {
+            api::GetRuleSet::Reply reply;
+            reply.set_content(set->content);
+            return reply;
         });
     });
-    context.router.handle<api::SaveRuleSet>([&context, &book](const api::SaveRuleSet& request, const auto& respond) {
-        context.change(respond, [&book, set = RuleSetRegistry::Set::of(request.name(), request.content()),
-                                 mayReplace = request.replace()] {
-            return set.and_then([&](const RuleSetRegistry::Set& read) { return book.save(read, mayReplace); }).map([&] {
-                api::SaveRuleSet::Reply reply;
-                reply.set_rules(static_cast<std::uint32_t>(set->tallies.size()));
-                return reply;
-            });
+
+    addStagedCommand<api::SaveRuleSet>(
+        runtime, api::Token::OPERATOR, api::topic::ruleSets,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Saved the rule set %1.").arg(toText(request.name()))};
+        },
+        [&book](const auto& call, const ReadView&) { saveSet(book, call); });
+
+    addCommand<api::RemoveRuleSet>(
+        runtime, api::Token::OPERATOR, api::topic::ruleSets,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Removed the rule set %1.").arg(toText(request.name()))};
+        },
+        [&book](const api::RemoveRuleSet& request, Transaction&) {
+            return book.remove(request.name()).map([] { return api::RemoveRuleSet::Reply(); });
         });
-    });
-    context.router.handle<api::RemoveRuleSet>(
-        [&context, &book](const api::RemoveRuleSet& request, const auto& respond) {
-            context.change(respond, [&book, request] {
-                return book.remove(request.name()).map([] { return api::RemoveRuleSet::Reply(); });
-            });
-        });
-    context.router.handle<api::AssignRuleSet>([&context](const api::AssignRuleSet& request, const auto& respond) {
-        context.change(respond,
-                       [&context, request,
-                        eids = request.has_devices() ? selectEids(context, request.devices()) : std::vector<Eui64>()] {
-                           return eids.and_then(std::bind_front(assignSet, std::ref(context), request));
-                       });
-    });
+
+    addStagedCommand<api::AssignRuleSet>(runtime, api::Token::OPERATOR, api::topic::ruleSets, auditAssignment,
+                                         [&nms, &book](const Call<api::AssignRuleSet>& call, const ReadView& view) {
+                                             const auto eids = call.request().has_devices()
+                                                                   ? selectEids(view, call.request().devices())
+                                                                   : std::vector<Eui64>();
+                                             if (!eids) {
+                                                 call.reply(fail(eids));
+                                                 return;
+                                             }
+                                             call.commit([&nms, &book, call, eids](Transaction&) {
+                                                 return assignSet(nms, book, call.request(), *eids);
+                                             });
+                                         });
 }
 
 } // namespace meshdeck::service

@@ -1,5 +1,8 @@
-#include "app/service/context.h"
+#include "app/service/modules/configuration/configuration.h"
+
 #include "app/service/modules/audit_format.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/store/inventory_tables.h"
@@ -19,15 +22,15 @@ void fillGroup(api::ConfigGroup& out, const fleet::ConfigGroup& group)
     }
 }
 
-api::ListGroups::Reply listGroups(const Context& context)
+api::ListGroups::Reply listGroups(const api::ListGroups&, const ReadView& view)
 {
     std::map<std::uint32_t, std::array<std::uint32_t, 3>> counts; // By fit.
-    for (const fleet::Device& device : context.devices.all()) {
+    for (const fleet::Device& device : view.devices.all()) {
         if (!device.retired)
-            ++counts[context.groups.of(device).id][static_cast<std::size_t>(context.groups.fitOf(device))];
+            ++counts[view.groups.of(device).id][static_cast<std::size_t>(view.groups.fitOf(device))];
     }
     api::ListGroups::Reply reply;
-    for (const auto& [id, group] : context.groups.all()) {
+    for (const auto& [id, group] : view.groups.all()) {
         if (id == 0 && !counts.contains(0))
             continue;
         const auto [inLine, differing, refusing] = counts[id];
@@ -40,9 +43,9 @@ api::ListGroups::Reply listGroups(const Context& context)
     return reply;
 }
 
-Result<api::SaveGroup::Reply> saveGroup(Context& context, const api::SaveGroup& request)
+Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, const api::SaveGroup& request,
+                                        Transaction& transaction)
 {
-    fleet::ConfigGroups& groups = context.csmp.nms().groups();
     const fleet::ConfigGroup* old = groups.find(toText(request.name()).trimmed());
     fleet::SettingValues values = old ? old->values : fleet::SettingValues();
     for (const api::Setting& setting : request.settings())
@@ -51,16 +54,15 @@ Result<api::SaveGroup::Reply> saveGroup(Context& context, const api::SaveGroup& 
     const QString name =
         request.has_new_name() ? toText(request.new_name()) : (old ? old->name : toText(request.name()));
     return groups.put(id, name.trimmed(), values).map([&] {
-        publishGroups(context);
+        publishGroups(groups, transaction);
         api::SaveGroup::Reply reply;
         fillGroup(*reply.mutable_group(), groups.all().at(id));
         return reply;
     });
 }
 
-Result<api::RemoveGroup::Reply> removeGroup(Context& context, const QString& name)
+Result<api::RemoveGroup::Reply> removeGroup(fleet::Nms& nms, const QString& name, Transaction& transaction)
 {
-    fleet::Nms& nms = context.csmp.nms();
     const fleet::ConfigGroup* group = nms.groups().find(name);
     if (!group || group->id <= fleet::defaultGroups.configuration)
         return fail(group ? Text::tr("The groups none and default cannot be removed.")
@@ -73,51 +75,50 @@ Result<api::RemoveGroup::Reply> removeGroup(Context& context, const QString& nam
         }
     }
     nms.groups().remove(group->id);
-    publishGroups(context);
+    publishGroups(nms.groups(), transaction);
     return reply;
-}
-
-void auditGroups(api::Router& router)
-{
-    router.audit<api::SaveGroup>([](const auto& request, const auto& reply) {
-        return AuditRecord{
-            Text::tr("Saved the group %1. %2").arg(toText(reply.group().name()), changesIn(request.settings()))};
-    });
-    router.audit<api::RemoveGroup>([](const auto& request, const auto& reply) {
-        return AuditRecord{Text::tr("Removed the group %1.").arg(toText(request.name())), reply.moved()};
-    });
 }
 
 } // namespace
 
-void publishGroups(Context& context)
+void publishGroups(const fleet::ConfigGroups& groups, Transaction& transaction)
 {
-    const fleet::ConfigGroups& groups = context.csmp.nms().groups();
-    context.worker.write([groups](store::Database& database) { return store::saveGroups(database, groups); });
-    context.worker.afterCommit([&context, groups] {
-        context.router.post([&context, groups] { context.groups = groups; });
-        context.router.announce(api::topic::devices);
-    });
+    transaction.write([groups](store::Database& database) { return store::saveGroups(database, groups); });
+    transaction.updateView([groups](ReadView& view) { view.groups = groups; });
+    transaction.announce(api::topic::devices);
 }
 
-void serveGroups(Context& context)
+Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    auditGroups(context.router);
-    auto stored = store::loadGroups(context.reader);
-    if (!stored) {
-        context.startFailure = stored.error();
-        return;
-    }
-    stored->rebase(context.csmp.settings().policy.subscription);
-    context.groups = context.csmp.nms().groups() = *stored;
+    auto stored = store::loadGroups(runtime.viewAtStart().database);
+    if (!stored)
+        return fail(stored);
+    stored->rebase(csmp.settings().policy.subscription);
+    fleet::Nms& nms = csmp.nms();
+    nms.groups() = *stored;
+    runtime.viewAtStart().groups = *stored;
 
-    context.router.answer<api::ListGroups>([&context](const auto&) { return listGroups(context); });
-    context.router.handle<api::SaveGroup>([&context](const auto& request, const auto& respond) {
-        context.change(respond, [&context, request] { return saveGroup(context, request); });
-    });
-    context.router.handle<api::RemoveGroup>([&context](const auto& request, const auto& respond) {
-        context.change(respond, [&context, name = toText(request.name())] { return removeGroup(context, name); });
-    });
+    addQuery<api::ListGroups>(runtime, api::Token::VIEWER, listGroups);
+
+    addCommand<api::SaveGroup>(
+        runtime, api::Token::OPERATOR, api::topic::devices,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{
+                Text::tr("Saved the group %1. %2").arg(toText(reply.group().name()), changesIn(request.settings()))};
+        },
+        [&nms](const auto& request, Transaction& transaction) {
+            return saveGroup(nms.groups(), request, transaction);
+        });
+
+    addCommand<api::RemoveGroup>(
+        runtime, api::Token::OPERATOR, api::topic::devices,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{Text::tr("Removed the group %1.").arg(toText(request.name())), reply.moved()};
+        },
+        [&nms](const auto& request, Transaction& transaction) {
+            return removeGroup(nms, toText(request.name()), transaction);
+        });
+    return {};
 }
 
 } // namespace meshdeck::service

@@ -1,5 +1,9 @@
-#include "app/service/context.h"
+#include "app/service/modules/configuration/configuration.h"
+
 #include "app/service/modules/audit_format.h"
+#include "app/service/modules/selection.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/jobs/dispatcher.h"
 
@@ -17,59 +21,70 @@ Result<typename Request::Reply> jobReply(const Result<api::Job>& job)
     });
 }
 
-void auditJobs(api::Router& router)
+struct JobModule final : Module {
+    explicit JobModule(CsmpEndpoint& csmp) : dispatcher(csmp.nms(), csmp.multicastOf()) {}
+
+    jobs::Dispatcher dispatcher;
+};
+
+AuditRecord auditJob(const api::StartJob& request, const api::StartJob::Reply& reply)
 {
-    router.audit<api::StartJob>([](const api::StartJob& request, const auto& reply) {
-        QStringList words{toText(api::Command::Kind_Name(request.command().kind())).toLower(),
-                          toText(request.command().target()), listOf(request.command().tlvs())};
-        for (const api::Tlv& value : request.command().values())
-            words << toText(value.name());
-        return AuditRecord{
-            Text::tr("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
+    QStringList words{toText(api::Command::Kind_Name(request.command().kind())).toLower(),
+                      toText(request.command().target()), listOf(request.command().tlvs())};
+    for (const api::Tlv& value : request.command().values())
+        words << toText(value.name());
+    return {Text::tr("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
             reply.job().total()};
-    });
-    router.audit<api::CancelJob>([](const auto& request, const auto& reply) {
-        return AuditRecord{Text::tr("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
-    });
+}
+
+Result<std::vector<Eui64>> targetsOfJob(const api::StartJob& request, const ReadView& view, bool listens)
+{
+    if (!listens && (request.command().multicast() || request.command().has_answer_within_s()))
+        return fail(Text::tr("Late answers go to the service's own address, so the service must be running."));
+    return selectEids(view, request.devices());
 }
 
 } // namespace
 
-void serveJobs(Context& context)
+void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    auditJobs(context.router);
-    fleet::Nms& nms = context.csmp.nms();
-    const auto dispatcher = std::make_shared<jobs::Dispatcher>(nms, context.csmp.multicastOf());
-    context.worker.addStep([&context, dispatcher](Now now, Batch&) {
-        const Deadline next = dispatcher->advance(now);
-        if (dispatcher->takeNews())
-            context.router.announce(api::topic::jobs);
+    jobs::Dispatcher& jobs = runtime.add<JobModule>(csmp).dispatcher;
+    runtime.worker().addStep([&runtime, &jobs](Now now, Batch&) {
+        const Deadline next = jobs.advance(now);
+        if (jobs.takeNews())
+            runtime.announce(api::topic::jobs);
         return next;
     });
 
-    jobs::Dispatcher& jobs = *dispatcher;
-    context.router.handle<api::StartJob>([&](const api::StartJob& request, const auto& respond) {
-        const api::Command& command = request.command();
-        auto eids = selectEids(context, request.devices());
-        if (!context.listens && (command.multicast() || command.has_answer_within_s()))
-            eids = fail(Text::tr("Late answers go to the service's own address, so the service must be running."));
-        if (eids)
-            context.change(respond, [&, command, eids] {
-                return jobReply<api::StartJob>(jobs.start(command, *eids, context.worker.now()));
-            });
-        else
-            respond(fail(eids));
+    addEngineQuery<api::ListJobs>(runtime, api::Token::VIEWER, [&jobs](const auto&) { return jobs.list(); });
+
+    // It waits for the store, so that whoever sees a result also sees what it changed.
+    addStagedQuery<api::GetJob>(runtime, api::Token::VIEWER, [&jobs](const auto& call, const ReadView&) {
+        call.attempt([&jobs, call](Transaction&) { return jobs.get(call.request()); });
     });
-    context.router.handle<api::CancelJob>([&](const auto& request, const auto& respond) {
-        context.ask(respond, [&jobs, id = request.id()] { return jobReply<api::CancelJob>(jobs.cancel(id)); });
-    });
-    context.router.handle<api::GetJob>([&](const auto& request, const auto& respond) {
-        const auto get = [&jobs, request] { return jobs.get(request); };
-        // So that whoever sees a result also sees what it changed.
-        context.store.problem() ? context.ask(respond, get) : context.change(respond, get);
-    });
-    context.router.handle<api::ListJobs>(
-        [&](const auto&, const auto& respond) { context.ask(respond, [&jobs] { return jobs.list(); }); });
+
+    addStagedCommand<api::StartJob>(runtime, api::Token::OPERATOR, api::topic::jobs, auditJob,
+                                    [&runtime, &jobs](const auto& call, const ReadView& view) {
+                                        const auto eids = targetsOfJob(call.request(), view, runtime.listens());
+                                        if (!eids) {
+                                            call.reply(fail(eids));
+                                            return;
+                                        }
+                                        call.commit([&jobs, call, eids](Transaction& transaction) {
+                                            return jobReply<api::StartJob>(
+                                                jobs.start(call.request().command(), *eids, transaction.now()));
+                                        });
+                                    });
+
+    addStagedCommand<api::CancelJob>(
+        runtime, api::Token::OPERATOR, api::topic::jobs,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{Text::tr("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
+        },
+        [&jobs](const auto& call, const ReadView&) {
+            call.attempt(
+                [&jobs, id = call.request().id()](Transaction&) { return jobReply<api::CancelJob>(jobs.cancel(id)); });
+        });
 }
 
 } // namespace meshdeck::service

@@ -1,6 +1,9 @@
-#include "app/service/context.h"
+#include "app/service/modules/devices/devices.h"
+
 #include "app/service/modules/audit_format.h"
 #include "app/service/modules/devices/messages.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/base/text.h"
 #include "models/firmware/profile_messages.h"
 #include "models/store/journal_tables.h"
@@ -57,17 +60,17 @@ void fillNeighbours(api::GetDevice::Reply& reply, const fleet::Device& device, c
     }
 }
 
-Result<api::GetDevice::Reply> describeDevice(Context& context, const api::GetDevice& request)
+Result<api::GetDevice::Reply> describeDevice(const api::GetDevice& request, const ReadView& view)
 {
     const auto eid = Eui64::parse(request.eid());
     if (!eid)
         return fail(eid);
-    const fleet::Device* device = context.devices.find(*eid);
+    const fleet::Device* device = view.devices.find(*eid);
     if (!device)
         return fail(Text::tr("%1 is not in the inventory.").arg(eid->toString()));
 
     api::GetDevice::Reply reply;
-    fill(*reply.mutable_device(), *device, context.groups);
+    fill(*reply.mutable_device(), *device, view.groups);
     if (device->wasHeard())
         reply.set_source(device->endpoint.toString().toStdString());
     reply.set_report_interval_s(static_cast<std::uint32_t>(device->reportInterval.count()));
@@ -75,13 +78,13 @@ Result<api::GetDevice::Reply> describeDevice(Context& context, const api::GetDev
         reply.set_heartbeat_interval_s(static_cast<std::uint32_t>(device->heartbeatInterval.count()));
     reply.set_configuration_group(device->groups.configuration);
     reply.set_firmware_group(device->groups.firmware);
-    fillNeighbours(reply, *device, context.devices);
-    *reply.mutable_profile() = firmware::toMessage(context.profiles.of(*device), context.profiles);
+    fillNeighbours(reply, *device, view.devices);
+    *reply.mutable_profile() = firmware::toMessage(view.profiles.of(*device), view.profiles);
 
     using enum fleet::MessageKind;
     Journal journal;
     for (const auto& [kind, limit] : {std::pair(Registration, 50U), {Report, 8U}, {Heartbeat, 1U}, {Answer, 50U}}) {
-        auto entries = store::readJournal(context.reader, *device, kind, limit);
+        auto entries = store::readJournal(view.database, *device, kind, limit);
         if (!entries)
             return fail(entries);
         std::ranges::move(*entries, std::back_inserter(journal));
@@ -109,8 +112,9 @@ api::ReadTlvs::Reply readingReply(const fleet::TlvReader::Reading& reading, Inst
     return reply;
 }
 
-Result<> startReading(Context& context, const api::ReadTlvs& request, const api::Respond<api::ReadTlvs>& respond)
+Result<> startReading(Runtime& runtime, fleet::TlvReader& reader, const Call<api::ReadTlvs>& call)
 {
+    const api::ReadTlvs& request = call.request();
     const auto eid = Eui64::parse(request.eid());
     if (!eid)
         return fail(eid);
@@ -121,37 +125,34 @@ Result<> startReading(Context& context, const api::ReadTlvs& request, const api:
             return fail(id);
         ids.push_back(*id);
     }
-    const auto done = [&context, respond](const Result<fleet::TlvReader::Reading>& reading, Now now) {
+    const auto done = [call](const Result<fleet::TlvReader::Reading>& reading, Now now) {
         const auto reply = reading.map([&](const auto& read) { return readingReply(read, now.wall); });
-        if (context.store.problem())
-            respond(reply);
-        else // So that whoever asks next sees what was read.
-            context.worker.afterCommit([respond, reply] { respond(reply); });
+        call.attempt([reply](Transaction&) {
+            return Call<api::ReadTlvs>::Reply(reply);
+        }); // So that whoever asks next sees what was read.
     };
     const auto timeout = request.timeout_ms() > 0 ? std::optional(Duration(request.timeout_ms())) : std::nullopt;
-    context.worker.loop().post([&context, eid = *eid, ids, timeout, done] {
-        context.csmp.nms().reader().read(eid, ids, timeout, done, context.worker.now());
-    });
+    runtime.onWorker(
+        [&runtime, &reader, eid = *eid, ids, timeout, done] { reader.read(eid, ids, timeout, done, runtime.now()); });
     return {};
-}
-
-void auditDeviceDetail(api::Router& router)
-{
-    router.audit<api::ReadTlvs>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
-    });
 }
 
 } // namespace
 
-void serveDeviceDetail(Context& context)
+void addDeviceDetail(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    auditDeviceDetail(context.router);
-    context.router.answer<api::GetDevice>([&context](const auto& request) { return describeDevice(context, request); });
-    context.router.handle<api::ReadTlvs>([&context](const auto& request, const auto& respond) {
-        if (const auto started = startReading(context, request, respond); !started)
-            respond(fail(started));
-    });
+    addQuery<api::GetDevice>(runtime, api::Token::VIEWER, describeDevice);
+
+    // Not for viewers, since it costs airtime.
+    addStagedCommand<api::ReadTlvs>(
+        runtime, api::Token::OPERATOR, noTopic,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
+        },
+        [&runtime, &csmp](const auto& call, const ReadView&) {
+            if (const auto started = startReading(runtime, csmp.nms().reader(), call); !started)
+                call.reply(fail(started));
+        });
 }
 
 } // namespace meshdeck::service

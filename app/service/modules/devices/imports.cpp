@@ -1,5 +1,11 @@
-#include "app/service/context.h"
+#include "app/service/modules/devices/devices.h"
+
 #include "app/service/modules/audit_format.h"
+#include "app/service/modules/configuration/configuration.h"
+#include "app/service/modules/selection.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
+#include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/editing/edits.h"
 #include "models/editing/export.h"
@@ -11,12 +17,13 @@ namespace meshdeck::service {
 namespace {
 
 /// Holds the parts of imports until their last has come. It lives on the API thread.
-class ImportModule {
+class ImportModule final : public Module {
 public:
-    explicit ImportModule(Context& context) : m_context(context) {}
+    explicit ImportModule(fleet::Nms& nms) : m_nms(nms) {}
 
-    Result<> take(const api::ImportDevices& part, const api::Respond<api::ImportDevices>& respond)
+    Result<> take(const Call<api::ImportDevices>& call)
     {
+        const api::ImportDevices& part = call.request();
         constexpr std::size_t maxImports = 4;
         std::erase_if(m_imports, [](const auto& entry) { return entry.second.idle.hasExpired(); });
         if (part.ticket() == 0 && m_imports.size() == maxImports) // The oldest was most likely cancelled.
@@ -37,13 +44,15 @@ public:
         import.parts->push_back(part);
         import.idle.setRemainingTime(10min);
         if (part.last()) {
-            m_context.change(respond, [&context = m_context, parts = import.parts] { return apply(context, *parts); });
+            call.commit([&nms = m_nms, parts = import.parts](Transaction& transaction) {
+                return apply(nms, *parts, transaction);
+            });
             return {};
         }
         m_imports.insert(std::move(held));
         api::ImportDevices::Reply reply;
         reply.set_ticket(ticket);
-        respond(reply);
+        call.reply(reply);
         return {};
     }
 
@@ -54,22 +63,22 @@ private:
         QDeadlineTimer idle{10min};
     };
 
-    static Result<api::ImportDevices::Reply> apply(Context& context, const std::vector<api::ImportDevices>& parts)
+    static Result<api::ImportDevices::Reply> apply(fleet::Nms& nms, const std::vector<api::ImportDevices>& parts,
+                                                   Transaction& transaction)
     {
-        fleet::Nms& nms = context.csmp.nms();
         auto reply = editing::importEntries(nms.fleet(), nms.groups(), parts);
-        publishGroups(context);
+        publishGroups(nms.groups(), transaction);
         std::vector<Eui64> admitted;
         for (const fleet::PendingDevice& pending : nms.waiting().all()) {
             if (nms.fleet().find(pending.eid))
                 admitted.push_back(pending.eid);
         }
         for (const Eui64 eid : admitted)
-            std::ignore = nms.admit(eid, context.worker.now());
+            std::ignore = nms.admit(eid, transaction.now());
         return reply;
     }
 
-    Context& m_context;
+    fleet::Nms& m_nms;
     std::map<std::uint32_t, Import> m_imports;
     std::uint32_t m_lastTicket = 0;
 };
@@ -88,57 +97,54 @@ QString editsIn(const api::EditDevices& request)
     return edits.join("; ");
 }
 
-void auditImports(api::Router& router)
+AuditRecord auditImport(const api::ImportDevices& request, const api::ImportDevices::Reply& reply)
 {
-    router.audit<api::ImportDevices>([](const auto& request, const auto& reply) {
-        return request.last() ? AuditRecord{Text::tr("Imported an inventory: %1 added, %2 updated.")
-                                                .arg(reply.added())
-                                                .arg(reply.updated()),
-                                            reply.added() + reply.updated()}
-                              : AuditRecord();
-    });
-    router.audit<api::EditDevices>([](const auto& request, const auto& reply) {
-        return AuditRecord{Text::tr("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)),
-                           reply.changed()};
+    if (!request.last())
+        return {};
+    return {Text::tr("Imported an inventory: %1 added, %2 updated.").arg(reply.added()).arg(reply.updated()),
+            reply.added() + reply.updated()};
+}
+
+void editDevices(fleet::Nms& nms, const Call<api::EditDevices>& call, const ReadView& view)
+{
+    const auto eids = selectEids(view, call.request().devices());
+    if (!eids) {
+        call.reply(fail(eids));
+        return;
+    }
+    call.commit([&nms, eids, call](Transaction&) {
+        return editing::editDevices(nms.fleet(), nms.groups(), *eids, call.request()).map([](std::uint32_t changed) {
+            api::EditDevices::Reply reply;
+            reply.set_changed(changed);
+            return reply;
+        });
     });
 }
 
 } // namespace
 
-Result<std::vector<Eui64>> selectEids(const Context& context, const api::Selection& selection)
+void addImports(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    return editing::select(context.devices, context.groups, selection, wallClock()).map([](const auto& devices) {
-        std::vector<Eui64> eids(devices.size());
-        std::ranges::transform(devices, eids.begin(), &fleet::Device::eid);
-        return eids;
-    });
-}
+    fleet::Nms& nms = csmp.nms();
+    auto& imports = runtime.add<ImportModule>(nms);
 
-void serveImports(Context& context)
-{
-    auditImports(context.router);
-    context.router.handle<api::ImportDevices>(
-        [subject = std::make_shared<ImportModule>(context)](const auto& part, const auto& respond) {
-            if (const auto taken = subject->take(part, respond); !taken)
-                respond(fail(taken));
-        });
-    context.router.answer<api::ExportDevices>([&context](const auto& request) {
-        return editing::exportDevices(context.devices, context.groups, request, wallClock());
+    addQuery<api::ExportDevices>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
+        return editing::exportDevices(view.devices, view.groups, request, wallClock());
     });
-    context.router.handle<api::EditDevices>([&context](const api::EditDevices& request, const auto& respond) {
-        const auto eids = selectEids(context, request.devices());
-        if (!eids) {
-            respond(fail(eids));
-            return;
-        }
-        context.change(respond, [&nms = context.csmp.nms(), eids, request] {
-            return editing::editDevices(nms.fleet(), nms.groups(), *eids, request).map([](std::uint32_t changed) {
-                api::EditDevices::Reply reply;
-                reply.set_changed(changed);
-                return reply;
-            });
-        });
-    });
+
+    addStagedCommand<api::ImportDevices>(runtime, api::Token::OPERATOR, api::topic::devices, auditImport,
+                                         [&imports](const auto& call, const ReadView&) {
+                                             if (const auto taken = imports.take(call); !taken)
+                                                 call.reply(fail(taken));
+                                         });
+
+    addStagedCommand<api::EditDevices>(
+        runtime, api::Token::OPERATOR, api::topic::devices,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{Text::tr("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)),
+                               reply.changed()};
+        },
+        [&nms](const auto& call, const ReadView& view) { editDevices(nms, call, view); });
 }
 
 } // namespace meshdeck::service

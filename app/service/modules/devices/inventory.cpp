@@ -1,5 +1,9 @@
-#include "app/service/context.h"
+#include "app/service/modules/devices/devices.h"
+
 #include "app/service/modules/audit_format.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
+#include "models/api/topics.h"
 
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
@@ -97,48 +101,50 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
     return reply;
 }
 
-void auditInventory(api::Router& router)
-{
-    router.audit<api::AddDevices>([](const auto& request, const auto& reply) {
-        return AuditRecord{request.devices_size() == 1
-                               ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
-                               : Text::tr("Added or edited devices."),
-                           reply.added() + reply.updated()};
-    });
-    router.audit<api::RemoveDevices>([](const auto& request, const auto& reply) {
-        api::Selection selection;
-        *selection.mutable_eids() = request.eids();
-        return AuditRecord{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
-    });
-    router.audit<api::AdmitDevices>([](const auto& request, const auto& reply) {
-        return AuditRecord{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
-    });
-}
-
 } // namespace
 
-void serveInventory(Context& context)
+void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    auditInventory(context.router);
-    fleet::Nms& nms = context.csmp.nms();
-    context.router.handle<api::AddDevices>([&](const api::AddDevices& request, const auto& respond) {
-        auto listings = listingsOf(request);
-        if (!listings) {
-            respond(fail(listings));
-            return;
-        }
-        context.change(respond, [&nms, listings = std::move(*listings), update = request.update()] {
-            return addDevices(nms, listings, update);
+    fleet::Nms& nms = csmp.nms();
+    addEngineQuery<api::ListWaiting>(runtime, api::Token::VIEWER,
+                                     [&nms](const auto&) { return listWaiting(nms.waiting()); });
+
+    addStagedCommand<api::AddDevices>(
+        runtime, api::Token::OPERATOR, api::topic::devices,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{request.devices_size() == 1
+                                   ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
+                                   : Text::tr("Added or edited devices."),
+                               reply.added() + reply.updated()};
+        },
+        [&nms](const auto& call, const ReadView&) {
+            auto listings = listingsOf(call.request());
+            if (!listings) {
+                call.reply(fail(listings));
+                return;
+            }
+            call.commit([&nms, listings = std::move(*listings), update = call.request().update()](Transaction&) {
+                return addDevices(nms, listings, update);
+            });
         });
-    });
-    context.router.handle<api::RemoveDevices>([&](const auto& request, const auto& respond) {
-        context.change(respond, [&nms, request] { return removeDevices(nms.fleet(), request); });
-    });
-    context.router.handle<api::ListWaiting>(
-        [&](const auto&, const auto& respond) { context.ask(respond, [&nms] { return listWaiting(nms.waiting()); }); });
-    context.router.handle<api::AdmitDevices>([&](const auto& request, const auto& respond) {
-        context.change(respond, [&, request] { return admitDevices(nms, request, context.worker.now()); });
-    });
+
+    addCommand<api::RemoveDevices>(
+        runtime, api::Token::OPERATOR, api::topic::devices,
+        [](const auto& request, const auto& reply) {
+            api::Selection selection;
+            *selection.mutable_eids() = request.eids();
+            return AuditRecord{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
+        },
+        [&nms](const auto& request, Transaction&) { return removeDevices(nms.fleet(), request); });
+
+    addCommand<api::AdmitDevices>(
+        runtime, api::Token::OPERATOR, api::topic::devices,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
+        },
+        [&nms](const auto& request, Transaction& transaction) {
+            return admitDevices(nms, request, transaction.now());
+        });
 }
 
 } // namespace meshdeck::service

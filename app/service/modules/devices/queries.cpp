@@ -1,5 +1,7 @@
-#include "app/service/context.h"
+#include "app/service/modules/devices/devices.h"
+
 #include "app/service/modules/devices/messages.h"
+#include "app/service/runtime/requests.h"
 #include "models/base/text.h"
 #include "models/fleet/query.h"
 #include <ranges>
@@ -52,8 +54,8 @@ Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, c
 }
 
 template <typename Key>
-void addGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::map<Key, std::uint32_t>& sizes,
-               std::size_t most)
+void addLargestGroups(api::GetGroupSizes::Reply& reply, const char* field, const std::map<Key, std::uint32_t>& sizes,
+                      std::size_t most)
 {
     std::vector<std::pair<Key, std::uint32_t>> largest(sizes.begin(), sizes.end());
     std::ranges::stable_sort(largest, std::greater(), &std::pair<Key, std::uint32_t>::second);
@@ -82,9 +84,9 @@ api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices, const
             ++labels[label];
     }
     api::GetGroupSizes::Reply reply;
-    addGroups(reply, "group", groups, 200);
-    addGroups(reply, "pan", pans, 65'536);
-    addGroups(reply, "label", labels, 200);
+    addLargestGroups(reply, "group", groups, 200);
+    addLargestGroups(reply, "pan", pans, 65'536);
+    addLargestGroups(reply, "label", labels, 200);
     return reply;
 }
 
@@ -106,13 +108,16 @@ api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 
 } // namespace
 
-void serveDeviceQueries(Context& context)
+void addDeviceQueries(Runtime& runtime)
 {
-    context.router.answer<api::ListDevices>(
-        [&context](const auto& request) { return listDevices(context.devices, context.groups, request); });
-    context.router.answer<api::GetGroupSizes>(
-        [&context](const auto&) { return measureGroups(context.devices, context.groups); });
-    context.router.answer<api::GetCensus>([&context](const auto&) { return countDevices(context.devices); });
+    addQuery<api::ListDevices>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
+        return listDevices(view.devices, view.groups, request);
+    });
+    addQuery<api::GetGroupSizes>(runtime, api::Token::VIEWER, [](const auto&, const ReadView& view) {
+        return measureGroups(view.devices, view.groups);
+    });
+    addQuery<api::GetCensus>(runtime, api::Token::VIEWER,
+                             [](const auto&, const ReadView& view) { return countDevices(view.devices); });
 }
 
 } // namespace meshdeck::service

@@ -1,5 +1,6 @@
-#include "app/service/context.h"
-#include "app/service/modules/audit_format.h"
+#include "app/service/modules/devices/devices.h"
+
+#include "app/service/runtime/requests.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
@@ -10,66 +11,71 @@ namespace meshdeck::service {
 
 namespace {
 
-/// Without a filter it removes the view.
-template <typename Request>
-void changeView(Context& context, const QString& name, const std::optional<QString>& filter,
-                const api::Respond<Request>& respond)
+Result<api::ListViews::Reply> listViews(const api::ListViews&, const ReadView& stored)
 {
-    constexpr qsizetype maxViews = 200;
-    const auto checked =
-        store::loadFilters(context.reader, store::FilterUse::View).and_then([&](const auto& views) -> Result<> {
-            if (!filter)
-                return views.contains(name) ? Result<>() : fail(Text::tr("There is no view “%1”.").arg(name));
-            if (views.size() >= maxViews && !views.contains(name))
-                return fail(Text::tr("There can be at most %1 views.").arg(maxViews));
-            return fleet::Filter::parse(*filter, wallClock()).and_then([&](const auto&) { return checkTitle(name); });
-        });
-    if (!checked) {
-        respond(fail(checked));
-        return;
-    }
-    context.change(respond, [&context, name, filter] {
-        context.worker.write([=](store::Database& database) {
-            return store::saveFilter(database, store::FilterUse::View, name, filter);
-        });
-        context.worker.afterCommit([&context] { context.router.announce(api::topic::views); });
-        return typename Request::Reply();
+    return store::loadFilters(stored.database, store::FilterUse::View).map([](const QMap<QString, QString>& views) {
+        api::ListViews::Reply reply;
+        for (const auto [name, filter] : views.asKeyValueRange()) {
+            api::View& view = *reply.add_views();
+            view.set_name(name.toStdString());
+            view.set_filter(filter.toStdString());
+        }
+        return reply;
     });
 }
 
-void auditViews(api::Router& router)
+Result<> checkViewChange(store::Database& database, const QString& name, const std::optional<QString>& filter)
 {
-    router.audit<api::SaveView>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Saved the view %1.").arg(toText(request.view().name()))};
-    });
-    router.audit<api::RemoveView>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Removed the view %1.").arg(toText(request.name()))};
+    constexpr qsizetype maxViews = 200;
+    const auto views = store::loadFilters(database, store::FilterUse::View);
+    if (!views)
+        return fail(views);
+    if (!filter)
+        return views->contains(name) ? Result<>() : fail(Text::tr("There is no view “%1”.").arg(name));
+    if (views->size() >= maxViews && !views->contains(name))
+        return fail(Text::tr("There can be at most %1 views.").arg(maxViews));
+    return fleet::Filter::parse(*filter, wallClock()).and_then([&](const auto&) { return checkTitle(name); });
+}
+
+/// Without a filter it removes the view.
+template <typename Request>
+void changeView(const Call<Request>& call, const ReadView& stored, const QString& name,
+                const std::optional<QString>& filter)
+{
+    if (const Result<> checked = checkViewChange(stored.database, name, filter); !checked) {
+        call.reply(fail(checked));
+        return;
+    }
+    call.commit([name, filter](Transaction& transaction) {
+        transaction.write([=](store::Database& database) {
+            return store::saveFilter(database, store::FilterUse::View, name, filter);
+        });
+        return typename Request::Reply();
     });
 }
 
 } // namespace
 
-void serveViews(Context& context)
+void addSavedViews(Runtime& runtime)
 {
-    auditViews(context.router);
-    context.router.answer<api::ListViews>([&context](const auto&) {
-        return store::loadFilters(context.reader, store::FilterUse::View).map([](const QMap<QString, QString>& views) {
-            api::ListViews::Reply reply;
-            for (const auto [name, filter] : views.asKeyValueRange()) {
-                api::View& view = *reply.add_views();
-                view.set_name(name.toStdString());
-                view.set_filter(filter.toStdString());
-            }
-            return reply;
+    addQuery<api::ListViews>(runtime, api::Token::VIEWER, listViews);
+
+    addStagedCommand<api::SaveView>(
+        runtime, api::Token::OPERATOR, api::topic::views,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Saved the view %1.").arg(toText(request.view().name()))};
+        },
+        [](const auto& call, const ReadView& stored) {
+            const api::View& view = call.request().view();
+            changeView(call, stored, toText(view.name()).trimmed(), toText(view.filter()));
         });
-    });
-    context.router.handle<api::SaveView>([&context](const auto& request, const auto& respond) {
-        changeView<api::SaveView>(context, toText(request.view().name()).trimmed(), toText(request.view().filter()),
-                                  respond);
-    });
-    context.router.handle<api::RemoveView>([&context](const auto& request, const auto& respond) {
-        changeView<api::RemoveView>(context, toText(request.name()), {}, respond);
-    });
+
+    addStagedCommand<api::RemoveView>(
+        runtime, api::Token::OPERATOR, api::topic::views,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Removed the view %1.").arg(toText(request.name()))};
+        },
+        [](const auto& call, const ReadView& stored) { changeView(call, stored, toText(call.request().name()), {}); });
 }
 
 } // namespace meshdeck::service

@@ -1,5 +1,6 @@
-#include "app/service/context.h"
-#include "app/service/modules/audit_format.h"
+#include "app/service/modules/directory/directory.h"
+
+#include "app/service/runtime/requests.h"
 #include "app/service/transport/coap_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -13,19 +14,18 @@ namespace meshdeck::service {
 
 namespace {
 
-/// On the API thread.
-Result<std::optional<directory::DeviceClues>> cluesFor(const Context& context, const QString& search)
+Result<std::optional<directory::DeviceClues>> cluesFor(const ReadView& view, const QString& search)
 {
     if (!search.startsWith("device:"))
         return std::nullopt;
-    const fleet::Device* device = context.devices.find(Eui64::parse(search.mid(7).toStdString()).value_or(Eui64()));
+    const fleet::Device* device = view.devices.find(Eui64::parse(search.mid(7).toStdString()).value_or(Eui64()));
     if (!device)
         return fail(Text::tr("There is no device %1.").arg(search.mid(7)));
     const QString eid = device->eid.toString();
     directory::DeviceClues clues{{eid.toStdString(), eid.toLower().toStdString(),
                                   "urn:dev:mac:" + eid.toLower().toStdString(), device->name.toStdString()}};
     const IpAddress& address = device->endpoint.address;
-    if (device->wasHeard() && std::ranges::count(context.devices.all(), address, [](const fleet::Device& other) {
+    if (device->wasHeard() && std::ranges::count(view.devices.all(), address, [](const fleet::Device& other) {
                                   return other.endpoint.address;
                               }) == 1)
         clues.host = (address.isV4() ? address.toString() : '[' + address.toString() + ']').toStdString();
@@ -70,76 +70,85 @@ api::BrowseDirectory::Reply withDevices(const fleet::DeviceTable& devices, api::
     return reply;
 }
 
-void submitDirectory(Context& context, directory::Directory& directory, Now now)
-{
-    if (auto changes = directory.takeChanges(now)) {
-        context.worker.afterCommit([&context, &directory, promised = changes->promised] {
-            context.worker.loop().post(
-                [&context, &directory, promised] { directory.noteStored(promised, context.worker.now()); });
-        });
-        context.worker.write([changes = std::move(*changes)](store::Database& database) {
-            return store::saveDirectory(database, changes);
-        });
+/// Joins the resource directory to the store. It lives on the worker thread.
+class DirectoryModule final : public Module {
+public:
+    DirectoryModule(Runtime& runtime, const directory::Config& config, const observe::Context& parts,
+                    const directory::Memory& memory)
+        : engine(config, parts.client, parts.outbox, parts.responder, parts.keyring, memory, runtime.now()),
+          m_runtime(runtime)
+    {
     }
-}
 
-void auditDirectory(api::Router& router)
+    Deadline advance(Now now)
+    {
+        const Deadline next = m_runtime.listens() ? engine.advance(now) : Deadline();
+        if (auto changes = engine.takeChanges(now)) {
+            m_runtime.worker().afterCommit([this, promised = changes->promised] {
+                m_runtime.onWorker([this, promised] { engine.noteStored(promised, m_runtime.now()); });
+            });
+            m_runtime.worker().write([changes = std::move(*changes)](store::Database& database) {
+                return store::saveDirectory(database, changes);
+            });
+        }
+        if (engine.takeNews())
+            m_runtime.announce(api::topic::directory);
+        return next;
+    }
+
+    directory::Directory engine;
+
+private:
+    Runtime& m_runtime;
+};
+
+void browseDirectory(Runtime& runtime, directory::Directory& engine, const Call<api::BrowseDirectory>& call,
+                     const ReadView& view)
 {
-    router.audit<api::RemoveRegistration>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
-    });
+    const auto clues = cluesFor(view, toText(call.request().search()).trimmed());
+    if (!clues) {
+        call.reply(fail(clues));
+        return;
+    }
+    runtime.askWorker([&runtime, &engine, call,
+                       clues] { return directory::browse(engine.store(), call.request(), *clues, runtime.now()); },
+                      [call](const Result<api::BrowseDirectory::Reply>& found, const ReadView& later) {
+                          call.reply(found ? withDevices(later.devices, *found) : found);
+                      });
 }
 
 } // namespace
 
-void serveDirectory(Context& context)
+Result<> addDirectory(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
 {
-    auditDirectory(context.router);
-    const auto memory = context.coap ? store::loadDirectory(context.reader) : fail(context.startFailure->message);
-    if (!memory) {
-        context.startFailure = memory.error();
-        return;
-    }
-    const observe::Context& parts = context.coap->observing;
-    const auto owned =
-        std::make_shared<directory::Directory>(context.csmp.settings().coap.directory, parts.client, parts.outbox,
-                                               parts.responder, parts.keyring, *memory, context.worker.now());
-    directory::Directory* directory = owned.get();
-    context.coap->site.add(*directory);
-    const auto advance = [&context, owned](Now now) {
-        const Deadline next = context.listens ? owned->advance(now) : Deadline();
-        submitDirectory(context, *owned, now);
-        if (owned->takeNews())
-            context.router.announce(api::topic::directory);
-        return next;
-    };
-    context.coap->host({advance, [](const std::string&) { return QString(); }});
+    const auto memory = store::loadDirectory(runtime.viewAtStart().database);
+    if (!memory)
+        return fail(memory);
+    auto& subject = runtime.add<DirectoryModule>(runtime, csmp.settings().coap.directory, coap.observing, *memory);
+    directory::Directory& engine = subject.engine;
+    coap.site.add(engine);
+    coap.host({std::bind_front(&DirectoryModule::advance, &subject)});
 
-    context.router.handle<api::GetDirectory>([&context, directory](const auto&, const auto& respond) {
-        context.ask(respond, [&context, directory] {
-            api::GetDirectory::Reply reply = directory->status(context.worker.now());
-            if (const CoapEndpoint::Addresses bound = context.coap->listening(); bound.plain || bound.secure)
-                reply.set_address((bound.plain ? bound.plain : bound.secure)->toString().toStdString());
-            return reply;
-        });
+    addEngineQuery<api::GetDirectory>(runtime, api::Token::VIEWER, [&runtime, &coap, &engine](const auto&) {
+        api::GetDirectory::Reply reply = engine.status(runtime.now());
+        if (const CoapEndpoint::Addresses bound = coap.listening(); bound.plain || bound.secure)
+            reply.set_address((bound.plain ? bound.plain : bound.secure)->toString().toStdString());
+        return reply;
     });
-    context.router.handle<api::BrowseDirectory>(
-        [&context, directory](const api::BrowseDirectory& request, const api::Respond<api::BrowseDirectory>& respond) {
-            context.worker.loop().post([=, &context, clues = cluesFor(context, toText(request.search()).trimmed())] {
-                auto found = clues.and_then([&](const auto& given) {
-                    return directory::browse(directory->store(), request, given, context.worker.now());
-                });
-                context.router.post([&context, respond, found = std::move(found)] {
-                    respond(found.map(std::bind_front(withDevices, std::cref(context.devices))));
-                });
-            });
+
+    addStagedQuery<api::BrowseDirectory>(
+        runtime, api::Token::VIEWER,
+        [&runtime, &engine](const auto& call, const ReadView& view) { browseDirectory(runtime, engine, call, view); });
+
+    addCommand<api::RemoveRegistration>(
+        runtime, api::Token::OPERATOR, api::topic::directory,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
+        },
+        [&engine](const api::RemoveRegistration& request, Transaction&) {
+            return engine.remove(request.location()).map([] { return api::RemoveRegistration::Reply(); });
         });
-    context.router.handle<api::RemoveRegistration>(
-        [&context, directory](const api::RemoveRegistration& request, const auto& respond) {
-            context.change(respond, [directory, request] {
-                return directory->remove(request.location()).map([] { return api::RemoveRegistration::Reply(); });
-            });
-        });
+    return {};
 }
 
 } // namespace meshdeck::service

@@ -1,91 +1,96 @@
 #include "app/service/modules/firmware/firmware_module.h"
 
 #include "app/net/addresses.h"
-#include "app/service/modules/firmware/rollout_log.h"
+#include "app/service/modules/firmware/firmware.h"
 #include "models/api/topics.h"
-#include "models/monitoring/rollout_alarms.h"
 #include "models/store/firmware_tables.h"
 
 namespace meshdeck::service {
 
-namespace {
-
-void storeChange(FirmwareModule& subject, firmware::RolloutChange change, Batch& batch)
+FirmwareModule::FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
+                               firmware::StoredRollouts stored)
+    : engine(csmp.nms(), csmp.multicastOf(), std::move(stored), runtime.now()), m_runtime(runtime), m_csmp(csmp),
+      m_alarms(log)
 {
-    api::Router& router = subject.context.router;
-    batch.afterAttempt.emplace_back([&subject, &router, record = change.record](const Result<>& stored) {
+}
+
+Deadline FirmwareModule::step(Now now, Batch& batch)
+{
+    const Deadline next = engine.advance(now, sending());
+    for (firmware::RolloutChange& change : engine.takeChanges()) {
+        m_alarms.note(change.record, now);
+        m_log.note(change.record);
+        submit(std::move(change), batch);
+    }
+    return next;
+}
+
+void FirmwareModule::submit(firmware::RolloutChange change, Batch& batch)
+{
+    batch.afterAttempt.emplace_back([this, record = change.record](const Result<>& stored) {
         if (stored)
             return;
-        router.post([&subject, record] { subject.unstored[record.id()] = record; });
-        router.announce(api::topic::firmware);
+        m_runtime.onApiThread([this, record](const ReadView&) { m_unstored[record.id()] = record; });
+        m_runtime.announce(api::topic::firmware);
     });
-    batch.afterCommit.emplace_back([&subject, &router, id = change.record.id()] {
-        router.post([&subject, id] { subject.unstored.erase(id); });
-        router.announce(api::topic::firmware);
+    batch.afterCommit.emplace_back([this, id = change.record.id()] {
+        m_runtime.onApiThread([this, id](const ReadView&) { m_unstored.erase(id); });
+        m_runtime.announce(api::topic::firmware);
     });
     batch.writes.emplace_back(
         [change = std::move(change)](store::Database& database) { return store::saveRollout(database, change); });
 }
 
-} // namespace
-
 const api::Rollout& FirmwareModule::asItIs(const api::Rollout& stored) const
 {
-    const auto newer = unstored.find(stored.id());
-    return newer == unstored.end() ? stored : newer->second;
+    const auto newer = m_unstored.find(stored.id());
+    return newer == m_unstored.end() ? stored : newer->second;
 }
 
-void FirmwareModule::withSituation(std::function<void(const firmware::Situation&)> then) const
+void FirmwareModule::withSituation(const ReadView& view,
+                                   std::function<void(const firmware::Situation&, const ReadView&)> then)
 {
-    const fleet::Policy& policy = context.csmp.nms().policy();
-    const auto multicastOf = [policy](const fleet::Device& device) {
-        return policy.multicastOf(device, net::interfaceIndex);
+    // The worker only passes the reference to the view's devices on.
+    const auto gather = [this, &devices = view.devices] {
+        fleet::Nms& nms = m_csmp.nms();
+        const auto multicastOf = [policy = nms.policy()](const fleet::Device& device) {
+            return policy.multicastOf(device, net::interfaceIndex);
+        };
+        return firmware::Situation{devices,     engine.claims(), multicastOf,           nms.policy().answerTimeout,
+                                   wallClock(), nms.groups(),    nms.fleet().profiles()};
     };
-    context.router.post([then = std::move(then),
-                         situation = firmware::Situation{context.devices, engine.claims(), multicastOf,
-                                                         policy.answerTimeout, wallClock(), context.csmp.nms().groups(),
-                                                         context.csmp.nms().fleet().profiles()}] { then(situation); });
+    m_runtime.askWorker(gather, std::move(then));
 }
 
 firmware::RolloutEngine::Sending FirmwareModule::sending() const
 {
     using enum firmware::RolloutEngine::Sending;
-    if (!context.csmp.listening())
+    if (!reachesDevices())
         return Nothing;
-    return context.store.problem() ? OnlyCancels : Everything;
+    return m_runtime.storeProblem() ? OnlyCancels : Everything;
 }
 
-Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data)
+Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data, Transaction& transaction)
 {
     if (data.content) { // In case it was removed since it was read.
-        context.worker.write([image = data.record.image(), content = data.content](store::Database& database) {
+        transaction.write([image = data.record.image(), content = data.content](store::Database& database) {
             return store::saveImage(database, image, *content);
         });
     }
-    return engine.start(std::move(data), context.worker.now());
+    return engine.start(std::move(data), transaction.now());
 }
 
-void serveFirmware(Context& context)
+Result<> addFirmware(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log)
 {
-    const auto opened = store::loadRollouts(context.reader).map([&](firmware::StoredRollouts stored) {
-        return std::make_shared<FirmwareModule>(context, std::move(stored));
-    });
-    if (!opened)
-        context.startFailure = opened.error();
-    if (context.startFailure) // Then the event log may be missing too.
-        return;
-    context.worker.addStep([subject = *opened, alarms = monitoring::RolloutAlarms(*context.events),
-                            log = RolloutLog()](Now now, Batch& batch) mutable {
-        const Deadline next = subject->engine.advance(now, subject->sending());
-        for (firmware::RolloutChange& change : subject->engine.takeChanges()) {
-            alarms.note(change.record, now);
-            log.note(change.record);
-            storeChange(*subject, std::move(change), batch);
-        }
-        return next;
-    });
-    for (const auto serve : {serveImages, serveRolloutQueries, serveRolloutCommands})
-        serve(*opened);
+    auto stored = store::loadRollouts(runtime.viewAtStart().database);
+    if (!stored)
+        return fail(stored);
+    auto& subject = runtime.add<FirmwareModule>(runtime, csmp, log, std::move(*stored));
+    runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
+    addImages(runtime, subject);
+    addRolloutQueries(runtime, subject);
+    addRolloutCommands(runtime, subject);
+    return {};
 }
 
 } // namespace meshdeck::service

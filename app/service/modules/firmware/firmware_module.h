@@ -1,34 +1,43 @@
 #pragma once
 
-#include "app/service/context.h"
+#include "app/service/modules/firmware/rollout_log.h"
+#include "app/service/runtime/transaction.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/firmware/preparation.h"
+#include "models/monitoring/rollout_alarms.h"
 
 namespace meshdeck::service {
 
-/// What the firmware handlers share: the engine, which lives on the worker thread, and the ways to it.
-struct FirmwareModule {
-    FirmwareModule(Context& service, firmware::StoredRollouts stored)
-        : context(service),
-          engine(service.csmp.nms(), service.csmp.multicastOf(), std::move(stored), service.worker.now())
-    {
-    }
+/// Joins the rollout engine to the store, the alarms and the log. It lives on the worker thread.
+class FirmwareModule final : public Module {
+public:
+    FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log, firmware::StoredRollouts stored);
 
-    Context& context;
-    firmware::RolloutEngine engine;
-    /// For the API thread: rollouts as they are, where the store has failed to take their changes.
-    std::map<std::uint32_t, api::Rollout> unstored;
+    Deadline step(Now now, Batch& batch);
+    Result<api::Rollout> start(firmware::RolloutData data, Transaction& transaction);
+    [[nodiscard]] bool reachesDevices() const { return m_csmp.listening().has_value(); }
 
-    /// On the API thread.
+    /// These two are for the API thread.
+    /// The rollout as it is, also where the store has failed to take its changes.
     [[nodiscard]] const api::Rollout& asItIs(const api::Rollout& stored) const;
-    /// On the worker thread: takes what a plan is judged against, and goes on with it on the API thread.
-    void withSituation(std::function<void(const firmware::Situation&)> then) const;
-    /// These two are for the worker thread.
+    /// Fetches from the worker what a plan is judged against, and goes on with it on the API thread.
+    void withSituation(const ReadView& view, std::function<void(const firmware::Situation&, const ReadView&)> then);
+
+    firmware::RolloutEngine engine;
+
+private:
     [[nodiscard]] firmware::RolloutEngine::Sending sending() const;
-    Result<api::Rollout> start(firmware::RolloutData data);
+    void submit(firmware::RolloutChange change, Batch& batch);
+
+    Runtime& m_runtime;
+    CsmpEndpoint& m_csmp;
+    monitoring::RolloutAlarms m_alarms;
+    RolloutLog m_log;
+    std::map<std::uint32_t, api::Rollout> m_unstored; ///< For the API thread.
 };
 
-void serveImages(const std::shared_ptr<FirmwareModule>& subject);
-void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& subject);
-void serveRolloutCommands(const std::shared_ptr<FirmwareModule>& subject);
+void addImages(Runtime& runtime, FirmwareModule& subject);
+void addRolloutQueries(Runtime& runtime, FirmwareModule& subject);
+void addRolloutCommands(Runtime& runtime, FirmwareModule& subject);
 
 } // namespace meshdeck::service

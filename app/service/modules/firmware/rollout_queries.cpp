@@ -1,4 +1,6 @@
 #include "app/service/modules/firmware/firmware_module.h"
+
+#include "app/service/runtime/requests.h"
 #include "models/base/text.h"
 #include "models/store/firmware_tables.h"
 
@@ -6,15 +8,15 @@ namespace meshdeck::service {
 
 namespace {
 
-Result<api::ListRolloutDevices::Reply> listMembers(Context& context, const api::ListRolloutDevices& request)
+Result<api::ListRolloutDevices::Reply> listRolloutDevices(const api::ListRolloutDevices& request, const ReadView& view)
 {
     constexpr std::uint32_t maxMembers = 50'000;
     if (request.limit() > maxMembers)
         return fail(Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxMembers)));
     const auto stage =
         request.has_stage() ? std::optional(static_cast<firmware::Stage>(request.stage())) : std::nullopt;
-    const auto members = store::loadRecord(context.reader, request.id()).and_then([&](const auto&) {
-        return store::loadMembers(context.reader, request.id(), stage, request.offset(), request.limit());
+    const auto members = store::loadRecord(view.database, request.id()).and_then([&](const auto&) {
+        return store::loadMembers(view.database, request.id(), stage, request.offset(), request.limit());
     });
     if (!members)
         return fail(members);
@@ -23,7 +25,7 @@ Result<api::ListRolloutDevices::Reply> listMembers(Context& context, const api::
     for (const firmware::MemberRecord& member : *members) {
         api::RolloutDevice& out = *reply.add_devices();
         out.set_eid(member.eid.toStdString());
-        if (const fleet::Device* device = context.devices.find(member.eid))
+        if (const fleet::Device* device = view.devices.find(member.eid))
             out.set_name(device->name.toStdString());
         out.set_wave(member.wave);
         out.set_stage(static_cast<api::RolloutDevice::Stage>(member.stage));
@@ -39,11 +41,10 @@ Result<api::ListRolloutDevices::Reply> listMembers(Context& context, const api::
 
 } // namespace
 
-void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& subject)
+void addRolloutQueries(Runtime& runtime, FirmwareModule& subject)
 {
-    Context& context = subject->context;
-    context.router.answer<api::ListRollouts>([&context, &subject = *subject](const auto&) {
-        return store::loadRecords(context.reader, store::listedEndedRollouts)
+    addQuery<api::ListRollouts>(runtime, api::Token::VIEWER, [&subject](const auto&, const ReadView& view) {
+        return store::loadRecords(view.database, store::listedEndedRollouts)
             .map([&](const std::vector<api::Rollout>& records) {
                 api::ListRollouts::Reply reply;
                 for (const api::Rollout& record : records)
@@ -51,20 +52,21 @@ void serveRolloutQueries(const std::shared_ptr<FirmwareModule>& subject)
                 return reply;
             });
     });
-    context.router.answer<api::GetRollout>([&context, &subject = *subject](const api::GetRollout& request) {
-        return store::loadRecord(context.reader, request.id()).map([&](const api::Rollout& record) {
-            api::GetRollout::Reply reply;
-            *reply.mutable_rollout() = subject.asItIs(record);
-            return reply;
+
+    addQuery<api::GetRollout>(
+        runtime, api::Token::VIEWER, [&subject](const api::GetRollout& request, const ReadView& view) {
+            return store::loadRecord(view.database, request.id()).map([&](const api::Rollout& record) {
+                api::GetRollout::Reply reply;
+                *reply.mutable_rollout() = subject.asItIs(record);
+                return reply;
+            });
         });
-    });
-    context.router.answer<api::ListRolloutDevices>(
-        [&context](const auto& request) { return listMembers(context, request); });
-    context.router.handle<api::GetBlockMap>([&subject = *subject](const auto& request, const auto& respond) {
-        subject.context.ask(respond, [&subject, id = request.id()] {
-            const firmware::Rollout* rollout = subject.engine.find(id);
-            return rollout ? rollout->blockMap() : api::GetBlockMap::Reply();
-        });
+
+    addQuery<api::ListRolloutDevices>(runtime, api::Token::VIEWER, listRolloutDevices);
+
+    addEngineQuery<api::GetBlockMap>(runtime, api::Token::VIEWER, [&subject](const api::GetBlockMap& request) {
+        const firmware::Rollout* rollout = subject.engine.find(request.id());
+        return rollout ? rollout->blockMap() : api::GetBlockMap::Reply();
     });
 }
 

@@ -1,4 +1,7 @@
-#include "app/service/context.h"
+#include "app/service/modules/monitoring/monitoring.h"
+
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/api/devices.pb.h"
 #include "models/api/topics.h"
 #include "models/store/activity_table.h"
@@ -7,11 +10,11 @@ namespace meshdeck::service {
 namespace {
 
 /// Counts registrations and reports by the second.
-class ActivityRecorder {
+class ActivityModule final : public Module {
 public:
-    explicit ActivityRecorder(Context& context) : m_context(context) {}
+    ActivityModule(Runtime& runtime, CsmpEndpoint& csmp) : m_runtime(runtime), m_csmp(csmp) {}
 
-    Deadline operator()(Now now, Batch& batch)
+    Deadline step(Now now, Batch& batch)
     {
         const std::int64_t second = unixSeconds(now.wall);
         if (second != m_second)
@@ -21,7 +24,7 @@ public:
             batch.writes.emplace_back([closed = std::exchange(m_closed, {})](store::Database& database) {
                 return store::saveActivity(database, closed);
             });
-            batch.afterCommit.emplace_back([&router = m_context.router] { router.announce(api::topic::activity); });
+            batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::activity); });
         }
         return now.running + (Instant(Seconds(second + 1)) - now.wall);
     }
@@ -29,15 +32,16 @@ public:
 private:
     void closeSecond(std::int64_t next)
     {
-        const fleet::Counters& counters = m_context.csmp.nms().counters();
+        const fleet::Counters& counters = m_csmp.nms().counters();
         const store::Activity activity{std::exchange(m_second, next),
                                        counters.registrations - std::exchange(m_registrations, counters.registrations),
                                        counters.reports - std::exchange(m_reports, counters.reports)};
-        if (activity.start != 0 && m_context.csmp.listening() && !m_context.store.problem())
+        if (activity.start != 0 && m_csmp.listening() && !m_runtime.storeProblem())
             m_closed.push_back(activity);
     }
 
-    Context& m_context;
+    Runtime& m_runtime;
+    CsmpEndpoint& m_csmp;
     std::int64_t m_second = 0;
     std::uint64_t m_registrations = 0;
     std::uint64_t m_reports = 0;
@@ -65,11 +69,13 @@ Result<api::GetActivity::Reply> activityReply(store::Database& database, const a
 
 } // namespace
 
-void serveActivity(Context& context)
+void addActivity(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    context.worker.addStep(ActivityRecorder(context));
-    context.router.answer<api::GetActivity>(
-        [&context](const auto& request) { return activityReply(context.reader, request); });
+    auto& activity = runtime.add<ActivityModule>(runtime, csmp);
+    runtime.worker().addStep([&activity](Now now, Batch& batch) { return activity.step(now, batch); });
+    addQuery<api::GetActivity>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
+        return activityReply(view.database, request);
+    });
 }
 
 } // namespace meshdeck::service

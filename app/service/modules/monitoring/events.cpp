@@ -1,6 +1,8 @@
-#include "app/service/context.h"
-#include "app/service/modules/audit_format.h"
+#include "app/service/modules/monitoring/monitoring.h"
+
 #include "app/service/modules/monitoring/webhook.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/monitoring/sample_queue.h"
@@ -11,179 +13,200 @@ namespace meshdeck::service {
 
 namespace {
 
-class WatchStep {
+/// Stores what the watch makes of the fleet, and posts its alarms to the webhook.
+class EventModule final : public Module {
 public:
-    WatchStep(Context& context, const std::shared_ptr<monitoring::Watch>& watch) : m_context(context), m_watch(watch)
+    EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::Memory& memory)
+        : watch(csmp.nms(), memory, runtime.now()), m_runtime(runtime), m_csmp(csmp),
+          m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
     {
-        const auto onFailure = [&context, watch](const Error& error) {
-            context.worker.loop().post([&context, watch, error] {
-                watch->log.note(events::eventOf(api::Event::SERVICE, error.message), context.worker.now());
-            });
-        };
-        m_webhook = new Webhook(onFailure, &context.router);
     }
 
-    Deadline operator()(Now now, Batch& batch)
+    Deadline step(Now now, Batch& batch)
     {
-        const Deadline next = m_context.listens ? m_watch->advance(now) : Deadline();
-        noteShedding(now);
-        if (const auto jump = m_context.worker.clock().takeNews())
-            m_watch->log.note(events::eventOf(api::Event::SERVICE, *jump), now);
-        m_samples.add(m_watch->recorder.takeSamples());
-        if (auto samples = m_context.worker.isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
-            !samples.empty()) {
-            m_written += std::ssize(samples);
-            batch.writes.emplace_back([samples = std::move(samples)](store::Database& database) {
-                return store::saveSamples(database, samples);
-            });
-        }
-        if (auto events = m_watch->log.takeChanges(); !events.empty()) {
-            m_written += std::ssize(events);
-            batch.writes.emplace_back([events = std::move(events)](store::Database& database) {
-                return store::saveEvents(database, events);
-            });
-            batch.afterCommit.emplace_back([&router = m_context.router] { router.announce(api::topic::events); });
-        }
-        const QString& url = m_context.csmp.settings().webhook;
-        if (auto alerts = m_watch->log.takeAlerts(); !alerts.empty() && !url.isEmpty()) {
-            batch.afterCommit.emplace_back(
-                [&router = m_context.router, webhook = m_webhook, url, alerts = std::move(alerts)] {
-                    router.post([=] {
-                        std::ranges::for_each(alerts, [&](const api::Event& alarm) { webhook->post(url, alarm); });
-                    });
-                });
-        }
-        if (m_context.listens && now.running >= m_nextPruning && !m_context.store.problem()) {
-            // More than has come in since, so that it keeps up at any rate.
-            batch.writes.emplace_back([time = m_context.worker.clock().retentionTime(now),
-                                       slice = 2000 + 2 * std::exchange(m_written, 0)](store::Database& database) {
-                return store::pruneWatch(database, time, slice);
-            });
-            m_nextPruning = now.running + 10s;
-        }
+        const Deadline next = m_runtime.listens() ? watch.advance(now) : Deadline();
+        noteOverload(now);
+        if (const auto jump = m_runtime.worker().clock().takeNews())
+            watch.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
+        submitSamples(now, batch);
+        submitEvents(batch);
+        submitAlerts(batch);
+        prune(now, batch);
         return earliest(next, m_samples.deadline());
     }
 
+    monitoring::Watch watch;
+
 private:
-    void noteShedding(Now now)
+    void noteWebhookFailure(const Error& error)
     {
-        const std::uint64_t shed = m_context.csmp.traffic().shed;
-        if (shed == m_shed || now.running < m_nextShedNote || m_context.store.problem())
-            return;
-        m_nextShedNote = now.running + 1min;
-        m_watch->log.note(
-            events::eventOf(
-                api::Event::SERVICE,
-                Text::tr("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
-                    .arg(formatCount(shed - std::exchange(m_shed, shed)))),
-            now);
+        m_runtime.onWorker(
+            [this, error] { watch.log.note(events::eventOf(api::Event::SERVICE, error.message), m_runtime.now()); });
     }
 
-    Context& m_context;
-    std::shared_ptr<monitoring::Watch> m_watch;
-    Webhook* m_webhook = nullptr;
+    void noteOverload(Now now)
+    {
+        const std::uint64_t dropped = m_csmp.traffic().shed;
+        if (dropped == m_dropped || now.running < m_nextOverloadNote || m_runtime.storeProblem())
+            return;
+        const QString text =
+            Text::tr("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
+                .arg(formatCount(dropped - m_dropped));
+        watch.log.note(events::eventOf(api::Event::SERVICE, text), now);
+        m_dropped = dropped;
+        m_nextOverloadNote = now.running + 1min;
+    }
+
+    void submitSamples(Now now, Batch& batch)
+    {
+        m_samples.add(watch.recorder.takeSamples());
+        auto samples = m_runtime.worker().isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
+        if (samples.empty())
+            return;
+        m_written += std::ssize(samples);
+        batch.writes.emplace_back([samples = std::move(samples)](store::Database& database) {
+            return store::saveSamples(database, samples);
+        });
+    }
+
+    void submitEvents(Batch& batch)
+    {
+        auto changed = watch.log.takeChanges();
+        if (changed.empty())
+            return;
+        m_written += std::ssize(changed);
+        batch.writes.emplace_back(
+            [changed = std::move(changed)](store::Database& database) { return store::saveEvents(database, changed); });
+        batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::events); });
+    }
+
+    void submitAlerts(Batch& batch)
+    {
+        const QString& url = m_csmp.settings().webhook;
+        auto alerts = watch.log.takeAlerts();
+        if (alerts.empty() || url.isEmpty())
+            return;
+        batch.afterCommit.emplace_back([this, url, alerts = std::move(alerts)] {
+            m_runtime.onApiThread([this, url, alerts](const ReadView&) {
+                for (const api::Event& alarm : alerts)
+                    m_webhook->post(url, alarm);
+            });
+        });
+    }
+
+    void prune(Now now, Batch& batch)
+    {
+        if (!m_runtime.listens() || now.running < m_nextPruning || m_runtime.storeProblem())
+            return;
+        // More than has come in since, so that it keeps up at any rate.
+        const std::int64_t slice = 2000 + 2 * m_written;
+        const Instant time = m_runtime.worker().clock().retentionTime(now);
+        batch.writes.emplace_back(
+            [time, slice](store::Database& database) { return store::pruneWatch(database, time, slice); });
+        m_written = 0;
+        m_nextPruning = now.running + 10s;
+    }
+
+    Runtime& m_runtime;
+    CsmpEndpoint& m_csmp;
+    Webhook* m_webhook; ///< The router owns it.
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
     monitoring::SampleQueue m_samples;
-    std::uint64_t m_shed = 0;
-    Uptime m_nextShedNote{};
+    std::uint64_t m_dropped = 0;
+    Uptime m_nextOverloadNote{};
 };
 
 /// Without a filter it removes the rule.
 template <typename Request>
-Result<typename Request::Reply> changeRule(Context& context, monitoring::Watch& watch, const QString& name,
-                                           const std::optional<QString>& filter)
+Result<typename Request::Reply> changeRule(monitoring::Thresholds& thresholds, const QString& name,
+                                           const std::optional<QString>& filter, Transaction& transaction)
 {
-    monitoring::Thresholds::Rules rules = watch.thresholds.rules();
+    monitoring::Thresholds::Rules rules = thresholds.rules();
     if (filter)
         rules[name] = *filter;
     else if (rules.remove(name) == 0)
         return fail(Text::tr("There is no rule “%1”.").arg(name));
-    return watch.thresholds.setRules(rules, context.worker.now()).map([&] {
-        context.worker.write([=](store::Database& database) {
-            return store::saveFilter(database, store::FilterUse::AlarmRule, name, filter);
-        });
-        context.router.announce(api::topic::events);
-        return typename Request::Reply();
+    if (const auto taken = thresholds.setRules(rules, transaction.now()); !taken)
+        return fail(taken);
+    transaction.write([=](store::Database& database) {
+        return store::saveFilter(database, store::FilterUse::AlarmRule, name, filter);
     });
+    return typename Request::Reply();
 }
 
-void serveRules(Context& context, monitoring::Watch& watch)
+void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
 {
-    context.router.handle<api::ListAlarmRules>([&](const auto&, const auto& respond) {
-        context.ask(respond, [&watch] {
-            api::ListAlarmRules::Reply reply;
-            for (const auto [name, filter] : watch.thresholds.rules().asKeyValueRange()) {
-                api::AlarmRule& rule = *reply.add_rules();
-                rule.set_name(name.toStdString());
-                rule.set_filter(filter.toStdString());
-            }
-            return reply;
-        });
+    addEngineQuery<api::ListAlarmRules>(runtime, api::Token::VIEWER, [&thresholds](const auto&) {
+        api::ListAlarmRules::Reply reply;
+        for (const auto [name, filter] : thresholds.rules().asKeyValueRange()) {
+            api::AlarmRule& rule = *reply.add_rules();
+            rule.set_name(name.toStdString());
+            rule.set_filter(filter.toStdString());
+        }
+        return reply;
     });
-    context.router.handle<api::SaveAlarmRule>([&](const auto& request, const auto& respond) {
-        context.change(respond, [&, rule = request.rule()] {
-            return changeRule<api::SaveAlarmRule>(context, watch, toText(rule.name()).trimmed(), toText(rule.filter()));
+
+    addCommand<api::SaveAlarmRule>(
+        runtime, api::Token::OPERATOR, api::topic::events,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Saved the alarm rule %1: %2.")
+                                   .arg(toText(request.rule().name()), toText(request.rule().filter()))};
+        },
+        [&thresholds](const auto& request, Transaction& transaction) {
+            return changeRule<api::SaveAlarmRule>(thresholds, toText(request.rule().name()).trimmed(),
+                                                  toText(request.rule().filter()), transaction);
         });
-    });
-    context.router.handle<api::RemoveAlarmRule>([&](const auto& request, const auto& respond) {
-        context.change(respond, [&, name = toText(request.name())] {
-            return changeRule<api::RemoveAlarmRule>(context, watch, name, {});
+
+    addCommand<api::RemoveAlarmRule>(
+        runtime, api::Token::OPERATOR, api::topic::events,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Removed the alarm rule %1.").arg(toText(request.name()))};
+        },
+        [&thresholds](const auto& request, Transaction& transaction) {
+            return changeRule<api::RemoveAlarmRule>(thresholds, toText(request.name()), {}, transaction);
         });
-    });
 }
 
-void acknowledgeAlarms(Context& context, const api::AcknowledgeEvents& request,
-                       const api::Respond<api::AcknowledgeEvents>& respond)
+void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView& view)
 {
-    const auto ids = store::unacknowledged(context.reader, std::vector(request.ids().begin(), request.ids().end()));
+    const auto& asked = call.request().ids();
+    const auto ids = store::unacknowledged(view.database, std::vector(asked.begin(), asked.end()));
     if (!ids) {
-        respond(fail(ids));
+        call.reply(fail(ids));
         return;
     }
-    context.change(respond, [&context, ids, user = context.router.caller()] {
+    call.commit([ids, user = call.user()](Transaction& transaction) {
         for (const std::uint64_t id : *ids)
-            context.worker.write(
+            transaction.write(
                 [id, user](store::Database& database) { return store::acknowledge(database, id, user, wallClock()); });
-        context.worker.afterCommit([&context] { context.router.announce(api::topic::events); });
         api::AcknowledgeEvents::Reply reply;
         reply.set_acknowledged(static_cast<std::uint32_t>(ids->size()));
         return reply;
     });
 }
 
-void auditEvents(api::Router& router)
-{
-    router.audit<api::AcknowledgeEvents>([](const auto&, const auto& reply) {
-        return AuditRecord{Text::tr("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
-    });
-    router.audit<api::SaveAlarmRule>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Saved the alarm rule %1: %2.")
-                               .arg(toText(request.rule().name()), toText(request.rule().filter()))};
-    });
-    router.audit<api::RemoveAlarmRule>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Removed the alarm rule %1.").arg(toText(request.name()))};
-    });
-}
-
 } // namespace
 
-void serveEvents(Context& context)
+Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    auditEvents(context.router);
-    const auto memory = store::loadWatch(context.reader);
-    if (!memory) {
-        context.startFailure = memory.error();
-        return;
-    }
-    const auto watch = std::make_shared<monitoring::Watch>(context.csmp.nms(), *memory, context.worker.now());
-    context.worker.addStep(WatchStep(context, watch));
-    context.events = &watch->log;
-    serveRules(context, *watch);
-    context.router.answer<api::ListEvents>(
-        [&context](const auto& request) { return store::loadEvents(context.reader, request); });
-    context.router.handle<api::AcknowledgeEvents>(
-        [&context](const auto& request, const auto& respond) { acknowledgeAlarms(context, request, respond); });
+    const auto memory = store::loadWatch(runtime.viewAtStart().database);
+    if (!memory)
+        return fail(memory);
+    auto& subject = runtime.add<EventModule>(runtime, csmp, *memory);
+    runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
+
+    addAlarmRules(runtime, subject.watch.thresholds);
+    addQuery<api::ListEvents>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
+        return store::loadEvents(view.database, request);
+    });
+    addStagedCommand<api::AcknowledgeEvents>(
+        runtime, api::Token::OPERATOR, api::topic::events,
+        [](const auto&, const auto& reply) {
+            return AuditRecord{Text::tr("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
+        },
+        acknowledgeAlarms);
+    return &subject.watch.log;
 }
 
 } // namespace meshdeck::service

@@ -1,4 +1,6 @@
-#include "app/service/context.h"
+#include "app/service/modules/monitoring/monitoring.h"
+
+#include "app/service/runtime/requests.h"
 #include "models/base/text.h"
 #include "models/editing/selection.h"
 #include "models/monitoring/mesh.h"
@@ -26,12 +28,12 @@ Result<api::Selection> subjectsOf(const api::GetHistory& request)
     return selection;
 }
 
-Result<api::GetHistory::Reply> historyReply(Context& context, const api::GetHistory& request)
+Result<api::GetHistory::Reply> historyReply(const api::GetHistory& request, const ReadView& view)
 {
     constexpr std::size_t maxSampled = 200;
     const Instant now = wallClock();
     auto devices = subjectsOf(request).and_then(
-        [&](const auto& selection) { return editing::select(context.devices, context.groups, selection, now); });
+        [&](const auto& selection) { return editing::select(view.devices, view.groups, selection, now); });
     if (!devices)
         return fail(devices);
     if (request.eids().empty())
@@ -50,7 +52,7 @@ Result<api::GetHistory::Reply> historyReply(Context& context, const api::GetHist
     Seconds pace{};
     std::vector<monitoring::Curve> curves;
     for (const fleet::Device* device : std::span(*devices).first(reply.sampled())) {
-        const auto curve = store::loadCurve(context.reader, device->eid, request.metric(), request.span(), now);
+        const auto curve = store::loadCurve(view.database, device->eid, request.metric(), request.span(), now);
         if (!curve)
             return fail(curve);
         pace = std::max(pace, device->reportInterval);
@@ -72,11 +74,12 @@ Result<api::GetHistory::Reply> historyReply(Context& context, const api::GetHist
 
 } // namespace
 
-void serveHistory(Context& context)
+void addHistory(Runtime& runtime)
 {
-    context.router.answer<api::GetHistory>([&context](const auto& request) { return historyReply(context, request); });
-    context.router.answer<api::GetMesh>(
-        [&context](const auto& request) { return monitoring::meshOf(context.devices, request.pan()); });
+    addQuery<api::GetHistory>(runtime, api::Token::VIEWER, historyReply);
+    addQuery<api::GetMesh>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
+        return monitoring::meshOf(view.devices, request.pan());
+    });
 }
 
 } // namespace meshdeck::service

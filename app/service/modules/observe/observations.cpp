@@ -1,5 +1,7 @@
-#include "app/service/context.h"
+#include "app/service/modules/observe/observe.h"
+
 #include "app/service/modules/audit_format.h"
+#include "app/service/runtime/requests.h"
 #include "app/service/transport/coap_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -12,40 +14,38 @@ namespace meshdeck::service {
 namespace {
 
 /// The client and server roles, on the worker thread. The third is the proxy's.
-class ObservationModule {
+class ObservationModule final : public Module {
 public:
-    explicit ObservationModule(Context& context)
-        : m_context(context), m_ledger(context.coap->ledger), observers(context.coap->observing),
-          publisher(context.coap->observing)
+    ObservationModule(Runtime& runtime, CoapEndpoint& coap)
+        : m_runtime(runtime), m_coap(coap), m_ledger(coap.ledger), observers(coap.observing), publisher(coap.observing)
     {
-        observers.addressOf = context.coap->prober.addressOf;
-        if (context.listens)
-            observers.resumeStored(context.worker.now());
+        observers.addressOf = coap.prober.addressOf;
+        if (runtime.listens())
+            observers.resumeStored(runtime.now());
     }
 
     Deadline advance(Now now)
     {
-        return earliest(observers.advance(now), m_context.listens ? publisher.advance(now) : Deadline());
+        return earliest(observers.advance(now), m_runtime.listens() ? publisher.advance(now) : Deadline());
     }
 
     Result<api::StartObservation::Reply> start(const api::StartObservation& request)
     {
         api::Observation record;
         api::ObservationPlan& plan = *record.mutable_plan() = request.plan();
-        if (const Result<> adopted =
-                m_context.coap->adopt(request.credentials(), *plan.mutable_dtls(), *plan.mutable_oscore());
+        if (const Result<> adopted = m_coap.adopt(request.credentials(), *plan.mutable_dtls(), *plan.mutable_oscore());
             !adopted)
             return fail(adopted);
         if (!request.eid().empty()) {
             const auto device =
-                m_context.coap->resourceAt(request.eid(), plan.uri(), !plan.dtls().empty() && plan.proxy().empty());
+                m_coap.resourceAt(request.eid(), plan.uri(), !plan.dtls().empty() && plan.proxy().empty());
             if (!device)
                 return fail(device);
             record.set_eid(device->eid);
             record.set_name(device->name + ' ' + plan.uri());
             plan.set_uri(device->uri);
         }
-        return observers.start(record, m_context.worker.now()).map([this](std::uint64_t id) {
+        return observers.start(record, m_runtime.now()).map([this](std::uint64_t id) {
             api::StartObservation::Reply reply;
             *reply.mutable_observation() = m_ledger.at(id);
             return reply;
@@ -66,12 +66,20 @@ public:
                                 .arg(toText(record->name())));
         }
         api::ControlObservations::Reply reply;
-        const Now now = m_context.worker.now();
+        const Now now = m_runtime.now();
         for (const std::uint64_t id : ids) {
             const bool isClient = m_ledger.at(id).role() == api::Observation::CLIENT;
             if (isClient ? observers.control(id, request.action(), now) : publisher.control(id, request.action(), now))
                 reply.set_changed(reply.changed() + 1);
         }
+        return reply;
+    }
+
+    [[nodiscard]] api::ListObservations::Reply list() const
+    {
+        api::ListObservations::Reply reply;
+        for (const auto& [id, record] : m_ledger.all())
+            *reply.add_observations() = record;
         return reply;
     }
 
@@ -94,7 +102,8 @@ public:
     }
 
 private:
-    Context& m_context;
+    Runtime& m_runtime;
+    CoapEndpoint& m_coap;
     observe::Ledger& m_ledger;
 
 public:
@@ -122,80 +131,83 @@ api::ListObservations::Reply brief(api::ListObservations::Reply reply)
     return reply;
 }
 
-void serveObservationQueries(Context& context, ObservationModule* subject)
+Result<api::GetObservation::Reply> withLog(const api::Observation& record, const api::GetObservation& request,
+                                           const ReadView& view)
 {
-    context.router.handle<api::ListObservations>([&context](const auto&, const auto& respond) {
-        context.worker.loop().post([&context, respond] {
-            api::ListObservations::Reply reply;
-            for (const auto& [id, record] : context.coap->ledger.all())
-                *reply.add_observations() = record;
-            context.router.post([respond, reply = std::move(reply)] { respond(brief(reply)); });
-        });
-    });
-    context.router.handle<api::GetObservation>(
-        [&context, subject](const api::GetObservation& request, const api::Respond<api::GetObservation>& respond) {
-            const auto withLog = [&context, request](const api::Observation& record) {
-                return store::loadNotices(context.reader, request.id(), request.after())
-                    .map([&](std::vector<api::Notice> notices) {
-                        api::GetObservation::Reply reply;
-                        interpretLast(*reply.mutable_observation() = record);
-                        for (api::Notice& notice : notices)
-                            observe::interpret(*reply.add_log() = std::move(notice));
-                        return reply;
-                    });
+    auto notices = store::loadNotices(view.database, request.id(), request.after());
+    if (!notices)
+        return fail(notices);
+    api::GetObservation::Reply reply;
+    *reply.mutable_observation() = record;
+    interpretLast(*reply.mutable_observation());
+    for (api::Notice& notice : *notices) {
+        observe::interpret(notice);
+        *reply.add_log() = std::move(notice);
+    }
+    return reply;
+}
+
+/// Values are interpreted on the API thread, to keep that off the packet path.
+void addObservationQueries(Runtime& runtime, ObservationModule& subject)
+{
+    addStagedQuery<api::ListObservations>(runtime, api::Token::VIEWER,
+                                          [&runtime, &subject](const auto& call, const ReadView&) {
+                                              runtime.askWorker([&subject] { return subject.list(); },
+                                                                [call](const api::ListObservations::Reply& listed,
+                                                                       const ReadView&) { call.reply(brief(listed)); });
+                                          });
+
+    addStagedQuery<api::GetObservation>(
+        runtime, api::Token::VIEWER, [&runtime, &subject](const auto& call, const ReadView&) {
+            const auto find = [&runtime, &subject, id = call.request().id()] {
+                subject.observers.touch(id, runtime.now());
+                return subject.find(id);
             };
-            context.worker.loop().post([=, &context] {
-                subject->observers.touch(request.id(), context.worker.now());
-                context.router.post([=, record = subject->find(request.id())] { respond(record.and_then(withLog)); });
+            runtime.askWorker(find, [call](const Result<api::Observation>& record, const ReadView& view) {
+                call.reply(record ? withLog(*record, call.request(), view) : fail(record));
             });
         });
 }
 
-void auditObservations(api::Router& router)
-{
-    router.audit<api::StartObservation>([](const auto& request, const auto& reply) {
-        return AuditRecord{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
-                           request.eid().empty() ? 0U : 1U};
-    });
-    router.audit<api::Publish>([](const auto&, const auto& reply) {
-        return AuditRecord{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
-    });
-    router.audit<api::ControlObservations>([](const api::ControlObservations& request, const auto&) {
-        return AuditRecord{
-            Text::tr("Observations %1: %2.")
-                .arg(listOf(request.ids()), toText(api::ControlObservations::Action_Name(request.action())).toLower())};
-    });
-}
-
 } // namespace
 
-void serveObservations(Context& context)
+void addObservations(Runtime& runtime, CoapEndpoint& coap)
 {
-    auditObservations(context.router);
-    if (!context.coap)
-        return;
-    const auto owned = std::make_shared<ObservationModule>(context);
-    ObservationModule* subject = owned.get();
-    context.coap->site.add(subject->publisher);
-    context.coap->host(
-        {[owned](Now now) { return owned->advance(now); }, std::bind_front(&ObservationModule::userOf, subject)});
+    auto& subject = runtime.add<ObservationModule>(runtime, coap);
+    coap.site.add(subject.publisher);
+    coap.host({std::bind_front(&ObservationModule::advance, &subject),
+               std::bind_front(&ObservationModule::userOf, &subject)});
+    addObservationQueries(runtime, subject);
 
-    context.router.handle<api::StartObservation>([&context, subject](const auto& request, const auto& respond) {
-        context.change(respond, [&context, subject, request] {
-            auto reply = subject->start(request);
-            context.coap->dropUnnamedCredentials();
+    addCommand<api::StartObservation>(
+        runtime, api::Token::OPERATOR, api::topic::observations,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
+                               request.eid().empty() ? 0U : 1U};
+        },
+        [&coap, &subject](const auto& request, Transaction&) {
+            auto reply = subject.start(request);
+            coap.dropUnnamedCredentials();
             return reply;
         });
-    });
-    context.router.handle<api::Publish>([&context, subject](const auto& request, const auto& respond) {
-        context.change(respond, [&context, subject, request] {
-            return subject->publisher.publish(request, context.worker.now());
+
+    addCommand<api::Publish>(
+        runtime, api::Token::OPERATOR, api::topic::observations,
+        [](const auto&, const auto& reply) {
+            return AuditRecord{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
+        },
+        [&subject](const auto& request, Transaction& transaction) {
+            return subject.publisher.publish(request, transaction.now());
         });
-    });
-    context.router.handle<api::ControlObservations>([&context, subject](const auto& request, const auto& respond) {
-        context.change(respond, [subject, request] { return subject->control(request); });
-    });
-    serveObservationQueries(context, subject);
+
+    addCommand<api::ControlObservations>(
+        runtime, api::Token::OPERATOR, api::topic::observations,
+        [](const api::ControlObservations& request, const auto&) {
+            return AuditRecord{Text::tr("Observations %1: %2.")
+                                   .arg(listOf(request.ids()),
+                                        toText(api::ControlObservations::Action_Name(request.action())).toLower())};
+        },
+        [&subject](const auto& request, Transaction&) { return subject.control(request); });
 }
 
 } // namespace meshdeck::service

@@ -1,5 +1,6 @@
-#include "app/service/context.h"
-#include "app/service/modules/audit_format.h"
+#include "app/service/modules/observe/observe.h"
+
+#include "app/service/runtime/requests.h"
 #include "app/service/transport/coap_endpoint.h"
 #include "models/base/text.h"
 #include "models/exchange/transfer.h"
@@ -58,68 +59,87 @@ Result<coap::Message> messageFor(const api::AskResource& request)
         });
 }
 
-Result<> startAsk(Context& context, std::list<Ask>& asks, api::AskResource request,
-                  const api::Respond<api::AskResource>& respond)
-{
-    if (asks.size() >= maxAsks)
-        return fail(Text::tr("Too many requests are under way."));
-    if (!request.eid().empty()) {
-        const auto device =
-            context.coap->resourceAt(request.eid(), request.uri(), !request.dtls().empty() && request.proxy().empty());
-        if (!device)
-            return fail(device);
-        request.set_uri(device->uri);
-    }
-    return messageFor(request).and_then([&](const coap::Message& message) {
-        return keyring::Route::of(request, context.coap->keyring).map([&](const keyring::Route& route) {
-            Ask& ask = asks.emplace_back(*context.coap, route);
-            ask.transfer.emplace(ask.session, message, maxAskedBody,
-                                 [&context, &ask, respond](const Result<coap::Message>& response, Now) {
-                                     ask.isDone = true;
-                                     context.router.post([respond, response] { respond(response.map(replyFor)); });
-                                 });
-        });
-    });
-}
+/// The requests that operators wait for, on the worker thread.
+class ResourceModule final : public Module {
+public:
+    ResourceModule(Runtime& runtime, CoapEndpoint& coap) : m_runtime(runtime), m_coap(coap) {}
 
-void auditResources(api::Router& router)
+    Result<> start(const Call<api::AskResource>& call)
+    {
+        if (m_asks.size() >= maxAsks)
+            return fail(Text::tr("Too many requests are under way."));
+        api::AskResource request = call.request();
+        if (!request.eid().empty()) {
+            const auto device =
+                m_coap.resourceAt(request.eid(), request.uri(), !request.dtls().empty() && request.proxy().empty());
+            if (!device)
+                return fail(device);
+            request.set_uri(device->uri);
+        }
+        const auto message = messageFor(request);
+        if (!message)
+            return fail(message);
+        const auto route = keyring::Route::of(request, m_coap.keyring);
+        if (!route)
+            return fail(route);
+
+        Ask& ask = m_asks.emplace_back(m_coap, *route);
+        ask.transfer.emplace(
+            ask.session, *message, maxAskedBody, [this, &ask, call](const Result<coap::Message>& response, Now) {
+                ask.isDone = true;
+                m_runtime.onApiThread([call, response](const ReadView&) { call.reply(response.map(replyFor)); });
+            });
+        return {};
+    }
+
+    Deadline advance(Now now)
+    {
+        std::erase_if(m_asks, std::mem_fn(&Ask::isDone));
+        for (Ask& ask : m_asks) {
+            if (ask.session.isReady() && !ask.hasBegun) {
+                ask.hasBegun = true;
+                ask.transfer->start(now);
+            }
+        }
+        return {};
+    }
+
+    [[nodiscard]] QString userOf(const std::string& credential) const
+    {
+        const bool isUsed =
+            std::ranges::any_of(m_asks, [&](const Ask& ask) { return ask.session.route().oscore == credential; });
+        return isUsed ? Text::tr("A request under way") : QString();
+    }
+
+private:
+    Runtime& m_runtime;
+    CoapEndpoint& m_coap;
+    std::list<Ask> m_asks;
+};
+
+AuditRecord auditAsk(const api::AskResource& request, const api::AskResource::Reply& reply)
 {
-    router.audit<api::AskResource>([](const api::AskResource& request, const auto& reply) {
-        return AuditRecord{Text::tr("Sent %1 to %2: %3.")
-                               .arg(toText(api::AskResource::Method_Name(request.method())),
-                                    toText(request.eid() + request.uri()), toText(reply.code())),
-                           request.eid().empty() ? 0U : 1U};
-    });
+    return {Text::tr("Sent %1 to %2: %3.")
+                .arg(toText(api::AskResource::Method_Name(request.method())), toText(request.eid() + request.uri()),
+                     toText(reply.code())),
+            request.eid().empty() ? 0U : 1U};
 }
 
 } // namespace
 
-void serveResources(Context& context)
+void addResources(Runtime& runtime, CoapEndpoint& coap)
 {
-    auditResources(context.router);
-    if (!context.coap)
-        return;
-    const auto owned = std::make_shared<std::list<Ask>>();
-    const auto advance = [owned](Now now) {
-        std::erase_if(*owned, std::mem_fn(&Ask::isDone));
-        for (Ask& ask : *owned) {
-            if (ask.session.isReady() && !std::exchange(ask.hasBegun, true))
-                ask.transfer->start(now);
-        }
-        return Deadline();
-    };
-    const auto userOf = [asks = owned.get()](const std::string& name) {
-        const bool isUsed =
-            std::ranges::any_of(*asks, [&](const Ask& ask) { return ask.session.route().oscore == name; });
-        return isUsed ? Text::tr("A request under way") : QString();
-    };
-    context.coap->host({advance, userOf});
-    context.router.handle<api::AskResource>([&context, asks = owned.get()](const auto& request, const auto& respond) {
-        context.worker.loop().post([&context, asks, request, respond] {
-            if (const Result<> started = startAsk(context, *asks, request, respond); !started)
-                respond(fail(started));
-        });
-    });
+    auto& subject = runtime.add<ResourceModule>(runtime, coap);
+    coap.host(
+        {std::bind_front(&ResourceModule::advance, &subject), std::bind_front(&ResourceModule::userOf, &subject)});
+
+    addStagedCommand<api::AskResource>(runtime, api::Token::OPERATOR, noTopic, auditAsk,
+                                       [&runtime, &subject](const auto& call, const ReadView&) {
+                                           runtime.onWorker([&subject, call] {
+                                               if (const Result<> started = subject.start(call); !started)
+                                                   call.reply(fail(started));
+                                           });
+                                       });
 }
 
 } // namespace meshdeck::service

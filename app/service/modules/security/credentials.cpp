@@ -1,5 +1,8 @@
-#include "app/service/modules/audit_format.h"
+#include "app/service/modules/security/security.h"
+
+#include "app/service/runtime/requests.h"
 #include "app/service/transport/coap_endpoint.h"
+#include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/keyring/group_material.h"
 #include "models/protocol/csmp/keys.h"
@@ -76,66 +79,71 @@ Result<api::RemoveCredential::Reply> dropCredential(CoapEndpoint& coap, const st
     });
 }
 
-void auditCredentials(api::Router& router)
+Result<api::SaveGroupKeys::Reply> saveGroupKeys(CoapEndpoint& coap, const api::SaveGroupKeys& request)
 {
-    router.audit<api::SaveCredential>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
-    });
-    router.audit<api::RemoveCredential>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
-    });
-    router.audit<api::SaveGroupKeys>([](const auto& request, const auto& reply) {
-        return AuditRecord{
-            (request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.") : Text::tr("Saved the OSCORE group %1."))
-                .arg(toText(reply.credential().name()))};
-    });
-    router.audit<api::ExportGroupKeys>([](const auto& request, const auto&) {
-        return AuditRecord{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+    const auto group = groupKeysFor(coap, request);
+    if (!group)
+        return fail(group);
+    if (const auto stored = storeCredential(coap, *group); !stored)
+        return fail(stored);
+    api::SaveGroupKeys::Reply reply;
+    *reply.mutable_credential() = keyring::withoutSecrets(*group);
+    return reply;
+}
+
+Result<api::ExportGroupKeys::Reply> exportGroupKeys(const CoapEndpoint& coap, const std::string& name)
+{
+    return groupNamed(coap, name).map([](const api::Credential& group) {
+        api::ExportGroupKeys::Reply reply;
+        reply.set_file(keyring::groupFileOf(group));
+        return reply;
     });
 }
 
 } // namespace
 
-void serveCredentials(Context& context)
+void addCredentials(Runtime& runtime, CoapEndpoint& coap)
 {
-    auditCredentials(context.router);
-    context.router.handle<api::SaveGroupKeys>([&context](const auto& request, const auto& respond) {
-        context.change(respond, [&context, request] {
-            return groupKeysFor(*context.coap, request).and_then([&](const api::Credential& group) {
-                return storeCredential(*context.coap, group).map([&](const auto&) {
-                    api::SaveGroupKeys::Reply reply;
-                    *reply.mutable_credential() = keyring::withoutSecrets(group);
-                    return reply;
-                });
-            });
-        });
-    });
-    context.router.handle<api::ExportGroupKeys>([&context](const auto& request, const auto& respond) {
-        context.ask(respond, [&context, request] {
-            return groupNamed(*context.coap, request.name()).map([](const api::Credential& group) {
-                api::ExportGroupKeys::Reply reply;
-                reply.set_file(keyring::groupFileOf(group));
-                return reply;
-            });
-        });
+    addEngineQuery<api::ListCredentials>(runtime, api::Token::VIEWER, [&coap](const auto&) {
+        api::ListCredentials::Reply reply;
+        for (const auto& [name, credential] : coap.keyring.all()) {
+            if (!name.starts_with(CoapEndpoint::unnamed))
+                *reply.add_credentials() = keyring::withoutSecrets(credential);
+        }
+        return reply;
     });
 
-    context.router.handle<api::SaveCredential>([&context](const auto& request, const auto& respond) {
-        context.change(respond, [&context, request] { return storeCredential(*context.coap, request.credential()); });
-    });
-    context.router.handle<api::RemoveCredential>([&context](const auto& request, const auto& respond) {
-        context.change(respond, [&context, request] { return dropCredential(*context.coap, request.name()); });
-    });
-    context.router.handle<api::ListCredentials>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context] {
-            api::ListCredentials::Reply reply;
-            for (const auto& [name, credential] : context.coap->keyring.all()) {
-                if (!name.starts_with(CoapEndpoint::unnamed))
-                    *reply.add_credentials() = keyring::withoutSecrets(credential);
-            }
-            return reply;
+    addCommand<api::SaveCredential>(
+        runtime, api::Token::ADMIN, api::topic::credentials,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
+        },
+        [&coap](const auto& request, Transaction&) { return storeCredential(coap, request.credential()); });
+
+    addCommand<api::RemoveCredential>(
+        runtime, api::Token::ADMIN, api::topic::credentials,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
+        },
+        [&coap](const auto& request, Transaction&) { return dropCredential(coap, request.name()); });
+
+    addCommand<api::SaveGroupKeys>(
+        runtime, api::Token::ADMIN, api::topic::credentials,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{(request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.")
+                                                    : Text::tr("Saved the OSCORE group %1."))
+                                   .arg(toText(reply.credential().name()))};
+        },
+        [&coap](const auto& request, Transaction&) { return saveGroupKeys(coap, request); });
+
+    addStagedCommand<api::ExportGroupKeys>(
+        runtime, api::Token::ADMIN, noTopic,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+        },
+        [&coap](const auto& call, const ReadView&) {
+            call.attempt([&coap, name = call.request().name()](Transaction&) { return exportGroupKeys(coap, name); });
         });
-    });
 }
 
 } // namespace meshdeck::service

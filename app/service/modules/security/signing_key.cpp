@@ -1,7 +1,9 @@
+#include "app/service/modules/security/security.h"
+
 #include "app/cluster/membership.h"
-#include "app/service/context.h"
 #include "app/service/files/key_file.h"
-#include "app/service/modules/audit_format.h"
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
 #include "models/editing/edits.h"
@@ -53,15 +55,21 @@ void clearKeyMarks(fleet::Nms& nms)
     std::ignore = editing::editDevices(nms.fleet(), nms.groups(), eids, edit);
 }
 
-Result<> useKey(Context& context, const csmp::PrivateKey& key)
+/// Those that must know of a new key.
+struct KeyHolders {
+    fleet::Nms& nms;
+    const DataDirectory& directory;
+    cluster::Membership* link; ///< Null on SQLite.
+};
+
+Result<> useKey(const KeyHolders& holders, const csmp::PrivateKey& key, Transaction& transaction)
 {
-    return replaceKey(context.directory.keyFile(), key).map([&] {
-        if (const Bytes point = key.publicKey().point(); context.link) {
-            context.link->setPublicKey(point);
-            context.worker.write([point](store::Database& database) { return store::savePublicKey(database, point); });
+    return replaceKey(holders.directory.keyFile(), key).map([&] {
+        if (const Bytes point = key.publicKey().point(); holders.link) {
+            holders.link->setPublicKey(point);
+            transaction.write([point](store::Database& database) { return store::savePublicKey(database, point); });
         }
-        context.csmp.nms().signer() = csmp::Signer(key);
-        context.router.announce(api::topic::settings);
+        holders.nms.signer() = csmp::Signer(key);
     });
 }
 
@@ -76,22 +84,23 @@ api::GetKey::Reply presentKeys(fleet::Nms& nms)
     return reply;
 }
 
-Result<api::ImportKey::Reply> importKey(Context& context, const api::ImportKey& request)
+Result<api::ImportKey::Reply> importKey(const KeyHolders& holders, const api::ImportKey& request,
+                                        Transaction& transaction)
 {
     const auto key = csmp::PrivateKey::fromPem(request.pem());
     if (!key)
         return fail(key);
-    const auto heard = std::ranges::count_if(context.csmp.nms().fleet().devices().all(), &fleet::Device::wasHeard);
+    const auto heard = std::ranges::count_if(holders.nms.fleet().devices().all(), &fleet::Device::wasHeard);
     if (heard > 0 && !request.replace())
         return fail(Text::tr("%n device(s) registered under the present key. A device ignores this service unless it "
                              "holds the new one. To go ahead, add --replace.",
                              nullptr, static_cast<int>(heard)));
-    return useKey(context, *key).map([&] { return keyReply<api::ImportKey::Reply>(key->publicKey()); });
+    return useKey(holders, *key, transaction).map([&] { return keyReply<api::ImportKey::Reply>(key->publicKey()); });
 }
 
-Result<api::PrepareKey::Reply> prepareKey(Context& context, const api::PrepareKey& request)
+Result<api::PrepareKey::Reply> prepareKey(const KeyHolders& holders, const api::PrepareKey& request)
 {
-    fleet::Nms& nms = context.csmp.nms();
+    fleet::Nms& nms = holders.nms;
     if (nms.nextSigner())
         return fail(Text::tr("There is a next key already. Switch to it, or discard it."));
     const auto key = request.has_pem() ? csmp::PrivateKey::fromPem(request.pem()) : csmp::PrivateKey::generate();
@@ -99,18 +108,18 @@ Result<api::PrepareKey::Reply> prepareKey(Context& context, const api::PrepareKe
         return fail(key);
     if (key->publicKey().point() == nms.signer().publicKey().point())
         return fail(Text::tr("That is the present key."));
-    return writeDurably(context.directory.nextKeyFile(), key->pem()).map([&] {
+    return writeDurably(holders.directory.nextKeyFile(), key->pem()).map([&] {
         clearKeyMarks(nms);
         nms.nextSigner().emplace(*key);
-        context.router.announce(api::topic::settings);
         return keyReply<api::PrepareKey::Reply>(key->publicKey());
     });
 }
 
-Result<api::SettleKey::Reply> settleKey(Context& context, const api::SettleKey& request)
+Result<api::SettleKey::Reply> settleKey(const KeyHolders& holders, const api::SettleKey& request,
+                                        Transaction& transaction)
 {
     constexpr std::size_t named = 5;
-    fleet::Nms& nms = context.csmp.nms();
+    fleet::Nms& nms = holders.nms;
     if (!nms.nextSigner())
         return fail(Text::tr("There is no next key. Prepare one first."));
     const std::vector<Eui64> cutOff = devicesByMark(nms, request.discard());
@@ -124,52 +133,51 @@ Result<api::SettleKey::Reply> settleKey(Context& context, const api::SettleKey& 
                              (request.discard() ? "-state:retired label:" : "-state:retired -label:") +
                                  fleet::Signers::nextKeyLabel));
     }
-    return (request.discard() ? Result<>() : useKey(context, nms.nextSigner()->key()))
-        .and_then([&] { return setKeyAside(context.directory.nextKeyFile()); })
+    return (request.discard() ? Result<>() : useKey(holders, nms.nextSigner()->key(), transaction))
+        .and_then([&] { return setKeyAside(holders.directory.nextKeyFile()); })
         .map([&] {
             nms.nextSigner().reset();
             clearKeyMarks(nms);
-            context.router.announce(api::topic::settings);
             api::SettleKey::Reply reply;
             reply.set_cut_off(static_cast<std::uint32_t>(cutOff.size()));
             return reply;
         });
 }
 
-template <typename Request>
-void handleKeyChange(Context& context, Result<typename Request::Reply> (*change)(Context&, const Request&))
-{
-    context.router.handle<Request>([&context, change](const Request& request, const auto& respond) {
-        context.change(respond, [&context, change, request] { return change(context, request); });
-    });
-}
-
 } // namespace
 
-void serveKey(Context& context)
+Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory, cluster::Membership* link)
 {
-    if (const QString path = context.directory.nextKeyFile(); QFile::exists(path)) {
-        if (const auto next = loadKey(path))
-            context.csmp.nms().nextSigner().emplace(*next);
-        else
-            context.startFailure = next.error();
+    fleet::Nms& nms = csmp.nms();
+    if (QFile::exists(directory.nextKeyFile())) {
+        const auto next = loadKey(directory.nextKeyFile());
+        if (!next)
+            return fail(next);
+        nms.nextSigner().emplace(*next);
     }
-    context.router.handle<api::GetKey>([&context](const auto&, const auto& respond) {
-        context.ask(respond, [&context] { return presentKeys(context.csmp.nms()); });
-    });
-    handleKeyChange(context, importKey);
-    handleKeyChange(context, prepareKey);
-    handleKeyChange(context, settleKey);
+    const KeyHolders holders{nms, directory, link};
 
-    context.router.audit<api::ImportKey>(
-        [](const auto&, const auto&) { return AuditRecord{Text::tr("Replaced the signing key.")}; });
-    context.router.audit<api::PrepareKey>(
-        [](const auto&, const auto&) { return AuditRecord{Text::tr("Prepared the next signing key.")}; });
-    context.router.audit<api::SettleKey>([](const auto& request, const auto& reply) {
-        return AuditRecord{request.discard() ? Text::tr("Discarded the next signing key.")
-                                             : Text::tr("Replaced the signing key."),
-                           reply.cut_off()};
-    });
+    addEngineQuery<api::GetKey>(runtime, api::Token::VIEWER, [&nms](const auto&) { return presentKeys(nms); });
+
+    addCommand<api::ImportKey>(
+        runtime, api::Token::ADMIN, api::topic::settings,
+        [](const auto&, const auto&) { return AuditRecord{Text::tr("Replaced the signing key.")}; },
+        [holders](const auto& request, Transaction& transaction) { return importKey(holders, request, transaction); });
+
+    addCommand<api::PrepareKey>(
+        runtime, api::Token::ADMIN, api::topic::settings,
+        [](const auto&, const auto&) { return AuditRecord{Text::tr("Prepared the next signing key.")}; },
+        [holders](const auto& request, Transaction&) { return prepareKey(holders, request); });
+
+    addCommand<api::SettleKey>(
+        runtime, api::Token::ADMIN, api::topic::settings,
+        [](const auto& request, const auto& reply) {
+            return AuditRecord{request.discard() ? Text::tr("Discarded the next signing key.")
+                                                 : Text::tr("Replaced the signing key."),
+                               reply.cut_off()};
+        },
+        [holders](const auto& request, Transaction& transaction) { return settleKey(holders, request, transaction); });
+    return {};
 }
 
 } // namespace meshdeck::service

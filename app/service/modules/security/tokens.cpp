@@ -1,25 +1,28 @@
-#include "app/service/context.h"
+#include "app/service/modules/security/security.h"
+
+#include "app/service/runtime/requests.h"
 #include "models/api/roles.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
+#include "models/protocol/csmp/keys.h"
 #include "models/store/token_tables.h"
 
 namespace meshdeck::service {
 namespace {
 
-Result<bool> hasToken(Context& context, const std::string& name)
+Result<bool> hasToken(const ReadView& view, const std::string& name)
 {
-    return store::loadTokens(context.reader).map([&](const auto& tokens) {
+    return store::loadTokens(view.database).map([&](const auto& tokens) {
         return std::ranges::count(tokens, name, &api::Token::name) > 0;
     });
 }
 
-Result<api::CreateToken::Reply> newToken(Context& context, const api::CreateToken& request)
+Result<api::CreateToken::Reply> newToken(const ReadView& view, const api::CreateToken& request, const QString& user)
 {
     constexpr std::size_t maxTokens = 1000;
     const QString name = toText(request.name()).trimmed();
-    const auto tokens = checkTitle(name).and_then([&] { return store::loadTokens(context.reader); });
+    const auto tokens = checkTitle(name).and_then([&] { return store::loadTokens(view.database); });
     if (!tokens)
         return fail(tokens);
     if (std::ranges::count(*tokens, name.toStdString(), &api::Token::name) > 0)
@@ -34,7 +37,7 @@ Result<api::CreateToken::Reply> newToken(Context& context, const api::CreateToke
     token.set_name(name.toStdString());
     token.set_role(request.role());
     token.set_created_ms(unixMillis(wallClock()));
-    token.set_created_by(context.router.caller().toStdString());
+    token.set_created_by(user.toStdString());
     Bytes secret;
     while (secret.size() < 32)
         appendBigEndian(secret, csmp::secureRandom(), 8);
@@ -42,54 +45,61 @@ Result<api::CreateToken::Reply> newToken(Context& context, const api::CreateToke
     return reply;
 }
 
-void changeTokens(Context& context, std::function<Result<>(store::Database&)> write)
+void createToken(const Call<api::CreateToken>& call, const ReadView& view)
 {
-    context.worker.write(std::move(write));
-    context.worker.afterCommit([&context] { context.router.announce(api::topic::tokens); });
+    const auto made = newToken(view, call.request(), call.user());
+    if (!made) {
+        call.reply(made);
+        return;
+    }
+    call.commit([made](Transaction& transaction) {
+        transaction.write(
+            [made](store::Database& database) { return store::saveToken(database, made->token(), made->secret()); });
+        return *made;
+    });
+}
+
+void revokeToken(const Call<api::RevokeToken>& call, const ReadView& view)
+{
+    const std::string& name = call.request().name();
+    if (const auto exists = hasToken(view, name); !exists || !*exists) {
+        call.reply(exists ? fail(Text::tr("There is no token “%1”.").arg(toText(name))) : fail(exists));
+        return;
+    }
+    call.commit([name](Transaction& transaction) {
+        transaction.write([name](store::Database& database) { return store::deleteToken(database, name); });
+        api::RevokeToken::Reply reply;
+        reply.set_revoked(1);
+        return reply;
+    });
 }
 
 } // namespace
 
-void serveTokens(Context& context)
+void addTokens(Runtime& runtime)
 {
-    api::Router& router = context.router;
-    router.answer<api::ListTokens>([&context](const auto&) {
-        return store::loadTokens(context.reader).map([](const std::vector<api::Token>& tokens) {
+    addQuery<api::ListTokens>(runtime, api::Token::ADMIN, [](const auto&, const ReadView& view) {
+        return store::loadTokens(view.database).map([](const std::vector<api::Token>& tokens) {
             api::ListTokens::Reply reply;
             reply.mutable_tokens()->Assign(tokens.begin(), tokens.end());
             return reply;
         });
     });
-    router.handle<api::CreateToken>([&context](const api::CreateToken& request, const auto& respond) {
-        context.change(respond, [&context, made = newToken(context, request)] {
-            if (made)
-                changeTokens(context, [made](store::Database& database) {
-                    return store::saveToken(database, made->token(), made->secret());
-                });
-            return made;
-        });
-    });
-    router.handle<api::RevokeToken>([&context](const api::RevokeToken& request, const auto& respond) {
-        context.change(
-            respond,
-            [&context, name = request.name(),
-             exists = hasToken(context, request.name())]() -> Result<api::RevokeToken::Reply> {
-                if (!exists || !*exists)
-                    return exists ? fail(Text::tr("There is no token “%1”.").arg(toText(name))) : fail(exists);
-                changeTokens(context, [name](store::Database& database) { return store::deleteToken(database, name); });
-                api::RevokeToken::Reply reply;
-                reply.set_revoked(1);
-                return reply;
-            });
-    });
 
-    router.audit<api::CreateToken>([](const auto&, const auto& reply) {
-        return api::Router::AuditRecord{Text::tr("Created the token %1, with the role %2.")
-                                            .arg(toText(reply.token().name()), api::nameOf(reply.token().role()))};
-    });
-    router.audit<api::RevokeToken>([](const auto& request, const auto&) {
-        return api::Router::AuditRecord{Text::tr("Revoked the token %1.").arg(toText(request.name()))};
-    });
+    addStagedCommand<api::CreateToken>(
+        runtime, api::Token::ADMIN, api::topic::tokens,
+        [](const auto&, const auto& reply) {
+            return AuditRecord{Text::tr("Created the token %1, with the role %2.")
+                                   .arg(toText(reply.token().name()), api::nameOf(reply.token().role()))};
+        },
+        createToken);
+
+    addStagedCommand<api::RevokeToken>(
+        runtime, api::Token::ADMIN, api::topic::tokens,
+        [](const auto& request, const auto&) {
+            return AuditRecord{Text::tr("Revoked the token %1.").arg(toText(request.name()))};
+        },
+        revokeToken);
 }
 
 } // namespace meshdeck::service

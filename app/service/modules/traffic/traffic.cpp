@@ -1,25 +1,27 @@
-#include "app/service/context.h"
+#include "app/service/modules/traffic/traffic.h"
 
+#include "app/service/runtime/requests.h"
+#include "app/service/transport/csmp_endpoint.h"
 #include "models/base/text.h"
 
 namespace meshdeck::service {
 
 namespace {
 
-Result<api::GetTrafficKeys::Reply> trafficKeys(Context& context, const api::GetTrafficKeys& request)
+Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const api::GetTrafficKeys& request)
 {
     api::GetTrafficKeys::Reply reply;
     for (const std::string& eid : request.eids()) {
-        const fleet::Device* device = context.csmp.nms().fleet().find(Eui64::parse(eid).value_or(Eui64()));
+        const fleet::Device* device = csmp.nms().fleet().find(Eui64::parse(eid).value_or(Eui64()));
         if (!device || !device->wasHeard())
             return fail((device ? Text::tr("%1 has never registered, so its address is not known.")
                                 : Text::tr("There is no device %1."))
                             .arg(toText(eid)));
         reply.add_addresses(std::string(asText(device->endpoint.address.bytes)));
     }
-    const CoapSettings& settings = context.csmp.settings().coap;
-    reply.set_public_key_pem(context.csmp.nms().signer().publicKey().pem());
-    if (const auto& next = context.csmp.nms().nextSigner())
+    const CoapSettings& settings = csmp.settings().coap;
+    reply.set_public_key_pem(csmp.nms().signer().publicKey().pem());
+    if (const auto& next = csmp.nms().nextSigner())
         reply.set_next_public_key_pem(next->publicKey().pem());
     reply.set_pm_option(static_cast<std::uint32_t>(settings.pm.option));
     reply.set_pm_safe_option(static_cast<std::uint32_t>(settings.pm.safeOption));
@@ -31,15 +33,16 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(Context& context, const api::GetT
 
 } // namespace
 
-void serveTraffic(Context& context)
+void addTraffic(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring)
 {
-    context.router.answer<api::ReadTraffic>([&context](const api::ReadTraffic& request) {
-        return context.listens ? context.traffic.read(request)
-                               : fail(Text::tr("No service is running, so there is no traffic to watch."));
-    });
-    context.router.handle<api::GetTrafficKeys>([&context](const api::GetTrafficKeys& request, const auto& respond) {
-        context.ask(respond, [&context, request] { return trafficKeys(context, request); });
-    });
+    // Not for viewers, since it shows what DTLS protects.
+    addQuery<api::ReadTraffic>(
+        runtime, api::Token::OPERATOR, [&runtime, &ring](const api::ReadTraffic& request, const ReadView&) {
+            return runtime.listens() ? ring.read(request)
+                                     : fail(Text::tr("No service is running, so there is no traffic to watch."));
+        });
+    addEngineQuery<api::GetTrafficKeys>(runtime, api::Token::VIEWER,
+                                        [&csmp](const auto& request) { return trafficKeys(csmp, request); });
 }
 
 } // namespace meshdeck::service

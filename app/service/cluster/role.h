@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/service/runtime/api_thread.h"
-#include "app/service/service.h"
+#include "app/service/runtime/options.h"
+#include "models/protocol/csmp/keys.h"
 
 namespace meshdeck::cluster {
 class Membership;
@@ -9,7 +10,7 @@ class Membership;
 
 namespace meshdeck::service {
 
-/// What a service is doing at the moment: managing the fleet, or standing in front of the one that does.
+/// What a service is doing at the moment: leading, or following the one that leads.
 class Role {
 public:
     Role() = default;

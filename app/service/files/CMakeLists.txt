@@ -1,0 +1,1 @@
+meshdeck_module(service_files LINKS base csmp net store)

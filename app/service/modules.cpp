@@ -1,0 +1,67 @@
+#include "app/service/modules.h"
+
+#include "app/service/modules/administration/administration.h"
+#include "app/service/modules/compression/compression.h"
+#include "app/service/modules/configuration/configuration.h"
+#include "app/service/modules/devices/devices.h"
+#include "app/service/modules/directory/directory.h"
+#include "app/service/modules/firmware/firmware.h"
+#include "app/service/modules/monitoring/monitoring.h"
+#include "app/service/modules/observe/observe.h"
+#include "app/service/modules/paths/paths.h"
+#include "app/service/modules/security/security.h"
+#include "app/service/modules/traffic/traffic.h"
+
+namespace meshdeck::service {
+
+// The only list of subjects. Each gets what it builds on as an argument. The worker runs their steps last to first.
+Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, const DataDirectory& directory,
+                             cluster::Membership* link)
+{
+    if (const Result<> added = addSigningKey(runtime, csmp, directory, link); !added)
+        return fail(added);
+    if (const Result<> added = addGroups(runtime, csmp); !added)
+        return fail(added);
+    if (const Result<> added = addProfiles(runtime, csmp); !added)
+        return fail(added);
+    addDeviceQueries(runtime);
+    addDeviceDetail(runtime, csmp);
+    addInventory(runtime, csmp);
+    addImports(runtime, csmp);
+    addSavedViews(runtime);
+    addActivity(runtime, csmp);
+    addJobs(runtime, csmp);
+    addHistory(runtime);
+    const auto log = addEvents(runtime, csmp);
+    if (!log)
+        return fail(log);
+
+    const auto coap = addCoapEndpoint(runtime, csmp, ring, **log);
+    if (!coap)
+        return fail(coap);
+    addPaths(runtime, csmp, **coap);
+    addCredentials(runtime, **coap);
+    addObservations(runtime, **coap);
+    addResources(runtime, **coap);
+    if (const Result<> added = addDirectory(runtime, csmp, **coap); !added)
+        return fail(added);
+
+    const auto schc = addSchcEndpoint(runtime, csmp, **coap, ring, link);
+    if (!schc)
+        return fail(schc);
+    addCompression(runtime, csmp, **schc);
+    addTraffic(runtime, csmp, ring);
+
+    if (const Result<> added = addFirmware(runtime, csmp, **log); !added)
+        return fail(added);
+    addJournalSweep(runtime, csmp);
+
+    const Endpoints endpoints{csmp, **coap, **schc};
+    addStatus(runtime, endpoints, link);
+    addSettings(runtime, endpoints);
+    addMembers(runtime, link);
+    addTokens(runtime);
+    return endpoints;
+}
+
+} // namespace meshdeck::service

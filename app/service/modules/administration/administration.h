@@ -1,0 +1,18 @@
+#pragma once
+
+namespace meshdeck::cluster {
+class Membership;
+}
+
+namespace meshdeck::service {
+
+class Runtime;
+struct Endpoints;
+
+// `link` is null on SQLite.
+void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link);
+void addSettings(Runtime& runtime, const Endpoints& endpoints);
+/// The services that share the database.
+void addMembers(Runtime& runtime, cluster::Membership* link);
+
+} // namespace meshdeck::service

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "models/fleet/config_groups.h"
+#include "models/fleet/device_profile.h"
+#include "models/fleet/device_table.h"
+#include "models/store/database.h"
+
+namespace meshdeck::service {
+
+/// What is stored, for the API thread: a read-only connection, and a copy of the fleet that follows each commit.
+struct ReadView {
+    store::Database& database;
+    fleet::DeviceTable devices;
+    fleet::ConfigGroups groups;
+    fleet::ProfileTable profiles;
+};
+
+} // namespace meshdeck::service

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "app/service/runtime/api_thread.h"
+#include "app/service/runtime/read_view.h"
+#include "app/service/runtime/worker.h"
+
+namespace meshdeck::service {
+
+/// A part of the service that has state. The runtime owns it, and destroys it after the threads have stopped.
+class Module {
+public:
+    Module() = default;
+    virtual ~Module() = default;
+    Q_DISABLE_COPY_MOVE(Module)
+};
+
+/// The three threads of a leading service, and its modules. See "Threads" in docs/architecture.md.
+class Runtime {
+public:
+    struct Storage {
+        store::Database writer;
+        store::Database reader;
+        std::optional<store::Fence> fence; ///< On PostgreSQL.
+        Uptime uptime;
+    };
+
+    Runtime(const DataDirectory& directory, Storage storage, fleet::DeviceTable devices, bool listens);
+    ~Runtime();
+    Q_DISABLE_COPY_MOVE(Runtime)
+
+    /// Modules are destroyed last to first, so one may refer to those before it.
+    template <std::derived_from<Module> Made, typename... Arguments>
+    Made& add(Arguments&&... arguments)
+    {
+        auto owned = std::make_unique<Made>(std::forward<Arguments>(arguments)...);
+        Made& made = *owned;
+        m_modules.push_back(std::move(owned));
+        return made;
+    }
+
+    /// For loading what a module has stored. Only while modules are being added, when no other thread uses it.
+    [[nodiscard]] ReadView& viewAtStart() { return m_view; }
+
+    [[nodiscard]] Worker& worker() { return m_worker; }
+    [[nodiscard]] ApiThread& apiThread() { return m_api; }
+
+    // The rest is safe from any thread.
+    /// False if the service only runs for one command.
+    [[nodiscard]] bool listens() const { return m_listens; }
+    [[nodiscard]] Now now() const { return m_worker.now(); }
+    /// Why the last commit failed, if it did.
+    [[nodiscard]] std::optional<Error> storeProblem() const { return m_store.problem(); }
+
+    /// Tells the clients that they should ask again.
+    void announce(const QString& topic) { m_api.router.announce(topic); }
+    void onWorker(std::function<void()> task) { m_worker.loop().post(std::move(task)); }
+    void onApiThread(std::function<void(const ReadView&)> task);
+    /// For changes that have been committed.
+    void updateView(std::function<void(ReadView&)> update);
+
+    /// Runs `ask` on the worker, and then `use` on the API thread, with the value that `ask` gave and the view.
+    template <typename Ask, typename Use>
+    void askWorker(Ask ask, Use use)
+    {
+        onWorker([this, ask = std::move(ask), use = std::move(use)] {
+            onApiThread([use, value = ask()](const ReadView& view) { use(value, view); });
+        });
+    }
+
+private:
+    bool m_listens;
+    ApiThread m_api;
+    StoreThread m_store;
+    ReadView m_view;
+    Worker m_worker;
+    std::vector<std::unique_ptr<Module>> m_modules;
+};
+
+} // namespace meshdeck::service

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/service/runtime/runtime.h"
+
+namespace meshdeck::service {
+
+/// Something that an operator has done.
+struct AuditRecord {
+    QString text; ///< Empty if there is nothing to tell.
+    std::uint32_t devices = 0;
+};
+
+/// What the worker's present turn will commit, all or nothing. The engines' changes of this turn are in it too. It is
+/// for the worker thread, and only until the turn ends.
+class Transaction {
+public:
+    explicit Transaction(Runtime& runtime) : m_runtime(runtime) {}
+
+    [[nodiscard]] Now now() const { return m_runtime.now(); }
+
+    /// The function runs on the store thread, so it must own what it writes.
+    void write(std::function<Result<>(store::Database&)> write) { m_runtime.worker().write(std::move(write)); }
+    void audit(const AuditRecord& record, const QString& user, const std::string& method);
+    /// These two take effect after the commit, and before the reply.
+    void updateView(std::function<void(ReadView&)> update);
+    void announce(const QString& topic);
+
+private:
+    Runtime& m_runtime;
+};
+
+} // namespace meshdeck::service
