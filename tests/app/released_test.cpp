@@ -1,7 +1,7 @@
 #include <QTcpSocket>
 #include <google/protobuf/descriptor.pb.h>
 
-#include "models/store/database.h"
+#include "models/store/schema.h"
 #include "tests/support/postgres.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
@@ -30,8 +30,8 @@ class ReleasedTest : public QObject {
     static QStringList differences(const QJsonValue& released, const QJsonValue& now, const QString& path)
     {
         // These must be there, but their values depend on when and where the question is asked.
-        static const QStringList varying{"data_directory", "database",   "expires_ms", "forecast",
-                                         "live",           "running_ms", "version"};
+        static const QStringList varying{"data_directory", "database", "expires_ms", "forecast", "leader",
+                                         "live",           "member",   "running_ms", "version"};
 
         QStringList found;
         if (released.isObject() && now.isObject()) {
@@ -213,10 +213,11 @@ private Q_SLOTS:
         QVERIFY(!place.isEmpty());
         const QMap<QString, QStringList> before = rowsAt(place);
         QVERIFY(!before.value("reports").isEmpty());
+        VERIFY_OK(store::openStore(place));
+        QCOMPARE(lostRows(before, rowsAt(place)).join('\n'), QString());
 
         const QString recording = runsOnPostgres() ? "answers-postgresql.txt" : "answers-sqlite.txt";
         QCOMPARE(changedAnswers(cli, recording).join('\n'), QString());
-        QCOMPARE(lostRows(before, rowsAt(place)).join('\n'), QString());
     }
 
     void restoresTheBackup()
