@@ -31,6 +31,8 @@ class GroupExamplesTest : public QObject {
                           m_group));
         cli.serve({"--coap", address.isEmpty() ? m_host + ":0" : address, "--proxy-networks",
                    m_isV6 ? "2001:db8::/32" : "127.0.0.1"});
+        // OSCORE answers 5.03 until the start has stored its sequence limits. Any change waits for that commit.
+        cli.require(words("settings set observe_threshold=1"));
     }
 
     /// Hears the group.
