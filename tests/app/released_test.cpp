@@ -30,8 +30,8 @@ class ReleasedTest : public QObject {
     static QStringList differences(const QJsonValue& released, const QJsonValue& now, const QString& path)
     {
         // These must be there, but their values depend on when and where the question is asked.
-        static const QStringList varying{"data_directory", "database", "expires_ms", "forecast", "leader",
-                                         "live",           "member",   "running_ms", "version"};
+        static const QStringList varying{"data_directory", "database", "expires_ms", "forecast",   "leader",
+                                         "live",           "member",   "points",     "running_ms", "version"};
 
         QStringList found;
         if (released.isObject() && now.isObject()) {
