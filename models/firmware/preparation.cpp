@@ -35,7 +35,7 @@ std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Sur
     preview.set_pans(static_cast<std::uint32_t>(pans.size()));
 
     const api::RolloutPlan& plan = preview.plan();
-    const fleet::MulticastListeners listeners(situation.devices, situation.profiles, situation.multicastOf);
+    std::optional<fleet::MulticastListeners> listeners; // Counting them looks at every device.
     std::vector<PanWork> work;
     for (const auto& [pan, targets] : pans) {
         const auto address =
@@ -45,7 +45,9 @@ std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Sur
                                           "automatic delivery.")
                                      .arg(pan == unknownPan ? QString("*") : QString::number(pan))
                                      .toStdString());
-        const std::uint32_t answering = address ? answeringAt(*address, listeners) : 0;
+        if (address && !listeners)
+            listeners.emplace(situation.devices, situation.profiles, situation.multicastOf);
+        const std::uint32_t answering = address ? answeringAt(*address, *listeners) : 0;
         if (address && choosesMulticast(plan, preview.blocks(), targets.receivers, answering)) {
             work.push_back({.multicast = targets.receivers, .answeringListeners = answering});
             preview.set_multicast_pans(preview.multicast_pans() + 1);
