@@ -5252,10 +5252,6 @@
         <translation>Hops</translation>
     </message>
     <message>
-        <source>%1 dBm forward, %2 dBm reverse</source>
-        <translation>%1 dBm hin, %2 dBm zurück</translation>
-    </message>
-    <message>
         <source>%1 dBm</source>
         <translation>%1 dBm</translation>
     </message>
@@ -6870,10 +6866,6 @@
         <translation>Bewährungszeit</translation>
     </message>
     <message>
-        <source>After its restart, or it has failed.</source>
-        <translation>Nach dem Neustart, sonst gilt es als fehlgeschlagen.</translation>
-    </message>
-    <message>
         <source>Wait if down</source>
         <translation>Bei Ausfall warten</translation>
     </message>
@@ -7895,6 +7887,14 @@
     <message>
         <source>Multicast threshold</source>
         <translation>Multicast-Schwelle</translation>
+    </message>
+    <message>
+        <source>%1 dBm forward, %2 reverse</source>
+        <translation>%1 dBm hin, %2 zurück</translation>
+    </message>
+    <message>
+        <source>A device that is not back by then has failed.</source>
+        <translation>Ist ein Gerät bis dahin nicht zurück, gilt es als fehlgeschlagen.</translation>
     </message>
 </context>
 <context>

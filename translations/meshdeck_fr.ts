@@ -5252,10 +5252,6 @@
         <translation>Sauts</translation>
     </message>
     <message>
-        <source>%1 dBm forward, %2 dBm reverse</source>
-        <translation>%1 dBm aller, %2 dBm retour</translation>
-    </message>
-    <message>
         <source>%1 dBm</source>
         <translation>%1 dBm</translation>
     </message>
@@ -6870,10 +6866,6 @@
         <translation>Durée de rodage</translation>
     </message>
     <message>
-        <source>After its restart, or it has failed.</source>
-        <translation>Après son redémarrage, sinon il a échoué.</translation>
-    </message>
-    <message>
         <source>Wait if down</source>
         <translation>Attente si en panne</translation>
     </message>
@@ -7895,6 +7887,14 @@
     <message>
         <source>Multicast threshold</source>
         <translation>Seuil de multidiffusion</translation>
+    </message>
+    <message>
+        <source>%1 dBm forward, %2 reverse</source>
+        <translation>%1 dBm aller, %2 retour</translation>
+    </message>
+    <message>
+        <source>A device that is not back by then has failed.</source>
+        <translation>Un appareil qui n’est pas revenu d’ici là a échoué.</translation>
     </message>
 </context>
 <context>

@@ -5232,10 +5232,6 @@
         <translation>ホップ</translation>
     </message>
     <message>
-        <source>%1 dBm forward, %2 dBm reverse</source>
-        <translation>順方向 %1 dBm、逆方向 %2 dBm</translation>
-    </message>
-    <message>
         <source>%1 dBm</source>
         <translation>%1 dBm</translation>
     </message>
@@ -6839,10 +6835,6 @@
         <translation>経過観察時間</translation>
     </message>
     <message>
-        <source>After its restart, or it has failed.</source>
-        <translation>再起動後の期限。過ぎると失敗です。</translation>
-    </message>
-    <message>
         <source>Wait if down</source>
         <translation>停止中の待機</translation>
     </message>
@@ -7855,6 +7847,14 @@
     <message>
         <source>Multicast threshold</source>
         <translation>マルチキャストのしきい値</translation>
+    </message>
+    <message>
+        <source>%1 dBm forward, %2 reverse</source>
+        <translation>順方向 %1 dBm、逆方向 %2</translation>
+    </message>
+    <message>
+        <source>A device that is not back by then has failed.</source>
+        <translation>それまでに戻らないデバイスは失敗とみなします。</translation>
     </message>
 </context>
 <context>

@@ -149,7 +149,7 @@ Section radioLink(const Detail& detail)
     section.add(Text::tr("RSSI"),
                 when(link.has_rssiforward(),
                      link.has_rssireverse()
-                         ? Text::tr("%1 dBm forward, %2 dBm reverse").arg(link.rssiforward()).arg(link.rssireverse())
+                         ? Text::tr("%1 dBm forward, %2 reverse").arg(link.rssiforward()).arg(link.rssireverse())
                          : Text::tr("%1 dBm").arg(link.rssiforward())));
     section.add(Text::tr("ETX"),
                 when(link.has_linketx() && link.has_pathetx(),

@@ -28,7 +28,7 @@ public:
             Text::tr("Soak time"), m_soak,
             Text::tr("After each wave, and then until its devices have reported. With 0, not even the canaries soak."));
         form->add({}, m_approval);
-        form->add(Text::tr("Reboot timeout"), m_comeback, Text::tr("After its restart, or it has failed."));
+        form->add(Text::tr("Reboot timeout"), m_comeback, Text::tr("A device that is not back by then has failed."));
         form->add(Text::tr("Wait if down"), m_wait, Text::tr("Then it is skipped. The waves go on meanwhile."));
         m_sizes->setObjectName("waveSizes");
         setContent(form);
