@@ -28,7 +28,7 @@ Result<inventory::Layout> withMapping(inventory::Layout layout, const std::vecto
         const auto column = std::ranges::find_if(
             layout.columns, [&](const auto& one) { return one.title.compare(title, Qt::CaseInsensitive) == 0; });
         if (column == layout.columns.end())
-            return fail(Text::tr("The file has no column “%1”.").arg(title));
+            return fail(ErrorCode::NotFound, Text::tr("The file has no column “%1”.").arg(title));
         column->role = role == "ignore" ? inventory::Role::Ignored : inventory::roleOf(role);
         if (column->role == inventory::Role::Property && role != "property")
             return fail(Text::tr("A column is one of %1.").arg(inventory::roleNames().join(", ")));
@@ -119,7 +119,8 @@ Result<> exportFile(Invocation& invocation, const FileArguments& arguments)
     QSaveFile file(QFile::decodeName(arguments.file.c_str()));
     const bool toOutput = arguments.file == "-" || arguments.file == "/dev/stdout";
     const auto failure = [&] {
-        return fail(Text::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
     };
     if (!toOutput && !file.open(QIODevice::WriteOnly))
         return failure();

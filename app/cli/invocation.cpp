@@ -44,7 +44,8 @@ Result<service::DataDirectory> Invocation::lockDirectory() const
 {
     auto directory = openDirectory();
     if (directory && !directory->tryLock())
-        return fail(Text::tr("A service or console is running on the data directory %1. Stop it first.")
+        return fail(ErrorCode::Conflict,
+                    Text::tr("A service or console is running on the data directory %1. Stop it first.")
                         .arg(directory->path()));
     return directory;
 }

@@ -31,7 +31,7 @@ Result<> exportKey(Invocation& invocation, const ExportKeyArguments& arguments)
 {
     return invocation.call(api::GetKey()).and_then([&](const api::GetKey::Reply& reply) -> Result<> {
         if (arguments.isNext && !reply.has_next())
-            return fail(Text::tr("There is no next key. Prepare one first."));
+            return fail(ErrorCode::Conflict, Text::tr("There is no next key. Prepare one first."));
         printKey(invocation, arguments.isNext ? reply.next() : reply.key(), arguments.format);
         return {};
     });

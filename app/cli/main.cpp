@@ -60,7 +60,7 @@ Exit runProgram(int argc, char** argv)
     }
     Result<> result = commands.chosen()(invocation);
     if (result && (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) && errno != EPIPE)
-        result = fail(Text::tr("The output cannot be written: %1.").arg(net::systemError()));
+        result = fail(ErrorCode::Unavailable, Text::tr("The output cannot be written: %1.").arg(net::systemError()));
     if (!result)
         printNote("meshdeck-cli: " + result.error().message);
     return result ? Exit::Done : Exit::Failed;

@@ -30,7 +30,7 @@ Result<api::Observation> startObserving(Invocation& invocation, const ObserveArg
     const auto keys = arguments.keys.resolve();
     const auto data = arguments.groupData.empty() ? std::string() : readFile(arguments.groupData, 4096);
     if (!keys || !data)
-        return fail((keys ? data.error() : keys.error()).message);
+        return fail(keys ? data.error() : keys.error());
     request.mutable_credentials()->Assign(keys->begin(), keys->end());
     request.mutable_plan()->set_group_data(*data);
     const bool isDevice = Eui64::parse(arguments.target).has_value();

@@ -45,7 +45,7 @@ Result<> showProfile(Invocation& invocation, const ProfileArguments& arguments)
     if (!found)
         return fail(found);
     if (!*found)
-        return fail(Text::tr("There is no profile “%1”.").arg(toText(arguments.name)));
+        return fail(ErrorCode::NotFound, Text::tr("There is no profile “%1”.").arg(toText(arguments.name)));
     if (invocation.json) {
         printJson(messageToJson(**found));
         return {};

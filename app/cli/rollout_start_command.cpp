@@ -39,7 +39,7 @@ Result<> previewRollout(Invocation& invocation, const api::RolloutPlan& plan)
             printFacts(facts);
         }
     }
-    return preview->has_obstacle() ? fail(toText(preview->obstacle())) : Result<>();
+    return preview->has_obstacle() ? fail(ErrorCode::Conflict, toText(preview->obstacle())) : Result<>();
 }
 
 Result<> startRollout(Invocation& invocation, const StartArguments& arguments)

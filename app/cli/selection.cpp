@@ -36,7 +36,7 @@ Result<api::Selection> SelectionArguments::resolve(Invocation& invocation) const
         .and_then([&](const api::ListViews::Reply& reply) -> Result<api::Selection> {
             const auto found = std::ranges::find(reply.views(), view, &api::View::name);
             if (found == reply.views().end())
-                return fail(Text::tr("There is no view “%1”.").arg(toText(view)));
+                return fail(ErrorCode::NotFound, Text::tr("There is no view “%1”.").arg(toText(view)));
             selection.set_filter(found->filter() + ' ' + selection.filter());
             return selection;
         });

@@ -48,13 +48,14 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
         return connected;
     if (!invocation.hosted())
         return fail(
+            ErrorCode::Conflict,
             Text::tr("A service or console is already running on the data directory %1.").arg(options.directory));
 
     Result<> result;
     std::optional<simulator::Demo> demo;
     if (arguments.demo) {
         demo.emplace(invocation.hosted()->connect(), [&](const Error& error) {
-            result = fail(error.message);
+            result = fail(error);
             loop.quit();
         });
     }
@@ -93,7 +94,8 @@ void addServeCommand(Commands& commands)
                 return fleet::Settings()
                     .with({{name, value}})
                     .map([](const auto&) {})
-                    .map_error([&](const Error& error) { return Error{error.message.mid(name.size() + 2)}; });
+                    .map_error(
+                        [&](const Error& error) { return Error{error.message.mid(name.size() + 2), error.code}; });
             }));
     };
     addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));

@@ -159,7 +159,8 @@ Result<> watchTraffic(Invocation& invocation, const TrafficArguments& arguments)
     traffic::Keys keys(*numbers);
     QFile file(toText(arguments.capture));
     const auto cannotWrite = [&] {
-        return fail(Text::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
     };
     if (!arguments.capture.empty() && (!file.open(QIODevice::WriteOnly) || file.write(capture::captureHeader()) < 0))
         return cannotWrite();

@@ -82,7 +82,7 @@ Result<> showMesh(Invocation& invocation, const std::int32_t& pan)
     request.set_pan(pan);
     return invocation.call(request).and_then([&](const api::GetMesh::Reply& mesh) -> Result<> {
         if (mesh.nodes().empty())
-            return fail(Text::tr("No device is in PAN %1.").arg(pan));
+            return fail(ErrorCode::NotFound, Text::tr("No device is in PAN %1.").arg(pan));
         Table table({"EID", Text::tr("STATE"), "RSSI", "ETX", Text::tr("NAME")});
         std::vector<int> depths;
         for (const api::GetMesh::Node& node : mesh.nodes()) {

@@ -228,6 +228,7 @@ Result<> Membership::heartbeat()
     const auto look = [&](bool isKnown) -> Result<std::vector<api::Member>> {
         if (!isKnown)
             return fail(
+                ErrorCode::Conflict,
                 Text::tr(
                     "Another service has started under the name “%1”, so this one rests. Give each its own --name.")
                     .arg(toText(m_name)));

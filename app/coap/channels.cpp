@@ -142,7 +142,8 @@ Result<Channels::Channel*> Channels::open(const coap::Peer& peer)
     if (!peer.credential.empty()) {
         const api::Credential* credential = m_keyring.find(peer.credential);
         if (!credential)
-            return fail(Text::tr("There is no DTLS credential “%1”.").arg(toText(peer.credential)));
+            return fail(ErrorCode::NotFound,
+                        Text::tr("There is no DTLS credential “%1”.").arg(toText(peer.credential)));
         channel->credential = *credential;
     }
     std::unique_ptr<Driver>& driver =
@@ -152,7 +153,8 @@ Result<Channels::Channel*> Channels::open(const coap::Peer& peer)
     if (driver)
         channel->connect(driver->get());
     if (!channel->session)
-        return fail(Text::tr("No socket to %1 can be opened: %2.").arg(peer.address.toString(), net::systemError()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("No socket to %1 can be opened: %2.").arg(peer.address.toString(), net::systemError()));
     m_client.noteLocal(peer.channel, fromLibcoap(*coap_session_get_addr_local(channel->session.get())));
     return (m_channels[peer.channel] = std::move(channel)).get();
 }

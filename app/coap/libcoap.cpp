@@ -97,7 +97,8 @@ Result<> sendOn(coap_session_t& session, const coap::Message& message)
     if (!pdu || coap_add_token(pdu.get(), message.token.size(), message.token.data()) == 0 || !fill(*pdu, message))
         return fail(Text::tr("The message is too large for a datagram, or repeats an option that must not be."));
     if (coap_send(&session, pdu.release()) == COAP_INVALID_MID)
-        return fail(Text::tr("The message cannot be sent: there is no route, or the connection has ended."));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The message cannot be sent: there is no route, or the connection has ended."));
     return {};
 }
 

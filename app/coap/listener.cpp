@@ -86,7 +86,8 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
     const coap_address_t where = toLibcoap(*local);
     coap_endpoint_t* endpoint = driver.get() ? coap_new_endpoint(driver.get(), &where, protocol) : nullptr;
     if (!endpoint)
-        return fail(Text::tr("Cannot listen on %2: %1.").arg(net::systemError(), address.toString()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("Cannot listen on %2: %1.").arg(net::systemError(), address.toString()));
     if (protocol == COAP_PROTO_UDP)
         coap_endpoint_set_default_mtu(endpoint, maxMessageSize);
     coap_register_option(driver.get(), static_cast<std::uint16_t>(hooks.criticalOption));

@@ -13,7 +13,8 @@ Result<std::uint32_t> interfaceFor(const observe::GroupAddress& group, const std
                                                         : net::interfaceIndex(toText(group.interface));
     if (index != 0)
         return index;
-    return fail(group.interface.empty()
+    return fail(ErrorCode::Unavailable,
+                group.interface.empty()
                     ? Text::tr("No interface is found for the group %1. Name one.").arg(group.toString())
                     : Text::tr("This machine has no interface “%1”.").arg(toText(group.interface)));
 }
@@ -72,8 +73,8 @@ Result<Endpoint> Multicast::sourceFor(const observe::GroupAddress& group, const 
     }
     if (!address || address->isLinkLocal() || address->isV4() != group.endpoint.address.isV4() ||
         preferred.value_or(*address) != *address)
-        return fail(Text::tr("The endpoint %1 has no address from which to notify %2.")
-                        .arg(m_bound->toString(), group.toString()));
+        return fail(ErrorCode::Unavailable, Text::tr("The endpoint %1 has no address from which to notify %2.")
+                                                .arg(m_bound->toString(), group.toString()));
     const Endpoint source{*address, m_bound->port};
     return senderFor(source, group).map([&](const auto*) { return source; });
 }
@@ -95,12 +96,13 @@ Result<const net::UdpSocket*> Multicast::senderFor(const Endpoint& source, const
 Result<> Multicast::send(const Endpoint& source, const observe::GroupAddress& group, const Bytes& datagram)
 {
     if (!m_bound || m_bound->port != source.port)
-        return fail(Text::tr("The service no longer listens on %1.").arg(source.toString()));
+        return fail(ErrorCode::Unavailable, Text::tr("The service no longer listens on %1.").arg(source.toString()));
     return senderFor(source, group).and_then([&](const net::UdpSocket* socket) -> Result<> {
         if (m_ring.isWatched())
             m_ring.add({group.endpoint, {}, datagram}, source, true);
         if (socket->send(std::array{Datagram{group.endpoint, {}, datagram}}) == 0)
-            return fail(Text::tr("Nothing can be sent to %1: %2.").arg(group.toString(), net::systemError()));
+            return fail(ErrorCode::Unavailable,
+                        Text::tr("Nothing can be sent to %1: %2.").arg(group.toString(), net::systemError()));
         return {};
     });
 }

@@ -16,7 +16,7 @@ void takeScreenshot(Console& console, const QString& file, const std::function<v
         if (writer.write(console.window().grab().toImage()))
             done({});
         else
-            done(fail(Text::tr("%1 cannot be written: %2.").arg(file, writer.errorString())));
+            done(fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(file, writer.errorString())));
     };
     const auto check = [&console, wait, save](const api::GetStatus::Reply& status) {
         const bool fleetIsUp = !status.demo() || status.counters().reports() > status.devices();
@@ -25,7 +25,8 @@ void takeScreenshot(Console& console, const QString& file, const std::function<v
             QTimer::singleShot(600ms, &console, save); // For the parts of the page that ask on their own.
         }
     };
-    QTimer::singleShot(60s, wait, [done] { done(fail(Text::tr("The page had no data after a minute."))); });
+    QTimer::singleShot(
+        60s, wait, [done] { done(fail(ErrorCode::Unavailable, Text::tr("The page had no data after a minute."))); });
     views::LiveQuery::start<api::GetStatus>(console.client(), {.atLeast = 200ms}, wait, check);
 }
 

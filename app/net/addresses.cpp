@@ -39,7 +39,8 @@ Result<Endpoint> resolve(const QString& text)
     const addrinfo hints{.ai_socktype = SOCK_DGRAM};
     addrinfo* first = nullptr;
     if (const int error = getaddrinfo(written->host.toUtf8().constData(), nullptr, &hints, &first); error != 0)
-        return fail(Text::tr("The host “%1” cannot be found: %2.").arg(written->host, gai_strerror(error)));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The host “%1” cannot be found: %2.").arg(written->host, gai_strerror(error)));
     const Handle<addrinfo, freeaddrinfo> found(first);
     const addrinfo* chosen = first;
     for (const addrinfo* entry = first; entry && chosen->ai_family != AF_INET; entry = entry->ai_next)

@@ -83,7 +83,7 @@ Result<UdpSocket> UdpSocket::bind(Endpoint local, bool isShared)
     if (!socket.m_descriptor && errno == EAFNOSUPPORT && local.address.isUnspecified())
         socket = open(AF_INET);
     if (!socket.m_descriptor)
-        return fail(whyNotBound(local));
+        return fail(ErrorCode::Unavailable, whyNotBound(local));
     if (socket.m_family == AF_INET6) {
         socket.setOption(IPPROTO_IPV6, IPV6_V6ONLY, 0);
         socket.setOption(IPPROTO_IPV6, IPV6_RECVPKTINFO, 1);
@@ -98,7 +98,7 @@ Result<UdpSocket> UdpSocket::bind(Endpoint local, bool isShared)
     socklen_t size = sizeof address;
     if (::bind(socket.descriptor(), &address.any, size) != 0 ||
         getsockname(socket.descriptor(), &address.any, &size) != 0)
-        return fail(whyNotBound(local));
+        return fail(ErrorCode::Unavailable, whyNotBound(local));
     socket.m_local = toEndpoint(address);
     return socket;
 }
@@ -114,7 +114,8 @@ Result<UdpSocket> UdpSocket::joinGroup(Endpoint group, std::uint32_t interface)
         std::memcpy(&membership.gr_group, &address, sizeof address);
         socket.setOption(level, isV4 ? IP_MULTICAST_ALL : IPV6_MULTICAST_ALL, 0);
         if (setsockopt(socket.descriptor(), level, MCAST_JOIN_GROUP, &membership, sizeof membership) != 0)
-            return fail(Text::tr("The group %1 cannot be joined: %2.").arg(group.toString(), systemError()));
+            return fail(ErrorCode::Unavailable,
+                        Text::tr("The group %1 cannot be joined: %2.").arg(group.toString(), systemError()));
         return socket;
     });
 }
@@ -130,7 +131,8 @@ Result<UdpSocket> UdpSocket::towardsGroup(const Endpoint& source, const Endpoint
                 : socket.setOption(IPPROTO_IPV6, IPV6_MULTICAST_IF, choice.imr_ifindex);
         const SocketAddress address = toSocketAddress(group, socket.m_family);
         if (!isChosen || ::connect(socket.descriptor(), &address.any, sizeof address) != 0)
-            return fail(Text::tr("Nothing can be sent to %1: %2.").arg(group.toString(), systemError()));
+            return fail(ErrorCode::Unavailable,
+                        Text::tr("Nothing can be sent to %1: %2.").arg(group.toString(), systemError()));
         return socket;
     });
 }

@@ -29,7 +29,7 @@ Result<> makeSelfSigned(const QString& certificateFile, const QString& keyFile)
                                reinterpret_cast<const unsigned char*>("Meshdeck"), -1, -1, 0);
     X509_set_issuer_name(made, X509_get_subject_name(made));
     if (X509_set_pubkey(made, key.get()) != 1 || X509_sign(made, key.get(), EVP_sha256()) == 0)
-        return fail(Text::tr("No certificate could be made."));
+        return fail(ErrorCode::Unavailable, Text::tr("No certificate could be made."));
 
     const std::string keyPem = csmp::pemWrittenBy(
         [&](BIO* bio) { return PEM_write_bio_PrivateKey(bio, key.get(), nullptr, nullptr, 0, nullptr, nullptr); });

@@ -14,7 +14,8 @@ Result<> MovableTcpServer::bind(const QString& address)
     return net::resolve(address).and_then([this](const Endpoint& local) -> Result<> {
         const bool isEvery = local.address.isUnspecified() && !local.address.isV4();
         if (!listen(isEvery ? QHostAddress(QHostAddress::Any) : QHostAddress(local.address.toString()), local.port))
-            return fail(Text::tr("Cannot listen on %2: %1.").arg(errorString(), local.toString()));
+            return fail(ErrorCode::Unavailable,
+                        Text::tr("Cannot listen on %2: %1.").arg(errorString(), local.toString()));
         return {};
     });
 }

@@ -64,7 +64,8 @@ void TlsServer::takeFromStranger(net::SocketChannel& channel, const QHostAddress
         return;
     }
     const bool isSignIn = request.method() == signing.GetTypeName() && signing.ParseFromString(request.body());
-    const auto token = isSignIn ? signIn(channel, signing.secret()) : fail(Text::tr("Sign in with a token first."));
+    const auto token =
+        isSignIn ? signIn(channel, signing.secret()) : fail(ErrorCode::Denied, Text::tr("Sign in with a token first."));
 
     api::Frame reply;
     reply.set_id(request.id());
@@ -95,11 +96,12 @@ Result<api::Token> TlsServer::signIn(net::SocketChannel& channel, const std::str
 {
     const auto found = store::findToken(m_tokens, secret);
     if (!found) // The cause is not for strangers.
-        return fail(Text::tr("The service cannot check tokens at the moment, because its database is away."));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The service cannot check tokens at the moment, because its database is away."));
     if (!*found)
-        return fail(Text::tr("The token is unknown, or has been revoked."));
+        return fail(ErrorCode::Denied, Text::tr("The token is unknown, or has been revoked."));
     if (m_clients.size() >= maxClients)
-        return fail(Text::tr("The service has %1 remote clients already.").arg(maxClients));
+        return fail(ErrorCode::Limit, Text::tr("The service has %1 remote clients already.").arg(maxClients));
 
     channel.disconnect(this);
     channel.maxIncoming = api::maxFrameSize;
@@ -108,8 +110,8 @@ Result<api::Token> TlsServer::signIn(net::SocketChannel& channel, const std::str
     // While the database is away nothing can be changed, or revoked, and an operator most needs the status.
     channel.vouch = [this, secret]() -> Result<> {
         if (const auto still = store::findToken(m_tokens, secret); still && !*still)
-            return fail(Text::tr("The token is unknown, or has been revoked."));
-        return isListening() ? Result<>() : fail(Text::tr("Remote access has been turned off."));
+            return fail(ErrorCode::Denied, Text::tr("The token is unknown, or has been revoked."));
+        return isListening() ? Result<>() : fail(ErrorCode::Denied, Text::tr("Remote access has been turned off."));
     };
     std::erase(m_strangers, &channel);
     m_clients.emplace_back(&channel);

@@ -20,11 +20,13 @@ Result<Access> attachOrStart(const Options& options)
     for (const QDeadlineTimer patience(45'000); !directory->tryLock(); QThread::msleep(20)) {
         if (net::Descriptor socket = net::connectLocally(directory->controlSocket())) {
             if (options.demo && !directory->isDemo())
-                return fail(Text::tr("%1 is in use by a service that is not the demo.").arg(directory->path()));
+                return fail(ErrorCode::Conflict,
+                            Text::tr("%1 is in use by a service that is not the demo.").arg(directory->path()));
             return Access{nullptr, std::move(socket)};
         }
         if (patience.hasExpired())
-            return fail(Text::tr("Another Meshdeck program is using %1 and does not answer. Wait for it to finish, or "
+            return fail(ErrorCode::Conflict,
+                        Text::tr("Another Meshdeck program is using %1 and does not answer. Wait for it to finish, or "
                                  "stop it.")
                             .arg(directory->path()));
     }

@@ -28,7 +28,7 @@ public:
         const bool isShared = *database != m_directory.databaseFile();
         Result<> begun = (isShared ? joinOthers() : Result<>()).and_then([this] { return change(); });
         if (begun && m_role->shortcoming && m_options.role == Options::Role::Server)
-            return fail(m_role->shortcoming->message);
+            return fail(*m_role->shortcoming);
         if (begun && isShared)
             m_thread = std::jthread([this](const std::stop_token& stop) { watch(stop); });
         return begun;

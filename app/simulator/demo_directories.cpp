@@ -15,7 +15,8 @@ DemoDirectories::DemoDirectories(api::Client& client, Simulator& simulator, cons
         service::Options::Role::Server,
         {{"listen", "127.0.0.1:0"}, {"coap", "127.0.0.1:0"}, {"rd_upstreams", "coap://" + own.toString()}}};
     m_starting = std::async(std::launch::async, [this, options] {
-        auto access = m_folder.isValid() ? service::attachOrStart(options) : fail(m_folder.errorString());
+        auto access =
+            m_folder.isValid() ? service::attachOrStart(options) : fail(ErrorCode::Unavailable, m_folder.errorString());
         QMetaObject::invokeMethod(this, &DemoDirectories::connectBoth, Qt::QueuedConnection);
         return access;
     });

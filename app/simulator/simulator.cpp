@@ -16,7 +16,8 @@ Result<std::vector<net::UdpSocket>> openSharedSocket()
     if (!socket)
         return fail(socket);
     if (!socket->confineToLoopback())
-        return fail(Text::tr("The simulator's socket cannot be confined to loopback: %1.").arg(net::systemError()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The simulator's socket cannot be confined to loopback: %1.").arg(net::systemError()));
     socket->enlargeBuffers();
     std::vector<net::UdpSocket> sockets;
     sockets.push_back(std::move(*socket));
@@ -29,7 +30,8 @@ Result<std::vector<net::UdpSocket>> openSocketForEach(std::uint32_t devices, con
     constexpr rlim_t mostPorts = 20'000;
 
     if (const rlim_t most = std::min(net::raiseFileLimit() - spare, mostPorts); devices > most)
-        return fail(Text::tr("Towards %1 each device needs a socket, and there is room for %2. For more, let the "
+        return fail(ErrorCode::Limit,
+                    Text::tr("Towards %1 each device needs a socket, and there is room for %2. For more, let the "
                              "service listen on 127.0.0.1.")
                         .arg(nms.toString())
                         .arg(most));

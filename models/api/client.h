@@ -34,7 +34,7 @@ public:
                  if (!body)
                      reply = fail(body);
                  else if (!reply->ParseFromString(*body))
-                     reply = fail(tr("The service's reply cannot be read."));
+                     reply = fail(ErrorCode::Unavailable, tr("The service's reply cannot be read."));
                  done(reply);
              });
     }

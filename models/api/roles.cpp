@@ -8,6 +8,7 @@ Result<> checkPermission(Token::Role role, Token::Role needed)
 {
     if (role < needed)
         return fail(
+            ErrorCode::Denied,
             Text::tr("This takes the role %1, and your token has the role %2.").arg(nameOf(needed), nameOf(role)));
     return {};
 }

@@ -85,6 +85,7 @@ void Router::dispatch(const Frame& request, const RawRespond& respond)
             onUnknown(request, respond);
         else
             respond(fail(
+                ErrorCode::NotFound,
                 tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
         return;
     }

@@ -132,7 +132,7 @@ Result<WeeklyWindow> WeeklyWindow::parse(const QString& text, const QTimeZone& z
     static const QRegularExpression shape(R"(^([^\d]*)(\d\d?)(?::([0-5]\d))?\s*-\s*(\d\d?)(?::([0-5]\d))?\z)");
     constexpr qsizetype maxLength = 400;
     if (text.size() > maxLength)
-        return fail(Text::tr("A window is written in at most %1 characters.").arg(maxLength));
+        return fail(ErrorCode::Limit, Text::tr("A window is written in at most %1 characters.").arg(maxLength));
 
     WeeklyWindow window;
     window.m_zone = zone;

@@ -10,10 +10,11 @@ Result<QByteArray> readWholeFile(const QString& path, qint64 maxSize)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        return fail(Text::tr("%1 cannot be read: %2.").arg(path, file.errorString()));
+        return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be read: %2.").arg(path, file.errorString()));
     QByteArray content = file.size() > maxSize ? QByteArray() : file.read(maxSize + 1);
     if (std::max<qint64>(file.size(), content.size()) > maxSize)
-        return fail(Text::tr("%1 is larger than %2.").arg(path, QLocale().formattedDataSize(maxSize, 0)));
+        return fail(ErrorCode::Limit,
+                    Text::tr("%1 is larger than %2.").arg(path, QLocale().formattedDataSize(maxSize, 0)));
     return content;
 }
 
@@ -24,7 +25,7 @@ Result<> writeWholeFile(const QString& path, const QByteArray& content, Readers 
         (readers == Readers::AsUsual || file.setPermissions(QFile::ReadOwner | QFile::WriteOwner)) &&
         file.write(content) == content.size() && file.commit())
         return {};
-    return fail(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+    return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
 }
 
 } // namespace meshdeck

@@ -31,7 +31,7 @@ Result<Summary> readCapture(const QString& path, const std::function<void(const 
 {
     std::FILE* stream = std::fopen(QFile::encodeName(path).constData(), "rbe");
     if (!stream)
-        return fail(Text::tr("%1 cannot be read: %2.").arg(path, qt_error_string(errno)));
+        return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be read: %2.").arg(path, qt_error_string(errno)));
     std::array<char, PCAP_ERRBUF_SIZE> error{};
     const Handle<pcap_t, pcap_close> file(pcap_fopen_offline(stream, error.data())); // It takes over the stream.
     if (!file) {

@@ -105,7 +105,8 @@ Result<> Directory::remove(const std::string& location)
 {
     const Entry* entry = m_store.find(numberIn(location.substr(location.rfind('/') + 1)).value_or(0));
     if (!entry || entry->source != 0 || entry->location != location)
-        return fail(Text::tr("This directory has no registration %1 of its own.").arg(toText(location)));
+        return fail(ErrorCode::NotFound,
+                    Text::tr("This directory has no registration %1 of its own.").arg(toText(location)));
     m_store.remove(entry->id);
     return {};
 }

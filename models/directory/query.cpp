@@ -24,7 +24,7 @@ Result<Query> Query::parse(Kind kind, const std::vector<std::string_view>& argum
     if (page && !query.count)
         return fail(Text::tr("page needs count."));
     if (query.filters.size() > maxFilters)
-        return fail(Text::tr("A lookup has at most %1 filters.").arg(maxFilters));
+        return fail(ErrorCode::Limit, Text::tr("A lookup has at most %1 filters.").arg(maxFilters));
     query.skip = page.value_or(0) * query.count.value_or(0);
     std::ranges::sort(query.filters);
     return query;

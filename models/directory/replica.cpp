@@ -75,9 +75,9 @@ Result<Links> linksIn(const Result<coap::Message>& response)
     if (!response)
         return fail(response);
     if (response->code != coap::Code::Content)
-        return fail(Text::tr("The answer is %1.").arg(coap::answerText(*response)));
+        return fail(ErrorCode::Unavailable, Text::tr("The answer is %1.").arg(coap::answerText(*response)));
     if (response->unsignedValue(coap::OptionNumber::ContentFormat).value_or(coap::format::links) != coap::format::links)
-        return fail(Text::tr("The answer is not in link-format."));
+        return fail(ErrorCode::Unavailable, Text::tr("The answer is not in link-format."));
     return coap::parseLinks(asText(response->payload));
 }
 

@@ -114,7 +114,7 @@ Result<LookupResult> LookupResult::of(const Query& query, const RegistrationStor
     for (Match& match : merged(std::move(own), query, answers, now))
         page.add(std::move(match.link), match.renewedAt);
     if (isCut || page.text.size() > maxSize)
-        return fail(Text::tr("The result is too large. Add filters, or use page and count."));
+        return fail(ErrorCode::Limit, Text::tr("The result is too large. Add filters, or use page and count."));
 
     std::string etag = coap::etagOf(asBytes(std::to_string(page.digest))).substr(0, 6);
     if (const auto second = std::chrono::floor<Seconds>(now.running).count(); page.hasAges)

@@ -70,7 +70,8 @@ Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::Conf
         }
     }
     if (size > fleet::maxDevices)
-        return fail(Text::tr("The inventory would have more than %1 devices.").arg(formatCount(fleet::maxDevices)));
+        return fail(ErrorCode::Limit,
+                    Text::tr("The inventory would have more than %1 devices.").arg(formatCount(fleet::maxDevices)));
     groups = std::move(withNew);
 
     api::ImportDevices::Reply reply;
@@ -101,7 +102,7 @@ Result<std::uint32_t> editDevices(fleet::Fleet& fleet, const fleet::ConfigGroups
 {
     const fleet::ConfigGroup* group = groups.find(toText(request.group()));
     if (request.has_group() && !group)
-        return fail(Text::tr("There is no group “%1”.").arg(toText(request.group())));
+        return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(toText(request.group())));
     const QStringList added = textsOf(request.add_labels());
     const QStringList removed = textsOf(request.remove_labels());
     std::vector<std::pair<const fleet::Device*, QStringList>> edits;

@@ -14,7 +14,7 @@ Result<std::vector<const fleet::Device*>> select(const fleet::DeviceTable& devic
     std::vector<const fleet::Device*> chosen;
     for (const std::uint64_t eid : selection.eids()) {
         if (!chosen.emplace_back(devices.find({eid})))
-            return fail(Text::tr("%1 is not in the inventory.").arg(Eui64{eid}.toString()));
+            return fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(Eui64{eid}.toString()));
     }
     if (selection.eids().empty())
         std::ranges::transform(devices.all(), std::back_inserter(chosen),

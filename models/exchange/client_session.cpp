@@ -59,8 +59,10 @@ void ClientSession::send(const Pending& exchange)
          .mayGoUnanswered = exchange->ask.mayGoUnanswered,
          .onSend = [this, weak](coap::Message& request, Now) { return protect(*weak.lock(), request); },
          .onResponse = [this, weak](const coap::Message& response, Now now) { hear(weak.lock(), response, now); },
-         .onFailure = [weak](const coap::Client::Failure& failure,
-                             Now now) { weak.lock()->ask.onResponse(fail(failure.why), now); }});
+         .onFailure =
+             [weak](const coap::Client::Failure& failure, Now now) {
+                 weak.lock()->ask.onResponse(fail(ErrorCode::Unavailable, failure.why), now);
+             }});
 }
 
 Result<> ClientSession::protect(Exchange& exchange, coap::Message& request)
@@ -73,7 +75,7 @@ Result<> ClientSession::protect(Exchange& exchange, coap::Message& request)
         return {};
     oscore::SecurityContext* context = m_keyring.context(m_route.oscore);
     if (!context)
-        return fail(Text::tr("The OSCORE context is not ready. Try again."));
+        return fail(ErrorCode::Unavailable, Text::tr("The OSCORE context is not ready. Try again."));
     const auto unwanted = request.unsignedValue(OptionNumber::NoResponse);
     return context->protectRequest(request).map([&](const oscore::SecurityContext::Exchange& sealed) {
         request = sealed.message;
@@ -87,7 +89,8 @@ void ClientSession::hear(const Pending& exchange, const coap::Message& response,
 {
     Result<coap::Message> plain = response;
     if (exchange->binding && !response.has(OptionNumber::Oscore))
-        plain = fail(Text::tr("The answer is %1, without OSCORE.").arg(coap::answerText(response)));
+        plain =
+            fail(ErrorCode::Unavailable, Text::tr("The answer is %1, without OSCORE.").arg(coap::answerText(response)));
     else if (exchange->binding)
         plain = m_keyring.context(m_route.oscore)->verifyResponse(response, *exchange->binding);
 

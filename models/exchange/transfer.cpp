@@ -57,18 +57,20 @@ void Transfer::take(const Result<coap::Message>& response, Now now)
     if (m_whole && m_whole->values(OptionNumber::ETag) != response->values(OptionNumber::ETag)) {
         m_request.code == coap::Code::Get && ++m_restarts <= 3
             ? start(now)
-            : finish(fail(Text::tr("The resource keeps changing while its blocks are fetched.")), now);
+            : finish(
+                  fail(ErrorCode::Unavailable, Text::tr("The resource keeps changing while its blocks are fetched.")),
+                  now);
         return;
     }
     const std::size_t held = m_whole ? m_whole->payload.size() : 0;
     if (block->exponent > coap::Block::largest || block->offset() != held ||
         (block->more && response->payload.size() != block->size())) {
-        finish(fail(Text::tr("The server's blocks do not fit together.")), now);
+        finish(fail(ErrorCode::Unavailable, Text::tr("The server's blocks do not fit together.")), now);
         return;
     }
     if (std::max<std::size_t>(held + response->payload.size(),
                               response->unsignedValue(OptionNumber::Size2).value_or(0)) > m_maxBody) {
-        finish(fail(Text::tr("The body has more than %1 bytes.").arg(formatCount(m_maxBody))), now);
+        finish(fail(ErrorCode::Limit, Text::tr("The body has more than %1 bytes.").arg(formatCount(m_maxBody))), now);
         return;
     }
     if (m_whole)

@@ -64,7 +64,7 @@ Result<> checkFrame(ByteView file)
     if (file.empty())
         return fail(Text::tr("The file is empty."));
     if (file.size() > maxImageSize)
-        return fail(Text::tr("The image is larger than %1 MiB.").arg(maxImageSize >> 20));
+        return fail(ErrorCode::Limit, Text::tr("The image is larger than %1 MiB.").arg(maxImageSize >> 20));
     if (!beginsWithHeader(file))
         return fail(Text::tr("The file has no CSMP image header. If it is a vendor's raw binary, wrap it in one."));
     if (file.size() < imageHeaderSize)
@@ -153,7 +153,7 @@ Result<api::Image> findImage(const std::vector<api::Image>& library, const QStri
         return toHex(asBytes(image.hash())).startsWith(hash.trimmed(), Qt::CaseInsensitive);
     });
     if (found.empty())
-        return fail(Text::tr("The library has no image %1.").arg(hash));
+        return fail(ErrorCode::NotFound, Text::tr("The library has no image %1.").arg(hash));
     if (found.size() > 1)
         return fail(Text::tr("The hashes of several images begin with %1. Give more digits.").arg(hash));
     return found.front();

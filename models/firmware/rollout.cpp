@@ -128,7 +128,7 @@ Result<> Rollout::retry(const std::function<bool(Eui64)>& isFree, Now now)
         ++retried;
     }
     if (retried == 0)
-        return fail(Text::tr("There is no failed or skipped device that can be tried again."));
+        return fail(ErrorCode::Conflict, Text::tr("There is no failed or skipped device that can be tried again."));
     m_state->record.set_accepted_failures(targetTable().upTo(record().wave())[Stage::Failed]);
     m_state->record.clear_transfer_end_ms();
     if (record().state() != api::Rollout::PAUSED)
@@ -155,9 +155,9 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
     using Action = api::ControlRollout;
     const api::Rollout::State state = record().state();
     if (state == api::Rollout::ABORTING || state == api::Rollout::ABORTED)
-        return fail(Text::tr("Rollout %1 was aborted. Start a new one.").arg(record().id()));
+        return fail(ErrorCode::Conflict, Text::tr("Rollout %1 was aborted. Start a new one.").arg(record().id()));
     if (hasEnded(record()) && request.action() != Action::RETRY)
-        return fail(Text::tr("Rollout %1 has finished.").arg(record().id()));
+        return fail(ErrorCode::Conflict, Text::tr("Rollout %1 has finished.").arg(record().id()));
 
     switch (request.action()) {
     case Action::PAUSE:
@@ -172,7 +172,7 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
     case Action::ABORT: setState(api::Rollout::ABORTING, now); return {};
     case Action::APPROVE:
         if (!m_awaitsApproval)
-            return fail(Text::tr("Rollout %1 is not waiting for approval.").arg(record().id()));
+            return fail(ErrorCode::Conflict, Text::tr("Rollout %1 is not waiting for approval.").arg(record().id()));
         openNextWave();
         return {};
     case Action::ACTIVATE: return allowActivation(request, now);

@@ -75,10 +75,11 @@ std::optional<std::uint32_t> RolloutEngine::userOf(const std::string& imageHash)
 Result<api::Rollout> RolloutEngine::start(RolloutData data, Now now)
 {
     if (m_rollouts.size() >= maxRollouts)
-        return fail(Text::tr("%1 rollouts are running, which is the most. End one first.").arg(maxRollouts));
+        return fail(ErrorCode::Limit,
+                    Text::tr("%1 rollouts are running, which is the most. End one first.").arg(maxRollouts));
     const auto taken = std::erase_if(data.members, [this](const auto& member) { return m_seats.contains(member.eid); });
     if (data.members.empty() && taken > 0)
-        return fail(Text::tr("There is nothing to do: the targets are in another rollout."));
+        return fail(ErrorCode::Conflict, Text::tr("There is nothing to do: the targets are in another rollout."));
 
     data.record.set_id(++m_lastId);
     data.record.set_started_ms(unixMillis(now.wall));
@@ -95,7 +96,7 @@ Result<api::Rollout> RolloutEngine::control(const api::ControlRollout& request, 
 {
     if (!m_rollouts.contains(request.id())) {
         if (!ended || !hasEnded(ended->record))
-            return fail(Text::tr("Rollout %1 has just ended.").arg(request.id()));
+            return fail(ErrorCode::Conflict, Text::tr("Rollout %1 has just ended.").arg(request.id()));
         adopt(std::move(*ended), true, now);
     }
     Entry& entry = m_rollouts[request.id()];

@@ -136,9 +136,9 @@ Result<> ConfigGroups::put(std::uint32_t id, const QString& name, SettingValues 
     if (id == 0 || (id == defaultGroups.configuration && name != "default"))
         return fail(Text::tr("The groups none and default keep their names, and none has no settings."));
     if (find(name) && find(name)->id != id)
-        return fail(Text::tr("There is already a group “%1”.").arg(name));
+        return fail(ErrorCode::Conflict, Text::tr("There is already a group “%1”.").arg(name));
     if (m_groups.size() > maxGroups && !m_groups.contains(id))
-        return fail(Text::tr("There can be at most %1 groups.").arg(formatCount(maxGroups)));
+        return fail(ErrorCode::Limit, Text::tr("There can be at most %1 groups.").arg(formatCount(maxGroups)));
     values.removeIf([](const SettingValues::iterator& entry) { return entry.value().trimmed().isEmpty(); });
     ConfigGroup group{id, name, values};
     return resolve(group, m_base).map([&] { m_groups[id] = std::move(group); });

@@ -39,7 +39,8 @@ Result<> outcomeOf(const Result<coap::Message>& response)
         return fail(response);
     return coap::isSuccess(response->code)
                ? Result<>()
-               : fail(Text::tr("It refused the settings with %1.").arg(coap::codeText(response->code)));
+               : fail(ErrorCode::Unavailable,
+                      Text::tr("It refused the settings with %1.").arg(coap::codeText(response->code)));
 }
 
 } // namespace

@@ -34,11 +34,12 @@ Result<> CsmpClient::send(Request request, Now now)
     const Eui64 eid = request.eid;
     const Device* device = m_fleet.find(eid);
     if (!device)
-        return fail(notInInventory(eid));
+        return fail(ErrorCode::NotFound, notInInventory(eid));
     if (!device->wasHeard())
-        return fail(Text::tr("%1 has never registered, so its address is unknown.").arg(eid.toString()));
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%1 has never registered, so its address is unknown.").arg(eid.toString()));
     if (m_waiting >= maxWaiting || (isBusyWith(eid) && m_conversations[eid].requests.size() >= maxWaitingPerDevice))
-        return fail(Text::tr("Too many requests are waiting for an answer. Try again in a moment."));
+        return fail(ErrorCode::Limit, Text::tr("Too many requests are waiting for an answer. Try again in a moment."));
     std::deque<Request>& requests = m_conversations[eid].requests;
     requests.push_back(std::move(request));
     ++m_waiting;
@@ -154,7 +155,7 @@ void CsmpClient::transmit(Eui64 eid, Now now)
 {
     const Device* device = m_fleet.find(eid);
     if (!device || !device->wasHeard()) {
-        finish(eid, fail(notInInventory(eid)), now);
+        finish(eid, fail(ErrorCode::NotFound, notInInventory(eid)), now);
         return;
     }
     Conversation& conversation = m_conversations[eid];
@@ -208,7 +209,8 @@ void CsmpClient::checkIdentity(Eui64 eid, const coap::Message& response, Now now
     // A device that will not say who it is gets the benefit of the doubt.
     if (const Eui64 there = told ? Eui64::parse(told->id()).value_or(eid) : eid; there != eid) {
         finish(eid,
-               fail(Text::tr("Another device, %1, answers at %2, the last known address of %3.")
+               fail(ErrorCode::Conflict,
+                    Text::tr("Another device, %1, answers at %2, the last known address of %3.")
                         .arg(there.toString(), m_conversations[eid].server.toString(), eid.toString())),
                now);
         return;
@@ -267,9 +269,11 @@ void CsmpClient::takeAnswer(Eui64 eid, const coap::Message& response, Now now)
 {
     forgetExchange(eid);
     if (!m_fleet.find(eid))
-        finish(eid, fail(notInInventory(eid)), now);
+        finish(eid, fail(ErrorCode::NotFound, notInInventory(eid)), now);
     else if (response.type == coap::Type::Reset)
-        finish(eid, fail(Text::tr("%1 rejected the request with a CoAP reset.").arg(eid.toString())), now);
+        finish(eid,
+               fail(ErrorCode::Unavailable, Text::tr("%1 rejected the request with a CoAP reset.").arg(eid.toString())),
+               now);
     else if (m_conversations[eid].asksIdentity)
         checkIdentity(eid, response, now);
     else
@@ -293,7 +297,8 @@ void CsmpClient::advance(Now now)
             continue;
         }
         finish(eid,
-               fail(Text::tr("%1 did not answer at %2 after %n attempt(s).", nullptr, conversation.attempt)
+               fail(ErrorCode::Unavailable,
+                    Text::tr("%1 did not answer at %2 after %n attempt(s).", nullptr, conversation.attempt)
                         .arg(eid.toString(), conversation.server.toString())),
                now);
     }

@@ -71,7 +71,8 @@ Result<> checkProfile(const DeviceProfile& profile)
     if (auto named = checkTitle(profile.name); !named)
         return named;
     if (profileNamed(DeviceProfile().name)(profile))
-        return fail(Text::tr("The cautious profile cannot be changed. Add a profile that names your devices."));
+        return fail(ErrorCode::Conflict,
+                    Text::tr("The cautious profile cannot be changed. Add a profile that names your devices."));
     if (narrownessOf(profile).first == 0)
         return fail(Text::tr("A profile needs a hardware ID, a maker or a model by which its devices are known."));
     for (const QString& pattern : {profile.hardware, profile.maker, profile.model}) {
@@ -130,7 +131,7 @@ Result<> ProfileTable::put(const DeviceProfile& profile)
     if (auto checked = checkProfile(profile); !checked)
         return checked;
     if (m_own.size() >= maxProfiles && std::ranges::none_of(m_own, profileNamed(profile.name)))
-        return fail(Text::tr("There can be at most %1 profiles.").arg(maxProfiles));
+        return fail(ErrorCode::Limit, Text::tr("There can be at most %1 profiles.").arg(maxProfiles));
     std::erase_if(m_own, profileNamed(profile.name));
     m_own.push_back(profile);
     arrange();
@@ -144,8 +145,8 @@ Result<> ProfileTable::remove(const QString& name)
         return {};
     }
     if (std::ranges::any_of(m_all, profileNamed(name)))
-        return fail(Text::tr("The profile “%1” is built in, and cannot be removed.").arg(name));
-    return fail(Text::tr("There is no profile “%1”.").arg(name));
+        return fail(ErrorCode::Conflict, Text::tr("The profile “%1” is built in, and cannot be removed.").arg(name));
+    return fail(ErrorCode::NotFound, Text::tr("There is no profile “%1”.").arg(name));
 }
 
 } // namespace meshdeck::fleet

@@ -29,7 +29,8 @@ Setting upstreamsSetting(std::vector<std::string> directory::Config::* field)
                     if (const std::string plain = uri->toString().toStdString(); std::ranges::count(uris, plain) == 0)
                         uris.push_back(plain);
                     if (uris.size() > directory::Config::maxUpstreams)
-                        return fail(Text::tr("There can be at most %1.").arg(directory::Config::maxUpstreams));
+                        return fail(ErrorCode::Limit,
+                                    Text::tr("There can be at most %1.").arg(directory::Config::maxUpstreams));
                 }
                 return {};
             }};

@@ -46,7 +46,7 @@ Result<> readValues(const QString& text, qsizetype& position, Term& term)
 Result<std::vector<Term>> splitFilter(const QString& text)
 {
     if (text.size() > maxFilterLength)
-        return fail(Text::tr("The filter is longer than %1 characters.").arg(maxFilterLength));
+        return fail(ErrorCode::Limit, Text::tr("The filter is longer than %1 characters.").arg(maxFilterLength));
     std::vector<Term> terms;
     for (qsizetype position = 0; position < text.size();) {
         if (text[position].isSpace()) {

@@ -77,7 +77,7 @@ Result<> Fleet::add(Eui64 eid)
     if (find(eid))
         return {};
     if (m_devices.size() >= maxDevices)
-        return fail(fullMessage());
+        return fail(ErrorCode::Limit, fullMessage());
     m_devices.put({.eid = eid});
     m_edited.push_back(eid);
     return {};
@@ -92,7 +92,7 @@ Result<> Fleet::list(std::span<const Listing> listings)
         count += find(listing.eid) ? 0U : 1U;
     }
     if (count > maxDevices)
-        return fail(fullMessage());
+        return fail(ErrorCode::Limit, fullMessage());
     for (const Listing& listing : listings) {
         std::ignore = add(listing.eid);
         Device& device = edit(listing.eid);

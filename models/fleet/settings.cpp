@@ -240,7 +240,7 @@ Result<Settings> Settings::with(const SettingValues& changes) const
             return fail(
                 Text::tr("There is no setting “%1”. The settings are %2.").arg(name, allSettings().keys().join(", ")));
         if (const auto written = setting->write(changed, value.trimmed()); !written)
-            return fail(name + ": " + written.error().message);
+            return failIn(name, written);
     }
     return changed;
 }

@@ -85,9 +85,11 @@ Result<DevicePayload> TlvReader::takeIn(Eui64 eid, ByteView payload, Now now)
 {
     auto decoded = DevicePayload::read(payload, m_parser);
     if (!decoded)
-        return fail(Text::tr("%1 sent a damaged answer. %2").arg(eid.toString(), decoded.error().message));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("%1 sent a damaged answer. %2").arg(eid.toString(), decoded.error().message));
     if (decoded->eid.value_or(eid) != eid)
         return fail(
+            ErrorCode::Conflict,
             Text::tr("Another device, %1, answered in place of %2.").arg(decoded->eid->toString(), eid.toString()));
 
     if (!payload.empty()) {

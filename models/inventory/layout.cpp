@@ -106,7 +106,7 @@ Result<Layout> Layout::detect(const Sheet& sheet)
     if (best.layout.columns.empty())
         return fail(Text::tr("The file has no rows."));
     if (best.layout.columns.size() > maxColumns)
-        return fail(Text::tr("The file has more than %1 columns.").arg(maxColumns));
+        return fail(ErrorCode::Limit, Text::tr("The file has more than %1 columns.").arg(maxColumns));
     return best.layout;
 }
 

@@ -118,7 +118,7 @@ Result<Reading> readEntries(const Sheet& sheet, const Layout& layout, const std:
     const auto read = readRows(sheet, layout.separator, [&](const Row& row) {
         reader.take(row);
         if (reader.reading.entries + reader.reading.rejected > maxRows)
-            outcome = fail(Text::tr("The file has more than %1 rows.").arg(formatCount(maxRows)));
+            outcome = fail(ErrorCode::Limit, Text::tr("The file has more than %1 rows.").arg(formatCount(maxRows)));
         else if (++rows % 8192 == 0 && onProgress && !onProgress(row.progress))
             outcome = fail(Text::tr("Cancelled."));
         return outcome.has_value();

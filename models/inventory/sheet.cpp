@@ -95,7 +95,7 @@ struct RowBuilder {
 Result<Sheet> Sheet::decodeAs(const QByteArray& file, const QByteArray& named)
 {
     if (file.size() > maxFileSize)
-        return fail(Text::tr("The file is larger than %1 MiB.").arg(maxFileSize >> 20));
+        return fail(ErrorCode::Limit, Text::tr("The file is larger than %1 MiB.").arg(maxFileSize >> 20));
     if (file.startsWith("PK\x03\x04") || file.startsWith("\xD0\xCF\x11\xE0"))
         return fail(Text::tr("This is a spreadsheet's own file. Save it as CSV first."));
     const char* encoding = named.isEmpty() ? encodingOf(file) : named.constData();
@@ -137,7 +137,8 @@ Result<> readRows(const Sheet& sheet, char separator, const std::function<bool(c
         if (csv_parse(&parser, sheet.utf8.constData() + at, size, RowBuilder::onCell, RowBuilder::onRow, &builder) !=
                 size ||
             parser.entry_pos > (1 << 19))
-            return fail(Text::tr("Row %1 has a cell of more than 512 KiB. Is a quotation mark not closed?")
+            return fail(ErrorCode::Limit,
+                        Text::tr("Row %1 has a cell of more than 512 KiB. Is a quotation mark not closed?")
                             .arg(builder.row.number));
     }
     if (builder.isStopped)

@@ -126,13 +126,14 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
     if (!order)
         return fail(order);
     if (command.kind() == api::Command::CHECK && !m_nms.nextSigner())
-        return fail(Text::tr("There is no next key. Prepare one first."));
+        return fail(ErrorCode::Conflict, Text::tr("There is no next key. Prepare one first."));
     if (eids.empty())
-        return fail(Text::tr("There is nothing to do: no device matches."));
+        return fail(ErrorCode::Conflict, Text::tr("There is nothing to do: no device matches."));
     if (eids.size() > maxDevicesInJob)
-        return fail(Text::tr("A command goes to at most %1 devices at a time.").arg(formatCount(maxDevicesInJob)));
+        return fail(ErrorCode::Limit,
+                    Text::tr("A command goes to at most %1 devices at a time.").arg(formatCount(maxDevicesInJob)));
     if (!makeRoom(eids.size()))
-        return fail(Text::tr("Too many commands are under way. Wait for one, or cancel it."));
+        return fail(ErrorCode::Limit, Text::tr("Too many commands are under way. Wait for one, or cancel it."));
 
     const std::uint32_t id = ++m_lastId;
     Job& job = m_jobs[id];
@@ -180,7 +181,7 @@ Result<api::Job> Dispatcher::cancel(std::uint32_t id)
 {
     const auto job = m_jobs.find(id);
     if (job == m_jobs.end())
-        return fail(noSuchJob(id));
+        return fail(ErrorCode::NotFound, noSuchJob(id));
     api::JobResult cancelled;
     cancelled.set_outcome(api::JobResult::CANCELLED);
     for (std::uint32_t target = 0; target < job->second.targets.size(); ++target) {
@@ -254,7 +255,7 @@ Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
 {
     const auto job = m_jobs.find(request.id());
     if (job == m_jobs.end())
-        return fail(noSuchJob(request.id()));
+        return fail(ErrorCode::NotFound, noSuchJob(request.id()));
     api::GetJob::Reply reply;
     *reply.mutable_job() = job->second.record;
     std::uint32_t skipped = 0;

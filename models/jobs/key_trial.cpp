@@ -30,7 +30,8 @@ void tryNextKey(const DeviceJob& errand, Now now)
         if (!answer) {
             errand.finish(fail(answer));
         } else if (!device || tried.empty() || tried != nextPoint()) {
-            errand.finish(fail(Text::tr("The next key has been dropped or put to use meanwhile.")));
+            errand.finish(
+                fail(ErrorCode::Conflict, Text::tr("The next key has been dropped or put to use meanwhile.")));
         } else if (!coap::isSuccess(answer->code) && answer->code != coap::Code::Unauthorized) {
             errand.finish(fail(Text::tr("It answered %1.").arg(coap::codeText(answer->code))));
         } else if (const auto marked = markAsHolder(errand.nms.fleet(), *device, coap::isSuccess(answer->code));

@@ -104,7 +104,7 @@ void traceFrom(const DeviceJob& errand, Eui64 eid, Walk walk, Now now)
         }
     }
     if (!errand.nms.fleet().find(eid)) {
-        errand.finish(fail(Text::tr("%1 is not in the inventory.").arg(eid.toString())));
+        errand.finish(fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(eid.toString())));
     } else if (walk.lastSilent.isEmpty()) {
         errand.succeed(Text::tr("%n hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
     } else {

@@ -136,7 +136,8 @@ std::string groupFileOf(const api::Credential& group)
 Result<api::Credential> readGroupFile(const std::string& content)
 {
     if (std::ssize(content) > maxGroupFileSize)
-        return fail(Text::tr("A group's file has at most %1 bytes.").arg(formatCount(maxGroupFileSize)));
+        return fail(ErrorCode::Limit,
+                    Text::tr("A group's file has at most %1 bytes.").arg(formatCount(maxGroupFileSize)));
     const auto read = parseJsonFile(QByteArray::fromStdString(content));
     if (!read)
         return fail(read);

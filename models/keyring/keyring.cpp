@@ -80,12 +80,14 @@ api::Credential withoutSecrets(api::Credential credential)
 Result<> Keyring::put(const api::Credential& credential)
 {
     if (m_credentials.size() >= maxCredentials && !find(credential.name()))
-        return fail(Text::tr("There can be at most %1 credentials.").arg(formatCount(maxCredentials)));
+        return fail(ErrorCode::Limit,
+                    Text::tr("There can be at most %1 credentials.").arg(formatCount(maxCredentials)));
     if (credential.ByteSizeLong() > maxSize)
-        return fail(Text::tr("A credential has at most %1 bytes.").arg(formatCount(maxSize)));
+        return fail(ErrorCode::Limit, Text::tr("A credential has at most %1 bytes.").arg(formatCount(maxSize)));
     for (const auto& [name, other] : m_credentials) {
         if (answersToSameName(credential, other))
-            return fail(Text::tr("“%1” is already accepted under this identity.").arg(toText(name)));
+            return fail(ErrorCode::Conflict,
+                        Text::tr("“%1” is already accepted under this identity.").arg(toText(name)));
     }
     return checkTitle(toText(credential.name()))
         .and_then([&] { return Network::parseList(toText(credential.proxy_for())); })
@@ -120,7 +122,7 @@ Result<> Keyring::deriveGroup(const api::Credential& credential)
         return fail(valid);
     if (const std::string other = groupWith(asBytes(credential.id_context()));
         !other.empty() && other != credential.name())
-        return fail(Text::tr("The group “%1” has the same identifier.").arg(toText(other)));
+        return fail(ErrorCode::Conflict, Text::tr("The group “%1” has the same identifier.").arg(toText(other)));
     if (credential.join_uri().size() > 128 || credential.first_sequence() >= oscore::Sequence::end)
         return fail(Text::tr("The URI for joining has at most 128 bytes, and a sequence number 40 bits."));
 
@@ -129,7 +131,7 @@ Result<> Keyring::deriveGroup(const api::Credential& credential)
         const Bytes digest = digestOf(parameters->master, parameters->senderId);
         Sender& sender = m_senders[digest];
         if (sender.context)
-            return fail(Text::tr("This secret and sender ID are in use by an OSCORE context."));
+            return fail(ErrorCode::Conflict, Text::tr("This secret and sender ID are in use by an OSCORE context."));
         if (!sender.groupSequence)
             sender.groupSequence =
                 std::make_shared<oscore::Sequence>(std::max(m_limits[digest], credential.first_sequence()));
@@ -177,7 +179,8 @@ Result<> Keyring::derive(const api::Credential& credential)
             Sender{std::move(*oscore::SecurityContext::derive(parameters, limit, echo)), {}, parameters.recipientId});
     }
     if (!m_senders.at(digest).context || m_senders.at(digest).recipientId != parameters.recipientId)
-        return fail(Text::tr("This secret and sender ID are in use with another recipient ID. Give each recipient a "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("This secret and sender ID are in use with another recipient ID. Give each recipient a "
                              "secret of its own."));
     m_digests[credential.name()] = digest;
     return {};

@@ -16,9 +16,9 @@ Result<Route> Route::of(const std::string& uri, const std::string& via, Route ro
     const api::Credential* forDtls = keyring.find(route.dtls);
     const api::Credential* forOscore = keyring.find(route.oscore);
     if (!route.dtls.empty() && (!forDtls || forDtls->kind() > api::Credential::CERTIFICATE))
-        return fail(Text::tr("There is no DTLS credential “%1”.").arg(toText(route.dtls)));
+        return fail(ErrorCode::NotFound, Text::tr("There is no DTLS credential “%1”.").arg(toText(route.dtls)));
     if (!route.oscore.empty() && (!forOscore || forOscore->kind() != api::Credential::OSCORE))
-        return fail(Text::tr("There is no OSCORE credential “%1”.").arg(toText(route.oscore)));
+        return fail(ErrorCode::NotFound, Text::tr("There is no OSCORE credential “%1”.").arg(toText(route.oscore)));
     if (first->isSecure && !forDtls)
         return fail(Text::tr("coaps:// needs a pre-shared key, or the authority of the server's certificate."));
     if (!first->isSecure && forDtls)

@@ -23,7 +23,7 @@ Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, e
 Result<> Thresholds::setRules(const Rules& rules, Now now)
 {
     if (std::cmp_greater(rules.size(), maxRules))
-        return fail(Text::tr("There can be at most %1 alarm rules.").arg(maxRules));
+        return fail(ErrorCode::Limit, Text::tr("There can be at most %1 alarm rules.").arg(maxRules));
     std::map<QString, fleet::Filter> filters;
     for (const auto [name, text] : rules.asKeyValueRange()) {
         const auto filter = checkTitle(name).and_then(

@@ -7,7 +7,8 @@ Result<MulticastDemux::Place> MulticastDemux::listen(Listener listener, const st
     const Membership membership{{listener.transport.group, interface}, listener.transport.server.address};
     if (!m_listeners.contains(membership)) {
         if (m_listeners.size() >= maxMemberships)
-            return fail(Text::tr("The service has joined %1 multicast groups, and joins no more.").arg(maxMemberships));
+            return fail(ErrorCode::Limit,
+                        Text::tr("The service has joined %1 multicast groups, and joins no more.").arg(maxMemberships));
         if (const Result<> joined = m_transport.join(membership); !joined)
             return fail(joined);
     }

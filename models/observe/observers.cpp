@@ -12,10 +12,11 @@ Result<std::uint64_t> Observers::start(api::Observation record, Now now)
         return fail(route);
     const auto isClient = [](const auto& entry) { return entry.second.role() == api::Observation::CLIENT; };
     if (std::cmp_greater_equal(std::ranges::count_if(m_context.ledger.all(), isClient), maxObservations))
-        return fail(Text::tr("There can be at most %1 observations. Remove some.").arg(maxObservations));
+        return fail(ErrorCode::Limit,
+                    Text::tr("There can be at most %1 observations. Remove some.").arg(maxObservations));
     if (const api::Credential* group = m_context.keyring.find(plan.oscore_group());
         !plan.oscore_group().empty() && (!group || group->kind() != api::Credential::GROUP))
-        return fail(Text::tr("There is no OSCORE group “%1”.").arg(toText(plan.oscore_group())));
+        return fail(ErrorCode::NotFound, Text::tr("There is no OSCORE group “%1”.").arg(toText(plan.oscore_group())));
     if (plan.group_data().size() > 4096 || plan.fetch_token().size() > 8)
         return fail(Text::tr("Group data has at most 4,096 bytes, and a token 8."));
     if (const auto data = Informative::decode(asBytes(plan.group_data())); !plan.group_data().empty() && !data)

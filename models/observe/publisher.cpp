@@ -22,7 +22,7 @@ Result<std::string> publishedPath(const std::string& given)
             Text::tr("“%1” is no path. Write it like /tariff, in up to 128 bytes.").arg(toText(given.substr(0, 200))));
     if (const std::string& first = uri->path.front();
         first == ".well-known" || first == "ping" || first == "rd" || first == "rd-lookup")
-        return fail(Text::tr("The service uses /%1 itself.").arg(toText(first)));
+        return fail(ErrorCode::Conflict, Text::tr("The service uses /%1 itself.").arg(toText(first)));
     coap::Message request;
     uri->addTo(request);
     return coap::pathOf(request);
@@ -54,13 +54,14 @@ Result<api::Publication> Publisher::changed(api::Publication publication, const 
         return fail(payload);
     if (payload->size() > maxPayload)
         return fail(
+            ErrorCode::Limit,
             Text::tr("A published value has at most %1 bytes; this one has %2.").arg(maxPayload).arg(payload->size()));
     if (const auto group = GroupAddress::parse(toText(request.group())); !request.group().empty() && !group)
         return fail(group);
     if (const api::Credential* keys = m_context.keyring.find(request.oscore_group());
         !request.oscore_group().empty() && (!keys || keys->signing_key().empty()))
-        return fail(Text::tr("There is no OSCORE group “%1” in which this service can send.")
-                        .arg(toText(request.oscore_group())));
+        return fail(ErrorCode::NotFound, Text::tr("There is no OSCORE group “%1” in which this service can send.")
+                                             .arg(toText(request.oscore_group())));
     if (request.max_age_s() == 1)
         return fail(Text::tr("The Max-Age is at least 2 seconds."));
 
@@ -85,7 +86,7 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
         return fail(path);
     const bool isNew = !m_resources.contains(*path);
     if (isNew && m_resources.size() >= maxResources)
-        return fail(Text::tr("At most %1 values can be published. Remove some.").arg(maxResources));
+        return fail(ErrorCode::Limit, Text::tr("At most %1 values can be published. Remove some.").arg(maxResources));
     const api::Publication before = isNew ? api::Publication() : m_resources.at(*path).record().publication();
     auto after = changed(before, request);
     if (!after)

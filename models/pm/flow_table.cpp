@@ -222,7 +222,7 @@ std::vector<api::Flow> FlowTable::list(Now now) const
 Result<api::GetFlow::Reply> FlowTable::detail(std::uint64_t id, Now now) const
 {
     if (!m_entries.contains(id))
-        return fail(Text::tr("There is no flow %1.").arg(id));
+        return fail(ErrorCode::NotFound, Text::tr("There is no flow %1.").arg(id));
     const Entry& entry = m_entries.at(id);
     api::GetFlow::Reply reply;
     *reply.mutable_detail()->mutable_flow() = viewOf(entry, now);

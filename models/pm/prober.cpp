@@ -8,10 +8,10 @@ Result<> Prober::checkRoom(std::size_t more) const
 {
     if (m_runs.size() + more <= maxRunning)
         return {};
-    return fail(Text::tr("At most %1 probes run at a time: %2 do, and these are %3 more.")
-                    .arg(maxRunning)
-                    .arg(m_runs.size())
-                    .arg(more));
+    return fail(ErrorCode::Limit, Text::tr("At most %1 probes run at a time: %2 do, and these are %3 more.")
+                                      .arg(maxRunning)
+                                      .arg(m_runs.size())
+                                      .arg(more));
 }
 
 Result<std::vector<std::uint64_t>> Prober::start(const std::vector<api::Flow>& flows, Now now)
@@ -83,10 +83,10 @@ Result<std::uint32_t> Prober::control(const api::ControlFlows& request, Now now)
     for (const std::uint64_t id : request.ids()) {
         const api::Flow* flow = m_flowTable.record(id);
         if (!flow)
-            return fail(Text::tr("There is no flow %1.").arg(id));
+            return fail(ErrorCode::NotFound, Text::tr("There is no flow %1.").arg(id));
         const api::Flow& owner = flow->parent() != 0 ? *m_flowTable.record(flow->parent()) : *flow;
         if (request.action() != Action::REMOVE && !owner.has_probe())
-            return fail(Text::tr("Flow %1 is not a probe.").arg(id));
+            return fail(ErrorCode::Conflict, Text::tr("Flow %1 is not a probe.").arg(id));
         if (request.action() == Action::REMOVE || owner.probe().running() == (request.action() == Action::STOP))
             ids.insert(owner.id());
     }

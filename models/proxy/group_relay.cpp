@@ -9,7 +9,8 @@ Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::Context& con
 {
     const auto isRelay = [](const auto& entry) { return entry.second.role() == api::Observation::PROXY; };
     if (std::cmp_greater_equal(std::ranges::count_if(context.ledger.all(), isRelay), maxRelays))
-        return fail(Text::tr("The proxy takes part in %1 group observations, and in no more.").arg(maxRelays));
+        return fail(ErrorCode::Limit,
+                    Text::tr("The proxy takes part in %1 group observations, and in no more.").arg(maxRelays));
     api::Observation record;
     record.set_role(api::Observation::PROXY);
     record.set_name(resource);

@@ -138,7 +138,8 @@ Result<> Fence::commit(Database& database, const std::function<Result<>()>& work
     const auto pass = [&] {
         return database.number("UPDATE lease SET commits = commits + 1 WHERE epoch = ? RETURNING 1", {m_epoch})
             .and_then([](std::int64_t found) {
-                return found == 1 ? Result<>() : fail(Text::tr("Another service has taken the lead."));
+                return found == 1 ? Result<>()
+                                  : fail(ErrorCode::Unavailable, Text::tr("Another service has taken the lead."));
             });
     };
     const auto stored =

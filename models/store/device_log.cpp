@@ -172,7 +172,8 @@ Result<fleet::DeviceTable> readDeviceLog(Database& database)
                           reader.take(entry, row.number<bool>());
                       });
     if (read && !reader.isIntact)
-        return fail(Text::tr("The database %1 holds damaged devices. Restore it from a backup.").arg(database.path()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The database %1 holds damaged devices. Restore it from a backup.").arg(database.path()));
     return read.map([&] { return std::move(reader.devices); });
 }
 

@@ -23,7 +23,7 @@ public:
 
     [[nodiscard]] tl::unexpected<Error> failure(const QString& cause) const
     {
-        return fail(Text::tr("The database %1 cannot be used: %2.").arg(label, cause));
+        return fail(ErrorCode::Unavailable, Text::tr("The database %1 cannot be used: %2.").arg(label, cause));
     }
 
     const QString label;

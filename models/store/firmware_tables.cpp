@@ -20,7 +20,8 @@ Result<std::vector<Record>> loadMessages(Database& database, std::string_view sq
     if (!read)
         return fail(read);
     if (!intact)
-        return fail(Text::tr("The database %1 holds a damaged image or rollout.").arg(database.path()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The database %1 holds a damaged image or rollout.").arg(database.path()));
     return records;
 }
 
@@ -85,7 +86,7 @@ Result<api::Rollout> loadRecord(Database& database, std::uint32_t id)
 {
     const auto found = loadMessages<api::Rollout>(database, "SELECT record FROM rollouts WHERE id = ?", {id});
     if (found && found->empty())
-        return fail(Text::tr("There is no rollout %1.").arg(id));
+        return fail(ErrorCode::NotFound, Text::tr("There is no rollout %1.").arg(id));
     return found.map([](const auto& records) { return records.front(); });
 }
 

@@ -14,6 +14,7 @@ Result<fleet::ProfileTable> loadProfiles(Database& database)
     for (const api::DeviceProfile& record : records) {
         if (const auto added = profiles.put(firmware::fromMessage(record)); !added)
             return fail(
+                ErrorCode::Unavailable,
                 Text::tr("The database %1 holds a damaged profile. %2").arg(database.path(), added.error().message));
     }
     return profiles;

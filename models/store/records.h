@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Result<> result() const
     {
         if (m_failure)
-            return fail(m_failure->message);
+            return fail(*m_failure);
         return {};
     }
 

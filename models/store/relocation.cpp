@@ -67,7 +67,8 @@ Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& public
         if (!lease)
             return fail(lease);
         if (!lease->publicKey.empty())
-            return fail(Text::tr("The database %1 is in use already. Move into an empty one.").arg(to.path()));
+            return fail(ErrorCode::Conflict,
+                        Text::tr("The database %1 is in use already. Move into an empty one.").arg(to.path()));
         return copyTables(from, to).and_then([&](std::int64_t copied) {
             rows = copied;
             return savePublicKey(to, publicKey);
@@ -83,6 +84,7 @@ Result<> snapshotStore(Database& from, const QString& file)
     const auto version = from.number("SELECT version FROM meshdeck_schema");
     if (version && std::cmp_greater(*version, migrations().size()))
         return fail(
+            ErrorCode::Conflict,
             Text::tr("The database %1 is from a newer version of Meshdeck. Back it up with that.").arg(from.path()));
     auto to = version ? openStore(file, migrations().first(static_cast<std::size_t>(*version))) : fail(version);
     if (!to)
@@ -100,7 +102,8 @@ Result<> checkIntegrity(Database& database)
     return database.each("PRAGMA integrity_check(1)", {}, [&](Row& row) { verdict = row.text(); }).and_then([&] {
         return verdict == "ok"
                    ? Result<>()
-                   : fail(Text::tr("The database %1 is damaged: %2.").arg(database.path(), verdict.simplified()));
+                   : fail(ErrorCode::Unavailable,
+                          Text::tr("The database %1 is damaged: %2.").arg(database.path(), verdict.simplified()));
     });
 }
 

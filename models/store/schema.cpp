@@ -141,13 +141,15 @@ Result<std::size_t> usableVersion(Database& database, std::size_t newest)
     if (!found)
         return fail(found);
     if (std::cmp_greater(found->version, newest))
-        return fail(Text::tr("The database %1 is from a newer version of Meshdeck: its schema is %2, and this version "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("The database %1 is from a newer version of Meshdeck: its schema is %2, and this version "
                              "knows up to %3. Upgrade Meshdeck, or use another data directory.")
                         .arg(database.path())
                         .arg(found->version)
                         .arg(newest));
     if (found->version < 0 || (!found->isMarked && (found->tables > 0 || found->version > 0)))
-        return fail((database.isShared() ? Text::tr("%1 holds tables that are not Meshdeck's. Use an empty database.")
+        return fail(ErrorCode::Conflict,
+                    (database.isShared() ? Text::tr("%1 holds tables that are not Meshdeck's. Use an empty database.")
                                          : Text::tr("%1 is not a Meshdeck database. Use another data directory."))
                         .arg(database.path()));
     return static_cast<std::size_t>(found->version);

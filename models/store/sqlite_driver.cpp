@@ -59,6 +59,7 @@ public:
         const QString cause = QString::fromUtf8(sqlite3_errmsg(m_handle.get()));
         if (const int code = sqlite3_errcode(m_handle.get()) & 0xFF; code == SQLITE_CORRUPT || code == SQLITE_NOTADB)
             return fail(
+                ErrorCode::Unavailable,
                 Text::tr("The database %1 is damaged: %2. Put a backup in its place with `database restore --replace`.")
                     .arg(label, cause));
         return failure(cause);

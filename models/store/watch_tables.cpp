@@ -171,7 +171,7 @@ Result<std::vector<std::uint64_t>> unacknowledged(Database& database, std::span<
         const auto state = database.number(
             "SELECT CASE WHEN severity > 0 AND acknowledged_at = 0 THEN 2 ELSE 1 END FROM events WHERE id = ?", {id});
         if (!state || *state == 0)
-            return state ? fail(Text::tr("There is no event %1.").arg(id)) : fail(state);
+            return state ? fail(ErrorCode::NotFound, Text::tr("There is no event %1.").arg(id)) : fail(state);
         if (*state == 2)
             found.push_back(id);
     }

@@ -110,7 +110,7 @@ Result<> PacketFilter::addValue(Term& term, const QString& field, const QString&
 Result<PacketFilter> PacketFilter::parse(const QString& text)
 {
     if (text.size() > 4096)
-        return fail(Text::tr("A filter has at most 4,096 characters."));
+        return fail(ErrorCode::Limit, Text::tr("A filter has at most 4,096 characters."));
     PacketFilter filter;
     for (QString word : text.simplified().split(' ', Qt::SkipEmptyParts)) {
         Term& term = filter.m_terms.emplace_back(Term{word.startsWith('-')});

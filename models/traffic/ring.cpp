@@ -44,7 +44,7 @@ Result<api::ReadTraffic::Reply> Ring::read(const api::ReadTraffic& request)
     const Micros now = m_clock();
     std::erase_if(m_addresses, [now](const auto& watched) { return watched.second < now; });
     if (request.addresses_size() > maxAddresses || m_addresses.size() > 16 * std::size_t{maxAddresses})
-        return fail(Text::tr("At most %1 addresses can be watched.").arg(maxAddresses));
+        return fail(ErrorCode::Limit, Text::tr("At most %1 addresses can be watched.").arg(maxAddresses));
     m_until = now + lease;
     std::set<IpAddress> wanted;
     for (const std::string& address : request.addresses())

@@ -114,7 +114,8 @@ api::ChangeSettings addingUpstream(const api::GetSettings::Reply& settings, cons
 Result<api::ChangeSettings> removingUpstream(const api::GetSettings::Reply& settings, const QString& uri)
 {
     const auto [request, wasThere] = withoutUpstream(settings, uri);
-    return wasThere ? Result<api::ChangeSettings>(request) : fail(Text::tr("%1 is no upstream.").arg(uri));
+    return wasThere ? Result<api::ChangeSettings>(request)
+                    : fail(ErrorCode::NotFound, Text::tr("%1 is no upstream.").arg(uri));
 }
 
 } // namespace meshdeck::views

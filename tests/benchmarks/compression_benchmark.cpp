@@ -77,7 +77,7 @@ Result<> learning()
     if (!access)
         return fail(access);
     Result<> state;
-    const simulator::Demo demo(access->hosted->connect(), [&](const Error& error) { state = fail(error.message); });
+    const simulator::Demo demo(access->hosted->connect(), [&](const Error& error) { state = fail(error); });
     api::Client client;
     client.attach(access->hosted->connect());
     std::vector<traffic::Record> records;

@@ -10,7 +10,7 @@ namespace meshdeck::service {
 
 Forwarder::Forwarder(api::Router& router, cluster::Membership& link,
                      std::function<void(api::GetStatus::Reply&)> describe)
-    : m_router(router), m_link(link), m_describe(std::move(describe)), m_leader(fail(QString())),
+    : m_router(router), m_link(link), m_describe(std::move(describe)), m_leader(fail(ErrorCode::Unavailable, {})),
       m_lastId(csmp::secureRandom() >> 1) // Replies to an earlier process may still come.
 {
     router.onUnknown = std::bind_front(&Forwarder::forward, this);
@@ -23,17 +23,21 @@ void Forwarder::follow(const cluster::Membership::View& view)
     const api::Member* leader = view.lease.holder == m_link.number() ? nullptr : view.leader();
     const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks();
     m_epoch = view.lease.epoch;
-    m_leader = leader
-                   ? Result<api::Member>(*leader)
-                   : fail(view.problem ? view.problem->message
-                                       : Text::tr("No service leads at the moment. One takes over within 30 seconds."));
+    if (leader)
+        m_leader = *leader;
+    else if (view.problem)
+        m_leader = fail(ErrorCode::Unavailable, view.problem->message);
+    else
+        m_leader =
+            fail(ErrorCode::Unavailable, Text::tr("No service leads at the moment. One takes over within 30 seconds."));
     const api::Member* self = view.find(m_link.number());
     m_ownProblem = self && self->has_problem() ? std::optional(self->problem()) : std::nullopt;
     if (isSame)
         return;
     for (const auto& [id, respond] : std::exchange(m_waiting, {}))
         respond(
-            fail(Text::tr("The leading service was lost before it answered. The request may have been carried out.")));
+            fail(ErrorCode::Unavailable,
+                 Text::tr("The leading service was lost before it answered. The request may have been carried out.")));
     for (const QLatin1StringView topic : std::span(api::topic::all).first(leader ? api::topic::all.size() : 0))
         m_router.announce(topic);
 }

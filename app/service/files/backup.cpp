@@ -48,7 +48,8 @@ Result<> moveFiles(const QString& from, const QString& to, const QStringList& pa
 {
     for (const QString& name : QDir(from).entryList(patterns, QDir::Files)) {
         if (QFile file(from + '/' + name); !file.rename(to + '/' + name))
-            return fail(Text::tr("%1 cannot be written: %2.").arg(to + '/' + name, file.errorString()));
+            return fail(ErrorCode::Unavailable,
+                        Text::tr("%1 cannot be written: %2.").arg(to + '/' + name, file.errorString()));
     }
     return {};
 }
@@ -64,10 +65,10 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
 {
     const QString target = QDir(folder).absolutePath();
     if (QFileInfo::exists(target))
-        return fail(Text::tr("%1 exists already. A backup goes into a new folder.").arg(target));
+        return fail(ErrorCode::Conflict, Text::tr("%1 exists already. A backup goes into a new folder.").arg(target));
     QTemporaryDir draft(target + ".unfinished-XXXXXX");
     if (!draft.isValid())
-        return fail(Text::tr("%1 cannot be written: %2.").arg(target, draft.errorString()));
+        return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(target, draft.errorString()));
 
     const std::string time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString() + '\n';
     return databaseOf(directory)
@@ -79,7 +80,8 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
         .and_then([&](std::size_t devices) -> Result<std::size_t> {
             syncFileSystemOf(draft.path());
             if (!QDir().rename(draft.path(), target))
-                return fail(Text::tr("%1 cannot be written: %2.").arg(target, net::systemError()));
+                return fail(ErrorCode::Unavailable,
+                            Text::tr("%1 cannot be written: %2.").arg(target, net::systemError()));
             draft.setAutoRemove(false);
             syncFileSystemOf(target);
             return devices;
@@ -99,11 +101,13 @@ Result<std::size_t> restore(const DataDirectory& directory, const QString& folde
     const bool holdsData = !QDir(directory.path()).entryList(data, QDir::Files).isEmpty();
     if (holdsData && !replaces)
         return fail(
+            ErrorCode::Conflict,
             Text::tr("%1 holds data. To set that aside and restore over it, add --replace.").arg(directory.path()));
 
     const QTemporaryDir draft(directory.path() + "/restoring-XXXXXX");
     if (QFile file(folder + databaseName); !draft.isValid() || !file.copy(draft.path() + databaseName))
-        return fail(Text::tr("%1 cannot be copied: %2.")
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("%1 cannot be copied: %2.")
                         .arg(file.fileName(), draft.isValid() ? file.errorString() : draft.errorString()));
     QFile::setPermissions(draft.path() + databaseName, QFile::ReadOwner | QFile::WriteOwner);
 

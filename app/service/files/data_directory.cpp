@@ -34,7 +34,8 @@ Result<DataDirectory> DataDirectory::open(const QString& path)
     if (directory.m_folder && faccessat(directory.m_folder.get(), ".", W_OK, AT_EACCESS) == 0)
         directory.m_lock = openPath(directory.m_path + "/lock", O_RDWR | O_CREAT);
     if (!directory.m_lock)
-        return fail(Text::tr("The data directory %2 cannot be written: %1. Choose another with --data.")
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The data directory %2 cannot be written: %1. Choose another with --data.")
                         .arg(net::systemError(), directory.m_path));
     return directory;
 }
@@ -52,7 +53,8 @@ bool DataDirectory::isDemo() const
 Result<> DataDirectory::resetForDemo() const
 {
     if (QFile::exists(databaseUrlFile()) || (!isDemo() && (QFile::exists(databaseFile()) || QFile::exists(keyFile()))))
-        return fail(Text::tr("%1 holds your own data, which the demo would mix with. Give the demo an empty folder, "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%1 holds your own data, which the demo would mix with. Give the demo an empty folder, "
                              "or leave out --data.")
                         .arg(m_path));
     for (const char* suffix : {"-wal", "-shm", ""})
@@ -86,7 +88,7 @@ Result<> writeDurably(const QString& path, std::string_view content)
     }
     const QString cause = net::systemError();
     QFile::remove(draft);
-    return fail(Text::tr("%1 cannot be written: %2.").arg(path, cause));
+    return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(path, cause));
 }
 
 } // namespace meshdeck::service

@@ -19,9 +19,10 @@ Result<csmp::PrivateKey> loadKey(const QString& path)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        return fail(Text::tr("The signing key %1 cannot be read: %2.").arg(path, file.errorString()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The signing key %1 cannot be read: %2.").arg(path, file.errorString()));
     return csmp::PrivateKey::fromPem(file.read(64 << 10).toStdString()).map_error([&](const Error& error) {
-        return Error{Text::tr("The signing key %1 cannot be used. %2").arg(path, error.message)};
+        return Error{Text::tr("The signing key %1 cannot be used. %2").arg(path, error.message), error.code};
     });
 }
 
@@ -30,7 +31,8 @@ Result<csmp::PrivateKey> loadOrMakeKey(const QString& path, bool devicesRelyOnIt
     if (QFile::exists(path))
         return loadKey(path);
     if (devicesRelyOnIt)
-        return fail(Text::tr("The signing key %1 is missing, and the devices in this data directory rely on it. Put "
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The signing key %1 is missing, and the devices in this data directory rely on it. Put "
                              "it back, or put another P-256 private key there.")
                         .arg(path));
     csmp::PrivateKey key = csmp::PrivateKey::generate();
@@ -50,7 +52,7 @@ Result<> replaceKey(const QString& path, const csmp::PrivateKey& key)
 Result<> setKeyAside(const QString& path)
 {
     if (QFile file(path); !file.rename(asideOf(path)))
-        return fail(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+        return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
     return {};
 }
 

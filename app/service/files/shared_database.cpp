@@ -36,7 +36,8 @@ Result<> checkNothingIsLeftBehind(const DataDirectory& directory, store::Databas
     if (!hasOwn || !hasShared)
         return fail(hasOwn ? hasShared : hasOwn);
     if (*hasOwn && !*hasShared)
-        return fail(Text::tr("%1 holds devices, and %2 holds none. To take them along, run `database move` first.")
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%1 holds devices, and %2 holds none. To take them along, run `database move` first.")
                         .arg(directory.path(), shared.path()));
     return {};
 }
@@ -50,7 +51,7 @@ Result<QString> databaseOf(const DataDirectory& directory)
     return readWholeFile(directory.databaseUrlFile(), 8192).and_then([&](const QByteArray& content) -> Result<QString> {
         QString url = QString::fromUtf8(content).trimmed();
         if (const Result<> checked = checkIsUrl(url); !checked)
-            return fail(directory.databaseUrlFile() + ": " + checked.error().message);
+            return failIn(directory.databaseUrlFile(), checked);
         return url;
     });
 }
@@ -69,7 +70,8 @@ Result<csmp::PrivateKey> enterSharedDatabase(const DataDirectory& directory, con
         key = loadKey(directory.keyFile());
         if (key && key->publicKey().point() == lease.publicKey)
             return {};
-        return fail(Text::tr("%1 is missing, or is not the key of the fleet in %2. Copy signing-key.pem from another "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%1 is missing, or is not the key of the fleet in %2. Copy signing-key.pem from another "
                              "service on that database.")
                         .arg(directory.keyFile(), database->path()));
     };
@@ -85,7 +87,8 @@ Result<csmp::PrivateKey> enterSharedDatabase(const DataDirectory& directory, con
 Result<std::int64_t> moveToSharedDatabase(const DataDirectory& directory, const QString& url)
 {
     if (QFile::exists(directory.databaseUrlFile()) || !QFile::exists(directory.databaseFile()))
-        return fail(Text::tr("%1 has no SQLite database in use, so there is nothing to move.").arg(directory.path()));
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%1 has no SQLite database in use, so there is nothing to move.").arg(directory.path()));
     const auto key = checkIsUrl(url).and_then([&] { return loadKey(directory.keyFile()); });
     auto from = key ? store::openStore(directory.databaseFile()) : fail(key);
     auto to = from ? store::openStore(url) : fail(from);

@@ -67,7 +67,7 @@ Result<> ApiThread::moveNetworkServers(const QString& remote, const QString& met
         const auto identity =
             remote::loadOrMakeIdentity(m_directory.remoteCertificateFile(), m_directory.remoteKeyFile());
         if (!identity)
-            return fail("remote: " + identity.error().message);
+            return failIn("remote", identity);
         m_remote = new remote::TlsServer(router, reader);
         m_remote->identity = *identity;
     }
@@ -75,10 +75,10 @@ Result<> ApiThread::moveNetworkServers(const QString& remote, const QString& met
         m_metrics = new remote::MetricsServer(router);
 
     if (const Result<> moved = m_metrics ? m_metrics->moveTo(metrics) : Result<>(); !moved)
-        return fail("metrics: " + moved.error().message);
+        return failIn("metrics", moved);
     if (const Result<> moved = m_remote ? m_remote->moveTo(remote) : Result<>(); !moved) {
         std::ignore = m_metrics ? m_metrics->moveTo(m_wanted.second) : Result<>();
-        return fail("remote: " + moved.error().message);
+        return failIn("remote", moved);
     }
     m_wanted = {remote, metrics};
     m_problem.reset();

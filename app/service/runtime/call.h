@@ -50,7 +50,7 @@ public:
     void commit(std::function<Reply(Transaction&)> work) const
     {
         if (const auto problem = m_runtime->storeProblem()) {
-            m_details->respond(fail(problem->message));
+            m_details->respond(fail(ErrorCode::Unavailable, problem->message));
             return;
         }
         m_runtime->onWorker([call = *this, work = std::move(work)] {

@@ -14,7 +14,8 @@ Result<> openControlSocket(api::Router& router, const QString& path)
     // Not QLocalServer's own access options: they need a longer path than the socket's.
     auto* server = new QLocalServer(&router);
     if (!server->listen(path) || !QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner))
-        return fail(Text::tr("The control socket %1 cannot be opened: %2.").arg(path, server->errorString()));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The control socket %1 cannot be opened: %2.").arg(path, server->errorString()));
     QObject::connect(server, &QLocalServer::newConnection, &router, [server, &router] {
         while (QLocalSocket* socket = server->nextPendingConnection()) {
             auto* channel = new net::SocketChannel(socket);

@@ -156,7 +156,8 @@ Result<CoapEndpoint::DeviceResource> CoapEndpoint::resourceAt(const std::string&
 {
     const auto server = prober.addressOf(eid);
     if (!server)
-        return fail(Text::tr("%1 has never registered, so its address is not known.").arg(toText(eid)));
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%1 has never registered, so its address is not known.").arg(toText(eid)));
     if (!path.starts_with('/'))
         return fail(Text::tr("With devices, give a path such as /ping instead of a whole URI."));
     const fleet::Device& device = *m_csmp.nms().fleet().find(*Eui64::parse(eid));

@@ -116,7 +116,7 @@ Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, 
 {
     const std::uint16_t* follower = m_followers.find(device);
     if (!m_socket && !follower)
-        return fail(Text::tr("The device compresses, and the SCHC endpoint is off."));
+        return fail(ErrorCode::Unavailable, Text::tr("The device compresses, and the SCHC endpoint is off."));
     return gateway.send(origin, device, message, now).map([&](const Datagram& datagram) {
         if (follower)
             m_link->sendFrom(*follower, cluster::relayedOf(api::Mail::Relayed::SCHC, datagram));

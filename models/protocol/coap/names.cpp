@@ -12,7 +12,7 @@ void Names::find(const Uri& uri, Now now, Then then)
     } else if (const auto* known = m_known.find(uri.host); known && now.running < known->second) {
         withPort(Result<Endpoint>(known->first), now);
     } else if (m_waiting.size() >= maxWaiting) {
-        withPort(fail(Text::tr("Too many names are being looked up.")), now);
+        withPort(fail(ErrorCode::Limit, Text::tr("Too many names are being looked up.")), now);
     } else {
         if (!m_waiting.contains(uri.host))
             m_outbox.lookups.push_back(uri.host);

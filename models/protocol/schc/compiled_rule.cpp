@@ -136,7 +136,7 @@ Result<CompiledRule> CompiledRule::of(const Rule& rule, Direction direction)
             continue;
         auto step = CompiledField::of(entry);
         if (!step)
-            return fail(titleOf(entry.field, entry.position) + ": " + step.error().message);
+            return failIn(titleOf(entry.field, entry.position), step);
         step->entry = index;
         plan.steps.push_back(std::move(*step));
     }

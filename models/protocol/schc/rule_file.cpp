@@ -55,14 +55,14 @@ RuleSet withoutExtras(RuleSet set)
 Result<RuleSet> readRules(const QByteArray& content)
 {
     if (content.size() > RuleSet::maxFileSize)
-        return fail(Text::tr("A rule file has at most %1 MiB.").arg(RuleSet::maxFileSize >> 20));
+        return fail(ErrorCode::Limit, Text::tr("A rule file has at most %1 MiB.").arg(RuleSet::maxFileSize >> 20));
     RuleSet set;
     const auto list =
         parseJsonFile(content).and_then([&](const QJsonValue& document) { return openWrapping(document, set); });
     if (!list)
         return fail(list);
     if (std::cmp_greater(list->size(), RuleSet::maxRules))
-        return fail(Text::tr("A set has at most %1 rules.").arg(RuleSet::maxRules));
+        return fail(ErrorCode::Limit, Text::tr("A set has at most %1 rules.").arg(RuleSet::maxRules));
     for (const auto& item : *list) {
         Members members{item.toObject()};
         auto rule = set.dialect == Dialect::OpenSchc ? openschc::readRule(members) : rfc9363::readRule(members);
@@ -77,7 +77,8 @@ Result<RuleSet> readRules(const QByteArray& content)
 Result<RuleSet> readRuleFile(const QString& path)
 {
     return readWholeFile(path, RuleSet::maxFileSize).and_then([&](const QByteArray& content) {
-        return readRules(content).map_error([&](const Error& error) { return Error{path + ": " + error.message}; });
+        return readRules(content).map_error(
+            [&](const Error& error) { return Error{path + ": " + error.message, error.code}; });
     });
 }
 

@@ -214,7 +214,7 @@ Result<Datagram> Gateway::send(Origin origin, const Endpoint& device, const coap
                      .arg(toText(set->name), toHex(ByteView(packet).first(std::min<std::size_t>(packet.size(), 24))))};
     }
     noteFailure(device, error);
-    return fail(error.message);
+    return fail(error);
 }
 
 std::vector<api::StoredLink> Gateway::takeChanges()

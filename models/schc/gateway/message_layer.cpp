@@ -20,7 +20,7 @@ void MessageLayer::send(coap::AddressedMessage addressed, Now now)
         close(addressed.peer.channel);
     const bool isRepeated = addressed.message.type == Type::Confirmable && !addressed.once;
     const Result<> sent = isRepeated && m_pending.size() >= maxPending
-                              ? fail(Text::tr("Too many messages wait for compressed devices."))
+                              ? fail(ErrorCode::Limit, Text::tr("Too many messages wait for compressed devices."))
                               : m_hooks.transmit(addressed, now);
     const Duration wait = 2s + m_client.randomUpTo(1s);
     if (!sent)

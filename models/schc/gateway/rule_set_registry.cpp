@@ -53,9 +53,10 @@ Result<> RuleSetRegistry::load(const std::vector<api::StoredRuleSet>& stored)
 Result<> RuleSetRegistry::save(Set set, bool mayReplace)
 {
     const bool isKnown = m_sets.contains(set.name);
-    if (isKnown ? !mayReplace : m_sets.size() >= maxSets)
-        return fail(isKnown ? Text::tr("There is a rule set “%1” already.").arg(toText(set.name))
-                            : Text::tr("There can be at most %1 rule sets.").arg(maxSets));
+    if (isKnown && !mayReplace)
+        return fail(ErrorCode::Conflict, Text::tr("There is a rule set “%1” already.").arg(toText(set.name)));
+    if (!isKnown && m_sets.size() >= maxSets)
+        return fail(ErrorCode::Limit, Text::tr("There can be at most %1 rule sets.").arg(maxSets));
     m_changed.insert(set.name);
     Set& slot = m_sets[set.name];
     set.deviceCount = slot.deviceCount;
@@ -67,7 +68,8 @@ Result<> RuleSetRegistry::remove(const std::string& name)
 {
     return find(name).and_then([&](Set* set) -> Result<> {
         if (std::ranges::count(inUse(), set) > 0)
-            return fail(Text::tr("“%1” is assigned, and its devices would be cut off. Give them another set, or none.")
+            return fail(ErrorCode::Conflict,
+                        Text::tr("“%1” is assigned, and its devices would be cut off. Give them another set, or none.")
                             .arg(toText(name)));
         m_changed.insert(name);
         m_sets.erase(name);
@@ -79,7 +81,7 @@ Result<RuleSetRegistry::Set*> RuleSetRegistry::find(const std::string& name)
 {
     if (const auto found = m_sets.find(name); found != m_sets.end())
         return &found->second;
-    return fail(Text::tr("There is no rule set “%1”.").arg(toText(name)));
+    return fail(ErrorCode::NotFound, Text::tr("There is no rule set “%1”.").arg(toText(name)));
 }
 
 bool RuleSetRegistry::replace(Set*& slot, Set* set)

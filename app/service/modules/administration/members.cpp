@@ -31,14 +31,17 @@ Result<api::Member> subjectOf(const ReadView& view, bool isShared, const api::Co
     const auto& members = listed->members();
     const auto member = std::ranges::find(members, request.name(), &api::Member::name);
     if (member == members.end() || !api::ControlMember::Action_IsValid(request.action()))
-        return fail(Text::tr("There is no service “%1” on this database.").arg(toText(request.name())));
+        return fail(ErrorCode::NotFound,
+                    Text::tr("There is no service “%1” on this database.").arg(toText(request.name())));
     if (request.action() == api::ControlMember::FORGET && member->alive())
-        return fail(Text::tr("The service “%1” is running. Stop it first.").arg(toText(request.name())));
+        return fail(ErrorCode::Conflict,
+                    Text::tr("The service “%1” is running. Stop it first.").arg(toText(request.name())));
     const auto takesDevices = [&](const api::Member& other) {
         return other.number() != member->number() && other.alive() && !other.draining() && !other.url().empty();
     };
     if (request.action() == api::ControlMember::DRAIN && std::ranges::none_of(members, takesDevices))
-        return fail(Text::tr("No other service could take its devices. One must run, with an address that devices can "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("No other service could take its devices. One must run, with an address that devices can "
                              "be sent to (--advertise)."));
     return *member;
 }

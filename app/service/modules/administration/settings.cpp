@@ -48,7 +48,7 @@ Result<> moveCoapEndpoint(const Endpoints& endpoints, const CoapSettings& wanted
                                    });
         if (!moved) {
             std::ignore = endpoints.coap.listen(bound);
-            return fail(name + ": " + moved.error().message);
+            return failIn(name, moved);
         }
     }
     return {};
@@ -90,7 +90,7 @@ Result<api::ChangeSettings::Reply> changeSettings(const Endpoints& endpoints, co
             std::ignore = endpoints.schc.listen(before);
     });
     if (const auto moved = moveSchcEndpoint(endpoints, changed->coap.schcListen, addresses); !moved)
-        return fail("schc: " + moved.error().message);
+        return failIn("schc", moved);
     const CoapEndpoint::Addresses coapBefore = endpoints.coap.listening();
     if (const auto moved = moveCoapEndpoint(endpoints, changed->coap, addresses); !moved)
         return fail(moved);
@@ -99,7 +99,7 @@ Result<api::ChangeSettings::Reply> changeSettings(const Endpoints& endpoints, co
         if (const auto listening = endpoints.csmp.listen(addresses.at("listen")); !listening) {
             if (endpoints.coap.listening() != coapBefore)
                 std::ignore = endpoints.coap.listen(coapBefore);
-            return fail("listen: " + listening.error().message);
+            return failIn("listen", listening);
         }
     }
     moveBack.dismiss();

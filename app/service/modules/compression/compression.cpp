@@ -38,7 +38,7 @@ Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& bo
     if (!set)
         return fail(set);
     if (request.has_group() && !group)
-        return fail(Text::tr("There is no group “%1”.").arg(toText(request.group())));
+        return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(toText(request.group())));
     if (!request.has_devices() && !request.has_group() && !request.as_default())
         return fail(Text::tr("Say whom it is for: devices, a group, or the default."));
     std::uint32_t changed =

@@ -64,9 +64,10 @@ Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, const api::
 Result<api::RemoveGroup::Reply> removeGroup(fleet::Nms& nms, const QString& name, Transaction& transaction)
 {
     const fleet::ConfigGroup* group = nms.groups().find(name);
-    if (!group || group->id <= fleet::defaultGroups.configuration)
-        return fail(group ? Text::tr("The groups none and default cannot be removed.")
-                          : Text::tr("There is no group “%1”.").arg(name));
+    if (!group)
+        return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(name));
+    if (group->id <= fleet::defaultGroups.configuration)
+        return fail(ErrorCode::Conflict, Text::tr("The groups none and default cannot be removed."));
     api::RemoveGroup::Reply reply;
     for (const fleet::Device& device : nms.fleet().devices().all()) {
         if (device.groups.configuration == group->id) {

@@ -40,7 +40,8 @@ AuditRecord auditJob(const api::StartJob& request, const api::StartJob::Reply& r
 Result<std::vector<Eui64>> targetsOfJob(const api::StartJob& request, const ReadView& view, bool listens)
 {
     if (!listens && (request.command().multicast() || request.command().has_answer_within_s()))
-        return fail(Text::tr("Late answers go to the service's own address, so the service must be running."));
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("Late answers go to the service's own address, so the service must be running."));
     return selectEids(view, request.devices());
 }
 

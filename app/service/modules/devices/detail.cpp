@@ -67,7 +67,7 @@ Result<api::GetDevice::Reply> describeDevice(const api::GetDevice& request, cons
         return fail(eid);
     const fleet::Device* device = view.devices.find(*eid);
     if (!device)
-        return fail(Text::tr("%1 is not in the inventory.").arg(eid->toString()));
+        return fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(eid->toString()));
 
     api::GetDevice::Reply reply;
     fill(*reply.mutable_device(), *device, view.groups);

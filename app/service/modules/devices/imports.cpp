@@ -32,11 +32,12 @@ public:
             part.ticket() == 0 ? m_imports.try_emplace(++m_lastTicket).first->first : part.ticket();
         auto held = m_imports.extract(ticket); // A failure forgets it.
         if (!held)
-            return fail(Text::tr("The import was interrupted, and nothing was changed. Begin it again."));
+            return fail(ErrorCode::Conflict,
+                        Text::tr("The import was interrupted, and nothing was changed. Begin it again."));
         Import& import = held.mapped();
         import.bytes += part.ByteSizeLong();
         if (import.bytes > (std::size_t{1} << 30))
-            return fail(Text::tr("An import holds at most 1 GiB."));
+            return fail(ErrorCode::Limit, Text::tr("An import holds at most 1 GiB."));
         for (const api::InventoryEntry& entry : part.entries()) {
             if (auto checked = inventory::checkEntry(entry); !checked)
                 return checked;

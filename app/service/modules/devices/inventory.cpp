@@ -38,7 +38,7 @@ Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fle
         else if (update)
             reply.set_updated(reply.updated() + 1);
         else
-            return fail(Text::tr("%1 is already in the inventory.").arg(listing.eid.toString()));
+            return fail(ErrorCode::Conflict, Text::tr("%1 is already in the inventory.").arg(listing.eid.toString()));
     }
     if (const auto listed = nms.fleet().list(listings); !listed)
         return fail(listed);
@@ -88,7 +88,8 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
         if (!eid)
             return fail(eid);
         if (!nms.waiting().holds(*eid) && !nms.fleet().find(*eid))
-            return fail(Text::tr("%1 is not pending approval. Add it to the inventory instead.").arg(eid->toString()));
+            return fail(ErrorCode::Conflict,
+                        Text::tr("%1 is not pending approval. Add it to the inventory instead.").arg(eid->toString()));
         eids.push_back(*eid);
     }
     const std::size_t before = nms.fleet().devices().size();

@@ -15,7 +15,7 @@ Result<fleet::Query> queryOf(const api::ListDevices& request, const fleet::Confi
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
-        return fail(Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
+        return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
     if (!api::ListDevices::Sort_IsValid(request.sort()))
         return fail(Text::tr("The service cannot sort by that column."));
     auto filter = fleet::Filter::parse(toText(request.filter()), wallClock(), groups);

@@ -31,9 +31,10 @@ Result<> checkViewChange(store::Database& database, const QString& name, const s
     if (!views)
         return fail(views);
     if (!filter)
-        return views->contains(name) ? Result<>() : fail(Text::tr("There is no view “%1”.").arg(name));
+        return views->contains(name) ? Result<>()
+                                     : fail(ErrorCode::NotFound, Text::tr("There is no view “%1”.").arg(name));
     if (views->size() >= maxViews && !views->contains(name))
-        return fail(Text::tr("There can be at most %1 views.").arg(maxViews));
+        return fail(ErrorCode::Limit, Text::tr("There can be at most %1 views.").arg(maxViews));
     return fleet::Filter::parse(*filter, wallClock()).and_then([&](const auto&) { return checkTitle(name); });
 }
 

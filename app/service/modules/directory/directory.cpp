@@ -20,7 +20,7 @@ Result<std::optional<directory::DeviceClues>> cluesFor(const ReadView& view, con
         return std::nullopt;
     const fleet::Device* device = view.devices.find(Eui64::parse(search.mid(7).toStdString()).value_or(Eui64()));
     if (!device)
-        return fail(Text::tr("There is no device %1.").arg(search.mid(7)));
+        return fail(ErrorCode::NotFound, Text::tr("There is no device %1.").arg(search.mid(7)));
     const QString eid = device->eid.toString();
     directory::DeviceClues clues{{eid.toStdString(), eid.toLower().toStdString(),
                                   "urn:dev:mac:" + eid.toLower().toStdString(), device->name.toStdString()}};

@@ -51,9 +51,10 @@ Result<api::RemoveImage::Reply> removeImage(const firmware::RolloutEngine& engin
                                             Transaction& transaction)
 {
     if (const auto rollout = engine.userOf(image.hash()))
-        return fail(Text::tr("The image is in use by rollout %1.").arg(*rollout));
+        return fail(ErrorCode::Conflict, Text::tr("The image is in use by rollout %1.").arg(*rollout));
     if (image.running_on() > 0)
-        return fail(Text::tr("The image is in use: it runs on %Ln device(s), and a rollback would need it.", nullptr,
+        return fail(ErrorCode::Conflict,
+                    Text::tr("The image is in use: it runs on %Ln device(s), and a rollback would need it.", nullptr,
                              static_cast<int>(image.running_on())));
     transaction.write([image](store::Database& database) { return store::deleteImage(database, image.hash()); });
     api::RemoveImage::Reply reply;

@@ -26,7 +26,7 @@ Result<> addStart(const ReadView& view, Result<firmware::Prepared> prepared, con
     if (!prepared)
         return fail(prepared);
     if (prepared->preview.has_obstacle())
-        return fail(toText(prepared->preview.obstacle()));
+        return fail(ErrorCode::Conflict, toText(prepared->preview.obstacle()));
     return store::loadContent(view.database, prepared->data.record.image().hash()).map([&](firmware::Content content) {
         prepared->data.content = std::move(content);
         starts->push_back(std::move(*prepared));
@@ -48,7 +48,8 @@ Result<Starts> prepareRollBack(const ReadView& view, std::uint32_t id, firmware:
         starts->back().data.record.set_rolls_back(id);
     }
     if (starts->empty())
-        return fail(Text::tr("There is nothing to roll back: no device of rollout %1 runs its image in place of a "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("There is nothing to roll back: no device of rollout %1 runs its image in place of a "
                              "known one.")
                         .arg(id));
     return starts;

@@ -12,7 +12,7 @@ Result<api::ListRolloutDevices::Reply> listRolloutDevices(const api::ListRollout
 {
     constexpr std::uint32_t maxMembers = 50'000;
     if (request.limit() > maxMembers)
-        return fail(Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxMembers)));
+        return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxMembers)));
     const auto stage =
         request.has_stage() ? std::optional(static_cast<firmware::Stage>(request.stage())) : std::nullopt;
     const auto members = store::loadRecord(view.database, request.id()).and_then([&](const auto&) {

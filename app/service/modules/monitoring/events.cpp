@@ -126,7 +126,7 @@ Result<typename Request::Reply> changeRule(monitoring::Thresholds& thresholds, c
     if (filter)
         rules[name] = *filter;
     else if (rules.remove(name) == 0)
-        return fail(Text::tr("There is no rule “%1”.").arg(name));
+        return fail(ErrorCode::NotFound, Text::tr("There is no rule “%1”.").arg(name));
     if (const auto taken = thresholds.setRules(rules, transaction.now()); !taken)
         return fail(taken);
     transaction.write([=](store::Database& database) {

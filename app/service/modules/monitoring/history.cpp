@@ -16,7 +16,7 @@ Result<api::Selection> subjectsOf(const api::GetHistory& request)
     if (!api::GetHistory::Metric_IsValid(request.metric()) || !api::GetHistory::Span_IsValid(request.span()))
         return fail(Text::tr("The service does not know that metric or span."));
     if (request.eids_size() > maxCompared)
-        return fail(Text::tr("Compare at most %1 devices.").arg(maxCompared));
+        return fail(ErrorCode::Limit, Text::tr("Compare at most %1 devices.").arg(maxCompared));
     api::Selection selection;
     selection.set_filter(request.filter());
     for (const std::string& text : request.eids()) {

@@ -57,12 +57,15 @@ public:
         const std::set<std::uint64_t> ids(request.ids().begin(), request.ids().end());
         for (const std::uint64_t id : ids) {
             const auto record = find(id);
-            if (!record || record->role() == api::Observation::PROXY)
-                return fail(record ? Text::tr("Observation %1 is the proxy's, and ends when its clients leave.").arg(id)
-                                   : record.error().message);
+            if (!record)
+                return fail(record);
+            if (record->role() == api::Observation::PROXY)
+                return fail(ErrorCode::Conflict,
+                            Text::tr("Observation %1 is the proxy's, and ends when its clients leave.").arg(id));
             if (request.action() == api::ControlObservations::COUNT &&
                 (record->role() != api::Observation::SERVER || !record->has_group()))
-                return fail(Text::tr("Only a group observation of this service can be counted; %1 is none.")
+                return fail(ErrorCode::Conflict,
+                            Text::tr("Only a group observation of this service can be counted; %1 is none.")
                                 .arg(toText(record->name())));
         }
         api::ControlObservations::Reply reply;
@@ -86,7 +89,7 @@ public:
     [[nodiscard]] Result<api::Observation> find(std::uint64_t id) const
     {
         if (!m_ledger.all().contains(id))
-            return fail(Text::tr("There is no observation %1.").arg(id));
+            return fail(ErrorCode::NotFound, Text::tr("There is no observation %1.").arg(id));
         return m_ledger.at(id);
     }
 

@@ -67,7 +67,7 @@ public:
     Result<> start(const Call<api::AskResource>& call)
     {
         if (m_asks.size() >= maxAsks)
-            return fail(Text::tr("Too many requests are under way."));
+            return fail(ErrorCode::Limit, Text::tr("Too many requests are under way."));
         api::AskResource request = call.request();
         if (!request.eid().empty()) {
             const auto device =

@@ -13,7 +13,7 @@ namespace {
 Result<> checkUnused(const CoapEndpoint& coap, const std::string& name)
 {
     if (const QString user = coap.userOf(name); !user.isEmpty() && !name.empty())
-        return fail(Text::tr("%1 uses “%2”. Remove that first.").arg(user, toText(name)));
+        return fail(ErrorCode::Conflict, Text::tr("%1 uses “%2”. Remove that first.").arg(user, toText(name)));
     return {};
 }
 
@@ -34,7 +34,7 @@ Result<api::Credential> groupNamed(const CoapEndpoint& coap, const std::string& 
 {
     const api::Credential* group = coap.keyring.find(name);
     if (!group || group->kind() != api::Credential::GROUP)
-        return fail(Text::tr("There is no OSCORE group “%1”.").arg(toText(name)));
+        return fail(ErrorCode::NotFound, Text::tr("There is no OSCORE group “%1”.").arg(toText(name)));
     return *group;
 }
 
@@ -42,7 +42,8 @@ Result<api::Credential> groupKeysFor(const CoapEndpoint& coap, const api::SaveGr
 {
     if (request.has_create()) {
         if (coap.keyring.find(request.name()))
-            return fail(Text::tr("There is a credential “%1” already.").arg(toText(request.name())));
+            return fail(ErrorCode::Conflict,
+                        Text::tr("There is a credential “%1” already.").arg(toText(request.name())));
         return keyring::newGroup(request.name(), request.create().signature_algorithm(), csmp::secureRandom)
             .map([&](api::Credential group) {
                 group.set_join_uri(request.create().join_uri());
@@ -52,7 +53,8 @@ Result<api::Credential> groupKeysFor(const CoapEndpoint& coap, const api::SaveGr
     if (request.has_rekey()) {
         return groupNamed(coap, request.name()).and_then([](const api::Credential& group) -> Result<api::Credential> {
             if (group.signing_key().empty())
-                return fail(Text::tr("This service only listens in that group. Import the new file from its manager."));
+                return fail(ErrorCode::Conflict,
+                            Text::tr("This service only listens in that group. Import the new file from its manager."));
             return keyring::rekeyed(group, csmp::secureRandom);
         });
     }
@@ -62,7 +64,8 @@ Result<api::Credential> groupKeysFor(const CoapEndpoint& coap, const api::SaveGr
         const api::Credential* before = coap.keyring.find(group.name());
         if (before && (before->kind() != api::Credential::GROUP ||
                        (!before->signing_key().empty() && group.signing_key().empty())))
-            return fail(Text::tr("That would replace “%1”, whose keys the file does not have. Give another name, or "
+            return fail(ErrorCode::Conflict,
+                        Text::tr("That would replace “%1”, whose keys the file does not have. Give another name, or "
                                  "remove that first.")
                             .arg(toText(group.name())));
         return group;
@@ -72,7 +75,7 @@ Result<api::Credential> groupKeysFor(const CoapEndpoint& coap, const api::SaveGr
 Result<api::RemoveCredential::Reply> dropCredential(CoapEndpoint& coap, const std::string& name)
 {
     if (!coap.keyring.find(name))
-        return fail(Text::tr("There is no credential “%1”.").arg(toText(name)));
+        return fail(ErrorCode::NotFound, Text::tr("There is no credential “%1”.").arg(toText(name)));
     return checkUnused(coap, name).map([&] {
         coap.removeCredential(name);
         return api::RemoveCredential::Reply();

@@ -92,7 +92,8 @@ Result<api::ImportKey::Reply> importKey(const KeyHolders& holders, const api::Im
         return fail(key);
     const auto heard = std::ranges::count_if(holders.nms.fleet().devices().all(), &fleet::Device::wasHeard);
     if (heard > 0 && !request.replace())
-        return fail(Text::tr("%n device(s) registered under the present key. A device ignores this service unless it "
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%n device(s) registered under the present key. A device ignores this service unless it "
                              "holds the new one. To go ahead, add --replace.",
                              nullptr, static_cast<int>(heard)));
     return useKey(holders, *key, transaction).map([&] { return keyReply<api::ImportKey::Reply>(key->publicKey()); });
@@ -102,12 +103,12 @@ Result<api::PrepareKey::Reply> prepareKey(const KeyHolders& holders, const api::
 {
     fleet::Nms& nms = holders.nms;
     if (nms.nextSigner())
-        return fail(Text::tr("There is a next key already. Switch to it, or discard it."));
+        return fail(ErrorCode::Conflict, Text::tr("There is a next key already. Switch to it, or discard it."));
     const auto key = request.has_pem() ? csmp::PrivateKey::fromPem(request.pem()) : csmp::PrivateKey::generate();
     if (!key)
         return fail(key);
     if (key->publicKey().point() == nms.signer().publicKey().point())
-        return fail(Text::tr("That is the present key."));
+        return fail(ErrorCode::Conflict, Text::tr("That is the present key."));
     return writeDurably(holders.directory.nextKeyFile(), key->pem()).map([&] {
         clearKeyMarks(nms);
         nms.nextSigner().emplace(*key);
@@ -121,13 +122,14 @@ Result<api::SettleKey::Reply> settleKey(const KeyHolders& holders, const api::Se
     constexpr std::size_t named = 5;
     fleet::Nms& nms = holders.nms;
     if (!nms.nextSigner())
-        return fail(Text::tr("There is no next key. Prepare one first."));
+        return fail(ErrorCode::Conflict, Text::tr("There is no next key. Prepare one first."));
     const std::vector<Eui64> cutOff = devicesByMark(nms, request.discard());
     if (!cutOff.empty() && !request.force()) {
         QStringList titles;
         for (const Eui64 eid : cutOff | std::views::take(named))
             titles << fleet::titleOf(*nms.fleet().find(eid));
-        return fail(Text::tr("%Ln device(s) may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.",
+        return fail(ErrorCode::Conflict,
+                    Text::tr("%Ln device(s) may be cut off: %1. The filter “%2” lists them. To go ahead, add --force.",
                              nullptr, static_cast<int>(cutOff.size()))
                         .arg(titles.join(", ") + (cutOff.size() > named ? ", …" : ""),
                              (request.discard() ? "-state:retired label:" : "-state:retired -label:") +

@@ -26,9 +26,10 @@ Result<api::CreateToken::Reply> newToken(const ReadView& view, const api::Create
     if (!tokens)
         return fail(tokens);
     if (std::ranges::count(*tokens, name.toStdString(), &api::Token::name) > 0)
-        return fail(Text::tr("There is a token “%1” already. Revoke it, or choose another name.").arg(name));
+        return fail(ErrorCode::Conflict,
+                    Text::tr("There is a token “%1” already. Revoke it, or choose another name.").arg(name));
     if (tokens->size() >= maxTokens)
-        return fail(Text::tr("There can be at most %1 tokens.").arg(maxTokens));
+        return fail(ErrorCode::Limit, Text::tr("There can be at most %1 tokens.").arg(maxTokens));
     if (!api::Token::Role_IsValid(request.role()))
         return fail(Text::tr("The service does not know that role."));
 
@@ -63,7 +64,8 @@ void revokeToken(const Call<api::RevokeToken>& call, const ReadView& view)
 {
     const std::string& name = call.request().name();
     if (const auto exists = hasToken(view, name); !exists || !*exists) {
-        call.reply(exists ? fail(Text::tr("There is no token “%1”.").arg(toText(name))) : fail(exists));
+        call.reply(exists ? fail(ErrorCode::NotFound, Text::tr("There is no token “%1”.").arg(toText(name)))
+                          : fail(exists));
         return;
     }
     call.commit([name](Transaction& transaction) {

@@ -13,10 +13,11 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const api::Ge
     api::GetTrafficKeys::Reply reply;
     for (const std::string& eid : request.eids()) {
         const fleet::Device* device = csmp.nms().fleet().find(Eui64::parse(eid).value_or(Eui64()));
-        if (!device || !device->wasHeard())
-            return fail((device ? Text::tr("%1 has never registered, so its address is not known.")
-                                : Text::tr("There is no device %1."))
-                            .arg(toText(eid)));
+        if (!device)
+            return fail(ErrorCode::NotFound, Text::tr("There is no device %1.").arg(toText(eid)));
+        if (!device->wasHeard())
+            return fail(ErrorCode::Conflict,
+                        Text::tr("%1 has never registered, so its address is not known.").arg(toText(eid)));
         reply.add_addresses(std::string(asText(device->endpoint.address.bytes)));
     }
     const CoapSettings& settings = csmp.settings().coap;
@@ -39,7 +40,8 @@ void addTraffic(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring)
     addQuery<api::ReadTraffic>(
         runtime, api::Token::OPERATOR, [&runtime, &ring](const api::ReadTraffic& request, const ReadView&) {
             return runtime.listens() ? ring.read(request)
-                                     : fail(Text::tr("No service is running, so there is no traffic to watch."));
+                                     : fail(ErrorCode::Unavailable,
+                                            Text::tr("No service is running, so there is no traffic to watch."));
         });
     addEngineQuery<api::GetTrafficKeys>(runtime, api::Token::VIEWER,
                                         [&csmp](const auto& request) { return trafficKeys(csmp, request); });
