@@ -7896,6 +7896,10 @@
         <source>A device that is not back by then has failed.</source>
         <translation>Ist ein Gerät bis dahin nicht zurück, gilt es als fehlgeschlagen.</translation>
     </message>
+    <message>
+        <source>The service was busy until after the request&apos;s deadline, and has not carried it out.</source>
+        <translation>Der Dienst war bis nach Ablauf der Frist ausgelastet und hat die Anfrage nicht ausgeführt.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -7914,6 +7918,10 @@
     <message>
         <source>The service&apos;s reply cannot be read.</source>
         <translation>Die Antwort des Dienstes ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The service has not answered within %1. A change may still have been made.</source>
+        <translation>Der Dienst hat nicht innerhalb von %1 geantwortet. Eine Änderung kann trotzdem erfolgt sein.</translation>
     </message>
 </context>
 <context>

@@ -7896,6 +7896,10 @@
         <source>A device that is not back by then has failed.</source>
         <translation>Un appareil qui n’est pas revenu d’ici là a échoué.</translation>
     </message>
+    <message>
+        <source>The service was busy until after the request&apos;s deadline, and has not carried it out.</source>
+        <translation>Le service était occupé jusqu&apos;après l&apos;échéance de la requête et ne l&apos;a pas exécutée.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -7914,6 +7918,10 @@
     <message>
         <source>The service&apos;s reply cannot be read.</source>
         <translation>La réponse du service est illisible.</translation>
+    </message>
+    <message>
+        <source>The service has not answered within %1. A change may still have been made.</source>
+        <translation>Le service n&apos;a pas répondu en %1. Une modification a pu être faite malgré tout.</translation>
     </message>
 </context>
 <context>

@@ -7856,6 +7856,10 @@
         <source>A device that is not back by then has failed.</source>
         <translation>それまでに戻らないデバイスは失敗とみなします。</translation>
     </message>
+    <message>
+        <source>The service was busy until after the request&apos;s deadline, and has not carried it out.</source>
+        <translation>サービスが要求の期限を過ぎるまで処理中だったため、要求は実行されていません。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -7874,6 +7878,10 @@
     <message>
         <source>The service&apos;s reply cannot be read.</source>
         <translation>サービスの応答を解釈できません。</translation>
+    </message>
+    <message>
+        <source>The service has not answered within %1. A change may still have been made.</source>
+        <translation>サービスが %1 以内に応答しませんでした。変更は行われている可能性があります。</translation>
     </message>
 </context>
 <context>

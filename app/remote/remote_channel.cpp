@@ -3,6 +3,7 @@
 #include "app/net/socket_channel.h"
 #include "app/remote/certificate.h"
 #include "models/api/frame.pb.h"
+#include "models/api/frames.h"
 #include "models/api/service.pb.h"
 #include "models/base/endpoint.h"
 #include "models/base/files.h"
@@ -87,8 +88,11 @@ private:
             return;
         }
         api::Frame reply;
-        if (!reply.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size())) || reply.has_error()) {
-            end(Text::tr("%1 refuses the connection. %2").arg(m_target.address, toText(reply.error())));
+        const bool isRead = reply.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()));
+        const Result<std::string> outcome = isRead ? api::takeOutcome(reply) : fail(ErrorCode::Unavailable, {});
+        if (!outcome) {
+            end(Text::tr("%1 refuses the connection. %2").arg(m_target.address, outcome.error().message),
+                outcome.error().code);
             return;
         }
         m_isSignedIn = true;
@@ -107,11 +111,11 @@ private:
             sendOwn(api::GetKey());
     }
 
-    void end(const QString& why)
+    void end(const QString& why, ErrorCode code = ErrorCode::Unavailable)
     {
-        if (!failure.isEmpty())
+        if (!failure.message.isEmpty())
             return;
-        failure = why;
+        failure = {why, code};
         QMetaObject::invokeMethod(this, &Channel::closed, Qt::QueuedConnection);
     }
 

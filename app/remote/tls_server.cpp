@@ -3,6 +3,7 @@
 #include "app/net/log.h"
 #include "app/net/socket_channel.h"
 #include "models/api/frame.pb.h"
+#include "models/api/frames.h"
 #include "models/base/text.h"
 #include "models/store/token_tables.h"
 #include <QSslSocket>
@@ -74,7 +75,7 @@ void TlsServer::takeFromStranger(net::SocketChannel& channel, const QHostAddress
         *body.mutable_token() = *token;
         reply.set_body(body.SerializeAsString());
     } else {
-        reply.set_error(token.error().message.toStdString());
+        api::setOutcome(reply, fail(token));
         logRefusal(address, token.error());
     }
     channel.send(QByteArray::fromStdString(reply.SerializeAsString()));

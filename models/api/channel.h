@@ -24,7 +24,7 @@ public:
     Token::Role role = Token::ADMIN;
     std::function<Result<>()> vouch;
 
-    QString failure; ///< At a client's end: why it has closed, if that is known.
+    Error failure; ///< At a client's end: why it has closed. The message is empty if that is not known.
 
 Q_SIGNALS:
     void received(const QByteArray& frame);

@@ -1,10 +1,19 @@
 #include "models/api/router.h"
 
 #include "models/api/frame.pb.h"
+#include "models/api/frames.h"
 #include "models/api/roles.h"
 #include "models/base/text.h"
 
 namespace meshdeck::api {
+
+Result<> Caller::checkDeadline() const
+{
+    if (deadline.hasExpired())
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The service was busy until after the request's deadline, and has not carried it out."));
+    return {};
+}
 
 Router::Router()
 {
@@ -49,21 +58,21 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
     Frame request;
     if (!m_clients.contains(client))
         return;
-    m_caller = m_clients[client]->user;
-    m_callersRole = m_clients[client]->role;
     if (!request.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
         drop(client);
         return;
     }
+    m_caller = {m_clients[client]->user, m_clients[client]->role};
+    if (request.timeout_ms() > 0)
+        m_caller.deadline.setRemainingTime(request.timeout_ms(), Qt::PreciseTimer);
     const RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
         Frame reply;
         reply.set_id(id);
-        if (!body)
-            reply.set_error(body.error().message.toStdString());
-        else if (std::ssize(*body) > maxFrameSize - 64)
-            reply.set_error(tr("The reply is larger than %1 MiB. Ask for less.").arg(maxFrameSize >> 20).toStdString());
+        if (body && std::ssize(*body) > maxFrameSize - 64)
+            setOutcome(reply, fail(ErrorCode::Limit,
+                                   tr("The reply is larger than %1 MiB. Ask for less.").arg(maxFrameSize >> 20)));
         else
-            reply.set_body(*body);
+            setOutcome(reply, body);
         post([this, client, frame = QByteArray::fromStdString(reply.SerializeAsString())] {
             if (const auto found = m_clients.find(client); found != m_clients.end())
                 found->second->send(frame);
@@ -90,7 +99,7 @@ void Router::dispatch(const Frame& request, const RawRespond& respond)
         return;
     }
     const Handler& handler = found->second;
-    if (const Result<> allowed = checkPermission(m_callersRole, handler.role); !allowed) {
+    if (const Result<> allowed = checkPermission(m_caller.role, handler.role); !allowed) {
         respond(fail(allowed));
         return;
     }

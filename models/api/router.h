@@ -3,6 +3,7 @@
 #include "models/api/channel.h"
 #include "models/base/result.h"
 
+#include <QDeadlineTimer>
 #include <QSet>
 #include <QTimer>
 
@@ -16,6 +17,16 @@ class Frame;
 /// Answers a request. Call it once, from any thread.
 template <typename Request>
 using Respond = std::function<void(const Result<typename Request::Reply>&)>;
+
+/// Who has made a request, and until when they wait for its reply.
+struct Caller {
+    QString user;
+    Token::Role role = Token::VIEWER;
+    QDeadlineTimer deadline{QDeadlineTimer::Forever};
+
+    /// Fails once the deadline has passed. Work that has had to wait asks this before it begins.
+    [[nodiscard]] Result<> checkDeadline() const;
+};
 
 /// The service's end of the API: gives each request to its handler, and tells clients what has changed.
 class Router : public QObject {
@@ -54,9 +65,8 @@ public:
         });
     }
 
-    /// Whose request is being handled. Only valid while a handler is being called.
-    [[nodiscard]] const QString& caller() const { return m_caller; }
-    [[nodiscard]] Token::Role callersRole() const { return m_callersRole; }
+    /// Only valid while a handler is being called.
+    [[nodiscard]] const Caller& caller() const { return m_caller; }
 
     /// Takes over a client's channel, which must live on the router's thread.
     void serve(Channel* channel);
@@ -79,8 +89,7 @@ private:
 
     std::map<std::string, Handler> m_handlers;
     std::map<std::uint64_t, Channel*> m_clients;
-    QString m_caller;
-    Token::Role m_callersRole = Token::VIEWER;
+    Caller m_caller;
     std::uint64_t m_lastClient = 0;
     QSet<QString> m_changed;
     QTimer m_eventTimer{this};

@@ -56,8 +56,7 @@ class RemoteTest : public QObject {
         return names;
     }
 
-    /// Empty for a success.
-    static QString errorAt(api::Channel& channel, const QString& request)
+    static api::Frame replyAt(api::Channel& channel, const QString& request)
     {
         api::Frame frame;
         frame.set_id(7);
@@ -69,7 +68,15 @@ class RemoteTest : public QObject {
         });
         channel.send(QByteArray::fromStdString(frame.SerializeAsString()));
         QTimer::singleShot(20'000, &loop, [&] { loop.exit(1); });
-        return loop.exec() == 0 ? toText(frame.error()) : "No reply";
+        if (loop.exec() != 0)
+            failTest("There is no reply to " + request);
+        return frame;
+    }
+
+    /// Empty for a success.
+    static QString errorAt(api::Channel& channel, const QString& request)
+    {
+        return toText(replyAt(channel, request).error());
     }
 
 private Q_SLOTS:
@@ -108,9 +115,8 @@ private Q_SLOTS:
         const auto refusedTo = [&](const QString& role) {
             const auto channel = remote::connectTo(cli.targetWith(cli.tokenFor(role)));
             QStringList refused = allRequests();
-            refused.removeIf([&](const QString& request) {
-                return !errorAt(*channel, request).contains("your token has the role " + role);
-            });
+            refused.removeIf(
+                [&](const QString& request) { return replyAt(*channel, request).error_code() != api::Frame::DENIED; });
             refused.sort();
             return refused;
         };

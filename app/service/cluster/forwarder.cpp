@@ -1,6 +1,7 @@
 #include "app/service/cluster/forwarder.h"
 
 #include "models/api/frame.pb.h"
+#include "models/api/frames.h"
 #include "models/api/roles.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
@@ -52,8 +53,8 @@ void Forwarder::forward(api::Frame request, const api::Router::RawRespond& respo
     m_waiting[m_lastId] = respond;
     api::Mail::Carried carried;
     carried.set_frame(request.SerializeAsString());
-    carried.set_user(m_router.caller().toStdString());
-    carried.set_role(static_cast<std::uint32_t>(m_router.callersRole()));
+    carried.set_user(m_router.caller().user.toStdString());
+    carried.set_role(static_cast<std::uint32_t>(m_router.caller().role));
     carried.set_epoch(m_epoch);
     m_link.carry(m_leader->number(), std::move(carried));
 }
@@ -67,7 +68,7 @@ void Forwarder::take(const api::Mail& mail)
         for (const std::string& topic : frame.topics())
             m_router.announce(toText(topic));
         if (const auto waiting = m_waiting.extract(frame.id()))
-            waiting.mapped()(frame.has_error() ? fail(toText(frame.error())) : Result<std::string>(frame.body()));
+            waiting.mapped()(api::takeOutcome(frame));
     }
 }
 
@@ -75,19 +76,19 @@ void Forwarder::answerStatus(const api::Respond<api::GetStatus>& respond)
 {
     api::Frame request;
     request.set_method(api::GetStatus().GetTypeName());
-    forward(request,
-            [this, respond, user = m_router.caller(), role = m_router.callersRole()](const Result<std::string>& body) {
-                api::GetStatus::Reply status;
-                if (!body || !status.ParseFromString(*body))
-                    status.set_problem(body ? "" : body.error().message.toStdString());
-                if (m_ownProblem)
-                    status.set_problem(*m_ownProblem);
-                status.set_member(m_link.name());
-                status.set_user(user.toStdString());
-                status.set_role(api::nameOf(role).toStdString());
-                m_describe(status);
-                respond(status);
-            });
+    forward(request, [this, respond, user = m_router.caller().user,
+                      role = m_router.caller().role](const Result<std::string>& body) {
+        api::GetStatus::Reply status;
+        if (!body || !status.ParseFromString(*body))
+            status.set_problem(body ? "" : body.error().message.toStdString());
+        if (m_ownProblem)
+            status.set_problem(*m_ownProblem);
+        status.set_member(m_link.name());
+        status.set_user(user.toStdString());
+        status.set_role(api::nameOf(role).toStdString());
+        m_describe(status);
+        respond(status);
+    });
 }
 
 } // namespace meshdeck::service

@@ -20,8 +20,7 @@ public:
 
     struct Details {
         Request request;
-        QString user;
-        api::Token::Role role;
+        api::Caller caller;
         QString topic;
         Audit<Request> audit; ///< Null for a query.
         api::Respond<Request> respond;
@@ -33,8 +32,8 @@ public:
     }
 
     [[nodiscard]] const Request& request() const { return m_details->request; }
-    [[nodiscard]] const QString& user() const { return m_details->user; }
-    [[nodiscard]] api::Token::Role role() const { return m_details->role; }
+    [[nodiscard]] const QString& user() const { return m_details->caller.user; }
+    [[nodiscard]] api::Token::Role role() const { return m_details->caller.role; }
 
     /// For a call that stores nothing but its audit record, if it has one.
     void reply(const Reply& result) const
@@ -46,7 +45,7 @@ public:
     }
 
     /// Runs `work` on the worker, and replies once its changes and the audit record are stored and visible. While the
-    /// database takes no changes, the call is refused and `work` does not run.
+    /// database takes no changes, or if the deadline has passed by then, the call is refused and `work` does not run.
     void commit(std::function<Reply(Transaction&)> work) const
     {
         if (const auto problem = m_runtime->storeProblem()) {
@@ -54,6 +53,10 @@ public:
             return;
         }
         m_runtime->onWorker([call = *this, work = std::move(work)] {
+            if (const Result<> inTime = call.m_details->caller.checkDeadline(); !inTime) {
+                call.m_details->respond(fail(inTime));
+                return;
+            }
             call.m_runtime->worker().afterCommit([call, result = call.run(work)] { call.m_details->respond(result); });
         });
     }

@@ -15,7 +15,7 @@ void addStagedCommand(Runtime& runtime, api::Token::Role role, const QString& to
     api::Router& router = runtime.apiThread().router;
     router.handle<Request>(role, [&runtime, &router, &view = runtime.viewAtStart(), topic, audit,
                                   handler = std::move(handler)](Request request, const api::Respond<Request>& respond) {
-        handler({runtime, {std::move(request), router.caller(), router.callersRole(), topic, audit, respond}}, view);
+        handler({runtime, {std::move(request), router.caller(), topic, audit, respond}}, view);
     });
 }
 
