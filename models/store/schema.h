@@ -5,12 +5,13 @@
 namespace meshdeck::store {
 
 struct Migration {
-    std::string_view sql;
-    std::string_view onlyPostgres;
+    std::string sql;
+    std::string onlyPostgres;
     Result<> (*then)(Database&) = nullptr;
 };
 
-/// Step N takes a database from schema version N to N + 1. A released step never changes.
+/// The files in the folder `migrations`, by their numbers. Number N takes a database to schema version N, and a file of
+/// the same name that ends in `.postgresql.sql` adds what only that database needs. A released file never changes.
 [[nodiscard]] std::span<const Migration> migrations();
 
 /// Opens the database for writing, and makes it or brings it up to date. One that is not Meshdeck's, or is from a

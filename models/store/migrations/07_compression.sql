@@ -1,0 +1,2 @@
+CREATE TABLE schc_rule_sets (name TEXT PRIMARY KEY, record BLOB NOT NULL);
+CREATE TABLE schc_links (eid INTEGER PRIMARY KEY, record BLOB NOT NULL);
