@@ -57,9 +57,15 @@ template <typename T>
     return fail(failed.error().code, name + ": " + failed.error().message);
 }
 
+struct Phrase;
+
 /// The translation context of code that is not a QObject.
 class Text {
     Q_DECLARE_TR_FUNCTIONS(Text) // Without its namespace, as lupdate calls it wherever it loses track of that.
+
+public:
+    /// As `tr`, for words that are translated later. See `Phrase`.
+    [[nodiscard]] static Phrase phrase(const char* pattern, const char* comment = nullptr, int plural = -1);
 };
 
 } // namespace meshdeck
