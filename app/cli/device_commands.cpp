@@ -140,9 +140,10 @@ Result<> showDevice(Invocation& invocation, const std::string& eid)
         return {};
     Table history({Text::tr("REGISTERED"), Text::tr("FROM"), Text::tr("FIRMWARE"), Text::tr("REASON")});
     for (const api::GetDevice::Registration& registration : detail->registrations())
-        history.add({formatAbsolute(fromUnixMillis(registration.time_ms())), toText(registration.source()),
-                     toText(registration.firmware()),
-                     registration.has_reason() ? csmp::registrationReason(registration.reason()) : QString()});
+        history.add(
+            {formatAbsolute(fromUnixMillis(registration.time_ms())), toText(registration.source()),
+             toText(registration.firmware()),
+             registration.has_reason() ? csmp::registrationReason(registration.reason()).toString() : QString()});
     printLine({});
     history.print();
     printLine({});

@@ -115,7 +115,7 @@ Result<> listEvents(Invocation& invocation, const EventArguments& arguments)
             table.add({QString::number(event.id()), formatAbsolute(fromUnixMillis(event.time_ms())),
                        arguments.audit ? toText(event.user()) : views::kindName(event.kind()),
                        arguments.audit ? formatCount(event.devices()) : views::statusOf(event, wallClock()),
-                       toText(event.text())});
+                       views::textOf(event)});
         invocation.json ? printJson(toJsonArray(reply.events())) : table.print();
     });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/firmware.pb.h"
-#include "models/base/result.h"
+#include "models/base/phrase.h"
 
 namespace meshdeck::api {
 
@@ -10,11 +10,11 @@ inline bool hasEnded(const Rollout& rollout)
     return rollout.state() == Rollout::ABORTED || rollout.state() == Rollout::FINISHED;
 }
 
-inline QString whyHalted(const Rollout& rollout)
+inline meshdeck::Phrase whyHalted(const Rollout& rollout)
 {
     if (rollout.wave() == 0)
-        return Text::tr("A canary failed, so no other device is activated.");
-    return Text::tr("More than %1% failed, so no other device is activated.").arg(rollout.plan().failure_percent());
+        return Text::phrase("A canary failed, so no other device is activated.");
+    return Text::phrase("More than %1% failed, so no other device is activated.").arg(rollout.plan().failure_percent());
 }
 
 } // namespace meshdeck::api

@@ -2,6 +2,12 @@
 
 #include "models/base/text.h"
 
+#include <QDir>
+#include <QRegularExpression>
+#include <QTranslator>
+
+#include <memory>
+
 namespace meshdeck {
 namespace {
 
@@ -17,6 +23,17 @@ QString textOfValue(const Phrase::Value& value)
     if (const auto* inner = std::get_if<std::shared_ptr<const Phrase>>(&value))
         return (*inner)->toString();
     return std::get<QString>(value);
+}
+
+std::vector<std::unique_ptr<QTranslator>> loadTranslators()
+{
+    std::vector<std::unique_ptr<QTranslator>> translators;
+    for (const QFileInfo& file : QDir(":/translations").entryInfoList(QDir::Files)) {
+        auto translator = std::make_unique<QTranslator>();
+        if (translator->load(file.filePath()))
+            translators.push_back(std::move(translator));
+    }
+    return translators;
 }
 
 } // namespace
@@ -82,6 +99,19 @@ QString Phrase::toString() const
         }
     }
     return result.left(maxPhraseLength).trimmed();
+}
+
+QStringList translationsOf(const std::string& pattern)
+{
+    static const auto translators = loadTranslators();
+    static const QRegularExpression marker("%(\\d|L?n)");
+    QStringList texts{toText(pattern)};
+    for (const auto& translator : translators) {
+        texts << translator->translate("Text", pattern.c_str(), nullptr, 1);
+        texts << translator->translate("Text", pattern.c_str(), nullptr, 2);
+    }
+    texts.removeDuplicates();
+    return texts.replaceInStrings(marker, QString());
 }
 
 } // namespace meshdeck

@@ -1,1 +1,1 @@
-meshdeck_module(events LINKS base api_messages)
+meshdeck_module(events LINKS base api)

@@ -1,14 +1,15 @@
 #include "models/events/event_log.h"
 
-#include "models/base/text.h"
+#include "models/api/phrases.h"
 
 namespace meshdeck::events {
 
-api::Event eventOf(api::Event::Kind kind, const QString& text, std::optional<Eui64> eid)
+api::Event eventOf(api::Event::Kind kind, const Phrase& wording, std::optional<Eui64> eid)
 {
     api::Event event;
     event.set_kind(kind);
-    event.set_text(text.toStdString());
+    *event.mutable_wording() = api::toMessage(wording);
+    event.set_text(wording.toString().toStdString());
     if (eid) {
         event.set_eid(eid->toStdString());
         event.set_devices(1);
@@ -65,8 +66,8 @@ Deadline EventLog::advance(Now now)
 {
     if (now.running >= m_windowEnd) {
         if (m_notes > maxNotes)
-            note(eventOf(api::Event::SERVICE, Text::tr("So much happened at once that %1 events were left out.")
-                                                  .arg(formatCount(m_notes - maxNotes))),
+            note(eventOf(api::Event::SERVICE, Text::phrase("So much happened at once that %1 events were left out.")
+                                                  .arg(Phrase::Count{m_notes - maxNotes})),
                  now);
         m_notes = 0;
         m_windowEnd = now.running + 10s;

@@ -2,14 +2,14 @@
 
 #include "models/api/watch.pb.h"
 #include "models/base/eui64.h"
-#include "models/base/time.h"
+#include "models/base/phrase.h"
 
 #include <functional>
 #include <map>
 
 namespace meshdeck::events {
 
-api::Event eventOf(api::Event::Kind kind, const QString& text, std::optional<Eui64> eid = {});
+api::Event eventOf(api::Event::Kind kind, const Phrase& wording, std::optional<Eui64> eid = {});
 
 /// Numbers events, keeps the alarms that are open, and collects what is to be stored and announced.
 class EventLog {

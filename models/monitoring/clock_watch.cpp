@@ -1,8 +1,5 @@
 #include "models/monitoring/clock_watch.h"
 
-#include "models/base/result.h"
-#include "models/base/text.h"
-
 namespace meshdeck::monitoring {
 
 void ClockWatch::advance(Now now)
@@ -10,9 +7,9 @@ void ClockWatch::advance(Now now)
     const Instant origin = originOf(now);
     const Duration jump = origin - std::exchange(m_last, origin);
     if (std::chrono::abs(jump) >= leastJump) {
-        m_news = Text::tr("This machine's clock has jumped from %1 to %2. If that is wrong, devices reject the "
-                          "service's signatures and scheduled rollouts keep the wrong time.")
-                     .arg(formatAbsolute(now.wall - jump), formatAbsolute(now.wall));
+        m_news = Text::phrase("This machine's clock has jumped from %1 to %2. If that is wrong, devices reject the "
+                              "service's signatures and scheduled rollouts keep the wrong time.")
+                     .arg(now.wall - jump, now.wall);
         m_doubtedUntil = now.running + probation;
     }
     if (now.running >= m_doubtedUntil)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/base/time.h"
+#include "models/base/phrase.h"
 
 namespace meshdeck::monitoring {
 
@@ -17,7 +17,7 @@ public:
     /// The time by which data is old enough to be deleted.
     [[nodiscard]] Instant retentionTime(Now now) const { return std::min(now.wall, m_believed + now.running); }
     /// What to tell the operator, once after each jump.
-    std::optional<QString> takeNews() { return std::exchange(m_news, {}); }
+    std::optional<Phrase> takeNews() { return std::exchange(m_news, {}); }
 
 private:
     static Instant originOf(Now now) { return now.wall - now.running; }
@@ -25,7 +25,7 @@ private:
     Instant m_last; ///< These two are the wall clock at uptime 0.
     Instant m_believed;
     Uptime m_doubtedUntil{};
-    std::optional<QString> m_news;
+    std::optional<Phrase> m_news;
 };
 
 } // namespace meshdeck::monitoring

@@ -50,12 +50,12 @@ api::Event Outages::describe(const Incident& incident) const
     const auto size = static_cast<int>(incident.members.size());
     const fleet::Device* cause = incident.cause ? m_fleet.find(*incident.cause) : nullptr;
     const QString name = cause ? fleet::titleOf(*cause) : incident.cause.value_or(Eui64()).toString();
-    QString text = Text::tr("%1 is down.").arg(name);
+    Phrase text = Text::phrase("%1 is down.").arg(name);
     if (!incident.cause)
-        text = Text::tr("PAN %1 is silent, with %Ln device(s). Check its border router.", nullptr, size)
+        text = Text::phrase("PAN %1 is silent, with %Ln device(s). Check its border router.", nullptr, size)
                    .arg(*incident.pan);
     else if (size > 1)
-        text = Text::tr("Relay %1 is down, and cuts off %Ln device(s).", nullptr, size - 1).arg(name);
+        text = Text::phrase("Relay %1 is down, and cuts off %Ln device(s).", nullptr, size - 1).arg(name);
     api::Event event = events::eventOf(api::Event::OUTAGE, text, incident.cause);
     event.set_devices(static_cast<std::uint32_t>(size));
     event.set_severity(size > 1 ? api::Event::CRITICAL : api::Event::WARNING);
@@ -147,6 +147,7 @@ bool Outages::review(std::uint64_t id, Incident& incident, Now now)
     if (!isCauseBack && incident.members.size() > event.devices()) {
         m_log.update(id, [grown = describe(incident)](api::Event& old) {
             old.set_text(grown.text());
+            *old.mutable_wording() = grown.wording();
             old.set_devices(grown.devices());
             old.set_severity(grown.severity());
         });

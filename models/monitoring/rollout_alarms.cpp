@@ -12,13 +12,14 @@ std::optional<api::Event> alarmFor(const api::Rollout& rollout)
     const QString name = toText(rollout.plan().name());
     api::Event alarm;
     if (rollout.state() == api::Rollout::HALTED) {
-        alarm = events::eventOf(api::Event::ROLLOUT,
-                                Text::tr("Rollout %1, %2, has halted. %3").arg(number, name, api::whyHalted(rollout)));
+        alarm =
+            events::eventOf(api::Event::ROLLOUT,
+                            Text::phrase("Rollout %1, %2, has halted. %3").arg(number, name, api::whyHalted(rollout)));
         alarm.set_severity(api::Event::CRITICAL);
         alarm.set_devices(rollout.devices().failed());
     } else if (rollout.phase() == api::Rollout::AWAITING_APPROVAL) {
         alarm = events::eventOf(api::Event::ROLLOUT,
-                                Text::tr("Rollout %1, %2, waits for approval of its next wave.").arg(number, name));
+                                Text::phrase("Rollout %1, %2, waits for approval of its next wave.").arg(number, name));
         alarm.set_severity(api::Event::WARNING);
     } else {
         return std::nullopt;

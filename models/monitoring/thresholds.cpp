@@ -68,8 +68,8 @@ void Thresholds::hear(const fleet::Device& device, Now now)
             standing.isTurning = false;
         } else if (std::exchange(standing.isTurning, !standing.isTurning) && matches) {
             api::Event event = events::eventOf(
-                api::Event::THRESHOLD, Text::tr("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]),
-                device.eid);
+                api::Event::THRESHOLD,
+                Text::phrase("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]), device.eid);
             event.set_subject(name.toStdString());
             standing.alarm = m_log.raise(event, now);
         } else if (!standing.isTurning) {

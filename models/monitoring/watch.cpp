@@ -5,7 +5,7 @@
 namespace meshdeck::monitoring {
 namespace {
 
-QString rejectionText(const fleet::Device& device, const fleet::Rejection& rejection)
+Phrase rejectionText(const fleet::Device& device, const fleet::Rejection& rejection)
 {
     constexpr std::size_t mostNamed = 8;
     QStringList tlvs;
@@ -13,13 +13,14 @@ QString rejectionText(const fleet::Device& device, const fleet::Rejection& rejec
         tlvs << QString("%1 (%2)").arg(csmp::nameOf({type})).arg(type);
     const QString title = fleet::titleOf(device);
     switch (rejection.code) {
-    case 1: return Text::tr("%1 rejected an answer because it was a CoAP error.").arg(title);
+    case 1: return Text::phrase("%1 rejected an answer because it was a CoAP error.").arg(title);
     case 2: // Cisco's agent also says this of an answer to its registration that has a TLV which it does not know.
-        return Text::tr("%1 rejected an answer because of its signature or its dates. Check the device's public key "
-                        "and its clock.")
+        return Text::phrase(
+                   "%1 rejected an answer because of its signature or its dates. Check the device's public key "
+                   "and its clock.")
             .arg(title);
-    case 3: return Text::tr("%1 rejected these TLVs: %2.").arg(title, tlvs.join(", "));
-    default: return Text::tr("%1 rejected an answer with the code %2.").arg(title, QString::number(rejection.code));
+    case 3: return Text::phrase("%1 rejected these TLVs: %2.").arg(title, tlvs.join(", "));
+    default: return Text::phrase("%1 rejected an answer with the code %2.").arg(title, QString::number(rejection.code));
     }
 }
 
@@ -34,19 +35,20 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
         outages.noteDown(device, then);
         if (log.admits(then))
             log.note(events::eventOf(api::Event::STATE,
-                                     Text::tr("%1 has missed three reports.").arg(fleet::titleOf(device)), device.eid),
+                                     Text::phrase("%1 has missed three reports.").arg(fleet::titleOf(device)),
+                                     device.eid),
                      then);
     };
     nms.intake().onRejection = std::bind_front(&Watch::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
-            log.note(events::eventOf(api::Event::REBOOT, Text::tr("%1 has rebooted.").arg(fleet::titleOf(device)),
+            log.note(events::eventOf(api::Event::REBOOT, Text::phrase("%1 has rebooted.").arg(fleet::titleOf(device)),
                                      device.eid),
                      then);
     };
     nms.waiting().onNew = [this](const fleet::PendingDevice& pending) {
         m_refusals.push_back(events::eventOf(api::Event::REFUSED,
-                                             Text::tr("%1 at %2 was refused: it is not in the inventory.")
+                                             Text::phrase("%1 at %2 was refused: it is not in the inventory.")
                                                  .arg(pending.eid.toString(), pending.request.peer.address.toString()),
                                              pending.eid));
     };
@@ -54,26 +56,27 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
 
 void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
-    const auto note = [&](api::Event::Kind kind, const QString& text) {
+    const auto note = [&](api::Event::Kind kind, const Phrase& text) {
         log.note(events::eventOf(kind, text, device.eid), heard.now);
     };
     if (heard.kind == fleet::MessageKind::Registration && log.admits(heard.now)) {
         const auto& reason = heard.decoded.registrationReason;
         if (heard.stateBefore == fleet::State::Unheard)
-            note(api::Event::STATE, Text::tr("%1 has registered for the first time.").arg(fleet::titleOf(device)));
+            note(api::Event::STATE, Text::phrase("%1 has registered for the first time.").arg(fleet::titleOf(device)));
         else
-            note(api::Event::STATE, reason ? Text::tr("%1 has registered again: %2.")
+            note(api::Event::STATE, reason ? Text::phrase("%1 has registered again: %2.")
                                                  .arg(fleet::titleOf(device), csmp::registrationReason(*reason))
-                                           : Text::tr("%1 has registered again.").arg(fleet::titleOf(device)));
+                                           : Text::phrase("%1 has registered again.").arg(fleet::titleOf(device)));
     } else if (heard.stateBefore == fleet::State::Down && device.state == fleet::State::Up && log.admits(heard.now)) {
-        note(api::Event::STATE, Text::tr("%1 is up again.").arg(fleet::titleOf(device)));
+        note(api::Event::STATE, Text::phrase("%1 is up again.").arg(fleet::titleOf(device)));
     }
     if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent &&
         log.admits(heard.now)) {
         const fleet::Device* parent = m_fleet.parentOf(device);
-        note(api::Event::PARENT, Text::tr("%1 has a new parent, %2.")
-                                     .arg(fleet::titleOf(device), parent ? fleet::titleOf(*parent)
-                                                                         : Text::tr("which is not in the inventory")));
+        note(api::Event::PARENT,
+             Text::phrase("%1 has a new parent, %2.")
+                 .arg(fleet::titleOf(device), parent ? Phrase::verbatim(fleet::titleOf(*parent))
+                                                     : Text::phrase("which is not in the inventory")));
     }
 }
 

@@ -12,19 +12,19 @@ constexpr int sparklineLength = 60;
 constexpr double clearingShare = 0.6;
 
 /// Empty if the flow is within its limits.
-QString complaintOf(const api::Flow& flow, const Config& limits, double share)
+Phrase complaintOf(const api::Flow& flow, const Config& limits, double share)
 {
     if (!flow.problem().empty())
-        return toText(flow.problem());
+        return Phrase::verbatim(toText(flow.problem()));
     const auto fault = std::ranges::find_if(flow.segments(), &api::Segment::at_fault);
     const api::Segment& where = fault == flow.segments().end() ? flow.recent() : *fault;
-    const QString from = where.from().empty() ? Text::tr("this proxy") : toText(where.from());
-    const QString to = where.to().empty() ? Text::tr("this proxy") : toText(where.to());
+    const Phrase from = where.from().empty() ? Text::phrase("this proxy") : Phrase::verbatim(toText(where.from()));
+    const Phrase to = where.to().empty() ? Text::phrase("this proxy") : Phrase::verbatim(toText(where.to()));
     if (const double loss = lossOf(flow.recent()); limits.lossAlarm > 0 && loss >= share * limits.lossAlarm)
-        return Text::tr("%1% of the packets are lost, most of them between %2 and %3.")
+        return Text::phrase("%1% of the packets are lost, most of them between %2 and %3.")
             .arg(QString::number(loss, 'f', 0), from, to);
     if (const double delay = delayOf(flow.recent()); limits.delayAlarm > 0 && delay >= share * limits.delayAlarm)
-        return Text::tr("A round trip takes %1 ms. The worst segment is from %2 to %3.")
+        return Text::phrase("A round trip takes %1 ms. The worst segment is from %2 to %3.")
             .arg(QString::number(delay, 'f', 0), from, to);
     return {};
 }
@@ -265,16 +265,16 @@ void FlowTable::watch(Entry& entry, const api::Flow& view, bool mayAlarm, Now no
     const std::uint64_t open = entry.record.alarm();
     if (open != 0 && view.live() && view.recent().health() == api::Segment::UNKNOWN) // It has only just resumed.
         return;
-    const QString complaint = mayAlarm && view.live()
-                                  ? complaintOf(view, limitsFor(view, m_config), open != 0 ? clearingShare : 1)
-                                  : QString();
+    const Phrase complaint = mayAlarm && view.live()
+                                 ? complaintOf(view, limitsFor(view, m_config), open != 0 ? clearingShare : 1)
+                                 : Phrase();
     if (open != 0 && complaint.isEmpty()) {
         m_log.clear(open, now);
         entry.record.clear_alarm();
     } else if (open == 0 && !complaint.isEmpty()) {
         const QString name = toText(view.name().empty() ? view.client() + " → " + view.server() : view.name());
         const auto eid = Eui64::parse(view.eid());
-        api::Event alarm = events::eventOf(api::Event::PATH, Text::tr("%1: %2").arg(name, complaint),
+        api::Event alarm = events::eventOf(api::Event::PATH, Text::phrase("%1: %2").arg(name, complaint),
                                            eid ? std::optional(*eid) : std::nullopt);
         alarm.set_subject(std::to_string(view.id()));
         entry.record.set_alarm(m_log.raise(alarm, now));

@@ -1,5 +1,6 @@
 #include "models/store/watch_tables.h"
 
+#include "models/base/phrase.h"
 #include "models/base/text.h"
 #include "models/store/inventory_tables.h"
 #include <set>
@@ -33,6 +34,18 @@ api::Event eventIn(Row& row)
 QString searchTextOf(const api::Event& event)
 {
     return toText(event.text() + ' ' + event.eid() + ' ' + event.user()).toCaseFolded();
+}
+
+std::uint64_t patternIdOf(const api::Event& event)
+{
+    return fingerprint(asBytes(event.wording().pattern()));
+}
+
+/// So that a reader finds an event by the words that they see, whatever language the service has.
+Result<> savePattern(Database& database, const api::Event& event)
+{
+    return database.run("INSERT INTO event_patterns VALUES (?, ?) ON CONFLICT (id) DO NOTHING",
+                        {patternIdOf(event), translationsOf(event.wording().pattern()).join('\n').toCaseFolded()});
 }
 
 } // namespace
@@ -121,15 +134,20 @@ Result<monitoring::Memory> loadWatch(Database& database)
 
 Result<> saveEvents(Database& database, const std::vector<api::Event>& events)
 {
+    std::set<std::uint64_t> patterns;
     for (const api::Event& event : events) {
+        if (patterns.insert(patternIdOf(event)).second) {
+            if (Result<> saved = savePattern(database, event); !saved)
+                return saved;
+        }
         auto saved = database.run(
-            "INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?) ON CONFLICT (id) DO UPDATE SET "
+            "INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
             "acknowledged_at = CASE WHEN excluded.severity > events.severity THEN 0 ELSE events.acknowledged_at END, "
             "severity = excluded.severity, is_open = excluded.is_open, search = excluded.search, "
-            "record = excluded.record",
+            "record = excluded.record, pattern = excluded.pattern",
             {event.id(), int{event.kind()}, int{event.severity()},
              event.severity() != api::Event::INFO && !event.has_cleared_ms(), searchTextOf(event),
-             asBytes(event.SerializeAsString())});
+             asBytes(event.SerializeAsString()), patternIdOf(event)});
         if (!saved)
             return saved;
     }
@@ -138,8 +156,10 @@ Result<> saveEvents(Database& database, const std::vector<api::Event>& events)
 
 Result<> appendToAudit(Database& database, const api::Event& action)
 {
-    return database.run("INSERT INTO audit VALUES ((SELECT coalesce(max(id), 0) + 1 FROM audit), ?, ?)",
-                        {searchTextOf(action), asBytes(action.SerializeAsString())});
+    if (Result<> saved = savePattern(database, action); !saved)
+        return saved;
+    return database.run("INSERT INTO audit VALUES ((SELECT coalesce(max(id), 0) + 1 FROM audit), ?, ?, ?)",
+                        {searchTextOf(action), asBytes(action.SerializeAsString()), patternIdOf(action)});
 }
 
 Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request)
@@ -152,7 +172,8 @@ Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEve
     }
     api::ListEvents::Reply reply;
     return database
-        .each(sql + " AND id < ?1 AND instr(search, ?2) > 0 ORDER BY id DESC LIMIT ?3",
+        .each(sql + " AND id < ?1 AND (instr(search, ?2) > 0 OR pattern IN (SELECT known.id FROM event_patterns known "
+                    "WHERE instr(known.search, ?2) > 0)) ORDER BY id DESC LIMIT ?3",
               {request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX) : INT64_MAX,
                toText(request.text()).trimmed().toCaseFolded(), std::min(request.limit(), 5000U),
                request.has_kind() ? int{request.kind()} : -1},

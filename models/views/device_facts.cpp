@@ -241,11 +241,11 @@ std::vector<Fact> registrationsOf(const Detail& detail, Instant now)
     std::vector<Fact> rows;
     for (const api::GetDevice::Registration& registration : detail.registrations()) {
         const Instant time = fromUnixMillis(registration.time_ms());
-        rows.push_back(
-            {{formatRelative(time, now),
-              registration.has_reason() ? csmp::registrationReason(registration.reason()) : Text::tr("Not given"),
-              shown(registration.firmware()), shown(registration.source())},
-             formatAbsolute(time) + '\n' + shown(registration.source())});
+        rows.push_back({{formatRelative(time, now),
+                         registration.has_reason() ? csmp::registrationReason(registration.reason()).toString()
+                                                   : Text::tr("Not given"),
+                         shown(registration.firmware()), shown(registration.source())},
+                        formatAbsolute(time) + '\n' + shown(registration.source())});
     }
     return rows;
 }

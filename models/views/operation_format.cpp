@@ -1,5 +1,6 @@
 #include "models/views/operation_format.h"
 
+#include "models/api/phrases.h"
 #include "models/protocol/csmp/describe.h"
 #include "models/views/display.h"
 
@@ -73,6 +74,11 @@ QString statusOf(const api::Event& event, Instant now)
     if (event.has_acknowledged_ms())
         return Text::tr("Acknowledged by %1").arg(shown(event.user()));
     return event.severity() == api::Event::CRITICAL ? Text::tr("Critical") : Text::tr("Warning");
+}
+
+QString textOf(const api::Event& event)
+{
+    return event.has_wording() ? printable(api::toString(event.wording())) : shown(event.text());
 }
 
 QString metricName(api::GetHistory::Metric metric)

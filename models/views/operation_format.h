@@ -18,6 +18,9 @@ QString kindName(api::Event::Kind kind);
 /// Of an alarm: open, acknowledged or cleared.
 QString statusOf(const api::Event& event, Instant now);
 
+/// In this program's language, unless the event was stored with only its text. It is safe for one line of a view.
+QString textOf(const api::Event& event);
+
 QString metricName(api::GetHistory::Metric metric);
 QString unitOf(api::GetHistory::Metric metric);
 QString seriesName(const api::GetHistory::Series& series);

@@ -150,7 +150,8 @@ QString statusOf(const api::Rollout& rollout, Instant now)
     case api::Rollout::PAUSED:
         return Text::tr("Nothing is sent, and loads still to come are cancelled.") + ' ' + armedText(rollout);
     case api::Rollout::HALTED:
-        return rollout.armed() == 0 ? api::whyHalted(rollout) : api::whyHalted(rollout) + ' ' + armedText(rollout);
+        return rollout.armed() == 0 ? api::whyHalted(rollout).toString()
+                                    : api::whyHalted(rollout).toString() + ' ' + armedText(rollout);
     case api::Rollout::ABORTING:
         return Text::tr("Cancelling, or following to its end, the load of %Ln device(s).", nullptr,
                         static_cast<int>(devices.activating())) +

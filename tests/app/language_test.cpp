@@ -29,6 +29,22 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusal(), "16 桁ではなく 2 桁です");
     }
 
+    void wordsEventsInTheReadersLanguage()
+    {
+        CliFixture cli;
+        ScriptedDevice device;
+        QVERIFY(Peer(cli.serve()).bringUp(device));
+        cli.require({"devices", "add", "0000000000000007"});
+        VERIFY_CONTAINS(cli.run({"events", "list"}).out, "has registered for the first time");
+
+        qputenv("LANGUAGE", "de");
+        VERIFY_CONTAINS(cli.run({"events", "list"}).out, "zum ersten Mal registriert");
+        VERIFY_CONTAINS(cli.run({"audit"}).out, "0000000000000007 hinzugefügt");
+        QCOMPARE(cli.run({"events", "list", "--text", "REGISTRIERT", "--json"}).json().array().size(), 1);
+        QCOMPARE(cli.run({"audit", "--text", "hinzugefügt", "--json"}).json().array().size(), 1);
+        QCOMPARE(cli.run({"events", "list", "--text", "hinzugefügt", "--json"}).out.trimmed(), "[]");
+    }
+
     void leavesWhatProgramsReadAsItIs()
     {
         CliFixture cli;

@@ -24,14 +24,14 @@ constexpr int eventsOnPage = 200;
 views::Fact rowOf(const api::Event& event, Instant now)
 {
     const Instant time = fromUnixMillis(event.time_ms());
-    views::Fact fact{{}, formatAbsolute(time) + '\n' + views::shown(event.text())};
+    views::Fact fact{{}, formatAbsolute(time) + '\n' + views::textOf(event)};
     if (event.kind() == api::Event::ACTION) {
         fact.cells = {formatRelative(time, now), views::shown(event.user()),
-                      event.devices() > 0 ? formatCount(event.devices()) : QString(), views::shown(event.text())};
+                      event.devices() > 0 ? formatCount(event.devices()) : QString(), views::textOf(event)};
         return fact;
     }
     fact.cells = {views::statusOf(event, now), formatRelative(time, now), views::kindName(event.kind()),
-                  views::shown(event.text())};
+                  views::textOf(event)};
     if (event.has_cleared_ms())
         fact.mark = api::Device::UP;
     else if (event.severity() != api::Event::INFO)

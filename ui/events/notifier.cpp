@@ -1,8 +1,8 @@
 #include "ui/events/notifier.h"
 
 #include "models/api/topics.h"
-#include "models/views/display.h"
 #include "models/views/live_query.h"
+#include "models/views/operation_format.h"
 
 #include <QDBusConnection>
 #include <QDBusMessage>
@@ -60,7 +60,7 @@ void Notifier::take(const api::ListEvents::Reply& reply)
         open[alarm.id()] = alarm.severity();
         if (m_known &&
             (m_known->contains(alarm.id()) ? alarm.severity() > m_known->at(alarm.id()) : alarm.id() > m_newest))
-            news << views::shown(alarm.text());
+            news << views::textOf(alarm);
     }
     m_newest = std::max(m_newest, open.empty() ? 0 : open.rbegin()->first);
     m_known = open;

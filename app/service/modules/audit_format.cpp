@@ -20,7 +20,7 @@ QString listOf(const google::protobuf::RepeatedField<std::uint64_t>& numbers)
     return listOf(texts);
 }
 
-QString subjectsIn(const api::Selection& selection)
+Phrase subjectsIn(const api::Selection& selection)
 {
     QStringList parts;
     for (int i = 0; i < std::min(selection.eids_size(), 5); ++i)
@@ -29,7 +29,7 @@ QString subjectsIn(const api::Selection& selection)
         parts << "…";
     if (!selection.filter().empty())
         parts << toText(selection.filter());
-    return parts.isEmpty() ? Text::tr("all devices") : parts.join(", ");
+    return parts.isEmpty() ? Text::phrase("all devices") : Phrase::verbatim(parts.join(", "));
 }
 
 QString changesIn(const google::protobuf::RepeatedPtrField<api::Setting>& settings)

@@ -3,6 +3,7 @@
 #include "models/api/firmware.pb.h"
 #include "models/api/inventory.pb.h"
 #include "models/api/service.pb.h"
+#include "models/base/phrase.h"
 #include "models/base/text.h"
 
 /// Words for the audit trail. Each subject says beside its handlers what its requests have done.
@@ -10,7 +11,7 @@ namespace meshdeck::service {
 
 QString listOf(const google::protobuf::RepeatedPtrField<std::string>& texts);
 QString listOf(const google::protobuf::RepeatedField<std::uint64_t>& numbers);
-QString subjectsIn(const api::Selection& selection);
+Phrase subjectsIn(const api::Selection& selection);
 QString changesIn(const google::protobuf::RepeatedPtrField<api::Setting>& settings);
 QString titleOf(const api::Image& image);
 

@@ -8,8 +8,7 @@ namespace meshdeck::service {
 
 void Transaction::audit(const AuditRecord& record, const QString& user, const std::string& method)
 {
-    constexpr qsizetype maxLength = 2000;
-    api::Event action = events::eventOf(api::Event::ACTION, record.text.trimmed().left(maxLength));
+    api::Event action = events::eventOf(api::Event::ACTION, record.text);
     action.set_time_ms(unixMillis(wallClock()));
     action.set_devices(record.devices);
     action.set_user(user.toStdString());

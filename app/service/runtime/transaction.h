@@ -1,12 +1,13 @@
 #pragma once
 
 #include "app/service/runtime/runtime.h"
+#include "models/base/phrase.h"
 
 namespace meshdeck::service {
 
 /// Something that an operator has done.
 struct AuditRecord {
-    QString text; ///< Empty if there is nothing to tell.
+    Phrase text; ///< Empty if there is nothing to tell.
     std::uint32_t devices = 0;
 };
 

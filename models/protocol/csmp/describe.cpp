@@ -102,18 +102,18 @@ std::uint32_t posixTimeOf(const CurrentTime& time)
     return std::in_range<std::uint32_t>(seconds) ? static_cast<std::uint32_t>(seconds) : 0;
 }
 
-QString registrationReason(std::uint32_t reason)
+Phrase registrationReason(std::uint32_t reason)
 {
     switch (reason) {
-    case 1: return Text::tr("Cold start");
-    case 2: return Text::tr("Administrative");
-    case 3: return Text::tr("Address changed");
-    case 4: return Text::tr("NMS changed");
-    case 5: return Text::tr("Redirected");
-    case 6: return Text::tr("NMS error");
-    case 7: return Text::tr("Certificate changed");
-    case 8: return Text::tr("Outage recovery");
-    default: return Text::tr("Reason %1").arg(reason);
+    case 1: return Text::phrase("Cold start");
+    case 2: return Text::phrase("Administrative");
+    case 3: return Text::phrase("Address changed");
+    case 4: return Text::phrase("NMS changed");
+    case 5: return Text::phrase("Redirected");
+    case 6: return Text::phrase("NMS error");
+    case 7: return Text::phrase("Certificate changed");
+    case 8: return Text::phrase("Outage recovery");
+    default: return Text::phrase("Reason %1").arg(reason);
     }
 }
 

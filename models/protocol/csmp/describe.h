@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/phrase.h"
 #include "models/protocol/csmp/tlv.h"
 
 #include <QJsonObject>
@@ -28,7 +29,7 @@ struct Field {
 [[nodiscard]] std::uint32_t posixTimeOf(const CurrentTime& time);
 
 /// NMSStatus.lastRegReason in words.
-[[nodiscard]] QString registrationReason(std::uint32_t reason);
+[[nodiscard]] Phrase registrationReason(std::uint32_t reason);
 
 /// HardwareDesc.entPhysicalFunction in words.
 [[nodiscard]] QString deviceFunction(std::uint32_t function);

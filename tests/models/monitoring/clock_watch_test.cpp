@@ -26,7 +26,7 @@ private Q_SLOTS:
         clock.advance(at(1min, 2s));
         QVERIFY(!clock.takeNews());
         clock.advance(at(2min, days * 24h));
-        VERIFY_CONTAINS(clock.takeNews().value(), "clock has jumped");
+        VERIFY_CONTAINS(clock.takeNews().value().toString(), "clock has jumped");
         clock.advance(at(23h, days * 24h));
         QVERIFY(!clock.takeNews());
         QVERIFY(clock.retentionTime(at(23h, days * 24h)) <= at(23h, 2s).wall);

@@ -77,7 +77,7 @@ void addMembers(Runtime& runtime, cluster::Membership* link)
         runtime, api::Token::ADMIN, noTopic,
         [](const api::ControlMember& request, const auto& reply) {
             return AuditRecord{
-                Text::tr("Service %1: %2.")
+                Text::phrase("Service %1: %2.")
                     .arg(toText(request.name()), toText(api::ControlMember::Action_Name(request.action())).toLower()),
                 reply.devices()};
         },

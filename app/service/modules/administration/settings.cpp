@@ -153,7 +153,7 @@ void addSettings(Runtime& runtime, const Endpoints& endpoints)
     addStagedCommand<api::ChangeSettings>(
         runtime, api::Token::ADMIN, api::topic::settings,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Changed settings: %1.").arg(changesIn(request.settings()))};
+            return AuditRecord{Text::phrase("Changed settings: %1.").arg(changesIn(request.settings()))};
         },
         [&runtime, endpoints](const auto& call, const ReadView&) { startSettingsChange(runtime, endpoints, call); });
 }

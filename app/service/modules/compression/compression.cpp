@@ -66,13 +66,13 @@ api::GetSavings::Reply savingsOf(fleet::Nms& nms, SchcEndpoint& schc)
 
 AuditRecord auditAssignment(const api::AssignRuleSet& request, const api::AssignRuleSet::Reply& reply)
 {
-    QString whom = Text::tr("all other devices");
+    Phrase whom = Text::phrase("all other devices");
     if (request.has_group())
-        whom = Text::tr("the group %1").arg(toText(request.group()));
+        whom = Text::phrase("the group %1").arg(toText(request.group()));
     else if (request.has_devices())
-        whom = Text::tr("chosen devices");
-    return {request.name().empty() ? Text::tr("Took the rule set from %1.").arg(whom)
-                                   : Text::tr("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
+        whom = Text::phrase("chosen devices");
+    return {request.name().empty() ? Text::phrase("Took the rule set from %1.").arg(whom)
+                                   : Text::phrase("Assigned the rule set %1 to %2.").arg(toText(request.name()), whom),
             request.has_devices() ? reply.changed() : 0U};
 }
 
@@ -115,14 +115,14 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
     addStagedCommand<api::SaveRuleSet>(
         runtime, api::Token::OPERATOR, api::topic::ruleSets,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Saved the rule set %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Saved the rule set %1.").arg(toText(request.name()))};
         },
         [&book](const auto& call, const ReadView&) { saveSet(book, call); });
 
     addCommand<api::RemoveRuleSet>(
         runtime, api::Token::OPERATOR, api::topic::ruleSets,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Removed the rule set %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Removed the rule set %1.").arg(toText(request.name()))};
         },
         [&book](const api::RemoveRuleSet& request, Transaction&) {
             return book.remove(request.name()).map([] { return api::RemoveRuleSet::Reply(); });

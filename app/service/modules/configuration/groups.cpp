@@ -104,8 +104,8 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
     addCommand<api::SaveGroup>(
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{
-                Text::tr("Saved the group %1. %2").arg(toText(reply.group().name()), changesIn(request.settings()))};
+            return AuditRecord{Text::phrase("Saved the group %1. %2")
+                                   .arg(toText(reply.group().name()), changesIn(request.settings()))};
         },
         [&nms](const auto& request, Transaction& transaction) {
             return saveGroup(nms.groups(), request, transaction);
@@ -114,7 +114,7 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
     addCommand<api::RemoveGroup>(
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{Text::tr("Removed the group %1.").arg(toText(request.name())), reply.moved()};
+            return AuditRecord{Text::phrase("Removed the group %1.").arg(toText(request.name())), reply.moved()};
         },
         [&nms](const auto& request, Transaction& transaction) {
             return removeGroup(nms, toText(request.name()), transaction);

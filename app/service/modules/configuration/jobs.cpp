@@ -33,7 +33,7 @@ AuditRecord auditJob(const api::StartJob& request, const api::StartJob::Reply& r
                       toText(request.command().target()), listOf(request.command().tlvs())};
     for (const api::Tlv& value : request.command().values())
         words << toText(value.name());
-    return {Text::tr("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
+    return {Text::phrase("Sent “%1” to %2.").arg(words.join(' ').simplified(), subjectsIn(request.devices())),
             reply.job().total()};
 }
 
@@ -80,7 +80,7 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
     addStagedCommand<api::CancelJob>(
         runtime, api::Token::OPERATOR, api::topic::jobs,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{Text::tr("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
+            return AuditRecord{Text::phrase("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
         },
         [&jobs](const auto& call, const ReadView&) {
             call.attempt(

@@ -147,7 +147,7 @@ void addDeviceDetail(Runtime& runtime, CsmpEndpoint& csmp)
     addStagedCommand<api::ReadTlvs>(
         runtime, api::Token::OPERATOR, noTopic,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
+            return AuditRecord{Text::phrase("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
         },
         [&runtime, &csmp](const auto& call, const ReadView&) {
             if (const auto started = startReading(runtime, csmp.nms().reader(), call); !started)

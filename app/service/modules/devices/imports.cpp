@@ -84,25 +84,25 @@ private:
     std::uint32_t m_lastTicket = 0;
 };
 
-QString editsIn(const api::EditDevices& request)
+Phrase editsIn(const api::EditDevices& request)
 {
-    QStringList edits;
+    std::vector<Phrase> edits;
     if (!request.add_labels().empty())
-        edits << Text::tr("added the labels %1").arg(listOf(request.add_labels()));
+        edits.push_back(Text::phrase("added the labels %1").arg(listOf(request.add_labels())));
     if (!request.remove_labels().empty())
-        edits << Text::tr("removed the labels %1").arg(listOf(request.remove_labels()));
+        edits.push_back(Text::phrase("removed the labels %1").arg(listOf(request.remove_labels())));
     if (request.has_group())
-        edits << Text::tr("moved to the group %1").arg(toText(request.group()));
+        edits.push_back(Text::phrase("moved to the group %1").arg(toText(request.group())));
     if (request.has_retired())
-        edits << (request.retired() ? Text::tr("retired") : Text::tr("brought back"));
-    return edits.join("; ");
+        edits.push_back(request.retired() ? Text::phrase("retired") : Text::phrase("brought back"));
+    return Phrase::join(edits, "; ");
 }
 
 AuditRecord auditImport(const api::ImportDevices& request, const api::ImportDevices::Reply& reply)
 {
     if (!request.last())
         return {};
-    return {Text::tr("Imported an inventory: %1 added, %2 updated.").arg(reply.added()).arg(reply.updated()),
+    return {Text::phrase("Imported an inventory: %1 added, %2 updated.").arg(reply.added()).arg(reply.updated()),
             reply.added() + reply.updated()};
 }
 
@@ -142,7 +142,7 @@ void addImports(Runtime& runtime, CsmpEndpoint& csmp)
     addStagedCommand<api::EditDevices>(
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{Text::tr("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)),
+            return AuditRecord{Text::phrase("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)),
                                reply.changed()};
         },
         [&nms](const auto& call, const ReadView& view) { editDevices(nms, call, view); });

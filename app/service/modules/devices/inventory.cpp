@@ -114,8 +114,8 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{request.devices_size() == 1
-                                   ? Text::tr("Added or edited %1.").arg(toText(request.devices(0).eid()))
-                                   : Text::tr("Added or edited devices."),
+                                   ? Text::phrase("Added or edited %1.").arg(toText(request.devices(0).eid()))
+                                   : Text::phrase("Added or edited devices."),
                                reply.added() + reply.updated()};
         },
         [&nms](const auto& call, const ReadView&) {
@@ -134,14 +134,14 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
         [](const auto& request, const auto& reply) {
             api::Selection selection;
             *selection.mutable_eids() = request.eids();
-            return AuditRecord{Text::tr("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
+            return AuditRecord{Text::phrase("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
         },
         [&nms](const auto& request, Transaction&) { return removeDevices(nms.fleet(), request); });
 
     addCommand<api::AdmitDevices>(
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{Text::tr("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
+            return AuditRecord{Text::phrase("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
         },
         [&nms](const auto& request, Transaction& transaction) {
             return admitDevices(nms, request, transaction.now());

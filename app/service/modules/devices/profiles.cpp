@@ -52,7 +52,7 @@ Result<> addProfiles(Runtime& runtime, CsmpEndpoint& csmp)
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto&) {
             return AuditRecord{
-                Text::tr("Saved the profile %1: %2.")
+                Text::phrase("Saved the profile %1: %2.")
                     .arg(toText(request.profile().name()), toText(request.profile().ShortDebugString()))};
         },
         [&profiles](const api::SaveProfile& request, Transaction& transaction) {
@@ -64,7 +64,7 @@ Result<> addProfiles(Runtime& runtime, CsmpEndpoint& csmp)
     addCommand<api::RemoveProfile>(
         runtime, api::Token::OPERATOR, api::topic::devices,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Removed the profile %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Removed the profile %1.").arg(toText(request.name()))};
         },
         [&profiles](const api::RemoveProfile& request, Transaction& transaction) {
             return profiles.remove(toText(request.name()).trimmed()).map([&] {

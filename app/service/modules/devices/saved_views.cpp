@@ -64,7 +64,7 @@ void addSavedViews(Runtime& runtime)
     addStagedCommand<api::SaveView>(
         runtime, api::Token::OPERATOR, api::topic::views,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Saved the view %1.").arg(toText(request.view().name()))};
+            return AuditRecord{Text::phrase("Saved the view %1.").arg(toText(request.view().name()))};
         },
         [](const auto& call, const ReadView& stored) {
             const api::View& view = call.request().view();
@@ -74,7 +74,7 @@ void addSavedViews(Runtime& runtime)
     addStagedCommand<api::RemoveView>(
         runtime, api::Token::OPERATOR, api::topic::views,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Removed the view %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Removed the view %1.").arg(toText(request.name()))};
         },
         [](const auto& call, const ReadView& stored) { changeView(call, stored, toText(call.request().name()), {}); });
 }

@@ -143,7 +143,7 @@ Result<> addDirectory(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
     addCommand<api::RemoveRegistration>(
         runtime, api::Token::OPERATOR, api::topic::directory,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Removed the registration %1.").arg(toText(request.location()))};
+            return AuditRecord{Text::phrase("Removed the registration %1.").arg(toText(request.location()))};
         },
         [&engine](const api::RemoveRegistration& request, Transaction&) {
             return engine.remove(request.location()).map([] { return api::RemoveRegistration::Reply(); });

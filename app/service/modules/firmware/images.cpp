@@ -77,14 +77,14 @@ void addImages(Runtime& runtime, FirmwareModule& subject)
     addStagedCommand<api::AddImage>(
         runtime, api::Token::OPERATOR, api::topic::firmware,
         [](const auto&, const auto& reply) {
-            return AuditRecord{Text::tr("Added the image %1.").arg(titleOf(reply.image()))};
+            return AuditRecord{Text::phrase("Added the image %1.").arg(titleOf(reply.image()))};
         },
         addImage);
 
     addStagedCommand<api::RemoveImage>(
         runtime, api::Token::OPERATOR, api::topic::firmware,
         [](const auto&, const auto& reply) {
-            return AuditRecord{Text::tr("Deleted the image %1.").arg(titleOf(reply.image()))};
+            return AuditRecord{Text::phrase("Deleted the image %1.").arg(titleOf(reply.image()))};
         },
         [&subject](const Call<api::RemoveImage>& call, const ReadView& view) {
             const auto image = imagesWithUse(view).and_then(

@@ -141,15 +141,15 @@ void controlRollout(FirmwareModule& subject, const Call<api::ControlRollout>& ca
 
 AuditRecord auditControl(const api::ControlRollout& request, const api::ControlRollout::Reply& reply)
 {
-    QString action = toText(api::ControlRollout::Action_Name(request.action())).toLower();
+    Phrase action = Phrase::verbatim(toText(api::ControlRollout::Action_Name(request.action())).toLower());
     if (request.has_activate_ms())
-        action += ' ' + formatAbsolute(fromUnixMillis(request.activate_ms()));
-    return {Text::tr("Rollout %1: %2.").arg(request.id()).arg(action), reply.rollout().devices().total()};
+        action = Phrase{"%1 %2"}.arg(action, fromUnixMillis(request.activate_ms()));
+    return {Text::phrase("Rollout %1: %2.").arg(request.id()).arg(action), reply.rollout().devices().total()};
 }
 
 AuditRecord auditRollBack(const api::RollBack& request, const api::RollBack::Reply& reply)
 {
-    AuditRecord record{Text::tr("Rolled back rollout %1.").arg(request.id())};
+    AuditRecord record{Text::phrase("Rolled back rollout %1.").arg(request.id())};
     for (const api::Rollout& rollout : reply.rollouts())
         record.devices += rollout.devices().total();
     return record;
@@ -174,8 +174,9 @@ void addRolloutCommands(Runtime& runtime, FirmwareModule& subject)
         runtime, api::Token::OPERATOR, api::topic::firmware,
         [](const auto&, const auto& reply) {
             const api::Rollout& rollout = reply.rollout();
-            return AuditRecord{Text::tr("Started rollout %1 of %2.").arg(rollout.id()).arg(titleOf(rollout.image())),
-                               rollout.devices().total()};
+            return AuditRecord{
+                Text::phrase("Started rollout %1 of %2.").arg(rollout.id()).arg(titleOf(rollout.image())),
+                rollout.devices().total()};
         },
         [&subject](const auto& call, const ReadView& view) {
             subject.withSituation(view, std::bind_front(startRollout, std::ref(subject), call));

@@ -12,7 +12,7 @@ QString milestoneOf(const api::Rollout& rollout)
     switch (rollout.state()) {
     case api::Rollout::PAUSED: return Text::tr("Rollout %1 is paused.").arg(rollout.id());
     case api::Rollout::HALTED:
-        return Text::tr("Rollout %1 has halted. %2").arg(rollout.id()).arg(api::whyHalted(rollout));
+        return Text::tr("Rollout %1 has halted. %2").arg(rollout.id()).arg(api::whyHalted(rollout).toString());
     case api::Rollout::ABORTING: return Text::tr("Rollout %1 is being aborted.").arg(rollout.id());
     case api::Rollout::ABORTED: return Text::tr("Rollout %1 is aborted.").arg(rollout.id());
     case api::Rollout::FINISHED: return Text::tr("Rollout %1 has finished.").arg(rollout.id());

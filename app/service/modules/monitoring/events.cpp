@@ -38,10 +38,9 @@ public:
     monitoring::Watch watch;
 
 private:
-    void noteWebhookFailure(const Error& error)
+    void noteWebhookFailure(const Phrase& why)
     {
-        m_runtime.onWorker(
-            [this, error] { watch.log.note(events::eventOf(api::Event::SERVICE, error.message), m_runtime.now()); });
+        m_runtime.onWorker([this, why] { watch.log.note(events::eventOf(api::Event::SERVICE, why), m_runtime.now()); });
     }
 
     void noteOverload(Now now)
@@ -49,9 +48,9 @@ private:
         const std::uint64_t dropped = m_csmp.traffic().shed;
         if (dropped == m_dropped || now.running < m_nextOverloadNote || m_runtime.storeProblem())
             return;
-        const QString text =
-            Text::tr("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
-                .arg(formatCount(dropped - m_dropped));
+        const Phrase text =
+            Text::phrase("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
+                .arg(Phrase::Count{dropped - m_dropped});
         watch.log.note(events::eventOf(api::Event::SERVICE, text), now);
         m_dropped = dropped;
         m_nextOverloadNote = now.running + 1min;
@@ -150,7 +149,7 @@ void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
     addCommand<api::SaveAlarmRule>(
         runtime, api::Token::OPERATOR, api::topic::events,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Saved the alarm rule %1: %2.")
+            return AuditRecord{Text::phrase("Saved the alarm rule %1: %2.")
                                    .arg(toText(request.rule().name()), toText(request.rule().filter()))};
         },
         [&thresholds](const auto& request, Transaction& transaction) {
@@ -161,7 +160,7 @@ void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
     addCommand<api::RemoveAlarmRule>(
         runtime, api::Token::OPERATOR, api::topic::events,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Removed the alarm rule %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Removed the alarm rule %1.").arg(toText(request.name()))};
         },
         [&thresholds](const auto& request, Transaction& transaction) {
             return changeRule<api::RemoveAlarmRule>(thresholds, toText(request.name()), {}, transaction);
@@ -203,7 +202,8 @@ Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
     addStagedCommand<api::AcknowledgeEvents>(
         runtime, api::Token::OPERATOR, api::topic::events,
         [](const auto&, const auto& reply) {
-            return AuditRecord{Text::tr("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
+            return AuditRecord{
+                Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
         },
         acknowledgeAlarms);
     return &subject.watch.log;

@@ -11,21 +11,23 @@
 
 namespace meshdeck::service {
 
-Webhook::Webhook(std::function<void(const Error&)> onFailure, QObject* parent)
+Webhook::Webhook(std::function<void(const Phrase&)> onFailure, QObject* parent)
     : QObject(parent), m_onFailure(std::move(onFailure))
 {
 }
 
-void Webhook::noteFailure(const QString& cause)
+void Webhook::noteFailure(const Phrase& cause)
 {
-    if (!std::exchange(m_isFailing, true))
-        m_onFailure({Text::tr("Alarms are not reaching the webhook: %1.").arg(cause)});
+    if (m_isFailing)
+        return;
+    m_isFailing = true;
+    m_onFailure(Text::phrase("Alarms are not reaching the webhook: %1.").arg(cause));
 }
 
 void Webhook::post(const QUrl& url, const api::Event& alarm)
 {
     if (m_queue.size() >= maxQueued) {
-        noteFailure(Text::tr("more than %1 are waiting").arg(maxQueued));
+        noteFailure(Text::phrase("more than %1 are waiting").arg(maxQueued));
         return;
     }
     m_queue.emplace_back(url, QJsonDocument(messageToJson(alarm)).toJson(QJsonDocument::Compact));
@@ -53,7 +55,7 @@ void Webhook::sendFirst(int attempt)
         if (status / 100 == 2)
             m_isFailing = false;
         else // Not Qt's own text for an HTTP error: that repeats the URL, which is often a secret.
-            noteFailure(status == 0 ? reply->errorString() : QString("HTTP %1").arg(status));
+            noteFailure(Phrase::verbatim(status == 0 ? reply->errorString() : QString("HTTP %1").arg(status)));
         m_queue.pop_front();
         if (!m_queue.empty())
             sendFirst(1);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/watch.pb.h"
-#include "models/base/result.h"
+#include "models/base/phrase.h"
 
 #include <QObject>
 #include <QUrl>
@@ -19,15 +19,15 @@ public:
     static constexpr std::size_t maxQueued = 1000;
 
     /// `onFailure` is told once for each run of alarms that could not be delivered.
-    Webhook(std::function<void(const Error&)> onFailure, QObject* parent);
+    Webhook(std::function<void(const Phrase&)> onFailure, QObject* parent);
 
     void post(const QUrl& url, const api::Event& alarm);
 
 private:
     void sendFirst(int attempt);
-    void noteFailure(const QString& cause);
+    void noteFailure(const Phrase& cause);
 
-    std::function<void(const Error&)> m_onFailure;
+    std::function<void(const Phrase&)> m_onFailure;
     QNetworkAccessManager* m_network = nullptr;
     std::deque<std::pair<QUrl, QByteArray>> m_queue;
     bool m_isFailing = false;

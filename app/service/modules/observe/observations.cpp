@@ -185,7 +185,7 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
     addCommand<api::StartObservation>(
         runtime, api::Token::OPERATOR, api::topic::observations,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{Text::tr("Started observing %1.").arg(toText(reply.observation().name())),
+            return AuditRecord{Text::phrase("Started observing %1.").arg(toText(reply.observation().name())),
                                request.eid().empty() ? 0U : 1U};
         },
         [&coap, &subject](const auto& request, Transaction&) {
@@ -197,7 +197,7 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
     addCommand<api::Publish>(
         runtime, api::Token::OPERATOR, api::topic::observations,
         [](const auto&, const auto& reply) {
-            return AuditRecord{Text::tr("Published %1.").arg(toText(reply.observation().name()))};
+            return AuditRecord{Text::phrase("Published %1.").arg(toText(reply.observation().name()))};
         },
         [&subject](const auto& request, Transaction& transaction) {
             return subject.publisher.publish(request, transaction.now());
@@ -206,7 +206,7 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
     addCommand<api::ControlObservations>(
         runtime, api::Token::OPERATOR, api::topic::observations,
         [](const api::ControlObservations& request, const auto&) {
-            return AuditRecord{Text::tr("Observations %1: %2.")
+            return AuditRecord{Text::phrase("Observations %1: %2.")
                                    .arg(listOf(request.ids()),
                                         toText(api::ControlObservations::Action_Name(request.action())).toLower())};
         },

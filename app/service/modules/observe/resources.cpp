@@ -119,7 +119,7 @@ private:
 
 AuditRecord auditAsk(const api::AskResource& request, const api::AskResource::Reply& reply)
 {
-    return {Text::tr("Sent %1 to %2: %3.")
+    return {Text::phrase("Sent %1 to %2: %3.")
                 .arg(toText(api::AskResource::Method_Name(request.method())), toText(request.eid() + request.uri()),
                      toText(reply.code())),
             request.eid().empty() ? 0U : 1U};

@@ -82,8 +82,8 @@ Result<api::GetFlow::Reply> withPoints(const ReadView& view, api::GetFlow::Reply
 AuditRecord auditProbes(const api::StartProbes& request, const api::StartProbes::Reply& reply)
 {
     if (!request.has_devices())
-        return {Text::tr("Started measuring %1.").arg(toText(request.probe().uri()))};
-    return {Text::tr("Started measuring %1.").arg(subjectsIn(request.devices())),
+        return {Text::phrase("Started measuring %1.").arg(toText(request.probe().uri()))};
+    return {Text::phrase("Started measuring %1.").arg(subjectsIn(request.devices())),
             static_cast<std::uint32_t>(reply.ids_size())};
 }
 
@@ -126,7 +126,7 @@ void addPaths(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
         runtime, api::Token::OPERATOR, api::topic::flows,
         [](const api::ControlFlows& request, const auto&) {
             return AuditRecord{
-                Text::tr("Flows %1: %2.")
+                Text::phrase("Flows %1: %2.")
                     .arg(listOf(request.ids()), toText(api::ControlFlows::Action_Name(request.action())).toLower())};
         },
         [&coap](const api::ControlFlows& request, Transaction& transaction) {

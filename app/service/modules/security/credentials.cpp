@@ -119,22 +119,22 @@ void addCredentials(Runtime& runtime, CoapEndpoint& coap)
     addCommand<api::SaveCredential>(
         runtime, api::Token::ADMIN, api::topic::credentials,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Saved the credential %1.").arg(toText(request.credential().name()))};
+            return AuditRecord{Text::phrase("Saved the credential %1.").arg(toText(request.credential().name()))};
         },
         [&coap](const auto& request, Transaction&) { return storeCredential(coap, request.credential()); });
 
     addCommand<api::RemoveCredential>(
         runtime, api::Token::ADMIN, api::topic::credentials,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Removed the credential %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Removed the credential %1.").arg(toText(request.name()))};
         },
         [&coap](const auto& request, Transaction&) { return dropCredential(coap, request.name()); });
 
     addCommand<api::SaveGroupKeys>(
         runtime, api::Token::ADMIN, api::topic::credentials,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{(request.has_rekey() ? Text::tr("Rekeyed the OSCORE group %1.")
-                                                    : Text::tr("Saved the OSCORE group %1."))
+            return AuditRecord{(request.has_rekey() ? Text::phrase("Rekeyed the OSCORE group %1.")
+                                                    : Text::phrase("Saved the OSCORE group %1."))
                                    .arg(toText(reply.credential().name()))};
         },
         [&coap](const auto& request, Transaction&) { return saveGroupKeys(coap, request); });
@@ -142,7 +142,7 @@ void addCredentials(Runtime& runtime, CoapEndpoint& coap)
     addStagedCommand<api::ExportGroupKeys>(
         runtime, api::Token::ADMIN, noTopic,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
         },
         [&coap](const auto& call, const ReadView&) {
             call.attempt([&coap, name = call.request().name()](Transaction&) { return exportGroupKeys(coap, name); });

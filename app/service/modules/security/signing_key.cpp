@@ -163,19 +163,19 @@ Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory
 
     addCommand<api::ImportKey>(
         runtime, api::Token::ADMIN, api::topic::settings,
-        [](const auto&, const auto&) { return AuditRecord{Text::tr("Replaced the signing key.")}; },
+        [](const auto&, const auto&) { return AuditRecord{Text::phrase("Replaced the signing key.")}; },
         [holders](const auto& request, Transaction& transaction) { return importKey(holders, request, transaction); });
 
     addCommand<api::PrepareKey>(
         runtime, api::Token::ADMIN, api::topic::settings,
-        [](const auto&, const auto&) { return AuditRecord{Text::tr("Prepared the next signing key.")}; },
+        [](const auto&, const auto&) { return AuditRecord{Text::phrase("Prepared the next signing key.")}; },
         [holders](const auto& request, Transaction&) { return prepareKey(holders, request); });
 
     addCommand<api::SettleKey>(
         runtime, api::Token::ADMIN, api::topic::settings,
         [](const auto& request, const auto& reply) {
-            return AuditRecord{request.discard() ? Text::tr("Discarded the next signing key.")
-                                                 : Text::tr("Replaced the signing key."),
+            return AuditRecord{request.discard() ? Text::phrase("Discarded the next signing key.")
+                                                 : Text::phrase("Replaced the signing key."),
                                reply.cut_off()};
         },
         [holders](const auto& request, Transaction& transaction) { return settleKey(holders, request, transaction); });

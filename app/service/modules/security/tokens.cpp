@@ -91,7 +91,7 @@ void addTokens(Runtime& runtime)
     addStagedCommand<api::CreateToken>(
         runtime, api::Token::ADMIN, api::topic::tokens,
         [](const auto&, const auto& reply) {
-            return AuditRecord{Text::tr("Created the token %1, with the role %2.")
+            return AuditRecord{Text::phrase("Created the token %1, with the role %2.")
                                    .arg(toText(reply.token().name()), api::nameOf(reply.token().role()))};
         },
         createToken);
@@ -99,7 +99,7 @@ void addTokens(Runtime& runtime)
     addStagedCommand<api::RevokeToken>(
         runtime, api::Token::ADMIN, api::topic::tokens,
         [](const auto& request, const auto&) {
-            return AuditRecord{Text::tr("Revoked the token %1.").arg(toText(request.name()))};
+            return AuditRecord{Text::phrase("Revoked the token %1.").arg(toText(request.name()))};
         },
         revokeToken);
 }
