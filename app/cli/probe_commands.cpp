@@ -4,7 +4,7 @@
 #include "app/net/termination.h"
 #include "models/pm/probe_plan.h"
 #include "models/protocol/coap/uri.h"
-#include "models/settings/pm_config.h"
+#include "models/protocol/pm/config.h"
 
 namespace meshdeck::cli {
 namespace {

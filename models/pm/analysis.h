@@ -2,7 +2,7 @@
 
 #include "models/api/paths.pb.h"
 #include "models/capture/capture_file.h"
-#include "models/settings/pm_config.h"
+#include "models/protocol/pm/config.h"
 
 namespace meshdeck::pm {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/pm/mark.h"
+#include "models/protocol/pm/mark.h"
 
 namespace meshdeck::pm {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/time.h"
-#include "models/pm/mark.h"
+#include "models/protocol/pm/mark.h"
 
 namespace meshdeck::pm {
 

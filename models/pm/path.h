@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/pm/loss_count.h"
-#include "models/settings/pm_config.h"
+#include "models/protocol/pm/config.h"
 
 #include <span>
 

@@ -2,7 +2,7 @@
 
 #include "models/base/text.h"
 #include "models/base/time.h"
-#include "models/settings/pm_config.h"
+#include "models/protocol/pm/config.h"
 
 namespace meshdeck::pm {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "models/base/time.h"
 #include "models/pm/loss_count.h"
-#include "models/pm/mark.h"
+#include "models/protocol/pm/mark.h"
 
 #include <functional>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "models/base/network.h"
+#include "models/protocol/pm/config.h"
 #include "models/settings/directory_config.h"
 #include "models/settings/observe_config.h"
-#include "models/settings/pm_config.h"
 
 namespace meshdeck {
 

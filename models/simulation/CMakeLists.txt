@@ -1,1 +1,1 @@
-meshdeck_module(simulation LINKS base coap csmp exchange observe pm schc settings)
+meshdeck_module(simulation LINKS base coap csmp exchange observe pm schc settings pm_option)

@@ -2,7 +2,7 @@
 
 #include "models/base/endpoint.h"
 #include "models/protocol/csmp/keys.h"
-#include "models/settings/pm_config.h"
+#include "models/protocol/pm/config.h"
 #include "models/simulation/image_cache.h"
 #include "models/simulation/mesh_plan.h"
 #include "models/simulation/rng.h"

@@ -1,1 +1,1 @@
-meshdeck_module(traffic LINKS base coap csmp capture schc api_messages PRIVATE_LINKS observe oscore pm)
+meshdeck_module(traffic LINKS base coap csmp capture schc api_messages pm_option PRIVATE_LINKS observe oscore pm)

@@ -2,12 +2,12 @@
 
 #include "models/base/text.h"
 #include "models/observe/informative.h"
-#include "models/pm/mark.h"
 #include "models/protocol/coap/block.h"
 #include "models/protocol/coap/option_names.h"
 #include "models/protocol/coap/option_reader.h"
 #include "models/protocol/coap/representation.h"
 #include "models/protocol/oscore/header.h"
+#include "models/protocol/pm/mark.h"
 #include "models/protocol/schc/explain.h"
 #include "models/traffic/payload_rows.h"
 

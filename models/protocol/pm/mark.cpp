@@ -1,4 +1,4 @@
-#include "models/pm/mark.h"
+#include "models/protocol/pm/mark.h"
 
 namespace meshdeck::pm {
 

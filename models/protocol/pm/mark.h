@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/settings/pm_config.h"
+#include "models/protocol/pm/config.h"
 
 namespace meshdeck::pm {
 

@@ -1,0 +1,1 @@
+meshdeck_module(pm_option LINKS base coap)
