@@ -1,1 +1,1 @@
-meshdeck_module(service_runtime LINKS base api events fleet monitoring net remote service_files store)
+meshdeck_module(service_runtime LINKS base api events fleet monitoring net remote service_files store settings)

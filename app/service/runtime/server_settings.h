@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/settings/table.h"
+
+namespace meshdeck::service {
+
+/// Where the API thread's servers listen. Empty is off.
+struct ServerAddresses {
+    QString remote;
+    QString metrics;
+
+    bool operator==(const ServerAddresses&) const = default;
+};
+
+[[nodiscard]] const settings::Table<ServerAddresses>& serverSettings();
+
+} // namespace meshdeck::service
