@@ -1371,50 +1371,6 @@
         <translation>Den Dienst ohne Fenster ausführen</translation>
     </message>
     <message>
-        <source>The CSMP address, as host:port or [IPv6]:port</source>
-        <translation>Die CSMP-Adresse, als host:port oder [IPv6]:port</translation>
-    </message>
-    <message>
-        <source>The standard CoAP endpoint: directory, published values, proxy</source>
-        <translation>Der Standard-CoAP-Endpunkt: Verzeichnis, veröffentlichte Werte, Proxy</translation>
-    </message>
-    <message>
-        <source>The same with DTLS</source>
-        <translation>Dasselbe mit DTLS</translation>
-    </message>
-    <message>
-        <source>The endpoint for devices that compress with SCHC</source>
-        <translation>Der Endpunkt für Geräte, die mit SCHC komprimieren</translation>
-    </message>
-    <message>
-        <source>Where consoles and commands on other machines connect</source>
-        <translation>Wohin sich Konsolen und Befehle anderer Rechner verbinden</translation>
-    </message>
-    <message>
-        <source>Where Prometheus reads the counters</source>
-        <translation>Wo Prometheus die Zähler liest</translation>
-    </message>
-    <message>
-        <source>Where the proxy may forward to, such as 2001:db8::/32</source>
-        <translation>Wohin der Proxy weiterleiten darf, etwa 2001:db8::/32</translation>
-    </message>
-    <message>
-        <source>Which devices may register</source>
-        <translation>Welche Geräte sich registrieren dürfen</translation>
-    </message>
-    <message>
-        <source>The port on which devices take requests</source>
-        <translation>Der Port, auf dem Geräte Anfragen annehmen</translation>
-    </message>
-    <message>
-        <source>How often devices report, such as 15m</source>
-        <translation>Wie oft Geräte berichten, etwa 15m</translation>
-    </message>
-    <message>
-        <source>How often they send a heartbeat</source>
-        <translation>Wie oft sie einen Heartbeat senden</translation>
-    </message>
-    <message>
         <source>A resource directory to replicate, by its base URI</source>
         <translation>Ein zu replizierendes Ressourcenverzeichnis, als Basis-URI</translation>
     </message>
@@ -3330,10 +3286,6 @@
         <translation>Erwartet werden bis zu drei steigende Zahlen über 0 bis %1, oder off.</translation>
     </message>
     <message>
-        <source>It must be from %1 to %2 packets.</source>
-        <translation>Erwartet werden %1 bis %2 Pakete.</translation>
-    </message>
-    <message>
         <source>It must be an IP address and a port, such as [2001:db8::1]:5683, or off.</source>
         <translation>Erwartet werden IP-Adresse und Port, etwa [2001:db8::1]:5683, oder off.</translation>
     </message>
@@ -3380,10 +3332,6 @@
     <message>
         <source>There can be at most %1.</source>
         <translation>Es kann höchstens %1 geben.</translation>
-    </message>
-    <message>
-        <source>It must be always or asked.</source>
-        <translation>Erwartet wird always oder asked.</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
@@ -3450,10 +3398,6 @@
         <translation>Erwartet wird 0.01s bis 1h.</translation>
     </message>
     <message>
-        <source>It must be draft-04 or working-group.</source>
-        <translation>Erwartet wird draft-04 oder working-group.</translation>
-    </message>
-    <message>
         <source>critical and unsafe</source>
         <translation>kritisch und unsicher</translation>
     </message>
@@ -3493,10 +3437,6 @@
         <translation>Ein Bericht enthält 1 bis %1 TLVs.</translation>
     </message>
     <message>
-        <source>“%1” is neither inventory nor all.</source>
-        <translation>„%1“ ist weder inventory noch all.</translation>
-    </message>
-    <message>
         <source>“%1” is not a port from 1 to 65535, source or auto.</source>
         <translation>„%1“ ist weder ein Port von 1 bis 65535 noch source oder auto.</translation>
     </message>
@@ -3511,10 +3451,6 @@
     <message>
         <source>It must be an http or https URL, or off.</source>
         <translation>Erwartet wird eine http- oder https-URL, oder off.</translation>
-    </message>
-    <message>
-        <source>“%1” is neither on nor off.</source>
-        <translation>„%1“ ist weder on noch off.</translation>
     </message>
     <message>
         <source>There is no setting “%1”. The settings are %2.</source>
@@ -7900,6 +7836,398 @@
         <source>The service was busy until after the request&apos;s deadline, and has not carried it out.</source>
         <translation>Der Dienst war bis nach Ablauf der Frist ausgelastet und hat die Anfrage nicht ausgeführt.</translation>
     </message>
+    <message>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (Standard: %2)</translation>
+    </message>
+    <message>
+        <source>Explain each setting, with its range and default</source>
+        <translation>Jede Einstellung mit Wertebereich und Standardwert erklären</translation>
+    </message>
+    <message>
+        <source>Other machines</source>
+        <translation>Andere Rechner</translation>
+    </message>
+    <message>
+        <source>Spread devices</source>
+        <translation>Geräte verteilen</translation>
+    </message>
+    <message>
+        <source>Redirects devices, to give the services on one database equal shares.</source>
+        <translation>Leitet Geräte um, damit die Dienste einer Datenbank gleiche Anteile haben.</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Alarm webhook</source>
+        <translation>Alarm-Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted to this URL as JSON; or off.</source>
+        <translation>Jeder Alarm geht als JSON an diese URL; oder off.</translation>
+    </message>
+    <message>
+        <source>For consoles with a token, such as [::]:61629; or off.</source>
+        <translation>Für Konsolen mit Token, etwa [::]:61629; oder off.</translation>
+    </message>
+    <message>
+        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
+        <translation>Reines HTTP ohne Token, etwa 127.0.0.1:9628; oder off.</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adressen</translation>
+    </message>
+    <message>
+        <source>CSMP</source>
+        <translation>CSMP</translation>
+    </message>
+    <message>
+        <source>Where devices register and report. [::]:61628 is every IPv6 and IPv4 address.</source>
+        <translation>Wo sich Geräte registrieren und berichten. [::]:61628 steht für jede IPv6- und IPv4-Adresse.</translation>
+    </message>
+    <message>
+        <source>Standard CoAP</source>
+        <translation>Standard-CoAP</translation>
+    </message>
+    <message>
+        <source>For the directory, published values and the proxy, such as [::]:5683; or off.</source>
+        <translation>Für das Verzeichnis, veröffentlichte Werte und den Proxy, etwa [::]:5683; oder off.</translation>
+    </message>
+    <message>
+        <source>CoAP with DTLS</source>
+        <translation>CoAP mit DTLS</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
+        <translation>Etwa [::]:5684, für angenommene Pre-shared Keys; oder off.</translation>
+    </message>
+    <message>
+        <source>SCHC</source>
+        <translation>SCHC</translation>
+    </message>
+    <message>
+        <source>Such as [::]:23628, for devices that compress; or off.</source>
+        <translation>Etwa [::]:23628, für komprimierende Geräte; oder off.</translation>
+    </message>
+    <message>
+        <source>Resource directory</source>
+        <translation>Ressourcenverzeichnis</translation>
+    </message>
+    <message>
+        <source>Replicate</source>
+        <translation>Replizieren</translation>
+    </message>
+    <message>
+        <source>The base URIs of up to 16 directories to copy, with spaces between them; or off.</source>
+        <translation>Die Basis-URIs von bis zu 16 zu kopierenden Verzeichnissen, durch Leerzeichen getrennt; oder off.</translation>
+    </message>
+    <message>
+        <source>Cache only</source>
+        <translation>Nur zwischenspeichern</translation>
+    </message>
+    <message>
+        <source>Directories whose lookups are forwarded and cached, without a copy; or off.</source>
+        <translation>Verzeichnisse, deren Abfragen ohne Kopie weitergeleitet und zwischengespeichert werden; oder off.</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Registrations here, and from each upstream.</source>
+        <translation>Registrierungen hier und von jeder Quelle.</translation>
+    </message>
+    <message>
+        <source>Tell lifetimes</source>
+        <translation>Lebensdauer nennen</translation>
+    </message>
+    <message>
+        <source>Whether endpoint lookups have lt and lt-age.</source>
+        <translation>Ob Endpunktabfragen lt und lt-age enthalten.</translation>
+    </message>
+    <message>
+        <source>Only if asked</source>
+        <translation>Nur auf Anfrage</translation>
+    </message>
+    <message>
+        <source>Register at</source>
+        <translation>Registrieren bei</translation>
+    </message>
+    <message>
+        <source>here; or the URI that devices are sent to.</source>
+        <translation>here; oder die URI, zu der Geräte geschickt werden.</translation>
+    </message>
+    <message>
+        <source>Devices and admission</source>
+        <translation>Geräte und Zulassung</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>Zulassen</translation>
+    </message>
+    <message>
+        <source>Which devices may register. Refused ones wait on the overview.</source>
+        <translation>Welche Geräte sich registrieren dürfen. Abgewiesene warten in der Übersicht.</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory</source>
+        <translation>Nur Geräte im Inventar</translation>
+    </message>
+    <message>
+        <source>Any device (for a lab)</source>
+        <translation>Jedes Gerät (fürs Labor)</translation>
+    </message>
+    <message>
+        <source>Device port</source>
+        <translation>Geräteport</translation>
+    </message>
+    <message>
+        <source>Where devices take requests: a port, source for the one they send from, or auto.</source>
+        <translation>Wo Geräte Anfragen annehmen: ein Port, source für ihren Absenderport, oder auto.</translation>
+    </message>
+    <message>
+        <source>Base path</source>
+        <translation>Basispfad</translation>
+    </message>
+    <message>
+        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
+        <translation>Vor /r und /c des Dienstes, etwa /csmp. Ein einzelner / ist keiner.</translation>
+    </message>
+    <message>
+        <source>Device base path</source>
+        <translation>Basispfad der Geräte</translation>
+    </message>
+    <message>
+        <source>In front of the devices&apos; /c. A lone / is none.</source>
+        <translation>Vor /c der Geräte. Ein einzelner / ist keiner.</translation>
+    </message>
+    <message>
+        <source>Redirect to</source>
+        <translation>Umleiten zu</translation>
+    </message>
+    <message>
+        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
+        <translation>Die URL eines anderen Managers, für Geräte, deren Profil Umleitungen folgt; oder off.</translation>
+    </message>
+    <message>
+        <source>Where each PAN hears multicast, such as 101=ff03::fc%eth0. A * stands for every other PAN.</source>
+        <translation>Wo jedes PAN Multicast empfängt, etwa 101=ff03::fc%eth0. Ein * steht für jedes andere PAN.</translation>
+    </message>
+    <message>
+        <source>Answer timeout</source>
+        <translation>Antwortfrist</translation>
+    </message>
+    <message>
+        <source>For each of a request&apos;s three attempts. A device that has been slower gets more.</source>
+        <translation>Für jeden der drei Versuche einer Anfrage. Ein Gerät, das langsamer war, bekommt mehr.</translation>
+    </message>
+    <message>
+        <source>Clock tolerance</source>
+        <translation>Uhrentoleranz</translation>
+    </message>
+    <message>
+        <source>How far off a device&apos;s clock may be. A signature holds, and could be replayed, for that long.</source>
+        <translation>Wie stark die Uhr eines Geräts abweichen darf. So lange gilt eine Signatur und könnte erneut eingespielt werden.</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>Bericht alle</translation>
+    </message>
+    <message>
+        <source>A device is Down after three missed reports.</source>
+        <translation>Nach drei fehlenden Berichten gilt ein Gerät als ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>Bericht-TLVs</translation>
+    </message>
+    <message>
+        <source>Up to 15, by name or number.</source>
+        <translation>Bis zu 15, mit Name oder Nummer.</translation>
+    </message>
+    <message>
+        <source>A second, smaller report; or off.</source>
+        <translation>Ein zweiter, kleinerer Bericht; oder off.</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>Heartbeat-TLVs</translation>
+    </message>
+    <message>
+        <source>Group observations</source>
+        <translation>Gruppenbeobachtungen</translation>
+    </message>
+    <message>
+        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
+        <translation>Für veröffentlichte Werte, etwa [ff05::fd%eth0]:5683; oder off.</translation>
+    </message>
+    <message>
+        <source>So many observers of one value; 0 for always.</source>
+        <translation>So vielen Beobachtern eines Werts; 0 für immer.</translation>
+    </message>
+    <message>
+        <source>Notify at most</source>
+        <translation>Höchstens alle</translation>
+    </message>
+    <message>
+        <source>The least time between two notifications of a value.</source>
+        <translation>Der Mindestabstand zweier Benachrichtigungen eines Werts.</translation>
+    </message>
+    <message>
+        <source>Count sample size</source>
+        <translation>Stichprobe der Zählung</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
+        <translation>Bestätigungen, die eine Zählung anfordert, M im Entwurf. Mehr sind genauer.</translation>
+    </message>
+    <message>
+        <source>Count timeout</source>
+        <translation>Zählfrist</translation>
+    </message>
+    <message>
+        <source>How long a count waits for confirmations: the devices&apos; leisure plus a round trip.</source>
+        <translation>Wie lange eine Zählung auf Bestätigungen wartet: die Leisure der Geräte plus eine Umlaufzeit.</translation>
+    </message>
+    <message>
+        <source>Count smoothing</source>
+        <translation>Glättung der Zählung</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
+        <translation>Eine Zählung verschiebt die Schätzung um einen von so vielen Teilen: der Dampener des Entwurfs.</translation>
+    </message>
+    <message>
+        <source>Confirmation delay</source>
+        <translation>Bestätigungsverzögerung</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
+        <translation>Als Client die längste Wartezeit vor dem Bestätigen: die Leisure des Entwurfs.</translation>
+    </message>
+    <message>
+        <source>How informative responses are written. Both forms are read.</source>
+        <translation>Wie informative Antworten geschrieben werden. Gelesen werden beide Formen.</translation>
+    </message>
+    <message>
+        <source>Content format</source>
+        <translation>Inhaltsformat</translation>
+    </message>
+    <message>
+        <source>Of the informative response.</source>
+        <translation>Der informativen Antwort.</translation>
+    </message>
+    <message>
+        <source>Divider option</source>
+        <translation>Divider-Option</translation>
+    </message>
+    <message>
+        <source>The number of Feedback-Divider.</source>
+        <translation>Die Nummer von Feedback-Divider.</translation>
+    </message>
+    <message>
+        <source>Listen option</source>
+        <translation>Listen-Option</translation>
+    </message>
+    <message>
+        <source>The number of Listen-To-Multicast-Responses.</source>
+        <translation>Die Nummer von Listen-To-Multicast-Responses.</translation>
+    </message>
+    <message>
+        <source>Loss and delay</source>
+        <translation>Verlust und Verzögerung</translation>
+    </message>
+    <message>
+        <source>Alarm at loss</source>
+        <translation>Alarm bei Verlust</translation>
+    </message>
+    <message>
+        <source>In percent; or off.</source>
+        <translation>In Prozent; oder off.</translation>
+    </message>
+    <message>
+        <source>Alarm at delay</source>
+        <translation>Alarm bei Verzögerung</translation>
+    </message>
+    <message>
+        <source>The median round trip, in milliseconds; or off.</source>
+        <translation>Der Median der Umlaufzeit in Millisekunden; oder off.</translation>
+    </message>
+    <message>
+        <source>Loss levels</source>
+        <translation>Verluststufen</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
+        <translation>Bis zu drei für die Ereignisbits, in Prozent. Die erste heißt „mäßig“.</translation>
+    </message>
+    <message>
+        <source>Delay levels</source>
+        <translation>Verzögerungsstufen</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in milliseconds.</source>
+        <translation>Bis zu drei für die Ereignisbits, in Millisekunden.</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Blocklänge</translation>
+    </message>
+    <message>
+        <source>Packets. Both ends of a flow must agree.</source>
+        <translation>Pakete. Beide Enden eines Flusses müssen übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Option number</source>
+        <translation>Optionsnummer</translation>
+    </message>
+    <message>
+        <source>The draft leaves it open.</source>
+        <translation>Der Entwurf lässt sie offen.</translation>
+    </message>
+    <message>
+        <source>Safe to forward</source>
+        <translation>Sicher weiterleitbar</translation>
+    </message>
+    <message>
+        <source>The number of the variant that passes any proxy.</source>
+        <translation>Die Nummer der Variante, die jeden Proxy passiert.</translation>
+    </message>
+    <message>
+        <source>Proxy to</source>
+        <translation>Proxy zu</translation>
+    </message>
+    <message>
+        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
+        <translation>Die einzigen Netze, in die er weiterleitet, etwa 2001:db8::/32.</translation>
+    </message>
+    <message>
+        <source>Next proxy</source>
+        <translation>Nächster Proxy</translation>
+    </message>
+    <message>
+        <source>An address and port to send everything through; or off.</source>
+        <translation>Adresse und Port, über die alles gesendet wird; oder off.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>“%1” is neither %2 nor %3.</source>
+        <translation>„%1“ ist weder %2 noch %3.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10697,308 +11025,8 @@
         <translation>Zurücksetzen</translation>
     </message>
     <message>
-        <source>Only devices in the inventory</source>
-        <translation>Nur Geräte im Inventar</translation>
-    </message>
-    <message>
-        <source>Any device (for a lab)</source>
-        <translation>Jedes Gerät (fürs Labor)</translation>
-    </message>
-    <message>
-        <source>Addresses and admission</source>
-        <translation>Adressen und Zulassung</translation>
-    </message>
-    <message>
-        <source>Listen on</source>
-        <translation>Empfangen auf</translation>
-    </message>
-    <message>
-        <source>[::]:61628 is every IPv6 and IPv4 address.</source>
-        <translation>[::]:61628 ist jede IPv6- und IPv4-Adresse.</translation>
-    </message>
-    <message>
-        <source>Device port</source>
-        <translation>Geräteport</translation>
-    </message>
-    <message>
-        <source>Where devices take requests: a port, source or auto.</source>
-        <translation>Wo Geräte Anfragen annehmen: ein Port, source oder auto.</translation>
-    </message>
-    <message>
-        <source>Multicast</source>
-        <translation>Multicast</translation>
-    </message>
-    <message>
-        <source>For each PAN, such as 101=ff03::fc%eth0; * for all; or off.</source>
-        <translation>Je PAN, etwa 101=ff03::fc%eth0; * für alle; oder off.</translation>
-    </message>
-    <message>
-        <source>Admit</source>
-        <translation>Zulassen</translation>
-    </message>
-    <message>
-        <source>Refused devices wait on the overview.</source>
-        <translation>Abgewiesene Geräte warten in der Übersicht.</translation>
-    </message>
-    <message>
-        <source>Alarm webhook</source>
-        <translation>Alarm-Webhook</translation>
-    </message>
-    <message>
-        <source>Each alarm is posted to this URL as JSON; or off.</source>
-        <translation>Jeder Alarm geht als JSON an diese URL; oder off.</translation>
-    </message>
-    <message>
         <source>Replace the key…</source>
         <translation>Schlüssel ersetzen…</translation>
-    </message>
-    <message>
-        <source>Intervals and reports</source>
-        <translation>Intervalle und Berichte</translation>
-    </message>
-    <message>
-        <source>Report every</source>
-        <translation>Bericht alle</translation>
-    </message>
-    <message>
-        <source>A device is Down after three missed reports.</source>
-        <translation>Nach drei fehlenden Berichten gilt ein Gerät als ausgefallen.</translation>
-    </message>
-    <message>
-        <source>Report TLVs</source>
-        <translation>Bericht-TLVs</translation>
-    </message>
-    <message>
-        <source>Up to 15, by name or number.</source>
-        <translation>Bis zu 15, mit Name oder Nummer.</translation>
-    </message>
-    <message>
-        <source>Heartbeat every</source>
-        <translation>Heartbeat alle</translation>
-    </message>
-    <message>
-        <source>A second, smaller report; or off.</source>
-        <translation>Ein zweiter, kleinerer Bericht; oder off.</translation>
-    </message>
-    <message>
-        <source>Heartbeat TLVs</source>
-        <translation>Heartbeat-TLVs</translation>
-    </message>
-    <message>
-        <source>Devices get changes at their next report.</source>
-        <translation>Geräte erhalten Änderungen beim nächsten Bericht.</translation>
-    </message>
-    <message>
-        <source>Wait for an answer</source>
-        <translation>Auf Antwort warten</translation>
-    </message>
-    <message>
-        <source>For each of three attempts.</source>
-        <translation>Für jeden der drei Versuche.</translation>
-    </message>
-    <message>
-        <source>Clock tolerance</source>
-        <translation>Uhrentoleranz</translation>
-    </message>
-    <message>
-        <source>How far off a device&apos;s clock may be.</source>
-        <translation>Wie weit die Uhr eines Geräts abweichen darf.</translation>
-    </message>
-    <message>
-        <source>Standard CoAP and the proxy</source>
-        <translation>Standard-CoAP und Proxy</translation>
-    </message>
-    <message>
-        <source>Such as [::]:5683; or off.</source>
-        <translation>Etwa [::]:5683; oder off.</translation>
-    </message>
-    <message>
-        <source>With DTLS on</source>
-        <translation>Mit DTLS auf</translation>
-    </message>
-    <message>
-        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
-        <translation>Etwa [::]:5684, für angenommene Pre-shared Keys; oder off.</translation>
-    </message>
-    <message>
-        <source>With SCHC on</source>
-        <translation>Mit SCHC auf</translation>
-    </message>
-    <message>
-        <source>Such as [::]:23628, for devices that compress; or off.</source>
-        <translation>Etwa [::]:23628, für komprimierende Geräte; oder off.</translation>
-    </message>
-    <message>
-        <source>Proxy to</source>
-        <translation>Proxy zu</translation>
-    </message>
-    <message>
-        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
-        <translation>Die einzigen Netze, in die er weiterleitet, etwa 2001:db8::/32.</translation>
-    </message>
-    <message>
-        <source>Next proxy</source>
-        <translation>Nächster Proxy</translation>
-    </message>
-    <message>
-        <source>An address and port to send everything through; or off.</source>
-        <translation>Adresse und Port, über die alles gesendet wird; oder off.</translation>
-    </message>
-    <message>
-        <source>Loss and delay</source>
-        <translation>Verlust und Verzögerung</translation>
-    </message>
-    <message>
-        <source>Alarm at loss</source>
-        <translation>Alarm bei Verlust</translation>
-    </message>
-    <message>
-        <source>In percent; or off.</source>
-        <translation>In Prozent; oder off.</translation>
-    </message>
-    <message>
-        <source>Alarm at delay</source>
-        <translation>Alarm bei Verzögerung</translation>
-    </message>
-    <message>
-        <source>The median round trip, in milliseconds; or off.</source>
-        <translation>Der Median der Umlaufzeit in Millisekunden; oder off.</translation>
-    </message>
-    <message>
-        <source>Loss levels</source>
-        <translation>Verluststufen</translation>
-    </message>
-    <message>
-        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
-        <translation>Bis zu drei für die Ereignisbits, in Prozent. Die erste heißt „mäßig“.</translation>
-    </message>
-    <message>
-        <source>Delay levels</source>
-        <translation>Verzögerungsstufen</translation>
-    </message>
-    <message>
-        <source>The same, in milliseconds.</source>
-        <translation>Dasselbe, in Millisekunden.</translation>
-    </message>
-    <message>
-        <source>Block length</source>
-        <translation>Blocklänge</translation>
-    </message>
-    <message>
-        <source>Packets. Both ends of a flow must agree.</source>
-        <translation>Pakete. Beide Enden eines Flusses müssen übereinstimmen.</translation>
-    </message>
-    <message>
-        <source>Option number</source>
-        <translation>Optionsnummer</translation>
-    </message>
-    <message>
-        <source>The draft leaves it open.</source>
-        <translation>Der Entwurf lässt sie offen.</translation>
-    </message>
-    <message>
-        <source>Safe to forward</source>
-        <translation>Sicher weiterleitbar</translation>
-    </message>
-    <message>
-        <source>The number of the variant that passes any proxy.</source>
-        <translation>Die Nummer der Variante, die jeden Proxy passiert.</translation>
-    </message>
-    <message>
-        <source>Group observations</source>
-        <translation>Gruppenbeobachtungen</translation>
-    </message>
-    <message>
-        <source>Multicast group</source>
-        <translation>Multicast-Gruppe</translation>
-    </message>
-    <message>
-        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
-        <translation>Für veröffentlichte Werte, etwa [ff05::fd%eth0]:5683; oder off.</translation>
-    </message>
-    <message>
-        <source>So many observers of one value; 0 for always.</source>
-        <translation>So vielen Beobachtern eines Werts; 0 für immer.</translation>
-    </message>
-    <message>
-        <source>Notify at most</source>
-        <translation>Höchstens alle</translation>
-    </message>
-    <message>
-        <source>The least time between two notifications of a value.</source>
-        <translation>Der Mindestabstand zweier Benachrichtigungen eines Werts.</translation>
-    </message>
-    <message>
-        <source>Wait for them</source>
-        <translation>Darauf warten</translation>
-    </message>
-    <message>
-        <source>The devices&apos; leisure plus a round trip.</source>
-        <translation>Die Wartefrist der Geräte plus ein Umlauf.</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>Kodierung</translation>
-    </message>
-    <message>
-        <source>What is written: draft-04 or working-group. Both are read.</source>
-        <translation>Was geschrieben wird: draft-04 oder working-group. Gelesen wird beides.</translation>
-    </message>
-    <message>
-        <source>Content format</source>
-        <translation>Inhaltsformat</translation>
-    </message>
-    <message>
-        <source>Of the informative response.</source>
-        <translation>Der informativen Antwort.</translation>
-    </message>
-    <message>
-        <source>Divider option</source>
-        <translation>Divider-Option</translation>
-    </message>
-    <message>
-        <source>The number of Feedback-Divider.</source>
-        <translation>Die Nummer von Feedback-Divider.</translation>
-    </message>
-    <message>
-        <source>Listen option</source>
-        <translation>Listen-Option</translation>
-    </message>
-    <message>
-        <source>The number of Listen-To-Multicast-Responses.</source>
-        <translation>Die Nummer von Listen-To-Multicast-Responses.</translation>
-    </message>
-    <message>
-        <source>Resource directory</source>
-        <translation>Ressourcenverzeichnis</translation>
-    </message>
-    <message>
-        <source>At most</source>
-        <translation>Höchstens</translation>
-    </message>
-    <message>
-        <source>Registrations here, and from each upstream.</source>
-        <translation>Registrierungen hier und von jeder Quelle.</translation>
-    </message>
-    <message>
-        <source>Tell lifetimes</source>
-        <translation>Lebensdauer nennen</translation>
-    </message>
-    <message>
-        <source>In endpoint lookups: always, or only if asked.</source>
-        <translation>In Endpunktabfragen: always, oder asked für nur auf Anfrage.</translation>
-    </message>
-    <message>
-        <source>Register at</source>
-        <translation>Registrieren bei</translation>
-    </message>
-    <message>
-        <source>here; or the URI that devices are sent to.</source>
-        <translation>here; oder die URI, zu der Geräte geschickt werden.</translation>
-    </message>
-    <message>
-        <source>Other machines</source>
-        <translation>Andere Rechner</translation>
     </message>
     <message>
         <source>Tokens…</source>
@@ -11007,30 +11035,6 @@
     <message>
         <source>Services…</source>
         <translation>Dienste…</translation>
-    </message>
-    <message>
-        <source>Remote access on</source>
-        <translation>Fernzugriff auf</translation>
-    </message>
-    <message>
-        <source>For consoles with a token, such as [::]:61629; or off.</source>
-        <translation>Für Konsolen mit Token, etwa [::]:61629; oder off.</translation>
-    </message>
-    <message>
-        <source>Prometheus on</source>
-        <translation>Prometheus auf</translation>
-    </message>
-    <message>
-        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
-        <translation>Reines HTTP ohne Token, etwa 127.0.0.1:9628; oder off.</translation>
-    </message>
-    <message>
-        <source>Spread devices</source>
-        <translation>Geräte verteilen</translation>
-    </message>
-    <message>
-        <source>on redirects them evenly over the services on one database; or off.</source>
-        <translation>on verteilt sie gleichmäßig auf die Dienste einer Datenbank; oder off.</translation>
     </message>
     <message>
         <source>As the desktop</source>
@@ -11069,56 +11073,8 @@
         <translation>Nichts wurde gespeichert.</translation>
     </message>
     <message>
-        <source>Base path</source>
-        <translation>Basispfad</translation>
-    </message>
-    <message>
-        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
-        <translation>Vor /r und /c des Dienstes, etwa /csmp. Ein einzelner / ist keiner.</translation>
-    </message>
-    <message>
-        <source>Device base path</source>
-        <translation>Basispfad der Geräte</translation>
-    </message>
-    <message>
-        <source>In front of the devices&apos; /c. A lone / is none.</source>
-        <translation>Vor /c der Geräte. Ein einzelner / ist keiner.</translation>
-    </message>
-    <message>
-        <source>Redirect to</source>
-        <translation>Umleiten zu</translation>
-    </message>
-    <message>
-        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
-        <translation>Die URL eines anderen Managers, für Geräte, deren Profil Umleitungen folgt; oder off.</translation>
-    </message>
-    <message>
-        <source>Multicast threshold</source>
-        <translation>Multicast-Schwelle</translation>
-    </message>
-    <message>
-        <source>Count sample size</source>
-        <translation>Stichprobe der Zählung</translation>
-    </message>
-    <message>
-        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
-        <translation>Bestätigungen, die eine Zählung anfordert, M im Entwurf. Mehr sind genauer.</translation>
-    </message>
-    <message>
-        <source>Count smoothing</source>
-        <translation>Glättung der Zählung</translation>
-    </message>
-    <message>
-        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
-        <translation>Eine Zählung verschiebt die Schätzung um einen von so vielen Teilen: der Dampener des Entwurfs.</translation>
-    </message>
-    <message>
-        <source>Confirmation delay</source>
-        <translation>Bestätigungsverzögerung</translation>
-    </message>
-    <message>
-        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
-        <translation>Als Client die längste Wartezeit vor dem Bestätigen: die Leisure des Entwurfs.</translation>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (Standard: %2)</translation>
     </message>
 </context>
 <context>

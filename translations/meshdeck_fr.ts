@@ -1371,50 +1371,6 @@
         <translation>Exécuter le service sans fenêtre</translation>
     </message>
     <message>
-        <source>The CSMP address, as host:port or [IPv6]:port</source>
-        <translation>L’adresse CSMP, sous la forme hôte:port ou [IPv6]:port</translation>
-    </message>
-    <message>
-        <source>The standard CoAP endpoint: directory, published values, proxy</source>
-        <translation>Le point d’accès CoAP standard&#xa0;: annuaire, valeurs publiées, proxy</translation>
-    </message>
-    <message>
-        <source>The same with DTLS</source>
-        <translation>Le même avec DTLS</translation>
-    </message>
-    <message>
-        <source>The endpoint for devices that compress with SCHC</source>
-        <translation>Le point d’accès des appareils qui compressent avec SCHC</translation>
-    </message>
-    <message>
-        <source>Where consoles and commands on other machines connect</source>
-        <translation>Où se connectent les consoles et commandes d’autres machines</translation>
-    </message>
-    <message>
-        <source>Where Prometheus reads the counters</source>
-        <translation>Où Prometheus lit les compteurs</translation>
-    </message>
-    <message>
-        <source>Where the proxy may forward to, such as 2001:db8::/32</source>
-        <translation>Vers où le proxy peut relayer, comme 2001:db8::/32</translation>
-    </message>
-    <message>
-        <source>Which devices may register</source>
-        <translation>Quels appareils peuvent s’enregistrer</translation>
-    </message>
-    <message>
-        <source>The port on which devices take requests</source>
-        <translation>Le port où les appareils reçoivent les requêtes</translation>
-    </message>
-    <message>
-        <source>How often devices report, such as 15m</source>
-        <translation>Fréquence des rapports des appareils, comme 15m</translation>
-    </message>
-    <message>
-        <source>How often they send a heartbeat</source>
-        <translation>Fréquence de leur signal de vie</translation>
-    </message>
-    <message>
         <source>A resource directory to replicate, by its base URI</source>
         <translation>Un annuaire de ressources à répliquer, par son URI de base</translation>
     </message>
@@ -3330,10 +3286,6 @@
         <translation>Il faut jusqu’à trois nombres croissants supérieurs à 0 et jusqu’à %1, ou off.</translation>
     </message>
     <message>
-        <source>It must be from %1 to %2 packets.</source>
-        <translation>Il faut de %1 à %2 paquets.</translation>
-    </message>
-    <message>
         <source>It must be an IP address and a port, such as [2001:db8::1]:5683, or off.</source>
         <translation>Il faut une adresse IP et un port, comme [2001:db8::1]:5683, ou off.</translation>
     </message>
@@ -3380,10 +3332,6 @@
     <message>
         <source>There can be at most %1.</source>
         <translation>Il peut y en avoir au plus %1.</translation>
-    </message>
-    <message>
-        <source>It must be always or asked.</source>
-        <translation>Il faut always ou asked.</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
@@ -3450,10 +3398,6 @@
         <translation>Il faut de 0.01s à 1h.</translation>
     </message>
     <message>
-        <source>It must be draft-04 or working-group.</source>
-        <translation>Il faut draft-04 ou working-group.</translation>
-    </message>
-    <message>
         <source>critical and unsafe</source>
         <translation>critique et non sûre</translation>
     </message>
@@ -3493,10 +3437,6 @@
         <translation>Un rapport contient de 1 à %1 TLV.</translation>
     </message>
     <message>
-        <source>“%1” is neither inventory nor all.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est ni inventory ni all.</translation>
-    </message>
-    <message>
         <source>“%1” is not a port from 1 to 65535, source or auto.</source>
         <translation>«&#xa0;%1&#xa0;» n’est ni un port de 1 à 65535, ni source, ni auto.</translation>
     </message>
@@ -3511,10 +3451,6 @@
     <message>
         <source>It must be an http or https URL, or off.</source>
         <translation>Il faut une URL http ou https, ou off.</translation>
-    </message>
-    <message>
-        <source>“%1” is neither on nor off.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est ni on ni off.</translation>
     </message>
     <message>
         <source>There is no setting “%1”. The settings are %2.</source>
@@ -7900,6 +7836,398 @@
         <source>The service was busy until after the request&apos;s deadline, and has not carried it out.</source>
         <translation>Le service était occupé jusqu&apos;après l&apos;échéance de la requête et ne l&apos;a pas exécutée.</translation>
     </message>
+    <message>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (par défaut %2)</translation>
+    </message>
+    <message>
+        <source>Explain each setting, with its range and default</source>
+        <translation>Expliquer chaque réglage, avec sa plage et sa valeur par défaut</translation>
+    </message>
+    <message>
+        <source>Other machines</source>
+        <translation>Autres machines</translation>
+    </message>
+    <message>
+        <source>Spread devices</source>
+        <translation>Répartir</translation>
+    </message>
+    <message>
+        <source>Redirects devices, to give the services on one database equal shares.</source>
+        <translation>Redirige des appareils pour donner des parts égales aux services d&apos;une même base.</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmes</translation>
+    </message>
+    <message>
+        <source>Alarm webhook</source>
+        <translation>Webhook d’alarme</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted to this URL as JSON; or off.</source>
+        <translation>Chaque alarme est envoyée en JSON à cette URL&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>For consoles with a token, such as [::]:61629; or off.</source>
+        <translation>Pour les consoles munies d’un jeton, comme [::]:61629&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
+        <translation>HTTP simple sans jeton, comme 127.0.0.1:9628&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>Adresses</translation>
+    </message>
+    <message>
+        <source>CSMP</source>
+        <translation>CSMP</translation>
+    </message>
+    <message>
+        <source>Where devices register and report. [::]:61628 is every IPv6 and IPv4 address.</source>
+        <translation>Là où les appareils s&apos;enregistrent et envoient leurs rapports. [::]:61628 désigne toute adresse IPv6 et IPv4.</translation>
+    </message>
+    <message>
+        <source>Standard CoAP</source>
+        <translation>CoAP standard</translation>
+    </message>
+    <message>
+        <source>For the directory, published values and the proxy, such as [::]:5683; or off.</source>
+        <translation>Pour l&apos;annuaire, les valeurs publiées et le proxy, par exemple [::]:5683&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>CoAP with DTLS</source>
+        <translation>CoAP avec DTLS</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
+        <translation>Par exemple [::]:5684, pour les clés partagées acceptées&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>SCHC</source>
+        <translation>SCHC</translation>
+    </message>
+    <message>
+        <source>Such as [::]:23628, for devices that compress; or off.</source>
+        <translation>Par exemple [::]:23628, pour les appareils qui compressent&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Resource directory</source>
+        <translation>Annuaire de ressources</translation>
+    </message>
+    <message>
+        <source>Replicate</source>
+        <translation>Répliquer</translation>
+    </message>
+    <message>
+        <source>The base URIs of up to 16 directories to copy, with spaces between them; or off.</source>
+        <translation>Les URI de base de 16 annuaires à copier au plus, séparés par des espaces&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Cache only</source>
+        <translation>Cache seulement</translation>
+    </message>
+    <message>
+        <source>Directories whose lookups are forwarded and cached, without a copy; or off.</source>
+        <translation>Annuaires dont les recherches sont transmises et mises en cache, sans copie&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Au plus</translation>
+    </message>
+    <message>
+        <source>Registrations here, and from each upstream.</source>
+        <translation>Enregistrements ici, et de chaque amont.</translation>
+    </message>
+    <message>
+        <source>Tell lifetimes</source>
+        <translation>Durées de vie</translation>
+    </message>
+    <message>
+        <source>Whether endpoint lookups have lt and lt-age.</source>
+        <translation>Si les recherches de points d&apos;accès contiennent lt et lt-age.</translation>
+    </message>
+    <message>
+        <source>Only if asked</source>
+        <translation>Seulement sur demande</translation>
+    </message>
+    <message>
+        <source>Register at</source>
+        <translation>S’enregistrer sur</translation>
+    </message>
+    <message>
+        <source>here; or the URI that devices are sent to.</source>
+        <translation>here&#xa0;; ou l’URI où les appareils sont envoyés.</translation>
+    </message>
+    <message>
+        <source>Devices and admission</source>
+        <translation>Appareils et admission</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>Admettre</translation>
+    </message>
+    <message>
+        <source>Which devices may register. Refused ones wait on the overview.</source>
+        <translation>Quels appareils peuvent s&apos;enregistrer. Ceux qui sont refusés attendent dans la vue d&apos;ensemble.</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory</source>
+        <translation>Seulement l’inventaire</translation>
+    </message>
+    <message>
+        <source>Any device (for a lab)</source>
+        <translation>Tout appareil (en labo)</translation>
+    </message>
+    <message>
+        <source>Device port</source>
+        <translation>Port des appareils</translation>
+    </message>
+    <message>
+        <source>Where devices take requests: a port, source for the one they send from, or auto.</source>
+        <translation>Où les appareils reçoivent les requêtes&#xa0;: un port, source pour celui d&apos;où ils émettent, ou auto.</translation>
+    </message>
+    <message>
+        <source>Base path</source>
+        <translation>Chemin de base</translation>
+    </message>
+    <message>
+        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
+        <translation>Devant /r et /c du service, par exemple /csmp. Un / seul signifie aucun.</translation>
+    </message>
+    <message>
+        <source>Device base path</source>
+        <translation>Chemin de base des appareils</translation>
+    </message>
+    <message>
+        <source>In front of the devices&apos; /c. A lone / is none.</source>
+        <translation>Devant /c des appareils. Un / seul signifie aucun.</translation>
+    </message>
+    <message>
+        <source>Redirect to</source>
+        <translation>Rediriger vers</translation>
+    </message>
+    <message>
+        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
+        <translation>L’URL d’un autre gestionnaire, pour les appareils dont le profil suit les redirections&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Where each PAN hears multicast, such as 101=ff03::fc%eth0. A * stands for every other PAN.</source>
+        <translation>Où chaque PAN reçoit le multicast, par exemple 101=ff03::fc%eth0. Un * désigne tout autre PAN.</translation>
+    </message>
+    <message>
+        <source>Answer timeout</source>
+        <translation>Délai de réponse</translation>
+    </message>
+    <message>
+        <source>For each of a request&apos;s three attempts. A device that has been slower gets more.</source>
+        <translation>Pour chacune des trois tentatives d&apos;une requête. Un appareil qui a été plus lent obtient davantage.</translation>
+    </message>
+    <message>
+        <source>Clock tolerance</source>
+        <translation>Tolérance d’horloge</translation>
+    </message>
+    <message>
+        <source>How far off a device&apos;s clock may be. A signature holds, and could be replayed, for that long.</source>
+        <translation>L&apos;écart admis pour l&apos;horloge d&apos;un appareil. Une signature reste valable, et rejouable, pendant cette durée.</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Rapports</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>Rapport tous les</translation>
+    </message>
+    <message>
+        <source>A device is Down after three missed reports.</source>
+        <translation>Un appareil est en panne après trois rapports manqués.</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>TLV du rapport</translation>
+    </message>
+    <message>
+        <source>Up to 15, by name or number.</source>
+        <translation>Jusqu’à 15, par nom ou numéro.</translation>
+    </message>
+    <message>
+        <source>A second, smaller report; or off.</source>
+        <translation>Un second rapport, plus petit&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>TLV du signal de vie</translation>
+    </message>
+    <message>
+        <source>Group observations</source>
+        <translation>Observations de groupe</translation>
+    </message>
+    <message>
+        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
+        <translation>Pour les valeurs publiées, comme [ff05::fd%eth0]:5683&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>So many observers of one value; 0 for always.</source>
+        <translation>Ce nombre d’observateurs d’une valeur&#xa0;; 0 pour toujours.</translation>
+    </message>
+    <message>
+        <source>Notify at most</source>
+        <translation>Notifier au plus</translation>
+    </message>
+    <message>
+        <source>The least time between two notifications of a value.</source>
+        <translation>Le délai minimal entre deux notifications d’une valeur.</translation>
+    </message>
+    <message>
+        <source>Count sample size</source>
+        <translation>Échantillon du comptage</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
+        <translation>Confirmations demandées par comptage, le M du brouillon. Plus il y en a, plus c’est exact.</translation>
+    </message>
+    <message>
+        <source>Count timeout</source>
+        <translation>Délai du comptage</translation>
+    </message>
+    <message>
+        <source>How long a count waits for confirmations: the devices&apos; leisure plus a round trip.</source>
+        <translation>Durée d&apos;attente des confirmations lors d&apos;un comptage&#xa0;: le délai (leisure) des appareils plus un aller-retour.</translation>
+    </message>
+    <message>
+        <source>Count smoothing</source>
+        <translation>Lissage du comptage</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
+        <translation>Un comptage déplace l’estimation d’une part sur autant&#xa0;: le dampener du brouillon.</translation>
+    </message>
+    <message>
+        <source>Confirmation delay</source>
+        <translation>Délai de confirmation</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
+        <translation>En tant que client, l’attente maximale avant de confirmer&#xa0;: le leisure du brouillon.</translation>
+    </message>
+    <message>
+        <source>How informative responses are written. Both forms are read.</source>
+        <translation>Comment les réponses informatives sont écrites. Les deux formes sont lues.</translation>
+    </message>
+    <message>
+        <source>Content format</source>
+        <translation>Format de contenu</translation>
+    </message>
+    <message>
+        <source>Of the informative response.</source>
+        <translation>De la réponse informative.</translation>
+    </message>
+    <message>
+        <source>Divider option</source>
+        <translation>Option Divider</translation>
+    </message>
+    <message>
+        <source>The number of Feedback-Divider.</source>
+        <translation>Le numéro de Feedback-Divider.</translation>
+    </message>
+    <message>
+        <source>Listen option</source>
+        <translation>Option Listen</translation>
+    </message>
+    <message>
+        <source>The number of Listen-To-Multicast-Responses.</source>
+        <translation>Le numéro de Listen-To-Multicast-Responses.</translation>
+    </message>
+    <message>
+        <source>Loss and delay</source>
+        <translation>Perte et délai</translation>
+    </message>
+    <message>
+        <source>Alarm at loss</source>
+        <translation>Alarme de perte</translation>
+    </message>
+    <message>
+        <source>In percent; or off.</source>
+        <translation>En pour cent&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Alarm at delay</source>
+        <translation>Alarme de délai</translation>
+    </message>
+    <message>
+        <source>The median round trip, in milliseconds; or off.</source>
+        <translation>L’aller-retour médian, en millisecondes&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>Loss levels</source>
+        <translation>Niveaux de perte</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
+        <translation>Jusqu’à trois pour les bits d’événement, en pour cent. Le premier est «&#xa0;dégradé&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Delay levels</source>
+        <translation>Niveaux de délai</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in milliseconds.</source>
+        <translation>Jusqu&apos;à trois pour les bits d&apos;événement, en millisecondes.</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Longueur de bloc</translation>
+    </message>
+    <message>
+        <source>Packets. Both ends of a flow must agree.</source>
+        <translation>Paquets. Les deux bouts d’un flux doivent s’accorder.</translation>
+    </message>
+    <message>
+        <source>Option number</source>
+        <translation>Numéro d’option</translation>
+    </message>
+    <message>
+        <source>The draft leaves it open.</source>
+        <translation>Le projet de norme le laisse ouvert.</translation>
+    </message>
+    <message>
+        <source>Safe to forward</source>
+        <translation>Sûre à relayer</translation>
+    </message>
+    <message>
+        <source>The number of the variant that passes any proxy.</source>
+        <translation>Le numéro de la variante qui traverse tout proxy.</translation>
+    </message>
+    <message>
+        <source>Proxy to</source>
+        <translation>Proxy vers</translation>
+    </message>
+    <message>
+        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
+        <translation>Les seuls réseaux vers lesquels il relaie, comme 2001:db8::/32.</translation>
+    </message>
+    <message>
+        <source>Next proxy</source>
+        <translation>Proxy suivant</translation>
+    </message>
+    <message>
+        <source>An address and port to send everything through; or off.</source>
+        <translation>Une adresse et un port par où tout envoyer&#xa0;; ou off.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Désactivé</translation>
+    </message>
+    <message>
+        <source>“%1” is neither %2 nor %3.</source>
+        <translation>«&#xa0;%1&#xa0;» n&apos;est ni %2 ni %3.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10697,308 +11025,8 @@
         <translation>Rétablir</translation>
     </message>
     <message>
-        <source>Only devices in the inventory</source>
-        <translation>Seulement l’inventaire</translation>
-    </message>
-    <message>
-        <source>Any device (for a lab)</source>
-        <translation>Tout appareil (en labo)</translation>
-    </message>
-    <message>
-        <source>Addresses and admission</source>
-        <translation>Adresses et admission</translation>
-    </message>
-    <message>
-        <source>Listen on</source>
-        <translation>Écouter sur</translation>
-    </message>
-    <message>
-        <source>[::]:61628 is every IPv6 and IPv4 address.</source>
-        <translation>[::]:61628 désigne toutes les adresses IPv6 et IPv4.</translation>
-    </message>
-    <message>
-        <source>Device port</source>
-        <translation>Port des appareils</translation>
-    </message>
-    <message>
-        <source>Where devices take requests: a port, source or auto.</source>
-        <translation>Où les appareils reçoivent les requêtes&#xa0;: un port, source ou auto.</translation>
-    </message>
-    <message>
-        <source>Multicast</source>
-        <translation>Multicast</translation>
-    </message>
-    <message>
-        <source>For each PAN, such as 101=ff03::fc%eth0; * for all; or off.</source>
-        <translation>Par PAN, comme 101=ff03::fc%eth0&#xa0;; * pour tous&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Admit</source>
-        <translation>Admettre</translation>
-    </message>
-    <message>
-        <source>Refused devices wait on the overview.</source>
-        <translation>Les appareils refusés attendent dans la vue d’ensemble.</translation>
-    </message>
-    <message>
-        <source>Alarm webhook</source>
-        <translation>Webhook d’alarme</translation>
-    </message>
-    <message>
-        <source>Each alarm is posted to this URL as JSON; or off.</source>
-        <translation>Chaque alarme est envoyée en JSON à cette URL&#xa0;; ou off.</translation>
-    </message>
-    <message>
         <source>Replace the key…</source>
         <translation>Remplacer la clé…</translation>
-    </message>
-    <message>
-        <source>Intervals and reports</source>
-        <translation>Intervalles et rapports</translation>
-    </message>
-    <message>
-        <source>Report every</source>
-        <translation>Rapport tous les</translation>
-    </message>
-    <message>
-        <source>A device is Down after three missed reports.</source>
-        <translation>Un appareil est en panne après trois rapports manqués.</translation>
-    </message>
-    <message>
-        <source>Report TLVs</source>
-        <translation>TLV du rapport</translation>
-    </message>
-    <message>
-        <source>Up to 15, by name or number.</source>
-        <translation>Jusqu’à 15, par nom ou numéro.</translation>
-    </message>
-    <message>
-        <source>Heartbeat every</source>
-        <translation>Signal de vie tous les</translation>
-    </message>
-    <message>
-        <source>A second, smaller report; or off.</source>
-        <translation>Un second rapport, plus petit&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Heartbeat TLVs</source>
-        <translation>TLV du signal de vie</translation>
-    </message>
-    <message>
-        <source>Devices get changes at their next report.</source>
-        <translation>Les appareils reçoivent les changements au prochain rapport.</translation>
-    </message>
-    <message>
-        <source>Wait for an answer</source>
-        <translation>Attente de réponse</translation>
-    </message>
-    <message>
-        <source>For each of three attempts.</source>
-        <translation>Pour chacune des trois tentatives.</translation>
-    </message>
-    <message>
-        <source>Clock tolerance</source>
-        <translation>Tolérance d’horloge</translation>
-    </message>
-    <message>
-        <source>How far off a device&apos;s clock may be.</source>
-        <translation>L’écart permis pour l’horloge d’un appareil.</translation>
-    </message>
-    <message>
-        <source>Standard CoAP and the proxy</source>
-        <translation>CoAP standard et proxy</translation>
-    </message>
-    <message>
-        <source>Such as [::]:5683; or off.</source>
-        <translation>Par exemple [::]:5683&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>With DTLS on</source>
-        <translation>Avec DTLS sur</translation>
-    </message>
-    <message>
-        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
-        <translation>Par exemple [::]:5684, pour les clés partagées acceptées&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>With SCHC on</source>
-        <translation>Avec SCHC sur</translation>
-    </message>
-    <message>
-        <source>Such as [::]:23628, for devices that compress; or off.</source>
-        <translation>Par exemple [::]:23628, pour les appareils qui compressent&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Proxy to</source>
-        <translation>Proxy vers</translation>
-    </message>
-    <message>
-        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
-        <translation>Les seuls réseaux vers lesquels il relaie, comme 2001:db8::/32.</translation>
-    </message>
-    <message>
-        <source>Next proxy</source>
-        <translation>Proxy suivant</translation>
-    </message>
-    <message>
-        <source>An address and port to send everything through; or off.</source>
-        <translation>Une adresse et un port par où tout envoyer&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Loss and delay</source>
-        <translation>Perte et délai</translation>
-    </message>
-    <message>
-        <source>Alarm at loss</source>
-        <translation>Alarme de perte</translation>
-    </message>
-    <message>
-        <source>In percent; or off.</source>
-        <translation>En pour cent&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Alarm at delay</source>
-        <translation>Alarme de délai</translation>
-    </message>
-    <message>
-        <source>The median round trip, in milliseconds; or off.</source>
-        <translation>L’aller-retour médian, en millisecondes&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Loss levels</source>
-        <translation>Niveaux de perte</translation>
-    </message>
-    <message>
-        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
-        <translation>Jusqu’à trois pour les bits d’événement, en pour cent. Le premier est «&#xa0;dégradé&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Delay levels</source>
-        <translation>Niveaux de délai</translation>
-    </message>
-    <message>
-        <source>The same, in milliseconds.</source>
-        <translation>De même, en millisecondes.</translation>
-    </message>
-    <message>
-        <source>Block length</source>
-        <translation>Longueur de bloc</translation>
-    </message>
-    <message>
-        <source>Packets. Both ends of a flow must agree.</source>
-        <translation>Paquets. Les deux bouts d’un flux doivent s’accorder.</translation>
-    </message>
-    <message>
-        <source>Option number</source>
-        <translation>Numéro d’option</translation>
-    </message>
-    <message>
-        <source>The draft leaves it open.</source>
-        <translation>Le projet de norme le laisse ouvert.</translation>
-    </message>
-    <message>
-        <source>Safe to forward</source>
-        <translation>Sûre à relayer</translation>
-    </message>
-    <message>
-        <source>The number of the variant that passes any proxy.</source>
-        <translation>Le numéro de la variante qui traverse tout proxy.</translation>
-    </message>
-    <message>
-        <source>Group observations</source>
-        <translation>Observations de groupe</translation>
-    </message>
-    <message>
-        <source>Multicast group</source>
-        <translation>Groupe multicast</translation>
-    </message>
-    <message>
-        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
-        <translation>Pour les valeurs publiées, comme [ff05::fd%eth0]:5683&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>So many observers of one value; 0 for always.</source>
-        <translation>Ce nombre d’observateurs d’une valeur&#xa0;; 0 pour toujours.</translation>
-    </message>
-    <message>
-        <source>Notify at most</source>
-        <translation>Notifier au plus</translation>
-    </message>
-    <message>
-        <source>The least time between two notifications of a value.</source>
-        <translation>Le délai minimal entre deux notifications d’une valeur.</translation>
-    </message>
-    <message>
-        <source>Wait for them</source>
-        <translation>Les attendre</translation>
-    </message>
-    <message>
-        <source>The devices&apos; leisure plus a round trip.</source>
-        <translation>Le délai de latitude des appareils plus un aller-retour.</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>Encodage</translation>
-    </message>
-    <message>
-        <source>What is written: draft-04 or working-group. Both are read.</source>
-        <translation>Ce qui est écrit&#xa0;: draft-04 ou working-group. Les deux sont lus.</translation>
-    </message>
-    <message>
-        <source>Content format</source>
-        <translation>Format de contenu</translation>
-    </message>
-    <message>
-        <source>Of the informative response.</source>
-        <translation>De la réponse informative.</translation>
-    </message>
-    <message>
-        <source>Divider option</source>
-        <translation>Option Divider</translation>
-    </message>
-    <message>
-        <source>The number of Feedback-Divider.</source>
-        <translation>Le numéro de Feedback-Divider.</translation>
-    </message>
-    <message>
-        <source>Listen option</source>
-        <translation>Option Listen</translation>
-    </message>
-    <message>
-        <source>The number of Listen-To-Multicast-Responses.</source>
-        <translation>Le numéro de Listen-To-Multicast-Responses.</translation>
-    </message>
-    <message>
-        <source>Resource directory</source>
-        <translation>Annuaire de ressources</translation>
-    </message>
-    <message>
-        <source>At most</source>
-        <translation>Au plus</translation>
-    </message>
-    <message>
-        <source>Registrations here, and from each upstream.</source>
-        <translation>Enregistrements ici, et de chaque amont.</translation>
-    </message>
-    <message>
-        <source>Tell lifetimes</source>
-        <translation>Durées de vie</translation>
-    </message>
-    <message>
-        <source>In endpoint lookups: always, or only if asked.</source>
-        <translation>Dans les recherches de terminaux&#xa0;: always, ou asked pour sur demande.</translation>
-    </message>
-    <message>
-        <source>Register at</source>
-        <translation>S’enregistrer sur</translation>
-    </message>
-    <message>
-        <source>here; or the URI that devices are sent to.</source>
-        <translation>here&#xa0;; ou l’URI où les appareils sont envoyés.</translation>
-    </message>
-    <message>
-        <source>Other machines</source>
-        <translation>Autres machines</translation>
     </message>
     <message>
         <source>Tokens…</source>
@@ -11007,30 +11035,6 @@
     <message>
         <source>Services…</source>
         <translation>Services…</translation>
-    </message>
-    <message>
-        <source>Remote access on</source>
-        <translation>Accès distant sur</translation>
-    </message>
-    <message>
-        <source>For consoles with a token, such as [::]:61629; or off.</source>
-        <translation>Pour les consoles munies d’un jeton, comme [::]:61629&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Prometheus on</source>
-        <translation>Prometheus sur</translation>
-    </message>
-    <message>
-        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
-        <translation>HTTP simple sans jeton, comme 127.0.0.1:9628&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Spread devices</source>
-        <translation>Répartir</translation>
-    </message>
-    <message>
-        <source>on redirects them evenly over the services on one database; or off.</source>
-        <translation>on les répartit également entre les services d’une base&#xa0;; ou off.</translation>
     </message>
     <message>
         <source>As the desktop</source>
@@ -11069,56 +11073,8 @@
         <translation>Rien n’a été enregistré.</translation>
     </message>
     <message>
-        <source>Base path</source>
-        <translation>Chemin de base</translation>
-    </message>
-    <message>
-        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
-        <translation>Devant /r et /c du service, par exemple /csmp. Un / seul signifie aucun.</translation>
-    </message>
-    <message>
-        <source>Device base path</source>
-        <translation>Chemin de base des appareils</translation>
-    </message>
-    <message>
-        <source>In front of the devices&apos; /c. A lone / is none.</source>
-        <translation>Devant /c des appareils. Un / seul signifie aucun.</translation>
-    </message>
-    <message>
-        <source>Redirect to</source>
-        <translation>Rediriger vers</translation>
-    </message>
-    <message>
-        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
-        <translation>L’URL d’un autre gestionnaire, pour les appareils dont le profil suit les redirections&#xa0;; ou off.</translation>
-    </message>
-    <message>
-        <source>Multicast threshold</source>
-        <translation>Seuil de multidiffusion</translation>
-    </message>
-    <message>
-        <source>Count sample size</source>
-        <translation>Échantillon du comptage</translation>
-    </message>
-    <message>
-        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
-        <translation>Confirmations demandées par comptage, le M du brouillon. Plus il y en a, plus c’est exact.</translation>
-    </message>
-    <message>
-        <source>Count smoothing</source>
-        <translation>Lissage du comptage</translation>
-    </message>
-    <message>
-        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
-        <translation>Un comptage déplace l’estimation d’une part sur autant&#xa0;: le dampener du brouillon.</translation>
-    </message>
-    <message>
-        <source>Confirmation delay</source>
-        <translation>Délai de confirmation</translation>
-    </message>
-    <message>
-        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
-        <translation>En tant que client, l’attente maximale avant de confirmer&#xa0;: le leisure du brouillon.</translation>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (par défaut %2)</translation>
     </message>
 </context>
 <context>

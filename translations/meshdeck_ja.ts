@@ -1370,50 +1370,6 @@
         <translation>ウィンドウなしでサービスを実行する</translation>
     </message>
     <message>
-        <source>The CSMP address, as host:port or [IPv6]:port</source>
-        <translation>CSMP アドレス（host:port または [IPv6]:port）</translation>
-    </message>
-    <message>
-        <source>The standard CoAP endpoint: directory, published values, proxy</source>
-        <translation>標準 CoAP エンドポイント: ディレクトリ、公開値、プロキシ</translation>
-    </message>
-    <message>
-        <source>The same with DTLS</source>
-        <translation>同上（DTLS）</translation>
-    </message>
-    <message>
-        <source>The endpoint for devices that compress with SCHC</source>
-        <translation>SCHC で圧縮するデバイス用のエンドポイント</translation>
-    </message>
-    <message>
-        <source>Where consoles and commands on other machines connect</source>
-        <translation>他のマシンのコンソールやコマンドの接続先</translation>
-    </message>
-    <message>
-        <source>Where Prometheus reads the counters</source>
-        <translation>Prometheus がカウンターを読む場所</translation>
-    </message>
-    <message>
-        <source>Where the proxy may forward to, such as 2001:db8::/32</source>
-        <translation>プロキシが転送してよい宛先（例: 2001:db8::/32）</translation>
-    </message>
-    <message>
-        <source>Which devices may register</source>
-        <translation>登録を許可するデバイス</translation>
-    </message>
-    <message>
-        <source>The port on which devices take requests</source>
-        <translation>デバイスが要求を受け付けるポート</translation>
-    </message>
-    <message>
-        <source>How often devices report, such as 15m</source>
-        <translation>デバイスのレポート間隔（例: 15m）</translation>
-    </message>
-    <message>
-        <source>How often they send a heartbeat</source>
-        <translation>ハートビートの間隔</translation>
-    </message>
-    <message>
         <source>A resource directory to replicate, by its base URI</source>
         <translation>複製するリソースディレクトリのベース URI</translation>
     </message>
@@ -3320,10 +3276,6 @@
         <translation>0 より大きく %1 以下の昇順の数を 3 個まで、または off を指定してください。</translation>
     </message>
     <message>
-        <source>It must be from %1 to %2 packets.</source>
-        <translation>%1～%2 パケットで指定してください。</translation>
-    </message>
-    <message>
         <source>It must be an IP address and a port, such as [2001:db8::1]:5683, or off.</source>
         <translation>[2001:db8::1]:5683 のような IP アドレスとポート、または off を指定してください。</translation>
     </message>
@@ -3370,10 +3322,6 @@
     <message>
         <source>There can be at most %1.</source>
         <translation>%1 個までです。</translation>
-    </message>
-    <message>
-        <source>It must be always or asked.</source>
-        <translation>always または asked を指定してください。</translation>
     </message>
     <message>
         <source>It must be a whole number from %1 to %2.</source>
@@ -3440,10 +3388,6 @@
         <translation>0.01s～1h で指定してください。</translation>
     </message>
     <message>
-        <source>It must be draft-04 or working-group.</source>
-        <translation>draft-04 または working-group を指定してください。</translation>
-    </message>
-    <message>
         <source>critical and unsafe</source>
         <translation>クリティカルかつ転送不可</translation>
     </message>
@@ -3482,10 +3426,6 @@
         <translation>レポートの TLV は 1～%1 個です。</translation>
     </message>
     <message>
-        <source>“%1” is neither inventory nor all.</source>
-        <translation>「%1」は inventory でも all でもありません。</translation>
-    </message>
-    <message>
         <source>“%1” is not a port from 1 to 65535, source or auto.</source>
         <translation>「%1」は 1～65535 のポート、source、auto のいずれでもありません。</translation>
     </message>
@@ -3500,10 +3440,6 @@
     <message>
         <source>It must be an http or https URL, or off.</source>
         <translation>http または https の URL、あるいは off を指定してください。</translation>
-    </message>
-    <message>
-        <source>“%1” is neither on nor off.</source>
-        <translation>「%1」は on でも off でもありません。</translation>
     </message>
     <message>
         <source>There is no setting “%1”. The settings are %2.</source>
@@ -7860,6 +7796,398 @@
         <source>The service was busy until after the request&apos;s deadline, and has not carried it out.</source>
         <translation>サービスが要求の期限を過ぎるまで処理中だったため、要求は実行されていません。</translation>
     </message>
+    <message>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (既定値: %2)</translation>
+    </message>
+    <message>
+        <source>Explain each setting, with its range and default</source>
+        <translation>各設定を範囲と既定値とともに説明します</translation>
+    </message>
+    <message>
+        <source>Other machines</source>
+        <translation>他のマシン</translation>
+    </message>
+    <message>
+        <source>Spread devices</source>
+        <translation>デバイスの分散</translation>
+    </message>
+    <message>
+        <source>Redirects devices, to give the services on one database equal shares.</source>
+        <translation>同じデータベースの各サービスが均等に受け持つよう、デバイスをリダイレクトします。</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>アラーム</translation>
+    </message>
+    <message>
+        <source>Alarm webhook</source>
+        <translation>アラーム Webhook</translation>
+    </message>
+    <message>
+        <source>Each alarm is posted to this URL as JSON; or off.</source>
+        <translation>各アラームをこの URL に JSON で送ります。または off。</translation>
+    </message>
+    <message>
+        <source>For consoles with a token, such as [::]:61629; or off.</source>
+        <translation>トークンを持つコンソール用（例: [::]:61629）。または off。</translation>
+    </message>
+    <message>
+        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
+        <translation>トークンなしの HTTP（例: 127.0.0.1:9628）。または off。</translation>
+    </message>
+    <message>
+        <source>Addresses</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>CSMP</source>
+        <translation>CSMP</translation>
+    </message>
+    <message>
+        <source>Where devices register and report. [::]:61628 is every IPv6 and IPv4 address.</source>
+        <translation>デバイスが登録とレポートを行う宛先。[::]:61628 はすべての IPv6 / IPv4 アドレスです。</translation>
+    </message>
+    <message>
+        <source>Standard CoAP</source>
+        <translation>標準 CoAP</translation>
+    </message>
+    <message>
+        <source>For the directory, published values and the proxy, such as [::]:5683; or off.</source>
+        <translation>ディレクトリ、公開値、プロキシ用 (例: [::]:5683)。または off。</translation>
+    </message>
+    <message>
+        <source>CoAP with DTLS</source>
+        <translation>DTLS 付き CoAP</translation>
+    </message>
+    <message>
+        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
+        <translation>例: [::]:5684（受け付ける事前共有鍵用）。または off。</translation>
+    </message>
+    <message>
+        <source>SCHC</source>
+        <translation>SCHC</translation>
+    </message>
+    <message>
+        <source>Such as [::]:23628, for devices that compress; or off.</source>
+        <translation>例: [::]:23628（圧縮するデバイス用）。または off。</translation>
+    </message>
+    <message>
+        <source>Resource directory</source>
+        <translation>リソースディレクトリ</translation>
+    </message>
+    <message>
+        <source>Replicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>The base URIs of up to 16 directories to copy, with spaces between them; or off.</source>
+        <translation>複製する最大 16 個のディレクトリのベース URI (空白区切り)。または off。</translation>
+    </message>
+    <message>
+        <source>Cache only</source>
+        <translation>キャッシュのみ</translation>
+    </message>
+    <message>
+        <source>Directories whose lookups are forwarded and cached, without a copy; or off.</source>
+        <translation>複製せず、検索を転送してキャッシュするディレクトリ。または off。</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Registrations here, and from each upstream.</source>
+        <translation>ここでの登録数と、各上流からの登録数。</translation>
+    </message>
+    <message>
+        <source>Tell lifetimes</source>
+        <translation>有効期間の通知</translation>
+    </message>
+    <message>
+        <source>Whether endpoint lookups have lt and lt-age.</source>
+        <translation>エンドポイント検索に lt と lt-age を含めるかどうか。</translation>
+    </message>
+    <message>
+        <source>Only if asked</source>
+        <translation>要求されたときのみ</translation>
+    </message>
+    <message>
+        <source>Register at</source>
+        <translation>登録先</translation>
+    </message>
+    <message>
+        <source>here; or the URI that devices are sent to.</source>
+        <translation>here、またはデバイスに案内する URI。</translation>
+    </message>
+    <message>
+        <source>Devices and admission</source>
+        <translation>デバイスと受け入れ</translation>
+    </message>
+    <message>
+        <source>Admit</source>
+        <translation>承認</translation>
+    </message>
+    <message>
+        <source>Which devices may register. Refused ones wait on the overview.</source>
+        <translation>登録を許可するデバイス。拒否されたデバイスは概要で待機します。</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory</source>
+        <translation>台帳にあるデバイスのみ</translation>
+    </message>
+    <message>
+        <source>Any device (for a lab)</source>
+        <translation>すべてのデバイス（検証用）</translation>
+    </message>
+    <message>
+        <source>Device port</source>
+        <translation>デバイスポート</translation>
+    </message>
+    <message>
+        <source>Where devices take requests: a port, source for the one they send from, or auto.</source>
+        <translation>デバイスが要求を受けるポート: ポート番号、送信元ポートなら source、または auto。</translation>
+    </message>
+    <message>
+        <source>Base path</source>
+        <translation>ベースパス</translation>
+    </message>
+    <message>
+        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
+        <translation>サービスの /r と /c の前に付きます (例: /csmp)。/ のみは「なし」です。</translation>
+    </message>
+    <message>
+        <source>Device base path</source>
+        <translation>デバイスのベースパス</translation>
+    </message>
+    <message>
+        <source>In front of the devices&apos; /c. A lone / is none.</source>
+        <translation>デバイスの /c の前に付きます。/ のみは「なし」です。</translation>
+    </message>
+    <message>
+        <source>Redirect to</source>
+        <translation>リダイレクト先</translation>
+    </message>
+    <message>
+        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
+        <translation>別のマネージャーの URL (リダイレクトに従うプロファイルのデバイス向け)、または off。</translation>
+    </message>
+    <message>
+        <source>Where each PAN hears multicast, such as 101=ff03::fc%eth0. A * stands for every other PAN.</source>
+        <translation>各 PAN がマルチキャストを受信する宛先 (例: 101=ff03::fc%eth0)。* はその他すべての PAN です。</translation>
+    </message>
+    <message>
+        <source>Answer timeout</source>
+        <translation>応答タイムアウト</translation>
+    </message>
+    <message>
+        <source>For each of a request&apos;s three attempts. A device that has been slower gets more.</source>
+        <translation>要求の 3 回の試行それぞれに適用されます。応答が遅かったデバイスには延長されます。</translation>
+    </message>
+    <message>
+        <source>Clock tolerance</source>
+        <translation>時計の許容差</translation>
+    </message>
+    <message>
+        <source>How far off a device&apos;s clock may be. A signature holds, and could be replayed, for that long.</source>
+        <translation>デバイスの時計の許容誤差。署名はこの間有効で、再送攻撃にも使われ得ます。</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>Report every</source>
+        <translation>レポート間隔</translation>
+    </message>
+    <message>
+        <source>A device is Down after three missed reports.</source>
+        <translation>レポートが 3 回届かないと停止とみなします。</translation>
+    </message>
+    <message>
+        <source>Report TLVs</source>
+        <translation>レポートの TLV</translation>
+    </message>
+    <message>
+        <source>Up to 15, by name or number.</source>
+        <translation>名前または番号で 15 個まで。</translation>
+    </message>
+    <message>
+        <source>A second, smaller report; or off.</source>
+        <translation>2 つ目の小さなレポート。または off。</translation>
+    </message>
+    <message>
+        <source>Heartbeat TLVs</source>
+        <translation>ハートビートの TLV</translation>
+    </message>
+    <message>
+        <source>Group observations</source>
+        <translation>グループ観測</translation>
+    </message>
+    <message>
+        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
+        <translation>公開値用（例: [ff05::fd%eth0]:5683）。または off。</translation>
+    </message>
+    <message>
+        <source>So many observers of one value; 0 for always.</source>
+        <translation>1 つの値の観測者数（0 は常に）。</translation>
+    </message>
+    <message>
+        <source>Notify at most</source>
+        <translation>通知の最小間隔</translation>
+    </message>
+    <message>
+        <source>The least time between two notifications of a value.</source>
+        <translation>同じ値の通知どうしの最小間隔。</translation>
+    </message>
+    <message>
+        <source>Count sample size</source>
+        <translation>計数の標本数</translation>
+    </message>
+    <message>
+        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
+        <translation>計数で求める確認の数（ドラフトの M）。多いほど正確です。</translation>
+    </message>
+    <message>
+        <source>Count timeout</source>
+        <translation>カウントのタイムアウト</translation>
+    </message>
+    <message>
+        <source>How long a count waits for confirmations: the devices&apos; leisure plus a round trip.</source>
+        <translation>カウントが確認を待つ時間: デバイスの leisure と往復時間の和。</translation>
+    </message>
+    <message>
+        <source>Count smoothing</source>
+        <translation>計数の平滑化</translation>
+    </message>
+    <message>
+        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
+        <translation>1 回の計数で推定値がこの数分の 1 だけ動きます（ドラフトの dampener）。</translation>
+    </message>
+    <message>
+        <source>Confirmation delay</source>
+        <translation>確認の遅延</translation>
+    </message>
+    <message>
+        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
+        <translation>クライアントとして確認を送るまでの最長待ち時間（ドラフトの leisure）。</translation>
+    </message>
+    <message>
+        <source>How informative responses are written. Both forms are read.</source>
+        <translation>情報応答の書き出し形式。読み取りは両方の形式に対応します。</translation>
+    </message>
+    <message>
+        <source>Content format</source>
+        <translation>コンテンツ形式</translation>
+    </message>
+    <message>
+        <source>Of the informative response.</source>
+        <translation>情報応答の形式。</translation>
+    </message>
+    <message>
+        <source>Divider option</source>
+        <translation>Divider オプション</translation>
+    </message>
+    <message>
+        <source>The number of Feedback-Divider.</source>
+        <translation>Feedback-Divider の番号。</translation>
+    </message>
+    <message>
+        <source>Listen option</source>
+        <translation>Listen オプション</translation>
+    </message>
+    <message>
+        <source>The number of Listen-To-Multicast-Responses.</source>
+        <translation>Listen-To-Multicast-Responses の番号。</translation>
+    </message>
+    <message>
+        <source>Loss and delay</source>
+        <translation>損失と遅延</translation>
+    </message>
+    <message>
+        <source>Alarm at loss</source>
+        <translation>損失アラーム</translation>
+    </message>
+    <message>
+        <source>In percent; or off.</source>
+        <translation>パーセント。または off。</translation>
+    </message>
+    <message>
+        <source>Alarm at delay</source>
+        <translation>遅延アラーム</translation>
+    </message>
+    <message>
+        <source>The median round trip, in milliseconds; or off.</source>
+        <translation>往復時間の中央値（ミリ秒）。または off。</translation>
+    </message>
+    <message>
+        <source>Loss levels</source>
+        <translation>損失レベル</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
+        <translation>イベントビット用に 3 つまで（パーセント）。最初が「劣化」です。</translation>
+    </message>
+    <message>
+        <source>Delay levels</source>
+        <translation>遅延レベル</translation>
+    </message>
+    <message>
+        <source>Up to three for the event bits, in milliseconds.</source>
+        <translation>イベントビット用に最大 3 つ (ミリ秒)。</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>ブロック長</translation>
+    </message>
+    <message>
+        <source>Packets. Both ends of a flow must agree.</source>
+        <translation>パケット数。フローの両端で一致が必要です。</translation>
+    </message>
+    <message>
+        <source>Option number</source>
+        <translation>オプション番号</translation>
+    </message>
+    <message>
+        <source>The draft leaves it open.</source>
+        <translation>ドラフトでは未定です。</translation>
+    </message>
+    <message>
+        <source>Safe to forward</source>
+        <translation>転送可能版</translation>
+    </message>
+    <message>
+        <source>The number of the variant that passes any proxy.</source>
+        <translation>どのプロキシも通過する版の番号。</translation>
+    </message>
+    <message>
+        <source>Proxy to</source>
+        <translation>プロキシの転送先</translation>
+    </message>
+    <message>
+        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
+        <translation>転送を許可するネットワーク（例: 2001:db8::/32）。</translation>
+    </message>
+    <message>
+        <source>Next proxy</source>
+        <translation>次のプロキシ</translation>
+    </message>
+    <message>
+        <source>An address and port to send everything through; or off.</source>
+        <translation>すべてを経由させるアドレスとポート。または off。</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>オン</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>“%1” is neither %2 nor %3.</source>
+        <translation>「%1」は %2 でも %3 でもありません。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10620,308 +10948,8 @@
         <translation>元に戻す</translation>
     </message>
     <message>
-        <source>Only devices in the inventory</source>
-        <translation>台帳にあるデバイスのみ</translation>
-    </message>
-    <message>
-        <source>Any device (for a lab)</source>
-        <translation>すべてのデバイス（検証用）</translation>
-    </message>
-    <message>
-        <source>Addresses and admission</source>
-        <translation>アドレスと承認</translation>
-    </message>
-    <message>
-        <source>Listen on</source>
-        <translation>待ち受け</translation>
-    </message>
-    <message>
-        <source>[::]:61628 is every IPv6 and IPv4 address.</source>
-        <translation>[::]:61628 はすべての IPv6・IPv4 アドレスです。</translation>
-    </message>
-    <message>
-        <source>Device port</source>
-        <translation>デバイスポート</translation>
-    </message>
-    <message>
-        <source>Where devices take requests: a port, source or auto.</source>
-        <translation>デバイスが要求を受けるポート、source、または auto。</translation>
-    </message>
-    <message>
-        <source>Multicast</source>
-        <translation>マルチキャスト</translation>
-    </message>
-    <message>
-        <source>For each PAN, such as 101=ff03::fc%eth0; * for all; or off.</source>
-        <translation>PAN ごと（例: 101=ff03::fc%eth0）。* は全 PAN、または off。</translation>
-    </message>
-    <message>
-        <source>Admit</source>
-        <translation>承認</translation>
-    </message>
-    <message>
-        <source>Refused devices wait on the overview.</source>
-        <translation>拒否されたデバイスは概要ページに表示されます。</translation>
-    </message>
-    <message>
-        <source>Alarm webhook</source>
-        <translation>アラーム Webhook</translation>
-    </message>
-    <message>
-        <source>Each alarm is posted to this URL as JSON; or off.</source>
-        <translation>各アラームをこの URL に JSON で送ります。または off。</translation>
-    </message>
-    <message>
         <source>Replace the key…</source>
         <translation>鍵を交換…</translation>
-    </message>
-    <message>
-        <source>Intervals and reports</source>
-        <translation>間隔とレポート</translation>
-    </message>
-    <message>
-        <source>Report every</source>
-        <translation>レポート間隔</translation>
-    </message>
-    <message>
-        <source>A device is Down after three missed reports.</source>
-        <translation>レポートが 3 回届かないと停止とみなします。</translation>
-    </message>
-    <message>
-        <source>Report TLVs</source>
-        <translation>レポートの TLV</translation>
-    </message>
-    <message>
-        <source>Up to 15, by name or number.</source>
-        <translation>名前または番号で 15 個まで。</translation>
-    </message>
-    <message>
-        <source>Heartbeat every</source>
-        <translation>ハートビート間隔</translation>
-    </message>
-    <message>
-        <source>A second, smaller report; or off.</source>
-        <translation>2 つ目の小さなレポート。または off。</translation>
-    </message>
-    <message>
-        <source>Heartbeat TLVs</source>
-        <translation>ハートビートの TLV</translation>
-    </message>
-    <message>
-        <source>Devices get changes at their next report.</source>
-        <translation>変更は次回のレポート時にデバイスへ届きます。</translation>
-    </message>
-    <message>
-        <source>Wait for an answer</source>
-        <translation>応答の待ち時間</translation>
-    </message>
-    <message>
-        <source>For each of three attempts.</source>
-        <translation>3 回の試行それぞれに適用。</translation>
-    </message>
-    <message>
-        <source>Clock tolerance</source>
-        <translation>時計の許容差</translation>
-    </message>
-    <message>
-        <source>How far off a device&apos;s clock may be.</source>
-        <translation>デバイスの時計に許すずれ。</translation>
-    </message>
-    <message>
-        <source>Standard CoAP and the proxy</source>
-        <translation>標準 CoAP とプロキシ</translation>
-    </message>
-    <message>
-        <source>Such as [::]:5683; or off.</source>
-        <translation>例: [::]:5683。または off。</translation>
-    </message>
-    <message>
-        <source>With DTLS on</source>
-        <translation>DTLS</translation>
-    </message>
-    <message>
-        <source>Such as [::]:5684, for accepted pre-shared keys; or off.</source>
-        <translation>例: [::]:5684（受け付ける事前共有鍵用）。または off。</translation>
-    </message>
-    <message>
-        <source>With SCHC on</source>
-        <translation>SCHC</translation>
-    </message>
-    <message>
-        <source>Such as [::]:23628, for devices that compress; or off.</source>
-        <translation>例: [::]:23628（圧縮するデバイス用）。または off。</translation>
-    </message>
-    <message>
-        <source>Proxy to</source>
-        <translation>プロキシの転送先</translation>
-    </message>
-    <message>
-        <source>The only networks that it forwards to, such as 2001:db8::/32.</source>
-        <translation>転送を許可するネットワーク（例: 2001:db8::/32）。</translation>
-    </message>
-    <message>
-        <source>Next proxy</source>
-        <translation>次のプロキシ</translation>
-    </message>
-    <message>
-        <source>An address and port to send everything through; or off.</source>
-        <translation>すべてを経由させるアドレスとポート。または off。</translation>
-    </message>
-    <message>
-        <source>Loss and delay</source>
-        <translation>損失と遅延</translation>
-    </message>
-    <message>
-        <source>Alarm at loss</source>
-        <translation>損失アラーム</translation>
-    </message>
-    <message>
-        <source>In percent; or off.</source>
-        <translation>パーセント。または off。</translation>
-    </message>
-    <message>
-        <source>Alarm at delay</source>
-        <translation>遅延アラーム</translation>
-    </message>
-    <message>
-        <source>The median round trip, in milliseconds; or off.</source>
-        <translation>往復時間の中央値（ミリ秒）。または off。</translation>
-    </message>
-    <message>
-        <source>Loss levels</source>
-        <translation>損失レベル</translation>
-    </message>
-    <message>
-        <source>Up to three for the event bits, in percent. The first is “degraded”.</source>
-        <translation>イベントビット用に 3 つまで（パーセント）。最初が「劣化」です。</translation>
-    </message>
-    <message>
-        <source>Delay levels</source>
-        <translation>遅延レベル</translation>
-    </message>
-    <message>
-        <source>The same, in milliseconds.</source>
-        <translation>同様にミリ秒で。</translation>
-    </message>
-    <message>
-        <source>Block length</source>
-        <translation>ブロック長</translation>
-    </message>
-    <message>
-        <source>Packets. Both ends of a flow must agree.</source>
-        <translation>パケット数。フローの両端で一致が必要です。</translation>
-    </message>
-    <message>
-        <source>Option number</source>
-        <translation>オプション番号</translation>
-    </message>
-    <message>
-        <source>The draft leaves it open.</source>
-        <translation>ドラフトでは未定です。</translation>
-    </message>
-    <message>
-        <source>Safe to forward</source>
-        <translation>転送可能版</translation>
-    </message>
-    <message>
-        <source>The number of the variant that passes any proxy.</source>
-        <translation>どのプロキシも通過する版の番号。</translation>
-    </message>
-    <message>
-        <source>Group observations</source>
-        <translation>グループ観測</translation>
-    </message>
-    <message>
-        <source>Multicast group</source>
-        <translation>マルチキャストグループ</translation>
-    </message>
-    <message>
-        <source>For published values, such as [ff05::fd%eth0]:5683; or off.</source>
-        <translation>公開値用（例: [ff05::fd%eth0]:5683）。または off。</translation>
-    </message>
-    <message>
-        <source>So many observers of one value; 0 for always.</source>
-        <translation>1 つの値の観測者数（0 は常に）。</translation>
-    </message>
-    <message>
-        <source>Notify at most</source>
-        <translation>通知の最小間隔</translation>
-    </message>
-    <message>
-        <source>The least time between two notifications of a value.</source>
-        <translation>同じ値の通知どうしの最小間隔。</translation>
-    </message>
-    <message>
-        <source>Wait for them</source>
-        <translation>確認の待ち時間</translation>
-    </message>
-    <message>
-        <source>The devices&apos; leisure plus a round trip.</source>
-        <translation>デバイスの猶予時間と往復時間の和。</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>エンコード</translation>
-    </message>
-    <message>
-        <source>What is written: draft-04 or working-group. Both are read.</source>
-        <translation>送信する形式: draft-04 か working-group。読むのは両方です。</translation>
-    </message>
-    <message>
-        <source>Content format</source>
-        <translation>コンテンツ形式</translation>
-    </message>
-    <message>
-        <source>Of the informative response.</source>
-        <translation>情報応答の形式。</translation>
-    </message>
-    <message>
-        <source>Divider option</source>
-        <translation>Divider オプション</translation>
-    </message>
-    <message>
-        <source>The number of Feedback-Divider.</source>
-        <translation>Feedback-Divider の番号。</translation>
-    </message>
-    <message>
-        <source>Listen option</source>
-        <translation>Listen オプション</translation>
-    </message>
-    <message>
-        <source>The number of Listen-To-Multicast-Responses.</source>
-        <translation>Listen-To-Multicast-Responses の番号。</translation>
-    </message>
-    <message>
-        <source>Resource directory</source>
-        <translation>リソースディレクトリ</translation>
-    </message>
-    <message>
-        <source>At most</source>
-        <translation>上限</translation>
-    </message>
-    <message>
-        <source>Registrations here, and from each upstream.</source>
-        <translation>ここでの登録数と、各上流からの登録数。</translation>
-    </message>
-    <message>
-        <source>Tell lifetimes</source>
-        <translation>有効期間の通知</translation>
-    </message>
-    <message>
-        <source>In endpoint lookups: always, or only if asked.</source>
-        <translation>エンドポイント検索で: always、または要求時のみの asked。</translation>
-    </message>
-    <message>
-        <source>Register at</source>
-        <translation>登録先</translation>
-    </message>
-    <message>
-        <source>here; or the URI that devices are sent to.</source>
-        <translation>here、またはデバイスに案内する URI。</translation>
-    </message>
-    <message>
-        <source>Other machines</source>
-        <translation>他のマシン</translation>
     </message>
     <message>
         <source>Tokens…</source>
@@ -10930,30 +10958,6 @@
     <message>
         <source>Services…</source>
         <translation>サービス…</translation>
-    </message>
-    <message>
-        <source>Remote access on</source>
-        <translation>リモートアクセス</translation>
-    </message>
-    <message>
-        <source>For consoles with a token, such as [::]:61629; or off.</source>
-        <translation>トークンを持つコンソール用（例: [::]:61629）。または off。</translation>
-    </message>
-    <message>
-        <source>Prometheus on</source>
-        <translation>Prometheus</translation>
-    </message>
-    <message>
-        <source>Plain HTTP without a token, such as 127.0.0.1:9628; or off.</source>
-        <translation>トークンなしの HTTP（例: 127.0.0.1:9628）。または off。</translation>
-    </message>
-    <message>
-        <source>Spread devices</source>
-        <translation>デバイスの分散</translation>
-    </message>
-    <message>
-        <source>on redirects them evenly over the services on one database; or off.</source>
-        <translation>on で同じデータベースのサービスに均等に振り分けます。または off。</translation>
     </message>
     <message>
         <source>As the desktop</source>
@@ -10992,56 +10996,8 @@
         <translation>何も保存されていません。</translation>
     </message>
     <message>
-        <source>Base path</source>
-        <translation>ベースパス</translation>
-    </message>
-    <message>
-        <source>In front of the service&apos;s /r and /c, such as /csmp. A lone / is none.</source>
-        <translation>サービスの /r と /c の前に付きます (例: /csmp)。/ のみは「なし」です。</translation>
-    </message>
-    <message>
-        <source>Device base path</source>
-        <translation>デバイスのベースパス</translation>
-    </message>
-    <message>
-        <source>In front of the devices&apos; /c. A lone / is none.</source>
-        <translation>デバイスの /c の前に付きます。/ のみは「なし」です。</translation>
-    </message>
-    <message>
-        <source>Redirect to</source>
-        <translation>リダイレクト先</translation>
-    </message>
-    <message>
-        <source>Another manager&apos;s URL, for devices whose profile follows redirects; or off.</source>
-        <translation>別のマネージャーの URL (リダイレクトに従うプロファイルのデバイス向け)、または off。</translation>
-    </message>
-    <message>
-        <source>Multicast threshold</source>
-        <translation>マルチキャストのしきい値</translation>
-    </message>
-    <message>
-        <source>Count sample size</source>
-        <translation>計数の標本数</translation>
-    </message>
-    <message>
-        <source>Confirmations asked for in a count, the draft&apos;s M. More are more exact.</source>
-        <translation>計数で求める確認の数（ドラフトの M）。多いほど正確です。</translation>
-    </message>
-    <message>
-        <source>Count smoothing</source>
-        <translation>計数の平滑化</translation>
-    </message>
-    <message>
-        <source>A count moves the estimate by one part in so many: the draft&apos;s dampener.</source>
-        <translation>1 回の計数で推定値がこの数分の 1 だけ動きます（ドラフトの dampener）。</translation>
-    </message>
-    <message>
-        <source>Confirmation delay</source>
-        <translation>確認の遅延</translation>
-    </message>
-    <message>
-        <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>
-        <translation>クライアントとして確認を送るまでの最長待ち時間（ドラフトの leisure）。</translation>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (既定値: %2)</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/path_output.h"
-#include "models/fleet/settings.h"
 #include "models/pm/analysis.h"
+#include "models/pm/path_settings.h"
 #include "models/views/path_format.h"
 
 #include <QFile>
@@ -19,9 +19,7 @@ Result<pm::Config> storedConfig(Invocation& invocation)
 {
     if (!QFile::exists(service::DataDirectory::keyFileIn(invocation.serviceOptions({}).directory)))
         return pm::Config();
-    return invocation.call(api::GetSettings()).and_then([](const auto& reply) {
-        return fleet::pathConfigIn(reply.settings());
-    });
+    return invocation.call(api::GetSettings()).and_then(pm::configIn);
 }
 
 Result<> analyzeCaptures(Invocation& invocation, const AnalyzeArguments& arguments)

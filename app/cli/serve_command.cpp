@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/net/log.h"
 #include "app/net/termination.h"
+#include "app/service/default_settings.h"
 #include "app/simulator/demo.h"
 #include "models/api/service.pb.h"
 #include "models/base/listing.h"
-#include "models/fleet/settings.h"
 
 namespace meshdeck::cli {
 namespace {
@@ -79,43 +79,33 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     return result;
 }
 
+CLI::Validator isValueOf(const QString& setting)
+{
+    return validator([normalize = service::defaultSettings().find(setting).value()->normalize](const QString& value) {
+        return normalize(value.trimmed()).map([](const QString&) {});
+    });
+}
+
 } // namespace
 
 void addServeCommand(Commands& commands)
 {
     auto [command, arguments] =
         commands.add(commands.program(), "serve", Text::tr("Run the service without a window"), serve);
-    const auto addSetting = [&](const QString& name, const std::string& shape, const QString& description) {
+    for (const QString name : {"listen", "coap", "coaps", "schc", "remote", "metrics", "proxy_networks", "admit",
+                               "device_port", "report_interval", "heartbeat_interval"}) {
+        const settings::Declaration& setting = *service::defaultSettings().find(name).value();
+        const std::string flag = "--" + QString(name).replace('_', '-').toStdString();
         command
-            .add_option("--" + QString(name).replace('_', '-').toStdString(), arguments.settings[name],
-                        help(description))
-            ->type_name(shape)
-            ->check(validator([name](const QString& value) {
-                return fleet::Settings()
-                    .with({{name, value}})
-                    .map([](const auto&) {})
-                    .map_error(
-                        [&](const Error& error) { return Error{error.message.mid(name.size() + 2), error.code}; });
-            }));
-    };
-    addSetting("listen", "ADDR", Text::tr("The CSMP address, as host:port or [IPv6]:port"));
-    addSetting("coap", "ADDR", Text::tr("The standard CoAP endpoint: directory, published values, proxy"));
-    addSetting("coaps", "ADDR", Text::tr("The same with DTLS"));
-    addSetting("schc", "ADDR", Text::tr("The endpoint for devices that compress with SCHC"));
-    addSetting("remote", "ADDR", Text::tr("Where consoles and commands on other machines connect"));
-    addSetting("metrics", "ADDR", Text::tr("Where Prometheus reads the counters"));
-    addSetting("proxy_networks", "NETWORKS", Text::tr("Where the proxy may forward to, such as 2001:db8::/32"));
-    addSetting("admit", "inventory|all", Text::tr("Which devices may register"));
-    addSetting("device_port", "N|source|auto", Text::tr("The port on which devices take requests"));
-    addSetting("report_interval", "TIME", Text::tr("How often devices report, such as 15m"));
-    addSetting("heartbeat_interval", "TIME|off", Text::tr("How often they send a heartbeat"));
+            .add_option(flag, arguments.settings[name], help(setting.label.toString() + ": " + setting.help.toString()))
+            ->type_name(setting.accepts.toStdString())
+            ->check(isValueOf(name));
+    }
     command
         .add_option("--upstream", arguments.upstreams,
                     help(Text::tr("A resource directory to replicate, by its base URI")))
         ->type_name("URI")
-        ->check(validator([](const QString& uri) {
-            return fleet::Settings().with({{"rd_upstreams", uri}}).map([](const auto&) {});
-        }));
+        ->check(isValueOf("rd_upstreams"));
     command.add_flag("--demo", arguments.demo, help(Text::tr("Serve a simulated fleet of 2,000")));
     command
         .add_option("--db", arguments.database,

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "models/api/phrases.h"
 #include "models/api/service.pb.h"
 
 namespace meshdeck::cli {
@@ -25,6 +26,23 @@ Result<> setSettings(Invocation& invocation, const std::vector<std::string>& ass
     return callAndPrintSettings(invocation, request);
 }
 
+Result<> describeSettings(Invocation& invocation)
+{
+    const auto reply = invocation.call(api::DescribeSettings());
+    if (!reply)
+        return fail(reply);
+    if (invocation.json) {
+        printJson(toJsonArray(reply->settings()));
+        return {};
+    }
+    for (const api::DescribeSettings::Declaration& setting : reply->settings()) {
+        printLine(Text::tr("%1 (by default %2)")
+                      .arg(toText(setting.name() + '=' + setting.accepts()), toText(setting.by_default())));
+        printLine("    " + api::toString(setting.label()) + ": " + api::toString(setting.help()));
+    }
+    return {};
+}
+
 } // namespace
 
 void addSettingsCommands(Commands& commands)
@@ -32,6 +50,7 @@ void addSettingsCommands(Commands& commands)
     CLI::App& group = commands.group("settings", Text::tr("Show or change the stored settings"));
     commands.add(group, "list", Text::tr("Show the settings in force"),
                  [](Invocation& invocation) { return callAndPrintSettings(invocation, api::GetSettings()); });
+    commands.add(group, "describe", Text::tr("Explain each setting, with its range and default"), describeSettings);
     auto [set, assignments] = commands.add(group, "set", Text::tr("Change and store settings"), setSettings);
     set.add_option("settings", assignments)->type_name("NAME=VALUE")->required()->check(isAssignment());
 }

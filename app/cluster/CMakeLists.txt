@@ -1,1 +1,1 @@
-meshdeck_module(cluster LINKS base net store fleet)
+meshdeck_module(cluster LINKS base net store fleet settings)

@@ -247,7 +247,7 @@ Result<> Membership::heartbeat()
             });
         })
         .and_then([&] { return store::loadSettings(m_database); })
-        .map([&](const fleet::SettingValues& settings) {
+        .map([&](const meshdeck::settings::Values& settings) {
             view.settings = settings;
             const std::scoped_lock lock(m_mutex);
             m_view = std::move(view);

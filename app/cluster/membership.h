@@ -2,7 +2,7 @@
 
 #include "app/net/descriptor.h"
 #include "models/base/endpoint.h"
-#include "models/fleet/settings.h"
+#include "models/settings/table.h"
 #include "models/store/cluster_tables.h"
 #include <QDeadlineTimer>
 #include <mutex>
@@ -27,7 +27,7 @@ public:
     struct View {
         store::Lease lease;
         std::vector<api::Member> members;
-        fleet::SettingValues settings;
+        meshdeck::settings::Values settings;
         std::optional<Error> problem;
 
         /// Null if none leads, or it has missed heartbeats.

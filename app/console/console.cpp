@@ -2,8 +2,8 @@
 
 #include "app/net/socket_channel.h"
 #include "app/simulator/demo.h"
-#include "models/fleet/settings.h"
 #include "models/pm/analysis.h"
+#include "models/pm/path_settings.h"
 #include "ui/compression/compression_page.h"
 #include "ui/devices/devices_page.h"
 #include "ui/directory/directory_page.h"
@@ -26,9 +26,8 @@ namespace {
 Result<api::Analysis> analyzeCaptures(const QStringList& paths, const api::GetSettings::Reply& settings,
                                       const capture::Progress& progress)
 {
-    return fleet::pathConfigIn(settings.settings()).and_then([&](const pm::Config& config) {
-        return pm::analyze(paths, {config, true, progress});
-    });
+    return pm::configIn(settings).and_then(
+        [&](const pm::Config& config) { return pm::analyze(paths, {config, true, progress}); });
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "app/service/cluster/role.h"
 #include "app/service/files/key_file.h"
 #include "app/service/modules.h"
+#include "app/service/transport/listen_settings.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/schema.h"
 #include "models/store/service_tables.h"
@@ -14,7 +15,7 @@ namespace {
 /// Everything that is read before any thread starts.
 struct Stored {
     Runtime::Storage storage;
-    fleet::Settings settings;
+    settings::Settings current;
     fleet::Snapshot fleet;
     csmp::PrivateKey key;
 };
@@ -32,10 +33,9 @@ Result<Stored> loadStored(const Station& station, const std::optional<store::Fen
     const auto uptime = store::loadUptime(*writer);
     if (!uptime)
         return fail(uptime);
-    const auto settings =
-        store::loadSettings(*writer).and_then(std::bind_front(&Options::settingsOver, &station.options));
-    if (!settings)
-        return fail(settings);
+    const auto current = store::loadSettings(*writer).and_then(std::bind_front(&Station::settingsOver, &station));
+    if (!current)
+        return fail(current);
     auto fleet = store::loadFleet(*writer);
     if (!fleet)
         return fail(fleet);
@@ -43,17 +43,16 @@ Result<Stored> loadStored(const Station& station, const std::optional<store::Fen
         loadOrMakeKey(station.directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
     if (!key)
         return fail(key);
-    return Stored{{std::move(*writer), std::move(*reader), fence, *uptime}, *settings, std::move(*fleet), *key};
+    return Stored{{std::move(*writer), std::move(*reader), fence, *uptime}, *current, std::move(*fleet), *key};
 }
 
 /// A service that manages the fleet: the runtime with its modules.
 class Leader final : public Role {
 public:
     Leader(const Station& station, Stored stored)
-        : m_station(station),
-          m_runtime(station.directory, std::move(stored.storage), stored.fleet.devices, station.listens()),
-          m_csmp(m_runtime.add<CsmpEndpoint>(m_runtime, m_ring, station.link, std::move(stored.fleet), stored.settings,
-                                             stored.key))
+        : m_station(station), m_runtime(station.directory, std::move(stored.storage), stored.current,
+                                        stored.fleet.devices, station.listens()),
+          m_csmp(m_runtime.add<CsmpEndpoint>(m_runtime, m_ring, station.link, std::move(stored.fleet), stored.key))
     {
         m_csmp.nms().recovery().services[0].url = station.options.advertised.toStdString();
     }
@@ -90,16 +89,12 @@ public:
 private:
     void listen(const Endpoints& endpoints)
     {
-        const fleet::Settings& settings = m_csmp.settings();
-        const CoapSettings& coap = settings.coap;
-        for (const Result<>& opened :
-             {m_csmp.listen(net::resolve(settings.listen)),
-              endpoints.coap.listen(CoapEndpoint::resolve(coap.listen, coap.secureListen)),
-              coap.schcListen.isEmpty() ? Result<>() : endpoints.schc.listen(net::resolve(coap.schcListen)),
-              api().openNetworkServers(settings)}) {
-            if (!opened && !shortcoming)
-                shortcoming = opened.error();
-        }
+        const ListenAddresses addresses = m_runtime.currentSettings().of(listenSettings());
+        noteOpened(m_csmp.listen(net::resolve(addresses.csmp)));
+        noteOpened(endpoints.coap.listen(CoapEndpoint::resolve(addresses.coap, addresses.coaps)));
+        if (!addresses.schc.isEmpty())
+            noteOpened(endpoints.schc.listen(net::resolve(addresses.schc)));
+        noteOpened(api().openNetworkServers(m_runtime.currentSettings().of(serverSettings())));
         for (const auto& [name, address] : {std::pair("listen", m_csmp.listening()),
                                             {"coap", endpoints.coap.listening().plain},
                                             {"schc", endpoints.schc.listening()}}) {

@@ -1,18 +1,35 @@
 #include "app/service/modules.h"
 
+#include "app/service/cluster/cluster_settings.h"
+#include "app/service/default_settings.h"
 #include "app/service/modules/administration/administration.h"
 #include "app/service/modules/compression/compression.h"
 #include "app/service/modules/configuration/configuration.h"
 #include "app/service/modules/devices/devices.h"
 #include "app/service/modules/directory/directory.h"
 #include "app/service/modules/firmware/firmware.h"
+#include "app/service/modules/monitoring/alarm_settings.h"
 #include "app/service/modules/monitoring/monitoring.h"
 #include "app/service/modules/observe/observe.h"
 #include "app/service/modules/paths/paths.h"
 #include "app/service/modules/security/security.h"
 #include "app/service/modules/traffic/traffic.h"
+#include "app/service/transport/listen_settings.h"
+#include "models/directory/directory_settings.h"
+#include "models/fleet/policy_settings.h"
+#include "models/observe/observe_settings.h"
+#include "models/pm/path_settings.h"
 
 namespace meshdeck::service {
+
+// In the order of the Settings page and the manual.
+const settings::Settings& defaultSettings()
+{
+    static const settings::Settings all(listenSettings(), fleet::policySettings(), fleet::reportSettings(),
+                                        alarmSettings(), serverSettings(), clusterSettings(), proxy::proxySettings(),
+                                        pm::pathSettings(), observe::observeSettings(), directory::directorySettings());
+    return all;
+}
 
 // The only list of subjects. Each gets what it builds on as an argument. The worker runs their steps last to first.
 Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, const DataDirectory& directory,
@@ -43,7 +60,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addCredentials(runtime, **coap);
     addObservations(runtime, **coap);
     addResources(runtime, **coap);
-    if (const Result<> added = addDirectory(runtime, csmp, **coap); !added)
+    if (const Result<> added = addDirectory(runtime, **coap); !added)
         return fail(added);
 
     const auto schc = addSchcEndpoint(runtime, csmp, **coap, ring, link);

@@ -3,8 +3,10 @@
 #include "app/cluster/membership.h"
 #include "app/net/log.h"
 #include "app/service/cluster/role.h"
+#include "app/service/default_settings.h"
 #include "app/service/files/key_file.h"
 #include "app/service/files/shared_database.h"
+#include "app/service/transport/listen_settings.h"
 #include "models/base/text.h"
 #include <QSysInfo>
 #include <condition_variable>
@@ -66,10 +68,12 @@ private:
     }
 
     /// What a follower has been started with, and cannot change while it runs.
-    [[nodiscard]] QStringList followerBasis(const fleet::Settings& settings) const
+    [[nodiscard]] QStringList followerBasis(const settings::Settings& current) const
     {
-        return {settings.listen, settings.coap.listen, settings.coap.schcListen,
-                settings.remote, settings.metrics,     toHex(m_key->publicKey().point())};
+        const ListenAddresses addresses = current.of(listenSettings());
+        const ServerAddresses servers = current.of(serverSettings());
+        return {addresses.csmp, addresses.coap,  addresses.schc,
+                servers.remote, servers.metrics, toHex(m_key->publicKey().point())};
     }
 
     Result<> change()
@@ -94,13 +98,13 @@ private:
         if (leader && *leader) {
             m_role = std::move(*leader);
         } else {
-            const fleet::Settings settings =
-                m_options.settingsOver(m_link->view().settings)
-                    .value_or(fleet::Settings().with(m_options.overrides).value_or(fleet::Settings()));
+            // A newer service may have stored settings that are unknown here.
+            const settings::Settings unstored = m_station.settingsOver({}).value_or(m_station.defaults);
+            const settings::Settings current = m_station.settingsOver(m_link->view().settings).value_or(unstored);
             makeRoom();
             m_epoch = 0;
-            m_basis = followerBasis(settings);
-            m_role = startFollower(m_station, settings, *m_key);
+            m_basis = followerBasis(current);
+            m_role = startFollower(m_station, current, *m_key);
         }
         advertise();
         logRole();
@@ -128,8 +132,8 @@ private:
         if (url.isEmpty() && listening != m_role->bound.end() && !listening->second.address.isUnspecified())
             url = "coap://" + listening->second.toString();
         m_link->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
-        if (const auto settings = m_options.settingsOver(m_link->view().settings))
-            m_basis = followerBasis(*settings);
+        if (const auto current = m_station.settingsOver(m_link->view().settings))
+            m_basis = followerBasis(*current);
     }
 
     void review()
@@ -140,8 +144,8 @@ private:
             m_key = *key;
             m_link->setPublicKey(key->publicKey().point());
         }
-        const auto settings = m_options.settingsOver(view.settings);
-        if (m_link->epoch() != m_epoch || (m_epoch == 0 && settings && followerBasis(*settings) != m_basis)) {
+        const auto current = m_station.settingsOver(view.settings);
+        if (m_link->epoch() != m_epoch || (m_epoch == 0 && current && followerBasis(*current) != m_basis)) {
             const Result<> changed = change();
             m_failure = changed ? std::nullopt : std::optional(changed.error());
         }
@@ -167,7 +171,7 @@ private:
 
     DataDirectory m_directory;
     Options m_options;
-    Station m_station{m_directory, m_options};
+    Station m_station{m_directory, m_options, defaultSettings()};
     std::optional<csmp::PrivateKey> m_key;
     std::unique_ptr<cluster::Membership> m_link;
     std::mutex m_changing;

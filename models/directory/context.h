@@ -1,9 +1,9 @@
 #pragma once
 
+#include "models/directory/config.h"
 #include "models/directory/registration_store.h"
 #include "models/pm/responder.h"
 #include "models/protocol/coap/client.h"
-#include "models/settings/directory_config.h"
 
 namespace meshdeck::directory {
 

@@ -107,7 +107,8 @@ std::optional<coap::Message> Registrar::admit(Entry entry, const coap::Message& 
     const Entry* before = store.findOwn({entry.sector, entry.name});
     if (auto refusal = before && !before->isExpired ? refuseStranger(*before, request, caller) : std::nullopt)
         return refusal;
-    if (!before && store.countFrom(0) >= m_context.config.maxRegistrations && !store.dropExpired())
+    if (!before && std::cmp_greater_equal(store.countFrom(0), m_context.config.maxRegistrations) &&
+        !store.dropExpired())
         return refuseForNow(request, Text::tr("The directory is full, with %1 registrations.").arg(store.countFrom(0)));
     entry.id = before ? before->id : store.takeId();
     entry.location = locationOf(entry.id);

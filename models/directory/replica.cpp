@@ -26,7 +26,7 @@ void Replica::put(Entry entry)
     m_held[location] = {entry.id, m_round};
     if (before && before->saysTheSameAs(entry) && before->expiresAt == entry.expiresAt)
         return;
-    const bool isFull = !before && store.countFrom(m_source) >= m_context.config.maxRegistrations;
+    const bool isFull = !before && std::cmp_greater_equal(store.countFrom(m_source), m_context.config.maxRegistrations);
     const bool isUsable = !entry.name.empty() && entry.resolved.size() <= Entry::maxResolved;
     if (isUsable && !isFull && store.put(std::move(entry)))
         return;

@@ -3,6 +3,7 @@
 #include "models/base/listing.h"
 #include "models/base/text.h"
 #include "models/fleet/device_payload.h"
+#include "models/fleet/policy_settings.h"
 #include "models/protocol/csmp/catalog.h"
 #include "models/protocol/csmp/compose.h"
 
@@ -47,7 +48,7 @@ Result<> addVendorTlvs(ConfigGroup& group, const QString& text)
 }
 
 /// Takes the values that it uses out of `rest`.
-Result<> addStandardTlvs(ConfigGroup& group, SettingValues& rest)
+Result<> addStandardTlvs(ConfigGroup& group, settings::Values& rest)
 {
     std::map<csmp::TlvId, csmp::FieldValues> fields;
     std::int64_t least = 0;
@@ -72,9 +73,8 @@ Result<> addStandardTlvs(ConfigGroup& group, SettingValues& rest)
 
 Result<> resolve(ConfigGroup& group, const Subscription& base)
 {
-    static const QStringList subscribing{"report_interval", "report_tlvs", "heartbeat_interval", "heartbeat_tlvs"};
     group.extras.clear();
-    SettingValues rest = group.values;
+    settings::Values rest = group.values;
     if (auto added =
             addVendorTlvs(group, rest.take("vendor_tlvs")).and_then([&] { return addStandardTlvs(group, rest); });
         !added)
@@ -85,14 +85,16 @@ Result<> resolve(ConfigGroup& group, const Subscription& base)
     group.extrasDigest = group.extras.empty() ? 0 : fingerprint(extras.bytes());
 
     for (const QString& name : rest.keys()) {
-        if (!subscribing.contains(name))
+        if (!reportSettings().has(name))
             return fail(Text::tr("A group has no setting “%1”. It has %2, register_min and _max, dio_min and _max, "
                                  "dao_min and _max, and vendor_tlvs.")
-                            .arg(name, subscribing.join(", ")));
+                            .arg(name, reportSettings().names().join(", ")));
     }
-    return Settings{.policy = {.subscription = base}}.with(rest).map([&](const Settings& settings) {
-        group.subscription = rest.isEmpty() ? std::nullopt : std::optional(settings.policy.subscription);
-    });
+    const Result<Subscription> subscription = reportSettings().apply(rest, base);
+    if (!subscription)
+        return fail(subscription);
+    group.subscription = rest.isEmpty() ? std::nullopt : std::optional(*subscription);
+    return {};
 }
 
 } // namespace
@@ -129,7 +131,7 @@ const ConfigGroup* ConfigGroups::find(const QString& name) const
     return found == m_groups.end() ? nullptr : &found->second;
 }
 
-Result<> ConfigGroups::put(std::uint32_t id, const QString& name, SettingValues values)
+Result<> ConfigGroups::put(std::uint32_t id, const QString& name, settings::Values values)
 {
     if (auto checked = checkTitle(name); !checked)
         return checked;
@@ -139,7 +141,7 @@ Result<> ConfigGroups::put(std::uint32_t id, const QString& name, SettingValues 
         return fail(ErrorCode::Conflict, Text::tr("There is already a group “%1”.").arg(name));
     if (m_groups.size() > maxGroups && !m_groups.contains(id))
         return fail(ErrorCode::Limit, Text::tr("There can be at most %1 groups.").arg(formatCount(maxGroups)));
-    values.removeIf([](const SettingValues::iterator& entry) { return entry.value().trimmed().isEmpty(); });
+    values.removeIf([](const settings::Values::iterator& entry) { return entry.value().trimmed().isEmpty(); });
     ConfigGroup group{id, name, values};
     return resolve(group, m_base).map([&] { m_groups[id] = std::move(group); });
 }

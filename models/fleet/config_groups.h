@@ -1,6 +1,7 @@
 #pragma once
 
-#include "models/fleet/settings.h"
+#include "models/fleet/policy.h"
+#include "models/settings/table.h"
 
 namespace meshdeck::fleet {
 
@@ -10,7 +11,7 @@ struct DevicePayload;
 struct ConfigGroup {
     std::uint32_t id = 0;
     QString name;
-    SettingValues values;
+    settings::Values values;
 
     // Worked out from the values.
     std::optional<Subscription> subscription; ///< Empty if it is the service's.
@@ -41,7 +42,7 @@ public:
     [[nodiscard]] std::uint32_t freeId() const { return m_groups.rbegin()->first + 1; }
 
     /// Adds or replaces the group with this number. Empty values are dropped.
-    Result<> put(std::uint32_t id, const QString& name, SettingValues values);
+    Result<> put(std::uint32_t id, const QString& name, settings::Values values);
     void remove(std::uint32_t id) { m_groups.erase(id); }
     /// The service's subscription, which holds where a group sets nothing.
     void rebase(const Subscription& base);

@@ -15,10 +15,12 @@ namespace meshdeck::fleet {
 
 /// What devices are asked to report, and how often (§4.4).
 struct Subscription {
-    Seconds interval{};
-    std::vector<csmp::TlvId> tlvs;
+    Seconds interval = 15min;
+    std::vector<csmp::TlvId> tlvs{csmp::tlv::uptime,           csmp::tlv::interfaceMetrics, csmp::tlv::rplMetrics,
+                                  csmp::tlv::ipRoute,          csmp::tlv::wpanStatus,       csmp::tlv::groupInfo,
+                                  csmp::tlv::firmwareImageInfo};
     Seconds heartbeatInterval{}; ///< 0 for no heartbeat.
-    std::vector<csmp::TlvId> heartbeatTlvs;
+    std::vector<csmp::TlvId> heartbeatTlvs{csmp::tlv::uptime};
 
     [[nodiscard]] static Subscription fromTlv(const csmp::ReportSubscribe& value);
     void writeTo(csmp::TlvWriter& payload) const;
@@ -42,14 +44,13 @@ struct MulticastRoute {
     QString interface; ///< Empty to leave it to the routing table.
 };
 
+/// By PAN. The empty key is for all others.
+using MulticastRoutes = std::map<std::optional<std::int32_t>, MulticastRoute>;
+
 /// How the service treats devices.
 struct Policy {
     Admission admission = Admission::Inventory;
-    Subscription subscription{.interval = 15min,
-                              .tlvs = {csmp::tlv::uptime, csmp::tlv::interfaceMetrics, csmp::tlv::rplMetrics,
-                                       csmp::tlv::ipRoute, csmp::tlv::wpanStatus, csmp::tlv::groupInfo,
-                                       csmp::tlv::firmwareImageInfo},
-                              .heartbeatTlvs = {csmp::tlv::uptime}};
+    Subscription subscription;
     Seconds clockTolerance = 1h;
     Seconds answerTimeout = 10s;
     DevicePort devicePort;
@@ -57,7 +58,7 @@ struct Policy {
     std::string basePath;       ///< Of the service's resources (§3.3.1). These three are empty for none.
     std::string deviceBasePath; ///< Of the devices'.
     std::string redirect;       ///< The URL of another manager, to which devices that register are sent.
-    std::map<std::optional<std::int32_t>, MulticastRoute> multicast; ///< By PAN; the empty key is for all others.
+    MulticastRoutes multicast;
 
     /// Whether a device is reached through the tunnel that it sends from, and so hears no multicast. May be null.
     std::function<bool(const Endpoint&)> isTunnelled;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/settings/observe_config.h"
+#include "models/observe/config.h"
 
 namespace meshdeck::observe {
 

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "models/observe/config.h"
 #include "models/pm/responder.h"
 #include "models/proxy/cache.h"
 #include "models/proxy/links.h"
-#include "models/settings/coap_settings.h"
+#include "models/proxy/proxy_settings.h"
 
 namespace meshdeck::proxy {
 
@@ -37,9 +38,9 @@ public:
     static constexpr Duration nonConfirmableWait = 30s;
 
     Courier(coap::Client& client, coap::Outbox& outbox, pm::Responder& responder, Links& links,
-            const CoapSettings& settings)
-        : m_client(client), m_outbox(outbox), m_responder(responder), m_links(links), m_config(settings.pm),
-          m_observing(settings.observe)
+            const pm::Config& measuring, const observe::Config& observing)
+        : m_client(client), m_outbox(outbox), m_responder(responder), m_links(links), m_config(measuring),
+          m_observing(observing)
     {
     }
 

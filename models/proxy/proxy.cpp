@@ -5,11 +5,12 @@ namespace meshdeck::proxy {
 using coap::Code;
 using coap::OptionNumber;
 
-Proxy::Proxy(const observe::Context& context, pm::FlowTable& flowTable, const CoapSettings& settings)
-    : m_client(context.client), m_responder(context.responder), m_keyring(context.keyring), m_settings(settings),
-      m_links(context.client, flowTable, settings.pm),
-      m_courier(context.client, context.outbox, context.responder, m_links, settings),
-      m_relays(context, m_courier, m_cache, settings)
+Proxy::Proxy(const observe::Context& context, pm::FlowTable& flowTable, const pm::Config& measuring,
+             const Config& config)
+    : m_client(context.client), m_responder(context.responder), m_keyring(context.keyring), m_config(config),
+      m_measuring(measuring), m_observing(context.config), m_links(context.client, flowTable, measuring),
+      m_courier(context.client, context.outbox, context.responder, m_links, measuring, context.config),
+      m_relays(context, m_courier, m_cache, config)
 {
 }
 
@@ -30,7 +31,7 @@ void Proxy::receive(const coap::AddressedMessage& request, Now now)
         asker.etags.emplace_back(etag);
 
     const auto target = coap::Uri::ofProxyRequest(request.message);
-    if (m_settings.proxyNetworks.empty()) {
+    if (m_config.networks.empty()) {
         m_courier.refuse(asker, Code::ProxyingNotSupported, Text::tr("The setting proxy_networks lists no network."),
                          now);
     } else if (!target) {
@@ -57,13 +58,13 @@ void Proxy::route(ProxiedRequest errand, const coap::AddressedMessage& asked, co
                   const Endpoint& server, Now now)
 {
     const auto refuse = [&](Code code, const QString& why) { m_courier.refuse(errand.asker, code, why, now); };
-    if (!anyContains(m_settings.proxyNetworks, server.address) || server.address.isMulticast() ||
+    if (!anyContains(m_config.networks, server.address) || server.address.isMulticast() ||
         server.address.isUnspecified()) {
         refuse(Code::ProxyingNotSupported, Text::tr("This proxy does not forward to %1.").arg(target.host));
         return;
     }
-    coap::Peer next{m_settings.nextProxy.value_or(server)};
-    if (target.isSecure && !m_settings.nextProxy) {
+    coap::Peer next{m_config.next.value_or(server)};
+    if (target.isSecure && !m_config.next) {
         const api::Credential* credential = m_keyring.forProxyTo(server.address);
         if (!credential) {
             refuse(Code::ProxyingNotSupported, Text::tr("This proxy has no DTLS credential for %1.").arg(target.host));
@@ -74,7 +75,7 @@ void Proxy::route(ProxiedRequest errand, const coap::AddressedMessage& asked, co
     }
 
     coap::Message& request = errand.request;
-    const bool isEndToEnd = pm::Mark::of(request, m_settings.pm.safeOption).has_value();
+    const bool isEndToEnd = pm::Mark::of(request, m_measuring.safeOption).has_value();
     errand.link = m_client.waitingFor(next.address) < maxWaitingForServer
                       ? m_links.to(next, isEndToEnd ? std::optional(asked.peer.address) : std::nullopt, now)
                       : nullptr;
@@ -92,8 +93,8 @@ void Proxy::route(ProxiedRequest errand, const coap::AddressedMessage& asked, co
     errand.key = Cache::Key::of(target.toString().toStdString(), request);
     errand.isCacheable = (request.code == Code::Get || request.code == Code::Fetch) && !isEndToEnd &&
                          !request.has(OptionNumber::Oscore) && !request.has(OptionNumber::RequestTag) &&
-                         !request.has(OptionNumber::Block1) && !request.has(m_settings.observe.listenOption);
-    m_settings.nextProxy ? target.addForProxy(request) : target.addTo(request);
+                         !request.has(OptionNumber::Block1) && !request.has(m_observing.listenOption);
+    m_config.next ? target.addForProxy(request) : target.addTo(request);
 
     // One who wants no response at all is confirming its interest in a group observation.
     errand.mayGoUnanswered = errand.asker.unwanted == coap::noResponseAtAll;
@@ -101,7 +102,7 @@ void Proxy::route(ProxiedRequest errand, const coap::AddressedMessage& asked, co
     if (observes && m_relays.join(errand, now))
         return;
     m_relays.leave(asked.peer, asked.message.token);
-    if (request.has(m_settings.observe.listenOption)) {
+    if (request.has(m_observing.listenOption)) {
         refuse(observes ? Code::ServiceUnavailable : Code::BadRequest,
                Text::tr("A ticket request needs Observe, and room for an observer."));
         return;

@@ -2,7 +2,6 @@
 
 #include "models/keyring/keyring.h"
 #include "models/proxy/relays.h"
-#include "models/settings/coap_settings.h"
 
 /// The CoAP forward proxy (RFC 7252 §5.7). See docs/proxy.md.
 namespace meshdeck::proxy {
@@ -12,7 +11,7 @@ public:
     static constexpr std::size_t maxPending = 4096;
     static constexpr std::size_t maxWaitingForServer = 64;
 
-    Proxy(const observe::Context& context, pm::FlowTable& flowTable, const CoapSettings& settings);
+    Proxy(const observe::Context& context, pm::FlowTable& flowTable, const pm::Config& measuring, const Config& config);
     Q_DISABLE_COPY_MOVE(Proxy)
 
     [[nodiscard]] static bool isAskedBy(const coap::Message& request);
@@ -42,7 +41,9 @@ private:
     coap::Client& m_client;
     pm::Responder& m_responder;
     const keyring::Keyring& m_keyring;
-    const CoapSettings& m_settings;
+    const Config& m_config;
+    const pm::Config& m_measuring;
+    const observe::Config& m_observing;
     coap::Deduplicator m_deduplicator;
     Cache m_cache;
     Links m_links;

@@ -32,7 +32,7 @@ bool Relays::join(ProxiedRequest errand, Now now)
     relay.observers.push_back({asker});
     m_byObserver[{asker.peer, asker.token}] = entry;
 
-    if (isTicket && !m_settings.nextProxy) {
+    if (isTicket && !m_config.next) {
         relay.heardAt = now.running;
         if (const Result<> taken = relay.group ? Result<>() : takeTicket(entry); !taken)
             pass(entry, ownError(coap::Code::BadRequest, taken.error().message), now);
@@ -94,7 +94,7 @@ Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now
     if (!informative)
         return fail(informative);
     const bool isOther = relay.informed != informative->transport;
-    if (isOther && !m_settings.nextProxy) {
+    if (isOther && !m_config.next) {
         const Result<> joined = observe::NotificationVerifier::open(*informative, relay.errand.request, nullptr)
                                     .and_then([&](const observe::NotificationVerifier& verifier) {
                                         return listen(entry, *informative, verifier);
@@ -134,7 +134,7 @@ Result<> Relays::takeTicket(Entry entry)
 Result<> Relays::listen(Entry entry, const observe::Informative& informative,
                         const std::optional<observe::NotificationVerifier>& verifier)
 {
-    if (!anyContains(m_settings.proxyNetworks, informative.transport.server.address))
+    if (!anyContains(m_config.networks, informative.transport.server.address))
         return fail(Text::tr("This proxy does not listen to %1.").arg(informative.transport.server.address.toString()));
     entry->second.group.reset();
     const auto forward = [this, entry](const coap::Message& notification, Now now) {

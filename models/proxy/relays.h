@@ -10,8 +10,8 @@ class Relays {
 public:
     static constexpr std::size_t maxObservers = 4096;
 
-    Relays(const observe::Context& context, Courier& courier, Cache& cache, const CoapSettings& settings)
-        : m_context(context), m_courier(courier), m_cache(cache), m_settings(settings)
+    Relays(const observe::Context& context, Courier& courier, Cache& cache, const Config& config)
+        : m_context(context), m_courier(courier), m_cache(cache), m_config(config)
     {
     }
 
@@ -58,7 +58,7 @@ private:
     const observe::Context& m_context;
     Courier& m_courier;
     Cache& m_cache;
-    const CoapSettings& m_settings;
+    const Config& m_config;
     std::map<Cache::Key, Relay> m_relays;
     std::map<std::pair<coap::Peer, Bytes>, Entry> m_byObserver;
     std::uint32_t m_sequence = 0;

@@ -1,1 +1,1 @@
-meshdeck_module(settings LINKS base coap pm_option)
+meshdeck_module(settings LINKS base coap)

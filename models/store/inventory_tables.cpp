@@ -44,7 +44,7 @@ Result<> saveDetails(Database& database, Eui64 eid, const fleet::Details* detail
 
 Result<fleet::ConfigGroups> loadGroups(Database& database)
 {
-    std::map<std::uint32_t, std::pair<QString, fleet::SettingValues>> stored;
+    std::map<std::uint32_t, std::pair<QString, settings::Values>> stored;
     const auto read = database.each("SELECT id, config_groups.name, group_settings.name, value FROM config_groups LEFT "
                                     "JOIN group_settings USING (id)",
                                     {}, [&](Row& row) {
@@ -67,7 +67,7 @@ Result<> saveGroups(Database& database, const fleet::ConfigGroups& groups)
 {
     Result<> result = database.script("DELETE FROM config_groups; DELETE FROM group_settings");
     for (auto group = std::next(groups.all().begin()); result && group != groups.all().end(); ++group) {
-        const fleet::SettingValues& values = group->second.values;
+        const settings::Values& values = group->second.values;
         result = database.run("INSERT INTO config_groups VALUES (?, ?)", {group->first, group->second.name});
         for (auto value = values.begin(); result && value != values.end(); ++value)
             result =

@@ -12,9 +12,9 @@ Result<> saveUptime(Database& database, Uptime uptime)
     return database.run("REPLACE INTO service_clock VALUES (1, ?)", {uptime.count()});
 }
 
-Result<fleet::SettingValues> loadSettings(Database& database)
+Result<settings::Values> loadSettings(Database& database)
 {
-    fleet::SettingValues values;
+    settings::Values values;
     const auto take = [&](Row& row) {
         const QString name = row.text();
         values[name] = row.text();
@@ -22,7 +22,7 @@ Result<fleet::SettingValues> loadSettings(Database& database)
     return database.each("SELECT name, value FROM settings", {}, take).map([&] { return values; });
 }
 
-Result<> saveSettings(Database& database, const fleet::SettingValues& changed)
+Result<> saveSettings(Database& database, const settings::Values& changed)
 {
     for (const auto [name, value] : changed.asKeyValueRange()) {
         if (auto saved = database.run("REPLACE INTO settings VALUES (?, ?)", {name, value}); !saved)

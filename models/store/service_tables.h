@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/fleet/settings.h"
+#include "models/settings/table.h"
 #include "models/store/database.h"
 
 namespace meshdeck::store {
@@ -9,7 +9,7 @@ namespace meshdeck::store {
 [[nodiscard]] Result<> saveUptime(Database& database, Uptime uptime);
 
 /// Only the settings that the operator has changed.
-[[nodiscard]] Result<fleet::SettingValues> loadSettings(Database& database);
-[[nodiscard]] Result<> saveSettings(Database& database, const fleet::SettingValues& changed);
+[[nodiscard]] Result<settings::Values> loadSettings(Database& database);
+[[nodiscard]] Result<> saveSettings(Database& database, const settings::Values& changed);
 
 } // namespace meshdeck::store

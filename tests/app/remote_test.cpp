@@ -98,16 +98,19 @@ private Q_SLOTS:
 
     void refusesEveryChangingRequestForAViewer()
     {
-        const QStringList reading{"BrowseDirectory", "ExportDevices",    "GetActivity",  "GetBlockMap",
-                                  "GetCensus",       "GetDevice",        "GetDirectory", "GetFlow",
-                                  "GetGroupSizes",   "GetHistory",       "GetJob",       "GetKey",
-                                  "GetMesh",         "GetObservation",   "GetRollout",   "GetRuleSet",
-                                  "GetSavings",      "GetSettings",      "GetStatus",    "GetTrafficKeys",
-                                  "ListAlarmRules",  "ListCredentials",  "ListDevices",  "ListEvents",
-                                  "ListFlows",       "ListGroups",       "ListImages",   "ListJobs",
-                                  "ListMembers",     "ListObservations", "ListProfiles", "ListRolloutDevices",
-                                  "ListRollouts",    "ListRuleSets",     "ListViews",    "ListWaiting",
-                                  "PreviewRollout"};
+        const QStringList reading{"BrowseDirectory",  "DescribeSettings", "ExportDevices",
+                                  "GetActivity",      "GetBlockMap",      "GetCensus",
+                                  "GetDevice",        "GetDirectory",     "GetFlow",
+                                  "GetGroupSizes",    "GetHistory",       "GetJob",
+                                  "GetKey",           "GetMesh",          "GetObservation",
+                                  "GetRollout",       "GetRuleSet",       "GetSavings",
+                                  "GetSettings",      "GetStatus",        "GetTrafficKeys",
+                                  "ListAlarmRules",   "ListCredentials",  "ListDevices",
+                                  "ListEvents",       "ListFlows",        "ListGroups",
+                                  "ListImages",       "ListJobs",         "ListMembers",
+                                  "ListObservations", "ListProfiles",     "ListRolloutDevices",
+                                  "ListRollouts",     "ListRuleSets",     "ListViews",
+                                  "ListWaiting",      "PreviewRollout"};
         const QStringList administering{"ChangeSettings", "ControlMember",  "CreateToken",   "ExportGroupKeys",
                                         "ImportKey",      "ListTokens",     "PrepareKey",    "RemoveCredential",
                                         "RevokeToken",    "SaveCredential", "SaveGroupKeys", "SettleKey"};

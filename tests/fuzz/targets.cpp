@@ -4,14 +4,17 @@
 #include "models/api/router.h"
 #include "models/api/service.pb.h"
 #include "models/base/text.h"
+#include "models/directory/directory_settings.h"
 #include "models/firmware/image.h"
 #include "models/fleet/filter.h"
-#include "models/fleet/settings.h"
+#include "models/fleet/policy_settings.h"
 #include "models/inventory/reading.h"
 #include "models/jobs/errands.h"
 #include "models/monitoring/watch.h"
 #include "models/observe/informative.h"
+#include "models/observe/observe_settings.h"
 #include "models/pm/analysis.h"
+#include "models/pm/path_settings.h"
 #include "models/protocol/coap/link_format.h"
 #include "models/protocol/coap/representation.h"
 #include "models/protocol/coap/uri.h"
@@ -20,6 +23,7 @@
 #include "models/protocol/oscore/header.h"
 #include "models/protocol/schc/check.h"
 #include "models/protocol/schc/rule_file.h"
+#include "models/proxy/proxy_settings.h"
 #include "models/traffic/correlator.h"
 #include "models/traffic/dissection.h"
 #include "models/traffic/packet_filter.h"
@@ -212,7 +216,10 @@ bool control(ByteView input)
         QMap<QString, QString> changes;
         for (const api::Setting& setting : request.settings())
             changes[toText(setting.name())] = toText(setting.value());
-        return fleet::Settings().with(changes).map([](const auto&) { return api::ChangeSettings::Reply(); });
+        const settings::Settings all(fleet::policySettings(), fleet::reportSettings(), pm::pathSettings(),
+                                     proxy::proxySettings(), observe::observeSettings(),
+                                     directory::directorySettings());
+        return all.with(changes).map([](const auto&) { return api::ChangeSettings::Reply(); });
     });
     router.answer<api::StartJob>(api::Token::OPERATOR, [&](const api::StartJob& request) {
         isHandled = true;

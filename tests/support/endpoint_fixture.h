@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/directory/config.h"
 #include "models/observe/observers.h"
 #include "models/observe/publisher.h"
 #include "models/pm/prober.h"
@@ -31,7 +32,12 @@ public:
 
     Now now{Instant(Seconds(1'800'000'000)), 1s};
     simulation::Rng rng{1};
-    CoapSettings settings{.proxyNetworks = Network::parseList("10.0.0.0/8").value()};
+    struct {
+        pm::Config pm;
+        observe::Config observe;
+        directory::Config directory;
+        proxy::Config proxy{Network::parseList("10.0.0.0/8").value()};
+    } settings;
     events::EventLog log{{}, 0};
     coap::Outbox outbox;
     keyring::Keyring keyring{{}, [this] { return rng.bits(); }};
@@ -43,7 +49,7 @@ public:
     observe::MulticastDemux demux{air};
     observe::Ledger ledger;
     const observe::Context observing{settings.observe, client, outbox, responder, keyring, air, demux, ledger};
-    proxy::Proxy proxy{observing, flowTable, settings};
+    proxy::Proxy proxy{observing, flowTable, settings.pm, settings.proxy};
     observe::Observers observers{observing};
     observe::Publisher publisher{observing};
 

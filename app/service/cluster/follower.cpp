@@ -4,6 +4,7 @@
 #include "app/net/udp_socket.h"
 #include "app/service/cluster/forwarder.h"
 #include "app/service/cluster/role.h"
+#include "app/service/transport/listen_settings.h"
 #include "models/protocol/csmp/signing.h"
 
 namespace meshdeck::service {
@@ -14,14 +15,15 @@ using Relayed = api::Mail::Relayed;
 /// A service that does not lead. It passes what arrives on to the leader, and signs and sends the leader's answers.
 class Follower final : public Role {
 public:
-    Follower(const Station& station, const fleet::Settings& settings, const csmp::PrivateKey& key)
+    Follower(const Station& station, const settings::Settings& current, const csmp::PrivateKey& key)
         : m_link(*station.link), m_api(station.directory, store::Database::openLater(station.database)), m_signer(key),
           m_forwarder(m_api.router, m_link, [this](api::GetStatus::Reply& status) { describe(status); })
     {
         if (station.listens()) {
-            open(Relayed::CSMP, "listen", settings.listen);
-            open(Relayed::COAP, "coap", settings.coap.listen);
-            open(Relayed::SCHC, "schc", settings.coap.schcListen);
+            const ListenAddresses addresses = current.of(listenSettings());
+            open(Relayed::CSMP, "listen", addresses.csmp);
+            open(Relayed::COAP, "coap", addresses.coap);
+            open(Relayed::SCHC, "schc", addresses.schc);
         }
         m_socketProblem = shortcoming;
         m_api.start();
@@ -31,7 +33,8 @@ public:
                              m_api.router.post([this, view] { m_forwarder.follow(view); });
                          }});
         if (station.listens())
-            note(m_api.openControlSocket().and_then([&] { return m_api.openNetworkServers(settings); }));
+            noteOpened(m_api.openControlSocket().and_then(
+                [&] { return m_api.openNetworkServers(current.of(serverSettings())); }));
     }
 
     ~Follower() override
@@ -45,31 +48,25 @@ public:
     ApiThread& api() override { return m_api; }
 
 private:
-    void note(const Result<>& opened)
-    {
-        if (!opened && !shortcoming)
-            shortcoming = opened.error();
-    }
-
     void open(cluster::Door door, const QString& name, const QString& address)
     {
         if (address.isEmpty())
             return;
-        note(net::resolve(address)
-                 .and_then([](const Endpoint& local) { return net::UdpSocket::bind(local); })
-                 .map([&](net::UdpSocket opened) {
-                     net::UdpSocket& socket = m_sockets.emplace(door, std::move(opened)).first->second;
-                     socket.enlargeBuffers();
-                     bound[name] = socket.local();
-                     m_loop.watch(socket.descriptor(), [this, door, &socket] {
-                         socket.receive(256, [&](const Datagram& datagram) {
-                             Relayed relayed = cluster::relayedOf(door, datagram);
-                             relayed.set_local_port(socket.local().port);
-                             m_link.passToLeader(std::move(relayed));
-                         });
-                         m_link.noteShed(socket.takeOverflow());
-                     });
-                 }));
+        noteOpened(net::resolve(address)
+                       .and_then([](const Endpoint& local) { return net::UdpSocket::bind(local); })
+                       .map([&](net::UdpSocket opened) {
+                           net::UdpSocket& socket = m_sockets.emplace(door, std::move(opened)).first->second;
+                           socket.enlargeBuffers();
+                           bound[name] = socket.local();
+                           m_loop.watch(socket.descriptor(), [this, door, &socket] {
+                               socket.receive(256, [&](const Datagram& datagram) {
+                                   Relayed relayed = cluster::relayedOf(door, datagram);
+                                   relayed.set_local_port(socket.local().port);
+                                   m_link.passToLeader(std::move(relayed));
+                               });
+                               m_link.noteShed(socket.takeOverflow());
+                           });
+                       }));
     }
 
     void take(const std::shared_ptr<const api::Mail>& mail)
@@ -119,10 +116,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<Role> startFollower(const Station& station, const fleet::Settings& settings,
+std::unique_ptr<Role> startFollower(const Station& station, const settings::Settings& current,
                                     const csmp::PrivateKey& key)
 {
-    return std::make_unique<Follower>(station, settings, key);
+    return std::make_unique<Follower>(station, current, key);
 }
 
 } // namespace meshdeck::service

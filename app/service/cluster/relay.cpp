@@ -1,6 +1,7 @@
 #include "app/service/cluster/relay.h"
 
 #include "app/cluster/membership.h"
+#include "app/service/cluster/cluster_settings.h"
 #include "models/base/text.h"
 #include "models/fleet/redirect_balancer.h"
 #include "models/schc/gateway/message_layer.h"
@@ -156,7 +157,7 @@ private:
             m_csmp.nms().liveness().startGracePeriod(m_runtime.now());
             return;
         }
-        fleet::RedirectBalancer::Plan plan{.spreads = m_csmp.settings().spreads};
+        fleet::RedirectBalancer::Plan plan{.spreads = m_runtime.currentSettings().of(clusterSettings()).spreads};
         for (const api::Member& member : view.members) {
             m_csmp.nms().recovery().services[static_cast<std::uint16_t>(member.number())].url = member.url();
             // One that has only just stopped may be restarting.

@@ -3,6 +3,7 @@
 #include "app/service/runtime/api_thread.h"
 #include "app/service/runtime/options.h"
 #include "models/protocol/csmp/keys.h"
+#include "models/settings/settings.h"
 
 namespace meshdeck::cluster {
 class Membership;
@@ -23,23 +24,37 @@ public:
     std::optional<Error> shortcoming;
     /// The addresses that were, by the name of their setting.
     std::map<QString, Endpoint> bound;
+
+protected:
+    void noteOpened(const Result<>& opened)
+    {
+        if (!opened && !shortcoming)
+            shortcoming = opened.error();
+    }
 };
 
 /// What outlasts a change of role.
 struct Station {
     const DataDirectory& directory;
     const Options& options;
+    settings::Settings defaults;
     QString database;                    ///< A file or a URL.
     cluster::Membership* link = nullptr; ///< Null on SQLite.
 
     [[nodiscard]] bool listens() const { return options.role != Options::Role::Command; }
+    /// The stored settings, under those that were given for this run.
+    [[nodiscard]] Result<settings::Settings> settingsOver(settings::Values stored) const
+    {
+        stored.insert(options.overrides);
+        return defaults.with(stored);
+    }
 };
 
 /// Loads the fleet, calls `makeRoom`, and then opens its sockets. On PostgreSQL it writes under this epoch of the
 /// lease.
 Result<std::unique_ptr<Role>> startLeader(const Station& station, std::int64_t epoch,
                                           const std::function<void()>& makeRoom);
-std::unique_ptr<Role> startFollower(const Station& station, const fleet::Settings& settings,
+std::unique_ptr<Role> startFollower(const Station& station, const settings::Settings& current,
                                     const csmp::PrivateKey& key);
 
 } // namespace meshdeck::service

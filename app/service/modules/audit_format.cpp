@@ -35,8 +35,8 @@ Phrase subjectsIn(const api::Selection& selection)
 QString changesIn(const google::protobuf::RepeatedPtrField<api::Setting>& settings)
 {
     QStringList changes;
-    for (const api::Setting& setting : settings) // A webhook's URL is often its password.
-        changes << toText(setting.name()) + '=' + (setting.name() == "webhook" ? "…" : toText(setting.value()));
+    for (const api::Setting& setting : settings)
+        changes << toText(setting.name() + '=' + setting.value());
     return changes.join(", ");
 }
 

@@ -52,18 +52,19 @@ Result<> ApiThread::openControlSocket()
     return runAndWait([this] { return service::openControlSocket(router, m_directory.controlSocket()); });
 }
 
-Result<> ApiThread::openNetworkServers(const fleet::Settings& settings)
+Result<> ApiThread::openNetworkServers(const ServerAddresses& wanted)
 {
     return runAndWait([&] {
-        return moveNetworkServers(settings.remote, settings.metrics).or_else([this](const Error& error) {
-            m_problem = error;
-        });
+        Result<> opened = moveNetworkServers(wanted);
+        if (!opened)
+            m_problem = opened.error();
+        return opened;
     });
 }
 
-Result<> ApiThread::moveNetworkServers(const QString& remote, const QString& metrics)
+Result<> ApiThread::moveNetworkServers(const ServerAddresses& wanted)
 {
-    if (!m_remote && !remote.isEmpty()) {
+    if (!m_remote && !wanted.remote.isEmpty()) {
         const auto identity =
             remote::loadOrMakeIdentity(m_directory.remoteCertificateFile(), m_directory.remoteKeyFile());
         if (!identity)
@@ -71,16 +72,17 @@ Result<> ApiThread::moveNetworkServers(const QString& remote, const QString& met
         m_remote = new remote::TlsServer(router, reader);
         m_remote->identity = *identity;
     }
-    if (!m_metrics && !metrics.isEmpty())
+    if (!m_metrics && !wanted.metrics.isEmpty())
         m_metrics = new remote::MetricsServer(router);
 
-    if (const Result<> moved = m_metrics ? m_metrics->moveTo(metrics) : Result<>(); !moved)
+    if (const Result<> moved = m_metrics ? m_metrics->moveTo(wanted.metrics) : Result<>(); !moved)
         return failIn("metrics", moved);
-    if (const Result<> moved = m_remote ? m_remote->moveTo(remote) : Result<>(); !moved) {
-        std::ignore = m_metrics ? m_metrics->moveTo(m_wanted.second) : Result<>();
+    if (const Result<> moved = m_remote ? m_remote->moveTo(wanted.remote) : Result<>(); !moved) {
+        if (m_metrics)
+            std::ignore = m_metrics->moveTo(m_wanted.metrics);
         return failIn("remote", moved);
     }
-    m_wanted = {remote, metrics};
+    m_wanted = wanted;
     m_problem.reset();
     return {};
 }

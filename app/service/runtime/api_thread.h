@@ -1,9 +1,10 @@
 #pragma once
 
 #include "app/service/files/data_directory.h"
+#include "app/service/runtime/server_settings.h"
 #include "models/api/router.h"
 #include "models/api/service.pb.h"
-#include "models/fleet/settings.h"
+#include "models/base/endpoint.h"
 #include "models/store/database.h"
 #include <QThread>
 
@@ -30,13 +31,13 @@ public:
     std::unique_ptr<api::Channel> connect();
     /// These two wait for the thread.
     Result<> openControlSocket();
-    Result<> openNetworkServers(const fleet::Settings& settings);
+    Result<> openNetworkServers(const ServerAddresses& wanted);
 
     // On the thread.
     /// If it fails, the earlier addresses stay in use.
-    Result<> moveNetworkServers(const QString& remote, const QString& metrics);
+    Result<> moveNetworkServers(const ServerAddresses& wanted);
     /// As they were asked for.
-    [[nodiscard]] const std::pair<QString, QString>& networkServers() const { return m_wanted; }
+    [[nodiscard]] const ServerAddresses& networkServers() const { return m_wanted; }
     /// Fills in what this process knows without its worker.
     void describe(api::GetStatus::Reply& status, const std::optional<Endpoint>& listening) const;
 
@@ -50,7 +51,7 @@ private:
     QThread m_thread;
     remote::TlsServer* m_remote = nullptr;
     remote::MetricsServer* m_metrics = nullptr;
-    std::pair<QString, QString> m_wanted;
+    ServerAddresses m_wanted;
     std::optional<Error> m_problem;
 };
 

@@ -1,12 +1,7 @@
 #pragma once
 
-#include "models/base/result.h"
-
 #include <QMap>
-
-namespace meshdeck::fleet {
-struct Settings;
-}
+#include <QString>
 
 namespace meshdeck::service {
 
@@ -26,8 +21,6 @@ struct Options {
     QString database;   ///< Its URL, which the directory then remembers.
     QString name;       ///< Among the services there.
     QString advertised; ///< The URL that devices are redirected to.
-
-    [[nodiscard]] Result<fleet::Settings> settingsOver(QMap<QString, QString> stored) const;
 };
 
 } // namespace meshdeck::service

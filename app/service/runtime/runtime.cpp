@@ -2,8 +2,9 @@
 
 namespace meshdeck::service {
 
-Runtime::Runtime(const DataDirectory& directory, Storage storage, fleet::DeviceTable devices, bool listens)
-    : m_listens(listens), m_api(directory, std::move(storage.reader)),
+Runtime::Runtime(const DataDirectory& directory, Storage storage, settings::Settings stored, fleet::DeviceTable devices,
+                 bool listens)
+    : m_listens(listens), m_settings(std::move(stored)), m_api(directory, std::move(storage.reader)),
       m_store(std::move(storage.writer), storage.fence), m_view{m_api.reader, std::move(devices)},
       m_worker(m_store, storage.uptime, listens)
 {
@@ -17,6 +18,18 @@ Runtime::~Runtime()
     m_api.stop();
     while (!m_modules.empty())
         m_modules.pop_back();
+}
+
+void Runtime::changeSettings(settings::Settings changed)
+{
+    m_settings = std::move(changed);
+    for (const auto& follower : m_settingsFollowers)
+        follower(m_settings);
+}
+
+void Runtime::followSettings(std::function<void(const settings::Settings&)> follower)
+{
+    m_settingsFollowers.push_back(std::move(follower));
 }
 
 void Runtime::onApiThread(std::function<void(const ReadView&)> task)

@@ -3,6 +3,7 @@
 #include "app/service/runtime/api_thread.h"
 #include "app/service/runtime/read_view.h"
 #include "app/service/runtime/worker.h"
+#include "models/settings/settings.h"
 
 namespace meshdeck::service {
 
@@ -24,7 +25,8 @@ public:
         Uptime uptime;
     };
 
-    Runtime(const DataDirectory& directory, Storage storage, fleet::DeviceTable devices, bool listens);
+    Runtime(const DataDirectory& directory, Storage storage, settings::Settings stored, fleet::DeviceTable devices,
+            bool listens);
     ~Runtime();
     Q_DISABLE_COPY_MOVE(Runtime)
 
@@ -43,6 +45,12 @@ public:
 
     [[nodiscard]] Worker& worker() { return m_worker; }
     [[nodiscard]] ApiThread& apiThread() { return m_api; }
+
+    // These three are for the worker, and for the time when modules are being added.
+    [[nodiscard]] const settings::Settings& currentSettings() const { return m_settings; }
+    void changeSettings(settings::Settings changed);
+    /// `follower` is told of each change.
+    void followSettings(std::function<void(const settings::Settings&)> follower);
 
     // The rest is safe from any thread.
     /// False if the service only runs for one command.
@@ -69,6 +77,8 @@ public:
 
 private:
     bool m_listens;
+    settings::Settings m_settings;
+    std::vector<std::function<void(const settings::Settings&)>> m_settingsFollowers;
     ApiThread m_api;
     StoreThread m_store;
     ReadView m_view;

@@ -4,6 +4,8 @@
 #include "app/net/log.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/observe/observe_settings.h"
+#include "models/pm/path_settings.h"
 #include "models/protocol/csmp/keys.h"
 #include "models/store/observation_tables.h"
 
@@ -11,14 +13,16 @@ namespace meshdeck::service {
 
 CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log,
                            const store::PathMemory& memory)
-    : m_runtime(runtime), m_csmp(csmp), m_ring(ring), m_settings(csmp.settings().coap), m_responder(m_settings.pm),
+    : m_runtime(runtime), m_csmp(csmp), m_ring(ring), m_pmConfig(runtime.currentSettings().of(pm::pathSettings())),
+      m_observeConfig(runtime.currentSettings().of(observe::observeSettings())),
+      m_proxyConfig(runtime.currentSettings().of(proxy::proxySettings())), m_responder(m_pmConfig),
       m_multicast(runtime.worker().loop(), ring,
                   [this](const observe::Membership& membership, const Datagram& datagram) {
                       m_demux.receive(membership, datagram, m_runtime.now());
                   }),
       keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
-      flowTable(m_settings.pm, log, memory.flows), prober(client, keyring, m_settings.pm, flowTable),
-      ledger(memory.observations), m_proxy(observing, flowTable, m_settings),
+      flowTable(m_pmConfig, log, memory.flows), prober(client, keyring, m_pmConfig, flowTable),
+      ledger(memory.observations), m_proxy(observing, flowTable, m_pmConfig, m_proxyConfig),
       m_channels(runtime.worker().loop(), ring, client, keyring, [&runtime] { return runtime.now(); })
 {
     for (const api::Credential& credential : memory.credentials) {
@@ -31,6 +35,11 @@ CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& 
         const fleet::Device* device = nms.fleet().find(Eui64::parse(eid).value_or(Eui64()));
         return device && device->wasHeard() ? std::optional(nms.policy().serverOf(device->endpoint)) : std::nullopt;
     };
+    runtime.followSettings([this](const settings::Settings& changed) {
+        m_pmConfig = changed.of(pm::pathSettings());
+        m_observeConfig = changed.of(observe::observeSettings());
+        m_proxyConfig = changed.of(proxy::proxySettings());
+    });
     if (runtime.listens())
         prober.resumeStored();
     runtime.worker().addStep([this](Now now, Batch& batch) { return step(now, batch); });
@@ -51,7 +60,7 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
 {
     const auto open = [this](const Addresses& addresses) -> Result<> {
         m_multicast.setEndpoint({});
-        m_criticalOption = m_settings.observe.listenOption;
+        m_criticalOption = m_observeConfig.listenOption;
         m_listener.reset(); // First, because the new addresses may overlap the old.
         if (!addresses.plain && !addresses.secure)
             return {};
@@ -210,7 +219,7 @@ bool CoapEndpoint::flush()
 
 Deadline CoapEndpoint::step(Now now, Batch& batch)
 {
-    if (m_listener && m_criticalOption != m_settings.observe.listenOption)
+    if (m_listener && m_criticalOption != m_observeConfig.listenOption)
         std::ignore = listen(listening());
     Deadline next;
     // Each engine can leave work for the others.

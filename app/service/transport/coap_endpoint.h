@@ -69,7 +69,9 @@ private:
     Runtime& m_runtime;
     CsmpEndpoint& m_csmp;
     traffic::Ring& m_ring;
-    const CoapSettings& m_settings;
+    pm::Config m_pmConfig;
+    observe::Config m_observeConfig;
+    proxy::Config m_proxyConfig;
     coap::Outbox m_outbox;
     pm::Responder m_responder;
     transport::Multicast m_multicast;
@@ -81,8 +83,8 @@ public:
     pm::FlowTable flowTable;
     pm::Prober prober;
     observe::Ledger ledger;
-    const observe::Context observing{m_settings.observe, client,  m_outbox, m_responder, keyring,
-                                     m_multicast,        m_demux, ledger};
+    const observe::Context observing{m_observeConfig, client,      m_outbox, m_responder,
+                                     keyring,         m_multicast, m_demux,  ledger};
     exchange::ResourceRouter site;
 
 private:

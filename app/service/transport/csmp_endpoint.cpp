@@ -3,6 +3,7 @@
 #include "app/cluster/membership.h"
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
+#include "models/fleet/policy_settings.h"
 #include "models/store/fleet_tables.h"
 #include <QScopedValueRollback>
 #include <sys/resource.h>
@@ -31,20 +32,21 @@ std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagra
 } // namespace
 
 CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
-                           const fleet::Settings& settings, csmp::PrivateKey key)
-    : m_runtime(runtime), m_worker(runtime.worker()), m_ring(ring), m_link(link), m_settings(settings),
-      m_nms(std::move(snapshot), settings.policy, std::move(key), csmp::secureRandom, runtime.now())
+                           csmp::PrivateKey key)
+    : m_runtime(runtime), m_worker(runtime.worker()), m_ring(ring), m_link(link),
+      m_nms(std::move(snapshot), fleet::policyOf(runtime.currentSettings()), std::move(key), csmp::secureRandom,
+            runtime.now())
 {
-    configure(settings);
+    configure();
+    runtime.followSettings([this](const settings::Settings&) { configure(); });
     m_signers.setObjectName("signer");
     m_worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
 }
 
-void CsmpEndpoint::configure(const fleet::Settings& settings)
+void CsmpEndpoint::configure()
 {
-    m_settings = settings;
-    m_nms.policy() = settings.policy;
-    m_nms.groups().rebase(settings.policy.subscription);
+    m_nms.policy() = fleet::policyOf(m_runtime.currentSettings());
+    m_nms.groups().rebase(m_nms.policy().subscription);
     m_nms.policy().ownPort = m_socket ? m_socket->local().port : 0;
     m_nms.policy().isTunnelled = m_detour.carries;
 }
@@ -58,7 +60,7 @@ Result<> CsmpEndpoint::open(const Endpoint& address)
     m_socket = std::move(*socket);
     m_socket->enlargeBuffers();
     m_worker.loop().watch(m_socket->descriptor(), [this] { receive(); });
-    configure(m_settings);
+    configure();
     return {};
 }
 
@@ -118,7 +120,7 @@ void CsmpEndpoint::noteShed(std::size_t count, Now now)
 void CsmpEndpoint::setDetour(Route detour)
 {
     m_detour = std::move(detour);
-    configure(m_settings);
+    configure();
 }
 
 void CsmpEndpoint::takeDetoured(const Datagram& datagram, Now now)

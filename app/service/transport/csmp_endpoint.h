@@ -3,7 +3,6 @@
 #include "app/net/udp_socket.h"
 #include "app/service/runtime/runtime.h"
 #include "models/fleet/nms.h"
-#include "models/fleet/settings.h"
 #include "models/traffic/ring.h"
 #include <QThreadPool>
 #include <shared_mutex>
@@ -35,16 +34,13 @@ public:
     };
 
     CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
-                 const fleet::Settings& settings, csmp::PrivateKey key);
+                 csmp::PrivateKey key);
 
     /// If it fails, the earlier address stays in use.
     Result<> listen(const Result<Endpoint>& address);
     [[nodiscard]] std::optional<Endpoint> listening() const;
     /// Why it does not listen, if it was asked to.
     [[nodiscard]] const std::optional<Error>& problem() const { return m_problem; }
-
-    void configure(const fleet::Settings& settings);
-    [[nodiscard]] const fleet::Settings& settings() const { return m_settings; }
 
     [[nodiscard]] fleet::Nms& nms() { return m_nms; }
     /// Finds where a device hears multicast, by the policy at the time of the call.
@@ -62,6 +58,7 @@ public:
     void noteShed(std::size_t count, Now now);
 
 private:
+    void configure();
     Result<> open(const Endpoint& address);
     void close();
     void receive();
@@ -83,7 +80,6 @@ private:
     cluster::Membership* m_link;
     Route m_detour;
     bool m_isTakingDetoured = false;
-    fleet::Settings m_settings;
     fleet::Nms m_nms;
     std::shared_mutex
         m_sending; ///< Held to send or to replace the socket: other threads send what waited for a commit.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/service/transport/listen_settings.h"
 #include "app/service/transport/schc_endpoint.h"
 
 namespace meshdeck::service {
@@ -10,5 +11,12 @@ struct Endpoints {
     CoapEndpoint& coap;
     SchcEndpoint& schc;
 };
+
+/// The addresses that a change of settings has named, by the name of their setting. Those that are off are left out.
+using ResolvedAddresses = std::map<QString, Result<Endpoint>>;
+
+/// Makes the endpoints listen where they are now wanted. If one cannot, all stay where they were.
+Result<> moveEndpoints(const Endpoints& endpoints, const ListenAddresses& present, const ListenAddresses& wanted,
+                       const ResolvedAddresses& resolved);
 
 } // namespace meshdeck::service

@@ -36,7 +36,7 @@ class JobsTest : public QObject {
             return jobs.get(request).value();
         }
 
-        void regroup(const fleet::SettingValues& values)
+        void regroup(const settings::Values& values)
         {
             QVERIFY(nms().groups().put(2, "north", values));
             for (const Eui64 eid : all())

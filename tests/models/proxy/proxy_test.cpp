@@ -47,7 +47,7 @@ private Q_SLOTS:
     void refusesWhatItMustNotForward()
     {
         EndpointFixture fixture;
-        fixture.settings.proxyNetworks = Network::parseList("10.0.0.0/8, ::/0").value();
+        fixture.settings.proxy.networks = Network::parseList("10.0.0.0/8, ::/0").value();
         for (const char* uri : {"coap://11.0.0.1/", "coap://[::ffff:11.0.0.1]/", "coap://[::]/", "http://10.0.0.1/",
                                 "coaps://10.0.0.1/", "coap://[ff02::fd]/", "nonsense"}) {
             fixture.ask(to(uri));
@@ -59,7 +59,7 @@ private Q_SLOTS:
         QCOMPARE(one(fixture.toClients()).message.code, Code::ProxyingNotSupported);
         fixture.ask(to().add(Number{2050}, "unsafe"));
         QCOMPARE(one(fixture.toClients()).message.code, Code::BadOption);
-        fixture.settings.proxyNetworks.clear();
+        fixture.settings.proxy.networks.clear();
         fixture.ask(to());
         VERIFY_CONTAINS(std::string(asText(one(fixture.toClients()).message.payload)).c_str(), "proxy_networks");
         QVERIFY(fixture.toServers().empty());

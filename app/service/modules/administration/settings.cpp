@@ -5,155 +5,154 @@
 #include "app/service/modules/configuration/configuration.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/endpoints.h"
+#include "app/service/transport/listen_settings.h"
+#include "models/api/phrases.h"
 #include "models/api/service.pb.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/fleet/policy_settings.h"
 #include "models/store/service_tables.h"
-#include <QScopeGuard>
 
 namespace meshdeck::service {
 namespace {
 
-template <typename Reply>
-Reply settingsReply(const fleet::Settings& settings)
+using SettingList = google::protobuf::RepeatedPtrField<api::Setting>;
+
+SettingList settingListOf(const settings::Values& values)
 {
-    Reply reply;
-    const fleet::SettingValues values = settings.values();
+    SettingList list;
     for (const auto [name, value] : values.asKeyValueRange()) {
-        api::Setting& setting = *reply.add_settings();
+        api::Setting& setting = *list.Add();
         setting.set_name(name.toStdString());
         setting.set_value(value.toStdString());
+    }
+    return list;
+}
+
+settings::Values valuesOf(const SettingList& list)
+{
+    settings::Values values;
+    for (const api::Setting& setting : list)
+        values[toText(setting.name())] = toText(setting.value()).trimmed();
+    return values;
+}
+
+settings::Values withoutSecrets(settings::Values values, const settings::Settings& declared)
+{
+    for (const settings::Declaration& declaration : declared.declarations()) {
+        if (declaration.isSecret && !settings::meansOff(values.value(declaration.name)))
+            values[declaration.name] = "…";
+    }
+    return values;
+}
+
+api::DescribeSettings::Reply describeSettings(const settings::Settings& declared)
+{
+    api::DescribeSettings::Reply reply;
+    for (const settings::Declaration& declaration : declared.declarations()) {
+        api::DescribeSettings::Declaration& out = *reply.add_settings();
+        out.set_name(declaration.name.toStdString());
+        *out.mutable_section() = api::toMessage(declaration.section);
+        *out.mutable_label() = api::toMessage(declaration.label);
+        *out.mutable_help() = api::toMessage(declaration.help);
+        out.set_accepts(declaration.accepts.toStdString());
+        out.set_by_default(declaration.byDefault.toStdString());
+        for (const settings::Choice& choice : declaration.choices) {
+            api::DescribeSettings::Choice& offered = *out.add_choices();
+            offered.set_value(choice.value.toStdString());
+            *offered.mutable_label() = api::toMessage(choice.label);
+        }
     }
     return reply;
 }
 
-/// The addresses among the changes, by the name of their setting. Those that are off are left out.
-using NewAddresses = std::map<QString, Result<Endpoint>>;
-
-Result<> moveCoapEndpoint(const Endpoints& endpoints, const CoapSettings& wanted, const NewAddresses& addresses)
+Result<api::ChangeSettings::Reply> changeSettings(Runtime& runtime, const Endpoints& endpoints,
+                                                  const settings::Values& changes, const ResolvedAddresses& resolved,
+                                                  Transaction& transaction)
 {
-    const CoapSettings& present = endpoints.csmp.settings().coap;
-    const CoapEndpoint::Addresses bound = endpoints.coap.listening();
-    CoapEndpoint::Addresses next = bound;
-    for (const auto& [name, text, before, address] :
-         {std::tuple(QString("coap"), wanted.listen, present.listen, &next.plain),
-          {"coaps", wanted.secureListen, present.secureListen, &next.secure}}) {
-        const auto given = addresses.find(name);
-        if (text.isEmpty() ? !*address : given == addresses.end() || (text == before && *address))
-            continue;
-        const Result<> moved = (text.isEmpty() ? Result<Endpoint>() : given->second)
-                                   .and_then([&, isOff = text.isEmpty(), slot = address](const Endpoint& local) {
-                                       *slot = isOff ? std::nullopt : std::optional(local);
-                                       return endpoints.coap.listen(next);
-                                   });
-        if (!moved) {
-            std::ignore = endpoints.coap.listen(bound);
-            return failIn(name, moved);
-        }
-    }
-    return {};
-}
-
-Result<> moveSchcEndpoint(const Endpoints& endpoints, const QString& wanted, const NewAddresses& addresses)
-{
-    if (wanted.isEmpty())
-        return endpoints.schc.listen(std::optional<Endpoint>());
-    const bool stays = !addresses.contains("schc") ||
-                       (wanted == endpoints.csmp.settings().coap.schcListen && endpoints.schc.listening());
-    return stays ? Result<>() : endpoints.schc.listen(addresses.at("schc"));
-}
-
-/// On the API thread.
-Result<> moveNetworkServers(Runtime& runtime, const fleet::SettingValues& changes)
-{
-    if (!runtime.listens() || (!changes.contains("remote") && !changes.contains("metrics")))
-        return {};
-    fleet::Settings present;
-    std::tie(present.remote, present.metrics) = runtime.apiThread().networkServers();
-    return present.with(changes).and_then([&](const fleet::Settings& wanted) {
-        return runtime.apiThread().moveNetworkServers(wanted.remote, wanted.metrics);
-    });
-}
-
-Result<api::ChangeSettings::Reply> changeSettings(const Endpoints& endpoints, const fleet::SettingValues& changes,
-                                                  const NewAddresses& addresses, Transaction& transaction)
-{
-    const auto changed = endpoints.csmp.settings().with(changes);
+    const auto changed = runtime.currentSettings().with(changes);
     if (!changed)
         return fail(changed);
-    for (const auto& [pan, route] : changed->policy.multicast) {
+    const fleet::Policy policy = changed->of(fleet::policySettings());
+    for (const auto& [pan, route] : policy.multicast) {
         if (changes.contains("multicast") && !route.interface.isEmpty() && net::interfaceIndex(route.interface) == 0)
             return fail("multicast: " + Text::tr("This machine has no interface “%1”.").arg(route.interface));
     }
-    auto moveBack = qScopeGuard([&endpoints, before = endpoints.schc.listening()] {
-        if (endpoints.schc.listening() != before)
-            std::ignore = endpoints.schc.listen(before);
-    });
-    if (const auto moved = moveSchcEndpoint(endpoints, changed->coap.schcListen, addresses); !moved)
-        return failIn("schc", moved);
-    const CoapEndpoint::Addresses coapBefore = endpoints.coap.listening();
-    if (const auto moved = moveCoapEndpoint(endpoints, changed->coap, addresses); !moved)
+    const Result<> moved = moveEndpoints(endpoints, runtime.currentSettings().of(listenSettings()),
+                                         changed->of(listenSettings()), resolved);
+    if (!moved)
         return fail(moved);
-    if (addresses.contains("listen") &&
-        (changed->listen != endpoints.csmp.settings().listen || !endpoints.csmp.listening())) {
-        if (const auto listening = endpoints.csmp.listen(addresses.at("listen")); !listening) {
-            if (endpoints.coap.listening() != coapBefore)
-                std::ignore = endpoints.coap.listen(coapBefore);
-            return failIn("listen", listening);
-        }
-    }
-    moveBack.dismiss();
-    endpoints.csmp.configure(*changed);
+
+    runtime.changeSettings(*changed);
     publishGroups(endpoints.csmp.nms().groups(), transaction);
     transaction.write([changes](store::Database& database) { return store::saveSettings(database, changes); });
-    return settingsReply<api::ChangeSettings::Reply>(*changed);
+    api::ChangeSettings::Reply reply;
+    *reply.mutable_settings() = settingListOf(changed->values());
+    return reply;
+}
+
+/// On the API thread.
+Result<> moveNetworkServers(Runtime& runtime, const settings::Values& changes)
+{
+    if (!runtime.listens() || (!changes.contains("remote") && !changes.contains("metrics")))
+        return {};
+    const auto wanted = serverSettings().apply(changes, runtime.apiThread().networkServers());
+    if (!wanted)
+        return fail(wanted);
+    return runtime.apiThread().moveNetworkServers(*wanted);
 }
 
 /// Looks up names and moves the API thread's own servers, before the worker does the rest.
 void startSettingsChange(Runtime& runtime, const Endpoints& endpoints, const Call<api::ChangeSettings>& call)
 {
-    fleet::SettingValues changes;
-    for (const api::Setting& setting : call.request().settings())
-        changes[toText(setting.name())] = toText(setting.value()).trimmed();
-    NewAddresses addresses;
-    for (const char* name : {"listen", "coap", "coaps", "schc"}) {
+    const settings::Values changes = valuesOf(call.request().settings());
+    ResolvedAddresses resolved;
+    for (const QString& name : listenSettings().names()) {
         if (runtime.listens() && HostAndPort::parse(changes.value(name)))
-            addresses[name] = net::resolve(changes[name]);
+            resolved[name] = net::resolve(changes[name]);
     }
 
-    const auto before = runtime.apiThread().networkServers();
+    const ServerAddresses before = runtime.apiThread().networkServers();
     if (const Result<> moved = moveNetworkServers(runtime, changes); !moved) {
         call.reply(fail(moved));
         return;
     }
     const auto moveBack = [&runtime, before] {
-        runtime.onApiThread([&runtime, before](const ReadView&) {
-            std::ignore = runtime.apiThread().moveNetworkServers(before.first, before.second);
-        });
+        runtime.onApiThread(
+            [&runtime, before](const ReadView&) { std::ignore = runtime.apiThread().moveNetworkServers(before); });
     };
-    call.undoneBy(moveBack).commit([endpoints, changes, addresses](Transaction& transaction) {
-        return changeSettings(endpoints, changes, addresses, transaction);
+    call.undoneBy(moveBack).commit([&runtime, endpoints, changes, resolved](Transaction& transaction) {
+        return changeSettings(runtime, endpoints, changes, resolved, transaction);
     });
+}
+
+void replyWithSettings(const settings::Settings& current, const Call<api::GetSettings>& call)
+{
+    const bool seesSecrets = call.role() == api::Token::ADMIN;
+    api::GetSettings::Reply reply;
+    *reply.mutable_settings() =
+        settingListOf(seesSecrets ? current.values() : withoutSecrets(current.values(), current));
+    call.reply(reply);
 }
 
 } // namespace
 
 void addSettings(Runtime& runtime, const Endpoints& endpoints)
 {
-    addStagedQuery<api::GetSettings>(
-        runtime, api::Token::VIEWER, [&runtime, &csmp = endpoints.csmp](const auto& call, const ReadView&) {
-            runtime.onWorker([&csmp, call] {
-                fleet::Settings settings = csmp.settings();
-                if (call.role() < api::Token::ADMIN && !settings.webhook.isEmpty()) // Its URL is often its password.
-                    settings.webhook = "…";
-                call.reply(settingsReply<api::GetSettings::Reply>(settings));
-            });
-        });
+    const settings::Settings& declared = runtime.currentSettings(); // Copies of it serve other threads.
+
+    addQuery<api::DescribeSettings>(runtime, api::Token::VIEWER,
+                                    [declared](const auto&, const ReadView&) { return describeSettings(declared); });
+
+    addStagedQuery<api::GetSettings>(runtime, api::Token::VIEWER, [&runtime](const auto& call, const ReadView&) {
+        runtime.onWorker([&runtime, call] { replyWithSettings(runtime.currentSettings(), call); });
+    });
 
     addStagedCommand<api::ChangeSettings>(
         runtime, api::Token::ADMIN, api::topic::settings,
-        [](const auto& request, const auto&) {
-            return AuditRecord{Text::phrase("Changed settings: %1.").arg(changesIn(request.settings()))};
+        [declared](const auto& request, const auto&) {
+            const settings::Values changes = withoutSecrets(valuesOf(request.settings()), declared);
+            return AuditRecord{Text::phrase("Changed settings: %1.").arg(changesIn(settingListOf(changes)))};
         },
         [&runtime, endpoints](const auto& call, const ReadView&) { startSettingsChange(runtime, endpoints, call); });
 }

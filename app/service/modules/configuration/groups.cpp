@@ -47,7 +47,7 @@ Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, const api::
                                         Transaction& transaction)
 {
     const fleet::ConfigGroup* old = groups.find(toText(request.name()).trimmed());
-    fleet::SettingValues values = old ? old->values : fleet::SettingValues();
+    settings::Values values = old ? old->values : settings::Values();
     for (const api::Setting& setting : request.settings())
         values[toText(setting.name())] = toText(setting.value()).trimmed();
     const std::uint32_t id = old ? old->id : groups.freeId();
@@ -94,7 +94,7 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
     auto stored = store::loadGroups(runtime.viewAtStart().database);
     if (!stored)
         return fail(stored);
-    stored->rebase(csmp.settings().policy.subscription);
+    stored->rebase(csmp.nms().policy().subscription);
     fleet::Nms& nms = csmp.nms();
     nms.groups() = *stored;
     runtime.viewAtStart().groups = *stored;

@@ -5,6 +5,7 @@
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/directory/browse.h"
+#include "models/directory/directory_settings.h"
 #include "models/store/directory_tables.h"
 
 #include <QHash>
@@ -73,11 +74,13 @@ api::BrowseDirectory::Reply withDevices(const fleet::DeviceTable& devices, api::
 /// Joins the resource directory to the store. It lives on the worker thread.
 class DirectoryModule final : public Module {
 public:
-    DirectoryModule(Runtime& runtime, const directory::Config& config, const observe::Context& parts,
-                    const directory::Memory& memory)
-        : engine(config, parts.client, parts.outbox, parts.responder, parts.keyring, memory, runtime.now()),
+    DirectoryModule(Runtime& runtime, const observe::Context& parts, const directory::Memory& memory)
+        : config(runtime.currentSettings().of(directory::directorySettings())),
+          engine(config, parts.client, parts.outbox, parts.responder, parts.keyring, memory, runtime.now()),
           m_runtime(runtime)
     {
+        runtime.followSettings(
+            [this](const settings::Settings& changed) { config = changed.of(directory::directorySettings()); });
     }
 
     Deadline advance(Now now)
@@ -96,6 +99,7 @@ public:
         return next;
     }
 
+    directory::Config config;
     directory::Directory engine;
 
 private:
@@ -119,12 +123,12 @@ void browseDirectory(Runtime& runtime, directory::Directory& engine, const Call<
 
 } // namespace
 
-Result<> addDirectory(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
+Result<> addDirectory(Runtime& runtime, CoapEndpoint& coap)
 {
     const auto memory = store::loadDirectory(runtime.viewAtStart().database);
     if (!memory)
         return fail(memory);
-    auto& subject = runtime.add<DirectoryModule>(runtime, csmp.settings().coap.directory, coap.observing, *memory);
+    auto& subject = runtime.add<DirectoryModule>(runtime, coap.observing, *memory);
     directory::Directory& engine = subject.engine;
     coap.site.add(engine);
     coap.host({std::bind_front(&DirectoryModule::advance, &subject)});

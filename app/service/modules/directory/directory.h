@@ -5,9 +5,8 @@
 namespace meshdeck::service {
 
 class CoapEndpoint;
-class CsmpEndpoint;
 class Runtime;
 
-Result<> addDirectory(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap);
+Result<> addDirectory(Runtime& runtime, CoapEndpoint& coap);
 
 } // namespace meshdeck::service

@@ -1,5 +1,6 @@
 #include "app/service/modules/monitoring/monitoring.h"
 
+#include "app/service/modules/monitoring/alarm_settings.h"
 #include "app/service/modules/monitoring/webhook.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
@@ -81,9 +82,11 @@ private:
 
     void submitAlerts(Batch& batch)
     {
-        const QString& url = m_csmp.settings().webhook;
         auto alerts = watch.log.takeAlerts();
-        if (alerts.empty() || url.isEmpty())
+        if (alerts.empty())
+            return;
+        const QString url = m_runtime.currentSettings().of(alarmSettings()).webhook;
+        if (url.isEmpty())
             return;
         batch.afterCommit.emplace_back([this, url, alerts = std::move(alerts)] {
             m_runtime.onApiThread([this, url, alerts](const ReadView&) {

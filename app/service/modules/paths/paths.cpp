@@ -115,7 +115,7 @@ void addPaths(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
                                                return;
                                            }
                                            call.commit([&csmp, &coap, call, eids](Transaction& transaction) {
-                                               auto reply = startProbes(coap, csmp.settings().policy, call.request(),
+                                               auto reply = startProbes(coap, csmp.nms().policy(), call.request(),
                                                                         *eids, transaction.now());
                                                coap.dropUnnamedCredentials();
                                                return reply;

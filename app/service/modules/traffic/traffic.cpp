@@ -3,12 +3,15 @@
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/base/text.h"
+#include "models/observe/observe_settings.h"
+#include "models/pm/path_settings.h"
 
 namespace meshdeck::service {
 
 namespace {
 
-Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const api::GetTrafficKeys& request)
+Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const settings::Settings& current,
+                                               const api::GetTrafficKeys& request)
 {
     api::GetTrafficKeys::Reply reply;
     for (const std::string& eid : request.eids()) {
@@ -20,15 +23,16 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const api::Ge
                         Text::tr("%1 has never registered, so its address is not known.").arg(toText(eid)));
         reply.add_addresses(std::string(asText(device->endpoint.address.bytes)));
     }
-    const CoapSettings& settings = csmp.settings().coap;
+    const pm::Config measuring = current.of(pm::pathSettings());
+    const observe::Config observing = current.of(observe::observeSettings());
     reply.set_public_key_pem(csmp.nms().signer().publicKey().pem());
     if (const auto& next = csmp.nms().nextSigner())
         reply.set_next_public_key_pem(next->publicKey().pem());
-    reply.set_pm_option(static_cast<std::uint32_t>(settings.pm.option));
-    reply.set_pm_safe_option(static_cast<std::uint32_t>(settings.pm.safeOption));
-    reply.set_divider_option(static_cast<std::uint32_t>(settings.observe.dividerOption));
-    reply.set_listen_option(static_cast<std::uint32_t>(settings.observe.listenOption));
-    reply.set_informative_format(static_cast<std::uint32_t>(settings.observe.informativeFormat));
+    reply.set_pm_option(static_cast<std::uint32_t>(measuring.option));
+    reply.set_pm_safe_option(static_cast<std::uint32_t>(measuring.safeOption));
+    reply.set_divider_option(static_cast<std::uint32_t>(observing.dividerOption));
+    reply.set_listen_option(static_cast<std::uint32_t>(observing.listenOption));
+    reply.set_informative_format(static_cast<std::uint32_t>(observing.informativeFormat));
     return reply;
 }
 
@@ -43,8 +47,9 @@ void addTraffic(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring)
                                      : fail(ErrorCode::Unavailable,
                                             Text::tr("No service is running, so there is no traffic to watch."));
         });
-    addEngineQuery<api::GetTrafficKeys>(runtime, api::Token::VIEWER,
-                                        [&csmp](const auto& request) { return trafficKeys(csmp, request); });
+    addEngineQuery<api::GetTrafficKeys>(runtime, api::Token::VIEWER, [&runtime, &csmp](const auto& request) {
+        return trafficKeys(csmp, runtime.currentSettings(), request);
+    });
 }
 
 } // namespace meshdeck::service

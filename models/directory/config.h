@@ -15,7 +15,7 @@ struct Config {
     std::vector<std::string> fronted;
     std::string registerAt; ///< Empty for here.
     bool alwaysTellsAges = true;
-    std::size_t maxRegistrations = 200'000;
+    int maxRegistrations = 200'000;
 };
 
 } // namespace meshdeck::directory

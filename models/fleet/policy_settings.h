@@ -1,0 +1,15 @@
+#pragma once
+
+#include "models/fleet/policy.h"
+#include "models/settings/settings.h"
+
+namespace meshdeck::fleet {
+
+[[nodiscard]] const settings::Table<Policy>& policySettings();
+/// A configuration group can set these too.
+[[nodiscard]] const settings::Table<Subscription>& reportSettings();
+
+/// From both tables.
+[[nodiscard]] Policy policyOf(const settings::Settings& all);
+
+} // namespace meshdeck::fleet
