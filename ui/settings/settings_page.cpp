@@ -6,6 +6,8 @@
 #include "ui/widgets/connect_card.h"
 #include "ui/widgets/theme.h"
 
+#include "models/api/phrases.h"
+#include "models/views/display.h"
 #include "translations/translations.h"
 #include "ui/settings/deployment_dialogs.h"
 #include "ui/settings/key_dialog.h"
@@ -55,13 +57,8 @@ SettingsPage::SettingsPage(api::Client& client, Navigator& navigator)
       m_revert(button(tr("Revert"), "revert")), m_outcome(paragraph())
 {
     m_outcome->setObjectName("outcome");
-    QHBoxLayout* columns = row(
-        {widgetOf(column({makeNetworkCard(), makeKeyCard(navigator), makeCoapCard(), makeObservationCard(), nullptr},
-                         space::m)),
-         widgetOf(column({makeReportsCard(), makeDeploymentCard(), makeMeasurementCard(), makeDirectoryCard(),
-                          makeConsoleCard(), nullptr},
-                         space::m))},
-        space::m);
+    m_columns = {column({makeKeyCard(navigator), nullptr}, space::m), column({makeConsoleCard(), nullptr}, space::m)};
+    QHBoxLayout* columns = row({widgetOf(m_columns[0]), widgetOf(m_columns[1])}, space::m);
     columns->setStretch(0, 1);
     columns->setStretch(1, 1);
     QHBoxLayout* footer = row({m_outcome, m_revert, m_save});
@@ -74,45 +71,91 @@ SettingsPage::SettingsPage(api::Client& client, Navigator& navigator)
         for (const auto& [name, field] : m_fields)
             field.setValue(field.stored);
     });
-    views::LiveQuery::start<api::GetSettings>(client, {api::topic::settings}, this, [this](const auto& reply) {
-        showStored(reply.settings(), true);
-    })->runWhileShown(this);
+    const auto askUnlessKnown = [this] {
+        return m_fields.empty() ? std::optional(api::DescribeSettings()) : std::nullopt;
+    };
+    views::LiveQuery::start<api::DescribeSettings>(client, {api::topic::settings}, this, askUnlessKnown,
+                                                   [this](const auto&, const auto& reply) {
+                                                       m_outcome->setText(reply ? QString()
+                                                                                : printable(reply.error().message));
+                                                       if (reply)
+                                                           addCards(*reply);
+                                                   })
+        ->runWhileShown(this);
     showEdited();
 }
 
-void SettingsPage::addField(Card& card, const QString& name, const QString& title, const QString& hint, QWidget* editor)
+void SettingsPage::addCards(const api::DescribeSettings::Reply& described)
 {
-    if (!editor) {
-        auto* line = new QLineEdit;
-        connect(line, &QLineEdit::textChanged, this, &SettingsPage::showEdited);
-        connect(line, &QLineEdit::returnPressed, m_save, &QPushButton::click);
-        editor = line;
+    std::array<int, 2> rows{};
+    std::size_t side = 0;
+    Card* card = nullptr;
+    std::string section;
+    for (const api::DescribeSettings::Declaration& setting : described.settings()) {
+        if (!card || setting.section().pattern() != section) {
+            section = setting.section().pattern();
+            card = new Card(api::toString(setting.section()));
+            side = rows[0] <= rows[1] ? 0 : 1;
+            // Above the column's own card and its stretch.
+            m_columns[side]->insertWidget(m_columns[side]->count() - 2, card);
+        }
+        ++rows[side];
+        if (setting.name() == "remote")
+            addDeploymentButtons(*card);
+        addField(*card, setting);
     }
-    editor->setObjectName(name);
-    const Field& field = m_fields[name] = {editor, paragraph({}, "error")};
-    field.error->setObjectName(name + "-error");
-    addRow(card, title, editor, {field.error, paragraph(hint)});
-    field.error->hide();
+    orderTabs();
+
+    views::LiveQuery::start<api::GetSettings>(m_client, {api::topic::settings}, this, [this](const auto& reply) {
+        showStored(reply.settings(), true);
+    })->runWhileShown(this);
 }
 
-QWidget* SettingsPage::makeNetworkCard()
+/// Down the left column and then the right one, which is not the order in which the cards were made.
+void SettingsPage::orderTabs()
 {
-    auto* admit = new QComboBox;
-    admit->addItem(tr("Only devices in the inventory"), "inventory");
-    admit->addItem(tr("Any device (for a lab)"), "all");
-    connect(admit, &QComboBox::currentIndexChanged, this, &SettingsPage::showEdited);
-    auto* card = new Card(tr("Addresses and admission"));
-    addField(*card, "listen", tr("Listen on"), tr("[::]:61628 is every IPv6 and IPv4 address."));
-    addField(*card, "device_port", tr("Device port"), tr("Where devices take requests: a port, source or auto."));
-    addField(*card, "base_path", tr("Base path"),
-             tr("In front of the service's /r and /c, such as /csmp. A lone / is none."));
-    addField(*card, "device_base_path", tr("Device base path"), tr("In front of the devices' /c. A lone / is none."));
-    addField(*card, "redirect", tr("Redirect to"),
-             tr("Another manager's URL, for devices whose profile follows redirects; or off."));
-    addField(*card, "multicast", tr("Multicast"), tr("For each PAN, such as 101=ff03::fc%eth0; * for all; or off."));
-    addField(*card, "admit", tr("Admit"), tr("Refused devices wait on the overview."), admit);
-    addField(*card, "webhook", tr("Alarm webhook"), tr("Each alarm is posted to this URL as JSON; or off."));
-    return card;
+    QList<QWidget*> controls;
+    for (const QVBoxLayout* side : m_columns) {
+        for (int index = 0; index < side->count() - 1; ++index) { // The last is the stretch.
+            const QWidget* card = side->itemAt(index)->widget();
+            for (QWidget* child : card->findChildren<QWidget*>()) {
+                if ((child->focusPolicy() & Qt::TabFocus) != 0 && child->window() == window())
+                    controls << child;
+            }
+        }
+    }
+    controls << m_revert << m_save;
+    for (qsizetype next = 1; next < controls.size(); ++next)
+        setTabOrder(controls[next - 1], controls[next]);
+}
+
+QWidget* SettingsPage::makeEditor(const api::DescribeSettings::Declaration& setting)
+{
+    if (setting.choices().empty()) {
+        auto* line = new QLineEdit;
+        line->setPlaceholderText(toText(setting.accepts()));
+        connect(line, &QLineEdit::textChanged, this, &SettingsPage::showEdited);
+        connect(line, &QLineEdit::returnPressed, m_save, &QPushButton::click);
+        return line;
+    }
+    auto* box = new QComboBox;
+    for (const api::DescribeSettings::Choice& choice : setting.choices())
+        box->addItem(api::toString(choice.label()), toText(choice.value()));
+    connect(box, &QComboBox::currentIndexChanged, this, &SettingsPage::showEdited);
+    return box;
+}
+
+void SettingsPage::addField(Card& card, const api::DescribeSettings::Declaration& setting)
+{
+    const QString name = toText(setting.name());
+    const Field field{makeEditor(setting), paragraph({}, "error")};
+    field.editor->setObjectName(name);
+    field.editor->setToolTip(views::plainTooltip(
+        tr("%1 (by default %2)").arg(name + '=' + toText(setting.accepts()), toText(setting.by_default()))));
+    field.error->setObjectName(name + "-error");
+    addRow(card, api::toString(setting.label()), field.editor, {field.error, paragraph(api::toString(setting.help()))});
+    field.error->hide();
+    m_fields[name] = field;
 }
 
 QWidget* SettingsPage::makeKeyCard(Navigator& navigator)
@@ -124,90 +167,14 @@ QWidget* SettingsPage::makeKeyCard(Navigator& navigator)
     return card;
 }
 
-QWidget* SettingsPage::makeReportsCard()
+void SettingsPage::addDeploymentButtons(Card& card)
 {
-    auto* card = new Card(tr("Intervals and reports"));
-    addField(*card, "report_interval", tr("Report every"), tr("A device is Down after three missed reports."));
-    addField(*card, "report_tlvs", tr("Report TLVs"), tr("Up to 15, by name or number."));
-    addField(*card, "heartbeat_interval", tr("Heartbeat every"), tr("A second, smaller report; or off."));
-    addField(*card, "heartbeat_tlvs", tr("Heartbeat TLVs"), tr("Devices get changes at their next report."));
-    addField(*card, "answer_timeout", tr("Wait for an answer"), tr("For each of three attempts."));
-    addField(*card, "clock_tolerance", tr("Clock tolerance"), tr("How far off a device's clock may be."));
-    return card;
-}
-
-QWidget* SettingsPage::makeCoapCard()
-{
-    auto* card = new Card(tr("Standard CoAP and the proxy"));
-    addField(*card, "coap", tr("Listen on"), tr("Such as [::]:5683; or off."));
-    addField(*card, "coaps", tr("With DTLS on"), tr("Such as [::]:5684, for accepted pre-shared keys; or off."));
-    addField(*card, "schc", tr("With SCHC on"), tr("Such as [::]:23628, for devices that compress; or off."));
-    addField(*card, "proxy_networks", tr("Proxy to"),
-             tr("The only networks that it forwards to, such as 2001:db8::/32."));
-    addField(*card, "proxy_next", tr("Next proxy"), tr("An address and port to send everything through; or off."));
-    return card;
-}
-
-QWidget* SettingsPage::makeMeasurementCard()
-{
-    auto* card = new Card(tr("Loss and delay"));
-    addField(*card, "pm_loss_alarm", tr("Alarm at loss"), tr("In percent; or off."));
-    addField(*card, "pm_delay_alarm", tr("Alarm at delay"), tr("The median round trip, in milliseconds; or off."));
-    addField(*card, "pm_loss_levels", tr("Loss levels"),
-             tr("Up to three for the event bits, in percent. The first is “degraded”."));
-    addField(*card, "pm_delay_levels", tr("Delay levels"), tr("The same, in milliseconds."));
-    addField(*card, "pm_block", tr("Block length"), tr("Packets. Both ends of a flow must agree."));
-    addField(*card, "pm_option", tr("Option number"), tr("The draft leaves it open."));
-    addField(*card, "pm_safe_option", tr("Safe to forward"), tr("The number of the variant that passes any proxy."));
-    return card;
-}
-
-QWidget* SettingsPage::makeObservationCard()
-{
-    auto* card = new Card(tr("Group observations"));
-    addField(*card, "observe_group", tr("Multicast group"),
-             tr("For published values, such as [ff05::fd%eth0]:5683; or off."));
-    addField(*card, "observe_threshold", tr("Multicast threshold"),
-             tr("So many observers of one value; 0 for always."));
-    addField(*card, "observe_spacing", tr("Notify at most"),
-             tr("The least time between two notifications of a value."));
-    addField(*card, "observe_confirmations", tr("Count sample size"),
-             tr("Confirmations asked for in a count, the draft's M. More are more exact."));
-    addField(*card, "observe_wait", tr("Wait for them"), tr("The devices' leisure plus a round trip."));
-    addField(*card, "observe_dampener", tr("Count smoothing"),
-             tr("A count moves the estimate by one part in so many: the draft's dampener."));
-    addField(*card, "observe_leisure", tr("Confirmation delay"),
-             tr("As a client, the longest wait before confirming: the draft's leisure."));
-    addField(*card, "observe_encoding", tr("Encoding"),
-             tr("What is written: draft-04 or working-group. Both are read."));
-    addField(*card, "observe_format", tr("Content format"), tr("Of the informative response."));
-    addField(*card, "observe_divider_option", tr("Divider option"), tr("The number of Feedback-Divider."));
-    addField(*card, "observe_listen_option", tr("Listen option"), tr("The number of Listen-To-Multicast-Responses."));
-    return card;
-}
-
-QWidget* SettingsPage::makeDirectoryCard()
-{
-    auto* card = new Card(tr("Resource directory"));
-    addField(*card, "rd_max_registrations", tr("At most"), tr("Registrations here, and from each upstream."));
-    addField(*card, "rd_ages", tr("Tell lifetimes"), tr("In endpoint lookups: always, or only if asked."));
-    addField(*card, "rd_register_at", tr("Register at"), tr("here; or the URI that devices are sent to."));
-    return card;
-}
-
-QWidget* SettingsPage::makeDeploymentCard()
-{
-    auto* card = new Card(tr("Other machines"));
-    for (const auto& [control, open] : {std::pair(button(tr("Tokens…"), "tokens", "small"), &openTokensDialog),
-                                        {button(tr("Services…"), "services", "small"), &openServicesDialog}}) {
-        card->header()->addWidget(control);
-        connect(control, &QPushButton::clicked, this, [this, show = open] { show(m_client, this); });
-    }
-    addField(*card, "remote", tr("Remote access on"), tr("For consoles with a token, such as [::]:61629; or off."));
-    addField(*card, "metrics", tr("Prometheus on"), tr("Plain HTTP without a token, such as 127.0.0.1:9628; or off."));
-    addField(*card, "spread", tr("Spread devices"),
-             tr("on redirects them evenly over the services on one database; or off."));
-    return card;
+    QPushButton* tokens = button(tr("Tokens…"), "tokens", "small");
+    QPushButton* services = button(tr("Services…"), "services", "small");
+    card.header()->addWidget(tokens);
+    card.header()->addWidget(services);
+    connect(tokens, &QPushButton::clicked, this, [this] { openTokensDialog(m_client, this); });
+    connect(services, &QPushButton::clicked, this, [this] { openServicesDialog(m_client, this); });
 }
 
 QWidget* SettingsPage::makeConsoleCard()

@@ -6,12 +6,13 @@
 
 class QLabel;
 class QPushButton;
+class QVBoxLayout;
 
 namespace meshdeck::ui {
 
 class Card;
 
-/// The service's settings, and the console's theme and language.
+/// The service's settings, as it describes them, and the console's theme and language.
 class SettingsPage : public Page {
     Q_OBJECT
 
@@ -32,15 +33,11 @@ private:
         void setValue(const QString& text) const;
     };
 
-    void addField(Card& card, const QString& name, const QString& title, const QString& hint,
-                  QWidget* editor = nullptr);
-    [[nodiscard]] QWidget* makeNetworkCard();
-    [[nodiscard]] QWidget* makeReportsCard();
-    [[nodiscard]] QWidget* makeCoapCard();
-    [[nodiscard]] QWidget* makeMeasurementCard();
-    QWidget* makeDirectoryCard();
-    QWidget* makeDeploymentCard();
-    QWidget* makeObservationCard();
+    void addCards(const api::DescribeSettings::Reply& described);
+    void orderTabs();
+    void addField(Card& card, const api::DescribeSettings::Declaration& setting);
+    [[nodiscard]] QWidget* makeEditor(const api::DescribeSettings::Declaration& setting);
+    void addDeploymentButtons(Card& card);
     [[nodiscard]] QWidget* makeKeyCard(Navigator& navigator);
     [[nodiscard]] static QWidget* makeConsoleCard();
     void showStored(const Settings& settings, bool keepEdits);
@@ -49,6 +46,7 @@ private:
 
     api::Client& m_client;
     std::map<QString, Field> m_fields;
+    std::array<QVBoxLayout*, 2> m_columns{};
     QPushButton* m_save;
     QPushButton* m_revert;
     QLabel* m_outcome;
