@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 
 #include "models/base/calendar.h"
 #include "models/base/files.h"
@@ -37,7 +37,7 @@ CLI::Validator isEid()
 CLI::Validator isFilter()
 {
     return validator(
-        [](const QString& text) { return fleet::Filter::parse(text, wallClock()).map([](const auto&) {}); });
+        [](const QString& text) { return query::Filter::parse(text, wallClock()).map([](const auto&) {}); });
 }
 
 CLI::Validator isHex()

@@ -1,1 +1,1 @@
-meshdeck_module(editing LINKS base fleet inventory api_messages)
+meshdeck_module(editing LINKS base fleet inventory api_messages query)

@@ -1,14 +1,14 @@
 #include "models/editing/selection.h"
 
 #include "models/base/text.h"
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 
 namespace meshdeck::editing {
 
 Result<std::vector<const fleet::Device*>> select(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
                                                  const api::Selection& selection, Instant now)
 {
-    const auto filter = fleet::Filter::parse(toText(selection.filter()), now, groups);
+    const auto filter = query::Filter::parse(toText(selection.filter()), now, groups);
     if (!filter)
         return fail(filter);
     std::vector<const fleet::Device*> chosen;

@@ -1,1 +1,1 @@
-meshdeck_module(firmware LINKS base fleet api_messages api coap csmp)
+meshdeck_module(firmware LINKS base fleet api_messages api coap csmp query)

@@ -26,7 +26,7 @@ Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, boo
     for (const MemberRecord& member : data.members)
         scheduler(member.pan).enlist(targetTable().add(member, isStored));
     if (const auto filter =
-            fleet::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()), nms.groups()))
+            query::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()), nms.groups()))
         m_filter = *filter;
 }
 

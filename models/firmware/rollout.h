@@ -4,7 +4,7 @@
 #include "models/firmware/delivery.h"
 #include "models/firmware/pan_scheduler.h"
 #include "models/firmware/soak.h"
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 
 namespace meshdeck::firmware {
 
@@ -62,7 +62,7 @@ private:
     Soak m_soak{*m_state};
     std::map<std::int32_t, PanScheduler> m_schedulers;
     std::function<void(std::int32_t)> m_wake;
-    std::optional<fleet::Filter> m_filter;
+    std::optional<query::Filter> m_filter;
     bool m_awaitsApproval;
     Uptime m_nextPromotion{};
     Uptime m_nextWaking{};

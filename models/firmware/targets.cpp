@@ -2,7 +2,7 @@
 
 #include "models/base/text.h"
 #include "models/firmware/plan.h"
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -83,7 +83,7 @@ MemberRecord memberFor(const fleet::Device& device)
 Survey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation)
 {
     const fleet::DeviceTable& devices = situation.devices;
-    const auto filter = fleet::Filter::parse(toText(plan.filter()), situation.now, situation.groups);
+    const auto filter = query::Filter::parse(toText(plan.filter()), situation.now, situation.groups);
     const absl::flat_hash_set<std::uint64_t> selection(plan.eids().begin(), plan.eids().end());
     absl::flat_hash_set<std::uint64_t> relays;
     for (const fleet::Device& device : devices.all())

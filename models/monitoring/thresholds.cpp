@@ -24,10 +24,10 @@ Result<> Thresholds::setRules(const Rules& rules, Now now)
 {
     if (std::cmp_greater(rules.size(), maxRules))
         return fail(ErrorCode::Limit, Text::tr("There can be at most %1 alarm rules.").arg(maxRules));
-    std::map<QString, fleet::Filter> filters;
+    std::map<QString, query::Filter> filters;
     for (const auto [name, text] : rules.asKeyValueRange()) {
         const auto filter = checkTitle(name).and_then(
-            [&, written = text] { return fleet::Filter::parse(written, now.wall, m_groups); });
+            [&, written = text] { return query::Filter::parse(written, now.wall, m_groups); });
         if (!filter || text.trimmed().isEmpty())
             return filter ? fail(Text::tr("A rule needs a filter, such as rssi<-90.")) : fail(filter);
         filters[name] = *filter;

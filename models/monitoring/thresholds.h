@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/events/event_log.h"
-#include "models/fleet/filter.h"
 #include "models/fleet/fleet.h"
+#include "models/query/filter.h"
 
 namespace meshdeck::monitoring {
 
@@ -33,7 +33,7 @@ private:
     const fleet::ConfigGroups& m_groups;
     events::EventLog& m_log;
     Rules m_texts;
-    std::map<QString, fleet::Filter> m_filters;
+    std::map<QString, query::Filter> m_filters;
     std::map<std::pair<Eui64, QString>, Standing> m_standings;
     Uptime m_nextSweep{};
 };

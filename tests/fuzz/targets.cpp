@@ -6,7 +6,6 @@
 #include "models/base/text.h"
 #include "models/directory/directory_settings.h"
 #include "models/firmware/image.h"
-#include "models/fleet/filter.h"
 #include "models/fleet/policy_settings.h"
 #include "models/inventory/reading.h"
 #include "models/jobs/errands.h"
@@ -24,6 +23,7 @@
 #include "models/protocol/schc/check.h"
 #include "models/protocol/schc/rule_file.h"
 #include "models/proxy/proxy_settings.h"
+#include "models/query/filter.h"
 #include "models/traffic/correlator.h"
 #include "models/traffic/dissection.h"
 #include "models/traffic/packet_filter.h"
@@ -192,7 +192,7 @@ bool csv(ByteView input)
 bool filter(ByteView input)
 {
     const QString text = QString::fromUtf8(arrayOf(input));
-    const auto devices = fleet::Filter::parse(text, start.wall);
+    const auto devices = query::Filter::parse(text, start.wall);
     const auto packets = traffic::PacketFilter::parse(text);
     if (devices)
         std::ignore =

@@ -1,7 +1,7 @@
 #include "models/editing/edits.h"
 #include "models/editing/export.h"
-#include "models/fleet/filter.h"
 #include "models/inventory/reading.h"
+#include "models/query/filter.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"
 
@@ -162,7 +162,7 @@ private Q_SLOTS:
                                    "St,North,\n00173B11223344AA,,,,yes"));
         for (const char* text :
              {"prop.street_name:main*", "main", "type:CGMESH", "group:north", "-state:retired", "state:unheard"}) {
-            const fleet::Filter filter = fleet::Filter::parse(text, {}, inventory.groups).value();
+            const query::Filter filter = query::Filter::parse(text, {}, inventory.groups).value();
             QVERIFY2(filter.matches(*inventory.fleet.find({0x00173B1122334455})) &&
                          !filter.matches(*inventory.fleet.find({0x00173B11223344AA})),
                      text);

@@ -3,25 +3,26 @@
 #include "app/service/modules/devices/messages.h"
 #include "app/service/runtime/requests.h"
 #include "models/base/text.h"
-#include "models/fleet/query.h"
+#include "models/fleet/summary.h"
+#include "models/query/query.h"
 #include <ranges>
 
 namespace meshdeck::service {
 namespace {
 
-static_assert(static_cast<int>(fleet::SortKey::Serial) == api::ListDevices::Sort_MAX);
+static_assert(static_cast<int>(query::SortKey::Serial) == api::ListDevices::Sort_MAX);
 
-Result<fleet::Query> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
+Result<query::Query> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
         return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
     if (!api::ListDevices::Sort_IsValid(request.sort()))
         return fail(Text::tr("The service cannot sort by that column."));
-    auto filter = fleet::Filter::parse(toText(request.filter()), wallClock(), groups);
+    auto filter = query::Filter::parse(toText(request.filter()), wallClock(), groups);
     if (!filter)
         return fail(filter);
-    fleet::Query query{std::move(*filter), static_cast<fleet::SortKey>(request.sort()), request.descending(),
+    query::Query query{std::move(*filter), static_cast<query::SortKey>(request.sort()), request.descending(),
                        request.offset(), request.limit()};
     if (request.has_after()) {
         const auto after = Eui64::parse(request.after());
@@ -41,7 +42,7 @@ Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, c
     const auto query = queryOf(request, groups);
     if (!query)
         return fail(query);
-    const fleet::Page page = fleet::select(devices, *query);
+    const query::Page page = query::select(devices, *query);
     api::ListDevices::Reply reply;
     reply.set_matching(static_cast<std::uint32_t>(page.matching));
     reply.set_total(static_cast<std::uint32_t>(devices.size()));

@@ -4,7 +4,7 @@
 #include "models/api/topics.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 #include "models/store/inventory_tables.h"
 
 namespace meshdeck::service {
@@ -35,7 +35,7 @@ Result<> checkViewChange(store::Database& database, const QString& name, const s
                                      : fail(ErrorCode::NotFound, Text::tr("There is no view “%1”.").arg(name));
     if (views->size() >= maxViews && !views->contains(name))
         return fail(ErrorCode::Limit, Text::tr("There can be at most %1 views.").arg(maxViews));
-    return fleet::Filter::parse(*filter, wallClock()).and_then([&](const auto&) { return checkTitle(name); });
+    return query::Filter::parse(*filter, wallClock()).and_then([&](const auto&) { return checkTitle(name); });
 }
 
 /// Without a filter it removes the view.

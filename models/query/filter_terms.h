@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace meshdeck::fleet {
+namespace meshdeck::query {
 
 constexpr qsizetype maxFilterLength = 4096;
 
@@ -24,4 +24,4 @@ struct Term {
 /// Splits a filter at spaces. Double quotes protect spaces, commas and operators; `""` inside them is one quote.
 [[nodiscard]] Result<std::vector<Term>> splitFilter(const QString& text);
 
-} // namespace meshdeck::fleet
+} // namespace meshdeck::query

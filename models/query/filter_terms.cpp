@@ -1,8 +1,8 @@
-#include "models/fleet/filter_terms.h"
+#include "models/query/filter_terms.h"
 
 #include <QRegularExpression>
 
-namespace meshdeck::fleet {
+namespace meshdeck::query {
 namespace {
 
 /// Reads `field:` or `field<=` at the position. Hex digits before a colon begin an address or EID, not a field.
@@ -67,4 +67,4 @@ Result<std::vector<Term>> splitFilter(const QString& text)
     return terms;
 }
 
-} // namespace meshdeck::fleet
+} // namespace meshdeck::query

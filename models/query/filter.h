@@ -5,17 +5,17 @@
 #include "models/fleet/config_groups.h"
 #include <functional>
 
-namespace meshdeck::fleet {
+namespace meshdeck::query {
 
 /// A compiled expression of the filter language (docs/filters.md). The empty one matches every device.
 class Filter {
 public:
-    using Test = std::function<bool(const Device&)>;
+    using Test = std::function<bool(const fleet::Device&)>;
 
     /// `now` anchors terms such as `seen>2h`. Groups are taken as they are now.
-    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const ConfigGroups& groups = {});
+    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const fleet::ConfigGroups& groups = {});
 
-    [[nodiscard]] bool matches(const Device& device) const;
+    [[nodiscard]] bool matches(const fleet::Device& device) const;
 
 private:
     struct Clause {
@@ -26,4 +26,4 @@ private:
     std::vector<Clause> m_clauses;
 };
 
-} // namespace meshdeck::fleet
+} // namespace meshdeck::query

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "models/fleet/device_table.h"
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 
-namespace meshdeck::fleet {
+namespace meshdeck::query {
 
 enum class SortKey { Eid, Name, State, Model, Firmware, Address, LastSeen, Pan, Hops, Rssi, Labels, Serial };
 
@@ -19,24 +19,11 @@ struct Query {
 
 struct Page {
     std::size_t matching = 0;
-    std::vector<const Device*> devices;
+    std::vector<const fleet::Device*> devices;
 };
 
 /// A range of the matching devices in order. Devices without the value come last, and ties go by EID.
 /// Only the range is sorted, so the cost is linear in the fleet and no order is kept between calls.
-[[nodiscard]] Page select(const DeviceTable& table, const Query& query);
+[[nodiscard]] Page select(const fleet::DeviceTable& table, const Query& query);
 
-struct FleetSummary {
-    struct Version {
-        QString model;
-        QString firmware;
-        std::size_t devices = 0;
-    };
-
-    std::array<std::size_t, stateCount> byState{};
-    std::vector<Version> versions; ///< Most common first.
-};
-
-[[nodiscard]] FleetSummary summarize(const DeviceTable& table);
-
-} // namespace meshdeck::fleet
+} // namespace meshdeck::query

@@ -1,13 +1,13 @@
-#include "models/fleet/filter.h"
+#include "models/query/filter.h"
 
 #include "models/base/text.h"
-#include "models/fleet/filter_terms.h"
+#include "models/query/filter_terms.h"
 
 #include "models/base/listing.h"
 #include <QRegularExpression>
 #include <set>
 
-namespace meshdeck::fleet {
+namespace meshdeck::query {
 namespace {
 
 using Test = Filter::Test;
@@ -17,7 +17,7 @@ struct Operand {
     const Term& term;
     QString value;
     Instant now;
-    const ConfigGroups* groups = nullptr;
+    const fleet::ConfigGroups* groups = nullptr;
 
     [[nodiscard]] bool isOrdering() const
     {
@@ -60,7 +60,7 @@ std::function<bool(QStringView)> patternOf(const Operand& operand)
 template <typename Get>
 Test textTest(const Operand& operand, Get get)
 {
-    return [pattern = patternOf(operand), get](const Device& device) {
+    return [pattern = patternOf(operand), get](const fleet::Device& device) {
         const QString& text = get(device);
         return !text.isEmpty() && pattern(text);
     };
@@ -72,8 +72,8 @@ Result<Test> stateTest(const Operand& operand)
     const qsizetype index = names.indexOf(operand.value.toLower());
     if (index < 0)
         return fail(Text::tr("“%1” is not a state. The states are %2.").arg(operand.value, names.join(", ")));
-    return [index](const Device& device) {
-        return (device.retired ? qsizetype{stateCount} : static_cast<qsizetype>(device.state)) == index;
+    return [index](const fleet::Device& device) {
+        return (device.retired ? qsizetype{fleet::stateCount} : static_cast<qsizetype>(device.state)) == index;
     };
 }
 
@@ -91,13 +91,13 @@ Result<Test> firmwareTest(const Operand& operand)
 {
     if (operand.term.comparison == Comparison::Matches) {
         return [whole = patternOf(operand),
-                family = patternOf({operand.term, operand.value + ".*"})](const Device& device) {
+                family = patternOf({operand.term, operand.value + ".*"})](const fleet::Device& device) {
             const QString& version = device.runs().firmware;
             return !version.isEmpty() && (whole(version) || family(version));
         };
     }
     return [comparison = operand.term.comparison,
-            wanted = significantPart(operand.value).toString()](const Device& device) {
+            wanted = significantPart(operand.value).toString()](const fleet::Device& device) {
         const QString& version = device.runs().firmware;
         return !version.isEmpty() && holds(comparison, naturalCompare(significantPart(version), wanted));
     };
@@ -107,25 +107,25 @@ Result<Test> seenTest(const Operand& operand)
 {
     if (!operand.isOrdering()) {
         if (operand.value.compare("never", Qt::CaseInsensitive) == 0)
-            return [](const Device& device) { return !device.wasHeard(); };
+            return [](const fleet::Device& device) { return !device.wasHeard(); };
         return fail(Text::tr("Write seen>2h for silent devices, seen<5m for recent ones, or seen:never."));
     }
     const auto age = parseDuration(operand.value);
     if (!age)
         return fail(age);
-    return [comparison = operand.term.comparison, since = operand.now - *age](const Device& device) {
+    return [comparison = operand.term.comparison, since = operand.now - *age](const fleet::Device& device) {
         return device.wasHeard() && holds(comparison, since <=> device.lastSeen);
     };
 }
 
-template <std::optional<std::int32_t> MeshPosition::* Field>
+template <std::optional<std::int32_t> fleet::MeshPosition::* Field>
 Result<Test> numberTest(const Operand& operand)
 {
     bool valid = false;
     const int number = operand.value.toInt(&valid, operand.value.startsWith("0x", Qt::CaseInsensitive) ? 16 : 10);
     if (!valid)
         return fail(Text::tr("“%1” needs a whole number.").arg(operand.term.text));
-    return [comparison = operand.term.comparison, number](const Device& device) {
+    return [comparison = operand.term.comparison, number](const fleet::Device& device) {
         return (device.link.*Field).has_value() && holds(comparison, *(device.link.*Field) <=> number);
     };
 }
@@ -143,13 +143,13 @@ Result<Test> eidTest(const Operand& operand)
 {
     if (operand.value.contains('*'))
         return textTest({operand.term, eidDigits(operand.value)},
-                        [](const Device& device) { return device.eid.toString(); });
+                        [](const fleet::Device& device) { return device.eid.toString(); });
     return Eui64::parse(operand.value).map([](Eui64 eid) {
-        return Test([eid](const Device& device) { return device.eid == eid; });
+        return Test([eid](const fleet::Device& device) { return device.eid == eid; });
     });
 }
 
-QString addressOf(const Device& device)
+QString addressOf(const fleet::Device& device)
 {
     return device.wasHeard() ? device.endpoint.address.toString() : QString();
 }
@@ -164,7 +164,7 @@ Result<Test> addressTest(const Operand& operand)
     const unsigned given = operand.value.contains('/') ? operand.value.section('/', 1).toUInt(&valid) : 128 - skipped;
     if (!network || !valid || given > 128 - skipped)
         return fail(Text::tr("“%1” is not an address or a network such as 2001:db8::/64.").arg(operand.value));
-    return [prefix = network->bytes, bits = skipped + given](const Device& device) {
+    return [prefix = network->bytes, bits = skipped + given](const fleet::Device& device) {
         const auto& address = device.endpoint.address.bytes;
         return device.wasHeard() && std::equal(prefix.begin(), prefix.begin() + bits / 8, address.begin()) &&
                (bits % 8 == 0 || (prefix[bits / 8] ^ address[bits / 8]) >> (8 - bits % 8) == 0);
@@ -173,7 +173,9 @@ Result<Test> addressTest(const Operand& operand)
 
 Result<Test> labelTest(const Operand& operand)
 {
-    return [pattern = patternOf(operand)](const Device& device) { return std::ranges::any_of(device.labels, pattern); };
+    return [pattern = patternOf(operand)](const fleet::Device& device) {
+        return std::ranges::any_of(device.labels, pattern);
+    };
 }
 
 Result<Test> groupTest(const Operand& operand)
@@ -183,7 +185,7 @@ Result<Test> groupTest(const Operand& operand)
         if (patternOf(operand)(group.name) || operand.value == QString::number(id))
             ids.insert(id);
     }
-    return [ids](const Device& device) { return ids.contains(device.groups.configuration); };
+    return [ids](const fleet::Device& device) { return ids.contains(device.groups.configuration); };
 }
 
 Result<Test> configTest(const Operand& operand)
@@ -191,10 +193,10 @@ Result<Test> configTest(const Operand& operand)
     const qsizetype wanted = QStringList{"ok", "differs", "refused"}.indexOf(operand.value.toLower());
     if (wanted < 0)
         return fail(Text::tr("Write config:ok, config:differs or config:refused."));
-    return [groups = std::make_shared<const ConfigGroups>(*operand.groups),
-            fit = static_cast<Fit>(wanted)](const Device& device) {
-        const Fit own = groups->fitOf(device);
-        return own == fit || (fit == Fit::Differs && own == Fit::Refused);
+    return [groups = std::make_shared<const fleet::ConfigGroups>(*operand.groups),
+            fit = static_cast<fleet::Fit>(wanted)](const fleet::Device& device) {
+        const fleet::Fit own = groups->fitOf(device);
+        return own == fit || (fit == fleet::Fit::Differs && own == fleet::Fit::Refused);
     };
 }
 
@@ -203,14 +205,14 @@ Result<Test> incidentTest(const Operand& operand)
     const std::uint64_t id = operand.value.toULongLong();
     if (id == 0)
         return fail(Text::tr("“%1” needs a whole number.").arg(operand.term.text));
-    return [id](const Device& device) { return device.incident == id; };
+    return [id](const fleet::Device& device) { return device.incident == id; };
 }
 
 Result<Test> propertyTest(const Operand& operand)
 {
     // Devices share their properties' names, so each is only compared once.
     return [pattern = patternOf(operand), wanted = plainKey(operand.term.field.section('.', 1)),
-            known = std::make_shared<QHash<QString, bool>>()](const Device& device) {
+            known = std::make_shared<QHash<QString, bool>>()](const fleet::Device& device) {
         return std::ranges::any_of(device.described().properties, [&](const auto& property) {
             if (!known->contains(property.first))
                 known->insert(property.first, plainKey(property.first) == wanted);
@@ -219,10 +221,10 @@ Result<Test> propertyTest(const Operand& operand)
     };
 }
 
-template <QString Details::* Field>
+template <QString fleet::Details::* Field>
 Result<Test> detailTextTest(const Operand& operand)
 {
-    return textTest(operand, [](const Device& device) -> const QString& { return device.described().*Field; });
+    return textTest(operand, [](const fleet::Device& device) -> const QString& { return device.described().*Field; });
 }
 
 Result<Test> wordTest(const Operand& operand)
@@ -233,7 +235,7 @@ Result<Test> wordTest(const Operand& operand)
                                              QRegularExpression::CaseInsensitiveOption);
     const QString& word = operand.value;
     return [word, digits = eidShape.match(word).hasMatch() ? eidDigits(word).toStdString() : std::string(),
-            mayBeAddress = addressCharacters.match(word).hasMatch()](const Device& device) {
+            mayBeAddress = addressCharacters.match(word).hasMatch()](const fleet::Device& device) {
         const std::array<char, 16> eid = device.eid.digits();
         return (!digits.empty() && std::string_view(eid.data(), eid.size()).find(digits) != std::string_view::npos) ||
                device.name.contains(word, Qt::CaseInsensitive) || device.serial.contains(word, Qt::CaseInsensitive) ||
@@ -244,16 +246,16 @@ Result<Test> wordTest(const Operand& operand)
     };
 }
 
-template <QString Device::* Field>
+template <QString fleet::Device::* Field>
 Result<Test> deviceTextTest(const Operand& operand)
 {
-    return textTest(operand, [](const Device& device) -> const QString& { return device.*Field; });
+    return textTest(operand, [](const fleet::Device& device) -> const QString& { return device.*Field; });
 }
 
-template <QString Product::* Field>
+template <QString fleet::Product::* Field>
 Result<Test> productTextTest(const Operand& operand)
 {
-    return textTest(operand, [](const Device& device) -> const QString& { return device.runs().*Field; });
+    return textTest(operand, [](const fleet::Device& device) -> const QString& { return device.runs().*Field; });
 }
 
 struct FieldRule {
@@ -267,24 +269,24 @@ const QMap<QString, FieldRule>& fieldRules()
         {"address", {addressTest}},
         {"config", {configTest}},
         {"eid", {eidTest}},
-        {"etx", {numberTest<&MeshPosition::pathEtx>, true}},
+        {"etx", {numberTest<&fleet::MeshPosition::pathEtx>, true}},
         {"firmware", {firmwareTest, true}},
-        {"function", {detailTextTest<&Details::function>}},
+        {"function", {detailTextTest<&fleet::Details::function>}},
         {"group", {groupTest}},
-        {"hardware", {productTextTest<&Product::hardware>}},
-        {"hops", {numberTest<&MeshPosition::hops>, true}},
+        {"hardware", {productTextTest<&fleet::Product::hardware>}},
+        {"hops", {numberTest<&fleet::MeshPosition::hops>, true}},
         {"incident", {incidentTest}},
         {"label", {labelTest}},
-        {"maker", {productTextTest<&Product::maker>}},
-        {"model", {productTextTest<&Product::model>}},
-        {"name", {deviceTextTest<&Device::name>}},
-        {"pan", {numberTest<&MeshPosition::pan>, true}},
+        {"maker", {productTextTest<&fleet::Product::maker>}},
+        {"model", {productTextTest<&fleet::Product::model>}},
+        {"name", {deviceTextTest<&fleet::Device::name>}},
+        {"pan", {numberTest<&fleet::MeshPosition::pan>, true}},
         {"prop.NAME", {propertyTest}},
-        {"rssi", {numberTest<&MeshPosition::rssi>, true}},
+        {"rssi", {numberTest<&fleet::MeshPosition::rssi>, true}},
         {"seen", {seenTest, true}},
-        {"serial", {deviceTextTest<&Device::serial>}},
+        {"serial", {deviceTextTest<&fleet::Device::serial>}},
         {"state", {stateTest}},
-        {"type", {detailTextTest<&Details::deviceType>}},
+        {"type", {detailTextTest<&fleet::Details::deviceType>}},
     };
     return rules;
 }
@@ -304,7 +306,7 @@ Result<Test> compile(const Operand& operand)
 
 } // namespace
 
-Result<Filter> Filter::parse(const QString& text, Instant now, const ConfigGroups& groups)
+Result<Filter> Filter::parse(const QString& text, Instant now, const fleet::ConfigGroups& groups)
 {
     const auto terms = splitFilter(text);
     if (!terms)
@@ -322,7 +324,7 @@ Result<Filter> Filter::parse(const QString& text, Instant now, const ConfigGroup
     return filter;
 }
 
-bool Filter::matches(const Device& device) const
+bool Filter::matches(const fleet::Device& device) const
 {
     return std::ranges::all_of(m_clauses, [&](const Clause& clause) {
         return std::ranges::any_of(clause.alternatives, [&](const Test& test) { return test(device); }) !=
@@ -330,4 +332,4 @@ bool Filter::matches(const Device& device) const
     });
 }
 
-} // namespace meshdeck::fleet
+} // namespace meshdeck::query

@@ -1,10 +1,10 @@
-#include "models/fleet/query.h"
+#include "models/query/query.h"
 
 #include "models/base/text.h"
 
 #include <map>
 
-namespace meshdeck::fleet {
+namespace meshdeck::query {
 namespace {
 
 /// Carries enough of a device for most comparisons, so that sorting does not chase pointers.
@@ -12,10 +12,10 @@ struct Candidate {
     bool lacksValue = false;
     std::int64_t key = 0;
     Eui64 eid;
-    const Device* device = nullptr;
+    const fleet::Device* device = nullptr;
 };
 
-QStringView textOf(const Device& device, SortKey sort)
+QStringView textOf(const fleet::Device& device, SortKey sort)
 {
     switch (sort) {
     case SortKey::Name: return device.name;
@@ -33,7 +33,7 @@ std::int64_t toSigned(std::uint64_t value)
     return static_cast<std::int64_t>(value ^ (std::uint64_t{1} << 63));
 }
 
-std::optional<std::int64_t> keyOf(const Device& device, SortKey sort)
+std::optional<std::int64_t> keyOf(const fleet::Device& device, SortKey sort)
 {
     const auto ifHeard = [&](std::int64_t key) { return device.wasHeard() ? std::optional(key) : std::nullopt; };
     switch (sort) {
@@ -53,7 +53,7 @@ void rankByProduct(std::vector<Candidate>& candidates, SortKey sort)
 {
     const auto before = [](QStringView a, QStringView b) { return naturalCompare(a, b) < 0; };
     std::map<QStringView, std::int64_t, decltype(before)> ranks;
-    absl::flat_hash_map<const Product*, const std::int64_t*> rankOf;
+    absl::flat_hash_map<const fleet::Product*, const std::int64_t*> rankOf;
     for (const Candidate& candidate : candidates) {
         if (const auto [entry, isNew] = rankOf.try_emplace(candidate.device->product.get()); isNew)
             entry->second = &ranks[textOf(*candidate.device, sort)];
@@ -64,7 +64,7 @@ void rankByProduct(std::vector<Candidate>& candidates, SortKey sort)
         candidate.key = *rankOf[candidate.device->product.get()];
 }
 
-std::weak_ordering compareInFull(const Device& a, const Device& b, SortKey sort)
+std::weak_ordering compareInFull(const fleet::Device& a, const fleet::Device& b, SortKey sort)
 {
     switch (sort) {
     case SortKey::Address: return a.endpoint.address <=> b.endpoint.address;
@@ -77,11 +77,11 @@ std::weak_ordering compareInFull(const Device& a, const Device& b, SortKey sort)
 
 } // namespace
 
-Page select(const DeviceTable& table, const Query& query)
+Page select(const fleet::DeviceTable& table, const Query& query)
 {
     std::vector<Candidate> candidates;
     candidates.reserve(table.size());
-    for (const Device& device : table.all()) {
+    for (const fleet::Device& device : table.all()) {
         if ((query.after && device.eid <= *query.after) ||
             (!query.among.empty() && !std::ranges::binary_search(query.among, device.eid)) ||
             !query.filter.matches(device))
@@ -122,25 +122,4 @@ Page select(const DeviceTable& table, const Query& query)
     return page;
 }
 
-FleetSummary summarize(const DeviceTable& table)
-{
-    FleetSummary census;
-    absl::flat_hash_map<const Product*, std::size_t> byProduct;
-    for (const Device& device : table.all()) {
-        if (device.retired)
-            continue;
-        ++census.byState[static_cast<std::size_t>(device.state)];
-        ++byProduct[&device.runs()];
-    }
-    std::map<std::pair<QString, QString>, std::size_t> byVersion;
-    for (const auto& [product, count] : byProduct) {
-        if (!product->firmware.isEmpty())
-            byVersion[{product->model, product->firmware}] += count;
-    }
-    for (const auto& [version, count] : byVersion)
-        census.versions.push_back({version.first, version.second, count});
-    std::ranges::stable_sort(census.versions, std::greater(), &FleetSummary::Version::devices);
-    return census;
-}
-
-} // namespace meshdeck::fleet
+} // namespace meshdeck::query

@@ -1,4 +1,4 @@
-#include "models/fleet/query.h"
+#include "models/query/query.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"
 
@@ -10,7 +10,7 @@ class FilterTest : public QObject {
     static constexpr Instant now{1000h};
 
     /// The last digit of each selected device's EID.
-    static QString lastDigits(const fleet::Query& query)
+    static QString lastDigits(const query::Query& query)
     {
         const auto product = [](const char* model, const char* firmware) {
             return std::make_shared<const fleet::Product>(fleet::Product{.model = model, .firmware = firmware});
@@ -42,7 +42,7 @@ class FilterTest : public QObject {
                    .endpoint = at("10.0.0.3"),
                    .lastSeen = now});
         QString digits;
-        for (const fleet::Device* device : fleet::select(table, query).devices)
+        for (const fleet::Device* device : query::select(table, query).devices)
             digits += device->eid.toString().back();
         return digits;
     }
@@ -94,7 +94,7 @@ private Q_SLOTS:
     void selects()
     {
         QFETCH(QString, expected);
-        const auto filter = fleet::Filter::parse(QTest::currentDataTag(), now);
+        const auto filter = query::Filter::parse(QTest::currentDataTag(), now);
         VERIFY_OK(filter);
         QCOMPARE(lastDigits({.filter = *filter, .limit = 9}), expected);
     }
@@ -117,18 +117,18 @@ private Q_SLOTS:
     void explainsAMistake()
     {
         QFETCH(QString, cause);
-        VERIFY_CONTAINS(errorOf(fleet::Filter::parse(QTest::currentDataTag(), now)), cause);
+        VERIFY_CONTAINS(errorOf(query::Filter::parse(QTest::currentDataTag(), now)), cause);
     }
 
-    void refusesAnOverlongFilter() { VERIFY_CONTAINS(errorOf(fleet::Filter::parse(QString(4097, 'x'), now)), "4096"); }
+    void refusesAnOverlongFilter() { VERIFY_CONTAINS(errorOf(query::Filter::parse(QString(4097, 'x'), now)), "4096"); }
 
     void sortsWithMissingValuesLast()
     {
-        QCOMPARE(lastDigits({.sort = fleet::SortKey::Firmware, .limit = 9}), "1234");
-        QCOMPARE(lastDigits({.sort = fleet::SortKey::Firmware, .descending = true, .limit = 9}), "3214");
-        QCOMPARE(lastDigits({.sort = fleet::SortKey::Name, .limit = 9}), "3124");
-        QCOMPARE(lastDigits({.sort = fleet::SortKey::State, .limit = 9}), "2341");
-        QCOMPARE(lastDigits({.sort = fleet::SortKey::Address, .limit = 9}), "3124");
+        QCOMPARE(lastDigits({.sort = query::SortKey::Firmware, .limit = 9}), "1234");
+        QCOMPARE(lastDigits({.sort = query::SortKey::Firmware, .descending = true, .limit = 9}), "3214");
+        QCOMPARE(lastDigits({.sort = query::SortKey::Name, .limit = 9}), "3124");
+        QCOMPARE(lastDigits({.sort = query::SortKey::State, .limit = 9}), "2341");
+        QCOMPARE(lastDigits({.sort = query::SortKey::Address, .limit = 9}), "3124");
         QCOMPARE(lastDigits({.limit = 9, .after = Eui64{0x00173B0000000002}}), "34");
     }
 
@@ -143,9 +143,9 @@ private Q_SLOTS:
             for (const fleet::Device& device : table.all())
                 whole.emplace_back(descending ? -*device.link.hops : *device.link.hops, device.eid);
             std::ranges::sort(whole);
-            const fleet::Query query{
-                .sort = fleet::SortKey::Hops, .descending = descending, .offset = offset % 40U, .limit = limit % 40U};
-            const fleet::Page page = fleet::select(table, query);
+            const query::Query query{
+                .sort = query::SortKey::Hops, .descending = descending, .offset = offset % 40U, .limit = limit % 40U};
+            const query::Page page = query::select(table, query);
             RC_ASSERT(page.devices.size() ==
                       std::min(query.limit, whole.size() - std::min(query.offset, whole.size())));
             for (std::size_t i = 0; i < page.devices.size(); ++i)

@@ -1,0 +1,1 @@
+meshdeck_module(query LINKS base fleet api_messages)
