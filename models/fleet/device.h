@@ -3,6 +3,7 @@
 #include "models/base/endpoint.h"
 #include "models/base/eui64.h"
 #include "models/base/time.h"
+#include "models/fleet/mesh_position.h"
 
 #include <QStringList>
 
@@ -28,17 +29,6 @@ struct Product {
     QString subHardware; ///< The variant of the hardware, if it tells one.
 
     bool operator==(const Product&) const = default;
-};
-
-/// The place in the mesh, as last reported. What a device never reported is empty.
-struct MeshPosition {
-    std::optional<std::int32_t> pan;
-    std::optional<std::int32_t> hops;
-    std::optional<std::int32_t> rssi;    ///< dBm, towards the parent.
-    std::optional<std::int32_t> pathEtx; ///< On the device's own scale.
-    std::uint64_t interfaceId = 0;       ///< Of its link-local address, by which its children name it; 0 if unknown.
-    std::uint64_t parent = 0;            ///< The parent's interface ID; 0 if unknown.
-    std::int32_t meshInterface = 0;      ///< Its ifIndex; 0 if unknown.
 };
 
 /// Membership of the two reserved group types (§3.5.1). 0 is none.

@@ -32,25 +32,30 @@ void noteGroup(DevicePayload& decoded, std::uint32_t type, std::uint32_t id)
         groups.firmware = id;
 }
 
+void noteReportedNumbers(MeshPosition& link, const csmp::TlvId& id, const google::protobuf::Message& value)
+{
+    for (const ReportedNumber& number : reportedNumbers) {
+        if (number.tlv != id || link.*number.member)
+            continue;
+        const google::protobuf::FieldDescriptor* field = value.GetDescriptor()->FindFieldByName(number.field);
+        const google::protobuf::Reflection& reflection = *value.GetReflection();
+        if (!reflection.HasField(value, field))
+            continue;
+        if (field->cpp_type() == google::protobuf::FieldDescriptor::CPPTYPE_UINT32)
+            link.*number.member = static_cast<std::int32_t>(reflection.GetUInt32(value, field));
+        else
+            link.*number.member = reflection.GetInt32(value, field);
+    }
+}
+
 /// Tables list the preferred parent and the mesh interface first, so the first entry that says something counts.
 /// `otherNextHop` is that of the first route with a prefix, on which Renesas' port reports its parent.
 void noteLink(MeshPosition& link, std::uint64_t& otherNextHop, const csmp::TlvId& id,
               const google::protobuf::Message& value)
 {
-    if (id == csmp::tlv::rplMetrics) {
-        const auto& metrics = static_cast<const csmp::IPRouteRPLMetrics&>(value);
-        if (!link.hops && metrics.has_hops())
-            link.hops = metrics.hops();
-        if (!link.rssi && metrics.has_rssiforward())
-            link.rssi = metrics.rssiforward();
-        if (!link.pathEtx && metrics.has_pathetx())
-            link.pathEtx = metrics.pathetx();
-    } else if (id == csmp::tlv::wpanStatus) {
-        const auto& status = static_cast<const csmp::WPANStatus&>(value);
-        if (!link.pan && status.has_panid())
-            link.pan = static_cast<std::int32_t>(status.panid());
-        if (link.meshInterface == 0)
-            link.meshInterface = status.ifindex();
+    noteReportedNumbers(link, id, value);
+    if (id == csmp::tlv::wpanStatus && link.meshInterface == 0) {
+        link.meshInterface = static_cast<const csmp::WPANStatus&>(value).ifindex();
     } else if (id == csmp::tlv::ipAddress && link.interfaceId == 0) {
         const auto address = IpAddress::fromBytes(asBytes(static_cast<const csmp::IPAddress&>(value).ipaddressaddr()));
         if (address && address->isLinkLocal())

@@ -15,9 +15,9 @@ QString fullMessage()
 
 void merge(MeshPosition& known, const MeshPosition& told)
 {
-    for (const auto field : {&MeshPosition::pan, &MeshPosition::hops, &MeshPosition::rssi, &MeshPosition::pathEtx}) {
-        if (told.*field)
-            known.*field = told.*field;
+    for (const ReportedNumber& number : reportedNumbers) {
+        if (told.*number.member)
+            known.*number.member = told.*number.member;
     }
     for (const auto field : {&MeshPosition::interfaceId, &MeshPosition::parent}) {
         if (told.*field != 0)

@@ -21,6 +21,9 @@ void visitNumbers(Device& d, Visit& visit)
           d.newest[1], d.newest[2], d.newest[3], d.heldExtras, d.refusedExtras, d.incident, d.home);
 }
 
+/// The reported numbers that `visitNumbers` does not have. A record holds them last, after their count.
+constexpr std::span<const fleet::ReportedNumber> laterNumbers = std::span(fleet::reportedNumbers).subspan(4);
+
 /// An entry is its products, its devices and its removed EIDs, each list after its length, and then a fingerprint.
 Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const Eui64> removed)
 {
@@ -53,6 +56,9 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
         visitNumbers(*device, fields);
         fields(device->link.meshInterface); // A record of schema 8 ends before these.
         fields.text(device->runs().subHardware);
+        fields(laterNumbers.size()); // One of schema 9 ends before these.
+        for (const fleet::ReportedNumber& number : laterNumbers)
+            fields(device->link.*number.member);
         out(device->eid.value);
         out.bytes(record);
     }
@@ -105,6 +111,9 @@ private:
             in(device.link.meshInterface);
             subHardware = in.text();
         }
+        const std::uint64_t count = in.isAtEnd() ? 0 : in.number();
+        for (std::size_t index = 0; index < count && index < laterNumbers.size(); ++index)
+            in(device.link.*laterNumbers[index].member);
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
         device.product = isIntact ? products[product] : nullptr;

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "models/protocol/csmp/tlv.h"
+
+#include <array>
+#include <optional>
+
+namespace meshdeck::fleet {
+
+/// The place in the mesh, as last reported. What a device never reported is empty.
+struct MeshPosition {
+    std::optional<std::int32_t> pan;
+    std::optional<std::int32_t> hops;
+    std::optional<std::int32_t> rssi;    ///< dBm, towards the parent.
+    std::optional<std::int32_t> pathEtx; ///< On the device's own scale.
+    std::uint64_t interfaceId = 0;       ///< Of its link-local address, by which its children name it; 0 if unknown.
+    std::uint64_t parent = 0;            ///< The parent's interface ID; 0 if unknown.
+    std::int32_t meshInterface = 0;      ///< Its ifIndex; 0 if unknown.
+};
+
+/// A number that is taken from each payload that has it, kept with the device, and stored.
+struct ReportedNumber {
+    std::optional<std::int32_t> MeshPosition::* member;
+    csmp::TlvId tlv;
+    const char* field; ///< As in tlvs.proto. It has 32 bits.
+};
+
+/// They are stored in this order, so a new one goes at the end.
+inline constexpr std::array reportedNumbers{
+    ReportedNumber{&MeshPosition::pan, csmp::tlv::wpanStatus, "panid"},
+    ReportedNumber{&MeshPosition::hops, csmp::tlv::rplMetrics, "hops"},
+    ReportedNumber{&MeshPosition::rssi, csmp::tlv::rplMetrics, "rssiForward"},
+    ReportedNumber{&MeshPosition::pathEtx, csmp::tlv::rplMetrics, "pathEtx"},
+};
+
+} // namespace meshdeck::fleet
