@@ -1,0 +1,123 @@
+#include "models/query/field_type.h"
+
+namespace meshdeck::query {
+namespace {
+
+using fleet::ConfigGroups;
+using fleet::Device;
+using Key = std::optional<std::int64_t>;
+
+/// Keeps the order of unsigned values.
+std::int64_t toSigned(std::uint64_t value)
+{
+    return static_cast<std::int64_t>(value ^ (std::uint64_t{1} << 63));
+}
+
+} // namespace
+
+FieldType productField(QString fleet::Product::* text)
+{
+    FieldType type = textField([text](const Device& device) -> const QString& { return device.runs().*text; });
+    type.order.compare = nullptr;
+    type.order.productText = text;
+    return type;
+}
+
+FieldType degreesField(double fleet::Position::* part)
+{
+    return {[part](const Device& device, const ConfigGroups&) {
+        const std::optional<fleet::Position>& position = device.described().position;
+        return position ? Value(*position.*part) : Value();
+    }};
+}
+
+FieldType stateField()
+{
+    static constexpr std::array words{"unheard", "registering", "up", "down"};
+    static constexpr std::array troubleFirst{2, 1, 3, 0};
+    const auto value = [](const Device& device, const ConfigGroups&) {
+        return Enumerator{static_cast<int>(device.state), words[static_cast<std::size_t>(device.state)]};
+    };
+    const auto key = [](const Device& device) { return Key(troubleFirst[static_cast<std::size_t>(device.state)]); };
+    return {.value = value, .test = stateTest, .order = {key}};
+}
+
+FieldType eidField()
+{
+    return {.value = [](const Device& device, const ConfigGroups&) { return device.eid; },
+            .test = eidTest,
+            .order = {[](const Device& device) { return Key(toSigned(device.eid.value)); }}};
+}
+
+FieldType firmwareField()
+{
+    FieldType type = productField(&fleet::Product::firmware);
+    type.test = firmwareTest;
+    type.isOrdered = true;
+    return type;
+}
+
+FieldType lastSeenField()
+{
+    const auto value = [](const Device& device, const ConfigGroups&) {
+        return device.wasHeard() ? Value(device.lastSeen) : Value();
+    };
+    const auto newestFirst = [](const Device& device) {
+        return device.wasHeard() ? Key(-unixMillis(device.lastSeen)) : Key();
+    };
+    return {.value = value, .test = seenTest, .isOrdered = true, .order = {newestFirst}};
+}
+
+FieldType addressField()
+{
+    const auto firstHalf = [](const Device& device) {
+        return device.wasHeard() ? Key(toSigned(readBigEndian(ByteView(device.endpoint.address.bytes).first(8))))
+                                 : Key();
+    };
+    const auto compare = [](const Device& a, const Device& b) { return a.endpoint.address <=> b.endpoint.address; };
+    return {.value = [](const Device& device, const ConfigGroups&) { return addressOf(device); },
+            .test = addressTest,
+            .order = {firstHalf, compare}};
+}
+
+FieldType labelsField()
+{
+    const auto key = [](const Device& device) { return device.labels.isEmpty() ? Key() : Key(0); };
+    const auto byFirst = [](const Device& a, const Device& b) {
+        return naturalCompare(a.labels.front(), b.labels.front());
+    };
+    return {.value = [](const Device& device, const ConfigGroups&) { return device.labels; },
+            .test = labelTest,
+            .order = {key, byFirst}};
+}
+
+FieldType groupField()
+{
+    return {[](const Device& device, const ConfigGroups& groups) { return groups.of(device).name; }, groupTest};
+}
+
+FieldType retiredField()
+{
+    return {[](const Device& device, const ConfigGroups&) { return device.retired; }};
+}
+
+FieldType configField()
+{
+    static constexpr std::array words{"ok", "differs", "refused"};
+    const auto value = [](const Device& device, const ConfigGroups& groups) {
+        const fleet::Fit fit = groups.fitOf(device);
+        return Enumerator{static_cast<int>(fit), words[static_cast<std::size_t>(fit)]};
+    };
+    return {value, configTest};
+}
+
+FieldType incidentField()
+{
+    const auto value = [](const Device& device, const ConfigGroups&) {
+        const bool isOpen = device.incident != 0 && device.state == fleet::State::Down;
+        return isOpen ? Value(static_cast<std::int64_t>(device.incident)) : Value();
+    };
+    return {value, incidentTest};
+}
+
+} // namespace meshdeck::query

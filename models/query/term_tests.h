@@ -1,0 +1,55 @@
+#pragma once
+
+#include "models/query/filter.h"
+#include "models/query/filter_terms.h"
+
+/// How a filter's term becomes a test of a device, for each kind of field.
+namespace meshdeck::query {
+
+using Test = Filter::Test;
+
+/// One value of a term, to be turned into a test.
+struct Operand {
+    const Term& term;
+    QString value;
+    Instant now;
+    const fleet::ConfigGroups* groups = nullptr;
+
+    [[nodiscard]] bool isOrdering() const
+    {
+        return term.comparison != Comparison::Matches && term.comparison != Comparison::Equal;
+    }
+};
+
+[[nodiscard]] bool holds(Comparison comparison, std::weak_ordering order);
+/// Whole text in any letter case; after `:`, a `*` stands for any run of characters.
+[[nodiscard]] std::function<bool(QStringView)> patternOf(const Operand& operand);
+/// Decimal, or hex after `0x`.
+[[nodiscard]] Result<int> wholeNumberOf(const Operand& operand);
+
+template <typename Get>
+Test textTest(const Operand& operand, Get get)
+{
+    return [pattern = patternOf(operand), get](const fleet::Device& device) {
+        const QString& text = get(device);
+        return !text.isEmpty() && pattern(text);
+    };
+}
+
+[[nodiscard]] Result<Test> stateTest(const Operand& operand);
+[[nodiscard]] Result<Test> firmwareTest(const Operand& operand);
+[[nodiscard]] Result<Test> seenTest(const Operand& operand);
+[[nodiscard]] Result<Test> eidTest(const Operand& operand);
+[[nodiscard]] Result<Test> addressTest(const Operand& operand);
+[[nodiscard]] Result<Test> labelTest(const Operand& operand);
+[[nodiscard]] Result<Test> groupTest(const Operand& operand);
+[[nodiscard]] Result<Test> configTest(const Operand& operand);
+[[nodiscard]] Result<Test> incidentTest(const Operand& operand);
+[[nodiscard]] Result<Test> propertyTest(const Operand& operand);
+/// For a term without a field.
+[[nodiscard]] Result<Test> wordTest(const Operand& operand);
+
+/// Empty while the device is unheard.
+[[nodiscard]] QString addressOf(const fleet::Device& device);
+
+} // namespace meshdeck::query
