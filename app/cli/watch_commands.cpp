@@ -2,6 +2,7 @@
 #include "app/cli/selection.h"
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
+#include "models/query/fields.h"
 #include "models/views/display.h"
 #include "models/views/operation_format.h"
 
@@ -30,11 +31,24 @@ std::string upperCase(const std::string& word)
     return toText(word).toUpper().toStdString();
 }
 
+/// By the field's name, and by the API's, which was released first: `rssi` is also `signal`.
+std::map<std::string, api::GetHistory::Metric> metricsByName()
+{
+    std::map<std::string, api::GetHistory::Metric> metrics;
+    for (const query::Field& field : query::deviceFields()) {
+        if (!field.metric)
+            continue;
+        metrics[field.name.toStdString()] = field.metric->number;
+        metrics[toText(api::GetHistory::Metric_Name(field.metric->number)).toLower().toStdString()] =
+            field.metric->number;
+    }
+    return metrics;
+}
+
 Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
 {
     api::GetHistory request;
-    request.set_metric(static_cast<api::GetHistory::Metric>(
-        api::GetHistory::Metric_descriptor()->FindValueByName(upperCase(arguments.metric))->number()));
+    request.set_metric(metricsByName().at(arguments.metric));
     request.set_span(static_cast<api::GetHistory::Span>(
         api::GetHistory::Span_descriptor()->FindValueByName(upperCase(arguments.span))->number()));
     request.mutable_eids()->Assign(arguments.devices.eids.begin(), arguments.devices.eids.end());
@@ -134,9 +148,7 @@ void addWatchCommands(Commands& commands)
     auto [history, charted] = commands.add(
         commands.program(), "history",
         Text::tr("Values over time: of up to eight devices, or the median and spread of many"), showHistory);
-    history.add_option("metric", charted.metric)
-        ->required()
-        ->check(CLI::IsMember({"signal", "etx", "hops", "traffic_in", "traffic_out", "uptime"}));
+    history.add_option("metric", charted.metric)->required()->check(CLI::IsMember(metricsByName()));
     history.add_option("--span", charted.span)->check(CLI::IsMember({"hour", "day", "month"}));
     charted.devices.declare(history, false);
 

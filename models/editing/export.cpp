@@ -2,6 +2,7 @@
 
 #include "models/base/text.h"
 #include "models/inventory/cells.h"
+#include "models/query/fields.h"
 
 #include <QLocale>
 
@@ -11,27 +12,66 @@ namespace meshdeck::editing {
 
 namespace {
 
-QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, const QStringList& properties)
+/// Writes whichever kind of value it is given.
+struct CellWriter {
+    bool isReported;
+
+    QString operator()(std::monostate /*none*/) const { return {}; }
+    QString operator()(bool value) const { return value ? "yes" : "no"; }
+    QString operator()(std::int64_t number) const { return QString::number(number); }
+    QString operator()(double number) const { return QString::number(number, 'f', QLocale::FloatingPointShortest); }
+    QString operator()(Instant time) const { return QString::number(unixMillis(time)); }
+    QString operator()(Eui64 eid) const { return inventory::writeEid(eid); }
+    QString operator()(query::Enumerator value) const { return value.word; }
+    QString operator()(const QString& text) const { return inventory::writeText(isReported ? printable(text) : text); }
+    QString operator()(const QStringList& texts) const { return (*this)(texts.join(", ")); }
+};
+
+/// A file has the inventory's fields, then the properties, and then the fields that devices report.
+struct FileColumns {
+    std::vector<const query::Field*> ofInventory;
+    QStringList properties;
+    std::vector<const query::Field*> reported;
+};
+
+FileColumns columnsWith(const google::protobuf::RepeatedPtrField<std::string>& properties)
 {
-    using inventory::writeText;
-    const fleet::Details& details = device.described();
-    const auto degrees = [&](double fleet::Position::* part) {
-        return details.position ? QString::number(*details.position.*part, 'f', QLocale::FloatingPointShortest)
-                                : QString();
-    };
-    QStringList cells{inventory::writeEid(device.eid),     writeText(device.name),
-                      writeText(details.deviceType),       writeText(details.function),
-                      degrees(&fleet::Position::lat),      degrees(&fleet::Position::lng),
-                      writeText(device.labels.join(", ")), writeText(groups.of(device).name),
-                      device.retired ? "yes" : "no"};
-    for (const QString& name : properties) {
-        const auto found = std::ranges::find(details.properties, name, &std::pair<QString, QString>::first);
-        cells << (found == details.properties.end() ? QString() : writeText(found->second));
+    FileColumns columns;
+    for (const query::Field& field : query::deviceFields()) {
+        if (field.csv && field.csv->isReported)
+            columns.reported.push_back(&field);
+        else if (field.csv)
+            columns.ofInventory.push_back(&field);
     }
-    cells << std::array{"unheard", "registering", "up", "down"}[static_cast<std::size_t>(device.state)];
-    for (const QString& told : {device.runs().model, device.runs().firmware,
-                                device.wasHeard() ? device.endpoint.address.toString() : QString(), device.serial})
-        cells << writeText(printable(told));
+    for (const std::string& name : properties)
+        columns.properties << toText(name);
+    return columns;
+}
+
+QString headerOf(const FileColumns& columns)
+{
+    QStringList titles;
+    for (const query::Field* field : columns.ofInventory)
+        titles << field->csv->title;
+    for (const QString& name : columns.properties)
+        titles << inventory::writeText(name);
+    for (const query::Field* field : columns.reported)
+        titles << field->csv->title;
+    return titles.join(',');
+}
+
+QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, const FileColumns& columns)
+{
+    QStringList cells;
+    for (const query::Field* field : columns.ofInventory)
+        cells << std::visit(CellWriter{.isReported = false}, field->type.value(device, groups));
+    const auto& properties = device.described().properties;
+    for (const QString& name : columns.properties) {
+        const auto found = std::ranges::find(properties, name, &std::pair<QString, QString>::first);
+        cells << (found == properties.end() ? QString() : inventory::writeText(found->second));
+    }
+    for (const query::Field* field : columns.reported)
+        cells << std::visit(CellWriter{.isReported = true}, field->type.value(device, groups));
     return cells.join(',');
 }
 
@@ -52,24 +92,18 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
             for (const auto& [name, value] : device->described().properties)
                 names.insert(name);
         }
-        // The mark makes Excel read it as UTF-8.
-        csv = "\xEF\xBB\xBF"
-              "eid,name,deviceType,function,lat,lng,labels,groups,retired";
-        for (const QString& name : names) {
+        for (const QString& name : names)
             next.add_properties(name.toStdString());
-            csv += ',' + inventory::writeText(name).toStdString();
-        }
-        csv += ",reported_state,reported_model,reported_firmware,reported_address,reported_serial\r\n";
     }
+    const FileColumns columns = columnsWith(next.properties());
+    if (!request.has_after()) // The mark makes Excel read it as UTF-8.
+        csv = "\xEF\xBB\xBF" + headerOf(columns).toStdString() + "\r\n";
 
-    QStringList properties;
-    for (const std::string& name : next.properties())
-        properties << toText(name);
     auto device = request.has_after()
                       ? std::ranges::upper_bound(*chosen, Eui64{request.after()}, {}, &fleet::Device::eid)
                       : chosen->begin();
     for (; device != chosen->end() && csv.size() < (32 << 20); ++device) {
-        csv += lineOf(**device, groups, properties).toStdString() + "\r\n";
+        csv += lineOf(**device, groups, columns).toStdString() + "\r\n";
         next.set_after((*device)->eid.value);
         reply.set_devices(reply.devices() + 1);
     }

@@ -3,6 +3,7 @@
 #include "models/base/listing.h"
 #include "models/base/text.h"
 #include "models/inventory/cells.h"
+#include "models/query/fields.h"
 
 #include <QHash>
 
@@ -86,13 +87,11 @@ Role roleOf(const QString& title)
                                             {"group", Group},
                                             {"configgroup", Group},
                                             {"configurationgroup", Group},
-                                            {"retired", Retired},
-                                            // What an export adds for the reader, and only a device can change.
-                                            {"reportedstate", Ignored},
-                                            {"reportedmodel", Ignored},
-                                            {"reportedfirmware", Ignored},
-                                            {"reportedaddress", Ignored},
-                                            {"reportedserial", Ignored}};
+                                            {"retired", Retired}};
+    for (const query::Field& field : query::deviceFields()) {
+        if (field.csv && field.csv->isReported && plainKey(field.csv->title) == plainKey(title))
+            return Ignored;
+    }
     return roles.value(plainKey(title), Property);
 }
 

@@ -1,5 +1,7 @@
 #include "models/monitoring/history.h"
 
+#include "models/query/fields.h"
+
 #include <map>
 
 namespace meshdeck::monitoring {
@@ -18,6 +20,30 @@ void addPoint(api::GetHistory::Series& series, Instant time, double value)
     api::GetHistory::Point& point = *series.add_points();
     point.set_time_ms(unixMillis(time));
     point.set_value(value);
+}
+
+std::vector<query::Metric> findSampledMetrics()
+{
+    std::vector<query::Metric> metrics;
+    for (const query::Field& field : query::deviceFields()) {
+        if (field.metric && field.metric->sampled)
+            metrics.push_back(*field.metric);
+    }
+    return metrics;
+}
+
+/// False if the payload had none.
+bool addLevels(Sample& sample, const fleet::MeshPosition& told)
+{
+    static const std::vector<query::Metric> metrics = findSampledMetrics();
+    bool hasAny = false;
+    for (const query::Metric& metric : metrics) {
+        if (const std::optional<std::int32_t> level = told.*metric.sampled) {
+            sample.values[static_cast<std::size_t>(metric.number)] = {*level, 1};
+            hasAny = true;
+        }
+    }
+    return hasAny;
 }
 
 } // namespace
@@ -52,14 +78,18 @@ void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::DevicePay
 void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
     const fleet::DevicePayload& decoded = heard.decoded;
-    const fleet::MeshPosition& link = decoded.link;
     const auto traffic = decoded.trafficOf(device.link.meshInterface);
-    if (heard.kind == fleet::MessageKind::Registration ||
-        (!decoded.uptime && !traffic && !link.rssi && !link.hops && !link.pathEtx))
+    if (heard.kind == fleet::MessageKind::Registration)
         return;
-    const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_last.size()));
-    Counters& last = isNew ? m_last.emplace_back() : m_last[position->second];
     Sample sample{device.eid, heard.now.wall};
+    const bool hasLevels = addLevels(sample, decoded.link);
+    if (!hasLevels && !decoded.uptime && !traffic)
+        return;
+
+    const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_last.size()));
+    if (isNew)
+        m_last.emplace_back();
+    Counters& last = m_last[position->second];
     if (decoded.uptime) {
         // A longer uptime than before can hide a reboot too, but then the device has registered since.
         const bool isTooShort =
@@ -75,11 +105,6 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
     }
     if (traffic)
         addTraffic(sample, last, *traffic);
-    for (const auto& [metric, value] :
-         {std::pair(Metric::SIGNAL, link.rssi), {Metric::ETX, link.pathEtx}, {Metric::HOPS, link.hops}}) {
-        if (value)
-            sample.values[metric] = {*value, 1};
-    }
     m_samples.push_back(sample);
 }
 

@@ -1,15 +1,13 @@
 #pragma once
 
 #include "models/fleet/device_table.h"
-#include "models/query/filter.h"
+#include "models/query/fields.h"
 
 namespace meshdeck::query {
 
-enum class SortKey { Eid, Name, State, Model, Firmware, Address, LastSeen, Pan, Hops, Rssi, Labels, Serial };
-
 struct Query {
     Filter filter;
-    SortKey sort = SortKey::Eid;
+    const Field* sort = findField("eid"); ///< It must have an order.
     bool descending = false;
     std::size_t offset = 0;
     std::size_t limit = 0;

@@ -2,6 +2,7 @@
 
 #include "models/api/phrases.h"
 #include "models/protocol/csmp/describe.h"
+#include "models/query/fields.h"
 #include "models/views/display.h"
 
 namespace meshdeck::views {
@@ -83,20 +84,12 @@ QString textOf(const api::Event& event)
 
 QString metricName(api::GetHistory::Metric metric)
 {
-    return QStringList{Text::tr("RSSI"),       Text::tr("ETX"),         Text::tr("Hops"),
-                       Text::tr("Traffic in"), Text::tr("Traffic out"), Text::tr("Uptime")}
-        .value(metric);
+    return query::findField(metric)->label.toString();
 }
 
 QString unitOf(api::GetHistory::Metric metric)
 {
-    return QStringList{Text::tr("dBm"),
-                       Text::tr("path ETX"),
-                       Text::tr("hops"),
-                       Text::tr("bytes a second"),
-                       Text::tr("bytes a second"),
-                       Text::tr("hours")}
-        .value(metric);
+    return query::findField(metric)->metric->unit.toString();
 }
 
 QString seriesName(const api::GetHistory::Series& series)

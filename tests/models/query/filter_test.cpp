@@ -124,11 +124,11 @@ private Q_SLOTS:
 
     void sortsWithMissingValuesLast()
     {
-        QCOMPARE(lastDigits({.sort = query::SortKey::Firmware, .limit = 9}), "1234");
-        QCOMPARE(lastDigits({.sort = query::SortKey::Firmware, .descending = true, .limit = 9}), "3214");
-        QCOMPARE(lastDigits({.sort = query::SortKey::Name, .limit = 9}), "3124");
-        QCOMPARE(lastDigits({.sort = query::SortKey::State, .limit = 9}), "2341");
-        QCOMPARE(lastDigits({.sort = query::SortKey::Address, .limit = 9}), "3124");
+        QCOMPARE(lastDigits({.sort = query::findField("firmware"), .limit = 9}), "1234");
+        QCOMPARE(lastDigits({.sort = query::findField("firmware"), .descending = true, .limit = 9}), "3214");
+        QCOMPARE(lastDigits({.sort = query::findField("name"), .limit = 9}), "3124");
+        QCOMPARE(lastDigits({.sort = query::findField("state"), .limit = 9}), "2341");
+        QCOMPARE(lastDigits({.sort = query::findField("address"), .limit = 9}), "3124");
         QCOMPARE(lastDigits({.limit = 9, .after = Eui64{0x00173B0000000002}}), "34");
     }
 
@@ -143,8 +143,10 @@ private Q_SLOTS:
             for (const fleet::Device& device : table.all())
                 whole.emplace_back(descending ? -*device.link.hops : *device.link.hops, device.eid);
             std::ranges::sort(whole);
-            const query::Query query{
-                .sort = query::SortKey::Hops, .descending = descending, .offset = offset % 40U, .limit = limit % 40U};
+            const query::Query query{.sort = query::findField("hops"),
+                                     .descending = descending,
+                                     .offset = offset % 40U,
+                                     .limit = limit % 40U};
             const query::Page page = query::select(table, query);
             RC_ASSERT(page.devices.size() ==
                       std::min(query.limit, whole.size() - std::min(query.offset, whole.size())));

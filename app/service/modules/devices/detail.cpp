@@ -6,6 +6,7 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/base/text.h"
 #include "models/firmware/profile_messages.h"
+#include "models/query/device_message.h"
 #include "models/store/journal_tables.h"
 
 namespace meshdeck::service {
@@ -70,7 +71,7 @@ Result<api::GetDevice::Reply> describeDevice(const api::GetDevice& request, cons
         return fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(eid->toString()));
 
     api::GetDevice::Reply reply;
-    fill(*reply.mutable_device(), *device, view.groups);
+    query::fill(*reply.mutable_device(), *device, view.groups);
     if (device->wasHeard())
         reply.set_source(device->endpoint.toString().toStdString());
     reply.set_report_interval_s(static_cast<std::uint32_t>(device->reportInterval.count()));

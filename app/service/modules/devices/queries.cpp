@@ -1,29 +1,34 @@
 #include "app/service/modules/devices/devices.h"
 
-#include "app/service/modules/devices/messages.h"
 #include "app/service/runtime/requests.h"
 #include "models/base/text.h"
 #include "models/fleet/summary.h"
+#include "models/query/device_message.h"
 #include "models/query/query.h"
 #include <ranges>
 
 namespace meshdeck::service {
 namespace {
 
-static_assert(static_cast<int>(query::SortKey::Serial) == api::ListDevices::Sort_MAX);
+/// Null if there is no such field.
+const query::Field* sortFieldOf(const api::ListDevices& request)
+{
+    return query::findField(request.sort_field().empty() ? query::sortEnumFields().value(request.sort())
+                                                         : toText(request.sort_field()));
+}
 
 Result<query::Query> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
         return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
-    if (!api::ListDevices::Sort_IsValid(request.sort()))
+    const query::Field* sort = sortFieldOf(request);
+    if (!sort || !sort->type.order.key)
         return fail(Text::tr("The service cannot sort by that column."));
     auto filter = query::Filter::parse(toText(request.filter()), wallClock(), groups);
     if (!filter)
         return fail(filter);
-    query::Query query{std::move(*filter), static_cast<query::SortKey>(request.sort()), request.descending(),
-                       request.offset(), request.limit()};
+    query::Query query{std::move(*filter), sort, request.descending(), request.offset(), request.limit()};
     if (request.has_after()) {
         const auto after = Eui64::parse(request.after());
         if (!after)
@@ -49,7 +54,7 @@ Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, c
     for (const fleet::Device* device : page.devices) {
         reply.add_eids(device->eid.value);
         if (!request.eids_only())
-            fill(*reply.add_devices(), *device, groups);
+            query::fill(*reply.add_devices(), *device, groups);
     }
     return reply;
 }
