@@ -8228,6 +8228,10 @@
         <source>“%1” is neither %2 nor %3.</source>
         <translation>«&#xa0;%1&#xa0;» n&apos;est ni %2 ni %3.</translation>
     </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10053,8 +10057,8 @@
         <translation>Effacer</translation>
     </message>
     <message>
-        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Other fields: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;Un mot trouve un EID, un nom, une adresse ou un numéro de série. Tous les termes doivent être vrais.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;une virgule signifie «&#xa0;ou&#xa0;»&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;un moins nie&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;les versions se comparent par nombre&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;muet depuis plus longtemps&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;guillemets et jokers&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Autres champs&#xa0;: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type.&lt;/p&gt;</translation>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;Un mot trouve un EID, un nom, une adresse ou un numéro de série. Tous les termes doivent être vrais.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;une virgule signifie «&#xa0;ou&#xa0;»&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;un moins nie&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;les versions se comparent par nombre&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;muet depuis plus longtemps&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;guillemets et jokers&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Champs&#xa0;: %1.&lt;/p&gt;</translation>
     </message>
     <message>
         <source>Search</source>
@@ -11491,57 +11495,6 @@ A demandé %n fois, la dernière à %4</numerusform>
     <message>
         <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
         <translation>Collez un message CoAP, un texte clair OSCORE ou un paquet IPv6 pour voir ce qui en est envoyé.</translation>
-    </message>
-</context>
-<context>
-    <name>meshdeck::views::DeviceListModel</name>
-    <message>
-        <source>State</source>
-        <translation>État</translation>
-    </message>
-    <message>
-        <source>EID</source>
-        <translation>EID</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Firmware</source>
-        <translation>Firmware</translation>
-    </message>
-    <message>
-        <source>Last seen</source>
-        <translation>Vu</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>PAN</source>
-        <translation>PAN</translation>
-    </message>
-    <message>
-        <source>Hops</source>
-        <translation>Sauts</translation>
-    </message>
-    <message>
-        <source>Labels</source>
-        <translation>Étiquettes</translation>
-    </message>
-    <message>
-        <source>Serial</source>
-        <translation>N° de série</translation>
-    </message>
-    <message>
-        <source>RSSI</source>
-        <translation>RSSI</translation>
     </message>
 </context>
 <context>

@@ -8188,6 +8188,10 @@
         <source>“%1” is neither %2 nor %3.</source>
         <translation>「%1」は %2 でも %3 でもありません。</translation>
     </message>
+    <message>
+        <source>Firmware</source>
+        <translation>ファームウェア</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -9993,8 +9997,8 @@
         <translation>消去</translation>
     </message>
     <message>
-        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Other fields: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;語句は EID、名前、アドレス、シリアルから探します。すべての条件を満たすものが対象です。&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;カンマは「または」&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;マイナスは否定&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;バージョンは数値で比較&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;それより長く無通信&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;引用符とワイルドカード&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;その他のフィールド: address, config, eid, etx, function, group, hardware, hops, incident, maker, model, pan, prop.NAME, rssi, serial, type。&lt;/p&gt;</translation>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;語句は EID、名前、アドレス、シリアルから探します。すべての条件を満たすものが対象です。&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;カンマは「または」&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;マイナスは否定&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;バージョンは数値で比較&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;それより長く無通信&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;引用符とワイルドカード&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;フィールド: %1。&lt;/p&gt;</translation>
     </message>
     <message>
         <source>Search</source>
@@ -11408,57 +11412,6 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
         <translation>CoAP メッセージ、OSCORE 平文、IPv6 パケットを貼り付けると、送信される内容が分かります。</translation>
-    </message>
-</context>
-<context>
-    <name>meshdeck::views::DeviceListModel</name>
-    <message>
-        <source>State</source>
-        <translation>状態</translation>
-    </message>
-    <message>
-        <source>EID</source>
-        <translation>EID</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名前</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>モデル</translation>
-    </message>
-    <message>
-        <source>Firmware</source>
-        <translation>ファームウェア</translation>
-    </message>
-    <message>
-        <source>Last seen</source>
-        <translation>最終受信</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>アドレス</translation>
-    </message>
-    <message>
-        <source>PAN</source>
-        <translation>PAN</translation>
-    </message>
-    <message>
-        <source>Hops</source>
-        <translation>ホップ</translation>
-    </message>
-    <message>
-        <source>Labels</source>
-        <translation>ラベル</translation>
-    </message>
-    <message>
-        <source>Serial</source>
-        <translation>シリアル</translation>
-    </message>
-    <message>
-        <source>RSSI</source>
-        <translation>RSSI</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "models/views/device_list_model.h"
 
 #include "models/api/topics.h"
+#include "models/query/fields.h"
 #include "models/views/display.h"
 
 namespace meshdeck::views {
@@ -11,8 +12,7 @@ constexpr int spareRows = 200;
 
 int alignmentOf(int column)
 {
-    const bool isNumeric =
-        column == DeviceListModel::Pan || column == DeviceListModel::Hops || column == DeviceListModel::Signal;
+    const bool isNumeric = DeviceListModel::columnAt(column).style == DeviceColumn::Style::Number;
     return static_cast<int>((isNumeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
 }
 
@@ -34,13 +34,11 @@ DeviceListModel::DeviceListModel(api::Client& client, QObject* parent)
 
 api::ListDevices DeviceListModel::request() const
 {
-    using L = api::ListDevices;
-    static constexpr std::array<L::Sort, ColumnCount> sorts{L::STATE,    L::EID,       L::NAME,    L::MODEL,
-                                                            L::FIRMWARE, L::LAST_SEEN, L::ADDRESS, L::PAN,
-                                                            L::HOPS,     L::RSSI,      L::LABELS,  L::SERIAL};
-    L request;
+    api::ListDevices request;
     request.set_filter(m_filter.toStdString());
-    request.set_sort(sorts[static_cast<std::size_t>(m_sortColumn)]);
+    request.set_sort_field(m_sortField.toStdString());
+    if (const qsizetype number = query::sortEnumFields().indexOf(m_sortField); number >= 0) // For an older service.
+        request.set_sort(static_cast<api::ListDevices::Sort>(number));
     request.set_descending(m_order == Qt::DescendingOrder);
     request.set_offset(static_cast<std::uint32_t>(std::max(m_firstInView - spareRows, 0)));
     request.set_limit(static_cast<std::uint32_t>(m_lastInView + 1 + spareRows) - request.offset());
@@ -50,7 +48,7 @@ api::ListDevices DeviceListModel::request() const
 bool DeviceListModel::isCurrent() const
 {
     const api::ListDevices wanted = request();
-    return m_shown.limit() > 0 && m_shown.filter() == wanted.filter() && m_shown.sort() == wanted.sort() &&
+    return m_shown.limit() > 0 && m_shown.filter() == wanted.filter() && m_shown.sort_field() == wanted.sort_field() &&
            m_shown.descending() == wanted.descending();
 }
 
@@ -70,7 +68,7 @@ void DeviceListModel::take(const api::ListDevices& asked, const api::ListDevices
     m_shown = asked;
     m_page = page;
     if (m_rows > 0)
-        Q_EMIT dataChanged(index(0, 0), index(m_rows - 1, ColumnCount - 1));
+        Q_EMIT dataChanged(index(0, 0), index(m_rows - 1, columnCount() - 1));
     Q_EMIT updated();
 }
 
@@ -82,7 +80,7 @@ void DeviceListModel::setFilter(const QString& filter)
 
 void DeviceListModel::sort(int column, Qt::SortOrder order)
 {
-    m_sortColumn = column >= 0 && column < ColumnCount ? column : Eid;
+    m_sortField = column >= 0 && column < columnCount() ? columnAt(column).field : "eid";
     m_order = order;
     m_query->refresh();
 }
@@ -109,27 +107,12 @@ int DeviceListModel::rowCount(const QModelIndex& parent) const
 
 int DeviceListModel::columnCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : ColumnCount;
+    return parent.isValid() ? 0 : static_cast<int>(deviceColumns().size());
 }
 
-QString DeviceListModel::cellText(const api::Device& device, int column, Instant now)
+const DeviceColumn& DeviceListModel::columnAt(int column)
 {
-    const auto number = [](bool known, int value) { return known ? QString::number(value) : QString(); };
-    switch (column) {
-    case State: return stateName(device);
-    case Eid: return shown(device.eid());
-    case Name: return shown(device.name());
-    case Model: return shown(device.model());
-    case Firmware: return shown(device.firmware());
-    case LastSeen:
-        return device.has_last_seen_ms() ? formatRelative(fromUnixMillis(device.last_seen_ms()), now) : QString();
-    case Address: return shown(device.address());
-    case Pan: return number(device.has_pan(), device.pan());
-    case Hops: return number(device.has_hops(), device.hops());
-    case Signal: return number(device.has_rssi(), device.rssi());
-    case Labels: return labelsOf(device);
-    default: return shown(device.serial());
-    }
+    return deviceColumns().at(static_cast<std::size_t>(column));
 }
 
 QVariant DeviceListModel::data(const QModelIndex& index, int role) const
@@ -138,11 +121,8 @@ QVariant DeviceListModel::data(const QModelIndex& index, int role) const
         return {};
     const api::Device& device = m_page.devices(index.row() - firstHeldRow());
     switch (role) {
-    case Qt::DisplayRole: return cellText(device, index.column(), wallClock());
-    case Qt::ToolTipRole:
-        if (index.column() == LastSeen && device.has_last_seen_ms())
-            return plainTooltip(formatAbsolute(fromUnixMillis(device.last_seen_ms())));
-        return plainTooltip(cellText(device, index.column(), wallClock()));
+    case Qt::DisplayRole: return columnAt(index.column()).textOf(device, wallClock());
+    case Qt::ToolTipRole: return columnAt(index.column()).tooltipOf(device, wallClock());
     case Qt::TextAlignmentRole: return alignmentOf(index.column());
     case stateRole: return int{device.state()};
     default: return {};
@@ -151,15 +131,13 @@ QVariant DeviceListModel::data(const QModelIndex& index, int role) const
 
 QVariant DeviceListModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation != Qt::Horizontal)
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
     if (role == Qt::TextAlignmentRole)
         return alignmentOf(section);
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("State"),   tr("EID"), tr("Name"), tr("Model"), tr("Firmware"), tr("Last seen"),
-                       tr("Address"), tr("PAN"), tr("Hops"), tr("RSSI"),  tr("Labels"),   tr("Serial")}
-        .value(section);
+    return columnAt(section).title;
 }
 
 } // namespace meshdeck::views

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/api/devices.pb.h"
+#include "models/views/device_columns.h"
 #include "models/views/live_query.h"
 
 #include <QAbstractTableModel>
@@ -12,21 +12,6 @@ class DeviceListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column {
-        State,
-        Eid,
-        Name,
-        Model,
-        Firmware,
-        LastSeen,
-        Address,
-        Pan,
-        Hops,
-        Signal,
-        Labels,
-        Serial,
-        ColumnCount
-    };
     static constexpr int stateRole = Qt::UserRole;
 
     explicit DeviceListModel(api::Client& client, QObject* parent = nullptr);
@@ -48,7 +33,7 @@ public:
     /// Empty for a row that is not held.
     [[nodiscard]] std::optional<std::uint64_t> eidAt(int row) const;
 
-    [[nodiscard]] static QString cellText(const api::Device& device, int column, Instant now);
+    [[nodiscard]] static const DeviceColumn& columnAt(int column);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
@@ -67,7 +52,7 @@ private:
     void take(const api::ListDevices& asked, const api::ListDevices::Reply& page);
 
     QString m_filter;
-    int m_sortColumn = Eid;
+    QString m_sortField = "eid";
     Qt::SortOrder m_order = Qt::AscendingOrder;
     int m_firstInView = 0;
     int m_lastInView = 0;

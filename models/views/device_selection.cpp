@@ -82,7 +82,7 @@ void DeviceSelection::followDevices()
         if (!m_eids.contains(eid))
             continue;
         const int top = !wanted.isEmpty() && wanted.last().bottom() == row - 1 ? wanted.takeLast().top() : row;
-        wanted.select(m_model.index(top, 0), m_model.index(row, DeviceListModel::ColumnCount - 1));
+        wanted.select(m_model.index(top, 0), m_model.index(row, m_model.columnCount() - 1));
     }
     m_currentEid.reset();
     if (differs && isComplete())

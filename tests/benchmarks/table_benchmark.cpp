@@ -52,7 +52,7 @@ Result<std::vector<std::pair<QString, double>>> measureTable(const QString& data
     }
     for (const char* text : {"state:registering firmware<6.9", "SN10004", "127.64.1.", "rssi<-80 hops>2", ""})
         filter = std::max(filter, timeUntil([&] { search->setText(text); }, isShown));
-    for (int column = views::DeviceListModel::ColumnCount - 1; column >= 0; --column)
+    for (int column = model.columnCount() - 1; column >= 0; --column)
         sort = std::max(sort, timeUntil([&] { table.sortByColumn(column, Qt::AscendingOrder); }, isShown));
     return std::vector<std::pair<QString, double>>{{"scroll three rows, median of 300", frames[150]},
                                                    {"scroll three rows, worst", frames.back()},

@@ -75,7 +75,7 @@ private Q_SLOTS:
         QVERIFY(gui.click("version")); // The firmware mix links to exactly these devices.
         QVERIFY(gui.clickDevice(device.eid));
         QTRY_VERIFY(gui.text("summary").contains("Model|<b>x</b>"));
-        const QModelIndex model = gui.table()->model()->index(0, views::DeviceListModel::Model);
+        const QModelIndex model = gui.table()->model()->index(0, views::deviceColumnOf("model"));
         QCOMPARE(QTextDocumentFragment::fromHtml(model.data(Qt::ToolTipRole).toString()).toPlainText(), "<b>x</b>");
         for (const QLabel* label : gui.window().findChildren<QLabel*>())
             QCOMPARE(label->textFormat(), Qt::PlainText);

@@ -41,10 +41,10 @@ private Q_SLOTS:
         QTRY_COMPARE(gui.text("count"), "20 of 20,000 devices");
         const QHeaderView* header = gui.table()->horizontalHeader();
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
-                          {header->sectionViewportPosition(views::DeviceListModel::Eid) + 30, 8});
+                          {header->sectionViewportPosition(views::deviceColumnOf("eid")) + 30, 8});
         QTRY_COMPARE(model.eidAt(0), 19'999U);
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
-                          {header->sectionViewportPosition(views::DeviceListModel::Eid) + 30, 8});
+                          {header->sectionViewportPosition(views::deviceColumnOf("eid")) + 30, 8});
         QTRY_COMPARE(model.eidAt(0), 999U);
     }
 

@@ -86,7 +86,7 @@ bool GuiFixture::clickDevice(Eui64 eid, Qt::KeyboardModifiers modifiers) const
     QModelIndex cell;
     const auto isListed = [&] {
         for (int row = 0; table() && table()->devices().isCurrent() && row < table()->devices().heldRowCount(); ++row) {
-            cell = table()->model()->index(table()->devices().firstHeldRow() + row, views::DeviceListModel::Eid);
+            cell = table()->model()->index(table()->devices().firstHeldRow() + row, views::deviceColumnOf("eid"));
             if (table()->devices().eidAt(cell.row()) == eid.value)
                 return true;
         }

@@ -20,11 +20,11 @@ constexpr QLatin1StringView columnsKey("devices/columns");
 
 CellDelegate::Look lookOfDevice(const QModelIndex& index)
 {
-    const int column = index.column();
-    const QVariant state = column == Model::State ? index.data(Model::stateRole) : QVariant();
+    const views::DeviceColumn& column = Model::columnAt(index.column());
+    const QVariant state = column.field == "state" ? index.data(Model::stateRole) : QVariant();
     return {.icon = state.isValid() ? stateIcon(static_cast<api::Device::State>(state.toInt())) : QIcon(),
-            .muted = column == Model::LastSeen || column == Model::Labels,
-            .monospace = column == Model::Eid || column == Model::Address};
+            .muted = column.style == views::DeviceColumn::Style::Muted,
+            .monospace = column.style == views::DeviceColumn::Style::Monospace};
 }
 
 } // namespace
@@ -63,26 +63,27 @@ void DeviceTable::setUpColumns()
     header->setSectionsMovable(true);
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
-    for (int column = 0; const int width : {104, 136, 128, 104, 80, 88, 120, 56, 56, 56, 88, 120}) {
-        const int title =
-            fontMetrics().horizontalAdvance(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
-        header->resizeSection(column++, std::max(width, title + space::l));
+    for (int section = 0; section < m_model->columnCount(); ++section) {
+        const views::DeviceColumn& column = Model::columnAt(section);
+        header->resizeSection(section,
+                              std::max(column.width, fontMetrics().horizontalAdvance(column.title) + space::l));
+        header->setSectionHidden(section, column.isHidden);
     }
+    const int stateSection = views::deviceColumnOf("state");
     for (const auto state : {api::Device::REGISTERING, api::Device::DOWN})
-        header->resizeSection(Model::State, std::max(header->sectionSize(Model::State),
+        header->resizeSection(stateSection, std::max(header->sectionSize(stateSection),
                                                      fontMetrics().horizontalAdvance(views::stateName(state)) + 36));
-    header->hideSection(Model::Serial);
-    header->setSortIndicator(Model::Eid, Qt::AscendingOrder);
+    header->setSortIndicator(views::deviceColumnOf("eid"), Qt::AscendingOrder);
     header->restoreState(QSettings().value(columnsKey).toByteArray());
     setSortingEnabled(true);
     connect(header, &QHeaderView::sortIndicatorChanged, this, &QAbstractItemView::scrollToTop);
 
     header->setContextMenuPolicy(Qt::ActionsContextMenu);
-    for (int column = 0; column < Model::ColumnCount; ++column) {
-        QAction* toggle = header->addAction(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        QAction* toggle = header->addAction(Model::columnAt(column).title);
         toggle->setCheckable(true);
         toggle->setChecked(!header->isSectionHidden(column));
-        toggle->setEnabled(column != Model::Eid);
+        toggle->setEnabled(column != views::deviceColumnOf("eid"));
         connect(toggle, &QAction::toggled, this, [this, column](bool shown) { setColumnHidden(column, !shown); });
     }
 }
@@ -90,7 +91,7 @@ void DeviceTable::setUpColumns()
 QModelIndex DeviceTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)
 {
     if (action == MoveHome || action == MoveEnd) // As in a list: the first and last row, not column.
-        return m_model->index(action == MoveHome ? 0 : m_model->rowCount() - 1, Model::Eid);
+        return m_model->index(action == MoveHome ? 0 : m_model->rowCount() - 1, views::deviceColumnOf("eid"));
     return QTableView::moveCursor(action, modifiers);
 }
 

@@ -272,7 +272,7 @@ void DevicesPage::copyRows()
             QStringList cells;
             for (int position = 0; position < header.count(); ++position) {
                 if (const int section = header.logicalIndex(position); !header.isSectionHidden(section))
-                    cells << views::inertCell(views::DeviceListModel::cellText(device, section, now));
+                    cells << views::inertCell(views::DeviceListModel::columnAt(section).textOf(device, now));
             }
             lines << cells.join('\t');
         }

@@ -5,6 +5,7 @@
 #include "ui/widgets/icons.h"
 
 #include "models/api/service.pb.h"
+#include "models/views/device_columns.h"
 #include "models/views/live_query.h"
 #include <QButtonGroup>
 #include <QGraphicsOpacityEffect>
@@ -110,8 +111,8 @@ QWidget* MainWindow::makeTopBar(Navigator& navigator)
                "<tr><td><code>firmware&lt;6.9</code></td><td>versions compare by number</td></tr>"
                "<tr><td><code>seen&gt;2h</code></td><td>silent for longer than that</td></tr>"
                "<tr><td><code>name:\"Main St*\"</code></td><td>quotes and wildcards</td></tr></table>"
-               "<p>Other fields: address, config, eid, etx, function, group, hardware, hops, incident, maker, "
-               "model, pan, prop.NAME, rssi, serial, type.</p>"),
+               "<p>Fields: %1.</p>")
+                .arg(views::filterFields().join(", ")),
             this);
     });
     connect(m_search, &QLineEdit::textEdited, this, [this] { showPage("devices"); });

@@ -122,6 +122,28 @@ private Q_SLOTS:
 
     void refusesAnOverlongFilter() { VERIFY_CONTAINS(errorOf(query::Filter::parse(QString(4097, 'x'), now)), "4096"); }
 
+    void declaresEveryKeyOfTheApiAndCanSortEveryColumn()
+    {
+        QStringList keys{"properties"};
+        for (const query::Field& field : query::deviceFields()) {
+            QCOMPARE(query::findField(field.name), &field);
+            if (!field.key.empty())
+                keys << toText(field.key);
+            if (field.column)
+                QVERIFY2(field.type.order.key && !field.key.empty() && !field.label.isEmpty(), qPrintable(field.name));
+            if (field.csv || !field.key.empty())
+                QVERIFY2(field.type.value, qPrintable(field.name));
+        }
+        QStringList inApi;
+        for (int index = 0; index < api::Device::descriptor()->field_count(); ++index)
+            inApi << toText(api::Device::descriptor()->field(index)->name());
+        keys.sort();
+        inApi.sort();
+        QCOMPARE(keys, inApi);
+        for (int metric = 0; metric < api::GetHistory::Metric_ARRAYSIZE; ++metric)
+            QVERIFY(query::findField(static_cast<api::GetHistory::Metric>(metric)));
+    }
+
     void sortsWithMissingValuesLast()
     {
         QCOMPARE(lastDigits({.sort = query::findField("firmware"), .limit = 9}), "1234");

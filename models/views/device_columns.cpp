@@ -1,0 +1,71 @@
+#include "models/views/device_columns.h"
+
+#include "models/base/message_json.h"
+#include "models/query/fields.h"
+#include "models/views/display.h"
+
+namespace meshdeck::views {
+namespace {
+
+using google::protobuf::FieldDescriptor;
+
+std::vector<DeviceColumn> findDeviceColumns()
+{
+    std::vector<DeviceColumn> columns;
+    for (const query::Field& field : query::deviceFields()) {
+        if (field.column)
+            columns.push_back({*field.column, field.name, field.label.toString(),
+                               api::Device::descriptor()->FindFieldByName(field.key)});
+    }
+    return columns;
+}
+
+/// Empty unless the key is a time that the device has.
+std::optional<Instant> timeAt(const api::Device& device, const FieldDescriptor& key)
+{
+    if (!key.name().ends_with("_ms") || !api::Device::GetReflection()->HasField(device, &key))
+        return std::nullopt;
+    return fromUnixMillis(api::Device::GetReflection()->GetInt64(device, &key));
+}
+
+} // namespace
+
+QString DeviceColumn::textOf(const api::Device& device, Instant now) const
+{
+    const google::protobuf::Reflection& reflection = *api::Device::GetReflection();
+    if (key->number() == api::Device::kStateFieldNumber)
+        return stateName(device);
+    if (key->number() == api::Device::kLabelsFieldNumber)
+        return labelsOf(device);
+    if (!reflection.HasField(device, key))
+        return {};
+    if (const auto time = timeAt(device, *key))
+        return formatRelative(*time, now);
+    if (key->cpp_type() == FieldDescriptor::CPPTYPE_STRING)
+        return shown(reflection.GetString(device, key));
+    return fieldToJson(device, *key, 0).toVariant().toString();
+}
+
+QString DeviceColumn::tooltipOf(const api::Device& device, Instant now) const
+{
+    const auto time = timeAt(device, *key);
+    return plainTooltip(time ? formatAbsolute(*time) : textOf(device, now));
+}
+
+const std::vector<DeviceColumn>& deviceColumns()
+{
+    static const std::vector<DeviceColumn> columns = findDeviceColumns();
+    return columns;
+}
+
+int deviceColumnOf(const QString& field)
+{
+    return static_cast<int>(std::ranges::find(deviceColumns(), field, &DeviceColumn::field) - deviceColumns().begin());
+}
+
+QStringList filterFields()
+{
+    return query::filterFieldNames();
+}
+
+} // namespace meshdeck::views

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/api/devices.pb.h"
+#include "models/base/time.h"
+#include "models/query/column.h"
+
+#include <QStringList>
+
+namespace meshdeck::views {
+
+/// A device field as the device list shows it.
+struct DeviceColumn : query::Column {
+    QString field;
+    QString title;
+    const google::protobuf::FieldDescriptor* key = nullptr;
+
+    [[nodiscard]] QString textOf(const api::Device& device, Instant now) const;
+    /// The same, except that a time is absolute.
+    [[nodiscard]] QString tooltipOf(const api::Device& device, Instant now) const;
+};
+
+[[nodiscard]] const std::vector<DeviceColumn>& deviceColumns();
+/// The position of a field's column. It must have one.
+[[nodiscard]] int deviceColumnOf(const QString& field);
+
+/// What a filter can name.
+[[nodiscard]] QStringList filterFields();
+
+} // namespace meshdeck::views
