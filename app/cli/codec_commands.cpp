@@ -113,7 +113,10 @@ void printOutcome(const Invocation& invocation, const schc::Codec& codec, const 
                                      {"uncompressed", outcome.uncompressed},
                                      {"altered", outcome.altered}})
         object[key] = static_cast<qint64>(count);
-    invocation.json ? printJson(object) : printFacts(views::factsOf(outcome));
+    if (invocation.json)
+        printJson(object);
+    else
+        printFacts(views::factsOf(outcome));
     if (!capture.warning.isEmpty())
         printNote(capture.warning);
 }

@@ -111,7 +111,10 @@ void addCredentialCommands(Commands& commands)
             Table table({Text::tr("NAME"), Text::tr("KIND"), Text::tr("IDENTITY"), Text::tr("USE")});
             for (const api::Credential& credential : reply.credentials())
                 table.add(views::factOf(credential).cells);
-            invocation.json ? printJson(toJsonArray(reply.credentials())) : table.print();
+            if (invocation.json)
+                printJson(toJsonArray(reply.credentials()));
+            else
+                table.print();
         });
     });
     auto [remove, removed] =

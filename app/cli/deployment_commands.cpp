@@ -18,7 +18,10 @@ void printList(const Invocation& invocation, const QStringList& header, const It
     Table table(capitals);
     for (const auto& item : items)
         table.add(views::factOf(item).cells);
-    invocation.json ? printJson(toJsonArray(items)) : table.print();
+    if (invocation.json)
+        printJson(toJsonArray(items));
+    else
+        table.print();
 }
 
 Result<> listTokens(Invocation& invocation)
@@ -31,7 +34,10 @@ Result<> listTokens(Invocation& invocation)
 Result<> createToken(Invocation& invocation, const api::CreateToken& request)
 {
     return invocation.call(request).map([&](const api::CreateToken::Reply& reply) {
-        invocation.json ? printJson(messageToJson(reply)) : printLine(toText(reply.secret()));
+        if (invocation.json)
+            printJson(messageToJson(reply));
+        else
+            printLine(toText(reply.secret()));
         printNote(Text::tr("Keep the token: it is never shown again."));
     });
 }

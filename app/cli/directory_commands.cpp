@@ -45,7 +45,10 @@ Result<> listEndpoints(Invocation& invocation, const api::BrowseDirectory& reque
                            QString::number(endpoint.link_count()), views::lifetimeOf(endpoint, wallClock()),
                            views::provenanceOf(endpoint), toText(endpoint.eid())});
         }
-        invocation.json ? printJson(messageToJson(reply)) : table.print();
+        if (invocation.json)
+            printJson(messageToJson(reply));
+        else
+            table.print();
         if (isCut)
             printNote(Text::tr("There are more. Narrow it with --search."));
     });

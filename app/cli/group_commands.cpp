@@ -42,7 +42,10 @@ void printGroups(const google::protobuf::RepeatedPtrField<api::ConfigGroup>& gro
 Result<> listGroups(Invocation& invocation)
 {
     return invocation.call(api::ListGroups()).map([&](const auto& reply) {
-        invocation.json ? printJson(toJsonArray(reply.groups())) : printGroups(reply.groups());
+        if (invocation.json)
+            printJson(toJsonArray(reply.groups()));
+        else
+            printGroups(reply.groups());
     });
 }
 

@@ -23,8 +23,10 @@ Result<> saveGroupKeys(Invocation& invocation, const GroupKeyArguments& argument
         request.set_file(*content);
     }
     return invocation.call(request).map([&](const api::SaveGroupKeys::Reply& reply) {
-        invocation.json ? printJson(messageToJson(reply.credential()))
-                        : printLine(views::factOf(reply.credential()).cells.join(", "));
+        if (invocation.json)
+            printJson(messageToJson(reply.credential()));
+        else
+            printLine(views::factOf(reply.credential()).cells.join(", "));
         if (request.has_rekey())
             printNote(Text::tr("Members read nothing more until they have the new file, from `credentials export`."));
     });

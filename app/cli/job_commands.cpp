@@ -185,7 +185,10 @@ void addJobCommands(Commands& commands, CLI::App& devices)
             for (const api::Job& job : reply.jobs())
                 table.add({QString::number(job.id()), views::commandName(job.command().kind()),
                            formatAbsolute(fromUnixMillis(job.started_ms())), views::summaryOf(job)});
-            invocation.json ? printJson(toJsonArray(reply.jobs())) : table.print();
+            if (invocation.json)
+                printJson(toJsonArray(reply.jobs()));
+            else
+                table.print();
         });
     });
     auto [show, id] = commands.add<std::uint32_t>(

@@ -19,7 +19,10 @@ struct NamedFilters {
             Table table({Text::tr("NAME"), Text::tr("FILTER")});
             for (const auto& entry : *(reply.*Entries)())
                 table.add({toText(entry.name()), toText(entry.filter())});
-            invocation.json ? printJson(toJsonArray(*(reply.*Entries)())) : table.print();
+            if (invocation.json)
+                printJson(toJsonArray(*(reply.*Entries)()));
+            else
+                table.print();
         });
     }
 

@@ -58,7 +58,10 @@ Result<> followLog(Invocation& invocation, std::uint64_t id, std::uint64_t count
                 printNote(views::rowOf(notice).cells[1] + ": " + toText(notice.text()));
                 continue;
             }
-            invocation.json ? values.add(messageToJson(notice)) : printLine(toText(notice.text()));
+            if (invocation.json)
+                values.add(messageToJson(notice));
+            else
+                printLine(toText(notice.text()));
             if (std::fflush(stdout) != 0 || ++shown == count)
                 return {};
         }
@@ -84,9 +87,10 @@ Result<> watchResource(Invocation& invocation, const ObserveArguments& arguments
 Result<> storeObservation(Invocation& invocation, const ObserveArguments& arguments)
 {
     return startObserving(invocation, arguments).map([&](const api::Observation& observation) {
-        invocation.json
-            ? printJson(messageToJson(observation))
-            : printLine(Text::tr("Observation %1: %2").arg(observation.id()).arg(toText(observation.name())));
+        if (invocation.json)
+            printJson(messageToJson(observation));
+        else
+            printLine(Text::tr("Observation %1: %2").arg(observation.id()).arg(toText(observation.name())));
         if (invocation.hosted())
             printNote(Text::tr("It is stored, and runs once the service does."));
     });
@@ -98,7 +102,10 @@ Result<> listObservations(Invocation& invocation)
         Table table(("ID|" + views::observationHeader().join('|').toUpper()).split('|'));
         for (const api::Observation& observation : reply.observations())
             table.add(QStringList(QString::number(observation.id())) + views::rowOf(observation, wallClock()).cells);
-        invocation.json ? printJson(toJsonArray(reply.observations())) : table.print();
+        if (invocation.json)
+            printJson(toJsonArray(reply.observations()));
+        else
+            table.print();
     });
 }
 

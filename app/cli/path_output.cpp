@@ -36,7 +36,10 @@ void printFlowList(const Invocation& invocation, const std::vector<api::Flow>& f
         table.add({QString::number(flow.id()), views::statusOf(flow), views::lossText(flow.recent().up()),
                    views::lossText(flow.recent().down()), views::lossText(flow.recent().round_trip()),
                    views::delayText(flow.recent().rtt_ms()), views::roleOf(flow), views::titleOf(flow)});
-    invocation.json ? printFlows(invocation, flows) : table.print();
+    if (invocation.json)
+        printFlows(invocation, flows);
+    else
+        table.print();
 }
 
 } // namespace meshdeck::cli

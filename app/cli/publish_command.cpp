@@ -10,9 +10,10 @@ Result<> publishValue(Invocation& invocation, const api::Publish& request)
 {
     return invocation.call(request).map([&](const api::Publish::Reply& reply) {
         const api::Observation& observation = reply.observation();
-        invocation.json
-            ? printJson(messageToJson(observation))
-            : printLine(Text::tr("Observation %1: %2").arg(observation.id()).arg(toText(observation.name())));
+        if (invocation.json)
+            printJson(messageToJson(observation));
+        else
+            printLine(Text::tr("Observation %1: %2").arg(observation.id()).arg(toText(observation.name())));
         if (!reply.warning().empty())
             printNote(toText(reply.warning()));
     });

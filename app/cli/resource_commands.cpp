@@ -30,10 +30,12 @@ Result<> askResource(Invocation& invocation, const ResourceArguments& arguments)
             table.add({toText(link.target()), toText(link.attributes())});
         if (invocation.json)
             printJson(messageToJson(reply));
-        else if (reply.success())
-            arguments.listsLinks
-                ? table.print()
-                : printLine(toText(reply.value().payload().empty() ? reply.code() : reply.value().text()));
+        else if (reply.success()) {
+            if (arguments.listsLinks)
+                table.print();
+            else
+                printLine(toText(reply.value().payload().empty() ? reply.code() : reply.value().text()));
+        }
         return reply.success() ? Result<>() : fail(toText(reply.code() + ' ' + reply.value().text()).trimmed());
     });
 }

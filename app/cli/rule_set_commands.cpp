@@ -22,7 +22,10 @@ Result<> listRuleSets(Invocation& invocation)
         Table table({Text::tr("NAME"), Text::tr("RULES"), Text::tr("FOR")});
         for (const api::RuleSetSummary& set : reply.sets())
             table.add({toText(set.name()), QString::number(set.rules()), views::usersOf(set)});
-        invocation.json ? printJson(toJsonArray(reply.sets())) : table.print();
+        if (invocation.json)
+            printJson(toJsonArray(reply.sets()));
+        else
+            table.print();
     });
 }
 

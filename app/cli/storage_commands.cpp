@@ -14,8 +14,10 @@ struct RestoreArguments {
 
 void printOutcome(const Invocation& invocation, const QString& key, std::size_t count, const QString& sentence)
 {
-    invocation.json ? printJson(QJsonObject{{key, static_cast<qint64>(count)}})
-                    : printLine(sentence.arg(formatCount(count)));
+    if (invocation.json)
+        printJson(QJsonObject{{key, static_cast<qint64>(count)}});
+    else
+        printLine(sentence.arg(formatCount(count)));
 }
 
 Result<> moveDatabase(Invocation& invocation, const std::string& url)

@@ -51,7 +51,13 @@ public:
     }
 
     void flush() { m_table.print(); }
-    void end() { m_asJson ? m_list.end() : flush(); }
+    void end()
+    {
+        if (m_asJson)
+            m_list.end();
+        else
+            flush();
+    }
 
 private:
     bool m_asJson;
@@ -173,7 +179,10 @@ Result<> watchTraffic(Invocation& invocation, const TrafficArguments& arguments)
             for (const traffic::Record& record :
                  std::span(records).first(std::min<std::size_t>(left, records.size()))) {
                 fetchRules(invocation, record, keys);
-                file.isOpen() ? appendToCapture(saved, record) : printer.print(record, keys);
+                if (file.isOpen())
+                    appendToCapture(saved, record);
+                else
+                    printer.print(record, keys);
                 --left;
             }
             if (file.isOpen() && (file.write(saved) < 0 || !file.flush()))

@@ -71,7 +71,10 @@ Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
         Table table(header);
         for (const auto& [time, row] : rows)
             table.add(row);
-        invocation.json ? printJson(messageToJson(history)) : table.print();
+        if (invocation.json)
+            printJson(messageToJson(history));
+        else
+            table.print();
     });
 }
 
@@ -86,7 +89,10 @@ Result<> listPans(Invocation& invocation)
                 pans.append(QJsonObject{{"pan", toText(group.value()).toInt()}, {"devices", qint64{group.devices()}}});
             }
         }
-        invocation.json ? printJson(pans) : table.print();
+        if (invocation.json)
+            printJson(pans);
+        else
+            table.print();
     });
 }
 
@@ -105,7 +111,10 @@ Result<> showMesh(Invocation& invocation, const std::int32_t& pan)
                        views::stateName(node.state()), node.has_rssi() ? QString::number(node.rssi()) : QString(),
                        node.has_path_etx() ? QString::number(node.path_etx()) : QString(), toText(node.name())});
         }
-        invocation.json ? printJson(messageToJson(mesh)) : table.print();
+        if (invocation.json)
+            printJson(messageToJson(mesh));
+        else
+            table.print();
         return {};
     });
 }
@@ -130,7 +139,10 @@ Result<> listEvents(Invocation& invocation, const EventArguments& arguments)
                        arguments.audit ? toText(event.user()) : views::kindName(event.kind()),
                        arguments.audit ? formatCount(event.devices()) : views::statusOf(event, wallClock()),
                        views::textOf(event)});
-        invocation.json ? printJson(toJsonArray(reply.events())) : table.print();
+        if (invocation.json)
+            printJson(toJsonArray(reply.events()));
+        else
+            table.print();
     });
 }
 

@@ -53,8 +53,12 @@ Console::Console(service::Options own, service::Options demo)
 
     connect(&m_navigator, &ui::Navigator::startDemo, this, &Console::openDemo);
     connect(&m_navigator, &ui::Navigator::leaveDemo, this, &Console::openOwn);
-    connect(&m_navigator, &ui::Navigator::reconnect, this,
-            [this] { m_remote && !m_inDemo ? askToSignIn() : open(m_inDemo ? m_demoOptions : m_ownOptions); });
+    connect(&m_navigator, &ui::Navigator::reconnect, this, [this] {
+        if (m_remote && !m_inDemo)
+            askToSignIn();
+        else
+            open(m_inDemo ? m_demoOptions : m_ownOptions);
+    });
     connect(&m_client, &api::Client::connectionChanged, this, [this](bool connected) {
         if (!connected && !m_opening.valid())
             noteLoss();
@@ -67,7 +71,10 @@ Console::~Console() = default;
 
 void Console::openOwn()
 {
-    m_remote ? openRemote(*m_remote) : open(m_ownOptions);
+    if (m_remote)
+        openRemote(*m_remote);
+    else
+        open(m_ownOptions);
 }
 
 void Console::openRemote(const remote::Target& target)
@@ -76,7 +83,10 @@ void Console::openRemote(const remote::Target& target)
     m_inDemo = false;
     m_demo.reset();
     m_window->setWindowTitle(printable(target.address) + " – Meshdeck");
-    target.token.isEmpty() ? askToSignIn() : m_client.attach(remote::connectTo(target));
+    if (target.token.isEmpty())
+        askToSignIn();
+    else
+        m_client.attach(remote::connectTo(target));
 }
 
 void Console::askToSignIn()

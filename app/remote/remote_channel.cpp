@@ -47,7 +47,13 @@ public:
         m_socket->connectToHostEncrypted(place.host, place.port);
     }
 
-    void send(const QByteArray& frame) override { m_isSignedIn ? m_frames->send(frame) : m_held.push_back(frame); }
+    void send(const QByteArray& frame) override
+    {
+        if (m_isSignedIn)
+            m_frames->send(frame);
+        else
+            m_held.push_back(frame);
+    }
 
 private:
     /// Under a number that no call of the client has.

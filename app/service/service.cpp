@@ -157,7 +157,10 @@ private:
                                 "cannot take the lead.")
                            .arg(m_directory.keyFile())};
         m_link->describe([&](api::Member& self) {
-            problem ? self.set_problem(problem->message.toStdString()) : self.clear_problem();
+            if (problem)
+                self.set_problem(problem->message.toStdString());
+            else
+                self.clear_problem();
         });
     }
 

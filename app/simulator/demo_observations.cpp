@@ -73,9 +73,12 @@ void DemoObservations::letMetersFollow(std::uint32_t every, bool follows)
 {
     m_simulator.post([=, server = m_server](simulation::Simulation& simulation, Now now) {
         for (std::uint32_t device = 0; device < simulation.world().nodes.size(); device += every) {
-            if (simulation.world().nodes[device].model->name == "SIM-METER")
-                follows ? simulation.followers.follow(device, {server, {"tariff"}}, 10s, now)
-                        : simulation.followers.forget(device);
+            if (simulation.world().nodes[device].model->name == "SIM-METER") {
+                if (follows)
+                    simulation.followers.follow(device, {server, {"tariff"}}, 10s, now);
+                else
+                    simulation.followers.forget(device);
+            }
         }
     });
 }

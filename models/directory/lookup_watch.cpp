@@ -75,8 +75,12 @@ Deadline LookupWatch::advance(Now now)
         m_observeAt = now.running + 10min;
         m_refreshAt = now.running;
     }
-    if (!m_transfer && takeIfDue(m_refreshAt))
-        m_whole ? m_whole->registerBy(now.running) : fetch(now);
+    if (!m_transfer && takeIfDue(m_refreshAt)) {
+        if (m_whole)
+            m_whole->registerBy(now.running);
+        else
+            fetch(now);
+    }
     Deadline next = m_bell.advance(now);
     if (m_whole) {
         next = earliest(next, m_whole->advance(now));

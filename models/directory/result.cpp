@@ -102,7 +102,10 @@ Result<LookupResult> LookupResult::of(const Query& query, const RegistrationStor
             query.kind == Query::Kind::Endpoints && entry.lifetime > 0s ? entry.renewedAt : Deadline();
         for (coap::Link& link : query.matchesIn(entry)) {
             staleAt = std::min(staleAt, entry.expiresAt);
-            answers.empty() ? page.add(std::move(link), renewedAt) : own.push_back({std::move(link), renewedAt});
+            if (answers.empty())
+                page.add(std::move(link), renewedAt);
+            else
+                own.push_back({std::move(link), renewedAt});
         }
         return page.wantsMore() && own.size() <= maxMerged;
     });

@@ -23,7 +23,10 @@ ClientSession::Pending ClientSession::ask(Ask ask, Now now)
         coap::Uri target = m_route.target;
         if (ask.request.has(OptionNumber::UriPath))
             target.path = target.query = {};
-        m_route.proxy ? target.addForProxy(ask.request) : target.addTo(ask.request);
+        if (m_route.proxy)
+            target.addForProxy(ask.request);
+        else
+            target.addTo(ask.request);
     }
     auto exchange = std::make_shared<Exchange>(m_client, std::move(ask));
     if (m_peer) {

@@ -16,8 +16,10 @@ void Transfer::start(Now now)
 {
     m_whole.reset();
     m_uploaded = 0;
-    m_request.payload.size() > coap::Block{.exponent = uploadExponent}.size() ? upload(uploadExponent, now)
-                                                                              : ask(m_request, now);
+    if (m_request.payload.size() > coap::Block{.exponent = uploadExponent}.size())
+        upload(uploadExponent, now);
+    else
+        ask(m_request, now);
 }
 
 void Transfer::ask(coap::Message request, Now now)
@@ -55,11 +57,12 @@ void Transfer::take(const Result<coap::Message>& response, Now now)
         return;
     }
     if (m_whole && m_whole->values(OptionNumber::ETag) != response->values(OptionNumber::ETag)) {
-        m_request.code == coap::Code::Get && ++m_restarts <= 3
-            ? start(now)
-            : finish(
-                  fail(ErrorCode::Unavailable, Text::tr("The resource keeps changing while its blocks are fetched.")),
-                  now);
+        ++m_restarts;
+        if (m_request.code == coap::Code::Get && m_restarts <= 3)
+            start(now);
+        else
+            finish(fail(ErrorCode::Unavailable, Text::tr("The resource keeps changing while its blocks are fetched.")),
+                   now);
         return;
     }
     const std::size_t held = m_whole ? m_whole->payload.size() : 0;

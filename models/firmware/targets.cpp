@@ -47,8 +47,10 @@ bool countTarget(api::PreviewRollout::Targets& targets, const fleet::Device& dev
         targets.set_busy(targets.busy() + 1);
         addExample(*targets.mutable_other_rollouts(), claim->second);
     } else {
-        device.state == fleet::State::Down ? targets.set_down(targets.down() + 1)
-                                           : targets.set_ready(targets.ready() + 1);
+        if (device.state == fleet::State::Down)
+            targets.set_down(targets.down() + 1);
+        else
+            targets.set_ready(targets.ready() + 1);
         return true;
     }
     return false;

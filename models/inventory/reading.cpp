@@ -30,7 +30,10 @@ Result<> readCell(api::InventoryEntry& entry, Role role, const std::string& prop
         if (cell.isEmpty())
             break;
         return readDegrees(readText(cell), role == Role::Lat).map([&](double degrees) {
-            role == Role::Lat ? entry.set_lat(degrees) : entry.set_lng(degrees);
+            if (role == Role::Lat)
+                entry.set_lat(degrees);
+            else
+                entry.set_lng(degrees);
         });
     case Role::Labels:
         entry.set_sets_labels(true);

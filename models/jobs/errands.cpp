@@ -238,7 +238,10 @@ void begin(const DeviceJob& errand, Now now)
         errand.nms.reconciler().align(
             errand.eid,
             [errand](const Result<>& outcome, Now) {
-                outcome ? errand.succeed(Text::tr("In sync.")) : errand.finish(fail(outcome));
+                if (outcome)
+                    errand.succeed(Text::tr("In sync."));
+                else
+                    errand.finish(fail(outcome));
             },
             now);
         break;

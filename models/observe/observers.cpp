@@ -60,7 +60,10 @@ bool Observers::control(std::uint64_t id, api::ControlObservations::Action actio
     }
     if (action == Control::COUNT || m_context.ledger.at(id).stopped() == (action == Control::CANCEL))
         return false;
-    action == Control::CANCEL ? halt(id, now) : run(id, now);
+    if (action == Control::CANCEL)
+        halt(id, now);
+    else
+        run(id, now);
     api::Observation& record = m_context.ledger.edit(id);
     record.set_stopped(action == Control::CANCEL);
     record.set_mode(api::Observation::WAITING);

@@ -69,9 +69,12 @@ Result<api::Publication> Publisher::changed(api::Publication publication, const 
     publication.set_payload(std::string(asText(*payload)));
     if (request.has_max_age_s())
         publication.set_max_age_s(request.max_age_s());
-    if (request.has_threshold())
-        request.threshold() < 0 ? publication.clear_threshold()
-                                : publication.set_threshold(static_cast<std::uint32_t>(request.threshold()));
+    if (request.has_threshold()) {
+        if (request.threshold() < 0)
+            publication.clear_threshold();
+        else
+            publication.set_threshold(static_cast<std::uint32_t>(request.threshold()));
+    }
     if (request.has_group())
         publication.set_group(request.group());
     if (request.has_oscore_group())

@@ -44,7 +44,10 @@ Deadline ProbeRun::advance(Now now)
     if (now.running < m_due)
         return m_due;
     m_isBusy = true;
-    m_peer ? ask() : connect(now);
+    if (m_peer)
+        ask();
+    else
+        connect(now);
     return m_isBusy ? Deadline() : m_due;
 }
 
@@ -144,8 +147,12 @@ void ProbeRun::hear(const coap::Message& response, Exchange& exchange, Now now)
     if (!std::exchange(m_isShakingHands, false)) {
         if (outer)
             outer->hearResponse(response, now);
-        if (inner)
-            plain ? inner->hearResponse(*plain, now) : inner->counter.giveUp();
+        if (inner) {
+            if (plain)
+                inner->hearResponse(*plain, now);
+            else
+                inner->counter.giveUp();
+        }
     }
     if (plain && plain->has(coap::OptionNumber::Echo)) // RFC 9175 §2.3
         m_echo = plain->values(coap::OptionNumber::Echo).front();

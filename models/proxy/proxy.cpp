@@ -94,7 +94,10 @@ void Proxy::route(ProxiedRequest errand, const coap::AddressedMessage& asked, co
     errand.isCacheable = (request.code == Code::Get || request.code == Code::Fetch) && !isEndToEnd &&
                          !request.has(OptionNumber::Oscore) && !request.has(OptionNumber::RequestTag) &&
                          !request.has(OptionNumber::Block1) && !request.has(m_observing.listenOption);
-    m_config.next ? target.addForProxy(request) : target.addTo(request);
+    if (m_config.next)
+        target.addForProxy(request);
+    else
+        target.addTo(request);
 
     // One who wants no response at all is confirming its interest in a group observation.
     errand.mayGoUnanswered = errand.asker.unwanted == coap::noResponseAtAll;

@@ -64,8 +64,10 @@ class GroupExamplesTest : public QObject {
     static coap::Message registration(std::uint8_t token, const CliFixture* viaProxyTo = nullptr)
     {
         coap::Message request{coap::Type::Confirmable, coap::Code::Get, token, {token}};
-        viaProxyTo ? coap::Uri::parse("coap://" + viaProxyTo->coap + "/r")->addForProxy(request)
-                   : void(request.add(Option::UriPath, "r"));
+        if (viaProxyTo)
+            coap::Uri::parse("coap://" + viaProxyTo->coap + "/r")->addForProxy(request);
+        else
+            request.add(Option::UriPath, "r");
         return request.set(Option::Observe, 0);
     }
 

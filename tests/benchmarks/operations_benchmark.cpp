@@ -51,7 +51,10 @@ Result<> meshView()
         for (int frame = 0; frame < 100; ++frame) {
             QElapsedTimer timer;
             timer.start();
-            frame % 10 == 0 ? view.setMesh(mesh) : view.zoomBy(frame % 40 < 20 ? 1.1 : 1 / 1.1);
+            if (frame % 10 == 0)
+                view.setMesh(mesh);
+            else
+                view.zoomBy(frame % 40 < 20 ? 1.1 : 1 / 1.1);
             view.repaint();
             frames.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
         }

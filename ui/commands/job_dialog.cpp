@@ -58,7 +58,10 @@ JobDialog::JobDialog(api::Client& client, const api::Selection& devices, const a
     *start.mutable_command() = command;
     client.call(start, this, [this, query](const Result<api::StartJob::Reply>& reply) {
         m_id = reply ? reply->job().id() : 0;
-        reply ? query->refresh() : showJob(fail(reply));
+        if (reply)
+            query->refresh();
+        else
+            showJob(fail(reply));
     });
 }
 

@@ -231,8 +231,12 @@ void CompressionPage::save()
     request.set_replace(m_drafts.at(chosenName()).isStored);
     m_client.call(request, this, [this, draft, sent = draft->codec()](const Result<api::SaveRuleSet::Reply>& reply) {
         showProblem(reply.map([](const auto&) {}));
-        if (reply && draft)
-            draft->codec() == sent ? draft->setClean() : draft->resetClean();
+        if (reply && draft) {
+            if (draft->codec() == sent)
+                draft->setClean();
+            else
+                draft->resetClean();
+        }
     });
 }
 
@@ -242,7 +246,10 @@ void CompressionPage::create()
     const QLineEdit* name = dialog->addLine("name", tr("Name"));
     connect(dialog, &FormDialog::submitted, this, [=, this] {
         const Result<> made = adopt(name->text().trimmed(), {{{{0, 8}, schc::Nature::NoCompression}}});
-        made ? dialog->accept() : dialog->showError(made.error().message);
+        if (made)
+            dialog->accept();
+        else
+            dialog->showError(made.error().message);
     });
     dialog->open();
 }
@@ -286,7 +293,10 @@ void CompressionPage::remove()
                 };
                 api::RemoveRuleSet request;
                 request.set_name(name.toStdString());
-                m_drafts.contains(name) && m_drafts[name].isStored ? m_client.call(request, this, drop) : drop({});
+                if (m_drafts.contains(name) && m_drafts[name].isStored)
+                    m_client.call(request, this, drop);
+                else
+                    drop({});
             });
 }
 

@@ -53,7 +53,10 @@ LearnDialog::LearnDialog(api::Client& client, const QString& capture, const QStr
     connect(this, &FormDialog::submitted, this, [=, this] {
         const Result<> kept = m_learned ? keep(named->text().trimmed(), *m_learned)
                                         : fail(tr("There is no CoAP message to learn from yet."));
-        kept ? accept() : showError(kept.error().message);
+        if (kept)
+            accept();
+        else
+            showError(kept.error().message);
     });
     auto* ticker = new QTimer(this);
     connect(ticker, &QTimer::timeout, this, &LearnDialog::learn);

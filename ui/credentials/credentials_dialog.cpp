@@ -116,7 +116,10 @@ void openNewCredential(api::Client& client, Credential::Kind kind, const QString
             return whole;
         };
         runLater(complete, dialog, [dialog, &client](const Result<api::SaveCredential>& whole) {
-            whole ? dialog->send(client, *whole) : dialog->showError(whole.error().message);
+            if (whole)
+                dialog->send(client, *whole);
+            else
+                dialog->showError(whole.error().message);
         });
     });
     name->setFocus();

@@ -45,7 +45,10 @@ void importGroupKeys(api::Client& client, FormDialog* parent)
     readFileLater(path, 256 << 10, parent, [&client, parent](const Result<QByteArray>& content) {
         api::SaveGroupKeys request;
         request.set_file(content.value_or(QByteArray()).toStdString());
-        content ? sendGroupKeys(client, request, parent) : parent->showError(content.error().message);
+        if (content)
+            sendGroupKeys(client, request, parent);
+        else
+            parent->showError(content.error().message);
     });
 }
 

@@ -129,8 +129,10 @@ void DirectoryPage::addUpstream()
                                           ? '?' + part->text().simplified().replace(' ', '&')
                                           : QString());
         m_client.call(api::GetSettings(), dialog, [=, this](const Result<api::GetSettings::Reply>& settings) {
-            settings ? dialog->send(m_client, views::addingUpstream(*settings, whole, mode->currentIndex() == 1))
-                     : dialog->showError(settings.error().message);
+            if (settings)
+                dialog->send(m_client, views::addingUpstream(*settings, whole, mode->currentIndex() == 1));
+            else
+                dialog->showError(settings.error().message);
         });
     });
     uri->setFocus();

@@ -228,7 +228,10 @@ void EventsPage::acknowledge()
     for (const api::Event& event : selected())
         acknowledgement.add_ids(event.id());
     m_client.call(acknowledgement, this, [this](const auto& reply) {
-        reply ? m_query->refresh() : m_note->setText(printable(reply.error().message));
+        if (reply)
+            m_query->refresh();
+        else
+            m_note->setText(printable(reply.error().message));
     });
 }
 

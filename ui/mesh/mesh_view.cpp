@@ -267,7 +267,10 @@ void MeshView::mouseMoveEvent(QMouseEvent* event)
 
 void MeshView::mouseDoubleClickEvent(QMouseEvent* event)
 {
-    nodeAt(event->position()) >= 0 ? toggleSelected() : fit();
+    if (nodeAt(event->position()) >= 0)
+        toggleSelected();
+    else
+        fit();
 }
 
 void MeshView::wheelEvent(QWheelEvent* event)

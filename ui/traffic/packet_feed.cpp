@@ -81,7 +81,10 @@ void PacketFeed::setCapture(const QString& path, traffic::Decompression decompre
     m_problem.clear();
     m_progress.reset();
     m_list->clear();
-    path.isEmpty() ? m_query->refresh() : readCapture(false);
+    if (path.isEmpty())
+        m_query->refresh();
+    else
+        readCapture(false);
     Q_EMIT changed();
 }
 

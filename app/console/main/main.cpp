@@ -110,8 +110,10 @@ int runConsole(bool hasDisplay)
     console.window().show();
     if (isRemote)
         console.openRemote(*target);
+    else if (isDemo)
+        console.openDemo();
     else
-        isDemo ? console.openDemo() : console.openOwn();
+        console.openOwn();
     return QApplication::exec();
 }
 

@@ -56,8 +56,10 @@ private:
     {
         if (bytes < 15)
             m_sink.put(bytes, 4);
+        else if (bytes < 255)
+            m_sink.put(0xF00 | bytes, 12);
         else
-            bytes < 255 ? m_sink.put(0xF00 | bytes, 12) : m_sink.put(0xFFF0000 | bytes, 28);
+            m_sink.put(0xFFF0000 | bytes, 28);
     }
 
     bool takeIndex(const CompiledField& step, std::ptrdiff_t index)

@@ -99,7 +99,10 @@ bool RuleSetRegistry::assign(Eui64 eid, Set* set)
     if (slot)
         --slot->deviceCount;
     const bool hasChanged = replace(slot, set);
-    set ? ++set->deviceCount : m_devices.erase(eid);
+    if (set)
+        ++set->deviceCount;
+    else
+        m_devices.erase(eid);
     return hasChanged;
 }
 

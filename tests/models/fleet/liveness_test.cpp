@@ -61,7 +61,10 @@ private Q_SLOTS:
             ScriptedDevice device;
             fixture.bringUp(device);
             fixture.pass(399s);
-            stops ? fixture.restart(1min) : fixture.nms().liveness().startGracePeriod(fixture.now);
+            if (stops)
+                fixture.restart(1min);
+            else
+                fixture.nms().liveness().startGracePeriod(fixture.now);
             fixture.pass(149s);
             QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
             fixture.pass(1s);

@@ -58,8 +58,12 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
     m_error->setObjectName("error");
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_back, &QPushButton::clicked, this, [this] { goTo(m_stack->currentIndex() - 1); });
-    connect(m_next, &QPushButton::clicked, this,
-            [this] { m_stack->currentWidget() == m_steps.back() ? this->start() : goTo(m_stack->currentIndex() + 1); });
+    connect(m_next, &QPushButton::clicked, this, [this] {
+        if (m_stack->currentWidget() == m_steps.back())
+            this->start();
+        else
+            goTo(m_stack->currentIndex() + 1);
+    });
 
     m_query = views::LiveQuery::start<api::PreviewRollout>(
         client, {api::topic::devices, 1s, 5s}, this, [this] { return request(); },
