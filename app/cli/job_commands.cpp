@@ -58,8 +58,10 @@ Result<> followJob(Invocation& invocation, std::uint32_t id)
     bool isInterrupted = false;
     const net::TerminationWatch termination([&] { isInterrupted = true; });
     for (int round = 1;; ++round) {
-        if (std::exchange(isInterrupted, false))
+        if (isInterrupted) {
+            isInterrupted = false;
             std::ignore = invocation.call(cancel);
+        }
         const auto reply = invocation.call(request);
         if (!reply || reply->job().done())
             return reply ? printResults(invocation, reply->job()) : fail(reply);

@@ -74,8 +74,10 @@ Result<> probeAndWait(Invocation& invocation, const ProbeArguments& arguments)
             printNote(Text::tr("%1 of %2 requests sent")
                           .arg(formatCount(flows->front().probe().sent()), formatCount(arguments.probe.count())));
         waitFor(100ms);
-        if (std::exchange(isInterrupted, false))
+        if (isInterrupted) {
+            isInterrupted = false;
             std::ignore = invocation.call(stop);
+        }
         flows = flowsOf(invocation, started->ids());
     }
     if (!flows)

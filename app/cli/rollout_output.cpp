@@ -27,8 +27,10 @@ public:
         const std::tuple step(percent / 5, int{rollout.state()}, int{rollout.phase()}, rollout.wave());
         if (m_isTerminal) // Without wrapping, or a narrow window would fill with copies.
             std::fputs(("\r\x1b[?7l" + line + "\x1b[K\x1b[?7h").toUtf8().constData(), stderr);
-        else if (std::exchange(m_step, step) != step)
+        else if (m_step != step) {
+            m_step = step;
             printNote(line);
+        }
     }
 
     void end() const

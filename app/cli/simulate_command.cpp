@@ -59,8 +59,10 @@ void reportProgress(simulator::Simulator& simulator, const std::shared_ptr<QStri
             most != values.end())
             line = Text::tr("%1; observers with the value “%2”: %3")
                        .arg(line, coap::Representation::of({}, most->first).text.left(40), formatCount(most->second));
-        if (std::exchange(*last, line) != line)
+        if (*last != line) {
+            *last = line;
             printNote(line);
+        }
     });
 }
 

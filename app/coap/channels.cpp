@@ -165,7 +165,9 @@ void Channels::send(const coap::AddressedMessage& addressed)
         coap_session_t* session = channel->session.get();
         const bool isConfirmable = addressed.message.type == coap::Type::Confirmable;
         // A channel has one request outstanding, so whatever libcoap still holds has been given up.
-        if (std::exchange(channel->mayBeQueued, isConfirmable) && addressed.peer.credential.empty())
+        const bool mayHaveQueued = channel->mayBeQueued;
+        channel->mayBeQueued = isConfirmable;
+        if (mayHaveQueued && addressed.peer.credential.empty())
             channel->callBack();
         // libcoap cannot be told to send once, so it is told to wait for longer than anyone else does.
         coap_session_set_ack_timeout(session, {static_cast<std::uint16_t>(addressed.once ? 120 : 2), 0});
@@ -188,8 +190,9 @@ void Channels::close(std::uint32_t channel)
 
 void Channels::armTimers()
 {
-    if (std::exchange(m_hasSent, false) && m_shared)
+    if (m_hasSent && m_shared)
         m_shared->armTimer();
+    m_hasSent = false;
 }
 
 } // namespace meshdeck::transport

@@ -192,8 +192,9 @@ void Listener::endRound()
         if (!m_state->hooks.isServed(peer))
             m_state->held.erase(peer);
     }
-    if (!std::exchange(m_state->hasSent, false))
+    if (!m_state->hasSent)
         return;
+    m_state->hasSent = false;
     if (bound().plain)
         m_state->plain.armTimer();
     if (bound().secure)

@@ -110,7 +110,8 @@ private:
     void checkPulse()
     {
         const qint64 unsent = m_socket->bytesToWrite() + m_socket->encryptedBytesToWrite();
-        m_silentBeats = unsent < std::exchange(m_unsent, unsent) ? 0 : m_silentBeats + 1;
+        m_silentBeats = unsent < m_unsent ? 0 : m_silentBeats + 1;
+        m_unsent = unsent;
         if (m_silentBeats > 4)
             end(Text::tr("%1 does not answer.").arg(m_target.address));
         else if (m_isSignedIn && m_silentBeats == 1)

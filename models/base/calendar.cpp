@@ -194,8 +194,9 @@ Instant WeeklyWindow::endOfWork(Instant from, Duration work) const
         from = span.end;
         if (from < weekEnd - 1h)
             continue;
-        if (std::exchange(isWholeWeek, true) && work > 8 * thisWeek)
+        if (isWholeWeek && work > 8 * thisWeek)
             return from + 7 * 24h * std::min<std::int64_t>(work / thisWeek + 1, 5000);
+        isWholeWeek = true;
         weekEnd = from + 7 * 24h;
         thisWeek = {};
     }

@@ -31,7 +31,9 @@ std::optional<std::uint8_t> takeIpv4(ByteView& rest, Packet& packet)
         return std::nullopt;
     packet.source.address = *IpAddress::fromBytes(rest.subspan(12, 4));
     packet.destination.address = *IpAddress::fromBytes(rest.subspan(16, 4));
-    return std::exchange(rest, rest.subspan(size))[9];
+    const std::uint8_t protocol = rest[9];
+    rest = rest.subspan(size);
+    return protocol;
 }
 
 std::optional<std::uint8_t> takeIpv6(ByteView& rest, Packet& packet)
@@ -40,11 +42,14 @@ std::optional<std::uint8_t> takeIpv6(ByteView& rest, Packet& packet)
         return std::nullopt;
     packet.source.address = *IpAddress::fromBytes(rest.subspan(8, 16));
     packet.destination.address = *IpAddress::fromBytes(rest.subspan(24, 16));
-    std::uint8_t next = std::exchange(rest, rest.subspan(40))[6];
+    std::uint8_t next = rest[6];
+    rest = rest.subspan(40);
     while (next == HopByHop || next == Routing || next == Fragment || next == DestinationOptions) {
         if (rest.size() < 8 || (next == Fragment && wordAt(rest, 2) >= 8))
             return std::nullopt;
-        next = std::exchange(rest, after(rest, next == Fragment ? 8 : 8U * (rest[1] + 1U)))[0];
+        const std::size_t size = next == Fragment ? 8 : 8U * (rest[1] + 1U);
+        next = rest[0];
+        rest = after(rest, size);
     }
     return next;
 }
@@ -71,8 +76,10 @@ std::optional<Packet> unwrapEtherType(ByteView frame, std::size_t typeAt, std::s
         return std::nullopt;
     std::uint16_t type = wordAt(frame, typeAt);
     ByteView rest = frame.subspan(headerSize);
-    while ((type == 0x8100 || type == 0x88A8 || type == 0x9100) && rest.size() >= 4) // VLAN tags
-        type = wordAt(std::exchange(rest, rest.subspan(4)), 2);
+    while ((type == 0x8100 || type == 0x88A8 || type == 0x9100) && rest.size() >= 4) { // VLAN tags
+        type = wordAt(rest, 2);
+        rest = rest.subspan(4);
+    }
     return type == 0x0800 || type == 0x86DD ? unwrapIp(rest) : std::nullopt;
 }
 

@@ -32,7 +32,8 @@ void FeedFollower::takeHead(const coap::Message& head, Now now)
 
 Deadline FeedFollower::advance(Now now)
 {
-    if (!m_transfer && std::exchange(m_isBehind, false)) {
+    if (!m_transfer && m_isBehind) {
+        m_isBehind = false;
         coap::Message request{.code = coap::Code::Get};
         for (const std::string& filter : m_filters)
             request.add(coap::OptionNumber::UriQuery, filter);
@@ -64,8 +65,10 @@ void FeedFollower::takePage(const Result<coap::Message>& response, Now now)
         m_isBehind = true;
         return;
     }
-    if (std::exchange(m_isInRound, false))
+    if (m_isInRound) {
+        m_isInRound = false;
         m_replica.endRound();
+    }
     m_replica.noteCurrent(now);
 }
 

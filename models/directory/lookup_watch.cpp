@@ -52,7 +52,10 @@ void LookupWatch::fetch(Now now)
 Deadline LookupWatch::advance(Now now)
 {
     const auto takeIfDue = [now](Deadline& time) {
-        return time && *time <= now.running && std::exchange(time, std::nullopt);
+        const bool isDue = time && *time <= now.running;
+        if (isDue)
+            time.reset();
+        return isDue;
     };
     if (takeIfDue(m_observeAt)) {
         Hooks hooks = m_hooks;

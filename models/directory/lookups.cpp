@@ -197,7 +197,8 @@ Deadline Lookups::advance(Now now)
                 m_context.responder.separate(waiting.caller, *response, waiting.caller.type, now));
         return response.has_value();
     });
-    const bool hasNewKeys = std::exchange(m_keysSeen, m_context.keyring.revision()) != m_context.keyring.revision();
+    const bool hasNewKeys = m_keysSeen != m_context.keyring.revision();
+    m_keysSeen = m_context.keyring.revision();
     Deadline next;
     for (auto& [query, watch] : m_watches) {
         if (hasNewKeys)

@@ -13,7 +13,9 @@ Result<Query> Query::parse(Kind kind, const std::vector<std::string_view>& argum
         const coap::LinkFilter filter = coap::LinkFilter::parse(argument);
         if (filter.name == "page" || filter.name == "count") {
             std::optional<std::uint64_t>& number = filter.name == "page" ? page : query.count;
-            if (std::exchange(number, numberIn(filter.pattern)) || !number || *number > 0xFFFFFFFF || filter.isPrefix)
+            const bool isRepeated = number.has_value();
+            number = numberIn(filter.pattern);
+            if (isRepeated || !number || *number > 0xFFFFFFFF || filter.isPrefix)
                 return fail(Text::tr("%1 must be given once, as a whole number.").arg(toText(filter.name)));
         } else if (filter.name == "lt-age") {
             query.asksForAges = true;

@@ -66,8 +66,10 @@ Result<> Upstream::adopt(const Links& links)
         return fail(endpoints ? resources : endpoints);
     if (m_uri.starts_with("coaps:") && (!endpoints->target.isSecure || !resources->target.isSecure))
         return fail(Text::tr("It lists lookups without DTLS."));
-    if (const std::string all = uris[0] + ' ' + uris[1] + ' ' + uris[2]; std::exchange(m_found, all) == all)
+    const std::string all = uris[0] + ' ' + uris[1] + ' ' + uris[2];
+    if (all == m_found)
         return {};
+    m_found = all;
 
     m_forwarded.clear();
     m_lookups[0].emplace(m_context.client, m_context.keyring, *endpoints);

@@ -45,7 +45,9 @@ bool change(fleet::Fleet& fleet, const fleet::Device& device, const QString& nam
     fleet::Device& edited = fleet.edit(device.eid);
     edited.name = name;
     edited.labels = labels;
-    edited.refusedSetup &= std::exchange(edited.groups.configuration, group) == group;
+    if (edited.groups.configuration != group)
+        edited.refusedSetup = false;
+    edited.groups.configuration = group;
     fleet.setRetired(edited, retired);
     return true;
 }

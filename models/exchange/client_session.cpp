@@ -106,7 +106,8 @@ void ClientSession::hear(const Pending& exchange, const coap::Message& response,
         m_client.cancel(exchange->call);
     if (plain && plain->has(OptionNumber::Echo)) { // RFC 9175 §2.3
         m_echo = plain->values(OptionNumber::Echo).front();
-        if (plain->code == coap::Code::Unauthorized && !std::exchange(exchange->wasChallenged, true)) {
+        if (plain->code == coap::Code::Unauthorized && !exchange->wasChallenged) {
+            exchange->wasChallenged = true;
             send(exchange);
             return;
         }

@@ -106,8 +106,9 @@ void Subscription::leave(Now now)
 {
     m_due.reset();
     m_transfer.reset();
-    if (!std::exchange(m_registration, {}))
+    if (!m_registration)
         return;
+    m_registration = {};
     coap::Message request = registration().set(coap::OptionNumber::Observe, 1);
     request.type = coap::Type::NonConfirmable;
     request.token = m_token;

@@ -258,8 +258,10 @@ void DeviceUpdate::hearLoad(const fleet::Heard& heard)
         const auto uptime = csmp::readLast<csmp::Uptime>(tlvs, csmp::tlv::uptime);
         const bool restarted = uptime ? Seconds(uptime->sysuptime()) <= since + 2 * clockSlack
                                       : heard.kind == fleet::MessageKind::Registration;
-        if (restarted && !std::exchange(m_member->hasRestarted, true))
+        if (restarted && !m_member->hasRestarted) {
+            m_member->hasRestarted = true;
             m_member->retryAt = m_now.running + 2s; // Its first report usually says it all.
+        }
     }
 }
 
@@ -271,7 +273,9 @@ void DeviceUpdate::afterCheck(const fleet::DevicePayload* answer)
         return;
     const bool isOverdue = m_now.running >= m_member->verdictBy;
     if (!answer->runningImage) {
-        if (std::exchange(m_member->ignoresUptime, true) && isOverdue)
+        const bool wasSoBefore = m_member->ignoresUptime;
+        m_member->ignoresUptime = true;
+        if (wasSoBefore && isOverdue)
             end(Stage::Failed, Reason::DidNotComeBack);
         return;
     }

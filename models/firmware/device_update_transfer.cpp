@@ -124,8 +124,9 @@ bool DeviceUpdate::planBurst(std::deque<std::uint32_t>& burst)
         end(Stage::Failed, Reason::NoProgress);
         return false;
     }
-    if (held.count() != std::exchange(m_member->heldBefore, held.count()))
+    if (held.count() != m_member->heldBefore)
         m_member->stalls = 0;
+    m_member->heldBefore = held.count();
     for (std::uint32_t block = 0; block < held.size() && burst.size() < std::max(held.size() / 10, 8U); ++block) {
         if (held.wants(block))
             burst.push_back(block);

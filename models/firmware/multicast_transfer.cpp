@@ -159,7 +159,9 @@ bool MulticastTransfer::sendBlock(Now now)
         const Member& member = m_state.targetTable[index];
         return member.stage != Stage::Receiving || member.held.count() > member.heldBefore;
     };
-    if (std::exchange(m_awaitsEcho, false) && std::ranges::none_of(m_listeners, hasGained)) {
+    const bool isUnheard = m_awaitsEcho && std::ranges::none_of(m_listeners, hasGained);
+    m_awaitsEcho = false;
+    if (isUnheard) {
         endPass(now); // Nobody seems to hear it. Unicast will tell.
         return false;
     }
@@ -194,8 +196,9 @@ bool MulticastTransfer::sendBlock(Now now)
 
 bool MulticastTransfer::sendLoad(Now now)
 {
-    if (!m_state.loadsOpen || !std::exchange(m_mayLoad, false))
+    if (!m_state.loadsOpen || !m_mayLoad)
         return false;
+    m_mayLoad = false;
     // Every device that may be in the group would obey, and one with a wrong clock would do so at the wrong time.
     std::vector<std::uint32_t> group;
     for (const std::uint32_t index : m_members) {
@@ -226,8 +229,9 @@ bool MulticastTransfer::sendLoad(Now now)
 
 bool MulticastTransfer::sendCancel(Now now)
 {
-    if (!std::exchange(m_mayCancel, false))
+    if (!m_mayCancel)
         return false;
+    m_mayCancel = false;
     const auto revoked = std::ranges::count_if(m_members, [this](std::uint32_t index) {
         return m_state.targetTable[index].stage == Stage::Activating && m_state.targetTable[index].loadRevoked;
     });

@@ -93,8 +93,11 @@ bool ReportIntake::take(const Arrival& post)
             device.reportInterval = decoded.subscription->interval;
             device.heartbeatInterval = decoded.subscription->heartbeatInterval;
         }
-        const bool beginsHeartbeats = kind == MessageKind::Heartbeat && !std::exchange(device.sendsHeartbeats, true);
-        const bool isFirst = std::exchange(device.state, State::Up) == State::Registering || beginsHeartbeats;
+        const bool beginsHeartbeats = kind == MessageKind::Heartbeat && !device.sendsHeartbeats;
+        const bool isFirst = device.state == State::Registering || beginsHeartbeats;
+        device.state = State::Up; // CSMP §4.1
+        if (beginsHeartbeats)
+            device.sendsHeartbeats = true;
         m_liveness.heardFrom(device, isFirst ? Liveness::Since::Registration : Liveness::Since::Report, post.now);
         ++m_counters.reports;
         m_reconciler.noteReport(device, post.now);

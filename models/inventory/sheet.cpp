@@ -79,7 +79,9 @@ struct RowBuilder {
     {
         auto& builder = *static_cast<RowBuilder*>(self);
         std::vector<QString>& cells = builder.row.cells;
-        if (std::exchange(builder.isAfterReturn, terminator == '\r') && terminator == '\n' && cells.empty())
+        const bool endsCrLf = builder.isAfterReturn && terminator == '\n';
+        builder.isAfterReturn = terminator == '\r';
+        if (endsCrLf && cells.empty())
             return;
         while (!cells.empty() && cells.back().isEmpty())
             cells.pop_back();

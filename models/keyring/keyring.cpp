@@ -238,8 +238,10 @@ Limits Keyring::takeWantedLimits()
 {
     Limits wanted;
     for (auto& [digest, sender] : m_senders) {
-        if (const auto limit = sender.sequence().wantedLimit(); limit && !std::exchange(sender.isSaving, true))
+        if (const auto limit = sender.sequence().wantedLimit(); limit && !sender.isSaving) {
+            sender.isSaving = true;
             wanted[digest] = *limit;
+        }
     }
     return wanted;
 }

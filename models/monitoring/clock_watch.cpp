@@ -5,7 +5,8 @@ namespace meshdeck::monitoring {
 void ClockWatch::advance(Now now)
 {
     const Instant origin = originOf(now);
-    const Duration jump = origin - std::exchange(m_last, origin);
+    const Duration jump = origin - m_last;
+    m_last = origin;
     if (std::chrono::abs(jump) >= leastJump) {
         m_news = Text::phrase("This machine's clock has jumped from %1 to %2. If that is wrong, devices reject the "
                               "service's signatures and scheduled rollouts keep the wrong time.")

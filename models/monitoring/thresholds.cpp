@@ -66,14 +66,18 @@ void Thresholds::hear(const fleet::Device& device, Now now)
         Standing& standing = found->second;
         if (matches == (standing.alarm != 0)) {
             standing.isTurning = false;
-        } else if (std::exchange(standing.isTurning, !standing.isTurning) && matches) {
+        } else if (!standing.isTurning) {
+            standing.isTurning = true; // It takes a second report to raise or clear the alarm.
+        } else if (matches) {
+            standing.isTurning = false;
             api::Event event = events::eventOf(
                 api::Event::THRESHOLD,
                 Text::phrase("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]), device.eid);
             event.set_subject(name.toStdString());
             standing.alarm = m_log.raise(event, now);
-        } else if (!standing.isTurning) {
-            m_log.clear(std::exchange(standing.alarm, 0), now);
+        } else {
+            m_log.clear(standing.alarm, now);
+            standing = {};
         }
         if (standing.alarm == 0 && !standing.isTurning)
             m_standings.erase(found);

@@ -213,8 +213,9 @@ void ObservableResource::notifyAll(Now now)
 
     coap::Message sent = notification(phantom());
     if (m_groupObservation) {
-        if (const auto divider =
-                m_groupObservation->roughCounter.nextDivider(std::exchange(m_isCountAskedFor, false), now))
+        const auto divider = m_groupObservation->roughCounter.nextDivider(m_isCountAskedFor, now);
+        m_isCountAskedFor = false;
+        if (divider)
             sent.set(m_context.config.dividerOption, *divider);
         const Result<> done = m_groupObservation->notify(sent);
         m_context.ledger.setProblem(m_id, done ? QString() : done.error().message, now);

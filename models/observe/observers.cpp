@@ -101,7 +101,8 @@ void Observers::resumeStored(Now now)
 
 Deadline Observers::advance(Now now)
 {
-    if (std::exchange(m_keysSeen, m_context.keyring.revision()) != m_context.keyring.revision()) {
+    if (m_keysSeen != m_context.keyring.revision()) {
+        m_keysSeen = m_context.keyring.revision();
         for (const auto& [id, observer] : m_running)
             observer->noteNewKeys(now);
     }

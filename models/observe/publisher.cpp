@@ -147,7 +147,8 @@ bool Publisher::control(std::uint64_t id, api::ControlObservations::Action actio
 
 Deadline Publisher::advance(Now now)
 {
-    const bool hasNewKeys = std::exchange(m_keysSeen, m_context.keyring.revision()) != m_context.keyring.revision();
+    const bool hasNewKeys = m_keysSeen != m_context.keyring.revision();
+    m_keysSeen = m_context.keyring.revision();
     Deadline next;
     for (auto& [path, resource] : m_resources) {
         if (hasNewKeys) {

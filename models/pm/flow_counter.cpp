@@ -61,10 +61,11 @@ std::int64_t FlowCounter::matchResponse(const PacketInfo& seen)
     const auto request = std::find_if(m_pending.rbegin(), m_pending.rend(), [&](const Request& asked) {
         return seen.type == coap::Type::Acknowledgement ? asked.seen.id == seen.id : asked.seen.token == seen.token;
     });
-    if (request == m_pending.rend() || std::exchange(request->isAnswered, true)) {
+    if (request == m_pending.rend() || request->isAnswered) {
         ++m_unsolicited;
         return 0;
     }
+    request->isAnswered = true;
     settleRequests(request->place);
     m_down.gaps += std::max<std::int64_t>(request->place - m_highestAnswered - 1, 0) + (seen.mark ? 0 : 1);
     m_highestAnswered = std::max(m_highestAnswered, request->place);
@@ -91,9 +92,12 @@ void FlowCounter::takeMark(Side& side, const PacketInfo& seen, std::int64_t plac
         side.wave->onMarkPeriod = [this](Micros period) { timeOneWay(period); };
     }
     side.wave->take({mark.square, seen.time, seen.key(), place, side.gaps});
-    if (std::exchange(side.spin, mark.spin).value_or(mark.spin) != mark.spin) {
-        if (const auto before = std::exchange(side.spinEdge, seen.time))
-            timeOneWay(seen.time - *before);
+    const bool isSpinEdge = side.spin && *side.spin != mark.spin;
+    side.spin = mark.spin;
+    if (isSpinEdge) {
+        if (side.spinEdge)
+            timeOneWay(seen.time - *side.spinEdge);
+        side.spinEdge = seen.time;
     }
 }
 

@@ -297,8 +297,10 @@ Deadline FlowTable::advance(Now now)
     }
     for (const auto& [entry, view] : views) {
         watch(*entry, view, !parts.contains(view.id()) && view.parent() == 0 && view.probe().count() == 0, now);
-        if (entry->point && std::exchange(entry->chartedTo, entry->point->lastSeen()) != entry->point->lastSeen())
+        if (entry->point && entry->chartedTo != entry->point->lastSeen()) {
+            entry->chartedTo = entry->point->lastSeen();
             chart(*entry, view, now);
+        }
     }
     if (m_ticks % 5 == 0) {
         for (const std::uint64_t id : std::exchange(m_moved, {})) {

@@ -14,7 +14,8 @@ Mark Marker::nextRequest(Pattern pattern)
 
 void Marker::hearResponse(const Mark& mark)
 {
-    m_cameBack = std::exchange(m_peerSquare, mark.square) != mark.square;
+    m_cameBack = m_peerSquare != mark.square;
+    m_peerSquare = mark.square;
 }
 
 Prompt Marker::hearRequest(const Mark& mark)

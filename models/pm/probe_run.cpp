@@ -144,7 +144,9 @@ void ProbeRun::hear(const coap::Message& response, Exchange& exchange, Now now)
     else if (exchange.binding)
         plain = fail(Text::tr("The server answers %1, without OSCORE.").arg(answerText(response)));
 
-    if (!std::exchange(m_isShakingHands, false)) {
+    if (m_isShakingHands) {
+        m_isShakingHands = false;
+    } else {
         if (outer)
             outer->hearResponse(response, now);
         if (inner) {
@@ -189,8 +191,9 @@ void ProbeRun::miss(Exchange& exchange, const coap::Client::Failure& failure, No
 
 void ProbeRun::goOn(Exchange& exchange)
 {
-    if (std::exchange(exchange.isOver, true))
+    if (exchange.isOver)
         return;
+    exchange.isOver = true;
     m_isBusy = false;
     hasNews = true;
     m_hasEnded |= m_probe.count() > 0 && m_sent >= m_probe.count();

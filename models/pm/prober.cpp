@@ -129,7 +129,8 @@ Deadline Prober::advance(Now now)
             if (const auto address = addressOf(eid))
                 run.moveTo(*address);
         }
-        if (std::exchange(run.hasNews, false)) {
+        if (run.hasNews) {
+            run.hasNews = false;
             api::Flow& flow = *m_flowTable.record(id);
             flow.mutable_probe()->set_sent(run.sent());
             run.describe(flow);

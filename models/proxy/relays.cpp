@@ -112,7 +112,9 @@ Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now
     }
     for (Observer& observer : relay.observers) {
         observer.asker.type = coap::Type::Confirmable;
-        if (std::exchange(observer.isNew, false) || isOther)
+        const bool needsResponse = observer.isNew || isOther;
+        observer.isNew = false;
+        if (needsResponse)
             m_courier.respond(observer.asker, response, now);
     }
     return {};
@@ -172,7 +174,9 @@ void Relays::pass(Entry entry, const coap::Message& response, Now now)
 void Relays::notify(Observer& observer, coap::Message notification, Now now)
 {
     Asker& asker = observer.asker;
-    if (!std::exchange(observer.isNew, false))
+    if (observer.isNew)
+        observer.isNew = false;
+    else
         asker.type = observer.confirmedAt < now.running - 2s ? coap::Type::Confirmable : coap::Type::NonConfirmable;
     if (asker.type == coap::Type::Confirmable)
         observer.confirmedAt = now.running;

@@ -57,8 +57,9 @@ void Followers::receive(std::uint32_t device, const Endpoint& peer, const coap::
     if (peer == follower.interest.server && message.token == follower.token) {
         if (message.type == coap::Type::Confirmable) {
             send(device, peer, {coap::Type::Acknowledgement, coap::Code::Empty, message.id}, now);
-            if (std::exchange(follower.lastId, message.id) == message.id)
+            if (follower.lastId == message.id)
                 return;
+            follower.lastId = message.id;
         }
         if (const auto plain = follower.context ? follower.context->verifyResponse(message, follower.binding) : message)
             takeResponse(device, *plain, now);

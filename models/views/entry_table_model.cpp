@@ -46,8 +46,10 @@ Result<schc::Entry> withOperator(schc::Entry entry, const QString& text)
             "A matching operator is equal, ignore, match-mapping, or MSB with a number of bits, such as MSB(12)."));
     static constexpr std::array usual{schc::Action::NotSent, schc::Action::ValueSent, schc::Action::Lsb,
                                       schc::Action::MappingSent};
-    if (std::exchange(entry.match, static_cast<schc::Operator>(place)) != static_cast<schc::Operator>(place))
+    if (entry.match != static_cast<schc::Operator>(place)) {
+        entry.match = static_cast<schc::Operator>(place);
         entry.action = usual.at(static_cast<std::size_t>(place));
+    }
     entry.msb = match.captured(1).toUInt();
     if (entry.match != schc::Operator::MatchMapping && entry.targets.size() > 1)
         entry.targets.resize(1);

@@ -77,8 +77,10 @@ void TimeChart::setUpPlot()
         };
         const bool isDense =
             positionOf(m_plot->xAxis->range().upper) - positionOf(m_plot->xAxis->range().lower) > 2 * m_plot->width();
-        if (std::exchange(m_isDense, isDense) != isDense)
+        if (m_isDense != isDense) {
+            m_isDense = isDense;
             stylePens();
+        }
     });
     connect(m_plot, &QCustomPlot::mouseWheel, this, [this] { setFollowing(false); });
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, [this] { setFollowing(true); });

@@ -71,7 +71,8 @@ void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::G
                                    : (series.size() < palette.size() ? Look::Line : Look::Dashed);
         series.push_back({views::seriesName(one), palette[isSpread ? 0 : series.size() % palette.size()], look});
     }
-    if (std::exchange(m_charted, asked.SerializeAsString()) != asked.SerializeAsString() || !m_chart) {
+    if (m_charted != asked.SerializeAsString() || !m_chart) {
+        m_charted = asked.SerializeAsString();
         delete m_chart;
         m_chart = new TimeChart(views::unitOf(asked.metric()), series);
         static_cast<QVBoxLayout*>(layout())->insertWidget(1, m_chart, 1);

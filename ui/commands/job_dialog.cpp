@@ -84,8 +84,10 @@ void JobDialog::showJob(const Result<api::GetJob::Reply>& reply)
         rows.push_back(views::factOf(result));
     m_results->setFacts(rows);
     m_results->expandAll();
-    if (job.done() && !std::exchange(m_isDone, true))
+    if (job.done() && !m_isDone) {
+        m_isDone = true;
         Q_EMIT completed(*reply);
+    }
 }
 
 } // namespace meshdeck::ui

@@ -42,8 +42,10 @@ LearnDialog::LearnDialog(api::Client& client, const QString& capture, const QStr
     connect(packets, &QLineEdit::textChanged, m_feed, &PacketFeed::setFilter);
     connect(m_feed, &PacketFeed::changed, this, [this, status, shown = QString()]() mutable {
         status->setText(m_feed->status());
-        if (std::exchange(shown, m_feed->problem()) != shown)
+        if (shown != m_feed->problem()) {
+            shown = m_feed->problem();
             showError(shown);
+        }
     });
     connect(&m_feed->list(), &QAbstractItemModel::rowsInserted, this, [this] { m_isStale = true; });
     connect(&m_feed->list(), &QAbstractItemModel::modelReset, this, [this] {
@@ -65,8 +67,9 @@ LearnDialog::LearnDialog(api::Client& client, const QString& capture, const QStr
 
 void LearnDialog::learn()
 {
-    if (m_isLearning || !std::exchange(m_isStale, false))
+    if (m_isLearning || !m_isStale)
         return;
+    m_isStale = false;
     m_isLearning = true;
     const auto work = [records = m_feed->list().shownRecords()] {
         const schc::Samples samples = traffic::samplesOf(records);

@@ -63,8 +63,9 @@ DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
 
 void DevicePane::showDevice(Eui64 eid)
 {
-    if (std::exchange(m_eid, eid) == eid)
+    if (m_eid == eid)
         return;
+    m_eid = eid;
     m_error->hide();
     m_progress->clear();
     api::GetHistory subject;

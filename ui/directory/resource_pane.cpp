@@ -60,8 +60,10 @@ ResourcePane::ResourcePane(api::Client& client, Navigator& navigator)
 void ResourcePane::showRow(const EndpointTree::Row& row)
 {
     m_endpoint = row.endpoint ? *row.endpoint : api::DirectoryEndpoint();
-    if (const std::string target = row.link ? row.link->target() : ""; std::exchange(m_target, target) != target)
+    if (const std::string target = row.link ? row.link->target() : ""; m_target != target) {
+        m_target = target;
         m_answer->hide();
+    }
     m_title->setText(row.endpoint
                          ? views::shown(row.link ? m_target : m_endpoint.name()).remove(toText(m_endpoint.base()))
                          : tr("Choose an endpoint or a resource"));

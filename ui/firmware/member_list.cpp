@@ -35,7 +35,9 @@ MemberList::MemberList(api::Client& client)
 
 void MemberList::setRollout(const api::Rollout& rollout)
 {
-    if (std::exchange(m_rollout, rollout).id() != rollout.id())
+    const bool isOther = m_rollout.id() != rollout.id();
+    m_rollout = rollout;
+    if (isOther)
         m_query->refresh();
 }
 

@@ -145,8 +145,10 @@ void MeshPage::showPans(const api::GetGroupSizes::Reply& reply)
     m_pans->setCurrentIndex(std::max(m_pans->findData(m_pan.value_or(-1)), 0));
     m_stack->setCurrentIndex(listed > 0 ? 1 : 0);
     m_hasData |= listed == 0;
-    if (listed > 0 && std::exchange(m_pan, m_pans->currentData().toInt()) != m_pans->currentData().toInt())
+    if (listed > 0 && m_pan != m_pans->currentData().toInt()) {
+        m_pan = m_pans->currentData().toInt();
         m_query->refresh();
+    }
 }
 
 void MeshPage::showFacts()

@@ -258,11 +258,14 @@ void MeshView::mousePressEvent(QMouseEvent* event)
 
 void MeshView::mouseMoveEvent(QMouseEvent* event)
 {
-    if (event->buttons().testFlag(Qt::LeftButton))
-        m_pan += event->position() - std::exchange(m_dragFrom, event->position());
-    else if (const int node = nodeAt(event->position()); std::exchange(m_pointed, node) == node)
-        return;
-    update();
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        m_pan += event->position() - m_dragFrom;
+        m_dragFrom = event->position();
+        update();
+    } else if (const int node = nodeAt(event->position()); node != m_pointed) {
+        m_pointed = node;
+        update();
+    }
 }
 
 void MeshView::mouseDoubleClickEvent(QMouseEvent* event)

@@ -118,7 +118,8 @@ void ObservationPane::chartValues()
 
     const api::Notice::Reading& chosen = readings[m_reading->currentIndex()];
     if (const QString key = QString::number(m_observation.id()) + toText('/' + chosen.name() + '/' + chosen.unit());
-        std::exchange(m_charted, key) != key) {
+        m_charted != key) {
+        m_charted = key;
         delete m_values;
         m_values = new TimeChart(views::shown(chosen.unit()),
                                  {{chosen.name().empty() ? tr("Value") : views::shown(chosen.name()), &Colors::accent,

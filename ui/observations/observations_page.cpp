@@ -58,8 +58,10 @@ ObservationsPage::ObservationsPage(api::Client& client, Navigator& navigator)
     connect(&navigator, &Navigator::observe, this, &ObservationsPage::observe);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         if (const std::vector<api::Observation> chosen = selected();
-            chosen.size() == 1 && std::exchange(m_chosen, chosen.front().id()) != chosen.front().id())
+            chosen.size() == 1 && m_chosen != chosen.front().id()) {
+            m_chosen = chosen.front().id();
             m_detail->refresh();
+        }
         enableActions();
     });
 }

@@ -36,8 +36,11 @@ Duration gapOf(const std::vector<TimeChart::Sample>& samples)
         std::vector<Duration> distances;
         std::optional<Instant> before;
         for (const TimeChart::Sample& sample : samples) {
-            if (const auto previous = qIsNaN(sample.values[series]) ? std::nullopt : std::exchange(before, sample.time))
-                distances.push_back(sample.time - *previous);
+            if (qIsNaN(sample.values[series]))
+                continue;
+            if (before)
+                distances.push_back(sample.time - *before);
+            before = sample.time;
         }
         std::ranges::sort(distances);
         usual = distances.empty() ? usual : std::max(usual, distances[distances.size() / 2]);
@@ -140,7 +143,8 @@ void FlowPane::chart(const api::FlowDetail& detail, std::optional<Seconds> span)
               smoothedLoss(points, index, &api::PathPoint::round_trip)}});
     }
     const std::pair subject(detail.flow().id(), span);
-    const bool isOther = std::exchange(m_charted, subject) != subject || !span;
+    const bool isOther = m_charted != subject || !span;
+    m_charted = subject;
     for (const auto& [chart, samples] : {std::pair(m_delay, &delays), {m_loss, &losses}}) {
         if (isOther)
             chart->setFollowing(true);

@@ -134,7 +134,9 @@ void PerformancePage::openCaptures(const QStringList& paths)
 
 void PerformancePage::showSource(bool isCaptures)
 {
-    if (std::exchange(m_showsCaptures, isCaptures) || isCaptures) // The two number their flows apart.
+    const bool showedCaptures = m_showsCaptures;
+    m_showsCaptures = isCaptures;
+    if (showedCaptures || isCaptures) // The two number their flows apart.
         m_list->setFlows({});
     (isCaptures ? m_captured : m_live)->setChecked(true);
     QStringList warnings;

@@ -120,7 +120,8 @@ void PacketFeed::setFilter(const QString& text)
 
 void PacketFeed::applyFilter(const traffic::PacketFilter& filter)
 {
-    const bool isChange = std::exchange(m_applied, m_filter) != m_filter;
+    const bool isChange = m_applied != m_filter;
+    m_applied = m_filter;
     if (isChange || !filter.keysRequest().eids().empty()) {
         m_list->setFilter(filter);
         if (!m_capture.isEmpty() && !m_isWhole)

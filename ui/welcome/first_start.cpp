@@ -29,8 +29,10 @@ FirstStart::FirstStart(api::Client& client, Navigator& navigator)
     // A device that is already knocking should not wait behind a choice.
     views::LiveQuery::start<api::ListWaiting>(client, {api::topic::waiting, 1s}, this,
                                               [this, knocked = false](const api::ListWaiting::Reply& reply) mutable {
-                                                  if (!reply.devices().empty() && !std::exchange(knocked, true))
+                                                  if (!reply.devices().empty() && !knocked) {
+                                                      knocked = true;
                                                       setCurrentIndex(1);
+                                                  }
                                               })
         ->runWhileShown(this);
 }

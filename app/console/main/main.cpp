@@ -96,8 +96,10 @@ int runConsole(bool hasDisplay)
         return complain(Text::tr("There is no display. To run without a window, use: meshdeck-cli serve"), Failed);
 
     QObject::connect(&console, &Console::failed, [takesScreenshot, last = QString()](const QString& why) mutable {
-        if (std::exchange(last, why) != why)
+        if (last != why) {
+            last = why;
             complain(why, Failed);
+        }
         if (takesScreenshot)
             QApplication::exit(Failed);
     });

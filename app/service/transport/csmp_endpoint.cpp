@@ -264,8 +264,10 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
         });
     }
 
-    if (std::exchange(m_waitingRevision, m_nms.waiting().revision()) != m_nms.waiting().revision())
+    if (m_waitingRevision != m_nms.waiting().revision()) {
+        m_waitingRevision = m_nms.waiting().revision();
         m_runtime.announce(api::topic::waiting);
+    }
     return m_nms.deadline();
 }
 

@@ -128,7 +128,8 @@ Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, 
 void SchcEndpoint::submitChanges(Batch& batch)
 {
     const auto& groups = m_csmp.nms().groups().all();
-    if (std::exchange(m_groupCount, groups.size()) != groups.size()) { // A removed group's number may be given again.
+    if (m_groupCount != groups.size()) {
+        m_groupCount = groups.size(); // A removed group's number may be given again.
         for (const auto& [group, set] : std::map(book.groups())) {
             if (!groups.contains(group))
                 book.assignGroup(group, nullptr);

@@ -106,8 +106,11 @@ bool Uri::moveTo(const Endpoint& server)
 {
     const QString address =
         server.address.toString() + (server.interface != 0 ? '%' + QString::number(server.interface) : QString());
-    const bool hasOtherPort = !isSecure && std::exchange(port, server.port) != server.port;
-    return std::exchange(host, address) != address || hasOtherPort;
+    const bool hasMoved = host != address || (!isSecure && port != server.port);
+    host = address;
+    if (!isSecure)
+        port = server.port;
+    return hasMoved;
 }
 
 QString Uri::authority() const

@@ -70,7 +70,8 @@ void Packet::addOscore(ByteView value)
     unsigned position = 0;
     while (const auto option = reader.next()) {
         const Field field = fieldOf(option->number);
-        position = std::exchange(last, field) == field ? position + 1 : 1;
+        position = field == last ? position + 1 : 1;
+        last = field;
         if (field == Field::OscoreFlags)
             addOscore(option->value);
         else
@@ -112,9 +113,11 @@ Result<Bytes> Packet::assembleCoap(Stack stack) const
         return fail(Text::tr("It gives a token of %1 bytes, and CoAP allows 8.").arg(tokenLength()));
     coap::Message message{.payload = toBytes(payload)};
     appendBigEndian(message.token, words[word::token], tokenLength());
-    for (Field last{}; const Option& option : options) {
-        if (!isOscore(std::exchange(last, option.field)) || !isOscore(option.field))
+    Field last{};
+    for (const Option& option : options) {
+        if (!isOscore(last) || !isOscore(option.field))
             message.options.push_back({optionOf(option.field)});
+        last = option.field;
         append(message.options.back().value, option.value);
     }
     Bytes bytes = message.encode();

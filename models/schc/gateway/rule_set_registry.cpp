@@ -90,7 +90,9 @@ bool RuleSetRegistry::replace(Set*& slot, Set* set)
         if (touched && slot != set)
             m_changed.insert(touched->name);
     }
-    return std::exchange(slot, set) != set;
+    const bool isChange = slot != set;
+    slot = set;
+    return isChange;
 }
 
 bool RuleSetRegistry::assign(Eui64 eid, Set* set)
