@@ -94,7 +94,8 @@ Result<> addValues(api::Command& command, const std::vector<std::string>& words)
 Result<> runJob(Invocation& invocation, const JobArguments& arguments)
 {
     api::StartJob request;
-    api::Command& command = *request.mutable_command() = arguments.command;
+    api::Command& command = *request.mutable_command();
+    command = arguments.command;
     if (command.kind() == api::Command::READ)
         command.mutable_tlvs()->Assign(arguments.words.begin(), arguments.words.end());
     else if (auto added = addValues(command, arguments.words); !added)

@@ -63,7 +63,8 @@ Result<> setProfile(Invocation& invocation, const ProfileArguments& arguments)
     if (!found)
         return fail(found);
     api::SaveProfile request;
-    api::DeviceProfile& profile = *request.mutable_profile() = found->value_or(api::DeviceProfile());
+    api::DeviceProfile& profile = *request.mutable_profile();
+    profile = found->value_or(api::DeviceProfile());
     profile.set_name(toText(arguments.name).toStdString());
     profile.clear_built_in();
     profile.clear_devices();

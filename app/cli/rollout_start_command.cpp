@@ -45,7 +45,8 @@ Result<> previewRollout(Invocation& invocation, const api::RolloutPlan& plan)
 Result<> startRollout(Invocation& invocation, const StartArguments& arguments)
 {
     api::StartRollout request;
-    api::RolloutPlan& plan = *request.mutable_plan() = arguments.plan;
+    api::RolloutPlan& plan = *request.mutable_plan();
+    plan = arguments.plan;
     plan.set_no_soak(arguments.soak->count() > 0 && plan.soak_s() == 0);
     plan.set_manual(arguments.activate == "manual");
     if (!plan.manual() && arguments.activate != "now") {

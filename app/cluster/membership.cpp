@@ -234,24 +234,26 @@ Result<> Membership::heartbeat()
                     .arg(toText(m_name)));
         return store::listenForMail(m_database, m_number).and_then([&] { return store::loadMemberList(m_database); });
     };
-    return store::loadLease(m_database)
-        .and_then(announce)
-        .and_then(look)
-        .and_then([&](std::vector<api::Member> members) {
-            view.members = std::move(members);
-            return tendLease(self, view);
-        })
-        .and_then([&] {
-            return epoch() == 0 ? Result<>() : store::listenForMail(m_database, store::anyLeader).and_then([&] {
-                return store::dropMailOfTheDead(m_database);
-            });
-        })
-        .and_then([&] { return store::loadSettings(m_database); })
-        .map([&](const meshdeck::settings::Values& settings) {
-            view.settings = settings;
-            const std::scoped_lock lock(m_mutex);
-            m_view = std::move(view);
-        });
+    auto members = store::loadLease(m_database).and_then(announce).and_then(look);
+    if (!members)
+        return fail(members);
+    view.members = std::move(*members);
+    if (const Result<> tended = tendLease(self, view); !tended)
+        return fail(tended);
+    if (epoch() != 0) {
+        if (const Result<> listening = store::listenForMail(m_database, store::anyLeader); !listening)
+            return fail(listening);
+        if (const Result<> dropped = store::dropMailOfTheDead(m_database); !dropped)
+            return fail(dropped);
+    }
+    const auto stored = store::loadSettings(m_database);
+    if (!stored)
+        return fail(stored);
+    view.settings = *stored;
+
+    const std::scoped_lock lock(m_mutex);
+    m_view = std::move(view);
+    return {};
 }
 
 Result<> Membership::postOutgoing()

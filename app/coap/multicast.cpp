@@ -41,7 +41,8 @@ Result<> Multicast::join(const observe::Membership& membership)
         });
     if (!opened)
         return fail(opened);
-    const auto& socket = m_joined[membership] = std::make_shared<net::UdpSocket>(std::move(*opened));
+    auto& socket = m_joined[membership];
+    socket = std::make_shared<net::UdpSocket>(std::move(*opened));
     // A datagram can end the membership, so the handler works on copies.
     m_loop.watch(socket->descriptor(), [this, membership, weak = std::weak_ptr(socket)] {
         const std::shared_ptr<net::UdpSocket> held = weak.lock();

@@ -84,7 +84,8 @@ bool RegistrationStore::put(Entry entry)
         delist(*before);
     }
     const std::uint64_t id = entry.id;
-    const Entry& stored = m_entries[id] = std::move(entry);
+    Entry& stored = m_entries[id];
+    stored = std::move(entry);
     if (!keepsTerms)
         m_index.add(stored);
     enlist(stored);

@@ -4,7 +4,8 @@ namespace meshdeck::exchange {
 
 void ObserverList::add(const pm::Caller& caller, const coap::Message& request)
 {
-    Member& member = members[{caller.peer, caller.token}] = {caller, request};
+    Member& member = members[{caller.peer, caller.token}];
+    member = {caller, request};
     for (std::optional<pm::Prompt>& prompt : member.caller.prompts) {
         if (prompt)
             prompt->isSpecial = false; // The first response reflects it.

@@ -18,7 +18,8 @@ void suitProfiles(api::PreviewRollout::Reply& preview, const Survey& survey, con
     std::vector<fleet::DeviceProfile> profiles;
     for (const auto& [profile, devices] : counts) {
         profiles.push_back(*profile);
-        api::DeviceProfile& listed = *preview.add_profiles() = toMessage(*profile, situation.profiles);
+        api::DeviceProfile& listed = *preview.add_profiles();
+        listed = toMessage(*profile, situation.profiles);
         listed.set_devices(devices);
     }
     preview.mutable_plan()->set_block_size(blockSizeForAll(profiles, image.size(), preview.plan().block_size()));

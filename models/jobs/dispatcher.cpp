@@ -64,6 +64,9 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
             device && m_nms.groups().fitOf(*device) != fleet::Fit::InLine && audienceOf(*device))
             audiences.insert(*audienceOf(*device));
     }
+    if (audiences.empty())
+        return {};
+
     // A device that ignores GroupMatch would take the settings of another group. Then they go by unicast.
     const fleet::MulticastListeners listeners(m_nms.fleet().devices(), m_nms.fleet().profiles(), m_multicastOf);
     std::erase_if(audiences, [&](const Audience& audience) {
@@ -73,8 +76,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
     });
     std::map<Audience, std::vector<Eui64>> members; // Also those outside the selection, who will hear it too.
     for (const fleet::Device& device : m_nms.fleet().devices().all()) {
-        if (const auto audience = audiences.empty() ? std::nullopt : audienceOf(device);
-            audience && audiences.contains(*audience))
+        if (const auto audience = audienceOf(device); audience && audiences.contains(*audience))
             members[*audience].push_back(device.eid);
     }
 
@@ -112,8 +114,9 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         for (const Eui64 eid : eids) {
             m_nms.reconciler().allowForSlowerPace(eid, now);
             const bool isPunctual = m_nms.fleet().profileOf(*m_nms.fleet().find(eid)).keepsLoadTime;
-            answerBy[eid] = m_nms.fleet().annotate(eid).leftAloneTo =
-                now.running + (isPunctual ? within : 2 * within) + 2s;
+            const Uptime due = now.running + (isPunctual ? within : 2 * within) + 2s;
+            m_nms.fleet().annotate(eid).leftAloneTo = due;
+            answerBy[eid] = due;
             m_pushed[eid] = carriesExtras ? group.extrasDigest : 0;
         }
     }
@@ -265,7 +268,8 @@ Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
         if ((request.failed_only() && (!target.result || target.result->outcome() != api::JobResult::FAILED)) ||
             skipped++ < request.offset())
             continue;
-        api::JobResult& result = *reply.add_results() = target.result ? *target.result : api::JobResult();
+        api::JobResult& result = *reply.add_results();
+        result = target.result ? *target.result : api::JobResult();
         result.set_eid(target.eid.toStdString());
         if (const fleet::Device* device = m_nms.fleet().find(target.eid))
             result.set_name(device->name.toStdString());

@@ -19,7 +19,8 @@ void halve(std::vector<api::PathPoint>& points)
         Stretch both;
         both.add(points[2 * i]);
         both.add(points[2 * i + 1]);
-        api::Delay& delay = *both.point.mutable_rtt_ms() = first.has_median() ? first : second;
+        api::Delay& delay = *both.point.mutable_rtt_ms();
+        delay = first.has_median() ? first : second;
         if (first.has_median() && second.has_median()) {
             delay.set_median(std::midpoint(first.median(), second.median()));
             delay.set_p95(std::midpoint(first.p95(), second.p95()));

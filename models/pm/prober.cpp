@@ -44,8 +44,8 @@ Result<> Prober::run(std::uint64_t id)
 {
     api::Flow& flow = *m_flowTable.record(id);
     return ProbePlan::of(flow.probe(), m_keyring).map([&](const ProbePlan& plan) {
-        const auto& made = m_runs[id] =
-            std::make_shared<ProbeRun>(m_client, m_keyring, m_config, flow.probe(), plan, !flow.eid().empty());
+        auto& made = m_runs[id];
+        made = std::make_shared<ProbeRun>(m_client, m_keyring, m_config, flow.probe(), plan, !flow.eid().empty());
         m_flowTable.attach(id, made->outer ? made->outer : made->inner);
         if (made->outer && made->inner)
             m_flowTable.attach(id + 1, made->inner);

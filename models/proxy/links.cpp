@@ -22,8 +22,9 @@ std::shared_ptr<ServerConnection> Links::to(const coap::Peer& server, const std:
         const pm::MeasurementPoint::Setup setup{.seat = endToEndClient ? pm::MeasurementPoint::Seat::Observer
                                                                        : pm::MeasurementPoint::Seat::Client,
                                                 .isSafe = endToEndClient.has_value()};
-        const auto& link = m_links[key] = {
-            new ServerConnection{server, std::make_shared<pm::MeasurementPoint>(m_config, setup), setup.isSafe}, close};
+        auto& link = m_links[key];
+        link = {new ServerConnection{server, std::make_shared<pm::MeasurementPoint>(m_config, setup), setup.isSafe},
+                close};
         link->peer.channel = m_client.openChannel();
 
         api::Flow flow;

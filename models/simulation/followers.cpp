@@ -4,7 +4,8 @@ namespace meshdeck::simulation {
 
 void Followers::follow(std::uint32_t device, const Interest& interest, Duration within, Now now)
 {
-    Follower& follower = m_followers[device] = {interest};
+    Follower& follower = m_followers[device];
+    follower = {interest};
     follower.token = oscore::partialIvOf(m_world.rng.bits() & 0xFFFFFF);
     follower.nextId = static_cast<std::uint16_t>(m_world.rng.bits());
     follower.registerAt = wakeAt(device, now.running + m_world.rng.between(0ms, within));

@@ -13,15 +13,19 @@ Result<PathMemory> loadPaths(Database& database)
         const Bytes digest = toBytes(row.bytes());
         memory.limits[digest] = row.number<std::uint64_t>();
     };
-    return database.each("SELECT record FROM flows ORDER BY id", {}, appendRecordTo(memory.flows))
-        .and_then(
-            [&] { return database.each("SELECT record FROM credentials", {}, appendRecordTo(memory.credentials)); })
-        .and_then([&] { return database.each("SELECT digest, sequence_limit FROM oscore_limits", {}, takeLimit); })
-        .and_then([&] { return loadObservations(database); })
-        .map([&](const auto& observations) {
-            memory.observations = observations;
-            return memory;
-        });
+    if (const Result<> read = database.each("SELECT record FROM flows ORDER BY id", {}, appendRecordTo(memory.flows));
+        !read)
+        return fail(read);
+    if (const Result<> read = database.each("SELECT record FROM credentials", {}, appendRecordTo(memory.credentials));
+        !read)
+        return fail(read);
+    if (const Result<> read = database.each("SELECT digest, sequence_limit FROM oscore_limits", {}, takeLimit); !read)
+        return fail(read);
+    const auto observations = loadObservations(database);
+    if (!observations)
+        return fail(observations);
+    memory.observations = *observations;
+    return memory;
 }
 
 Result<> savePaths(Database& database, const pm::FlowTable::Changes& changes)

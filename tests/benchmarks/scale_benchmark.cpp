@@ -51,26 +51,31 @@ public:
     Result<> takeTraffic(std::size_t reports)
     {
         const auto signing = signingRate();
-
+        if (!signing)
+            return fail(signing);
+        report("openssl speed ecdsap256, one core", perSecond(*signing));
         const auto registering = [&] { return m_storm.registerAll(m_address); };
-        return signing
-            .and_then([&](double rate) {
-                report("openssl speed ecdsap256, one core", perSecond(rate));
-                return measure("fresh registrations", m_devices, rate, registering);
-            })
-            .and_then([&] { return measure("repeat registrations", m_devices, *signing, registering); })
-            .and_then([&] { return bareLoopRate(m_storm); })
-            .and_then([&](double bare) {
-                report("a bare recvmmsg loop", perSecond(bare));
-                return measure("reports", reports, bare, [&] { return m_storm.report(m_address, reports); });
-            })
-            .and_then([&] {
-                return m_devices == 10'000 ? libcoapRate(m_storm).map([](double rate) {
-                    report("libcoap's server with an empty handler", perSecond(rate));
-                })
-                                           : Result<>();
-            })
-            .map([&] { report("service memory, peak", peakMemoryOf(m_cli.service())); });
+        if (const Result<> measured = measure("fresh registrations", m_devices, *signing, registering); !measured)
+            return fail(measured);
+        if (const Result<> measured = measure("repeat registrations", m_devices, *signing, registering); !measured)
+            return fail(measured);
+
+        const auto bare = bareLoopRate(m_storm);
+        if (!bare)
+            return fail(bare);
+        report("a bare recvmmsg loop", perSecond(*bare));
+        const auto reporting = [&] { return m_storm.report(m_address, reports); };
+        if (const Result<> measured = measure("reports", reports, *bare, reporting); !measured)
+            return fail(measured);
+
+        if (m_devices == 10'000) {
+            const auto libcoap = libcoapRate(m_storm);
+            if (!libcoap)
+                return fail(libcoap);
+            report("libcoap's server with an empty handler", perSecond(*libcoap));
+        }
+        report("service memory, peak", peakMemoryOf(m_cli.service()));
+        return {};
     }
 
     Result<> restart()
@@ -200,15 +205,18 @@ Result<> scale(std::uint32_t devices)
 {
     ui::applyTheme(ui::Theme::Light);
     HardDay day(devices, {"--admit", "all"});
-    return day.takeTraffic(std::max<std::size_t>(devices, 500'000))
-        .and_then([&] { return day.restart(); })
-        .and_then([&] { return measureTable(day.data(), devices); })
-        .map([](const auto& figures) {
-            for (const auto& [name, millis] : figures)
-                report(name, QString("%1 ms").arg(millis, 0, 'f', 1));
-        })
-        .and_then([&] { return day.watchStorm(); })
-        .and_then([&] { return day.overload(); });
+    if (const Result<> taken = day.takeTraffic(std::max<std::size_t>(devices, 500'000)); !taken)
+        return fail(taken);
+    if (const Result<> restarted = day.restart(); !restarted)
+        return fail(restarted);
+    const auto figures = measureTable(day.data(), devices);
+    if (!figures)
+        return fail(figures);
+    for (const auto& [name, millis] : *figures)
+        report(name, QString("%1 ms").arg(millis, 0, 'f', 1));
+    if (const Result<> watched = day.watchStorm(); !watched)
+        return fail(watched);
+    return day.overload();
 }
 
 Result<> scaleOnPostgres()

@@ -71,7 +71,8 @@ Result<std::string> valueOf(const KeyField& field, const QString& text)
 
 void addKeyField(FormDialog& dialog, KeyField& field)
 {
-    QLineEdit* editor = field.editor = dialog.addLine(field.name, field.title, {}, field.hint);
+    QLineEdit* editor = dialog.addLine(field.name, field.title, {}, field.hint);
+    field.editor = editor;
     if (field.field == &Credential::mutable_psk || field.field == &Credential::mutable_master_secret)
         editor->setEchoMode(QLineEdit::PasswordEchoOnEdit);
     if (field.form == KeyField::Form::File)

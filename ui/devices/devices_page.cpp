@@ -115,7 +115,8 @@ QWidget* DevicesPage::makeToolbar()
 {
     QHBoxLayout* bar = row({}, space::xs);
     const auto addChip = [&](const QString& text, const QIcon& mark, const QString& term) {
-        QPushButton* chip = m_chips[term] = button(text, qPrintable("chip-" + term), "chip");
+        QPushButton* chip = button(text, qPrintable("chip-" + term), "chip");
+        m_chips[term] = chip;
         chip->setIcon(mark);
         chip->setCheckable(true);
         bar->addWidget(chip);

@@ -71,21 +71,28 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
         return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(target, draft.errorString()));
 
     const std::string time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString() + '\n';
-    return databaseOf(directory)
-        .and_then([](const QString& place) { return store::Database::open(place, store::Database::Access::ReadOnly); })
-        .and_then([&](store::Database database) { return store::snapshotStore(database, draft.path() + databaseName); })
-        .and_then([&] { return copyKeys(directory.path(), draft.path()); })
-        .and_then([&] { return writeDurably(draft.path() + timeFile, time); })
-        .and_then([&] { return checkCopy(draft.path()); })
-        .and_then([&](std::size_t devices) -> Result<std::size_t> {
-            syncFileSystemOf(draft.path());
-            if (!QDir().rename(draft.path(), target))
-                return fail(ErrorCode::Unavailable,
-                            Text::tr("%1 cannot be written: %2.").arg(target, net::systemError()));
-            draft.setAutoRemove(false);
-            syncFileSystemOf(target);
-            return devices;
-        });
+    const auto place = databaseOf(directory);
+    if (!place)
+        return fail(place);
+    auto database = store::Database::open(*place, store::Database::Access::ReadOnly);
+    if (!database)
+        return fail(database);
+    if (const Result<> copied = store::snapshotStore(*database, draft.path() + databaseName); !copied)
+        return fail(copied);
+    if (const Result<> copied = copyKeys(directory.path(), draft.path()); !copied)
+        return fail(copied);
+    if (const Result<> written = writeDurably(draft.path() + timeFile, time); !written)
+        return fail(written);
+    const auto devices = checkCopy(draft.path());
+    if (!devices)
+        return fail(devices);
+
+    syncFileSystemOf(draft.path());
+    if (!QDir().rename(draft.path(), target))
+        return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(target, net::systemError()));
+    draft.setAutoRemove(false);
+    syncFileSystemOf(target);
+    return *devices;
 }
 
 Result<std::size_t> restore(const DataDirectory& directory, const QString& folder, bool replaces)

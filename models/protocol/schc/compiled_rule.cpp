@@ -142,17 +142,18 @@ Result<CompiledRule> CompiledRule::of(const Rule& rule, Direction direction)
     }
     if (plan.steps.empty())
         return fail(Text::tr("It has no entries for this direction."));
-    return stackOf(plan.steps)
-        .and_then([&](Stack stack) {
-            plan.stack = stack;
-            return checkHeaders(plan);
-        })
-        .and_then([&] { return checkPositions(plan); })
-        .and_then([&] { return checkValues(plan); })
-        .map([&] {
-            summarize(plan);
-            return std::move(plan);
-        });
+    const auto stack = stackOf(plan.steps);
+    if (!stack)
+        return fail(stack);
+    plan.stack = *stack;
+    if (const Result<> checked = checkHeaders(plan); !checked)
+        return fail(checked);
+    if (const Result<> checked = checkPositions(plan); !checked)
+        return fail(checked);
+    if (const Result<> checked = checkValues(plan); !checked)
+        return fail(checked);
+    summarize(plan);
+    return plan;
 }
 
 const CompiledField* CompiledRule::find(Field field, unsigned position) const

@@ -11,39 +11,48 @@ Result<Entry> readEntry(Members& members)
     if (!field)
         return fail(field);
     Entry entry{*field};
-    const QStringList computations{"compute-length", "compute-checksum", "compute-deviid"};
-    return members.length("FL", *field)
-        .and_then([&](Length length) {
-            entry.length = length;
-            return members.number("FP", 255, 1);
-        })
-        .and_then([&](qint64 position) {
-            entry.position = static_cast<unsigned>(position);
-            return members.choice("DI", {"BI", "UP", "DW", "DOWN"}, {}, 0);
-        })
-        .and_then([&](int direction) {
-            if (direction > 0)
-                entry.direction = direction == 1 ? Direction::Up : Direction::Down;
-            return targetsFromJson(*field, members.take("TV"));
-        })
-        .and_then([&](const std::vector<Bytes>& targets) {
-            entry.targets = targets;
-            return members.choice("MO", operatorNames());
-        })
-        .and_then([&](int match) {
-            entry.match = static_cast<Operator>(match);
-            return entry.match == Operator::Msb ? members.number("MO.VAL", 0xFFFF) : 0;
-        })
-        .and_then([&](qint64 msb) {
-            entry.msb = static_cast<unsigned>(msb);
-            return members.choice("CDA", actionNames() + computations);
-        })
-        .map([&](int action) {
-            const auto computation = action - actionNames().size();
-            entry.action =
-                computation < 0 ? static_cast<Action>(action) : (computation < 2 ? Action::Compute : Action::DevIid);
-            return entry;
-        });
+
+    const auto length = members.length("FL", *field);
+    if (!length)
+        return fail(length);
+    entry.length = *length;
+
+    const auto position = members.number("FP", 255, 1);
+    if (!position)
+        return fail(position);
+    entry.position = static_cast<unsigned>(*position);
+
+    const auto direction = members.choice("DI", {"BI", "UP", "DW", "DOWN"}, {}, 0);
+    if (!direction)
+        return fail(direction);
+    if (*direction > 0)
+        entry.direction = *direction == 1 ? Direction::Up : Direction::Down;
+
+    const auto targets = targetsFromJson(*field, members.take("TV"));
+    if (!targets)
+        return fail(targets);
+    entry.targets = *targets;
+
+    const auto match = members.choice("MO", operatorNames());
+    if (!match)
+        return fail(match);
+    entry.match = static_cast<Operator>(*match);
+    if (entry.match == Operator::Msb) {
+        const auto msb = members.number("MO.VAL", 0xFFFF);
+        if (!msb)
+            return fail(msb);
+        entry.msb = static_cast<unsigned>(*msb);
+    }
+
+    const QStringList actions = actionNames() + QStringList{"compute-length", "compute-checksum", "compute-deviid"};
+    const auto action = members.choice("CDA", actions);
+    if (!action)
+        return fail(action);
+    if (*action < actionNames().size())
+        entry.action = static_cast<Action>(*action);
+    else
+        entry.action = actions[*action] == "compute-deviid" ? Action::DevIid : Action::Compute;
+    return entry;
 }
 
 QString writeEntry(const Entry& entry)

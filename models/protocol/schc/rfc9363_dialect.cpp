@@ -59,40 +59,47 @@ Result<Entry> readYangEntry(Members& members)
     if (!field)
         return fail(field);
     Entry entry{*field};
-    return members.length("field-length", *field)
-        .and_then([&](Length length) {
-            entry.length = length;
-            return members.number("field-position", 255, 1);
-        })
-        .and_then([&](qint64 position) {
-            entry.position = static_cast<unsigned>(position);
-            return members.choice("direction-indicator", directionNames(), "di-");
-        })
-        .and_then([&](int direction) {
-            if (direction < 2)
-                entry.direction = static_cast<Direction>(direction);
-            return readValues(members, "target-value");
-        })
-        .and_then([&](const std::vector<Bytes>& targets) {
-            for (const Bytes& target : targets)
-                entry.targets.push_back(normalValue(*field, target));
-            return members.choice("matching-operator", operatorNames(), "mo-");
-        })
-        .and_then([&](int match) {
-            entry.match = static_cast<Operator>(match);
-            return readValues(members, "matching-operator-value");
-        })
-        .and_then([&](const std::vector<Bytes>& arguments) -> Result<int> {
-            if (entry.match == Operator::Msb &&
-                (arguments.size() != 1 || arguments[0].size() > 8 || readBigEndian(arguments[0]) > 0xFFFF))
-                return fail(Text::tr("mo-msb needs its length as the one “matching-operator-value”."));
-            entry.msb = entry.match == Operator::Msb ? static_cast<unsigned>(readBigEndian(arguments[0])) : 0;
-            return members.choice("comp-decomp-action", actionNames(), "cda-");
-        })
-        .map([&](int action) {
-            entry.action = static_cast<Action>(action);
-            return entry;
-        });
+
+    const auto length = members.length("field-length", *field);
+    if (!length)
+        return fail(length);
+    entry.length = *length;
+
+    const auto position = members.number("field-position", 255, 1);
+    if (!position)
+        return fail(position);
+    entry.position = static_cast<unsigned>(*position);
+
+    const auto direction = members.choice("direction-indicator", directionNames(), "di-");
+    if (!direction)
+        return fail(direction);
+    if (*direction < 2)
+        entry.direction = static_cast<Direction>(*direction);
+
+    const auto targets = readValues(members, "target-value");
+    if (!targets)
+        return fail(targets);
+    for (const Bytes& target : *targets)
+        entry.targets.push_back(normalValue(*field, target));
+
+    const auto match = members.choice("matching-operator", operatorNames(), "mo-");
+    if (!match)
+        return fail(match);
+    entry.match = static_cast<Operator>(*match);
+    const auto arguments = readValues(members, "matching-operator-value");
+    if (!arguments)
+        return fail(arguments);
+    if (entry.match == Operator::Msb) {
+        if (arguments->size() != 1 || arguments->front().size() > 8 || readBigEndian(arguments->front()) > 0xFFFF)
+            return fail(Text::tr("mo-msb needs its length as the one “matching-operator-value”."));
+        entry.msb = static_cast<unsigned>(readBigEndian(arguments->front()));
+    }
+
+    const auto action = members.choice("comp-decomp-action", actionNames(), "cda-");
+    if (!action)
+        return fail(action);
+    entry.action = static_cast<Action>(*action);
+    return entry;
 }
 
 QString writeYangEntry(const Entry& entry)

@@ -13,8 +13,10 @@ Result<api::ListMembers::Reply> listServices(const ReadView& view, bool isShared
     const auto members = isShared ? store::loadMemberList(view.database) : std::vector<api::Member>();
     if (!members)
         return fail(members);
+    if (members->empty())
+        return reply;
     std::vector<std::uint32_t> homed(UINT16_MAX + 1);
-    for (const fleet::Device& device : view.devices.all().first(members->empty() ? 0 : view.devices.size()))
+    for (const fleet::Device& device : view.devices.all())
         homed[device.home] += device.wasHeard() ? 1U : 0U;
     for (const api::Member& member : *members) {
         if (!member.transient())

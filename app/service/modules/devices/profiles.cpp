@@ -21,7 +21,8 @@ api::ListProfiles::Reply listProfiles(const api::ListProfiles&, const ReadView& 
 
     api::ListProfiles::Reply reply;
     for (const fleet::DeviceProfile& profile : view.profiles.all()) {
-        api::DeviceProfile& listed = *reply.add_profiles() = firmware::toMessage(profile, view.profiles);
+        api::DeviceProfile& listed = *reply.add_profiles();
+        listed = firmware::toMessage(profile, view.profiles);
         listed.set_devices(byProfile[&profile]);
     }
     return reply;

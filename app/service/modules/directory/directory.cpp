@@ -58,7 +58,9 @@ api::BrowseDirectory::Reply withDevices(const fleet::DeviceTable& devices, api::
             byName[toText(endpoint.name())] = byAddress[open.back().second] = {};
         }
     }
-    for (const fleet::Device& device : devices.all().first(open.empty() ? 0 : devices.size())) {
+    if (open.empty())
+        return reply;
+    for (const fleet::Device& device : devices.all()) {
         if (const auto found = byName.find(device.name); found != byName.end())
             *found = {&device, found->count + 1};
         if (const auto found = byAddress.find(device.endpoint.address); found != byAddress.end() && device.wasHeard())

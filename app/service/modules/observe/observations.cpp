@@ -32,7 +32,8 @@ public:
     Result<api::StartObservation::Reply> start(const api::StartObservation& request)
     {
         api::Observation record;
-        api::ObservationPlan& plan = *record.mutable_plan() = request.plan();
+        api::ObservationPlan& plan = *record.mutable_plan();
+        plan = request.plan();
         if (const Result<> adopted = m_coap.adopt(request.credentials(), *plan.mutable_dtls(), *plan.mutable_oscore());
             !adopted)
             return fail(adopted);
