@@ -11,7 +11,8 @@ RolloutEngine::RolloutEngine(fleet::Nms& nms, fleet::MulticastOf multicastOf, St
     }
     for (RolloutData& data : stored.open)
         claim(adopt(std::move(data), true, now));
-    nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    nms.fleet().listen(fleet::Listener::Rollouts,
+                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
 Rollout& RolloutEngine::adopt(RolloutData data, bool isStored, Now now)

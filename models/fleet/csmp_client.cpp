@@ -26,7 +26,8 @@ CsmpClient::CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, Out
                        std::uint16_t firstMessageId)
     : m_fleet(fleet), m_policy(policy), m_signers(signers), m_outbox(outbox), m_nextMessageId(firstMessageId)
 {
-    fleet.listen([this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
+    fleet.listen(Listener::LateAnswers,
+                 [this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
 }
 
 Result<> CsmpClient::send(Request request, Now now)

@@ -224,8 +224,10 @@ void Fleet::learn(Device& device, const Heard& heard)
 
 void Fleet::announce(const Device& device, const Heard& heard) const
 {
-    for (const Listener& listener : m_listeners)
-        listener(device, heard);
+    for (const Hear& hear : m_listeners) {
+        if (hear)
+            hear(device, heard);
+    }
 }
 
 /// One device for every two that have changed. It goes from the end, since a removal moves the last device forward.

@@ -3,6 +3,7 @@
 #include "models/fleet/device_payload.h"
 #include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
+#include "models/fleet/listeners.h"
 #include "models/fleet/product_pool.h"
 
 namespace meshdeck::fleet {
@@ -28,7 +29,7 @@ struct Heard {
 /// The devices, the ways to find them, and the record of what has changed.
 class Fleet {
 public:
-    using Listener = std::function<void(const Device&, const Heard&)>;
+    using Hear = std::function<void(const Device&, const Heard&)>;
 
     explicit Fleet(Snapshot snapshot = {});
 
@@ -65,7 +66,7 @@ public:
     void learn(Device& device, const Heard& heard);
 
     /// Listeners may edit devices, but not add or remove any.
-    void listen(Listener listener) { m_listeners.push_back(std::move(listener)); }
+    void listen(Listener listener, Hear hear) { m_listeners[static_cast<std::size_t>(listener)] = std::move(hear); }
     void announce(const Device& device, const Heard& heard) const;
 
     [[nodiscard]] Changes takeChanges();
@@ -87,7 +88,7 @@ private:
     Changes m_changes;
     std::uint8_t m_round = firstRound;
     std::size_t m_unvisited = SIZE_MAX; ///< Devices from this position on have been written in this round.
-    std::vector<Listener> m_listeners;
+    std::array<Hear, listenerCount> m_listeners;
 };
 
 /// Sixteen hex digits, the most that Cisco's agent holds.

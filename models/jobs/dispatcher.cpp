@@ -22,7 +22,7 @@ Dispatcher::Dispatcher(fleet::Nms& nms, fleet::MulticastOf multicastOf)
     : m_nms(nms), m_multicastOf(std::move(multicastOf))
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
-    nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {
+    nms.fleet().listen(fleet::Listener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
         if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)
             return;
         if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)

@@ -50,7 +50,8 @@ bool addLevels(Sample& sample, const fleet::MeshPosition& told)
 
 Recorder::Recorder(fleet::Fleet& fleet)
 {
-    fleet.listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    fleet.listen(fleet::Listener::History,
+                 [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
 void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic)

@@ -23,7 +23,8 @@ Outages::Outages(fleet::Fleet& fleet, events::EventLog& log, Now now) : m_fleet(
         else if (device.state == fleet::State::Down)
             m_pending[device.eid] = now.running;
     }
-    fleet.listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    fleet.listen(fleet::Listener::Outages,
+                 [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
 void Outages::noteDown(const fleet::Device& device, Now now)

@@ -14,7 +14,7 @@ Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, e
             m_standings[{Eui64::parse(event.eid()).value_or(Eui64()), toText(event.subject())}] = {id};
     }
     std::ignore = setRules(rules, now); // They were checked when they were stored.
-    fleet.listen([this](const fleet::Device& device, const fleet::Heard& heard) {
+    fleet.listen(fleet::Listener::Thresholds, [this](const fleet::Device& device, const fleet::Heard& heard) {
         if (heard.kind == fleet::MessageKind::Report)
             hear(device, heard.now);
     });

@@ -30,7 +30,8 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
     : log(memory.openAlarms, memory.lastEvent), recorder(nms.fleet()), outages(nms.fleet(), log, now),
       thresholds(nms.fleet(), nms.groups(), log, memory.rules, now), m_fleet(nms.fleet())
 {
-    nms.fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    nms.fleet().listen(fleet::Listener::Events,
+                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
     nms.liveness().onDown = [this](const fleet::Device& device, Now then) {
         outages.noteDown(device, then);
         if (log.admits(then))

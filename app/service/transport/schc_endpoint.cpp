@@ -29,10 +29,11 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
                             })
                             .has_value();
                     }});
-    csmp.nms().fleet().listen([this](const fleet::Device& device, const fleet::Heard& heard) {
-        if (!m_csmp.isTakingDetoured() && heard.kind != fleet::MessageKind::Answer)
-            gateway.forget(device.eid);
-    });
+    csmp.nms().fleet().listen(fleet::Listener::Compression,
+                              [this](const fleet::Device& device, const fleet::Heard& heard) {
+                                  if (!m_csmp.isTakingDetoured() && heard.kind != fleet::MessageKind::Answer)
+                                      gateway.forget(device.eid);
+                              });
     coap.detour = {[this](const coap::AddressedMessage& addressed) {
                        const coap::Peer& peer = addressed.peer;
                        const bool isCarried = peer.channel == 0
