@@ -34,7 +34,7 @@ DeviceUpdate::Errand DeviceUpdate::errandOf(const RolloutState& state, const Mem
 
 DeviceUpdate::DeviceUpdate(RolloutState& state, std::uint32_t index, Now now)
     : m_state(state), m_index(index), m_now(now), m_member(state.targetTable, index),
-      m_device(state.nms.fleet().find(m_member->eid))
+      m_device(state.access.fleet.find(m_member->eid))
 {
 }
 
@@ -46,7 +46,7 @@ void DeviceUpdate::end(Stage stage, Reason reason, std::uint32_t code)
     m_member->code = code;
     m_member->endedAt = m_now.wall;
     if (m_device && m_device->groups.firmware == m_state.groupOf(m_member->pan))
-        m_state.nms.fleet().edit(m_device->eid).groups.firmware = fleet::defaultGroups.firmware;
+        m_state.access.fleet.edit(m_device->eid).groups.firmware = fleet::defaultGroups.firmware;
 }
 
 bool DeviceUpdate::waitsForDownDevice()
@@ -111,7 +111,7 @@ bool DeviceUpdate::ask(coap::Message message, Then then, bool isBlock, bool wait
             takeAnswer(*state, index, answer, then, asked, now);
     };
     // A request that waited behind another would leave at a time that nobody chose.
-    fleet::CsmpClient& csmpClient = m_state.nms.csmpClient();
+    fleet::CsmpClient& csmpClient = m_state.access.client;
     m_member->isAsked = !csmpClient.isBusyWith(m_member->eid) && csmpClient.send({.eid = m_member->eid,
                                                                                   .message = std::move(message),
                                                                                   .done = done,
@@ -134,7 +134,7 @@ void DeviceUpdate::takeAnswer(RolloutState& state, std::uint32_t index, const Re
     ++(answer ? state.answered : state.unanswered);
 
     // The fleet learns it first, and passes it on to hear() like any other news.
-    const auto decoded = isAccepted ? state.nms.reader().takeIn(eid, answer->payload, now) : fail(QString());
+    const auto decoded = isAccepted ? state.access.reader.takeIn(eid, answer->payload, now) : fail(QString());
 
     DeviceUpdate update(state, index, now);
     Member& member = *update.m_member;

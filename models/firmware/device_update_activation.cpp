@@ -158,7 +158,7 @@ bool DeviceUpdate::followLoad()
 /// A device that has not come back has only failed if the way to it is open.
 bool DeviceUpdate::askRelay()
 {
-    const Relays relays = relaysOf(m_state.nms.fleet(), *m_device);
+    const Relays relays = relaysOf(m_state.access.fleet, *m_device);
     if (!relays.parent || relays.parent->state == fleet::State::Down) {
         judgeByRelay(!relays.parent);
         return false;
@@ -174,7 +174,7 @@ bool DeviceUpdate::askRelay()
     };
     const coap::Message uptime =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
-    fleet::CsmpClient& csmpClient = m_state.nms.csmpClient();
+    fleet::CsmpClient& csmpClient = m_state.access.client;
     m_member->isAsked = !csmpClient.isBusyWith(relays.parent->eid) &&
                         csmpClient.send({.eid = relays.parent->eid, .message = uptime, .done = done}, m_now);
     if (m_member->isAsked)
@@ -187,7 +187,7 @@ bool DeviceUpdate::askRelay()
 void DeviceUpdate::judgeByRelay(bool isAlive)
 {
     const Duration comeback = Seconds(m_state.plan().comeback_s());
-    const Instant relayCameBack = relaysOf(m_state.nms.fleet(), *m_device).lastRegistration;
+    const Instant relayCameBack = relaysOf(m_state.access.fleet, *m_device).lastRegistration;
     const bool hadItsTime = relayCameBack < m_member->loadFrom || m_now.wall - relayCameBack >= comeback;
     if (isAlive && hadItsTime && !m_member->isCutOff()) {
         end(Stage::Failed, Reason::DidNotComeBack);

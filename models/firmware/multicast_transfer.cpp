@@ -45,7 +45,7 @@ Request MulticastTransfer::request() const
 
 bool MulticastTransfer::isInGroup(const Member& member) const
 {
-    const fleet::Device* device = m_state.nms.fleet().find(member.eid);
+    const fleet::Device* device = m_state.access.fleet.find(member.eid);
     return device && (device->heldGroups.firmware == m_group || device->groups.firmware == m_group);
 }
 
@@ -68,7 +68,7 @@ void MulticastTransfer::send(Bytes payload, std::optional<Seconds> answerWithin,
     coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payload));
     if (answerWithin)
         message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(answerWithin->count()));
-    m_state.nms.csmpClient().multicast(m_address, std::move(message));
+    m_state.access.client.multicast(m_address, std::move(message));
     m_state.countPacket(isBlock);
 }
 
@@ -206,7 +206,7 @@ bool MulticastTransfer::sendLoad(Now now)
         if (!isInGroup(member))
             continue;
         if (!m_state.mayLoad(member) || member.isAsked || member.unreachable() || member.clockAhead != 0s ||
-            m_state.nms.fleet().find(member.eid)->state == fleet::State::Down)
+            m_state.access.fleet.find(member.eid)->state == fleet::State::Down)
             return false;
         group.push_back(index);
     }
@@ -222,8 +222,9 @@ bool MulticastTransfer::sendLoad(Now now)
         DeviceUpdate(m_state, index, now).beginLoad(*time);
         m_state.targetTable.edit(index)->retryAt = now.running + answerWithin + crossingTime;
     }
-    fleet::Nms& nms = m_state.nms;
-    send(nms.signer().sign(request().load(*time).take(), now.wall, nms.policy().clockTolerance), answerWithin, false);
+    send(m_state.access.signers.present.sign(request().load(*time).take(), now.wall,
+                                             m_state.access.policy.clockTolerance),
+         answerWithin, false);
     return true;
 }
 
@@ -238,8 +239,9 @@ bool MulticastTransfer::sendCancel(Now now)
     if (static_cast<std::size_t>(revoked) < leastForGroupRequest || m_state.loadsOpen ||
         !m_state.safety.allowsLoad(m_address, now))
         return false;
-    fleet::Nms& nms = m_state.nms;
-    send(nms.signer().sign(request().cancelLoad().take(), now.wall, nms.policy().clockTolerance), answerTime(), false);
+    send(m_state.access.signers.present.sign(request().cancelLoad().take(), now.wall,
+                                             m_state.access.policy.clockTolerance),
+         answerTime(), false);
     return true;
 }
 

@@ -5,9 +5,9 @@
 
 namespace meshdeck::firmware {
 
-Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
+Rollout::Rollout(const fleet::DeviceAccess& access, MulticastSafety& safety, RolloutData data, bool isStored,
                  std::function<void(std::int32_t)> wake, Now now)
-    : m_state(std::make_shared<RolloutState>(nms, safety, std::move(data.record), std::move(data.content))),
+    : m_state(std::make_shared<RolloutState>(access, safety, std::move(data.record), std::move(data.content))),
       m_wake(std::move(wake)), m_awaitsApproval(record().phase() == api::Rollout::AWAITING_APPROVAL)
 {
     safety.noteBlockSize(record().image(), record().plan().block_size());
@@ -18,15 +18,15 @@ Rollout::Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, boo
     std::map<std::int32_t, PanTargets> pans;
     for (const MemberRecord& member : data.members) {
         PanTargets& targets = pans[member.pan];
-        if (const fleet::Device* device = nms.fleet().find(member.eid))
-            targets.add(*device, nms.fleet().profileOf(*device));
+        if (const fleet::Device* device = access.fleet.find(member.eid))
+            targets.add(*device, access.fleet.profileOf(*device));
     }
     for (const auto& [pan, targets] : pans)
         addScheduler(pan, targets, now);
     for (const MemberRecord& member : data.members)
         scheduler(member.pan).enlist(targetTable().add(member, isStored));
-    if (const auto filter =
-            query::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()), nms.groups()))
+    if (const auto filter = query::Filter::parse(toText(record().plan().filter()),
+                                                 fromUnixMillis(record().started_ms()), access.groups))
         m_filter = *filter;
 }
 
@@ -60,7 +60,7 @@ std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device, Now no
     if (!record().plan().take_later() || device.runs().imageHash.empty() || runsImage(device, record().image()) ||
         !fitsHardware(device.runs(), record().image()) || !m_filter || !m_filter->matches(device))
         return std::nullopt;
-    const fleet::DeviceProfile& profile = m_state->nms.fleet().profileOf(device);
+    const fleet::DeviceProfile& profile = m_state->access.fleet.profileOf(device);
     if (!fitsSlot(profile, record().image()))
         return std::nullopt;
     MemberRecord member = memberFor(device);
@@ -114,7 +114,7 @@ Result<> Rollout::retry(const std::function<bool(Eui64)>& isFree, Now now)
         const Member& old = targetTable()[index];
         const bool wasUnreachable =
             old.reason == Reason::Down || old.reason == Reason::Unreachable || old.reason == Reason::CutOff;
-        const fleet::Device* device = m_state->nms.fleet().find(old.eid);
+        const fleet::Device* device = m_state->access.fleet.find(old.eid);
         // One that went down after it ran the image has nothing to be sent. It succeeds again when it is heard.
         if ((old.stage != Stage::Failed && !wasUnreachable) || !device || runsImage(*device, record().image()) ||
             !isFree(old.eid))

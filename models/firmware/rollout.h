@@ -20,7 +20,7 @@ struct RolloutData {
 class Rollout {
 public:
     /// `wake` is told of each PAN whose scheduler may have new work.
-    Rollout(fleet::Nms& nms, MulticastSafety& safety, RolloutData data, bool isStored,
+    Rollout(const fleet::DeviceAccess& access, MulticastSafety& safety, RolloutData data, bool isStored,
             std::function<void(std::int32_t)> wake, Now now);
     Q_DISABLE_COPY_MOVE(Rollout)
 

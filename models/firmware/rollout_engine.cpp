@@ -2,8 +2,9 @@
 
 namespace meshdeck::firmware {
 
-RolloutEngine::RolloutEngine(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now)
-    : m_nms(nms), m_safety(nms.fleet(), std::move(multicastOf)), m_lastId(stored.lastId)
+RolloutEngine::RolloutEngine(const fleet::DeviceAccess& access, fleet::MulticastOf multicastOf, StoredRollouts stored,
+                             Now now)
+    : m_access(access), m_safety(access.fleet, std::move(multicastOf)), m_lastId(stored.lastId)
 {
     for (const api::Rollout& record : stored.ended) {
         if (record.devices().succeeded() < record.devices().total())
@@ -11,8 +12,8 @@ RolloutEngine::RolloutEngine(fleet::Nms& nms, fleet::MulticastOf multicastOf, St
     }
     for (RolloutData& data : stored.open)
         claim(adopt(std::move(data), true, now));
-    nms.fleet().listen(fleet::Listener::Rollouts,
-                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    access.fleet.listen(fleet::Listener::Rollouts,
+                        [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 
 Rollout& RolloutEngine::adopt(RolloutData data, bool isStored, Now now)
@@ -20,7 +21,7 @@ Rollout& RolloutEngine::adopt(RolloutData data, bool isStored, Now now)
     const std::uint32_t id = data.record.id();
     Entry& entry = m_rollouts[id];
     entry.rollout = std::make_unique<Rollout>(
-        m_nms, m_safety, std::move(data), isStored, [this, id](std::int32_t pan) { m_woken.emplace(id, pan); }, now);
+        m_access, m_safety, std::move(data), isStored, [this, id](std::int32_t pan) { m_woken.emplace(id, pan); }, now);
     return *entry.rollout;
 }
 
@@ -33,7 +34,7 @@ void RolloutEngine::claim(const Rollout& rollout)
         const Seat seat{rollout.record().id(), index};
         if (!member.isDone())
             m_seats[member.eid] = seat;
-        else if (const fleet::Device* device = m_nms.fleet().find(member.eid);
+        else if (const fleet::Device* device = m_access.fleet.find(member.eid);
                  holdsAll && device &&
                  (member.stage != Stage::Succeeded || runsImage(*device, rollout.record().image())))
             m_seats.try_emplace(member.eid, seat);

@@ -24,7 +24,7 @@ class RolloutEngine {
 public:
     static constexpr std::size_t maxRollouts = 64;
 
-    RolloutEngine(fleet::Nms& nms, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now);
+    RolloutEngine(const fleet::DeviceAccess& access, fleet::MulticastOf multicastOf, StoredRollouts stored, Now now);
     Q_DISABLE_COPY_MOVE(RolloutEngine)
 
     /// Gives the rollout its number. Devices that another has taken since the survey are left out.
@@ -71,7 +71,7 @@ private:
     void takeTurns(Now now);
     void noteChanges(Entry& entry, Now now);
 
-    fleet::Nms& m_nms;
+    fleet::DeviceAccess m_access;
     MulticastSafety m_safety;
     std::uint32_t m_lastId;
     std::map<std::uint32_t, Entry> m_rollouts;

@@ -106,14 +106,14 @@ void Rollout::reportForecast(Now now)
     const double expected = std::pow(1 - own.plan().expected_loss(), 2);
     const double answers = (static_cast<double>(m_state->answered) + 20 * expected) /
                            static_cast<double>(m_state->answered + m_state->unanswered + 20);
-    Work work{m_state->blocks(), std::min(1 - std::sqrt(answers), 0.8), m_state->nms.policy().answerTimeout};
+    Work work{m_state->blocks(), std::min(1 - std::sqrt(answers), 0.8), m_state->access.policy.answerTimeout};
     for (const auto& [pan, scheduler] : m_schedulers)
         work.pans.push_back(scheduler.remainingWork());
     for (const StageCounts& wave : targetTable().waves())
         work.waves.push_back(wave.awaited());
     work.succeeded = own.devices().succeeded();
     if (const fleet::Device* first =
-            targetTable().size() > 0 ? m_state->nms.fleet().find(targetTable()[0].eid) : nullptr)
+            targetTable().size() > 0 ? m_state->access.fleet.find(targetTable()[0].eid) : nullptr)
         work.reportInterval = first->reportInterval;
 
     Instant from = now.wall;

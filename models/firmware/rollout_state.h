@@ -3,7 +3,7 @@
 #include "models/firmware/multicast_safety.h"
 #include "models/firmware/plan.h"
 #include "models/firmware/threshold.h"
-#include "models/fleet/nms.h"
+#include "models/fleet/device_access.h"
 
 namespace meshdeck::firmware {
 
@@ -16,9 +16,9 @@ struct RolloutState : std::enable_shared_from_this<RolloutState> {
     /// change.
     static constexpr Duration loadHorizon = 1h;
 
-    RolloutState(fleet::Nms& manager, MulticastSafety& shared, api::Rollout stored, Content file)
-        : nms(manager), safety(shared), record(std::move(stored)), content(std::move(file)), timetable(record.plan()),
-          targetTable(static_cast<std::size_t>(record.plan().waves_size()) + 1)
+    RolloutState(const fleet::DeviceAccess& devices, MulticastSafety& shared, api::Rollout stored, Content file)
+        : access(devices), safety(shared), record(std::move(stored)), content(std::move(file)),
+          timetable(record.plan()), targetTable(static_cast<std::size_t>(record.plan().waves_size()) + 1)
     {
     }
 
@@ -33,8 +33,8 @@ struct RolloutState : std::enable_shared_from_this<RolloutState> {
     /// The cautious one for a device that has been removed.
     [[nodiscard]] const fleet::DeviceProfile& profileOf(const Member& member) const
     {
-        const fleet::Device* device = nms.fleet().find(member.eid);
-        return device ? nms.fleet().profileOf(*device) : nms.fleet().profiles().all().back();
+        const fleet::Device* device = access.fleet.find(member.eid);
+        return device ? access.fleet.profileOf(*device) : access.fleet.profiles().all().back();
     }
     [[nodiscard]] bool wantsBackup(const Member& member) const
     {
@@ -54,7 +54,7 @@ struct RolloutState : std::enable_shared_from_this<RolloutState> {
         record.set_block_packets(record.block_packets() + (isBlock ? 1 : 0));
     }
 
-    fleet::Nms& nms;
+    fleet::DeviceAccess access;
     MulticastSafety& safety;
     api::Rollout record;
     Content content;

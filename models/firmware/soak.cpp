@@ -3,6 +3,7 @@
 #include "models/firmware/device_update.h"
 #include "models/firmware/evidence.h"
 #include "models/firmware/targets.h"
+#include "models/fleet/liveness.h"
 
 namespace meshdeck::firmware {
 namespace {
@@ -18,7 +19,7 @@ Duration Soak::length() const
     for (std::uint32_t index = 0; index < m_state.targetTable.size(); ++index) {
         const Member& member = m_state.targetTable[index];
         const fleet::Device* device =
-            member.wave == m_state.record.wave() ? m_state.nms.fleet().find(member.eid) : nullptr;
+            member.wave == m_state.record.wave() ? m_state.access.fleet.find(member.eid) : nullptr;
         if (device && member.stage == Stage::Succeeded)
             longestInterval = std::max<Duration>(longestInterval, device->reportInterval);
     }
@@ -36,17 +37,17 @@ void Soak::forget()
 void Soak::askForImage(std::uint32_t index, Now now)
 {
     const Member& member = m_state.targetTable[index];
-    if (now.running < member.retryAt || m_state.nms.csmpClient().isBusyWith(member.eid))
+    if (now.running < member.retryAt || m_state.access.client.isBusyWith(member.eid))
         return;
     m_state.targetTable.edit(index)->retryAt = now.running + 5min;
     m_state.countPacket();
-    m_state.nms.reader().read(member.eid, std::array{csmp::tlv::firmwareImageInfo}, {}, [](const auto&, Now) {}, now);
+    m_state.access.reader.read(member.eid, std::array{csmp::tlv::firmwareImageInfo}, {}, [](const auto&, Now) {}, now);
 }
 
 /// A device that is Down has only failed once its parent has been heard since, and it has had the time to be heard too.
 Soak::Verdict Soak::judgeSilence(std::uint32_t index, const fleet::Device& device, Now now)
 {
-    const Relays relays = relaysOf(m_state.nms.fleet(), device);
+    const Relays relays = relaysOf(m_state.access.fleet, device);
     const Duration timeToBeHeard = 4 * fleet::paceOf(device);
     if (relays.isAnyDown)
         m_state.targetTable.edit(index)->graceUntil = now.running + timeToBeHeard;
@@ -68,7 +69,7 @@ Soak::Verdict Soak::judgeSilence(std::uint32_t index, const fleet::Device& devic
 Soak::Verdict Soak::judge(std::uint32_t index, Now now)
 {
     const Member& member = m_state.targetTable[index];
-    const fleet::Device* device = m_state.nms.fleet().find(member.eid);
+    const fleet::Device* device = m_state.access.fleet.find(member.eid);
     if (!device || !device->wasHeard()) {
         DeviceUpdate(m_state, index, now).end(Stage::Skipped, Reason::Removed);
         return Verdict::Ended;

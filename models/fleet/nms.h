@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/fleet/device_access.h"
+#include "models/fleet/fleet_news.h"
 #include "models/fleet/registrar.h"
 #include "models/fleet/report_intake.h"
 #include "models/fleet/session_recovery.h"
@@ -25,6 +27,14 @@ public:
     /// the next one (§4.3.1).
     Result<> admit(Eui64 eid, Now now);
 
+    [[nodiscard]] DeviceAccess deviceAccess()
+    {
+        return {m_fleet, m_groups, m_policy, m_csmpClient, m_reader, m_signers};
+    }
+    [[nodiscard]] FleetNews news()
+    {
+        return {m_fleet, m_groups, m_liveness.onDown, m_intake.onRejection, waiting().onNew};
+    }
     [[nodiscard]] Fleet& fleet() { return m_fleet; }
     [[nodiscard]] Policy& policy() { return m_policy; }
     [[nodiscard]] csmp::Signer& signer() { return m_signers.present; }

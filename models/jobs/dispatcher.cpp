@@ -18,21 +18,21 @@ QString noSuchJob(std::uint32_t id)
 
 } // namespace
 
-Dispatcher::Dispatcher(fleet::Nms& nms, fleet::MulticastOf multicastOf)
-    : m_nms(nms), m_multicastOf(std::move(multicastOf))
+Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
+    : m_access(access), m_multicastOf(std::move(multicastOf))
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
-    nms.fleet().listen(fleet::Listener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
+    access.fleet.listen(fleet::Listener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
         if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)
             return;
         if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)
-            m_nms.fleet().edit(device.eid).heldExtras = pushed.mapped();
+            m_access.fleet.edit(device.eid).heldExtras = pushed.mapped();
     });
 }
 
 std::int32_t Dispatcher::laneOf(Eui64 eid) const
 {
-    const fleet::Device* device = m_nms.fleet().find(eid);
+    const fleet::Device* device = m_access.fleet.find(eid);
     return device ? device->link.pan.value_or(-1) : -1;
 }
 
@@ -60,33 +60,33 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
     };
     std::set<Audience> audiences;
     for (const Target& target : job.targets) {
-        if (const fleet::Device* device = m_nms.fleet().find(target.eid);
-            device && m_nms.groups().fitOf(*device) != fleet::Fit::InLine && audienceOf(*device))
+        if (const fleet::Device* device = m_access.fleet.find(target.eid);
+            device && m_access.groups.fitOf(*device) != fleet::Fit::InLine && audienceOf(*device))
             audiences.insert(*audienceOf(*device));
     }
     if (audiences.empty())
         return {};
 
     // A device that ignores GroupMatch would take the settings of another group. Then they go by unicast.
-    const fleet::MulticastListeners listeners(m_nms.fleet().devices(), m_nms.fleet().profiles(), m_multicastOf);
+    const fleet::MulticastListeners listeners(m_access.fleet.devices(), m_access.fleet.profiles(), m_multicastOf);
     std::erase_if(audiences, [&](const Audience& audience) {
         return !listeners.allThatMayHear(audience.second, [&](const fleet::MulticastListeners::Kind& kind) {
             return kind.profile.honoursGroupMatch || kind.configurationGroup == audience.first;
         });
     });
     std::map<Audience, std::vector<Eui64>> members; // Also those outside the selection, who will hear it too.
-    for (const fleet::Device& device : m_nms.fleet().devices().all()) {
+    for (const fleet::Device& device : m_access.fleet.devices().all()) {
         if (const auto audience = audienceOf(device); audience && audiences.contains(*audience))
             members[*audience].push_back(device.eid);
     }
 
     std::map<Eui64, Uptime> answerBy;
     for (const auto& [audience, eids] : members) {
-        const fleet::Device& sample = *m_nms.fleet().find(eids.front());
-        const fleet::ConfigGroup& group = m_nms.groups().of(sample);
+        const fleet::Device& sample = *m_access.fleet.find(eids.front());
+        const fleet::ConfigGroup& group = m_access.groups.of(sample);
         const std::vector<Bytes> extras = csmp::packTlvs(group.extras);
         const auto layoutOf = [this](Eui64 eid) {
-            return m_nms.fleet().profileOf(*m_nms.fleet().find(eid)).vendorLayout;
+            return m_access.fleet.profileOf(*m_access.fleet.find(eid)).vendorLayout;
         };
         const csmp::VendorLayout layout = layoutOf(eids.front());
         const bool isReadByAll =
@@ -99,7 +99,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         csmp::DescriptionRequest wanted;
         wanted.add_tlvid(csmp::tlv::reportSubscribe.toString());
         csmp::TlvWriter head;
-        m_nms.reconciler().subscriptionOf(sample).writeTo(head.add(match));
+        m_access.reconciler.subscriptionOf(sample).writeTo(head.add(match));
         Bytes payload = head.take();
         append(payload, carriesExtras ? extras.front() : Bytes());
         append(payload, csmp::TlvWriter().add(wanted).bytes());
@@ -107,15 +107,16 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
             payload = csmp::inDraftLayout(payload);
 
         const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.order->command.rate())));
-        m_nms.csmpClient().multicast(
-            audience.second, coap::request({}, coap::Code::Post, "c",
-                                           m_nms.signer().sign(payload, now.wall, m_nms.policy().clockTolerance))
-                                 .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
+        m_access.client.multicast(
+            audience.second,
+            coap::request({}, coap::Code::Post, "c",
+                          m_access.signers.present.sign(payload, now.wall, m_access.policy.clockTolerance))
+                .add(coap::OptionNumber::UriQuery, "a=" + std::to_string(within.count())));
         for (const Eui64 eid : eids) {
-            m_nms.reconciler().allowForSlowerPace(eid, now);
-            const bool isPunctual = m_nms.fleet().profileOf(*m_nms.fleet().find(eid)).keepsLoadTime;
+            m_access.reconciler.allowForSlowerPace(eid, now);
+            const bool isPunctual = m_access.fleet.profileOf(*m_access.fleet.find(eid)).keepsLoadTime;
             const Uptime due = now.running + (isPunctual ? within : 2 * within) + 2s;
-            m_nms.fleet().annotate(eid).leftAloneTo = due;
+            m_access.fleet.annotate(eid).leftAloneTo = due;
             answerBy[eid] = due;
             m_pushed[eid] = carriesExtras ? group.extrasDigest : 0;
         }
@@ -128,7 +129,7 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
     auto order = Order::of(command);
     if (!order)
         return fail(order);
-    if (command.kind() == api::Command::CHECK && !m_nms.nextSigner())
+    if (command.kind() == api::Command::CHECK && !m_access.signers.next)
         return fail(ErrorCode::Conflict, Text::tr("There is no next key. Prepare one first."));
     if (eids.empty())
         return fail(ErrorCode::Conflict, Text::tr("There is nothing to do: no device matches."));
@@ -206,7 +207,7 @@ void Dispatcher::takeTurn(Lane& lane, Now now)
 
     Target& target = job->second.targets[turn.target];
     const std::shared_ptr<const Order>& order = job->second.order;
-    const fleet::Device* device = m_nms.fleet().find(target.eid);
+    const fleet::Device* device = m_access.fleet.find(target.eid);
     if (turn.step) {
         turn.step(now);
     } else if (!device || !device->wasHeard()) {
@@ -216,7 +217,7 @@ void Dispatcher::takeTurn(Lane& lane, Now now)
     } else {
         target.isBegun = true;
         ++m_underWay;
-        begin({m_nms, order, target.eid,
+        begin({m_access, order, target.eid,
                [this, turn, eid = target.eid](Duration pause, Step step) {
                    m_deferred.emplace_back(pause, eid, Turn{turn.job, turn.target, std::move(step)});
                },
@@ -271,7 +272,7 @@ Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
         api::JobResult& result = *reply.add_results();
         result = target.result ? *target.result : api::JobResult();
         result.set_eid(target.eid.toStdString());
-        if (const fleet::Device* device = m_nms.fleet().find(target.eid))
+        if (const fleet::Device* device = m_access.fleet.find(target.eid))
             result.set_name(device->name.toStdString());
     }
     return reply;

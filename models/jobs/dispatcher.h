@@ -13,7 +13,7 @@ public:
     static constexpr std::size_t maxJobs = 50;
     static constexpr std::size_t maxResults = 500'000;
 
-    Dispatcher(fleet::Nms& nms, fleet::MulticastOf multicastOf);
+    Dispatcher(const Access& access, fleet::MulticastOf multicastOf);
     Q_DISABLE_COPY_MOVE(Dispatcher)
 
     Result<api::Job> start(const api::Command& command, const std::vector<Eui64>& eids, Now now);
@@ -57,7 +57,7 @@ private:
     void takeTurn(Lane& lane, Now now);
     void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
 
-    fleet::Nms& m_nms;
+    Access m_access;
     fleet::MulticastOf m_multicastOf;
     std::map<std::uint32_t, Job> m_jobs;
     std::uint32_t m_lastId = 0;

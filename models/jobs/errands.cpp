@@ -117,7 +117,7 @@ void readAtOnce(const DeviceJob& errand, Now now)
             addValue(result, value.id, value.bytes, then);
         finishReading(errand, std::move(result));
     };
-    errand.nms.reader().read(errand.eid, errand.order->tlvs, {}, done, now);
+    errand.access.reader.read(errand.eid, errand.order->tlvs, {}, done, now);
 }
 
 /// With `a=` or `r=`. A DescriptionRequest, not a GET, because only its answer names the session. Each request also
@@ -160,12 +160,12 @@ void askForLateAnswer(const DeviceJob& errand, std::size_t part, api::JobResult 
     };
     asked.push_back(csmp::tlv::uptime);
     const fleet::CsmpClient::Late late{Seconds(order.command.answer_within_s()), order.command.answer_to(), asked};
-    if (const auto sent = errand.nms.csmpClient().send({.eid = errand.eid,
-                                                        .message = coap::request({}, coap::Code::Post, "c", payload),
-                                                        .done = done,
-                                                        .attempts = writes ? 1 : 3,
-                                                        .late = late},
-                                                       now);
+    if (const auto sent = errand.access.client.send({.eid = errand.eid,
+                                                     .message = coap::request({}, coap::Code::Post, "c", payload),
+                                                     .done = done,
+                                                     .attempts = writes ? 1 : 3,
+                                                     .late = late},
+                                                    now);
         !sent)
         errand.finish(fail(sent));
 }
@@ -189,7 +189,7 @@ void write(const DeviceJob& errand, const QString& success, Now now)
         else
             errand.succeed(success);
     };
-    errand.nms.csmpClient().postAll(errand.eid, order.payloads, acts ? 1 : 3, done, now);
+    errand.access.client.postAll(errand.eid, order.payloads, acts ? 1 : 3, done, now);
 }
 
 } // namespace
@@ -235,7 +235,7 @@ void begin(const DeviceJob& errand, Now now)
     case Kind::CHECK: tryNextKey(errand, now); break;
     case Kind::TRACE: trace(errand, now); break;
     case Kind::PUSH:
-        errand.nms.reconciler().align(
+        errand.access.reconciler.align(
             errand.eid,
             [errand](const Result<>& outcome, Now) {
                 if (outcome)

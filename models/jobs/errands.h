@@ -1,10 +1,15 @@
 #pragma once
 
 #include "models/api/jobs.pb.h"
-#include "models/fleet/nms.h"
+#include "models/fleet/config_reconciler.h"
+#include "models/fleet/device_access.h"
 
 /// Commands to devices (CSMP §4.6).
 namespace meshdeck::jobs {
+
+struct Access : fleet::DeviceAccess {
+    fleet::ConfigReconciler& reconciler;
+};
 
 /// A command that has been checked.
 struct Order {
@@ -24,7 +29,7 @@ struct Order {
 
 /// One command's course with one device.
 struct DeviceJob {
-    fleet::Nms& nms;
+    const Access& access;
     std::shared_ptr<const Order> order;
     Eui64 eid;
     /// Runs the next request in its PAN's turn, after at least a pause.

@@ -22,11 +22,11 @@ Result<> markAsHolder(fleet::Fleet& fleet, const fleet::Device& device, bool hol
 /// It gives the device the session that it has: that changes nothing, and is only taken with a good signature.
 void tryNextKey(const DeviceJob& errand, Now now)
 {
-    const auto nextPoint = [&nms = errand.nms] {
-        return nms.nextSigner() ? nms.nextSigner()->publicKey().point() : Bytes();
+    const auto nextPoint = [&access = errand.access] {
+        return access.signers.next ? access.signers.next->publicKey().point() : Bytes();
     };
     const auto done = [errand, nextPoint, tried = nextPoint()](const Result<coap::Message>& answer, Now) {
-        const fleet::Device* device = errand.nms.fleet().find(errand.eid);
+        const fleet::Device* device = errand.access.fleet.find(errand.eid);
         if (!answer) {
             errand.finish(fail(answer));
         } else if (!device || tried.empty() || tried != nextPoint()) {
@@ -34,7 +34,7 @@ void tryNextKey(const DeviceJob& errand, Now now)
                 fail(ErrorCode::Conflict, Text::tr("The next key has been dropped or put to use meanwhile.")));
         } else if (!coap::isSuccess(answer->code) && answer->code != coap::Code::Unauthorized) {
             errand.finish(fail(Text::tr("It answered %1.").arg(coap::codeText(answer->code))));
-        } else if (const auto marked = markAsHolder(errand.nms.fleet(), *device, coap::isSuccess(answer->code));
+        } else if (const auto marked = markAsHolder(errand.access.fleet, *device, coap::isSuccess(answer->code));
                    !marked) {
             errand.finish(fail(marked));
         } else if (coap::isSuccess(answer->code)) {
@@ -44,10 +44,10 @@ void tryNextKey(const DeviceJob& errand, Now now)
         }
     };
     csmp::SessionID session;
-    session.set_id(fleet::sessionIdOf(*errand.nms.fleet().find(errand.eid)));
+    session.set_id(fleet::sessionIdOf(*errand.access.fleet.find(errand.eid)));
     const coap::Message message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(session).take());
-    if (const auto sent = errand.nms.csmpClient().send(
-            {.eid = errand.eid, .message = message, .done = done, .triesNextKey = true}, now);
+    if (const auto sent =
+            errand.access.client.send({.eid = errand.eid, .message = message, .done = done, .triesNextKey = true}, now);
         !sent)
         errand.finish(fail(sent));
 }

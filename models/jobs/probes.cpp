@@ -31,7 +31,7 @@ void timeRequests(const DeviceJob& errand, std::uint32_t sent, std::vector<std::
     const coap::Message request =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
     if (const auto asked =
-            errand.nms.csmpClient().send({.eid = errand.eid, .message = request, .done = done, .attempts = 1}, now);
+            errand.access.client.send({.eid = errand.eid, .message = request, .done = done, .attempts = 1}, now);
         !asked)
         errand.finish(fail(asked));
 }
@@ -59,7 +59,7 @@ void collectPing(const DeviceJob& errand, int triesLeft, Now now)
                                .arg(response.maxrtt())
                                .arg(response.meanrtt()));
     };
-    errand.nms.reader().read(errand.eid, std::array{csmp::tlv::pingResponse}, {}, done, now);
+    errand.access.reader.read(errand.eid, std::array{csmp::tlv::pingResponse}, {}, done, now);
 }
 
 struct Walk {
@@ -71,7 +71,7 @@ struct Walk {
 /// Asks each hop for its parent. One that is silent is passed by what it last reported.
 void traceFrom(const DeviceJob& errand, Eui64 eid, Walk walk, Now now)
 {
-    for (const fleet::Device* device = errand.nms.fleet().find(eid); device;) {
+    for (const fleet::Device* device = errand.access.fleet.find(eid); device;) {
         const auto [hop, isNew] = errand.order->hops.try_emplace(device->eid);
         if (!hop->second.isKnown) {
             const auto goOn = [errand, walk, at = device->eid](Duration pause) {
@@ -82,8 +82,8 @@ void traceFrom(const DeviceJob& errand, Eui64 eid, Walk walk, Now now)
                 goOn(0s);
             };
             if (isNew)
-                errand.nms.reader().read(device->eid, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {}, done,
-                                         now);
+                errand.access.reader.read(device->eid, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {}, done,
+                                          now);
             else
                 goOn(2s);
             return;
@@ -96,14 +96,14 @@ void traceFrom(const DeviceJob& errand, Eui64 eid, Walk walk, Now now)
                                  .toStdString());
         walk.visited.push_back(device->eid);
         walk.lastSilent = time ? walk.lastSilent : name;
-        device = errand.nms.fleet().parentOf(*device);
+        device = errand.access.fleet.parentOf(*device);
         if (device && std::ranges::count(walk.visited, device->eid) > 0) {
             walk.result.set_outcome(api::JobResult::FAILED);
             errand.succeed(Text::tr("The parents form a loop."), walk.result);
             return;
         }
     }
-    if (!errand.nms.fleet().find(eid)) {
+    if (!errand.access.fleet.find(eid)) {
         errand.finish(fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(eid.toString())));
     } else if (walk.lastSilent.isEmpty()) {
         errand.succeed(Text::tr("%n hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
@@ -134,7 +134,7 @@ void ping(const DeviceJob& errand, Now now)
             errand.finish(answer ? fail(Text::tr("It cannot ping: %1.").arg(coap::codeText(answer->code)))
                                  : fail(answer));
     };
-    errand.nms.csmpClient().postAll(errand.eid, {csmp::TlvWriter().add(request).take()}, 3, done, now);
+    errand.access.client.postAll(errand.eid, {csmp::TlvWriter().add(request).take()}, 3, done, now);
 }
 
 void trace(const DeviceJob& errand, Now now)

@@ -26,13 +26,13 @@ Phrase rejectionText(const fleet::Device& device, const fleet::Rejection& reject
 
 } // namespace
 
-Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
-    : log(memory.openAlarms, memory.lastEvent), recorder(nms.fleet()), outages(nms.fleet(), log, now),
-      thresholds(nms.fleet(), nms.groups(), log, memory.rules, now), m_fleet(nms.fleet())
+Watch::Watch(const fleet::FleetNews& news, const Memory& memory, Now now)
+    : log(memory.openAlarms, memory.lastEvent), recorder(news.fleet), outages(news.fleet, log, now),
+      thresholds(news.fleet, news.groups, log, memory.rules, now), m_fleet(news.fleet)
 {
-    nms.fleet().listen(fleet::Listener::Events,
-                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
-    nms.liveness().onDown = [this](const fleet::Device& device, Now then) {
+    news.fleet.listen(fleet::Listener::Events,
+                      [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+    news.onDown = [this](const fleet::Device& device, Now then) {
         outages.noteDown(device, then);
         if (log.admits(then))
             log.note(events::eventOf(api::Event::STATE,
@@ -40,14 +40,14 @@ Watch::Watch(fleet::Nms& nms, const Memory& memory, Now now)
                                      device.eid),
                      then);
     };
-    nms.intake().onRejection = std::bind_front(&Watch::noteRejection, this);
+    news.onRejection = std::bind_front(&Watch::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
             log.note(events::eventOf(api::Event::REBOOT, Text::phrase("%1 has rebooted.").arg(fleet::titleOf(device)),
                                      device.eid),
                      then);
     };
-    nms.waiting().onNew = [this](const fleet::PendingDevice& pending) {
+    news.onPending = [this](const fleet::PendingDevice& pending) {
         m_refusals.push_back(events::eventOf(api::Event::REFUSED,
                                              Text::phrase("%1 at %2 was refused: it is not in the inventory.")
                                                  .arg(pending.eid.toString(), pending.request.peer.address.toString()),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/base/recency_map.h"
-#include "models/fleet/nms.h"
+#include "models/fleet/fleet_news.h"
 #include "models/monitoring/history.h"
 #include "models/monitoring/outages.h"
 #include "models/monitoring/thresholds.h"
@@ -18,7 +18,7 @@ struct Memory {
 /// Turns what the manager hears into history, events and alarms.
 class Watch {
 public:
-    Watch(fleet::Nms& nms, const Memory& memory, Now now);
+    Watch(const fleet::FleetNews& news, const Memory& memory, Now now);
     Q_DISABLE_COPY_MOVE(Watch)
 
     Deadline advance(Now now);

@@ -6,6 +6,7 @@
 #include "models/base/text.h"
 #include "models/directory/directory_settings.h"
 #include "models/firmware/image.h"
+#include "models/fleet/nms.h"
 #include "models/fleet/policy_settings.h"
 #include "models/inventory/reading.h"
 #include "models/jobs/errands.h"
@@ -72,7 +73,7 @@ bool tlvs(ByteView input)
 {
     static const csmp::PrivateKey key = csmp::PrivateKey::generate();
     fleet::Nms nms({}, {.admission = fleet::Admission::All}, key, [] { return std::uint64_t{1}; }, start);
-    monitoring::Watch watch(nms, {}, start);
+    monitoring::Watch watch(nms.news(), {}, start);
     for (const char* path : {"r", "c"})
         nms.receive({.peer = sender, .bytes = coap::request({}, coap::Code::Post, path, toBytes(input)).encode()},
                     start);

@@ -74,7 +74,7 @@ firmware::Situation RolloutFixture::situation()
 
 void RolloutFixture::startEngine()
 {
-    m_engine = std::make_unique<firmware::RolloutEngine>(nms(), situation().multicastOf,
+    m_engine = std::make_unique<firmware::RolloutEngine>(nms().deviceAccess(), situation().multicastOf,
                                                          store::loadRollouts(m_database).value(), now);
 }
 

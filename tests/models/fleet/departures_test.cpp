@@ -297,7 +297,7 @@ private Q_SLOTS:
     void saysOnceWhyADeviceRejectsItsAnswers()
     {
         EngineFixture fixture;
-        monitoring::Watch watch(fixture.nms(), {}, fixture.now);
+        monitoring::Watch watch(fixture.nms().news(), {}, fixture.now);
         fixture.simulate(
             {.devices = 1, .profile = simulation::Profile::Cisco, .key = csmp::PrivateKey::generate().publicKey()});
         fixture.pass(10min);

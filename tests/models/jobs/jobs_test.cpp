@@ -50,7 +50,7 @@ class JobsTest : public QObject {
         }
 
         simulation::Simulation& mesh;
-        jobs::Dispatcher jobs{nms(), [this](const fleet::Device& one) {
+        jobs::Dispatcher jobs{{nms().deviceAccess(), nms().reconciler()}, [this](const fleet::Device& one) {
                                   return nms().policy().multicastOf(one, [](const QString&) { return 1U; });
                               }};
         std::vector<std::pair<Uptime, Datagram>> sent;

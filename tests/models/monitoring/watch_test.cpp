@@ -26,7 +26,10 @@ class WatchTest : public QObject {
             };
         }
 
-        void begin() { watch = std::make_unique<monitoring::Watch>(nms(), store::loadWatch(database).value(), now); }
+        void begin()
+        {
+            watch = std::make_unique<monitoring::Watch>(nms().news(), store::loadWatch(database).value(), now);
+        }
 
         api::ListEvents::Reply events(api::Event::Kind kind)
         {

@@ -22,7 +22,10 @@ Result<typename Request::Reply> jobReply(const Result<api::Job>& job)
 }
 
 struct JobModule final : Module {
-    explicit JobModule(CsmpEndpoint& csmp) : dispatcher(csmp.nms(), csmp.multicastOf()) {}
+    explicit JobModule(CsmpEndpoint& csmp)
+        : dispatcher({csmp.nms().deviceAccess(), csmp.nms().reconciler()}, csmp.multicastOf())
+    {
+    }
 
     jobs::Dispatcher dispatcher;
 };

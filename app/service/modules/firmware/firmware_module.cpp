@@ -9,8 +9,8 @@ namespace meshdeck::service {
 
 FirmwareModule::FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
                                firmware::StoredRollouts stored)
-    : engine(csmp.nms(), csmp.multicastOf(), std::move(stored), runtime.now()), m_runtime(runtime), m_csmp(csmp),
-      m_alarms(log)
+    : engine(csmp.nms().deviceAccess(), csmp.multicastOf(), std::move(stored), runtime.now()), m_runtime(runtime),
+      m_csmp(csmp), m_alarms(log)
 {
 }
 

@@ -18,7 +18,7 @@ namespace {
 class EventModule final : public Module {
 public:
     EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::Memory& memory)
-        : watch(csmp.nms(), memory, runtime.now()), m_runtime(runtime), m_csmp(csmp),
+        : watch(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_csmp(csmp),
           m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
     {
     }

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "models/fleet/config_groups.h"
+#include "models/fleet/liveness.h"
+#include "models/fleet/report_intake.h"
+#include "models/fleet/waiting_list.h"
+
+namespace meshdeck::fleet {
+
+/// What an engine needs to follow the fleet. It can set the callbacks of the manager's parts, and send nothing.
+struct FleetNews {
+    Fleet& fleet;
+    const ConfigGroups& groups;
+    decltype(Liveness::onDown)& onDown;
+    decltype(ReportIntake::onRejection)& onRejection;
+    decltype(WaitingList::onNew)& onPending;
+};
+
+} // namespace meshdeck::fleet
