@@ -45,10 +45,8 @@ public:
                           std::bind_front(&CoapEndpoint::lose, &m_coap)})
     {
         m_csmp.nms().registrar().betterServiceFor = std::bind_front(&fleet::RedirectBalancer::takeAttempt, &m_balancer);
-        m_coap.detour.send = [this, next = m_coap.detour.send](const coap::AddressedMessage& addressed) {
-            if (addressed.peer.via != 0)
-                m_messageLayer.send(addressed, m_runtime.now());
-            return addressed.peer.via != 0 || next(addressed);
+        m_coap.sendThroughFollower = [this](const coap::AddressedMessage& addressed) {
+            m_messageLayer.send(addressed, m_runtime.now());
         };
     }
 

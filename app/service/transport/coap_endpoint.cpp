@@ -189,22 +189,29 @@ void CoapEndpoint::dropUnnamedCredentials()
         removeCredential(name);
 }
 
-bool CoapEndpoint::flush()
+void CoapEndpoint::send(const coap::AddressedMessage& addressed)
 {
-    const coap::Outbox outbox = std::exchange(m_outbox, {});
-    for (const coap::AddressedMessage& addressed : outbox.parcels) {
-        if (detour.send(addressed))
-            continue;
-        if (addressed.peer.channel != 0)
-            m_channels.send(addressed);
-        else if (m_listener)
+    switch (m_csmp.routes().ofCoap(addressed.peer)) {
+    case Route::Follower: sendThroughFollower(addressed); break;
+    case Route::Tunnel: sendThroughTunnel(addressed); break;
+    case Route::ClientSession: m_channels.send(addressed); break;
+    case Route::Socket:
+        if (m_listener)
             m_listener->send(addressed);
         else
             lose(addressed.peer, {});
+        break;
     }
+}
+
+bool CoapEndpoint::flush()
+{
+    const coap::Outbox outbox = std::exchange(m_outbox, {});
+    for (const coap::AddressedMessage& addressed : outbox.parcels)
+        send(addressed);
     for (const std::uint32_t channel : outbox.closed) {
         m_channels.close(channel);
-        detour.close(channel);
+        closeInTunnel(channel);
     }
     for (const QString& host : outbox.lookups) {
         m_lookups.start([this, host] {

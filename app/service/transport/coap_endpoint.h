@@ -55,11 +55,10 @@ public:
     };
     void host(Guest guest) { m_guests.push_back(std::move(guest)); }
 
-    /// Another transport, which is offered each message first.
-    struct Route {
-        std::function<bool(const coap::AddressedMessage&)> send = [](const coap::AddressedMessage&) { return false; };
-        std::function<void(std::uint32_t)> close = [](std::uint32_t) {};
-    } detour;
+    // The SCHC endpoint and the relay set these.
+    std::function<void(const coap::AddressedMessage&)> sendThroughTunnel;
+    std::function<void(std::uint32_t channel)> closeInTunnel;
+    std::function<void(const coap::AddressedMessage&)> sendThroughFollower;
 
     /// These two are for transports.
     std::optional<coap::Message> answer(const coap::AddressedMessage& request);
@@ -90,6 +89,7 @@ public:
 private:
     void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::MeasurementPoint>& point);
     Deadline step(Now now, Batch& batch);
+    void send(const coap::AddressedMessage& addressed);
     /// False if there was nothing to send.
     bool flush();
     void submitChanges(Now now, Batch& batch);

@@ -29,18 +29,34 @@ std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagra
     return held;
 }
 
+/// Moves the items that pass the test out of the list. Both parts keep their order.
+template <typename Item, typename Test>
+std::vector<Item> takeOut(std::vector<Item>& items, Test test)
+{
+    if (std::ranges::none_of(items, test))
+        return {};
+    std::vector<Item> taken;
+    std::vector<Item> kept;
+    for (Item& item : items) {
+        std::vector<Item>& part = test(item) ? taken : kept;
+        part.push_back(std::move(item));
+    }
+    items = std::move(kept);
+    return taken;
+}
+
 } // namespace
 
 CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
                            csmp::PrivateKey key)
-    : m_runtime(runtime), m_worker(runtime.worker()), m_ring(ring), m_link(link),
+    : m_runtime(runtime), m_ring(ring), m_link(link), m_routes(link),
       m_nms(std::move(snapshot), fleet::policyOf(runtime.currentSettings()), std::move(key), csmp::secureRandom,
             runtime.now())
 {
     configure();
     runtime.followSettings([this](const settings::Settings&) { configure(); });
     m_signers.setObjectName("signer");
-    m_worker.addStep([this](Now now, Batch& batch) { return step(now, batch); });
+    m_runtime.worker().addStep([this](Now now, Batch& batch) { return step(now, batch); });
 }
 
 void CsmpEndpoint::configure()
@@ -48,7 +64,7 @@ void CsmpEndpoint::configure()
     m_nms.policy() = fleet::policyOf(m_runtime.currentSettings());
     m_nms.groups().rebase(m_nms.policy().subscription);
     m_nms.policy().ownPort = m_socket ? m_socket->local().port : 0;
-    m_nms.policy().isTunnelled = m_detour.carries;
+    m_nms.policy().isTunnelled = std::bind_front(&Routes::isTunnelled, &m_routes);
 }
 
 Result<> CsmpEndpoint::open(const Endpoint& address)
@@ -59,7 +75,7 @@ Result<> CsmpEndpoint::open(const Endpoint& address)
     const std::scoped_lock lock(m_sending);
     m_socket = std::move(*socket);
     m_socket->enlargeBuffers();
-    m_worker.loop().watch(m_socket->descriptor(), [this] { receive(); });
+    m_runtime.worker().loop().watch(m_socket->descriptor(), [this] { receive(); });
     configure();
     return {};
 }
@@ -67,7 +83,7 @@ Result<> CsmpEndpoint::open(const Endpoint& address)
 void CsmpEndpoint::close()
 {
     if (m_socket)
-        m_worker.loop().unwatch(m_socket->descriptor());
+        m_runtime.worker().loop().unwatch(m_socket->descriptor());
     const std::scoped_lock lock(m_sending);
     m_socket.reset();
 }
@@ -79,7 +95,7 @@ Result<> CsmpEndpoint::listen(const Result<Endpoint>& address)
     Result<> opened = address.and_then([this](const Endpoint& local) { return open(local); });
     m_listening = opened || (before && open(*before));
     m_problem = m_listening ? std::nullopt : std::optional(opened.error());
-    m_nms.liveness().startGracePeriod(m_worker.now());
+    m_nms.liveness().startGracePeriod(m_runtime.now());
     return opened;
 }
 
@@ -90,7 +106,7 @@ std::optional<Endpoint> CsmpEndpoint::listening() const
 
 void CsmpEndpoint::receive()
 {
-    const Now now = m_worker.now();
+    const Now now = m_runtime.now();
     m_socket->receive(256, [&](Datagram& datagram) {
         datagram.via = m_link ? m_link->number() : 0;
         take(datagram, m_socket->local(), now);
@@ -117,16 +133,10 @@ void CsmpEndpoint::noteShed(std::size_t count, Now now)
         m_nms.liveness().startGracePeriod(now);
 }
 
-void CsmpEndpoint::setDetour(Route detour)
-{
-    m_detour = std::move(detour);
-    configure();
-}
-
-void CsmpEndpoint::takeDetoured(const Datagram& datagram, Now now)
+void CsmpEndpoint::takeTunnelled(const Datagram& datagram, Now now)
 {
     ++m_traffic.received;
-    const QScopedValueRollback taking(m_isTakingDetoured, true);
+    const QScopedValueRollback taking(m_isTakingTunnelled, true);
     if (m_backlog > maxBacklog) {
         noteShed(1, now);
         return;
@@ -134,36 +144,50 @@ void CsmpEndpoint::takeDetoured(const Datagram& datagram, Now now)
     m_nms.receive(datagram, now);
 }
 
-std::vector<Datagram> CsmpEndpoint::takeOutDetoured(std::vector<Datagram>& datagrams) const
+void CsmpEndpoint::sendTunnelled(std::span<const Datagram> datagrams)
 {
-    std::vector<Datagram> detoured;
-    std::erase_if(datagrams, [&](const Datagram& datagram) {
-        const bool isCarried = m_detour.carries && m_detour.carries(datagram.peer);
-        if (isCarried)
-            detoured.push_back(datagram);
-        return isCarried;
+    for (const Datagram& datagram : datagrams) {
+        if (sendThroughTunnel(datagram))
+            ++m_traffic.sent;
+        else
+            ++m_traffic.unsent;
+    }
+}
+
+void CsmpEndpoint::submitTunnelled(fleet::Outbox& outbox, Batch& batch)
+{
+    const auto isTunnelled = [this](const Datagram& datagram) { return m_routes.isTunnelled(datagram.peer); };
+    sendTunnelled(takeOut(outbox.atOnce, isTunnelled));
+
+    std::vector<Datagram> waiting = takeOut(outbox.afterCommit, isTunnelled);
+    // The gateway lives on the worker, so these are signed here and not by the pool.
+    for (auto& [datagram, start] :
+         takeOut(outbox.toSign, [&](const fleet::Unsigned& answer) { return isTunnelled(answer.datagram); })) {
+        m_nms.signer().seal(datagram.bytes, start);
+        waiting.push_back(std::move(datagram));
+    }
+    if (waiting.empty())
+        return;
+    const std::size_t count = waiting.size();
+    m_backlog += count;
+    batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(waiting))] {
+        m_runtime.onWorker([this, count, held] {
+            sendTunnelled(*held);
+            m_backlog -= count;
+        });
     });
-    return detoured;
 }
 
-void CsmpEndpoint::sendDetoured(std::span<const Datagram> datagrams)
+void CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
 {
-    for (const Datagram& datagram : datagrams)
-        ++(m_detour.send(datagram) ? m_traffic.sent : m_traffic.unsent);
-}
-
-bool CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
-{
-    // An answer must leave from where its request arrived, even if that follower has not been seen to start yet.
-    const bool isAnswer = !datagram.local.isUnspecified();
-    if (!m_link || !(isAnswer ? datagram.via != m_link->number() && datagram.via != 0 : m_link->reaches(datagram.via)))
-        return false;
     if (m_ring.isWatched())
         m_ring.add(datagram, {datagram.local}, true);
     api::Mail::Relayed relayed = cluster::relayedOf(api::Mail::Relayed::CSMP, datagram);
     relayed.set_sign_from(static_cast<std::uint32_t>(signFrom));
-    ++(m_link->sendFrom(datagram.via, std::move(relayed)) ? m_traffic.sent : m_traffic.unsent);
-    return true;
+    if (m_link->sendFrom(datagram.via, std::move(relayed)))
+        ++m_traffic.sent;
+    else
+        ++m_traffic.unsent;
 }
 
 void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key)
@@ -172,9 +196,12 @@ void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp:
     csmp::Signer signer(key.clone());
     std::vector<Datagram> datagrams;
     for (auto& [datagram, start] : answers) {
+        // The traffic view is to show the signature, so while it is open nothing is left to a follower.
         const bool isLeftToFollower =
-            m_link && !m_ring.isWatched() && m_link->signs(datagram.via) && relay(datagram, start);
-        if (!isLeftToFollower) {
+            m_routes.ofCsmp(datagram) == Route::Follower && m_link->signs(datagram.via) && !m_ring.isWatched();
+        if (isLeftToFollower) {
+            relay(datagram, start);
+        } else {
             signer.seal(datagram.bytes, start);
             datagrams.push_back(std::move(datagram));
         }
@@ -196,12 +223,18 @@ void CsmpEndpoint::submitAnswers(std::vector<fleet::Unsigned> answers, Batch& ba
 
 void CsmpEndpoint::send(std::vector<Datagram> datagrams)
 {
-    std::erase_if(datagrams, [this](const Datagram& datagram) { return relay(datagram); });
+    const auto isForFollower = [this](const Datagram& datagram) {
+        return m_routes.ofCsmp(datagram) == Route::Follower;
+    };
+    for (const Datagram& datagram : takeOut(datagrams, isForFollower))
+        relay(datagram);
     if (datagrams.empty())
         return;
     const std::shared_lock lock(m_sending);
-    for (const Datagram& datagram : std::span(datagrams).first(m_socket && m_ring.isWatched() ? datagrams.size() : 0))
-        m_ring.add(datagram, m_socket->local(), true);
+    if (m_socket && m_ring.isWatched()) {
+        for (const Datagram& datagram : datagrams)
+            m_ring.add(datagram, m_socket->local(), true);
+    }
     const std::size_t sent = m_socket ? m_socket->send(datagrams) : 0;
     m_traffic.sent += sent;
     m_traffic.unsent += datagrams.size() - sent;
@@ -231,26 +264,8 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     submitChanges(batch);
 
     fleet::Outbox outbox = m_nms.takeOutbox();
-    std::erase_if(outbox.toSign, [&](fleet::Unsigned& answer) {
-        const bool isDetoured = m_detour.carries && m_detour.carries(answer.datagram.peer);
-        if (isDetoured) {
-            m_nms.signer().seal(answer.datagram.bytes, answer.payloadStart);
-            outbox.afterCommit.push_back(answer.datagram);
-        }
-        return isDetoured;
-    });
+    submitTunnelled(outbox, batch);
     submitAnswers(std::move(outbox.toSign), batch);
-    sendDetoured(takeOutDetoured(outbox.atOnce));
-    if (std::vector<Datagram> detoured = takeOutDetoured(outbox.afterCommit); !detoured.empty()) {
-        const std::size_t count = detoured.size();
-        m_backlog += count;
-        batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(detoured))] {
-            m_runtime.onWorker([this, count, held] {
-                sendDetoured(*held);
-                m_backlog -= count;
-            });
-        });
-    }
     if (!m_socket && !outbox.atOnce.empty()) { // Without listening, it can still ask a device, from any port.
         const IpAddress& device = outbox.atOnce.front().peer.address;
         std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});

@@ -2,6 +2,7 @@
 
 #include "app/net/udp_socket.h"
 #include "app/service/runtime/runtime.h"
+#include "app/service/transport/routes.h"
 #include "models/fleet/nms.h"
 #include "models/traffic/ring.h"
 #include <QThreadPool>
@@ -27,12 +28,6 @@ public:
         std::atomic<std::uint64_t> unsent = 0;
     };
 
-    /// Another way to some devices, which takes their datagrams in place of the socket.
-    struct Route {
-        std::function<bool(const Endpoint&)> carries;
-        std::function<bool(const Datagram&)> send;
-    };
-
     CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
                  csmp::PrivateKey key);
 
@@ -45,17 +40,20 @@ public:
     [[nodiscard]] fleet::Nms& nms() { return m_nms; }
     /// Finds where a device hears multicast, by the policy at the time of the call.
     [[nodiscard]] fleet::MulticastOf multicastOf();
+    [[nodiscard]] Routes& routes() { return m_routes; }
     [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
 
     [[nodiscard]] std::size_t backlog() const { return m_backlog; }
 
     /// A datagram that has arrived here or at a follower.
     void take(const Datagram& datagram, const Endpoint& local, Now now);
-    void setDetour(Route detour);
-    /// A datagram that has come that way.
-    void takeDetoured(const Datagram& datagram, Now now);
-    [[nodiscard]] bool isTakingDetoured() const { return m_isTakingDetoured; }
+    /// A datagram that the SCHC endpoint has decompressed.
+    void takeTunnelled(const Datagram& datagram, Now now);
+    [[nodiscard]] bool isTakingTunnelled() const { return m_isTakingTunnelled; }
     void noteShed(std::size_t count, Now now);
+
+    /// The SCHC endpoint sets it. False if the datagram could not be sent.
+    std::function<bool(const Datagram&)> sendThroughTunnel;
 
 private:
     void configure();
@@ -65,24 +63,23 @@ private:
     /// These three are safe from any thread.
     void send(std::vector<Datagram> datagrams);
     void signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key);
-    /// False if it is for this service's own socket.
-    bool relay(const Datagram& datagram, std::size_t signFrom = 0);
+    void relay(const Datagram& datagram, std::size_t signFrom = 0);
+
     void submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch);
-    /// Takes out those that the detour carries.
-    std::vector<Datagram> takeOutDetoured(std::vector<Datagram>& datagrams) const;
-    void sendDetoured(std::span<const Datagram> datagrams);
+    /// Takes the datagrams for tunnelled devices out of the outbox.
+    void submitTunnelled(fleet::Outbox& outbox, Batch& batch);
+    void sendTunnelled(std::span<const Datagram> datagrams);
     Deadline step(Now now, Batch& batch);
     void submitChanges(Batch& batch);
 
     Runtime& m_runtime;
-    Worker& m_worker;
     traffic::Ring& m_ring;
     cluster::Membership* m_link;
-    Route m_detour;
-    bool m_isTakingDetoured = false;
+    Routes m_routes;
+    bool m_isTakingTunnelled = false;
     fleet::Nms m_nms;
-    std::shared_mutex
-        m_sending; ///< Held to send or to replace the socket: other threads send what waited for a commit.
+    /// Held to send or to replace the socket: other threads send what waited for a commit.
+    std::shared_mutex m_sending;
     std::optional<net::UdpSocket> m_socket;
     bool m_listening = false;
     std::optional<Error> m_problem;

@@ -22,30 +22,21 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
                       },
                       std::bind_front(&CoapEndpoint::answer, &coap), std::bind_front(&CoapEndpoint::lose, &coap)})
 {
-    csmp.setDetour({std::bind_front(&gateway::Gateway::carries, &gateway), [this](const Datagram& datagram) {
-                        return coap::Message::decode(datagram.bytes)
-                            .and_then([&](const coap::Message& message) {
-                                return transmit(gateway::csmpOrigin, datagram.peer, message, m_runtime.now());
-                            })
-                            .has_value();
-                    }});
+    csmp.routes().setGateway(gateway);
+    csmp.sendThroughTunnel = [this](const Datagram& datagram) {
+        const auto message = coap::Message::decode(datagram.bytes);
+        return message && transmit(gateway::csmpOrigin, datagram.peer, *message, m_runtime.now());
+    };
     csmp.nms().fleet().listen(fleet::Listener::Compression,
                               [this](const fleet::Device& device, const fleet::Heard& heard) {
-                                  if (!m_csmp.isTakingDetoured() && heard.kind != fleet::MessageKind::Answer)
+                                  if (!m_csmp.isTakingTunnelled() && heard.kind != fleet::MessageKind::Answer)
                                       gateway.forget(device.eid);
                               });
-    coap.detour = {[this](const coap::AddressedMessage& addressed) {
-                       const coap::Peer& peer = addressed.peer;
-                       const bool isCarried = peer.channel == 0
-                                                  ? peer.isTunnelled
-                                                  : peer.credential.empty() && gateway.carries(peer.address);
-                       if (isCarried) {
-                           m_coap.client.noteLocal(peer.channel, gateway.address);
-                           m_messageLayer.send(addressed, m_runtime.now());
-                       }
-                       return isCarried;
-                   },
-                   std::bind_front(&gateway::MessageLayer::close, &m_messageLayer)};
+    coap.sendThroughTunnel = [this](const coap::AddressedMessage& addressed) {
+        m_coap.client.noteLocal(addressed.peer.channel, gateway.address);
+        m_messageLayer.send(addressed, m_runtime.now());
+    };
+    coap.closeInTunnel = std::bind_front(&gateway::MessageLayer::close, &m_messageLayer);
     coap.host({std::bind_front(&gateway::MessageLayer::advance, &m_messageLayer)});
     runtime.worker().addStep([this](Now, Batch& batch) {
         submitChanges(batch);
@@ -95,15 +86,12 @@ void SchcEndpoint::receive()
 
 void SchcEndpoint::take(const Datagram& datagram, Now now)
 {
-    if (datagram.via != 0)
-        m_followers[datagram.peer] = datagram.via;
-    else
-        m_followers.erase(datagram.peer);
+    m_csmp.routes().noteCompressed(datagram);
     // A longer one has been cut.
     const auto arrival =
         datagram.bytes.size() > net::UdpSocket::maxDatagram ? std::nullopt : gateway.receive(datagram, now);
     if (arrival && arrival->origin == gateway::csmpOrigin)
-        m_csmp.takeDetoured({datagram.peer, datagram.local, arrival->message.encode()}, now);
+        m_csmp.takeTunnelled({datagram.peer, datagram.local, arrival->message.encode()}, now);
     else if (arrival)
         m_messageLayer.receive(
             {{.address = datagram.peer, .channel = arrival->origin, .isTunnelled = arrival->origin == 0},
@@ -115,7 +103,7 @@ void SchcEndpoint::take(const Datagram& datagram, Now now)
 
 Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, const coap::Message& message, Now now)
 {
-    const std::uint16_t* follower = m_followers.find(device);
+    const std::optional<std::uint16_t> follower = m_csmp.routes().followerForCompressed(device);
     if (!m_socket && !follower)
         return fail(ErrorCode::Unavailable, Text::tr("The device compresses, and the SCHC endpoint is off."));
     return gateway.send(origin, device, message, now).map([&](const Datagram& datagram) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/service/transport/coap_endpoint.h"
-#include "models/base/recency_map.h"
 #include "models/schc/gateway/gateway.h"
 #include "models/schc/gateway/message_layer.h"
 #include "models/store/compression_tables.h"
@@ -45,7 +44,6 @@ private:
     std::optional<net::UdpSocket> m_socket;
     std::optional<Error> m_problem;
     std::size_t m_groupCount = 0;
-    RecencyMap<Endpoint, std::uint16_t> m_followers{200'000}; ///< Of the devices that send to one.
 };
 
 /// Loads its rule sets and links.
