@@ -6,6 +6,7 @@
 #include "app/service/default_settings.h"
 #include "app/service/files/key_file.h"
 #include "app/service/files/shared_database.h"
+#include "app/service/modules.h"
 #include "app/service/transport/listen_settings.h"
 #include "models/base/text.h"
 #include <QSysInfo>
@@ -174,7 +175,7 @@ private:
 
     DataDirectory m_directory;
     Options m_options;
-    Station m_station{m_directory, m_options, defaultSettings()};
+    Station m_station{m_directory, m_options, defaultSettings(), addModules};
     std::optional<csmp::PrivateKey> m_key;
     std::unique_ptr<cluster::Membership> m_link;
     std::mutex m_changing;

@@ -9,7 +9,15 @@ namespace meshdeck::cluster {
 class Membership;
 }
 
+namespace meshdeck::traffic {
+class Ring;
+}
+
 namespace meshdeck::service {
+
+class CsmpEndpoint;
+class Runtime;
+struct Endpoints;
 
 /// What a service is doing at the moment: leading, or following the one that leads.
 class Role {
@@ -38,6 +46,9 @@ struct Station {
     const DataDirectory& directory;
     const Options& options;
     settings::Settings defaults;
+    /// Gives a leader its subjects, which this folder does not know.
+    Result<Endpoints> (*addModules)(Runtime&, CsmpEndpoint&, traffic::Ring&, const DataDirectory&,
+                                    cluster::Membership*);
     QString database;                    ///< A file or a URL.
     cluster::Membership* link = nullptr; ///< Null on SQLite.
 

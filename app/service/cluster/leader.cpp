@@ -3,7 +3,6 @@
 #include "app/service/cluster/relay.h"
 #include "app/service/cluster/role.h"
 #include "app/service/files/key_file.h"
-#include "app/service/modules.h"
 #include "app/service/transport/listen_settings.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/schema.h"
@@ -68,7 +67,8 @@ public:
 
     Result<> start(const std::function<void()>& makeRoom)
     {
-        const Result<Endpoints> endpoints = addModules(m_runtime, m_csmp, m_ring, m_station.directory, m_station.link);
+        const Result<Endpoints> endpoints =
+            m_station.addModules(m_runtime, m_csmp, m_ring, m_station.directory, m_station.link);
         api().start(); // Also after a failure, since the thread deletes the router as it ends.
         if (!endpoints)
             return fail(endpoints);
