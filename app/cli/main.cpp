@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/framework/command.h"
 #include "translations/translations.h"
 
 namespace meshdeck::cli {

@@ -1,0 +1,176 @@
+#include "app/cli/framework/output.h"
+#include "app/cli/framework/selection.h"
+#include "models/base/text.h"
+#include "models/inventory/reading.h"
+
+#include <QSaveFile>
+
+#include <unistd.h>
+
+namespace meshdeck::cli {
+
+namespace {
+
+struct FileArguments {
+    std::string file;
+    std::vector<std::string> mapping;
+    std::string encoding;
+    bool skipBad = false;
+    bool dryRun = false;
+    SelectionArguments devices;
+};
+
+Result<inventory::Layout> withMapping(inventory::Layout layout, const std::vector<std::string>& mapping)
+{
+    for (const std::string& entry : mapping) {
+        const QString title = toText(entry).section('=', 0, -2).trimmed();
+        const QString role = toText(entry).section('=', -1).trimmed();
+        const auto column = std::ranges::find_if(
+            layout.columns, [&](const auto& one) { return one.title.compare(title, Qt::CaseInsensitive) == 0; });
+        if (column == layout.columns.end())
+            return fail(ErrorCode::NotFound, Text::tr("The file has no column “%1”.").arg(title));
+        column->role = role == "ignore" ? inventory::Role::Ignored : inventory::roleOf(role);
+        if (column->role == inventory::Role::Property && role != "property")
+            return fail(Text::tr("A column is one of %1.").arg(inventory::roleNames().join(", ")));
+    }
+    return layout;
+}
+
+void showProgress(const QString& doing, double share)
+{
+    if (isatty(STDERR_FILENO) != 0)
+        std::fputs(
+            qPrintable(share < 1 ? QString("\r%1 %2%").arg(doing).arg(static_cast<int>(100 * share)) : "\r\x1b[K"),
+            stderr);
+}
+
+Result<inventory::Reading> readInventory(const FileArguments& arguments)
+{
+    const auto sheet = readFile(arguments.file, inventory::maxFileSize).and_then([&](const std::string& file) {
+        return inventory::Sheet::decodeAs(QByteArray::fromStdString(file),
+                                          QByteArray::fromStdString(arguments.encoding));
+    });
+    const auto layout = sheet.and_then(inventory::Layout::detect).and_then([&](const auto& found) {
+        return withMapping(found, arguments.mapping);
+    });
+    if (!layout)
+        return fail(layout);
+    if (sheet->encoding == "Windows-1252" && arguments.encoding.empty())
+        printNote(Text::tr("The file is not UTF-8 or UTF-16, and is read as Windows-1252."));
+    for (const inventory::Layout::Column& column :
+         arguments.dryRun ? layout->columns : std::vector<inventory::Layout::Column>())
+        printNote(column.title + " → " + inventory::roleNames()[static_cast<int>(column.role)]);
+    auto reading = inventory::readEntries(*sheet, *layout, [](double share) {
+        showProgress(Text::tr("Reading"), share);
+        return true;
+    });
+    showProgress({}, 1);
+    return reading;
+}
+
+Result<> importFile(Invocation& invocation, const FileArguments& arguments)
+{
+    auto reading = readInventory(arguments);
+    if (!reading)
+        return fail(reading);
+    QJsonArray problems;
+    for (const inventory::Problem& problem : reading->problems) {
+        problems.append(QJsonObject{{"row", static_cast<qint64>(problem.row)}, {"cause", problem.cause}});
+        if (problems.size() <= 20)
+            printNote(Text::tr("Row %1: %2").arg(problem.row).arg(problem.cause));
+    }
+
+    const bool isRefused = reading->rejected > 0 && !arguments.skipBad;
+    api::ImportDevices::Reply counts;
+    for (std::size_t sent = 0; sent < reading->parts.size() && !isRefused && !arguments.dryRun; ++sent) {
+        reading->parts[sent].set_ticket(counts.ticket());
+        const auto reply = invocation.call(std::exchange(reading->parts[sent], {}));
+        showProgress(Text::tr("Importing"),
+                     reply ? static_cast<double>(sent + 1) / static_cast<double>(reading->parts.size()) : 1);
+        if (!reply)
+            return fail(reply);
+        counts = *reply;
+    }
+    if (invocation.json)
+        printJson(QJsonObject{{"added", qint64{counts.added()}},
+                              {"updated", qint64{counts.updated()}},
+                              {"unchanged", qint64{counts.unchanged()}},
+                              {"rejected", static_cast<qint64>(reading->rejected)},
+                              {"problems", problems}});
+    else if (arguments.dryRun)
+        printLine(Text::tr("good rows %1, rejected %2").arg(reading->entries).arg(reading->rejected));
+    else if (!isRefused)
+        printLine(Text::tr("added %1, updated %2, unchanged %3, rejected %4")
+                      .arg(counts.added())
+                      .arg(counts.updated())
+                      .arg(counts.unchanged())
+                      .arg(reading->rejected));
+    if (isRefused)
+        return fail(Text::tr("Nothing was imported, because of %Ln bad row(s). Correct the file, or add --skip-bad.",
+                             nullptr, static_cast<int>(reading->rejected)));
+    return {};
+}
+
+Result<> exportFile(Invocation& invocation, const FileArguments& arguments)
+{
+    const auto selection = arguments.devices.resolve(invocation);
+    if (!selection)
+        return fail(selection);
+    QSaveFile file(QFile::decodeName(arguments.file.c_str()));
+    const bool toOutput = arguments.file == "-" || arguments.file == "/dev/stdout";
+    const auto failure = [&] {
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+    };
+    if (!toOutput && !file.open(QIODevice::WriteOnly))
+        return failure();
+
+    std::optional<api::ExportDevices> request(std::in_place);
+    *request->mutable_devices() = *selection;
+    qint64 exported = 0;
+    while (request) {
+        const auto part = invocation.call(*request);
+        if (!part)
+            return fail(part);
+        if (toOutput)
+            printRaw(part->csv());
+        else
+            file.write(part->csv().data(), std::ssize(part->csv()));
+        exported += part->devices();
+        request = part->has_next() ? std::optional(part->next()) : std::nullopt;
+    }
+    if (toOutput)
+        return {};
+    if (!file.commit())
+        return failure();
+    if (invocation.json)
+        printJson(QJsonObject{{"exported", exported}});
+    else
+        printLine(Text::tr("exported %1").arg(exported));
+    return {};
+}
+
+} // namespace
+
+void addFileCommands(Commands& commands, CLI::App& devices)
+{
+    auto [importing, from] = commands.add(
+        devices, "import", Text::tr("Add or update devices from a CSV file: all rows, or none"), importFile);
+    importing.add_option("file", from.file)->required();
+    importing
+        .add_option("--map", from.mapping,
+                    help(Text::tr("What a column holds, such as 'Meter ID=eid' or Notes=ignore")))
+        ->type_name("COLUMN=ROLE")
+        ->allow_extra_args(false);
+    importing.add_option("--encoding", from.encoding,
+                         help(Text::tr("Such as GBK or Windows-1251, if it cannot be told")));
+    importing.add_flag("--skip-bad", from.skipBad, help(Text::tr("Import the good rows even if others are bad")));
+    importing.add_flag("--dry-run", from.dryRun, help(Text::tr("Only show the columns and check the rows")));
+
+    auto [exporting, to] =
+        commands.add(devices, "export", Text::tr("Write devices to a CSV file; - is standard output"), exportFile);
+    exporting.add_option("file", to.file)->required();
+    to.devices.declare(exporting, false);
+}
+
+} // namespace meshdeck::cli

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "app/cli/framework/invocation.h"
+#include "app/cli/framework/output.h"
+
+#include "models/api/service.pb.h"
+#include "models/base/eui64.h"
+#include "models/base/time.h"
+#include <CLI/CLI.hpp>
+
+namespace meshdeck::cli {
+
+/// Declares commands, and remembers the one that was asked for.
+class Commands {
+public:
+    using Run = std::function<Result<>(Invocation&)>;
+
+    explicit Commands(CLI::App& program) : m_program(program) {}
+
+    [[nodiscard]] CLI::App& program() { return m_program; }
+    /// A word that only leads to further commands, such as `devices`.
+    CLI::App& group(const std::string& name, const QString& description);
+
+    /// `Arguments` is filled by the options that the caller then adds to the command.
+    template <typename Arguments>
+    std::pair<CLI::App&, Arguments&> add(CLI::App& parent, const std::string& name, const QString& description,
+                                         Result<> (*run)(Invocation&, const Arguments&))
+    {
+        const auto arguments = std::make_shared<Arguments>();
+        return {add(parent, name, description,
+                    [run, arguments](Invocation& invocation) { return run(invocation, *arguments); }),
+                *arguments};
+    }
+    CLI::App& add(CLI::App& parent, const std::string& name, const QString& description, Run run);
+
+    [[nodiscard]] const Run& chosen() const { return m_chosen; }
+
+private:
+    CLI::App& m_program;
+    Run m_chosen;
+};
+
+/// Help text.
+[[nodiscard]] inline std::string help(const QString& text)
+{
+    return text.toStdString();
+}
+
+/// Makes a value that `check` turns down a usage error.
+[[nodiscard]] CLI::Validator validator(const std::function<Result<>(const QString&)>& check);
+[[nodiscard]] CLI::Validator isEid();
+[[nodiscard]] CLI::Validator isFilter();
+[[nodiscard]] CLI::Validator isDuration();
+[[nodiscard]] CLI::Validator isUri();
+[[nodiscard]] CLI::Validator isHex();
+/// A URI, an EID or a path.
+[[nodiscard]] CLI::Validator isTarget();
+/// `NAME=VALUE`.
+CLI::Validator isAssignment();
+google::protobuf::RepeatedPtrField<api::Setting> settingsFrom(const std::vector<std::string>& assignments);
+CLI::Validator isTimeOr(const QStringList& words);
+
+/// A command that is named after an action, for a request with the fields `action` and `ids`.
+template <typename Request>
+void addControl(Commands& commands, CLI::App& parent, typename Request::Action action, const QString& description)
+{
+    auto [command, request] = commands.add<Request>(
+        parent, toText(Request::Action_Name(action)).toLower().toStdString(), description, callAndPrintCounts);
+    request.set_action(action);
+    command
+        .template add_option_function<std::vector<std::uint64_t>>(
+            "id", [&wanted = request](const auto& ids) { wanted.mutable_ids()->Assign(ids.begin(), ids.end()); })
+        ->required();
+}
+
+/// Waits, with the event loop running.
+void waitFor(Duration time);
+
+/// The whole of a small file.
+[[nodiscard]] Result<std::string> readFile(const std::string& path, qint64 maxSize);
+
+void addServeCommand(Commands& commands);
+void addSimulateCommand(Commands& commands);
+void addStatusCommand(Commands& commands);
+void addSettingsCommands(Commands& commands);
+void addKeyCommands(Commands& commands);
+void addDeploymentCommands(Commands& commands);
+void addStorageCommands(Commands& commands);
+void addUsageCommands(Commands& commands);
+void addFirmwareCommands(Commands& commands);
+void addProfileCommands(Commands& commands);
+void addRolloutCommands(Commands& commands);
+void addRolloutStartCommand(Commands& commands, CLI::App& rollout);
+void addDeviceCommands(Commands& commands, CLI::App& devices);
+void addInventoryCommands(Commands& commands, CLI::App& devices);
+void addFileCommands(Commands& commands, CLI::App& devices);
+void addGroupCommands(Commands& commands, CLI::App& devices);
+void addJobCommands(Commands& commands, CLI::App& devices);
+void addPushCommand(Commands& commands, CLI::App& groups);
+void addKeyCheckCommand(Commands& commands, CLI::App& key);
+void addNamedFilterCommands(Commands& commands);
+void addWatchCommands(Commands& commands);
+void addPathCommands(Commands& commands);
+void addProbeCommands(Commands& commands, CLI::App& pm);
+void addCredentialCommands(Commands& commands);
+void addGroupKeyCommands(Commands& commands, CLI::App& credentials);
+void addObserveCommands(Commands& commands);
+void addPublishCommand(Commands& commands, CLI::App& observe);
+void addResourceCommands(Commands& commands);
+void addDirectoryCommands(Commands& commands);
+void addTrafficCommands(Commands& commands);
+void addCodecCommands(Commands& commands);
+void addRuleSetCommands(Commands& commands, CLI::App& schc);
+
+} // namespace meshdeck::cli

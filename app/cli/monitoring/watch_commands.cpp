@@ -1,0 +1,194 @@
+#include "app/cli/framework/output.h"
+#include "app/cli/framework/selection.h"
+#include "models/api/devices.pb.h"
+#include "models/base/text.h"
+#include "models/query/fields.h"
+#include "models/views/display.h"
+#include "models/views/operation_format.h"
+
+namespace meshdeck::cli {
+
+namespace {
+
+struct HistoryArguments {
+    std::string metric;
+    std::string span = "day";
+    SelectionArguments devices;
+};
+
+struct EventArguments {
+    std::string kind;
+    std::string text;
+    bool open = false;
+    bool unacknowledged = false;
+    bool audit = false;
+    std::uint32_t limit = 100;
+    std::uint64_t before = 0;
+};
+
+std::string upperCase(const std::string& word)
+{
+    return toText(word).toUpper().toStdString();
+}
+
+/// By the field's name, and by the API's, which was released first: `rssi` is also `signal`.
+std::map<std::string, api::GetHistory::Metric> metricsByName()
+{
+    std::map<std::string, api::GetHistory::Metric> metrics;
+    for (const query::Field& field : query::deviceFields()) {
+        if (!field.metric)
+            continue;
+        metrics[field.name.toStdString()] = field.metric->number;
+        metrics[toText(api::GetHistory::Metric_Name(field.metric->number)).toLower().toStdString()] =
+            field.metric->number;
+    }
+    return metrics;
+}
+
+Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
+{
+    api::GetHistory request;
+    request.set_metric(metricsByName().at(arguments.metric));
+    request.set_span(static_cast<api::GetHistory::Span>(
+        api::GetHistory::Span_descriptor()->FindValueByName(upperCase(arguments.span))->number()));
+    request.mutable_eids()->Assign(arguments.devices.eids.begin(), arguments.devices.eids.end());
+    const auto reply = arguments.devices.resolve(invocation).and_then([&](const api::Selection& selection) {
+        request.set_filter(selection.filter());
+        return invocation.call(request);
+    });
+    return reply.map([&](const api::GetHistory::Reply& history) {
+        QStringList header{views::unitOf(request.metric())};
+        std::map<std::int64_t, QStringList> rows;
+        for (const api::GetHistory::Series& series : history.series()) {
+            for (const api::GetHistory::Point& point : series.points()) {
+                QStringList& row =
+                    rows.try_emplace(point.time_ms(), history.series_size() + 1, QString()).first->second;
+                row[0] = formatAbsolute(fromUnixMillis(point.time_ms()));
+                row[header.size()] = QString::number(point.value(), 'f', 2);
+            }
+            header << views::seriesName(series);
+        }
+        Table table(header);
+        for (const auto& [time, row] : rows)
+            table.add(row);
+        if (invocation.json)
+            printJson(messageToJson(history));
+        else
+            table.print();
+    });
+}
+
+Result<> listPans(Invocation& invocation)
+{
+    return invocation.call(api::GetGroupSizes()).map([&](const api::GetGroupSizes::Reply& reply) {
+        Table table({Text::tr("PAN"), Text::tr("DEVICES")});
+        QJsonArray pans;
+        for (const api::GetGroupSizes::Group& group : reply.groups()) {
+            if (group.field() == "pan") {
+                table.add({toText(group.value()), formatCount(group.devices())});
+                pans.append(QJsonObject{{"pan", toText(group.value()).toInt()}, {"devices", qint64{group.devices()}}});
+            }
+        }
+        if (invocation.json)
+            printJson(pans);
+        else
+            table.print();
+    });
+}
+
+Result<> showMesh(Invocation& invocation, const std::int32_t& pan)
+{
+    api::GetMesh request;
+    request.set_pan(pan);
+    return invocation.call(request).and_then([&](const api::GetMesh::Reply& mesh) -> Result<> {
+        if (mesh.nodes().empty())
+            return fail(ErrorCode::NotFound, Text::tr("No device is in PAN %1.").arg(pan));
+        Table table({"EID", Text::tr("STATE"), "RSSI", "ETX", Text::tr("NAME")});
+        std::vector<int> depths;
+        for (const api::GetMesh::Node& node : mesh.nodes()) {
+            depths.push_back(node.has_parent() ? depths[node.parent()] + 1 : 0);
+            table.add({QString("· ").repeated(std::min(depths.back(), 40)) + toText(node.eid()),
+                       views::stateName(node.state()), node.has_rssi() ? QString::number(node.rssi()) : QString(),
+                       node.has_path_etx() ? QString::number(node.path_etx()) : QString(), toText(node.name())});
+        }
+        if (invocation.json)
+            printJson(messageToJson(mesh));
+        else
+            table.print();
+        return {};
+    });
+}
+
+Result<> listEvents(Invocation& invocation, const EventArguments& arguments)
+{
+    api::ListEvents request;
+    request.set_log(arguments.audit ? api::ListEvents::AUDIT
+                                    : (arguments.open ? api::ListEvents::OPEN_ALARMS : api::ListEvents::EVENTS));
+    if (api::Event::Kind kind{}; api::Event::Kind_Parse(upperCase(arguments.kind), &kind))
+        request.set_kind(kind);
+    request.set_unacknowledged(arguments.unacknowledged);
+    request.set_text(toText(arguments.text).toStdString());
+    request.set_limit(arguments.limit);
+    if (arguments.before > 0)
+        request.set_before(arguments.before);
+    return invocation.call(request).map([&](const api::ListEvents::Reply& reply) {
+        Table table({"ID", Text::tr("TIME"), arguments.audit ? Text::tr("WHO") : Text::tr("KIND"),
+                     arguments.audit ? Text::tr("DEVICES") : Text::tr("STATUS"), Text::tr("WHAT")});
+        for (const api::Event& event : reply.events())
+            table.add({QString::number(event.id()), formatAbsolute(fromUnixMillis(event.time_ms())),
+                       arguments.audit ? toText(event.user()) : views::kindName(event.kind()),
+                       arguments.audit ? formatCount(event.devices()) : views::statusOf(event, wallClock()),
+                       views::textOf(event)});
+        if (invocation.json)
+            printJson(toJsonArray(reply.events()));
+        else
+            table.print();
+    });
+}
+
+Result<> acknowledgeEvents(Invocation& invocation, const std::vector<std::uint64_t>& ids)
+{
+    api::AcknowledgeEvents request;
+    request.mutable_ids()->Assign(ids.begin(), ids.end());
+    return callAndPrintCounts(invocation, request);
+}
+
+} // namespace
+
+void addWatchCommands(Commands& commands)
+{
+    auto [history, charted] = commands.add(
+        commands.program(), "history",
+        Text::tr("Values over time: of up to eight devices, or the median and spread of many"), showHistory);
+    history.add_option("metric", charted.metric)->required()->check(CLI::IsMember(metricsByName()));
+    history.add_option("--span", charted.span)->check(CLI::IsMember({"hour", "day", "month"}));
+    charted.devices.declare(history, false);
+
+    CLI::App& mesh = commands.group("mesh", Text::tr("The PANs and their routing trees"));
+    commands.add(mesh, "list", Text::tr("List the PANs"), listPans);
+    auto [show, pan] = commands.add(mesh, "show", Text::tr("Show a PAN's routing tree"), showMesh);
+    show.add_option("pan", pan)->required();
+
+    const auto addListing = [&](CLI::App& parent, const std::string& name, const QString& description) {
+        auto added = commands.add(parent, name, description, listEvents);
+        added.first.add_option("--text", added.second.text, help(Text::tr("Found in the text, EID or user")));
+        added.first.add_option("--limit", added.second.limit, help(Text::tr("The newest this many (100)")))
+            ->check(CLI::Range(1, 5000));
+        added.first.add_option("--before", added.second.before, help(Text::tr("Only those before this ID")));
+        return added;
+    };
+    CLI::App& events = commands.group("events", Text::tr("Events and alarms"));
+    auto [list, wanted] = addListing(events, "list", Text::tr("List events, newest first"));
+    list.add_option("--kind", wanted.kind)
+        ->check(CLI::IsMember({"state", "reboot", "parent", "refused", "outage", "threshold", "service", "path",
+                               "rejection", "rollout"}));
+    list.add_flag("--open", wanted.open, help(Text::tr("Only alarms that have not cleared")));
+    list.add_flag("--unacknowledged", wanted.unacknowledged,
+                  help(Text::tr("Only alarms that nobody has acknowledged")));
+    auto [acknowledge, ids] = commands.add(events, "ack", Text::tr("Acknowledge alarms"), acknowledgeEvents);
+    acknowledge.add_option("id", ids)->required();
+    addListing(commands.program(), "audit", Text::tr("Who did what, when, and to how many devices")).second.audit =
+        true;
+}
+
+} // namespace meshdeck::cli
