@@ -1,4 +1,16 @@
+#include "app/cli/administration/administration.h"
+#include "app/cli/compression/compression.h"
+#include "app/cli/configuration/configuration.h"
+#include "app/cli/devices/devices.h"
+#include "app/cli/directory/directory.h"
+#include "app/cli/firmware/firmware.h"
 #include "app/cli/framework/command.h"
+#include "app/cli/monitoring/monitoring.h"
+#include "app/cli/observe/observe.h"
+#include "app/cli/paths/paths.h"
+#include "app/cli/security/security.h"
+#include "app/cli/simulation/simulation.h"
+#include "app/cli/traffic/traffic.h"
 #include "translations/translations.h"
 
 namespace meshdeck::cli {

@@ -1,3 +1,4 @@
+#include "app/cli/administration/administration.h"
 #include "app/cli/framework/command.h"
 #include "app/net/log.h"
 #include "app/net/termination.h"

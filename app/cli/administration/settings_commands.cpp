@@ -1,3 +1,4 @@
+#include "app/cli/administration/administration.h"
 #include "app/cli/framework/command.h"
 #include "models/api/phrases.h"
 #include "models/api/service.pb.h"

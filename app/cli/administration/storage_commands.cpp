@@ -1,3 +1,4 @@
+#include "app/cli/administration/administration.h"
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
 #include "app/service/files/backup.h"

@@ -1,3 +1,4 @@
+#include "app/cli/compression/compression.h"
 #include "app/cli/framework/command.h"
 #include "models/base/files.h"
 #include "models/base/pasted_hex.h"

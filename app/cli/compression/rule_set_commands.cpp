@@ -1,3 +1,4 @@
+#include "app/cli/compression/compression.h"
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/selection.h"
 #include "models/base/files.h"

@@ -1,3 +1,4 @@
+#include "app/cli/configuration/configuration.h"
 #include "app/cli/framework/output.h"
 #include "app/cli/framework/selection.h"
 #include "models/base/text.h"

@@ -1,3 +1,4 @@
+#include "app/cli/devices/devices.h"
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
 #include "models/api/inventory.pb.h"

@@ -1,3 +1,4 @@
+#include "app/cli/devices/devices.h"
 #include "app/cli/framework/command.h"
 #include "models/views/profile_format.h"
 

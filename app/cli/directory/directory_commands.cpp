@@ -1,3 +1,4 @@
+#include "app/cli/directory/directory.h"
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
 #include "models/views/directory_format.h"

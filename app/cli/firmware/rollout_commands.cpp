@@ -1,3 +1,4 @@
+#include "app/cli/firmware/firmware.h"
 #include "app/cli/firmware/rollout_output.h"
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"

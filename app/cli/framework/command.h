@@ -79,37 +79,6 @@ void waitFor(Duration time);
 /// The whole of a small file.
 [[nodiscard]] Result<std::string> readFile(const std::string& path, qint64 maxSize);
 
-void addServeCommand(Commands& commands);
-void addSimulateCommand(Commands& commands);
-void addStatusCommand(Commands& commands);
-void addSettingsCommands(Commands& commands);
-void addKeyCommands(Commands& commands);
-void addDeploymentCommands(Commands& commands);
-void addStorageCommands(Commands& commands);
 void addUsageCommands(Commands& commands);
-void addFirmwareCommands(Commands& commands);
-void addProfileCommands(Commands& commands);
-void addRolloutCommands(Commands& commands);
-void addRolloutStartCommand(Commands& commands, CLI::App& rollout);
-void addDeviceCommands(Commands& commands, CLI::App& devices);
-void addInventoryCommands(Commands& commands, CLI::App& devices);
-void addFileCommands(Commands& commands, CLI::App& devices);
-void addGroupCommands(Commands& commands, CLI::App& devices);
-void addJobCommands(Commands& commands, CLI::App& devices);
-void addPushCommand(Commands& commands, CLI::App& groups);
-void addKeyCheckCommand(Commands& commands, CLI::App& key);
-void addNamedFilterCommands(Commands& commands);
-void addWatchCommands(Commands& commands);
-void addPathCommands(Commands& commands);
-void addProbeCommands(Commands& commands, CLI::App& pm);
-void addCredentialCommands(Commands& commands);
-void addGroupKeyCommands(Commands& commands, CLI::App& credentials);
-void addObserveCommands(Commands& commands);
-void addPublishCommand(Commands& commands, CLI::App& observe);
-void addResourceCommands(Commands& commands);
-void addDirectoryCommands(Commands& commands);
-void addTrafficCommands(Commands& commands);
-void addCodecCommands(Commands& commands);
-void addRuleSetCommands(Commands& commands, CLI::App& schc);
 
 } // namespace meshdeck::cli

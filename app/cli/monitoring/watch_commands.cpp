@@ -1,5 +1,6 @@
 #include "app/cli/framework/output.h"
 #include "app/cli/framework/selection.h"
+#include "app/cli/monitoring/monitoring.h"
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
 #include "models/query/fields.h"

@@ -1,6 +1,7 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/credential_arguments.h"
 #include "app/cli/framework/output.h"
+#include "app/cli/observe/observe.h"
 #include "app/net/termination.h"
 #include "models/base/bytes.h"
 #include "models/base/files.h"

@@ -1,5 +1,6 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
+#include "app/cli/observe/observe.h"
 #include "models/api/observations.pb.h"
 
 namespace meshdeck::cli {

@@ -1,6 +1,7 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/credential_arguments.h"
 #include "app/cli/framework/output.h"
+#include "app/cli/observe/observe.h"
 #include "models/api/observations.pb.h"
 
 namespace meshdeck::cli {

@@ -1,5 +1,6 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/paths/path_output.h"
+#include "app/cli/paths/paths.h"
 #include "models/pm/analysis.h"
 #include "models/pm/path_settings.h"
 #include "models/views/path_format.h"

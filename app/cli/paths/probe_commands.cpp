@@ -1,6 +1,7 @@
 #include "app/cli/framework/credential_arguments.h"
 #include "app/cli/framework/selection.h"
 #include "app/cli/paths/path_output.h"
+#include "app/cli/paths/paths.h"
 #include "app/net/termination.h"
 #include "models/pm/probe_plan.h"
 #include "models/protocol/coap/uri.h"

@@ -1,4 +1,5 @@
 #include "app/cli/framework/credential_arguments.h"
+#include "app/cli/security/security.h"
 #include "models/base/bytes.h"
 #include "models/views/path_format.h"
 

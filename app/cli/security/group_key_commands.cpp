@@ -1,5 +1,6 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
+#include "app/cli/security/security.h"
 #include "models/base/files.h"
 #include "models/keyring/group_material.h"
 #include "models/views/path_format.h"

@@ -1,4 +1,6 @@
+#include "app/cli/configuration/configuration.h"
 #include "app/cli/framework/command.h"
+#include "app/cli/security/security.h"
 #include "models/api/service.pb.h"
 #include "models/base/bytes.h"
 

@@ -1,4 +1,5 @@
 #include "app/cli/framework/command.h"
+#include "app/cli/simulation/simulation.h"
 #include "app/net/addresses.h"
 #include "app/net/termination.h"
 #include "app/service/files/key_file.h"

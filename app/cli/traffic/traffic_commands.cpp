@@ -7,6 +7,7 @@
 #include "models/traffic/correlator.h"
 #include "models/views/packet_list_model.h"
 
+#include "app/cli/traffic/traffic.h"
 #include "models/api/compression.pb.h"
 #include <QFile>
 #include <QFileInfo>

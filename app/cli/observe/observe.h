@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/framework/command.h"
+
+namespace meshdeck::cli {
+
+void addObserveCommands(Commands& commands);
+void addPublishCommand(Commands& commands, CLI::App& observe);
+void addResourceCommands(Commands& commands);
+
+} // namespace meshdeck::cli
