@@ -62,6 +62,7 @@ function(meshdeck_module target)
     file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
     string(JOIN " " line ${folder} ${target} ${ARG_LINKS} ${ARG_PRIVATE_LINKS})
     file(APPEND ${PROJECT_BINARY_DIR}/lint/modules "${line}\n") # For scripts/check-includes.
+    set_property(GLOBAL APPEND PROPERTY meshdeck_modules ${folder}=${target})
     if(NOT sources MATCHES "\\.cpp(;|$)")
         add_library(${target} INTERFACE)
         target_link_libraries(${target} INTERFACE ${ARG_LINKS})
@@ -76,6 +77,23 @@ function(meshdeck_module target)
     target_precompile_headers(${target} REUSE_FROM pch_${ARG_FLAVOUR})
     set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_QOBJECTS} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
     meshdeck_lint_unit(${target} ${sources})
+endfunction()
+
+# Adds each subfolder that has a CMakeLists.txt, so that a new one needs no entry in a list.
+function(meshdeck_subfolders)
+    file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+    foreach(list IN LISTS lists)
+        get_filename_component(folder ${list} DIRECTORY)
+        add_subdirectory(${folder})
+    endforeach()
+endfunction()
+
+# Sets `result` to the targets of the folders below this one, for the link line of a folder that lists them all.
+function(meshdeck_targets_below folder result)
+    get_property(modules GLOBAL PROPERTY meshdeck_modules)
+    list(FILTER modules INCLUDE REGEX "^${folder}/")
+    list(TRANSFORM modules REPLACE ".*=" "")
+    set(${result} ${modules} PARENT_SCOPE)
 endfunction()
 
 # Makes a library of the .proto files in the current folder. Include them as "models/api/devices.pb.h".

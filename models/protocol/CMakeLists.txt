@@ -1,5 +1,1 @@
-add_subdirectory(coap)
-add_subdirectory(oscore)
-add_subdirectory(csmp)
-add_subdirectory(schc)
-add_subdirectory(pm)
+meshdeck_subfolders()

@@ -1,3 +1,2 @@
-meshdeck_module(service_modules RECURSE LINKS base api cluster coap csmp directory editing events exchange firmware
-    fleet inventory jobs keyring monitoring net observe service_files service_runtime service_transport store traffic pm
-    settings query)
+meshdeck_module(service_modules LINKS base api_messages editing service_runtime)
+meshdeck_subfolders()

@@ -1,0 +1,1 @@
+meshdeck_module(module_directory LINKS base api directory service_runtime service_transport store)

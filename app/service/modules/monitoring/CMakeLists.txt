@@ -1,0 +1,2 @@
+meshdeck_module(module_monitoring LINKS base api editing events monitoring service_runtime service_transport settings
+    store)

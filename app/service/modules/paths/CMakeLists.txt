@@ -1,0 +1,1 @@
+meshdeck_module(module_paths LINKS base api csmp service_modules service_runtime service_transport)

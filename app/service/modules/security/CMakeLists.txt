@@ -1,0 +1,2 @@
+meshdeck_module(module_security LINKS base api cluster csmp editing keyring service_files service_runtime
+    service_transport store)

@@ -1,0 +1,1 @@
+meshdeck_subfolders()
