@@ -3,7 +3,7 @@
 #include <QString>
 #include <array>
 
-/// What an event can say has changed.
+/// What an event can say has changed. A topic is any word, so a new subject declares its own beside its messages.
 namespace meshdeck::api::topic {
 
 constexpr QLatin1StringView devices("devices");
@@ -21,7 +21,10 @@ constexpr QLatin1StringView directory("directory");
 constexpr QLatin1StringView ruleSets("rule_sets");
 constexpr QLatin1StringView tokens("tokens");
 
-inline constexpr std::array all{devices, waiting, activity,    settings,     firmware,  views,    jobs,
-                                events,  flows,   credentials, observations, directory, ruleSets, tokens};
+/// Anything may have changed, as after a change of leader.
+constexpr QLatin1StringView everything("*");
+/// Released programs do not know `everything`, so these are announced with it. A new topic is not added here.
+inline constexpr std::array released{devices, waiting, activity,    settings,     firmware,  views,    jobs,
+                                     events,  flows,   credentials, observations, directory, ruleSets, tokens};
 
 } // namespace meshdeck::api::topic

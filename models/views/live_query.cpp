@@ -1,5 +1,7 @@
 #include "models/views/live_query.h"
 
+#include "models/api/topics.h"
+
 namespace meshdeck::views {
 
 LiveQuery::LiveQuery(api::Client& client, Pace pace, QObject* parent) : QObject(parent), m_pace(std::move(pace))
@@ -9,7 +11,7 @@ LiveQuery::LiveQuery(api::Client& client, Pace pace, QObject* parent) : QObject(
     connect(&m_timer, &QTimer::timeout, this, &LiveQuery::call);
     connect(&client, &api::Client::connectionChanged, this, &LiveQuery::refresh);
     connect(&client, &api::Client::changed, this, [this](const QString& topic) {
-        if (topic == m_pace.topic)
+        if (topic == m_pace.topic || topic == api::topic::everything)
             want(Need::Soon);
     });
     refresh();

@@ -39,7 +39,10 @@ void Forwarder::follow(const cluster::Membership::View& view)
         respond(
             fail(ErrorCode::Unavailable,
                  Text::tr("The leading service was lost before it answered. The request may have been carried out.")));
-    for (const QLatin1StringView topic : std::span(api::topic::all).first(leader ? api::topic::all.size() : 0))
+    if (!leader)
+        return;
+    m_router.announce(api::topic::everything);
+    for (const QLatin1StringView topic : api::topic::released)
         m_router.announce(topic);
 }
 
