@@ -78,6 +78,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addSettings(runtime, endpoints);
     addMembers(runtime, link);
     addTokens(runtime);
+    addRequestList(runtime);
     return endpoints;
 }
 

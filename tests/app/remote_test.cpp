@@ -110,7 +110,7 @@ private Q_SLOTS:
                                   "ListImages",       "ListJobs",         "ListMembers",
                                   "ListObservations", "ListProfiles",     "ListRolloutDevices",
                                   "ListRollouts",     "ListRuleSets",     "ListViews",
-                                  "ListWaiting",      "PreviewRollout"};
+                                  "ListWaiting",      "PreviewRollout",   "ListRequests"};
         const QStringList administering{"ChangeSettings", "ControlMember",  "CreateToken",   "ExportGroupKeys",
                                         "ImportKey",      "ListTokens",     "PrepareKey",    "RemoveCredential",
                                         "RevokeToken",    "SaveCredential", "SaveGroupKeys", "SettleKey"};

@@ -15,6 +15,15 @@ public:
     Q_DISABLE_COPY_MOVE(Module)
 };
 
+/// What is declared of a request, besides its handler. See requests.h.
+struct RequestDeclaration {
+    std::string method;
+    api::Token::Role role = api::Token::ADMIN;
+    std::string description;
+    QString topic;
+    bool isAudited = false;
+};
+
 /// The three threads of a leading service, and its modules. See "Threads" in docs/architecture.md.
 class Runtime {
 public:
@@ -42,6 +51,10 @@ public:
 
     /// For loading what a module has stored. Only while modules are being added, when no other thread uses it.
     [[nodiscard]] ReadView& viewAtStart() { return m_view; }
+
+    /// Only while modules are being added. After that any thread may read the list.
+    void declare(RequestDeclaration request) { m_requests.push_back(std::move(request)); }
+    [[nodiscard]] const std::vector<RequestDeclaration>& requests() const { return m_requests; }
 
     [[nodiscard]] Worker& worker() { return m_worker; }
     [[nodiscard]] ApiThread& apiThread() { return m_api; }
@@ -77,6 +90,7 @@ public:
 
 private:
     bool m_listens;
+    std::vector<RequestDeclaration> m_requests;
     settings::Settings m_settings;
     std::vector<std::function<void(const settings::Settings&)>> m_settingsFollowers;
     ApiThread m_api;

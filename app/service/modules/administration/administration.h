@@ -12,6 +12,7 @@ struct Endpoints;
 // `link` is null on SQLite.
 void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link);
 void addSettings(Runtime& runtime, const Endpoints& endpoints);
+void addRequestList(Runtime& runtime);
 /// The services that share the database.
 void addMembers(Runtime& runtime, cluster::Membership* link);
 

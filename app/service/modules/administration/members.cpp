@@ -72,11 +72,12 @@ void controlService(const Call<api::ControlMember>& call, const ReadView& view, 
 void addMembers(Runtime& runtime, cluster::Membership* link)
 {
     const bool isShared = link != nullptr;
-    addQuery<api::ListMembers>(runtime, api::Token::VIEWER,
+    addQuery<api::ListMembers>(runtime, api::Token::VIEWER, "Lists the services that share the database.",
                                [isShared](const auto&, const ReadView& view) { return listServices(view, isShared); });
 
     addStagedCommand<api::ControlMember>(
-        runtime, api::Token::ADMIN, noTopic,
+        runtime, api::Token::ADMIN, "Drains a service, takes it back into use, or forgets one that has stopped.",
+        noTopic,
         [](const api::ControlMember& request, const auto& reply) {
             return AuditRecord{
                 Text::phrase("Service %1: %2.")

@@ -141,15 +141,17 @@ void addSettings(Runtime& runtime, const Endpoints& endpoints)
 {
     const settings::Settings& declared = runtime.currentSettings(); // Copies of it serve other threads.
 
-    addQuery<api::DescribeSettings>(runtime, api::Token::VIEWER,
+    addQuery<api::DescribeSettings>(runtime, api::Token::VIEWER, "Gives each setting's label, help, range and default.",
                                     [declared](const auto&, const ReadView&) { return describeSettings(declared); });
 
-    addStagedQuery<api::GetSettings>(runtime, api::Token::VIEWER, [&runtime](const auto& call, const ReadView&) {
-        runtime.onWorker([&runtime, call] { replyWithSettings(runtime.currentSettings(), call); });
-    });
+    addStagedQuery<api::GetSettings>(
+        runtime, api::Token::VIEWER, "Gives the settings in force. Only an admin sees secret values.",
+        [&runtime](const auto& call, const ReadView&) {
+            runtime.onWorker([&runtime, call] { replyWithSettings(runtime.currentSettings(), call); });
+        });
 
     addStagedCommand<api::ChangeSettings>(
-        runtime, api::Token::ADMIN, api::topic::settings,
+        runtime, api::Token::ADMIN, "Applies and stores all of the changes, or none.", api::topic::settings,
         [declared](const auto& request, const auto&) {
             const settings::Values changes = withoutSecrets(valuesOf(request.settings()), declared);
             return AuditRecord{Text::phrase("Changed settings: %1.").arg(changesIn(settingListOf(changes)))};

@@ -57,7 +57,8 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
 void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link)
 {
     addStagedQuery<api::GetStatus>(
-        runtime, api::Token::VIEWER, [&runtime, endpoints, link](const Call<api::GetStatus>& call, const ReadView&) {
+        runtime, api::Token::VIEWER, "Tells the service's version, addresses, counters and problem.",
+        [&runtime, endpoints, link](const Call<api::GetStatus>& call, const ReadView&) {
             const auto fromWorker = [&runtime, endpoints, link] {
                 return std::pair(workerStatus(runtime, endpoints, link), endpoints.csmp.listening());
             };

@@ -101,26 +101,29 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
     RuleSetRegistry& book = schc.book;
 
     addEngineQuery<api::ListRuleSets>(runtime, api::Token::VIEWER,
+                                      "Lists the SCHC rule sets, and whom each is assigned to.",
                                       [&nms, &book](const auto&) { return listSets(nms, book); });
-    addEngineQuery<api::GetSavings>(runtime, api::Token::VIEWER,
+    addEngineQuery<api::GetSavings>(runtime, api::Token::VIEWER, "Tells what compression has saved.",
                                     [&nms, &schc](const auto&) { return savingsOf(nms, schc); });
-    addEngineQuery<api::GetRuleSet>(runtime, api::Token::VIEWER, [&book](const api::GetRuleSet& request) {
-        return book.find(request.name()).map([](const RuleSetRegistry::Set* set) {
-            api::GetRuleSet::Reply reply;
-            reply.set_content(set->content);
-            return reply;
-        });
-    });
+    addEngineQuery<api::GetRuleSet>(runtime, api::Token::VIEWER, "Gives a rule set's rules.",
+                                    [&book](const api::GetRuleSet& request) {
+                                        return book.find(request.name()).map([](const RuleSetRegistry::Set* set) {
+                                            api::GetRuleSet::Reply reply;
+                                            reply.set_content(set->content);
+                                            return reply;
+                                        });
+                                    });
 
     addStagedCommand<api::SaveRuleSet>(
-        runtime, api::Token::OPERATOR, api::topic::ruleSets,
+        runtime, api::Token::OPERATOR, "Adds a rule set from a file's content, or replaces one.", api::topic::ruleSets,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Saved the rule set %1.").arg(toText(request.name()))};
         },
         [&book](const auto& call, const ReadView&) { saveSet(book, call); });
 
     addCommand<api::RemoveRuleSet>(
-        runtime, api::Token::OPERATOR, api::topic::ruleSets,
+        runtime, api::Token::OPERATOR, "Deletes a rule set. It is refused while the set is assigned.",
+        api::topic::ruleSets,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the rule set %1.").arg(toText(request.name()))};
         },
@@ -128,19 +131,20 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
             return book.remove(request.name()).map([] { return api::RemoveRuleSet::Reply(); });
         });
 
-    addStagedCommand<api::AssignRuleSet>(runtime, api::Token::OPERATOR, api::topic::ruleSets, auditAssignment,
-                                         [&nms, &book](const Call<api::AssignRuleSet>& call, const ReadView& view) {
-                                             const auto eids = call.request().has_devices()
-                                                                   ? selectEids(view, call.request().devices())
-                                                                   : std::vector<Eui64>();
-                                             if (!eids) {
-                                                 call.reply(fail(eids));
-                                                 return;
-                                             }
-                                             call.commit([&nms, &book, call, eids](Transaction&) {
-                                                 return assignSet(nms, book, call.request(), *eids);
-                                             });
-                                         });
+    addStagedCommand<api::AssignRuleSet>(
+        runtime, api::Token::OPERATOR,
+        "Assigns a rule set. A device's own set goes before its group's, and that before the default.",
+        api::topic::ruleSets, auditAssignment,
+        [&nms, &book](const Call<api::AssignRuleSet>& call, const ReadView& view) {
+            const auto eids =
+                call.request().has_devices() ? selectEids(view, call.request().devices()) : std::vector<Eui64>();
+            if (!eids) {
+                call.reply(fail(eids));
+                return;
+            }
+            call.commit(
+                [&nms, &book, call, eids](Transaction&) { return assignSet(nms, book, call.request(), *eids); });
+        });
 }
 
 } // namespace meshdeck::service

@@ -99,10 +99,13 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
     nms.groups() = *stored;
     runtime.viewAtStart().groups = *stored;
 
-    addQuery<api::ListGroups>(runtime, api::Token::VIEWER, listGroups);
+    addQuery<api::ListGroups>(runtime, api::Token::VIEWER,
+                              "Lists the configuration groups, with their settings and sizes.", listGroups);
 
     addCommand<api::SaveGroup>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR,
+        "Changes a configuration group, or makes it if there is none of that name. An empty value unsets a setting.",
+        api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Saved the group %1. %2")
                                    .arg(toText(reply.group().name()), changesIn(request.settings()))};
@@ -112,7 +115,8 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
         });
 
     addCommand<api::RemoveGroup>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Deletes a configuration group. Its devices go to the default group.",
+        api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Removed the group %1.").arg(toText(request.name())), reply.moved()};
         },

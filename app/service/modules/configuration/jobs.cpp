@@ -60,28 +60,31 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
         return next;
     });
 
-    addEngineQuery<api::ListJobs>(runtime, api::Token::VIEWER, [&jobs](const auto&) { return jobs.list(); });
+    addEngineQuery<api::ListJobs>(runtime, api::Token::VIEWER, "Lists the jobs since the service started.",
+                                  [&jobs](const auto&) { return jobs.list(); });
 
     // It waits for the store, so that whoever sees a result also sees what it changed.
-    addStagedQuery<api::GetJob>(runtime, api::Token::VIEWER, [&jobs](const auto& call, const ReadView&) {
-        call.attempt([&jobs, call](Transaction&) { return jobs.get(call.request()); });
-    });
+    addStagedQuery<api::GetJob>(runtime, api::Token::VIEWER, "Gives a job's progress, and a range of its results.",
+                                [&jobs](const auto& call, const ReadView&) {
+                                    call.attempt([&jobs, call](Transaction&) { return jobs.get(call.request()); });
+                                });
 
-    addStagedCommand<api::StartJob>(runtime, api::Token::OPERATOR, api::topic::jobs, auditJob,
-                                    [&runtime, &jobs](const auto& call, const ReadView& view) {
-                                        const auto eids = targetsOfJob(call.request(), view, runtime.listens());
-                                        if (!eids) {
-                                            call.reply(fail(eids));
-                                            return;
-                                        }
-                                        call.commit([&jobs, call, eids](Transaction& transaction) {
-                                            return jobReply<api::StartJob>(
-                                                jobs.start(call.request().command(), *eids, transaction.now()));
-                                        });
-                                    });
+    addStagedCommand<api::StartJob>(
+        runtime, api::Token::OPERATOR, "Sends a command to a selection of devices, at a pace for each PAN.",
+        api::topic::jobs, auditJob, [&runtime, &jobs](const auto& call, const ReadView& view) {
+            const auto eids = targetsOfJob(call.request(), view, runtime.listens());
+            if (!eids) {
+                call.reply(fail(eids));
+                return;
+            }
+            call.commit([&jobs, call, eids](Transaction& transaction) {
+                return jobReply<api::StartJob>(jobs.start(call.request().command(), *eids, transaction.now()));
+            });
+        });
 
     addStagedCommand<api::CancelJob>(
-        runtime, api::Token::OPERATOR, api::topic::jobs,
+        runtime, api::Token::OPERATOR,
+        "Stops a job. Devices that have been asked already are still followed to their result.", api::topic::jobs,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
         },

@@ -142,11 +142,11 @@ Result<> startReading(Runtime& runtime, fleet::TlvReader& reader, const Call<api
 
 void addDeviceDetail(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    addQuery<api::GetDevice>(runtime, api::Token::VIEWER, describeDevice);
+    addQuery<api::GetDevice>(runtime, api::Token::VIEWER, "Gives all that is stored about one device.", describeDevice);
 
     // Not for viewers, since it costs airtime.
     addStagedCommand<api::ReadTlvs>(
-        runtime, api::Token::OPERATOR, noTopic,
+        runtime, api::Token::OPERATOR, "Asks a live device for TLVs.", noTopic,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Read %1 from %2.").arg(listOf(request.tlvs()), toText(request.eid())), 1};
         },

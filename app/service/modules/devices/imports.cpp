@@ -129,18 +129,24 @@ void addImports(Runtime& runtime, CsmpEndpoint& csmp)
     fleet::Nms& nms = csmp.nms();
     auto& imports = runtime.add<ImportModule>(nms);
 
-    addQuery<api::ExportDevices>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
-        return editing::exportDevices(view.devices, view.groups, request, wallClock());
-    });
+    addQuery<api::ExportDevices>(runtime, api::Token::VIEWER,
+                                 "Gives devices as CSV, in parts, by EID. Send the reply's `next` until it is absent.",
+                                 [](const auto& request, const ReadView& view) {
+                                     return editing::exportDevices(view.devices, view.groups, request, wallClock());
+                                 });
 
-    addStagedCommand<api::ImportDevices>(runtime, api::Token::OPERATOR, api::topic::devices, auditImport,
+    addStagedCommand<api::ImportDevices>(runtime, api::Token::OPERATOR,
+                                         "Imports an inventory in parts. Nothing changes before the last, and an "
+                                         "import that rests for ten minutes is forgotten.",
+                                         api::topic::devices, auditImport,
                                          [&imports](const auto& call, const ReadView&) {
                                              if (const auto taken = imports.take(call); !taken)
                                                  call.reply(fail(taken));
                                          });
 
     addStagedCommand<api::EditDevices>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Labels, regroups, retires or brings back a selection of devices.",
+        api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Edited %1: %2.").arg(subjectsIn(request.devices()), editsIn(request)),
                                reply.changed()};

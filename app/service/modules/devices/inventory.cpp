@@ -107,11 +107,11 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
 void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
 {
     fleet::Nms& nms = csmp.nms();
-    addEngineQuery<api::ListWaiting>(runtime, api::Token::VIEWER,
+    addEngineQuery<api::ListWaiting>(runtime, api::Token::VIEWER, "Lists the devices that are pending approval.",
                                      [&nms](const auto&) { return listWaiting(nms.waiting()); });
 
     addStagedCommand<api::AddDevices>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Puts devices in the inventory: all of them, or none.", api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{request.devices_size() == 1
                                    ? Text::phrase("Added or edited %1.").arg(toText(request.devices(0).eid()))
@@ -130,7 +130,7 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
         });
 
     addCommand<api::RemoveDevices>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Takes devices out of the inventory.", api::topic::devices,
         [](const auto& request, const auto& reply) {
             api::Selection selection;
             *selection.mutable_eids() = request.eids();
@@ -139,7 +139,8 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
         [&nms](const auto& request, Transaction&) { return removeDevices(nms.fleet(), request); });
 
     addCommand<api::AdmitDevices>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Puts pending devices in the inventory, and answers their registrations.",
+        api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
         },

@@ -47,10 +47,12 @@ Result<> addProfiles(Runtime& runtime, CsmpEndpoint& csmp)
     profiles = *stored;
     runtime.viewAtStart().profiles = *stored;
 
-    addQuery<api::ListProfiles>(runtime, api::Token::VIEWER, listProfiles);
+    addQuery<api::ListProfiles>(runtime, api::Token::VIEWER,
+                                "Lists the device profiles, and how many devices each matches.", listProfiles);
 
     addCommand<api::SaveProfile>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Adds a device profile, or replaces the one with that name.",
+        api::topic::devices,
         [](const auto& request, const auto&) {
             return AuditRecord{
                 Text::phrase("Saved the profile %1: %2.")
@@ -63,7 +65,7 @@ Result<> addProfiles(Runtime& runtime, CsmpEndpoint& csmp)
         });
 
     addCommand<api::RemoveProfile>(
-        runtime, api::Token::OPERATOR, api::topic::devices,
+        runtime, api::Token::OPERATOR, "Deletes a device profile that is not built in.", api::topic::devices,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the profile %1.").arg(toText(request.name()))};
         },

@@ -116,13 +116,14 @@ api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 
 void addDeviceQueries(Runtime& runtime)
 {
-    addQuery<api::ListDevices>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
-        return listDevices(view.devices, view.groups, request);
-    });
-    addQuery<api::GetGroupSizes>(runtime, api::Token::VIEWER, [](const auto&, const ReadView& view) {
-        return measureGroups(view.devices, view.groups);
-    });
-    addQuery<api::GetCensus>(runtime, api::Token::VIEWER,
+    addQuery<api::ListDevices>(
+        runtime, api::Token::VIEWER, "Gives a range of the devices that match a filter, in order.",
+        [](const auto& request, const ReadView& view) { return listDevices(view.devices, view.groups, request); });
+    addQuery<api::GetGroupSizes>(
+        runtime, api::Token::VIEWER,
+        "Counts the devices in each PAN, and in the 200 largest configuration groups and labels.",
+        [](const auto&, const ReadView& view) { return measureGroups(view.devices, view.groups); });
+    addQuery<api::GetCensus>(runtime, api::Token::VIEWER, "Counts the devices by state, and by model and firmware.",
                              [](const auto&, const ReadView& view) { return countDevices(view.devices); });
 }
 

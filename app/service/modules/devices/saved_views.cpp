@@ -59,10 +59,10 @@ void changeView(const Call<Request>& call, const ReadView& stored, const QString
 
 void addSavedViews(Runtime& runtime)
 {
-    addQuery<api::ListViews>(runtime, api::Token::VIEWER, listViews);
+    addQuery<api::ListViews>(runtime, api::Token::VIEWER, "Lists the saved filters.", listViews);
 
     addStagedCommand<api::SaveView>(
-        runtime, api::Token::OPERATOR, api::topic::views,
+        runtime, api::Token::OPERATOR, "Saves a filter under a name.", api::topic::views,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Saved the view %1.").arg(toText(request.view().name()))};
         },
@@ -72,7 +72,7 @@ void addSavedViews(Runtime& runtime)
         });
 
     addStagedCommand<api::RemoveView>(
-        runtime, api::Token::OPERATOR, api::topic::views,
+        runtime, api::Token::OPERATOR, "Deletes a saved filter.", api::topic::views,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the view %1.").arg(toText(request.name()))};
         },

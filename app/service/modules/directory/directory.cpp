@@ -135,19 +135,22 @@ Result<> addDirectory(Runtime& runtime, CoapEndpoint& coap)
     coap.site.add(engine);
     coap.host({std::bind_front(&DirectoryModule::advance, &subject)});
 
-    addEngineQuery<api::GetDirectory>(runtime, api::Token::VIEWER, [&runtime, &coap, &engine](const auto&) {
-        api::GetDirectory::Reply reply = engine.status(runtime.now());
-        if (const CoapEndpoint::Addresses bound = coap.listening(); bound.plain || bound.secure)
-            reply.set_address((bound.plain ? bound.plain : bound.secure)->toString().toStdString());
-        return reply;
-    });
+    addEngineQuery<api::GetDirectory>(
+        runtime, api::Token::VIEWER, "Tells the state of the resource directory and of its replication.",
+        [&runtime, &coap, &engine](const auto&) {
+            api::GetDirectory::Reply reply = engine.status(runtime.now());
+            if (const CoapEndpoint::Addresses bound = coap.listening(); bound.plain || bound.secure)
+                reply.set_address((bound.plain ? bound.plain : bound.secure)->toString().toStdString());
+            return reply;
+        });
 
     addStagedQuery<api::BrowseDirectory>(
-        runtime, api::Token::VIEWER,
+        runtime, api::Token::VIEWER, "Searches the directory. It gives up to 600 endpoints in 200 sectors.",
         [&runtime, &engine](const auto& call, const ReadView& view) { browseDirectory(runtime, engine, call, view); });
 
     addCommand<api::RemoveRegistration>(
-        runtime, api::Token::OPERATOR, api::topic::directory,
+        runtime, api::Token::OPERATOR, "Deletes a registration of the service's own directory, whoever has made it.",
+        api::topic::directory,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the registration %1.").arg(toText(request.location()))};
         },

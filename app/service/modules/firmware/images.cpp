@@ -66,23 +66,25 @@ Result<api::RemoveImage::Reply> removeImage(const firmware::RolloutEngine& engin
 
 void addImages(Runtime& runtime, FirmwareModule& subject)
 {
-    addQuery<api::ListImages>(runtime, api::Token::VIEWER, [](const auto&, const ReadView& view) {
-        return imagesWithUse(view).map([](const std::vector<api::Image>& images) {
-            api::ListImages::Reply reply;
-            reply.mutable_images()->Add(images.begin(), images.end());
-            return reply;
-        });
-    });
+    addQuery<api::ListImages>(runtime, api::Token::VIEWER, "Lists the firmware images in the library.",
+                              [](const auto&, const ReadView& view) {
+                                  return imagesWithUse(view).map([](const std::vector<api::Image>& images) {
+                                      api::ListImages::Reply reply;
+                                      reply.mutable_images()->Add(images.begin(), images.end());
+                                      return reply;
+                                  });
+                              });
 
     addStagedCommand<api::AddImage>(
-        runtime, api::Token::OPERATOR, api::topic::firmware,
+        runtime, api::Token::OPERATOR, "Adds a firmware image. Adding a file that is already there changes nothing.",
+        api::topic::firmware,
         [](const auto&, const auto& reply) {
             return AuditRecord{Text::phrase("Added the image %1.").arg(titleOf(reply.image()))};
         },
         addImage);
 
     addStagedCommand<api::RemoveImage>(
-        runtime, api::Token::OPERATOR, api::topic::firmware,
+        runtime, api::Token::OPERATOR, "Deletes an image that no rollout or rollback needs.", api::topic::firmware,
         [](const auto&, const auto& reply) {
             return AuditRecord{Text::phrase("Deleted the image %1.").arg(titleOf(reply.image()))};
         },

@@ -160,7 +160,8 @@ AuditRecord auditRollBack(const api::RollBack& request, const api::RollBack::Rep
 void addRolloutCommands(Runtime& runtime, FirmwareModule& subject)
 {
     addStagedQuery<api::PreviewRollout>(
-        runtime, api::Token::VIEWER, [&subject](const Call<api::PreviewRollout>& call, const ReadView& view) {
+        runtime, api::Token::VIEWER, "Says what StartRollout would do with a plan.",
+        [&subject](const Call<api::PreviewRollout>& call, const ReadView& view) {
             subject.withSituation(view, [call](const firmware::Situation& situation, const ReadView& later) {
                 const auto prepared = prepareFromLibrary(later, call.request().plan(), situation);
                 if (prepared)
@@ -171,7 +172,7 @@ void addRolloutCommands(Runtime& runtime, FirmwareModule& subject)
         });
 
     addStagedCommand<api::StartRollout>(
-        runtime, api::Token::OPERATOR, api::topic::firmware,
+        runtime, api::Token::OPERATOR, "Starts a firmware rollout.", api::topic::firmware,
         [](const auto&, const auto& reply) {
             const api::Rollout& rollout = reply.rollout();
             return AuditRecord{
@@ -182,13 +183,16 @@ void addRolloutCommands(Runtime& runtime, FirmwareModule& subject)
             subject.withSituation(view, std::bind_front(startRollout, std::ref(subject), call));
         });
 
-    addStagedCommand<api::RollBack>(runtime, api::Token::OPERATOR, api::topic::firmware, auditRollBack,
-                                    [&subject](const auto& call, const ReadView& view) {
-                                        subject.withSituation(view, std::bind_front(rollBack, std::ref(subject), call));
-                                    });
+    addStagedCommand<api::RollBack>(
+        runtime, api::Token::OPERATOR,
+        "Aborts a rollout, and starts one for each image that its updated devices ran before.", api::topic::firmware,
+        auditRollBack, [&subject](const auto& call, const ReadView& view) {
+            subject.withSituation(view, std::bind_front(rollBack, std::ref(subject), call));
+        });
 
     addStagedCommand<api::ControlRollout>(
-        runtime, api::Token::OPERATOR, api::topic::firmware, auditControl,
+        runtime, api::Token::OPERATOR, "Pauses, resumes, approves, aborts or otherwise steers a rollout.",
+        api::topic::firmware, auditControl,
         [&subject](const auto& call, const ReadView& view) { controlRollout(subject, call, view); });
 }
 

@@ -43,18 +43,20 @@ Result<api::ListRolloutDevices::Reply> listRolloutDevices(const api::ListRollout
 
 void addRolloutQueries(Runtime& runtime, FirmwareModule& subject)
 {
-    addQuery<api::ListRollouts>(runtime, api::Token::VIEWER, [&subject](const auto&, const ReadView& view) {
-        return store::loadRecords(view.database, store::listedEndedRollouts)
-            .map([&](const std::vector<api::Rollout>& records) {
-                api::ListRollouts::Reply reply;
-                for (const api::Rollout& record : records)
-                    *reply.add_rollouts() = subject.asItIs(record);
-                return reply;
-            });
-    });
+    addQuery<api::ListRollouts>(runtime, api::Token::VIEWER, "Lists the rollouts.",
+                                [&subject](const auto&, const ReadView& view) {
+                                    return store::loadRecords(view.database, store::listedEndedRollouts)
+                                        .map([&](const std::vector<api::Rollout>& records) {
+                                            api::ListRollouts::Reply reply;
+                                            for (const api::Rollout& record : records)
+                                                *reply.add_rollouts() = subject.asItIs(record);
+                                            return reply;
+                                        });
+                                });
 
     addQuery<api::GetRollout>(
-        runtime, api::Token::VIEWER, [&subject](const api::GetRollout& request, const ReadView& view) {
+        runtime, api::Token::VIEWER, "Gives one rollout with its progress.",
+        [&subject](const api::GetRollout& request, const ReadView& view) {
             return store::loadRecord(view.database, request.id()).map([&](const api::Rollout& record) {
                 api::GetRollout::Reply reply;
                 *reply.mutable_rollout() = subject.asItIs(record);
@@ -62,12 +64,16 @@ void addRolloutQueries(Runtime& runtime, FirmwareModule& subject)
             });
         });
 
-    addQuery<api::ListRolloutDevices>(runtime, api::Token::VIEWER, listRolloutDevices);
+    addQuery<api::ListRolloutDevices>(runtime, api::Token::VIEWER,
+                                      "Gives a range of a rollout's devices, each with its stage.", listRolloutDevices);
 
-    addEngineQuery<api::GetBlockMap>(runtime, api::Token::VIEWER, [&subject](const api::GetBlockMap& request) {
-        const firmware::Rollout* rollout = subject.engine.find(request.id());
-        return rollout ? rollout->blockMap() : api::GetBlockMap::Reply();
-    });
+    addEngineQuery<api::GetBlockMap>(
+        runtime, api::Token::VIEWER,
+        "Tells which blocks a rollout's devices hold, as they last said. It is empty once the rollout has ended.",
+        [&subject](const api::GetBlockMap& request) {
+            const firmware::Rollout* rollout = subject.engine.find(request.id());
+            return rollout ? rollout->blockMap() : api::GetBlockMap::Reply();
+        });
 }
 
 } // namespace meshdeck::service

@@ -73,9 +73,9 @@ void addActivity(Runtime& runtime, CsmpEndpoint& csmp)
 {
     auto& activity = runtime.add<ActivityModule>(runtime, csmp);
     runtime.worker().addStep([&activity](Now now, Batch& batch) { return activity.step(now, batch); });
-    addQuery<api::GetActivity>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
-        return activityReply(view.database, request);
-    });
+    addQuery<api::GetActivity>(
+        runtime, api::Token::VIEWER, "Gives the rates of registrations and reports over time.",
+        [](const auto& request, const ReadView& view) { return activityReply(view.database, request); });
 }
 
 } // namespace meshdeck::service

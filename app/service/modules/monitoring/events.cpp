@@ -139,18 +139,19 @@ Result<typename Request::Reply> changeRule(monitoring::Thresholds& thresholds, c
 
 void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
 {
-    addEngineQuery<api::ListAlarmRules>(runtime, api::Token::VIEWER, [&thresholds](const auto&) {
-        api::ListAlarmRules::Reply reply;
-        for (const auto [name, filter] : thresholds.rules().asKeyValueRange()) {
-            api::AlarmRule& rule = *reply.add_rules();
-            rule.set_name(name.toStdString());
-            rule.set_filter(filter.toStdString());
-        }
-        return reply;
-    });
+    addEngineQuery<api::ListAlarmRules>(runtime, api::Token::VIEWER, "Lists the threshold rules.",
+                                        [&thresholds](const auto&) {
+                                            api::ListAlarmRules::Reply reply;
+                                            for (const auto [name, filter] : thresholds.rules().asKeyValueRange()) {
+                                                api::AlarmRule& rule = *reply.add_rules();
+                                                rule.set_name(name.toStdString());
+                                                rule.set_filter(filter.toStdString());
+                                            }
+                                            return reply;
+                                        });
 
     addCommand<api::SaveAlarmRule>(
-        runtime, api::Token::OPERATOR, api::topic::events,
+        runtime, api::Token::OPERATOR, "Adds or replaces a threshold rule.", api::topic::events,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Saved the alarm rule %1: %2.")
                                    .arg(toText(request.rule().name()), toText(request.rule().filter()))};
@@ -161,7 +162,7 @@ void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
         });
 
     addCommand<api::RemoveAlarmRule>(
-        runtime, api::Token::OPERATOR, api::topic::events,
+        runtime, api::Token::OPERATOR, "Deletes a threshold rule, and clears its alarms.", api::topic::events,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the alarm rule %1.").arg(toText(request.name()))};
         },
@@ -199,11 +200,11 @@ Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
     runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
 
     addAlarmRules(runtime, subject.watch.thresholds);
-    addQuery<api::ListEvents>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
-        return store::loadEvents(view.database, request);
-    });
+    addQuery<api::ListEvents>(
+        runtime, api::Token::VIEWER, "Lists events, open alarms or the audit trail, newest first.",
+        [](const auto& request, const ReadView& view) { return store::loadEvents(view.database, request); });
     addStagedCommand<api::AcknowledgeEvents>(
-        runtime, api::Token::OPERATOR, api::topic::events,
+        runtime, api::Token::OPERATOR, "Acknowledges alarms.", api::topic::events,
         [](const auto&, const auto& reply) {
             return AuditRecord{
                 Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};

@@ -76,10 +76,13 @@ Result<api::GetHistory::Reply> historyReply(const api::GetHistory& request, cons
 
 void addHistory(Runtime& runtime)
 {
-    addQuery<api::GetHistory>(runtime, api::Token::VIEWER, historyReply);
-    addQuery<api::GetMesh>(runtime, api::Token::VIEWER, [](const auto& request, const ReadView& view) {
-        return monitoring::meshOf(view.devices, request.pan());
-    });
+    addQuery<api::GetHistory>(
+        runtime, api::Token::VIEWER,
+        "Gives a metric of up to eight devices; or, without EIDs, the median and spread of those that match a filter.",
+        historyReply);
+    addQuery<api::GetMesh>(
+        runtime, api::Token::VIEWER, "Gives a PAN's routing tree.",
+        [](const auto& request, const ReadView& view) { return monitoring::meshOf(view.devices, request.pan()); });
 }
 
 } // namespace meshdeck::service

@@ -154,15 +154,18 @@ Result<api::GetObservation::Reply> withLog(const api::Observation& record, const
 /// Values are interpreted on the API thread, to keep that off the packet path.
 void addObservationQueries(Runtime& runtime, ObservationModule& subject)
 {
-    addStagedQuery<api::ListObservations>(runtime, api::Token::VIEWER,
-                                          [&runtime, &subject](const auto& call, const ReadView&) {
-                                              runtime.askWorker([&subject] { return subject.list(); },
-                                                                [call](const api::ListObservations::Reply& listed,
-                                                                       const ReadView&) { call.reply(brief(listed)); });
-                                          });
+    addStagedQuery<api::ListObservations>(
+        runtime, api::Token::VIEWER,
+        "Lists the observations, without payloads and group data, and with long texts cut.",
+        [&runtime, &subject](const auto& call, const ReadView&) {
+            runtime.askWorker(
+                [&subject] { return subject.list(); },
+                [call](const api::ListObservations::Reply& listed, const ReadView&) { call.reply(brief(listed)); });
+        });
 
     addStagedQuery<api::GetObservation>(
-        runtime, api::Token::VIEWER, [&runtime, &subject](const auto& call, const ReadView&) {
+        runtime, api::Token::VIEWER, "Gives one observation with its log.",
+        [&runtime, &subject](const auto& call, const ReadView&) {
             const auto find = [&runtime, &subject, id = call.request().id()] {
                 subject.observers.touch(id, runtime.now());
                 return subject.find(id);
@@ -184,7 +187,7 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
     addObservationQueries(runtime, subject);
 
     addCommand<api::StartObservation>(
-        runtime, api::Token::OPERATOR, api::topic::observations,
+        runtime, api::Token::OPERATOR, "Starts to observe a CoAP resource.", api::topic::observations,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Started observing %1.").arg(toText(reply.observation().name())),
                                request.eid().empty() ? 0U : 1U};
@@ -196,7 +199,9 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
         });
 
     addCommand<api::Publish>(
-        runtime, api::Token::OPERATOR, api::topic::observations,
+        runtime, api::Token::OPERATOR,
+        "Makes a resource that devices can observe, or changes it. What the request lacks stays as it is.",
+        api::topic::observations,
         [](const auto&, const auto& reply) {
             return AuditRecord{Text::phrase("Published %1.").arg(toText(reply.observation().name()))};
         },
@@ -205,7 +210,7 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
         });
 
     addCommand<api::ControlObservations>(
-        runtime, api::Token::OPERATOR, api::topic::observations,
+        runtime, api::Token::OPERATOR, "Cancels, resumes, counts or removes observations.", api::topic::observations,
         [](const api::ControlObservations& request, const auto&) {
             return AuditRecord{Text::phrase("Observations %1: %2.")
                                    .arg(listOf(request.ids()),

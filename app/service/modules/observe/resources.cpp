@@ -133,8 +133,8 @@ void addResources(Runtime& runtime, CoapEndpoint& coap)
     coap.host(
         {std::bind_front(&ResourceModule::advance, &subject), std::bind_front(&ResourceModule::userOf, &subject)});
 
-    addStagedCommand<api::AskResource>(runtime, api::Token::OPERATOR, noTopic, auditAsk,
-                                       [&runtime, &subject](const auto& call, const ReadView&) {
+    addStagedCommand<api::AskResource>(runtime, api::Token::OPERATOR, "Makes one CoAP request, with its blocks.",
+                                       noTopic, auditAsk, [&runtime, &subject](const auto& call, const ReadView&) {
                                            runtime.onWorker([&subject, call] {
                                                if (const Result<> started = subject.start(call); !started)
                                                    call.reply(fail(started));

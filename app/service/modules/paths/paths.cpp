@@ -91,15 +91,17 @@ AuditRecord auditProbes(const api::StartProbes& request, const api::StartProbes:
 
 void addPaths(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
 {
-    addEngineQuery<api::ListFlows>(runtime, api::Token::VIEWER, [&runtime, &coap](const auto&) {
-        api::ListFlows::Reply reply;
-        for (api::Flow& flow : coap.flowTable.list(runtime.now()))
-            *reply.add_flows() = std::move(flow);
-        return reply;
-    });
+    addEngineQuery<api::ListFlows>(runtime, api::Token::VIEWER, "Lists the measured flows.",
+                                   [&runtime, &coap](const auto&) {
+                                       api::ListFlows::Reply reply;
+                                       for (api::Flow& flow : coap.flowTable.list(runtime.now()))
+                                           *reply.add_flows() = std::move(flow);
+                                       return reply;
+                                   });
 
     addStagedQuery<api::GetFlow>(
-        runtime, api::Token::VIEWER, [&runtime, &coap](const Call<api::GetFlow>& call, const ReadView&) {
+        runtime, api::Token::VIEWER, "Gives one flow with its history.",
+        [&runtime, &coap](const Call<api::GetFlow>& call, const ReadView&) {
             runtime.askWorker(
                 [&runtime, &coap, call] { return coap.flowTable.detail(call.request().id(), runtime.now()); },
                 [call](const Result<api::GetFlow::Reply>& live, const ReadView& view) {
@@ -107,23 +109,23 @@ void addPaths(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
                 });
         });
 
-    addStagedCommand<api::StartProbes>(runtime, api::Token::OPERATOR, api::topic::flows, auditProbes,
-                                       [&csmp, &coap](const auto& call, const ReadView& view) {
-                                           const auto eids = devicesToProbe(view, call.request());
-                                           if (!eids) {
-                                               call.reply(fail(eids));
-                                               return;
-                                           }
-                                           call.commit([&csmp, &coap, call, eids](Transaction& transaction) {
-                                               auto reply = startProbes(coap, csmp.nms().policy(), call.request(),
-                                                                        *eids, transaction.now());
-                                               coap.dropUnnamedCredentials();
-                                               return reply;
-                                           });
-                                       });
+    addStagedCommand<api::StartProbes>(
+        runtime, api::Token::OPERATOR, "Starts to measure loss and delay to a URI, or to each device of a selection.",
+        api::topic::flows, auditProbes, [&csmp, &coap](const auto& call, const ReadView& view) {
+            const auto eids = devicesToProbe(view, call.request());
+            if (!eids) {
+                call.reply(fail(eids));
+                return;
+            }
+            call.commit([&csmp, &coap, call, eids](Transaction& transaction) {
+                auto reply = startProbes(coap, csmp.nms().policy(), call.request(), *eids, transaction.now());
+                coap.dropUnnamedCredentials();
+                return reply;
+            });
+        });
 
     addCommand<api::ControlFlows>(
-        runtime, api::Token::OPERATOR, api::topic::flows,
+        runtime, api::Token::OPERATOR, "Stops, resumes or removes measured flows.", api::topic::flows,
         [](const api::ControlFlows& request, const auto&) {
             return AuditRecord{
                 Text::phrase("Flows %1: %2.")

@@ -107,31 +107,34 @@ Result<api::ExportGroupKeys::Reply> exportGroupKeys(const CoapEndpoint& coap, co
 
 void addCredentials(Runtime& runtime, CoapEndpoint& coap)
 {
-    addEngineQuery<api::ListCredentials>(runtime, api::Token::VIEWER, [&coap](const auto&) {
-        api::ListCredentials::Reply reply;
-        for (const auto& [name, credential] : coap.keyring.all()) {
-            if (!name.starts_with(CoapEndpoint::unnamed))
-                *reply.add_credentials() = keyring::withoutSecrets(credential);
-        }
-        return reply;
-    });
+    addEngineQuery<api::ListCredentials>(runtime, api::Token::VIEWER, "Lists the credentials, without their secrets.",
+                                         [&coap](const auto&) {
+                                             api::ListCredentials::Reply reply;
+                                             for (const auto& [name, credential] : coap.keyring.all()) {
+                                                 if (!name.starts_with(CoapEndpoint::unnamed))
+                                                     *reply.add_credentials() = keyring::withoutSecrets(credential);
+                                             }
+                                             return reply;
+                                         });
 
     addCommand<api::SaveCredential>(
-        runtime, api::Token::ADMIN, api::topic::credentials,
+        runtime, api::Token::ADMIN, "Stores a DTLS or OSCORE credential, in place of any with the same name.",
+        api::topic::credentials,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Saved the credential %1.").arg(toText(request.credential().name()))};
         },
         [&coap](const auto& request, Transaction&) { return storeCredential(coap, request.credential()); });
 
     addCommand<api::RemoveCredential>(
-        runtime, api::Token::ADMIN, api::topic::credentials,
+        runtime, api::Token::ADMIN, "Deletes a credential that nothing uses.", api::topic::credentials,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the credential %1.").arg(toText(request.name()))};
         },
         [&coap](const auto& request, Transaction&) { return dropCredential(coap, request.name()); });
 
     addCommand<api::SaveGroupKeys>(
-        runtime, api::Token::ADMIN, api::topic::credentials,
+        runtime, api::Token::ADMIN, "Makes, replaces or renews the key material of an OSCORE group.",
+        api::topic::credentials,
         [](const auto& request, const auto& reply) {
             return AuditRecord{(request.has_rekey() ? Text::phrase("Rekeyed the OSCORE group %1.")
                                                     : Text::phrase("Saved the OSCORE group %1."))
@@ -140,7 +143,8 @@ void addCredentials(Runtime& runtime, CoapEndpoint& coap)
         [&coap](const auto& request, Transaction&) { return saveGroupKeys(coap, request); });
 
     addStagedCommand<api::ExportGroupKeys>(
-        runtime, api::Token::ADMIN, noTopic,
+        runtime, api::Token::ADMIN, "Gives an OSCORE group's file. It holds the group's secret, but no private key.",
+        noTopic,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Exported the keys of the OSCORE group %1.").arg(toText(request.name()))};
         },

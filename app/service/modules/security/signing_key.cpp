@@ -159,20 +159,26 @@ Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory
     }
     const KeyHolders holders{nms, directory, link};
 
-    addEngineQuery<api::GetKey>(runtime, api::Token::VIEWER, [&nms](const auto&) { return presentKeys(nms); });
+    addEngineQuery<api::GetKey>(runtime, api::Token::VIEWER,
+                                "Gives the public signing key, and the next one if there is one.",
+                                [&nms](const auto&) { return presentKeys(nms); });
 
     addCommand<api::ImportKey>(
-        runtime, api::Token::ADMIN, api::topic::settings,
+        runtime, api::Token::ADMIN, "Replaces the signing key at once.", api::topic::settings,
         [](const auto&, const auto&) { return AuditRecord{Text::phrase("Replaced the signing key.")}; },
         [holders](const auto& request, Transaction& transaction) { return importKey(holders, request, transaction); });
 
     addCommand<api::PrepareKey>(
-        runtime, api::Token::ADMIN, api::topic::settings,
+        runtime, api::Token::ADMIN,
+        "Begins to replace the key in steps. Devices with the label `next-key` are sent what the next key has signed.",
+        api::topic::settings,
         [](const auto&, const auto&) { return AuditRecord{Text::phrase("Prepared the next signing key.")}; },
         [holders](const auto& request, Transaction&) { return prepareKey(holders, request); });
 
     addCommand<api::SettleKey>(
-        runtime, api::Token::ADMIN, api::topic::settings,
+        runtime, api::Token::ADMIN,
+        "Switches to the next key, or discards it. It fails if devices would be cut off, and names them.",
+        api::topic::settings,
         [](const auto& request, const auto& reply) {
             return AuditRecord{request.discard() ? Text::phrase("Discarded the next signing key.")
                                                  : Text::phrase("Replaced the signing key."),

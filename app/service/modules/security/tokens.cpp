@@ -80,16 +80,18 @@ void revokeToken(const Call<api::RevokeToken>& call, const ReadView& view)
 
 void addTokens(Runtime& runtime)
 {
-    addQuery<api::ListTokens>(runtime, api::Token::ADMIN, [](const auto&, const ReadView& view) {
-        return store::loadTokens(view.database).map([](const std::vector<api::Token>& tokens) {
-            api::ListTokens::Reply reply;
-            reply.mutable_tokens()->Assign(tokens.begin(), tokens.end());
-            return reply;
+    addQuery<api::ListTokens>(
+        runtime, api::Token::ADMIN, "Lists the tokens, without their secrets.", [](const auto&, const ReadView& view) {
+            return store::loadTokens(view.database).map([](const std::vector<api::Token>& tokens) {
+                api::ListTokens::Reply reply;
+                reply.mutable_tokens()->Assign(tokens.begin(), tokens.end());
+                return reply;
+            });
         });
-    });
 
     addStagedCommand<api::CreateToken>(
-        runtime, api::Token::ADMIN, api::topic::tokens,
+        runtime, api::Token::ADMIN, "Makes a token with a role. The reply is the only place that ever has its secret.",
+        api::topic::tokens,
         [](const auto&, const auto& reply) {
             return AuditRecord{Text::phrase("Created the token %1, with the role %2.")
                                    .arg(toText(reply.token().name()), api::nameOf(reply.token().role()))};
@@ -97,7 +99,7 @@ void addTokens(Runtime& runtime)
         createToken);
 
     addStagedCommand<api::RevokeToken>(
-        runtime, api::Token::ADMIN, api::topic::tokens,
+        runtime, api::Token::ADMIN, "Deletes a token, and ends the connections that use it.", api::topic::tokens,
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Revoked the token %1.").arg(toText(request.name()))};
         },

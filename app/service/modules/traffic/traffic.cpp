@@ -42,14 +42,17 @@ void addTraffic(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring)
 {
     // Not for viewers, since it shows what DTLS protects.
     addQuery<api::ReadTraffic>(
-        runtime, api::Token::OPERATOR, [&runtime, &ring](const api::ReadTraffic& request, const ReadView&) {
+        runtime, api::Token::OPERATOR,
+        "Gives the packets seen since a number. They are only kept for ten seconds after such a request, so repeat it.",
+        [&runtime, &ring](const api::ReadTraffic& request, const ReadView&) {
             return runtime.listens() ? ring.read(request)
                                      : fail(ErrorCode::Unavailable,
                                             Text::tr("No service is running, so there is no traffic to watch."));
         });
-    addEngineQuery<api::GetTrafficKeys>(runtime, api::Token::VIEWER, [&runtime, &csmp](const auto& request) {
-        return trafficKeys(csmp, runtime.currentSettings(), request);
-    });
+    addEngineQuery<api::GetTrafficKeys>(
+        runtime, api::Token::VIEWER,
+        "Gives what it takes to read packets: public keys, option numbers and the addresses of devices.",
+        [&runtime, &csmp](const auto& request) { return trafficKeys(csmp, runtime.currentSettings(), request); });
 }
 
 } // namespace meshdeck::service
