@@ -1,6 +1,7 @@
 #include <QTcpSocket>
 #include <google/protobuf/descriptor.pb.h>
 
+#include "models/base/text.h"
 #include "models/store/schema.h"
 #include "tests/support/postgres.h"
 #include "tests/support/programs.h"
