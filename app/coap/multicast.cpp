@@ -33,7 +33,7 @@ void Multicast::setEndpoint(const std::optional<Endpoint>& bound)
     m_senders.clear();
 }
 
-Result<> Multicast::join(const observe::Membership& membership)
+Result<> Multicast::join(const observe::GroupMembership& membership)
 {
     auto opened =
         interfaceFor(membership.group, net::sourceTowards(membership.server)).and_then([&](std::uint32_t interface) {
@@ -55,7 +55,7 @@ Result<> Multicast::join(const observe::Membership& membership)
     return {};
 }
 
-void Multicast::leave(const observe::Membership& membership)
+void Multicast::leave(const observe::GroupMembership& membership)
 {
     m_loop.unwatch(m_joined.extract(membership).mapped()->descriptor());
 }

@@ -11,7 +11,7 @@ constexpr int maxSectors = 200;
 constexpr int maxShownEndpoints = 600;
 constexpr std::size_t maxShownLinks = 200;
 
-api::DirectoryEndpoint describeEntry(const Entry& entry, Now now)
+api::DirectoryEndpoint describeEntry(const Registration& entry, Now now)
 {
     api::DirectoryEndpoint endpoint;
     endpoint.set_name(entry.name);
@@ -35,7 +35,7 @@ api::DirectoryEndpoint describeEntry(const Entry& entry, Now now)
     return endpoint;
 }
 
-bool mentions(const Entry& entry, const std::string& word)
+bool mentions(const Registration& entry, const std::string& word)
 {
     const auto has = [&](const std::string& text) { return strcasestr(text.c_str(), word.c_str()) != nullptr; };
     return has(entry.name) || has(entry.sector) || has(entry.base) || has(entry.resolved) ||
@@ -45,7 +45,7 @@ bool mentions(const Entry& entry, const std::string& word)
 }
 
 /// A word with `=` is a filter as in a lookup. Any other is looked for in all of the text.
-Result<std::vector<const Entry*>> search(const RegistrationStore& store, const QString& text)
+Result<std::vector<const Registration*>> search(const RegistrationStore& store, const QString& text)
 {
     std::vector<std::string> words;
     std::vector<std::string> filters;
@@ -53,20 +53,21 @@ Result<std::vector<const Entry*>> search(const RegistrationStore& store, const Q
         (word.contains('=') ? filters : words).push_back(word.toStdString());
     if (words.size() > 8)
         return fail(Text::tr("A search has at most 8 words."));
-    return Query::parse(Query::Kind::Endpoints, {filters.begin(), filters.end()}).map([&](Query query) {
-        std::vector<const Entry*> found;
-        store.visit(query, [&](const Entry& entry) {
-            query.link = entry.link;
-            if (std::ranges::all_of(words, std::bind_front(mentions, std::cref(entry))) &&
-                (filters.empty() || !query.matchesIn(entry).empty()))
-                found.push_back(&entry);
-            return std::ssize(found) <= maxShownEndpoints;
+    return LookupQuery::parse(LookupQuery::Kind::Endpoints, {filters.begin(), filters.end()})
+        .map([&](LookupQuery query) {
+            std::vector<const Registration*> found;
+            store.visit(query, [&](const Registration& entry) {
+                query.link = entry.link;
+                if (std::ranges::all_of(words, std::bind_front(mentions, std::cref(entry))) &&
+                    (filters.empty() || !query.matchesIn(entry).empty()))
+                    found.push_back(&entry);
+                return std::ssize(found) <= maxShownEndpoints;
+            });
+            return found;
         });
-        return found;
-    });
 }
 
-std::vector<const Entry*> entriesOf(const RegistrationStore& store, const DeviceClues& clues)
+std::vector<const Registration*> entriesOf(const RegistrationStore& store, const DeviceClues& clues)
 {
     std::vector<coap::LinkFilter> filters;
     filters.reserve(clues.names.size() + 4);
@@ -78,9 +79,9 @@ std::vector<const Entry*> entriesOf(const RegistrationStore& store, const Device
                                            {"base", scheme + clues.host + ':', true},
                                            {"base", scheme + clues.host + '/', true}});
     }
-    std::set<const Entry*> found;
+    std::set<const Registration*> found;
     for (const coap::LinkFilter& filter : filters) {
-        store.visit({.filters = {filter}}, [&](const Entry& entry) {
+        store.visit({.filters = {filter}}, [&](const Registration& entry) {
             if (filter.matches(entry.endpointLink()))
                 found.insert(&entry);
             return std::ssize(found) <= maxShownEndpoints;
@@ -122,11 +123,11 @@ Result<api::BrowseDirectory::Reply> browse(const RegistrationStore& store, const
         listSectors(store, reply, now);
         return reply;
     }
-    return (clues ? entriesOf(store, *clues) : search(store, text)).map([&](std::vector<const Entry*> found) {
+    return (clues ? entriesOf(store, *clues) : search(store, text)).map([&](std::vector<const Registration*> found) {
         reply.set_cut(std::ssize(found) > maxShownEndpoints);
         found.resize(std::min<std::size_t>(found.size(), maxShownEndpoints));
-        std::ranges::sort(found, {}, [](const Entry* entry) { return std::tie(entry->sector, entry->name); });
-        for (const Entry* entry : found) {
+        std::ranges::sort(found, {}, [](const Registration* entry) { return std::tie(entry->sector, entry->name); });
+        for (const Registration* entry : found) {
             if (reply.sectors().empty() || reply.sectors().rbegin()->name() != entry->sector)
                 reply.add_sectors()->set_name(entry->sector);
             api::DirectorySector& sector = *reply.mutable_sectors()->rbegin();

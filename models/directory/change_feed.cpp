@@ -26,7 +26,7 @@ std::string ChangeFeed::headOf(std::uint64_t number, bool isReset, bool hasMore)
            (hasMore ? ";more" : "");
 }
 
-std::string ChangeFeed::since(std::string_view cursor, const Query& query, Now now) const
+std::string ChangeFeed::since(std::string_view cursor, const LookupQuery& query, Now now) const
 {
     constexpr std::size_t pageSize = 64 << 10;
     const std::string prefix = std::to_string(m_epoch) + '.';
@@ -34,7 +34,7 @@ std::string ChangeFeed::since(std::string_view cursor, const Query& query, Now n
     std::string page;
     auto change = m_changes.upper_bound(known.value_or(0));
     for (; change != m_changes.end() && page.size() < pageSize; ++change) {
-        const Entry* entry = m_store.find(change->second);
+        const Registration* entry = m_store.find(change->second);
         Links endpoint = entry && !entry->isExpired && entry->link == 0 ? query.matchesIn(*entry) : Links();
         if (!entry || endpoint.empty()) {
             coap::appendLink(page, {locationOf(change->second), {{"gone"}}});

@@ -16,7 +16,7 @@ public:
     /// Only the present cursor.
     [[nodiscard]] std::string head() const { return headOf(m_last, false, false); }
     /// An endpoint that the query does not match counts as gone.
-    [[nodiscard]] std::string since(std::string_view cursor, const Query& query, Now now) const;
+    [[nodiscard]] std::string since(std::string_view cursor, const LookupQuery& query, Now now) const;
 
 private:
     void note(std::uint64_t id);

@@ -8,7 +8,7 @@
 namespace meshdeck::directory {
 
 /// What the parts of the directory work with.
-struct Context {
+struct DirectoryContext {
     const Config& config;
     coap::Client& client;
     coap::Outbox& outbox;

@@ -5,7 +5,7 @@ namespace meshdeck::directory {
 
 namespace {
 
-api::StoredRegistration storedFormOf(const Entry& entry, Now now)
+api::StoredRegistration storedFormOf(const Registration& entry, Now now)
 {
     api::StoredRegistration record;
     record.set_id(entry.id);
@@ -24,21 +24,22 @@ api::StoredRegistration storedFormOf(const Entry& entry, Now now)
 }
 
 /// A lifetime runs on while the service is stopped, as it does at its replicas.
-Entry entryOf(const api::StoredRegistration& record, Now now)
+Registration entryOf(const api::StoredRegistration& record, Now now)
 {
-    Entry entry{.id = record.id(),
-                .location = locationOf(record.id()),
-                .sector = record.sector(),
-                .name = record.name(),
-                .base = record.base(),
-                .attributes = coap::parseLinks("<>;" + record.attributes()).value_or(Links(1)).front().attributes,
-                .link = record.interface(),
-                .lifetime = Seconds(record.lifetime_s()),
-                .renewedAt = now.running - std::max(now.wall - fromUnixMillis(record.renewed_ms()), 0ms),
-                .body = record.links(),
-                .owner = record.owner(),
-                .hasOwnBase = record.own_base(),
-                .isSimple = record.simple()};
+    Registration entry{.id = record.id(),
+                       .location = locationOf(record.id()),
+                       .sector = record.sector(),
+                       .name = record.name(),
+                       .base = record.base(),
+                       .attributes =
+                           coap::parseLinks("<>;" + record.attributes()).value_or(Links(1)).front().attributes,
+                       .link = record.interface(),
+                       .lifetime = Seconds(record.lifetime_s()),
+                       .renewedAt = now.running - std::max(now.wall - fromUnixMillis(record.renewed_ms()), 0ms),
+                       .body = record.links(),
+                       .owner = record.owner(),
+                       .hasOwnBase = record.own_base(),
+                       .isSimple = record.simple()};
     entry.expiresAt = entry.renewedAt + entry.lifetime;
     entry.isExpired = entry.expiresAt <= now.running && !entry.isSimple;
     entry.setLinks(coap::parseLinks(entry.body).value_or(Links()));
@@ -48,7 +49,7 @@ Entry entryOf(const api::StoredRegistration& record, Now now)
 } // namespace
 
 Directory::Directory(const Config& config, coap::Client& client, coap::Outbox& outbox, pm::Responder& responder,
-                     keyring::Keyring& keyring, const Memory& memory, Now now)
+                     keyring::Keyring& keyring, const StoredDirectory& memory, Now now)
     : m_store(memory.lastId), m_context{config, client, outbox, responder, keyring, m_store}, m_block2(client.random()),
       m_registrar(m_context, m_block2), m_lookups(m_context, m_block2, m_upstreams), m_lastId(memory.lastId)
 {
@@ -58,7 +59,7 @@ Directory::Directory(const Config& config, coap::Client& client, coap::Outbox& o
         m_changed.insert(id);
         m_lastId = std::max(m_lastId, id);
     });
-    m_store.listeners.emplace_back([this](const Entry&) { m_hasNews = true; });
+    m_store.listeners.emplace_back([this](const Registration&) { m_hasNews = true; });
 }
 
 /// The copies go last, when nobody is left to be told.
@@ -103,7 +104,7 @@ Deadline Directory::advance(Now now)
 
 Result<> Directory::remove(const std::string& location)
 {
-    const Entry* entry = m_store.find(numberIn(location.substr(location.rfind('/') + 1)).value_or(0));
+    const Registration* entry = m_store.find(numberIn(location.substr(location.rfind('/') + 1)).value_or(0));
     if (!entry || entry->source != 0 || entry->location != location)
         return fail(ErrorCode::NotFound,
                     Text::tr("This directory has no registration %1 of its own.").arg(toText(location)));
@@ -117,7 +118,7 @@ std::optional<Directory::Changes> Directory::takeChanges(Now now)
         return std::nullopt;
     Changes changes{{.lastId = m_lastId}, {}, m_registrar.promised()};
     for (const std::uint64_t id : std::exchange(m_changed, {})) {
-        if (const Entry* entry = m_store.find(id))
+        if (const Registration* entry = m_store.find(id))
             changes.saved.registrations.push_back(storedFormOf(*entry, now));
         else
             changes.removed.push_back(id);

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "models/directory/lookups.h"
-#include "models/directory/registrar.h"
+#include "models/directory/registration_interface.h"
 #include "models/exchange/resource_router.h"
 
 namespace meshdeck::directory {
 
 /// What is stored of the directory. Copies are not.
-struct Memory {
+struct StoredDirectory {
     std::vector<api::StoredRegistration> registrations;
     std::uint64_t lastId = 0;
 };
@@ -15,13 +15,13 @@ struct Memory {
 class Directory : public exchange::Resources {
 public:
     struct Changes {
-        Memory saved;
+        StoredDirectory saved;
         std::vector<std::uint64_t> removed;
         std::uint64_t promised = 0; ///< For `noteStored`.
     };
 
     Directory(const Config& config, coap::Client& client, coap::Outbox& outbox, pm::Responder& responder,
-              keyring::Keyring& keyring, const Memory& memory, Now now);
+              keyring::Keyring& keyring, const StoredDirectory& memory, Now now);
     ~Directory() override;
     Q_DISABLE_COPY_MOVE(Directory)
 
@@ -51,10 +51,10 @@ private:
     void followSettings();
 
     RegistrationStore m_store;
-    const Context m_context;
+    const DirectoryContext m_context;
     exchange::Block2Cache m_block2;
     Lookups::Upstreams m_upstreams;
-    Registrar m_registrar;
+    RegistrationInterface m_registrar;
     Lookups m_lookups;
     std::pair<std::vector<std::string>, std::vector<std::string>> m_followed;
     std::uint32_t m_lastSource = 0;

@@ -2,7 +2,7 @@
 
 namespace meshdeck::directory {
 
-FeedFollower::FeedFollower(const Context& context, Replica& copy, const keyring::Route& feed,
+FeedFollower::FeedFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& feed,
                            std::vector<std::string> filters)
     : m_replica(copy), m_filters(std::move(filters)),
       m_subscription(context.client, context.keyring, feed, {.longestPause = 4s},
@@ -79,7 +79,7 @@ void FeedFollower::apply(const Links& page, Now now)
     const auto isEndpoint = [](const coap::Link& link) { return link.target.starts_with("/rd/"); };
     for (auto link = std::next(page.begin()); link != page.end();) {
         const auto end = std::find_if(std::next(link), page.end(), isEndpoint);
-        Entry entry = entryFrom(*link, from);
+        Registration entry = entryFrom(*link, from);
         if (const auto age = numberIn(link->valueOf("age-ms"))) {
             // From when it was asked for, so that it never lives longer here than there.
             entry.renewedAt = std::min(m_askedAt, now.running) - Duration(std::min<std::uint64_t>(*age, 1ULL << 43));

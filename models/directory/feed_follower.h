@@ -7,7 +7,8 @@ namespace meshdeck::directory {
 /// Follows another Meshdeck by its change feed.
 class FeedFollower : public Follower {
 public:
-    FeedFollower(const Context& context, Replica& copy, const keyring::Route& feed, std::vector<std::string> filters);
+    FeedFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& feed,
+                 std::vector<std::string> filters);
 
     Deadline advance(Now now) override;
 

@@ -15,7 +15,7 @@ std::string_view originOf(std::string_view uri)
 
 } // namespace
 
-LookupFollower::LookupFollower(const Context& context, Replica& copy, const keyring::Route& endpoints,
+LookupFollower::LookupFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& endpoints,
                                const keyring::Route& resources, const std::vector<std::string>& filters)
     : m_replica(copy),
       m_endpointLookup(context, asking(asking(endpoints, filters), {"href=/*"}), hooksFor(m_endpoints)),
@@ -49,7 +49,7 @@ void LookupFollower::take(Side& side, const coap::Message& response, Now now)
     m_rebuildAt = earliest(m_rebuildAt, now.running + 50ms); // The other lookup has most likely changed too.
 }
 
-std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
+std::vector<Links> LookupFollower::attribute(const std::vector<Registration>& entries)
 {
     const std::string from = m_resourceLookup.uri();
     std::map<std::string_view, std::size_t> byLocation;
@@ -78,7 +78,7 @@ std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
     }
 
     std::set<std::string> doubtful;
-    for (const Entry& entry : entries) {
+    for (const Registration& entry : entries) {
         if (hasStrays || sharedOrigins.contains(originOf(entry.base)))
             doubtful.insert(entry.name);
     }
@@ -89,7 +89,7 @@ std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
     }
     m_doubtful.clear();
     std::map<std::string_view, int> namesakes;
-    for (const Entry& entry : entries)
+    for (const Registration& entry : entries)
         ++namesakes[entry.name];
     for (std::size_t index = 0; index < entries.size(); ++index) {
         const std::string& name = entries[index].name;
@@ -103,9 +103,9 @@ std::vector<Links> LookupFollower::attribute(const std::vector<Entry>& entries)
     return links;
 }
 
-void LookupFollower::setTimes(Entry& entry, const coap::Link& endpoint) const
+void LookupFollower::setTimes(Registration& entry, const coap::Link& endpoint) const
 {
-    const Entry* before = m_replica.find(entry.location);
+    const Registration* before = m_replica.find(entry.location);
     const auto age = numberIn(endpoint.valueOf("lt-age"));
     if (age && entry.lifetime > 0s) {
         // An age is whole seconds, so a smaller difference is no renewal.
@@ -124,7 +124,7 @@ void LookupFollower::setTimes(Entry& entry, const coap::Link& endpoint) const
 void LookupFollower::rebuild(Now now)
 {
     const std::string from = m_endpointLookup.uri();
-    std::vector<Entry> entries;
+    std::vector<Registration> entries;
     for (const coap::Link& endpoint : *m_endpoints.links)
         entries.push_back(entryFrom(endpoint, from));
     m_replica.beginRound();
@@ -133,7 +133,7 @@ void LookupFollower::rebuild(Now now)
         return;
 
     Uptime soonest = m_endpoints.heardAt + std::min<Seconds>(m_endpoints.maxAge, 60s);
-    for (std::size_t index = 0; Entry & entry : entries) {
+    for (std::size_t index = 0; Registration & entry : entries) {
         entry.setLinks(std::move(links[index]));
         setTimes(entry, (*m_endpoints.links)[index++]);
         if (entry.expiresAt <= now.running)
@@ -155,7 +155,7 @@ void LookupFollower::askByName(Now now)
     const coap::Message request =
         coap::Message{.code = coap::Code::Get}.add(coap::OptionNumber::UriQuery, "ep=" + name.substr(0, 250));
     m_transfer = std::make_unique<exchange::Transfer>(
-        m_session, request, Entry::maxResolved, [this, name](const Result<coap::Message>& response, Now then) {
+        m_session, request, Registration::maxResolved, [this, name](const Result<coap::Message>& response, Now then) {
             const std::unique_ptr<exchange::Transfer> done = std::move(m_transfer);
             const auto links = linksIn(response);
             if (!response) {

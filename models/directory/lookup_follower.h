@@ -13,7 +13,7 @@ class LookupFollower : public Follower {
 public:
     static constexpr std::size_t maxAskedByName = 200;
 
-    LookupFollower(const Context& context, Replica& copy, const keyring::Route& endpoints,
+    LookupFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& endpoints,
                    const keyring::Route& resources, const std::vector<std::string>& filters);
 
     Deadline advance(Now now) override;
@@ -30,8 +30,8 @@ private:
     LookupWatch::Hooks hooksFor(Side& side);
     void take(Side& side, const coap::Message& response, Now now);
     /// The links of each endpoint, by its position. It also finds the doubtful names.
-    std::vector<Links> attribute(const std::vector<Entry>& entries);
-    void setTimes(Entry& entry, const coap::Link& endpoint) const;
+    std::vector<Links> attribute(const std::vector<Registration>& entries);
+    void setTimes(Registration& entry, const coap::Link& endpoint) const;
     void rebuild(Now now);
     void askByName(Now now);
 

@@ -14,7 +14,7 @@ class LookupWatch {
 public:
     using Hooks = exchange::Subscription::Hooks;
 
-    LookupWatch(const Context& context, const keyring::Route& route, Hooks hooks);
+    LookupWatch(const DirectoryContext& context, const keyring::Route& route, Hooks hooks);
     Q_DISABLE_COPY_MOVE(LookupWatch)
 
     Deadline advance(Now now);
@@ -25,7 +25,7 @@ private:
     void ring(const coap::Message& response, Now now);
     void fetch(Now now);
 
-    const Context& m_context;
+    const DirectoryContext& m_context;
     Hooks m_hooks;
     exchange::ClientSession m_session;
     exchange::Subscription m_bell;

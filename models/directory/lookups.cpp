@@ -26,16 +26,17 @@ LookupResult plainResult(std::string content, Seconds maxAge)
 
 } // namespace
 
-Lookups::Lookups(const Context& context, exchange::Block2Cache& block2, Upstreams& upstreams)
+Lookups::Lookups(const DirectoryContext& context, exchange::Block2Cache& block2, Upstreams& upstreams)
     : m_context(context), m_block2(block2), m_upstreams(upstreams), m_feed(context.store, context.client.random()())
 {
-    context.store.listeners.emplace_back([this](const Entry& entry) {
+    context.store.listeners.emplace_back([this](const Registration& entry) {
         for (auto& [query, watch] : m_watches)
             watch.hasNews = watch.hasNews || (query ? !query->matchesIn(entry).empty() : entry.source == 0);
     });
 }
 
-Result<LookupResult> Lookups::resultOf(const Query& query, const std::vector<Upstream::Shared>& answers, Now now) const
+Result<LookupResult> Lookups::resultOf(const LookupQuery& query, const std::vector<Upstream::Shared>& answers,
+                                       Now now) const
 {
     return LookupResult::of(query, m_context.store, answers,
                             m_context.config.alwaysTellsAges || query.asksForAges || query.isLocal(), now);
@@ -62,8 +63,8 @@ std::optional<coap::Message> Lookups::serve(const coap::Message& request, const 
     if (name == "changes")
         return serveFeed(request, caller, now);
 
-    auto query = Query::parse(name == "ep" ? Query::Kind::Endpoints : Query::Kind::Resources,
-                              request.values(OptionNumber::UriQuery));
+    auto query = LookupQuery::parse(name == "ep" ? LookupQuery::Kind::Endpoints : LookupQuery::Kind::Resources,
+                                    request.values(OptionNumber::UriQuery));
     if (!query)
         return request.refusal(Code::BadRequest, query.error().message);
     query->link = caller.peer.address.interface;
@@ -102,7 +103,7 @@ std::optional<coap::Message> Lookups::serveFeed(const coap::Message& request, co
         return enrol(std::nullopt, headOfFeed(), request, caller, now);
     std::vector<std::string_view> arguments = request.values(OptionNumber::UriQuery);
     std::erase_if(arguments, [](std::string_view argument) { return argument.starts_with("since="); });
-    return answer(Query::parse(Query::Kind::Endpoints, arguments).map([&](const Query& query) {
+    return answer(LookupQuery::parse(LookupQuery::Kind::Endpoints, arguments).map([&](const LookupQuery& query) {
         return plainResult(m_feed.since(*cursor, query, now), 0s);
     }),
                   request, caller, now);
@@ -148,7 +149,7 @@ coap::Message Lookups::answer(const Result<LookupResult>& result, const coap::Me
     return coap::isSuccess(response.code) ? response.set(OptionNumber::ContentFormat, coap::format::links) : response;
 }
 
-coap::Message Lookups::enrol(const std::optional<Query>& query, const Result<LookupResult>& result,
+coap::Message Lookups::enrol(const std::optional<LookupQuery>& query, const Result<LookupResult>& result,
                              const coap::Message& request, const pm::Caller& caller, Now now)
 {
     const bool observes = request.unsignedValue(OptionNumber::Observe) == 0U &&
@@ -165,7 +166,7 @@ coap::Message Lookups::enrol(const std::optional<Query>& query, const Result<Loo
     return response.set(OptionNumber::Observe, ++m_sequence & 0xFFFFFF);
 }
 
-void Lookups::notify(const std::optional<Query>& query, Watch& watch, Now now)
+void Lookups::notify(const std::optional<LookupQuery>& query, Watch& watch, Now now)
 {
     const Result<LookupResult> result = query ? resultOf(*query, {}, now) : headOfFeed();
     watch.hasNews = false;

@@ -15,7 +15,7 @@ public:
 
     using Upstreams = std::map<std::uint32_t, Upstream>;
 
-    Lookups(const Context& context, exchange::Block2Cache& block2, Upstreams& upstreams);
+    Lookups(const DirectoryContext& context, exchange::Block2Cache& block2, Upstreams& upstreams);
     Q_DISABLE_COPY_MOVE(Lookups)
 
     std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, Now now);
@@ -30,7 +30,7 @@ public:
 private:
     /// The observers of one query; without a query, of the change feed.
     struct Watch {
-        explicit Watch(const Context& context) : observerList(context.outbox, context.responder) {}
+        explicit Watch(const DirectoryContext& context) : observerList(context.outbox, context.responder) {}
         exchange::ObserverList observerList;
         std::map<std::pair<coap::Peer, Bytes>, std::string> told; ///< The digest that each has.
         bool hasNews = false;
@@ -38,7 +38,7 @@ private:
     };
 
     struct Waiting {
-        Query query;
+        LookupQuery query;
         coap::Message request;
         pm::Caller caller;
     };
@@ -48,18 +48,18 @@ private:
     std::optional<coap::Message> answerForwarded(const Waiting& waiting, Now now);
     coap::Message answer(const Result<LookupResult>& result, const coap::Message& request, const pm::Caller& caller,
                          Now now);
-    coap::Message enrol(const std::optional<Query>& query, const Result<LookupResult>& result,
+    coap::Message enrol(const std::optional<LookupQuery>& query, const Result<LookupResult>& result,
                         const coap::Message& request, const pm::Caller& caller, Now now);
-    [[nodiscard]] Result<LookupResult> resultOf(const Query& query, const std::vector<Upstream::Shared>& answers,
+    [[nodiscard]] Result<LookupResult> resultOf(const LookupQuery& query, const std::vector<Upstream::Shared>& answers,
                                                 Now now) const;
     [[nodiscard]] LookupResult headOfFeed() const;
-    void notify(const std::optional<Query>& query, Watch& watch, Now now);
+    void notify(const std::optional<LookupQuery>& query, Watch& watch, Now now);
 
-    const Context& m_context;
+    const DirectoryContext& m_context;
     exchange::Block2Cache& m_block2;
     Upstreams& m_upstreams;
     ChangeFeed m_feed;
-    std::map<std::optional<Query>, Watch> m_watches;
+    std::map<std::optional<LookupQuery>, Watch> m_watches;
     std::list<Waiting> m_waiting;
     std::uint32_t m_sequence = 0;
     std::uint64_t m_keysSeen = 0;

@@ -30,7 +30,7 @@ Result<> checkBase(const std::string& base)
     return {};
 }
 
-Result<> applyKnown(Entry& entry, const std::string& key, const std::string& value, bool isUpdate)
+Result<> applyKnown(Registration& entry, const std::string& key, const std::string& value, bool isUpdate)
 {
     if (key == "lt") {
         const std::uint64_t seconds = numberIn(value).value_or(0);
@@ -51,7 +51,8 @@ Result<> applyKnown(Entry& entry, const std::string& key, const std::string& val
 
 } // namespace
 
-Result<Entry> withParameters(Entry entry, const std::vector<std::string_view>& arguments, const coap::Peer& client)
+Result<Registration> withParameters(Registration entry, const std::vector<std::string_view>& arguments,
+                                    const coap::Peer& client)
 {
     const bool isUpdate = !entry.name.empty();
     std::set<std::string> seen;

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "models/directory/entry.h"
+#include "models/directory/registration.h"
 #include "models/protocol/coap/addressed_message.h"
 
 namespace meshdeck::directory {
 
 /// Applies the query of a registration, or of an update if the entry has a name (RFC 9176 §5, §5.3.1).
-Result<Entry> withParameters(Entry entry, const std::vector<std::string_view>& arguments, const coap::Peer& client);
+Result<Registration> withParameters(Registration entry, const std::vector<std::string_view>& arguments,
+                                    const coap::Peer& client);
 
 } // namespace meshdeck::directory

@@ -2,13 +2,13 @@
 
 namespace meshdeck::directory {
 
-const Entry* RegistrationStore::find(std::uint64_t id) const
+const Registration* RegistrationStore::find(std::uint64_t id) const
 {
     const auto found = m_entries.find(id);
     return found == m_entries.end() ? nullptr : &found->second;
 }
 
-const Entry* RegistrationStore::findOwn(const Name& name) const
+const Registration* RegistrationStore::findOwn(const Name& name) const
 {
     if (const auto rivals = m_byName.find(name); rivals != m_byName.end()) {
         for (const std::uint64_t id : rivals->second) {
@@ -19,10 +19,10 @@ const Entry* RegistrationStore::findOwn(const Name& name) const
     return nullptr;
 }
 
-bool RegistrationStore::isShown(const Entry& entry) const
+bool RegistrationStore::isShown(const Registration& entry) const
 {
     return !entry.isExpired && std::ranges::none_of(m_byName.at({entry.sector, entry.name}), [&](std::uint64_t id) {
-        const Entry& rival = id == entry.id ? entry : m_entries.at(id);
+        const Registration& rival = id == entry.id ? entry : m_entries.at(id);
         return !rival.isExpired && std::tie(rival.renewedAt, rival.id) > std::tie(entry.renewedAt, entry.id);
     });
 }
@@ -44,7 +44,7 @@ void RegistrationStore::tellOwn(std::uint32_t source, std::uint64_t id) const
     }
 }
 
-void RegistrationStore::enlist(const Entry& entry)
+void RegistrationStore::enlist(const Registration& entry)
 {
     auto& rivals = m_byName[{entry.sector, entry.name}];
     m_sectors[entry.sector] += rivals.empty() ? 1 : 0;
@@ -55,7 +55,7 @@ void RegistrationStore::enlist(const Entry& entry)
     m_links += entry.linkCount;
 }
 
-void RegistrationStore::delist(const Entry& entry)
+void RegistrationStore::delist(const Registration& entry)
 {
     const auto rivals = m_byName.find({entry.sector, entry.name});
     rivals->second.erase(std::ranges::find(rivals->second, entry.id));
@@ -70,9 +70,9 @@ void RegistrationStore::delist(const Entry& entry)
     m_links -= entry.linkCount;
 }
 
-bool RegistrationStore::put(Entry entry)
+bool RegistrationStore::put(Registration entry)
 {
-    const Entry* before = find(entry.id);
+    const Registration* before = find(entry.id);
     if (m_bytes + entry.size() > maxBytes + (before ? before->size() : 0))
         return false;
     const bool keepsTerms = before && before->saysTheSameAs(entry);
@@ -84,7 +84,7 @@ bool RegistrationStore::put(Entry entry)
         delist(*before);
     }
     const std::uint64_t id = entry.id;
-    Entry& stored = m_entries[id];
+    Registration& stored = m_entries[id];
     stored = std::move(entry);
     if (!keepsTerms)
         m_index.add(stored);
@@ -96,7 +96,7 @@ bool RegistrationStore::put(Entry entry)
 
 void RegistrationStore::remove(std::uint64_t id)
 {
-    const Entry* entry = find(id);
+    const Registration* entry = find(id);
     if (!entry)
         return;
     const std::uint32_t source = entry->source;
@@ -111,7 +111,7 @@ Deadline RegistrationStore::expire(Uptime now)
 {
     // A share for each call, since a whole fleet can expire in one second.
     for (int budget = 2000; budget > 0 && !m_running.empty() && m_running.begin()->first <= now; --budget) {
-        Entry& entry = m_entries.at(m_running.begin()->second);
+        Registration& entry = m_entries.at(m_running.begin()->second);
         if (entry.source != 0 || entry.isSimple) {
             remove(entry.id);
             continue;
@@ -135,10 +135,10 @@ bool RegistrationStore::dropExpired()
     return true;
 }
 
-void RegistrationStore::visit(const Query& query, const std::function<bool(const Entry&)>& take) const
+void RegistrationStore::visit(const LookupQuery& query, const std::function<bool(const Registration&)>& take) const
 {
     // A replica decides for itself which of two to show, so it gets the hidden ones too.
-    const auto offer = [&, isLocal = query.isLocal()](const Entry& entry) {
+    const auto offer = [&, isLocal = query.isLocal()](const Registration& entry) {
         return !(isLocal ? !entry.isExpired : isShown(entry)) || take(entry);
     };
     if (const auto ids = m_index.candidates(query.filters))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/directory/query.h"
+#include "models/directory/lookup_query.h"
 #include "models/directory/term_index.h"
 
 #include <functional>
@@ -13,29 +13,29 @@ namespace meshdeck::directory {
 /// renewed last is shown.
 class RegistrationStore {
 public:
-    static constexpr std::size_t maxBytes = std::size_t{1} << 30; ///< By `Entry::size`.
+    static constexpr std::size_t maxBytes = std::size_t{1} << 30; ///< By `Registration::size`.
     /// How long one of the service's own can still be renewed after it has expired.
     static constexpr Seconds grace = 24h;
 
     using Name = std::pair<std::string, std::string>; ///< The sector first.
     /// Told before and after each change, also of the entries that it hides or uncovers.
-    using Listener = std::function<void(const Entry&)>;
+    using Listener = std::function<void(const Registration&)>;
 
     explicit RegistrationStore(std::uint64_t lastId = 0) : m_lastId(lastId) {}
 
     std::uint64_t takeId() { return ++m_lastId; }
     /// Replaces the one with its ID. False if there is no room.
-    bool put(Entry entry);
+    bool put(Registration entry);
     void remove(std::uint64_t id);
     Deadline expire(Uptime now);
     /// Drops one of the service's own that has expired. False if there is none.
     bool dropExpired();
 
-    [[nodiscard]] const Entry* find(std::uint64_t id) const;
-    [[nodiscard]] const Entry* findOwn(const Name& name) const;
-    [[nodiscard]] bool isShown(const Entry& entry) const;
+    [[nodiscard]] const Registration* find(std::uint64_t id) const;
+    [[nodiscard]] const Registration* findOwn(const Name& name) const;
+    [[nodiscard]] bool isShown(const Registration& entry) const;
     /// Those that may match, in a stable order, until `take` says false.
-    void visit(const Query& query, const std::function<bool(const Entry&)>& take) const;
+    void visit(const LookupQuery& query, const std::function<bool(const Registration&)>& take) const;
 
     [[nodiscard]] const std::map<Name, absl::InlinedVector<std::uint64_t, 1>>& byName() const { return m_byName; }
     /// How many names each has.
@@ -53,10 +53,10 @@ public:
 private:
     void tell(const Name& name) const;
     void tellOwn(std::uint32_t source, std::uint64_t id) const;
-    void enlist(const Entry& entry);
-    void delist(const Entry& entry);
+    void enlist(const Registration& entry);
+    void delist(const Registration& entry);
 
-    std::map<std::uint64_t, Entry> m_entries;
+    std::map<std::uint64_t, Registration> m_entries;
     std::map<Name, absl::InlinedVector<std::uint64_t, 1>> m_byName;
     std::map<std::string, std::size_t> m_sectors;
     std::map<std::uint32_t, std::size_t> m_counts;

@@ -10,24 +10,24 @@ Replica::~Replica()
     endRound();
 }
 
-const Entry* Replica::find(const std::string& location) const
+const Registration* Replica::find(const std::string& location) const
 {
     const auto found = m_held.find(location);
     return found == m_held.end() ? nullptr : m_context.store.find(found->second.id);
 }
 
-void Replica::put(Entry entry)
+void Replica::put(Registration entry)
 {
     RegistrationStore& store = m_context.store;
     const std::string location = entry.location;
-    const Entry* before = find(location);
+    const Registration* before = find(location);
     entry.source = m_source;
     entry.id = before ? before->id : store.takeId();
     m_held[location] = {entry.id, m_round};
     if (before && before->saysTheSameAs(entry) && before->expiresAt == entry.expiresAt)
         return;
     const bool isFull = !before && std::cmp_greater_equal(store.countFrom(m_source), m_context.config.maxRegistrations);
-    const bool isUsable = !entry.name.empty() && entry.resolved.size() <= Entry::maxResolved;
+    const bool isUsable = !entry.name.empty() && entry.resolved.size() <= Registration::maxResolved;
     if (isUsable && !isFull && store.put(std::move(entry)))
         return;
     warning = isUsable ? Text::tr("It has more registrations than there is room for.")

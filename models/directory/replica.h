@@ -8,12 +8,12 @@ namespace meshdeck::directory {
 /// The registrations of one upstream that the catalog holds.
 class Replica {
 public:
-    Replica(const Context& context, std::uint32_t source) : m_context(context), m_source(source) {}
+    Replica(const DirectoryContext& context, std::uint32_t source) : m_context(context), m_source(source) {}
     ~Replica();
     Q_DISABLE_COPY_MOVE(Replica)
 
-    [[nodiscard]] const Entry* find(const std::string& location) const;
-    void put(Entry entry);
+    [[nodiscard]] const Registration* find(const std::string& location) const;
+    void put(Registration entry);
     void remove(const std::string& location);
 
     /// Whatever is not put between the two is removed.
@@ -36,7 +36,7 @@ private:
         std::uint64_t round = 0;
     };
 
-    const Context& m_context;
+    const DirectoryContext& m_context;
     std::uint32_t m_source;
     std::map<std::string, Held> m_held;
     std::uint64_t m_round = 0;

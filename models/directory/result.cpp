@@ -9,7 +9,9 @@ namespace {
 /// Writes a page of links, and a digest of what does not change with time.
 class PageWriter {
 public:
-    PageWriter(const Query& query, bool tellsAges, Now now) : m_query(query), m_tellsAges(tellsAges), m_now(now) {}
+    PageWriter(const LookupQuery& query, bool tellsAges, Now now) : m_query(query), m_tellsAges(tellsAges), m_now(now)
+    {
+    }
 
     [[nodiscard]] bool wantsMore() const
     {
@@ -20,7 +22,7 @@ public:
     {
         if (!wantsMore() || m_seen++ < m_query.skip)
             return;
-        if (m_query.kind == Query::Kind::Endpoints && !m_tellsAges)
+        if (m_query.kind == LookupQuery::Kind::Endpoints && !m_tellsAges)
             std::erase_if(link.attributes,
                           [](const coap::Link::Attribute& attribute) { return attribute.name == "lt"; });
         const std::size_t start = text.size();
@@ -39,7 +41,7 @@ public:
     bool hasAges = false;
 
 private:
-    const Query& m_query;
+    const LookupQuery& m_query;
     bool m_tellsAges;
     Now m_now;
     std::uint64_t m_seen = 0;
@@ -51,12 +53,13 @@ struct Match {
 };
 
 /// An endpoint shows once, as it was renewed last, and so does a link that several directories have.
-std::vector<Match> merged(std::vector<Match> own, const Query& query, const std::vector<Upstream::Shared>& answers,
-                          Now now)
+std::vector<Match> merged(std::vector<Match> own, const LookupQuery& query,
+                          const std::vector<Upstream::Shared>& answers, Now now)
 {
     for (const Upstream::Shared& answer : answers) {
         for (coap::Link link : answer->links) {
-            const auto age = query.kind == Query::Kind::Endpoints ? numberIn(link.valueOf("lt-age")) : std::nullopt;
+            const auto age =
+                query.kind == LookupQuery::Kind::Endpoints ? numberIn(link.valueOf("lt-age")) : std::nullopt;
             const Deadline renewedAt = age ? answer->madeAt - Seconds(*age & 0xFFFFFFFF) : Deadline();
             if (age)
                 std::erase_if(link.attributes,
@@ -70,7 +73,7 @@ std::vector<Match> merged(std::vector<Match> own, const Query& query, const std:
     std::map<std::string, std::size_t> positions;
     for (Match& match : own) {
         std::string key;
-        if (query.kind == Query::Kind::Endpoints) {
+        if (query.kind == LookupQuery::Kind::Endpoints) {
             key = std::string(match.link.valueOf("d")).append("\n").append(match.link.valueOf("ep"));
         } else {
             coap::Link plain = match.link;
@@ -88,7 +91,7 @@ std::vector<Match> merged(std::vector<Match> own, const Query& query, const std:
 
 } // namespace
 
-Result<LookupResult> LookupResult::of(const Query& query, const RegistrationStore& store,
+Result<LookupResult> LookupResult::of(const LookupQuery& query, const RegistrationStore& store,
                                       const std::vector<Upstream::Shared>& answers, bool tellsAges, Now now)
 {
     constexpr std::size_t maxMerged = 200'000;
@@ -96,10 +99,10 @@ Result<LookupResult> LookupResult::of(const Query& query, const RegistrationStor
     PageWriter page(query, tellsAges, now);
     std::vector<Match> own;
     Uptime staleAt = now.running + 60s;
-    store.visit(query, [&](const Entry& entry) {
+    store.visit(query, [&](const Registration& entry) {
         result.work += 1 + entry.linkCount;
         const Deadline renewedAt =
-            query.kind == Query::Kind::Endpoints && entry.lifetime > 0s ? entry.renewedAt : Deadline();
+            query.kind == LookupQuery::Kind::Endpoints && entry.lifetime > 0s ? entry.renewedAt : Deadline();
         for (coap::Link& link : query.matchesIn(entry)) {
             staleAt = std::min(staleAt, entry.expiresAt);
             if (answers.empty())

@@ -14,7 +14,7 @@ struct LookupResult {
     std::size_t work = 0; ///< Links that were looked at.
 
     /// From the catalog, and from what upstreams have answered. With `tellsAges` each endpoint has `lt` and `lt-age`.
-    static Result<LookupResult> of(const Query& query, const RegistrationStore& store,
+    static Result<LookupResult> of(const LookupQuery& query, const RegistrationStore& store,
                                    const std::vector<Upstream::Shared>& answers, bool tellsAges, Now now);
 
     /// For how long a client's copy with this tag is still good. Ages change by the second, so a tag has a digest of

@@ -4,7 +4,7 @@ namespace meshdeck::directory {
 
 namespace {
 
-std::vector<std::string> termsOf(const Entry& entry)
+std::vector<std::string> termsOf(const Registration& entry)
 {
     std::vector<std::string> terms;
     Links links = entry.links();
@@ -23,7 +23,7 @@ std::vector<std::string> termsOf(const Entry& entry)
 
 } // namespace
 
-void TermIndex::add(const Entry& entry)
+void TermIndex::add(const Registration& entry)
 {
     for (const std::string& term : termsOf(entry)) {
         auto& ids = m_terms[term];
@@ -31,7 +31,7 @@ void TermIndex::add(const Entry& entry)
     }
 }
 
-void TermIndex::remove(const Entry& entry)
+void TermIndex::remove(const Registration& entry)
 {
     for (const std::string& term : termsOf(entry)) {
         const auto found = m_terms.find(term);

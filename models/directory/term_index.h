@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/directory/entry.h"
+#include "models/directory/registration.h"
 
 #include <absl/container/btree_map.h>
 #include <absl/container/inlined_vector.h>
@@ -10,8 +10,8 @@ namespace meshdeck::directory {
 /// For each `name=value`, the entries that have it at their endpoint or at any link. It is in order, for prefixes.
 class TermIndex {
 public:
-    void add(const Entry& entry);
-    void remove(const Entry& entry);
+    void add(const Registration& entry);
+    void remove(const Registration& entry);
 
     /// Rising, and holding all that match. Finding the most selective filter costs about as much as using it.
     /// Empty without filters.

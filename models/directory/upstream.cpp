@@ -7,7 +7,7 @@
 
 namespace meshdeck::directory {
 
-Upstream::Upstream(const Context& context, std::uint32_t source, std::string uri, bool isFronted)
+Upstream::Upstream(const DirectoryContext& context, std::uint32_t source, std::string uri, bool isFronted)
     : m_context(context), m_source(source), m_uri(std::move(uri)), m_isFronted(isFronted),
       m_filters(coap::Uri::parse(toText(m_uri)).value_or(coap::Uri()).query), m_replica(context, source)
 {
@@ -83,7 +83,7 @@ Result<> Upstream::adopt(const Links& links)
     return {};
 }
 
-bool Upstream::covers(const Query& query) const
+bool Upstream::covers(const LookupQuery& query) const
 {
     if (m_isFronted || query.isLocal())
         return query.isLocal();
@@ -95,16 +95,16 @@ bool Upstream::covers(const Query& query) const
     };
     const bool hasAllLinks = m_hasFeed || std::ranges::all_of(held, isOfEndpoints);
     return query.implies(held) &&
-           (hasAllLinks || query.kind == Query::Kind::Resources || query.filters.size() == held.size());
+           (hasAllLinks || query.kind == LookupQuery::Kind::Resources || query.filters.size() == held.size());
 }
 
-Upstream::Shared Upstream::cached(const Query& query, Now now)
+Upstream::Shared Upstream::cached(const LookupQuery& query, Now now)
 {
     const auto found = m_cache.find(whole(query));
     return found == m_cache.end() || found->second->staleAt < now.running ? nullptr : found->second;
 }
 
-void Upstream::forward(const Query& query, Now now)
+void Upstream::forward(const LookupQuery& query, Now now)
 {
     std::optional<exchange::ClientSession>& session = m_lookups.at(static_cast<std::size_t>(query.kind));
     if (cached(query, now) || isForwarding(query)) {
@@ -117,7 +117,7 @@ void Upstream::forward(const Query& query, Now now)
     coap::Message request = coap::Message{.code = coap::Code::Get}.set(coap::OptionNumber::HopLimit, 2);
     for (const coap::LinkFilter& filter : query.filters)
         request.add(coap::OptionNumber::UriQuery, argumentOf(filter));
-    if (m_hasFeed && query.kind == Query::Kind::Endpoints)
+    if (m_hasFeed && query.kind == LookupQuery::Kind::Endpoints)
         request.add(coap::OptionNumber::UriQuery, "lt-age");
     ++m_forwardCount;
     Forwarded& forwarded = m_forwarded[whole(query)];
@@ -127,7 +127,7 @@ void Upstream::forward(const Query& query, Now now)
         .start(now);
 }
 
-void Upstream::remember(const Query& query, const Result<coap::Message>& response, Now now)
+void Upstream::remember(const LookupQuery& query, const Result<coap::Message>& response, Now now)
 {
     const auto done = m_forwarded.extract(query);
     exchange::ClientSession& session = *m_lookups.at(static_cast<std::size_t>(query.kind));

@@ -21,7 +21,7 @@ public:
     };
     using Shared = std::shared_ptr<const Answer>;
 
-    Upstream(const Context& context, std::uint32_t source, std::string uri, bool isFronted);
+    Upstream(const DirectoryContext& context, std::uint32_t source, std::string uri, bool isFronted);
     Q_DISABLE_COPY_MOVE(Upstream)
 
     [[nodiscard]] bool is(const std::string& uri, bool isFronted) const
@@ -29,13 +29,13 @@ public:
         return uri == m_uri && isFronted == m_isFronted;
     }
     /// Whether the copy has all that the query can match.
-    [[nodiscard]] bool covers(const Query& query) const;
+    [[nodiscard]] bool covers(const LookupQuery& query) const;
 
     /// Null unless it is fresh.
-    Shared cached(const Query& query, Now now);
+    Shared cached(const LookupQuery& query, Now now);
     /// Until this says false, neither `cached` nor a failure is to be expected.
-    [[nodiscard]] bool isForwarding(const Query& query) const { return m_forwarded.contains(whole(query)); }
-    void forward(const Query& query, Now now);
+    [[nodiscard]] bool isForwarding(const LookupQuery& query) const { return m_forwarded.contains(whole(query)); }
+    void forward(const LookupQuery& query, Now now);
 
     Deadline advance(Now now);
     [[nodiscard]] api::Upstream status(Now now) const;
@@ -46,13 +46,13 @@ private:
         Uptime until{};
     };
 
-    static Query whole(const Query& query) { return {query.kind, query.filters}; }
+    static LookupQuery whole(const LookupQuery& query) { return {query.kind, query.filters}; }
     [[nodiscard]] Result<keyring::Route> routeTo(const std::string& uri) const;
     void discover(Now now);
     Result<> adopt(const Links& links);
-    void remember(const Query& query, const Result<coap::Message>& response, Now now);
+    void remember(const LookupQuery& query, const Result<coap::Message>& response, Now now);
 
-    const Context& m_context;
+    const DirectoryContext& m_context;
     std::uint32_t m_source;
     std::string m_uri;
     bool m_isFronted;
@@ -67,8 +67,8 @@ private:
     std::array<std::optional<exchange::ClientSession>, 2> m_lookups; ///< By kind.
     std::unique_ptr<Follower> m_follower;
 
-    std::map<Query, Forwarded> m_forwarded;
-    std::map<Query, Shared> m_cache;
+    std::map<LookupQuery, Forwarded> m_forwarded;
+    std::map<LookupQuery, Shared> m_cache;
     std::uint64_t m_forwardCount = 0;
     std::uint64_t m_cacheHits = 0;
 };

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "models/observe/ledger.h"
 #include "models/observe/multicast_demux.h"
+#include "models/observe/observation_log.h"
 #include "models/pm/responder.h"
 #include "models/protocol/coap/client.h"
 
 namespace meshdeck::observe {
 
 /// What the three roles work with.
-struct Context {
+struct ObserveContext {
     const Config& config;
     coap::Client& client;
     coap::Outbox& outbox;
@@ -16,7 +16,7 @@ struct Context {
     keyring::Keyring& keyring;
     MulticastTransport& transport;
     MulticastDemux& demux;
-    Ledger& ledger;
+    ObservationLog& observationLog;
 };
 
 } // namespace meshdeck::observe

@@ -2,13 +2,13 @@
 
 namespace meshdeck::observe {
 
-GroupObservation::GroupObservation(const Context& context, Setup setup, coap::Message phantom, double observers)
+GroupObservation::GroupObservation(const ObserveContext& context, Setup setup, coap::Message phantom, double observers)
     : roughCounter(context.config, observers), m_context(context), m_setup(std::move(setup)),
       m_phantom(std::move(phantom)), m_nextId(static_cast<std::uint16_t>(context.client.random()()))
 {
 }
 
-Result<GroupObservation> GroupObservation::start(const Context& context, const Setup& setup, const Bytes& token,
+Result<GroupObservation> GroupObservation::start(const ObserveContext& context, const Setup& setup, const Bytes& token,
                                                  coap::Message phantom, const coap::Message& initial)
 {
     phantom.token = token;
@@ -27,8 +27,9 @@ Result<GroupObservation> GroupObservation::start(const Context& context, const S
     });
 }
 
-Result<GroupObservation> GroupObservation::resume(const Context& context, const Setup& setup, const Informative& stored,
-                                                  const coap::Message& phantom, double observers)
+Result<GroupObservation> GroupObservation::resume(const ObserveContext& context, const Setup& setup,
+                                                  const Informative& stored, const coap::Message& phantom,
+                                                  double observers)
 {
     if (stored.transport.server != setup.source || stored.transport.group != setup.group.endpoint)
         return fail(Text::tr("Its addresses have changed."));

@@ -17,10 +17,10 @@ public:
     };
 
     /// `initial` is the notification that is never sent.
-    static Result<GroupObservation> start(const Context& context, const Setup& setup, const Bytes& token,
+    static Result<GroupObservation> start(const ObserveContext& context, const Setup& setup, const Bytes& token,
                                           coap::Message phantom, const coap::Message& initial);
     /// Goes on with one from before a restart, so that its clients need not register again.
-    static Result<GroupObservation> resume(const Context& context, const Setup& setup, const Informative& stored,
+    static Result<GroupObservation> resume(const ObserveContext& context, const Setup& setup, const Informative& stored,
                                            const coap::Message& phantom, double observers);
 
     Result<> notify(const coap::Message& notification);
@@ -33,12 +33,12 @@ public:
     RoughCounter roughCounter;
 
 private:
-    GroupObservation(const Context& context, Setup setup, coap::Message phantom, double observers);
+    GroupObservation(const ObserveContext& context, Setup setup, coap::Message phantom, double observers);
 
     [[nodiscard]] Result<coap::Message> seal(coap::Message response) const;
     Result<> send(coap::Message envelope);
 
-    const Context& m_context;
+    const ObserveContext& m_context;
     Setup m_setup;
     coap::Message m_phantom; ///< Without its protection.
     Informative m_informative;

@@ -4,7 +4,7 @@ namespace meshdeck::observe {
 
 Result<MulticastDemux::Place> MulticastDemux::listen(Listener listener, const std::string& interface)
 {
-    const Membership membership{{listener.transport.group, interface}, listener.transport.server.address};
+    const GroupMembership membership{{listener.transport.group, interface}, listener.transport.server.address};
     if (!m_listeners.contains(membership)) {
         if (m_listeners.size() >= maxMemberships)
             return fail(ErrorCode::Limit,
@@ -25,7 +25,7 @@ Result<MulticastDemux::Place> MulticastDemux::listen(Listener listener, const st
     return place;
 }
 
-void MulticastDemux::receive(const Membership& membership, const Datagram& datagram, Now now)
+void MulticastDemux::receive(const GroupMembership& membership, const Datagram& datagram, Now now)
 {
     const auto found = m_listeners.find(membership);
     if (found == m_listeners.end())

@@ -9,10 +9,10 @@
 namespace meshdeck::observe {
 
 /// A multicast group, on the interface that is named or else on the one that leads to the server.
-struct Membership {
+struct GroupMembership {
     GroupAddress group;
     IpAddress server;
-    auto operator<=>(const Membership&) const = default;
+    auto operator<=>(const GroupMembership&) const = default;
 };
 
 /// The multicast sockets, as engines see them.
@@ -22,8 +22,8 @@ public:
     virtual ~MulticastTransport() = default;
     Q_DISABLE_COPY_MOVE(MulticastTransport)
 
-    virtual Result<> join(const Membership& membership) = 0;
-    virtual void leave(const Membership& membership) = 0;
+    virtual Result<> join(const GroupMembership& membership) = 0;
+    virtual void leave(const GroupMembership& membership) = 0;
     /// The address of the service's endpoint from which it can notify the group: `preferred`, if that is given.
     virtual Result<Endpoint> sourceFor(const GroupAddress& group, const std::optional<IpAddress>& preferred) = 0;
     virtual Result<> send(const Endpoint& source, const GroupAddress& group, const Bytes& datagram) = 0;
@@ -46,11 +46,11 @@ public:
     Q_DISABLE_COPY_MOVE(MulticastDemux)
 
     Result<Place> listen(Listener listener, const std::string& interface);
-    void receive(const Membership& membership, const Datagram& datagram, Now now);
+    void receive(const GroupMembership& membership, const Datagram& datagram, Now now);
 
 private:
     MulticastTransport& m_transport;
-    std::map<Membership, std::vector<std::weak_ptr<Listener>>> m_listeners;
+    std::map<GroupMembership, std::vector<std::weak_ptr<Listener>>> m_listeners;
 };
 
 } // namespace meshdeck::observe

@@ -8,7 +8,7 @@ namespace meshdeck::observe {
 
 using coap::OptionNumber;
 
-ObservableResource::ObservableResource(const Context& context, std::uint64_t id)
+ObservableResource::ObservableResource(const ObserveContext& context, std::uint64_t id)
     : observerList(context.outbox, context.responder), m_context(context), m_id(id)
 {
 }
@@ -50,7 +50,7 @@ std::optional<coap::Message> ObservableResource::serve(const coap::Message& requ
     if (isConfirmation(request, m_context.config)) {
         if (m_groupObservation && m_groupObservation->roughCounter.end()) {
             m_groupObservation->roughCounter.noteConfirmation();
-            m_context.ledger.edit(m_id).set_packets(record().packets() + 1);
+            m_context.observationLog.edit(m_id).set_packets(record().packets() + 1);
         }
         return std::nullopt;
     }
@@ -128,14 +128,14 @@ void ObservableResource::considerGroup(const pm::Caller* newcomer, Now now)
 
     Bytes token;
     const auto isTaken = [&](const auto& entry) { return entry.second.group().token() == asText(token); };
-    while (token.empty() || std::ranges::any_of(m_context.ledger.all(), isTaken))
+    while (token.empty() || std::ranges::any_of(m_context.observationLog.all(), isTaken))
         token = m_context.client.newToken();
     const auto started =
         setupAt(byAddress.empty() ? std::nullopt : std::optional(most->first))
             .and_then([&](const GroupObservation::Setup& setup) {
                 return GroupObservation::start(m_context, setup, token, phantom(), notification(phantom()));
             });
-    m_context.ledger.setProblem(m_id, started ? QString() : started.error().message, now);
+    m_context.observationLog.setProblem(m_id, started ? QString() : started.error().message, now);
     if (!started)
         return;
     m_groupObservation.emplace(*started);
@@ -144,7 +144,7 @@ void ObservableResource::considerGroup(const pm::Caller* newcomer, Now now)
     if (observerList.members.empty())
         m_refreshAt = now.running + maxAge() / 2;
     save();
-    m_context.ledger.log(
+    m_context.observationLog.log(
         m_id, api::Notice::NOTE,
         Text::tr("The group observation begins at %1, with the token %2.").arg(group->toString(), toHex(token)), now);
 }
@@ -157,7 +157,7 @@ void ObservableResource::inform(const pm::Caller& caller, Now now)
         .set(OptionNumber::MaxAge, 0);
     observerList.send(caller, response, now);
     m_groupObservation->roughCounter.noteNewObserver();
-    m_context.ledger.edit(m_id).set_group_observers(m_groupObservation->roughCounter.estimate());
+    m_context.observationLog.edit(m_id).set_group_observers(m_groupObservation->roughCounter.estimate());
 }
 
 void ObservableResource::resume(Now now)
@@ -168,7 +168,7 @@ void ObservableResource::resume(Now now)
     m_hasResumed = true;
     if (record().has_group()) {
         // Past any that was sent but not yet stored.
-        m_context.ledger.edit(m_id).set_sequence(record().sequence() + 2);
+        m_context.observationLog.edit(m_id).set_sequence(record().sequence() + 2);
         const auto resumed =
             Informative::decode(asBytes(record().group().data())).and_then([&](const Informative& stored) {
                 return setupAt(stored.transport.server.address).and_then([&](const GroupObservation::Setup& setup) {
@@ -178,7 +178,7 @@ void ObservableResource::resume(Now now)
         if (resumed)
             m_groupObservation.emplace(*resumed);
         else
-            m_context.ledger.log(
+            m_context.observationLog.log(
                 m_id, api::Notice::NOTE,
                 Text::tr("The earlier group observation cannot go on. %1").arg(resumed.error().message), now);
         m_refreshAt = now.running;
@@ -194,7 +194,7 @@ void ObservableResource::endGroup(const QString& why, Now now)
     m_groupObservation.reset();
     m_isCountAskedFor = false;
     save();
-    m_context.ledger.log(
+    m_context.observationLog.log(
         m_id, api::Notice::NOTE,
         (Text::tr("The group observation ends: %1").arg(why) + ' ' + (told ? QString() : told.error().message))
             .trimmed(),
@@ -203,7 +203,7 @@ void ObservableResource::endGroup(const QString& why, Now now)
 
 void ObservableResource::notifyAll(Now now)
 {
-    api::Observation& stored = m_context.ledger.edit(m_id);
+    api::Observation& stored = m_context.observationLog.edit(m_id);
     const bool isOnlyForCount = !m_hasNews && now.running < m_refreshAt;
     stored.set_sequence(stored.sequence() + 1);
     for (const auto& [key, member] : observerList.members)
@@ -218,7 +218,7 @@ void ObservableResource::notifyAll(Now now)
         if (divider)
             sent.set(m_context.config.dividerOption, *divider);
         const Result<> done = m_groupObservation->notify(sent);
-        m_context.ledger.setProblem(m_id, done ? QString() : done.error().message, now);
+        m_context.observationLog.setProblem(m_id, done ? QString() : done.error().message, now);
         stored.set_packets(stored.packets() + (done ? 1 : 0));
         reached += done ? m_groupObservation->roughCounter.estimate() : 0;
     }
@@ -228,19 +228,19 @@ void ObservableResource::notifyAll(Now now)
     m_notifiedAt = now.running;
     m_refreshAt = now.running + maxAge() / 2; // So that one may be lost without the whole group registering again.
     save();
-    m_context.ledger.logValue(m_id, sent, m_groupObservation.has_value(), now);
+    m_context.observationLog.logValue(m_id, sent, m_groupObservation.has_value(), now);
 }
 
 void ObservableResource::finishCount(Now now)
 {
     const RoughCounter::Outcome outcome = m_groupObservation->roughCounter.finish();
     save();
-    m_context.ledger.log(m_id, api::Notice::COUNT,
-                         Text::tr("One in %1 was asked, and %2 confirmed. The estimate is %3.")
-                             .arg(formatCount(std::uint64_t{1} << outcome.divider))
-                             .arg(outcome.confirmations)
-                             .arg(std::llround(record().group_observers())),
-                         now);
+    m_context.observationLog.log(m_id, api::Notice::COUNT,
+                                 Text::tr("One in %1 was asked, and %2 confirmed. The estimate is %3.")
+                                     .arg(formatCount(std::uint64_t{1} << outcome.divider))
+                                     .arg(outcome.confirmations)
+                                     .arg(std::llround(record().group_observers())),
+                                 now);
     m_wasDeserted = outcome.isDeserted;
     if (outcome.isDeserted)
         endGroup(Text::tr("nobody hears it."), now);
@@ -304,8 +304,8 @@ void ObservableResource::noteChange(bool isNewValue, Now now)
     if (!m_groupObservation && observerList.members.empty() &&
         m_hasNews) { // Nobody is told, so there is nothing to space out.
         m_hasNews = false;
-        m_context.ledger.edit(m_id).set_sequence(record().sequence() + 1);
-        m_context.ledger.logValue(m_id, notification(phantom()), false, now);
+        m_context.observationLog.edit(m_id).set_sequence(record().sequence() + 1);
+        m_context.observationLog.logValue(m_id, notification(phantom()), false, now);
     }
 }
 
@@ -325,7 +325,7 @@ void ObservableResource::withdraw(Now now)
 
 void ObservableResource::save()
 {
-    api::Observation& stored = m_context.ledger.edit(m_id);
+    api::Observation& stored = m_context.observationLog.edit(m_id);
     stored.set_mode(m_groupObservation ? api::Observation::GROUP : api::Observation::UNICAST);
     stored.set_unicast_observers(static_cast<std::uint32_t>(observerList.members.size()));
     stored.set_group_observers(m_groupObservation ? m_groupObservation->roughCounter.estimate() : 0);

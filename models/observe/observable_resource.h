@@ -8,10 +8,10 @@ namespace meshdeck::observe {
 /// One published value with its observers, whom it notifies one by one or as a group.
 class ObservableResource {
 public:
-    ObservableResource(const Context& context, std::uint64_t id);
+    ObservableResource(const ObserveContext& context, std::uint64_t id);
     Q_DISABLE_COPY_MOVE(ObservableResource)
 
-    [[nodiscard]] const api::Observation& record() const { return m_context.ledger.at(m_id); }
+    [[nodiscard]] const api::Observation& record() const { return m_context.observationLog.at(m_id); }
     [[nodiscard]] const std::optional<GroupObservation>& broadcast() const { return m_groupObservation; }
     /// The refusal, if the caller may not see it.
     [[nodiscard]] std::optional<coap::Message> guard(const coap::Message& request, const pm::Caller& caller) const;
@@ -49,7 +49,7 @@ private:
     void finishCount(Now now);
     void save();
 
-    const Context& m_context;
+    const ObserveContext& m_context;
     std::uint64_t m_id;
     std::optional<GroupObservation> m_groupObservation;
     bool m_hasResumed = false;

@@ -6,13 +6,14 @@ namespace meshdeck::observe {
 
 using coap::OptionNumber;
 
-Observer::Observer(const Context& context, std::uint64_t id, keyring::Route route)
+Observer::Observer(const ObserveContext& context, std::uint64_t id, keyring::Route route)
     : m_context(context), m_id(id),
-      m_subscription(context.client, context.keyring, std::move(route), {},
-                     {.onValue = std::bind_front(&Observer::record, this),
-                      .onProblem = [this](const QString& why, Now now) { m_context.ledger.setProblem(m_id, why, now); },
-                      .onRejected = std::bind_front(&Ledger::reject, &context.ledger, id),
-                      .intercept = std::bind_front(&Observer::intercept, this)})
+      m_subscription(
+          context.client, context.keyring, std::move(route), {},
+          {.onValue = std::bind_front(&Observer::record, this),
+           .onProblem = [this](const QString& why, Now now) { m_context.observationLog.setProblem(m_id, why, now); },
+           .onRejected = std::bind_front(&ObservationLog::reject, &context.observationLog, id),
+           .intercept = std::bind_front(&Observer::intercept, this)})
 {
 }
 
@@ -45,7 +46,7 @@ Deadline Observer::advance(Now now)
 void Observer::begin(Now now)
 {
     m_hasBegun = true;
-    m_context.ledger.edit(m_id).set_mode(api::Observation::WAITING);
+    m_context.observationLog.edit(m_id).set_mode(api::Observation::WAITING);
     if (plan().group_data().empty())
         leaveGroup();
     if (const std::string data = plan().group_data(); !data.empty()) {
@@ -93,7 +94,7 @@ void Observer::takeGroupData(ByteView data, bool isHandedOver, Now now)
         [&](const Informative& informative) { return join(informative, isHandedOver, now); });
     if (joined)
         return;
-    m_context.ledger.reject(m_id, Text::tr("Informative response: %1").arg(joined.error().message), now);
+    m_context.observationLog.reject(m_id, Text::tr("Informative response: %1").arg(joined.error().message), now);
     m_subscription.retry(Text::tr("The group observation is not joined. %1").arg(joined.error().message), now);
 }
 
@@ -123,7 +124,7 @@ Result<> Observer::join(const Informative& informative, bool isHandedOver, Now n
     if (!verifier)
         return fail(verifier);
 
-    api::Observation& stored = m_context.ledger.edit(m_id);
+    api::Observation& stored = m_context.observationLog.edit(m_id);
     const api::GroupObservation described = describe(informative, verifier->phantom());
     const bool isSame = m_group && m_group->verifier.continues(*verifier);
     Group group = isSame ? *m_group : Group{*verifier};
@@ -138,16 +139,16 @@ Result<> Observer::join(const Informative& informative, bool isHandedOver, Now n
     const auto last =
         informative.last ? NotificationVerifier(*verifier).accept(*informative.last, now) : fail(QString());
     if (informative.last && !last)
-        m_context.ledger.reject(m_id, Text::tr("last_notif: %1").arg(last.error().message), now);
+        m_context.observationLog.reject(m_id, Text::tr("last_notif: %1").arg(last.error().message), now);
     if (const Result<> tuned = tune(group, informative, now); !tuned)
         return tuned;
     m_group = std::move(group);
     if (!isSame) {
         m_number.reset();
-        m_context.ledger.log(m_id, api::Notice::NOTE,
-                             Text::tr("Joined the group observation at %1, with the token %2.")
-                                 .arg(toText(described.group()), toHex(informative.transport.token)),
-                             now);
+        m_context.observationLog.log(m_id, api::Notice::NOTE,
+                                     Text::tr("Joined the group observation at %1, with the token %2.")
+                                         .arg(toText(described.group()), toHex(informative.transport.token)),
+                                     now);
     }
     const bool isOldNews = isHandedOver && stored.has_last();
     *stored.mutable_group() = described;
@@ -197,8 +198,8 @@ Result<> Observer::tune(Group& group, const Informative& informative, Now now)
              if (!response || !response->has(OptionNumber::Observe))
                  m_subscription.registerBy(then.running + 5s + m_context.client.randomUpTo(m_context.config.leisure));
              if (response && response->code > coap::Code::Content && response->code != coap::Code::ServiceUnavailable)
-                 m_context.ledger.setProblem(m_id, Text::tr("The proxy answers %1.").arg(coap::answerText(*response)),
-                                             then);
+                 m_context.observationLog.setProblem(
+                     m_id, Text::tr("The proxy answers %1.").arg(coap::answerText(*response)), then);
              else
                  hear(response, then);
          }},
@@ -211,7 +212,7 @@ void Observer::hear(const Result<coap::Message>& envelope, Now now)
     const auto notification =
         envelope.and_then([&](const coap::Message& message) { return m_group->verifier.accept(message, now); });
     if (!notification) {
-        m_context.ledger.reject(m_id, notification.error().message, now);
+        m_context.observationLog.reject(m_id, notification.error().message, now);
     } else if (notification->has(OptionNumber::Observe)) {
         m_group->hasNews = true;
         m_isMulticast = m_group->place != nullptr;
@@ -220,7 +221,7 @@ void Observer::hear(const Result<coap::Message>& envelope, Now now)
         deliver(*notification, now);
     } else {
         leaveGroup();
-        m_context.ledger.log(
+        m_context.observationLog.log(
             m_id, api::Notice::NOTE,
             Text::tr("The server has ended the group observation with %1.").arg(coap::answerText(*notification)), now);
         m_subscription.forgetRegistration();
@@ -230,7 +231,7 @@ void Observer::hear(const Result<coap::Message>& envelope, Now now)
 
 void Observer::deliver(const coap::Message& notification, Now now)
 {
-    m_context.ledger.edit(m_id).set_sequence(m_group->verifier.nextPartialIv());
+    m_context.observationLog.edit(m_id).set_sequence(m_group->verifier.nextPartialIv());
     m_subscription.deliver(notification, now);
     if (m_group && m_group->ending > now.wall)
         m_subscription.registerBy(now.running + (*m_group->ending - now.wall) +
@@ -239,7 +240,7 @@ void Observer::deliver(const coap::Message& notification, Now now)
 
 void Observer::record(const coap::Message& value, Now now)
 {
-    api::Observation& stored = m_context.ledger.edit(m_id);
+    api::Observation& stored = m_context.observationLog.edit(m_id);
     const auto number = value.unsignedValue(OptionNumber::Observe);
     if (const auto before = std::exchange(m_number, number); before && number) {
         // A server need not count by one, so a jump is only a gap where it has been seen to.
@@ -247,19 +248,20 @@ void Observer::record(const coap::Message& value, Now now)
         m_countsByOne |= step == 1 && plan().proxy().empty();
         if (m_countsByOne && step > 1 && step <= 1000) {
             stored.set_missed(stored.missed() + step - 1);
-            m_context.ledger.log(m_id, api::Notice::GAP,
-                                 Text::tr("%n notification(s) missed", nullptr, static_cast<int>(step - 1)), now);
+            m_context.observationLog.log(m_id, api::Notice::GAP,
+                                         Text::tr("%n notification(s) missed", nullptr, static_cast<int>(step - 1)),
+                                         now);
         }
     }
     if (!m_group)
         stored.set_mode(number ? api::Observation::UNICAST : api::Observation::POLLING);
     stored.set_problem({});
-    m_context.ledger.logValue(m_id, value, m_isMulticast, now);
+    m_context.observationLog.logValue(m_id, value, m_isMulticast, now);
 }
 
 void Observer::leaveGroup()
 {
-    api::Observation& stored = m_context.ledger.edit(m_id);
+    api::Observation& stored = m_context.observationLog.edit(m_id);
     stored.set_protection(!plan().oscore().empty()
                               ? api::Observation::OSCORE
                               : (plan().dtls().empty() ? api::Observation::NONE : api::Observation::DTLS));
@@ -286,7 +288,7 @@ void Observer::noteNewKeys(Now now)
     const bool isOutdated = keys && m_context.keyring.group(m_context.keyring.groupWith(keys->groupId())) != keys;
     if (isOutdated)
         leaveGroup();
-    if (isOutdated || !m_context.ledger.at(m_id).problem().empty())
+    if (isOutdated || !m_context.observationLog.at(m_id).problem().empty())
         m_subscription.registerBy(now.running + 500ms); // Their first limit is stored by then.
 }
 

@@ -8,7 +8,7 @@ namespace meshdeck::observe {
 /// The service as the client of one resource. It is a normal observation until the server makes it part of a group.
 class Observer {
 public:
-    Observer(const Context& context, std::uint64_t id, keyring::Route route);
+    Observer(const ObserveContext& context, std::uint64_t id, keyring::Route route);
     Q_DISABLE_COPY_MOVE(Observer)
 
     Deadline advance(Now now);
@@ -28,7 +28,7 @@ private:
         bool hasNews = false; ///< Since the last registration was due.
     };
 
-    [[nodiscard]] const api::ObservationPlan& plan() const { return m_context.ledger.at(m_id).plan(); }
+    [[nodiscard]] const api::ObservationPlan& plan() const { return m_context.observationLog.at(m_id).plan(); }
     void begin(Now now);
     bool intercept(const coap::Message& response, Now now);
     void takeGroupData(ByteView data, bool isHandedOver, Now now);
@@ -40,7 +40,7 @@ private:
     void record(const coap::Message& value, Now now);
     void leaveGroup();
 
-    const Context& m_context;
+    const ObserveContext& m_context;
     std::uint64_t m_id;
     exchange::Subscription m_subscription;
     std::optional<Group> m_group;

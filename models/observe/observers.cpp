@@ -11,7 +11,7 @@ Result<std::uint64_t> Observers::start(api::Observation record, Now now)
     if (!route)
         return fail(route);
     const auto isClient = [](const auto& entry) { return entry.second.role() == api::Observation::CLIENT; };
-    if (std::cmp_greater_equal(std::ranges::count_if(m_context.ledger.all(), isClient), maxObservations))
+    if (std::cmp_greater_equal(std::ranges::count_if(m_context.observationLog.all(), isClient), maxObservations))
         return fail(ErrorCode::Limit,
                     Text::tr("There can be at most %1 observations. Remove some.").arg(maxObservations));
     if (const api::Credential* group = m_context.keyring.find(plan.oscore_group());
@@ -25,7 +25,7 @@ Result<std::uint64_t> Observers::start(api::Observation record, Now now)
     if (record.name().empty())
         record.set_name(route->target.toString().toStdString());
     const bool isTemporary = plan.temporary();
-    const std::uint64_t id = m_context.ledger.add(std::move(record));
+    const std::uint64_t id = m_context.observationLog.add(std::move(record));
     if (isTemporary)
         m_leases[id] = {};
     touch(id, now);
@@ -35,10 +35,10 @@ Result<std::uint64_t> Observers::start(api::Observation record, Now now)
 
 void Observers::run(std::uint64_t id, Now now)
 {
-    if (const auto route = keyring::Route::of(m_context.ledger.at(id).plan(), m_context.keyring))
+    if (const auto route = keyring::Route::of(m_context.observationLog.at(id).plan(), m_context.keyring))
         m_running.try_emplace(id, std::make_unique<Observer>(m_context, id, *route));
     else
-        m_context.ledger.setProblem(id, route.error().message, now);
+        m_context.observationLog.setProblem(id, route.error().message, now);
 }
 
 void Observers::halt(std::uint64_t id, Now now)
@@ -55,16 +55,16 @@ bool Observers::control(std::uint64_t id, api::ControlObservations::Action actio
     if (action == Control::REMOVE) {
         halt(id, now);
         m_leases.erase(id);
-        m_context.ledger.remove(id);
+        m_context.observationLog.remove(id);
         return true;
     }
-    if (action == Control::COUNT || m_context.ledger.at(id).stopped() == (action == Control::CANCEL))
+    if (action == Control::COUNT || m_context.observationLog.at(id).stopped() == (action == Control::CANCEL))
         return false;
     if (action == Control::CANCEL)
         halt(id, now);
     else
         run(id, now);
-    api::Observation& record = m_context.ledger.edit(id);
+    api::Observation& record = m_context.observationLog.edit(id);
     record.set_stopped(action == Control::CANCEL);
     record.set_mode(api::Observation::WAITING);
     record.clear_problem();
@@ -79,21 +79,21 @@ void Observers::touch(std::uint64_t id, Now now)
 
 void Observers::followDevices(Now now)
 {
-    for (const auto& [id, record] : m_context.ledger.all()) {
+    for (const auto& [id, record] : m_context.observationLog.all()) {
         const auto address =
             record.eid().empty() || !addressOf || !m_running.contains(id) ? std::nullopt : addressOf(record.eid());
         auto uri = address ? coap::Uri::parse(toText(record.plan().uri())) : fail(QString());
         if (!uri || !uri->moveTo(*address))
             continue;
         halt(id, now);
-        m_context.ledger.edit(id).mutable_plan()->set_uri(uri->toString().toStdString());
+        m_context.observationLog.edit(id).mutable_plan()->set_uri(uri->toString().toStdString());
         run(id, now);
     }
 }
 
 void Observers::resumeStored(Now now)
 {
-    for (const auto& [id, record] : m_context.ledger.all()) {
+    for (const auto& [id, record] : m_context.observationLog.all()) {
         if (record.role() == api::Observation::CLIENT && !record.stopped())
             run(id, now);
     }

@@ -9,7 +9,7 @@ class Observers {
 public:
     static constexpr std::size_t maxObservations = 500;
 
-    explicit Observers(const Context& context) : m_context(context) {}
+    explicit Observers(const ObserveContext& context) : m_context(context) {}
 
     /// The record has its plan, and may have a name and a device.
     Result<std::uint64_t> start(api::Observation record, Now now);
@@ -29,7 +29,7 @@ private:
     void halt(std::uint64_t id, Now now);
     void followDevices(Now now);
 
-    const Context& m_context;
+    const ObserveContext& m_context;
     std::map<std::uint64_t, std::unique_ptr<Observer>> m_running;
     std::multimap<Uptime, std::unique_ptr<Observer>> m_leaving;
     std::map<std::uint64_t, Uptime> m_leases;

@@ -30,9 +30,9 @@ Result<std::string> publishedPath(const std::string& given)
 
 } // namespace
 
-Publisher::Publisher(const Context& context) : m_context(context)
+Publisher::Publisher(const ObserveContext& context) : m_context(context)
 {
-    for (const auto& [id, record] : context.ledger.all()) {
+    for (const auto& [id, record] : context.observationLog.all()) {
         if (record.role() == api::Observation::SERVER)
             m_resources.try_emplace(record.publication().path(), context, id);
     }
@@ -101,10 +101,10 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
         record.set_role(api::Observation::SERVER);
         record.set_mode(api::Observation::UNICAST);
         record.set_name(*path);
-        m_resources.try_emplace(*path, m_context, m_context.ledger.add(record));
+        m_resources.try_emplace(*path, m_context, m_context.observationLog.add(record));
     }
     ObservableResource& resource = m_resources.at(*path);
-    api::Observation& record = m_context.ledger.edit(resource.record().id());
+    api::Observation& record = m_context.observationLog.edit(resource.record().id());
     *record.mutable_publication() = *after;
     record.set_protection(after->oscore_group().empty() ? api::Observation::NONE : api::Observation::GROUP_OSCORE);
     resource.noteChange(isNew || after->payload() != before.payload() ||
@@ -128,19 +128,19 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
 bool Publisher::control(std::uint64_t id, api::ControlObservations::Action action, Now now)
 {
     using Control = api::ControlObservations;
-    const auto entry = m_resources.find(m_context.ledger.at(id).publication().path());
+    const auto entry = m_resources.find(m_context.observationLog.at(id).publication().path());
     ObservableResource& resource = entry->second;
     if (action == Control::COUNT)
         return resource.countNow();
     if (action == Control::REMOVE) {
         resource.withdraw(now);
         m_resources.erase(entry);
-        m_context.ledger.remove(id);
+        m_context.observationLog.remove(id);
         return true;
     }
     if (resource.record().stopped() == (action == Control::CANCEL))
         return false;
-    m_context.ledger.edit(id).set_stopped(action == Control::CANCEL);
+    m_context.observationLog.edit(id).set_stopped(action == Control::CANCEL);
     resource.noteChange(false, now);
     return true;
 }

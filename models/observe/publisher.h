@@ -13,7 +13,7 @@ public:
     /// It must fit in an informative response, with two signatures.
     static constexpr std::size_t maxPayload = 512;
 
-    explicit Publisher(const Context& context);
+    explicit Publisher(const ObserveContext& context);
 
     Result<api::Publish::Reply> publish(const api::Publish& request, Now now);
     /// False if that changes nothing.
@@ -30,7 +30,7 @@ private:
     [[nodiscard]] Result<api::Publication> changed(api::Publication publication, const api::Publish& request) const;
     [[nodiscard]] coap::Message introspect(const coap::Message& request, const pm::Caller& caller) const;
 
-    const Context& m_context;
+    const ObserveContext& m_context;
     std::map<std::string, ObservableResource> m_resources; ///< By path.
     std::uint64_t m_keysSeen = 0;
 };

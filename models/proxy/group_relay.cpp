@@ -2,13 +2,14 @@
 
 namespace meshdeck::proxy {
 
-Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::Context& context, const std::string& resource,
+Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::ObserveContext& context,
+                                                     const std::string& resource,
                                                      const observe::Informative& informative,
                                                      std::optional<observe::NotificationVerifier> verifier,
                                                      Forward forward)
 {
     const auto isRelay = [](const auto& entry) { return entry.second.role() == api::Observation::PROXY; };
-    if (std::cmp_greater_equal(std::ranges::count_if(context.ledger.all(), isRelay), maxRelays))
+    if (std::cmp_greater_equal(std::ranges::count_if(context.observationLog.all(), isRelay), maxRelays))
         return fail(ErrorCode::Limit,
                     Text::tr("The proxy takes part in %1 group observations, and in no more.").arg(maxRelays));
     api::Observation record;
@@ -20,7 +21,7 @@ Result<std::unique_ptr<GroupRelay>> GroupRelay::join(const observe::Context& con
     *record.mutable_group() = observe::describe(informative, verifier ? verifier->phantom() : *informative.phantom);
 
     std::unique_ptr<GroupRelay> relay(
-        new GroupRelay(context, context.ledger.add(record), std::move(verifier), std::move(forward)));
+        new GroupRelay(context, context.observationLog.add(record), std::move(verifier), std::move(forward)));
     const auto place =
         context.demux.listen({informative.transport, std::bind_front(&GroupRelay::hear, relay.get())}, {});
     if (!place)
@@ -37,22 +38,22 @@ void GroupRelay::noteRegistration()
 
 void GroupRelay::noteClients(std::size_t count)
 {
-    if (m_context.ledger.at(m_id).unicast_observers() != count)
-        m_context.ledger.edit(m_id).set_unicast_observers(static_cast<std::uint32_t>(count));
+    if (m_context.observationLog.at(m_id).unicast_observers() != count)
+        m_context.observationLog.edit(m_id).set_unicast_observers(static_cast<std::uint32_t>(count));
 }
 
 void GroupRelay::hear(const Result<coap::Message>& envelope, Now now)
 {
     auto notification = envelope && m_verifier ? m_verifier->accept(*envelope, now) : envelope;
     if (!notification || notification->code < coap::Code::Created) {
-        m_context.ledger.reject(m_id, notification ? Text::tr("It is no response.") : notification.error().message,
-                                now);
+        m_context.observationLog.reject(
+            m_id, notification ? Text::tr("It is no response.") : notification.error().message, now);
         return;
     }
     if (const auto wait = observe::drawConfirmation(*notification, m_context.config, m_context.client.random());
         wait && m_verifier)
         confirmAt = earliest(confirmAt, now.running + *wait);
-    m_context.ledger.logValue(m_id, *notification, true, now);
+    m_context.observationLog.logValue(m_id, *notification, true, now);
     const Forward forward = m_forward;
     forward(notification->remove(m_context.config.dividerOption), now);
 }

@@ -13,11 +13,11 @@ public:
     using Forward = std::function<void(const coap::Message&, Now)>;
 
     /// Without a feed the notifications are protected end to end, so they are passed on unread and unsorted.
-    static Result<std::unique_ptr<GroupRelay>> join(const observe::Context& context, const std::string& resource,
+    static Result<std::unique_ptr<GroupRelay>> join(const observe::ObserveContext& context, const std::string& resource,
                                                     const observe::Informative& informative,
                                                     std::optional<observe::NotificationVerifier> verifier,
                                                     Forward forward);
-    ~GroupRelay() { m_context.ledger.remove(m_id); }
+    ~GroupRelay() { m_context.observationLog.remove(m_id); }
     Q_DISABLE_COPY_MOVE(GroupRelay)
 
     [[nodiscard]] const observe::Transport& transport() const { return m_place->transport; }
@@ -29,15 +29,15 @@ public:
     Deadline confirmAt;
 
 private:
-    GroupRelay(const observe::Context& context, std::uint64_t id, std::optional<observe::NotificationVerifier> verifier,
-               Forward forward)
+    GroupRelay(const observe::ObserveContext& context, std::uint64_t id,
+               std::optional<observe::NotificationVerifier> verifier, Forward forward)
         : m_context(context), m_id(id), m_verifier(std::move(verifier)), m_forward(std::move(forward))
     {
     }
 
     void hear(const Result<coap::Message>& envelope, Now now);
 
-    const observe::Context& m_context;
+    const observe::ObserveContext& m_context;
     std::uint64_t m_id;
     std::optional<observe::NotificationVerifier> m_verifier;
     Forward m_forward;

@@ -7,7 +7,7 @@ coap::Message ownError(coap::Code code, const QString& why)
     return coap::Message().refusal(code, why).set(coap::OptionNumber::MaxAge, 0);
 }
 
-std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& message) const
+std::optional<coap::OptionNumber> MessageForwarder::unknownUnsafeIn(const coap::Message& message) const
 {
     using enum coap::OptionNumber;
     static constexpr std::array known{UriHost, Observe, UriPort,  UriPath,     MaxAge,    UriQuery,
@@ -20,10 +20,10 @@ std::optional<coap::OptionNumber> Courier::unknownUnsafeIn(const coap::Message& 
     return std::nullopt;
 }
 
-coap::Client::CallId Courier::send(const ProxiedRequest& errand,
-                                   const std::function<void(const coap::Message&, Now)>& take)
+coap::Client::CallId MessageForwarder::send(const ProxiedRequest& proxied,
+                                            const std::function<void(const coap::Message&, Now)>& take)
 {
-    const std::shared_ptr<ServerConnection>& link = errand.link;
+    const std::shared_ptr<ServerConnection>& link = proxied.link;
     // A handshake is no part of a round trip.
     const auto isMeasured = std::make_shared<bool>(false);
     const auto onSend = [this, link, isMeasured](coap::Message& request, Now now) {
@@ -40,7 +40,7 @@ coap::Client::CallId Courier::send(const ProxiedRequest& errand,
         link->lastMark = request.unsignedValue(m_config.option).value_or(0);
         return Result<>();
     };
-    const auto onResponse = [=, this, token = errand.asker.token](coap::Message response, Now now) {
+    const auto onResponse = [=, this, token = proxied.requester.token](coap::Message response, Now now) {
         link->isEstablished = true;
         if (link->isEndToEnd) { // As if it were on the client's side, where the request was seen.
             response.token = token;
@@ -61,42 +61,43 @@ coap::Client::CallId Courier::send(const ProxiedRequest& errand,
             link->point->giveUp(now.wall);
         if (!link->peer.credential.empty() &&
             (!link->isEstablished || !failure.isTimeout || link->point->timeouts() > 2))
-            m_links.retire(*link);
+            m_connections.retire(*link);
         take(ownError(failure.isTimeout ? coap::Code::GatewayTimeout : coap::Code::BadGateway, failure.why), now);
     };
     return m_client.call({.peer = link->peer,
-                          .request = errand.request,
-                          .lifetime = errand.request.type == coap::Type::Confirmable ? coap::Client::maxTransmitWait
-                                                                                     : nonConfirmableWait,
-                          .isLasting = errand.isLasting,
-                          .mayGoUnanswered = errand.mayGoUnanswered,
-                          .onSend = errand.mayGoUnanswered ? decltype(coap::Client::Call::onSend)() : onSend,
+                          .request = proxied.request,
+                          .lifetime = proxied.request.type == coap::Type::Confirmable ? coap::Client::maxTransmitWait
+                                                                                      : nonConfirmableWait,
+                          .isLasting = proxied.isLasting,
+                          .mayGoUnanswered = proxied.mayGoUnanswered,
+                          .onSend = proxied.mayGoUnanswered ? decltype(coap::Client::Call::onSend)() : onSend,
                           .onResponse = onResponse,
                           .onSilence = [link](Now now) { link->point->giveUp(now.wall); },
                           .onFailure = onFailure});
 }
 
-void Courier::respond(const Asker& asker, coap::Message response, Now now)
+void MessageForwarder::respond(const Requester& requester, coap::Message response, Now now)
 {
     const std::vector<std::string_view> etag = response.values(coap::OptionNumber::ETag);
-    if (response.code == coap::Code::Content && !etag.empty() && std::ranges::count(asker.etags, etag.front()) > 0) {
+    if (response.code == coap::Code::Content && !etag.empty() &&
+        std::ranges::count(requester.etags, etag.front()) > 0) {
         response.code = coap::Code::Valid;
         response.payload.clear();
         response.remove(coap::OptionNumber::ContentFormat)
             .remove(coap::OptionNumber::Block2)
             .remove(coap::OptionNumber::Size2);
     }
-    if ((asker.unwanted << 1U >> (static_cast<unsigned>(response.code) >> 5U) & 1U) != 0)
+    if ((requester.unwanted << 1U >> (static_cast<unsigned>(response.code) >> 5U) & 1U) != 0)
         return;
-    response.type = asker.type;
-    response.token = asker.token;
-    m_responder.mark(asker.peer, pm::Responder::Layer::ToProxy, asker.prompt, response, now);
-    m_outbox.parcels.push_back({asker.peer, std::move(response)});
+    response.type = requester.type;
+    response.token = requester.token;
+    m_responder.mark(requester.peer, pm::Responder::Layer::ToProxy, requester.prompt, response, now);
+    m_outbox.parcels.push_back({requester.peer, std::move(response)});
 }
 
-void Courier::refuse(const Asker& asker, coap::Code code, const QString& why, Now now)
+void MessageForwarder::refuse(const Requester& requester, coap::Code code, const QString& why, Now now)
 {
-    respond(asker, ownError(code, why), now);
+    respond(requester, ownError(code, why), now);
 }
 
 } // namespace meshdeck::proxy

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/keyring/keyring.h"
-#include "models/proxy/relays.h"
+#include "models/proxy/observe_relays.h"
 
 /// The CoAP forward proxy (RFC 7252 §5.7). See docs/proxy.md.
 namespace meshdeck::proxy {
@@ -11,7 +11,8 @@ public:
     static constexpr std::size_t maxPending = 4096;
     static constexpr std::size_t maxWaitingForServer = 64;
 
-    Proxy(const observe::Context& context, pm::FlowTable& flowTable, const pm::Config& measuring, const Config& config);
+    Proxy(const observe::ObserveContext& context, pm::FlowTable& flowTable, const pm::Config& measuring,
+          const Config& config);
     Q_DISABLE_COPY_MOVE(Proxy)
 
     [[nodiscard]] static bool isAskedBy(const coap::Message& request);
@@ -32,10 +33,10 @@ private:
         Uptime until{};
     };
 
-    void route(ProxiedRequest errand, const coap::AddressedMessage& asked, const coap::Uri& target,
+    void route(ProxiedRequest proxied, const coap::AddressedMessage& asked, const coap::Uri& target,
                const Endpoint& server, Now now);
-    void forward(ProxiedRequest errand, Now now);
-    [[nodiscard]] bool mayUpload(const ProxiedRequest& errand, Now now);
+    void forward(ProxiedRequest proxied, Now now);
+    [[nodiscard]] bool mayUpload(const ProxiedRequest& proxied, Now now);
     void settle(const coap::Peer& client) { m_pending.erase(m_pending.find(client)); }
 
     coap::Client& m_client;
@@ -46,9 +47,9 @@ private:
     const observe::Config& m_observing;
     coap::Deduplicator m_deduplicator;
     Cache m_cache;
-    Links m_links;
-    Courier m_courier;
-    Relays m_relays;
+    ServerConnections m_connections;
+    MessageForwarder m_forwarder;
+    ObserveRelays m_relays;
     std::multiset<coap::Peer> m_pending;
     RecencyMap<std::string, Upload> m_block1{1024};
     Uptime m_nextSweep{};

@@ -4,9 +4,9 @@
 
 namespace meshdeck::store {
 
-Result<directory::Memory> loadDirectory(Database& database)
+Result<directory::StoredDirectory> loadDirectory(Database& database)
 {
-    directory::Memory memory;
+    directory::StoredDirectory memory;
     return database.each("SELECT record FROM rd_registrations ORDER BY id", {}, appendRecordTo(memory.registrations))
         .and_then([&] { return database.number("SELECT last_id FROM rd_counter"); })
         .map([&](std::int64_t lastId) {

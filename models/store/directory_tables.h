@@ -5,7 +5,7 @@
 
 namespace meshdeck::store {
 
-Result<directory::Memory> loadDirectory(Database& database);
+Result<directory::StoredDirectory> loadDirectory(Database& database);
 Result<> saveDirectory(Database& database, const directory::Directory::Changes& changes);
 
 } // namespace meshdeck::store

@@ -12,7 +12,7 @@ Result<std::vector<api::Observation>> loadObservations(Database& database)
     });
 }
 
-Result<> saveObservations(Database& database, const observe::Ledger::Changes& changes)
+Result<> saveObservations(Database& database, const observe::ObservationLog::Changes& changes)
 {
     constexpr std::int64_t largeOnesKept = 32;
     Writes run(database);
@@ -22,7 +22,7 @@ Result<> saveObservations(Database& database, const observe::Ledger::Changes& ch
         const auto number = static_cast<std::int64_t>(notice.number());
         run("REPLACE INTO notices VALUES (?, ?, ?)", {id, number, asBytes(notice.SerializeAsString())});
         run("DELETE FROM notices WHERE observation = ? AND number <= ?",
-            {id, number - std::int64_t{observe::Ledger::logSize}});
+            {id, number - std::int64_t{observe::ObservationLog::logSize}});
         run("DELETE FROM notices WHERE observation = ? AND number = ? AND length(record) > 2048",
             {id, number - largeOnesKept});
     }

@@ -9,12 +9,12 @@ namespace meshdeck::test {
 /// Multicast without sockets: it keeps what is joined and sent.
 class Air : public observe::MulticastTransport {
 public:
-    Result<> join(const observe::Membership& membership) override
+    Result<> join(const observe::GroupMembership& membership) override
     {
         joined.insert(membership);
         return {};
     }
-    void leave(const observe::Membership& membership) override { joined.erase(membership); }
+    void leave(const observe::GroupMembership& membership) override { joined.erase(membership); }
     Result<Endpoint> sourceFor(const observe::GroupAddress& /*group*/,
                                const std::optional<IpAddress>& /*preferred*/) override
     {
@@ -27,7 +27,7 @@ public:
     }
 
     Endpoint endpoint{IpAddress::v4(0x0A000009), 5683};
-    std::set<observe::Membership> joined;
+    std::set<observe::GroupMembership> joined;
     std::vector<coap::Message> sent;
 };
 

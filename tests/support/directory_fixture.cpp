@@ -17,7 +17,7 @@ bool isLost(const DirectoryFixture::Node& sender, const coap::Message& response)
 
 } // namespace
 
-DirectoryFixture::Node::Node(Now start, const directory::Memory& memory, std::uint64_t seed)
+DirectoryFixture::Node::Node(Now start, const directory::StoredDirectory& memory, std::uint64_t seed)
 {
     now = start;
     rng = simulation::Rng(seed);
@@ -30,7 +30,7 @@ DirectoryFixture::DirectoryFixture(std::size_t count) : m_nodes(count)
         restart(index);
 }
 
-void DirectoryFixture::restart(std::size_t index, const directory::Memory& memory)
+void DirectoryFixture::restart(std::size_t index, const directory::StoredDirectory& memory)
 {
     m_nodes.at(index - 1) = std::make_unique<Node>(m_now, memory, ++m_nextId);
 }

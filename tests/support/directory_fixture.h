@@ -9,7 +9,7 @@ namespace meshdeck::test {
 class DirectoryFixture {
 public:
     struct Node : EndpointFixture {
-        Node(Now start, const directory::Memory& memory, std::uint64_t seed);
+        Node(Now start, const directory::StoredDirectory& memory, std::uint64_t seed);
 
         directory::Config& config = settings.directory;
         std::optional<directory::Directory> directory;
@@ -25,7 +25,7 @@ public:
     explicit DirectoryFixture(std::size_t count = 1);
 
     Node& operator[](std::size_t index) { return *m_nodes.at(index - 1); }
-    void restart(std::size_t index, const directory::Memory& memory = {});
+    void restart(std::size_t index, const directory::StoredDirectory& memory = {});
     void pass(Duration time);
 
     /// Such as `POST /rd?ep=a`, from `client`. Blocks of the response are joined.

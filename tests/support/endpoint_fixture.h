@@ -47,8 +47,9 @@ public:
     pm::Responder responder{settings.pm};
     Air air;
     observe::MulticastDemux demux{air};
-    observe::Ledger ledger;
-    const observe::Context observing{settings.observe, client, outbox, responder, keyring, air, demux, ledger};
+    observe::ObservationLog observationLog;
+    const observe::ObserveContext observing{settings.observe, client, outbox, responder,
+                                            keyring,          air,    demux,  observationLog};
     proxy::Proxy proxy{observing, flowTable, settings.pm, settings.proxy};
     observe::Observers observers{observing};
     observe::Publisher publisher{observing};

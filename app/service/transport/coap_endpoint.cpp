@@ -17,12 +17,12 @@ CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& 
       m_observeConfig(runtime.currentSettings().of(observe::observeSettings())),
       m_proxyConfig(runtime.currentSettings().of(proxy::proxySettings())), m_responder(m_pmConfig),
       m_multicast(runtime.worker().loop(), ring,
-                  [this](const observe::Membership& membership, const Datagram& datagram) {
+                  [this](const observe::GroupMembership& membership, const Datagram& datagram) {
                       m_demux.receive(membership, datagram, m_runtime.now());
                   }),
       keyring(memory.limits, csmp::secureRandom), client(m_outbox, csmp::secureRandom),
       flowTable(m_pmConfig, log, memory.flows), prober(client, keyring, m_pmConfig, flowTable),
-      ledger(memory.observations), m_proxy(observing, flowTable, m_pmConfig, m_proxyConfig),
+      observationLog(memory.observations), m_proxy(observing, flowTable, m_pmConfig, m_proxyConfig),
       m_channels(runtime.worker().loop(), ring, client, keyring, [&runtime] { return runtime.now(); })
 {
     for (const api::Credential& credential : memory.credentials) {
@@ -248,7 +248,7 @@ Deadline CoapEndpoint::step(Now now, Batch& batch)
 
 void CoapEndpoint::submitObservations(Batch& batch)
 {
-    observe::Ledger::Changes changes = ledger.takeChanges();
+    observe::ObservationLog::Changes changes = observationLog.takeChanges();
     if (changes.isEmpty())
         return;
     if (!changes.removed.empty())

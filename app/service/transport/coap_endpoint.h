@@ -81,9 +81,9 @@ public:
     coap::Client client;
     pm::FlowTable flowTable;
     pm::Prober prober;
-    observe::Ledger ledger;
-    const observe::Context observing{m_observeConfig, client,      m_outbox, m_responder,
-                                     keyring,         m_multicast, m_demux,  ledger};
+    observe::ObservationLog observationLog;
+    const observe::ObserveContext observing{m_observeConfig, client,      m_outbox, m_responder,
+                                            keyring,         m_multicast, m_demux,  observationLog};
     exchange::ResourceRouter site;
 
 private:

@@ -130,12 +130,12 @@ private Q_SLOTS:
                 (QStringList{"rt=", "if=", "et="}[rng.between(0, 2)] + word() + (rng.chance(0.4) ? "*" : ""))
                     .toStdString(),
                 ("rt=" + word()).toStdString()};
-            const auto query =
-                directory::Query::parse(static_cast<directory::Query::Kind>(step % 2), {filters.begin(), filters.end()})
-                    .value();
-            const auto matches = [&](const directory::Query& searched) {
+            const auto query = directory::LookupQuery::parse(static_cast<directory::LookupQuery::Kind>(step % 2),
+                                                             {filters.begin(), filters.end()})
+                                   .value();
+            const auto matches = [&](const directory::LookupQuery& searched) {
                 std::vector<coap::Link> links;
-                fixture[1].directory->store().visit(searched, [&](const directory::Entry& entry) {
+                fixture[1].directory->store().visit(searched, [&](const directory::Registration& entry) {
                     std::ranges::move(query.matchesIn(entry), std::back_inserter(links));
                     return true;
                 });

@@ -38,7 +38,7 @@ class ObserverTest : public QObject {
         {
             message.type = coap::Type::NonConfirmable;
             message.token = token;
-            demux.receive(observe::Membership(*air.joined.begin()),
+            demux.receive(observe::GroupMembership(*air.joined.begin()),
                           {{IpAddress::v4(0x0A000002), port}, {}, message.encode()}, now);
             pass(1ms);
         }
@@ -53,12 +53,12 @@ class ObserverTest : public QObject {
             return asked.size();
         }
 
-        [[nodiscard]] const api::Observation& record() const { return ledger.at(1); }
+        [[nodiscard]] const api::Observation& record() const { return observationLog.at(1); }
         [[nodiscard]] QString value() const { return toText(record().last().payload()); }
         QString news()
         {
             QStringList texts;
-            for (const auto& [id, notice] : ledger.takeChanges().notices)
+            for (const auto& [id, notice] : observationLog.takeChanges().notices)
                 texts << toText(notice.text());
             return texts.join('\n');
         }
@@ -207,7 +207,7 @@ private Q_SLOTS:
             VERIFY_OK(server.publisher.publish(request, server.now));
             server.pass(4s);
             if (server.air.sent.empty())
-                m_data = server.ledger.at(1).group().data();
+                m_data = server.observationLog.at(1).group().data();
         }
         const auto handOver = [&](api::ObservationPlan& plan) { plan.set_group_data(m_data); };
         VERIFY_CONTAINS(toText(Scene(handOver).record().problem()), "Import its file");
@@ -215,7 +215,7 @@ private Q_SLOTS:
         Scene scene;
         scene.observers.control(1, api::ControlObservations::CANCEL, scene.now);
         VERIFY_OK(scene.keyring.put(keyring::readGroupFile(keyring::groupFileOf(keys)).value()));
-        handOver(*scene.ledger.edit(1).mutable_plan());
+        handOver(*scene.observationLog.edit(1).mutable_plan());
         scene.observers.control(1, api::ControlObservations::RESUME, scene.now);
         scene.pass(1s);
         QCOMPARE(scene.value(), "first");

@@ -64,7 +64,7 @@ class PublisherTest : public QObject {
             }
         }
 
-        [[nodiscard]] const api::Observation& record() const { return ledger.at(1); }
+        [[nodiscard]] const api::Observation& record() const { return observationLog.at(1); }
         std::uint16_t nextId = 0;
     };
 

@@ -76,7 +76,7 @@ api::BrowseDirectory::Reply withDevices(const fleet::DeviceTable& devices, api::
 /// Joins the resource directory to the store. It lives on the worker thread.
 class DirectoryModule final : public Module {
 public:
-    DirectoryModule(Runtime& runtime, const observe::Context& parts, const directory::Memory& memory)
+    DirectoryModule(Runtime& runtime, const observe::ObserveContext& parts, const directory::StoredDirectory& memory)
         : config(runtime.currentSettings().of(directory::directorySettings())),
           engine(config, parts.client, parts.outbox, parts.responder, parts.keyring, memory, runtime.now()),
           m_runtime(runtime)

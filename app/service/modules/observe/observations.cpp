@@ -17,7 +17,8 @@ namespace {
 class ObservationModule final : public Module {
 public:
     ObservationModule(Runtime& runtime, CoapEndpoint& coap)
-        : m_runtime(runtime), m_coap(coap), m_ledger(coap.ledger), observers(coap.observing), publisher(coap.observing)
+        : m_runtime(runtime), m_coap(coap), m_ledger(coap.observationLog), observers(coap.observing),
+          publisher(coap.observing)
     {
         observers.addressOf = coap.prober.addressOf;
         if (runtime.listens())
@@ -108,7 +109,7 @@ public:
 private:
     Runtime& m_runtime;
     CoapEndpoint& m_coap;
-    observe::Ledger& m_ledger;
+    observe::ObservationLog& m_ledger;
 
 public:
     observe::Observers observers;

@@ -20,11 +20,11 @@ struct ServerConnection {
 };
 
 /// Opens links as they are needed, and closes those that nobody holds or has used for a while.
-class Links {
+class ServerConnections {
 public:
     static constexpr std::size_t maxLinks = 256;
 
-    Links(coap::Client& client, pm::FlowTable& flowTable, const pm::Config& config)
+    ServerConnections(coap::Client& client, pm::FlowTable& flowTable, const pm::Config& config)
         : m_client(client), m_flowTable(flowTable), m_config(config)
     {
     }
@@ -43,7 +43,7 @@ private:
     coap::Client& m_client;
     pm::FlowTable& m_flowTable;
     const pm::Config& m_config;
-    std::map<Key, std::shared_ptr<ServerConnection>> m_links;
+    std::map<Key, std::shared_ptr<ServerConnection>> m_connections;
 };
 
 } // namespace meshdeck::proxy

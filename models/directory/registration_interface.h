@@ -10,12 +10,15 @@
 namespace meshdeck::directory {
 
 /// The registration interface (RFC 9176 §5). What changes something is answered once it is stored.
-class Registrar {
+class RegistrationInterface {
 public:
     static constexpr std::size_t maxWaiting = 4096;
     static constexpr std::size_t maxFetches = 64;
 
-    Registrar(const Context& context, exchange::Block2Cache& block2) : m_context(context), m_block2(block2) {}
+    RegistrationInterface(const DirectoryContext& context, exchange::Block2Cache& block2)
+        : m_context(context), m_block2(block2)
+    {
+    }
 
     std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, Now now);
     void advance() { std::erase_if(m_fetches, std::mem_fn(&Fetch::isDone)); }
@@ -28,7 +31,7 @@ public:
 private:
     /// Of a simple registration's links.
     struct Fetch {
-        Fetch(const Context& context, const keyring::Route& route, const coap::Peer& caller)
+        Fetch(const DirectoryContext& context, const keyring::Route& route, const coap::Peer& caller)
             : session(context.client, context.keyring, route, caller)
         {
         }
@@ -39,18 +42,19 @@ private:
 
     std::optional<coap::Message> post(const coap::Message& request, const pm::Caller& caller, Now now);
     std::optional<coap::Message> postSimple(const coap::Message& request, const pm::Caller& caller, Now now);
-    std::optional<coap::Message> operate(const Entry& entry, const coap::Message& request, const pm::Caller& caller,
-                                         Now now);
+    std::optional<coap::Message> operate(const Registration& entry, const coap::Message& request,
+                                         const pm::Caller& caller, Now now);
     /// Each gives the refusal, or promises `success`.
-    std::optional<coap::Message> admit(Entry entry, const coap::Message& request, const pm::Caller& caller, Now now);
-    std::optional<coap::Message> keep(Entry entry, const coap::Message& request, const pm::Caller& caller,
+    std::optional<coap::Message> admit(Registration entry, const coap::Message& request, const pm::Caller& caller,
+                                       Now now);
+    std::optional<coap::Message> keep(Registration entry, const coap::Message& request, const pm::Caller& caller,
                                       coap::Message success, Now now);
     void promise(const pm::Caller& caller, coap::Message response);
     void send(const pm::Caller& caller, coap::Message response, Now now);
 
-    const Context& m_context;
+    const DirectoryContext& m_context;
     exchange::Block2Cache& m_block2;
-    exchange::Block1Assembler m_block1{Entry::maxBody};
+    exchange::Block1Assembler m_block1{Registration::maxBody};
     std::deque<std::pair<pm::Caller, coap::Message>> m_promises;
     std::uint64_t m_released = 0;
     std::multiset<coap::Peer> m_waiting;

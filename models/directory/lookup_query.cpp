@@ -1,13 +1,13 @@
-#include "models/directory/query.h"
+#include "models/directory/lookup_query.h"
 
 #include "models/base/text.h"
 
 namespace meshdeck::directory {
 
-Result<Query> Query::parse(Kind kind, const std::vector<std::string_view>& arguments)
+Result<LookupQuery> LookupQuery::parse(Kind kind, const std::vector<std::string_view>& arguments)
 {
     constexpr std::size_t maxFilters = 16;
-    Query query{kind};
+    LookupQuery query{kind};
     std::optional<std::uint64_t> page;
     for (const std::string_view argument : arguments) {
         const coap::LinkFilter filter = coap::LinkFilter::parse(argument);
@@ -32,14 +32,14 @@ Result<Query> Query::parse(Kind kind, const std::vector<std::string_view>& argum
     return query;
 }
 
-bool Query::isLocal() const
+bool LookupQuery::isLocal() const
 {
     return std::ranges::any_of(filters, [](const coap::LinkFilter& filter) {
         return (filter.name == "href" || filter.name == "provenance") && filter.pattern.starts_with('/');
     });
 }
 
-bool Query::implies(const std::vector<coap::LinkFilter>& others) const
+bool LookupQuery::implies(const std::vector<coap::LinkFilter>& others) const
 {
     return std::ranges::all_of(others, [this](const coap::LinkFilter& wide) {
         return std::ranges::any_of(filters, [&](const coap::LinkFilter& own) {
@@ -48,7 +48,7 @@ bool Query::implies(const std::vector<coap::LinkFilter>& others) const
     });
 }
 
-Links Query::matchesIn(const Entry& entry) const
+Links LookupQuery::matchesIn(const Registration& entry) const
 {
     if (entry.link != 0 && entry.link != link)
         return {};

@@ -1,4 +1,4 @@
-#include "models/directory/entry.h"
+#include "models/directory/registration.h"
 
 #include <QUrl>
 #include <charconv>
@@ -51,7 +51,7 @@ std::string_view provenanceOf(const coap::Link& link)
     return found != link.attributes.rend() && found->value ? *found->value : std::string_view();
 }
 
-coap::Link Entry::endpointLink() const
+coap::Link Registration::endpointLink() const
 {
     coap::Link made{location, {{"ep", name, true}}};
     if (!sector.empty())
@@ -64,7 +64,7 @@ coap::Link Entry::endpointLink() const
     return made;
 }
 
-Links Entry::links() const
+Links Registration::links() const
 {
     Links parsed = coap::parseLinks(resolved).value_or(Links());
     for (coap::Link& each : parsed)
@@ -72,7 +72,7 @@ Links Entry::links() const
     return parsed;
 }
 
-void Entry::setLinks(Links links)
+void Registration::setLinks(Links links)
 {
     resolved.clear();
     linkCount = static_cast<std::uint32_t>(links.size());
@@ -89,7 +89,7 @@ void Entry::setLinks(Links links)
     resolved.shrink_to_fit();
 }
 
-std::size_t Entry::size() const
+std::size_t Registration::size() const
 {
     constexpr std::size_t overhead = 1000;
     constexpr std::size_t indexedLink = 100;
@@ -99,22 +99,23 @@ std::size_t Entry::size() const
     return total;
 }
 
-bool Entry::saysTheSameAs(const Entry& other) const
+bool Registration::saysTheSameAs(const Registration& other) const
 {
-    const auto content = [](const Entry& entry) {
+    const auto content = [](const Registration& entry) {
         return std::tie(entry.location, entry.sector, entry.name, entry.base, entry.attributes, entry.resolved,
                         entry.lifetime);
     };
     return content(*this) == content(other);
 }
 
-Entry entryFrom(const coap::Link& endpoint, std::string_view from)
+Registration entryFrom(const coap::Link& endpoint, std::string_view from)
 {
-    Entry entry{.location = resolve(from, endpoint.target),
-                .sector = std::string(endpoint.valueOf("d")),
-                .name = std::string(endpoint.valueOf("ep")),
-                .base = std::string(endpoint.valueOf(endpoint.find("base") ? "base" : "con")),
-                .lifetime = Seconds(std::min<std::uint64_t>(numberIn(endpoint.valueOf("lt")).value_or(0), 0xFFFFFFFF))};
+    Registration entry{.location = resolve(from, endpoint.target),
+                       .sector = std::string(endpoint.valueOf("d")),
+                       .name = std::string(endpoint.valueOf("ep")),
+                       .base = std::string(endpoint.valueOf(endpoint.find("base") ? "base" : "con")),
+                       .lifetime =
+                           Seconds(std::min<std::uint64_t>(numberIn(endpoint.valueOf("lt")).value_or(0), 0xFFFFFFFF))};
     static constexpr std::array<std::string_view, 7> known{"ep", "d", "base", "con", "lt", "lt-age", "age-ms"};
     for (const coap::Link::Attribute& attribute : endpoint.attributes) {
         if (std::ranges::count(known, attribute.name) == 0 &&

@@ -1,4 +1,4 @@
-#include "models/observe/ledger.h"
+#include "models/observe/observation_log.h"
 
 #include "models/base/text.h"
 #include "models/protocol/coap/representation.h"
@@ -6,7 +6,7 @@
 
 namespace meshdeck::observe {
 
-Ledger::Ledger(const std::vector<api::Observation>& stored)
+ObservationLog::ObservationLog(const std::vector<api::Observation>& stored)
 {
     for (const api::Observation& record : stored) {
         m_lastId = std::max(m_lastId, record.id());
@@ -17,7 +17,7 @@ Ledger::Ledger(const std::vector<api::Observation>& stored)
     }
 }
 
-std::uint64_t Ledger::add(api::Observation record)
+std::uint64_t ObservationLog::add(api::Observation record)
 {
     record.set_id(++m_lastId);
     m_records[m_lastId] = std::move(record);
@@ -25,7 +25,7 @@ std::uint64_t Ledger::add(api::Observation record)
     return m_lastId;
 }
 
-void Ledger::remove(std::uint64_t id)
+void ObservationLog::remove(std::uint64_t id)
 {
     m_records.erase(id);
     m_rejections.erase(id);
@@ -33,13 +33,13 @@ void Ledger::remove(std::uint64_t id)
     m_removed.push_back(id);
 }
 
-api::Observation& Ledger::edit(std::uint64_t id)
+api::Observation& ObservationLog::edit(std::uint64_t id)
 {
     m_edited.insert(id);
     return m_records.at(id);
 }
 
-const api::Notice& Ledger::append(std::uint64_t id, api::Notice notice, Now now)
+const api::Notice& ObservationLog::append(std::uint64_t id, api::Notice notice, Now now)
 {
     api::Observation& record = edit(id);
     record.set_last_notice(record.last_notice() + 1);
@@ -50,7 +50,7 @@ const api::Notice& Ledger::append(std::uint64_t id, api::Notice notice, Now now)
     return m_notices[{id, record.last_notice()}] = std::move(notice);
 }
 
-void Ledger::logValue(std::uint64_t id, const coap::Message& response, bool isMulticast, Now now)
+void ObservationLog::logValue(std::uint64_t id, const coap::Message& response, bool isMulticast, Now now)
 {
     api::Notice notice = valueOf(response);
     notice.set_multicast(isMulticast);
@@ -59,7 +59,7 @@ void Ledger::logValue(std::uint64_t id, const coap::Message& response, bool isMu
     *record.mutable_last() = append(id, std::move(notice), now);
 }
 
-void Ledger::log(std::uint64_t id, api::Notice::Kind kind, const QString& text, Now now)
+void ObservationLog::log(std::uint64_t id, api::Notice::Kind kind, const QString& text, Now now)
 {
     api::Notice notice;
     notice.set_kind(kind);
@@ -69,7 +69,7 @@ void Ledger::log(std::uint64_t id, api::Notice::Kind kind, const QString& text, 
         m_rejections[id].last = added;
 }
 
-void Ledger::reject(std::uint64_t id, const QString& why, Now now)
+void ObservationLog::reject(std::uint64_t id, const QString& why, Now now)
 {
     constexpr int mostInAMinute = 12;
     api::Observation& record = edit(id);
@@ -87,7 +87,7 @@ void Ledger::reject(std::uint64_t id, const QString& why, Now now)
     m_notices[{id, rejections.last.number()}] = rejections.last;
 }
 
-void Ledger::setProblem(std::uint64_t id, const QString& problem, Now now)
+void ObservationLog::setProblem(std::uint64_t id, const QString& problem, Now now)
 {
     if (at(id).problem() == problem.toStdString())
         return;
@@ -96,7 +96,7 @@ void Ledger::setProblem(std::uint64_t id, const QString& problem, Now now)
         log(id, api::Notice::NOTE, problem, now);
 }
 
-Ledger::Changes Ledger::takeChanges()
+ObservationLog::Changes ObservationLog::takeChanges()
 {
     Changes changes{.removed = std::exchange(m_removed, {})};
     for (const std::uint64_t id : std::exchange(m_edited, {}))

@@ -1,4 +1,4 @@
-#include "models/directory/registrar.h"
+#include "models/directory/registration_interface.h"
 
 #include "models/base/text.h"
 #include "models/directory/parameters.h"
@@ -12,7 +12,8 @@ using coap::OptionNumber;
 
 namespace {
 
-std::optional<coap::Message> refuseStranger(const Entry& entry, const coap::Message& request, const pm::Caller& caller)
+std::optional<coap::Message> refuseStranger(const Registration& entry, const coap::Message& request,
+                                            const pm::Caller& caller)
 {
     if (entry.owner.empty() || entry.owner == caller.identity)
         return std::nullopt;
@@ -27,14 +28,15 @@ coap::Message refuseForNow(const coap::Message& request, const QString& why)
 
 } // namespace
 
-std::optional<coap::Message> Registrar::serve(const coap::Message& request, const pm::Caller& caller, Now now)
+std::optional<coap::Message> RegistrationInterface::serve(const coap::Message& request, const pm::Caller& caller,
+                                                          Now now)
 {
     const std::vector<std::string_view> path = request.values(OptionNumber::UriPath);
     const bool isSimple = path.front() != "rd";
     if (request.code != Code::Get && m_waiting.size() >= maxWaiting)
         return refuseForNow(request, Text::tr("Too many changes wait to be stored."));
     if (!isSimple && path.size() > 1 && !path[1].empty()) {
-        const Entry* entry = path.size() == 2 ? m_context.store.find(numberIn(path[1]).value_or(0)) : nullptr;
+        const Registration* entry = path.size() == 2 ? m_context.store.find(numberIn(path[1]).value_or(0)) : nullptr;
         if (!entry || entry->source != 0 || (entry->link != 0 && entry->link != caller.peer.address.interface))
             return request.response(Code::NotFound);
         return operate(*entry, request, caller, now);
@@ -46,7 +48,8 @@ std::optional<coap::Message> Registrar::serve(const coap::Message& request, cons
     return isSimple ? postSimple(request, caller, now) : post(request, caller, now);
 }
 
-std::optional<coap::Message> Registrar::post(const coap::Message& request, const pm::Caller& caller, Now now)
+std::optional<coap::Message> RegistrationInterface::post(const coap::Message& request, const pm::Caller& caller,
+                                                         Now now)
 {
     if (request.unsignedValue(OptionNumber::ContentFormat).value_or(coap::format::links) != coap::format::links)
         return request.refusal(Code::UnsupportedFormat, Text::tr("Only link-format, 40."));
@@ -60,7 +63,8 @@ std::optional<coap::Message> Registrar::post(const coap::Message& request, const
     return admit(std::move(*entry), request, caller, now);
 }
 
-std::optional<coap::Message> Registrar::postSimple(const coap::Message& request, const pm::Caller& caller, Now now)
+std::optional<coap::Message> RegistrationInterface::postSimple(const coap::Message& request, const pm::Caller& caller,
+                                                               Now now)
 {
     auto entry = withParameters({.isSimple = true}, request.values(OptionNumber::UriQuery), caller.peer);
     if (!entry || !request.payload.empty() || !caller.peer.credential.empty())
@@ -95,16 +99,16 @@ std::optional<coap::Message> Registrar::postSimple(const coap::Message& request,
     };
     fetch.transfer
         .emplace(fetch.session, coap::Message{.code = Code::Get}.set(OptionNumber::Accept, coap::format::links),
-                 Entry::maxBody, take)
+                 Registration::maxBody, take)
         .start(now);
     return std::nullopt;
 }
 
-std::optional<coap::Message> Registrar::admit(Entry entry, const coap::Message& request, const pm::Caller& caller,
-                                              Now now)
+std::optional<coap::Message> RegistrationInterface::admit(Registration entry, const coap::Message& request,
+                                                          const pm::Caller& caller, Now now)
 {
     RegistrationStore& store = m_context.store;
-    const Entry* before = store.findOwn({entry.sector, entry.name});
+    const Registration* before = store.findOwn({entry.sector, entry.name});
     if (auto refusal = before && !before->isExpired ? refuseStranger(*before, request, caller) : std::nullopt)
         return refusal;
     if (!before && std::cmp_greater_equal(store.countFrom(0), m_context.config.maxRegistrations) &&
@@ -121,20 +125,20 @@ std::optional<coap::Message> Registrar::admit(Entry entry, const coap::Message& 
     return keep(std::move(entry), request, caller, success, now);
 }
 
-std::optional<coap::Message> Registrar::keep(Entry entry, const coap::Message& request, const pm::Caller& caller,
-                                             coap::Message success, Now now)
+std::optional<coap::Message> RegistrationInterface::keep(Registration entry, const coap::Message& request,
+                                                         const pm::Caller& caller, coap::Message success, Now now)
 {
     auto links = coap::parseLinks(entry.body);
     if (!links)
         return request.refusal(Code::BadRequest, links.error().message);
-    if (links->size() <= Entry::maxLinks)
+    if (links->size() <= Registration::maxLinks)
         entry.setLinks(*links);
-    if (links->size() > Entry::maxLinks || entry.resolved.size() > Entry::maxResolved ||
-        entry.attributes.size() > Entry::maxAttributes)
+    if (links->size() > Registration::maxLinks || entry.resolved.size() > Registration::maxResolved ||
+        entry.attributes.size() > Registration::maxAttributes)
         return request.refusal(Code::TooLarge, Text::tr("At most %1 links of %2 bytes, and %3 attributes.")
-                                                   .arg(Entry::maxLinks)
-                                                   .arg(Entry::maxResolved)
-                                                   .arg(Entry::maxAttributes));
+                                                   .arg(Registration::maxLinks)
+                                                   .arg(Registration::maxResolved)
+                                                   .arg(Registration::maxAttributes));
     entry.renewedAt = now.running;
     entry.expiresAt = now.running + entry.lifetime;
     entry.isExpired = false;
@@ -144,8 +148,8 @@ std::optional<coap::Message> Registrar::keep(Entry entry, const coap::Message& r
     return std::nullopt;
 }
 
-std::optional<coap::Message> Registrar::operate(const Entry& entry, const coap::Message& request,
-                                                const pm::Caller& caller, Now now)
+std::optional<coap::Message> RegistrationInterface::operate(const Registration& entry, const coap::Message& request,
+                                                            const pm::Caller& caller, Now now)
 {
     if (request.code == Code::Get) {
         const auto body =
@@ -171,13 +175,13 @@ std::optional<coap::Message> Registrar::operate(const Entry& entry, const coap::
     return keep(std::move(*updated), request, caller, {.code = Code::Changed}, now);
 }
 
-void Registrar::promise(const pm::Caller& caller, coap::Message response)
+void RegistrationInterface::promise(const pm::Caller& caller, coap::Message response)
 {
     m_promises.emplace_back(caller, std::move(response));
     m_waiting.insert(caller.peer);
 }
 
-void Registrar::release(std::uint64_t promised, Now now)
+void RegistrationInterface::release(std::uint64_t promised, Now now)
 {
     for (; m_released < promised; ++m_released) {
         const auto [caller, response] = std::move(m_promises.front());
@@ -187,7 +191,7 @@ void Registrar::release(std::uint64_t promised, Now now)
     }
 }
 
-void Registrar::send(const pm::Caller& caller, coap::Message response, Now now)
+void RegistrationInterface::send(const pm::Caller& caller, coap::Message response, Now now)
 {
     m_context.outbox.parcels.push_back(m_context.responder.separate(caller, std::move(response), caller.type, now));
 }

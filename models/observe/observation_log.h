@@ -8,7 +8,7 @@
 namespace meshdeck::observe {
 
 /// The records of all observations, and what is to be stored of them and of their logs.
-class Ledger {
+class ObservationLog {
 public:
     static constexpr std::uint64_t logSize = 2000;
 
@@ -20,7 +20,7 @@ public:
     };
 
     /// Those of a proxy, and temporary ones, are dropped.
-    explicit Ledger(const std::vector<api::Observation>& stored = {});
+    explicit ObservationLog(const std::vector<api::Observation>& stored = {});
 
     std::uint64_t add(api::Observation record);
     void remove(std::uint64_t id);

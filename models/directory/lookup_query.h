@@ -1,11 +1,11 @@
 #pragma once
 
-#include "models/directory/entry.h"
+#include "models/directory/registration.h"
 
 namespace meshdeck::directory {
 
 /// A lookup (RFC 9176 §6).
-struct Query {
+struct LookupQuery {
     enum class Kind { Endpoints, Resources };
 
     Kind kind = Kind::Endpoints;
@@ -15,7 +15,7 @@ struct Query {
     bool asksForAges = false;
     std::uint32_t link = 0; ///< The interface of a client with a link-local address.
 
-    static Result<Query> parse(Kind kind, const std::vector<std::string_view>& arguments);
+    static Result<LookupQuery> parse(Kind kind, const std::vector<std::string_view>& arguments);
 
     /// Whether it is for the directory's own registrations alone, as a replica's is (§4.4.2 of the replication draft).
     [[nodiscard]] bool isLocal() const;
@@ -23,9 +23,9 @@ struct Query {
     [[nodiscard]] bool implies(const std::vector<coap::LinkFilter>& others) const;
     /// The links that the entry adds to the result. A filter holds for a link if it holds for its endpoint, and the
     /// other way round.
-    [[nodiscard]] Links matchesIn(const Entry& entry) const;
+    [[nodiscard]] Links matchesIn(const Registration& entry) const;
 
-    auto operator<=>(const Query&) const = default;
+    auto operator<=>(const LookupQuery&) const = default;
 };
 
 std::string argumentOf(const coap::LinkFilter& filter);

@@ -8,7 +8,7 @@ namespace meshdeck::directory {
 using Links = std::vector<coap::Link>;
 
 /// One registration: the service's own, or a copy of an upstream's.
-struct Entry {
+struct Registration {
     static constexpr std::size_t maxBody = 64 << 10;
     static constexpr std::size_t maxResolved = 256 << 10;
     static constexpr std::size_t maxLinks = 1000;
@@ -42,14 +42,14 @@ struct Entry {
     /// Resolves them against the base.
     void setLinks(Links links);
     [[nodiscard]] std::size_t size() const;
-    [[nodiscard]] bool saysTheSameAs(const Entry& other) const;
+    [[nodiscard]] bool saysTheSameAs(const Registration& other) const;
 };
 
 std::string locationOf(std::uint64_t id);
 /// RFC 3986 §5.2. A URI stays as it is.
 std::string resolve(std::string_view base, std::string_view reference);
 /// Of an upstream's endpoint lookup, read at `from`. Its lifetime is set, but no times.
-Entry entryFrom(const coap::Link& endpoint, std::string_view from);
+Registration entryFrom(const coap::Link& endpoint, std::string_view from);
 /// Empty unless it is digits alone.
 std::optional<std::uint64_t> numberIn(std::string_view text);
 /// The last one counts (§5.1 of the replication draft).

@@ -1,19 +1,19 @@
-#include "models/proxy/links.h"
+#include "models/proxy/server_connections.h"
 
 namespace meshdeck::proxy {
 
-std::shared_ptr<ServerConnection> Links::to(const coap::Peer& server, const std::optional<Endpoint>& endToEndClient,
-                                            Now now)
+std::shared_ptr<ServerConnection> ServerConnections::to(const coap::Peer& server,
+                                                        const std::optional<Endpoint>& endToEndClient, Now now)
 {
     const Key key{server, endToEndClient};
-    if (!m_links.contains(key)) {
-        if (m_links.size() >= maxLinks) {
-            const auto idlest = std::ranges::min_element(m_links, {}, [](const auto& link) {
+    if (!m_connections.contains(key)) {
+        if (m_connections.size() >= maxLinks) {
+            const auto idlest = std::ranges::min_element(m_connections, {}, [](const auto& link) {
                 return std::pair(link.second.use_count() > 1, link.second->usedAt);
             });
             if (idlest->second.use_count() > 1)
                 return nullptr;
-            m_links.erase(idlest);
+            m_connections.erase(idlest);
         }
         const auto close = [&client = m_client](const ServerConnection* link) {
             client.closeChannel(link->peer.channel);
@@ -22,7 +22,7 @@ std::shared_ptr<ServerConnection> Links::to(const coap::Peer& server, const std:
         const pm::MeasurementPoint::Setup setup{.seat = endToEndClient ? pm::MeasurementPoint::Seat::Observer
                                                                        : pm::MeasurementPoint::Seat::Client,
                                                 .isSafe = endToEndClient.has_value()};
-        auto& link = m_links[key];
+        auto& link = m_connections[key];
         link = {new ServerConnection{server, std::make_shared<pm::MeasurementPoint>(m_config, setup), setup.isSafe},
                 close};
         link->peer.channel = m_client.openChannel();
@@ -33,18 +33,18 @@ std::shared_ptr<ServerConnection> Links::to(const coap::Peer& server, const std:
         flow.set_server(server.address.toString().toStdString());
         m_flowTable.track(flow, link->point, now);
     }
-    m_links.at(key)->usedAt = now.running;
-    return m_links.at(key);
+    m_connections.at(key)->usedAt = now.running;
+    return m_connections.at(key);
 }
 
-void Links::retire(const ServerConnection& link)
+void ServerConnections::retire(const ServerConnection& link)
 {
-    std::erase_if(m_links, [&](const auto& entry) { return entry.second.get() == &link; });
+    std::erase_if(m_connections, [&](const auto& entry) { return entry.second.get() == &link; });
 }
 
-void Links::sweep(Now now)
+void ServerConnections::sweep(Now now)
 {
-    std::erase_if(m_links, [now](const auto& link) {
+    std::erase_if(m_connections, [now](const auto& link) {
         return link.second.use_count() == 1 && link.second->usedAt + 10min < now.running;
     });
 }

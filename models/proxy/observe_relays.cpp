@@ -1,36 +1,36 @@
-#include "models/proxy/relays.h"
+#include "models/proxy/observe_relays.h"
 
 namespace meshdeck::proxy {
 
 using coap::OptionNumber;
 
-bool Relays::join(ProxiedRequest errand, Now now)
+bool ObserveRelays::join(ProxiedRequest proxied, Now now)
 {
-    const Asker asker = errand.asker;
-    const bool isTicket = errand.request.has(m_context.config.listenOption);
-    errand.isLasting = true;
-    errand.mayGoUnanswered = isTicket;
-    if (!errand.isCacheable && !isTicket) // What is protected or measured end to end is for one client alone.
-        append(errand.key.variant,
-               asBytes(asker.peer.address.toString().toStdString() + std::string(asText(asker.token))));
-    const auto known = m_byObserver.find({asker.peer, asker.token});
-    const bool isRenewal = known != m_byObserver.end() && known->second->first == errand.key;
+    const Requester requester = proxied.requester;
+    const bool isTicket = proxied.request.has(m_context.config.listenOption);
+    proxied.isLasting = true;
+    proxied.mayGoUnanswered = isTicket;
+    if (!proxied.isCacheable && !isTicket) // What is protected or measured end to end is for one client alone.
+        append(proxied.key.variant,
+               asBytes(requester.peer.address.toString().toStdString() + std::string(asText(requester.token))));
+    const auto known = m_byObserver.find({requester.peer, requester.token});
+    const bool isRenewal = known != m_byObserver.end() && known->second->first == proxied.key;
     if (!isRenewal)
-        leave(asker.peer, asker.token);
+        leave(requester.peer, requester.token);
     if (!isRenewal && m_byObserver.size() >= maxObservers)
         return false;
 
-    const auto [entry, isNew] = m_relays.try_emplace(errand.key);
+    const auto [entry, isNew] = m_relays.try_emplace(proxied.key);
     Relay& relay = entry->second;
     if (isNew) {
-        relay.errand = std::move(errand);
-        relay.errand.request.remove(OptionNumber::ETag).token = m_context.client.newToken();
+        relay.proxied = std::move(proxied);
+        relay.proxied.request.remove(OptionNumber::ETag).token = m_context.client.newToken();
     }
     std::erase_if(relay.observers, [&](const Observer& other) {
-        return other.asker.peer == asker.peer && other.asker.token == asker.token;
+        return other.requester.peer == requester.peer && other.requester.token == requester.token;
     });
-    relay.observers.push_back({asker});
-    m_byObserver[{asker.peer, asker.token}] = entry;
+    relay.observers.push_back({requester});
+    m_byObserver[{requester.peer, requester.token}] = entry;
 
     if (isTicket && !m_config.next) {
         relay.heardAt = now.running;
@@ -38,7 +38,7 @@ bool Relays::join(ProxiedRequest errand, Now now)
             pass(entry, ownError(coap::Code::BadRequest, taken.error().message), now);
         else
             relay.group->noteClients(relay.observers.size());
-    } else if (relay.last && relay.last->staleAt > now.running && relay.errand.isCacheable && !relay.informed) {
+    } else if (relay.last && relay.last->staleAt > now.running && relay.proxied.isCacheable && !relay.informed) {
         notify(relay.observers.back(), relay.last->aged(now.running), now);
     } else if (!relay.isRegistering || isTicket) {
         subscribe(entry);
@@ -46,16 +46,16 @@ bool Relays::join(ProxiedRequest errand, Now now)
     return true;
 }
 
-void Relays::subscribe(Entry entry)
+void ObserveRelays::subscribe(Entry entry)
 {
     Relay& relay = entry->second;
     m_context.client.cancel(relay.call);
     relay.isRegistering = true;
-    relay.call = m_courier.send(relay.errand,
-                                [this, entry](const coap::Message& response, Now now) { take(entry, response, now); });
+    relay.call = m_forwarder.send(
+        relay.proxied, [this, entry](const coap::Message& response, Now now) { take(entry, response, now); });
 }
 
-void Relays::take(Entry entry, const coap::Message& response, Now now)
+void ObserveRelays::take(Entry entry, const coap::Message& response, Now now)
 {
     Relay& relay = entry->second;
     const bool isFirst = std::exchange(relay.isRegistering, false);
@@ -72,8 +72,8 @@ void Relays::take(Entry entry, const coap::Message& response, Now now)
     if (relay.group && isFirst && response.code == coap::Code::GatewayTimeout) { // The others still hear the group.
         for (const Observer& observer : std::vector(relay.observers)) {
             if (observer.isNew) {
-                m_courier.respond(observer.asker, response, now);
-                leave(observer.asker.peer, observer.asker.token);
+                m_forwarder.respond(observer.requester, response, now);
+                leave(observer.requester.peer, observer.requester.token);
             }
         }
         return;
@@ -87,7 +87,7 @@ void Relays::take(Entry entry, const coap::Message& response, Now now)
 }
 
 /// §8. It is passed on but never cached, and its token stays in use for the notifications.
-Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now now)
+Result<> ObserveRelays::takeInformative(Entry entry, const coap::Message& response, Now now)
 {
     Relay& relay = entry->second;
     const auto informative = observe::Informative::decode(response.payload);
@@ -95,7 +95,7 @@ Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now
         return fail(informative);
     const bool isOther = relay.informed != informative->transport;
     if (isOther && !m_config.next) {
-        const Result<> joined = observe::NotificationVerifier::open(*informative, relay.errand.request, nullptr)
+        const Result<> joined = observe::NotificationVerifier::open(*informative, relay.proxied.request, nullptr)
                                     .and_then([&](const observe::NotificationVerifier& verifier) {
                                         return listen(entry, *informative, verifier);
                                     });
@@ -111,19 +111,19 @@ Result<> Relays::takeInformative(Entry entry, const coap::Message& response, Now
         relay.group->noteClients(relay.observers.size());
     }
     for (Observer& observer : relay.observers) {
-        observer.asker.type = coap::Type::Confirmable;
+        observer.requester.type = coap::Type::Confirmable;
         const bool needsResponse = observer.isNew || isOther;
         observer.isNew = false;
         if (needsResponse)
-            m_courier.respond(observer.asker, response, now);
+            m_forwarder.respond(observer.requester, response, now);
     }
     return {};
 }
 
 /// §9.2
-Result<> Relays::takeTicket(Entry entry)
+Result<> ObserveRelays::takeTicket(Entry entry)
 {
-    coap::Message phantom = entry->second.errand.request;
+    coap::Message phantom = entry->second.proxied.request;
     const auto transport = observe::Transport::decode(asBytes(phantom.values(m_context.config.listenOption).front()));
     phantom.remove(m_context.config.listenOption).remove(OptionNumber::UriHost).remove(OptionNumber::HopLimit);
     return transport.and_then([&](const observe::Transport& given) {
@@ -133,8 +133,8 @@ Result<> Relays::takeTicket(Entry entry)
     });
 }
 
-Result<> Relays::listen(Entry entry, const observe::Informative& informative,
-                        const std::optional<observe::NotificationVerifier>& verifier)
+Result<> ObserveRelays::listen(Entry entry, const observe::Informative& informative,
+                               const std::optional<observe::NotificationVerifier>& verifier)
 {
     if (!anyContains(m_config.networks, informative.transport.server.address))
         return fail(Text::tr("This proxy does not listen to %1.").arg(informative.transport.server.address.toString()));
@@ -147,16 +147,16 @@ Result<> Relays::listen(Entry entry, const observe::Informative& informative,
         .map([&](std::unique_ptr<GroupRelay> group) { entry->second.group = std::move(group); });
 }
 
-void Relays::pass(Entry entry, const coap::Message& response, Now now)
+void ObserveRelays::pass(Entry entry, const coap::Message& response, Now now)
 {
     Relay& relay = entry->second;
-    if (relay.errand.isCacheable && response.code == coap::Code::Content)
+    if (relay.proxied.isCacheable && response.code == coap::Code::Content)
         m_cache.store(entry->first, response, now.running);
     if (!coap::isSuccess(response.code) || !response.has(OptionNumber::Observe)) {
         for (const Observer& observer : relay.observers) {
-            Asker asker = observer.asker;
-            asker.type = observer.isNew ? asker.type : coap::Type::Confirmable;
-            m_courier.respond(asker, coap::Message(response).remove(OptionNumber::Observe), now);
+            Requester requester = observer.requester;
+            requester.type = observer.isNew ? requester.type : coap::Type::Confirmable;
+            m_forwarder.respond(requester, coap::Message(response).remove(OptionNumber::Observe), now);
         }
         end(entry);
         return;
@@ -171,29 +171,29 @@ void Relays::pass(Entry entry, const coap::Message& response, Now now)
 }
 
 /// Only a confirmable notification shows that a client has gone. They are rationed, since each waits for the last.
-void Relays::notify(Observer& observer, coap::Message notification, Now now)
+void ObserveRelays::notify(Observer& observer, coap::Message notification, Now now)
 {
-    Asker& asker = observer.asker;
+    Requester& requester = observer.requester;
     if (observer.isNew)
         observer.isNew = false;
     else
-        asker.type = observer.confirmedAt < now.running - 2s ? coap::Type::Confirmable : coap::Type::NonConfirmable;
-    if (asker.type == coap::Type::Confirmable)
+        requester.type = observer.confirmedAt < now.running - 2s ? coap::Type::Confirmable : coap::Type::NonConfirmable;
+    if (requester.type == coap::Type::Confirmable)
         observer.confirmedAt = now.running;
-    m_courier.respond(asker, notification.set(OptionNumber::Observe, m_sequence & 0xFFFFFF), now);
-    if (asker.prompt)
-        asker.prompt->isSpecial = false;
+    m_forwarder.respond(requester, notification.set(OptionNumber::Observe, m_sequence & 0xFFFFFF), now);
+    if (requester.prompt)
+        requester.prompt->isSpecial = false;
 }
 
-void Relays::end(Entry entry)
+void ObserveRelays::end(Entry entry)
 {
     m_context.client.cancel(entry->second.call);
     for (const Observer& observer : entry->second.observers)
-        m_byObserver.erase({observer.asker.peer, observer.asker.token});
+        m_byObserver.erase({observer.requester.peer, observer.requester.token});
     m_relays.erase(entry);
 }
 
-void Relays::leave(const coap::Peer& client, const std::optional<Bytes>& token)
+void ObserveRelays::leave(const coap::Peer& client, const std::optional<Bytes>& token)
 {
     for (auto found = m_byObserver.lower_bound({client, token.value_or(Bytes())});
          found != m_byObserver.end() && found->first.first == client && (!token || found->first.second == token);) {
@@ -201,43 +201,43 @@ void Relays::leave(const coap::Peer& client, const std::optional<Bytes>& token)
         found = m_byObserver.erase(found);
         Relay& relay = entry->second;
         std::erase_if(relay.observers, [&who = who](const Observer& observer) {
-            return observer.asker.peer == who.first && observer.asker.token == who.second;
+            return observer.requester.peer == who.first && observer.requester.token == who.second;
         });
         if (relay.group)
             relay.group->noteClients(relay.observers.size());
         if (!relay.observers.empty())
             continue;
-        ProxiedRequest farewell = relay.errand;
+        ProxiedRequest farewell = relay.proxied;
         const bool isKnownThere = farewell.isCacheable && !relay.group;
         end(entry);
         if (isKnownThere) { // Otherwise the next notification is answered with a reset.
             farewell.isLasting = false;
             farewell.request.set(OptionNumber::Observe, 1).type = coap::Type::NonConfirmable;
-            m_courier.send(farewell, [](const coap::Message&, Now) {});
+            m_forwarder.send(farewell, [](const coap::Message&, Now) {});
         }
     }
 }
 
-bool Relays::serves(const coap::Peer& client) const
+bool ObserveRelays::serves(const coap::Peer& client) const
 {
     const auto found = m_byObserver.lower_bound({client, {}});
     return found != m_byObserver.end() && found->first.first == client;
 }
 
-void Relays::renew(Now now)
+void ObserveRelays::renew(Now now)
 {
     for (auto next = m_relays.begin(); next != m_relays.end();) {
         const auto entry = next++;
         const Relay& relay = entry->second;
         if (relay.group && relay.heardAt + 2h < now.running) // Its clients register again, if there are any.
             pass(entry, ownError(coap::Code::ServiceUnavailable, Text::tr("The group is silent.")), now);
-        else if (relay.errand.isCacheable && !relay.isRegistering && relay.last &&
+        else if (relay.proxied.isCacheable && !relay.isRegistering && relay.last &&
                  relay.last->staleAt + 10s < now.running)
             subscribe(entry);
     }
 }
 
-Deadline Relays::confirm(Now now)
+Deadline ObserveRelays::confirm(Now now)
 {
     if (!m_confirmAt || now.running < *m_confirmAt)
         return m_confirmAt;
@@ -248,12 +248,12 @@ Deadline Relays::confirm(Now now)
             continue;
         }
         relay.group->confirmAt.reset();
-        ProxiedRequest errand = relay.errand;
-        errand.request =
-            observe::confirmationOf(errand.request.remove(m_context.config.listenOption), m_context.config);
-        errand.isLasting = false;
-        errand.mayGoUnanswered = true;
-        m_courier.send(errand, [](const coap::Message&, Now) {});
+        ProxiedRequest proxied = relay.proxied;
+        proxied.request =
+            observe::confirmationOf(proxied.request.remove(m_context.config.listenOption), m_context.config);
+        proxied.isLasting = false;
+        proxied.mayGoUnanswered = true;
+        m_forwarder.send(proxied, [](const coap::Message&, Now) {});
     }
     return m_confirmAt;
 }

@@ -6,17 +6,18 @@
 namespace meshdeck::proxy {
 
 /// Observations through the proxy: one at the server for all clients that ask for the same (RFC 7641 §5).
-class Relays {
+class ObserveRelays {
 public:
     static constexpr std::size_t maxObservers = 4096;
 
-    Relays(const observe::Context& context, Courier& courier, Cache& cache, const Config& config)
-        : m_context(context), m_courier(courier), m_cache(cache), m_config(config)
+    ObserveRelays(const observe::ObserveContext& context, MessageForwarder& forwarder, Cache& cache,
+                  const Config& config)
+        : m_context(context), m_forwarder(forwarder), m_cache(cache), m_config(config)
     {
     }
 
     /// False if there is no room, so that the client should get a plain response.
-    bool join(ProxiedRequest errand, Now now);
+    bool join(ProxiedRequest proxied, Now now);
     /// Without a token, all of the client's observations end.
     void leave(const coap::Peer& client, const std::optional<Bytes>& token);
     [[nodiscard]] bool serves(const coap::Peer& client) const;
@@ -27,13 +28,13 @@ public:
 
 private:
     struct Observer {
-        Asker asker;
+        Requester requester;
         Deadline confirmedAt;
         bool isNew = true;
     };
 
     struct Relay {
-        ProxiedRequest errand;
+        ProxiedRequest proxied;
         coap::Client::CallId call = 0;
         bool isRegistering = false;
         std::vector<Observer> observers;
@@ -55,8 +56,8 @@ private:
     void notify(Observer& observer, coap::Message notification, Now now);
     void end(Entry entry);
 
-    const observe::Context& m_context;
-    Courier& m_courier;
+    const observe::ObserveContext& m_context;
+    MessageForwarder& m_forwarder;
     Cache& m_cache;
     const Config& m_config;
     std::map<Cache::Key, Relay> m_relays;
