@@ -52,7 +52,7 @@ Exit runProgram(int argc, char** argv)
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
         add(commands, devices);
     for (const auto add :
-         {addNamedFilterCommands, addWatchCommands, addFirmwareCommands, addProfileCommands, addRolloutCommands,
+         {addNamedFilterCommands, addMonitoringCommands, addFirmwareCommands, addProfileCommands, addRolloutCommands,
           addPathCommands, addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands,
           addTrafficCommands, addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
         add(commands);

@@ -29,15 +29,15 @@ struct CellWriter {
 
 /// A file has the inventory's fields, then the properties, and then the fields that devices report.
 struct FileColumns {
-    std::vector<const query::Field*> ofInventory;
+    std::vector<const query::DeviceField*> ofInventory;
     QStringList properties;
-    std::vector<const query::Field*> reported;
+    std::vector<const query::DeviceField*> reported;
 };
 
 FileColumns columnsWith(const google::protobuf::RepeatedPtrField<std::string>& properties)
 {
     FileColumns columns;
-    for (const query::Field& field : query::deviceFields()) {
+    for (const query::DeviceField& field : query::deviceFields()) {
         if (field.csv && field.csv->isReported)
             columns.reported.push_back(&field);
         else if (field.csv)
@@ -51,11 +51,11 @@ FileColumns columnsWith(const google::protobuf::RepeatedPtrField<std::string>& p
 QString headerOf(const FileColumns& columns)
 {
     QStringList titles;
-    for (const query::Field* field : columns.ofInventory)
+    for (const query::DeviceField* field : columns.ofInventory)
         titles << field->csv->title;
     for (const QString& name : columns.properties)
         titles << inventory::writeText(name);
-    for (const query::Field* field : columns.reported)
+    for (const query::DeviceField* field : columns.reported)
         titles << field->csv->title;
     return titles.join(',');
 }
@@ -63,14 +63,14 @@ QString headerOf(const FileColumns& columns)
 QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, const FileColumns& columns)
 {
     QStringList cells;
-    for (const query::Field* field : columns.ofInventory)
+    for (const query::DeviceField* field : columns.ofInventory)
         cells << std::visit(CellWriter{.isReported = false}, field->type.value(device, groups));
     const auto& properties = device.described().properties;
     for (const QString& name : columns.properties) {
         const auto found = std::ranges::find(properties, name, &std::pair<QString, QString>::first);
         cells << (found == properties.end() ? QString() : inventory::writeText(found->second));
     }
-    for (const query::Field* field : columns.reported)
+    for (const query::DeviceField* field : columns.reported)
         cells << std::visit(CellWriter{.isReported = true}, field->type.value(device, groups));
     return cells.join(',');
 }

@@ -12,23 +12,24 @@ constexpr int patientTimeouts = 6;
 
 } // namespace
 
-DeviceUpdate::Errand DeviceUpdate::errandOf(const RolloutState& state, const Member& member)
+DeviceUpdate::NextRequest DeviceUpdate::nextRequestOf(const RolloutState& state, const Member& member)
 {
     if (member.isAsked)
-        return Errand::None;
+        return NextRequest::None;
     switch (member.stage) {
-    case Stage::Pending: return Errand::Transfer;
+    case Stage::Pending: return NextRequest::Transfer;
     case Stage::Receiving:
-        return !member.isMapFresh || member.unreachable() || member.unicastOnly || member.isStraggler ? Errand::Transfer
-                                                                                                      : Errand::None;
+        return !member.isMapFresh || member.unreachable() || member.unicastOnly || member.isStraggler
+                   ? NextRequest::Transfer
+                   : NextRequest::None;
     case Stage::Ready:
         if (state.wantsBackup(member))
-            return Errand::Transfer;
+            return NextRequest::Transfer;
         if (!state.mayLoad(member))
-            return Errand::None;
-        return member.unreachable() ? Errand::Activation : Errand::Load;
-    case Stage::Activating: return Errand::Activation;
-    default: return Errand::None;
+            return NextRequest::None;
+        return member.unreachable() ? NextRequest::Activation : NextRequest::Load;
+    case Stage::Activating: return NextRequest::Activation;
+    default: return NextRequest::None;
     }
 }
 

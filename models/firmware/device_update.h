@@ -11,12 +11,12 @@ namespace meshdeck::firmware {
 class DeviceUpdate {
 public:
     /// What a member waits to be sent. `Activation` is all that goes before or follows its `Load`.
-    enum class Errand { None, Transfer, Load, Activation };
-    static Errand errandOf(const RolloutState& state, const Member& member);
+    enum class NextRequest { None, Transfer, Load, Activation };
+    static NextRequest nextRequestOf(const RolloutState& state, const Member& member);
 
     DeviceUpdate(RolloutState& state, std::uint32_t index, Now now);
 
-    /// Does the errand. False if that took no packet. Blocks to be sent next are put in `burst`.
+    /// Sends the next request. False if that took no packet. Blocks to be sent next are put in `burst`.
     bool act(std::deque<std::uint32_t>& burst);
     /// Sends the first block of a burst. The last one asks for the device's state.
     bool sendBlock(std::deque<std::uint32_t>& burst);

@@ -158,7 +158,7 @@ bool DeviceUpdate::followLoad()
 /// A device that has not come back has only failed if the way to it is open.
 bool DeviceUpdate::askRelay()
 {
-    const Relays relays = relaysOf(m_state.access.fleet, *m_device);
+    const RelayChain relays = relaysOf(m_state.access.fleet, *m_device);
     if (!relays.parent || relays.parent->state == fleet::State::Down) {
         judgeByRelay(!relays.parent);
         return false;

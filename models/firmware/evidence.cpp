@@ -10,10 +10,10 @@ bool reportsRegularly(const fleet::Device& device)
     return device.state == fleet::State::Up && device.lastSeen - device.registeredAt >= fleet::paceOf(device) / 4;
 }
 
-Relays relaysOf(const fleet::Fleet& fleet, const fleet::Device& device)
+RelayChain relaysOf(const fleet::Fleet& fleet, const fleet::Device& device)
 {
     constexpr int deepest = 64; // Reported parents can form a loop.
-    Relays relays{fleet.parentOf(device)};
+    RelayChain relays{fleet.parentOf(device)};
     const fleet::Device* relay = relays.parent;
     for (int depth = 0; relay && relay != &device && depth < deepest; ++depth) {
         relays.isAnyDown |= relay->state == fleet::State::Down;

@@ -10,11 +10,11 @@ namespace meshdeck::firmware {
 [[nodiscard]] bool reportsRegularly(const fleet::Device& device);
 
 /// The relays between a device and the border router.
-struct Relays {
+struct RelayChain {
     const fleet::Device* parent = nullptr; ///< Null if there are none, or none are known.
     bool isAnyDown = false;
     Instant lastRegistration; ///< When one of them last restarted or joined again.
 };
-[[nodiscard]] Relays relaysOf(const fleet::Fleet& fleet, const fleet::Device& device);
+[[nodiscard]] RelayChain relaysOf(const fleet::Fleet& fleet, const fleet::Device& device);
 
 } // namespace meshdeck::firmware

@@ -19,7 +19,7 @@ void PanScheduler::enlist(std::uint32_t index)
 void PanScheduler::replan(std::uint32_t index)
 {
     const Member& member = m_state.targetTable[index];
-    m_queue.place(index, member, DeviceUpdate::errandOf(m_state, member));
+    m_queue.place(index, member, DeviceUpdate::nextRequestOf(m_state, member));
     if (m_multicast)
         m_multicast->note(index);
 }
@@ -32,13 +32,13 @@ void PanScheduler::replanAll()
         m_multicast->reconsider();
 }
 
-bool PanScheduler::serve(DeviceUpdate::Errand errand, Now now)
+bool PanScheduler::serve(DeviceUpdate::NextRequest nextRequest, Now now)
 {
-    for (int budget = 1000; budget > 0; --budget) { // Errands that take no packet must not hold up the thread.
-        const auto index = m_queue.take(errand, now.running);
+    for (int budget = 1000; budget > 0; --budget) { // Steps that take no packet must not hold up the thread.
+        const auto index = m_queue.take(nextRequest, now.running);
         if (!index)
             return false;
-        if (errand == DeviceUpdate::Errand::Transfer)
+        if (nextRequest == DeviceUpdate::NextRequest::Transfer)
             m_burstFor = *index;
         if (DeviceUpdate(m_state, *index, now).act(m_burst))
             break;
@@ -49,14 +49,14 @@ bool PanScheduler::serve(DeviceUpdate::Errand errand, Now now)
 void PanScheduler::act(Now now)
 {
     if (m_state.onlyCancels) {
-        serve(DeviceUpdate::Errand::Activation, now);
+        serve(DeviceUpdate::NextRequest::Activation, now);
         return;
     }
     if (m_multicast && (m_multicast->sendCancel(now) || m_multicast->sendLoad(now)))
         return;
-    if (serve(DeviceUpdate::Errand::Activation, now))
+    if (serve(DeviceUpdate::NextRequest::Activation, now))
         return;
-    if ((m_state.roomForLoads() > 0 && serve(DeviceUpdate::Errand::Load, now)) || !m_state.transferOpen)
+    if ((m_state.roomForLoads() > 0 && serve(DeviceUpdate::NextRequest::Load, now)) || !m_state.transferOpen)
         return;
     if (!m_burst.empty() && DeviceUpdate(m_state, m_burstFor, now).sendBlock(m_burst))
         return;
@@ -64,17 +64,17 @@ void PanScheduler::act(Now now)
     if (m_multicast && !isQuiet() && m_multicast->sendBlock(now))
         return;
     if (!isQuiet())
-        serve(DeviceUpdate::Errand::Transfer, now);
+        serve(DeviceUpdate::NextRequest::Transfer, now);
 }
 
 Deadline PanScheduler::deadline() const
 {
-    Deadline activation = m_queue.deadline(DeviceUpdate::Errand::Activation);
+    Deadline activation = m_queue.deadline(DeviceUpdate::NextRequest::Activation);
     if (m_state.onlyCancels)
         return activation;
-    if (const Deadline load = m_queue.deadline(DeviceUpdate::Errand::Load); load && m_state.roomForLoads() > 0)
+    if (const Deadline load = m_queue.deadline(DeviceUpdate::NextRequest::Load); load && m_state.roomForLoads() > 0)
         activation = earliest(activation, load);
-    Deadline transfer = m_queue.deadline(DeviceUpdate::Errand::Transfer);
+    Deadline transfer = m_queue.deadline(DeviceUpdate::NextRequest::Transfer);
     if (!m_burst.empty() || (m_multicast && m_multicast->hasBlocks()))
         transfer = Uptime();
     if (transfer && m_multicast)

@@ -25,11 +25,11 @@ public:
     [[nodiscard]] Deadline deadline() const;
 
     [[nodiscard]] PanWork remainingWork() const;
-    [[nodiscard]] bool hasLoads() const { return m_queue.deadline(DeviceUpdate::Errand::Load).has_value(); }
+    [[nodiscard]] bool hasLoads() const { return m_queue.deadline(DeviceUpdate::NextRequest::Load).has_value(); }
     [[nodiscard]] bool usesMulticast() const { return m_multicast.has_value(); }
 
 private:
-    bool serve(DeviceUpdate::Errand errand, Now now);
+    bool serve(DeviceUpdate::NextRequest nextRequest, Now now);
 
     RolloutState& m_state;
     std::vector<std::uint32_t> m_members;

@@ -9,7 +9,7 @@ namespace meshdeck::firmware {
 namespace {
 
 /// Lists the targets' profiles, and changes the block size to one that suits them.
-void suitProfiles(api::PreviewRollout::Reply& preview, const Survey& survey, const api::Image& image,
+void suitProfiles(api::PreviewRollout::Reply& preview, const TargetSurvey& survey, const api::Image& image,
                   const Situation& situation)
 {
     std::map<const fleet::DeviceProfile*, std::uint32_t> counts; // In the order of the table.
@@ -26,7 +26,8 @@ void suitProfiles(api::PreviewRollout::Reply& preview, const Survey& survey, con
     preview.set_blocks(blockCount(image.size(), preview.plan().block_size()));
 }
 
-std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Survey& survey, const Situation& situation)
+std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const TargetSurvey& survey,
+                                  const Situation& situation)
 {
     std::map<std::int32_t, PanTargets> pans;
     for (const MemberRecord& member : survey.members) {
@@ -66,7 +67,7 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     const auto completed = completePlan(wanted, image, situation.now);
     if (!completed)
         return fail(completed);
-    Survey survey = surveyTargets(*completed, image, situation);
+    TargetSurvey survey = surveyTargets(*completed, image, situation);
 
     Prepared prepared;
     api::PreviewRollout::Reply& preview = prepared.preview;

@@ -31,7 +31,7 @@ void RolloutEngine::claim(const Rollout& rollout)
     const bool holdsAll = rollout.record().state() != api::Rollout::ABORTING;
     for (std::uint32_t index = 0; index < rollout.targetTable().size(); ++index) {
         const Member& member = rollout.targetTable()[index];
-        const Seat seat{rollout.record().id(), index};
+        const MemberRef seat{rollout.record().id(), index};
         if (!member.isDone())
             m_seats[member.eid] = seat;
         else if (const fleet::Device* device = m_access.fleet.find(member.eid);
@@ -57,9 +57,9 @@ const Rollout* RolloutEngine::find(std::uint32_t id) const
     return found == m_rollouts.end() ? nullptr : found->second.rollout.get();
 }
 
-Claims RolloutEngine::claims() const
+RolloutByDevice RolloutEngine::claims() const
 {
-    Claims claims(m_seats.size());
+    RolloutByDevice claims(m_seats.size());
     for (const auto& [eid, seat] : m_seats)
         claims.emplace(eid, seat.rollout);
     return claims;

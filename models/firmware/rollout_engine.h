@@ -33,7 +33,7 @@ public:
     Result<api::Rollout> control(const api::ControlRollout& request, std::optional<RolloutData> ended, Now now);
 
     [[nodiscard]] const Rollout* find(std::uint32_t id) const;
-    [[nodiscard]] Claims claims() const;
+    [[nodiscard]] RolloutByDevice claims() const;
     [[nodiscard]] std::optional<std::uint32_t> userOf(const std::string& imageHash) const;
 
     enum class Sending {
@@ -48,7 +48,7 @@ private:
     using SchedulerId = std::pair<std::uint32_t, std::int32_t>; ///< Rollout and PAN.
     using Micros = std::chrono::microseconds;
 
-    struct Seat {
+    struct MemberRef {
         std::uint32_t rollout = 0;
         std::uint32_t index = 0;
     };
@@ -75,7 +75,7 @@ private:
     MulticastSafety m_safety;
     std::uint32_t m_lastId;
     std::map<std::uint32_t, Entry> m_rollouts;
-    absl::flat_hash_map<Eui64, Seat> m_seats;
+    absl::flat_hash_map<Eui64, MemberRef> m_seats;
     std::vector<RolloutChange> m_changes;
 
     std::set<SchedulerId> m_woken;

@@ -10,14 +10,14 @@ namespace meshdeck::firmware {
 /// The members of one PAN that wait to be sent something. Of those that are due, the earliest wave goes first.
 class SendQueue {
 public:
-    void place(std::uint32_t index, const Member& member, DeviceUpdate::Errand errand);
+    void place(std::uint32_t index, const Member& member, DeviceUpdate::NextRequest nextRequest);
     /// Takes a member that is due off the queue.
-    std::optional<std::uint32_t> take(DeviceUpdate::Errand errand, Uptime now);
-    [[nodiscard]] Deadline deadline(DeviceUpdate::Errand errand) const;
+    std::optional<std::uint32_t> take(DeviceUpdate::NextRequest nextRequest, Uptime now);
+    [[nodiscard]] Deadline deadline(DeviceUpdate::NextRequest nextRequest) const;
 
 private:
     struct Entry {
-        DeviceUpdate::Errand errand{};
+        DeviceUpdate::NextRequest nextRequest{};
         Uptime due{};
         std::uint32_t wave = 0;
     };
@@ -27,7 +27,7 @@ private:
     };
 
     absl::flat_hash_map<std::uint32_t, Entry> m_entries;
-    std::array<Queue, 4> m_queues; ///< By errand.
+    std::array<Queue, 4> m_queues; ///< By `NextRequest`.
 };
 
 } // namespace meshdeck::firmware

@@ -47,7 +47,7 @@ void Soak::askForImage(std::uint32_t index, Now now)
 /// A device that is Down has only failed once its parent has been heard since, and it has had the time to be heard too.
 Soak::Verdict Soak::judgeSilence(std::uint32_t index, const fleet::Device& device, Now now)
 {
-    const Relays relays = relaysOf(m_state.access.fleet, device);
+    const RelayChain relays = relaysOf(m_state.access.fleet, device);
     const Duration timeToBeHeard = 4 * fleet::paceOf(device);
     if (relays.isAnyDown)
         m_state.targetTable.edit(index)->graceUntil = now.running + timeToBeHeard;

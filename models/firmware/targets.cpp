@@ -32,7 +32,7 @@ bool agree(const QString& own, const QString& images)
 bool countTarget(api::PreviewRollout::Targets& targets, const fleet::Device& device, const api::Image& image,
                  const Situation& situation)
 {
-    const Claims& claims = situation.claims;
+    const RolloutByDevice& claims = situation.claims;
     if (!device.wasHeard()) {
         targets.set_unheard(targets.unheard() + 1);
     } else if (runsImage(device, image)) {
@@ -82,7 +82,7 @@ MemberRecord memberFor(const fleet::Device& device)
             .previousVersion = device.runs().firmware};
 }
 
-Survey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation)
+TargetSurvey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation)
 {
     const fleet::DeviceTable& devices = situation.devices;
     const auto filter = query::Filter::parse(toText(plan.filter()), situation.now, situation.groups);
@@ -91,7 +91,7 @@ Survey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, cons
     for (const fleet::Device& device : devices.all())
         relays.insert(device.link.parent);
 
-    Survey survey;
+    TargetSurvey survey;
     std::vector<std::pair<std::tuple<int, bool, std::uint64_t>, const fleet::Device*>> ranked;
     for (const fleet::Device& device : devices.all()) {
         if (device.retired || (!selection.empty() && !selection.contains(device.eid.value)) || !filter ||

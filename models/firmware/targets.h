@@ -10,9 +10,9 @@
 namespace meshdeck::firmware {
 
 /// The rollout that each device is in.
-using Claims = absl::flat_hash_map<Eui64, std::uint32_t>;
+using RolloutByDevice = absl::flat_hash_map<Eui64, std::uint32_t>;
 
-struct Survey {
+struct TargetSurvey {
     api::PreviewRollout::Targets targets;
     /// By wave. Leaves of the mesh come first and relays last, the deepest first, so that a bad image cuts off as
     /// few others as it can.
@@ -22,7 +22,7 @@ struct Survey {
 /// What a plan is judged against.
 struct Situation {
     const fleet::DeviceTable& devices;
-    Claims claims;
+    RolloutByDevice claims;
     fleet::MulticastOf multicastOf;
     Duration answerTimeout{};
     Instant now;
@@ -31,7 +31,7 @@ struct Situation {
 };
 
 /// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.
-Survey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation);
+TargetSurvey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation);
 
 /// Why a survey has no members.
 QString whyNothingToDo(const api::PreviewRollout::Targets& targets, const api::Image& image);

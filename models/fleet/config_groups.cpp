@@ -71,7 +71,7 @@ Result<> addStandardTlvs(ConfigGroup& group, settings::Values& rest)
     return {};
 }
 
-Result<> resolve(ConfigGroup& group, const Subscription& base)
+Result<> resolve(ConfigGroup& group, const ReportSubscription& base)
 {
     group.extras.clear();
     settings::Values rest = group.values;
@@ -90,7 +90,7 @@ Result<> resolve(ConfigGroup& group, const Subscription& base)
                                  "dao_min and _max, and vendor_tlvs.")
                             .arg(name, reportSettings().names().join(", ")));
     }
-    const Result<Subscription> subscription = reportSettings().apply(rest, base);
+    const Result<ReportSubscription> subscription = reportSettings().apply(rest, base);
     if (!subscription)
         return fail(subscription);
     group.subscription = rest.isEmpty() ? std::nullopt : std::optional(*subscription);
@@ -146,7 +146,7 @@ Result<> ConfigGroups::put(std::uint32_t id, const QString& name, settings::Valu
     return resolve(group, m_base).map([&] { m_groups[id] = std::move(group); });
 }
 
-void ConfigGroups::rebase(const Subscription& base)
+void ConfigGroups::rebase(const ReportSubscription& base)
 {
     m_base = base;
     m_baseDigest = base.digest();
@@ -154,17 +154,17 @@ void ConfigGroups::rebase(const Subscription& base)
         std::ignore = resolve(group, base); // It was checked when it was put.
 }
 
-Fit ConfigGroups::fitOf(const Device& device) const
+ConfigSync ConfigGroups::syncOf(const Device& device) const
 {
     const ConfigGroup& group = of(device);
     const bool hasSetup = device.heldGroups.configuration == device.groups.configuration &&
                           device.subscription == (group.subscription ? group.subscription->digest() : m_baseDigest);
     const bool hasExtras = group.extras.empty() || device.heldExtras == group.extrasDigest;
     if (!device.wasHeard() || (hasSetup && hasExtras))
-        return Fit::InLine;
+        return ConfigSync::InSync;
     return (!hasSetup && device.refusedSetup) || (!hasExtras && device.refusedExtras == group.extrasDigest)
-               ? Fit::Refused
-               : Fit::Differs;
+               ? ConfigSync::Refused
+               : ConfigSync::Differs;
 }
 
 } // namespace meshdeck::fleet

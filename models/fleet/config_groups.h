@@ -14,7 +14,7 @@ struct ConfigGroup {
     settings::Values values;
 
     // Worked out from the values.
-    std::optional<Subscription> subscription; ///< Empty if it is the service's.
+    std::optional<ReportSubscription> subscription; ///< Empty if it is the service's.
     /// TLVs beyond the subscription. They are sent after a report: in the answer to a registration, one that Cisco's
     /// agent does not know would fail it.
     std::vector<std::pair<csmp::TlvId, Bytes>> extras;
@@ -25,7 +25,7 @@ struct ConfigGroup {
 };
 
 /// How a device stands to its group.
-enum class Fit { InLine, Differs, Refused };
+enum class ConfigSync { InSync, Differs, Refused };
 
 /// The configuration groups (§3.5). The default one always exists, and 0, called `none`, is for evicted devices.
 class ConfigGroups {
@@ -45,13 +45,13 @@ public:
     Result<> put(std::uint32_t id, const QString& name, settings::Values values);
     void remove(std::uint32_t id) { m_groups.erase(id); }
     /// The service's subscription, which holds where a group sets nothing.
-    void rebase(const Subscription& base);
+    void rebase(const ReportSubscription& base);
 
-    [[nodiscard]] Fit fitOf(const Device& device) const;
+    [[nodiscard]] ConfigSync syncOf(const Device& device) const;
 
 private:
     std::map<std::uint32_t, ConfigGroup> m_groups;
-    Subscription m_base = Policy().subscription;
+    ReportSubscription m_base = Policy().subscription;
     std::uint64_t m_baseDigest = m_base.digest();
 };
 

@@ -23,7 +23,7 @@ void writeGroups(csmp::TlvWriter& payload, const Groups& held, const Groups& wan
     }
 }
 
-void noteSetup(Device& device, const Groups& groups, const Subscription& subscription)
+void noteSetup(Device& device, const Groups& groups, const ReportSubscription& subscription)
 {
     device.heldGroups = groups;
     device.subscription = subscription.digest();
@@ -58,7 +58,7 @@ ConfigReconciler::ConfigReconciler(Fleet& fleet, Liveness& liveness, CsmpClient&
     });
 }
 
-const Subscription& ConfigReconciler::subscriptionOf(const Device& device) const
+const ReportSubscription& ConfigReconciler::subscriptionOf(const Device& device) const
 {
     const ConfigGroup& group = m_groups.of(device);
     return group.subscription ? *group.subscription : m_policy.subscription;
@@ -88,9 +88,9 @@ void ConfigReconciler::noteSubscription(Device& device, const DevicePayload& dec
 {
     if (!decoded.subscription)
         return;
-    Subscription held = *decoded.subscription;
+    ReportSubscription held = *decoded.subscription;
     // A device without heartbeats leaves their fields out, however often it is sent them. Once is enough.
-    if (const Subscription& wanted = subscriptionOf(device);
+    if (const ReportSubscription& wanted = subscriptionOf(device);
         !decoded.tellsHeartbeat && device.subscription == wanted.digest()) {
         held.heartbeatInterval = wanted.heartbeatInterval;
         held.heartbeatTlvs = wanted.heartbeatTlvs;

@@ -14,7 +14,7 @@ public:
     ConfigReconciler(Fleet& fleet, Liveness& liveness, CsmpClient& csmpClient, const Policy& policy,
                      const ConfigGroups& groups);
 
-    [[nodiscard]] const Subscription& subscriptionOf(const Device& device) const;
+    [[nodiscard]] const ReportSubscription& subscriptionOf(const Device& device) const;
 
     /// For the answer to a registration: what the request does not show right. It is taken to arrive.
     void writeSetup(csmp::TlvWriter& payload, const Device& device, const DevicePayload& registration) const;

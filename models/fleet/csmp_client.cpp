@@ -22,7 +22,7 @@ QString notInInventory(Eui64 eid)
 
 } // namespace
 
-CsmpClient::CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox,
+CsmpClient::CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, DatagramOutbox& outbox,
                        std::uint16_t firstMessageId)
     : m_fleet(fleet), m_policy(policy), m_signers(signers), m_outbox(outbox), m_nextMessageId(firstMessageId)
 {
@@ -118,7 +118,7 @@ void CsmpClient::refuse(const Datagram& from, const coap::Message& request, coap
     m_outbox.atOnce.push_back({from.peer, from.local, response.encode(), from.via});
 }
 
-coap::Message CsmpClient::messageFor(const Device& device, const Conversation& conversation, Now now)
+coap::Message CsmpClient::messageFor(const Device& device, const DeviceRequests& conversation, Now now)
 {
     if (conversation.asksIdentity)
         return coap::request(coap::Type::Confirmable, coap::Code::Get, "c")
@@ -141,7 +141,7 @@ coap::Message CsmpClient::messageFor(const Device& device, const Conversation& c
     return message;
 }
 
-void CsmpClient::setExpiry(const Device& device, Conversation& conversation)
+void CsmpClient::setExpiry(const Device& device, DeviceRequests& conversation)
 {
     const Request& request = conversation.requests.front();
     Duration timeout = request.timeout.value_or(std::max<Duration>(m_policy.answerTimeout, device.roundTrip * 3 / 2));
@@ -159,7 +159,7 @@ void CsmpClient::transmit(Eui64 eid, Now now)
         finish(eid, fail(ErrorCode::NotFound, notInInventory(eid)), now);
         return;
     }
-    Conversation& conversation = m_conversations[eid];
+    DeviceRequests& conversation = m_conversations[eid];
     conversation.server = m_policy.serverOf(device->endpoint);
     const bool asksIdentity = m_fleet.sharesAddress(*device) && device->identityHoldsTo <= now.running;
     if (conversation.attempt == 0 || asksIdentity != conversation.asksIdentity)
@@ -184,14 +184,14 @@ void CsmpClient::transmit(Eui64 eid, Now now)
 
 void CsmpClient::forgetExchange(Eui64 eid)
 {
-    const Conversation& conversation = m_conversations[eid];
+    const DeviceRequests& conversation = m_conversations[eid];
     m_exchanges.erase(conversation.exchange);
     m_expiries.erase({conversation.expires, eid});
 }
 
 void CsmpClient::finish(Eui64 eid, const Result<coap::Message>& result, Now now)
 {
-    Conversation& conversation = m_conversations[eid];
+    DeviceRequests& conversation = m_conversations[eid];
     const Done done = std::move(conversation.requests.front().done);
     conversation.requests.pop_front();
     conversation.attempt = 0;
@@ -286,7 +286,7 @@ void CsmpClient::advance(Now now)
     while (!m_expiries.empty() && m_expiries.begin()->first <= now.running) {
         const Eui64 eid = m_expiries.begin()->second;
         forgetExchange(eid);
-        const Conversation& conversation = m_conversations[eid];
+        const DeviceRequests& conversation = m_conversations[eid];
         m_overdue[conversation.exchange] = {eid, conversation.question, conversation.sentAt};
         if (const auto& late = conversation.requests.front().late;
             late && !late->to.empty() && !conversation.asksIdentity) {

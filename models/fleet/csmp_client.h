@@ -46,7 +46,8 @@ public:
         bool waitsForStore = true; ///< A POST leaves only once the changes that led to it are stored.
     };
 
-    CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, Outbox& outbox, std::uint16_t firstMessageId);
+    CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, DatagramOutbox& outbox,
+               std::uint16_t firstMessageId);
 
     /// `done` is called once, and never from inside this call.
     [[nodiscard]] Result<> send(Request request, Now now);
@@ -73,7 +74,7 @@ public:
 private:
     using Exchange = std::pair<IpAddress, std::uint16_t>;
 
-    struct Conversation {
+    struct DeviceRequests {
         std::deque<Request> requests;
         Exchange exchange;
         Endpoint server;
@@ -90,10 +91,10 @@ private:
         Uptime sentAt{};
     };
 
-    [[nodiscard]] coap::Message messageFor(const Device& device, const Conversation& conversation, Now now);
+    [[nodiscard]] coap::Message messageFor(const Device& device, const DeviceRequests& conversation, Now now);
     [[nodiscard]] Bytes encodeForDevice(coap::Message message) const;
     void transmit(Eui64 eid, Now now);
-    void setExpiry(const Device& device, Conversation& conversation);
+    void setExpiry(const Device& device, DeviceRequests& conversation);
     void noteRoundTrip(Eui64 eid, Duration took);
     void takeAnswer(Eui64 eid, const coap::Message& response, Now now);
     bool takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now);
@@ -105,12 +106,12 @@ private:
     Fleet& m_fleet;
     const Policy& m_policy;
     Signers& m_signers;
-    Outbox& m_outbox;
+    DatagramOutbox& m_outbox;
     std::uint16_t m_nextMessageId;
     std::size_t m_waiting = 0;
     std::uint64_t m_lastQuestion = 0;
     RecencyMap<Exchange, Overdue> m_overdue{3 * maxWaiting};
-    std::map<Eui64, Conversation> m_conversations;
+    std::map<Eui64, DeviceRequests> m_conversations;
     std::map<Exchange, Eui64> m_exchanges;
     std::set<std::pair<Uptime, Eui64>> m_expiries;
 };

@@ -106,7 +106,7 @@ Result<> note(DevicePayload& decoded, std::uint64_t& otherNextHop, const csmp::T
         noteGroup(decoded, group.type(), group.id());
     } else if (id == csmp::tlv::reportSubscribe) {
         const auto& subscription = static_cast<const csmp::ReportSubscribe&>(value);
-        decoded.subscription = Subscription::fromTlv(subscription);
+        decoded.subscription = ReportSubscription::fromTlv(subscription);
         decoded.tellsHeartbeat = subscription.has_intervalheartbeat();
     } else if (id == csmp::tlv::hardwareDesc && !decoded.hardware) {
         const auto& hardware = static_cast<const csmp::HardwareDesc&>(value);

@@ -36,7 +36,7 @@ struct DevicePayload {
     std::uint32_t clock = 0;
     std::optional<std::uint32_t> registrationReason;
     std::optional<Groups> groups;
-    std::optional<Subscription> subscription;
+    std::optional<ReportSubscription> subscription;
     bool tellsHeartbeat = false; ///< In its subscription. Cisco's agent has no such fields.
     std::optional<Hardware> hardware;
     std::optional<RunningImage> runningImage;

@@ -21,7 +21,7 @@ public:
     void receive(const Datagram& datagram, Now now);
     void advance(Now now);
     [[nodiscard]] Deadline deadline() const;
-    [[nodiscard]] Outbox takeOutbox() { return std::exchange(m_outbox, {}); }
+    [[nodiscard]] DatagramOutbox takeOutbox() { return std::exchange(m_outbox, {}); }
 
     /// Puts a waiting device in the inventory and answers its latest registration, which it accepts until it sends
     /// the next one (§4.3.1).
@@ -56,7 +56,7 @@ private:
 
     Policy m_policy;
     Signers m_signers;
-    Outbox m_outbox;
+    DatagramOutbox m_outbox;
     Counters m_counters;
     csmp::ValueParser m_parser;
     Fleet m_fleet;

@@ -34,13 +34,13 @@ std::uint64_t digestOf(std::uint32_t report, Seconds interval, const std::vector
 
 } // namespace
 
-Subscription Subscription::fromTlv(const csmp::ReportSubscribe& value)
+ReportSubscription ReportSubscription::fromTlv(const csmp::ReportSubscribe& value)
 {
     return {Seconds(value.interval()), idsOf(value.tlvid()), Seconds(value.intervalheartbeat()),
             idsOf(value.tlvidheartbeat())};
 }
 
-void Subscription::writeTo(csmp::TlvWriter& payload) const
+void ReportSubscription::writeTo(csmp::TlvWriter& payload) const
 {
     csmp::ReportSubscribe value;
     value.set_interval(static_cast<std::uint32_t>(interval.count()));
@@ -55,7 +55,7 @@ void Subscription::writeTo(csmp::TlvWriter& payload) const
     payload.add(value);
 }
 
-std::uint64_t Subscription::digest() const
+std::uint64_t ReportSubscription::digest() const
 {
     return digestOf(0, interval, tlvs) + digestOf(1, heartbeatInterval, heartbeatTlvs);
 }

@@ -14,7 +14,7 @@ class ReportSubscribe;
 namespace meshdeck::fleet {
 
 /// What devices are asked to report, and how often (§4.4).
-struct Subscription {
+struct ReportSubscription {
     Seconds interval = 15min;
     std::vector<csmp::TlvId> tlvs{csmp::tlv::uptime,           csmp::tlv::interfaceMetrics, csmp::tlv::rplMetrics,
                                   csmp::tlv::ipRoute,          csmp::tlv::wpanStatus,       csmp::tlv::groupInfo,
@@ -22,7 +22,7 @@ struct Subscription {
     Seconds heartbeatInterval{}; ///< 0 for no heartbeat.
     std::vector<csmp::TlvId> heartbeatTlvs{csmp::tlv::uptime};
 
-    [[nodiscard]] static Subscription fromTlv(const csmp::ReportSubscribe& value);
+    [[nodiscard]] static ReportSubscription fromTlv(const csmp::ReportSubscribe& value);
     void writeTo(csmp::TlvWriter& payload) const;
 
     /// The same for subscriptions that ask for the same, in whatever order.
@@ -50,7 +50,7 @@ using MulticastRoutes = std::map<std::optional<std::int32_t>, MulticastRoute>;
 /// How the service treats devices.
 struct Policy {
     Admission admission = Admission::Inventory;
-    Subscription subscription;
+    ReportSubscription subscription;
     Seconds clockTolerance = 1h;
     Seconds answerTimeout = 10s;
     DevicePort devicePort;

@@ -155,19 +155,19 @@ settings::Table<Policy> declarePolicySettings()
     return table;
 }
 
-settings::Table<Subscription> declareReportSettings()
+settings::Table<ReportSubscription> declareReportSettings()
 {
-    settings::Table<Subscription> table(Text::phrase("Reports"));
+    settings::Table<ReportSubscription> table(Text::phrase("Reports"));
     table.add(
         {"report_interval", Text::phrase("Report every"), Text::phrase("A device is Down after three missed reports.")},
-        &Subscription::interval, settings::wholeSeconds(1s, 7 * 24h));
+        &ReportSubscription::interval, settings::wholeSeconds(1s, 7 * 24h));
     table.add({"report_tlvs", Text::phrase("Report TLVs"), Text::phrase("Up to 15, by name or number.")},
-              &Subscription::tlvs, {"TLV,…", formatTlvList, parseTlvList});
+              &ReportSubscription::tlvs, {"TLV,…", formatTlvList, parseTlvList});
     table.add(
         {"heartbeat_interval", Text::phrase("Heartbeat every"), Text::phrase("A second, smaller report; or off.")},
-        &Subscription::heartbeatInterval, settings::wholeSeconds(0s, 7 * 24h));
+        &ReportSubscription::heartbeatInterval, settings::wholeSeconds(0s, 7 * 24h));
     table.add({"heartbeat_tlvs", Text::phrase("Heartbeat TLVs"), Text::phrase("Up to 15, by name or number.")},
-              &Subscription::heartbeatTlvs, {"TLV,…", formatTlvList, parseTlvList});
+              &ReportSubscription::heartbeatTlvs, {"TLV,…", formatTlvList, parseTlvList});
     return table;
 }
 
@@ -179,7 +179,7 @@ const settings::Table<Policy>& policySettings()
     return table;
 }
 
-const settings::Table<Subscription>& reportSettings()
+const settings::Table<ReportSubscription>& reportSettings()
 {
     static const auto table = declareReportSettings();
     return table;

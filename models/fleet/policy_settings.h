@@ -7,7 +7,7 @@ namespace meshdeck::fleet {
 
 [[nodiscard]] const settings::Table<Policy>& policySettings();
 /// A configuration group can set these too.
-[[nodiscard]] const settings::Table<Subscription>& reportSettings();
+[[nodiscard]] const settings::Table<ReportSubscription>& reportSettings();
 
 /// From both tables.
 [[nodiscard]] Policy policyOf(const settings::Settings& all);

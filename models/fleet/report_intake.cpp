@@ -18,7 +18,7 @@ MessageKind ReportIntake::kindOf(const Device& device, const DevicePayload& deco
                             isThere))
         return MessageKind::Answer;
 
-    const Subscription& wanted = m_reconciler.subscriptionOf(device);
+    const ReportSubscription& wanted = m_reconciler.subscriptionOf(device);
     const auto cameUnasked = [&](const csmp::TlvId& id) {
         return isThere(id) && std::ranges::count(wanted.tlvs, id) + std::ranges::count(wanted.heartbeatTlvs, id) == 0;
     };

@@ -11,7 +11,7 @@ struct Unsigned {
 };
 
 /// Datagrams for the socket.
-struct Outbox {
+struct DatagramOutbox {
     std::vector<Datagram> atOnce;
     std::vector<Datagram> afterCommit; ///< These promise something, so they wait until the changes are stored.
     std::vector<Unsigned> toSign;      ///< Likewise.

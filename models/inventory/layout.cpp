@@ -88,7 +88,7 @@ Role roleOf(const QString& title)
                                             {"configgroup", Group},
                                             {"configurationgroup", Group},
                                             {"retired", Retired}};
-    for (const query::Field& field : query::deviceFields()) {
+    for (const query::DeviceField& field : query::deviceFields()) {
         if (field.csv && field.csv->isReported && plainKey(field.csv->title) == plainKey(title))
             return Ignored;
     }

@@ -30,7 +30,7 @@ Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
     });
 }
 
-std::int32_t Dispatcher::laneOf(Eui64 eid) const
+std::int32_t Dispatcher::queueOf(Eui64 eid) const
 {
     const fleet::Device* device = m_access.fleet.find(eid);
     return device ? device->link.pan.value_or(-1) : -1;
@@ -61,7 +61,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
     std::set<Audience> audiences;
     for (const Target& target : job.targets) {
         if (const fleet::Device* device = m_access.fleet.find(target.eid);
-            device && m_access.groups.fitOf(*device) != fleet::Fit::InLine && audienceOf(*device))
+            device && m_access.groups.syncOf(*device) != fleet::ConfigSync::InSync && audienceOf(*device))
             audiences.insert(*audienceOf(*device));
     }
     if (audiences.empty())
@@ -106,7 +106,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         if (layout == csmp::VendorLayout::Draft)
             payload = csmp::inDraftLayout(payload);
 
-        const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.order->command.rate())));
+        const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.checked->command.rate())));
         m_access.client.multicast(
             audience.second,
             coap::request({}, coap::Code::Post, "c",
@@ -126,9 +126,9 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
 
 Result<api::Job> Dispatcher::start(const api::Command& command, const std::vector<Eui64>& eids, Now now)
 {
-    auto order = Order::of(command);
-    if (!order)
-        return fail(order);
+    auto checked = CheckedCommand::of(command);
+    if (!checked)
+        return fail(checked);
     if (command.kind() == api::Command::CHECK && !m_access.signers.next)
         return fail(ErrorCode::Conflict, Text::tr("There is no next key. Prepare one first."));
     if (eids.empty())
@@ -141,9 +141,9 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
 
     const std::uint32_t id = ++m_lastId;
     Job& job = m_jobs[id];
-    job.order = std::make_shared<const Order>(std::move(*order));
+    job.checked = std::make_shared<const CheckedCommand>(std::move(*checked));
     job.record.set_id(id);
-    *job.record.mutable_command() = job.order->command;
+    *job.record.mutable_command() = job.checked->command;
     job.record.set_total(static_cast<std::uint32_t>(eids.size()));
     job.record.set_started_ms(unixMillis(now.wall));
     for (const Eui64 eid : eids)
@@ -155,7 +155,7 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
         if (const auto time = answerBy.find(eid); time != answerBy.end())
             m_resting.emplace(time->second, std::pair(eid, Turn{id, target++}));
         else
-            m_lanes[laneOf(eid)].fresh[id].push_back({id, target++});
+            m_queues[queueOf(eid)].fresh[id].push_back({id, target++});
     }
     return job.record;
 }
@@ -195,18 +195,18 @@ Result<api::Job> Dispatcher::cancel(std::uint32_t id)
     return job->second.record;
 }
 
-void Dispatcher::takeTurn(Lane& lane, Now now)
+void Dispatcher::takeTurn(PanQueue& queue, Now now)
 {
-    std::deque<Turn>& queue = lane.begun.empty() ? lane.fresh.rbegin()->second : lane.begun;
-    const Turn turn = std::move(queue.front());
-    queue.pop_front();
-    std::erase_if(lane.fresh, [](const auto& entry) { return entry.second.empty(); });
+    std::deque<Turn>& turns = queue.begun.empty() ? queue.fresh.rbegin()->second : queue.begun;
+    const Turn turn = std::move(turns.front());
+    turns.pop_front();
+    std::erase_if(queue.fresh, [](const auto& entry) { return entry.second.empty(); });
     const auto job = m_jobs.find(turn.job);
     if (job == m_jobs.end() || job->second.targets[turn.target].result)
         return;
 
     Target& target = job->second.targets[turn.target];
-    const std::shared_ptr<const Order>& order = job->second.order;
+    const std::shared_ptr<const CheckedCommand>& checked = job->second.checked;
     const fleet::Device* device = m_access.fleet.find(target.eid);
     if (turn.step) {
         turn.step(now);
@@ -217,7 +217,7 @@ void Dispatcher::takeTurn(Lane& lane, Now now)
     } else {
         target.isBegun = true;
         ++m_underWay;
-        begin({m_access, order, target.eid,
+        begin({m_access, checked, target.eid,
                [this, turn, eid = target.eid](Duration pause, Step step) {
                    m_deferred.emplace_back(pause, eid, Turn{turn.job, turn.target, std::move(step)});
                },
@@ -225,8 +225,8 @@ void Dispatcher::takeTurn(Lane& lane, Now now)
               now);
     }
     if (!target.result) // Otherwise nothing was sent.
-        lane.freeAt =
-            std::max<Micros>(lane.freeAt, now.running - 2ms) + Micros(std::llround(1e6 / order->command.rate()));
+        queue.freeAt =
+            std::max<Micros>(queue.freeAt, now.running - 2ms) + Micros(std::llround(1e6 / checked->command.rate()));
 }
 
 Deadline Dispatcher::advance(Now now)
@@ -235,20 +235,20 @@ Deadline Dispatcher::advance(Now now)
         m_resting.emplace(now.running + pause, std::pair(eid, std::move(turn)));
     for (; !m_resting.empty() && m_resting.begin()->first <= now.running; m_resting.erase(m_resting.begin())) {
         auto& [eid, turn] = m_resting.begin()->second;
-        m_lanes[laneOf(eid)].begun.push_back(std::move(turn));
+        m_queues[queueOf(eid)].begun.push_back(std::move(turn));
     }
 
     Deadline next = m_resting.empty() ? Deadline() : m_resting.begin()->first;
-    const auto hasTurn = [this](const Lane& lane) {
-        return !lane.begun.empty() || (!lane.fresh.empty() && m_underWay < maxUnderWay);
+    const auto hasTurn = [this](const PanQueue& queue) {
+        return !queue.begun.empty() || (!queue.fresh.empty() && m_underWay < maxUnderWay);
     };
-    for (auto& [pan, lane] : m_lanes) {
-        for (int budget = 200; budget > 0 && hasTurn(lane) && lane.freeAt <= now.running; --budget)
-            takeTurn(lane, now);
-        if (hasTurn(lane))
-            next = earliest(next, std::chrono::ceil<Duration>(lane.freeAt));
+    for (auto& [pan, queue] : m_queues) {
+        for (int budget = 200; budget > 0 && hasTurn(queue) && queue.freeAt <= now.running; --budget)
+            takeTurn(queue, now);
+        if (hasTurn(queue))
+            next = earliest(next, std::chrono::ceil<Duration>(queue.freeAt));
     }
-    std::erase_if(m_lanes, [now](const auto& entry) {
+    std::erase_if(m_queues, [now](const auto& entry) {
         return entry.second.begun.empty() && entry.second.fresh.empty() && entry.second.freeAt <= now.running;
     });
     // Timeouts are noticed after this in the same turn, so their consequences need another.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/jobs/errands.h"
+#include "models/jobs/device_job.h"
 
 #include <deque>
 
@@ -36,7 +36,7 @@ private:
     };
     struct Job {
         api::Job record;
-        std::shared_ptr<const Order> order;
+        std::shared_ptr<const CheckedCommand> checked;
         std::vector<Target> targets;
     };
     struct Turn {
@@ -44,24 +44,24 @@ private:
         std::uint32_t target = 0;
         Step step; ///< Empty to begin.
     };
-    struct Lane {
+    struct PanQueue {
         std::deque<Turn> begun; ///< They go first.
         std::map<std::uint32_t, std::deque<Turn>>
             fresh; ///< By job; the newest goes first, so one click need not wait for a bulk job.
         Micros freeAt{};
     };
 
-    [[nodiscard]] std::int32_t laneOf(Eui64 eid) const;
+    [[nodiscard]] std::int32_t queueOf(Eui64 eid) const;
     bool makeRoom(std::size_t devices);
     std::map<Eui64, Uptime> pushByMulticast(const Job& job, Now now);
-    void takeTurn(Lane& lane, Now now);
+    void takeTurn(PanQueue& queue, Now now);
     void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
 
     Access m_access;
     fleet::MulticastOf m_multicastOf;
     std::map<std::uint32_t, Job> m_jobs;
     std::uint32_t m_lastId = 0;
-    std::map<std::int32_t, Lane> m_lanes;
+    std::map<std::int32_t, PanQueue> m_queues;
     std::vector<std::tuple<Duration, Eui64, Turn>> m_deferred; ///< Since the last advance.
     std::multimap<Uptime, std::pair<Eui64, Turn>> m_resting;
     std::map<Eui64, std::uint64_t> m_pushed; ///< The extras that a device's answer to a multicast would confirm.

@@ -25,7 +25,7 @@ void addPoint(api::GetHistory::Series& series, Instant time, double value)
 std::vector<query::Metric> findSampledMetrics()
 {
     std::vector<query::Metric> metrics;
-    for (const query::Field& field : query::deviceFields()) {
+    for (const query::DeviceField& field : query::deviceFields()) {
         if (field.metric && field.metric->sampled)
             metrics.push_back(*field.metric);
     }

@@ -11,7 +11,7 @@ Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, e
 {
     for (const auto& [id, event] : log.open()) {
         if (event.kind() == api::Event::THRESHOLD)
-            m_standings[{Eui64::parse(event.eid()).value_or(Eui64()), toText(event.subject())}] = {id};
+            m_ruleStates[{Eui64::parse(event.eid()).value_or(Eui64()), toText(event.subject())}] = {id};
     }
     std::ignore = setRules(rules, now); // They were checked when they were stored.
     fleet.listen(fleet::Listener::Thresholds, [this](const fleet::Device& device, const fleet::Heard& heard) {
@@ -34,7 +34,7 @@ Result<> Thresholds::setRules(const Rules& rules, Now now)
     }
     m_texts = rules;
     m_filters = std::move(filters);
-    std::erase_if(m_standings, [&](const auto& entry) {
+    std::erase_if(m_ruleStates, [&](const auto& entry) {
         const fleet::Device* device = m_fleet.find(entry.first.first);
         const bool isGone = !m_filters.contains(entry.first.second) || !device || device->retired;
         if (isGone && entry.second.alarm != 0)
@@ -60,27 +60,27 @@ void Thresholds::hear(const fleet::Device& device, Now now)
     for (const auto& [name, filter] : m_filters) {
         const bool matches = filter.matches(device);
         const auto found =
-            matches ? m_standings.try_emplace({device.eid, name}).first : m_standings.find({device.eid, name});
-        if (found == m_standings.end())
+            matches ? m_ruleStates.try_emplace({device.eid, name}).first : m_ruleStates.find({device.eid, name});
+        if (found == m_ruleStates.end())
             continue;
-        Standing& standing = found->second;
-        if (matches == (standing.alarm != 0)) {
-            standing.isTurning = false;
-        } else if (!standing.isTurning) {
-            standing.isTurning = true; // It takes a second report to raise or clear the alarm.
+        RuleState& ruleState = found->second;
+        if (matches == (ruleState.alarm != 0)) {
+            ruleState.isTurning = false;
+        } else if (!ruleState.isTurning) {
+            ruleState.isTurning = true; // It takes a second report to raise or clear the alarm.
         } else if (matches) {
-            standing.isTurning = false;
+            ruleState.isTurning = false;
             api::Event event = events::eventOf(
                 api::Event::THRESHOLD,
                 Text::phrase("%1: %2 matches %3.").arg(name, fleet::titleOf(device), m_texts[name]), device.eid);
             event.set_subject(name.toStdString());
-            standing.alarm = m_log.raise(event, now);
+            ruleState.alarm = m_log.raise(event, now);
         } else {
-            m_log.clear(standing.alarm, now);
-            standing = {};
+            m_log.clear(ruleState.alarm, now);
+            ruleState = {};
         }
-        if (standing.alarm == 0 && !standing.isTurning)
-            m_standings.erase(found);
+        if (ruleState.alarm == 0 && !ruleState.isTurning)
+            m_ruleStates.erase(found);
     }
 }
 

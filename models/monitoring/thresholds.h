@@ -22,7 +22,7 @@ public:
     Deadline advance(Now now);
 
 private:
-    struct Standing {
+    struct RuleState {
         std::uint64_t alarm = 0;
         bool isTurning = false; ///< The last report disagreed with it.
     };
@@ -34,7 +34,7 @@ private:
     events::EventLog& m_log;
     Rules m_texts;
     std::map<QString, query::Filter> m_filters;
-    std::map<std::pair<Eui64, QString>, Standing> m_standings;
+    std::map<std::pair<Eui64, QString>, RuleState> m_ruleStates;
     Uptime m_nextSweep{};
 };
 

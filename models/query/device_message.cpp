@@ -41,10 +41,10 @@ struct FieldWriter {
     }
 };
 
-std::vector<std::pair<const Field*, const FieldDescriptor*>> findKeys()
+std::vector<std::pair<const DeviceField*, const FieldDescriptor*>> findKeys()
 {
-    std::vector<std::pair<const Field*, const FieldDescriptor*>> keys;
-    for (const Field& field : deviceFields()) {
+    std::vector<std::pair<const DeviceField*, const FieldDescriptor*>> keys;
+    for (const DeviceField& field : deviceFields()) {
         if (!field.key.empty())
             keys.emplace_back(&field, api::Device::descriptor()->FindFieldByName(field.key));
     }

@@ -105,7 +105,7 @@ FieldType configField()
 {
     static constexpr std::array words{"ok", "differs", "refused"};
     const auto value = [](const Device& device, const ConfigGroups& groups) {
-        const fleet::Fit fit = groups.fitOf(device);
+        const fleet::ConfigSync fit = groups.syncOf(device);
         return Enumerator{static_cast<int>(fit), words[static_cast<std::size_t>(fit)]};
     };
     return {value, configTest};

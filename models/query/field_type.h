@@ -18,7 +18,7 @@ using Value =
     std::variant<std::monostate, bool, std::int64_t, double, Instant, Eui64, Enumerator, QString, QStringList>;
 
 /// How devices are sorted by a field.
-struct Order {
+struct Ordering {
     /// Compared first. It is empty for a device without a value.
     std::function<std::optional<std::int64_t>(const fleet::Device&)> key;
     /// For devices whose keys are equal. May be null.
@@ -32,7 +32,7 @@ struct FieldType {
     std::function<Value(const fleet::Device&, const fleet::ConfigGroups&)> value;
     std::function<Result<Test>(const Operand&)> test;
     bool isOrdered = false; ///< A filter can compare it with < and >.
-    Order order;
+    Ordering order;
 };
 
 // These take a function that reads the device. They are templates, so that a scan of the fleet has it inlined.

@@ -5,7 +5,8 @@ namespace {
 
 /// The columns of the device list and of an export come in this order. Consoles remember theirs by position, so a new
 /// field goes at the end.
-std::vector<Field> declareFields()
+// NOLINTNEXTLINE(readability-function-size): it is one table.
+std::vector<DeviceField> declareFields()
 {
     using fleet::Device;
     using fleet::Product;
@@ -159,21 +160,21 @@ std::vector<Field> declareFields()
 
 } // namespace
 
-const std::vector<Field>& deviceFields()
+const std::vector<DeviceField>& deviceFields()
 {
-    static const std::vector<Field> fields = declareFields();
+    static const std::vector<DeviceField> fields = declareFields();
     return fields;
 }
 
-const Field* findField(const QString& name)
+const DeviceField* findField(const QString& name)
 {
-    const auto found = std::ranges::find(deviceFields(), name, &Field::name);
+    const auto found = std::ranges::find(deviceFields(), name, &DeviceField::name);
     return found == deviceFields().end() ? nullptr : &*found;
 }
 
-const Field* findField(api::GetHistory::Metric metric)
+const DeviceField* findField(api::GetHistory::Metric metric)
 {
-    for (const Field& field : deviceFields()) {
+    for (const DeviceField& field : deviceFields()) {
         if (field.metric && field.metric->number == metric)
             return &field;
     }
@@ -183,7 +184,7 @@ const Field* findField(api::GetHistory::Metric metric)
 QStringList filterFieldNames()
 {
     QStringList names;
-    for (const Field& field : deviceFields()) {
+    for (const DeviceField& field : deviceFields()) {
         if (field.type.test)
             names << field.name;
     }

@@ -23,7 +23,7 @@ struct Metric {
 
 /// Something that is known of a device. Filters, sorting, the device list, JSON, exports, history and the manual all
 /// read this declaration.
-struct Field {
+struct DeviceField {
     QString name; ///< In filters, and for sorting.
     Phrase label; ///< A column and a metric need one.
     QString help; ///< For the manual, in Markdown.
@@ -34,11 +34,11 @@ struct Field {
     std::optional<Metric> metric;
 };
 
-[[nodiscard]] const std::vector<Field>& deviceFields();
+[[nodiscard]] const std::vector<DeviceField>& deviceFields();
 /// Null if there is none.
-[[nodiscard]] const Field* findField(const QString& name);
+[[nodiscard]] const DeviceField* findField(const QString& name);
 /// Null for a metric that this version does not know.
-[[nodiscard]] const Field* findField(api::GetHistory::Metric metric);
+[[nodiscard]] const DeviceField* findField(api::GetHistory::Metric metric);
 /// Those that a filter can name, in alphabetical order.
 [[nodiscard]] QStringList filterFieldNames();
 /// The fields that `api::ListDevices::Sort` stands for, by its numbers. It gets no more: a request can name any field.

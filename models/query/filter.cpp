@@ -10,7 +10,7 @@ Result<Test> compile(const Operand& operand)
     const QString& name = operand.term.field;
     if (name.isEmpty())
         return wordTest(operand);
-    const Field* field = findField(name.startsWith("prop.") ? "prop.NAME" : name);
+    const DeviceField* field = findField(name.startsWith("prop.") ? "prop.NAME" : name);
     if (!field || !field->type.test)
         return fail(Text::tr("There is no field “%1”. The fields are %2.").arg(name, filterFieldNames().join(", ")));
     if (operand.isOrdering() && !field->type.isOrdered)

@@ -34,9 +34,9 @@ void rankByProduct(std::vector<Candidate>& candidates, QString fleet::Product::*
 
 } // namespace
 
-Page select(const fleet::DeviceTable& table, const Query& query)
+QueryResult select(const fleet::DeviceTable& table, const DeviceQuery& query)
 {
-    const Order& by = query.sort->type.order;
+    const Ordering& by = query.sort->type.order;
     std::vector<Candidate> candidates;
     candidates.reserve(table.size());
     for (const fleet::Device& device : table.all()) {
@@ -63,7 +63,7 @@ Page select(const fleet::DeviceTable& table, const Query& query)
     const std::size_t skipped = std::min(query.offset, candidates.size());
     const auto first = candidates.begin() + static_cast<std::ptrdiff_t>(skipped);
     const auto last = first + static_cast<std::ptrdiff_t>(std::min(query.limit, candidates.size() - skipped));
-    Page page{candidates.size()};
+    QueryResult page{candidates.size()};
     if (first == last)
         return page;
     // Near the top, a heap compares most devices once. They are taken from both ends first, in case they are in order.

@@ -5,9 +5,9 @@
 
 namespace meshdeck::query {
 
-struct Query {
+struct DeviceQuery {
     Filter filter;
-    const Field* sort = findField("eid"); ///< It must have an order.
+    const DeviceField* sort = findField("eid"); ///< It must have an order.
     bool descending = false;
     std::size_t offset = 0;
     std::size_t limit = 0;
@@ -15,13 +15,13 @@ struct Query {
     std::vector<Eui64> among;   ///< If not empty, only these; in ascending order.
 };
 
-struct Page {
+struct QueryResult {
     std::size_t matching = 0;
     std::vector<const fleet::Device*> devices;
 };
 
 /// A range of the matching devices in order. Devices without the value come last, and ties go by EID.
 /// Only the range is sorted, so the cost is linear in the fleet and no order is kept between calls.
-[[nodiscard]] Page select(const fleet::DeviceTable& table, const Query& query);
+[[nodiscard]] QueryResult select(const fleet::DeviceTable& table, const DeviceQuery& query);
 
 } // namespace meshdeck::query

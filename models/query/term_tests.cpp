@@ -168,9 +168,9 @@ Result<Test> configTest(const Operand& operand)
     if (wanted < 0)
         return fail(Text::tr("Write config:ok, config:differs or config:refused."));
     return [groups = std::make_shared<const fleet::ConfigGroups>(*operand.groups),
-            fit = static_cast<fleet::Fit>(wanted)](const fleet::Device& device) {
-        const fleet::Fit own = groups->fitOf(device);
-        return own == fit || (fit == fleet::Fit::Differs && own == fleet::Fit::Refused);
+            fit = static_cast<fleet::ConfigSync>(wanted)](const fleet::Device& device) {
+        const fleet::ConfigSync own = groups->syncOf(device);
+        return own == fit || (fit == fleet::ConfigSync::Differs && own == fleet::ConfigSync::Refused);
     };
 }
 

@@ -6,9 +6,9 @@
 
 namespace meshdeck::store {
 
-Result<PathMemory> loadPaths(Database& database)
+Result<StoredPaths> loadPaths(Database& database)
 {
-    PathMemory memory;
+    StoredPaths memory;
     const auto takeLimit = [&](Row& row) {
         const Bytes digest = toBytes(row.bytes());
         memory.limits[digest] = row.number<std::uint64_t>();

@@ -7,14 +7,14 @@
 
 namespace meshdeck::store {
 
-struct PathMemory {
+struct StoredPaths {
     std::vector<api::Flow> flows;
     std::vector<api::Credential> credentials;
     keyring::Limits limits;
     std::vector<api::Observation> observations;
 };
 
-Result<PathMemory> loadPaths(Database& database);
+Result<StoredPaths> loadPaths(Database& database);
 Result<> savePaths(Database& database, const pm::FlowTable::Changes& changes);
 Result<std::vector<api::PathPoint>> loadPoints(Database& database, std::uint64_t flow, std::size_t tier, Instant since);
 /// Deletes the points that are older than their tier's span.

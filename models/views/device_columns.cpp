@@ -12,7 +12,7 @@ using google::protobuf::FieldDescriptor;
 std::vector<DeviceColumn> findDeviceColumns()
 {
     std::vector<DeviceColumn> columns;
-    for (const query::Field& field : query::deviceFields()) {
+    for (const query::DeviceField& field : query::deviceFields()) {
         if (field.column)
             columns.push_back({*field.column, field.name, field.label.toString(),
                                api::Device::descriptor()->FindFieldByName(field.key)});

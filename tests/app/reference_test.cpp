@@ -53,7 +53,7 @@ private Q_SLOTS:
     void listsTheDeviceFields()
     {
         QString text = headerOf({"field", "value", "in a filter", "JSON key", "column", "CSV column", "history"});
-        for (const query::Field& field : query::deviceFields()) {
+        for (const query::DeviceField& field : query::deviceFields()) {
             QString operators;
             if (field.type.test)
                 operators = field.type.isOrdered ? "`:` `=` `<` `>`" : "`:` `=`";

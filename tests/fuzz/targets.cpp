@@ -9,8 +9,8 @@
 #include "models/fleet/nms.h"
 #include "models/fleet/policy_settings.h"
 #include "models/inventory/reading.h"
-#include "models/jobs/errands.h"
-#include "models/monitoring/watch.h"
+#include "models/jobs/device_job.h"
+#include "models/monitoring/fleet_monitor.h"
 #include "models/observe/informative.h"
 #include "models/observe/observe_settings.h"
 #include "models/pm/analysis.h"
@@ -73,7 +73,7 @@ bool tlvs(ByteView input)
 {
     static const csmp::PrivateKey key = csmp::PrivateKey::generate();
     fleet::Nms nms({}, {.admission = fleet::Admission::All}, key, [] { return std::uint64_t{1}; }, start);
-    monitoring::Watch watch(nms.news(), {}, start);
+    monitoring::FleetMonitor watch(nms.news(), {}, start);
     for (const char* path : {"r", "c"})
         nms.receive({.peer = sender, .bytes = coap::request({}, coap::Code::Post, path, toBytes(input)).encode()},
                     start);
@@ -224,7 +224,7 @@ bool control(ByteView input)
     });
     router.answer<api::StartJob>(api::Token::OPERATOR, [&](const api::StartJob& request) {
         isHandled = true;
-        return jobs::Order::of(request.command()).map([](const auto&) { return api::StartJob::Reply(); });
+        return jobs::CheckedCommand::of(request.command()).map([](const auto&) { return api::StartJob::Reply(); });
     });
     std::array<int, 2> ends{};
     require(socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0, ends.data()) == 0, "there is a socket");

@@ -23,7 +23,7 @@ simulation::Simulation& EngineFixture::simulate(simulation::Options options)
 
 void EngineFixture::route()
 {
-    fleet::Outbox outbox = m_nms->takeOutbox();
+    fleet::DatagramOutbox outbox = m_nms->takeOutbox();
     for (auto& [answer, start] : outbox.toSign) {
         m_nms->signer().seal(answer.bytes, start);
         outbox.atOnce.push_back(std::move(answer));

@@ -62,7 +62,7 @@ void RolloutFixture::countSent(const Datagram& datagram)
 firmware::Situation RolloutFixture::situation()
 {
     return {nms().fleet().devices(),
-            m_engine ? m_engine->claims() : firmware::Claims(),
+            m_engine ? m_engine->claims() : firmware::RolloutByDevice(),
             [this](const fleet::Device& device) {
                 return nms().policy().multicastOf(device, [](const QString&) { return 1U; });
             },

@@ -4,6 +4,6 @@
 
 namespace meshdeck::cli {
 
-void addWatchCommands(Commands& commands);
+void addMonitoringCommands(Commands& commands);
 
 } // namespace meshdeck::cli

@@ -2,7 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/events/event_log.h"
-#include "models/store/watch_tables.h"
+#include "models/store/monitoring_tables.h"
 
 namespace meshdeck::service {
 

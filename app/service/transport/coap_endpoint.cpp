@@ -12,7 +12,7 @@
 namespace meshdeck::service {
 
 CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log,
-                           const store::PathMemory& memory)
+                           const store::StoredPaths& memory)
     : m_runtime(runtime), m_csmp(csmp), m_ring(ring), m_pmConfig(runtime.currentSettings().of(pm::pathSettings())),
       m_observeConfig(runtime.currentSettings().of(observe::observeSettings())),
       m_proxyConfig(runtime.currentSettings().of(proxy::proxySettings())), m_responder(m_pmConfig),

@@ -19,7 +19,7 @@ public:
     using Addresses = transport::Listener::Addresses;
 
     CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, events::EventLog& log,
-                 const store::PathMemory& memory);
+                 const store::StoredPaths& memory);
 
     /// Names are looked up, so this is not for the worker thread once that runs.
     static Result<Addresses> resolve(const QString& plain, const QString& secure);

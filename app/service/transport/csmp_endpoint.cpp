@@ -154,7 +154,7 @@ void CsmpEndpoint::sendTunnelled(std::span<const Datagram> datagrams)
     }
 }
 
-void CsmpEndpoint::submitTunnelled(fleet::Outbox& outbox, Batch& batch)
+void CsmpEndpoint::submitTunnelled(fleet::DatagramOutbox& outbox, Batch& batch)
 {
     const auto isTunnelled = [this](const Datagram& datagram) { return m_routes.isTunnelled(datagram.peer); };
     sendTunnelled(takeOut(outbox.atOnce, isTunnelled));
@@ -263,7 +263,7 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     m_nms.advance(now);
     submitChanges(batch);
 
-    fleet::Outbox outbox = m_nms.takeOutbox();
+    fleet::DatagramOutbox outbox = m_nms.takeOutbox();
     submitTunnelled(outbox, batch);
     submitAnswers(std::move(outbox.toSign), batch);
     if (!m_socket && !outbox.atOnce.empty()) { // Without listening, it can still ask a device, from any port.

@@ -67,7 +67,7 @@ private:
 
     void submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch);
     /// Takes the datagrams for tunnelled devices out of the outbox.
-    void submitTunnelled(fleet::Outbox& outbox, Batch& batch);
+    void submitTunnelled(fleet::DatagramOutbox& outbox, Batch& batch);
     void sendTunnelled(std::span<const Datagram> datagrams);
     Deadline step(Now now, Batch& batch);
     void submitChanges(Batch& batch);

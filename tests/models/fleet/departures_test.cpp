@@ -1,5 +1,5 @@
 #include "models/fleet/redirect_balancer.h"
-#include "models/monitoring/watch.h"
+#include "models/monitoring/fleet_monitor.h"
 #include "models/protocol/csmp/tlvs.pb.h"
 #include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
@@ -297,7 +297,7 @@ private Q_SLOTS:
     void saysOnceWhyADeviceRejectsItsAnswers()
     {
         EngineFixture fixture;
-        monitoring::Watch watch(fixture.nms().news(), {}, fixture.now);
+        monitoring::FleetMonitor watch(fixture.nms().news(), {}, fixture.now);
         fixture.simulate(
             {.devices = 1, .profile = simulation::Profile::Cisco, .key = csmp::PrivateKey::generate().publicKey()});
         fixture.pass(10min);

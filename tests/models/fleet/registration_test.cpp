@@ -36,7 +36,7 @@ private Q_SLOTS:
     {
         EngineFixture fixture;
         fixture.nms().receive({EngineFixture::somewhere, {}, ScriptedDevice().registration()}, fixture.now);
-        const fleet::Outbox outbox = fixture.nms().takeOutbox();
+        const fleet::DatagramOutbox outbox = fixture.nms().takeOutbox();
         QVERIFY(outbox.atOnce.empty());
         QCOMPARE(outbox.toSign.size(), 1U);
         QCOMPARE(fixture.nms().fleet().takeChanges().devices.size(), 1U);

@@ -43,10 +43,10 @@ class JobsTest : public QObject {
                 nms().fleet().edit(eid).groups.configuration = 2;
         }
 
-        std::size_t countFit(fleet::Fit fit)
+        std::size_t countFit(fleet::ConfigSync fit)
         {
             return static_cast<std::size_t>(
-                std::ranges::count_if(all(), [&](Eui64 eid) { return nms().groups().fitOf(device(eid)) == fit; }));
+                std::ranges::count_if(all(), [&](Eui64 eid) { return nms().groups().syncOf(device(eid)) == fit; }));
         }
 
         simulation::Simulation& mesh;
@@ -184,10 +184,11 @@ private Q_SLOTS:
     {
         Bench bench({.devices = 22, .loss = 0.1});
         bench.regroup({{"report_interval", "1h"}, {"register_min", "5m"}, {"dio_min", "30s"}});
-        QCOMPARE(bench.countFit(fleet::Fit::Differs), 22U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::Differs), 22U);
         bench.pass(12h);
-        QCOMPARE(bench.countFit(fleet::Fit::InLine), 20U);
-        QCOMPARE(bench.countFit(fleet::Fit::Refused), 2U); // Cisco's agent has no NMS settings, but takes the interval.
+        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 20U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::Refused),
+                 2U); // Cisco's agent has no NMS settings, but takes the interval.
         QCOMPARE(bench.device(bench.all()[1]).reportInterval, 1h);
         QCOMPARE(bench.count(fleet::State::Down), 0U);
         VERIFY_CONTAINS(errorOf(bench.nms().groups().put(2, "north", {{"dio_min", "9s"}, {"dio_max", "8s"}})),
@@ -205,10 +206,10 @@ private Q_SLOTS:
         api::Command read = commandOf(Kind::READ);
         read.add_tlvs("NMSSettings");
         bench.run(read, bench.all());
-        QCOMPARE(bench.countFit(fleet::Fit::InLine), 1U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 1U);
         bench.run(write, bench.all());
         bench.run(read, bench.all());
-        QCOMPARE(bench.countFit(fleet::Fit::Differs), 1U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::Differs), 1U);
     }
 
     void pushesByMulticastAndRepairsByUnicast()
@@ -223,7 +224,7 @@ private Q_SLOTS:
         api::Command push = commandOf(Kind::PUSH);
         push.set_multicast(true);
         QCOMPARE(bench.run(push, bench.all()).job().succeeded(), 110U);
-        QCOMPARE(bench.countFit(fleet::Fit::InLine), 110U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 110U);
         QCOMPARE(typesIn(coap::Message::decode(bench.sent.front().second.bytes)->payload),
                  QList<std::uint32_t>({57, 13, 127, 8, 76, 77}));
         QCOMPARE(bench.sent.size(), 1U + 2 * 10); // Ten hear no multicast.
@@ -251,7 +252,7 @@ private Q_SLOTS:
         api::Command read = commandOf(Kind::READ);
         read.add_tlvs("ReportSubscribe");
         bench.run(read, all);
-        QCOMPARE(bench.countFit(fleet::Fit::InLine), 8U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 8U);
     }
 
     void evictsWithoutStoppingCiscosAgentFromRegistering()
@@ -264,7 +265,7 @@ private Q_SLOTS:
         bench.pass(1h);
         QCOMPARE(bench.count(fleet::State::Up), 2U);
         QCOMPARE(bench.device(bench.all()[0]).heldGroups.configuration, 0U);
-        QCOMPARE(bench.countFit(fleet::Fit::Refused), 1U);
+        QCOMPARE(bench.countFit(fleet::ConfigSync::Refused), 1U);
     }
 };
 

@@ -1,8 +1,8 @@
 #include "models/base/text.h"
 #include "models/monitoring/mesh.h"
 #include "models/protocol/csmp/tlvs.pb.h"
+#include "models/store/monitoring_tables.h"
 #include "models/store/schema.h"
-#include "models/store/watch_tables.h"
 #include "tests/support/engine_fixture.h"
 #include "tests/support/postgres.h"
 #include "tests/support/runner.h"
@@ -28,7 +28,8 @@ class WatchTest : public QObject {
 
         void begin()
         {
-            watch = std::make_unique<monitoring::Watch>(nms().news(), store::loadWatch(database).value(), now);
+            watch =
+                std::make_unique<monitoring::FleetMonitor>(nms().news(), store::loadMonitoring(database).value(), now);
         }
 
         api::ListEvents::Reply events(api::Event::Kind kind)
@@ -41,7 +42,7 @@ class WatchTest : public QObject {
         }
 
         store::Database database = store::openStore(placeForStore()).value();
-        std::unique_ptr<monitoring::Watch> watch;
+        std::unique_ptr<monitoring::FleetMonitor> watch;
     };
 
     static Bytes counters(std::uint32_t uptime, std::uint32_t octets)
@@ -223,9 +224,9 @@ private Q_SLOTS:
         for (int report = 0; report < 60 * 24 * 12; ++report, now += 5min) {
             VERIFY_OK(store::saveSamples(database, {{{1}, now, {{{-70, 1}}}}}));
             if (report % 100 == 0)
-                VERIFY_OK(store::pruneWatch(database, now, 2000));
+                VERIFY_OK(store::pruneMonitoring(database, now, 2000));
         }
-        VERIFY_OK(store::pruneWatch(database, now, 2000));
+        VERIFY_OK(store::pruneMonitoring(database, now, 2000));
         QCOMPARE_LE(database.number("SELECT count(*) FROM history").value(), 13 + 97 + 125);
         QCOMPARE_GE(store::loadCurve(database, {1}, api::GetHistory::SIGNAL, api::GetHistory::MONTH, now)->size(),
                     124U);

@@ -10,7 +10,7 @@ class FilterTest : public QObject {
     static constexpr Instant now{1000h};
 
     /// The last digit of each selected device's EID.
-    static QString lastDigits(const query::Query& query)
+    static QString lastDigits(const query::DeviceQuery& query)
     {
         const auto product = [](const char* model, const char* firmware) {
             return std::make_shared<const fleet::Product>(fleet::Product{.model = model, .firmware = firmware});
@@ -125,7 +125,7 @@ private Q_SLOTS:
     void declaresEveryKeyOfTheApiAndCanSortEveryColumn()
     {
         QStringList keys{"properties"};
-        for (const query::Field& field : query::deviceFields()) {
+        for (const query::DeviceField& field : query::deviceFields()) {
             QCOMPARE(query::findField(field.name), &field);
             if (!field.key.empty())
                 keys << toText(field.key);
@@ -165,11 +165,11 @@ private Q_SLOTS:
             for (const fleet::Device& device : table.all())
                 whole.emplace_back(descending ? -*device.link.hops : *device.link.hops, device.eid);
             std::ranges::sort(whole);
-            const query::Query query{.sort = query::findField("hops"),
-                                     .descending = descending,
-                                     .offset = offset % 40U,
-                                     .limit = limit % 40U};
-            const query::Page page = query::select(table, query);
+            const query::DeviceQuery query{.sort = query::findField("hops"),
+                                           .descending = descending,
+                                           .offset = offset % 40U,
+                                           .limit = limit % 40U};
+            const query::QueryResult page = query::select(table, query);
             RC_ASSERT(page.devices.size() ==
                       std::min(query.limit, whole.size() - std::min(query.offset, whole.size())));
             for (std::size_t i = 0; i < page.devices.size(); ++i)

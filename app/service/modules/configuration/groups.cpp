@@ -27,7 +27,7 @@ api::ListGroups::Reply listGroups(const api::ListGroups&, const ReadView& view)
     std::map<std::uint32_t, std::array<std::uint32_t, 3>> counts; // By fit.
     for (const fleet::Device& device : view.devices.all()) {
         if (!device.retired)
-            ++counts[view.groups.of(device).id][static_cast<std::size_t>(view.groups.fitOf(device))];
+            ++counts[view.groups.of(device).id][static_cast<std::size_t>(view.groups.syncOf(device))];
     }
     api::ListGroups::Reply reply;
     for (const auto& [id, group] : view.groups.all()) {

@@ -11,24 +11,24 @@ namespace meshdeck::service {
 namespace {
 
 /// Null if there is no such field.
-const query::Field* sortFieldOf(const api::ListDevices& request)
+const query::DeviceField* sortFieldOf(const api::ListDevices& request)
 {
     return query::findField(request.sort_field().empty() ? query::sortEnumFields().value(request.sort())
                                                          : toText(request.sort_field()));
 }
 
-Result<query::Query> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
+Result<query::DeviceQuery> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
         return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
-    const query::Field* sort = sortFieldOf(request);
+    const query::DeviceField* sort = sortFieldOf(request);
     if (!sort || !sort->type.order.key)
         return fail(Text::tr("The service cannot sort by that column."));
     auto filter = query::Filter::parse(toText(request.filter()), wallClock(), groups);
     if (!filter)
         return fail(filter);
-    query::Query query{std::move(*filter), sort, request.descending(), request.offset(), request.limit()};
+    query::DeviceQuery query{std::move(*filter), sort, request.descending(), request.offset(), request.limit()};
     if (request.has_after()) {
         const auto after = Eui64::parse(request.after());
         if (!after)
@@ -47,7 +47,7 @@ Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, c
     const auto query = queryOf(request, groups);
     if (!query)
         return fail(query);
-    const query::Page page = query::select(devices, *query);
+    const query::QueryResult page = query::select(devices, *query);
     api::ListDevices::Reply reply;
     reply.set_matching(static_cast<std::uint32_t>(page.matching));
     reply.set_total(static_cast<std::uint32_t>(devices.size()));

@@ -8,7 +8,7 @@
 #include "models/base/text.h"
 #include "models/monitoring/sample_queue.h"
 #include "models/store/inventory_tables.h"
-#include "models/store/watch_tables.h"
+#include "models/store/monitoring_tables.h"
 
 namespace meshdeck::service {
 
@@ -17,18 +17,18 @@ namespace {
 /// Stores what the watch makes of the fleet, and posts its alarms to the webhook.
 class EventModule final : public Module {
 public:
-    EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::Memory& memory)
-        : watch(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_csmp(csmp),
+    EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::StoredMonitoring& memory)
+        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_csmp(csmp),
           m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
     {
     }
 
     Deadline step(Now now, Batch& batch)
     {
-        const Deadline next = m_runtime.listens() ? watch.advance(now) : Deadline();
+        const Deadline next = m_runtime.listens() ? monitor.advance(now) : Deadline();
         noteOverload(now);
         if (const auto jump = m_runtime.worker().clock().takeNews())
-            watch.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
+            monitor.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
         submitSamples(now, batch);
         submitEvents(batch);
         submitAlerts(batch);
@@ -36,12 +36,13 @@ public:
         return earliest(next, m_samples.deadline());
     }
 
-    monitoring::Watch watch;
+    monitoring::FleetMonitor monitor;
 
 private:
     void noteWebhookFailure(const Phrase& why)
     {
-        m_runtime.onWorker([this, why] { watch.log.note(events::eventOf(api::Event::SERVICE, why), m_runtime.now()); });
+        m_runtime.onWorker(
+            [this, why] { monitor.log.note(events::eventOf(api::Event::SERVICE, why), m_runtime.now()); });
     }
 
     void noteOverload(Now now)
@@ -52,14 +53,14 @@ private:
         const Phrase text =
             Text::phrase("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
                 .arg(Phrase::Count{dropped - m_dropped});
-        watch.log.note(events::eventOf(api::Event::SERVICE, text), now);
+        monitor.log.note(events::eventOf(api::Event::SERVICE, text), now);
         m_dropped = dropped;
         m_nextOverloadNote = now.running + 1min;
     }
 
     void submitSamples(Now now, Batch& batch)
     {
-        m_samples.add(watch.recorder.takeSamples());
+        m_samples.add(monitor.recorder.takeSamples());
         auto samples = m_runtime.worker().isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
         if (samples.empty())
             return;
@@ -71,7 +72,7 @@ private:
 
     void submitEvents(Batch& batch)
     {
-        auto changed = watch.log.takeChanges();
+        auto changed = monitor.log.takeChanges();
         if (changed.empty())
             return;
         m_written += std::ssize(changed);
@@ -82,7 +83,7 @@ private:
 
     void submitAlerts(Batch& batch)
     {
-        auto alerts = watch.log.takeAlerts();
+        auto alerts = monitor.log.takeAlerts();
         if (alerts.empty())
             return;
         const QString url = m_runtime.currentSettings().of(alarmSettings()).webhook;
@@ -104,7 +105,7 @@ private:
         const std::int64_t slice = 2000 + 2 * m_written;
         const Instant time = m_runtime.worker().clock().retentionTime(now);
         batch.writes.emplace_back(
-            [time, slice](store::Database& database) { return store::pruneWatch(database, time, slice); });
+            [time, slice](store::Database& database) { return store::pruneMonitoring(database, time, slice); });
         m_written = 0;
         m_nextPruning = now.running + 10s;
     }
@@ -193,13 +194,13 @@ void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView&
 
 Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    const auto memory = store::loadWatch(runtime.viewAtStart().database);
+    const auto memory = store::loadMonitoring(runtime.viewAtStart().database);
     if (!memory)
         return fail(memory);
     auto& subject = runtime.add<EventModule>(runtime, csmp, *memory);
     runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
 
-    addAlarmRules(runtime, subject.watch.thresholds);
+    addAlarmRules(runtime, subject.monitor.thresholds);
     addQuery<api::ListEvents>(
         runtime, api::Token::VIEWER, "Lists events, open alarms or the audit trail, newest first.",
         [](const auto& request, const ReadView& view) { return store::loadEvents(view.database, request); });
@@ -210,7 +211,7 @@ Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
                 Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
         },
         acknowledgeAlarms);
-    return &subject.watch.log;
+    return &subject.monitor.log;
 }
 
 } // namespace meshdeck::service

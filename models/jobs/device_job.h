@@ -12,7 +12,7 @@ struct Access : fleet::DeviceAccess {
 };
 
 /// A command that has been checked.
-struct Order {
+struct CheckedCommand {
     api::Command command;
     std::vector<csmp::TlvId> tlvs;
     std::vector<Bytes> payloads;
@@ -24,13 +24,13 @@ struct Order {
     };
     mutable std::map<Eui64, Hop> hops;
 
-    static Result<Order> of(api::Command command);
+    static Result<CheckedCommand> of(api::Command command);
 };
 
 /// One command's course with one device.
 struct DeviceJob {
     const Access& access;
-    std::shared_ptr<const Order> order;
+    std::shared_ptr<const CheckedCommand> checked;
     Eui64 eid;
     /// Runs the next request in its PAN's turn, after at least a pause.
     std::function<void(Duration, std::function<void(Now)>)> later;
@@ -41,9 +41,9 @@ struct DeviceJob {
 };
 
 /// Each sends the first request at once.
-void begin(const DeviceJob& errand, Now now);
-void ping(const DeviceJob& errand, Now now);
-void trace(const DeviceJob& errand, Now now);
-void tryNextKey(const DeviceJob& errand, Now now);
+void begin(const DeviceJob& job, Now now);
+void ping(const DeviceJob& job, Now now);
+void trace(const DeviceJob& job, Now now);
+void tryNextKey(const DeviceJob& job, Now now);
 
 } // namespace meshdeck::jobs

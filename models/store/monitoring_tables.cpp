@@ -1,4 +1,4 @@
-#include "models/store/watch_tables.h"
+#include "models/store/monitoring_tables.h"
 
 #include "models/base/phrase.h"
 #include "models/base/text.h"
@@ -97,7 +97,7 @@ Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHisto
         .map([&] { return curve; });
 }
 
-Result<> pruneWatch(Database& database, Instant now, std::int64_t slice)
+Result<> pruneMonitoring(Database& database, Instant now, std::int64_t slice)
 {
     for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier) {
         auto pruned = database.run("DELETE FROM history WHERE tier = ?1 AND (bucket, eid) IN (SELECT bucket, eid FROM "
@@ -115,9 +115,9 @@ Result<> pruneWatch(Database& database, Instant now, std::int64_t slice)
         });
 }
 
-Result<monitoring::Memory> loadWatch(Database& database)
+Result<monitoring::StoredMonitoring> loadMonitoring(Database& database)
 {
-    monitoring::Memory memory;
+    monitoring::StoredMonitoring memory;
     const auto read = database
                           .each("SELECT record, id, 0 FROM events WHERE is_open = 1", {},
                                 [&](Row& row) { memory.openAlarms.push_back(eventIn(row)); })

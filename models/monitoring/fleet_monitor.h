@@ -9,17 +9,17 @@
 namespace meshdeck::monitoring {
 
 /// What the store gives back.
-struct Memory {
+struct StoredMonitoring {
     std::vector<api::Event> openAlarms;
     std::uint64_t lastEvent = 0;
     Thresholds::Rules rules;
 };
 
 /// Turns what the manager hears into history, events and alarms.
-class Watch {
+class FleetMonitor {
 public:
-    Watch(const fleet::FleetNews& news, const Memory& memory, Now now);
-    Q_DISABLE_COPY_MOVE(Watch)
+    FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring& memory, Now now);
+    Q_DISABLE_COPY_MOVE(FleetMonitor)
 
     Deadline advance(Now now);
 

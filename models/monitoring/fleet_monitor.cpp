@@ -1,4 +1,4 @@
-#include "models/monitoring/watch.h"
+#include "models/monitoring/fleet_monitor.h"
 
 #include "models/protocol/csmp/describe.h"
 
@@ -26,7 +26,7 @@ Phrase rejectionText(const fleet::Device& device, const fleet::Rejection& reject
 
 } // namespace
 
-Watch::Watch(const fleet::FleetNews& news, const Memory& memory, Now now)
+FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring& memory, Now now)
     : log(memory.openAlarms, memory.lastEvent), recorder(news.fleet), outages(news.fleet, log, now),
       thresholds(news.fleet, news.groups, log, memory.rules, now), m_fleet(news.fleet)
 {
@@ -40,7 +40,7 @@ Watch::Watch(const fleet::FleetNews& news, const Memory& memory, Now now)
                                      device.eid),
                      then);
     };
-    news.onRejection = std::bind_front(&Watch::noteRejection, this);
+    news.onRejection = std::bind_front(&FleetMonitor::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
             log.note(events::eventOf(api::Event::REBOOT, Text::phrase("%1 has rebooted.").arg(fleet::titleOf(device)),
@@ -55,7 +55,7 @@ Watch::Watch(const fleet::FleetNews& news, const Memory& memory, Now now)
     };
 }
 
-void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
+void FleetMonitor::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
     const auto note = [&](api::Event::Kind kind, const Phrase& text) {
         log.note(events::eventOf(kind, text, device.eid), heard.now);
@@ -82,7 +82,7 @@ void Watch::hear(const fleet::Device& device, const fleet::Heard& heard)
 }
 
 /// A device with a wrong key rejects every answer, so the same reason is only logged once an hour.
-void Watch::noteRejection(const fleet::Device& device, const fleet::Rejection& rejection, Now now)
+void FleetMonitor::noteRejection(const fleet::Device& device, const fleet::Rejection& rejection, Now now)
 {
     auto& [last, loggedAt] = m_rejections[device.eid];
     if ((last == rejection && now.running - loggedAt < 1h) || !log.admits(now))
@@ -92,7 +92,7 @@ void Watch::noteRejection(const fleet::Device& device, const fleet::Rejection& r
     log.note(events::eventOf(api::Event::REJECTION, rejectionText(device, rejection), device.eid), now);
 }
 
-Deadline Watch::advance(Now now)
+Deadline FleetMonitor::advance(Now now)
 {
     for (api::Event& refusal : std::exchange(m_refusals, {})) {
         if (log.admits(now))

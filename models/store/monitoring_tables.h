@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/monitoring/watch.h"
+#include "models/monitoring/fleet_monitor.h"
 #include "models/store/database.h"
 
 namespace meshdeck::store {
@@ -12,9 +12,9 @@ Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHisto
 constexpr std::int64_t keptEvents = 1'000'000;
 constexpr std::int64_t keptActions = 1'000'000;
 /// Deletes up to `slice` rows from each table: history beyond its span, and the oldest events that are not open.
-Result<> pruneWatch(Database& database, Instant now, std::int64_t slice);
+Result<> pruneMonitoring(Database& database, Instant now, std::int64_t slice);
 
-Result<monitoring::Memory> loadWatch(Database& database);
+Result<monitoring::StoredMonitoring> loadMonitoring(Database& database);
 /// An acknowledgement stays, unless the alarm has got worse.
 Result<> saveEvents(Database& database, const std::vector<api::Event>& events);
 Result<> appendToAudit(Database& database, const api::Event& action);

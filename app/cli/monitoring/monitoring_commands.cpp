@@ -36,7 +36,7 @@ std::string upperCase(const std::string& word)
 std::map<std::string, api::GetHistory::Metric> metricsByName()
 {
     std::map<std::string, api::GetHistory::Metric> metrics;
-    for (const query::Field& field : query::deviceFields()) {
+    for (const query::DeviceField& field : query::deviceFields()) {
         if (!field.metric)
             continue;
         metrics[field.name.toStdString()] = field.metric->number;
@@ -156,7 +156,7 @@ Result<> acknowledgeEvents(Invocation& invocation, const std::vector<std::uint64
 
 } // namespace
 
-void addWatchCommands(Commands& commands)
+void addMonitoringCommands(Commands& commands)
 {
     auto [history, charted] = commands.add(
         commands.program(), "history",
