@@ -48,7 +48,7 @@ Result<std::vector<net::UdpSocket>> openSocketForEach(std::uint32_t devices, con
 
 } // namespace
 
-Result<std::unique_ptr<Simulator>> Simulator::start(const simulation::Options& options, const Endpoint& nms)
+Result<std::unique_ptr<Simulator>> Simulator::start(const simulation::SimulationOptions& options, const Endpoint& nms)
 {
     if (nms.port == 0 || nms.address.isUnspecified())
         return fail(
@@ -59,7 +59,8 @@ Result<std::unique_ptr<Simulator>> Simulator::start(const simulation::Options& o
     return std::unique_ptr<Simulator>(new Simulator(options, nms, std::move(*sockets)));
 }
 
-Simulator::Simulator(const simulation::Options& options, const Endpoint& nms, std::vector<net::UdpSocket> sockets)
+Simulator::Simulator(const simulation::SimulationOptions& options, const Endpoint& nms,
+                     std::vector<net::UdpSocket> sockets)
     : m_nms(nms), m_sockets(std::move(sockets)), m_simulation(options, now())
 {
     for (std::uint32_t socket = 0; socket < m_sockets.size(); ++socket)
@@ -128,7 +129,7 @@ void Simulator::receive(std::uint32_t socket)
 Duration Simulator::turn()
 {
     std::vector<Datagram> shared;
-    for (simulation::Packet& packet : m_simulation.advance(now())) {
+    for (simulation::MeshDatagram& packet : m_simulation.advance(now())) {
         if (hasAddressPerDevice(m_nms))
             shared.push_back({packet.peer.value_or(m_nms), IpAddress::v4(simulatorNetwork + 1 + packet.device),
                               std::move(packet.bytes)});

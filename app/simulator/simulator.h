@@ -14,7 +14,7 @@ class Simulator {
 public:
     static constexpr std::uint32_t maxDevices = 2'000'000;
 
-    [[nodiscard]] static Result<std::unique_ptr<Simulator>> start(const simulation::Options& options,
+    [[nodiscard]] static Result<std::unique_ptr<Simulator>> start(const simulation::SimulationOptions& options,
                                                                   const Endpoint& nms);
     ~Simulator() { m_loop.stop(); }
     Q_DISABLE_COPY_MOVE(Simulator)
@@ -23,7 +23,7 @@ public:
     void post(std::function<void(simulation::Simulation&, Now)> task);
 
 private:
-    Simulator(const simulation::Options& options, const Endpoint& nms, std::vector<net::UdpSocket> sockets);
+    Simulator(const simulation::SimulationOptions& options, const Endpoint& nms, std::vector<net::UdpSocket> sockets);
 
     [[nodiscard]] Now now() const;
     void receive(std::uint32_t socket);

@@ -26,7 +26,7 @@ std::optional<Framing> framingOf(int linkType)
 
 } // namespace
 
-Result<Summary> readCapture(const QString& path, const std::function<void(const Packet&)>& take,
+Result<Summary> readCapture(const QString& path, const std::function<void(const CapturedDatagram&)>& take,
                             const Progress& progress)
 {
     std::FILE* stream = std::fopen(QFile::encodeName(path).constData(), "rbe");

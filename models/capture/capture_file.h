@@ -15,7 +15,7 @@ struct Summary {
 using Progress = std::function<bool(double)>;
 
 /// Streams the UDP datagrams of a pcap or pcapng file.
-Result<Summary> readCapture(const QString& path, const std::function<void(const Packet&)>& take,
+Result<Summary> readCapture(const QString& path, const std::function<void(const CapturedDatagram&)>& take,
                             const Progress& progress = {});
 
 } // namespace meshdeck::capture

@@ -24,7 +24,7 @@ QByteArray captureHeader()
     return QByteArray::fromStdString(std::string(asText(header)));
 }
 
-void appendPacket(QByteArray& file, const Packet& packet)
+void appendPacket(QByteArray& file, const CapturedDatagram& packet)
 {
     // A socket that takes both kinds has the IPv6 wildcard as its address.
     const auto fitsV4 = [](const Endpoint& end) { return end.address.isV4() || end.address.isUnspecified(); };

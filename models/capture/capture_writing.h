@@ -9,6 +9,6 @@ namespace meshdeck::capture {
 /// The start of a pcap file of raw IP.
 QByteArray captureHeader();
 /// With IP and UDP headers that are made from its addresses.
-void appendPacket(QByteArray& file, const Packet& packet);
+void appendPacket(QByteArray& file, const CapturedDatagram& packet);
 
 } // namespace meshdeck::capture

@@ -24,7 +24,7 @@ ByteView after(ByteView bytes, std::size_t count)
 }
 
 /// These two take the addresses, move `rest` behind the headers, and say what stands there.
-std::optional<std::uint8_t> takeIpv4(ByteView& rest, Packet& packet)
+std::optional<std::uint8_t> takeIpv4(ByteView& rest, CapturedDatagram& packet)
 {
     const std::size_t size = (rest[0] & 0xFU) * 4U;
     if (size < 20 || rest.size() < size || (wordAt(rest, 6) & 0x1FFF) != 0) // A later fragment has no UDP header.
@@ -36,7 +36,7 @@ std::optional<std::uint8_t> takeIpv4(ByteView& rest, Packet& packet)
     return protocol;
 }
 
-std::optional<std::uint8_t> takeIpv6(ByteView& rest, Packet& packet)
+std::optional<std::uint8_t> takeIpv6(ByteView& rest, CapturedDatagram& packet)
 {
     if (rest.size() < 40)
         return std::nullopt;
@@ -54,9 +54,9 @@ std::optional<std::uint8_t> takeIpv6(ByteView& rest, Packet& packet)
     return next;
 }
 
-std::optional<Packet> unwrapIp(ByteView rest)
+std::optional<CapturedDatagram> unwrapIp(ByteView rest)
 {
-    Packet packet;
+    CapturedDatagram packet;
     std::optional<std::uint8_t> next = Ipv6;
     while ((next == Ipv4 || next == Ipv6) && !rest.empty()) { // A border router tunnels into its mesh.
         const unsigned version = rest[0] >> 4U;
@@ -70,7 +70,7 @@ std::optional<Packet> unwrapIp(ByteView rest)
     return packet;
 }
 
-std::optional<Packet> unwrapEtherType(ByteView frame, std::size_t typeAt, std::size_t headerSize)
+std::optional<CapturedDatagram> unwrapEtherType(ByteView frame, std::size_t typeAt, std::size_t headerSize)
 {
     if (frame.size() < headerSize)
         return std::nullopt;
@@ -85,7 +85,7 @@ std::optional<Packet> unwrapEtherType(ByteView frame, std::size_t typeAt, std::s
 
 } // namespace
 
-std::optional<Packet> unwrap(Framing framing, ByteView frame)
+std::optional<CapturedDatagram> unwrap(Framing framing, ByteView frame)
 {
     switch (framing) {
     case Framing::Ethernet: return unwrapEtherType(frame, 12, 14);

@@ -7,7 +7,7 @@
 namespace meshdeck::capture {
 
 /// A UDP datagram in a captured frame. The payload may be cut short, and is valid as long as the frame.
-struct Packet {
+struct CapturedDatagram {
     Micros time{}; ///< Since 1970.
     Endpoint source;
     Endpoint destination;
@@ -17,6 +17,6 @@ struct Packet {
 enum class Framing { Ethernet, Cooked, Cooked2, RawIp, Loopback };
 
 /// Empty unless the frame holds the start of a UDP datagram.
-std::optional<Packet> unwrap(Framing framing, ByteView frame);
+std::optional<CapturedDatagram> unwrap(Framing framing, ByteView frame);
 
 } // namespace meshdeck::capture

@@ -6,7 +6,7 @@ void ObserverList::add(const pm::Caller& caller, const coap::Message& request)
 {
     Member& member = members[{caller.peer, caller.token}];
     member = {caller, request};
-    for (std::optional<pm::Prompt>& prompt : member.caller.prompts) {
+    for (std::optional<pm::RequestMarks>& prompt : member.caller.prompts) {
         if (prompt)
             prompt->isSpecial = false; // The first response reflects it.
     }

@@ -24,8 +24,8 @@ bool holdsEid(const QString& cell)
 
 Guess guessWith(const Sheet& sheet, char separator)
 {
-    std::vector<Row> rows;
-    std::ignore = readRows(sheet, separator, [&](const Row& row) {
+    std::vector<SheetRow> rows;
+    std::ignore = readRows(sheet, separator, [&](const SheetRow& row) {
         rows.push_back(row);
         return rows.size() < 120;
     });
@@ -34,10 +34,10 @@ Guess guessWith(const Sheet& sheet, char separator)
 
     // The header is the last row above the data that names the EID, or else simply the last row above it.
     const auto data =
-        std::ranges::find_if(rows, [](const Row& row) { return std::ranges::any_of(row.cells, holdsEid); });
+        std::ranges::find_if(rows, [](const SheetRow& row) { return std::ranges::any_of(row.cells, holdsEid); });
     auto header = rows.end();
     for (auto row = rows.begin(); row != data; ++row)
-        header = std::ranges::count(row->cells, Role::Eid, roleOf) > 0 ? row : header;
+        header = std::ranges::count(row->cells, ColumnRole::Eid, roleOf) > 0 ? row : header;
     const int rank = header != rows.end() ? 2 : (data != rows.end() ? 1 : 0);
     if (rank < 2 && data != rows.begin())
         header = rank == 1 ? data - 1 : rows.begin();
@@ -49,7 +49,7 @@ Guess guessWith(const Sheet& sheet, char separator)
         if (title.isEmpty())
             layout.columns.push_back(
                 {QString("column %1").arg(column + 1),
-                 header == rows.end() && holdsEid(data->cells[column]) ? Role::Eid : Role::Property});
+                 header == rows.end() && holdsEid(data->cells[column]) ? ColumnRole::Eid : ColumnRole::Property});
         else
             layout.columns.push_back({title, roleOf(title)});
     }
@@ -65,29 +65,29 @@ const QStringList& roleNames()
     return names;
 }
 
-Role roleOf(const QString& title)
+ColumnRole roleOf(const QString& title)
 {
-    using enum Role;
-    static const QHash<QString, Role> roles{{"eid", Eid},
-                                            {"eui", Eid},
-                                            {"eui64", Eid},
-                                            {"name", Name},
-                                            {"devicename", Name},
-                                            {"devicetype", DeviceType},
-                                            {"function", Function},
-                                            {"lat", Lat},
-                                            {"latitude", Lat},
-                                            {"lng", Lng},
-                                            {"lon", Lng},
-                                            {"long", Lng},
-                                            {"longitude", Lng},
-                                            {"labels", Labels},
-                                            {"label", Labels},
-                                            {"groups", Group},
-                                            {"group", Group},
-                                            {"configgroup", Group},
-                                            {"configurationgroup", Group},
-                                            {"retired", Retired}};
+    using enum ColumnRole;
+    static const QHash<QString, ColumnRole> roles{{"eid", Eid},
+                                                  {"eui", Eid},
+                                                  {"eui64", Eid},
+                                                  {"name", Name},
+                                                  {"devicename", Name},
+                                                  {"devicetype", DeviceType},
+                                                  {"function", Function},
+                                                  {"lat", Lat},
+                                                  {"latitude", Lat},
+                                                  {"lng", Lng},
+                                                  {"lon", Lng},
+                                                  {"long", Lng},
+                                                  {"longitude", Lng},
+                                                  {"labels", Labels},
+                                                  {"label", Labels},
+                                                  {"groups", Group},
+                                                  {"group", Group},
+                                                  {"configgroup", Group},
+                                                  {"configurationgroup", Group},
+                                                  {"retired", Retired}};
     for (const query::DeviceField& field : query::deviceFields()) {
         if (field.csv && field.csv->isReported && plainKey(field.csv->title) == plainKey(title))
             return Ignored;
@@ -113,13 +113,13 @@ Result<> Layout::check() const
 {
     QHash<QString, QString> titles;
     for (const Column& column : columns) {
-        if (column.role == Role::Ignored)
+        if (column.role == ColumnRole::Ignored)
             continue;
-        if (column.role == Role::Property && roleOf(column.title) != Role::Property)
+        if (column.role == ColumnRole::Property && roleOf(column.title) != ColumnRole::Property)
             return fail(Text::tr("A property cannot be called “%1”. Rename the column, or ignore it.")
                             .arg(printable(column.title)));
-        const QString key = column.role == Role::Property ? ' ' + column.title.simplified().toLower()
-                                                          : roleNames()[static_cast<int>(column.role)];
+        const QString key = column.role == ColumnRole::Property ? ' ' + column.title.simplified().toLower()
+                                                                : roleNames()[static_cast<int>(column.role)];
         if (titles.contains(key))
             return fail(Text::tr("The columns “%1” and “%2” mean the same. Ignore one of them.")
                             .arg(printable(titles[key]), printable(column.title)));

@@ -7,24 +7,24 @@
 namespace meshdeck::inventory {
 
 /// What a column holds.
-enum class Role { Property, Ignored, Eid, Name, DeviceType, Function, Lat, Lng, Labels, Group, Retired };
+enum class ColumnRole { Property, Ignored, Eid, Name, DeviceType, Function, Lat, Lng, Labels, Group, Retired };
 
 /// As in an export's header and in `--map`, by role.
 const QStringList& roleNames();
 /// From a column's title, in any letter case.
-Role roleOf(const QString& title);
+ColumnRole roleOf(const QString& title);
 
 /// Where a sheet's table is, and what its columns mean.
 struct Layout {
     struct Column {
         QString title;
-        Role role = Role::Property;
+        ColumnRole role = ColumnRole::Property;
     };
 
     char separator = ',';
     std::size_t headerRow = 0; ///< 0 if there is none.
     std::vector<Column> columns;
-    std::vector<Row> sample; ///< The first rows after the header.
+    std::vector<SheetRow> sample; ///< The first rows after the header.
 
     /// Finds the separator and the header, below any title rows.
     static Result<Layout> detect(const Sheet& sheet);

@@ -13,34 +13,34 @@ namespace {
 
 constexpr std::size_t maxRows = 2'000'000;
 
-Result<> readCell(api::InventoryEntry& entry, Role role, const std::string& property, const QString& cell)
+Result<> readCell(api::InventoryEntry& entry, ColumnRole role, const std::string& property, const QString& cell)
 {
     const auto text = [&] { return readText(cell).toStdString(); };
     switch (role) {
-    case Role::Ignored: break;
-    case Role::Eid: return readEid(cell).map([&](Eui64 eid) { entry.set_eid(eid.value); });
-    case Role::Name: entry.set_name(text()); break;
-    case Role::DeviceType: entry.set_device_type(text()); break;
-    case Role::Function: entry.set_function(text()); break;
-    case Role::Group: entry.set_group(text()); break;
-    case Role::Retired: return readYesOrNo(cell).map([&](bool retired) { entry.set_retired(retired); });
-    case Role::Lat:
-    case Role::Lng:
+    case ColumnRole::Ignored: break;
+    case ColumnRole::Eid: return readEid(cell).map([&](Eui64 eid) { entry.set_eid(eid.value); });
+    case ColumnRole::Name: entry.set_name(text()); break;
+    case ColumnRole::DeviceType: entry.set_device_type(text()); break;
+    case ColumnRole::Function: entry.set_function(text()); break;
+    case ColumnRole::Group: entry.set_group(text()); break;
+    case ColumnRole::Retired: return readYesOrNo(cell).map([&](bool retired) { entry.set_retired(retired); });
+    case ColumnRole::Lat:
+    case ColumnRole::Lng:
         entry.set_sets_position(true);
         if (cell.isEmpty())
             break;
-        return readDegrees(readText(cell), role == Role::Lat).map([&](double degrees) {
-            if (role == Role::Lat)
+        return readDegrees(readText(cell), role == ColumnRole::Lat).map([&](double degrees) {
+            if (role == ColumnRole::Lat)
                 entry.set_lat(degrees);
             else
                 entry.set_lng(degrees);
         });
-    case Role::Labels:
+    case ColumnRole::Labels:
         entry.set_sets_labels(true);
         for (const QString& label : splitLabels(readText(cell)))
             entry.add_labels(label.toStdString());
         break;
-    case Role::Property:
+    case ColumnRole::Property:
         entry.add_properties()->set_name(property);
         entry.mutable_properties()->rbegin()->set_value(text());
         break;
@@ -56,7 +56,7 @@ public:
             m_properties.push_back(column.title.simplified().toLower().toStdString());
     }
 
-    void take(const Row& row)
+    void take(const SheetRow& row)
     {
         const auto isTitle = [](const QString& cell, const Layout::Column& column) {
             return cell.compare(column.title, Qt::CaseInsensitive) == 0;
@@ -71,7 +71,7 @@ public:
     Reading reading{.parts = {{}}};
 
 private:
-    Result<> add(const Row& row)
+    Result<> add(const SheetRow& row)
     {
         if (row.cells.size() > m_layout.columns.size())
             return fail(
@@ -118,7 +118,7 @@ Result<Reading> readEntries(const Sheet& sheet, const Layout& layout, const std:
     EntryReader reader(layout);
     Result<> outcome;
     std::size_t rows = 0;
-    const auto read = readRows(sheet, layout.separator, [&](const Row& row) {
+    const auto read = readRows(sheet, layout.separator, [&](const SheetRow& row) {
         reader.take(row);
         if (reader.reading.entries + reader.reading.rejected > maxRows)
             outcome = fail(ErrorCode::Limit, Text::tr("The file has more than %1 rows.").arg(formatCount(maxRows)));

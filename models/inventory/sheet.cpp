@@ -60,8 +60,8 @@ Result<> checkWestern(const QByteArray& file)
 
 /// Takes libcsv's callbacks.
 struct RowBuilder {
-    const std::function<bool(const Row&)>& take;
-    Row row;
+    const std::function<bool(const SheetRow&)>& take;
+    SheetRow row;
     bool isStopped = false;
     bool isAfterReturn = false;
 
@@ -122,7 +122,7 @@ Result<Sheet> Sheet::decodeAs(const QByteArray& file, const QByteArray& named)
     return sheet;
 }
 
-Result<> readRows(const Sheet& sheet, char separator, const std::function<bool(const Row&)>& take)
+Result<> readRows(const Sheet& sheet, char separator, const std::function<bool(const SheetRow&)>& take)
 {
     constexpr qsizetype slice = 1 << 14;
     constexpr int insideCell = 2;

@@ -26,13 +26,13 @@ struct Sheet {
     static Result<Sheet> decodeAs(const QByteArray& file, const QByteArray& named);
 };
 
-struct Row {
+struct SheetRow {
     std::size_t number = 0;     ///< As a spreadsheet counts, from 1.
     std::vector<QString> cells; ///< Trimmed, and without empty ones at the end.
     double progress = 0;
 };
 
 /// Gives each row that is not empty, until `take` returns false.
-Result<> readRows(const Sheet& sheet, char separator, const std::function<bool(const Row&)>& take);
+Result<> readRows(const Sheet& sheet, char separator, const std::function<bool(const SheetRow&)>& take);
 
 } // namespace meshdeck::inventory

@@ -220,7 +220,7 @@ oscore::SecurityContext* Keyring::context(const std::string& name)
     return sender.isReady ? &*sender.context : nullptr;
 }
 
-Admission Keyring::admit(const coap::Message& envelope)
+OscoreAdmission Keyring::admit(const coap::Message& envelope)
 {
     const auto header = oscore::Header::of(envelope);
     if (!header || !header->kid)

@@ -13,7 +13,7 @@ namespace meshdeck::keyring {
 /// For each OSCORE sender key, by a digest of it: the sequence numbers below which it may have been used.
 using Limits = std::map<Bytes, std::uint64_t>;
 
-struct Admission {
+struct OscoreAdmission {
     oscore::SecurityContext* context = nullptr;
     std::string name;
 };
@@ -43,7 +43,7 @@ public:
     /// Null until its first limit is stored. A context lives as long as the keyring.
     oscore::SecurityContext* context(const std::string& name);
     /// The context that a protected request names, if clients may use it.
-    Admission admit(const coap::Message& envelope);
+    OscoreAdmission admit(const coap::Message& envelope);
 
     /// A new one each time the credential is saved. If it can send, it is null until its first limit is stored.
     [[nodiscard]] std::shared_ptr<const oscore::GroupContext> group(const std::string& name) const;

@@ -18,7 +18,7 @@ class Survey {
 public:
     explicit Survey(const AnalysisOptions& options) : m_options(options) {}
 
-    void take(qsizetype point, const capture::Packet& packet)
+    void take(qsizetype point, const capture::CapturedDatagram& packet)
     {
         const auto seen = PacketInfo::skim(packet.payload, m_options.config, packet.time);
         if (!seen)
@@ -163,7 +163,7 @@ Result<api::Analysis> analyze(const QStringList& paths, const AnalysisOptions& o
                    options.progress((static_cast<double>(point) + share) / static_cast<double>(paths.size()));
         };
         const auto read = capture::readCapture(
-            paths[point], [&](const capture::Packet& packet) { survey.take(point, packet); }, progress);
+            paths[point], [&](const capture::CapturedDatagram& packet) { survey.take(point, packet); }, progress);
         if (!read)
             return fail(read);
         analysis.set_packets(analysis.packets() + read->frames);

@@ -16,7 +16,7 @@ void halve(std::vector<api::PathPoint>& points)
     for (std::size_t i = 0; i < points.size() / 2; ++i) {
         const api::Delay& first = points[2 * i].rtt_ms();
         const api::Delay& second = points[2 * i + 1].rtt_ms();
-        Stretch both;
+        StepTotals both;
         both.add(points[2 * i]);
         both.add(points[2 * i + 1]);
         api::Delay& delay = *both.point.mutable_rtt_ms();

@@ -39,7 +39,7 @@ private:
     Duration m_step = 100ms;
     Instant m_stretchStart;
     Totals m_charted;
-    Stretch m_stretch;
+    StepTotals m_stretch;
     std::vector<api::PathPoint> m_history;
 };
 

@@ -101,7 +101,7 @@ void FlowTable::attach(std::uint64_t id, std::shared_ptr<MeasurementPoint> point
     entry.charted = {};
     entry.point = std::move(point);
     entry.point->onTiming = [&entry](const FlowCounter::Timing& timing) {
-        for (Stretch& stretch : entry.stretches)
+        for (StepTotals& stretch : entry.stretches)
             stretch.delays.add(timing.delay);
     };
 }
@@ -245,7 +245,7 @@ void FlowTable::chart(Entry& entry, const api::Flow& view, Now now)
         *point.mutable_down() = view.recent().down();
     }
     m_changes.points.push_back({view.id(), 0, point});
-    for (std::size_t tier = 1; Stretch & stretch : entry.stretches) {
+    for (std::size_t tier = 1; StepTotals & stretch : entry.stretches) {
         stretch.add(point);
         const bool isOver = now.wall - fromUnixMillis(stretch.point.time_ms()) >= tiers[tier].step;
         if (isOver)
@@ -305,7 +305,7 @@ Deadline FlowTable::advance(Now now)
     if (m_ticks % 5 == 0) {
         for (const std::uint64_t id : std::exchange(m_moved, {})) {
             for (std::size_t tier = 1; tier < tiers.size() && m_entries.contains(id); ++tier) {
-                if (const Stretch& stretch = m_entries.at(id).stretches[tier - 1]; stretch.point.time_ms() != 0)
+                if (const StepTotals& stretch = m_entries.at(id).stretches[tier - 1]; stretch.point.time_ms() != 0)
                     m_changes.points.push_back({id, tier, stretch.result()});
             }
             save(id);

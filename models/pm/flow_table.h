@@ -54,7 +54,7 @@ private:
         std::shared_ptr<MeasurementPoint> point;
         Totals charted;
         Instant chartedTo;
-        std::array<Stretch, tiers.size() - 1> stretches; ///< Of the coarser tiers.
+        std::array<StepTotals, tiers.size() - 1> stretches; ///< Of the coarser tiers.
     };
 
     static Identity identityOf(const api::Flow& flow);

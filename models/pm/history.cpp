@@ -10,7 +10,7 @@ void addTo(api::Loss& loss, const LossCount& more)
 
 } // namespace
 
-void Stretch::add(const api::PathPoint& part)
+void StepTotals::add(const api::PathPoint& part)
 {
     if (point.time_ms() == 0)
         point.set_time_ms(part.time_ms());
@@ -23,7 +23,7 @@ void Stretch::add(const api::PathPoint& part)
     point.mutable_rtt_ms()->set_includes_idle(part.rtt_ms().includes_idle());
 }
 
-api::PathPoint Stretch::result() const
+api::PathPoint StepTotals::result() const
 {
     api::PathPoint whole = point;
     *whole.mutable_rtt_ms() = delays.toDelay(point.rtt_ms().includes_idle());

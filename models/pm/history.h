@@ -5,14 +5,14 @@
 namespace meshdeck::pm {
 
 /// How finely a flow's past is kept, and for how long.
-struct Tier {
+struct FlowTier {
     Seconds step;
     Seconds span;
 };
-inline constexpr std::array<Tier, 3> tiers{Tier{2s, 1h}, Tier{1min, 24h}, Tier{1h, 30 * 24h}};
+inline constexpr std::array<FlowTier, 3> tiers{FlowTier{2s, 1h}, FlowTier{1min, 24h}, FlowTier{1h, 30 * 24h}};
 
 /// Gathers what happens to a flow in one step of time.
-struct Stretch {
+struct StepTotals {
     api::PathPoint point;
     Delays delays;
 

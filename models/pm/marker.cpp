@@ -18,7 +18,7 @@ void Marker::hearResponse(const Mark& mark)
     m_peerSquare = mark.square;
 }
 
-Prompt Marker::hearRequest(const Mark& mark)
+RequestMarks Marker::hearRequest(const Mark& mark)
 {
     if (mark.square == m_peerSquare) {
         m_peerRun += 1 + std::exchange(m_peerSpecials, 0);
@@ -31,7 +31,7 @@ Prompt Marker::hearRequest(const Mark& mark)
     return {mark, mark.pattern == Pattern::Combined && m_peerSpecials > 0};
 }
 
-Mark Marker::nextResponse(const Prompt& prompt)
+Mark Marker::nextResponse(const RequestMarks& prompt)
 {
     // Next to an edge, an inverted packet could not be told from the neighbouring block.
     const std::int64_t position = m_sent % m_block;

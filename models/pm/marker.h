@@ -5,7 +5,7 @@
 namespace meshdeck::pm {
 
 /// What a response's mark depends on.
-struct Prompt {
+struct RequestMarks {
     Mark mark;
     bool isSpecial = false; ///< The request has the opposite value of its block (§2.2).
 };
@@ -21,8 +21,8 @@ public:
     Mark nextRequest(Pattern pattern);
     void hearResponse(const Mark& mark);
 
-    Prompt hearRequest(const Mark& mark);
-    Mark nextResponse(const Prompt& prompt);
+    RequestMarks hearRequest(const Mark& mark);
+    Mark nextResponse(const RequestMarks& prompt);
 
 private:
     /// Counts a packet, and gives its Q.

@@ -23,7 +23,7 @@ MeasurementPoint::MeasurementPoint(const Config& config, const Setup& setup)
     : counter(setup.block > 0 ? setup.block : config.block), m_config(config), m_setup(setup), m_marker(counter.block())
 {
     counter.onTiming = [this](const FlowCounter::Timing& timing) {
-        if (timing.includesIdle && (m_setup.seat == Seat::Client || m_delays[0].count() > 0))
+        if (timing.includesIdle && (m_setup.seat == PointRole::Client || m_delays[0].count() > 0))
             return;
         if (!timing.includesIdle && m_delays[0].count() == 0)
             m_recentDelays.clear();
@@ -61,14 +61,14 @@ void MeasurementPoint::hearResponse(const coap::Message& response, Now now)
     observe(response, now);
 }
 
-std::optional<Prompt> MeasurementPoint::hearRequest(const coap::Message& request, Now now)
+std::optional<RequestMarks> MeasurementPoint::hearRequest(const coap::Message& request, Now now)
 {
     observe(request, now);
     const auto mark = Mark::of(request, option());
     return mark ? std::optional(m_marker.hearRequest(*mark)) : std::nullopt;
 }
 
-void MeasurementPoint::markResponse(coap::Message& response, const Prompt& prompt, Now now)
+void MeasurementPoint::markResponse(coap::Message& response, const RequestMarks& prompt, Now now)
 {
     put(response, m_marker.nextResponse(prompt));
     keepPacket(PacketInfo::of(response, option(), now.precise()));
@@ -82,11 +82,11 @@ void MeasurementPoint::see(const PacketInfo& seen, Instant wall)
     if (!counter.take(seen))
         return;
     noteTotals();
-    const bool isPeers = seen.isRequest() == (m_setup.seat == Seat::Server);
+    const bool isPeers = seen.isRequest() == (m_setup.seat == PointRole::Server);
     if (seen.mark) {
         keepPacket(seen);
         if (isPeers || m_packets[0].empty())
-            m_peerMark = isPeers || m_setup.seat == Seat::Observer ? *seen.mark : Mark{seen.mark->pattern};
+            m_peerMark = isPeers || m_setup.seat == PointRole::Observer ? *seen.mark : Mark{seen.mark->pattern};
     }
     if (isPeers && seen.mark)
         m_support = api::Flow::YES;
@@ -130,9 +130,9 @@ Totals MeasurementPoint::totals() const
     Totals known = counter.totals();
     if (m_setup.endsAtProxy)
         known.onward = {};
-    if (m_setup.seat == Seat::Client)
+    if (m_setup.seat == PointRole::Client)
         known.up = std::exchange(known.onward, {});
-    if (m_setup.seat == Seat::Server || (m_setup.seat == Seat::Observer && m_delays[0].count() == 0))
+    if (m_setup.seat == PointRole::Server || (m_setup.seat == PointRole::Observer && m_delays[0].count() == 0))
         known.roundTrip = {}; // The answers may take another way.
     return known;
 }

@@ -9,12 +9,12 @@ namespace meshdeck::pm {
 /// One point's part in a flow: it marks what it sends, measures what it sees, and keeps the recent past.
 class MeasurementPoint {
 public:
-    enum class Seat { Client, Server, Observer };
+    enum class PointRole { Client, Server, Observer };
     /// So many requests in a row without an answer are more than bad luck.
     static constexpr int timeoutsForDead = 6;
 
     struct Setup {
-        Seat seat = Seat::Observer;
+        PointRole seat = PointRole::Observer;
         Pattern pattern = Pattern::SquareAndSpin; ///< A server answers in its client's.
         bool isSafe = false;
         int block = 0; ///< 0 follows the settings.
@@ -27,8 +27,8 @@ public:
     void markRequest(coap::Message& request, Now now);
     void hearResponse(const coap::Message& response, Now now);
     /// Empty if the request has no mark.
-    std::optional<Prompt> hearRequest(const coap::Message& request, Now now);
-    void markResponse(coap::Message& response, const Prompt& prompt, Now now);
+    std::optional<RequestMarks> hearRequest(const coap::Message& request, Now now);
+    void markResponse(coap::Message& response, const RequestMarks& prompt, Now now);
     void observe(const coap::Message& message, Now now)
     {
         see(PacketInfo::of(message, option(), now.precise()), now.wall);

@@ -11,8 +11,8 @@ ProbeRun::ProbeRun(coap::Client& client, keyring::Keyring& keyring, const Config
         const bool isSafe = isOuter && m_probe.end_to_end();
         auto made = std::make_shared<MeasurementPoint>(
             config,
-            MeasurementPoint::Setup{MeasurementPoint::Seat::Client, static_cast<Pattern>(m_probe.pattern()), isSafe,
-                                    static_cast<int>(m_probe.block()), isOuter && !isSafe && m_plan.proxy});
+            MeasurementPoint::Setup{MeasurementPoint::PointRole::Client, static_cast<Pattern>(m_probe.pattern()),
+                                    isSafe, static_cast<int>(m_probe.block()), isOuter && !isSafe && m_plan.proxy});
         made->origin = m_plan.proxy ? m_plan.target.authority().toStdString() : "";
         return made;
     };

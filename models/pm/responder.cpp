@@ -8,16 +8,16 @@ MeasurementPoint* Responder::pointOf(const coap::Peer& client, Layer layer)
     return point ? point->get() : nullptr;
 }
 
-std::optional<Prompt> Responder::hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now)
+std::optional<RequestMarks> Responder::hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now)
 {
     const bool isSafe = layer == Layer::EndToEnd;
     const coap::OptionNumber option = isSafe ? m_config.safeOption : m_config.option;
-    std::optional<Prompt> prompt;
+    std::optional<RequestMarks> prompt;
     if (Mark::of(request, option)) {
         std::shared_ptr<MeasurementPoint>& point = m_points[{client, layer}];
         if (!point) {
             point = std::make_shared<MeasurementPoint>(
-                m_config, MeasurementPoint::Setup{.seat = MeasurementPoint::Seat::Server, .isSafe = isSafe});
+                m_config, MeasurementPoint::Setup{.seat = MeasurementPoint::PointRole::Server, .isSafe = isSafe});
             if (onNewFlow)
                 onNewFlow(client, layer, point);
         }
@@ -27,7 +27,7 @@ std::optional<Prompt> Responder::hear(const coap::Peer& client, Layer layer, coa
     return prompt;
 }
 
-void Responder::mark(const coap::Peer& client, Layer layer, const std::optional<Prompt>& prompt,
+void Responder::mark(const coap::Peer& client, Layer layer, const std::optional<RequestMarks>& prompt,
                      coap::Message& response, Now now)
 {
     if (MeasurementPoint* point = prompt ? pointOf(client, layer) : nullptr)
@@ -95,7 +95,7 @@ std::optional<coap::Message> Responder::unprotect(coap::Message& request, Caller
     };
     if (const auto header = oscore::Header::of(request); !header)
         return refuse(coap::Code::BadOption, header.error().message);
-    const auto [context, name] = admit ? admit(request) : keyring::Admission();
+    const auto [context, name] = admit ? admit(request) : keyring::OscoreAdmission();
     if (!context)
         return refuse(coap::Code::Unauthorized, "Security context not found");
     const bool isReplay = context->isReplay(request);

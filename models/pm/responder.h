@@ -14,7 +14,7 @@ struct Caller {
     Bytes token;
     coap::Type type{};
     std::string identity; ///< The credential that it has used, for OSCORE or else for DTLS; empty for none.
-    std::array<std::optional<Prompt>, 3> prompts; ///< By layer.
+    std::array<std::optional<RequestMarks>, 3> prompts; ///< By layer.
     oscore::SecurityContext* context = nullptr;
     std::shared_ptr<oscore::Binding> binding;
 };
@@ -40,13 +40,13 @@ public:
     coap::AddressedMessage separate(const Caller& caller, coap::Message response, coap::Type type, Now now);
 
     /// For a proxy, which has a layer of its own. `hear` takes the mark out of the request.
-    std::optional<Prompt> hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now);
-    void mark(const coap::Peer& client, Layer layer, const std::optional<Prompt>& prompt, coap::Message& response,
+    std::optional<RequestMarks> hear(const coap::Peer& client, Layer layer, coap::Message& request, Now now);
+    void mark(const coap::Peer& client, Layer layer, const std::optional<RequestMarks>& prompt, coap::Message& response,
               Now now);
     [[nodiscard]] MeasurementPoint* pointOf(const coap::Peer& client, Layer layer);
 
     std::function<void(const coap::Peer&, Layer, const std::shared_ptr<MeasurementPoint>&)> onNewFlow;
-    std::function<keyring::Admission(const coap::Message&)> admit;
+    std::function<keyring::OscoreAdmission(const coap::Message&)> admit;
 
 private:
     coap::Message finish(const Caller& caller, coap::Message response, Now now);

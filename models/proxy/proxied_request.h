@@ -13,7 +13,7 @@ struct Requester {
     coap::Peer peer;
     coap::Type type{};
     Bytes token;
-    std::optional<pm::Prompt> prompt;
+    std::optional<pm::RequestMarks> prompt;
     std::vector<std::string> etags;
     std::uint32_t unwanted = 0; ///< The classes of response that it does not want (RFC 7967).
 };

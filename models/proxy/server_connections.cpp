@@ -19,8 +19,8 @@ std::shared_ptr<ServerConnection> ServerConnections::to(const coap::Peer& server
             client.closeChannel(link->peer.channel);
             delete link;
         };
-        const pm::MeasurementPoint::Setup setup{.seat = endToEndClient ? pm::MeasurementPoint::Seat::Observer
-                                                                       : pm::MeasurementPoint::Seat::Client,
+        const pm::MeasurementPoint::Setup setup{.seat = endToEndClient ? pm::MeasurementPoint::PointRole::Observer
+                                                                       : pm::MeasurementPoint::PointRole::Client,
                                                 .isSafe = endToEndClient.has_value()};
         auto& link = m_connections[key];
         link = {new ServerConnection{server, std::make_shared<pm::MeasurementPoint>(m_config, setup), setup.isSafe},

@@ -148,9 +148,9 @@ void Agent::takeAnswer(const coap::Message& answer, Now now, Sent& sent)
         if (report.interval > 0s)
             sendReport(report, now, sent);
     }
-    if (m_flash.fate() == ImageCache::Fate::Hangs)
+    if (m_flash.behaviour() == ImageCache::ImageBehaviour::Hangs)
         m_hangsAt = now.running + 1s;
-    if (m_flash.fate() == ImageCache::Fate::Loops)
+    if (m_flash.behaviour() == ImageCache::ImageBehaviour::Loops)
         m_restartAt = now.running + m_reports[0].interval / 8;
 }
 

@@ -2,8 +2,8 @@
 
 #include "models/protocol/coap/message.h"
 #include "models/protocol/csmp/signing.h"
+#include "models/simulation/device_metrics.h"
 #include "models/simulation/flash.h"
-#include "models/simulation/instruments.h"
 #include "models/simulation/schedule.h"
 
 namespace meshdeck::simulation {
@@ -78,7 +78,7 @@ private:
 
     World* m_world;
     const Node* m_node;
-    Instruments m_instruments;
+    DeviceMetrics m_instruments;
     Flash m_flash;
     bool m_on = false;
     bool m_registered = false;

@@ -61,7 +61,7 @@ std::vector<csmp::TlvId> Agent::offered() const
 {
     using namespace csmp::tlv;
     std::vector<csmp::TlvId> ids{index, sessionId, reportSubscribe, groupInfo, firmwareImageInfo};
-    ids.insert(ids.end(), Instruments::offered().begin(), Instruments::offered().end());
+    ids.insert(ids.end(), DeviceMetrics::offered().begin(), DeviceMetrics::offered().end());
     if (isAgent())
         ids.push_back(ciscoVendorTlv);
     else

@@ -11,7 +11,7 @@ bool compresses(const World& world, std::uint32_t device)
     return compression && (compression->model.empty() || compression->model == world.nodes[device].model->name);
 }
 
-bool compressLeaving(const World& world, Packet& packet)
+bool compressLeaving(const World& world, MeshDatagram& packet)
 {
     const std::optional<Compression>& compression = world.options.compression;
     if (!compresses(world, packet.device) || (packet.peer && packet.peer->port != compression->gateway.port))
@@ -20,7 +20,7 @@ bool compressLeaving(const World& world, Packet& packet)
     return compression->codec->compress(schc::Direction::Up, std::exchange(packet.bytes, {}), packet.bytes).has_value();
 }
 
-bool decompressArriving(const World& world, Packet& packet)
+bool decompressArriving(const World& world, MeshDatagram& packet)
 {
     const std::optional<Compression>& compression = world.options.compression;
     if (!compresses(world, packet.device) || !packet.peer || packet.peer->port != compression->gateway.port)

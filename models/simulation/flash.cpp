@@ -166,7 +166,8 @@ std::uint32_t Flash::scheduleLoad(const std::string& hash, std::uint32_t time, N
         return UnknownHash;
     if (!image.isComplete)
         return ImageIncomplete;
-    if (image.lacking == 0 && (image.isDamaged || m_world->images.fateOf(hash) == ImageCache::Fate::Corrupt))
+    if (image.lacking == 0 &&
+        (image.isDamaged || m_world->images.behaviourOf(hash) == ImageCache::ImageBehaviour::Corrupt))
         return SignatureFailed;
     if (isAgent() && m_spare->load && m_spare->load->hash == hash && m_spare->load->time == time)
         return Ok; // A repeat leaves its timer as it is.
@@ -197,7 +198,7 @@ bool Flash::apply(const csmp::TlvView& tlv, csmp::TlvWriter& out, Now now)
                            tlv.id) == 0)
         return false;
     if (!m_spare)
-        m_spare = std::make_unique<Spare>();
+        m_spare = std::make_unique<UploadState>();
     if (tlv.id == transferRequest) {
         beginTransfer(tlv, out);
     } else if (tlv.id == imageBlock) {
@@ -226,8 +227,8 @@ void Flash::forgetLoad()
 void Flash::load(Now now)
 {
     const std::string hash = std::exchange(m_spare->load, {})->hash;
-    using enum ImageCache::Fate;
-    const ImageCache::Fate coming = m_world->images.fateOf(hash);
+    using enum ImageCache::ImageBehaviour;
+    const ImageCache::ImageBehaviour coming = m_world->images.behaviourOf(hash);
     const bool hasHoles = hash == m_spare->upload.hash && m_spare->upload.lacking > 0;
     m_spare->loads.push_back(now.wall);
     m_spare->isBricked = hasHoles || coming == Bricks || (coming == BricksMost && m_node->eid.value % 4 != 0);

@@ -21,7 +21,7 @@ public:
     void load(Now now);
     [[nodiscard]] bool isBricked() const { return m_spare && m_spare->isBricked; }
     /// What the running image does.
-    [[nodiscard]] ImageCache::Fate fate() const { return m_world->images.fateOf(m_running.hash); }
+    [[nodiscard]] ImageCache::ImageBehaviour behaviour() const { return m_world->images.behaviourOf(m_running.hash); }
     /// Whether a request has crashed the device since the last call.
     bool takeCrash() { return m_spare && std::exchange(m_spare->hasCrashed, false); }
     /// When it has loaded an image.
@@ -45,7 +45,7 @@ private:
         Uptime due{};
     };
     /// Made at the first request, since most devices of a large simulation never get one.
-    struct Spare {
+    struct UploadState {
         Image upload;
         Image backup;
         std::optional<Load> load;
@@ -65,7 +65,7 @@ private:
     World* m_world;
     const Node* m_node;
     Image m_running;
-    std::unique_ptr<Spare> m_spare;
+    std::unique_ptr<UploadState> m_spare;
 };
 
 } // namespace meshdeck::simulation

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "models/observe/notification_verifier.h"
-#include "models/simulation/role.h"
+#include "models/simulation/device_application.h"
 #include "models/simulation/world.h"
 
 namespace meshdeck::simulation {
 
 /// Devices that observe a value at a server, alone or in its group observation.
-class Followers : public Role {
+class Followers : public DeviceApplication {
 public:
     struct Interest {
         Endpoint server;
@@ -16,7 +16,7 @@ public:
         observe::NotificationVerifier::Keys groupKeys;
     };
 
-    Followers(World& world, Send send) : Role(std::move(send)), m_world(world) {}
+    Followers(World& world, Send send) : DeviceApplication(std::move(send)), m_world(world) {}
 
     /// It registers some time `within`. A device follows one value.
     void follow(std::uint32_t device, const Interest& interest, Duration within, Now now);

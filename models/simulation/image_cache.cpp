@@ -5,13 +5,13 @@
 namespace meshdeck::simulation {
 namespace {
 
-ImageCache::Fate fateByName(std::string_view name)
+ImageCache::ImageBehaviour fateByName(std::string_view name)
 {
-    using enum ImageCache::Fate;
-    for (const auto& [start, fate] :
+    using enum ImageCache::ImageBehaviour;
+    for (const auto& [start, behaviour] :
          {std::pair("brick", Bricks), {"flaky", BricksMost}, {"bounce", FallsBack}, {"hang", Hangs}, {"loop", Loops}}) {
         if (name.starts_with(start))
-            return fate;
+            return behaviour;
     }
     return Runs;
 }
@@ -32,23 +32,23 @@ bool ImageCache::put(const std::string& hash, std::size_t size, std::size_t offs
         entry.content[at] = byte;
         entry.isFilled[at++] = true;
     }
-    entry.fate.reset();
+    entry.behaviour.reset();
     return agrees;
 }
 
-ImageCache::Fate ImageCache::fateOf(const std::string& hash)
+ImageCache::ImageBehaviour ImageCache::behaviourOf(const std::string& hash)
 {
     constexpr std::size_t nameOffset = 24;
     const auto found = m_entries.find(hash);
     if (found == m_entries.end()) // One that the device came with.
-        return Fate::Runs;
+        return ImageBehaviour::Runs;
     Entry& entry = found->second;
-    if (!entry.fate) {
+    if (!entry.behaviour) {
         const auto name = std::string_view(entry.content).substr(std::min(nameOffset, entry.content.size()));
         const bool isIntact = QCryptographicHash::hash(entry.content, QCryptographicHash::Sha256).toStdString() == hash;
-        entry.fate = isIntact ? fateByName(name) : Fate::Corrupt;
+        entry.behaviour = isIntact ? fateByName(name) : ImageBehaviour::Corrupt;
     }
-    return *entry.fate;
+    return *entry.behaviour;
 }
 
 } // namespace meshdeck::simulation

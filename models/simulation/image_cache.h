@@ -11,7 +11,7 @@ namespace meshdeck::simulation {
 class ImageCache {
 public:
     /// What an image does once it is loaded. The start of the name in its header chooses.
-    enum class Fate {
+    enum class ImageBehaviour {
         Corrupt,
         Runs,
         Bricks,     ///< `brick`: it never starts.
@@ -24,13 +24,13 @@ public:
     /// False if another device was sent other bytes for this place.
     bool put(const std::string& hash, std::size_t size, std::size_t offset, const std::string& data);
     /// Call it only when some device has all of the image.
-    Fate fateOf(const std::string& hash);
+    ImageBehaviour behaviourOf(const std::string& hash);
 
 private:
     struct Entry {
         std::string content;
         std::vector<bool> isFilled;
-        std::optional<Fate> fate;
+        std::optional<ImageBehaviour> behaviour;
     };
 
     std::map<std::string, Entry> m_entries;

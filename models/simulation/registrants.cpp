@@ -1,7 +1,7 @@
 #include "models/simulation/registrants.h"
 
 #include "models/protocol/coap/formats.h"
-#include "models/simulation/appliances.h"
+#include "models/simulation/application_resources.h"
 
 namespace meshdeck::simulation {
 
@@ -51,7 +51,7 @@ void Registrants::wake(std::uint32_t device, Now now)
               "lt=" + std::to_string(m_lifetime.count()), "et=" + std::string(node.model->name)})
             request.add(coap::OptionNumber::UriQuery, argument);
         std::string body;
-        for (const coap::Link& link : Appliances::linksOf(node))
+        for (const coap::Link& link : ApplicationResources::linksOf(node))
             coap::appendLink(body, link);
         request.payload = toBytes(asBytes(body));
     }

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "models/simulation/role.h"
+#include "models/simulation/device_application.h"
 #include "models/simulation/world.h"
 
 namespace meshdeck::simulation {
 
 /// Devices that keep their resources registered at a directory, and turn to the next one if theirs falls silent.
-class Registrants : public Role {
+class Registrants : public DeviceApplication {
 public:
-    Registrants(World& world, Send send) : Role(std::move(send)), m_world(world) {}
+    Registrants(World& world, Send send) : DeviceApplication(std::move(send)), m_world(world) {}
 
     /// For all devices of the draft's profile. PANs take the directories by turns.
     void start(std::vector<Endpoint> directories, Seconds lifetime, Duration within, Now now);

@@ -4,7 +4,8 @@
 
 namespace meshdeck::simulation {
 
-Simulation::Simulation(Options options, Now start) : m_world(std::move(options)), m_wakes(m_world.nodes.size())
+Simulation::Simulation(SimulationOptions options, Now start)
+    : m_world(std::move(options)), m_wakes(m_world.nodes.size())
 {
     double hops = 0;
     m_agents.reserve(m_world.nodes.size());
@@ -49,7 +50,7 @@ void Simulation::impair(std::uint32_t device, double loss, Duration delay)
 }
 
 /// Of services that share a database, any may send a request. CSMP's have no token, and only a path and query.
-bool Simulation::isFromManager(const Packet& packet) const
+bool Simulation::isFromManager(const MeshDatagram& packet) const
 {
     if (!packet.peer || packet.peer == m_agents[packet.device].manager())
         return true;
@@ -62,14 +63,14 @@ bool Simulation::isFromManager(const Packet& packet) const
 }
 
 /// Beside CSMP's `/c`, a device of the draft's profile has resources of its own, and takes part in measurements.
-void Simulation::serve(const Packet& packet, Now now)
+void Simulation::serve(const MeshDatagram& packet, Now now)
 {
     const auto request = coap::Message::decode(packet.bytes);
     Agent& agent = m_agents[packet.device];
     if (!request || !agent.isOn())
         return;
     if (!coap::isRequest(request->code)) {
-        for (Role* role : m_roles)
+        for (DeviceApplication* role : m_roles)
             role->receive(packet.device, *packet.peer, *request, now);
         return;
     }
@@ -101,7 +102,7 @@ void Simulation::serve(const Packet& packet, Now now)
         travel(Event::Kind::Leave, {packet.device, std::move(bytes), packet.peer}, now);
 }
 
-Role::Send Simulation::sender()
+DeviceApplication::Send Simulation::sender()
 {
     return [this](std::uint32_t device, const Endpoint& peer, const coap::Message& message, Now now) {
         travel(Event::Kind::Leave, {device, message.encode(), peer}, now);
@@ -117,9 +118,9 @@ void Simulation::planWake(std::uint32_t device)
     }
 }
 
-void Simulation::travel(Event::Kind end, Packet packet, Now now)
+void Simulation::travel(Event::Kind end, MeshDatagram packet, Now now)
 {
-    const Options& options = m_world.options;
+    const SimulationOptions& options = m_world.options;
     if (options.lossIgnoresHops && m_world.rng.chance(options.loss))
         return;
     Uptime arrival = now.running;
@@ -139,7 +140,7 @@ void Simulation::travel(Event::Kind end, Packet packet, Now now)
     m_events.emplace(arrival + heldUp(), Event{end, std::move(packet)});
 }
 
-void Simulation::receive(Packet packet, Now now)
+void Simulation::receive(MeshDatagram packet, Now now)
 {
     if (packet.device < m_agents.size() && decompressArriving(m_world, packet))
         travel(Event::Kind::Arrive, std::move(packet), now);
@@ -160,12 +161,12 @@ void Simulation::receiveFromGroup(const Endpoint& group, const Datagram& datagra
         travel(Event::Kind::Arrive, {device, datagram.bytes, datagram.peer}, now);
 }
 
-std::vector<Packet> Simulation::advance(Now now)
+std::vector<MeshDatagram> Simulation::advance(Now now)
 {
     now.wall += m_world.options.clockAhead;
-    for (Role* role : m_roles)
+    for (DeviceApplication* role : m_roles)
         role->advance(now);
-    std::vector<Packet> left;
+    std::vector<MeshDatagram> left;
     // A share for each call, so that a host that has fallen behind still reads its socket.
     for (int budget = 1000; budget > 0 && !m_events.empty() && m_events.begin()->first <= now.running; --budget) {
         auto entry = m_events.extract(m_events.begin());
@@ -196,7 +197,7 @@ std::vector<Packet> Simulation::advance(Now now)
 Deadline Simulation::deadline() const
 {
     Deadline next = m_events.empty() ? Deadline() : m_events.begin()->first;
-    for (const Role* role : m_roles)
+    for (const DeviceApplication* role : m_roles)
         next = earliest(next, role->deadline());
     return next;
 }

@@ -3,7 +3,7 @@
 #include "models/simulation/agent.h"
 
 #include "models/pm/responder.h"
-#include "models/simulation/appliances.h"
+#include "models/simulation/application_resources.h"
 #include "models/simulation/followers.h"
 #include "models/simulation/registrants.h"
 #include <map>
@@ -11,7 +11,7 @@
 namespace meshdeck::simulation {
 
 /// A datagram at the border between a mesh and the manager's network.
-struct Packet {
+struct MeshDatagram {
     std::uint32_t device = 0;
     Bytes bytes;
     std::optional<Endpoint> peer; ///< The other end, unless that is the manager's CSMP socket.
@@ -20,7 +20,7 @@ struct Packet {
 /// A fleet of agents behind meshes that delay and lose datagrams at each hop.
 class Simulation {
 public:
-    Simulation(Options options, Now start);
+    Simulation(SimulationOptions options, Now start);
     Q_DISABLE_COPY_MOVE(Simulation)
 
     [[nodiscard]] const World& world() const { return m_world; }
@@ -37,28 +37,28 @@ public:
     /// Makes the link from a device to its parent worse, in both directions; 0 for both mends it.
     void impair(std::uint32_t device, double loss, Duration delay);
 
-    void receive(Packet packet, Now now);
+    void receive(MeshDatagram packet, Now now);
     /// Each device of the PAN gets it, or loses it, on its own.
     void receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now);
     /// The same for the followers that have joined this group.
     void receiveFromGroup(const Endpoint& group, const Datagram& datagram, Now now);
     /// Gives the datagrams that have reached the border.
-    [[nodiscard]] std::vector<Packet> advance(Now now);
+    [[nodiscard]] std::vector<MeshDatagram> advance(Now now);
     [[nodiscard]] Deadline deadline() const;
 
 private:
     struct Event {
         enum class Kind { Wake, Arrive, Leave };
         Kind kind{};
-        Packet packet;
+        MeshDatagram packet;
     };
 
-    void travel(Event::Kind end, Packet packet, Now now);
+    void travel(Event::Kind end, MeshDatagram packet, Now now);
     void planWake(std::uint32_t device);
-    [[nodiscard]] bool isFromManager(const Packet& packet) const;
-    void serve(const Packet& packet, Now now);
+    [[nodiscard]] bool isFromManager(const MeshDatagram& packet) const;
+    void serve(const MeshDatagram& packet, Now now);
 
-    Role::Send sender();
+    DeviceApplication::Send sender();
 
     World m_world;
 
@@ -67,8 +67,8 @@ public:
     Registrants registrants{m_world, sender()};
 
 private:
-    Appliances m_appliances{m_world, sender()};
-    std::vector<Role*> m_roles{&followers, &registrants, &m_appliances};
+    ApplicationResources m_appliances{m_world, sender()};
+    std::vector<DeviceApplication*> m_roles{&followers, &registrants, &m_appliances};
     std::vector<Agent> m_agents;
     std::vector<Deadline> m_wakes;
     double m_lossPerHop = 0;

@@ -22,7 +22,7 @@ struct Compression {
     std::string_view model; ///< Empty for every device.
 };
 
-struct Options {
+struct SimulationOptions {
     std::uint32_t devices = 0;
     std::uint64_t seed = 1;
     std::optional<Profile> profile; ///< Empty for a mix.
@@ -49,14 +49,14 @@ struct Options {
 
 /// What all devices of a simulation share.
 struct World {
-    explicit World(Options given)
+    explicit World(SimulationOptions given)
         : options(std::move(given)),
           nodes(planMesh(options.devices, options.seed, {options.profile, options.model, options.panSize})),
           rng(~options.seed)
     {
     }
 
-    Options options;
+    SimulationOptions options;
     std::vector<Node> nodes;
     Rng rng;
     ImageCache images;

@@ -41,7 +41,7 @@ QString contentOf(const Record& record, const coap::Message& message)
 
 } // namespace
 
-Brief briefOf(const Record& record)
+PacketSummary briefOf(const Record& record)
 {
     const auto message = record.schc && !record.schc->problem.isEmpty() ? fail(record.schc->problem)
                                                                         : coap::Message::decode(record.message());
@@ -57,7 +57,7 @@ Brief briefOf(const Record& record)
 
 QJsonObject toJson(const Record& record, const Keys& keys)
 {
-    const Brief brief = briefOf(record);
+    const PacketSummary brief = briefOf(record);
     QJsonObject object{{"time", static_cast<double>(record.time.count()) / 1e6},
                        {"source", record.source.toString()},
                        {"destination", record.destination.toString()},

@@ -10,7 +10,7 @@ Result<capture::Summary> readRecords(const QString& path, const PacketFilter& fi
                                      const capture::Progress& progress)
 {
     Correlator correlator;
-    const auto consider = [&](const capture::Packet& packet) {
+    const auto consider = [&](const capture::CapturedDatagram& packet) {
         Record record = Record::of(packet);
         if (decompression.codec)
             record.decompress(*decompression.codec, decompression.ruleSet, decompression.gatewayPort);

@@ -84,7 +84,7 @@ std::pair<QString, OptionWords> wordsFor(const coap::OptionReader::View& option,
     return {Text::tr("Option %1").arg(number), {toHex(option.value), {}}};
 }
 
-void addCoapRows(std::vector<Row>& rows, const Record& record, const Keys& keys)
+void addCoapRows(std::vector<FieldRow>& rows, const Record& record, const Keys& keys)
 {
     const ByteView bytes = record.message();
     const auto message = coap::Message::decode(bytes);
@@ -113,7 +113,8 @@ void addCoapRows(std::vector<Row>& rows, const Record& record, const Keys& keys)
         addPayloadRows(rows, record, *message, bytes.size() - message->payload.size(), keys);
 }
 
-void addSchcRows(std::vector<Row>& rows, const Record& record, const Record::Compression& compression, const Keys& keys)
+void addSchcRows(std::vector<FieldRow>& rows, const Record& record, const Record::Compression& compression,
+                 const Keys& keys)
 {
     const QString about = Text::tr("%1 bytes for a message of %2, by the set %3")
                               .arg(record.bytes.size())
@@ -161,15 +162,15 @@ Keys::Keys(const api::GetTrafficKeys::Reply& reply) : numbers(reply)
         nextSigner = *key;
 }
 
-std::vector<Row> dissect(const Record& record, const Keys& keys)
+std::vector<FieldRow> dissect(const Record& record, const Keys& keys)
 {
-    std::vector<Row> rows{{0, record.wasInDtls ? Text::tr("UDP, inside DTLS") : "UDP",
-                           record.source.toString() + " → " + record.destination.toString(), 0, 0, false}};
+    std::vector<FieldRow> rows{{0, record.wasInDtls ? Text::tr("UDP, inside DTLS") : "UDP",
+                                record.source.toString() + " → " + record.destination.toString(), 0, 0, false}};
     if (record.schc)
         addSchcRows(rows, record, *record.schc, keys);
     if (!record.schc || record.schc->problem.isEmpty())
         addCoapRows(rows, record, keys);
-    for (Row& row : rows) {
+    for (FieldRow& row : rows) {
         row.name = printable(row.name);
         row.value = printable(row.value);
     }

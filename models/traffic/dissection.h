@@ -20,7 +20,7 @@ struct Keys {
 };
 
 /// One row of a packet's field tree. The rows are in order, each after its parent.
-struct Row {
+struct FieldRow {
     int depth = 0;
     QString name;
     QString value;
@@ -30,10 +30,10 @@ struct Row {
     bool isInMessage = true;
 };
 
-std::vector<Row> dissect(const Record& record, const Keys& keys);
+std::vector<FieldRow> dissect(const Record& record, const Keys& keys);
 
 /// The cells of a list.
-struct Brief {
+struct PacketSummary {
     QString protocol;
     QString type;
     QString code;
@@ -42,7 +42,7 @@ struct Brief {
     bool isTrouble = false;
 };
 
-Brief briefOf(const Record& record);
+PacketSummary briefOf(const Record& record);
 /// What `decode --json` prints.
 QJsonObject toJson(const Record& record, const Keys& keys);
 

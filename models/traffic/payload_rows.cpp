@@ -17,16 +17,17 @@ namespace meshdeck::traffic {
 
 namespace {
 
-void addTlvFields(std::vector<Row>& rows, const std::vector<csmp::Field>& fields, const Row& parent)
+void addTlvFields(std::vector<FieldRow>& rows, const std::vector<csmp::DescribedField>& fields, const FieldRow& parent)
 {
-    for (const csmp::Field& field : fields) {
-        const Row row{parent.depth + 1, field.name, field.value, parent.offset, parent.size};
+    for (const csmp::DescribedField& field : fields) {
+        const FieldRow row{parent.depth + 1, field.name, field.value, parent.offset, parent.size};
         rows.push_back(row);
         addTlvFields(rows, field.children, row);
     }
 }
 
-void addTlvs(std::vector<Row>& rows, const Record& record, ByteView payload, const Row& whole, const Keys& keys)
+void addTlvs(std::vector<FieldRow>& rows, const Record& record, ByteView payload, const FieldRow& whole,
+             const Keys& keys)
 {
     const auto tlvs = csmp::splitTlvs(payload);
     rows.push_back({0, "CSMP",
@@ -42,7 +43,7 @@ void addTlvs(std::vector<Row>& rows, const Record& record, ByteView payload, con
     }
 }
 
-bool addLinks(std::vector<Row>& rows, std::string_view text, const Row& whole)
+bool addLinks(std::vector<FieldRow>& rows, std::string_view text, const FieldRow& whole)
 {
     const auto links = coap::parseLinks(text);
     if (!links)
@@ -58,7 +59,7 @@ bool addLinks(std::vector<Row>& rows, std::string_view text, const Row& whole)
     return true;
 }
 
-void addInformative(std::vector<Row>& rows, ByteView payload, const Row& whole)
+void addInformative(std::vector<FieldRow>& rows, ByteView payload, const FieldRow& whole)
 {
     const auto informative = observe::Informative::decode(payload);
     rows.push_back({0, Text::tr("Informative response"), informative ? QString() : informative.error().message,
@@ -110,12 +111,12 @@ std::pair<QString, QString> verdictOn(const Record& record, ByteView payload, co
     return {"unsigned", Text::tr("Unsigned")};
 }
 
-void addPayloadRows(std::vector<Row>& rows, const Record& record, const coap::Message& message, std::size_t offset,
+void addPayloadRows(std::vector<FieldRow>& rows, const Record& record, const coap::Message& message, std::size_t offset,
                     const Keys& keys)
 {
     using coap::OptionNumber;
-    Row whole{0, Text::tr("Payload"), Text::tr("%Ln byte(s)", nullptr, static_cast<int>(message.payload.size())),
-              offset, message.payload.size()};
+    FieldRow whole{0, Text::tr("Payload"), Text::tr("%Ln byte(s)", nullptr, static_cast<int>(message.payload.size())),
+                   offset, message.payload.size()};
     const auto format = message.unsignedValue(OptionNumber::ContentFormat);
     const coap::Block block =
         coap::Block::of(message, coap::isRequest(message.code) ? OptionNumber::Block1 : OptionNumber::Block2)

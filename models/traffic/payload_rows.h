@@ -5,7 +5,7 @@
 namespace meshdeck::traffic {
 
 /// The rows for a message's payload, which begins at `offset`.
-void addPayloadRows(std::vector<Row>& rows, const Record& record, const coap::Message& message, std::size_t offset,
+void addPayloadRows(std::vector<FieldRow>& rows, const Record& record, const coap::Message& message, std::size_t offset,
                     const Keys& keys);
 
 /// The verdict on a CSMP payload's signature, at the packet's time: a word for programs, and a sentence.

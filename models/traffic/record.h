@@ -28,7 +28,7 @@ struct Record {
     std::string path;
     bool isCsmp = false;
 
-    static Record of(const capture::Packet& packet)
+    static Record of(const capture::CapturedDatagram& packet)
     {
         return {packet.time, packet.source, packet.destination, toBytes(packet.payload)};
     }

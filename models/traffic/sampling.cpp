@@ -63,10 +63,11 @@ Result<SampledCapture> sampleCapture(const QString& path, const std::vector<Netw
 {
     Sampler sampler(devices);
     schc::Samples samples;
-    const auto take = [&](const capture::Packet& packet) {
+    const auto take = [&](const capture::CapturedDatagram& packet) {
         samples.add(sampler.directionOf({{}, packet.source, packet.destination}), packet.payload);
     };
-    return capture::readCapture(path, [&](const capture::Packet& packet) { sampler.survey(Record::of(packet)); })
+    return capture::readCapture(path,
+                                [&](const capture::CapturedDatagram& packet) { sampler.survey(Record::of(packet)); })
         .and_then([&](const capture::Summary&) { return capture::readCapture(path, take); })
         .and_then([&](const capture::Summary& summary) -> Result<SampledCapture> {
             if (samples.all().empty())

@@ -216,11 +216,11 @@ Section interfaces(const Detail& detail)
     return section;
 }
 
-std::vector<Fact> factsOf(const std::vector<csmp::Field>& fields)
+std::vector<Fact> factsOf(const std::vector<csmp::DescribedField>& fields)
 {
     std::vector<Fact> facts;
     facts.reserve(fields.size());
-    for (const csmp::Field& field : fields)
+    for (const csmp::DescribedField& field : fields)
         facts.push_back({{field.name, field.value}, {}, factsOf(field.children)});
     return facts;
 }

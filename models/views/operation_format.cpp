@@ -9,9 +9,9 @@ namespace meshdeck::views {
 
 namespace {
 
-void addFieldRows(std::vector<Fact>& rows, const std::vector<csmp::Field>& fields, const QString& prefix)
+void addFieldRows(std::vector<Fact>& rows, const std::vector<csmp::DescribedField>& fields, const QString& prefix)
 {
-    for (const csmp::Field& field : fields) {
+    for (const csmp::DescribedField& field : fields) {
         if (field.children.empty())
             rows.push_back({{{}, {}, prefix + field.name + ": " + field.value}});
         addFieldRows(rows, field.children, prefix + field.name + '.');

@@ -12,7 +12,7 @@ QStringList PacketListModel::header()
             tr("Code"), tr("Path"),   tr("Bytes"),       tr("Content")};
 }
 
-QStringList PacketListModel::cellsOf(const traffic::Record& record, const traffic::Brief& brief)
+QStringList PacketListModel::cellsOf(const traffic::Record& record, const traffic::PacketSummary& brief)
 {
     return {QDateTime::fromMSecsSinceEpoch(record.time.count() / 1000).toString("HH:mm:ss.zzz"),
             record.source.toString(),
@@ -105,7 +105,7 @@ QVariant PacketListModel::data(const QModelIndex& index, int role) const
         return {};
     const traffic::Record& record = at(index.row());
     if (const std::size_t number = m_shown[static_cast<std::size_t>(index.row())]; number != m_described.number) {
-        const traffic::Brief brief = briefOf(record);
+        const traffic::PacketSummary brief = briefOf(record);
         m_described = {number, cellsOf(record, brief), brief.isTrouble};
     }
     if (role == troubleRole)

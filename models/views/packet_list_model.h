@@ -22,7 +22,7 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     static QStringList header();
-    static QStringList cellsOf(const traffic::Record& record, const traffic::Brief& brief);
+    static QStringList cellsOf(const traffic::Record& record, const traffic::PacketSummary& brief);
 
     void append(std::vector<traffic::Record> records);
     void clear();

@@ -36,7 +36,7 @@ Seeds registrations()
     Seeds payloads;
     for (const auto profile : {simulation::Profile::Draft, simulation::Profile::Cisco}) {
         simulation::Simulation mesh({.devices = 1, .profile = profile}, {morning, 0s});
-        std::vector<simulation::Packet> sent;
+        std::vector<simulation::MeshDatagram> sent;
         while (sent.empty())
             sent = mesh.advance({morning, *mesh.deadline()});
         payloads.push_back(coap::Message::decode(sent.front().bytes)->payload);

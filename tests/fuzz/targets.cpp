@@ -55,7 +55,7 @@ bool coapMessage(ByteView input)
 {
     traffic::Record record{.source = sender, .bytes = toBytes(input)};
     traffic::Correlator().label(record);
-    for (const traffic::Row& row : traffic::dissect(record, {}))
+    for (const traffic::FieldRow& row : traffic::dissect(record, {}))
         require(row.offset + row.size <= input.size(), "a field lies inside its packet");
     traffic::toJson(record, {});
     traffic::briefOf(record);

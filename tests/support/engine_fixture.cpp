@@ -13,7 +13,7 @@ std::size_t EngineFixture::count(fleet::State state) const
     return static_cast<std::size_t>(std::ranges::count(m_nms->fleet().devices().all(), state, &fleet::Device::state));
 }
 
-simulation::Simulation& EngineFixture::simulate(simulation::Options options)
+simulation::Simulation& EngineFixture::simulate(simulation::SimulationOptions options)
 {
     if (!options.key)
         options.key = m_key.publicKey();
@@ -68,7 +68,7 @@ void EngineFixture::bringUp(ScriptedDevice& device, const Endpoint& from)
 Deadline EngineFixture::turn()
 {
     if (m_simulation) {
-        for (simulation::Packet& packet : m_simulation->advance(deviceTime())) {
+        for (simulation::MeshDatagram& packet : m_simulation->advance(deviceTime())) {
             ++received;
             m_nms->receive({{IpAddress::v4(simulatorNetwork + packet.device), 50'000}, {}, std::move(packet.bytes)},
                            now);

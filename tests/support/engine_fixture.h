@@ -18,7 +18,7 @@ public:
     [[nodiscard]] std::size_t count(fleet::State state) const;
 
     /// The devices hold the manager's key unless the options name another.
-    simulation::Simulation& simulate(simulation::Options options);
+    simulation::Simulation& simulate(simulation::SimulationOptions options);
 
     /// Gives what the manager sends in return.
     std::vector<coap::Message> send(const Bytes& datagram, const Endpoint& from = somewhere);

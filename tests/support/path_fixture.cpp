@@ -12,7 +12,7 @@ PathFixture::PathFixture(const Options& given) : options(given), config{.block =
 
 void PathFixture::restartClient()
 {
-    m_client.emplace(config, pm::MeasurementPoint::Setup{pm::MeasurementPoint::Seat::Client, options.pattern});
+    m_client.emplace(config, pm::MeasurementPoint::Setup{pm::MeasurementPoint::PointRole::Client, options.pattern});
     m_nextId = static_cast<std::uint16_t>(m_nextId + 20'000);
 }
 

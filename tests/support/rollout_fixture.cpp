@@ -19,7 +19,7 @@ Bytes makeImage(std::size_t size, const std::string& hardware, const std::string
     return firmware::wrapImage(binary, header).value();
 }
 
-RolloutFixture::RolloutFixture(const simulation::Options& options, Seconds reportInterval)
+RolloutFixture::RolloutFixture(const simulation::SimulationOptions& options, Seconds reportInterval)
     : m_database(store::openStore(":memory:").value())
 {
     nms().policy().subscription.interval = reportInterval;

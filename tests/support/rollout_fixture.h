@@ -14,7 +14,7 @@ Bytes makeImage(std::size_t size, const std::string& hardware = "SIM-METER", con
 /// A fixture with the firmware engine and its store, on a simulated fleet that has come up.
 class RolloutFixture : public EngineFixture {
 public:
-    explicit RolloutFixture(const simulation::Options& options, Seconds reportInterval = 15min);
+    explicit RolloutFixture(const simulation::SimulationOptions& options, Seconds reportInterval = 15min);
 
     /// Gives Cisco's simulated agent a profile with which a small image can have many blocks.
     void allowSmallBlocks();

@@ -9,7 +9,7 @@
 namespace meshdeck::test {
 
 std::unique_ptr<simulator::Simulator> simulate(const CliFixture& cli, const QString& address,
-                                               simulation::Options options)
+                                               simulation::SimulationOptions options)
 {
     if (!options.key)
         options.key = csmp::PublicKey::fromPem(cli.run({"key", "export"}).out.toStdString()).value();

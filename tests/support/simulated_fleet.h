@@ -7,7 +7,7 @@ namespace meshdeck::test {
 
 /// Simulated devices that register quickly. They hold the site's key unless the options name another.
 std::unique_ptr<simulator::Simulator> simulate(const CliFixture& cli, const QString& address,
-                                               simulation::Options options);
+                                               simulation::SimulationOptions options);
 
 /// How many devices have loaded an image how often.
 std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator);

@@ -93,7 +93,7 @@ void ImportDialog::showSample()
         role->setCurrentIndex(static_cast<int>(column.role));
         role->setAccessibleName(printable(column.title));
         connect(role, &QComboBox::currentIndexChanged, this, [this, &column](int index) {
-            column.role = static_cast<inventory::Role>(index);
+            column.role = static_cast<inventory::ColumnRole>(index);
             check();
         });
         QWidget* cell = widgetOf(row({role}));

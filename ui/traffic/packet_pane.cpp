@@ -30,7 +30,7 @@ void PacketPane::setPacket(const traffic::Record& record, const traffic::Keys& k
     m_record = record;
     m_rows = dissect(record, keys);
     views::Fact root;
-    for (const traffic::Row& field : m_rows) {
+    for (const traffic::FieldRow& field : m_rows) {
         views::Fact* parent = &root;
         for (int depth = 0; depth < field.depth; ++depth)
             parent = &parent->children.back();
@@ -49,7 +49,8 @@ void PacketPane::showBytesOf(const QModelIndex& index)
 {
     const auto place = static_cast<std::size_t>(
         std::ranges::find(m_indexes, QPersistentModelIndex(index.siblingAtColumn(0))) - m_indexes.begin());
-    const traffic::Row field = place < m_indexes.size() ? m_rows.at(place) : traffic::Row{.isInMessage = false};
+    const traffic::FieldRow field =
+        place < m_indexes.size() ? m_rows.at(place) : traffic::FieldRow{.isInMessage = false};
     m_showsMessage = field.isInMessage || !m_record.schc;
     const Bytes& bytes = m_showsMessage ? m_record.message() : m_record.bytes;
     m_caption->setText(m_record.schc && m_showsMessage
@@ -63,7 +64,7 @@ void PacketPane::chooseFieldAt(std::size_t offset)
 {
     std::optional<std::size_t> narrowest;
     for (std::size_t place = 0; place < m_indexes.size(); ++place) {
-        const traffic::Row& field = m_rows[place];
+        const traffic::FieldRow& field = m_rows[place];
         if (field.isInMessage == m_showsMessage && offset >= field.offset && offset < field.offset + field.size &&
             (!narrowest || field.size < m_rows[*narrowest].size))
             narrowest = place;

@@ -24,7 +24,7 @@ private:
     HexView* m_hex;
     QLabel* m_caption;
     traffic::Record m_record;
-    std::vector<traffic::Row> m_rows;
+    std::vector<traffic::FieldRow> m_rows;
     std::vector<QPersistentModelIndex> m_indexes; ///< Of each row.
     bool m_showsMessage = true;
 };

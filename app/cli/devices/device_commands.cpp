@@ -76,9 +76,9 @@ Result<> listDevices(Invocation& invocation, const SelectionArguments& devices)
     return {};
 }
 
-void addFields(Table& table, const std::vector<csmp::Field>& fields, const QString& prefix)
+void addFields(Table& table, const std::vector<csmp::DescribedField>& fields, const QString& prefix)
 {
-    for (const csmp::Field& field : fields) {
+    for (const csmp::DescribedField& field : fields) {
         if (field.children.empty())
             table.add({prefix + field.name, field.value});
         addFields(table, field.children, prefix + field.name + '.');

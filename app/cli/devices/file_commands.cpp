@@ -30,8 +30,8 @@ Result<inventory::Layout> withMapping(inventory::Layout layout, const std::vecto
             layout.columns, [&](const auto& one) { return one.title.compare(title, Qt::CaseInsensitive) == 0; });
         if (column == layout.columns.end())
             return fail(ErrorCode::NotFound, Text::tr("The file has no column “%1”.").arg(title));
-        column->role = role == "ignore" ? inventory::Role::Ignored : inventory::roleOf(role);
-        if (column->role == inventory::Role::Property && role != "property")
+        column->role = role == "ignore" ? inventory::ColumnRole::Ignored : inventory::roleOf(role);
+        if (column->role == inventory::ColumnRole::Property && role != "property")
             return fail(Text::tr("A column is one of %1.").arg(inventory::roleNames().join(", ")));
     }
     return layout;

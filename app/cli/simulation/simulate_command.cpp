@@ -17,7 +17,7 @@ namespace {
 
 struct SimulateArguments {
     std::string nms;
-    simulation::Options options;
+    simulation::SimulationOptions options;
     std::string profile = "mixed";
     std::string keyFile;
     std::uint32_t registerMin = 0;
@@ -119,7 +119,7 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     if (!compression)
         return fail(compression);
 
-    simulation::Options options = arguments.options;
+    simulation::SimulationOptions options = arguments.options;
     options.compression = *compression;
     options.key = *key;
     options.profile = profilesByName().at(arguments.profile);

@@ -47,7 +47,7 @@ public:
             return;
         }
         printLine(cells.front());
-        for (const traffic::Row& row : dissect(record, keys))
+        for (const traffic::FieldRow& row : dissect(record, keys))
             printLine(QString(2 + 2 * row.depth, ' ') + row.name + (row.value.isEmpty() ? "" : ": " + row.value));
     }
 

@@ -40,12 +40,12 @@ QString inWords(const QJsonValue& value, Form shape)
     return printable(value.toString());
 }
 
-std::vector<Field> fieldsOf(const Message& message)
+std::vector<DescribedField> fieldsOf(const Message& message)
 {
     const google::protobuf::Reflection& reflection = *message.GetReflection();
     std::vector<const FieldDescriptor*> present;
     reflection.ListFields(message, &present);
-    std::vector<Field> fields;
+    std::vector<DescribedField> fields;
     for (const FieldDescriptor* field : present) {
         const QString name = toText(field->name());
         const int count = field->is_repeated() ? reflection.FieldSize(message, field) : 1;
@@ -76,10 +76,10 @@ std::unique_ptr<Message> parsed(const TlvId& id, ByteView value)
 
 } // namespace
 
-std::vector<Field> describe(const TlvId& id, ByteView value)
+std::vector<DescribedField> describe(const TlvId& id, ByteView value)
 {
     const auto message = parsed(id, value);
-    return message ? fieldsOf(*message) : std::vector<Field>{{"raw", toHex(value)}};
+    return message ? fieldsOf(*message) : std::vector<DescribedField>{{"raw", toHex(value)}};
 }
 
 QJsonObject toJson(const TlvId& id, ByteView value)

@@ -10,16 +10,16 @@ namespace meshdeck::csmp {
 class CurrentTime;
 
 /// A named value for people; a nested message has children.
-struct Field {
+struct DescribedField {
     QString name;
     QString value;
-    std::vector<Field> children;
+    std::vector<DescribedField> children;
 
-    bool operator==(const Field&) const = default;
+    bool operator==(const DescribedField&) const = default;
 };
 
 /// The fields of a TLV's value by name. Unknown fields appear as `field 4`; a value that cannot be read, as `raw`.
-[[nodiscard]] std::vector<Field> describe(const TlvId& id, ByteView value);
+[[nodiscard]] std::vector<DescribedField> describe(const TlvId& id, ByteView value);
 
 /// The same for programs: keys in snake_case, bytes as hex, absent fields left out.
 [[nodiscard]] QJsonObject toJson(const TlvId& id, ByteView value);

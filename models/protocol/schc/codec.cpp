@@ -58,16 +58,16 @@ Codec::Codec(RuleSet set) : m_set(std::move(set))
             if (!plan)
                 continue;
             plan->rule = index;
-            std::vector<Shelf>& shelves = m_shelves.at(way);
-            const auto found = std::ranges::find(shelves, plan->stack, &Shelf::stack);
-            Shelf& shelf = found == shelves.end() ? shelves.emplace_back(Shelf{plan->stack}) : *found;
+            std::vector<RulesOfStack>& shelves = m_shelves.at(way);
+            const auto found = std::ranges::find(shelves, plan->stack, &RulesOfStack::stack);
+            RulesOfStack& shelf = found == shelves.end() ? shelves.emplace_back(RulesOfStack{plan->stack}) : *found;
             const auto place = std::ranges::upper_bound(shelf.plans, plan->leastBits, {}, &CompiledRule::leastBits);
 
             shelf.plans.insert(place, *plan);
         }
     }
-    for (std::vector<Shelf>& shelves : m_shelves) {
-        for (Shelf& shelf : shelves)
+    for (std::vector<RulesOfStack>& shelves : m_shelves) {
+        for (RulesOfStack& shelf : shelves)
             shelf.prefilters = PrefilterIndex(shelf.plans);
     }
 }
@@ -80,7 +80,7 @@ Codec::Codec(RuleSet set) : m_set(std::move(set))
     };
     std::optional<Used> used;
     std::size_t fewest = SIZE_MAX;
-    for (const Shelf& shelf : m_shelves[static_cast<std::size_t>(direction)]) {
+    for (const RulesOfStack& shelf : m_shelves[static_cast<std::size_t>(direction)]) {
         Packet parsed;
         if (!parsed.parse(shelf.stack, direction, packet))
             continue;

@@ -51,7 +51,7 @@ public:
 
 private:
     /// The plans of one stack, shortest first.
-    struct Shelf {
+    struct RulesOfStack {
         Stack stack{};
         PrefilterIndex prefilters;
         std::vector<CompiledRule> plans;
@@ -59,7 +59,7 @@ private:
 
     RuleSet m_set;
     std::vector<std::array<Result<CompiledRule>, 2>> m_plans;
-    std::array<std::vector<Shelf>, 2> m_shelves;
+    std::array<std::vector<RulesOfStack>, 2> m_shelves;
     std::optional<std::size_t> m_uncompressed;
 };
 

@@ -8,7 +8,7 @@ namespace {
 
 constexpr Seconds exchangeLifetime = 247s;
 
-Fit::Range rangeOf(const schc::CompiledField& step, unsigned bits)
+UsableIds::Range rangeOf(const schc::CompiledField& step, unsigned bits)
 {
     if (step.match == schc::Operator::Ignore && step.sendsValue())
         return {0, bits};
@@ -18,14 +18,14 @@ Fit::Range rangeOf(const schc::CompiledField& step, unsigned bits)
 
 } // namespace
 
-std::vector<Fit> Fit::allOf(const schc::Codec& codec)
+std::vector<UsableIds> UsableIds::allOf(const schc::Codec& codec)
 {
-    std::vector<Fit> fits(1);
+    std::vector<UsableIds> fits(1);
     for (std::size_t rule = 0; rule < codec.set().rules.size(); ++rule) {
         const Result<schc::CompiledRule>& plan = codec.planOf(rule, schc::Direction::Down);
         if (!plan || !hasCoapHeader(plan->stack))
             continue;
-        Fit fit{rangeOf(*plan->find(schc::Field::MessageId), 16)};
+        UsableIds fit{rangeOf(*plan->find(schc::Field::MessageId), 16)};
         const schc::CompiledField& length = *plan->find(schc::Field::TokenLength);
         const schc::CompiledField* token = plan->find(schc::Field::Token);
         if (!token)
@@ -45,7 +45,7 @@ std::vector<Fit> Fit::allOf(const schc::Codec& codec)
     return fits;
 }
 
-std::optional<std::uint16_t> Rewriter::freeId(const Fit::Range& range) const
+std::optional<std::uint16_t> Rewriter::freeId(const UsableIds::Range& range) const
 {
     for (std::size_t step = 0; step <= m_exchanges.size(); ++step) {
         const auto id = static_cast<std::uint16_t>(range.base | ((m_counter + step) & schc::lowBits(range.freeBits)));
@@ -56,7 +56,7 @@ std::optional<std::uint16_t> Rewriter::freeId(const Fit::Range& range) const
     return std::nullopt;
 }
 
-std::optional<Bytes> Rewriter::freeToken(const Fit& fit) const
+std::optional<Bytes> Rewriter::freeToken(const UsableIds& fit) const
 {
     for (std::size_t step = 0; step <= m_exchanges.size(); ++step) {
         Bytes token;
@@ -69,13 +69,13 @@ std::optional<Bytes> Rewriter::freeToken(const Fit& fit) const
     return std::nullopt;
 }
 
-void Rewriter::fit(Exchange& exchange, const coap::Message& message, bool keepsToken, std::span<const Fit> fits,
+void Rewriter::fit(Exchange& exchange, const coap::Message& message, bool keepsToken, std::span<const UsableIds> fits,
                    const SizeOf& sizeOf) const
 {
     coap::Message trial = message;
     const Bytes own = exchange.wireToken;
     std::size_t least = SIZE_MAX;
-    for (const Fit& each : fits) {
+    for (const UsableIds& each : fits) {
         const auto id = freeId(each.id);
         const auto token = keepsToken || !each.tokenLength ? own : freeToken(each);
         if (!id || !token)
@@ -90,8 +90,8 @@ void Rewriter::fit(Exchange& exchange, const coap::Message& message, bool keepsT
     }
 }
 
-coap::Message Rewriter::down(Origin origin, coap::Message message, std::span<const Fit> fits, const SizeOf& sizeOf,
-                             Now now)
+coap::Message Rewriter::down(Origin origin, coap::Message message, std::span<const UsableIds> fits,
+                             const SizeOf& sizeOf, Now now)
 {
     const bool isReset = message.type == coap::Type::Reset;
     std::erase_if(m_exchanges, [&](const Exchange& other) {

@@ -12,7 +12,7 @@ using Origin = std::uint32_t;
 constexpr Origin csmpOrigin = 0xFFFFFFFF;
 
 /// The message IDs and tokens that some rule for the way down can take.
-struct Fit {
+struct UsableIds {
     struct Range {
         std::uint64_t base = 0;
         unsigned freeBits = 0;
@@ -24,8 +24,8 @@ struct Fit {
     Range token;
 
     /// The first leaves all free.
-    static std::vector<Fit> allOf(const schc::Codec& codec);
-    auto operator<=>(const Fit&) const = default;
+    static std::vector<UsableIds> allOf(const schc::Codec& codec);
+    auto operator<=>(const UsableIds&) const = default;
 };
 
 /// The proxy of §7.1 for one device. It gives messages the ID and token with which they compress best, and gives the
@@ -38,7 +38,8 @@ public:
 
     explicit Rewriter(std::uint16_t firstId = 0) : m_counter(firstId) {}
 
-    coap::Message down(Origin origin, coap::Message message, std::span<const Fit> fits, const SizeOf& sizeOf, Now now);
+    coap::Message down(Origin origin, coap::Message message, std::span<const UsableIds> fits, const SizeOf& sizeOf,
+                       Now now);
     /// For anything but a request. Empty if it answers nothing.
     std::optional<Origin> up(coap::Message& message, Now now);
 
@@ -55,9 +56,9 @@ private:
         Uptime until{};
     };
 
-    [[nodiscard]] std::optional<std::uint16_t> freeId(const Fit::Range& range) const;
-    [[nodiscard]] std::optional<Bytes> freeToken(const Fit& fit) const;
-    void fit(Exchange& exchange, const coap::Message& message, bool keepsToken, std::span<const Fit> fits,
+    [[nodiscard]] std::optional<std::uint16_t> freeId(const UsableIds::Range& range) const;
+    [[nodiscard]] std::optional<Bytes> freeToken(const UsableIds& fit) const;
+    void fit(Exchange& exchange, const coap::Message& message, bool keepsToken, std::span<const UsableIds> fits,
              const SizeOf& sizeOf) const;
 
     std::uint16_t m_counter;

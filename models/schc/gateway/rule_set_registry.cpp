@@ -25,7 +25,7 @@ Result<RuleSetRegistry::Set> RuleSetRegistry::Set::of(const std::string& name, c
                 if (written.size() > schc::RuleSet::maxFileSize) // It could not be read again.
                     return fail(schc::readRules(written));
                 const auto codec = std::make_shared<const schc::Codec>(rules);
-                return Set{name, written.toStdString(), codec, Fit::allOf(*codec),
+                return Set{name, written.toStdString(), codec, UsableIds::allOf(*codec),
                            std::vector<ByteCounts>(rules.rules.size())};
             });
     });

@@ -29,7 +29,7 @@ public:
         std::string name;
         std::string content;
         std::shared_ptr<const schc::Codec> codec;
-        std::vector<Fit> fits;
+        std::vector<UsableIds> fits;
         std::vector<ByteCounts> tallies; ///< By rule.
         std::size_t deviceCount = 0;
 

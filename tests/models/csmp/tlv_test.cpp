@@ -91,8 +91,9 @@ private Q_SLOTS:
     {
         QCOMPARE(csmp::toJson(csmp::tlv::uptime, hex("0801 2005 2a02abcd")),
                  (QJsonObject{{"sys_up_time", 1}, {"field_4", 5}, {"field_5", "abcd"}}));
-        QVERIFY((csmp::describe(csmp::tlv::uptime, hex("2005")) == std::vector<csmp::Field>{{"field 4", "5"}}));
-        QVERIFY((csmp::describe({999}, hex("beef")) == std::vector<csmp::Field>{{"raw", "beef"}}));
+        QVERIFY(
+            (csmp::describe(csmp::tlv::uptime, hex("2005")) == std::vector<csmp::DescribedField>{{"field 4", "5"}}));
+        QVERIFY((csmp::describe({999}, hex("beef")) == std::vector<csmp::DescribedField>{{"raw", "beef"}}));
     }
 
     void showsAddressesAndSignedNumbersAsSuch()

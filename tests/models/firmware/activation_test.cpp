@@ -9,7 +9,7 @@ class ActivationTest : public QObject {
     using Action = api::ControlRollout;
     using R = api::Rollout;
 
-    static simulation::Options meters(std::uint32_t devices, double loss = 0.05)
+    static simulation::SimulationOptions meters(std::uint32_t devices, double loss = 0.05)
     {
         return {.devices = devices, .model = "SIM-METER", .panSize = devices, .loss = loss};
     }
@@ -174,7 +174,7 @@ private Q_SLOTS:
     void allowsForAWrongDeviceClock()
     {
         for (const Seconds ahead : {-20min, 20min}) {
-            simulation::Options options = meters(12);
+            simulation::SimulationOptions options = meters(12);
             options.clockAhead = ahead;
             RolloutFixture fixture(options);
             const Instant time = fixture.now.wall + 2h;

@@ -10,7 +10,7 @@ class GatesTest : public QObject {
     using Action = api::ControlRollout;
     using R = api::Rollout;
 
-    static simulation::Options meters(std::uint32_t devices, std::uint64_t seed = 1)
+    static simulation::SimulationOptions meters(std::uint32_t devices, std::uint64_t seed = 1)
     {
         return {.devices = devices, .seed = seed, .model = "SIM-METER", .panSize = devices};
     }
@@ -129,7 +129,7 @@ private Q_SLOTS:
             Duration predicted{};
             Duration taken{};
             for (std::uint64_t seed = 1; seed <= 4; ++seed) {
-                simulation::Options options = meters(100, seed);
+                simulation::SimulationOptions options = meters(100, seed);
                 options.registerMin = 16s; // A restart then takes the 20 s that the prediction assumes.
                 RolloutFixture fixture(options);
                 api::RolloutPlan plan;

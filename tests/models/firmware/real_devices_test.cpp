@@ -14,7 +14,8 @@ class RealDevicesTest : public QObject {
     using Profile = simulation::Profile;
 
     /// Agents on one link, on which each hears all multicast.
-    static simulation::Options agents(std::uint32_t devices, Profile profile = Profile::Cisco, double loss = 0)
+    static simulation::SimulationOptions agents(std::uint32_t devices, Profile profile = Profile::Cisco,
+                                                double loss = 0)
     {
         return {
             .devices = devices, .profile = profile, .panSize = devices, .loss = loss, .allNodesHearMulticast = true};

@@ -146,7 +146,7 @@ private Q_SLOTS:
             RC_ASSERT(second.exported() == first.exported());
             RC_ASSERT(first.import(second.exported())->unchanged() == 1U);
             std::ignore = inventory::readRows(
-                inventory::Sheet::decode(first.exported()).value(), ',', [](const inventory::Row& row) {
+                inventory::Sheet::decode(first.exported()).value(), ',', [](const inventory::SheetRow& row) {
                     for (const QString& cell : row.cells)
                         RC_ASSERT(cell.isEmpty() || !QString("=+-@").contains(cell[0]) || cell.toDouble() != 0);
                     RC_ASSERT(row.cells[0].toDouble() == 0);

@@ -13,7 +13,7 @@ class JobsTest : public QObject {
     using Kind = api::Command;
 
     struct Bench : EngineFixture {
-        explicit Bench(const simulation::Options& options) : mesh(simulate(options))
+        explicit Bench(const simulation::SimulationOptions& options) : mesh(simulate(options))
         {
             pass(10min);
             alsoAdvance = [this](Now then) { return jobs.advance(then); };

@@ -45,7 +45,7 @@ class PublisherTest : public QObject {
         void run(simulation::Simulation& mesh, Duration time)
         {
             for (; time > 0s; time -= 20ms) {
-                for (const simulation::Packet& packet : mesh.advance(now)) {
+                for (const simulation::MeshDatagram& packet : mesh.advance(now)) {
                     const auto message = coap::Message::decode(packet.bytes);
                     const auto response = packet.peer && coap::isRequest(message->code)
                                               ? request(*message, {IpAddress::v4(packet.device)}, air.endpoint)

@@ -142,8 +142,8 @@ private Q_SLOTS:
     void givesLossAloneForNotifications()
     {
         const pm::Config config;
-        pm::MeasurementPoint server(config, {pm::MeasurementPoint::Seat::Server});
-        pm::MeasurementPoint client(config, {pm::MeasurementPoint::Seat::Client});
+        pm::MeasurementPoint server(config, {pm::MeasurementPoint::PointRole::Server});
+        pm::MeasurementPoint client(config, {pm::MeasurementPoint::PointRole::Client});
         Now now;
         for (std::uint16_t id = 0; id < 420; ++id) {
             coap::Message notification{coap::Type::NonConfirmable, coap::Code::Content, id, {7}};

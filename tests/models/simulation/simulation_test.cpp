@@ -60,7 +60,7 @@ private Q_SLOTS:
             simulation::Simulation mesh({.devices = 20, .seed = seed, .loss = 0.2}, now);
             Bytes all;
             for (; now.running < 20s; now = now + 100ms) {
-                for (const simulation::Packet& packet : mesh.advance(now))
+                for (const simulation::MeshDatagram& packet : mesh.advance(now))
                     append(all, packet.bytes);
             }
             return all;
@@ -76,7 +76,7 @@ private Q_SLOTS:
         simulation::Simulation mesh({.devices = 1500, .loss = 0.3, .registerMin = 100s, .registerMax = 100s}, now);
         std::vector<int> heard(1500);
         for (; now.running < 1050s; now = now + 10s) {
-            for (const simulation::Packet& packet : mesh.advance(now))
+            for (const simulation::MeshDatagram& packet : mesh.advance(now))
                 ++heard[packet.device];
         }
         const auto mean = [&](int least, int most) {

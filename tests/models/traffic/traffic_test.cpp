@@ -24,7 +24,7 @@ class TrafficTest : public QObject {
     {
         QString tree;
         const traffic::Record record = recordOf(bytesOfHex(hex));
-        for (const traffic::Row& row : dissect(record, {}))
+        for (const traffic::FieldRow& row : dissect(record, {}))
             tree += QString("%1=%2@%3\n")
                         .arg(row.name, row.value, toHex(ByteView(record.bytes).subspan(row.offset, row.size)));
         return tree;

@@ -1,4 +1,4 @@
-#include "models/simulation/instruments.h"
+#include "models/simulation/device_metrics.h"
 
 #include "models/protocol/csmp/tlvs.pb.h"
 
@@ -32,7 +32,7 @@ std::uint32_t secondsOf(Duration duration)
 
 } // namespace
 
-std::span<const csmp::TlvId> Instruments::offered()
+std::span<const csmp::TlvId> DeviceMetrics::offered()
 {
     using namespace csmp::tlv;
     static constexpr std::array ids{deviceId, hardwareDesc,     interfaceDesc, ipAddress,  ipRoute,    currentTime,
@@ -40,13 +40,13 @@ std::span<const csmp::TlvId> Instruments::offered()
     return ids;
 }
 
-void Instruments::restart(Now now)
+void DeviceMetrics::restart(Now now)
 {
     m_bootedAt = m_driftedAt = now.running;
     m_octetsIn = m_octetsOut = m_errorsIn = 0;
 }
 
-void Instruments::drift(Now now)
+void DeviceMetrics::drift(Now now)
 {
     Rng& rng = m_world->rng;
     const double seconds = std::chrono::duration<double>(now.running - std::exchange(m_driftedAt, now.running)).count();
@@ -57,14 +57,14 @@ void Instruments::drift(Now now)
     m_errorsIn += rng.chance((node().linkEtx - 128) / 300.0) ? 1U : 0U;
 }
 
-std::string Instruments::parentAddress() const
+std::string DeviceMetrics::parentAddress() const
 {
     if (departures().reportsConstants)
         return bigEndian(linkLocalPrefix) + bigEndian(sampleParent);
     return bigEndian(linkLocalPrefix) + bigEndian(node().parent ? m_world->nodes[*node().parent].eid.interfaceId() : 1);
 }
 
-void Instruments::writeHardware(const std::string& firmware, csmp::TlvWriter& out) const
+void DeviceMetrics::writeHardware(const std::string& firmware, csmp::TlvWriter& out) const
 {
     csmp::HardwareDesc value;
     value.set_entphysicalindex(1);
@@ -78,7 +78,7 @@ void Instruments::writeHardware(const std::string& firmware, csmp::TlvWriter& ou
     out.add(value);
 }
 
-void Instruments::writeInterfaces(csmp::TlvWriter& out) const
+void DeviceMetrics::writeInterfaces(csmp::TlvWriter& out) const
 {
     csmp::InterfaceDesc value;
     value.set_ifindex(1);
@@ -96,7 +96,7 @@ void Instruments::writeInterfaces(csmp::TlvWriter& out) const
     out.add(value);
 }
 
-void Instruments::writeAddresses(csmp::TlvWriter& out) const
+void DeviceMetrics::writeAddresses(csmp::TlvWriter& out) const
 {
     for (int index = 1; const std::uint64_t prefix : {linkLocalPrefix, prefixOf(node())}) {
         csmp::IPAddress value;
@@ -109,7 +109,7 @@ void Instruments::writeAddresses(csmp::TlvWriter& out) const
     }
 }
 
-void Instruments::writeTraffic(csmp::TlvWriter& out) const
+void DeviceMetrics::writeTraffic(csmp::TlvWriter& out) const
 {
     csmp::InterfaceMetrics value;
     value.set_ifindex(meshInterface());
@@ -122,7 +122,7 @@ void Instruments::writeTraffic(csmp::TlvWriter& out) const
     out.add(value);
 }
 
-void Instruments::writeRoute(csmp::TlvWriter& out) const
+void DeviceMetrics::writeRoute(csmp::TlvWriter& out) const
 {
     csmp::IPRoute value;
     value.set_inetcidrrouteindex(1);
@@ -135,7 +135,7 @@ void Instruments::writeRoute(csmp::TlvWriter& out) const
     out.add(value);
 }
 
-void Instruments::writeLink(csmp::TlvWriter& out) const
+void DeviceMetrics::writeLink(csmp::TlvWriter& out) const
 {
     const int fading = static_cast<int>(std::lround(m_fading));
     const int worse = std::max(0, -fading) * 4;
@@ -161,7 +161,7 @@ void Instruments::writeLink(csmp::TlvWriter& out) const
     out.add(value);
 }
 
-void Instruments::writePan(csmp::TlvWriter& out, Now now) const
+void DeviceMetrics::writePan(csmp::TlvWriter& out, Now now) const
 {
     csmp::WPANStatus value;
     value.set_ifindex(meshInterface());
@@ -174,7 +174,7 @@ void Instruments::writePan(csmp::TlvWriter& out, Now now) const
     out.add(value);
 }
 
-void Instruments::writeRplInstance(csmp::TlvWriter& out) const
+void DeviceMetrics::writeRplInstance(csmp::TlvWriter& out) const
 {
     csmp::RPLInstance value;
     value.set_instanceindex(1);
@@ -189,7 +189,7 @@ void Instruments::writeRplInstance(csmp::TlvWriter& out) const
     out.add(value);
 }
 
-bool Instruments::write(const csmp::TlvId& id, const std::string& firmware, csmp::TlvWriter& out, Now now) const
+bool DeviceMetrics::write(const csmp::TlvId& id, const std::string& firmware, csmp::TlvWriter& out, Now now) const
 {
     using namespace csmp::tlv;
     if (std::ranges::count(offered(), id) == 0)

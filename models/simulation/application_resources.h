@@ -2,16 +2,16 @@
 
 #include "models/pm/responder.h"
 #include "models/protocol/coap/link_format.h"
-#include "models/simulation/role.h"
+#include "models/simulation/device_application.h"
 #include "models/simulation/world.h"
 
 namespace meshdeck::simulation {
 
 /// What the devices are there for, as resources that can be read and observed: a meter's power, a light's level, a
 /// sensor's climate. The level can also be set.
-class Appliances : public Role {
+class ApplicationResources : public DeviceApplication {
 public:
-    Appliances(World& world, Send send) : Role(std::move(send)), m_world(world) {}
+    ApplicationResources(World& world, Send send) : DeviceApplication(std::move(send)), m_world(world) {}
 
     static std::vector<coap::Link> linksOf(const Node& node);
 

@@ -6,9 +6,9 @@
 namespace meshdeck::simulation {
 
 /// The TLVs with which a simulated device describes its hardware, interfaces and radio link.
-class Instruments {
+class DeviceMetrics {
 public:
-    Instruments(World& world, std::uint32_t index) : m_world(&world), m_index(index) {}
+    DeviceMetrics(World& world, std::uint32_t index) : m_world(&world), m_index(index) {}
 
     [[nodiscard]] static std::span<const csmp::TlvId> offered();
 

@@ -11,13 +11,13 @@
 namespace meshdeck::simulation {
 
 /// Something that simulated devices do in standard CoAP, beside CSMP.
-class Role {
+class DeviceApplication {
 public:
     using Send = std::function<void(std::uint32_t device, const Endpoint& peer, const coap::Message&, Now)>;
 
-    explicit Role(Send send) : m_send(std::move(send)) {}
-    virtual ~Role() = default;
-    Q_DISABLE_COPY_MOVE(Role)
+    explicit DeviceApplication(Send send) : m_send(std::move(send)) {}
+    virtual ~DeviceApplication() = default;
+    Q_DISABLE_COPY_MOVE(DeviceApplication)
 
     /// Whatever arrives at a device and is no request.
     virtual void receive(std::uint32_t device, const Endpoint& peer, const coap::Message& message, Now now) = 0;

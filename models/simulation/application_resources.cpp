@@ -1,4 +1,4 @@
-#include "models/simulation/appliances.h"
+#include "models/simulation/application_resources.h"
 
 #include "models/base/text.h"
 #include "models/exchange/resource_router.h"
@@ -32,7 +32,7 @@ MainResource mainResourceOf(const Node& node)
 
 } // namespace
 
-std::vector<coap::Link> Appliances::linksOf(const Node& node)
+std::vector<coap::Link> ApplicationResources::linksOf(const Node& node)
 {
     const MainResource main = mainResourceOf(node);
     return {{main.path,
@@ -41,7 +41,7 @@ std::vector<coap::Link> Appliances::linksOf(const Node& node)
             {"/c", {{"rt", "csmp", true}}}};
 }
 
-coap::Message Appliances::withValue(std::uint32_t device, coap::Message response, Now now)
+coap::Message ApplicationResources::withValue(std::uint32_t device, coap::Message response, Now now)
 {
     const std::uint32_t format = mainResourceOf(m_world.nodes[device]).format;
     const double wave = std::sin(static_cast<double>(unixMillis(now.wall)) / 25'000 + device);
@@ -59,7 +59,8 @@ coap::Message Appliances::withValue(std::uint32_t device, coap::Message response
         .set(coap::OptionNumber::MaxAge, 4 * notificationPeriod.count());
 }
 
-coap::Message Appliances::serve(std::uint32_t device, const coap::Message& request, const pm::Caller& caller, Now now)
+coap::Message ApplicationResources::serve(std::uint32_t device, const coap::Message& request, const pm::Caller& caller,
+                                          Now now)
 {
     const Node& node = m_world.nodes[device];
     const std::string path = coap::pathOf(request);
@@ -94,7 +95,7 @@ coap::Message Appliances::serve(std::uint32_t device, const coap::Message& reque
     return response.set(coap::OptionNumber::Observe, state.number);
 }
 
-void Appliances::wake(std::uint32_t device, Now now)
+void ApplicationResources::wake(std::uint32_t device, Now now)
 {
     const auto found = m_states.find(device);
     if (found == m_states.end() || found->second.watchers.empty())
@@ -109,7 +110,8 @@ void Appliances::wake(std::uint32_t device, Now now)
     wakeAt(device, now.running + notificationPeriod);
 }
 
-void Appliances::receive(std::uint32_t device, const Endpoint& peer, const coap::Message& message, Now /*now*/)
+void ApplicationResources::receive(std::uint32_t device, const Endpoint& peer, const coap::Message& message,
+                                   Now /*now*/)
 {
     if (const auto found = m_states.find(device); found != m_states.end() && message.type == coap::Type::Reset)
         std::erase_if(found->second.watchers, [&](const Watcher& watcher) { return watcher.peer == peer; });
