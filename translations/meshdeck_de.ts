@@ -7108,8 +7108,8 @@
         <translation>Dienste</translation>
     </message>
     <message>
-        <source>Services that share a PostgreSQL database are one manager: one leads, and the others stand in front of it and can take over. On SQLite there is only this one, and the list is empty.</source>
-        <translation>Dienste, die sich eine PostgreSQL-Datenbank teilen, sind ein Manager: Einer führt, die anderen sind vorgelagert und können übernehmen. Auf SQLite gibt es nur diesen einen, und die Liste ist leer.</translation>
+        <source>Services that share a PostgreSQL database are one manager: one leads, and the others follow it and can take over. On SQLite there is only this one, and the list is empty.</source>
+        <translation>Dienste, die sich eine PostgreSQL-Datenbank teilen, sind ein Manager: Einer führt, die anderen folgen ihm und können übernehmen. Auf SQLite gibt es nur diesen einen, und die Liste ist leer.</translation>
     </message>
     <message>
         <source>Drain…</source>
@@ -8864,7 +8864,7 @@
     </message>
 </context>
 <context>
-    <name>meshdeck::ui::DeviceTable</name>
+    <name>meshdeck::ui::DeviceTableView</name>
     <message>
         <source>Devices</source>
         <translation>Geräte</translation>

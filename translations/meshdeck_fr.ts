@@ -7108,8 +7108,8 @@
         <translation>Services</translation>
     </message>
     <message>
-        <source>Services that share a PostgreSQL database are one manager: one leads, and the others stand in front of it and can take over. On SQLite there is only this one, and the list is empty.</source>
-        <translation>Les services qui partagent une base PostgreSQL forment un seul gestionnaire&#xa0;: l’un mène, les autres lui servent de frontaux et peuvent le relayer. Sur SQLite, il n’y a que celui-ci, et la liste est vide.</translation>
+        <source>Services that share a PostgreSQL database are one manager: one leads, and the others follow it and can take over. On SQLite there is only this one, and the list is empty.</source>
+        <translation>Les services qui partagent une base PostgreSQL forment un seul gestionnaire&#xa0;: l’un mène, les autres le suivent et peuvent le relayer. Sur SQLite, il n’y a que celui-ci, et la liste est vide.</translation>
     </message>
     <message>
         <source>Drain…</source>
@@ -8864,7 +8864,7 @@
     </message>
 </context>
 <context>
-    <name>meshdeck::ui::DeviceTable</name>
+    <name>meshdeck::ui::DeviceTableView</name>
     <message>
         <source>Devices</source>
         <translation>Appareils</translation>

@@ -7075,8 +7075,8 @@
         <translation>サービス</translation>
     </message>
     <message>
-        <source>Services that share a PostgreSQL database are one manager: one leads, and the others stand in front of it and can take over. On SQLite there is only this one, and the list is empty.</source>
-        <translation>PostgreSQL データベースを共有するサービスは 1 つのマネージャーとして動きます。1 つがリーダーとなり、他はフロントとして待機し、引き継げます。SQLite ではこのサービスだけで、一覧は空です。</translation>
+        <source>Services that share a PostgreSQL database are one manager: one leads, and the others follow it and can take over. On SQLite there is only this one, and the list is empty.</source>
+        <translation>PostgreSQL データベースを共有するサービスは 1 つのマネージャーとして動きます。1 つがリーダーとなり、他はフォロワーとして待機し、引き継げます。SQLite ではこのサービスだけで、一覧は空です。</translation>
     </message>
     <message>
         <source>Drain…</source>
@@ -8816,7 +8816,7 @@
     </message>
 </context>
 <context>
-    <name>meshdeck::ui::DeviceTable</name>
+    <name>meshdeck::ui::DeviceTableView</name>
     <message>
         <source>Devices</source>
         <translation>デバイス</translation>

@@ -8,7 +8,7 @@
 
 namespace meshdeck::cluster {
 
-api::Mail::Relayed relayedOf(Door door, const Datagram& datagram)
+api::Mail::Relayed relayedOf(EndpointKind door, const Datagram& datagram)
 {
     api::Mail::Relayed relayed;
     relayed.set_door(door);

@@ -10,9 +10,9 @@
 
 namespace meshdeck::cluster {
 
-using Door = api::Mail::Relayed::Door;
+using EndpointKind = api::Mail::Relayed::Door;
 
-api::Mail::Relayed relayedOf(Door door, const Datagram& datagram);
+api::Mail::Relayed relayedOf(EndpointKind door, const Datagram& datagram);
 Datagram datagramOf(const api::Mail::Relayed& relayed, std::uint16_t via);
 
 /// A service's tie to the others on its PostgreSQL database. Its thread sends the heartbeat, takes and renews the
@@ -35,7 +35,7 @@ public:
         [[nodiscard]] const api::Member* find(std::uint32_t number) const;
     };
 
-    /// Its functions are called on the link's thread.
+    /// Its functions are called on the membership's thread.
     struct Inbox {
         std::function<void(api::Mail)> take;
         std::function<void(const View&)> onBeat;

@@ -32,7 +32,7 @@ struct Channels::Channel {
     net::Descriptor authorityFile;
     std::string authorityPath;
     /// With certificates. libcoap holds those for a whole context.
-    std::unique_ptr<Driver> own;
+    std::unique_ptr<LibcoapContext> own;
     Session session;
     bool isMisnamed = false;
     bool mayBeQueued = false;
@@ -108,14 +108,14 @@ Channels::Channels(net::EventLoop& loop, traffic::Ring& ring, coap::Client& clie
 
 Channels::~Channels() = default;
 
-std::unique_ptr<Driver> Channels::makeDriver()
+std::unique_ptr<LibcoapContext> Channels::makeDriver()
 {
-    auto driver = std::make_unique<Driver>(m_loop, this);
+    auto driver = std::make_unique<LibcoapContext>(m_loop, this);
     if (!driver->get())
         return nullptr;
     coap_register_response_handler(
         driver->get(), [](coap_session_t* session, const coap_pdu_t*, const coap_pdu_t* received, coap_mid_t) {
-            auto* self = Driver::ownerOf<Channels>(session);
+            auto* self = LibcoapContext::ownerOf<Channels>(session);
             const auto* channel = static_cast<Channel*>(coap_session_get_app_data(session));
             const coap::Message message = fromLibcoap(*received);
             if (self)
@@ -125,7 +125,7 @@ std::unique_ptr<Driver> Channels::makeDriver()
         });
     coap_register_nack_handler(driver->get(), [](coap_session_t* session, const coap_pdu_t* sent,
                                                  coap_nack_reason_t reason, coap_mid_t) {
-        auto* self = Driver::ownerOf<Channels>(session);
+        auto* self = LibcoapContext::ownerOf<Channels>(session);
         if (const auto* channel = static_cast<Channel*>(coap_session_get_app_data(session)); self && channel && sent)
             self->m_client.fail({channel->peer, fromLibcoap(*sent)},
                                 {channel->explain(reason), reason == COAP_NACK_TOO_MANY_RETRIES}, self->m_clock());
@@ -146,7 +146,7 @@ Result<Channels::Channel*> Channels::open(const coap::Peer& peer)
                         Text::tr("There is no DTLS credential “%1”.").arg(toText(peer.credential)));
         channel->credential = *credential;
     }
-    std::unique_ptr<Driver>& driver =
+    std::unique_ptr<LibcoapContext>& driver =
         channel->credential.kind() == api::Credential::CERTIFICATE ? channel->own : m_shared;
     if (!driver)
         driver = makeDriver();

@@ -7,7 +7,7 @@
 
 namespace meshdeck::transport {
 
-class Driver;
+class LibcoapContext;
 
 /// The sockets from which the service makes requests. Each opens with its first message.
 class Channels {
@@ -26,14 +26,14 @@ private:
     struct Channel;
 
     Result<Channel*> open(const coap::Peer& peer);
-    std::unique_ptr<Driver> makeDriver();
+    std::unique_ptr<LibcoapContext> makeDriver();
 
     net::EventLoop& m_loop;
     traffic::Ring& m_ring;
     coap::Client& m_client;
     const keyring::Keyring& m_keyring;
     std::function<Now()> m_clock;
-    std::unique_ptr<Driver> m_shared;
+    std::unique_ptr<LibcoapContext> m_shared;
     std::map<std::uint32_t, std::unique_ptr<Channel>> m_channels;
     bool m_hasSent = false;
 };

@@ -20,7 +20,7 @@ void setUpOnce()
 
 } // namespace
 
-Driver::Driver(net::EventLoop& loop, void* owner) : m_loop(loop)
+LibcoapContext::LibcoapContext(net::EventLoop& loop, void* owner) : m_loop(loop)
 {
     setUpOnce();
     m_context.reset(coap_new_context(nullptr));
@@ -31,7 +31,7 @@ Driver::Driver(net::EventLoop& loop, void* owner) : m_loop(loop)
     loop.watch(coap_context_get_coap_fd(get()), [this] { coap_io_process(get(), COAP_IO_NO_WAIT); });
 }
 
-Driver::~Driver()
+LibcoapContext::~LibcoapContext()
 {
     if (!m_context)
         return;
@@ -39,7 +39,7 @@ Driver::~Driver()
     m_loop.unwatch(coap_context_get_coap_fd(get()));
 }
 
-void Driver::armTimer() const
+void LibcoapContext::armTimer() const
 {
     coap_tick_t now = 0;
     coap_ticks(&now);

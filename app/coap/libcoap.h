@@ -13,12 +13,12 @@ namespace meshdeck::transport {
 constexpr unsigned maxMessageSize = 1472 - 4;
 
 /// A libcoap context that the event loop drives.
-class Driver {
+class LibcoapContext {
 public:
     /// `owner` is what `ownerOf` gives in callbacks.
-    Driver(net::EventLoop& loop, void* owner);
-    ~Driver();
-    Q_DISABLE_COPY_MOVE(Driver)
+    LibcoapContext(net::EventLoop& loop, void* owner);
+    ~LibcoapContext();
+    Q_DISABLE_COPY_MOVE(LibcoapContext)
 
     /// Null if the system has no descriptor left.
     [[nodiscard]] coap_context_t* get() const { return m_context.get(); }

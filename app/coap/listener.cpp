@@ -23,15 +23,15 @@ struct Listener::State {
 
     [[nodiscard]] std::optional<coap::Peer> peerOf(coap_session_t* session) const;
     void take(coap_session_t* session, const coap_pdu_t& request, coap_pdu_t& response);
-    Result<Endpoint> bind(const Driver& driver, const Endpoint& address, coap_proto_t protocol);
+    Result<Endpoint> bind(const LibcoapContext& driver, const Endpoint& address, coap_proto_t protocol);
     void acceptKeys();
 
     traffic::Ring& traffic;
     const keyring::Keyring& keyring;
     Hooks hooks;
     Addresses bound;
-    Driver plain;
-    Driver secure;
+    LibcoapContext plain;
+    LibcoapContext secure;
     coap_bin_const_t offeredKey{};
     /// libcoap can only send to a client whose session it still has.
     std::map<coap::Peer, Session> held;
@@ -77,7 +77,7 @@ void Listener::State::take(coap_session_t* session, const coap_pdu_t& request, c
     }
 }
 
-Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& address, coap_proto_t protocol)
+Result<Endpoint> Listener::State::bind(const LibcoapContext& driver, const Endpoint& address, coap_proto_t protocol)
 {
     // libcoap would share a port that is in use, and does not tell which one it was given.
     auto local = net::UdpSocket::bind(address).map([](const net::UdpSocket& trial) { return trial.local(); });
@@ -95,7 +95,7 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
 
     const coap_method_handler_t handler = [](coap_resource_t*, coap_session_t* session, const coap_pdu_t* request,
                                              const coap_string_t*, coap_pdu_t* response) {
-        Driver::ownerOf<State>(session)->take(session, *request, *response);
+        LibcoapContext::ownerOf<State>(session)->take(session, *request, *response);
     };
     const char* ownName = "proxy.invalid"; // It must have one, and would serve that itself.
     for (coap_resource_t* resource :
@@ -107,7 +107,7 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
     }
     coap_register_response_handler(driver.get(), [](coap_session_t* session, const coap_pdu_t*,
                                                     const coap_pdu_t* received, coap_mid_t) {
-        auto* self = Driver::ownerOf<State>(session);
+        auto* self = LibcoapContext::ownerOf<State>(session);
         const auto peer = self ? self->peerOf(session) : std::nullopt;
         if (self)
             tap(self->traffic, *session, fromLibcoap(*received), false);
@@ -115,7 +115,7 @@ Result<Endpoint> Listener::State::bind(const Driver& driver, const Endpoint& add
     });
     coap_register_nack_handler(driver.get(), [](coap_session_t* session, const coap_pdu_t* sent,
                                                 coap_nack_reason_t reason, coap_mid_t) {
-        auto* self = Driver::ownerOf<State>(session);
+        auto* self = LibcoapContext::ownerOf<State>(session);
         if (const auto peer = self && sent ? self->peerOf(session) : std::nullopt) {
             self->hooks.onLost(*peer, reason == COAP_NACK_RST ? std::optional(fromLibcoap(*sent).token) : std::nullopt);
             self->touched.insert(*peer);

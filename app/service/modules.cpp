@@ -33,9 +33,9 @@ const settings::Settings& defaultSettings()
 
 // The only list of subjects. Each gets what it builds on as an argument. The worker runs their steps last to first.
 Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, const DataDirectory& directory,
-                             cluster::Membership* link)
+                             cluster::Membership* membership)
 {
-    if (const Result<> added = addSigningKey(runtime, csmp, directory, link); !added)
+    if (const Result<> added = addSigningKey(runtime, csmp, directory, membership); !added)
         return fail(added);
     if (const Result<> added = addGroups(runtime, csmp); !added)
         return fail(added);
@@ -63,7 +63,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     if (const Result<> added = addDirectory(runtime, **coap); !added)
         return fail(added);
 
-    const auto schc = addSchcEndpoint(runtime, csmp, **coap, ring, link);
+    const auto schc = addSchcEndpoint(runtime, csmp, **coap, ring, membership);
     if (!schc)
         return fail(schc);
     addCompression(runtime, csmp, **schc);
@@ -74,9 +74,9 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addJournalSweep(runtime, csmp);
 
     const Endpoints endpoints{csmp, **coap, **schc};
-    addStatus(runtime, endpoints, link);
+    addStatus(runtime, endpoints, membership);
     addSettings(runtime, endpoints);
-    addMembers(runtime, link);
+    addMembers(runtime, membership);
     addTokens(runtime);
     addRequestList(runtime);
     return endpoints;

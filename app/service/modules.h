@@ -4,8 +4,8 @@
 
 namespace meshdeck::service {
 
-/// Adds every subject to the runtime. It fails if one cannot load what it has stored. `link` is null on SQLite.
+/// Adds every subject to the runtime. It fails if one cannot load what it has stored. `membership` is null on SQLite.
 Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring, const DataDirectory& directory,
-                             cluster::Membership* link);
+                             cluster::Membership* membership);
 
 } // namespace meshdeck::service

@@ -27,7 +27,7 @@ public:
         const auto database = m_options.database.isEmpty() ? databaseOf(m_directory) : m_options.database;
         if (!database)
             return fail(database);
-        m_station.database = *database;
+        m_context.database = *database;
         const bool isShared = *database != m_directory.databaseFile();
         Result<> begun = (isShared ? joinOthers() : Result<>()).and_then([this] { return change(); });
         if (begun && m_role->shortcoming && m_options.role == Options::Role::Server)
@@ -49,20 +49,21 @@ private:
         api::Member self;
         const QString name =
             m_options.name.isEmpty() ? QSysInfo::machineHostName() + ':' + m_directory.path() : m_options.name;
-        self.set_name((m_station.listens() ? name : name + " (command)").toStdString());
-        self.set_transient(!m_station.listens());
-        auto link = enterSharedDatabase(m_directory, m_station.database).and_then([&](const csmp::PrivateKey& key) {
-            m_key = key;
-            return cluster::Membership::join(m_station.database, self, key.publicKey().point());
-        });
-        if (!link)
-            return fail(link);
-        m_link = std::move(*link);
-        m_station.link = m_link.get();
+        self.set_name((m_context.listens() ? name : name + " (command)").toStdString());
+        self.set_transient(!m_context.listens());
+        auto membership =
+            enterSharedDatabase(m_directory, m_context.database).and_then([&](const csmp::PrivateKey& key) {
+                m_key = key;
+                return cluster::Membership::join(m_context.database, self, key.publicKey().point());
+            });
+        if (!membership)
+            return fail(membership);
+        m_membership = std::move(*membership);
+        m_context.membership = m_membership.get();
 
         // A command would fail in the meantime.
         for (const QDeadlineTimer patience(30s); self.transient() && !patience.hasExpired(); QThread::msleep(50)) {
-            if (m_link->epoch() != 0 || m_link->view().leader())
+            if (m_membership->epoch() != 0 || m_membership->view().leader())
                 break;
         }
         return {};
@@ -87,25 +88,25 @@ private:
         };
         if (m_epoch != 0) // Before anything else, since another may lead by now.
             makeRoom();
-        m_epoch = m_link ? m_link->epoch() : 1;
-        auto leader = m_epoch != 0 ? startLeader(m_station, m_epoch, makeRoom) : std::unique_ptr<Role>();
-        if (!m_link) {
+        m_epoch = m_membership ? m_membership->epoch() : 1;
+        auto leader = m_epoch != 0 ? startLeader(m_context, m_epoch, makeRoom) : std::unique_ptr<Role>();
+        if (!m_membership) {
             m_role = leader ? std::move(*leader) : nullptr;
             return m_role ? Result<>() : fail(leader);
         }
 
         if (!leader)
-            m_link->resign();
+            m_membership->resign();
         if (leader && *leader) {
             m_role = std::move(*leader);
         } else {
             // A newer service may have stored settings that are unknown here.
-            const settings::Settings unstored = m_station.settingsOver({}).value_or(m_station.defaults);
-            const settings::Settings current = m_station.settingsOver(m_link->view().settings).value_or(unstored);
+            const settings::Settings unstored = m_context.settingsOver({}).value_or(m_context.defaults);
+            const settings::Settings current = m_context.settingsOver(m_membership->view().settings).value_or(unstored);
             makeRoom();
             m_epoch = 0;
             m_basis = followerBasis(current);
-            m_role = startFollower(m_station, current, *m_key);
+            m_role = startFollower(m_context, current, *m_key);
         }
         advertise();
         logRole();
@@ -132,32 +133,32 @@ private:
         QString url = listening == m_role->bound.end() ? QString() : m_options.advertised;
         if (url.isEmpty() && listening != m_role->bound.end() && !listening->second.address.isUnspecified())
             url = "coap://" + listening->second.toString();
-        m_link->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
-        if (const auto current = m_station.settingsOver(m_link->view().settings))
+        m_membership->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
+        if (const auto current = m_context.settingsOver(m_membership->view().settings))
             m_basis = followerBasis(*current);
     }
 
     void review()
     {
-        const cluster::Membership::View view = m_link->view();
+        const cluster::Membership::View view = m_membership->view();
         if (const auto key =
                 m_key->publicKey().point() == view.lease.publicKey ? *m_key : loadKey(m_directory.keyFile())) {
             m_key = *key;
-            m_link->setPublicKey(key->publicKey().point());
+            m_membership->setPublicKey(key->publicKey().point());
         }
-        const auto current = m_station.settingsOver(view.settings);
-        if (m_link->epoch() != m_epoch || (m_epoch == 0 && current && followerBasis(*current) != m_basis)) {
+        const auto current = m_context.settingsOver(view.settings);
+        if (m_membership->epoch() != m_epoch || (m_epoch == 0 && current && followerBasis(*current) != m_basis)) {
             const Result<> changed = change();
             m_failure = changed ? std::nullopt : std::optional(changed.error());
         }
 
         std::optional<Error> problem =
-            view.leader() && view.lease.holder != m_link->number() ? std::nullopt : m_failure;
+            view.leader() && view.lease.holder != m_membership->number() ? std::nullopt : m_failure;
         if (m_key->publicKey().point() != view.lease.publicKey && m_epoch == 0)
             problem = {Text::tr("The fleet's signing key has been replaced. Until %1 is the new one, this service "
                                 "cannot take the lead.")
                            .arg(m_directory.keyFile())};
-        m_link->describe([&](api::Member& self) {
+        m_membership->describe([&](api::Member& self) {
             if (problem)
                 self.set_problem(problem->message.toStdString());
             else
@@ -175,9 +176,9 @@ private:
 
     DataDirectory m_directory;
     Options m_options;
-    Station m_station{m_directory, m_options, defaultSettings(), addModules};
+    RoleContext m_context{m_directory, m_options, defaultSettings(), addModules};
     std::optional<csmp::PrivateKey> m_key;
-    std::unique_ptr<cluster::Membership> m_link;
+    std::unique_ptr<cluster::Membership> m_membership;
     std::mutex m_changing;
     std::unique_ptr<Role> m_role;
     std::int64_t m_epoch = 0; ///< That the role is for; 0 for a follower.

@@ -7,7 +7,7 @@
 
 namespace meshdeck::api {
 
-Result<> Caller::checkDeadline() const
+Result<> RequestOrigin::checkDeadline() const
 {
     if (deadline.hasExpired())
         return fail(ErrorCode::Unavailable,

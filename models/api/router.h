@@ -19,7 +19,7 @@ template <typename Request>
 using Respond = std::function<void(const Result<typename Request::Reply>&)>;
 
 /// Who has made a request, and until when they wait for its reply.
-struct Caller {
+struct RequestOrigin {
     QString user;
     Token::Role role = Token::VIEWER;
     QDeadlineTimer deadline{QDeadlineTimer::Forever};
@@ -66,7 +66,7 @@ public:
     }
 
     /// Only valid while a handler is being called.
-    [[nodiscard]] const Caller& caller() const { return m_caller; }
+    [[nodiscard]] const RequestOrigin& caller() const { return m_caller; }
 
     /// Takes over a client's channel, which must live on the router's thread.
     void serve(Channel* channel);
@@ -89,7 +89,7 @@ private:
 
     std::map<std::string, Handler> m_handlers;
     std::map<std::uint64_t, Channel*> m_clients;
-    Caller m_caller;
+    RequestOrigin m_caller;
     std::uint64_t m_lastClient = 0;
     QSet<QString> m_changed;
     QTimer m_eventTimer{this};

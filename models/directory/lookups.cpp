@@ -194,7 +194,7 @@ Deadline Lookups::advance(Now now)
     std::erase_if(m_waiting, [&](const Waiting& waiting) {
         const auto response = answerForwarded(waiting, now);
         if (response)
-            m_context.outbox.parcels.push_back(
+            m_context.outbox.messages.push_back(
                 m_context.responder.separate(waiting.caller, *response, waiting.caller.type, now));
         return response.has_value();
     });

@@ -27,7 +27,7 @@ bool ObserverList::serves(const coap::Peer& client) const
 
 void ObserverList::send(const pm::Caller& caller, coap::Message response, Now now)
 {
-    m_outbox.parcels.push_back(m_responder.separate(caller, std::move(response), coap::Type::Confirmable, now));
+    m_outbox.messages.push_back(m_responder.separate(caller, std::move(response), coap::Type::Confirmable, now));
 }
 
 void ObserverList::evictWithout(const keyring::Keyring& keyring)

@@ -92,7 +92,7 @@ void MessageForwarder::respond(const Requester& requester, coap::Message respons
     response.type = requester.type;
     response.token = requester.token;
     m_responder.mark(requester.peer, pm::Responder::Layer::ToProxy, requester.prompt, response, now);
-    m_outbox.parcels.push_back({requester.peer, std::move(response)});
+    m_outbox.messages.push_back({requester.peer, std::move(response)});
 }
 
 void MessageForwarder::refuse(const Requester& requester, coap::Code code, const QString& why, Now now)

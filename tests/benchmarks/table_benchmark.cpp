@@ -1,6 +1,6 @@
 #include "app/console/console.h"
 #include "tests/benchmarks/benchmarks.h"
-#include "ui/devices/device_table.h"
+#include "ui/devices/device_table_view.h"
 
 #include <QLineEdit>
 #include <QScrollBar>
@@ -29,7 +29,7 @@ Result<std::vector<std::pair<QString, double>>> measureTable(const QString& data
     console.window().showPage("devices");
     console.window().show();
     console.openOwn();
-    ui::DeviceTable& table = *console.window().findChild<ui::DeviceTable*>();
+    ui::DeviceTableView& table = *console.window().findChild<ui::DeviceTableView*>();
     auto* search = console.window().findChild<QLineEdit*>("search");
     const views::DeviceListModel& model = table.devices();
     const auto isShown = [&] {

@@ -3,7 +3,7 @@
 #include "app/console/console.h"
 #include "models/base/eui64.h"
 #include "tests/support/programs.h"
-#include "ui/devices/device_table.h"
+#include "ui/devices/device_table_view.h"
 
 #include <QtWidgets>
 
@@ -32,7 +32,7 @@ public:
         }
         return nullptr;
     }
-    [[nodiscard]] ui::DeviceTable* table() const { return find<ui::DeviceTable>("deviceTable"); }
+    [[nodiscard]] ui::DeviceTableView* table() const { return find<ui::DeviceTableView>("deviceTable"); }
     /// Of a label, a field, or a view with `|` between cells. The test fails if none appears. From then on a
     /// model tester watches the view's model.
     [[nodiscard]] QString text(const QString& name) const;

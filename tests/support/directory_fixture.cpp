@@ -87,7 +87,7 @@ void DirectoryFixture::pass(Duration time)
             if (const auto changes = node.directory->takeChanges(m_now))
                 node.directory->noteStored(changes->promised, m_now);
             node.client.advance(m_now);
-            for (const coap::AddressedMessage& addressed : std::exchange(node.outbox.parcels, {}))
+            for (const coap::AddressedMessage& addressed : std::exchange(node.outbox.messages, {}))
                 carry(index, addressed);
         }
     }

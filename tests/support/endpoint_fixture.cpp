@@ -29,7 +29,7 @@ Deadline EndpointFixture::turn()
     Deadline next = earliest(proxy.advance(now), prober.advance(now));
     next = earliest(next, earliest(observers.advance(now), publisher.advance(now)));
     next = earliest(next, earliest(client.advance(now), flowTable.advance(now)));
-    for (const coap::AddressedMessage& addressed : std::exchange(outbox.parcels, {})) {
+    for (const coap::AddressedMessage& addressed : std::exchange(outbox.messages, {})) {
         if (addressed.peer.channel == 0 || !server)
             (addressed.peer.channel == 0 ? m_toClients : m_toServers).push_back(addressed);
         else if (const auto response = server(addressed))

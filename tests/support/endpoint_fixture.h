@@ -6,7 +6,7 @@
 #include "models/pm/prober.h"
 #include "models/proxy/proxy.h"
 #include "models/simulation/rng.h"
-#include "tests/support/air.h"
+#include "tests/support/fake_multicast.h"
 
 namespace meshdeck::test {
 
@@ -45,11 +45,11 @@ public:
     pm::FlowTable flowTable;
     pm::Prober prober{client, keyring, settings.pm, flowTable};
     pm::Responder responder{settings.pm};
-    Air air;
-    observe::MulticastDemux demux{air};
+    FakeMulticast transport;
+    observe::MulticastDemux demux{transport};
     observe::ObservationLog observationLog;
-    const observe::ObserveContext observing{settings.observe, client, outbox, responder,
-                                            keyring,          air,    demux,  observationLog};
+    const observe::ObserveContext observing{settings.observe, client,    outbox, responder,
+                                            keyring,          transport, demux,  observationLog};
     proxy::Proxy proxy{observing, flowTable, settings.pm, settings.proxy};
     observe::Observers observers{observing};
     observe::Publisher publisher{observing};

@@ -3,7 +3,7 @@
 #include "models/views/display.h"
 #include "ui/devices/device_dialog.h"
 #include "ui/devices/device_pane.h"
-#include "ui/devices/device_table.h"
+#include "ui/devices/device_table_view.h"
 #include "ui/widgets/icons.h"
 
 #include "ui/commands/device_actions.h"
@@ -33,7 +33,7 @@ const QRegularExpression& stateTerm()
 } // namespace
 
 DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
-    : Page("devices", tr("Devices")), m_client(client), m_navigator(navigator), m_table(new DeviceTable(client)),
+    : Page("devices", tr("Devices")), m_client(client), m_navigator(navigator), m_table(new DeviceTableView(client)),
       m_count(label({}, "muted")), m_error(paragraph({}, "error")), m_filterError(paragraph({}, "error"))
 {
     makeActions();

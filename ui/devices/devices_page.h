@@ -11,7 +11,7 @@ class QStackedWidget;
 namespace meshdeck::ui {
 
 class DevicePane;
-class DeviceTable;
+class DeviceTableView;
 
 /// The list of devices, and beside it the one selected.
 class DevicesPage : public Page {
@@ -41,7 +41,7 @@ private:
 
     api::Client& m_client;
     Navigator& m_navigator;
-    DeviceTable* m_table;
+    DeviceTableView* m_table;
     DevicePane* m_pane = nullptr;
     QStackedWidget* m_list = nullptr;
     QLabel* m_count;

@@ -147,8 +147,8 @@ void openServicesDialog(api::Client& client, QWidget* parent)
 {
     auto* dialog = new ListDialog<api::ListMembers, api::Member>(
         client, Text::tr("Services"),
-        Text::tr("Services that share a PostgreSQL database are one manager: one leads, and the others stand in front "
-                 "of it and can take over. On SQLite there is only this one, and the list is empty."),
+        Text::tr("Services that share a PostgreSQL database are one manager: one leads, and the others follow "
+                 "it and can take over. On SQLite there is only this one, and the list is empty."),
         views::memberColumns(), {.atLeast = 1s}, &api::ListMembers::Reply::members, parent);
     const auto control = [dialog](api::ControlMember::Action action, const api::Member& member) {
         api::ControlMember request;

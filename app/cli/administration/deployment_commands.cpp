@@ -16,7 +16,7 @@ void printList(const Invocation& invocation, const QStringList& header, const It
     QStringList capitals;
     for (const QString& title : header)
         capitals << title.toUpper();
-    Table table(capitals);
+    TextTable table(capitals);
     for (const auto& item : items)
         table.add(views::factOf(item).cells);
     if (invocation.json)

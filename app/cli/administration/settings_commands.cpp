@@ -10,7 +10,7 @@ template <typename Request>
 Result<> callAndPrintSettings(Invocation& invocation, const Request& request)
 {
     return invocation.call(request).map([&](const auto& reply) {
-        Table table;
+        TextTable table;
         for (const api::Setting& setting : reply.settings())
             table.add({toText(setting.name()), toText(setting.value())});
         if (invocation.json)

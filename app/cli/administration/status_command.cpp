@@ -15,7 +15,7 @@ Result<> showStatus(Invocation& invocation)
         printJson(messageToJson(*status));
         return {};
     }
-    Table table;
+    TextTable table;
     table.add({Text::tr("Data directory"), toText(status->data_directory())});
     table.add({Text::tr("Database"), toText(status->database())});
     table.add({Text::tr("Devices"), formatCount(status->devices())});

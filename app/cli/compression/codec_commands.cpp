@@ -44,7 +44,7 @@ struct CodecArguments {
 
 void printParts(const schc::Codec& codec, schc::Direction direction, ByteView compressed)
 {
-    Table table(views::partHeader().join('|').toUpper().split('|'));
+    TextTable table(views::partHeader().join('|').toUpper().split('|'));
     for (const schc::Explained& part : explain(codec, direction, compressed).value_or(std::vector<schc::Explained>()))
         table.add(views::rowOf(part).cells);
     table.print();

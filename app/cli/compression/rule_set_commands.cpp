@@ -20,7 +20,7 @@ struct RuleSetArguments {
 Result<> listRuleSets(Invocation& invocation)
 {
     return invocation.call(api::ListRuleSets()).map([&](const api::ListRuleSets::Reply& reply) {
-        Table table({Text::tr("NAME"), Text::tr("RULES"), Text::tr("FOR")});
+        TextTable table({Text::tr("NAME"), Text::tr("RULES"), Text::tr("FOR")});
         for (const api::RuleSetSummary& set : reply.sets())
             table.add({toText(set.name()), QString::number(set.rules()), views::usersOf(set)});
         if (invocation.json)
@@ -75,7 +75,8 @@ Result<> showSavings(Invocation& invocation)
         printLine(views::summaryOf(reply));
         for (const auto& [title, savings] :
              {std::pair(Text::tr("RULE"), &reply.rules()), {Text::tr("DEVICE"), &reply.devices()}}) {
-            Table table(QStringList{title, Text::tr("NAME")} + views::savingHeader().join('|').toUpper().split('|'));
+            TextTable table(QStringList{title, Text::tr("NAME")} +
+                            views::savingHeader().join('|').toUpper().split('|'));
             for (const api::Saving& saving : *savings)
                 table.add(views::rowOf(saving).cells);
             if (!savings->empty())

@@ -29,7 +29,7 @@ Result<> editSelection(Invocation& invocation, const EditArguments& arguments)
 
 void printGroups(const google::protobuf::RepeatedPtrField<api::ConfigGroup>& groups)
 {
-    Table table({Text::tr("GROUP"), Text::tr("DEVICES"), Text::tr("OUT OF SYNC"), Text::tr("SETTINGS")});
+    TextTable table({Text::tr("GROUP"), Text::tr("DEVICES"), Text::tr("OUT OF SYNC"), Text::tr("SETTINGS")});
     for (const api::ConfigGroup& group : groups) {
         QStringList settings;
         for (const api::Setting& setting : group.settings())

@@ -25,7 +25,7 @@ Result<> printResults(Invocation& invocation, const api::Job& job)
     request.set_id(job.id());
     request.set_limit(5000);
     JsonList list;
-    Table table;
+    TextTable table;
     for (; request.offset() < job.total(); request.set_offset(request.offset() + request.limit())) {
         const auto page = invocation.call(request);
         if (!page)
@@ -185,7 +185,7 @@ void addJobCommands(Commands& commands, CLI::App& devices)
     CLI::App& jobs = commands.group("jobs", Text::tr("Commands that the running service has sent to devices"));
     commands.add(jobs, "list", Text::tr("List them"), [](Invocation& invocation) {
         return invocation.call(api::ListJobs()).map([&](const api::ListJobs::Reply& reply) {
-            Table table({"ID", Text::tr("COMMAND"), Text::tr("STARTED"), Text::tr("RESULT")});
+            TextTable table({"ID", Text::tr("COMMAND"), Text::tr("STARTED"), Text::tr("RESULT")});
             for (const api::Job& job : reply.jobs())
                 table.add({QString::number(job.id()), views::commandName(job.command().kind()),
                            formatAbsolute(fromUnixMillis(job.started_ms())), views::summaryOf(job)});

@@ -53,7 +53,7 @@ Result<> listDevices(Invocation& invocation, const SelectionArguments& devices)
     api::ListDevices request;
     request.set_filter(selection->filter());
     request.set_limit(50'000);
-    Table table(deviceHeader());
+    TextTable table(deviceHeader());
     JsonList list;
     for (bool more = true; more;) {
         const auto page = invocation.call(request);
@@ -76,7 +76,7 @@ Result<> listDevices(Invocation& invocation, const SelectionArguments& devices)
     return {};
 }
 
-void addFields(Table& table, const std::vector<csmp::DescribedField>& fields, const QString& prefix)
+void addFields(TextTable& table, const std::vector<csmp::DescribedField>& fields, const QString& prefix)
 {
     for (const csmp::DescribedField& field : fields) {
         if (field.children.empty())
@@ -89,7 +89,7 @@ void printTlvs(const Tlvs& tlvs)
 {
     for (const api::Tlv& tlv : tlvs) {
         printLine(QString("%1 (%2)").arg(toText(tlv.name())).arg(tlv.tlv()));
-        Table table;
+        TextTable table;
         addFields(table, csmp::describe({tlv.tlv()}, asBytes(tlv.value())), "  ");
         table.print();
     }
@@ -134,12 +134,12 @@ Result<> showDevice(Invocation& invocation, const std::string& eid)
         printJson(object);
         return {};
     }
-    Table summary(deviceHeader());
+    TextTable summary(deviceHeader());
     summary.add(deviceRow(detail->device(), wallClock()));
     summary.print();
     if (detail->registrations().empty())
         return {};
-    Table history({Text::tr("REGISTERED"), Text::tr("FROM"), Text::tr("FIRMWARE"), Text::tr("REASON")});
+    TextTable history({Text::tr("REGISTERED"), Text::tr("FROM"), Text::tr("FIRMWARE"), Text::tr("REASON")});
     for (const api::GetDevice::Registration& registration : detail->registrations())
         history.add(
             {formatAbsolute(fromUnixMillis(registration.time_ms())), toText(registration.source()),

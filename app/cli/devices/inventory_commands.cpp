@@ -45,8 +45,8 @@ Result<> admitDevices(Invocation& invocation, const std::vector<std::string>& ei
 Result<> listWaiting(Invocation& invocation)
 {
     return invocation.call(api::ListWaiting()).map([&](const api::ListWaiting::Reply& reply) {
-        Table table({"EID", Text::tr("MODEL"), Text::tr("FIRMWARE"), Text::tr("ADDRESS"), Text::tr("ASKED"),
-                     Text::tr("ATTEMPTS")});
+        TextTable table({"EID", Text::tr("MODEL"), Text::tr("FIRMWARE"), Text::tr("ADDRESS"), Text::tr("ASKED"),
+                         Text::tr("ATTEMPTS")});
         for (const api::ListWaiting::Applicant& device : reply.devices())
             table.add({toText(device.eid()), toText(device.model()), toText(device.firmware()),
                        toText(device.address()), formatRelative(fromUnixMillis(device.last_asked_ms()), wallClock()),

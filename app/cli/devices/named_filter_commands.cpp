@@ -17,7 +17,7 @@ struct NamedFilters {
     static Result<> list(Invocation& invocation)
     {
         return invocation.call(List()).map([&](typename List::Reply reply) {
-            Table table({Text::tr("NAME"), Text::tr("FILTER")});
+            TextTable table({Text::tr("NAME"), Text::tr("FILTER")});
             for (const auto& entry : *(reply.*Entries)())
                 table.add({toText(entry.name()), toText(entry.filter())});
             if (invocation.json)

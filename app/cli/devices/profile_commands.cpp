@@ -32,7 +32,7 @@ Result<> listProfiles(Invocation& invocation)
         printJson(toJsonArray(reply->profiles()));
         return {};
     }
-    Table table({Text::tr("NAME"), Text::tr("DEVICES"), Text::tr("BUILT IN"), Text::tr("MATCHES")});
+    TextTable table({Text::tr("NAME"), Text::tr("DEVICES"), Text::tr("BUILT IN"), Text::tr("MATCHES")});
     for (const api::DeviceProfile& profile : reply->profiles())
         table.add({toText(profile.name()), formatCount(profile.devices()), views::valueOf(profile, "built_in"),
                    views::matchOf(profile)});
@@ -51,7 +51,7 @@ Result<> showProfile(Invocation& invocation, const ProfileArguments& arguments)
         printJson(messageToJson(**found));
         return {};
     }
-    Table table;
+    TextTable table;
     for (const views::ProfileField& field : views::profileFields())
         table.add({field.key, views::valueOf(**found, field.key), field.help});
     table.print();

@@ -21,7 +21,7 @@ Result<> showDirectory(Invocation& invocation)
             return;
         }
         printLine(views::summaryOf(reply));
-        Table table;
+        TextTable table;
         for (const api::Upstream& upstream : reply.upstreams())
             table.add({Text::tr("Upstream"), toText(upstream.uri()),
                        (views::statusOf(upstream, wallClock()) + "  " + toText(upstream.problem())).trimmed()});
@@ -36,8 +36,8 @@ Result<> showDirectory(Invocation& invocation)
 Result<> listEndpoints(Invocation& invocation, const api::BrowseDirectory& request)
 {
     return invocation.call(request).map([&](const api::BrowseDirectory::Reply& reply) {
-        Table table({Text::tr("SECTOR"), Text::tr("ENDPOINT"), Text::tr("BASE"), Text::tr("LINKS"),
-                     Text::tr("LIFETIME"), Text::tr("FROM"), Text::tr("DEVICE")});
+        TextTable table({Text::tr("SECTOR"), Text::tr("ENDPOINT"), Text::tr("BASE"), Text::tr("LINKS"),
+                         Text::tr("LIFETIME"), Text::tr("FROM"), Text::tr("DEVICE")});
         bool isCut = reply.cut();
         for (const api::DirectorySector& sector : reply.sectors()) {
             isCut |= std::cmp_less(sector.endpoints_size(), sector.endpoint_count());

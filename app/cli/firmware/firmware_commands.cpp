@@ -38,8 +38,8 @@ Result<> addImage(Invocation& invocation, const ImageArguments& arguments)
 Result<> listImages(Invocation& invocation)
 {
     return invocation.call(api::ListImages()).map([&](const api::ListImages::Reply& reply) {
-        Table table({Text::tr("HASH"), Text::tr("VERSION"), Text::tr("HARDWARE"), Text::tr("BYTES"),
-                     Text::tr("RUNS ON"), Text::tr("FILE")});
+        TextTable table({Text::tr("HASH"), Text::tr("VERSION"), Text::tr("HARDWARE"), Text::tr("BYTES"),
+                         Text::tr("RUNS ON"), Text::tr("FILE")});
         for (const api::Image& image : reply.images())
             table.add({views::shortHash(image), toText(image.version()), toText(image.hardware()),
                        formatCount(image.size()), formatCount(image.running_on()), toText(image.file_name())});

@@ -30,8 +30,8 @@ Request requestFor(const RolloutArguments& arguments)
 Result<> listRollouts(Invocation& invocation)
 {
     return invocation.call(api::ListRollouts()).map([&](const api::ListRollouts::Reply& reply) {
-        Table table({"ID", Text::tr("NAME"), Text::tr("STATE"), Text::tr("DEVICES"), Text::tr("SUCCEEDED"),
-                     Text::tr("FAILED"), Text::tr("STATUS")});
+        TextTable table({"ID", Text::tr("NAME"), Text::tr("STATE"), Text::tr("DEVICES"), Text::tr("SUCCEEDED"),
+                         Text::tr("FAILED"), Text::tr("STATUS")});
         for (const api::Rollout& rollout : reply.rollouts())
             table.add({QString::number(rollout.id()), toText(rollout.plan().name()), views::stateName(rollout),
                        formatCount(rollout.devices().total()), formatCount(rollout.devices().succeeded()),
@@ -63,7 +63,8 @@ Result<> reportRollout(Invocation& invocation, const RolloutArguments& arguments
     if (api::RolloutDevice::Stage stage{};
         api::RolloutDevice::Stage_Parse(toText(arguments.state).toUpper().toStdString(), &stage))
         request.set_stage(stage);
-    Table table({"EID", Text::tr("NAME"), Text::tr("WAVE"), Text::tr("STATE"), Text::tr("BEFORE"), Text::tr("REASON")});
+    TextTable table(
+        {"EID", Text::tr("NAME"), Text::tr("WAVE"), Text::tr("STATE"), Text::tr("BEFORE"), Text::tr("REASON")});
     JsonList list;
     for (bool more = true; more; request.set_offset(request.offset() + request.limit())) {
         const auto page = invocation.call(request);
@@ -101,7 +102,7 @@ Result<> showBlocks(Invocation& invocation, const RolloutArguments& arguments)
         printJson(messageToJson(*map));
         return {};
     }
-    Table table;
+    TextTable table;
     for (const api::GetBlockMap::Row& row : map->rows()) {
         const ByteView cells = asBytes(row.cells());
         const std::size_t step = (cells.size() + 63) / 64;

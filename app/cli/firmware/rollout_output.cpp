@@ -78,7 +78,7 @@ void printRollout(const Invocation& invocation, const api::Rollout& rollout)
     QStringList header{Text::tr("WAVE")};
     for (int stage = 0; stage < api::RolloutDevice::Stage_ARRAYSIZE; ++stage)
         header << views::stageName(static_cast<api::RolloutDevice::Stage>(stage)).toUpper();
-    Table table(header);
+    TextTable table(header);
     for (std::uint32_t wave = 0; const api::Rollout::Counts& counts : rollout.waves()) {
         QStringList row{views::waveName(wave++)};
         for (int stage = 0; stage < api::RolloutDevice::Stage_ARRAYSIZE; ++stage)

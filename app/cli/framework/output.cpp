@@ -55,19 +55,19 @@ QJsonArray tlvsToJson(const google::protobuf::RepeatedPtrField<api::Tlv>& tlvs)
 
 void printFacts(const std::vector<views::Fact>& facts)
 {
-    Table table;
+    TextTable table;
     for (const views::Fact& fact : facts)
         table.add(fact.cells);
     table.print();
 }
 
-Table::Table(const QStringList& header)
+TextTable::TextTable(const QStringList& header)
 {
     if (!header.isEmpty())
         add(header);
 }
 
-void Table::add(const QStringList& row)
+void TextTable::add(const QStringList& row)
 {
     QStringList& cells = m_rows.emplace_back();
     m_widths.resize(std::max(m_widths.size(), static_cast<std::size_t>(row.size())));
@@ -78,7 +78,7 @@ void Table::add(const QStringList& row)
     }
 }
 
-void Table::print()
+void TextTable::print()
 {
     for (const QStringList& row : std::exchange(m_rows, {})) {
         QString line;

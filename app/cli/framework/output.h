@@ -62,9 +62,9 @@ private:
 void printFacts(const std::vector<views::Fact>& facts);
 
 /// Aligned columns. Rows can be printed in portions; columns only widen.
-class Table {
+class TextTable {
 public:
-    explicit Table(const QStringList& header = {});
+    explicit TextTable(const QStringList& header = {});
 
     void add(const QStringList& row);
     void print();

@@ -69,7 +69,7 @@ Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
             }
             header << views::seriesName(series);
         }
-        Table table(header);
+        TextTable table(header);
         for (const auto& [time, row] : rows)
             table.add(row);
         if (invocation.json)
@@ -82,7 +82,7 @@ Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
 Result<> listPans(Invocation& invocation)
 {
     return invocation.call(api::GetGroupSizes()).map([&](const api::GetGroupSizes::Reply& reply) {
-        Table table({Text::tr("PAN"), Text::tr("DEVICES")});
+        TextTable table({Text::tr("PAN"), Text::tr("DEVICES")});
         QJsonArray pans;
         for (const api::GetGroupSizes::Group& group : reply.groups()) {
             if (group.field() == "pan") {
@@ -104,7 +104,7 @@ Result<> showMesh(Invocation& invocation, const std::int32_t& pan)
     return invocation.call(request).and_then([&](const api::GetMesh::Reply& mesh) -> Result<> {
         if (mesh.nodes().empty())
             return fail(ErrorCode::NotFound, Text::tr("No device is in PAN %1.").arg(pan));
-        Table table({"EID", Text::tr("STATE"), "RSSI", "ETX", Text::tr("NAME")});
+        TextTable table({"EID", Text::tr("STATE"), "RSSI", "ETX", Text::tr("NAME")});
         std::vector<int> depths;
         for (const api::GetMesh::Node& node : mesh.nodes()) {
             depths.push_back(node.has_parent() ? depths[node.parent()] + 1 : 0);
@@ -133,8 +133,8 @@ Result<> listEvents(Invocation& invocation, const EventArguments& arguments)
     if (arguments.before > 0)
         request.set_before(arguments.before);
     return invocation.call(request).map([&](const api::ListEvents::Reply& reply) {
-        Table table({"ID", Text::tr("TIME"), arguments.audit ? Text::tr("WHO") : Text::tr("KIND"),
-                     arguments.audit ? Text::tr("DEVICES") : Text::tr("STATUS"), Text::tr("WHAT")});
+        TextTable table({"ID", Text::tr("TIME"), arguments.audit ? Text::tr("WHO") : Text::tr("KIND"),
+                         arguments.audit ? Text::tr("DEVICES") : Text::tr("STATUS"), Text::tr("WHAT")});
         for (const api::Event& event : reply.events())
             table.add({QString::number(event.id()), formatAbsolute(fromUnixMillis(event.time_ms())),
                        arguments.audit ? toText(event.user()) : views::kindName(event.kind()),

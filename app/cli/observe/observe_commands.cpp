@@ -100,7 +100,7 @@ Result<> storeObservation(Invocation& invocation, const ObserveArguments& argume
 Result<> listObservations(Invocation& invocation)
 {
     return invocation.call(api::ListObservations()).map([&](const api::ListObservations::Reply& reply) {
-        Table table(("ID|" + views::observationHeader().join('|').toUpper()).split('|'));
+        TextTable table(("ID|" + views::observationHeader().join('|').toUpper()).split('|'));
         for (const api::Observation& observation : reply.observations())
             table.add(QStringList(QString::number(observation.id())) + views::rowOf(observation, wallClock()).cells);
         if (invocation.json)
@@ -121,7 +121,7 @@ Result<> showObservation(Invocation& invocation, const ObservationArguments& arg
         for (const views::Fact& section : views::factsOf(reply.observation()))
             printFacts(section.children);
         printLine({});
-        Table table(views::noticeHeader().join('|').toUpper().split('|'));
+        TextTable table(views::noticeHeader().join('|').toUpper().split('|'));
         for (int index = std::max(reply.log_size() - 20, 0); index < reply.log_size(); ++index)
             table.add(views::rowOf(reply.log(index)).cells);
         table.print();

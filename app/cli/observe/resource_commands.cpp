@@ -26,7 +26,7 @@ Result<> askResource(Invocation& invocation, const ResourceArguments& arguments)
                                                   (arguments.target.ends_with('/') && !arguments.path.empty() ? 1 : 0));
     request.set_uri(root + arguments.path);
     return invocation.call(request).and_then([&](const api::AskResource::Reply& reply) -> Result<> {
-        Table table({Text::tr("RESOURCE"), Text::tr("ATTRIBUTES")});
+        TextTable table({Text::tr("RESOURCE"), Text::tr("ATTRIBUTES")});
         for (const api::AskResource::Link& link : reply.links())
             table.add({toText(link.target()), toText(link.attributes())});
         if (invocation.json)

@@ -55,8 +55,8 @@ Result<> showFlow(Invocation& invocation, const api::GetFlow& request)
         printFlows(invocation, {reply.detail().flow()}, {{"points", toJsonArray(reply.detail().points())}});
         if (invocation.json || reply.detail().points().empty())
             return;
-        Table table({Text::tr("TIME"), Text::tr("LOST UP"), Text::tr("LOST DOWN"), Text::tr("UNANSWERED"),
-                     Text::tr("ROUND TRIP")});
+        TextTable table({Text::tr("TIME"), Text::tr("LOST UP"), Text::tr("LOST DOWN"), Text::tr("UNANSWERED"),
+                         Text::tr("ROUND TRIP")});
         for (const api::PathPoint& point : reply.detail().points())
             table.add({formatAbsolute(fromUnixMillis(point.time_ms())), views::lossText(point.up()),
                        views::lossText(point.down()), views::lossText(point.round_trip()),

@@ -18,8 +18,8 @@ void printFlows(const Invocation& invocation, const std::vector<api::Flow>& flow
         printFacts(views::factsOf(flow));
         if (flow.segments_size() > 1) {
             printLine({});
-            Table table({Text::tr("FROM"), Text::tr("TO"), Text::tr("LOST UP"), Text::tr("LOST DOWN"),
-                         Text::tr("ROUND TRIP"), Text::tr("VERDICT")});
+            TextTable table({Text::tr("FROM"), Text::tr("TO"), Text::tr("LOST UP"), Text::tr("LOST DOWN"),
+                             Text::tr("ROUND TRIP"), Text::tr("VERDICT")});
             for (const views::Fact& segment : views::segmentsOf(flow))
                 table.add(segment.cells);
             table.print();
@@ -30,8 +30,8 @@ void printFlows(const Invocation& invocation, const std::vector<api::Flow>& flow
 
 void printFlowList(const Invocation& invocation, const std::vector<api::Flow>& flows)
 {
-    Table table({"ID", Text::tr("STATUS"), Text::tr("LOST UP"), Text::tr("LOST DOWN"), Text::tr("UNANSWERED"),
-                 Text::tr("ROUND TRIP"), Text::tr("KIND"), Text::tr("FLOW")});
+    TextTable table({"ID", Text::tr("STATUS"), Text::tr("LOST UP"), Text::tr("LOST DOWN"), Text::tr("UNANSWERED"),
+                     Text::tr("ROUND TRIP"), Text::tr("KIND"), Text::tr("FLOW")});
     for (const api::Flow& flow : flows)
         table.add({QString::number(flow.id()), views::statusOf(flow), views::lossText(flow.recent().up()),
                    views::lossText(flow.recent().down()), views::lossText(flow.recent().round_trip()),

@@ -110,7 +110,7 @@ void addCredentialCommands(Commands& commands)
 
     commands.add(group, "list", Text::tr("List them, without their secrets"), [](Invocation& invocation) {
         return invocation.call(api::ListCredentials()).map([&](const api::ListCredentials::Reply& reply) {
-            Table table({Text::tr("NAME"), Text::tr("KIND"), Text::tr("IDENTITY"), Text::tr("USE")});
+            TextTable table({Text::tr("NAME"), Text::tr("KIND"), Text::tr("IDENTITY"), Text::tr("USE")});
             for (const api::Credential& credential : reply.credentials())
                 table.add(views::factOf(credential).cells);
             if (invocation.json)

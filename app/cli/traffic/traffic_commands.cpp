@@ -65,7 +65,7 @@ private:
     bool m_asTree;
     std::size_t m_waiting = 0;
     JsonList m_list;
-    Table m_table;
+    TextTable m_table;
 };
 
 /// A capture is read without a service, unless the command line names one, or a device.

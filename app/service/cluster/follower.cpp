@@ -15,11 +15,12 @@ using Relayed = api::Mail::Relayed;
 /// A service that does not lead. It passes what arrives on to the leader, and signs and sends the leader's answers.
 class Follower final : public Role {
 public:
-    Follower(const Station& station, const settings::Settings& current, const csmp::PrivateKey& key)
-        : m_link(*station.link), m_api(station.directory, store::Database::openLater(station.database)), m_signer(key),
-          m_forwarder(m_api.router, m_link, [this](api::GetStatus::Reply& status) { describe(status); })
+    Follower(const RoleContext& context, const settings::Settings& current, const csmp::PrivateKey& key)
+        : m_membership(*context.membership), m_api(context.directory, store::Database::openLater(context.database)),
+          m_signer(key),
+          m_forwarder(m_api.router, m_membership, [this](api::GetStatus::Reply& status) { describe(status); })
     {
-        if (station.listens()) {
+        if (context.listens()) {
             const ListenAddresses addresses = current.of(listenSettings());
             open(Relayed::CSMP, "listen", addresses.csmp);
             open(Relayed::COAP, "coap", addresses.coap);
@@ -27,19 +28,19 @@ public:
         }
         m_socketProblem = shortcoming;
         m_api.start();
-        m_loop.start("front", [] { return 1min; });
-        m_link.setInbox({[this](api::Mail mail) { take(std::make_shared<const api::Mail>(std::move(mail))); },
-                         [this](const cluster::Membership::View& view) {
-                             m_api.router.post([this, view] { m_forwarder.follow(view); });
-                         }});
-        if (station.listens())
+        m_loop.start("follower", [] { return 1min; });
+        m_membership.setInbox({[this](api::Mail mail) { take(std::make_shared<const api::Mail>(std::move(mail))); },
+                               [this](const cluster::Membership::View& view) {
+                                   m_api.router.post([this, view] { m_forwarder.follow(view); });
+                               }});
+        if (context.listens())
             noteOpened(m_api.openControlSocket().and_then(
                 [&] { return m_api.openNetworkServers(current.of(serverSettings())); }));
     }
 
     ~Follower() override
     {
-        m_link.setInbox({});
+        m_membership.setInbox({});
         m_loop.stop();
         m_api.stop();
     }
@@ -48,7 +49,7 @@ public:
     ApiThread& api() override { return m_api; }
 
 private:
-    void open(cluster::Door door, const QString& name, const QString& address)
+    void open(cluster::EndpointKind door, const QString& name, const QString& address)
     {
         if (address.isEmpty())
             return;
@@ -62,9 +63,9 @@ private:
                                socket.receive(256, [&](const Datagram& datagram) {
                                    Relayed relayed = cluster::relayedOf(door, datagram);
                                    relayed.set_local_port(socket.local().port);
-                                   m_link.passToLeader(std::move(relayed));
+                                   m_membership.passToLeader(std::move(relayed));
                                });
-                               m_link.noteShed(socket.takeOverflow());
+                               m_membership.noteShed(socket.takeOverflow());
                            });
                        }));
     }
@@ -79,14 +80,14 @@ private:
 
     void send(const api::Mail& mail)
     {
-        std::map<cluster::Door, std::vector<Datagram>> byDoor;
+        std::map<cluster::EndpointKind, std::vector<Datagram>> byEndpoint;
         for (const Relayed& relayed : mail.leaving()) {
-            Datagram& datagram = byDoor[relayed.door()].emplace_back(cluster::datagramOf(relayed, 0));
+            Datagram& datagram = byEndpoint[relayed.door()].emplace_back(cluster::datagramOf(relayed, 0));
             if (relayed.sign_from() != 0 && relayed.sign_from() < datagram.bytes.size())
                 m_signer.seal(datagram.bytes, relayed.sign_from());
         }
         for (const auto& [door, socket] : m_sockets)
-            socket.send(byDoor[door]);
+            socket.send(byEndpoint[door]);
     }
 
     /// Puts this process in the place of the leader's.
@@ -105,21 +106,21 @@ private:
         m_api.describe(status, bound.contains("listen") ? std::optional(bound.at("listen")) : std::nullopt);
     }
 
-    cluster::Membership& m_link;
+    cluster::Membership& m_membership;
     ApiThread m_api;
     csmp::Signer m_signer;
     Forwarder m_forwarder;
     std::optional<Error> m_socketProblem;
-    std::map<cluster::Door, net::UdpSocket> m_sockets;
+    std::map<cluster::EndpointKind, net::UdpSocket> m_sockets;
     net::EventLoop m_loop;
 };
 
 } // namespace
 
-std::unique_ptr<Role> startFollower(const Station& station, const settings::Settings& current,
+std::unique_ptr<Role> startFollower(const RoleContext& context, const settings::Settings& current,
                                     const csmp::PrivateKey& key)
 {
-    return std::make_unique<Follower>(station, current, key);
+    return std::make_unique<Follower>(context, current, key);
 }
 
 } // namespace meshdeck::service

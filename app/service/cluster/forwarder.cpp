@@ -9,9 +9,10 @@
 
 namespace meshdeck::service {
 
-Forwarder::Forwarder(api::Router& router, cluster::Membership& link,
+Forwarder::Forwarder(api::Router& router, cluster::Membership& membership,
                      std::function<void(api::GetStatus::Reply&)> describe)
-    : m_router(router), m_link(link), m_describe(std::move(describe)), m_leader(fail(ErrorCode::Unavailable, {})),
+    : m_router(router), m_membership(membership), m_describe(std::move(describe)),
+      m_leader(fail(ErrorCode::Unavailable, {})),
       m_lastId(csmp::secureRandom() >> 1) // Replies to an earlier process may still come.
 {
     router.onUnknown = std::bind_front(&Forwarder::forward, this);
@@ -21,7 +22,7 @@ Forwarder::Forwarder(api::Router& router, cluster::Membership& link,
 
 void Forwarder::follow(const cluster::Membership::View& view)
 {
-    const api::Member* leader = view.lease.holder == m_link.number() ? nullptr : view.leader();
+    const api::Member* leader = view.lease.holder == m_membership.number() ? nullptr : view.leader();
     const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks();
     m_epoch = view.lease.epoch;
     if (leader)
@@ -31,7 +32,7 @@ void Forwarder::follow(const cluster::Membership::View& view)
     else
         m_leader =
             fail(ErrorCode::Unavailable, Text::tr("No service leads at the moment. One takes over within 30 seconds."));
-    const api::Member* self = view.find(m_link.number());
+    const api::Member* self = view.find(m_membership.number());
     m_ownProblem = self && self->has_problem() ? std::optional(self->problem()) : std::nullopt;
     if (isSame)
         return;
@@ -59,7 +60,7 @@ void Forwarder::forward(api::Frame request, const api::Router::RawRespond& respo
     carried.set_user(m_router.caller().user.toStdString());
     carried.set_role(static_cast<std::uint32_t>(m_router.caller().role));
     carried.set_epoch(m_epoch);
-    m_link.carry(m_leader->number(), std::move(carried));
+    m_membership.carry(m_leader->number(), std::move(carried));
 }
 
 void Forwarder::take(const api::Mail& mail)
@@ -86,7 +87,7 @@ void Forwarder::answerStatus(const api::Respond<api::GetStatus>& respond)
             status.set_problem(body ? "" : body.error().message.toStdString());
         if (m_ownProblem)
             status.set_problem(*m_ownProblem);
-        status.set_member(m_link.name());
+        status.set_member(m_membership.name());
         status.set_user(user.toStdString());
         status.set_role(api::nameOf(role).toStdString());
         m_describe(status);

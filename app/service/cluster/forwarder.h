@@ -10,7 +10,8 @@ namespace meshdeck::service {
 class Forwarder {
 public:
     /// `describe` fills in the part of a status that is the follower's own.
-    Forwarder(api::Router& router, cluster::Membership& link, std::function<void(api::GetStatus::Reply&)> describe);
+    Forwarder(api::Router& router, cluster::Membership& membership,
+              std::function<void(api::GetStatus::Reply&)> describe);
     Q_DISABLE_COPY_MOVE(Forwarder)
 
     void follow(const cluster::Membership::View& view);
@@ -21,7 +22,7 @@ private:
     void answerStatus(const api::Respond<api::GetStatus>& respond);
 
     api::Router& m_router;
-    cluster::Membership& m_link;
+    cluster::Membership& m_membership;
     std::function<void(api::GetStatus::Reply&)> m_describe;
     Result<api::Member> m_leader;
     std::int64_t m_epoch = 0;

@@ -19,27 +19,27 @@ struct Stored {
     csmp::PrivateKey key;
 };
 
-Result<Stored> loadStored(const Station& station, const std::optional<store::Fence>& fence)
+Result<Stored> loadStored(const RoleContext& context, const std::optional<store::Fence>& fence)
 {
     using Access = store::Database::Access;
-    auto writer = fence ? store::Database::open(station.database, Access::ReadWrite, fence->connectionName())
-                        : store::openStore(station.database);
+    auto writer = fence ? store::Database::open(context.database, Access::ReadWrite, fence->connectionName())
+                        : store::openStore(context.database);
     if (!writer)
         return fail(writer);
-    auto reader = store::Database::open(station.database, Access::ReadOnly);
+    auto reader = store::Database::open(context.database, Access::ReadOnly);
     if (!reader)
         return fail(reader);
     const auto uptime = store::loadUptime(*writer);
     if (!uptime)
         return fail(uptime);
-    const auto current = store::loadSettings(*writer).and_then(std::bind_front(&Station::settingsOver, &station));
+    const auto current = store::loadSettings(*writer).and_then(std::bind_front(&RoleContext::settingsOver, &context));
     if (!current)
         return fail(current);
     auto fleet = store::loadFleet(*writer);
     if (!fleet)
         return fail(fleet);
     const auto key =
-        loadOrMakeKey(station.directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
+        loadOrMakeKey(context.directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
     if (!key)
         return fail(key);
     return Stored{{std::move(*writer), std::move(*reader), fence, *uptime}, *current, std::move(*fleet), *key};
@@ -48,18 +48,19 @@ Result<Stored> loadStored(const Station& station, const std::optional<store::Fen
 /// A service that manages the fleet: the runtime with its modules.
 class Leader final : public Role {
 public:
-    Leader(const Station& station, Stored stored)
-        : m_station(station), m_runtime(station.directory, std::move(stored.storage), stored.current,
-                                        stored.fleet.devices, station.listens()),
-          m_csmp(m_runtime.add<CsmpEndpoint>(m_runtime, m_ring, station.link, std::move(stored.fleet), stored.key))
+    Leader(const RoleContext& context, Stored stored)
+        : m_context(context), m_runtime(context.directory, std::move(stored.storage), stored.current,
+                                        stored.fleet.devices, context.listens()),
+          m_csmp(
+              m_runtime.add<CsmpEndpoint>(m_runtime, m_ring, context.membership, std::move(stored.fleet), stored.key))
     {
-        m_csmp.nms().recovery().services[0].url = station.options.advertised.toStdString();
+        m_csmp.nms().recovery().services[0].url = context.options.advertised.toStdString();
     }
 
     ~Leader() override
     {
         if (m_relays)
-            m_station.link->setInbox({});
+            m_context.membership->setInbox({});
     }
     Q_DISABLE_COPY_MOVE(Leader)
 
@@ -68,7 +69,7 @@ public:
     Result<> start(const std::function<void()>& makeRoom)
     {
         const Result<Endpoints> endpoints =
-            m_station.addModules(m_runtime, m_csmp, m_ring, m_station.directory, m_station.link);
+            m_context.addModules(m_runtime, m_csmp, m_ring, m_context.directory, m_context.membership);
         api().start(); // Also after a failure, since the thread deletes the router as it ends.
         if (!endpoints)
             return fail(endpoints);
@@ -79,9 +80,9 @@ public:
             if (Result<> opened = api().openControlSocket(); !opened)
                 return opened;
         }
-        m_relays = m_station.link != nullptr;
+        m_relays = m_context.membership != nullptr;
         if (m_relays)
-            addRelay(m_runtime, *endpoints, m_ring, *m_station.link);
+            addRelay(m_runtime, *endpoints, m_ring, *m_context.membership);
         m_runtime.worker().start();
         return {};
     }
@@ -103,7 +104,7 @@ private:
         }
     }
 
-    const Station& m_station;
+    const RoleContext& m_context;
     traffic::Ring m_ring{
         [] { return std::chrono::floor<Micros>(std::chrono::system_clock::now().time_since_epoch()); }};
     Runtime m_runtime;
@@ -113,14 +114,14 @@ private:
 
 } // namespace
 
-Result<std::unique_ptr<Role>> startLeader(const Station& station, std::int64_t epoch,
+Result<std::unique_ptr<Role>> startLeader(const RoleContext& context, std::int64_t epoch,
                                           const std::function<void()>& makeRoom)
 {
-    const auto fence = station.link ? std::optional(store::Fence(epoch)) : std::nullopt;
-    auto stored = loadStored(station, fence);
+    const auto fence = context.membership ? std::optional(store::Fence(epoch)) : std::nullopt;
+    auto stored = loadStored(context, fence);
     if (!stored)
         return fail(stored);
-    auto leader = std::make_unique<Leader>(station, std::move(*stored));
+    auto leader = std::make_unique<Leader>(context, std::move(*stored));
     if (const Result<> started = leader->start(makeRoom); !started)
         return fail(started);
     return leader;

@@ -13,7 +13,8 @@ namespace {
 /// The leader's end of all the clients of one follower.
 class FollowerChannel final : public api::Channel {
 public:
-    FollowerChannel(cluster::Membership& link, std::uint32_t follower) : m_link(link), m_follower(follower)
+    FollowerChannel(cluster::Membership& membership, std::uint32_t follower)
+        : m_membership(membership), m_follower(follower)
     {
         sinceUse.start();
     }
@@ -22,22 +23,22 @@ public:
     {
         api::Mail::Carried carried;
         carried.set_frame(frame.toStdString());
-        m_link.carry(m_follower, std::move(carried));
+        m_membership.carry(m_follower, std::move(carried));
     }
 
     QElapsedTimer sinceUse;
 
 private:
-    cluster::Membership& m_link;
+    cluster::Membership& m_membership;
     std::uint32_t m_follower;
 };
 
 /// Takes the followers' mail to the threads that deal with it.
 class Relay final : public Module {
 public:
-    Relay(Runtime& runtime, const Endpoints& endpoints, traffic::Ring& ring, cluster::Membership& link)
+    Relay(Runtime& runtime, const Endpoints& endpoints, traffic::Ring& ring, cluster::Membership& membership)
         : m_runtime(runtime), m_csmp(endpoints.csmp), m_coap(endpoints.coap), m_schc(endpoints.schc), m_ring(ring),
-          m_link(link), m_epoch(m_link.epoch()),
+          m_membership(membership), m_epoch(m_membership.epoch()),
           m_balancer(m_csmp.nms().fleet(), m_csmp.nms().csmpClient(), m_csmp.nms().policy()),
           m_messageLayer(m_coap.client,
                          {[this](const coap::AddressedMessage& addressed, Now) { return transmit(addressed); },
@@ -75,7 +76,7 @@ private:
     {
         FollowerChannel*& channel = m_channels[follower];
         if (!channel) {
-            channel = new FollowerChannel(m_link, follower);
+            channel = new FollowerChannel(m_membership, follower);
             m_runtime.apiThread().router.serve(channel);
         }
         return *channel;
@@ -97,7 +98,7 @@ private:
     void tendChannels(const cluster::Membership::View& view)
     {
         for (const api::Member& member : view.members) {
-            if (member.alive() && member.number() != m_link.number())
+            if (member.alive() && member.number() != m_membership.number())
                 channelOf(member.number()).sinceUse.restart();
         }
         std::erase_if(m_channels, [](const auto& entry) {
@@ -144,7 +145,7 @@ private:
         const Datagram datagram{addressed.peer.address, local.address, addressed.message.encode()};
         if (m_ring.isWatched())
             m_ring.add(datagram, local, true);
-        m_link.sendFrom(addressed.peer.via, cluster::relayedOf(api::Mail::Relayed::COAP, datagram));
+        m_membership.sendFrom(addressed.peer.via, cluster::relayedOf(api::Mail::Relayed::COAP, datagram));
         return {};
     }
 
@@ -171,7 +172,7 @@ private:
     CoapEndpoint& m_coap;
     SchcEndpoint& m_schc;
     traffic::Ring& m_ring;
-    cluster::Membership& m_link;
+    cluster::Membership& m_membership;
     std::int64_t m_epoch;
     std::atomic<std::size_t> m_underWay = 0;
     std::map<std::uint32_t, FollowerChannel*> m_channels; ///< For the API thread; the rest is for the worker.
@@ -182,13 +183,13 @@ private:
 
 } // namespace
 
-void addRelay(Runtime& runtime, const Endpoints& endpoints, traffic::Ring& ring, cluster::Membership& link)
+void addRelay(Runtime& runtime, const Endpoints& endpoints, traffic::Ring& ring, cluster::Membership& membership)
 {
-    auto& relay = runtime.add<Relay>(runtime, endpoints, ring, link);
-    endpoints.coap.host({[&relay](Now now) { return relay.advanceMessages(now); }});
+    auto& relay = runtime.add<Relay>(runtime, endpoints, ring, membership);
+    endpoints.coap.addEngine({[&relay](Now now) { return relay.advanceMessages(now); }});
     runtime.worker().addStep([&relay](Now now, Batch&) { return relay.advanceBalancer(now); });
-    link.setInbox({[&relay](api::Mail mail) { relay.take(std::make_shared<const api::Mail>(std::move(mail))); },
-                   std::bind_front(&Relay::follow, &relay), std::bind_front(&Relay::hasRoom, &relay)});
+    membership.setInbox({[&relay](api::Mail mail) { relay.take(std::make_shared<const api::Mail>(std::move(mail))); },
+                         std::bind_front(&Relay::follow, &relay), std::bind_front(&Relay::hasRoom, &relay)});
 }
 
 } // namespace meshdeck::service

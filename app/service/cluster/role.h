@@ -42,15 +42,15 @@ protected:
 };
 
 /// What outlasts a change of role.
-struct Station {
+struct RoleContext {
     const DataDirectory& directory;
     const Options& options;
     settings::Settings defaults;
     /// Gives a leader its subjects, which this folder does not know.
     Result<Endpoints> (*addModules)(Runtime&, CsmpEndpoint&, traffic::Ring&, const DataDirectory&,
                                     cluster::Membership*);
-    QString database;                    ///< A file or a URL.
-    cluster::Membership* link = nullptr; ///< Null on SQLite.
+    QString database;                          ///< A file or a URL.
+    cluster::Membership* membership = nullptr; ///< Null on SQLite.
 
     [[nodiscard]] bool listens() const { return options.role != Options::Role::Command; }
     /// The stored settings, under those that were given for this run.
@@ -63,9 +63,9 @@ struct Station {
 
 /// Loads the fleet, calls `makeRoom`, and then opens its sockets. On PostgreSQL it writes under this epoch of the
 /// lease.
-Result<std::unique_ptr<Role>> startLeader(const Station& station, std::int64_t epoch,
+Result<std::unique_ptr<Role>> startLeader(const RoleContext& context, std::int64_t epoch,
                                           const std::function<void()>& makeRoom);
-std::unique_ptr<Role> startFollower(const Station& station, const settings::Settings& current,
+std::unique_ptr<Role> startFollower(const RoleContext& context, const settings::Settings& current,
                                     const csmp::PrivateKey& key);
 
 } // namespace meshdeck::service

@@ -20,7 +20,7 @@ public:
 
     struct Details {
         Request request;
-        api::Caller caller;
+        api::RequestOrigin caller;
         QString topic;
         Audit<Request> audit; ///< Null for a query.
         api::Respond<Request> respond;

@@ -71,7 +71,7 @@ Result<> CoapEndpoint::listen(const Result<Addresses>& wanted)
                         return client.receive(response, m_runtime.now());
                     },
                     std::bind_front(&CoapEndpoint::lose, this),
-                    [this](const coap::Peer& peer) { return m_proxy.serves(peer) || site.serves(peer); },
+                    [this](const coap::Peer& peer) { return m_proxy.serves(peer) || resources.serves(peer); },
                     m_criticalOption})
             .map([this](std::unique_ptr<transport::Listener> listener) {
                 m_listener = std::move(listener);
@@ -91,7 +91,7 @@ std::optional<coap::Message> CoapEndpoint::answer(const coap::AddressedMessage& 
     const Now now = m_runtime.now();
     if (!proxy::Proxy::isAskedBy(request.message))
         return m_responder.answer(request, now, [&](const coap::Message& asked, const pm::Caller& caller) {
-            return site.serve(asked, caller, now);
+            return resources.serve(asked, caller, now);
         });
     m_proxy.receive(request, now);
     return std::nullopt;
@@ -100,7 +100,7 @@ std::optional<coap::Message> CoapEndpoint::answer(const coap::AddressedMessage& 
 void CoapEndpoint::lose(const coap::Peer& peer, const std::optional<Bytes>& token)
 {
     m_proxy.lose(peer, token);
-    site.lose(peer, token);
+    resources.lose(peer, token);
     if (token)
         client.fail({peer, {.token = *token}}, {Text::tr("The request is rejected.")}, m_runtime.now());
 }
@@ -155,8 +155,8 @@ QString CoapEndpoint::userOf(const std::string& credential) const
 {
     const std::uint64_t probe = prober.userOf(credential);
     QString user = probe == 0 ? QString() : Text::tr("Probe %1").arg(probe);
-    for (const Guest& guest : m_guests)
-        user = user.isEmpty() ? guest.userOf(credential) : user;
+    for (const HostedEngine& engine : m_engines)
+        user = user.isEmpty() ? engine.userOf(credential) : user;
     return user;
 }
 
@@ -207,7 +207,7 @@ void CoapEndpoint::send(const coap::AddressedMessage& addressed)
 bool CoapEndpoint::flush()
 {
     const coap::Outbox outbox = std::exchange(m_outbox, {});
-    for (const coap::AddressedMessage& addressed : outbox.parcels)
+    for (const coap::AddressedMessage& addressed : outbox.messages)
         send(addressed);
     for (const std::uint32_t channel : outbox.closed) {
         m_channels.close(channel);
@@ -221,7 +221,7 @@ bool CoapEndpoint::flush()
         });
     }
     m_channels.armTimers();
-    return !outbox.parcels.empty() || !outbox.closed.empty();
+    return !outbox.messages.empty() || !outbox.closed.empty();
 }
 
 Deadline CoapEndpoint::step(Now now, Batch& batch)
@@ -234,8 +234,8 @@ Deadline CoapEndpoint::step(Now now, Batch& batch)
         now = m_runtime.now();
         client.advance(now);
         next = earliest(m_proxy.advance(now), prober.advance(now));
-        for (const Guest& guest : m_guests)
-            next = earliest(next, guest.advance(now));
+        for (const HostedEngine& engine : m_engines)
+            next = earliest(next, engine.advance(now));
         next = earliest(next, client.advance(now));
     } while (flush());
     if (m_listener)

@@ -48,12 +48,12 @@ public:
                                                     bool isSecure) const;
 
     /// A later module's engines, which run in this endpoint's rounds.
-    struct Guest {
+    struct HostedEngine {
         std::function<Deadline(Now)> advance;
-        /// What of the guest uses this credential; empty for nothing.
+        /// What of the engine uses this credential; empty for nothing.
         std::function<QString(const std::string&)> userOf = [](const std::string&) { return QString(); };
     };
-    void host(Guest guest) { m_guests.push_back(std::move(guest)); }
+    void addEngine(HostedEngine engine) { m_engines.push_back(std::move(engine)); }
 
     // The SCHC endpoint and the relay set these.
     std::function<void(const coap::AddressedMessage&)> sendThroughTunnel;
@@ -84,7 +84,7 @@ public:
     observe::ObservationLog observationLog;
     const observe::ObserveContext observing{m_observeConfig, client,      m_outbox, m_responder,
                                             keyring,         m_multicast, m_demux,  observationLog};
-    exchange::ResourceRouter site;
+    exchange::ResourceRouter resources;
 
 private:
     void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::MeasurementPoint>& point);
@@ -102,7 +102,7 @@ private:
     Uptime m_nextPruning{};
     QThreadPool m_lookups;
     coap::OptionNumber m_criticalOption{}; ///< That the listener was opened with.
-    std::vector<Guest> m_guests;
+    std::vector<HostedEngine> m_engines;
 };
 
 /// Loads its credentials, flows and observations.

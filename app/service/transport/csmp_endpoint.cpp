@@ -47,9 +47,9 @@ std::vector<Item> takeOut(std::vector<Item>& items, Test test)
 
 } // namespace
 
-CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
-                           csmp::PrivateKey key)
-    : m_runtime(runtime), m_ring(ring), m_link(link), m_routes(link),
+CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* membership,
+                           fleet::Snapshot snapshot, csmp::PrivateKey key)
+    : m_runtime(runtime), m_ring(ring), m_membership(membership), m_routes(membership),
       m_nms(std::move(snapshot), fleet::policyOf(runtime.currentSettings()), std::move(key), csmp::secureRandom,
             runtime.now())
 {
@@ -108,7 +108,7 @@ void CsmpEndpoint::receive()
 {
     const Now now = m_runtime.now();
     m_socket->receive(256, [&](Datagram& datagram) {
-        datagram.via = m_link ? m_link->number() : 0;
+        datagram.via = m_membership ? m_membership->number() : 0;
         take(datagram, m_socket->local(), now);
     });
     noteShed(m_socket->takeOverflow(), now);
@@ -184,7 +184,7 @@ void CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
         m_ring.add(datagram, {datagram.local}, true);
     api::Mail::Relayed relayed = cluster::relayedOf(api::Mail::Relayed::CSMP, datagram);
     relayed.set_sign_from(static_cast<std::uint32_t>(signFrom));
-    if (m_link->sendFrom(datagram.via, std::move(relayed)))
+    if (m_membership->sendFrom(datagram.via, std::move(relayed)))
         ++m_traffic.sent;
     else
         ++m_traffic.unsent;
@@ -198,7 +198,7 @@ void CsmpEndpoint::signAndSend(std::vector<fleet::Unsigned> answers, const csmp:
     for (auto& [datagram, start] : answers) {
         // The traffic view is to show the signature, so while it is open nothing is left to a follower.
         const bool isLeftToFollower =
-            m_routes.ofCsmp(datagram) == Route::Follower && m_link->signs(datagram.via) && !m_ring.isWatched();
+            m_routes.ofCsmp(datagram) == Route::Follower && m_membership->signs(datagram.via) && !m_ring.isWatched();
         if (isLeftToFollower) {
             relay(datagram, start);
         } else {

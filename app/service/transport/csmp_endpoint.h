@@ -28,7 +28,7 @@ public:
         std::atomic<std::uint64_t> unsent = 0;
     };
 
-    CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* link, fleet::Snapshot snapshot,
+    CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* membership, fleet::Snapshot snapshot,
                  csmp::PrivateKey key);
 
     /// If it fails, the earlier address stays in use.
@@ -74,7 +74,7 @@ private:
 
     Runtime& m_runtime;
     traffic::Ring& m_ring;
-    cluster::Membership* m_link;
+    cluster::Membership* m_membership;
     Routes m_routes;
     bool m_isTakingTunnelled = false;
     fleet::Nms m_nms;

@@ -6,8 +6,8 @@
 namespace meshdeck::service {
 
 SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
-                           cluster::Membership* link, const std::vector<api::StoredLink>& links)
-    : gateway(book,
+                           cluster::Membership* membership, const std::vector<api::StoredLink>& links)
+    : gateway(ruleSets,
               {std::bind_front(&SchcEndpoint::identify, this),
                [&fleet = csmp.nms().fleet()](Eui64 eid) {
                    const fleet::Device* device = fleet.find(eid);
@@ -15,7 +15,7 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
                },
                [&policy = csmp.nms().policy()] { return policy.basePath; }},
               ring, links, static_cast<std::uint16_t>(csmp::secureRandom())),
-      m_runtime(runtime), m_csmp(csmp), m_coap(coap), m_link(link),
+      m_runtime(runtime), m_csmp(csmp), m_coap(coap), m_membership(membership),
       m_messageLayer(coap.client,
                      {[this](const coap::AddressedMessage& addressed, Now now) {
                           return transmit(addressed.peer.channel, addressed.peer.address, addressed.message, now);
@@ -37,7 +37,7 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
         m_messageLayer.send(addressed, m_runtime.now());
     };
     coap.closeInTunnel = std::bind_front(&gateway::MessageLayer::close, &m_messageLayer);
-    coap.host({std::bind_front(&gateway::MessageLayer::advance, &m_messageLayer)});
+    coap.addEngine({std::bind_front(&gateway::MessageLayer::advance, &m_messageLayer)});
     runtime.worker().addStep([this](Now, Batch& batch) {
         submitChanges(batch);
         return Deadline();
@@ -108,7 +108,7 @@ Result<> SchcEndpoint::transmit(gateway::Origin origin, const Endpoint& device, 
         return fail(ErrorCode::Unavailable, Text::tr("The device compresses, and the SCHC endpoint is off."));
     return gateway.send(origin, device, message, now).map([&](const Datagram& datagram) {
         if (follower)
-            m_link->sendFrom(*follower, cluster::relayedOf(api::Mail::Relayed::SCHC, datagram));
+            m_membership->sendFrom(*follower, cluster::relayedOf(api::Mail::Relayed::SCHC, datagram));
         else
             m_socket->send({&datagram, 1});
     });
@@ -119,12 +119,12 @@ void SchcEndpoint::submitChanges(Batch& batch)
     const auto& groups = m_csmp.nms().groups().all();
     if (m_groupCount != groups.size()) {
         m_groupCount = groups.size(); // A removed group's number may be given again.
-        for (const auto& [group, set] : std::map(book.groups())) {
+        for (const auto& [group, set] : std::map(ruleSets.groups())) {
             if (!groups.contains(group))
-                book.assignGroup(group, nullptr);
+                ruleSets.assignGroup(group, nullptr);
         }
     }
-    store::CompressionRecords changes{book.takeChanges(), gateway.takeChanges()};
+    store::CompressionRecords changes{ruleSets.takeChanges(), gateway.takeChanges()};
     if (!changes.sets.empty())
         batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::ruleSets); });
     if (!changes.sets.empty() || !changes.links.empty())
@@ -134,13 +134,13 @@ void SchcEndpoint::submitChanges(Batch& batch)
 }
 
 Result<SchcEndpoint*> addSchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
-                                      cluster::Membership* link)
+                                      cluster::Membership* membership)
 {
     const auto stored = store::loadCompression(runtime.viewAtStart().database);
     if (!stored)
         return fail(stored);
-    auto& schc = runtime.add<SchcEndpoint>(runtime, csmp, coap, ring, link, stored->links);
-    if (const Result<> loaded = schc.book.load(stored->sets); !loaded)
+    auto& schc = runtime.add<SchcEndpoint>(runtime, csmp, coap, ring, membership, stored->links);
+    if (const Result<> loaded = schc.ruleSets.load(stored->sets); !loaded)
         return fail(loaded);
     return &schc;
 }

@@ -12,7 +12,7 @@ namespace meshdeck::service {
 class SchcEndpoint final : public Module {
 public:
     SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
-                 cluster::Membership* link, const std::vector<api::StoredLink>& links);
+                 cluster::Membership* membership, const std::vector<api::StoredLink>& links);
 
     /// Empty for off. If it fails, the earlier address stays in use.
     Result<> listen(const Result<std::optional<Endpoint>>& address);
@@ -25,7 +25,7 @@ public:
     /// A datagram that has arrived here or at a follower.
     void take(const Datagram& datagram, Now now);
 
-    gateway::RuleSetRegistry book;
+    gateway::RuleSetRegistry ruleSets;
     gateway::Gateway gateway;
 
 private:
@@ -38,7 +38,7 @@ private:
     Runtime& m_runtime;
     CsmpEndpoint& m_csmp;
     CoapEndpoint& m_coap;
-    cluster::Membership* m_link; ///< Null on SQLite.
+    cluster::Membership* m_membership; ///< Null on SQLite.
     gateway::MessageLayer m_messageLayer;
     csmp::ValueParser m_parser;
     std::optional<net::UdpSocket> m_socket;
@@ -48,6 +48,6 @@ private:
 
 /// Loads its rule sets and links.
 Result<SchcEndpoint*> addSchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap, traffic::Ring& ring,
-                                      cluster::Membership* link);
+                                      cluster::Membership* membership);
 
 } // namespace meshdeck::service

@@ -27,7 +27,7 @@ struct AddressedMessage {
 
 /// What engines leave for the transport, which does retransmission and DTLS.
 struct Outbox {
-    std::vector<AddressedMessage> parcels;
+    std::vector<AddressedMessage> messages;
     std::vector<std::uint32_t> closed; ///< Channels; after the messages.
     std::vector<QString> lookups;      ///< Host names.
 };

@@ -141,7 +141,7 @@ void Client::send(CallId id, Line& line, Now now)
     line.outstanding = id;
     const bool isRepeated = request.type == Type::Confirmable && !call.once && !call.mayGoUnanswered;
     line.until = now.running + (isRepeated ? call.lifetime : line.patience());
-    m_outbox.parcels.push_back({call.peer, std::move(request), call.once});
+    m_outbox.messages.push_back({call.peer, std::move(request), call.once});
 }
 
 bool Client::receive(const AddressedMessage& response, Now now)

@@ -38,7 +38,7 @@ class ObserverTest : public QObject {
         {
             message.type = coap::Type::NonConfirmable;
             message.token = token;
-            demux.receive(observe::GroupMembership(*air.joined.begin()),
+            demux.receive(observe::GroupMembership(*transport.joined.begin()),
                           {{IpAddress::v4(0x0A000002), port}, {}, message.encode()}, now);
             pass(1ms);
         }
@@ -113,7 +113,7 @@ private Q_SLOTS:
             Scene scene;
             scene.inform(data);
             QCOMPARE(scene.value(), "1234");
-            QCOMPARE(scene.air.joined.begin()->group.toString(), "239.1.2.3:61616");
+            QCOMPARE(scene.transport.joined.begin()->group.toString(), "239.1.2.3:61616");
             scene.multicast(note(9, "stale"));
             scene.multicast(note(12, "token"), {0x7C});
             scene.multicast(note(12, "source"), {0x7B}, 5684);
@@ -128,7 +128,7 @@ private Q_SLOTS:
             QVERIFY(scene.record().last().multicast());
 
             scene.multicast({.code = coap::Code::ServiceUnavailable});
-            QVERIFY(scene.air.joined.empty());
+            QVERIFY(scene.transport.joined.empty());
             QCOMPARE(scene.awaitRequest(6s), 1);
         }
     }
@@ -150,7 +150,7 @@ private Q_SLOTS:
             Scene scene;
             scene.inform(data);
             VERIFY_CONTAINS(toText(scene.record().problem()), reason);
-            QVERIFY(scene.air.joined.empty() && !scene.record().has_last());
+            QVERIFY(scene.transport.joined.empty() && !scene.record().has_last());
         }
     }
 
@@ -196,7 +196,7 @@ private Q_SLOTS:
         EndpointFixture server;
         const api::Credential keys = keyring::newGroup("lamps", -7, server.client.random()).value();
         VERIFY_OK(server.keyring.put(keys));
-        server.air.endpoint.address = IpAddress::v4(0x0A000002);
+        server.transport.endpoint.address = IpAddress::v4(0x0A000002);
         api::Publish request;
         request.set_path("r");
         request.set_threshold(0);
@@ -206,7 +206,7 @@ private Q_SLOTS:
             request.set_text(text);
             VERIFY_OK(server.publisher.publish(request, server.now));
             server.pass(4s);
-            if (server.air.sent.empty())
+            if (server.transport.sent.empty())
                 m_data = server.observationLog.at(1).group().data();
         }
         const auto handOver = [&](api::ObservationPlan& plan) { plan.set_group_data(m_data); };
@@ -219,20 +219,20 @@ private Q_SLOTS:
         scene.observers.control(1, api::ControlObservations::RESUME, scene.now);
         scene.pass(1s);
         QCOMPARE(scene.value(), "first");
-        const Bytes token = server.air.sent.at(1).token;
-        coap::Message forged = server.air.sent[1];
+        const Bytes token = server.transport.sent.at(1).token;
+        coap::Message forged = server.transport.sent[1];
         forged.payload[0] ^= 1U;
         for (const coap::Message& message : {note(99, "plain"),
                                              forged,
-                                             server.air.sent[1],
-                                             coap::Message(server.air.sent[0]).set(Option::Observe, 99),
+                                             server.transport.sent[1],
+                                             coap::Message(server.transport.sent[0]).set(Option::Observe, 99),
                                              {.code = coap::Code::ServiceUnavailable}})
             scene.multicast(message, token);
         QCOMPARE(scene.value(), "third");
         QCOMPARE(scene.record().rejected(), 4);
         server.publisher.control(1, api::ControlObservations::REMOVE, server.now);
-        scene.multicast(server.air.sent.back(), token);
-        QVERIFY(scene.air.joined.empty());
+        scene.multicast(server.transport.sent.back(), token);
+        QVERIFY(scene.transport.joined.empty());
     }
 
     void boundsJoinedGroupsAndFloods()
@@ -251,7 +251,7 @@ private Q_SLOTS:
             places.push_back(scene.demux.listen({{.group = {IpAddress::v4(0xEF000000 + group)}}}, {}));
         VERIFY_CONTAINS(errorOf(places.back()), "128");
         places.clear();
-        QCOMPARE(scene.air.joined.size(), 1);
+        QCOMPARE(scene.transport.joined.size(), 1);
     }
 
 private:

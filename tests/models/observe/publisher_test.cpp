@@ -38,7 +38,7 @@ class PublisherTest : public QObject {
         {
             return request(
                 coap::request(coap::Type::Confirmable, coap::Code::Get, "r").set(coap::OptionNumber::Observe, 0),
-                {{}, port}, local.value_or(air.endpoint));
+                {{}, port}, local.value_or(transport.endpoint));
         }
 
         /// With simulated devices at the other end.
@@ -48,19 +48,20 @@ class PublisherTest : public QObject {
                 for (const simulation::MeshDatagram& packet : mesh.advance(now)) {
                     const auto message = coap::Message::decode(packet.bytes);
                     const auto response = packet.peer && coap::isRequest(message->code)
-                                              ? request(*message, {IpAddress::v4(packet.device)}, air.endpoint)
+                                              ? request(*message, {IpAddress::v4(packet.device)}, transport.endpoint)
                                               : std::nullopt;
                     if (response)
-                        mesh.receive({packet.device, response->encode(), air.endpoint}, now);
+                        mesh.receive({packet.device, response->encode(), transport.endpoint}, now);
                 }
                 pass(20ms);
                 for (coap::AddressedMessage& addressed : toClients()) {
                     addressed.message.id = ++nextId;
-                    mesh.receive({addressed.peer.address.address.toV4(), addressed.message.encode(), air.endpoint},
-                                 now);
+                    mesh.receive(
+                        {addressed.peer.address.address.toV4(), addressed.message.encode(), transport.endpoint}, now);
                 }
-                for (const coap::Message& message : std::exchange(air.sent, {}))
-                    mesh.receiveFromGroup(settings.observe.group->endpoint, {air.endpoint, {}, message.encode()}, now);
+                for (const coap::Message& message : std::exchange(transport.sent, {}))
+                    mesh.receiveFromGroup(settings.observe.group->endpoint, {transport.endpoint, {}, message.encode()},
+                                          now);
             }
         }
 
@@ -85,9 +86,9 @@ private Q_SLOTS:
             QCOMPARE(addressed.message.type, coap::Type::Confirmable);
             QCOMPARE(payloadOf(*observe::Informative::decode(addressed.message.payload)->last), "1");
         }
-        QVERIFY(stage.air.sent.empty());
+        QVERIFY(stage.transport.sent.empty());
         stage.publish("2", 5s);
-        QCOMPARE(stage.air.sent.size(), 1);
+        QCOMPARE(stage.transport.sent.size(), 1);
         QCOMPARE(stage.toClients().size(), 1); // The one at a link-local address.
         QCOMPARE(stage.record().packets(), 5);
         QCOMPARE(stage.record().unicast_packets(), 7);
@@ -102,10 +103,10 @@ private Q_SLOTS:
         for (int value = 1; value <= 50; ++value)
             stage.publish(std::to_string(value), 100ms);
         stage.pass(10s);
-        QCOMPARE(stage.air.sent.size(), 3);
-        QCOMPARE(payloadOf(stage.air.sent.back()), "50");
+        QCOMPARE(stage.transport.sent.size(), 3);
+        QCOMPARE(payloadOf(stage.transport.sent.back()), "50");
         stage.pass(30min);
-        QCOMPARE(stage.air.sent.size(), 4);
+        QCOMPARE(stage.transport.sent.size(), 4);
     }
 
     void countsAThousandAlsoAfterHalfLeaveAndEndsWhenAllHave()
@@ -115,7 +116,7 @@ private Q_SLOTS:
             simulation::Simulation mesh(
                 {.devices = 1000, .seed = seed, .loss = 0.02, .registerMin = 5h, .registerMax = 6h}, stage.now);
             for (std::uint32_t device = 0; device < 1000; ++device)
-                mesh.followers.follow(device, {stage.air.endpoint, {"r"}}, 5s, stage.now);
+                mesh.followers.follow(device, {stage.transport.endpoint, {"r"}}, 5s, stage.now);
             stage.run(mesh, 40s);
             for (const std::uint32_t truth : {1000U, 500U, 0U}) {
                 for (std::uint32_t device = truth; device < 1000; ++device)

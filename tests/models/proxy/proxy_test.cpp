@@ -20,9 +20,9 @@ class ProxyTest : public QObject {
     }
 
     /// Throws, and so fails the test, unless there is exactly one.
-    static coap::AddressedMessage one(const std::vector<coap::AddressedMessage>& parcels)
+    static coap::AddressedMessage one(const std::vector<coap::AddressedMessage>& messages)
     {
-        return parcels.at(parcels.size() == 1 ? 0 : parcels.size());
+        return messages.at(messages.size() == 1 ? 0 : messages.size());
     }
 
     static coap::Message exchange(EndpointFixture& fixture, const coap::Message& request, const coap::Message& response)

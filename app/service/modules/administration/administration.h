@@ -9,11 +9,11 @@ namespace meshdeck::service {
 class Runtime;
 struct Endpoints;
 
-// `link` is null on SQLite.
-void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link);
+// `membership` is null on SQLite.
+void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* membership);
 void addSettings(Runtime& runtime, const Endpoints& endpoints);
 void addRequestList(Runtime& runtime);
 /// The services that share the database.
-void addMembers(Runtime& runtime, cluster::Membership* link);
+void addMembers(Runtime& runtime, cluster::Membership* membership);
 
 } // namespace meshdeck::service

@@ -69,9 +69,9 @@ void controlService(const Call<api::ControlMember>& call, const ReadView& view, 
 
 } // namespace
 
-void addMembers(Runtime& runtime, cluster::Membership* link)
+void addMembers(Runtime& runtime, cluster::Membership* membership)
 {
-    const bool isShared = link != nullptr;
+    const bool isShared = membership != nullptr;
     addQuery<api::ListMembers>(runtime, api::Token::VIEWER, "Lists the services that share the database.",
                                [isShared](const auto&, const ReadView& view) { return listServices(view, isShared); });
 

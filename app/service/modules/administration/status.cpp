@@ -24,13 +24,13 @@ void fillCounters(api::GetStatus::Counters& out, const CsmpEndpoint::Traffic& tr
     out.set_unexpected(counters.unexpected);
 }
 
-api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link)
+api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* membership)
 {
     fleet::Nms& nms = endpoints.csmp.nms();
     api::GetStatus::Reply reply;
-    if (link) {
-        reply.set_member(link->name());
-        reply.set_leader(link->name());
+    if (membership) {
+        reply.set_member(membership->name());
+        reply.set_leader(membership->name());
     }
     const auto [plain, secure] = endpoints.coap.listening();
     if (plain)
@@ -40,7 +40,7 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
     if (const auto schc = endpoints.schc.listening())
         reply.set_schc(schc->toString().toStdString());
     for (const auto& problem : {endpoints.schc.problem(), endpoints.coap.problem(), endpoints.csmp.problem(),
-                                link ? link->view().problem : std::nullopt, runtime.storeProblem()}) {
+                                membership ? membership->view().problem : std::nullopt, runtime.storeProblem()}) {
         if (problem)
             reply.set_problem(problem->message.toStdString());
     }
@@ -54,13 +54,13 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
 
 } // namespace
 
-void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* link)
+void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* membership)
 {
     addStagedQuery<api::GetStatus>(
         runtime, api::Token::VIEWER, "Tells the service's version, addresses, counters and problem.",
-        [&runtime, endpoints, link](const Call<api::GetStatus>& call, const ReadView&) {
-            const auto fromWorker = [&runtime, endpoints, link] {
-                return std::pair(workerStatus(runtime, endpoints, link), endpoints.csmp.listening());
+        [&runtime, endpoints, membership](const Call<api::GetStatus>& call, const ReadView&) {
+            const auto fromWorker = [&runtime, endpoints, membership] {
+                return std::pair(workerStatus(runtime, endpoints, membership), endpoints.csmp.listening());
             };
             // The rest asks the operating system, and so stays off the packet path.
             runtime.askWorker(fromWorker, [&runtime, call](const auto& known, const ReadView& view) {

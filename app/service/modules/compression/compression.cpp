@@ -11,18 +11,18 @@ namespace {
 
 using gateway::RuleSetRegistry;
 
-api::ListRuleSets::Reply listSets(fleet::Nms& nms, const RuleSetRegistry& book)
+api::ListRuleSets::Reply listSets(fleet::Nms& nms, const RuleSetRegistry& ruleSets)
 {
     const auto& groups = nms.groups().all();
     api::ListRuleSets::Reply reply;
-    for (const auto& [name, set] : book.sets()) {
+    for (const auto& [name, set] : ruleSets.sets()) {
         api::RuleSetSummary& summary = *reply.add_sets();
         summary.set_name(name);
         summary.set_rules(static_cast<std::uint32_t>(set.tallies.size()));
         summary.set_devices(set.deviceCount);
-        summary.set_is_default(&set == book.defaultSet());
+        summary.set_is_default(&set == ruleSets.defaultSet());
         summary.set_digest(static_cast<std::uint32_t>(fingerprint(asBytes(set.content))));
-        for (const auto& [group, assigned] : book.groups()) {
+        for (const auto& [group, assigned] : ruleSets.groups()) {
             if (assigned == &set && groups.contains(group))
                 summary.add_groups(groups.at(group).name.toStdString());
         }
@@ -30,10 +30,10 @@ api::ListRuleSets::Reply listSets(fleet::Nms& nms, const RuleSetRegistry& book)
     return reply;
 }
 
-Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& book, const api::AssignRuleSet& request,
-                                            const std::vector<Eui64>& eids)
+Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& ruleSets,
+                                            const api::AssignRuleSet& request, const std::vector<Eui64>& eids)
 {
-    const auto set = request.name().empty() ? nullptr : book.find(request.name());
+    const auto set = request.name().empty() ? nullptr : ruleSets.find(request.name());
     const fleet::ConfigGroup* group = nms.groups().find(toText(request.group()));
     if (!set)
         return fail(set);
@@ -41,12 +41,12 @@ Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& bo
         return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(toText(request.group())));
     if (!request.has_devices() && !request.has_group() && !request.as_default())
         return fail(Text::tr("Say whom it is for: devices, a group, or the default."));
-    std::uint32_t changed =
-        (request.has_group() && book.assignGroup(group->id, *set)) || (request.as_default() && book.makeDefault(*set))
-            ? 1
-            : 0;
+    std::uint32_t changed = (request.has_group() && ruleSets.assignGroup(group->id, *set)) ||
+                                    (request.as_default() && ruleSets.makeDefault(*set))
+                                ? 1
+                                : 0;
     for (const Eui64 eid : eids)
-        changed += book.assign(eid, *set) ? 1U : 0U;
+        changed += ruleSets.assign(eid, *set) ? 1U : 0U;
     api::AssignRuleSet::Reply reply;
     reply.set_changed(changed);
     return reply;
@@ -77,15 +77,15 @@ AuditRecord auditAssignment(const api::AssignRuleSet& request, const api::Assign
 }
 
 /// The rules are compiled on the API thread, to keep that off the packet path.
-void saveSet(RuleSetRegistry& book, const Call<api::SaveRuleSet>& call)
+void saveSet(RuleSetRegistry& ruleSets, const Call<api::SaveRuleSet>& call)
 {
     const auto set = RuleSetRegistry::Set::of(call.request().name(), call.request().content());
     if (!set) {
         call.reply(fail(set));
         return;
     }
-    call.commit([&book, set, mayReplace = call.request().replace()](Transaction&) {
-        return book.save(*set, mayReplace).map([&] {
+    call.commit([&ruleSets, set, mayReplace = call.request().replace()](Transaction&) {
+        return ruleSets.save(*set, mayReplace).map([&] {
             api::SaveRuleSet::Reply reply;
             reply.set_rules(static_cast<std::uint32_t>(set->tallies.size()));
             return reply;
@@ -98,16 +98,16 @@ void saveSet(RuleSetRegistry& book, const Call<api::SaveRuleSet>& call)
 void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
 {
     fleet::Nms& nms = csmp.nms();
-    RuleSetRegistry& book = schc.book;
+    RuleSetRegistry& ruleSets = schc.ruleSets;
 
     addEngineQuery<api::ListRuleSets>(runtime, api::Token::VIEWER,
                                       "Lists the SCHC rule sets, and whom each is assigned to.",
-                                      [&nms, &book](const auto&) { return listSets(nms, book); });
+                                      [&nms, &ruleSets](const auto&) { return listSets(nms, ruleSets); });
     addEngineQuery<api::GetSavings>(runtime, api::Token::VIEWER, "Tells what compression has saved.",
                                     [&nms, &schc](const auto&) { return savingsOf(nms, schc); });
     addEngineQuery<api::GetRuleSet>(runtime, api::Token::VIEWER, "Gives a rule set's rules.",
-                                    [&book](const api::GetRuleSet& request) {
-                                        return book.find(request.name()).map([](const RuleSetRegistry::Set* set) {
+                                    [&ruleSets](const api::GetRuleSet& request) {
+                                        return ruleSets.find(request.name()).map([](const RuleSetRegistry::Set* set) {
                                             api::GetRuleSet::Reply reply;
                                             reply.set_content(set->content);
                                             return reply;
@@ -119,7 +119,7 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Saved the rule set %1.").arg(toText(request.name()))};
         },
-        [&book](const auto& call, const ReadView&) { saveSet(book, call); });
+        [&ruleSets](const auto& call, const ReadView&) { saveSet(ruleSets, call); });
 
     addCommand<api::RemoveRuleSet>(
         runtime, api::Token::OPERATOR, "Deletes a rule set. It is refused while the set is assigned.",
@@ -127,23 +127,24 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Removed the rule set %1.").arg(toText(request.name()))};
         },
-        [&book](const api::RemoveRuleSet& request, Transaction&) {
-            return book.remove(request.name()).map([] { return api::RemoveRuleSet::Reply(); });
+        [&ruleSets](const api::RemoveRuleSet& request, Transaction&) {
+            return ruleSets.remove(request.name()).map([] { return api::RemoveRuleSet::Reply(); });
         });
 
     addStagedCommand<api::AssignRuleSet>(
         runtime, api::Token::OPERATOR,
         "Assigns a rule set. A device's own set goes before its group's, and that before the default.",
         api::topic::ruleSets, auditAssignment,
-        [&nms, &book](const Call<api::AssignRuleSet>& call, const ReadView& view) {
+        [&nms, &ruleSets](const Call<api::AssignRuleSet>& call, const ReadView& view) {
             const auto eids =
                 call.request().has_devices() ? selectEids(view, call.request().devices()) : std::vector<Eui64>();
             if (!eids) {
                 call.reply(fail(eids));
                 return;
             }
-            call.commit(
-                [&nms, &book, call, eids](Transaction&) { return assignSet(nms, book, call.request(), *eids); });
+            call.commit([&nms, &ruleSets, call, eids](Transaction&) {
+                return assignSet(nms, ruleSets, call.request(), *eids);
+            });
         });
 }
 

@@ -132,8 +132,8 @@ Result<> addDirectory(Runtime& runtime, CoapEndpoint& coap)
         return fail(memory);
     auto& subject = runtime.add<DirectoryModule>(runtime, coap.observing, *memory);
     directory::Directory& engine = subject.engine;
-    coap.site.add(engine);
-    coap.host({std::bind_front(&DirectoryModule::advance, &subject)});
+    coap.resources.add(engine);
+    coap.addEngine({std::bind_front(&DirectoryModule::advance, &subject)});
 
     addEngineQuery<api::GetDirectory>(
         runtime, api::Token::VIEWER, "Tells the state of the resource directory and of its replication.",

@@ -182,9 +182,9 @@ void addObservationQueries(Runtime& runtime, ObservationModule& subject)
 void addObservations(Runtime& runtime, CoapEndpoint& coap)
 {
     auto& subject = runtime.add<ObservationModule>(runtime, coap);
-    coap.site.add(subject.publisher);
-    coap.host({std::bind_front(&ObservationModule::advance, &subject),
-               std::bind_front(&ObservationModule::userOf, &subject)});
+    coap.resources.add(subject.publisher);
+    coap.addEngine({std::bind_front(&ObservationModule::advance, &subject),
+                    std::bind_front(&ObservationModule::userOf, &subject)});
     addObservationQueries(runtime, subject);
 
     addCommand<api::StartObservation>(

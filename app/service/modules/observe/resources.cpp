@@ -130,7 +130,7 @@ AuditRecord auditAsk(const api::AskResource& request, const api::AskResource::Re
 void addResources(Runtime& runtime, CoapEndpoint& coap)
 {
     auto& subject = runtime.add<ResourceModule>(runtime, coap);
-    coap.host(
+    coap.addEngine(
         {std::bind_front(&ResourceModule::advance, &subject), std::bind_front(&ResourceModule::userOf, &subject)});
 
     addStagedCommand<api::AskResource>(runtime, api::Token::OPERATOR, "Makes one CoAP request, with its blocks.",

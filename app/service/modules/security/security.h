@@ -12,8 +12,9 @@ class CoapEndpoint;
 class CsmpEndpoint;
 class Runtime;
 
-/// The key that signs CSMP messages. `link` is null on SQLite.
-Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory, cluster::Membership* link);
+/// The key that signs CSMP messages. `membership` is null on SQLite.
+Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory,
+                       cluster::Membership* membership);
 /// The tokens of remote clients.
 void addTokens(Runtime& runtime);
 /// Keys for DTLS and OSCORE.

@@ -59,14 +59,14 @@ void clearKeyMarks(fleet::Nms& nms)
 struct KeyHolders {
     fleet::Nms& nms;
     const DataDirectory& directory;
-    cluster::Membership* link; ///< Null on SQLite.
+    cluster::Membership* membership; ///< Null on SQLite.
 };
 
 Result<> useKey(const KeyHolders& holders, const csmp::PrivateKey& key, Transaction& transaction)
 {
     return replaceKey(holders.directory.keyFile(), key).map([&] {
-        if (const Bytes point = key.publicKey().point(); holders.link) {
-            holders.link->setPublicKey(point);
+        if (const Bytes point = key.publicKey().point(); holders.membership) {
+            holders.membership->setPublicKey(point);
             transaction.write([point](store::Database& database) { return store::savePublicKey(database, point); });
         }
         holders.nms.signer() = csmp::Signer(key);
@@ -148,7 +148,8 @@ Result<api::SettleKey::Reply> settleKey(const KeyHolders& holders, const api::Se
 
 } // namespace
 
-Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory, cluster::Membership* link)
+Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory,
+                       cluster::Membership* membership)
 {
     fleet::Nms& nms = csmp.nms();
     if (QFile::exists(directory.nextKeyFile())) {
@@ -157,7 +158,7 @@ Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory
             return fail(next);
         nms.nextSigner().emplace(*next);
     }
-    const KeyHolders holders{nms, directory, link};
+    const KeyHolders holders{nms, directory, membership};
 
     addEngineQuery<api::GetKey>(runtime, api::Token::VIEWER,
                                 "Gives the public signing key, and the next one if there is one.",

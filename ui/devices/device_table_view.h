@@ -7,13 +7,13 @@
 namespace meshdeck::ui {
 
 /// The live list. It tells its model which rows are in view, and remembers its columns.
-class DeviceTable : public QTableView {
+class DeviceTableView : public QTableView {
     Q_OBJECT
 
 public:
-    explicit DeviceTable(api::Client& client);
-    ~DeviceTable() override;
-    Q_DISABLE_COPY_MOVE(DeviceTable)
+    explicit DeviceTableView(api::Client& client);
+    ~DeviceTableView() override;
+    Q_DISABLE_COPY_MOVE(DeviceTableView)
 
     [[nodiscard]] views::DeviceListModel& devices() const { return *m_model; }
     [[nodiscard]] views::DeviceSelection& selected() const { return *m_selection; }

@@ -1,4 +1,4 @@
-#include "ui/devices/device_table.h"
+#include "ui/devices/device_table_view.h"
 
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/icons.h"
@@ -29,7 +29,7 @@ CellDelegate::Look lookOfDevice(const QModelIndex& index)
 
 } // namespace
 
-DeviceTable::DeviceTable(api::Client& client)
+DeviceTableView::DeviceTableView(api::Client& client)
     : m_model(new Model(client, this)), m_selection(new views::DeviceSelection(client, *m_model, this))
 {
     setObjectName("deviceTable");
@@ -46,18 +46,18 @@ DeviceTable::DeviceTable(api::Client& client)
     verticalHeader()->setDefaultSectionSize(deviceRowHeight);
     setUpColumns();
 
-    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &DeviceTable::reportRowsInView);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &DeviceTableView::reportRowsInView);
     // The keyboard's place follows its device; the view must not run after it.
     connect(m_model, &Model::aboutToUpdate, this, [this] { setAutoScroll(false); });
     connect(m_model, &Model::updated, this, [this] { setAutoScroll(true); });
 }
 
-DeviceTable::~DeviceTable()
+DeviceTableView::~DeviceTableView()
 {
     QSettings().setValue(columnsKey, horizontalHeader()->saveState());
 }
 
-void DeviceTable::setUpColumns()
+void DeviceTableView::setUpColumns()
 {
     QHeaderView* header = horizontalHeader();
     header->setSectionsMovable(true);
@@ -88,20 +88,20 @@ void DeviceTable::setUpColumns()
     }
 }
 
-QModelIndex DeviceTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)
+QModelIndex DeviceTableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)
 {
     if (action == MoveHome || action == MoveEnd) // As in a list: the first and last row, not column.
         return m_model->index(action == MoveHome ? 0 : m_model->rowCount() - 1, views::deviceColumnOf("eid"));
     return QTableView::moveCursor(action, modifiers);
 }
 
-void DeviceTable::resizeEvent(QResizeEvent* event)
+void DeviceTableView::resizeEvent(QResizeEvent* event)
 {
     QTableView::resizeEvent(event);
     reportRowsInView();
 }
 
-void DeviceTable::reportRowsInView()
+void DeviceTableView::reportRowsInView()
 {
     const int first = verticalScrollBar()->value();
     m_model->setRowsInView(first, first + viewport()->height() / deviceRowHeight + 1);

@@ -7,7 +7,7 @@
 namespace meshdeck::test {
 
 /// Multicast without sockets: it keeps what is joined and sent.
-class Air : public observe::MulticastTransport {
+class FakeMulticast : public observe::MulticastTransport {
 public:
     Result<> join(const observe::GroupMembership& membership) override
     {
