@@ -6,10 +6,7 @@ void PanTargets::add(const fleet::Device& device, const fleet::DeviceProfile& pr
 {
     if (!sample)
         sample = &device;
-    ++receivers.devices;
-    ++receivers.unoffered;
-    receivers.answering += profile.answersEveryBlock ? 1U : 0U;
-    receivers.unpunctual += profile.keepsLoadTime ? 0U : 1U;
+    receivers.add(profile, false);
 }
 
 std::uint32_t answeringAt(const Endpoint& address, const fleet::MulticastListeners& listeners)

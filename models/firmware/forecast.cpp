@@ -127,6 +127,17 @@ std::uint32_t roundsFor(const api::RolloutPlan& plan, std::uint32_t size, std::u
 
 } // namespace
 
+void ReceiverGroup::add(const fleet::DeviceProfile& profile, bool isOffered)
+{
+    ++devices;
+    if (!isOffered)
+        ++unoffered;
+    if (profile.answersEveryBlock)
+        ++answering;
+    if (!profile.keepsLoadTime)
+        ++unpunctual;
+}
+
 Duration timeToHear(std::uint32_t devices, const Work& work)
 {
     // One device reports within half an interval on average, and the last of many after 1.2, since two reports can be

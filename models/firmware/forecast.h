@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/firmware/plan.h"
+#include "models/fleet/device_profile.h"
 
 namespace meshdeck::firmware {
 
@@ -11,6 +12,8 @@ struct ReceiverGroup {
     double lacking = 1;           ///< The share of the blocks that one lacks.
     std::uint32_t answering = 0;  ///< Of them, those that post a notice for each block,
     std::uint32_t unpunctual = 0; ///< and those that may take twice the time of `a=`.
+
+    void add(const fleet::DeviceProfile& profile, bool isOffered);
 };
 
 struct PanWork {

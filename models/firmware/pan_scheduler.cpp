@@ -92,11 +92,8 @@ PanWork PanScheduler::remainingWork() const
         ReceiverGroup& receivers = member.unicastOnly ? work.unicast : work.multicast;
         const double lacks =
             member.held.size() == 0 ? 1 : 1 - static_cast<double>(member.held.count()) / member.held.size();
-        receivers.lacking += (lacks - receivers.lacking) / ++receivers.devices;
-        receivers.unoffered += member.stage == Stage::Pending ? 1U : 0U;
-        const fleet::DeviceProfile& profile = m_state.profileOf(member);
-        receivers.answering += profile.answersEveryBlock ? 1U : 0U;
-        receivers.unpunctual += profile.keepsLoadTime ? 0U : 1U;
+        receivers.add(m_state.profileOf(member), member.stage != Stage::Pending);
+        receivers.lacking += (lacks - receivers.lacking) / receivers.devices;
     }
     return work;
 }
