@@ -5,12 +5,17 @@ set(MESHDECK_CORE_HEADERS <algorithm> <array> <chrono> <deque> <functional> <map
     <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <QJsonObject> <QLocale> <QPointer> <QTimer>
     <google/protobuf/message.h> <google/protobuf/repeated_field.h>)
 
+option(MESHDECK_UNITY_BUILD "Compile files in batches, on precompiled headers" ON)
+
 # A flavour is a precompiled header together with the options that its users must share.
 function(meshdeck_flavour name)
     cmake_parse_arguments(ARG "" "" "HEADERS;LINKS;OPTIONS" ${ARGN})
     add_library(flavour_${name} INTERFACE)
     target_link_libraries(flavour_${name} INTERFACE ${ARG_LINKS})
     target_compile_options(flavour_${name} INTERFACE ${ARG_OPTIONS})
+    if(NOT MESHDECK_UNITY_BUILD)
+        return()
+    endif()
     file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/pch_${name}.cpp CONTENT "")
     add_library(pch_${name} OBJECT ${PROJECT_BINARY_DIR}/pch_${name}.cpp)
     target_link_libraries(pch_${name} PRIVATE flavour_${name})
@@ -74,8 +79,11 @@ function(meshdeck_module target)
         add_library(${target} STATIC ${sources})
     endif()
     target_link_libraries(${target} PUBLIC ${ARG_LINKS} PRIVATE flavour_${ARG_FLAVOUR} ${ARG_PRIVATE_LINKS})
-    target_precompile_headers(${target} REUSE_FROM pch_${ARG_FLAVOUR})
-    set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_QOBJECTS} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+    set_target_properties(${target} PROPERTIES AUTOMOC ${ARG_QOBJECTS})
+    if(MESHDECK_UNITY_BUILD)
+        target_precompile_headers(${target} REUSE_FROM pch_${ARG_FLAVOUR})
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+    endif()
     meshdeck_lint_unit(${target} ${sources})
 endfunction()
 
