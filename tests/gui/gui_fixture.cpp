@@ -25,6 +25,18 @@ QString textOf(const QAbstractItemModel& model, const QModelIndex& parent)
     return text;
 }
 
+/// To each of our models that any view has by now. A model that breaks Qt's rules from then on fails the test.
+void addModelTesters()
+{
+    for (const QWidget* widget : QApplication::allWidgets()) {
+        const auto* view = qobject_cast<const QAbstractItemView*>(widget);
+        QAbstractItemModel* model = view ? view->model() : nullptr;
+        const bool isOurs = model && QByteArrayView(model->metaObject()->className()).startsWith("meshdeck::");
+        if (isOurs && !model->findChild<QAbstractItemModelTester*>())
+            new QAbstractItemModelTester(model, model);
+    }
+}
+
 } // namespace
 
 GuiFixture::GuiFixture(QMap<QString, QString> settings, const QString& directory)
@@ -61,10 +73,8 @@ QString GuiFixture::text(const QString& name) const
         return label->text();
     if (const auto* field = find<QLineEdit>(name))
         return field->text();
-    QAbstractItemModel* model = find<QAbstractItemView>(name)->model();
-    if (!model->findChild<QAbstractItemModelTester*>())
-        new QAbstractItemModelTester(model, model);
-    return textOf(*model, {});
+    addModelTesters();
+    return textOf(*find<QAbstractItemView>(name)->model(), {});
 }
 
 bool GuiFixture::click(const QString& name) const
@@ -76,6 +86,7 @@ bool GuiFixture::click(const QString& name) const
     }
     if (const QWidget* dialog = QApplication::activeModalWidget(); dialog && !isAccessible(*dialog))
         return false;
+    addModelTesters();
     auto* button = find<QAbstractButton>(name);
     QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
     return true;

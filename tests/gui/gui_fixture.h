@@ -33,8 +33,7 @@ public:
         return nullptr;
     }
     [[nodiscard]] ui::DeviceTableView* table() const { return find<ui::DeviceTableView>("deviceTable"); }
-    /// Of a label, a field, or a view with `|` between cells. The test fails if none appears. From then on a
-    /// model tester watches the view's model.
+    /// Of a label, a field, or a view with `|` between cells. The test fails if none appears.
     [[nodiscard]] QString text(const QString& name) const;
 
     /// In a dialog, it also fails unless that is accessible.
