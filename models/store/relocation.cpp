@@ -96,6 +96,11 @@ Result<> snapshotStore(Database& from, const QString& file)
     });
 }
 
+Result<> checkpoint(Database& database)
+{
+    return database.isShared() ? Result<>() : database.script("PRAGMA wal_checkpoint(TRUNCATE)");
+}
+
 Result<> checkIntegrity(Database& database)
 {
     QString verdict;

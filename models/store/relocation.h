@@ -11,6 +11,9 @@ Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& public
 /// Writes one moment of a store into a new SQLite file, while others go on changing it.
 Result<> snapshotStore(Database& from, const QString& file);
 
+/// Moves what SQLite's write-ahead log holds into the database file, so that a copy of that file alone is whole.
+Result<> checkpoint(Database& database);
+
 /// Reads every page of a SQLite store.
 Result<> checkIntegrity(Database& database);
 

@@ -2,6 +2,7 @@
 #include "models/store/path_tables.h"
 #include "models/store/schema.h"
 #include "tests/support/peer.h"
+#include "tests/support/postgres.h"
 #include "tests/support/programs.h"
 #include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
@@ -67,6 +68,21 @@ private Q_SLOTS:
         VERIFY_CONTAINS(cli.run({"database", "restore", cli.data, "--replace"}).error, "not a backup");
         QCOMPARE(cli.devices().size(), 1);
         QVERIFY(QDir(cli.data).entryList(QDir::Dirs | QDir::NoDotAndDotDot).isEmpty());
+    }
+
+    void leavesEverythingInTheDatabaseFileAtACleanStop()
+    {
+        if (runsOnPostgres())
+            return;
+        CliFixture cli;
+        cli.serve();
+        cli.require({"devices", "add", "0000000000000001"});
+        cli.service().terminate();
+        QCOMPARE(cli.service().finish().status, 0);
+
+        const CliFixture copy;
+        QVERIFY(QDir().mkpath(copy.data) && QFile::copy(cli.data + "/meshdeck.db", copy.data + "/meshdeck.db"));
+        QCOMPARE(copy.devices().size(), 1);
     }
 
     void describesItsCommandsForTheManualAndTheShell()

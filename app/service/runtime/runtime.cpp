@@ -16,6 +16,7 @@ Runtime::~Runtime()
     m_worker.stop();
     m_store.stop();
     m_api.stop();
+    m_store.checkpoint();
     while (!m_modules.empty())
         m_modules.pop_back();
 }

@@ -1,6 +1,7 @@
 #include "app/service/runtime/store_thread.h"
 
 #include "app/net/log.h"
+#include "models/store/relocation.h"
 
 namespace meshdeck::service {
 
@@ -28,6 +29,12 @@ void StoreThread::stop()
     m_wake.notify_one();
     if (m_thread.joinable())
         m_thread.join();
+}
+
+void StoreThread::checkpoint()
+{
+    if (const Result<> done = store::checkpoint(m_database); !done)
+        qCWarning(net::storeLog).noquote() << done.error().message;
 }
 
 std::optional<Error> StoreThread::problem() const

@@ -29,6 +29,8 @@ public:
     void submit(Batch batch);
     /// Commits what is waiting, if it can, and ends the thread.
     void stop();
+    /// After `stop`, once nothing else of this process reads the database.
+    void checkpoint();
 
     /// Why the last commit failed, if it did.
     [[nodiscard]] std::optional<Error> problem() const;
