@@ -8232,6 +8232,14 @@
         <source>Firmware</source>
         <translation>Firmware</translation>
     </message>
+    <message>
+        <source>%1 is empty, so this backup holds no fleet.</source>
+        <translation>%1 ist leer, diese Sicherung enthält also keine Flotte.</translation>
+    </message>
+    <message>
+        <source>The database of %1 is missing or empty, though it has had one. Nothing has been changed. Put it back, or use `database restore --replace`. To begin with no devices and the same key, delete has-database and meshdeck.db* in that folder.</source>
+        <translation>Die Datenbank von %1 fehlt oder ist leer, obwohl es dort eine gab. Nichts wurde geändert. Legen Sie sie zurück, oder verwenden Sie `database restore --replace`. Um ohne Geräte und mit demselben Schlüssel zu beginnen, löschen Sie has-database und meshdeck.db* in diesem Ordner.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

@@ -8232,6 +8232,14 @@
         <source>Firmware</source>
         <translation>Firmware</translation>
     </message>
+    <message>
+        <source>%1 is empty, so this backup holds no fleet.</source>
+        <translation>%1 est vide&#xa0;: cette sauvegarde ne contient donc aucun parc.</translation>
+    </message>
+    <message>
+        <source>The database of %1 is missing or empty, though it has had one. Nothing has been changed. Put it back, or use `database restore --replace`. To begin with no devices and the same key, delete has-database and meshdeck.db* in that folder.</source>
+        <translation>La base de données de %1 est absente ou vide, alors qu’il y en avait une. Rien n’a été modifié. Remettez-la en place, ou utilisez `database restore --replace`. Pour repartir sans appareils et avec la même clé, supprimez has-database et meshdeck.db* dans ce dossier.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

@@ -8192,6 +8192,14 @@
         <source>Firmware</source>
         <translation>ファームウェア</translation>
     </message>
+    <message>
+        <source>%1 is empty, so this backup holds no fleet.</source>
+        <translation>%1 は空なので、このバックアップにフリートはありません。</translation>
+    </message>
+    <message>
+        <source>The database of %1 is missing or empty, though it has had one. Nothing has been changed. Put it back, or use `database restore --replace`. To begin with no devices and the same key, delete has-database and meshdeck.db* in that folder.</source>
+        <translation>%1 には以前データベースがありましたが、見つからないか空です。何も変更していません。元に戻すか、`database restore --replace` を使ってください。デバイスなしで同じ鍵から始めるには、そのフォルダーの has-database と meshdeck.db* を削除します。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

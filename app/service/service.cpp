@@ -5,6 +5,7 @@
 #include "app/service/cluster/role.h"
 #include "app/service/default_settings.h"
 #include "app/service/files/key_file.h"
+#include "app/service/files/lost_database.h"
 #include "app/service/files/shared_database.h"
 #include "app/service/modules.h"
 #include "app/service/transport/listen_settings.h"
@@ -28,8 +29,16 @@ public:
         if (!database)
             return fail(database);
         m_context.database = *database;
+        if (const Result<> intact = m_options.demo ? Result<>() : checkDatabaseIsNotLost(m_directory, *database);
+            !intact)
+            return intact;
         const bool isShared = *database != m_directory.databaseFile();
-        Result<> begun = (isShared ? joinOthers() : Result<>()).and_then([this] { return change(); });
+        Result<> begun = isShared ? joinOthers() : Result<>();
+        if (begun)
+            begun = change();
+        // On a full disk the service must still start, so that the operator can see why and stop rollouts.
+        if (const Result<> noted = begun ? noteDatabaseExists(m_directory) : Result<>(); !noted)
+            qCWarning(net::storeLog).noquote() << noted.error().message;
         if (begun && m_role->shortcoming && m_options.role == Options::Role::Server)
             return fail(*m_role->shortcoming);
         if (begun && isShared)

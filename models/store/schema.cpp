@@ -8,6 +8,7 @@ namespace meshdeck::store {
 namespace {
 
 constexpr std::int64_t applicationId = 0x4D44434B; // "MDCK"
+constexpr qint64 sqlitePageSize = 4096;
 
 struct Found {
     bool isMarked = false; ///< As Meshdeck's.
@@ -94,6 +95,21 @@ std::span<const Migration> migrations()
 {
     static const std::vector<Migration> steps = readMigrations();
     return steps;
+}
+
+Result<bool> isEmptyStore(const QString& place)
+{
+    if (!Database::isUrl(place)) {
+        // SQLite deletes the log of a file without content when it opens that, even for reading.
+        const qint64 size = QFileInfo(place).size();
+        const bool hasOnlyHeader = size <= sqlitePageSize && QFileInfo(place + "-wal").size() == 0;
+        if (size == 0 || hasOnlyHeader)
+            return true;
+    }
+    auto database = Database::open(place, Database::Access::ReadOnly);
+    if (!database)
+        return fail(database);
+    return inspect(*database).map([](const Found& found) { return found.tables == 0; });
 }
 
 Result<Database> openStore(const QString& place, std::span<const Migration> steps)

@@ -14,6 +14,9 @@ struct Migration {
 /// the same name that ends in `.postgresql.sql` adds what only that database needs. A released file never changes.
 [[nodiscard]] std::span<const Migration> migrations();
 
+/// Whether it is missing or has no tables, so that `openStore` would make it anew. It changes nothing.
+[[nodiscard]] Result<bool> isEmptyStore(const QString& place);
+
 /// Opens the database for writing, and makes it or brings it up to date. One that is not Meshdeck's, or is from a
 /// newer version, is refused untouched. A step that fails leaves the version before it.
 [[nodiscard]] Result<Database> openStore(const QString& place, std::span<const Migration> steps = migrations());

@@ -12,6 +12,14 @@ namespace meshdeck::test {
 class BackupTest : public QObject {
     Q_OBJECT
 
+    static QMap<QString, QByteArray> filesIn(const QString& folder)
+    {
+        QMap<QString, QByteArray> files;
+        for (const QString& name : QDir(folder).entryList(QDir::Files))
+            files[name] = contentOf(folder + '/' + name);
+        return files;
+    }
+
 private Q_SLOTS:
     void copiesARunningServiceWithItsKeyAndImages()
     {
@@ -83,6 +91,69 @@ private Q_SLOTS:
         const CliFixture copy;
         QVERIFY(QDir().mkpath(copy.data) && QFile::copy(cli.data + "/meshdeck.db", copy.data + "/meshdeck.db"));
         QCOMPARE(copy.devices().size(), 1);
+    }
+
+    void refusesToStartOnALostDatabase_data()
+    {
+        QTest::addColumn<QStringList>("deleted");
+        QTest::addColumn<bool>("isCut");
+        QTest::newRow("all of it deleted") << QStringList{"meshdeck.db", "meshdeck.db-wal", "meshdeck.db-shm"} << false;
+        QTest::newRow("the file deleted") << QStringList{"meshdeck.db"} << false;
+        QTest::newRow("the log deleted") << QStringList{"meshdeck.db-wal", "meshdeck.db-shm"} << false;
+        QTest::newRow("the file cut") << QStringList() << true;
+        QTest::newRow("the file cut, in a released directory") << QStringList{"has-database"} << true;
+    }
+
+    void refusesToStartOnALostDatabase()
+    {
+        QFETCH(const QStringList, deleted);
+        QFETCH(const bool, isCut);
+        if (runsOnPostgres())
+            return;
+        CliFixture cli;
+        cli.serve();
+        cli.require({"devices", "add", "0000000000000001"});
+        cli.killService(); // All is still in the log.
+        for (const QString& name : deleted)
+            QFile::remove(cli.data + '/' + name);
+        if (isCut)
+            writeFile(cli.data + "/meshdeck.db", {});
+
+        const QMap<QString, QByteArray> before = filesIn(cli.data);
+        VERIFY_CONTAINS(cli.run({"devices", "list"}).error, "missing or empty");
+        VERIFY_CONTAINS(cli.run({"database", "backup", cli.file("backup")}).error, "missing or empty");
+        QVERIFY(filesIn(cli.data) == before);
+    }
+
+    void refusesToStartOnAnEmptiedSharedDatabase()
+    {
+        if (!runsOnPostgres())
+            return;
+        const CliFixture cli;
+        cli.require({"devices", "add", "0000000000000001"});
+        writeFile(cli.data + "/database-url", placeForStore().toUtf8());
+        VERIFY_CONTAINS(cli.run({"devices", "list"}).error, "missing or empty");
+    }
+
+    void startsWithAKeyThatWasPutThereFirst()
+    {
+        const CliFixture source;
+        const QString key = source.run({"key", "export"}).out;
+        VERIFY_CONTAINS(key, "PUBLIC KEY");
+        const CliFixture cli;
+        QVERIFY(QDir().mkpath(cli.data) &&
+                QFile::copy(source.data + "/signing-key.pem", cli.data + "/signing-key.pem"));
+        QCOMPARE(cli.run({"key", "export"}).out, key);
+    }
+
+    void refusesAnEmptyBackup()
+    {
+        const CliFixture cli;
+        cli.require({"devices", "add", "0000000000000001"});
+        cli.require({"database", "backup", cli.file("backup")});
+        writeFile(cli.file("backup/meshdeck.db"), {});
+        VERIFY_CONTAINS(cli.run({"database", "restore", cli.file("backup"), "--replace"}).error, "holds no fleet");
+        QCOMPARE(cli.devices().size(), 1);
     }
 
     void describesItsCommandsForTheManualAndTheShell()

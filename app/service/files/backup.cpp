@@ -1,6 +1,7 @@
 #include "app/service/files/backup.h"
 
 #include "app/service/files/key_file.h"
+#include "app/service/files/lost_database.h"
 #include "app/service/files/shared_database.h"
 #include "models/base/files.h"
 #include "models/store/fleet_tables.h"
@@ -33,9 +34,9 @@ Result<> copyKeys(const QString& from, const QString& to)
 /// Also brings it up to date, and gives the number of its devices.
 Result<std::size_t> checkCopy(const QString& folder, const std::function<Result<>(store::Database&)>& adjust = {})
 {
-    auto database = loadKey(DataDirectory::keyFileIn(folder)).and_then([&](const auto&) {
-        return store::openStore(folder + databaseName);
-    });
+    if (const auto key = loadKey(DataDirectory::keyFileIn(folder)); !key)
+        return fail(key);
+    auto database = store::openStore(folder + databaseName);
     if (!database)
         return fail(database);
     return store::checkIntegrity(*database)
@@ -74,6 +75,8 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
     const auto place = databaseOf(directory);
     if (!place)
         return fail(place);
+    if (const Result<> intact = checkDatabaseIsNotLost(directory, *place); !intact)
+        return fail(intact);
     auto database = store::Database::open(*place, store::Database::Access::ReadOnly);
     if (!database)
         return fail(database);
@@ -110,6 +113,9 @@ Result<std::size_t> restore(const DataDirectory& directory, const QString& folde
         return fail(
             ErrorCode::Conflict,
             Text::tr("%1 holds data. To set that aside and restore over it, add --replace.").arg(directory.path()));
+
+    if (QFileInfo::exists(folder + databaseName) && store::isEmptyStore(folder + databaseName) == true)
+        return fail(Text::tr("%1 is empty, so this backup holds no fleet.").arg(folder + databaseName));
 
     const QTemporaryDir draft(directory.path() + "/restoring-XXXXXX");
     if (QFile file(folder + databaseName); !draft.isValid() || !file.copy(draft.path() + databaseName))

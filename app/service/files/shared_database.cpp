@@ -1,6 +1,7 @@
 #include "app/service/files/shared_database.h"
 
 #include "app/service/files/key_file.h"
+#include "app/service/files/lost_database.h"
 #include "models/base/files.h"
 #include "models/store/cluster_tables.h"
 #include "models/store/device_log.h"
@@ -89,6 +90,8 @@ Result<std::int64_t> moveToSharedDatabase(const DataDirectory& directory, const 
     if (QFile::exists(directory.databaseUrlFile()) || !QFile::exists(directory.databaseFile()))
         return fail(ErrorCode::Conflict,
                     Text::tr("%1 has no SQLite database in use, so there is nothing to move.").arg(directory.path()));
+    if (const Result<> intact = checkDatabaseIsNotLost(directory, directory.databaseFile()); !intact)
+        return fail(intact);
     const auto key = checkIsUrl(url).and_then([&] { return loadKey(directory.keyFile()); });
     auto from = key ? store::openStore(directory.databaseFile()) : fail(key);
     auto to = from ? store::openStore(url) : fail(from);
