@@ -8240,6 +8240,10 @@
         <source>The database of %1 is missing or empty, though it has had one. Nothing has been changed. Put it back, or use `database restore --replace`. To begin with no devices and the same key, delete has-database and meshdeck.db* in that folder.</source>
         <translation>Die Datenbank von %1 fehlt oder ist leer, obwohl es dort eine gab. Nichts wurde geändert. Legen Sie sie zurück, oder verwenden Sie `database restore --replace`. Um ohne Geräte und mit demselben Schlüssel zu beginnen, löschen Sie has-database und meshdeck.db* in diesem Ordner.</translation>
     </message>
+    <message>
+        <source>A copy or a temporary file cannot be written: %1.</source>
+        <translation>Eine Kopie oder eine temporäre Datei kann nicht geschrieben werden: %1.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

@@ -8240,6 +8240,10 @@
         <source>The database of %1 is missing or empty, though it has had one. Nothing has been changed. Put it back, or use `database restore --replace`. To begin with no devices and the same key, delete has-database and meshdeck.db* in that folder.</source>
         <translation>La base de données de %1 est absente ou vide, alors qu’il y en avait une. Rien n’a été modifié. Remettez-la en place, ou utilisez `database restore --replace`. Pour repartir sans appareils et avec la même clé, supprimez has-database et meshdeck.db* dans ce dossier.</translation>
     </message>
+    <message>
+        <source>A copy or a temporary file cannot be written: %1.</source>
+        <translation>Une copie ou un fichier temporaire ne peut pas être écrit&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

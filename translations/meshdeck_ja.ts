@@ -8200,6 +8200,10 @@
         <source>The database of %1 is missing or empty, though it has had one. Nothing has been changed. Put it back, or use `database restore --replace`. To begin with no devices and the same key, delete has-database and meshdeck.db* in that folder.</source>
         <translation>%1 には以前データベースがありましたが、見つからないか空です。何も変更していません。元に戻すか、`database restore --replace` を使ってください。デバイスなしで同じ鍵から始めるには、そのフォルダーの has-database と meshdeck.db* を削除します。</translation>
     </message>
+    <message>
+        <source>A copy or a temporary file cannot be written: %1.</source>
+        <translation>コピーまたは一時ファイルを書き込めません: %1。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

@@ -62,6 +62,12 @@ public:
                 ErrorCode::Unavailable,
                 Text::tr("The database %1 is damaged: %2. Put a backup in its place with `database restore --replace`.")
                     .arg(label, cause));
+        const int code = sqlite3_extended_errcode(m_handle.get());
+        const bool isWriting = code == SQLITE_FULL || code == SQLITE_IOERR_WRITE || code == SQLITE_IOERR_FSYNC;
+        if (isWriting &&
+            sqlite3_db_readonly(m_handle.get(), "main") == 1) // Then it is not this database that is written.
+            return fail(ErrorCode::Unavailable,
+                        Text::tr("A copy or a temporary file cannot be written: %1.").arg(cause));
         return failure(cause);
     }
 

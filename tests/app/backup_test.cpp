@@ -156,6 +156,33 @@ private Q_SLOTS:
         QCOMPARE(cli.devices().size(), 1);
     }
 
+    void blamesTheBackupsFolderAndClearsAwayAKilledBackup()
+    {
+        if (runsOnPostgres())
+            return;
+        const CliFixture cli;
+        cli.require({"devices", "add", "0000000000000001"});
+        // Files may have 64 KiB. Going past that kills the program, unless it ignores the signal.
+        const auto backUpAfter = [&](const QString& prelude) {
+            return Process("bash", {"-c", prelude + "ulimit -c 0 -f 64; exec \"$@\"", "bash",
+                                    QCoreApplication::applicationDirPath() + "/meshdeck-cli", "--data", cli.data,
+                                    "database", "backup", cli.file("first")})
+                .finish();
+        };
+        const auto drafts = [&] { return QDir(cli.file(".")).entryList({"*.unfinished-*"}).size(); };
+
+        const QString error = backUpAfter("trap '' XFSZ; ").error;
+        VERIFY_CONTAINS(error, cli.file("first"));
+        QVERIFY2(!error.contains(cli.data), qPrintable(error));
+
+        QCOMPARE(backUpAfter({}).status, -1);
+        QCOMPARE(drafts(), 1);
+        QVERIFY(QDir().mkdir(cli.file("notes.unfinished-abcdef")));
+        cli.require({"database", "backup", cli.file("second")});
+        QCOMPARE(drafts(), 1);
+        QVERIFY(QDir(cli.file("notes.unfinished-abcdef")).exists());
+    }
+
     void describesItsCommandsForTheManualAndTheShell()
     {
         const CliFixture cli;

@@ -12,11 +12,13 @@
 #include <QDir>
 #include <QTemporaryDir>
 #include <fcntl.h>
+#include <sys/file.h>
 
 namespace meshdeck::service {
 namespace {
 
 constexpr QLatin1StringView timeFile("/backup-time");
+constexpr QLatin1StringView unfinishedFile("/backup-unfinished");
 constexpr QLatin1StringView databaseName("/meshdeck.db");
 
 Result<> copyKeys(const QString& from, const QString& to)
@@ -60,6 +62,32 @@ void syncFileSystemOf(const QString& path)
     syncfs(net::Descriptor(::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC)).get());
 }
 
+/// The lock lasts as long as the descriptor, or the process. It is empty if another process has the lock.
+net::Descriptor lockFolder(const QString& path)
+{
+    net::Descriptor folder(
+        ::open(QFile::encodeName(path).constData(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC));
+    if (flock(folder.get(), LOCK_EX | LOCK_NB) != 0)
+        return net::Descriptor();
+    return folder;
+}
+
+/// A backup locks its folder before it marks that as unfinished. One that is marked and not locked has been killed.
+void removeKilledBackups(const QDir& parent)
+{
+    for (const QFileInfo& draft : parent.entryInfoList({"*.unfinished-??????"}, QDir::Dirs | QDir::NoSymLinks)) {
+        if (QFile::exists(draft.filePath() + unfinishedFile) && lockFolder(draft.filePath()))
+            QDir(draft.filePath()).removeRecursively();
+    }
+}
+
+/// The data directory is locked, so no other restore is under way.
+void removeKilledRestores(const QDir& directory)
+{
+    for (const QFileInfo& draft : directory.entryInfoList({"restoring-??????"}, QDir::Dirs | QDir::NoSymLinks))
+        QDir(draft.filePath()).removeRecursively();
+}
+
 } // namespace
 
 Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder)
@@ -67,9 +95,14 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
     const QString target = QDir(folder).absolutePath();
     if (QFileInfo::exists(target))
         return fail(ErrorCode::Conflict, Text::tr("%1 exists already. A backup goes into a new folder.").arg(target));
+    removeKilledBackups(QFileInfo(target).dir());
     QTemporaryDir draft(target + ".unfinished-XXXXXX");
     if (!draft.isValid())
         return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(target, draft.errorString()));
+    const net::Descriptor lock = lockFolder(draft.path());
+    // Where folders cannot be locked, it stays unmarked, so that no other backup takes it for a killed one.
+    if (const Result<> marked = lock ? writeDurably(draft.path() + unfinishedFile, {}) : Result<>(); !marked)
+        return fail(marked);
 
     const std::string time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString() + '\n';
     const auto place = databaseOf(directory);
@@ -81,7 +114,7 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
     if (!database)
         return fail(database);
     if (const Result<> copied = store::snapshotStore(*database, draft.path() + databaseName); !copied)
-        return fail(copied);
+        return failIn(target, copied);
     if (const Result<> copied = copyKeys(directory.path(), draft.path()); !copied)
         return fail(copied);
     if (const Result<> written = writeDurably(draft.path() + timeFile, time); !written)
@@ -94,6 +127,7 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
     if (!QDir().rename(draft.path(), target))
         return fail(ErrorCode::Unavailable, Text::tr("%1 cannot be written: %2.").arg(target, net::systemError()));
     draft.setAutoRemove(false);
+    QFile::remove(target + unfinishedFile);
     syncFileSystemOf(target);
     return *devices;
 }
@@ -117,6 +151,7 @@ Result<std::size_t> restore(const DataDirectory& directory, const QString& folde
     if (QFileInfo::exists(folder + databaseName) && store::isEmptyStore(folder + databaseName) == true)
         return fail(Text::tr("%1 is empty, so this backup holds no fleet.").arg(folder + databaseName));
 
+    removeKilledRestores(directory.path());
     const QTemporaryDir draft(directory.path() + "/restoring-XXXXXX");
     if (QFile file(folder + databaseName); !draft.isValid() || !file.copy(draft.path() + databaseName))
         return fail(ErrorCode::Unavailable,
