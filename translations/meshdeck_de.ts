@@ -8244,6 +8244,22 @@
         <source>A copy or a temporary file cannot be written: %1.</source>
         <translation>Eine Kopie oder eine temporäre Datei kann nicht geschrieben werden: %1.</translation>
     </message>
+    <message>
+        <source>Rollout %1, %2, was running and is now paused. Resume or abort it.</source>
+        <translation>Rollout %1, %2, lief und ist jetzt pausiert. Setzen Sie ihn fort oder brechen Sie ihn ab.</translation>
+    </message>
+    <message>
+        <source>These tokens are valid, also if they have been revoked since the backup: %1.</source>
+        <translation>Diese Token sind gültig, auch wenn sie seit der Sicherung widerrufen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.</source>
+        <translation>Sicherung vom %1 wiederhergestellt. Pausierte Rollouts: %2. Gültige Token: %3.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

@@ -8244,6 +8244,22 @@
         <source>A copy or a temporary file cannot be written: %1.</source>
         <translation>Une copie ou un fichier temporaire ne peut pas être écrit&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Rollout %1, %2, was running and is now paused. Resume or abort it.</source>
+        <translation>Le déploiement %1, %2, était en cours et est maintenant en pause. Reprenez-le ou abandonnez-le.</translation>
+    </message>
+    <message>
+        <source>These tokens are valid, also if they have been revoked since the backup: %1.</source>
+        <translation>Ces jetons sont valides, même s’ils ont été révoqués depuis la sauvegarde&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucun</translation>
+    </message>
+    <message>
+        <source>Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.</source>
+        <translation>Sauvegarde du %1 restaurée. Déploiements mis en pause&#xa0;: %2. Jetons valides&#xa0;: %3.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

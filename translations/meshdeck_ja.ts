@@ -8204,6 +8204,22 @@
         <source>A copy or a temporary file cannot be written: %1.</source>
         <translation>コピーまたは一時ファイルを書き込めません: %1。</translation>
     </message>
+    <message>
+        <source>Rollout %1, %2, was running and is now paused. Resume or abort it.</source>
+        <translation>ロールアウト %1 (%2) は実行中でしたが、一時停止しました。再開するか中止してください。</translation>
+    </message>
+    <message>
+        <source>These tokens are valid, also if they have been revoked since the backup: %1.</source>
+        <translation>次のトークンは、バックアップ後に失効させたものでも有効です: %1。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.</source>
+        <translation>%1 のバックアップを復元しました。一時停止したロールアウト: %2。有効なトークン: %3。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>

@@ -28,6 +28,8 @@ Rollout::Rollout(const fleet::DeviceAccess& access, MulticastSafety& safety, Rol
     if (const auto filter = query::Filter::parse(toText(record().plan().filter()),
                                                  fromUnixMillis(record().started_ms()), access.groups))
         m_filter = *filter;
+    if (record().state() == api::Rollout::PAUSED) // A restore pauses a rollout without its engine.
+        revokeLoads(now);
 }
 
 void Rollout::addScheduler(std::int32_t pan, const PanTargets& targets, Now now)

@@ -183,6 +183,30 @@ private Q_SLOTS:
         QVERIFY(QDir(cli.file("notes.unfinished-abcdef")).exists());
     }
 
+    void pausesRolloutsAndNamesTokensThatMayHaveEndedSince()
+    {
+        CliFixture cli;
+        const auto simulator = cli.start(
+            {"simulate", "--nms", cli.serve({"--admit", "all", "--report-interval", "5s"}), "--devices", "1"});
+        writeFile(cli.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(90'000)))));
+        const QString hash = cli.run({"firmware", "add", cli.file("image"), "--json"}).json()["hash"].toString();
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:up").size(), 1, 30'000);
+        cli.require({"rollout", "start", "--image", hash, "--filter", "", "--rate", "0.1"});
+        cli.require({"tokens", "create", "contractor", "--role", "admin"});
+        cli.require({"database", "backup", cli.file("backup")});
+        cli.require({"rollout", "abort", "1"});
+        cli.require({"tokens", "revoke", "contractor"});
+        cli.killService();
+
+        const QJsonDocument restored =
+            cli.run({"database", "restore", cli.file("backup"), "--replace", "--json"}).json();
+        cli.serve();
+        QCOMPARE(cli.run({"rollout", "show", "1", "--json"}).json()["state"], "paused");
+        QCOMPARE(restored["paused_rollouts"], QJsonArray{1});
+        QCOMPARE(restored["tokens"], QJsonArray{"contractor"});
+        VERIFY_CONTAINS(cli.run({"audit"}).out, "Paused rollouts: 1. Valid tokens: contractor.");
+    }
+
     void describesItsCommandsForTheManualAndTheShell()
     {
         const CliFixture cli;

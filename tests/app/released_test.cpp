@@ -51,8 +51,10 @@ class ReleasedTest : public QObject {
         return found;
     }
 
-    static QStringList differencesOfLists(const QJsonArray& released, const QJsonArray& now, const QString& path)
+    static QStringList differencesOfLists(const QJsonArray& released, QJsonArray now, const QString& path)
     {
+        if (path == "audit" && now.at(0)["subject"] == "database restore")
+            now.removeFirst();
         QStringList found;
         if (path == "settings list") { // The only list that a later version makes longer.
             for (const QJsonValue setting : released) {
@@ -225,7 +227,10 @@ private Q_SLOTS:
     {
         const CliFixture cli;
         QCOMPARE(cli.run({"database", "restore", recorded("backup"), "--replace"}).error, QString());
-        QCOMPARE(changedAnswers(cli, "answers-sqlite.txt").join('\n'), QString());
+        // A restore pauses the rollout that was running.
+        QCOMPARE(cli.run({"rollout", "list", "--json"}).json()[0]["state"], "paused");
+        QCOMPARE(changedAnswers(cli, "answers-sqlite.txt").join('\n'),
+                 "rollout list[0].phase has changed\nrollout list[0].state has changed");
     }
 
     void servesTheDataWithTheSameMetrics()

@@ -5,6 +5,8 @@
 #include "app/service/files/shared_database.h"
 #include "models/base/text.h"
 
+#include <QJsonArray>
+
 namespace meshdeck::cli {
 namespace {
 
@@ -43,15 +45,36 @@ Result<> makeBackup(Invocation& invocation, const std::string& folder)
         });
 }
 
+void printRestored(const Invocation& invocation, const service::Restored& restored)
+{
+    if (invocation.json) {
+        QJsonArray rollouts;
+        for (const api::Rollout& rollout : restored.pausedRollouts)
+            rollouts.append(qint64{rollout.id()});
+        printJson(QJsonObject{{"devices", static_cast<qint64>(restored.devices)},
+                              {"paused_rollouts", rollouts},
+                              {"tokens", QJsonArray::fromStringList(restored.tokens)}});
+        return;
+    }
+    printLine(Text::tr("The backup is restored. Devices in it: %1.").arg(formatCount(restored.devices)));
+    for (const api::Rollout& rollout : restored.pausedRollouts)
+        printLine(Text::tr("Rollout %1, %2, was running and is now paused. Resume or abort it.")
+                      .arg(QString::number(rollout.id()), toText(rollout.plan().name())));
+    if (!restored.tokens.isEmpty())
+        printLine(Text::tr("These tokens are valid, also if they have been revoked since the backup: %1.")
+                      .arg(restored.tokens.join(", ")));
+}
+
 Result<> restoreBackup(Invocation& invocation, const RestoreArguments& arguments)
 {
-    return invocation.lockDirectory()
-        .and_then([&](const service::DataDirectory& directory) {
-            return service::restore(directory, toText(arguments.folder), arguments.replaces);
-        })
-        .map([&](std::size_t devices) {
-            printOutcome(invocation, "devices", devices, Text::tr("The backup is restored. Devices in it: %1."));
-        });
+    const auto directory = invocation.lockDirectory();
+    if (!directory)
+        return fail(directory);
+    const auto restored = service::restore(*directory, toText(arguments.folder), arguments.replaces);
+    if (!restored)
+        return fail(restored);
+    printRestored(invocation, *restored);
+    return {};
 }
 
 } // namespace

@@ -1,1 +1,1 @@
-meshdeck_module(service_files LINKS base csmp net store)
+meshdeck_module(service_files LINKS base csmp net store api_messages events)

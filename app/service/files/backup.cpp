@@ -1,13 +1,19 @@
 #include "app/service/files/backup.h"
 
+#include "app/net/socket_channel.h"
 #include "app/service/files/key_file.h"
 #include "app/service/files/lost_database.h"
 #include "app/service/files/shared_database.h"
 #include "models/base/files.h"
+#include "models/base/text.h"
+#include "models/events/event_log.h"
+#include "models/store/firmware_tables.h"
 #include "models/store/fleet_tables.h"
+#include "models/store/monitoring_tables.h"
 #include "models/store/path_tables.h"
 #include "models/store/relocation.h"
 #include "models/store/schema.h"
+#include "models/store/token_tables.h"
 #include <QDateTime>
 #include <QDir>
 #include <QTemporaryDir>
@@ -88,6 +94,56 @@ void removeKilledRestores(const QDir& directory)
         QDir(draft.filePath()).removeRecursively();
 }
 
+/// A rollout may have been aborted since the backup, so none goes on until an operator resumes it.
+Result<std::vector<api::Rollout>> pauseRollouts(store::Database& database)
+{
+    auto rollouts = store::loadRecords(database, 0);
+    if (!rollouts)
+        return rollouts;
+    std::erase_if(*rollouts, [](const api::Rollout& rollout) { return rollout.state() != api::Rollout::RUNNING; });
+    for (api::Rollout& rollout : *rollouts) {
+        rollout.set_state(api::Rollout::PAUSED);
+        if (const Result<> saved = store::saveRollout(database, {.record = rollout}); !saved)
+            return fail(saved);
+    }
+    return rollouts;
+}
+
+Result<> auditRestore(store::Database& database, const Restored& restored, Instant made)
+{
+    QStringList rollouts;
+    for (const api::Rollout& rollout : restored.pausedRollouts)
+        rollouts << QString::number(rollout.id());
+    const auto listOrNone = [](const QStringList& names) {
+        return names.isEmpty() ? Text::phrase("none") : Phrase::verbatim(names.join(", "));
+    };
+    api::Event action = events::eventOf(
+        api::Event::ACTION, Text::phrase("Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.")
+                                .arg(made, listOrNone(rollouts), listOrNone(restored.tokens)));
+    action.set_time_ms(unixMillis(wallClock()));
+    action.set_user(net::userOf().toStdString());
+    action.set_subject("database restore");
+    return store::appendToAudit(database, action);
+}
+
+/// Makes the copy safe to use, after all that may have happened since it was made.
+Result<> prepareRestored(store::Database& database, Instant made, Restored& restored)
+{
+    // Sequence numbers may have been used since, at far less than one in a millisecond. Using one twice breaks OSCORE.
+    if (Result<> raised = store::raiseLimits(database, (wallClock() - made + 1h).count()); !raised)
+        return raised;
+    const auto paused = pauseRollouts(database);
+    if (!paused)
+        return fail(paused);
+    restored.pausedRollouts = *paused;
+    const auto tokens = store::loadTokens(database);
+    if (!tokens)
+        return fail(tokens);
+    for (const api::Token& token : *tokens)
+        restored.tokens << toText(token.name());
+    return auditRestore(database, restored, made);
+}
+
 } // namespace
 
 Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder)
@@ -132,7 +188,7 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
     return *devices;
 }
 
-Result<std::size_t> restore(const DataDirectory& directory, const QString& folder, bool replaces)
+Result<Restored> restore(const DataDirectory& directory, const QString& folder, bool replaces)
 {
     const QStringList data{"meshdeck.db*", "*.pem*", "database-url", "demo-data"};
     const QDateTime made = QDateTime::fromString(
@@ -159,25 +215,27 @@ Result<std::size_t> restore(const DataDirectory& directory, const QString& folde
                         .arg(file.fileName(), draft.isValid() ? file.errorString() : draft.errorString()));
     QFile::setPermissions(draft.path() + databaseName, QFile::ReadOwner | QFile::WriteOwner);
 
-    // Sequence numbers may have been used since, at far less than one in a millisecond. Using one twice breaks OSCORE.
-    const auto skipUsedNumbers = [age](store::Database& database) {
-        return store::raiseLimits(database, (age + 1h).count());
-    };
+    if (const Result<> copied = copyKeys(folder, draft.path()); !copied)
+        return fail(copied);
+    Restored restored;
+    const auto devices = checkCopy(draft.path(), [&](store::Database& database) {
+        return prepareRestored(database, fromUnixMillis(made.toMSecsSinceEpoch()), restored);
+    });
+    if (!devices)
+        return fail(devices);
+    restored.devices = *devices;
+
+    syncFileSystemOf(draft.path());
     const QString aside =
         directory.path() + "/replaced-" + QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmss.zzz");
-    return copyKeys(folder, draft.path())
-        .and_then([&] { return checkCopy(draft.path(), skipUsedNumbers); })
-        .and_then([&](std::size_t devices) {
-            syncFileSystemOf(draft.path());
-            if (holdsData)
-                QDir().mkdir(aside);
-            return moveFiles(directory.path(), aside, data)
-                .and_then([&] { return moveFiles(draft.path(), directory.path(), data); })
-                .map([&] {
-                    syncFileSystemOf(directory.path());
-                    return devices;
-                });
-        });
+    if (holdsData)
+        QDir().mkdir(aside);
+    if (const Result<> moved = moveFiles(directory.path(), aside, data); !moved)
+        return fail(moved);
+    if (const Result<> moved = moveFiles(draft.path(), directory.path(), data); !moved)
+        return fail(moved);
+    syncFileSystemOf(directory.path());
+    return restored;
 }
 
 } // namespace meshdeck::service
