@@ -73,9 +73,19 @@ Membership::~Membership()
     eventfd_write(m_wake.get(), 1);
     if (m_thread.joinable())
         m_thread.join();
-    std::ignore = postOutgoing()
-                      .and_then([this] { return m_epoch == 0 ? true : store::renewLease(m_database, m_epoch, 0s); })
-                      .and_then([this](bool) { return store::leaveMembers(m_database, m_self); });
+    std::ignore = leave(); // If that fails, the others notice once the lease has run out.
+}
+
+/// Sends what is left, and gives up the lead so that another can take it at once.
+Result<> Membership::leave()
+{
+    if (Result<> posted = postOutgoing(); !posted)
+        return posted;
+    if (m_epoch != 0) {
+        if (const auto ended = store::renewLease(m_database, m_epoch, 0s); !ended)
+            return fail(ended);
+    }
+    return store::leaveMembers(m_database, m_self);
 }
 
 Membership::View Membership::view() const

@@ -75,6 +75,7 @@ private:
     void run(const std::stop_token& stop);
     Result<> heartbeat();
     Result<> tendLease(const api::Member& self, View& view);
+    Result<> leave();
     Result<> postOutgoing();
     /// Whether there may be more.
     Result<bool> deliver();

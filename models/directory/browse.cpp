@@ -49,8 +49,12 @@ Result<std::vector<const Registration*>> search(const RegistrationStore& store, 
 {
     std::vector<std::string> words;
     std::vector<std::string> filters;
-    for (const QString& word : text.split(' ', Qt::SkipEmptyParts))
-        (word.contains('=') ? filters : words).push_back(word.toStdString());
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts)) {
+        if (word.contains('='))
+            filters.push_back(word.toStdString());
+        else
+            words.push_back(word.toStdString());
+    }
     if (words.size() > 8)
         return fail(Text::tr("A search has at most 8 words."));
     return LookupQuery::parse(LookupQuery::Kind::Endpoints, {filters.begin(), filters.end()})

@@ -49,7 +49,10 @@ void RegistrationStore::enlist(const Registration& entry)
     auto& rivals = m_byName[{entry.sector, entry.name}];
     m_sectors[entry.sector] += rivals.empty() ? 1 : 0;
     rivals.push_back(entry.id);
-    (entry.isExpired ? m_expired : m_running).emplace(entry.expiresAt, entry.id);
+    if (entry.isExpired)
+        m_expired.emplace(entry.expiresAt, entry.id);
+    else
+        m_running.emplace(entry.expiresAt, entry.id);
     ++m_counts[entry.source];
     m_bytes += entry.size();
     m_links += entry.linkCount;

@@ -6,6 +6,7 @@ namespace meshdeck::directory {
 
 Replica::~Replica()
 {
+    // A round in which nothing is seen removes every copy from the store.
     beginRound();
     endRound();
 }

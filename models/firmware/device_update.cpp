@@ -132,7 +132,10 @@ void DeviceUpdate::takeAnswer(RolloutState& state, std::uint32_t index, const Re
     const Eui64 eid = state.targetTable[index].eid;
     const Stage before = state.targetTable[index].stage;
     const bool isAccepted = answer && coap::isSuccess(answer->code);
-    ++(answer ? state.answered : state.unanswered);
+    if (answer)
+        ++state.answered;
+    else
+        ++state.unanswered;
 
     // The fleet learns it first, and passes it on to hear() like any other news.
     const auto decoded = isAccepted ? state.access.reader.takeIn(eid, answer->payload, now) : fail(QString());

@@ -177,8 +177,12 @@ void ConfigReconciler::sendExtras(const Device& device, int attempts, const Done
     const ConfigGroup& group = m_groups.of(device);
     const auto take = [this, done, eid = device.eid, digest = group.extrasDigest](const Result<coap::Message>& response,
                                                                                   Now then) {
-        if (response && m_fleet.find(eid))
-            (coap::isSuccess(response->code) ? m_fleet.edit(eid).heldExtras : m_fleet.edit(eid).refusedExtras) = digest;
+        if (response && m_fleet.find(eid)) {
+            if (coap::isSuccess(response->code))
+                m_fleet.edit(eid).heldExtras = digest;
+            else
+                m_fleet.edit(eid).refusedExtras = digest;
+        }
         done(outcomeOf(response), then);
     };
     m_csmpClient.postAll(device.eid, csmp::packTlvs(group.extras), attempts, take, now);

@@ -178,8 +178,8 @@ void CsmpClient::transmit(Eui64 eid, Now now)
     conversation.sentAt = now.running;
     setExpiry(*device, conversation);
     const bool waitsForStore = message.code != coap::Code::Get && conversation.requests.front().waitsForStore;
-    (waitsForStore ? m_outbox.afterCommit : m_outbox.atOnce)
-        .push_back({.peer = conversation.server, .bytes = encodeForDevice(std::move(message)), .via = device->home});
+    std::vector<Datagram>& queue = waitsForStore ? m_outbox.afterCommit : m_outbox.atOnce;
+    queue.push_back({.peer = conversation.server, .bytes = encodeForDevice(std::move(message)), .via = device->home});
 }
 
 void CsmpClient::forgetExchange(Eui64 eid)

@@ -107,8 +107,10 @@ void Nms::receive(const Datagram& datagram, Now now)
         m_signers.next->seal(sent.bytes, start);
     if (payloadSize > 0 && !answer->isForNextKey)
         m_outbox.toSign.push_back({std::move(sent), start});
+    else if (coap::isSuccess(answer->code))
+        m_outbox.afterCommit.push_back(std::move(sent));
     else
-        (coap::isSuccess(answer->code) ? m_outbox.afterCommit : m_outbox.atOnce).push_back(std::move(sent));
+        m_outbox.atOnce.push_back(std::move(sent));
 }
 
 Result<> Nms::admit(Eui64 eid, Now now)

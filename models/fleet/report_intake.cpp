@@ -46,7 +46,10 @@ bool ReportIntake::takeNotice(const Arrival& post)
     const DevicePayload& decoded = post.decoded;
     const Device* device = decoded.eid ? m_fleet.find(*decoded.eid) : nullptr;
     if (!device || !device->wasHeard() || device->endpoint.address != post.datagram.peer.address) {
-        ++(decoded.has(csmp::tlv::notification) ? m_counters.unexpected : m_counters.unknownSession);
+        if (decoded.has(csmp::tlv::notification))
+            ++m_counters.unexpected;
+        else
+            ++m_counters.unknownSession;
         return false;
     }
     noteRejection(*device, post);

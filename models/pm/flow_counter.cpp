@@ -111,7 +111,10 @@ void FlowCounter::timeOneWay(Micros period) const
 /// passed here and the responses that it sent differ by what was lost on the way there.
 void FlowCounter::takeBlock(bool isUp, const SquareWave::Block& block)
 {
-    (isUp ? m_totals.up : m_totals.down) += block.tally;
+    if (isUp)
+        m_totals.up += block.tally;
+    else
+        m_totals.down += block.tally;
     m_totals.discardedBlocks += block.isDiscarded ? 1 : 0;
     if (!isUp) {
         constexpr int patience = 8; // Edges; after that an error of a few packets is better than no figure.

@@ -26,7 +26,9 @@ std::pair<api::ChangeSettings, bool> withoutUpstream(const api::GetSettings::Rep
         QStringList uris = toText(setting.value()).split(' ');
         uris.removeAll("off");
         result.second |= uris.removeIf([&](const QString& other) { return comparable(other) == comparable(uri); }) > 0;
-        (*result.first.add_settings() = setting).set_value(uris.join(' ').toStdString());
+        api::Setting& changed = *result.first.add_settings();
+        changed.set_name(setting.name());
+        changed.set_value(uris.join(' ').toStdString());
     }
     return result;
 }

@@ -30,9 +30,12 @@ Deadline EndpointFixture::turn()
     next = earliest(next, earliest(observers.advance(now), publisher.advance(now)));
     next = earliest(next, earliest(client.advance(now), flowTable.advance(now)));
     for (const coap::AddressedMessage& addressed : std::exchange(outbox.messages, {})) {
-        if (addressed.peer.channel == 0 || !server)
-            (addressed.peer.channel == 0 ? m_toClients : m_toServers).push_back(addressed);
-        else if (const auto response = server(addressed))
+        if (addressed.peer.channel == 0 || !server) {
+            if (addressed.peer.channel == 0)
+                m_toClients.push_back(addressed);
+            else
+                m_toServers.push_back(addressed);
+        } else if (const auto response = server(addressed))
             m_underWay.emplace(now.running + roundTrip, coap::AddressedMessage{addressed.peer, *response});
     }
     return m_underWay.empty() ? next : earliest(next, m_underWay.begin()->first);

@@ -170,7 +170,10 @@ void openPublishDialog(api::Client& client, const api::Observation& present, QWi
                          request.set_oscore_group(chosenCredential(keys));
                          dialog->send(client, request, then);
                      });
-    (isNew ? path : value)->setFocus();
+    if (isNew)
+        path->setFocus();
+    else
+        value->setFocus();
     dialog->open();
 }
 

@@ -138,7 +138,10 @@ void PerformancePage::showSource(bool isCaptures)
     m_showsCaptures = isCaptures;
     if (showedCaptures || isCaptures) // The two number their flows apart.
         m_list->setFlows({});
-    (isCaptures ? m_captured : m_live)->setChecked(true);
+    if (isCaptures)
+        m_captured->setChecked(true);
+    else
+        m_live->setChecked(true);
     QStringList warnings;
     if (isCaptures) {
         std::vector<api::Flow> flows;

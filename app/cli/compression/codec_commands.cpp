@@ -83,8 +83,12 @@ Result<> checkRules(Invocation& invocation, const CodecArguments& arguments)
     return schc::readRuleFile(toText(arguments.ruleFile)).and_then([&](const schc::RuleSet& set) -> Result<> {
         QStringList problems;
         QStringList notes;
-        for (const schc::Finding& finding : check(schc::Codec(set)))
-            (finding.kind == schc::Finding::Kind::Note ? notes : problems) << finding.text;
+        for (const schc::Finding& finding : check(schc::Codec(set))) {
+            if (finding.kind == schc::Finding::Kind::Note)
+                notes << finding.text;
+            else
+                problems << finding.text;
+        }
         if (invocation.json) {
             printJson(QJsonObject{{"rules", static_cast<qint64>(set.rules.size())},
                                   {"problems", QJsonArray::fromStringList(problems)},

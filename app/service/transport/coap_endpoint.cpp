@@ -144,7 +144,10 @@ Result<> CoapEndpoint::adopt(const google::protobuf::RepeatedPtrField<api::Crede
         credential.set_name(unnamed + std::to_string(csmp::secureRandom()));
         credential.clear_accept();
         credential.clear_proxy_for();
-        (credential.kind() == api::Credential::OSCORE ? oscore : dtls) = credential.name();
+        if (credential.kind() == api::Credential::OSCORE)
+            oscore = credential.name();
+        else
+            dtls = credential.name();
         if (const auto saved = saveCredential(credential); !saved)
             return saved;
     }

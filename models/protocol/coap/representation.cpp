@@ -85,8 +85,12 @@ Readings senmlReadings(const QCborArray& pack)
         for (const auto& [name, label] : senmlLabels) {
             const QCborValue field =
                 entry.toMap().contains(label) ? entry.toMap().value(label) : entry.toMap().value(QString(name));
-            if (!field.isUndefined())
-                (label < 0 ? base : record)[QString(name)] = field;
+            if (!field.isUndefined()) {
+                if (label < 0)
+                    base[QString(name)] = field;
+                else
+                    record[QString(name)] = field;
+            }
         }
         const auto field = [&](const QString& name) { return (name.startsWith('b') ? base : record).value(name); };
         const bool isSum = field("v").isUndefined() && field("vb").isUndefined();
@@ -97,9 +101,12 @@ Readings senmlReadings(const QCborArray& pack)
         if (!number || (isNew ? readings.size() == Representation::maxReadings : time < times[name]))
             continue;
         times[name] = time;
-        (isNew ? readings.emplace_back() : *std::ranges::find(readings, name, &Representation::Reading::name)) = {
-            name, *number + field(isSum ? "bs" : "bv").toDouble(),
-            field("u").toString(field("bu").toString()).left(16)};
+        if (isNew)
+            readings.emplace_back();
+        Representation::Reading& reading =
+            isNew ? readings.back() : *std::ranges::find(readings, name, &Representation::Reading::name);
+        reading = {name, *number + field(isSum ? "bs" : "bv").toDouble(),
+                   field("u").toString(field("bu").toString()).left(16)};
     }
     return readings;
 }

@@ -135,9 +135,10 @@ private Q_SLOTS:
         for (std::size_t bit = 0; bit < 8 * (sealed.payload.size() + sealed.options.back().value.size()); ++bit) {
             coap::Message changed = sealed;
             const std::size_t at = bit / 8;
-            (at < changed.payload.size() ? changed.payload[at]
-                                         : changed.options.back().value[at - changed.payload.size()]) ^=
-                static_cast<std::uint8_t>(1U << bit % 8);
+            if (at < changed.payload.size())
+                changed.payload[at] ^= static_cast<std::uint8_t>(1U << bit % 8);
+            else
+                changed.options.back().value[at - changed.payload.size()] ^= static_cast<std::uint8_t>(1U << bit % 8);
             QVERIFY(!server.verifyRequest(changed));
         }
         VERIFY_OK(server.verifyRequest(sealed));

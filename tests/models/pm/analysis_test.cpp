@@ -34,7 +34,10 @@ private Q_SLOTS:
             PathFixture::Options options{.pattern = static_cast<pm::Pattern>(round / 6 % 2), .seed = round};
             options.path = {
                 {{0.005, 0.005, 10ms}, {0.005, 0.005, 50ms, reorders ? 300ms : 0ms}, {0.005, 0.005, 200ms}}};
-            (isUp ? options.path[bad].lossUp : options.path[bad].lossDown) = 0.08;
+            if (isUp)
+                options.path[bad].lossUp = 0.08;
+            else
+                options.path[bad].lossDown = 0.08;
             PathFixture fixture(options);
             fixture.capture(1, file(1));
             fixture.run(90); // The second capture begins later, and its clock is wrong.

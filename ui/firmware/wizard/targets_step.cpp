@@ -38,7 +38,10 @@ public:
         setContent(form, true);
         m_bySelection->setHidden(m_selection.empty());
         connect(m_bySelection, &QRadioButton::toggled, m_later, &QWidget::setDisabled);
-        (m_selection.empty() ? byFilter : m_bySelection)->setChecked(true);
+        if (m_selection.empty())
+            byFilter->setChecked(true);
+        else
+            m_bySelection->setChecked(true);
         connect(m_filter, &QLineEdit::textEdited, byFilter, &QRadioButton::click);
         connect(m_group, &QComboBox::activated, m_byGroup, &QRadioButton::click);
         client.call(api::GetGroupSizes(), this, [this](const Result<api::GetGroupSizes::Reply>& reply) {

@@ -19,8 +19,11 @@ Result<api::ListMembers::Reply> listServices(const ReadView& view, bool isShared
     for (const fleet::Device& device : view.devices.all())
         homed[device.home] += device.wasHeard() ? 1U : 0U;
     for (const api::Member& member : *members) {
-        if (!member.transient())
-            (*reply.add_members() = member).set_devices(homed[member.number() & UINT16_MAX]);
+        if (member.transient())
+            continue;
+        api::Member& listed = *reply.add_members();
+        listed = member;
+        listed.set_devices(homed[member.number() & UINT16_MAX]);
     }
     return reply;
 }
