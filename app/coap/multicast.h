@@ -2,6 +2,7 @@
 
 #include "app/net/event_loop.h"
 #include "app/net/udp_socket.h"
+#include "models/base/recency_map.h"
 #include "models/observe/multicast_demux.h"
 #include "models/traffic/ring.h"
 

@@ -1,5 +1,6 @@
 #include "app/net/event_loop.h"
 
+#include <span>
 #include <sys/epoll.h>
 #include <sys/eventfd.h>
 

@@ -12,6 +12,7 @@
 #include <QNetworkProxy>
 #include <QRegularExpression>
 #include <QSslSocket>
+#include <QTimer>
 
 namespace meshdeck::remote {
 namespace {

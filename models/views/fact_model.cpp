@@ -2,6 +2,8 @@
 
 #include "models/views/display.h"
 
+#include <span>
+
 namespace meshdeck::views {
 
 struct FactModel::Node {

@@ -2,6 +2,8 @@
 
 #include "models/api/topics.h"
 
+#include <QVariant>
+
 namespace meshdeck::views {
 
 LiveQuery::LiveQuery(api::Client& client, Pace pace, QObject* parent) : QObject(parent), m_pace(std::move(pace))

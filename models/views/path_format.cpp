@@ -3,6 +3,8 @@
 #include "models/base/bytes.h"
 #include "models/views/display.h"
 
+#include <QLocale>
+
 namespace meshdeck::views {
 namespace {
 

@@ -6,6 +6,7 @@
 #include "tests/support/runner.h"
 #include "ui/widgets/theme.h"
 
+#include "models/api/devices.pb.h"
 #include "tests/support/postgres.h"
 #include <QTest>
 #include <future>

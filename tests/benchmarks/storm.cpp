@@ -4,6 +4,7 @@
 #include "tests/support/programs.h"
 
 #include <QElapsedTimer>
+#include <QtEndian>
 #include <numeric>
 #include <poll.h>
 

@@ -2,6 +2,8 @@
 
 #include "app/net/udp_socket.h"
 
+#include <QTest>
+
 namespace meshdeck::test {
 
 CoapServer::CoapServer(const QStringList& options)

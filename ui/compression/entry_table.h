@@ -3,6 +3,7 @@
 #include "models/views/entry_table_model.h"
 
 #include <QTableView>
+#include <set>
 
 namespace meshdeck::ui {
 

@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/files.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 
 namespace meshdeck::ui {

@@ -3,6 +3,7 @@
 #include "models/views/directory_format.h"
 #include "models/views/display.h"
 #include "ui/widgets/form_dialog.h"
+#include "ui/widgets/theme.h"
 #include <QComboBox>
 #include <QLineEdit>
 

@@ -6,6 +6,7 @@
 
 #include <QSaveFile>
 
+#include <QFile>
 #include <unistd.h>
 
 namespace meshdeck::cli {

@@ -7,6 +7,8 @@
 #include "models/base/files.h"
 #include "models/views/observation_format.h"
 
+#include <QFile>
+
 namespace meshdeck::cli {
 
 namespace {

@@ -2,6 +2,7 @@
 #include "app/cli/framework/output.h"
 #include "app/cli/observe/observe.h"
 #include "models/api/observations.pb.h"
+#include "models/base/bytes.h"
 
 namespace meshdeck::cli {
 

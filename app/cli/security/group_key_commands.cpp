@@ -5,6 +5,8 @@
 #include "models/keyring/group_material.h"
 #include "models/views/path_format.h"
 
+#include <QFile>
+
 namespace meshdeck::cli {
 
 namespace {

@@ -4,7 +4,9 @@
 #include "tests/support/hex.h"
 #include "tests/support/runner.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 #include <QStringEncoder>
 
 namespace meshdeck::test {

@@ -7,6 +7,7 @@
 #include "ui/widgets/theme.h"
 
 #include <QStackedWidget>
+#include <span>
 
 namespace meshdeck::ui {
 

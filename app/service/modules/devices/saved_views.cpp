@@ -1,6 +1,7 @@
 #include "app/service/modules/devices/devices.h"
 
 #include "app/service/runtime/requests.h"
+#include "models/api/inventory.pb.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
 #include "models/base/text.h"
