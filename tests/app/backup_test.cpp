@@ -2,7 +2,6 @@
 #include "models/store/path_tables.h"
 #include "models/store/schema.h"
 #include "tests/support/peer.h"
-#include "tests/support/postgres.h"
 #include "tests/support/programs.h"
 #include "tests/support/rollout_fixture.h"
 #include "tests/support/runner.h"
@@ -11,6 +10,11 @@ namespace meshdeck::test {
 
 class BackupTest : public QObject {
     Q_OBJECT
+
+    /// Also in the run on PostgreSQL.
+    struct OnSqlite : CliFixture {
+        OnSqlite() { QFile::remove(data + "/database-url"); }
+    };
 
     static QMap<QString, QByteArray> filesIn(const QString& folder)
     {
@@ -80,15 +84,13 @@ private Q_SLOTS:
 
     void leavesEverythingInTheDatabaseFileAtACleanStop()
     {
-        if (runsOnPostgres())
-            return;
-        CliFixture cli;
+        OnSqlite cli;
         cli.serve();
         cli.require({"devices", "add", "0000000000000001"});
         cli.service().terminate();
         QCOMPARE(cli.service().finish().status, 0);
 
-        const CliFixture copy;
+        const OnSqlite copy;
         QVERIFY(QDir().mkpath(copy.data) && QFile::copy(cli.data + "/meshdeck.db", copy.data + "/meshdeck.db"));
         QCOMPARE(copy.devices().size(), 1);
     }
@@ -108,9 +110,7 @@ private Q_SLOTS:
     {
         QFETCH(const QStringList, deleted);
         QFETCH(const bool, isCut);
-        if (runsOnPostgres())
-            return;
-        CliFixture cli;
+        OnSqlite cli;
         cli.serve();
         cli.require({"devices", "add", "0000000000000001"});
         cli.killService(); // All is still in the log.
@@ -123,16 +123,6 @@ private Q_SLOTS:
         VERIFY_CONTAINS(cli.run({"devices", "list"}).error, "missing or empty");
         VERIFY_CONTAINS(cli.run({"database", "backup", cli.file("backup")}).error, "missing or empty");
         QVERIFY(filesIn(cli.data) == before);
-    }
-
-    void refusesToStartOnAnEmptiedSharedDatabase()
-    {
-        if (!runsOnPostgres())
-            return;
-        const CliFixture cli;
-        cli.require({"devices", "add", "0000000000000001"});
-        writeFile(cli.data + "/database-url", placeForStore().toUtf8());
-        VERIFY_CONTAINS(cli.run({"devices", "list"}).error, "missing or empty");
     }
 
     void startsWithAKeyThatWasPutThereFirst()
@@ -158,9 +148,7 @@ private Q_SLOTS:
 
     void blamesTheBackupsFolderAndClearsAwayAKilledBackup()
     {
-        if (runsOnPostgres())
-            return;
-        const CliFixture cli;
+        const OnSqlite cli;
         cli.require({"devices", "add", "0000000000000001"});
         // Files may have 64 KiB. Going past that kills the program, unless it ignores the signal.
         const auto backUpAfter = [&](const QString& prelude) {

@@ -14,7 +14,7 @@ namespace meshdeck::test {
 class ClusterTest : public QObject {
     Q_OBJECT
 
-    /// `a` leads, and `b` is its front.
+    /// `a` leads, and `b` follows it.
     struct Pair {
         explicit Pair(const QString& url, const QStringList& more = {})
             : options(QStringList{"--admit", "all", "--db", url} + more)
@@ -45,6 +45,15 @@ class ClusterTest : public QObject {
 private Q_SLOTS:
     void initTestCase() { m_server.emplace(); }
     void cleanupTestCase() { m_server.reset(); }
+
+    void refusesToStartOnAnEmptiedDatabase()
+    {
+        CliFixture cli;
+        QVERIFY(!cli.serve({"--db", m_server->newDatabase()}).isEmpty());
+        cli.killService();
+        writeFile(cli.data + "/database-url", m_server->newDatabase().toUtf8());
+        VERIFY_CONTAINS(cli.run({"devices", "list"}).error, "missing or empty");
+    }
 
     void takesAnyDevicesReportAtAnyService()
     {
