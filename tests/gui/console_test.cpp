@@ -83,6 +83,18 @@ private Q_SLOTS:
         QTRY_VERIFY(QApplication::clipboard()->text().contains("\t'=1+1\\x0a\t"));
     }
 
+    void changesNoChoiceThatThePageIsScrolledOver()
+    {
+        const GuiFixture gui;
+        QVERIFY(gui.click("nav-settings"));
+        QTRY_COMPARE(gui.text("report_interval"), "15m");
+        auto* choice = gui.find<QComboBox>("admit");
+        QWheelEvent down({5, 5}, choice->mapToGlobal(QPointF(5, 5)), {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(choice, &down);
+        QCOMPARE(choice->currentData().toString(), "inventory");
+        QVERIFY(!down.isAccepted()); // So it goes on to the page.
+    }
+
     void savesSettingsAndPointsAtAWrongOne()
     {
         GuiFixture gui;

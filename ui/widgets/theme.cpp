@@ -1,9 +1,12 @@
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
+#include <QComboBox>
+#include <QEvent>
 #include <QFile>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
 
 namespace meshdeck::ui {
@@ -39,6 +42,31 @@ QPalette paletteOf(const Colors& c)
     return palette;
 }
 
+/// Fusion, except that the wheel scrolls the page under a drop-down, and never changes its choice unnoticed.
+class ConsoleStyle final : public QProxyStyle {
+public:
+    ConsoleStyle() : QProxyStyle("Fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override
+    {
+        QProxyStyle::polish(widget);
+        if (qobject_cast<QComboBox*>(widget)) {
+            widget->setFocusPolicy(Qt::StrongFocus);
+            widget->installEventFilter(this);
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::Wheel)
+            return QProxyStyle::eventFilter(watched, event);
+        event->ignore();
+        return true;
+    }
+};
+
 QString styleSheetOf(const Colors& c)
 {
     QFile file(":/style.qss");
@@ -65,7 +93,7 @@ void applyTheme(Theme theme)
     // Qt 6.4 cannot tell the desktop's colour scheme, but its first palette shows it.
     static const bool desktopIsDark = [] {
         const bool dark = isDark(QApplication::palette());
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new ConsoleStyle);
         QFont font = QApplication::font();
         if (QFontDatabase::hasFamily("Inter"))
             font.setFamily("Inter");
