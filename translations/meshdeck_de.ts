@@ -8106,7 +8106,7 @@
     </message>
     <message>
         <source>Confirmation delay</source>
-        <translation>Bestätigungsverzögerung</translation>
+        <translation>Wartezeit vor Bestätigung</translation>
     </message>
     <message>
         <source>As a client, the longest wait before confirming: the draft&apos;s leisure.</source>

@@ -87,7 +87,7 @@ SettingsPage::SettingsPage(api::Client& client, Navigator& navigator)
 
 void SettingsPage::addCards(const api::DescribeSettings::Reply& described)
 {
-    std::array<int, 2> rows{};
+    std::array<int, 2> rows{4, 0}; // The key card is about as tall as four.
     std::size_t side = 0;
     Card* card = nullptr;
     std::string section;
@@ -96,8 +96,8 @@ void SettingsPage::addCards(const api::DescribeSettings::Reply& described)
             section = setting.section().pattern();
             card = new Card(api::toString(setting.section()));
             side = rows[0] <= rows[1] ? 0 : 1;
-            // Above the column's own card and its stretch.
-            m_columns[side]->insertWidget(m_columns[side]->count() - 2, card);
+            const int below = side == 0 ? 1 : 2; // The stretch, and on the right also the console's card.
+            m_columns[side]->insertWidget(m_columns[side]->count() - below, card);
         }
         ++rows[side];
         if (setting.name() == "remote")
