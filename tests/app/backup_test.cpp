@@ -136,6 +136,16 @@ private Q_SLOTS:
         QCOMPARE(cli.run({"key", "export"}).out, key);
     }
 
+    void leavesTheBackupAsItWas()
+    {
+        const CliFixture cli;
+        cli.require({"devices", "add", "0000000000000001"});
+        cli.require({"database", "backup", cli.file("backup")});
+        const QMap<QString, QByteArray> before = filesIn(cli.file("backup"));
+        cli.require({"database", "restore", cli.file("backup"), "--replace"});
+        QVERIFY(filesIn(cli.file("backup")) == before);
+    }
+
     void refusesAnEmptyBackup()
     {
         const CliFixture cli;

@@ -204,9 +204,6 @@ Result<Restored> restore(const DataDirectory& directory, const QString& folder, 
             ErrorCode::Conflict,
             Text::tr("%1 holds data. To set that aside and restore over it, add --replace.").arg(directory.path()));
 
-    if (QFileInfo::exists(folder + databaseName) && store::isEmptyStore(folder + databaseName) == true)
-        return fail(Text::tr("%1 is empty, so this backup holds no fleet.").arg(folder + databaseName));
-
     removeKilledRestores(directory.path());
     const QTemporaryDir draft(directory.path() + "/restoring-XXXXXX");
     if (QFile file(folder + databaseName); !draft.isValid() || !file.copy(draft.path() + databaseName))
@@ -214,6 +211,9 @@ Result<Restored> restore(const DataDirectory& directory, const QString& folder, 
                     Text::tr("%1 cannot be copied: %2.")
                         .arg(file.fileName(), draft.isValid() ? file.errorString() : draft.errorString()));
     QFile::setPermissions(draft.path() + databaseName, QFile::ReadOwner | QFile::WriteOwner);
+    // Of the copy, since SQLite leaves files beside a database that it has read.
+    if (store::isEmptyStore(draft.path() + databaseName) == true)
+        return fail(Text::tr("%1 is empty, so this backup holds no fleet.").arg(folder + databaseName));
 
     if (const Result<> copied = copyKeys(folder, draft.path()); !copied)
         return fail(copied);
