@@ -61,16 +61,20 @@ class RemoteTest : public QObject {
         api::Frame frame;
         frame.set_id(7);
         frame.set_method("meshdeck.api." + request.toStdString());
+        api::Frame reply;
         QEventLoop loop;
+        // An event can follow the reply before the loop has ended.
         connect(&channel, &api::Channel::received, &loop, [&](const QByteArray& bytes) {
-            if (frame.ParseFromString(bytes.toStdString()) && frame.id() == 7)
+            if (api::Frame arrived; arrived.ParseFromString(bytes.toStdString()) && arrived.id() == frame.id()) {
+                reply = arrived;
                 loop.quit();
+            }
         });
         channel.send(QByteArray::fromStdString(frame.SerializeAsString()));
         QTimer::singleShot(20'000, &loop, [&] { loop.exit(1); });
         if (loop.exec() != 0)
             failTest("There is no reply to " + request);
-        return frame;
+        return reply;
     }
 
     /// Empty for a success.
