@@ -62,9 +62,9 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
         drop(client);
         return;
     }
-    m_caller = {m_clients[client]->user, m_clients[client]->role};
+    RequestOrigin caller{m_clients[client]->user, m_clients[client]->role};
     if (request.timeout_ms() > 0)
-        m_caller.deadline.setRemainingTime(request.timeout_ms(), Qt::PreciseTimer);
+        caller.deadline.setRemainingTime(request.timeout_ms(), Qt::PreciseTimer);
     const RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
         Frame reply;
         reply.set_id(id);
@@ -83,27 +83,30 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
         respond(fail(vouched));
         return;
     }
-    dispatch(request, respond);
+    dispatch(std::make_shared<const Frame>(std::move(request)), caller, respond);
 }
 
-void Router::dispatch(const Frame& request, const RawRespond& respond)
+void Router::dispatch(const std::shared_ptr<const Frame>& request, const RequestOrigin& caller,
+                      const RawRespond& respond)
 {
-    const auto found = m_handlers.find(request.method());
+    const auto found = m_handlers.find(request->method());
     if (found == m_handlers.end()) {
         if (onUnknown)
-            onUnknown(request, respond);
+            onUnknown(*request, caller, respond);
         else
-            respond(fail(
-                ErrorCode::NotFound,
-                tr("The running service does not know %1. It may be an older version.").arg(toText(request.method()))));
+            respond(fail(ErrorCode::NotFound, tr("The running service does not know %1. It may be an older version.")
+                                                  .arg(toText(request->method()))));
         return;
     }
     const Handler& handler = found->second;
-    if (const Result<> allowed = checkPermission(m_caller.role, handler.role); !allowed) {
+    if (const Result<> allowed = checkPermission(caller.role, handler.role); !allowed) {
         respond(fail(allowed));
         return;
     }
-    handler.handle(request.body(), respond);
+    if (!execute || handler.cost == Cost::Trivial)
+        handler.handle(request->body(), caller, respond);
+    else
+        execute([&handler, request, caller, respond] { handler.handle(request->body(), caller, respond); });
 }
 
 void Router::announce(const QString& topic)

@@ -37,36 +37,42 @@ public:
 
     using RawRespond = std::function<void(const Result<std::string>&)>;
     /// Takes the requests that have no handler, if it is set. Their roles are not checked here.
-    std::function<void(const Frame&, const RawRespond&)> onUnknown;
+    std::function<void(const Frame&, const RequestOrigin&, const RawRespond&)> onUnknown;
+    /// Runs a handler on another thread, so that the router goes on meanwhile. If it is not set, the router runs them.
+    std::function<void(std::function<void()>)> execute;
+
+    enum class Cost {
+        Any,
+        Trivial, ///< The handler runs on the router's thread, and so waits for no other request.
+    };
 
     /// For a handler that answers later. `role` is the least that may make the request.
     template <typename Request>
-    void handle(Token::Role role, std::function<void(Request, const Respond<Request>&)> handler)
+    void handle(Token::Role role, std::function<void(Request, const RequestOrigin&, const Respond<Request>&)> handler,
+                Cost cost = Cost::Any)
     {
-        const auto parseAndHandle = [handler = std::move(handler)](const std::string& body, const RawRespond& respond) {
+        const auto parseAndHandle = [handler = std::move(handler)](const std::string& body, const RequestOrigin& caller,
+                                                                   const RawRespond& respond) {
             Request request;
             if (!request.ParseFromString(body)) {
                 respond(fail(tr("The request cannot be read.")));
                 return;
             }
-            handler(std::move(request), [respond](const Result<typename Request::Reply>& reply) {
+            handler(std::move(request), caller, [respond](const Result<typename Request::Reply>& reply) {
                 respond(reply.map([](const auto& value) { return value.SerializeAsString(); }));
             });
         };
-        m_handlers[Request().GetTypeName()] = {role, parseAndHandle};
+        m_handlers[Request().GetTypeName()] = {role, cost, parseAndHandle};
     }
 
     /// For a handler that answers at once.
     template <typename Request>
     void answer(Token::Role role, std::function<Result<typename Request::Reply>(const Request&)> handler)
     {
-        handle<Request>(role, [handler = std::move(handler)](const Request& request, const Respond<Request>& respond) {
-            respond(handler(request));
-        });
+        handle<Request>(role,
+                        [handler = std::move(handler)](const Request& request, const RequestOrigin&,
+                                                       const Respond<Request>& respond) { respond(handler(request)); });
     }
-
-    /// Only valid while a handler is being called.
-    [[nodiscard]] const RequestOrigin& caller() const { return m_caller; }
 
     /// Takes over a client's channel, which must live on the router's thread.
     void serve(Channel* channel);
@@ -79,17 +85,17 @@ public:
 private:
     struct Handler {
         Token::Role role = Token::ADMIN;
-        std::function<void(const std::string&, const RawRespond&)> handle;
+        Cost cost = Cost::Any;
+        std::function<void(const std::string&, const RequestOrigin&, const RawRespond&)> handle;
     };
 
-    void dispatch(const Frame& request, const RawRespond& respond);
+    void dispatch(const std::shared_ptr<const Frame>& request, const RequestOrigin& caller, const RawRespond& respond);
     void take(std::uint64_t client, const QByteArray& bytes);
     void drop(std::uint64_t client);
     void sendEvent();
 
     std::map<std::string, Handler> m_handlers;
     std::map<std::uint64_t, Channel*> m_clients;
-    RequestOrigin m_caller;
     std::uint64_t m_lastClient = 0;
     QSet<QString> m_changed;
     QTimer m_eventTimer{this};

@@ -16,8 +16,10 @@ Forwarder::Forwarder(api::Router& router, cluster::Membership& membership,
       m_lastId(csmp::secureRandom() >> 1) // Replies to an earlier process may still come.
 {
     router.onUnknown = std::bind_front(&Forwarder::forward, this);
-    router.handle<api::GetStatus>(api::Token::VIEWER,
-                                  [this](const auto&, const auto& respond) { answerStatus(respond); });
+    router.handle<api::GetStatus>(
+        api::Token::VIEWER,
+        [this](const auto&, const auto& caller, const auto& respond) { answerStatus(caller, respond); },
+        api::Router::Cost::Trivial);
 }
 
 void Forwarder::follow(const cluster::Membership::View& view)
@@ -47,7 +49,7 @@ void Forwarder::follow(const cluster::Membership::View& view)
         m_router.announce(topic);
 }
 
-void Forwarder::forward(api::Frame request, const api::Router::RawRespond& respond)
+void Forwarder::forward(api::Frame request, const api::RequestOrigin& caller, const api::Router::RawRespond& respond)
 {
     if (!m_leader) {
         respond(fail(m_leader));
@@ -57,8 +59,8 @@ void Forwarder::forward(api::Frame request, const api::Router::RawRespond& respo
     m_waiting[m_lastId] = respond;
     api::Mail::Carried carried;
     carried.set_frame(request.SerializeAsString());
-    carried.set_user(m_router.caller().user.toStdString());
-    carried.set_role(static_cast<std::uint32_t>(m_router.caller().role));
+    carried.set_user(caller.user.toStdString());
+    carried.set_role(static_cast<std::uint32_t>(caller.role));
     carried.set_epoch(m_epoch);
     m_membership.carry(m_leader->number(), std::move(carried));
 }
@@ -76,20 +78,19 @@ void Forwarder::take(const api::Mail& mail)
     }
 }
 
-void Forwarder::answerStatus(const api::Respond<api::GetStatus>& respond)
+void Forwarder::answerStatus(const api::RequestOrigin& caller, const api::Respond<api::GetStatus>& respond)
 {
     api::Frame request;
     request.set_method(api::GetStatus().GetTypeName());
-    forward(request, [this, respond, user = m_router.caller().user,
-                      role = m_router.caller().role](const Result<std::string>& body) {
+    forward(request, caller, [this, respond, caller](const Result<std::string>& body) {
         api::GetStatus::Reply status;
         if (!body || !status.ParseFromString(*body))
             status.set_problem(body ? "" : body.error().message.toStdString());
         if (m_ownProblem)
             status.set_problem(*m_ownProblem);
         status.set_member(m_membership.name());
-        status.set_user(user.toStdString());
-        status.set_role(api::nameOf(role).toStdString());
+        status.set_user(caller.user.toStdString());
+        status.set_role(api::nameOf(caller.role).toStdString());
         m_describe(status);
         respond(status);
     });

@@ -18,8 +18,8 @@ public:
     void take(const api::Mail& mail);
 
 private:
-    void forward(api::Frame request, const api::Router::RawRespond& respond);
-    void answerStatus(const api::Respond<api::GetStatus>& respond);
+    void forward(api::Frame request, const api::RequestOrigin& caller, const api::Router::RawRespond& respond);
+    void answerStatus(const api::RequestOrigin& caller, const api::Respond<api::GetStatus>& respond);
 
     api::Router& m_router;
     cluster::Membership& m_membership;

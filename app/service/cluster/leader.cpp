@@ -29,6 +29,10 @@ Result<Stored> loadStored(const RoleContext& context, const std::optional<store:
     auto reader = store::Database::open(context.database, Access::ReadOnly);
     if (!reader)
         return fail(reader);
+    auto tokens = fence ? store::Database::openLater(context.database)
+                        : store::Database::open(context.database, Access::ReadOnly);
+    if (!tokens)
+        return fail(tokens);
     const auto uptime = store::loadUptime(*writer);
     if (!uptime)
         return fail(uptime);
@@ -42,7 +46,10 @@ Result<Stored> loadStored(const RoleContext& context, const std::optional<store:
         loadOrMakeKey(context.directory.keyFile(), std::ranges::any_of(fleet->devices.all(), &fleet::Device::wasHeard));
     if (!key)
         return fail(key);
-    return Stored{{std::move(*writer), std::move(*reader), fence, *uptime}, *current, std::move(*fleet), *key};
+    return Stored{{std::move(*writer), std::move(*reader), std::move(*tokens), fence, *uptime},
+                  *current,
+                  std::move(*fleet),
+                  *key};
 }
 
 /// A service that manages the fleet: the runtime with its modules.
@@ -70,7 +77,7 @@ public:
     {
         const Result<Endpoints> endpoints =
             m_context.addModules(m_runtime, m_csmp, m_ring, m_context.directory, m_context.membership);
-        api().start(); // Also after a failure, since the thread deletes the router as it ends.
+        m_runtime.startAnswering(); // Also after a failure, since the thread deletes the router as it ends.
         if (!endpoints)
             return fail(endpoints);
 

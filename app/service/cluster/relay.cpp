@@ -56,7 +56,7 @@ public:
     void take(const std::shared_ptr<const api::Mail>& mail)
     {
         if (!mail->frames().empty())
-            m_runtime.onApiThread([this, mail](const ReadView&) { takeFrames(*mail); });
+            m_runtime.onApiThread([this, mail] { takeFrames(*mail); });
         m_underWay += static_cast<std::size_t>(mail->arrived_size());
         if (!mail->arrived().empty() || mail->shed() > 0)
             m_runtime.onWorker([this, mail] { takeDatagrams(*mail); });
@@ -64,7 +64,7 @@ public:
 
     void follow(const cluster::Membership::View& view)
     {
-        m_runtime.onApiThread([this, view](const ReadView&) { tendChannels(view); });
+        m_runtime.onApiThread([this, view] { tendChannels(view); });
         m_runtime.onWorker([this, view] { steer(view); });
     }
 

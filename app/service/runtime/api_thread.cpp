@@ -10,8 +10,8 @@
 
 namespace meshdeck::service {
 
-ApiThread::ApiThread(const DataDirectory& directory, store::Database database)
-    : reader(std::move(database)), m_directory(directory)
+ApiThread::ApiThread(const DataDirectory& directory, store::Database tokens)
+    : m_directory(directory), m_tokens(std::move(tokens))
 {
     m_thread.setObjectName("api");
 }
@@ -69,7 +69,7 @@ Result<> ApiThread::moveNetworkServers(const ServerAddresses& wanted)
             remote::loadOrMakeIdentity(m_directory.remoteCertificateFile(), m_directory.remoteKeyFile());
         if (!identity)
             return failIn("remote", identity);
-        m_remote = new remote::TlsServer(router, reader);
+        m_remote = new remote::TlsServer(router, m_tokens);
         m_remote->identity = *identity;
     }
     if (!m_metrics && !wanted.metrics.isEmpty())
@@ -91,7 +91,7 @@ void ApiThread::describe(api::GetStatus::Reply& status, const std::optional<Endp
 {
     status.set_version(MESHDECK_VERSION);
     status.set_data_directory(m_directory.path().toStdString());
-    status.set_database(reader.path().toStdString());
+    status.set_database(m_tokens.path().toStdString());
     status.set_demo(m_directory.isDemo());
     if (m_problem && !status.has_problem())
         status.set_problem(m_problem->message.toStdString());

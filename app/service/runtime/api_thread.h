@@ -15,11 +15,10 @@ class TlsServer;
 
 namespace meshdeck::service {
 
-/// The thread on which requests are answered, with its router, its connection to the database, and the servers through
-/// which clients come.
+/// The thread on which requests come in and replies go out, with its router and the servers through which clients come.
 class ApiThread {
 public:
-    ApiThread(const DataDirectory& directory, store::Database database);
+    ApiThread(const DataDirectory& directory, store::Database tokens);
     ~ApiThread() { stop(); }
     Q_DISABLE_COPY_MOVE(ApiThread)
 
@@ -41,13 +40,13 @@ public:
     /// Fills in what this process knows without its worker.
     void describe(api::GetStatus::Reply& status, const std::optional<Endpoint>& listening) const;
 
-    store::Database reader;
     api::Router& router = *new api::Router; ///< Deleted on its own thread, as that ends.
 
 private:
     Result<> runAndWait(const std::function<Result<>()>& task);
 
     const DataDirectory& m_directory;
+    store::Database m_tokens;
     QThread m_thread;
     remote::TlsServer* m_remote = nullptr;
     remote::MetricsServer* m_metrics = nullptr;

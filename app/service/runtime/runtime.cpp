@@ -4,10 +4,17 @@ namespace meshdeck::service {
 
 Runtime::Runtime(const DataDirectory& directory, Storage storage, settings::Settings stored, fleet::DeviceTable devices,
                  bool listens)
-    : m_listens(listens), m_settings(std::move(stored)), m_api(directory, std::move(storage.reader)),
-      m_store(std::move(storage.writer), storage.fence), m_view{m_api.reader, std::move(devices)},
-      m_worker(m_store, storage.uptime, listens)
+    : m_listens(listens), m_settings(std::move(stored)), m_api(directory, std::move(storage.tokens)),
+      m_store(std::move(storage.writer), storage.fence), m_reader(std::move(storage.reader)),
+      m_view{m_reader, std::move(devices)}, m_worker(m_store, storage.uptime, listens)
 {
+    m_api.router.execute = [this](std::function<void()> handler) { m_viewThread.post(std::move(handler)); };
+}
+
+void Runtime::startAnswering()
+{
+    m_viewThread.start("view", [] { return 1min; });
+    m_api.start();
 }
 
 Runtime::~Runtime()
@@ -15,6 +22,7 @@ Runtime::~Runtime()
     // Each thread stops before the one that it hands work to.
     m_worker.stop();
     m_store.stop();
+    m_viewThread.stop();
     m_api.stop();
     m_store.checkpoint();
     while (!m_modules.empty())
@@ -33,14 +41,17 @@ void Runtime::followSettings(std::function<void(const settings::Settings&)> foll
     m_settingsFollowers.push_back(std::move(follower));
 }
 
-void Runtime::onApiThread(std::function<void(const ReadView&)> task)
+void Runtime::onViewThread(std::function<void(const ReadView&)> task)
 {
-    m_api.router.post([this, task = std::move(task)] { task(m_view); });
+    m_viewThread.post([this, task = std::move(task)] { task(m_view); });
 }
 
 void Runtime::updateView(std::function<void(ReadView&)> update)
 {
-    m_api.router.post([this, update = std::move(update)] { update(m_view); });
+    m_viewThread.post([this, update = std::move(update)] {
+        update(m_view);
+        m_storedDevices = m_view.devices.size();
+    });
 }
 
 } // namespace meshdeck::service

@@ -24,12 +24,13 @@ struct RequestDeclaration {
     bool isAudited = false;
 };
 
-/// The three threads of a leading service, and its modules. See "Threads" in docs/architecture.md.
+/// The four threads of a leading service, and its modules. See "Threads" in docs/architecture.md.
 class Runtime {
 public:
     struct Storage {
         store::Database writer;
         store::Database reader;
+        store::Database tokens;            ///< A second reader, for the API thread.
         std::optional<store::Fence> fence; ///< On PostgreSQL.
         Uptime uptime;
     };
@@ -56,6 +57,9 @@ public:
     void declare(RequestDeclaration request) { m_requests.push_back(std::move(request)); }
     [[nodiscard]] const std::vector<RequestDeclaration>& requests() const { return m_requests; }
 
+    /// Starts the API thread and the view thread, once the modules have been added.
+    void startAnswering();
+
     [[nodiscard]] Worker& worker() { return m_worker; }
     [[nodiscard]] ApiThread& apiThread() { return m_api; }
 
@@ -69,22 +73,25 @@ public:
     /// False if the service only runs for one command.
     [[nodiscard]] bool listens() const { return m_listens; }
     [[nodiscard]] Now now() const { return m_worker.now(); }
+    /// How many devices the view has.
+    [[nodiscard]] std::size_t storedDevices() const { return m_storedDevices; }
     /// Why the last commit failed, if it did.
     [[nodiscard]] std::optional<Error> storeProblem() const { return m_store.problem(); }
 
     /// Tells the clients that they should ask again.
     void announce(const QString& topic) { m_api.router.announce(topic); }
     void onWorker(std::function<void()> task) { m_worker.loop().post(std::move(task)); }
-    void onApiThread(std::function<void(const ReadView&)> task);
+    void onApiThread(std::function<void()> task) { m_api.router.post(std::move(task)); }
+    void onViewThread(std::function<void(const ReadView&)> task);
     /// For changes that have been committed.
     void updateView(std::function<void(ReadView&)> update);
 
-    /// Runs `ask` on the worker, and then `use` on the API thread, with the value that `ask` gave and the view.
+    /// Runs `ask` on the worker, and then `use` on the view thread, with the value that `ask` gave and the view.
     template <typename Ask, typename Use>
     void askWorker(Ask ask, Use use)
     {
         onWorker([this, ask = std::move(ask), use = std::move(use)] {
-            onApiThread([use, value = ask()](const ReadView& view) { use(value, view); });
+            onViewThread([use, value = ask()](const ReadView& view) { use(value, view); });
         });
     }
 
@@ -95,7 +102,10 @@ private:
     std::vector<std::function<void(const settings::Settings&)>> m_settingsFollowers;
     ApiThread m_api;
     StoreThread m_store;
+    store::Database m_reader;
     ReadView m_view;
+    std::atomic<std::size_t> m_storedDevices = m_view.devices.size();
+    net::EventLoop m_viewThread;
     Worker m_worker;
     std::vector<std::unique_ptr<Module>> m_modules;
 };

@@ -102,7 +102,25 @@ Result<> moveNetworkServers(Runtime& runtime, const settings::Values& changes)
     return runtime.apiThread().moveNetworkServers(*wanted);
 }
 
-/// Looks up names and moves the API thread's own servers, before the worker does the rest.
+/// Moves the API thread's own servers on that thread, before the worker does the rest.
+void moveServersAndCommit(Runtime& runtime, const Endpoints& endpoints, const ResolvedAddresses& resolved,
+                          const Call<api::ChangeSettings>& call)
+{
+    const settings::Values changes = valuesOf(call.request().settings());
+    const ServerAddresses before = runtime.apiThread().networkServers();
+    if (const Result<> moved = moveNetworkServers(runtime, changes); !moved) {
+        call.reply(fail(moved));
+        return;
+    }
+    const auto moveBack = [&runtime, before] {
+        runtime.onApiThread([&runtime, before] { std::ignore = runtime.apiThread().moveNetworkServers(before); });
+    };
+    call.undoneBy(moveBack).commit([&runtime, endpoints, changes, resolved](Transaction& transaction) {
+        return changeSettings(runtime, endpoints, changes, resolved, transaction);
+    });
+}
+
+/// Looks up names first, since that can take a while.
 void startSettingsChange(Runtime& runtime, const Endpoints& endpoints, const Call<api::ChangeSettings>& call)
 {
     const settings::Values changes = valuesOf(call.request().settings());
@@ -111,19 +129,8 @@ void startSettingsChange(Runtime& runtime, const Endpoints& endpoints, const Cal
         if (runtime.listens() && HostAndPort::parse(changes.value(name)))
             resolved[name] = net::resolve(changes[name]);
     }
-
-    const ServerAddresses before = runtime.apiThread().networkServers();
-    if (const Result<> moved = moveNetworkServers(runtime, changes); !moved) {
-        call.reply(fail(moved));
-        return;
-    }
-    const auto moveBack = [&runtime, before] {
-        runtime.onApiThread(
-            [&runtime, before](const ReadView&) { std::ignore = runtime.apiThread().moveNetworkServers(before); });
-    };
-    call.undoneBy(moveBack).commit([&runtime, endpoints, changes, resolved](Transaction& transaction) {
-        return changeSettings(runtime, endpoints, changes, resolved, transaction);
-    });
+    runtime.onApiThread(
+        [&runtime, endpoints, resolved, call] { moveServersAndCommit(runtime, endpoints, resolved, call); });
 }
 
 void replyWithSettings(const settings::Settings& current, const Call<api::GetSettings>& call)

@@ -56,20 +56,19 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
 
 void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* membership)
 {
-    addStagedQuery<api::GetStatus>(
+    addUrgentQuery<api::GetStatus>(
         runtime, api::Token::VIEWER, "Tells the service's version, addresses, counters and problem.",
-        [&runtime, endpoints, membership](const Call<api::GetStatus>& call, const ReadView&) {
-            const auto fromWorker = [&runtime, endpoints, membership] {
-                return std::pair(workerStatus(runtime, endpoints, membership), endpoints.csmp.listening());
-            };
-            // The rest asks the operating system, and so stays off the packet path.
-            runtime.askWorker(fromWorker, [&runtime, call](const auto& known, const ReadView& view) {
-                auto [reply, listening] = known;
-                reply.set_devices(view.devices.size());
+        [&runtime, endpoints, membership](const Call<api::GetStatus>& call) {
+            runtime.onWorker([&runtime, endpoints, membership, call] {
+                api::GetStatus::Reply reply = workerStatus(runtime, endpoints, membership);
+                reply.set_devices(runtime.storedDevices());
                 reply.set_user(call.user().toStdString());
                 reply.set_role(api::nameOf(call.role()).toStdString());
-                runtime.apiThread().describe(reply, listening);
-                call.reply(reply);
+                // The rest asks the operating system, and so stays off the packet path.
+                runtime.onApiThread([&runtime, call, reply, listening = endpoints.csmp.listening()]() mutable {
+                    runtime.apiThread().describe(reply, listening);
+                    call.reply(reply);
+                });
             });
         });
 }

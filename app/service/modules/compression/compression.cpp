@@ -76,7 +76,7 @@ AuditRecord auditAssignment(const api::AssignRuleSet& request, const api::Assign
             request.has_devices() ? reply.changed() : 0U};
 }
 
-/// The rules are compiled on the API thread, to keep that off the packet path.
+/// The rules are compiled on the view thread, to keep that off the packet path.
 void saveSet(RuleSetRegistry& ruleSets, const Call<api::SaveRuleSet>& call)
 {
     const auto set = RuleSetRegistry::Set::of(call.request().name(), call.request().content());

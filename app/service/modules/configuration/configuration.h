@@ -12,7 +12,7 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp);
 /// Paced commands to devices.
 void addJobs(Runtime& runtime, CsmpEndpoint& csmp);
 
-/// After a change to the groups: stores them, and hands them to the API thread.
+/// After a change to the groups: stores them, and hands them to the view thread.
 void publishGroups(const fleet::ConfigGroups& groups, Transaction& transaction);
 
 } // namespace meshdeck::service

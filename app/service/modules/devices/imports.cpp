@@ -16,7 +16,7 @@ namespace meshdeck::service {
 
 namespace {
 
-/// Holds the parts of imports until their last has come. It lives on the API thread.
+/// Holds the parts of imports until their last has come. It lives on the view thread.
 class ImportModule final : public Module {
 public:
     explicit ImportModule(fleet::Nms& nms) : m_nms(nms) {}

@@ -24,7 +24,7 @@ public:
         m_due = now.running + (slice > 5000 ? 250ms : 2s);
         if (!m_runtime.storeProblem()) {
             const Instant time = m_runtime.worker().clock().retentionTime(now);
-            m_runtime.onApiThread([this, slice, time](const ReadView& view) { sweep(view, time, slice); });
+            m_runtime.onViewThread([this, slice, time](const ReadView& view) { sweep(view, time, slice); });
         }
         return m_due;
     }
@@ -32,7 +32,7 @@ public:
 private:
     using JournalSweeper = store::JournalSweeper;
 
-    /// On the API thread, whose devices are those that are stored.
+    /// On the view thread, whose devices are those that are stored.
     void sweep(const ReadView& view, Instant time, std::int64_t slice)
     {
         for (JournalSweeper& sweeper : m_sweepers) {
@@ -50,7 +50,7 @@ private:
     const fleet::Counters& m_counters;
     Uptime m_due;
     std::uint64_t m_received = 0;
-    /// For the API thread.
+    /// For the view thread.
     std::array<JournalSweeper, 2> m_sweepers{
         JournalSweeper(fleet::MessageKind::Registration, JournalSweeper::registrationRetention),
         JournalSweeper(fleet::MessageKind::Report, JournalSweeper::reportRetention)};

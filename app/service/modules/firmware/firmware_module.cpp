@@ -30,11 +30,11 @@ void FirmwareModule::submit(firmware::RolloutChange change, Batch& batch)
     batch.afterAttempt.emplace_back([this, record = change.record](const Result<>& stored) {
         if (stored)
             return;
-        m_runtime.onApiThread([this, record](const ReadView&) { m_unstored[record.id()] = record; });
+        m_runtime.onViewThread([this, record](const ReadView&) { m_unstored[record.id()] = record; });
         m_runtime.announce(api::topic::firmware);
     });
     batch.afterCommit.emplace_back([this, id = change.record.id()] {
-        m_runtime.onApiThread([this, id](const ReadView&) { m_unstored.erase(id); });
+        m_runtime.onViewThread([this, id](const ReadView&) { m_unstored.erase(id); });
         m_runtime.announce(api::topic::firmware);
     });
     batch.writes.emplace_back(

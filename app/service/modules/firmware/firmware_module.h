@@ -17,10 +17,10 @@ public:
     Result<api::Rollout> start(firmware::RolloutData data, Transaction& transaction);
     [[nodiscard]] bool reachesDevices() const { return m_csmp.listening().has_value(); }
 
-    /// These two are for the API thread.
+    /// These two are for the view thread.
     /// The rollout as it is, also where the store has failed to take its changes.
     [[nodiscard]] const api::Rollout& asItIs(const api::Rollout& stored) const;
-    /// Fetches from the worker what a plan is judged against, and goes on with it on the API thread.
+    /// Fetches from the worker what a plan is judged against, and goes on with it on the view thread.
     void withSituation(const ReadView& view, std::function<void(const firmware::Situation&, const ReadView&)> then);
 
     firmware::RolloutEngine engine;
@@ -33,7 +33,7 @@ private:
     CsmpEndpoint& m_csmp;
     monitoring::RolloutAlarms m_alarms;
     RolloutLog m_log;
-    std::map<std::uint32_t, api::Rollout> m_unstored; ///< For the API thread.
+    std::map<std::uint32_t, api::Rollout> m_unstored; ///< For the view thread.
 };
 
 void addImages(Runtime& runtime, FirmwareModule& subject);

@@ -90,7 +90,7 @@ private:
         if (url.isEmpty())
             return;
         batch.afterCommit.emplace_back([this, url, alerts = std::move(alerts)] {
-            m_runtime.onApiThread([this, url, alerts](const ReadView&) {
+            m_runtime.onApiThread([this, url, alerts] {
                 for (const api::Event& alarm : alerts)
                     m_webhook->post(url, alarm);
             });

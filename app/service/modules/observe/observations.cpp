@@ -152,7 +152,7 @@ Result<api::GetObservation::Reply> withLog(const api::Observation& record, const
     return reply;
 }
 
-/// Values are interpreted on the API thread, to keep that off the packet path.
+/// Values are interpreted on the view thread, to keep that off the packet path.
 void addObservationQueries(Runtime& runtime, ObservationModule& subject)
 {
     addStagedQuery<api::ListObservations>(

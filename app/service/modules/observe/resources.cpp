@@ -87,7 +87,7 @@ public:
         ask.transfer.emplace(
             ask.session, *message, maxAskedBody, [this, &ask, call](const Result<coap::Message>& response, Now) {
                 ask.isDone = true;
-                m_runtime.onApiThread([call, response](const ReadView&) { call.reply(response.map(replyFor)); });
+                m_runtime.onViewThread([call, response](const ReadView&) { call.reply(response.map(replyFor)); });
             });
         return {};
     }
