@@ -14,14 +14,18 @@ namespace meshdeck::net {
 SocketChannel::SocketChannel(QLocalSocket* socket) : m_socket(socket), m_abort([socket] { socket->abort(); })
 {
     socket->setParent(this);
-    connect(socket, &QLocalSocket::readyRead, this, &SocketChannel::readFrames);
+    connect(socket, &QLocalSocket::readyRead, this, &SocketChannel::readMore);
+    connect(socket, &QIODevice::bytesWritten, this, &Channel::drained);
     connect(socket, &QLocalSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
 }
 
 SocketChannel::SocketChannel(QTcpSocket* socket) : m_socket(socket), m_abort([socket] { socket->abort(); })
 {
     socket->setParent(this);
-    connect(socket, &QTcpSocket::readyRead, this, &SocketChannel::readFrames);
+    connect(socket, &QTcpSocket::readyRead, this, &SocketChannel::readMore);
+    connect(socket, &QIODevice::bytesWritten, this, &Channel::drained);
+    if (const auto* secure = qobject_cast<QSslSocket*>(socket))
+        connect(secure, &QSslSocket::encryptedBytesWritten, this, &Channel::drained);
     connect(socket, &QTcpSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
 }
 
@@ -52,11 +56,24 @@ QString userOf(std::optional<int> socket)
     return found ? QString::fromLocal8Bit(found->pw_name) : QString::number(peer.uid);
 }
 
-void SocketChannel::send(const QByteArray& frame)
+qint64 SocketChannel::unsentBytes() const
 {
     const auto* secure = qobject_cast<QSslSocket*>(m_socket);
-    if (m_socket->bytesToWrite() + (secure ? secure->encryptedBytesToWrite() : 0) >
-        2 * api::maxFrameSize) // The other end has stopped reading.
+    return m_socket->bytesToWrite() + (secure ? secure->encryptedBytesToWrite() : 0);
+}
+
+void SocketChannel::limitReadBuffer()
+{
+    constexpr qint64 size = 64 << 10;
+    if (auto* local = qobject_cast<QLocalSocket*>(m_socket))
+        local->setReadBufferSize(size);
+    else
+        static_cast<QTcpSocket*>(m_socket)->setReadBufferSize(size);
+}
+
+void SocketChannel::send(const QByteArray& frame)
+{
+    if (unsentBytes() > 2 * api::maxFrameSize) // The other end has stopped reading.
         m_abort();
     if (!m_socket->isWritable())
         return;
@@ -70,20 +87,32 @@ void SocketChannel::hangUp()
     m_socket->close();
 }
 
-void SocketChannel::readFrames()
+bool SocketChannel::readUpTo(QByteArray& buffer, qsizetype size)
 {
-    quint32_be size(0);
-    while (m_socket->isOpen() && m_socket->peek(reinterpret_cast<char*>(&size), sizeof size) == sizeof size) {
+    if (const qint64 wanted = std::min<qint64>(size - buffer.size(), m_socket->bytesAvailable()); wanted > 0)
+        buffer += m_socket->read(wanted);
+    return buffer.size() == size;
+}
+
+void SocketChannel::readMore()
+{
+    while (m_socket->isOpen() && readUpTo(m_header, sizeof(quint32))) {
+        const qsizetype size = qFromBigEndian<quint32>(m_header.constData());
         if (size > maxIncoming) {
             m_abort();
             return;
         }
-        if (m_socket->bytesAvailable() < qint64{sizeof size} + size)
+        if (!m_frame) {
+            if (admits && !admits(size))
+                return;
+            m_frame.emplace().reserve(size);
+        }
+        if (!readUpTo(*m_frame, size))
             return;
-        m_socket->skip(sizeof size);
         // Queued, so that a receiver that runs an event loop of its own still gets the frames that follow.
-        QMetaObject::invokeMethod(
-            this, [this, frame = m_socket->read(size)] { Q_EMIT received(frame); }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, [this, frame = *m_frame] { Q_EMIT received(frame); }, Qt::QueuedConnection);
+        m_frame.reset();
+        m_header.clear();
     }
 }
 

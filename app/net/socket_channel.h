@@ -21,16 +21,23 @@ public:
     explicit SocketChannel(const Descriptor& connected);
 
     void send(const QByteArray& frame) override;
+    [[nodiscard]] qint64 unsentBytes() const override;
+    void readMore() override;
+    /// For the service's end: what it has not admitted then waits in the network, and not in its memory.
+    void limitReadBuffer();
     /// Closes once what has been sent is out.
     void hangUp();
 
     qsizetype maxIncoming = api::maxFrameSize; ///< A larger frame ends the connection.
 
 private:
-    void readFrames();
+    /// False if it is not whole yet.
+    bool readUpTo(QByteArray& buffer, qsizetype size);
 
     QIODevice* m_socket;
     std::function<void()> m_abort;
+    QByteArray m_header;
+    std::optional<QByteArray> m_frame; ///< Once it has been admitted.
 };
 
 /// Invalid if nobody listens there.

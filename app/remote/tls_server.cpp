@@ -35,6 +35,7 @@ void TlsServer::incomingConnection(qintptr descriptor)
     auto* channel = new net::SocketChannel(socket);
     channel->setParent(this);
     channel->maxIncoming = 1024;
+    channel->limitReadBuffer();
 
     // These three end when the channel is handed over.
     connect(channel, &api::Channel::received, this,
@@ -101,12 +102,16 @@ Result<api::Token> TlsServer::signIn(net::SocketChannel& channel, const std::str
                     Text::tr("The service cannot check tokens at the moment, because its database is away."));
     if (!*found)
         return fail(ErrorCode::Denied, Text::tr("The token is unknown, or has been revoked."));
+    std::erase(m_clients, nullptr);
     if (m_clients.size() >= maxClients)
         return fail(ErrorCode::Limit, Text::tr("The service has %1 remote clients already.").arg(maxClients));
+    const QString user = toText((*found)->name());
+    if (std::ranges::count_if(m_clients, [&](const auto& client) { return client->user == user; }) >= maxClientsOfToken)
+        return fail(ErrorCode::Limit, Text::tr("This token has %1 connections already.").arg(maxClientsOfToken));
 
     channel.disconnect(this);
-    channel.maxIncoming = api::maxFrameSize;
-    channel.user = toText((*found)->name());
+    channel.maxIncoming = (*found)->role() == api::Token::VIEWER ? maxRequestOfViewer : api::maxFrameSize;
+    channel.user = user;
     channel.role = (*found)->role();
     // While the database is away nothing can be changed, or revoked, and an operator most needs the status.
     channel.vouch = [this, secret]() -> Result<> {

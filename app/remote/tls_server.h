@@ -18,6 +18,9 @@ namespace meshdeck::remote {
 class TlsServer final : public MovableTcpServer {
 public:
     static constexpr std::size_t maxClients = 256;
+    static constexpr int maxClientsOfToken = 64;
+    /// Enough for the EIDs of a whole fleet.
+    static constexpr qsizetype maxRequestOfViewer = 16 << 20;
     /// That have not signed in. The oldest makes room.
     static constexpr std::size_t maxStrangers = 64;
     static constexpr Duration signInTime = 10s;

@@ -8,10 +8,10 @@ namespace meshdeck::api {
 static_assert(static_cast<int>(ErrorCode::Invalid) == Frame::INVALID &&
               static_cast<int>(ErrorCode::Unavailable) == Frame::ErrorCode_MAX);
 
-void setOutcome(Frame& reply, const Result<std::string>& body)
+void setOutcome(Frame& reply, Result<std::string> body)
 {
     if (body) {
-        reply.set_body(*body);
+        reply.set_body(std::move(*body));
         return;
     }
     reply.set_error(body.error().message.toStdString());

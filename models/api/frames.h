@@ -9,7 +9,7 @@ namespace meshdeck::api {
 class Frame;
 
 /// Makes the frame a reply with this body, or with this error and its code.
-void setOutcome(Frame& reply, const Result<std::string>& body);
+void setOutcome(Frame& reply, Result<std::string> body);
 /// The reverse. It moves the body out of the frame.
 [[nodiscard]] Result<std::string> takeOutcome(Frame& reply);
 

@@ -5,6 +5,8 @@
 #include "models/api/roles.h"
 #include "models/base/text.h"
 
+#include <QElapsedTimer>
+
 namespace meshdeck::api {
 
 Result<> RequestOrigin::checkDeadline() const
@@ -21,21 +23,52 @@ Router::Router()
     m_eventTimer.setTimerType(Qt::PreciseTimer);
     m_eventTimer.setInterval(100);
     connect(&m_eventTimer, &QTimer::timeout, this, &Router::sendEvent);
+    m_stallTimer.setInterval(1s);
+    connect(&m_stallTimer, &QTimer::timeout, this, &Router::dropStalled);
 }
 
 void Router::serve(Channel* channel)
 {
     const std::uint64_t client = ++m_lastClient;
     channel->setParent(this);
-    m_clients[client] = channel;
+    channel->admits = std::bind_front(&Router::admit, this, client);
+    m_clients[client].channel = channel;
     connect(channel, &Channel::received, this, [this, client](const QByteArray& bytes) { take(client, bytes); });
     connect(channel, &Channel::closed, this, [this, client] { drop(client); });
+    connect(
+        channel, &Channel::drained, this,
+        [this, client] {
+            if (const auto found = m_clients.find(client); found != m_clients.end())
+                found->second.stallsAt.setRemainingTime(longestStall);
+            beginRequests();
+        },
+        Qt::QueuedConnection);
+    if (!m_stallTimer.isActive())
+        m_stallTimer.start();
 }
 
 void Router::drop(std::uint64_t client)
 {
-    if (const auto entry = m_clients.extract(client))
-        entry.mapped()->deleteLater();
+    const auto entry = m_clients.extract(client);
+    if (!entry)
+        return;
+    entry.mapped().channel->deleteLater();
+    m_queue.dropQueriesOf(client);
+    readMoreFrom(entry.mapped().channel->user);
+    beginRequests();
+}
+
+void Router::dropStalled()
+{
+    for (const auto& [client, connection] : std::map(m_clients)) {
+        const Channel& channel = *connection.channel;
+        if (channel.unsentBytes() == 0 && m_clients.contains(client))
+            m_clients[client].stallsAt.setRemainingTime(longestStall);
+        else if (connection.stallsAt.hasExpired() && unsentOf(channel.user) >= maxUnsentOfUser)
+            drop(client);
+    }
+    if (m_clients.empty())
+        m_stallTimer.stop();
 }
 
 void Router::post(std::function<void()> task)
@@ -53,37 +86,115 @@ void Router::post(std::function<void()> task)
     QMetaObject::invokeMethod(this, std::move(task), Qt::QueuedConnection);
 }
 
+bool Router::admit(std::uint64_t client, qsizetype size)
+{
+    constexpr qsizetype alwaysFits = 4096;
+    const auto found = m_clients.find(client);
+    if (found == m_clients.end())
+        return false;
+    Connection& connection = found->second;
+    const QString& user = connection.channel->user;
+    if (connection.arriving + m_queue.unansweredOf(user, client) >= maxRequestsOfClient)
+        return false;
+    if (size > alwaysFits) {
+        qsizetype held = m_queue.bytesOf(user);
+        for (const auto& [id, other] : m_clients)
+            held += other.channel->user == user ? other.arrivingBytes : 0;
+        // One that is above the limit by itself only waits for other large ones.
+        if (held + std::min(size, maxRequestBytesOfUser / 2) > maxRequestBytesOfUser)
+            return false;
+    }
+    ++connection.arriving;
+    connection.arrivingBytes += size;
+    return true;
+}
+
 void Router::take(std::uint64_t client, const QByteArray& bytes)
 {
-    Frame request;
-    if (!m_clients.contains(client))
+    const auto found = m_clients.find(client);
+    if (found == m_clients.end())
         return;
-    if (!request.ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
+    Connection& connection = found->second;
+    connection.arriving = std::max(connection.arriving - 1, 0);
+    connection.arrivingBytes = std::max<qsizetype>(connection.arrivingBytes - bytes.size(), 0);
+
+    const auto request = std::make_shared<Frame>();
+    if (!request->ParseFromArray(bytes.constData(), static_cast<int>(bytes.size()))) {
         drop(client);
         return;
     }
-    RequestOrigin caller{m_clients[client]->user, m_clients[client]->role};
-    if (request.timeout_ms() > 0)
-        caller.deadline.setRemainingTime(request.timeout_ms(), Qt::PreciseTimer);
-    const RawRespond respond = [this, client, id = request.id()](const Result<std::string>& body) {
+    RequestOrigin caller{connection.channel->user, connection.channel->role};
+    if (request->timeout_ms() > 0)
+        caller.deadline.setRemainingTime(request->timeout_ms(), Qt::PreciseTimer);
+    const Ticket ticket{caller.user, client, kindOf(*request, caller.role), bytes.size()};
+    const auto begin = [this, request, caller, vouch = connection.channel->vouch,
+                        respond = responderFor(request->id(), ticket)] {
+        if (const Result<> vouched = vouch ? vouch() : Result<>(); !vouched)
+            respond(fail(vouched));
+        else
+            dispatch(request, caller, respond);
+    };
+    m_queue.add({ticket, begin});
+    beginRequests();
+}
+
+RequestQueue::Kind Router::kindOf(const Frame& request, Token::Role role) const
+{
+    const auto found = m_handlers.find(request.method());
+    if (found != m_handlers.end() && found->second.cost == Cost::Trivial)
+        return RequestQueue::Kind::Trivial;
+    const bool onlyReads = role == Token::VIEWER || (found != m_handlers.end() && found->second.role == Token::VIEWER);
+    return onlyReads ? RequestQueue::Kind::Query : RequestQueue::Kind::Command;
+}
+
+Router::RawRespond Router::responderFor(std::uint64_t id, const Ticket& ticket)
+{
+    return [this, id, ticket](Result<std::string> body) {
+        if (body && std::ssize(*body) > maxFrameSize - 64)
+            body = fail(ErrorCode::Limit, tr("The reply is larger than %1 MiB. Ask for less.").arg(maxFrameSize >> 20));
         Frame reply;
         reply.set_id(id);
-        if (body && std::ssize(*body) > maxFrameSize - 64)
-            setOutcome(reply, fail(ErrorCode::Limit,
-                                   tr("The reply is larger than %1 MiB. Ask for less.").arg(maxFrameSize >> 20)));
-        else
-            setOutcome(reply, body);
-        post([this, client, frame = QByteArray::fromStdString(reply.SerializeAsString())] {
-            if (const auto found = m_clients.find(client); found != m_clients.end())
-                found->second->send(frame);
+        setOutcome(reply, std::move(body));
+        QByteArray frame(static_cast<qsizetype>(reply.ByteSizeLong()), Qt::Uninitialized);
+        reply.SerializeToArray(frame.data(), static_cast<int>(frame.size()));
+        post([this, ticket, frame] {
+            if (const auto found = m_clients.find(ticket.client); found != m_clients.end())
+                found->second.channel->send(frame);
+            m_queue.noteAnswered(ticket);
+            readMoreFrom(ticket.user);
+            beginRequests();
         });
     };
-    const auto& vouch = m_clients[client]->vouch;
-    if (const Result<> vouched = vouch ? vouch() : Result<>(); !vouched) {
-        respond(fail(vouched));
-        return;
+}
+
+void Router::readMoreFrom(const QString& user)
+{
+    for (const auto& [client, connection] : m_clients) {
+        if (connection.channel->user == user)
+            connection.channel->readMore();
     }
-    dispatch(std::make_shared<const Frame>(std::move(request)), caller, respond);
+}
+
+qint64 Router::unsentOf(const QString& user) const
+{
+    qint64 unsent = 0;
+    for (const auto& [client, connection] : m_clients)
+        unsent += connection.channel->user == user ? connection.channel->unsentBytes() : 0;
+    return unsent;
+}
+
+bool Router::mayBegin(const Ticket& ticket) const
+{
+    const auto found = m_clients.find(ticket.client);
+    if (found != m_clients.end() && found->second.channel->unsentBytes() >= maxUnsentOfClient)
+        return false;
+    return ticket.kind == RequestQueue::Kind::Trivial || (!m_isExecuting && unsentOf(ticket.user) < maxUnsentOfUser);
+}
+
+void Router::beginRequests()
+{
+    while (const auto next = m_queue.takeNext(std::bind_front(&Router::mayBegin, this)))
+        next->begin();
 }
 
 void Router::dispatch(const std::shared_ptr<const Frame>& request, const RequestOrigin& caller,
@@ -103,10 +214,22 @@ void Router::dispatch(const std::shared_ptr<const Frame>& request, const Request
         respond(fail(allowed));
         return;
     }
-    if (!execute || handler.cost == Cost::Trivial)
+    if (!execute || handler.cost == Cost::Trivial) {
         handler.handle(request->body(), caller, respond);
-    else
-        execute([&handler, request, caller, respond] { handler.handle(request->body(), caller, respond); });
+        return;
+    }
+    // One at a time, so that whose turn is next is decided as late as possible.
+    m_isExecuting = true;
+    execute([this, &handler, request, caller, respond] {
+        QElapsedTimer timer;
+        timer.start();
+        handler.handle(request->body(), caller, respond);
+        post([this, user = caller.user, took = Micros(timer.nsecsElapsed() / 1000)] {
+            m_queue.charge(user, took);
+            m_isExecuting = false;
+            beginRequests();
+        });
+    });
 }
 
 void Router::announce(const QString& topic)
@@ -125,8 +248,8 @@ void Router::sendEvent()
         event.add_topics(topic.toStdString());
     const QByteArray frame = QByteArray::fromStdString(event.SerializeAsString());
     // A copy, because sending can close a channel.
-    for (const auto& [client, channel] : std::map(m_clients))
-        channel->send(frame);
+    for (const auto& [client, connection] : std::map(m_clients))
+        connection.channel->send(frame);
 }
 
 } // namespace meshdeck::api

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/channel.h"
+#include "models/api/request_queue.h"
 #include "models/base/result.h"
 
 #include <QDeadlineTimer>
@@ -33,9 +34,18 @@ class Router : public QObject {
     Q_OBJECT
 
 public:
+    /// Beyond these, no more is read from a connection.
+    static constexpr int maxRequestsOfClient = 64;
+    static constexpr qsizetype maxRequestBytesOfUser = 16 << 20;
+    /// Of replies that have not been read. Beyond these, no further request begins.
+    static constexpr qint64 maxUnsentOfClient = 1 << 20;
+    static constexpr qint64 maxUnsentOfUser = 16 << 20;
+    /// A connection that holds its user up, and reads nothing for so long, is closed.
+    static constexpr Duration longestStall = 10s;
+
     Router();
 
-    using RawRespond = std::function<void(const Result<std::string>&)>;
+    using RawRespond = std::function<void(Result<std::string>)>;
     /// Takes the requests that have no handler, if it is set. Their roles are not checked here.
     std::function<void(const Frame&, const RequestOrigin&, const RawRespond&)> onUnknown;
     /// Runs a handler on another thread, so that the router goes on meanwhile. If it is not set, the router runs them.
@@ -89,16 +99,36 @@ private:
         std::function<void(const std::string&, const RequestOrigin&, const RawRespond&)> handle;
     };
 
-    void dispatch(const std::shared_ptr<const Frame>& request, const RequestOrigin& caller, const RawRespond& respond);
+    struct Connection {
+        Channel* channel = nullptr;
+        /// Frames that have been admitted, and are still being read.
+        int arriving = 0;
+        qsizetype arrivingBytes = 0;
+        QDeadlineTimer stallsAt{longestStall};
+    };
+    using Ticket = RequestQueue::Ticket;
+
+    bool admit(std::uint64_t client, qsizetype size);
     void take(std::uint64_t client, const QByteArray& bytes);
+    [[nodiscard]] RequestQueue::Kind kindOf(const Frame& request, Token::Role role) const;
+    [[nodiscard]] RawRespond responderFor(std::uint64_t id, const Ticket& ticket);
+    [[nodiscard]] qint64 unsentOf(const QString& user) const;
+    [[nodiscard]] bool mayBegin(const Ticket& ticket) const;
+    void beginRequests();
+    void dispatch(const std::shared_ptr<const Frame>& request, const RequestOrigin& caller, const RawRespond& respond);
+    void readMoreFrom(const QString& user);
+    void dropStalled();
     void drop(std::uint64_t client);
     void sendEvent();
 
     std::map<std::string, Handler> m_handlers;
-    std::map<std::uint64_t, Channel*> m_clients;
+    std::map<std::uint64_t, Connection> m_clients;
+    RequestQueue m_queue;
+    bool m_isExecuting = false;
     std::uint64_t m_lastClient = 0;
     QSet<QString> m_changed;
     QTimer m_eventTimer{this};
+    QTimer m_stallTimer{this};
 };
 
 } // namespace meshdeck::api

@@ -102,7 +102,7 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
     auto device = request.has_after()
                       ? std::ranges::upper_bound(*chosen, Eui64{request.after()}, {}, &fleet::Device::eid)
                       : chosen->begin();
-    for (; device != chosen->end() && csv.size() < (32 << 20); ++device) {
+    for (; device != chosen->end() && csv.size() < (8 << 20); ++device) {
         csv += lineOf(**device, groups, columns).toStdString() + "\r\n";
         next.set_after((*device)->eid.value);
         reply.set_devices(reply.devices() + 1);

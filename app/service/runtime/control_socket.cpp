@@ -20,6 +20,7 @@ Result<> openControlSocket(api::Router& router, const QString& path)
         while (QLocalSocket* socket = server->nextPendingConnection()) {
             auto* channel = new net::SocketChannel(socket);
             channel->user = net::userOf(static_cast<int>(socket->socketDescriptor()));
+            channel->limitReadBuffer();
             router.serve(channel);
         }
     });
