@@ -75,15 +75,20 @@ Result<> CsmpEndpoint::open(const Endpoint& address)
     const std::scoped_lock lock(m_sending);
     m_socket = std::move(*socket);
     m_socket->enlargeBuffers();
-    m_runtime.worker().loop().watch(m_socket->descriptor(), [this] { receive(); });
+    const auto takeOwn = [this](Datagram& datagram) {
+        datagram.via = m_membership ? m_membership->number() : 0;
+        take(datagram, m_socket->local(), m_runtime.now());
+    };
+    m_reader.emplace(
+        m_runtime.worker().loop(), *m_socket,
+        net::StandbyReader::Hooks{takeOwn, [this](std::size_t count) { noteShed(count, m_runtime.now()); }});
     configure();
     return {};
 }
 
 void CsmpEndpoint::close()
 {
-    if (m_socket)
-        m_runtime.worker().loop().unwatch(m_socket->descriptor());
+    m_reader.reset();
     const std::scoped_lock lock(m_sending);
     m_socket.reset();
 }
@@ -104,26 +109,23 @@ std::optional<Endpoint> CsmpEndpoint::listening() const
     return m_listening ? std::optional(m_socket->local()) : std::nullopt;
 }
 
-void CsmpEndpoint::receive()
+bool CsmpEndpoint::admit(Now now)
 {
-    const Now now = m_runtime.now();
-    m_socket->receive(256, [&](Datagram& datagram) {
-        datagram.via = m_membership ? m_membership->number() : 0;
-        take(datagram, m_socket->local(), now);
-    });
-    noteShed(m_socket->takeOverflow(), now);
+    ++m_traffic.received;
+    if (m_backlog > maxBacklog + m_bulkChanges) {
+        noteShed(1, now);
+        return false;
+    }
+    ++m_takenInTurn;
+    return true;
 }
 
 void CsmpEndpoint::take(const Datagram& datagram, const Endpoint& local, Now now)
 {
-    ++m_traffic.received;
     if (m_ring.isWatched())
         m_ring.add(datagram, local, false);
-    if (m_backlog > maxBacklog) {
-        noteShed(1, now);
-        return;
-    }
-    m_nms.receive(datagram, now);
+    if (admit(now))
+        m_nms.receive(datagram, now);
 }
 
 void CsmpEndpoint::noteShed(std::size_t count, Now now)
@@ -135,13 +137,9 @@ void CsmpEndpoint::noteShed(std::size_t count, Now now)
 
 void CsmpEndpoint::takeTunnelled(const Datagram& datagram, Now now)
 {
-    ++m_traffic.received;
     const QScopedValueRollback taking(m_isTakingTunnelled, true);
-    if (m_backlog > maxBacklog) {
-        noteShed(1, now);
-        return;
-    }
-    m_nms.receive(datagram, now);
+    if (admit(now))
+        m_nms.receive(datagram, now);
 }
 
 void CsmpEndpoint::sendTunnelled(std::span<const Datagram> datagrams)
@@ -243,14 +241,19 @@ void CsmpEndpoint::send(std::vector<Datagram> datagrams)
 void CsmpEndpoint::submitChanges(Batch& batch)
 {
     const auto changes = std::make_shared<const fleet::Changes>(m_nms.fleet().takeChanges());
+    // A datagram changes a device and adds to the journal. What is beyond that comes from operators and timers.
+    const std::size_t caused = std::min(changes->size(), 2 * m_takenInTurn);
+    m_takenInTurn = 0;
     if (changes->size() == 0)
         return;
-    m_backlog += changes->size();
+    m_backlog += caused;
+    m_bulkChanges += changes->size() - caused;
     batch.writes.emplace_back([changes](store::Database& database) { return store::saveFleet(database, *changes); });
-    batch.afterCommit.emplace_back([this, changes] {
+    batch.afterCommit.emplace_back([this, changes, caused] {
+        m_backlog -= caused;
+        m_bulkChanges -= changes->size() - caused;
         m_runtime.updateView([this, changes](ReadView& view) {
             view.devices.apply(*changes);
-            m_backlog -= changes->size();
             m_runtime.announce(api::topic::devices);
         });
     });

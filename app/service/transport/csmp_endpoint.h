@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/net/udp_socket.h"
+#include "app/net/standby_reader.h"
 #include "app/service/runtime/runtime.h"
 #include "app/service/transport/routes.h"
 #include "models/fleet/nms.h"
@@ -18,7 +18,8 @@ namespace meshdeck::service {
 /// It lives on the worker thread.
 class CsmpEndpoint final : public Module {
 public:
-    /// Changes that are not yet stored and visible. Beyond this, arriving datagrams are shed.
+    /// Changes and answers that datagrams have caused, and that wait for the store. Beyond this, arriving ones are
+    /// shed.
     static constexpr std::size_t maxBacklog = 60'000;
 
     struct Traffic {
@@ -59,7 +60,8 @@ private:
     void configure();
     Result<> open(const Endpoint& address);
     void close();
-    void receive();
+    /// Counts a datagram. False if it has to be shed.
+    bool admit(Now now);
     /// These three are safe from any thread.
     void send(std::vector<Datagram> datagrams);
     void signAndSend(std::vector<fleet::Unsigned> answers, const csmp::PrivateKey& key);
@@ -81,11 +83,15 @@ private:
     /// Held to send or to replace the socket: other threads send what waited for a commit.
     std::shared_mutex m_sending;
     std::optional<net::UdpSocket> m_socket;
+    std::optional<net::StandbyReader> m_reader;
     bool m_listening = false;
     std::optional<Error> m_problem;
     Traffic m_traffic;
     std::uint64_t m_waitingRevision = 0;
     std::atomic<std::size_t> m_backlog = 0;
+    /// Other changes that wait for the store. They raise the backlog's limit, since storing them takes time.
+    std::atomic<std::size_t> m_bulkChanges = 0;
+    std::size_t m_takenInTurn = 0;
     QThreadPool m_signers;
 };
 

@@ -56,14 +56,16 @@ std::optional<Eui64> SchcEndpoint::identify(const coap::Message& message)
 
 Result<> SchcEndpoint::open(const std::optional<Endpoint>& address)
 {
-    if (m_socket)
-        m_runtime.worker().loop().unwatch(m_socket->descriptor());
+    m_reader.reset();
     m_socket.reset(); // First, because the new address may overlap the old.
     return !address ? Result<>() : net::UdpSocket::bind(*address).map([this](net::UdpSocket socket) {
         net::UdpSocket& opened = m_socket.emplace(std::move(socket));
         opened.enlargeBuffers();
         gateway.address = opened.local();
-        m_runtime.worker().loop().watch(opened.descriptor(), [this] { receive(); });
+        m_reader.emplace(
+            m_runtime.worker().loop(), opened,
+            net::StandbyReader::Hooks{[this](const Datagram& datagram) { take(datagram, m_runtime.now()); },
+                                      [this](std::size_t count) { m_csmp.noteShed(count, m_runtime.now()); }});
     });
 }
 
@@ -75,13 +77,6 @@ Result<> SchcEndpoint::listen(const Result<std::optional<Endpoint>>& address)
         std::ignore = open(before);
     m_problem = opened || m_socket ? std::nullopt : std::optional(opened.error());
     return opened;
-}
-
-void SchcEndpoint::receive()
-{
-    const Now now = m_runtime.now();
-    m_socket->receive(256, [&](const Datagram& datagram) { take(datagram, now); });
-    m_csmp.noteShed(m_socket->takeOverflow(), now);
 }
 
 void SchcEndpoint::take(const Datagram& datagram, Now now)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/net/standby_reader.h"
 #include "app/service/transport/coap_endpoint.h"
 #include "models/schc/gateway/gateway.h"
 #include "models/schc/gateway/message_layer.h"
@@ -30,7 +31,6 @@ public:
 
 private:
     Result<> open(const std::optional<Endpoint>& address);
-    void receive();
     Result<> transmit(gateway::Origin origin, const Endpoint& device, const coap::Message& message, Now now);
     std::optional<Eui64> identify(const coap::Message& message);
     void submitChanges(Batch& batch);
@@ -42,6 +42,7 @@ private:
     gateway::MessageLayer m_messageLayer;
     csmp::ValueParser m_parser;
     std::optional<net::UdpSocket> m_socket;
+    std::optional<net::StandbyReader> m_reader;
     std::optional<Error> m_problem;
     std::size_t m_groupCount = 0;
 };
