@@ -48,17 +48,27 @@ void Liveness::extend(Device& device, Now now)
         checkAt(device, device.downAt);
 }
 
+Uptime Liveness::dueWithGrace(const Device& device) const
+{
+    const Duration pace = paceOf(device);
+    const Uptime afterLoss = device.downAt + m_lost.since(device.heardAt);
+    const Uptime afterOneChance = std::max(m_hearingSince, m_deafUntil) + pace * 3 / 2;
+    const Uptime latest = std::max(device.downAt, m_deafUntil) + pace * 7 / 2;
+    return std::min(std::max(afterLoss, afterOneChance), latest);
+}
+
 void Liveness::advance(Now now)
 {
+    const Uptime readUpTo = now.running - m_lag;
     // A share for each turn, so that a mass outage does not hold up packets.
-    for (int budget = 5000; budget > 0 && !m_checks.empty() && m_checks.top().first <= now.running; --budget) {
+    for (int budget = 5000; budget > 0 && !m_checks.empty() && m_checks.top().first <= readUpTo; --budget) {
         const auto [time, eid] = m_checks.top();
         m_checks.pop();
         const Device* device = m_fleet.find(eid);
         if (!device || device->checkAt != time)
             continue;
-        const Uptime due = std::max(device->downAt, m_hearingSince + paceOf(*device) * 3 / 2);
-        if (due > now.running) {
+        const Uptime due = dueWithGrace(*device);
+        if (due > readUpTo) {
             checkAt(m_fleet.annotate(eid), due);
         } else {
             Device& silent = m_fleet.edit(eid);
@@ -72,7 +82,7 @@ void Liveness::advance(Now now)
 
 Deadline Liveness::deadline() const
 {
-    return m_checks.empty() ? Deadline() : m_checks.top().first;
+    return m_checks.empty() ? Deadline() : m_checks.top().first + m_lag;
 }
 
 } // namespace meshdeck::fleet

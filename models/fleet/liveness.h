@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/fleet/fleet.h"
+#include "models/fleet/lost_time.h"
 
 #include <queue>
 
@@ -10,6 +11,8 @@ namespace meshdeck::fleet {
 ///
 /// A device sends each report at a random moment in the second half of its interval (§4.4). The third report after
 /// one that arrived is therefore due within 3.5 intervals, or within 4 after the one that follows registration.
+///
+/// Time in which the service may have missed a report is added to that as grace, but at most another 3.5 intervals.
 class Liveness {
 public:
     enum class Since { Registration, Report };
@@ -20,8 +23,15 @@ public:
     /// Its pace may have become slower: gives it the time that it would have after a report now.
     void extend(Device& device, Now now);
 
-    /// The service could not hear until now. Each device gets at least one whole chance to report from here.
+    /// The service has not heard for a moment. Each device gets one whole chance to report from here, within its grace.
     void startGracePeriod(Now now) { m_hearingSince = now.running; }
+    /// The service can hear no device at all, and an alarm says so. Grace is counted from when that ends.
+    void noteDeaf(Uptime now) { m_deafUntil = now; }
+    [[nodiscard]] Uptime deafUntil() const { return m_deafUntil; }
+    /// Each device gets grace in proportion to the share that was dropped since it was heard.
+    void countDatagrams(std::size_t taken, std::size_t dropped, Now now) { m_lost.count(taken, dropped, now.running); }
+    /// Datagrams of this age are still waiting to be read, so devices are judged that much later.
+    void setLag(Duration lag) { m_lag = lag; }
 
     void advance(Now now);
     [[nodiscard]] Deadline deadline() const;
@@ -32,9 +42,13 @@ private:
     using Check = std::pair<Uptime, Eui64>;
 
     void checkAt(Device& device, Uptime time);
+    [[nodiscard]] Uptime dueWithGrace(const Device& device) const;
 
     Fleet& m_fleet;
     Uptime m_hearingSince;
+    Uptime m_deafUntil{};
+    LostTime m_lost;
+    Duration m_lag{};
     // One live entry for each device. A report only moves `downAt`; the entry follows when it comes up.
     std::priority_queue<Check, std::vector<Check>, std::greater<>> m_checks;
 };

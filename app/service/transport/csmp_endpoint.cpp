@@ -112,11 +112,12 @@ std::optional<Endpoint> CsmpEndpoint::listening() const
 bool CsmpEndpoint::admit(Now now)
 {
     ++m_traffic.received;
-    if (m_backlog > maxBacklog + m_bulkChanges) {
+    if (isBacklogFull()) {
         noteShed(1, now);
         return false;
     }
     ++m_takenInTurn;
+    m_nms.liveness().countDatagrams(1, 0, now);
     return true;
 }
 
@@ -131,8 +132,7 @@ void CsmpEndpoint::take(const Datagram& datagram, const Endpoint& local, Now now
 void CsmpEndpoint::noteShed(std::size_t count, Now now)
 {
     m_traffic.shed += count;
-    if (count > 0)
-        m_nms.liveness().startGracePeriod(now);
+    m_nms.liveness().countDatagrams(0, count, now);
 }
 
 void CsmpEndpoint::takeTunnelled(const Datagram& datagram, Now now)
@@ -261,8 +261,9 @@ void CsmpEndpoint::submitChanges(Batch& batch)
 
 Deadline CsmpEndpoint::step(Now now, Batch& batch)
 {
-    if (!m_listening)
-        m_nms.liveness().startGracePeriod(now);
+    if (!m_listening || (isBacklogFull() && m_runtime.storeProblem()))
+        m_nms.liveness().noteDeaf(now.running);
+    m_nms.liveness().setLag(m_reader ? m_reader->lag() : 0s);
     m_nms.advance(now);
     submitChanges(batch);
 

@@ -60,6 +60,7 @@ private:
     void configure();
     Result<> open(const Endpoint& address);
     void close();
+    [[nodiscard]] bool isBacklogFull() const { return m_backlog > maxBacklog + m_bulkChanges; }
     /// Counts a datagram. False if it has to be shed.
     bool admit(Now now);
     /// These three are safe from any thread.

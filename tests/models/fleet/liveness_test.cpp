@@ -54,7 +54,7 @@ private Q_SLOTS:
         QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
     }
 
-    void givesOneWholeChanceAfterAStopOrOverload()
+    void givesOneWholeChanceAfterAStop()
     {
         for (const bool stops : {true, false}) {
             EngineFixture fixture(every(100s));
@@ -70,6 +70,59 @@ private Q_SLOTS:
             fixture.pass(1s);
             QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
         }
+    }
+
+    void givesGraceInProportionToWhatWasDropped_data()
+    {
+        QTest::addColumn<int>("droppedOf1000");
+        QTest::addColumn<int>("downAfter");
+        QTest::newRow("none") << 0 << 400;
+        QTest::newRow("a few") << 1 << 401;
+        QTest::newRow("a fifth") << 200 << 500;
+        QTest::newRow("nearly all, which meets the bound") << 990 << 750;
+    }
+
+    void givesGraceInProportionToWhatWasDropped()
+    {
+        const QFETCH(int, droppedOf1000);
+        const QFETCH(int, downAfter);
+        EngineFixture fixture(every(100s));
+        ScriptedDevice device;
+        fixture.bringUp(device);
+        const auto dropped = static_cast<std::size_t>(droppedOf1000);
+        int seconds = 0;
+        for (; fixture.count(fleet::State::Down) == 0 && seconds < 2000; ++seconds) {
+            fixture.nms().liveness().countDatagrams(1000 - dropped, dropped, fixture.now);
+            fixture.pass(1s);
+        }
+        QCOMPARE(seconds, downAfter);
+    }
+
+    void boundsTheGraceOfRestartAfterRestart()
+    {
+        EngineFixture fixture(every(100s));
+        ScriptedDevice device;
+        fixture.bringUp(device);
+        for (int restarts = 0; restarts < 15; ++restarts) {
+            QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+            fixture.restart(1s);
+            fixture.pass(50s);
+        }
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
+    }
+
+    void blamesNoDeviceWhileTheServiceIsDeaf()
+    {
+        EngineFixture fixture(every(100s));
+        ScriptedDevice device;
+        fixture.bringUp(device);
+        for (int minutes = 0; minutes < 60; ++minutes) {
+            fixture.nms().liveness().noteDeaf(fixture.now.running);
+            fixture.pass(1min);
+        }
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Up);
+        fixture.pass(90s);
+        QCOMPARE(fixture.device(device.eid).state, fleet::State::Down);
     }
 
     void ignoresAJumpOfTheWallClock()

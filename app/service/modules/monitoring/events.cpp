@@ -50,9 +50,8 @@ private:
         const std::uint64_t dropped = m_csmp.traffic().shed;
         if (dropped == m_dropped || now.running < m_nextOverloadNote || m_runtime.storeProblem())
             return;
-        const Phrase text =
-            Text::phrase("The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.")
-                .arg(Phrase::Count{dropped - m_dropped});
+        const Phrase text = Text::phrase("The service could not keep up, and has dropped %1 datagrams.")
+                                .arg(Phrase::Count{dropped - m_dropped});
         monitor.log.note(events::eventOf(api::Event::SERVICE, text), now);
         m_dropped = dropped;
         m_nextOverloadNote = now.running + 1min;
