@@ -10,11 +10,16 @@
 namespace meshdeck::events {
 
 api::Event eventOf(api::Event::Kind kind, const Phrase& wording, std::optional<Eui64> eid = {});
+/// Gives an event the words and the size of a newer one.
+void reword(api::Event& event, const api::Event& newer);
 
 /// Numbers events, keeps the alarms that are open, and collects what is to be stored and announced.
 class EventLog {
 public:
-    static constexpr std::size_t maxOpenAlarms = 20'000;
+    /// Open alarms that name a device. Each kind has its own room, so that none keeps another out. Alarms that name no
+    /// device, such as a silent PAN, are few and always have room.
+    static constexpr std::size_t maxOutages = 20'000;
+    static constexpr std::size_t maxOfOtherKind = 5000;
     /// In each ten seconds. Alarms do not count.
     static constexpr std::uint32_t maxNotes = 5000;
 
@@ -23,10 +28,21 @@ public:
     /// Whether there is room for one more note. Those left out are counted in an event of their own.
     bool admits(Now now);
     void note(api::Event event, Now now);
-    /// Gives its number; 0 if too many are open.
+    /// As `note`, for one that the webhook is told of too.
+    void alert(api::Event event, Now now);
+    /// Gives its number; 0 if too many are open, which is an alarm of its own.
     std::uint64_t raise(api::Event event, Now now);
     void update(std::uint64_t id, const std::function<void(api::Event&)>& change);
     void clear(std::uint64_t id, Now now);
+
+    // An alarm with a subject is known by its kind, its subject and its device.
+    /// Null if it is not open.
+    [[nodiscard]] const api::Event* findOpen(api::Event::Kind kind, const std::string& subject,
+                                             const std::string& eid = {}) const;
+    void raiseUnlessOpen(api::Event event, Now now);
+    void clearIfOpen(api::Event::Kind kind, const std::string& subject, const std::string& eid, Now now);
+    void clearEach(api::Event::Kind kind, const std::function<bool(const api::Event&)>& isOver, Now now);
+
     [[nodiscard]] const std::map<std::uint64_t, api::Event>& open() const { return m_open; }
 
     Deadline advance(Now now);
@@ -35,8 +51,14 @@ public:
     std::vector<api::Event> takeAlerts() { return std::exchange(m_alerts, {}); }
 
 private:
+    using Key = std::tuple<api::Event::Kind, std::string, std::string>;
+
+    void keepOpen(const api::Event& alarm);
+
     std::uint64_t m_lastId;
     std::map<std::uint64_t, api::Event> m_open;
+    std::map<Key, std::uint64_t> m_bySubject;
+    std::map<api::Event::Kind, std::size_t> m_namingDevices;
     std::vector<api::Event> m_changes;
     std::vector<api::Event> m_alerts;
     Uptime m_windowEnd{};

@@ -145,14 +145,8 @@ bool Outages::review(std::uint64_t id, Incident& incident, Now now)
         incident.cause ? !incident.members.contains(*incident.cause) : incident.members.size() < event.devices();
     if (isCauseBack && !incident.dissolveAt)
         incident.dissolveAt = now.running + 4 * pace;
-    if (!isCauseBack && incident.members.size() > event.devices()) {
-        m_log.update(id, [grown = describe(incident)](api::Event& old) {
-            old.set_text(grown.text());
-            *old.mutable_wording() = grown.wording();
-            old.set_devices(grown.devices());
-            old.set_severity(grown.severity());
-        });
-    }
+    if (!isCauseBack && incident.members.size() > event.devices())
+        m_log.update(id, [grown = describe(incident)](api::Event& old) { events::reword(old, grown); });
     return true;
 }
 

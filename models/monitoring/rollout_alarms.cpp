@@ -30,25 +30,14 @@ std::optional<api::Event> alarmFor(const api::Rollout& rollout)
 
 } // namespace
 
-RolloutAlarms::RolloutAlarms(events::EventLog& log) : m_log(log)
-{
-    for (const auto& [id, alarm] : log.open()) {
-        if (alarm.kind() == api::Event::ROLLOUT)
-            m_alarms[alarm.subject()] = id;
-    }
-}
-
-void RolloutAlarms::note(const api::Rollout& rollout, Now now)
+void updateRolloutAlarm(events::EventLog& log, const api::Rollout& rollout, Now now)
 {
     const std::optional<api::Event> wanted = alarmFor(rollout);
-    if (const auto open = m_alarms.find(std::to_string(rollout.id())); open != m_alarms.end()) {
-        if (wanted && wanted->severity() == m_log.open().at(open->second).severity())
-            return;
-        m_log.clear(open->second, now);
-        m_alarms.erase(open);
-    }
-    if (const std::uint64_t id = wanted ? m_log.raise(*wanted, now) : 0; id != 0)
-        m_alarms[wanted->subject()] = id;
+    const api::Event* open = log.findOpen(api::Event::ROLLOUT, std::to_string(rollout.id()));
+    if (open && (!wanted || wanted->severity() != open->severity()))
+        log.clear(open->id(), now);
+    if (wanted)
+        log.raiseUnlessOpen(*wanted, now);
 }
 
 } // namespace meshdeck::monitoring

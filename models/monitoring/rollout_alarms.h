@@ -5,17 +5,8 @@
 
 namespace meshdeck::monitoring {
 
-/// Keeps an alarm open while a rollout is halted or waits for approval, since it then needs a person.
-class RolloutAlarms {
-public:
-    explicit RolloutAlarms(events::EventLog& log);
-
-    /// Call it after each change to a rollout.
-    void note(const api::Rollout& rollout, Now now);
-
-private:
-    events::EventLog& m_log;
-    std::map<std::string, std::uint64_t> m_alarms; ///< By the rollout's number.
-};
+/// Keeps an alarm open while a rollout is halted or waits for approval, since it then needs a person. Call it after
+/// each change to a rollout.
+void updateRolloutAlarm(events::EventLog& log, const api::Rollout& rollout, Now now);
 
 } // namespace meshdeck::monitoring

@@ -6,35 +6,46 @@
 
 namespace meshdeck::monitoring {
 
-/// Raises an alarm when two reports of a device in a row match a rule, and clears it when two in a row do not.
+/// Raises an alarm when two reports of a device in a row match a rule, and clears it when two in a row do not. A
+/// rule that many devices match is one alarm for all of them.
 class Thresholds {
 public:
     static constexpr std::size_t maxRules = 32;
+    static constexpr std::size_t maxAlarmsOfRule = 100;
     using Rules = QMap<QString, QString>; ///< Filters by name.
 
-    Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log, const Rules& rules,
-               Now now);
+    Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log, Rules rules, Now now);
     Q_DISABLE_COPY_MOVE(Thresholds)
 
-    /// The alarms of a rule that is gone are cleared.
+    /// Checks those that are new or changed. The alarms of a rule that is gone are cleared.
     Result<> setRules(const Rules& rules, Now now);
     [[nodiscard]] const Rules& rules() const { return m_texts; }
     Deadline advance(Now now);
 
 private:
-    struct RuleState {
-        std::uint64_t alarm = 0;
-        bool isTurning = false; ///< The last report disagreed with it.
+    struct DeviceState {
+        bool matches = false;
+        bool isTurning = false; ///< The last report disagreed with that.
+    };
+    struct Rule {
+        std::optional<query::Filter> filter; ///< Empty while it names a group that does not exist.
+        absl::flat_hash_map<Eui64, DeviceState> devices;
+        std::size_t matching = 0;
+        bool isBroad = false;
     };
 
+    void compile(Now now);
     void hear(const fleet::Device& device, Now now);
+    void noteTurn(const QString& name, Rule& rule, const fleet::Device& device, bool matches, Now now);
+    void review(const QString& name, Rule& rule, Now now);
+    [[nodiscard]] api::Event alarmFor(const QString& name, const fleet::Device& device) const;
+    [[nodiscard]] api::Event alarmForAll(const QString& name, const Rule& rule) const;
 
     fleet::Fleet& m_fleet;
     const fleet::ConfigGroups& m_groups;
     events::EventLog& m_log;
     Rules m_texts;
-    std::map<QString, query::Filter> m_filters;
-    std::map<std::pair<Eui64, QString>, RuleState> m_ruleStates;
+    std::map<QString, Rule> m_rules;
     Uptime m_nextSweep{};
 };
 

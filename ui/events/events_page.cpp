@@ -39,6 +39,16 @@ views::Fact rowOf(const api::Event& event, Instant now)
     return fact;
 }
 
+/// The filter that lists an event's devices.
+QString filterOf(const api::Event& event)
+{
+    if (event.has_filter())
+        return toText(event.filter());
+    if (event.kind() == api::Event::OUTAGE && !event.has_cleared_ms())
+        return QString("incident:%1").arg(event.id());
+    return event.eid().empty() ? QString("pan:%1").arg(event.pan()) : "eid:" + toText(event.eid());
+}
+
 } // namespace
 
 EventsPage::EventsPage(api::Client& client, Navigator& navigator)
@@ -137,13 +147,8 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
     connect(m_mesh, &QPushButton::clicked, this, [this, &navigator] {
         Q_EMIT navigator.showInMesh(selected().front().pan(), toText(selected().front().eid()));
     });
-    connect(m_devices, &QPushButton::clicked, this, [this, &navigator] {
-        const api::Event event = selected().front();
-        const bool isOutage = event.kind() == api::Event::OUTAGE && !event.has_cleared_ms();
-        Q_EMIT navigator.showDevices(
-            isOutage ? QString("incident:%1").arg(event.id())
-                     : (event.eid().empty() ? QString("pan:%1").arg(event.pan()) : "eid:" + toText(event.eid())));
-    });
+    connect(m_devices, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showDevices(filterOf(selected().front())); });
     m_note->setObjectName("eventNote");
     QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_flow, m_rollout, m_mesh, m_devices, m_acknowledge});
     footer->setStretch(1, 1);

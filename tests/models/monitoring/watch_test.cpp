@@ -1,6 +1,7 @@
 #include "models/base/text.h"
 #include "models/monitoring/mesh.h"
 #include "models/protocol/csmp/tlvs.pb.h"
+#include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
 #include "models/store/schema.h"
 #include "tests/support/engine_fixture.h"
@@ -176,6 +177,58 @@ private Q_SLOTS:
             open += QString::number(tower.events(api::Event::THRESHOLD).open_alarms());
         }
         QCOMPARE(open, "000111110");
+    }
+
+    void makesOneAlarmOfARuleThatManyMatch()
+    {
+        Tower tower;
+        VERIFY_OK(tower.watch->thresholds.setRules({{"far", "hops>3"}}, tower.now));
+        VERIFY_OK(store::saveFilter(tower.database, store::FilterUse::AlarmRule, "far", "hops>3"));
+        std::vector<ScriptedDevice> devices(300);
+        for (std::uint64_t eid = 0; ScriptedDevice & device : devices) {
+            device.eid = {++eid};
+            tower.bringUp(device);
+        }
+        const auto reportHops = [&](std::size_t count, std::uint8_t hops) {
+            for (std::size_t report = 0; report < 2 * count; ++report)
+                tower.send(devices[report % count].report({0x19, 2, 0x20, hops}));
+            tower.pass(20s);
+        };
+        reportHops(300, 5);
+        tower.restart(1s);
+        tower.begin();
+        tower.pass(20s);
+        const auto& open = tower.watch->log.open();
+        QCOMPARE(open.size(), 1U);
+        QCOMPARE(open.begin()->second.text(), "far: 300 devices match hops>3.");
+        QCOMPARE(open.begin()->second.filter(), "hops>3");
+
+        reportHops(297, 1);
+        QCOMPARE(open.size(), 3U);
+        reportHops(300, 1);
+        QCOMPARE(open.size(), 0U);
+    }
+
+    void raisesAnOutageHoweverManyOtherAlarmsAreOpen()
+    {
+        const Now now;
+        events::EventLog log({}, 0);
+        const auto raise = [&](api::Event::Kind kind, std::optional<Eui64> eid) {
+            return log.raise(events::eventOf(kind, Phrase::verbatim("alarm"), eid), now) != 0;
+        };
+        for (const auto kind : {api::Event::THRESHOLD, api::Event::OUTAGE}) {
+            std::uint64_t raised = 0;
+            while (raise(kind, Eui64{raised + 1}))
+                ++raised;
+            QCOMPARE(raised, kind == api::Event::OUTAGE ? 20'000U : 5000U);
+            VERIFY_CONTAINS(toText(log.open().rbegin()->second.text()), "Further devices raise none");
+        }
+        QVERIFY(raise(api::Event::OUTAGE, std::nullopt)); // A silent PAN.
+
+        for (std::uint64_t id = 1; id <= 1000; ++id)
+            log.clear(id, now);
+        QVERIFY(!log.findOpen(api::Event::SERVICE, "full THRESHOLD"));
+        QVERIFY(log.findOpen(api::Event::SERVICE, "full OUTAGE"));
     }
 
     void countsTheEventsThatItLeavesOut()

@@ -10,7 +10,7 @@ namespace meshdeck::service {
 FirmwareModule::FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
                                firmware::StoredRollouts stored)
     : engine(csmp.nms().deviceAccess(), csmp.multicastOf(), std::move(stored), runtime.now()), m_runtime(runtime),
-      m_csmp(csmp), m_alarms(log)
+      m_csmp(csmp), m_events(log)
 {
 }
 
@@ -18,7 +18,7 @@ Deadline FirmwareModule::step(Now now, Batch& batch)
 {
     const Deadline next = engine.advance(now, sending());
     for (firmware::RolloutChange& change : engine.takeChanges()) {
-        m_alarms.note(change.record, now);
+        monitoring::updateRolloutAlarm(m_events, change.record, now);
         m_log.note(change.record);
         submit(std::move(change), batch);
     }

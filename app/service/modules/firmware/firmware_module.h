@@ -31,7 +31,7 @@ private:
 
     Runtime& m_runtime;
     CsmpEndpoint& m_csmp;
-    monitoring::RolloutAlarms m_alarms;
+    events::EventLog& m_events;
     RolloutLog m_log;
     std::map<std::uint32_t, api::Rollout> m_unstored; ///< For the view thread.
 };
