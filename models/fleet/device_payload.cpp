@@ -32,19 +32,22 @@ void noteGroup(DevicePayload& decoded, std::uint32_t type, std::uint32_t id)
         groups.firmware = id;
 }
 
-void noteReportedNumbers(MeshPosition& link, const csmp::TlvId& id, const google::protobuf::Message& value)
+void noteReportedNumbers(DevicePayload& decoded, const csmp::TlvId& id, const google::protobuf::Message& value)
 {
     for (const ReportedNumber& number : reportedNumbers) {
-        if (number.tlv != id || link.*number.member)
+        if (number.tlv != id || decoded.link.*number.member)
             continue;
         const google::protobuf::FieldDescriptor* field = value.GetDescriptor()->FindFieldByName(number.field);
         const google::protobuf::Reflection& reflection = *value.GetReflection();
         if (!reflection.HasField(value, field))
             continue;
-        if (field->cpp_type() == google::protobuf::FieldDescriptor::CPPTYPE_UINT32)
-            link.*number.member = static_cast<std::int32_t>(reflection.GetUInt32(value, field));
+        const bool isUnsigned = field->cpp_type() == google::protobuf::FieldDescriptor::CPPTYPE_UINT32;
+        const std::int64_t told =
+            isUnsigned ? std::int64_t{reflection.GetUInt32(value, field)} : reflection.GetInt32(value, field);
+        if (told >= number.least && told <= number.most)
+            decoded.link.*number.member = static_cast<std::int32_t>(told);
         else
-            link.*number.member = reflection.GetInt32(value, field);
+            decoded.impossible = {number.field, told};
     }
 }
 
@@ -53,7 +56,6 @@ void noteReportedNumbers(MeshPosition& link, const csmp::TlvId& id, const google
 void noteLink(MeshPosition& link, std::uint64_t& otherNextHop, const csmp::TlvId& id,
               const google::protobuf::Message& value)
 {
-    noteReportedNumbers(link, id, value);
     if (id == csmp::tlv::wpanStatus && link.meshInterface == 0) {
         link.meshInterface = static_cast<const csmp::WPANStatus&>(value).ifindex();
     } else if (id == csmp::tlv::ipAddress && link.interfaceId == 0) {
@@ -120,6 +122,7 @@ Result<> note(DevicePayload& decoded, std::uint64_t& otherNextHop, const csmp::T
                                     shortText(image.hwinfo().vendorhwid())};
         }
     } else {
+        noteReportedNumbers(decoded, id, value);
         noteLink(decoded.link, otherNextHop, id, value);
     }
     return {};

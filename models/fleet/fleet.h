@@ -24,6 +24,7 @@ struct Heard {
     Now now;
     State stateBefore = State::Up;
     std::uint64_t parentBefore = 0; ///< 0 if unknown.
+    Endpoint fromBefore;
 };
 
 /// The devices, the ways to find them, and the record of what has changed.

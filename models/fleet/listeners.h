@@ -13,6 +13,7 @@ enum class Listener : std::size_t {
     History,       ///< `monitoring::Recorder` makes a sample of it, and notices a reboot.
     Outages,       ///< `monitoring::Outages` notes that the PAN is alive.
     Thresholds,    ///< `monitoring::Thresholds` tests the alarm rules.
+    Anomalies,     ///< `monitoring::Anomalies` looks for what cannot be right.
     Events,        ///< `monitoring::FleetMonitor` logs a registration, a return or a new parent.
     Compression,   ///< `SchcEndpoint` forgets the tunnel of a device that has stopped using it.
     Rollouts,      ///< `firmware::RolloutEngine` learns what the device runs and holds.

@@ -19,6 +19,11 @@ Duration paceOf(const Device& device)
 Liveness::Liveness(Fleet& fleet, Now start) : m_fleet(fleet), m_hearingSince(start.running)
 {
     for (const Device& device : fleet.devices().all()) {
+        if (device.reportInterval > ReportSubscription::longestInterval) { // Schema 8 holds whatever a device claimed.
+            Device& bounded = fleet.annotate(device.eid);
+            bounded.reportInterval = ReportSubscription::longestInterval;
+            bounded.downAt = device.heardAt + 4 * paceOf(device);
+        }
         if (isWatched(device))
             checkAt(fleet.annotate(device.eid), device.downAt);
     }

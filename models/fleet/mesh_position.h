@@ -23,14 +23,17 @@ struct ReportedNumber {
     std::optional<std::int32_t> MeshPosition::* member;
     csmp::TlvId tlv;
     const char* field; ///< As in tlvs.proto. It has 32 bits.
+    /// What is outside these cannot be a measurement, and is left out.
+    std::int32_t least;
+    std::int32_t most;
 };
 
-/// They are stored in this order, so a new one goes at the end.
+/// They are stored in this order, so a new one goes at the end. The range of RSSI is the one that Wi-SUN can encode.
 inline constexpr std::array reportedNumbers{
-    ReportedNumber{&MeshPosition::pan, csmp::tlv::wpanStatus, "panid"},
-    ReportedNumber{&MeshPosition::hops, csmp::tlv::rplMetrics, "hops"},
-    ReportedNumber{&MeshPosition::rssi, csmp::tlv::rplMetrics, "rssiForward"},
-    ReportedNumber{&MeshPosition::pathEtx, csmp::tlv::rplMetrics, "pathEtx"},
+    ReportedNumber{&MeshPosition::pan, csmp::tlv::wpanStatus, "panid", 0, 65'535},
+    ReportedNumber{&MeshPosition::hops, csmp::tlv::rplMetrics, "hops", 0, 255},
+    ReportedNumber{&MeshPosition::rssi, csmp::tlv::rplMetrics, "rssiForward", -174, 80},
+    ReportedNumber{&MeshPosition::pathEtx, csmp::tlv::rplMetrics, "pathEtx", 0, 1'000'000},
 };
 
 } // namespace meshdeck::fleet

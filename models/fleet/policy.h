@@ -15,6 +15,9 @@ namespace meshdeck::fleet {
 
 /// What devices are asked to report, and how often (§4.4).
 struct ReportSubscription {
+    /// No device is asked for a longer one, and none is believed that claims it.
+    static constexpr Seconds longestInterval = 7 * 24h;
+
     Seconds interval = 15min;
     std::vector<csmp::TlvId> tlvs{csmp::tlv::uptime,           csmp::tlv::interfaceMetrics, csmp::tlv::rplMetrics,
                                   csmp::tlv::ipRoute,          csmp::tlv::wpanStatus,       csmp::tlv::groupInfo,
@@ -27,6 +30,7 @@ struct ReportSubscription {
 
     /// The same for subscriptions that ask for the same, in whatever order.
     [[nodiscard]] std::uint64_t digest() const;
+    [[nodiscard]] bool isPlausible() const { return std::max(interval, heartbeatInterval) <= longestInterval; }
 };
 
 enum class Admission { Inventory, All };

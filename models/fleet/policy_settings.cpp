@@ -160,12 +160,12 @@ settings::Table<ReportSubscription> declareReportSettings()
     settings::Table<ReportSubscription> table(Text::phrase("Reports"));
     table.add(
         {"report_interval", Text::phrase("Report every"), Text::phrase("A device is Down after three missed reports.")},
-        &ReportSubscription::interval, settings::wholeSeconds(1s, 7 * 24h));
+        &ReportSubscription::interval, settings::wholeSeconds(1s, ReportSubscription::longestInterval));
     table.add({"report_tlvs", Text::phrase("Report TLVs"), Text::phrase("Up to 15, by name or number.")},
               &ReportSubscription::tlvs, {"TLV,…", formatTlvList, parseTlvList});
     table.add(
         {"heartbeat_interval", Text::phrase("Heartbeat every"), Text::phrase("A second, smaller report; or off.")},
-        &ReportSubscription::heartbeatInterval, settings::wholeSeconds(0s, 7 * 24h));
+        &ReportSubscription::heartbeatInterval, settings::wholeSeconds(0s, ReportSubscription::longestInterval));
     table.add({"heartbeat_tlvs", Text::phrase("Heartbeat TLVs"), Text::phrase("Up to 15, by name or number.")},
               &ReportSubscription::heartbeatTlvs, {"TLV,…", formatTlvList, parseTlvList});
     return table;

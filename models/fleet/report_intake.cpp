@@ -80,7 +80,8 @@ bool ReportIntake::take(const Arrival& post)
     }
 
     Device& device = m_fleet.edit(sender->eid);
-    const Heard heard{kind, decoded, post.payload, post.datagram.peer, post.now, device.state, device.link.parent};
+    const Heard heard{kind,     decoded,      post.payload,       post.datagram.peer,
+                      post.now, device.state, device.link.parent, device.endpoint};
     // One that was overtaken still shows life, but must not bring back an old address or version.
     const bool isNews = !post.wasOvertaken(device);
     if (isNews) {
@@ -92,7 +93,8 @@ bool ReportIntake::take(const Arrival& post)
     if (kind == MessageKind::Answer) {
         noteRejection(device, post);
     } else {
-        if (isNews && decoded.subscription && decoded.subscription->interval > 0s) {
+        if (isNews && decoded.subscription && decoded.subscription->interval > 0s &&
+            decoded.subscription->isPlausible()) {
             device.reportInterval = decoded.subscription->interval;
             device.heartbeatInterval = decoded.subscription->heartbeatInterval;
         }

@@ -28,7 +28,7 @@ Phrase rejectionText(const fleet::Device& device, const fleet::Rejection& reject
 
 FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring& memory, Now now)
     : log(memory.openAlarms, memory.lastEvent), recorder(news.fleet), outages(news.fleet, log, now),
-      thresholds(news.fleet, news.groups, log, memory.rules, now), m_fleet(news.fleet)
+      thresholds(news.fleet, news.groups, log, memory.rules, now), anomalies(news.fleet, log, now), m_fleet(news.fleet)
 {
     news.fleet.listen(fleet::Listener::Events,
                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
@@ -98,7 +98,10 @@ Deadline FleetMonitor::advance(Now now)
         if (log.admits(now))
             log.note(std::move(refusal), now);
     }
-    return earliest(earliest(outages.advance(now), thresholds.advance(now)), log.advance(now));
+    Deadline next = outages.advance(now);
+    next = earliest(next, thresholds.advance(now));
+    next = earliest(next, anomalies.advance(now));
+    return earliest(next, log.advance(now));
 }
 
 } // namespace meshdeck::monitoring

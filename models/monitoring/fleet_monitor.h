@@ -2,6 +2,7 @@
 
 #include "models/base/recency_map.h"
 #include "models/fleet/fleet_news.h"
+#include "models/monitoring/anomalies.h"
 #include "models/monitoring/history.h"
 #include "models/monitoring/outages.h"
 #include "models/monitoring/thresholds.h"
@@ -27,6 +28,7 @@ public:
     Recorder recorder;
     Outages outages;
     Thresholds thresholds;
+    Anomalies anomalies;
 
 private:
     void hear(const fleet::Device& device, const fleet::Heard& heard);

@@ -62,7 +62,7 @@ QString kindName(api::Event::Kind kind)
 {
     return QStringList{Text::tr("State"),  Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
                        Text::tr("Outage"), Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action"),
-                       Text::tr("Path"),   Text::tr("Rejection"), Text::tr("Rollout")}
+                       Text::tr("Path"),   Text::tr("Rejection"), Text::tr("Rollout"), Text::tr("Anomaly")}
         .value(kind);
 }
 

@@ -182,7 +182,7 @@ void addMonitoringCommands(Commands& commands)
     auto [list, wanted] = addListing(events, "list", Text::tr("List events, newest first"));
     list.add_option("--kind", wanted.kind)
         ->check(CLI::IsMember({"state", "reboot", "parent", "refused", "outage", "threshold", "service", "path",
-                               "rejection", "rollout"}));
+                               "rejection", "rollout", "anomaly"}));
     list.add_flag("--open", wanted.open, help(Text::tr("Only alarms that have not cleared")));
     list.add_flag("--unacknowledged", wanted.unacknowledged,
                   help(Text::tr("Only alarms that nobody has acknowledged")));
