@@ -41,7 +41,7 @@ public:
             qCWarning(net::storeLog).noquote() << noted.error().message;
         if (begun && m_role->shortcoming && m_options.role == Options::Role::Server)
             return fail(*m_role->shortcoming);
-        if (begun && isShared)
+        if (begun && (isShared || m_context.listens()))
             m_thread = std::jthread([this](const std::stop_token& stop) { watch(stop); });
         return begun;
     }
@@ -49,7 +49,7 @@ public:
     std::unique_ptr<api::Channel> connect()
     {
         const std::scoped_lock lock(m_changing);
-        return m_role->api().connect();
+        return m_role ? m_role->api().connect() : api::makeChannelPair().first; // Such a one closes at once.
     }
 
 private:
@@ -100,8 +100,11 @@ private:
         m_epoch = m_membership ? m_membership->epoch() : 1;
         auto leader = m_epoch != 0 ? startLeader(m_context, m_epoch, makeRoom) : std::unique_ptr<Role>();
         if (!m_membership) {
-            m_role = leader ? std::move(*leader) : nullptr;
-            return m_role ? Result<>() : fail(leader);
+            if (!leader)
+                return fail(leader);
+            m_role = std::move(*leader);
+            keepPorts();
+            return {};
         }
 
         if (!leader)
@@ -132,12 +135,18 @@ private:
             qCInfo(net::clusterLog).noquote() << Text::tr("This service is a follower now.");
     }
 
-    void advertise()
+    /// The next role is to have the same ports.
+    void keepPorts()
     {
         for (const auto& [name, address] : m_role->bound) {
-            if (m_options.overrides.value(name).endsWith(":0")) // The next role is to have the same port.
+            if (m_options.overrides.value(name).endsWith(":0"))
                 m_options.overrides[name] = address.toString();
         }
+    }
+
+    void advertise()
+    {
+        keepPorts();
         const auto listening = m_role->bound.find("listen");
         QString url = listening == m_role->bound.end() ? QString() : m_options.advertised;
         if (url.isEmpty() && listening != m_role->bound.end() && !listening->second.address.isUnspecified())
@@ -145,6 +154,17 @@ private:
         m_membership->describe([&](api::Member& self) { self.set_url(url.toStdString()); });
         if (const auto current = m_context.settingsOver(m_membership->view().settings))
             m_basis = followerBasis(*current);
+    }
+
+    /// Loads the fleet again after a breakdown, and keeps trying if that fails.
+    void recover()
+    {
+        if (m_role && !m_role->breakdown())
+            return;
+        const Result<> changed = change();
+        if (!changed && m_failure != changed.error())
+            qCCritical(net::storeLog).noquote() << changed.error().message;
+        m_failure = changed ? std::nullopt : std::optional(changed.error());
     }
 
     void review()
@@ -179,8 +199,11 @@ private:
     {
         std::mutex mutex;
         std::unique_lock lock(mutex);
-        while (!std::condition_variable_any().wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); }))
-            review();
+        while (!std::condition_variable_any().wait_for(lock, stop, 200ms, [&] { return stop.stop_requested(); })) {
+            recover();
+            if (m_membership)
+                review();
+        }
     }
 
     DataDirectory m_directory;

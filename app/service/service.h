@@ -8,7 +8,8 @@
 namespace meshdeck::service {
 
 /// The running service of one data directory. On PostgreSQL it manages the fleet while it holds the lease, and is a
-/// follower otherwise. Each change between the two closes its clients' connections.
+/// follower otherwise. Each change between the two closes its clients' connections. So does loading the fleet again
+/// after the database has refused a change.
 class Service {
 public:
     /// The directory must be locked.

@@ -132,6 +132,13 @@ QString Fence::connectionName() const
     return QString("meshdeck writer %1").arg(m_epoch);
 }
 
+Result<> Fence::resume(Database& database)
+{
+    return database.number("SELECT commits FROM lease WHERE epoch = ?", {m_epoch}).map([this](std::int64_t commits) {
+        m_commits = commits;
+    });
+}
+
 Result<> Fence::commit(Database& database, const std::function<Result<>()>& work)
 {
     // The lock on the lease's row orders this commit and a takeover.

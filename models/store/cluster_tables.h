@@ -45,6 +45,8 @@ public:
 
     /// The connection must have this name.
     [[nodiscard]] QString connectionName() const;
+    /// Before the first commit. The same leader may have committed in this epoch before.
+    Result<> resume(Database& database);
     /// After a failure, call it again with the same work: a commit whose answer was lost is then not repeated.
     Result<> commit(Database& database, const std::function<Result<>()>& work);
 

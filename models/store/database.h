@@ -53,7 +53,8 @@ private:
 class Driver;
 
 /// One connection to SQLite or PostgreSQL, for one thread at a time. Statements are prepared once and kept. They are
-/// written in what the two have in common, and postgres_dialect.h lists the exceptions.
+/// written in what the two have in common, and postgres_dialect.h lists the exceptions. A failure is
+/// `Unavailable` if the same statement may work later.
 class Database {
 public:
     enum class Access { ReadOnly, ReadWrite };

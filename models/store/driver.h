@@ -26,6 +26,12 @@ public:
         return fail(ErrorCode::Unavailable, Text::tr("The database %1 cannot be used: %2.").arg(label, cause));
     }
 
+    /// For a statement that fails because of its data, and so would fail again.
+    [[nodiscard]] tl::unexpected<Error> refusal(const QString& cause) const
+    {
+        return fail(ErrorCode::Conflict, Text::tr("The database %1 has refused a change: %2.").arg(label, cause));
+    }
+
     const QString label;
     const bool isShared;
 };

@@ -200,7 +200,9 @@ private:
     {
         const char* primary = PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY);
         m_lastCause = QString::fromUtf8(primary ? primary : PQerrorMessage(link())).section('\n', 0, 0).simplified();
-        return failure(m_lastCause);
+        // The classes of SQLSTATE for cardinality, data, constraints, program limits and a trigger's exception.
+        const QString kind = QString::fromUtf8(PQresultErrorField(result, PG_DIAG_SQLSTATE)).left(2);
+        return QStringList{"21", "22", "23", "54", "P0"}.contains(kind) ? refusal(m_lastCause) : failure(m_lastCause);
     }
 
     /// Reads the results of one statement, and gives its first failure.

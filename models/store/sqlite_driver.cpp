@@ -63,6 +63,8 @@ public:
                 Text::tr("The database %1 is damaged: %2. Put a backup in its place with `database restore --replace`.")
                     .arg(label, cause));
         const int code = sqlite3_extended_errcode(m_handle.get());
+        if (const int kind = code & 0xFF; kind == SQLITE_CONSTRAINT || kind == SQLITE_TOOBIG || kind == SQLITE_MISMATCH)
+            return refusal(cause);
         const bool isWriting = code == SQLITE_FULL || code == SQLITE_IOERR_WRITE || code == SQLITE_IOERR_FSYNC;
         if (isWriting &&
             sqlite3_db_readonly(m_handle.get(), "main") == 1) // Then it is not this database that is written.

@@ -19,13 +19,15 @@ struct Stored {
     csmp::PrivateKey key;
 };
 
-Result<Stored> loadStored(const RoleContext& context, const std::optional<store::Fence>& fence)
+Result<Stored> loadStored(const RoleContext& context, std::optional<store::Fence> fence)
 {
     using Access = store::Database::Access;
     auto writer = fence ? store::Database::open(context.database, Access::ReadWrite, fence->connectionName())
                         : store::openStore(context.database);
     if (!writer)
         return fail(writer);
+    if (const Result<> resumed = fence ? fence->resume(*writer) : Result<>(); !resumed)
+        return fail(resumed);
     auto reader = store::Database::open(context.database, Access::ReadOnly);
     if (!reader)
         return fail(reader);
@@ -72,6 +74,7 @@ public:
     Q_DISABLE_COPY_MOVE(Leader)
 
     ApiThread& api() override { return m_runtime.apiThread(); }
+    [[nodiscard]] std::optional<Error> breakdown() const override { return m_runtime.storeThread().refusal(); }
 
     Result<> start(const std::function<void()>& makeRoom)
     {

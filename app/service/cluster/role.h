@@ -27,6 +27,8 @@ public:
     Q_DISABLE_COPY_MOVE(Role)
 
     virtual ApiThread& api() = 0;
+    /// Set once it cannot go on, and has to be started again.
+    [[nodiscard]] virtual std::optional<Error> breakdown() const { return std::nullopt; }
 
     /// The first address that could not be opened. It runs without.
     std::optional<Error> shortcoming;

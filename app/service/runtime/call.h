@@ -58,6 +58,8 @@ public:
                 return;
             }
             call.m_runtime->worker().afterCommit([call, result = call.run(work)] { call.m_details->respond(result); });
+            call.m_runtime->worker().ifDiscarded(
+                [call](const Error& why) { call.m_details->respond(fail(ErrorCode::Unavailable, why.message)); });
         });
     }
 

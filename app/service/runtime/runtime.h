@@ -77,6 +77,7 @@ public:
     [[nodiscard]] std::size_t storedDevices() const { return m_storedDevices; }
     /// Why the last commit failed, if it did.
     [[nodiscard]] std::optional<Error> storeProblem() const { return m_store.problem(); }
+    [[nodiscard]] const StoreThread& storeThread() const { return m_store; }
 
     /// Tells the clients that they should ask again.
     void announce(const QString& topic) { m_api.router.announce(topic); }

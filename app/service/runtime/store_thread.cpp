@@ -4,6 +4,14 @@
 #include "models/store/relocation.h"
 
 namespace meshdeck::service {
+namespace {
+
+bool isRefusal(const Result<>& result)
+{
+    return !result && result.error().code != ErrorCode::Unavailable;
+}
+
+} // namespace
 
 StoreThread::StoreThread(store::Database database, std::optional<store::Fence> fence)
     : m_database(std::move(database)), m_fence(fence), m_thread([this] { run(); })
@@ -43,18 +51,77 @@ std::optional<Error> StoreThread::problem() const
     return m_problem;
 }
 
+bool StoreThread::isBehind() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_problem || m_commitDue.hasExpired();
+}
+
+std::optional<Error> StoreThread::refusal() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_problem && isRefusal(fail(*m_problem)) ? m_problem : std::nullopt;
+}
+
+StoreThread::LeftOut StoreThread::leftOut() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_leftOut;
+}
+
+Result<> StoreThread::transaction(const Write& work)
+{
+    const auto run = [&] { return work(m_database); };
+    return m_fence ? m_fence->commit(m_database, run) : m_database.transaction(run);
+}
+
 Result<> StoreThread::commit(const std::vector<Batch>& group)
 {
-    const auto work = [&]() -> Result<> {
+    return transaction([&](store::Database& database) -> Result<> {
         for (const Batch& batch : group) {
-            for (const auto& write : batch.writes) {
-                if (auto written = write(m_database); !written)
-                    return written;
+            for (const std::vector<Write>* writes : {&batch.expendableWrites, &batch.writes}) {
+                for (const Write& write : *writes) {
+                    if (auto written = write(database); !written)
+                        return written;
+                }
             }
         }
         return {};
-    };
-    return m_fence ? m_fence->commit(m_database, work) : m_database.transaction(work);
+    });
+}
+
+Result<> StoreThread::commitWhatIsAccepted(std::vector<Batch>& group)
+{
+    if (const auto refused = refusal())
+        return fail(*refused);
+    if (m_suspects.empty()) {
+        if (Result<> committed = commit(group); !isRefusal(committed))
+            return committed;
+        for (Batch& batch : group) {
+            std::ranges::move(batch.expendableWrites, std::back_inserter(m_suspects));
+            batch.expendableWrites.clear();
+        }
+    }
+    for (; !m_suspects.empty(); m_suspects.pop_front()) {
+        Result<> written = transaction(m_suspects.front());
+        if (written)
+            continue;
+        if (!isRefusal(written))
+            return written;
+        const std::scoped_lock lock(m_mutex);
+        m_leftOut = {m_leftOut.count + 1, written.error().message};
+    }
+    return commit(group);
+}
+
+void StoreThread::noteOutcome(const Result<>& committed)
+{
+    if (!committed && (!m_problem || m_problem->code != committed.error().code))
+        qCCritical(net::storeLog).noquote() << committed.error().message;
+    if (committed && m_problem)
+        qCInfo(net::storeLog).noquote() << Text::tr("Changes are stored again.");
+    m_problem = committed ? std::nullopt : std::optional(committed.error());
+    m_commitDue = QDeadlineTimer::Forever;
 }
 
 void StoreThread::run()
@@ -72,8 +139,9 @@ void StoreThread::run()
                 m_awaited = false;
             }
             last = m_stopping;
+            m_commitDue.setRemainingTime(1s);
         }
-        const Result<> committed = commit(group);
+        const Result<> committed = commitWhatIsAccepted(group);
         std::vector<std::function<void(const Result<>&)>> toTell;
         const auto collect = [&toTell](std::vector<Batch>& batches) {
             for (Batch& batch : batches) {
@@ -84,19 +152,24 @@ void StoreThread::run()
         collect(group);
         {
             const std::scoped_lock lock(m_mutex);
-            if (!committed && !m_problem)
-                qCCritical(net::storeLog).noquote() << committed.error().message;
-            if (committed && m_problem)
-                qCInfo(net::storeLog).noquote() << Text::tr("Changes are stored again.");
-            m_problem = committed ? std::nullopt : std::optional(committed.error());
+            noteOutcome(committed);
             last &= !committed || m_waiting.empty();
             if (!committed)
                 collect(m_waiting);
+            if (isRefusal(committed)) {
+                std::ranges::move(m_waiting, std::back_inserter(group));
+                m_waiting.clear();
+            }
         }
         if (committed) {
             for (const Batch& batch : std::exchange(group, {})) {
                 for (const auto& then : batch.afterCommit)
                     then();
+            }
+        } else if (isRefusal(committed)) {
+            for (const Batch& batch : std::exchange(group, {})) {
+                for (const auto& then : batch.ifDiscarded)
+                    then(committed.error());
             }
         }
         for (const auto& tell : toTell)

@@ -43,12 +43,14 @@ Duration Worker::turn()
     Batch extra = std::exchange(m_extra, {});
     batch.isAwaited |= !extra.afterCommit.empty() || !extra.afterAttempt.empty();
     std::ranges::move(extra.writes, std::back_inserter(batch.writes));
+    std::ranges::move(extra.expendableWrites, std::back_inserter(batch.expendableWrites));
+    std::ranges::move(extra.ifDiscarded, std::back_inserter(batch.ifDiscarded));
     std::ranges::move(extra.afterCommit, std::back_inserter(batch.afterCommit));
     std::ranges::move(extra.afterAttempt, std::back_inserter(batch.afterAttempt));
-    if (m_keepsTime && !batch.writes.empty())
+    if (m_keepsTime && batch.hasWrites())
         batch.writes.emplace_back(
             [current](store::Database& database) { return store::saveUptime(database, current.running); });
-    if (!batch.writes.empty() || !batch.afterCommit.empty() || !batch.afterAttempt.empty())
+    if (batch.hasWrites() || !batch.afterCommit.empty() || !batch.afterAttempt.empty())
         m_store.submit(std::move(batch));
     return *next - now().running;
 }

@@ -27,8 +27,10 @@ public:
     [[nodiscard]] monitoring::ClockWatch& clock() { return m_clock; }
     [[nodiscard]] net::EventLoop& loop() { return m_loop; }
 
-    /// These three are for the worker thread. They join the current turn's batch, after the engines' changes.
-    void write(std::function<Result<>(store::Database&)> write) { m_extra.writes.push_back(std::move(write)); }
+    /// These are for the worker thread. They join the current turn's batch, after the engines' changes.
+    void write(Write write) { m_extra.writes.push_back(std::move(write)); }
+    void writeExpendable(Write write) { m_extra.expendableWrites.push_back(std::move(write)); }
+    void ifDiscarded(std::function<void(const Error&)> then) { m_extra.ifDiscarded.push_back(std::move(then)); }
     void afterCommit(std::function<void()> then) { m_extra.afterCommit.push_back(std::move(then)); }
     void afterAttempt(std::function<void(const Result<>&)> then) { m_extra.afterAttempt.push_back(std::move(then)); }
 

@@ -284,9 +284,10 @@ void CoapEndpoint::submitChanges(Now now, Batch& batch)
     batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::flows); });
     if (now.running >= m_nextPruning) {
         m_nextPruning = now.running + 1min;
-        batch.writes.emplace_back([time = m_runtime.worker().clock().retentionTime(now)](store::Database& database) {
-            return store::prunePoints(database, time);
-        });
+        batch.expendableWrites.emplace_back(
+            [time = m_runtime.worker().clock().retentionTime(now)](store::Database& database) {
+                return store::prunePoints(database, time);
+            });
     }
 }
 

@@ -40,7 +40,7 @@ private:
             if (!runs || runs->empty())
                 continue;
             m_runtime.onWorker([this, sweeper, runs = std::move(*runs)] {
-                m_runtime.worker().write(
+                m_runtime.worker().writeExpendable(
                     [sweeper, runs](store::Database& database) { return sweeper.remove(database, runs); });
             });
         }

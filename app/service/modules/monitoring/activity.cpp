@@ -20,8 +20,8 @@ public:
         if (second != m_second)
             closeSecond(second);
         // An idle service writes every five seconds; a busy one is writing anyway.
-        if (!m_closed.empty() && (!batch.writes.empty() || m_closed.size() >= 5)) {
-            batch.writes.emplace_back([closed = std::exchange(m_closed, {})](store::Database& database) {
+        if (!m_closed.empty() && (batch.hasWrites() || m_closed.size() >= 5)) {
+            batch.expendableWrites.emplace_back([closed = std::exchange(m_closed, {})](store::Database& database) {
                 return store::saveActivity(database, closed);
             });
             batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::activity); });

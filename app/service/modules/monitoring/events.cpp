@@ -64,7 +64,7 @@ private:
         if (samples.empty())
             return;
         m_written += std::ssize(samples);
-        batch.writes.emplace_back([samples = std::move(samples)](store::Database& database) {
+        batch.expendableWrites.emplace_back([samples = std::move(samples)](store::Database& database) {
             return store::saveSamples(database, samples);
         });
     }
@@ -75,7 +75,7 @@ private:
         if (changed.empty())
             return;
         m_written += std::ssize(changed);
-        batch.writes.emplace_back(
+        batch.expendableWrites.emplace_back(
             [changed = std::move(changed)](store::Database& database) { return store::saveEvents(database, changed); });
         batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::events); });
     }
@@ -103,7 +103,7 @@ private:
         // More than has come in since, so that it keeps up at any rate.
         const std::int64_t slice = 2000 + 2 * m_written;
         const Instant time = m_runtime.worker().clock().retentionTime(now);
-        batch.writes.emplace_back(
+        batch.expendableWrites.emplace_back(
             [time, slice](store::Database& database) { return store::pruneMonitoring(database, time, slice); });
         m_written = 0;
         m_nextPruning = now.running + 10s;
