@@ -63,6 +63,12 @@ void CsmpClient::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, c
         done(fail(sent), now);
 }
 
+void CsmpClient::stopRetrying(Eui64 eid)
+{
+    if (const auto conversation = m_conversations.find(eid); conversation != m_conversations.end())
+        conversation->second.requests.front().attempts = 1;
+}
+
 void CsmpClient::takeLateAnswer(const Device& device, const Heard& heard)
 {
     const auto conversation = m_conversations.find(device.eid);

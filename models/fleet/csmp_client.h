@@ -53,6 +53,8 @@ public:
     [[nodiscard]] Result<> send(Request request, Now now);
     /// Posts the payloads one after the other, up to the first that fails. `done` may be called at once.
     void postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now);
+    /// The request that the device has been sent is still waited for, but not sent again.
+    void stopRetrying(Eui64 eid);
     [[nodiscard]] bool isBusyWith(Eui64 eid) const { return m_conversations.contains(eid); }
 
     /// These two send a message that expects no acknowledgement.

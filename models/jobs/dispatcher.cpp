@@ -16,6 +16,13 @@ QString noSuchJob(std::uint32_t id)
     return Text::tr("There is no job %1. Jobs are forgotten when the service stops.").arg(id);
 }
 
+api::JobResult cancelledResult()
+{
+    api::JobResult result;
+    result.set_outcome(api::JobResult::CANCELLED);
+    return result;
+}
+
 } // namespace
 
 Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
@@ -186,11 +193,15 @@ Result<api::Job> Dispatcher::cancel(std::uint32_t id)
     const auto job = m_jobs.find(id);
     if (job == m_jobs.end())
         return fail(ErrorCode::NotFound, noSuchJob(id));
-    api::JobResult cancelled;
-    cancelled.set_outcome(api::JobResult::CANCELLED);
+    job->second.isCancelled = true;
     for (std::uint32_t target = 0; target < job->second.targets.size(); ++target) {
-        if (!job->second.targets[target].isBegun && !job->second.targets[target].result)
-            finish(id, target, cancelled);
+        const Target& own = job->second.targets[target];
+        if (own.result)
+            continue;
+        if (own.isBegun)
+            m_access.client.stopRetrying(own.eid);
+        else
+            finish(id, target, cancelledResult());
     }
     return job->second.record;
 }
@@ -208,7 +219,9 @@ void Dispatcher::takeTurn(PanQueue& queue, Now now)
     Target& target = job->second.targets[turn.target];
     const std::shared_ptr<const CheckedCommand>& checked = job->second.checked;
     const fleet::Device* device = m_access.fleet.find(target.eid);
-    if (turn.step) {
+    if (job->second.isCancelled) {
+        finish(turn.job, turn.target, cancelledResult());
+    } else if (turn.step) {
         turn.step(now);
     } else if (!device || !device->wasHeard()) {
         finish(turn.job, turn.target,
@@ -237,6 +250,9 @@ Deadline Dispatcher::advance(Now now)
         auto& [eid, turn] = m_resting.begin()->second;
         m_queues[queueOf(eid)].begun.push_back(std::move(turn));
     }
+
+    if (m_isHeld)
+        return m_queues.empty() && m_resting.empty() ? Deadline() : now.running + 200ms;
 
     Deadline next = m_resting.empty() ? Deadline() : m_resting.begin()->first;
     const auto hasTurn = [this](const PanQueue& queue) {

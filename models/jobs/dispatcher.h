@@ -21,6 +21,8 @@ public:
     [[nodiscard]] Result<api::GetJob::Reply> get(const api::GetJob& request) const;
     [[nodiscard]] api::ListJobs::Reply list() const;
 
+    /// While it is held, it sends nothing more. Afterwards it goes on at its pace.
+    void hold(bool isHeld) { m_isHeld = isHeld; }
     Deadline advance(Now now);
     /// Whether a result has come since the last call.
     bool takeNews() { return std::exchange(m_hasNews, false); }
@@ -38,6 +40,7 @@ private:
         api::Job record;
         std::shared_ptr<const CheckedCommand> checked;
         std::vector<Target> targets;
+        bool isCancelled = false;
     };
     struct Turn {
         std::uint32_t job = 0;
@@ -67,6 +70,7 @@ private:
     std::map<Eui64, std::uint64_t> m_pushed; ///< The extras that a device's answer to a multicast would confirm.
     std::size_t m_underWay = 0;
     bool m_hasNews = false;
+    bool m_isHeld = false;
 };
 
 } // namespace meshdeck::jobs

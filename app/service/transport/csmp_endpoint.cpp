@@ -14,20 +14,35 @@ static_assert(net::UdpSocket::maxDatagram >= fleet::maxDatagramFromDevice);
 
 namespace {
 
-/// Datagrams that wait for a batch. If that cannot be stored, the requests among them are dropped: their senders take
-/// them for lost, and a load must not reach a device long after its rollout was aborted.
-std::shared_ptr<std::vector<Datagram>> holdFor(Batch& batch, std::vector<Datagram> datagrams)
-{
-    auto held = std::make_shared<std::vector<Datagram>>(std::move(datagrams));
-    batch.isAwaited = true;
-    batch.afterAttempt.emplace_back([held](const Result<>& stored) {
-        if (!stored)
-            std::erase_if(*held, [](const Datagram& datagram) {
+/// Datagrams that wait for a batch. If that is not stored soon, the requests among them are dropped, and their senders
+/// take them for lost. They would otherwise leave all at once, and perhaps after their command has been cancelled.
+class HeldDatagrams {
+public:
+    static std::shared_ptr<HeldDatagrams> holdFor(Batch& batch, std::vector<Datagram> datagrams)
+    {
+        auto held = std::make_shared<HeldDatagrams>();
+        held->m_datagrams = std::move(datagrams);
+        batch.isAwaited = true;
+        batch.afterAttempt.emplace_back([held](const Result<>& stored) {
+            if (!stored)
+                held->m_staleAt = QDeadlineTimer();
+        });
+        return held;
+    }
+
+    std::vector<Datagram> release()
+    {
+        if (m_staleAt.hasExpired())
+            std::erase_if(m_datagrams, [](const Datagram& datagram) {
                 return coap::isRequest(static_cast<coap::Code>(datagram.bytes[1]));
             });
-    });
-    return held;
-}
+        return std::move(m_datagrams);
+    }
+
+private:
+    std::vector<Datagram> m_datagrams;
+    QDeadlineTimer m_staleAt{2s};
+};
 
 /// Moves the items that pass the test out of the list. Both parts keep their order.
 template <typename Item, typename Test>
@@ -168,9 +183,9 @@ void CsmpEndpoint::submitTunnelled(fleet::DatagramOutbox& outbox, Batch& batch)
         return;
     const std::size_t count = waiting.size();
     m_backlog += count;
-    batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(waiting))] {
+    batch.afterCommit.emplace_back([this, count, held = HeldDatagrams::holdFor(batch, std::move(waiting))] {
         m_runtime.onWorker([this, count, held] {
-            sendTunnelled(*held);
+            sendTunnelled(held->release());
             m_backlog -= count;
         });
     });
@@ -277,10 +292,11 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     send(std::move(outbox.atOnce));
     if (const std::size_t count = outbox.afterCommit.size(); count > 0) {
         m_backlog += count;
-        batch.afterCommit.emplace_back([this, count, held = holdFor(batch, std::move(outbox.afterCommit))] {
-            m_backlog -= count;
-            send(std::move(*held));
-        });
+        batch.afterCommit.emplace_back(
+            [this, count, held = HeldDatagrams::holdFor(batch, std::move(outbox.afterCommit))] {
+                m_backlog -= count;
+                send(held->release());
+            });
     }
 
     if (m_waitingRevision != m_nms.waiting().revision()) {

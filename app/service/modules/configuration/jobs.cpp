@@ -54,6 +54,7 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
 {
     jobs::Dispatcher& jobs = runtime.add<JobModule>(csmp).dispatcher;
     runtime.worker().addStep([&runtime, &jobs](Now now, Batch&) {
+        jobs.hold(runtime.storeThread().isBehind());
         const Deadline next = jobs.advance(now);
         if (jobs.takeNews())
             runtime.announce(api::topic::jobs);
@@ -84,7 +85,8 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
 
     addStagedCommand<api::CancelJob>(
         runtime, api::Token::OPERATOR,
-        "Stops a job. Devices that have been asked already are still followed to their result.", api::topic::jobs,
+        "Stops a job. Devices that have been asked already are still followed to their result, but not asked again.",
+        api::topic::jobs,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Cancelled job %1.").arg(request.id()), reply.job().cancelled()};
         },

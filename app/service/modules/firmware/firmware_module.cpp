@@ -67,7 +67,7 @@ firmware::RolloutEngine::Sending FirmwareModule::sending() const
     using enum firmware::RolloutEngine::Sending;
     if (!reachesDevices())
         return Nothing;
-    return m_runtime.storeProblem() ? OnlyCancels : Everything;
+    return m_runtime.storeThread().isBehind() ? OnlyCancels : Everything;
 }
 
 Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data, Transaction& transaction)
