@@ -52,6 +52,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     const auto log = addEvents(runtime, csmp);
     if (!log)
         return fail(log);
+    if (const Result<> added = addServiceHealth(runtime, csmp, **log, membership); !added)
+        return fail(added);
 
     const auto coap = addCoapEndpoint(runtime, csmp, ring, **log);
     if (!coap)

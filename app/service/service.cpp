@@ -95,6 +95,9 @@ private:
                 lock.lock();
             m_role.reset();
         };
+        if (m_epoch != 0 && m_role)
+            m_context.interruption =
+                m_role->breakdown().value_or(Error{Text::tr("It had lost its lease on the database.")});
         if (m_epoch != 0) // Before anything else, since another may lead by now.
             makeRoom();
         m_epoch = m_membership ? m_membership->epoch() : 1;

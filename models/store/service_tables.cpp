@@ -12,6 +12,26 @@ Result<> saveUptime(Database& database, Uptime uptime)
     return database.run("REPLACE INTO service_clock VALUES (1, ?)", {uptime.count()});
 }
 
+Result<monitoring::LastRun> loadLastRun(Database& database)
+{
+    monitoring::LastRun run;
+    const auto take = [&](Row& row) { run = {row.text(), row.number<bool>(), row.time(), Uptime(row.number())}; };
+    return database.each("SELECT service, is_running, alive_at, deaf_until FROM last_run", {}, take).map([&] {
+        return run;
+    });
+}
+
+Result<> saveLastRun(Database& database, const monitoring::LastRun& run)
+{
+    return database.run("UPDATE last_run SET service = ?, is_running = ?, alive_at = ?, deaf_until = ?",
+                        {run.service, run.isRunning, run.aliveAt, run.deafUntil.count()});
+}
+
+Result<> markLastRunAsStopped(Database& database)
+{
+    return database.run("UPDATE last_run SET is_running = 0");
+}
+
 Result<settings::Values> loadSettings(Database& database)
 {
     settings::Values values;

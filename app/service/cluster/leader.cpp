@@ -63,6 +63,7 @@ public:
           m_csmp(
               m_runtime.add<CsmpEndpoint>(m_runtime, m_ring, context.membership, std::move(stored.fleet), stored.key))
     {
+        m_runtime.interruption = context.interruption;
         m_csmp.nms().recovery().services[0].url = context.options.advertised.toStdString();
     }
 

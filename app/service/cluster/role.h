@@ -53,6 +53,7 @@ struct RoleContext {
                                     cluster::Membership*);
     QString database;                          ///< A file or a URL.
     cluster::Membership* membership = nullptr; ///< Null on SQLite.
+    std::optional<Error> interruption;         ///< Why it has stopped leading, if it has led before.
 
     [[nodiscard]] bool listens() const { return options.role != Options::Role::Command; }
     /// The stored settings, under those that were given for this run.

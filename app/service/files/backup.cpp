@@ -13,6 +13,7 @@
 #include "models/store/path_tables.h"
 #include "models/store/relocation.h"
 #include "models/store/schema.h"
+#include "models/store/service_tables.h"
 #include "models/store/token_tables.h"
 #include <QDateTime>
 #include <QDir>
@@ -132,6 +133,8 @@ Result<> prepareRestored(store::Database& database, Instant made, Restored& rest
     // Sequence numbers may have been used since, at far less than one in a millisecond. Using one twice breaks OSCORE.
     if (Result<> raised = store::raiseLimits(database, (wallClock() - made + 1h).count()); !raised)
         return raised;
+    if (Result<> marked = store::markLastRunAsStopped(database); !marked)
+        return marked;
     const auto paused = pauseRollouts(database);
     if (!paused)
         return fail(paused);

@@ -26,8 +26,16 @@ void ApiThread::start()
 void ApiThread::stop()
 {
     if (m_thread.isRunning())
-        router.post([this] { m_thread.quit(); });
+        router.post([this] { quitWhenFinished(QDeadlineTimer(3s)); });
     m_thread.wait();
+}
+
+void ApiThread::quitWhenFinished(QDeadlineTimer patience)
+{
+    if (!m_isFinished || m_isFinished() || patience.hasExpired())
+        m_thread.quit();
+    else
+        QTimer::singleShot(10ms, &router, [this, patience] { quitWhenFinished(patience); });
 }
 
 std::unique_ptr<api::Channel> ApiThread::connect()

@@ -22,6 +22,8 @@ public:
     ~ApiThread() { stop(); }
     Q_DISABLE_COPY_MOVE(ApiThread)
 
+    /// Before the start. `stop` waits up to three seconds for this to be true, and asks on the thread.
+    void finishBeforeStop(std::function<bool()> isFinished) { m_isFinished = std::move(isFinished); }
     /// Once the router has its handlers.
     void start();
     /// Runs what has been posted, and closes every connection.
@@ -43,11 +45,13 @@ public:
     api::Router& router = *new api::Router; ///< Deleted on its own thread, as that ends.
 
 private:
+    void quitWhenFinished(QDeadlineTimer patience);
     Result<> runAndWait(const std::function<Result<>()>& task);
 
     const DataDirectory& m_directory;
     store::Database m_tokens;
     QThread m_thread;
+    std::function<bool()> m_isFinished;
     remote::TlsServer* m_remote = nullptr;
     remote::MetricsServer* m_metrics = nullptr;
     ServerAddresses m_wanted;

@@ -96,6 +96,9 @@ public:
         });
     }
 
+    /// Why this process has stopped leading before, if it has. It is set before modules are added.
+    std::optional<Error> interruption;
+
 private:
     bool m_listens;
     std::vector<RequestDeclaration> m_requests;

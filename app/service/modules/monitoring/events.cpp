@@ -18,15 +18,15 @@ namespace {
 class EventModule final : public Module {
 public:
     EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::StoredMonitoring& memory)
-        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_csmp(csmp),
+        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime),
           m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
     {
+        runtime.apiThread().finishBeforeStop([webhook = m_webhook] { return webhook->isIdle(); });
     }
 
     Deadline step(Now now, Batch& batch)
     {
         const Deadline next = m_runtime.listens() ? monitor.advance(now) : Deadline();
-        noteOverload(now);
         if (const auto jump = m_runtime.worker().clock().takeNews())
             monitor.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
         submitSamples(now, batch);
@@ -43,18 +43,6 @@ private:
     {
         m_runtime.onWorker(
             [this, why] { monitor.log.note(events::eventOf(api::Event::SERVICE, why), m_runtime.now()); });
-    }
-
-    void noteOverload(Now now)
-    {
-        const std::uint64_t dropped = m_csmp.traffic().shed;
-        if (dropped == m_dropped || now.running < m_nextOverloadNote || m_runtime.storeProblem())
-            return;
-        const Phrase text = Text::phrase("The service could not keep up, and has dropped %1 datagrams.")
-                                .arg(Phrase::Count{dropped - m_dropped});
-        monitor.log.note(events::eventOf(api::Event::SERVICE, text), now);
-        m_dropped = dropped;
-        m_nextOverloadNote = now.running + 1min;
     }
 
     void submitSamples(Now now, Batch& batch)
@@ -88,7 +76,8 @@ private:
         const QString url = m_runtime.currentSettings().of(alarmSettings()).webhook;
         if (url.isEmpty())
             return;
-        batch.afterCommit.emplace_back([this, url, alerts = std::move(alerts)] {
+        // Also if they cannot be stored, since that may be just what they tell of.
+        batch.afterAttempt.emplace_back([this, url, alerts = std::move(alerts)](const Result<>&) {
             m_runtime.onApiThread([this, url, alerts] {
                 for (const api::Event& alarm : alerts)
                     m_webhook->post(url, alarm);
@@ -110,13 +99,10 @@ private:
     }
 
     Runtime& m_runtime;
-    CsmpEndpoint& m_csmp;
     Webhook* m_webhook; ///< The router owns it.
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
     monitoring::SampleQueue m_samples;
-    std::uint64_t m_dropped = 0;
-    Uptime m_nextOverloadNote{};
 };
 
 /// Without a filter it removes the rule.

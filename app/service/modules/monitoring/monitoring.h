@@ -2,6 +2,10 @@
 
 #include "models/events/event_log.h"
 
+namespace meshdeck::cluster {
+class Membership;
+}
+
 namespace meshdeck::service {
 
 class CsmpEndpoint;
@@ -13,5 +17,8 @@ void addActivity(Runtime& runtime, CsmpEndpoint& csmp);
 void addHistory(Runtime& runtime);
 /// Events, alarms and their rules. Gives the log, for later modules to write to.
 Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp);
+/// Events and alarms about the service itself. `membership` is null on SQLite.
+Result<> addServiceHealth(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
+                          const cluster::Membership* membership);
 
 } // namespace meshdeck::service

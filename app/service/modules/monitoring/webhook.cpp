@@ -26,11 +26,15 @@ void Webhook::noteFailure(const Phrase& cause)
 
 void Webhook::post(const QUrl& url, const api::Event& alarm)
 {
+    const bool isCritical = alarm.severity() == api::Event::CRITICAL || alarm.kind() == api::Event::SERVICE;
     if (m_queue.size() >= maxQueued) {
         noteFailure(Text::phrase("more than %1 are waiting").arg(maxQueued));
-        return;
+        const auto lesser = std::ranges::find(m_queue.begin() + 1, m_queue.end(), false, &Post::isCritical);
+        if (!isCritical || lesser == m_queue.end())
+            return;
+        m_queue.erase(lesser);
     }
-    m_queue.emplace_back(url, QJsonDocument(messageToJson(alarm)).toJson(QJsonDocument::Compact));
+    m_queue.push_back({url, QJsonDocument(messageToJson(alarm)).toJson(QJsonDocument::Compact), isCritical});
     if (m_queue.size() == 1)
         sendFirst(1);
 }
@@ -39,11 +43,11 @@ void Webhook::sendFirst(int attempt)
 {
     if (!m_network)
         m_network = new QNetworkAccessManager(this);
-    QNetworkRequest request(m_queue.front().first);
+    QNetworkRequest request(m_queue.front().url);
     request.setHeader(QNetworkRequest::ContentTypeHeader, "application/json");
     request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
     request.setTransferTimeout(10'000);
-    QNetworkReply* reply = m_network->post(request, m_queue.front().second);
+    QNetworkReply* reply = m_network->post(request, m_queue.front().body);
     connect(reply, &QNetworkReply::readyRead, reply, [reply] { reply->readAll(); });
     connect(reply, &QNetworkReply::finished, this, [this, reply, attempt] {
         reply->deleteLater();
