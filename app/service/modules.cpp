@@ -37,8 +37,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
 {
     if (const Result<> added = addSigningKey(runtime, csmp, directory, membership); !added)
         return fail(added);
-    if (const Result<> added = addGroups(runtime, csmp); !added)
-        return fail(added);
+    if (const Result<> loaded = loadGroups(runtime, csmp); !loaded)
+        return fail(loaded);
     if (const Result<> added = addProfiles(runtime, csmp); !added)
         return fail(added);
     addDeviceQueries(runtime);
@@ -49,13 +49,15 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addActivity(runtime, csmp);
     addJobs(runtime, csmp);
     addHistory(runtime);
-    const auto log = addEvents(runtime, csmp);
-    if (!log)
-        return fail(log);
-    if (const Result<> added = addServiceHealth(runtime, csmp, **log, membership); !added)
+    const auto monitor = addEvents(runtime, csmp);
+    if (!monitor)
+        return fail(monitor);
+    events::EventLog& log = (*monitor)->log;
+    addGroups(runtime, csmp, (*monitor)->thresholds);
+    if (const Result<> added = addServiceHealth(runtime, csmp, log, membership); !added)
         return fail(added);
 
-    const auto coap = addCoapEndpoint(runtime, csmp, ring, **log);
+    const auto coap = addCoapEndpoint(runtime, csmp, ring, log);
     if (!coap)
         return fail(coap);
     addPaths(runtime, csmp, **coap);
@@ -71,7 +73,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addCompression(runtime, csmp, **schc);
     addTraffic(runtime, csmp, ring);
 
-    if (const Result<> added = addFirmware(runtime, csmp, **log); !added)
+    if (const Result<> added = addFirmware(runtime, csmp, log); !added)
         return fail(added);
     addJournalSweep(runtime, csmp);
 

@@ -108,7 +108,7 @@ Result<api::RolloutPlan> completePlan(api::RolloutPlan plan, const api::Image& i
     fillDefaults(plan, image);
     if (const auto checked = checkNumbers(plan, image); !checked)
         return fail(checked);
-    if (const auto filter = query::Filter::parse(toText(plan.filter()), now); !filter)
+    if (const auto filter = query::Filter::checkSyntax(toText(plan.filter())); !filter)
         return fail(filter);
     const auto zone = parseZone(toText(plan.zone()));
     if (!zone)

@@ -3,6 +3,7 @@
 #include "models/base/text.h"
 #include "models/firmware/delivery.h"
 #include "models/firmware/profile_messages.h"
+#include "models/query/filter.h"
 #include <ranges>
 
 namespace meshdeck::firmware {
@@ -67,6 +68,8 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     const auto completed = completePlan(wanted, image, situation.now);
     if (!completed)
         return fail(completed);
+    if (const auto filter = query::Filter::parse(toText(completed->filter()), situation.now, situation.groups); !filter)
+        return fail(filter);
     TargetSurvey survey = surveyTargets(*completed, image, situation);
 
     Prepared prepared;

@@ -61,6 +61,13 @@ Result<> Thresholds::setRules(const Rules& rules, Now now)
     return {};
 }
 
+void Thresholds::followRenamedGroups(const fleet::ConfigGroups& before, Now now)
+{
+    for (QString& text : m_texts)
+        text = query::withGroupsRenamed(text, before, m_groups);
+    compile(now);
+}
+
 void Thresholds::compile(Now now)
 {
     std::erase_if(m_rules, [this](const auto& entry) { return !m_texts.contains(entry.first); });

@@ -19,6 +19,7 @@ public:
 
     /// Checks those that are new or changed. The alarms of a rule that is gone are cleared.
     Result<> setRules(const Rules& rules, Now now);
+    void followRenamedGroups(const fleet::ConfigGroups& before, Now now);
     [[nodiscard]] const Rules& rules() const { return m_texts; }
     Deadline advance(Now now);
 

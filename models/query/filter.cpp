@@ -2,10 +2,12 @@
 
 #include "models/query/fields.h"
 
+#include <QRegularExpression>
+
 namespace meshdeck::query {
 namespace {
 
-Result<Test> compile(const Operand& operand)
+Result<Test> testOf(const Operand& operand)
 {
     const QString& name = operand.term.field;
     if (name.isEmpty())
@@ -18,9 +20,48 @@ Result<Test> compile(const Operand& operand)
     return field->type.test(operand);
 }
 
+/// Empty if the term selects the same groups as before.
+QString renamedTerm(const Term& term, const fleet::ConfigGroups& before, const fleet::ConfigGroups& after)
+{
+    QStringList kept;
+    std::set<std::uint32_t> wanted;
+    std::set<std::uint32_t> covered;
+    for (const QString& value : term.values) {
+        const std::set<std::uint32_t> was = groupsNamedBy({term, value, {}, &before});
+        const std::set<std::uint32_t> is = groupsNamedBy({term, value, {}, &after});
+        wanted.insert(was.begin(), was.end());
+        covered.insert(is.begin(), is.end());
+        if (was.empty() || !is.empty())
+            kept << value;
+    }
+    for (const auto& [id, group] : after.all()) {
+        // A number stands in for a name that would be taken as a pattern.
+        if (wanted.contains(id) && !covered.contains(id))
+            kept << (group.name.contains('*') ? QString::number(id) : group.name);
+    }
+    if (kept == term.values || kept.isEmpty())
+        return {};
+    for (QString& value : kept) {
+        if (value.contains(QRegularExpression(R"([\s,"])", QRegularExpression::UseUnicodePropertiesOption)))
+            value = '"' + value.replace('"', "\"\"") + '"';
+    }
+    return QString(term.negated ? "-group" : "group") + (term.comparison == Comparison::Equal ? '=' : ':') +
+           kept.join(',');
+}
+
 } // namespace
 
 Result<Filter> Filter::parse(const QString& text, Instant now, const fleet::ConfigGroups& groups)
+{
+    return compile(text, now, &groups);
+}
+
+Result<> Filter::checkSyntax(const QString& text)
+{
+    return compile(text, {}, nullptr).map([](const Filter&) {});
+}
+
+Result<Filter> Filter::compile(const QString& text, Instant now, const fleet::ConfigGroups* groups)
 {
     const auto terms = splitFilter(text);
     if (!terms)
@@ -29,7 +70,7 @@ Result<Filter> Filter::parse(const QString& text, Instant now, const fleet::Conf
     for (const Term& term : *terms) {
         Clause& clause = filter.m_clauses.emplace_back(Clause{term.negated});
         for (const QString& value : term.values) {
-            auto test = compile({term, value, now, &groups});
+            auto test = testOf({term, value, now, groups});
             if (!test)
                 return fail(test);
             clause.alternatives.push_back(std::move(*test));
@@ -44,6 +85,18 @@ bool Filter::matches(const fleet::Device& device) const
         return std::ranges::any_of(clause.alternatives, [&](const Test& test) { return test(device); }) !=
                clause.negated;
     });
+}
+
+QString withGroupsRenamed(const QString& text, const fleet::ConfigGroups& before, const fleet::ConfigGroups& after)
+{
+    QStringList parts;
+    bool hasChanged = false;
+    for (const Term& term : splitFilter(text).value_or(std::vector<Term>())) {
+        const QString renamed = term.field == "group" ? renamedTerm(term, before, after) : QString();
+        hasChanged |= !renamed.isEmpty();
+        parts << (renamed.isEmpty() ? term.text : renamed);
+    }
+    return hasChanged ? parts.join(' ') : text;
 }
 
 } // namespace meshdeck::query

@@ -12,8 +12,11 @@ class Filter {
 public:
     using Test = std::function<bool(const fleet::Device&)>;
 
-    /// `now` anchors terms such as `seen>2h`. Groups are taken as they are now.
-    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const fleet::ConfigGroups& groups = {});
+    /// `now` anchors terms such as `seen>2h`. Groups are taken as they are now, and naming one that does not exist is
+    /// an error.
+    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const fleet::ConfigGroups& groups);
+    /// For those who do not know the groups.
+    [[nodiscard]] static Result<> checkSyntax(const QString& text);
 
     [[nodiscard]] bool matches(const fleet::Device& device) const;
 
@@ -23,7 +26,13 @@ private:
         std::vector<Test> alternatives;
     };
 
+    [[nodiscard]] static Result<Filter> compile(const QString& text, Instant now, const fleet::ConfigGroups* groups);
+
     std::vector<Clause> m_clauses;
 };
+
+/// The filter that selects the same devices after groups have been renamed.
+[[nodiscard]] QString withGroupsRenamed(const QString& text, const fleet::ConfigGroups& before,
+                                        const fleet::ConfigGroups& after);
 
 } // namespace meshdeck::query

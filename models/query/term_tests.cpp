@@ -152,13 +152,23 @@ Result<Test> labelTest(const Operand& operand)
     };
 }
 
-Result<Test> groupTest(const Operand& operand)
+std::set<std::uint32_t> groupsNamedBy(const Operand& operand)
 {
     std::set<std::uint32_t> ids;
     for (const auto& [id, group] : operand.groups->all()) {
         if (patternOf(operand)(group.name) || operand.value == QString::number(id))
             ids.insert(id);
     }
+    return ids;
+}
+
+Result<Test> groupTest(const Operand& operand)
+{
+    if (!operand.groups)
+        return Test();
+    const std::set<std::uint32_t> ids = groupsNamedBy(operand);
+    if (ids.empty()) // Negated, a misspelt name would select the whole fleet.
+        return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(operand.value));
     return [ids](const fleet::Device& device) { return ids.contains(device.groups.configuration); };
 }
 
@@ -167,6 +177,8 @@ Result<Test> configTest(const Operand& operand)
     const qsizetype wanted = QStringList{"ok", "differs", "refused"}.indexOf(operand.value.toLower());
     if (wanted < 0)
         return fail(Text::tr("Write config:ok, config:differs or config:refused."));
+    if (!operand.groups)
+        return Test();
     return [groups = std::make_shared<const fleet::ConfigGroups>(*operand.groups),
             fit = static_cast<fleet::ConfigSync>(wanted)](const fleet::Device& device) {
         const fleet::ConfigSync own = groups->syncOf(device);

@@ -3,6 +3,8 @@
 #include "models/query/filter.h"
 #include "models/query/filter_terms.h"
 
+#include <set>
+
 /// How a filter's term becomes a test of a device, for each kind of field.
 namespace meshdeck::query {
 
@@ -13,7 +15,7 @@ struct Operand {
     const Term& term;
     QString value;
     Instant now;
-    const fleet::ConfigGroups* groups = nullptr;
+    const fleet::ConfigGroups* groups = nullptr; ///< Null if only the syntax is checked.
 
     [[nodiscard]] bool isOrdering() const
     {
@@ -35,6 +37,9 @@ Test textTest(const Operand& operand, Get get)
         return !text.isEmpty() && pattern(text);
     };
 }
+
+/// Their numbers.
+[[nodiscard]] std::set<std::uint32_t> groupsNamedBy(const Operand& operand);
 
 [[nodiscard]] Result<Test> stateTest(const Operand& operand);
 [[nodiscard]] Result<Test> firmwareTest(const Operand& operand);

@@ -193,7 +193,7 @@ bool csv(ByteView input)
 bool filter(ByteView input)
 {
     const QString text = QString::fromUtf8(arrayOf(input));
-    const auto devices = query::Filter::parse(text, start.wall);
+    const auto devices = query::Filter::parse(text, start.wall, {});
     const auto packets = traffic::PacketFilter::parse(text);
     if (devices)
         std::ignore =

@@ -36,8 +36,7 @@ CLI::Validator isEid()
 
 CLI::Validator isFilter()
 {
-    return validator(
-        [](const QString& text) { return query::Filter::parse(text, wallClock()).map([](const auto&) {}); });
+    return validator(query::Filter::checkSyntax);
 }
 
 CLI::Validator isHex()

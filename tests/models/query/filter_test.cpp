@@ -94,7 +94,7 @@ private Q_SLOTS:
     void selects()
     {
         QFETCH(QString, expected);
-        const auto filter = query::Filter::parse(QTest::currentDataTag(), now);
+        const auto filter = query::Filter::parse(QTest::currentDataTag(), now, {});
         VERIFY_OK(filter);
         QCOMPARE(lastDigits({.filter = *filter, .limit = 9}), expected);
     }
@@ -117,10 +117,35 @@ private Q_SLOTS:
     void explainsAMistake()
     {
         QFETCH(QString, cause);
-        VERIFY_CONTAINS(errorOf(query::Filter::parse(QTest::currentDataTag(), now)), cause);
+        VERIFY_CONTAINS(errorOf(query::Filter::parse(QTest::currentDataTag(), now, {})), cause);
     }
 
-    void refusesAnOverlongFilter() { VERIFY_CONTAINS(errorOf(query::Filter::parse(QString(4097, 'x'), now)), "4096"); }
+    void refusesAGroupThatDoesNotExist()
+    {
+        for (const char* text : {"group:typo", "-group:typo", "-group:ty*", "group:default,typo", "-group:7"}) {
+            VERIFY_CONTAINS(errorOf(query::Filter::parse(text, now, {})), "There is no group");
+            VERIFY_OK(query::Filter::checkSyntax(text));
+        }
+    }
+
+    void followsARenamedGroup()
+    {
+        fleet::ConfigGroups before;
+        VERIFY_OK(before.put(2, "North", {}));
+        VERIFY_OK(before.put(3, "Northwest", {}));
+        fleet::ConfigGroups after = before;
+        VERIFY_OK(after.put(2, "Old town", {}));
+        const auto renamed = [&](const QString& text) { return query::withGroupsRenamed(text, before, after); };
+        QCOMPARE(renamed("rssi<-90 -group:north,default"), R"(rssi<-90 -group:default,"Old town")");
+        QCOMPARE(renamed("group:north*"), R"(group:north*,"Old town")");
+        QCOMPARE(renamed("group:*orth"), R"(group:"Old town")");
+        QCOMPARE(renamed("name:north  group:2,typo"), "name:north  group:2,typo");
+    }
+
+    void refusesAnOverlongFilter()
+    {
+        VERIFY_CONTAINS(errorOf(query::Filter::parse(QString(4097, 'x'), now, {})), "4096");
+    }
 
     void declaresEveryKeyOfTheApiAndCanSortEveryColumn()
     {

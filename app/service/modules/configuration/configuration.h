@@ -2,13 +2,20 @@
 
 #include "models/fleet/config_groups.h"
 
+namespace meshdeck::monitoring {
+class Thresholds;
+}
+
 namespace meshdeck::service {
 
 class CsmpEndpoint;
 class Runtime;
 class Transaction;
 
-Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp);
+/// Gives the engine and the view the stored groups.
+Result<> loadGroups(Runtime& runtime, CsmpEndpoint& csmp);
+/// The rules follow a group that is renamed.
+void addGroups(Runtime& runtime, CsmpEndpoint& csmp, monitoring::Thresholds& thresholds);
 /// Paced commands to devices.
 void addJobs(Runtime& runtime, CsmpEndpoint& csmp);
 

@@ -5,6 +5,8 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/monitoring/thresholds.h"
+#include "models/store/firmware_tables.h"
 #include "models/store/inventory_tables.h"
 
 namespace meshdeck::service {
@@ -43,8 +45,8 @@ api::ListGroups::Reply listGroups(const api::ListGroups&, const ReadView& view)
     return reply;
 }
 
-Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, const api::SaveGroup& request,
-                                        Transaction& transaction)
+/// Gives the group's number.
+Result<std::uint32_t> applyTo(fleet::ConfigGroups& groups, const api::SaveGroup& request)
 {
     const fleet::ConfigGroup* old = groups.find(toText(request.name()).trimmed());
     settings::Values values = old ? old->values : settings::Values();
@@ -53,11 +55,75 @@ Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, const api::
     const std::uint32_t id = old ? old->id : groups.freeId();
     const QString name =
         request.has_new_name() ? toText(request.new_name()) : (old ? old->name : toText(request.name()));
-    return groups.put(id, name.trimmed(), values).map([&] {
-        publishGroups(groups, transaction);
-        api::SaveGroup::Reply reply;
-        fillGroup(*reply.mutable_group(), groups.all().at(id));
-        return reply;
+    return groups.put(id, name.trimmed(), values).map([id] { return id; });
+}
+
+Result<> renameInStoredFilters(store::Database& database, const fleet::ConfigGroups& before,
+                               const fleet::ConfigGroups& after)
+{
+    for (const store::FilterUse use : {store::FilterUse::View, store::FilterUse::AlarmRule}) {
+        const auto filters = store::loadFilters(database, use);
+        if (!filters)
+            return fail(filters);
+        for (const auto [name, text] : filters->asKeyValueRange()) {
+            const QString renamed = query::withGroupsRenamed(text, before, after);
+            if (Result<> saved = renamed == text ? Result<>() : store::saveFilter(database, use, name, renamed); !saved)
+                return saved;
+        }
+    }
+    return {};
+}
+
+Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, monitoring::Thresholds& thresholds,
+                                        const api::SaveGroup& request, Transaction& transaction)
+{
+    const fleet::ConfigGroups before = groups;
+    const auto id = applyTo(groups, request);
+    if (!id)
+        return fail(id);
+    if (request.has_new_name()) {
+        thresholds.followRenamedGroups(before, transaction.now());
+        transaction.write([before, after = groups](store::Database& database) {
+            return renameInStoredFilters(database, before, after);
+        });
+        transaction.announce(api::topic::views);
+        transaction.announce(api::topic::events);
+    }
+    publishGroups(groups, transaction);
+    api::SaveGroup::Reply reply;
+    fillGroup(*reply.mutable_group(), groups.all().at(*id));
+    return reply;
+}
+
+/// A rollout's plan does not change. One that still enrols devices would no longer find them.
+Result<> checkRolloutsKeepTheirGroups(const ReadView& view, const fleet::ConfigGroups& after)
+{
+    const auto rollouts = store::loadRecords(view.database, 0);
+    if (!rollouts)
+        return fail(rollouts);
+    for (const api::Rollout& rollout : *rollouts) {
+        const QString filter = toText(rollout.plan().filter());
+        if (!rollout.plan().take_later() || !query::Filter::parse(filter, {}, view.groups))
+            continue;
+        if (!query::Filter::parse(filter, {}, after) || query::withGroupsRenamed(filter, view.groups, after) != filter)
+            return fail(
+                ErrorCode::Conflict,
+                Text::tr("Rollout %1 enrols devices by this group. Close its enrolment first.").arg(rollout.id()));
+    }
+    return {};
+}
+
+void startSaving(fleet::Nms& nms, monitoring::Thresholds& thresholds, const Call<api::SaveGroup>& call,
+                 const ReadView& view)
+{
+    fleet::ConfigGroups after = view.groups;
+    const bool renames = call.request().has_new_name() && applyTo(after, call.request());
+    if (const Result<> kept = renames ? checkRolloutsKeepTheirGroups(view, after) : Result<>(); !kept) {
+        call.reply(fail(kept));
+        return;
+    }
+    call.commit([&nms, &thresholds, call](Transaction& transaction) {
+        return saveGroup(nms.groups(), thresholds, call.request(), transaction);
     });
 }
 
@@ -80,6 +146,20 @@ Result<api::RemoveGroup::Reply> removeGroup(fleet::Nms& nms, const QString& name
     return reply;
 }
 
+void startRemoving(fleet::Nms& nms, const Call<api::RemoveGroup>& call, const ReadView& view)
+{
+    const QString name = toText(call.request().name());
+    fleet::ConfigGroups after = view.groups;
+    if (const fleet::ConfigGroup* group = view.groups.find(name);
+        group && group->id > fleet::defaultGroups.configuration)
+        after.remove(group->id);
+    if (const Result<> kept = checkRolloutsKeepTheirGroups(view, after); !kept) {
+        call.reply(fail(kept));
+        return;
+    }
+    call.commit([&nms, name](Transaction& transaction) { return removeGroup(nms, name, transaction); });
+}
+
 } // namespace
 
 void publishGroups(const fleet::ConfigGroups& groups, Transaction& transaction)
@@ -89,20 +169,24 @@ void publishGroups(const fleet::ConfigGroups& groups, Transaction& transaction)
     transaction.announce(api::topic::devices);
 }
 
-Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
+Result<> loadGroups(Runtime& runtime, CsmpEndpoint& csmp)
 {
     auto stored = store::loadGroups(runtime.viewAtStart().database);
     if (!stored)
         return fail(stored);
     stored->rebase(csmp.nms().policy().subscription);
-    fleet::Nms& nms = csmp.nms();
-    nms.groups() = *stored;
+    csmp.nms().groups() = *stored;
     runtime.viewAtStart().groups = *stored;
+    return {};
+}
 
+void addGroups(Runtime& runtime, CsmpEndpoint& csmp, monitoring::Thresholds& thresholds)
+{
+    fleet::Nms& nms = csmp.nms();
     addQuery<api::ListGroups>(runtime, api::Token::VIEWER,
                               "Lists the configuration groups, with their settings and sizes.", listGroups);
 
-    addCommand<api::SaveGroup>(
+    addStagedCommand<api::SaveGroup>(
         runtime, api::Token::OPERATOR,
         "Changes a configuration group, or makes it if there is none of that name. An empty value unsets a setting.",
         api::topic::devices,
@@ -110,20 +194,15 @@ Result<> addGroups(Runtime& runtime, CsmpEndpoint& csmp)
             return AuditRecord{Text::phrase("Saved the group %1. %2")
                                    .arg(toText(reply.group().name()), changesIn(request.settings()))};
         },
-        [&nms](const auto& request, Transaction& transaction) {
-            return saveGroup(nms.groups(), request, transaction);
-        });
+        [&nms, &thresholds](const auto& call, const ReadView& view) { startSaving(nms, thresholds, call, view); });
 
-    addCommand<api::RemoveGroup>(
+    addStagedCommand<api::RemoveGroup>(
         runtime, api::Token::OPERATOR, "Deletes a configuration group. Its devices go to the default group.",
         api::topic::devices,
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Removed the group %1.").arg(toText(request.name())), reply.moved()};
         },
-        [&nms](const auto& request, Transaction& transaction) {
-            return removeGroup(nms, toText(request.name()), transaction);
-        });
-    return {};
+        [&nms](const auto& call, const ReadView& view) { startRemoving(nms, call, view); });
 }
 
 } // namespace meshdeck::service

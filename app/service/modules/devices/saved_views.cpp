@@ -25,10 +25,10 @@ Result<api::ListViews::Reply> listViews(const api::ListViews&, const ReadView& s
     });
 }
 
-Result<> checkViewChange(store::Database& database, const QString& name, const std::optional<QString>& filter)
+Result<> checkViewChange(const ReadView& stored, const QString& name, const std::optional<QString>& filter)
 {
     constexpr qsizetype maxViews = 200;
-    const auto views = store::loadFilters(database, store::FilterUse::View);
+    const auto views = store::loadFilters(stored.database, store::FilterUse::View);
     if (!views)
         return fail(views);
     if (!filter)
@@ -36,7 +36,9 @@ Result<> checkViewChange(store::Database& database, const QString& name, const s
                                      : fail(ErrorCode::NotFound, Text::tr("There is no view “%1”.").arg(name));
     if (views->size() >= maxViews && !views->contains(name))
         return fail(ErrorCode::Limit, Text::tr("There can be at most %1 views.").arg(maxViews));
-    return query::Filter::parse(*filter, wallClock()).and_then([&](const auto&) { return checkTitle(name); });
+    return query::Filter::parse(*filter, wallClock(), stored.groups).and_then([&](const auto&) {
+        return checkTitle(name);
+    });
 }
 
 /// Without a filter it removes the view.
@@ -44,7 +46,7 @@ template <typename Request>
 void changeView(const Call<Request>& call, const ReadView& stored, const QString& name,
                 const std::optional<QString>& filter)
 {
-    if (const Result<> checked = checkViewChange(stored.database, name, filter); !checked) {
+    if (const Result<> checked = checkViewChange(stored, name, filter); !checked) {
         call.reply(fail(checked));
         return;
     }

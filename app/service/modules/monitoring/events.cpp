@@ -177,7 +177,7 @@ void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView&
 
 } // namespace
 
-Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
+Result<monitoring::FleetMonitor*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
 {
     const auto memory = store::loadMonitoring(runtime.viewAtStart().database);
     if (!memory)
@@ -196,7 +196,7 @@ Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
                 Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
         },
         acknowledgeAlarms);
-    return &subject.monitor.log;
+    return &subject.monitor;
 }
 
 } // namespace meshdeck::service

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/events/event_log.h"
+#include "models/monitoring/fleet_monitor.h"
 
 namespace meshdeck::cluster {
 class Membership;
@@ -15,8 +15,8 @@ class Runtime;
 void addActivity(Runtime& runtime, CsmpEndpoint& csmp);
 /// Charts of devices, and routing trees.
 void addHistory(Runtime& runtime);
-/// Events, alarms and their rules. Gives the log, for later modules to write to.
-Result<events::EventLog*> addEvents(Runtime& runtime, CsmpEndpoint& csmp);
+/// Events, alarms and their rules. Later modules write to the log of the monitor that it gives.
+Result<monitoring::FleetMonitor*> addEvents(Runtime& runtime, CsmpEndpoint& csmp);
 /// Events and alarms about the service itself. `membership` is null on SQLite.
 Result<> addServiceHealth(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
                           const cluster::Membership* membership);
