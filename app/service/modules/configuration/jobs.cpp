@@ -45,7 +45,7 @@ Result<std::vector<Eui64>> targetsOfJob(const api::StartJob& request, const Read
     if (!listens && (request.command().multicast() || request.command().has_answer_within_s()))
         return fail(ErrorCode::Unavailable,
                     Text::tr("Late answers go to the service's own address, so the service must be running."));
-    return selectEids(view, request.devices());
+    return selectTargets(view, request);
 }
 
 } // namespace

@@ -108,7 +108,7 @@ AuditRecord auditImport(const api::ImportDevices& request, const api::ImportDevi
 
 void editDevices(fleet::Nms& nms, const Call<api::EditDevices>& call, const ReadView& view)
 {
-    const auto eids = selectEids(view, call.request().devices());
+    const auto eids = selectTargets(view, call.request());
     if (!eids) {
         call.reply(fail(eids));
         return;
