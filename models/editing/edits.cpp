@@ -2,6 +2,7 @@
 
 #include "models/base/listing.h"
 #include "models/base/text.h"
+#include "models/fleet/signers.h"
 
 namespace meshdeck::editing {
 
@@ -84,7 +85,8 @@ Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::Conf
             std::ignore = fleet.add({entry.eid()});
             const fleet::Device& device = *fleet.find({entry.eid()});
             bool changed = change(fleet, device, entry.has_name() ? toText(entry.name()) : device.name,
-                                  entry.sets_labels() ? textsOf(entry.labels()) : device.labels,
+                                  entry.sets_labels() ? fleet::Signers::keepingMark(device, textsOf(entry.labels()))
+                                                      : device.labels,
                                   entry.has_group() ? groupIds[entry.group()] : device.groups.configuration,
                                   entry.has_retired() ? entry.retired() : device.retired);
             changed |= fleet.describe(device.eid, merged(device.described(), entry, names));

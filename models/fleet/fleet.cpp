@@ -3,6 +3,7 @@
 #include "models/base/text.h"
 
 #include "models/base/listing.h"
+#include "models/fleet/signers.h"
 #include <charconv>
 
 namespace meshdeck::fleet {
@@ -97,7 +98,7 @@ Result<> Fleet::list(std::span<const Listing> listings)
         std::ignore = add(listing.eid);
         Device& device = edit(listing.eid);
         device.name = listing.name;
-        device.labels = listing.labels;
+        device.labels = Signers::keepingMark(device, listing.labels);
         device.labels.removeDuplicates();
     }
     return {};

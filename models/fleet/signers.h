@@ -7,7 +7,8 @@ namespace meshdeck::fleet {
 
 /// The key that signs and, while it is being replaced, the next one.
 struct Signers {
-    /// Marks the devices that hold the next key. As a label it is stored, and can be filtered, imported and edited.
+    /// Marks the devices that hold the next key. It is shown and filtered as a label, but only goes when it is
+    /// removed by name.
     static constexpr QLatin1StringView nextKeyLabel{"next-key"};
 
     csmp::Signer present;
@@ -16,6 +17,13 @@ struct Signers {
     [[nodiscard]] static bool isMarked(const Device& device)
     {
         return device.labels.contains(nextKeyLabel, Qt::CaseInsensitive);
+    }
+    /// For a list that replaces all of a device's labels.
+    [[nodiscard]] static QStringList keepingMark(const Device& device, QStringList labels)
+    {
+        if (isMarked(device) && !labels.contains(nextKeyLabel, Qt::CaseInsensitive))
+            labels << nextKeyLabel;
+        return labels;
     }
     [[nodiscard]] bool usesNextFor(const Device& device) const { return next && isMarked(device); }
 };

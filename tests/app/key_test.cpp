@@ -28,6 +28,13 @@ private Q_SLOTS:
         QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:up label:next-key").size(), 6, 30'000);
         QCOMPARE(cli.run({"key", "export"}).out, present);
 
+        const QString holder = cli.devices("label:next-key").at(0)["eid"].toString();
+        writeFile(cli.file("labels.csv"), "eid,labels\n" + holder.toUtf8() + ",imported\n");
+        cli.require({"devices", "import", cli.file("labels.csv")});
+        QCOMPARE(cli.devices("label:next-key label:imported").size(), 1);
+        cli.require({"devices", "add", holder, "--update", "--label", "edited"});
+        QCOMPARE(cli.devices("label:next-key label:edited -label:imported").size(), 1);
+
         VERIFY_CONTAINS(cli.run({"key", "discard"}).error, "6 devices may be cut off");
         VERIFY_CONTAINS(cli.run({"key", "switch"}).error, "1 device may be cut off: In the box (00000000000000AA)");
         QCOMPARE(cli.run({"key", "switch", "--force", "--json"}).json()["cut_off"], 1);
