@@ -80,8 +80,12 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
     const fleet::DevicePayload& decoded = heard.decoded;
     const auto traffic = decoded.trafficOf(device.link.meshInterface);
-    if (heard.kind == fleet::MessageKind::Registration)
+    if (heard.kind == fleet::MessageKind::Registration) {
+        // A device that has been removed and added again begins afresh.
+        if (heard.stateBefore == fleet::State::Unheard && m_positions.contains(device.eid))
+            m_last[m_positions[device.eid]] = {};
         return;
+    }
     Sample sample{device.eid, heard.now.wall};
     const bool hasLevels = addLevels(sample, decoded.link);
     if (!hasLevels && !decoded.uptime && !traffic)

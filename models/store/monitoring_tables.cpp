@@ -3,6 +3,7 @@
 #include "models/base/phrase.h"
 #include "models/base/text.h"
 #include "models/store/inventory_tables.h"
+#include "models/store/records.h"
 #include <set>
 
 namespace meshdeck::store {
@@ -48,7 +49,44 @@ Result<> savePattern(Database& database, const api::Event& event)
                         {patternIdOf(event), translationsOf(event.wording().pattern()).join('\n').toCaseFolded()});
 }
 
+/// Each device takes up to 583 lookups, since rows are in the order of time.
+Result<> deleteHistoryOfRemoved(Database& database, std::int64_t devices)
+{
+    std::vector<std::pair<std::int64_t, Instant>> removed;
+    const auto take = [&](Row& row) {
+        const std::int64_t eid = row.number();
+        removed.emplace_back(eid, row.time());
+    };
+    if (Result<> read = database.each("SELECT eid, removed_at FROM removed_devices LIMIT ?", {devices}, take); !read)
+        return read;
+    Writes run(database);
+    for (const auto& [eid, time] : removed) {
+        for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier)
+            run("DELETE FROM history WHERE tier = ?1 AND eid = ?2 AND bucket IN (WITH RECURSIVE wanted(n) AS (SELECT "
+                "?3 "
+                "UNION ALL SELECT n + 1 FROM wanted WHERE n + 1 < ?4) SELECT n FROM wanted)",
+                {tier, eid, bucketOf(time - monitoring::tiers[tier].span, tier), bucketOf(time, tier)});
+        run("DELETE FROM removed_devices WHERE eid = ?", {eid});
+    }
+    return run.result();
+}
+
+constexpr std::int64_t removedAtOnce = 50;
+
 } // namespace
+
+Result<> forgetHistory(Database& database, std::span<const Eui64> eids, Instant now)
+{
+    Writes run(database);
+    for (const Eui64 eid : eids) {
+        run("REPLACE INTO removed_devices VALUES (?, ?)", {eid.value, now});
+        // These are the rows that it would go on with if it were added again.
+        for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier)
+            run("DELETE FROM history WHERE tier = ? AND bucket = ? AND eid = ?",
+                {tier, bucketOf(now, tier), eid.value});
+    }
+    return run.result().and_then([&] { return deleteHistoryOfRemoved(database, removedAtOnce); });
+}
 
 Result<> saveSamples(Database& database, const std::vector<monitoring::Sample>& samples)
 {
@@ -86,14 +124,16 @@ Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHisto
             "UNION ALL SELECT n + 1 FROM wanted WHERE n < ?4) SELECT n, %1, %1_weight FROM wanted CROSS JOIN history "
             "WHERE tier = ?1 AND bucket = n AND eid = ?2 AND %1_weight > 0 ORDER BY n")
             .arg(metricColumns[static_cast<std::size_t>(metric)]);
+    const auto removedAt = database.number("SELECT removed_at FROM removed_devices WHERE eid = ?", {eid.value});
+    if (!removedAt)
+        return fail(removedAt);
+    const Instant from = std::max<Instant>(now - monitoring::tiers[tier].span, fromUnixMillis(*removedAt));
     monitoring::Curve curve;
     const auto take = [&](Row& row) {
         const Instant start(row.number() * monitoring::tiers[tier].bucket);
         curve.emplace_back(start, monitoring::Mean{row.number(), row.number()});
     };
-    return database
-        .each(sql.toStdString(),
-              {tier, eid.value, bucketOf(now - monitoring::tiers[tier].span, tier), bucketOf(now, tier)}, take)
+    return database.each(sql.toStdString(), {tier, eid.value, bucketOf(from, tier), bucketOf(now, tier)}, take)
         .map([&] { return curve; });
 }
 
@@ -106,6 +146,8 @@ Result<> pruneMonitoring(Database& database, Instant now, std::int64_t slice)
         if (!pruned)
             return pruned;
     }
+    if (Result<> deleted = deleteHistoryOfRemoved(database, removedAtOnce); !deleted)
+        return deleted;
     return database
         .run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE is_open = 0 AND id <= (SELECT max(id) FROM "
              "events) - ? LIMIT ?)",

@@ -270,6 +270,31 @@ private Q_SLOTS:
         QCOMPARE(tower.events(api::Event::REBOOT).events_size(), 1);
     }
 
+    void forgetsTheHistoryOfRemovedDevices()
+    {
+        store::Database database = store::openStore(placeForStore()).value();
+        const Instant now = fromUnixMillis(1'800'000'005'000);
+        std::vector<Eui64> removed;
+        for (std::uint64_t eid = 1; eid <= 61; ++eid) {
+            VERIFY_OK(store::saveSamples(database, {{{eid}, now - 30min, {{{-70, 1}}}}, {{eid}, now, {{{-70, 1}}}}}));
+            removed.push_back({eid});
+        }
+        removed.pop_back();
+        VERIFY_OK(store::forgetHistory(database, removed, now));
+        VERIFY_OK(store::saveSamples(database, {{{60}, now + 1s, {{{-50, 1}}}}})); // It has been added again.
+        const auto curveOf = [&](Eui64 eid) {
+            return store::loadCurve(database, eid, api::GetHistory::SIGNAL, api::GetHistory::HOUR, now + 1s).value();
+        };
+        for (int pruned = 0; pruned < 2; ++pruned) {
+            QCOMPARE(curveOf({1}).size() + curveOf({59}).size(), 0U);
+            QCOMPARE(curveOf({60}).size(), 1U);
+            QCOMPARE(curveOf({60}).front().second.sum, -50);
+            QCOMPARE(curveOf({61}).size(), 2U);
+            VERIFY_OK(store::pruneMonitoring(database, now, 2000));
+        }
+        QCOMPARE(database.number("SELECT count(*) FROM history WHERE eid < 60").value(), 0);
+    }
+
     void keepsTheDiskBounded()
     {
         store::Database database = store::openStore(placeForStore()).value();

@@ -7,6 +7,7 @@
 
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
+#include "models/store/monitoring_tables.h"
 #include <absl/container/flat_hash_set.h>
 
 namespace meshdeck::service {
@@ -47,11 +48,22 @@ Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fle
     return reply;
 }
 
-api::RemoveDevices::Reply removeDevices(fleet::Fleet& fleet, const api::RemoveDevices& request)
+api::RemoveDevices::Reply removeDevices(fleet::Fleet& fleet, const api::RemoveDevices& request,
+                                        Transaction& transaction)
 {
     const std::size_t before = fleet.devices().size();
-    for (const std::uint64_t eid : request.eids())
+    std::vector<Eui64> withHistory;
+    for (const std::uint64_t eid : request.eids()) {
+        const fleet::Device* device = fleet.find({eid});
+        if (!device)
+            continue;
+        if (device->wasHeard() || device->retired)
+            withHistory.push_back(device->eid);
         fleet.remove({eid});
+    }
+    transaction.write([eids = std::move(withHistory), now = transaction.now().wall](store::Database& database) {
+        return store::forgetHistory(database, eids, now);
+    });
     api::RemoveDevices::Reply reply;
     reply.set_removed(static_cast<std::uint32_t>(before - fleet.devices().size()));
     return reply;
@@ -130,13 +142,16 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
         });
 
     addCommand<api::RemoveDevices>(
-        runtime, api::Token::OPERATOR, "Takes devices out of the inventory.", api::topic::devices,
+        runtime, api::Token::OPERATOR, "Takes devices out of the inventory, and deletes their history.",
+        api::topic::devices,
         [](const auto& request, const auto& reply) {
             api::Selection selection;
             *selection.mutable_eids() = request.eids();
             return AuditRecord{Text::phrase("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
         },
-        [&nms](const auto& request, Transaction&) { return removeDevices(nms.fleet(), request); });
+        [&nms](const auto& request, Transaction& transaction) {
+            return removeDevices(nms.fleet(), request, transaction);
+        });
 
     addCommand<api::AdmitDevices>(
         runtime, api::Token::OPERATOR, "Puts pending devices in the inventory, and answers their registrations.",

@@ -18,7 +18,7 @@ namespace {
 class EventModule final : public Module {
 public:
     EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::StoredMonitoring& memory)
-        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime),
+        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_fleet(csmp.nms().fleet()),
           m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
     {
         runtime.apiThread().finishBeforeStop([webhook = m_webhook] { return webhook->isIdle(); });
@@ -49,6 +49,7 @@ private:
     {
         m_samples.add(monitor.recorder.takeSamples());
         auto samples = m_runtime.worker().isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
+        std::erase_if(samples, [this](const monitoring::Sample& sample) { return !m_fleet.find(sample.eid); });
         if (samples.empty())
             return;
         m_written += std::ssize(samples);
@@ -99,6 +100,7 @@ private:
     }
 
     Runtime& m_runtime;
+    const fleet::Fleet& m_fleet;
     Webhook* m_webhook; ///< The router owns it.
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
