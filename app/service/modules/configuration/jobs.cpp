@@ -2,6 +2,7 @@
 
 #include "app/service/modules/audit_format.h"
 #include "app/service/modules/selection.h"
+#include "app/service/modules/session_ids.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
@@ -29,6 +30,16 @@ struct JobModule final : Module {
 
     jobs::Dispatcher dispatcher;
 };
+
+Result<api::GetJob::Reply> jobFor(const Call<api::GetJob>& call, const jobs::Dispatcher& jobs)
+{
+    auto reply = jobs.get(call.request());
+    if (!reply)
+        return reply;
+    for (api::JobResult& result : *reply->mutable_results())
+        hideSessionIds(*result.mutable_tlvs(), call.role());
+    return reply;
+}
 
 AuditRecord auditJob(const api::StartJob& request, const api::StartJob::Reply& reply)
 {
@@ -67,7 +78,7 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
     // It waits for the store, so that whoever sees a result also sees what it changed.
     addStagedQuery<api::GetJob>(runtime, api::Token::VIEWER, "Gives a job's progress, and a range of its results.",
                                 [&jobs](const auto& call, const ReadView&) {
-                                    call.attempt([&jobs, call](Transaction&) { return jobs.get(call.request()); });
+                                    call.attempt([&jobs, call](Transaction&) { return jobFor(call, jobs); });
                                 });
 
     addStagedCommand<api::StartJob>(

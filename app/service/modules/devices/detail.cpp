@@ -2,6 +2,7 @@
 
 #include "app/service/modules/audit_format.h"
 #include "app/service/modules/devices/messages.h"
+#include "app/service/modules/session_ids.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/base/text.h"
@@ -142,7 +143,14 @@ Result<> startReading(Runtime& runtime, fleet::TlvReader& reader, const Call<api
 
 void addDeviceDetail(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    addQuery<api::GetDevice>(runtime, api::Token::VIEWER, "Gives all that is stored about one device.", describeDevice);
+    addStagedQuery<api::GetDevice>(runtime, api::Token::VIEWER,
+                                   "Gives all that is stored about one device. A viewer does not get its SessionID.",
+                                   [](const Call<api::GetDevice>& call, const ReadView& view) {
+                                       auto reply = describeDevice(call.request(), view);
+                                       if (reply)
+                                           hideSessionIds(*reply->mutable_tlvs(), call.role());
+                                       call.reply(reply);
+                                   });
 
     // Not for viewers, since it costs airtime.
     addStagedCommand<api::ReadTlvs>(
