@@ -113,6 +113,20 @@ Result<> importFile(Invocation& invocation, const FileArguments& arguments)
     return {};
 }
 
+/// The standard output may end at a terminal, also through a pipe. Line breaks and tabs stay.
+std::string forTerminal(const std::string& csv)
+{
+    QStringList lines = toText(csv).split('\n');
+    for (QString& line : lines) {
+        const bool hasReturn = line.endsWith('\r');
+        QStringList parts = line.chopped(hasReturn ? 1 : 0).split('\t');
+        std::ranges::transform(parts, parts.begin(), printable);
+        line = parts.join('\t') + (hasReturn ? "\r" : "");
+    }
+    const std::string mark = "\xEF\xBB\xBF"; // Which decoding drops.
+    return (csv.starts_with(mark) ? mark : "") + lines.join('\n').toStdString();
+}
+
 Result<> exportFile(Invocation& invocation, const FileArguments& arguments)
 {
     const auto selection = arguments.devices.resolve(invocation);
@@ -135,7 +149,7 @@ Result<> exportFile(Invocation& invocation, const FileArguments& arguments)
         if (!part)
             return fail(part);
         if (toOutput)
-            printRaw(part->csv());
+            printRaw(forTerminal(part->csv()));
         else
             file.write(part->csv().data(), std::ssize(part->csv()));
         exported += part->devices();
