@@ -1,1 +1,1 @@
-meshdeck_module(editing LINKS base fleet inventory api_messages query)
+meshdeck_module(editing LINKS base events fleet inventory api_messages query)

@@ -2,6 +2,7 @@
 
 #include "models/base/listing.h"
 #include "models/base/text.h"
+#include "models/editing/differences.h"
 #include "models/fleet/signers.h"
 
 namespace meshdeck::editing {
@@ -56,7 +57,7 @@ bool change(fleet::Fleet& fleet, const fleet::Device& device, const QString& nam
 } // namespace
 
 Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::ConfigGroups& groups,
-                                                const std::vector<api::ImportDevices>& parts)
+                                                const std::vector<api::ImportDevices>& parts, Audited* audited)
 {
     fleet::ConfigGroups withNew = groups;
     std::map<std::string, std::uint32_t> groupIds{{"", fleet::defaultGroups.configuration}};
@@ -84,12 +85,15 @@ Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::Conf
             const bool isNew = !fleet.find({entry.eid()});
             std::ignore = fleet.add({entry.eid()});
             const fleet::Device& device = *fleet.find({entry.eid()});
+            const fleet::Device before = device;
             bool changed = change(fleet, device, entry.has_name() ? toText(entry.name()) : device.name,
                                   entry.sets_labels() ? fleet::Signers::keepingMark(device, textsOf(entry.labels()))
                                                       : device.labels,
                                   entry.has_group() ? groupIds[entry.group()] : device.groups.configuration,
                                   entry.has_retired() ? entry.retired() : device.retired);
             changed |= fleet.describe(device.eid, merged(device.described(), entry, names));
+            if (audited)
+                audited->push_back(isNew ? events::AuditedDevice{device.eid} : differences(before, device, groups));
             if (isNew)
                 reply.set_added(reply.added() + 1);
             else if (changed)
@@ -102,7 +106,7 @@ Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::Conf
 }
 
 Result<std::uint32_t> editDevices(fleet::Fleet& fleet, const fleet::ConfigGroups& groups,
-                                  const std::vector<Eui64>& eids, const api::EditDevices& request)
+                                  const std::vector<Eui64>& eids, const api::EditDevices& request, Audited* audited)
 {
     const fleet::ConfigGroup* group = groups.find(toText(request.group()));
     if (request.has_group() && !group)
@@ -125,11 +129,14 @@ Result<std::uint32_t> editDevices(fleet::Fleet& fleet, const fleet::ConfigGroups
         edits.emplace_back(device, labels);
     }
     std::uint32_t changed = 0;
-    for (const auto& [device, labels] : edits)
-        changed += change(fleet, *device, device->name, labels, group ? group->id : device->groups.configuration,
-                          request.has_retired() ? request.retired() : device->retired)
-                       ? 1U
-                       : 0U;
+    for (const auto& [device, labels] : edits) {
+        const fleet::Device before = *device;
+        if (change(fleet, *device, device->name, labels, group ? group->id : device->groups.configuration,
+                   request.has_retired() ? request.retired() : device->retired))
+            ++changed;
+        if (audited)
+            audited->push_back(differences(before, *device, groups));
+    }
     return changed;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/base/phrase.h"
 #include "models/base/text.h"
+#include "models/store/audit_devices.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/records.h"
 #include <set>
@@ -34,7 +35,10 @@ api::Event eventIn(Row& row)
 /// SQLite only folds the case of ASCII.
 QString searchTextOf(const api::Event& event)
 {
-    return toText(event.text() + ' ' + event.eid() + ' ' + event.user()).toCaseFolded();
+    std::string text = event.text() + ' ' + event.eid() + ' ' + event.user();
+    for (const api::Event::Change& change : event.changes())
+        text += ' ' + change.before() + ' ' + change.after();
+    return toText(text).toCaseFolded();
 }
 
 std::uint64_t patternIdOf(const api::Event& event)
@@ -72,6 +76,32 @@ Result<> deleteHistoryOfRemoved(Database& database, std::int64_t devices)
 }
 
 constexpr std::int64_t removedAtOnce = 50;
+
+/// Adds the records that have the device among others, each with what it has changed about that one.
+Result<> addActionsOn(Database& database, Eui64 eid, std::int64_t before, std::size_t limit,
+                      api::ListEvents::Reply& reply)
+{
+    const auto actions = findActionsOn(database, eid, before, limit);
+    if (!actions)
+        return fail(actions);
+    std::map<std::int64_t, api::Event, std::greater<>> found;
+    for (const api::Event& event : reply.events())
+        found[static_cast<std::int64_t>(event.id())] = event;
+    for (const auto& [id, changes] : *actions) {
+        api::Event& action = found[id];
+        if (Result<> read = database.each("SELECT record, id, 0 FROM audit WHERE id = ?", {id},
+                                          [&](Row& row) { action = eventIn(row); });
+            !read)
+            return read;
+        if (!changes.empty())
+            action.clear_changes();
+        events::addChanges(action, changes);
+    }
+    reply.clear_events();
+    for (auto entry = found.begin(); entry != found.end() && std::cmp_less(reply.events_size(), limit); ++entry)
+        *reply.add_events() = entry->second;
+    return {};
+}
 
 } // namespace
 
@@ -148,13 +178,13 @@ Result<> pruneMonitoring(Database& database, Instant now, std::int64_t slice)
     }
     if (Result<> deleted = deleteHistoryOfRemoved(database, removedAtOnce); !deleted)
         return deleted;
-    return database
-        .run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE is_open = 0 AND id <= (SELECT max(id) FROM "
-             "events) - ? LIMIT ?)",
-             {keptEvents, slice})
-        .and_then([&] {
-            return database.run("DELETE FROM audit WHERE id <= (SELECT max(id) FROM audit) - ?", {keptActions});
-        });
+    Writes run(database);
+    run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE is_open = 0 AND id <= (SELECT max(id) FROM "
+        "events) - ? LIMIT ?)",
+        {keptEvents, slice});
+    run("DELETE FROM audit WHERE id <= (SELECT max(id) FROM audit) - ?", {keptActions});
+    run("DELETE FROM audit_devices WHERE audit < (SELECT min(id) FROM audit)", {});
+    return run.result();
 }
 
 Result<monitoring::StoredMonitoring> loadMonitoring(Database& database)
@@ -212,15 +242,19 @@ Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEve
         sql += request.log() == api::ListEvents::OPEN_ALARMS ? " AND is_open = 1" : "";
         sql += request.unacknowledged() ? " AND severity > 0 AND acknowledged_at = 0" : "";
     }
+    const auto before = static_cast<std::int64_t>(
+        request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX) : INT64_MAX);
+    const std::uint32_t limit = std::min(request.limit(), 5000U);
+    const QString text = toText(request.text()).trimmed();
     api::ListEvents::Reply reply;
-    return database
-        .each(sql + " AND id < ?1 AND (instr(search, ?2) > 0 OR pattern IN (SELECT known.id FROM event_patterns known "
-                    "WHERE instr(known.search, ?2) > 0)) ORDER BY id DESC LIMIT ?3",
-              {request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX) : INT64_MAX,
-               toText(request.text()).trimmed().toCaseFolded(), std::min(request.limit(), 5000U),
-               request.has_kind() ? int{request.kind()} : -1},
-              [&](Row& row) { *reply.add_events() = eventIn(row); })
-        .and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open = 1"); })
+    Result<> read = database.each(
+        sql + " AND id < ?1 AND (instr(search, ?2) > 0 OR pattern IN (SELECT known.id FROM event_patterns known "
+              "WHERE instr(known.search, ?2) > 0)) ORDER BY id DESC LIMIT ?3",
+        {before, text.toCaseFolded(), limit, request.has_kind() ? int{request.kind()} : -1},
+        [&](Row& row) { *reply.add_events() = eventIn(row); });
+    if (const auto eid = Eui64::parse(text); read && eid && request.log() == api::ListEvents::AUDIT)
+        read = addActionsOn(database, *eid, before, limit, reply);
+    return read.and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open = 1"); })
         .map([&](std::int64_t open) {
             reply.set_open_alarms(static_cast<std::uint32_t>(open));
             return reply;

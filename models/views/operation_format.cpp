@@ -79,7 +79,12 @@ QString statusOf(const api::Event& event, Instant now)
 
 QString textOf(const api::Event& event)
 {
-    return event.has_wording() ? printable(api::toString(event.wording())) : shown(event.text());
+    const QString text = event.has_wording() ? printable(api::toString(event.wording())) : shown(event.text());
+    const auto orDash = [](const std::string& value) { return value.empty() ? QString("–") : shown(value); };
+    QStringList changes;
+    for (const api::Event::Change& change : event.changes())
+        changes << shown(change.name()) + ": " + orDash(change.before()) + " → " + orDash(change.after());
+    return changes.isEmpty() ? text : text.trimmed() + " (" + changes.join("; ") + ')';
 }
 
 QString metricName(api::GetHistory::Metric metric)

@@ -6,7 +6,7 @@
 #include "app/service/files/shared_database.h"
 #include "models/base/files.h"
 #include "models/base/text.h"
-#include "models/events/event_log.h"
+#include "models/events/audit.h"
 #include "models/store/firmware_tables.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/monitoring_tables.h"
@@ -118,13 +118,9 @@ Result<> auditRestore(store::Database& database, const Restored& restored, Insta
     const auto listOrNone = [](const QStringList& names) {
         return names.isEmpty() ? Text::phrase("none") : Phrase::verbatim(names.join(", "));
     };
-    api::Event action = events::eventOf(
-        api::Event::ACTION, Text::phrase("Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.")
-                                .arg(made, listOrNone(rollouts), listOrNone(restored.tokens)));
-    action.set_time_ms(unixMillis(wallClock()));
-    action.set_user(net::userOf().toStdString());
-    action.set_subject("database restore");
-    return store::appendToAudit(database, action);
+    const Phrase text = Text::phrase("Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.")
+                            .arg(made, listOrNone(rollouts), listOrNone(restored.tokens));
+    return store::appendToAudit(database, events::actionOf(text, net::userOf(), "database restore", wallClock()));
 }
 
 /// Makes the copy safe to use, after all that may have happened since it was made.

@@ -1,19 +1,45 @@
 #include "app/service/runtime/transaction.h"
 
 #include "models/api/topics.h"
-#include "models/events/event_log.h"
+#include "models/store/audit_devices.h"
 #include "models/store/monitoring_tables.h"
 
 namespace meshdeck::service {
 
+void Transaction::noteDevices(std::span<const Eui64> eids)
+{
+    for (const Eui64 eid : eids)
+        m_devices.push_back({eid});
+}
+
+void Transaction::noteDevices(std::vector<events::AuditedDevice> devices)
+{
+    m_devices.insert(m_devices.end(), std::make_move_iterator(devices.begin()), std::make_move_iterator(devices.end()));
+}
+
+void Transaction::noteChange(const QString& name, const QString& before, const QString& after)
+{
+    if (before != after)
+        m_changes.push_back({name, before, after});
+}
+
+void Transaction::noteChanges(const settings::Values& before, const settings::Values& after)
+{
+    settings::Values both = before;
+    both.insert(after);
+    for (const QString& name : both.keys())
+        noteChange(name, before.value(name), after.value(name));
+}
+
 void Transaction::audit(const AuditRecord& record, const QString& user, const std::string& method)
 {
-    api::Event action = events::eventOf(api::Event::ACTION, record.text);
-    action.set_time_ms(unixMillis(wallClock()));
+    api::Event action = events::actionOf(record.text, user, method, wallClock());
     action.set_devices(record.devices);
-    action.set_user(user.toStdString());
-    action.set_subject(method);
+    events::addChanges(action, m_devices.size() == 1 && m_changes.empty() ? m_devices.front().changes : m_changes);
     write([action](store::Database& database) { return store::appendToAudit(database, action); });
+    write([devices = std::move(m_devices)](store::Database& database) {
+        return store::saveAuditedDevices(database, devices);
+    });
     announce(api::topic::events);
 }
 

@@ -83,6 +83,8 @@ Result<api::ChangeSettings::Reply> changeSettings(Runtime& runtime, const Endpoi
     if (!moved)
         return fail(moved);
 
+    transaction.noteChanges(withoutSecrets(runtime.currentSettings().values(), *changed),
+                            withoutSecrets(changed->values(), *changed));
     runtime.changeSettings(*changed);
     publishGroups(endpoints.csmp.nms().groups(), transaction);
     transaction.write([changes](store::Database& database) { return store::saveSettings(database, changes); });

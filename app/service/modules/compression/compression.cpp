@@ -142,7 +142,8 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
                 call.reply(fail(eids));
                 return;
             }
-            call.commit([&nms, &ruleSets, call, eids](Transaction&) {
+            call.commit([&nms, &ruleSets, call, eids](Transaction& transaction) {
+                transaction.noteDevices(*eids);
                 return assignSet(nms, ruleSets, call.request(), *eids);
             });
         });

@@ -81,6 +81,9 @@ Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, monitoring:
     const auto id = applyTo(groups, request);
     if (!id)
         return fail(id);
+    const fleet::ConfigGroup old = before.all().contains(*id) ? before.all().at(*id) : fleet::ConfigGroup();
+    transaction.noteChange("name", old.name, groups.all().at(*id).name);
+    transaction.noteChanges(old.values, groups.all().at(*id).values);
     if (request.has_new_name()) {
         thresholds.followRenamedGroups(before, transaction.now());
         transaction.write([before, after = groups](store::Database& database) {
@@ -134,13 +137,17 @@ Result<api::RemoveGroup::Reply> removeGroup(fleet::Nms& nms, const QString& name
         return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(name));
     if (group->id <= fleet::defaultGroups.configuration)
         return fail(ErrorCode::Conflict, Text::tr("The groups none and default cannot be removed."));
-    api::RemoveGroup::Reply reply;
+    std::vector<events::AuditedDevice> moved;
     for (const fleet::Device& device : nms.fleet().devices().all()) {
         if (device.groups.configuration == group->id) {
             nms.fleet().edit(device.eid).groups.configuration = fleet::defaultGroups.configuration;
-            reply.set_moved(reply.moved() + 1);
+            moved.push_back({device.eid, {{QStringLiteral("group"), group->name, nms.groups().of(device).name}}});
         }
     }
+    api::RemoveGroup::Reply reply;
+    reply.set_moved(static_cast<std::uint32_t>(moved.size()));
+    transaction.noteDevices(std::move(moved));
+    transaction.noteChanges(group->values, {});
     nms.groups().remove(group->id);
     publishGroups(nms.groups(), transaction);
     return reply;

@@ -90,6 +90,7 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
                 return;
             }
             call.commit([&jobs, call, eids](Transaction& transaction) {
+                transaction.noteDevices(*eids);
                 return jobReply<api::StartJob>(jobs.start(call.request().command(), *eids, transaction.now()));
             });
         });

@@ -67,7 +67,9 @@ private:
     static Result<api::ImportDevices::Reply> apply(fleet::Nms& nms, const std::vector<api::ImportDevices>& parts,
                                                    Transaction& transaction)
     {
-        auto reply = editing::importEntries(nms.fleet(), nms.groups(), parts);
+        editing::Audited audited;
+        auto reply = editing::importEntries(nms.fleet(), nms.groups(), parts, &audited);
+        transaction.noteDevices(std::move(audited));
         publishGroups(nms.groups(), transaction);
         std::vector<Eui64> admitted;
         for (const fleet::PendingDevice& pending : nms.waiting().all()) {
@@ -113,12 +115,15 @@ void editDevices(fleet::Nms& nms, const Call<api::EditDevices>& call, const Read
         call.reply(fail(eids));
         return;
     }
-    call.commit([&nms, eids, call](Transaction&) {
-        return editing::editDevices(nms.fleet(), nms.groups(), *eids, call.request()).map([](std::uint32_t changed) {
-            api::EditDevices::Reply reply;
-            reply.set_changed(changed);
-            return reply;
-        });
+    call.commit([&nms, eids, call](Transaction& transaction) {
+        editing::Audited audited;
+        return editing::editDevices(nms.fleet(), nms.groups(), *eids, call.request(), &audited)
+            .map([&](std::uint32_t changed) {
+                transaction.noteDevices(std::move(audited));
+                api::EditDevices::Reply reply;
+                reply.set_changed(changed);
+                return reply;
+            });
     });
 }
 

@@ -7,6 +7,7 @@
 
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
+#include "models/editing/differences.h"
 #include "models/store/monitoring_tables.h"
 #include <absl/container/flat_hash_set.h>
 
@@ -30,11 +31,19 @@ Result<std::vector<fleet::Listing>> listingsOf(const api::AddDevices& request)
     return listings;
 }
 
-Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fleet::Listing>& listings, bool update)
+Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fleet::Listing>& listings, bool update,
+                                          Transaction& transaction)
 {
     api::AddDevices::Reply reply;
+    std::vector<events::AuditedDevice> audited;
     for (const fleet::Listing& listing : listings) {
-        if (!nms.fleet().find(listing.eid))
+        const fleet::Device* known = nms.fleet().find(listing.eid);
+        const fleet::Device before = known ? *known : fleet::Device{.eid = listing.eid};
+        fleet::Device after = before;
+        after.name = listing.name;
+        after.labels = fleet::Signers::keepingMark(before, listing.labels);
+        audited.push_back(editing::differences(before, after, nms.groups()));
+        if (!known)
             reply.set_added(reply.added() + 1);
         else if (update)
             reply.set_updated(reply.updated() + 1);
@@ -45,22 +54,29 @@ Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fle
         return fail(listed);
     for (const fleet::Listing& listing : listings)
         nms.waiting().take(listing.eid);
+    transaction.noteDevices(std::move(audited));
     return reply;
 }
 
-api::RemoveDevices::Reply removeDevices(fleet::Fleet& fleet, const api::RemoveDevices& request,
-                                        Transaction& transaction)
+api::RemoveDevices::Reply removeDevices(fleet::Nms& nms, const api::RemoveDevices& request, Transaction& transaction)
 {
+    fleet::Fleet& fleet = nms.fleet();
     const std::size_t before = fleet.devices().size();
     std::vector<Eui64> withHistory;
+    std::vector<events::AuditedDevice> audited;
     for (const std::uint64_t eid : request.eids()) {
         const fleet::Device* device = fleet.find({eid});
         if (!device)
             continue;
         if (device->wasHeard() || device->retired)
             withHistory.push_back(device->eid);
+        fleet::Device after = *device;
+        after.name.clear();
+        after.labels.clear();
+        audited.push_back(editing::differences(*device, after, nms.groups()));
         fleet.remove({eid});
     }
+    transaction.noteDevices(std::move(audited));
     transaction.write([eids = std::move(withHistory), now = transaction.now().wall](store::Database& database) {
         return store::forgetHistory(database, eids, now);
     });
@@ -92,7 +108,8 @@ api::ListWaiting::Reply listWaiting(const fleet::WaitingList& waiting)
     return reply;
 }
 
-Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitDevices& request, Now now)
+Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitDevices& request,
+                                              Transaction& transaction)
 {
     std::vector<Eui64> eids;
     for (const std::string& text : request.eids()) {
@@ -106,9 +123,10 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
     }
     const std::size_t before = nms.fleet().devices().size();
     for (const Eui64 eid : eids) {
-        if (const auto admitted = nms.admit(eid, now); !admitted)
+        if (const auto admitted = nms.admit(eid, transaction.now()); !admitted)
             return fail(admitted);
     }
+    transaction.noteDevices(eids);
     api::AdmitDevices::Reply reply;
     reply.set_admitted(static_cast<std::uint32_t>(nms.fleet().devices().size() - before));
     return reply;
@@ -136,9 +154,8 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
                 call.reply(fail(listings));
                 return;
             }
-            call.commit([&nms, listings = std::move(*listings), update = call.request().update()](Transaction&) {
-                return addDevices(nms, listings, update);
-            });
+            call.commit([&nms, listings = std::move(*listings), update = call.request().update()](
+                            Transaction& transaction) { return addDevices(nms, listings, update, transaction); });
         });
 
     addCommand<api::RemoveDevices>(
@@ -149,9 +166,7 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
             *selection.mutable_eids() = request.eids();
             return AuditRecord{Text::phrase("Removed %1.").arg(subjectsIn(selection)), reply.removed()};
         },
-        [&nms](const auto& request, Transaction& transaction) {
-            return removeDevices(nms.fleet(), request, transaction);
-        });
+        [&nms](const auto& request, Transaction& transaction) { return removeDevices(nms, request, transaction); });
 
     addCommand<api::AdmitDevices>(
         runtime, api::Token::OPERATOR, "Puts pending devices in the inventory, and answers their registrations.",
@@ -159,9 +174,7 @@ void addInventory(Runtime& runtime, CsmpEndpoint& csmp)
         [](const auto& request, const auto& reply) {
             return AuditRecord{Text::phrase("Admitted %1.").arg(listOf(request.eids())), reply.admitted()};
         },
-        [&nms](const auto& request, Transaction& transaction) {
-            return admitDevices(nms, request, transaction.now());
-        });
+        [&nms](const auto& request, Transaction& transaction) { return admitDevices(nms, request, transaction); });
 }
 
 } // namespace meshdeck::service

@@ -25,20 +25,22 @@ Result<api::ListViews::Reply> listViews(const api::ListViews&, const ReadView& s
     });
 }
 
-Result<> checkViewChange(const ReadView& stored, const QString& name, const std::optional<QString>& filter)
+/// Gives the filter that the view has had.
+Result<QString> checkViewChange(const ReadView& stored, const QString& name, const std::optional<QString>& filter)
 {
     constexpr qsizetype maxViews = 200;
     const auto views = store::loadFilters(stored.database, store::FilterUse::View);
     if (!views)
         return fail(views);
+    if (!filter && !views->contains(name))
+        return fail(ErrorCode::NotFound, Text::tr("There is no view “%1”.").arg(name));
     if (!filter)
-        return views->contains(name) ? Result<>()
-                                     : fail(ErrorCode::NotFound, Text::tr("There is no view “%1”.").arg(name));
+        return views->value(name);
     if (views->size() >= maxViews && !views->contains(name))
         return fail(ErrorCode::Limit, Text::tr("There can be at most %1 views.").arg(maxViews));
-    return query::Filter::parse(*filter, wallClock(), stored.groups).and_then([&](const auto&) {
-        return checkTitle(name);
-    });
+    if (const auto parsed = query::Filter::parse(*filter, wallClock(), stored.groups); !parsed)
+        return fail(parsed);
+    return checkTitle(name).map([&] { return views->value(name); });
 }
 
 /// Without a filter it removes the view.
@@ -46,11 +48,13 @@ template <typename Request>
 void changeView(const Call<Request>& call, const ReadView& stored, const QString& name,
                 const std::optional<QString>& filter)
 {
-    if (const Result<> checked = checkViewChange(stored, name, filter); !checked) {
-        call.reply(fail(checked));
+    const auto before = checkViewChange(stored, name, filter);
+    if (!before) {
+        call.reply(fail(before));
         return;
     }
-    call.commit([name, filter](Transaction& transaction) {
+    call.commit([name, before, filter](Transaction& transaction) {
+        transaction.noteChange("filter", *before, filter.value_or(QString()));
         transaction.write([=](store::Database& database) {
             return store::saveFilter(database, store::FilterUse::View, name, filter);
         });

@@ -3,6 +3,7 @@
 #include "app/net/addresses.h"
 #include "app/service/modules/firmware/firmware.h"
 #include "models/api/topics.h"
+#include "models/base/text.h"
 #include "models/store/firmware_tables.h"
 
 namespace meshdeck::service {
@@ -77,6 +78,11 @@ Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data, Transacti
             return store::saveImage(database, image, *content);
         });
     }
+    std::vector<events::AuditedDevice> audited;
+    const QString version = toText(data.record.image().version());
+    for (const firmware::MemberRecord& member : data.members)
+        audited.push_back({member.eid, {{QStringLiteral("firmware"), member.previousVersion, version}}});
+    transaction.noteDevices(std::move(audited));
     return engine.start(std::move(data), transaction.now());
 }
 

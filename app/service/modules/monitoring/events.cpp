@@ -113,6 +113,7 @@ Result<typename Request::Reply> changeRule(monitoring::Thresholds& thresholds, c
                                            const std::optional<QString>& filter, Transaction& transaction)
 {
     monitoring::Thresholds::Rules rules = thresholds.rules();
+    transaction.noteChange("filter", rules.value(name), filter.value_or(QString()));
     if (filter)
         rules[name] = *filter;
     else if (rules.remove(name) == 0)

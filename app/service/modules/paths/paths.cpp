@@ -118,6 +118,7 @@ void addPaths(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& coap)
                 return;
             }
             call.commit([&csmp, &coap, call, eids](Transaction& transaction) {
+                transaction.noteDevices(*eids);
                 auto reply = startProbes(coap, csmp.nms().policy(), call.request(), *eids, transaction.now());
                 coap.dropUnnamedCredentials();
                 return reply;
