@@ -174,6 +174,15 @@ void Membership::passToLeader(api::Mail::Relayed datagram)
     *mail.add_arrived() = std::move(datagram);
 }
 
+void Membership::passToLeader(const api::Event& action)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (m_outgoingBytes > maxWaitingBytes)
+        return;
+    m_outgoingBytes += static_cast<std::int64_t>(action.ByteSizeLong());
+    *outgoingTo(store::anyLeader).add_actions() = action;
+}
+
 void Membership::noteShed(std::uint64_t count)
 {
     if (count == 0)

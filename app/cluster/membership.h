@@ -67,6 +67,7 @@ public:
     /// False if there is no room.
     bool sendFrom(std::uint16_t member, api::Mail::Relayed datagram);
     void passToLeader(api::Mail::Relayed datagram);
+    void passToLeader(const api::Event& action);
     void noteShed(std::uint64_t count);
     void carry(std::uint32_t member, api::Mail::Carried frame);
 

@@ -68,6 +68,7 @@ void TlsServer::takeFromStranger(net::SocketChannel& channel, const QHostAddress
     const bool isSignIn = request.method() == signing.GetTypeName() && signing.ParseFromString(request.body());
     const auto token =
         isSignIn ? signIn(channel, signing.secret()) : fail(ErrorCode::Denied, Text::tr("Sign in with a token first."));
+    onSignIn(token, address.toString());
 
     api::Frame reply;
     reply.set_id(request.id());

@@ -30,6 +30,8 @@ public:
     TlsServer(api::Router& router, store::Database& tokens);
 
     QSslConfiguration identity;
+    /// Is told of each attempt, with its address.
+    std::function<void(const Result<api::Token>&, const QString&)> onSignIn;
 
 private:
     using Channels = std::deque<QPointer<net::SocketChannel>>;

@@ -128,7 +128,7 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
         caller.deadline.setRemainingTime(request->timeout_ms(), Qt::PreciseTimer);
     const Ticket ticket{caller.user, client, kindOf(*request, caller.role), bytes.size()};
     const auto begin = [this, request, caller, vouch = connection.channel->vouch,
-                        respond = responderFor(request->id(), ticket)] {
+                        respond = responderFor(*request, ticket)] {
         if (const Result<> vouched = vouch ? vouch() : Result<>(); !vouched)
             respond(fail(vouched));
         else
@@ -147,9 +147,22 @@ RequestQueue::Kind Router::kindOf(const Frame& request, Token::Role role) const
     return onlyReads ? RequestQueue::Kind::Query : RequestQueue::Kind::Command;
 }
 
-Router::RawRespond Router::responderFor(std::uint64_t id, const Ticket& ticket)
+void Router::noteFailure(const Ticket& ticket, const std::string& method, const Error& error) const
 {
-    return [this, id, ticket](Result<std::string> body) {
+    const auto found = m_handlers.find(method);
+    if (!onRefusal || found == m_handlers.end())
+        return;
+    if (error.code == ErrorCode::Denied)
+        onRefusal(ticket.user, method, error.message);
+    else if (ticket.kind == RequestQueue::Kind::Command && error.code != ErrorCode::Unavailable)
+        onRefusal(ticket.user, method, found->second.role == Token::ADMIN ? QString() : error.message);
+}
+
+Router::RawRespond Router::responderFor(const Frame& request, const Ticket& ticket)
+{
+    return [this, id = request.id(), method = request.method(), ticket](Result<std::string> body) {
+        if (!body)
+            noteFailure(ticket, method, body.error());
         if (body && std::ssize(*body) > maxFrameSize - 64)
             body = fail(ErrorCode::Limit, tr("The reply is larger than %1 MiB. Ask for less.").arg(maxFrameSize >> 20));
         Frame reply;

@@ -48,6 +48,9 @@ public:
     using RawRespond = std::function<void(Result<std::string>)>;
     /// Takes the requests that have no handler, if it is set. Their roles are not checked here.
     std::function<void(const Frame&, const RequestOrigin&, const RawRespond&)> onUnknown;
+    /// Is told of each request that is denied, and of each command that is refused for what it asks. The cause is left
+    /// out where it could repeat a secret. It is called on any thread, and may be null.
+    std::function<void(const QString& user, const std::string& method, const QString& cause)> onRefusal;
     /// Runs a handler on another thread, so that the router goes on meanwhile. If it is not set, the router runs them.
     std::function<void(std::function<void()>)> execute;
 
@@ -111,7 +114,8 @@ private:
     bool admit(std::uint64_t client, qsizetype size);
     void take(std::uint64_t client, const QByteArray& bytes);
     [[nodiscard]] RequestQueue::Kind kindOf(const Frame& request, Token::Role role) const;
-    [[nodiscard]] RawRespond responderFor(std::uint64_t id, const Ticket& ticket);
+    [[nodiscard]] RawRespond responderFor(const Frame& request, const Ticket& ticket);
+    void noteFailure(const Ticket& ticket, const std::string& method, const Error& error) const;
     [[nodiscard]] qint64 unsentOf(const QString& user) const;
     [[nodiscard]] bool mayBegin(const Ticket& ticket) const;
     void beginRequests();

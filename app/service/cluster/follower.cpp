@@ -27,6 +27,7 @@ public:
             open(Relayed::SCHC, "schc", addresses.schc);
         }
         m_socketProblem = shortcoming;
+        m_api.accessLog.store = [this](const api::Event& action) { m_membership.passToLeader(action); };
         m_api.start();
         m_loop.start("follower", [] { return 1min; });
         m_membership.setInbox({[this](api::Mail mail) { take(std::make_shared<const api::Mail>(std::move(mail))); },

@@ -57,6 +57,8 @@ public:
     {
         if (!mail->frames().empty())
             m_runtime.onApiThread([this, mail] { takeFrames(*mail); });
+        for (const api::Event& action : mail->actions())
+            m_runtime.audit(action);
         m_underWay += static_cast<std::size_t>(mail->arrived_size());
         if (!mail->arrived().empty() || mail->shed() > 0)
             m_runtime.onWorker([this, mail] { takeDatagrams(*mail); });

@@ -6,9 +6,25 @@
 #include "app/remote/metrics_server.h"
 #include "app/remote/tls_server.h"
 #include "app/service/runtime/control_socket.h"
+#include "models/base/text.h"
 #include <future>
 
 namespace meshdeck::service {
+
+namespace {
+
+void noteSignIn(AccessLog& log, const Result<api::Token>& token, const QString& address)
+{
+    const std::string subject = api::SignIn().GetTypeName();
+    if (token)
+        log.note(AccessLog::Kind::SignIn, Text::phrase("Signed in from %1.").arg(address), toText(token->name()),
+                 subject);
+    else
+        log.note(AccessLog::Kind::Refusal,
+                 Text::phrase("A sign-in from %1 was refused. %2").arg(address, token.error().message), {}, subject);
+}
+
+} // namespace
 
 ApiThread::ApiThread(const DataDirectory& directory, store::Database tokens)
     : m_directory(directory), m_tokens(std::move(tokens))
@@ -79,6 +95,7 @@ Result<> ApiThread::moveNetworkServers(const ServerAddresses& wanted)
             return failIn("remote", identity);
         m_remote = new remote::TlsServer(router, m_tokens);
         m_remote->identity = *identity;
+        m_remote->onSignIn = std::bind_front(noteSignIn, std::ref(accessLog));
     }
     if (!m_metrics && !wanted.metrics.isEmpty())
         m_metrics = new remote::MetricsServer(router);

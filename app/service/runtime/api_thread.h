@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/service/files/data_directory.h"
+#include "app/service/runtime/access_log.h"
 #include "app/service/runtime/server_settings.h"
 #include "models/api/router.h"
 #include "models/api/service.pb.h"
@@ -42,6 +43,7 @@ public:
     /// Fills in what this process knows without its worker.
     void describe(api::GetStatus::Reply& status, const std::optional<Endpoint>& listening) const;
 
+    AccessLog accessLog;
     api::Router& router = *new api::Router; ///< Deleted on its own thread, as that ends.
 
 private:

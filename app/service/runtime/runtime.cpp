@@ -1,5 +1,9 @@
 #include "app/service/runtime/runtime.h"
 
+#include "models/api/topics.h"
+#include "models/base/text.h"
+#include "models/store/monitoring_tables.h"
+
 namespace meshdeck::service {
 
 Runtime::Runtime(const DataDirectory& directory, Storage storage, settings::Settings stored, fleet::DeviceTable devices,
@@ -9,6 +13,22 @@ Runtime::Runtime(const DataDirectory& directory, Storage storage, settings::Sett
       m_view{m_reader, std::move(devices)}, m_worker(m_store, storage.uptime, listens)
 {
     m_api.router.execute = [this](std::function<void()> handler) { m_viewThread.post(std::move(handler)); };
+    m_api.accessLog.store = std::bind_front(&Runtime::audit, this);
+    m_api.router.onRefusal = [this](const QString& user, const std::string& method, const QString& cause) {
+        constexpr qsizetype longestCause = 300;
+        const Phrase text =
+            Text::phrase("Refused: %1. %2").arg(toText(method).section('.', -1), cause.left(longestCause));
+        m_api.accessLog.note(AccessLog::Kind::Refusal, text, user, method);
+    };
+}
+
+void Runtime::audit(const api::Event& action)
+{
+    onWorker([this, action] {
+        m_worker.writeExpendable(
+            [action](store::Database& database) { return store::appendToAudit(database, action); });
+        m_worker.afterCommit([this] { announce(api::topic::events); });
+    });
 }
 
 void Runtime::startAnswering()

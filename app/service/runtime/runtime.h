@@ -84,6 +84,8 @@ public:
     void onWorker(std::function<void()> task) { m_worker.loop().post(std::move(task)); }
     void onApiThread(std::function<void()> task) { m_api.router.post(std::move(task)); }
     void onViewThread(std::function<void(const ReadView&)> task);
+    /// Adds a record that belongs to no transaction to the audit trail.
+    void audit(const api::Event& action);
     /// For changes that have been committed.
     void updateView(std::function<void(ReadView&)> update);
 

@@ -127,6 +127,17 @@ void editDevices(fleet::Nms& nms, const Call<api::EditDevices>& call, const Read
     });
 }
 
+void exportDevices(AccessLog& log, const Call<api::ExportDevices>& call, const ReadView& view)
+{
+    const auto reply = editing::exportDevices(view.devices, view.groups, call.request(), wallClock());
+    if (reply)
+        log.note(AccessLog::Kind::Export,
+                 Text::phrase("Exported %Ln device(s): %1.", nullptr, static_cast<int>(reply->devices()))
+                     .arg(subjectsIn(call.request().devices())),
+                 call.user(), call.request().GetTypeName());
+    call.reply(reply);
+}
+
 } // namespace
 
 void addImports(Runtime& runtime, CsmpEndpoint& csmp)
@@ -134,11 +145,12 @@ void addImports(Runtime& runtime, CsmpEndpoint& csmp)
     fleet::Nms& nms = csmp.nms();
     auto& imports = runtime.add<ImportModule>(nms);
 
-    addQuery<api::ExportDevices>(runtime, api::Token::VIEWER,
-                                 "Gives devices as CSV, in parts, by EID. Send the reply's `next` until it is absent.",
-                                 [](const auto& request, const ReadView& view) {
-                                     return editing::exportDevices(view.devices, view.groups, request, wallClock());
-                                 });
+    addStagedQuery<api::ExportDevices>(runtime, api::Token::VIEWER,
+                                       "Gives devices as CSV, in parts, by EID. Send the reply's `next` until it is "
+                                       "absent. Each part is recorded in the audit trail.",
+                                       [&runtime](const auto& call, const ReadView& view) {
+                                           exportDevices(runtime.apiThread().accessLog, call, view);
+                                       });
 
     addStagedCommand<api::ImportDevices>(runtime, api::Token::OPERATOR,
                                          "Imports an inventory in parts. Nothing changes before the last, and an "

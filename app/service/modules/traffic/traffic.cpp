@@ -2,6 +2,7 @@
 
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
+#include "models/base/recency_map.h"
 #include "models/base/text.h"
 #include "models/observe/observe_settings.h"
 #include "models/pm/path_settings.h"
@@ -36,19 +37,57 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const setting
     return reply;
 }
 
+/// Reads the ring for clients. It lives on the view thread.
+class TrafficModule final : public Module {
+public:
+    TrafficModule(Runtime& runtime, traffic::Ring& ring) : m_runtime(runtime), m_ring(ring) {}
+
+    Result<api::ReadTraffic::Reply> read(const api::ReadTraffic& request, const QString& user)
+    {
+        if (!m_runtime.listens())
+            return fail(ErrorCode::Unavailable, Text::tr("No service is running, so there is no traffic to watch."));
+        auto reply = m_ring.read(request);
+        if (reply)
+            audit(request, user);
+        return reply;
+    }
+
+private:
+    /// A client asks several times a second, so the same watch is recorded once in ten minutes.
+    void audit(const api::ReadTraffic& request, const QString& user)
+    {
+        QStringList addresses;
+        for (const std::string& bytes : request.addresses())
+            addresses << IpAddress::fromBytes(asBytes(bytes)).value_or(IpAddress()).toString();
+        const QString watched = addresses.join(", ");
+        QDeadlineTimer& nextRecord = m_nextRecords[{user, watched}];
+        if (!nextRecord.hasExpired())
+            return;
+        nextRecord.setRemainingTime(10min);
+        m_runtime.apiThread().accessLog.note(AccessLog::Kind::TrafficRead,
+                                             watched.isEmpty()
+                                                 ? Text::phrase("Watched all traffic.")
+                                                 : Text::phrase("Watched the traffic of %1.").arg(watched),
+                                             user, request.GetTypeName());
+    }
+
+    Runtime& m_runtime;
+    traffic::Ring& m_ring;
+    RecencyMap<std::pair<QString, QString>, QDeadlineTimer> m_nextRecords{1000};
+};
+
 } // namespace
 
 void addTraffic(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring)
 {
+    auto& subject = runtime.add<TrafficModule>(runtime, ring);
+
     // Not for viewers, since it shows what DTLS protects.
-    addQuery<api::ReadTraffic>(
+    addStagedQuery<api::ReadTraffic>(
         runtime, api::Token::OPERATOR,
-        "Gives the packets seen since a number. They are only kept for ten seconds after such a request, so repeat it.",
-        [&runtime, &ring](const api::ReadTraffic& request, const ReadView&) {
-            return runtime.listens() ? ring.read(request)
-                                     : fail(ErrorCode::Unavailable,
-                                            Text::tr("No service is running, so there is no traffic to watch."));
-        });
+        "Gives the packets seen since a number. They are only kept for ten seconds after such a request, so repeat it. "
+        "Watching is recorded in the audit trail.",
+        [&subject](const auto& call, const ReadView&) { call.reply(subject.read(call.request(), call.user())); });
     addEngineQuery<api::GetTrafficKeys>(
         runtime, api::Token::VIEWER,
         "Gives what it takes to read packets: public keys, option numbers and the addresses of devices.",
