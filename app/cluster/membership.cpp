@@ -47,6 +47,7 @@ Membership::Membership(store::Database database, api::Member self, Bytes publicK
     : m_database(std::move(database)), m_number(static_cast<std::uint16_t>(self.number())), m_name(self.name()),
       m_wake(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), m_self(std::move(self)), m_publicKey(std::move(publicKey))
 {
+    m_database.limitSilence(store::leaseTime / 2);
 }
 
 Result<std::unique_ptr<Membership>> Membership::join(const QString& url, api::Member self, const Bytes& publicKey)

@@ -69,6 +69,11 @@ Result<> Database::transaction(const std::function<Result<>()>& work)
     return m_driver->transaction(work);
 }
 
+void Database::limitSilence(Duration longest)
+{
+    m_driver->limitSilence(longest);
+}
+
 const QString& Database::path() const
 {
     return m_driver->label;

@@ -85,6 +85,10 @@ public:
     /// Commits if the work succeeds, and otherwise undoes it.
     [[nodiscard]] Result<> transaction(const std::function<Result<>()>& work);
 
+    /// A statement fails within seconds if its server has frozen. With this it also fails if a server that lives is
+    /// silent for so long. Safe from any thread.
+    void limitSilence(Duration longest);
+
     /// For messages: the file, or the URL without its password.
     [[nodiscard]] const QString& path() const;
     [[nodiscard]] bool isShared() const;

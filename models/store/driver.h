@@ -19,6 +19,7 @@ public:
     virtual Result<> script(const std::string& sql) = 0;
     virtual Result<> transaction(const std::function<Result<>()>& work) = 0;
     [[nodiscard]] virtual int descriptor() const { return -1; }
+    virtual void limitSilence(Duration /*longest*/) {}
     virtual bool takeNotifications() { return false; }
 
     [[nodiscard]] tl::unexpected<Error> failure(const QString& cause) const

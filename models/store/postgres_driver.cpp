@@ -1,15 +1,15 @@
 #include "models/base/handle.h"
 #include "models/store/driver.h"
+#include "models/store/postgres_connection.h"
 #include "models/store/postgres_dialect.h"
-#include <QDeadlineTimer>
 #include <QtEndian>
-#include <libpq-fe.h>
 #include <map>
 
 namespace meshdeck::store {
 namespace {
 
-using PgResult = Handle<PGresult, PQclear>;
+/// libpq moves all that is unsent each time that it sends some, so it is never given much more than this.
+constexpr std::size_t maxUnsentBytes = 64 << 10;
 
 constexpr Oid byteaType = 17;
 constexpr Oid bigintType = 20;
@@ -98,40 +98,40 @@ private:
 class PostgresDriver final : public Driver {
 public:
     PostgresDriver(const QString& shownAs, const QString& url, const QString& name)
-        : Driver(shownAs, true), m_url(url.toUtf8()), m_name(name.toUtf8())
+        : Driver(shownAs, true), m_connection(url.toUtf8(), name.toUtf8())
     {
     }
 
     Result<> connect()
     {
-        // The first read takes the farewell of a server that has stopped, and the second finds the end.
-        if (m_connection && !m_inTransaction && PQconsumeInput(link()) != 0)
-            PQconsumeInput(link());
-        if (PQstatus(link()) == CONNECTION_OK)
+        if (!m_inTransaction)
+            m_connection.checkForEnd();
+        if (m_connection.isOpen())
             return {};
-        if (m_inTransaction || !m_nextAttempt.hasExpired())
-            return m_lastCause.isEmpty() ? noteFailure(nullptr) : failure(m_lastCause);
-
-        // The URL overrides those before it, and not those after.
-        const std::array keys{"connect_timeout",
-                              "tcp_user_timeout",
-                              "keepalives_idle",
-                              "dbname",
-                              "client_encoding",
-                              "application_name",
-                              static_cast<const char*>(nullptr)};
-        const std::array values{"3", "10000", "10", m_url.constData(), "UTF8", m_name.constData(), ""};
-        m_connection.reset(PQconnectdbParams(keys.data(), values.data(), 1));
+        if (m_inTransaction)
+            return noteFailure(nullptr);
         m_prepared.clear();
         m_queued = 0;
-        m_lastCause.clear();
-        if (PQstatus(link()) != CONNECTION_OK) {
-            m_nextAttempt.setRemainingTime(500ms);
-            return noteFailure(nullptr);
-        }
-        PQsetNoticeProcessor(link(), [](void*, const char*) {}, nullptr);
+        const Result<> opened = m_connection.open();
+        return opened ? opened : failure(opened.error().message);
+    }
+
+    /// Prepared statements, LISTEN and the lock for migrations all belong to a session.
+    Result<> checkHasOwnSession()
+    {
+        const auto isPooled = m_connection.isPooledByTransaction();
+        if (!isPooled)
+            return failure(isPooled.error().message);
+        if (*isPooled)
+            return fail(
+                ErrorCode::Conflict,
+                Text::tr("%1 is behind a pooler in transaction mode, which Meshdeck cannot use. Set pool_mode = "
+                         "session, or connect to the server itself.")
+                    .arg(label));
         return {};
     }
+
+    void limitSilence(Duration longest) override { m_connection.limitSilence(longest); }
 
     Result<> execute(std::string_view sql, Values values, const Database::Take& take) override
     {
@@ -148,8 +148,14 @@ public:
         if (PQsendQueryPrepared(link(), name->c_str(), static_cast<int>(values.size()), parameters.starts.data(),
                                 parameters.sizes.data(), parameters.formats.data(), 1) == 0)
             return noteFailure(nullptr);
-        if (isQueued)
+        if (isQueued) {
+            m_unflushed += parameters.buffer.size() + 64;
+            if (m_unflushed > maxUnsentBytes) {
+                m_unflushed = 0;
+                m_connection.flush();
+            }
             return {};
+        }
         PQsetSingleRowMode(link());
         return collect(take);
     }
@@ -158,7 +164,12 @@ public:
     {
         return direct("COPY " + table + " FROM STDIN (FORMAT binary)").and_then([&] {
             const Bytes data = copyDataOf(width, values);
-            PQputCopyData(link(), asText(data).data(), static_cast<int>(data.size()));
+            for (std::string_view rest = asText(data); !rest.empty();
+                 rest.remove_prefix(std::min(rest.size(), maxUnsentBytes))) {
+                if (PQputCopyData(link(), rest.data(), static_cast<int>(std::min(rest.size(), maxUnsentBytes))) != 1)
+                    m_connection.close(m_connection.cause());
+                m_connection.flush();
+            }
             return PQputCopyEnd(link(), nullptr) == 1 ? collect(nullptr) : noteFailure(nullptr);
         });
     }
@@ -194,31 +205,31 @@ public:
     }
 
 private:
-    [[nodiscard]] PGconn* link() const { return m_connection.get(); }
+    [[nodiscard]] PGconn* link() const { return m_connection.handle(); }
 
     tl::unexpected<Error> noteFailure(const PGresult* result)
     {
         const char* primary = PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY);
-        m_lastCause = QString::fromUtf8(primary ? primary : PQerrorMessage(link())).section('\n', 0, 0).simplified();
+        const QString cause = primary ? QString::fromUtf8(primary).simplified() : m_connection.cause();
         // The classes of SQLSTATE for cardinality, data, constraints, program limits and a trigger's exception.
         const QString kind = QString::fromUtf8(PQresultErrorField(result, PG_DIAG_SQLSTATE)).left(2);
-        return QStringList{"21", "22", "23", "54", "P0"}.contains(kind) ? refusal(m_lastCause) : failure(m_lastCause);
+        return QStringList{"21", "22", "23", "54", "P0"}.contains(kind) ? refusal(cause) : failure(cause);
     }
 
     /// Reads the results of one statement, and gives its first failure.
     Result<> collect(const Database::Take& take)
     {
         Result<> outcome;
-        while (const PgResult result{PQgetResult(link())}) {
+        while (const PgResult result = m_connection.nextResult()) {
             const ExecStatusType status = PQresultStatus(result.get());
             if (PostgresRow row(result.get()); status == PGRES_SINGLE_TUPLE && take)
                 take(row);
             else if (status == PGRES_FATAL_ERROR && outcome)
                 outcome = noteFailure(result.get());
-            if (PQstatus(link()) != CONNECTION_OK)
-                return outcome ? noteFailure(nullptr) : outcome;
+            if (status == PGRES_COPY_IN || !m_connection.isOpen())
+                break;
         }
-        return outcome;
+        return outcome && !m_connection.isOpen() ? noteFailure(nullptr) : outcome;
     }
 
     Result<> drain()
@@ -226,28 +237,23 @@ private:
         if (m_queued == 0)
             return {};
         Result<> outcome = PQpipelineSync(link()) == 1 ? Result<>() : noteFailure(nullptr);
-        for (; m_queued > 0 && PQstatus(link()) == CONNECTION_OK; --m_queued) {
+        for (; m_queued > 0 && m_connection.isOpen(); --m_queued) {
             if (const Result<> next = collect(nullptr); outcome)
                 outcome = next;
         }
         m_queued = 0;
-        const PgResult synced(PQgetResult(link()));
+        const PgResult synced = m_connection.nextResult();
         if (PQresultStatus(synced.get()) == PGRES_PIPELINE_SYNC && PQexitPipelineMode(link()) == 1)
             return outcome;
         outcome = outcome ? noteFailure(synced.get()) : outcome;
-        m_connection.reset();
+        m_connection.close(m_connection.cause());
         return outcome;
-    }
-
-    Result<> check(const PgResult& result)
-    {
-        return PQresultStatus(result.get()) == PGRES_FATAL_ERROR ? noteFailure(result.get()) : Result<>();
     }
 
     Result<> direct(const std::string& sql)
     {
         return connect().and_then([this] { return drain(); }).and_then([&] {
-            return check(PgResult(PQexec(link(), sql.c_str())));
+            return PQsendQuery(link(), sql.c_str()) == 1 ? collect(nullptr) : noteFailure(nullptr);
         });
     }
 
@@ -270,18 +276,16 @@ private:
             return found->second;
         return drain().and_then([&] { return translate(sql); }).and_then([&](const std::string& translated) {
             const std::string name = 's' + std::to_string(m_prepared.size());
-            return check(PgResult(PQprepare(link(), name.c_str(), translated.c_str(),
-                                            static_cast<int>(parameters.types.size()), parameters.types.data())))
-                .map([&] { return m_prepared[std::string(sql)] = name; });
+            const int sent = PQsendPrepare(link(), name.c_str(), translated.c_str(),
+                                           static_cast<int>(parameters.types.size()), parameters.types.data());
+            const Result<> prepared = sent == 1 ? collect(nullptr) : noteFailure(nullptr);
+            return prepared.map([&] { return m_prepared[std::string(sql)] = name; });
         });
     }
 
-    QByteArray m_url;
-    QByteArray m_name;
-    Handle<PGconn, PQfinish> m_connection;
+    PostgresConnection m_connection;
     std::map<std::string, std::string, std::less<>> m_prepared;
-    QDeadlineTimer m_nextAttempt;
-    QString m_lastCause;
+    std::size_t m_unflushed = 0;
     int m_queued = 0;
     bool m_inTransaction = false;
 };
@@ -300,7 +304,9 @@ Result<std::unique_ptr<Driver>> openPostgres(const QString& url, const QString& 
     const QString port = parts["port"].isEmpty() ? QString() : ':' + parts["port"];
     auto driver =
         std::make_unique<PostgresDriver>("postgresql://" + parts["host"] + port + '/' + parts["dbname"], url, name);
-    if (const Result<> connected = connectsNow ? driver->connect() : Result<>(); !connected)
+    if (!connectsNow)
+        return driver;
+    if (const Result<> connected = driver->connect().and_then([&] { return driver->checkHasOwnSession(); }); !connected)
         return fail(connected);
     return driver;
 }

@@ -29,6 +29,7 @@ void noteSignIn(AccessLog& log, const Result<api::Token>& token, const QString& 
 ApiThread::ApiThread(const DataDirectory& directory, store::Database tokens)
     : m_directory(directory), m_tokens(std::move(tokens))
 {
+    m_tokens.limitSilence(2s);
     m_thread.setObjectName("api");
 }
 

@@ -33,6 +33,7 @@ void Runtime::audit(const api::Event& action)
 
 void Runtime::startAnswering()
 {
+    m_reader.limitSilence(30s);
     m_viewThread.start("view", [] { return 1min; });
     m_api.start();
 }
@@ -42,6 +43,7 @@ Runtime::~Runtime()
     // Each thread stops before the one that it hands work to.
     m_worker.stop();
     m_store.stop();
+    m_reader.limitSilence(1s);
     m_viewThread.stop();
     m_api.stop();
     m_store.checkpoint();

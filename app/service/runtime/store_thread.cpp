@@ -16,6 +16,7 @@ bool isRefusal(const Result<>& result)
 StoreThread::StoreThread(store::Database database, std::optional<store::Fence> fence)
     : m_database(std::move(database)), m_fence(fence), m_thread([this] { run(); })
 {
+    m_database.limitSilence(2min);
     pthread_setname_np(m_thread.native_handle(), "store");
 }
 
@@ -30,6 +31,7 @@ void StoreThread::submit(Batch batch)
 
 void StoreThread::stop()
 {
+    m_database.limitSilence(10s);
     {
         const std::scoped_lock lock(m_mutex);
         m_stopping = true;
