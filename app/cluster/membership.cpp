@@ -1,6 +1,7 @@
 #include "app/cluster/membership.h"
 
 #include "models/base/text.h"
+#include "models/store/rewind.h"
 #include "models/store/service_tables.h"
 #include <QRandomGenerator>
 #include <poll.h>
@@ -50,17 +51,24 @@ Membership::Membership(store::Database database, api::Member self, Bytes publicK
     m_database.limitSilence(store::leaseTime / 2);
 }
 
-Result<std::unique_ptr<Membership>> Membership::join(const QString& url, api::Member self, const Bytes& publicKey)
+Result<std::unique_ptr<Membership>> Membership::join(const QString& url, api::Member self, const Bytes& publicKey,
+                                                     store::CommitPosition seen)
 {
     auto database = store::Database::open(url, store::Database::Access::ReadWrite, "meshdeck link");
     self.set_instance(QRandomGenerator::system()->bounded(1U, UINT32_MAX));
     self.set_version(MESHDECK_VERSION);
-    const auto number = database ? store::joinMembers(*database, self) : fail(database);
+    if (!database)
+        return fail(database);
+    const auto position = store::checkForFailover(*database, seen);
+    if (!position)
+        return fail(position);
+    const auto number = store::joinMembers(*database, self);
     if (!number)
         return fail(number);
     self.set_number(*number);
 
     std::unique_ptr<Membership> link(new Membership(std::move(*database), std::move(self), publicKey));
+    link->notePosition(*position);
     if (const Result<> alive = link->heartbeat(); !alive)
         return fail(alive);
     link->m_thread = std::jthread(std::bind_front(&Membership::run, link.get()));
@@ -99,6 +107,18 @@ std::int64_t Membership::epoch() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_holdsUntil.hasExpired() ? 0 : m_epoch;
+}
+
+store::CommitPosition Membership::position() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_position;
+}
+
+void Membership::notePosition(store::CommitPosition position)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_position = std::max(m_position, position);
 }
 
 void Membership::resign()
@@ -235,6 +255,11 @@ Result<> Membership::tendLease(const api::Member& self, View& view)
 
 Result<> Membership::heartbeat()
 {
+    const auto reached = store::checkForFailover(m_database, position());
+    if (!reached)
+        return fail(reached);
+    notePosition(*reached);
+
     View view;
     api::Member self;
     const auto announce = [&](store::Lease lease) {

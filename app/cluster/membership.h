@@ -43,8 +43,9 @@ public:
         std::function<bool()> hasRoom;
     };
 
-    /// The lease is taken before it returns, if it is free.
-    static Result<std::unique_ptr<Membership>> join(const QString& url, api::Member self, const Bytes& publicKey);
+    /// The lease is taken before it returns, if it is free. `seen` is how far the database is known to have come.
+    static Result<std::unique_ptr<Membership>> join(const QString& url, api::Member self, const Bytes& publicKey,
+                                                    store::CommitPosition seen);
     ~Membership();
     Q_DISABLE_COPY_MOVE(Membership)
 
@@ -53,6 +54,9 @@ public:
     [[nodiscard]] View view() const;
     /// The epoch of the lease while this service surely holds it, and otherwise 0.
     [[nodiscard]] std::int64_t epoch() const;
+    /// The furthest that the database is known to have come. If it falls behind that, it has lost commits.
+    [[nodiscard]] store::CommitPosition position() const;
+    void notePosition(store::CommitPosition position);
     /// Gives the lease up, and leaves it to others for a while.
     void resign();
     void describe(const std::function<void(api::Member&)>& change);
@@ -93,6 +97,7 @@ private:
     Bytes m_publicKey;
     View m_view;
     std::int64_t m_epoch = 0;
+    store::CommitPosition m_position;
     QDeadlineTimer m_holdsUntil;
     QDeadlineTimer m_abstainsUntil;
     std::map<std::uint32_t, api::Mail> m_outgoing;

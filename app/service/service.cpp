@@ -23,6 +23,15 @@ public:
     {
     }
 
+    ~RoleSupervisor()
+    {
+        m_thread = {};
+        m_role.reset();
+        if (m_membership)
+            keepPosition();
+    }
+    Q_DISABLE_COPY_MOVE(RoleSupervisor)
+
     Result<> begin()
     {
         const auto database = m_options.database.isEmpty() ? databaseOf(m_directory) : m_options.database;
@@ -63,7 +72,8 @@ private:
         auto membership =
             enterSharedDatabase(m_directory, m_context.database).and_then([&](const csmp::PrivateKey& key) {
                 m_key = key;
-                return cluster::Membership::join(m_context.database, self, key.publicKey().point());
+                return cluster::Membership::join(m_context.database, self, key.publicKey().point(),
+                                                 loadPosition(m_directory));
             });
         if (!membership)
             return fail(membership);
@@ -159,6 +169,13 @@ private:
             m_basis = followerBasis(*current);
     }
 
+    /// If that fails, a failover is still noticed, but not whether it has lost commits.
+    void keepPosition()
+    {
+        std::ignore = savePosition(m_directory, m_membership->position());
+        m_nextPositionSave.setRemainingTime(5s);
+    }
+
     /// Loads the fleet again after a breakdown, and keeps trying if that fails.
     void recover()
     {
@@ -172,6 +189,8 @@ private:
 
     void review()
     {
+        if (m_nextPositionSave.hasExpired())
+            keepPosition();
         const cluster::Membership::View view = m_membership->view();
         if (const auto key =
                 m_key->publicKey().point() == view.lease.publicKey ? *m_key : loadKey(m_directory.keyFile())) {
@@ -219,6 +238,7 @@ private:
     std::int64_t m_epoch = 0; ///< That the role is for; 0 for a follower.
     QStringList m_basis;
     std::optional<Error> m_failure;
+    QDeadlineTimer m_nextPositionSave;
     std::jthread m_thread;
 };
 

@@ -9,8 +9,11 @@ constexpr std::string_view otherService = "service ";
 /// An alarm about something that has happened has no end of its own.
 std::optional<Duration> lifetimeOf(const std::string& subject)
 {
-    if (subject == "crash" || subject == "failover" || subject == "reload" || subject == "left_out")
+    if (subject == "crash" || subject == "failover" || subject == "reload" || subject == "left_out" ||
+        subject == "database_failover")
         return 1h;
+    if (subject == "lost_commits")
+        return 24h;
     return std::nullopt;
 }
 
@@ -62,6 +65,19 @@ void ServiceMonitor::noteStart(const LastRun& last, const QString& service, cons
         started.set_subject("start");
         m_log.alert(started, now);
     }
+}
+
+void ServiceMonitor::noteDatabaseFailover(bool hasLostCommits, Now now)
+{
+    if (hasLostCommits)
+        raiseAnew("lost_commits", api::Event::CRITICAL,
+                  Text::phrase(
+                      "The database has lost changes that it had acknowledged, as after a failover. Running rollouts "
+                      "have been paused. Check the last changes, above all to tokens and credentials."),
+                  now);
+    else
+        raiseAnew("database_failover", api::Event::WARNING,
+                  Text::phrase("The database has failed over to another server. No change is known to be lost."), now);
 }
 
 void ServiceMonitor::noteStop(const QString& service, bool hasLostLease, Now now)

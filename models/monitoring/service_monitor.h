@@ -32,6 +32,7 @@ public:
 
     /// `interruption` is why this same process has stopped leading before, if it has.
     void noteStart(const LastRun& last, const QString& service, const std::optional<Error>& interruption, Now now);
+    void noteDatabaseFailover(bool hasLostCommits, Now now);
     void noteStop(const QString& service, bool hasLostLease, Now now);
     /// Call it about once a second.
     void check(const Health& health, Now now);

@@ -52,10 +52,10 @@ Result<bool> noteHeartbeat(Database& database, const api::Member& member)
 {
     // A member that has been forgotten while it was cut off comes back.
     return database
-        .number(
-            withClock("INSERT INTO members VALUES (?, ?, ?, NOW, 0, ?) ON CONFLICT (number) DO UPDATE SET seen = "
-                      "excluded.seen, record = excluded.record WHERE members.instance = excluded.instance RETURNING 1"),
-            {member.number(), toText(member.name()), member.instance(), asBytes(member.SerializeAsString())})
+        .number(withClock("INSERT INTO members VALUES (?, ?, ?, NOW, 0, ?) ON CONFLICT (number) DO UPDATE SET seen = "
+                          "excluded.seen, instance = excluded.instance, record = excluded.record WHERE "
+                          "members.instance IN (0, excluded.instance) RETURNING 1"),
+                {member.number(), toText(member.name()), member.instance(), asBytes(member.SerializeAsString())})
         .map([](std::int64_t found) { return found == 1; });
 }
 
@@ -143,10 +143,14 @@ Result<> Fence::commit(Database& database, const std::function<Result<>()>& work
 {
     // The lock on the lease's row orders this commit and a takeover.
     const auto pass = [&] {
-        return database.number("UPDATE lease SET commits = commits + 1 WHERE epoch = ? RETURNING 1", {m_epoch})
+        return database
+            .number("UPDATE lease SET commits = commits + 1 WHERE epoch = ? AND commits = ? RETURNING 1",
+                    {m_epoch, m_commits})
             .and_then([](std::int64_t found) {
-                return found == 1 ? Result<>()
-                                  : fail(ErrorCode::Unavailable, Text::tr("Another service has taken the lead."));
+                return found == 1
+                           ? Result<>()
+                           : fail(ErrorCode::Unavailable,
+                                  Text::tr("Another service has taken the lead, or the database has failed over."));
             });
     };
     const auto stored =
@@ -158,6 +162,8 @@ Result<> Fence::commit(Database& database, const std::function<Result<>()>& work
     });
     m_isInDoubt = !result;
     m_commits += result ? 1 : 0;
+    if (result && m_onCommit)
+        m_onCommit({m_epoch, m_commits});
     return result;
 }
 

@@ -18,6 +18,14 @@ struct Lease {
     Bytes publicKey;          ///< That the fleet trusts; empty until a service has started.
 };
 
+/// How far a database has come. It only grows, unless commits are lost.
+struct CommitPosition {
+    std::int64_t epoch = 0;
+    std::int64_t commits = 0; ///< Of that epoch's leader.
+
+    auto operator<=>(const CommitPosition&) const = default;
+};
+
 /// Until the transaction ends, no other service joins.
 Result<> lockMembers(Database& database);
 
@@ -38,10 +46,14 @@ Result<std::int64_t> takeLease(Database& database, std::uint32_t member, std::in
 Result<bool> renewLease(Database& database, std::int64_t epoch, Duration time = leaseTime);
 Result<> savePublicKey(Database& database, const Bytes& point);
 
-/// Lets a leader's transactions commit only while nobody else has taken the lease, and each only once.
+/// Lets a leader's transactions commit only while nobody else has taken the lease, each only once, and only on top of
+/// all its earlier ones.
 class Fence {
 public:
-    explicit Fence(std::int64_t epoch) : m_epoch(epoch) {}
+    explicit Fence(std::int64_t epoch, std::function<void(CommitPosition)> onCommit = {})
+        : m_epoch(epoch), m_onCommit(std::move(onCommit))
+    {
+    }
 
     /// The connection must have this name.
     [[nodiscard]] QString connectionName() const;
@@ -52,6 +64,7 @@ public:
 
 private:
     std::int64_t m_epoch;
+    std::function<void(CommitPosition)> m_onCommit;
     std::int64_t m_commits = 0;
     bool m_isInDoubt = false;
 };

@@ -128,7 +128,9 @@ private:
 Result<std::unique_ptr<Role>> startLeader(const RoleContext& context, std::int64_t epoch,
                                           const std::function<void()>& makeRoom)
 {
-    const auto fence = context.membership ? std::optional(store::Fence(epoch)) : std::nullopt;
+    std::optional<store::Fence> fence;
+    if (context.membership)
+        fence.emplace(epoch, std::bind_front(&cluster::Membership::notePosition, context.membership));
     auto stored = loadStored(context, fence);
     if (!stored)
         return fail(stored);

@@ -7,11 +7,10 @@
 #include "models/base/files.h"
 #include "models/base/text.h"
 #include "models/events/audit.h"
-#include "models/store/firmware_tables.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/monitoring_tables.h"
-#include "models/store/path_tables.h"
 #include "models/store/relocation.h"
+#include "models/store/rewind.h"
 #include "models/store/schema.h"
 #include "models/store/service_tables.h"
 #include "models/store/token_tables.h"
@@ -95,21 +94,6 @@ void removeKilledRestores(const QDir& directory)
         QDir(draft.filePath()).removeRecursively();
 }
 
-/// A rollout may have been aborted since the backup, so none goes on until an operator resumes it.
-Result<std::vector<api::Rollout>> pauseRollouts(store::Database& database)
-{
-    auto rollouts = store::loadRecords(database, 0);
-    if (!rollouts)
-        return rollouts;
-    std::erase_if(*rollouts, [](const api::Rollout& rollout) { return rollout.state() != api::Rollout::RUNNING; });
-    for (api::Rollout& rollout : *rollouts) {
-        rollout.set_state(api::Rollout::PAUSED);
-        if (const Result<> saved = store::saveRollout(database, {.record = rollout}); !saved)
-            return fail(saved);
-    }
-    return rollouts;
-}
-
 Result<> auditRestore(store::Database& database, const Restored& restored, Instant made)
 {
     QStringList rollouts;
@@ -126,12 +110,11 @@ Result<> auditRestore(store::Database& database, const Restored& restored, Insta
 /// Makes the copy safe to use, after all that may have happened since it was made.
 Result<> prepareRestored(store::Database& database, Instant made, Restored& restored)
 {
-    // Sequence numbers may have been used since, at far less than one in a millisecond. Using one twice breaks OSCORE.
-    if (Result<> raised = store::raiseLimits(database, (wallClock() - made + 1h).count()); !raised)
-        return raised;
+    if (Result<> skipped = store::skipSequenceNumbers(database, wallClock() - made); !skipped)
+        return skipped;
     if (Result<> marked = store::markLastRunAsStopped(database); !marked)
         return marked;
-    const auto paused = pauseRollouts(database);
+    const auto paused = store::pauseRollouts(database);
     if (!paused)
         return fail(paused);
     restored.pausedRollouts = *paused;
@@ -189,7 +172,7 @@ Result<std::size_t> backUp(const DataDirectory& directory, const QString& folder
 
 Result<Restored> restore(const DataDirectory& directory, const QString& folder, bool replaces)
 {
-    const QStringList data{"meshdeck.db*", "*.pem*", "database-url", "demo-data"};
+    const QStringList data{"meshdeck.db*", "*.pem*", "database-url", "database-position", "demo-data"};
     const QDateTime made = QDateTime::fromString(
         QString::fromUtf8(readWholeFile(folder + timeFile, 100).value_or("")).trimmed(), Qt::ISODate);
     const Duration age(made.msecsTo(QDateTime::currentDateTimeUtc()));

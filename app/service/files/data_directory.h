@@ -25,6 +25,7 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] QString databaseFile() const { return m_path + "/meshdeck.db"; }
     [[nodiscard]] QString databaseUrlFile() const { return m_path + "/database-url"; }
+    [[nodiscard]] QString positionFile() const { return m_path + "/database-position"; }
     /// Exists once a service has run here.
     [[nodiscard]] QString startedFile() const { return m_path + "/has-database"; }
     [[nodiscard]] QString remoteCertificateFile() const { return m_path + "/remote-certificate.pem"; }

@@ -85,6 +85,18 @@ Result<csmp::PrivateKey> enterSharedDatabase(const DataDirectory& directory, con
         .and_then([&] { return key; });
 }
 
+store::CommitPosition loadPosition(const DataDirectory& directory)
+{
+    const QByteArrayList numbers = readWholeFile(directory.positionFile(), 100).value_or("").trimmed().split(' ');
+    return {numbers.value(0).toLongLong(), numbers.value(1).toLongLong()};
+}
+
+Result<> savePosition(const DataDirectory& directory, store::CommitPosition position)
+{
+    return writeDurably(directory.positionFile(),
+                        std::to_string(position.epoch) + ' ' + std::to_string(position.commits) + '\n');
+}
+
 Result<std::int64_t> moveToSharedDatabase(const DataDirectory& directory, const QString& url)
 {
     if (QFile::exists(directory.databaseUrlFile()) || !QFile::exists(directory.databaseFile()))

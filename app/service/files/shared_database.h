@@ -2,6 +2,7 @@
 
 #include "app/service/files/data_directory.h"
 #include "models/protocol/csmp/keys.h"
+#include "models/store/cluster_tables.h"
 
 namespace meshdeck::service {
 
@@ -14,5 +15,10 @@ Result<csmp::PrivateKey> enterSharedDatabase(const DataDirectory& directory, con
 
 /// Copies the directory's own database there, and makes it remember the URL. Gives the number of rows.
 Result<std::int64_t> moveToSharedDatabase(const DataDirectory& directory, const QString& url);
+
+/// How far the shared database had come when a service last ran here. It is kept outside the database, so that a start
+/// notices when that has gone back.
+[[nodiscard]] store::CommitPosition loadPosition(const DataDirectory& directory);
+[[nodiscard]] Result<> savePosition(const DataDirectory& directory, store::CommitPosition position);
 
 } // namespace meshdeck::service

@@ -9,7 +9,7 @@ namespace meshdeck::service {
 Runtime::Runtime(const DataDirectory& directory, Storage storage, settings::Settings stored, fleet::DeviceTable devices,
                  bool listens)
     : m_listens(listens), m_settings(std::move(stored)), m_api(directory, std::move(storage.tokens)),
-      m_store(std::move(storage.writer), storage.fence), m_reader(std::move(storage.reader)),
+      m_store(std::move(storage.writer), std::move(storage.fence)), m_reader(std::move(storage.reader)),
       m_view{m_reader, std::move(devices)}, m_worker(m_store, storage.uptime, listens)
 {
     m_api.router.execute = [this](std::function<void()> handler) { m_viewThread.post(std::move(handler)); };

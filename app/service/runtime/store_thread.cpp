@@ -14,7 +14,7 @@ bool isRefusal(const Result<>& result)
 } // namespace
 
 StoreThread::StoreThread(store::Database database, std::optional<store::Fence> fence)
-    : m_database(std::move(database)), m_fence(fence), m_thread([this] { run(); })
+    : m_database(std::move(database)), m_fence(std::move(fence)), m_thread([this] { run(); })
 {
     m_database.limitSilence(2min);
     pthread_setname_np(m_thread.native_handle(), "store");

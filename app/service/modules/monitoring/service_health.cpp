@@ -3,6 +3,7 @@
 #include "app/cluster/membership.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/base/text.h"
+#include "models/store/rewind.h"
 #include "models/store/service_tables.h"
 
 namespace meshdeck::service {
@@ -86,9 +87,16 @@ Result<> addServiceHealth(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog
     const auto last = store::loadLastRun(runtime.viewAtStart().database);
     if (!last)
         return fail(last);
+    const auto failover = store::loadFailover(runtime.viewAtStart().database);
+    if (!failover)
+        return fail(failover);
     csmp.nms().liveness().noteDeaf(last->deafUntil);
     auto& subject = runtime.add<HealthModule>(runtime, csmp, log, membership);
     subject.monitor.noteStart(*last, subject.name, runtime.interruption, runtime.now());
+    if (*failover != store::Failover::None) {
+        subject.monitor.noteDatabaseFailover(*failover == store::Failover::LostCommits, runtime.now());
+        runtime.worker().write(store::forgetFailover);
+    }
     runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
     return {};
 }
