@@ -1,1 +1,1 @@
-meshdeck_module(cluster LINKS base net store fleet settings)
+meshdeck_module(cluster LINKS base net store fleet oscore settings PRIVATE_LINKS OpenSSL::Crypto)

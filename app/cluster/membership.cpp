@@ -49,6 +49,7 @@ Membership::Membership(store::Database database, api::Member self, Bytes publicK
       m_wake(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)), m_self(std::move(self)), m_publicKey(std::move(publicKey))
 {
     m_database.limitSilence(store::leaseTime / 2);
+    m_self.set_mail_key(m_cipher.publicKey());
 }
 
 Result<std::unique_ptr<Membership>> Membership::join(const QString& url, api::Member self, const Bytes& publicKey,
@@ -213,11 +214,19 @@ void Membership::noteShed(std::uint64_t count)
     mail.set_shed(mail.shed() + count);
 }
 
-void Membership::carry(std::uint32_t member, api::Mail::Carried frame)
+bool Membership::carry(std::uint32_t member, api::Mail::Carried frame)
 {
     const std::scoped_lock lock(m_mutex);
-    if (!m_view.problem)
-        *outgoingTo(member).add_frames() = std::move(frame);
+    if (m_view.problem || m_outgoingFrameBytes >= maxFrameBytes)
+        return false;
+    m_outgoingFrameBytes += std::ssize(frame.frame()) + 64;
+    *outgoingTo(member).add_frames() = std::move(frame);
+    return true;
+}
+
+void Membership::noteLostFrames()
+{
+    describe([](api::Member& self) { self.set_breaks(self.breaks() + 1); });
 }
 
 Result<> Membership::tendLease(const api::Member& self, View& view)
@@ -283,6 +292,8 @@ Result<> Membership::heartbeat()
     if (!members)
         return fail(members);
     view.members = std::move(*members);
+    for (const api::Member& member : view.members)
+        m_mailKeys[member.number()] = member.mail_key();
     if (const Result<> tended = tendLease(self, view); !tended)
         return fail(tended);
     if (epoch() != 0) {
@@ -301,6 +312,45 @@ Result<> Membership::heartbeat()
     return {};
 }
 
+bool Membership::sealFrames(std::uint32_t recipient, api::Mail& mail)
+{
+    api::Mail frames;
+    frames.mutable_frames()->Swap(mail.mutable_frames());
+    std::optional<std::string> sealed = m_cipher.seal(m_mailKeys[recipient], frames.SerializeAsString());
+    if (!sealed)
+        return false;
+    mail.set_sealed_frames(std::move(*sealed));
+    mail.set_sender_key(m_cipher.publicKey());
+    return true;
+}
+
+void Membership::unsealFrames(api::Mail& mail)
+{
+    const std::optional<std::string> content = m_cipher.unseal(mail.sender_key(), mail.sealed_frames());
+    api::Mail frames;
+    if (!content || !frames.ParseFromString(*content)) // It was meant for an earlier process.
+        return;
+    m_mailKeys[mail.sender()] = mail.sender_key(); // It may have started since the last heartbeat.
+    mail.mutable_frames()->Swap(frames.mutable_frames());
+    mail.clear_sealed_frames();
+}
+
+Result<bool> Membership::post(std::uint32_t recipient, api::Mail& mail)
+{
+    const auto waiting = store::bytesOfMailFor(m_database, recipient);
+    if (!waiting)
+        return fail(waiting);
+    if (*waiting >= (recipient == store::anyLeader ? maxWaitingBytes : maxWaitingBytes + maxFrameBytes)) {
+        if (!mail.frames().empty())
+            noteLostFrames();
+        return false;
+    }
+    if (!mail.frames().empty() && !sealFrames(recipient, mail))
+        noteLostFrames();
+    mail.set_sender(m_number);
+    return store::postMail(m_database, recipient, mail).map([] { return true; });
+}
+
 Result<> Membership::postOutgoing()
 {
     std::map<std::uint32_t, api::Mail> outgoing;
@@ -308,15 +358,14 @@ Result<> Membership::postOutgoing()
         const std::scoped_lock lock(m_mutex);
         outgoing.swap(m_outgoing);
         m_outgoingBytes = 0;
+        m_outgoingFrameBytes = 0;
     }
     Result<> result;
     for (auto& [recipient, mail] : outgoing) {
-        mail.set_sender(m_number);
-        const auto waiting = result.and_then(
-            [&, to = recipient] { return to == store::anyLeader ? store::bytesOfMailFor(m_database, to) : 0; });
-        const bool fits = waiting && *waiting < maxWaitingBytes;
-        result = fits ? store::postMail(m_database, recipient, mail) : waiting.map([](std::int64_t) {});
-        if (!fits || !result)
+        const Result<bool> posted = result ? post(recipient, mail) : fail(result);
+        if (!posted)
+            result = fail(posted);
+        if (!posted.value_or(false))
             noteShed(mail.shed() + static_cast<std::uint64_t>(mail.arrived_size()));
     }
     return result;
@@ -339,8 +388,11 @@ Result<bool> Membership::deliver()
         if (!mails)
             return fail(mails);
         hasMore |= mails->size() == atOnce;
-        for (api::Mail& mail : *mails)
+        for (api::Mail& mail : *mails) {
+            if (!mail.sealed_frames().empty())
+                unsealFrames(mail);
             m_inbox.take(std::move(mail));
+        }
     }
     return hasMore;
 }

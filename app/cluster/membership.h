@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cluster/mail_cipher.h"
 #include "app/net/descriptor.h"
 #include "models/base/endpoint.h"
 #include "models/settings/table.h"
@@ -22,6 +23,8 @@ public:
     static constexpr Duration beat = 1s;
     /// Of datagrams that wait for the leader in the database, and again of those that wait to be posted.
     static constexpr std::int64_t maxWaitingBytes = 16 << 20;
+    /// Likewise of requests and replies. One frame always fits if nothing else waits.
+    static constexpr std::int64_t maxFrameBytes = 64 << 20;
 
     /// As of the last heartbeat.
     struct View {
@@ -73,7 +76,10 @@ public:
     void passToLeader(api::Mail::Relayed datagram);
     void passToLeader(const api::Event& action);
     void noteShed(std::uint64_t count);
-    void carry(std::uint32_t member, api::Mail::Carried frame);
+    /// False if there is no room.
+    bool carry(std::uint32_t member, api::Mail::Carried frame);
+    /// Has the calls that wait for this service, or are made through it, taken as lost.
+    void noteLostFrames();
 
 private:
     Membership(store::Database database, api::Member self, Bytes publicKey);
@@ -82,6 +88,10 @@ private:
     Result<> tendLease(const api::Member& self, View& view);
     Result<> leave();
     Result<> postOutgoing();
+    /// False if it has been dropped.
+    Result<bool> post(std::uint32_t recipient, api::Mail& mail);
+    bool sealFrames(std::uint32_t recipient, api::Mail& mail);
+    void unsealFrames(api::Mail& mail);
     /// Whether there may be more.
     Result<bool> deliver();
     /// With the mutex held.
@@ -91,6 +101,8 @@ private:
     const std::uint16_t m_number;
     const std::string m_name;
     net::Descriptor m_wake;
+    const MailCipher m_cipher;
+    std::map<std::uint32_t, std::string> m_mailKeys; ///< Of the others. Only for the membership's thread.
 
     mutable std::mutex m_mutex;
     api::Member m_self;
@@ -102,6 +114,7 @@ private:
     QDeadlineTimer m_abstainsUntil;
     std::map<std::uint32_t, api::Mail> m_outgoing;
     std::int64_t m_outgoingBytes = 0;
+    std::int64_t m_outgoingFrameBytes = 0;
 
     std::mutex m_delivering;
     Inbox m_inbox;

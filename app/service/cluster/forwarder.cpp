@@ -25,7 +25,11 @@ Forwarder::Forwarder(api::Router& router, cluster::Membership& membership,
 void Forwarder::follow(const cluster::Membership::View& view)
 {
     const api::Member* leader = view.lease.holder == m_membership.number() ? nullptr : view.leader();
-    const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks();
+    const api::Member* self = view.find(m_membership.number());
+    const std::uint32_t ownBreaks = self ? self->breaks() : m_ownBreaks;
+    const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks() &&
+                        ownBreaks == m_ownBreaks;
+    m_ownBreaks = ownBreaks;
     m_epoch = view.lease.epoch;
     if (leader)
         m_leader = *leader;
@@ -34,7 +38,6 @@ void Forwarder::follow(const cluster::Membership::View& view)
     else
         m_leader =
             fail(ErrorCode::Unavailable, Text::tr("No service leads at the moment. One takes over within 30 seconds."));
-    const api::Member* self = view.find(m_membership.number());
     m_ownProblem = self && self->has_problem() ? std::optional(self->problem()) : std::nullopt;
     if (isSame)
         return;
@@ -56,13 +59,16 @@ void Forwarder::forward(api::Frame request, const api::RequestOrigin& caller, co
         return;
     }
     request.set_id(++m_lastId);
-    m_waiting[m_lastId] = respond;
     api::Mail::Carried carried;
     carried.set_frame(request.SerializeAsString());
     carried.set_user(caller.user.toStdString());
     carried.set_role(static_cast<std::uint32_t>(caller.role));
     carried.set_epoch(m_epoch);
-    m_membership.carry(m_leader->number(), std::move(carried));
+    if (m_membership.carry(m_leader->number(), std::move(carried)))
+        m_waiting[m_lastId] = respond;
+    else
+        respond(fail(ErrorCode::Unavailable,
+                     Text::tr("The request cannot be passed to the leading service at the moment.")));
 }
 
 void Forwarder::take(const api::Mail& mail)

@@ -26,6 +26,7 @@ private:
     std::function<void(api::GetStatus::Reply&)> m_describe;
     Result<api::Member> m_leader;
     std::int64_t m_epoch = 0;
+    std::uint32_t m_ownBreaks = 0;
     std::optional<std::string> m_ownProblem;
     std::uint64_t m_lastId;
     std::map<std::uint64_t, api::Router::RawRespond> m_waiting;

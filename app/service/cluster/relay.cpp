@@ -23,7 +23,8 @@ public:
     {
         api::Mail::Carried carried;
         carried.set_frame(frame.toStdString());
-        m_membership.carry(m_follower, std::move(carried));
+        if (!m_membership.carry(m_follower, std::move(carried)))
+            m_membership.noteLostFrames();
     }
 
     QElapsedTimer sinceUse;

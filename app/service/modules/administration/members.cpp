@@ -23,6 +23,7 @@ Result<api::ListMembers::Reply> listServices(const ReadView& view, bool isShared
             continue;
         api::Member& listed = *reply.add_members();
         listed = member;
+        listed.clear_mail_key();
         listed.set_devices(homed[member.number() & UINT16_MAX]);
     }
     return reply;
