@@ -1,8 +1,12 @@
+#include "app/service/access.h"
+#include "models/api/jobs.pb.h"
 #include "models/store/database.h"
+#include "tests/support/api_calls.h"
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
 #include "tests/support/simulated_fleet.h"
+#include "tests/support/webhook_receiver.h"
 
 #include <future>
 
@@ -112,6 +116,8 @@ private Q_SLOTS:
         }
         CliFixture cli;
         cli.data = disk + "/data";
+        const WebhookReceiver webhook;
+        cli.require({"settings", "set", webhook.setting()});
         Peer peer(cli.serve());
         ScriptedDevice early{.eid = {1}};
         QVERIFY(peer.bringUp(early));
@@ -123,8 +129,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(cli.run({"devices", "add", "0000000000000009"}).error, "disk is full");
         QCOMPARE(cli.counter("sent"), sent);
         QCOMPARE(cli.devices().size(), 1);
+        VERIFY_CONTAINS(webhook.await("store")["text"].toString(), "disk is full");
 
         QVERIFY(filler.remove());
+        QVERIFY(!webhook.await("store", true).isEmpty());
         QCOMPARE(peer.next().value().code, coap::Code::Valid);
         cli.service().kill();
         const QString log = cli.service().finish().error;
@@ -133,18 +141,30 @@ private Q_SLOTS:
         QCOMPARE(cli.devices().size(), 2);
     }
 
-    void storesNoChangeWithoutItsAuditRecord()
+    void sendsNoMoreOfACommandThatIsCancelledWhileNothingCanBeStored()
     {
         CliFixture cli;
-        QVERIFY(!cli.serve().isEmpty());
-        auto database = store::Database::open(cli.data + "/meshdeck.db", store::Database::Access::ReadWrite).value();
-        VERIFY_OK(database.script("CREATE TRIGGER refuse BEFORE INSERT ON audit BEGIN SELECT RAISE(ABORT, 'no'); END"));
+        const auto mesh = simulate(cli, cli.serve(), {.devices = 20, .panSize = 20});
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("state:up").size(), 20, 30'000);
+        cli.require({"settings", "set", "answer_timeout=3s"});
+        api::Client client;
+        client.attach(service::attachOrStart({cli.data}).value().connect());
+        api::StartJob start;
+        start.mutable_devices();
+        start.mutable_command()->set_kind(api::Command::PING);
+        start.mutable_command()->set_rate(2);
+        VERIFY_OK(callAndWait(client, start));
 
-        const auto adding = cli.start({"devices", "add", "0000000000000009"});
-        QTRY_VERIFY(cli.run({"status", "--json"}).json()["problem"].isString());
-        cli.killService();
-        VERIFY_OK(database.script("DROP TRIGGER refuse"));
-        QCOMPARE(cli.devices().size(), 0);
+        auto database = store::Database::open(cli.data + "/meshdeck.db", store::Database::Access::ReadWrite).value();
+        VERIFY_OK(database.script("BEGIN IMMEDIATE"));
+        QTest::qWait(6000);
+        api::CancelJob cancel;
+        cancel.set_id(1);
+        QCOMPARE_GE(callAndWait(client, cancel).value().job().cancelled(), 12U);
+        const qint64 sent = cli.counter("sent");
+        VERIFY_OK(database.script("ROLLBACK"));
+        QTRY_VERIFY_WITH_TIMEOUT(callAndWait(client, api::ListJobs()).value().jobs(0).done(), 30'000);
+        QCOMPARE(cli.counter("sent"), sent);
     }
 
     void namesADamagedDatabaseAndLeavesItAsItIs_data()
