@@ -30,6 +30,15 @@ std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator)
     return counted.get_future().get();
 }
 
+QString inventoryFile(const CliFixture& cli, std::uint64_t devices)
+{
+    QByteArray content = "eid\n";
+    for (std::uint64_t number = 1; number <= devices; ++number)
+        content += Eui64{0x00AB'0000'0000'0000 + number}.toString().toUtf8() + '\n';
+    writeFile(cli.file("fleet.csv"), content);
+    return cli.file("fleet.csv");
+}
+
 QString addMeterImage(const CliFixture& cli)
 {
     writeFile(cli.file("image"), QByteArray::fromStdString(std::string(asText(makeImage(8000)))));

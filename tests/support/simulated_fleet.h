@@ -12,6 +12,9 @@ std::unique_ptr<simulator::Simulator> simulate(const CliFixture& cli, const QStr
 /// How many devices have loaded an image how often.
 std::map<std::size_t, int> loadsIn(simulator::Simulator& simulator);
 
+/// Writes an inventory of devices that are never heard, and gives its path.
+QString inventoryFile(const CliFixture& cli, std::uint64_t devices);
+
 /// Adds a small image for the simulated meters, and gives its hash.
 QString addMeterImage(const CliFixture& cli);
 
