@@ -45,7 +45,7 @@ private Q_SLOTS:
         QCOMPARE(json(cli, "groups|remove|north")["moved"], 1);
 
         const QJsonArray audit = json(cli, "audit").array();
-        QCOMPARE(audit.size(), 6);
+        QCOMPARE(audit.size(), 7);
         QCOMPARE(audit[1]["text"], "Edited label:b: retired.");
         QCOMPARE(audit[1]["devices"], 1);
         QCOMPARE(audit[1]["user"].toString(), Process("id", {"-un"}).finish().out.trimmed());
