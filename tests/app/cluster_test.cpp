@@ -4,8 +4,11 @@
 #include "tests/support/postgres.h"
 #include "tests/support/programs.h"
 
+#include "app/cluster/membership.h"
+#include "models/store/schema.h"
 #include "tests/support/runner.h"
 #include "tests/support/simulated_fleet.h"
+#include "tests/support/webhook_receiver.h"
 #include <csignal>
 #include <future>
 
@@ -180,18 +183,76 @@ private Q_SLOTS:
     void letsALeaderThatWasFrozenStoreNothingMore()
     {
         const Pair pair(m_server->newDatabase());
+        const WebhookReceiver webhook;
+        pair.a.require({"settings", "set", webhook.setting()});
         const auto frozen = static_cast<pid_t>(pair.a.service().processId());
         kill(frozen, SIGSTOP);
         Peer peer(pair.atA);
         peer.send(ScriptedDevice{.eid = {1}}.registration());
         QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.b), "b", 30'000);
+        const QJsonObject failover = webhook.await("failover");
+        const QJsonObject absence = webhook.await("service a");
         kill(frozen, SIGCONT);
+        VERIFY_CONTAINS(failover["text"].toString(), "b has taken the lead from a");
+        QVERIFY(!absence.isEmpty() && !webhook.await("service a", true).isEmpty());
         QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.a), "b", 30'000);
 
         ScriptedDevice device{.eid = {2}};
         QVERIFY(peer.bringUp(device));
         QTRY_COMPARE(pair.b.devices("state:up").size(), 1);
         QCOMPARE(pair.b.devices().size(), 1);
+    }
+
+    void putsNoSecretInTheRelayTableAndAuditsASignInAtAFollower()
+    {
+        const QString url = m_server->newDatabase();
+        const Pair pair(url, {"--remote", "127.0.0.1:0"});
+        auto database = store::Database::open(url, store::Database::Access::ReadWrite).value();
+        VERIFY_OK(database.script(
+            "CREATE TABLE tapped (body BYTEA); CREATE FUNCTION tap() RETURNS trigger LANGUAGE plpgsql AS "
+            "'BEGIN INSERT INTO tapped VALUES (NEW.body); RETURN NEW; END'; CREATE TRIGGER tap BEFORE "
+            "INSERT ON mail FOR EACH ROW EXECUTE FUNCTION tap()"));
+        const csmp::PrivateKey next = csmp::PrivateKey::generate();
+        writeFile(pair.b.file("next.pem"), QByteArray::fromStdString(next.pem()));
+        pair.b.require({"key", "prepare", pair.b.file("next.pem")});
+        writeFile(pair.b.file("token"), pair.b.run({"tokens", "create", "desk", "--role", "viewer"}).out.toUtf8());
+        QCOMPARE(pair.a.run({"key", "export", "--next"}).out.toStdString(), next.publicKey().pem());
+        QCOMPARE_GE(database.number("SELECT count(*) FROM tapped").value(), 4);
+        QCOMPARE(database.number("SELECT count(*) FROM tapped WHERE encode(body, 'escape') ~ 'PRIVATE KEY|meshdeck_'")
+                     .value(),
+                 0);
+
+        const QJsonDocument status = pair.b.run({"status", "--json"}).json();
+        QCOMPARE(Process("meshdeck-cli", {"--connect", status["remote"].toString(), "--pin", status["pin"].toString(),
+                                          "--token-file", pair.b.file("token"), "status"})
+                     .finish()
+                     .status,
+                 0);
+        QTRY_VERIFY(pair.a.run({"audit", "--text", "desk"}).out.contains("Signed in from"));
+    }
+
+    void boundsTheFramesThatWaitForAnotherService()
+    {
+        const QString url = m_server->newDatabase();
+        const Bytes key{1};
+        auto database = store::openStore(url).value();
+        const auto joinAs = [&](const char* name) {
+            api::Member self;
+            self.set_name(name);
+            return std::move(cluster::Membership::join(url, self, key, {}).value());
+        };
+        const auto deaf = joinAs("deaf"); // It has no inbox, and so takes no mail.
+        const auto sender = joinAs("sender");
+        api::Mail::Carried frame;
+        frame.set_frame(std::string(8 << 20, 'x'));
+        const auto breaks = [&] { return sender->view().find(sender->number())->breaks(); };
+        for (int sent = 0; sent < 60 && breaks() == 0; ++sent) {
+            sender->carry(deaf->number(), frame);
+            QTest::qWait(150);
+        }
+        QTRY_VERIFY_WITH_TIMEOUT(breaks() > 0, 20'000);
+        QCOMPARE_GE(store::bytesOfMailFor(database, deaf->number()).value(), 64 << 20);
+        QCOMPARE_LT(store::bytesOfMailFor(database, deaf->number()).value(), 160 << 20);
     }
 
     void movesAnInstallationWithOneCommand()

@@ -15,6 +15,8 @@ namespace {
 QString serverProgram(const QString& name)
 {
     const QStringList versions = QDir("/usr/lib/postgresql").entryList(QDir::Dirs | QDir::NoDotAndDotDot);
+    if (name == "pgbouncer")
+        return "/usr/sbin/pgbouncer";
     return versions.isEmpty() ? name : "/usr/lib/postgresql/" + versions.back() + "/bin/" + name;
 }
 
@@ -27,14 +29,65 @@ uid_t serverUser()
 
 } // namespace
 
-Postgres::Postgres(bool isDurable) : m_isDurable(isDurable)
+Postgres::Postgres(bool isDurable)
+    : Postgres("initdb", {"-D", "data", "-U", "meshdeck", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"},
+               isDurable)
+{
+}
+
+Postgres::Postgres(const QString& program, const QStringList& arguments, bool isDurable) : m_isDurable(isDurable)
 {
     const bool isOwned = chown(qPrintable(m_folder.path()), serverUser(), static_cast<gid_t>(-1)) == 0;
-    const auto setup =
-        launch("initdb", {"-D", "data", "-U", "meshdeck", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"});
+    const auto setup = launch(program, arguments);
     if (!isOwned || !setup->waitForFinished(60'000) || setup->exitCode() != 0)
-        qFatal("PostgreSQL's initdb has failed. Is the package postgresql installed?");
+        qFatal("PostgreSQL's %s has failed. Is the package postgresql installed?", qPrintable(program));
     start();
+}
+
+std::unique_ptr<Postgres> Postgres::newStandby() const
+{
+    return std::unique_ptr<Postgres>(new Postgres(
+        "pg_basebackup",
+        {"-D", "data", "-h", host(), "-U", "meshdeck", "--write-recovery-conf", "--checkpoint=fast", "--no-sync"},
+        false));
+}
+
+void Postgres::promote()
+{
+    if (const auto control = launch("pg_ctl", {"-D", "data", "promote"});
+        !control->waitForFinished(60'000) || control->exitCode() != 0)
+        qFatal("The standby is not promoted.");
+}
+
+std::unique_ptr<QProcess> Postgres::newPooler(const QString& mode, int port) const
+{
+    QFile settings(m_folder.filePath(mode + ".ini"));
+    if (settings.open(QFile::WriteOnly))
+        settings.write(
+            QString("[databases]\n* = host=%1 user=meshdeck\n[pgbouncer]\nunix_socket_dir = %1\nlisten_port = %2\n"
+                    "auth_type = any\npool_mode = %3\n")
+                .arg(host(), QString::number(port), mode)
+                .toUtf8());
+    settings.close();
+    auto pooler = launch("pgbouncer", {settings.fileName()});
+    for (const QDeadlineTimer patience(30'000); !QFile::exists(m_folder.filePath(QString(".s.PGSQL.%1").arg(port)));
+         QThread::msleep(20)) {
+        if (patience.hasExpired())
+            qFatal("PgBouncer does not start. Is the package pgbouncer installed?");
+    }
+    return pooler;
+}
+
+void Postgres::setFrozen(bool isFrozen)
+{
+    const auto server = static_cast<pid_t>(m_server->processId());
+    const int signal = isFrozen ? SIGSTOP : SIGCONT;
+    kill(server, signal);
+    for (const QString& process : QDir("/proc").entryList({"[0-9]*"}, QDir::Dirs)) {
+        QFile status("/proc/" + process + "/status");
+        if (status.open(QFile::ReadOnly) && status.readAll().contains("\nPPid:\t" + QByteArray::number(server) + '\n'))
+            kill(process.toInt(), signal);
+    }
 }
 
 std::unique_ptr<QProcess> Postgres::launch(const QString& program, const QStringList& arguments) const
@@ -61,7 +114,8 @@ void Postgres::start()
 {
     m_server = launch("postgres", {"-D", "data", "-k", m_folder.path(), "-c", "listen_addresses=", "-c",
                                    m_isDurable ? "fsync=on" : "fsync=off"});
-    for (const QDeadlineTimer patience(60'000); !store::Database::open(urlOf("postgres"), {}); QThread::msleep(50)) {
+    for (const QDeadlineTimer patience(60'000);
+         !store::Database::open(urlOf("postgres") + "&target_session_attrs=any", {}); QThread::msleep(50)) {
         if (patience.hasExpired())
             qFatal("PostgreSQL does not start.");
     }
@@ -70,6 +124,7 @@ void Postgres::start()
 void Postgres::crash()
 {
     if (m_server && m_server->processId() > 0) {
+        setFrozen(false);
         kill(static_cast<pid_t>(m_server->processId()), SIGQUIT);
         m_server->waitForFinished();
     }

@@ -19,9 +19,21 @@ public:
     /// Stops it without a checkpoint.
     void crash();
     void start();
+    /// Stops all of its processes, or lets them go on. Their connections stay open.
+    void setFrozen(bool isFrozen);
+    /// A streaming standby of this server.
+    [[nodiscard]] std::unique_ptr<Postgres> newStandby() const;
+    void promote();
+    /// PgBouncer in front of this server, at `port` in the same folder.
+    [[nodiscard]] std::unique_ptr<QProcess> newPooler(const QString& mode, int port) const;
+
+    /// Where its socket is, which a URL takes as the host.
+    [[nodiscard]] QString host() const { return m_folder.path(); }
+    [[nodiscard]] QString urlOf(const QString& database) const;
 
 private:
-    [[nodiscard]] QString urlOf(const QString& database) const;
+    Postgres(const QString& program, const QStringList& arguments, bool isDurable);
+
     [[nodiscard]] std::unique_ptr<QProcess> launch(const QString& program, const QStringList& arguments) const;
 
     QTemporaryDir m_folder;
