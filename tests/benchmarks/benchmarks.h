@@ -8,6 +8,7 @@ namespace meshdeck::bench {
 
 Result<> scale(std::uint32_t devices);
 Result<> scaleOnPostgres();
+Result<> apiLoad();
 Result<> rollout();
 Result<> inventoryImport();
 Result<> meshView();

@@ -20,6 +20,7 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     installTranslations();
     const QMap<QString, Result<> (*)()> all{{"analyze", bench::captureAnalysis},
+                                            {"api", bench::apiLoad},
                                             {"chart", bench::liveChart},
                                             {"compress", bench::compressing},
                                             {"learn", bench::learning},
