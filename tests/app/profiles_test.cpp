@@ -31,6 +31,7 @@ private Q_SLOTS:
         QCOMPARE(cli.run({"profiles", "remove", "exact"}).status, 0);
         QCOMPARE(profile()["keeps_load_time"], true);
         VERIFY_CONTAINS(cli.run({"audit"}).out, "Removed the profile exact");
+        VERIFY_CONTAINS(cli.run({"audit", "--limit", "1"}).out, "name: exact → –");
     }
 
     void changesABuiltInProfileUntilTheChangeIsRemoved()

@@ -3,9 +3,12 @@
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
+#include "models/base/message_json.h"
 #include "models/base/text.h"
 #include "models/firmware/profile_messages.h"
 #include "models/store/profile_tables.h"
+
+#include <QJsonObject>
 
 namespace meshdeck::service {
 namespace {
@@ -28,9 +31,25 @@ api::ListProfiles::Reply listProfiles(const api::ListProfiles&, const ReadView& 
     return reply;
 }
 
-template <typename Request>
-typename Request::Reply publishProfiles(const fleet::ProfileTable& profiles, Transaction& transaction)
+/// For the audit trail. It is empty if there is no such profile.
+settings::Values valuesOfProfile(const fleet::ProfileTable& profiles, const QString& name)
 {
+    settings::Values values;
+    for (const fleet::DeviceProfile& profile : profiles.all()) {
+        if (profile.name.compare(name.trimmed(), Qt::CaseInsensitive) != 0)
+            continue;
+        const QJsonObject fields = messageToJson(firmware::toMessage(profile, profiles));
+        for (const QString& field : fields.keys())
+            values[field] = fields[field].toVariant().toString();
+    }
+    return values;
+}
+
+template <typename Request>
+typename Request::Reply publishProfiles(const fleet::ProfileTable& profiles, const QString& name,
+                                        const settings::Values& before, Transaction& transaction)
+{
+    transaction.noteChanges(before, valuesOfProfile(profiles, name));
     transaction.write([profiles](store::Database& database) { return store::saveProfiles(database, profiles); });
     transaction.updateView([profiles](ReadView& view) { view.profiles = profiles; });
     return {};
@@ -59,8 +78,10 @@ Result<> addProfiles(Runtime& runtime, CsmpEndpoint& csmp)
                     .arg(toText(request.profile().name()), toText(request.profile().ShortDebugString()))};
         },
         [&profiles](const api::SaveProfile& request, Transaction& transaction) {
+            const QString name = toText(request.profile().name());
+            const settings::Values before = valuesOfProfile(profiles, name);
             return profiles.put(firmware::fromMessage(request.profile())).map([&] {
-                return publishProfiles<api::SaveProfile>(profiles, transaction);
+                return publishProfiles<api::SaveProfile>(profiles, name, before, transaction);
             });
         });
 
@@ -70,9 +91,10 @@ Result<> addProfiles(Runtime& runtime, CsmpEndpoint& csmp)
             return AuditRecord{Text::phrase("Removed the profile %1.").arg(toText(request.name()))};
         },
         [&profiles](const api::RemoveProfile& request, Transaction& transaction) {
-            return profiles.remove(toText(request.name()).trimmed()).map([&] {
-                return publishProfiles<api::RemoveProfile>(profiles, transaction);
-            });
+            const QString name = toText(request.name()).trimmed();
+            const settings::Values before = valuesOfProfile(profiles, name);
+            return profiles.remove(name).map(
+                [&] { return publishProfiles<api::RemoveProfile>(profiles, name, before, transaction); });
         });
     return {};
 }
