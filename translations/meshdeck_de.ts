@@ -4638,10 +4638,6 @@
         <translation>%1 ist kein Wert für %2.</translation>
     </message>
     <message>
-        <source>Another service has taken the lead.</source>
-        <translation>Ein anderer Dienst hat die Führung übernommen.</translation>
-    </message>
-    <message>
         <source>The database %1 holds damaged devices. Restore it from a backup.</source>
         <translation>Die Datenbank %1 enthält beschädigte Geräte. Stellen Sie sie aus einer Sicherung wieder her.</translation>
     </message>
@@ -7758,10 +7754,6 @@
         <translation>Ein Fingerabdruck ist der SHA-256 des Dienstzertifikats, in 64 Hexziffern.</translation>
     </message>
     <message>
-        <source>The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.</source>
-        <translation>Der Dienst kam nicht nach und hat %1 Datagramme verworfen. Kein Gerät gilt deshalb als ausgefallen.</translation>
-    </message>
-    <message>
         <source>%1 is not pending approval. Add it to the inventory instead.</source>
         <translation>%1 wartet nicht auf Zulassung. Fügen Sie es stattdessen dem Inventar hinzu.</translation>
     </message>
@@ -8259,6 +8251,165 @@
     <message>
         <source>Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.</source>
         <translation>Sicherung vom %1 wiederhergestellt. Pausierte Rollouts: %2. Gültige Token: %3.</translation>
+    </message>
+    <message>
+        <source>This token has %1 connections already.</source>
+        <translation>Dieses Token hat bereits %1 Verbindungen.</translation>
+    </message>
+    <message>
+        <source>The request cannot be passed to the leading service at the moment.</source>
+        <translation>Die Anfrage kann im Moment nicht an den führenden Dienst weitergegeben werden.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 enrols devices by this group. Close its enrolment first.</source>
+        <translation>Rollout %1 nimmt Geräte anhand dieser Gruppe auf. Schließen Sie zuerst seine Aufnahme.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln device(s): %1.</source>
+        <translation>
+            <numerusform>%Ln Gerät exportiert: %1.</numerusform>
+            <numerusform>%Ln Geräte exportiert: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The request has no selection. For every device, give one with an empty filter.</source>
+        <translation>Die Anfrage hat keine Auswahl. Geben Sie für alle Geräte eine mit leerem Filter an.</translation>
+    </message>
+    <message>
+        <source>Watched all traffic.</source>
+        <translation>Den gesamten Verkehr beobachtet.</translation>
+    </message>
+    <message>
+        <source>Watched the traffic of %1.</source>
+        <translation>Den Verkehr von %1 beobachtet.</translation>
+    </message>
+    <message>
+        <source>%1 Further records of this kind are left out for up to ten minutes.</source>
+        <translation>%1 Weitere Einträge dieser Art werden bis zu zehn Minuten lang ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Signed in from %1.</source>
+        <translation>Von %1 angemeldet.</translation>
+    </message>
+    <message>
+        <source>A sign-in from %1 was refused. %2</source>
+        <translation>Eine Anmeldung von %1 wurde abgelehnt. %2</translation>
+    </message>
+    <message>
+        <source>Refused: %1. %2</source>
+        <translation>Abgelehnt: %1. %2</translation>
+    </message>
+    <message>
+        <source>It had lost its lease on the database.</source>
+        <translation>Er hatte seine Lease in der Datenbank verloren.</translation>
+    </message>
+    <message>
+        <source>%1 alarms of the kind “%2” are open. Further devices raise none until some have cleared.</source>
+        <translation>%1 Alarme der Art „%2“ sind offen. Weitere Geräte lösen keinen aus, bis einige beendet sind.</translation>
+    </message>
+    <message>
+        <source>Two devices seem to have the EID of %1: reports come from %2 and %3 by turns.</source>
+        <translation>Zwei Geräte scheinen die EID von %1 zu haben: Berichte kommen abwechselnd von %2 und %3.</translation>
+    </message>
+    <message>
+        <source>%1 claims to report every %2 seconds. It is still judged by the interval that it had before.</source>
+        <translation>%1 gibt an, alle %2 Sekunden zu berichten. Es wird weiter nach seinem bisherigen Intervall beurteilt.</translation>
+    </message>
+    <message>
+        <source>%1 has reported %2 as %3. That is impossible, and is left out.</source>
+        <translation>%1 hat für %2 den Wert %3 gemeldet. Das ist unmöglich und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The reported parents form a routing loop: %1.</source>
+        <translation>Die gemeldeten Elternknoten bilden eine Routing-Schleife: %1.</translation>
+    </message>
+    <message>
+        <source>The service %1 has taken the lead from %2, which last led at %3.</source>
+        <translation>Der Dienst %1 hat die Führung von %2 übernommen, der zuletzt am %3 führte.</translation>
+    </message>
+    <message>
+        <source>The service has had to load the fleet again, and has dropped what it had not acknowledged. %1</source>
+        <translation>Der Dienst musste die Flotte neu laden und hat verworfen, was er nicht bestätigt hatte. %1</translation>
+    </message>
+    <message>
+        <source>The service has started after a crash or a power cut. It last ran at %1.</source>
+        <translation>Der Dienst ist nach einem Absturz oder Stromausfall gestartet. Er lief zuletzt am %1.</translation>
+    </message>
+    <message>
+        <source>The service has started. It had been stopped since %1.</source>
+        <translation>Der Dienst ist gestartet. Er war seit %1 angehalten.</translation>
+    </message>
+    <message>
+        <source>The database has lost changes that it had acknowledged, as after a failover. Running rollouts have been paused. Check the last changes, above all to tokens and credentials.</source>
+        <translation>Die Datenbank hat bestätigte Änderungen verloren, etwa durch ein Failover. Laufende Rollouts wurden pausiert. Prüfen Sie die letzten Änderungen, vor allem an Tokens und Zugangsdaten.</translation>
+    </message>
+    <message>
+        <source>The database has failed over to another server. No change is known to be lost.</source>
+        <translation>Die Datenbank ist auf einen anderen Server gewechselt. Es ist kein Verlust einer Änderung bekannt.</translation>
+    </message>
+    <message>
+        <source>The service has stopped. Devices are not watched until it starts again.</source>
+        <translation>Der Dienst wurde angehalten. Bis er wieder startet, werden keine Geräte überwacht.</translation>
+    </message>
+    <message>
+        <source>The service %1 has lost the lead. Devices are not watched until one takes it.</source>
+        <translation>Der Dienst %1 hat die Führung verloren. Bis einer sie übernimmt, werden keine Geräte überwacht.</translation>
+    </message>
+    <message>
+        <source>The service %1 has stopped. Devices are not watched until one takes the lead.</source>
+        <translation>Der Dienst %1 wurde angehalten. Bis einer die Führung übernimmt, werden keine Geräte überwacht.</translation>
+    </message>
+    <message>
+        <source>The service is overloaded, and keeps dropping datagrams. Outages are noticed later.</source>
+        <translation>Der Dienst ist überlastet und verwirft laufend Datagramme. Ausfälle werden später bemerkt.</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has dropped %1 datagrams.</source>
+        <translation>Der Dienst kam nicht nach und hat %1 Datagramme verworfen.</translation>
+    </message>
+    <message>
+        <source>The service %1 is not running. Start it, or take it off the list with `services forget`.</source>
+        <translation>Der Dienst %1 läuft nicht. Starten Sie ihn, oder nehmen Sie ihn mit `services forget` von der Liste.</translation>
+    </message>
+    <message>
+        <source>Nothing can be stored. %1</source>
+        <translation>Es kann nichts gespeichert werden. %1</translation>
+    </message>
+    <message>
+        <source>No device can be heard. %1</source>
+        <translation>Kein Gerät kann empfangen werden. %1</translation>
+    </message>
+    <message>
+        <source>Some history or events have not been stored. %1</source>
+        <translation>Ein Teil des Verlaufs oder der Ereignisse wurde nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The alarm rule %1 cannot be applied. %2</source>
+        <translation>Die Alarmregel %1 kann nicht angewendet werden. %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 devices match %3.</source>
+        <translation>%1: %2 Geräte passen auf %3.</translation>
+    </message>
+    <message>
+        <source>Another service has taken the lead, or the database has failed over.</source>
+        <translation>Ein anderer Dienst hat die Führung übernommen, oder die Datenbank hat den Server gewechselt.</translation>
+    </message>
+    <message>
+        <source>The database %1 has refused a change: %2.</source>
+        <translation>Die Datenbank %1 hat eine Änderung abgelehnt: %2.</translation>
+    </message>
+    <message>
+        <source>the server does not answer</source>
+        <translation>der Server antwortet nicht</translation>
+    </message>
+    <message>
+        <source>%1 is behind a pooler in transaction mode, which Meshdeck cannot use. Set pool_mode = session, or connect to the server itself.</source>
+        <translation>%1 liegt hinter einem Pooler im Transaktionsmodus, den Meshdeck nicht nutzen kann. Setzen Sie pool_mode = session, oder verbinden Sie sich mit dem Server selbst.</translation>
+    </message>
+    <message>
+        <source>Anomaly</source>
+        <translation>Anomalie</translation>
     </message>
 </context>
 <context>

@@ -283,6 +283,13 @@
             <numerusform>Waiting for %Ln unreachable devices, for up to %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Exported %Ln device(s): %1.</source>
+        <translation>
+            <numerusform>Exported %Ln device: %1.</numerusform>
+            <numerusform>Exported %Ln devices: %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>

@@ -4638,10 +4638,6 @@
         <translation>%1 n’est pas une valeur pour %2.</translation>
     </message>
     <message>
-        <source>Another service has taken the lead.</source>
-        <translation>Un autre service a pris la tête.</translation>
-    </message>
-    <message>
         <source>The database %1 holds damaged devices. Restore it from a backup.</source>
         <translation>La base %1 contient des appareils endommagés. Restaurez-la depuis une sauvegarde.</translation>
     </message>
@@ -7758,10 +7754,6 @@
         <translation>Une empreinte est le SHA-256 du certificat du service, en 64 chiffres hexadécimaux.</translation>
     </message>
     <message>
-        <source>The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.</source>
-        <translation>Le service n’a pas suivi et a rejeté %1 datagrammes. Aucun appareil n’est déclaré en panne pour cela.</translation>
-    </message>
-    <message>
         <source>%1 is not pending approval. Add it to the inventory instead.</source>
         <translation>%1 n’est pas en attente d’approbation. Ajoutez-le plutôt à l’inventaire.</translation>
     </message>
@@ -8259,6 +8251,165 @@
     <message>
         <source>Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.</source>
         <translation>Sauvegarde du %1 restaurée. Déploiements mis en pause&#xa0;: %2. Jetons valides&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>This token has %1 connections already.</source>
+        <translation>Ce jeton a déjà %1 connexions.</translation>
+    </message>
+    <message>
+        <source>The request cannot be passed to the leading service at the moment.</source>
+        <translation>La requête ne peut pas être transmise au service meneur pour le moment.</translation>
+    </message>
+    <message>
+        <source>Rollout %1 enrols devices by this group. Close its enrolment first.</source>
+        <translation>Le déploiement %1 inscrit des appareils d’après ce groupe. Closez d’abord ses inscriptions.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln device(s): %1.</source>
+        <translation>
+            <numerusform>%Ln appareil exporté&#xa0;: %1.</numerusform>
+            <numerusform>%Ln appareils exportés&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The request has no selection. For every device, give one with an empty filter.</source>
+        <translation>La requête n’a pas de sélection. Pour tous les appareils, donnez-en une avec un filtre vide.</translation>
+    </message>
+    <message>
+        <source>Watched all traffic.</source>
+        <translation>Tout le trafic a été observé.</translation>
+    </message>
+    <message>
+        <source>Watched the traffic of %1.</source>
+        <translation>Le trafic de %1 a été observé.</translation>
+    </message>
+    <message>
+        <source>%1 Further records of this kind are left out for up to ten minutes.</source>
+        <translation>%1 Les entrées suivantes de ce type sont omises pendant dix minutes au plus.</translation>
+    </message>
+    <message>
+        <source>Signed in from %1.</source>
+        <translation>Connexion depuis %1.</translation>
+    </message>
+    <message>
+        <source>A sign-in from %1 was refused. %2</source>
+        <translation>Une connexion depuis %1 a été refusée. %2</translation>
+    </message>
+    <message>
+        <source>Refused: %1. %2</source>
+        <translation>Refusé&#xa0;: %1. %2</translation>
+    </message>
+    <message>
+        <source>It had lost its lease on the database.</source>
+        <translation>Il avait perdu son bail sur la base de données.</translation>
+    </message>
+    <message>
+        <source>%1 alarms of the kind “%2” are open. Further devices raise none until some have cleared.</source>
+        <translation>%1 alarmes du type «&#xa0;%2&#xa0;» sont ouvertes. Les autres appareils n’en déclenchent pas tant que certaines ne sont pas levées.</translation>
+    </message>
+    <message>
+        <source>Two devices seem to have the EID of %1: reports come from %2 and %3 by turns.</source>
+        <translation>Deux appareils semblent avoir l’EID de %1&#xa0;: les rapports viennent tour à tour de %2 et de %3.</translation>
+    </message>
+    <message>
+        <source>%1 claims to report every %2 seconds. It is still judged by the interval that it had before.</source>
+        <translation>%1 déclare envoyer un rapport toutes les %2 secondes. Il reste jugé sur son intervalle précédent.</translation>
+    </message>
+    <message>
+        <source>%1 has reported %2 as %3. That is impossible, and is left out.</source>
+        <translation>%1 a indiqué %3 pour %2. Cette valeur est impossible et n’est pas retenue.</translation>
+    </message>
+    <message>
+        <source>The reported parents form a routing loop: %1.</source>
+        <translation>Les parents indiqués forment une boucle de routage&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The service %1 has taken the lead from %2, which last led at %3.</source>
+        <translation>Le service %1 a pris la tête à la place de %2, qui menait encore le %3.</translation>
+    </message>
+    <message>
+        <source>The service has had to load the fleet again, and has dropped what it had not acknowledged. %1</source>
+        <translation>Le service a dû recharger le parc et a abandonné ce qu’il n’avait pas confirmé. %1</translation>
+    </message>
+    <message>
+        <source>The service has started after a crash or a power cut. It last ran at %1.</source>
+        <translation>Le service a démarré après un plantage ou une coupure de courant. Il tournait encore le %1.</translation>
+    </message>
+    <message>
+        <source>The service has started. It had been stopped since %1.</source>
+        <translation>Le service a démarré. Il était arrêté depuis le %1.</translation>
+    </message>
+    <message>
+        <source>The database has lost changes that it had acknowledged, as after a failover. Running rollouts have been paused. Check the last changes, above all to tokens and credentials.</source>
+        <translation>La base de données a perdu des modifications qu’elle avait confirmées, comme après un basculement. Les déploiements en cours sont en pause. Vérifiez les dernières modifications, surtout des jetons et des identifiants.</translation>
+    </message>
+    <message>
+        <source>The database has failed over to another server. No change is known to be lost.</source>
+        <translation>La base de données a basculé sur un autre serveur. Aucune perte de modification n’est connue.</translation>
+    </message>
+    <message>
+        <source>The service has stopped. Devices are not watched until it starts again.</source>
+        <translation>Le service s’est arrêté. Les appareils ne sont pas surveillés jusqu’à son redémarrage.</translation>
+    </message>
+    <message>
+        <source>The service %1 has lost the lead. Devices are not watched until one takes it.</source>
+        <translation>Le service %1 ne mène plus. Les appareils ne sont pas surveillés tant qu’aucun ne prend la tête.</translation>
+    </message>
+    <message>
+        <source>The service %1 has stopped. Devices are not watched until one takes the lead.</source>
+        <translation>Le service %1 s’est arrêté. Les appareils ne sont pas surveillés tant qu’aucun ne prend la tête.</translation>
+    </message>
+    <message>
+        <source>The service is overloaded, and keeps dropping datagrams. Outages are noticed later.</source>
+        <translation>Le service est surchargé et ne cesse d’écarter des datagrammes. Les pannes sont remarquées plus tard.</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has dropped %1 datagrams.</source>
+        <translation>Le service n’a pas pu suivre et a écarté %1 datagrammes.</translation>
+    </message>
+    <message>
+        <source>The service %1 is not running. Start it, or take it off the list with `services forget`.</source>
+        <translation>Le service %1 ne tourne pas. Démarrez-le, ou retirez-le de la liste avec `services forget`.</translation>
+    </message>
+    <message>
+        <source>Nothing can be stored. %1</source>
+        <translation>Rien ne peut être enregistré. %1</translation>
+    </message>
+    <message>
+        <source>No device can be heard. %1</source>
+        <translation>Aucun appareil ne peut être entendu. %1</translation>
+    </message>
+    <message>
+        <source>Some history or events have not been stored. %1</source>
+        <translation>Une partie de l’historique ou des événements n’a pas été enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>The alarm rule %1 cannot be applied. %2</source>
+        <translation>La règle d’alarme %1 ne peut pas être appliquée. %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 devices match %3.</source>
+        <translation>%1&#xa0;: %2 appareils correspondent à %3.</translation>
+    </message>
+    <message>
+        <source>Another service has taken the lead, or the database has failed over.</source>
+        <translation>Un autre service a pris la tête, ou la base de données a basculé.</translation>
+    </message>
+    <message>
+        <source>The database %1 has refused a change: %2.</source>
+        <translation>La base de données %1 a refusé une modification&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>the server does not answer</source>
+        <translation>le serveur ne répond pas</translation>
+    </message>
+    <message>
+        <source>%1 is behind a pooler in transaction mode, which Meshdeck cannot use. Set pool_mode = session, or connect to the server itself.</source>
+        <translation>%1 est derrière un pooler en mode transaction, que Meshdeck ne peut pas utiliser. Réglez pool_mode = session, ou connectez-vous au serveur lui-même.</translation>
+    </message>
+    <message>
+        <source>Anomaly</source>
+        <translation>Anomalie</translation>
     </message>
 </context>
 <context>

@@ -4624,10 +4624,6 @@
         <translation>%1 は %2 の値にできません。</translation>
     </message>
     <message>
-        <source>Another service has taken the lead.</source>
-        <translation>別のサービスがリーダーになりました。</translation>
-    </message>
-    <message>
         <source>The database %1 holds damaged devices. Restore it from a backup.</source>
         <translation>データベース %1 のデバイス情報が壊れています。バックアップから復元してください。</translation>
     </message>
@@ -7719,10 +7715,6 @@
         <translation>フィンガープリントはサービス証明書の SHA-256（16 進 64 桁）です。</translation>
     </message>
     <message>
-        <source>The service could not keep up, and has dropped %1 datagrams. No device goes Down for that.</source>
-        <translation>処理が追いつかず、%1 個のデータグラムを破棄しました。これが原因で停止扱いになるデバイスはありません。</translation>
-    </message>
-    <message>
         <source>%1 is not pending approval. Add it to the inventory instead.</source>
         <translation>%1 は承認待ちではありません。台帳に追加してください。</translation>
     </message>
@@ -8219,6 +8211,164 @@
     <message>
         <source>Restored the backup of %1. Paused rollouts: %2. Valid tokens: %3.</source>
         <translation>%1 のバックアップを復元しました。一時停止したロールアウト: %2。有効なトークン: %3。</translation>
+    </message>
+    <message>
+        <source>This token has %1 connections already.</source>
+        <translation>このトークンには既に %1 件の接続があります。</translation>
+    </message>
+    <message>
+        <source>The request cannot be passed to the leading service at the moment.</source>
+        <translation>現在、リクエストをリーダーのサービスに渡せません。</translation>
+    </message>
+    <message>
+        <source>Rollout %1 enrols devices by this group. Close its enrolment first.</source>
+        <translation>ロールアウト %1 はこのグループでデバイスを取り込んでいます。先に取り込みを終了してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %Ln device(s): %1.</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスをエクスポートしました: %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The request has no selection. For every device, give one with an empty filter.</source>
+        <translation>リクエストに選択がありません。すべてのデバイスを対象にするには、空のフィルターの選択を指定してください。</translation>
+    </message>
+    <message>
+        <source>Watched all traffic.</source>
+        <translation>すべてのトラフィックを閲覧しました。</translation>
+    </message>
+    <message>
+        <source>Watched the traffic of %1.</source>
+        <translation>%1 のトラフィックを閲覧しました。</translation>
+    </message>
+    <message>
+        <source>%1 Further records of this kind are left out for up to ten minutes.</source>
+        <translation>%1 この種類の以降の記録は最長 10 分間省略されます。</translation>
+    </message>
+    <message>
+        <source>Signed in from %1.</source>
+        <translation>%1 からサインインしました。</translation>
+    </message>
+    <message>
+        <source>A sign-in from %1 was refused. %2</source>
+        <translation>%1 からのサインインを拒否しました。%2</translation>
+    </message>
+    <message>
+        <source>Refused: %1. %2</source>
+        <translation>拒否: %1。%2</translation>
+    </message>
+    <message>
+        <source>It had lost its lease on the database.</source>
+        <translation>データベースのリースを失っていました。</translation>
+    </message>
+    <message>
+        <source>%1 alarms of the kind “%2” are open. Further devices raise none until some have cleared.</source>
+        <translation>種類「%2」のアラームが %1 件発生中です。一部が解除されるまで、他のデバイスのアラームは発生しません。</translation>
+    </message>
+    <message>
+        <source>Two devices seem to have the EID of %1: reports come from %2 and %3 by turns.</source>
+        <translation>2 台のデバイスが %1 の EID を持っているようです。レポートが %2 と %3 から交互に届いています。</translation>
+    </message>
+    <message>
+        <source>%1 claims to report every %2 seconds. It is still judged by the interval that it had before.</source>
+        <translation>%1 は %2 秒ごとにレポートすると申告しています。判定には引き続き以前の間隔を使います。</translation>
+    </message>
+    <message>
+        <source>%1 has reported %2 as %3. That is impossible, and is left out.</source>
+        <translation>%1 が %2 として %3 を報告しました。あり得ない値のため除外します。</translation>
+    </message>
+    <message>
+        <source>The reported parents form a routing loop: %1.</source>
+        <translation>報告された親がルーティングループを形成しています: %1。</translation>
+    </message>
+    <message>
+        <source>The service %1 has taken the lead from %2, which last led at %3.</source>
+        <translation>サービス %1 が %2 からリーダーを引き継ぎました。前のリーダーの最終確認は %3 です。</translation>
+    </message>
+    <message>
+        <source>The service has had to load the fleet again, and has dropped what it had not acknowledged. %1</source>
+        <translation>サービスはフリートを再読み込みし、未確認の変更を破棄しました。%1</translation>
+    </message>
+    <message>
+        <source>The service has started after a crash or a power cut. It last ran at %1.</source>
+        <translation>サービスはクラッシュまたは停電の後に起動しました。最後に動作していたのは %1 です。</translation>
+    </message>
+    <message>
+        <source>The service has started. It had been stopped since %1.</source>
+        <translation>サービスが起動しました。%1 から停止していました。</translation>
+    </message>
+    <message>
+        <source>The database has lost changes that it had acknowledged, as after a failover. Running rollouts have been paused. Check the last changes, above all to tokens and credentials.</source>
+        <translation>フェイルオーバーなどにより、データベースが確認済みの変更を失いました。実行中のロールアウトは一時停止しました。直近の変更、特にトークンと認証情報を確認してください。</translation>
+    </message>
+    <message>
+        <source>The database has failed over to another server. No change is known to be lost.</source>
+        <translation>データベースが別のサーバーにフェイルオーバーしました。変更の消失は確認されていません。</translation>
+    </message>
+    <message>
+        <source>The service has stopped. Devices are not watched until it starts again.</source>
+        <translation>サービスが停止しました。再び起動するまでデバイスは監視されません。</translation>
+    </message>
+    <message>
+        <source>The service %1 has lost the lead. Devices are not watched until one takes it.</source>
+        <translation>サービス %1 はリーダーではなくなりました。いずれかが引き継ぐまでデバイスは監視されません。</translation>
+    </message>
+    <message>
+        <source>The service %1 has stopped. Devices are not watched until one takes the lead.</source>
+        <translation>サービス %1 が停止しました。いずれかがリーダーになるまでデバイスは監視されません。</translation>
+    </message>
+    <message>
+        <source>The service is overloaded, and keeps dropping datagrams. Outages are noticed later.</source>
+        <translation>サービスが過負荷で、データグラムを破棄し続けています。障害の検出が遅れます。</translation>
+    </message>
+    <message>
+        <source>The service could not keep up, and has dropped %1 datagrams.</source>
+        <translation>サービスの処理が追いつかず、%1 件のデータグラムを破棄しました。</translation>
+    </message>
+    <message>
+        <source>The service %1 is not running. Start it, or take it off the list with `services forget`.</source>
+        <translation>サービス %1 は動作していません。起動するか、`services forget` で一覧から外してください。</translation>
+    </message>
+    <message>
+        <source>Nothing can be stored. %1</source>
+        <translation>何も保存できません。%1</translation>
+    </message>
+    <message>
+        <source>No device can be heard. %1</source>
+        <translation>どのデバイスからも受信できません。%1</translation>
+    </message>
+    <message>
+        <source>Some history or events have not been stored. %1</source>
+        <translation>履歴またはイベントの一部が保存されませんでした。%1</translation>
+    </message>
+    <message>
+        <source>The alarm rule %1 cannot be applied. %2</source>
+        <translation>アラームルール %1 を適用できません。%2</translation>
+    </message>
+    <message>
+        <source>%1: %2 devices match %3.</source>
+        <translation>%1: %2 台のデバイスが %3 に一致します。</translation>
+    </message>
+    <message>
+        <source>Another service has taken the lead, or the database has failed over.</source>
+        <translation>別のサービスがリーダーになったか、データベースがフェイルオーバーしました。</translation>
+    </message>
+    <message>
+        <source>The database %1 has refused a change: %2.</source>
+        <translation>データベース %1 が変更を拒否しました: %2。</translation>
+    </message>
+    <message>
+        <source>the server does not answer</source>
+        <translation>サーバーが応答しません</translation>
+    </message>
+    <message>
+        <source>%1 is behind a pooler in transaction mode, which Meshdeck cannot use. Set pool_mode = session, or connect to the server itself.</source>
+        <translation>%1 はトランザクションモードのプーラーの背後にあり、Meshdeck では使えません。pool_mode = session を設定するか、サーバーに直接接続してください。</translation>
+    </message>
+    <message>
+        <source>Anomaly</source>
+        <translation>異常</translation>
     </message>
 </context>
 <context>
