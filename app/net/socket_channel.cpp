@@ -10,12 +10,18 @@
 #include <sys/un.h>
 
 namespace meshdeck::net {
+namespace {
+
+/// A TLS socket keeps a buffer as large as the most that it was ever given, so it gets large frames in slices.
+constexpr qint64 sliceSize = 64 << 10;
+
+} // namespace
 
 SocketChannel::SocketChannel(QLocalSocket* socket) : m_socket(socket), m_abort([socket] { socket->abort(); })
 {
     socket->setParent(this);
     connect(socket, &QLocalSocket::readyRead, this, &SocketChannel::readMore);
-    connect(socket, &QIODevice::bytesWritten, this, &Channel::drained);
+    connect(socket, &QIODevice::bytesWritten, this, &SocketChannel::noteWritten);
     connect(socket, &QLocalSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
 }
 
@@ -23,9 +29,9 @@ SocketChannel::SocketChannel(QTcpSocket* socket) : m_socket(socket), m_abort([so
 {
     socket->setParent(this);
     connect(socket, &QTcpSocket::readyRead, this, &SocketChannel::readMore);
-    connect(socket, &QIODevice::bytesWritten, this, &Channel::drained);
+    connect(socket, &QIODevice::bytesWritten, this, &SocketChannel::noteWritten);
     if (const auto* secure = qobject_cast<QSslSocket*>(socket))
-        connect(secure, &QSslSocket::encryptedBytesWritten, this, &Channel::drained);
+        connect(secure, &QSslSocket::encryptedBytesWritten, this, &SocketChannel::noteWritten);
     connect(socket, &QTcpSocket::disconnected, this, &Channel::closed, Qt::QueuedConnection);
 }
 
@@ -58,17 +64,21 @@ QString userOf(std::optional<int> socket)
 
 qint64 SocketChannel::unsentBytes() const
 {
+    return m_outgoingBytes + bytesInSocket();
+}
+
+qint64 SocketChannel::bytesInSocket() const
+{
     const auto* secure = qobject_cast<QSslSocket*>(m_socket);
     return m_socket->bytesToWrite() + (secure ? secure->encryptedBytesToWrite() : 0);
 }
 
 void SocketChannel::limitReadBuffer()
 {
-    constexpr qint64 size = 64 << 10;
     if (auto* local = qobject_cast<QLocalSocket*>(m_socket))
-        local->setReadBufferSize(size);
+        local->setReadBufferSize(sliceSize);
     else
-        static_cast<QTcpSocket*>(m_socket)->setReadBufferSize(size);
+        static_cast<QTcpSocket*>(m_socket)->setReadBufferSize(sliceSize);
 }
 
 void SocketChannel::send(const QByteArray& frame)
@@ -78,12 +88,36 @@ void SocketChannel::send(const QByteArray& frame)
     if (!m_socket->isWritable())
         return;
     const quint32_be size(static_cast<quint32>(frame.size()));
-    m_socket->write(reinterpret_cast<const char*>(&size), sizeof size);
-    m_socket->write(frame);
+    m_outgoing.emplace_back(reinterpret_cast<const char*>(&size), sizeof size);
+    m_outgoing.push_back(frame);
+    m_outgoingBytes += qint64{sizeof size} + frame.size();
+    writeMore(sliceSize);
+}
+
+void SocketChannel::writeMore(qint64 limit)
+{
+    while (!m_outgoing.empty() && m_socket->isWritable() && bytesInSocket() < limit) {
+        const QByteArray& first = m_outgoing.front();
+        const qint64 size = std::min<qint64>(first.size() - m_writtenOfFirst, sliceSize);
+        m_socket->write(first.constData() + m_writtenOfFirst, size);
+        m_outgoingBytes -= size;
+        m_writtenOfFirst += size;
+        if (m_writtenOfFirst == first.size()) {
+            m_outgoing.pop_front();
+            m_writtenOfFirst = 0;
+        }
+    }
+}
+
+void SocketChannel::noteWritten()
+{
+    writeMore(sliceSize);
+    Q_EMIT drained();
 }
 
 void SocketChannel::hangUp()
 {
+    writeMore(std::numeric_limits<qint64>::max());
     m_socket->close();
 }
 

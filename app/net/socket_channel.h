@@ -2,6 +2,7 @@
 
 #include "app/net/descriptor.h"
 #include "models/api/channel.h"
+#include <deque>
 #include <optional>
 
 class QIODevice;
@@ -31,11 +32,18 @@ public:
     qsizetype maxIncoming = api::maxFrameSize; ///< A larger frame ends the connection.
 
 private:
+    [[nodiscard]] qint64 bytesInSocket() const;
+    /// Gives the socket more, until it holds `limit`.
+    void writeMore(qint64 limit);
+    void noteWritten();
     /// False if it is not whole yet.
     bool readUpTo(QByteArray& buffer, qsizetype size);
 
     QIODevice* m_socket;
     std::function<void()> m_abort;
+    std::deque<QByteArray> m_outgoing;
+    qsizetype m_writtenOfFirst = 0;
+    qint64 m_outgoingBytes = 0;
     QByteArray m_header;
     std::optional<QByteArray> m_frame; ///< Once it has been admitted.
 };

@@ -110,7 +110,7 @@ private:
     /// A broken network closes nothing by itself. An upload that gets on is a sign of life too.
     void checkPulse()
     {
-        const qint64 unsent = m_socket->bytesToWrite() + m_socket->encryptedBytesToWrite();
+        const qint64 unsent = m_frames->unsentBytes();
         m_silentBeats = unsent < m_unsent ? 0 : m_silentBeats + 1;
         m_unsent = unsent;
         if (m_silentBeats > 4)
