@@ -267,8 +267,10 @@ void CsmpEndpoint::submitChanges(Batch& batch)
     batch.afterCommit.emplace_back([this, changes, caused] {
         m_backlog -= caused;
         m_bulkChanges -= changes->size() - caused;
-        m_runtime.updateView([this, changes](ReadView& view) {
-            view.devices.apply(*changes);
+        if (!m_forView.add(changes))
+            return;
+        m_runtime.updateView([this](ReadView& view) {
+            m_forView.applyTo(view.devices);
             m_runtime.announce(api::topic::devices);
         });
     });

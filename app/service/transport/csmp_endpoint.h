@@ -4,6 +4,7 @@
 #include "app/service/runtime/runtime.h"
 #include "app/service/transport/routes.h"
 #include "models/fleet/nms.h"
+#include "models/fleet/pending_changes.h"
 #include "models/traffic/ring.h"
 #include <QThreadPool>
 #include <shared_mutex>
@@ -93,6 +94,7 @@ private:
     /// Other changes that wait for the store. They raise the backlog's limit, since storing them takes time.
     std::atomic<std::size_t> m_bulkChanges = 0;
     std::size_t m_takenInTurn = 0;
+    fleet::PendingChanges m_forView;
     QThreadPool m_signers;
 };
 
