@@ -28,7 +28,8 @@ void Forwarder::follow(const cluster::Membership::View& view)
     const api::Member* self = view.find(m_membership.number());
     const std::uint32_t ownBreaks = self ? self->breaks() : m_ownBreaks;
     const bool isSame = leader && m_leader && view.lease.epoch == m_epoch && leader->breaks() == m_leader->breaks() &&
-                        ownBreaks == m_ownBreaks;
+                        ownBreaks == m_ownBreaks && !m_nextBeatBy.hasExpired();
+    m_nextBeatBy.setRemainingTime(store::leaseTime / 2);
     m_ownBreaks = ownBreaks;
     m_epoch = view.lease.epoch;
     if (leader)

@@ -27,6 +27,7 @@ private:
     Result<api::Member> m_leader;
     std::int64_t m_epoch = 0;
     std::uint32_t m_ownBreaks = 0;
+    QDeadlineTimer m_nextBeatBy; ///< If it is later, this process has stalled and its mail may have been dropped.
     std::optional<std::string> m_ownProblem;
     std::uint64_t m_lastId;
     std::map<std::uint64_t, api::Router::RawRespond> m_waiting;

@@ -69,8 +69,10 @@ public:
 
     ~Leader() override
     {
-        if (m_relays)
-            m_context.membership->setInbox({});
+        if (!m_relays)
+            return;
+        m_context.membership->setInbox({});
+        m_context.membership->noteLostFrames(); // It may lead again in the same epoch.
     }
     Q_DISABLE_COPY_MOVE(Leader)
 
