@@ -88,6 +88,7 @@ Result<Endpoint> Listener::State::bind(const LibcoapContext& driver, const Endpo
     if (!endpoint)
         return fail(ErrorCode::Unavailable,
                     Text::tr("Cannot listen on %2: %1.").arg(net::systemError(), address.toString()));
+    net::UdpSocket::enlargeBuffersAt(*local); // For the time in which the worker is busy with an import.
     if (protocol == COAP_PROTO_UDP)
         coap_endpoint_set_default_mtu(endpoint, maxMessageSize);
     coap_register_option(driver.get(), static_cast<std::uint16_t>(hooks.criticalOption));

@@ -4,7 +4,9 @@
 
 #include <sys/socket.h>
 
+#include <QDir>
 #include <cstring>
+#include <fcntl.h>
 
 namespace meshdeck::net {
 namespace {
@@ -149,6 +151,17 @@ void UdpSocket::enlargeBuffers()
         setOption(SOL_SOCKET, SO_RCVBUF, size);
     if (!setOption(SOL_SOCKET, SO_SNDBUFFORCE, size))
         setOption(SOL_SOCKET, SO_SNDBUF, size);
+}
+
+void UdpSocket::enlargeBuffersAt(const Endpoint& local)
+{
+    for (const QString& name : QDir("/proc/self/fd").entryList(QDir::System | QDir::Files)) {
+        SocketAddress address{};
+        socklen_t size = sizeof address;
+        if (getsockname(name.toInt(), &address.any, &size) != 0 || toEndpoint(address) != local)
+            continue;
+        UdpSocket(Descriptor(fcntl(name.toInt(), F_DUPFD_CLOEXEC, 0)), address.any.sa_family).enlargeBuffers();
+    }
 }
 
 bool UdpSocket::confineToLoopback()

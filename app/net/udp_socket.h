@@ -26,6 +26,8 @@ public:
 
     /// Makes room for a burst, as far as the system allows.
     void enlargeBuffers();
+    /// The same for this process's socket at that address, if a library has it and does not give it out.
+    static void enlargeBuffersAt(const Endpoint& local);
     /// Deaf to every interface but loopback, even when bound to a wildcard.
     [[nodiscard]] bool confineToLoopback();
     /// Makes this machine hear an IPv4 group on loopback, for as long as the socket lives. Linux allows a socket 20.

@@ -53,6 +53,16 @@ private Q_SLOTS:
         QCOMPARE_GT(lag.count(), 0);
     }
 
+    void hasRoomForABurstAtTheCoapAddress()
+    {
+        if (contentOf("/proc/sys/net/core/rmem_max").trimmed().toInt() < 1 << 20)
+            QSKIP("The system allows no larger buffer.");
+        CliFixture cli;
+        cli.serve({"--coap", "127.0.0.1:0"});
+        const QString sockets = Process("ss", {"-uamn", "src", cli.coap}).finish().out;
+        QCOMPARE_GE(QRegularExpression("rb([0-9]+)").match(sockets).captured(1).toInt(), 1 << 20);
+    }
+
     void dropsNothingAndNoticesADeathDuringBulkChanges()
     {
         CliFixture cli;
