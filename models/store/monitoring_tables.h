@@ -5,12 +5,6 @@
 
 namespace meshdeck::store {
 
-Result<> saveSamples(Database& database, const std::vector<monitoring::Sample>& samples);
-Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
-                                    api::GetHistory::Span span, Instant now);
-/// No curve shows it any more. That of 50 devices is deleted at once, and of 50 more with each pruning.
-Result<> forgetHistory(Database& database, std::span<const Eui64> eids, Instant now);
-
 constexpr std::int64_t keptEvents = 1'000'000;
 constexpr std::int64_t keptActions = 1'000'000;
 /// Deletes up to `slice` rows from each table: history beyond its span, and the oldest events that are not open.

@@ -1,6 +1,7 @@
 #include "models/base/text.h"
 #include "models/monitoring/mesh.h"
 #include "models/protocol/csmp/tlvs.pb.h"
+#include "models/store/history_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
 #include "models/store/schema.h"

@@ -8,7 +8,7 @@
 #include "models/api/devices.pb.h"
 #include "models/base/text.h"
 #include "models/editing/differences.h"
-#include "models/store/monitoring_tables.h"
+#include "models/store/history_tables.h"
 #include <absl/container/flat_hash_set.h>
 
 namespace meshdeck::service {

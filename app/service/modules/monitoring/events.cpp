@@ -7,6 +7,7 @@
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/monitoring/sample_queue.h"
+#include "models/store/history_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
 

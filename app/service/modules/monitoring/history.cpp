@@ -4,7 +4,7 @@
 #include "models/base/text.h"
 #include "models/editing/selection.h"
 #include "models/monitoring/mesh.h"
-#include "models/store/monitoring_tables.h"
+#include "models/store/history_tables.h"
 
 namespace meshdeck::service {
 
