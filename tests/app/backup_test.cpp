@@ -196,13 +196,16 @@ private Q_SLOTS:
         cli.require({"tokens", "revoke", "contractor"});
         cli.killService();
 
+        QVERIFY(QDir(cli.data).mkdir("restoring-killed"));
         const QJsonDocument restored =
             cli.run({"database", "restore", cli.file("backup"), "--replace", "--json"}).json();
+        QVERIFY(!QDir(cli.data).exists("restoring-killed"));
         cli.serve();
         QCOMPARE(cli.run({"rollout", "show", "1", "--json"}).json()["state"], "paused");
         QCOMPARE(restored["paused_rollouts"], QJsonArray{1});
         QCOMPARE(restored["tokens"], QJsonArray{"contractor"});
         VERIFY_CONTAINS(cli.run({"audit"}).out, "Paused rollouts: 1. Valid tokens: contractor.");
+        QVERIFY(!cli.run({"events", "list"}).out.contains("crash"));
     }
 
     void describesItsCommandsForTheManualAndTheShell()

@@ -107,6 +107,20 @@ private Q_SLOTS:
         QTRY_VERIFY(cli.run({"rollout", "show", "1"}).out.contains("No device is armed"));
     }
 
+    void tellsArmedDevicesOfARolloutThatARestoreHasPaused()
+    {
+        CliFixture cli;
+        const QString address = cli.serve();
+        const auto mesh = armMeters(cli, address);
+        QVERIFY(mesh);
+        cli.require({"database", "backup", cli.file("backup")});
+        cli.killService();
+        cli.require({"database", "restore", cli.file("backup"), "--replace"});
+        QCOMPARE(pendingLoadsIn(*mesh), 3);
+        QCOMPARE(cli.serve({}, address), address);
+        QTRY_COMPARE_WITH_TIMEOUT(pendingLoadsIn(*mesh), 0, 20'000);
+    }
+
     void waitsOutAFullDisk()
     {
         const QString disk = qEnvironmentVariable("MESHDECK_SMALL_DISK");
