@@ -17,7 +17,9 @@ void Agent::powerOn(Now now)
     m_on = !m_flash.isBricked();
     m_nextMessageId = isAgent() ? std::uint16_t{0} : static_cast<std::uint16_t>(m_world->rng.bits());
     m_instruments.restart(now);
-    startRegistering(now);
+    // It finds a parent, authenticates and gets a route before it can send.
+    const Duration usual = m_world->options.bitRate == 0 ? 0s : m_world->options.joinTime * m_node->hops;
+    startRegistering(usual == 0s ? now : now + m_world->rng.between(usual / 2, usual * 3 / 2));
 }
 
 void Agent::powerOff()

@@ -67,6 +67,7 @@ std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const Mesh
         const double age = rng.fraction();
         node.firmware = node.model->versions[age < 0.68 ? 0 : (age < 0.92 ? 1 : 2)];
         node.pan = node.model->departures().reportsConstants ? samplePan : 101 + index / panSize;
+        node.mesh = index / panSize;
         node.panSize = std::min(panSize, devices - first);
         node.rssi = rng.between(-50, -28) + rng.between(-46, -24);
         node.linkEtx = 128 + std::max(0, -node.rssi - 72) * 9 + rng.between(0, 12);

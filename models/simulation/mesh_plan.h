@@ -34,6 +34,7 @@ struct Node {
     const Model* model = nullptr;
     std::string_view firmware; ///< That it starts with.
     std::uint32_t pan = 0;
+    std::uint32_t mesh = 0; ///< Counts the border routers from 0, also where their PAN IDs are the same.
     std::uint32_t panSize = 0;
     std::optional<std::uint32_t> parent; ///< An earlier node; empty for the border router.
     std::uint32_t children = 0;

@@ -15,6 +15,36 @@ Simulation::Simulation(SimulationOptions options, Now start)
         setPower(device, true, start);
     }
     m_lossPerHop = 1 - std::pow(1 - m_world.options.loss, static_cast<double>(m_agents.size()) / hops);
+    if (m_world.options.bitRate == 0)
+        return;
+    const Radio::Hooks hooks{[this](std::uint32_t device) { return m_agents[device].isOn(); },
+                             std::bind_front(&Simulation::sleepOf, this)};
+    m_radio = std::make_unique<Radio>(m_world.nodes, m_world.rng, m_world.options.bitRate, hooks);
+    for (const Node& node : m_world.nodes)
+        m_isSleepy.push_back(node.children == 0 && m_world.rng.chance(m_world.options.sleepyLeaves));
+    if (m_world.options.parentChanges > 0)
+        m_nextParentChange = start.running;
+}
+
+Duration Simulation::sleepOf(std::uint32_t device, Uptime now) const
+{
+    constexpr Duration listensEvery = 1min;
+    return m_isSleepy[device] ? listensEvery - (now + Seconds(device)) % listensEvery : 0s;
+}
+
+/// Once a minute. A leaf goes to a node that is no deeper than itself.
+void Simulation::changeParents(Now now)
+{
+    m_nextParentChange = now.running + 1min;
+    for (std::uint32_t device = 1; device < m_world.nodes.size(); ++device) {
+        const Node& node = m_world.nodes[device];
+        if (node.children > 0 || !m_world.rng.chance(m_world.options.parentChanges / 60))
+            continue;
+        const std::uint32_t other = device - 1 - m_world.rng.below(std::min(device, node.panSize));
+        const Node& parent = m_world.nodes[other];
+        if (parent.mesh == node.mesh && parent.hops <= node.hops && !m_isSleepy[other] && m_agents[other].isOn())
+            setParent(device, other);
+    }
 }
 
 std::size_t Simulation::registered() const
@@ -123,6 +153,15 @@ void Simulation::travel(Event::Kind end, MeshDatagram packet, Now now)
     const SimulationOptions& options = m_world.options;
     if (options.lossIgnoresHops && m_world.rng.chance(options.loss))
         return;
+    if (m_radio) {
+        const std::uint32_t device = packet.device;
+        const std::size_t bytes = packet.bytes.size();
+        if (end == Event::Kind::Leave)
+            m_radio->sendUp(device, bytes, deliveryOf(end, std::move(packet)), now.running);
+        else
+            m_radio->sendDown(device, bytes, deliveryOf(end, std::move(packet)), now.running);
+        return;
+    }
     Uptime arrival = now.running;
     for (std::optional<std::uint32_t> hop = packet.device; hop; hop = m_world.nodes[*hop].parent) {
         if (!m_agents[*hop].isOn() || (!options.lossIgnoresHops && m_world.rng.chance(m_lossPerHop)))
@@ -134,6 +173,27 @@ void Simulation::travel(Event::Kind end, MeshDatagram packet, Now now)
             arrival += impaired->second.second;
         }
     }
+    deliver(end, std::move(packet), arrival);
+}
+
+/// The radio has its own losses. Those of the options come on top.
+Radio::Arrive Simulation::deliveryOf(Event::Kind end, MeshDatagram packet)
+{
+    return [this, end, packet = std::move(packet)](std::uint32_t device, Uptime arrival) {
+        for (std::optional<std::uint32_t> hop = device; hop; hop = m_world.nodes[*hop].parent) {
+            const auto impaired = m_impairments.find(*hop);
+            const auto [loss, delay] = impaired == m_impairments.end() ? std::pair(0.0, Duration()) : impaired->second;
+            if (m_world.rng.chance(loss) || (!m_world.options.lossIgnoresHops && m_world.rng.chance(m_lossPerHop)))
+                return;
+            arrival += delay;
+        }
+        deliver(end, {device, packet.bytes, packet.peer}, arrival);
+    };
+}
+
+void Simulation::deliver(Event::Kind end, MeshDatagram packet, Uptime arrival)
+{
+    const SimulationOptions& options = m_world.options;
     const auto heldUp = [&] { return options.jitter > 0s ? m_world.rng.between(0s, options.jitter) : Duration(); };
     if (options.duplication > 0 && m_world.rng.chance(options.duplication))
         m_events.emplace(arrival + heldUp(), Event{end, packet});
@@ -148,10 +208,23 @@ void Simulation::receive(MeshDatagram packet, Now now)
 
 void Simulation::receiveMulticast(std::uint32_t pan, const Bytes& bytes, Now now)
 {
+    const auto hears = [this](std::uint32_t device) {
+        return m_agents[device].hearsMulticast() && !compresses(m_world, device);
+    };
+    std::optional<std::uint32_t> flooded;
     for (const Node& node : std::ranges::equal_range(m_world.nodes, pan, {}, &Node::pan)) {
         const auto device = static_cast<std::uint32_t>(&node - m_world.nodes.data());
-        if (m_agents[device].hearsMulticast() && !compresses(m_world, device))
+        if (!m_radio && hears(device))
             travel(Event::Kind::Arrive, {device, bytes}, now);
+        if (!m_radio || flooded == node.mesh)
+            continue;
+        flooded = node.mesh;
+        const auto arrive = [hears, deliver = deliveryOf(Event::Kind::Arrive, {device, bytes})](std::uint32_t at,
+                                                                                                Uptime time) {
+            if (hears(at))
+                deliver(at, time);
+        };
+        m_radio->flood(device, bytes.size(), arrive, now.running);
     }
 }
 
@@ -166,6 +239,10 @@ std::vector<MeshDatagram> Simulation::advance(Now now)
     now.wall += m_world.options.clockAhead;
     for (DeviceApplication* role : m_roles)
         role->advance(now);
+    if (m_nextParentChange && *m_nextParentChange <= now.running)
+        changeParents(now);
+    if (m_radio)
+        m_radio->advance(now.running);
     std::vector<MeshDatagram> left;
     // A share for each call, so that a host that has fallen behind still reads its socket.
     for (int budget = 1000; budget > 0 && !m_events.empty() && m_events.begin()->first <= now.running; --budget) {
@@ -199,7 +276,7 @@ Deadline Simulation::deadline() const
     Deadline next = m_events.empty() ? Deadline() : m_events.begin()->first;
     for (const DeviceApplication* role : m_roles)
         next = earliest(next, role->deadline());
-    return next;
+    return earliest(earliest(next, m_nextParentChange), m_radio ? m_radio->deadline() : Deadline());
 }
 
 } // namespace meshdeck::simulation

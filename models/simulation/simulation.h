@@ -5,6 +5,7 @@
 #include "models/pm/responder.h"
 #include "models/simulation/application_resources.h"
 #include "models/simulation/followers.h"
+#include "models/simulation/radio.h"
 #include "models/simulation/registrants.h"
 #include <map>
 
@@ -26,6 +27,8 @@ public:
     [[nodiscard]] const World& world() const { return m_world; }
     [[nodiscard]] const Agent& agent(std::uint32_t device) const { return m_agents[device]; }
     [[nodiscard]] std::size_t registered() const;
+    /// Null for the ideal radio.
+    [[nodiscard]] const Radio* radio() const { return m_radio.get(); }
 
     /// A device that is off also cuts off those that it relays for.
     void setPower(std::uint32_t device, bool on, Now now);
@@ -54,6 +57,11 @@ private:
     };
 
     void travel(Event::Kind end, MeshDatagram packet, Now now);
+    /// The last step of each way.
+    void deliver(Event::Kind end, MeshDatagram packet, Uptime arrival);
+    [[nodiscard]] Radio::Arrive deliveryOf(Event::Kind end, MeshDatagram packet);
+    [[nodiscard]] Duration sleepOf(std::uint32_t device, Uptime now) const;
+    void changeParents(Now now);
     void planWake(std::uint32_t device);
     [[nodiscard]] bool isFromManager(const MeshDatagram& packet) const;
     void serve(const MeshDatagram& packet, Now now);
@@ -75,6 +83,9 @@ private:
     std::map<std::uint32_t, std::pair<double, Duration>> m_impairments;
     std::map<std::uint32_t, pm::Responder> m_responders; ///< Of the devices that a CoAP client has asked.
     std::multimap<Uptime, Event> m_events;
+    std::unique_ptr<Radio> m_radio;
+    std::vector<bool> m_isSleepy;
+    Deadline m_nextParentChange;
 };
 
 } // namespace meshdeck::simulation

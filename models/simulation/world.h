@@ -31,10 +31,15 @@ struct SimulationOptions {
     /// The chance that a datagram is lost on a path of average length. Each hop has an equal share in it.
     double loss = 0;
     bool lossIgnoresHops = false;
-    double duplication = 0;   ///< The chance that a datagram arrives twice.
-    Duration jitter{};        ///< The most that a datagram is held up besides, so that others overtake it.
-    Seconds clockAhead{};     ///< Of every device's clock.
-    Duration answerDelay{};   ///< How long a device takes to answer a confirmable request.
+    double duplication = 0; ///< The chance that a datagram arrives twice.
+    Duration jitter{};      ///< The most that a datagram is held up besides, so that others overtake it.
+    Seconds clockAhead{};   ///< Of every device's clock.
+    Duration answerDelay{}; ///< How long a device takes to answer a confirmable request.
+    /// Of the `Radio`. With 0 the radio is the ideal one of a lab, and the three below do nothing.
+    std::uint32_t bitRate = 0;
+    double sleepyLeaves = 0;  ///< The share of the leaves that only listen once a minute.
+    double parentChanges = 0; ///< The share of the leaves that take another parent in an hour.
+    Duration joinTime{};      ///< For each hop, how long a device takes on average to join after it starts.
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;
     /// Multicast goes to the address of all nodes, which also a device that joins no group hears.

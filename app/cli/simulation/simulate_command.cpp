@@ -19,6 +19,8 @@ struct SimulateArguments {
     std::string nms;
     simulation::SimulationOptions options;
     std::string profile = "mixed";
+    std::string radio = "lab";
+    std::uint32_t joinSeconds = 0;
     std::string keyFile;
     std::uint32_t registerMin = 0;
     std::string observed;
@@ -34,6 +36,35 @@ const std::map<std::string, std::optional<simulation::Profile>>& profilesByName(
         {"mixed", std::nullopt},       {"draft", Draft},     {"cisco", Cisco},
         {"cisco-sample", CiscoSample}, {"renesas", Renesas}, {"silabs", SiliconLabs}};
     return profiles;
+}
+
+const std::map<std::string, std::uint32_t>& bitRatesByName()
+{
+    static const std::map<std::string, std::uint32_t> rates{{"lab", 0}, {"50k", 50'000}, {"150k", 150'000}};
+    return rates;
+}
+
+void addRadioOptions(CLI::App& command, SimulateArguments& arguments)
+{
+    CLI::Option* radio = command
+                             .add_option("--radio", arguments.radio,
+                                         help(Text::tr("An ideal radio, or a shared one of 50 or 150 kbit/s")))
+                             ->check(CLI::IsMember(bitRatesByName()));
+    command
+        .add_option("--sleepy", arguments.options.sleepyLeaves,
+                    help(Text::tr("The share of the leaves that listen once a minute")))
+        ->check(CLI::Range(0.0, 1.0))
+        ->needs(radio);
+    command
+        .add_option("--parent-changes", arguments.options.parentChanges,
+                    help(Text::tr("The share of the leaves that take another parent in an hour")))
+        ->check(CLI::Range(0.0, 60.0))
+        ->needs(radio);
+    command
+        .add_option("--join-time", arguments.joinSeconds,
+                    help(Text::tr("The seconds that joining takes, for each hop")))
+        ->check(CLI::Range(0, 3600))
+        ->needs(radio);
 }
 
 /// The public key that a maker would have put in the devices.
@@ -122,6 +153,8 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     simulation::SimulationOptions options = arguments.options;
     options.compression = *compression;
     options.key = *key;
+    options.bitRate = bitRatesByName().at(arguments.radio);
+    options.joinTime = Seconds(arguments.joinSeconds);
     options.profile = profilesByName().at(arguments.profile);
     options.registerMin = Seconds(arguments.registerMin > 0 ? arguments.registerMin : 1 + options.devices / 5000);
     options.registerMax = 12 * options.registerMin; // As the draft's five minutes to one hour.
@@ -187,6 +220,7 @@ void addSimulateCommand(Commands& commands)
                                  help(Text::tr("The service's SCHC endpoint, for devices that compress")))
                      ->type_name("ADDR")
                      ->needs(rules));
+    addRadioOptions(command, arguments);
     command.add_option("--seed", arguments.options.seed, help(Text::tr("The same seed gives the same fleet")));
     command
         .add_option("--profile", arguments.profile,
