@@ -4,6 +4,7 @@
 #include "models/base/eui64.h"
 #include "models/base/time.h"
 #include "models/firmware/block_map.h"
+#include "models/fleet/pan.h"
 
 namespace meshdeck::firmware {
 
@@ -35,7 +36,7 @@ enum class Reason : std::uint8_t {
 };
 
 /// For devices that do not tell their PAN.
-constexpr std::int32_t unknownPan = -1;
+using fleet::unknownPan;
 
 /// What is stored of a device's part in a rollout.
 struct MemberRecord {

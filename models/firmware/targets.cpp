@@ -77,7 +77,7 @@ bool fitsSlot(const fleet::DeviceProfile& profile, const api::Image& image)
 MemberRecord memberFor(const fleet::Device& device)
 {
     return {.eid = device.eid,
-            .pan = device.link.pan.value_or(unknownPan),
+            .pan = device.panNumber(),
             .previousHash = device.runs().imageHash,
             .previousVersion = device.runs().firmware};
 }

@@ -4,6 +4,7 @@
 #include "models/base/eui64.h"
 #include "models/base/time.h"
 #include "models/fleet/mesh_position.h"
+#include "models/fleet/pan.h"
 
 #include <QStringList>
 
@@ -77,6 +78,8 @@ struct Device {
     QString serial;
     std::shared_ptr<const Product> product; ///< Null until it has registered.
     MeshPosition link;
+    std::optional<std::int32_t> pan; ///< The number of its `Pan`.
+    std::uint32_t behind = 0;        ///< The devices that it relays for, as last counted.
 
     State state = State::Unheard;
     bool sendsHeartbeats = false; ///< Seen to, since it registered. Not every device that is asked to does.
@@ -120,6 +123,7 @@ struct Device {
     }
 
     [[nodiscard]] bool wasHeard() const { return state != State::Unheard; }
+    [[nodiscard]] std::int32_t panNumber() const { return pan.value_or(unknownPan); }
     /// How its children name it as their parent.
     [[nodiscard]] std::uint64_t meshId() const { return link.interfaceId != 0 ? link.interfaceId : eid.interfaceId(); }
     [[nodiscard]] const Product& runs() const
@@ -155,8 +159,9 @@ struct Changes {
     bool endsRound = false; ///< With these, every device has been written since the last round ended.
     std::vector<JournalEntry> journal;
     std::vector<std::pair<Eui64, std::shared_ptr<const Details>>> details;
+    std::vector<Pan> pans;
 
-    [[nodiscard]] std::size_t size() const { return removed.size() + devices.size() + journal.size(); }
+    [[nodiscard]] std::size_t size() const { return removed.size() + devices.size() + journal.size() + pans.size(); }
 };
 
 } // namespace meshdeck::fleet

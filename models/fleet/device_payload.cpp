@@ -51,6 +51,19 @@ void noteReportedNumbers(DevicePayload& decoded, const csmp::TlvId& id, const go
     }
 }
 
+void notePanIdentity(DevicePayload& decoded, const csmp::TlvId& id, const google::protobuf::Message& value)
+{
+    constexpr std::size_t longestName = 32; // In Wi-SUN. Some devices pad it with zeros.
+    if (id == csmp::tlv::wpanStatus && decoded.network.empty()) {
+        const std::string& name = static_cast<const csmp::WPANStatus&>(value).ssid();
+        decoded.network = name.substr(0, std::min(name.find('\0'), longestName));
+    } else if (id == csmp::tlv::rplInstance && !decoded.dodag) {
+        const auto dodag = IpAddress::fromBytes(asBytes(static_cast<const csmp::RPLInstance&>(value).dodagid()));
+        if (dodag && !dodag->isUnspecified())
+            decoded.dodag = dodag;
+    }
+}
+
 /// Tables list the preferred parent and the mesh interface first, so the first entry that says something counts.
 /// `otherNextHop` is that of the first route with a prefix, on which Renesas' port reports its parent.
 void noteLink(MeshPosition& link, std::uint64_t& otherNextHop, const csmp::TlvId& id,
@@ -123,6 +136,7 @@ Result<> note(DevicePayload& decoded, std::uint64_t& otherNextHop, const csmp::T
         }
     } else {
         noteReportedNumbers(decoded, id, value);
+        notePanIdentity(decoded, id, value);
         noteLink(decoded.link, otherNextHop, id, value);
     }
     return {};

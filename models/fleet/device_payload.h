@@ -41,6 +41,8 @@ struct DevicePayload {
     std::optional<Hardware> hardware;
     std::optional<RunningImage> runningImage;
     MeshPosition link;
+    std::string network; ///< These two are as in `PanIdentity`.
+    std::optional<IpAddress> dodag;
     /// The field and value of a number that was left out of `link`, because it cannot be a measurement.
     std::optional<std::pair<const char*, std::int64_t>> impossible;
     std::optional<std::uint32_t> uptime;

@@ -36,16 +36,18 @@ std::string sessionIdOf(const Device& device)
 }
 
 Fleet::Fleet(Snapshot snapshot)
-    : m_devices(std::move(snapshot.devices)), m_lastRegistration(snapshot.lastRegistration),
-      m_lastReport(snapshot.lastReport)
+    : m_devices(std::move(snapshot.devices)), m_pans(std::move(snapshot.pans)),
+      m_lastRegistration(snapshot.lastRegistration), m_lastReport(snapshot.lastReport)
 {
     m_sessions.reserve(m_devices.size());
     m_tenants.reserve(m_devices.size());
     for (const Device& device : m_devices.all()) {
         if (device.session != 0)
             m_sessions.emplace(device.session, device.eid);
-        if (device.endpoint.port != 0)
-            ++m_tenants[device.endpoint.address];
+        if (device.endpoint.port != 0) {
+            Tenants& tenants = m_tenants[device.endpoint.address];
+            tenants = {tenants.devices + 1, device.panNumber()};
+        }
         if (device.meshId() != device.eid.interfaceId())
             m_byMeshId[device.meshId()] = device.eid;
     }
@@ -64,7 +66,65 @@ const Device* Fleet::findBySession(std::string_view sessionId) const
 bool Fleet::sharesAddress(const Device& device) const
 {
     const auto found = m_tenants.find(device.endpoint.address);
-    return found != m_tenants.end() && found->second > 1;
+    return found != m_tenants.end() && found->second.devices > 1;
+}
+
+std::optional<std::int32_t> Fleet::panAt(const IpAddress& address) const
+{
+    const auto found = m_tenants.find(address);
+    return found == m_tenants.end() ? std::nullopt : std::optional(found->second.pan);
+}
+
+void Fleet::savePan(const Pan& pan)
+{
+    m_pans.put(pan);
+    m_changes.pans.push_back(pan);
+}
+
+void Fleet::learnPan(Device& device, const DevicePayload& decoded)
+{
+    if (!device.link.pan || (!decoded.link.pan && !decoded.dodag))
+        return;
+    const Pan* present = m_pans.find(device.pan);
+    PanIdentity told{*device.link.pan, decoded.network, decoded.dodag};
+    if (!decoded.link.pan && present)
+        told.network = present->identity.network;
+    if (present && present->identity.covers(told))
+        return;
+    const std::optional<Pan> pan = m_pans.resolve(told, present);
+    device.pan = pan ? std::optional(pan->number) : std::nullopt;
+    if (const Pan* known = m_pans.find(device.pan); pan && (!known || !known->identity.covers(told)))
+        savePan(*pan);
+    m_tenants[device.endpoint.address].pan = device.panNumber();
+}
+
+void Fleet::countBehind()
+{
+    const std::span<const Device> all = m_devices.all();
+    std::vector<const Device*> parents(all.size());
+    std::vector<std::uint32_t> uncounted(all.size()); // Children.
+    const auto positionOf = [&](const Device* device) { return static_cast<std::size_t>(device - all.data()); };
+    for (const Device& device : all) {
+        if (const Device* parent = device.wasHeard() && device.link.parent != 0 ? parentOf(device) : nullptr) {
+            parents[positionOf(&device)] = parent;
+            ++uncounted[positionOf(parent)];
+        }
+    }
+    // From each leaf upwards, as far as all children have been counted. That never enters a loop.
+    std::vector<std::uint32_t> behind(all.size());
+    std::vector<bool> isLeaf(all.size());
+    for (std::size_t at = 0; at < all.size(); ++at)
+        isLeaf[at] = uncounted[at] == 0;
+    for (std::size_t leaf = 0; leaf < all.size(); ++leaf) {
+        for (std::size_t at = leaf; isLeaf[leaf] && parents[at] && uncounted[at] == 0; at = positionOf(parents[at])) {
+            behind[positionOf(parents[at])] += behind[at] + 1;
+            --uncounted[positionOf(parents[at])];
+        }
+    }
+    for (const Device& device : all) {
+        if (device.behind != behind[positionOf(&device)])
+            edit(device.eid).behind = behind[positionOf(&device)];
+    }
 }
 
 Device& Fleet::edit(Eui64 eid)
@@ -159,7 +219,7 @@ void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& ra
 
 void Fleet::leaveAddress(const Device& device)
 {
-    if (device.endpoint.port != 0 && --m_tenants[device.endpoint.address] == 0)
+    if (device.endpoint.port != 0 && --m_tenants[device.endpoint.address].devices == 0)
         m_tenants.erase(device.endpoint.address);
 }
 
@@ -172,7 +232,8 @@ void Fleet::moveTo(Device& device, const Datagram& datagram)
     leaveAddress(device);
     device.endpoint = endpoint;
     device.identityHoldsTo = {};
-    ++m_tenants[endpoint.address];
+    Tenants& tenants = m_tenants[endpoint.address];
+    tenants = {tenants.devices + 1, device.panNumber()};
 }
 
 void Fleet::learnProduct(Device& device, const Heard& heard)
@@ -207,6 +268,7 @@ void Fleet::learn(Device& device, const Heard& heard)
 {
     learnProduct(device, heard);
     merge(device.link, heard.decoded.link);
+    learnPan(device, heard.decoded);
     const DeviceProfile& profile = profileOf(device);
     if (profile.meshInterface != 0)
         device.link.meshInterface = static_cast<std::int32_t>(profile.meshInterface);

@@ -4,6 +4,7 @@
 #include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
 #include "models/fleet/listeners.h"
+#include "models/fleet/pan_table.h"
 #include "models/fleet/product_pool.h"
 
 namespace meshdeck::fleet {
@@ -13,6 +14,7 @@ struct Snapshot {
     DeviceTable devices;
     std::uint64_t lastRegistration = 0; ///< Journal numbers: registrations count on their own.
     std::uint64_t lastReport = 0;
+    PanTable pans;
 };
 
 /// A payload with its origin, as the parts of the server pass it on.
@@ -44,6 +46,13 @@ public:
     [[nodiscard]] ProfileTable& profiles() { return m_profiles; }
     [[nodiscard]] const DeviceProfile& profileOf(const Device& device) const { return m_profiles.of(device); }
 
+    [[nodiscard]] const PanTable& pans() const { return m_pans; }
+    /// The number of the PAN whose device was last heard at this address; empty if no device is there.
+    [[nodiscard]] std::optional<std::int32_t> panAt(const IpAddress& address) const;
+    void savePan(const Pan& pan);
+    /// Brings `Device::behind` up to date. It looks at every device.
+    void countBehind();
+
     /// The device, to be changed and stored. It must exist.
     Device& edit(Eui64 eid);
     /// The device, for the fields that are not stored. It must exist.
@@ -73,16 +82,23 @@ public:
     [[nodiscard]] Changes takeChanges();
 
 private:
+    struct Tenants {
+        std::uint32_t devices = 0;
+        std::int32_t pan = unknownPan;
+    };
+
+    void learnPan(Device& device, const DevicePayload& decoded);
     void learnProduct(Device& device, const Heard& heard);
     void leaveAddress(const Device& device);
     void rewriteSome();
 
     DeviceTable m_devices;
     absl::flat_hash_map<std::uint64_t, Eui64> m_sessions;
-    absl::flat_hash_map<IpAddress, std::uint32_t> m_tenants;
+    absl::flat_hash_map<IpAddress, Tenants> m_tenants;
     absl::flat_hash_map<std::uint64_t, Eui64> m_byMeshId; ///< Only those whose interface ID is not made from the EID.
     ProductPool m_products;
     ProfileTable m_profiles;
+    PanTable m_pans;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;
     std::vector<Eui64> m_edited; ///< May name a device twice, or one since removed.

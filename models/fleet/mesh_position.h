@@ -13,6 +13,7 @@ struct MeshPosition {
     std::optional<std::int32_t> hops;
     std::optional<std::int32_t> rssi;    ///< dBm, towards the parent.
     std::optional<std::int32_t> pathEtx; ///< On the device's own scale.
+    std::optional<std::int32_t> parents; ///< That it could choose from.
     std::uint64_t interfaceId = 0;       ///< Of its link-local address, by which its children name it; 0 if unknown.
     std::uint64_t parent = 0;            ///< The parent's interface ID; 0 if unknown.
     std::int32_t meshInterface = 0;      ///< Its ifIndex; 0 if unknown.
@@ -34,6 +35,7 @@ inline constexpr std::array reportedNumbers{
     ReportedNumber{&MeshPosition::hops, csmp::tlv::rplMetrics, "hops", 0, 255},
     ReportedNumber{&MeshPosition::rssi, csmp::tlv::rplMetrics, "rssiForward", -174, 80},
     ReportedNumber{&MeshPosition::pathEtx, csmp::tlv::rplMetrics, "pathEtx", 0, 1'000'000},
+    ReportedNumber{&MeshPosition::parents, csmp::tlv::rplInstance, "parentCount", 0, 255},
 };
 
 } // namespace meshdeck::fleet

@@ -34,7 +34,7 @@ MulticastListeners::MulticastListeners(const DeviceTable& devices, const Profile
     for (const Device& device : devices.all()) {
         if (!device.wasHeard() && !device.product) // A retired device may still be on the air.
             continue;
-        Kinds*& ofPan = byPan[{device.link.pan.value_or(-1), isSimulated(device.endpoint.address)}];
+        Kinds*& ofPan = byPan[{device.panNumber(), isSimulated(device.endpoint.address)}];
         if (const auto address = ofPan ? std::nullopt : multicastOf(device))
             ofPan = &m_byAddress[{address->interface, address->address}];
         const bool isPlaced = ofPan && addTo(*ofPan, device).profile.hasRealTopology && device.link.pan;

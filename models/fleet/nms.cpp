@@ -126,6 +126,12 @@ void Nms::advance(Now now)
 {
     m_liveness.advance(now);
     m_csmpClient.advance(now);
+    if (const std::uint64_t heard = m_counters.registrations + m_counters.reports;
+        heard != m_countedAt && now.running >= m_nextCount) {
+        m_fleet.countBehind();
+        m_countedAt = heard;
+        m_nextCount = now.running + 1s + Duration(m_fleet.devices().size() / 5); // It takes about a thousandth of that.
+    }
 }
 
 Deadline Nms::deadline() const

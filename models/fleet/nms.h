@@ -68,6 +68,8 @@ private:
     ReportIntake m_intake;
     TlvReader m_reader;
     SessionRecovery m_recovery;
+    std::uint64_t m_countedAt = 0; ///< How many registrations and reports there had been at the last `countBehind`.
+    Uptime m_nextCount{};
 };
 
 } // namespace meshdeck::fleet

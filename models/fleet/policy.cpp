@@ -88,12 +88,16 @@ std::optional<Endpoint> Policy::multicastOf(const Device& device,
             return std::nullopt;
         return Endpoint{simulatedGroup(static_cast<std::uint32_t>(*device.link.pan)), port, indexOf("lo")};
     }
-    auto route = multicast.find(device.link.pan);
-    if (route == multicast.end())
-        route = multicast.find(std::nullopt);
-    if (route == multicast.end())
+    const MulticastRoute* route = nullptr;
+    if (const auto own = multicastOfPans.find(device.panNumber()); own != multicastOfPans.end())
+        route = &own->second;
+    else if (const auto byId = multicast.find(device.link.pan); byId != multicast.end())
+        route = &byId->second;
+    else if (const auto others = multicast.find(std::nullopt); others != multicast.end())
+        route = &others->second;
+    else
         return std::nullopt;
-    const auto& [address, name] = route->second;
+    const auto& [address, name] = *route;
     const std::uint32_t interface = name.isEmpty() ? 0 : indexOf(name);
     return name.isEmpty() || interface != 0 ? std::optional(Endpoint{address, port, interface}) : std::nullopt;
 }

@@ -63,6 +63,7 @@ struct Policy {
     std::string deviceBasePath; ///< Of the devices'.
     std::string redirect;       ///< The URL of another manager, to which devices that register are sent.
     MulticastRoutes multicast;
+    std::map<std::int32_t, MulticastRoute> multicastOfPans; ///< By their numbers. It goes before `multicast`.
 
     /// Whether a device is reached through the tunnel that it sends from, and so hears no multicast. May be null.
     std::function<bool(const Endpoint&)> isTunnelled;

@@ -192,4 +192,14 @@ Policy policyOf(const settings::Settings& all)
     return policy;
 }
 
+Result<MulticastRoute> parseMulticastRoute(const QString& text)
+{
+    const auto routes = parseMulticastRoutes(text);
+    if (!routes)
+        return fail(routes);
+    if (routes->size() != 1 || routes->begin()->first)
+        return fail(Text::tr("Give one multicast address, such as ff03::1%tun0."));
+    return routes->begin()->second;
+}
+
 } // namespace meshdeck::fleet

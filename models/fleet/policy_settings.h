@@ -12,4 +12,7 @@ namespace meshdeck::fleet {
 /// From both tables.
 [[nodiscard]] Policy policyOf(const settings::Settings& all);
 
+/// An address, perhaps with `%interface`.
+[[nodiscard]] Result<MulticastRoute> parseMulticastRoute(const QString& text);
+
 } // namespace meshdeck::fleet

@@ -40,7 +40,7 @@ Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
 std::int32_t Dispatcher::queueOf(Eui64 eid) const
 {
     const fleet::Device* device = m_access.fleet.find(eid);
-    return device ? device->link.pan.value_or(-1) : -1;
+    return device ? device->panNumber() : fleet::unknownPan;
 }
 
 bool Dispatcher::makeRoom(std::size_t devices)

@@ -16,12 +16,15 @@ Outages::Outages(fleet::Fleet& fleet, events::EventLog& log, Now now) : m_fleet(
             incident.pan = event.pan();
     }
     for (const fleet::Device& device : fleet.devices().all()) {
-        if (device.link.pan)
-            m_panHeardAt[*device.link.pan] = std::max(m_panHeardAt[*device.link.pan], device.heardAt);
-        if (const auto incident = m_incidents.find(device.incident); incident != m_incidents.end())
+        if (device.pan)
+            m_panHeardAt[*device.pan] = std::max(m_panHeardAt[*device.pan], device.heardAt);
+        if (const auto incident = m_incidents.find(device.incident); incident != m_incidents.end()) {
             incident->second.members.insert(device.eid);
-        else if (device.state == fleet::State::Down)
+            if (device.pan) // The event has only the PAN ID.
+                incident->second.pan = device.pan;
+        } else if (device.state == fleet::State::Down) {
             m_pending[device.eid] = now.running;
+        }
     }
     fleet.listen(fleet::Listener::Outages,
                  [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
@@ -35,8 +38,8 @@ void Outages::noteDown(const fleet::Device& device, Now now)
 
 void Outages::hear(const fleet::Device& device, const fleet::Heard& heard)
 {
-    if (device.link.pan && device.state != fleet::State::Down)
-        m_panHeardAt[*device.link.pan] = heard.now.running;
+    if (device.pan && device.state != fleet::State::Down)
+        m_panHeardAt[*device.pan] = heard.now.running;
 }
 
 void Outages::join(const fleet::Device& device, std::uint64_t incident)
@@ -51,23 +54,24 @@ api::Event Outages::describe(const Incident& incident) const
     const auto size = static_cast<int>(incident.members.size());
     const fleet::Device* cause = incident.cause ? m_fleet.find(*incident.cause) : nullptr;
     const QString name = cause ? fleet::titleOf(*cause) : incident.cause.value_or(Eui64()).toString();
+    const fleet::Pan* pan = m_fleet.pans().find(incident.pan);
     Phrase text = Text::phrase("%1 is down.").arg(name);
     if (!incident.cause)
         text = Text::phrase("PAN %1 is silent, with %Ln device(s). Check its border router.", nullptr, size)
-                   .arg(*incident.pan);
+                   .arg(pan ? pan->title() : QString());
     else if (size > 1)
         text = Text::phrase("Relay %1 is down, and cuts off %Ln device(s).", nullptr, size - 1).arg(name);
     api::Event event = events::eventOf(api::Event::OUTAGE, text, incident.cause);
     event.set_devices(static_cast<std::uint32_t>(size));
     event.set_severity(size > 1 ? api::Event::CRITICAL : api::Event::WARNING);
-    if (incident.pan)
-        event.set_pan(*incident.pan);
+    if (pan)
+        event.set_pan(pan->identity.id);
     return event;
 }
 
 bool Outages::open(const fleet::Device& device, bool blamesRouter, Now now)
 {
-    const Incident incident{blamesRouter ? std::nullopt : std::optional(device.eid), device.link.pan, {device.eid}};
+    const Incident incident{blamesRouter ? std::nullopt : std::optional(device.eid), device.pan, {device.eid}};
     const std::uint64_t id = m_log.raise(describe(incident), now);
     if (id != 0) {
         m_incidents[id] = incident;
@@ -84,7 +88,7 @@ bool Outages::resolve(const fleet::Device& device, int depth, Now now)
         return m_incidents.contains(device.incident);
     const fleet::Device* parent = m_fleet.parentOf(device);
     if (!parent)
-        return (!device.link.pan || m_panHeardAt[*device.link.pan] > pending->second) && open(device, false, now);
+        return (!device.pan || m_panHeardAt[*device.pan] > pending->second) && open(device, false, now);
     if (parent->state != fleet::State::Down)
         return parent->heardAt > pending->second && open(device, false, now);
     if (device.heardAt > parent->downAt || depth > deepest) // It has had another way since.
@@ -102,10 +106,10 @@ void Outages::resolveSilentPans(Now now)
     for (const auto& [eid, since] : m_pending) {
         const fleet::Device& device = *m_fleet.find(eid);
         // By then every device of the PAN is Down.
-        if (device.link.pan && !m_fleet.parentOf(device) &&
-            now.running > m_panHeardAt[*device.link.pan] + 4 * fleet::paceOf(device) &&
+        if (device.pan && !m_fleet.parentOf(device) &&
+            now.running > m_panHeardAt[*device.pan] + 4 * fleet::paceOf(device) &&
             now.running > since + fleet::paceOf(device) / 2)
-            tops[*device.link.pan].push_back(&device);
+            tops[*device.pan].push_back(&device);
     }
     for (const auto& [pan, devices] : tops) {
         const auto known = std::ranges::find_if(m_incidents, [&, silent = pan](const auto& entry) {

@@ -22,8 +22,8 @@ public:
 
 private:
     struct Incident {
-        std::optional<Eui64> cause; ///< Empty for a border router.
-        std::optional<std::int32_t> pan;
+        std::optional<Eui64> cause;      ///< Empty for a border router.
+        std::optional<std::int32_t> pan; ///< Its number.
         std::set<Eui64> members;
         Deadline dissolveAt; ///< Once the cause is back, those that stay Down have another.
     };

@@ -140,6 +140,19 @@ std::vector<DeviceField> declareFields()
          .type = configField(),
          .key = "config"},
         {.name = "incident", .help = "the number of an open outage", .type = incidentField(), .key = "incident"},
+        {.name = "pan_number",
+         .help = "the `id` of its PAN in `pans list`, which tells PANs with one PAN ID apart",
+         .type = numberField([](const Device& device) { return device.pan; }),
+         .key = "pan_number"},
+        {.name = "behind",
+         .label = Text::phrase("Behind"),
+         .help = "how many devices reach the border router through it",
+         .type = numberField([](const Device& device) {
+             return device.link.parent != 0 || device.behind > 0 ? std::optional<std::int64_t>(device.behind)
+                                                                 : std::nullopt;
+         }),
+         .key = "behind",
+         .column = Column{64, Number}},
         {.name = "prop.NAME",
          .help = "a property from the inventory; case, spaces and punctuation in the name do not matter",
          .type = {.test = propertyTest}},

@@ -59,6 +59,7 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
         fields(laterNumbers.size()); // One of schema 9 ends before these.
         for (const fleet::ReportedNumber& number : laterNumbers)
             fields(device->link.*number.member);
+        fields(device->pan, device->behind); // One of schema 14 ends before these.
         out(device->eid.value);
         out.bytes(record);
     }
@@ -114,6 +115,9 @@ private:
         const std::uint64_t count = in.isAtEnd() ? 0 : in.number();
         for (std::size_t index = 0; index < count && index < laterNumbers.size(); ++index)
             in(device.link.*laterNumbers[index].member);
+        device.pan = device.link.pan >= 0 && device.link.pan <= UINT16_MAX ? device.link.pan : std::nullopt;
+        if (!in.isAtEnd())
+            in(device.pan, device.behind);
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
         device.product = isIntact ? products[product] : nullptr;

@@ -5,6 +5,41 @@
 #include "models/store/journal_tables.h"
 
 namespace meshdeck::store {
+namespace {
+
+Result<fleet::PanTable> loadPans(Database& database, const fleet::DeviceTable& devices)
+{
+    fleet::PanTable pans;
+    const auto take = [&](Row& row) {
+        fleet::Pan pan{row.number<std::int32_t>(), {row.number<std::int32_t>(), std::string(asText(row.bytes()))}};
+        pan.identity.dodag = IpAddress::fromBytes(row.bytes());
+        pan.settings = {row.text(), row.number<fleet::RadioKind>()};
+        if (const QString budget = row.text(); !budget.isEmpty())
+            pan.settings.budget = budget.toDouble();
+        pan.settings.multicast = row.text();
+        pans.put(pan);
+    };
+    if (const Result<> read =
+            database.each("SELECT number, pan_id, network, dodag, name, radio, budget, multicast FROM pans", {}, take);
+        !read)
+        return fail(read);
+    for (const fleet::Device& device : devices.all()) {
+        if (device.pan && !pans.find(device.pan))
+            pans.put({*device.pan, {*device.pan}});
+    }
+    return pans;
+}
+
+Result<> savePan(Database& database, const fleet::Pan& pan)
+{
+    const auto& [id, network, dodag] = pan.identity;
+    return database.run("REPLACE INTO pans VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                        {pan.number, id, asBytes(network), dodag ? ByteView(dodag->bytes) : ByteView(),
+                         pan.settings.name, static_cast<int>(pan.settings.radio), pan.values()["budget"],
+                         pan.settings.multicast});
+}
+
+} // namespace
 
 Result<fleet::Snapshot> loadFleet(Database& database)
 {
@@ -15,9 +50,12 @@ Result<fleet::Snapshot> loadFleet(Database& database)
     auto devices = readDeviceLog(database);
     if (!devices)
         return fail(devices);
+    auto pans = loadPans(database, *devices);
+    if (!pans)
+        return fail(pans);
     return loadDetails(database, *devices).map([&] {
         return fleet::Snapshot{std::move(*devices), static_cast<std::uint64_t>(*lastRegistration),
-                               static_cast<std::uint64_t>(*lastReport)};
+                               static_cast<std::uint64_t>(*lastReport), std::move(*pans)};
     });
 }
 
@@ -26,6 +64,8 @@ Result<> saveFleet(Database& database, const fleet::Changes& changes)
     Result<> result = appendToDeviceLog(database, changes);
     for (auto entry = changes.details.begin(); result && entry != changes.details.end(); ++entry)
         result = saveDetails(database, entry->first, entry->second.get());
+    for (auto pan = changes.pans.begin(); result && pan != changes.pans.end(); ++pan)
+        result = savePan(database, *pan);
     return result.and_then([&] { return appendToJournal(database, changes.journal); });
 }
 

@@ -113,7 +113,8 @@ void EngineFixture::restart(Duration stopped)
     }
     const fleet::ProfileTable profiles = m_nms->fleet().profiles();
     m_nms = std::make_unique<fleet::Nms>(
-        fleet::Snapshot{m_nms->fleet().devices()}, m_nms->policy(), m_key, [this] { return m_rng.bits(); }, now);
+        fleet::Snapshot{.devices = m_nms->fleet().devices(), .pans = m_nms->fleet().pans()}, m_nms->policy(), m_key,
+        [this] { return m_rng.bits(); }, now);
     m_nms->fleet().profiles() = profiles;
 }
 
