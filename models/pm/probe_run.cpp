@@ -105,6 +105,7 @@ void ProbeRun::ask()
                    .lifetime = m_isShakingHands ? 30s : coap::Client::maxTransmitWait,
                    .once = !m_isShakingHands,
                    .isTokenless = m_speaksCsmp && m_plan.isConfirmable() && m_probe.oscore().empty(),
+                   .isProbe = true,
                    .onSend = [=, this](coap::Message& message, Now now) { return prepare(message, *exchange, now); },
                    .onResponse = [=, this](const coap::Message& message, Now now) { hear(message, *exchange, now); },
                    .onSilence = [=, this](Now now) { miss(*exchange, {Text::tr("There is no answer."), true}, now); },

@@ -172,7 +172,7 @@ bool Client::receive(const AddressedMessage& response, Now now)
     return true;
 }
 
-void Client::serve(Line& line, Now now)
+void Client::endPatience(Line& line, Now now)
 {
     if (line.outstanding != 0 && line.until <= now.running) {
         const std::shared_ptr<Active> active = m_calls.at(std::exchange(line.outstanding, 0));
@@ -180,10 +180,34 @@ void Client::serve(Line& line, Now now)
         if (active->call.onSilence && !active->call.mayGoUnanswered)
             active->call.onSilence(now);
     }
+}
+
+/// Gives the time at which the line needs attention again.
+Deadline Client::sendNext(Line& line, Now now)
+{
     while (line.outstanding == 0 && !line.waiting.empty()) {
         const CallId id = line.waiting.front();
+        if (const Deadline turn = takeTurn ? takeTurn(m_calls.at(id)->call, now) : Deadline())
+            return turn;
         line.waiting.pop_front();
         send(id, line, now);
+    }
+    return line.outstanding != 0 ? line.until : Deadline();
+}
+
+void Client::serveLines(Now now)
+{
+    std::map<CallId, Line*> ready; // The oldest call gets the next turn.
+    for (auto& [server, line] : m_lines) {
+        endPatience(line, now);
+        if (line.outstanding != 0)
+            m_due = earliest(m_due, line.until);
+        else if (!line.waiting.empty())
+            ready.emplace(line.waiting.front(), &line);
+    }
+    for (const auto& [id, line] : ready) {
+        const Deadline next = sendNext(*line, now);
+        m_due = earliest(m_due, next);
     }
 }
 
@@ -194,10 +218,7 @@ Deadline Client::advance(Now now)
 
     while (m_due && *m_due <= now.running) {
         m_due.reset();
-        for (auto& [server, line] : m_lines) {
-            serve(line, now);
-            m_due = earliest(m_due, line.outstanding != 0 ? line.until : Deadline());
-        }
+        serveLines(now);
         while (!m_expiries.empty() && m_expiries.begin()->first <= now.running)
             abort(m_expiries.begin()->second, {Text::tr("There is no answer."), true}, now);
         m_due = earliest(m_due, m_expiries.empty() ? Deadline() : m_expiries.begin()->first);

@@ -32,6 +32,7 @@ public:
         bool isLasting = false;   ///< Whatever has its token is taken, until it is cancelled.
         /// Silence is no sign of trouble, and for a lasting call no failure.
         bool mayGoUnanswered = false;
+        bool isProbe = false;
         /// The last changes, as it leaves.
         std::function<Result<>(Message&, Now)> onSend;
 
@@ -71,6 +72,8 @@ public:
     Deadline advance(Now now);
 
     Names names;
+    /// May be null. Is asked before a request leaves, and gives the time to ask again if it has to wait.
+    std::function<Deadline(const Call&, Now)> takeTurn;
 
 private:
     struct Active {
@@ -95,7 +98,9 @@ private:
     };
 
     void send(CallId id, Line& line, Now now);
-    void serve(Line& line, Now now);
+    void endPatience(Line& line, Now now);
+    Deadline sendNext(Line& line, Now now);
+    void serveLines(Now now);
     void abort(CallId id, const Failure& failure, Now now);
 
     Outbox& m_outbox;
