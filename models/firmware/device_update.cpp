@@ -117,7 +117,8 @@ bool DeviceUpdate::ask(coap::Message message, Then then, bool isBlock, bool wait
                                                                                   .message = std::move(message),
                                                                                   .done = done,
                                                                                   .attempts = 1,
-                                                                                  .waitsForStore = waitsForStore},
+                                                                                  .waitsForStore = waitsForStore,
+                                                                                  .sender = m_state.sender()},
                                                                                  m_now);
     if (m_member->isAsked)
         m_state.countPacket(isBlock);

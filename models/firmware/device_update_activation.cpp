@@ -175,8 +175,10 @@ bool DeviceUpdate::askRelay()
     const coap::Message uptime =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
     fleet::CsmpClient& csmpClient = m_state.access.client;
-    m_member->isAsked = !csmpClient.isBusyWith(relays.parent->eid) &&
-                        csmpClient.send({.eid = relays.parent->eid, .message = uptime, .done = done}, m_now);
+    m_member->isAsked =
+        !csmpClient.isBusyWith(relays.parent->eid) &&
+        csmpClient.send({.eid = relays.parent->eid, .message = uptime, .done = done, .sender = m_state.sender()},
+                        m_now);
     if (m_member->isAsked)
         m_state.countPacket();
     else

@@ -157,6 +157,8 @@ bool DeviceUpdate::sendBlock(std::deque<std::uint32_t>& burst)
     if (burst.empty())
         return post(payload.describe().take(), &DeviceUpdate::afterBurst, true);
     m_state.access.client.post(*m_device, coap::request({}, coap::Code::Post, "c", payload.take()));
+    m_state.access.airtime.spend(m_member->pan, m_state.sender(), profile().answersEveryBlock ? fleet::exchangeCost : 1,
+                                 m_now.running);
     m_state.countPacket(true);
     return true;
 }

@@ -17,7 +17,9 @@ constexpr double lostLoadCost = 50;
 struct Estimate {
     double blocks;
     double loss;
-    double rate;
+    double rate;  ///< Packets a second to devices.
+    double limit; ///< The same with their answers, and with each multicast at its cost.
+    double floodCost;
     double timeout;
 
     double packets = 0;
@@ -28,6 +30,9 @@ struct Estimate {
     /// The chance that a request or its answer is lost.
     [[nodiscard]] double unanswered() const { return 1 - (1 - loss) * (1 - loss); }
 
+    /// For packets that each cost so much airtime.
+    [[nodiscard]] double timeFor(double count, double cost) const { return count * std::max(1 / rate, cost / limit); }
+
     /// One answered request to each of some devices. It ends with the retries of the unluckiest.
     void ask(double devices)
     {
@@ -35,12 +40,12 @@ struct Estimate {
         double slowest = 0;
         for (int retry = 1; retry <= 5; ++retry) {
             // Only those asked late can still be retrying when the rest are done.
-            const double late = std::min(devices, rate * timeout * (1 - unanswered()));
+            const double late = std::min(devices, timeout / timeFor(1, fleet::exchangeCost) * (1 - unanswered()));
             slowest += timeout * (1 - std::pow(1 - std::pow(unanswered(), retry), late));
         }
         packets += sent;
         answers += sent * (1 - loss);
-        seconds += sent / rate + slowest + std::min(devices, 1.0) * usualRoundTrip;
+        seconds += timeFor(sent, fleet::exchangeCost) + slowest + std::min(devices, 1.0) * usualRoundTrip;
     }
 
     /// `answering` is the share of the devices that post a notice for each block.
@@ -52,14 +57,15 @@ struct Estimate {
         packets += devices * (sent + probes);
         blockPackets += devices * sent;
         answers += devices * (1 - loss) * (bursts + probes + answering * std::max(sent - bursts, 0.0));
-        const double alone = sent / rate + bursts * usualRoundTrip + probes * timeout;
-        seconds += std::max(devices * (sent + probes) / rate, std::min(devices, 1.0) * alone);
+        const double sending = timeFor(sent, sent > 0 ? 1 + std::min(answering + bursts / sent, 1.0) : 1);
+        const double alone = sending + bursts * usualRoundTrip + probes * timeout;
+        seconds += std::max(devices * (sending + timeFor(probes, fleet::exchangeCost)), std::min(devices, 1.0) * alone);
     }
 
     void sendByMulticast(const ReceiverGroup& receivers, double answeringListeners)
     {
         const double devices = receivers.devices;
-        const double answerTime = std::ceil(devices / rate) * (receivers.unpunctual > 0 ? 2 : 1);
+        const double answerTime = std::ceil(timeFor(devices, 1)) * (receivers.unpunctual > 0 ? 2 : 1);
         double singles = 0;
         for (double lacks = receivers.lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
             const double one = devices * lacks * std::pow(1 - lacks, devices - 1);
@@ -70,7 +76,7 @@ struct Estimate {
             packets += shared;
             blockPackets += shared;
             answers += shared * (1 - loss) * answeringListeners;
-            seconds += shared / rate + 2 * happens;
+            seconds += timeFor(shared, floodCost + answeringListeners) + 2 * happens;
             if (2 * active < devices) {
                 ask(happens * active);
                 continue;
@@ -86,15 +92,20 @@ struct Estimate {
     }
 };
 
-Estimate nothingYet(const Work& work, const api::RolloutPlan& plan)
+Estimate nothingYet(const fleet::PanCapacity& pan, const Work& work, const api::RolloutPlan& plan)
 {
-    return {static_cast<double>(work.blocks), work.loss, plan.rate(),
-            std::chrono::duration<double>(work.answerTimeout).count()};
+    constexpr double unlimited = std::numeric_limits<double>::infinity();
+    return {.blocks = static_cast<double>(work.blocks),
+            .loss = work.loss,
+            .rate = plan.finds_pace() ? unlimited : plan.rate(),
+            .limit = std::min(pan.budget.value_or(unlimited), plan.finds_pace() ? pan.pace : unlimited),
+            .floodCost = pan.floodCost,
+            .timeout = std::chrono::duration<double>(work.answerTimeout).count()};
 }
 
 Estimate deliveryTo(const PanWork& pan, const Work& work, const api::RolloutPlan& plan)
 {
-    Estimate estimate = nothingYet(work, plan);
+    Estimate estimate = nothingYet(pan.capacity, work, plan);
     estimate.ask(pan.multicast.unoffered + pan.unicast.unoffered);
     if (pan.multicast.devices > 0)
         estimate.sendByMulticast(pan.multicast, pan.answeringListeners);
@@ -156,8 +167,8 @@ double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan
 
 api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Timetable& timetable, Instant now)
 {
-    const Estimate nothing = nothingYet(work, plan);
-    Estimate all = nothing;
+    Estimate all = nothingYet({}, work, plan);
+    fleet::PanCapacity slowest;
     double largestPan = 0;
     double devices = 0;
     for (const PanWork& pan : work.pans) {
@@ -165,12 +176,19 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
         all.answers += one.answers;
         all.packets += one.packets;
         all.blockPackets += one.blockPackets;
-        all.seconds = std::max(all.seconds, one.seconds);
+        if (one.seconds >= all.seconds) {
+            all.seconds = one.seconds;
+            slowest = pan.capacity;
+        }
         devices += pan.multicast.devices + pan.unicast.devices;
         largestPan = std::max<double>(largestPan, pan.multicast.devices + pan.unicast.devices);
     }
 
+    const Estimate nothing = nothingYet(slowest, work, plan);
     api::Forecast result;
+    result.set_slowest_pan(slowest.title.toStdString());
+    if (std::isfinite(nothing.limit))
+        result.set_pace(nothing.limit);
     const Instant delivered = all.seconds > 0 ? timetable.hours().endOfWork(now, inSeconds(all.seconds)) : now;
     result.set_airtime_ms(inSeconds(all.seconds).count());
     result.set_transfer_end_ms(unixMillis(delivered));

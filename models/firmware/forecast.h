@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/firmware/plan.h"
+#include "models/fleet/airtime_scheduler.h"
 #include "models/fleet/device_profile.h"
 
 namespace meshdeck::firmware {
@@ -20,6 +21,7 @@ struct PanWork {
     ReceiverGroup multicast;
     ReceiverGroup unicast;
     std::uint32_t answeringListeners = 0; ///< Devices that post a notice for each multicast block, targets or not.
+    fleet::PanCapacity capacity;
 };
 
 struct Work {

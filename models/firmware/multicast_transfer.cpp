@@ -16,8 +16,9 @@ constexpr Duration crossingTime = 2s;
 } // namespace
 
 MulticastTransfer::MulticastTransfer(RolloutState& state, const std::vector<std::uint32_t>& members, std::int32_t pan,
-                                     const Endpoint& address)
-    : m_state(state), m_members(members), m_group(state.groupOf(pan)), m_address(address)
+                                     const Endpoint& address, std::uint32_t answeringListeners)
+    : m_state(state), m_members(members), m_pan(pan), m_answeringListeners(answeringListeners),
+      m_group(state.groupOf(pan)), m_address(address)
 {
 }
 
@@ -49,11 +50,15 @@ bool MulticastTransfer::isInGroup(const Member& member) const
     return device && (device->heldGroups.firmware == m_group || device->groups.firmware == m_group);
 }
 
+double MulticastTransfer::groupSize() const
+{
+    return static_cast<double>(
+        std::ranges::count_if(m_members, [this](auto index) { return isInGroup(m_state.targetTable[index]); }));
+}
+
 Seconds MulticastTransfer::answerTime() const
 {
-    const auto size =
-        std::ranges::count_if(m_members, [this](auto index) { return isInGroup(m_state.targetTable[index]); });
-    return Seconds(std::max(std::llround(std::ceil(static_cast<double>(size) / m_state.plan().rate())), 1LL));
+    return Seconds(std::max(std::llround(std::ceil(groupSize() / m_state.rateIn(m_pan))), 1LL));
 }
 
 Duration MulticastTransfer::timeToAnswer(Seconds within) const
@@ -63,12 +68,14 @@ Duration MulticastTransfer::timeToAnswer(Seconds within) const
     return (arePunctual ? within : 2 * within) + crossingTime;
 }
 
-void MulticastTransfer::send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock)
+void MulticastTransfer::send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock, Now now)
 {
     coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payload));
     if (answerWithin)
         message.add(coap::OptionNumber::UriQuery, "a=" + std::to_string(answerWithin->count()));
     m_state.access.client.multicast(m_address, std::move(message));
+    const double answers = std::max<double>(answerWithin ? groupSize() : 0, isBlock ? m_answeringListeners : 0);
+    m_state.access.airtime.spendOnFlood(m_pan, m_state.sender(), answers, now.running);
     m_state.countPacket(isBlock);
 }
 
@@ -179,7 +186,7 @@ bool MulticastTransfer::sendBlock(Now now)
     std::optional<Seconds> answerWithin;
     if (isCheckpoint) {
         const Seconds time = answerTime();
-        if (static_cast<double>(time.count() - 1) * m_state.plan().rate() <=
+        if (static_cast<double>(time.count() - 1) * m_state.rateIn(m_pan) <=
             2.0 * static_cast<double>(m_listeners.size())) {
             answerWithin = time;
             payload.describe();
@@ -188,7 +195,7 @@ bool MulticastTransfer::sendBlock(Now now)
         }
         m_progress = 0;
     }
-    send(payload.take(), answerWithin, true);
+    send(payload.take(), answerWithin, true, now);
     if (m_pass.empty())
         endPass(now);
     return true;
@@ -224,7 +231,7 @@ bool MulticastTransfer::sendLoad(Now now)
     }
     send(m_state.access.signers.present.sign(request().load(*time).take(), now.wall,
                                              m_state.access.policy.clockTolerance),
-         answerWithin, false);
+         answerWithin, false, now);
     return true;
 }
 
@@ -241,7 +248,7 @@ bool MulticastTransfer::sendCancel(Now now)
         return false;
     send(m_state.access.signers.present.sign(request().cancelLoad().take(), now.wall,
                                              m_state.access.policy.clockTolerance),
-         answerTime(), false);
+         answerTime(), false, now);
     return true;
 }
 

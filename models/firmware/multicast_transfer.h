@@ -15,7 +15,7 @@ namespace meshdeck::firmware {
 class MulticastTransfer {
 public:
     MulticastTransfer(RolloutState& state, const std::vector<std::uint32_t>& members, std::int32_t pan,
-                      const Endpoint& address);
+                      const Endpoint& address, std::uint32_t answeringListeners);
 
     /// Call it after each change to a member.
     void note(std::uint32_t index);
@@ -44,14 +44,17 @@ private:
     void leaveToUnicast(Now now);
     void endPass(Now now);
     [[nodiscard]] bool isInGroup(const Member& member) const;
+    [[nodiscard]] double groupSize() const;
     [[nodiscard]] Seconds answerTime() const;
     /// Until the last answer to a request with that `a=` may come.
     [[nodiscard]] Duration timeToAnswer(Seconds within) const;
-    void send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock);
+    void send(Bytes payload, std::optional<Seconds> answerWithin, bool isBlock, Now now);
     Request request() const;
 
     RolloutState& m_state;
     const std::vector<std::uint32_t>& m_members;
+    std::int32_t m_pan;
+    std::uint32_t m_answeringListeners; ///< Devices that post a notice for each block.
     std::uint32_t m_group;
     Endpoint m_address;
 

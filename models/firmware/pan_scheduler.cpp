@@ -7,7 +7,7 @@ PanScheduler::PanScheduler(RolloutState& state, std::int32_t pan, const std::opt
     : m_state(state), m_answeringListeners(answeringListeners)
 {
     if (multicast)
-        m_multicast.emplace(state, m_members, pan, *multicast);
+        m_multicast.emplace(state, m_members, pan, *multicast, answeringListeners);
 }
 
 void PanScheduler::enlist(std::uint32_t index)

@@ -24,6 +24,7 @@ public:
     void act(Now now);
     [[nodiscard]] Deadline deadline() const;
 
+    [[nodiscard]] fleet::Sender sender() const { return m_state.sender(); }
     [[nodiscard]] PanWork remainingWork() const;
     [[nodiscard]] bool hasLoads() const { return m_queue.deadline(DeviceUpdate::NextRequest::Load).has_value(); }
     [[nodiscard]] bool usesMulticast() const { return m_multicast.has_value(); }

@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::uint32_t ciscoMaxBlocks = 1024;
 constexpr std::uint32_t maxBlocks = 65'536;
+constexpr double usualRate = 2;
 constexpr std::uint32_t maxSeconds = 30 * 86400;
 
 void fillDefaults(api::RolloutPlan& plan, const api::Image& image)
@@ -17,8 +18,10 @@ void fillDefaults(api::RolloutPlan& plan, const api::Image& image)
         plan.set_name((toText(image.hardware()) + ' ' + toText(image.version())).trimmed().toStdString());
     if (!plan.has_block_size()) // Larger only to keep within the blocks that Cisco's agent can count.
         plan.set_block_size(std::clamp(blockCount(image.size(), ciscoMaxBlocks), 512U, maxBlockSize));
+    // A program that has read a complete plan may send it back with another rate.
+    plan.set_finds_pace(!plan.has_rate() || (plan.finds_pace() && plan.rate() == usualRate));
     if (!plan.has_rate())
-        plan.set_rate(2);
+        plan.set_rate(usualRate);
     if (!plan.has_expected_loss())
         plan.set_expected_loss(0.1);
     if (!plan.has_canaries())

@@ -57,6 +57,8 @@ std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Tar
         } else {
             work.push_back({.unicast = targets.receivers});
         }
+        if (const auto capacity = situation.capacities.find(pan); capacity != situation.capacities.end())
+            work.back().capacity = capacity->second;
     }
     return work;
 }

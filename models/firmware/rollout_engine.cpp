@@ -131,6 +131,15 @@ void RolloutEngine::hear(const fleet::Device& device, const fleet::Heard& heard)
     }
 }
 
+RolloutEngine::Micros RolloutEngine::slotLength(Rollout& rollout, std::int32_t pan) const
+{
+    // At the found pace the airtime sets the turns. The slots only keep a scheduler with nothing to send from spinning.
+    const fleet::Sender sender = rollout.scheduler(pan).sender();
+    const double rate = sender.pacing == fleet::Pacing::FoundPace ? 4 * m_access.airtime.limitOf(pan, sender)
+                                                                  : rollout.record().plan().rate();
+    return Micros(std::llround(1e6 / rate));
+}
+
 void RolloutEngine::planTurns(Now now)
 {
     for (const SchedulerId& id : std::exchange(m_woken, {})) {
@@ -150,7 +159,7 @@ void RolloutEngine::planTurns(Now now)
             // The clock ticks in milliseconds, so a fast lane may catch up on a few.
             Micros& freeAt = m_laneFreeAt[id.second];
             turn = {std::max<Micros>(freeAt, now.running - 2ms), true};
-            freeAt = turn.time + Micros(std::llround(1e6 / entry->second.rollout->record().plan().rate()));
+            freeAt = turn.time + slotLength(*entry->second.rollout, id.second);
         }
         m_turns[id] = turn;
         m_queue.emplace(turn.time, id);
@@ -163,8 +172,15 @@ void RolloutEngine::takeTurns(Now now)
     for (int budget = 500; budget > 0 && !m_queue.empty() && m_queue.begin()->first <= now.running; --budget) {
         const SchedulerId id = m_queue.extract(m_queue.begin()).value().second;
         const auto entry = m_rollouts.find(id.first);
-        if (m_turns.extract(id).mapped().hasSlot && entry != m_rollouts.end())
-            entry->second.rollout->scheduler(id.second).act(now);
+        if (m_turns.extract(id).mapped().hasSlot && entry != m_rollouts.end()) {
+            PanScheduler& scheduler = entry->second.rollout->scheduler(id.second);
+            if (const Deadline turn = m_access.client.waitForTurn(id.second, scheduler.sender(), now)) {
+                m_turns[id] = {*turn, true};
+                m_queue.emplace(*turn, id);
+                continue;
+            }
+            scheduler.act(now);
+        }
         m_woken.insert(id);
         planTurns(now);
     }

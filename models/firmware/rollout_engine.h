@@ -67,6 +67,7 @@ private:
     void claim(const Rollout& rollout);
     void release(const Rollout& rollout, bool onlyDone);
     void hear(const fleet::Device& device, const fleet::Heard& heard);
+    [[nodiscard]] Micros slotLength(Rollout& rollout, std::int32_t pan) const;
     void planTurns(Now now);
     void takeTurns(Now now);
     void noteChanges(Entry& entry, Now now);

@@ -107,8 +107,10 @@ void Rollout::reportForecast(Now now)
     const double answers = (static_cast<double>(m_state->answered) + 20 * expected) /
                            static_cast<double>(m_state->answered + m_state->unanswered + 20);
     Work work{m_state->blocks(), std::min(1 - std::sqrt(answers), 0.8), m_state->access.policy.answerTimeout};
-    for (const auto& [pan, scheduler] : m_schedulers)
+    for (const auto& [pan, scheduler] : m_schedulers) {
         work.pans.push_back(scheduler.remainingWork());
+        work.pans.back().capacity = m_state->access.airtime.capacityOf(pan);
+    }
     for (const StageCounts& wave : targetTable().waves())
         work.waves.push_back(wave.awaited());
     work.succeeded = own.devices().succeeded();

@@ -48,6 +48,19 @@ struct RolloutState : std::enable_shared_from_this<RolloutState> {
     {
         return firmware::roomForLoads(record, targetTable.upTo(record.wave()));
     }
+    /// One that does not run has little to send but cancels, which must not wait.
+    [[nodiscard]] fleet::Sender sender() const
+    {
+        using enum fleet::Pacing;
+        const bool runs = record.state() == api::Rollout::RUNNING && !onlyCancels;
+        return {fleet::Purpose::Rollout, runs ? (plan().finds_pace() ? FoundPace : OwnRate) : Urgent, record.id()};
+    }
+    /// The packets a second at which it sends into a PAN, or lets devices answer a multicast.
+    [[nodiscard]] double rateIn(std::int32_t pan) const
+    {
+        const double limit = access.airtime.limitOf(pan, sender());
+        return sender().pacing == fleet::Pacing::FoundPace ? limit : std::min(limit, plan().rate());
+    }
     void countPacket(bool isBlock = false)
     {
         record.set_packets(record.packets() + 1);

@@ -41,7 +41,8 @@ void Soak::askForImage(std::uint32_t index, Now now)
         return;
     m_state.targetTable.edit(index)->retryAt = now.running + 5min;
     m_state.countPacket();
-    m_state.access.reader.read(member.eid, std::array{csmp::tlv::firmwareImageInfo}, {}, [](const auto&, Now) {}, now);
+    m_state.access.reader.read(
+        member.eid, std::array{csmp::tlv::firmwareImageInfo}, {}, m_state.sender(), [](const auto&, Now) {}, now);
 }
 
 /// A device that is Down has only failed once its parent has been heard since, and it has had the time to be heard too.

@@ -4,6 +4,7 @@
 #include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
 
+#include "models/fleet/airtime_scheduler.h"
 #include "models/fleet/config_groups.h"
 #include <absl/container/flat_hash_map.h>
 
@@ -28,6 +29,7 @@ struct Situation {
     Instant now;
     fleet::ConfigGroups groups;
     fleet::ProfileTable profiles;
+    std::map<std::int32_t, fleet::PanCapacity> capacities; ///< By the numbers of the PANs.
 };
 
 /// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.

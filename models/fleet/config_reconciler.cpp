@@ -122,27 +122,27 @@ void ConfigReconciler::noteReport(const Device& device, Now now)
     if (m_csmpClient.isBusyWith(device.eid) || now.running < device.leftAloneTo)
         return;
     if (lacksSetup(device) && !device.refusedSetup)
-        sendSetup(device, 1, ignore, now);
+        sendSetup(device, 1, upkeep, ignore, now);
     else if (lacksExtras(device) && device.refusedExtras != m_groups.of(device).extrasDigest)
-        sendExtras(device, 1, ignore, now);
+        sendExtras(device, 1, upkeep, ignore, now);
 }
 
-void ConfigReconciler::align(Eui64 eid, Done done, Now now)
+void ConfigReconciler::align(Eui64 eid, const Sender& sender, Done done, Now now)
 {
-    const auto thenExtras = [this, eid, done = std::move(done)](const Result<>& outcome, Now then) {
+    const auto thenExtras = [this, eid, sender, done = std::move(done)](const Result<>& outcome, Now then) {
         const Device* device = m_fleet.find(eid);
         if (outcome && device && lacksExtras(*device))
-            sendExtras(*device, 3, done, then);
+            sendExtras(*device, 3, sender, done, then);
         else
             done(outcome, then);
     };
     if (const Device* device = m_fleet.find(eid); device && lacksSetup(*device))
-        sendSetup(*device, 3, thenExtras, now);
+        sendSetup(*device, 3, sender, thenExtras, now);
     else
         thenExtras({}, now);
 }
 
-void ConfigReconciler::sendSetup(const Device& device, int attempts, const Done& done, Now now)
+void ConfigReconciler::sendSetup(const Device& device, int attempts, const Sender& sender, const Done& done, Now now)
 {
     // The eviction goes last, so that a device that does not know it has taken the rest.
     csmp::TlvWriter payload;
@@ -169,10 +169,10 @@ void ConfigReconciler::sendSetup(const Device& device, int attempts, const Done&
         }
         done(outcomeOf(response), then);
     };
-    m_csmpClient.postAll(device.eid, {payload.take()}, attempts, take, now);
+    m_csmpClient.postAll(device.eid, {payload.take()}, attempts, sender, take, now);
 }
 
-void ConfigReconciler::sendExtras(const Device& device, int attempts, const Done& done, Now now)
+void ConfigReconciler::sendExtras(const Device& device, int attempts, const Sender& sender, const Done& done, Now now)
 {
     const ConfigGroup& group = m_groups.of(device);
     const auto take = [this, done, eid = device.eid, digest = group.extrasDigest](const Result<coap::Message>& response,
@@ -185,7 +185,7 @@ void ConfigReconciler::sendExtras(const Device& device, int attempts, const Done
         }
         done(outcomeOf(response), then);
     };
-    m_csmpClient.postAll(device.eid, csmp::packTlvs(group.extras), attempts, take, now);
+    m_csmpClient.postAll(device.eid, csmp::packTlvs(group.extras), attempts, sender, take, now);
 }
 
 } // namespace meshdeck::fleet

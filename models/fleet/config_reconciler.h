@@ -25,13 +25,13 @@ public:
     /// Sends what a device lacks as it reports, since it is then known to be awake. What it refused is left alone.
     void noteReport(const Device& device, Now now);
     /// Sends what it lacks, also if it refused before. `done` may be called at once.
-    void align(Eui64 eid, Done done, Now now);
+    void align(Eui64 eid, const Sender& sender, Done done, Now now);
     /// Call it before a device is sent another subscription, which it may adopt even if its answer is lost.
     void allowForSlowerPace(Eui64 eid, Now now);
 
 private:
-    void sendSetup(const Device& device, int attempts, const Done& done, Now now);
-    void sendExtras(const Device& device, int attempts, const Done& done, Now now);
+    void sendSetup(const Device& device, int attempts, const Sender& sender, const Done& done, Now now);
+    void sendExtras(const Device& device, int attempts, const Sender& sender, const Done& done, Now now);
     [[nodiscard]] bool lacksSetup(const Device& device) const;
     [[nodiscard]] bool lacksExtras(const Device& device) const;
 

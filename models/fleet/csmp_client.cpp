@@ -22,9 +22,10 @@ QString notInInventory(Eui64 eid)
 
 } // namespace
 
-CsmpClient::CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, DatagramOutbox& outbox,
-                       std::uint16_t firstMessageId)
-    : m_fleet(fleet), m_policy(policy), m_signers(signers), m_outbox(outbox), m_nextMessageId(firstMessageId)
+CsmpClient::CsmpClient(Fleet& fleet, AirtimeScheduler& airtime, const Policy& policy, Signers& signers,
+                       DatagramOutbox& outbox, std::uint16_t firstMessageId)
+    : m_fleet(fleet), m_airtime(airtime), m_policy(policy), m_signers(signers), m_outbox(outbox),
+      m_nextMessageId(firstMessageId)
 {
     fleet.listen(Listener::LateAnswers,
                  [this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
@@ -39,40 +40,46 @@ Result<> CsmpClient::send(Request request, Now now)
     if (!device->wasHeard())
         return fail(ErrorCode::Conflict,
                     Text::tr("%1 has never registered, so its address is unknown.").arg(eid.toString()));
-    if (m_waiting >= maxWaiting || (isBusyWith(eid) && m_conversations[eid].requests.size() >= maxWaitingPerDevice))
+    const bool isUrgent = request.sender.pacing == Pacing::Urgent;
+    if (m_waiting >= maxWaiting - (isUrgent ? 0 : reservedForUrgent) ||
+        (isBusyWith(eid) && m_conversations[eid].requests.size() >= maxWaitingPerDevice))
         return fail(ErrorCode::Limit, Text::tr("Too many requests are waiting for an answer. Try again in a moment."));
     std::deque<Request>& requests = m_conversations[eid].requests;
     requests.push_back(std::move(request));
     ++m_waiting;
-    if (requests.size() == 1)
-        transmit(eid, now);
+    if (requests.size() == 1 || (isUrgent && m_conversations[eid].isParked && requests.front().attempts > 0))
+        transmitInTurn(eid, now);
     return {};
 }
 
-void CsmpClient::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now)
+void CsmpClient::postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Sender& sender, const Done& done,
+                         Now now)
 {
     const coap::Message message = coap::request({}, coap::Code::Post, "c", std::move(payloads.front()));
     payloads.erase(payloads.begin());
     const auto next = [=, this](const Result<coap::Message>& response, Now then) {
         if (response && coap::isSuccess(response->code) && !payloads.empty())
-            postAll(eid, payloads, attempts, done, then);
+            postAll(eid, payloads, attempts, sender, done, then);
         else
             done(response, then);
     };
-    if (const auto sent = send({.eid = eid, .message = message, .done = next, .attempts = attempts}, now); !sent)
+    if (const auto sent =
+            send({.eid = eid, .message = message, .done = next, .attempts = attempts, .sender = sender}, now);
+        !sent)
         done(fail(sent), now);
 }
 
 void CsmpClient::stopRetrying(Eui64 eid)
 {
     if (const auto conversation = m_conversations.find(eid); conversation != m_conversations.end())
-        conversation->second.requests.front().attempts = 1;
+        conversation->second.requests.front().attempts = conversation->second.isParked ? 0 : 1;
 }
 
 void CsmpClient::takeLateAnswer(const Device& device, const Heard& heard)
 {
     const auto conversation = m_conversations.find(device.eid);
-    if (conversation == m_conversations.end() || conversation->second.asksIdentity || !heard.decoded.session)
+    if (conversation == m_conversations.end() || conversation->second.asksIdentity ||
+        conversation->second.attempt == 0 || !heard.decoded.session)
         return;
     const std::optional<Late>& late = conversation->second.requests.front().late;
     const auto isAsked = [&](const csmp::TlvView& tlv) { return std::ranges::count(late->tlvs, tlv.id) > 0; };
@@ -158,6 +165,59 @@ void CsmpClient::setExpiry(const Device& device, DeviceRequests& conversation)
     m_expiries.emplace(conversation.expires, device.eid);
 }
 
+/// A request that an urgent one waits behind is urgent too.
+Sender CsmpClient::senderOf(Eui64 eid) const
+{
+    const std::deque<Request>& requests = m_conversations.at(eid).requests;
+    const auto urgent =
+        std::ranges::find(requests, Pacing::Urgent, [](const Request& one) { return one.sender.pacing; });
+    return urgent == requests.end() ? requests.front().sender : urgent->sender;
+}
+
+Deadline CsmpClient::waitForTurn(std::int32_t pan, const Sender& sender, Now now)
+{
+    if (const auto parked = m_parked.find({pan, sender}); parked != m_parked.end())
+        return std::max(parked->second.due, now.running) + 1ms;
+    return m_airtime.waitForTurn(pan, sender, now.running);
+}
+
+void CsmpClient::transmitInTurn(Eui64 eid, Now now)
+{
+    const Device* device = m_fleet.find(eid);
+    const PanAndSender key{device ? device->panNumber() : unknownPan, senderOf(eid)};
+    const Deadline turn = m_airtime.waitForTurn(key.first, key.second, now.running);
+    if (!turn) {
+        transmit(eid, now);
+        return;
+    }
+    m_conversations[eid].isParked = true;
+    const auto [parked, isNew] = m_parked.try_emplace(key, Parked{.due = *turn});
+    parked->second.devices.push_back(eid);
+    if (isNew)
+        m_parkedByDue.emplace(*turn, key);
+}
+
+void CsmpClient::transmitParked(const PanAndSender& key, Now now)
+{
+    Parked& parked = m_parked.at(key);
+    for (; !parked.devices.empty(); parked.devices.pop_front()) {
+        const Eui64 eid = parked.devices.front();
+        const auto conversation = m_conversations.find(eid);
+        if (conversation == m_conversations.end() || !conversation->second.isParked)
+            continue;
+        if (conversation->second.requests.front().attempts == 0) {
+            giveUp(eid, now);
+        } else if (const Deadline turn = m_airtime.waitForTurn(key.first, key.second, now.running)) {
+            parked.due = *turn;
+            m_parkedByDue.emplace(*turn, key);
+            return;
+        } else {
+            transmit(eid, now);
+        }
+    }
+    m_parked.erase(key);
+}
+
 void CsmpClient::transmit(Eui64 eid, Now now)
 {
     const Device* device = m_fleet.find(eid);
@@ -166,6 +226,9 @@ void CsmpClient::transmit(Eui64 eid, Now now)
         return;
     }
     DeviceRequests& conversation = m_conversations[eid];
+    conversation.isParked = false;
+    m_airtime.noteAsked(*device, now.running);
+    m_airtime.spend(device->panNumber(), senderOf(eid), exchangeCost, now.running);
     conversation.server = m_policy.serverOf(device->endpoint);
     const bool asksIdentity = m_fleet.sharesAddress(*device) && device->identityHoldsTo <= now.running;
     if (conversation.attempt == 0 || asksIdentity != conversation.asksIdentity)
@@ -201,11 +264,12 @@ void CsmpClient::finish(Eui64 eid, const Result<coap::Message>& result, Now now)
     const Done done = std::move(conversation.requests.front().done);
     conversation.requests.pop_front();
     conversation.attempt = 0;
+    conversation.isParked = false;
     --m_waiting;
     if (conversation.requests.empty())
         m_conversations.erase(eid);
     else
-        transmit(eid, now);
+        transmitInTurn(eid, now);
     done(result, now);
 }
 
@@ -224,16 +288,17 @@ void CsmpClient::checkIdentity(Eui64 eid, const coap::Message& response, Now now
     }
     m_fleet.annotate(eid).identityHoldsTo = now.running + identityLifetime;
     m_conversations[eid].attempt = 0;
-    transmit(eid, now);
+    transmit(eid, now); // It has had its turn, and its sender counts on its leaving about then.
 }
 
 /// It rises at once and falls slowly.
-void CsmpClient::noteRoundTrip(Eui64 eid, Duration took)
+void CsmpClient::noteRoundTrip(Eui64 eid, Uptime sentAt, Now now)
 {
     if (!m_fleet.find(eid))
         return;
-    auto& roundTrip = m_fleet.annotate(eid).roundTrip;
-    roundTrip = std::clamp<Duration>(took, roundTrip * 3 / 4, longestRoundTrip);
+    Device& device = m_fleet.annotate(eid);
+    device.roundTrip = std::clamp<Duration>(now.running - sentAt, device.roundTrip * 3 / 4, longestRoundTrip);
+    m_airtime.noteRoundTrip(device, sentAt, now.running);
 }
 
 bool CsmpClient::takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now)
@@ -247,14 +312,14 @@ bool CsmpClient::takeOverdueAnswer(const Exchange& exchange, const coap::Message
     if (!device)
         return true;
 
-    noteRoundTrip(device->eid, now.running - overdue.sentAt);
+    noteRoundTrip(device->eid, overdue.sentAt, now);
     const auto conversation = m_conversations.find(device->eid);
     if (conversation == m_conversations.end()) {
         if (device->lastRequest == response.id && coap::isSuccess(response.code) && onOverdueAnswer)
             onOverdueAnswer(device->eid, response.payload, now);
-    } else if (conversation->second.question == overdue.question) {
+    } else if (conversation->second.question == overdue.question && conversation->second.attempt > 0) {
         takeAnswer(device->eid, response, now);
-    } else {
+    } else if (!conversation->second.isParked) {
         setExpiry(*device, conversation->second); // The answer to the present request will be as slow.
     }
     return true;
@@ -267,7 +332,7 @@ bool CsmpClient::receive(const Endpoint& from, const coap::Message& response, No
     if (found == m_exchanges.end())
         return takeOverdueAnswer(exchange, response, now);
     const Eui64 eid = found->second;
-    noteRoundTrip(eid, now.running - m_conversations[eid].sentAt);
+    noteRoundTrip(eid, m_conversations[eid].sentAt, now);
     takeAnswer(eid, response, now);
     return true;
 }
@@ -287,8 +352,37 @@ void CsmpClient::takeAnswer(Eui64 eid, const coap::Message& response, Now now)
         finish(eid, response, now);
 }
 
+void CsmpClient::giveUp(Eui64 eid, Now now)
+{
+    const DeviceRequests& conversation = m_conversations[eid];
+    const QString why = conversation.attempt == 0
+                            ? Text::tr("The request to %1 was cancelled before it was sent.").arg(eid.toString())
+                            : Text::tr("%1 did not answer at %2 after %n attempt(s).", nullptr, conversation.attempt)
+                                  .arg(eid.toString(), conversation.server.toString());
+    finish(eid, fail(ErrorCode::Unavailable, why), now);
+}
+
+void CsmpClient::pingForThePace(Now now)
+{
+    for (const Eui64 eid : m_airtime.takeDevicesToPing()) {
+        if (isBusyWith(eid))
+            continue;
+        const coap::Message uptime =
+            coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
+        std::ignore = send({.eid = eid,
+                            .message = uptime,
+                            .done = [](const Result<coap::Message>&, Now) {},
+                            .attempts = 1,
+                            .sender = {Purpose::Probe, Pacing::FoundPace}},
+                           now);
+    }
+}
+
 void CsmpClient::advance(Now now)
 {
+    pingForThePace(now);
+    while (!m_parkedByDue.empty() && m_parkedByDue.begin()->first <= now.running)
+        transmitParked(m_parkedByDue.extract(m_parkedByDue.begin()).value().second, now);
     while (!m_expiries.empty() && m_expiries.begin()->first <= now.running) {
         const Eui64 eid = m_expiries.begin()->second;
         forgetExchange(eid);
@@ -299,21 +393,19 @@ void CsmpClient::advance(Now now)
             finish(eid, coap::Message(), now);
             continue;
         }
-        if (conversation.attempt < conversation.requests.front().attempts) {
-            transmit(eid, now);
-            continue;
-        }
-        finish(eid,
-               fail(ErrorCode::Unavailable,
-                    Text::tr("%1 did not answer at %2 after %n attempt(s).", nullptr, conversation.attempt)
-                        .arg(eid.toString(), conversation.server.toString())),
-               now);
+        if (const Device* device = m_fleet.find(eid))
+            m_airtime.noteTimeout(*device, now.running);
+        if (conversation.attempt < conversation.requests.front().attempts)
+            transmitInTurn(eid, now);
+        else
+            giveUp(eid, now);
     }
 }
 
 Deadline CsmpClient::deadline() const
 {
-    return m_expiries.empty() ? Deadline() : m_expiries.begin()->first;
+    return earliest(m_expiries.empty() ? Deadline() : m_expiries.begin()->first,
+                    m_parkedByDue.empty() ? Deadline() : m_parkedByDue.begin()->first);
 }
 
 } // namespace meshdeck::fleet

@@ -3,6 +3,7 @@
 #include "models/base/recency_map.h"
 #include "models/protocol/coap/message.h"
 
+#include "models/fleet/airtime_scheduler.h"
 #include "models/fleet/fleet.h"
 #include "models/fleet/traffic.h"
 
@@ -20,9 +21,12 @@ namespace meshdeck::fleet {
 ///
 /// The timeout only says when to try again or to go on. An answer that comes after it still counts, and makes the
 /// device's later timeouts longer.
+///
+/// Each attempt waits for its sender's turn in the device's PAN. Until then it is parked.
 class CsmpClient {
 public:
     static constexpr std::size_t maxWaiting = 20'000;
+    static constexpr std::size_t reservedForUrgent = 1000;
     static constexpr std::size_t maxWaitingPerDevice = 32;
 
     /// A response that is an error is still a response; a failure is no response at all.
@@ -44,20 +48,23 @@ public:
         std::optional<Late> late;
         bool triesNextKey = false; ///< Even if the device is not marked as holding it.
         bool waitsForStore = true; ///< A POST leaves only once the changes that led to it are stored.
+        Sender sender = operatorsQuestion;
     };
 
-    CsmpClient(Fleet& fleet, const Policy& policy, Signers& signers, DatagramOutbox& outbox,
+    CsmpClient(Fleet& fleet, AirtimeScheduler& airtime, const Policy& policy, Signers& signers, DatagramOutbox& outbox,
                std::uint16_t firstMessageId);
 
     /// `done` is called once, and never from inside this call.
     [[nodiscard]] Result<> send(Request request, Now now);
     /// Posts the payloads one after the other, up to the first that fails. `done` may be called at once.
-    void postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Done& done, Now now);
-    /// The request that the device has been sent is still waited for, but not sent again.
+    void postAll(Eui64 eid, std::vector<Bytes> payloads, int attempts, const Sender& sender, const Done& done, Now now);
+    /// The request that the device has been sent is still waited for, but not sent again. One that is parked fails.
     void stopRetrying(Eui64 eid);
     [[nodiscard]] bool isBusyWith(Eui64 eid) const { return m_conversations.contains(eid); }
+    /// As that of `AirtimeScheduler`, but the sender's parked requests go before any new one.
+    [[nodiscard]] Deadline waitForTurn(std::int32_t pan, const Sender& sender, Now now);
 
-    /// These two send a message that expects no acknowledgement.
+    /// These two send a message that expects no acknowledgement. The caller sees to its turn and its cost.
     void post(const Device& device, coap::Message message);
     void multicast(const Endpoint& group, coap::Message message);
     /// Signs a payload, and posts it to the sender of a datagram that is no known device. The answer is dropped.
@@ -85,6 +92,12 @@ private:
         std::uint64_t question = 0; ///< The same for all attempts that ask the same.
         int attempt = 0;
         bool asksIdentity = false;
+        bool isParked = false;
+    };
+    using PanAndSender = std::pair<std::int32_t, Sender>;
+    struct Parked {
+        std::deque<Eui64> devices; ///< Some may have been sent their request since.
+        Uptime due{};
     };
     /// An attempt whose timeout has passed.
     struct Overdue {
@@ -95,9 +108,14 @@ private:
 
     [[nodiscard]] coap::Message messageFor(const Device& device, const DeviceRequests& conversation, Now now);
     [[nodiscard]] Bytes encodeForDevice(coap::Message message) const;
+    [[nodiscard]] Sender senderOf(Eui64 eid) const;
+    void transmitInTurn(Eui64 eid, Now now);
+    void transmitParked(const PanAndSender& key, Now now);
     void transmit(Eui64 eid, Now now);
+    void giveUp(Eui64 eid, Now now);
+    void pingForThePace(Now now);
     void setExpiry(const Device& device, DeviceRequests& conversation);
-    void noteRoundTrip(Eui64 eid, Duration took);
+    void noteRoundTrip(Eui64 eid, Uptime sentAt, Now now);
     void takeAnswer(Eui64 eid, const coap::Message& response, Now now);
     bool takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now);
     void forgetExchange(Eui64 eid);
@@ -106,6 +124,7 @@ private:
     void checkIdentity(Eui64 eid, const coap::Message& response, Now now);
 
     Fleet& m_fleet;
+    AirtimeScheduler& m_airtime;
     const Policy& m_policy;
     Signers& m_signers;
     DatagramOutbox& m_outbox;
@@ -116,6 +135,8 @@ private:
     std::map<Eui64, DeviceRequests> m_conversations;
     std::map<Exchange, Eui64> m_exchanges;
     std::set<std::pair<Uptime, Eui64>> m_expiries;
+    std::map<PanAndSender, Parked> m_parked;
+    std::set<std::pair<Uptime, PanAndSender>> m_parkedByDue;
 };
 
 } // namespace meshdeck::fleet

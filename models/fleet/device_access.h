@@ -15,6 +15,7 @@ struct DeviceAccess {
     CsmpClient& client;
     TlvReader& reader;
     Signers& signers;
+    AirtimeScheduler& airtime;
 };
 
 } // namespace meshdeck::fleet

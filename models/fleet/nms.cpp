@@ -17,10 +17,10 @@ bool isUnknownAndCritical(const coap::Option& option)
 Nms::Nms(Snapshot snapshot, Policy policy, csmp::PrivateKey key, const Registrar::Random& random, Now start)
     : m_policy(std::move(policy)), m_signers{csmp::Signer(std::move(key))}, m_fleet(std::move(snapshot)),
       m_liveness(m_fleet, start),
-      m_csmpClient(m_fleet, m_policy, m_signers, m_outbox, static_cast<std::uint16_t>(random())),
+      m_csmpClient(m_fleet, m_airtime, m_policy, m_signers, m_outbox, static_cast<std::uint16_t>(random())),
       m_reconciler(m_fleet, m_liveness, m_csmpClient, m_policy, m_groups),
       m_registrar(m_fleet, m_liveness, m_reconciler, m_policy, m_counters, random),
-      m_intake(m_fleet, m_liveness, m_reconciler, m_counters), m_reader(m_fleet, m_csmpClient),
+      m_intake(m_fleet, m_liveness, m_airtime, m_reconciler, m_counters), m_reader(m_fleet, m_csmpClient),
       m_recovery(m_csmpClient, m_policy)
 {
     m_groups.rebase(m_policy.subscription);

@@ -29,7 +29,7 @@ public:
 
     [[nodiscard]] DeviceAccess deviceAccess()
     {
-        return {m_fleet, m_groups, m_policy, m_csmpClient, m_reader, m_signers};
+        return {m_fleet, m_groups, m_policy, m_csmpClient, m_reader, m_signers, m_airtime};
     }
     [[nodiscard]] FleetNews news()
     {
@@ -40,6 +40,7 @@ public:
     [[nodiscard]] csmp::Signer& signer() { return m_signers.present; }
     [[nodiscard]] std::optional<csmp::Signer>& nextSigner() { return m_signers.next; }
     [[nodiscard]] Liveness& liveness() { return m_liveness; }
+    [[nodiscard]] AirtimeScheduler& airtime() { return m_airtime; }
     [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
     [[nodiscard]] Registrar& registrar() { return m_registrar; }
     [[nodiscard]] SessionRecovery& recovery() { return m_recovery; }
@@ -61,6 +62,7 @@ private:
     csmp::ValueParser m_parser;
     Fleet m_fleet;
     Liveness m_liveness;
+    AirtimeScheduler m_airtime{m_fleet.pans()};
     CsmpClient m_csmpClient;
     ConfigGroups m_groups;
     ConfigReconciler m_reconciler;

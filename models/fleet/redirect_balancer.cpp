@@ -53,7 +53,7 @@ bool RedirectBalancer::redirect(const Device& device, Now now)
         if (response && !coap::isSuccess(response->code))
             m_attempts[eid] = maxAttempts;
     };
-    m_csmpClient.postAll(device.eid, {redirectRequest(url)}, 1, noteRefusal, now);
+    m_csmpClient.postAll(device.eid, {redirectRequest(url)}, 1, upkeep, noteRefusal, now);
     return true;
 }
 

@@ -4,8 +4,9 @@
 
 namespace meshdeck::fleet {
 
-ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, ConfigReconciler& reconciler, Counters& counters)
-    : m_fleet(fleet), m_liveness(liveness), m_reconciler(reconciler), m_counters(counters)
+ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, AirtimeScheduler& airtime, ConfigReconciler& reconciler,
+                           Counters& counters)
+    : m_fleet(fleet), m_liveness(liveness), m_airtime(airtime), m_reconciler(reconciler), m_counters(counters)
 {
 }
 
@@ -93,6 +94,7 @@ bool ReportIntake::take(const Arrival& post)
     if (kind == MessageKind::Answer) {
         noteRejection(device, post);
     } else {
+        m_airtime.noteReport(device, post.now.running);
         if (isNews && decoded.subscription && decoded.subscription->interval > 0s &&
             decoded.subscription->isPlausible()) {
             device.reportInterval = decoded.subscription->interval;

@@ -17,7 +17,8 @@ struct Rejection {
 /// Takes in what devices post to `/c`: metrics reports, heartbeats and late answers (CSMP §4.4).
 class ReportIntake {
 public:
-    ReportIntake(Fleet& fleet, Liveness& liveness, ConfigReconciler& reconciler, Counters& counters);
+    ReportIntake(Fleet& fleet, Liveness& liveness, AirtimeScheduler& airtime, ConfigReconciler& reconciler,
+                 Counters& counters);
 
     /// False if it is from no device that we know.
     bool take(const Arrival& post);
@@ -31,6 +32,7 @@ private:
 
     Fleet& m_fleet;
     Liveness& m_liveness;
+    AirtimeScheduler& m_airtime;
     ConfigReconciler& m_reconciler;
     Counters& m_counters;
 };

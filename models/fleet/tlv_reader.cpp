@@ -21,6 +21,7 @@ std::string queryFor(const std::vector<csmp::TlvId>& ids)
 struct TlvReader::Job {
     Eui64 eid;
     std::optional<Duration> timeout;
+    Sender sender;
     Done done;
     std::vector<csmp::TlvId> order;
     std::deque<std::vector<csmp::TlvId>> questions;
@@ -34,13 +35,14 @@ TlvReader::TlvReader(Fleet& fleet, CsmpClient& csmpClient) : m_fleet(fleet), m_c
     };
 }
 
-void TlvReader::read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now)
+void TlvReader::read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, const Sender& sender,
+                     Done done, Now now)
 {
     if (ids.empty() || ids.size() > maxTlvs) {
         done(fail(Text::tr("Ask for 1 to %1 TLVs at a time.").arg(maxTlvs)), now);
         return;
     }
-    const auto job = std::make_shared<Job>(Job{eid, timeout, std::move(done)});
+    const auto job = std::make_shared<Job>(Job{eid, timeout, sender, std::move(done)});
     for (const csmp::TlvId& id : ids) {
         if (std::ranges::count(job->order, id) > 0)
             continue;
@@ -75,8 +77,8 @@ void TlvReader::askNext(const std::shared_ptr<Job>& job, Now now)
         else
             askNext(job, then);
     };
-    if (const auto sent =
-            m_csmpClient.send({.eid = job->eid, .message = message, .done = done, .timeout = job->timeout}, now);
+    if (const auto sent = m_csmpClient.send(
+            {.eid = job->eid, .message = message, .done = done, .timeout = job->timeout, .sender = job->sender}, now);
         !sent)
         job->done(fail(sent), now);
 }

@@ -29,7 +29,8 @@ public:
     TlvReader(Fleet& fleet, CsmpClient& csmpClient);
 
     /// `done` is called once, at once if the device cannot be asked.
-    void read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, Done done, Now now);
+    void read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<Duration> timeout, const Sender& sender,
+              Done done, Now now);
 
     /// Reads the payload of a device's answer to any request, and lets the fleet learn from it.
     Result<DevicePayload> takeIn(Eui64 eid, ByteView payload, Now now);

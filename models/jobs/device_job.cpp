@@ -117,7 +117,7 @@ void readAtOnce(const DeviceJob& job, Now now)
             addValue(result, value.id, value.bytes, then);
         finishReading(job, std::move(result));
     };
-    job.access.reader.read(job.eid, job.checked->tlvs, {}, done, now);
+    job.access.reader.read(job.eid, job.checked->tlvs, {}, job.sender, done, now);
 }
 
 /// With `a=` or `r=`. A DescriptionRequest, not a GET, because only its answer names the session. Each request also
@@ -164,7 +164,8 @@ void askForLateAnswer(const DeviceJob& job, std::size_t part, api::JobResult res
                                                   .message = coap::request({}, coap::Code::Post, "c", payload),
                                                   .done = done,
                                                   .attempts = writes ? 1 : 3,
-                                                  .late = late},
+                                                  .late = late,
+                                                  .sender = job.sender},
                                                  now);
         !sent)
         job.finish(fail(sent));
@@ -189,14 +190,15 @@ void write(const DeviceJob& job, const QString& success, Now now)
         else
             job.succeed(success);
     };
-    job.access.client.postAll(job.eid, checked.payloads, acts ? 1 : 3, done, now);
+    job.access.client.postAll(job.eid, checked.payloads, acts ? 1 : 3, job.sender, done, now);
 }
 
 } // namespace
 
 Result<CheckedCommand> CheckedCommand::of(api::Command command)
 {
-    if (command.rate() == 0)
+    command.set_finds_pace(command.rate() == 0);
+    if (command.finds_pace())
         command.set_rate(5);
     if (command.kind() == Kind::PING && command.count() == 0)
         command.set_count(3);
@@ -237,7 +239,7 @@ void begin(const DeviceJob& job, Now now)
     case Kind::TRACE: trace(job, now); break;
     case Kind::PUSH:
         job.access.reconciler.align(
-            job.eid,
+            job.eid, job.sender,
             [job](const Result<>& outcome, Now) {
                 if (outcome)
                     job.succeed(Text::tr("In sync."));

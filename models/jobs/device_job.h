@@ -32,6 +32,7 @@ struct DeviceJob {
     const Access& access;
     std::shared_ptr<const CheckedCommand> checked;
     Eui64 eid;
+    fleet::Sender sender;
     /// Runs the next request in its PAN's turn, after at least a pause.
     std::function<void(Duration, std::function<void(Now)>)> later;
     /// Call it once.

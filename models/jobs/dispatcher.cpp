@@ -23,6 +23,18 @@ api::JobResult cancelledResult()
     return result;
 }
 
+fleet::Sender senderOfJob(const api::Job& job)
+{
+    using fleet::Pacing;
+    const fleet::Purpose purpose =
+        job.command().kind() == api::Command::PUSH ? fleet::Purpose::Configuration : fleet::Purpose::Command;
+    if (job.total() == 1)
+        return {purpose, Pacing::Urgent};
+    if (job.command().finds_pace())
+        return {purpose, Pacing::FoundPace, job.id()};
+    return {fleet::Purpose::Command, Pacing::OwnRate};
+}
+
 } // namespace
 
 Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
@@ -37,10 +49,10 @@ Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
     });
 }
 
-std::int32_t Dispatcher::queueOf(Eui64 eid) const
+Dispatcher::QueueId Dispatcher::queueOf(const Job& job, Eui64 eid) const
 {
     const fleet::Device* device = m_access.fleet.find(eid);
-    return device ? device->panNumber() : fleet::unknownPan;
+    return {device ? device->panNumber() : fleet::unknownPan, job.sender};
 }
 
 bool Dispatcher::makeRoom(std::size_t devices)
@@ -53,6 +65,22 @@ bool Dispatcher::makeRoom(std::size_t devices)
         job = job->second.record.done() ? m_jobs.erase(job) : std::next(job);
     }
     return !isFull();
+}
+
+/// Gives the time over which the answers have to be spread.
+Seconds Dispatcher::spendOnMulticast(const Job& job, const std::vector<Eui64>& answering, Now now)
+{
+    std::map<std::int32_t, double> answersByPan;
+    for (const Eui64 eid : answering)
+        ++answersByPan[queueOf(job, eid).first];
+    const api::Command& command = job.checked->command;
+    const bool keepsRate = job.sender.pacing != fleet::Pacing::FoundPace;
+    double seconds = keepsRate ? static_cast<double>(answering.size()) / command.rate() : 0;
+    for (const auto& [pan, answers] : answersByPan) {
+        seconds = std::max(seconds, answers / m_access.airtime.limitOf(pan, job.sender));
+        m_access.airtime.spendOnFlood(pan, job.sender, answers, now.running);
+    }
+    return Seconds(std::llround(std::ceil(seconds)));
 }
 
 /// Gives the time until which each device that was addressed may answer.
@@ -113,7 +141,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
         if (layout == csmp::VendorLayout::Draft)
             payload = csmp::inDraftLayout(payload);
 
-        const Seconds within(std::llround(std::ceil(static_cast<double>(eids.size()) / job.checked->command.rate())));
+        const Seconds within = spendOnMulticast(job, eids, now);
         m_access.client.multicast(
             audience.second,
             coap::request({}, coap::Code::Post, "c",
@@ -153,6 +181,7 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
     *job.record.mutable_command() = job.checked->command;
     job.record.set_total(static_cast<std::uint32_t>(eids.size()));
     job.record.set_started_ms(unixMillis(now.wall));
+    job.sender = senderOfJob(job.record);
     for (const Eui64 eid : eids)
         job.targets.push_back({eid});
 
@@ -162,7 +191,7 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
         if (const auto time = answerBy.find(eid); time != answerBy.end())
             m_resting.emplace(time->second, std::pair(eid, Turn{id, target++}));
         else
-            m_queues[queueOf(eid)].fresh[id].push_back({id, target++});
+            m_queues[queueOf(job, eid)].fresh[id].push_back({id, target++});
     }
     return job.record;
 }
@@ -230,14 +259,15 @@ void Dispatcher::takeTurn(PanQueue& queue, Now now)
     } else {
         target.isBegun = true;
         ++m_underWay;
-        begin({m_access, checked, target.eid,
+        begin({m_access, checked, target.eid, job->second.sender,
                [this, turn, eid = target.eid](Duration pause, Step step) {
                    m_deferred.emplace_back(pause, eid, Turn{turn.job, turn.target, std::move(step)});
                },
                [this, turn](const Result<api::JobResult>& result) { finish(turn.job, turn.target, result); }},
               now);
     }
-    if (!target.result) // Otherwise nothing was sent.
+    const bool hasSent = !target.result;
+    if (hasSent && job->second.sender.pacing != fleet::Pacing::FoundPace)
         queue.freeAt =
             std::max<Micros>(queue.freeAt, now.running - 2ms) + Micros(std::llround(1e6 / checked->command.rate()));
 }
@@ -248,7 +278,8 @@ Deadline Dispatcher::advance(Now now)
         m_resting.emplace(now.running + pause, std::pair(eid, std::move(turn)));
     for (; !m_resting.empty() && m_resting.begin()->first <= now.running; m_resting.erase(m_resting.begin())) {
         auto& [eid, turn] = m_resting.begin()->second;
-        m_queues[queueOf(eid)].begun.push_back(std::move(turn));
+        if (const auto job = m_jobs.find(turn.job); job != m_jobs.end())
+            m_queues[queueOf(job->second, eid)].begun.push_back(std::move(turn));
     }
 
     if (m_isHeld)
@@ -258,9 +289,13 @@ Deadline Dispatcher::advance(Now now)
     const auto hasTurn = [this](const PanQueue& queue) {
         return !queue.begun.empty() || (!queue.fresh.empty() && m_underWay < maxUnderWay);
     };
-    for (auto& [pan, queue] : m_queues) {
-        for (int budget = 200; budget > 0 && hasTurn(queue) && queue.freeAt <= now.running; --budget)
-            takeTurn(queue, now);
+    for (auto& [id, queue] : m_queues) {
+        for (int turns = 0; turns < 200 && hasTurn(queue) && queue.freeAt <= now.running; ++turns) {
+            if (const Deadline turn = m_access.client.waitForTurn(id.first, id.second, now))
+                queue.freeAt = *turn;
+            else
+                takeTurn(queue, now);
+        }
         if (hasTurn(queue))
             next = earliest(next, std::chrono::ceil<Duration>(queue.freeAt));
     }

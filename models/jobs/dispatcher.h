@@ -39,6 +39,7 @@ private:
     struct Job {
         api::Job record;
         std::shared_ptr<const CheckedCommand> checked;
+        fleet::Sender sender;
         std::vector<Target> targets;
         bool isCancelled = false;
     };
@@ -48,15 +49,17 @@ private:
         Step step; ///< Empty to begin.
     };
     struct PanQueue {
-        std::deque<Turn> begun; ///< They go first.
-        std::map<std::uint32_t, std::deque<Turn>>
-            fresh; ///< By job; the newest goes first, so one click need not wait for a bulk job.
+        std::deque<Turn> begun;                          ///< They go first.
+        std::map<std::uint32_t, std::deque<Turn>> fresh; ///< By job; the newest goes first.
         Micros freeAt{};
     };
+    /// Jobs with a rate of their own share a queue in each PAN, and so do those for one device.
+    using QueueId = std::pair<std::int32_t, fleet::Sender>;
 
-    [[nodiscard]] std::int32_t queueOf(Eui64 eid) const;
+    [[nodiscard]] QueueId queueOf(const Job& job, Eui64 eid) const;
     bool makeRoom(std::size_t devices);
     std::map<Eui64, Uptime> pushByMulticast(const Job& job, Now now);
+    Seconds spendOnMulticast(const Job& job, const std::vector<Eui64>& answering, Now now);
     void takeTurn(PanQueue& queue, Now now);
     void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
 
@@ -64,7 +67,7 @@ private:
     fleet::MulticastOf m_multicastOf;
     std::map<std::uint32_t, Job> m_jobs;
     std::uint32_t m_lastId = 0;
-    std::map<std::int32_t, PanQueue> m_queues;
+    std::map<QueueId, PanQueue> m_queues;
     std::vector<std::tuple<Duration, Eui64, Turn>> m_deferred; ///< Since the last advance.
     std::multimap<Uptime, std::pair<Eui64, Turn>> m_resting;
     std::map<Eui64, std::uint64_t> m_pushed; ///< The extras that a device's answer to a multicast would confirm.

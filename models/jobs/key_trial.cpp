@@ -45,8 +45,8 @@ void tryNextKey(const DeviceJob& job, Now now)
     csmp::SessionID session;
     session.set_id(fleet::sessionIdOf(*job.access.fleet.find(job.eid)));
     const coap::Message message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(session).take());
-    if (const auto sent =
-            job.access.client.send({.eid = job.eid, .message = message, .done = done, .triesNextKey = true}, now);
+    if (const auto sent = job.access.client.send(
+            {.eid = job.eid, .message = message, .done = done, .triesNextKey = true, .sender = job.sender}, now);
         !sent)
         job.finish(fail(sent));
 }

@@ -30,8 +30,8 @@ void timeRequests(const DeviceJob& job, std::uint32_t sent, std::vector<std::int
     };
     const coap::Message request =
         coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
-    if (const auto asked =
-            job.access.client.send({.eid = job.eid, .message = request, .done = done, .attempts = 1}, now);
+    if (const auto asked = job.access.client.send(
+            {.eid = job.eid, .message = request, .done = done, .attempts = 1, .sender = job.sender}, now);
         !asked)
         job.finish(fail(asked));
 }
@@ -59,7 +59,7 @@ void collectPing(const DeviceJob& job, int triesLeft, Now now)
                             .arg(response.maxrtt())
                             .arg(response.meanrtt()));
     };
-    job.access.reader.read(job.eid, std::array{csmp::tlv::pingResponse}, {}, done, now);
+    job.access.reader.read(job.eid, std::array{csmp::tlv::pingResponse}, {}, job.sender, done, now);
 }
 
 struct Trace {
@@ -82,8 +82,8 @@ void traceFrom(const DeviceJob& job, Eui64 eid, Trace walk, Now now)
                 goOn(0s);
             };
             if (isNew)
-                job.access.reader.read(device->eid, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {}, done,
-                                       now);
+                job.access.reader.read(device->eid, std::array{csmp::tlv::ipRoute, csmp::tlv::rplMetrics}, {},
+                                       job.sender, done, now);
             else
                 goOn(2s);
             return;
@@ -132,7 +132,7 @@ void ping(const DeviceJob& job, Now now)
         else
             job.finish(answer ? fail(Text::tr("It cannot ping: %1.").arg(coap::codeText(answer->code))) : fail(answer));
     };
-    job.access.client.postAll(job.eid, {csmp::TlvWriter().add(request).take()}, 3, done, now);
+    job.access.client.postAll(job.eid, {csmp::TlvWriter().add(request).take()}, 3, job.sender, done, now);
 }
 
 void trace(const DeviceJob& job, Now now)

@@ -67,6 +67,14 @@ QString runningStatus(const api::Rollout& rollout, Instant now)
     }
 }
 
+QString slowestPanText(const api::Forecast& forecast)
+{
+    if (forecast.slowest_pan().empty() || !forecast.has_pace())
+        return shown(forecast.slowest_pan());
+    return Text::tr("%1, at about %2 packets a second with answers")
+        .arg(shown(forecast.slowest_pan()), QLocale().toString(forecast.pace(), 'g', 3));
+}
+
 } // namespace
 
 QString shortHash(const api::Image& image)
@@ -205,13 +213,13 @@ std::vector<Fact> factsOf(const api::RolloutPlan& plan)
         between << Text::tr("Wait for approval");
     const QString delivery =
         QStringList{Text::tr("Automatic"), Text::tr("Multicast"), Text::tr("Unicast")}.value(plan.delivery());
+    const QString pace = plan.finds_pace() ? Text::tr("at the pace that each PAN takes well")
+                                           : Text::tr("%1 packets a second per PAN").arg(plan.rate());
     return pairsOf(
         {{Text::tr("Filter"), shown(plan.filter())},
          {Text::tr("Later matches"), plan.take_later() ? Text::tr("Taken in") : QString()},
-         {Text::tr("Delivery"), Text::tr("%1 · blocks of %2 bytes · %3 packets a second per PAN")
-                                    .arg(delivery)
-                                    .arg(plan.block_size())
-                                    .arg(plan.rate())},
+         {Text::tr("Delivery"),
+          Text::tr("%1 · blocks of %2 bytes · %3").arg(delivery).arg(plan.block_size()).arg(pace)},
          {Text::tr("Hours"),
           plan.hours().empty() ? QString() : QString("%1 (%2)").arg(shown(plan.hours()), shown(plan.zone()))},
          {Text::tr("Waves"), waves.join(", ")},
@@ -268,6 +276,7 @@ std::vector<Fact> transferFacts(const api::PreviewRollout::Reply& preview)
                                    .arg(formatCount(forecast.packets()), formatCount(forecast.block_packets()),
                                         formatCount(preview.blocks()))},
          {Text::tr("Answers"), Text::tr("About %1 from devices").arg(formatCount(forecast.answers()))},
+         {Text::tr("Slowest PAN"), slowestPanText(forecast)},
          {Text::tr("Note"), notes.join(' ')},
          {Text::tr("Transfer"), Text::tr("About %1 at %2% loss, until %3")
                                     .arg(roughly(Duration(forecast.airtime_ms())))

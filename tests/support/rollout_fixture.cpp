@@ -59,6 +59,13 @@ void RolloutFixture::countSent(const Datagram& datagram)
         onRequest(datagram, message, types);
 }
 
+api::RolloutPlan RolloutFixture::withFixedRate(api::RolloutPlan plan)
+{
+    if (!plan.has_rate() && !plan.finds_pace())
+        plan.set_rate(2);
+    return plan;
+}
+
 firmware::Situation RolloutFixture::situation()
 {
     return {nms().fleet().devices(),
@@ -69,7 +76,8 @@ firmware::Situation RolloutFixture::situation()
             nms().policy().answerTimeout,
             now.wall,
             nms().groups(),
-            nms().fleet().profiles()};
+            nms().fleet().profiles(),
+            nms().airtime().capacities()};
 }
 
 void RolloutFixture::startEngine()
@@ -96,9 +104,8 @@ void RolloutFixture::crash(Duration stopped)
 
 Result<api::PreviewRollout::Reply> RolloutFixture::preview(const api::RolloutPlan& plan, const Bytes& file)
 {
-    return firmware::prepare(plan, firmware::readImage(file).value(), situation()).map([](const auto& prepared) {
-        return prepared.preview;
-    });
+    return firmware::prepare(withFixedRate(plan), firmware::readImage(file).value(), situation())
+        .map([](const auto& prepared) { return prepared.preview; });
 }
 
 Result<> RolloutFixture::start(const api::RolloutPlan& plan, const Bytes& file)
@@ -106,7 +113,7 @@ Result<> RolloutFixture::start(const api::RolloutPlan& plan, const Bytes& file)
     const api::Image image = firmware::readImage(file).value();
     if (auto saved = store::saveImage(m_database, image, file); !saved)
         return saved;
-    auto prepared = firmware::prepare(plan, image, situation());
+    auto prepared = firmware::prepare(withFixedRate(plan), image, situation());
     if (!prepared || prepared->preview.has_obstacle())
         return prepared ? fail(toText(prepared->preview.obstacle())) : fail(prepared);
     prepared->data.content = std::make_shared<const Bytes>(file);

@@ -12,6 +12,7 @@ Bytes makeImage(std::size_t size, const std::string& hardware = "SIM-METER", con
                 const std::string& version = "4.0.0");
 
 /// A fixture with the firmware engine and its store, on a simulated fleet that has come up.
+/// A plan without a rate sends 2 packets a second, unless it has `finds_pace`.
 class RolloutFixture : public EngineFixture {
 public:
     explicit RolloutFixture(const simulation::SimulationOptions& options, Seconds reportInterval = 15min);
@@ -56,6 +57,7 @@ public:
     std::function<void(const Datagram&, const coap::Message&, const QList<std::uint32_t>&)> onRequest;
 
 private:
+    static api::RolloutPlan withFixedRate(api::RolloutPlan plan);
     firmware::Situation situation();
     void countSent(const Datagram& datagram);
     void save();

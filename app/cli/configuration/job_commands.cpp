@@ -120,7 +120,7 @@ std::pair<CLI::App&, JobArguments&> addJob(Commands& commands, CLI::App& parent,
     added.second.devices.declare(app, true);
     app.add_option_function<double>(
            "--rate", [&command](double rate) { command.set_rate(rate); },
-           help(Text::tr("Requests a second into each PAN (5)")))
+           help(Text::tr("Requests a second into each PAN (as many as it takes well)")))
         ->check(CLI::Range(0.01, 5000.0));
     if (kind <= api::Command::WRITE) {
         app.add_option_function<std::uint32_t>(

@@ -116,7 +116,7 @@ void addRolloutStartCommand(Commands& commands, CLI::App& rollout)
         ->check(isFilter());
     addText("--activate", &given.activate, "now|TIME|manual", Text::tr("A TIME is like 2027-03-01T02:00, 02:00 or +2h"))
         ->check(isTimeOr({"now", "manual"}));
-    addNumber("--rate", &Plan::set_rate, Text::tr("Packets a second into each PAN (2)"))
+    addNumber("--rate", &Plan::set_rate, Text::tr("Packets a second into each PAN (as many as it takes well)"))
         ->check(CLI::Range(0.01, 5000.0));
     CLI::Option* wait =
         command.add_flag("--wait", given.wait, help(Text::tr("Show progress; fail unless every device succeeds")));

@@ -31,6 +31,7 @@ CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& 
     }
     m_responder.admit = std::bind_front(&keyring::Keyring::admit, &keyring);
     m_responder.onNewFlow = std::bind_front(&CoapEndpoint::track, this);
+    client.takeTurn = std::bind_front(&CoapEndpoint::takeTurn, this);
     prober.addressOf = [&nms = csmp.nms()](const std::string& eid) {
         const fleet::Device* device = nms.fleet().find(Eui64::parse(eid).value_or(Eui64()));
         return device && device->wasHeard() ? std::optional(nms.policy().serverOf(device->endpoint)) : std::nullopt;
@@ -43,6 +44,22 @@ CoapEndpoint::CoapEndpoint(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& 
     if (runtime.listens())
         prober.resumeStored();
     runtime.worker().addStep([this](Now now, Batch& batch) { return step(now, batch); });
+}
+
+/// Only a request to the address of a device is known to cross a PAN.
+Deadline CoapEndpoint::takeTurn(const coap::Client::Call& call, Now now)
+{
+    const std::optional<std::int32_t> pan = m_csmp.nms().fleet().panAt(call.peer.address.address);
+    if (!pan)
+        return {};
+    fleet::Sender sender = fleet::operatorsQuestion;
+    if (call.isProbe || call.isLasting)
+        sender = {call.isProbe ? fleet::Purpose::Probe : fleet::Purpose::Observation, fleet::Pacing::OwnRate};
+    fleet::AirtimeScheduler& airtime = m_csmp.nms().airtime();
+    const Deadline turn = airtime.waitForTurn(*pan, sender, now.running);
+    if (!turn)
+        airtime.spend(*pan, sender, fleet::exchangeCost, now.running);
+    return turn;
 }
 
 Result<CoapEndpoint::Addresses> CoapEndpoint::resolve(const QString& plain, const QString& secure)

@@ -88,6 +88,7 @@ public:
 
 private:
     void track(const coap::Peer& peer, pm::Responder::Layer layer, const std::shared_ptr<pm::MeasurementPoint>& point);
+    Deadline takeTurn(const coap::Client::Call& call, Now now);
     Deadline step(Now now, Batch& batch);
     void send(const coap::AddressedMessage& addressed);
     /// False if there was nothing to send.

@@ -28,8 +28,8 @@ class DeparturesTest : public QObject {
     {
         const auto reading = std::make_shared<std::optional<Result<fleet::TlvReader::Reading>>>();
         fixture.nms().reader().read(
-            eid, std::array{csmp::tlv::uptime}, {}, [reading](const auto& result, Now) { *reading = result; },
-            fixture.now);
+            eid, std::array{csmp::tlv::uptime}, {}, fleet::operatorsQuestion,
+            [reading](const auto& result, Now) { *reading = result; }, fixture.now);
         fixture.runUntil([&] { return reading->has_value(); }, 10min);
         return *reading;
     }
@@ -163,7 +163,8 @@ private Q_SLOTS:
         fixture.bringUp(device);
         const auto written = [&] {
             fixture.nms().csmpClient().postAll(
-                device.eid, {hex("7f d9fd01 10 01 aa")}, 1, [](const auto&, Now) {}, fixture.now);
+                device.eid, {hex("7f d9fd01 10 01 aa")}, 1, fleet::operatorsQuestion, [](const auto&, Now) {},
+                fixture.now);
             fixture.pass(1min);
             return toHex(coap::Message::decode(fixture.takeSent().at(0).bytes)->payload);
         };

@@ -12,7 +12,8 @@ class RequestsTest : public QObject {
     {
         auto reading = std::make_shared<Reading::element_type>();
         fixture.nms().reader().read(
-            eid, ids, {}, [reading](const auto& result, Now) { *reading = result; }, fixture.now);
+            eid, ids, {}, fleet::operatorsQuestion, [reading](const auto& result, Now) { *reading = result; },
+            fixture.now);
         return reading;
     }
 

@@ -61,6 +61,7 @@ class JobsTest : public QObject {
         api::Command command;
         command.set_kind(kind);
         command.set_target(target);
+        command.set_rate(5);
         return command;
     }
 

@@ -123,7 +123,8 @@ private Q_SLOTS:
             const auto done = [&, asked = fixture.now.running](const auto&, Now then) {
                 slowest = std::max(slowest, then.running - asked);
             };
-            fixture.nms().reader().read(leaf, std::array{csmp::tlv::uptime}, 70s, done, fixture.now);
+            fixture.nms().reader().read(leaf, std::array{csmp::tlv::uptime}, 70s, fleet::operatorsQuestion, done,
+                                        fixture.now);
         }
         QVERIFY(slowest > 20s && slowest < 65s);
     }

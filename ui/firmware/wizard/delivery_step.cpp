@@ -26,7 +26,7 @@ public:
         auto* form = new Form;
         form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where that takes fewer datagrams."));
         form->add(Text::tr("Block size"), m_blockSize, Text::tr("In bytes, up to 832."));
-        form->add(Text::tr("Packets a second"), m_rate, Text::tr("Into each PAN."));
+        form->add(Text::tr("Packets a second"), m_rate, Text::tr("Into each PAN, and never above its budget."));
         form->add(Text::tr("Allowed hours"), m_hours, Text::tr("Such as 22:00-06:00 or Sat,Sun 00:00-24:00."));
         form->add(Text::tr("Time zone"), m_zone, Text::tr("Of these hours, and of the activation."));
         form->add(Text::tr("Expected loss"), m_loss, Text::tr("Only for the prediction."));
@@ -37,12 +37,14 @@ public:
 
     Result<> write(api::RolloutPlan& plan) const override
     {
-        const auto rate = numberIn(m_rate, Text::tr("Packets a second"));
+        const bool hasRate = !m_rate->text().trimmed().isEmpty();
+        const Result<double> rate = hasRate ? numberIn(m_rate, Text::tr("Packets a second")) : 0.0;
         const auto loss = numberIn(m_loss, Text::tr("Expected loss"));
         if (!rate || !loss)
             return rate ? fail(loss) : fail(rate);
         plan.set_delivery(static_cast<api::RolloutPlan::Delivery>(m_method->currentIndex()));
-        plan.set_rate(*rate);
+        if (hasRate)
+            plan.set_rate(*rate);
         plan.set_expected_loss(*loss / 100);
         plan.set_hours(m_hours->text().trimmed().toStdString());
         plan.set_zone(m_zone->currentText().toStdString());
@@ -60,7 +62,7 @@ public:
 private:
     QComboBox* m_method = comboBox("delivery", {Text::tr("Automatic"), Text::tr("Multicast"), Text::tr("Unicast")});
     QLineEdit* m_blockSize = lineEdit("blockSize");
-    QLineEdit* m_rate = lineEdit("rate", "2");
+    QLineEdit* m_rate = lineEdit("rate", {}, Text::tr("As many as it takes well"));
     QLineEdit* m_hours = lineEdit("hours", {}, Text::tr("Always"));
     QComboBox* m_zone = comboBox("zone");
     QLineEdit* m_loss = lineEdit("loss", "10%");

@@ -134,8 +134,9 @@ Result<> startReading(Runtime& runtime, fleet::TlvReader& reader, const Call<api
         }); // So that whoever asks next sees what was read.
     };
     const auto timeout = request.timeout_ms() > 0 ? std::optional(Duration(request.timeout_ms())) : std::nullopt;
-    runtime.onWorker(
-        [&runtime, &reader, eid = *eid, ids, timeout, done] { reader.read(eid, ids, timeout, done, runtime.now()); });
+    runtime.onWorker([&runtime, &reader, eid = *eid, ids, timeout, done] {
+        reader.read(eid, ids, timeout, fleet::operatorsQuestion, done, runtime.now());
+    });
     return {};
 }
 

@@ -57,8 +57,14 @@ void FirmwareModule::withSituation(const ReadView& view,
         const auto multicastOf = [policy = nms.policy()](const fleet::Device& device) {
             return policy.multicastOf(device, net::interfaceIndex);
         };
-        return firmware::Situation{devices,     engine.claims(), multicastOf,           nms.policy().answerTimeout,
-                                   wallClock(), nms.groups(),    nms.fleet().profiles()};
+        return firmware::Situation{devices,
+                                   engine.claims(),
+                                   multicastOf,
+                                   nms.policy().answerTimeout,
+                                   wallClock(),
+                                   nms.groups(),
+                                   nms.fleet().profiles(),
+                                   nms.airtime().capacities()};
     };
     m_runtime.askWorker(gather, std::move(then));
 }
@@ -79,6 +85,7 @@ Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data, Transacti
         });
     }
     std::vector<events::AuditedDevice> audited;
+    audited.reserve(data.members.size());
     const QString version = toText(data.record.image().version());
     for (const firmware::MemberRecord& member : data.members)
         audited.push_back({member.eid, {{QStringLiteral("firmware"), member.previousVersion, version}}});
