@@ -10,6 +10,7 @@ Result<> scale(std::uint32_t devices);
 Result<> scaleOnPostgres();
 Result<> apiLoad();
 Result<> rollout();
+Result<> sharedRadio();
 Result<> inventoryImport();
 Result<> meshView();
 Result<> captureAnalysis();

@@ -27,6 +27,7 @@ int main(int argc, char** argv)
                                             {"directory", bench::directoryLookups},
                                             {"import", bench::inventoryImport},
                                             {"mesh", bench::meshView},
+                                            {"radio", bench::sharedRadio},
                                             {"rollout", bench::rollout},
                                             {"scale-postgresql", bench::scaleOnPostgres},
                                             {"scale-10k", [] { return bench::scale(10'000); }},
