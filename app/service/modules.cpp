@@ -11,6 +11,7 @@
 #include "app/service/modules/monitoring/alarm_settings.h"
 #include "app/service/modules/monitoring/monitoring.h"
 #include "app/service/modules/observe/observe.h"
+#include "app/service/modules/pans/pans.h"
 #include "app/service/modules/paths/paths.h"
 #include "app/service/modules/security/security.h"
 #include "app/service/modules/traffic/traffic.h"
@@ -49,6 +50,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addActivity(runtime, csmp);
     addJobs(runtime, csmp);
     addHistory(runtime);
+    addPans(runtime, csmp);
     const auto monitor = addEvents(runtime, csmp);
     if (!monitor)
         return fail(monitor);

@@ -114,7 +114,8 @@ private Q_SLOTS:
                                   "ListImages",       "ListJobs",         "ListMembers",
                                   "ListObservations", "ListProfiles",     "ListRolloutDevices",
                                   "ListRollouts",     "ListRuleSets",     "ListViews",
-                                  "ListWaiting",      "PreviewRollout",   "ListRequests"};
+                                  "ListWaiting",      "PreviewRollout",   "ListRequests",
+                                  "ListPans",         "GetRelays"};
         const QStringList administering{"ChangeSettings", "ControlMember",  "CreateToken",   "ExportGroupKeys",
                                         "ImportKey",      "ListTokens",     "PrepareKey",    "RemoveCredential",
                                         "RevokeToken",    "SaveCredential", "SaveGroupKeys", "SettleKey"};

@@ -80,6 +80,18 @@ void CsmpEndpoint::configure()
     m_nms.groups().rebase(m_nms.policy().subscription);
     m_nms.policy().ownPort = m_socket ? m_socket->local().port : 0;
     m_nms.policy().isTunnelled = std::bind_front(&Routes::isTunnelled, &m_routes);
+    for (const auto& [number, pan] : m_nms.fleet().pans().all()) {
+        if (pan.settings.multicast.isEmpty())
+            continue;
+        if (const auto route = fleet::parseMulticastRoute(pan.settings.multicast))
+            m_nms.policy().multicastOfPans.emplace(number, *route);
+    }
+}
+
+void CsmpEndpoint::savePan(const fleet::Pan& pan)
+{
+    m_nms.fleet().savePan(pan);
+    configure();
 }
 
 Result<> CsmpEndpoint::open(const Endpoint& address)

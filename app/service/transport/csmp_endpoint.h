@@ -42,6 +42,8 @@ public:
     [[nodiscard]] fleet::Nms& nms() { return m_nms; }
     /// Finds where a device hears multicast, by the policy at the time of the call.
     [[nodiscard]] fleet::MulticastOf multicastOf();
+    /// Stores the PAN, and lets its multicast address take effect.
+    void savePan(const fleet::Pan& pan);
     [[nodiscard]] Routes& routes() { return m_routes; }
     [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
 

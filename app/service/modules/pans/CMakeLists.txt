@@ -1,0 +1,1 @@
+meshdeck_module(module_pans LINKS base api fleet monitoring service_modules service_runtime service_transport)
