@@ -7,6 +7,7 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/monitoring/monitoring.h"
 #include "app/cli/observe/observe.h"
+#include "app/cli/pans/pans.h"
 #include "app/cli/paths/paths.h"
 #include "app/cli/security/security.h"
 #include "app/cli/simulation/simulation.h"
@@ -51,10 +52,10 @@ Exit runProgram(int argc, char** argv)
     CLI::App& devices = commands.group("devices", Text::tr("List, import, edit and command devices"));
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
         add(commands, devices);
-    for (const auto add :
-         {addNamedFilterCommands, addMonitoringCommands, addFirmwareCommands, addProfileCommands, addRolloutCommands,
-          addPathCommands, addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands,
-          addTrafficCommands, addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
+    for (const auto add : {addNamedFilterCommands, addMonitoringCommands, addPanCommands, addFirmwareCommands,
+                           addProfileCommands, addRolloutCommands, addPathCommands, addCredentialCommands,
+                           addObserveCommands, addResourceCommands, addDirectoryCommands, addTrafficCommands,
+                           addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
         add(commands);
 
     try {

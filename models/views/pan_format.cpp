@@ -1,0 +1,117 @@
+#include "models/views/pan_format.h"
+
+#include "models/views/display.h"
+
+#include <QLocale>
+
+namespace meshdeck::views {
+namespace {
+
+/// Of the radio's capacity. Beyond it, queues at the border router begin to overflow at peaks.
+constexpr double highReportLoad = 0.7;
+
+QString packetRate(double packets)
+{
+    return QLocale().toString(packets, 'f', 1);
+}
+
+QString wholePercent(double share)
+{
+    return QString("%1%").arg(QLocale().toString(100 * share, 'f', 0));
+}
+
+QString airtimeText(const api::Pan& pan)
+{
+    const api::Pan::Airtime& by = pan.airtime();
+    const QString used =
+        packetRate(by.commands() + by.rollouts() + by.configuration() + by.probes() + by.observations());
+    return pan.has_budget() ? Text::tr("%1 of %2").arg(used, QLocale().toString(pan.budget())) : used;
+}
+
+} // namespace
+
+QString panTitle(const api::Pan& pan)
+{
+    if (!pan.name().empty())
+        return shown(pan.name());
+    return pan.id() == pan.pan() ? QString::number(pan.pan()) : QString("%1 (#%2)").arg(pan.pan()).arg(pan.id());
+}
+
+QStringList panColumns()
+{
+    return {"PAN",
+            Text::tr("Network"),
+            Text::tr("Devices"),
+            Text::tr("Up"),
+            Text::tr("Down"),
+            Text::tr("Depth"),
+            Text::tr("Signal"),
+            Text::tr("Reports arriving"),
+            Text::tr("Report load"),
+            Text::tr("Packets a second")};
+}
+
+Fact panRow(const api::Pan& pan)
+{
+    const QString unknown = "–";
+    Fact row{{panTitle(pan), shown(pan.network()), formatCount(pan.devices()), formatCount(pan.up()),
+              formatCount(pan.down()), pan.has_depth() ? QString::number(pan.depth()) : unknown,
+              pan.has_rssi() ? Text::tr("%1 dBm").arg(pan.rssi()) : unknown,
+              pan.has_report_success() ? wholePercent(pan.report_success()) : unknown,
+              pan.radio() == "lab" ? unknown : wholePercent(pan.report_load()), airtimeText(pan)}};
+    if (pan.devices() == 0)
+        row.mark = api::Device::UNHEARD;
+    else if (10 * pan.down() > pan.devices())
+        row.mark = api::Device::DOWN;
+    else
+        row.mark = pan.report_load() > highReportLoad ? api::Device::REGISTERING : api::Device::UP;
+    return row;
+}
+
+std::vector<Fact> panFacts(const api::Pan& pan)
+{
+    const api::Pan::Airtime& by = pan.airtime();
+    return {{{Text::tr("Packets a second")},
+             {},
+             {{{Text::tr("Rollouts"), packetRate(by.rollouts())}},
+              {{Text::tr("Commands"), packetRate(by.commands())}},
+              {{Text::tr("Configuration"), packetRate(by.configuration())}},
+              {{Text::tr("Probes"), packetRate(by.probes())}},
+              {{Text::tr("Observations"), packetRate(by.observations())}},
+              {{Text::tr("Budget"), pan.has_budget() ? QLocale().toString(pan.budget()) : Text::tr("None")}},
+              {{Text::tr("Found pace"), pan.has_pace() ? packetRate(pan.pace()) : Text::tr("Not yet known")}}}},
+            {{Text::tr("Network")},
+             {},
+             {{{Text::tr("PAN ID"), QString::number(pan.pan())}},
+              {{"DODAG", shown(pan.dodag())}},
+              {{Text::tr("Radio"), shown(pan.radio())}},
+              {{Text::tr("Multicast"),
+                pan.multicast().empty() ? Text::tr("As in the settings") : shown(pan.multicast())}}}}};
+}
+
+QString panWarning(const api::Pan& pan)
+{
+    QStringList warnings;
+    if (pan.report_load() > highReportLoad) {
+        warnings << Text::tr("Reports alone would take %1 of a %2 radio. Let the devices report less often.")
+                        .arg(wholePercent(pan.report_load()), pan.radio() == "150k" ? "150 kbit/s" : "50 kbit/s");
+    }
+    if (pan.topology_unknown())
+        warnings << Text::tr("The topology is unknown: all devices report the same parent, hops and signal.");
+    return warnings.join(' ');
+}
+
+QStringList relayColumns()
+{
+    return {Text::tr("Device"), Text::tr("Behind it"), Text::tr("With no other parent"), Text::tr("Signal")};
+}
+
+Fact relayRow(const api::GetRelays::Relay& relay)
+{
+    return {.cells = {shown(relay.name().empty() ? relay.eid() : relay.name()), formatCount(relay.behind()),
+                      relay.has_without_other_parent() ? formatCount(relay.without_other_parent()) : "–",
+                      relay.has_rssi() ? Text::tr("%1 dBm").arg(relay.rssi()) : "–"},
+            .mark = relay.state()};
+}
+
+} // namespace meshdeck::views
