@@ -13,6 +13,7 @@
 #include "ui/mesh/mesh_page.h"
 #include "ui/observations/observations_page.h"
 #include "ui/overview/overview_page.h"
+#include "ui/pans/pans_page.h"
 #include "ui/performance/performance_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/traffic/traffic_page.h"
@@ -39,6 +40,7 @@ Console::Console(service::Options own, service::Options demo)
         new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
         new ui::DevicesPage(m_client, m_navigator),
         new ui::GroupsPage(m_client, m_navigator),
+        new ui::PansPage(m_client, m_navigator),
         new ui::MeshPage(m_client, m_navigator),
         new ui::FirmwarePage(m_client, m_navigator),
         new ui::ObservationsPage(m_client, m_navigator),

@@ -37,6 +37,23 @@ private Q_SLOTS:
         QTRY_VERIFY(gui.text("auditList").contains("|1|Imported an inventory"));
     }
 
+    void namesAPanAndSetsItsBudget()
+    {
+        GuiFixture gui({{"admit", "all"}, {"report_interval", "1s"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "60"});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("state:up").size(), 60, 30'000);
+        QVERIFY(gui.click("nav-pans"));
+        QTRY_VERIFY(gui.text("panWarning").contains("Reports alone would take"));
+        QTRY_VERIFY(gui.text("relays").contains("dBm"));
+        QVERIFY(gui.click("editPan"));
+        gui.type("name", "<b>Harbour");
+        gui.type("budget", "4");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("panList").contains("<b>Harbour|simulated"));
+        VERIFY_CONTAINS(gui.text("panList"), "0.0 of 4");
+        QCOMPARE(gui.window().size(), QSize(1280, 720));
+    }
+
     void clicksThroughCommandsAndGroups()
     {
         GuiFixture gui({{"admit", "all"}});

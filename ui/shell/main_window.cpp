@@ -67,7 +67,7 @@ QWidget* MainWindow::makeSidebar(const std::vector<Page*>& pages)
         entry->setCheckable(true);
         // The keys of the number row in turn; the last page has the usual one for settings.
         entry->setShortcut(
-            QKeySequence("Ctrl+" + (page == pages.back() ? "," : QString("1234567890-").mid(position, 1))));
+            QKeySequence("Ctrl+" + (page == pages.back() ? "," : QString("1234567890-=").mid(position, 1))));
         entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
         connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });
         QLabel* badge = label({}, "badge");
