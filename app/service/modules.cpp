@@ -48,7 +48,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addImports(runtime, csmp);
     addSavedViews(runtime);
     addActivity(runtime, csmp);
-    addJobs(runtime, csmp);
+    if (const Result<> added = addJobs(runtime, csmp); !added)
+        return fail(added);
     addHistory(runtime);
     addPans(runtime, csmp);
     const auto monitor = addEvents(runtime, csmp);

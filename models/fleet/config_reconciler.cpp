@@ -39,7 +39,7 @@ Result<> outcomeOf(const Result<coap::Message>& response)
         return fail(response);
     return coap::isSuccess(response->code)
                ? Result<>()
-               : fail(ErrorCode::Unavailable,
+               : fail(ErrorCode::Conflict,
                       Text::tr("It refused the settings with %1.").arg(coap::codeText(response->code)));
 }
 

@@ -173,16 +173,12 @@ void askForLateAnswer(const DeviceJob& job, std::size_t part, api::JobResult res
 
 void write(const DeviceJob& job, const QString& success, Now now)
 {
-    // A request that acts, unlike one that sets a value, must not arrive twice.
     const CheckedCommand& checked = *job.checked;
-    const bool acts =
-        checked.command.kind() == Kind::REBOOT || std::ranges::count(checked.tlvs, csmp::tlv::rebootRequest) +
-                                                          std::ranges::count(checked.tlvs, csmp::tlv::loadRequest) >
-                                                      0;
+    const bool acts = checked.acts();
     const auto done = [job, success, acts](const Result<coap::Message>& answer, Now) {
         if (!answer)
-            job.finish(fail(acts ? Text::tr("%1 It may have obeyed all the same.").arg(answer.error().message)
-                                 : answer.error().message));
+            job.finish(acts ? fail(Text::tr("%1 It may have obeyed all the same.").arg(answer.error().message))
+                            : fail(answer));
         else if (answer->code == coap::Code::NotFound)
             job.finish(fail(Text::tr("It does not support this: 4.04 Not Found.")));
         else if (!coap::isSuccess(answer->code))
@@ -211,10 +207,20 @@ Result<CheckedCommand> CheckedCommand::of(api::Command command)
         return fail(Text::tr("Give 1 to %1 TLVs at a time.").arg(fleet::TlvReader::maxTlvs));
     if (std::isnan(given.rate()) || given.rate() < 0.01 || given.rate() > 5000)
         return fail(Text::tr("The rate must be from 0.01 to 5,000 requests a second."));
+    if (Seconds(given.wait_s()) > 30 * 24h)
+        return fail(Text::tr("A command waits for at most 30 days."));
     if (given.answer_within_s() > 3600 || (!movesTlvs && (given.has_answer_within_s() || !given.answer_to().empty())))
         return fail(Text::tr("Only reading and writing can have a late answer, within an hour at most."));
     return given.answer_to().empty() ? Result<CheckedCommand>(checked)
                                      : checkUrl(given.answer_to()).map([&] { return checked; });
+}
+
+bool CheckedCommand::acts() const
+{
+    const auto isAction = [](const csmp::TlvId& id) {
+        return id == csmp::tlv::rebootRequest || id == csmp::tlv::loadRequest;
+    };
+    return command.kind() == Kind::REBOOT || (command.kind() == Kind::WRITE && std::ranges::any_of(tlvs, isAction));
 }
 
 void DeviceJob::succeed(const QString& text, api::JobResult result) const

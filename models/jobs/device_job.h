@@ -25,6 +25,8 @@ struct CheckedCommand {
     mutable std::map<Eui64, Hop> hops;
 
     static Result<CheckedCommand> of(api::Command command);
+    /// A request that acts, unlike one that sets a value, must not arrive twice.
+    [[nodiscard]] bool acts() const;
 };
 
 /// One command's course with one device.

@@ -13,7 +13,7 @@ constexpr std::size_t maxUnderWay = 5000;
 
 QString noSuchJob(std::uint32_t id)
 {
-    return Text::tr("There is no job %1. Jobs are forgotten when the service stops.").arg(id);
+    return Text::tr("There is no job %1. Only the last %2 are kept.").arg(id).arg(Dispatcher::maxJobs);
 }
 
 api::JobResult cancelledResult()
@@ -23,18 +23,6 @@ api::JobResult cancelledResult()
     return result;
 }
 
-fleet::Sender senderOfJob(const api::Job& job)
-{
-    using fleet::Pacing;
-    const fleet::Purpose purpose =
-        job.command().kind() == api::Command::PUSH ? fleet::Purpose::Configuration : fleet::Purpose::Command;
-    if (job.total() == 1)
-        return {purpose, Pacing::Urgent};
-    if (job.command().finds_pace())
-        return {purpose, Pacing::FoundPace, job.id()};
-    return {fleet::Purpose::Command, Pacing::OwnRate};
-}
-
 } // namespace
 
 Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
@@ -42,6 +30,8 @@ Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
     access.fleet.listen(fleet::Listener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
+        if (heard.kind == fleet::MessageKind::Report || heard.kind == fleet::MessageKind::Heartbeat)
+            wake(device.eid);
         if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)
             return;
         if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)
@@ -61,8 +51,14 @@ bool Dispatcher::makeRoom(std::size_t devices)
         devices += job.targets.size();
     const auto isFull = [&] { return m_jobs.size() >= maxJobs || devices > maxResults; };
     for (auto job = m_jobs.begin(); job != m_jobs.end() && isFull();) {
-        devices -= job->second.record.done() ? job->second.targets.size() : 0;
-        job = job->second.record.done() ? m_jobs.erase(job) : std::next(job);
+        if (!job->second.record.done()) {
+            ++job;
+            continue;
+        }
+        devices -= job->second.targets.size();
+        m_forgotten.push_back(job->first);
+        m_unstored.erase(job->first);
+        job = m_jobs.erase(job);
     }
     return !isFull();
 }
@@ -159,6 +155,24 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
     return answerBy;
 }
 
+Dispatcher::Job& Dispatcher::adopt(const api::Job& record, CheckedCommand checked, const std::vector<Eui64>& eids)
+{
+    Job& job = m_jobs[record.id()];
+    job.record = record;
+    job.checked = std::make_shared<const CheckedCommand>(std::move(checked));
+    const fleet::Purpose purpose =
+        record.command().kind() == api::Command::PUSH ? fleet::Purpose::Configuration : fleet::Purpose::Command;
+    if (eids.size() == 1)
+        job.sender = {purpose, fleet::Pacing::Urgent};
+    else if (record.command().finds_pace())
+        job.sender = {purpose, fleet::Pacing::FoundPace, record.id()};
+    else
+        job.sender = {fleet::Purpose::Command, fleet::Pacing::OwnRate};
+    for (const Eui64 eid : eids)
+        job.targets.push_back({eid});
+    return job;
+}
+
 Result<api::Job> Dispatcher::start(const api::Command& command, const std::vector<Eui64>& eids, Now now)
 {
     auto checked = CheckedCommand::of(command);
@@ -175,15 +189,14 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
         return fail(ErrorCode::Limit, Text::tr("Too many commands are under way. Wait for one, or cancel it."));
 
     const std::uint32_t id = ++m_lastId;
-    Job& job = m_jobs[id];
-    job.checked = std::make_shared<const CheckedCommand>(std::move(*checked));
-    job.record.set_id(id);
-    *job.record.mutable_command() = job.checked->command;
-    job.record.set_total(static_cast<std::uint32_t>(eids.size()));
-    job.record.set_started_ms(unixMillis(now.wall));
-    job.sender = senderOfJob(job.record);
-    for (const Eui64 eid : eids)
-        job.targets.push_back({eid});
+    api::Job record;
+    record.set_id(id);
+    *record.mutable_command() = checked->command;
+    record.set_total(static_cast<std::uint32_t>(eids.size()));
+    record.set_started_ms(unixMillis(now.wall));
+    record.set_active_ms(record.started_ms());
+    const Job& job = adopt(record, std::move(*checked), eids);
+    m_unstored[id].eids = eids;
 
     const auto answerBy = command.kind() == api::Command::PUSH && command.multicast() ? pushByMulticast(job, now)
                                                                                       : std::map<Eui64, Uptime>();
@@ -200,6 +213,7 @@ void Dispatcher::finish(std::uint32_t id, std::uint32_t target, const Result<api
 {
     api::Job& record = m_jobs.at(id).record;
     Target& own = m_jobs.at(id).targets[target];
+    stopAwaiting(m_jobs.at(id), target);
     own.result = std::make_unique<api::JobResult>(result.value_or(api::JobResult()));
     if (!result)
         own.result->set_text(result.error().message.toStdString());
@@ -214,7 +228,7 @@ void Dispatcher::finish(std::uint32_t id, std::uint32_t target, const Result<api
     record.set_done(record.succeeded() + record.failed() + record.cancelled() == record.total());
     m_underWay -= own.isBegun ? 1 : 0;
     m_pushed.erase(own.eid);
-    m_hasNews = true;
+    m_unstored[id].results[target] = *own.result;
 }
 
 Result<api::Job> Dispatcher::cancel(std::uint32_t id)
@@ -222,7 +236,8 @@ Result<api::Job> Dispatcher::cancel(std::uint32_t id)
     const auto job = m_jobs.find(id);
     if (job == m_jobs.end())
         return fail(ErrorCode::NotFound, noSuchJob(id));
-    job->second.isCancelled = true;
+    job->second.record.set_stopped(true);
+    m_unstored.try_emplace(id);
     for (std::uint32_t target = 0; target < job->second.targets.size(); ++target) {
         const Target& own = job->second.targets[target];
         if (own.result)
@@ -235,6 +250,28 @@ Result<api::Job> Dispatcher::cancel(std::uint32_t id)
     return job->second.record;
 }
 
+void Dispatcher::beginWith(Job& job, const Turn& turn, Now now)
+{
+    Target& target = job.targets[turn.target];
+    target.isBegun = true;
+    ++m_underWay;
+    job.record.set_active_ms(unixMillis(now.wall));
+    if (job.checked->acts())
+        m_unstored[turn.job].results[turn.target].set_eid(target.eid.toStdString());
+
+    const auto later = [this, turn, eid = target.eid](Duration pause, Step step) {
+        m_deferred.emplace_back(pause, eid, Turn{turn.job, turn.target, std::move(step)});
+    };
+    const auto end = [this, &job, turn](const Result<api::JobResult>& result) {
+        const bool wasSilent = !result && result.error().code == ErrorCode::Unavailable;
+        if (wasSilent && job.record.command().wait_s() > 0 && !job.checked->acts() && !job.record.stopped())
+            awaitDevice(job, turn.target);
+        else
+            finish(turn.job, turn.target, result);
+    };
+    begin({m_access, job.checked, target.eid, job.sender, later, end}, now);
+}
+
 void Dispatcher::takeTurn(PanQueue& queue, Now now)
 {
     std::deque<Turn>& turns = queue.begun.empty() ? queue.fresh.rbegin()->second : queue.begun;
@@ -245,28 +282,24 @@ void Dispatcher::takeTurn(PanQueue& queue, Now now)
     if (job == m_jobs.end() || job->second.targets[turn.target].result)
         return;
 
-    Target& target = job->second.targets[turn.target];
+    const Target& target = job->second.targets[turn.target];
     const std::shared_ptr<const CheckedCommand>& checked = job->second.checked;
     const fleet::Device* device = m_access.fleet.find(target.eid);
-    if (job->second.isCancelled) {
+    const bool isAway = device && !device->retired && (!device->wasHeard() || device->state == fleet::State::Down);
+    if (job->second.record.stopped()) {
         finish(turn.job, turn.target, cancelledResult());
     } else if (turn.step) {
         turn.step(now);
+    } else if (isAway && checked->command.wait_s() > 0) {
+        awaitDevice(job->second, turn.target);
     } else if (!device || !device->wasHeard()) {
         finish(turn.job, turn.target,
                fail(device && device->retired ? Text::tr("It is retired.")
                                               : Text::tr("It has never registered, so its address is unknown.")));
     } else {
-        target.isBegun = true;
-        ++m_underWay;
-        begin({m_access, checked, target.eid, job->second.sender,
-               [this, turn, eid = target.eid](Duration pause, Step step) {
-                   m_deferred.emplace_back(pause, eid, Turn{turn.job, turn.target, std::move(step)});
-               },
-               [this, turn](const Result<api::JobResult>& result) { finish(turn.job, turn.target, result); }},
-              now);
+        beginWith(job->second, turn, now);
     }
-    const bool hasSent = !target.result;
+    const bool hasSent = !target.result && !target.isAwaited;
     if (hasSent && job->second.sender.pacing != fleet::Pacing::FoundPace)
         queue.freeAt =
             std::max<Micros>(queue.freeAt, now.running - 2ms) + Micros(std::llround(1e6 / checked->command.rate()));
@@ -302,6 +335,7 @@ Deadline Dispatcher::advance(Now now)
     std::erase_if(m_queues, [now](const auto& entry) {
         return entry.second.begun.empty() && entry.second.fresh.empty() && entry.second.freeAt <= now.running;
     });
+    next = earliest(next, expire(now));
     // Timeouts are noticed after this in the same turn, so their consequences need another.
     return m_underWay > 0 ? earliest(next, now.running + 50ms) : next;
 }
@@ -323,6 +357,8 @@ Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
         api::JobResult& result = *reply.add_results();
         result = target.result ? *target.result : api::JobResult();
         result.set_eid(target.eid.toStdString());
+        if (target.isAwaited)
+            result.set_text(Text::tr("It is sent when the device next reports.").toStdString());
         if (const fleet::Device* device = m_access.fleet.find(target.eid))
             result.set_name(device->name.toStdString());
     }

@@ -1,21 +1,25 @@
 #pragma once
 
 #include "models/jobs/device_job.h"
+#include "models/jobs/stored_job.h"
 
 #include <deque>
 
 namespace meshdeck::jobs {
 
-/// Runs jobs, pacing each PAN, and keeps their results in memory. A restart ends them: a reboot must not be repeated.
+/// Runs jobs in the turns that each PAN gives them, and keeps their results.
+/// What it sends must not leave before its changes are stored, which the manager's outbox sees to.
 class Dispatcher {
 public:
     static constexpr std::size_t maxDevicesInJob = 200'000;
-    static constexpr std::size_t maxJobs = 50;
+    static constexpr std::size_t maxJobs = 200;
     static constexpr std::size_t maxResults = 500'000;
 
     Dispatcher(const Access& access, fleet::MulticastOf multicastOf);
     Q_DISABLE_COPY_MOVE(Dispatcher)
 
+    /// Takes over the stored jobs. Unless it `listens` for devices, it sends nothing for them.
+    void resume(const std::vector<StoredJob>& stored, bool listens, Now now);
     Result<api::Job> start(const api::Command& command, const std::vector<Eui64>& eids, Now now);
     Result<api::Job> cancel(std::uint32_t id);
     [[nodiscard]] Result<api::GetJob::Reply> get(const api::GetJob& request) const;
@@ -24,8 +28,7 @@ public:
     /// While it is held, it sends nothing more. Afterwards it goes on at its pace.
     void hold(bool isHeld) { m_isHeld = isHeld; }
     Deadline advance(Now now);
-    /// Whether a result has come since the last call.
-    bool takeNews() { return std::exchange(m_hasNews, false); }
+    [[nodiscard]] JobChanges takeChanges();
 
 private:
     using Micros = std::chrono::microseconds;
@@ -34,6 +37,7 @@ private:
     struct Target {
         Eui64 eid;
         bool isBegun = false;
+        bool isAwaited = false; ///< It goes on when the device next reports.
         std::unique_ptr<api::JobResult> result;
     };
     struct Job {
@@ -41,7 +45,12 @@ private:
         std::shared_ptr<const CheckedCommand> checked;
         fleet::Sender sender;
         std::vector<Target> targets;
-        bool isCancelled = false;
+
+        /// Until when it waits for devices.
+        [[nodiscard]] Instant expiry() const
+        {
+            return fromUnixMillis(record.started_ms()) + Seconds(record.command().wait_s());
+        }
     };
     struct Turn {
         std::uint32_t job = 0;
@@ -56,12 +65,20 @@ private:
     /// Jobs with a rate of their own share a queue in each PAN, and so do those for one device.
     using QueueId = std::pair<std::int32_t, fleet::Sender>;
 
+    Job& adopt(const api::Job& record, CheckedCommand checked, const std::vector<Eui64>& eids);
     [[nodiscard]] QueueId queueOf(const Job& job, Eui64 eid) const;
     bool makeRoom(std::size_t devices);
     std::map<Eui64, Uptime> pushByMulticast(const Job& job, Now now);
     Seconds spendOnMulticast(const Job& job, const std::vector<Eui64>& answering, Now now);
     void takeTurn(PanQueue& queue, Now now);
     void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
+    void beginWith(Job& job, const Turn& turn, Now now);
+    void resumeTarget(Job& job, std::uint32_t target, const api::JobResult* stored, bool listens);
+    void awaitDevice(Job& job, std::uint32_t target);
+    void stopAwaiting(Job& job, std::uint32_t target);
+    void wake(Eui64 eid);
+    /// Gives the time at which the next job expires.
+    Deadline expire(Now now);
 
     Access m_access;
     fleet::MulticastOf m_multicastOf;
@@ -72,7 +89,9 @@ private:
     std::multimap<Uptime, std::pair<Eui64, Turn>> m_resting;
     std::map<Eui64, std::uint64_t> m_pushed; ///< The extras that a device's answer to a multicast would confirm.
     std::size_t m_underWay = 0;
-    bool m_hasNews = false;
+    std::set<std::tuple<Eui64, std::uint32_t, std::uint32_t>> m_awaited; ///< With the job and the position in it.
+    std::map<std::uint32_t, StoredJob> m_unstored;
+    std::vector<std::uint32_t> m_forgotten;
     bool m_isHeld = false;
 };
 

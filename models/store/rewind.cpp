@@ -1,6 +1,7 @@
 #include "models/store/rewind.h"
 
 #include "models/store/firmware_tables.h"
+#include "models/store/job_tables.h"
 #include "models/store/path_tables.h"
 
 namespace meshdeck::store {
@@ -52,6 +53,8 @@ Result<> recoverFromFailover(Database& database, std::int64_t timeline, CommitPo
     if (Result<> skipped = skipSequenceNumbers(database, std::clamp<Duration>(lease->age, 0s, 365 * 24h)); !skipped)
         return skipped;
     if (failover == Failover::LostCommits) {
+        if (Result<> stopped = stopJobs(database); !stopped)
+            return stopped;
         if (const auto paused = pauseRollouts(database); !paused)
             return fail(paused);
     }

@@ -41,6 +41,12 @@ QString summaryOf(const api::Job& job)
         parts << Text::tr("%1 failed").arg(formatCount(job.failed()));
     if (job.cancelled() > 0)
         parts << Text::tr("%1 cancelled").arg(formatCount(job.cancelled()));
+    if (job.awaited() > 0 && job.command().wait_s() == 0) {
+        parts << Text::tr("%1 waiting for the service to run").arg(formatCount(job.awaited()));
+    } else if (job.awaited() > 0) {
+        const Instant expiry = fromUnixMillis(job.started_ms()) + Seconds(job.command().wait_s());
+        parts << Text::tr("%1 waiting until %2").arg(formatCount(job.awaited()), formatAbsolute(expiry));
+    }
     return parts.join(", ");
 }
 

@@ -8,6 +8,7 @@
 #include "models/base/text.h"
 #include "models/events/audit.h"
 #include "models/store/fleet_tables.h"
+#include "models/store/job_tables.h"
 #include "models/store/monitoring_tables.h"
 #include "models/store/relocation.h"
 #include "models/store/rewind.h"
@@ -114,6 +115,8 @@ Result<> prepareRestored(store::Database& database, Instant made, Restored& rest
         return skipped;
     if (Result<> marked = store::markLastRunAsStopped(database); !marked)
         return marked;
+    if (Result<> stopped = store::stopJobs(database); !stopped)
+        return stopped;
     const auto paused = store::pauseRollouts(database);
     if (!paused)
         return fail(paused);

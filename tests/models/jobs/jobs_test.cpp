@@ -2,6 +2,8 @@
 #include "models/jobs/dispatcher.h"
 #include "models/protocol/csmp/catalog.h"
 #include "models/protocol/csmp/compose.h"
+#include "models/store/job_tables.h"
+#include "models/store/schema.h"
 #include "tests/support/engine_fixture.h"
 #include "tests/support/runner.h"
 
@@ -90,6 +92,75 @@ private Q_SLOTS:
         QCOMPARE(bench.jobs.cancel(id)->cancelled(), 45U);
         bench.pass(1min);
         QCOMPARE(bench.jobs.list().jobs(0).succeeded(), 5U);
+    }
+
+    void waitsForADeviceThatIsDownOrSilentUntilItsExpiry()
+    {
+        Bench bench({.devices = 3, .model = "SIM-METER"});
+        const std::vector<Eui64> last{bench.all().back()};
+        api::Command refresh = commandOf(Kind::REFRESH);
+        api::Command reboot = commandOf(Kind::REBOOT);
+        refresh.set_wait_s(6 * 3600);
+        reboot.set_wait_s(6 * 3600);
+        bench.mesh.setPower(2, false, bench.now);
+        VERIFY_OK(bench.jobs.start(refresh, last, bench.now));
+        bench.pass(3h);
+        QCOMPARE(bench.device(last[0]).state, fleet::State::Down);
+        bench.sent.clear();
+        VERIFY_OK(bench.jobs.start(reboot, last, bench.now));
+        reboot.set_wait_s(60);
+        VERIFY_OK(bench.jobs.start(reboot, last, bench.now));
+        bench.pass(2min);
+        QCOMPARE(bench.sent.size(), 0U);
+        QCOMPARE(bench.jobs.list().jobs(0).failed(), 1U);
+        QCOMPARE(bench.jobs.list().jobs(1).awaited(), 1U);
+        QCOMPARE(bench.jobs.list().jobs(2).awaited(), 1U);
+
+        bench.mesh.setPower(2, true, bench.now);
+        bench.pass(1h);
+        QCOMPARE(bench.jobs.list().jobs(1).succeeded(), 1U);
+        QCOMPARE(bench.jobs.list().jobs(2).succeeded(), 1U);
+    }
+
+    void goesOnAfterARestartButRebootsNoDeviceTwice_data()
+    {
+        QTest::addColumn<int>("minutesStopped");
+        QTest::addColumn<bool>("listens");
+        QTest::addColumn<bool>("isRestored");
+        QTest::addColumn<std::size_t>("reboots");
+        QTest::newRow("restart") << 1 << true << false << std::size_t{10};
+        QTest::newRow("long stop") << 61 << true << false << std::size_t{3};
+        QTest::newRow("opened for one command") << 1 << false << false << std::size_t{3};
+        QTest::newRow("restore") << 1 << true << true << std::size_t{3};
+    }
+
+    void goesOnAfterARestartButRebootsNoDeviceTwice()
+    {
+        QFETCH(const int, minutesStopped);
+        QFETCH(const bool, listens);
+        QFETCH(const bool, isRestored);
+        QFETCH(const std::size_t, reboots);
+        Bench bench({.devices = 10, .model = "SIM-METER"});
+        store::Database database = store::openStore(":memory:").value();
+        VERIFY_OK(bench.jobs.start(commandOf(Kind::REBOOT), bench.all(), bench.now));
+        QVERIFY(bench.runUntil([&] { return bench.sent.size() == 3; }, 1s));
+        VERIFY_OK(store::saveJobs(database, bench.jobs.takeChanges()));
+        if (isRestored)
+            VERIFY_OK(store::stopJobs(database));
+
+        bench.restart(std::chrono::minutes(minutesStopped));
+        jobs::Dispatcher again({bench.nms().deviceAccess(), bench.nms().reconciler()}, {});
+        again.resume(store::loadJobs(database).value(), listens, bench.now);
+        bench.alsoAdvance = [&](Now then) { return again.advance(then); };
+        bench.pass(listens ? 2min : 0min);
+        std::multiset<IpAddress> rebooted;
+        for (const auto& [time, datagram] : bench.sent) {
+            if (typesIn(coap::Message::decode(datagram.bytes)->payload).contains(32))
+                rebooted.insert(datagram.peer.address);
+        }
+        QCOMPARE(rebooted.size(), reboots);
+        QCOMPARE(std::set(rebooted.begin(), rebooted.end()).size(), reboots);
+        QCOMPARE(again.list().jobs(0).done(), listens);
     }
 
     void pingsAndRedirectsAsFarAsADeviceCan()

@@ -17,7 +17,7 @@ Result<> loadGroups(Runtime& runtime, CsmpEndpoint& csmp);
 /// The rules follow a group that is renamed.
 void addGroups(Runtime& runtime, CsmpEndpoint& csmp, monitoring::Thresholds& thresholds);
 /// Paced commands to devices.
-void addJobs(Runtime& runtime, CsmpEndpoint& csmp);
+Result<> addJobs(Runtime& runtime, CsmpEndpoint& csmp);
 
 /// After a change to the groups: stores them, and hands them to the view thread.
 void publishGroups(const fleet::ConfigGroups& groups, Transaction& transaction);

@@ -7,6 +7,7 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/jobs/dispatcher.h"
+#include "models/store/job_tables.h"
 
 namespace meshdeck::service {
 
@@ -59,20 +60,31 @@ Result<std::vector<Eui64>> targetsOfJob(const api::StartJob& request, const Read
     return selectTargets(view, request);
 }
 
+Deadline stepJobs(Runtime& runtime, jobs::Dispatcher& dispatcher, Now now, Batch& batch)
+{
+    dispatcher.hold(runtime.storeThread().isBehind());
+    const Deadline next = dispatcher.advance(now);
+    jobs::JobChanges changes = dispatcher.takeChanges();
+    if (!changes.changed.empty() || !changes.forgotten.empty()) {
+        batch.writes.emplace_back(
+            [changes = std::move(changes)](store::Database& database) { return store::saveJobs(database, changes); });
+        runtime.announce(api::topic::jobs);
+    }
+    return next;
+}
+
 } // namespace
 
-void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
+Result<> addJobs(Runtime& runtime, CsmpEndpoint& csmp)
 {
+    const auto stored = store::loadJobs(runtime.viewAtStart().database);
+    if (!stored)
+        return fail(stored);
     jobs::Dispatcher& jobs = runtime.add<JobModule>(csmp).dispatcher;
-    runtime.worker().addStep([&runtime, &jobs](Now now, Batch&) {
-        jobs.hold(runtime.storeThread().isBehind());
-        const Deadline next = jobs.advance(now);
-        if (jobs.takeNews())
-            runtime.announce(api::topic::jobs);
-        return next;
-    });
+    jobs.resume(*stored, runtime.listens(), runtime.now());
+    runtime.worker().addStep([&runtime, &jobs](Now now, Batch& batch) { return stepJobs(runtime, jobs, now, batch); });
 
-    addEngineQuery<api::ListJobs>(runtime, api::Token::VIEWER, "Lists the jobs since the service started.",
+    addEngineQuery<api::ListJobs>(runtime, api::Token::VIEWER, "Lists the last 200 jobs.",
                                   [&jobs](const auto&) { return jobs.list(); });
 
     // It waits for the store, so that whoever sees a result also sees what it changed.
@@ -106,6 +118,7 @@ void addJobs(Runtime& runtime, CsmpEndpoint& csmp)
             call.attempt(
                 [&jobs, id = call.request().id()](Transaction&) { return jobReply<api::CancelJob>(jobs.cancel(id)); });
         });
+    return {};
 }
 
 } // namespace meshdeck::service
