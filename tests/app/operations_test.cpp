@@ -1,3 +1,4 @@
+#include "models/simulation/mesh_plan.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
 
@@ -49,6 +50,25 @@ private Q_SLOTS:
         QCOMPARE(audit[1]["text"], "Edited label:b: retired.");
         QCOMPARE(audit[1]["devices"], 1);
         QCOMPARE(audit[1]["user"].toString(), Process("id", {"-un"}).finish().out.trimmed());
+    }
+
+    void keepsAWaitingCommandAcrossAKill()
+    {
+        CliFixture cli;
+        const QString eid = simulation::planMesh(1, 1).front().eid.toString();
+        cli.require({"devices", "add", eid});
+        QVERIFY(!cli.serve().isEmpty());
+        QCOMPARE(json(cli, "devices|refresh|--wait-for|1h|" + eid)[0]["outcome"], "waiting");
+        VERIFY_CONTAINS(cli.run({"devices", "reboot", "--wait-for", "1h", eid}).error, "Job 2 goes on");
+        cli.killService();
+        QTRY_COMPARE_WITH_TIMEOUT(json(cli, "jobs|list")[0]["awaited"], 1, 30'000); // A lease may have to run out.
+        QCOMPARE(json(cli, "jobs|cancel|2")["cancelled"], 1);
+
+        const auto simulator = cli.start({"simulate", "--nms", cli.serve(), "--devices", "1"});
+        QTRY_COMPARE_WITH_TIMEOUT(json(cli, "jobs|list")[1]["succeeded"], 1, 30'000);
+        cli.killService();
+        QTRY_COMPARE_WITH_TIMEOUT(json(cli, "jobs|show|1")[0]["text"], "Refreshed.", 30'000);
+        QCOMPARE(json(cli, "jobs|show|2")[0]["outcome"], "cancelled");
     }
 
     void runsASimulatedFleet()

@@ -46,10 +46,17 @@ Result<> printResults(Invocation& invocation, const api::Job& job)
     }
     if (invocation.json)
         list.end();
-    return job.succeeded() == job.total() ? Result<>() : fail(views::summaryOf(job) + '.');
+    if (job.awaited() > 0)
+        printNote(Text::tr("Job %1 goes on: %2.").arg(job.id()).arg(views::summaryOf(job)));
+    return job.succeeded() + job.awaited() == job.total() ? Result<>() : fail(views::summaryOf(job) + '.');
 }
 
-/// An interrupt cancels what has not been sent.
+bool onlyWaits(const api::Job& job)
+{
+    return job.succeeded() + job.failed() + job.cancelled() + job.awaited() == job.total();
+}
+
+/// Until the job is done or only waits for devices. An interrupt cancels what has not been sent.
 Result<> followJob(Invocation& invocation, std::uint32_t id)
 {
     api::GetJob request;
@@ -64,12 +71,24 @@ Result<> followJob(Invocation& invocation, std::uint32_t id)
             std::ignore = invocation.call(cancel);
         }
         const auto reply = invocation.call(request);
-        if (!reply || reply->job().done())
+        if (!reply || onlyWaits(reply->job()))
             return reply ? printResults(invocation, reply->job()) : fail(reply);
         if (round % 50 == 0)
             printNote(views::summaryOf(reply->job()));
         waitFor(100ms);
     }
+}
+
+Result<> cancelJob(Invocation& invocation, const std::uint32_t& id)
+{
+    api::CancelJob request;
+    request.set_id(id);
+    return invocation.call(request).map([&](const api::CancelJob::Reply& reply) {
+        if (invocation.json)
+            printJson(messageToJson(reply.job()));
+        else
+            printLine(views::summaryOf(reply.job()));
+    });
 }
 
 Result<> addValues(api::Command& command, const std::vector<std::string>& words)
@@ -122,6 +141,15 @@ std::pair<CLI::App&, JobArguments&> addJob(Commands& commands, CLI::App& parent,
            "--rate", [&command](double rate) { command.set_rate(rate); },
            help(Text::tr("Requests a second into each PAN (as many as it takes well)")))
         ->check(CLI::Range(0.01, 5000.0));
+    app.add_option_function<std::string>(
+           "--wait-for",
+           [&command](const std::string& time) {
+               const Duration wait = std::min<Duration>(parseDuration(toText(time)).value_or(0s), 365 * 24h);
+               command.set_wait_s(static_cast<std::uint32_t>(std::chrono::ceil<Seconds>(wait).count()));
+           },
+           help(Text::tr("How long to wait for devices that are Down or asleep, such as 2d")))
+        ->type_name("TIME")
+        ->check(isDuration());
     if (kind <= api::Command::WRITE) {
         app.add_option_function<std::uint32_t>(
             "--answer-within", [&command](std::uint32_t seconds) { command.set_answer_within_s(seconds); },
@@ -182,7 +210,7 @@ void addJobCommands(Commands& commands, CLI::App& devices)
         "--later", [&command = redirect.second.command] { command.set_later(true); },
         help(Text::tr("Only at their next registration")));
 
-    CLI::App& jobs = commands.group("jobs", Text::tr("Commands that the running service has sent to devices"));
+    CLI::App& jobs = commands.group("jobs", Text::tr("Commands to devices: those that wait, and those that are done"));
     commands.add(jobs, "list", Text::tr("List them"), [](Invocation& invocation) {
         return invocation.call(api::ListJobs()).map([&](const api::ListJobs::Reply& reply) {
             TextTable table({"ID", Text::tr("COMMAND"), Text::tr("STARTED"), Text::tr("RESULT")});
@@ -199,6 +227,8 @@ void addJobCommands(Commands& commands, CLI::App& devices)
         jobs, "show", Text::tr("Wait for one, and show each result; Ctrl+C cancels it"),
         [](Invocation& invocation, const std::uint32_t& job) { return followJob(invocation, job); });
     show.add_option("id", id)->required();
+    auto [cancel, cancelled] = commands.add(jobs, "cancel", Text::tr("Cancel what one has not yet sent"), cancelJob);
+    cancel.add_option("id", cancelled)->required();
 }
 
 } // namespace meshdeck::cli
