@@ -54,6 +54,21 @@ private Q_SLOTS:
         QCOMPARE(gui.window().size(), QSize(1280, 720));
     }
 
+    void queuesACommandAndCancelsIt()
+    {
+        GuiFixture gui;
+        const Eui64 eid{0x00173B1122334455};
+        QVERIFY(gui.click("nav-devices"));
+        QVERIFY(!gui.address().isEmpty());
+        gui.cli.require({"devices", "add", eid.toString()});
+        QVERIFY(gui.clickDevice(eid) && gui.trigger("waitForDevices") && gui.trigger("refreshAll"));
+        QTRY_VERIFY(gui.text("jobSummary").contains("1 waiting until"));
+        QVERIFY(gui.click("close") && gui.click("commands"));
+        QTRY_VERIFY(gui.text("jobs").contains("1 waiting until"));
+        QVERIFY(gui.click("stopJob"));
+        QTRY_VERIFY(gui.text("jobs").contains("1 cancelled"));
+    }
+
     void clicksThroughCommandsAndGroups()
     {
         GuiFixture gui({{"admit", "all"}});

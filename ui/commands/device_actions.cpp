@@ -96,10 +96,16 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
     add("redirect", tr("Redirect to another NMS…"), [this](const auto& devices) { redirect(devices); });
     add("retire", tr("Retire…"), [this](const auto& devices) { retire(devices, true); });
     add("restore", tr("Bring back from retirement…"), [this](const auto& devices) { retire(devices, false); });
+    add("", {}, {});
+    m_waits = m_actions.emplace_back(new QAction(tr("Commands wait a day for devices that are away"), this));
+    m_waits->setObjectName("waitForDevices");
+    m_waits->setCheckable(true);
 }
 
-void DeviceActions::run(const api::Selection& devices, const api::Command& command)
+void DeviceActions::run(const api::Selection& devices, api::Command command)
 {
+    if (m_waits->isChecked())
+        command.set_wait_s(Seconds(24h).count());
     (new JobDialog(m_client, devices, command, m_widget))->open();
 }
 

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] const QList<QAction*>& all() const { return m_actions; }
 
 private:
-    void run(const api::Selection& devices, const api::Command& command);
+    void run(const api::Selection& devices, api::Command command);
     void ping(const api::Selection& devices);
     void redirect(const api::Selection& devices);
     void compare(const api::Selection& devices);
@@ -32,6 +32,7 @@ private:
     api::Client& m_client;
     QWidget* m_widget;
     QList<QAction*> m_actions;
+    QAction* m_waits = nullptr;
 };
 
 } // namespace meshdeck::ui

@@ -2,7 +2,6 @@
 
 #include "models/api/topics.h"
 #include "models/base/text.h"
-#include "models/views/live_query.h"
 #include "models/views/operation_format.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
@@ -20,13 +19,13 @@ constexpr int shownResults = 500;
 
 } // namespace
 
-JobDialog::JobDialog(api::Client& client, const api::Selection& devices, const api::Command& command, QWidget* parent)
+JobDialog::JobDialog(api::Client& client, api::Command::Kind kind, QWidget* parent)
     : QDialog(parent), m_summary(paragraph({}, nullptr)), m_progress(progressBar()),
       m_results(new FactView(FactView::Shape::Table, {tr("Outcome"), tr("Device"), tr("Result")}, "results")),
       m_failedOnly(checkBox("failedOnly", tr("Only failures"))), m_stop(button(tr("Cancel the rest"), "stop"))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(views::commandName(command.kind()));
+    setWindowTitle(views::commandName(kind));
     resize(860, 480);
     QPushButton* close = button(tr("Close"), "close", "primary");
     setLayout(column({label(windowTitle(), "heading"), m_summary, m_progress, m_results,
@@ -49,17 +48,28 @@ JobDialog::JobDialog(api::Client& client, const api::Selection& devices, const a
         made.set_failed_only(m_failedOnly->isChecked());
         return m_id == 0 ? std::nullopt : std::optional(made);
     };
-    auto* query = views::LiveQuery::start<api::GetJob>(client, {api::topic::jobs, 200ms}, this, request,
-                                                       [this](const auto&, const auto& reply) { showJob(reply); });
-    connect(m_failedOnly, &QCheckBox::toggled, query, &views::LiveQuery::refresh);
+    m_query = views::LiveQuery::start<api::GetJob>(client, {api::topic::jobs, 200ms}, this, request,
+                                                   [this](const auto&, const auto& reply) { showJob(reply); });
+    connect(m_failedOnly, &QCheckBox::toggled, m_query, &views::LiveQuery::refresh);
+}
 
+JobDialog::JobDialog(api::Client& client, const api::Job& job, QWidget* parent)
+    : JobDialog(client, job.command().kind(), parent)
+{
+    m_id = job.id();
+    m_query->refresh();
+}
+
+JobDialog::JobDialog(api::Client& client, const api::Selection& devices, const api::Command& command, QWidget* parent)
+    : JobDialog(client, command.kind(), parent)
+{
     api::StartJob start;
     *start.mutable_devices() = devices;
     *start.mutable_command() = command;
-    client.call(start, this, [this, query](const Result<api::StartJob::Reply>& reply) {
+    client.call(start, this, [this](const Result<api::StartJob::Reply>& reply) {
         m_id = reply ? reply->job().id() : 0;
         if (reply)
-            query->refresh();
+            m_query->refresh();
         else
             showJob(fail(reply));
     });

@@ -2,6 +2,7 @@
 
 #include "models/api/client.h"
 #include "models/api/jobs.pb.h"
+#include "models/views/live_query.h"
 
 #include <QDialog>
 
@@ -19,13 +20,17 @@ class JobDialog : public QDialog {
 
 public:
     JobDialog(api::Client& client, const api::Selection& devices, const api::Command& command, QWidget* parent);
+    /// Shows a job that has been started before.
+    JobDialog(api::Client& client, const api::Job& job, QWidget* parent);
 
 Q_SIGNALS:
     void completed(const meshdeck::api::GetJob::Reply& reply);
 
 private:
+    JobDialog(api::Client& client, api::Command::Kind kind, QWidget* parent);
     void showJob(const Result<api::GetJob::Reply>& reply);
 
+    views::LiveQuery* m_query = nullptr;
     std::uint32_t m_id = 0;
     bool m_isDone = false;
     QLabel* m_summary;

@@ -7,6 +7,7 @@
 #include "ui/widgets/icons.h"
 
 #include "ui/commands/device_actions.h"
+#include "ui/commands/job_list_dialog.h"
 #include "ui/devices/import_dialog.h"
 #include "ui/devices/inventory_menus.h"
 #include <QApplication>
@@ -132,6 +133,9 @@ QWidget* DevicesPage::makeToolbar()
 
     m_actionsButton = menuButton(tr("Actions"), "actions", new QMenu(this));
     m_actionsButton->menu()->addActions(m_table->actions());
+    QPushButton* commands = button(tr("Queue"), "commands");
+    commands->setToolTip(tr("Commands that wait, and those that are done"));
+    connect(commands, &QPushButton::clicked, this, [this] { (new JobListDialog(m_client, this))->open(); });
     QPushButton* add = button(tr("Add"), "addDevice");
     add->setIcon(icon("add"));
     add->setShortcut(QKeySequence::New);
@@ -143,7 +147,7 @@ QWidget* DevicesPage::makeToolbar()
                    makeViewsMenu(m_client, m_navigator, [this] { return m_table->devices().filter(); }, this)));
     bar->addWidget(m_count, 1);
     bar->addSpacing(space::xs);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_actionsButton, makeInventoryButton(), add})
+    for (QWidget* control : std::initializer_list<QWidget*>{m_actionsButton, commands, makeInventoryButton(), add})
         bar->addWidget(control);
     return widgetOf(bar);
 }
