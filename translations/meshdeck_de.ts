@@ -615,10 +615,6 @@
         <translation>Auf dem Datenverzeichnis %1 läuft ein Dienst oder eine Konsole. Beenden Sie das Programm zuerst.</translation>
     </message>
     <message>
-        <source>Requests a second into each PAN (5)</source>
-        <translation>Anfragen pro Sekunde in jedes PAN (5)</translation>
-    </message>
-    <message>
         <source>Let devices answer after a random time of up to this many seconds (a=)</source>
         <translation>Geräte nach einer zufälligen Zeit von bis zu so vielen Sekunden antworten lassen (a=)</translation>
     </message>
@@ -681,10 +677,6 @@
     <message>
         <source>Only at their next registration</source>
         <translation>Erst bei ihrer nächsten Registrierung</translation>
-    </message>
-    <message>
-        <source>Commands that the running service has sent to devices</source>
-        <translation>Befehle, die der laufende Dienst an Geräte gesendet hat</translation>
     </message>
     <message>
         <source>COMMAND</source>
@@ -1221,10 +1213,6 @@
     <message>
         <source>A TIME is like 2027-03-01T02:00, 02:00 or +2h</source>
         <translation>Eine Zeit (TIME) ist etwa 2027-03-01T02:00, 02:00 oder +2h</translation>
-    </message>
-    <message>
-        <source>Packets a second into each PAN (2)</source>
-        <translation>Pakete pro Sekunde in jedes PAN (2)</translation>
     </message>
     <message>
         <source>Only show the targets and the prediction</source>
@@ -1787,8 +1775,8 @@
         <translation>Die Stelle, die sein Zertifikat signiert hat.</translation>
     </message>
     <message>
-        <source>The page to open: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
-        <translation>Die zu öffnende Seite: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events oder settings.</translation>
+        <source>The page to open: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
+        <translation>Die zu öffnende Seite: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events oder settings.</translation>
     </message>
     <message>
         <source>light or dark, for this run.</source>
@@ -3567,10 +3555,6 @@
     <message>
         <source>A quotation mark in row %1 is not closed.</source>
         <translation>Ein Anführungszeichen in Zeile %1 ist nicht geschlossen.</translation>
-    </message>
-    <message>
-        <source>There is no job %1. Jobs are forgotten when the service stops.</source>
-        <translation>Es gibt keinen Auftrag %1. Aufträge werden vergessen, wenn der Dienst endet.</translation>
     </message>
     <message>
         <source>A command goes to at most %1 devices at a time.</source>
@@ -6111,10 +6095,6 @@
         <translation>Zustellung</translation>
     </message>
     <message>
-        <source>%1 · blocks of %2 bytes · %3 packets a second per PAN</source>
-        <translation>%1 · Blöcke zu %2 Bytes · %3 Pakete pro Sekunde je PAN</translation>
-    </message>
-    <message>
         <source>Hours</source>
         <translation>Zeiten</translation>
     </message>
@@ -6657,10 +6637,6 @@
     <message>
         <source>Packets a second</source>
         <translation>Pakete pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Into each PAN.</source>
-        <translation>In jedes PAN.</translation>
     </message>
     <message>
         <source>Allowed hours</source>
@@ -8411,6 +8387,238 @@
         <source>Anomaly</source>
         <translation>Anomalie</translation>
     </message>
+    <message>
+        <source>Job %1 goes on: %2.</source>
+        <translation>Auftrag %1 läuft weiter: %2.</translation>
+    </message>
+    <message>
+        <source>Requests a second into each PAN (as many as it takes well)</source>
+        <translation>Anfragen pro Sekunde in jedes PAN (so viele, wie es gut verträgt)</translation>
+    </message>
+    <message>
+        <source>How long to wait for devices that are Down or asleep, such as 2d</source>
+        <translation>Wie lange auf ausgefallene oder schlafende Geräte gewartet wird, etwa 2d</translation>
+    </message>
+    <message>
+        <source>Commands to devices: those that wait, and those that are done</source>
+        <translation>Befehle an Geräte: wartende und erledigte</translation>
+    </message>
+    <message>
+        <source>Cancel what one has not yet sent</source>
+        <translation>Abbrechen, was ein Auftrag noch nicht gesendet hat</translation>
+    </message>
+    <message>
+        <source>Packets a second into each PAN (as many as it takes well)</source>
+        <translation>Pakete pro Sekunde in jedes PAN (so viele, wie es gut verträgt)</translation>
+    </message>
+    <message>
+        <source>The topology is unknown: all devices report the same parent, hops and signal.</source>
+        <translation>Die Topologie ist unbekannt: Alle Geräte melden denselben Elternknoten, dieselben Hops und dasselbe Signal.</translation>
+    </message>
+    <message>
+        <source>The PANs: their health, airtime and settings</source>
+        <translation>Die PANs: Zustand, Sendezeit und Einstellungen</translation>
+    </message>
+    <message>
+        <source>Set a PAN&apos;s name, radio, budget or multicast; an empty value unsets</source>
+        <translation>name, radio, budget oder multicast eines PAN setzen; ein leerer Wert setzt zurück</translation>
+    </message>
+    <message>
+        <source>Rank a PAN&apos;s relays by the devices behind them</source>
+        <translation>Die Relais eines PAN nach den Geräten dahinter ordnen</translation>
+    </message>
+    <message>
+        <source>An ideal radio, or a shared one of 50 or 150 kbit/s</source>
+        <translation>Ein idealer Funkkanal oder ein geteilter mit 50 oder 150 kbit/s</translation>
+    </message>
+    <message>
+        <source>The share of the leaves that listen once a minute</source>
+        <translation>Der Anteil der Blattknoten, die einmal pro Minute empfangen</translation>
+    </message>
+    <message>
+        <source>The share of the leaves that take another parent in an hour</source>
+        <translation>Der Anteil der Blattknoten, die pro Stunde den Elternknoten wechseln</translation>
+    </message>
+    <message>
+        <source>The seconds that joining takes, for each hop</source>
+        <translation>Die Sekunden, die der Beitritt je Hop dauert</translation>
+    </message>
+    <message>
+        <source>Changed the PAN %1. %2</source>
+        <translation>PAN %1 geändert. %2</translation>
+    </message>
+    <message>
+        <source>The request to %1 was cancelled before it was sent.</source>
+        <translation>Die Anfrage an %1 wurde vor dem Senden abgebrochen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a radio. Choose 50k, 150k, lab or auto.</source>
+        <translation>„%1“ ist keine Funkart. Wählen Sie 50k, 150k, lab oder auto.</translation>
+    </message>
+    <message>
+        <source>A budget is from 0.01 to 5,000 packets a second, or auto.</source>
+        <translation>Ein Budget liegt zwischen 0,01 und 5.000 Paketen pro Sekunde oder ist auto.</translation>
+    </message>
+    <message>
+        <source>A PAN has the settings name, radio, budget and multicast.</source>
+        <translation>Ein PAN hat die Einstellungen name, radio, budget und multicast.</translation>
+    </message>
+    <message>
+        <source>Several networks have the PAN ID %1. Name one of %2.</source>
+        <translation>Mehrere Netze haben die PAN-ID %1. Nennen Sie eines von %2.</translation>
+    </message>
+    <message>
+        <source>There is no PAN “%1”.</source>
+        <translation>Es gibt kein PAN „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” stands for another PAN already.</source>
+        <translation>„%1“ steht bereits für ein anderes PAN.</translation>
+    </message>
+    <message>
+        <source>Give one multicast address, such as ff03::1%tun0.</source>
+        <translation>Geben Sie eine Multicast-Adresse an, etwa ff03::1%tun0.</translation>
+    </message>
+    <message>
+        <source>A command waits for at most 30 days.</source>
+        <translation>Ein Befehl wartet höchstens 30 Tage.</translation>
+    </message>
+    <message>
+        <source>There is no job %1. Only the last %2 are kept.</source>
+        <translation>Es gibt keinen Auftrag %1. Nur die letzten %2 werden aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>It is sent when the device next reports.</source>
+        <translation>Wird gesendet, sobald sich das Gerät wieder meldet.</translation>
+    </message>
+    <message>
+        <source>The command expired before the device could be reached.</source>
+        <translation>Der Befehl ist abgelaufen, bevor das Gerät erreichbar war.</translation>
+    </message>
+    <message>
+        <source>The service stopped as it sent this. The device may have obeyed.</source>
+        <translation>Der Dienst wurde beim Senden beendet. Das Gerät hat den Befehl vielleicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>Dahinter</translation>
+    </message>
+    <message>
+        <source>%1 waiting for the service to run</source>
+        <translation>%1 warten auf den Start des Dienstes</translation>
+    </message>
+    <message>
+        <source>%1 waiting until %2</source>
+        <translation>%1 wartend bis %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Reports arriving</source>
+        <translation>Berichte erhalten</translation>
+    </message>
+    <message>
+        <source>Report load</source>
+        <translation>Berichtslast</translation>
+    </message>
+    <message>
+        <source>Rollouts</source>
+        <translation>Rollouts</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>Observations</source>
+        <translation>Beobachtungen</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>Found pace</source>
+        <translation>Ermitteltes Tempo</translation>
+    </message>
+    <message>
+        <source>Not yet known</source>
+        <translation>Noch unbekannt</translation>
+    </message>
+    <message>
+        <source>PAN ID</source>
+        <translation>PAN-ID</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Funk</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>Wie in den Einstellungen</translation>
+    </message>
+    <message>
+        <source>Reports alone would take %1 of a %2 radio. Let the devices report less often.</source>
+        <translation>Allein die Berichte würden %1 eines Funkkanals mit %2 belegen. Lassen Sie die Geräte seltener berichten.</translation>
+    </message>
+    <message>
+        <source>Behind it</source>
+        <translation>Dahinter</translation>
+    </message>
+    <message>
+        <source>With no other parent</source>
+        <translation>Ohne anderen Elternknoten</translation>
+    </message>
+    <message>
+        <source>%1, at about %2 packets a second with answers</source>
+        <translation>%1, mit etwa %2 Paketen pro Sekunde samt Antworten</translation>
+    </message>
+    <message>
+        <source>at the pace that each PAN takes well</source>
+        <translation>so schnell, wie es jedes PAN gut verträgt</translation>
+    </message>
+    <message>
+        <source>%1 packets a second per PAN</source>
+        <translation>%1 Pakete pro Sekunde je PAN</translation>
+    </message>
+    <message>
+        <source>%1 · blocks of %2 bytes · %3</source>
+        <translation>%1 · Blöcke zu %2 Bytes · %3</translation>
+    </message>
+    <message>
+        <source>Slowest PAN</source>
+        <translation>Langsamstes PAN</translation>
+    </message>
+    <message>
+        <source>Into each PAN, and never above its budget.</source>
+        <translation>In jedes PAN, und nie über dessen Budget.</translation>
+    </message>
+    <message>
+        <source>As many as it takes well</source>
+        <translation>So viele, wie es gut verträgt</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -8959,6 +9167,10 @@
         <source>Push the group&apos;s configuration</source>
         <translation>Konfiguration der Gruppe senden</translation>
     </message>
+    <message>
+        <source>Commands wait a day for devices that are away</source>
+        <translation>Befehle warten einen Tag auf unerreichbare Geräte</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceDialog</name>
@@ -9183,6 +9395,14 @@
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Commands that wait, and those that are done</source>
+        <translation>Wartende und erledigte Befehle</translation>
     </message>
 </context>
 <context>
@@ -10171,6 +10391,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::JobListDialog</name>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Gestartet</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Show results</source>
+        <translation>Ergebnisse zeigen</translation>
+    </message>
+    <message>
+        <source>Cancel the rest</source>
+        <translation>Den Rest abbrechen</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>No command has been sent. Select devices, and choose one under Actions.</source>
+        <translation>Es wurde kein Befehl gesendet. Wählen Sie Geräte und dann einen Befehl unter Aktionen.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::LearnDialog</name>
     <message>
         <source>Learn rules</source>
@@ -10689,6 +10944,105 @@
             <numerusform>Das Datagramm, %Ln Byte</numerusform>
             <numerusform>Das Datagramm, %Ln Bytes</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PansPage</name>
+    <message>
+        <source>PANs</source>
+        <translation>PANs</translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>Meine Geräte verbinden</translation>
+    </message>
+    <message>
+        <source>No PAN yet</source>
+        <translation>Noch kein PAN</translation>
+    </message>
+    <message>
+        <source>A PAN appears here once a device reports that it is in one.</source>
+        <translation>Ein PAN erscheint hier, sobald ein Gerät meldet, dass es dazugehört.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>Im Mesh zeigen</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Relays</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Weak links</source>
+        <translation>Schwache Verbindungen</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>The topology is unknown.</source>
+        <translation>Die Topologie ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>No device relays for another.</source>
+        <translation>Kein Gerät dient einem anderen als Relais.</translation>
+    </message>
+    <message>
+        <source>No device reports a weak signal.</source>
+        <translation>Kein Gerät meldet ein schwaches Signal.</translation>
+    </message>
+    <message>
+        <source>Settings of PAN %1</source>
+        <translation>Einstellungen von PAN %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Wired or simulated</source>
+        <translation>Kabel oder Simulation</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Funk</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>Multicast</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>Wie in den Einstellungen</translation>
+    </message>
+    <message>
+        <source>The budget is the packets a second that Meshdeck may cause here, answers included. On a radio, one multicast counts as 40.</source>
+        <translation>Das Budget sind die Pakete pro Sekunde, die Meshdeck hier verursachen darf, samt Antworten. Über Funk zählt ein Multicast als 40.</translation>
     </message>
 </context>
 <context>

@@ -615,10 +615,6 @@
         <translation>Un service ou une console utilise le répertoire de données %1. Arrêtez-le d’abord.</translation>
     </message>
     <message>
-        <source>Requests a second into each PAN (5)</source>
-        <translation>Requêtes par seconde vers chaque PAN (5)</translation>
-    </message>
-    <message>
         <source>Let devices answer after a random time of up to this many seconds (a=)</source>
         <translation>Laisser les appareils répondre après un délai aléatoire d’au plus tant de secondes (a=)</translation>
     </message>
@@ -681,10 +677,6 @@
     <message>
         <source>Only at their next registration</source>
         <translation>Seulement à leur prochain enregistrement</translation>
-    </message>
-    <message>
-        <source>Commands that the running service has sent to devices</source>
-        <translation>Commandes que le service en cours a envoyées aux appareils</translation>
     </message>
     <message>
         <source>COMMAND</source>
@@ -1221,10 +1213,6 @@
     <message>
         <source>A TIME is like 2027-03-01T02:00, 02:00 or +2h</source>
         <translation>Une heure (TIME) s’écrit 2027-03-01T02:00, 02:00 ou +2h</translation>
-    </message>
-    <message>
-        <source>Packets a second into each PAN (2)</source>
-        <translation>Paquets par seconde vers chaque PAN (2)</translation>
     </message>
     <message>
         <source>Only show the targets and the prediction</source>
@@ -1787,8 +1775,8 @@
         <translation>L’autorité qui a signé son certificat.</translation>
     </message>
     <message>
-        <source>The page to open: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
-        <translation>La page à ouvrir&#xa0;: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events ou settings.</translation>
+        <source>The page to open: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
+        <translation>La page à ouvrir&#xa0;: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events ou settings.</translation>
     </message>
     <message>
         <source>light or dark, for this run.</source>
@@ -3567,10 +3555,6 @@
     <message>
         <source>A quotation mark in row %1 is not closed.</source>
         <translation>Un guillemet de la ligne %1 n’est pas fermé.</translation>
-    </message>
-    <message>
-        <source>There is no job %1. Jobs are forgotten when the service stops.</source>
-        <translation>Il n’y a pas de tâche %1. Les tâches sont oubliées à l’arrêt du service.</translation>
     </message>
     <message>
         <source>A command goes to at most %1 devices at a time.</source>
@@ -6111,10 +6095,6 @@
         <translation>Livraison</translation>
     </message>
     <message>
-        <source>%1 · blocks of %2 bytes · %3 packets a second per PAN</source>
-        <translation>%1 · blocs de %2 octets · %3 paquets par seconde et par PAN</translation>
-    </message>
-    <message>
         <source>Hours</source>
         <translation>Heures</translation>
     </message>
@@ -6657,10 +6637,6 @@
     <message>
         <source>Packets a second</source>
         <translation>Paquets par seconde</translation>
-    </message>
-    <message>
-        <source>Into each PAN.</source>
-        <translation>Vers chaque PAN.</translation>
     </message>
     <message>
         <source>Allowed hours</source>
@@ -8411,6 +8387,238 @@
         <source>Anomaly</source>
         <translation>Anomalie</translation>
     </message>
+    <message>
+        <source>Job %1 goes on: %2.</source>
+        <translation>La tâche %1 continue&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Requests a second into each PAN (as many as it takes well)</source>
+        <translation>Requêtes par seconde vers chaque PAN (autant qu’il en supporte)</translation>
+    </message>
+    <message>
+        <source>How long to wait for devices that are Down or asleep, such as 2d</source>
+        <translation>Durée d’attente des appareils en panne ou en veille, par exemple 2d</translation>
+    </message>
+    <message>
+        <source>Commands to devices: those that wait, and those that are done</source>
+        <translation>Commandes aux appareils&#xa0;: en attente et terminées</translation>
+    </message>
+    <message>
+        <source>Cancel what one has not yet sent</source>
+        <translation>Annuler ce qu’une tâche n’a pas encore envoyé</translation>
+    </message>
+    <message>
+        <source>Packets a second into each PAN (as many as it takes well)</source>
+        <translation>Paquets par seconde vers chaque PAN (autant qu’il en supporte)</translation>
+    </message>
+    <message>
+        <source>The topology is unknown: all devices report the same parent, hops and signal.</source>
+        <translation>La topologie est inconnue&#xa0;: tous les appareils indiquent le même parent, les mêmes sauts et le même signal.</translation>
+    </message>
+    <message>
+        <source>The PANs: their health, airtime and settings</source>
+        <translation>Les PAN&#xa0;: santé, temps d’émission et réglages</translation>
+    </message>
+    <message>
+        <source>Set a PAN&apos;s name, radio, budget or multicast; an empty value unsets</source>
+        <translation>Définir name, radio, budget ou multicast d’un PAN&#xa0;; une valeur vide efface</translation>
+    </message>
+    <message>
+        <source>Rank a PAN&apos;s relays by the devices behind them</source>
+        <translation>Classer les relais d’un PAN selon les appareils derrière eux</translation>
+    </message>
+    <message>
+        <source>An ideal radio, or a shared one of 50 or 150 kbit/s</source>
+        <translation>Une radio idéale, ou une radio partagée de 50 ou 150 kbit/s</translation>
+    </message>
+    <message>
+        <source>The share of the leaves that listen once a minute</source>
+        <translation>La part des feuilles qui écoutent une fois par minute</translation>
+    </message>
+    <message>
+        <source>The share of the leaves that take another parent in an hour</source>
+        <translation>La part des feuilles qui changent de parent en une heure</translation>
+    </message>
+    <message>
+        <source>The seconds that joining takes, for each hop</source>
+        <translation>Les secondes nécessaires pour rejoindre le réseau, par saut</translation>
+    </message>
+    <message>
+        <source>Changed the PAN %1. %2</source>
+        <translation>PAN %1 modifié. %2</translation>
+    </message>
+    <message>
+        <source>The request to %1 was cancelled before it was sent.</source>
+        <translation>La requête à %1 a été annulée avant son envoi.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a radio. Choose 50k, 150k, lab or auto.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une radio. Choisissez 50k, 150k, lab ou auto.</translation>
+    </message>
+    <message>
+        <source>A budget is from 0.01 to 5,000 packets a second, or auto.</source>
+        <translation>Un budget va de 0,01 à 5 000 paquets par seconde, ou vaut auto.</translation>
+    </message>
+    <message>
+        <source>A PAN has the settings name, radio, budget and multicast.</source>
+        <translation>Un PAN a les réglages name, radio, budget et multicast.</translation>
+    </message>
+    <message>
+        <source>Several networks have the PAN ID %1. Name one of %2.</source>
+        <translation>Plusieurs réseaux ont l’identifiant de PAN %1. Indiquez l’un de %2.</translation>
+    </message>
+    <message>
+        <source>There is no PAN “%1”.</source>
+        <translation>Il n’y a pas de PAN «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” stands for another PAN already.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne déjà un autre PAN.</translation>
+    </message>
+    <message>
+        <source>Give one multicast address, such as ff03::1%tun0.</source>
+        <translation>Indiquez une adresse multicast, par exemple ff03::1%tun0.</translation>
+    </message>
+    <message>
+        <source>A command waits for at most 30 days.</source>
+        <translation>Une commande attend 30 jours au plus.</translation>
+    </message>
+    <message>
+        <source>There is no job %1. Only the last %2 are kept.</source>
+        <translation>Il n’y a pas de tâche %1. Seules les %2 dernières sont conservées.</translation>
+    </message>
+    <message>
+        <source>It is sent when the device next reports.</source>
+        <translation>L’envoi aura lieu au prochain rapport de l’appareil.</translation>
+    </message>
+    <message>
+        <source>The command expired before the device could be reached.</source>
+        <translation>La commande a expiré avant que l’appareil soit joignable.</translation>
+    </message>
+    <message>
+        <source>The service stopped as it sent this. The device may have obeyed.</source>
+        <translation>Le service s’est arrêté pendant l’envoi. L’appareil a peut-être obéi.</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>Derrière</translation>
+    </message>
+    <message>
+        <source>%1 waiting for the service to run</source>
+        <translation>%1 en attente du démarrage du service</translation>
+    </message>
+    <message>
+        <source>%1 waiting until %2</source>
+        <translation>%1 en attente jusqu’au %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profondeur</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Reports arriving</source>
+        <translation>Rapports reçus</translation>
+    </message>
+    <message>
+        <source>Report load</source>
+        <translation>Charge des rapports</translation>
+    </message>
+    <message>
+        <source>Rollouts</source>
+        <translation>Déploiements</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Configuration</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>Sondes</translation>
+    </message>
+    <message>
+        <source>Observations</source>
+        <translation>Observations</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>Found pace</source>
+        <translation>Rythme trouvé</translation>
+    </message>
+    <message>
+        <source>Not yet known</source>
+        <translation>Pas encore connu</translation>
+    </message>
+    <message>
+        <source>PAN ID</source>
+        <translation>ID du PAN</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>Comme dans les réglages</translation>
+    </message>
+    <message>
+        <source>Reports alone would take %1 of a %2 radio. Let the devices report less often.</source>
+        <translation>Les rapports occuperaient à eux seuls %1 d’une radio de %2. Espacez les rapports des appareils.</translation>
+    </message>
+    <message>
+        <source>Behind it</source>
+        <translation>Derrière lui</translation>
+    </message>
+    <message>
+        <source>With no other parent</source>
+        <translation>Sans autre parent</translation>
+    </message>
+    <message>
+        <source>%1, at about %2 packets a second with answers</source>
+        <translation>%1, à environ %2 paquets par seconde, réponses comprises</translation>
+    </message>
+    <message>
+        <source>at the pace that each PAN takes well</source>
+        <translation>au rythme que chaque PAN supporte</translation>
+    </message>
+    <message>
+        <source>%1 packets a second per PAN</source>
+        <translation>%1 paquets par seconde par PAN</translation>
+    </message>
+    <message>
+        <source>%1 · blocks of %2 bytes · %3</source>
+        <translation>%1 · blocs de %2 octets · %3</translation>
+    </message>
+    <message>
+        <source>Slowest PAN</source>
+        <translation>PAN le plus lent</translation>
+    </message>
+    <message>
+        <source>Into each PAN, and never above its budget.</source>
+        <translation>Vers chaque PAN, sans dépasser son budget.</translation>
+    </message>
+    <message>
+        <source>As many as it takes well</source>
+        <translation>Autant qu’il en supporte</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -8959,6 +9167,10 @@
         <source>Push the group&apos;s configuration</source>
         <translation>Envoyer la configuration du groupe</translation>
     </message>
+    <message>
+        <source>Commands wait a day for devices that are away</source>
+        <translation>Les commandes attendent un jour les appareils absents</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceDialog</name>
@@ -9183,6 +9395,14 @@
     <message>
         <source>Remove</source>
         <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>File</translation>
+    </message>
+    <message>
+        <source>Commands that wait, and those that are done</source>
+        <translation>Commandes en attente et terminées</translation>
     </message>
 </context>
 <context>
@@ -10171,6 +10391,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::JobListDialog</name>
+    <message>
+        <source>Command</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Lancé</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Show results</source>
+        <translation>Voir les résultats</translation>
+    </message>
+    <message>
+        <source>Cancel the rest</source>
+        <translation>Annuler le reste</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>No command has been sent. Select devices, and choose one under Actions.</source>
+        <translation>Aucune commande n’a été envoyée. Sélectionnez des appareils, puis une commande sous Actions.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::LearnDialog</name>
     <message>
         <source>Learn rules</source>
@@ -10689,6 +10944,105 @@
             <numerusform>Le datagramme, %Ln octet</numerusform>
             <numerusform>Le datagramme, %Ln octets</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PansPage</name>
+    <message>
+        <source>PANs</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>Connecter mes appareils</translation>
+    </message>
+    <message>
+        <source>No PAN yet</source>
+        <translation>Pas encore de PAN</translation>
+    </message>
+    <message>
+        <source>A PAN appears here once a device reports that it is in one.</source>
+        <translation>Un PAN apparaît ici dès qu’un appareil indique en faire partie.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>Voir dans le maillage</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Réglages…</translation>
+    </message>
+    <message>
+        <source>Relays</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Weak links</source>
+        <translation>Liaisons faibles</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>The topology is unknown.</source>
+        <translation>La topologie est inconnue.</translation>
+    </message>
+    <message>
+        <source>No device relays for another.</source>
+        <translation>Aucun appareil ne sert de relais à un autre.</translation>
+    </message>
+    <message>
+        <source>No device reports a weak signal.</source>
+        <translation>Aucun appareil n’indique un signal faible.</translation>
+    </message>
+    <message>
+        <source>Settings of PAN %1</source>
+        <translation>Réglages du PAN %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>Wired or simulated</source>
+        <translation>Filaire ou simulée</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budget</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>Multicast</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>Comme dans les réglages</translation>
+    </message>
+    <message>
+        <source>The budget is the packets a second that Meshdeck may cause here, answers included. On a radio, one multicast counts as 40.</source>
+        <translation>Le budget est le nombre de paquets par seconde que Meshdeck peut causer ici, réponses comprises. Sur une radio, un multicast compte pour 40.</translation>
     </message>
 </context>
 <context>

@@ -614,10 +614,6 @@
         <translation>データディレクトリ %1 でサービスまたはコンソールが動作中です。先に停止してください。</translation>
     </message>
     <message>
-        <source>Requests a second into each PAN (5)</source>
-        <translation>各 PAN への毎秒の要求数 (5)</translation>
-    </message>
-    <message>
         <source>Let devices answer after a random time of up to this many seconds (a=)</source>
         <translation>この秒数以内のランダムな時間の後に応答させる (a=)</translation>
     </message>
@@ -680,10 +676,6 @@
     <message>
         <source>Only at their next registration</source>
         <translation>次回の登録時に行う</translation>
-    </message>
-    <message>
-        <source>Commands that the running service has sent to devices</source>
-        <translation>動作中のサービスがデバイスに送ったコマンド</translation>
     </message>
     <message>
         <source>COMMAND</source>
@@ -1220,10 +1212,6 @@
     <message>
         <source>A TIME is like 2027-03-01T02:00, 02:00 or +2h</source>
         <translation>TIME の例: 2027-03-01T02:00、02:00、+2h</translation>
-    </message>
-    <message>
-        <source>Packets a second into each PAN (2)</source>
-        <translation>各 PAN への毎秒のパケット数 (2)</translation>
     </message>
     <message>
         <source>Only show the targets and the prediction</source>
@@ -1786,8 +1774,8 @@
         <translation>その証明書に署名した認証局。</translation>
     </message>
     <message>
-        <source>The page to open: overview, devices, groups, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
-        <translation>開くページ: overview、devices、groups、mesh、firmware、observations、performance、directory、compression、traffic、events、settings。</translation>
+        <source>The page to open: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
+        <translation>開くページ: overview、devices、groups、pans、mesh、firmware、observations、performance、directory、compression、traffic、events、settings。</translation>
     </message>
     <message>
         <source>light or dark, for this run.</source>
@@ -3556,10 +3544,6 @@
     <message>
         <source>A quotation mark in row %1 is not closed.</source>
         <translation>行 %1 の引用符が閉じられていません。</translation>
-    </message>
-    <message>
-        <source>There is no job %1. Jobs are forgotten when the service stops.</source>
-        <translation>ジョブ %1 はありません。ジョブはサービスの停止時に消えます。</translation>
     </message>
     <message>
         <source>A command goes to at most %1 devices at a time.</source>
@@ -6085,10 +6069,6 @@
         <translation>配信</translation>
     </message>
     <message>
-        <source>%1 · blocks of %2 bytes · %3 packets a second per PAN</source>
-        <translation>%1 · %2 バイトのブロック · PAN ごとに毎秒 %3 パケット</translation>
-    </message>
-    <message>
         <source>Hours</source>
         <translation>時間帯</translation>
     </message>
@@ -6627,10 +6607,6 @@
     <message>
         <source>Packets a second</source>
         <translation>毎秒のパケット数</translation>
-    </message>
-    <message>
-        <source>Into each PAN.</source>
-        <translation>PAN ごと。</translation>
     </message>
     <message>
         <source>Allowed hours</source>
@@ -8370,6 +8346,238 @@
         <source>Anomaly</source>
         <translation>異常</translation>
     </message>
+    <message>
+        <source>Job %1 goes on: %2.</source>
+        <translation>ジョブ %1 は継続中です: %2。</translation>
+    </message>
+    <message>
+        <source>Requests a second into each PAN (as many as it takes well)</source>
+        <translation>各 PAN への毎秒のリクエスト数（無理なく扱える範囲）</translation>
+    </message>
+    <message>
+        <source>How long to wait for devices that are Down or asleep, such as 2d</source>
+        <translation>停止中またはスリープ中のデバイスを待つ時間（例: 2d）</translation>
+    </message>
+    <message>
+        <source>Commands to devices: those that wait, and those that are done</source>
+        <translation>デバイスへのコマンド: 待機中と完了済み</translation>
+    </message>
+    <message>
+        <source>Cancel what one has not yet sent</source>
+        <translation>未送信の分を取り消す</translation>
+    </message>
+    <message>
+        <source>Packets a second into each PAN (as many as it takes well)</source>
+        <translation>各 PAN への毎秒のパケット数（無理なく扱える範囲）</translation>
+    </message>
+    <message>
+        <source>The topology is unknown: all devices report the same parent, hops and signal.</source>
+        <translation>トポロジーは不明です: すべてのデバイスが同じ親、ホップ数、信号を報告しています。</translation>
+    </message>
+    <message>
+        <source>The PANs: their health, airtime and settings</source>
+        <translation>PAN の状態、通信時間、設定</translation>
+    </message>
+    <message>
+        <source>Set a PAN&apos;s name, radio, budget or multicast; an empty value unsets</source>
+        <translation>PAN の name、radio、budget、multicast を設定する（空の値で解除）</translation>
+    </message>
+    <message>
+        <source>Rank a PAN&apos;s relays by the devices behind them</source>
+        <translation>PAN の中継機を配下のデバイス数で並べる</translation>
+    </message>
+    <message>
+        <source>An ideal radio, or a shared one of 50 or 150 kbit/s</source>
+        <translation>理想的な無線、または 50 か 150 kbit/s の共有無線</translation>
+    </message>
+    <message>
+        <source>The share of the leaves that listen once a minute</source>
+        <translation>1 分に 1 回だけ受信する末端ノードの割合</translation>
+    </message>
+    <message>
+        <source>The share of the leaves that take another parent in an hour</source>
+        <translation>1 時間に親を変える末端ノードの割合</translation>
+    </message>
+    <message>
+        <source>The seconds that joining takes, for each hop</source>
+        <translation>参加にかかるホップあたりの秒数</translation>
+    </message>
+    <message>
+        <source>Changed the PAN %1. %2</source>
+        <translation>PAN %1 を変更しました。%2</translation>
+    </message>
+    <message>
+        <source>The request to %1 was cancelled before it was sent.</source>
+        <translation>%1 へのリクエストは送信前に取り消されました。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a radio. Choose 50k, 150k, lab or auto.</source>
+        <translation>「%1」は無線の種類ではありません。50k、150k、lab、auto から選んでください。</translation>
+    </message>
+    <message>
+        <source>A budget is from 0.01 to 5,000 packets a second, or auto.</source>
+        <translation>上限は毎秒 0.01〜5,000 パケット、または auto です。</translation>
+    </message>
+    <message>
+        <source>A PAN has the settings name, radio, budget and multicast.</source>
+        <translation>PAN の設定は name、radio、budget、multicast です。</translation>
+    </message>
+    <message>
+        <source>Several networks have the PAN ID %1. Name one of %2.</source>
+        <translation>PAN ID %1 のネットワークが複数あります。%2 のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no PAN “%1”.</source>
+        <translation>PAN「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” stands for another PAN already.</source>
+        <translation>「%1」はすでに別の PAN を指しています。</translation>
+    </message>
+    <message>
+        <source>Give one multicast address, such as ff03::1%tun0.</source>
+        <translation>ff03::1%tun0 のようにマルチキャストアドレスを 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>A command waits for at most 30 days.</source>
+        <translation>コマンドが待機できるのは最長 30 日です。</translation>
+    </message>
+    <message>
+        <source>There is no job %1. Only the last %2 are kept.</source>
+        <translation>ジョブ %1 はありません。保存されるのは直近の %2 件だけです。</translation>
+    </message>
+    <message>
+        <source>It is sent when the device next reports.</source>
+        <translation>デバイスの次のレポート時に送信します。</translation>
+    </message>
+    <message>
+        <source>The command expired before the device could be reached.</source>
+        <translation>デバイスに届く前にコマンドの期限が切れました。</translation>
+    </message>
+    <message>
+        <source>The service stopped as it sent this. The device may have obeyed.</source>
+        <translation>送信中にサービスが停止しました。デバイスは実行した可能性があります。</translation>
+    </message>
+    <message>
+        <source>Behind</source>
+        <translation>配下</translation>
+    </message>
+    <message>
+        <source>%1 waiting for the service to run</source>
+        <translation>%1 件がサービスの起動待ち</translation>
+    </message>
+    <message>
+        <source>%1 waiting until %2</source>
+        <translation>%1 件が %2 まで待機</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深さ</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Reports arriving</source>
+        <translation>レポート到達率</translation>
+    </message>
+    <message>
+        <source>Report load</source>
+        <translation>レポート負荷</translation>
+    </message>
+    <message>
+        <source>Rollouts</source>
+        <translation>ロールアウト</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>構成</translation>
+    </message>
+    <message>
+        <source>Probes</source>
+        <translation>プローブ</translation>
+    </message>
+    <message>
+        <source>Observations</source>
+        <translation>観測</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Found pace</source>
+        <translation>判明した速度</translation>
+    </message>
+    <message>
+        <source>Not yet known</source>
+        <translation>まだ不明</translation>
+    </message>
+    <message>
+        <source>PAN ID</source>
+        <translation>PAN ID</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>無線</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>設定に従う</translation>
+    </message>
+    <message>
+        <source>Reports alone would take %1 of a %2 radio. Let the devices report less often.</source>
+        <translation>レポートだけで %2 の無線の %1 を占めます。レポートの間隔を長くしてください。</translation>
+    </message>
+    <message>
+        <source>Behind it</source>
+        <translation>配下</translation>
+    </message>
+    <message>
+        <source>With no other parent</source>
+        <translation>ほかに親がない</translation>
+    </message>
+    <message>
+        <source>%1, at about %2 packets a second with answers</source>
+        <translation>%1（応答を含め毎秒約 %2 パケット）</translation>
+    </message>
+    <message>
+        <source>at the pace that each PAN takes well</source>
+        <translation>各 PAN が無理なく扱える速度</translation>
+    </message>
+    <message>
+        <source>%1 packets a second per PAN</source>
+        <translation>PAN ごとに毎秒 %1 パケット</translation>
+    </message>
+    <message>
+        <source>%1 · blocks of %2 bytes · %3</source>
+        <translation>%1 · %2 バイトのブロック · %3</translation>
+    </message>
+    <message>
+        <source>Slowest PAN</source>
+        <translation>最も遅い PAN</translation>
+    </message>
+    <message>
+        <source>Into each PAN, and never above its budget.</source>
+        <translation>各 PAN あたり。上限は超えません。</translation>
+    </message>
+    <message>
+        <source>As many as it takes well</source>
+        <translation>無理なく扱える範囲</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -8910,6 +9118,10 @@
         <source>Push the group&apos;s configuration</source>
         <translation>グループの設定を送信</translation>
     </message>
+    <message>
+        <source>Commands wait a day for devices that are away</source>
+        <translation>不在のデバイスをコマンドが 1 日待つ</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceDialog</name>
@@ -9131,6 +9343,14 @@
     <message>
         <source>Remove</source>
         <translation>削除</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>キュー</translation>
+    </message>
+    <message>
+        <source>Commands that wait, and those that are done</source>
+        <translation>待機中と完了済みのコマンド</translation>
     </message>
 </context>
 <context>
@@ -10110,6 +10330,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::JobListDialog</name>
+    <message>
+        <source>Command</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Show results</source>
+        <translation>結果を表示</translation>
+    </message>
+    <message>
+        <source>Cancel the rest</source>
+        <translation>残りを取り消す</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>No command has been sent. Select devices, and choose one under Actions.</source>
+        <translation>コマンドはまだ送信されていません。デバイスを選び、「操作」から選択してください。</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::LearnDialog</name>
     <message>
         <source>Learn rules</source>
@@ -10621,6 +10876,105 @@
         <translation>
             <numerusform>データグラム、%Ln バイト</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PansPage</name>
+    <message>
+        <source>PANs</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Connect my devices</source>
+        <translation>デバイスを接続する</translation>
+    </message>
+    <message>
+        <source>No PAN yet</source>
+        <translation>PAN はまだありません</translation>
+    </message>
+    <message>
+        <source>A PAN appears here once a device reports that it is in one.</source>
+        <translation>デバイスが所属を報告すると、ここに PAN が表示されます。</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Show in the mesh</source>
+        <translation>メッシュで表示</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>設定…</translation>
+    </message>
+    <message>
+        <source>Relays</source>
+        <translation>中継機</translation>
+    </message>
+    <message>
+        <source>Weak links</source>
+        <translation>弱いリンク</translation>
+    </message>
+    <message>
+        <source>PAN %1</source>
+        <translation>PAN %1</translation>
+    </message>
+    <message>
+        <source>The topology is unknown.</source>
+        <translation>トポロジーは不明です。</translation>
+    </message>
+    <message>
+        <source>No device relays for another.</source>
+        <translation>ほかのデバイスを中継しているデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>No device reports a weak signal.</source>
+        <translation>弱い信号を報告しているデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>Settings of PAN %1</source>
+        <translation>PAN %1 の設定</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Wired or simulated</source>
+        <translation>有線またはシミュレーション</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>無線</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Multicast</source>
+        <translation>マルチキャスト</translation>
+    </message>
+    <message>
+        <source>As in the settings</source>
+        <translation>設定に従う</translation>
+    </message>
+    <message>
+        <source>The budget is the packets a second that Meshdeck may cause here, answers included. On a radio, one multicast counts as 40.</source>
+        <translation>上限は、Meshdeck がここで発生させてよい毎秒のパケット数（応答を含む）です。無線ではマルチキャスト 1 回を 40 と数えます。</translation>
     </message>
 </context>
 <context>

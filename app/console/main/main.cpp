@@ -33,7 +33,7 @@ void declareOptions(QCommandLineParser& parser)
                        {"pin", Text::tr("The SHA-256 of its certificate."), "HEX"},
                        {"ca", Text::tr("The authority that has signed its certificate."), "FILE"},
                        {"page",
-                        Text::tr("The page to open: overview, devices, groups, mesh, firmware, observations, "
+                        Text::tr("The page to open: overview, devices, groups, pans, mesh, firmware, observations, "
                                  "performance, directory, compression, traffic, events or settings."),
                         "NAME", "overview"},
                        {"theme", Text::tr("light or dark, for this run."), "THEME"},
