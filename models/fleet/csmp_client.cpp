@@ -8,6 +8,8 @@ namespace {
 
 constexpr Duration identityLifetime = 1min;
 constexpr Duration longestRoundTrip = 10min;
+/// In one PAN. A device's next report tries again, and more would only hold up other requests to those devices.
+constexpr std::size_t maxParkedUpkeep = 16;
 
 /// The `a=` of a request. Cisco's agent takes 0 for 20.
 Seconds delayOf(const CsmpClient::Late& late)
@@ -41,7 +43,9 @@ Result<> CsmpClient::send(Request request, Now now)
         return fail(ErrorCode::Conflict,
                     Text::tr("%1 has never registered, so its address is unknown.").arg(eid.toString()));
     const bool isUrgent = request.sender.pacing == Pacing::Urgent;
-    if (m_waiting >= maxWaiting - (isUrgent ? 0 : reservedForUrgent) ||
+    const auto parked = request.sender == upkeep ? m_parked.find({device->panNumber(), upkeep}) : m_parked.end();
+    if ((parked != m_parked.end() && parked->second.devices.size() >= maxParkedUpkeep) ||
+        m_waiting >= maxWaiting - (isUrgent ? 0 : reservedForUrgent) ||
         (isBusyWith(eid) && m_conversations[eid].requests.size() >= maxWaitingPerDevice))
         return fail(ErrorCode::Limit, Text::tr("Too many requests are waiting for an answer. Try again in a moment."));
     std::deque<Request>& requests = m_conversations[eid].requests;
