@@ -65,7 +65,8 @@ struct Estimate {
     void sendByMulticast(const ReceiverGroup& receivers, double answeringListeners)
     {
         const double devices = receivers.devices;
-        const double answerTime = std::ceil(timeFor(devices, 1)) * (receivers.unpunctual > 0 ? 2 : 1);
+        const double answerTime =
+            std::ceil(timeFor(devices, fleet::multicastAnswerCost)) * (receivers.unpunctual > 0 ? 2 : 1);
         double singles = 0;
         for (double lacks = receivers.lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
             const double one = devices * lacks * std::pow(1 - lacks, devices - 1);
@@ -76,7 +77,7 @@ struct Estimate {
             packets += shared;
             blockPackets += shared;
             answers += shared * (1 - loss) * answeringListeners;
-            seconds += timeFor(shared, floodCost + answeringListeners) + 2 * happens;
+            seconds += timeFor(shared, floodCost + fleet::multicastAnswerCost * answeringListeners) + 2 * happens;
             if (2 * active < devices) {
                 ask(happens * active);
                 continue;

@@ -58,7 +58,7 @@ double MulticastTransfer::groupSize() const
 
 Seconds MulticastTransfer::answerTime() const
 {
-    return Seconds(std::max(std::llround(std::ceil(groupSize() / m_state.rateIn(m_pan))), 1LL));
+    return Seconds(std::max(std::llround(std::ceil(groupSize() / m_state.answerRateIn(m_pan))), 1LL));
 }
 
 Duration MulticastTransfer::timeToAnswer(Seconds within) const
@@ -186,7 +186,7 @@ bool MulticastTransfer::sendBlock(Now now)
     std::optional<Seconds> answerWithin;
     if (isCheckpoint) {
         const Seconds time = answerTime();
-        if (static_cast<double>(time.count() - 1) * m_state.rateIn(m_pan) <=
+        if (static_cast<double>(time.count() - 1) * m_state.answerRateIn(m_pan) <=
             2.0 * static_cast<double>(m_listeners.size())) {
             answerWithin = time;
             payload.describe();

@@ -55,10 +55,10 @@ struct RolloutState : std::enable_shared_from_this<RolloutState> {
         const bool runs = record.state() == api::Rollout::RUNNING && !onlyCancels;
         return {fleet::Purpose::Rollout, runs ? (plan().finds_pace() ? FoundPace : OwnRate) : Urgent, record.id()};
     }
-    /// The packets a second at which it sends into a PAN, or lets devices answer a multicast.
-    [[nodiscard]] double rateIn(std::int32_t pan) const
+    /// How many devices a second it lets answer a multicast.
+    [[nodiscard]] double answerRateIn(std::int32_t pan) const
     {
-        const double limit = access.airtime.limitOf(pan, sender());
+        const double limit = access.airtime.limitOf(pan, sender()) / fleet::multicastAnswerCost;
         return sender().pacing == fleet::Pacing::FoundPace ? limit : std::min(limit, plan().rate());
     }
     void countPacket(bool isBlock = false)

@@ -134,7 +134,7 @@ void AirtimeScheduler::spend(std::int32_t pan, const Sender& sender, double cost
 
 void AirtimeScheduler::spendOnFlood(std::int32_t pan, const Sender& sender, double answers, Uptime now)
 {
-    charge(pan, sender, floodCostIn(pan) + answers, now);
+    charge(pan, sender, floodCostIn(pan) + multicastAnswerCost * answers, now);
     notePacedUse(pan, sender, floodCostIn(pan), now); // The answers are spread out, and do not test the pace.
 }
 

@@ -31,5 +31,7 @@ constexpr Sender upkeep{Purpose::Configuration, Pacing::OwnRate};
 
 /// In packets: the request and its answer.
 constexpr double exchangeCost = 2;
+/// Of an answer to a multicast. These are long, and come at random times that nothing can slow down afterwards.
+constexpr double multicastAnswerCost = 2;
 
 } // namespace meshdeck::fleet

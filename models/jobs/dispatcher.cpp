@@ -73,7 +73,7 @@ Seconds Dispatcher::spendOnMulticast(const Job& job, const std::vector<Eui64>& a
     const bool keepsRate = job.sender.pacing != fleet::Pacing::FoundPace;
     double seconds = keepsRate ? static_cast<double>(answering.size()) / command.rate() : 0;
     for (const auto& [pan, answers] : answersByPan) {
-        seconds = std::max(seconds, answers / m_access.airtime.limitOf(pan, job.sender));
+        seconds = std::max(seconds, fleet::multicastAnswerCost * answers / m_access.airtime.limitOf(pan, job.sender));
         m_access.airtime.spendOnFlood(pan, job.sender, answers, now.running);
     }
     return Seconds(std::llround(std::ceil(seconds)));
