@@ -10,6 +10,7 @@
 #include "app/simulator/demo_inventory.h"
 #include "app/simulator/demo_observations.h"
 #include "app/simulator/demo_paths.h"
+#include "models/api/pans.pb.h"
 #include "models/api/watch.pb.h"
 #include <QTimer>
 
@@ -130,11 +131,27 @@ void Demo::startRolloutsOnceUp()
 {
     call(api::GetCensus(), [this](const api::GetCensus::Reply& census) {
         if (census.by_state(api::Device::UP) > listedDevices * 95 / 100) {
+            setLabRadios();
             startRollouts(demoRollouts());
             cutRelay(true);
             startProbes();
         } else
             QTimer::singleShot(500ms, this, &Demo::startRolloutsOnceUp);
+    });
+}
+
+/// Its devices report far more often than a real radio would allow.
+void Demo::setLabRadios()
+{
+    call(api::ListPans(), [this](const api::ListPans::Reply& reply) {
+        for (const api::Pan& pan : reply.pans()) {
+            api::SetPan request;
+            request.set_pan('#' + std::to_string(pan.id()));
+            api::Setting& radio = *request.add_settings();
+            radio.set_name("radio");
+            radio.set_value("lab");
+            call(request, [](const auto&) {});
+        }
     });
 }
 

@@ -28,6 +28,7 @@ private:
     void startProbe(const api::StartProbes& request);
     void fadeLink(bool isFaded);
     void startRolloutsOnceUp();
+    void setLabRadios();
     void startRollouts(const std::vector<DemoRollout>& rollouts);
 
     api::Client m_client;

@@ -45,8 +45,8 @@ Result<> planRequests(CheckedCommand& checked)
     const api::Command& command = checked.command;
     switch (command.kind()) {
     case Kind::REFRESH:
-        checked.tlvs = {hardwareDesc, uptime,          interfaceMetrics, ipRoute,          rplMetrics,
-                        wpanStatus,   reportSubscribe, groupInfo,        firmwareImageInfo};
+        checked.tlvs = {hardwareDesc, uptime,          interfaceMetrics, ipRoute,           rplMetrics,
+                        wpanStatus,   reportSubscribe, groupInfo,        firmwareImageInfo, rplInstance};
         return {};
     case Kind::READ:
         for (const std::string& name : command.tlvs()) {

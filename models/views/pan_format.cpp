@@ -83,7 +83,7 @@ std::vector<Fact> panFacts(const api::Pan& pan)
             {{Text::tr("Network")},
              {},
              {{{Text::tr("PAN ID"), QString::number(pan.pan())}},
-              {{"DODAG", shown(pan.dodag())}},
+              {{"DODAG", pan.dodag().empty() ? Text::tr("Not yet known") : shown(pan.dodag())}},
               {{Text::tr("Radio"), shown(pan.radio())}},
               {{Text::tr("Multicast"),
                 pan.multicast().empty() ? Text::tr("As in the settings") : shown(pan.multicast())}}}}};
