@@ -172,8 +172,7 @@ bool DeviceUpdate::askRelay()
         if (update.m_member->stage == Stage::Activating && update.m_device)
             update.judgeByRelay(answer.has_value());
     };
-    const coap::Message uptime =
-        coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
+    const coap::Message uptime = fleet::requestFor(csmp::tlv::uptime);
     fleet::CsmpClient& csmpClient = m_state.access.client;
     m_member->isAsked =
         !csmpClient.isBusyWith(relays.parent->eid) &&

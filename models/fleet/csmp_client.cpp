@@ -24,6 +24,11 @@ QString notInInventory(Eui64 eid)
 
 } // namespace
 
+coap::Message requestFor(const csmp::TlvId& id)
+{
+    return coap::request(coap::Type::Confirmable, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, id.toString());
+}
+
 CsmpClient::CsmpClient(Fleet& fleet, AirtimeScheduler& airtime, const Policy& policy, Signers& signers,
                        DatagramOutbox& outbox, std::uint16_t firstMessageId)
     : m_fleet(fleet), m_airtime(airtime), m_policy(policy), m_signers(signers), m_outbox(outbox),
@@ -138,8 +143,7 @@ void CsmpClient::refuse(const Datagram& from, const coap::Message& request, coap
 coap::Message CsmpClient::messageFor(const Device& device, const DeviceRequests& conversation, Now now)
 {
     if (conversation.asksIdentity)
-        return coap::request(coap::Type::Confirmable, coap::Code::Get, "c")
-            .add(coap::OptionNumber::UriPath, csmp::tlv::deviceId.toString());
+        return requestFor(csmp::tlv::deviceId);
 
     const Request& request = conversation.requests.front();
     coap::Message message = request.message;
@@ -371,10 +375,8 @@ void CsmpClient::pingForThePace(Now now)
     for (const Eui64 eid : m_airtime.takeDevicesToPing()) {
         if (isBusyWith(eid))
             continue;
-        const coap::Message uptime =
-            coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
         std::ignore = send({.eid = eid,
-                            .message = uptime,
+                            .message = requestFor(csmp::tlv::uptime),
                             .done = [](const Result<coap::Message>&, Now) {},
                             .attempts = 1,
                             .sender = {Purpose::Probe, Pacing::FoundPace}},

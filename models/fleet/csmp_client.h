@@ -139,4 +139,7 @@ private:
     std::set<std::pair<Uptime, PanAndSender>> m_parkedByDue;
 };
 
+/// A GET for one TLV.
+[[nodiscard]] coap::Message requestFor(const csmp::TlvId& id);
+
 } // namespace meshdeck::fleet

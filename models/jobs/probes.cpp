@@ -28,8 +28,7 @@ void timeRequests(const DeviceJob& job, std::uint32_t sent, std::vector<std::int
                             .arg(std::ranges::max(times))
                             .arg(std::reduce(times.begin(), times.end()) / std::ssize(times)));
     };
-    const coap::Message request =
-        coap::request({}, coap::Code::Get, "c").add(coap::OptionNumber::UriPath, csmp::tlv::uptime.toString());
+    const coap::Message request = fleet::requestFor(csmp::tlv::uptime);
     if (const auto asked = job.access.client.send(
             {.eid = job.eid, .message = request, .done = done, .attempts = 1, .sender = job.sender}, now);
         !asked)
