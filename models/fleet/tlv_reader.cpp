@@ -3,15 +3,14 @@
 namespace meshdeck::fleet {
 namespace {
 
-// Cisco's agent takes 20 TLVs and 127 bytes in a query, and does not check that its answer fits its buffer.
-constexpr std::size_t maxTlvsInQuery = 8;
+// Cisco's agent takes 127 bytes in a query.
 constexpr std::size_t maxQueryLength = 100;
 
-std::string queryFor(const std::vector<csmp::TlvId>& ids)
+std::string queryFor(const std::vector<csmp::TlvId>& ids, char separator)
 {
     std::string query = "q=";
     for (const csmp::TlvId& id : ids)
-        query += id.toString() + ' ';
+        query += id.toString() + separator;
     query.pop_back();
     return query;
 }
@@ -26,6 +25,7 @@ struct TlvReader::Job {
     std::vector<csmp::TlvId> order;
     std::deque<std::vector<csmp::TlvId>> questions;
     Reading reading;
+    char separator = ' '; ///< Cisco's agent wants this, and the draft `+`.
 };
 
 TlvReader::TlvReader(Fleet& fleet, CsmpClient& csmpClient) : m_fleet(fleet), m_csmpClient(csmpClient)
@@ -48,7 +48,7 @@ void TlvReader::read(Eui64 eid, std::span<const csmp::TlvId> ids, std::optional<
             continue;
         job->order.push_back(id);
         if (job->questions.empty() || job->questions.back().size() == maxTlvsInQuery ||
-            queryFor(job->questions.back()).size() > maxQueryLength)
+            queryFor(job->questions.back(), job->separator).size() > maxQueryLength)
             job->questions.emplace_back();
         job->questions.back().push_back(id);
     }
@@ -69,7 +69,7 @@ void TlvReader::askNext(const std::shared_ptr<Job>& job, Now now)
     if (asked.size() == 1)
         message.add(coap::OptionNumber::UriPath, asked.front().toString());
     else
-        message.add(coap::OptionNumber::UriQuery, queryFor(asked));
+        message.add(coap::OptionNumber::UriQuery, queryFor(asked, job->separator));
 
     const auto done = [this, job, asked](const Result<coap::Message>& response, Now then) {
         if (const Result<> taken = response ? take(*job, asked, *response, then) : fail(response); !taken)
@@ -115,9 +115,16 @@ Result<> TlvReader::take(Job& job, const std::vector<csmp::TlvId>& asked, const 
         if (std::ranges::count(asked, tlv.id) > 0)
             job.reading.values.push_back({tlv.id, toBytes(tlv.value)});
     }
-    for (const csmp::TlvId& id : asked) {
-        if (decoded->has(id))
-            continue;
+    std::vector<csmp::TlvId> lacking = asked;
+    std::erase_if(lacking, [&](const csmp::TlvId& id) { return decoded->has(id); });
+    // A device that wants the other separator reads the first TLV at most.
+    if (job.separator == ' ' && lacking.size() > 1 &&
+        lacking.size() + (decoded->has(asked.front()) ? 1 : 0) == asked.size()) {
+        job.separator = '+';
+        job.questions.push_front(lacking);
+        return {};
+    }
+    for (const csmp::TlvId& id : lacking) {
         if (asked.size() == 1)
             job.reading.missing.push_back({id, response.code});
         else

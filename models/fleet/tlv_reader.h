@@ -11,6 +11,8 @@ namespace meshdeck::fleet {
 class TlvReader {
 public:
     static constexpr std::size_t maxTlvs = 128;
+    /// Cisco's agent takes 20, and does not check that its answer fits its buffer.
+    static constexpr std::size_t maxTlvsInQuery = 8;
 
     struct Value {
         csmp::TlvId id;
