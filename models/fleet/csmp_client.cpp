@@ -8,6 +8,8 @@ namespace {
 
 constexpr Duration identityLifetime = 1min;
 constexpr Duration longestRoundTrip = 10min;
+/// The least that a sleepy device is taken to need. A quick answer only shows that it was about to wake.
+constexpr Duration usualSleep = 1min;
 /// In one PAN. A device's next report tries again, and more would only hold up other requests to those devices.
 constexpr std::size_t maxParkedUpkeep = 16;
 
@@ -165,7 +167,8 @@ coap::Message CsmpClient::messageFor(const Device& device, const DeviceRequests&
 void CsmpClient::setExpiry(const Device& device, DeviceRequests& conversation)
 {
     const Request& request = conversation.requests.front();
-    Duration timeout = request.timeout.value_or(std::max<Duration>(m_policy.answerTimeout, device.roundTrip * 3 / 2));
+    const Duration roundTrip = std::max<Duration>(device.roundTrip, device.isSleepy ? usualSleep : 0s);
+    Duration timeout = request.timeout.value_or(std::max<Duration>(m_policy.answerTimeout, roundTrip * 3 / 2));
     if (request.late && !conversation.asksIdentity) // Cisco's agent takes up to twice the time that it is given.
         timeout += 2 * delayOf(*request.late);
     m_expiries.erase({conversation.expires, device.eid});

@@ -82,12 +82,15 @@ struct Device {
     std::uint32_t behind = 0;        ///< The devices that it relays for, as last counted.
 
     State state = State::Unheard;
-    bool sendsHeartbeats = false; ///< Seen to, since it registered. Not every device that is asked to does.
-    bool refusedSetup = false;    ///< It turned new settings down; they wait for its next registration.
-    bool retired = false;         ///< Then it counts as unheard, and is refused.
-    std::uint8_t round = 0;       ///< Of the device log, in which it was last written.
-    std::uint16_t home = 0;       ///< The service that it was last heard through; 0 on SQLite.
-    Endpoint endpoint;            ///< Where its last datagram came from.
+    State loggedState = State::Unheard; ///< As of the last `Changes`. Not stored.
+    bool sendsHeartbeats = false;       ///< Seen to, since it registered. Not every device that is asked to does.
+    bool refusedSetup = false;          ///< It turned new settings down; they wait for its next registration.
+    bool retired = false;               ///< Then it counts as unheard, and is refused.
+    bool isSleepy = false;              ///< Its border router knows it as an LFN, a leaf that sleeps.
+    bool isRouted = false;  ///< Its place is from its border router, and its own reports do not change it. Not stored.
+    std::uint8_t round = 0; ///< Of the device log, in which it was last written.
+    std::uint16_t home = 0; ///< The service that it was last heard through; 0 on SQLite.
+    Endpoint endpoint;      ///< Where its last datagram came from.
     std::uint64_t session = 0;
     Groups groups = defaultGroups;  ///< That it should be in.
     Groups heldGroups;              ///< That it is in, as far as we know.
@@ -98,6 +101,7 @@ struct Device {
     Instant lastSeen;
     Instant registeredAt;
     Uptime heardAt{};
+    Uptime reportedAt{};      ///< When it last reported without being asked. Not stored.
     Uptime downAt{};          ///< When it will have missed three reports.
     std::uint32_t clock = 0;  ///< Its CurrentTime when last heard; 0 if it tells none.
     Uptime checkAt{};         ///< Its place in the liveness queue. Not stored.
@@ -132,6 +136,13 @@ struct Device {
         return product ? *product : unknown;
     }
 };
+
+/// How often the device should be heard from.
+inline Duration paceOf(const Device& device)
+{
+    const bool byHeartbeat = device.sendsHeartbeats && device.heartbeatInterval > 0s;
+    return byHeartbeat ? std::min(device.heartbeatInterval, device.reportInterval) : device.reportInterval;
+}
 
 /// How a sentence names it.
 inline QString titleOf(const Device& device)

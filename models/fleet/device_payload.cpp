@@ -53,10 +53,10 @@ void noteReportedNumbers(DevicePayload& decoded, const csmp::TlvId& id, const go
 
 void notePanIdentity(DevicePayload& decoded, const csmp::TlvId& id, const google::protobuf::Message& value)
 {
-    constexpr std::size_t longestName = 32; // In Wi-SUN. Some devices pad it with zeros.
     if (id == csmp::tlv::wpanStatus && decoded.network.empty()) {
         const std::string& name = static_cast<const csmp::WPANStatus&>(value).ssid();
-        decoded.network = name.substr(0, std::min(name.find('\0'), longestName));
+        decoded.network =
+            name.substr(0, std::min(name.find('\0'), PanIdentity::longestName)); // Some pad it with zeros.
     } else if (id == csmp::tlv::rplInstance && !decoded.dodag) {
         const auto dodag = IpAddress::fromBytes(asBytes(static_cast<const csmp::RPLInstance&>(value).dodagid()));
         if (dodag && !dodag->isUnspecified())

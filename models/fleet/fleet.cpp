@@ -28,6 +28,12 @@ void merge(MeshPosition& known, const MeshPosition& told)
         known.meshInterface = told.meshInterface;
 }
 
+/// What is left for a device to tell when its border router gives its route.
+MeshPosition withoutRoute(const MeshPosition& told)
+{
+    return {.rssi = told.rssi, .pathEtx = told.pathEtx, .meshInterface = told.meshInterface};
+}
+
 } // namespace
 
 std::string sessionIdOf(const Device& device)
@@ -44,10 +50,8 @@ Fleet::Fleet(Snapshot snapshot)
     for (const Device& device : m_devices.all()) {
         if (device.session != 0)
             m_sessions.emplace(device.session, device.eid);
-        if (device.endpoint.port != 0) {
-            Tenants& tenants = m_tenants[device.endpoint.address];
-            tenants = {tenants.devices + 1, device.panNumber()};
-        }
+        if (device.endpoint.port != 0)
+            takeAddress(device);
         if (device.meshId() != device.eid.interfaceId())
             m_byMeshId[device.meshId()] = device.eid;
     }
@@ -61,6 +65,12 @@ const Device* Fleet::findBySession(std::string_view sessionId) const
         return nullptr;
     const auto found = m_sessions.find(session);
     return found == m_sessions.end() ? nullptr : m_devices.find(found->second);
+}
+
+const Device* Fleet::findByAddress(const IpAddress& address) const
+{
+    const auto found = m_tenants.find(address);
+    return found != m_tenants.end() && found->second.devices == 1 ? find(Eui64{found->second.eids}) : nullptr;
 }
 
 bool Fleet::sharesAddress(const Device& device) const
@@ -81,6 +91,22 @@ void Fleet::savePan(const Pan& pan)
     m_changes.pans.push_back(pan);
 }
 
+std::optional<std::int32_t> Fleet::enterPan(const PanIdentity& told, const Pan* present)
+{
+    const std::optional<Pan> pan = m_pans.resolve(told, present);
+    if (!pan)
+        return std::nullopt;
+    if (const Pan* known = m_pans.find(pan->number); !known || !known->identity.covers(told))
+        savePan(*pan);
+    return pan->number;
+}
+
+void Fleet::moveToPan(Device& device, std::optional<std::int32_t> number)
+{
+    device.pan = number;
+    m_tenants[device.endpoint.address].pan = device.panNumber();
+}
+
 void Fleet::learnPan(Device& device, const DevicePayload& decoded)
 {
     if (!device.link.pan || (!decoded.link.pan && !decoded.dodag))
@@ -91,11 +117,7 @@ void Fleet::learnPan(Device& device, const DevicePayload& decoded)
         told.network = present->identity.network;
     if (present && present->identity.covers(told))
         return;
-    const std::optional<Pan> pan = m_pans.resolve(told, present);
-    device.pan = pan ? std::optional(pan->number) : std::nullopt;
-    if (const Pan* known = m_pans.find(device.pan); pan && (!known || !known->identity.covers(told)))
-        savePan(*pan);
-    m_tenants[device.endpoint.address].pan = device.panNumber();
+    moveToPan(device, enterPan(told, present));
 }
 
 void Fleet::countBehind()
@@ -176,6 +198,7 @@ void Fleet::remove(Eui64 eid)
     leaveAddress(*device);
     m_devices.remove(eid);
     m_changes.removed.push_back(eid);
+    ++m_removals;
 }
 
 const Device* Fleet::parentOf(const Device& device) const
@@ -207,6 +230,7 @@ void Fleet::setRetired(Device& device, bool retired)
     device.endpoint = {};
     device.state = State::Unheard;
     device.checkAt = {};
+    device.isRouted = false;
 }
 
 void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& random)
@@ -217,9 +241,19 @@ void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& ra
     }
 }
 
+void Fleet::takeAddress(const Device& device)
+{
+    Tenants& tenants = m_tenants[device.endpoint.address];
+    tenants = {tenants.devices + 1, device.panNumber(), tenants.eids ^ device.eid.value};
+}
+
 void Fleet::leaveAddress(const Device& device)
 {
-    if (device.endpoint.port != 0 && --m_tenants[device.endpoint.address].devices == 0)
+    if (device.endpoint.port == 0)
+        return;
+    Tenants& tenants = m_tenants[device.endpoint.address];
+    tenants.eids ^= device.eid.value;
+    if (--tenants.devices == 0)
         m_tenants.erase(device.endpoint.address);
 }
 
@@ -232,8 +266,7 @@ void Fleet::moveTo(Device& device, const Datagram& datagram)
     leaveAddress(device);
     device.endpoint = endpoint;
     device.identityHoldsTo = {};
-    Tenants& tenants = m_tenants[endpoint.address];
-    tenants = {tenants.devices + 1, device.panNumber()};
+    takeAddress(device);
 }
 
 void Fleet::learnProduct(Device& device, const Heard& heard)
@@ -264,18 +297,25 @@ void Fleet::learnProduct(Device& device, const Heard& heard)
         device.product = m_products.share(product);
 }
 
-void Fleet::learn(Device& device, const Heard& heard)
+void Fleet::learnPlace(Device& device, const DevicePayload& decoded)
 {
-    learnProduct(device, heard);
-    merge(device.link, heard.decoded.link);
-    learnPan(device, heard.decoded);
     const DeviceProfile& profile = profileOf(device);
+    merge(device.link, device.isRouted ? withoutRoute(decoded.link) : decoded.link);
     if (profile.meshInterface != 0)
         device.link.meshInterface = static_cast<std::int32_t>(profile.meshInterface);
+    if (device.isRouted)
+        return;
+    learnPan(device, decoded);
     if (!profile.hasRealTopology) // A constant would make one device the relay of all, and blame it for their outages.
         device.link.parent = 0;
     if (device.meshId() != device.eid.interfaceId())
         m_byMeshId[device.meshId()] = device.eid;
+}
+
+void Fleet::learn(Device& device, const Heard& heard)
+{
+    learnProduct(device, heard);
+    learnPlace(device, heard.decoded);
     if (heard.decoded.groups)
         device.heldGroups = *heard.decoded.groups;
 

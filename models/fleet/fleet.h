@@ -39,6 +39,8 @@ public:
     [[nodiscard]] const DeviceTable& devices() const { return m_devices; }
     [[nodiscard]] const Device* find(Eui64 eid) const { return m_devices.find(eid); }
     [[nodiscard]] const Device* findBySession(std::string_view sessionId) const;
+    /// The device that was last heard at this address; null if there is none, or more than one.
+    [[nodiscard]] const Device* findByAddress(const IpAddress& address) const;
     [[nodiscard]] bool sharesAddress(const Device& device) const;
     /// Null below the border router, or if the parent is not in the inventory.
     [[nodiscard]] const Device* parentOf(const Device& device) const;
@@ -50,6 +52,9 @@ public:
     /// The number of the PAN whose device was last heard at this address; empty if no device is there.
     [[nodiscard]] std::optional<std::int32_t> panAt(const IpAddress& address) const;
     void savePan(const Pan& pan);
+    /// The number of the PAN that this describes, which is added if it is new. Empty if the table is full.
+    std::optional<std::int32_t> enterPan(const PanIdentity& told, const Pan* present = nullptr);
+    void moveToPan(Device& device, std::optional<std::int32_t> number);
     /// Brings `Device::behind` up to date. It looks at every device.
     void countBehind();
 
@@ -63,6 +68,8 @@ public:
     /// Adds or renames all of the devices, or none.
     Result<> list(std::span<const Listing> listings);
     void remove(Eui64 eid);
+    /// How many devices have been removed since the start.
+    [[nodiscard]] std::uint64_t removals() const { return m_removals; }
     /// False if it had these details already.
     bool describe(Eui64 eid, Details details);
     /// A retired device keeps its record and history, and loses its session.
@@ -85,10 +92,13 @@ private:
     struct Tenants {
         std::uint32_t devices = 0;
         std::int32_t pan = unknownPan;
+        std::uint64_t eids = 0; ///< All of them, joined by exclusive or. For one device that is its EID.
     };
 
     void learnPan(Device& device, const DevicePayload& decoded);
+    void learnPlace(Device& device, const DevicePayload& decoded);
     void learnProduct(Device& device, const Heard& heard);
+    void takeAddress(const Device& device);
     void leaveAddress(const Device& device);
     void rewriteSome();
 
@@ -101,6 +111,7 @@ private:
     PanTable m_pans;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;
+    std::uint64_t m_removals = 0;
     std::vector<Eui64> m_edited; ///< May name a device twice, or one since removed.
     Changes m_changes;
     std::uint8_t m_round = firstRound;

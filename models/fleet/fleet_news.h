@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/border_routers.h"
 #include "models/fleet/config_groups.h"
 #include "models/fleet/liveness.h"
 #include "models/fleet/report_intake.h"
@@ -14,6 +15,7 @@ struct FleetNews {
     decltype(Liveness::onDown)& onDown;
     decltype(ReportIntake::onRejection)& onRejection;
     decltype(WaitingList::onNew)& onPending;
+    decltype(BorderRouters::onNewParent)& onNewParent;
 };
 
 } // namespace meshdeck::fleet

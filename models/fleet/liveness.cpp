@@ -10,12 +10,6 @@ bool isWatched(const Device& device)
 
 } // namespace
 
-Duration paceOf(const Device& device)
-{
-    const bool byHeartbeat = device.sendsHeartbeats && device.heartbeatInterval > 0s;
-    return byHeartbeat ? std::min(device.heartbeatInterval, device.reportInterval) : device.reportInterval;
-}
-
 Liveness::Liveness(Fleet& fleet, Now start) : m_fleet(fleet), m_hearingSince(start.running)
 {
     for (const Device& device : fleet.devices().all()) {

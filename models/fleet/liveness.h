@@ -53,7 +53,4 @@ private:
     std::priority_queue<Check, std::vector<Check>, std::greater<>> m_checks;
 };
 
-/// How often the device should be heard from.
-[[nodiscard]] Duration paceOf(const Device& device);
-
 } // namespace meshdeck::fleet

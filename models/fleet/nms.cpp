@@ -122,21 +122,28 @@ Result<> Nms::admit(Eui64 eid, Now now)
     return {};
 }
 
+std::uint64_t Nms::changesToCount() const
+{
+    return m_counters.registrations + m_counters.reports + m_borderRouters.moves();
+}
+
 void Nms::advance(Now now)
 {
     m_liveness.advance(now);
     m_csmpClient.advance(now);
-    if (const std::uint64_t heard = m_counters.registrations + m_counters.reports;
-        heard != m_countedAt && now.running >= m_nextCount) {
+    m_borderRouters.advance(now);
+    if (m_countedAt != changesToCount() && now.running >= m_nextCount) {
         m_fleet.countBehind();
-        m_countedAt = heard;
+        m_countedAt = changesToCount();
         m_nextCount = now.running + 1s + Duration(m_fleet.devices().size() / 5); // It takes about a thousandth of that.
     }
 }
 
 Deadline Nms::deadline() const
 {
-    return earliest(m_liveness.deadline(), m_csmpClient.deadline());
+    const Deadline count = m_countedAt == changesToCount() ? Deadline() : m_nextCount;
+    return earliest(earliest(m_liveness.deadline(), m_csmpClient.deadline()),
+                    earliest(m_borderRouters.deadline(), count));
 }
 
 } // namespace meshdeck::fleet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/border_routers.h"
 #include "models/fleet/device_access.h"
 #include "models/fleet/fleet_news.h"
 #include "models/fleet/registrar.h"
@@ -33,7 +34,8 @@ public:
     }
     [[nodiscard]] FleetNews news()
     {
-        return {m_fleet, m_groups, m_liveness.onDown, m_intake.onRejection, waiting().onNew};
+        return {
+            m_fleet, m_groups, m_liveness.onDown, m_intake.onRejection, waiting().onNew, m_borderRouters.onNewParent};
     }
     [[nodiscard]] Fleet& fleet() { return m_fleet; }
     [[nodiscard]] Policy& policy() { return m_policy; }
@@ -41,6 +43,7 @@ public:
     [[nodiscard]] std::optional<csmp::Signer>& nextSigner() { return m_signers.next; }
     [[nodiscard]] Liveness& liveness() { return m_liveness; }
     [[nodiscard]] AirtimeScheduler& airtime() { return m_airtime; }
+    [[nodiscard]] BorderRouters& borderRouters() { return m_borderRouters; }
     [[nodiscard]] WaitingList& waiting() { return m_registrar.waiting(); }
     [[nodiscard]] Registrar& registrar() { return m_registrar; }
     [[nodiscard]] SessionRecovery& recovery() { return m_recovery; }
@@ -53,6 +56,8 @@ public:
 
 private:
     [[nodiscard]] Result<Registrar::Answer> serve(const Datagram& datagram, const coap::Message& request, Now now);
+    /// Rises with whatever can change the devices behind a relay.
+    [[nodiscard]] std::uint64_t changesToCount() const;
     void noteMalformed(const Datagram& datagram, const Error& cause);
 
     Policy m_policy;
@@ -63,6 +68,7 @@ private:
     Fleet m_fleet;
     Liveness m_liveness;
     AirtimeScheduler m_airtime{m_fleet.pans()};
+    BorderRouters m_borderRouters{m_fleet};
     CsmpClient m_csmpClient;
     ConfigGroups m_groups;
     ConfigReconciler m_reconciler;
@@ -70,7 +76,7 @@ private:
     ReportIntake m_intake;
     TlvReader m_reader;
     SessionRecovery m_recovery;
-    std::uint64_t m_countedAt = 0; ///< How many registrations and reports there had been at the last `countBehind`.
+    std::uint64_t m_countedAt = 0; ///< What `changesToCount` gave at the last `countBehind`.
     Uptime m_nextCount{};
 };
 

@@ -11,6 +11,8 @@ constexpr std::int32_t unknownPan = -1;
 
 /// What tells PANs apart. Border routers choose the PAN ID at random, so that alone does not.
 struct PanIdentity {
+    static constexpr std::size_t longestName = 32; ///< In Wi-SUN.
+
     std::int32_t id = 0;
     std::string network; ///< The network's name; empty if it is not known.
     std::optional<IpAddress> dodag;

@@ -77,6 +77,14 @@ std::string Policy::withBasePath(const std::string& url) const
     return hasPath ? url : url + basePath;
 }
 
+const MulticastRoute* Policy::multicastRouteOf(std::int32_t number, std::optional<std::int32_t> id) const
+{
+    if (const auto own = multicastOfPans.find(number); own != multicastOfPans.end())
+        return &own->second;
+    const auto byId = multicast.find(multicast.contains(id) ? id : std::nullopt);
+    return byId == multicast.end() ? nullptr : &byId->second;
+}
+
 std::optional<Endpoint> Policy::multicastOf(const Device& device,
                                             const std::function<std::uint32_t(const QString&)>& indexOf) const
 {
@@ -88,14 +96,8 @@ std::optional<Endpoint> Policy::multicastOf(const Device& device,
             return std::nullopt;
         return Endpoint{simulatedGroup(static_cast<std::uint32_t>(*device.link.pan)), port, indexOf("lo")};
     }
-    const MulticastRoute* route = nullptr;
-    if (const auto own = multicastOfPans.find(device.panNumber()); own != multicastOfPans.end())
-        route = &own->second;
-    else if (const auto byId = multicast.find(device.link.pan); byId != multicast.end())
-        route = &byId->second;
-    else if (const auto others = multicast.find(std::nullopt); others != multicast.end())
-        route = &others->second;
-    else
+    const MulticastRoute* route = multicastRouteOf(device.panNumber(), device.link.pan);
+    if (!route)
         return std::nullopt;
     const auto& [address, name] = *route;
     const std::uint32_t interface = name.isEmpty() ? 0 : indexOf(name);

@@ -72,6 +72,8 @@ struct Policy {
     [[nodiscard]] Endpoint serverOf(const Endpoint& source) const;
     /// A service's URL with the base path, unless it has a path of its own.
     [[nodiscard]] std::string withBasePath(const std::string& url) const;
+    /// Of the PAN with this number and this PAN ID. Null if it has none.
+    [[nodiscard]] const MulticastRoute* multicastRouteOf(std::int32_t number, std::optional<std::int32_t> id) const;
     /// Where the device's PAN hears multicast, if anywhere. `indexOf` gives 0 for an interface that does not exist.
     [[nodiscard]] std::optional<Endpoint>
     multicastOf(const Device& device, const std::function<std::uint32_t(const QString&)>& indexOf) const;

@@ -3,6 +3,20 @@
 #include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::fleet {
+namespace {
+
+/// The answers to a multicast push and to a rollout's question look like short reports.
+bool answersMulticast(const DevicePayload& decoded, const ReportSubscription& wanted)
+{
+    using namespace csmp::tlv;
+    const auto isOnlyInReports = [&](const csmp::TlvId& id) {
+        return id != reportSubscribe && id != firmwareImageInfo && id != uptime && decoded.has(id);
+    };
+    return (decoded.has(reportSubscribe) || decoded.has(firmwareImageInfo)) &&
+           std::ranges::none_of(wanted.tlvs, isOnlyInReports);
+}
+
+} // namespace
 
 ReportIntake::ReportIntake(Fleet& fleet, Liveness& liveness, AirtimeScheduler& airtime, ConfigReconciler& reconciler,
                            Counters& counters)
@@ -94,7 +108,11 @@ bool ReportIntake::take(const Arrival& post)
     if (kind == MessageKind::Answer) {
         noteRejection(device, post);
     } else {
-        m_airtime.noteReport(device, post.now.running);
+        if (!answersMulticast(decoded, m_reconciler.subscriptionOf(device))) { // It would hide a lost report.
+            m_airtime.noteReport(device, post.now.running);
+            // The gap after the report that follows a registration can be two intervals.
+            device.reportedAt = device.state == State::Registering ? Uptime() : post.now.running;
+        }
         if (isNews && decoded.subscription && decoded.subscription->interval > 0s &&
             decoded.subscription->isPlausible()) {
             device.reportInterval = decoded.subscription->interval;

@@ -40,6 +40,7 @@ FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring&
                                      device.eid),
                      then);
     };
+    news.onNewParent = std::bind_front(&FleetMonitor::noteNewParent, this);
     news.onRejection = std::bind_front(&FleetMonitor::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
@@ -71,14 +72,23 @@ void FleetMonitor::hear(const fleet::Device& device, const fleet::Heard& heard)
     } else if (heard.stateBefore == fleet::State::Down && device.state == fleet::State::Up && log.admits(heard.now)) {
         note(api::Event::STATE, Text::phrase("%1 is up again.").arg(fleet::titleOf(device)));
     }
-    if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent &&
-        log.admits(heard.now)) {
-        const fleet::Device* parent = m_fleet.parentOf(device);
-        note(api::Event::PARENT,
-             Text::phrase("%1 has a new parent, %2.")
-                 .arg(fleet::titleOf(device), parent ? Phrase::verbatim(fleet::titleOf(*parent))
-                                                     : Text::phrase("which is not in the inventory")));
-    }
+    if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent)
+        noteNewParent(device, heard.now);
+}
+
+void FleetMonitor::noteNewParent(const fleet::Device& device, Now now)
+{
+    if (!log.admits(now))
+        return;
+    const fleet::Device* parent = m_fleet.parentOf(device);
+    Phrase name = Text::phrase("which is not in the inventory");
+    if (parent)
+        name = Phrase::verbatim(fleet::titleOf(*parent));
+    else if (device.isRouted && device.link.hops == 1)
+        name = Text::phrase("the border router");
+    log.note(events::eventOf(api::Event::PARENT,
+                             Text::phrase("%1 has a new parent, %2.").arg(fleet::titleOf(device), name), device.eid),
+             now);
 }
 
 /// A device with a wrong key rejects every answer, so the same reason is only logged once an hour.

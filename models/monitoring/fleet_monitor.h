@@ -32,6 +32,7 @@ public:
 
 private:
     void hear(const fleet::Device& device, const fleet::Heard& heard);
+    void noteNewParent(const fleet::Device& device, Now now);
     void noteRejection(const fleet::Device& device, const fleet::Rejection& rejection, Now now);
 
     fleet::Fleet& m_fleet;

@@ -101,6 +101,11 @@ FieldType retiredField()
     return {[](const Device& device, const ConfigGroups&) { return device.retired; }};
 }
 
+FieldType sleepyField()
+{
+    return {[](const Device& device, const ConfigGroups&) { return device.isSleepy; }, sleepyTest};
+}
+
 FieldType configField()
 {
     static constexpr std::array words{"ok", "differs", "refused"};

@@ -82,6 +82,7 @@ FieldType numberField(Get get)
 [[nodiscard]] FieldType labelsField();
 [[nodiscard]] FieldType groupField();
 [[nodiscard]] FieldType retiredField();
+[[nodiscard]] FieldType sleepyField();
 [[nodiscard]] FieldType configField();
 [[nodiscard]] FieldType incidentField();
 

@@ -194,6 +194,14 @@ Result<Test> incidentTest(const Operand& operand)
     return [id](const fleet::Device& device) { return device.incident == id; };
 }
 
+Result<Test> sleepyTest(const Operand& operand)
+{
+    const QString wanted = operand.value.toLower();
+    if (wanted != "yes" && wanted != "no")
+        return fail(Text::tr("Write sleepy:yes or sleepy:no."));
+    return [sleeps = wanted == "yes"](const fleet::Device& device) { return device.isSleepy == sleeps; };
+}
+
 Result<Test> propertyTest(const Operand& operand)
 {
     // Devices share their properties' names, so each is only compared once.

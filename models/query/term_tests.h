@@ -50,6 +50,7 @@ Test textTest(const Operand& operand, Get get)
 [[nodiscard]] Result<Test> groupTest(const Operand& operand);
 [[nodiscard]] Result<Test> configTest(const Operand& operand);
 [[nodiscard]] Result<Test> incidentTest(const Operand& operand);
+[[nodiscard]] Result<Test> sleepyTest(const Operand& operand);
 [[nodiscard]] Result<Test> propertyTest(const Operand& operand);
 /// For a term without a field.
 [[nodiscard]] Result<Test> wordTest(const Operand& operand);

@@ -60,6 +60,7 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
         for (const fleet::ReportedNumber& number : laterNumbers)
             fields(device->link.*number.member);
         fields(device->pan, device->behind); // One of schema 14 ends before these.
+        fields(device->isSleepy);            // One of schema 16 may end before this.
         out(device->eid.value);
         out.bytes(record);
     }
@@ -118,6 +119,8 @@ private:
         device.pan = device.link.pan >= 0 && device.link.pan <= UINT16_MAX ? device.link.pan : std::nullopt;
         if (!in.isAtEnd())
             in(device.pan, device.behind);
+        if (!in.isAtEnd())
+            in(device.isSleepy);
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
         device.product = isIntact ? products[product] : nullptr;
