@@ -21,13 +21,13 @@ bool considersMulticast(const api::RolloutPlan& plan, const ReceiverGroup& targe
 }
 
 bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const ReceiverGroup& targets,
-                      std::uint32_t answeringListeners)
+                      std::uint32_t answeringListeners, const fleet::PanCapacity& capacity)
 {
     if (plan.delivery() != api::RolloutPlan::AUTOMATIC)
         return plan.delivery() == api::RolloutPlan::MULTICAST;
     const Work work{.blocks = blocks, .loss = plan.expected_loss()};
-    return datagramsFor({.multicast = targets, .answeringListeners = answeringListeners}, work, plan) <
-           datagramsFor({.unicast = targets}, work, plan);
+    return airtimeFor({.multicast = targets, .answeringListeners = answeringListeners, .capacity = capacity}, work,
+                      plan) < airtimeFor({.unicast = targets, .capacity = capacity}, work, plan);
 }
 
 } // namespace meshdeck::firmware

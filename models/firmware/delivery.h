@@ -22,8 +22,8 @@ std::uint32_t answeringAt(const Endpoint& address, const fleet::MulticastListene
 
 /// Whether the plan lets these targets have multicast at all, if their PAN has an address.
 bool considersMulticast(const api::RolloutPlan& plan, const ReceiverGroup& targets);
-/// Whether they get it: the plan insists, or it takes fewer datagrams, those that devices send back included.
+/// Whether they get it: the plan insists, or it takes less airtime, what devices send back included.
 bool choosesMulticast(const api::RolloutPlan& plan, std::uint32_t blocks, const ReceiverGroup& targets,
-                      std::uint32_t answeringListeners);
+                      std::uint32_t answeringListeners, const fleet::PanCapacity& capacity);
 
 } // namespace meshdeck::firmware

@@ -24,11 +24,17 @@ struct Estimate {
 
     double packets = 0;
     double blockPackets = 0;
+    double floods = 0;
     double answers = 0;
     double seconds = 0;
 
     /// The chance that a request or its answer is lost.
     [[nodiscard]] double unanswered() const { return 1 - (1 - loss) * (1 - loss); }
+
+    [[nodiscard]] double airtime() const
+    {
+        return packets + answers + (std::isfinite(limit) ? floods * (floodCost - 1) : 0);
+    }
 
     /// For packets that each cost so much airtime.
     [[nodiscard]] double timeFor(double count, double cost) const { return count * std::max(1 / rate, cost / limit); }
@@ -76,6 +82,7 @@ struct Estimate {
             singles += blocks * one;
             packets += shared;
             blockPackets += shared;
+            floods += shared;
             answers += shared * (1 - loss) * answeringListeners;
             seconds += timeFor(shared, floodCost + fleet::multicastAnswerCost * answeringListeners) + 2 * happens;
             if (2 * active < devices) {
@@ -116,6 +123,10 @@ Estimate deliveryTo(const PanWork& pan, const Work& work, const api::RolloutPlan
     estimate.ask(pan.multicast.answering + pan.unicast.answering);
     if (plan.keep_backup())
         estimate.ask(pan.multicast.devices + pan.unicast.devices);
+
+    // Senders get equal shares, so by the end of the delivery each other one has had as much, or all that it needed.
+    for (const double backlog : pan.capacity.backlogs)
+        estimate.seconds += std::min(backlog, estimate.airtime()) / estimate.limit;
     return estimate;
 }
 
@@ -160,10 +171,9 @@ Duration timeToHear(std::uint32_t devices, const Work& work)
     return inSeconds(intervals * std::chrono::duration<double>(work.reportInterval).count());
 }
 
-double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan)
+double airtimeFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan)
 {
-    const Estimate estimate = deliveryTo(pan, work, plan);
-    return estimate.packets + estimate.answers;
+    return deliveryTo(pan, work, plan).airtime();
 }
 
 api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Timetable& timetable, Instant now)

@@ -37,8 +37,9 @@ struct Work {
 /// From a moment chosen at random until each of so many devices has been heard to report.
 Duration timeToHear(std::uint32_t devices, const Work& work);
 
-/// The datagrams that it takes to get the image to one PAN, in both directions.
-double datagramsFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan);
+/// The packets that it takes to get the image to one PAN, in both directions. A multicast has its weight, unless the
+/// plan has a rate of its own and the PAN no budget.
+double airtimeFor(const PanWork& pan, const Work& work, const api::RolloutPlan& plan);
 
 /// What the engine is expected to need if each datagram is lost on its own with the same chance. The method is in
 /// docs/firmware.md.

@@ -4,6 +4,7 @@
 #include "models/firmware/delivery.h"
 #include "models/firmware/profile_messages.h"
 #include "models/query/filter.h"
+#include <cmath>
 #include <ranges>
 
 namespace meshdeck::firmware {
@@ -25,6 +26,20 @@ void suitProfiles(api::PreviewRollout::Reply& preview, const TargetSurvey& surve
     }
     preview.mutable_plan()->set_block_size(blockSizeForAll(profiles, image.size(), preview.plan().block_size()));
     preview.set_blocks(blockCount(image.size(), preview.plan().block_size()));
+}
+
+/// That of the worst of the targets' PANs, in whole percent. Empty unless it has been measured in all of them.
+std::optional<double> measuredLoss(const TargetSurvey& survey, const Situation& situation)
+{
+    std::optional<double> worst;
+    for (const MemberRecord& member : survey.members) {
+        const auto pan = situation.capacities.find(member.pan);
+        const std::optional<double> loss = pan == situation.capacities.end() ? std::nullopt : pan->second.loss;
+        if (!loss)
+            return std::nullopt;
+        worst = std::max(worst.value_or(0), std::clamp(std::ceil(100 * *loss), 1.0, 80.0) / 100);
+    }
+    return worst;
 }
 
 std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const TargetSurvey& survey,
@@ -51,14 +66,14 @@ std::vector<PanWork> planDelivery(api::PreviewRollout::Reply& preview, const Tar
         if (address && !listeners)
             listeners.emplace(situation.devices, situation.profiles, situation.multicastOf);
         const std::uint32_t answering = address ? answeringAt(*address, *listeners) : 0;
-        if (address && choosesMulticast(plan, preview.blocks(), targets.receivers, answering)) {
-            work.push_back({.multicast = targets.receivers, .answeringListeners = answering});
+        const auto known = situation.capacities.find(pan);
+        const fleet::PanCapacity capacity = known == situation.capacities.end() ? fleet::PanCapacity() : known->second;
+        if (address && choosesMulticast(plan, preview.blocks(), targets.receivers, answering, capacity)) {
+            work.push_back({.multicast = targets.receivers, .answeringListeners = answering, .capacity = capacity});
             preview.set_multicast_pans(preview.multicast_pans() + 1);
         } else {
-            work.push_back({.unicast = targets.receivers});
+            work.push_back({.unicast = targets.receivers, .capacity = capacity});
         }
-        if (const auto capacity = situation.capacities.find(pan); capacity != situation.capacities.end())
-            work.back().capacity = capacity->second;
     }
     return work;
 }
@@ -80,6 +95,8 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     *preview.mutable_plan() = *completed;
     preview.mutable_plan()->clear_eids();
     suitProfiles(preview, survey, image, situation);
+    if (const std::optional<double> loss = wanted.has_expected_loss() ? std::nullopt : measuredLoss(survey, situation))
+        preview.mutable_plan()->set_expected_loss(*loss);
     const api::RolloutPlan& plan = preview.plan();
     if (wanted.has_block_size() && wanted.block_size() != plan.block_size())
         preview.add_notes(Text::tr("Blocks have %1 bytes, since %2 is not safe with the profiles of the targets.")

@@ -38,7 +38,8 @@ void Rollout::addScheduler(std::int32_t pan, const PanTargets& targets, Now now)
     const bool mayMulticast = targets.sample && m_state->content && considersMulticast(plan, targets.receivers);
     std::optional<Endpoint> address = mayMulticast ? m_state->safety.addressOf(*targets.sample) : std::nullopt;
     const std::uint32_t answering = address ? answeringAt(*address, m_state->safety.listeners(now, 1s)) : 0;
-    if (address && !choosesMulticast(plan, m_state->blocks(), targets.receivers, answering))
+    const fleet::PanCapacity capacity = m_state->access.airtime.capacityOf(pan, now.running);
+    if (address && !choosesMulticast(plan, m_state->blocks(), targets.receivers, answering, capacity))
         address.reset();
     m_schedulers.try_emplace(pan, *m_state, pan, address, answering);
 }

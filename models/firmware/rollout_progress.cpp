@@ -109,7 +109,10 @@ void Rollout::reportForecast(Now now)
     Work work{m_state->blocks(), std::min(1 - std::sqrt(answers), 0.8), m_state->access.policy.answerTimeout};
     for (const auto& [pan, scheduler] : m_schedulers) {
         work.pans.push_back(scheduler.remainingWork());
-        work.pans.back().capacity = m_state->access.airtime.capacityOf(pan);
+        fleet::AirtimeScheduler& airtime = m_state->access.airtime;
+        work.pans.back().capacity = airtime.capacityOf(pan, now.running, m_state->sender());
+        if (m_state->transferOpen)
+            airtime.noteBacklog(pan, m_state->sender(), airtimeFor(work.pans.back(), work, own.plan()), now.running);
     }
     for (const StageCounts& wave : targetTable().waves())
         work.waves.push_back(wave.awaited());

@@ -19,6 +19,7 @@ constexpr Duration patience = 250ms;
 /// So that a changed budget takes effect soon.
 constexpr Duration longestWait = 1s;
 constexpr FractionalSeconds usageMemory = 1min;
+constexpr Duration backlogMemory = 1min;
 
 double usualPaceOf(RadioKind radio)
 {
@@ -147,7 +148,14 @@ double AirtimeScheduler::limitOf(std::int32_t pan, const Sender& sender) const
     return std::min(budget, lane == m_lanes.end() ? PaceFinder::gentle : lane->second.finder.pace());
 }
 
-PanCapacity AirtimeScheduler::capacityOf(std::int32_t pan) const
+void AirtimeScheduler::noteBacklog(std::int32_t pan, const Sender& sender, double packets, Uptime now)
+{
+    std::map<Sender, Backlog>& backlogs = m_lanes[pan].backlogs;
+    backlogs[sender] = {packets, now};
+    std::erase_if(backlogs, [now](const auto& entry) { return now - entry.second.toldAt > backlogMemory; });
+}
+
+PanCapacity AirtimeScheduler::capacityOf(std::int32_t pan, Uptime now, std::optional<Sender> forSender) const
 {
     const Pan* found = m_pans.find(pan);
     PanCapacity capacity{found ? found->title() : QString(), budgetOf(pan),
@@ -155,15 +163,21 @@ PanCapacity AirtimeScheduler::capacityOf(std::int32_t pan) const
     if (const auto lane = m_lanes.find(pan); lane != m_lanes.end()) {
         const PaceFinder& finder = lane->second.finder;
         capacity.pace = finder.isSettled() ? finder.pace() : std::max(capacity.pace, finder.pace());
+        if (const std::optional<double> success = finder.reportSuccess())
+            capacity.loss = 1 - *success;
+        for (const auto& [sender, backlog] : lane->second.backlogs) {
+            if (sender != forSender && now - backlog.toldAt <= backlogMemory)
+                capacity.backlogs.push_back(backlog.packets);
+        }
     }
     return capacity;
 }
 
-std::map<std::int32_t, PanCapacity> AirtimeScheduler::capacities() const
+std::map<std::int32_t, PanCapacity> AirtimeScheduler::capacities(Uptime now) const
 {
-    std::map<std::int32_t, PanCapacity> all{{unknownPan, capacityOf(unknownPan)}};
+    std::map<std::int32_t, PanCapacity> all{{unknownPan, capacityOf(unknownPan, now)}};
     for (const auto& [number, pan] : m_pans.all())
-        all.emplace(number, capacityOf(number));
+        all.emplace(number, capacityOf(number, now));
     return all;
 }
 
@@ -182,7 +196,9 @@ AirtimeScheduler::Usage AirtimeScheduler::usageOf(std::int32_t pan, Uptime now) 
 
 void AirtimeScheduler::noteRoundTrip(const Device& device, Uptime sentAt, Uptime now)
 {
-    constexpr Duration quick = 3s; // A leaf that sleeps takes longer.
+    if (device.isSleepy)
+        return;
+    constexpr Duration quick = 3s; // Only a border router tells which leaves sleep. Those take longer.
     Lane& lane = m_lanes[device.panNumber()];
     lane.finder.noteRoundTrip(device.link.hops.value_or(0), sentAt, now);
     if (now - sentAt < quick)
@@ -191,19 +207,17 @@ void AirtimeScheduler::noteRoundTrip(const Device& device, Uptime sentAt, Uptime
 
 void AirtimeScheduler::noteTimeout(const Device& device, Uptime now)
 {
-    if (device.state == State::Up)
+    if (device.state == State::Up && !device.isSleepy)
         m_lanes[device.panNumber()].finder.noteTimeout(now);
 }
 
 /// Two reports in a row are half an interval to one and a half apart (CSMP §4.4).
 void AirtimeScheduler::noteReport(const Device& device, Uptime now)
 {
-    const Seconds interval = device.sendsHeartbeats && device.heartbeatInterval > 0s
-                                 ? std::min(device.heartbeatInterval, device.reportInterval)
-                                 : device.reportInterval;
-    if (device.state != State::Up || interval <= 0s)
+    const Duration interval = paceOf(device);
+    if (device.state != State::Up || interval <= 0s || device.reportedAt == Uptime())
         return;
-    const auto intervals = std::llround(FractionalSeconds(now - device.heardAt) / interval);
+    const auto intervals = std::llround(FractionalSeconds(now - device.reportedAt) / interval);
     m_lanes[device.panNumber()].finder.noteReport(static_cast<std::uint32_t>(std::max(intervals - 1, 0LL)), now);
 }
 

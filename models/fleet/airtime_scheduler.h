@@ -15,6 +15,8 @@ struct PanCapacity {
     std::optional<double> budget;
     double pace = PaceFinder::gentle; ///< The one that has been found, or else the usual one of its radio.
     double floodCost = 1;             ///< What one multicast datagram counts as.
+    std::optional<double> loss;       ///< The share of the recent reports that did not arrive, once that is known.
+    std::vector<double> backlogs;     ///< The packets that each other sender has yet to cause.
 };
 
 /// Shares each PAN's airtime among all who send into it. docs/radio.md has the rules.
@@ -39,15 +41,17 @@ public:
 
     /// The packets a second that the sender is held to at present; infinite if nothing holds it.
     [[nodiscard]] double limitOf(std::int32_t pan, const Sender& sender) const;
-    [[nodiscard]] PanCapacity capacityOf(std::int32_t pan) const;
+    /// The packets that the sender has yet to cause. This is forgotten after a minute unless it is said again.
+    void noteBacklog(std::int32_t pan, const Sender& sender, double packets, Uptime now);
+    [[nodiscard]] PanCapacity capacityOf(std::int32_t pan, Uptime now, std::optional<Sender> forSender = {}) const;
     /// Of every PAN, and of `unknownPan`.
-    [[nodiscard]] std::map<std::int32_t, PanCapacity> capacities() const;
+    [[nodiscard]] std::map<std::int32_t, PanCapacity> capacities(Uptime now) const;
     [[nodiscard]] Usage usageOf(std::int32_t pan, Uptime now) const;
 
     void noteAsked(const Device& device, Uptime now) { m_lanes[device.panNumber()].finder.noteAsked(now); }
     void noteRoundTrip(const Device& device, Uptime sentAt, Uptime now);
     void noteTimeout(const Device& device, Uptime now);
-    /// Call it before the device's `heardAt` moves on.
+    /// Of a periodic report. Call it before the device's `reportedAt` moves on.
     void noteReport(const Device& device, Uptime now);
     /// Devices that should be asked something, because the pace in their PAN cannot be judged otherwise.
     [[nodiscard]] std::vector<Eui64> takeDevicesToPing() { return std::exchange(m_toPing, {}); }
@@ -68,11 +72,16 @@ private:
         Deadline returnsAt; ///< Empty unless it waits.
         Uptime askedAt{};
     };
+    struct Backlog {
+        double packets = 0;
+        Uptime toldAt{};
+    };
     struct Lane {
         Debt toBudget;
         Debt toPace;
         Debt ofUrgent;
         std::map<Sender, Share> shares;
+        std::map<Sender, Backlog> backlogs;
         double lastServed = 0; ///< What the last sender had spent before its turn. Newcomers begin from there.
         PaceFinder finder;
         std::array<Eui64, 8> quickToAnswer{}; ///< Devices that have answered lately.

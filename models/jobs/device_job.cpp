@@ -223,6 +223,13 @@ bool CheckedCommand::acts() const
     return command.kind() == Kind::REBOOT || (command.kind() == Kind::WRITE && std::ranges::any_of(tlvs, isAction));
 }
 
+double CheckedCommand::airtime() const
+{
+    const std::size_t queries = (tlvs.size() + fleet::TlvReader::maxTlvsInQuery - 1) / fleet::TlvReader::maxTlvsInQuery;
+    const std::size_t requests = std::max<std::size_t>({1, queries, payloads.size(), command.count()});
+    return fleet::exchangeCost * static_cast<double>(requests);
+}
+
 void DeviceJob::succeed(const QString& text, api::JobResult result) const
 {
     result.set_text(text.toStdString());

@@ -27,6 +27,8 @@ struct CheckedCommand {
     static Result<CheckedCommand> of(api::Command command);
     /// A request that acts, unlike one that sets a value, must not arrive twice.
     [[nodiscard]] bool acts() const;
+    /// About how many packets it causes for one device.
+    [[nodiscard]] double airtime() const;
 };
 
 /// One command's course with one device.

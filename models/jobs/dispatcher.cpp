@@ -169,7 +169,8 @@ void Dispatcher::beginWith(Job& job, const Turn& turn, Now now)
     };
     const auto end = [this, &job, turn](const Result<api::JobResult>& result) {
         const bool wasSilent = !result && result.error().code == ErrorCode::Unavailable;
-        if (wasSilent && job.record.command().wait_s() > 0 && !job.checked->acts() && !job.record.stopped())
+        const bool waits = job.record.command().wait_s() > 0 && !job.isExpired && !job.record.stopped();
+        if (wasSilent && waits && !job.checked->acts())
             awaitDevice(job, turn.target);
         else
             finish(turn.job, turn.target, result);
@@ -210,6 +211,16 @@ void Dispatcher::takeTurn(PanQueue& queue, Now now)
             std::max<Micros>(queue.freeAt, now.running - 2ms) + Micros(std::llround(1e6 / checked->command.rate()));
 }
 
+double Dispatcher::backlogOf(const PanQueue& queue) const
+{
+    double packets = 0;
+    for (const auto& [id, turns] : queue.fresh) {
+        if (const auto job = m_jobs.find(id); job != m_jobs.end() && !job->second.record.done())
+            packets += job->second.checked->airtime() * static_cast<double>(turns.size());
+    }
+    return packets;
+}
+
 Deadline Dispatcher::advance(Now now)
 {
     for (auto& [pause, eid, turn] : std::exchange(m_deferred, {}))
@@ -223,24 +234,26 @@ Deadline Dispatcher::advance(Now now)
     if (m_isHeld)
         return m_queues.empty() && m_resting.empty() ? Deadline() : now.running + 200ms;
 
-    Deadline next = m_resting.empty() ? Deadline() : m_resting.begin()->first;
+    Deadline next = earliest(expire(now), m_resting.empty() ? Deadline() : m_resting.begin()->first);
     const auto hasTurn = [this](const PanQueue& queue) {
         return !queue.begun.empty() || (!queue.fresh.empty() && m_underWay < maxUnderWay);
     };
     for (auto& [id, queue] : m_queues) {
+        const bool isDue = queue.freeAt <= now.running;
         for (int turns = 0; turns < 200 && hasTurn(queue) && queue.freeAt <= now.running; ++turns) {
             if (const Deadline turn = m_access.client.waitForTurn(id.first, id.second, now))
                 queue.freeAt = *turn;
             else
                 takeTurn(queue, now);
         }
+        if (isDue)
+            m_access.airtime.noteBacklog(id.first, id.second, backlogOf(queue), now.running);
         if (hasTurn(queue))
             next = earliest(next, std::chrono::ceil<Duration>(queue.freeAt));
     }
     std::erase_if(m_queues, [now](const auto& entry) {
         return entry.second.begun.empty() && entry.second.fresh.empty() && entry.second.freeAt <= now.running;
     });
-    next = earliest(next, expire(now));
     // Timeouts are noticed after this in the same turn, so their consequences need another.
     return m_underWay > 0 ? earliest(next, now.running + 50ms) : next;
 }

@@ -45,6 +45,7 @@ private:
         std::shared_ptr<const CheckedCommand> checked;
         fleet::Sender sender;
         std::vector<Target> targets;
+        bool isExpired = false;
 
         /// Until when it waits for devices.
         [[nodiscard]] Instant expiry() const
@@ -71,6 +72,7 @@ private:
     std::map<Eui64, Uptime> pushByMulticast(const Job& job, Now now);
     Seconds spendOnMulticast(const Job& job, const std::vector<Eui64>& answering, Now now);
     void takeTurn(PanQueue& queue, Now now);
+    [[nodiscard]] double backlogOf(const PanQueue& queue) const;
     void finish(std::uint32_t job, std::uint32_t target, const Result<api::JobResult>& result);
     void beginWith(Job& job, const Turn& turn, Now now);
     void resumeTarget(Job& job, std::uint32_t target, const api::JobResult* stored, bool listens);

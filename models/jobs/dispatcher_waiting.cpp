@@ -51,14 +51,15 @@ Deadline Dispatcher::expire(Now now)
 {
     Deadline next;
     for (auto& [id, job] : m_jobs) {
-        if (job.record.awaited() == 0 || job.record.command().wait_s() == 0)
+        if (job.record.done() || job.record.command().wait_s() == 0 || job.isExpired)
             continue;
         if (now.wall < job.expiry()) {
             next = earliest(next, now.running + (job.expiry() - now.wall));
             continue;
         }
+        job.isExpired = true;
         for (std::uint32_t target = 0; target < job.targets.size(); ++target) {
-            if (job.targets[target].isAwaited)
+            if (!job.targets[target].result && !job.targets[target].isBegun)
                 finish(id, target, fail(expiredError()));
         }
     }

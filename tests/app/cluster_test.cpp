@@ -99,6 +99,18 @@ private Q_SLOTS:
         QVERIFY((loadsIn(*simulator) == std::map<std::size_t, int>{{1, 20}}));
     }
 
+    void sendsAWaitingCommandAfterAFailover()
+    {
+        Pair pair(m_server->newDatabase());
+        const QString eid = simulation::planMesh(1, 1).front().eid.toString();
+        pair.a.require({"devices", "add", eid});
+        pair.b.require({"devices", "refresh", "--wait-for", "1h", eid});
+        pair.a.killService();
+        QTRY_COMPARE_WITH_TIMEOUT(leaderAt(pair.b), "b", 30'000);
+        const auto simulator = simulate(pair.b, pair.atB, {.devices = 1});
+        QTRY_COMPARE_WITH_TIMEOUT(pair.b.run({"jobs", "list", "--json"}).json()[0]["succeeded"], 1, 30'000);
+    }
+
     void spreadsDrainsAndGathersTheDevicesOfOneThatIsGone()
     {
         Pair pair(m_server->newDatabase(), {"--report-interval", "5s"});

@@ -104,11 +104,12 @@ Result<RadioRun> updateOverRadio(double rolloutRate, std::optional<double> comma
         plan.set_rate(rolloutRate);
     const Bytes image = test::makeImage(200 * 512);
     const Instant start = fixture.now.wall;
+    if (const Result<> commanded = commandRate ? startCommands(fixture, dispatcher, *commandRate) : Result<>();
+        !commanded)
+        return fail(commanded);
+    fixture.pass(1s);
     RadioRun run{.predicted = fromUnixMillis(fixture.preview(plan, image)->forecast().end_ms()) - start};
-    const Result<> started = fixture.start(plan, image).and_then([&] {
-        return commandRate ? startCommands(fixture, dispatcher, *commandRate) : Result<>();
-    });
-    if (!started)
+    if (const Result<> started = fixture.start(plan, image); !started)
         return fail(started);
 
     while (fixture.rollout().state() == api::Rollout::RUNNING && fixture.now.wall < start + 24h) {

@@ -77,7 +77,7 @@ firmware::Situation RolloutFixture::situation()
             now.wall,
             nms().groups(),
             nms().fleet().profiles(),
-            nms().airtime().capacities()};
+            nms().airtime().capacities(now.running)};
 }
 
 void RolloutFixture::startEngine()

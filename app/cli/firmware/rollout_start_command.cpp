@@ -151,7 +151,8 @@ void addRolloutStartCommand(Commands& commands, CLI::App& rollout)
     addDuration("--wait-for-down", &Plan::set_wait_s, Text::tr("How long to wait for a device that is down (24h)"));
     addFlag("--keep-backup", &Plan::set_keep_backup, Text::tr("Have devices keep their present image as the backup"));
     addFlag("--take-later", &Plan::set_take_later, Text::tr("Take in devices that match later, until `rollout close`"));
-    addNumber("--expected-loss", &Plan::set_expected_loss, Text::tr("For the prediction, from 0 to 0.8 (0.1)"));
+    addNumber("--expected-loss", &Plan::set_expected_loss,
+              Text::tr("For the prediction, from 0 to 0.8 (as measured, or 0.1)"));
 }
 
 } // namespace meshdeck::cli

@@ -180,6 +180,58 @@ private Q_SLOTS:
         QCOMPARE_LT(finder.pace(), fleet::PaceFinder::gentle);
     }
 
+    void refreshesADeviceThatWantsAPlusWithThreeRequests()
+    {
+        Bench bench(1);
+        bench.traffic = {};
+        const std::uint32_t job = bench.send(api::Command::REFRESH, bench.all);
+        bench.pass(10s);
+        QCOMPARE(bench.job(job).succeeded(), 1U);
+        QCOMPARE(bench.traffic.requests, 3U);
+    }
+
+    void choosesUnicastWhereAFloodTakesMoreAirtime()
+    {
+        Bench bench(20);
+        const auto multicastPans = [&](double rate) {
+            return bench.preview(planOf(api::RolloutPlan::AUTOMATIC, rate), makeImage(20'000))->multicast_pans();
+        };
+        QCOMPARE(multicastPans(0), 0U);
+        QCOMPARE(multicastPans(2), 1U);
+        bench.set({{"budget", "3"}});
+        QCOMPARE(multicastPans(2), 0U);
+        bench.set({{"radio", "lab"}});
+        QCOMPARE(multicastPans(0), 1U);
+    }
+
+    void predictsWithTheLossThatReportsShow()
+    {
+        RolloutFixture fixture(
+            {.devices = 100, .model = "SIM-METER", .panSize = 100, .loss = 0.3, .lossIgnoresHops = true});
+        fixture.pass(4h);
+        api::RolloutPlan plan;
+        QCOMPARE_LT(std::abs(fixture.preview(plan, makeImage(2000))->plan().expected_loss() - 0.3), 0.08);
+        plan.set_expected_loss(0.5);
+        QCOMPARE(fixture.preview(plan, makeImage(2000))->plan().expected_loss(), 0.5);
+    }
+
+    void predictsWithTheCommandsThatAreUnderWay()
+    {
+        Bench bench(200);
+        bench.set({{"budget", "2"}});
+        api::RolloutPlan plan = planOf(api::RolloutPlan::UNICAST);
+        plan.set_expected_loss(0);
+        const Bytes image = makeImage(2000);
+        bench.send(api::Command::REFRESH, bench.all);
+        bench.send(api::Command::PING, bench.all);
+        bench.pass(1s);
+        const auto predicted = static_cast<double>(bench.preview(plan, image)->forecast().airtime_ms());
+        const Uptime start = bench.now.running;
+        VERIFY_OK(bench.start(plan, image));
+        QVERIFY(bench.runUntil([&] { return bench.rollout().phase() != api::Rollout::TRANSFERRING; }, 3h));
+        QCOMPARE_LT(std::abs(predicted / static_cast<double>((bench.now.running - start).count()) - 1), 0.2);
+    }
+
     void predictsByTheSlowestPan()
     {
         Bench bench(20);

@@ -49,6 +49,20 @@ private Q_SLOTS:
         QVERIFY(!table.edited(first, {{"multicast", "2001:db8::1"}}));
     }
 
+    void sendsMulticastToThePansOwnAddressBeforeThatOfTheSetting()
+    {
+        const auto routeTo = [](const char* group) { return fleet::MulticastRoute{IpAddress::parse(group).value()}; };
+        const fleet::Policy policy{.multicast = {{std::nullopt, routeTo("ff03::1")}, {7, routeTo("ff03::2")}},
+                                   .multicastOfPans = {{65'535, routeTo("ff03::3")}}};
+        const auto groupOf = [&](std::int32_t id, std::int32_t number) {
+            const fleet::Device device{.link = {.pan = id}, .pan = number, .endpoint = EngineFixture::somewhere};
+            return policy.multicastOf(device, {}).value().address.toString();
+        };
+        QCOMPARE(groupOf(8, 8), "ff03::1");
+        QCOMPARE(groupOf(7, 7), "ff03::2");
+        QCOMPARE(groupOf(7, 65'535), "ff03::3");
+    }
+
     void ranksRelaysByTheDevicesBehindThem()
     {
         EngineFixture fixture;
@@ -94,6 +108,21 @@ private Q_SLOTS:
         fixture.simulate({.devices = 100, .model = "SIM-METER", .panSize = 100, .loss = loss, .lossIgnoresHops = true});
         fixture.pass(6h);
         QCOMPARE_LT(std::abs(healthOfFirst(fixture).report_success() - (1 - loss)), 0.01 + loss / 3);
+    }
+
+    void takesNoAnswerToAMulticastForAReport()
+    {
+        EngineFixture fixture;
+        ScriptedDevice device;
+        fixture.bringUp(device);
+        const Seconds interval = fixture.device(device.eid).reportInterval;
+        for (int round = 0; round < 201; ++round) {
+            fixture.pass(interval);
+            fixture.send(device.report(csmp::TlvWriter().add(csmp::tlv::firmwareImageInfo, Bytes{0x08, 0x02}).take()));
+            fixture.pass(interval);
+            fixture.send(device.report());
+        }
+        QCOMPARE(fixture.nms().airtime().usageOf(fleet::unknownPan, fixture.now.running).reportSuccess.value(), 0.5);
     }
 };
 

@@ -122,6 +122,17 @@ private Q_SLOTS:
         QCOMPARE(bench.jobs.list().jobs(2).succeeded(), 1U);
     }
 
+    void sendsNothingAfterItsExpiryToDevicesThatWereStillQueued()
+    {
+        Bench bench({.devices = 20, .model = "SIM-METER", .panSize = 20});
+        api::Command reboot = commandOf(Kind::REBOOT);
+        reboot.set_rate(0.1);
+        reboot.set_wait_s(55);
+        const api::Job job = bench.run(reboot, bench.all()).job();
+        QCOMPARE(job.succeeded(), 6U);
+        QCOMPARE(job.failed(), 14U);
+    }
+
     void goesOnAfterARestartButRebootsNoDeviceTwice_data()
     {
         QTest::addColumn<int>("minutesStopped");

@@ -24,7 +24,7 @@ public:
         m_zone->setInsertPolicy(QComboBox::NoInsert);
         m_zone->setCurrentText(QString::fromUtf8(parseZone({})->id()));
         auto* form = new Form;
-        form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where that takes fewer datagrams."));
+        form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where that takes less airtime."));
         form->add(Text::tr("Block size"), m_blockSize, Text::tr("In bytes, up to 832."));
         form->add(Text::tr("Packets a second"), m_rate, Text::tr("Into each PAN, and never above its budget."));
         form->add(Text::tr("Allowed hours"), m_hours, Text::tr("Such as 22:00-06:00 or Sat,Sun 00:00-24:00."));
@@ -39,13 +39,15 @@ public:
     {
         const bool hasRate = !m_rate->text().trimmed().isEmpty();
         const Result<double> rate = hasRate ? numberIn(m_rate, Text::tr("Packets a second")) : 0.0;
-        const auto loss = numberIn(m_loss, Text::tr("Expected loss"));
+        const bool hasLoss = !m_loss->text().trimmed().isEmpty();
+        const Result<double> loss = hasLoss ? numberIn(m_loss, Text::tr("Expected loss")) : 0.0;
         if (!rate || !loss)
             return rate ? fail(loss) : fail(rate);
         plan.set_delivery(static_cast<api::RolloutPlan::Delivery>(m_method->currentIndex()));
         if (hasRate)
             plan.set_rate(*rate);
-        plan.set_expected_loss(*loss / 100);
+        if (hasLoss)
+            plan.set_expected_loss(*loss / 100);
         plan.set_hours(m_hours->text().trimmed().toStdString());
         plan.set_zone(m_zone->currentText().toStdString());
         if (m_blockSize->text().trimmed().isEmpty())
@@ -65,7 +67,7 @@ private:
     QLineEdit* m_rate = lineEdit("rate", {}, Text::tr("As many as it takes well"));
     QLineEdit* m_hours = lineEdit("hours", {}, Text::tr("Always"));
     QComboBox* m_zone = comboBox("zone");
-    QLineEdit* m_loss = lineEdit("loss", "10%");
+    QLineEdit* m_loss = lineEdit("loss", {}, Text::tr("As measured, or else 10%"));
     FactView* m_forecast = new FactView(FactView::Shape::Sections, {{}, {}}, "forecast");
 };
 

@@ -64,7 +64,7 @@ void FirmwareModule::withSituation(const ReadView& view,
                                    wallClock(),
                                    nms.groups(),
                                    nms.fleet().profiles(),
-                                   nms.airtime().capacities()};
+                                   nms.airtime().capacities(m_runtime.now().running)};
     };
     m_runtime.askWorker(gather, std::move(then));
 }
