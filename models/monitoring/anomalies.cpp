@@ -146,6 +146,8 @@ void Anomalies::confirmLoops(Now now)
         alarm.set_filter(("eid:" + eids.join(',')).toStdString());
         if (first->link.pan)
             alarm.set_pan(*first->link.pan);
+        if (first->pan)
+            alarm.set_pan_number(*first->pan);
         m_log.raiseUnlessOpen(alarm, now);
         return true;
     });

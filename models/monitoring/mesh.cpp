@@ -28,11 +28,11 @@ void addNode(api::GetMesh::Reply& reply, const fleet::Device& device, std::optio
 
 } // namespace
 
-api::GetMesh::Reply meshOf(const fleet::DeviceTable& devices, std::int32_t pan)
+api::GetMesh::Reply meshOf(const fleet::DeviceTable& devices, std::int32_t pan, PanKey key)
 {
     std::vector<const fleet::Device*> members;
     for (const fleet::Device& device : devices.all()) {
-        if (device.link.pan == pan && device.wasHeard())
+        if ((key == PanKey::Id ? device.link.pan : device.pan) == pan && device.wasHeard())
             members.push_back(&device);
     }
     std::ranges::sort(members, {}, &fleet::Device::eid);

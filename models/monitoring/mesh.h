@@ -5,7 +5,10 @@
 
 namespace meshdeck::monitoring {
 
+/// A PAN ID, which networks can share, or the number of one `fleet::Pan`.
+enum class PanKey { Id, Number };
+
 /// A PAN's routing tree, from the parents that its devices last reported. A loop among those is cut.
-api::GetMesh::Reply meshOf(const fleet::DeviceTable& devices, std::int32_t pan);
+api::GetMesh::Reply meshOf(const fleet::DeviceTable& devices, std::int32_t pan, PanKey key = PanKey::Id);
 
 } // namespace meshdeck::monitoring

@@ -64,8 +64,10 @@ api::Event Outages::describe(const Incident& incident) const
     api::Event event = events::eventOf(api::Event::OUTAGE, text, incident.cause);
     event.set_devices(static_cast<std::uint32_t>(size));
     event.set_severity(size > 1 ? api::Event::CRITICAL : api::Event::WARNING);
-    if (pan)
+    if (pan) {
         event.set_pan(pan->identity.id);
+        event.set_pan_number(pan->number);
+    }
     return event;
 }
 

@@ -1,12 +1,13 @@
 #include "models/monitoring/pan_health.h"
 
+#include "models/base/signal_level.h"
+
 namespace meshdeck::monitoring {
 namespace {
 
 using PanMembers = std::vector<const fleet::Device*>;
 
 constexpr std::size_t maxRelays = 1000;
-constexpr std::int32_t weakLinkRssi = -90;
 
 /// Firmware that has not been given a radio reports the constants of its sample code.
 bool reportsConstants(const PanMembers& members)
@@ -15,7 +16,7 @@ bool reportsConstants(const PanMembers& members)
         return std::tie(device->link.parent, device->link.hops, device->link.rssi, device->link.pathEtx);
     };
     return members.size() >= 3 && std::ranges::all_of(members, [&](const auto* one) {
-               return positionOf(one) == positionOf(members.front());
+               return !one->isRouted && positionOf(one) == positionOf(members.front());
            });
 }
 
@@ -113,14 +114,16 @@ api::ListPans::Reply healthOf(const std::vector<PanStatus>& pans, const fleet::D
             membersByPan[device.panNumber()].push_back(&device);
     }
     api::ListPans::Reply reply;
-    for (const auto& [pan, usage] : pans) {
+    for (const auto& [pan, usage, borderRouter] : pans) {
         const PanMembers& members = membersByPan[pan.number];
-        if (members.empty() && pan.values() == fleet::Pan().values())
+        if (members.empty() && !borderRouter && pan.values() == fleet::Pan().values())
             continue;
         api::Pan& out = *reply.add_pans();
         writeSettings(out, pan);
         writeUsage(out, usage);
         writeMembers(out, members);
+        if (borderRouter)
+            *out.mutable_border_router() = *borderRouter;
         out.set_report_load(reportLoadOf(members, pan.settings.radio));
     }
     return reply;
@@ -158,7 +161,7 @@ api::GetRelays::Reply relaysIn(std::int32_t panNumber, const fleet::DeviceTable&
     for (const fleet::Device* device : members) {
         if (device->behind > 0)
             add(*reply.mutable_relays(), *device);
-        if (device->link.rssi.value_or(0) < weakLinkRssi)
+        if (device->link.rssi.value_or(0) < weakSignal)
             add(*reply.mutable_weak_links(), *device);
     }
     return reply;

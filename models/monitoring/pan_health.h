@@ -10,6 +10,7 @@ namespace meshdeck::monitoring {
 struct PanStatus {
     fleet::Pan pan;
     fleet::AirtimeScheduler::Usage usage;
+    std::optional<api::Pan::BorderRouter> borderRouter;
 };
 
 api::ListPans::Reply healthOf(const std::vector<PanStatus>& pans, const fleet::DeviceTable& devices);

@@ -28,6 +28,19 @@ QString airtimeText(const api::Pan& pan)
     return pan.has_budget() ? Text::tr("%1 of %2").arg(used, QLocale().toString(pan.budget())) : used;
 }
 
+Fact borderRouterFacts(const api::Pan::BorderRouter& router)
+{
+    return {
+        {Text::tr("Border router")},
+        {},
+        {{{Text::tr("Reported"), formatRelative(fromUnixMillis(router.reported_ms()), wallClock())}},
+         {{Text::tr("Nodes"), formatCount(router.nodes())}},
+         {{Text::tr("Sleepy"), formatCount(router.sleepy())}},
+         {{Text::tr("Never registered"), formatCount(router.unregistered())}},
+         {{Text::tr("Duty cycle"), router.has_duty_cycle() ? QLocale().toString(100 * router.duty_cycle(), 'f', 1) + '%'
+                                                           : Text::tr("Not known")}}}};
+}
+
 } // namespace
 
 QString panTitle(const api::Pan& pan)
@@ -35,6 +48,11 @@ QString panTitle(const api::Pan& pan)
     if (!pan.name().empty())
         return shown(pan.name());
     return pan.id() == pan.pan() ? QString::number(pan.pan()) : QString("%1 (#%2)").arg(pan.pan()).arg(pan.id());
+}
+
+std::string panReference(std::int32_t number)
+{
+    return '#' + std::to_string(number);
 }
 
 QStringList panColumns()
@@ -71,22 +89,26 @@ Fact panRow(const api::Pan& pan)
 std::vector<Fact> panFacts(const api::Pan& pan)
 {
     const api::Pan::Airtime& by = pan.airtime();
-    return {{{Text::tr("Packets a second")},
-             {},
-             {{{Text::tr("Rollouts"), packetRate(by.rollouts())}},
-              {{Text::tr("Commands"), packetRate(by.commands())}},
-              {{Text::tr("Configuration"), packetRate(by.configuration())}},
-              {{Text::tr("Probes"), packetRate(by.probes())}},
-              {{Text::tr("Observations"), packetRate(by.observations())}},
-              {{Text::tr("Budget"), pan.has_budget() ? QLocale().toString(pan.budget()) : Text::tr("None")}},
-              {{Text::tr("Found pace"), pan.has_pace() ? packetRate(pan.pace()) : Text::tr("Not yet known")}}}},
-            {{Text::tr("Network")},
-             {},
-             {{{Text::tr("PAN ID"), QString::number(pan.pan())}},
-              {{"DODAG", pan.dodag().empty() ? Text::tr("Not yet known") : shown(pan.dodag())}},
-              {{Text::tr("Radio"), shown(pan.radio())}},
-              {{Text::tr("Multicast"),
-                pan.multicast().empty() ? Text::tr("As in the settings") : shown(pan.multicast())}}}}};
+    std::vector<Fact> facts{
+        {{Text::tr("Packets a second")},
+         {},
+         {{{Text::tr("Rollouts"), packetRate(by.rollouts())}},
+          {{Text::tr("Commands"), packetRate(by.commands())}},
+          {{Text::tr("Configuration"), packetRate(by.configuration())}},
+          {{Text::tr("Probes"), packetRate(by.probes())}},
+          {{Text::tr("Observations"), packetRate(by.observations())}},
+          {{Text::tr("Budget"), pan.has_budget() ? QLocale().toString(pan.budget()) : Text::tr("None")}},
+          {{Text::tr("Found pace"), pan.has_pace() ? packetRate(pan.pace()) : Text::tr("Not yet known")}}}},
+        {{Text::tr("Network")},
+         {},
+         {{{Text::tr("PAN ID"), QString::number(pan.pan())}},
+          {{"DODAG", pan.dodag().empty() ? Text::tr("Not yet known") : shown(pan.dodag())}},
+          {{Text::tr("Radio"), shown(pan.radio())}},
+          {{Text::tr("Multicast"),
+            pan.multicast().empty() ? Text::tr("As in the settings") : shown(pan.multicast())}}}}};
+    if (pan.has_border_router())
+        facts.push_back(borderRouterFacts(pan.border_router()));
+    return facts;
 }
 
 QString panWarning(const api::Pan& pan)
@@ -98,6 +120,8 @@ QString panWarning(const api::Pan& pan)
     }
     if (pan.topology_unknown())
         warnings << Text::tr("The topology is unknown: all devices report the same parent, hops and signal.");
+    if (pan.has_border_router() && !pan.border_router().current())
+        warnings << Text::tr("The border router has stopped reporting. The tree is again the one that devices report.");
     return warnings.join(' ');
 }
 
@@ -112,6 +136,26 @@ Fact relayRow(const api::GetRelays::Relay& relay)
                       relay.has_without_other_parent() ? formatCount(relay.without_other_parent()) : "–",
                       relay.has_rssi() ? Text::tr("%1 dBm").arg(relay.rssi()) : "–"},
             .mark = relay.state()};
+}
+
+QStringList unregisteredColumns()
+{
+    return {Text::tr("Address"), "EID", Text::tr("In the inventory"), Text::tr("Sleepy")};
+}
+
+Fact unregisteredRow(const api::ListUnregistered::Node& node)
+{
+    const auto yesOrNo = [](bool yes) { return yes ? Text::tr("Yes") : Text::tr("No"); };
+    QString listed = node.name().empty() ? yesOrNo(node.listed()) : shown(node.name());
+    if (node.eid().empty())
+        listed = "–";
+    return {{shown(node.address()), node.eid().empty() ? "–" : shown(node.eid()), listed, yesOrNo(node.sleepy())}};
+}
+
+QString whyNoneUnregistered(const api::ListUnregistered::Reply& reply)
+{
+    return reply.known() ? Text::tr("Every node that has joined has also registered.")
+                         : Text::tr("Only the border router knows these. Run “meshdeck-cli border-router” beside it.");
 }
 
 } // namespace meshdeck::views

@@ -7,6 +7,8 @@ namespace meshdeck::views {
 
 /// Its name, or else its PAN ID. `#` and its number follow if another network had that ID first.
 [[nodiscard]] QString panTitle(const api::Pan& pan);
+/// How a request names the PAN with this number.
+[[nodiscard]] std::string panReference(std::int32_t number);
 [[nodiscard]] QStringList panColumns();
 [[nodiscard]] Fact panRow(const api::Pan& pan);
 /// Its airtime by purpose, and its settings.
@@ -16,5 +18,10 @@ namespace meshdeck::views {
 
 [[nodiscard]] QStringList relayColumns();
 [[nodiscard]] Fact relayRow(const api::GetRelays::Relay& relay);
+
+[[nodiscard]] QStringList unregisteredColumns();
+[[nodiscard]] Fact unregisteredRow(const api::ListUnregistered::Node& node);
+/// Why the list of the nodes that never registered is empty.
+[[nodiscard]] QString whyNoneUnregistered(const api::ListUnregistered::Reply& reply);
 
 } // namespace meshdeck::views

@@ -93,8 +93,8 @@ void DevicesPage::makeActions()
         QApplication::clipboard()->setText(eids.join('\n'));
     });
     m_forOne << add("mesh", tr("Show in the mesh"), {}, [this] {
-        if (const auto device = m_pane->device(); device && device->has_pan())
-            Q_EMIT m_navigator.showInMesh(device->pan(), toText(device->eid()));
+        if (const auto device = m_pane->device(); device && device->has_pan_number())
+            Q_EMIT m_navigator.showInMesh(device->pan_number(), toText(device->eid()));
     });
     const auto* commands = new DeviceActions(
         m_client, m_navigator,

@@ -145,7 +145,8 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
     connect(m_rollout, &QPushButton::clicked, this,
             [this, &navigator] { Q_EMIT navigator.showRollout(toText(selected().front().subject()).toUInt()); });
     connect(m_mesh, &QPushButton::clicked, this, [this, &navigator] {
-        Q_EMIT navigator.showInMesh(selected().front().pan(), toText(selected().front().eid()));
+        const api::Event event = selected().front();
+        Q_EMIT navigator.showInMesh(event.has_pan_number() ? event.pan_number() : event.pan(), toText(event.eid()));
     });
     connect(m_devices, &QPushButton::clicked, this,
             [this, &navigator] { Q_EMIT navigator.showDevices(filterOf(selected().front())); });

@@ -2,7 +2,9 @@
 
 #include "models/api/topics.h"
 #include "models/base/eui64.h"
+#include "models/base/signal_level.h"
 #include "models/views/display.h"
+#include "models/views/pan_format.h"
 #include "ui/commands/device_actions.h"
 #include "ui/mesh/mesh_view.h"
 #include "ui/widgets/controls.h"
@@ -39,17 +41,17 @@ MeshPage::MeshPage(api::Client& client, Navigator& navigator)
 
     const auto request = [this]() -> std::optional<api::GetMesh> {
         api::GetMesh made;
-        made.set_pan(m_pan.value_or(0));
+        made.set_named(views::panReference(m_pan.value_or(0)));
         return m_pan ? std::optional(made) : std::nullopt;
     };
-    m_query = views::LiveQuery::start<api::GetMesh>(client, {api::topic::devices, 1s}, this, request,
-                                                    [this](const api::GetMesh& asked, const auto& mesh) {
-                                                        m_hasData = mesh && asked.pan() == m_pan;
-                                                        if (m_hasData)
-                                                            m_view->setMesh(*mesh);
-                                                    });
+    m_query = views::LiveQuery::start<api::GetMesh>(
+        client, {api::topic::devices, 1s}, this, request, [this](const api::GetMesh& asked, const auto& mesh) {
+            m_hasData = mesh && m_pan && asked.named() == views::panReference(*m_pan);
+            if (m_hasData)
+                m_view->setMesh(*mesh);
+        });
     m_query->runWhileShown(this);
-    views::LiveQuery::start<api::GetGroupSizes>(client, {api::topic::devices, 3s}, this, [this](const auto& reply) {
+    views::LiveQuery::start<api::ListPans>(client, {api::topic::devices, 3s}, this, [this](const auto& reply) {
         showPans(reply);
     })->runWhileShown(this);
     connect(m_view, &MeshView::selectionChanged, this, &MeshPage::showFacts);
@@ -129,16 +131,16 @@ QWidget* MeshPage::makeSide(api::Client& client, Navigator& navigator)
     return side;
 }
 
-void MeshPage::showPans(const api::GetGroupSizes::Reply& reply)
+void MeshPage::showPans(const api::ListPans::Reply& reply)
 {
     int listed = 0;
-    for (const api::GetGroupSizes::Group& group : reply.groups()) {
-        if (group.field() != "pan")
+    for (const api::Pan& pan : reply.pans()) {
+        if (pan.devices() == 0)
             continue;
         if (listed == m_pans->count())
             m_pans->addItem({});
-        m_pans->setItemText(listed, tr("PAN %1").arg(toText(group.value())));
-        m_pans->setItemData(listed++, toText(group.value()).toInt());
+        m_pans->setItemText(listed, tr("PAN %1").arg(views::panTitle(pan)));
+        m_pans->setItemData(listed++, pan.id());
     }
     while (m_pans->count() > listed)
         m_pans->removeItem(listed);
@@ -160,8 +162,8 @@ void MeshPage::showFacts()
     for (int node = 0; node < mesh.nodes_size(); ++node)
         ++counts[m_view->lookOf(node)];
     const std::map<D::State, QString> qualities{{D::UP, tr("Good")},
-                                                {D::REGISTERING, tr("Below %1").arg(MeshView::fairSignal)},
-                                                {D::DOWN, tr("Below %1").arg(MeshView::weakSignal)},
+                                                {D::REGISTERING, tr("Below %1").arg(fairSignal)},
+                                                {D::DOWN, tr("Below %1").arg(weakSignal)},
                                                 {D::UNHEARD, tr("Unknown")}};
     const bool isCut = std::cmp_less(mesh.nodes_size(), mesh.devices());
     std::vector<views::Fact> sections{

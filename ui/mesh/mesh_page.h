@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/client.h"
-#include "models/api/devices.pb.h"
+#include "models/api/pans.pb.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/page.h"
 
@@ -26,7 +26,7 @@ public:
 private:
     QWidget* makeToolbar();
     QWidget* makeSide(api::Client& client, Navigator& navigator);
-    void showPans(const api::GetGroupSizes::Reply& reply);
+    void showPans(const api::ListPans::Reply& reply);
     void showFacts();
 
     MeshView* m_view;
@@ -36,7 +36,7 @@ private:
     QWidget* m_nodeButtons = nullptr;
     QStackedWidget* m_stack;
     views::LiveQuery* m_query;
-    std::optional<std::int32_t> m_pan;
+    std::optional<std::int32_t> m_pan; ///< Its number.
     bool m_hasData = false;
 };
 

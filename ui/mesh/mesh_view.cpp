@@ -1,5 +1,6 @@
 #include "ui/mesh/mesh_view.h"
 
+#include "models/base/signal_level.h"
 #include "models/views/display.h"
 #include "ui/widgets/icons.h"
 
@@ -196,21 +197,33 @@ void MeshView::paintName(QPainter& painter, int node) const
 
 void MeshView::paintNodes(QPainter& painter) const
 {
-    const int size = std::clamp(static_cast<int>(scale() * 0.9 / std::sqrt(m_mesh.nodes_size() + 1.0)), 7, 20);
-    const QRectF inView = QRectF(rect()).adjusted(-size, -size, size, size);
+    const int leafSize = std::clamp(static_cast<int>(scale() * 0.9 / std::sqrt(m_mesh.nodes_size() + 1.0)), 7, 20);
+    // A relay grows with the share of the PAN that is behind it.
+    const auto sizeOf = [&](int node) {
+        const double share = static_cast<double>(spot(node).descendants) / m_mesh.nodes_size();
+        return leafSize + 2 * static_cast<int>(12 * std::sqrt(share));
+    };
+    const QRectF inView = QRectF(rect()).adjusted(-leafSize, -leafSize, leafSize, leafSize);
     std::vector<int> drawn;
     for (const auto look :
          {api::Device::UP, api::Device::UNHEARD, api::Device::REGISTERING, api::Device::DOWN}) { // Trouble on top.
-        const QPixmap mark = stateIcon(look).pixmap({size, size}, devicePixelRatioF());
+        std::map<int, QPixmap> marks;                                                            // By size.
         for (int node = 0; node < m_mesh.nodes_size(); ++node) {
-            if (lookOf(node) == look && spot(node).isShown && inView.contains(pointOf(node)))
-                painter.drawPixmap(pointOf(drawn.emplace_back(node)) - QPointF(size, size) / 2, mark);
+            if (lookOf(node) != look || !spot(node).isShown || !inView.contains(pointOf(node)))
+                continue;
+            const int size = sizeOf(node);
+            const auto [mark, isNew] = marks.try_emplace(size);
+            if (isNew)
+                mark->second = stateIcon(look).pixmap({size, size}, devicePixelRatioF());
+            painter.drawPixmap(pointOf(node) - QPointF(size, size) / 2, mark->second);
+            drawn.push_back(node);
         }
     }
     painter.setBrush(Qt::NoBrush);
     for (const int node : drawn) {
         const bool isMarked = node == m_selected || std::ranges::binary_search(m_matches, node);
         const QPointF at = pointOf(node);
+        const int size = sizeOf(node);
         if (isMarked || spot(node).isCollapsed) {
             painter.setPen(isMarked ? QPen(colors().accent, 2) : QPen(colors().muted));
             painter.drawEllipse(at, size / 2.0 + 2, size / 2.0 + 2);

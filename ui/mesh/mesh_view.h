@@ -12,10 +12,6 @@ class MeshView : public QWidget {
     Q_OBJECT
 
 public:
-    /// Below these, in dBm, a link is fair and weak.
-    static constexpr int fairSignal = -80;
-    static constexpr int weakSignal = -90;
-
     MeshView();
 
     void setMesh(const api::GetMesh::Reply& mesh);

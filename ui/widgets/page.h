@@ -18,7 +18,7 @@ Q_SIGNALS:
     /// Opens the rollout wizard on these devices.
     void updateFirmware(const std::vector<std::uint64_t>& eids);
     void showRollout(std::uint32_t id);
-    void showInMesh(std::int32_t pan, const QString& eid);
+    void showInMesh(std::int32_t panNumber, const QString& eid);
     void showEvents(const QString& eid);
     /// Offers to start probes to these devices.
     void measure(const std::vector<std::uint64_t>& eids);

@@ -57,7 +57,7 @@ void fillNeighbours(api::GetDevice::Reply& reply, const fleet::Device& device, c
             continue;
         if (device.wasHeard() && other.endpoint.address == device.endpoint.address)
             reply.set_shares_address(true);
-        if (other.meshId() == device.link.parent && other.link.pan == device.link.pan)
+        if (other.meshId() == device.link.parent && other.pan == device.pan)
             reply.set_parent(other.eid.toStdString());
     }
 }

@@ -3,7 +3,7 @@
 #include "app/service/runtime/requests.h"
 #include "models/base/text.h"
 #include "models/editing/selection.h"
-#include "models/monitoring/mesh.h"
+#include "models/monitoring/period.h"
 #include "models/store/history_tables.h"
 
 namespace meshdeck::service {
@@ -78,11 +78,11 @@ void addHistory(Runtime& runtime)
 {
     addQuery<api::GetHistory>(
         runtime, api::Token::VIEWER,
-        "Gives a metric of up to eight devices; or, without EIDs, the median and spread of those that match a filter.",
-        historyReply);
-    addQuery<api::GetMesh>(
-        runtime, api::Token::VIEWER, "Gives a PAN's routing tree.",
-        [](const auto& request, const ReadView& view) { return monitoring::meshOf(view.devices, request.pan()); });
+        "Gives a metric of up to eight devices, of a PAN, group or firmware version, or the median and spread of the "
+        "devices that match a filter.",
+        [&runtime, &nms = csmp.nms()](const auto& call, const ReadView& view) {
+            giveHistory(runtime, nms, call, view);
+        });
 }
 
 } // namespace meshdeck::service

@@ -1,9 +1,11 @@
 #include "app/service/modules/pans/pans.h"
 
 #include "app/service/modules/audit_format.h"
+#include "app/service/modules/pans/border_routers.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
+#include "models/monitoring/mesh.h"
 #include "models/monitoring/pan_health.h"
 
 namespace meshdeck::service {
@@ -14,7 +16,7 @@ void listPans(Runtime& runtime, fleet::Nms& nms, const Call<api::ListPans>& call
     const auto gather = [&runtime, &nms] {
         std::vector<monitoring::PanStatus> pans;
         for (const auto& [number, pan] : nms.fleet().pans().all())
-            pans.push_back({pan, nms.airtime().usageOf(number, runtime.now().running)});
+            pans.push_back({pan, nms.airtime().usageOf(number, runtime.now().running), borderRouterOf(nms, number)});
         return pans;
     };
     runtime.askWorker(gather, [call](const std::vector<monitoring::PanStatus>& pans, const ReadView& view) {
@@ -22,13 +24,27 @@ void listPans(Runtime& runtime, fleet::Nms& nms, const Call<api::ListPans>& call
     });
 }
 
-void listRelays(Runtime& runtime, fleet::Nms& nms, const Call<api::GetRelays>& call)
+/// Replies with what `describe` makes of the named PAN's number and the devices.
+template <typename Request, typename Describe>
+void describePan(Runtime& runtime, fleet::Nms& nms, const Call<Request>& call, const std::string& name,
+                 Describe describe)
 {
-    const auto findNumber = [&nms, name = toText(call.request().pan())] {
-        return nms.fleet().pans().findNamed(name).map([](const fleet::Pan* pan) { return pan->number; });
+    const auto findNumber = [&nms, name] {
+        return nms.fleet().pans().findNamed(toText(name)).map([](const fleet::Pan* pan) { return pan->number; });
     };
-    runtime.askWorker(findNumber, [call](const Result<std::int32_t>& found, const ReadView& view) {
-        call.reply(found.map([&](std::int32_t number) { return monitoring::relaysIn(number, view.devices); }));
+    runtime.askWorker(findNumber, [call, describe](const Result<std::int32_t>& found, const ReadView& view) {
+        call.reply(found.map([&](std::int32_t number) { return describe(number, view.devices); }));
+    });
+}
+
+void giveMesh(Runtime& runtime, fleet::Nms& nms, const Call<api::GetMesh>& call, const ReadView& view)
+{
+    if (call.request().named().empty()) {
+        call.reply(monitoring::meshOf(view.devices, call.request().pan()));
+        return;
+    }
+    describePan(runtime, nms, call, call.request().named(), [](std::int32_t number, const fleet::DeviceTable& devices) {
+        return monitoring::meshOf(devices, number, monitoring::PanKey::Number);
     });
 }
 
@@ -56,12 +72,18 @@ Result<api::SetPan::Reply> setPan(CsmpEndpoint& csmp, const api::SetPan& request
 void addPans(Runtime& runtime, CsmpEndpoint& csmp)
 {
     fleet::Nms& nms = csmp.nms();
+    addBorderRouters(runtime, nms);
     addStagedQuery<api::ListPans>(
         runtime, api::Token::VIEWER, "Lists the PANs, with their settings, health and airtime.",
         [&runtime, &nms](const auto& call, const ReadView&) { listPans(runtime, nms, call); });
-    addStagedQuery<api::GetRelays>(
-        runtime, api::Token::VIEWER, "Ranks a PAN's relays and weak links by the devices behind them.",
-        [&runtime, &nms](const auto& call, const ReadView&) { listRelays(runtime, nms, call); });
+    addStagedQuery<api::GetRelays>(runtime, api::Token::VIEWER,
+                                   "Ranks a PAN's relays and weak links by the devices behind them.",
+                                   [&runtime, &nms](const auto& call, const ReadView&) {
+                                       describePan(runtime, nms, call, call.request().pan(), monitoring::relaysIn);
+                                   });
+    addStagedQuery<api::GetMesh>(
+        runtime, api::Token::VIEWER, "Gives a PAN's routing tree.",
+        [&runtime, &nms](const auto& call, const ReadView& view) { giveMesh(runtime, nms, call, view); });
     addCommand<api::SetPan>(
         runtime, api::Token::OPERATOR,
         "Changes a PAN's name, radio, budget or multicast address. An empty value unsets one.", api::topic::devices,
