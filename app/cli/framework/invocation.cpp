@@ -33,6 +33,11 @@ Result<> Invocation::connect(const service::Options& options)
     return {};
 }
 
+Result<> Invocation::reconnect()
+{
+    return m_client.isConnected() ? Result<>() : connect(serviceOptions(service::Options::Role::Command));
+}
+
 Result<service::DataDirectory> Invocation::openDirectory() const
 {
     if (!remote.address.empty())

@@ -25,6 +25,8 @@ public:
 
     /// Attaches to the running service, or starts one. The first call does so by itself, for one command.
     [[nodiscard]] Result<> connect(const service::Options& options);
+    /// Connects unless the connection stands.
+    [[nodiscard]] Result<> reconnect();
     [[nodiscard]] Result<service::DataDirectory> openDirectory() const;
     /// For work on the files themselves, which no service may be using.
     [[nodiscard]] Result<service::DataDirectory> lockDirectory() const;

@@ -62,6 +62,24 @@ Result<> printRelays(Invocation& invocation, const std::string& pan)
     });
 }
 
+Result<> printUnregistered(Invocation& invocation, const std::string& pan)
+{
+    api::ListUnregistered request;
+    request.set_pan(toText(pan).toStdString());
+    return invocation.call(request).map([&](const api::ListUnregistered::Reply& reply) {
+        if (reply.nodes().empty())
+            printNote(views::whyNoneUnregistered(reply));
+        if (invocation.json) {
+            printJson(toJsonArray(reply.nodes()));
+            return;
+        }
+        TextTable table = tableWithColumns(views::unregisteredColumns());
+        for (const api::ListUnregistered::Node& node : reply.nodes())
+            table.add(views::unregisteredRow(node).cells);
+        table.print();
+    });
+}
+
 } // namespace
 
 void addPanCommands(Commands& commands)
@@ -75,6 +93,10 @@ void addPanCommands(Commands& commands)
     auto [relays, pan] =
         commands.add(pans, "relays", Text::tr("Rank a PAN's relays by the devices behind them"), printRelays);
     relays.add_option("pan", pan)->required();
+    auto [unregistered, joined] =
+        commands.add(pans, "unregistered", Text::tr("List the nodes that have joined a PAN and never registered"),
+                     printUnregistered);
+    unregistered.add_option("pan", joined)->required();
 }
 
 } // namespace meshdeck::cli

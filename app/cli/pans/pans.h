@@ -5,5 +5,6 @@
 namespace meshdeck::cli {
 
 void addPanCommands(Commands& commands);
+void addBorderRouterCommand(Commands& commands);
 
 } // namespace meshdeck::cli
