@@ -1,0 +1,1 @@
+meshdeck_module(history LINKS base)
