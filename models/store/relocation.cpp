@@ -1,6 +1,7 @@
 #include "models/store/relocation.h"
 
 #include "models/store/cluster_tables.h"
+#include "models/store/history_runs.h"
 #include "models/store/schema.h"
 #include <deque>
 
@@ -69,6 +70,8 @@ Result<std::int64_t> copyStore(Database& from, Database& to, const Bytes& public
         if (!lease->publicKey.empty())
             return fail(ErrorCode::Conflict,
                         Text::tr("The database %1 is in use already. Move into an empty one.").arg(to.path()));
+        if (Result<> added = addPartitionsFor(from, to); !added)
+            return added;
         return copyTables(from, to).and_then([&](std::int64_t copied) {
             rows = copied;
             return savePublicKey(to, publicKey);
