@@ -1,1 +1,1 @@
-meshdeck_module(monitoring LINKS base fleet api_messages api csmp events query)
+meshdeck_module(monitoring LINKS base fleet api_messages api csmp events history query)

@@ -10,16 +10,24 @@ namespace {
 
 using Metric = api::GetHistory;
 
-double valueOf(const Mean& mean, api::GetHistory::Metric metric)
+/// Uptime is stored in seconds, and given in hours.
+double unitOf(const history::Point& point)
 {
-    return static_cast<double>(mean.sum) / static_cast<double>(mean.weight) / (metric == Metric::UPTIME ? 3600 : 1);
+    return point.metric == Metric::UPTIME ? 3600 : 1;
 }
 
-void addPoint(api::GetHistory::Series& series, Instant time, double value)
+/// The highest byte tells the kinds of roll-up apart.
+std::int64_t rollUpKey(std::uint64_t kind, std::uint64_t subject)
+{
+    return static_cast<std::int64_t>(kind << 56 | (subject & (UINT64_MAX >> 8)));
+}
+
+api::GetHistory::Point& addPoint(api::GetHistory::Series& series, std::int64_t time, double value)
 {
     api::GetHistory::Point& point = *series.add_points();
-    point.set_time_ms(unixMillis(time));
+    point.set_time_ms(1000 * time);
     point.set_value(value);
+    return point;
 }
 
 std::vector<query::Metric> findSampledMetrics()
@@ -48,10 +56,53 @@ bool addLevels(Sample& sample, const fleet::MeshPosition& told)
 
 } // namespace
 
-Recorder::Recorder(fleet::Fleet& fleet)
+history::Kind kindOf(api::GetHistory::Metric metric)
+{
+    if (metric == Metric::TRAFFIC_IN || metric == Metric::TRAFFIC_OUT)
+        return history::Kind::Rate;
+    return metric == Metric::UPTIME ? history::Kind::Latest : history::Kind::Level;
+}
+
+std::int64_t rollUpOfPan(std::int32_t number)
+{
+    return rollUpKey(1, static_cast<std::uint32_t>(number));
+}
+
+std::int64_t rollUpOfGroup(std::uint32_t id)
+{
+    return rollUpKey(2, id);
+}
+
+std::int64_t rollUpOfFirmware(const QString& version)
+{
+    return rollUpKey(3, fingerprint(asBytes(version.toStdString())));
+}
+
+void Sample::appendTo(history::Series& series) const
+{
+    for (std::uint32_t metric = 0; metric < metricCount; ++metric) {
+        if (const auto [sum, weight] = values[metric]; weight > 0)
+            series.push_back(history::Point::of(metric, kindOf(static_cast<Metric::Metric>(metric)), unixSeconds(time),
+                                                sum, weight));
+    }
+}
+
+Recorder::Recorder(fleet::Fleet& fleet) : m_fleet(fleet)
 {
     fleet.listen(fleet::Listener::History,
                  [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
+}
+
+std::vector<Sample> Recorder::takeSamples()
+{
+    if (m_removalsSeen != m_fleet.removals()) {
+        m_removalsSeen = m_fleet.removals();
+        std::erase_if(m_samples, [this](const Sample& sample) {
+            const fleet::Device* device = m_fleet.find(sample.eid);
+            return !device || device->session != sample.session;
+        });
+    }
+    return std::exchange(m_samples, {});
 }
 
 void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic)
@@ -110,27 +161,29 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
     }
     if (traffic)
         addTraffic(sample, last, *traffic);
+    const QString& firmware = device.runs().firmware;
+    sample.rollUps = {device.pan ? rollUpOfPan(*device.pan) : 0, rollUpOfGroup(device.groups.configuration),
+                      firmware.isEmpty() ? 0 : rollUpOfFirmware(firmware)};
+    sample.session = device.session;
     m_samples.push_back(sample);
 }
 
-void writeCurve(api::GetHistory::Series& series, const Curve& curve, api::GetHistory::Metric metric)
+void writeCurve(api::GetHistory::Series& series, const history::Series& curve)
 {
-    for (const auto& [time, mean] : curve)
-        addPoint(series, time, valueOf(mean, metric));
+    for (const history::Point& point : curve) {
+        api::GetHistory::Point& out = addPoint(series, point.time, point.mean() / unitOf(point));
+        out.set_min(point.minimum() / unitOf(point));
+        out.set_max(point.maximum() / unitOf(point));
+    }
 }
 
-void writeSpread(api::GetHistory::Reply& reply, const std::vector<Curve>& curves, Seconds step,
-                 api::GetHistory::Metric metric)
+void writeSpread(api::GetHistory::Reply& reply, std::vector<history::Series> curves, Seconds step)
 {
-    std::map<Instant, std::vector<double>> byStep;
-    for (const Curve& curve : curves) {
-        std::map<Instant, Mean> own; // So that a device that reports often counts once.
-        for (const auto& [time, mean] : curve) {
-            Mean& sum = own[Instant(time.time_since_epoch() / step * step)];
-            sum = {sum.sum + mean.sum, sum.weight + mean.weight};
-        }
-        for (const auto& [time, mean] : own)
-            byStep[time].push_back(valueOf(mean, metric));
+    std::map<std::int64_t, std::vector<double>> byStep;
+    for (history::Series& curve : curves) {
+        history::combine(curve, step); // So that a device that reports often counts once.
+        for (const history::Point& point : curve)
+            byStep[point.time].push_back(point.mean() / unitOf(point));
     }
     for (const auto& [key, share] : {std::pair("median", 0.5), {"p10", 0.1}, {"p90", 0.9}}) {
         api::GetHistory::Series& series = *reply.add_series();

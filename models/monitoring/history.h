@@ -2,6 +2,7 @@
 
 #include "models/api/watch.pb.h"
 #include "models/fleet/fleet.h"
+#include "models/history/point.h"
 
 /// What happens to the fleet over time.
 namespace meshdeck::monitoring {
@@ -14,19 +15,26 @@ struct Mean {
     std::int64_t weight = 0;
 };
 
+[[nodiscard]] history::Kind kindOf(api::GetHistory::Metric metric);
+
+/// The keys under which all reports of a PAN, of a configuration group and of a firmware version are added up. They are
+/// stored.
+[[nodiscard]] std::int64_t rollUpOfPan(std::int32_t number);
+[[nodiscard]] std::int64_t rollUpOfGroup(std::uint32_t id);
+[[nodiscard]] std::int64_t rollUpOfFirmware(const QString& version);
+/// Of the finest points of a roll-up.
+constexpr Seconds rollUpResolution = 1min;
+
+/// What one report adds to the history.
 struct Sample {
     Eui64 eid;
     Instant time;
     std::array<Mean, metricCount> values{};
-};
+    std::array<std::int64_t, 3> rollUps{}; ///< That the device was in at the time; 0 for none.
+    std::uint64_t session = 0;             ///< A device that is removed and added again gets another.
 
-/// Each sample is added to one bucket of each tier, so the disk that a device takes does not depend on its pace.
-struct Tier {
-    Seconds bucket;
-    Seconds span;
+    void appendTo(history::Series& series) const;
 };
-/// By GetHistory.Span.
-constexpr std::array<Tier, 3> tiers{{{10s, 1h}, {15min, 24h}, {6h, 31 * 24h}}};
 
 /// Turns reports into samples, and notices reboots.
 class Recorder {
@@ -34,7 +42,9 @@ public:
     explicit Recorder(fleet::Fleet& fleet);
     Q_DISABLE_COPY_MOVE(Recorder)
 
-    std::vector<Sample> takeSamples() { return std::exchange(m_samples, {}); }
+    [[nodiscard]] bool hasSamples() const { return !m_samples.empty(); }
+    /// Without those of devices that have been removed since.
+    std::vector<Sample> takeSamples();
 
     std::function<void(const fleet::Device&, Now)> onReboot;
 
@@ -51,18 +61,17 @@ private:
     void hear(const fleet::Device& device, const fleet::Heard& heard);
     static void addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic);
 
+    const fleet::Fleet& m_fleet;
+    std::uint64_t m_removalsSeen = 0;
     // Apart, since a hash table has up to twice as many slots as entries, and three times while it grows.
     absl::flat_hash_map<Eui64, std::uint32_t> m_positions;
     std::deque<Counters> m_last;
     std::vector<Sample> m_samples;
 };
 
-/// One device's values of one metric, by the start of their bucket.
-using Curve = std::vector<std::pair<Instant, Mean>>;
-
-void writeCurve(api::GetHistory::Series& series, const Curve& curve, api::GetHistory::Metric metric);
+/// These two take points of one metric, in the order of time.
+void writeCurve(api::GetHistory::Series& series, const history::Series& curve);
 /// The median and the 10th and 90th percentile over the devices, in each step.
-void writeSpread(api::GetHistory::Reply& reply, const std::vector<Curve>& curves, Seconds step,
-                 api::GetHistory::Metric metric);
+void writeSpread(api::GetHistory::Reply& reply, std::vector<history::Series> curves, Seconds step);
 
 } // namespace meshdeck::monitoring

@@ -1,116 +1,188 @@
 #include "models/store/history_tables.h"
 
+#include "models/store/history_runs.h"
 #include "models/store/records.h"
 
 namespace meshdeck::store {
 namespace {
 
-constexpr std::array<const char*, monitoring::metricCount> metricColumns{"signal",   "etx",       "hops",
-                                                                         "bytes_in", "bytes_out", "uptime"};
+using SampleList = std::vector<const monitoring::Sample*>;
 
-std::int64_t bucketOf(Instant time, std::size_t tier)
+std::int64_t keyOf(const monitoring::Sample* sample)
 {
-    return time.time_since_epoch() / monitoring::tiers[tier].bucket;
+    return static_cast<std::int64_t>(sample->eid.value);
 }
 
-/// Each device takes up to 583 lookups, since rows are in the order of time.
-Result<> deleteHistoryOfRemoved(Database& database, std::int64_t devices)
+Result<> writeDevices(Database& database, history::Run run, const SampleList& samples)
+{
+    if (Result<> added = addRun(database, run); !added)
+        return added;
+    std::vector<std::pair<std::int64_t, const monitoring::Sample*>> sorted;
+    sorted.reserve(samples.size());
+    for (const monitoring::Sample* sample : samples)
+        sorted.emplace_back(keyOf(sample), sample);
+    std::ranges::sort(sorted);
+
+    RunWriter writer(database, run);
+    history::Series series;
+    for (auto next = sorted.begin(); next != sorted.end();) {
+        const std::int64_t key = next->first;
+        for (series.clear(); next != sorted.end() && next->first == key; ++next)
+            next->second->appendTo(series);
+        writer.add(key, series);
+    }
+    return writer.finish();
+}
+
+/// Over many devices, the last uptime would be that of any one. So a roll-up has their mean.
+void addToRollUp(history::Series& sums, history::Point point, std::int64_t minute)
+{
+    point.time = minute;
+    if (point.kind == history::Kind::Latest)
+        point.kind = history::Kind::Level;
+    if (const auto same = std::ranges::find(sums, point.metric, &history::Point::metric); same != sums.end())
+        same->add(point);
+    else
+        sums.push_back(point);
+}
+
+Result<> writeRollUps(Database& database, history::Run run, const SampleList& samples)
+{
+    absl::flat_hash_map<std::pair<std::int64_t, std::int64_t>, history::Series> byKeyAndMinute;
+    history::Series points;
+    for (const monitoring::Sample* sample : samples) {
+        points.clear();
+        sample->appendTo(points);
+        const std::int64_t minute = history::startOfStep(unixSeconds(sample->time), monitoring::rollUpResolution);
+        for (const std::int64_t key : sample->rollUps) {
+            if (key == 0)
+                continue;
+            history::Series& sums = byKeyAndMinute[{key, minute}];
+            for (const history::Point& point : points)
+                addToRollUp(sums, point, minute);
+        }
+    }
+    std::map<std::int64_t, history::Series> byKey;
+    for (const auto& [keyAndMinute, sums] : byKeyAndMinute)
+        std::ranges::copy(sums, std::back_inserter(byKey[keyAndMinute.first]));
+
+    run.family = history::Family::RollUps;
+    run.firstTime = history::startOfStep(run.firstTime, monitoring::rollUpResolution);
+    if (Result<> added = addRun(database, run); !added)
+        return added;
+    RunWriter writer(database, run);
+    for (auto& [key, series] : byKey)
+        writer.add(key, series);
+    return writer.finish();
+}
+
+} // namespace
+
+Result<> saveSamples(Database& database, std::span<const monitoring::Sample> samples)
+{
+    std::map<std::int64_t, SampleList> byDay;
+    for (const monitoring::Sample& sample : samples)
+        byDay[history::startOfStep(unixSeconds(sample.time), history::oneDay)].push_back(&sample);
+    for (const auto& [day, own] : byDay) {
+        const auto [first, last] = std::ranges::minmax(own, {}, &monitoring::Sample::time);
+        const history::Run run{.firstTime = unixSeconds(first->time), .lastTime = unixSeconds(last->time)};
+        if (Result<> written = writeDevices(database, run, own); !written)
+            return written;
+        if (Result<> written = writeRollUps(database, run, own); !written)
+            return written;
+    }
+    return {};
+}
+
+Result<HistoryReader> HistoryReader::open(Database& database, HistoryRange range)
+{
+    const auto runs = loadRuns(database);
+    if (!runs)
+        return fail(runs);
+    const history::Tier tier = history::tierFor(*runs, range.family, unixSeconds(range.from), range.step);
+    const Seconds finest =
+        std::max(resolutionOf(tier), range.family == history::Family::RollUps ? monitoring::rollUpResolution : 1s);
+    range.step = (range.step + finest - 1s) / finest * finest;
+    return HistoryReader(database, range, tier);
+}
+
+Result<history::Series> HistoryReader::read(std::int64_t key) const
+{
+    std::int64_t from = history::startOfStep(unixSeconds(m_range.from), m_range.step);
+    const std::int64_t to = unixSeconds(m_range.to);
+    if (m_range.family == history::Family::Devices) {
+        const auto removedAt = m_database->number("SELECT removed_at FROM removed_devices WHERE eid = ?", {key});
+        if (!removedAt)
+            return fail(removedAt);
+        from = *removedAt == 0 ? from : std::max(from, *removedAt / 1000 + 1);
+    }
+
+    history::SeriesCodec codec;
+    history::Series all;
+    history::Series wanted;
+    bool isIntact = true;
+    const auto take = [&](Row& row) {
+        const std::int64_t origin = history::startOfStep(row.number(), history::oneDay);
+        const ByteView block = row.bytes();
+        const std::vector<SeriesEntry> entries = entriesOf(block);
+        isIntact &= block.empty() || !entries.empty();
+        all.clear();
+        if (const auto entry = std::ranges::find(entries, key, &SeriesEntry::key); entry != entries.end())
+            isIntact &= codec.decode(entry->packed, origin, all);
+        std::ranges::copy_if(all, std::back_inserter(wanted), [&](const history::Point& point) {
+            return point.metric == m_range.metric && point.time >= from && point.time <= to;
+        });
+    };
+    // One statement sees one moment, also while a merge replaces runs.
+    const Result<> read = m_database->each(
+        "SELECT first_time, (SELECT content FROM history_blocks b WHERE b.part = r.part AND run = r.id AND last_key >= "
+        "? "
+        "ORDER BY last_key LIMIT 1) FROM history_runs r WHERE state = ? AND family = ? AND tier IN (?, ?) AND "
+        "last_time >= ? AND first_time <= ? ORDER BY id",
+        {key, static_cast<int>(history::RunState::Live), static_cast<int>(m_range.family),
+         static_cast<int>(history::Tier::Fresh), static_cast<int>(m_tier), from, to},
+        take);
+    if (!read)
+        return fail(read);
+    if (!isIntact)
+        return damagedHistory(*m_database);
+    history::combine(wanted, m_range.step);
+    return wanted;
+}
+
+Result<> forgetHistory(Database& database, std::span<const Eui64> eids, Instant now)
+{
+    Writes run(database);
+    for (const Eui64 eid : eids)
+        run("REPLACE INTO removed_devices VALUES (?, ?)", {eid.value, now});
+    return run.result().and_then([&] { return deleteForgottenHistory(database).map([](bool) {}); });
+}
+
+/// Few at a time, since each rewrites a block of every run.
+Result<bool> deleteForgottenHistory(Database& database)
 {
     std::vector<std::pair<std::int64_t, Instant>> removed;
     const auto take = [&](Row& row) {
         const std::int64_t eid = row.number();
         removed.emplace_back(eid, row.time());
     };
-    if (Result<> read = database.each("SELECT eid, removed_at FROM removed_devices LIMIT ?", {devices}, take); !read)
-        return read;
-    Writes run(database);
+    if (const Result<> read = database.each("SELECT eid, removed_at FROM removed_devices LIMIT 10", {}, take); !read)
+        return fail(read);
+    if (removed.empty())
+        return false;
+    const auto runs = loadRuns(database);
+    if (!runs)
+        return fail(runs);
     for (const auto& [eid, time] : removed) {
-        for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier)
-            run("DELETE FROM history WHERE tier = ?1 AND eid = ?2 AND bucket IN (WITH RECURSIVE wanted(n) AS (SELECT "
-                "?3 "
-                "UNION ALL SELECT n + 1 FROM wanted WHERE n + 1 < ?4) SELECT n FROM wanted)",
-                {tier, eid, bucketOf(time - monitoring::tiers[tier].span, tier), bucketOf(time, tier)});
-        run("DELETE FROM removed_devices WHERE eid = ?", {eid});
-    }
-    return run.result();
-}
-
-constexpr std::int64_t removedAtOnce = 50;
-
-} // namespace
-
-Result<> forgetHistory(Database& database, std::span<const Eui64> eids, Instant now)
-{
-    Writes run(database);
-    for (const Eui64 eid : eids) {
-        run("REPLACE INTO removed_devices VALUES (?, ?)", {eid.value, now});
-        // These are the rows that it would go on with if it were added again.
-        for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier)
-            run("DELETE FROM history WHERE tier = ? AND bucket = ? AND eid = ?",
-                {tier, bucketOf(now, tier), eid.value});
-    }
-    return run.result().and_then([&] { return deleteHistoryOfRemoved(database, removedAtOnce); });
-}
-
-Result<> saveSamples(Database& database, const std::vector<monitoring::Sample>& samples)
-{
-    static const std::string sql = [] {
-        QStringList sums;
-        for (const char* column : std::span(metricColumns).first(monitoring::metricCount - 1))
-            sums << QString("%1 = history.%1 + excluded.%1, %1_weight = history.%1_weight + excluded.%1_weight")
-                        .arg(column);
-        return "INSERT INTO history VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (tier, bucket, "
-               "eid) DO UPDATE SET " +
-               sums.join(", ").toStdString() +
-               ", uptime = CASE WHEN excluded.uptime_weight > 0 THEN excluded.uptime ELSE history.uptime END, "
-               "uptime_weight = history.uptime_weight | excluded.uptime_weight";
-    }();
-    for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier) {
-        for (const auto& [eid, time, v] : samples) {
-            auto saved = database.run(sql, {tier, bucketOf(time, tier), eid.value, v[0].sum, v[0].weight, v[1].sum,
-                                            v[1].weight, v[2].sum, v[2].weight, v[3].sum, v[3].weight, v[4].sum,
-                                            v[4].weight, v[5].sum, v[5].weight});
-            if (!saved)
-                return saved;
+        Result<> erased = database.run("DELETE FROM removed_devices WHERE eid = ?", {eid});
+        for (auto run = runs->begin(); erased && run != runs->end(); ++run) {
+            if (run->family == history::Family::Devices)
+                erased = eraseFromRun(database, *run, eid, unixSeconds(time));
         }
+        if (!erased)
+            return fail(erased);
     }
-    return {};
-}
-
-Result<monitoring::Curve> loadCurve(Database& database, Eui64 eid, api::GetHistory::Metric metric,
-                                    api::GetHistory::Span span, Instant now)
-{
-    // Rows are in the order of time, which keeps writes together. So a device's are looked up bucket by bucket.
-    const auto tier = static_cast<std::size_t>(span);
-    const QString sql =
-        QString(
-            "WITH RECURSIVE wanted(n) AS (SELECT min(bucket) FROM history WHERE tier = ?1 AND bucket >= ?3 "
-            "UNION ALL SELECT n + 1 FROM wanted WHERE n < ?4) SELECT n, %1, %1_weight FROM wanted CROSS JOIN history "
-            "WHERE tier = ?1 AND bucket = n AND eid = ?2 AND %1_weight > 0 ORDER BY n")
-            .arg(metricColumns[static_cast<std::size_t>(metric)]);
-    const auto removedAt = database.number("SELECT removed_at FROM removed_devices WHERE eid = ?", {eid.value});
-    if (!removedAt)
-        return fail(removedAt);
-    const Instant from = std::max<Instant>(now - monitoring::tiers[tier].span, fromUnixMillis(*removedAt));
-    monitoring::Curve curve;
-    const auto take = [&](Row& row) {
-        const Instant start(row.number() * monitoring::tiers[tier].bucket);
-        curve.emplace_back(start, monitoring::Mean{row.number(), row.number()});
-    };
-    return database.each(sql.toStdString(), {tier, eid.value, bucketOf(from, tier), bucketOf(now, tier)}, take)
-        .map([&] { return curve; });
-}
-
-Result<> pruneHistory(Database& database, Instant now, std::int64_t slice)
-{
-    for (std::size_t tier = 0; tier < monitoring::tiers.size(); ++tier) {
-        auto pruned = database.run("DELETE FROM history WHERE tier = ?1 AND (bucket, eid) IN (SELECT bucket, eid FROM "
-                                   "history WHERE tier = ?1 AND bucket < ?2 LIMIT ?3)",
-                                   {tier, bucketOf(now - monitoring::tiers[tier].span, tier), slice});
-        if (!pruned)
-            return pruned;
-    }
-    return deleteHistoryOfRemoved(database, removedAtOnce);
+    return true;
 }
 
 } // namespace meshdeck::store

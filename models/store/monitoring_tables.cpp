@@ -3,7 +3,6 @@
 #include "models/base/phrase.h"
 #include "models/base/text.h"
 #include "models/store/audit_devices.h"
-#include "models/store/history_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/records.h"
 #include <set>
@@ -74,10 +73,8 @@ Result<> addActionsOn(Database& database, Eui64 eid, std::int64_t before, std::s
 
 } // namespace
 
-Result<> pruneMonitoring(Database& database, Instant now, std::int64_t slice)
+Result<> pruneEvents(Database& database, std::int64_t slice)
 {
-    if (Result<> pruned = pruneHistory(database, now, slice); !pruned)
-        return pruned;
     Writes run(database);
     run("DELETE FROM events WHERE id IN (SELECT id FROM events WHERE is_open = 0 AND id <= (SELECT max(id) FROM "
         "events) - ? LIMIT ?)",

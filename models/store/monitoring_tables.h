@@ -7,8 +7,8 @@ namespace meshdeck::store {
 
 constexpr std::int64_t keptEvents = 1'000'000;
 constexpr std::int64_t keptActions = 1'000'000;
-/// Deletes up to `slice` rows from each table: history beyond its span, and the oldest events that are not open.
-Result<> pruneMonitoring(Database& database, Instant now, std::int64_t slice);
+/// Deletes up to `slice` of the oldest events that are not open, and the oldest audit records.
+Result<> pruneEvents(Database& database, std::int64_t slice);
 
 Result<monitoring::StoredMonitoring> loadMonitoring(Database& database);
 /// An acknowledgement stays, unless the alarm has got worse.

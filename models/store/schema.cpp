@@ -1,6 +1,8 @@
 #include "models/store/schema.h"
 
 #include "models/store/device_rows.h"
+#include "models/store/disk_space.h"
+#include "models/store/history_upgrade.h"
 
 #include <QDir>
 
@@ -56,6 +58,8 @@ Result<std::size_t> usableVersion(Database& database, std::size_t newest)
 
 Result<> migrate(Database& database, const Migration& step, std::size_t version)
 {
+    if (Result<> prepared = step.before ? step.before(database) : Result<>(); !prepared)
+        return prepared;
     const std::string mark =
         database.isShared()
             ? step.onlyPostgres + ";DROP TABLE IF EXISTS meshdeck_schema; CREATE TABLE meshdeck_schema AS SELECT " +
@@ -84,6 +88,8 @@ std::vector<Migration> readMigrations()
         Migration step{contentOf(file.filePath()), contentOf(":/migrations/" + file.baseName() + ".postgresql.sql")};
         if (file.baseName() == "08_device_log")
             step.then = moveDeviceRowsToLog;
+        if (file.baseName() == "18_drop_history")
+            step.before = convertHistory;
         steps.push_back(std::move(step));
     }
     return steps;
@@ -135,6 +141,10 @@ Result<Database> openStore(const QString& place, std::span<const Migration> step
         result = migrate(*database, steps[step], step + 1);
     if (result = result.and_then([&] { return lock("unlock"); }); !result)
         return fail(result);
+    // It is tried again at each start. Until it works, the file only uses its free pages again.
+    if (const Result<> allowed = steps.size() == migrations().size() ? allowShrinking(*database) : Result<>(); !allowed)
+        qWarning().noquote()
+            << Text::tr("The database file cannot be prepared to shrink. %1").arg(allowed.error().message);
     return database;
 }
 

@@ -8,6 +8,8 @@ struct Migration {
     std::string sql;
     std::string onlyPostgres;
     Result<> (*then)(Database&) = nullptr;
+    /// For long work before the step. It commits by itself, and must be able to go on after a kill.
+    Result<> (*before)(Database&) = nullptr;
 };
 
 /// The files in the folder `migrations`, by their numbers. Number N takes a database to schema version N, and a file of

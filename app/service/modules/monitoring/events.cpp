@@ -6,8 +6,6 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
-#include "models/monitoring/sample_queue.h"
-#include "models/store/history_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
 
@@ -19,7 +17,7 @@ namespace {
 class EventModule final : public Module {
 public:
     EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::StoredMonitoring& memory)
-        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_fleet(csmp.nms().fleet()),
+        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime),
           m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
     {
         runtime.apiThread().finishBeforeStop([webhook = m_webhook] { return webhook->isIdle(); });
@@ -30,11 +28,10 @@ public:
         const Deadline next = m_runtime.listens() ? monitor.advance(now) : Deadline();
         if (const auto jump = m_runtime.worker().clock().takeNews())
             monitor.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
-        submitSamples(now, batch);
         submitEvents(batch);
         submitAlerts(batch);
         prune(now, batch);
-        return earliest(next, m_samples.deadline());
+        return next;
     }
 
     monitoring::FleetMonitor monitor;
@@ -44,19 +41,6 @@ private:
     {
         m_runtime.onWorker(
             [this, why] { monitor.log.note(events::eventOf(api::Event::SERVICE, why), m_runtime.now()); });
-    }
-
-    void submitSamples(Now now, Batch& batch)
-    {
-        m_samples.add(monitor.recorder.takeSamples());
-        auto samples = m_runtime.worker().isStopping() ? m_samples.takeAll() : m_samples.takeDue(now.running);
-        std::erase_if(samples, [this](const monitoring::Sample& sample) { return !m_fleet.find(sample.eid); });
-        if (samples.empty())
-            return;
-        m_written += std::ssize(samples);
-        batch.expendableWrites.emplace_back([samples = std::move(samples)](store::Database& database) {
-            return store::saveSamples(database, samples);
-        });
     }
 
     void submitEvents(Batch& batch)
@@ -93,19 +77,16 @@ private:
             return;
         // More than has come in since, so that it keeps up at any rate.
         const std::int64_t slice = 2000 + 2 * m_written;
-        const Instant time = m_runtime.worker().clock().retentionTime(now);
         batch.expendableWrites.emplace_back(
-            [time, slice](store::Database& database) { return store::pruneMonitoring(database, time, slice); });
+            [slice](store::Database& database) { return store::pruneEvents(database, slice); });
         m_written = 0;
         m_nextPruning = now.running + 10s;
     }
 
     Runtime& m_runtime;
-    const fleet::Fleet& m_fleet;
     Webhook* m_webhook; ///< The router owns it.
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
-    monitoring::SampleQueue m_samples;
 };
 
 /// Without a filter it removes the rule.
