@@ -2,6 +2,7 @@
 #include <google/protobuf/descriptor.pb.h>
 
 #include "models/base/text.h"
+#include "models/store/history_tables.h"
 #include "models/store/schema.h"
 #include "tests/support/postgres.h"
 #include "tests/support/programs.h"
@@ -134,6 +135,26 @@ class ReleasedTest : public QObject {
         return found;
     }
 
+    /// Each row of the released table is a tier, a bucket, an EID, and a sum and a weight for each metric.
+    static QStringList lostHistory(QStringList rows, const QString& place)
+    {
+        auto database = store::Database::open(place, store::Database::Access::ReadOnly).value();
+        rows.removeIf([&](const QString& row) {
+            const auto cell = [&](std::uint32_t column) { return row.split(' ').at(column).toLongLong(); };
+            const Seconds step = std::array<Seconds, 3>{10s, 15min, 6h}.at(static_cast<std::size_t>(cell(0)));
+            const Instant start(cell(1) * step);
+            bool isKept = true;
+            for (std::uint32_t metric = 0; metric < 6; ++metric) {
+                const auto curve =
+                    store::HistoryReader::open(database, {{}, metric, start, start + step - 1s, step})->read(cell(2));
+                const history::Point point = curve->empty() ? history::Point{.weight = 0} : curve->front();
+                isKept &= point.sum == cell(3 + 2 * metric) && point.weight == cell(4 + 2 * metric);
+            }
+            return isKept;
+        });
+        return rows;
+    }
+
     /// Puts the released data into the site's directory or database, and says where that is.
     static QString installReleasedData(const CliFixture& cli)
     {
@@ -214,10 +235,13 @@ private Q_SLOTS:
         const CliFixture cli;
         const QString place = installReleasedData(cli);
         QVERIFY(!place.isEmpty());
-        const QMap<QString, QStringList> before = rowsAt(place);
+        QMap<QString, QStringList> before = rowsAt(place);
         QVERIFY(!before.value("reports").isEmpty());
+        const QStringList history = before.take("history");
         VERIFY_OK(store::openStore(place));
         QCOMPARE(lostRows(before, rowsAt(place)).join('\n'), QString());
+        QVERIFY(!history.isEmpty());
+        QCOMPARE(lostHistory(history, place).join('\n'), QString());
 
         const QString recording = runsOnPostgres() ? "answers-postgresql.txt" : "answers-sqlite.txt";
         QCOMPARE(changedAnswers(cli, recording).join('\n'), QString());

@@ -258,66 +258,24 @@ private Q_SLOTS:
             tower.send(device.report(counters(uptime, octets)));
             tower.pass(1min);
         }
-        for (const auto span : {api::GetHistory::HOUR, api::GetHistory::DAY, api::GetHistory::MONTH}) {
-            api::GetHistory::Series series;
-            monitoring::writeCurve(
-                series,
-                store::loadCurve(tower.database, device.eid, api::GetHistory::TRAFFIC_IN, span, tower.now.wall).value(),
-                api::GetHistory::TRAFFIC_IN);
-            QCOMPARE(series.points_size(), span == api::GetHistory::HOUR ? 5 : 1);
-            for (const auto& point : series.points())
-                QCOMPARE(point.value(), 100.0);
+        for (const Seconds step : {10s, 900s}) {
+            const store::HistoryRange range{.metric = api::GetHistory::TRAFFIC_IN, .to = tower.now.wall, .step = step};
+            const auto key = static_cast<std::int64_t>(device.eid.value);
+            const history::Series curve = store::HistoryReader::open(tower.database, range)->read(key).value();
+            QCOMPARE(curve.size(), step == 10s ? 5U : 1U);
+            for (const history::Point& point : curve)
+                QCOMPARE(point.maximum(), 100.0);
         }
         QCOMPARE(tower.events(api::Event::REBOOT).events_size(), 1);
     }
 
-    void forgetsTheHistoryOfRemovedDevices()
-    {
-        store::Database database = store::openStore(placeForStore()).value();
-        const Instant now = fromUnixMillis(1'800'000'005'000);
-        std::vector<Eui64> removed;
-        for (std::uint64_t eid = 1; eid <= 61; ++eid) {
-            VERIFY_OK(store::saveSamples(database, {{{eid}, now - 30min, {{{-70, 1}}}}, {{eid}, now, {{{-70, 1}}}}}));
-            removed.push_back({eid});
-        }
-        removed.pop_back();
-        VERIFY_OK(store::forgetHistory(database, removed, now));
-        VERIFY_OK(store::saveSamples(database, {{{60}, now + 1s, {{{-50, 1}}}}})); // It has been added again.
-        const auto curveOf = [&](Eui64 eid) {
-            return store::loadCurve(database, eid, api::GetHistory::SIGNAL, api::GetHistory::HOUR, now + 1s).value();
-        };
-        for (int pruned = 0; pruned < 2; ++pruned) {
-            QCOMPARE(curveOf({1}).size() + curveOf({59}).size(), 0U);
-            QCOMPARE(curveOf({60}).size(), 1U);
-            QCOMPARE(curveOf({60}).front().second.sum, -50);
-            QCOMPARE(curveOf({61}).size(), 2U);
-            VERIFY_OK(store::pruneMonitoring(database, now, 2000));
-        }
-        QCOMPARE(database.number("SELECT count(*) FROM history WHERE eid < 60").value(), 0);
-    }
-
-    void keepsTheDiskBounded()
-    {
-        store::Database database = store::openStore(placeForStore()).value();
-        Instant now = fromUnixMillis(1'800'000'000'000);
-        for (int report = 0; report < 60 * 24 * 12; ++report, now += 5min) {
-            VERIFY_OK(store::saveSamples(database, {{{1}, now, {{{-70, 1}}}}}));
-            if (report % 100 == 0)
-                VERIFY_OK(store::pruneMonitoring(database, now, 2000));
-        }
-        VERIFY_OK(store::pruneMonitoring(database, now, 2000));
-        QCOMPARE_LE(database.number("SELECT count(*) FROM history").value(), 13 + 97 + 125);
-        QCOMPARE_GE(store::loadCurve(database, {1}, api::GetHistory::SIGNAL, api::GetHistory::MONTH, now)->size(),
-                    124U);
-    }
-
     void givesTheMedianAndSpreadOfAGroup()
     {
-        std::vector<monitoring::Curve> curves;
+        std::vector<history::Series> curves;
         for (std::int64_t value = 0; value <= 100; value += 10)
-            curves.push_back({{Instant(0s), {value, 1}}, {Instant(10s), {value, 1}}});
+            curves.push_back({{.time = 0, .sum = value}, {.time = 10, .sum = value}});
         api::GetHistory::Reply reply;
-        monitoring::writeSpread(reply, curves, 1min, api::GetHistory::ETX);
+        monitoring::writeSpread(reply, curves, 1min);
         QCOMPARE(reply.series(0).points_size(), 1);
         QCOMPARE(std::tuple(reply.series(0).points(0).value(), reply.series(1).points(0).value(),
                             reply.series(2).points(0).value()),

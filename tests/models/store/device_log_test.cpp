@@ -1,4 +1,3 @@
-#include "models/monitoring/sample_queue.h"
 #include "models/simulation/world.h"
 #include "models/store/cluster_tables.h"
 #include "models/store/device_log.h"
@@ -90,26 +89,6 @@ private Q_SLOTS:
             [&] { return insert(1).and_then([&] { return insert(1); }).and_then([&] { return insert(2); }); }));
         VERIFY_OK(database.transaction([&] { return insert(3); }));
         QCOMPARE(database.number("SELECT count(*) FROM config_groups").value(), 1);
-    }
-
-    void letsFewSamplesThroughAtOnceAndManyInOrder()
-    {
-        monitoring::SampleQueue queue;
-        queue.add({{{2}}, {{1}}});
-        QCOMPARE(queue.takeDue(1s).size(), 2U);
-        QVERIFY(!queue.deadline());
-
-        std::vector<monitoring::Sample> many;
-        for (std::uint64_t eid = 30'000; eid > 0; --eid)
-            many.push_back({{eid}});
-        queue.add(many);
-        std::vector<monitoring::Sample> given = queue.takeDue(2s);
-        QCOMPARE(given.size(), 500U);
-        queue.add({{{0}}});
-        std::ranges::copy(queue.takeDue(2s + monitoring::SampleQueue::longestSweep), std::back_inserter(given));
-        QCOMPARE(given.size(), many.size());
-        QVERIFY(std::ranges::is_sorted(given, {}, &monitoring::Sample::eid));
-        QCOMPARE(queue.takeAll().size(), 1U);
     }
 };
 

@@ -25,6 +25,7 @@ private Q_SLOTS:
             .state = fleet::State::Down,
             .sendsHeartbeats = true,
             .retired = true,
+            .isSleepy = true,
             .home = 25,
             .endpoint = {IpAddress::v4(7), 8, 9},
             .session = ~1ULL,
@@ -50,7 +51,7 @@ private Q_SLOTS:
                               d.sendsHeartbeats, d.refusedSetup, d.endpoint, d.session, d.groups, d.heldGroups,
                               d.subscription, d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt,
                               d.heardAt, d.downAt, d.clock, d.newest, d.retired, d.home, d.heldExtras, d.refusedExtras,
-                              d.incident);
+                              d.incident, d.isSleepy);
         };
         QVERIFY(fields(*snapshot.devices.find(saved.eid)) == fields(saved));
         QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
