@@ -161,6 +161,12 @@ struct JournalEntry {
     Bytes payload;
 };
 
+struct StateChange {
+    Eui64 eid;
+    State before{};
+    State after{};
+};
+
 /// Everything that happened to the fleet since the last batch.
 struct Changes {
     std::vector<Eui64> removed; ///< Applied first.
@@ -171,6 +177,7 @@ struct Changes {
     std::vector<JournalEntry> journal;
     std::vector<std::pair<Eui64, std::shared_ptr<const Details>>> details;
     std::vector<Pan> pans;
+    std::vector<StateChange> states; ///< By EID.
 
     [[nodiscard]] std::size_t size() const { return removed.size() + devices.size() + journal.size() + pans.size(); }
 };

@@ -358,6 +358,9 @@ Changes Fleet::takeChanges()
     m_changes.devices.reserve(m_edited.size());
     for (const Eui64 eid : m_edited) {
         if (Device* device = m_devices.find(eid)) {
+            if (device->state != device->loggedState)
+                m_changes.states.push_back({eid, device->loggedState, device->state});
+            device->loggedState = device->state;
             device->round = m_round;
             m_changes.devices.push_back(*device);
         }

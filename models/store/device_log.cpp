@@ -108,6 +108,7 @@ private:
         device.serial = in.text();
         device.endpoint.address = IpAddress::fromBytes(in.bytes()).value_or(IpAddress());
         visitNumbers(device, in);
+        device.loggedState = device.state;
         QString subHardware;
         if (!in.isAtEnd()) {
             in(device.link.meshInterface);

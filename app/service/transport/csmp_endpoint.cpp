@@ -5,6 +5,7 @@
 #include "models/api/topics.h"
 #include "models/fleet/policy_settings.h"
 #include "models/store/fleet_tables.h"
+#include "models/store/state_log.h"
 #include <QScopedValueRollback>
 #include <sys/resource.h>
 
@@ -275,7 +276,11 @@ void CsmpEndpoint::submitChanges(Batch& batch)
         return;
     m_backlog += caused;
     m_bulkChanges += changes->size() - caused;
-    batch.writes.emplace_back([changes](store::Database& database) { return store::saveFleet(database, *changes); });
+    batch.writes.emplace_back([changes, time = m_runtime.now().wall](store::Database& database) {
+        return store::saveFleet(database, *changes).and_then([&] {
+            return store::saveStateChanges(database, time, changes->states);
+        });
+    });
     batch.afterCommit.emplace_back([this, changes, caused] {
         m_backlog -= caused;
         m_bulkChanges -= changes->size() - caused;

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "models/api/reports.pb.h"
+#include "models/fleet/config_groups.h"
+#include "models/fleet/pan_table.h"
+#include "models/monitoring/availability.h"
+
+namespace meshdeck::monitoring {
+
+/// Sums the availability of devices in the rows of a report.
+class AvailabilityReport {
+public:
+    AvailabilityReport(api::GetAvailability::By by, const fleet::PanTable& pans, const fleet::ConfigGroups& groups)
+        : m_by(by), m_pans(pans), m_groups(groups)
+    {
+    }
+
+    /// The device must outlive this.
+    void add(const fleet::Device& device, const Availability& availability);
+    [[nodiscard]] api::GetAvailability::Reply reply() const;
+
+private:
+    /// A number, or a text of the device's. So the million devices of one row make no string each.
+    using Key = std::pair<std::uint64_t, std::u16string_view>;
+    struct Sum {
+        std::uint32_t devices = 0;
+        Availability availability;
+    };
+
+    [[nodiscard]] QString nameOf(const Key& key) const;
+
+    api::GetAvailability::By m_by;
+    const fleet::PanTable& m_pans;
+    const fleet::ConfigGroups& m_groups;
+    absl::flat_hash_map<Key, Sum> m_sums;
+};
+
+} // namespace meshdeck::monitoring
