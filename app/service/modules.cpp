@@ -9,6 +9,7 @@
 #include "app/service/modules/directory/directory.h"
 #include "app/service/modules/firmware/firmware.h"
 #include "app/service/modules/monitoring/alarm_settings.h"
+#include "app/service/modules/monitoring/history_settings.h"
 #include "app/service/modules/monitoring/monitoring.h"
 #include "app/service/modules/observe/observe.h"
 #include "app/service/modules/pans/pans.h"
@@ -27,8 +28,9 @@ namespace meshdeck::service {
 const settings::Settings& defaultSettings()
 {
     static const settings::Settings all(listenSettings(), fleet::policySettings(), fleet::reportSettings(),
-                                        alarmSettings(), serverSettings(), clusterSettings(), proxy::proxySettings(),
-                                        pm::pathSettings(), observe::observeSettings(), directory::directorySettings());
+                                        alarmSettings(), historySettings(), serverSettings(), clusterSettings(),
+                                        proxy::proxySettings(), pm::pathSettings(), observe::observeSettings(),
+                                        directory::directorySettings());
     return all;
 }
 
@@ -50,15 +52,22 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addActivity(runtime, csmp);
     if (const Result<> added = addJobs(runtime, csmp); !added)
         return fail(added);
-    addHistory(runtime);
+    addHistory(runtime, csmp);
+    addAvailability(runtime, csmp);
+    addSqlViews(runtime);
     addPans(runtime, csmp);
     const auto monitor = addEvents(runtime, csmp);
     if (!monitor)
         return fail(monitor);
     events::EventLog& log = (*monitor)->log;
+    addHistoryRecording(runtime, (*monitor)->recorder);
     addGroups(runtime, csmp, (*monitor)->thresholds);
     if (const Result<> added = addServiceHealth(runtime, csmp, log, membership); !added)
         return fail(added);
+
+    const auto disk = addDiskWatch(runtime, log);
+    if (!disk)
+        return fail(disk);
 
     const auto coap = addCoapEndpoint(runtime, csmp, ring, log);
     if (!coap)
@@ -81,7 +90,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addJournalSweep(runtime, csmp);
 
     const Endpoints endpoints{csmp, **coap, **schc};
-    addStatus(runtime, endpoints, membership);
+    addStatus(runtime, endpoints, **disk, membership);
     addSettings(runtime, endpoints);
     addMembers(runtime, membership);
     addTokens(runtime);

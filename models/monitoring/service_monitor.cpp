@@ -135,6 +135,30 @@ void ServiceMonitor::checkOthers(const QStringList& absent, Now now)
     m_log.clearEach(api::Event::SERVICE, isBack, now);
 }
 
+/// Each alarm clears later than it is raised, since the size falls and rises with each day that is sealed.
+void ServiceMonitor::checkDisk(const DiskUse& use, Now now)
+{
+    constexpr std::int64_t littleRoom = 250'000'000;
+    const std::int64_t free = use.free.value_or(INT64_MAX);
+    if (free < littleRoom)
+        raise("disk_full", api::Event::CRITICAL,
+              Text::phrase("The database has room for only %1 MB more. Free some space, or keep less history.")
+                  .arg(Phrase::Count{static_cast<std::uint64_t>(free / 1'000'000)}),
+              now);
+    else if (free >= 2 * littleRoom)
+        clear("disk_full", now);
+
+    const Duration left = use.fullIn().value_or(Duration::max());
+    if (left < 7 * 24h)
+        raise("disk_trend", api::Event::WARNING,
+              Text::phrase("At its present growth, the database has no more room at about %1. Free some space, or keep "
+                           "less history.")
+                  .arg(now.wall + left),
+              now);
+    else if (left >= 14 * 24h)
+        clear("disk_trend", now);
+}
+
 void ServiceMonitor::check(const Health& health, Now now)
 {
     if (health.store)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/events/event_log.h"
+#include "models/monitoring/disk_use.h"
 
 namespace meshdeck::monitoring {
 
@@ -34,6 +35,7 @@ public:
     void noteStart(const LastRun& last, const QString& service, const std::optional<Error>& interruption, Now now);
     void noteDatabaseFailover(bool hasLostCommits, Now now);
     void noteStop(const QString& service, bool hasLostLease, Now now);
+    void checkDisk(const DiskUse& use, Now now);
     /// Call it about once a second.
     void check(const Health& health, Now now);
 

@@ -115,7 +115,8 @@ private Q_SLOTS:
                                   "ListObservations", "ListProfiles",     "ListRolloutDevices",
                                   "ListRollouts",     "ListRuleSets",     "ListViews",
                                   "ListWaiting",      "PreviewRollout",   "ListRequests",
-                                  "ListPans",         "GetRelays"};
+                                  "ListPans",         "GetRelays",        "ListUnregistered",
+                                  "GetAvailability"};
         const QStringList administering{"ChangeSettings", "ControlMember",  "CreateToken",   "ExportGroupKeys",
                                         "ImportKey",      "ListTokens",     "PrepareKey",    "RemoveCredential",
                                         "RevokeToken",    "SaveCredential", "SaveGroupKeys", "SettleKey"};

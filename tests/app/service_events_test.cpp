@@ -1,4 +1,4 @@
-#include "models/store/database.h"
+#include "models/store/disk_space.h"
 #include "tests/support/peer.h"
 #include "tests/support/postgres.h"
 #include "tests/support/programs.h"
@@ -10,12 +10,17 @@ namespace meshdeck::test {
 class ServiceEventsTest : public QObject {
     Q_OBJECT
 
-    /// Makes every new row of the table fail, as one would that the database cannot hold.
-    static Result<> refuseRowsOf(const CliFixture& cli, const std::string& table, const std::string& when)
+    static store::Database databaseOf(const CliFixture& cli)
     {
         const QString place =
             runsOnPostgres() ? contentOf(cli.data + "/database-url").trimmed() : cli.data + "/meshdeck.db";
-        auto database = store::Database::open(place, store::Database::Access::ReadWrite).value();
+        return store::Database::open(place, store::Database::Access::ReadWrite).value();
+    }
+
+    /// Makes every new row of the table fail, as one would that the database cannot hold.
+    static Result<> refuseRowsOf(const CliFixture& cli, const std::string& table, const std::string& when)
+    {
+        store::Database database = databaseOf(cli);
         if (runsOnPostgres())
             return database.script("ALTER TABLE " + table + " ADD CONSTRAINT unstorable CHECK (NOT (" + when +
                                    ")) NOT VALID");
@@ -62,13 +67,30 @@ private Q_SLOTS:
         QCOMPARE(cli.devices("eid:0000000000000009").size(), 0);
     }
 
+    void warnsOfADatabaseThatWillSoonBeFull()
+    {
+        const WebhookReceiver webhook;
+        CliFixture cli;
+        cli.require({"settings", "set", webhook.setting(), "database_limit=1"});
+        const qint64 bytes = cli.run({"status", "--json"}).json()["disk"]["bytes"].toInteger();
+        QCOMPARE_GT(bytes, 100'000);
+        store::Database database = databaseOf(cli);
+        VERIFY_OK(store::saveDiskUse(database, bytes - 500'000'000, wallClock() - 48h));
+
+        cli.serve();
+        VERIFY_CONTAINS(webhook.await("disk_trend")["text"].toString(), "no more room");
+        const QJsonValue disk = cli.run({"status", "--json"}).json()["disk"];
+        QCOMPARE(std::lround(disk["bytes_a_day"].toDouble() / 1e7), 25);
+        QCOMPARE(std::lround(disk["full_in_ms"].toDouble() / 86'400'000), 4);
+    }
+
     void leavesOutHistoryThatCanNeverBeStored()
     {
         const WebhookReceiver webhook;
         CliFixture cli;
         cli.require({"settings", "set", webhook.setting()});
         Peer peer(cli.serve());
-        VERIFY_OK(refuseRowsOf(cli, "history", "hops = 5"));
+        VERIFY_OK(refuseRowsOf(cli, "history_blocks", "run > 0"));
         ScriptedDevice device;
         QVERIFY(peer.bringUp(device, {0x19, 2, 0x20, 5}));
         VERIFY_CONTAINS(webhook.await("left_out")["text"].toString(), "unstorable");

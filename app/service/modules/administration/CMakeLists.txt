@@ -1,2 +1,2 @@
-meshdeck_module(module_administration LINKS base api cluster fleet module_configuration net service_modules
+meshdeck_module(module_administration LINKS base api cluster fleet module_configuration monitoring net service_modules
     service_runtime service_transport store)

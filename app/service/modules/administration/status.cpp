@@ -5,6 +5,7 @@
 #include "app/service/transport/endpoints.h"
 #include "models/api/roles.h"
 #include "models/api/service.pb.h"
+#include "models/monitoring/disk_use.h"
 
 namespace meshdeck::service {
 namespace {
@@ -22,6 +23,17 @@ void fillCounters(api::GetStatus::Counters& out, const CsmpEndpoint::Traffic& tr
     out.set_unknown_session(counters.unknownSession);
     out.set_malformed(counters.malformed);
     out.set_unexpected(counters.unexpected);
+}
+
+void fillDisk(api::GetStatus::Disk& out, const monitoring::DiskUse& use)
+{
+    out.set_bytes(use.bytes);
+    if (use.free)
+        out.set_free_bytes(*use.free);
+    if (use.bytesADay)
+        out.set_bytes_a_day(std::llround(*use.bytesADay));
+    if (const std::optional<Duration> left = use.fullIn())
+        out.set_full_in_ms(left->count());
 }
 
 api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* membership)
@@ -54,13 +66,15 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
 
 } // namespace
 
-void addStatus(Runtime& runtime, const Endpoints& endpoints, cluster::Membership* membership)
+void addStatus(Runtime& runtime, const Endpoints& endpoints, const monitoring::DiskUse& disk,
+               cluster::Membership* membership)
 {
     addUrgentQuery<api::GetStatus>(
-        runtime, api::Token::VIEWER, "Tells the service's version, addresses, counters and problem.",
-        [&runtime, endpoints, membership](const Call<api::GetStatus>& call) {
-            runtime.onWorker([&runtime, endpoints, membership, call] {
+        runtime, api::Token::VIEWER, "Tells the service's version, addresses, counters, disk use and problem.",
+        [&runtime, &disk, endpoints, membership](const Call<api::GetStatus>& call) {
+            runtime.onWorker([&runtime, &disk, endpoints, membership, call] {
                 api::GetStatus::Reply reply = workerStatus(runtime, endpoints, membership);
+                fillDisk(*reply.mutable_disk(), disk);
                 reply.set_devices(runtime.storedDevices());
                 reply.set_user(call.user().toStdString());
                 reply.set_role(api::nameOf(call.role()).toStdString());

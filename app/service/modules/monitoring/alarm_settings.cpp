@@ -24,6 +24,10 @@ settings::Table<AlarmConfig> declareAlarmSettings()
                .help = Text::phrase("Each alarm is posted to this URL as JSON; or off."),
                .isSecret = true},
               &AlarmConfig::webhook, {"URL|off", settings::orOff, parseWebhook});
+    table.add({"database_limit", Text::phrase("Database limit"),
+               Text::phrase(
+                   "An alarm comes before the database has so many GB. With 0, only a SQLite file's disk is watched.")},
+              &AlarmConfig::databaseLimit, settings::wholeNumber(0, 1'000'000));
     return table;
 }
 

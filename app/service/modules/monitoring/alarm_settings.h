@@ -5,7 +5,8 @@
 namespace meshdeck::service {
 
 struct AlarmConfig {
-    QString webhook; ///< Empty for off.
+    QString webhook;       ///< Empty for off.
+    int databaseLimit = 0; ///< In GB; 0 for none.
 };
 
 [[nodiscard]] const settings::Table<AlarmConfig>& alarmSettings();

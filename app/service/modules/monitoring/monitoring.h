@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/monitoring/disk_use.h"
 #include "models/monitoring/fleet_monitor.h"
 
 namespace meshdeck::cluster {
@@ -13,10 +14,17 @@ class Runtime;
 
 /// The rates of registrations and reports.
 void addActivity(Runtime& runtime, CsmpEndpoint& csmp);
-/// Charts of devices, and routing trees.
-void addHistory(Runtime& runtime);
+/// Charts of devices and of roll-ups.
+void addHistory(Runtime& runtime, CsmpEndpoint& csmp);
+/// When the service was watching, and how available devices were meanwhile.
+void addAvailability(Runtime& runtime, CsmpEndpoint& csmp);
+/// On PostgreSQL, keeps the views for reporting tools up to date.
+void addSqlViews(Runtime& runtime);
+void addHistoryRecording(Runtime& runtime, monitoring::Recorder& recorder);
 /// Events, alarms and their rules. Later modules write to the log of the monitor that it gives.
 Result<monitoring::FleetMonitor*> addEvents(Runtime& runtime, CsmpEndpoint& csmp);
+/// Raises an alarm before the database has no more room. What it gives is kept up to date, for the worker to read.
+Result<const monitoring::DiskUse*> addDiskWatch(Runtime& runtime, events::EventLog& log);
 /// Events and alarms about the service itself. `membership` is null on SQLite.
 Result<> addServiceHealth(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
                           const cluster::Membership* membership);
