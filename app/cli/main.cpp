@@ -52,10 +52,11 @@ Exit runProgram(int argc, char** argv)
     CLI::App& devices = commands.group("devices", Text::tr("List, import, edit and command devices"));
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
         add(commands, devices);
-    for (const auto add : {addNamedFilterCommands, addMonitoringCommands, addPanCommands, addFirmwareCommands,
-                           addProfileCommands, addRolloutCommands, addPathCommands, addCredentialCommands,
-                           addObserveCommands, addResourceCommands, addDirectoryCommands, addTrafficCommands,
-                           addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
+    for (const auto add :
+         {addNamedFilterCommands, addHistoryCommand, addReportCommands, addMonitoringCommands, addPanCommands,
+          addBorderRouterCommand, addFirmwareCommands, addProfileCommands, addRolloutCommands, addPathCommands,
+          addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands, addTrafficCommands,
+          addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
         add(commands);
 
     try {

@@ -121,6 +121,18 @@ Result<Instant> parseTime(const QString& text, const QTimeZone& zone, Instant no
     return readings.first;
 }
 
+Result<Instant> parsePastTime(const QString& text, const QTimeZone& zone, Instant now)
+{
+    const QString trimmed = text.trimmed();
+    if (trimmed.compare("now", Qt::CaseInsensitive) == 0)
+        return now;
+    if (trimmed.startsWith('-'))
+        return parseDuration(trimmed.mid(1)).map([now](Duration ago) { return now - ago; });
+    if (const QDate date = QDate::fromString(trimmed, Qt::ISODate); date.isValid() && trimmed.size() == 10)
+        return fromUnixMillis(date.startOfDay(zone).toMSecsSinceEpoch());
+    return parseTime(trimmed, zone, trimmed.startsWith('+') ? now : now - 24h);
+}
+
 QString formatInZone(Instant time, const QTimeZone& zone)
 {
     const QDateTime local = QDateTime::fromMSecsSinceEpoch(unixMillis(time), zone);

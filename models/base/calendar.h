@@ -16,6 +16,9 @@ Result<QTimeZone> parseZone(const QString& name);
 /// A time that a daylight-saving change leaves out or repeats is refused unless it has an offset.
 Result<Instant> parseTime(const QString& text, const QTimeZone& zone, Instant now);
 
+/// Also reads a date alone, `now` and `-7d`. `02:00` is the last such time.
+Result<Instant> parsePastTime(const QString& text, const QTimeZone& zone, Instant now);
+
 /// `Mon 1 Mar 02:00 CET`.
 QString formatInZone(Instant time, const QTimeZone& zone);
 

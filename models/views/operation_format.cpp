@@ -103,12 +103,32 @@ QString unitOf(api::GetHistory::Metric metric)
     return query::findField(metric)->metric->unit.toString();
 }
 
-QString seriesName(const api::GetHistory::Series& series)
+HistoryTable tableOf(const api::GetHistory::Reply& reply)
 {
-    const std::map<std::string, QString> names{
-        {"median", Text::tr("Median")}, {"p10", Text::tr("10th percentile")}, {"p90", Text::tr("90th percentile")}};
-    return names.contains(series.key()) ? names.at(series.key())
-                                        : shown(series.name().empty() ? series.key() : series.name());
+    const std::map<std::string, QStringList> names{
+        {"mean", {Text::tr("Mean"), Text::tr("Minimum"), Text::tr("Maximum")}},
+        {"median", {Text::tr("Median")}},
+        {"p10", {Text::tr("10th percentile")}},
+        {"p90", {Text::tr("90th percentile")}}};
+    HistoryTable table;
+    for (const api::GetHistory::Series& series : reply.series()) {
+        const auto known = names.find(series.key());
+        table.names << (known != names.end()
+                            ? known->second
+                            : QStringList{shown(series.name().empty() ? series.key() : series.name())});
+    }
+    for (std::size_t column = 0; const api::GetHistory::Series& series : reply.series()) {
+        for (const api::GetHistory::Point& point : series.points()) {
+            std::vector<double>& row =
+                table.rows.try_emplace(fromUnixMillis(point.time_ms()), table.names.size(), qQNaN()).first->second;
+            if (series.key() == "mean")
+                row = {point.value(), point.min(), point.max()};
+            else
+                row[column] = point.value();
+        }
+        ++column;
+    }
+    return table;
 }
 
 } // namespace meshdeck::views

@@ -23,6 +23,12 @@ QString textOf(const api::Event& event);
 
 QString metricName(api::GetHistory::Metric metric);
 QString unitOf(api::GetHistory::Metric metric);
-QString seriesName(const api::GetHistory::Series& series);
+
+/// A history's series side by side. A roll-up has three: its mean, its minimum and its maximum.
+struct HistoryTable {
+    QStringList names;
+    std::map<Instant, std::vector<double>> rows; ///< NaN where a series has no value.
+};
+HistoryTable tableOf(const api::GetHistory::Reply& reply);
 
 } // namespace meshdeck::views

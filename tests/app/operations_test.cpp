@@ -1,4 +1,5 @@
 #include "models/simulation/mesh_plan.h"
+#include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
 
@@ -71,6 +72,23 @@ private Q_SLOTS:
         QCOMPARE(json(cli, "jobs|show|2")[0]["outcome"], "cancelled");
     }
 
+    void reportsAvailabilityForTheTimeThatItWatched()
+    {
+        CliFixture cli;
+        ScriptedDevice device;
+        QVERIFY(Peer(cli.serve({"--admit", "all", "--report-interval", "1s"})).bringUp(device));
+        const auto row = [&] { return json(cli, "report|availability|--by|device")[0]; };
+        QTRY_VERIFY_WITH_TIMEOUT(row()["down_s"].toDouble() > 1, 30'000);
+        cli.service().terminate();
+        QTRY_COMPARE(cli.service().state(), QProcess::NotRunning);
+
+        const QJsonValue stopped = row();
+        QCOMPARE(stopped["key"], device.eid.toString());
+        QCOMPARE_GE(stopped["watched_s"].toDouble() - stopped["down_s"].toDouble(), 3.0); // Three missed reports.
+        QCOMPARE(row()["watched_s"], stopped["watched_s"]);
+        QCOMPARE(json(cli, "report|availability|--to|-1h").array().size(), 0);
+    }
+
     void runsASimulatedFleet()
     {
         QTcpServer webhook;
@@ -104,6 +122,11 @@ private Q_SLOTS:
         QCOMPARE(json(cli, "mesh|show|101")["nodes"].toArray().size(), cli.devices("pan:101").size());
         QCOMPARE(json(cli, "history|hops|--span|hour|" + eid)["series"][0]["points"][0]["value"], 2);
         QCOMPARE(json(cli, "history|signal|--filter|group:lights")["sampled"], 6);
+        const QJsonValue ofPan = json(cli, "history|hops|--pan|101|--from|-1h|--step|2d")["series"][0]["points"][0];
+        QCOMPARE(ofPan["min"], 1);
+        QCOMPARE(ofPan["max"], json(cli, "pans|list")[0]["depth"]);
+        QCOMPARE(json(cli, "history|hops|--group|default|--to|2020-01-01")["series"][0]["points"], QJsonArray());
+        VERIFY_CONTAINS(cli.run({"history", "hops", "--from", "now", "--to", "-1h"}).error, "begin before");
 
         cli.require({"rules", "save", "watched", "eid:" + eid});
         QTRY_VERIFY_WITH_TIMEOUT(webhook.hasPendingConnections(), 40'000);

@@ -16,14 +16,19 @@ HistoryPanel::HistoryPanel(api::Client& client) : m_metric(comboBox("metric")), 
         m_metric->addItem(views::metricName(static_cast<api::GetHistory::Metric>(metric)));
     m_metric->setAccessibleName(tr("What to chart"));
     QHBoxLayout* choices = row({m_metric, nullptr}, space::xs);
-    for (int span = 0; const QString& text : {tr("Hour"), tr("Day"), tr("Month")}) {
+    using History = api::GetHistory;
+    for (const auto& [span, text] : {std::pair(History::HOUR, tr("Hour")),
+                                     {History::DAY, tr("Day")},
+                                     {History::WEEK, tr("Week")},
+                                     {History::MONTH, tr("Month")},
+                                     {History::YEAR, tr("Year")}}) {
         QPushButton* choice = button(text, "span", "chip");
         choice->setCheckable(true);
         choice->setAutoExclusive(true);
         choice->setChecked(span == m_span);
         choices->addWidget(choice);
-        connect(choice, &QPushButton::clicked, this, [this, chosen = span++] {
-            m_span = static_cast<api::GetHistory::Span>(chosen);
+        connect(choice, &QPushButton::clicked, this, [this, chosen = span] {
+            m_span = chosen;
             m_query->refresh();
         });
     }
@@ -46,8 +51,9 @@ HistoryPanel::HistoryPanel(api::Client& client) : m_metric(comboBox("metric")), 
 
 void HistoryPanel::setSubject(const api::GetHistory& subject)
 {
-    if (m_request && m_request->filter() == subject.filter() && std::ranges::equal(m_request->eids(), subject.eids()))
+    if (m_request && m_subject == subject.SerializeAsString())
         return;
+    m_subject = subject.SerializeAsString();
     m_request = subject;
     m_query->refresh();
 }
@@ -61,15 +67,12 @@ void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::G
     static constexpr std::array palette{&Colors::accent, &Colors::registering, &Colors::up, &Colors::down};
     const bool isSpread = asked.eids().empty();
     std::vector<TimeChart::Series> series;
-    std::map<std::int64_t, std::vector<double>> values;
-    for (const api::GetHistory::Series& one : reply->series()) {
-        for (const api::GetHistory::Point& point : one.points())
-            values.try_emplace(point.time_ms(), reply->series_size(), qQNaN()).first->second[series.size()] =
-                point.value();
+    const views::HistoryTable table = views::tableOf(*reply);
+    for (const QString& name : table.names) {
         using Look = TimeChart::Look;
         const Look look = isSpread ? std::array{Look::Line, Look::BandEdge, Look::Band}[series.size() % 3]
                                    : (series.size() < palette.size() ? Look::Line : Look::Dashed);
-        series.push_back({views::seriesName(one), palette[isSpread ? 0 : series.size() % palette.size()], look});
+        series.push_back({name, palette[isSpread ? 0 : series.size() % palette.size()], look});
     }
     if (m_charted != asked.SerializeAsString() || !m_chart) {
         m_charted = asked.SerializeAsString();
@@ -78,11 +81,11 @@ void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::G
         static_cast<QVBoxLayout*>(layout())->insertWidget(1, m_chart, 1);
     }
     std::vector<TimeChart::Sample> samples;
-    samples.reserve(values.size());
-    for (const auto& [time, row] : values)
-        samples.push_back({fromUnixMillis(time), row});
+    samples.reserve(table.rows.size());
+    for (const auto& [time, row] : table.rows)
+        samples.push_back({time, row});
     m_chart->setSamples(std::move(samples), Seconds(reply->gap_s()), Seconds(reply->span_s()));
-    if (values.empty())
+    if (table.rows.empty())
         setOrHide(m_note, tr("Nothing was reported in this time."));
     else
         setOrHide(m_note, reply->sampled() < reply->devices()

@@ -13,14 +13,14 @@ namespace meshdeck::ui {
 
 class TimeChart;
 
-/// One metric over time: of some devices side by side, or the median and spread of many.
+/// One metric over time: of some devices side by side, or the middle and spread of many.
 class HistoryPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit HistoryPanel(api::Client& client);
 
-    /// The request's EIDs or filter.
+    /// The request's EIDs, filter, PAN or group.
     void setSubject(const api::GetHistory& subject);
 
 private:
@@ -28,6 +28,7 @@ private:
 
     std::optional<api::GetHistory> m_request;
     api::GetHistory::Span m_span = api::GetHistory::HOUR;
+    std::string m_subject; ///< As it was given.
     std::string m_charted; ///< The request that the chart was made for.
     QComboBox* m_metric;
     QLabel* m_note;

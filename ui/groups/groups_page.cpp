@@ -153,7 +153,7 @@ void GroupsPage::showGroup(const api::ConfigGroup& group)
     m_name->setEnabled(group.id() > 1);
     m_remove->setVisible(group.id() > 1);
     api::GetHistory subject;
-    subject.set_filter(membersOf(group).toStdString());
+    subject.set_group(group.name());
     m_history->setSubject(subject);
 }
 

@@ -3,6 +3,7 @@
 #include "models/api/topics.h"
 #include "models/views/display.h"
 #include "models/views/pan_format.h"
+#include "ui/commands/history_panel.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form_dialog.h"
@@ -16,9 +17,14 @@
 namespace meshdeck::ui {
 namespace {
 
-std::string referenceTo(const api::Pan& pan)
+template <typename Request>
+std::optional<Request> requestAbout(const std::optional<api::Pan>& pan)
 {
-    return '#' + std::to_string(pan.id());
+    if (!pan)
+        return std::nullopt;
+    Request request;
+    request.set_pan(views::panReference(pan->id()));
+    return request;
 }
 
 std::vector<views::Fact> rowsOf(const google::protobuf::RepeatedPtrField<api::GetRelays::Relay>& relays)
@@ -36,7 +42,8 @@ PansPage::PansPage(api::Client& client, Navigator& navigator)
       m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "panFacts")),
       m_relays(new FactView(FactView::Shape::Table, views::relayColumns(), "relays")),
       m_weakLinks(new FactView(FactView::Shape::Table, views::relayColumns(), "weakLinks")),
-      m_title(label({}, "heading")), m_warning(paragraph({}, "error"))
+      m_unregistered(new FactView(FactView::Shape::Table, views::unregisteredColumns(), "unregistered")),
+      m_history(new HistoryPanel(client)), m_title(label({}, "heading")), m_warning(paragraph({}, "error"))
 {
     auto* list = new Card;
     list->body()->addWidget(m_list, 1);
@@ -57,6 +64,7 @@ PansPage::PansPage(api::Client& client, Navigator& navigator)
                     showPan(m_pans.pans(current.row()));
             });
     followRelays();
+    followUnregistered();
     views::LiveQuery::start<api::ListPans>(client, {api::topic::devices, 1s, 2s}, this, [this](const auto& reply) {
         showPans(reply);
     })->runWhileShown(this);
@@ -70,6 +78,8 @@ QWidget* PansPage::makeDetail(Navigator& navigator)
     auto* tabs = new QTabWidget;
     tabs->addTab(m_relays, tr("Relays"));
     tabs->addTab(m_weakLinks, tr("Weak links"));
+    tabs->addTab(m_unregistered, tr("Never registered"));
+    tabs->addTab(m_history, tr("History"));
     m_facts->setFixedWidth(320);
     m_warning->setObjectName("panWarning");
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -85,12 +95,12 @@ QWidget* PansPage::makeDetail(Navigator& navigator)
         Q_EMIT navigator.showDevices(QString("pan_number:%1").arg(m_shown.value_or(api::Pan()).id()));
     });
     connect(mesh, &QPushButton::clicked, this,
-            [this, &navigator] { Q_EMIT navigator.showInMesh(m_shown.value_or(api::Pan()).pan(), {}); });
+            [this, &navigator] { Q_EMIT navigator.showInMesh(m_shown.value_or(api::Pan()).id(), {}); });
     connect(settings, &QPushButton::clicked, this, &PansPage::edit);
     for (FactView* view : {m_relays, m_weakLinks}) {
         connect(view, &FactView::activated, this, [this, view, &navigator](const QModelIndex& index) {
             const auto& ranked = view == m_relays ? m_ranking.relays() : m_ranking.weak_links();
-            Q_EMIT navigator.showInMesh(m_shown.value_or(api::Pan()).pan(), toText(ranked.at(index.row()).eid()));
+            Q_EMIT navigator.showInMesh(m_shown.value_or(api::Pan()).id(), toText(ranked.at(index.row()).eid()));
         });
     }
     return card;
@@ -98,21 +108,31 @@ QWidget* PansPage::makeDetail(Navigator& navigator)
 
 void PansPage::followRelays()
 {
-    const auto request = [this]() -> std::optional<api::GetRelays> {
-        if (!m_shown)
-            return std::nullopt;
-        api::GetRelays made;
-        made.set_pan(referenceTo(*m_shown));
-        return made;
-    };
+    const auto request = [this] { return requestAbout<api::GetRelays>(m_shown); };
     const auto take = [this](const api::GetRelays& asked, const Result<api::GetRelays::Reply>& reply) {
-        if (!reply || !m_shown || asked.pan() != referenceTo(*m_shown))
+        if (!reply || !m_shown || asked.pan() != views::panReference(m_shown->id()))
             return;
         showRelays(*reply);
         m_hasData = true;
     };
     m_rankingQuery = views::LiveQuery::start<api::GetRelays>(m_client, {api::topic::devices, 2s}, this, request, take);
     m_rankingQuery->runWhileShown(this);
+}
+
+void PansPage::followUnregistered()
+{
+    const auto request = [this] { return requestAbout<api::ListUnregistered>(m_shown); };
+    const auto take = [this](const api::ListUnregistered& asked, const Result<api::ListUnregistered::Reply>& reply) {
+        if (!reply || !m_shown || asked.pan() != views::panReference(m_shown->id()))
+            return;
+        std::vector<views::Fact> rows;
+        std::ranges::transform(reply->nodes(), std::back_inserter(rows), views::unregisteredRow);
+        m_unregistered->setFacts(rows);
+        m_unregistered->setPlaceholder(views::whyNoneUnregistered(*reply));
+    };
+    m_unregisteredQuery =
+        views::LiveQuery::start<api::ListUnregistered>(m_client, {api::topic::devices, 5s}, this, request, take);
+    m_unregisteredQuery->runWhileShown(m_unregistered);
 }
 
 void PansPage::showPans(const api::ListPans::Reply& reply)
@@ -146,6 +166,9 @@ void PansPage::showPan(const api::Pan& pan)
     if (isOther) {
         showRelays({});
         m_rankingQuery->refresh();
+        m_unregistered->setFacts({});
+        m_unregisteredQuery->refresh();
+        m_history->setSubject(requestAbout<api::GetHistory>(m_shown).value_or(api::GetHistory()));
     }
 }
 
@@ -176,7 +199,7 @@ void PansPage::edit()
                                         "included. On a radio, one multicast counts as 40.")));
     connect(dialog, &FormDialog::submitted, this, [=, this] {
         api::SetPan request;
-        request.set_pan(referenceTo(pan));
+        request.set_pan(views::panReference(pan.id()));
         const auto set = [&](const char* key, const QString& value) {
             api::Setting& setting = *request.add_settings();
             setting.set_name(key);

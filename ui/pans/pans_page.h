@@ -12,6 +12,7 @@ class QStackedWidget;
 namespace meshdeck::ui {
 
 class FactView;
+class HistoryPanel;
 
 /// Where the network is weak: each PAN's health and airtime, and the relays and links that most devices depend on.
 class PansPage : public Page {
@@ -25,6 +26,7 @@ public:
 private:
     QWidget* makeDetail(Navigator& navigator);
     void followRelays();
+    void followUnregistered();
     void showPans(const api::ListPans::Reply& reply);
     void showPan(const api::Pan& pan);
     void showRelays(const api::GetRelays::Reply& reply);
@@ -35,11 +37,14 @@ private:
     std::optional<api::Pan> m_shown;
     api::GetRelays::Reply m_ranking;
     views::LiveQuery* m_rankingQuery = nullptr;
+    views::LiveQuery* m_unregisteredQuery = nullptr;
     QStackedWidget* m_stack;
     FactView* m_list;
     FactView* m_facts;
     FactView* m_relays;
     FactView* m_weakLinks;
+    FactView* m_unregistered;
+    HistoryPanel* m_history;
     QLabel* m_title;
     QLabel* m_warning;
     bool m_hasData = false;

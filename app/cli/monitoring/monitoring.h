@@ -4,6 +4,8 @@
 
 namespace meshdeck::cli {
 
+void addHistoryCommand(Commands& commands);
+void addReportCommands(Commands& commands);
 void addMonitoringCommands(Commands& commands);
 
 } // namespace meshdeck::cli

@@ -1,21 +1,14 @@
 #include "app/cli/framework/output.h"
-#include "app/cli/framework/selection.h"
 #include "app/cli/monitoring/monitoring.h"
 #include "models/api/devices.pb.h"
+#include "models/api/pans.pb.h"
 #include "models/base/text.h"
-#include "models/query/fields.h"
 #include "models/views/display.h"
 #include "models/views/operation_format.h"
 
 namespace meshdeck::cli {
 
 namespace {
-
-struct HistoryArguments {
-    std::string metric;
-    std::string span = "day";
-    SelectionArguments devices;
-};
 
 struct EventArguments {
     std::string kind;
@@ -32,63 +25,22 @@ std::string upperCase(const std::string& word)
     return toText(word).toUpper().toStdString();
 }
 
-/// By the field's name, and by the API's, which was released first: `rssi` is also `signal`.
-std::map<std::string, api::GetHistory::Metric> metricsByName()
-{
-    std::map<std::string, api::GetHistory::Metric> metrics;
-    for (const query::DeviceField& field : query::deviceFields()) {
-        if (!field.metric)
-            continue;
-        metrics[field.name.toStdString()] = field.metric->number;
-        metrics[toText(api::GetHistory::Metric_Name(field.metric->number)).toLower().toStdString()] =
-            field.metric->number;
-    }
-    return metrics;
-}
-
-Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
-{
-    api::GetHistory request;
-    request.set_metric(metricsByName().at(arguments.metric));
-    request.set_span(static_cast<api::GetHistory::Span>(
-        api::GetHistory::Span_descriptor()->FindValueByName(upperCase(arguments.span))->number()));
-    request.mutable_eids()->Assign(arguments.devices.eids.begin(), arguments.devices.eids.end());
-    const auto reply = arguments.devices.resolve(invocation).and_then([&](const api::Selection& selection) {
-        request.set_filter(selection.filter());
-        return invocation.call(request);
-    });
-    return reply.map([&](const api::GetHistory::Reply& history) {
-        QStringList header{views::unitOf(request.metric())};
-        std::map<std::int64_t, QStringList> rows;
-        for (const api::GetHistory::Series& series : history.series()) {
-            for (const api::GetHistory::Point& point : series.points()) {
-                QStringList& row =
-                    rows.try_emplace(point.time_ms(), history.series_size() + 1, QString()).first->second;
-                row[0] = formatAbsolute(fromUnixMillis(point.time_ms()));
-                row[header.size()] = QString::number(point.value(), 'f', 2);
-            }
-            header << views::seriesName(series);
-        }
-        TextTable table(header);
-        for (const auto& [time, row] : rows)
-            table.add(row);
-        if (invocation.json)
-            printJson(messageToJson(history));
-        else
-            table.print();
-    });
-}
-
 Result<> listPans(Invocation& invocation)
 {
-    return invocation.call(api::GetGroupSizes()).map([&](const api::GetGroupSizes::Reply& reply) {
-        TextTable table({Text::tr("PAN"), Text::tr("DEVICES")});
+    return invocation.call(api::ListPans()).map([&](api::ListPans::Reply reply) {
+        std::stable_sort(reply.mutable_pans()->begin(), reply.mutable_pans()->end(),
+                         [](const api::Pan& one, const api::Pan& other) { return one.pan() < other.pan(); });
+        TextTable table({Text::tr("PAN"), Text::tr("DEVICES"), Text::tr("Network").toUpper(), "ID"});
         QJsonArray pans;
-        for (const api::GetGroupSizes::Group& group : reply.groups()) {
-            if (group.field() == "pan") {
-                table.add({toText(group.value()), formatCount(group.devices())});
-                pans.append(QJsonObject{{"pan", toText(group.value()).toInt()}, {"devices", qint64{group.devices()}}});
-            }
+        for (const api::Pan& pan : reply.pans()) {
+            if (pan.devices() == 0)
+                continue;
+            table.add({QString::number(pan.pan()), formatCount(pan.devices()), toText(pan.network()),
+                       QString("#%1").arg(pan.id())});
+            pans.append(QJsonObject{{"pan", pan.pan()},
+                                    {"devices", qint64{pan.devices()}},
+                                    {"network", toText(pan.network())},
+                                    {"id", pan.id()}});
         }
         if (invocation.json)
             printJson(pans);
@@ -97,10 +49,14 @@ Result<> listPans(Invocation& invocation)
     });
 }
 
-Result<> showMesh(Invocation& invocation, const std::int32_t& pan)
+Result<> showMesh(Invocation& invocation, const std::string& named)
 {
+    const QString pan = toText(named);
+    bool isPanId = false;
     api::GetMesh request;
-    request.set_pan(pan);
+    request.set_pan(pan.toInt(&isPanId, 0));
+    if (!isPanId)
+        request.set_named(pan.toStdString());
     return invocation.call(request).and_then([&](const api::GetMesh::Reply& mesh) -> Result<> {
         if (mesh.nodes().empty())
             return fail(ErrorCode::NotFound, Text::tr("No device is in PAN %1.").arg(pan));
@@ -158,13 +114,6 @@ Result<> acknowledgeEvents(Invocation& invocation, const std::vector<std::uint64
 
 void addMonitoringCommands(Commands& commands)
 {
-    auto [history, charted] = commands.add(
-        commands.program(), "history",
-        Text::tr("Values over time: of up to eight devices, or the median and spread of many"), showHistory);
-    history.add_option("metric", charted.metric)->required()->check(CLI::IsMember(metricsByName()));
-    history.add_option("--span", charted.span)->check(CLI::IsMember({"hour", "day", "month"}));
-    charted.devices.declare(history, false);
-
     CLI::App& mesh = commands.group("mesh", Text::tr("The PANs and their routing trees"));
     commands.add(mesh, "list", Text::tr("List the PANs"), listPans);
     auto [show, pan] = commands.add(mesh, "show", Text::tr("Show a PAN's routing tree"), showMesh);
