@@ -8,6 +8,9 @@ namespace meshdeck::bench {
 
 Result<> scale(std::uint32_t devices);
 Result<> scaleOnPostgres();
+Result<> scaleWithPast();
+Result<> yearOfHistory();
+Result<> yearOfHistoryOnPostgres();
 Result<> apiLoad();
 Result<> rollout();
 Result<> sharedRadio();

@@ -1,8 +1,10 @@
 #include "app/console/console.h"
 #include "models/api/service.pb.h"
 #include "models/base/text.h"
+#include "models/store/schema.h"
 #include "tests/benchmarks/baselines.h"
 #include "tests/benchmarks/benchmarks.h"
+#include "tests/benchmarks/simulated_past.h"
 #include "tests/support/runner.h"
 #include "ui/widgets/theme.h"
 
@@ -218,6 +220,45 @@ Result<> scale(std::uint32_t devices)
     if (const Result<> watched = day.watchStorm(); !watched)
         return fail(watched);
     return day.overload();
+}
+
+Result<> scaleWithPast()
+{
+    constexpr std::uint32_t devices = 100'000;
+    std::array<test::CliFixture, 2> sites;
+    const test::CliFixture& aged = sites[1];
+    aged.require({"status"});
+    if (const Result<> filled = store::openStore(aged.data + "/meshdeck.db").and_then([](store::Database database) {
+            return SimulatedPast(500, wallClock() - 35 * 24h).fill(database, 35 * 24h).and_then([&] {
+                return copyPast(database, 500, devices / 500);
+            });
+        });
+        !filled)
+        return fail(filled);
+    report("the database with 35 days", QString("%1 MB").arg(QFileInfo(aged.data + "/meshdeck.db").size() / 1'000'000));
+
+    std::deque<Storm> storms;
+    QStringList addresses;
+    for (test::CliFixture& site : sites) {
+        addresses << site.serve();
+        if (const auto registered =
+                storms.emplace_back(devices, simulation::Profile::Draft).registerAll(addresses.back());
+            !registered)
+            return fail(registered);
+    }
+    std::array<double, 2> sums{};
+    constexpr std::size_t rounds = 3; // In turns, since the machine's speed drifts.
+    for (std::size_t turn = 0; turn < 2 * rounds; ++turn) {
+        const auto rate = storms[turn % 2].report(addresses[static_cast<qsizetype>(turn % 2)], 500'000);
+        if (!rate)
+            return fail(rate);
+        sums[turn % 2] += *rate;
+        QTest::qWait(3000);
+    }
+    report("reports, with an empty database", perSecond(sums[0] / rounds));
+    report("reports, with 35 days behind them", perSecond(sums[1] / rounds),
+           QString("%1 ×").arg(sums[1] / sums[0], 0, 'f', 2));
+    return {};
 }
 
 Result<> scaleOnPostgres()
