@@ -1271,10 +1271,6 @@
         <translation>Später passende Geräte aufnehmen, bis `rollout close`</translation>
     </message>
     <message>
-        <source>For the prediction, from 0 to 0.8 (0.1)</source>
-        <translation>Für die Prognose, von 0 bis 0.8 (0.1)</translation>
-    </message>
-    <message>
         <source>RULES</source>
         <translation>REGELN</translation>
     </message>
@@ -1629,10 +1625,6 @@
     <message>
         <source>WHAT</source>
         <translation>WAS</translation>
-    </message>
-    <message>
-        <source>Values over time: of up to eight devices, or the median and spread of many</source>
-        <translation>Werte im Zeitverlauf: von bis zu acht Geräten, oder Median und Streuung vieler</translation>
     </message>
     <message>
         <source>The PANs and their routing trees</source>
@@ -7634,10 +7626,6 @@
         <translation>Bearbeiten…</translation>
     </message>
     <message>
-        <source>Automatic is multicast where that takes fewer datagrams.</source>
-        <translation>Automatisch ist Multicast, wo das weniger Datagramme braucht.</translation>
-    </message>
-    <message>
         <source>Of failures, in the waves so far. No more are at risk at once.</source>
         <translation>An Fehlschlägen in den bisherigen Wellen. Mehr werden nicht zugleich riskiert.</translation>
     </message>
@@ -8618,6 +8606,309 @@
     <message>
         <source>As many as it takes well</source>
         <translation>So viele, wie es gut verträgt</translation>
+    </message>
+    <message>
+        <source>Disk use</source>
+        <translation>Belegter Speicher</translation>
+    </message>
+    <message>
+        <source>Room to grow</source>
+        <translation>Freier Platz</translation>
+    </message>
+    <message>
+        <source>Growth a day</source>
+        <translation>Zuwachs pro Tag</translation>
+    </message>
+    <message>
+        <source>Full in</source>
+        <translation>Voll in</translation>
+    </message>
+    <message>
+        <source>For the prediction, from 0 to 0.8 (as measured, or 0.1)</source>
+        <translation>Für die Vorhersage, von 0 bis 0.8 (wie gemessen, sonst 0.1)</translation>
+    </message>
+    <message>
+        <source>Values over time: of up to eight devices, a PAN, a group, a firmware version or a filter</source>
+        <translation>Werte über die Zeit: von bis zu acht Geräten, einem PAN, einer Gruppe, einer Firmware-Version oder einem Filter</translation>
+    </message>
+    <message>
+        <source>The time for one point; 1s gives every report</source>
+        <translation>Die Zeit für einen Punkt; 1s ergibt jeden Bericht</translation>
+    </message>
+    <message>
+        <source>All reports of this PAN</source>
+        <translation>Alle Berichte dieses PANs</translation>
+    </message>
+    <message>
+        <source>All reports of this configuration group</source>
+        <translation>Alle Berichte dieser Konfigurationsgruppe</translation>
+    </message>
+    <message>
+        <source>All reports with this firmware version</source>
+        <translation>Alle Berichte mit dieser Firmware-Version</translation>
+    </message>
+    <message>
+        <source>The start, such as 2027-03-01, 2027-03-01 02:00 or -7d</source>
+        <translation>Der Beginn, etwa 2027-03-01, 2027-03-01 02:00 oder -7d</translation>
+    </message>
+    <message>
+        <source>The end, if it is not now</source>
+        <translation>Das Ende, wenn es nicht jetzt ist</translation>
+    </message>
+    <message>
+        <source>AVAILABILITY</source>
+        <translation>VERFÜGBARKEIT</translation>
+    </message>
+    <message>
+        <source>DOWN, IN ALL</source>
+        <translation>AUSFALL, INSGESAMT</translation>
+    </message>
+    <message>
+        <source>The service was watching for %1 of the %2.</source>
+        <translation>Der Dienst hat %1 von %2 überwacht.</translation>
+    </message>
+    <message>
+        <source>Rows that are no worse than these, and are left out: %1.</source>
+        <translation>Ausgelassene Zeilen, die nicht schlechter sind als diese: %1.</translation>
+    </message>
+    <message>
+        <source>Reports on a period</source>
+        <translation>Auswertungen eines Zeitraums</translation>
+    </message>
+    <message>
+        <source>The share of the time in which devices were not Down</source>
+        <translation>Der Anteil der Zeit, in der Geräte nicht ausgefallen waren</translation>
+    </message>
+    <message numerus="yes">
+        <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
+        <translation>
+            <numerusform>PAN %1: %Ln Knoten, davon %2 nie registriert.</numerusform>
+            <numerusform>PAN %1: %Ln Knoten, davon %2 nie registriert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name the service with --connect, also if it runs on this machine.</source>
+        <translation>Geben Sie den Dienst mit --connect an, auch wenn er auf diesem Rechner läuft.</translation>
+    </message>
+    <message>
+        <source>The interval must be from 1 second to 5 minutes.</source>
+        <translation>Das Intervall muss zwischen 1 Sekunde und 5 Minuten liegen.</translation>
+    </message>
+    <message>
+        <source>Run beside wsbrd, and tell the service its routing graph</source>
+        <translation>Neben wsbrd laufen und dem Dienst dessen Routing-Graphen melden</translation>
+    </message>
+    <message>
+        <source>system, session, or the address of a D-Bus</source>
+        <translation>system, session oder die Adresse eines D-Bus</translation>
+    </message>
+    <message>
+        <source>Between two reports, up to 5m</source>
+        <translation>Zwischen zwei Meldungen, bis zu 5m</translation>
+    </message>
+    <message>
+        <source>Report once, and end</source>
+        <translation>Einmal melden und enden</translation>
+    </message>
+    <message>
+        <source>List the nodes that have joined a PAN and never registered</source>
+        <translation>Die Knoten auflisten, die einem PAN beigetreten sind und sich nie registriert haben</translation>
+    </message>
+    <message>
+        <source>D-Bus cannot be reached: %1</source>
+        <translation>D-Bus ist nicht erreichbar: %1</translation>
+    </message>
+    <message>
+        <source>wsbrd does not give %1: %2</source>
+        <translation>wsbrd liefert %1 nicht: %2</translation>
+    </message>
+    <message>
+        <source>wsbrd gives %1 as the type %2, and not as %3.</source>
+        <translation>wsbrd liefert %1 mit dem Typ %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>wsbrd does not join %1: %2</source>
+        <translation>wsbrd tritt %1 nicht bei: %2</translation>
+    </message>
+    <message>
+        <source>Database limit</source>
+        <translation>Grenze der Datenbank</translation>
+    </message>
+    <message>
+        <source>An alarm comes before the database has so many GB. With 0, only a SQLite file&apos;s disk is watched.</source>
+        <translation>Ein Alarm kommt, bevor die Datenbank so viele GB hat. Bei 0 wird nur der Datenträger einer SQLite-Datei überwacht.</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of row.</source>
+        <translation>Der Dienst kennt diese Art von Zeile nicht.</translation>
+    </message>
+    <message>
+        <source>That would be over %1 points. Choose a longer step.</source>
+        <translation>Das wären über %1 Punkte. Wählen Sie einen längeren Schritt.</translation>
+    </message>
+    <message>
+        <source>Ask for devices, or for one PAN, group or firmware version.</source>
+        <translation>Fragen Sie nach Geräten oder nach genau einem PAN, einer Gruppe oder einer Firmware-Version.</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Keep every value</source>
+        <translation>Jeden Wert behalten</translation>
+    </message>
+    <message>
+        <source>For so long, the charts can show each report.</source>
+        <translation>So lange können die Diagramme jeden Bericht zeigen.</translation>
+    </message>
+    <message>
+        <source>Keep hours</source>
+        <translation>Stunden behalten</translation>
+    </message>
+    <message>
+        <source>For so long, they have each hour&apos;s minimum, mean and maximum.</source>
+        <translation>So lange haben sie Minimum, Mittel und Maximum jeder Stunde.</translation>
+    </message>
+    <message>
+        <source>Keep days</source>
+        <translation>Tage behalten</translation>
+    </message>
+    <message>
+        <source>The same for each day. Availability reaches back as far.</source>
+        <translation>Dasselbe für jeden Tag. Die Verfügbarkeit reicht ebenso weit zurück.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the IPv6 address of a node.</source>
+        <translation>„%1“ ist nicht die IPv6-Adresse eines Knotens.</translation>
+    </message>
+    <message>
+        <source>A node has at most %1 parents.</source>
+        <translation>Ein Knoten hat höchstens %1 Elternknoten.</translation>
+    </message>
+    <message>
+        <source>A routing graph has at most %1 nodes.</source>
+        <translation>Ein Routing-Graph hat höchstens %1 Knoten.</translation>
+    </message>
+    <message>
+        <source>A PAN ID is at most 65,535, and a network&apos;s name has at most 32 bytes.</source>
+        <translation>Eine PAN-ID ist höchstens 65.535, und der Name eines Netzes hat höchstens 32 Bytes.</translation>
+    </message>
+    <message>
+        <source>The routing graph lacks the border router, which is the node without parents.</source>
+        <translation>Im Routing-Graphen fehlt der Border-Router, also der Knoten ohne Elternknoten.</translation>
+    </message>
+    <message>
+        <source>The service knows at most %1 PANs.</source>
+        <translation>Der Dienst kennt höchstens %1 PANs.</translation>
+    </message>
+    <message>
+        <source>the border router</source>
+        <translation>den Border-Router</translation>
+    </message>
+    <message>
+        <source>A time must be between the years 1970 and 2100.</source>
+        <translation>Eine Zeit muss zwischen den Jahren 1970 und 2100 liegen.</translation>
+    </message>
+    <message>
+        <source>The period must begin before it ends.</source>
+        <translation>Der Zeitraum muss vor seinem Ende beginnen.</translation>
+    </message>
+    <message>
+        <source>The database has room for only %1 MB more. Free some space, or keep less history.</source>
+        <translation>Die Datenbank hat nur noch Platz für %1 MB. Schaffen Sie Platz, oder behalten Sie weniger Verlauf.</translation>
+    </message>
+    <message>
+        <source>At its present growth, the database has no more room at about %1. Free some space, or keep less history.</source>
+        <translation>Beim jetzigen Zuwachs hat die Datenbank etwa am %1 keinen Platz mehr. Schaffen Sie Platz, oder behalten Sie weniger Verlauf.</translation>
+    </message>
+    <message>
+        <source>Write sleepy:yes or sleepy:no.</source>
+        <translation>Schreiben Sie sleepy:yes oder sleepy:no.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds damaged history. Restore it from a backup.</source>
+        <translation>Die Datenbank %1 enthält beschädigten Verlauf. Stellen Sie sie aus einer Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>Converting the history: %1 of %2 parts are done.</source>
+        <translation>Der Verlauf wird umgewandelt: %1 von %2 Teilen sind fertig.</translation>
+    </message>
+    <message>
+        <source>The database file cannot be prepared to shrink. %1</source>
+        <translation>Die Datenbankdatei kann nicht zum Schrumpfen vorbereitet werden. %1</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Border router</source>
+        <translation>Border-Router</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>Gemeldet</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Sleepy</source>
+        <translation>Schlafend</translation>
+    </message>
+    <message>
+        <source>Never registered</source>
+        <translation>Nie registriert</translation>
+    </message>
+    <message>
+        <source>Duty cycle</source>
+        <translation>Sendeanteil</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>The border router has stopped reporting. The tree is again the one that devices report.</source>
+        <translation>Der Border-Router meldet nicht mehr. Der Baum ist wieder der, den die Geräte melden.</translation>
+    </message>
+    <message>
+        <source>In the inventory</source>
+        <translation>Im Inventar</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Every node that has joined has also registered.</source>
+        <translation>Jeder beigetretene Knoten hat sich auch registriert.</translation>
+    </message>
+    <message>
+        <source>Only the border router knows these. Run “meshdeck-cli border-router” beside it.</source>
+        <translation>Nur der Border-Router kennt diese. Starten Sie dort „meshdeck-cli border-router“.</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where that takes less airtime.</source>
+        <translation>Automatisch ist Multicast, wo das weniger Sendezeit braucht.</translation>
+    </message>
+    <message>
+        <source>As measured, or else 10%</source>
+        <translation>Wie gemessen, sonst 10 %</translation>
     </message>
 </context>
 <context>
@@ -10116,6 +10407,14 @@
         <source>From a sample of %1 of the %2 devices.</source>
         <translation>Aus einer Stichprobe von %1 der %2 Geräte.</translation>
     </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ImageIntake</name>
@@ -11043,6 +11342,14 @@
     <message>
         <source>The budget is the packets a second that Meshdeck may cause here, answers included. On a radio, one multicast counts as 40.</source>
         <translation>Das Budget sind die Pakete pro Sekunde, die Meshdeck hier verursachen darf, samt Antworten. Über Funk zählt ein Multicast als 40.</translation>
+    </message>
+    <message>
+        <source>Never registered</source>
+        <translation>Nie registriert</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
     </message>
 </context>
 <context>

@@ -290,6 +290,13 @@
             <numerusform>Exported %Ln devices: %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
+        <translation>
+            <numerusform>PAN %1: %Ln node, of which %2 never registered.</numerusform>
+            <numerusform>PAN %1: %Ln nodes, of which %2 never registered.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>

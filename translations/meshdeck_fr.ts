@@ -1271,10 +1271,6 @@
         <translation>Intégrer les appareils qui correspondront plus tard, jusqu’à `rollout close`</translation>
     </message>
     <message>
-        <source>For the prediction, from 0 to 0.8 (0.1)</source>
-        <translation>Pour la prévision, de 0 à 0.8 (0.1)</translation>
-    </message>
-    <message>
         <source>RULES</source>
         <translation>RÈGLES</translation>
     </message>
@@ -1629,10 +1625,6 @@
     <message>
         <source>WHAT</source>
         <translation>QUOI</translation>
-    </message>
-    <message>
-        <source>Values over time: of up to eight devices, or the median and spread of many</source>
-        <translation>Valeurs dans le temps&#xa0;: jusqu’à huit appareils, ou médiane et dispersion d’un grand nombre</translation>
     </message>
     <message>
         <source>The PANs and their routing trees</source>
@@ -7634,10 +7626,6 @@
         <translation>Modifier…</translation>
     </message>
     <message>
-        <source>Automatic is multicast where that takes fewer datagrams.</source>
-        <translation>Automatique choisit le multicast là où il faut moins de datagrammes.</translation>
-    </message>
-    <message>
         <source>Of failures, in the waves so far. No more are at risk at once.</source>
         <translation>D’échecs dans les vagues ouvertes. Pas davantage ne sont risqués à la fois.</translation>
     </message>
@@ -8618,6 +8606,309 @@
     <message>
         <source>As many as it takes well</source>
         <translation>Autant qu’il en supporte</translation>
+    </message>
+    <message>
+        <source>Disk use</source>
+        <translation>Espace occupé</translation>
+    </message>
+    <message>
+        <source>Room to grow</source>
+        <translation>Espace restant</translation>
+    </message>
+    <message>
+        <source>Growth a day</source>
+        <translation>Croissance par jour</translation>
+    </message>
+    <message>
+        <source>Full in</source>
+        <translation>Plein dans</translation>
+    </message>
+    <message>
+        <source>For the prediction, from 0 to 0.8 (as measured, or 0.1)</source>
+        <translation>Pour la prévision, de 0 à 0.8 (valeur mesurée, sinon 0.1)</translation>
+    </message>
+    <message>
+        <source>Values over time: of up to eight devices, a PAN, a group, a firmware version or a filter</source>
+        <translation>Valeurs dans le temps&#xa0;: de huit appareils au plus, d’un PAN, d’un groupe, d’une version de micrologiciel ou d’un filtre</translation>
+    </message>
+    <message>
+        <source>The time for one point; 1s gives every report</source>
+        <translation>La durée d’un point&#xa0;; 1s donne chaque rapport</translation>
+    </message>
+    <message>
+        <source>All reports of this PAN</source>
+        <translation>Tous les rapports de ce PAN</translation>
+    </message>
+    <message>
+        <source>All reports of this configuration group</source>
+        <translation>Tous les rapports de ce groupe de configuration</translation>
+    </message>
+    <message>
+        <source>All reports with this firmware version</source>
+        <translation>Tous les rapports avec cette version de micrologiciel</translation>
+    </message>
+    <message>
+        <source>The start, such as 2027-03-01, 2027-03-01 02:00 or -7d</source>
+        <translation>Le début, par exemple 2027-03-01, 2027-03-01 02:00 ou -7d</translation>
+    </message>
+    <message>
+        <source>The end, if it is not now</source>
+        <translation>La fin, si ce n’est pas maintenant</translation>
+    </message>
+    <message>
+        <source>AVAILABILITY</source>
+        <translation>DISPONIBILITÉ</translation>
+    </message>
+    <message>
+        <source>DOWN, IN ALL</source>
+        <translation>EN PANNE, AU TOTAL</translation>
+    </message>
+    <message>
+        <source>The service was watching for %1 of the %2.</source>
+        <translation>Le service a surveillé pendant %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>Rows that are no worse than these, and are left out: %1.</source>
+        <translation>Lignes omises, qui ne sont pas pires que celles-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Reports on a period</source>
+        <translation>Bilans d’une période</translation>
+    </message>
+    <message>
+        <source>The share of the time in which devices were not Down</source>
+        <translation>La part du temps où les appareils n’étaient pas en panne</translation>
+    </message>
+    <message numerus="yes">
+        <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
+        <translation>
+            <numerusform>PAN %1&#xa0;: %Ln nœud, dont %2 sans enregistrement.</numerusform>
+            <numerusform>PAN %1&#xa0;: %Ln nœuds, dont %2 sans enregistrement.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name the service with --connect, also if it runs on this machine.</source>
+        <translation>Indiquez le service avec --connect, même s’il tourne sur cette machine.</translation>
+    </message>
+    <message>
+        <source>The interval must be from 1 second to 5 minutes.</source>
+        <translation>L’intervalle doit être compris entre 1 seconde et 5 minutes.</translation>
+    </message>
+    <message>
+        <source>Run beside wsbrd, and tell the service its routing graph</source>
+        <translation>Tourner à côté de wsbrd et transmettre son graphe de routage au service</translation>
+    </message>
+    <message>
+        <source>system, session, or the address of a D-Bus</source>
+        <translation>system, session ou l’adresse d’un D-Bus</translation>
+    </message>
+    <message>
+        <source>Between two reports, up to 5m</source>
+        <translation>Entre deux envois, jusqu’à 5m</translation>
+    </message>
+    <message>
+        <source>Report once, and end</source>
+        <translation>Transmettre une fois, puis quitter</translation>
+    </message>
+    <message>
+        <source>List the nodes that have joined a PAN and never registered</source>
+        <translation>Lister les nœuds qui ont rejoint un PAN sans jamais s’enregistrer</translation>
+    </message>
+    <message>
+        <source>D-Bus cannot be reached: %1</source>
+        <translation>D-Bus est injoignable&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>wsbrd does not give %1: %2</source>
+        <translation>wsbrd ne fournit pas %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>wsbrd gives %1 as the type %2, and not as %3.</source>
+        <translation>wsbrd fournit %1 avec le type %2 au lieu de %3.</translation>
+    </message>
+    <message>
+        <source>wsbrd does not join %1: %2</source>
+        <translation>wsbrd ne rejoint pas %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Database limit</source>
+        <translation>Limite de la base de données</translation>
+    </message>
+    <message>
+        <source>An alarm comes before the database has so many GB. With 0, only a SQLite file&apos;s disk is watched.</source>
+        <translation>Une alarme survient avant que la base n’atteigne autant de Go. Avec 0, seul le disque d’un fichier SQLite est surveillé.</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of row.</source>
+        <translation>Le service ne connaît pas ce type de ligne.</translation>
+    </message>
+    <message>
+        <source>That would be over %1 points. Choose a longer step.</source>
+        <translation>Cela ferait plus de %1 points. Choisissez un pas plus long.</translation>
+    </message>
+    <message>
+        <source>Ask for devices, or for one PAN, group or firmware version.</source>
+        <translation>Demandez des appareils, ou bien un seul PAN, groupe ou version de micrologiciel.</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Keep every value</source>
+        <translation>Garder chaque valeur</translation>
+    </message>
+    <message>
+        <source>For so long, the charts can show each report.</source>
+        <translation>Pendant cette durée, les graphiques peuvent montrer chaque rapport.</translation>
+    </message>
+    <message>
+        <source>Keep hours</source>
+        <translation>Garder les heures</translation>
+    </message>
+    <message>
+        <source>For so long, they have each hour&apos;s minimum, mean and maximum.</source>
+        <translation>Pendant cette durée, ils ont le minimum, la moyenne et le maximum de chaque heure.</translation>
+    </message>
+    <message>
+        <source>Keep days</source>
+        <translation>Garder les jours</translation>
+    </message>
+    <message>
+        <source>The same for each day. Availability reaches back as far.</source>
+        <translation>De même pour chaque jour. La disponibilité remonte aussi loin.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the IPv6 address of a node.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas l’adresse IPv6 d’un nœud.</translation>
+    </message>
+    <message>
+        <source>A node has at most %1 parents.</source>
+        <translation>Un nœud a au plus %1 parents.</translation>
+    </message>
+    <message>
+        <source>A routing graph has at most %1 nodes.</source>
+        <translation>Un graphe de routage a au plus %1 nœuds.</translation>
+    </message>
+    <message>
+        <source>A PAN ID is at most 65,535, and a network&apos;s name has at most 32 bytes.</source>
+        <translation>Un PAN ID vaut au plus 65 535, et le nom d’un réseau a au plus 32 octets.</translation>
+    </message>
+    <message>
+        <source>The routing graph lacks the border router, which is the node without parents.</source>
+        <translation>Il manque au graphe de routage le routeur de bordure, c’est-à-dire le nœud sans parent.</translation>
+    </message>
+    <message>
+        <source>The service knows at most %1 PANs.</source>
+        <translation>Le service connaît au plus %1 PAN.</translation>
+    </message>
+    <message>
+        <source>the border router</source>
+        <translation>le routeur de bordure</translation>
+    </message>
+    <message>
+        <source>A time must be between the years 1970 and 2100.</source>
+        <translation>Une date doit se situer entre les années 1970 et 2100.</translation>
+    </message>
+    <message>
+        <source>The period must begin before it ends.</source>
+        <translation>La période doit commencer avant de finir.</translation>
+    </message>
+    <message>
+        <source>The database has room for only %1 MB more. Free some space, or keep less history.</source>
+        <translation>La base de données n’a plus de place que pour %1 Mo. Libérez de l’espace ou gardez moins d’historique.</translation>
+    </message>
+    <message>
+        <source>At its present growth, the database has no more room at about %1. Free some space, or keep less history.</source>
+        <translation>À son rythme actuel, la base de données n’aura plus de place vers le %1. Libérez de l’espace ou gardez moins d’historique.</translation>
+    </message>
+    <message>
+        <source>Write sleepy:yes or sleepy:no.</source>
+        <translation>Écrivez sleepy:yes ou sleepy:no.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds damaged history. Restore it from a backup.</source>
+        <translation>La base de données %1 contient un historique endommagé. Restaurez-la depuis une sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Converting the history: %1 of %2 parts are done.</source>
+        <translation>Conversion de l’historique&#xa0;: %1 parties sur %2 sont faites.</translation>
+    </message>
+    <message>
+        <source>The database file cannot be prepared to shrink. %1</source>
+        <translation>Le fichier de la base ne peut pas être préparé à rétrécir. %1</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Border router</source>
+        <translation>Routeur de bordure</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>Dernier envoi</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Sleepy</source>
+        <translation>Dormant</translation>
+    </message>
+    <message>
+        <source>Never registered</source>
+        <translation>Jamais enregistrés</translation>
+    </message>
+    <message>
+        <source>Duty cycle</source>
+        <translation>Taux d’émission</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>The border router has stopped reporting. The tree is again the one that devices report.</source>
+        <translation>Le routeur de bordure ne transmet plus rien. L’arbre est de nouveau celui que les appareils signalent.</translation>
+    </message>
+    <message>
+        <source>In the inventory</source>
+        <translation>Dans l’inventaire</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Every node that has joined has also registered.</source>
+        <translation>Chaque nœud qui a rejoint le réseau s’est aussi enregistré.</translation>
+    </message>
+    <message>
+        <source>Only the border router knows these. Run “meshdeck-cli border-router” beside it.</source>
+        <translation>Seul le routeur de bordure les connaît. Lancez-y «&#xa0;meshdeck-cli border-router&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where that takes less airtime.</source>
+        <translation>Automatique choisit le multicast là où il prend moins de temps d’antenne.</translation>
+    </message>
+    <message>
+        <source>As measured, or else 10%</source>
+        <translation>Valeur mesurée, sinon 10&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -10116,6 +10407,14 @@
         <source>From a sample of %1 of the %2 devices.</source>
         <translation>D’après un échantillon de %1 des %2 appareils.</translation>
     </message>
+    <message>
+        <source>Week</source>
+        <translation>Semaine</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ImageIntake</name>
@@ -11043,6 +11342,14 @@
     <message>
         <source>The budget is the packets a second that Meshdeck may cause here, answers included. On a radio, one multicast counts as 40.</source>
         <translation>Le budget est le nombre de paquets par seconde que Meshdeck peut causer ici, réponses comprises. Sur une radio, un multicast compte pour 40.</translation>
+    </message>
+    <message>
+        <source>Never registered</source>
+        <translation>Jamais enregistrés</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
     </message>
 </context>
 <context>

@@ -1270,10 +1270,6 @@
         <translation>`rollout close` まで、後から一致するデバイスも取り込む</translation>
     </message>
     <message>
-        <source>For the prediction, from 0 to 0.8 (0.1)</source>
-        <translation>予測用、0～0.8 (0.1)</translation>
-    </message>
-    <message>
         <source>RULES</source>
         <translation>ルール数</translation>
     </message>
@@ -1628,10 +1624,6 @@
     <message>
         <source>WHAT</source>
         <translation>内容</translation>
-    </message>
-    <message>
-        <source>Values over time: of up to eight devices, or the median and spread of many</source>
-        <translation>値の推移: 最大 8 台の値、または多数の中央値とばらつき</translation>
     </message>
     <message>
         <source>The PANs and their routing trees</source>
@@ -7595,10 +7587,6 @@
         <translation>編集…</translation>
     </message>
     <message>
-        <source>Automatic is multicast where that takes fewer datagrams.</source>
-        <translation>自動では、データグラムが少なくなる場合にマルチキャストを使います。</translation>
-    </message>
-    <message>
         <source>Of failures, in the waves so far. No more are at risk at once.</source>
         <translation>これまでのウェーブでの失敗率。同時にそれ以上は危険にさらしません。</translation>
     </message>
@@ -8577,6 +8565,308 @@
     <message>
         <source>As many as it takes well</source>
         <translation>無理なく扱える範囲</translation>
+    </message>
+    <message>
+        <source>Disk use</source>
+        <translation>ディスク使用量</translation>
+    </message>
+    <message>
+        <source>Room to grow</source>
+        <translation>残り容量</translation>
+    </message>
+    <message>
+        <source>Growth a day</source>
+        <translation>1 日の増加量</translation>
+    </message>
+    <message>
+        <source>Full in</source>
+        <translation>満杯まで</translation>
+    </message>
+    <message>
+        <source>For the prediction, from 0 to 0.8 (as measured, or 0.1)</source>
+        <translation>予測用。0〜0.8（実測値、なければ 0.1）</translation>
+    </message>
+    <message>
+        <source>Values over time: of up to eight devices, a PAN, a group, a firmware version or a filter</source>
+        <translation>値の推移：最大 8 台のデバイス、PAN、グループ、ファームウェアバージョン、またはフィルター</translation>
+    </message>
+    <message>
+        <source>The time for one point; 1s gives every report</source>
+        <translation>1 点あたりの時間。1s ですべてのレポート</translation>
+    </message>
+    <message>
+        <source>All reports of this PAN</source>
+        <translation>この PAN のすべてのレポート</translation>
+    </message>
+    <message>
+        <source>All reports of this configuration group</source>
+        <translation>この設定グループのすべてのレポート</translation>
+    </message>
+    <message>
+        <source>All reports with this firmware version</source>
+        <translation>このファームウェアバージョンのすべてのレポート</translation>
+    </message>
+    <message>
+        <source>The start, such as 2027-03-01, 2027-03-01 02:00 or -7d</source>
+        <translation>開始。例：2027-03-01、2027-03-01 02:00、-7d</translation>
+    </message>
+    <message>
+        <source>The end, if it is not now</source>
+        <translation>終了（現在でない場合）</translation>
+    </message>
+    <message>
+        <source>AVAILABILITY</source>
+        <translation>稼働率</translation>
+    </message>
+    <message>
+        <source>DOWN, IN ALL</source>
+        <translation>停止時間の合計</translation>
+    </message>
+    <message>
+        <source>The service was watching for %1 of the %2.</source>
+        <translation>サービスが監視していたのは %2 のうち %1 です。</translation>
+    </message>
+    <message>
+        <source>Rows that are no worse than these, and are left out: %1.</source>
+        <translation>これらより悪くないため省略した行：%1。</translation>
+    </message>
+    <message>
+        <source>Reports on a period</source>
+        <translation>期間の集計</translation>
+    </message>
+    <message>
+        <source>The share of the time in which devices were not Down</source>
+        <translation>デバイスが停止していなかった時間の割合</translation>
+    </message>
+    <message numerus="yes">
+        <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
+        <translation>
+            <numerusform>PAN %1：ノード %Ln 台、うち未登録 %2 台。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Name the service with --connect, also if it runs on this machine.</source>
+        <translation>このマシンで動作している場合も、--connect でサービスを指定してください。</translation>
+    </message>
+    <message>
+        <source>The interval must be from 1 second to 5 minutes.</source>
+        <translation>間隔は 1 秒から 5 分の範囲で指定してください。</translation>
+    </message>
+    <message>
+        <source>Run beside wsbrd, and tell the service its routing graph</source>
+        <translation>wsbrd と並べて実行し、そのルーティンググラフをサービスに伝える</translation>
+    </message>
+    <message>
+        <source>system, session, or the address of a D-Bus</source>
+        <translation>system、session、または D-Bus のアドレス</translation>
+    </message>
+    <message>
+        <source>Between two reports, up to 5m</source>
+        <translation>報告の間隔。最大 5m</translation>
+    </message>
+    <message>
+        <source>Report once, and end</source>
+        <translation>1 回報告して終了する</translation>
+    </message>
+    <message>
+        <source>List the nodes that have joined a PAN and never registered</source>
+        <translation>PAN に参加したが未登録のノードを一覧表示する</translation>
+    </message>
+    <message>
+        <source>D-Bus cannot be reached: %1</source>
+        <translation>D-Bus に接続できません：%1</translation>
+    </message>
+    <message>
+        <source>wsbrd does not give %1: %2</source>
+        <translation>wsbrd から %1 を取得できません：%2</translation>
+    </message>
+    <message>
+        <source>wsbrd gives %1 as the type %2, and not as %3.</source>
+        <translation>wsbrd の %1 の型が %3 ではなく %2 です。</translation>
+    </message>
+    <message>
+        <source>wsbrd does not join %1: %2</source>
+        <translation>wsbrd が %1 に参加できません：%2</translation>
+    </message>
+    <message>
+        <source>Database limit</source>
+        <translation>データベースの上限</translation>
+    </message>
+    <message>
+        <source>An alarm comes before the database has so many GB. With 0, only a SQLite file&apos;s disk is watched.</source>
+        <translation>データベースがこの GB 数に達する前にアラームを出します。0 の場合は SQLite ファイルのディスクのみ監視します。</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of row.</source>
+        <translation>サービスはその行の種類に対応していません。</translation>
+    </message>
+    <message>
+        <source>That would be over %1 points. Choose a longer step.</source>
+        <translation>%1 点を超えます。ステップを長くしてください。</translation>
+    </message>
+    <message>
+        <source>Ask for devices, or for one PAN, group or firmware version.</source>
+        <translation>デバイスか、PAN・グループ・ファームウェアバージョンのいずれか 1 つを指定してください。</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Keep every value</source>
+        <translation>全値の保持期間</translation>
+    </message>
+    <message>
+        <source>For so long, the charts can show each report.</source>
+        <translation>この期間はグラフに各レポートを表示できます。</translation>
+    </message>
+    <message>
+        <source>Keep hours</source>
+        <translation>時間値の保持期間</translation>
+    </message>
+    <message>
+        <source>For so long, they have each hour&apos;s minimum, mean and maximum.</source>
+        <translation>この期間は 1 時間ごとの最小・平均・最大を保持します。</translation>
+    </message>
+    <message>
+        <source>Keep days</source>
+        <translation>日次値の保持期間</translation>
+    </message>
+    <message>
+        <source>The same for each day. Availability reaches back as far.</source>
+        <translation>1 日ごとの同じ値です。稼働率も同じ期間までさかのぼれます。</translation>
+    </message>
+    <message>
+        <source>“%1” is not the IPv6 address of a node.</source>
+        <translation>「%1」はノードの IPv6 アドレスではありません。</translation>
+    </message>
+    <message>
+        <source>A node has at most %1 parents.</source>
+        <translation>ノードの親は最大 %1 台です。</translation>
+    </message>
+    <message>
+        <source>A routing graph has at most %1 nodes.</source>
+        <translation>ルーティンググラフのノードは最大 %1 台です。</translation>
+    </message>
+    <message>
+        <source>A PAN ID is at most 65,535, and a network&apos;s name has at most 32 bytes.</source>
+        <translation>PAN ID は最大 65,535、ネットワーク名は最大 32 バイトです。</translation>
+    </message>
+    <message>
+        <source>The routing graph lacks the border router, which is the node without parents.</source>
+        <translation>ルーティンググラフに境界ルーター（親のないノード）がありません。</translation>
+    </message>
+    <message>
+        <source>The service knows at most %1 PANs.</source>
+        <translation>サービスが扱える PAN は最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>the border router</source>
+        <translation>境界ルーター</translation>
+    </message>
+    <message>
+        <source>A time must be between the years 1970 and 2100.</source>
+        <translation>時刻は 1970 年から 2100 年の範囲で指定してください。</translation>
+    </message>
+    <message>
+        <source>The period must begin before it ends.</source>
+        <translation>期間の開始は終了より前にしてください。</translation>
+    </message>
+    <message>
+        <source>The database has room for only %1 MB more. Free some space, or keep less history.</source>
+        <translation>データベースの残り容量は %1 MB です。空きを増やすか、履歴の保持期間を短くしてください。</translation>
+    </message>
+    <message>
+        <source>At its present growth, the database has no more room at about %1. Free some space, or keep less history.</source>
+        <translation>現在の増加ペースでは、%1 頃にデータベースの容量がなくなります。空きを増やすか、履歴の保持期間を短くしてください。</translation>
+    </message>
+    <message>
+        <source>Write sleepy:yes or sleepy:no.</source>
+        <translation>sleepy:yes または sleepy:no と書いてください。</translation>
+    </message>
+    <message>
+        <source>The database %1 holds damaged history. Restore it from a backup.</source>
+        <translation>データベース %1 の履歴が破損しています。バックアップから復元してください。</translation>
+    </message>
+    <message>
+        <source>Converting the history: %1 of %2 parts are done.</source>
+        <translation>履歴を変換中：%2 個中 %1 個完了。</translation>
+    </message>
+    <message>
+        <source>The database file cannot be prepared to shrink. %1</source>
+        <translation>データベースファイルを縮小できるように準備できません。%1</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Border router</source>
+        <translation>境界ルーター</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>最終報告</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>ノード</translation>
+    </message>
+    <message>
+        <source>Sleepy</source>
+        <translation>スリープ型</translation>
+    </message>
+    <message>
+        <source>Never registered</source>
+        <translation>未登録</translation>
+    </message>
+    <message>
+        <source>Duty cycle</source>
+        <translation>送信時間率</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>The border router has stopped reporting. The tree is again the one that devices report.</source>
+        <translation>境界ルーターからの報告が止まりました。ツリーは再びデバイスの報告に基づいています。</translation>
+    </message>
+    <message>
+        <source>In the inventory</source>
+        <translation>台帳に登録</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
+        <source>Every node that has joined has also registered.</source>
+        <translation>参加したノードはすべて登録済みです。</translation>
+    </message>
+    <message>
+        <source>Only the border router knows these. Run “meshdeck-cli border-router” beside it.</source>
+        <translation>これは境界ルーターだけが把握しています。そこで「meshdeck-cli border-router」を実行してください。</translation>
+    </message>
+    <message>
+        <source>Automatic is multicast where that takes less airtime.</source>
+        <translation>自動では、送信時間が少なくて済む場合にマルチキャストを使います。</translation>
+    </message>
+    <message>
+        <source>As measured, or else 10%</source>
+        <translation>実測値、なければ 10%</translation>
     </message>
 </context>
 <context>
@@ -10058,6 +10348,14 @@
         <source>From a sample of %1 of the %2 devices.</source>
         <translation>%2 台中 %1 台の標本に基づきます。</translation>
     </message>
+    <message>
+        <source>Week</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ImageIntake</name>
@@ -10975,6 +11273,14 @@
     <message>
         <source>The budget is the packets a second that Meshdeck may cause here, answers included. On a radio, one multicast counts as 40.</source>
         <translation>上限は、Meshdeck がここで発生させてよい毎秒のパケット数（応答を含む）です。無線ではマルチキャスト 1 回を 40 と数えます。</translation>
+    </message>
+    <message>
+        <source>Never registered</source>
+        <translation>未登録</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
     </message>
 </context>
 <context>
