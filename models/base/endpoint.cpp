@@ -75,36 +75,47 @@ std::uint64_t IpAddress::interfaceId() const
     return readBigEndian(ByteView(bytes).last(8));
 }
 
-QString IpAddress::toString() const
+/// RFC 5952. Not inet_ntop, whose sprintf would be most of a search through a large fleet.
+std::string_view IpAddress::format(TextBuffer& buffer) const
 {
-    // RFC 5952. Not inet_ntop, whose sprintf would be most of a search through a large fleet.
-    const std::size_t size = isV4() ? 1 : 2;
-    std::vector<std::uint64_t> parts;
-    parts.reserve(8);
-    for (ByteView rest = ByteView(bytes).last(isV4() ? 4 : 16); !rest.empty(); rest = rest.subspan(size))
-        parts.push_back(size == 1 ? rest[0] : 256U * rest[0] + rest[1]);
-
-    std::size_t gapEnd = 0;
-    std::size_t gapSize = 0;
-    for (std::size_t index = 0, zeros = 0; size == 2 && index < parts.size(); ++index) {
-        zeros = parts[index] == 0 ? zeros + 1 : 0;
-        if (zeros > std::max<std::size_t>(gapSize, 1))
-            std::tie(gapEnd, gapSize) = std::pair(index + 1, zeros);
+    char* end = buffer.data();
+    if (isV4()) {
+        for (const std::uint8_t byte : ByteView(bytes).last(4)) {
+            end = std::to_chars(end, end + 3, byte).ptr;
+            *end++ = '.';
+        }
+        return {buffer.data(), end - 1};
     }
 
-    std::array<char, INET6_ADDRSTRLEN> text{};
-    char* end = text.data();
-    for (std::size_t index = 0; index < parts.size(); ++index) {
+    constexpr std::size_t parts = 8;
+    const auto partAt = [this](std::size_t index) { return 256U * bytes[2 * index] + bytes[2 * index + 1]; };
+    std::size_t gapEnd = 0;
+    std::size_t gapSize = 0;
+    for (std::size_t index = 0, zeros = 0; index < parts; ++index) {
+        zeros = partAt(index) == 0 ? zeros + 1 : 0;
+        if (zeros > std::max<std::size_t>(gapSize, 1)) {
+            gapEnd = index + 1;
+            gapSize = zeros;
+        }
+    }
+    for (std::size_t index = 0; index < parts; ++index) {
         if (index + gapSize == gapEnd && gapSize > 0) {
             end = std::fill_n(end, 2, ':');
             index = gapEnd - 1;
             continue;
         }
         if (index != gapEnd && index > 0)
-            *end++ = size == 1 ? '.' : ':';
-        end = std::to_chars(end, end + 4, parts[index], size == 1 ? 10 : 16).ptr;
+            *end++ = ':';
+        end = std::to_chars(end, end + 4, partAt(index), 16).ptr;
     }
-    return QString::fromLatin1(text.data(), end - text.data());
+    return {buffer.data(), end};
+}
+
+QString IpAddress::toString() const
+{
+    TextBuffer buffer{};
+    const std::string_view text = format(buffer);
+    return QString::fromLatin1(text.data(), std::ssize(text));
 }
 
 QString Endpoint::toString() const

@@ -25,6 +25,9 @@ struct IpAddress {
     [[nodiscard]] bool isLinkLocal() const;
     [[nodiscard]] std::uint64_t interfaceId() const;
     [[nodiscard]] QString toString() const;
+    /// The same without an allocation. The result points into the buffer.
+    using TextBuffer = std::array<char, 48>;
+    [[nodiscard]] std::string_view format(TextBuffer& buffer) const;
 
     auto operator<=>(const IpAddress&) const = default;
 

@@ -14,20 +14,60 @@ bool isUnprintable(QChar character)
     return code < 0x20 || (code >= 0x7F && code <= 0x9F) || breaksLineOrDirection;
 }
 
-bool isAsciiDigit(QChar character)
+bool isAscii(std::string_view text)
 {
-    return character >= u'0' && character <= u'9';
+    int bits = 0;
+    for (const char byte : text)
+        bits |= byte;
+    return (bits & 0x80) == 0;
+}
+
+template <typename Character>
+bool isAsciiDigit(Character character)
+{
+    return character >= '0' && character <= '9';
+}
+
+char16_t caseFolded(char16_t character)
+{
+    return QChar(character).toCaseFolded().unicode();
+}
+
+char16_t caseFolded(char ascii)
+{
+    return static_cast<char16_t>(ascii >= 'A' && ascii <= 'Z' ? ascii + ('a' - 'A') : ascii);
 }
 
 /// Removes the leading digits from the text and returns them without leading zeros.
-QStringView takeNumber(QStringView& text)
+template <typename View>
+View takeNumber(View& text)
 {
-    const qsizetype length = std::find_if_not(text.begin(), text.end(), isAsciiDigit) - text.begin();
-    QStringView number = text.first(length);
-    text = text.sliced(length);
-    while (number.startsWith(u'0'))
-        number = number.sliced(1);
+    View number(text.begin(), std::find_if_not(text.begin(), text.end(), isAsciiDigit<typename View::value_type>));
+    text.remove_prefix(number.size());
+    while (number.starts_with('0'))
+        number.remove_prefix(1);
     return number;
+}
+
+template <typename View>
+std::weak_ordering compareNaturally(View a, View b)
+{
+    while (!a.empty() && !b.empty()) {
+        if (isAsciiDigit(a.front()) && isAsciiDigit(b.front())) {
+            const View left = takeNumber(a);
+            const View right = takeNumber(b);
+            if (left.size() != right.size())
+                return left.size() <=> right.size();
+            if (const auto [one, other] = std::ranges::mismatch(left, right); one != left.end())
+                return *one <=> *other;
+            continue;
+        }
+        if (a.front() != b.front() && caseFolded(a.front()) != caseFolded(b.front()))
+            return caseFolded(a.front()) <=> caseFolded(b.front());
+        a.remove_prefix(1);
+        b.remove_prefix(1);
+    }
+    return a.size() <=> b.size();
 }
 
 } // namespace
@@ -57,25 +97,25 @@ QString formatCount(std::uint64_t count)
 
 std::weak_ordering naturalCompare(QStringView a, QStringView b)
 {
-    while (!a.isEmpty() && !b.isEmpty()) {
-        if (isAsciiDigit(a.front()) && isAsciiDigit(b.front())) {
-            const QStringView left = takeNumber(a);
-            const QStringView right = takeNumber(b);
-            if (left.size() != right.size())
-                return left.size() <=> right.size();
-            if (const int order = left.compare(right); order != 0)
-                return order <=> 0;
-            continue;
-        }
-        if (a.front() != b.front()) {
-            if (const auto order = a.front().toCaseFolded().unicode() <=> b.front().toCaseFolded().unicode();
-                order != 0)
-                return order;
-        }
-        a = a.sliced(1);
-        b = b.sliced(1);
+    return compareNaturally(std::u16string_view(a.utf16(), a.utf16() + a.size()),
+                            std::u16string_view(b.utf16(), b.utf16() + b.size()));
+}
+
+std::weak_ordering naturalCompare(std::string_view a, std::string_view b)
+{
+    return isAscii(a) && isAscii(b) ? compareNaturally(a, b) : naturalCompare(toText(a), toText(b));
+}
+
+std::string_view CaseFolder::fold(std::string_view utf8)
+{
+    if (!isAscii(utf8)) {
+        m_folded = toText(utf8).toCaseFolded().toStdString();
+        return m_folded;
     }
-    return a.size() <=> b.size();
+    if (m_folded.size() < utf8.size())
+        m_folded.resize(utf8.size());
+    std::ranges::transform(utf8, m_folded.data(), [](char ascii) { return static_cast<char>(caseFolded(ascii)); });
+    return {m_folded.data(), utf8.size()};
 }
 
 } // namespace meshdeck
