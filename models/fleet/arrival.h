@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/fleet/device_payload.h"
+#include "models/fleet/tracking.h"
 
 namespace meshdeck::fleet {
 
@@ -16,9 +17,9 @@ struct Arrival {
 
     /// Whether this is the device's newest datagram of the kind once more. The message ID alone cannot tell, because
     /// devices begin again at 0 when they restart.
-    [[nodiscard]] bool repeats(const Device& device, MessageKind kind) const
+    [[nodiscard]] bool repeats(const Device& device, const Tracking& tracking, MessageKind kind) const
     {
-        return device.newestDigest[static_cast<std::size_t>(kind)] == digest() &&
+        return tracking.newestDigest[static_cast<std::size_t>(kind)] == digest() &&
                now.running - device.heardAt < datagramLifetime;
     }
 
@@ -30,9 +31,9 @@ struct Arrival {
     }
 
     /// Makes this the device's newest datagram of the kind.
-    void stamp(Device& device, MessageKind kind) const
+    void stamp(Device& device, Tracking& tracking, MessageKind kind) const
     {
-        device.newestDigest[static_cast<std::size_t>(kind)] = digest();
+        tracking.newestDigest[static_cast<std::size_t>(kind)] = digest();
         device.clock = decoded.clock;
     }
 

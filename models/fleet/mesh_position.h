@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/optional_int.h"
 #include "models/protocol/csmp/tlv.h"
 
 #include <array>
@@ -9,19 +10,19 @@ namespace meshdeck::fleet {
 
 /// The place in the mesh, as last reported. What a device never reported is empty.
 struct MeshPosition {
-    std::optional<std::int32_t> pan;
-    std::optional<std::int32_t> hops;
-    std::optional<std::int32_t> rssi;    ///< dBm, towards the parent.
-    std::optional<std::int32_t> pathEtx; ///< On the device's own scale.
-    std::optional<std::int32_t> parents; ///< That it could choose from.
-    std::uint64_t interfaceId = 0;       ///< Of its link-local address, by which its children name it; 0 if unknown.
-    std::uint64_t parent = 0;            ///< The parent's interface ID; 0 if unknown.
-    std::int32_t meshInterface = 0;      ///< Its ifIndex; 0 if unknown.
+    OptionalInt pan;
+    OptionalInt hops;
+    OptionalInt rssi;               ///< dBm, towards the parent.
+    OptionalInt pathEtx;            ///< On the device's own scale.
+    OptionalInt parents;            ///< That it could choose from.
+    std::int32_t meshInterface = 0; ///< Its ifIndex; 0 if unknown.
+    std::uint64_t interfaceId = 0;  ///< Of its link-local address, by which its children name it; 0 if unknown.
+    std::uint64_t parent = 0;       ///< The parent's interface ID; 0 if unknown.
 };
 
 /// A number that is taken from each payload that has it, kept with the device, and stored.
 struct ReportedNumber {
-    std::optional<std::int32_t> MeshPosition::* member;
+    OptionalInt MeshPosition::* member;
     csmp::TlvId tlv;
     const char* field; ///< As in tlvs.proto. It has 32 bits.
     /// What is outside these cannot be a measurement, and is left out.
