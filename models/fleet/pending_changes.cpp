@@ -2,15 +2,35 @@
 
 namespace meshdeck::fleet {
 
+void PendingChanges::Waiting::merge(const Changes& changes)
+{
+    std::vector<Device>& devices = merged.devices;
+    for (const Eui64 eid : changes.removed) {
+        removed.insert(eid);
+        if (const auto gone = positions.find(eid); gone != positions.end()) {
+            const std::size_t position = gone->second;
+            positions[devices.back().eid] = position;
+            std::swap(devices[position], devices.back());
+            devices.pop_back();
+            positions.erase(eid);
+        }
+    }
+    for (const Device& device : changes.devices) {
+        if (const auto [position, isNew] = positions.try_emplace(device.eid, devices.size()); isNew)
+            devices.push_back(device);
+        else
+            devices[position->second] = device;
+    }
+    merged.batch = changes.batch;
+}
+
 bool PendingChanges::add(std::shared_ptr<const Changes> changes)
 {
     const std::scoped_lock lock(m_mutex);
     const bool isFirst = m_waiting.unmerged.empty();
     if (m_waiting.unmergedSize > maxUnmerged) {
-        for (const auto& older : m_waiting.unmerged) {
-            m_waiting.removed.insert(older->removed.begin(), older->removed.end());
-            m_waiting.merged.apply(*older);
-        }
+        for (const auto& older : m_waiting.unmerged)
+            m_waiting.merge(*older);
         m_waiting.unmerged.clear();
         m_waiting.unmergedSize = 0;
     }
@@ -26,10 +46,10 @@ void PendingChanges::applyTo(DeviceTable& devices)
         const std::scoped_lock lock(m_mutex);
         std::swap(taken, m_waiting);
     }
-    for (const Eui64 eid : taken.removed)
-        devices.remove(eid);
-    for (const Device& device : taken.merged.all())
-        devices.put(device);
+    if (taken.merged.batch != 0) {
+        taken.merged.removed.assign(taken.removed.begin(), taken.removed.end());
+        devices.apply(taken.merged);
+    }
     for (const auto& changes : taken.unmerged)
         devices.apply(*changes);
 }

@@ -2,13 +2,14 @@
 
 #include "models/fleet/device_table.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <mutex>
 
 namespace meshdeck::fleet {
 
-/// Changes on their way to a copy of the fleet on another thread. If that thread is busy for long, only the newest of
+/// Changes on their way to the follower of a `DeviceTable`. If that thread is busy for long, only the newest of
 /// each device is kept, so they never take much more room than the fleet.
 class PendingChanges {
 public:
@@ -22,9 +23,12 @@ public:
 
 private:
     struct Waiting {
+        void merge(const Changes& changes);
+
         absl::flat_hash_set<Eui64> removed;
-        DeviceTable merged;
-        std::vector<std::shared_ptr<const Changes>> unmerged; ///< Newer than those two.
+        Changes merged;                                       ///< Its own list of removals stays empty.
+        absl::flat_hash_map<Eui64, std::size_t> positions;    ///< In its devices.
+        std::vector<std::shared_ptr<const Changes>> unmerged; ///< Newer than those.
         std::size_t unmergedSize = 0;
     };
 
