@@ -45,16 +45,28 @@ Fleet::Fleet(Snapshot snapshot)
     : m_devices(std::move(snapshot.devices)), m_pans(std::move(snapshot.pans)),
       m_lastRegistration(snapshot.lastRegistration), m_lastReport(snapshot.lastReport)
 {
-    m_sessions.reserve(m_devices.size());
-    m_tenants.reserve(m_devices.size());
+    m_bySession.reserve(m_devices.size(), sessionHashOfSlot());
     for (const Device& device : m_devices.all()) {
+        if (const Device* later = m_devices.ahead(device))
+            m_bySession.prefetch(absl::HashOf(later->session));
+        const bool isInRound = device.slot < snapshot.writtenInRound;
+        m_tracking.reach(device.slot) = {.loggedState = device.state,
+                                         .round = isInRound ? firstRound : std::uint8_t{0}};
         if (device.session != 0)
-            m_sessions.emplace(device.session, device.eid);
-        if (device.endpoint.port != 0)
-            takeAddress(device);
+            m_bySession.insert(absl::HashOf(device.session), device.slot, sessionHashOfSlot());
         if (device.meshId() != device.eid.interfaceId())
             m_byMeshId[device.meshId()] = device.eid;
     }
+}
+
+SlotIndex::HashOf Fleet::sessionHashOfSlot() const
+{
+    return [this](Slot slot) { return absl::HashOf(m_devices.at(slot)->session); };
+}
+
+Slot Fleet::slotOfSession(std::uint64_t session) const
+{
+    return m_bySession.find(absl::HashOf(session), [&](Slot slot) { return m_devices.at(slot)->session == session; });
 }
 
 const Device* Fleet::findBySession(std::string_view sessionId) const
@@ -63,26 +75,8 @@ const Device* Fleet::findBySession(std::string_view sessionId) const
     if (sessionId.size() != 16 ||
         std::from_chars(sessionId.begin(), sessionId.end(), session, 16).ptr != sessionId.end())
         return nullptr;
-    const auto found = m_sessions.find(session);
-    return found == m_sessions.end() ? nullptr : m_devices.find(found->second);
-}
-
-const Device* Fleet::findByAddress(const IpAddress& address) const
-{
-    const auto found = m_tenants.find(address);
-    return found != m_tenants.end() && found->second.devices == 1 ? find(Eui64{found->second.eids}) : nullptr;
-}
-
-bool Fleet::sharesAddress(const Device& device) const
-{
-    const auto found = m_tenants.find(device.endpoint.address);
-    return found != m_tenants.end() && found->second.devices > 1;
-}
-
-std::optional<std::int32_t> Fleet::panAt(const IpAddress& address) const
-{
-    const auto found = m_tenants.find(address);
-    return found == m_tenants.end() ? std::nullopt : std::optional(found->second.pan);
+    const Slot slot = slotOfSession(session);
+    return slot == noSlot ? nullptr : m_devices.at(slot);
 }
 
 void Fleet::savePan(const Pan& pan)
@@ -104,7 +98,7 @@ std::optional<std::int32_t> Fleet::enterPan(const PanIdentity& told, const Pan* 
 void Fleet::moveToPan(Device& device, std::optional<std::int32_t> number)
 {
     device.pan = number;
-    m_tenants[device.endpoint.address].pan = device.panNumber();
+    m_byAddress.noteNewPan(device);
 }
 
 void Fleet::learnPan(Device& device, const DevicePayload& decoded)
@@ -120,39 +114,10 @@ void Fleet::learnPan(Device& device, const DevicePayload& decoded)
     moveToPan(device, enterPan(told, present));
 }
 
-void Fleet::countBehind()
+Device& Fleet::edit(const Device& device)
 {
-    const std::span<const Device> all = m_devices.all();
-    std::vector<const Device*> parents(all.size());
-    std::vector<std::uint32_t> uncounted(all.size()); // Children.
-    const auto positionOf = [&](const Device* device) { return static_cast<std::size_t>(device - all.data()); };
-    for (const Device& device : all) {
-        if (const Device* parent = device.wasHeard() && device.link.parent != 0 ? parentOf(device) : nullptr) {
-            parents[positionOf(&device)] = parent;
-            ++uncounted[positionOf(parent)];
-        }
-    }
-    // From each leaf upwards, as far as all children have been counted. That never enters a loop.
-    std::vector<std::uint32_t> behind(all.size());
-    std::vector<bool> isLeaf(all.size());
-    for (std::size_t at = 0; at < all.size(); ++at)
-        isLeaf[at] = uncounted[at] == 0;
-    for (std::size_t leaf = 0; leaf < all.size(); ++leaf) {
-        for (std::size_t at = leaf; isLeaf[leaf] && parents[at] && uncounted[at] == 0; at = positionOf(parents[at])) {
-            behind[positionOf(parents[at])] += behind[at] + 1;
-            --uncounted[positionOf(parents[at])];
-        }
-    }
-    for (const Device& device : all) {
-        if (device.behind != behind[positionOf(&device)])
-            edit(device.eid).behind = behind[positionOf(&device)];
-    }
-}
-
-Device& Fleet::edit(Eui64 eid)
-{
-    m_edited.push_back(eid);
-    return *m_devices.find(eid);
+    m_edited.emplace_back(device.eid, device.slot);
+    return m_devices.edit(device.slot);
 }
 
 Result<> Fleet::add(Eui64 eid)
@@ -161,8 +126,9 @@ Result<> Fleet::add(Eui64 eid)
         return {};
     if (m_devices.size() >= maxDevices)
         return fail(ErrorCode::Limit, fullMessage());
-    m_devices.put({.eid = eid});
-    m_edited.push_back(eid);
+    const Slot slot = m_devices.put({.eid = eid}).slot;
+    m_tracking.reach(slot) = {};
+    m_edited.emplace_back(eid, slot);
     return {};
 }
 
@@ -179,9 +145,9 @@ Result<> Fleet::list(std::span<const Listing> listings)
     for (const Listing& listing : listings) {
         std::ignore = add(listing.eid);
         Device& device = edit(listing.eid);
-        device.name = listing.name;
-        device.labels = Signers::keepingMark(device, listing.labels);
-        device.labels.removeDuplicates();
+        QStringList labels = Signers::keepingMark(device, listing.labels);
+        labels.removeDuplicates();
+        rename(device, listing.name, labels);
     }
     return {};
 }
@@ -191,11 +157,11 @@ void Fleet::remove(Eui64 eid)
     const Device* device = find(eid);
     if (!device)
         return;
-    m_sessions.erase(device->session);
+    m_bySession.erase(absl::HashOf(device->session), device->slot);
     m_byMeshId.erase(device->meshId());
-    if (device->details)
-        m_changes.details.emplace_back(eid, nullptr);
-    leaveAddress(*device);
+    if (device->description.details() != Details())
+        m_changes.details.emplace_back(eid, Description());
+    m_byAddress.leave(*device);
     m_devices.remove(eid);
     m_changes.removed.push_back(eid);
     ++m_removals;
@@ -206,18 +172,24 @@ const Device* Fleet::parentOf(const Device& device) const
     const auto other = m_byMeshId.find(device.link.parent);
     const Device* parent =
         find(other != m_byMeshId.end() ? other->second : Eui64{Eui64{device.link.parent}.interfaceId()});
-    return parent && parent != &device && parent->wasHeard() && parent->meshId() == device.link.parent ? parent
-                                                                                                       : nullptr;
+    return parent && parent->eid != device.eid && parent->wasHeard() && parent->meshId() == device.link.parent
+               ? parent
+               : nullptr;
 }
 
-bool Fleet::describe(Eui64 eid, Details details)
+bool Fleet::describe(Eui64 eid, const Details& details)
 {
-    if (details == find(eid)->described())
+    if (details == find(eid)->description.details())
         return false;
     Device& device = edit(eid);
-    device.details = details == Details() ? nullptr : std::make_shared<const Details>(std::move(details));
-    m_changes.details.emplace_back(eid, device.details);
+    device.description = Description(device.name(), device.labels(), details);
+    m_changes.details.emplace_back(eid, device.description);
     return true;
+}
+
+void Fleet::rename(Device& device, const QString& name, const QStringList& labels)
+{
+    device.description = Description(name, labels, device.description.details());
 }
 
 void Fleet::setRetired(Device& device, bool retired)
@@ -225,36 +197,24 @@ void Fleet::setRetired(Device& device, bool retired)
     device.retired = retired;
     if (!retired)
         return;
-    m_sessions.erase(std::exchange(device.session, 0));
-    leaveAddress(device);
+    m_bySession.erase(absl::HashOf(device.session), device.slot);
+    device.session = 0;
+    m_byAddress.leave(device);
     device.endpoint = {};
     device.state = State::Unheard;
-    device.checkAt = {};
+    trackingOf(device).checkAt = {};
     device.isRouted = false;
 }
 
 void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& random)
 {
     while (device.session == 0) {
-        if (const std::uint64_t session = random(); session != 0 && m_sessions.emplace(session, device.eid).second)
-            device.session = session;
+        const std::uint64_t session = random();
+        if (session == 0 || slotOfSession(session) != noSlot)
+            continue;
+        device.session = session;
+        m_bySession.insert(absl::HashOf(session), device.slot, sessionHashOfSlot());
     }
-}
-
-void Fleet::takeAddress(const Device& device)
-{
-    Tenants& tenants = m_tenants[device.endpoint.address];
-    tenants = {tenants.devices + 1, device.panNumber(), tenants.eids ^ device.eid.value};
-}
-
-void Fleet::leaveAddress(const Device& device)
-{
-    if (device.endpoint.port == 0)
-        return;
-    Tenants& tenants = m_tenants[device.endpoint.address];
-    tenants.eids ^= device.eid.value;
-    if (--tenants.devices == 0)
-        m_tenants.erase(device.endpoint.address);
 }
 
 void Fleet::moveTo(Device& device, const Datagram& datagram)
@@ -263,20 +223,22 @@ void Fleet::moveTo(Device& device, const Datagram& datagram)
     device.home = datagram.via;
     if (device.endpoint == endpoint)
         return;
-    leaveAddress(device);
+    m_byAddress.leave(device);
     device.endpoint = endpoint;
-    device.identityHoldsTo = {};
-    takeAddress(device);
+    m_byAddress.enter(device);
+    trackingOf(device).identityHoldsTo = {};
 }
 
 void Fleet::learnProduct(Device& device, const Heard& heard)
 {
     const DevicePayload& decoded = heard.decoded;
+    if (!decoded.hardware && !decoded.runningImage)
+        return;
     Product product = device.runs();
     if (decoded.hardware) {
         product.model = decoded.hardware->model;
         product.maker = decoded.hardware->maker;
-        device.serial = decoded.hardware->serial;
+        device.serial = CompactText(decoded.hardware->serial);
         // The running slot is the better witness, but after a restart with another revision it is out of date.
         const bool mayHaveRestarted = heard.kind == MessageKind::Registration || product.imageHash.empty();
         if (mayHaveRestarted && product.firmware != decoded.hardware->firmware) {
@@ -294,7 +256,7 @@ void Fleet::learnProduct(Device& device, const Heard& heard)
         }
     }
     if (product != device.runs())
-        device.product = m_products.share(product);
+        device.product = Interned(product);
 }
 
 void Fleet::learnPlace(Device& device, const DevicePayload& decoded)
@@ -317,7 +279,7 @@ void Fleet::learn(Device& device, const Heard& heard)
     learnProduct(device, heard);
     learnPlace(device, heard.decoded);
     if (heard.decoded.groups)
-        device.heldGroups = *heard.decoded.groups;
+        device.setup.set(&Setup::heldGroups, *heard.decoded.groups);
 
     std::uint64_t& newest = device.newest[static_cast<std::size_t>(heard.kind)];
     const std::uint64_t number = ++(heard.kind == MessageKind::Registration ? m_lastRegistration : m_lastReport);
@@ -333,21 +295,20 @@ void Fleet::announce(const Device& device, const Heard& heard) const
     }
 }
 
-/// One device for every two that have changed. It goes from the end, since a removal moves the last device forward.
+/// One device for every two that have changed.
 void Fleet::rewriteSome()
 {
-    m_unvisited = std::min(m_unvisited, m_devices.size());
-    for (; m_unvisited > 0; --m_unvisited) {
-        const Device& device = m_devices.all()[m_unvisited - 1];
-        if (device.round == m_round)
+    for (; m_visited < m_devices.slotCount(); ++m_visited) {
+        const Device* device = m_devices.at(m_visited);
+        if (!device || m_tracking[m_visited].round == m_round)
             continue;
         if (2 * m_changes.rewritten.size() >= m_edited.size())
             return;
-        m_changes.rewritten.push_back(device);
-        annotate(device.eid).round = m_round;
+        m_changes.rewritten.push_back(*device);
+        m_tracking[m_visited].round = m_round;
     }
     m_changes.endsRound = true;
-    m_unvisited = SIZE_MAX;
+    m_visited = 0;
     ++m_round;
 }
 
@@ -356,18 +317,21 @@ Changes Fleet::takeChanges()
     std::ranges::sort(m_edited);
     m_edited.erase(std::unique(m_edited.begin(), m_edited.end()), m_edited.end());
     m_changes.devices.reserve(m_edited.size());
-    for (const Eui64 eid : m_edited) {
-        if (Device* device = m_devices.find(eid)) {
-            if (device->state != device->loggedState)
-                m_changes.states.push_back({eid, device->loggedState, device->state});
-            device->loggedState = device->state;
-            device->round = m_round;
-            m_changes.devices.push_back(*device);
-        }
+    for (const auto& [eid, slot] : m_edited) {
+        const Device* device = m_devices.at(slot);
+        if (!device || device->eid != eid)
+            continue;
+        Tracking& tracking = m_tracking[slot];
+        if (device->state != tracking.loggedState)
+            m_changes.states.push_back({eid, tracking.loggedState, device->state});
+        tracking.loggedState = device->state;
+        tracking.round = m_round;
+        m_changes.devices.push_back(*device);
     }
     if (!m_changes.devices.empty())
         rewriteSome();
-    m_edited.clear();
+    m_edited = std::vector<std::pair<Eui64, Slot>>();
+    m_changes.batch = m_devices.closeBatch();
     return std::exchange(m_changes, {});
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "models/fleet/address_index.h"
 #include "models/fleet/device_payload.h"
 #include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
 #include "models/fleet/listeners.h"
 #include "models/fleet/pan_table.h"
-#include "models/fleet/product_pool.h"
+#include "models/fleet/tracking.h"
 
 namespace meshdeck::fleet {
 
@@ -15,6 +16,7 @@ struct Snapshot {
     std::uint64_t lastRegistration = 0; ///< Journal numbers: registrations count on their own.
     std::uint64_t lastReport = 0;
     PanTable pans;
+    Slot writtenInRound = 0; ///< The devices below this slot are in the present round of the device log.
 };
 
 /// A payload with its origin, as the parts of the server pass it on.
@@ -35,13 +37,18 @@ public:
     using Hear = std::function<void(const Device&, const Heard&)>;
 
     explicit Fleet(Snapshot snapshot = {});
+    ~Fleet() = default;
+    Q_DISABLE_COPY_MOVE(Fleet)
 
     [[nodiscard]] const DeviceTable& devices() const { return m_devices; }
     [[nodiscard]] const Device* find(Eui64 eid) const { return m_devices.find(eid); }
     [[nodiscard]] const Device* findBySession(std::string_view sessionId) const;
     /// The device that was last heard at this address; null if there is none, or more than one.
-    [[nodiscard]] const Device* findByAddress(const IpAddress& address) const;
-    [[nodiscard]] bool sharesAddress(const Device& device) const;
+    [[nodiscard]] const Device* findByAddress(const IpAddress& address) const { return m_byAddress.find(address); }
+    [[nodiscard]] bool sharesAddress(const Device& device) const
+    {
+        return m_byAddress.isShared(device.endpoint.address);
+    }
     /// Null below the border router, or if the parent is not in the inventory.
     [[nodiscard]] const Device* parentOf(const Device& device) const;
 
@@ -50,19 +57,20 @@ public:
 
     [[nodiscard]] const PanTable& pans() const { return m_pans; }
     /// The number of the PAN whose device was last heard at this address; empty if no device is there.
-    [[nodiscard]] std::optional<std::int32_t> panAt(const IpAddress& address) const;
+    [[nodiscard]] std::optional<std::int32_t> panAt(const IpAddress& address) const
+    {
+        return m_byAddress.panAt(address);
+    }
     void savePan(const Pan& pan);
     /// The number of the PAN that this describes, which is added if it is new. Empty if the table is full.
     std::optional<std::int32_t> enterPan(const PanIdentity& told, const Pan* present = nullptr);
     void moveToPan(Device& device, std::optional<std::int32_t> number);
-    /// Brings `Device::behind` up to date. It looks at every device.
-    void countBehind();
 
-    /// The device, to be changed and stored. It must exist.
-    Device& edit(Eui64 eid);
-    /// The device, for the fields that are not stored. It must exist.
-    Device& annotate(Eui64 eid) { return *m_devices.find(eid); }
-
+    /// The device, to be changed and stored. It must exist. References to it from before may go on showing it as it
+    /// was.
+    Device& edit(Eui64 eid) { return edit(*find(eid)); }
+    Device& edit(const Device& device);
+    [[nodiscard]] Tracking& trackingOf(const Device& device) { return m_tracking[device.slot]; }
     /// Adds the device as Unheard unless it is there.
     Result<> add(Eui64 eid);
     /// Adds or renames all of the devices, or none.
@@ -71,7 +79,9 @@ public:
     /// How many devices have been removed since the start.
     [[nodiscard]] std::uint64_t removals() const { return m_removals; }
     /// False if it had these details already.
-    bool describe(Eui64 eid, Details details);
+    bool describe(Eui64 eid, const Details& details);
+    /// Changes its name and labels, and keeps its details.
+    static void rename(Device& device, const QString& name, const QStringList& labels);
     /// A retired device keeps its record and history, and loses its session.
     void setRetired(Device& device, bool retired);
 
@@ -86,36 +96,35 @@ public:
     void listen(Listener listener, Hear hear) { m_listeners[static_cast<std::size_t>(listener)] = std::move(hear); }
     void announce(const Device& device, const Heard& heard) const;
 
+    /// No reference to a device may be kept beyond this.
     [[nodiscard]] Changes takeChanges();
+    /// See `DeviceTable`. All changes must have been taken.
+    [[nodiscard]] DeviceTable makeFollower() { return m_devices.makeFollower(); }
 
 private:
-    struct Tenants {
-        std::uint32_t devices = 0;
-        std::int32_t pan = unknownPan;
-        std::uint64_t eids = 0; ///< All of them, joined by exclusive or. For one device that is its EID.
-    };
+    static constexpr std::uint8_t firstRound = 1; ///< What the present round of the device log is called after a start.
 
     void learnPan(Device& device, const DevicePayload& decoded);
     void learnPlace(Device& device, const DevicePayload& decoded);
     void learnProduct(Device& device, const Heard& heard);
-    void takeAddress(const Device& device);
-    void leaveAddress(const Device& device);
+    [[nodiscard]] Slot slotOfSession(std::uint64_t session) const;
+    [[nodiscard]] SlotIndex::HashOf sessionHashOfSlot() const;
     void rewriteSome();
 
     DeviceTable m_devices;
-    absl::flat_hash_map<std::uint64_t, Eui64> m_sessions;
-    absl::flat_hash_map<IpAddress, Tenants> m_tenants;
+    SlotArray<Tracking> m_tracking;
+    SlotIndex m_bySession;
+    AddressIndex m_byAddress{m_devices};
     absl::flat_hash_map<std::uint64_t, Eui64> m_byMeshId; ///< Only those whose interface ID is not made from the EID.
-    ProductPool m_products;
     ProfileTable m_profiles;
     PanTable m_pans;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;
     std::uint64_t m_removals = 0;
-    std::vector<Eui64> m_edited; ///< May name a device twice, or one since removed.
+    std::vector<std::pair<Eui64, Slot>> m_edited; ///< May name a device twice, or one since removed.
     Changes m_changes;
     std::uint8_t m_round = firstRound;
-    std::size_t m_unvisited = SIZE_MAX; ///< Devices from this position on have been written in this round.
+    Slot m_visited = 0; ///< The devices below this slot have been written in this round.
     std::array<Hear, listenerCount> m_listeners;
 };
 

@@ -13,20 +13,20 @@ bool isWatched(const Device& device)
 Liveness::Liveness(Fleet& fleet, Now start) : m_fleet(fleet), m_hearingSince(start.running)
 {
     for (const Device& device : fleet.devices().all()) {
-        if (device.reportInterval > ReportSubscription::longestInterval) { // Schema 8 holds whatever a device claimed.
-            Device& bounded = fleet.annotate(device.eid);
-            bounded.reportInterval = ReportSubscription::longestInterval;
-            bounded.downAt = device.heardAt + 4 * paceOf(device);
+        if (device.setup->reportInterval > ReportSubscription::longestInterval) { // Schema 8 holds whatever it claimed.
+            Device& bounded = fleet.edit(device);
+            bounded.setup.set(&Setup::reportInterval, ReportSubscription::longestInterval);
+            bounded.downAt = bounded.heardAt + 4 * paceOf(bounded);
         }
         if (isWatched(device))
-            checkAt(fleet.annotate(device.eid), device.downAt);
+            checkAt(device, fleet.devices().at(device.slot)->downAt);
     }
 }
 
-void Liveness::checkAt(Device& device, Uptime time)
+void Liveness::checkAt(const Device& device, Uptime time)
 {
-    device.checkAt = time;
-    m_checks.emplace(time, device.eid);
+    m_fleet.trackingOf(device).checkAt = time;
+    m_checks.emplace(time, device.slot);
 }
 
 void Liveness::heardFrom(Device& device, Since since, Now now)
@@ -34,7 +34,7 @@ void Liveness::heardFrom(Device& device, Since since, Now now)
     device.lastSeen = now.wall;
     device.heardAt = now.running;
     device.downAt = now.running + paceOf(device) * (since == Since::Registration ? 8 : 7) / 2;
-    if (device.checkAt == Uptime() || device.downAt < device.checkAt)
+    if (const Uptime planned = m_fleet.trackingOf(device).checkAt; planned == Uptime() || device.downAt < planned)
         checkAt(device, device.downAt);
 }
 
@@ -43,7 +43,7 @@ void Liveness::extend(Device& device, Now now)
     if (!isWatched(device))
         return;
     device.downAt = std::max(device.downAt, now.running + paceOf(device) * 4);
-    if (device.checkAt == Uptime())
+    if (m_fleet.trackingOf(device).checkAt == Uptime())
         checkAt(device, device.downAt);
 }
 
@@ -60,19 +60,19 @@ void Liveness::advance(Now now)
 {
     const Uptime readUpTo = now.running - m_lag;
     // A share for each turn, so that a mass outage does not hold up packets.
-    for (int budget = 5000; budget > 0 && !m_checks.empty() && m_checks.top().first <= readUpTo; --budget) {
-        const auto [time, eid] = m_checks.top();
+    for (int budget = 5000; budget > 0 && !m_checks.empty() && m_checks.top().time() <= readUpTo; --budget) {
+        const Check check = m_checks.top();
         m_checks.pop();
-        const Device* device = m_fleet.find(eid);
-        if (!device || device->checkAt != time)
+        const Device* device = m_fleet.devices().at(check.slot());
+        if (!device || m_fleet.trackingOf(*device).checkAt != check.time())
             continue;
         const Uptime due = dueWithGrace(*device);
         if (due > readUpTo) {
-            checkAt(m_fleet.annotate(eid), due);
+            checkAt(*device, due);
         } else {
-            Device& silent = m_fleet.edit(eid);
+            Device& silent = m_fleet.edit(*device);
             silent.state = State::Down;
-            silent.checkAt = {};
+            m_fleet.trackingOf(silent).checkAt = {};
             if (onDown)
                 onDown(silent, now);
         }
@@ -81,7 +81,7 @@ void Liveness::advance(Now now)
 
 Deadline Liveness::deadline() const
 {
-    return m_checks.empty() ? Deadline() : m_checks.top().first + m_lag;
+    return m_checks.empty() ? Deadline() : m_checks.top().time() + m_lag;
 }
 
 } // namespace meshdeck::fleet

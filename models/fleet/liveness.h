@@ -39,9 +39,20 @@ public:
     std::function<void(const Device&, Now)> onDown;
 
 private:
-    using Check = std::pair<Uptime, Eui64>;
+    /// A time and a slot in one number. That leaves room for 34 years of uptime.
+    class Check {
+    public:
+        Check(Uptime time, Slot slot) : m_bits(static_cast<std::uint64_t>(time.count()) << slotBits | slot) {}
 
-    void checkAt(Device& device, Uptime time);
+        [[nodiscard]] Uptime time() const { return Uptime(m_bits >> slotBits); }
+        [[nodiscard]] Slot slot() const { return m_bits & noSlot; }
+        auto operator<=>(const Check&) const = default;
+
+    private:
+        std::uint64_t m_bits;
+    };
+
+    void checkAt(const Device& device, Uptime time);
     [[nodiscard]] Uptime dueWithGrace(const Device& device) const;
 
     Fleet& m_fleet;
@@ -50,7 +61,7 @@ private:
     LostTime m_lost;
     Duration m_lag{};
     // One live entry for each device. A report only moves `downAt`; the entry follows when it comes up.
-    std::priority_queue<Check, std::vector<Check>, std::greater<>> m_checks;
+    std::priority_queue<Check, std::deque<Check>, std::greater<>> m_checks;
 };
 
 } // namespace meshdeck::fleet

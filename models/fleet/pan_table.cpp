@@ -47,9 +47,9 @@ Result<> applySetting(PanSettings& settings, const QString& name, const QString&
 
 } // namespace
 
-const Pan* PanTable::find(std::optional<std::int32_t> number) const
+const Pan* PanTable::find(OptionalInt number) const
 {
-    const auto found = m_pans.find(number.value_or(unknownPan));
+    const auto found = m_pans.find(number.valueOr(unknownPan));
     return found == m_pans.end() ? nullptr : &found->second;
 }
 
@@ -82,6 +82,8 @@ void PanTable::put(const Pan& pan)
 {
     if (m_pans.insert_or_assign(pan.number, pan).second)
         m_numbersById.emplace(pan.identity.id, pan.number);
+    if (pan.settings.radio != RadioKind::Unknown || pan.settings.budget)
+        m_withRadioSettings.insert(pan.number);
 }
 
 std::optional<Pan> PanTable::newPan(const PanIdentity& told) const
@@ -92,7 +94,8 @@ std::optional<Pan> PanTable::newPan(const PanIdentity& told) const
     for (std::int32_t other = UINT16_MAX; m_pans.contains(pan.number); --other)
         pan.number = other;
     // A border router that has got another PAN ID or another address still has the same radio.
-    for (const auto& [number, known] : m_pans) {
+    for (const std::int32_t number : m_withRadioSettings) {
+        const Pan& known = m_pans.at(number);
         const PanIdentity& was = known.identity;
         if (!told.network.empty() && was.network == told.network &&
             (was.id == told.id || (told.dodag && was.dodag == told.dodag)))

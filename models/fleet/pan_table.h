@@ -1,19 +1,21 @@
 #pragma once
 
+#include "models/base/optional_int.h"
 #include "models/fleet/pan.h"
 
 #include <map>
+#include <set>
 
 namespace meshdeck::fleet {
 
 /// The PANs that devices have reported.
 class PanTable {
 public:
-    static constexpr std::size_t maxPans = 20'000;
+    static constexpr std::size_t maxPans = 60'000;
 
     [[nodiscard]] const std::map<std::int32_t, Pan>& all() const { return m_pans; }
     /// Null if there is none.
-    [[nodiscard]] const Pan* find(std::optional<std::int32_t> number) const;
+    [[nodiscard]] const Pan* find(OptionalInt number) const;
     /// By its name, by its PAN ID if no other has that, or by its number. `#` marks a number as no PAN ID.
     [[nodiscard]] Result<const Pan*> findNamed(const QString& text) const;
     /// Adds the PAN, or replaces the one with its number.
@@ -30,6 +32,7 @@ private:
 
     std::map<std::int32_t, Pan> m_pans;
     std::multimap<std::int32_t, std::int32_t> m_numbersById;
+    std::set<std::int32_t> m_withRadioSettings; ///< Only these have something to pass on to a new PAN.
 };
 
 } // namespace meshdeck::fleet
