@@ -39,6 +39,13 @@ DeviceUpdate::DeviceUpdate(RolloutState& state, std::uint32_t index, Now now)
 {
 }
 
+void DeviceUpdate::setFirmwareGroup(fleet::Groups fleet::Setup::* groups, std::uint32_t id)
+{
+    fleet::Device& device = m_state.access.fleet.edit(*m_device);
+    device.setup.change([&](fleet::Setup& setup) { (setup.*groups).firmware = id; });
+    m_device = &device;
+}
+
 void DeviceUpdate::end(Stage stage, Reason reason, std::uint32_t code)
 {
     if (stage != Stage::Succeeded || m_member->reason != Reason::NoBackup)
@@ -46,8 +53,8 @@ void DeviceUpdate::end(Stage stage, Reason reason, std::uint32_t code)
     m_member->stage = stage;
     m_member->code = code;
     m_member->endedAt = m_now.wall;
-    if (m_device && m_device->groups.firmware == m_state.groupOf(m_member->pan))
-        m_state.access.fleet.edit(m_device->eid).groups.firmware = fleet::defaultGroups.firmware;
+    if (m_device && m_device->setup->groups.firmware == m_state.groupOf(m_member->pan))
+        setFirmwareGroup(&fleet::Setup::groups, fleet::defaultGroups.firmware);
 }
 
 bool DeviceUpdate::waitsForDownDevice()

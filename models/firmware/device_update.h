@@ -29,6 +29,7 @@ public:
     void end(Stage stage, Reason reason = Reason::None, std::uint32_t code = 0);
 
 private:
+    void setFirmwareGroup(fleet::Groups fleet::Setup::* groups, std::uint32_t id);
     /// What an answer's FirmwareImageInfo says of the rollout's image.
     enum class Holding { Untold, Absent, Partial, Complete };
     using Then = void (DeviceUpdate::*)(const fleet::DevicePayload*);

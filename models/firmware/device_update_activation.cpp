@@ -42,7 +42,7 @@ bool DeviceUpdate::load()
     }
     const bool isPunctual = profile().keepsLoadTime;
     const Duration lead = leastLead * (1 << m_member->lostLoads);
-    const Duration crossing = std::chrono::floor<Seconds>(m_device->roundTrip);
+    const Duration crossing = std::chrono::floor<Seconds>(m_state.access.fleet.trackingOf(*m_device).roundTrip);
     std::optional<Instant> time;
     Duration wait = 10s;
     if (isPunctual) {

@@ -29,7 +29,7 @@ bool DeviceUpdate::offer()
     Request offer = request();
     if (!m_member->unicastOnly) {
         offer.assignGroup(m_state.groupOf(m_member->pan));
-        m_state.access.fleet.edit(m_member->eid).groups.firmware = m_state.groupOf(m_member->pan);
+        setFirmwareGroup(&fleet::Setup::groups, m_state.groupOf(m_member->pan));
     }
     // Cisco's agent sends no TransferResponse, so its slots are the only evidence.
     return post(offer.transfer(blockSize).describe().take(), &DeviceUpdate::afterOffer);
@@ -40,7 +40,7 @@ void DeviceUpdate::afterOffer(const fleet::DevicePayload* answer)
     if (!answer)
         return;
     if (!m_member->unicastOnly)
-        m_state.access.fleet.edit(m_member->eid).heldGroups.firmware = m_state.groupOf(m_member->pan);
+        setFirmwareGroup(&fleet::Setup::heldGroups, m_state.groupOf(m_member->pan));
     const Holding holding = readHolding(*answer);
     if (m_member->isDone())
         return;

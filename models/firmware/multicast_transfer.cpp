@@ -47,7 +47,7 @@ Request MulticastTransfer::request() const
 bool MulticastTransfer::isInGroup(const Member& member) const
 {
     const fleet::Device* device = m_state.access.fleet.find(member.eid);
-    return device && (device->heldGroups.firmware == m_group || device->groups.firmware == m_group);
+    return device && (device->setup->heldGroups.firmware == m_group || device->setup->groups.firmware == m_group);
 }
 
 double MulticastTransfer::groupSize() const

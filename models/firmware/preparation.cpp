@@ -110,7 +110,7 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     work.pans = planDelivery(preview, survey, situation);
     work.waves = waveSizes(plan, static_cast<std::uint32_t>(survey.members.size()));
     if (!survey.members.empty())
-        work.reportInterval = situation.devices.find(survey.members.front().eid)->reportInterval;
+        work.reportInterval = situation.devices.find(survey.members.front().eid)->setup->reportInterval;
     preview.mutable_wave_sizes()->Assign(work.waves.begin(), work.waves.end());
     *preview.mutable_forecast() = forecast(work, plan, Timetable(plan), situation.now);
 

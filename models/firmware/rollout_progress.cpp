@@ -119,7 +119,7 @@ void Rollout::reportForecast(Now now)
     work.succeeded = own.devices().succeeded();
     if (const fleet::Device* first =
             targetTable().size() > 0 ? m_state->access.fleet.find(targetTable()[0].eid) : nullptr)
-        work.reportInterval = first->reportInterval;
+        work.reportInterval = first->setup->reportInterval;
 
     Instant from = now.wall;
     if (own.phase() == api::Rollout::SOAKING) {

@@ -21,7 +21,7 @@ Duration Soak::length() const
         const fleet::Device* device =
             member.wave == m_state.record.wave() ? m_state.access.fleet.find(member.eid) : nullptr;
         if (device && member.stage == Stage::Succeeded)
-            longestInterval = std::max<Duration>(longestInterval, device->reportInterval);
+            longestInterval = std::max<Duration>(longestInterval, device->setup->reportInterval);
     }
     return soakLength(m_state.plan(), m_state.record.wave(), longestInterval);
 }

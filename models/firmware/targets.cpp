@@ -97,7 +97,7 @@ TargetSurvey surveyTargets(const api::RolloutPlan& plan, const api::Image& image
         if (device.retired || (!selection.empty() && !selection.contains(device.eid.value)) || !filter ||
             !filter->matches(device) || !countTarget(survey.targets, device, image, situation))
             continue;
-        const int risk = relays.contains(device.meshId()) ? 1000 - std::clamp(device.link.hops.value_or(0), 0, 999) : 0;
+        const int risk = relays.contains(device.meshId()) ? 1000 - std::clamp(device.link.hops.valueOr(0), 0, 999) : 0;
         // EIDs are often laid out street by street. Shuffled, each wave is spread over the fleet.
         ranked.push_back({{risk, device.state != fleet::State::Up, device.eid.value * 0x9E3779B97F4A7C15}, &device});
     }

@@ -200,7 +200,7 @@ void AirtimeScheduler::noteRoundTrip(const Device& device, Uptime sentAt, Uptime
         return;
     constexpr Duration quick = 3s; // Only a border router tells which leaves sleep. Those take longer.
     Lane& lane = m_lanes[device.panNumber()];
-    lane.finder.noteRoundTrip(device.link.hops.value_or(0), sentAt, now);
+    lane.finder.noteRoundTrip(device.link.hops.valueOr(0), sentAt, now);
     if (now - sentAt < quick)
         lane.quickToAnswer[lane.answers++ % lane.quickToAnswer.size()] = device.eid;
 }
@@ -212,12 +212,12 @@ void AirtimeScheduler::noteTimeout(const Device& device, Uptime now)
 }
 
 /// Two reports in a row are half an interval to one and a half apart (CSMP §4.4).
-void AirtimeScheduler::noteReport(const Device& device, Uptime now)
+void AirtimeScheduler::noteReport(const Device& device, Uptime before, Uptime now)
 {
     const Duration interval = paceOf(device);
-    if (device.state != State::Up || interval <= 0s || device.reportedAt == Uptime())
+    if (device.state != State::Up || interval <= 0s || before == Uptime())
         return;
-    const auto intervals = std::llround(FractionalSeconds(now - device.reportedAt) / interval);
+    const auto intervals = std::llround(FractionalSeconds(now - before) / interval);
     m_lanes[device.panNumber()].finder.noteReport(static_cast<std::uint32_t>(std::max(intervals - 1, 0LL)), now);
 }
 

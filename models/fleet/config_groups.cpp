@@ -120,7 +120,7 @@ ConfigGroups::ConfigGroups()
 
 const ConfigGroup& ConfigGroups::of(const Device& device) const
 {
-    const auto found = m_groups.find(device.groups.configuration);
+    const auto found = m_groups.find(device.setup->groups.configuration);
     return (found == m_groups.end() ? m_groups.begin() : found)->second;
 }
 
@@ -157,12 +157,13 @@ void ConfigGroups::rebase(const ReportSubscription& base)
 ConfigSync ConfigGroups::syncOf(const Device& device) const
 {
     const ConfigGroup& group = of(device);
-    const bool hasSetup = device.heldGroups.configuration == device.groups.configuration &&
-                          device.subscription == (group.subscription ? group.subscription->digest() : m_baseDigest);
-    const bool hasExtras = group.extras.empty() || device.heldExtras == group.extrasDigest;
+    const bool hasSetup =
+        device.setup->heldGroups.configuration == device.setup->groups.configuration &&
+        device.setup->subscription == (group.subscription ? group.subscription->digest() : m_baseDigest);
+    const bool hasExtras = group.extras.empty() || device.setup->heldExtras == group.extrasDigest;
     if (!device.wasHeard() || (hasSetup && hasExtras))
         return ConfigSync::InSync;
-    return (!hasSetup && device.refusedSetup) || (!hasExtras && device.refusedExtras == group.extrasDigest)
+    return (!hasSetup && device.refusedSetup) || (!hasExtras && device.setup->refusedExtras == group.extrasDigest)
                ? ConfigSync::Refused
                : ConfigSync::Differs;
 }

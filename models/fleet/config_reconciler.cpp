@@ -25,10 +25,12 @@ void writeGroups(csmp::TlvWriter& payload, const Groups& held, const Groups& wan
 
 void noteSetup(Device& device, const Groups& groups, const ReportSubscription& subscription)
 {
-    device.heldGroups = groups;
-    device.subscription = subscription.digest();
-    device.reportInterval = subscription.interval;
-    device.heartbeatInterval = subscription.heartbeatInterval;
+    device.setup.change([&](Setup& setup) {
+        setup.heldGroups = groups;
+        setup.subscription = subscription.digest();
+        setup.reportInterval = subscription.interval;
+        setup.heartbeatInterval = subscription.heartbeatInterval;
+    });
     device.sendsHeartbeats = false;
     device.refusedSetup = false;
 }
@@ -51,8 +53,8 @@ ConfigReconciler::ConfigReconciler(Fleet& fleet, Liveness& liveness, CsmpClient&
 {
     // What a device says that it holds counts for more than what it once acknowledged.
     fleet.listen(Listener::Configuration, [this](const Device& device, const Heard& heard) {
-        if (device.heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.decoded))
-            m_fleet.edit(device.eid).heldExtras = 0;
+        if (device.setup->heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.decoded))
+            m_fleet.edit(device.eid).setup.set(&Setup::heldExtras, 0);
         if (heard.kind == MessageKind::Answer && heard.decoded.subscription)
             noteSubscription(m_fleet.edit(device.eid), heard.decoded);
     });
@@ -68,20 +70,20 @@ void ConfigReconciler::writeSetup(csmp::TlvWriter& payload, const Device& device
                                   const DevicePayload& registration) const
 {
     // No eviction here: Cisco's agent does not know it, and would never finish registering.
-    writeGroups(payload, registration.groups.value_or(Groups()), device.groups, false);
+    writeGroups(payload, registration.groups.value_or(Groups()), device.setup->groups, false);
     if (!registration.subscription || registration.subscription->digest() != subscriptionOf(device).digest())
         subscriptionOf(device).writeTo(payload);
 }
 
 void ConfigReconciler::noteRegistration(Device& device, const DevicePayload& registration) const
 {
-    Groups held = device.groups;
+    Groups held = device.setup->groups;
     if (held.configuration == 0)
         held.configuration = registration.groups.value_or(Groups()).configuration;
     noteSetup(device, held, subscriptionOf(device));
-    device.refusedExtras = 0;
+    device.setup.set(&Setup::refusedExtras, 0);
     if (!registration.groups) // It has lost what it was to keep for good, and so probably the rest.
-        device.heldExtras = 0;
+        device.setup.set(&Setup::heldExtras, 0);
 }
 
 void ConfigReconciler::noteSubscription(Device& device, const DevicePayload& decoded) const
@@ -91,27 +93,28 @@ void ConfigReconciler::noteSubscription(Device& device, const DevicePayload& dec
     ReportSubscription held = *decoded.subscription;
     // A device without heartbeats leaves their fields out, however often it is sent them. Once is enough.
     if (const ReportSubscription& wanted = subscriptionOf(device);
-        !decoded.tellsHeartbeat && device.subscription == wanted.digest()) {
+        !decoded.tellsHeartbeat && device.setup->subscription == wanted.digest()) {
         held.heartbeatInterval = wanted.heartbeatInterval;
         held.heartbeatTlvs = wanted.heartbeatTlvs;
     }
-    device.subscription = held.digest();
+    device.setup.set(&Setup::subscription, held.digest());
 }
 
 bool ConfigReconciler::lacksSetup(const Device& device) const
 {
-    return device.heldGroups != device.groups || device.subscription != subscriptionOf(device).digest();
+    return device.setup->heldGroups != device.setup->groups ||
+           device.setup->subscription != subscriptionOf(device).digest();
 }
 
 bool ConfigReconciler::lacksExtras(const Device& device) const
 {
-    return !m_groups.of(device).extras.empty() && device.heldExtras != m_groups.of(device).extrasDigest;
+    return !m_groups.of(device).extras.empty() && device.setup->heldExtras != m_groups.of(device).extrasDigest;
 }
 
 void ConfigReconciler::allowForSlowerPace(Eui64 eid, Now now)
 {
     Device& device = m_fleet.edit(eid);
-    device.reportInterval = std::max(device.reportInterval, subscriptionOf(device).interval);
+    device.setup.set(&Setup::reportInterval, std::max(device.setup->reportInterval, subscriptionOf(device).interval));
     device.sendsHeartbeats = false;
     m_liveness.extend(device, now);
 }
@@ -119,11 +122,11 @@ void ConfigReconciler::allowForSlowerPace(Eui64 eid, Now now)
 void ConfigReconciler::noteReport(const Device& device, Now now)
 {
     static const Done ignore = [](const Result<>&, Now) {}; // The next report tries again.
-    if (m_csmpClient.isBusyWith(device.eid) || now.running < device.leftAloneTo)
+    if (m_csmpClient.isBusyWith(device.eid) || now.running < m_fleet.trackingOf(device).leftAloneTo)
         return;
     if (lacksSetup(device) && !device.refusedSetup)
         sendSetup(device, 1, upkeep, ignore, now);
-    else if (lacksExtras(device) && device.refusedExtras != m_groups.of(device).extrasDigest)
+    else if (lacksExtras(device) && device.setup->refusedExtras != m_groups.of(device).extrasDigest)
         sendExtras(device, 1, upkeep, ignore, now);
 }
 
@@ -146,18 +149,18 @@ void ConfigReconciler::sendSetup(const Device& device, int attempts, const Sende
 {
     // The eviction goes last, so that a device that does not know it has taken the rest.
     csmp::TlvWriter payload;
-    const bool evicts = device.groups.configuration == 0;
+    const bool evicts = device.setup->groups.configuration == 0;
     if (!evicts)
-        writeGroups(payload, device.heldGroups, device.groups, false);
-    if (device.subscription != subscriptionOf(device).digest()) {
+        writeGroups(payload, device.setup->heldGroups, device.setup->groups, false);
+    if (device.setup->subscription != subscriptionOf(device).digest()) {
         subscriptionOf(device).writeTo(payload);
         allowForSlowerPace(device.eid, now);
     }
     if (evicts) {
-        writeGroups(payload, {0, device.heldGroups.firmware}, device.groups, false);
-        writeGroups(payload, {device.heldGroups.configuration, 0}, {}, true);
+        writeGroups(payload, {0, device.setup->heldGroups.firmware}, device.setup->groups, false);
+        writeGroups(payload, {device.setup->heldGroups.configuration, 0}, {}, true);
     }
-    const auto take = [this, done, eid = device.eid, groups = device.groups,
+    const auto take = [this, done, eid = device.eid, groups = device.setup->groups,
                        subscription = subscriptionOf(device)](const Result<coap::Message>& response, Now then) {
         if (response && m_fleet.find(eid)) {
             Device& answered = m_fleet.edit(eid);
@@ -179,9 +182,9 @@ void ConfigReconciler::sendExtras(const Device& device, int attempts, const Send
                                                                                   Now then) {
         if (response && m_fleet.find(eid)) {
             if (coap::isSuccess(response->code))
-                m_fleet.edit(eid).heldExtras = digest;
+                m_fleet.edit(eid).setup.set(&Setup::heldExtras, digest);
             else
-                m_fleet.edit(eid).refusedExtras = digest;
+                m_fleet.edit(eid).setup.set(&Setup::refusedExtras, digest);
         }
         done(outcomeOf(response), then);
     };

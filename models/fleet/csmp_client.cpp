@@ -167,7 +167,8 @@ coap::Message CsmpClient::messageFor(const Device& device, const DeviceRequests&
 void CsmpClient::setExpiry(const Device& device, DeviceRequests& conversation)
 {
     const Request& request = conversation.requests.front();
-    const Duration roundTrip = std::max<Duration>(device.roundTrip, device.isSleepy ? usualSleep : 0s);
+    const Duration roundTrip =
+        std::max<Duration>(m_fleet.trackingOf(device).roundTrip, device.isSleepy ? usualSleep : 0s);
     Duration timeout = request.timeout.value_or(std::max<Duration>(m_policy.answerTimeout, roundTrip * 3 / 2));
     if (request.late && !conversation.asksIdentity) // Cisco's agent takes up to twice the time that it is given.
         timeout += 2 * delayOf(*request.late);
@@ -241,7 +242,8 @@ void CsmpClient::transmit(Eui64 eid, Now now)
     m_airtime.noteAsked(*device, now.running);
     m_airtime.spend(device->panNumber(), senderOf(eid), exchangeCost, now.running);
     conversation.server = m_policy.serverOf(device->endpoint);
-    const bool asksIdentity = m_fleet.sharesAddress(*device) && device->identityHoldsTo <= now.running;
+    const bool asksIdentity =
+        m_fleet.sharesAddress(*device) && m_fleet.trackingOf(*device).identityHoldsTo <= now.running;
     if (conversation.attempt == 0 || asksIdentity != conversation.asksIdentity)
         conversation.question = ++m_lastQuestion;
     conversation.asksIdentity = asksIdentity;
@@ -252,7 +254,7 @@ void CsmpClient::transmit(Eui64 eid, Now now)
         conversation.exchange = {conversation.server.address, message.id};
     } while (!m_exchanges.emplace(conversation.exchange, eid).second);
     if (message.type == coap::Type::Confirmable)
-        m_fleet.annotate(eid).lastRequest = message.id;
+        m_fleet.trackingOf(*device).lastRequest = message.id;
 
     ++conversation.attempt;
     conversation.sentAt = now.running;
@@ -297,7 +299,8 @@ void CsmpClient::checkIdentity(Eui64 eid, const coap::Message& response, Now now
                now);
         return;
     }
-    m_fleet.annotate(eid).identityHoldsTo = now.running + identityLifetime;
+    if (const Device* device = m_fleet.find(eid))
+        m_fleet.trackingOf(*device).identityHoldsTo = std::chrono::floor<Seconds>(now.running + identityLifetime);
     m_conversations[eid].attempt = 0;
     transmit(eid, now); // It has had its turn, and its sender counts on its leaving about then.
 }
@@ -305,11 +308,12 @@ void CsmpClient::checkIdentity(Eui64 eid, const coap::Message& response, Now now
 /// It rises at once and falls slowly.
 void CsmpClient::noteRoundTrip(Eui64 eid, Uptime sentAt, Now now)
 {
-    if (!m_fleet.find(eid))
+    const Device* device = m_fleet.find(eid);
+    if (!device)
         return;
-    Device& device = m_fleet.annotate(eid);
-    device.roundTrip = std::clamp<Duration>(now.running - sentAt, device.roundTrip * 3 / 4, longestRoundTrip);
-    m_airtime.noteRoundTrip(device, sentAt, now.running);
+    Tracking& tracking = m_fleet.trackingOf(*device);
+    tracking.roundTrip = std::clamp<Duration>(now.running - sentAt, tracking.roundTrip * 3 / 4, longestRoundTrip);
+    m_airtime.noteRoundTrip(*device, sentAt, now.running);
 }
 
 bool CsmpClient::takeOverdueAnswer(const Exchange& exchange, const coap::Message& response, Now now)
@@ -326,7 +330,7 @@ bool CsmpClient::takeOverdueAnswer(const Exchange& exchange, const coap::Message
     noteRoundTrip(device->eid, overdue.sentAt, now);
     const auto conversation = m_conversations.find(device->eid);
     if (conversation == m_conversations.end()) {
-        if (device->lastRequest == response.id && coap::isSuccess(response.code) && onOverdueAnswer)
+        if (m_fleet.trackingOf(*device).lastRequest == response.id && coap::isSuccess(response.code) && onOverdueAnswer)
             onOverdueAnswer(device->eid, response.payload, now);
     } else if (conversation->second.question == overdue.question && conversation->second.attempt > 0) {
         takeAnswer(device->eid, response, now);

@@ -20,11 +20,10 @@ MulticastListeners::MulticastListeners(const DeviceTable& devices, const Profile
                                        const MulticastOf& multicastOf)
 {
     const auto addTo = [&](Kinds& kinds, const Device& device) -> const Kind& {
-        const auto [entry, isNew] = kinds.try_emplace({device.product.get(), device.groups.configuration});
+        const auto [entry, isNew] = kinds.try_emplace({&device.runs(), device.setup->groups.configuration});
         Kind& kind = entry->second;
         if (isNew)
-            kind = {device.product ? device.product : std::make_shared<const Product>(), device.groups.configuration,
-                    profiles.of(device)};
+            kind = {device.product, device.setup->groups.configuration, profiles.of(device)};
         ++kind.devices;
         return kind;
     };
@@ -32,7 +31,7 @@ MulticastListeners::MulticastListeners(const DeviceTable& devices, const Profile
     // Finding an address asks the kernel for an interface, so it is done once for each PAN.
     absl::flat_hash_map<std::pair<std::int32_t, bool>, Kinds*> byPan;
     for (const Device& device : devices.all()) {
-        if (!device.wasHeard() && !device.product) // A retired device may still be on the air.
+        if (!device.wasHeard() && device.product == Interned<Product>()) // A retired device may still be on the air.
             continue;
         Kinds*& ofPan = byPan[{device.panNumber(), isSimulated(device.endpoint.address)}];
         if (const auto address = ofPan ? std::nullopt : multicastOf(device))

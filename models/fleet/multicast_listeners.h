@@ -12,7 +12,7 @@ class MulticastListeners {
 public:
     /// Devices that are alike.
     struct Kind {
-        std::shared_ptr<const Product> product;
+        Interned<Product> product;
         std::uint32_t configurationGroup = 0;
         DeviceProfile profile;
         std::uint32_t devices = 0;

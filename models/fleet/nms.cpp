@@ -132,16 +132,12 @@ void Nms::advance(Now now)
     m_liveness.advance(now);
     m_csmpClient.advance(now);
     m_borderRouters.advance(now);
-    if (m_countedAt != changesToCount() && now.running >= m_nextCount) {
-        m_fleet.countBehind();
-        m_countedAt = changesToCount();
-        m_nextCount = now.running + 1s + Duration(m_fleet.devices().size() / 5); // It takes about a thousandth of that.
-    }
+    m_relayCounter.advance(changesToCount(), now);
 }
 
 Deadline Nms::deadline() const
 {
-    const Deadline count = m_countedAt == changesToCount() ? Deadline() : m_nextCount;
+    const Deadline count = m_relayCounter.deadline(changesToCount());
     return earliest(earliest(m_liveness.deadline(), m_csmpClient.deadline()),
                     earliest(m_borderRouters.deadline(), count));
 }

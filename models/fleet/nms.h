@@ -4,6 +4,7 @@
 #include "models/fleet/device_access.h"
 #include "models/fleet/fleet_news.h"
 #include "models/fleet/registrar.h"
+#include "models/fleet/relay_counter.h"
 #include "models/fleet/report_intake.h"
 #include "models/fleet/session_recovery.h"
 #include "models/fleet/tlv_reader.h"
@@ -76,8 +77,7 @@ private:
     ReportIntake m_intake;
     TlvReader m_reader;
     SessionRecovery m_recovery;
-    std::uint64_t m_countedAt = 0; ///< What `changesToCount` gave at the last `countBehind`.
-    Uptime m_nextCount{};
+    RelayCounter m_relayCounter{m_fleet};
 };
 
 } // namespace meshdeck::fleet

@@ -96,7 +96,7 @@ std::optional<Endpoint> Policy::multicastOf(const Device& device,
             return std::nullopt;
         return Endpoint{simulatedGroup(static_cast<std::uint32_t>(*device.link.pan)), port, indexOf("lo")};
     }
-    const MulticastRoute* route = multicastRouteOf(device.panNumber(), device.link.pan);
+    const MulticastRoute* route = multicastRouteOf(device.panNumber(), device.link.pan.toOptional());
     if (!route)
         return std::nullopt;
     const auto& [address, name] = *route;

@@ -60,20 +60,21 @@ bool RedirectBalancer::redirect(const Device& device, Now now)
 Deadline RedirectBalancer::advance(Now now)
 {
     constexpr std::size_t ticksPerSecond = 10;
-    constexpr std::size_t maxLookedAt = 5000;
+    constexpr Slot maxLookedAt = 5000;
     if (m_plan.destinations.empty())
         return {};
     if (now.running < m_due)
         return m_due;
 
-    const std::span<const Device> devices = m_fleet.devices().all();
+    const DeviceTable& devices = m_fleet.devices();
     const auto interval = static_cast<std::size_t>(std::max(m_policy.subscription.interval, 1s).count());
     std::size_t allowed = std::max(leastPerSecond, devices.size() / interval) / ticksPerSecond;
-    for (const std::size_t end = std::min(devices.size(), m_cursor + maxLookedAt); m_cursor < end && allowed > 0;
-         ++m_cursor)
-        allowed -= redirect(devices[m_cursor], now) ? 1U : 0U;
-
-    const bool isThrough = m_cursor >= devices.size();
+    const Slot end = std::min(devices.slotCount(), m_cursor + maxLookedAt);
+    for (; m_cursor < end && allowed > 0; ++m_cursor) {
+        if (const Device* device = devices.at(m_cursor); device && redirect(*device, now))
+            --allowed;
+    }
+    const bool isThrough = m_cursor >= devices.slotCount();
     m_cursor = isThrough ? 0 : m_cursor;
     m_due = now.running + (isThrough ? 5000ms : 1000ms / int{ticksPerSecond});
     return m_due;

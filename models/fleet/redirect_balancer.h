@@ -47,7 +47,7 @@ private:
     const Policy& m_policy;
     Plan m_plan;
     absl::flat_hash_map<Eui64, int> m_attempts;
-    std::size_t m_cursor = 0;
+    Slot m_cursor = 0;
     Uptime m_due{};
 };
 

@@ -59,7 +59,7 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     m_waiting.take(eid);
 
     if (const Device& known = *m_fleet.find(eid);
-        known.wasHeard() && registration.repeats(known, MessageKind::Registration)) {
+        known.wasHeard() && registration.repeats(known, m_fleet.trackingOf(known), MessageKind::Registration)) {
         ++m_counters.repeated;
         return Answer{coap::Code::Valid, setupFor(known, registration)};
     }
@@ -70,7 +70,7 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     m_fleet.openSession(device, m_random);
     m_fleet.moveTo(device, registration.datagram);
     m_fleet.learn(device, heard);
-    registration.stamp(device, MessageKind::Registration);
+    registration.stamp(device, m_fleet.trackingOf(device), MessageKind::Registration);
     m_reconciler.noteRegistration(device, decoded);
     device.state = State::Registering;
     device.registeredAt = heard.now.wall;

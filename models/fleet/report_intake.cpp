@@ -40,7 +40,7 @@ MessageKind ReportIntake::kindOf(const Device& device, const DevicePayload& deco
     if (std::ranges::any_of(std::array{eventReport, powerOutage, powerRestoration, outageRecovery}, cameUnasked))
         return MessageKind::Answer;
 
-    if (device.heartbeatInterval == 0s || device.subscription != wanted.digest())
+    if (device.setup->heartbeatInterval == 0s || device.setup->subscription != wanted.digest())
         return MessageKind::Report;
     // Nothing marks a heartbeat but its content.
     const auto onlyIn = [](std::vector<csmp::TlvId> ids, const std::vector<csmp::TlvId>& others) {
@@ -89,12 +89,13 @@ bool ReportIntake::take(const Arrival& post)
         return false;
     }
     const MessageKind kind = kindOf(*sender, decoded);
-    if (sender->state == State::Up && post.repeats(*sender, kind)) {
+    Tracking& tracking = m_fleet.trackingOf(*sender);
+    if (sender->state == State::Up && post.repeats(*sender, tracking, kind)) {
         ++m_counters.repeated;
         return true;
     }
 
-    Device& device = m_fleet.edit(sender->eid);
+    Device& device = m_fleet.edit(*sender);
     const Heard heard{kind,     decoded,      post.payload,       post.datagram.peer,
                       post.now, device.state, device.link.parent, device.endpoint};
     // One that was overtaken still shows life, but must not bring back an old address or version.
@@ -102,21 +103,23 @@ bool ReportIntake::take(const Arrival& post)
     if (isNews) {
         m_fleet.moveTo(device, post.datagram);
         m_fleet.learn(device, heard);
-        post.stamp(device, kind);
+        post.stamp(device, tracking, kind);
         m_reconciler.noteSubscription(device, decoded);
     }
     if (kind == MessageKind::Answer) {
         noteRejection(device, post);
     } else {
         if (!answersMulticast(decoded, m_reconciler.subscriptionOf(device))) { // It would hide a lost report.
-            m_airtime.noteReport(device, post.now.running);
+            m_airtime.noteReport(device, tracking.reportedAt, post.now.running);
             // The gap after the report that follows a registration can be two intervals.
-            device.reportedAt = device.state == State::Registering ? Uptime() : post.now.running;
+            tracking.reportedAt = device.state == State::Registering ? Uptime() : post.now.running;
         }
         if (isNews && decoded.subscription && decoded.subscription->interval > 0s &&
             decoded.subscription->isPlausible()) {
-            device.reportInterval = decoded.subscription->interval;
-            device.heartbeatInterval = decoded.subscription->heartbeatInterval;
+            device.setup.change([&told = *decoded.subscription](Setup& setup) {
+                setup.reportInterval = told.interval;
+                setup.heartbeatInterval = told.heartbeatInterval;
+            });
         }
         const bool beginsHeartbeats = kind == MessageKind::Heartbeat && !device.sendsHeartbeats;
         const bool isFirst = device.state == State::Registering || beginsHeartbeats;

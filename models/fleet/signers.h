@@ -16,7 +16,7 @@ struct Signers {
 
     [[nodiscard]] static bool isMarked(const Device& device)
     {
-        return device.labels.contains(nextKeyLabel, Qt::CaseInsensitive);
+        return device.labels().contains(nextKeyLabel, Qt::CaseInsensitive);
     }
     /// For a list that replaces all of a device's labels.
     [[nodiscard]] static QStringList keepingMark(const Device& device, QStringList labels)

@@ -32,7 +32,7 @@ Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
         if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)
             return;
         if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)
-            m_access.fleet.edit(device.eid).heldExtras = pushed.mapped();
+            m_access.fleet.edit(device.eid).setup.set(&fleet::Setup::heldExtras, pushed.mapped());
     });
 }
 
@@ -278,7 +278,7 @@ Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
         if (target.isAwaited)
             result.set_text(Text::tr("It is sent when the device next reports.").toStdString());
         if (const fleet::Device* device = m_access.fleet.find(target.eid))
-            result.set_name(device->name.toStdString());
+            result.set_name(device->name().toStdString());
     }
     return reply;
 }

@@ -27,10 +27,10 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
 {
     using Audience = std::pair<std::uint32_t, Endpoint>;
     const auto audienceOf = [this](const fleet::Device& device) {
-        const bool isMember = device.wasHeard() && device.groups.configuration != 0 &&
-                              device.heldGroups.configuration == device.groups.configuration;
+        const bool isMember = device.wasHeard() && device.setup->groups.configuration != 0 &&
+                              device.setup->heldGroups.configuration == device.setup->groups.configuration;
         const auto address = isMember ? m_multicastOf(device) : std::nullopt;
-        return address ? std::optional(Audience(device.groups.configuration, *address)) : std::nullopt;
+        return address ? std::optional(Audience(device.setup->groups.configuration, *address)) : std::nullopt;
     };
     std::set<Audience> audiences;
     for (const Target& target : job.targets) {
@@ -90,7 +90,7 @@ std::map<Eui64, Uptime> Dispatcher::pushByMulticast(const Job& job, Now now)
             m_access.reconciler.allowForSlowerPace(eid, now);
             const bool isPunctual = m_access.fleet.profileOf(*m_access.fleet.find(eid)).keepsLoadTime;
             const Uptime due = now.running + (isPunctual ? within : 2 * within) + 2s;
-            m_access.fleet.annotate(eid).leftAloneTo = due;
+            m_access.fleet.trackingOf(*m_access.fleet.find(eid)).leftAloneTo = std::chrono::ceil<Seconds>(due);
             answerBy[eid] = due;
             m_pushed[eid] = carriesExtras ? group.extrasDigest : 0;
         }

@@ -9,12 +9,14 @@ Result<> markAsHolder(fleet::Fleet& fleet, const fleet::Device& device, bool hol
 {
     if (fleet::Signers::isMarked(device) == holds)
         return {};
-    QStringList labels = device.labels;
+    QStringList labels = device.labels();
     labels.removeIf(
         [](const QString& label) { return label.compare(fleet::Signers::nextKeyLabel, Qt::CaseInsensitive) == 0; });
     if (holds)
         labels << fleet::Signers::nextKeyLabel;
-    return checkListing(device.eid, {}, labels).map([&] { fleet.edit(device.eid).labels = labels; });
+    return checkListing(device.eid, {}, labels).map([&] {
+        fleet::Fleet::rename(fleet.edit(device), device.name(), labels);
+    });
 }
 
 } // namespace

@@ -27,7 +27,7 @@ Result<> checkNumbers(const api::Probe& probe)
 
 Result<ProbePlan> ProbePlan::of(const api::Probe& probe, const keyring::Keyring& keyring)
 {
-    return Route::of(probe, keyring).and_then([&](const Route& route) {
+    return keyring::ServerRoute::of(probe, keyring).and_then([&](const keyring::ServerRoute& route) {
         return checkNumbers(probe).map(
             [&] { return ProbePlan{route, Duration(probe.interval_ms() > 0 ? probe.interval_ms() : 1000)}; });
     });
