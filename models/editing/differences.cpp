@@ -27,16 +27,13 @@ events::AuditedDevice differences(const fleet::Device& before, const fleet::Devi
         if (was != is)
             audited.changes.push_back({name, was, is});
     };
-    compare(QStringLiteral("name"), before.name, after.name);
-    compare(QStringLiteral("label"), before.labels.join(u", "), after.labels.join(u", "));
+    compare(QStringLiteral("name"), before.name(), after.name());
+    compare(QStringLiteral("label"), before.labels().join(u", "), after.labels().join(u", "));
     compare(QStringLiteral("group"), groups.of(before).name, groups.of(after).name);
     if (before.retired != after.retired)
         compare(QStringLiteral("retired"), before.retired ? "yes" : "no", after.retired ? "yes" : "no");
-    if (before.details == after.details)
-        return audited;
-
-    const QMap<QString, QString> was = valuesOf(before.described());
-    const QMap<QString, QString> is = valuesOf(after.described());
+    const QMap<QString, QString> was = valuesOf(before.description.details());
+    const QMap<QString, QString> is = valuesOf(after.description.details());
     QMap<QString, QString> both = was;
     both.insert(is);
     for (const QString& name : both.keys())

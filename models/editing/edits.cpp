@@ -17,7 +17,7 @@ QStringList textsOf(const google::protobuf::RepeatedPtrField<std::string>& strin
     return texts;
 }
 
-fleet::Details merged(fleet::Details details, const api::InventoryEntry& entry, QHash<QByteArray, QString>& names)
+fleet::Details merged(fleet::Details details, const api::InventoryEntry& entry)
 {
     if (entry.has_device_type())
         details.deviceType = toText(entry.device_type());
@@ -26,9 +26,7 @@ fleet::Details merged(fleet::Details details, const api::InventoryEntry& entry, 
     if (entry.sets_position())
         details.position = entry.has_lat() ? std::optional(fleet::Position{entry.lat(), entry.lng()}) : std::nullopt;
     for (const api::Property& property : entry.properties()) {
-        QString& name = names[QByteArray::fromStdString(property.name())]; // So that all devices share one copy.
-        if (name.isNull())
-            name = toText(property.name());
+        const QString name = toText(property.name());
         std::erase_if(details.properties, [&](const auto& old) { return old.first == name; });
         if (!property.value().empty())
             details.properties.emplace_back(name, toText(property.value()));
@@ -41,15 +39,14 @@ fleet::Details merged(fleet::Details details, const api::InventoryEntry& entry, 
 bool change(fleet::Fleet& fleet, const fleet::Device& device, const QString& name, const QStringList& labels,
             std::uint32_t group, bool retired)
 {
-    if (std::tie(device.name, device.labels, device.groups.configuration, device.retired) ==
-        std::tie(name, labels, group, retired))
+    if (device.name() == name && device.labels() == labels && device.setup->groups.configuration == group &&
+        device.retired == retired)
         return false;
     fleet::Device& edited = fleet.edit(device.eid);
-    edited.name = name;
-    edited.labels = labels;
-    if (edited.groups.configuration != group)
+    fleet::Fleet::rename(edited, name, labels);
+    if (edited.setup->groups.configuration != group)
         edited.refusedSetup = false;
-    edited.groups.configuration = group;
+    edited.setConfigurationGroup(group);
     fleet.setRetired(edited, retired);
     return true;
 }
@@ -79,21 +76,21 @@ Result<api::ImportDevices::Reply> importEntries(fleet::Fleet& fleet, fleet::Conf
     groups = std::move(withNew);
 
     api::ImportDevices::Reply reply;
-    QHash<QByteArray, QString> names;
     for (const api::ImportDevices& part : parts) {
         for (const api::InventoryEntry& entry : part.entries()) {
             const bool isNew = !fleet.find({entry.eid()});
             std::ignore = fleet.add({entry.eid()});
             const fleet::Device& device = *fleet.find({entry.eid()});
             const fleet::Device before = device;
-            bool changed = change(fleet, device, entry.has_name() ? toText(entry.name()) : device.name,
+            bool changed = change(fleet, device, entry.has_name() ? toText(entry.name()) : device.name(),
                                   entry.sets_labels() ? fleet::Signers::keepingMark(device, textsOf(entry.labels()))
-                                                      : device.labels,
-                                  entry.has_group() ? groupIds[entry.group()] : device.groups.configuration,
+                                                      : device.labels(),
+                                  entry.has_group() ? groupIds[entry.group()] : device.setup->groups.configuration,
                                   entry.has_retired() ? entry.retired() : device.retired);
-            changed |= fleet.describe(device.eid, merged(device.described(), entry, names));
+            changed |= fleet.describe(device.eid, merged(device.description.details(), entry));
             if (audited)
-                audited->push_back(isNew ? events::AuditedDevice{device.eid} : differences(before, device, groups));
+                audited->push_back(isNew ? events::AuditedDevice{device.eid}
+                                         : differences(before, *fleet.find(device.eid), groups));
             if (isNew)
                 reply.set_added(reply.added() + 1);
             else if (changed)
@@ -118,7 +115,7 @@ Result<std::uint32_t> editDevices(fleet::Fleet& fleet, const fleet::ConfigGroups
         const fleet::Device* device = fleet.find(eid);
         if (!device)
             continue;
-        QStringList labels = device->labels;
+        QStringList labels = device->labels();
         labels.removeIf([&](const QString& label) { return removed.contains(label, Qt::CaseInsensitive); });
         for (const QString& label : added) {
             if (!labels.contains(label, Qt::CaseInsensitive))
@@ -131,11 +128,11 @@ Result<std::uint32_t> editDevices(fleet::Fleet& fleet, const fleet::ConfigGroups
     std::uint32_t changed = 0;
     for (const auto& [device, labels] : edits) {
         const fleet::Device before = *device;
-        if (change(fleet, *device, device->name, labels, group ? group->id : device->groups.configuration,
+        if (change(fleet, *device, device->name(), labels, group ? group->id : device->setup->groups.configuration,
                    request.has_retired() ? request.retired() : device->retired))
             ++changed;
         if (audited)
-            audited->push_back(differences(before, *device, groups));
+            audited->push_back(differences(before, *fleet.find(device->eid), groups));
     }
     return changed;
 }

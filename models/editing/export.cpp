@@ -3,6 +3,7 @@
 #include "models/base/text.h"
 #include "models/inventory/cells.h"
 #include "models/query/fields.h"
+#include "models/query/query.h"
 
 #include <QLocale>
 
@@ -65,7 +66,7 @@ QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, c
     QStringList cells;
     for (const query::DeviceField* field : columns.ofInventory)
         cells << std::visit(CellWriter{.isReported = false}, field->type.value(device, groups));
-    const auto& properties = device.described().properties;
+    const auto properties = device.description.details().properties;
     for (const QString& name : columns.properties) {
         const auto found = std::ranges::find(properties, name, &std::pair<QString, QString>::first);
         cells << (found == properties.end() ? QString() : inventory::writeText(found->second));
@@ -80,16 +81,29 @@ QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, c
 Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
                                                 const api::ExportDevices& request, Instant now)
 {
-    const auto chosen = select(devices, groups, request.devices(), now);
-    if (!chosen)
-        return fail(chosen);
+    constexpr std::size_t devicesInPart = 100'000;
+    auto filter = query::Filter::parse(toText(request.devices().filter()), now, groups);
+    if (!filter)
+        return fail(filter);
+    query::DeviceQuery rest{.filter = std::move(*filter), .limit = devicesInPart};
+    for (const std::uint64_t eid : request.devices().eids())
+        rest.among.push_back({eid});
+    std::ranges::sort(rest.among);
+    if (request.has_after())
+        rest.after = {request.after()};
+    const query::QueryResult part = query::select(devices, rest);
+
     api::ExportDevices next = request;
     api::ExportDevices::Reply reply;
     std::string& csv = *reply.mutable_csv();
     if (!request.has_after()) {
+        const auto chosen = select(devices, groups, request.devices(), now);
+        if (!chosen)
+            return fail(chosen);
         std::set<QString> names;
         for (const fleet::Device* device : *chosen) {
-            for (const auto& [name, value] : device->described().properties)
+            const fleet::Details details = device->description.details();
+            for (const auto& [name, value] : details.properties)
                 names.insert(name);
         }
         for (const QString& name : names)
@@ -99,15 +113,12 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
     if (!request.has_after()) // The mark makes Excel read it as UTF-8.
         csv = "\xEF\xBB\xBF" + headerOf(columns).toStdString() + "\r\n";
 
-    auto device = request.has_after()
-                      ? std::ranges::upper_bound(*chosen, Eui64{request.after()}, {}, &fleet::Device::eid)
-                      : chosen->begin();
-    for (; device != chosen->end() && csv.size() < (8 << 20); ++device) {
+    for (auto device = part.devices.begin(); device != part.devices.end() && csv.size() < (8 << 20); ++device) {
         csv += lineOf(**device, groups, columns).toStdString() + "\r\n";
         next.set_after((*device)->eid.value);
         reply.set_devices(reply.devices() + 1);
     }
-    if (device != chosen->end())
+    if (reply.devices() < part.matching)
         *reply.mutable_next() = next;
     return reply;
 }

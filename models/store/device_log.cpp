@@ -11,14 +11,14 @@ namespace {
 constexpr std::size_t maxRecordsInEntry = 4096;
 
 /// A device's numbers in their stored order, as far as every record has them.
-template <typename Device, typename Visit>
-void visitNumbers(Device& d, Visit& visit)
+template <typename Device, typename Setup, typename Visit>
+void visitNumbers(Device& d, Setup& s, Visit& visit)
 {
     visit(d.link.pan, d.link.hops, d.link.rssi, d.link.pathEtx, d.link.interfaceId, d.link.parent, d.state,
           d.sendsHeartbeats, d.refusedSetup, d.retired, d.endpoint.port, d.endpoint.interface, d.session,
-          d.groups.configuration, d.groups.firmware, d.heldGroups.configuration, d.heldGroups.firmware, d.subscription,
-          d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt, d.heardAt, d.downAt, d.clock, d.newest[0],
-          d.newest[1], d.newest[2], d.newest[3], d.heldExtras, d.refusedExtras, d.incident, d.home);
+          s.groups.configuration, s.groups.firmware, s.heldGroups.configuration, s.heldGroups.firmware, s.subscription,
+          s.reportInterval, s.heartbeatInterval, d.lastSeen, d.registeredAt, d.heardAt, d.downAt, d.clock, d.newest[0],
+          d.newest[1], d.newest[2], d.newest[3], s.heldExtras, s.refusedExtras, d.incident, d.home);
 }
 
 /// The reported numbers that `visitNumbers` does not have. A record holds them last, after their count.
@@ -28,10 +28,10 @@ constexpr std::span<const fleet::ReportedNumber> laterNumbers = std::span(fleet:
 Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const Eui64> removed)
 {
     std::vector<const fleet::Product*> products;
-    absl::flat_hash_map<const fleet::Product*, std::size_t> numbers{{nullptr, 0}};
+    absl::flat_hash_map<const fleet::Product*, std::size_t> numbers{{&*Interned<fleet::Product>(), 0}};
     for (const fleet::Device* device : devices) {
-        if (numbers.try_emplace(device->product.get(), numbers.size()).second)
-            products.push_back(device->product.get());
+        if (numbers.try_emplace(&device->runs(), numbers.size()).second)
+            products.push_back(&device->runs());
     }
 
     Bytes entry;
@@ -48,12 +48,12 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
     Packer fields(record);
     for (const fleet::Device* device : devices) {
         record.clear();
-        fields(numbers[device->product.get()]);
-        fields.text(device->name);
-        fields.text(device->labels.isEmpty() ? QString() : device->labels.join(','));
-        fields.text(device->serial);
+        fields(numbers[&device->runs()]);
+        fields.bytes(asBytes(device->description.name()));
+        fields.text(device->labels().isEmpty() ? QString() : device->labels().join(','));
+        fields.bytes(asBytes(device->serial.utf8()));
         fields.bytes(device->endpoint.address.bytes);
-        visitNumbers(*device, fields);
+        visitNumbers(*device, *device->setup, fields);
         fields(device->link.meshInterface); // A record of schema 8 ends before these.
         fields.text(device->runs().subHardware);
         fields(laterNumbers.size()); // One of schema 9 ends before these.
@@ -79,36 +79,48 @@ public:
         const ByteView content = entry.first(entry.size() - std::min<std::size_t>(entry.size(), 8));
         isIntact &= fingerprint(content) == readBigEndian(entry);
         Unpacker in(isIntact ? content : ByteView());
-        std::vector<std::shared_ptr<const fleet::Product>> products{nullptr};
+        std::vector<Interned<fleet::Product>> products(1);
         for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left)
-            products.push_back(m_products.share({in.text(), in.text(), in.text(), in.text(), toBytes(in.bytes())}));
+            products.emplace_back(fleet::Product{in.text(), in.text(), in.text(), in.text(), toBytes(in.bytes())});
+        m_records.clear();
         for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left) {
             const Eui64 eid{in.number()};
-            const ByteView record = in.bytes();
-            if (!devices.find(eid) && !m_removed.contains(eid))
-                unpack(record, products,
-                       devices.put({.eid = eid, .round = isOfThisRound ? fleet::firstRound : std::uint8_t{0}}));
+            m_records.emplace_back(eid, in.bytes());
+            snapshot.devices.prefetch(eid);
         }
+        for (const auto& [eid, record] : m_records) {
+            if (!snapshot.devices.find(eid) && !m_removed.contains(eid))
+                unpack(record, products, snapshot.devices.put({.eid = eid}));
+        }
+        if (isOfThisRound)
+            snapshot.writtenInRound = snapshot.devices.slotCount();
         for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left)
             m_removed.insert({in.number()});
         isIntact &= in.isIntact();
     }
 
-    fleet::DeviceTable devices;
+    fleet::Snapshot snapshot;
     bool isIntact = true;
 
 private:
-    void unpack(ByteView record, std::span<const std::shared_ptr<const fleet::Product>> products, fleet::Device& device)
+    const Interned<QStringList>& labelsOf(std::string_view joined)
+    {
+        const auto [known, isNew] = m_labels.try_emplace(absl::string_view(joined.data(), joined.size()));
+        if (isNew && !joined.empty())
+            known->second = Interned(toText(joined).split(','));
+        return known->second;
+    }
+
+    void unpack(ByteView record, std::span<const Interned<fleet::Product>> products, fleet::Device& device)
     {
         Unpacker in(record);
         const std::uint64_t product = in.number();
-        device.name = in.text();
-        if (const QString labels = in.text(); !labels.isEmpty())
-            device.labels = m_labels.try_emplace(labels, labels.split(',')).first->second;
-        device.serial = in.text();
+        const std::string_view name = asText(in.bytes());
+        device.description = fleet::Description(name, labelsOf(asText(in.bytes())));
+        device.serial = CompactText(asText(in.bytes()));
         device.endpoint.address = IpAddress::fromBytes(in.bytes()).value_or(IpAddress());
-        visitNumbers(device, in);
-        device.loggedState = device.state;
+        m_setup.change([&](fleet::Setup& setup) { visitNumbers(device, setup, in); });
+        device.setup = m_setup;
         QString subHardware;
         if (!in.isAtEnd()) {
             in(device.link.meshInterface);
@@ -117,24 +129,24 @@ private:
         const std::uint64_t count = in.isAtEnd() ? 0 : in.number();
         for (std::size_t index = 0; index < count && index < laterNumbers.size(); ++index)
             in(device.link.*laterNumbers[index].member);
-        device.pan = device.link.pan >= 0 && device.link.pan <= UINT16_MAX ? device.link.pan : std::nullopt;
+        device.pan = std::in_range<std::uint16_t>(device.link.pan.valueOr(-1)) ? device.link.pan : std::nullopt;
         if (!in.isAtEnd())
             in(device.pan, device.behind);
         if (!in.isAtEnd())
             in(device.isSleepy);
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
-        device.product = isIntact ? products[product] : nullptr;
-        if (!subHardware.isEmpty()) {
-            fleet::Product variant = device.runs();
-            variant.subHardware = subHardware;
-            device.product = m_products.share(variant);
-        }
+        if (isIntact)
+            device.product = products[product];
+        if (!subHardware.isEmpty())
+            device.product.set(&fleet::Product::subHardware, subHardware);
     }
 
-    fleet::ProductPool m_products;
     absl::flat_hash_set<Eui64> m_removed;
-    std::map<QString, QStringList> m_labels; ///< So that devices with the same share them.
+    // These spare work for each device.
+    std::vector<std::pair<Eui64, ByteView>> m_records;
+    absl::flat_hash_map<std::string, Interned<QStringList>> m_labels;
+    Interned<fleet::Setup> m_setup;
 };
 
 /// A little more than has been added, so that no commit has much to delete.
@@ -178,7 +190,7 @@ Result<> appendToDeviceLog(Database& database, const fleet::Changes& changes)
     return run.result().and_then([&] { return deleteObsolete(database, std::ssize(devices)); });
 }
 
-Result<fleet::DeviceTable> readDeviceLog(Database& database)
+Result<fleet::Snapshot> readDeviceLog(Database& database)
 {
     LogReader reader;
     const Result<> read =
@@ -191,7 +203,7 @@ Result<fleet::DeviceTable> readDeviceLog(Database& database)
     if (read && !reader.isIntact)
         return fail(ErrorCode::Unavailable,
                     Text::tr("The database %1 holds damaged devices. Restore it from a backup.").arg(database.path()));
-    return read.map([&] { return std::move(reader.devices); });
+    return read.map([&] { return std::move(reader.snapshot); });
 }
 
 Result<bool> hasHadDevices(Database& database)

@@ -9,7 +9,8 @@ namespace meshdeck::store {
 // at least once in a round, so the entries before the last whole round are obsolete.
 
 Result<> appendToDeviceLog(Database& database, const fleet::Changes& changes);
-Result<fleet::DeviceTable> readDeviceLog(Database& database);
+/// Gives the devices and their round.
+Result<fleet::Snapshot> readDeviceLog(Database& database);
 /// Whether the log has any entry.
 Result<bool> hasHadDevices(Database& database);
 

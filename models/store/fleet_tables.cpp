@@ -23,9 +23,14 @@ Result<fleet::PanTable> loadPans(Database& database, const fleet::DeviceTable& d
             database.each("SELECT number, pan_id, network, dodag, name, radio, budget, multicast FROM pans", {}, take);
         !read)
         return fail(read);
+    std::vector<bool> isChecked(UINT16_MAX + 1);
     for (const fleet::Device& device : devices.all()) {
-        if (device.pan && !pans.find(device.pan))
-            pans.put({*device.pan, {*device.pan}});
+        const auto number = static_cast<std::uint16_t>(device.pan.valueOr(0));
+        if (!device.pan || isChecked[number])
+            continue;
+        isChecked[number] = true;
+        if (!pans.find(number))
+            pans.put({number, {number}});
     }
     return pans;
 }
@@ -47,23 +52,25 @@ Result<fleet::Snapshot> loadFleet(Database& database)
     const auto lastReport = database.number("SELECT max(number) FROM reports");
     if (!lastRegistration || !lastReport)
         return fail(lastReport ? lastRegistration : lastReport);
-    auto devices = readDeviceLog(database);
-    if (!devices)
-        return fail(devices);
-    auto pans = loadPans(database, *devices);
+    auto snapshot = readDeviceLog(database);
+    if (!snapshot)
+        return snapshot;
+    auto pans = loadPans(database, snapshot->devices);
     if (!pans)
         return fail(pans);
-    return loadDetails(database, *devices).map([&] {
-        return fleet::Snapshot{std::move(*devices), static_cast<std::uint64_t>(*lastRegistration),
-                               static_cast<std::uint64_t>(*lastReport), std::move(*pans)};
-    });
+    if (const Result<> loaded = loadDetails(database, snapshot->devices); !loaded)
+        return fail(loaded);
+    snapshot->lastRegistration = static_cast<std::uint64_t>(*lastRegistration);
+    snapshot->lastReport = static_cast<std::uint64_t>(*lastReport);
+    snapshot->pans = std::move(*pans);
+    return snapshot;
 }
 
 Result<> saveFleet(Database& database, const fleet::Changes& changes)
 {
     Result<> result = appendToDeviceLog(database, changes);
     for (auto entry = changes.details.begin(); result && entry != changes.details.end(); ++entry)
-        result = saveDetails(database, entry->first, entry->second.get());
+        result = saveDetails(database, entry->first, entry->second.details());
     for (auto pan = changes.pans.begin(); result && pan != changes.pans.end(); ++pan)
         result = savePan(database, *pan);
     return result.and_then([&] { return appendToJournal(database, changes.journal); });

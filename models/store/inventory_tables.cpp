@@ -7,10 +7,9 @@ namespace meshdeck::store {
 
 Result<> loadDetails(Database& database, fleet::DeviceTable& devices)
 {
-    std::map<std::string, QString> names; // So that all devices share one copy of each.
     api::InventoryEntry entry;
     return database.each("SELECT eid, record FROM device_details", {}, [&](Row& row) {
-        fleet::Device* device = devices.find({row.number<std::uint64_t>()});
+        const fleet::Device* device = devices.find({row.number<std::uint64_t>()});
         const ByteView record = row.bytes();
         if (!device || !entry.ParseFromArray(record.data(), static_cast<int>(record.size())))
             return;
@@ -18,24 +17,23 @@ Result<> loadDetails(Database& database, fleet::DeviceTable& devices)
         if (entry.has_lat())
             details.position = {entry.lat(), entry.lng()};
         for (const api::Property& property : entry.properties())
-            details.properties.emplace_back(names.try_emplace(property.name(), toText(property.name())).first->second,
-                                            toText(property.value()));
-        device->details = std::make_shared<const fleet::Details>(std::move(details));
+            details.properties.emplace_back(toText(property.name()), toText(property.value()));
+        devices.edit(device->slot).description = fleet::Description(device->name(), device->labels(), details);
     });
 }
 
-Result<> saveDetails(Database& database, Eui64 eid, const fleet::Details* details)
+Result<> saveDetails(Database& database, Eui64 eid, const fleet::Details& details)
 {
-    if (!details)
+    if (details == fleet::Details())
         return database.run("DELETE FROM device_details WHERE eid = ?", {eid.value});
     api::InventoryEntry entry;
-    entry.set_device_type(details->deviceType.toStdString());
-    entry.set_function(details->function.toStdString());
-    if (details->position) {
-        entry.set_lat(details->position->lat);
-        entry.set_lng(details->position->lng);
+    entry.set_device_type(details.deviceType.toStdString());
+    entry.set_function(details.function.toStdString());
+    if (details.position) {
+        entry.set_lat(details.position->lat);
+        entry.set_lng(details.position->lng);
     }
-    for (const auto& [name, value] : details->properties) {
+    for (const auto& [name, value] : details.properties) {
         entry.add_properties()->set_name(name.toStdString());
         entry.mutable_properties()->rbegin()->set_value(value.toStdString());
     }

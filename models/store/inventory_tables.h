@@ -9,7 +9,7 @@ namespace meshdeck::store {
 /// Gives each device in the table its details.
 Result<> loadDetails(Database& database, fleet::DeviceTable& devices);
 /// Null deletes them.
-Result<> saveDetails(Database& database, Eui64 eid, const fleet::Details* details);
+Result<> saveDetails(Database& database, Eui64 eid, const fleet::Details& details);
 
 Result<fleet::ConfigGroups> loadGroups(Database& database);
 Result<> saveGroups(Database& database, const fleet::ConfigGroups& groups);

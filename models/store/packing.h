@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/base/bytes.h"
+#include "models/base/optional_int.h"
 #include "models/base/time.h"
 #include <QStringEncoder>
 #include <QtEndian>
@@ -46,7 +47,7 @@ private:
     }
     static std::uint64_t numberOf(Instant value) { return numberOf(unixMillis(value)); }
     /// 0 for none, then 0, −1, 1, −2 and so on.
-    static std::uint64_t numberOf(std::optional<std::int32_t> value)
+    static std::uint64_t numberOf(OptionalInt value)
     {
         return value ? 1 + numberOf(*value < 0 ? -2 * std::int64_t{*value} - 1 : 2 * std::int64_t{*value}) : 0;
     }
@@ -97,7 +98,7 @@ private:
     {
         field = fromUnixMillis(static_cast<std::int64_t>(value));
     }
-    static void assign(std::optional<std::int32_t>& field, std::uint64_t value)
+    static void assign(OptionalInt& field, std::uint64_t value)
     {
         const auto half = static_cast<std::int64_t>(value / 2);
         field = value == 0 ? std::nullopt : std::optional(static_cast<std::int32_t>(value % 2 == 0 ? -half : half));

@@ -8,7 +8,7 @@
 namespace meshdeck::store {
 namespace {
 
-Value orNull(std::optional<std::int64_t> number)
+Value orNull(OptionalInt number)
 {
     return number ? Value(*number) : Value();
 }
@@ -16,28 +16,28 @@ Value orNull(std::optional<std::int64_t> number)
 /// Of all that `viewRowOf` gives. It spares making the rows of the many devices that have not changed.
 std::size_t viewDigestOf(const fleet::Device& device, const QString& group)
 {
-    const fleet::Position position = device.described().position.value_or(fleet::Position{1000, 1000});
-    return qHashMulti(fingerprint(device.endpoint.address.bytes), device.name, device.labels,
-                      static_cast<int>(device.state), static_cast<int>(device.retired), unixMillis(device.lastSeen),
-                      device.runs().model, device.runs().firmware, device.serial, group, device.panNumber(),
-                      device.link.hops.value_or(INT_MIN), device.link.rssi.value_or(INT_MIN), position.lat,
-                      position.lng);
+    const fleet::Position position = device.description.position().value_or(fleet::Position{1000, 1000});
+    return qHashMulti(fingerprint(device.endpoint.address.bytes), fingerprint(asBytes(device.description.name())),
+                      device.labels(), static_cast<int>(device.state), static_cast<int>(device.retired),
+                      unixMillis(device.lastSeen), device.runs().model, device.runs().firmware,
+                      fingerprint(asBytes(device.serial.utf8())), group, device.panNumber(),
+                      device.link.hops.valueOr(INT_MIN), device.link.rssi.valueOr(INT_MIN), position.lat, position.lng);
 }
 
 std::vector<Value> viewRowOf(const fleet::Device& device, const QString& group, std::int64_t round)
 {
-    const std::optional<fleet::Position>& position = device.described().position;
+    const std::optional<fleet::Position> position = device.description.position();
     return {device.eid.value,
             round,
-            device.name,
-            device.labels.join(','),
+            device.name(),
+            device.labels().join(','),
             static_cast<int>(device.state),
             device.retired,
             device.lastSeen == Instant() ? Value() : Value(device.lastSeen),
             device.wasHeard() ? Value(device.endpoint.address.toString()) : Value(),
             device.runs().model,
             device.runs().firmware,
-            device.serial,
+            device.serial.toString(),
             group,
             orNull(device.pan),
             orNull(device.link.hops),
@@ -53,32 +53,24 @@ std::int64_t dayOf(Instant time)
 
 } // namespace
 
-/// A removal moves the table's last device into the gap. That one is then written at its new position, in this round or
-/// the next.
 DeviceViewScanner::Changes DeviceViewScanner::scan(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
                                                    std::size_t count, std::size_t maxRows)
 {
     Changes changes;
-    const auto noteIfGone = [&](const Written& was) {
-        if (was.digest != 0 && !devices.find(was.eid))
-            changes.removed.push_back(was.eid);
-    };
-    for (; m_written.size() > devices.size() && changes.removed.size() < maxRows; m_written.pop_back())
-        noteIfGone(m_written.back());
-    m_written.resize(std::max(m_written.size(), devices.size()));
-
-    for (; count > 0 && m_next < devices.size() && changes.rows.size() < maxRows; --count, ++m_next) {
-        const fleet::Device& device = devices.all()[m_next];
-        const QString& group = groups.of(device).name;
-        const Written now{device.eid, viewDigestOf(device, group) | 1};
+    m_written.resize(devices.slotCount());
+    for (; count > 0 && m_next < devices.slotCount() && changes.rows.size() + changes.removed.size() < maxRows;
+         --count, ++m_next) {
+        const fleet::Device* device = devices.at(m_next);
         Written& was = m_written[m_next];
-        if (was.eid == now.eid && was.digest == now.digest)
-            continue;
-        noteIfGone(was);
-        changes.rows.push_back(viewRowOf(device, group, m_round));
+        if (was.digest != 0 && (!device || device->eid != was.eid) && !devices.find(was.eid))
+            changes.removed.push_back(was.eid);
+        const Written now =
+            device ? Written{device->eid, viewDigestOf(*device, groups.of(*device).name) | 1} : Written();
+        if (device && (was.eid != now.eid || was.digest != now.digest))
+            changes.rows.push_back(viewRowOf(*device, groups.of(*device).name, m_round));
         was = now;
     }
-    if (m_next >= devices.size()) {
+    if (m_next >= devices.slotCount()) {
         m_next = 0;
         if (std::exchange(m_isFirstRound, false))
             changes.completedRound = m_round;

@@ -4,6 +4,8 @@
 #include "models/monitoring/availability.h"
 #include "models/store/database.h"
 
+#include <deque>
+
 /// Fills the tables behind PostgreSQL's views for reporting tools. See "SQL views" in docs/deployment.md.
 namespace meshdeck::store {
 
@@ -32,8 +34,8 @@ private:
 
     std::int64_t m_round;
     bool m_isFirstRound = true;
-    std::size_t m_next = 0;
-    std::vector<Written> m_written; ///< By the position that the device had in the table.
+    fleet::Slot m_next = 0;
+    std::deque<Written> m_written; ///< By slot.
 };
 
 Result<> saveDeviceView(Database& database, const DeviceViewScanner::Changes& changes);
