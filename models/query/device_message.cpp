@@ -59,7 +59,8 @@ void fill(api::Device& out, const fleet::Device& device, const fleet::ConfigGrou
     for (const auto& [field, key] : keys)
         std::visit(FieldWriter{&out, key}, field->type.value(device, groups));
 
-    for (const auto& [name, value] : device.described().properties) {
+    const fleet::Details details = device.description.details();
+    for (const auto& [name, value] : details.properties) {
         api::Property& property = *out.add_properties();
         property.set_name(name.toStdString());
         property.set_value(value.toStdString());

@@ -1,5 +1,7 @@
 #include "models/query/field_type.h"
 
+#include <QtEndian>
+
 namespace meshdeck::query {
 namespace {
 
@@ -17,16 +19,23 @@ std::int64_t toSigned(std::uint64_t value)
 
 FieldType productField(QString fleet::Product::* text)
 {
-    FieldType type = textField([text](const Device& device) -> const QString& { return device.runs().*text; });
-    type.order.compare = nullptr;
-    type.order.productText = text;
-    return type;
+    const auto value = [text](const Device& device, const ConfigGroups&) { return device.runs().*text; };
+    const auto test = [text](const Operand& operand) {
+        return productTest([text, pattern = TextPattern(operand)](const fleet::Product& product) mutable {
+            return !(product.*text).isEmpty() && pattern.matches(product.*text);
+        });
+    };
+    const auto key = [text](const Device& device) { return (device.runs().*text).isEmpty() ? Key() : Key(0); };
+    const auto compare = [text](const Device& a, const Device& b) {
+        return a.product == b.product ? std::weak_ordering::equivalent : naturalCompare(a.runs().*text, b.runs().*text);
+    };
+    return {.value = value, .test = test, .order = {key, compare}};
 }
 
 FieldType degreesField(double fleet::Position::* part)
 {
     return {[part](const Device& device, const ConfigGroups&) {
-        const std::optional<fleet::Position>& position = device.described().position;
+        const std::optional<fleet::Position> position = device.description.position();
         return position ? Value(*position.*part) : Value();
     }};
 }
@@ -70,11 +79,13 @@ FieldType lastSeenField()
 
 FieldType addressField()
 {
-    const auto firstHalf = [](const Device& device) {
-        return device.wasHeard() ? Key(toSigned(readBigEndian(ByteView(device.endpoint.address.bytes).first(8))))
-                                 : Key();
+    const auto halfOf = [](const Device& device, std::size_t start) {
+        return qFromBigEndian<quint64>(&device.endpoint.address.bytes[start]);
     };
-    const auto compare = [](const Device& a, const Device& b) { return a.endpoint.address <=> b.endpoint.address; };
+    const auto firstHalf = [halfOf](const Device& device) {
+        return device.wasHeard() ? Key(toSigned(halfOf(device, 0))) : Key();
+    };
+    const auto compare = [halfOf](const Device& a, const Device& b) { return halfOf(a, 8) <=> halfOf(b, 8); };
     return {.value = [](const Device& device, const ConfigGroups&) { return addressOf(device); },
             .test = addressTest,
             .order = {firstHalf, compare}};
@@ -82,11 +93,12 @@ FieldType addressField()
 
 FieldType labelsField()
 {
-    const auto key = [](const Device& device) { return device.labels.isEmpty() ? Key() : Key(0); };
+    const auto key = [](const Device& device) { return device.labels().isEmpty() ? Key() : Key(0); };
     const auto byFirst = [](const Device& a, const Device& b) {
-        return naturalCompare(a.labels.front(), b.labels.front());
+        const bool areSame = a.description.labels() == b.description.labels();
+        return areSame ? std::weak_ordering::equivalent : naturalCompare(a.labels().front(), b.labels().front());
     };
-    return {.value = [](const Device& device, const ConfigGroups&) { return device.labels; },
+    return {.value = [](const Device& device, const ConfigGroups&) { return device.labels(); },
             .test = labelTest,
             .order = {key, byFirst}};
 }

@@ -23,8 +23,6 @@ struct Ordering {
     std::function<std::optional<std::int64_t>(const fleet::Device&)> key;
     /// For devices whose keys are equal. May be null.
     std::function<std::weak_ordering(const fleet::Device&, const fleet::Device&)> compare;
-    /// Set if the value is the product's. The few products are then ordered once, and their ranks are the keys.
-    QString fleet::Product::* productText = nullptr;
 };
 
 /// What can be done with a field. What is null cannot.
@@ -37,20 +35,20 @@ struct FieldType {
 
 // These take a function that reads the device. They are templates, so that a scan of the fleet has it inlined.
 
-/// `get` gives a `const QString&`.
+/// `get` gives UTF-8 as a `std::string_view`.
 template <typename Get>
 FieldType textField(Get get)
 {
     return {
-        .value = [get](const fleet::Device& device, const fleet::ConfigGroups&) { return get(device); },
+        .value = [get](const fleet::Device& device, const fleet::ConfigGroups&) { return toText(get(device)); },
         .test = [get](const Operand& operand) { return textTest(operand, get); },
         .order = {[get](const fleet::Device& device) {
-                      return get(device).isEmpty() ? std::nullopt : std::optional<std::int64_t>(0);
+                      return get(device).empty() ? std::nullopt : std::optional<std::int64_t>(0);
                   },
                   [get](const fleet::Device& a, const fleet::Device& b) { return naturalCompare(get(a), get(b)); }}};
 }
 
-/// `get` gives a `std::optional` of a whole number.
+/// `get` gives an `OptionalInt`, or a `std::optional` of a whole number.
 template <typename Get>
 FieldType numberField(Get get)
 {
@@ -67,7 +65,11 @@ FieldType numberField(Get get)
             return number && holds(comparison, *number <=> wanted);
         };
     };
-    return {value, test, true, {get}};
+    const auto key = [get](const fleet::Device& device) {
+        const auto number = get(device);
+        return number ? std::optional<std::int64_t>(*number) : std::nullopt;
+    };
+    return {value, test, true, {key}};
 }
 
 [[nodiscard]] FieldType productField(QString fleet::Product::* text);

@@ -18,7 +18,7 @@ struct Metric {
     api::GetHistory::Metric number{};
     Phrase unit;
     /// Set if each reported value is a sample. The recorder works the others out from counters.
-    std::optional<std::int32_t> fleet::MeshPosition::* sampled = nullptr;
+    OptionalInt fleet::MeshPosition::* sampled = nullptr;
 };
 
 /// Something that is known of a device. Filters, sorting, the device list, JSON, exports, history and the manual all

@@ -7,7 +7,8 @@
 
 namespace meshdeck::query {
 
-/// A compiled expression of the filter language (docs/filters.md). The empty one matches every device.
+/// A compiled expression of the filter language (docs/filters.md). The empty one matches every device. Its tests keep
+/// notes, so each thread needs a copy of its own.
 class Filter {
 public:
     using Test = std::function<bool(const fleet::Device&)>;

@@ -1,83 +1,153 @@
 #include "models/query/query.h"
 
-#include "models/base/text.h"
-
-#include <map>
+#include <cmath>
 
 namespace meshdeck::query {
 namespace {
 
 /// Carries enough of a device for most comparisons, so that sorting does not chase pointers.
 struct Candidate {
-    bool lacksValue = false;
-    std::int64_t key = 0;
+    std::optional<std::int64_t> key;
     Eui64 eid;
     const fleet::Device* device = nullptr;
 };
 
-/// Orders the few distinct products once, and gives each candidate its product's rank.
-void rankByProduct(std::vector<Candidate>& candidates, QString fleet::Product::* text)
-{
-    const auto before = [](QStringView a, QStringView b) { return naturalCompare(a, b) < 0; };
-    std::map<QStringView, std::int64_t, decltype(before)> ranks;
-    absl::flat_hash_map<const fleet::Product*, const std::int64_t*> rankOf;
-    for (const Candidate& candidate : candidates) {
-        if (const auto [entry, isNew] = rankOf.try_emplace(candidate.device->product.get()); isNew)
-            entry->second = &ranks[candidate.device->runs().*text];
+/// The matching devices from one bound to another. Without a bound it is open at that end.
+struct Window {
+    std::optional<Candidate> lowest;
+    std::optional<Candidate> highest;
+    std::vector<Candidate> inside;
+    std::size_t before = 0;
+    std::size_t after = 0;
+};
+
+/// Floyd and Rivest's selection: a sample tells between which two devices the range almost surely lies. One pass then
+/// compares each device with those, and only the few between them are sorted.
+class RangeSelection {
+public:
+    RangeSelection(const fleet::DeviceTable& table, const DeviceQuery& query)
+        : m_table(table), m_query(query), m_by(query.sort->type.order),
+          m_end(query.offset + std::min(query.limit, table.size()))
+    {
     }
-    std::int64_t next = 0;
-    for (auto& [name, rank] : ranks)
-        rank = next++;
-    for (Candidate& candidate : candidates)
-        candidate.key = *rankOf[candidate.device->product.get()];
-}
+
+    [[nodiscard]] QueryResult run() const
+    {
+        Window window = guessWindow();
+        fill(window);
+        const bool endsTooSoon = window.highest && window.before + window.inside.size() < m_end;
+        if (window.before > m_query.offset || endsTooSoon) {
+            window = {};
+            fill(window);
+        }
+        return rangeIn(window);
+    }
+
+private:
+    [[nodiscard]] bool selects(const fleet::Device& device) const
+    {
+        return (!m_query.after || device.eid > *m_query.after) &&
+               (m_query.among.empty() || std::ranges::binary_search(m_query.among, device.eid)) &&
+               m_query.filter.matches(device);
+    }
+
+    [[nodiscard]] Candidate candidateOf(const fleet::Device& device) const
+    {
+        return {m_by.key(device), device.eid, &device};
+    }
+
+    [[nodiscard]] bool isBefore(const Candidate& a, const Candidate& b) const
+    {
+        if (a.key.has_value() != b.key.has_value())
+            return a.key.has_value();
+        std::weak_ordering order = a.key <=> b.key;
+        if (order == 0 && a.key && m_by.compare)
+            order = m_by.compare(*a.device, *b.device);
+        if (order == 0)
+            return a.eid < b.eid;
+        return (order < 0) != m_query.descending;
+    }
+
+    [[nodiscard]] auto ordering() const
+    {
+        return [this](const Candidate& a, const Candidate& b) { return isBefore(a, b); };
+    }
+
+    [[nodiscard]] Window guessWindow() const
+    {
+        const auto stride = static_cast<fleet::Slot>(std::sqrt(m_table.slotCount()) / 8);
+        if (stride < 2 || m_query.limit == 0)
+            return {};
+        std::vector<Candidate> sample;
+        for (fleet::Slot start = 0; start + stride <= m_table.slotCount(); start += stride) {
+            // Not the first of each stride, since an inventory can repeat itself.
+            const auto offset = static_cast<fleet::Slot>((start * 0x9E3779B97F4A7C15ULL >> 32) % stride);
+            if (const fleet::Device* device = m_table.at(start + offset); device && selects(*device))
+                sample.push_back(candidateOf(*device));
+        }
+        const auto ranked = [&](std::size_t rank) {
+            std::ranges::nth_element(sample, sample.begin() + static_cast<std::ptrdiff_t>(rank), ordering());
+            return sample[rank];
+        };
+        const auto marginOf = [](std::size_t rank) { return 6 + static_cast<std::size_t>(3 * std::sqrt(rank)); };
+        const std::size_t first = m_query.offset / stride;
+        const std::size_t last = m_end / stride;
+        Window window;
+        if (first >= marginOf(first) && first - marginOf(first) < sample.size())
+            window.lowest = ranked(first - marginOf(first));
+        if (last + marginOf(last) < sample.size())
+            window.highest = ranked(last + marginOf(last));
+        return window;
+    }
+
+    void fill(Window& window) const
+    {
+        for (const fleet::Device& device : m_table.all()) {
+            if (!selects(device))
+                continue;
+            if (m_query.limit == 0) { // Only the count is wanted.
+                ++window.after;
+                continue;
+            }
+            const Candidate candidate = candidateOf(device);
+            if (window.highest && isBefore(*window.highest, candidate))
+                ++window.after;
+            else if (window.lowest && isBefore(candidate, *window.lowest))
+                ++window.before;
+            else
+                window.inside.push_back(candidate);
+        }
+    }
+
+    [[nodiscard]] QueryResult rangeIn(Window& window) const
+    {
+        std::vector<Candidate>& inside = window.inside;
+        const auto positionOf = [&](std::size_t rank) {
+            return inside.begin() + static_cast<std::ptrdiff_t>(std::min(rank - window.before, inside.size()));
+        };
+        const auto first = positionOf(m_query.offset);
+        const auto last = positionOf(m_end);
+        std::nth_element(inside.begin(), last, inside.end(), ordering());
+        std::nth_element(inside.begin(), first, last, ordering());
+        std::sort(first, last, ordering());
+
+        QueryResult page{window.before + inside.size() + window.after};
+        for (auto candidate = first; candidate != last; ++candidate)
+            page.devices.push_back(candidate->device);
+        return page;
+    }
+
+    const fleet::DeviceTable& m_table;
+    const DeviceQuery& m_query;
+    const Ordering& m_by;
+    std::size_t m_end; ///< The rank after the range.
+};
 
 } // namespace
 
 QueryResult select(const fleet::DeviceTable& table, const DeviceQuery& query)
 {
-    const Ordering& by = query.sort->type.order;
-    std::vector<Candidate> candidates;
-    candidates.reserve(table.size());
-    for (const fleet::Device& device : table.all()) {
-        if ((query.after && device.eid <= *query.after) ||
-            (!query.among.empty() && !std::ranges::binary_search(query.among, device.eid)) ||
-            !query.filter.matches(device))
-            continue;
-        const auto key = by.key(device);
-        candidates.push_back({!key, key.value_or(0), device.eid, &device});
-    }
-    if (by.productText)
-        rankByProduct(candidates, by.productText);
-
-    const auto before = [&query, &by](const Candidate& a, const Candidate& b) {
-        if (a.lacksValue != b.lacksValue)
-            return b.lacksValue;
-        std::weak_ordering order = a.key <=> b.key;
-        if (order == 0 && !a.lacksValue && by.compare)
-            order = by.compare(*a.device, *b.device);
-        if (order == 0)
-            return a.eid < b.eid;
-        return (order < 0) != query.descending;
-    };
-    const std::size_t skipped = std::min(query.offset, candidates.size());
-    const auto first = candidates.begin() + static_cast<std::ptrdiff_t>(skipped);
-    const auto last = first + static_cast<std::ptrdiff_t>(std::min(query.limit, candidates.size() - skipped));
-    QueryResult page{candidates.size()};
-    if (first == last)
-        return page;
-    // Near the top, a heap compares most devices once. They are taken from both ends first, in case they are in order.
-    if (const auto count = last - candidates.begin(); 50 * count < std::ssize(candidates)) {
-        std::swap_ranges(last, last + count, candidates.end() - count);
-        std::partial_sort(candidates.begin(), last, candidates.end(), before);
-    } else {
-        std::nth_element(candidates.begin(), last, candidates.end(), before);
-        std::nth_element(candidates.begin(), first, last, before);
-        std::sort(first, last, before);
-    }
-    for (auto candidate = first; candidate != last; ++candidate)
-        page.devices.push_back(candidate->device);
-    return page;
+    return RangeSelection(table, query).run();
 }
 
 } // namespace meshdeck::query

@@ -21,7 +21,7 @@ struct QueryResult {
 };
 
 /// A range of the matching devices in order. Devices without the value come last, and ties go by EID.
-/// Only the range is sorted, so the cost is linear in the fleet and no order is kept between calls.
+/// Little more than the range is held and sorted, so the cost is one pass and no order is kept between calls.
 [[nodiscard]] QueryResult select(const fleet::DeviceTable& table, const DeviceQuery& query);
 
 } // namespace meshdeck::query

@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include <absl/container/flat_hash_map.h>
 #include <set>
 
 namespace meshdeck::query {
@@ -29,6 +30,65 @@ QString eidDigits(QString text)
     return digits.match(text).hasMatch() ? text : QString();
 }
 
+/// Remembers what a test has said of each interned value.
+template <typename Value>
+class Verdicts {
+public:
+    explicit Verdicts(std::function<bool(const Value&)> test) : m_test(std::move(test)) {}
+
+    bool of(const Interned<Value>& value)
+    {
+        auto known = m_known.find(&*value);
+        if (known == m_known.end())
+            known = m_known.try_emplace(&*value, value, m_test(*value)).first;
+        return known->second.second;
+    }
+
+private:
+    std::function<bool(const Value&)> m_test;
+    /// It holds on to each value, so that no other can get its address.
+    absl::flat_hash_map<const Value*, std::pair<Interned<Value>, bool>> m_known;
+};
+
+/// Looks for a word in all that people search a device by.
+class WordSearch {
+public:
+    WordSearch(const QString& word, std::string eidDigits, bool mayBeAddress)
+        : m_word(word.toCaseFolded().toStdString()), m_eidDigits(std::move(eidDigits)), m_mayBeAddress(mayBeAddress)
+    {
+    }
+
+    bool operator()(const fleet::Device& device)
+    {
+        return isInEid(device.eid) || isIn(device.description.name()) || isIn(device.serial.utf8()) ||
+               device.description.anyProperty(
+                   [this](std::string_view, std::string_view value) { return isIn(value); }) ||
+               (m_mayBeAddress && device.wasHeard() && hasPart(device.endpoint.address.format(m_address), m_word));
+    }
+
+private:
+    static bool hasPart(std::string_view text, std::string_view part)
+    {
+        return !std::ranges::search(text, part).empty();
+    }
+
+    bool isIn(std::string_view text) { return !text.empty() && hasPart(m_folder.fold(text), m_word); }
+
+    [[nodiscard]] bool isInEid(Eui64 eid) const
+    {
+        if (m_eidDigits.empty())
+            return false;
+        const std::array<char, 16> digits = eid.digits();
+        return hasPart({digits.data(), digits.size()}, m_eidDigits);
+    }
+
+    std::string m_word; ///< Case-folded.
+    std::string m_eidDigits;
+    bool m_mayBeAddress;
+    CaseFolder m_folder;
+    IpAddress::TextBuffer m_address{};
+};
+
 } // namespace
 
 bool holds(Comparison comparison, std::weak_ordering order)
@@ -42,23 +102,34 @@ bool holds(Comparison comparison, std::weak_ordering order)
     }
 }
 
-std::function<bool(QStringView)> patternOf(const Operand& operand)
+TextPattern::TextPattern(const Operand& operand)
 {
-    const QStringList parts =
-        operand.term.comparison == Comparison::Equal ? QStringList(operand.value) : operand.value.split('*');
-    return [parts](QStringView text) {
-        if (parts.size() == 1)
-            return text.size() == parts.front().size() && text.compare(parts.front(), Qt::CaseInsensitive) == 0;
-        if (!text.startsWith(parts.front(), Qt::CaseInsensitive))
+    const QString folded = operand.value.toCaseFolded();
+    for (const QString& part : operand.term.comparison == Comparison::Equal ? QStringList(folded) : folded.split('*'))
+        m_parts.push_back(part.toStdString());
+}
+
+bool TextPattern::matches(std::string_view utf8)
+{
+    std::string_view text = m_folder.fold(utf8);
+    if (m_parts.size() == 1)
+        return text == m_parts.front();
+    if (!text.starts_with(m_parts.front()))
+        return false;
+    text.remove_prefix(m_parts.front().size());
+    for (const std::string& part : std::span(m_parts).subspan(1, m_parts.size() - 2)) {
+        const std::size_t at = text.find(part);
+        if (at == std::string_view::npos)
             return false;
-        text = text.sliced(parts.front().size());
-        for (qsizetype i = 1; i + 1 < parts.size(); ++i) {
-            const qsizetype at = text.indexOf(parts[i], 0, Qt::CaseInsensitive);
-            if (at < 0)
-                return false;
-            text = text.sliced(at + parts[i].size());
-        }
-        return parts.back().isEmpty() || text.endsWith(parts.back(), Qt::CaseInsensitive);
+        text.remove_prefix(at + part.size());
+    }
+    return text.ends_with(m_parts.back());
+}
+
+Test productTest(std::function<bool(const fleet::Product&)> test)
+{
+    return [verdicts = Verdicts(std::move(test))](const fleet::Device& device) mutable {
+        return verdicts.of(device.product);
     };
 }
 
@@ -85,17 +156,16 @@ Result<Test> stateTest(const Operand& operand)
 Result<Test> firmwareTest(const Operand& operand)
 {
     if (operand.term.comparison == Comparison::Matches) {
-        return [whole = patternOf(operand),
-                family = patternOf({operand.term, operand.value + ".*"})](const fleet::Device& device) {
-            const QString& version = device.runs().firmware;
-            return !version.isEmpty() && (whole(version) || family(version));
-        };
+        return productTest([whole = TextPattern(operand), family = TextPattern({operand.term, operand.value + ".*"})](
+                               const fleet::Product& product) mutable {
+            return !product.firmware.isEmpty() && (whole.matches(product.firmware) || family.matches(product.firmware));
+        });
     }
-    return [comparison = operand.term.comparison,
-            wanted = significantPart(operand.value).toString()](const fleet::Device& device) {
-        const QString& version = device.runs().firmware;
-        return !version.isEmpty() && holds(comparison, naturalCompare(significantPart(version), wanted));
-    };
+    return productTest([comparison = operand.term.comparison,
+                        wanted = significantPart(operand.value).toString()](const fleet::Product& product) {
+        return !product.firmware.isEmpty() &&
+               holds(comparison, naturalCompare(significantPart(product.firmware), wanted));
+    });
 }
 
 Result<Test> seenTest(const Operand& operand)
@@ -116,8 +186,10 @@ Result<Test> seenTest(const Operand& operand)
 Result<Test> eidTest(const Operand& operand)
 {
     if (operand.value.contains('*'))
-        return textTest({operand.term, eidDigits(operand.value)},
-                        [](const fleet::Device& device) { return device.eid.toString(); });
+        return [pattern = TextPattern({operand.term, eidDigits(operand.value)})](const fleet::Device& device) mutable {
+            const std::array<char, 16> digits = device.eid.digits();
+            return pattern.matches(std::string_view(digits.data(), digits.size()));
+        };
     return Eui64::parse(operand.value).map([](Eui64 eid) {
         return Test([eid](const fleet::Device& device) { return device.eid == eid; });
     });
@@ -131,7 +203,9 @@ QString addressOf(const fleet::Device& device)
 Result<Test> addressTest(const Operand& operand)
 {
     if (operand.value.contains('*'))
-        return textTest(operand, addressOf);
+        return [pattern = TextPattern(operand), text = IpAddress::TextBuffer()](const fleet::Device& device) mutable {
+            return device.wasHeard() && pattern.matches(device.endpoint.address.format(text));
+        };
     const auto network = IpAddress::parse(operand.value.section('/', 0, 0));
     const unsigned skipped = network && network->isV4() ? 96 : 0;
     bool valid = true;
@@ -147,16 +221,17 @@ Result<Test> addressTest(const Operand& operand)
 
 Result<Test> labelTest(const Operand& operand)
 {
-    return [pattern = patternOf(operand)](const fleet::Device& device) {
-        return std::ranges::any_of(device.labels, pattern);
-    };
+    Verdicts<QStringList> verdicts([pattern = TextPattern(operand)](const QStringList& labels) mutable {
+        return std::ranges::any_of(labels, [&](const QString& label) { return pattern.matches(label); });
+    });
+    return [verdicts](const fleet::Device& device) mutable { return verdicts.of(device.description.labels()); };
 }
 
 std::set<std::uint32_t> groupsNamedBy(const Operand& operand)
 {
     std::set<std::uint32_t> ids;
     for (const auto& [id, group] : operand.groups->all()) {
-        if (patternOf(operand)(group.name) || operand.value == QString::number(id))
+        if (TextPattern(operand).matches(group.name) || operand.value == QString::number(id))
             ids.insert(id);
     }
     return ids;
@@ -169,7 +244,7 @@ Result<Test> groupTest(const Operand& operand)
     const std::set<std::uint32_t> ids = groupsNamedBy(operand);
     if (ids.empty()) // Negated, a misspelt name would select the whole fleet.
         return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(operand.value));
-    return [ids](const fleet::Device& device) { return ids.contains(device.groups.configuration); };
+    return [ids](const fleet::Device& device) { return ids.contains(device.setup->groups.configuration); };
 }
 
 Result<Test> configTest(const Operand& operand)
@@ -204,13 +279,14 @@ Result<Test> sleepyTest(const Operand& operand)
 
 Result<Test> propertyTest(const Operand& operand)
 {
-    // Devices share their properties' names, so each is only compared once.
-    return [pattern = patternOf(operand), wanted = plainKey(operand.term.field.section('.', 1)),
-            known = std::make_shared<QHash<QString, bool>>()](const fleet::Device& device) {
-        return std::ranges::any_of(device.described().properties, [&](const auto& property) {
-            if (!known->contains(property.first))
-                known->insert(property.first, plainKey(property.first) == wanted);
-            return known->value(property.first) && pattern(property.second);
+    // Devices have the same few properties, so each name is only compared once.
+    return [pattern = TextPattern(operand), wanted = plainKey(operand.term.field.section('.', 1)),
+            isWanted = absl::flat_hash_map<std::string, bool>()](const fleet::Device& device) mutable {
+        return device.description.anyProperty([&](std::string_view name, std::string_view value) {
+            const auto [known, isNew] = isWanted.try_emplace(absl::string_view(name.data(), name.size()));
+            if (isNew)
+                known->second = plainKey(toText(name)) == wanted;
+            return known->second && pattern.matches(value);
         });
     };
 }
@@ -222,16 +298,8 @@ Result<Test> wordTest(const Operand& operand)
     static const QRegularExpression eidShape("^(0x)?[0-9a-f]+$|^[0-9a-f]{2}([:-][0-9a-f]{2})+$",
                                              QRegularExpression::CaseInsensitiveOption);
     const QString& word = operand.value;
-    return [word, digits = eidShape.match(word).hasMatch() ? eidDigits(word).toStdString() : std::string(),
-            mayBeAddress = addressCharacters.match(word).hasMatch()](const fleet::Device& device) {
-        const std::array<char, 16> eid = device.eid.digits();
-        return (!digits.empty() && std::string_view(eid.data(), eid.size()).find(digits) != std::string_view::npos) ||
-               device.name.contains(word, Qt::CaseInsensitive) || device.serial.contains(word, Qt::CaseInsensitive) ||
-               std::ranges::any_of(
-                   device.described().properties,
-                   [&](const auto& property) { return property.second.contains(word, Qt::CaseInsensitive); }) ||
-               (mayBeAddress && addressOf(device).contains(word, Qt::CaseInsensitive));
-    };
+    return WordSearch(word, eidShape.match(word).hasMatch() ? eidDigits(word).toStdString() : std::string(),
+                      addressCharacters.match(word).hasMatch());
 }
 
 } // namespace meshdeck::query

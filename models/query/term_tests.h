@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/text.h"
 #include "models/query/filter.h"
 #include "models/query/filter_terms.h"
 
@@ -23,20 +24,35 @@ struct Operand {
     }
 };
 
-[[nodiscard]] bool holds(Comparison comparison, std::weak_ordering order);
 /// Whole text in any letter case; after `:`, a `*` stands for any run of characters.
-[[nodiscard]] std::function<bool(QStringView)> patternOf(const Operand& operand);
+class TextPattern {
+public:
+    explicit TextPattern(const Operand& operand);
+
+    [[nodiscard]] bool matches(std::string_view utf8);
+    [[nodiscard]] bool matches(const QString& text) { return matches(text.toStdString()); }
+
+private:
+    std::vector<std::string> m_parts; ///< Around the stars, case-folded.
+    CaseFolder m_folder;
+};
+
+[[nodiscard]] bool holds(Comparison comparison, std::weak_ordering order);
 /// Decimal, or hex after `0x`.
 [[nodiscard]] Result<int> wholeNumberOf(const Operand& operand);
 
+/// `get` gives UTF-8.
 template <typename Get>
 Test textTest(const Operand& operand, Get get)
 {
-    return [pattern = patternOf(operand), get](const fleet::Device& device) {
-        const QString& text = get(device);
-        return !text.isEmpty() && pattern(text);
+    return [pattern = TextPattern(operand), get](const fleet::Device& device) mutable {
+        const std::string_view text = get(device);
+        return !text.empty() && pattern.matches(text);
     };
 }
+
+/// Many devices share a product, so each is only tested once.
+[[nodiscard]] Test productTest(std::function<bool(const fleet::Product&)> test);
 
 /// Their numbers.
 [[nodiscard]] std::set<std::uint32_t> groupsNamedBy(const Operand& operand);

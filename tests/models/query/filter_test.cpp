@@ -1,6 +1,9 @@
 #include "models/query/query.h"
+#include "models/simulation/rng.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"
+
+#include <set>
 
 namespace meshdeck::test {
 
@@ -13,30 +16,29 @@ class FilterTest : public QObject {
     static QString lastDigits(const query::DeviceQuery& query)
     {
         const auto product = [](const char* model, const char* firmware) {
-            return std::make_shared<const fleet::Product>(fleet::Product{.model = model, .firmware = firmware});
+            return Interned(fleet::Product{.model = model, .firmware = firmware});
         };
         const auto at = [](const char* address) { return Endpoint{IpAddress::parse(address).value(), 1}; };
         using enum fleet::State;
         fleet::DeviceTable table;
         table.put({.eid = {0x00173B0000000004}});
         table.put({.eid = {0x00173B0000000001},
-                   .name = "Main St 9",
-                   .labels = {"north", "lab"},
+                   .description = fleet::Description("Main St 9", {"north", "lab"}),
                    .product = product("OPENCSMP", "6.6.99"),
                    .link = {.pan = 16, .rssi = -70},
                    .state = Up,
                    .endpoint = at("2001:db8::1"),
                    .lastSeen = now - 1min});
         table.put({.eid = {0x00173B0000000002},
-                   .name = "Main St 10",
+                   .description = fleet::Description("Main St 10", {}, {.properties = {{"Kunde", "MÜLLER"}}}),
                    .product = product("OPENCSMP", "6.9.99"),
                    .link = {.rssi = -90},
                    .state = Down,
                    .endpoint = at("2001:db8::2"),
                    .lastSeen = now - 3h});
         table.put({.eid = {0x00173B0000000003},
-                   .name = "Bahnhofstraße",
-                   .serial = "SN-77",
+                   .description = fleet::Description("Bahnhofstraße"),
+                   .serial = CompactText(QString("SN-77")),
                    .product = product("LIGHT", "6.10"),
                    .state = Registering,
                    .endpoint = at("10.0.0.3"),
@@ -75,6 +77,10 @@ private Q_SLOTS:
         QTest::newRow("name:\"main st*\"") << "12";
         QTest::newRow("\"st 10\"") << "2";
         QTest::newRow("straße") << "3";
+        QTest::newRow("müller") << "2";
+        QTest::newRow("prop.kunde:*üll*") << "2";
+        QTest::newRow("kunde") << "";
+        QTest::newRow("address:*DB8::2") << "2";
         QTest::newRow("sn-77") << "3";
         QTest::newRow("0003") << "3";
         QTest::newRow("00:02") << "2";
@@ -177,6 +183,52 @@ private Q_SLOTS:
         QCOMPARE(lastDigits({.sort = query::findField("state"), .limit = 9}), "2341");
         QCOMPARE(lastDigits({.sort = query::findField("address"), .limit = 9}), "3124");
         QCOMPARE(lastDigits({.limit = 9, .after = Eui64{0x00173B0000000002}}), "34");
+    }
+
+    void givesTheRightPageOfALargeFleet()
+    {
+        simulation::Rng rng(6);
+        fleet::DeviceTable table;
+        std::vector<std::pair<int, Eui64>> whole;
+        for (std::uint64_t eid = 0; eid < 1100; ++eid) {
+            const int rssi = rng.between(-90, -40);
+            table.put({.eid = {eid}, .link = {.hops = static_cast<int>(eid % 4), .rssi = rssi}});
+            if (eid % 4 != 0)
+                whole.emplace_back(rssi, Eui64{eid});
+        }
+        std::ranges::sort(whole);
+        const query::Filter filter = query::Filter::parse("hops>0", now, {}).value();
+        for (std::size_t offset = 0; offset < whole.size() + 50; offset += 3) {
+            const query::QueryResult page = query::select(
+                table, {.filter = filter, .sort = query::findField("rssi"), .offset = offset, .limit = 20});
+            QCOMPARE(page.matching, whole.size());
+            QCOMPARE(page.devices.size(), std::min<std::size_t>(20, whole.size() - std::min(offset, whole.size())));
+            for (std::size_t index = 0; index < page.devices.size(); ++index)
+                QCOMPARE(page.devices[index]->eid, whole[offset + index].second);
+        }
+    }
+
+    /// The devices that a sample of this fleet takes are found by watching its key, and then given the extreme values.
+    void givesTheRightPageWhenTheSampleMisleads()
+    {
+        fleet::DeviceTable table;
+        for (std::uint64_t eid = 0; eid < 1024; ++eid)
+            table.put({.eid = {eid}});
+        std::vector<Eui64> asked;
+        query::DeviceField field = *query::findField("eid");
+        field.type.order.key = [&](const fleet::Device& device) {
+            asked.push_back(device.eid);
+            return 0;
+        };
+        std::ignore = query::select(table, {.sort = &field, .limit = 1});
+        const std::set<Eui64> sampled(asked.begin(), asked.end() - 1024);
+        QCOMPARE(sampled.size(), 256U);
+
+        field.type.order.key = [&](const fleet::Device& device) { return sampled.contains(device.eid) ? 1 : 0; };
+        QCOMPARE(query::select(table, {.sort = &field, .offset = 768, .limit = 1}).devices.at(0)->eid,
+                 *sampled.begin());
+        const query::DeviceQuery reversed{.sort = &field, .descending = true, .offset = 255, .limit = 1};
+        QCOMPARE(query::select(table, reversed).devices.at(0)->eid, *sampled.rbegin());
     }
 
     void givesEachPageAsASliceOfTheWholeOrder()
