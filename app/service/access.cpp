@@ -7,7 +7,7 @@
 
 namespace meshdeck::service {
 
-std::unique_ptr<api::Channel> Access::connect() const
+std::unique_ptr<api::Channel> ServiceAccess::connect() const
 {
     return hosted ? hosted->connect() : std::make_unique<net::SocketChannel>(socket);
 }

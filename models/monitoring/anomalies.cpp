@@ -12,7 +12,7 @@ constexpr const char* absurdInterval = "report_interval";
 /// In this time each of two devices with one EID is heard several times.
 Duration memoryOfMoves(const fleet::Device& device)
 {
-    return std::max<Duration>(4 * device.reportInterval, 1min);
+    return std::max<Duration>(4 * device.setup->reportInterval, 1min);
 }
 
 } // namespace
@@ -110,15 +110,15 @@ Anomalies::Loop Anomalies::loopThrough(const fleet::Device& device) const
 /// A share of the fleet each time, which takes a million devices through in one default report interval.
 void Anomalies::searchForLoops(Now now)
 {
-    constexpr std::size_t share = 2500;
-    const std::span<const fleet::Device> all = m_fleet.devices().all();
-    if (m_searched >= all.size())
+    constexpr fleet::Slot share = 2500;
+    const fleet::DeviceTable& devices = m_fleet.devices();
+    if (m_searched >= devices.slotCount())
         m_searched = 0;
-    for (const fleet::Device& device : all.subspan(m_searched, std::min(share, all.size() - m_searched))) {
-        if (const Loop loop = loopThrough(device); !loop.empty())
+    for (const fleet::Slot end = std::min(m_searched + share, devices.slotCount()); m_searched < end; ++m_searched) {
+        const fleet::Device* device = devices.at(m_searched);
+        if (const Loop loop = device ? loopThrough(*device) : Loop(); !loop.empty())
             m_suspectedLoops.try_emplace(std::ranges::min(loop, {}, &fleet::Device::eid)->eid, now.running);
     }
-    m_searched += share;
 }
 
 /// While a mesh rearranges itself, old and new reports together can look like a loop. So each member must report again.

@@ -41,7 +41,7 @@ private:
     RecencyMap<Eui64, Moves> m_moves{100'000};
     RecencyMap<Eui64, Uptime> m_quietUntil{20'000}; ///< About impossible values.
     std::map<Eui64, Uptime> m_suspectedLoops;       ///< By their lowest EID, with the time when they were found.
-    std::size_t m_searched = 0;
+    fleet::Slot m_searched = 0;
     Uptime m_nextSweep{};
 };
 

@@ -3,6 +3,8 @@
 #include "models/base/calendar.h"
 #include "models/fleet/device_table.h"
 
+#include <absl/container/flat_hash_map.h>
+
 namespace meshdeck::monitoring {
 
 /// Of one device or of many.

@@ -25,9 +25,9 @@ void AvailabilityReport::add(const fleet::Device& device, const Availability& av
     case api::GetAvailability::FIRMWARE: addTo({0, charactersOf(device.runs().firmware)}); break;
     case api::GetAvailability::DEVICE: addTo({device.eid.value, {}}); break;
     case api::GetAvailability::LABEL:
-        for (const QString& label : device.labels)
+        for (const QString& label : device.labels())
             addTo({0, charactersOf(label)});
-        if (device.labels.isEmpty())
+        if (device.labels().isEmpty())
             addTo({});
         break;
     default: addTo({0, u"all"});

@@ -46,7 +46,7 @@ bool addLevels(Sample& sample, const fleet::MeshPosition& told)
     static const std::vector<query::Metric> metrics = findSampledMetrics();
     bool hasAny = false;
     for (const query::Metric& metric : metrics) {
-        if (const std::optional<std::int32_t> level = told.*metric.sampled) {
+        if (const OptionalInt level = told.*metric.sampled) {
             sample.values[static_cast<std::size_t>(metric.number)] = {*level, 1};
             hasAny = true;
         }
@@ -108,18 +108,20 @@ std::vector<Sample> Recorder::takeSamples()
 void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic)
 {
     const std::int64_t seconds = std::chrono::round<Seconds>(sample.time - last.trafficAt).count();
-    if (last.traffic && seconds >= 0 && seconds < 3) // Too short to divide by; the next one covers it.
+    const bool isKnown = last.trafficAt != Instant();
+    if (isKnown && seconds >= 0 && seconds < 3) // Too short to divide by; the next one covers it.
         return;
-    const auto before = std::exchange(last.traffic, traffic);
+    const fleet::DevicePayload::Traffic before = last.traffic;
+    last.traffic = traffic;
     last.trafficAt = sample.time;
-    if (!before || before->interface != traffic.interface || seconds < 0)
+    if (!isKnown || before.interface != traffic.interface || seconds < 0)
         return;
     for (std::size_t way = 0;
          const auto counter : {&fleet::DevicePayload::Traffic::in, &fleet::DevicePayload::Traffic::out}) {
         // A counter that fell has wrapped if that gives about the usual rate, and has otherwise been reset.
-        const std::uint32_t bytes = traffic.*counter - *before.*counter;
+        const std::uint32_t bytes = traffic.*counter - before.*counter;
         const float rate = static_cast<float>(bytes) / static_cast<float>(seconds);
-        if (traffic.*counter >= *before.*counter || rate <= 10 * last.rates[way] + 100) {
+        if (traffic.*counter >= before.*counter || rate <= 10 * last.rates[way] + 100) {
             sample.values[Metric::TRAFFIC_IN + way] = {bytes, seconds};
             last.rates[way] = rate;
         }
@@ -132,9 +134,8 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
     const fleet::DevicePayload& decoded = heard.decoded;
     const auto traffic = decoded.trafficOf(device.link.meshInterface);
     if (heard.kind == fleet::MessageKind::Registration) {
-        // A device that has been removed and added again begins afresh.
-        if (heard.stateBefore == fleet::State::Unheard && m_positions.contains(device.eid))
-            m_last[m_positions[device.eid]] = {};
+        if (heard.stateBefore == fleet::State::Unheard) // Another device may have had its slot.
+            m_last.reach(device.slot) = {};
         return;
     }
     Sample sample{device.eid, heard.now.wall};
@@ -142,27 +143,24 @@ void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
     if (!hasLevels && !decoded.uptime && !traffic)
         return;
 
-    const auto [position, isNew] = m_positions.try_emplace(device.eid, static_cast<std::uint32_t>(m_last.size()));
-    if (isNew)
-        m_last.emplace_back();
-    Counters& last = m_last[position->second];
+    Counters& last = m_last.reach(device.slot);
     if (decoded.uptime) {
         // A longer uptime than before can hide a reboot too, but then the device has registered since.
         const bool isTooShort =
             device.registeredAt > last.uptimeAt && Seconds(*decoded.uptime) <= sample.time - last.uptimeAt - 2s;
-        if (last.uptime && (*decoded.uptime < *last.uptime || isTooShort)) {
-            last.traffic.reset();
+        if (last.uptimeAt != Instant() && (*decoded.uptime < last.uptime || isTooShort)) {
+            last.trafficAt = {};
             if (onReboot)
                 onReboot(device, heard.now);
         }
-        last.uptime = decoded.uptime;
+        last.uptime = *decoded.uptime;
         last.uptimeAt = sample.time;
         sample.values[Metric::UPTIME] = {*decoded.uptime, 1};
     }
     if (traffic)
         addTraffic(sample, last, *traffic);
     const QString& firmware = device.runs().firmware;
-    sample.rollUps = {device.pan ? rollUpOfPan(*device.pan) : 0, rollUpOfGroup(device.groups.configuration),
+    sample.rollUps = {device.pan ? rollUpOfPan(*device.pan) : 0, rollUpOfGroup(device.setup->groups.configuration),
                       firmware.isEmpty() ? 0 : rollUpOfFirmware(firmware)};
     sample.session = device.session;
     m_samples.push_back(sample);

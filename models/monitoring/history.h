@@ -51,10 +51,10 @@ public:
 private:
     /// Not stored: the first report after a start only sets it.
     struct Counters {
-        std::optional<std::uint32_t> uptime;
-        std::optional<fleet::DevicePayload::Traffic> traffic;
-        Instant uptimeAt;
-        Instant trafficAt;
+        Instant uptimeAt;  ///< Zero while `uptime` is unknown.
+        Instant trafficAt; ///< Likewise.
+        std::uint32_t uptime = 0;
+        fleet::DevicePayload::Traffic traffic;
         std::array<float, 2> rates{};
     };
 
@@ -63,9 +63,7 @@ private:
 
     const fleet::Fleet& m_fleet;
     std::uint64_t m_removalsSeen = 0;
-    // Apart, since a hash table has up to twice as many slots as entries, and three times while it grows.
-    absl::flat_hash_map<Eui64, std::uint32_t> m_positions;
-    std::deque<Counters> m_last;
+    fleet::SlotArray<Counters> m_last;
     std::vector<Sample> m_samples;
 };
 

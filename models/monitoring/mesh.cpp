@@ -12,7 +12,7 @@ void addNode(api::GetMesh::Reply& reply, const fleet::Device& device, std::optio
 {
     api::GetMesh::Node& node = *reply.add_nodes();
     node.set_eid(device.eid.toStdString());
-    node.set_name(device.name.toStdString());
+    node.set_name(device.name().toStdString());
     node.set_state(static_cast<api::Device::State>(device.state));
     if (parent)
         node.set_parent(*parent);
@@ -20,7 +20,7 @@ void addNode(api::GetMesh::Reply& reply, const fleet::Device& device, std::optio
         node.set_rssi(*device.link.rssi);
     if (device.link.pathEtx)
         node.set_path_etx(*device.link.pathEtx);
-    if (const auto& position = device.described().position) {
+    if (const auto& position = device.description.position()) {
         node.set_lat(position->lat);
         node.set_lng(position->lng);
     }

@@ -21,7 +21,7 @@ Outages::Outages(fleet::Fleet& fleet, events::EventLog& log, Now now) : m_fleet(
         if (const auto incident = m_incidents.find(device.incident); incident != m_incidents.end()) {
             incident->second.members.insert(device.eid);
             if (device.pan) // The event has only the PAN ID.
-                incident->second.pan = device.pan;
+                incident->second.pan = *device.pan;
         } else if (device.state == fleet::State::Down) {
             m_pending[device.eid] = now.running;
         }
@@ -73,7 +73,8 @@ api::Event Outages::describe(const Incident& incident) const
 
 bool Outages::open(const fleet::Device& device, bool blamesRouter, Now now)
 {
-    const Incident incident{blamesRouter ? std::nullopt : std::optional(device.eid), device.pan, {device.eid}};
+    const Incident incident{
+        blamesRouter ? std::nullopt : std::optional(device.eid), device.pan.toOptional(), {device.eid}};
     const std::uint64_t id = m_log.raise(describe(incident), now);
     if (id != 0) {
         m_incidents[id] = incident;
@@ -87,7 +88,7 @@ bool Outages::resolve(const fleet::Device& device, int depth, Now now)
     constexpr int deepest = 40; // Beyond it the parents form a loop.
     const auto pending = m_pending.find(device.eid);
     if (pending == m_pending.end())
-        return m_incidents.contains(device.incident);
+        return m_incidents.contains(m_fleet.find(device.eid)->incident);
     const fleet::Device* parent = m_fleet.parentOf(device);
     if (!parent)
         return (!device.pan || m_panHeardAt[*device.pan] > pending->second) && open(device, false, now);
@@ -98,7 +99,7 @@ bool Outages::resolve(const fleet::Device& device, int depth, Now now)
     if (!resolve(*parent, depth + 1, now))
         return false;
     if (m_pending.contains(device.eid))
-        join(device, parent->incident);
+        join(device, m_fleet.find(parent->eid)->incident); // It may have been edited since.
     return true;
 }
 
@@ -120,7 +121,7 @@ void Outages::resolveSilentPans(Now now)
         const bool isKnown = known != m_incidents.end();
         if (!isKnown && !open(*devices.front(), devices.size() > 1, now))
             continue;
-        const std::uint64_t id = isKnown ? known->first : devices.front()->incident;
+        const std::uint64_t id = isKnown ? known->first : m_fleet.find(devices.front()->eid)->incident;
         for (const fleet::Device* device : devices)
             join(*device, id);
     }

@@ -2,6 +2,8 @@
 
 #include "models/base/signal_level.h"
 
+#include <absl/container/flat_hash_map.h>
+
 namespace meshdeck::monitoring {
 namespace {
 
@@ -29,7 +31,7 @@ double reportLoadOf(const PanMembers& members, fleet::RadioKind radio)
     const double bitsASecond = radio == fleet::RadioKind::Kbit150 ? 3 * 37'500 : 37'500;
     double reportsASecond = 0;
     for (const fleet::Device* device : members) {
-        for (const Seconds interval : {device->reportInterval, device->heartbeatInterval})
+        for (const Seconds interval : {device->setup->reportInterval, device->setup->heartbeatInterval})
             reportsASecond += interval > 0s ? 1 / static_cast<double>(interval.count()) : 0;
     }
     return reportsASecond * bitsInReport / bitsASecond;
@@ -150,7 +152,7 @@ api::GetRelays::Reply relaysIn(std::int32_t panNumber, const fleet::DeviceTable&
             return;
         api::GetRelays::Relay& out = *list.Add();
         out.set_eid(device.eid.toStdString());
-        out.set_name(device.name.toStdString());
+        out.set_name(device.name().toStdString());
         out.set_state(static_cast<api::Device::State>(device.state));
         out.set_behind(device.behind);
         if (const auto count = withoutOtherParent.find(device.meshId()); count != withoutOtherParent.end())
@@ -161,7 +163,7 @@ api::GetRelays::Reply relaysIn(std::int32_t panNumber, const fleet::DeviceTable&
     for (const fleet::Device* device : members) {
         if (device->behind > 0)
             add(*reply.mutable_relays(), *device);
-        if (device->link.rssi.value_or(0) < weakSignal)
+        if (device->link.rssi.valueOr(0) < weakSignal)
             add(*reply.mutable_weak_links(), *device);
     }
     return reply;

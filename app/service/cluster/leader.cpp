@@ -59,7 +59,7 @@ class Leader final : public Role {
 public:
     Leader(const RoleContext& context, Stored stored)
         : m_context(context), m_runtime(context.directory, std::move(stored.storage), stored.current,
-                                        stored.fleet.devices, context.listens()),
+                                        stored.fleet.devices.makeFollower(), context.listens()),
           m_csmp(
               m_runtime.add<CsmpEndpoint>(m_runtime, m_ring, context.membership, std::move(stored.fleet), stored.key))
     {

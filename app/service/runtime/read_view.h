@@ -7,7 +7,7 @@
 
 namespace meshdeck::service {
 
-/// What is stored, for the view thread: a read-only connection, and a copy of the fleet that follows each commit.
+/// What is stored, for the view thread: a read-only connection, and the devices as of the last commit.
 struct ReadView {
     store::Database& database;
     fleet::DeviceTable devices;

@@ -193,7 +193,7 @@ Result<CoapEndpoint::DeviceResource> CoapEndpoint::resourceAt(const std::string&
     coap::Uri root{isSecure, {}, coap::Uri::securePort};
     root.moveTo(*server);
     return DeviceResource{device.eid.toStdString(),
-                          device.name.isEmpty() ? device.eid.toStdString() : device.name.toStdString(),
+                          device.name().isEmpty() ? device.eid.toStdString() : device.name().toStdString(),
                           root.toString().chopped(1).toStdString() + path};
 }
 

@@ -11,7 +11,7 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
               {std::bind_front(&SchcEndpoint::identify, this),
                [&fleet = csmp.nms().fleet()](Eui64 eid) {
                    const fleet::Device* device = fleet.find(eid);
-                   return device ? std::optional(device->groups.configuration) : std::nullopt;
+                   return device ? std::optional(device->setup->groups.configuration) : std::nullopt;
                },
                [&policy = csmp.nms().policy()] { return policy.basePath; }},
               ring, links, static_cast<std::uint16_t>(csmp::secureRandom())),

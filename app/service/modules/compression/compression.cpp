@@ -59,7 +59,7 @@ api::GetSavings::Reply savingsOf(fleet::Nms& nms, SchcEndpoint& schc)
         reply.set_address(address->toString().toStdString());
     for (api::Saving& saving : *reply.mutable_devices()) {
         if (const fleet::Device* device = nms.fleet().find(Eui64::parse(saving.key()).value_or(Eui64())))
-            saving.set_name(device->name.toStdString());
+            saving.set_name(device->name().toStdString());
     }
     return reply;
 }

@@ -139,8 +139,8 @@ Result<api::RemoveGroup::Reply> removeGroup(fleet::Nms& nms, const QString& name
         return fail(ErrorCode::Conflict, Text::tr("The groups none and default cannot be removed."));
     std::vector<events::AuditedDevice> moved;
     for (const fleet::Device& device : nms.fleet().devices().all()) {
-        if (device.groups.configuration == group->id) {
-            nms.fleet().edit(device.eid).groups.configuration = fleet::defaultGroups.configuration;
+        if (device.setup->groups.configuration == group->id) {
+            nms.fleet().edit(device.eid).setConfigurationGroup(fleet::defaultGroups.configuration);
             moved.push_back({device.eid, {{QStringLiteral("group"), group->name, nms.groups().of(device).name}}});
         }
     }

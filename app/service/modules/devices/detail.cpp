@@ -75,11 +75,11 @@ Result<api::GetDevice::Reply> describeDevice(const api::GetDevice& request, cons
     query::fill(*reply.mutable_device(), *device, view.groups);
     if (device->wasHeard())
         reply.set_source(device->endpoint.toString().toStdString());
-    reply.set_report_interval_s(static_cast<std::uint32_t>(device->reportInterval.count()));
+    reply.set_report_interval_s(static_cast<std::uint32_t>(device->setup->reportInterval.count()));
     if (device->sendsHeartbeats)
-        reply.set_heartbeat_interval_s(static_cast<std::uint32_t>(device->heartbeatInterval.count()));
-    reply.set_configuration_group(device->groups.configuration);
-    reply.set_firmware_group(device->groups.firmware);
+        reply.set_heartbeat_interval_s(static_cast<std::uint32_t>(device->setup->heartbeatInterval.count()));
+    reply.set_configuration_group(device->setup->groups.configuration);
+    reply.set_firmware_group(device->setup->groups.firmware);
     fillNeighbours(reply, *device, view.devices);
     *reply.mutable_profile() = firmware::toMessage(view.profiles.of(*device), view.profiles);
 

@@ -40,8 +40,7 @@ Result<api::AddDevices::Reply> addDevices(fleet::Nms& nms, const std::vector<fle
         const fleet::Device* known = nms.fleet().find(listing.eid);
         const fleet::Device before = known ? *known : fleet::Device{.eid = listing.eid};
         fleet::Device after = before;
-        after.name = listing.name;
-        after.labels = fleet::Signers::keepingMark(before, listing.labels);
+        fleet::Fleet::rename(after, listing.name, fleet::Signers::keepingMark(before, listing.labels));
         audited.push_back(editing::differences(before, after, nms.groups()));
         if (!known)
             reply.set_added(reply.added() + 1);
@@ -71,8 +70,7 @@ api::RemoveDevices::Reply removeDevices(fleet::Nms& nms, const api::RemoveDevice
         if (device->wasHeard() || device->retired)
             withHistory.push_back(device->eid);
         fleet::Device after = *device;
-        after.name.clear();
-        after.labels.clear();
+        fleet::Fleet::rename(after, {}, {});
         audited.push_back(editing::differences(*device, after, nms.groups()));
         fleet.remove({eid});
     }

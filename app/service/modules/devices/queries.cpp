@@ -86,7 +86,7 @@ api::GetGroupSizes::Reply measureGroups(const fleet::DeviceTable& devices, const
         ++groups[known.of(device).name];
         if (device.link.pan)
             ++pans[*device.link.pan];
-        for (const QString& label : device.labels)
+        for (const QString& label : device.labels())
             ++labels[label];
     }
     api::GetGroupSizes::Reply reply;

@@ -24,7 +24,7 @@ Result<std::optional<directory::DeviceClues>> cluesFor(const ReadView& view, con
         return fail(ErrorCode::NotFound, Text::tr("There is no device %1.").arg(search.mid(7)));
     const QString eid = device->eid.toString();
     directory::DeviceClues clues{{eid.toStdString(), eid.toLower().toStdString(),
-                                  "urn:dev:mac:" + eid.toLower().toStdString(), device->name.toStdString()}};
+                                  "urn:dev:mac:" + eid.toLower().toStdString(), device->name().toStdString()}};
     const IpAddress& address = device->endpoint.address;
     if (device->wasHeard() && std::ranges::count(view.devices.all(), address, [](const fleet::Device& other) {
                                   return other.endpoint.address;
@@ -45,7 +45,7 @@ api::BrowseDirectory::Reply withDevices(const fleet::DeviceTable& devices, api::
     std::vector<std::pair<api::DirectoryEndpoint*, IpAddress>> open;
     const auto link = [](api::DirectoryEndpoint& endpoint, const fleet::Device& device) {
         endpoint.set_eid(device.eid.toStdString());
-        endpoint.set_device_name(device.name.toStdString());
+        endpoint.set_device_name(device.name().toStdString());
     };
     for (api::DirectorySector& sector : *reply.mutable_sectors()) {
         for (api::DirectoryEndpoint& endpoint : *sector.mutable_endpoints()) {
@@ -61,7 +61,7 @@ api::BrowseDirectory::Reply withDevices(const fleet::DeviceTable& devices, api::
     if (open.empty())
         return reply;
     for (const fleet::Device& device : devices.all()) {
-        if (const auto found = byName.find(device.name); found != byName.end())
+        if (const auto found = byName.find(device.name()); found != byName.end())
             *found = {&device, found->count + 1};
         if (const auto found = byAddress.find(device.endpoint.address); found != byAddress.end() && device.wasHeard())
             found->second = {&device, found->second.count + 1};

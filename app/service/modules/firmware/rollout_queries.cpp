@@ -26,7 +26,7 @@ Result<api::ListRolloutDevices::Reply> listRolloutDevices(const api::ListRollout
         api::RolloutDevice& out = *reply.add_devices();
         out.set_eid(member.eid.toStdString());
         if (const fleet::Device* device = view.devices.find(member.eid))
-            out.set_name(device->name.toStdString());
+            out.set_name(device->name().toStdString());
         out.set_wave(member.wave);
         out.set_stage(static_cast<api::RolloutDevice::Stage>(member.stage));
         out.set_reason(firmware::reasonText(member).toStdString());

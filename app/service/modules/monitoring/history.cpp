@@ -90,6 +90,19 @@ Result<std::vector<history::Series>> curvesOf(std::span<const fleet::Device* con
     return curves;
 }
 
+/// How far apart its points usually are. The device may have been asked for fewer reports then than it is now.
+Seconds spacingOf(const history::Series& curve)
+{
+    std::vector<std::int64_t> gaps;
+    for (std::size_t index = 1; index < curve.size(); ++index)
+        gaps.push_back(curve[index].time - curve[index - 1].time);
+    if (gaps.size() < 4)
+        return {};
+    const auto upperQuartile = gaps.begin() + 3 * (std::ssize(gaps) - 1) / 4;
+    std::ranges::nth_element(gaps, upperQuartile);
+    return Seconds(*upperQuartile);
+}
+
 Result<api::GetHistory::Reply> historyOfDevices(const api::GetHistory& request, const store::HistoryRange& range,
                                                 const ReadView& view)
 {
@@ -114,8 +127,12 @@ Result<api::GetHistory::Reply> historyOfDevices(const api::GetHistory& request, 
         return fail(curves);
     Seconds pace{};
     for (const fleet::Device* device : *devices)
-        pace = std::max(pace, device->reportInterval);
+        pace = std::max(pace, device->setup->reportInterval);
     Seconds step = reader->step();
+    for (const history::Series& curve : *curves) {
+        if (const Seconds spacing = spacingOf(curve); spacing > step)
+            pace = std::max(pace, spacing);
+    }
     if (isSpread) { // Each device should have a point in each step.
         step *= std::max<std::int64_t>(std::min(pace + step - 1s, spanOf(range) / 4) / step, 1);
         monitoring::writeSpread(reply, std::move(*curves), step);
@@ -123,7 +140,7 @@ Result<api::GetHistory::Reply> historyOfDevices(const api::GetHistory& request, 
         for (std::size_t index = 0; const fleet::Device* device : *devices) {
             api::GetHistory::Series& series = *reply.add_series();
             series.set_key(device->eid.toStdString());
-            series.set_name(device->name.toStdString());
+            series.set_name(device->name().toStdString());
             monitoring::writeCurve(series, (*curves)[index++]);
         }
     }

@@ -96,7 +96,7 @@ Result<api::ListUnregistered::Reply> listUnregistered(fleet::Nms& nms, const QSt
         node.set_eid(radio->toStdString());
         if (const fleet::Device* device = nms.fleet().find(*radio)) {
             node.set_listed(true);
-            node.set_name(device->name.toStdString());
+            node.set_name(device->name().toStdString());
         }
     }
     return reply;
