@@ -196,12 +196,10 @@ bool filter(ByteView input)
     const auto devices = query::Filter::parse(text, start.wall, {});
     const auto packets = traffic::PacketFilter::parse(text);
     if (devices)
-        std::ignore =
-            devices->matches({.eid = {1},
-                              .name = "Main St 1",
-                              .labels = {"lab"},
-                              .product = std::make_shared<fleet::Product>(fleet::Product{.firmware = "6.9.1"}),
-                              .state = fleet::State::Up});
+        std::ignore = devices->matches({.eid = {1},
+                                        .description = fleet::Description("Main St 1", {"lab"}),
+                                        .product = Interned(fleet::Product{.firmware = "6.9.1"}),
+                                        .state = fleet::State::Up});
     if (packets)
         std::ignore = packets->matches({.bytes = seedsOf("coap").front()});
     return devices || packets;

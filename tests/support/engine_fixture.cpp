@@ -18,6 +18,8 @@ simulation::Simulation& EngineFixture::simulate(simulation::SimulationOptions op
     if (!options.key)
         options.key = m_key.publicKey();
     m_simulation = std::make_unique<simulation::Simulation>(std::move(options), deviceTime());
+    std::ignore = m_nms->fleet().takeChanges();
+    m_stored = m_nms->fleet().makeFollower();
     return *m_simulation;
 }
 
@@ -65,6 +67,12 @@ void EngineFixture::bringUp(ScriptedDevice& device, const Endpoint& from)
     send(device.report(), from);
 }
 
+void EngineFixture::commit()
+{
+    m_stored.apply(m_nms->fleet().takeChanges());
+    std::ignore = m_nms->fleet().takeChanges(); // It drops the drafts, so that a test can keep references to rows.
+}
+
 Deadline EngineFixture::turn()
 {
     if (m_simulation) {
@@ -73,11 +81,12 @@ Deadline EngineFixture::turn()
             m_nms->receive({{IpAddress::v4(simulatorNetwork + packet.device), 50'000}, {}, std::move(packet.bytes)},
                            now);
         }
-        std::ignore = m_nms->fleet().takeChanges();
     }
     m_nms->advance(now);
     Deadline next = alsoAdvance ? alsoAdvance(now) : Deadline();
     route();
+    if (m_simulation)
+        commit();
     if (m_simulation && m_simulation->deadline())
         next = earliest(next, *m_simulation->deadline() - m_stopped);
     return earliest(next, m_nms->deadline());
@@ -112,9 +121,13 @@ void EngineFixture::restart(Duration stopped)
             std::ignore = m_simulation->advance(deviceTime());
     }
     const fleet::ProfileTable profiles = m_nms->fleet().profiles();
-    m_nms = std::make_unique<fleet::Nms>(
-        fleet::Snapshot{.devices = m_nms->fleet().devices(), .pans = m_nms->fleet().pans()}, m_nms->policy(), m_key,
-        [this] { return m_rng.bits(); }, now);
+    fleet::Snapshot snapshot{.pans = m_nms->fleet().pans()};
+    for (const fleet::Device& device : m_nms->fleet().devices().all())
+        snapshot.devices.put(device);
+    if (m_simulation)
+        m_stored = snapshot.devices.makeFollower();
+    m_nms =
+        std::make_unique<fleet::Nms>(std::move(snapshot), m_nms->policy(), m_key, [this] { return m_rng.bits(); }, now);
     m_nms->fleet().profiles() = profiles;
 }
 

@@ -43,6 +43,7 @@ public:
 
 private:
     Deadline turn();
+    void commit();
     void route();
     [[nodiscard]] Now deviceTime() const { return {now.wall, now.running + m_stopped}; }
 
@@ -50,6 +51,7 @@ private:
     simulation::Rng m_rng{1};
     std::unique_ptr<fleet::Nms> m_nms;
     std::unique_ptr<simulation::Simulation> m_simulation;
+    fleet::DeviceTable m_stored; ///< With a simulation the engines edit drafts, as they do in the service.
     std::vector<Datagram> m_sent;
     Duration m_stopped{};
 };

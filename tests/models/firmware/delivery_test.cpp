@@ -93,7 +93,7 @@ private Q_SLOTS:
 
         fixture.pass(1h);
         for (const fleet::Device& device : fixture.nms().fleet().devices().all())
-            QCOMPARE(device.groups, fleet::defaultGroups);
+            QCOMPARE(device.setup->groups, fleet::defaultGroups);
     }
 
     void followsTheDraftOnTheWire()

@@ -117,7 +117,7 @@ private Q_SLOTS:
         bench.set({{"budget", "0.1"}});
         VERIFY_OK(bench.nms().groups().put(2, "north", {{"register_min", "6m"}}));
         for (const Eui64 eid : bench.all)
-            bench.nms().fleet().edit(eid).groups.configuration = 2;
+            bench.nms().fleet().edit(eid).setConfigurationGroup(2);
         bench.pass(20min);
         bench.traffic = {};
         bench.pass(20min);

@@ -161,7 +161,7 @@ private Q_SLOTS:
             fixture.nms().policy().subscription.interval = interval;
             QVERIFY(!fixture.runUntil(anyDown, 150min));
             for (const fleet::Device& device : fixture.nms().fleet().devices().all())
-                QCOMPARE(device.reportInterval, interval);
+                QCOMPARE(device.setup->reportInterval, interval);
         }
         QCOMPARE(fixture.nms().counters().registrations, 30U);
     }
@@ -175,7 +175,7 @@ private Q_SLOTS:
         const coap::Message request = fixture.send(device.report()).at(0);
         fixture.send(request.acknowledgement(coap::Code::Unauthorized).encode());
         QVERIFY(fixture.send(device.report()).empty());
-        QCOMPARE(fixture.device(device.eid).reportInterval, 60s);
+        QCOMPARE(fixture.device(device.eid).setup->reportInterval, 60s);
     }
 };
 

@@ -115,7 +115,7 @@ private Q_SLOTS:
         EngineFixture fixture;
         ScriptedDevice device;
         fixture.bringUp(device);
-        const Seconds interval = fixture.device(device.eid).reportInterval;
+        const Seconds interval = fixture.device(device.eid).setup->reportInterval;
         for (int round = 0; round < 201; ++round) {
             fixture.pass(interval);
             fixture.send(device.report(csmp::TlvWriter().add(csmp::tlv::firmwareImageInfo, Bytes{0x08, 0x02}).take()));

@@ -1,3 +1,4 @@
+#include "models/fleet/fleet.h"
 #include "models/fleet/pending_changes.h"
 #include "models/simulation/rng.h"
 #include "tests/support/runner.h"
@@ -12,26 +13,29 @@ private Q_SLOTS:
     {
         constexpr std::uint64_t devices = 500;
         simulation::Rng rng(1);
-        fleet::DeviceTable expected;
-        for (std::uint64_t eid = 0; eid < devices; ++eid)
-            expected.put({.eid = {eid}});
-        fleet::DeviceTable copy = expected;
+        fleet::Fleet fleet;
+        fleet::DeviceTable follower = fleet.makeFollower();
         fleet::PendingChanges pending;
+        std::size_t merges = 0;
         // It ends just after a merge, so that later changes hide little of that.
-        for (std::uint64_t round = 1; round <= 1203; ++round) {
-            fleet::Changes changes;
+        for (std::uint32_t round = 1; merges < 2; ++round) {
             for (int change = 0; change < 50; ++change) {
-                changes.removed.push_back({rng.bits() % devices});
-                changes.devices.push_back({.eid = {rng.bits() % devices}, .session = round});
+                fleet.remove({rng.bits() % devices});
+                const Eui64 eid{rng.bits() % devices};
+                VERIFY_OK(fleet.add(eid));
+                fleet.edit(eid).clock = round;
             }
-            expected.apply(changes);
-            QCOMPARE(pending.add(std::make_shared<const fleet::Changes>(changes)), round == 1);
+            const std::size_t before = pending.size();
+            QCOMPARE(pending.add(std::make_shared<const fleet::Changes>(fleet.takeChanges())), round <= 21);
             QCOMPARE_LE(pending.size(), fleet::PendingChanges::maxUnmerged + 2 * devices + 100);
+            merges += pending.size() < before ? 1U : 0U;
+            if (round <= 20)
+                pending.applyTo(follower);
         }
-        pending.applyTo(copy);
-        QCOMPARE(copy.size(), expected.size());
-        for (const fleet::Device& device : expected.all())
-            QVERIFY(copy.find(device.eid) && copy.find(device.eid)->session == device.session);
+        pending.applyTo(follower);
+        QCOMPARE(follower.size(), fleet.devices().size());
+        for (const fleet::Device& device : fleet.devices().all())
+            QVERIFY(follower.find(device.eid) && follower.find(device.eid)->clock == device.clock);
     }
 };
 

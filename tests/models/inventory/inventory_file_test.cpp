@@ -142,7 +142,7 @@ private Q_SLOTS:
             Inventory second;
             RC_ASSERT(editing::importEntries(first.fleet, first.groups, {part}).has_value());
             RC_ASSERT(second.import(first.exported()).has_value());
-            RC_ASSERT(second.fleet.find({entry.eid()})->name.toStdString() == entry.name());
+            RC_ASSERT(second.fleet.find({entry.eid()})->name().toStdString() == entry.name());
             RC_ASSERT(second.exported() == first.exported());
             RC_ASSERT(first.import(second.exported())->unchanged() == 1U);
             std::ignore = inventory::readRows(

@@ -42,7 +42,7 @@ class JobsTest : public QObject {
         {
             QVERIFY(nms().groups().put(2, "north", values));
             for (const Eui64 eid : all())
-                nms().fleet().edit(eid).groups.configuration = 2;
+                nms().fleet().edit(eid).setConfigurationGroup(2);
         }
 
         std::size_t countFit(fleet::ConfigSync fit)
@@ -272,7 +272,7 @@ private Q_SLOTS:
         QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 20U);
         QCOMPARE(bench.countFit(fleet::ConfigSync::Refused),
                  2U); // Cisco's agent has no NMS settings, but takes the interval.
-        QCOMPARE(bench.device(bench.all()[1]).reportInterval, 1h);
+        QCOMPARE(bench.device(bench.all()[1]).setup->reportInterval, 1h);
         QCOMPARE(bench.count(fleet::State::Down), 0U);
         VERIFY_CONTAINS(errorOf(bench.nms().groups().put(2, "north", {{"dio_min", "9s"}, {"dio_max", "8s"}})),
                         "dio_max");
@@ -327,7 +327,7 @@ private Q_SLOTS:
         const std::vector<Eui64> south(all.begin(), all.begin() + 4);
         VERIFY_OK(bench.nms().groups().put(3, "south", {}));
         for (const Eui64 eid : south)
-            bench.nms().fleet().edit(eid).groups.configuration = 3;
+            bench.nms().fleet().edit(eid).setConfigurationGroup(3);
         bench.run(commandOf(Kind::PUSH), south);
         VERIFY_OK(bench.nms().groups().put(3, "south", {{"report_interval", "5h"}}));
         QCOMPARE(bench.run(push, south).job().succeeded(), 4U);
@@ -342,12 +342,12 @@ private Q_SLOTS:
     {
         Bench bench({.devices = 2});
         for (const Eui64 eid : bench.all())
-            bench.nms().fleet().edit(eid).groups.configuration = 0;
+            bench.nms().fleet().edit(eid).setConfigurationGroup(0);
         QCOMPARE(bench.run(commandOf(Kind::PUSH), bench.all()).job().succeeded(), 1U);
         bench.run(commandOf(Kind::REBOOT), bench.all());
         bench.pass(1h);
         QCOMPARE(bench.count(fleet::State::Up), 2U);
-        QCOMPARE(bench.device(bench.all()[0]).heldGroups.configuration, 0U);
+        QCOMPARE(bench.device(bench.all()[0]).setup->heldGroups.configuration, 0U);
         QCOMPARE(bench.countFit(fleet::ConfigSync::Refused), 1U);
     }
 };

@@ -70,8 +70,8 @@ private Q_SLOTS:
         const fleet::PanTable pans;
         const fleet::ConfigGroups groups;
         monitoring::AvailabilityReport report(api::GetAvailability::LABEL, pans, groups);
-        const fleet::Device both{.labels = {"a", "b"}};
-        const fleet::Device one{.labels = {"a"}};
+        const fleet::Device both{.description = fleet::Description(QString(), {"a", "b"})};
+        const fleet::Device one{.description = fleet::Description(QString(), {"a"})};
         report.add(both, {1h, 30min});
         report.add(one, {3h, 0h});
         report.add(one, {});

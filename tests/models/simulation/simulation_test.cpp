@@ -16,7 +16,7 @@ private Q_SLOTS:
         std::set<QString> models;
         for (const simulation::Node& node : mesh.world().nodes) {
             const fleet::Device& device = fixture.device(node.eid);
-            pans.insert(device.link.pan.value());
+            pans.insert(device.link.pan.valueOr(0));
             models.insert(device.runs().model);
             QCOMPARE(device.link.hops, node.hops);
             if (node.parent)

@@ -26,7 +26,8 @@ private Q_SLOTS:
                     expected.erase(eid);
                 } else {
                     VERIFY_OK(fleet->add(eid));
-                    fleet->edit(eid).name = expected[eid] = QString("%1 ü").arg(commit);
+                    expected[eid] = QString("%1 ü").arg(commit);
+                    fleet::Fleet::rename(fleet->edit(eid), expected[eid], {});
                 }
             }
             VERIFY_OK(store::saveFleet(database, fleet->takeChanges()));
@@ -35,7 +36,7 @@ private Q_SLOTS:
             fleet.emplace(store::loadFleet(database).value());
             std::map<Eui64, QString> loaded;
             for (const fleet::Device& device : fleet->devices().all())
-                loaded[device.eid] = device.name;
+                loaded[device.eid] = device.name();
             QVERIFY(loaded == expected);
         }
         QCOMPARE_LE(database.number("SELECT CAST(sum(records) AS BIGINT) FROM device_log").value(), 800);
@@ -44,7 +45,7 @@ private Q_SLOTS:
     void refusesADamagedEntry()
     {
         auto database = store::openStore(placeForStore()).value();
-        VERIFY_OK(store::saveFleet(database, {.devices = {{.eid = {1}, .name = "lamp"}}}));
+        VERIFY_OK(store::saveFleet(database, {.devices = {{.eid = {1}, .description = fleet::Description("lamp")}}}));
         Bytes entry;
         VERIFY_OK(database.each("SELECT content FROM device_log", {},
                                 [&](store::Row& row) { entry = toBytes(row.bytes()); }));

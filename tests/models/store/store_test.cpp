@@ -15,43 +15,34 @@ private Q_SLOTS:
     void givesBackEveryStoredFieldOfADevice()
     {
         auto database = store::openStore(placeForStore()).value();
-        const fleet::Device saved{
-            .eid = {0xFEDCBA9876543210},
-            .name = "Zähler '); DROP TABLE devices; --",
-            .labels = {"a", "b c"},
-            .serial = "S",
-            .product = std::make_shared<const fleet::Product>(fleet::Product{"M", "K", "1.2", "H", Bytes(32, 9), "B"}),
-            .link = {1, {}, -70, 4, ~0ULL, 6, 3},
-            .state = fleet::State::Down,
-            .sendsHeartbeats = true,
-            .retired = true,
-            .isSleepy = true,
-            .home = 25,
-            .endpoint = {IpAddress::v4(7), 8, 9},
-            .session = ~1ULL,
-            .groups = {10, 11},
-            .heldGroups = {12, 13},
-            .subscription = 14,
-            .reportInterval = 15s,
-            .heartbeatInterval = 16s,
-            .lastSeen = Instant(17ms),
-            .registeredAt = Instant(18ms),
-            .heardAt = 19ms,
-            .downAt = 20ms,
-            .clock = 4'000'000'000,
-            .newest = {21, 22, 23, 24},
-            .heldExtras = 26,
-            .refusedExtras = 27,
-            .incident = 28};
+        const fleet::Device saved{.eid = {0xFEDCBA9876543210},
+                                  .description = fleet::Description("Zähler '); DROP TABLE devices; --", {"a", "b c"}),
+                                  .serial = CompactText(QString("S")),
+                                  .product = Interned(fleet::Product{"M", "K", "1.2", "H", Bytes(32, 9), "B"}),
+                                  .setup = Interned(fleet::Setup{{10, 11}, {12, 13}, 14, 15s, 16s, 26, 27}),
+                                  .link = {1, {}, -70, 4, 5, 3, ~0ULL, 6},
+                                  .state = fleet::State::Down,
+                                  .retired = true,
+                                  .isSleepy = true,
+                                  .endpoint = {IpAddress::v4(7), 8, 9},
+                                  .lastSeen = Instant(17ms),
+                                  .incident = 28,
+                                  .session = ~1ULL,
+                                  .registeredAt = Instant(18ms),
+                                  .heardAt = 19ms,
+                                  .downAt = 20ms,
+                                  .newest = {21, 22, 23, 24},
+                                  .clock = 4'000'000'000,
+                                  .home = 25,
+                                  .sendsHeartbeats = true};
         VERIFY_OK(store::saveFleet(database, {.devices = {saved, {.eid = {2}}}}));
         const fleet::Snapshot snapshot = store::loadFleet(database).value();
         const auto fields = [](const fleet::Device& d) {
-            return std::tuple(d.name, d.labels, d.serial, d.runs(), d.link.pan, d.link.hops, d.link.rssi,
-                              d.link.pathEtx, d.link.interfaceId, d.link.parent, d.link.meshInterface, d.state,
-                              d.sendsHeartbeats, d.refusedSetup, d.endpoint, d.session, d.groups, d.heldGroups,
-                              d.subscription, d.reportInterval, d.heartbeatInterval, d.lastSeen, d.registeredAt,
-                              d.heardAt, d.downAt, d.clock, d.newest, d.retired, d.home, d.heldExtras, d.refusedExtras,
-                              d.incident, d.isSleepy);
+            return std::tuple(d.name(), d.labels(), d.serial, d.runs(), d.link.pan, d.link.hops, d.link.rssi,
+                              d.link.pathEtx, d.link.parents, d.link.interfaceId, d.link.parent, d.link.meshInterface,
+                              d.state, d.sendsHeartbeats, d.refusedSetup, d.endpoint, d.session, *d.setup, d.lastSeen,
+                              d.registeredAt, d.heardAt, d.downAt, d.clock, d.newest, d.retired, d.home, d.incident,
+                              d.isSleepy);
         };
         QVERIFY(fields(*snapshot.devices.find(saved.eid)) == fields(saved));
         QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
@@ -68,7 +59,7 @@ private Q_SLOTS:
                                 {~0ULL, ByteView(IpAddress::v4(7).bytes)}));
             auto database = store::openStore(place).value();
             const fleet::Device device = *store::loadFleet(database).value().devices.find({~0ULL});
-            QVERIFY(std::tuple(device.name, device.labels.join('|'), device.runs().model, device.link.rssi,
+            QVERIFY(std::tuple(device.name(), device.labels().join('|'), device.runs().model, device.link.rssi,
                                device.link.hops) == std::tuple("lamp", "a|b", "M", -70, std::nullopt));
             QVERIFY(std::tuple(device.state, device.endpoint, device.session, device.newest[1]) ==
                     std::tuple(fleet::State::Up, Endpoint{IpAddress::v4(7), 9}, 77U, 5U));
