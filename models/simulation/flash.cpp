@@ -38,7 +38,8 @@ Answer answerOf(const std::string& hash, std::uint32_t response)
 
 Flash::Flash(World& world, const Node& node) : m_world(&world), m_node(&node)
 {
-    m_running.version = node.firmware;
+    const auto update = world.options.updated.find(node.firmware);
+    m_running.version = update == world.options.updated.end() ? node.firmware : update->second;
     m_running.name = std::string(node.model->name) + '-' + m_running.version;
     m_running.hash = QCryptographicHash::hash(m_running.name, QCryptographicHash::Sha256).toStdString();
     m_running.size = 184'320;

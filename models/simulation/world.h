@@ -47,6 +47,8 @@ struct SimulationOptions {
     std::string subHardware;     ///< Of every device; empty for none.
     std::string managerBasePath; ///< §3.3.1; these two are empty for none.
     std::string deviceBasePath;
+    std::map<std::string_view, std::string_view>
+        updated; ///< A device that would start with a key starts with its value.
     pm::Config pm;
     std::optional<Compression> compression;
     std::optional<csmp::PublicKey> key; ///< Without it, devices check all of a signature but its arithmetic.
