@@ -249,6 +249,8 @@ Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const O
 {
     if (const Result<> emptied = options.demo ? directory.resetForDemo() : Result<>(); !emptied)
         return fail(emptied);
+    if (const Result<> filled = options.fillDemo ? options.fillDemo(directory) : Result<>(); !filled)
+        return fail(filled);
     auto supervisor = std::make_unique<RoleSupervisor>(std::move(directory), options);
     return supervisor->begin().map([&] { return std::unique_ptr<Service>(new Service(std::move(supervisor))); });
 }

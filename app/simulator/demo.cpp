@@ -9,6 +9,7 @@
 #include "app/simulator/demo_directories.h"
 #include "app/simulator/demo_inventory.h"
 #include "app/simulator/demo_observations.h"
+#include "app/simulator/demo_past.h"
 #include "app/simulator/demo_paths.h"
 #include "models/api/pans.pb.h"
 #include "models/api/watch.pb.h"
@@ -27,14 +28,9 @@ const std::vector<simulation::Node>& demoMesh()
     return nodes;
 }
 
-/// One that about sixty others depend on.
-std::uint32_t unluckyRelay()
+simulation::SimulationOptions demoFleet()
 {
-    const std::vector<std::uint32_t> counts = simulation::countDescendants(demoMesh());
-    return static_cast<std::uint32_t>(
-        std::ranges::min_element(counts, {},
-                                 [](std::uint32_t count) { return std::abs(static_cast<int>(count) - 60); }) -
-        counts.begin());
+    return {.devices = listedDevices + strangers, .seed = demoSeed, .loss = 0.02};
 }
 
 } // namespace
@@ -55,6 +51,9 @@ service::Options Demo::serviceOptions(const QString& directory, service::Options
                                            {"pm_loss_alarm", "15"}},
                              .demo = true};
     options.overrides.insert(DemoObservations::settings());
+    options.fillDemo = [](const service::DataDirectory& empty) {
+        return makeDemoPast(empty, demoFleet(), listedDevices);
+    };
     return options;
 }
 
@@ -73,28 +72,27 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
     : m_onFailure(std::move(onFailure))
 {
     m_client.attach(std::move(channel));
-    call(demoInventory(demoMesh(), listedDevices), [this](const auto&) {
-        api::SaveGroup sensors;
-        sensors.set_name("Sensors");
-        api::Setting& interval = *sensors.add_settings();
-        interval.set_name("report_interval");
-        interval.set_value("10s");
-        call(sensors, [](const auto&) {});
-        call(demoRules(), [](const auto&) {});
-        call(demoRuleAssignment(), [](const auto&) {});
-        api::SaveAlarmRule weak;
-        weak.mutable_rule()->set_name("Weak signal");
-        weak.mutable_rule()->set_filter("rssi<-96");
-        call(weak, [](const auto&) {});
-        call(api::GetKey(), [this](const api::GetKey::Reply& key) {
-            call(api::GetStatus(), [this, pem = key.key().pem()](const api::GetStatus::Reply& status) {
-                const auto compression = net::resolve(toText(status.schc())).and_then(demoCompression);
-                if (const auto nms = net::resolve(toText(status.listening())); nms && compression)
-                    startFleet(*nms, *compression, pem);
-                else
-                    m_onFailure(status.problem().empty() && !compression ? compression.error()
-                                                                         : Error{toText(status.problem())});
-            });
+    api::SaveGroup sensors;
+    sensors.set_name("Sensors");
+    api::Setting& interval = *sensors.add_settings();
+    interval.set_name("report_interval");
+    interval.set_value("10s");
+    call(sensors, [](const auto&) {});
+    call(demoRules(), [](const auto&) {});
+    call(demoRuleAssignment(), [](const auto&) {});
+    api::SaveAlarmRule weak;
+    weak.mutable_rule()->set_name("Weak signal");
+    weak.mutable_rule()->set_filter("rssi<-96");
+    call(weak, [](const auto&) {});
+
+    call(api::GetKey(), [this](const api::GetKey::Reply& key) {
+        call(api::GetStatus(), [this, pem = key.key().pem()](const api::GetStatus::Reply& status) {
+            const auto compression = net::resolve(toText(status.schc())).and_then(demoCompression);
+            if (const auto nms = net::resolve(toText(status.listening())); nms && compression)
+                startFleet(*nms, *compression, pem);
+            else
+                m_onFailure(status.problem().empty() && !compression ? compression.error()
+                                                                     : Error{toText(status.problem())});
         });
     });
 }
@@ -102,13 +100,12 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
 void Demo::startFleet(const Endpoint& nms, const simulation::Compression& compression, const std::string& keyPem)
 {
     auto simulator = csmp::PublicKey::fromPem(keyPem).and_then([&](const csmp::PublicKey& key) {
-        return Simulator::start({.devices = listedDevices + strangers,
-                                 .seed = demoSeed,
-                                 .loss = 0.02,
-                                 .pm = {.block = demoBlock},
-                                 .compression = compression,
-                                 .key = key},
-                                nms);
+        simulation::SimulationOptions options = demoFleet();
+        options.updated = updatesOfDemoPast();
+        options.pm.block = demoBlock;
+        options.compression = compression;
+        options.key = key;
+        return Simulator::start(options, nms);
     });
     if (!simulator) {
         m_onFailure(simulator.error());
@@ -129,8 +126,9 @@ void Demo::startFleet(const Endpoint& nms, const simulation::Compression& compre
 
 void Demo::startRolloutsOnceUp()
 {
-    call(api::GetCensus(), [this](const api::GetCensus::Reply& census) {
-        if (census.by_state(api::Device::UP) > listedDevices * 95 / 100) {
+    // They are Up from the past already, but can only be reached once they have registered again.
+    call(api::GetStatus(), [this](const api::GetStatus::Reply& status) {
+        if (std::min(status.counters().registrations(), status.counters().reports()) > listedDevices * 95 / 100) {
             setLabRadios();
             startRollouts(demoRollouts());
             cutRelay(true);
@@ -198,8 +196,9 @@ void Demo::fadeLink(bool isFaded)
 
 void Demo::cutRelay(bool isCut)
 {
-    m_simulator->post(
-        [isCut](simulation::Simulation& simulation, Now now) { simulation.setPower(unluckyRelay(), !isCut, now); });
+    m_simulator->post([isCut](simulation::Simulation& simulation, Now now) {
+        simulation.setPower(relayOfAbout(demoMesh(), 60), !isCut, now);
+    });
     QTimer::singleShot(isCut ? 8min : 3min, this, [this, isCut] { cutRelay(!isCut); });
 }
 

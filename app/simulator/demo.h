@@ -9,7 +9,7 @@
 
 namespace meshdeck::simulator {
 
-/// The demo is the real service with a simulated fleet. This is its operator, who fills the inventory through the
+/// The demo is the real service with a simulated fleet. This is its operator, who works through the
 /// service API, and its bad luck, which switches a few devices off and on.
 class Demo : public QObject {
 public:

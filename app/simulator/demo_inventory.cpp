@@ -12,6 +12,13 @@ bool isInStock(const std::vector<simulation::Node>& mesh, std::uint32_t device)
     return device % 67 == 66 && mesh[device].children == 0;
 }
 
+std::uint32_t relayOfAbout(const std::vector<simulation::Node>& mesh, int devices)
+{
+    const std::vector<std::uint32_t> counts = simulation::countDescendants(mesh);
+    const auto distance = [devices](std::uint32_t count) { return std::abs(static_cast<int>(count) - devices); };
+    return static_cast<std::uint32_t>(std::ranges::min_element(counts, {}, distance) - counts.begin());
+}
+
 api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std::uint32_t devices)
 {
     static const std::array districts{"harbour", "old-town", "hillside", "riverside", "northgate"};

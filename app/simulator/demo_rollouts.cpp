@@ -5,10 +5,8 @@
 
 namespace meshdeck::simulator {
 
-namespace {
-
-DemoRollout rolloutOf(const std::string& name, const std::string& hardware, const std::string& version,
-                      std::size_t size)
+DemoRollout demoRolloutOf(const std::string& name, const std::string& hardware, const std::string& version,
+                          std::size_t size)
 {
     DemoRollout made;
     simulation::Rng rng(size);
@@ -25,11 +23,9 @@ DemoRollout rolloutOf(const std::string& name, const std::string& hardware, cons
     return made;
 }
 
-} // namespace
-
 std::vector<DemoRollout> demoRollouts()
 {
-    DemoRollout lights = rolloutOf("street-light", "SIM-LIGHT", "1.13.0", 180 << 10);
+    DemoRollout lights = demoRolloutOf("street-light", "SIM-LIGHT", "1.13.0", 180 << 10);
     lights.plan.set_name("Street lights to 1.13");
     lights.plan.set_filter("model:SIM-LIGHT");
     // Counted from now, so that it is still to come whenever the demo is started.
@@ -44,7 +40,7 @@ std::vector<DemoRollout> demoRollouts()
     lights.plan.set_window(hours(11, 15));
     lights.plan.set_soak_s(30 * 60);
 
-    DemoRollout meters = rolloutOf("meter", "SIM-METER", "3.3.0", 60 << 10);
+    DemoRollout meters = demoRolloutOf("meter", "SIM-METER", "3.3.0", 60 << 10);
     meters.plan.set_name("Older meters to 3.3");
     meters.plan.set_filter("model:SIM-METER firmware<3.2");
     meters.plan.set_rate(12);

@@ -13,6 +13,10 @@ struct DemoRollout {
     api::RolloutPlan plan;
 };
 
+/// With an image of random bytes, in waves of 10%, 50% and the rest.
+DemoRollout demoRolloutOf(const std::string& name, const std::string& hardware, const std::string& version,
+                          std::size_t size);
+
 /// One that is scheduled, and one that runs.
 std::vector<DemoRollout> demoRollouts();
 

@@ -57,9 +57,10 @@ private Q_SLOTS:
     {
         GuiFixture gui;
         QVERIFY(gui.click("tryDemo") && gui.click("nav-firmware"));
+        constexpr std::uint32_t running = 5; // After three of the past, and one that is scheduled.
         const auto timeline = [&] { return gui.find<ui::Timeline>("timeline"); };
-        QTRY_VERIFY_WITH_TIMEOUT(timeline() && timeline()->handleOf(2), 90'000);
-        timeline()->select(2);
+        QTRY_VERIFY_WITH_TIMEOUT(timeline() && timeline()->handleOf(running), 90'000);
+        timeline()->select(running);
         QTest::keyClick(timeline(), Qt::Key_Down);
         QVERIFY(gui.text("rolloutTitle").endsWith("Scheduled"));
         QTest::keyClick(timeline(), Qt::Key_Up);
@@ -67,13 +68,13 @@ private Q_SLOTS:
 
         QVERIFY(gui.click("pause"));
         QTRY_VERIFY(gui.text("rolloutTitle").endsWith("Paused"));
-        const QPoint handle = timeline()->handleOf(2).value();
+        const QPoint handle = timeline()->handleOf(running).value();
         QTest::mousePress(timeline()->viewport(), Qt::LeftButton, {}, handle);
         QTest::mouseMove(timeline()->viewport(), handle + QPoint(200, 0));
         QTest::mouseRelease(timeline()->viewport(), Qt::LeftButton, {}, handle + QPoint(200, 0));
         QVERIFY(gui.click("agree"));
         QTRY_VERIFY(timeline()->selected()->plan().activate_ms() > unixMillis(wallClock() + 4h));
-        QVERIFY(std::abs(timeline()->handleOf(2)->x() - handle.x() - 200) < 8);
+        QVERIFY(std::abs(timeline()->handleOf(running)->x() - handle.x() - 200) < 8);
     }
 
     void addsADeviceProfile()

@@ -1,9 +1,14 @@
 #pragma once
 
+#include "models/base/result.h"
+
 #include <QMap>
 #include <QString>
+#include <functional>
 
 namespace meshdeck::service {
+
+class DataDirectory;
 
 struct Options {
     enum class Role {
@@ -21,6 +26,9 @@ struct Options {
     QString database;   ///< Its URL, which the directory then remembers.
     QString name;       ///< Among the services there.
     QString advertised; ///< The URL that devices are redirected to.
+
+    /// If set, it is given the demo's emptied directory before the service opens that.
+    std::function<Result<>(const DataDirectory&)> fillDemo;
 };
 
 } // namespace meshdeck::service
