@@ -35,7 +35,8 @@ int main(int argc, char** argv)
                                             {"scale-postgresql", bench::scaleOnPostgres},
                                             {"scale-10k", [] { return bench::scale(10'000); }},
                                             {"scale-100k", [] { return bench::scale(100'000); }},
-                                            {"scale-1m", [] { return bench::scale(1'000'000); }}};
+                                            {"scale-1m", [] { return bench::scale(1'000'000); }},
+                                            {"scale-10m", [] { return bench::scale(10'000'000); }}};
     for (const QString& name : argc > 1 ? QApplication::arguments().mid(1) : all.keys()) {
         std::cout << name.toStdString() << '\n';
         const Result<> result = all.contains(name) ? all[name]() : fail("The benchmarks are: " + all.keys().join(", "));

@@ -47,7 +47,7 @@ private:
             return;
         if (const auto last = m_last.find(device.eid); last != m_last.end()) {
             const std::chrono::duration<double> gap = heard.now.running - last->second;
-            m_due += std::max(std::round(gap / device.reportInterval), 1.0);
+            m_due += std::max(std::round(gap / device.setup->reportInterval), 1.0);
             ++m_arrived;
         }
         m_last[device.eid] = heard.now.running;
@@ -75,7 +75,7 @@ Result<> startCommands(test::RolloutFixture& fixture, jobs::Dispatcher& dispatch
     std::vector<Eui64> eids;
     for (const simulation::Node& node : fixture.mesh().world().nodes) {
         eids.push_back(node.eid);
-        fixture.nms().fleet().edit(node.eid).groups.configuration = 2;
+        fixture.nms().fleet().edit(node.eid).setConfigurationGroup(2);
     }
     for (const auto kind : {api::Command::REFRESH, api::Command::PUSH}) {
         api::Command command;

@@ -36,10 +36,16 @@ qint64 cpuMillisOfThread()
     return time.tv_sec * 1000 + time.tv_nsec / 1'000'000;
 }
 
-QString peakMemoryOf(const QProcess& process)
+/// `VmHWM` is the peak, and `VmRSS` what it has now.
+qint64 memoryOf(const QProcess& process, const QString& key)
 {
     const QString status = test::contentOf(QString("/proc/%1/status").arg(process.processId()));
-    return QString("%1 MiB").arg(status.section("VmHWM:", 1).section("kB", 0, 0).toLongLong() >> 10);
+    return status.section(key + ':', 1).section("kB", 0, 0).toLongLong() << 10;
+}
+
+QString peakMemoryOf(const QProcess& process)
+{
+    return QString("%1 MiB").arg(memoryOf(process, "VmHWM") >> 20);
 }
 
 /// One service, through the hard day.
@@ -47,7 +53,7 @@ class HardDay {
 public:
     HardDay(std::uint32_t devices, QStringList options)
         : m_devices(devices), m_storm(devices, simulation::Profile::Draft), m_options(std::move(options)),
-          m_address(m_cli.serve(m_options))
+          m_address(m_cli.serve(m_options)), m_idleMemory(memoryOf(m_cli.service(), "VmRSS"))
     {
     }
 
@@ -60,7 +66,9 @@ public:
         const auto registering = [&] { return m_storm.registerAll(m_address); };
         if (const Result<> measured = measure("fresh registrations", m_devices, *signing, registering); !measured)
             return fail(measured);
-        if (const Result<> measured = measure("repeat registrations", m_devices, *signing, registering); !measured)
+        if (const Result<> measured =
+                isInOneWave() ? measure("repeat registrations", m_devices, *signing, registering) : Result<>();
+            !measured)
             return fail(measured);
 
         const auto bare = bareLoopRate(m_storm);
@@ -77,7 +85,7 @@ public:
                 return fail(libcoap);
             report("libcoap's server with an empty handler", perSecond(*libcoap));
         }
-        report("service memory, peak", peakMemoryOf(m_cli.service()));
+        reportMemory("service memory, peak", "VmHWM");
         return {};
     }
 
@@ -88,8 +96,30 @@ public:
         timer.start();
         m_address = m_cli.serve(m_options, m_address);
         report("restart after kill -9, until it answers", QString("%1 ms").arg(timer.elapsed()));
+        reportMemory("service memory, after the restart", "VmRSS");
         const qint64 up = count("state:up");
         return up == m_devices ? Result<>() : fail(QString("Only %1 devices are up after the restart.").arg(up));
+    }
+
+    /// Gives every device a name, a label, a position and two properties, as a utility's inventory would.
+    Result<> importInventory()
+    {
+        QFile file(m_cli.file("inventory.csv"));
+        if (!file.open(QIODevice::WriteOnly))
+            return fail(file.errorString());
+        file.write("eid,name,labels,lat,lng,street,customer\n");
+        for (int index = 0; const simulation::Node& node : m_storm.nodes()) {
+            file.write(QString("%1,Meter %2,district-%3,48.%2,11.%2,%4 Harbour Road,C-%2\n")
+                           .arg(node.eid.toString())
+                           .arg(1'000'001 + index)
+                           .arg(node.pan % 40)
+                           .arg(index % 900)
+                           .toUtf8());
+            ++index;
+        }
+        file.close();
+        m_cli.require({"devices", "import", file.fileName()});
+        return {};
     }
 
     /// Then the leader is killed.
@@ -115,7 +145,7 @@ public:
             });
     }
 
-    /// The devices register again while a console shows them.
+    /// The devices register again, or report if they are too many for that, while a console shows them.
     Result<> watchStorm()
     {
         console::Console console({m_cli.data, service::Options::Role::Console}, {});
@@ -123,7 +153,9 @@ public:
         console.window().show();
         console.openOwn();
         QTest::qWait(2000);
-        auto storm = std::async(std::launch::async, [this] { return m_storm.registerAll(m_address); });
+        auto storm = std::async(std::launch::async, [this] {
+            return isInOneWave() ? m_storm.registerAll(m_address) : m_storm.report(m_address, Storm::largestWave);
+        });
         qint64 longest = 0;
         qint64 busiest = 0;
         for (QElapsedTimer timer; storm.wait_for(2ms) != std::future_status::ready;) {
@@ -169,6 +201,17 @@ public:
     [[nodiscard]] const QString& data() const { return m_cli.data; }
 
 private:
+    [[nodiscard]] bool isInOneWave() const { return m_devices <= Storm::largestWave; }
+
+    void reportMemory(const QString& name, const QString& key)
+    {
+        const qint64 bytes = memoryOf(m_cli.service(), key);
+        report(name, QString("%1 MiB").arg(bytes >> 20),
+               QString("%1 B a device above the %2 MiB without any")
+                   .arg((bytes - m_idleMemory) / m_devices)
+                   .arg(m_idleMemory >> 20));
+    }
+
     Result<> measure(const QString& name, std::size_t packets, double baseline,
                      const std::function<Result<double>()>& run)
     {
@@ -200,7 +243,16 @@ private:
     test::CliFixture m_cli;
     QStringList m_options;
     QString m_address;
+    qint64 m_idleMemory;
 };
+
+Result<> reportTable(const QString& data, std::uint32_t devices)
+{
+    return measureTable(data, devices).map([](const auto& figures) {
+        for (const auto& [name, millis] : figures)
+            report(name, QString("%1 ms").arg(millis, 0, 'f', 1));
+    });
+}
 
 } // namespace
 
@@ -212,14 +264,16 @@ Result<> scale(std::uint32_t devices)
         return fail(taken);
     if (const Result<> restarted = day.restart(); !restarted)
         return fail(restarted);
-    const auto figures = measureTable(day.data(), devices);
-    if (!figures)
-        return fail(figures);
-    for (const auto& [name, millis] : *figures)
-        report(name, QString("%1 ms").arg(millis, 0, 'f', 1));
+    if (const Result<> measured = reportTable(day.data(), devices); !measured)
+        return fail(measured);
     if (const Result<> watched = day.watchStorm(); !watched)
         return fail(watched);
-    return day.overload();
+    if (Result<> flooded = day.overload(); !flooded || devices > Storm::largestWave)
+        return flooded;
+    report("with an inventory:", {});
+    return day.importInventory().and_then([&] { return day.restart(); }).and_then([&] {
+        return reportTable(day.data(), devices);
+    });
 }
 
 Result<> scaleWithPast()

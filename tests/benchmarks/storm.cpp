@@ -35,9 +35,7 @@ double rateOf(std::size_t count, const QElapsedTimer& timer)
 
 Storm::Storm(std::uint32_t devices, simulation::Profile profile) : m_world({.devices = devices, .profile = profile})
 {
-    m_agents.reserve(devices);
     for (std::uint32_t device = 0; device < devices; ++device) {
-        m_agents.emplace_back(m_world, device);
         m_order.push_back(device);
         std::swap(m_order.back(), m_order[m_world.rng.below(m_order.size())]);
     }
@@ -60,18 +58,41 @@ Result<> Storm::aimAt(const QString& address, std::vector<Datagram>& datagrams)
 
 Result<double> Storm::registerAll(const QString& address)
 {
+    m_reports.clear();
+    m_reports.reserve(m_order.size());
+    double seconds = 0;
+    for (std::span<const std::uint32_t> rest = m_order; !rest.empty();) {
+        const auto wave = rest.first(std::min(rest.size(), largestWave));
+        if (m_agents.empty() || m_order.size() > largestWave) {
+            m_agents.clear();
+            m_agents.reserve(wave.size());
+            for (const std::uint32_t device : wave)
+                m_agents.emplace_back(m_world, device);
+        }
+        const Result<double> rate = registerWave(address, wave);
+        if (!rate)
+            return rate;
+        seconds += static_cast<double>(wave.size()) / *rate;
+        rest = rest.subspan(wave.size());
+    }
+    return static_cast<double>(m_order.size()) / seconds;
+}
+
+Result<double> Storm::registerWave(const QString& address, std::span<const std::uint32_t> devices)
+{
     const Now start{wallClock() - 1min};
     std::vector<Datagram> datagrams;
-    for (const std::uint32_t device : m_order) {
+    for (std::size_t index = 0; const std::uint32_t device : devices) {
         simulation::Agent::Sent sent;
-        m_agents[device].powerOn(start);
-        m_agents[device].advance(start + 1min, sent);
+        simulation::Agent& agent = m_agents[index++];
+        agent.powerOn(start);
+        agent.advance(start + 1min, sent);
         datagrams.push_back({{}, IpAddress::v4(simulatorNetwork + 1 + device), std::move(sent.front())});
     }
     if (const Result<> aimed = aimAt(address, datagrams); !aimed)
         return fail(aimed);
 
-    std::vector<Bytes> answers(datagrams.size());
+    std::vector<Bytes> answers(m_order.size());
     QElapsedTimer timer;
     timer.start();
     for (std::size_t sent = 0, accepted = 0; accepted < datagrams.size();) {
@@ -88,10 +109,9 @@ Result<double> Storm::registerAll(const QString& address)
     }
     const double rate = rateOf(datagrams.size(), timer);
 
-    m_reports.clear();
-    for (const std::uint32_t device : m_order) {
+    for (std::size_t index = 0; const std::uint32_t device : devices) {
         simulation::Agent::Sent sent;
-        m_agents[device].receive(answers[device], start + 1min, sent);
+        m_agents[index++].receive(answers[device], start + 1min, sent);
         if (sent.empty())
             return fail("A device has not taken its answer.");
         m_reports.push_back({{}, IpAddress::v4(simulatorNetwork + 1 + device), std::move(sent.front())});
