@@ -156,7 +156,7 @@ void Console::open(const service::Options& options)
     m_opening = std::async(std::launch::async, [this, options, earlierDemo = std::move(m_demoService),
                                                 own = options.demo ? nullptr : std::move(m_ownService)]() mutable {
         earlierDemo.reset();
-        auto access = own ? service::Access{std::move(own), net::Descriptor()} : service::attachOrStart(options);
+        auto access = own ? service::ServiceAccess{std::move(own), net::Descriptor()} : service::attachOrStart(options);
         QMetaObject::invokeMethod(this, [this, isDemo = options.demo] { finishOpening(isDemo); }, Qt::QueuedConnection);
         return access;
     });

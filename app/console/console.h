@@ -51,7 +51,7 @@ private:
     std::unique_ptr<service::Service> m_ownService;
     std::unique_ptr<service::Service> m_demoService;
     std::unique_ptr<simulator::Demo> m_demo;
-    std::future<Result<service::Access>> m_opening;
+    std::future<Result<service::ServiceAccess>> m_opening;
     api::Client m_client;
     ui::Navigator m_navigator;
     std::unique_ptr<ui::MainWindow> m_window;

@@ -12,7 +12,7 @@ std::unique_ptr<api::Channel> ServiceAccess::connect() const
     return hosted ? hosted->connect() : std::make_unique<net::SocketChannel>(socket);
 }
 
-Result<Access> attachOrStart(const Options& options)
+Result<ServiceAccess> attachOrStart(const Options& options)
 {
     auto directory = DataDirectory::open(options.directory);
     if (!directory)
@@ -22,7 +22,7 @@ Result<Access> attachOrStart(const Options& options)
             if (options.demo && !directory->isDemo())
                 return fail(ErrorCode::Conflict,
                             Text::tr("%1 is in use by a service that is not the demo.").arg(directory->path()));
-            return Access{nullptr, std::move(socket)};
+            return ServiceAccess{nullptr, std::move(socket)};
         }
         if (patience.hasExpired())
             return fail(ErrorCode::Conflict,
@@ -33,7 +33,7 @@ Result<Access> attachOrStart(const Options& options)
     auto service = Service::start(std::move(*directory), options);
     if (!service)
         return fail(service);
-    return Access{std::move(*service), net::Descriptor()};
+    return ServiceAccess{std::move(*service), net::Descriptor()};
 }
 
 } // namespace meshdeck::service

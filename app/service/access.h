@@ -5,7 +5,7 @@
 namespace meshdeck::service {
 
 /// A way to a data directory's service.
-struct Access {
+struct ServiceAccess {
     std::unique_ptr<Service> hosted; ///< Null if another process runs it.
     net::Descriptor socket;          ///< To that process.
 
@@ -15,6 +15,6 @@ struct Access {
 
 /// Attaches to the service that owns the data directory, or else starts it in this process. Waits a while for an
 /// owner that is still starting, or only runs one command.
-[[nodiscard]] Result<Access> attachOrStart(const Options& options);
+[[nodiscard]] Result<ServiceAccess> attachOrStart(const Options& options);
 
 } // namespace meshdeck::service

@@ -26,7 +26,7 @@ private:
     QTemporaryDir m_folder;
     std::unique_ptr<service::Service> m_second;
     api::Client m_secondClient;
-    std::future<Result<service::Access>> m_starting;
+    std::future<Result<service::ServiceAccess>> m_starting;
 };
 
 } // namespace meshdeck::simulator

@@ -2,7 +2,7 @@
 
 namespace meshdeck::directory {
 
-FeedFollower::FeedFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& feed,
+FeedFollower::FeedFollower(const DirectoryContext& context, Replica& copy, const keyring::ServerRoute& feed,
                            std::vector<std::string> filters)
     : m_replica(copy), m_filters(std::move(filters)),
       m_subscription(context.client, context.keyring, feed, {.longestPause = 4s},

@@ -5,9 +5,9 @@
 namespace meshdeck::directory {
 
 /// Follows another Meshdeck by its change feed.
-class FeedFollower : public Follower {
+class FeedFollower : public DirectoryFollower {
 public:
-    FeedFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& feed,
+    FeedFollower(const DirectoryContext& context, Replica& copy, const keyring::ServerRoute& feed,
                  std::vector<std::string> filters);
 
     Deadline advance(Now now) override;

@@ -15,8 +15,8 @@ std::string_view originOf(std::string_view uri)
 
 } // namespace
 
-LookupFollower::LookupFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& endpoints,
-                               const keyring::Route& resources, const std::vector<std::string>& filters)
+LookupFollower::LookupFollower(const DirectoryContext& context, Replica& copy, const keyring::ServerRoute& endpoints,
+                               const keyring::ServerRoute& resources, const std::vector<std::string>& filters)
     : m_replica(copy),
       m_endpointLookup(context, asking(asking(endpoints, filters), {"href=/*"}), hooksFor(m_endpoints)),
       m_resourceLookup(context, asking(resources, filters), hooksFor(m_resources)),

@@ -9,12 +9,12 @@ namespace meshdeck::directory {
 ///
 /// Without provenance, a link belongs to the endpoint whose base it is under. Where that leaves a doubt, the endpoint's
 /// links are asked for by its name.
-class LookupFollower : public Follower {
+class LookupFollower : public DirectoryFollower {
 public:
     static constexpr std::size_t maxAskedByName = 200;
 
-    LookupFollower(const DirectoryContext& context, Replica& copy, const keyring::Route& endpoints,
-                   const keyring::Route& resources, const std::vector<std::string>& filters);
+    LookupFollower(const DirectoryContext& context, Replica& copy, const keyring::ServerRoute& endpoints,
+                   const keyring::ServerRoute& resources, const std::vector<std::string>& filters);
 
     Deadline advance(Now now) override;
 

@@ -4,7 +4,7 @@
 
 namespace meshdeck::directory {
 
-LookupWatch::LookupWatch(const DirectoryContext& context, const keyring::Route& route, Hooks hooks)
+LookupWatch::LookupWatch(const DirectoryContext& context, const keyring::ServerRoute& route, Hooks hooks)
     : m_context(context), m_hooks(std::move(hooks)), m_session(context.client, context.keyring, route),
       m_bell(context.client, context.keyring, asking(route, {"page=0", "count=1"}), {.longestPause = 10s},
              {.onValue = [](const coap::Message&, Now) {},

@@ -14,7 +14,7 @@ class LookupWatch {
 public:
     using Hooks = exchange::Subscription::Hooks;
 
-    LookupWatch(const DirectoryContext& context, const keyring::Route& route, Hooks hooks);
+    LookupWatch(const DirectoryContext& context, const keyring::ServerRoute& route, Hooks hooks);
     Q_DISABLE_COPY_MOVE(LookupWatch)
 
     Deadline advance(Now now);

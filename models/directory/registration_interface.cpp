@@ -77,7 +77,7 @@ std::optional<coap::Message> RegistrationInterface::postSimple(const coap::Messa
     if (m_fetches.size() >= maxFetches)
         return refuseForNow(request, Text::tr("Too many simple registrations are under way."));
 
-    keyring::Route route{{.path = {".well-known", "core"}}};
+    keyring::ServerRoute route{{.path = {".well-known", "core"}}};
     route.target.moveTo(caller.peer.address);
     Fetch& fetch = m_fetches.emplace_back(m_context, route, caller.peer);
     m_waiting.insert(caller.peer);

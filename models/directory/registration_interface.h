@@ -31,7 +31,7 @@ public:
 private:
     /// Of a simple registration's links.
     struct Fetch {
-        Fetch(const DirectoryContext& context, const keyring::Route& route, const coap::Peer& caller)
+        Fetch(const DirectoryContext& context, const keyring::ServerRoute& route, const coap::Peer& caller)
             : session(context.client, context.keyring, route, caller)
         {
         }

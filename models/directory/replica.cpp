@@ -65,7 +65,7 @@ void Replica::noteCurrent(Now now)
     problem.clear();
 }
 
-keyring::Route asking(keyring::Route route, const std::vector<std::string>& arguments)
+keyring::ServerRoute asking(keyring::ServerRoute route, const std::vector<std::string>& arguments)
 {
     route.target.query.insert(route.target.query.end(), arguments.begin(), arguments.end());
     return route;

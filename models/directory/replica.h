@@ -43,11 +43,11 @@ private:
 };
 
 /// Keeps a copy current.
-class Follower {
+class DirectoryFollower {
 public:
-    Follower() = default;
-    virtual ~Follower() = default;
-    Q_DISABLE_COPY_MOVE(Follower)
+    DirectoryFollower() = default;
+    virtual ~DirectoryFollower() = default;
+    Q_DISABLE_COPY_MOVE(DirectoryFollower)
 
     virtual Deadline advance(Now now) = 0;
 };
@@ -56,7 +56,7 @@ public:
 constexpr std::size_t maxLookupSize = 32 << 20;
 
 /// The route with further arguments in its query.
-keyring::Route asking(keyring::Route route, const std::vector<std::string>& arguments);
+keyring::ServerRoute asking(keyring::ServerRoute route, const std::vector<std::string>& arguments);
 /// The body of a response, or why there is none.
 Result<Links> linksIn(const Result<coap::Message>& response);
 

@@ -13,16 +13,16 @@ Upstream::Upstream(const DirectoryContext& context, std::uint32_t source, std::s
 {
 }
 
-Result<keyring::Route> Upstream::routeTo(const std::string& uri) const
+Result<keyring::ServerRoute> Upstream::routeTo(const std::string& uri) const
 {
-    return coap::Uri::parse(toText(uri)).and_then([&](const coap::Uri& target) -> Result<keyring::Route> {
+    return coap::Uri::parse(toText(uri)).and_then([&](const coap::Uri& target) -> Result<keyring::ServerRoute> {
         const auto address = IpAddress::parse(target.host);
         const api::Credential* credential =
             target.isSecure && address ? m_context.keyring.forProxyTo(*address) : nullptr;
         if (target.isSecure && !credential)
             return fail(
                 Text::tr("coaps:// needs an IP address, and a credential that is stored with --proxy-for for it."));
-        return keyring::Route{target, {}, credential ? credential->name() : std::string()};
+        return keyring::ServerRoute{target, {}, credential ? credential->name() : std::string()};
     });
 }
 

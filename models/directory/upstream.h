@@ -47,7 +47,7 @@ private:
     };
 
     static LookupQuery whole(const LookupQuery& query) { return {query.kind, query.filters}; }
-    [[nodiscard]] Result<keyring::Route> routeTo(const std::string& uri) const;
+    [[nodiscard]] Result<keyring::ServerRoute> routeTo(const std::string& uri) const;
     void discover(Now now);
     Result<> adopt(const Links& links);
     void remember(const LookupQuery& query, const Result<coap::Message>& response, Now now);
@@ -65,7 +65,7 @@ private:
     std::string m_found; ///< The URIs that are in use.
     bool m_hasFeed = false;
     std::array<std::optional<exchange::ClientSession>, 2> m_lookups; ///< By kind.
-    std::unique_ptr<Follower> m_follower;
+    std::unique_ptr<DirectoryFollower> m_follower;
 
     std::map<LookupQuery, Forwarded> m_forwarded;
     std::map<LookupQuery, Shared> m_cache;

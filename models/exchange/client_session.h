@@ -24,12 +24,12 @@ public:
     /// Dropping it cancels the request. It must not outlive the way.
     using Pending = std::shared_ptr<Exchange>;
 
-    ClientSession(coap::Client& client, keyring::Keyring& keyring, keyring::Route route)
+    ClientSession(coap::Client& client, keyring::Keyring& keyring, keyring::ServerRoute route)
         : m_client(client), m_keyring(keyring), m_route(std::move(route))
     {
     }
     /// Back to a client of the service's endpoint, from there. That passes the firewalls that its request has passed.
-    ClientSession(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, const coap::Peer& caller)
+    ClientSession(coap::Client& client, keyring::Keyring& keyring, keyring::ServerRoute route, const coap::Peer& caller)
         : m_client(client), m_keyring(keyring), m_route(std::move(route)), m_peer(caller)
     {
     }
@@ -37,7 +37,7 @@ public:
     ~ClientSession() { disconnect(); }
     Q_DISABLE_COPY_MOVE(ClientSession)
 
-    [[nodiscard]] const keyring::Route& route() const { return m_route; }
+    [[nodiscard]] const keyring::ServerRoute& route() const { return m_route; }
     /// False until the OSCORE context's first limit is stored.
     [[nodiscard]] bool isReady() const { return m_route.oscore.empty() || m_keyring.context(m_route.oscore); }
     [[nodiscard]] Pending ask(Ask ask, Now now);
@@ -53,7 +53,7 @@ private:
 
     coap::Client& m_client;
     keyring::Keyring& m_keyring;
-    keyring::Route m_route;
+    keyring::ServerRoute m_route;
     std::optional<coap::Peer> m_peer;
     std::string m_echo;
 };

@@ -4,7 +4,7 @@
 
 namespace meshdeck::exchange {
 
-Subscription::Subscription(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, Options options,
+Subscription::Subscription(coap::Client& client, keyring::Keyring& keyring, keyring::ServerRoute route, Options options,
                            Hooks hooks)
     : session(client, keyring, std::move(route)), m_client(client), m_options(std::move(options)),
       m_hooks(std::move(hooks)), m_token(client.newToken())

@@ -23,7 +23,8 @@ public:
         Duration longestPause = 5min; ///< Between attempts.
     };
 
-    Subscription(coap::Client& client, keyring::Keyring& keyring, keyring::Route route, Options options, Hooks hooks);
+    Subscription(coap::Client& client, keyring::Keyring& keyring, keyring::ServerRoute route, Options options,
+                 Hooks hooks);
     Q_DISABLE_COPY_MOVE(Subscription)
 
     Deadline advance(Now now);

@@ -12,7 +12,7 @@ RolloutEngine::RolloutEngine(const fleet::DeviceAccess& access, fleet::Multicast
     }
     for (RolloutData& data : stored.open)
         claim(adopt(std::move(data), true, now));
-    access.fleet.listen(fleet::Listener::Rollouts,
+    access.fleet.listen(fleet::ReportListener::Rollouts,
                         [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 

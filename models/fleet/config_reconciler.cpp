@@ -52,7 +52,7 @@ ConfigReconciler::ConfigReconciler(Fleet& fleet, Liveness& liveness, CsmpClient&
     : m_fleet(fleet), m_liveness(liveness), m_csmpClient(csmpClient), m_policy(policy), m_groups(groups)
 {
     // What a device says that it holds counts for more than what it once acknowledged.
-    fleet.listen(Listener::Configuration, [this](const Device& device, const Heard& heard) {
+    fleet.listen(ReportListener::Configuration, [this](const Device& device, const Heard& heard) {
         if (device.setup->heldExtras != 0 && m_groups.of(device).isContradictedBy(heard.decoded))
             m_fleet.edit(device.eid).setup.set(&Setup::heldExtras, 0);
         if (heard.kind == MessageKind::Answer && heard.decoded.subscription)

@@ -36,7 +36,7 @@ CsmpClient::CsmpClient(Fleet& fleet, AirtimeScheduler& airtime, const Policy& po
     : m_fleet(fleet), m_airtime(airtime), m_policy(policy), m_signers(signers), m_outbox(outbox),
       m_nextMessageId(firstMessageId)
 {
-    fleet.listen(Listener::LateAnswers,
+    fleet.listen(ReportListener::LateAnswers,
                  [this](const Device& device, const Heard& heard) { takeLateAnswer(device, heard); });
 }
 

@@ -93,7 +93,10 @@ public:
     void learn(Device& device, const Heard& heard);
 
     /// Listeners may edit devices, but not add or remove any.
-    void listen(Listener listener, Hear hear) { m_listeners[static_cast<std::size_t>(listener)] = std::move(hear); }
+    void listen(ReportListener listener, Hear hear)
+    {
+        m_listeners[static_cast<std::size_t>(listener)] = std::move(hear);
+    }
     void announce(const Device& device, const Heard& heard) const;
 
     /// No reference to a device may be kept beyond this.

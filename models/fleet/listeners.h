@@ -6,7 +6,7 @@ namespace meshdeck::fleet {
 
 /// Everyone who hears of a device's payload, in the order in which they do. By then the device has been updated from
 /// it.
-enum class Listener : std::size_t {
+enum class ReportListener : std::size_t {
     LateAnswers,   ///< `CsmpClient` matches it with a request that was to be answered by a post.
     Configuration, ///< `ConfigReconciler` notes which settings the device holds.
     Jobs,          ///< `jobs::Dispatcher` takes it as the answer to a push by multicast.
@@ -19,6 +19,6 @@ enum class Listener : std::size_t {
     Rollouts,      ///< `firmware::RolloutEngine` learns what the device runs and holds.
 };
 
-constexpr std::size_t listenerCount = static_cast<std::size_t>(Listener::Rollouts) + 1;
+constexpr std::size_t listenerCount = static_cast<std::size_t>(ReportListener::Rollouts) + 1;
 
 } // namespace meshdeck::fleet

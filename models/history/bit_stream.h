@@ -9,9 +9,9 @@
 namespace meshdeck::history {
 
 /// Writes bits, from the lowest of each byte to the highest.
-class BitWriter {
+class GolombWriter {
 public:
-    explicit BitWriter(Bytes& out) : m_out(out) {}
+    explicit GolombWriter(Bytes& out) : m_out(out) {}
 
     /// The lowest `count` bits, up to 64.
     void bits(std::uint64_t value, int count)
@@ -43,10 +43,10 @@ private:
     int m_pendingCount = 0;
 };
 
-/// Reads what a `BitWriter` has written. Past the end it gives zeros, and is no longer intact.
-class BitReader {
+/// Reads what a `GolombWriter` has written. Past the end it gives zeros, and is no longer intact.
+class GolombReader {
 public:
-    explicit BitReader(ByteView in) : m_in(in) {}
+    explicit GolombReader(ByteView in) : m_in(in) {}
 
     std::uint64_t bits(int count)
     {

@@ -98,13 +98,13 @@ Coding bestCoding(const Column& column, const Column& gaps)
 
 } // namespace
 
-void writeNumber(BitWriter& out, std::uint64_t number)
+void writeNumber(GolombWriter& out, std::uint64_t number)
 {
     out.golomb(static_cast<std::uint64_t>(widthOf(number)), widthOrder);
     out.bits(zigzag(number), widthOf(number) - 1);
 }
 
-std::uint64_t readNumber(BitReader& in)
+std::uint64_t readNumber(GolombReader& in)
 {
     const std::uint64_t width = in.golomb(widthOrder);
     if (width > 64)
@@ -114,7 +114,7 @@ std::uint64_t readNumber(BitReader& in)
     return unzigzag(in.bits(static_cast<int>(width) - 1) | std::uint64_t{1} << (width - 1));
 }
 
-void writeColumn(BitWriter& out, const Column& column, const Column& gaps)
+void writeColumn(GolombWriter& out, const Column& column, const Column& gaps)
 {
     const bool hasAny = std::ranges::any_of(column, [](std::uint64_t number) { return number != 0; });
     out.bits(hasAny ? 1 : 0, 1);
@@ -137,7 +137,7 @@ void writeColumn(BitWriter& out, const Column& column, const Column& gaps)
         out.golomb(zigzag(column[at] - coding.predicted(column, gaps, at) - coding.centre), order);
 }
 
-void readColumn(BitReader& in, Column& column, const Column& gaps)
+void readColumn(GolombReader& in, Column& column, const Column& gaps)
 {
     if (in.bits(1) == 0) {
         std::ranges::fill(column, 0);

@@ -8,14 +8,14 @@ namespace meshdeck::history {
 using Column = std::vector<std::uint64_t>;
 
 /// For a number of which nothing is known.
-void writeNumber(BitWriter& out, std::uint64_t number);
-std::uint64_t readNumber(BitReader& in);
+void writeNumber(GolombWriter& out, std::uint64_t number);
+std::uint64_t readNumber(GolombReader& in);
 
 /// Writes the numbers, or their differences, as distances from a typical one. Where that is shorter, it first takes
 /// `gaps` off them, which are the seconds since the point before: an uptime rises by just so much.
 /// `gaps` is empty or as long as the column.
-void writeColumn(BitWriter& out, const Column& column, const Column& gaps);
+void writeColumn(GolombWriter& out, const Column& column, const Column& gaps);
 /// The column must have its length already.
-void readColumn(BitReader& in, Column& column, const Column& gaps);
+void readColumn(GolombReader& in, Column& column, const Column& gaps);
 
 } // namespace meshdeck::history

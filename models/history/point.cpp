@@ -4,11 +4,11 @@
 
 namespace meshdeck::history {
 
-Point Point::of(std::uint32_t metric, Kind kind, std::int64_t time, std::int64_t sum, std::int64_t weight)
+Point Point::of(std::uint32_t metric, Aggregation kind, std::int64_t time, std::int64_t sum, std::int64_t weight)
 {
-    if (kind != Kind::Rate && weight == 1)
+    if (kind != Aggregation::Rate && weight == 1)
         return {metric, kind, time, sum, weight, sum, sum};
-    const std::int64_t scaled = kind == Kind::Rate ? sum * rateScale : sum;
+    const std::int64_t scaled = kind == Aggregation::Rate ? sum * rateScale : sum;
     return {metric, kind, time, sum, weight, floorDivide(scaled, weight), -floorDivide(-scaled, weight)};
 }
 
@@ -16,7 +16,7 @@ void Point::add(const Point& later)
 {
     least = std::min(least, later.least);
     most = std::max(most, later.most);
-    if (kind == Kind::Latest) {
+    if (kind == Aggregation::Latest) {
         sum = later.sum;
     } else {
         sum = std::clamp(sum + later.sum, -largestSum, largestSum);

@@ -8,7 +8,7 @@
 namespace meshdeck::history {
 
 /// How the values of a metric add up. The numbers are stored.
-enum class Kind : std::uint8_t {
+enum class Aggregation : std::uint8_t {
     Level = 0,  ///< The mean of the reports. The weight is their number.
     Rate = 1,   ///< An amount for each second. The weight is the seconds.
     Latest = 2, ///< The last report. The weight is 1.
@@ -22,7 +22,7 @@ struct Point {
     static constexpr std::int64_t largestSum = std::int64_t{1} << 52;
 
     std::uint32_t metric = 0;
-    Kind kind = Kind::Level;
+    Aggregation kind = Aggregation::Level;
     std::int64_t time = 0; ///< In seconds since 1970. A stretch has the time of its start.
     std::int64_t sum = 0;
     std::int64_t weight = 1;
@@ -30,15 +30,21 @@ struct Point {
     std::int64_t most = 0;
 
     /// With the least and the most that the value itself gives. The weight must be above 0.
-    [[nodiscard]] static Point of(std::uint32_t metric, Kind kind, std::int64_t time, std::int64_t sum,
+    [[nodiscard]] static Point of(std::uint32_t metric, Aggregation kind, std::int64_t time, std::int64_t sum,
                                   std::int64_t weight);
 
     /// Takes in a later point of the same metric.
     void add(const Point& later);
 
     [[nodiscard]] double mean() const { return static_cast<double>(sum) / static_cast<double>(weight); }
-    [[nodiscard]] double minimum() const { return static_cast<double>(least) / (kind == Kind::Rate ? rateScale : 1); }
-    [[nodiscard]] double maximum() const { return static_cast<double>(most) / (kind == Kind::Rate ? rateScale : 1); }
+    [[nodiscard]] double minimum() const
+    {
+        return static_cast<double>(least) / (kind == Aggregation::Rate ? rateScale : 1);
+    }
+    [[nodiscard]] double maximum() const
+    {
+        return static_cast<double>(most) / (kind == Aggregation::Rate ? rateScale : 1);
+    }
 
     bool operator==(const Point&) const = default;
 };

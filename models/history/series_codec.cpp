@@ -27,7 +27,7 @@ void SeriesCodec::findGaps(std::span<const Point> points)
         m_gaps[at] = asBits(points[at].time) - asBits(points[at - 1].time);
 }
 
-void SeriesCodec::encodeMetric(BitWriter& out, std::span<const Point> points, std::int64_t origin)
+void SeriesCodec::encodeMetric(GolombWriter& out, std::span<const Point> points, std::int64_t origin)
 {
     out.bits(static_cast<std::uint64_t>(points.front().kind), 2);
     const bool hasAllTimes = points.size() == m_times.size();
@@ -74,7 +74,7 @@ void SeriesCodec::encode(const Series& series, std::int64_t origin, Bytes& out)
     }
 
     m_weightsBefore.clear();
-    BitWriter writer(out);
+    GolombWriter writer(out);
     writer.golomb(m_times.size() - 1, 0);
     writeColumn(writer, m_times, {});
     std::uint64_t next = 0; // A metric's number is written as 1 more than the numbers left out, and 0 ends the list.
@@ -89,9 +89,9 @@ void SeriesCodec::encode(const Series& series, std::int64_t origin, Bytes& out)
     writer.finish();
 }
 
-void SeriesCodec::decodeMetric(BitReader& in, std::uint32_t metric, std::int64_t origin, Series& out)
+void SeriesCodec::decodeMetric(GolombReader& in, std::uint32_t metric, std::int64_t origin, Series& out)
 {
-    const auto kind = static_cast<Kind>(in.bits(2));
+    const auto kind = static_cast<Aggregation>(in.bits(2));
     const bool hasAllTimes = in.bits(1) == 1;
     const std::size_t before = out.size();
     for (const std::uint64_t time : m_times) {
@@ -108,7 +108,8 @@ void SeriesCodec::decodeMetric(BitReader& in, std::uint32_t metric, std::int64_t
     for (std::size_t at = 0; at < points.size(); ++at) {
         const std::uint64_t weight = m_parts[Weight][at] + 1;
         const std::int64_t sum = asSigned(m_parts[Quotient][at] * weight + m_parts[Remainder][at]);
-        if (asSigned(weight) <= 0 || kind > Kind::Latest || sum > Point::largestSum || sum < -Point::largestSum) {
+        if (asSigned(weight) <= 0 || kind > Aggregation::Latest || sum > Point::largestSum ||
+            sum < -Point::largestSum) {
             in.markDamaged();
             return;
         }
@@ -121,7 +122,7 @@ void SeriesCodec::decodeMetric(BitReader& in, std::uint32_t metric, std::int64_t
 
 bool SeriesCodec::decode(ByteView bytes, std::int64_t origin, Series& out)
 {
-    BitReader in(bytes);
+    GolombReader in(bytes);
     const std::uint64_t moreTimes = in.golomb(0);
     if (moreTimes >= maxTimes)
         return false;

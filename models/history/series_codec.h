@@ -19,8 +19,8 @@ private:
     /// sum gives. All but one or two are then zero for a single report.
     enum Part : std::uint8_t { Weight, Quotient, Remainder, Least, Most, PartCount };
 
-    void encodeMetric(BitWriter& out, std::span<const Point> points, std::int64_t origin);
-    void decodeMetric(BitReader& in, std::uint32_t metric, std::int64_t origin, Series& out);
+    void encodeMetric(GolombWriter& out, std::span<const Point> points, std::int64_t origin);
+    void decodeMetric(GolombReader& in, std::uint32_t metric, std::int64_t origin, Series& out);
     void findGaps(std::span<const Point> points);
 
     Column m_times;

@@ -7,7 +7,7 @@
 /// Commands to devices (CSMP §4.6).
 namespace meshdeck::jobs {
 
-struct Access : fleet::DeviceAccess {
+struct JobAccess : fleet::DeviceAccess {
     fleet::ConfigReconciler& reconciler;
 };
 
@@ -33,7 +33,7 @@ struct CheckedCommand {
 
 /// One command's course with one device.
 struct DeviceJob {
-    const Access& access;
+    const JobAccess& access;
     std::shared_ptr<const CheckedCommand> checked;
     Eui64 eid;
     fleet::Sender sender;

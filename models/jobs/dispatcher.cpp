@@ -22,11 +22,11 @@ api::JobResult cancelledResult()
 
 } // namespace
 
-Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
+Dispatcher::Dispatcher(const JobAccess& access, fleet::MulticastOf multicastOf)
     : m_access(access), m_multicastOf(std::move(multicastOf))
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
-    access.fleet.listen(fleet::Listener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
+    access.fleet.listen(fleet::ReportListener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
         if (heard.kind == fleet::MessageKind::Report || heard.kind == fleet::MessageKind::Heartbeat)
             wake(device.eid);
         if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)

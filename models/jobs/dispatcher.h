@@ -15,7 +15,7 @@ public:
     static constexpr std::size_t maxJobs = 200;
     static constexpr std::size_t maxResults = 500'000;
 
-    Dispatcher(const Access& access, fleet::MulticastOf multicastOf);
+    Dispatcher(const JobAccess& access, fleet::MulticastOf multicastOf);
     Q_DISABLE_COPY_MOVE(Dispatcher)
 
     /// Takes over the stored jobs. Unless it `listens` for devices, it sends nothing for them.
@@ -82,7 +82,7 @@ private:
     /// Gives the time at which the next job expires.
     Deadline expire(Now now);
 
-    Access m_access;
+    JobAccess m_access;
     fleet::MulticastOf m_multicastOf;
     std::map<std::uint32_t, Job> m_jobs;
     std::uint32_t m_lastId = 0;

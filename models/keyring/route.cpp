@@ -4,7 +4,8 @@
 
 namespace meshdeck::keyring {
 
-Result<Route> Route::of(const std::string& uri, const std::string& via, Route route, const Keyring& keyring)
+Result<ServerRoute> ServerRoute::of(const std::string& uri, const std::string& via, ServerRoute route,
+                                    const Keyring& keyring)
 {
     const auto parsed = coap::Uri::parse(toText(uri));
     const auto first = via.empty() ? parsed : coap::Uri::parse(toText(via));

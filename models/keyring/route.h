@@ -6,7 +6,7 @@
 namespace meshdeck::keyring {
 
 /// How a server is reached, checked against the credentials.
-struct Route {
+struct ServerRoute {
     coap::Uri target;
     std::optional<coap::Uri> proxy;
     std::string dtls; ///< Credentials, by name; empty for none.
@@ -14,7 +14,7 @@ struct Route {
 
     /// From a message with the fields `uri`, `proxy`, `dtls` and `oscore`.
     template <typename Wish>
-    static Result<Route> of(const Wish& wish, const Keyring& keyring)
+    static Result<ServerRoute> of(const Wish& wish, const Keyring& keyring)
     {
         return of(wish.uri(), wish.proxy(), {.dtls = wish.dtls(), .oscore = wish.oscore()}, keyring);
     }
@@ -22,7 +22,8 @@ struct Route {
     [[nodiscard]] const coap::Uri& firstHop() const { return proxy ? *proxy : target; }
 
 private:
-    static Result<Route> of(const std::string& uri, const std::string& via, Route route, const Keyring& keyring);
+    static Result<ServerRoute> of(const std::string& uri, const std::string& via, ServerRoute route,
+                                  const Keyring& keyring);
 };
 
 } // namespace meshdeck::keyring

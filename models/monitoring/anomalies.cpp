@@ -20,7 +20,7 @@ Duration memoryOfMoves(const fleet::Device& device)
 Anomalies::Anomalies(fleet::Fleet& fleet, events::EventLog& log, Now now)
     : m_fleet(fleet), m_log(log), m_started(now.running)
 {
-    fleet.listen(fleet::Listener::Anomalies, std::bind_front(&Anomalies::hear, this));
+    fleet.listen(fleet::ReportListener::Anomalies, std::bind_front(&Anomalies::hear, this));
 }
 
 void Anomalies::raise(const char* subject, const Phrase& text, Eui64 eid, Now now)

@@ -30,7 +30,7 @@ FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring&
     : log(memory.openAlarms, memory.lastEvent), recorder(news.fleet), outages(news.fleet, log, now),
       thresholds(news.fleet, news.groups, log, memory.rules, now), anomalies(news.fleet, log, now), m_fleet(news.fleet)
 {
-    news.fleet.listen(fleet::Listener::Events,
+    news.fleet.listen(fleet::ReportListener::Events,
                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
     news.onDown = [this](const fleet::Device& device, Now then) {
         outages.noteDown(device, then);

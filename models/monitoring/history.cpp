@@ -56,11 +56,11 @@ bool addLevels(Sample& sample, const fleet::MeshPosition& told)
 
 } // namespace
 
-history::Kind kindOf(api::GetHistory::Metric metric)
+history::Aggregation kindOf(api::GetHistory::Metric metric)
 {
     if (metric == Metric::TRAFFIC_IN || metric == Metric::TRAFFIC_OUT)
-        return history::Kind::Rate;
-    return metric == Metric::UPTIME ? history::Kind::Latest : history::Kind::Level;
+        return history::Aggregation::Rate;
+    return metric == Metric::UPTIME ? history::Aggregation::Latest : history::Aggregation::Level;
 }
 
 std::int64_t rollUpOfPan(std::int32_t number)
@@ -89,7 +89,7 @@ void Sample::appendTo(history::Series& series) const
 
 Recorder::Recorder(fleet::Fleet& fleet) : m_fleet(fleet)
 {
-    fleet.listen(fleet::Listener::History,
+    fleet.listen(fleet::ReportListener::History,
                  [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 

@@ -15,7 +15,7 @@ struct Mean {
     std::int64_t weight = 0;
 };
 
-[[nodiscard]] history::Kind kindOf(api::GetHistory::Metric metric);
+[[nodiscard]] history::Aggregation kindOf(api::GetHistory::Metric metric);
 
 /// The keys under which all reports of a PAN, of a configuration group and of a firmware version are added up. They are
 /// stored.

@@ -26,7 +26,7 @@ Outages::Outages(fleet::Fleet& fleet, events::EventLog& log, Now now) : m_fleet(
             m_pending[device.eid] = now.running;
         }
     }
-    fleet.listen(fleet::Listener::Outages,
+    fleet.listen(fleet::ReportListener::Outages,
                  [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });
 }
 

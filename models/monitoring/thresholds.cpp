@@ -36,7 +36,7 @@ Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, e
         }
         rule.matching = rule.devices.size();
     }
-    fleet.listen(fleet::Listener::Thresholds, [this](const fleet::Device& device, const fleet::Heard& heard) {
+    fleet.listen(fleet::ReportListener::Thresholds, [this](const fleet::Device& device, const fleet::Heard& heard) {
         if (heard.kind == fleet::MessageKind::Report)
             hear(device, heard.now);
     });

@@ -6,7 +6,7 @@ namespace meshdeck::observe {
 
 using coap::OptionNumber;
 
-Observer::Observer(const ObserveContext& context, std::uint64_t id, keyring::Route route)
+Observer::Observer(const ObserveContext& context, std::uint64_t id, keyring::ServerRoute route)
     : m_context(context), m_id(id),
       m_subscription(
           context.client, context.keyring, std::move(route), {},
@@ -172,7 +172,7 @@ Result<> Observer::join(const Informative& informative, bool isHandedOver, Now n
 
 Result<> Observer::tune(Group& group, const Informative& informative, Now now)
 {
-    const keyring::Route& route = m_subscription.session.route();
+    const keyring::ServerRoute& route = m_subscription.session.route();
     if (!route.proxy) {
         m_subscription.forgetRegistration();
         if (group.place)

@@ -8,7 +8,7 @@ namespace meshdeck::observe {
 /// The service as the client of one resource. It is a normal observation until the server makes it part of a group.
 class Observer {
 public:
-    Observer(const ObserveContext& context, std::uint64_t id, keyring::Route route);
+    Observer(const ObserveContext& context, std::uint64_t id, keyring::ServerRoute route);
     Q_DISABLE_COPY_MOVE(Observer)
 
     Deadline advance(Now now);

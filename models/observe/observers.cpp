@@ -7,7 +7,7 @@ namespace meshdeck::observe {
 Result<std::uint64_t> Observers::start(api::Observation record, Now now)
 {
     const api::ObservationPlan& plan = record.plan();
-    const auto route = keyring::Route::of(plan, m_context.keyring);
+    const auto route = keyring::ServerRoute::of(plan, m_context.keyring);
     if (!route)
         return fail(route);
     const auto isClient = [](const auto& entry) { return entry.second.role() == api::Observation::CLIENT; };
@@ -35,7 +35,7 @@ Result<std::uint64_t> Observers::start(api::Observation record, Now now)
 
 void Observers::run(std::uint64_t id, Now now)
 {
-    if (const auto route = keyring::Route::of(m_context.observationLog.at(id).plan(), m_context.keyring))
+    if (const auto route = keyring::ServerRoute::of(m_context.observationLog.at(id).plan(), m_context.keyring))
         m_running.try_emplace(id, std::make_unique<Observer>(m_context, id, *route));
     else
         m_context.observationLog.setProblem(id, route.error().message, now);

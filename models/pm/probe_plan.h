@@ -9,7 +9,7 @@
 namespace meshdeck::pm {
 
 /// A probe's wishes, checked.
-struct ProbePlan : keyring::Route {
+struct ProbePlan : keyring::ServerRoute {
     static constexpr std::uint32_t maxIntervalMillis = 86'400'000;
 
     Duration interval{};

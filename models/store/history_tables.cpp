@@ -38,8 +38,8 @@ Result<> writeDevices(Database& database, history::Run run, const SampleList& sa
 void addToRollUp(history::Series& sums, history::Point point, std::int64_t minute)
 {
     point.time = minute;
-    if (point.kind == history::Kind::Latest)
-        point.kind = history::Kind::Level;
+    if (point.kind == history::Aggregation::Latest)
+        point.kind = history::Aggregation::Level;
     if (const auto same = std::ranges::find(sums, point.metric, &history::Point::metric); same != sums.end())
         same->add(point);
     else

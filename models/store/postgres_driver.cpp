@@ -32,8 +32,8 @@ Oid encodeValue(const Value& value, Bytes& to)
     return bytes ? byteaType : InvalidOid;
 }
 
-struct Parameters {
-    explicit Parameters(std::span<const Value> values) : formats(values.size(), 1)
+struct BoundValues {
+    explicit BoundValues(std::span<const Value> values) : formats(values.size(), 1)
     {
         for (const Value& value : values) {
             const std::size_t start = buffer.size();
@@ -136,7 +136,7 @@ public:
     Result<> execute(std::string_view sql, Values values, const Database::Take& take) override
     {
         constexpr int maxQueued = 5000;
-        const Parameters parameters(values);
+        const BoundValues parameters(values);
         const auto name = connect().and_then([&] { return prepare(sql, parameters); });
         if (!name)
             return fail(name);
@@ -270,7 +270,7 @@ private:
     }
 
     /// Gives the statement's name.
-    Result<std::string> prepare(std::string_view sql, const Parameters& parameters)
+    Result<std::string> prepare(std::string_view sql, const BoundValues& parameters)
     {
         if (const auto found = m_prepared.find(sql); found != m_prepared.end())
             return found->second;

@@ -119,8 +119,8 @@ class BorderRouterTest : public QObject {
     Q_OBJECT
 
     /// A private bus, and a service at which nodes 1 and 2 have registered.
-    struct Site : CliFixture {
-        Site()
+    struct RouterFixture : CliFixture {
+        RouterFixture()
         {
             writeFile(file("bus.conf"), "<busconfig><listen>" + bus.toUtf8() +
                                             "</listen><policy context='default'><allow send_destination='*'/>"
@@ -151,53 +151,53 @@ class BorderRouterTest : public QObject {
 private Q_SLOTS:
     void feedsTheTreeAndReadsNoKey()
     {
-        const Site site;
-        const WsbrdStandIn wsbrd(site.bus, true);
-        Process feed("meshdeck-cli", site.feeding("operator", {"--once"}));
+        const RouterFixture fixture;
+        const WsbrdStandIn wsbrd(fixture.bus, true);
+        Process feed("meshdeck-cli", fixture.feeding("operator", {"--once"}));
         QTRY_COMPARE_WITH_TIMEOUT(feed.state(), QProcess::NotRunning, 30'000);
         VERIFY_CONTAINS(feed.finish().error, "PAN 4660: 3 nodes, of which 1 never registered.");
         QCOMPARE(wsbrd.calls(), QStringList({"WisunPanId", "WisunNetworkName", "RoutingGraph", "Nodes", "TxDuration"}));
 
-        const QJsonValue pan = site.pan();
+        const QJsonValue pan = fixture.pan();
         QCOMPARE(pan["network"], "Wi-SUN Network");
         QCOMPARE(pan["dodag"], "2001:db8::ff");
         QCOMPARE(pan["depth"], 2);
         QCOMPARE(pan["border_router"]["duty_cycle"], 0.02);
-        QCOMPARE(site.devices("sleepy:yes hops:2 pan:4660").size(), 1);
-        QTRY_COMPARE(site.run({"pans", "relays", "4660", "--json"}).json()[0]["eid"], "0200000000000001");
-        QCOMPARE(site.run({"pans", "unregistered", "4660", "--json"}).json()[0]["eid"], "0200000000000003");
+        QCOMPARE(fixture.devices("sleepy:yes hops:2 pan:4660").size(), 1);
+        QTRY_COMPARE(fixture.run({"pans", "relays", "4660", "--json"}).json()[0]["eid"], "0200000000000001");
+        QCOMPARE(fixture.run({"pans", "unregistered", "4660", "--json"}).json()[0]["eid"], "0200000000000003");
     }
 
     void keepsTheGroupJoinedThroughRestartsOfWsbrdAndTheService()
     {
         const QString group = "ff0500000000000000000000000000";
-        Site site;
-        Process feed("meshdeck-cli", site.feeding("operator", {"--interval", "1s"}));
-        std::optional<WsbrdStandIn> wsbrd(std::in_place, site.bus, false);
-        QTRY_COMPARE_WITH_TIMEOUT(site.pan()["border_router"]["nodes"], 3, 30'000);
-        site.require({"pans", "set", "4660", "multicast=ff05::11%lo"});
+        RouterFixture fixture;
+        Process feed("meshdeck-cli", fixture.feeding("operator", {"--interval", "1s"}));
+        std::optional<WsbrdStandIn> wsbrd(std::in_place, fixture.bus, false);
+        QTRY_COMPARE_WITH_TIMEOUT(fixture.pan()["border_router"]["nodes"], 3, 30'000);
+        fixture.require({"pans", "set", "4660", "multicast=ff05::11%lo"});
         QTRY_COMPARE_WITH_TIMEOUT(wsbrd->calls("Group"), QStringList{"JoinMulticastGroup " + group + "11"}, 30'000);
 
-        wsbrd.emplace(site.bus, false);
+        wsbrd.emplace(fixture.bus, false);
         QTRY_VERIFY_WITH_TIMEOUT(wsbrd->calls("Nodes").size() >= 3, 30'000);
         QCOMPARE(wsbrd->calls("Group"), QStringList{"JoinMulticastGroup " + group + "11"});
 
-        site.killService();
-        QVERIFY(!site.serve({"--remote", site.status["remote"].toString()}).isEmpty());
-        site.require({"pans", "set", "4660", "multicast=ff03::fc%lo"});
+        fixture.killService();
+        QVERIFY(!fixture.serve({"--remote", fixture.status["remote"].toString()}).isEmpty());
+        fixture.require({"pans", "set", "4660", "multicast=ff03::fc%lo"});
         QTRY_COMPARE_WITH_TIMEOUT(wsbrd->calls("Group").mid(1), QStringList{"LeaveMulticastGroup " + group + "11"},
                                   30'000);
-        QVERIFY(site.pan()["border_router"]["duty_cycle"].isNull());
+        QVERIFY(fixture.pan()["border_router"]["duty_cycle"].isNull());
     }
 
     void saysWhyItCannotReport()
     {
-        const Site site;
-        VERIFY_CONTAINS(site.run({"border-router", "--bus", site.bus}).error, "--connect");
-        VERIFY_CONTAINS(Process("meshdeck-cli", site.feeding("operator", {"--once"})).finish().error,
+        const RouterFixture fixture;
+        VERIFY_CONTAINS(fixture.run({"border-router", "--bus", fixture.bus}).error, "--connect");
+        VERIFY_CONTAINS(Process("meshdeck-cli", fixture.feeding("operator", {"--once"})).finish().error,
                         "wsbrd does not give WisunPanId");
-        const WsbrdStandIn wsbrd(site.bus, true);
-        Process feed("meshdeck-cli", site.feeding("viewer", {}));
+        const WsbrdStandIn wsbrd(fixture.bus, true);
+        Process feed("meshdeck-cli", fixture.feeding("viewer", {}));
         QTRY_COMPARE_WITH_TIMEOUT(feed.state(), QProcess::NotRunning, 30'000);
         QCOMPARE(feed.exitCode(), 1);
     }

@@ -33,7 +33,7 @@ class ReportCounter {
 public:
     explicit ReportCounter(fleet::Fleet& fleet)
     {
-        fleet.listen(fleet::Listener::History, std::bind_front(&ReportCounter::hear, this));
+        fleet.listen(fleet::ReportListener::History, std::bind_front(&ReportCounter::hear, this));
     }
 
     [[nodiscard]] double success() const { return m_arrived / m_due; }

@@ -123,12 +123,12 @@ public:
     }
 
     /// Then the leader is killed.
-    Result<> throughFront(const test::CliFixture& front, const QString& address)
+    Result<> throughFollower(const test::CliFixture& follower, const QString& address)
     {
         QTest::qWait(2000);
         return signingRate()
             .and_then([&](double signing) {
-                return measure("repeat registrations through a front", m_devices, signing,
+                return measure("repeat registrations through a follower", m_devices, signing,
                                [&] { return m_storm.registerAll(address); });
             })
             .map([&] {
@@ -136,7 +136,7 @@ public:
                 QElapsedTimer timer;
                 timer.start();
                 while (!timer.hasExpired(60'000)) {
-                    if (const QJsonDocument status = front.run({"status", "--json"}).json();
+                    if (const QJsonDocument status = follower.run({"status", "--json"}).json();
                         status["leader"].isString() && status["leader"] == status["member"])
                         break;
                     QTest::qWait(100);
@@ -279,8 +279,8 @@ Result<> scale(std::uint32_t devices)
 Result<> scaleWithPast()
 {
     constexpr std::uint32_t devices = 100'000;
-    std::array<test::CliFixture, 2> sites;
-    const test::CliFixture& aged = sites[1];
+    std::array<test::CliFixture, 2> services;
+    const test::CliFixture& aged = services[1];
     aged.require({"status"});
     if (const Result<> filled = store::openStore(aged.data + "/meshdeck.db").and_then([](store::Database database) {
             return SimulatedPast(500, wallClock() - 35 * 24h).fill(database, 35 * 24h).and_then([&] {
@@ -293,8 +293,8 @@ Result<> scaleWithPast()
 
     std::deque<Storm> storms;
     QStringList addresses;
-    for (test::CliFixture& site : sites) {
-        addresses << site.serve();
+    for (test::CliFixture& service : services) {
+        addresses << service.serve();
         if (const auto registered =
                 storms.emplace_back(devices, simulation::Profile::Draft).registerAll(addresses.back());
             !registered)
@@ -321,11 +321,11 @@ Result<> scaleOnPostgres()
     test::Postgres server(true);
     const QStringList options{"--admit", "all", "--db", server.newDatabase()};
     HardDay day(devices, options);
-    test::CliFixture front;
-    QDir().mkpath(front.data);
-    QFile::copy(day.data() + "/signing-key.pem", front.data + "/signing-key.pem");
+    test::CliFixture follower;
+    QDir().mkpath(follower.data);
+    QFile::copy(day.data() + "/signing-key.pem", follower.data + "/signing-key.pem");
     return day.takeTraffic(devices).and_then([&] { return day.restart(); }).and_then([&] {
-        return day.throughFront(front, front.serve(options));
+        return day.throughFollower(follower, follower.serve(options));
     });
 }
 

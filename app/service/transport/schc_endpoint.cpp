@@ -27,7 +27,7 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
         const auto message = coap::Message::decode(datagram.bytes);
         return message && transmit(gateway::csmpOrigin, datagram.peer, *message, m_runtime.now());
     };
-    csmp.nms().fleet().listen(fleet::Listener::Compression,
+    csmp.nms().fleet().listen(fleet::ReportListener::Compression,
                               [this](const fleet::Device& device, const fleet::Heard& heard) {
                                   if (!m_csmp.isTakingTunnelled() && heard.kind != fleet::MessageKind::Answer)
                                       gateway.forget(device.eid);

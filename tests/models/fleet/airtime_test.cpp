@@ -8,8 +8,8 @@ class AirtimeTest : public QObject {
     Q_OBJECT
 
     /// One PAN, with rollouts and commands.
-    struct Bench : RolloutFixture {
-        explicit Bench(std::uint32_t devices, std::uint32_t bitRate = 0)
+    struct AirtimeFixture : RolloutFixture {
+        explicit AirtimeFixture(std::uint32_t devices, std::uint32_t bitRate = 0)
             : RolloutFixture({.devices = devices, .model = "SIM-METER", .panSize = devices, .bitRate = bitRate})
         {
             alsoAdvance = [this, rollouts = alsoAdvance](Now then) {
@@ -63,84 +63,86 @@ class AirtimeTest : public QObject {
 private Q_SLOTS:
     void holdsAllSendersToTheBudgetAndSharesItFairly()
     {
-        Bench bench(300);
-        bench.set({{"budget", "3"}});
-        VERIFY_OK(bench.start(planOf(api::RolloutPlan::UNICAST, 50), makeImage(20'000)));
-        bench.send(api::Command::REFRESH, bench.all, 50);
-        const auto packets = [&] { return bench.traffic.requests + bench.received - bench.nms().counters().reports; };
+        AirtimeFixture fixture(300);
+        fixture.set({{"budget", "3"}});
+        VERIFY_OK(fixture.start(planOf(api::RolloutPlan::UNICAST, 50), makeImage(20'000)));
+        fixture.send(api::Command::REFRESH, fixture.all, 50);
+        const auto packets = [&] {
+            return fixture.traffic.requests + fixture.received - fixture.nms().counters().reports;
+        };
         const std::uint64_t before = packets();
-        bench.pass(5min);
+        fixture.pass(5min);
         QCOMPARE_LE(packets() - before, 3U * 300 + 4);
         QCOMPARE_GT(packets() - before, 850U);
-        QCOMPARE_LT(std::abs(bench.spentOn(fleet::Purpose::Rollout) - bench.spentOn(fleet::Purpose::Command)), 0.2);
+        QCOMPARE_LT(std::abs(fixture.spentOn(fleet::Purpose::Rollout) - fixture.spentOn(fleet::Purpose::Command)), 0.2);
     }
 
     void countsAMulticastAsAFlood()
     {
         for (const auto& [radio, blocks] : {std::pair("50k", 6U), {"lab", 240U}}) {
-            Bench bench(12);
-            bench.set({{"budget", "4"}, {"radio", radio}});
-            VERIFY_OK(bench.start(planOf(api::RolloutPlan::MULTICAST, 50), makeImage(500'000)));
-            QVERIFY(bench.runUntil([&] { return bench.traffic.multicastBlocks > 0; }, 1min));
-            bench.pass(1min);
-            QCOMPARE_LE(bench.traffic.multicastBlocks, blocks + 1);
-            QCOMPARE_GE(bench.traffic.multicastBlocks, blocks * 3 / 4);
+            AirtimeFixture fixture(12);
+            fixture.set({{"budget", "4"}, {"radio", radio}});
+            VERIFY_OK(fixture.start(planOf(api::RolloutPlan::MULTICAST, 50), makeImage(500'000)));
+            QVERIFY(fixture.runUntil([&] { return fixture.traffic.multicastBlocks > 0; }, 1min));
+            fixture.pass(1min);
+            QCOMPARE_LE(fixture.traffic.multicastBlocks, blocks + 1);
+            QCOMPARE_GE(fixture.traffic.multicastBlocks, blocks * 3 / 4);
         }
     }
 
     void answersAQuestionAtOnceEvenIfBulkWorkWaitsForThatDevice()
     {
-        Bench bench(30);
-        bench.set({{"budget", "0.02"}});
-        bench.send(api::Command::REFRESH, bench.all);
-        bench.pass(10s);
-        QVERIFY(bench.nms().csmpClient().isBusyWith(bench.all[0])); // Its second query waits for the budget.
-        const std::uint32_t question = bench.send(api::Command::PING, {bench.all[0]});
-        QVERIFY(bench.runUntil([&] { return bench.job(question).succeeded() == 1; }, 3s));
+        AirtimeFixture fixture(30);
+        fixture.set({{"budget", "0.02"}});
+        fixture.send(api::Command::REFRESH, fixture.all);
+        fixture.pass(10s);
+        QVERIFY(fixture.nms().csmpClient().isBusyWith(fixture.all[0])); // Its second query waits for the budget.
+        const std::uint32_t question = fixture.send(api::Command::PING, {fixture.all[0]});
+        QVERIFY(fixture.runUntil([&] { return fixture.job(question).succeeded() == 1; }, 3s));
     }
 
     void sendsNothingThatWaitedWhenItsJobWasCancelled()
     {
-        Bench bench(30);
-        bench.set({{"budget", "0.02"}});
-        const std::uint32_t id = bench.send(api::Command::REFRESH, bench.all);
-        bench.pass(10s);
-        const std::uint64_t sent = bench.traffic.requests;
-        VERIFY_OK(bench.jobs.cancel(id));
-        QVERIFY(bench.runUntil([&] { return bench.job(id).done(); }, 2s));
-        QCOMPARE(bench.traffic.requests, sent);
+        AirtimeFixture fixture(30);
+        fixture.set({{"budget", "0.02"}});
+        const std::uint32_t id = fixture.send(api::Command::REFRESH, fixture.all);
+        fixture.pass(10s);
+        const std::uint64_t sent = fixture.traffic.requests;
+        VERIFY_OK(fixture.jobs.cancel(id));
+        QVERIFY(fixture.runUntil([&] { return fixture.job(id).done(); }, 2s));
+        QCOMPARE(fixture.traffic.requests, sent);
     }
 
     void bringsDevicesInLineWithinTheBudgetWithoutHoldingThemAll()
     {
-        Bench bench(200);
-        bench.set({{"budget", "0.1"}});
-        VERIFY_OK(bench.nms().groups().put(2, "north", {{"register_min", "6m"}}));
-        for (const Eui64 eid : bench.all)
-            bench.nms().fleet().edit(eid).setConfigurationGroup(2);
-        bench.pass(20min);
-        bench.traffic = {};
-        bench.pass(20min);
-        QCOMPARE_LE(bench.traffic.requests, 61U);
-        QCOMPARE_GE(bench.traffic.requests, 55U);
-        const auto isHeld = [&](Eui64 eid) { return bench.nms().csmpClient().isBusyWith(eid); };
-        QCOMPARE_LE(std::ranges::count_if(bench.all, isHeld), 17);
+        AirtimeFixture fixture(200);
+        fixture.set({{"budget", "0.1"}});
+        VERIFY_OK(fixture.nms().groups().put(2, "north", {{"register_min", "6m"}}));
+        for (const Eui64 eid : fixture.all)
+            fixture.nms().fleet().edit(eid).setConfigurationGroup(2);
+        fixture.pass(20min);
+        fixture.traffic = {};
+        fixture.pass(20min);
+        QCOMPARE_LE(fixture.traffic.requests, 61U);
+        QCOMPARE_GE(fixture.traffic.requests, 55U);
+        const auto isHeld = [&](Eui64 eid) { return fixture.nms().csmpClient().isBusyWith(eid); };
+        QCOMPARE_LE(std::ranges::count_if(fixture.all, isHeld), 17);
     }
 
     void cancelsActivationsAheadOfTheBudgetsDebt()
     {
-        Bench bench(3);
+        AirtimeFixture fixture(3);
         api::RolloutPlan plan = planOf(api::RolloutPlan::UNICAST);
         plan.set_canaries(0);
-        plan.set_activate_ms(unixMillis(bench.now.wall + 30min));
-        VERIFY_OK(bench.start(plan, makeImage(2000)));
-        QVERIFY(bench.runUntil([&] { return bench.rollout().armed() > 0; }, 10min));
-        bench.pass(1min);
-        bench.set({{"budget", "1"}});
-        bench.nms().airtime().spendOnFlood(101, fleet::upkeep, 5000, bench.now.running);
-        VERIFY_OK(bench.control(api::ControlRollout::ABORT));
-        bench.pass(1h);
-        QCOMPARE(bench.running("4.0.0"), 0U);
+        plan.set_activate_ms(unixMillis(fixture.now.wall + 30min));
+        VERIFY_OK(fixture.start(plan, makeImage(2000)));
+        QVERIFY(fixture.runUntil([&] { return fixture.rollout().armed() > 0; }, 10min));
+        fixture.pass(1min);
+        fixture.set({{"budget", "1"}});
+        fixture.nms().airtime().spendOnFlood(101, fleet::upkeep, 5000, fixture.now.running);
+        VERIFY_OK(fixture.control(api::ControlRollout::ABORT));
+        fixture.pass(1h);
+        QCOMPARE(fixture.running("4.0.0"), 0U);
     }
 
     void findsThePaceOfEachRadio_data()
@@ -158,13 +160,13 @@ private Q_SLOTS:
         QFETCH(const std::uint32_t, bitRate);
         QFETCH(const double, least);
         QFETCH(const double, most);
-        Bench bench(100, bitRate);
+        AirtimeFixture fixture(100, bitRate);
         for (int job = 0; job < 40; ++job)
-            bench.send(api::Command::REFRESH, bench.all);
-        bench.pass(2s);
-        QCOMPARE_LE(bench.traffic.requests, 5U);
-        bench.pass(3min);
-        const double pace = bench.nms().airtime().usageOf(101, bench.now.running).foundPace.value_or(0);
+            fixture.send(api::Command::REFRESH, fixture.all);
+        fixture.pass(2s);
+        QCOMPARE_LE(fixture.traffic.requests, 5U);
+        fixture.pass(3min);
+        const double pace = fixture.nms().airtime().usageOf(101, fixture.now.running).foundPace.value_or(0);
         QCOMPARE_GE(pace, least);
         QCOMPARE_LE(pace, most);
     }
@@ -182,25 +184,25 @@ private Q_SLOTS:
 
     void refreshesADeviceThatWantsAPlusWithThreeRequests()
     {
-        Bench bench(1);
-        bench.traffic = {};
-        const std::uint32_t job = bench.send(api::Command::REFRESH, bench.all);
-        bench.pass(10s);
-        QCOMPARE(bench.job(job).succeeded(), 1U);
-        QCOMPARE(bench.traffic.requests, 3U);
+        AirtimeFixture fixture(1);
+        fixture.traffic = {};
+        const std::uint32_t job = fixture.send(api::Command::REFRESH, fixture.all);
+        fixture.pass(10s);
+        QCOMPARE(fixture.job(job).succeeded(), 1U);
+        QCOMPARE(fixture.traffic.requests, 3U);
     }
 
     void choosesUnicastWhereAFloodTakesMoreAirtime()
     {
-        Bench bench(20);
+        AirtimeFixture fixture(20);
         const auto multicastPans = [&](double rate) {
-            return bench.preview(planOf(api::RolloutPlan::AUTOMATIC, rate), makeImage(20'000))->multicast_pans();
+            return fixture.preview(planOf(api::RolloutPlan::AUTOMATIC, rate), makeImage(20'000))->multicast_pans();
         };
         QCOMPARE(multicastPans(0), 0U);
         QCOMPARE(multicastPans(2), 1U);
-        bench.set({{"budget", "3"}});
+        fixture.set({{"budget", "3"}});
         QCOMPARE(multicastPans(2), 0U);
-        bench.set({{"radio", "lab"}});
+        fixture.set({{"radio", "lab"}});
         QCOMPARE(multicastPans(0), 1U);
     }
 
@@ -217,33 +219,33 @@ private Q_SLOTS:
 
     void predictsWithTheCommandsThatAreUnderWay()
     {
-        Bench bench(200);
-        bench.set({{"budget", "2"}});
+        AirtimeFixture fixture(200);
+        fixture.set({{"budget", "2"}});
         api::RolloutPlan plan = planOf(api::RolloutPlan::UNICAST);
         plan.set_expected_loss(0);
         const Bytes image = makeImage(2000);
-        bench.send(api::Command::REFRESH, bench.all);
-        bench.send(api::Command::PING, bench.all);
-        bench.pass(1s);
-        const auto predicted = static_cast<double>(bench.preview(plan, image)->forecast().airtime_ms());
-        const Uptime start = bench.now.running;
-        VERIFY_OK(bench.start(plan, image));
-        QVERIFY(bench.runUntil([&] { return bench.rollout().phase() != api::Rollout::TRANSFERRING; }, 3h));
-        QCOMPARE_LT(std::abs(predicted / static_cast<double>((bench.now.running - start).count()) - 1), 0.2);
+        fixture.send(api::Command::REFRESH, fixture.all);
+        fixture.send(api::Command::PING, fixture.all);
+        fixture.pass(1s);
+        const auto predicted = static_cast<double>(fixture.preview(plan, image)->forecast().airtime_ms());
+        const Uptime start = fixture.now.running;
+        VERIFY_OK(fixture.start(plan, image));
+        QVERIFY(fixture.runUntil([&] { return fixture.rollout().phase() != api::Rollout::TRANSFERRING; }, 3h));
+        QCOMPARE_LT(std::abs(predicted / static_cast<double>((fixture.now.running - start).count()) - 1), 0.2);
     }
 
     void predictsByTheSlowestPan()
     {
-        Bench bench(20);
-        bench.set({{"budget", "1"}, {"name", "Harbour"}});
+        AirtimeFixture fixture(20);
+        fixture.set({{"budget", "1"}, {"name", "Harbour"}});
         api::RolloutPlan plan = planOf(api::RolloutPlan::UNICAST);
         plan.set_expected_loss(0);
-        const api::Forecast forecast = bench.preview(plan, makeImage(20'000))->forecast();
+        const api::Forecast forecast = fixture.preview(plan, makeImage(20'000))->forecast();
         QCOMPARE(forecast.slowest_pan(), "Harbour");
-        const Instant start = bench.now.wall;
-        VERIFY_OK(bench.start(plan, makeImage(20'000)));
-        QVERIFY(bench.runUntil([&] { return bench.traffic.blocks >= forecast.block_packets(); }, 1h));
-        const double ratio = std::chrono::duration<double>(bench.now.wall - start) / Duration(forecast.airtime_ms());
+        const Instant start = fixture.now.wall;
+        VERIFY_OK(fixture.start(plan, makeImage(20'000)));
+        QVERIFY(fixture.runUntil([&] { return fixture.traffic.blocks >= forecast.block_packets(); }, 1h));
+        const double ratio = std::chrono::duration<double>(fixture.now.wall - start) / Duration(forecast.airtime_ms());
         QCOMPARE_LT(std::abs(ratio - 1), 0.25);
     }
 };

@@ -21,8 +21,8 @@ class BorderRoutersTest : public QObject {
     }
 
     /// Three devices whose addresses say nothing of their EIDs. 12 is behind 11, and 13 behind 12 or else 11.
-    struct Site : EngineFixture {
-        Site()
+    struct RouterFixture : EngineFixture {
+        RouterFixture()
         {
             for (int node = 11; ScriptedDevice & one : devices) {
                 one.eid = {0xAA00'0000'0000'0000 + static_cast<std::uint64_t>(node)};
@@ -49,74 +49,74 @@ class BorderRoutersTest : public QObject {
 private Q_SLOTS:
     void placesDevicesAndRanksTheirRelays()
     {
-        Site site;
-        QCOMPARE(site.report(), 7);
-        site.pass(2s);
-        QCOMPARE(site.at(2).link.hops, 3);
-        QVERIFY(site.at(2).isSleepy);
-        QCOMPARE(site.nms().fleet().parentOf(site.at(2)), &site.at(1));
-        const auto first = monitoring::relaysIn(7, site.nms().fleet().devices()).relays(0);
+        RouterFixture fixture;
+        QCOMPARE(fixture.report(), 7);
+        fixture.pass(2s);
+        QCOMPARE(fixture.at(2).link.hops, 3);
+        QVERIFY(fixture.at(2).isSleepy);
+        QCOMPARE(fixture.nms().fleet().parentOf(fixture.at(2)), &fixture.at(1));
+        const auto first = monitoring::relaysIn(7, fixture.nms().fleet().devices()).relays(0);
         QCOMPARE(first.behind(), 2U);
         QCOMPARE(first.without_other_parent(), 1U);
 
-        std::ignore = site.nms().fleet().takeChanges();
-        site.report();
-        QCOMPARE(site.nms().fleet().takeChanges().size(), 0U);
+        std::ignore = fixture.nms().fleet().takeChanges();
+        fixture.report();
+        QCOMPARE(fixture.nms().fleet().takeChanges().size(), 0U);
     }
 
     void goesBeforeReportsUntilItIsOldOrDropsTheDevice()
     {
-        Site site;
-        site.report();
-        site.claimNineHops(1);
-        QCOMPARE(site.at(1).link.hops, 2);
+        RouterFixture fixture;
+        fixture.report();
+        fixture.claimNineHops(1);
+        QCOMPARE(fixture.at(1).link.hops, 2);
 
-        site.graph.nodes.erase(site.graph.nodes.begin());
-        site.report();
-        site.claimNineHops(2);
-        QCOMPARE(site.at(2).link.hops, 9);
+        fixture.graph.nodes.erase(fixture.graph.nodes.begin());
+        fixture.report();
+        fixture.claimNineHops(2);
+        QCOMPARE(fixture.at(2).link.hops, 9);
 
-        site.pass(fleet::BorderRouters::graphLifetime + 1s);
-        QVERIFY(!site.nms().borderRouters().statusOf(7)->isCurrent);
-        site.claimNineHops(1);
-        QCOMPARE(site.at(1).link.hops, 9);
+        fixture.pass(fleet::BorderRouters::graphLifetime + 1s);
+        QVERIFY(!fixture.nms().borderRouters().statusOf(7)->isCurrent);
+        fixture.claimNineHops(1);
+        QCOMPARE(fixture.at(1).link.hops, 9);
     }
 
     void listsNodesThatNeverRegistered()
     {
-        Site site;
+        RouterFixture fixture;
         const Eui64 listed{0xBB00'0000'0000'0001};
-        VERIFY_OK(site.nms().fleet().add(listed));
-        site.graph.radios = {listed};
-        site.graph.nodes.push_back({addressFrom(listed, 1), false, {addressOf(1)}});
-        site.graph.nodes.push_back({addressOf(99), false, {addressOf(1)}});
-        const auto& unregistered = site.nms().borderRouters().statusOf(site.report())->unregistered;
+        VERIFY_OK(fixture.nms().fleet().add(listed));
+        fixture.graph.radios = {listed};
+        fixture.graph.nodes.push_back({addressFrom(listed, 1), false, {addressOf(1)}});
+        fixture.graph.nodes.push_back({addressOf(99), false, {addressOf(1)}});
+        const auto& unregistered = fixture.nms().borderRouters().statusOf(fixture.report())->unregistered;
         QCOMPARE(unregistered.size(), 2U);
         QCOMPARE(unregistered[0].radio, listed);
         QCOMPARE(unregistered[1].radio, std::nullopt);
-        QVERIFY(!site.device(listed).wasHeard());
+        QVERIFY(!fixture.device(listed).wasHeard());
     }
 
     void leavesADeviceInItsPanWhileAnotherStillHasARouteToIt()
     {
-        Site site;
-        site.report();
+        RouterFixture fixture;
+        fixture.report();
         const fleet::RoutingGraph other{{7, "south", addressOf(1, 2)},
-                                        {{addressFrom(site.at(0).eid, 2), false, {addressOf(1, 2)}}}};
-        const std::int32_t south = site.nms().borderRouters().take(other, site.now).value();
+                                        {{addressFrom(fixture.at(0).eid, 2), false, {addressOf(1, 2)}}}};
+        const std::int32_t south = fixture.nms().borderRouters().take(other, fixture.now).value();
         QCOMPARE_NE(south, 7);
-        QCOMPARE(site.at(0).pan, 7);
-        QVERIFY(site.nms().borderRouters().statusOf(south)->unregistered.empty());
+        QCOMPARE(fixture.at(0).pan, 7);
+        QVERIFY(fixture.nms().borderRouters().statusOf(south)->unregistered.empty());
     }
 
     void givesNoHopsInALoopAndLogsANewParent()
     {
-        Site site;
-        monitoring::FleetMonitor monitor(site.nms().news(), {}, site.now);
-        site.report();
-        site.graph.nodes.back().parents = {addressOf(13)};
-        site.report();
-        QCOMPARE(site.at(0).link.hops, std::nullopt);
+        RouterFixture fixture;
+        monitoring::FleetMonitor monitor(fixture.nms().news(), {}, fixture.now);
+        fixture.report();
+        fixture.graph.nodes.back().parents = {addressOf(13)};
+        fixture.report();
+        QCOMPARE(fixture.at(0).link.hops, std::nullopt);
         const auto events = monitor.log.takeChanges();
         QCOMPARE(events.size(), 1U);
         QCOMPARE(events.front().kind(), api::Event::PARENT);
@@ -124,19 +124,19 @@ private Q_SLOTS:
 
     void waitsLongerForASleepyDevice()
     {
-        Site site;
-        site.report();
-        site.takeSent();
+        RouterFixture fixture;
+        fixture.report();
+        fixture.takeSent();
         const auto ask = [&](std::size_t index) {
-            VERIFY_OK(site.nms().csmpClient().send(
-                {site.at(index).eid, fleet::requestFor(csmp::tlv::uptime), [](const Result<coap::Message>&, Now) {}},
-                site.now));
-            site.pass(1min);
+            VERIFY_OK(fixture.nms().csmpClient().send(
+                {fixture.at(index).eid, fleet::requestFor(csmp::tlv::uptime), [](const Result<coap::Message>&, Now) {}},
+                fixture.now));
+            fixture.pass(1min);
         };
         ask(1);
-        QCOMPARE(site.takeSent().size(), 3U);
+        QCOMPARE(fixture.takeSent().size(), 3U);
         ask(2);
-        QCOMPARE(site.takeSent().size(), 1U);
+        QCOMPARE(fixture.takeSent().size(), 1U);
     }
 };
 

@@ -200,9 +200,10 @@ private Q_SLOTS:
         fixture.pass(1min);
         VERIFY_CONTAINS(errorOf(readUptime(fixture, eid).value()), "did not answer");
         int answers = 0;
-        fixture.nms().fleet().listen(fleet::Listener::Events, [&](const fleet::Device&, const fleet::Heard& heard) {
-            answers += heard.kind == fleet::MessageKind::Answer ? 1 : 0;
-        });
+        fixture.nms().fleet().listen(fleet::ReportListener::Events,
+                                     [&](const fleet::Device&, const fleet::Heard& heard) {
+                                         answers += heard.kind == fleet::MessageKind::Answer ? 1 : 0;
+                                     });
         fixture.pass(2min);
         QCOMPARE(answers, 1); // Not those to the earlier attempts (§3.1).
         VERIFY_OK(readUptime(fixture, eid).value());

@@ -8,7 +8,7 @@ namespace meshdeck::test {
 class SeriesCodecTest : public QObject {
     Q_OBJECT
 
-    using Kind = history::Kind;
+    using Kind = history::Aggregation;
     using Point = history::Point;
 
     static Bytes packed(const history::Series& series)
@@ -41,10 +41,10 @@ private Q_SLOTS:
             history::Column column(1 + random() % 9);
             std::ranges::generate(column, [&] { return random() >> (round % 64); });
             Bytes bytes;
-            history::BitWriter out(bytes);
+            history::GolombWriter out(bytes);
             history::writeColumn(out, column, {});
             out.finish();
-            history::BitReader in(bytes);
+            history::GolombReader in(bytes);
             history::Column read(column.size());
             history::readColumn(in, read, {});
             QVERIFY(in.isIntact());

@@ -14,8 +14,8 @@ class JobsTest : public QObject {
 
     using Kind = api::Command;
 
-    struct Bench : EngineFixture {
-        explicit Bench(const simulation::SimulationOptions& options) : mesh(simulate(options))
+    struct JobFixture : EngineFixture {
+        explicit JobFixture(const simulation::SimulationOptions& options) : mesh(simulate(options))
         {
             pass(10min);
             alsoAdvance = [this](Now then) { return jobs.advance(then); };
@@ -70,13 +70,13 @@ class JobsTest : public QObject {
 private Q_SLOTS:
     void pacesEachPanAndGivesAResultForEachDevice()
     {
-        Bench bench({.devices = 33, .panSize = 33});
-        bench.mesh.setPower(32, false, bench.now);
-        const auto reply = bench.run(commandOf(Kind::REBOOT), bench.all());
+        JobFixture fixture({.devices = 33, .panSize = 33});
+        fixture.mesh.setPower(32, false, fixture.now);
+        const auto reply = fixture.run(commandOf(Kind::REBOOT), fixture.all());
         QCOMPARE(reply.job().succeeded(), 32U);
         VERIFY_CONTAINS(toText(reply.results(32).text()), "did not answer");
         std::vector<Uptime> reboots;
-        for (const auto& [time, datagram] : bench.sent) {
+        for (const auto& [time, datagram] : fixture.sent) {
             if (typesIn(coap::Message::decode(datagram.bytes)->payload).contains(32))
                 reboots.push_back(time);
         }
@@ -86,49 +86,49 @@ private Q_SLOTS:
 
     void cancelsWhatHasNotBeenSent()
     {
-        Bench bench({.devices = 50, .panSize = 50});
-        const std::uint32_t id = bench.jobs.start(commandOf(Kind::REBOOT), bench.all(), bench.now)->id();
-        bench.pass(900ms);
-        QCOMPARE(bench.jobs.cancel(id)->cancelled(), 45U);
-        bench.pass(1min);
-        QCOMPARE(bench.jobs.list().jobs(0).succeeded(), 5U);
+        JobFixture fixture({.devices = 50, .panSize = 50});
+        const std::uint32_t id = fixture.jobs.start(commandOf(Kind::REBOOT), fixture.all(), fixture.now)->id();
+        fixture.pass(900ms);
+        QCOMPARE(fixture.jobs.cancel(id)->cancelled(), 45U);
+        fixture.pass(1min);
+        QCOMPARE(fixture.jobs.list().jobs(0).succeeded(), 5U);
     }
 
     void waitsForADeviceThatIsDownOrSilentUntilItsExpiry()
     {
-        Bench bench({.devices = 3, .model = "SIM-METER"});
-        const std::vector<Eui64> last{bench.all().back()};
+        JobFixture fixture({.devices = 3, .model = "SIM-METER"});
+        const std::vector<Eui64> last{fixture.all().back()};
         api::Command refresh = commandOf(Kind::REFRESH);
         api::Command reboot = commandOf(Kind::REBOOT);
         refresh.set_wait_s(6 * 3600);
         reboot.set_wait_s(6 * 3600);
-        bench.mesh.setPower(2, false, bench.now);
-        VERIFY_OK(bench.jobs.start(refresh, last, bench.now));
-        bench.pass(3h);
-        QCOMPARE(bench.device(last[0]).state, fleet::State::Down);
-        bench.sent.clear();
-        VERIFY_OK(bench.jobs.start(reboot, last, bench.now));
+        fixture.mesh.setPower(2, false, fixture.now);
+        VERIFY_OK(fixture.jobs.start(refresh, last, fixture.now));
+        fixture.pass(3h);
+        QCOMPARE(fixture.device(last[0]).state, fleet::State::Down);
+        fixture.sent.clear();
+        VERIFY_OK(fixture.jobs.start(reboot, last, fixture.now));
         reboot.set_wait_s(60);
-        VERIFY_OK(bench.jobs.start(reboot, last, bench.now));
-        bench.pass(2min);
-        QCOMPARE(bench.sent.size(), 0U);
-        QCOMPARE(bench.jobs.list().jobs(0).failed(), 1U);
-        QCOMPARE(bench.jobs.list().jobs(1).awaited(), 1U);
-        QCOMPARE(bench.jobs.list().jobs(2).awaited(), 1U);
+        VERIFY_OK(fixture.jobs.start(reboot, last, fixture.now));
+        fixture.pass(2min);
+        QCOMPARE(fixture.sent.size(), 0U);
+        QCOMPARE(fixture.jobs.list().jobs(0).failed(), 1U);
+        QCOMPARE(fixture.jobs.list().jobs(1).awaited(), 1U);
+        QCOMPARE(fixture.jobs.list().jobs(2).awaited(), 1U);
 
-        bench.mesh.setPower(2, true, bench.now);
-        bench.pass(1h);
-        QCOMPARE(bench.jobs.list().jobs(1).succeeded(), 1U);
-        QCOMPARE(bench.jobs.list().jobs(2).succeeded(), 1U);
+        fixture.mesh.setPower(2, true, fixture.now);
+        fixture.pass(1h);
+        QCOMPARE(fixture.jobs.list().jobs(1).succeeded(), 1U);
+        QCOMPARE(fixture.jobs.list().jobs(2).succeeded(), 1U);
     }
 
     void sendsNothingAfterItsExpiryToDevicesThatWereStillQueued()
     {
-        Bench bench({.devices = 20, .model = "SIM-METER", .panSize = 20});
+        JobFixture fixture({.devices = 20, .model = "SIM-METER", .panSize = 20});
         api::Command reboot = commandOf(Kind::REBOOT);
         reboot.set_rate(0.1);
         reboot.set_wait_s(55);
-        const api::Job job = bench.run(reboot, bench.all()).job();
+        const api::Job job = fixture.run(reboot, fixture.all()).job();
         QCOMPARE(job.succeeded(), 6U);
         QCOMPARE(job.failed(), 14U);
     }
@@ -151,21 +151,21 @@ private Q_SLOTS:
         QFETCH(const bool, listens);
         QFETCH(const bool, isRestored);
         QFETCH(const std::size_t, reboots);
-        Bench bench({.devices = 10, .model = "SIM-METER"});
+        JobFixture fixture({.devices = 10, .model = "SIM-METER"});
         store::Database database = store::openStore(":memory:").value();
-        VERIFY_OK(bench.jobs.start(commandOf(Kind::REBOOT), bench.all(), bench.now));
-        QVERIFY(bench.runUntil([&] { return bench.sent.size() == 3; }, 1s));
-        VERIFY_OK(store::saveJobs(database, bench.jobs.takeChanges()));
+        VERIFY_OK(fixture.jobs.start(commandOf(Kind::REBOOT), fixture.all(), fixture.now));
+        QVERIFY(fixture.runUntil([&] { return fixture.sent.size() == 3; }, 1s));
+        VERIFY_OK(store::saveJobs(database, fixture.jobs.takeChanges()));
         if (isRestored)
             VERIFY_OK(store::stopJobs(database));
 
-        bench.restart(std::chrono::minutes(minutesStopped));
-        jobs::Dispatcher again({bench.nms().deviceAccess(), bench.nms().reconciler()}, {});
-        again.resume(store::loadJobs(database).value(), listens, bench.now);
-        bench.alsoAdvance = [&](Now then) { return again.advance(then); };
-        bench.pass(listens ? 2min : 0min);
+        fixture.restart(std::chrono::minutes(minutesStopped));
+        jobs::Dispatcher again({fixture.nms().deviceAccess(), fixture.nms().reconciler()}, {});
+        again.resume(store::loadJobs(database).value(), listens, fixture.now);
+        fixture.alsoAdvance = [&](Now then) { return again.advance(then); };
+        fixture.pass(listens ? 2min : 0min);
         std::multiset<IpAddress> rebooted;
-        for (const auto& [time, datagram] : bench.sent) {
+        for (const auto& [time, datagram] : fixture.sent) {
             if (typesIn(coap::Message::decode(datagram.bytes)->payload).contains(32))
                 rebooted.insert(datagram.peer.address);
         }
@@ -176,43 +176,43 @@ private Q_SLOTS:
 
     void pingsAndRedirectsAsFarAsADeviceCan()
     {
-        Bench bench({.devices = 2}); // The second is Cisco's.
-        QCOMPARE(bench.run(commandOf(Kind::PING), bench.all()).job().succeeded(), 2U);
-        const auto pinged = bench.run(commandOf(Kind::PING, "2001:db8::9"), bench.all());
+        JobFixture fixture({.devices = 2}); // The second is Cisco's.
+        QCOMPARE(fixture.run(commandOf(Kind::PING), fixture.all()).job().succeeded(), 2U);
+        const auto pinged = fixture.run(commandOf(Kind::PING, "2001:db8::9"), fixture.all());
         VERIFY_CONTAINS(toText(pinged.results(0).text()), "3 of 3 came back from 2001:db8::9");
         VERIFY_CONTAINS(toText(pinged.results(1).text()), "cannot ping: 4.04");
-        VERIFY_CONTAINS(errorOf(bench.jobs.start(commandOf(Kind::REDIRECT, "http://x"), bench.all(), bench.now)),
+        VERIFY_CONTAINS(errorOf(fixture.jobs.start(commandOf(Kind::REDIRECT, "http://x"), fixture.all(), fixture.now)),
                         "not a CoAP URL");
-        QCOMPARE(bench.run(commandOf(Kind::REDIRECT, "coap://[2001:db8::9]"), bench.all()).job().succeeded(), 1U);
-        bench.pass(2h);
-        QCOMPARE(bench.count(fleet::State::Down), 1U);
+        QCOMPARE(fixture.run(commandOf(Kind::REDIRECT, "coap://[2001:db8::9]"), fixture.all()).job().succeeded(), 1U);
+        fixture.pass(2h);
+        QCOMPARE(fixture.count(fleet::State::Down), 1U);
     }
 
     void tracesARouteToWhereItBreaks()
     {
-        Bench bench({.devices = 200, .panSize = 200});
-        const auto& nodes = bench.mesh.world().nodes;
+        JobFixture fixture({.devices = 200, .panSize = 200});
+        const auto& nodes = fixture.mesh.world().nodes;
         const simulation::Node& far = *std::ranges::find(nodes, 4, &simulation::Node::hops);
-        QCOMPARE(bench.run(commandOf(Kind::TRACE), {far.eid}).results(0).text(), "4 hops answered.");
+        QCOMPARE(fixture.run(commandOf(Kind::TRACE), {far.eid}).results(0).text(), "4 hops answered.");
         const std::uint32_t relay = *nodes[*far.parent].parent;
-        bench.mesh.setPower(relay, false, bench.now);
-        const api::JobResult broken = bench.run(commandOf(Kind::TRACE), {far.eid}).results(0);
+        fixture.mesh.setPower(relay, false, fixture.now);
+        const api::JobResult broken = fixture.run(commandOf(Kind::TRACE), {far.eid}).results(0);
         QCOMPARE(broken.outcome(), api::JobResult::FAILED);
         QCOMPARE(broken.text(), "The path breaks at " + nodes[relay].eid.toStdString() + '.');
     }
 
     void asksEachRelayOnceInABulkTrace()
     {
-        Bench bench({.devices = 200, .model = "OPENCSMP", .panSize = 200});
-        bench.mesh.setPower(0, false, bench.now);
-        const std::uint32_t cutOff = simulation::countDescendants(bench.mesh.world().nodes)[0] + 1;
-        QCOMPARE(bench.run(commandOf(Kind::TRACE), bench.all()).job().failed(), cutOff);
-        QCOMPARE(bench.sent.size(), 200U + 2 * cutOff);
+        JobFixture fixture({.devices = 200, .model = "OPENCSMP", .panSize = 200});
+        fixture.mesh.setPower(0, false, fixture.now);
+        const std::uint32_t cutOff = simulation::countDescendants(fixture.mesh.world().nodes)[0] + 1;
+        QCOMPARE(fixture.run(commandOf(Kind::TRACE), fixture.all()).job().failed(), cutOff);
+        QCOMPARE(fixture.sent.size(), 200U + 2 * cutOff);
     }
 
     void splitsALargeWriteAndReadsItBackLate()
     {
-        Bench bench({.devices = 2});
+        JobFixture fixture({.devices = 2});
         api::Command write = commandOf(Kind::WRITE);
         api::Command read = commandOf(Kind::READ);
         for (int subtype = 1; subtype <= 5; ++subtype) {
@@ -223,30 +223,30 @@ private Q_SLOTS:
         read.add_tlvs("e5771.2");
         read.add_tlvs("e5771.5");
         read.set_answer_within_s(120);
-        QCOMPARE(bench.run(write, bench.all()).job().succeeded(), 2U);
-        QCOMPARE(bench.sent.size(), 4U);
-        for (const auto& [time, datagram] : std::exchange(bench.sent, {}))
+        QCOMPARE(fixture.run(write, fixture.all()).job().succeeded(), 2U);
+        QCOMPARE(fixture.sent.size(), 4U);
+        for (const auto& [time, datagram] : std::exchange(fixture.sent, {}))
             QCOMPARE_LE(datagram.bytes.size(), csmp::maxDatagramToDevice);
 
         // While a late answer is awaited, the next request waits too (§3.1).
-        const std::vector<Eui64> first{bench.all().front()};
-        const std::uint32_t late = bench.jobs.start(read, first, bench.now)->id();
-        bench.pass(0s);
-        QCOMPARE(bench.run(commandOf(Kind::REFRESH), first).job().succeeded(), 1U);
-        QVERIFY(bench.sent.at(1).first - bench.sent.at(0).first > 1s);
-        const coap::Message request = coap::Message::decode(bench.sent.at(0).second.bytes).value();
+        const std::vector<Eui64> first{fixture.all().front()};
+        const std::uint32_t late = fixture.jobs.start(read, first, fixture.now)->id();
+        fixture.pass(0s);
+        QCOMPARE(fixture.run(commandOf(Kind::REFRESH), first).job().succeeded(), 1U);
+        QVERIFY(fixture.sent.at(1).first - fixture.sent.at(0).first > 1s);
+        const coap::Message request = coap::Message::decode(fixture.sent.at(0).second.bytes).value();
         QCOMPARE(request.type, coap::Type::NonConfirmable);
         QCOMPARE(request.query("a").value(), "120");
-        bench.pass(1s);
+        fixture.pass(1s);
         api::GetJob wanted;
         wanted.set_id(late);
         wanted.set_limit(1);
-        QCOMPARE(bench.jobs.get(wanted)->results(0).tlvs(0).value(), std::string(600, 2));
+        QCOMPARE(fixture.jobs.get(wanted)->results(0).tlvs(0).value(), std::string(600, 2));
 
-        bench.sent.clear();
+        fixture.sent.clear();
         read.set_answer_to("coap://[2001:db8::9]");
-        VERIFY_CONTAINS(toText(bench.run(read, first).results(0).text()), "is to go to coap://[2001:db8::9]");
-        QCOMPARE(coap::Message::decode(bench.sent.at(0).second.bytes)->query("r").value(), "coap://[2001:db8::9]");
+        VERIFY_CONTAINS(toText(fixture.run(read, first).results(0).text()), "is to go to coap://[2001:db8::9]");
+        QCOMPARE(coap::Message::decode(fixture.sent.at(0).second.bytes)->query("r").value(), "coap://[2001:db8::9]");
     }
 
     void composesEveryTlvFromItsForm()
@@ -265,90 +265,91 @@ private Q_SLOTS:
 
     void bringsDevicesInLineAsTheyReport()
     {
-        Bench bench({.devices = 22, .loss = 0.1});
-        bench.regroup({{"report_interval", "1h"}, {"register_min", "5m"}, {"dio_min", "30s"}});
-        QCOMPARE(bench.countFit(fleet::ConfigSync::Differs), 22U);
-        bench.pass(12h);
-        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 20U);
-        QCOMPARE(bench.countFit(fleet::ConfigSync::Refused),
+        JobFixture fixture({.devices = 22, .loss = 0.1});
+        fixture.regroup({{"report_interval", "1h"}, {"register_min", "5m"}, {"dio_min", "30s"}});
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::Differs), 22U);
+        fixture.pass(12h);
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::InSync), 20U);
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::Refused),
                  2U); // Cisco's agent has no NMS settings, but takes the interval.
-        QCOMPARE(bench.device(bench.all()[1]).setup->reportInterval, 1h);
-        QCOMPARE(bench.count(fleet::State::Down), 0U);
-        VERIFY_CONTAINS(errorOf(bench.nms().groups().put(2, "north", {{"dio_min", "9s"}, {"dio_max", "8s"}})),
+        QCOMPARE(fixture.device(fixture.all()[1]).setup->reportInterval, 1h);
+        QCOMPARE(fixture.count(fleet::State::Down), 0U);
+        VERIFY_CONTAINS(errorOf(fixture.nms().groups().put(2, "north", {{"dio_min", "9s"}, {"dio_max", "8s"}})),
                         "dio_max");
     }
 
     void noticesASettingThatWasChangedBehindItsBack()
     {
-        Bench bench({.devices = 1});
-        bench.regroup({{"register_min", "5m"}});
-        QCOMPARE(bench.run(commandOf(Kind::PUSH), bench.all()).job().succeeded(), 1U);
+        JobFixture fixture({.devices = 1});
+        fixture.regroup({{"register_min", "5m"}});
+        QCOMPARE(fixture.run(commandOf(Kind::PUSH), fixture.all()).job().succeeded(), 1U);
         api::Command write = commandOf(Kind::WRITE);
         write.add_values()->set_name("NMSSettings");
         write.mutable_values(0)->set_value("\x08\x01");
         api::Command read = commandOf(Kind::READ);
         read.add_tlvs("NMSSettings");
-        bench.run(read, bench.all());
-        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 1U);
-        bench.run(write, bench.all());
-        bench.run(read, bench.all());
-        QCOMPARE(bench.countFit(fleet::ConfigSync::Differs), 1U);
+        fixture.run(read, fixture.all());
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::InSync), 1U);
+        fixture.run(write, fixture.all());
+        fixture.run(read, fixture.all());
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::Differs), 1U);
     }
 
     void pushesByMulticastAndRepairsByUnicast()
     {
-        Bench bench({.devices = 110, .panSize = 110});
-        VERIFY_OK(bench.nms().fleet().profiles().put(
+        JobFixture fixture({.devices = 110, .panSize = 110});
+        VERIFY_OK(fixture.nms().fleet().profiles().put(
             {.name = "agent", .model = "OPENCSMP", .vendorLayout = csmp::VendorLayout::Draft}));
-        bench.regroup({});
-        bench.run(commandOf(Kind::PUSH), bench.all());
-        bench.regroup({{"report_interval", "2h"}, {"vendor_tlvs", "e5771.1=0801"}});
-        bench.sent.clear();
+        fixture.regroup({});
+        fixture.run(commandOf(Kind::PUSH), fixture.all());
+        fixture.regroup({{"report_interval", "2h"}, {"vendor_tlvs", "e5771.1=0801"}});
+        fixture.sent.clear();
         api::Command push = commandOf(Kind::PUSH);
         push.set_multicast(true);
-        QCOMPARE(bench.run(push, bench.all()).job().succeeded(), 110U);
-        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 110U);
-        QCOMPARE(typesIn(coap::Message::decode(bench.sent.front().second.bytes)->payload),
+        QCOMPARE(fixture.run(push, fixture.all()).job().succeeded(), 110U);
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::InSync), 110U);
+        QCOMPARE(typesIn(coap::Message::decode(fixture.sent.front().second.bytes)->payload),
                  QList<std::uint32_t>({57, 13, 127, 8, 76, 77}));
-        QCOMPARE(bench.sent.size(), 1U + 2 * 10); // Ten hear no multicast.
+        QCOMPARE(fixture.sent.size(), 1U + 2 * 10); // Ten hear no multicast.
     }
 
     void multicastsNoSettingsThatAgentsOfAnotherGroupWouldTake()
     {
-        Bench bench({.devices = 8, .profile = simulation::Profile::Cisco, .panSize = 8, .allNodesHearMulticast = true});
-        const std::vector<Eui64> all = bench.all();
+        JobFixture fixture(
+            {.devices = 8, .profile = simulation::Profile::Cisco, .panSize = 8, .allNodesHearMulticast = true});
+        const std::vector<Eui64> all = fixture.all();
         api::Command push = commandOf(Kind::PUSH);
         push.set_multicast(true);
-        bench.regroup({});
-        bench.run(commandOf(Kind::PUSH), all);
-        bench.regroup({{"report_interval", "2h"}});
-        bench.run(push, all); // From now on they obey every GroupMatch.
+        fixture.regroup({});
+        fixture.run(commandOf(Kind::PUSH), all);
+        fixture.regroup({{"report_interval", "2h"}});
+        fixture.run(push, all); // From now on they obey every GroupMatch.
 
         const std::vector<Eui64> south(all.begin(), all.begin() + 4);
-        VERIFY_OK(bench.nms().groups().put(3, "south", {}));
+        VERIFY_OK(fixture.nms().groups().put(3, "south", {}));
         for (const Eui64 eid : south)
-            bench.nms().fleet().edit(eid).setConfigurationGroup(3);
-        bench.run(commandOf(Kind::PUSH), south);
-        VERIFY_OK(bench.nms().groups().put(3, "south", {{"report_interval", "5h"}}));
-        QCOMPARE(bench.run(push, south).job().succeeded(), 4U);
+            fixture.nms().fleet().edit(eid).setConfigurationGroup(3);
+        fixture.run(commandOf(Kind::PUSH), south);
+        VERIFY_OK(fixture.nms().groups().put(3, "south", {{"report_interval", "5h"}}));
+        QCOMPARE(fixture.run(push, south).job().succeeded(), 4U);
 
         api::Command read = commandOf(Kind::READ);
         read.add_tlvs("ReportSubscribe");
-        bench.run(read, all);
-        QCOMPARE(bench.countFit(fleet::ConfigSync::InSync), 8U);
+        fixture.run(read, all);
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::InSync), 8U);
     }
 
     void evictsWithoutStoppingCiscosAgentFromRegistering()
     {
-        Bench bench({.devices = 2});
-        for (const Eui64 eid : bench.all())
-            bench.nms().fleet().edit(eid).setConfigurationGroup(0);
-        QCOMPARE(bench.run(commandOf(Kind::PUSH), bench.all()).job().succeeded(), 1U);
-        bench.run(commandOf(Kind::REBOOT), bench.all());
-        bench.pass(1h);
-        QCOMPARE(bench.count(fleet::State::Up), 2U);
-        QCOMPARE(bench.device(bench.all()[0]).setup->heldGroups.configuration, 0U);
-        QCOMPARE(bench.countFit(fleet::ConfigSync::Refused), 1U);
+        JobFixture fixture({.devices = 2});
+        for (const Eui64 eid : fixture.all())
+            fixture.nms().fleet().edit(eid).setConfigurationGroup(0);
+        QCOMPARE(fixture.run(commandOf(Kind::PUSH), fixture.all()).job().succeeded(), 1U);
+        fixture.run(commandOf(Kind::REBOOT), fixture.all());
+        fixture.pass(1h);
+        QCOMPARE(fixture.count(fleet::State::Up), 2U);
+        QCOMPARE(fixture.device(fixture.all()[0]).setup->heldGroups.configuration, 0U);
+        QCOMPARE(fixture.countFit(fleet::ConfigSync::Refused), 1U);
     }
 };
 

@@ -14,8 +14,8 @@ namespace meshdeck::test {
 class WatchTest : public QObject {
     Q_OBJECT
 
-    struct Tower : EngineFixture {
-        explicit Tower(bool keepsHistory = false)
+    struct MonitorFixture : EngineFixture {
+        explicit MonitorFixture(bool keepsHistory = false)
         {
             begin();
             alsoAdvance = [this, keepsHistory](Now then) {
@@ -70,94 +70,94 @@ private Q_SLOTS:
     {
         QFETCH(double, loss);
         QFETCH(bool, restarts);
-        Tower tower;
-        simulation::Simulation& mesh = tower.simulate({.devices = 1500,
-                                                       .profile = simulation::Profile::Draft,
-                                                       .panSize = 1500,
-                                                       .loss = loss,
-                                                       .lossIgnoresHops = true});
+        MonitorFixture fixture;
+        simulation::Simulation& mesh = fixture.simulate({.devices = 1500,
+                                                         .profile = simulation::Profile::Draft,
+                                                         .panSize = 1500,
+                                                         .loss = loss,
+                                                         .lossIgnoresHops = true});
         const std::vector<std::uint32_t> behind = simulation::countDescendants(mesh.world().nodes);
         const auto relay = static_cast<std::uint32_t>(
             std::ranges::min_element(behind, {}, [](std::uint32_t count) { return count - 300; }) - behind.begin());
         QCOMPARE_GE(behind[relay], 300U);
-        tower.pass(1h);
-        mesh.setPower(relay, false, tower.now);
+        fixture.pass(1h);
+        mesh.setPower(relay, false, fixture.now);
         for (int step = 0; step < 12; ++step) {
-            tower.pass(10min);
+            fixture.pass(10min);
             if (restarts && step % 4 == 0) {
-                tower.restart(1s);
-                tower.begin();
+                fixture.restart(1s);
+                fixture.begin();
             }
         }
-        const auto open = tower.events(api::Event::OUTAGE);
+        const auto open = fixture.events(api::Event::OUTAGE);
         QCOMPARE(open.events_size(), 1);
         QCOMPARE(open.events(0).eid(), mesh.world().nodes[relay].eid.toStdString());
         QCOMPARE(open.events(0).devices(), behind[relay] + 1);
         QCOMPARE(open.events(0).severity(), api::Event::CRITICAL);
         QCOMPARE(open.open_alarms(), 1U);
 
-        mesh.setPower(relay, true, tower.now);
-        tower.pass(70min);
-        const auto over = tower.events(api::Event::OUTAGE);
+        mesh.setPower(relay, true, fixture.now);
+        fixture.pass(70min);
+        const auto over = fixture.events(api::Event::OUTAGE);
         QCOMPARE(over.events_size(), 1);
         QVERIFY(over.events(0).has_cleared_ms());
     }
 
     void blamesADeviceThatStaysDownAfterItsRelayIsBack()
     {
-        Tower tower;
-        simulation::Simulation& mesh = tower.simulate({.devices = 60, .panSize = 60});
+        MonitorFixture fixture;
+        simulation::Simulation& mesh = fixture.simulate({.devices = 60, .panSize = 60});
         const auto& nodes = mesh.world().nodes;
         const auto leaf =
             std::ranges::find_if(nodes, [](const auto& node) { return node.children == 0 && node.parent; });
-        tower.pass(1h);
-        mesh.setPower(*leaf->parent, false, tower.now);
-        mesh.setPower(static_cast<std::uint32_t>(leaf - nodes.begin()), false, tower.now);
-        tower.pass(2h);
-        mesh.setPower(*leaf->parent, true, tower.now);
-        tower.pass(2h);
-        const auto outages = tower.events(api::Event::OUTAGE);
+        fixture.pass(1h);
+        mesh.setPower(*leaf->parent, false, fixture.now);
+        mesh.setPower(static_cast<std::uint32_t>(leaf - nodes.begin()), false, fixture.now);
+        fixture.pass(2h);
+        mesh.setPower(*leaf->parent, true, fixture.now);
+        fixture.pass(2h);
+        const auto outages = fixture.events(api::Event::OUTAGE);
         QCOMPARE(outages.events_size(), 2);
         QCOMPARE(outages.open_alarms(), 1U);
         QCOMPARE(outages.events(0).text(), leaf->eid.toStdString() + " is down.");
 
-        tower.nms().fleet().setRetired(tower.nms().fleet().edit(leaf->eid), true);
-        mesh.setPower(static_cast<std::uint32_t>(leaf - nodes.begin()), true, tower.now);
-        tower.pass(1h);
-        QCOMPARE(tower.events(api::Event::OUTAGE).open_alarms(), 0U);
-        QVERIFY(!tower.device(leaf->eid).wasHeard());
+        fixture.nms().fleet().setRetired(fixture.nms().fleet().edit(leaf->eid), true);
+        mesh.setPower(static_cast<std::uint32_t>(leaf - nodes.begin()), true, fixture.now);
+        fixture.pass(1h);
+        QCOMPARE(fixture.events(api::Event::OUTAGE).open_alarms(), 0U);
+        QVERIFY(!fixture.device(leaf->eid).wasHeard());
     }
 
     void blamesTheBorderRouterOfASilentPan()
     {
-        Tower tower;
-        simulation::Simulation& mesh = tower.simulate({.devices = 200, .panSize = 100});
-        tower.pass(1h);
+        MonitorFixture fixture;
+        simulation::Simulation& mesh = fixture.simulate({.devices = 200, .panSize = 100});
+        fixture.pass(1h);
         for (std::uint32_t device = 0; device < 100; ++device)
-            mesh.setPower(device, false, tower.now);
-        tower.pass(2h);
-        const auto outages = tower.events(api::Event::OUTAGE);
+            mesh.setPower(device, false, fixture.now);
+        fixture.pass(2h);
+        const auto outages = fixture.events(api::Event::OUTAGE);
         QCOMPARE(outages.events_size(), 1);
         QCOMPARE(outages.events(0).text(), "PAN 101 is silent, with 100 devices. Check its border router.");
     }
 
     void tellsOfRebootsParentsAndRefusals()
     {
-        Tower tower;
-        simulation::Simulation& mesh = tower.simulate({.devices = 30, .panSize = 30});
-        tower.pass(1h);
-        mesh.setPower(28, true, tower.now);
+        MonitorFixture fixture;
+        simulation::Simulation& mesh = fixture.simulate({.devices = 30, .panSize = 30});
+        fixture.pass(1h);
+        mesh.setPower(28, true, fixture.now);
         mesh.setParent(29, mesh.world().nodes[29].parent == 0U ? 1 : 0);
-        tower.nms().policy().admission = fleet::Admission::Inventory;
+        fixture.nms().policy().admission = fleet::Admission::Inventory;
         ScriptedDevice stranger;
-        tower.send(stranger.registration());
-        tower.send(stranger.registration());
-        tower.pass(1h);
+        fixture.send(stranger.registration());
+        fixture.send(stranger.registration());
+        fixture.pass(1h);
         for (const auto kind : {api::Event::REBOOT, api::Event::PARENT, api::Event::REFUSED})
-            QCOMPARE(tower.events(kind).events_size(), 1);
-        QCOMPARE(tower.events(api::Event::STATE).events_size(), 31);
+            QCOMPARE(fixture.events(kind).events_size(), 1);
+        QCOMPARE(fixture.events(api::Event::STATE).events_size(), 31);
 
-        const api::GetMesh::Reply tree = monitoring::meshOf(tower.nms().fleet().devices(), 101);
+        const api::GetMesh::Reply tree = monitoring::meshOf(fixture.nms().fleet().devices(), 101);
         QCOMPARE(tree.nodes_size(), 30);
         for (const simulation::Node& node : mesh.world().nodes) {
             const auto& listed = *std::ranges::find(tree.nodes(), node.eid.toStdString(), &api::GetMesh::Node::eid);
@@ -168,38 +168,38 @@ private Q_SLOTS:
 
     void raisesAThresholdOnlyAfterTwoReportsAndClearsItSo()
     {
-        Tower tower;
-        VERIFY_OK(tower.watch->thresholds.setRules({{"far", "hops>3"}}, tower.now));
+        MonitorFixture fixture;
+        VERIFY_OK(fixture.watch->thresholds.setRules({{"far", "hops>3"}}, fixture.now));
         ScriptedDevice device;
-        tower.bringUp(device);
+        fixture.bringUp(device);
         QString open;
         for (const char hops : std::string("515551511")) {
-            tower.send(device.report({0x19, 2, 0x20, static_cast<std::uint8_t>(hops - '0')}));
-            open += QString::number(tower.events(api::Event::THRESHOLD).open_alarms());
+            fixture.send(device.report({0x19, 2, 0x20, static_cast<std::uint8_t>(hops - '0')}));
+            open += QString::number(fixture.events(api::Event::THRESHOLD).open_alarms());
         }
         QCOMPARE(open, "000111110");
     }
 
     void makesOneAlarmOfARuleThatManyMatch()
     {
-        Tower tower;
-        VERIFY_OK(tower.watch->thresholds.setRules({{"far", "hops>3"}}, tower.now));
-        VERIFY_OK(store::saveFilter(tower.database, store::FilterUse::AlarmRule, "far", "hops>3"));
+        MonitorFixture fixture;
+        VERIFY_OK(fixture.watch->thresholds.setRules({{"far", "hops>3"}}, fixture.now));
+        VERIFY_OK(store::saveFilter(fixture.database, store::FilterUse::AlarmRule, "far", "hops>3"));
         std::vector<ScriptedDevice> devices(300);
         for (std::uint64_t eid = 0; ScriptedDevice & device : devices) {
             device.eid = {++eid};
-            tower.bringUp(device);
+            fixture.bringUp(device);
         }
         const auto reportHops = [&](std::size_t count, std::uint8_t hops) {
             for (std::size_t report = 0; report < 2 * count; ++report)
-                tower.send(devices[report % count].report({0x19, 2, 0x20, hops}));
-            tower.pass(20s);
+                fixture.send(devices[report % count].report({0x19, 2, 0x20, hops}));
+            fixture.pass(20s);
         };
         reportHops(300, 5);
-        tower.restart(1s);
-        tower.begin();
-        tower.pass(20s);
-        const auto& open = tower.watch->log.open();
+        fixture.restart(1s);
+        fixture.begin();
+        fixture.pass(20s);
+        const auto& open = fixture.watch->log.open();
         QCOMPARE(open.size(), 1U);
         QCOMPARE(open.begin()->second.text(), "far: 300 devices match hops>3.");
         QCOMPARE(open.begin()->second.filter(), "hops>3");
@@ -234,18 +234,18 @@ private Q_SLOTS:
 
     void countsTheEventsThatItLeavesOut()
     {
-        Tower tower;
+        MonitorFixture fixture;
         for (std::uint64_t eid = 1; eid <= events::EventLog::maxNotes + 7; ++eid)
-            tower.send(ScriptedDevice{.eid = {eid}}.registration());
-        tower.pass(11s);
-        VERIFY_CONTAINS(toText(tower.events(api::Event::SERVICE).events(0).text()), "7 events were left out");
+            fixture.send(ScriptedDevice{.eid = {eid}}.registration());
+        fixture.pass(11s);
+        VERIFY_CONTAINS(toText(fixture.events(api::Event::SERVICE).events(0).text()), "7 events were left out");
     }
 
     void makesNoSpikeOfAWrapOrAReboot()
     {
-        Tower tower(true);
+        MonitorFixture fixture(true);
         ScriptedDevice device;
-        tower.bringUp(device);
+        fixture.bringUp(device);
         const std::vector<std::pair<std::uint32_t, std::uint32_t>> reports{{1000, 4'294'960'000},
                                                                            {1060, 4'294'966'000},
                                                                            {1120, 4704},
@@ -255,18 +255,19 @@ private Q_SLOTS:
                                                                            {140, 5},
                                                                            {200, 6005}}; // and resets the counter.
         for (const auto& [uptime, octets] : reports) {
-            tower.send(device.report(counters(uptime, octets)));
-            tower.pass(1min);
+            fixture.send(device.report(counters(uptime, octets)));
+            fixture.pass(1min);
         }
         for (const Seconds step : {10s, 900s}) {
-            const store::HistoryRange range{.metric = api::GetHistory::TRAFFIC_IN, .to = tower.now.wall, .step = step};
+            const store::HistoryRange range{
+                .metric = api::GetHistory::TRAFFIC_IN, .to = fixture.now.wall, .step = step};
             const auto key = static_cast<std::int64_t>(device.eid.value);
-            const history::Series curve = store::HistoryReader::open(tower.database, range)->read(key).value();
+            const history::Series curve = store::HistoryReader::open(fixture.database, range)->read(key).value();
             QCOMPARE(curve.size(), step == 10s ? 5U : 1U);
             for (const history::Point& point : curve)
                 QCOMPARE(point.maximum(), 100.0);
         }
-        QCOMPARE(tower.events(api::Event::REBOOT).events_size(), 1);
+        QCOMPARE(fixture.events(api::Event::REBOOT).events_size(), 1);
     }
 
     void givesTheMedianAndSpreadOfAGroup()

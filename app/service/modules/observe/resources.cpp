@@ -17,7 +17,7 @@ constexpr std::size_t maxAskedBody = 1 << 20;
 
 /// A request that an operator waits for.
 struct Ask {
-    Ask(CoapEndpoint& coap, const keyring::Route& route) : session(coap.client, coap.keyring, route) {}
+    Ask(CoapEndpoint& coap, const keyring::ServerRoute& route) : session(coap.client, coap.keyring, route) {}
 
     exchange::ClientSession session;
     std::optional<exchange::Transfer> transfer;
@@ -79,7 +79,7 @@ public:
         const auto message = messageFor(request);
         if (!message)
             return fail(message);
-        const auto route = keyring::Route::of(request, m_coap.keyring);
+        const auto route = keyring::ServerRoute::of(request, m_coap.keyring);
         if (!route)
             return fail(route);
 
