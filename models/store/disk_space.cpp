@@ -42,6 +42,11 @@ Result<> saveDiskUse(Database& database, std::int64_t bytes, Instant now)
     return run.result();
 }
 
+Result<> prepareToShrink(Database& database)
+{
+    return database.isShared() ? Result<>() : database.script("PRAGMA auto_vacuum = INCREMENTAL");
+}
+
 Result<> allowShrinking(Database& database)
 {
     constexpr std::int64_t incremental = 2;

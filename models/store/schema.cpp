@@ -131,6 +131,9 @@ Result<Database> openStore(const QString& place, std::span<const Migration> step
     if (!version)
         return fail(version);
 
+    const bool isLatest = steps.size() == migrations().size();
+    if (const Result<> prepared = *version == 0 && isLatest ? prepareToShrink(*database) : Result<>(); !prepared)
+        return fail(prepared);
     // FULL, so that a commit also survives a power cut. Rare checkpoints write a busy page once, not many times.
     Result<> result = database->isShared()
                           ? Result<>()
@@ -142,7 +145,7 @@ Result<Database> openStore(const QString& place, std::span<const Migration> step
     if (result = result.and_then([&] { return lock("unlock"); }); !result)
         return fail(result);
     // It is tried again at each start. Until it works, the file only uses its free pages again.
-    if (const Result<> allowed = steps.size() == migrations().size() ? allowShrinking(*database) : Result<>(); !allowed)
+    if (const Result<> allowed = isLatest ? allowShrinking(*database) : Result<>(); !allowed)
         qWarning().noquote()
             << Text::tr("The database file cannot be prepared to shrink. %1").arg(allowed.error().message);
     return database;
