@@ -48,6 +48,8 @@ void SlotIndex::reserve(std::size_t count, const HashOf& hashOf)
     m_size = 0;
     m_used = 0;
     for (Slot slot = 0; slot < isThere.size(); ++slot) {
+        if (const Slot later = slot + 16; later < isThere.size() && isThere[later])
+            prefetch(hashOf(later));
         if (isThere[slot])
             place(hashOf(slot), slot);
     }

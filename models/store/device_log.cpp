@@ -77,7 +77,7 @@ public:
     void take(ByteView entry, bool isOfThisRound)
     {
         const ByteView content = entry.first(entry.size() - std::min<std::size_t>(entry.size(), 8));
-        isIntact &= fingerprint(content) == readBigEndian(entry);
+        isIntact &= fingerprint(content) == readBigEndian(entry.subspan(content.size()));
         Unpacker in(isIntact ? content : ByteView());
         std::vector<Interned<fleet::Product>> products(1);
         for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left)

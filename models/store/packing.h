@@ -60,35 +60,51 @@ private:
 /// Reads what a `Packer` has written. Past the end it gives zeros, and is no longer intact.
 class Unpacker {
 public:
-    explicit Unpacker(ByteView in) : m_in(in.data(), static_cast<int>(in.size())), m_whole(in) {}
+    explicit Unpacker(ByteView in) : m_rest(in) {}
 
     template <typename... Fields>
     void operator()(Fields&... fields)
     {
         (assign(fields, number()), ...);
     }
+    /// Protobuf's own reader takes a quarter of a restart, since it calls out for all but the smallest numbers.
     std::uint64_t number()
     {
         std::uint64_t value = 0;
-        m_isIntact &= m_in.ReadVarint64(&value);
-        return m_isIntact ? value : 0;
+        for (std::size_t at = 0; at < std::min<std::size_t>(m_rest.size(), 10); ++at) {
+            value |= std::uint64_t{m_rest[at] & 0x7FU} << (7 * at);
+            if (m_rest[at] < 0x80) {
+                m_rest = m_rest.subspan(at + 1);
+                return value;
+            }
+        }
+        giveUp();
+        return 0;
     }
     ByteView bytes()
     {
         const std::uint64_t size = number();
-        const ByteView rest = m_whole.subspan(static_cast<std::size_t>(m_in.CurrentPosition()));
-        m_isIntact &= size <= rest.size() && m_in.Skip(static_cast<int>(size));
-        return m_isIntact ? rest.first(size) : ByteView();
+        if (size > m_rest.size()) {
+            giveUp();
+            return {};
+        }
+        return std::exchange(m_rest, m_rest.subspan(size)).first(size);
     }
     QString text()
     {
         const std::string_view utf8 = asText(bytes());
         return utf8.empty() ? QString() : QString::fromUtf8(utf8.data(), std::ssize(utf8));
     }
-    [[nodiscard]] bool isAtEnd() const { return std::cmp_equal(m_in.CurrentPosition(), m_whole.size()); }
+    [[nodiscard]] bool isAtEnd() const { return m_rest.empty(); }
     [[nodiscard]] bool isIntact() const { return m_isIntact; }
 
 private:
+    void giveUp()
+    {
+        m_rest = {};
+        m_isIntact = false;
+    }
+
     template <typename Number>
     static void assign(Number& field, std::uint64_t value)
     {
@@ -104,8 +120,7 @@ private:
         field = value == 0 ? std::nullopt : std::optional(static_cast<std::int32_t>(value % 2 == 0 ? -half : half));
     }
 
-    google::protobuf::io::CodedInputStream m_in;
-    ByteView m_whole;
+    ByteView m_rest;
     bool m_isIntact = true;
 };
 

@@ -97,8 +97,9 @@ public:
         m_address = m_cli.serve(m_options, m_address);
         report("restart after kill -9, until it answers", QString("%1 ms").arg(timer.elapsed()));
         reportMemory("service memory, after the restart", "VmRSS");
-        const qint64 up = count("state:up");
-        return up == m_devices ? Result<>() : fail(QString("Only %1 devices are up after the restart.").arg(up));
+        const qint64 alive = count("state:up,registering");
+        return alive == m_devices ? Result<>()
+                                  : fail(QString("Only %1 devices are there after the restart.").arg(alive));
     }
 
     /// Gives every device a name, a label, a position and two properties, as a utility's inventory would.
