@@ -81,7 +81,12 @@ std::string_view IpAddress::format(TextBuffer& buffer) const
     char* end = buffer.data();
     if (isV4()) {
         for (const std::uint8_t byte : ByteView(bytes).last(4)) {
-            end = std::to_chars(end, end + 3, byte).ptr;
+            // Without branches, since a search writes the address of every device.
+            *end = static_cast<char>('0' + byte / 100);
+            end += static_cast<int>(byte >= 100);
+            *end = static_cast<char>('0' + byte / 10 % 10);
+            end += static_cast<int>(byte >= 10);
+            *end++ = static_cast<char>('0' + byte % 10);
             *end++ = '.';
         }
         return {buffer.data(), end - 1};

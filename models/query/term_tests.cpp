@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include <absl/container/flat_hash_map.h>
+#include <numeric>
 #include <set>
 
 namespace meshdeck::query {
@@ -67,12 +68,24 @@ public:
     }
 
 private:
+    /// `part` is case-folded, and so must be what is not ASCII in `text`.
     static bool hasPart(std::string_view text, std::string_view part)
     {
-        return !std::ranges::search(text, part).empty();
+        const auto isSame = [](char inPart, char inText) {
+            return inPart == (inText >= 'A' && inText <= 'Z' ? inText + ('a' - 'A') : inText);
+        };
+        for (; text.size() >= part.size(); text.remove_prefix(1)) {
+            if (std::equal(part.begin(), part.end(), text.begin(), isSame))
+                return true;
+        }
+        return false;
     }
 
-    bool isIn(std::string_view text) { return !text.empty() && hasPart(m_folder.fold(text), m_word); }
+    bool isIn(std::string_view text)
+    {
+        const bool isAscii = std::accumulate(text.begin(), text.end(), 0, std::bit_or()) >> 7 == 0;
+        return !text.empty() && hasPart(isAscii ? text : m_folder.fold(text), m_word);
+    }
 
     [[nodiscard]] bool isInEid(Eui64 eid) const
     {
@@ -298,7 +311,7 @@ Result<Test> wordTest(const Operand& operand)
     static const QRegularExpression eidShape("^(0x)?[0-9a-f]+$|^[0-9a-f]{2}([:-][0-9a-f]{2})+$",
                                              QRegularExpression::CaseInsensitiveOption);
     const QString& word = operand.value;
-    return WordSearch(word, eidShape.match(word).hasMatch() ? eidDigits(word).toStdString() : std::string(),
+    return WordSearch(word, eidShape.match(word).hasMatch() ? eidDigits(word).toLower().toStdString() : std::string(),
                       addressCharacters.match(word).hasMatch());
 }
 
