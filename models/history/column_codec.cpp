@@ -126,7 +126,7 @@ void writeColumn(GolombWriter& out, const Column& column, const Column& gaps)
     }
     const Coding coding = bestCoding(column, gaps);
     out.bits(coding.transform, 2);
-    out.golomb(static_cast<std::uint64_t>(coding.order.value_or(-1) + 1), widthOrder);
+    out.golomb(coding.order ? static_cast<std::uint64_t>(*coding.order) + 1 : 0, widthOrder);
     writeNumber(out, coding.centre);
     if (coding.first() > 0)
         writeNumber(out, column[0]);

@@ -226,7 +226,7 @@ bool CheckedCommand::acts() const
 double CheckedCommand::airtime() const
 {
     const std::size_t queries = (tlvs.size() + fleet::TlvReader::maxTlvsInQuery - 1) / fleet::TlvReader::maxTlvsInQuery;
-    const std::size_t requests = std::max<std::size_t>({1, queries, payloads.size(), command.count()});
+    const std::size_t requests = std::max({std::size_t{1}, queries, payloads.size(), std::size_t{command.count()}});
     return fleet::exchangeCost * static_cast<double>(requests);
 }
 

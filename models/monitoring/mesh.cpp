@@ -1,5 +1,6 @@
 #include "models/monitoring/mesh.h"
 
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 namespace meshdeck::monitoring {

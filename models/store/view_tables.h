@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/fleet/config_groups.h"
+#include "models/fleet/device_table.h"
 #include "models/monitoring/availability.h"
 #include "models/store/database.h"
 
