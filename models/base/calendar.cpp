@@ -133,6 +133,11 @@ Result<Instant> parsePastTime(const QString& text, const QTimeZone& zone, Instan
     return parseTime(trimmed, zone, trimmed.startsWith('+') ? now : now - 24h);
 }
 
+Result<Instant> parseAnyTime(const QString& text, const QTimeZone& zone, Instant now)
+{
+    return text.contains(':') ? parseTime(text.trimmed(), zone, now) : parsePastTime(text, zone, now);
+}
+
 QString formatInZone(Instant time, const QTimeZone& zone)
 {
     const QDateTime local = QDateTime::fromMSecsSinceEpoch(unixMillis(time), zone);

@@ -19,6 +19,9 @@ Result<Instant> parseTime(const QString& text, const QTimeZone& zone, Instant no
 /// Also reads a date alone, `now` and `-7d`. `02:00` is the last such time.
 Result<Instant> parsePastTime(const QString& text, const QTimeZone& zone, Instant now);
 
+/// As `parsePastTime`, except that `02:00` is the next such time.
+Result<Instant> parseAnyTime(const QString& text, const QTimeZone& zone, Instant now);
+
 /// `Mon 1 Mar 02:00 CET`.
 QString formatInZone(Instant time, const QTimeZone& zone);
 
