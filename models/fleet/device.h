@@ -17,6 +17,9 @@ namespace meshdeck::fleet {
 enum class State : std::uint8_t { Unheard = 0, Registering = 1, Up = 2, Down = 3 };
 constexpr std::size_t stateCount = 4;
 
+/// What notices have said of a device's mains power since it was last heard. The numbers are stored.
+enum class Power : std::uint8_t { On = 0, Lost = 1, Restored = 2 };
+
 /// What a device's payload was sent as. The numbers are stored.
 enum class MessageKind : std::uint8_t { Registration = 0, Report = 1, Heartbeat = 2, Answer = 3 };
 constexpr std::size_t messageKindCount = 4;
@@ -93,10 +96,12 @@ struct Device {
     std::uint32_t behind = 0; ///< The devices that it relays for, as last counted.
     Slot slot = noSlot;       ///< The `DeviceTable` sets it. Not stored.
     State state = State::Unheard;
-    bool retired = false;  ///< Then it counts as unheard, and is refused.
-    bool isSleepy = false; ///< Its border router knows it as an LFN, a leaf that sleeps.
-    bool isRouted = false; ///< Its place is from its border router, and its own reports do not change it. Not stored.
-    Endpoint endpoint;     ///< Where its last datagram came from.
+    bool retired = false; ///< Then it counts as unheard, and is refused.
+    Power power = Power::On;
+    bool isSleepy : 1 = false; ///< Its border router knows it as an LFN, a leaf that sleeps.
+    bool isRouted : 1 =
+        false;         ///< Its place is from its border router, and its own reports do not change it. Not stored.
+    Endpoint endpoint; ///< Where its last datagram came from.
     Instant lastSeen;
 
     std::uint64_t incident = 0; ///< The open outage that it is part of.
@@ -116,6 +121,8 @@ struct Device {
     {
         setup.change([id](Setup& changed) { changed.groups.configuration = id; });
     }
+    /// For availability, a device is Down from the loss of its power until it is heard again.
+    [[nodiscard]] State loggedState() const { return power != Power::On && wasHeard() ? State::Down : state; }
     [[nodiscard]] bool wasHeard() const { return state != State::Unheard; }
     [[nodiscard]] std::int32_t panNumber() const { return pan.valueOr(unknownPan); }
     /// How its children name it as their parent.
@@ -129,6 +136,12 @@ inline Duration paceOf(const Device& device)
     const bool byHeartbeat = device.sendsHeartbeats && device.setup->heartbeatInterval > 0s;
     return byHeartbeat ? std::min(device.setup->heartbeatInterval, device.setup->reportInterval)
                        : device.setup->reportInterval;
+}
+
+/// When the report after the last one that was heard was due, on average.
+inline Instant firstMissedReportOf(const Device& device)
+{
+    return device.lastSeen + paceOf(device);
 }
 
 /// How a sentence names it.
@@ -153,6 +166,7 @@ struct StateChange {
     Eui64 eid;
     State before{};
     State after{};
+    std::optional<Instant> since; ///< For Down: when the first report was missed, or the power was lost.
 };
 
 /// Everything that happened to the fleet since the last batch.

@@ -50,7 +50,7 @@ Fleet::Fleet(Snapshot snapshot)
         if (const Device* later = m_devices.ahead(device))
             m_bySession.prefetch(absl::HashOf(later->session));
         const bool isInRound = device.slot < snapshot.writtenInRound;
-        m_tracking.reach(device.slot) = {.loggedState = device.state,
+        m_tracking.reach(device.slot) = {.loggedState = device.loggedState(),
                                          .round = isInRound ? firstRound : std::uint8_t{0}};
         if (device.session != 0)
             m_bySession.insert(absl::HashOf(device.session), device.slot, sessionHashOfSlot());
@@ -204,6 +204,7 @@ void Fleet::setRetired(Device& device, bool retired)
     device.state = State::Unheard;
     trackingOf(device).checkAt = {};
     device.isRouted = false;
+    device.power = Power::On;
 }
 
 void Fleet::openSession(Device& device, const std::function<std::uint64_t()>& random)
@@ -322,15 +323,19 @@ Changes Fleet::takeChanges()
         if (!device || device->eid != eid)
             continue;
         Tracking& tracking = m_tracking[slot];
-        if (device->state != tracking.loggedState)
-            m_changes.states.push_back({eid, tracking.loggedState, device->state});
-        tracking.loggedState = device->state;
+        if (const State state = device->loggedState(); state != tracking.loggedState) {
+            StateChange& change = m_changes.states.emplace_back(StateChange{eid, tracking.loggedState, state});
+            if (const auto told = m_unavailableSince.find(eid); state == State::Down)
+                change.since = told == m_unavailableSince.end() ? firstMissedReportOf(*device) : told->second;
+            tracking.loggedState = state;
+        }
         tracking.round = m_round;
         m_changes.devices.push_back(*device);
     }
     if (!m_changes.devices.empty())
         rewriteSome();
     m_edited = std::vector<std::pair<Eui64, Slot>>();
+    m_unavailableSince.clear();
     m_changes.batch = m_devices.closeBatch();
     return std::exchange(m_changes, {});
 }

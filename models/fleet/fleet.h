@@ -29,6 +29,7 @@ struct Heard {
     State stateBefore = State::Up;
     std::uint64_t parentBefore = 0; ///< 0 if unknown.
     Endpoint fromBefore;
+    Interned<Product> productBefore;
 };
 
 /// The devices, the ways to find them, and the record of what has changed.
@@ -85,6 +86,9 @@ public:
     /// A retired device keeps its record and history, and loses its session.
     void setRetired(Device& device, bool retired);
 
+    /// For a device that has just lost its power.
+    void noteUnavailableSince(const Device& device, Instant time) { m_unavailableSince[device.eid] = time; }
+
     /// Gives the device a session unless it has one. It keeps it for life, so a repeated or late answer is harmless.
     void openSession(Device& device, const std::function<std::uint64_t()>& random);
     /// To where the datagram has come from.
@@ -126,6 +130,7 @@ private:
     std::uint64_t m_removals = 0;
     std::vector<std::pair<Eui64, Slot>> m_edited; ///< May name a device twice, or one since removed.
     Changes m_changes;
+    std::map<Eui64, Instant> m_unavailableSince;
     std::uint8_t m_round = firstRound;
     Slot m_visited = 0; ///< The devices below this slot have been written in this round.
     std::array<Hear, listenerCount> m_listeners;

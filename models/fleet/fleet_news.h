@@ -16,6 +16,7 @@ struct FleetNews {
     decltype(ReportIntake::onRejection)& onRejection;
     decltype(WaitingList::onNew)& onPending;
     decltype(BorderRouters::onNewParent)& onNewParent;
+    decltype(ReportIntake::onNotice)& onNotice;
 };
 
 } // namespace meshdeck::fleet

@@ -35,8 +35,10 @@ public:
     }
     [[nodiscard]] FleetNews news()
     {
-        return {
-            m_fleet, m_groups, m_liveness.onDown, m_intake.onRejection, waiting().onNew, m_borderRouters.onNewParent};
+        return {m_fleet,           m_groups,
+                m_liveness.onDown, m_intake.onRejection,
+                waiting().onNew,   m_borderRouters.onNewParent,
+                m_intake.onNotice};
     }
     [[nodiscard]] Fleet& fleet() { return m_fleet; }
     [[nodiscard]] Policy& policy() { return m_policy; }

@@ -65,14 +65,16 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     }
 
     Device& device = m_fleet.edit(eid);
-    const Heard heard{MessageKind::Registration, decoded,      registration.payload, registration.datagram.peer,
-                      registration.now,          device.state, device.link.parent,   device.endpoint};
+    const Heard heard{MessageKind::Registration,  decoded,          registration.payload,
+                      registration.datagram.peer, registration.now, device.state,
+                      device.link.parent,         device.endpoint,  device.product};
     m_fleet.openSession(device, m_random);
     m_fleet.moveTo(device, registration.datagram);
     m_fleet.learn(device, heard);
     registration.stamp(device, m_fleet.trackingOf(device), MessageKind::Registration);
     m_reconciler.noteRegistration(device, decoded);
     device.state = State::Registering;
+    device.power = Power::On;
     device.registeredAt = heard.now.wall;
     m_liveness.heardFrom(device, Liveness::Since::Registration, heard.now);
     ++m_counters.registrations;

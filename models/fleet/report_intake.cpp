@@ -54,8 +54,8 @@ MessageKind ReportIntake::kindOf(const Device& device, const DevicePayload& deco
     return isHeartbeat ? MessageKind::Heartbeat : MessageKind::Report;
 }
 
-/// Cisco's agent posts its DeviceID and a result code, with no session. Anyone could, so it changes nothing
-/// about the device.
+/// Cisco's agent posts its DeviceID and a result code, with no session. Anyone could, so it is no sign
+/// of life. Its notices of power and events are passed on.
 bool ReportIntake::takeNotice(const Arrival& post)
 {
     const DevicePayload& decoded = post.decoded;
@@ -68,6 +68,8 @@ bool ReportIntake::takeNotice(const Arrival& post)
         return false;
     }
     noteRejection(*device, post);
+    if (onNotice)
+        onNotice(*device, decoded, post.now);
     return true;
 }
 
@@ -96,8 +98,9 @@ bool ReportIntake::take(const Arrival& post)
     }
 
     Device& device = m_fleet.edit(*sender);
-    const Heard heard{kind,     decoded,      post.payload,       post.datagram.peer,
-                      post.now, device.state, device.link.parent, device.endpoint};
+    const Heard heard{kind,          decoded,      post.payload,       post.datagram.peer,
+                      post.now,      device.state, device.link.parent, device.endpoint,
+                      device.product};
     // One that was overtaken still shows life, but must not bring back an old address or version.
     const bool isNews = !post.wasOvertaken(device);
     if (isNews) {
@@ -124,6 +127,8 @@ bool ReportIntake::take(const Arrival& post)
         const bool beginsHeartbeats = kind == MessageKind::Heartbeat && !device.sendsHeartbeats;
         const bool isFirst = device.state == State::Registering || beginsHeartbeats;
         device.state = State::Up; // CSMP §4.1
+        if (isNews)
+            device.power = Power::On;
         if (beginsHeartbeats)
             device.sendsHeartbeats = true;
         m_liveness.heardFrom(device, isFirst ? Liveness::Since::Registration : Liveness::Since::Report, post.now);
@@ -132,6 +137,8 @@ bool ReportIntake::take(const Arrival& post)
     }
     if (isNews)
         m_fleet.announce(device, heard);
+    if (onNotice) // Also an overtaken one can tell of other devices.
+        onNotice(device, decoded, post.now);
     return true;
 }
 

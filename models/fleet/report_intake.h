@@ -24,6 +24,8 @@ public:
     bool take(const Arrival& post);
 
     std::function<void(const Device&, const Rejection&, Now)> onRejection;
+    /// Told of every post, which may hold notices of power or events.
+    std::function<void(const Device&, const DevicePayload&, Now)> onNotice;
 
 private:
     [[nodiscard]] MessageKind kindOf(const Device& device, const DevicePayload& decoded) const;

@@ -59,8 +59,8 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
         fields(laterNumbers.size()); // One of schema 9 ends before these.
         for (const fleet::ReportedNumber& number : laterNumbers)
             fields(device->link.*number.member);
-        fields(device->pan, device->behind); // One of schema 14 ends before these.
-        fields(device->isSleepy);            // One of schema 16 may end before this.
+        fields(device->pan, device->behind);           // One of schema 14 ends before these.
+        fields(bool{device->isSleepy}, device->power); // One of schema 16 ends before these.
         out(device->eid.value);
         out.bytes(record);
     }
@@ -133,7 +133,9 @@ private:
         if (!in.isAtEnd())
             in(device.pan, device.behind);
         if (!in.isAtEnd())
-            in(device.isSleepy);
+            device.isSleepy = in.number() != 0;
+        if (!in.isAtEnd())
+            in(device.power);
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
         if (isIntact)

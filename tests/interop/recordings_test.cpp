@@ -17,7 +17,11 @@ private Q_SLOTS:
     void definesEveryFieldOfThePublishedTable()
     {
         const auto* file = csmp::DeviceID::descriptor()->file();
-        const QList<QStringList> rows = tableRows("csmp-tlv-fields.tsv");
+        QList<QStringList> rows = tableRows("csmp-tlv-fields.tsv");
+        const QStringList notices{"OutageRecovery", "OutageRecord", "PON", "RestoreRecord", "PRN",
+                                  "EventIdType",    "EventReport"};
+        std::ranges::copy_if(tableRows("csmp-tlv-fields-cisco.tsv"), std::back_inserter(rows),
+                             [&](const QStringList& row) { return notices.contains(row[1]); });
         for (const QStringList& row : rows) {
             const auto* message = file->FindMessageTypeByName(row[1].toStdString());
             QVERIFY2(message, qPrintable(row[1]));
