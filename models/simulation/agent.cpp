@@ -145,6 +145,8 @@ void Agent::takeAnswer(const coap::Message& answer, Now now, Sent& sent)
         return;
     m_registered = true;
     m_registering.stop();
+    if (m_powerCut)
+        tellOfRestoration(now, sent);
     for (Report& report : m_reports) {
         report.schedule.start(now.running, report.interval, report.interval, m_world->rng);
         if (report.interval > 0s)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/calendar.h"
 #include "models/protocol/coap/message.h"
 #include "models/protocol/csmp/signing.h"
 #include "models/simulation/device_metrics.h"
@@ -30,6 +31,10 @@ public:
 
     void receive(ByteView datagram, Now now, Sent& sent);
     void advance(Now now, Sent& sent);
+    /// Posts an outage notice for these devices, of which it may be one.
+    void tellOfOutage(std::span<const Eui64> devices, Now now, Sent& sent);
+    /// It will post a restoration notice once it has registered again.
+    void notePowerCut(Instant lostAt, Instant restoredAt) { m_powerCut = Span{lostAt, restoredAt}; }
     [[nodiscard]] Deadline deadline() const;
 
 private:
@@ -58,6 +63,7 @@ private:
     void startRegistering(Now now);
     void sendRegistration(Now now, Sent& sent);
     void sendReport(const Report& report, Now now, Sent& sent);
+    void tellOfRestoration(Now now, Sent& sent);
     void sendNotice(Notice code, const std::vector<std::uint32_t>& tlvs, Now now, Sent& sent);
     void takeAnswer(const coap::Message& answer, Now now, Sent& sent);
     bool takeSetup(ByteView payload, Now now, Sent& sent);
@@ -88,6 +94,7 @@ private:
     Schedule m_registering;
     Deadline m_restartAt;
     Deadline m_hangsAt;
+    std::optional<Span> m_powerCut;
     std::vector<LateAnswer> m_lateAnswers;
 
     std::string m_session;

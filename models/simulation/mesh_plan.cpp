@@ -51,6 +51,27 @@ std::vector<std::uint32_t> countDescendants(const std::vector<Node>& nodes)
     return counts;
 }
 
+std::uint32_t relayOfAbout(const std::vector<Node>& nodes, int devices)
+{
+    const std::vector<std::uint32_t> counts = countDescendants(nodes);
+    const auto distance = [devices](std::uint32_t count) { return std::abs(static_cast<int>(count) - devices); };
+    return static_cast<std::uint32_t>(std::ranges::min_element(counts, {}, distance) - counts.begin());
+}
+
+std::set<std::uint32_t> feederOf(const std::vector<Node>& nodes, std::uint32_t relay)
+{
+    std::set<std::uint32_t> behind{relay};
+    std::set<std::uint32_t> fed{relay};
+    for (std::uint32_t index = relay; index < nodes.size() && nodes[index].mesh == nodes[relay].mesh; ++index) {
+        if (!nodes[index].parent || !behind.contains(*nodes[index].parent))
+            continue;
+        behind.insert(index);
+        if (behind.size() % 3 != 0)
+            fed.insert(index);
+    }
+    return fed;
+}
+
 std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape)
 {
     Rng rng(seed);

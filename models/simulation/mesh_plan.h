@@ -4,6 +4,7 @@
 #include "models/simulation/profile.h"
 
 #include <optional>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -52,6 +53,11 @@ struct MeshShape {
 
 /// Lays devices out in PANs. The same arguments give the same mesh; another seed gives other EIDs.
 [[nodiscard]] std::vector<Node> planMesh(std::uint32_t devices, std::uint64_t seed, const MeshShape& shape = {});
+/// The one that relays for a number of devices which is nearest to this.
+std::uint32_t relayOfAbout(const std::vector<Node>& nodes, int devices);
+/// A relay and two in three of the nodes behind it, as if the others were on another phase.
+std::set<std::uint32_t> feederOf(const std::vector<Node>& nodes, std::uint32_t relay);
+
 /// How many nodes each one relays for.
 std::vector<std::uint32_t> countDescendants(const std::vector<Node>& nodes);
 

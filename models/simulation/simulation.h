@@ -8,6 +8,7 @@
 #include "models/simulation/radio.h"
 #include "models/simulation/registrants.h"
 #include <map>
+#include <set>
 
 namespace meshdeck::simulation {
 
@@ -32,6 +33,11 @@ public:
 
     /// A device that is off also cuts off those that it relays for.
     void setPower(std::uint32_t device, bool on, Now now);
+    /// Switches the devices off, and has the nearest relay that keeps its power post outage notices for them. A device
+    /// on the first hop posts them itself, with its last charge.
+    void cutPower(const std::set<std::uint32_t>& devices, Now now);
+    /// For all whose power has been cut.
+    void restorePower(Now now);
     /// For a leaf; the parent must be an earlier node of its PAN.
     void setParent(std::uint32_t device, std::uint32_t parent);
 
@@ -83,6 +89,7 @@ private:
     std::map<std::uint32_t, std::pair<double, Duration>> m_impairments;
     std::map<std::uint32_t, pm::Responder> m_responders; ///< Of the devices that a CoAP client has asked.
     std::multimap<Uptime, Event> m_events;
+    std::map<std::uint32_t, Instant> m_powerLostAt;
     std::unique_ptr<Radio> m_radio;
     std::vector<bool> m_isSleepy;
     Deadline m_nextParentChange;

@@ -22,6 +22,7 @@ struct SimulateArguments {
     std::string radio = "lab";
     std::uint32_t joinSeconds = 0;
     std::string keyFile;
+    std::string powerCut;
     std::uint32_t registerMin = 0;
     std::string observed;
     std::vector<std::string> directories;
@@ -138,6 +139,16 @@ Result<std::optional<simulation::Compression>> compressionOf(const SimulateArgum
     });
 }
 
+void planPowerCut(simulator::Simulator& simulator, Duration after, const QObject& context)
+{
+    QTimer::singleShot(after, &context, [&simulator] {
+        simulator.post([](simulation::Simulation& mesh, Now now) {
+            mesh.cutPower(feederOf(mesh.world().nodes, relayOfAbout(mesh.world().nodes, 20)), now);
+        });
+    });
+    QTimer::singleShot(2 * after, &context, [&simulator] { simulator.post(&simulation::Simulation::restorePower); });
+}
+
 Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
 {
     const auto nms = net::resolve(toText(arguments.nms));
@@ -173,6 +184,8 @@ Result<> simulate(Invocation& invocation, const SimulateArguments& arguments)
     if (!options.key)
         printNote(
             Text::tr("Without --key or --data, devices check the form and dates of a signature, but not who made it."));
+    if (!arguments.powerCut.empty())
+        planPowerCut(**simulator, parseDuration(toText(arguments.powerCut)).value_or(Duration()), loop);
     QTimer progress;
     QObject::connect(&progress, &QTimer::timeout,
                      [&, last = std::make_shared<QString>()] { reportProgress(**simulator, last); });
@@ -238,6 +251,11 @@ void addSimulateCommand(Commands& commands)
         .add_option("--device-base-path", arguments.options.deviceBasePath, help(Text::tr("The devices' base path")))
         ->type_name("PATH")
         ->check(isPath);
+    command
+        .add_option("--power-cut", arguments.powerCut,
+                    help(Text::tr("After this time one branch loses its power for as long")))
+        ->type_name("DURATION")
+        ->check(isDuration());
     command.add_flag("--all-nodes", arguments.options.allNodesHearMulticast,
                      help(Text::tr("Devices that join no group hear multicast too")));
     command.add_option("--key", arguments.keyFile, help(Text::tr("The service's public key, from `key export`")))
