@@ -41,6 +41,15 @@ api::Event eventOf(api::Event::Kind kind, const Phrase& wording, std::optional<E
     return event;
 }
 
+std::optional<Eui64> deviceOf(const api::Event& event)
+{
+    const std::string& text = event.eid().empty() ? event.first_eid() : event.eid();
+    if (text.empty())
+        return std::nullopt;
+    const auto eid = Eui64::parse(text);
+    return eid ? std::optional(*eid) : std::nullopt;
+}
+
 void reword(api::Event& event, const api::Event& newer)
 {
     event.set_text(newer.text());
@@ -70,20 +79,52 @@ bool EventLog::admits(Now now)
     return ++m_notes <= maxNotes;
 }
 
+void EventLog::record(api::Event event, std::uint64_t id, Now now)
+{
+    event.set_id(id);
+    event.set_time_ms(unixMillis(now.wall));
+    if (isSilenced && isSilenced(event, now))
+        event.set_silenced(true);
+    m_changes.push_back(std::move(event));
+}
+
+void EventLog::announce(const api::Event& event)
+{
+    if (!event.silenced() || (event.announced() && event.has_cleared_ms()))
+        m_alerts.push_back(event);
+}
+
 void EventLog::note(api::Event event, Now now)
 {
-    event.set_id(++m_lastId);
-    event.set_time_ms(unixMillis(now.wall));
-    m_changes.push_back(std::move(event));
+    record(std::move(event), ++m_lastId, now);
 }
 
 void EventLog::alert(api::Event event, Now now)
 {
     note(std::move(event), now);
-    m_alerts.push_back(m_changes.back());
+    announce(m_changes.back());
 }
 
-std::uint64_t EventLog::raise(api::Event event, Now now)
+void EventLog::reviewSilenced(Now now)
+{
+    for (auto& [id, alarm] : m_open) {
+        const bool isCovered = isSilenced && isSilenced(alarm, now);
+        if (isCovered == alarm.silenced())
+            continue;
+        if (isCovered) {
+            alarm.set_silenced(true);
+            alarm.set_announced(true);
+        } else {
+            alarm.clear_silenced();
+            if (!alarm.announced())
+                announce(alarm);
+            alarm.clear_announced();
+        }
+        m_changes.push_back(alarm);
+    }
+}
+
+std::uint64_t EventLog::raise(api::Event event, Now now, std::uint64_t earlier)
 {
     if (!event.eid().empty() && m_namingDevices[event.kind()] >= roomFor(event.kind())) {
         if (!findOpen(api::Event::SERVICE, subjectOfFull(event.kind())))
@@ -91,9 +132,10 @@ std::uint64_t EventLog::raise(api::Event event, Now now)
         return 0;
     }
     event.set_severity(std::max(event.severity(), api::Event::WARNING));
-    alert(std::move(event), now);
+    record(std::move(event), earlier != 0 ? earlier : ++m_lastId, now);
+    announce(m_changes.back());
     keepOpen(m_changes.back());
-    return m_lastId;
+    return m_changes.back().id();
 }
 
 void EventLog::update(std::uint64_t id, const std::function<void(api::Event&)>& change)
@@ -103,7 +145,7 @@ void EventLog::update(std::uint64_t id, const std::function<void(api::Event&)>& 
     change(event);
     m_changes.push_back(event);
     if (event.severity() > before || event.has_cleared_ms())
-        m_alerts.push_back(event);
+        announce(event);
 }
 
 void EventLog::clear(std::uint64_t id, Now now)

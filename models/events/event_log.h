@@ -10,6 +10,8 @@
 namespace meshdeck::events {
 
 api::Event eventOf(api::Event::Kind kind, const Phrase& wording, std::optional<Eui64> eid = {});
+/// The device by which silences and filters judge it, if it has one.
+std::optional<Eui64> deviceOf(const api::Event& event);
 /// Gives an event the words and the size of a newer one.
 void reword(api::Event& event, const api::Event& newer);
 
@@ -31,7 +33,8 @@ public:
     /// As `note`, for one that the webhook is told of too.
     void alert(api::Event event, Now now);
     /// Gives its number; 0 if too many are open, which is an alarm of its own.
-    std::uint64_t raise(api::Event event, Now now);
+    /// With `earlier` it takes the number and the place of an alarm that has cleared.
+    std::uint64_t raise(api::Event event, Now now, std::uint64_t earlier = 0);
     void update(std::uint64_t id, const std::function<void(api::Event&)>& change);
     void clear(std::uint64_t id, Now now);
 
@@ -45,14 +48,21 @@ public:
 
     [[nodiscard]] const std::map<std::uint64_t, api::Event>& open() const { return m_open; }
 
+    /// Asked about each event. May be null.
+    std::function<bool(const api::Event&, Now)> isSilenced;
+    /// Asks again about the open alarms, and announces those that have only been silenced so far.
+    void reviewSilenced(Now now);
+
     Deadline advance(Now now);
     std::vector<api::Event> takeChanges() { return std::exchange(m_changes, {}); }
-    /// Alarms that were raised, became critical or were cleared.
+    /// Alarms that were raised, became critical or were cleared, unless they are silenced.
     std::vector<api::Event> takeAlerts() { return std::exchange(m_alerts, {}); }
 
 private:
     using Key = std::tuple<api::Event::Kind, std::string, std::string>;
 
+    void record(api::Event event, std::uint64_t id, Now now);
+    void announce(const api::Event& event);
     void keepOpen(const api::Event& alarm);
 
     std::uint64_t m_lastId;
