@@ -1,6 +1,8 @@
 #include "models/monitoring/fleet_monitor.h"
 
+#include "models/fleet/power_notices.h"
 #include "models/protocol/csmp/describe.h"
+#include "models/protocol/csmp/tlvs.pb.h"
 
 namespace meshdeck::monitoring {
 namespace {
@@ -27,7 +29,8 @@ Phrase rejectionText(const fleet::Device& device, const fleet::Rejection& reject
 } // namespace
 
 FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring& memory, Now now)
-    : log(memory.openAlarms, memory.lastEvent), recorder(news.fleet), outages(news.fleet, log, now),
+    : log(memory.openAlarms, memory.lastEvent), silences(news.fleet, news.groups, log, memory.silences, now),
+      recorder(news.fleet), outages(news.fleet, log, memory.incidents, now),
       thresholds(news.fleet, news.groups, log, memory.rules, now), anomalies(news.fleet, log, now), m_fleet(news.fleet)
 {
     news.fleet.listen(fleet::ReportListener::Events,
@@ -41,6 +44,10 @@ FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring&
                      then);
     };
     news.onNewParent = std::bind_front(&FleetMonitor::noteNewParent, this);
+    news.onNotice = [this](const fleet::Device& sender, const fleet::DevicePayload& decoded, Now then) {
+        notePower(sender, decoded, then);
+        noteDeviceEvents(sender, decoded, then);
+    };
     news.onRejection = std::bind_front(&FleetMonitor::noteRejection, this);
     recorder.onReboot = [this](const fleet::Device& device, Now then) {
         if (log.admits(then))
@@ -74,6 +81,57 @@ void FleetMonitor::hear(const fleet::Device& device, const fleet::Heard& heard)
     }
     if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent)
         noteNewParent(device, heard.now);
+    const QString& versionBefore = heard.productBefore->firmware;
+    if (!versionBefore.isEmpty() && versionBefore != device.runs().firmware && log.admits(heard.now))
+        note(api::Event::FIRMWARE, Text::phrase("%1 has gone from firmware %2 to %3.")
+                                       .arg(fleet::titleOf(device), versionBefore, device.runs().firmware));
+}
+
+void FleetMonitor::notePower(const fleet::Device& sender, const fleet::DevicePayload& decoded, Now now)
+{
+    using namespace csmp::tlv;
+    if (!decoded.has(powerOutage) && !decoded.has(powerRestoration) && !decoded.has(outageRecovery))
+        return;
+    for (const fleet::PowerNotice& notice : fleet::powerNoticesIn(decoded, sender.eid, now.wall)) {
+        const fleet::Device* device = m_fleet.find(notice.eid);
+        if (!device)
+            continue;
+        // A restoration from before the device was last heard is of an earlier cut.
+        const bool isNews = notice.restoredAt
+                                ? *notice.restoredAt + 2s >= device->lastSeen && outages.notePowerBack(*device)
+                                : outages.notePowerLoss(*device, notice.lostAt);
+        if (!isNews || !log.admits(now))
+            continue;
+        Phrase text = notice.restoredAt ? Text::phrase("%1 has power again.") : Text::phrase("%1 has lost its power.");
+        text = text.arg(fleet::titleOf(*device));
+        if (notice.eid != sender.eid)
+            text = Text::phrase("%1 %2 has passed that on.").arg(text, fleet::titleOf(sender));
+        log.note(events::eventOf(api::Event::POWER, text, notice.eid), now);
+    }
+}
+
+/// What the codes mean is up to each maker.
+void FleetMonitor::noteDeviceEvents(const fleet::Device& device, const fleet::DevicePayload& decoded, Now now)
+{
+    if (!decoded.has(csmp::tlv::eventReport))
+        return;
+    std::vector<csmp::EventReport> reports;
+    std::uint64_t digest = 0;
+    for (const csmp::TlvView& tlv : decoded.tlvs) {
+        if (tlv.id == csmp::tlv::eventReport && tlv.read(reports.emplace_back()))
+            digest = 31 * digest + fingerprint(tlv.value);
+    }
+    if (m_lastEventReports[device.eid] == digest)
+        return;
+    m_lastEventReports[device.eid] = digest;
+    for (const csmp::EventReport& report : reports) {
+        if (log.admits(now))
+            log.note(events::eventOf(api::Event::DEVICE,
+                                     Text::phrase("%1 reports the event %2 of enterprise %3.")
+                                         .arg(fleet::titleOf(device), report.id().code(), report.id().ianaen()),
+                                     device.eid),
+                     now);
+    }
 }
 
 void FleetMonitor::noteNewParent(const fleet::Device& device, Now now)
@@ -108,7 +166,8 @@ Deadline FleetMonitor::advance(Now now)
         if (log.admits(now))
             log.note(std::move(refusal), now);
     }
-    Deadline next = outages.advance(now);
+    Deadline next = silences.advance(now);
+    next = earliest(next, outages.advance(now));
     next = earliest(next, thresholds.advance(now));
     next = earliest(next, anomalies.advance(now));
     return earliest(next, log.advance(now));
