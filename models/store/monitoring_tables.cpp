@@ -3,6 +3,7 @@
 #include "models/base/phrase.h"
 #include "models/base/text.h"
 #include "models/store/audit_devices.h"
+#include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/records.h"
 #include <set>
@@ -45,10 +46,22 @@ Result<> savePattern(Database& database, const api::Event& event)
                         {patternIdOf(event), translationsOf(event.wording().pattern()).join('\n').toCaseFolded()});
 }
 
-/// Adds the records that have the device among others, each with what it has changed about that one.
-Result<> addActionsOn(Database& database, Eui64 eid, std::int64_t before, std::size_t limit,
-                      api::ListEvents::Reply& reply)
+std::int64_t beforeOf(const api::ListEvents& request)
 {
+    return static_cast<std::int64_t>(request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX)
+                                                          : INT64_MAX);
+}
+
+std::uint32_t limitOf(const api::ListEvents& request)
+{
+    return std::min(request.limit(), 5000U);
+}
+
+/// Adds the records that have the device among others, each with what it has changed about that one.
+Result<> addActionsOn(Database& database, Eui64 eid, const api::ListEvents& request, api::ListEvents::Reply& reply)
+{
+    const std::size_t limit = limitOf(request);
+    const std::int64_t before = beforeOf(request);
     const auto actions = findActionsOn(database, eid, before, limit);
     if (!actions)
         return fail(actions);
@@ -66,8 +79,14 @@ Result<> addActionsOn(Database& database, Eui64 eid, std::int64_t before, std::s
         events::addChanges(action, changes);
     }
     reply.clear_events();
-    for (auto entry = found.begin(); entry != found.end() && std::cmp_less(reply.events_size(), limit); ++entry)
-        *reply.add_events() = entry->second;
+    for (const auto& [id, action] : found) {
+        const bool isInTime =
+            action.time_ms() >= request.from_ms() && (!request.has_to_ms() || action.time_ms() < request.to_ms());
+        if (isInTime && std::cmp_greater(id, request.after()) && std::cmp_less(reply.events_size(), limit))
+            *reply.add_events() = action;
+    }
+    if (request.oldest_first())
+        std::reverse(reply.mutable_events()->pointer_begin(), reply.mutable_events()->pointer_end());
     return {};
 }
 
@@ -95,8 +114,15 @@ Result<monitoring::StoredMonitoring> loadMonitoring(Database& database)
                               memory.lastEvent = static_cast<std::uint64_t>(last);
                               return loadFilters(database, FilterUse::AlarmRule);
                           });
-    return read.map([&](const auto& rules) {
-        memory.rules = rules;
+    if (!read)
+        return fail(read);
+    memory.rules = *read;
+    auto incidents = loadRecentIncidents(database);
+    if (!incidents)
+        return fail(incidents);
+    memory.incidents = std::move(*incidents);
+    return loadSilences(database).map([&](const std::vector<api::Silence>& silences) {
+        memory.silences = silences;
         return memory;
     });
 }
@@ -109,14 +135,16 @@ Result<> saveEvents(Database& database, const std::vector<api::Event>& events)
             if (Result<> saved = savePattern(database, event); !saved)
                 return saved;
         }
+        const auto eid = event.eid().empty() ? std::nullopt : events::deviceOf(event);
         auto saved = database.run(
-            "INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
+            "INSERT INTO events VALUES (?, ?, ?, ?, 0, '', ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET "
             "acknowledged_at = CASE WHEN excluded.severity > events.severity THEN 0 ELSE events.acknowledged_at END, "
             "severity = excluded.severity, is_open = excluded.is_open, search = excluded.search, "
-            "record = excluded.record, pattern = excluded.pattern",
+            "record = excluded.record, pattern = excluded.pattern, time = excluded.time, silenced = excluded.silenced",
             {event.id(), int{event.kind()}, int{event.severity()},
              event.severity() != api::Event::INFO && !event.has_cleared_ms(), searchTextOf(event),
-             asBytes(event.SerializeAsString()), patternIdOf(event)});
+             asBytes(event.SerializeAsString()), patternIdOf(event), event.time_ms(), eid ? Value(eid->value) : Value(),
+             event.silenced()});
         if (!saved)
             return saved;
     }
@@ -127,8 +155,9 @@ Result<> appendToAudit(Database& database, const api::Event& action)
 {
     if (Result<> saved = savePattern(database, action); !saved)
         return saved;
-    return database.run("INSERT INTO audit VALUES ((SELECT coalesce(max(id), 0) + 1 FROM audit), ?, ?, ?)",
-                        {searchTextOf(action), asBytes(action.SerializeAsString()), patternIdOf(action)});
+    return database.run(
+        "INSERT INTO audit VALUES ((SELECT coalesce(max(id), 0) + 1 FROM audit), ?, ?, ?, ?)",
+        {searchTextOf(action), asBytes(action.SerializeAsString()), patternIdOf(action), action.time_ms()});
 }
 
 Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request)
@@ -139,23 +168,43 @@ Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEve
         sql += request.log() == api::ListEvents::OPEN_ALARMS ? " AND is_open = 1" : "";
         sql += request.unacknowledged() ? " AND severity > 0 AND acknowledged_at = 0" : "";
     }
-    const auto before = static_cast<std::int64_t>(
-        request.has_before() ? std::min<std::uint64_t>(request.before(), INT64_MAX) : INT64_MAX);
-    const std::uint32_t limit = std::min(request.limit(), 5000U);
     const QString text = toText(request.text()).trimmed();
     api::ListEvents::Reply reply;
     Result<> read = database.each(
-        sql + " AND id < ?1 AND (instr(search, ?2) > 0 OR pattern IN (SELECT known.id FROM event_patterns known "
-              "WHERE instr(known.search, ?2) > 0)) ORDER BY id DESC LIMIT ?3",
-        {before, text.toCaseFolded(), limit, request.has_kind() ? int{request.kind()} : -1},
+        sql +
+            " AND id < ?1 AND id > ?7 AND time + 0 >= ?5 AND time + 0 < ?6 AND (instr(search, ?2) > 0 OR pattern IN "
+            "(SELECT known.id FROM event_patterns known WHERE instr(known.search, ?2) > 0)) ORDER BY id" +
+            (request.oldest_first() ? "" : " DESC") + " LIMIT ?3",
+        {beforeOf(request), text.toCaseFolded(), limitOf(request), request.has_kind() ? int{request.kind()} : -1,
+         request.from_ms(), request.has_to_ms() ? request.to_ms() : INT64_MAX, request.after()},
         [&](Row& row) { *reply.add_events() = eventIn(row); });
     if (const auto eid = Eui64::parse(text); read && eid && request.log() == api::ListEvents::AUDIT)
-        read = addActionsOn(database, *eid, before, limit, reply);
-    return read.and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open = 1"); })
+        read = addActionsOn(database, *eid, request, reply);
+    return read
+        .and_then([&] { return database.number("SELECT count(*) FROM events WHERE is_open = 1 AND silenced = 0"); })
         .map([&](std::int64_t open) {
             reply.set_open_alarms(static_cast<std::uint32_t>(open));
             return reply;
         });
+}
+
+Result<std::vector<api::Event>> loadEventsOf(Database& database, Eui64 eid, std::size_t limit)
+{
+    std::vector<api::Event> events;
+    return database
+        .each("SELECT record, id, 0 FROM events WHERE eid = ? ORDER BY id DESC LIMIT ?", {eid.value, limit},
+              [&](Row& row) { events.push_back(eventIn(row)); })
+        .map([&] { return std::move(events); });
+}
+
+Result<std::vector<api::Event>> loadActionsOn(Database& database, Eui64 eid, std::uint32_t limit)
+{
+    api::ListEvents request;
+    request.set_limit(limit);
+    api::ListEvents::Reply reply;
+    return addActionsOn(database, eid, request, reply).map([&] {
+        return std::vector(reply.events().begin(), reply.events().end());
+    });
 }
 
 Result<std::vector<std::uint64_t>> unacknowledged(Database& database, std::span<const std::uint64_t> ids)

@@ -15,6 +15,10 @@ Result<monitoring::StoredMonitoring> loadMonitoring(Database& database);
 Result<> saveEvents(Database& database, const std::vector<api::Event>& events);
 Result<> appendToAudit(Database& database, const api::Event& action);
 Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request);
+/// Those that name the device, newest first.
+Result<std::vector<api::Event>> loadEventsOf(Database& database, Eui64 eid, std::size_t limit);
+/// The audit records that have the device, newest first.
+Result<std::vector<api::Event>> loadActionsOn(Database& database, Eui64 eid, std::uint32_t limit);
 /// Of these, the alarms that nobody has acknowledged.
 Result<std::vector<std::uint64_t>> unacknowledged(Database& database, std::span<const std::uint64_t> ids);
 Result<> acknowledge(Database& database, std::uint64_t id, const QString& user, Instant now);

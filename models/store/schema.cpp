@@ -2,6 +2,7 @@
 
 #include "models/store/device_rows.h"
 #include "models/store/disk_space.h"
+#include "models/store/events_upgrade.h"
 #include "models/store/history_upgrade.h"
 
 #include <QDir>
@@ -90,6 +91,8 @@ std::vector<Migration> readMigrations()
             step.then = moveDeviceRowsToLog;
         if (file.baseName() == "18_drop_history")
             step.before = convertHistory;
+        if (file.baseName() == "22_incidents")
+            step.then = indexEarlierEvents;
         steps.push_back(std::move(step));
     }
     return steps;

@@ -23,6 +23,7 @@ private Q_SLOTS:
                                   .link = {1, {}, -70, 4, 5, 3, ~0ULL, 6},
                                   .state = fleet::State::Down,
                                   .retired = true,
+                                  .power = fleet::Power::Restored,
                                   .isSleepy = true,
                                   .endpoint = {IpAddress::v4(7), 8, 9},
                                   .lastSeen = Instant(17ms),
@@ -42,7 +43,7 @@ private Q_SLOTS:
                               d.link.pathEtx, d.link.parents, d.link.interfaceId, d.link.parent, d.link.meshInterface,
                               d.state, d.sendsHeartbeats, d.refusedSetup, d.endpoint, d.session, *d.setup, d.lastSeen,
                               d.registeredAt, d.heardAt, d.downAt, d.clock, d.newest, d.retired, d.home, d.incident,
-                              d.isSleepy);
+                              bool{d.isSleepy}, d.power);
         };
         QVERIFY(fields(*snapshot.devices.find(saved.eid)) == fields(saved));
         QVERIFY(fields(*snapshot.devices.find({2})) == fields({}));
