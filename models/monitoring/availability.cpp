@@ -13,56 +13,88 @@ Availability& Availability::operator+=(const Availability& other)
 {
     watched += other.watched;
     down += other.down;
+    silenced += other.silenced;
+    unwatched += other.unwatched;
     return *this;
 }
 
-void AvailabilityCounter::Counted::countUpTo(Duration watched)
+TimeSet::TimeSet(std::vector<Span> spans) : m_before{Duration()}
 {
-    const Duration more = std::max(watched - upTo, Duration()); // The clock may have been set back.
-    upTo += more;
-    if (state != fleet::State::Unheard)
-        sum.watched += more;
-    if (state == fleet::State::Down)
-        sum.down += more;
+    std::ranges::sort(spans, {}, &Span::start);
+    for (const Span& span : spans) {
+        const Instant start = m_spans.empty() ? span.start : std::max(span.start, m_spans.back().end);
+        if (start >= span.end)
+            continue;
+        m_spans.push_back({start, span.end});
+        m_before.push_back(m_before.back() + (span.end - start));
+    }
 }
 
-AvailabilityCounter::AvailabilityCounter(const Span& period, std::span<const Span> watched)
-    : m_watchedBefore{Duration()}
+Duration TimeSet::upTo(Instant time) const
 {
-    for (const Span& span : watched) {
-        const Instant start = std::max(span.start, m_watched.empty() ? period.start : m_watched.back().end);
-        const Instant end = std::min(span.end, period.end);
-        if (start >= end)
-            continue;
-        m_watched.push_back({start, end});
-        m_watchedBefore.push_back(m_watchedBefore.back() + (end - start));
+    const auto open = std::ranges::upper_bound(m_spans, time, {}, &Span::end);
+    const Duration before = m_before[static_cast<std::size_t>(open - m_spans.begin())];
+    return open != m_spans.end() && time > open->start ? before + (time - open->start) : before;
+}
+
+TimeSet TimeSet::without(const TimeSet& other) const
+{
+    std::vector<Span> left;
+    for (Span rest : m_spans) {
+        auto taken = std::ranges::upper_bound(other.m_spans, rest.start, {}, &Span::end);
+        for (; taken != other.m_spans.end() && taken->start < rest.end; ++taken) {
+            left.push_back({rest.start, taken->start});
+            rest.start = taken->end;
+        }
+        left.push_back(rest);
     }
+    return TimeSet(std::move(left));
 }
 
 void AvailabilityCounter::add(Instant time, std::span<const fleet::StateChange> changes)
 {
-    const auto open = std::ranges::upper_bound(m_watched, time, {}, &Span::end);
-    Duration watchedSoFar = m_watchedBefore[static_cast<std::size_t>(open - m_watched.begin())];
-    if (open != m_watched.end() && time > open->start)
-        watchedSoFar += time - open->start;
     for (const fleet::StateChange& change : changes) {
-        Counted& counted = m_changed[change.eid];
-        if (counted.state != change.before) // It has been removed and added again, or this is its first change.
-            counted = {.state = change.before};
-        counted.countUpTo(watchedSoFar);
-        counted.state = change.after;
+        std::uint32_t& newest = m_newest[change.eid];
+        Instant since = change.since.value_or(time);
+        if (newest != 0) // The clock may have been set back.
+            since = std::max(since, m_changes[newest - 1].time);
+        m_changes.push_back({since, newest, change.before, change.after});
+        newest = static_cast<std::uint32_t>(m_changes.size());
     }
 }
 
-Availability AvailabilityCounter::of(const fleet::Device& device) const
+AvailabilityCounter::Stretches AvailabilityCounter::stretchesOf(const fleet::Device& device) const
 {
-    const auto changed = m_changed.find(device.eid);
-    Counted counted = changed == m_changed.end() ? Counted{.state = device.state} : changed->second;
-    if (!device.wasHeard() &&
-        counted.state != fleet::State::Unheard) // It is a new device with the EID of a removed one.
-        return {};
-    counted.countUpTo(watched());
-    return counted.sum;
+    const auto newest = m_newest.find(device.eid);
+    fleet::State state = device.loggedState();
+    Instant end = m_period.end;
+    Stretches stretches;
+    for (std::uint32_t next = newest == m_newest.end() ? 0 : newest->second; next != 0;) {
+        const Change& change = m_changes[next - 1];
+        if (state == fleet::State::Unheard && change.after != state) // That is of a removed device with the same EID.
+            break;
+        const Instant start = std::clamp(change.time, m_period.start, end);
+        stretches.emplace_back(Span{start, end}, change.after);
+        end = start;
+        state = change.before;
+        next = change.earlier;
+    }
+    stretches.emplace_back(Span{m_period.start, end}, state);
+    return stretches;
+}
+
+Availability AvailabilityCounter::of(const Stretches& stretches, const Span& part, const TimeSet& counted) const
+{
+    Availability sum;
+    for (const auto& [whole, state] : stretches) {
+        const Span span{std::max(whole.start, part.start), std::min(whole.end, part.end)};
+        if (span.start >= span.end || state == fleet::State::Unheard)
+            continue;
+        const Duration judged = counted.within(span);
+        const Duration watched = &counted == &m_watched ? judged : m_watched.within(span);
+        sum += {judged, state == fleet::State::Down ? judged : 0s, watched - judged, span.end - span.start - watched};
+    }
+    return sum;
 }
 
 } // namespace meshdeck::monitoring

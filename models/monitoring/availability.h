@@ -1,46 +1,79 @@
 #pragma once
 
 #include "models/base/calendar.h"
-#include "models/fleet/device_table.h"
+#include "models/fleet/device.h"
 
 #include <absl/container/flat_hash_map.h>
 
+#include <absl/container/inlined_vector.h>
+#include <deque>
+
 namespace meshdeck::monitoring {
 
-/// Of one device or of many.
+/// Of one device or of many. No time counts in which a device had not registered or was retired.
 struct Availability {
-    Duration watched{}; ///< While the service was watching, and the device had registered and was not retired.
-    Duration down{};
+    Duration watched{}; ///< While the service was watching, and no silence held.
+    Duration down{};    ///< Of that.
+    Duration silenced{};
+    Duration unwatched{};
 
     /// From 0 to 1. Empty if there is nothing to judge by.
     [[nodiscard]] std::optional<double> share() const;
     Availability& operator+=(const Availability& other);
 };
 
+/// Stretches of time, which can quickly be measured within any other.
+class TimeSet {
+public:
+    /// They may overlap, and be in any order.
+    explicit TimeSet(std::vector<Span> spans);
+
+    [[nodiscard]] Duration within(const Span& span) const { return upTo(span.end) - upTo(span.start); }
+    [[nodiscard]] TimeSet without(const TimeSet& other) const;
+
+private:
+    [[nodiscard]] Duration upTo(Instant time) const;
+
+    std::vector<Span> m_spans;      ///< In order, and apart from each other.
+    std::vector<Duration> m_before; ///< The length of those before each, and at last of all.
+};
+
 /// Works out each device's availability in a period from the log of state changes.
 class AvailabilityCounter {
 public:
-    /// The watched times may overlap, and must be in the order of their starts.
-    AvailabilityCounter(const Span& period, std::span<const Span> watched);
+    AvailabilityCounter(const Span& period, std::span<const Span> watched)
+        : m_period(period), m_watched({watched.begin(), watched.end()})
+    {
+    }
 
     /// Takes every change since the start of the period, oldest first. Those after its end tell the state in it.
     void add(Instant time, std::span<const fleet::StateChange> changes);
 
-    [[nodiscard]] Duration watched() const { return m_watchedBefore.back(); }
-    [[nodiscard]] Availability of(const fleet::Device& device) const;
+    [[nodiscard]] const TimeSet& watchedTimes() const { return m_watched; }
+    [[nodiscard]] Duration watched() const { return m_watched.within(m_period); }
+    [[nodiscard]] Availability of(const fleet::Device& device) const
+    {
+        return of(stretchesOf(device), m_period, m_watched);
+    }
+
+    using Stretches = absl::InlinedVector<std::pair<Span, fleet::State>, 8>;
+    /// They cover the period.
+    [[nodiscard]] Stretches stretchesOf(const fleet::Device& device) const;
+    /// Within a part of the period. `counted` is the watched time without the device's silences.
+    [[nodiscard]] Availability of(const Stretches& stretches, const Span& part, const TimeSet& counted) const;
 
 private:
-    struct Counted {
-        Availability sum;
-        Duration upTo{}; ///< Of the watched time.
-        fleet::State state{};
-
-        void countUpTo(Duration watched);
+    struct Change {
+        Instant time;
+        std::uint32_t earlier = 0; ///< One more than the position of the device's change before; 0 for none.
+        fleet::State before{};
+        fleet::State after{};
     };
 
-    std::vector<Span> m_watched;           ///< Within the period, and apart from each other.
-    std::vector<Duration> m_watchedBefore; ///< Before each of them, and after the last.
-    absl::flat_hash_map<Eui64, Counted> m_changed;
+    Span m_period;
+    TimeSet m_watched;
+    std::deque<Change> m_changes;
+    absl::flat_hash_map<Eui64, std::uint32_t> m_newest; ///< As `earlier`.
 };
 
 } // namespace meshdeck::monitoring

@@ -10,14 +10,31 @@ std::u16string_view charactersOf(const QString& text)
 
 } // namespace
 
-void AvailabilityReport::add(const fleet::Device& device, const Availability& availability)
+void AvailabilityReport::Sum::add(const Availability& own, const Availability& ownBefore)
 {
-    const auto addTo = [&](const Key& key) {
-        Sum& sum = m_sums[key];
-        ++sum.devices;
-        sum.availability += availability;
-    };
-    if (!availability.share())
+    if (own.watched + own.silenced > 0s)
+        ++devices;
+    availability += own;
+    before += ownBefore;
+}
+
+void AvailabilityReport::Sum::writeTo(api::GetAvailability::Row& row) const
+{
+    const auto seconds = [](Duration time) { return std::chrono::duration<double>(time).count(); };
+    row.set_devices(devices);
+    row.set_availability(availability.share().value_or(0));
+    row.set_watched_s(seconds(availability.watched));
+    row.set_down_s(seconds(availability.down));
+    row.set_silenced_s(seconds(availability.silenced));
+    row.set_unwatched_s(seconds(availability.unwatched));
+    if (const std::optional<double> share = before.share())
+        row.set_previous(*share);
+}
+
+void AvailabilityReport::add(const fleet::Device& device, const Availability& availability, const Availability& before)
+{
+    const auto addTo = [&](const Key& key) { m_sums[key].add(availability, before); };
+    if (availability.watched + availability.silenced == 0s)
         return;
     switch (m_by) {
     case api::GetAvailability::PAN: addTo({static_cast<std::uint64_t>(device.panNumber()), {}}); break;
@@ -52,20 +69,16 @@ api::GetAvailability::Reply AvailabilityReport::reply() const
     std::vector<std::pair<double, Key>> order;
     order.reserve(m_sums.size());
     for (const auto& [key, sum] : m_sums)
-        order.emplace_back(sum.availability.share().value_or(0), key);
+        order.emplace_back(sum.availability.share().value_or(2), key); // One that was silenced throughout is last.
     const std::size_t shown = std::min(order.size(), maxRows);
     std::ranges::partial_sort(order, order.begin() + static_cast<std::ptrdiff_t>(shown));
 
     api::GetAvailability::Reply reply;
     reply.set_left_out(static_cast<std::uint32_t>(order.size() - shown));
     for (const auto& [share, key] : std::span(order).first(shown)) {
-        const Sum& sum = m_sums.at(key);
         api::GetAvailability::Row& row = *reply.add_rows();
         row.set_key(nameOf(key).toStdString());
-        row.set_devices(sum.devices);
-        row.set_availability(share);
-        row.set_watched_s(std::chrono::duration<double>(sum.availability.watched).count());
-        row.set_down_s(std::chrono::duration<double>(sum.availability.down).count());
+        m_sums.at(key).writeTo(row);
     }
     return reply;
 }

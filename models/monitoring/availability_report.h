@@ -15,18 +15,22 @@ public:
     {
     }
 
+    struct Sum {
+        std::uint32_t devices = 0;
+        Availability availability;
+        Availability before; ///< In the period before.
+
+        void add(const Availability& own, const Availability& ownBefore);
+        void writeTo(api::GetAvailability::Row& row) const;
+    };
+
     /// The device must outlive this.
-    void add(const fleet::Device& device, const Availability& availability);
+    void add(const fleet::Device& device, const Availability& availability, const Availability& before = {});
     [[nodiscard]] api::GetAvailability::Reply reply() const;
 
 private:
     /// A number, or a text of the device's. So the million devices of one row make no string each.
     using Key = std::pair<std::uint64_t, std::u16string_view>;
-    struct Sum {
-        std::uint32_t devices = 0;
-        Availability availability;
-    };
-
     [[nodiscard]] QString nameOf(const Key& key) const;
 
     api::GetAvailability::By m_by;

@@ -11,8 +11,10 @@ Result<> saveStateChanges(Database& database, Instant time, std::span<const flee
         return {};
     Bytes content;
     Packer out(content);
-    for (std::uint64_t previous = 0; const auto& [eid, before, after] : changes) {
+    for (std::uint64_t previous = 0; const auto& [eid, before, after, since] : changes) {
         out(eid.value - previous, static_cast<unsigned>(before) << 2 | static_cast<unsigned>(after));
+        if (after == fleet::State::Down) // So many seconds earlier.
+            out(std::max(std::chrono::round<Seconds>(time - since.value_or(time)), 0s));
         previous = eid.value;
     }
     return database.run(
@@ -36,7 +38,6 @@ Result<monitoring::AvailabilityCounter> countAvailability(Database& database, co
                           {period.end, period.start}, [&](Row& row) { watched.push_back({row.time(), row.time()}); });
         !read)
         return fail(read);
-    std::ranges::sort(watched, {}, &Span::start);
 
     monitoring::AvailabilityCounter counter(period, watched);
     std::vector<fleet::StateChange> changes;
@@ -49,6 +50,8 @@ Result<monitoring::AvailabilityCounter> countAvailability(Database& database, co
             const std::uint64_t states = in.number();
             changes.push_back(
                 {{eid}, static_cast<fleet::State>(states >> 2 & 3), static_cast<fleet::State>(states & 3)});
+            if (changes.back().after == fleet::State::Down)
+                changes.back().since = time - Seconds(in.number() & UINT32_MAX);
         }
         counter.add(time, changes);
     };

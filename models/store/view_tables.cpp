@@ -99,7 +99,8 @@ Result<> refreshEventView(Database& database)
     if (Result<> read = database.each("(SELECT record FROM events WHERE id > (SELECT coalesce(max(id), 0) FROM "
                                       "view_events) ORDER BY id LIMIT 10000) UNION ALL "
                                       "SELECT record FROM events e JOIN view_events v ON v.id = e.id WHERE v.is_open = "
-                                      "1 AND v.digest <> md5(e.record)",
+                                      "1 AND v.digest <> md5(e.record) UNION ALL SELECT record FROM events e JOIN "
+                                      "view_events v ON v.id = e.id WHERE e.is_open = 1 AND v.is_open = 0",
                                       {}, appendRecordTo(events));
         !read)
         return read;

@@ -84,7 +84,8 @@ private Q_SLOTS:
 
         const QJsonValue stopped = row();
         QCOMPARE(stopped["key"], device.eid.toString());
-        QCOMPARE_GE(stopped["watched_s"].toDouble() - stopped["down_s"].toDouble(), 3.0); // Three missed reports.
+        const double available = stopped["watched_s"].toDouble() - stopped["down_s"].toDouble();
+        QVERIFY(available > 0 && available < 3); // Until the first of the three missed reports.
         QCOMPARE(row()["watched_s"], stopped["watched_s"]);
         QCOMPARE(json(cli, "report|availability|--to|-1h").array().size(), 0);
     }

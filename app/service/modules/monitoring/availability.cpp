@@ -2,9 +2,10 @@
 #include "app/service/modules/monitoring/monitoring.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
-#include "models/monitoring/availability_report.h"
+#include "models/monitoring/availability_survey.h"
 #include "models/monitoring/period.h"
 #include "models/query/filter.h"
+#include "models/store/incident_tables.h"
 #include "models/store/state_log.h"
 
 namespace meshdeck::service {
@@ -55,49 +56,100 @@ private:
     Uptime m_nextSave{};
 };
 
+Result<std::vector<monitoring::SilencePlan>> silencesIn(const Span& period, const ReadView& view)
+{
+    return store::loadSilences(view.database).map([&](const std::vector<api::Silence>& all) {
+        std::vector<monitoring::SilencePlan> plans;
+        for (const api::Silence& silence : all) {
+            auto plan = monitoring::SilencePlan::of(silence, view.groups, wallClock());
+            if (plan && !plan->spansIn(period).empty())
+                plans.push_back(std::move(*plan));
+        }
+        return plans;
+    });
+}
+
+Result<> summarizeIncidents(api::GetAvailability::Incidents& summary, const Span& period, const query::Filter* filter,
+                            const ReadView& view)
+{
+    constexpr std::size_t shown = 10;
+    std::vector<api::Incident> largest;
+    std::vector<std::uint32_t> secondsToRestore;
+    const Result<> read = store::forEachIncidentIn(view.database, period, [&](const api::Incident& incident) {
+        const fleet::Device* first =
+            filter ? view.devices.find(Eui64::parse(incident.first_eid()).value_or(Eui64())) : nullptr;
+        if (incident.silenced() || (filter && (!first || !filter->matches(*first))))
+            return;
+        summary.set_count(summary.count() + 1);
+        if (incident.has_end_ms())
+            secondsToRestore.push_back(static_cast<std::uint32_t>(
+                std::max<std::int64_t>(incident.end_ms() - incident.last_start_ms(), 0) / 1000));
+        if (largest.size() < shown || incident.devices() > largest.back().devices())
+            largest.insert(
+                std::ranges::upper_bound(largest, incident.devices(), std::greater(), &api::Incident::devices),
+                incident);
+        largest.resize(std::min(largest.size(), shown));
+    });
+    summary.mutable_largest()->Assign(largest.begin(), largest.end());
+    summary.set_ended(static_cast<std::uint32_t>(secondsToRestore.size()));
+    if (!secondsToRestore.empty()) {
+        std::ranges::sort(secondsToRestore);
+        summary.set_median_restore_s(secondsToRestore[secondsToRestore.size() / 2]);
+        summary.set_longest_restore_s(secondsToRestore.back());
+    }
+    return read;
+}
+
 Result<api::GetAvailability::Reply> availabilityReply(const api::GetAvailability& request, const fleet::PanTable& pans,
                                                       std::optional<Span> watching, const ReadView& view)
 {
     const Instant now = wallClock();
     if (!api::GetAvailability::By_IsValid(request.by()))
         return fail(Text::tr("The service does not know that kind of row."));
-    const auto period = monitoring::periodOf(request, 30 * 24h, now);
+    auto period = monitoring::periodOf(request, 30 * 24h, now);
     if (!period)
         return fail(period);
+    if (period->start < now) // The future is not time that went unwatched.
+        period->end = std::min(period->end, now);
     const auto filter = query::Filter::parse(toText(request.filter()), now, view.groups);
     if (!filter)
         return fail(filter);
-    const auto counter = store::countAvailability(view.database, *period, watching);
+    const auto counter = store::countAvailability(view.database, monitoring::withPeriodBefore(*period), watching);
     if (!counter)
         return fail(counter);
+    auto silences = silencesIn(monitoring::withPeriodBefore(*period), view);
+    if (!silences)
+        return fail(silences);
 
-    monitoring::AvailabilityReport report(request.by(), pans, view.groups);
+    monitoring::AvailabilitySurvey survey(*period, *counter, std::move(*silences), {request.by(), pans, view.groups});
     for (const fleet::Device& device : view.devices.all()) {
         if (filter->matches(device))
-            report.add(device, counter->of(device));
+            survey.add(device);
     }
-    api::GetAvailability::Reply reply = report.reply();
-    reply.set_from_ms(unixMillis(period->start));
-    reply.set_to_ms(unixMillis(period->end));
-    reply.set_watched_ms(counter->watched().count());
-    return reply;
+    api::GetAvailability::Reply reply = survey.reply();
+    return summarizeIncidents(*reply.mutable_incidents(), *period, request.filter().empty() ? nullptr : &*filter, view)
+        .map([&] { return reply; });
 }
 
 } // namespace
 
-void addAvailability(Runtime& runtime, CsmpEndpoint& csmp)
+MakeReport addAvailability(Runtime& runtime, CsmpEndpoint& csmp)
 {
     auto& watch = runtime.add<WatchModule>(runtime, csmp);
     if (runtime.listens())
         runtime.worker().addStep([&watch](Now now, Batch& batch) { return watch.step(now, batch); });
-    addStagedQuery<api::GetAvailability>(
-        runtime, api::Token::VIEWER, "Gives the share of a period in which devices were not Down.",
-        [&runtime, &csmp, &watch](const auto& call, const ReadView&) {
-            runtime.askWorker([&csmp, &watch] { return std::pair(csmp.nms().fleet().pans(), watch.watching()); },
-                              [call](const auto& gathered, const ReadView& view) {
-                                  call.reply(availabilityReply(call.request(), gathered.first, gathered.second, view));
-                              });
-        });
+    MakeReport make = [&runtime, &csmp, &watch](const api::GetAvailability& request, const auto& done) {
+        runtime.askWorker([&csmp, &watch] { return std::pair(csmp.nms().fleet().pans(), watch.watching()); },
+                          [request, done](const auto& gathered, const ReadView& view) {
+                              done(availabilityReply(request, gathered.first, gathered.second, view));
+                          });
+    };
+    addStagedQuery<api::GetAvailability>(runtime, api::Token::VIEWER,
+                                         "Reports on the availability and the incidents of a period.",
+                                         [make](const auto& call, const ReadView&) {
+                                             make(call.request(), [call](const auto& report) { call.reply(report); });
+                                         });
+    return make;
 }
 
 } // namespace meshdeck::service

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "models/monitoring/availability_report.h"
+#include "models/monitoring/silences.h"
+
+namespace meshdeck::monitoring {
+
+/// The period with the one of the same length before it, which is what a survey's counter must cover.
+[[nodiscard]] Span withPeriodBefore(const Span& period);
+
+/// Takes a report's devices one by one, and gives its rows, its total, its worst devices and its course over time.
+class AvailabilitySurvey {
+public:
+    AvailabilitySurvey(const Span& period, const AvailabilityCounter& counter, std::vector<SilencePlan> silences,
+                       AvailabilityReport rows);
+
+    /// The device must outlive this.
+    void add(const fleet::Device& device);
+    [[nodiscard]] api::GetAvailability::Reply reply() const;
+
+private:
+    /// The devices to which the same silences apply.
+    struct Cohort {
+        TimeSet counted;
+        std::int64_t devices = 0;
+    };
+    struct BadDevice {
+        Availability availability;
+        Availability before;
+        const fleet::Device* device = nullptr;
+    };
+
+    Cohort& cohortOf(const fleet::Device& device);
+    /// Steps count through the period before, and then through the period.
+    [[nodiscard]] Span stepAt(std::size_t index) const;
+    void takeOffSteps(const Span& stretch, fleet::State state, const TimeSet& counted);
+    void noteIfAmongWorst(const BadDevice& candidate);
+    void writeSteps(api::GetAvailability::Reply& reply) const;
+
+    Span m_period;
+    Span m_before;
+    const AvailabilityCounter& m_counter;
+    std::vector<SilencePlan> m_silences;
+    AvailabilityReport m_rows;
+    AvailabilityReport::Sum m_total;
+    std::map<std::vector<bool>, Cohort> m_cohorts;
+    std::vector<bool> m_applying; ///< Only spares an allocation.
+    Duration m_step;
+    std::vector<Availability> m_steps; ///< How they differ from what devices that were always Up would give.
+    std::vector<BadDevice> m_worst;
+};
+
+} // namespace meshdeck::monitoring
