@@ -69,7 +69,10 @@ void EngineFixture::bringUp(ScriptedDevice& device, const Endpoint& from)
 
 void EngineFixture::commit()
 {
-    m_stored.apply(m_nms->fleet().takeChanges());
+    const fleet::Changes changes = m_nms->fleet().takeChanges();
+    if (onChanges)
+        onChanges(changes);
+    m_stored.apply(changes);
     std::ignore = m_nms->fleet().takeChanges(); // It drops the drafts, so that a test can keep references to rows.
 }
 

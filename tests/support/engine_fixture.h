@@ -33,11 +33,15 @@ public:
 
     /// Starts the manager again from its devices, after a time in which only the wall clock and the devices ran.
     void restart(Duration stopped);
+    /// The devices' clock, which has also run while the manager was stopped.
+    [[nodiscard]] Now deviceTime() const { return {now.wall, now.running + m_stopped}; }
 
     /// Runs an engine that is built on the manager in each turn, and says when it next wants to.
     std::function<Deadline(Now)> alsoAdvance;
     /// Sees each datagram for a simulated device or a group.
     std::function<void(const Datagram&)> onSent;
+    /// Sees what the service would store, if there is a simulation.
+    std::function<void(const fleet::Changes&)> onChanges;
     std::uint64_t received = 0; ///< Datagrams from simulated devices.
     Now now{Instant(Seconds(1'800'000'000)), 1s};
 
@@ -45,7 +49,6 @@ private:
     Deadline turn();
     void commit();
     void route();
-    [[nodiscard]] Now deviceTime() const { return {now.wall, now.running + m_stopped}; }
 
     csmp::PrivateKey m_key = csmp::PrivateKey::generate();
     simulation::Rng m_rng{1};

@@ -1,6 +1,7 @@
-#include "models/monitoring/availability_report.h"
+#include "models/monitoring/availability_survey.h"
 #include "models/store/schema.h"
 #include "models/store/state_log.h"
+#include "tests/support/monitor_fixture.h"
 #include "tests/support/postgres.h"
 #include "tests/support/runner.h"
 
@@ -15,7 +16,97 @@ class AvailabilityTest : public QObject {
 
     static Instant minute(std::size_t number) { return Instant(std::chrono::minutes(30'000'000 + number)); }
 
+    static api::GetAvailability::Reply reportOn(MonitorFixture& fixture, const Span& period,
+                                                std::vector<monitoring::SilencePlan> silences = {})
+    {
+        const auto counter = store::countAvailability(fixture.database, monitoring::withPeriodBefore(period)).value();
+        const fleet::Fleet& fleet = fixture.nms().fleet();
+        monitoring::AvailabilitySurvey survey(period, counter, std::move(silences),
+                                              {api::GetAvailability::ALL, fleet.pans(), fixture.nms().groups()});
+        for (const fleet::Device& device : fleet.devices().all())
+            survey.add(device);
+        return survey.reply();
+    }
+
+    /// Those that are off, or behind one that is.
+    static int countUnreachable(const simulation::Simulation& mesh)
+    {
+        int count = 0;
+        for (std::uint32_t device = 0; device < mesh.world().nodes.size(); ++device) {
+            std::optional<std::uint32_t> hop = device;
+            while (hop && mesh.agent(*hop).isOn())
+                hop = mesh.world().nodes[*hop].parent;
+            count += hop ? 1 : 0;
+        }
+        return count;
+    }
+
 private Q_SLOTS:
+    void agreesWithTheSimulatorOverAMonthWithRestarts()
+    {
+        constexpr std::uint32_t devices = 40;
+        constexpr Duration step = 7min;
+        simulation::Rng random(7);
+        MonitorFixture fixture;
+        simulation::Simulation& mesh = fixture.simulate({.devices = devices, .panSize = 20});
+        fixture.pass(2h);
+        const Instant start = fixture.now.wall;
+        Span watched{start, start};
+        Duration stopped{};
+        std::map<std::uint32_t, Instant> repairs;
+        std::int64_t unreachable = 0;
+        std::int64_t steps = 0;
+        for (; fixture.now.wall < start + 30 * 24h; ++steps) {
+            if (const auto device = static_cast<std::uint32_t>(random.bits() % (50ULL * devices)); device < devices) {
+                mesh.setPower(device, false, fixture.deviceTime());
+                repairs[device] = fixture.now.wall + 2h + 1min * (random.bits() % 600);
+            }
+            std::erase_if(repairs, [&](const auto& repair) {
+                if (repair.second <= fixture.now.wall)
+                    mesh.setPower(repair.first, true, fixture.deviceTime());
+                return repair.second <= fixture.now.wall;
+            });
+            unreachable += countUnreachable(mesh);
+            fixture.pass(step);
+            if (steps % 600 == 599) {
+                VERIFY_OK(store::saveWatched(fixture.database, {watched.start, fixture.now.wall}));
+                const Duration pause = steps % 1200 == 599 ? 1min : 3h;
+                fixture.restart(pause);
+                fixture.begin();
+                stopped += pause;
+                watched.start = fixture.now.wall;
+            }
+        }
+        VERIFY_OK(store::saveWatched(fixture.database, {watched.start, fixture.now.wall}));
+
+        const double truth = 1 - static_cast<double>(unreachable) / static_cast<double>(steps * devices);
+        const api::GetAvailability::Row total = reportOn(fixture, {start, fixture.now.wall}).total();
+        qInfo("Reported %.3f%%, and true %.3f%%.", 100 * total.availability(), 100 * truth);
+        QCOMPARE_LT(truth, 0.98); // With little time down, any rule would agree.
+        QCOMPARE_LT(std::abs(total.availability() - truth), 0.001);
+        QCOMPARE(std::llround(total.unwatched_s()), devices * (stopped / 1s));
+    }
+
+    void statesSilencedTimeApart()
+    {
+        MonitorFixture fixture;
+        simulation::Simulation& mesh = fixture.simulate({.devices = 1});
+        fixture.pass(2h);
+        const Span period{fixture.now.wall, fixture.now.wall + 10h};
+        fixture.pass(2h);
+        mesh.setPower(0, false, fixture.now);
+        fixture.pass(3h);
+        mesh.setPower(0, true, fixture.now);
+        fixture.pass(5h);
+        VERIFY_OK(store::saveWatched(fixture.database, period));
+        QCOMPARE_GT(reportOn(fixture, period).total().down_s(), 2.5 * 3600);
+
+        std::vector<monitoring::SilencePlan> silences{{.period = {period.start + 2h, period.start + 6h}}};
+        const api::GetAvailability::Row total = reportOn(fixture, period, std::move(silences)).total();
+        QCOMPARE(std::tuple(total.down_s(), total.silenced_s(), total.watched_s()),
+                 std::tuple(0.0, 4 * 3600.0, 6 * 3600.0));
+    }
+
     void countsWhatALookAtEachMinuteCounts()
     {
         std::mt19937_64 random(1); // NOLINT(cert-msc32-c,cert-msc51-cpp): seeded, so that a failure repeats.

@@ -4,48 +4,13 @@
 #include "models/store/history_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
-#include "models/store/schema.h"
-#include "tests/support/engine_fixture.h"
-#include "tests/support/postgres.h"
+#include "tests/support/monitor_fixture.h"
 #include "tests/support/runner.h"
 
 namespace meshdeck::test {
 
 class WatchTest : public QObject {
     Q_OBJECT
-
-    struct MonitorFixture : EngineFixture {
-        explicit MonitorFixture(bool keepsHistory = false)
-        {
-            begin();
-            alsoAdvance = [this, keepsHistory](Now then) {
-                const Deadline next = watch->advance(then);
-                const auto samples = watch->recorder.takeSamples();
-                if (!store::saveEvents(database, watch->log.takeChanges()) ||
-                    (keepsHistory && !store::saveSamples(database, samples)))
-                    qFatal("The store failed.");
-                return next;
-            };
-        }
-
-        void begin()
-        {
-            watch =
-                std::make_unique<monitoring::FleetMonitor>(nms().news(), store::loadMonitoring(database).value(), now);
-        }
-
-        api::ListEvents::Reply events(api::Event::Kind kind)
-        {
-            pass(0s);
-            api::ListEvents request;
-            request.set_kind(kind);
-            request.set_limit(5000);
-            return store::loadEvents(database, request).value();
-        }
-
-        store::Database database = store::openStore(placeForStore()).value();
-        std::unique_ptr<monitoring::FleetMonitor> watch;
-    };
 
     static Bytes counters(std::uint32_t uptime, std::uint32_t octets)
     {
