@@ -1,0 +1,1 @@
+meshdeck_module(notify LINKS base api)
