@@ -115,7 +115,7 @@ FieldType retiredField()
 
 FieldType sleepyField()
 {
-    return {[](const Device& device, const ConfigGroups&) { return device.isSleepy; }, sleepyTest};
+    return {[](const Device& device, const ConfigGroups&) { return bool{device.isSleepy}; }, sleepyTest};
 }
 
 FieldType configField()
@@ -131,7 +131,7 @@ FieldType configField()
 FieldType incidentField()
 {
     const auto value = [](const Device& device, const ConfigGroups&) {
-        const bool isOpen = device.incident != 0 && device.state == fleet::State::Down;
+        const bool isOpen = device.incident != 0 && device.loggedState() == fleet::State::Down;
         return isOpen ? Value(static_cast<std::int64_t>(device.incident)) : Value();
     };
     return {value, incidentTest};

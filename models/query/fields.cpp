@@ -157,6 +157,13 @@ std::vector<DeviceField> declareFields()
          .help = "`yes` if its border router knows it as a leaf that sleeps, and otherwise `no`",
          .type = sleepyField(),
          .key = "sleepy"},
+        {.name = "power",
+         .help = "`lost` or `restored`, if a notice has said so since it was last heard",
+         .type = textField([](const Device& device) {
+             return std::array<std::string_view, 3>{"", "lost", "restored"}.at(static_cast<std::size_t>(device.power) %
+                                                                               3);
+         }),
+         .key = "power"},
         {.name = "prop.NAME",
          .help = "a property from the inventory; case, spaces and punctuation in the name do not matter",
          .type = {.test = propertyTest}},

@@ -224,7 +224,9 @@ Result<Test> addressTest(const Operand& operand)
     bool valid = true;
     const unsigned given = operand.value.contains('/') ? operand.value.section('/', 1).toUInt(&valid) : 128 - skipped;
     if (!network || !valid || given > 128 - skipped)
-        return fail(Text::tr("“%1” is not an address or a network such as 2001:db8::/64.").arg(operand.value));
+        return fail(Text::tr("“%1” is not an address or a network such as 2001:db8::/64. For a street address from the "
+                             "inventory, write prop.address:\"*%1*\".")
+                        .arg(operand.value));
     return [prefix = network->bytes, bits = skipped + given](const fleet::Device& device) {
         const auto& address = device.endpoint.address.bytes;
         return device.wasHeard() && std::equal(prefix.begin(), prefix.begin() + bits / 8, address.begin()) &&

@@ -33,6 +33,11 @@ std::optional<Instant> timeAt(const api::Device& device, const FieldDescriptor& 
 QString DeviceColumn::textOf(const api::Device& device, Instant now) const
 {
     const google::protobuf::Reflection& reflection = *api::Device::GetReflection();
+    if (!key) {
+        const auto found =
+            std::ranges::find(device.properties(), field.section('.', 1).toStdString(), &api::Property::name);
+        return found == device.properties().end() ? QString() : shown(found->value());
+    }
     if (key->number() == api::Device::kStateFieldNumber)
         return stateName(device);
     if (key->number() == api::Device::kLabelsFieldNumber)
@@ -48,7 +53,7 @@ QString DeviceColumn::textOf(const api::Device& device, Instant now) const
 
 QString DeviceColumn::tooltipOf(const api::Device& device, Instant now) const
 {
-    const auto time = timeAt(device, *key);
+    const auto time = key ? timeAt(device, *key) : std::nullopt;
     return plainTooltip(time ? formatAbsolute(*time) : textOf(device, now));
 }
 
@@ -56,6 +61,11 @@ const std::vector<DeviceColumn>& deviceColumns()
 {
     static const std::vector<DeviceColumn> columns = findDeviceColumns();
     return columns;
+}
+
+DeviceColumn propertyColumn(const QString& name)
+{
+    return {{140}, "prop." + name, printable(name)};
 }
 
 int deviceColumnOf(const QString& field)

@@ -12,7 +12,7 @@ namespace meshdeck::views {
 struct DeviceColumn : query::Column {
     QString field;
     QString title;
-    const google::protobuf::FieldDescriptor* key = nullptr;
+    const google::protobuf::FieldDescriptor* key = nullptr; ///< Null for a property, whose name is the title.
 
     [[nodiscard]] QString textOf(const api::Device& device, Instant now) const;
     /// The same, except that a time is absolute.
@@ -20,6 +20,7 @@ struct DeviceColumn : query::Column {
 };
 
 [[nodiscard]] const std::vector<DeviceColumn>& deviceColumns();
+[[nodiscard]] DeviceColumn propertyColumn(const QString& name);
 /// The position of a field's column. It must have one.
 [[nodiscard]] int deviceColumnOf(const QString& field);
 

@@ -2,6 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/query/fields.h"
+#include "models/query/ranking.h"
 #include "models/views/display.h"
 
 namespace meshdeck::views {
@@ -10,9 +11,9 @@ namespace {
 /// Rows held on each side of those in view, so that ordinary scrolling never meets an empty one.
 constexpr int spareRows = 200;
 
-int alignmentOf(int column)
+int alignmentOf(const DeviceColumn& column)
 {
-    const bool isNumeric = DeviceListModel::columnAt(column).style == DeviceColumn::Style::Number;
+    const bool isNumeric = column.style == DeviceColumn::Style::Number;
     return static_cast<int>((isNumeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
 }
 
@@ -30,13 +31,15 @@ DeviceListModel::DeviceListModel(api::Client& client, QObject* parent)
                   Q_EMIT failed(page.error().message);
           }))
 {
+    m_columns.push_back({{220, DeviceColumn::Style::Muted, true}, "match", tr("Found in")});
 }
 
 api::ListDevices DeviceListModel::request() const
 {
     api::ListDevices request;
     request.set_filter(m_filter.toStdString());
-    request.set_sort_field(m_sortField.toStdString());
+    const bool isRanked = m_sortField == "eid" && m_order == Qt::AscendingOrder && query::Ranking(m_filter).hasWords();
+    request.set_sort_field(isRanked ? "match" : m_sortField.toStdString());
     if (const qsizetype number = query::sortEnumFields().indexOf(m_sortField); number >= 0) // For an older service.
         request.set_sort(static_cast<api::ListDevices::Sort>(number));
     request.set_descending(m_order == Qt::DescendingOrder);
@@ -107,12 +110,42 @@ int DeviceListModel::rowCount(const QModelIndex& parent) const
 
 int DeviceListModel::columnCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : static_cast<int>(deviceColumns().size());
+    return parent.isValid() ? 0 : static_cast<int>(m_columns.size());
 }
 
-const DeviceColumn& DeviceListModel::columnAt(int column)
+QStringList DeviceListModel::propertyColumns() const
 {
-    return deviceColumns().at(static_cast<std::size_t>(column));
+    QStringList names;
+    for (int column = matchColumn() + 1; column < columnCount(); ++column)
+        names << columnAt(column).field.section('.', 1);
+    return names;
+}
+
+void DeviceListModel::setPropertyColumn(const QString& name, bool isShown)
+{
+    const auto position = static_cast<int>(propertyColumns().indexOf(name));
+    if (isShown && position < 0) {
+        beginInsertColumns({}, columnCount(), columnCount());
+        m_columns.push_back(propertyColumn(name));
+        endInsertColumns();
+    } else if (!isShown && position >= 0) {
+        const int column = matchColumn() + 1 + position;
+        beginRemoveColumns({}, column, column);
+        m_columns.erase(m_columns.begin() + column);
+        endRemoveColumns();
+    }
+}
+
+QStringList DeviceListModel::knownProperties() const
+{
+    QStringList names = propertyColumns();
+    for (const api::Device& device : m_page.devices()) {
+        for (const api::Property& property : device.properties())
+            names << toText(property.name());
+    }
+    names.removeDuplicates();
+    names.sort(Qt::CaseInsensitive);
+    return names;
 }
 
 QVariant DeviceListModel::data(const QModelIndex& index, int role) const
@@ -120,10 +153,14 @@ QVariant DeviceListModel::data(const QModelIndex& index, int role) const
     if (!index.isValid() || !eidAt(index.row()))
         return {};
     const api::Device& device = m_page.devices(index.row() - firstHeldRow());
+    if (index.column() == matchColumn() && (role == Qt::DisplayRole || role == Qt::ToolTipRole)) {
+        const QString match = hasMatches() ? shown(m_page.matches(index.row() - firstHeldRow())) : QString();
+        return role == Qt::DisplayRole ? match : plainTooltip(match);
+    }
     switch (role) {
     case Qt::DisplayRole: return columnAt(index.column()).textOf(device, wallClock());
     case Qt::ToolTipRole: return columnAt(index.column()).tooltipOf(device, wallClock());
-    case Qt::TextAlignmentRole: return alignmentOf(index.column());
+    case Qt::TextAlignmentRole: return alignmentOf(columnAt(index.column()));
     case stateRole: return int{device.state()};
     default: return {};
     }
@@ -134,7 +171,7 @@ QVariant DeviceListModel::headerData(int section, Qt::Orientation orientation, i
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
     if (role == Qt::TextAlignmentRole)
-        return alignmentOf(section);
+        return alignmentOf(columnAt(section));
     if (role != Qt::DisplayRole)
         return {};
     return columnAt(section).title;

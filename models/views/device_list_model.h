@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/text.h"
 #include "models/views/device_columns.h"
 #include "models/views/live_query.h"
 
@@ -33,7 +34,20 @@ public:
     /// Empty for a row that is not held.
     [[nodiscard]] std::optional<std::uint64_t> eidAt(int row) const;
 
-    [[nodiscard]] static const DeviceColumn& columnAt(int column);
+    [[nodiscard]] const DeviceColumn& columnAt(int column) const
+    {
+        return m_columns.at(static_cast<std::size_t>(column));
+    }
+    /// After the fields' columns comes one that tells where the filter's words were found, and then those of
+    /// properties.
+    [[nodiscard]] static int matchColumn() { return static_cast<int>(deviceColumns().size()); }
+    [[nodiscard]] bool hasMatches() const { return !m_page.matches().empty(); }
+    [[nodiscard]] QStringList propertyColumns() const;
+    void setPropertyColumn(const QString& name, bool isShown);
+    /// Of the rows that are held.
+    [[nodiscard]] QStringList knownProperties() const;
+    /// A filter that may have been meant; empty for none.
+    [[nodiscard]] QString suggestion() const { return toText(m_page.suggestion()); }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
@@ -51,6 +65,7 @@ private:
     [[nodiscard]] api::ListDevices request() const;
     void take(const api::ListDevices& asked, const api::ListDevices::Reply& page);
 
+    std::vector<DeviceColumn> m_columns = deviceColumns();
     QString m_filter;
     QString m_sortField = "eid";
     Qt::SortOrder m_order = Qt::AscendingOrder;

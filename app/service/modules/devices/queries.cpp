@@ -5,30 +5,45 @@
 #include "models/fleet/summary.h"
 #include "models/query/device_message.h"
 #include "models/query/query.h"
+#include "models/query/ranking.h"
 #include <ranges>
 
 namespace meshdeck::service {
 namespace {
 
-/// Null if there is no such field.
-const query::DeviceField* sortFieldOf(const api::ListDevices& request)
+/// The filter with `address:` as the inventory's property of that name, if it has such a term.
+QString withAddressAsProperty(const QString& filter)
 {
-    return query::findField(request.sort_field().empty() ? query::sortEnumFields().value(request.sort())
-                                                         : toText(request.sort_field()));
+    QStringList terms;
+    bool hasAddress = false;
+    for (query::Term& term : query::splitFilter(filter).value_or(std::vector<query::Term>())) {
+        if (term.field == "address") {
+            term.text.insert(term.negated ? 1 : 0, "prop.");
+            hasAddress = true;
+        }
+        terms << term.text;
+    }
+    return hasAddress ? terms.join(' ') : QString();
 }
 
-Result<query::DeviceQuery> queryOf(const api::ListDevices& request, const fleet::ConfigGroups& groups)
+void suggestOtherFilter(api::ListDevices::Reply& reply, const QString& asked, const ReadView& view)
+{
+    const QString other = withAddressAsProperty(asked);
+    const auto filter = query::Filter::parse(other, wallClock(), view.groups);
+    if (!other.isEmpty() && filter && query::select(view.devices, {.filter = *filter}).matching > 0)
+        reply.set_suggestion(other.toStdString());
+}
+
+Result<query::DeviceQuery> queryOf(const api::ListDevices& request, const query::DeviceField& sort,
+                                   const fleet::ConfigGroups& groups)
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
         return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
-    const query::DeviceField* sort = sortFieldOf(request);
-    if (!sort || !sort->type.order.key)
-        return fail(Text::tr("The service cannot sort by that column."));
     auto filter = query::Filter::parse(toText(request.filter()), wallClock(), groups);
     if (!filter)
         return fail(filter);
-    query::DeviceQuery query{std::move(*filter), sort, request.descending(), request.offset(), request.limit()};
+    query::DeviceQuery query{std::move(*filter), &sort, request.descending(), request.offset(), request.limit()};
     if (request.has_after()) {
         const auto after = Eui64::parse(request.after());
         if (!after)
@@ -41,21 +56,35 @@ Result<query::DeviceQuery> queryOf(const api::ListDevices& request, const fleet:
     return query;
 }
 
-Result<api::ListDevices::Reply> listDevices(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
-                                            const api::ListDevices& request)
+Result<api::ListDevices::Reply> listDevices(const api::ListDevices& request, const ReadView& view)
 {
-    const auto query = queryOf(request, groups);
+    const fleet::DeviceTable& devices = view.devices;
+    const QString filter = toText(request.filter());
+    const auto sort = query::sortFieldNamed(request.sort_field().empty() ? query::sortEnumFields().value(request.sort())
+                                                                         : toText(request.sort_field()),
+                                            filter);
+    if (!sort)
+        return fail(Text::tr("The service cannot sort by that column."));
+    const auto query = queryOf(request, *sort, view.groups);
     if (!query)
         return fail(query);
     const query::QueryResult page = query::select(devices, *query);
     api::ListDevices::Reply reply;
     reply.set_matching(static_cast<std::uint32_t>(page.matching));
     reply.set_total(static_cast<std::uint32_t>(devices.size()));
+    query::Ranking ranking(filter);
     for (const fleet::Device* device : page.devices) {
         reply.add_eids(device->eid.value);
-        if (!request.eids_only())
-            query::fill(*reply.add_devices(), *device, groups);
+        if (request.eids_only())
+            continue;
+        query::fill(*reply.add_devices(), *device, view.groups);
+        if (ranking.hasWords()) {
+            const query::Ranking::Match match = ranking.matchOf(*device);
+            reply.add_matches((match.field + ": " + match.text).toStdString());
+        }
     }
+    if (page.matching == 0)
+        suggestOtherFilter(reply, filter, view);
     return reply;
 }
 
@@ -116,9 +145,8 @@ api::GetCensus::Reply countDevices(const fleet::DeviceTable& devices)
 
 void addDeviceQueries(Runtime& runtime)
 {
-    addQuery<api::ListDevices>(
-        runtime, api::Token::VIEWER, "Gives a range of the devices that match a filter, in order.",
-        [](const auto& request, const ReadView& view) { return listDevices(view.devices, view.groups, request); });
+    addQuery<api::ListDevices>(runtime, api::Token::VIEWER,
+                               "Gives a range of the devices that match a filter, in order.", listDevices);
     addQuery<api::GetGroupSizes>(
         runtime, api::Token::VIEWER,
         "Counts the devices in each PAN, and in the 200 largest configuration groups and labels.",
