@@ -5,6 +5,8 @@
 #include "models/base/text.h"
 #include "models/base/time.h"
 
+#include <QLocale>
+
 namespace meshdeck::views {
 
 QStringList tokenColumns()
@@ -36,6 +38,21 @@ Fact factOf(const api::Member& member)
                       printable(toText(member.url())), printable(toText(member.version())),
                       printable(toText(member.problem()))},
             .mark = member.alive() ? (needsCare ? api::Device::REGISTERING : api::Device::UP) : api::Device::DOWN};
+}
+
+std::vector<Fact> diskFacts(const api::GetStatus::Disk& disk)
+{
+    const auto size = [](std::int64_t bytes) {
+        return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
+    };
+    std::vector<Fact> facts{{{Text::tr("Disk use"), size(disk.bytes())}}};
+    if (disk.has_free_bytes())
+        facts.push_back({{Text::tr("Room to grow"), size(disk.free_bytes())}});
+    facts.push_back(
+        {{Text::tr("Growth a day"), disk.has_bytes_a_day() ? size(disk.bytes_a_day()) : Text::tr("Not yet known")}});
+    if (disk.has_full_in_ms())
+        facts.push_back({{Text::tr("Full in"), formatDuration(Duration(disk.full_in_ms()))}});
+    return facts;
 }
 
 } // namespace meshdeck::views

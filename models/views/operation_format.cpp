@@ -68,12 +68,15 @@ QString kindName(api::Event::Kind kind)
 {
     return QStringList{Text::tr("State"),  Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
                        Text::tr("Outage"), Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action"),
-                       Text::tr("Path"),   Text::tr("Rejection"), Text::tr("Rollout"), Text::tr("Anomaly")}
+                       Text::tr("Path"),   Text::tr("Rejection"), Text::tr("Rollout"), Text::tr("Anomaly"),
+                       Text::tr("Storm"),  Text::tr("Device"),    Text::tr("Power"),   Text::tr("Firmware")}
         .value(kind);
 }
 
 QString statusOf(const api::Event& event, Instant now)
 {
+    if (event.silenced() && !event.has_cleared_ms())
+        return Text::tr("Silenced");
     if (event.severity() == api::Event::INFO)
         return {};
     if (event.has_cleared_ms())
