@@ -1,0 +1,27 @@
+#pragma once
+
+#include "models/api/reports.pb.h"
+
+#include <QStringList>
+
+namespace meshdeck::documents {
+
+[[nodiscard]] QByteArray reportPdf(const api::GetAvailability& request, const api::GetAvailability::Reply& report);
+/// Its rows.
+[[nodiscard]] QByteArray reportCsv(const api::GetAvailability::Reply& report);
+
+/// For the people who drive out: the one device to visit, where it is, and who depends on it.
+[[nodiscard]] QByteArray crewSheetPdf(const api::GetIncident::Reply& incident);
+/// A row for each device, beginning with the one to visit.
+[[nodiscard]] QByteArray crewSheetCsv(const api::GetIncident::Reply& incident);
+
+/// UTF-8 with the mark by which Excel knows it. The cells must be ready for CSV.
+[[nodiscard]] inline QByteArray csvOf(const QList<QStringList>& rows)
+{
+    QByteArray csv = "\xEF\xBB\xBF";
+    for (const QStringList& row : rows)
+        csv += row.join(',').toUtf8() + "\r\n";
+    return csv;
+}
+
+} // namespace meshdeck::documents
