@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/events/event_log.h"
+#include "models/monitoring/fleet_monitor.h"
 
 namespace meshdeck::service {
 
@@ -8,6 +8,6 @@ class CsmpEndpoint;
 class Runtime;
 
 /// Images and rollouts.
-Result<> addFirmware(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log);
+Result<> addFirmware(Runtime& runtime, CsmpEndpoint& csmp, monitoring::FleetMonitor& monitor);
 
 } // namespace meshdeck::service

@@ -4,22 +4,31 @@
 #include "app/service/modules/firmware/firmware.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/firmware/restarts.h"
 #include "models/store/firmware_tables.h"
 
 namespace meshdeck::service {
 
-FirmwareModule::FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log,
+FirmwareModule::FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, monitoring::FleetMonitor& monitor,
                                firmware::StoredRollouts stored)
     : engine(csmp.nms().deviceAccess(), csmp.multicastOf(), std::move(stored), runtime.now()), m_runtime(runtime),
-      m_csmp(csmp), m_events(log)
+      m_csmp(csmp), m_monitor(monitor)
 {
+}
+
+void FirmwareModule::expectRestartOf(const firmware::MemberRecord& member, Now now)
+{
+    firmware::announceRestart(member, m_csmp.nms().fleet(), now,
+                              [this](Eui64 eid, Uptime until) { m_monitor.silences.expectRestart(eid, until); });
 }
 
 Deadline FirmwareModule::step(Now now, Batch& batch)
 {
     const Deadline next = engine.advance(now, sending());
     for (firmware::RolloutChange& change : engine.takeChanges()) {
-        monitoring::updateRolloutAlarm(m_events, change.record, now);
+        monitoring::updateRolloutAlarm(m_monitor.log, change.record, now);
+        for (const auto& [position, member] : change.members)
+            expectRestartOf(member, now);
         m_log.note(change.record);
         submit(std::move(change), batch);
     }
@@ -93,12 +102,19 @@ Result<api::Rollout> FirmwareModule::start(firmware::RolloutData data, Transacti
     return engine.start(std::move(data), transaction.now());
 }
 
-Result<> addFirmware(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log)
+Result<> addFirmware(Runtime& runtime, CsmpEndpoint& csmp, monitoring::FleetMonitor& monitor)
 {
     auto stored = store::loadRollouts(runtime.viewAtStart().database);
     if (!stored)
         return fail(stored);
-    auto& subject = runtime.add<FirmwareModule>(runtime, csmp, log, std::move(*stored));
+    std::vector<firmware::MemberRecord> activating;
+    for (const firmware::RolloutData& rollout : stored->open)
+        std::ranges::copy_if(rollout.members, std::back_inserter(activating), [](const firmware::MemberRecord& member) {
+            return member.stage == firmware::Stage::Activating;
+        });
+    auto& subject = runtime.add<FirmwareModule>(runtime, csmp, monitor, std::move(*stored));
+    for (const firmware::MemberRecord& member : activating)
+        subject.expectRestartOf(member, runtime.now());
     runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
     addImages(runtime, subject);
     addRolloutQueries(runtime, subject);

@@ -4,6 +4,7 @@
 #include "app/service/runtime/transaction.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/firmware/preparation.h"
+#include "models/monitoring/fleet_monitor.h"
 #include "models/monitoring/rollout_alarms.h"
 
 namespace meshdeck::service {
@@ -11,9 +12,11 @@ namespace meshdeck::service {
 /// Joins the rollout engine to the store, the alarms and the log. It lives on the worker thread.
 class FirmwareModule final : public Module {
 public:
-    FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log, firmware::StoredRollouts stored);
+    FirmwareModule(Runtime& runtime, CsmpEndpoint& csmp, monitoring::FleetMonitor& monitor,
+                   firmware::StoredRollouts stored);
 
     Deadline step(Now now, Batch& batch);
+    void expectRestartOf(const firmware::MemberRecord& member, Now now);
     Result<api::Rollout> start(firmware::RolloutData data, Transaction& transaction);
     [[nodiscard]] bool reachesDevices() const { return m_csmp.listening().has_value(); }
 
@@ -31,7 +34,7 @@ private:
 
     Runtime& m_runtime;
     CsmpEndpoint& m_csmp;
-    events::EventLog& m_events;
+    monitoring::FleetMonitor& m_monitor;
     RolloutLog m_log;
     std::map<std::uint32_t, api::Rollout> m_unstored; ///< For the view thread.
 };

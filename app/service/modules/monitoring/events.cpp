@@ -1,11 +1,12 @@
 #include "app/service/modules/monitoring/monitoring.h"
 
-#include "app/service/modules/monitoring/alarm_settings.h"
-#include "app/service/modules/monitoring/webhook.h"
+#include "app/service/modules/monitoring/history_settings.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/query/filter.h"
+#include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
 
@@ -13,14 +14,12 @@ namespace meshdeck::service {
 
 namespace {
 
-/// Stores what the watch makes of the fleet, and posts its alarms to the webhook.
+/// Stores the events and incidents that the monitor makes.
 class EventModule final : public Module {
 public:
     EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::StoredMonitoring& memory)
-        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime),
-          m_webhook(new Webhook(std::bind_front(&EventModule::noteWebhookFailure, this), &runtime.apiThread().router))
+        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime)
     {
-        runtime.apiThread().finishBeforeStop([webhook = m_webhook] { return webhook->isIdle(); });
     }
 
     Deadline step(Now now, Batch& batch)
@@ -29,46 +28,30 @@ public:
         if (const auto jump = m_runtime.worker().clock().takeNews())
             monitor.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
         submitEvents(batch);
-        submitAlerts(batch);
+        if (const std::vector<api::Event> alerts = monitor.log.takeAlerts(); !alerts.empty() && onAlerts)
+            onAlerts(alerts, batch);
         prune(now, batch);
         return next;
     }
 
     monitoring::FleetMonitor monitor;
+    std::function<void(const std::vector<api::Event>&, Batch&)> onAlerts;
 
 private:
-    void noteWebhookFailure(const Phrase& why)
-    {
-        m_runtime.onWorker(
-            [this, why] { monitor.log.note(events::eventOf(api::Event::SERVICE, why), m_runtime.now()); });
-    }
-
     void submitEvents(Batch& batch)
     {
         auto changed = monitor.log.takeChanges();
-        if (changed.empty())
+        auto incidents = monitor.outages.book.takeChanges();
+        if (changed.empty() && incidents.records.empty() && incidents.members.empty())
             return;
         m_written += std::ssize(changed);
         batch.expendableWrites.emplace_back(
-            [changed = std::move(changed)](store::Database& database) { return store::saveEvents(database, changed); });
-        batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::events); });
-    }
-
-    void submitAlerts(Batch& batch)
-    {
-        auto alerts = monitor.log.takeAlerts();
-        if (alerts.empty())
-            return;
-        const QString url = m_runtime.currentSettings().of(alarmSettings()).webhook;
-        if (url.isEmpty())
-            return;
-        // Also if they cannot be stored, since that may be just what they tell of.
-        batch.afterAttempt.emplace_back([this, url, alerts = std::move(alerts)](const Result<>&) {
-            m_runtime.onApiThread([this, url, alerts] {
-                for (const api::Event& alarm : alerts)
-                    m_webhook->post(url, alarm);
+            [changed = std::move(changed), incidents = std::move(incidents)](store::Database& database) {
+                return store::saveEvents(database, changed).and_then([&] {
+                    return store::saveIncidents(database, incidents);
+                });
             });
-        });
+        batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::events); });
     }
 
     void prune(Now now, Batch& batch)
@@ -77,14 +60,18 @@ private:
             return;
         // More than has come in since, so that it keeps up at any rate.
         const std::int64_t slice = 2000 + 2 * m_written;
-        batch.expendableWrites.emplace_back(
-            [slice](store::Database& database) { return store::pruneEvents(database, slice); });
+        const Instant oldest =
+            m_runtime.worker().clock().retentionTime(now) - m_runtime.currentSettings().of(historySettings()).days;
+        batch.expendableWrites.emplace_back([slice, oldest](store::Database& database) {
+            return store::pruneEvents(database, slice).and_then([&] {
+                return store::pruneIncidents(database, oldest);
+            });
+        });
         m_written = 0;
         m_nextPruning = now.running + 10s;
     }
 
     Runtime& m_runtime;
-    Webhook* m_webhook; ///< The router owns it.
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
 };
@@ -142,6 +129,24 @@ void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
         });
 }
 
+Result<api::ListEvents::Reply> listEvents(const api::ListEvents& request, const ReadView& view)
+{
+    const auto filter = query::Filter::parse(toText(request.filter()), wallClock(), view.groups);
+    if (!filter)
+        return fail(filter);
+    auto reply = store::loadEvents(view.database, request);
+    if (!reply || request.filter().empty())
+        return reply;
+    const auto isLeftOut = [&](const api::Event& event) {
+        const auto eid = events::deviceOf(event);
+        const fleet::Device* device = eid ? view.devices.find(*eid) : nullptr;
+        return device && !filter->matches(*device);
+    };
+    auto& events = *reply->mutable_events();
+    events.erase(std::remove_if(events.begin(), events.end(), isLeftOut), events.end());
+    return reply;
+}
+
 void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView& view)
 {
     const auto& asked = call.request().ids();
@@ -162,7 +167,7 @@ void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView&
 
 } // namespace
 
-Result<monitoring::FleetMonitor*> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
+Result<EventSource> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
 {
     const auto memory = store::loadMonitoring(runtime.viewAtStart().database);
     if (!memory)
@@ -171,9 +176,8 @@ Result<monitoring::FleetMonitor*> addEvents(Runtime& runtime, CsmpEndpoint& csmp
     runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
 
     addAlarmRules(runtime, subject.monitor.thresholds);
-    addQuery<api::ListEvents>(
-        runtime, api::Token::VIEWER, "Lists events, open alarms or the audit trail, newest first.",
-        [](const auto& request, const ReadView& view) { return store::loadEvents(view.database, request); });
+    addQuery<api::ListEvents>(runtime, api::Token::VIEWER,
+                              "Lists events, open alarms or the audit trail, newest first.", listEvents);
     addStagedCommand<api::AcknowledgeEvents>(
         runtime, api::Token::OPERATOR, "Acknowledges alarms.", api::topic::events,
         [](const auto&, const auto& reply) {
@@ -181,7 +185,7 @@ Result<monitoring::FleetMonitor*> addEvents(Runtime& runtime, CsmpEndpoint& csmp
                 Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
         },
         acknowledgeAlarms);
-    return &subject.monitor;
+    return EventSource{subject.monitor, subject.onAlerts};
 }
 
 } // namespace meshdeck::service
