@@ -1,5 +1,7 @@
 #include "app/service/modules/monitoring/alarm_settings.h"
 
+#include "models/notify/messages.h"
+
 #include <QUrl>
 
 namespace meshdeck::service {
@@ -9,10 +11,27 @@ Result<QString> parseWebhook(const QString& text)
 {
     if (settings::meansOff(text))
         return QString();
-    const QUrl url(text, QUrl::StrictMode);
-    if (!url.isValid() || url.host().isEmpty() || (url.scheme() != "http" && url.scheme() != "https"))
+    if (!isHttpUrl(text))
         return fail(Text::tr("It must be an http or https URL, or off."));
     return text;
+}
+
+Result<QString> parseMailServer(const QString& text)
+{
+    if (settings::meansOff(text))
+        return QString();
+    const QUrl url(text, QUrl::StrictMode);
+    if (!url.isValid() || url.host().isEmpty() || (url.scheme() != "smtp" && url.scheme() != "smtps"))
+        return fail(Text::tr("It must be a URL such as smtp://user:password@mail.example.org:587, or off."));
+    return text;
+}
+
+Result<QString> parseMailSender(const QString& text)
+{
+    const auto addresses = notify::parseEmailAddresses(text);
+    if (addresses && addresses->size() > 1)
+        return fail(Text::tr("Give one address."));
+    return addresses.map([](const QStringList& one) { return one.front(); });
 }
 
 settings::Table<AlarmConfig> declareAlarmSettings()
@@ -24,6 +43,13 @@ settings::Table<AlarmConfig> declareAlarmSettings()
                .help = Text::phrase("Each alarm is posted to this URL as JSON; or off."),
                .isSecret = true},
               &AlarmConfig::webhook, {"URL|off", settings::orOff, parseWebhook});
+    table.add({.name = "smtp",
+               .label = Text::phrase("Mail server"),
+               .help = Text::phrase("For alarms and reports by email, such as smtp://mail.example.org:587; or off."),
+               .isSecret = true},
+              &AlarmConfig::smtp, {"URL|off", settings::orOff, parseMailServer});
+    table.add({"smtp_from", Text::phrase("Mail sender"), Text::phrase("The address that emails come from.")},
+              &AlarmConfig::smtpFrom, {"ADDRESS", [](const QString& address) { return address; }, parseMailSender});
     table.add({"database_limit", Text::phrase("Database limit"),
                Text::phrase(
                    "An alarm comes before the database has so many GB. With 0, only a SQLite file's disk is watched.")},
@@ -32,6 +58,12 @@ settings::Table<AlarmConfig> declareAlarmSettings()
 }
 
 } // namespace
+
+bool isHttpUrl(const QString& text)
+{
+    const QUrl url(text, QUrl::StrictMode);
+    return url.isValid() && !url.host().isEmpty() && (url.scheme() == "http" || url.scheme() == "https");
+}
 
 const settings::Table<AlarmConfig>& alarmSettings()
 {
