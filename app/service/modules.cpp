@@ -8,9 +8,12 @@
 #include "app/service/modules/devices/devices.h"
 #include "app/service/modules/directory/directory.h"
 #include "app/service/modules/firmware/firmware.h"
+#include "app/service/modules/incidents/incidents.h"
 #include "app/service/modules/monitoring/alarm_settings.h"
 #include "app/service/modules/monitoring/history_settings.h"
 #include "app/service/modules/monitoring/monitoring.h"
+#include "app/service/modules/notifications/notification_module.h"
+#include "app/service/modules/notifications/notifications.h"
 #include "app/service/modules/observe/observe.h"
 #include "app/service/modules/pans/pans.h"
 #include "app/service/modules/paths/paths.h"
@@ -53,15 +56,26 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     if (const Result<> added = addJobs(runtime, csmp); !added)
         return fail(added);
     addHistory(runtime, csmp);
-    addAvailability(runtime, csmp);
+    const MakeReport makeReport = addAvailability(runtime, csmp);
     addSqlViews(runtime);
     addPans(runtime, csmp);
-    const auto monitor = addEvents(runtime, csmp);
-    if (!monitor)
-        return fail(monitor);
-    events::EventLog& log = (*monitor)->log;
-    addHistoryRecording(runtime, (*monitor)->recorder);
-    addGroups(runtime, csmp, (*monitor)->thresholds);
+    const auto source = addEvents(runtime, csmp);
+    if (!source)
+        return fail(source);
+    monitoring::FleetMonitor& monitor = source->monitor;
+    events::EventLog& log = monitor.log;
+    addIncidents(runtime, csmp);
+    addSilences(runtime, monitor.silences);
+    addTimeline(runtime);
+    const auto notifications = addNotifications(runtime, csmp, *source, makeReport);
+    if (!notifications)
+        return fail(notifications);
+    addHistoryRecording(runtime, monitor.recorder);
+    addGroups(runtime, csmp, [&monitor, notifier = *notifications](const auto& before, Transaction& transaction) {
+        monitor.thresholds.followRenamedGroups(before, transaction.now());
+        monitor.silences.followRenamedGroups(before);
+        notifier->followRenamedGroups(before, transaction);
+    });
     if (const Result<> added = addServiceHealth(runtime, csmp, log, membership); !added)
         return fail(added);
 
@@ -85,7 +99,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     addCompression(runtime, csmp, **schc);
     addTraffic(runtime, csmp, ring);
 
-    if (const Result<> added = addFirmware(runtime, csmp, log); !added)
+    if (const Result<> added = addFirmware(runtime, csmp, monitor); !added)
         return fail(added);
     addJournalSweep(runtime, csmp);
 

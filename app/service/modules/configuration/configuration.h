@@ -2,10 +2,6 @@
 
 #include "models/fleet/config_groups.h"
 
-namespace meshdeck::monitoring {
-class Thresholds;
-}
-
 namespace meshdeck::service {
 
 class CsmpEndpoint;
@@ -14,8 +10,9 @@ class Transaction;
 
 /// Gives the engine and the view the stored groups.
 Result<> loadGroups(Runtime& runtime, CsmpEndpoint& csmp);
-/// The rules follow a group that is renamed.
-void addGroups(Runtime& runtime, CsmpEndpoint& csmp, monitoring::Thresholds& thresholds);
+/// Tells an engine that holds filters that a group has been renamed.
+using RenameListener = std::function<void(const fleet::ConfigGroups& before, Transaction&)>;
+void addGroups(Runtime& runtime, CsmpEndpoint& csmp, const RenameListener& onRename);
 /// Paced commands to devices.
 Result<> addJobs(Runtime& runtime, CsmpEndpoint& csmp);
 

@@ -5,8 +5,9 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
-#include "models/monitoring/thresholds.h"
+#include "models/query/filter.h"
 #include "models/store/firmware_tables.h"
+#include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
 
 namespace meshdeck::service {
@@ -58,6 +59,24 @@ Result<std::uint32_t> applyTo(fleet::ConfigGroups& groups, const api::SaveGroup&
     return groups.put(id, name.trimmed(), values).map([id] { return id; });
 }
 
+/// Also in those that have ended, since reports read them.
+Result<> renameInSilences(store::Database& database, const fleet::ConfigGroups& before,
+                          const fleet::ConfigGroups& after)
+{
+    auto silences = store::loadSilences(database);
+    if (!silences)
+        return fail(silences);
+    for (api::Silence& silence : *silences) {
+        const std::string renamed = query::withGroupsRenamed(toText(silence.filter()), before, after).toStdString();
+        if (renamed == silence.filter())
+            continue;
+        silence.set_filter(renamed);
+        if (Result<> saved = store::saveSilence(database, silence); !saved)
+            return saved;
+    }
+    return {};
+}
+
 Result<> renameInStoredFilters(store::Database& database, const fleet::ConfigGroups& before,
                                const fleet::ConfigGroups& after)
 {
@@ -71,10 +90,10 @@ Result<> renameInStoredFilters(store::Database& database, const fleet::ConfigGro
                 return saved;
         }
     }
-    return {};
+    return renameInSilences(database, before, after);
 }
 
-Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, monitoring::Thresholds& thresholds,
+Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, const RenameListener& onRename,
                                         const api::SaveGroup& request, Transaction& transaction)
 {
     const fleet::ConfigGroups before = groups;
@@ -85,7 +104,7 @@ Result<api::SaveGroup::Reply> saveGroup(fleet::ConfigGroups& groups, monitoring:
     transaction.noteChange("name", old.name, groups.all().at(*id).name);
     transaction.noteChanges(old.values, groups.all().at(*id).values);
     if (request.has_new_name()) {
-        thresholds.followRenamedGroups(before, transaction.now());
+        onRename(before, transaction);
         transaction.write([before, after = groups](store::Database& database) {
             return renameInStoredFilters(database, before, after);
         });
@@ -116,7 +135,7 @@ Result<> checkRolloutsKeepTheirGroups(const ReadView& view, const fleet::ConfigG
     return {};
 }
 
-void startSaving(fleet::Nms& nms, monitoring::Thresholds& thresholds, const Call<api::SaveGroup>& call,
+void startSaving(fleet::Nms& nms, const RenameListener& onRename, const Call<api::SaveGroup>& call,
                  const ReadView& view)
 {
     fleet::ConfigGroups after = view.groups;
@@ -125,8 +144,8 @@ void startSaving(fleet::Nms& nms, monitoring::Thresholds& thresholds, const Call
         call.reply(fail(kept));
         return;
     }
-    call.commit([&nms, &thresholds, call](Transaction& transaction) {
-        return saveGroup(nms.groups(), thresholds, call.request(), transaction);
+    call.commit([&nms, onRename, call](Transaction& transaction) {
+        return saveGroup(nms.groups(), onRename, call.request(), transaction);
     });
 }
 
@@ -187,7 +206,7 @@ Result<> loadGroups(Runtime& runtime, CsmpEndpoint& csmp)
     return {};
 }
 
-void addGroups(Runtime& runtime, CsmpEndpoint& csmp, monitoring::Thresholds& thresholds)
+void addGroups(Runtime& runtime, CsmpEndpoint& csmp, const RenameListener& onRename)
 {
     fleet::Nms& nms = csmp.nms();
     addQuery<api::ListGroups>(runtime, api::Token::VIEWER,
@@ -201,7 +220,7 @@ void addGroups(Runtime& runtime, CsmpEndpoint& csmp, monitoring::Thresholds& thr
             return AuditRecord{Text::phrase("Saved the group %1. %2")
                                    .arg(toText(reply.group().name()), changesIn(request.settings()))};
         },
-        [&nms, &thresholds](const auto& call, const ReadView& view) { startSaving(nms, thresholds, call, view); });
+        [&nms, onRename](const auto& call, const ReadView& view) { startSaving(nms, onRename, call, view); });
 
     addStagedCommand<api::RemoveGroup>(
         runtime, api::Token::OPERATOR, "Deletes a configuration group. Its devices go to the default group.",
