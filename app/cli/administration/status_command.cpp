@@ -2,25 +2,12 @@
 #include "app/cli/framework/command.h"
 #include "models/api/service.pb.h"
 #include "models/base/time.h"
+#include "models/views/deployment_format.h"
 
 #include <QLocale>
 
 namespace meshdeck::cli {
 namespace {
-
-void addDiskUse(TextTable& table, const api::GetStatus::Disk& disk)
-{
-    const auto size = [](std::int64_t bytes) {
-        return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
-    };
-    table.add({Text::tr("Disk use"), size(disk.bytes())});
-    if (disk.has_free_bytes())
-        table.add({Text::tr("Room to grow"), size(disk.free_bytes())});
-    table.add(
-        {Text::tr("Growth a day"), disk.has_bytes_a_day() ? size(disk.bytes_a_day()) : Text::tr("Not yet known")});
-    if (disk.has_full_in_ms())
-        table.add({Text::tr("Full in"), formatDuration(Duration(disk.full_in_ms()))});
-}
 
 Result<> showStatus(Invocation& invocation)
 {
@@ -34,7 +21,8 @@ Result<> showStatus(Invocation& invocation)
     TextTable table;
     table.add({Text::tr("Data directory"), toText(status->data_directory())});
     table.add({Text::tr("Database"), toText(status->database())});
-    addDiskUse(table, status->disk());
+    for (const views::Fact& fact : views::diskFacts(status->disk()))
+        table.add(fact.cells);
     table.add({Text::tr("Devices"), formatCount(status->devices())});
     if (invocation.hosted() && status->member() == status->leader()) {
         table.add({Text::tr("Service"), Text::tr("not running")});

@@ -102,4 +102,21 @@ Result<std::string> readFile(const std::string& path, qint64 maxSize)
     });
 }
 
+CLI::Option* addTextOption(CLI::App& command, const std::string& name, std::string& text, const QString& description)
+{
+    return command.add_option_function<std::string>(
+        name, [&text](const std::string& given) { text = toText(given).toStdString(); }, help(description));
+}
+
+void addDocumentOptions(CLI::App& command, std::string& pdf, std::string& csv)
+{
+    command.add_option("--pdf", pdf, help(Text::tr("Also save it as a PDF")))->type_name("FILE");
+    command.add_option("--csv", csv, help(Text::tr("Also save it as CSV")))->type_name("FILE");
+}
+
+Result<> saveFile(const std::string& path, const QByteArray& content)
+{
+    return writeWholeFile(toText(path), content);
+}
+
 } // namespace meshdeck::cli

@@ -73,6 +73,29 @@ void addControl(Commands& commands, CLI::App& parent, typename Request::Action a
         ->required();
 }
 
+/// For a request's text, which must be UTF-8.
+CLI::Option* addTextOption(CLI::App& command, const std::string& name, std::string& text,
+                           const QString& description = {});
+
+/// Takes the names of a request's enum in lower case.
+template <typename Message, typename Enum>
+void addEnumOption(CLI::App& command, const std::string& name, Message& message, void (Message::*set)(Enum))
+{
+    const google::protobuf::EnumDescriptor& descriptor = *google::protobuf::GetEnumDescriptor<Enum>();
+    std::map<std::string, Enum> values;
+    for (int index = 0; index < descriptor.value_count(); ++index)
+        values[toText(descriptor.value(index)->name()).toLower().toStdString()] =
+            static_cast<Enum>(descriptor.value(index)->number());
+    command
+        .add_option_function<std::string>(
+            name, [&message, set, values](const std::string& word) { (message.*set)(values.at(word)); })
+        ->check(CLI::IsMember(values));
+}
+
+/// `--pdf` and `--csv`.
+void addDocumentOptions(CLI::App& command, std::string& pdf, std::string& csv);
+[[nodiscard]] Result<> saveFile(const std::string& path, const QByteArray& content);
+
 /// Waits, with the event loop running.
 void waitFor(Duration time);
 

@@ -88,4 +88,11 @@ void TextTable::print()
     }
 }
 
+TextTable tableWithColumns(QStringList columns)
+{
+    for (QString& column : columns)
+        column = column.toUpper();
+    return TextTable(columns);
+}
+
 } // namespace meshdeck::cli

@@ -74,4 +74,31 @@ private:
     std::vector<qsizetype> m_widths;
 };
 
+/// For the titles of a view's columns.
+[[nodiscard]] TextTable tableWithColumns(QStringList columns);
+
+/// As JSON, or as a table with the cells that `rowOf` gives.
+template <typename Messages, typename RowOf>
+void printRows(const Invocation& invocation, const Messages& messages, const QStringList& columns, RowOf rowOf)
+{
+    if (invocation.json) {
+        printJson(toJsonArray(messages));
+        return;
+    }
+    TextTable table = tableWithColumns(columns);
+    for (const auto& message : messages)
+        table.add(rowOf(message).cells);
+    table.print();
+}
+
+/// For a reply without content.
+template <typename Request>
+Result<> callQuietly(Invocation& invocation, const Request& request)
+{
+    return invocation.call(request).map([&](const auto&) {
+        if (invocation.json)
+            printJson(QJsonObject());
+    });
+}
+
 } // namespace meshdeck::cli

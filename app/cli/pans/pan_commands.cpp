@@ -11,13 +11,6 @@ struct PanArguments {
     std::vector<std::string> settings;
 };
 
-TextTable tableWithColumns(QStringList columns)
-{
-    for (QString& column : columns)
-        column = column.toUpper();
-    return TextTable(columns);
-}
-
 Result<> printPans(Invocation& invocation)
 {
     return invocation.call(api::ListPans()).map([&](const api::ListPans::Reply& reply) {
