@@ -5,7 +5,10 @@
 #include "app/cli/directory/directory.h"
 #include "app/cli/firmware/firmware.h"
 #include "app/cli/framework/command.h"
+#include "app/cli/framework/output.h"
+#include "app/cli/incidents/incidents.h"
 #include "app/cli/monitoring/monitoring.h"
+#include "app/cli/notifications/notifications.h"
 #include "app/cli/observe/observe.h"
 #include "app/cli/pans/pans.h"
 #include "app/cli/paths/paths.h"
@@ -13,6 +16,8 @@
 #include "app/cli/simulation/simulation.h"
 #include "app/cli/traffic/traffic.h"
 #include "translations/translations.h"
+
+#include <QGuiApplication>
 
 namespace meshdeck::cli {
 namespace {
@@ -50,13 +55,16 @@ Exit runProgram(int argc, char** argv)
     for (const auto add : {addServeCommand, addSimulateCommand, addStatusCommand, addSettingsCommands, addKeyCommands})
         add(commands);
     CLI::App& devices = commands.group("devices", Text::tr("List, import, edit and command devices"));
-    for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands, addGroupCommands})
+    for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands,
+                           addTimelineCommands, addGroupCommands})
         add(commands, devices);
     for (const auto add :
-         {addNamedFilterCommands, addHistoryCommand, addReportCommands, addMonitoringCommands, addPanCommands,
-          addBorderRouterCommand, addFirmwareCommands, addProfileCommands, addRolloutCommands, addPathCommands,
-          addCredentialCommands, addObserveCommands, addResourceCommands, addDirectoryCommands, addTrafficCommands,
-          addCodecCommands, addDeploymentCommands, addStorageCommands, addUsageCommands})
+         {addNamedFilterCommands, addHistoryCommand,     addReportCommands,       addMonitoringCommands,
+          addIncidentCommands,    addSilenceCommands,    addNotificationCommands, addPanCommands,
+          addBorderRouterCommand, addFirmwareCommands,   addProfileCommands,      addRolloutCommands,
+          addPathCommands,        addCredentialCommands, addObserveCommands,      addResourceCommands,
+          addDirectoryCommands,   addTrafficCommands,    addCodecCommands,        addDeploymentCommands,
+          addStorageCommands,     addUsageCommands})
         add(commands);
 
     try {
@@ -87,8 +95,21 @@ Exit runProgram(int argc, char** argv)
 int main(int argc, char** argv)
 {
     meshdeck::preferUtf8();
-    int ownArguments = 1;
-    const QCoreApplication application(ownArguments, argv);
+    // A PDF needs fonts, and so a GUI application, though no display. Other commands start sooner without.
+    const bool mayMakePdf = std::any_of(
+        argv, argv + argc, [](std::string_view word) { return word == "serve" || word.starts_with("--pdf"); });
+    std::array<std::string, 2> platform{"-platform", "offscreen"};
+    std::array<char*, 4> ownArguments{argv[0], platform[0].data(), platform[1].data()};
+    int ownCount = mayMakePdf ? 3 : 1;
+    // Qt looks for Wayland also when it is off screen, and warns on a server, which has no runtime directory.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& text) {
+        if (!text.startsWith("QStandardPaths"))
+            meshdeck::cli::printNote(text);
+    });
+    const std::unique_ptr<QCoreApplication> application =
+        mayMakePdf ? std::make_unique<QGuiApplication>(ownCount, ownArguments.data())
+                   : std::make_unique<QCoreApplication>(ownCount, ownArguments.data());
+    qInstallMessageHandler(nullptr);
     meshdeck::installTranslations();
     return static_cast<int>(meshdeck::cli::runProgram(argc, argv));
 }

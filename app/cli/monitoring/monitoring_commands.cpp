@@ -1,5 +1,6 @@
 #include "app/cli/framework/output.h"
 #include "app/cli/monitoring/monitoring.h"
+#include "app/cli/monitoring/period_arguments.h"
 #include "models/api/devices.pb.h"
 #include "models/api/pans.pb.h"
 #include "models/base/text.h"
@@ -18,6 +19,7 @@ struct EventArguments {
     bool audit = false;
     std::uint32_t limit = 100;
     std::uint64_t before = 0;
+    api::ListEvents request;
 };
 
 std::string upperCase(const std::string& word)
@@ -78,7 +80,7 @@ Result<> showMesh(Invocation& invocation, const std::string& named)
 
 Result<> listEvents(Invocation& invocation, const EventArguments& arguments)
 {
-    api::ListEvents request;
+    api::ListEvents request = arguments.request;
     request.set_log(arguments.audit ? api::ListEvents::AUDIT
                                     : (arguments.open ? api::ListEvents::OPEN_ALARMS : api::ListEvents::EVENTS));
     if (api::Event::Kind kind{}; api::Event::Kind_Parse(upperCase(arguments.kind), &kind))
@@ -125,13 +127,17 @@ void addMonitoringCommands(Commands& commands)
         added.first.add_option("--limit", added.second.limit, help(Text::tr("The newest this many (100)")))
             ->check(CLI::Range(1, 5000));
         added.first.add_option("--before", added.second.before, help(Text::tr("Only those before this ID")));
+        addPeriodOptions(added.first, added.second.request);
+        added.first.add_flag_callback(
+            "--oldest-first", [&request = added.second.request] { request.set_oldest_first(true); },
+            help(Text::tr("The oldest, in place of the newest")));
         return added;
     };
     CLI::App& events = commands.group("events", Text::tr("Events and alarms"));
     auto [list, wanted] = addListing(events, "list", Text::tr("List events, newest first"));
     list.add_option("--kind", wanted.kind)
         ->check(CLI::IsMember({"state", "reboot", "parent", "refused", "outage", "threshold", "service", "path",
-                               "rejection", "rollout", "anomaly"}));
+                               "rejection", "rollout", "anomaly", "storm", "device", "power", "firmware"}));
     list.add_flag("--open", wanted.open, help(Text::tr("Only alarms that have not cleared")));
     list.add_flag("--unacknowledged", wanted.unacknowledged,
                   help(Text::tr("Only alarms that nobody has acknowledged")));
