@@ -31,6 +31,11 @@ Outcome Process::finish(int millis)
             QString::fromUtf8(readAllStandardError())};
 }
 
+QString textOfPdf(const QString& path)
+{
+    return Process("pdftotext", {"-layout", path, "-"}).finish().out.simplified();
+}
+
 CliFixture::CliFixture() : data(m_root.filePath("data"))
 {
     if (runsOnPostgres() && QDir().mkpath(data))

@@ -27,6 +27,9 @@ public:
     Outcome finish(int millis = 60'000);
 };
 
+/// The text of a PDF file, as Poppler reads it.
+[[nodiscard]] QString textOfPdf(const QString& path);
+
 /// A data directory of its own, and `meshdeck-cli` at work on it.
 class CliFixture {
 public:
