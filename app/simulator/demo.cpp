@@ -132,6 +132,7 @@ void Demo::startRolloutsOnceUp()
             setLabRadios();
             startRollouts(demoRollouts());
             cutRelay(true);
+            QTimer::singleShot(20s, this, [this] { cutPower(true); });
             startProbes();
         } else
             QTimer::singleShot(500ms, this, &Demo::startRolloutsOnceUp);
@@ -200,6 +201,17 @@ void Demo::cutRelay(bool isCut)
         simulation.setPower(relayOfAbout(demoMesh(), 60), !isCut, now);
     });
     QTimer::singleShot(isCut ? 8min : 3min, this, [this, isCut] { cutRelay(!isCut); });
+}
+
+void Demo::cutPower(bool isCut)
+{
+    m_simulator->post([isCut](simulation::Simulation& simulation, Now now) {
+        if (isCut)
+            simulation.cutPower(feederOf(demoMesh(), relayOfAbout(demoMesh(), 24)), now);
+        else
+            simulation.restorePower(now);
+    });
+    QTimer::singleShot(isCut ? 5min : 10min, this, [this, isCut] { cutPower(!isCut); });
 }
 
 void Demo::causeTrouble()

@@ -24,6 +24,7 @@ private:
     void startFleet(const Endpoint& nms, const simulation::Compression& compression, const std::string& keyPem);
     void causeTrouble();
     void cutRelay(bool isCut);
+    void cutPower(bool isCut);
     void startProbes();
     void startProbe(const api::StartProbes& request);
     void fadeLink(bool isFaded);

@@ -12,13 +12,6 @@ bool isInStock(const std::vector<simulation::Node>& mesh, std::uint32_t device)
     return device % 67 == 66 && mesh[device].children == 0;
 }
 
-std::uint32_t relayOfAbout(const std::vector<simulation::Node>& mesh, int devices)
-{
-    const std::vector<std::uint32_t> counts = simulation::countDescendants(mesh);
-    const auto distance = [devices](std::uint32_t count) { return std::abs(static_cast<int>(count) - devices); };
-    return static_cast<std::uint32_t>(std::ranges::min_element(counts, {}, distance) - counts.begin());
-}
-
 api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std::uint32_t devices)
 {
     static const std::array districts{"harbour", "old-town", "hillside", "riverside", "northgate"};
@@ -47,6 +40,15 @@ api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std:
         entry.set_group(node.model->function == 6 ? "Street lights" : (node.model->function == 7 ? "Sensors" : ""));
         entry.set_sets_labels(true);
         entry.add_labels(isInStock(mesh, device) ? "in-stock" : districts[node.pan % districts.size()]);
+        static const std::array streets{"Quay",         "Mill Lane",   "High Street",
+                                        "Station Road", "Orchard Way", "Ferry Road"};
+        api::Property& address = *entry.add_properties();
+        address.set_name("address");
+        address.set_value(std::to_string(1 + device % 140) + ' ' +
+                          streets[node.parent.value_or(device) % streets.size()]);
+        api::Property& customer = *entry.add_properties();
+        customer.set_name("customer");
+        customer.set_value("SIM-" + std::to_string(40'001 + device));
         entry.set_sets_position(true);
         entry.set_lat(std::round(spot.lat * 1e6) / 1e6);
         entry.set_lng(std::round(spot.lng * 1e6) / 1e6);

@@ -10,7 +10,4 @@ bool isInStock(const std::vector<simulation::Node>& mesh, std::uint32_t device);
 /// What the demo's operator has on file about the first devices of the mesh.
 api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std::uint32_t devices);
 
-/// The one that relays for a number of devices which is nearest to this.
-std::uint32_t relayOfAbout(const std::vector<simulation::Node>& mesh, int devices);
-
 } // namespace meshdeck::simulator

@@ -4,10 +4,12 @@
 #include "models/editing/edits.h"
 #include "models/firmware/image.h"
 #include "models/firmware/preparation.h"
+#include "models/firmware/restarts.h"
 #include "models/monitoring/rollout_alarms.h"
 #include "models/store/firmware_tables.h"
 #include "models/store/fleet_tables.h"
 #include "models/store/history_tables.h"
+#include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/journal_tables.h"
 #include "models/store/monitoring_tables.h"
@@ -130,8 +132,11 @@ void FastForward::deliver(Datagram datagram)
 
 void FastForward::saveRollouts()
 {
+    const auto expect = [this](Eui64 eid, Uptime until) { m_monitor.silences.expectRestart(eid, until); };
     for (const firmware::RolloutChange& change : m_rollouts.takeChanges()) {
         monitoring::updateRolloutAlarm(m_monitor.log, change.record, m_now);
+        for (const auto& [position, member] : change.members)
+            firmware::announceRestart(member, m_nms.fleet(), m_now, expect);
         if (api::hasEnded(change.record) || change.record.state() == api::Rollout::HALTED)
             m_runningRollouts.erase(change.record.id());
         note(store::saveRollout(m_database, change));
@@ -167,6 +172,7 @@ void FastForward::saveTick()
 {
     m_monitor.advance(m_now);
     note(store::saveEvents(m_database, m_monitor.log.takeChanges()));
+    note(store::saveIncidents(m_database, m_monitor.outages.book.takeChanges()));
     std::ignore = m_monitor.log.takeAlerts();
 
     fleet::Changes changes = m_nms.fleet().takeChanges();
