@@ -40,6 +40,17 @@ public:
         });
     }
 
+    /// The same, but the dialog stays open. `then` is told whether the service has agreed.
+    template <typename Request>
+    void sendAndStay(api::Client& client, const Request& request, const std::function<void(bool)>& then = {})
+    {
+        client.call(request, this, [this, then](const Result<typename Request::Reply>& reply) {
+            showError(reply ? QString() : reply.error().message);
+            if (then)
+                then(reply.has_value());
+        });
+    }
+
 Q_SIGNALS:
     void submitted();
 

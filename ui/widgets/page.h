@@ -17,6 +17,7 @@ Q_SIGNALS:
     void searched(const QString& filter);
     /// Opens the rollout wizard on these devices.
     void updateFirmware(const std::vector<std::uint64_t>& eids);
+    void showIncident(std::uint64_t id);
     void showRollout(std::uint32_t id);
     void showInMesh(std::int32_t panNumber, const QString& eid);
     void showEvents(const QString& eid);

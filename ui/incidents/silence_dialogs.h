@@ -1,0 +1,14 @@
+#pragma once
+
+#include "models/api/client.h"
+
+class QWidget;
+
+namespace meshdeck::ui {
+
+/// Lists the silences, and adds and ends them.
+void openSilenceList(api::Client& client, QWidget* parent);
+/// Offers a silence for the devices of this filter.
+void openSilenceDialog(api::Client& client, const QString& filter, QWidget* parent);
+
+} // namespace meshdeck::ui
