@@ -207,6 +207,8 @@ void TimeChart::frame(Instant end)
     const double margin = std::max((most - least) / 10, 3.0);
     if (least < 0)
         m_plot->yAxis->setRange(least - margin, most + margin);
+    else if (m_unit == "%" && least > 50) // What matters is the little that is missing.
+        m_plot->yAxis->setRange(least - (100.1 - least) / 5, 100 + (100.1 - least) / 10);
     else
         m_plot->yAxis->setRange(0, most > 0 ? most * 1.1 : 1);
     readOut(m_plot->underMouse() ? m_pointer : std::nullopt);
