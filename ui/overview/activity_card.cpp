@@ -46,9 +46,4 @@ ActivityCard::ActivityCard(api::Client& client)
     body()->addWidget(m_chart, 1);
 }
 
-bool ActivityCard::hasCurve() const
-{
-    return m_chart->sampleCount() >= 5;
-}
-
 } // namespace meshdeck::ui

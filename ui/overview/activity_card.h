@@ -14,8 +14,6 @@ class ActivityCard : public Card {
 public:
     explicit ActivityCard(api::Client& client);
 
-    [[nodiscard]] bool hasCurve() const;
-
 private:
     TimeChart* m_chart;
     Seconds m_span{};

@@ -2,13 +2,17 @@
 
 #include "models/api/topics.h"
 #include "models/views/display.h"
-#include "ui/overview/activity_card.h"
 #include "ui/overview/count_links.h"
-#include "ui/overview/datagram_card.h"
+#include "ui/overview/needs_card.h"
+#include "ui/overview/status_dialog.h"
+#include "ui/overview/summary_cards.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/waiting_card.h"
 
+#include <QAbstractItemView>
 #include <QGridLayout>
+#include <QPushButton>
+#include <QScrollArea>
 #include <QStackedLayout>
 
 namespace meshdeck::ui {
@@ -20,19 +24,34 @@ constexpr int shownVersions = 7;
 
 OverviewPage::OverviewPage(api::Client& client, Navigator& navigator, QWidget* whenEmpty)
     : Page("overview", tr("Overview")), m_navigator(navigator), m_stack(new QStackedLayout(this)),
-      m_activity(new ActivityCard(client))
+      m_availability(new AvailabilityCard(client, navigator))
 {
     auto* grid = new QGridLayout;
     grid->setContentsMargins({});
     grid->setSpacing(space::m);
+    auto* needs = new NeedsCard(client, navigator);
+    auto* pending = new WaitingCard(client);
+    QPushButton* status = button(tr("Service status…"), "serviceStatus", "chip");
+    needs->header()->addWidget(status);
     grid->addLayout(makeTiles(), 0, 0, 1, 2);
-    grid->addWidget(m_activity, 1, 0);
-    grid->addWidget(makeFirmwareCard(), 1, 1);
-    grid->addWidget(new WaitingCard(client), 2, 0);
-    grid->addWidget(new DatagramCard(client), 2, 1);
+    grid->addWidget(needs, 1, 0);
+    grid->addWidget(new ChangesCard(client), 1, 1);
+    grid->addWidget(m_availability, 2, 0);
+    grid->addWidget(new PanHealthCard(client, navigator), 2, 1);
+    grid->addWidget(pending, 3, 0);
+    grid->addWidget(makeFirmwareCard(), 3, 1);
     grid->setColumnStretch(0, 1);
-    grid->setColumnMinimumWidth(1, 340);
-    grid->setRowStretch(1, 1);
+    grid->setColumnMinimumWidth(1, 300);
+    grid->setRowStretch(2, 1);
+
+    const auto showStatus = [this, &client] { openStatusDialog(client, this); };
+    connect(status, &QPushButton::clicked, this, showStatus);
+    connect(needs, &NeedsCard::statusWanted, this, showStatus);
+    connect(needs, &NeedsCard::pendingWanted, this, [this, pending] {
+        qobject_cast<QScrollArea*>(m_stack->currentWidget())->ensureWidgetVisible(pending);
+        pending->findChild<QAbstractItemView*>()->setFocus();
+    });
+
     m_stack->addWidget(new QWidget); // Until the service has answered.
     m_stack->addWidget(whenEmpty);
     m_stack->addWidget(scrolling(grid));
@@ -109,7 +128,7 @@ void OverviewPage::showCensus(const api::GetCensus::Reply& census)
 
 bool OverviewPage::hasData() const
 {
-    return m_census && (m_census->total() == 0 || m_activity->hasCurve());
+    return m_census && (m_census->total() == 0 || m_availability->hasData());
 }
 
 } // namespace meshdeck::ui

@@ -9,11 +9,11 @@ class QStackedLayout;
 
 namespace meshdeck::ui {
 
-class ActivityCard;
+class AvailabilityCard;
 class CountBar;
 class CountTile;
 
-/// The fleet at a glance.
+/// What needs the operator, and how the fleet has been doing.
 class OverviewPage : public Page {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ private:
 
     Navigator& m_navigator;
     QStackedLayout* m_stack;
-    ActivityCard* m_activity;
+    AvailabilityCard* m_availability;
     CountTile* m_total = nullptr;
     std::map<api::Device::State, CountTile*> m_states;
     std::vector<CountBar*> m_versions;
