@@ -58,6 +58,13 @@ void HistoryPanel::setSubject(const api::GetHistory& subject)
     m_query->refresh();
 }
 
+void HistoryPanel::setMarks(std::vector<TimeChart::Mark> marks)
+{
+    m_marks = std::move(marks);
+    if (m_chart)
+        m_chart->setMarks(m_marks);
+}
+
 void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::GetHistory::Reply>& reply)
 {
     if (!reply) {
@@ -79,6 +86,7 @@ void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::G
         delete m_chart;
         m_chart = new TimeChart(views::unitOf(asked.metric()), series);
         static_cast<QVBoxLayout*>(layout())->insertWidget(1, m_chart, 1);
+        m_chart->setMarks(m_marks);
     }
     std::vector<TimeChart::Sample> samples;
     samples.reserve(table.rows.size());

@@ -3,6 +3,7 @@
 #include "models/api/client.h"
 #include "models/api/watch.pb.h"
 #include "models/views/live_query.h"
+#include "ui/chart/time_chart.h"
 
 #include <QWidget>
 
@@ -10,8 +11,6 @@ class QComboBox;
 class QLabel;
 
 namespace meshdeck::ui {
-
-class TimeChart;
 
 /// One metric over time: of some devices side by side, or the middle and spread of many.
 class HistoryPanel : public QWidget {
@@ -22,12 +21,14 @@ public:
 
     /// The request's EIDs, filter, PAN or group.
     void setSubject(const api::GetHistory& subject);
+    void setMarks(std::vector<TimeChart::Mark> marks);
 
 private:
     void showHistory(const api::GetHistory& asked, const Result<api::GetHistory::Reply>& reply);
 
     std::optional<api::GetHistory> m_request;
     api::GetHistory::Span m_span = api::GetHistory::HOUR;
+    std::vector<TimeChart::Mark> m_marks;
     std::string m_subject; ///< As it was given.
     std::string m_charted; ///< The request that the chart was made for.
     QComboBox* m_metric;

@@ -2,11 +2,12 @@
 
 #include "models/api/client.h"
 #include "models/api/devices.pb.h"
+#include "models/api/inventory.pb.h"
 #include "ui/widgets/form_dialog.h"
 
 namespace meshdeck::ui {
 
-/// Adds a device by hand, or changes one's name and labels.
+/// Adds a device by hand, or changes one's name, labels and properties.
 class DeviceDialog : public FormDialog {
     Q_OBJECT
 
@@ -18,11 +19,15 @@ Q_SIGNALS:
 
 private:
     void save();
+    void addProperties(const api::Device& device);
+    [[nodiscard]] Result<api::ImportDevices> changes() const;
 
     api::Client& m_client;
     QLineEdit* m_eid;
     QLineEdit* m_name;
     QLineEdit* m_labels;
+    std::vector<std::pair<std::string, QLineEdit*>> m_properties;
+    QLineEdit* m_newProperty = nullptr;
 };
 
 } // namespace meshdeck::ui

@@ -6,7 +6,7 @@
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/icons.h"
 
-#include "ui/commands/history_panel.h"
+#include "ui/devices/timeline_panel.h"
 #include <QTabWidget>
 
 namespace meshdeck::ui {
@@ -16,7 +16,7 @@ DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
       m_error(paragraph({}, "error")), m_summary(new FactView(FactView::Shape::Sections, {{}, {}}, "summary")),
       m_registrations(new FactView(FactView::Shape::Table, {tr("When"), tr("Reason"), tr("Firmware"), tr("From")},
                                    "registrations")),
-      m_tlvs(new FactView(FactView::Shape::Tree, {{}, {}}, "tlvs")), m_history(new HistoryPanel(client))
+      m_tlvs(new FactView(FactView::Shape::Tree, {{}, {}}, "tlvs")), m_timeline(new TimelinePanel(client))
 {
     setObjectName("devicePane");
     setMinimumWidth(380);
@@ -36,7 +36,7 @@ DevicePane::DevicePane(api::Client& client, const QList<QAction*>& actions)
     tabs->addTab(m_summary, tr("Summary"));
     tabs->addTab(m_registrations, tr("Registrations"));
     tabs->addTab(m_tlvs, tr("TLVs"));
-    tabs->addTab(m_history, tr("History"));
+    tabs->addTab(m_timeline, tr("Timeline"));
     body()->setContentsMargins(space::s, space::m, space::s, space::s);
     body()->setSpacing(space::xs);
     body()->addLayout(state);
@@ -68,9 +68,7 @@ void DevicePane::showDevice(Eui64 eid)
     m_eid = eid;
     m_error->hide();
     m_progress->clear();
-    api::GetHistory subject;
-    subject.add_eids(eid.toStdString());
-    m_history->setSubject(subject);
+    m_timeline->setDevice(eid.toStdString());
     m_query->refresh();
 }
 

@@ -8,7 +8,7 @@
 namespace meshdeck::ui {
 
 class FactView;
-class HistoryPanel;
+class TimelinePanel;
 
 /// Everything known about one device, live.
 class DevicePane : public Card {
@@ -38,7 +38,7 @@ private:
     FactView* m_summary;
     FactView* m_registrations;
     FactView* m_tlvs;
-    HistoryPanel* m_history;
+    TimelinePanel* m_timeline;
     views::LiveQuery* m_query;
 };
 

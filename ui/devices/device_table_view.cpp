@@ -17,10 +17,11 @@ using Model = views::DeviceListModel;
 
 constexpr int deviceRowHeight = 28;
 constexpr QLatin1StringView columnsKey("devices/columns");
+constexpr QLatin1StringView propertiesKey("devices/properties");
 
 CellDelegate::Look lookOfDevice(const QModelIndex& index)
 {
-    const views::DeviceColumn& column = Model::columnAt(index.column());
+    const views::DeviceColumn& column = static_cast<const Model*>(index.model())->columnAt(index.column());
     const QVariant state = column.field == "state" ? index.data(Model::stateRole) : QVariant();
     return {.icon = state.isValid() ? stateIcon(static_cast<api::Device::State>(state.toInt())) : QIcon(),
             .muted = column.style == views::DeviceColumn::Style::Muted,
@@ -49,22 +50,29 @@ DeviceTableView::DeviceTableView(api::Client& client)
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &DeviceTableView::reportRowsInView);
     // The keyboard's place follows its device; the view must not run after it.
     connect(m_model, &Model::aboutToUpdate, this, [this] { setAutoScroll(false); });
-    connect(m_model, &Model::updated, this, [this] { setAutoScroll(true); });
+    connect(m_model, &Model::updated, this, [this] {
+        setAutoScroll(true);
+        setColumnHidden(Model::matchColumn(), !m_model->hasMatches());
+        offerProperties();
+    });
 }
 
 DeviceTableView::~DeviceTableView()
 {
     QSettings().setValue(columnsKey, horizontalHeader()->saveState());
+    QSettings().setValue(propertiesKey, m_model->propertyColumns());
 }
 
 void DeviceTableView::setUpColumns()
 {
+    for (const QString& name : QSettings().value(propertiesKey).toStringList())
+        m_model->setPropertyColumn(name, true);
     QHeaderView* header = horizontalHeader();
     header->setSectionsMovable(true);
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
     for (int section = 0; section < m_model->columnCount(); ++section) {
-        const views::DeviceColumn& column = Model::columnAt(section);
+        const views::DeviceColumn& column = m_model->columnAt(section);
         header->resizeSection(section,
                               std::max(column.width, fontMetrics().horizontalAdvance(column.title) + space::l));
         header->setSectionHidden(section, column.isHidden);
@@ -73,18 +81,41 @@ void DeviceTableView::setUpColumns()
     for (const auto state : {api::Device::REGISTERING, api::Device::DOWN})
         header->resizeSection(stateSection, std::max(header->sectionSize(stateSection),
                                                      fontMetrics().horizontalAdvance(views::stateName(state)) + 36));
+    header->moveSection(Model::matchColumn(), views::deviceColumnOf("name") + 1);
     header->setSortIndicator(views::deviceColumnOf("eid"), Qt::AscendingOrder);
     header->restoreState(QSettings().value(columnsKey).toByteArray());
     setSortingEnabled(true);
     connect(header, &QHeaderView::sortIndicatorChanged, this, &QAbstractItemView::scrollToTop);
 
     header->setContextMenuPolicy(Qt::ActionsContextMenu);
-    for (int column = 0; column < m_model->columnCount(); ++column) {
-        QAction* toggle = header->addAction(Model::columnAt(column).title);
+    for (int column = 0; column < Model::matchColumn(); ++column) {
+        QAction* toggle = header->addAction(m_model->columnAt(column).title);
         toggle->setCheckable(true);
         toggle->setChecked(!header->isSectionHidden(column));
         toggle->setEnabled(column != views::deviceColumnOf("eid"));
         connect(toggle, &QAction::toggled, this, [this, column](bool shown) { setColumnHidden(column, !shown); });
+    }
+}
+
+/// A property is offered as a column once a row has had it.
+void DeviceTableView::offerProperties()
+{
+    for (const QString& name : m_model->knownProperties()) {
+        if (horizontalHeader()->findChild<QAction*>("property-" + name))
+            continue;
+        QAction* toggle = horizontalHeader()->addAction(printable(name).replace('&', "&&"));
+        toggle->setObjectName("property-" + name);
+        toggle->setCheckable(true);
+        toggle->setChecked(m_model->propertyColumns().contains(name));
+        connect(toggle, &QAction::toggled, this, [this, name](bool isShown) {
+            m_model->setPropertyColumn(name, isShown);
+            if (!isShown)
+                return;
+            QHeaderView* header = horizontalHeader();
+            header->moveSection(header->visualIndex(m_model->columnCount() - 1),
+                                header->visualIndex(views::deviceColumnOf("name")) + 1);
+            header->resizeSection(m_model->columnCount() - 1, views::propertyColumn(name).width);
+        });
     }
 }
 

@@ -24,6 +24,7 @@ protected:
 
 private:
     void setUpColumns();
+    void offerProperties();
     void reportRowsInView();
 
     views::DeviceListModel* m_model;

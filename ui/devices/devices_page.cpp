@@ -81,7 +81,7 @@ void DevicesPage::makeActions()
         return action;
     };
     m_forOne << add("refresh", tr("Ask the device now"), Qt::Key_F5, [this] { m_pane->readLive(); });
-    m_forOne << add("edit", tr("Edit name and labels…"), Qt::Key_F2, [this] {
+    m_forOne << add("edit", tr("Edit…"), Qt::Key_F2, [this] {
         if (const auto device = m_pane->device())
             openDialog(device);
     });
@@ -201,7 +201,13 @@ QWidget* DevicesPage::makeList()
         tr("No devices yet"),
         tr("Devices appear here when you admit them, add them by hand, or drop a CSV file on this page."),
         {connectDevices}));
-    m_list->addWidget(new EmptyState(tr("No device matches"), tr("The list fills as soon as one does."), {clear}));
+    QPushButton* suggestion = button(tr("Search the inventory's addresses"), "suggestion", "primary");
+    connect(suggestion, &QPushButton::clicked, this,
+            [this] { Q_EMIT m_navigator.showDevices(m_table->devices().suggestion()); });
+    connect(&m_table->devices(), &views::DeviceListModel::updated, this,
+            [this, suggestion] { suggestion->setHidden(m_table->devices().suggestion().isEmpty()); });
+    m_list->addWidget(
+        new EmptyState(tr("No device matches"), tr("The list fills as soon as one does."), {clear, suggestion}));
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);
     card->body()->setSpacing(0);
@@ -277,7 +283,7 @@ void DevicesPage::copyRows()
             QStringList cells;
             for (int position = 0; position < header.count(); ++position) {
                 if (const int section = header.logicalIndex(position); !header.isSectionHidden(section))
-                    cells << views::inertCell(views::DeviceListModel::columnAt(section).textOf(device, now));
+                    cells << views::inertCell(m_table->devices().columnAt(section).textOf(device, now));
             }
             lines << cells.join('\t');
         }
