@@ -1,13 +1,19 @@
 #include "ui/events/events_page.h"
 
 #include "models/api/topics.h"
+#include "models/base/calendar.h"
+#include "models/documents/documents.h"
+#include "models/inventory/cells.h"
 #include "models/views/display.h"
+#include "models/views/incident_format.h"
 #include "models/views/operation_format.h"
 #include "ui/events/notifier.h"
 #include "ui/events/rules_dialog.h"
+#include "ui/events/targets_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form.h"
+#include "ui/widgets/save_dialog.h"
 #include "ui/widgets/theme.h"
 
 #include <QCheckBox>
@@ -21,19 +27,51 @@ namespace {
 
 constexpr int eventsOnPage = 200;
 
+QString timeOf(const api::Event& event)
+{
+    return QDateTime::fromMSecsSinceEpoch(event.time_ms()).toString("yyyy-MM-dd HH:mm:ss");
+}
+
+/// Empty if the field is.
+Result<std::optional<Instant>> timeIn(const QLineEdit& field)
+{
+    if (field.text().trimmed().isEmpty())
+        return std::nullopt;
+    return parsePastTime(field.text(), QTimeZone::systemTimeZone(), wallClock());
+}
+
+QByteArray csvOfEvents(const api::ListEvents::Reply& reply)
+{
+    QList<QStringList> rows{{"id", "time", "kind", "severity", "silenced", "eid", "devices", "user", "text"}};
+    for (const api::Event& event : reply.events()) {
+        rows << QStringList{QString::number(event.id()),
+                            timeOf(event),
+                            toText(api::Event::Kind_Name(event.kind())).toLower(),
+                            toText(api::Event::Severity_Name(event.severity())).toLower(),
+                            event.silenced() ? "yes" : "no",
+                            event.eid().empty() ? QString()
+                                                : inventory::writeEid(Eui64::parse(event.eid()).value_or(Eui64())),
+                            QString::number(event.devices()),
+                            views::csvCell(toText(event.user())),
+                            views::csvCell(views::textOf(event))};
+    }
+    return documents::csvOf(rows);
+}
+
 views::Fact rowOf(const api::Event& event, Instant now)
 {
     const Instant time = fromUnixMillis(event.time_ms());
-    views::Fact fact{{}, formatAbsolute(time) + '\n' + views::textOf(event)};
+    views::Fact fact{{}, formatRelative(time, now) + '\n' + views::textOf(event)};
     if (event.kind() == api::Event::ACTION) {
-        fact.cells = {formatRelative(time, now), views::shown(event.user()),
+        fact.cells = {timeOf(event), views::shown(event.user()),
                       event.devices() > 0 ? formatCount(event.devices()) : QString(), views::textOf(event)};
         return fact;
     }
-    fact.cells = {views::statusOf(event, now), formatRelative(time, now), views::kindName(event.kind()),
-                  views::textOf(event)};
+    fact.cells = {views::statusOf(event, now), timeOf(event), views::kindName(event.kind()), views::textOf(event)};
     if (event.has_cleared_ms())
         fact.mark = api::Device::UP;
+    else if (event.silenced())
+        fact.mark = api::Device::UNHEARD;
     else if (event.severity() != api::Event::INFO)
         fact.mark = event.severity() == api::Event::CRITICAL ? api::Device::DOWN : api::Device::REGISTERING;
     return fact;
@@ -56,11 +94,14 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
       m_events(new FactView(FactView::Shape::Table, {tr("Status"), tr("When"), tr("Kind"), tr("What")}, "eventList")),
       m_actions(new FactView(FactView::Shape::Table, {tr("When"), tr("Who"), tr("Devices"), tr("What")}, "auditList")),
       m_kind(comboBox("kind", {tr("Every kind")})), m_text(lineEdit("text", {}, tr("Text, EID or user"))),
-      m_unacknowledged(checkBox("unacknowledged", tr("Unacknowledged"))), m_note(paragraph()),
-      m_acknowledge(button(tr("Acknowledge"), "acknowledge", "primary")),
+      m_unacknowledged(checkBox("unacknowledged", tr("Unacknowledged"))),
+      m_from(lineEdit("from", {}, tr("From, such as -2d"))), m_to(lineEdit("to", {}, tr("Until"))),
+      m_order(comboBox("order", {tr("Newest first"), tr("Oldest first")})), m_notifier(new Notifier(client, this)),
+      m_note(paragraph()), m_acknowledge(button(tr("Acknowledge"), "acknowledge", "primary")),
       m_devices(button(tr("Show the devices"), "showDevices")), m_mesh(button(tr("Show in the mesh"), "showMesh")),
       m_flow(button(tr("Show the path"), "showFlow")), m_rollout(button(tr("Show the rollout"), "showRollout")),
-      m_older(button(tr("Older"), "older", "chip")), m_newest(button(tr("Newest"), "newest", "chip"))
+      m_incident(button(tr("Show the incident"), "showIncident")), m_older(button(tr("Next page"), "older", "chip")),
+      m_newest(button(tr("First page"), "newest", "chip"))
 {
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);
@@ -68,13 +109,13 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
     for (FactView* list : {m_events, m_actions}) {
         card->body()->addWidget(list, 1);
         list->header()->setSectionResizeMode(QHeaderView::Interactive);
-        list->header()->resizeSection(0, list == m_events ? 180 : 110);
-        list->header()->resizeSection(1, 100);
+        list->header()->resizeSection(0, list == m_events ? 180 : 156);
+        list->header()->resizeSection(1, list == m_events ? 156 : 100);
         list->header()->resizeSection(2, 100);
     }
     m_actions->hide();
-    QVBoxLayout* layout = column({makeToolbar(), card, makeFooter(navigator)});
-    layout->setStretch(1, 1);
+    QVBoxLayout* layout = column({makeToolbar(), makeRangeBar(), card, makeFooter(navigator)});
+    layout->setStretch(2, 1);
     setLayout(layout);
 
     m_query = views::LiveQuery::start<api::ListEvents>(
@@ -93,7 +134,7 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
         findChild<QPushButton*>(QString("log-%1").arg(api::ListEvents::EVENTS))->click();
         Q_EMIT navigator.showPage(objectName());
     });
-    connect(new Notifier(client, this), &Notifier::countChanged, this, &Page::badgeChanged);
+    connect(m_notifier, &Notifier::countChanged, this, &Page::badgeChanged);
     showSelection();
 }
 
@@ -123,14 +164,48 @@ QWidget* EventsPage::makeToolbar()
     }
     QPushButton* rules = button(tr("Thresholds…"), "rules");
     m_text->setFixedWidth(200);
+    QPushButton* targets = button(tr("Notifications…"), "targets");
     bar->addStretch();
-    for (QWidget* control : std::initializer_list<QWidget*>{m_unacknowledged, m_kind, m_text, rules})
-        bar->addWidget(control);
+    bar->addWidget(rules);
+    bar->addWidget(targets);
+    connect(targets, &QPushButton::clicked, this, [this] { openTargetsDialog(m_client, *m_notifier, this); });
     connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { ask(); });
     connect(m_text, &QLineEdit::textChanged, this, [this] { ask(); });
     connect(m_unacknowledged, &QCheckBox::toggled, this, [this] { ask(); });
     connect(rules, &QPushButton::clicked, this, [this] { openRulesDialog(m_client, this); });
     return widgetOf(bar);
+}
+
+QWidget* EventsPage::makeRangeBar()
+{
+    QPushButton* save = button(tr("Export…"), "exportEvents");
+    m_from->setAccessibleName(tr("From"));
+    m_order->setAccessibleName(tr("Order"));
+    for (QLineEdit* time : {m_from, m_to}) {
+        time->setFixedWidth(136);
+        connect(time, &QLineEdit::editingFinished, this, [this] { ask(); });
+    }
+    connect(m_order, &QComboBox::currentIndexChanged, this, [this] { ask(); });
+    connect(save, &QPushButton::clicked, this, &EventsPage::exportEvents);
+    return widgetOf(row({m_text, m_kind, m_from, m_to, m_order, m_unacknowledged, nullptr, save}));
+}
+
+void EventsPage::exportEvents()
+{
+    api::ListEvents all = request();
+    all.set_limit(5000);
+    all.clear_before();
+    all.clear_after();
+    m_client.call(all, this, [this, limit = all.limit()](const Result<api::ListEvents::Reply>& reply) {
+        if (!reply) {
+            m_note->setText(printable(reply.error().message));
+            return;
+        }
+        const QString title = std::cmp_equal(reply->events_size(), limit)
+                                  ? tr("Export the first %1 events").arg(formatCount(limit))
+                                  : tr("Export the events");
+        openSaveDialog(this, title, "events", {{"csv", [events = *reply] { return csvOfEvents(events); }}});
+    });
 }
 
 QWidget* EventsPage::makeFooter(Navigator& navigator)
@@ -144,6 +219,8 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
             [this, &navigator] { Q_EMIT navigator.showFlow(toText(selected().front().subject()).toULongLong()); });
     connect(m_rollout, &QPushButton::clicked, this,
             [this, &navigator] { Q_EMIT navigator.showRollout(toText(selected().front().subject()).toUInt()); });
+    connect(m_incident, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showIncident(selected().front().id()); });
     connect(m_mesh, &QPushButton::clicked, this, [this, &navigator] {
         const api::Event event = selected().front();
         Q_EMIT navigator.showInMesh(event.has_pan_number() ? event.pan_number() : event.pan(), toText(event.eid()));
@@ -151,7 +228,8 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
     connect(m_devices, &QPushButton::clicked, this,
             [this, &navigator] { Q_EMIT navigator.showDevices(filterOf(selected().front())); });
     m_note->setObjectName("eventNote");
-    QHBoxLayout* footer = row({notify, m_note, m_newest, m_older, m_flow, m_rollout, m_mesh, m_devices, m_acknowledge});
+    QHBoxLayout* footer =
+        row({notify, m_note, m_newest, m_older, m_flow, m_rollout, m_incident, m_mesh, m_devices, m_acknowledge});
     footer->setStretch(1, 1);
     m_note->setAlignment(Qt::AlignCenter);
     return widgetOf(footer);
@@ -166,14 +244,21 @@ api::ListEvents EventsPage::request() const
     made.set_unacknowledged(m_unacknowledged->isChecked());
     if (m_kind->currentIndex() > 0)
         made.set_kind(static_cast<api::Event::Kind>(m_kind->currentData().toInt()));
-    if (m_before)
-        made.set_before(*m_before);
+    made.set_oldest_first(m_order->currentIndex() == 1);
+    if (m_beyond && made.oldest_first())
+        made.set_after(*m_beyond);
+    else if (m_beyond)
+        made.set_before(*m_beyond);
+    if (const auto from = timeIn(*m_from); from && *from)
+        made.set_from_ms(unixMillis(**from));
+    if (const auto to = timeIn(*m_to); to && *to)
+        made.set_to_ms(unixMillis(**to));
     return made;
 }
 
-void EventsPage::ask(std::optional<std::uint64_t> before)
+void EventsPage::ask(std::optional<std::uint64_t> beyond)
 {
-    m_before = before;
+    m_beyond = beyond;
     m_query->refresh();
 }
 
@@ -204,14 +289,19 @@ void EventsPage::showEvents(const api::ListEvents& asked, const api::ListEvents:
             m_events->selectionModel()->select(m_events->model()->index(position, 0),
                                                QItemSelectionModel::Select | QItemSelectionModel::Rows);
     }
-    const bool isFiltered = asked.has_kind() || asked.unacknowledged() || !asked.text().empty();
+    const bool isFiltered =
+        asked.has_kind() || asked.unacknowledged() || !asked.text().empty() || asked.has_from_ms() || asked.has_to_ms();
     list->setPlaceholder(isFiltered ? tr("Nothing matches.")
                                     : (asked.log() == api::ListEvents::OPEN_ALARMS
                                            ? tr("No alarm is open. Outages and thresholds raise them.")
                                            : tr("Nothing has happened yet.")));
     m_note->clear();
+    for (const QLineEdit* field : {m_from, m_to}) {
+        if (const auto time = timeIn(*field); !time)
+            m_note->setText(printable(time.error().message));
+    }
     m_older->setVisible(reply.events_size() == eventsOnPage);
-    m_newest->setVisible(asked.has_before());
+    m_newest->setVisible(asked.has_before() || asked.has_after());
     m_hasData = true;
 }
 
@@ -223,6 +313,8 @@ void EventsPage::showSelection()
     }));
     const bool isRollout = events.size() == 1 && events.front().kind() == api::Event::ROLLOUT;
     m_rollout->setVisible(isRollout);
+    m_incident->setVisible(events.size() == 1 &&
+                           (events.front().kind() == api::Event::OUTAGE || events.front().kind() == api::Event::STORM));
     m_devices->setEnabled(events.size() == 1 && events.front().devices() > 0 && !isRollout);
     m_flow->setVisible(events.size() == 1 && events.front().kind() == api::Event::PATH);
     m_mesh->setEnabled(events.size() == 1 && events.front().has_pan());

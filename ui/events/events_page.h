@@ -14,6 +14,7 @@ class QPushButton;
 namespace meshdeck::ui {
 
 class FactView;
+class Notifier;
 
 /// Open alarms, all events, and the audit trail.
 class EventsPage : public Page {
@@ -26,9 +27,11 @@ public:
 
 private:
     QWidget* makeToolbar();
+    QWidget* makeRangeBar();
+    void exportEvents();
     QWidget* makeFooter(Navigator& navigator);
     [[nodiscard]] api::ListEvents request() const;
-    void ask(std::optional<std::uint64_t> before = {});
+    void ask(std::optional<std::uint64_t> beyond = {});
     void showEvents(const api::ListEvents& asked, const api::ListEvents::Reply& reply);
     [[nodiscard]] std::vector<api::Event> selected() const;
     void showSelection();
@@ -36,19 +39,24 @@ private:
 
     api::Client& m_client;
     api::ListEvents::Log m_log = api::ListEvents::OPEN_ALARMS;
-    std::optional<std::uint64_t> m_before;
+    std::optional<std::uint64_t> m_beyond; ///< The last event of the page before.
     api::ListEvents::Reply m_shown;
     FactView* m_events;
     FactView* m_actions;
     QComboBox* m_kind;
     QLineEdit* m_text;
     QCheckBox* m_unacknowledged;
+    QLineEdit* m_from;
+    QLineEdit* m_to;
+    QComboBox* m_order;
+    Notifier* m_notifier;
     QLabel* m_note;
     QPushButton* m_acknowledge;
     QPushButton* m_devices;
     QPushButton* m_mesh;
     QPushButton* m_flow;
     QPushButton* m_rollout;
+    QPushButton* m_incident;
     QPushButton* m_older;
     QPushButton* m_newest;
     views::LiveQuery* m_query;
