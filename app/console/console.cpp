@@ -10,11 +10,13 @@
 #include "ui/events/events_page.h"
 #include "ui/firmware/firmware_page.h"
 #include "ui/groups/groups_page.h"
+#include "ui/incidents/incidents_page.h"
 #include "ui/mesh/mesh_page.h"
 #include "ui/observations/observations_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/pans/pans_page.h"
 #include "ui/performance/performance_page.h"
+#include "ui/reports/reports_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/traffic/traffic_page.h"
 #include "ui/welcome/first_start.h"
@@ -36,22 +38,22 @@ Result<api::Analysis> analyzeCaptures(const QStringList& paths, const api::GetSe
 Console::Console(service::Options own, service::Options demo)
     : m_ownOptions(std::move(own)), m_demoOptions(std::move(demo))
 {
-    const std::vector<ui::Page*> pages{
-        new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
-        new ui::DevicesPage(m_client, m_navigator),
-        new ui::GroupsPage(m_client, m_navigator),
-        new ui::PansPage(m_client, m_navigator),
-        new ui::MeshPage(m_client, m_navigator),
-        new ui::FirmwarePage(m_client, m_navigator),
-        new ui::ObservationsPage(m_client, m_navigator),
-        new ui::PerformancePage(m_client, m_navigator, analyzeCaptures),
-        new ui::DirectoryPage(m_client, m_navigator),
-        new ui::CompressionPage(m_client, m_navigator),
-        new ui::TrafficPage(m_client, m_navigator),
-        new ui::EventsPage(m_client, m_navigator),
-        new ui::SettingsPage(m_client, m_navigator),
+    const std::vector<ui::PageSection> sections{
+        {Text::tr("Monitor"),
+         {new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
+          new ui::IncidentsPage(m_client, m_navigator), new ui::EventsPage(m_client, m_navigator),
+          new ui::ReportsPage(m_client, m_navigator)}},
+        {Text::tr("Fleet"),
+         {new ui::DevicesPage(m_client, m_navigator), new ui::PansPage(m_client, m_navigator),
+          new ui::MeshPage(m_client, m_navigator), new ui::GroupsPage(m_client, m_navigator),
+          new ui::FirmwarePage(m_client, m_navigator)}},
+        {Text::tr("Diagnose"),
+         {new ui::PerformancePage(m_client, m_navigator, analyzeCaptures),
+          new ui::ObservationsPage(m_client, m_navigator), new ui::DirectoryPage(m_client, m_navigator),
+          new ui::TrafficPage(m_client, m_navigator), new ui::CompressionPage(m_client, m_navigator)}},
+        {{}, {new ui::SettingsPage(m_client, m_navigator)}},
     };
-    m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, pages);
+    m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, sections);
 
     connect(&m_navigator, &ui::Navigator::startDemo, this, &Console::openDemo);
     connect(&m_navigator, &ui::Navigator::leaveDemo, this, &Console::openOwn);

@@ -16,18 +16,20 @@
 
 namespace meshdeck::ui {
 
-MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vector<Page*>& pages)
+MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vector<PageSection>& sections)
     : m_entries(new QButtonGroup(this)), m_pages(new QStackedWidget), m_title(label({}, "title")),
       m_stale(label({}, "error")), m_search(new QLineEdit), m_banner(new ServiceBanner(client, navigator))
 {
     setWindowTitle("Meshdeck");
     setWindowIcon(icon("meshdeck"));
-    for (Page* page : pages)
-        m_pages->addWidget(page);
+    for (const PageSection& section : sections) {
+        for (Page* page : section.pages)
+            m_pages->addWidget(page);
+    }
     QVBoxLayout* content = column({makeTopBar(navigator), m_banner, m_pages}, space::m);
     content->setContentsMargins(space::xl, space::l, space::xl, space::l);
     content->setStretch(2, 1);
-    setCentralWidget(widgetOf(row({makeSidebar(pages), widgetOf(content)}, 0)));
+    setCentralWidget(widgetOf(row({makeSidebar(sections), widgetOf(content)}, 0)));
     setStatusBar(new StatusBar(client));
     resize(1280, 800);
     restoreGeometry(QSettings().value("window/geometry").toByteArray());
@@ -46,44 +48,56 @@ MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vec
             markStale(!status || (status->has_member() && !status->has_leader()));
         });
 
-    showPage(pages.front()->objectName());
+    showPage(m_pages->widget(0)->objectName());
     m_pages->setFocus();
 }
 
-QWidget* MainWindow::makeSidebar(const std::vector<Page*>& pages)
+QWidget* MainWindow::makeSidebar(const std::vector<PageSection>& sections)
 {
     QLabel* logo = label();
     logo->setPixmap(icon("meshdeck").pixmap({26, 26}, devicePixelRatioF()));
     QHBoxLayout* brand = row({logo, label("Meshdeck", "heading"), nullptr});
-    brand->setContentsMargins(space::s, space::xs, 0, space::l);
+    brand->setContentsMargins(space::s, space::xs, 0, 0);
     QVBoxLayout* layout = column({widgetOf(brand)}, 2);
     layout->setContentsMargins(space::m, space::l, space::m, space::m);
-    for (int position = 0; Page * page : pages) {
-        if (page == pages.back())
+    for (const PageSection& section : sections) {
+        if (section.title.isEmpty()) {
             layout->addStretch();
-        QPushButton* entry = button(' ' + page->windowTitle(), qPrintable("nav-" + page->objectName()));
-        entry->setIcon(icon(page->objectName()));
-        entry->setIconSize({18, 18});
-        entry->setCheckable(true);
-        // The keys of the number row in turn; the last page has the usual one for settings.
-        entry->setShortcut(
-            QKeySequence("Ctrl+" + (page == pages.back() ? "," : QString("1234567890-=").mid(position, 1))));
-        entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
-        connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });
-        QLabel* badge = label({}, "badge");
-        entry->setLayout(row({nullptr, badge}));
-        entry->layout()->setContentsMargins(0, space::s, space::s, space::s);
-        badge->hide();
-        connect(page, &Page::badgeChanged, badge,
-                [badge](int count) { setOrHide(badge, count > 0 ? QString::number(count) : QString()); });
-        m_entries->addButton(entry, position++);
-        layout->addWidget(entry);
+        } else {
+            QLabel* title = label(section.title, "muted");
+            title->setContentsMargins(space::s, space::m, 0, 2);
+            layout->addWidget(title);
+        }
+        for (Page* page : section.pages)
+            layout->addWidget(makeEntry(page));
     }
     auto* sidebar = new QFrame;
     sidebar->setObjectName("sidebar");
     sidebar->setLayout(layout);
     sidebar->setFixedWidth(176);
     return sidebar;
+}
+
+QWidget* MainWindow::makeEntry(Page* page)
+{
+    const int position = m_pages->indexOf(page);
+    QPushButton* entry = button(' ' + page->windowTitle(), qPrintable("nav-" + page->objectName()));
+    entry->setIcon(icon(page->objectName()));
+    entry->setIconSize({18, 18});
+    entry->setCheckable(true);
+    // The keys of the number row in turn; the last page has the usual one for settings.
+    const QString key = position + 1 == m_pages->count() ? "," : QString("1234567890-=[]").mid(position, 1);
+    entry->setShortcut(QKeySequence("Ctrl+" + key));
+    entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
+    connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });
+    QLabel* badge = label({}, "badge");
+    entry->setLayout(row({nullptr, badge}));
+    entry->layout()->setContentsMargins(0, space::xs, space::s, space::xs);
+    badge->hide();
+    connect(page, &Page::badgeChanged, badge,
+            [badge](int count) { setOrHide(badge, count > 0 ? QString::number(count) : QString()); });
+    m_entries->addButton(entry, position);
+    return entry;
 }
 
 QWidget* MainWindow::makeTopBar(Navigator& navigator)

@@ -14,6 +14,12 @@ class QStackedWidget;
 
 namespace meshdeck::ui {
 
+/// A part of the sidebar. One without a title is at its foot.
+struct PageSection {
+    QString title;
+    std::vector<Page*> pages;
+};
+
 class ServiceBanner;
 
 /// The sidebar, search field and status bar around the pages.
@@ -22,7 +28,7 @@ class MainWindow : public QMainWindow {
 
 public:
     /// The last page stands at the foot of the sidebar.
-    MainWindow(api::Client& client, Navigator& navigator, const std::vector<Page*>& pages);
+    MainWindow(api::Client& client, Navigator& navigator, const std::vector<PageSection>& sections);
 
     /// False if there is no such page.
     bool showPage(const QString& name);
@@ -34,7 +40,8 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    [[nodiscard]] QWidget* makeSidebar(const std::vector<Page*>& pages);
+    [[nodiscard]] QWidget* makeSidebar(const std::vector<PageSection>& sections);
+    [[nodiscard]] QWidget* makeEntry(Page* page);
     [[nodiscard]] QWidget* makeTopBar(Navigator& navigator);
     void markStale(bool isStale);
 
