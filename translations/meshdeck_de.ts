@@ -2387,10 +2387,6 @@
         <translation>Alarme erreichen den Webhook nicht: %1.</translation>
     </message>
     <message>
-        <source>more than %1 are waiting</source>
-        <translation>mehr als %1 warten</translation>
-    </message>
-    <message>
         <source>The simulator&apos;s socket cannot be confined to loopback: %1.</source>
         <translation>Der Socket des Simulators lässt sich nicht auf Loopback beschränken: %1.</translation>
     </message>
@@ -3328,10 +3324,6 @@
     <message>
         <source>“%1” needs a whole number.</source>
         <translation>„%1“ braucht eine ganze Zahl.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an address or a network such as 2001:db8::/64.</source>
-        <translation>„%1“ ist weder eine Adresse noch ein Netz wie 2001:db8::/64.</translation>
     </message>
     <message>
         <source>Write config:ok, config:differs or config:refused.</source>
@@ -8656,28 +8648,12 @@
         <translation>Das Ende, wenn es nicht jetzt ist</translation>
     </message>
     <message>
-        <source>AVAILABILITY</source>
-        <translation>VERFÜGBARKEIT</translation>
-    </message>
-    <message>
-        <source>DOWN, IN ALL</source>
-        <translation>AUSFALL, INSGESAMT</translation>
-    </message>
-    <message>
-        <source>The service was watching for %1 of the %2.</source>
-        <translation>Der Dienst hat %1 von %2 überwacht.</translation>
-    </message>
-    <message>
         <source>Rows that are no worse than these, and are left out: %1.</source>
         <translation>Ausgelassene Zeilen, die nicht schlechter sind als diese: %1.</translation>
     </message>
     <message>
         <source>Reports on a period</source>
         <translation>Auswertungen eines Zeitraums</translation>
-    </message>
-    <message>
-        <source>The share of the time in which devices were not Down</source>
-        <translation>Der Anteil der Zeit, in der Geräte nicht ausgefallen waren</translation>
     </message>
     <message numerus="yes">
         <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
@@ -8910,6 +8886,769 @@
         <source>As measured, or else 10%</source>
         <translation>Wie gemessen, sonst 10 %</translation>
     </message>
+    <message>
+        <source>Also save it as a PDF</source>
+        <translation>Auch als PDF speichern</translation>
+    </message>
+    <message>
+        <source>Also save it as CSV</source>
+        <translation>Auch als CSV speichern</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Outages, each with its cause and its devices</source>
+        <translation>Ausfälle, jeweils mit Ursache und Geräten</translation>
+    </message>
+    <message>
+        <source>List the open incidents, the largest first</source>
+        <translation>Offene Vorfälle auflisten, die größten zuerst</translation>
+    </message>
+    <message>
+        <source>Also those that have ended</source>
+        <translation>Auch die beendeten</translation>
+    </message>
+    <message>
+        <source>The incidents of this storm</source>
+        <translation>Die Vorfälle dieses Sturms</translation>
+    </message>
+    <message>
+        <source>Show an incident, or save its crew sheet</source>
+        <translation>Einen Vorfall zeigen oder sein Einsatzblatt speichern</translation>
+    </message>
+    <message>
+        <source>Add a note to an incident</source>
+        <translation>Einem Vorfall eine Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Give an incident an owner</source>
+        <translation>Einen Vorfall jemandem zuweisen</translation>
+    </message>
+    <message>
+        <source>Show what has happened to a device, oldest first</source>
+        <translation>Zeigen, was mit einem Gerät geschehen ist, Ältestes zuerst</translation>
+    </message>
+    <message>
+        <source>The newest this many (500)</source>
+        <translation>So viele der neuesten (500)</translation>
+    </message>
+    <message>
+        <source>Add a note to a device&apos;s timeline</source>
+        <translation>Dem Verlauf eines Geräts eine Notiz hinzufügen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Silence %1 covers %Ln device(s).</source>
+        <translation>
+            <numerusform>Stummschaltung %1 gilt für %Ln Gerät.</numerusform>
+            <numerusform>Stummschaltung %1 gilt für %Ln Geräte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planned work, of which nobody is to be notified</source>
+        <translation>Geplante Arbeiten, über die niemand benachrichtigt werden soll</translation>
+    </message>
+    <message>
+        <source>Silence some devices for a time</source>
+        <translation>Geräte eine Zeit lang stummschalten</translation>
+    </message>
+    <message>
+        <source>The start, if it is not now</source>
+        <translation>Der Beginn, wenn nicht jetzt</translation>
+    </message>
+    <message>
+        <source>The end, such as 2027-03-01 06:00 or +4h</source>
+        <translation>Das Ende, etwa 2027-03-01 06:00 oder +4h</translation>
+    </message>
+    <message>
+        <source>Only in these hours of each week, such as Tue 02:00-04:00</source>
+        <translation>Nur in diesen Stunden jeder Woche, etwa Tue 02:00-04:00</translation>
+    </message>
+    <message>
+        <source>The time zone, if it is not this machine&apos;s</source>
+        <translation>Die Zeitzone, wenn nicht die dieses Rechners</translation>
+    </message>
+    <message>
+        <source>List the silences</source>
+        <translation>Stummschaltungen auflisten</translation>
+    </message>
+    <message>
+        <source>End a silence now</source>
+        <translation>Eine Stummschaltung jetzt beenden</translation>
+    </message>
+    <message>
+        <source>The oldest, in place of the newest</source>
+        <translation>Die ältesten statt der neuesten</translation>
+    </message>
+    <message>
+        <source>The share of the time in which devices were available</source>
+        <translation>Der Anteil der Zeit, in der Geräte verfügbar waren</translation>
+    </message>
+    <message>
+        <source>Availability reports that are sent by email</source>
+        <translation>Verfügbarkeitsberichte, die per E-Mail verschickt werden</translation>
+    </message>
+    <message>
+        <source>List the scheduled reports</source>
+        <translation>Geplante Berichte auflisten</translation>
+    </message>
+    <message>
+        <source>Add or replace a scheduled report</source>
+        <translation>Einen geplanten Bericht anlegen oder ersetzen</translation>
+    </message>
+    <message>
+        <source>Email addresses, between commas</source>
+        <translation>E-Mail-Adressen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>The time zone, if it is not the service&apos;s</source>
+        <translation>Die Zeitzone, wenn nicht die des Dienstes</translation>
+    </message>
+    <message>
+        <source>Also send the last whole period&apos;s report</source>
+        <translation>Auch den Bericht des letzten vollen Zeitraums senden</translation>
+    </message>
+    <message>
+        <source>Stop sending a report</source>
+        <translation>Einen Bericht nicht mehr senden</translation>
+    </message>
+    <message>
+        <source>Webhooks and email addresses that are told of alarms</source>
+        <translation>Webhooks und E-Mail-Adressen, die von Alarmen erfahren</translation>
+    </message>
+    <message>
+        <source>List the targets, and what waits for each</source>
+        <translation>Die Ziele auflisten, und was auf jedes wartet</translation>
+    </message>
+    <message>
+        <source>Add or replace a target</source>
+        <translation>Ein Ziel anlegen oder ersetzen</translation>
+    </message>
+    <message>
+        <source>A URL, or email addresses between commas</source>
+        <translation>Eine URL oder E-Mail-Adressen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Send a test message</source>
+        <translation>Eine Testnachricht senden</translation>
+    </message>
+    <message>
+        <source>Delete a target</source>
+        <translation>Ein Ziel löschen</translation>
+    </message>
+    <message>
+        <source>After this time one branch loses its power for as long</source>
+        <translation>Nach dieser Zeit fällt in einem Zweig ebenso lange der Strom aus</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Überwachen</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flotte</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnose</translation>
+    </message>
+    <message>
+        <source>A note has from 1 to %1 characters of text.</source>
+        <translation>Eine Notiz hat 1 bis %1 Zeichen Text.</translation>
+    </message>
+    <message>
+        <source>Added a note to incident %1.</source>
+        <translation>Notiz zu Vorfall %1 hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Took the owner off incident %1.</source>
+        <translation>Zuweisung von Vorfall %1 aufgehoben.</translation>
+    </message>
+    <message>
+        <source>Assigned incident %1 to %2.</source>
+        <translation>Vorfall %1 an %2 zugewiesen.</translation>
+    </message>
+    <message>
+        <source>Added silence %1 for %2: %3</source>
+        <translation>Stummschaltung %1 für %2 angelegt: %3</translation>
+    </message>
+    <message>
+        <source>Ended silence %1.</source>
+        <translation>Stummschaltung %1 beendet.</translation>
+    </message>
+    <message>
+        <source>Without power, in incident %1.</source>
+        <translation>Ohne Strom, in Vorfall %1.</translation>
+    </message>
+    <message>
+        <source>Cut off by its border router, in incident %1.</source>
+        <translation>Durch seinen Border-Router abgeschnitten, in Vorfall %1.</translation>
+    </message>
+    <message>
+        <source>Its first missed report, in incident %1.</source>
+        <translation>Seine erste ausgebliebene Meldung, in Vorfall %1.</translation>
+    </message>
+    <message>
+        <source>Cut off by the power cut at %1, in incident %2.</source>
+        <translation>Durch den Stromausfall bei %1 abgeschnitten, in Vorfall %2.</translation>
+    </message>
+    <message>
+        <source>Cut off by %1, in incident %2.</source>
+        <translation>Durch %1 abgeschnitten, in Vorfall %2.</translation>
+    </message>
+    <message>
+        <source>Note on incident %1: %2</source>
+        <translation>Notiz zu Vorfall %1: %2</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as smtp://user:password@mail.example.org:587, or off.</source>
+        <translation>Es muss eine URL wie smtp://user:password@mail.example.org:587 oder off sein.</translation>
+    </message>
+    <message>
+        <source>Give one address.</source>
+        <translation>Geben Sie eine einzige Adresse an.</translation>
+    </message>
+    <message>
+        <source>Mail server</source>
+        <translation>Mailserver</translation>
+    </message>
+    <message>
+        <source>For alarms and reports by email, such as smtp://mail.example.org:587; or off.</source>
+        <translation>Für Alarme und Berichte per E-Mail, etwa smtp://mail.example.org:587; oder off.</translation>
+    </message>
+    <message>
+        <source>Mail sender</source>
+        <translation>Absender</translation>
+    </message>
+    <message>
+        <source>The address that emails come from.</source>
+        <translation>Die Adresse, von der E-Mails kommen.</translation>
+    </message>
+    <message>
+        <source>Notifications are not reaching %1: %2</source>
+        <translation>Benachrichtigungen erreichen %1 nicht: %2</translation>
+    </message>
+    <message>
+        <source>The report %1 cannot be made. %2</source>
+        <translation>Der Bericht %1 kann nicht erstellt werden. %2</translation>
+    </message>
+    <message>
+        <source>The service does not know that period or that kind of row.</source>
+        <translation>Der Dienst kennt diesen Zeitraum oder diese Art von Zeile nicht.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 scheduled reports.</source>
+        <translation>Es kann höchstens %1 geplante Berichte geben.</translation>
+    </message>
+    <message>
+        <source>Only a running service sends reports. Start one first.</source>
+        <translation>Nur ein laufender Dienst sendet Berichte. Starten Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>Scheduled the report %1 for %2.</source>
+        <translation>Bericht %1 für %2 geplant.</translation>
+    </message>
+    <message>
+        <source>Removed the scheduled report %1.</source>
+        <translation>Geplanten Bericht %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>There is no scheduled report “%1”.</source>
+        <translation>Es gibt keinen geplanten Bericht „%1“.</translation>
+    </message>
+    <message>
+        <source>No mail server is set. Set `smtp`.</source>
+        <translation>Es ist kein Mailserver eingestellt. Setzen Sie `smtp`.</translation>
+    </message>
+    <message>
+        <source>That name stands for the setting `webhook` or for a scheduled report. Choose another.</source>
+        <translation>Dieser Name steht für die Einstellung `webhook` oder einen geplanten Bericht. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of target or that severity.</source>
+        <translation>Der Dienst kennt diese Art von Ziel oder diese Schwere nicht.</translation>
+    </message>
+    <message>
+        <source>A webhook needs an http or https URL.</source>
+        <translation>Ein Webhook braucht eine http- oder https-URL.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 targets.</source>
+        <translation>Es kann höchstens %1 Ziele geben.</translation>
+    </message>
+    <message>
+        <source>There is no target “%1”.</source>
+        <translation>Es gibt kein Ziel „%1“.</translation>
+    </message>
+    <message>
+        <source>This is a test by %1.</source>
+        <translation>Dies ist ein Test von %1.</translation>
+    </message>
+    <message>
+        <source>Saved the target %1.</source>
+        <translation>Ziel %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Removed the target %1.</source>
+        <translation>Ziel %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Tested the target %1.</source>
+        <translation>Ziel %1 getestet.</translation>
+    </message>
+    <message>
+        <source>The period before</source>
+        <translation>Zeitraum davor</translation>
+    </message>
+    <message>
+        <source>This period</source>
+        <translation>Dieser Zeitraum</translation>
+    </message>
+    <message>
+        <source>The largest incidents</source>
+        <translation>Die größten Vorfälle</translation>
+    </message>
+    <message>
+        <source>There was no incident in this period.</source>
+        <translation>In diesem Zeitraum gab es keinen Vorfall.</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 have ended. The longest time to restore was %3.</source>
+        <translation>%1 von %2 sind beendet. Die längste Wiederherstellung dauerte %3.</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Alle Geräte</translation>
+    </message>
+    <message>
+        <source>Availability report</source>
+        <translation>Verfügbarkeitsbericht</translation>
+    </message>
+    <message>
+        <source>Availability over time</source>
+        <translation>Verfügbarkeit im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>By %1, the worst first</source>
+        <translation>Nach %1, die schlechtesten zuerst</translation>
+    </message>
+    <message>
+        <source>The worst devices</source>
+        <translation>Die schlechtesten Geräte</translation>
+    </message>
+    <message>
+        <source>How it is counted</source>
+        <translation>So wird gezählt</translation>
+    </message>
+    <message>
+        <source>A device that goes Down is unavailable from its first missed report, or from the loss of its power, until it is heard again. Times are summed over the devices.</source>
+        <translation>Ein Gerät, das ausfällt, gilt ab seiner ersten ausgebliebenen Meldung oder ab dem Stromausfall als nicht verfügbar, bis es wieder gehört wird. Die Zeiten sind über die Geräte summiert.</translation>
+    </message>
+    <message>
+        <source>Other devices that are affected: %1</source>
+        <translation>Weitere betroffene Geräte: %1</translation>
+    </message>
+    <message>
+        <source>The list has %1 of the %2 devices.</source>
+        <translation>Die Liste enthält %1 der %2 Geräte.</translation>
+    </message>
+    <message>
+        <source>Crew sheet for incident %1</source>
+        <translation>Einsatzblatt für Vorfall %1</translation>
+    </message>
+    <message>
+        <source>Where to go</source>
+        <translation>Einsatzort</translation>
+    </message>
+    <message>
+        <source>This is a storm. Each of its incidents has a crew sheet of its own.</source>
+        <translation>Dies ist ein Sturm. Jeder seiner Vorfälle hat ein eigenes Einsatzblatt.</translation>
+    </message>
+    <message>
+        <source>To the border router of PAN %1, and its link to the backhaul.</source>
+        <translation>Zum Border-Router von PAN %1 und seiner Anbindung.</translation>
+    </message>
+    <message>
+        <source>The incident</source>
+        <translation>Der Vorfall</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>%1 has gone from firmware %2 to %3.</source>
+        <translation>%1 ist von Firmware %2 auf %3 gewechselt.</translation>
+    </message>
+    <message>
+        <source>%1 has power again.</source>
+        <translation>%1 hat wieder Strom.</translation>
+    </message>
+    <message>
+        <source>%1 has lost its power.</source>
+        <translation>%1 hat keinen Strom mehr.</translation>
+    </message>
+    <message>
+        <source>%1 %2 has passed that on.</source>
+        <translation>%1 %2 hat das weitergemeldet.</translation>
+    </message>
+    <message>
+        <source>%1 reports the event %2 of enterprise %3.</source>
+        <translation>%1 meldet das Ereignis %2 des Herstellers %3.</translation>
+    </message>
+    <message>
+        <source>A storm: %1 incidents have opened one after the other.</source>
+        <translation>Ein Sturm: %1 Vorfälle sind kurz nacheinander entstanden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The power is out at %1 and %Ln more device(s).</source>
+        <translation>
+            <numerusform>Stromausfall bei %1 und %Ln weiteren Gerät.</numerusform>
+            <numerusform>Stromausfall bei %1 und %Ln weiteren Geräten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The power is out at %1.</source>
+        <translation>Stromausfall bei %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 That cuts off %Ln other device(s).</source>
+        <translation>
+            <numerusform>%1 Das schneidet %Ln weiteres Gerät ab.</numerusform>
+            <numerusform>%1 Das schneidet %Ln weitere Geräte ab.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A silence needs a reason of up to %1 characters.</source>
+        <translation>Eine Stummschaltung braucht einen Grund von bis zu %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A silence needs a filter, such as pan:101. For every device, write eid:*.</source>
+        <translation>Eine Stummschaltung braucht einen Filter wie pan:101. Für alle Geräte schreiben Sie eid:*.</translation>
+    </message>
+    <message>
+        <source>A silence needs an end, or a weekly window.</source>
+        <translation>Eine Stummschaltung braucht ein Ende oder ein wöchentliches Zeitfenster.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 silences that have not ended.</source>
+        <translation>Es kann höchstens %1 nicht beendete Stummschaltungen geben.</translation>
+    </message>
+    <message>
+        <source>There is no silence %1 that has not ended.</source>
+        <translation>Es gibt keine nicht beendete Stummschaltung %1.</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Behoben</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 Und %n weiterer Alarm.</numerusform>
+            <numerusform>%1 Und %n weitere Alarme.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 email addresses, between commas.</source>
+        <translation>Geben Sie 1 bis %1 E-Mail-Adressen an, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an email address such as operations@example.org.</source>
+        <translation>„%1“ ist keine E-Mail-Adresse wie operations@example.org.</translation>
+    </message>
+    <message>
+        <source>More than %1 are waiting, and some have been dropped.</source>
+        <translation>Mehr als %1 warten, und einige wurden verworfen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address or a network such as 2001:db8::/64. For a street address from the inventory, write prop.address:&quot;*%1*&quot;.</source>
+        <translation>„%1“ ist keine Adresse und kein Netz wie 2001:db8::/64. Für eine Anschrift aus dem Inventar schreiben Sie prop.address:&quot;*%1*&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no incident %1.</source>
+        <translation>Es gibt keinen Vorfall %1.</translation>
+    </message>
+    <message>
+        <source>%1 It has failed %2 times.</source>
+        <translation>%1 Es ist %2-mal ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Storm</source>
+        <translation>Sturm</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Silenced</source>
+        <translation>Stumm</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>Gering</translation>
+    </message>
+    <message>
+        <source>Major</source>
+        <translation>Erheblich</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>Still</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Abgeschnitten</translation>
+    </message>
+    <message>
+        <source>Without power</source>
+        <translation>Ohne Strom</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Zuständig</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Niemand</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Von wem</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Geplant</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Schwere</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Next period ends</source>
+        <translation>Nächster Zeitraum endet</translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Label</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Change, points</source>
+        <translation>Änderung, Punkte</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>Vorfälle</translation>
+    </message>
+    <message>
+        <source>Median time to restore</source>
+        <translation>Wiederherstellung, Median</translation>
+    </message>
+    <message>
+        <source>The service was watching for %1 of the %2. Of the devices&apos; time, %3 was not watched and %4 was silenced. Neither counts as available or as unavailable.</source>
+        <translation>Der Dienst hat %1 von %2 beobachtet. Von der Zeit der Geräte waren %3 unbeobachtet und %4 stummgeschaltet. Beides zählt weder als verfügbar noch als nicht verfügbar.</translation>
+    </message>
+    <message>
+        <source>Warnings and worse</source>
+        <translation>Warnungen und Schlimmeres</translation>
+    </message>
+    <message>
+        <source>Only critical alarms</source>
+        <translation>Nur kritische Alarme</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>Alle Geräte oder ein Filter</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Testen</translation>
+    </message>
+    <message>
+        <source>This is a test.</source>
+        <translation>Dies ist ein Test.</translation>
+    </message>
+    <message>
+        <source>Notifications</source>
+        <translation>Benachrichtigungen</translation>
+    </message>
+    <message>
+        <source>Save the target</source>
+        <translation>Ziel speichern</translation>
+    </message>
+    <message>
+        <source>Alarms are sent nowhere yet. The mail server is set on the Settings page.</source>
+        <translation>Alarme werden noch nirgendwohin gesendet. Der Mailserver wird in den Einstellungen festgelegt.</translation>
+    </message>
+    <message>
+        <source>Test this target</source>
+        <translation>Dieses Ziel testen</translation>
+    </message>
+    <message>
+        <source>Remove this target</source>
+        <translation>Dieses Ziel entfernen</translation>
+    </message>
+    <message>
+        <source>This desktop</source>
+        <translation>Dieser Desktop</translation>
+    </message>
+    <message>
+        <source>Night shift</source>
+        <translation>Nachtschicht</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>The test message was taken.</source>
+        <translation>Die Testnachricht wurde angenommen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Events of %Ln device(s) are still recorded, and nobody is notified of them.</source>
+        <translation>
+            <numerusform>Ereignisse von %Ln Gerät werden weiter aufgezeichnet, und niemand wird benachrichtigt.</numerusform>
+            <numerusform>Ereignisse von %Ln Geräten werden weiter aufgezeichnet, und niemand wird benachrichtigt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silence planned work</source>
+        <translation>Geplante Arbeiten stummschalten</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>Stummschalten</translation>
+    </message>
+    <message>
+        <source>Now, or such as 2027-03-01 02:00</source>
+        <translation>Jetzt oder etwa 2027-03-01 02:00</translation>
+    </message>
+    <message>
+        <source>With a window it may have no end</source>
+        <translation>Mit Zeitfenster auch ohne Ende</translation>
+    </message>
+    <message>
+        <source>Always, or such as Tue 02:00-04:00</source>
+        <translation>Immer oder etwa Tue 02:00-04:00</translation>
+    </message>
+    <message>
+        <source>Silences</source>
+        <translation>Stummschaltungen</translation>
+    </message>
+    <message>
+        <source>Add a silence…</source>
+        <translation>Stummschaltung anlegen…</translation>
+    </message>
+    <message>
+        <source>There is no silence. One keeps planned work from raising alarms.</source>
+        <translation>Es gibt keine Stummschaltung. Sie verhindert, dass geplante Arbeiten Alarm auslösen.</translation>
+    </message>
+    <message>
+        <source>End this silence</source>
+        <translation>Diese Stummschaltung beenden</translation>
+    </message>
+    <message>
+        <source>Service status</source>
+        <translation>Dienststatus</translation>
+    </message>
+    <message>
+        <source>Reports by email</source>
+        <translation>Berichte per E-Mail</translation>
+    </message>
+    <message>
+        <source>Schedule this report</source>
+        <translation>Diesen Bericht planen</translation>
+    </message>
+    <message>
+        <source>No report is scheduled. The mail server is set on the Settings page.</source>
+        <translation>Es ist kein Bericht geplant. Der Mailserver wird in den Einstellungen festgelegt.</translation>
+    </message>
+    <message>
+        <source>Remove this report</source>
+        <translation>Diesen Bericht entfernen</translation>
+    </message>
+    <message>
+        <source>Weekly availability</source>
+        <translation>Wöchentliche Verfügbarkeit</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -9017,6 +9756,74 @@
     <message>
         <source>Day</source>
         <translation>Tag</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::AvailabilityCard</name>
+    <message>
+        <source>Availability, last 7 days</source>
+        <translation>Verfügbarkeit, letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>%1, %2 points</source>
+        <translation>%1, %2 Punkte</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ChangesCard</name>
+    <message>
+        <source>Since you last looked</source>
+        <translation>Seit Ihrem letzten Blick</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) opened</source>
+        <translation>
+            <numerusform>%Ln Vorfall begonnen</numerusform>
+            <numerusform>%Ln Vorfälle begonnen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) ended</source>
+        <translation>
+            <numerusform>%Ln Vorfall beendet</numerusform>
+            <numerusform>%Ln Vorfälle beendet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other alarm(s)</source>
+        <translation>
+            <numerusform>%Ln anderer Alarm</numerusform>
+            <numerusform>%Ln andere Alarme</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln firmware change(s)</source>
+        <translation>
+            <numerusform>%Ln Firmware-Wechsel</numerusform>
+            <numerusform>%Ln Firmware-Wechsel</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unplanned reboot(s)</source>
+        <translation>
+            <numerusform>%Ln ungeplanter Neustart</numerusform>
+            <numerusform>%Ln ungeplante Neustarts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln action(s) by operators</source>
+        <translation>
+            <numerusform>%Ln Aktion von Bedienern</numerusform>
+            <numerusform>%Ln Aktionen von Bedienern</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts hat sich geändert.</translation>
     </message>
 </context>
 <context>
@@ -9501,6 +10308,22 @@
         <source>Optional, separated by commas</source>
         <translation>Optional, durch Kommas getrennt</translation>
     </message>
+    <message>
+        <source>Empty deletes it</source>
+        <translation>Leer löscht sie</translation>
+    </message>
+    <message>
+        <source>New property</source>
+        <translation>Neue Eigenschaft</translation>
+    </message>
+    <message>
+        <source>Such as address=12 Mill Lane</source>
+        <translation>Etwa address=Mühlweg 12</translation>
+    </message>
+    <message>
+        <source>Write a new property as its name, an equals sign and its value.</source>
+        <translation>Schreiben Sie eine neue Eigenschaft als Name, Gleichheitszeichen und Wert.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DevicePane</name>
@@ -9533,16 +10356,16 @@
         <translation>TLVs</translation>
     </message>
     <message>
-        <source>History</source>
-        <translation>Verlauf</translation>
-    </message>
-    <message>
         <source>Asking the device…</source>
         <translation>Gerät wird gefragt…</translation>
     </message>
     <message>
         <source>Answered in %1 ms</source>
         <translation>Antwort in %1 ms</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Verlauf</translation>
     </message>
 </context>
 <context>
@@ -9565,10 +10388,6 @@
     <message>
         <source>Ask the device now</source>
         <translation>Gerät jetzt fragen</translation>
-    </message>
-    <message>
-        <source>Edit name and labels…</source>
-        <translation>Name und Labels bearbeiten…</translation>
     </message>
     <message>
         <source>Copy rows</source>
@@ -9694,6 +10513,14 @@
     <message>
         <source>Commands that wait, and those that are done</source>
         <translation>Wartende und erledigte Befehle</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Search the inventory&apos;s addresses</source>
+        <translation>In den Anschriften des Inventars suchen</translation>
     </message>
 </context>
 <context>
@@ -9882,14 +10709,6 @@
         <translation>Pfad zeigen</translation>
     </message>
     <message>
-        <source>Older</source>
-        <translation>Ältere</translation>
-    </message>
-    <message>
-        <source>Newest</source>
-        <translation>Neueste</translation>
-    </message>
-    <message>
         <source>Open alarms</source>
         <translation>Offene Alarme</translation>
     </message>
@@ -9924,6 +10743,58 @@
     <message>
         <source>Show the rollout</source>
         <translation>Rollout zeigen</translation>
+    </message>
+    <message>
+        <source>From, such as -2d</source>
+        <translation>Ab, etwa -2d</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Neueste zuerst</translation>
+    </message>
+    <message>
+        <source>Oldest first</source>
+        <translation>Älteste zuerst</translation>
+    </message>
+    <message>
+        <source>Show the incident</source>
+        <translation>Vorfall zeigen</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Nächste Seite</translation>
+    </message>
+    <message>
+        <source>First page</source>
+        <translation>Erste Seite</translation>
+    </message>
+    <message>
+        <source>Notifications…</source>
+        <translation>Benachrichtigungen…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Export the first %1 events</source>
+        <translation>Die ersten %1 Ereignisse exportieren</translation>
+    </message>
+    <message>
+        <source>Export the events</source>
+        <translation>Ereignisse exportieren</translation>
     </message>
 </context>
 <context>
@@ -10659,6 +11530,140 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::IncidentPane</name>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>In this incident</source>
+        <translation>In diesem Vorfall</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Its incidents</source>
+        <translation>Seine Vorfälle</translation>
+    </message>
+    <message>
+        <source>Nobody has written a note yet.</source>
+        <translation>Noch hat niemand eine Notiz geschrieben.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Zuweisen…</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>Notiz…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>Stummschalten…</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Mesh</translation>
+    </message>
+    <message>
+        <source>Crew sheet…</source>
+        <translation>Einsatzblatt…</translation>
+    </message>
+    <message>
+        <source>The device to visit</source>
+        <translation>Das aufzusuchende Gerät</translation>
+    </message>
+    <message>
+        <source>The incident</source>
+        <translation>Der Vorfall</translation>
+    </message>
+    <message>
+        <source>No power</source>
+        <translation>Kein Strom</translation>
+    </message>
+    <message>
+        <source>Assign incident %1</source>
+        <translation>Vorfall %1 zuweisen</translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Zuweisen</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Zuständig</translation>
+    </message>
+    <message>
+        <source>A person or a crew; empty for nobody</source>
+        <translation>Eine Person oder ein Trupp; leer für niemanden</translation>
+    </message>
+    <message>
+        <source>A note on incident %1</source>
+        <translation>Eine Notiz zu Vorfall %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save the crew sheet</source>
+        <translation>Einsatzblatt speichern</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::IncidentsPage</name>
+    <message>
+        <source>Incidents</source>
+        <translation>Vorfälle</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Leave the storm</source>
+        <translation>Sturm verlassen</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>Jetzt offen</translation>
+    </message>
+    <message>
+        <source>Silences…</source>
+        <translation>Stummschaltungen…</translation>
+    </message>
+    <message>
+        <source>There has been no incident yet.</source>
+        <translation>Bisher gab es keinen Vorfall.</translation>
+    </message>
+    <message>
+        <source>No incident is open. One opens when a device goes Down or loses its power.</source>
+        <translation>Kein Vorfall ist offen. Einer beginnt, wenn ein Gerät ausfällt oder keinen Strom mehr hat.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::JobDialog</name>
     <message>
         <source>Outcome</source>
@@ -11030,6 +12035,44 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::NeedsCard</name>
+    <message>
+        <source>What needs you</source>
+        <translation>Was ansteht</translation>
+    </message>
+    <message>
+        <source>Nothing needs you. No incident is open, and nothing waits for a decision.</source>
+        <translation>Nichts steht an. Kein Vorfall ist offen, und nichts wartet auf eine Entscheidung.</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Vorfall</translation>
+    </message>
+    <message>
+        <source>Rollout</source>
+        <translation>Rollout</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are pending approval.</source>
+        <translation>
+            <numerusform>%Ln Gerät wartet auf Freigabe.</numerusform>
+            <numerusform>%Ln Geräte warten auf Freigabe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
         <source>%1 And %n more alarm(s).</source>
@@ -11185,6 +12228,10 @@
         <source>the %1 most common</source>
         <translation>die %1 häufigsten</translation>
     </message>
+    <message>
+        <source>Service status…</source>
+        <translation>Dienststatus…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::PacketFeed</name>
@@ -11243,6 +12290,29 @@
             <numerusform>Das Datagramm, %Ln Byte</numerusform>
             <numerusform>Das Datagramm, %Ln Bytes</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanHealthCard</name>
+    <message>
+        <source>Health by PAN</source>
+        <translation>Zustand nach PAN</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Ausgefallen</translation>
+    </message>
+    <message>
+        <source>No device has told its PAN yet.</source>
+        <translation>Noch kein Gerät hat sein PAN genannt.</translation>
     </message>
 </context>
 <context>
@@ -11439,6 +12509,101 @@
     <message>
         <source>Measure…</source>
         <translation>Messen…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ReportsPage</name>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>Letzte 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>Letzte Woche</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Dieser Monat</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Letzter Monat</translation>
+    </message>
+    <message>
+        <source>Other period</source>
+        <translation>Anderer Zeitraum</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>Alle Geräte oder ein Filter</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Aufschlüsselung</translation>
+    </message>
+    <message>
+        <source>The worst devices</source>
+        <translation>Die schlechtesten Geräte</translation>
+    </message>
+    <message>
+        <source>The largest incidents</source>
+        <translation>Die größten Vorfälle</translation>
+    </message>
+    <message>
+        <source>No device was watched in this period.</source>
+        <translation>In diesem Zeitraum wurde kein Gerät beobachtet.</translation>
+    </message>
+    <message>
+        <source>No device was unavailable in this period.</source>
+        <translation>In diesem Zeitraum war jedes Gerät verfügbar.</translation>
+    </message>
+    <message>
+        <source>There was no incident in this period.</source>
+        <translation>In diesem Zeitraum gab es keinen Vorfall.</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Nach %1</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>By email…</source>
+        <translation>Per E-Mail…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Bericht speichern</translation>
     </message>
 </context>
 <context>
@@ -11995,6 +13160,37 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::TimelinePanel</name>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>Notiz…</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Bisher ist nichts geschehen.</translation>
+    </message>
+    <message>
+        <source>A note on this device</source>
+        <translation>Eine Notiz zu diesem Gerät</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::TlvBrowser</name>
     <message>
         <source>At once</source>
@@ -12335,6 +13531,13 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
         <translation>Fügen Sie eine CoAP-Nachricht, einen OSCORE-Klartext oder ein IPv6-Paket ein, um zu sehen, was davon gesendet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::DeviceListModel</name>
+    <message>
+        <source>Found in</source>
+        <translation>Gefunden in</translation>
     </message>
 </context>
 <context>

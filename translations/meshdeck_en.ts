@@ -297,6 +297,86 @@
             <numerusform>PAN %1: %Ln nodes, of which %2 never registered.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Silence %1 covers %Ln device(s).</source>
+        <translation>
+            <numerusform>Silence %1 covers %Ln device.</numerusform>
+            <numerusform>Silence %1 covers %Ln devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The power is out at %1 and %Ln more device(s).</source>
+        <translation>
+            <numerusform>The power is out at %1 and %Ln more device.</numerusform>
+            <numerusform>The power is out at %1 and %Ln more devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 That cuts off %Ln other device(s).</source>
+        <translation>
+            <numerusform>%1 That cuts off %Ln other device.</numerusform>
+            <numerusform>%1 That cuts off %Ln other devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 And %n more alarm.</numerusform>
+            <numerusform>%1 And %n more alarms.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Events of %Ln device(s) are still recorded, and nobody is notified of them.</source>
+        <translation>
+            <numerusform>Events of %Ln device is still recorded, and nobody is notified of them.</numerusform>
+            <numerusform>Events of %Ln devices are still recorded, and nobody is notified of them.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ChangesCard</name>
+    <message numerus="yes">
+        <source>%Ln incident(s) opened</source>
+        <translation>
+            <numerusform>%Ln incident opened</numerusform>
+            <numerusform>%Ln incidents opened</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) ended</source>
+        <translation>
+            <numerusform>%Ln incident ended</numerusform>
+            <numerusform>%Ln incidents ended</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other alarm(s)</source>
+        <translation>
+            <numerusform>%Ln other alarm</numerusform>
+            <numerusform>%Ln other alarms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln firmware change(s)</source>
+        <translation>
+            <numerusform>%Ln firmware change</numerusform>
+            <numerusform>%Ln firmware changes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unplanned reboot(s)</source>
+        <translation>
+            <numerusform>%Ln unplanned reboot</numerusform>
+            <numerusform>%Ln unplanned reboots</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln action(s) by operators</source>
+        <translation>
+            <numerusform>%Ln action by operators</numerusform>
+            <numerusform>%Ln actions by operators</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceActions</name>
@@ -469,6 +549,16 @@
         <translation>
             <numerusform>%Ln device</numerusform>
             <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::NeedsCard</name>
+    <message numerus="yes">
+        <source>%Ln device(s) are pending approval.</source>
+        <translation>
+            <numerusform>%Ln device is pending approval.</numerusform>
+            <numerusform>%Ln devices are pending approval.</numerusform>
         </translation>
     </message>
 </context>

@@ -2387,10 +2387,6 @@
         <translation>Les alarmes n’atteignent pas le webhook&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>more than %1 are waiting</source>
-        <translation>plus de %1 sont en attente</translation>
-    </message>
-    <message>
         <source>The simulator&apos;s socket cannot be confined to loopback: %1.</source>
         <translation>Impossible de confiner le socket du simulateur à la boucle locale&#xa0;: %1.</translation>
     </message>
@@ -3328,10 +3324,6 @@
     <message>
         <source>“%1” needs a whole number.</source>
         <translation>«&#xa0;%1&#xa0;» exige un nombre entier.</translation>
-    </message>
-    <message>
-        <source>“%1” is not an address or a network such as 2001:db8::/64.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est ni une adresse ni un réseau comme 2001:db8::/64.</translation>
     </message>
     <message>
         <source>Write config:ok, config:differs or config:refused.</source>
@@ -8656,28 +8648,12 @@
         <translation>La fin, si ce n’est pas maintenant</translation>
     </message>
     <message>
-        <source>AVAILABILITY</source>
-        <translation>DISPONIBILITÉ</translation>
-    </message>
-    <message>
-        <source>DOWN, IN ALL</source>
-        <translation>EN PANNE, AU TOTAL</translation>
-    </message>
-    <message>
-        <source>The service was watching for %1 of the %2.</source>
-        <translation>Le service a surveillé pendant %1 sur %2.</translation>
-    </message>
-    <message>
         <source>Rows that are no worse than these, and are left out: %1.</source>
         <translation>Lignes omises, qui ne sont pas pires que celles-ci&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Reports on a period</source>
         <translation>Bilans d’une période</translation>
-    </message>
-    <message>
-        <source>The share of the time in which devices were not Down</source>
-        <translation>La part du temps où les appareils n’étaient pas en panne</translation>
     </message>
     <message numerus="yes">
         <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
@@ -8910,6 +8886,769 @@
         <source>As measured, or else 10%</source>
         <translation>Valeur mesurée, sinon 10&#xa0;%</translation>
     </message>
+    <message>
+        <source>Also save it as a PDF</source>
+        <translation>Enregistrer aussi en PDF</translation>
+    </message>
+    <message>
+        <source>Also save it as CSV</source>
+        <translation>Enregistrer aussi en CSV</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Statut</translation>
+    </message>
+    <message>
+        <source>Outages, each with its cause and its devices</source>
+        <translation>Les pannes, chacune avec sa cause et ses appareils</translation>
+    </message>
+    <message>
+        <source>List the open incidents, the largest first</source>
+        <translation>Lister les incidents ouverts, les plus grands d’abord</translation>
+    </message>
+    <message>
+        <source>Also those that have ended</source>
+        <translation>Aussi ceux qui sont terminés</translation>
+    </message>
+    <message>
+        <source>The incidents of this storm</source>
+        <translation>Les incidents de cette tempête</translation>
+    </message>
+    <message>
+        <source>Show an incident, or save its crew sheet</source>
+        <translation>Afficher un incident ou enregistrer sa fiche d’intervention</translation>
+    </message>
+    <message>
+        <source>Add a note to an incident</source>
+        <translation>Ajouter une note à un incident</translation>
+    </message>
+    <message>
+        <source>Give an incident an owner</source>
+        <translation>Donner un responsable à un incident</translation>
+    </message>
+    <message>
+        <source>Show what has happened to a device, oldest first</source>
+        <translation>Afficher ce qui est arrivé à un appareil, du plus ancien au plus récent</translation>
+    </message>
+    <message>
+        <source>The newest this many (500)</source>
+        <translation>Ce nombre parmi les plus récents (500)</translation>
+    </message>
+    <message>
+        <source>Add a note to a device&apos;s timeline</source>
+        <translation>Ajouter une note à la chronologie d’un appareil</translation>
+    </message>
+    <message numerus="yes">
+        <source>Silence %1 covers %Ln device(s).</source>
+        <translation>
+            <numerusform>La mise en silence %1 couvre %Ln appareil.</numerusform>
+            <numerusform>La mise en silence %1 couvre %Ln appareils.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planned work, of which nobody is to be notified</source>
+        <translation>Travaux prévus, dont personne ne doit être averti</translation>
+    </message>
+    <message>
+        <source>Silence some devices for a time</source>
+        <translation>Mettre des appareils en silence pour un temps</translation>
+    </message>
+    <message>
+        <source>The start, if it is not now</source>
+        <translation>Le début, si ce n’est pas maintenant</translation>
+    </message>
+    <message>
+        <source>The end, such as 2027-03-01 06:00 or +4h</source>
+        <translation>La fin, par exemple 2027-03-01 06:00 ou +4h</translation>
+    </message>
+    <message>
+        <source>Only in these hours of each week, such as Tue 02:00-04:00</source>
+        <translation>Seulement à ces heures de chaque semaine, par exemple Tue 02:00-04:00</translation>
+    </message>
+    <message>
+        <source>The time zone, if it is not this machine&apos;s</source>
+        <translation>Le fuseau horaire, si ce n’est pas celui de cette machine</translation>
+    </message>
+    <message>
+        <source>List the silences</source>
+        <translation>Lister les mises en silence</translation>
+    </message>
+    <message>
+        <source>End a silence now</source>
+        <translation>Terminer maintenant une mise en silence</translation>
+    </message>
+    <message>
+        <source>The oldest, in place of the newest</source>
+        <translation>Les plus anciens au lieu des plus récents</translation>
+    </message>
+    <message>
+        <source>The share of the time in which devices were available</source>
+        <translation>La part du temps où les appareils étaient disponibles</translation>
+    </message>
+    <message>
+        <source>Availability reports that are sent by email</source>
+        <translation>Rapports de disponibilité envoyés par e-mail</translation>
+    </message>
+    <message>
+        <source>List the scheduled reports</source>
+        <translation>Lister les rapports planifiés</translation>
+    </message>
+    <message>
+        <source>Add or replace a scheduled report</source>
+        <translation>Ajouter ou remplacer un rapport planifié</translation>
+    </message>
+    <message>
+        <source>Email addresses, between commas</source>
+        <translation>Adresses e-mail, séparées par des virgules</translation>
+    </message>
+    <message>
+        <source>The time zone, if it is not the service&apos;s</source>
+        <translation>Le fuseau horaire, si ce n’est pas celui du service</translation>
+    </message>
+    <message>
+        <source>Also send the last whole period&apos;s report</source>
+        <translation>Envoyer aussi le rapport de la dernière période complète</translation>
+    </message>
+    <message>
+        <source>Stop sending a report</source>
+        <translation>Ne plus envoyer un rapport</translation>
+    </message>
+    <message>
+        <source>Webhooks and email addresses that are told of alarms</source>
+        <translation>Webhooks et adresses e-mail avertis des alarmes</translation>
+    </message>
+    <message>
+        <source>List the targets, and what waits for each</source>
+        <translation>Lister les destinations et ce qui attend chacune</translation>
+    </message>
+    <message>
+        <source>Add or replace a target</source>
+        <translation>Ajouter ou remplacer une destination</translation>
+    </message>
+    <message>
+        <source>A URL, or email addresses between commas</source>
+        <translation>Une URL, ou des adresses e-mail séparées par des virgules</translation>
+    </message>
+    <message>
+        <source>Send a test message</source>
+        <translation>Envoyer un message de test</translation>
+    </message>
+    <message>
+        <source>Delete a target</source>
+        <translation>Supprimer une destination</translation>
+    </message>
+    <message>
+        <source>After this time one branch loses its power for as long</source>
+        <translation>Après ce délai, une branche perd le courant pour la même durée</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Surveiller</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Parc</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnostiquer</translation>
+    </message>
+    <message>
+        <source>A note has from 1 to %1 characters of text.</source>
+        <translation>Une note compte de 1 à %1 caractères de texte.</translation>
+    </message>
+    <message>
+        <source>Added a note to incident %1.</source>
+        <translation>Note ajoutée à l’incident %1.</translation>
+    </message>
+    <message>
+        <source>Took the owner off incident %1.</source>
+        <translation>Responsable retiré de l’incident %1.</translation>
+    </message>
+    <message>
+        <source>Assigned incident %1 to %2.</source>
+        <translation>Incident %1 attribué à %2.</translation>
+    </message>
+    <message>
+        <source>Added silence %1 for %2: %3</source>
+        <translation>Mise en silence %1 ajoutée pour %2 : %3</translation>
+    </message>
+    <message>
+        <source>Ended silence %1.</source>
+        <translation>Mise en silence %1 terminée.</translation>
+    </message>
+    <message>
+        <source>Without power, in incident %1.</source>
+        <translation>Sans courant, dans l’incident %1.</translation>
+    </message>
+    <message>
+        <source>Cut off by its border router, in incident %1.</source>
+        <translation>Isolé par son routeur de bordure, dans l’incident %1.</translation>
+    </message>
+    <message>
+        <source>Its first missed report, in incident %1.</source>
+        <translation>Son premier rapport manqué, dans l’incident %1.</translation>
+    </message>
+    <message>
+        <source>Cut off by the power cut at %1, in incident %2.</source>
+        <translation>Isolé par la coupure de courant à %1, dans l’incident %2.</translation>
+    </message>
+    <message>
+        <source>Cut off by %1, in incident %2.</source>
+        <translation>Isolé par %1, dans l’incident %2.</translation>
+    </message>
+    <message>
+        <source>Note on incident %1: %2</source>
+        <translation>Note sur l’incident %1 : %2</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as smtp://user:password@mail.example.org:587, or off.</source>
+        <translation>Il faut une URL comme smtp://user:password@mail.example.org:587, ou off.</translation>
+    </message>
+    <message>
+        <source>Give one address.</source>
+        <translation>Donnez une seule adresse.</translation>
+    </message>
+    <message>
+        <source>Mail server</source>
+        <translation>Serveur de messagerie</translation>
+    </message>
+    <message>
+        <source>For alarms and reports by email, such as smtp://mail.example.org:587; or off.</source>
+        <translation>Pour les alarmes et rapports par e-mail, comme smtp://mail.example.org:587 ; ou off.</translation>
+    </message>
+    <message>
+        <source>Mail sender</source>
+        <translation>Expéditeur</translation>
+    </message>
+    <message>
+        <source>The address that emails come from.</source>
+        <translation>L’adresse d’où viennent les e-mails.</translation>
+    </message>
+    <message>
+        <source>Notifications are not reaching %1: %2</source>
+        <translation>Les notifications n’atteignent pas %1 : %2</translation>
+    </message>
+    <message>
+        <source>The report %1 cannot be made. %2</source>
+        <translation>Le rapport %1 ne peut pas être établi. %2</translation>
+    </message>
+    <message>
+        <source>The service does not know that period or that kind of row.</source>
+        <translation>Le service ne connaît pas cette période ou ce type de ligne.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 scheduled reports.</source>
+        <translation>Il peut y avoir au plus %1 rapports planifiés.</translation>
+    </message>
+    <message>
+        <source>Only a running service sends reports. Start one first.</source>
+        <translation>Seul un service en marche envoie des rapports. Démarrez-en un d’abord.</translation>
+    </message>
+    <message>
+        <source>Scheduled the report %1 for %2.</source>
+        <translation>Rapport %1 planifié pour %2.</translation>
+    </message>
+    <message>
+        <source>Removed the scheduled report %1.</source>
+        <translation>Rapport planifié %1 supprimé.</translation>
+    </message>
+    <message>
+        <source>There is no scheduled report “%1”.</source>
+        <translation>Il n’y a pas de rapport planifié « %1 ».</translation>
+    </message>
+    <message>
+        <source>No mail server is set. Set `smtp`.</source>
+        <translation>Aucun serveur de messagerie n’est défini. Réglez `smtp`.</translation>
+    </message>
+    <message>
+        <source>That name stands for the setting `webhook` or for a scheduled report. Choose another.</source>
+        <translation>Ce nom désigne le réglage `webhook` ou un rapport planifié. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of target or that severity.</source>
+        <translation>Le service ne connaît pas ce type de destination ou cette gravité.</translation>
+    </message>
+    <message>
+        <source>A webhook needs an http or https URL.</source>
+        <translation>Un webhook demande une URL http ou https.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 targets.</source>
+        <translation>Il peut y avoir au plus %1 destinations.</translation>
+    </message>
+    <message>
+        <source>There is no target “%1”.</source>
+        <translation>Il n’y a pas de destination « %1 ».</translation>
+    </message>
+    <message>
+        <source>This is a test by %1.</source>
+        <translation>Ceci est un test de %1.</translation>
+    </message>
+    <message>
+        <source>Saved the target %1.</source>
+        <translation>Destination %1 enregistrée.</translation>
+    </message>
+    <message>
+        <source>Removed the target %1.</source>
+        <translation>Destination %1 supprimée.</translation>
+    </message>
+    <message>
+        <source>Tested the target %1.</source>
+        <translation>Destination %1 testée.</translation>
+    </message>
+    <message>
+        <source>The period before</source>
+        <translation>Période précédente</translation>
+    </message>
+    <message>
+        <source>This period</source>
+        <translation>Cette période</translation>
+    </message>
+    <message>
+        <source>The largest incidents</source>
+        <translation>Les plus grands incidents</translation>
+    </message>
+    <message>
+        <source>There was no incident in this period.</source>
+        <translation>Il n’y a eu aucun incident pendant cette période.</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Encore ouvert</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 have ended. The longest time to restore was %3.</source>
+        <translation>%1 sur %2 sont terminés. Le plus long rétablissement a pris %3.</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Tous les appareils</translation>
+    </message>
+    <message>
+        <source>Availability report</source>
+        <translation>Rapport de disponibilité</translation>
+    </message>
+    <message>
+        <source>Availability over time</source>
+        <translation>Disponibilité dans le temps</translation>
+    </message>
+    <message>
+        <source>By %1, the worst first</source>
+        <translation>Par %1, les pires d’abord</translation>
+    </message>
+    <message>
+        <source>The worst devices</source>
+        <translation>Les pires appareils</translation>
+    </message>
+    <message>
+        <source>How it is counted</source>
+        <translation>Mode de calcul</translation>
+    </message>
+    <message>
+        <source>A device that goes Down is unavailable from its first missed report, or from the loss of its power, until it is heard again. Times are summed over the devices.</source>
+        <translation>Un appareil qui tombe en panne est indisponible depuis son premier rapport manqué, ou depuis sa perte de courant, jusqu’à ce qu’il soit de nouveau entendu. Les durées sont additionnées sur les appareils.</translation>
+    </message>
+    <message>
+        <source>Other devices that are affected: %1</source>
+        <translation>Autres appareils touchés : %1</translation>
+    </message>
+    <message>
+        <source>The list has %1 of the %2 devices.</source>
+        <translation>La liste contient %1 des %2 appareils.</translation>
+    </message>
+    <message>
+        <source>Crew sheet for incident %1</source>
+        <translation>Fiche d’intervention de l’incident %1</translation>
+    </message>
+    <message>
+        <source>Where to go</source>
+        <translation>Où aller</translation>
+    </message>
+    <message>
+        <source>This is a storm. Each of its incidents has a crew sheet of its own.</source>
+        <translation>C’est une tempête. Chacun de ses incidents a sa propre fiche d’intervention.</translation>
+    </message>
+    <message>
+        <source>To the border router of PAN %1, and its link to the backhaul.</source>
+        <translation>Au routeur de bordure du PAN %1 et à sa liaison de collecte.</translation>
+    </message>
+    <message>
+        <source>The incident</source>
+        <translation>L’incident</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Page %1</translation>
+    </message>
+    <message>
+        <source>%1 has gone from firmware %2 to %3.</source>
+        <translation>%1 est passé du micrologiciel %2 à %3.</translation>
+    </message>
+    <message>
+        <source>%1 has power again.</source>
+        <translation>%1 a de nouveau du courant.</translation>
+    </message>
+    <message>
+        <source>%1 has lost its power.</source>
+        <translation>%1 a perdu le courant.</translation>
+    </message>
+    <message>
+        <source>%1 %2 has passed that on.</source>
+        <translation>%1 %2 l’a relayé.</translation>
+    </message>
+    <message>
+        <source>%1 reports the event %2 of enterprise %3.</source>
+        <translation>%1 signale l’événement %2 de l’entreprise %3.</translation>
+    </message>
+    <message>
+        <source>A storm: %1 incidents have opened one after the other.</source>
+        <translation>Une tempête : %1 incidents se sont ouverts coup sur coup.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The power is out at %1 and %Ln more device(s).</source>
+        <translation>
+            <numerusform>Le courant est coupé à %1 et à %Ln autre appareil.</numerusform>
+            <numerusform>Le courant est coupé à %1 et à %Ln autres appareils.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The power is out at %1.</source>
+        <translation>Le courant est coupé à %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 That cuts off %Ln other device(s).</source>
+        <translation>
+            <numerusform>%1 Cela isole %Ln autre appareil.</numerusform>
+            <numerusform>%1 Cela isole %Ln autres appareils.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A silence needs a reason of up to %1 characters.</source>
+        <translation>Une mise en silence demande un motif de %1 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>A silence needs a filter, such as pan:101. For every device, write eid:*.</source>
+        <translation>Une mise en silence demande un filtre comme pan:101. Pour tous les appareils, écrivez eid:*.</translation>
+    </message>
+    <message>
+        <source>A silence needs an end, or a weekly window.</source>
+        <translation>Une mise en silence demande une fin ou une plage hebdomadaire.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 silences that have not ended.</source>
+        <translation>Il peut y avoir au plus %1 mises en silence non terminées.</translation>
+    </message>
+    <message>
+        <source>There is no silence %1 that has not ended.</source>
+        <translation>Il n’y a pas de mise en silence %1 non terminée.</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Levée</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 Et %n autre alarme.</numerusform>
+            <numerusform>%1 Et %n autres alarmes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 email addresses, between commas.</source>
+        <translation>Donnez de 1 à %1 adresses e-mail, séparées par des virgules.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an email address such as operations@example.org.</source>
+        <translation>« %1 » n’est pas une adresse e-mail comme operations@example.org.</translation>
+    </message>
+    <message>
+        <source>More than %1 are waiting, and some have been dropped.</source>
+        <translation>Plus de %1 sont en attente, et certaines ont été abandonnées.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address or a network such as 2001:db8::/64. For a street address from the inventory, write prop.address:&quot;*%1*&quot;.</source>
+        <translation>« %1 » n’est pas une adresse ni un réseau comme 2001:db8::/64. Pour une adresse postale de l’inventaire, écrivez prop.address:&quot;*%1*&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no incident %1.</source>
+        <translation>Il n’y a pas d’incident %1.</translation>
+    </message>
+    <message>
+        <source>%1 It has failed %2 times.</source>
+        <translation>%1 Il est tombé en panne %2 fois.</translation>
+    </message>
+    <message>
+        <source>Storm</source>
+        <translation>Tempête</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>Relais</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Courant</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Silenced</source>
+        <translation>En silence</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>Mineur</translation>
+    </message>
+    <message>
+        <source>Major</source>
+        <translation>Majeur</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>Muet</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Isolé</translation>
+    </message>
+    <message>
+        <source>Without power</source>
+        <translation>Sans courant</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Cause</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Responsable</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Personne</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’à</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Plage</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Active</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Prévue</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Gravité</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>Next period ends</source>
+        <translation>Fin de la prochaine période</translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation>Destinataires</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semaine</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Étiquette</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Disponibilité</translation>
+    </message>
+    <message>
+        <source>Change, points</source>
+        <translation>Écart, points</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Indisponible</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>Incidents</translation>
+    </message>
+    <message>
+        <source>Median time to restore</source>
+        <translation>Rétablissement médian</translation>
+    </message>
+    <message>
+        <source>The service was watching for %1 of the %2. Of the devices&apos; time, %3 was not watched and %4 was silenced. Neither counts as available or as unavailable.</source>
+        <translation>Le service a surveillé pendant %1 sur %2. Du temps des appareils, %3 n’a pas été surveillé et %4 était en silence. Ni l’un ni l’autre ne compte comme disponible ou indisponible.</translation>
+    </message>
+    <message>
+        <source>Warnings and worse</source>
+        <translation>Avertissements et pire</translation>
+    </message>
+    <message>
+        <source>Only critical alarms</source>
+        <translation>Alarmes critiques seulement</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>Tous les appareils, ou un filtre</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Tester</translation>
+    </message>
+    <message>
+        <source>This is a test.</source>
+        <translation>Ceci est un test.</translation>
+    </message>
+    <message>
+        <source>Notifications</source>
+        <translation>Notifications</translation>
+    </message>
+    <message>
+        <source>Save the target</source>
+        <translation>Enregistrer la destination</translation>
+    </message>
+    <message>
+        <source>Alarms are sent nowhere yet. The mail server is set on the Settings page.</source>
+        <translation>Les alarmes ne sont encore envoyées nulle part. Le serveur de messagerie se règle dans les réglages.</translation>
+    </message>
+    <message>
+        <source>Test this target</source>
+        <translation>Tester cette destination</translation>
+    </message>
+    <message>
+        <source>Remove this target</source>
+        <translation>Supprimer cette destination</translation>
+    </message>
+    <message>
+        <source>This desktop</source>
+        <translation>Ce bureau</translation>
+    </message>
+    <message>
+        <source>Night shift</source>
+        <translation>Équipe de nuit</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Envoi…</translation>
+    </message>
+    <message>
+        <source>The test message was taken.</source>
+        <translation>Le message de test a été accepté.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Events of %Ln device(s) are still recorded, and nobody is notified of them.</source>
+        <translation>
+            <numerusform>Les événements de %Ln appareil restent enregistrés, et personne n’en est averti.</numerusform>
+            <numerusform>Les événements de %Ln appareils restent enregistrés, et personne n’en est averti.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silence planned work</source>
+        <translation>Mettre en silence des travaux prévus</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>Mettre en silence</translation>
+    </message>
+    <message>
+        <source>Now, or such as 2027-03-01 02:00</source>
+        <translation>Maintenant, ou par exemple 2027-03-01 02:00</translation>
+    </message>
+    <message>
+        <source>With a window it may have no end</source>
+        <translation>Avec une plage, la fin est facultative</translation>
+    </message>
+    <message>
+        <source>Always, or such as Tue 02:00-04:00</source>
+        <translation>Toujours, ou par exemple Tue 02:00-04:00</translation>
+    </message>
+    <message>
+        <source>Silences</source>
+        <translation>Mises en silence</translation>
+    </message>
+    <message>
+        <source>Add a silence…</source>
+        <translation>Ajouter une mise en silence…</translation>
+    </message>
+    <message>
+        <source>There is no silence. One keeps planned work from raising alarms.</source>
+        <translation>Il n’y a pas de mise en silence. Elle évite que des travaux prévus déclenchent des alarmes.</translation>
+    </message>
+    <message>
+        <source>End this silence</source>
+        <translation>Terminer cette mise en silence</translation>
+    </message>
+    <message>
+        <source>Service status</source>
+        <translation>État du service</translation>
+    </message>
+    <message>
+        <source>Reports by email</source>
+        <translation>Rapports par e-mail</translation>
+    </message>
+    <message>
+        <source>Schedule this report</source>
+        <translation>Planifier ce rapport</translation>
+    </message>
+    <message>
+        <source>No report is scheduled. The mail server is set on the Settings page.</source>
+        <translation>Aucun rapport n’est planifié. Le serveur de messagerie se règle dans les réglages.</translation>
+    </message>
+    <message>
+        <source>Remove this report</source>
+        <translation>Supprimer ce rapport</translation>
+    </message>
+    <message>
+        <source>Weekly availability</source>
+        <translation>Disponibilité hebdomadaire</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -9017,6 +9756,74 @@
     <message>
         <source>Day</source>
         <translation>Jour</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::AvailabilityCard</name>
+    <message>
+        <source>Availability, last 7 days</source>
+        <translation>Disponibilité, 7 derniers jours</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Rapports</translation>
+    </message>
+    <message>
+        <source>%1, %2 points</source>
+        <translation>%1, %2 points</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ChangesCard</name>
+    <message>
+        <source>Since you last looked</source>
+        <translation>Depuis votre dernière visite</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) opened</source>
+        <translation>
+            <numerusform>%Ln incident ouvert</numerusform>
+            <numerusform>%Ln incidents ouverts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) ended</source>
+        <translation>
+            <numerusform>%Ln incident terminé</numerusform>
+            <numerusform>%Ln incidents terminés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other alarm(s)</source>
+        <translation>
+            <numerusform>%Ln autre alarme</numerusform>
+            <numerusform>%Ln autres alarmes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln firmware change(s)</source>
+        <translation>
+            <numerusform>%Ln changement de micrologiciel</numerusform>
+            <numerusform>%Ln changements de micrologiciel</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unplanned reboot(s)</source>
+        <translation>
+            <numerusform>%Ln redémarrage imprévu</numerusform>
+            <numerusform>%Ln redémarrages imprévus</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln action(s) by operators</source>
+        <translation>
+            <numerusform>%Ln action d’opérateur</numerusform>
+            <numerusform>%Ln actions d’opérateurs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Rien n’a changé.</translation>
     </message>
 </context>
 <context>
@@ -9501,6 +10308,22 @@
         <source>Optional, separated by commas</source>
         <translation>Facultatives, séparées par des virgules</translation>
     </message>
+    <message>
+        <source>Empty deletes it</source>
+        <translation>Vide pour la supprimer</translation>
+    </message>
+    <message>
+        <source>New property</source>
+        <translation>Nouvelle propriété</translation>
+    </message>
+    <message>
+        <source>Such as address=12 Mill Lane</source>
+        <translation>Par exemple address=12 rue du Moulin</translation>
+    </message>
+    <message>
+        <source>Write a new property as its name, an equals sign and its value.</source>
+        <translation>Écrivez une nouvelle propriété avec son nom, un signe égal et sa valeur.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DevicePane</name>
@@ -9533,16 +10356,16 @@
         <translation>TLV</translation>
     </message>
     <message>
-        <source>History</source>
-        <translation>Historique</translation>
-    </message>
-    <message>
         <source>Asking the device…</source>
         <translation>Interrogation de l’appareil…</translation>
     </message>
     <message>
         <source>Answered in %1 ms</source>
         <translation>Réponse en %1 ms</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Chronologie</translation>
     </message>
 </context>
 <context>
@@ -9565,10 +10388,6 @@
     <message>
         <source>Ask the device now</source>
         <translation>Interroger l’appareil</translation>
-    </message>
-    <message>
-        <source>Edit name and labels…</source>
-        <translation>Modifier le nom et les étiquettes…</translation>
     </message>
     <message>
         <source>Copy rows</source>
@@ -9694,6 +10513,14 @@
     <message>
         <source>Commands that wait, and those that are done</source>
         <translation>Commandes en attente et terminées</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Search the inventory&apos;s addresses</source>
+        <translation>Chercher dans les adresses de l’inventaire</translation>
     </message>
 </context>
 <context>
@@ -9882,14 +10709,6 @@
         <translation>Voir le chemin</translation>
     </message>
     <message>
-        <source>Older</source>
-        <translation>Plus anciens</translation>
-    </message>
-    <message>
-        <source>Newest</source>
-        <translation>Plus récents</translation>
-    </message>
-    <message>
         <source>Open alarms</source>
         <translation>Alarmes en cours</translation>
     </message>
@@ -9924,6 +10743,58 @@
     <message>
         <source>Show the rollout</source>
         <translation>Voir le déploiement</translation>
+    </message>
+    <message>
+        <source>From, such as -2d</source>
+        <translation>Depuis, ex. -2d</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’à</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Récents d’abord</translation>
+    </message>
+    <message>
+        <source>Oldest first</source>
+        <translation>Anciens d’abord</translation>
+    </message>
+    <message>
+        <source>Show the incident</source>
+        <translation>Voir l’incident</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>Page suivante</translation>
+    </message>
+    <message>
+        <source>First page</source>
+        <translation>Première page</translation>
+    </message>
+    <message>
+        <source>Notifications…</source>
+        <translation>Notifications…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordre</translation>
+    </message>
+    <message>
+        <source>Export the first %1 events</source>
+        <translation>Exporter les %1 premiers événements</translation>
+    </message>
+    <message>
+        <source>Export the events</source>
+        <translation>Exporter les événements</translation>
     </message>
 </context>
 <context>
@@ -10659,6 +11530,140 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::IncidentPane</name>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>In this incident</source>
+        <translation>Dans cet incident</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Qui</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Its incidents</source>
+        <translation>Ses incidents</translation>
+    </message>
+    <message>
+        <source>Nobody has written a note yet.</source>
+        <translation>Personne n’a encore écrit de note.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Attribuer…</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>Ajouter une note…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>Mettre en silence…</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Maillage</translation>
+    </message>
+    <message>
+        <source>Crew sheet…</source>
+        <translation>Fiche d’intervention…</translation>
+    </message>
+    <message>
+        <source>The device to visit</source>
+        <translation>L’appareil à visiter</translation>
+    </message>
+    <message>
+        <source>The incident</source>
+        <translation>L’incident</translation>
+    </message>
+    <message>
+        <source>No power</source>
+        <translation>Sans courant</translation>
+    </message>
+    <message>
+        <source>Assign incident %1</source>
+        <translation>Attribuer l’incident %1</translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Attribuer</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Responsable</translation>
+    </message>
+    <message>
+        <source>A person or a crew; empty for nobody</source>
+        <translation>Une personne ou une équipe ; vide pour personne</translation>
+    </message>
+    <message>
+        <source>A note on incident %1</source>
+        <translation>Une note sur l’incident %1</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Save the crew sheet</source>
+        <translation>Enregistrer la fiche d’intervention</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::IncidentsPage</name>
+    <message>
+        <source>Incidents</source>
+        <translation>Incidents</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Leave the storm</source>
+        <translation>Quitter la tempête</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>Ouverts</translation>
+    </message>
+    <message>
+        <source>Silences…</source>
+        <translation>Mises en silence…</translation>
+    </message>
+    <message>
+        <source>There has been no incident yet.</source>
+        <translation>Il n’y a pas encore eu d’incident.</translation>
+    </message>
+    <message>
+        <source>No incident is open. One opens when a device goes Down or loses its power.</source>
+        <translation>Aucun incident n’est ouvert. Il s’en ouvre un quand un appareil tombe en panne ou perd le courant.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::JobDialog</name>
     <message>
         <source>Outcome</source>
@@ -11030,6 +12035,44 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::NeedsCard</name>
+    <message>
+        <source>What needs you</source>
+        <translation>Ce qui vous attend</translation>
+    </message>
+    <message>
+        <source>Nothing needs you. No incident is open, and nothing waits for a decision.</source>
+        <translation>Rien ne vous attend. Aucun incident n’est ouvert, et rien n’attend de décision.</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Incident</translation>
+    </message>
+    <message>
+        <source>Rollout</source>
+        <translation>Déploiement</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Statut</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are pending approval.</source>
+        <translation>
+            <numerusform>%Ln appareil attend une approbation.</numerusform>
+            <numerusform>%Ln appareils attendent une approbation.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Vérification</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
         <source>%1 And %n more alarm(s).</source>
@@ -11185,6 +12228,10 @@
         <source>the %1 most common</source>
         <translation>les %1 plus courants</translation>
     </message>
+    <message>
+        <source>Service status…</source>
+        <translation>État du service…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::PacketFeed</name>
@@ -11243,6 +12290,29 @@
             <numerusform>Le datagramme, %Ln octet</numerusform>
             <numerusform>Le datagramme, %Ln octets</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanHealthCard</name>
+    <message>
+        <source>Health by PAN</source>
+        <translation>Santé par PAN</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>En panne</translation>
+    </message>
+    <message>
+        <source>No device has told its PAN yet.</source>
+        <translation>Aucun appareil n’a encore indiqué son PAN.</translation>
     </message>
 </context>
 <context>
@@ -11439,6 +12509,101 @@
     <message>
         <source>Measure…</source>
         <translation>Mesurer…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ReportsPage</name>
+    <message>
+        <source>Reports</source>
+        <translation>Rapports</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>24 dernières heures</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>7 derniers jours</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>Semaine dernière</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Ce mois-ci</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Mois dernier</translation>
+    </message>
+    <message>
+        <source>Other period</source>
+        <translation>Autre période</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>Tous les appareils, ou un filtre</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Détail</translation>
+    </message>
+    <message>
+        <source>The worst devices</source>
+        <translation>Les pires appareils</translation>
+    </message>
+    <message>
+        <source>The largest incidents</source>
+        <translation>Les plus grands incidents</translation>
+    </message>
+    <message>
+        <source>No device was watched in this period.</source>
+        <translation>Aucun appareil n’a été surveillé pendant cette période.</translation>
+    </message>
+    <message>
+        <source>No device was unavailable in this period.</source>
+        <translation>Aucun appareil n’a été indisponible pendant cette période.</translation>
+    </message>
+    <message>
+        <source>There was no incident in this period.</source>
+        <translation>Il n’y a eu aucun incident pendant cette période.</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Par %1</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Lignes</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’à</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>By email…</source>
+        <translation>Par e-mail…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Enregistrer le rapport</translation>
     </message>
 </context>
 <context>
@@ -11995,6 +13160,37 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::TimelinePanel</name>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Quoi</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>Ajouter une note…</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>Rien ne s’est encore passé.</translation>
+    </message>
+    <message>
+        <source>A note on this device</source>
+        <translation>Une note sur cet appareil</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::TlvBrowser</name>
     <message>
         <source>At once</source>
@@ -12335,6 +13531,13 @@ A demandé %n fois, la dernière à %4</numerusform>
     <message>
         <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
         <translation>Collez un message CoAP, un texte clair OSCORE ou un paquet IPv6 pour voir ce qui en est envoyé.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::DeviceListModel</name>
+    <message>
+        <source>Found in</source>
+        <translation>Trouvé dans</translation>
     </message>
 </context>
 <context>

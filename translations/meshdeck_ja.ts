@@ -2382,10 +2382,6 @@
         <translation>アラームが Webhook に届いていません: %1。</translation>
     </message>
     <message>
-        <source>more than %1 are waiting</source>
-        <translation>%1 件を超えて待機中</translation>
-    </message>
-    <message>
         <source>The simulator&apos;s socket cannot be confined to loopback: %1.</source>
         <translation>シミュレーターのソケットをループバックに限定できません: %1。</translation>
     </message>
@@ -3318,10 +3314,6 @@
     <message>
         <source>“%1” needs a whole number.</source>
         <translation>「%1」には整数が必要です。</translation>
-    </message>
-    <message>
-        <source>“%1” is not an address or a network such as 2001:db8::/64.</source>
-        <translation>「%1」はアドレスでも 2001:db8::/64 のようなネットワークでもありません。</translation>
     </message>
     <message>
         <source>Write config:ok, config:differs or config:refused.</source>
@@ -8615,28 +8607,12 @@
         <translation>終了（現在でない場合）</translation>
     </message>
     <message>
-        <source>AVAILABILITY</source>
-        <translation>稼働率</translation>
-    </message>
-    <message>
-        <source>DOWN, IN ALL</source>
-        <translation>停止時間の合計</translation>
-    </message>
-    <message>
-        <source>The service was watching for %1 of the %2.</source>
-        <translation>サービスが監視していたのは %2 のうち %1 です。</translation>
-    </message>
-    <message>
         <source>Rows that are no worse than these, and are left out: %1.</source>
         <translation>これらより悪くないため省略した行：%1。</translation>
     </message>
     <message>
         <source>Reports on a period</source>
         <translation>期間の集計</translation>
-    </message>
-    <message>
-        <source>The share of the time in which devices were not Down</source>
-        <translation>デバイスが停止していなかった時間の割合</translation>
     </message>
     <message numerus="yes">
         <source>PAN %1: %Ln node(s), of which %2 never registered.</source>
@@ -8868,6 +8844,764 @@
         <source>As measured, or else 10%</source>
         <translation>実測値、なければ 10%</translation>
     </message>
+    <message>
+        <source>Also save it as a PDF</source>
+        <translation>PDF でも保存します</translation>
+    </message>
+    <message>
+        <source>Also save it as CSV</source>
+        <translation>CSV でも保存します</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状況</translation>
+    </message>
+    <message>
+        <source>Outages, each with its cause and its devices</source>
+        <translation>障害とその原因・対象デバイス</translation>
+    </message>
+    <message>
+        <source>List the open incidents, the largest first</source>
+        <translation>未解決のインシデントを大きい順に表示します</translation>
+    </message>
+    <message>
+        <source>Also those that have ended</source>
+        <translation>終了したものも含めます</translation>
+    </message>
+    <message>
+        <source>The incidents of this storm</source>
+        <translation>このストームのインシデント</translation>
+    </message>
+    <message>
+        <source>Show an incident, or save its crew sheet</source>
+        <translation>インシデントを表示するか、作業票を保存します</translation>
+    </message>
+    <message>
+        <source>Add a note to an incident</source>
+        <translation>インシデントにメモを追加します</translation>
+    </message>
+    <message>
+        <source>Give an incident an owner</source>
+        <translation>インシデントに担当者を割り当てます</translation>
+    </message>
+    <message>
+        <source>Show what has happened to a device, oldest first</source>
+        <translation>デバイスに起きたことを古い順に表示します</translation>
+    </message>
+    <message>
+        <source>The newest this many (500)</source>
+        <translation>新しいものからこの件数 (500)</translation>
+    </message>
+    <message>
+        <source>Add a note to a device&apos;s timeline</source>
+        <translation>デバイスのタイムラインにメモを追加します</translation>
+    </message>
+    <message numerus="yes">
+        <source>Silence %1 covers %Ln device(s).</source>
+        <translation>
+            <numerusform>通知停止 %1 の対象は %Ln 台です。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planned work, of which nobody is to be notified</source>
+        <translation>通知が不要な計画作業</translation>
+    </message>
+    <message>
+        <source>Silence some devices for a time</source>
+        <translation>一定期間、デバイスの通知を停止します</translation>
+    </message>
+    <message>
+        <source>The start, if it is not now</source>
+        <translation>開始時刻 (今すぐでない場合)</translation>
+    </message>
+    <message>
+        <source>The end, such as 2027-03-01 06:00 or +4h</source>
+        <translation>終了時刻。例: 2027-03-01 06:00、+4h</translation>
+    </message>
+    <message>
+        <source>Only in these hours of each week, such as Tue 02:00-04:00</source>
+        <translation>毎週この時間帯のみ。例: Tue 02:00-04:00</translation>
+    </message>
+    <message>
+        <source>The time zone, if it is not this machine&apos;s</source>
+        <translation>タイムゾーン (このマシンと異なる場合)</translation>
+    </message>
+    <message>
+        <source>List the silences</source>
+        <translation>通知停止を一覧表示します</translation>
+    </message>
+    <message>
+        <source>End a silence now</source>
+        <translation>通知停止を今すぐ終了します</translation>
+    </message>
+    <message>
+        <source>The oldest, in place of the newest</source>
+        <translation>新しいものではなく古いものから</translation>
+    </message>
+    <message>
+        <source>The share of the time in which devices were available</source>
+        <translation>デバイスが稼働していた時間の割合</translation>
+    </message>
+    <message>
+        <source>Availability reports that are sent by email</source>
+        <translation>メールで送る稼働率レポート</translation>
+    </message>
+    <message>
+        <source>List the scheduled reports</source>
+        <translation>定期レポートを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Add or replace a scheduled report</source>
+        <translation>定期レポートを追加または置換します</translation>
+    </message>
+    <message>
+        <source>Email addresses, between commas</source>
+        <translation>メールアドレス (カンマ区切り)</translation>
+    </message>
+    <message>
+        <source>The time zone, if it is not the service&apos;s</source>
+        <translation>タイムゾーン (サービスと異なる場合)</translation>
+    </message>
+    <message>
+        <source>Also send the last whole period&apos;s report</source>
+        <translation>直前の期間のレポートも送信します</translation>
+    </message>
+    <message>
+        <source>Stop sending a report</source>
+        <translation>レポートの送信をやめます</translation>
+    </message>
+    <message>
+        <source>Webhooks and email addresses that are told of alarms</source>
+        <translation>アラームを通知する Webhook とメールアドレス</translation>
+    </message>
+    <message>
+        <source>List the targets, and what waits for each</source>
+        <translation>通知先とその送信待ちを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Add or replace a target</source>
+        <translation>通知先を追加または置換します</translation>
+    </message>
+    <message>
+        <source>A URL, or email addresses between commas</source>
+        <translation>URL、またはメールアドレス (カンマ区切り)</translation>
+    </message>
+    <message>
+        <source>Send a test message</source>
+        <translation>テストメッセージを送信します</translation>
+    </message>
+    <message>
+        <source>Delete a target</source>
+        <translation>通知先を削除します</translation>
+    </message>
+    <message>
+        <source>After this time one branch loses its power for as long</source>
+        <translation>この時間の後、1 つの枝が同じ時間だけ停電します</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>監視</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>フリート</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>診断</translation>
+    </message>
+    <message>
+        <source>A note has from 1 to %1 characters of text.</source>
+        <translation>メモは 1～%1 文字で入力してください。</translation>
+    </message>
+    <message>
+        <source>Added a note to incident %1.</source>
+        <translation>インシデント %1 にメモを追加しました。</translation>
+    </message>
+    <message>
+        <source>Took the owner off incident %1.</source>
+        <translation>インシデント %1 の担当者を外しました。</translation>
+    </message>
+    <message>
+        <source>Assigned incident %1 to %2.</source>
+        <translation>インシデント %1 を %2 に割り当てました。</translation>
+    </message>
+    <message>
+        <source>Added silence %1 for %2: %3</source>
+        <translation>%2 に通知停止 %1 を追加しました: %3</translation>
+    </message>
+    <message>
+        <source>Ended silence %1.</source>
+        <translation>通知停止 %1 を終了しました。</translation>
+    </message>
+    <message>
+        <source>Without power, in incident %1.</source>
+        <translation>停電 (インシデント %1)。</translation>
+    </message>
+    <message>
+        <source>Cut off by its border router, in incident %1.</source>
+        <translation>境界ルーターにより孤立 (インシデント %1)。</translation>
+    </message>
+    <message>
+        <source>Its first missed report, in incident %1.</source>
+        <translation>最初のレポート欠落 (インシデント %1)。</translation>
+    </message>
+    <message>
+        <source>Cut off by the power cut at %1, in incident %2.</source>
+        <translation>%1 の停電により孤立 (インシデント %2)。</translation>
+    </message>
+    <message>
+        <source>Cut off by %1, in incident %2.</source>
+        <translation>%1 により孤立 (インシデント %2)。</translation>
+    </message>
+    <message>
+        <source>Note on incident %1: %2</source>
+        <translation>インシデント %1 のメモ: %2</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as smtp://user:password@mail.example.org:587, or off.</source>
+        <translation>smtp://user:password@mail.example.org:587 のような URL、または off を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give one address.</source>
+        <translation>アドレスは 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Mail server</source>
+        <translation>メールサーバー</translation>
+    </message>
+    <message>
+        <source>For alarms and reports by email, such as smtp://mail.example.org:587; or off.</source>
+        <translation>アラームとレポートのメール送信用。例: smtp://mail.example.org:587、または off。</translation>
+    </message>
+    <message>
+        <source>Mail sender</source>
+        <translation>メールの差出人</translation>
+    </message>
+    <message>
+        <source>The address that emails come from.</source>
+        <translation>メールの送信元アドレスです。</translation>
+    </message>
+    <message>
+        <source>Notifications are not reaching %1: %2</source>
+        <translation>通知が %1 に届いていません: %2</translation>
+    </message>
+    <message>
+        <source>The report %1 cannot be made. %2</source>
+        <translation>レポート %1 を作成できません。%2</translation>
+    </message>
+    <message>
+        <source>The service does not know that period or that kind of row.</source>
+        <translation>サービスはその期間または行の種類に対応していません。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 scheduled reports.</source>
+        <translation>定期レポートは最大 %1 件です。</translation>
+    </message>
+    <message>
+        <source>Only a running service sends reports. Start one first.</source>
+        <translation>レポートを送信できるのは実行中のサービスだけです。先に起動してください。</translation>
+    </message>
+    <message>
+        <source>Scheduled the report %1 for %2.</source>
+        <translation>%2 宛ての定期レポート %1 を設定しました。</translation>
+    </message>
+    <message>
+        <source>Removed the scheduled report %1.</source>
+        <translation>定期レポート %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>There is no scheduled report “%1”.</source>
+        <translation>定期レポート「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>No mail server is set. Set `smtp`.</source>
+        <translation>メールサーバーが未設定です。`smtp` を設定してください。</translation>
+    </message>
+    <message>
+        <source>That name stands for the setting `webhook` or for a scheduled report. Choose another.</source>
+        <translation>その名前は設定 `webhook` または定期レポート用です。別の名前を選んでください。</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of target or that severity.</source>
+        <translation>サービスはその通知先の種類または重大度に対応していません。</translation>
+    </message>
+    <message>
+        <source>A webhook needs an http or https URL.</source>
+        <translation>Webhook には http または https の URL が必要です。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 targets.</source>
+        <translation>通知先は最大 %1 件です。</translation>
+    </message>
+    <message>
+        <source>There is no target “%1”.</source>
+        <translation>通知先「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>This is a test by %1.</source>
+        <translation>これは %1 によるテストです。</translation>
+    </message>
+    <message>
+        <source>Saved the target %1.</source>
+        <translation>通知先 %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Removed the target %1.</source>
+        <translation>通知先 %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>Tested the target %1.</source>
+        <translation>通知先 %1 をテストしました。</translation>
+    </message>
+    <message>
+        <source>The period before</source>
+        <translation>前の期間</translation>
+    </message>
+    <message>
+        <source>This period</source>
+        <translation>この期間</translation>
+    </message>
+    <message>
+        <source>The largest incidents</source>
+        <translation>大きなインシデント</translation>
+    </message>
+    <message>
+        <source>There was no incident in this period.</source>
+        <translation>この期間にインシデントはありませんでした。</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 have ended. The longest time to restore was %3.</source>
+        <translation>%2 件中 %1 件が終了しました。最長の復旧時間は %3 でした。</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>すべてのデバイス</translation>
+    </message>
+    <message>
+        <source>Availability report</source>
+        <translation>稼働率レポート</translation>
+    </message>
+    <message>
+        <source>Availability over time</source>
+        <translation>稼働率の推移</translation>
+    </message>
+    <message>
+        <source>By %1, the worst first</source>
+        <translation>%1 別 (悪い順)</translation>
+    </message>
+    <message>
+        <source>The worst devices</source>
+        <translation>稼働率の低いデバイス</translation>
+    </message>
+    <message>
+        <source>How it is counted</source>
+        <translation>集計方法</translation>
+    </message>
+    <message>
+        <source>A device that goes Down is unavailable from its first missed report, or from the loss of its power, until it is heard again. Times are summed over the devices.</source>
+        <translation>停止したデバイスは、最初のレポート欠落または停電の時点から、再び受信されるまでを非稼働とします。時間は全デバイスの合計です。</translation>
+    </message>
+    <message>
+        <source>Other devices that are affected: %1</source>
+        <translation>影響を受けるその他のデバイス: %1</translation>
+    </message>
+    <message>
+        <source>The list has %1 of the %2 devices.</source>
+        <translation>この一覧には %2 台中 %1 台が載っています。</translation>
+    </message>
+    <message>
+        <source>Crew sheet for incident %1</source>
+        <translation>インシデント %1 の作業票</translation>
+    </message>
+    <message>
+        <source>Where to go</source>
+        <translation>訪問先</translation>
+    </message>
+    <message>
+        <source>This is a storm. Each of its incidents has a crew sheet of its own.</source>
+        <translation>これはストームです。作業票はインシデントごとにあります。</translation>
+    </message>
+    <message>
+        <source>To the border router of PAN %1, and its link to the backhaul.</source>
+        <translation>PAN %1 の境界ルーターとそのバックホール回線です。</translation>
+    </message>
+    <message>
+        <source>The incident</source>
+        <translation>インシデント</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>%1 ページ</translation>
+    </message>
+    <message>
+        <source>%1 has gone from firmware %2 to %3.</source>
+        <translation>%1 のファームウェアが %2 から %3 に変わりました。</translation>
+    </message>
+    <message>
+        <source>%1 has power again.</source>
+        <translation>%1 が復電しました。</translation>
+    </message>
+    <message>
+        <source>%1 has lost its power.</source>
+        <translation>%1 が停電しました。</translation>
+    </message>
+    <message>
+        <source>%1 %2 has passed that on.</source>
+        <translation>%1 %2 が中継しました。</translation>
+    </message>
+    <message>
+        <source>%1 reports the event %2 of enterprise %3.</source>
+        <translation>%1 が企業番号 %3 のイベント %2 を報告しています。</translation>
+    </message>
+    <message>
+        <source>A storm: %1 incidents have opened one after the other.</source>
+        <translation>ストーム: %1 件のインシデントが立て続けに発生しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The power is out at %1 and %Ln more device(s).</source>
+        <translation>
+            <numerusform>%1 とほか %Ln 台が停電しています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The power is out at %1.</source>
+        <translation>%1 が停電しています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 That cuts off %Ln other device(s).</source>
+        <translation>
+            <numerusform>%1 そのため、ほかの %Ln 台が孤立しています。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A silence needs a reason of up to %1 characters.</source>
+        <translation>通知停止には %1 文字以内の理由が必要です。</translation>
+    </message>
+    <message>
+        <source>A silence needs a filter, such as pan:101. For every device, write eid:*.</source>
+        <translation>通知停止には pan:101 のようなフィルターが必要です。全デバイスの場合は eid:* と入力してください。</translation>
+    </message>
+    <message>
+        <source>A silence needs an end, or a weekly window.</source>
+        <translation>通知停止には終了時刻か毎週の時間帯が必要です。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 silences that have not ended.</source>
+        <translation>終了していない通知停止は最大 %1 件です。</translation>
+    </message>
+    <message>
+        <source>There is no silence %1 that has not ended.</source>
+        <translation>終了していない通知停止 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>解消</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 And %n more alarm(s).</source>
+        <translation>
+            <numerusform>%1 ほかに %n 件のアラーム。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 email addresses, between commas.</source>
+        <translation>1～%1 件のメールアドレスをカンマ区切りで指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an email address such as operations@example.org.</source>
+        <translation>「%1」は operations@example.org のようなメールアドレスではありません。</translation>
+    </message>
+    <message>
+        <source>More than %1 are waiting, and some have been dropped.</source>
+        <translation>送信待ちが %1 件を超えたため、一部を破棄しました。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address or a network such as 2001:db8::/64. For a street address from the inventory, write prop.address:&quot;*%1*&quot;.</source>
+        <translation>「%1」は 2001:db8::/64 のようなアドレスやネットワークではありません。台帳の住所を探すには prop.address:&quot;*%1*&quot; と入力してください。</translation>
+    </message>
+    <message>
+        <source>There is no incident %1.</source>
+        <translation>インシデント %1 はありません。</translation>
+    </message>
+    <message>
+        <source>%1 It has failed %2 times.</source>
+        <translation>%1 これまでに %2 回停止しました。</translation>
+    </message>
+    <message>
+        <source>Storm</source>
+        <translation>ストーム</translation>
+    </message>
+    <message>
+        <source>Relay</source>
+        <translation>中継</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>電源</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Silenced</source>
+        <translation>通知停止中</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>軽微</translation>
+    </message>
+    <message>
+        <source>Major</source>
+        <translation>重要</translation>
+    </message>
+    <message>
+        <source>Silent</source>
+        <translation>無応答</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>孤立</translation>
+    </message>
+    <message>
+        <source>Without power</source>
+        <translation>停電</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>担当者</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>時間帯</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>作成者</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>有効</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>予定</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>重大度</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Next period ends</source>
+        <translation>次の期間の終了</translation>
+    </message>
+    <message>
+        <source>Recipients</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>稼働率</translation>
+    </message>
+    <message>
+        <source>Change, points</source>
+        <translation>増減 (ポイント)</translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>非稼働</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>インシデント</translation>
+    </message>
+    <message>
+        <source>Median time to restore</source>
+        <translation>復旧時間の中央値</translation>
+    </message>
+    <message>
+        <source>The service was watching for %1 of the %2. Of the devices&apos; time, %3 was not watched and %4 was silenced. Neither counts as available or as unavailable.</source>
+        <translation>サービスは %2 のうち %1 監視していました。デバイスの時間のうち %3 は監視外、%4 は通知停止中でした。どちらも稼働・非稼働に数えません。</translation>
+    </message>
+    <message>
+        <source>Warnings and worse</source>
+        <translation>警告以上</translation>
+    </message>
+    <message>
+        <source>Only critical alarms</source>
+        <translation>重大なアラームのみ</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>すべてのデバイス、またはフィルター</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>This is a test.</source>
+        <translation>これはテストです。</translation>
+    </message>
+    <message>
+        <source>Notifications</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>Save the target</source>
+        <translation>通知先を保存</translation>
+    </message>
+    <message>
+        <source>Alarms are sent nowhere yet. The mail server is set on the Settings page.</source>
+        <translation>アラームの送信先はまだありません。メールサーバーは設定ページで指定します。</translation>
+    </message>
+    <message>
+        <source>Test this target</source>
+        <translation>この通知先をテスト</translation>
+    </message>
+    <message>
+        <source>Remove this target</source>
+        <translation>この通知先を削除</translation>
+    </message>
+    <message>
+        <source>This desktop</source>
+        <translation>このデスクトップ</translation>
+    </message>
+    <message>
+        <source>Night shift</source>
+        <translation>夜勤</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>送信中…</translation>
+    </message>
+    <message>
+        <source>The test message was taken.</source>
+        <translation>テストメッセージは受理されました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Events of %Ln device(s) are still recorded, and nobody is notified of them.</source>
+        <translation>
+            <numerusform>%Ln 台のイベントは引き続き記録されますが、通知はされません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silence planned work</source>
+        <translation>計画作業の通知を停止</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>通知を停止</translation>
+    </message>
+    <message>
+        <source>Now, or such as 2027-03-01 02:00</source>
+        <translation>今すぐ、または 2027-03-01 02:00 など</translation>
+    </message>
+    <message>
+        <source>With a window it may have no end</source>
+        <translation>時間帯があれば省略できます</translation>
+    </message>
+    <message>
+        <source>Always, or such as Tue 02:00-04:00</source>
+        <translation>常時、または Tue 02:00-04:00 など</translation>
+    </message>
+    <message>
+        <source>Silences</source>
+        <translation>通知停止</translation>
+    </message>
+    <message>
+        <source>Add a silence…</source>
+        <translation>通知停止を追加…</translation>
+    </message>
+    <message>
+        <source>There is no silence. One keeps planned work from raising alarms.</source>
+        <translation>通知停止はありません。設定すると計画作業でアラームが通知されなくなります。</translation>
+    </message>
+    <message>
+        <source>End this silence</source>
+        <translation>この通知停止を終了</translation>
+    </message>
+    <message>
+        <source>Service status</source>
+        <translation>サービスの状況</translation>
+    </message>
+    <message>
+        <source>Reports by email</source>
+        <translation>メールでのレポート</translation>
+    </message>
+    <message>
+        <source>Schedule this report</source>
+        <translation>このレポートを定期送信</translation>
+    </message>
+    <message>
+        <source>No report is scheduled. The mail server is set on the Settings page.</source>
+        <translation>定期レポートはありません。メールサーバーは設定ページで指定します。</translation>
+    </message>
+    <message>
+        <source>Remove this report</source>
+        <translation>このレポートを削除</translation>
+    </message>
+    <message>
+        <source>Weekly availability</source>
+        <translation>週次の稼働率</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -8975,6 +9709,68 @@
     <message>
         <source>Day</source>
         <translation>日</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::AvailabilityCard</name>
+    <message>
+        <source>Availability, last 7 days</source>
+        <translation>稼働率 (過去 7 日間)</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>%1, %2 points</source>
+        <translation>%1、%2 ポイント</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ChangesCard</name>
+    <message>
+        <source>Since you last looked</source>
+        <translation>前回の確認以降</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) opened</source>
+        <translation>
+            <numerusform>インシデント発生 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln incident(s) ended</source>
+        <translation>
+            <numerusform>インシデント終了 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other alarm(s)</source>
+        <translation>
+            <numerusform>その他のアラーム %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln firmware change(s)</source>
+        <translation>
+            <numerusform>ファームウェア変更 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln unplanned reboot(s)</source>
+        <translation>
+            <numerusform>予定外の再起動 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln action(s) by operators</source>
+        <translation>
+            <numerusform>オペレーターの操作 %Ln 件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>変化はありません。</translation>
     </message>
 </context>
 <context>
@@ -9451,6 +10247,22 @@
         <source>Optional, separated by commas</source>
         <translation>任意（カンマ区切り）</translation>
     </message>
+    <message>
+        <source>Empty deletes it</source>
+        <translation>空にすると削除します</translation>
+    </message>
+    <message>
+        <source>New property</source>
+        <translation>新しいプロパティ</translation>
+    </message>
+    <message>
+        <source>Such as address=12 Mill Lane</source>
+        <translation>例: address=本町 1-2-3</translation>
+    </message>
+    <message>
+        <source>Write a new property as its name, an equals sign and its value.</source>
+        <translation>新しいプロパティは、名前、等号、値の順に入力してください。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DevicePane</name>
@@ -9483,16 +10295,16 @@
         <translation>TLV</translation>
     </message>
     <message>
-        <source>History</source>
-        <translation>履歴</translation>
-    </message>
-    <message>
         <source>Asking the device…</source>
         <translation>デバイスに問い合わせ中…</translation>
     </message>
     <message>
         <source>Answered in %1 ms</source>
         <translation>%1 ms で応答</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
     </message>
 </context>
 <context>
@@ -9515,10 +10327,6 @@
     <message>
         <source>Ask the device now</source>
         <translation>今すぐ問い合わせる</translation>
-    </message>
-    <message>
-        <source>Edit name and labels…</source>
-        <translation>名前とラベルを編集…</translation>
     </message>
     <message>
         <source>Copy rows</source>
@@ -9641,6 +10449,14 @@
     <message>
         <source>Commands that wait, and those that are done</source>
         <translation>待機中と完了済みのコマンド</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Search the inventory&apos;s addresses</source>
+        <translation>台帳の住所を検索</translation>
     </message>
 </context>
 <context>
@@ -9827,14 +10643,6 @@
         <translation>経路を表示</translation>
     </message>
     <message>
-        <source>Older</source>
-        <translation>古いもの</translation>
-    </message>
-    <message>
-        <source>Newest</source>
-        <translation>最新</translation>
-    </message>
-    <message>
         <source>Open alarms</source>
         <translation>発生中のアラーム</translation>
     </message>
@@ -9869,6 +10677,58 @@
     <message>
         <source>Show the rollout</source>
         <translation>ロールアウトを表示</translation>
+    </message>
+    <message>
+        <source>From, such as -2d</source>
+        <translation>開始 (例: -2d)</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>新しい順</translation>
+    </message>
+    <message>
+        <source>Oldest first</source>
+        <translation>古い順</translation>
+    </message>
+    <message>
+        <source>Show the incident</source>
+        <translation>インシデントを表示</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>次のページ</translation>
+    </message>
+    <message>
+        <source>First page</source>
+        <translation>最初のページ</translation>
+    </message>
+    <message>
+        <source>Notifications…</source>
+        <translation>通知…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>並び順</translation>
+    </message>
+    <message>
+        <source>Export the first %1 events</source>
+        <translation>最初の %1 件のイベントをエクスポート</translation>
+    </message>
+    <message>
+        <source>Export the events</source>
+        <translation>イベントをエクスポート</translation>
     </message>
 </context>
 <context>
@@ -10597,6 +11457,140 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::IncidentPane</name>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>In this incident</source>
+        <translation>このインシデントでの状態</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>実行者</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Its incidents</source>
+        <translation>含まれるインシデント</translation>
+    </message>
+    <message>
+        <source>Nobody has written a note yet.</source>
+        <translation>メモはまだありません。</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>割り当て…</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>メモを追加…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>通知を停止…</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>メッシュ</translation>
+    </message>
+    <message>
+        <source>Crew sheet…</source>
+        <translation>作業票…</translation>
+    </message>
+    <message>
+        <source>The device to visit</source>
+        <translation>訪問するデバイス</translation>
+    </message>
+    <message>
+        <source>The incident</source>
+        <translation>インシデント</translation>
+    </message>
+    <message>
+        <source>No power</source>
+        <translation>停電</translation>
+    </message>
+    <message>
+        <source>Assign incident %1</source>
+        <translation>インシデント %1 の割り当て</translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>割り当て</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>担当者</translation>
+    </message>
+    <message>
+        <source>A person or a crew; empty for nobody</source>
+        <translation>担当者または班。空欄なら担当なし</translation>
+    </message>
+    <message>
+        <source>A note on incident %1</source>
+        <translation>インシデント %1 のメモ</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Save the crew sheet</source>
+        <translation>作業票を保存</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::IncidentsPage</name>
+    <message>
+        <source>Incidents</source>
+        <translation>インシデント</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Leave the storm</source>
+        <translation>ストームから戻る</translation>
+    </message>
+    <message>
+        <source>Open now</source>
+        <translation>未解決</translation>
+    </message>
+    <message>
+        <source>Silences…</source>
+        <translation>通知停止…</translation>
+    </message>
+    <message>
+        <source>There has been no incident yet.</source>
+        <translation>インシデントはまだありません。</translation>
+    </message>
+    <message>
+        <source>No incident is open. One opens when a device goes Down or loses its power.</source>
+        <translation>未解決のインシデントはありません。デバイスが停止または停電すると発生します。</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::JobDialog</name>
     <message>
         <source>Outcome</source>
@@ -10967,6 +11961,43 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::NeedsCard</name>
+    <message>
+        <source>What needs you</source>
+        <translation>対応が必要なこと</translation>
+    </message>
+    <message>
+        <source>Nothing needs you. No incident is open, and nothing waits for a decision.</source>
+        <translation>対応が必要なことはありません。未解決のインシデントも判断待ちもありません。</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>インシデント</translation>
+    </message>
+    <message>
+        <source>Rollout</source>
+        <translation>ロールアウト</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状況</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are pending approval.</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスが承認待ちです。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>確認</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
         <source>%1 And %n more alarm(s).</source>
@@ -11119,6 +12150,10 @@
         <source>the %1 most common</source>
         <translation>上位 %1 件</translation>
     </message>
+    <message>
+        <source>Service status…</source>
+        <translation>サービスの状況…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::PacketFeed</name>
@@ -11174,6 +12209,29 @@
         <translation>
             <numerusform>データグラム、%Ln バイト</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanHealthCard</name>
+    <message>
+        <source>Health by PAN</source>
+        <translation>PAN 別の状態</translation>
+    </message>
+    <message>
+        <source>PAN</source>
+        <translation>PAN</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>No device has told its PAN yet.</source>
+        <translation>PAN を報告したデバイスはまだありません。</translation>
     </message>
 </context>
 <context>
@@ -11369,6 +12427,101 @@
     <message>
         <source>Measure…</source>
         <translation>測定…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ReportsPage</name>
+    <message>
+        <source>Reports</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>過去 24 時間</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>過去 7 日間</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>先週</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>今月</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>先月</translation>
+    </message>
+    <message>
+        <source>Other period</source>
+        <translation>その他の期間</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>すべてのデバイス、またはフィルター</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>内訳</translation>
+    </message>
+    <message>
+        <source>The worst devices</source>
+        <translation>稼働率の低いデバイス</translation>
+    </message>
+    <message>
+        <source>The largest incidents</source>
+        <translation>大きなインシデント</translation>
+    </message>
+    <message>
+        <source>No device was watched in this period.</source>
+        <translation>この期間に監視されたデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>No device was unavailable in this period.</source>
+        <translation>この期間に非稼働のデバイスはありませんでした。</translation>
+    </message>
+    <message>
+        <source>There was no incident in this period.</source>
+        <translation>この期間にインシデントはありませんでした。</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>%1 別</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>By email…</source>
+        <translation>メールで送信…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>レポートの保存</translation>
     </message>
 </context>
 <context>
@@ -11916,6 +13069,37 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::TimelinePanel</name>
+    <message>
+        <source>When</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>メモを追加…</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>まだ何も起きていません。</translation>
+    </message>
+    <message>
+        <source>A note on this device</source>
+        <translation>このデバイスのメモ</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::TlvBrowser</name>
     <message>
         <source>At once</source>
@@ -12250,6 +13434,13 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>Paste a CoAP message, an OSCORE plaintext or an IPv6 packet to see what is sent of it.</source>
         <translation>CoAP メッセージ、OSCORE 平文、IPv6 パケットを貼り付けると、送信される内容が分かります。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::views::DeviceListModel</name>
+    <message>
+        <source>Found in</source>
+        <translation>一致した項目</translation>
     </message>
 </context>
 <context>
