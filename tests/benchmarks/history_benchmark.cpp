@@ -1,4 +1,4 @@
-#include "models/monitoring/availability_report.h"
+#include "models/monitoring/availability_survey.h"
 #include "models/store/disk_space.h"
 #include "models/store/history_runs.h"
 #include "models/store/history_tables.h"
@@ -100,12 +100,14 @@ Result<> timeAvailability(store::Database& database, Instant now)
     });
     int rows = 0;
     const QString time = timeOf([&](int) {
-        const auto counter = store::countAvailability(database, month);
+        const auto counter = store::countAvailability(database, monitoring::withPeriodBefore(month));
+        if (!counter)
+            return;
         const fleet::PanTable pans;
         const fleet::ConfigGroups groups;
-        monitoring::AvailabilityReport byPan(api::GetAvailability::PAN, pans, groups);
+        monitoring::AvailabilitySurvey byPan(month, *counter, {}, {api::GetAvailability::PAN, pans, groups});
         for (const fleet::Device& device : table.all())
-            byPan.add(device, counter ? counter->of(device) : monitoring::Availability());
+            byPan.add(device);
         rows = byPan.reply().rows_size();
     });
     report("availability of 1,000,000 by PAN for a month", time, QString("%1 rows, from 4,000,000 changes").arg(rows));
