@@ -7,7 +7,7 @@ namespace {
 
 Phrase powerCutText(const QString& name, int withoutPower, int size)
 {
-    const Phrase lost =
+    Phrase lost =
         withoutPower > 1
             ? Text::phrase("The power is out at %1 and %Ln more device(s).", nullptr, withoutPower - 1).arg(name)
             : Text::phrase("The power is out at %1.").arg(name);

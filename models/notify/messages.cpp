@@ -80,7 +80,7 @@ Result<QStringList> parseEmailAddresses(const QString& text)
     static const QRegularExpression shape(
         R"(\A[A-Za-z0-9._%+'=-]{1,64}@[A-Za-z0-9]([A-Za-z0-9.-]{0,250}[A-Za-z0-9])?\z)");
     static const QRegularExpression separators("[,; ]+");
-    const QStringList addresses = text.split(separators, Qt::SkipEmptyParts);
+    QStringList addresses = text.split(separators, Qt::SkipEmptyParts);
     if (addresses.isEmpty() || addresses.size() > mostAddresses)
         return fail(Text::tr("Give from 1 to %1 email addresses, between commas.").arg(mostAddresses));
     for (const QString& address : addresses) {

@@ -199,7 +199,7 @@ QString changeText(const api::GetAvailability::Row& row)
     if (!row.has_previous() || row.watched_s() <= 0)
         return noValue;
     const double points = std::round(1e5 * (row.availability() - row.previous())) / 1e3;
-    const QString size = QLocale().toString(std::abs(points), 'f', 3);
+    QString size = QLocale().toString(std::abs(points), 'f', 3);
     if (points == 0)
         return size;
     return (points > 0 ? u'+' : u'−') + size;

@@ -138,7 +138,7 @@ void assignIncident(const Call<api::AssignIncident>& call, const ReadView& view)
 Result<QString> checkedNote(const std::string& text)
 {
     constexpr qsizetype longest = 2000;
-    const QString note = toText(text).trimmed();
+    QString note = toText(text).trimmed();
     if (note.isEmpty() || note.size() > longest || note.contains(QChar(0)))
         return fail(Text::tr("A note has from 1 to %1 characters of text.").arg(formatCount(longest)));
     return note;
