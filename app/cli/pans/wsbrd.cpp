@@ -98,7 +98,7 @@ Result<QVariant> Wsbrd::property(const QString& name, const QString& signature) 
     const QDBusMessage reply = m_bus.call(request, QDBus::Block, busTimeoutMillis);
     if (reply.type() != QDBusMessage::ReplyMessage)
         return fail(ErrorCode::Unavailable, Text::tr("wsbrd does not give %1: %2").arg(name, reply.errorMessage()));
-    const QVariant value = reply.arguments().value(0).value<QDBusVariant>().variant();
+    QVariant value = reply.arguments().value(0).value<QDBusVariant>().variant();
     const QString given = value.canConvert<QDBusArgument>() ? value.value<QDBusArgument>().currentSignature()
                                                             : QString(QDBusMetaType::typeToSignature(value.metaType()));
     if (given != signature)
