@@ -4,6 +4,7 @@
 #include "models/fleet/device_access.h"
 #include "models/fleet/fleet_news.h"
 #include "models/fleet/registrar.h"
+#include "models/fleet/relay_counter.h"
 #include "models/fleet/report_intake.h"
 #include "models/fleet/session_recovery.h"
 #include "models/fleet/tlv_reader.h"
@@ -34,8 +35,10 @@ public:
     }
     [[nodiscard]] FleetNews news()
     {
-        return {
-            m_fleet, m_groups, m_liveness.onDown, m_intake.onRejection, waiting().onNew, m_borderRouters.onNewParent};
+        return {m_fleet,           m_groups,
+                m_liveness.onDown, m_intake.onRejection,
+                waiting().onNew,   m_borderRouters.onNewParent,
+                m_intake.onNotice};
     }
     [[nodiscard]] Fleet& fleet() { return m_fleet; }
     [[nodiscard]] Policy& policy() { return m_policy; }
@@ -76,8 +79,7 @@ private:
     ReportIntake m_intake;
     TlvReader m_reader;
     SessionRecovery m_recovery;
-    std::uint64_t m_countedAt = 0; ///< What `changesToCount` gave at the last `countBehind`.
-    Uptime m_nextCount{};
+    RelayCounter m_relayCounter{m_fleet};
 };
 
 } // namespace meshdeck::fleet

@@ -22,17 +22,17 @@ api::JobResult cancelledResult()
 
 } // namespace
 
-Dispatcher::Dispatcher(const Access& access, fleet::MulticastOf multicastOf)
+Dispatcher::Dispatcher(const JobAccess& access, fleet::MulticastOf multicastOf)
     : m_access(access), m_multicastOf(std::move(multicastOf))
 {
     // A device takes TLVs in order and stops at one that it refuses, so the answer to the last confirms them all.
-    access.fleet.listen(fleet::Listener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
+    access.fleet.listen(fleet::ReportListener::Jobs, [this](const fleet::Device& device, const fleet::Heard& heard) {
         if (heard.kind == fleet::MessageKind::Report || heard.kind == fleet::MessageKind::Heartbeat)
             wake(device.eid);
         if (heard.kind == fleet::MessageKind::Registration || !heard.decoded.subscription)
             return;
         if (const auto pushed = m_pushed.extract(device.eid); pushed && pushed.mapped() != 0)
-            m_access.fleet.edit(device.eid).heldExtras = pushed.mapped();
+            m_access.fleet.edit(device.eid).setup.set(&fleet::Setup::heldExtras, pushed.mapped());
     });
 }
 
@@ -278,7 +278,7 @@ Result<api::GetJob::Reply> Dispatcher::get(const api::GetJob& request) const
         if (target.isAwaited)
             result.set_text(Text::tr("It is sent when the device next reports.").toStdString());
         if (const fleet::Device* device = m_access.fleet.find(target.eid))
-            result.set_name(device->name.toStdString());
+            result.set_name(device->name().toStdString());
     }
     return reply;
 }

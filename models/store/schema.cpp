@@ -2,6 +2,7 @@
 
 #include "models/store/device_rows.h"
 #include "models/store/disk_space.h"
+#include "models/store/events_upgrade.h"
 #include "models/store/history_upgrade.h"
 
 #include <QDir>
@@ -90,6 +91,8 @@ std::vector<Migration> readMigrations()
             step.then = moveDeviceRowsToLog;
         if (file.baseName() == "18_drop_history")
             step.before = convertHistory;
+        if (file.baseName() == "22_incidents")
+            step.then = indexEarlierEvents;
         steps.push_back(std::move(step));
     }
     return steps;
@@ -131,6 +134,9 @@ Result<Database> openStore(const QString& place, std::span<const Migration> step
     if (!version)
         return fail(version);
 
+    const bool isLatest = steps.size() == migrations().size();
+    if (const Result<> prepared = *version == 0 && isLatest ? prepareToShrink(*database) : Result<>(); !prepared)
+        return fail(prepared);
     // FULL, so that a commit also survives a power cut. Rare checkpoints write a busy page once, not many times.
     Result<> result = database->isShared()
                           ? Result<>()
@@ -142,7 +148,7 @@ Result<Database> openStore(const QString& place, std::span<const Migration> step
     if (result = result.and_then([&] { return lock("unlock"); }); !result)
         return fail(result);
     // It is tried again at each start. Until it works, the file only uses its free pages again.
-    if (const Result<> allowed = steps.size() == migrations().size() ? allowShrinking(*database) : Result<>(); !allowed)
+    if (const Result<> allowed = isLatest ? allowShrinking(*database) : Result<>(); !allowed)
         qWarning().noquote()
             << Text::tr("The database file cannot be prepared to shrink. %1").arg(allowed.error().message);
     return database;

@@ -11,7 +11,7 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
               {std::bind_front(&SchcEndpoint::identify, this),
                [&fleet = csmp.nms().fleet()](Eui64 eid) {
                    const fleet::Device* device = fleet.find(eid);
-                   return device ? std::optional(device->groups.configuration) : std::nullopt;
+                   return device ? std::optional(device->setup->groups.configuration) : std::nullopt;
                },
                [&policy = csmp.nms().policy()] { return policy.basePath; }},
               ring, links, static_cast<std::uint16_t>(csmp::secureRandom())),
@@ -27,7 +27,7 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
         const auto message = coap::Message::decode(datagram.bytes);
         return message && transmit(gateway::csmpOrigin, datagram.peer, *message, m_runtime.now());
     };
-    csmp.nms().fleet().listen(fleet::Listener::Compression,
+    csmp.nms().fleet().listen(fleet::ReportListener::Compression,
                               [this](const fleet::Device& device, const fleet::Heard& heard) {
                                   if (!m_csmp.isTakingTunnelled() && heard.kind != fleet::MessageKind::Answer)
                                       gateway.forget(device.eid);
