@@ -28,8 +28,8 @@ struct WsbrdRoute {
     }
     friend const QDBusArgument& operator>>(const QDBusArgument& in, WsbrdRoute& /*route*/)
     {
-        return in;
-    } // NOLINT(bugprone-return-const-ref-from-parameter)
+        return in; // NOLINT(bugprone-return-const-ref-from-parameter)
+    }
 };
 
 struct WsbrdNode {
@@ -44,8 +44,8 @@ struct WsbrdNode {
     }
     friend const QDBusArgument& operator>>(const QDBusArgument& in, WsbrdNode& /*node*/)
     {
-        return in;
-    } // NOLINT(bugprone-return-const-ref-from-parameter)
+        return in; // NOLINT(bugprone-return-const-ref-from-parameter)
+    }
 };
 
 /// Answers as wsbrd's DBUS.md says, and notes what it is asked. Node 1 is a relay, 2 sleeps behind it, and 3 is behind

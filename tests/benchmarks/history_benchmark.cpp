@@ -116,7 +116,7 @@ Result<> timeAvailability(store::Database& database, Instant now)
 
 Result<> measureHistory(const QString& place)
 {
-    constexpr std::uint32_t devices = 2000;
+    constexpr std::uint32_t devices = 500;
     auto database = store::openStore(place);
     const auto empty = database ? store::measureDiskUse(*database, {}) : fail(database);
     if (!empty)
@@ -127,7 +127,7 @@ Result<> measureHistory(const QString& place)
     const auto values = countValues(*database, devices);
     if (!values)
         return fail(values);
-    for (const std::uint32_t times : {1U, 10U}) {
+    for (const std::uint32_t times : {1U, 40U}) {
         const auto full =
             copyPast(*database, devices, times).and_then([&] { return store::measureDiskUse(*database, {}); });
         if (!full)

@@ -166,7 +166,7 @@ Result<> sharedRadio()
     if (!best)
         return fail("No fixed pace let 99% of the reports through.");
     report("the found pace's time against the best harmless one's",
-           QString::number(std::chrono::duration<double>(found->whole) / *best, 'f', 2), "goal 1.3");
+           QString::number(std::chrono::duration<double>(found->whole) / *best, 'f', 2));
     return {};
 }
 
