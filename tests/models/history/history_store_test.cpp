@@ -126,9 +126,9 @@ private Q_SLOTS:
         for (int round = 0; round < 16; ++round, archive.now += 15min)
             archive.report(40);
         QVERIFY(archive.compact(1000));
-        std::vector<Eui64> removed;
-        for (std::size_t device = 0; device < 25; ++device)
-            removed.push_back(archive.all[device].eid);
+        std::vector<Eui64> removed(25);
+        for (std::size_t device = 0; device < removed.size(); ++device)
+            removed[device] = archive.all[device].eid;
         VERIFY_OK(store::forgetHistory(archive.database, removed, archive.now));
         archive.now += 15min;
         archive.report(40); // They have been added again.

@@ -41,10 +41,12 @@ class HistoryUpgradeTest : public QObject {
     static Curves oldCurves(store::Database& database)
     {
         Curves curves;
-        for (const std::string column : {"signal", "bytes_in", "uptime"}) {
+        for (const char* column : {"signal", "bytes_in", "uptime"}) {
             std::ignore = database.each(
-                "SELECT bucket, " + column + ", " + column + "_weight FROM history ORDER BY tier, eid, bucket", {},
-                [&](store::Row& row) { curves.push_back({row.number(), row.number(), row.number()}); });
+                QString("SELECT bucket, %1, %1_weight FROM history ORDER BY tier, eid, bucket")
+                    .arg(column)
+                    .toStdString(),
+                {}, [&](store::Row& row) { curves.push_back({row.number(), row.number(), row.number()}); });
         }
         return curves;
     }

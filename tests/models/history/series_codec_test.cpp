@@ -27,7 +27,8 @@ class SeriesCodecTest : public QObject {
             const auto metric = static_cast<std::uint32_t>(upTo(3) * 1'000'001);
             const auto kind = static_cast<Kind>(metric % 3);
             const std::int64_t weight = kind == Kind::Latest ? 1 : 1 + upTo(3);
-            series.push_back(Point::of(metric, kind, upTo(5000) - 100, upTo(spread) - upTo(spread), weight));
+            const std::int64_t rise = upTo(spread);
+            series.push_back(Point::of(metric, kind, upTo(5000) - 100, rise - upTo(spread), weight));
         }
         history::combine(series, Seconds(1 + upTo(1) * 599));
         return series;
