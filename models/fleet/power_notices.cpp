@@ -1,5 +1,7 @@
 #include "models/fleet/power_notices.h"
 
+#include "models/protocol/csmp/tlvs.pb.h"
+
 namespace meshdeck::fleet {
 
 std::vector<PowerNotice> powerNoticesIn(const DevicePayload& decoded, Eui64 sender, Instant now)

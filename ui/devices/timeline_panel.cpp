@@ -1,6 +1,7 @@
 #include "ui/devices/timeline_panel.h"
 
 #include "models/api/topics.h"
+#include "models/base/text.h"
 #include "models/views/incident_format.h"
 #include "ui/commands/history_panel.h"
 #include "ui/widgets/controls.h"

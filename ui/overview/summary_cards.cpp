@@ -2,6 +2,7 @@
 
 #include "models/api/pans.pb.h"
 #include "models/api/topics.h"
+#include "models/base/text.h"
 #include "models/views/incident_format.h"
 #include "models/views/pan_format.h"
 #include "ui/chart/availability_chart.h"
