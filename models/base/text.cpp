@@ -118,4 +118,26 @@ std::string_view CaseFolder::fold(std::string_view utf8)
     return {m_folded.data(), utf8.size()};
 }
 
+WordFinder::WordFinder(const QString& word) : m_word(word.toCaseFolded().toStdString()), m_isAscii(isAscii(m_word)) {}
+
+bool WordFinder::isIn(std::string_view utf8)
+{
+    if (!m_isAscii)
+        return !isAscii(utf8) && m_folder.fold(utf8).find(m_word) != std::string_view::npos;
+    if (m_word.empty())
+        return true;
+    const auto isSame = [](char inWord, char inText) { return caseFolded(inWord) == caseFolded(inText); };
+    // One bit tells the cases of a letter apart. With that set, the word's two ends rule out nearly every place.
+    constexpr int caseBit = 0x20;
+    const int first = m_word.front() | caseBit;
+    const int last = m_word.back() | caseBit;
+    const std::size_t reach = m_word.size() - 1;
+    for (const char *at = utf8.data(), *end = at + (utf8.size() - std::min(reach, utf8.size())); at != end; ++at) {
+        const int difference = ((at[0] | caseBit) ^ first) | ((at[reach] | caseBit) ^ last);
+        if (difference == 0 && std::equal(m_word.begin(), m_word.end(), at, isSame))
+            return true;
+    }
+    return false;
+}
+
 } // namespace meshdeck

@@ -34,4 +34,18 @@ private:
     std::string m_folded;
 };
 
+/// Looks for one word in many texts of UTF-8, in any letter case.
+class WordFinder {
+public:
+    explicit WordFinder(const QString& word);
+
+    /// Bytes that are not UTF-8 keep apart what is before and after them.
+    [[nodiscard]] bool isIn(std::string_view utf8);
+
+private:
+    std::string m_word; ///< Case-folded.
+    bool m_isAscii;
+    CaseFolder m_folder;
+};
+
 } // namespace meshdeck

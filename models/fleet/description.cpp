@@ -2,51 +2,56 @@
 
 #include "models/base/text.h"
 
-#include <cmath>
-
 namespace meshdeck::fleet {
+namespace {
 
-Description::Description(std::string_view name, const Interned<QStringList>& labels)
+std::string textsOf(const QString& name, const Details& details)
 {
-    if (name.empty() && labels->isEmpty())
+    std::string texts = name.toStdString();
+    for (const auto& [property, value] : details.properties)
+        texts += Description::separator + value.toStdString();
+    return texts;
+}
+
+Interned<Description::Common> commonPartOf(const QStringList& labels, const Details& details)
+{
+    Description::Common common{Interned(labels), details.deviceType.toStdString(), details.function.toStdString()};
+    for (const auto& [property, value] : details.properties)
+        common.propertyNames.push_back(property.toStdString());
+    return Interned(common);
+}
+
+} // namespace
+
+void* Description::Packed::operator new(std::size_t size, std::string_view texts)
+{
+    void* memory = ::operator new(size + texts.size());
+    std::ranges::copy(texts, static_cast<char*>(memory) + size);
+    return memory;
+}
+
+Description::Description(std::string_view texts, const Interned<Common>& common, std::optional<geo::Position> position)
+{
+    m_position = position.value_or(m_position);
+    if (texts.empty() && common == Interned<Common>())
         return;
-    m_packed = new Packed;
-    m_packed->labels = labels;
-    m_packed->texts = CompactText(name);
+    m_packed = new (texts) Packed;
+    m_packed->size = static_cast<std::uint32_t>(texts.size());
+    m_packed->common = common;
 }
 
 Description::Description(const QString& name, const QStringList& labels, const Details& details)
+    : Description(textsOf(name, details), commonPartOf(labels, details), details.position)
 {
-    if (name.isEmpty() && labels.isEmpty() && details == Details())
-        return;
-    std::string texts = name.toStdString();
-    const auto append = [&texts](const QString& text) { texts += separator + text.toStdString(); };
-    append(details.deviceType);
-    append(details.function);
-    for (const auto& [property, value] : details.properties) {
-        append(property);
-        append(value);
-    }
-    texts.erase(texts.find_last_not_of(separator) + 1);
-
-    m_packed = new Packed;
-    m_packed->labels = Interned(labels);
-    m_packed->position = details.position.value_or(m_packed->position);
-    m_packed->texts = CompactText(texts);
-}
-
-std::optional<Position> Description::position() const
-{
-    return std::isnan(packed().position.lat) ? std::nullopt : std::optional(packed().position);
 }
 
 Details Description::details() const
 {
     Details details{toText(deviceType()), toText(function()), position()};
-    for (std::string_view rest = textsFrom(3); !rest.empty();) {
-        const QString name = toText(takeText(rest));
-        details.properties.emplace_back(name, toText(takeText(rest)));
-    }
+    std::ignore = anyProperty([&](std::string_view name, std::string_view value) {
+        details.properties.emplace_back(toText(name), toText(value));
+        return false;
+    });
     return details;
 }
 

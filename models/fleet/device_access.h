@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/fleet/config_groups.h"
 #include "models/fleet/csmp_client.h"
+#include "models/fleet/filter_names.h"
 #include "models/fleet/signers.h"
 #include "models/fleet/tlv_reader.h"
 
@@ -11,6 +11,7 @@ namespace meshdeck::fleet {
 struct DeviceAccess {
     Fleet& fleet;
     const ConfigGroups& groups;
+    const geo::Areas& areas;
     const Policy& policy;
     CsmpClient& client;
     TlvReader& reader;

@@ -65,6 +65,11 @@ public:
     {
         return {DeviceIterator(*this, 0), DeviceIterator()};
     }
+    /// Those from one slot up to another.
+    [[nodiscard]] std::ranges::subrange<DeviceIterator> between(Slot from, Slot to) const
+    {
+        return {DeviceIterator(*this, from), DeviceIterator(*this, to)};
+    }
     /// A device a few slots further on, or null. A walk through the fleet can prefetch what it will need for that one.
     [[nodiscard]] const Device* ahead(const Device& device) const
     {
@@ -124,7 +129,8 @@ inline void DeviceIterator::seek(Slot from)
     if (constexpr Slot distance = 32; from + distance < m_table->slotCount()) {
         const Device& row = m_table->m_shared->rows[from + distance];
         __builtin_prefetch(&row);
-        __builtin_prefetch(&row.link.parent);
+        __builtin_prefetch(&row.setup);
+        __builtin_prefetch(&row.state);
         __builtin_prefetch(&row.lastSeen);
     }
     for (m_slot = from; m_slot < m_table->slotCount(); ++m_slot) {

@@ -17,8 +17,9 @@ void SlotIndex::place(std::size_t hash, Slot slot)
 
 void SlotIndex::insert(std::size_t hash, Slot slot, const HashOf& hashOf)
 {
+    // Growing reads every device. With millions that slows a start by seconds, so the steps are then larger.
     if (5 * (m_used + 1) > 4 * m_entries.size())
-        reserve(m_size + m_size / 4 + 16, hashOf);
+        reserve(m_size + (m_size < 2'000'000 ? m_size / 4 : m_size / 2) + 16, hashOf);
     place(hash, slot);
 }
 
@@ -44,7 +45,7 @@ void SlotIndex::reserve(std::size_t count, const HashOf& hashOf)
             isThere[slot] = true;
         }
     }
-    m_entries = std::vector<std::uint32_t>(std::max(count, m_size) * 4 / 3 + 1, unused);
+    m_entries = std::pmr::vector<std::uint32_t>(std::max(count, m_size) * 4 / 3 + 1, unused, hugePageMemory());
     m_size = 0;
     m_used = 0;
     for (Slot slot = 0; slot < isThere.size(); ++slot) {

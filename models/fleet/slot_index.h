@@ -49,7 +49,7 @@ private:
     [[nodiscard]] std::size_t after(std::size_t at) const { return at + 1 == m_entries.size() ? 0 : at + 1; }
     void place(std::size_t hash, Slot slot);
 
-    std::vector<std::uint32_t> m_entries{unused};
+    std::pmr::vector<std::uint32_t> m_entries{1, unused, hugePageMemory()};
     std::size_t m_size = 0;
     std::size_t m_used = 0; ///< With the erased ones.
 };

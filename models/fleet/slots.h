@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/base/huge_pages.h"
+
 #include <array>
 #include <cstdint>
 #include <memory>
@@ -24,7 +26,7 @@ public:
     Value& reach(Slot slot)
     {
         if (!m_chunks[slot / chunkSize])
-            m_chunks[slot / chunkSize] = std::make_unique<Chunk>();
+            m_chunks[slot / chunkSize].reset(new (m_memory.allocate(sizeof(Chunk), alignof(Chunk))) Chunk());
         return (*this)[slot];
     }
 
@@ -32,7 +34,12 @@ private:
     static constexpr Slot chunkSize = 4096;
     using Chunk = std::array<Value, chunkSize>;
 
-    std::vector<std::unique_ptr<Chunk>> m_chunks{noSlot / chunkSize + 1};
+    struct Destroy {
+        void operator()(Chunk* chunk) const { std::destroy_at(chunk); }
+    };
+
+    std::pmr::monotonic_buffer_resource m_memory{hugePageMemory()};
+    std::vector<std::unique_ptr<Chunk, Destroy>> m_chunks{noSlot / chunkSize + 1};
 };
 
 } // namespace meshdeck::fleet

@@ -2,6 +2,8 @@
 
 #include "models/store/packing.h"
 #include "models/store/records.h"
+#include <QSemaphore>
+#include <QThreadPool>
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
@@ -74,10 +76,8 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
 /// Takes entries from the newest to the oldest, and so unpacks each device once.
 class LogReader {
 public:
-    void take(ByteView entry, bool isOfThisRound)
+    void take(ByteView content, bool isOfThisRound)
     {
-        const ByteView content = entry.first(entry.size() - std::min<std::size_t>(entry.size(), 8));
-        isIntact &= fingerprint(content) == readBigEndian(entry.subspan(content.size()));
         Unpacker in(isIntact ? content : ByteView());
         std::vector<Interned<fleet::Product>> products(1);
         for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left)
@@ -103,11 +103,11 @@ public:
     bool isIntact = true;
 
 private:
-    const Interned<QStringList>& labelsOf(std::string_view joined)
+    const Interned<fleet::Description::Common>& labelsOf(std::string_view joined)
     {
         const auto [known, isNew] = m_labels.try_emplace(absl::string_view(joined.data(), joined.size()));
         if (isNew && !joined.empty())
-            known->second = Interned(toText(joined).split(','));
+            known->second.set(&fleet::Description::Common::labels, Interned(toText(joined).split(',')));
         return known->second;
     }
 
@@ -147,7 +147,7 @@ private:
     absl::flat_hash_set<Eui64> m_removed;
     // These spare work for each device.
     std::vector<std::pair<Eui64, ByteView>> m_records;
-    absl::flat_hash_map<std::string, Interned<QStringList>> m_labels;
+    absl::flat_hash_map<std::string, Interned<fleet::Description::Common>> m_labels;
     Interned<fleet::Setup> m_setup;
 };
 
@@ -194,15 +194,30 @@ Result<> appendToDeviceLog(Database& database, const fleet::Changes& changes)
 
 Result<fleet::Snapshot> readDeviceLog(Database& database)
 {
+    // One thread reads and checks the entries while another unpacks them, in their order.
     LogReader reader;
+    QSemaphore room(32);
+    QThreadPool unpacking;
+    unpacking.setMaxThreadCount(1);
+    bool areFingerprintsRight = true;
+    const auto take = [&](Row& row) {
+        const ByteView entry = row.bytes();
+        const ByteView content = entry.first(entry.size() - std::min<std::size_t>(entry.size(), 8));
+        areFingerprintsRight &= fingerprint(content) == readBigEndian(entry.subspan(content.size()));
+        if (!areFingerprintsRight)
+            return;
+        room.acquire();
+        unpacking.start([&reader, &room, copy = toBytes(content), isOfThisRound = row.number<bool>()] {
+            reader.take(copy, isOfThisRound);
+            room.release();
+        });
+    };
     const Result<> read =
         database.each("SELECT content, number >= (SELECT current FROM device_rounds) FROM device_log WHERE "
                       "number >= (SELECT previous FROM device_rounds) ORDER BY number DESC",
-                      {}, [&](Row& row) {
-                          const ByteView entry = row.bytes();
-                          reader.take(entry, row.number<bool>());
-                      });
-    if (read && !reader.isIntact)
+                      {}, take);
+    unpacking.waitForDone();
+    if (read && !(areFingerprintsRight && reader.isIntact))
         return fail(ErrorCode::Unavailable,
                     Text::tr("The database %1 holds damaged devices. Restore it from a backup.").arg(database.path()));
     return read.map([&] { return std::move(reader.snapshot); });

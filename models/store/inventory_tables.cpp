@@ -7,18 +7,29 @@ namespace meshdeck::store {
 
 Result<> loadDetails(Database& database, fleet::DeviceTable& devices)
 {
+    // These are kept from row to row, which spares allocations.
     api::InventoryEntry entry;
+    fleet::Description::Common common;
+    Interned<fleet::Description::Common> interned;
+    std::string texts;
     return database.each("SELECT eid, record FROM device_details", {}, [&](Row& row) {
         const fleet::Device* device = devices.find({row.number<std::uint64_t>()});
         const ByteView record = row.bytes();
         if (!device || !entry.ParseFromArray(record.data(), static_cast<int>(record.size())))
             return;
-        fleet::Details details{toText(entry.device_type()), toText(entry.function())};
-        if (entry.has_lat())
-            details.position = {entry.lat(), entry.lng()};
-        for (const api::Property& property : entry.properties())
-            details.properties.emplace_back(toText(property.name()), toText(property.value()));
-        devices.edit(device->slot).description = fleet::Description(device->name(), device->labels(), details);
+        common.labels = device->description.labels();
+        common.deviceType = entry.device_type();
+        common.function = entry.function();
+        common.propertyNames.clear();
+        texts = device->description.name();
+        for (const api::Property& property : entry.properties()) {
+            common.propertyNames.push_back(property.name());
+            texts.append(1, fleet::Description::separator).append(property.value());
+        }
+        if (common != *interned)
+            interned = Interned(common);
+        const auto position = entry.has_lat() ? std::optional<geo::Position>({entry.lat(), entry.lng()}) : std::nullopt;
+        devices.edit(device->slot).description = fleet::Description(texts, interned, position);
     });
 }
 

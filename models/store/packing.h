@@ -70,16 +70,9 @@ public:
     /// Protobuf's own reader takes a quarter of a restart, since it calls out for all but the smallest numbers.
     std::uint64_t number()
     {
-        std::uint64_t value = 0;
-        for (std::size_t at = 0; at < std::min<std::size_t>(m_rest.size(), 10); ++at) {
-            value |= std::uint64_t{m_rest[at] & 0x7FU} << (7 * at);
-            if (m_rest[at] < 0x80) {
-                m_rest = m_rest.subspan(at + 1);
-                return value;
-            }
-        }
-        giveUp();
-        return 0;
+        if (m_rest.empty() || m_rest.front() >= 0x80)
+            return longNumber();
+        return std::exchange(m_rest, m_rest.subspan(1)).front();
     }
     ByteView bytes()
     {
@@ -99,6 +92,20 @@ public:
     [[nodiscard]] bool isIntact() const { return m_isIntact; }
 
 private:
+    std::uint64_t longNumber()
+    {
+        std::uint64_t value = 0;
+        for (std::size_t at = 0; at < std::min<std::size_t>(m_rest.size(), 10); ++at) {
+            value |= std::uint64_t{m_rest[at] & 0x7FU} << (7 * at);
+            if (m_rest[at] < 0x80) {
+                m_rest = m_rest.subspan(at + 1);
+                return value;
+            }
+        }
+        giveUp();
+        return 0;
+    }
+
     void giveUp()
     {
         m_rest = {};

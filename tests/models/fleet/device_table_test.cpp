@@ -116,7 +116,7 @@ private Q_SLOTS:
             for (const QString& other : texts) {
                 fleet::Details details{other, name};
                 if (!other.isEmpty())
-                    details = {{}, other, fleet::Position{0, -1.5}, {{other, name}, {"z", other}}};
+                    details = {{}, other, geo::Position{0, -1.5}, {{other, name}, {"z", other}}};
                 fleet::Description description;
                 description = fleet::Description(name, {other}, details);
                 QCOMPARE(toText(description.name()), name);

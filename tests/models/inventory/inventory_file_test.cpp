@@ -26,7 +26,7 @@ class InventoryFileTest : public QObject {
         }
         QByteArray exported() const
         {
-            return QByteArray::fromStdString(editing::exportDevices(fleet.devices(), groups, {}, {})->csv());
+            return QByteArray::fromStdString(editing::exportDevices(fleet.devices(), {groups}, {}, {})->csv());
         }
     };
 
@@ -162,7 +162,7 @@ private Q_SLOTS:
                                    "St,North,\n00173B11223344AA,,,,yes"));
         for (const char* text :
              {"prop.street_name:main*", "main", "type:CGMESH", "group:north", "-state:retired", "state:unheard"}) {
-            const query::Filter filter = query::Filter::parse(text, {}, inventory.groups).value();
+            const query::Filter filter = query::Filter::parse(text, {}, {inventory.groups}).value();
             QVERIFY2(filter.matches(*inventory.fleet.find({0x00173B1122334455})) &&
                          !filter.matches(*inventory.fleet.find({0x00173B11223344AA})),
                      text);
