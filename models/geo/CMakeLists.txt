@@ -1,0 +1,1 @@
+meshdeck_module(geo LINKS base api_messages)
