@@ -15,6 +15,13 @@ auto appendRecordTo(std::vector<Record>& records)
     };
 }
 
+template <typename Record>
+Result<std::vector<Record>> loadAllRecords(Database& database, std::string_view sql)
+{
+    std::vector<Record> records;
+    return database.each(sql, {}, appendRecordTo(records)).map([&] { return std::move(records); });
+}
+
 /// Runs statements until one fails.
 class Writes {
 public:

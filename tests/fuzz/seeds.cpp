@@ -162,8 +162,14 @@ std::map<std::string, Seeds> makeSeeds()
          {bytesOf("Meters\n\neid,name,labels,lat,lng,group,retired,built\n00173B0600420001,\"Main St, "
                   "1\",a;b,48.1,11.5,north,no,2020\n"),
           bytesOf("sep=;\r\nEID;Name;Lat;Lng\r\n00:17:3b:06:00:42:00:02;Z\xE4hler;48,1;11,5\r\n")}},
-        {"filter",
+        {"geojson",
          {bytesOf(
+             R"({"type":"FeatureCollection","features":[{"type":"Feature","properties":{"name":"A"},"geometry":)"
+             R"({"type":"MultiPolygon","coordinates":[[[[179,1],[-179,1],[-179,3]],[[179.8,1.1],[180,1.1],[180,1.5]]]]}},)"
+             R"({"type":"GeometryCollection","geometries":[{"type":"LineString","coordinates":[[1,2],[3,4]]}]}]})")}},
+        {"filter",
+         {bytesOf("near:48.1/11.5/500m within:48/11/49/12 within:48/11/49/11/49/12 position:yes"),
+          bytesOf(
               R"(state:up,down -label:lab firmware<6.9 seen>2h name:"Main St*" hops>=3 address:10.0.0.0/8 prop.built:2020 word)"),
           bytesOf("port:5683 path:/rd* code:POST,4.xx type:CON tlv:Uptime is:schc")}},
         {"control", requests()},

@@ -29,6 +29,8 @@
 #include "models/traffic/dissection.h"
 #include "models/traffic/packet_filter.h"
 
+#include "models/geo/areas.h"
+#include "models/geo/geojson.h"
 #include <QCoreApplication>
 #include <sys/mman.h>
 #include <sys/socket.h>
@@ -190,16 +192,33 @@ bool csv(ByteView input)
         .has_value();
 }
 
+bool geoJson(ByteView input)
+{
+    const auto file = geo::readGeoJson(arrayOf(input)).and_then([](const auto& features) {
+        return geo::areasOf(features, {}, "file");
+    });
+    const auto areas = file.and_then([](const geo::AreaFile& read) { return geo::Areas().with(read.areas); });
+    if (!areas)
+        return false;
+    for (const auto& area : areas->all()) {
+        const geo::Bounds& box = area->shape.bounds();
+        const geo::Position probe{(box.south + box.north) / 2, box.west};
+        require(!area->shape.contains(probe) || areas->contains(probe), "the index finds each area");
+    }
+    return true;
+}
+
 bool filter(ByteView input)
 {
     const QString text = QString::fromUtf8(arrayOf(input));
     const auto devices = query::Filter::parse(text, start.wall, {});
     const auto packets = traffic::PacketFilter::parse(text);
     if (devices)
-        std::ignore = devices->matches({.eid = {1},
-                                        .description = fleet::Description("Main St 1", {"lab"}),
-                                        .product = Interned(fleet::Product{.firmware = "6.9.1"}),
-                                        .state = fleet::State::Up});
+        std::ignore = devices->matches(
+            {.eid = {1},
+             .description = fleet::Description("Main St 1", {"lab"}, {.position = geo::Position{48.1, 11.5}}),
+             .product = Interned(fleet::Product{.firmware = "6.9.1"}),
+             .state = fleet::State::Up});
     if (packets)
         std::ignore = packets->matches({.bytes = seedsOf("coap").front()});
     return devices || packets;
@@ -249,6 +268,7 @@ const std::map<std::string, Target>& targets()
                                                    {"schc-rules", schcRules},
                                                    {"capture", captureFile},
                                                    {"csv", csv},
+                                                   {"geojson", geoJson},
                                                    {"filter", filter},
                                                    {"control", control}};
     return all;
