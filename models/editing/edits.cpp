@@ -24,7 +24,7 @@ fleet::Details merged(fleet::Details details, const api::InventoryEntry& entry)
     if (entry.has_function())
         details.function = toText(entry.function());
     if (entry.sets_position())
-        details.position = entry.has_lat() ? std::optional(fleet::Position{entry.lat(), entry.lng()}) : std::nullopt;
+        details.position = entry.has_lat() ? std::optional(geo::Position{entry.lat(), entry.lng()}) : std::nullopt;
     for (const api::Property& property : entry.properties()) {
         const QString name = toText(property.name());
         std::erase_if(details.properties, [&](const auto& old) { return old.first == name; });

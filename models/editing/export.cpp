@@ -78,11 +78,11 @@ QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, c
 
 } // namespace
 
-Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
+Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& devices, const fleet::FilterNames& known,
                                                 const api::ExportDevices& request, Instant now)
 {
     constexpr std::size_t devicesInPart = 100'000;
-    auto filter = query::Filter::parse(toText(request.devices().filter()), now, groups);
+    auto filter = query::Filter::parse(toText(request.devices().filter()), now, known);
     if (!filter)
         return fail(filter);
     query::DeviceQuery rest{.filter = std::move(*filter), .limit = devicesInPart};
@@ -97,7 +97,7 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
     api::ExportDevices::Reply reply;
     std::string& csv = *reply.mutable_csv();
     if (!request.has_after()) {
-        const auto chosen = select(devices, groups, request.devices(), now);
+        const auto chosen = select(devices, known, request.devices(), now);
         if (!chosen)
             return fail(chosen);
         std::set<QString> names;
@@ -114,7 +114,7 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
         csv = "\xEF\xBB\xBF" + headerOf(columns).toStdString() + "\r\n";
 
     for (auto device = part.devices.begin(); device != part.devices.end() && csv.size() < (8 << 20); ++device) {
-        csv += lineOf(**device, groups, columns).toStdString() + "\r\n";
+        csv += lineOf(**device, known.groups, columns).toStdString() + "\r\n";
         next.set_after((*device)->eid.value);
         reply.set_devices(reply.devices() + 1);
     }

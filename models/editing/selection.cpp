@@ -5,10 +5,10 @@
 
 namespace meshdeck::editing {
 
-Result<std::vector<const fleet::Device*>> select(const fleet::DeviceTable& devices, const fleet::ConfigGroups& groups,
+Result<std::vector<const fleet::Device*>> select(const fleet::DeviceTable& devices, const fleet::FilterNames& names,
                                                  const api::Selection& selection, Instant now)
 {
-    const auto filter = query::Filter::parse(toText(selection.filter()), now, groups);
+    const auto filter = query::Filter::parse(toText(selection.filter()), now, names);
     if (!filter)
         return fail(filter);
     std::vector<const fleet::Device*> chosen;

@@ -85,13 +85,15 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     const auto completed = completePlan(wanted, image, situation.now);
     if (!completed)
         return fail(completed);
-    if (const auto filter = query::Filter::parse(toText(completed->filter()), situation.now, situation.groups); !filter)
+    if (const auto filter = query::Filter::parse(toText(completed->filter()), situation.now, situation.filterNames());
+        !filter)
         return fail(filter);
     TargetSurvey survey = surveyTargets(*completed, image, situation);
 
     Prepared prepared;
     api::PreviewRollout::Reply& preview = prepared.preview;
     *preview.mutable_targets() = survey.targets;
+    *preview.mutable_image() = image;
     *preview.mutable_plan() = *completed;
     preview.mutable_plan()->clear_eids();
     suitProfiles(preview, survey, image, situation);
@@ -150,6 +152,7 @@ planRollBack(const RolloutData& rollout, const fleet::DeviceTable& devices, cons
             plan.clear_manual();
             plan.clear_activate_ms();
             plan.clear_keep_backup();
+            plan.set_ignore_health(true); // The old image may be worse in what the new one had mended.
         }
         plan.add_eids(member.eid.value);
     }

@@ -85,7 +85,7 @@ MemberRecord memberFor(const fleet::Device& device)
 TargetSurvey surveyTargets(const api::RolloutPlan& plan, const api::Image& image, const Situation& situation)
 {
     const fleet::DeviceTable& devices = situation.devices;
-    const auto filter = query::Filter::parse(toText(plan.filter()), situation.now, situation.groups);
+    const auto filter = query::Filter::parse(toText(plan.filter()), situation.now, situation.filterNames());
     const absl::flat_hash_set<std::uint64_t> selection(plan.eids().begin(), plan.eids().end());
     absl::flat_hash_set<std::uint64_t> relays;
     for (const fleet::Device& device : devices.all())

@@ -31,11 +31,11 @@ public:
 
     [[nodiscard]] DeviceAccess deviceAccess()
     {
-        return {m_fleet, m_groups, m_policy, m_csmpClient, m_reader, m_signers, m_airtime};
+        return {m_fleet, m_groups, m_areas, m_policy, m_csmpClient, m_reader, m_signers, m_airtime};
     }
     [[nodiscard]] FleetNews news()
     {
-        return {m_fleet,           m_groups,
+        return {m_fleet,           filterNames(),
                 m_liveness.onDown, m_intake.onRejection,
                 waiting().onNew,   m_borderRouters.onNewParent,
                 m_intake.onNotice};
@@ -54,6 +54,8 @@ public:
     [[nodiscard]] CsmpClient& csmpClient() { return m_csmpClient; }
     [[nodiscard]] TlvReader& reader() { return m_reader; }
     ConfigGroups& groups() { return m_groups; }
+    [[nodiscard]] geo::Areas& areas() { return m_areas; }
+    [[nodiscard]] FilterNames filterNames() const { return {m_groups, m_areas}; }
     ConfigReconciler& reconciler() { return m_reconciler; }
     [[nodiscard]] const Counters& counters() const { return m_counters; }
 
@@ -74,6 +76,7 @@ private:
     BorderRouters m_borderRouters{m_fleet};
     CsmpClient m_csmpClient;
     ConfigGroups m_groups;
+    geo::Areas m_areas;
     ConfigReconciler m_reconciler;
     Registrar m_registrar;
     ReportIntake m_intake;

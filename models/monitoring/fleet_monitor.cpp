@@ -29,9 +29,9 @@ Phrase rejectionText(const fleet::Device& device, const fleet::Rejection& reject
 } // namespace
 
 FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring& memory, Now now)
-    : log(memory.openAlarms, memory.lastEvent), silences(news.fleet, news.groups, log, memory.silences, now),
+    : log(memory.openAlarms, memory.lastEvent), silences(news.fleet, news.names, log, memory.silences, now),
       recorder(news.fleet), outages(news.fleet, log, memory.incidents, now),
-      thresholds(news.fleet, news.groups, log, memory.rules, now), anomalies(news.fleet, log, now), m_fleet(news.fleet)
+      thresholds(news.fleet, news.names, log, memory.rules, now), anomalies(news.fleet, log, now), m_fleet(news.fleet)
 {
     news.fleet.listen(fleet::ReportListener::Events,
                       [this](const fleet::Device& device, const fleet::Heard& heard) { hear(device, heard); });

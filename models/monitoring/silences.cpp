@@ -2,9 +2,9 @@
 
 namespace meshdeck::monitoring {
 
-Result<SilencePlan> SilencePlan::of(const api::Silence& silence, const fleet::ConfigGroups& groups, Instant now)
+Result<SilencePlan> SilencePlan::of(const api::Silence& silence, const fleet::FilterNames& names, Instant now)
 {
-    auto filter = query::Filter::parse(toText(silence.filter()), now, groups);
+    auto filter = query::Filter::parse(toText(silence.filter()), now, names);
     if (!filter)
         return fail(filter);
     const auto zone = parseZone(toText(silence.zone()));
@@ -36,9 +36,9 @@ std::vector<Span> SilencePlan::spansIn(const Span& within) const
     return spans;
 }
 
-Silences::Silences(const fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log,
+Silences::Silences(const fleet::Fleet& fleet, const fleet::FilterNames& names, events::EventLog& log,
                    const std::vector<api::Silence>& stored, Now now)
-    : m_fleet(fleet), m_groups(groups), m_log(log), m_nextReview(now.running)
+    : m_fleet(fleet), m_names(names), m_log(log), m_nextReview(now.running)
 {
     for (const api::Silence& silence : stored) {
         m_lastId = std::max(m_lastId, silence.id());
@@ -62,7 +62,7 @@ Result<api::Silence> Silences::add(api::Silence silence, Now now)
         return fail(Text::tr("A silence needs an end, or a weekly window."));
     if (silence.has_until_ms() && silence.until_ms() <= silence.from_ms())
         return fail(Text::tr("The period must begin before it ends."));
-    if (const auto plan = SilencePlan::of(silence, m_groups, now.wall); !plan)
+    if (const auto plan = SilencePlan::of(silence, m_names, now.wall); !plan)
         return fail(plan);
     review(now);
     if (m_records.size() >= maxSilences)
@@ -91,7 +91,7 @@ Result<api::Silence> Silences::end(std::uint32_t id, Now now)
 void Silences::followRenamedGroups(const fleet::ConfigGroups& before)
 {
     for (auto& [id, silence] : m_records)
-        silence.set_filter(query::withGroupsRenamed(toText(silence.filter()), before, m_groups).toStdString());
+        silence.set_filter(query::withGroupsRenamed(toText(silence.filter()), before, m_names.groups).toStdString());
 }
 
 void Silences::expectRestart(Eui64 eid, Uptime until)
@@ -119,7 +119,7 @@ bool Silences::covers(const api::Event& event, Now now) const
     return comesOfRestarts && restart != m_restarts.end() && now.running < restart->second;
 }
 
-/// The plans are made anew, since groups change. One whose group is gone silences nothing.
+/// The plans are made anew, since groups and areas change. One whose group is gone silences nothing.
 void Silences::review(Now now)
 {
     std::erase_if(m_records, [&](const auto& entry) {
@@ -128,7 +128,7 @@ void Silences::review(Now now)
     absl::erase_if(m_restarts, [&](const auto& restart) { return restart.second <= now.running; });
     m_plans.clear();
     for (const auto& [id, silence] : m_records) {
-        if (auto plan = SilencePlan::of(silence, m_groups, now.wall))
+        if (auto plan = SilencePlan::of(silence, m_names, now.wall))
             m_plans.push_back(std::move(*plan));
     }
     m_log.reviewSilenced(now);

@@ -14,7 +14,7 @@ struct SilencePlan {
     Span period;
     WeeklyWindow window;
 
-    [[nodiscard]] static Result<SilencePlan> of(const api::Silence& silence, const fleet::ConfigGroups& groups,
+    [[nodiscard]] static Result<SilencePlan> of(const api::Silence& silence, const fleet::FilterNames& names,
                                                 Instant now);
     [[nodiscard]] bool holdsAt(Instant time) const;
     /// The times within this one at which it holds, in order.
@@ -27,7 +27,7 @@ class Silences {
 public:
     static constexpr std::size_t maxSilences = 200; ///< That have not ended.
 
-    Silences(const fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log,
+    Silences(const fleet::Fleet& fleet, const fleet::FilterNames& names, events::EventLog& log,
              const std::vector<api::Silence>& stored, Now now);
     Q_DISABLE_COPY_MOVE(Silences)
 
@@ -45,7 +45,7 @@ private:
     void review(Now now);
 
     const fleet::Fleet& m_fleet;
-    const fleet::ConfigGroups& m_groups;
+    fleet::FilterNames m_names;
     events::EventLog& m_log;
     std::uint32_t m_lastId = 0;
     std::map<std::uint32_t, api::Silence> m_records;

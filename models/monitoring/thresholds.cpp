@@ -13,9 +13,9 @@ constexpr std::string_view brokenRule = "rule ";
 
 } // namespace
 
-Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log, Rules rules,
+Thresholds::Thresholds(fleet::Fleet& fleet, const fleet::FilterNames& names, events::EventLog& log, Rules rules,
                        Now now)
-    : m_fleet(fleet), m_groups(groups), m_log(log), m_texts(std::move(rules))
+    : m_fleet(fleet), m_names(names), m_log(log), m_texts(std::move(rules))
 {
     compile(now);
     for (const auto& [id, alarm] : log.open()) {
@@ -53,7 +53,7 @@ Result<> Thresholds::setRules(const Rules& rules, Now now)
             return titled;
         if (text.trimmed().isEmpty())
             return fail(Text::tr("A rule needs a filter, such as rssi<-90."));
-        if (const auto filter = query::Filter::parse(text, now.wall, m_groups); !filter)
+        if (const auto filter = query::Filter::parse(text, now.wall, m_names); !filter)
             return fail(filter);
     }
     m_texts = rules;
@@ -64,7 +64,7 @@ Result<> Thresholds::setRules(const Rules& rules, Now now)
 void Thresholds::followRenamedGroups(const fleet::ConfigGroups& before, Now now)
 {
     for (QString& text : m_texts)
-        text = query::withGroupsRenamed(text, before, m_groups);
+        text = query::withGroupsRenamed(text, before, m_names.groups);
     compile(now);
 }
 
@@ -73,7 +73,7 @@ void Thresholds::compile(Now now)
     std::erase_if(m_rules, [this](const auto& entry) { return !m_texts.contains(entry.first); });
     std::set<std::string> broken;
     for (const auto [name, text] : m_texts.asKeyValueRange()) {
-        const auto filter = query::Filter::parse(text, now.wall, m_groups);
+        const auto filter = query::Filter::parse(text, now.wall, m_names);
         m_rules[name].filter = filter ? std::optional(*filter) : std::nullopt;
         if (filter)
             continue;
@@ -187,7 +187,7 @@ Deadline Thresholds::advance(Now now)
     if (now.running < m_nextSweep)
         return m_nextSweep;
 
-    compile(now); // Groups change.
+    compile(now); // Groups and areas change.
     std::size_t looked = 0;
     for (auto& [name, rule] : m_rules) {
         looked += rule.devices.size();

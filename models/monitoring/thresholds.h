@@ -14,7 +14,7 @@ public:
     static constexpr std::size_t maxAlarmsOfRule = 100;
     using Rules = QMap<QString, QString>; ///< Filters by name.
 
-    Thresholds(fleet::Fleet& fleet, const fleet::ConfigGroups& groups, events::EventLog& log, Rules rules, Now now);
+    Thresholds(fleet::Fleet& fleet, const fleet::FilterNames& names, events::EventLog& log, Rules rules, Now now);
     Q_DISABLE_COPY_MOVE(Thresholds)
 
     /// Checks those that are new or changed. The alarms of a rule that is gone are cleared.
@@ -43,7 +43,7 @@ private:
     [[nodiscard]] api::Event alarmForAll(const QString& name, const Rule& rule) const;
 
     fleet::Fleet& m_fleet;
-    const fleet::ConfigGroups& m_groups;
+    fleet::FilterNames m_names;
     events::EventLog& m_log;
     Rules m_texts;
     std::map<QString, Rule> m_rules;

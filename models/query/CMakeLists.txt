@@ -1,1 +1,1 @@
-meshdeck_module(query LINKS base fleet api_messages)
+meshdeck_module(query LINKS base geo fleet api_messages)

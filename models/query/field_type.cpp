@@ -1,6 +1,7 @@
 #include "models/query/field_type.h"
 
 #include <QtEndian>
+#include <bit>
 
 namespace meshdeck::query {
 namespace {
@@ -29,13 +30,14 @@ FieldType productField(QString fleet::Product::* text)
     const auto compare = [text](const Device& a, const Device& b) {
         return a.product == b.product ? std::weak_ordering::equivalent : naturalCompare(a.runs().*text, b.runs().*text);
     };
-    return {.value = value, .test = test, .order = {key, compare}};
+    const auto code = [](const Device& device) { return std::bit_cast<std::uint64_t>(&device.runs()); };
+    return {.value = value, .test = test, .order = {key, compare}, .code = code};
 }
 
-FieldType degreesField(double fleet::Position::* part)
+FieldType degreesField(double geo::Position::* part)
 {
     return {[part](const Device& device, const ConfigGroups&) {
-        const std::optional<fleet::Position> position = device.description.position();
+        const std::optional<geo::Position> position = device.description.position();
         return position ? Value(*position.*part) : Value();
     }};
 }

@@ -31,6 +31,9 @@ struct FieldType {
     std::function<Result<Test>(const Operand&)> test;
     bool isOrdered = false; ///< A filter can compare it with < and >.
     Ordering order;
+    /// Devices that have the same code have the same value. It is far cheaper than the value, and may be null.
+    std::function<std::uint64_t(const fleet::Device&)> code;
+    bool readsDescription = false; ///< That is outside the row, so a scan prefetches it.
 };
 
 // These take a function that reads the device. They are templates, so that a scan of the fleet has it inlined.
@@ -69,11 +72,20 @@ FieldType numberField(Get get)
         const auto number = get(device);
         return number ? std::optional<std::int64_t>(*number) : std::nullopt;
     };
-    return {value, test, true, {key}};
+    const auto code = [key](const fleet::Device& device) {
+        return static_cast<std::uint64_t>(key(device).value_or(INT64_MIN));
+    };
+    return {value, test, true, {key}, code};
+}
+
+[[nodiscard]] inline FieldType described(FieldType type)
+{
+    type.readsDescription = true;
+    return type;
 }
 
 [[nodiscard]] FieldType productField(QString fleet::Product::* text);
-[[nodiscard]] FieldType degreesField(double fleet::Position::* part);
+[[nodiscard]] FieldType degreesField(double geo::Position::* part);
 
 // Each of these is the type of one field.
 [[nodiscard]] FieldType stateField();

@@ -1,5 +1,7 @@
 #include "models/query/fields.h"
 
+#include "models/query/place_terms.h"
+
 namespace meshdeck::query {
 namespace {
 
@@ -29,7 +31,7 @@ std::vector<DeviceField> declareFields()
         {.name = "name",
          .label = Text::phrase("Name"),
          .help = "text from the inventory",
-         .type = textField([](const Device& device) { return device.description.name(); }),
+         .type = described(textField([](const Device& device) { return device.description.name(); })),
          .key = "name",
          .column = Column{128},
          .csv = CsvColumn{"name"}},
@@ -88,28 +90,28 @@ std::vector<DeviceField> declareFields()
          .metric = Metric{api::GetHistory::ETX, Text::phrase("path ETX"), &fleet::MeshPosition::pathEtx}},
         {.name = "type",
          .help = "text from the inventory",
-         .type = textField([](const Device& device) { return device.description.deviceType(); }),
+         .type = described(textField([](const Device& device) { return device.description.deviceType(); })),
          .key = "device_type",
          .csv = CsvColumn{"deviceType"}},
         {.name = "function",
          .help = "text from the inventory",
-         .type = textField([](const Device& device) { return device.description.function(); }),
+         .type = described(textField([](const Device& device) { return device.description.function(); })),
          .key = "function",
          .csv = CsvColumn{"function"}},
         {.name = "lat",
          .help = "its latitude in degrees, from the inventory",
-         .type = degreesField(&fleet::Position::lat),
+         .type = degreesField(&geo::Position::lat),
          .key = "lat",
          .csv = CsvColumn{"lat"}},
         {.name = "lng",
          .help = "its longitude in degrees, from the inventory",
-         .type = degreesField(&fleet::Position::lng),
+         .type = degreesField(&geo::Position::lng),
          .key = "lng",
          .csv = CsvColumn{"lng"}},
         {.name = "label",
          .label = Text::phrase("Labels"),
          .help = "any one of the device's labels",
-         .type = labelsField(),
+         .type = described(labelsField()),
          .key = "labels",
          .column = Column{88, Muted},
          .csv = CsvColumn{"labels"}},
@@ -166,7 +168,7 @@ std::vector<DeviceField> declareFields()
          .key = "power"},
         {.name = "prop.NAME",
          .help = "a property from the inventory; case, spaces and punctuation in the name do not matter",
-         .type = {.test = propertyTest}},
+         .type = described({.test = propertyTest})},
         {.name = "traffic_in",
          .label = Text::phrase("Traffic in"),
          .help = "bytes a second that it receives on the mesh",
@@ -179,6 +181,14 @@ std::vector<DeviceField> declareFields()
          .label = Text::phrase("Uptime"),
          .help = "hours since it started",
          .metric = Metric{api::GetHistory::UPTIME, Text::phrase("hours")}},
+        {.name = "area", .help = "the name of an [area](map.md#areas) that it stands in", .type = {.test = areaTest}},
+        {.name = "near",
+         .help = "`LAT/LNG/DISTANCE`, such as `48.137/11.575/500m`; the units are `m`, `km`, `ft` and `mi`",
+         .type = {.test = nearTest}},
+        {.name = "within",
+         .help = "`SOUTH/WEST/NORTH/EAST` for a box, or `LAT/LNG/LAT/LNG/LAT/LNG…` for a polygon",
+         .type = {.test = withinTest}},
+        {.name = "position", .help = "`yes` if it has one, and otherwise `no`", .type = {.test = positionTest}},
     };
 }
 

@@ -7,12 +7,18 @@
 namespace meshdeck::query {
 namespace {
 
+/// Null if there is none.
+const DeviceField* fieldOf(const Term& term)
+{
+    return findField(term.field.startsWith("prop.") ? "prop.NAME" : term.field);
+}
+
 Result<Test> testOf(const Operand& operand)
 {
     const QString& name = operand.term.field;
     if (name.isEmpty())
         return wordTest(operand);
-    const DeviceField* field = findField(name.startsWith("prop.") ? "prop.NAME" : name);
+    const DeviceField* field = fieldOf(operand.term);
     if (!field || !field->type.test)
         return fail(Text::tr("There is no field “%1”. The fields are %2.").arg(name, filterFieldNames().join(", ")));
     if (operand.isOrdering() && !field->type.isOrdered)
@@ -27,8 +33,8 @@ QString renamedTerm(const Term& term, const fleet::ConfigGroups& before, const f
     std::set<std::uint32_t> wanted;
     std::set<std::uint32_t> covered;
     for (const QString& value : term.values) {
-        const std::set<std::uint32_t> was = groupsNamedBy({term, value, {}, &before});
-        const std::set<std::uint32_t> is = groupsNamedBy({term, value, {}, &after});
+        const std::set<std::uint32_t> was = groupsNamedBy({term, value}, before);
+        const std::set<std::uint32_t> is = groupsNamedBy({term, value}, after);
         wanted.insert(was.begin(), was.end());
         covered.insert(is.begin(), is.end());
         if (was.empty() || !is.empty())
@@ -51,9 +57,9 @@ QString renamedTerm(const Term& term, const fleet::ConfigGroups& before, const f
 
 } // namespace
 
-Result<Filter> Filter::parse(const QString& text, Instant now, const fleet::ConfigGroups& groups)
+Result<Filter> Filter::parse(const QString& text, Instant now, const fleet::FilterNames& names)
 {
-    return compile(text, now, &groups);
+    return compile(text, now, &names);
 }
 
 Result<> Filter::checkSyntax(const QString& text)
@@ -61,16 +67,18 @@ Result<> Filter::checkSyntax(const QString& text)
     return compile(text, {}, nullptr).map([](const Filter&) {});
 }
 
-Result<Filter> Filter::compile(const QString& text, Instant now, const fleet::ConfigGroups* groups)
+Result<Filter> Filter::compile(const QString& text, Instant now, const fleet::FilterNames* names)
 {
     const auto terms = splitFilter(text);
     if (!terms)
         return fail(terms);
     Filter filter;
     for (const Term& term : *terms) {
+        const DeviceField* field = fieldOf(term); // A bare word has none.
+        filter.m_readsDescription |= !field || field->type.readsDescription;
         Clause& clause = filter.m_clauses.emplace_back(Clause{term.negated});
         for (const QString& value : term.values) {
-            auto test = testOf({term, value, now, groups});
+            auto test = testOf({term, value, now, names});
             if (!test)
                 return fail(test);
             clause.alternatives.push_back(std::move(*test));

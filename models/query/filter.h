@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/fleet/device.h"
+#include "models/fleet/filter_names.h"
 
-#include "models/fleet/config_groups.h"
 #include <functional>
 
 namespace meshdeck::query {
@@ -13,13 +13,14 @@ class Filter {
 public:
     using Test = std::function<bool(const fleet::Device&)>;
 
-    /// `now` anchors terms such as `seen>2h`. Groups are taken as they are now, and naming one that does not exist is
-    /// an error.
-    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const fleet::ConfigGroups& groups);
-    /// For those who do not know the groups.
+    /// `now` anchors terms such as `seen>2h`. Groups and areas are taken as they are now, and naming one that does not
+    /// exist is an error.
+    [[nodiscard]] static Result<Filter> parse(const QString& text, Instant now, const fleet::FilterNames& names);
+    /// For those who do not know the names.
     [[nodiscard]] static Result<> checkSyntax(const QString& text);
 
     [[nodiscard]] bool matches(const fleet::Device& device) const;
+    [[nodiscard]] bool readsDescription() const { return m_readsDescription; }
 
 private:
     struct Clause {
@@ -27,9 +28,10 @@ private:
         std::vector<Test> alternatives;
     };
 
-    [[nodiscard]] static Result<Filter> compile(const QString& text, Instant now, const fleet::ConfigGroups* groups);
+    [[nodiscard]] static Result<Filter> compile(const QString& text, Instant now, const fleet::FilterNames* names);
 
     std::vector<Clause> m_clauses;
+    bool m_readsDescription = false;
 };
 
 /// The filter that selects the same devices after groups have been renamed.

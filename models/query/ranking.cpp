@@ -69,7 +69,7 @@ std::optional<DeviceField> sortFieldNamed(const QString& name, const QString& fi
         const auto rank = [ranking = Ranking(filter)](const fleet::Device& device) mutable {
             return ranking.rankOf(device);
         };
-        return DeviceField{.name = name, .type = {.order = {rank}}};
+        return DeviceField{.name = name, .type = described({.order = {rank}})};
     }
     if (name.startsWith("prop.")) {
         const auto valueOf = [wanted = name.section('.', 1).toStdString()](const fleet::Device& device) {
@@ -80,7 +80,7 @@ std::optional<DeviceField> sortFieldNamed(const QString& name, const QString& fi
             });
             return found;
         };
-        return DeviceField{.name = name, .type = textField(valueOf)};
+        return DeviceField{.name = name, .type = described(textField(valueOf))};
     }
     const DeviceField* field = findField(name);
     return field && field->type.order.key ? std::optional(*field) : std::nullopt;

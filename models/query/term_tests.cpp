@@ -6,7 +6,6 @@
 #include <QRegularExpression>
 
 #include <absl/container/flat_hash_map.h>
-#include <numeric>
 #include <set>
 
 namespace meshdeck::query {
@@ -54,51 +53,29 @@ private:
 /// Looks for a word in all that people search a device by.
 class WordSearch {
 public:
-    WordSearch(const QString& word, std::string eidDigits, bool mayBeAddress)
-        : m_word(word.toCaseFolded().toStdString()), m_eidDigits(std::move(eidDigits)), m_mayBeAddress(mayBeAddress)
+    WordSearch(const QString& word, const QString& eidDigits, bool mayBeAddress)
+        : m_word(word), m_eidDigits(eidDigits), m_mayBeEid(!eidDigits.isEmpty()), m_mayBeAddress(mayBeAddress)
     {
     }
 
     bool operator()(const fleet::Device& device)
     {
-        return isInEid(device.eid) || isIn(device.description.name()) || isIn(device.serial.utf8()) ||
-               device.description.anyProperty(
-                   [this](std::string_view, std::string_view value) { return isIn(value); }) ||
-               (m_mayBeAddress && device.wasHeard() && hasPart(device.endpoint.address.format(m_address), m_word));
+        return (m_mayBeEid && isInEid(device.eid)) || m_word.isIn(device.description.texts()) ||
+               m_word.isIn(device.serial.utf8()) ||
+               (m_mayBeAddress && device.wasHeard() && m_word.isIn(device.endpoint.address.format(m_address)));
     }
 
 private:
-    /// `part` is case-folded, and so must be what is not ASCII in `text`.
-    static bool hasPart(std::string_view text, std::string_view part)
+    bool isInEid(Eui64 eid)
     {
-        const auto isSame = [](char inPart, char inText) {
-            return inPart == (inText >= 'A' && inText <= 'Z' ? inText + ('a' - 'A') : inText);
-        };
-        for (; text.size() >= part.size(); text.remove_prefix(1)) {
-            if (std::equal(part.begin(), part.end(), text.begin(), isSame))
-                return true;
-        }
-        return false;
-    }
-
-    bool isIn(std::string_view text)
-    {
-        const bool isAscii = std::accumulate(text.begin(), text.end(), 0, std::bit_or()) >> 7 == 0;
-        return !text.empty() && hasPart(isAscii ? text : m_folder.fold(text), m_word);
-    }
-
-    [[nodiscard]] bool isInEid(Eui64 eid) const
-    {
-        if (m_eidDigits.empty())
-            return false;
         const std::array<char, 16> digits = eid.digits();
-        return hasPart({digits.data(), digits.size()}, m_eidDigits);
+        return m_eidDigits.isIn({digits.data(), digits.size()});
     }
 
-    std::string m_word; ///< Case-folded.
-    std::string m_eidDigits;
+    WordFinder m_word;
+    WordFinder m_eidDigits;
+    bool m_mayBeEid;
     bool m_mayBeAddress;
-    CaseFolder m_folder;
     IpAddress::TextBuffer m_address{};
 };
 
@@ -242,10 +219,10 @@ Result<Test> labelTest(const Operand& operand)
     return [verdicts](const fleet::Device& device) mutable { return verdicts.of(device.description.labels()); };
 }
 
-std::set<std::uint32_t> groupsNamedBy(const Operand& operand)
+std::set<std::uint32_t> groupsNamedBy(const Operand& operand, const fleet::ConfigGroups& groups)
 {
     std::set<std::uint32_t> ids;
-    for (const auto& [id, group] : operand.groups->all()) {
+    for (const auto& [id, group] : groups.all()) {
         if (TextPattern(operand).matches(group.name) || operand.value == QString::number(id))
             ids.insert(id);
     }
@@ -254,9 +231,9 @@ std::set<std::uint32_t> groupsNamedBy(const Operand& operand)
 
 Result<Test> groupTest(const Operand& operand)
 {
-    if (!operand.groups)
+    if (!operand.names)
         return Test();
-    const std::set<std::uint32_t> ids = groupsNamedBy(operand);
+    const std::set<std::uint32_t> ids = groupsNamedBy(operand, operand.names->groups);
     if (ids.empty()) // Negated, a misspelt name would select the whole fleet.
         return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(operand.value));
     return [ids](const fleet::Device& device) { return ids.contains(device.setup->groups.configuration); };
@@ -267,9 +244,9 @@ Result<Test> configTest(const Operand& operand)
     const qsizetype wanted = QStringList{"ok", "differs", "refused"}.indexOf(operand.value.toLower());
     if (wanted < 0)
         return fail(Text::tr("Write config:ok, config:differs or config:refused."));
-    if (!operand.groups)
+    if (!operand.names)
         return Test();
-    return [groups = std::make_shared<const fleet::ConfigGroups>(*operand.groups),
+    return [groups = std::make_shared<const fleet::ConfigGroups>(operand.names->groups),
             fit = static_cast<fleet::ConfigSync>(wanted)](const fleet::Device& device) {
         const fleet::ConfigSync own = groups->syncOf(device);
         return own == fit || (fit == fleet::ConfigSync::Differs && own == fleet::ConfigSync::Refused);
@@ -284,12 +261,17 @@ Result<Test> incidentTest(const Operand& operand)
     return [id](const fleet::Device& device) { return device.incident == id; };
 }
 
-Result<Test> sleepyTest(const Operand& operand)
+Result<Test> yesOrNoTest(const Operand& operand, bool (*isSo)(const fleet::Device&))
 {
     const QString wanted = operand.value.toLower();
     if (wanted != "yes" && wanted != "no")
-        return fail(Text::tr("Write sleepy:yes or sleepy:no."));
-    return [sleeps = wanted == "yes"](const fleet::Device& device) { return device.isSleepy == sleeps; };
+        return fail(Text::tr("Write %1:yes or %1:no.").arg(operand.term.field));
+    return [isSo, yes = wanted == "yes"](const fleet::Device& device) { return isSo(device) == yes; };
+}
+
+Result<Test> sleepyTest(const Operand& operand)
+{
+    return yesOrNoTest(operand, [](const fleet::Device& device) { return device.isSleepy; });
 }
 
 Result<Test> propertyTest(const Operand& operand)
@@ -313,7 +295,7 @@ Result<Test> wordTest(const Operand& operand)
     static const QRegularExpression eidShape("^(0x)?[0-9a-f]+$|^[0-9a-f]{2}([:-][0-9a-f]{2})+$",
                                              QRegularExpression::CaseInsensitiveOption);
     const QString& word = operand.value;
-    return WordSearch(word, eidShape.match(word).hasMatch() ? eidDigits(word).toLower().toStdString() : std::string(),
+    return WordSearch(word, eidShape.match(word).hasMatch() ? eidDigits(word) : QString(),
                       addressCharacters.match(word).hasMatch());
 }
 

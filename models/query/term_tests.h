@@ -16,7 +16,7 @@ struct Operand {
     const Term& term;
     QString value;
     Instant now;
-    const fleet::ConfigGroups* groups = nullptr; ///< Null if only the syntax is checked.
+    const fleet::FilterNames* names = nullptr; ///< Null if only the syntax is checked.
 
     [[nodiscard]] bool isOrdering() const
     {
@@ -54,8 +54,10 @@ Test textTest(const Operand& operand, Get get)
 /// Many devices share a product, so each is only tested once.
 [[nodiscard]] Test productTest(std::function<bool(const fleet::Product&)> test);
 
+[[nodiscard]] Result<Test> yesOrNoTest(const Operand& operand, bool (*isSo)(const fleet::Device&));
+
 /// Their numbers.
-[[nodiscard]] std::set<std::uint32_t> groupsNamedBy(const Operand& operand);
+[[nodiscard]] std::set<std::uint32_t> groupsNamedBy(const Operand& operand, const fleet::ConfigGroups& groups);
 
 [[nodiscard]] Result<Test> stateTest(const Operand& operand);
 [[nodiscard]] Result<Test> firmwareTest(const Operand& operand);

@@ -4,16 +4,6 @@
 #include "models/store/records.h"
 
 namespace meshdeck::store {
-namespace {
-
-template <typename Record>
-Result<std::vector<Record>> loadAllRecords(Database& database, std::string_view sql)
-{
-    std::vector<Record> records;
-    return database.each(sql, {}, appendRecordTo(records)).map([&] { return std::move(records); });
-}
-
-} // namespace
 
 Result<std::vector<api::Target>> loadTargets(Database& database)
 {

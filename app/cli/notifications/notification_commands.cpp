@@ -27,13 +27,6 @@ Result<> printSchedules(Invocation& invocation)
     });
 }
 
-template <typename Request>
-void addCommandWithName(Commands& commands, CLI::App& parent, const std::string& word, const QString& description)
-{
-    auto [command, request] = commands.add<Request>(parent, word, description, callQuietly);
-    addTextOption(command, "name", *request.mutable_name())->required();
-}
-
 void addScheduleCommands(Commands& commands)
 {
     CLI::App& schedules = commands.group("schedules", Text::tr("Availability reports that are sent by email"));

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "models/fleet/config_groups.h"
 #include "models/fleet/device_profile.h"
 #include "models/fleet/device_table.h"
+#include "models/fleet/filter_names.h"
 #include "models/store/database.h"
 
 namespace meshdeck::service {
@@ -13,6 +13,9 @@ struct ReadView {
     fleet::DeviceTable devices;
     fleet::ConfigGroups groups;
     fleet::ProfileTable profiles;
+    geo::Areas areas;
+
+    [[nodiscard]] fleet::FilterNames filterNames() const { return {groups, areas}; }
 };
 
 } // namespace meshdeck::service

@@ -208,6 +208,18 @@ private Q_SLOTS:
         }
     }
 
+    void takesEachDeviceOnceWhenTheFleetIsScannedInParts()
+    {
+        fleet::DeviceTable table;
+        for (std::uint64_t eid = 0; eid < 100'001; ++eid)
+            table.put({.eid = {eid}});
+        table.remove({50'000}); // Where the second part begins.
+        const query::QueryResult page = query::select(table, {.offset = 49'999, .limit = 2});
+        QCOMPARE(page.matching, 100'000U);
+        QCOMPARE(page.devices.at(0)->eid, Eui64{49'999});
+        QCOMPARE(page.devices.at(1)->eid, Eui64{50'001});
+    }
+
     /// The devices that a sample of this fleet takes are found by watching its key, and then given the extreme values.
     void givesTheRightPageWhenTheSampleMisleads()
     {

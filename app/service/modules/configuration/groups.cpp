@@ -125,9 +125,10 @@ Result<> checkRolloutsKeepTheirGroups(const ReadView& view, const fleet::ConfigG
         return fail(rollouts);
     for (const api::Rollout& rollout : *rollouts) {
         const QString filter = toText(rollout.plan().filter());
-        if (!rollout.plan().take_later() || !query::Filter::parse(filter, {}, view.groups))
+        if (!rollout.plan().take_later() || !query::Filter::parse(filter, {}, view.filterNames()))
             continue;
-        if (!query::Filter::parse(filter, {}, after) || query::withGroupsRenamed(filter, view.groups, after) != filter)
+        if (!query::Filter::parse(filter, {}, {after, view.areas}) ||
+            query::withGroupsRenamed(filter, view.groups, after) != filter)
             return fail(
                 ErrorCode::Conflict,
                 Text::tr("Rollout %1 enrols devices by this group. Close its enrolment first.").arg(rollout.id()));

@@ -129,7 +129,7 @@ void editDevices(fleet::Nms& nms, const Call<api::EditDevices>& call, const Read
 
 void exportDevices(AccessLog& log, const Call<api::ExportDevices>& call, const ReadView& view)
 {
-    const auto reply = editing::exportDevices(view.devices, view.groups, call.request(), wallClock());
+    const auto reply = editing::exportDevices(view.devices, view.filterNames(), call.request(), wallClock());
     if (reply)
         log.note(AccessLog::Kind::Export,
                  Text::phrase("Exported %Ln device(s): %1.", nullptr, static_cast<int>(reply->devices()))

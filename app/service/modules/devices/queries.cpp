@@ -29,18 +29,18 @@ QString withAddressAsProperty(const QString& filter)
 void suggestOtherFilter(api::ListDevices::Reply& reply, const QString& asked, const ReadView& view)
 {
     const QString other = withAddressAsProperty(asked);
-    const auto filter = query::Filter::parse(other, wallClock(), view.groups);
+    const auto filter = query::Filter::parse(other, wallClock(), view.filterNames());
     if (!other.isEmpty() && filter && query::select(view.devices, {.filter = *filter}).matching > 0)
         reply.set_suggestion(other.toStdString());
 }
 
 Result<query::DeviceQuery> queryOf(const api::ListDevices& request, const query::DeviceField& sort,
-                                   const fleet::ConfigGroups& groups)
+                                   const fleet::FilterNames& names)
 {
     constexpr std::uint32_t maxRows = 50'000;
     if (request.limit() > maxRows && !request.eids_only())
         return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 devices at a time.").arg(formatCount(maxRows)));
-    auto filter = query::Filter::parse(toText(request.filter()), wallClock(), groups);
+    auto filter = query::Filter::parse(toText(request.filter()), wallClock(), names);
     if (!filter)
         return fail(filter);
     query::DeviceQuery query{std::move(*filter), &sort, request.descending(), request.offset(), request.limit()};
@@ -65,7 +65,7 @@ Result<api::ListDevices::Reply> listDevices(const api::ListDevices& request, con
                                             filter);
     if (!sort)
         return fail(Text::tr("The service cannot sort by that column."));
-    const auto query = queryOf(request, *sort, view.groups);
+    const auto query = queryOf(request, *sort, view.filterNames());
     if (!query)
         return fail(query);
     const query::QueryResult page = query::select(devices, *query);

@@ -38,7 +38,7 @@ Result<QString> checkViewChange(const ReadView& stored, const QString& name, con
         return views->value(name);
     if (views->size() >= maxViews && !views->contains(name))
         return fail(ErrorCode::Limit, Text::tr("There can be at most %1 views.").arg(maxViews));
-    if (const auto parsed = query::Filter::parse(*filter, wallClock(), stored.groups); !parsed)
+    if (const auto parsed = query::Filter::parse(*filter, wallClock(), stored.filterNames()); !parsed)
         return fail(parsed);
     return checkTitle(name).map([&] { return views->value(name); });
 }

@@ -14,7 +14,8 @@ void keepSilence(const api::Silence& silence, Transaction& transaction)
 
 void addSilence(monitoring::Silences& silences, const Call<api::AddSilence>& call, const ReadView& view)
 {
-    const auto filter = query::Filter::parse(toText(call.request().silence().filter()), wallClock(), view.groups);
+    const auto filter =
+        query::Filter::parse(toText(call.request().silence().filter()), wallClock(), view.filterNames());
     if (!filter) {
         call.reply(fail(filter));
         return;
@@ -42,7 +43,7 @@ Result<api::ListSilences::Reply> listSilences(const api::ListSilences& request, 
         for (const api::Silence& silence : all) {
             if (!request.all() && silence.has_until_ms() && fromUnixMillis(silence.until_ms()) <= now)
                 continue;
-            const auto plan = monitoring::SilencePlan::of(silence, view.groups, now);
+            const auto plan = monitoring::SilencePlan::of(silence, view.filterNames(), now);
             api::Silence& listed = *reply.add_silences() = silence;
             listed.set_active(plan && plan->holdsAt(now));
         }

@@ -1,2 +1,2 @@
-meshdeck_module(module_notifications LINKS base api documents events fleet module_monitoring notify query service_runtime service_transport
+meshdeck_module(module_notifications LINKS base api documents events fleet module_monitoring monitoring notify query service_runtime service_transport
     settings store views PRIVATE_LINKS CURL::libcurl)

@@ -3,6 +3,7 @@
 #include "app/service/modules/notifications/notifications.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/shift_topics.h"
+#include "models/monitoring/event_filter.h"
 #include "models/query/filter.h"
 #include "models/store/notification_tables.h"
 
@@ -91,11 +92,9 @@ void NotificationModule::followRenamedGroups(const fleet::ConfigGroups& before, 
 /// If the filter's group is gone, the target hears of every device. That is better than of none.
 std::function<bool(const api::Event&)> NotificationModule::interestOf(const api::Target& target) const
 {
-    const auto filter = query::Filter::parse(toText(target.filter()), m_runtime.now().wall, m_nms.groups());
+    const auto filter = query::Filter::parse(toText(target.filter()), m_runtime.now().wall, m_nms.filterNames());
     return [this, least = target.severity(), filter = filter.value_or(query::Filter())](const api::Event& alarm) {
-        const auto eid = events::deviceOf(alarm);
-        const fleet::Device* device = eid ? m_nms.fleet().find(*eid) : nullptr;
-        return alarm.severity() >= least && (!device || filter.matches(*device));
+        return alarm.severity() >= least && monitoring::concerns(alarm, filter, m_nms.fleet().devices());
     };
 }
 

@@ -73,6 +73,7 @@ public:
         const Span period = notify::lastPeriodOf(schedule.every(), zone, time);
         api::GetAvailability request;
         request.set_by(schedule.by());
+        request.set_map(true);
         request.set_filter(schedule.filter());
         request.set_from_ms(unixMillis(period.start));
         request.set_to_ms(unixMillis(period.end));
@@ -125,7 +126,7 @@ Result<api::ReportSchedule> checkedSchedule(api::ReportSchedule schedule, const 
         return fail(Text::tr("The service does not know that period or that kind of row."));
     if (const auto addresses = notify::parseEmailAddresses(toText(schedule.to())); !addresses)
         return fail(addresses);
-    if (const auto filter = query::Filter::parse(toText(schedule.filter()), wallClock(), view.groups); !filter)
+    if (const auto filter = query::Filter::parse(toText(schedule.filter()), wallClock(), view.filterNames()); !filter)
         return fail(filter);
     return parseZone(toText(schedule.zone())).map([&](const QTimeZone& zone) {
         schedule.set_zone(zone.id().toStdString());

@@ -20,7 +20,7 @@ Result<> checkTarget(const api::Target& target, const ReadView& view)
                     Text::tr("That name stands for the setting `webhook` or for a scheduled report. Choose another."));
     if (!api::Target::Kind_IsValid(target.kind()) || !api::Event::Severity_IsValid(target.severity()))
         return fail(Text::tr("The service does not know that kind of target or that severity."));
-    if (const auto filter = query::Filter::parse(toText(target.filter()), wallClock(), view.groups); !filter)
+    if (const auto filter = query::Filter::parse(toText(target.filter()), wallClock(), view.filterNames()); !filter)
         return fail(filter);
     if (target.kind() == api::Target::EMAIL)
         return notify::parseEmailAddresses(toText(target.address())).map([](const QStringList&) {});
