@@ -1,1 +1,1 @@
-meshdeck_module(monitoring LINKS base fleet api_messages api csmp events history query)
+meshdeck_module(monitoring LINKS base geo fleet api_messages api csmp events history query)

@@ -53,14 +53,26 @@ TimeSet TimeSet::without(const TimeSet& other) const
 
 void AvailabilityCounter::add(Instant time, std::span<const fleet::StateChange> changes)
 {
+    for (const fleet::StateChange& change : changes)
+        prefetch(change.eid);
     for (const fleet::StateChange& change : changes) {
-        std::uint32_t& newest = m_newest[change.eid];
-        Instant since = change.since.value_or(time);
-        if (newest != 0) // The clock may have been set back.
-            since = std::max(since, m_changes[newest - 1].time);
-        m_changes.push_back({since, newest, change.before, change.after});
-        newest = static_cast<std::uint32_t>(m_changes.size());
+        Change next{change.since.value_or(time), 0, change.before, change.after};
+        const auto [newest, isFirst] = m_newest.try_emplace(change.eid);
+        if (!isFirst) {
+            m_earlier.push_back(newest->second);
+            next.earlier = static_cast<std::uint32_t>(m_earlier.size());
+            next.time = std::max(next.time, newest->second.time); // The clock may have been set back.
+        }
+        newest->second = next;
     }
+}
+
+fleet::State AvailabilityCounter::stateAt(const fleet::Device& device, Instant time) const
+{
+    const Stretches stretches = stretchesOf(device);
+    const auto found =
+        std::ranges::find_if(stretches, [&](const auto& stretch) { return stretch.first.start <= time; });
+    return (found == stretches.end() ? stretches.back() : *found).second;
 }
 
 AvailabilityCounter::Stretches AvailabilityCounter::stretchesOf(const fleet::Device& device) const
@@ -69,15 +81,15 @@ AvailabilityCounter::Stretches AvailabilityCounter::stretchesOf(const fleet::Dev
     fleet::State state = device.loggedState();
     Instant end = m_period.end;
     Stretches stretches;
-    for (std::uint32_t next = newest == m_newest.end() ? 0 : newest->second; next != 0;) {
-        const Change& change = m_changes[next - 1];
+    for (const Change* next = newest == m_newest.end() ? nullptr : &newest->second; next;) {
+        const Change& change = *next;
         if (state == fleet::State::Unheard && change.after != state) // That is of a removed device with the same EID.
             break;
         const Instant start = std::clamp(change.time, m_period.start, end);
         stretches.emplace_back(Span{start, end}, change.after);
         end = start;
         state = change.before;
-        next = change.earlier;
+        next = change.earlier == 0 ? nullptr : &m_earlier[change.earlier - 1];
     }
     stretches.emplace_back(Span{m_period.start, end}, state);
     return stretches;

@@ -49,6 +49,7 @@ public:
     /// Takes every change since the start of the period, oldest first. Those after its end tell the state in it.
     void add(Instant time, std::span<const fleet::StateChange> changes);
 
+    [[nodiscard]] const Span& period() const { return m_period; }
     [[nodiscard]] const TimeSet& watchedTimes() const { return m_watched; }
     [[nodiscard]] Duration watched() const { return m_watched.within(m_period); }
     [[nodiscard]] Availability of(const fleet::Device& device) const
@@ -56,24 +57,32 @@ public:
         return of(stretchesOf(device), m_period, m_watched);
     }
 
+    /// The time must be in the period.
+    [[nodiscard]] fleet::State stateAt(const fleet::Device& device, Instant time) const;
+    /// Lets a later question about the device wait less for memory.
+    void prefetch(Eui64 eid) const { m_newest.prefetch(eid); }
+
     using Stretches = absl::InlinedVector<std::pair<Span, fleet::State>, 8>;
-    /// They cover the period.
+    /// They cover the period, and the newest comes first.
     [[nodiscard]] Stretches stretchesOf(const fleet::Device& device) const;
     /// Within a part of the period. `counted` is the watched time without the device's silences.
     [[nodiscard]] Availability of(const Stretches& stretches, const Span& part, const TimeSet& counted) const;
 
+    std::int64_t lastLogEntry = 0; ///< For the store, which can then add what has come since.
+
 private:
     struct Change {
         Instant time;
-        std::uint32_t earlier = 0; ///< One more than the position of the device's change before; 0 for none.
+        std::uint32_t earlier =
+            0; ///< One more than the place in `m_earlier` of the device's change before; 0 for none.
         fleet::State before{};
         fleet::State after{};
     };
 
     Span m_period;
     TimeSet m_watched;
-    std::deque<Change> m_changes;
-    absl::flat_hash_map<Eui64, std::uint32_t> m_newest; ///< As `earlier`.
+    std::deque<Change> m_earlier;
+    absl::flat_hash_map<Eui64, Change> m_newest; ///< Most devices have few changes, so that one is at hand.
 };
 
 } // namespace meshdeck::monitoring

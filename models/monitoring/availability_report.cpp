@@ -38,7 +38,7 @@ void AvailabilityReport::add(const fleet::Device& device, const Availability& av
         return;
     switch (m_by) {
     case api::GetAvailability::PAN: addTo({static_cast<std::uint64_t>(device.panNumber()), {}}); break;
-    case api::GetAvailability::GROUP: addTo({0, charactersOf(m_groups.of(device).name)}); break;
+    case api::GetAvailability::GROUP: addTo({0, charactersOf(m_names.groups.of(device).name)}); break;
     case api::GetAvailability::FIRMWARE: addTo({0, charactersOf(device.runs().firmware)}); break;
     case api::GetAvailability::DEVICE: addTo({device.eid.value, {}}); break;
     case api::GetAvailability::LABEL:
@@ -47,6 +47,18 @@ void AvailabilityReport::add(const fleet::Device& device, const Availability& av
         if (device.labels().isEmpty())
             addTo({});
         break;
+    case api::GetAvailability::AREA: {
+        bool isInAny = false;
+        if (const std::optional<geo::Position> position = device.description.position()) {
+            m_names.areas.forEachAt(*position, [&](std::size_t number) {
+                addTo({0, charactersOf(m_names.areas.all()[number]->name)});
+                isInAny = true;
+            });
+        }
+        if (!isInAny)
+            addTo({});
+        break;
+    }
     default: addTo({0, u"all"});
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/api/reports.pb.h"
-#include "models/fleet/config_groups.h"
+#include "models/fleet/filter_names.h"
 #include "models/fleet/pan_table.h"
 #include "models/monitoring/availability.h"
 
@@ -10,8 +10,8 @@ namespace meshdeck::monitoring {
 /// Sums the availability of devices in the rows of a report.
 class AvailabilityReport {
 public:
-    AvailabilityReport(api::GetAvailability::By by, const fleet::PanTable& pans, const fleet::ConfigGroups& groups)
-        : m_by(by), m_pans(pans), m_groups(groups)
+    AvailabilityReport(api::GetAvailability::By by, const fleet::PanTable& pans, const fleet::FilterNames& names)
+        : m_by(by), m_pans(pans), m_names(names)
     {
     }
 
@@ -35,7 +35,7 @@ private:
 
     api::GetAvailability::By m_by;
     const fleet::PanTable& m_pans;
-    const fleet::ConfigGroups& m_groups;
+    fleet::FilterNames m_names;
     absl::flat_hash_map<Key, Sum> m_sums;
 };
 

@@ -13,6 +13,16 @@ Duration stepOf(Duration length)
     return length / 100;
 }
 
+std::optional<geo::Bounds> extentOf(const fleet::DeviceTable& devices, const query::Filter& filter)
+{
+    geo::Extent extent;
+    for (const fleet::Device& device : devices.all()) {
+        if (const auto position = device.description.position(); position && filter.matches(device))
+            extent.add(*position);
+    }
+    return extent.bounds();
+}
+
 } // namespace
 
 Span withPeriodBefore(const Span& period)
@@ -23,25 +33,9 @@ Span withPeriodBefore(const Span& period)
 AvailabilitySurvey::AvailabilitySurvey(const Span& period, const AvailabilityCounter& counter,
                                        std::vector<SilencePlan> silences, AvailabilityReport rows)
     : m_period(period), m_before{withPeriodBefore(period).start, period.start}, m_counter(counter),
-      m_silences(std::move(silences)), m_rows(std::move(rows)), m_step(stepOf(period.end - period.start)),
+      m_cohorts(counter, std::move(silences)), m_rows(std::move(rows)), m_step(stepOf(period.end - period.start)),
       m_steps(2 * static_cast<std::size_t>((period.end - period.start + m_step - 1ms) / m_step))
 {
-}
-
-AvailabilitySurvey::Cohort& AvailabilitySurvey::cohortOf(const fleet::Device& device)
-{
-    m_applying.clear();
-    for (const SilencePlan& silence : m_silences)
-        m_applying.push_back(silence.filter.matches(device));
-    if (const auto known = m_cohorts.find(m_applying); known != m_cohorts.end())
-        return known->second;
-
-    std::vector<Span> silenced;
-    for (std::size_t index = 0; index < m_silences.size(); ++index) {
-        if (m_applying[index])
-            std::ranges::copy(m_silences[index].spansIn(withPeriodBefore(m_period)), std::back_inserter(silenced));
-    }
-    return m_cohorts.emplace(m_applying, Cohort{m_counter.watchedTimes().without(TimeSet(silenced))}).first->second;
 }
 
 Span AvailabilitySurvey::stepAt(std::size_t index) const
@@ -82,8 +76,7 @@ void AvailabilitySurvey::add(const fleet::Device& device)
     const AvailabilityCounter::Stretches stretches = m_counter.stretchesOf(device);
     if (stretches.size() == 1 && stretches.front().second == fleet::State::Unheard)
         return;
-    Cohort& cohort = cohortOf(device);
-    ++cohort.devices;
+    const SilenceCohorts::Cohort& cohort = m_cohorts.join(device);
     for (const auto& [stretch, state] : stretches) {
         if (state == fleet::State::Down || state == fleet::State::Unheard)
             takeOffSteps(stretch, state, cohort.counted);
@@ -92,15 +85,32 @@ void AvailabilitySurvey::add(const fleet::Device& device)
     const Availability before = m_counter.of(stretches, m_before, cohort.counted);
     m_rows.add(device, own, before);
     m_total.add(own, before);
+    if (const auto position = m_map ? device.description.position() : std::nullopt)
+        m_map->add(*position, own);
     if (own.down > 0s)
         noteIfAmongWorst({own, before, &device});
+}
+
+void AvailabilitySurvey::addAll(const fleet::DeviceTable& devices, const query::Filter& filter, bool makesMap)
+{
+    if (const std::optional<geo::Bounds> extent = makesMap ? extentOf(devices, filter) : std::nullopt)
+        m_map.emplace(*extent);
+    for (const fleet::Device& device : devices.all()) {
+        if (const fleet::Device* later = devices.ahead(device)) {
+            m_counter.prefetch(later->eid);
+            if (filter.readsDescription())
+                later->description.prefetch();
+        }
+        if (filter.matches(device))
+            add(device);
+    }
 }
 
 void AvailabilitySurvey::writeSteps(api::GetAvailability::Reply& reply) const
 {
     const auto shareAt = [this](std::size_t index) {
         Availability sum = m_steps[index];
-        for (const auto& [silences, cohort] : m_cohorts)
+        for (const auto& [silences, cohort] : m_cohorts.all())
             sum.watched += cohort.devices * cohort.counted.within(stepAt(index));
         return sum.share();
     };
@@ -130,6 +140,8 @@ api::GetAvailability::Reply AvailabilitySurvey::reply() const
         AvailabilityReport::Sum{1, availability, before}.writeTo(row);
     }
     writeSteps(reply);
+    if (m_map)
+        m_map->writeTo(reply);
     return reply;
 }
 

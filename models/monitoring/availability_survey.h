@@ -1,7 +1,8 @@
 #pragma once
 
+#include "models/monitoring/availability_map.h"
 #include "models/monitoring/availability_report.h"
-#include "models/monitoring/silences.h"
+#include "models/monitoring/silence_cohorts.h"
 
 namespace meshdeck::monitoring {
 
@@ -16,21 +17,17 @@ public:
 
     /// The device must outlive this.
     void add(const fleet::Device& device);
+    /// The same for each that matches.
+    void addAll(const fleet::DeviceTable& devices, const query::Filter& filter, bool makesMap = false);
     [[nodiscard]] api::GetAvailability::Reply reply() const;
 
 private:
-    /// The devices to which the same silences apply.
-    struct Cohort {
-        TimeSet counted;
-        std::int64_t devices = 0;
-    };
     struct BadDevice {
         Availability availability;
         Availability before;
         const fleet::Device* device = nullptr;
     };
 
-    Cohort& cohortOf(const fleet::Device& device);
     /// Steps count through the period before, and then through the period.
     [[nodiscard]] Span stepAt(std::size_t index) const;
     void takeOffSteps(const Span& stretch, fleet::State state, const TimeSet& counted);
@@ -40,14 +37,13 @@ private:
     Span m_period;
     Span m_before;
     const AvailabilityCounter& m_counter;
-    std::vector<SilencePlan> m_silences;
+    SilenceCohorts m_cohorts;
     AvailabilityReport m_rows;
     AvailabilityReport::Sum m_total;
-    std::map<std::vector<bool>, Cohort> m_cohorts;
-    std::vector<bool> m_applying; ///< Only spares an allocation.
     Duration m_step;
     std::vector<Availability> m_steps; ///< How they differ from what devices that were always Up would give.
     std::vector<BadDevice> m_worst;
+    std::optional<AvailabilityMap> m_map;
 };
 
 } // namespace meshdeck::monitoring

@@ -189,6 +189,20 @@ Result<std::vector<api::Silence>> loadSilences(Database& database)
     });
 }
 
+Result<std::vector<monitoring::SilencePlan>> loadSilencePlans(Database& database, const Span& period,
+                                                              const fleet::FilterNames& names)
+{
+    return loadSilences(database).map([&](const std::vector<api::Silence>& all) {
+        std::vector<monitoring::SilencePlan> plans;
+        for (const api::Silence& silence : all) {
+            auto plan = monitoring::SilencePlan::of(silence, names, wallClock());
+            if (plan && !plan->spansIn(period).empty())
+                plans.push_back(std::move(*plan));
+        }
+        return plans;
+    });
+}
+
 Result<> saveSilence(Database& database, const api::Silence& silence)
 {
     return database.run("REPLACE INTO silences VALUES (?, ?)", {silence.id(), asBytes(silence.SerializeAsString())});

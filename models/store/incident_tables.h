@@ -2,6 +2,7 @@
 
 #include "models/base/calendar.h"
 #include "models/monitoring/incident_book.h"
+#include "models/monitoring/silences.h"
 #include "models/store/database.h"
 
 namespace meshdeck::store {
@@ -29,6 +30,9 @@ Result<> addIncidentNote(Database& database, std::uint64_t id, const api::GetInc
 Result<> saveIncidentOwner(Database& database, std::uint64_t id, const QString& owner);
 
 Result<std::vector<api::Silence>> loadSilences(Database& database);
+/// Those that hold at some time in the period.
+Result<std::vector<monitoring::SilencePlan>> loadSilencePlans(Database& database, const Span& period,
+                                                              const fleet::FilterNames& names);
 Result<> saveSilence(Database& database, const api::Silence& silence);
 
 Result<api::GetChanges::Reply> countChanges(Database& database, Instant since);

@@ -160,8 +160,10 @@ Result<> appendToAudit(Database& database, const api::Event& action)
         {searchTextOf(action), asBytes(action.SerializeAsString()), patternIdOf(action), action.time_ms()});
 }
 
-Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request)
+Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request,
+                                          const std::function<bool(const api::Event&)>& isWanted)
 {
+    constexpr std::uint32_t mostLookedAt = 100'000;
     std::string sql = "SELECT record, id, 0 FROM audit WHERE ?4 = ?4";
     if (request.log() != api::ListEvents::AUDIT) {
         sql = "SELECT record, id, acknowledged_at, acknowledged_by FROM events WHERE ?4 IN (-1, kind)";
@@ -170,14 +172,21 @@ Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEve
     }
     const QString text = toText(request.text()).trimmed();
     api::ListEvents::Reply reply;
+    const auto take = [&](Row& row) {
+        if (std::cmp_greater_equal(reply.events_size(), limitOf(request)))
+            return;
+        if (api::Event event = eventIn(row); !isWanted || isWanted(event))
+            *reply.add_events() = std::move(event);
+    };
     Result<> read = database.each(
         sql +
             " AND id < ?1 AND id > ?7 AND time + 0 >= ?5 AND time + 0 < ?6 AND (instr(search, ?2) > 0 OR pattern IN "
             "(SELECT known.id FROM event_patterns known WHERE instr(known.search, ?2) > 0)) ORDER BY id" +
             (request.oldest_first() ? "" : " DESC") + " LIMIT ?3",
-        {beforeOf(request), text.toCaseFolded(), limitOf(request), request.has_kind() ? int{request.kind()} : -1,
-         request.from_ms(), request.has_to_ms() ? request.to_ms() : INT64_MAX, request.after()},
-        [&](Row& row) { *reply.add_events() = eventIn(row); });
+        {beforeOf(request), text.toCaseFolded(), isWanted ? mostLookedAt : limitOf(request),
+         request.has_kind() ? int{request.kind()} : -1, request.from_ms(),
+         request.has_to_ms() ? request.to_ms() : INT64_MAX, request.after()},
+        take);
     if (const auto eid = Eui64::parse(text); read && eid && request.log() == api::ListEvents::AUDIT)
         read = addActionsOn(database, *eid, request, reply);
     return read

@@ -14,7 +14,9 @@ Result<monitoring::StoredMonitoring> loadMonitoring(Database& database);
 /// An acknowledgement stays, unless the alarm has got worse.
 Result<> saveEvents(Database& database, const std::vector<api::Event>& events);
 Result<> appendToAudit(Database& database, const api::Event& action);
-Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request);
+/// With `isWanted` it looks through up to 100,000 to find as many as the request asks for.
+Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request,
+                                          const std::function<bool(const api::Event&)>& isWanted = {});
 /// Those that name the device, newest first.
 Result<std::vector<api::Event>> loadEventsOf(Database& database, Eui64 eid, std::size_t limit);
 /// The audit records that have the device, newest first.

@@ -40,8 +40,14 @@ Result<monitoring::AvailabilityCounter> countAvailability(Database& database, co
         return fail(read);
 
     monitoring::AvailabilityCounter counter(period, watched);
+    return catchUp(database, counter).map([&] { return std::move(counter); });
+}
+
+Result<> catchUp(Database& database, monitoring::AvailabilityCounter& counter)
+{
     std::vector<fleet::StateChange> changes;
     const auto take = [&](Row& row) {
+        counter.lastLogEntry = row.number();
         const Instant time = row.time();
         changes.clear();
         Unpacker in(row.bytes());
@@ -55,12 +61,12 @@ Result<monitoring::AvailabilityCounter> countAvailability(Database& database, co
         }
         counter.add(time, changes);
     };
-    return database
-        .each(
-            "SELECT time, content FROM state_changes WHERE number >= (SELECT number FROM state_changes WHERE time >= ? "
-            "ORDER BY time, number LIMIT 1) ORDER BY number",
-            {period.start}, take)
-        .map([&] { return std::move(counter); });
+    if (counter.lastLogEntry > 0)
+        return database.each("SELECT number, time, content FROM state_changes WHERE number > ? ORDER BY number",
+                             {counter.lastLogEntry}, take);
+    return database.each("SELECT number, time, content FROM state_changes WHERE number >= (SELECT number FROM "
+                         "state_changes WHERE time >= ? ORDER BY time, number LIMIT 1) ORDER BY number",
+                         {counter.period().start}, take);
 }
 
 Result<> pruneStateLog(Database& database, Instant oldest)

@@ -12,6 +12,8 @@ Result<> saveWatched(Database& database, const Span& span);
 /// `watching` is the present watched time, of which only a part may be stored.
 Result<monitoring::AvailabilityCounter> countAvailability(Database& database, const Span& period,
                                                           std::optional<Span> watching = {});
+/// Gives the counter the changes that have been logged since it was made, or last given any.
+Result<> catchUp(Database& database, monitoring::AvailabilityCounter& counter);
 /// What is older then counts as not watched.
 Result<> pruneStateLog(Database& database, Instant oldest);
 

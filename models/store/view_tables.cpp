@@ -2,6 +2,8 @@
 
 #include "models/api/watch.pb.h"
 #include "models/base/text.h"
+#include "models/monitoring/silence_cohorts.h"
+#include "models/store/incident_tables.h"
 #include "models/store/records.h"
 #include "models/store/state_log.h"
 
@@ -16,7 +18,7 @@ Value orNull(OptionalInt number)
 /// Of all that `viewRowOf` gives. It spares making the rows of the many devices that have not changed.
 std::size_t viewDigestOf(const fleet::Device& device, const QString& group)
 {
-    const fleet::Position position = device.description.position().value_or(fleet::Position{1000, 1000});
+    const geo::Position position = device.description.position().value_or(geo::Position{1000, 1000});
     return qHashMulti(fingerprint(device.endpoint.address.bytes), fingerprint(asBytes(device.description.name())),
                       device.labels(), static_cast<int>(device.state), static_cast<int>(device.retired),
                       unixMillis(device.lastSeen), device.runs().model, device.runs().firmware,
@@ -26,7 +28,7 @@ std::size_t viewDigestOf(const fleet::Device& device, const QString& group)
 
 std::vector<Value> viewRowOf(const fleet::Device& device, const QString& group, std::int64_t round)
 {
-    const std::optional<fleet::Position> position = device.description.position();
+    const std::optional<geo::Position> position = device.description.position();
     return {device.eid.value,
             round,
             device.name(),
@@ -125,13 +127,18 @@ Result<std::int64_t> firstDayToCount(Database& database, Instant now)
         {dayOf(now)});
 }
 
-Result<DayOfAvailability> countDay(Database& database, const fleet::DeviceTable& devices, std::int64_t day)
+Result<DayOfAvailability> countDay(Database& database, const fleet::DeviceTable& devices,
+                                   const fleet::FilterNames& names, std::int64_t day)
 {
     const Instant start(day * 24h);
+    auto silences = loadSilencePlans(database, {start, start + 24h}, names);
+    if (!silences)
+        return fail(silences);
     return countAvailability(database, {start, start + 24h}).map([&](const monitoring::AvailabilityCounter& counter) {
+        monitoring::SilenceCohorts cohorts(counter, std::move(*silences));
         DayOfAvailability counted{day};
         for (const fleet::Device& device : devices.all()) {
-            const monitoring::Availability own = counter.of(device);
+            const monitoring::Availability own = cohorts.availabilityOf(device);
             if (own.watched == 0s)
                 continue;
             DayOfAvailability::OfPan& pan = counted.pans[device.panNumber()];

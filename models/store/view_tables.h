@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/fleet/config_groups.h"
 #include "models/fleet/device_table.h"
+#include "models/fleet/filter_names.h"
 #include "models/monitoring/availability.h"
 #include "models/store/database.h"
 
@@ -58,7 +58,8 @@ struct DayOfAvailability {
 
 /// The last day that has rows, since it may have been unfinished; without any, the first that was watched.
 Result<std::int64_t> firstDayToCount(Database& database, Instant now);
-Result<DayOfAvailability> countDay(Database& database, const fleet::DeviceTable& devices, std::int64_t day);
+Result<DayOfAvailability> countDay(Database& database, const fleet::DeviceTable& devices,
+                                   const fleet::FilterNames& names, std::int64_t day);
 /// It also deletes the days before `oldest`.
 Result<> saveDay(Database& database, const DayOfAvailability& day, Instant oldest);
 

@@ -53,6 +53,25 @@ private Q_SLOTS:
             errorOf(store::Database::open(url, store::Database::Access::ReadWrite)->run("DELETE FROM report_devices")),
             "view");
     }
+
+    void leaveSilencedTimeOut()
+    {
+        Postgres server;
+        const QString url = server.newDatabase();
+        CliFixture cli;
+        const QString address = cli.serve({"--db", url, "--admit", "all", "--report-interval", "1s"});
+        cli.require({"silences", "add", "--filter", "eid:0200000000000001", "--reason", "Masts", "--until", "+4h"});
+        ScriptedDevice silenced;
+        ScriptedDevice other{.eid = {0x0200000000000002}};
+        QVERIFY(Peer(address).bringUp(silenced) && Peer(address).bringUp(other));
+        auto database = store::Database::open(url, store::Database::Access::ReadOnly).value();
+        const auto withDowntime = [&](const std::string& eid) {
+            return database.number("SELECT count(*) FROM report_downtime WHERE down_s > 0 AND eid = '" + eid + '\'')
+                .value();
+        };
+        QTRY_COMPARE_GT_WITH_TIMEOUT(withDowntime("0200000000000002"), 0, 60'000);
+        QCOMPARE(withDowntime("0200000000000001"), 0);
+    }
 };
 
 MESHDECK_TEST(SqlViewsTest)

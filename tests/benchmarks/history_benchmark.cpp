@@ -104,10 +104,8 @@ Result<> timeAvailability(store::Database& database, Instant now)
         if (!counter)
             return;
         const fleet::PanTable pans;
-        const fleet::ConfigGroups groups;
-        monitoring::AvailabilitySurvey byPan(month, *counter, {}, {api::GetAvailability::PAN, pans, groups});
-        for (const fleet::Device& device : table.all())
-            byPan.add(device);
+        monitoring::AvailabilitySurvey byPan(month, *counter, {}, {api::GetAvailability::PAN, pans, {}});
+        byPan.addAll(table, {});
         rows = byPan.reply().rows_size();
     });
     report("availability of 1,000,000 by PAN for a month", time, QString("%1 rows, from 4,000,000 changes").arg(rows));

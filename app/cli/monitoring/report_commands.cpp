@@ -24,6 +24,7 @@ Result<> reportAvailability(Invocation& invocation, const AvailabilityArguments&
     if (!selection)
         return fail(selection);
     request.set_filter(selection->filter());
+    request.set_map(!arguments.pdf.empty());
     const auto report = invocation.call(request);
     if (!report)
         return fail(report);

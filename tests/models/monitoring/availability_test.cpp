@@ -22,7 +22,7 @@ class AvailabilityTest : public QObject {
         const auto counter = store::countAvailability(fixture.database, monitoring::withPeriodBefore(period)).value();
         const fleet::Fleet& fleet = fixture.nms().fleet();
         monitoring::AvailabilitySurvey survey(period, counter, std::move(silences),
-                                              {api::GetAvailability::ALL, fleet.pans(), fixture.nms().groups()});
+                                              {api::GetAvailability::ALL, fleet.pans(), fixture.nms().filterNames()});
         for (const fleet::Device& device : fleet.devices().all())
             survey.add(device);
         return survey.reply();
@@ -160,7 +160,7 @@ private Q_SLOTS:
     {
         const fleet::PanTable pans;
         const fleet::ConfigGroups groups;
-        monitoring::AvailabilityReport report(api::GetAvailability::LABEL, pans, groups);
+        monitoring::AvailabilityReport report(api::GetAvailability::LABEL, pans, {groups});
         const fleet::Device both{.description = fleet::Description(QString(), {"a", "b"})};
         const fleet::Device one{.description = fleet::Description(QString(), {"a"})};
         report.add(both, {1h, 30min});

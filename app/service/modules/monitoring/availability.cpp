@@ -56,19 +56,6 @@ private:
     Uptime m_nextSave{};
 };
 
-Result<std::vector<monitoring::SilencePlan>> silencesIn(const Span& period, const ReadView& view)
-{
-    return store::loadSilences(view.database).map([&](const std::vector<api::Silence>& all) {
-        std::vector<monitoring::SilencePlan> plans;
-        for (const api::Silence& silence : all) {
-            auto plan = monitoring::SilencePlan::of(silence, view.groups, wallClock());
-            if (plan && !plan->spansIn(period).empty())
-                plans.push_back(std::move(*plan));
-        }
-        return plans;
-    });
-}
-
 Result<> summarizeIncidents(api::GetAvailability::Incidents& summary, const Span& period, const query::Filter* filter,
                             const ReadView& view)
 {
@@ -111,21 +98,19 @@ Result<api::GetAvailability::Reply> availabilityReply(const api::GetAvailability
         return fail(period);
     if (period->start < now) // The future is not time that went unwatched.
         period->end = std::min(period->end, now);
-    const auto filter = query::Filter::parse(toText(request.filter()), now, view.groups);
+    const auto filter = query::Filter::parse(toText(request.filter()), now, view.filterNames());
     if (!filter)
         return fail(filter);
     const auto counter = store::countAvailability(view.database, monitoring::withPeriodBefore(*period), watching);
     if (!counter)
         return fail(counter);
-    auto silences = silencesIn(monitoring::withPeriodBefore(*period), view);
+    auto silences = store::loadSilencePlans(view.database, counter->period(), view.filterNames());
     if (!silences)
         return fail(silences);
 
-    monitoring::AvailabilitySurvey survey(*period, *counter, std::move(*silences), {request.by(), pans, view.groups});
-    for (const fleet::Device& device : view.devices.all()) {
-        if (filter->matches(device))
-            survey.add(device);
-    }
+    monitoring::AvailabilitySurvey survey(*period, *counter, std::move(*silences),
+                                          {request.by(), pans, view.filterNames()});
+    survey.addAll(view.devices, *filter, request.map());
     api::GetAvailability::Reply reply = survey.reply();
     return summarizeIncidents(*reply.mutable_incidents(), *period, request.filter().empty() ? nullptr : &*filter, view)
         .map([&] { return reply; });

@@ -5,6 +5,7 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/monitoring/event_filter.h"
 #include "models/query/filter.h"
 #include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
@@ -131,20 +132,14 @@ void addAlarmRules(Runtime& runtime, monitoring::Thresholds& thresholds)
 
 Result<api::ListEvents::Reply> listEvents(const api::ListEvents& request, const ReadView& view)
 {
-    const auto filter = query::Filter::parse(toText(request.filter()), wallClock(), view.groups);
+    const auto filter = query::Filter::parse(toText(request.filter()), wallClock(), view.filterNames());
     if (!filter)
         return fail(filter);
-    auto reply = store::loadEvents(view.database, request);
-    if (!reply || request.filter().empty())
-        return reply;
-    const auto isLeftOut = [&](const api::Event& event) {
-        const auto eid = events::deviceOf(event);
-        const fleet::Device* device = eid ? view.devices.find(*eid) : nullptr;
-        return device && !filter->matches(*device);
-    };
-    auto& events = *reply->mutable_events();
-    events.erase(std::remove_if(events.begin(), events.end(), isLeftOut), events.end());
-    return reply;
+    if (request.filter().empty())
+        return store::loadEvents(view.database, request);
+    return store::loadEvents(view.database, request, [&](const api::Event& event) {
+        return monitoring::concerns(event, *filter, view.devices);
+    });
 }
 
 void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView& view)

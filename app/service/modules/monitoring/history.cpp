@@ -106,8 +106,9 @@ Seconds spacingOf(const history::Series& curve)
 Result<api::GetHistory::Reply> historyOfDevices(const api::GetHistory& request, const store::HistoryRange& range,
                                                 const ReadView& view)
 {
-    auto devices = subjectsOf(request).and_then(
-        [&](const auto& selection) { return editing::select(view.devices, view.groups, selection, wallClock()); });
+    auto devices = subjectsOf(request).and_then([&](const auto& selection) {
+        return editing::select(view.devices, view.filterNames(), selection, wallClock());
+    });
     if (!devices)
         return fail(devices);
     const bool isSpread = request.eids().empty();

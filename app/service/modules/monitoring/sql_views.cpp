@@ -64,8 +64,9 @@ private:
     std::optional<store::DayOfAvailability> countNextDay(const ReadView& view, Now now)
     {
         const Result<std::int64_t> day = m_day ? *m_day : store::firstDayToCount(view.database, now.wall);
-        auto counted =
-            day.and_then([&](std::int64_t number) { return store::countDay(view.database, view.devices, number); });
+        auto counted = day.and_then([&](std::int64_t number) {
+            return store::countDay(view.database, view.devices, view.filterNames(), number);
+        });
         if (!counted)
             return std::nullopt;
         const bool isOver = Instant((*day + 1) * 24h) + 20s < now.wall; // By then its last watched time is stored.
