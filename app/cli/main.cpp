@@ -7,6 +7,7 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
 #include "app/cli/incidents/incidents.h"
+#include "app/cli/map/map.h"
 #include "app/cli/monitoring/monitoring.h"
 #include "app/cli/notifications/notifications.h"
 #include "app/cli/observe/observe.h"
@@ -58,13 +59,12 @@ Exit runProgram(int argc, char** argv)
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands,
                            addTimelineCommands, addGroupCommands})
         add(commands, devices);
-    for (const auto add :
-         {addNamedFilterCommands, addHistoryCommand,     addReportCommands,       addMonitoringCommands,
-          addIncidentCommands,    addSilenceCommands,    addNotificationCommands, addPanCommands,
-          addBorderRouterCommand, addFirmwareCommands,   addProfileCommands,      addRolloutCommands,
-          addPathCommands,        addCredentialCommands, addObserveCommands,      addResourceCommands,
-          addDirectoryCommands,   addTrafficCommands,    addCodecCommands,        addDeploymentCommands,
-          addStorageCommands,     addUsageCommands})
+    for (const auto add : {addNamedFilterCommands, addHistoryCommand,    addReportCommands,       addMonitoringCommands,
+                           addIncidentCommands,    addSilenceCommands,   addNotificationCommands, addPanCommands,
+                           addBorderRouterCommand, addAreaCommands,      addFirmwareCommands,     addProfileCommands,
+                           addRolloutCommands,     addPathCommands,      addCredentialCommands,   addObserveCommands,
+                           addResourceCommands,    addDirectoryCommands, addTrafficCommands,      addCodecCommands,
+                           addDeploymentCommands,  addStorageCommands,   addUsageCommands})
         add(commands);
 
     try {

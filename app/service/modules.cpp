@@ -9,6 +9,7 @@
 #include "app/service/modules/directory/directory.h"
 #include "app/service/modules/firmware/firmware.h"
 #include "app/service/modules/incidents/incidents.h"
+#include "app/service/modules/map/map.h"
 #include "app/service/modules/monitoring/alarm_settings.h"
 #include "app/service/modules/monitoring/history_settings.h"
 #include "app/service/modules/monitoring/monitoring.h"
@@ -45,6 +46,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
         return fail(added);
     if (const Result<> loaded = loadGroups(runtime, csmp); !loaded)
         return fail(loaded);
+    if (const Result<> added = addAreas(runtime, csmp); !added)
+        return fail(added);
     if (const Result<> added = addProfiles(runtime, csmp); !added)
         return fail(added);
     addDeviceQueries(runtime);
@@ -59,6 +62,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     const MakeReport makeReport = addAvailability(runtime, csmp);
     addSqlViews(runtime);
     addPans(runtime, csmp);
+    addMap(runtime, csmp);
     const auto source = addEvents(runtime, csmp);
     if (!source)
         return fail(source);

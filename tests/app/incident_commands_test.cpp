@@ -27,13 +27,15 @@ private Q_SLOTS:
         const QString id = QString::number(cut["id"].toInteger());
         const QString eid = cut["eid"].toString();
 
-        writeFile(cli.file("fleet.csv"), "eid,name,address\n" + eid.toLatin1() + ",=Pole <b>7,3 Mill Road\n");
+        writeFile(cli.file("fleet.csv"),
+                  "eid,name,address,lat,lng\n" + eid.toLatin1() + ",=Pole <b>7,3 Mill Road,48.5,11.5\n");
         cli.require({"devices", "import", cli.file("fleet.csv")});
         cli.require({"incidents", "assign", id, "Crew 2"});
         cli.require({"incidents", "note", id, "The gate is locked."});
         cli.require({"devices", "note", eid, "Fuse replaced."});
         cli.require({"incidents", "show", id, "--pdf", cli.file("crew.pdf"), "--csv", cli.file("crew.csv")});
-        for (const char* part : {"=Pole <b>7", "3 Mill Road", "Crew 2", "The gate is locked."})
+        for (const char* part :
+             {"=Pole <b>7", "3 Mill Road", "Crew 2", "The gate is locked.", "the middle is at 48.50000, 11.50000"})
             VERIFY_CONTAINS(textOfPdf(cli.file("crew.pdf")), part);
         VERIFY_CONTAINS(contentOf(cli.file("crew.csv")), "'=Pole <b>7");
 

@@ -151,7 +151,9 @@ private Q_SLOTS:
                                   "GetTimeline",
                                   "GetChanges",
                                   "ListTargets",
-                                  "ListReportSchedules"};
+                                  "ListReportSchedules",
+                                  "ListAreas",
+                                  "GetMap"};
         const QStringList administering{
             "ChangeSettings", "ControlMember",  "CreateToken",      "ExportGroupKeys",      "ImportKey",
             "ListTokens",     "PrepareKey",     "RemoveCredential", "RemoveReportSchedule", "RemoveTarget",

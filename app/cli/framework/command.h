@@ -77,6 +77,14 @@ void addControl(Commands& commands, CLI::App& parent, typename Request::Action a
 CLI::Option* addTextOption(CLI::App& command, const std::string& name, std::string& text,
                            const QString& description = {});
 
+/// For a request whose only field is `name`.
+template <typename Request>
+void addCommandWithName(Commands& commands, CLI::App& parent, const std::string& word, const QString& description)
+{
+    auto [command, request] = commands.add<Request>(parent, word, description, callQuietly);
+    addTextOption(command, "name", *request.mutable_name())->required();
+}
+
 /// Takes the names of a request's enum in lower case.
 template <typename Message, typename Enum>
 void addEnumOption(CLI::App& command, const std::string& name, Message& message, void (Message::*set)(Enum))

@@ -4,6 +4,7 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
+#include "models/geo/messages.h"
 #include "models/monitoring/mesh.h"
 #include "models/query/device_message.h"
 #include "models/store/incident_tables.h"
@@ -39,6 +40,7 @@ void addMembers(api::GetIncident::Reply& reply, std::vector<monitoring::Incident
         return std::pair(cause && *cause == member.eid, member.role == Member::WITHOUT_POWER);
     });
     std::set<Eui64> listed;
+    geo::Path positions;
     const auto describe = [&](Eui64 eid, Member::Role role) {
         if (std::cmp_greater_equal(reply.members_size(), mostDescribed))
             return;
@@ -53,7 +55,11 @@ void addMembers(api::GetIncident::Reply& reply, std::vector<monitoring::Incident
             continue;
         reply.add_eids(member.eid.toStdString());
         describe(member.eid, member.role);
+        const fleet::Device* device = view.devices.find(member.eid);
+        if (const auto position = device ? device->description.position() : std::nullopt)
+            positions.push_back(*position);
     }
+    *reply.mutable_outline() = geo::toMessage(geo::convexHull(positions));
     const fleet::Device* relay = cause && !reply.incident().has_end_ms() ? view.devices.find(*cause) : nullptr;
     for (const Eui64 eid : relay ? devicesBehind(*relay, view.devices) : std::vector<Eui64>()) {
         if (!listed.contains(eid))
