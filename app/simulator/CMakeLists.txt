@@ -1,2 +1,2 @@
-meshdeck_module(simulator LINKS base net api simulation service csmp keyring schc editing firmware fleet monitoring
+meshdeck_module(simulator LINKS base geo net api simulation service csmp keyring schc editing firmware fleet monitoring
     service_files store)

@@ -78,6 +78,7 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
     interval.set_name("report_interval");
     interval.set_value("10s");
     call(sensors, [](const auto&) {});
+    call(demoAreas(demoMesh()), [](const auto&) {});
     call(demoRules(), [](const auto&) {});
     call(demoRuleAssignment(), [](const auto&) {});
     api::SaveAlarmRule weak;

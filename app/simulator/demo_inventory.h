@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/api/areas.pb.h"
 #include "models/api/inventory.pb.h"
 #include "models/simulation/mesh_plan.h"
 
@@ -9,5 +10,7 @@ namespace meshdeck::simulator {
 bool isInStock(const std::vector<simulation::Node>& mesh, std::uint32_t device);
 /// What the demo's operator has on file about the first devices of the mesh.
 api::ImportDevices demoInventory(const std::vector<simulation::Node>& mesh, std::uint32_t devices);
+/// The districts of the town, one for each PAN.
+api::SaveAreas demoAreas(const std::vector<simulation::Node>& mesh);
 
 } // namespace meshdeck::simulator
