@@ -3,12 +3,41 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/theme.h"
 
+#include "models/base/result.h"
+#include "ui/widgets/icons.h"
+#include <QCalendarWidget>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QRadioButton>
+#include <QRegularExpression>
+#include <QTextCharFormat>
 
 namespace meshdeck::ui {
+namespace {
+
+QCalendarWidget* makeCalendarPopup(QWidget* parent)
+{
+    auto* calendar = new QCalendarWidget(parent);
+    calendar->setWindowFlags(Qt::Popup);
+    calendar->setAttribute(Qt::WA_DeleteOnClose);
+    calendar->setAttribute(Qt::WA_StyledBackground);
+    calendar->setContentsMargins(1, 1, 1, 1);
+    calendar->setMinimumSize(280, 220);
+    calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
+    QTextCharFormat weekend;
+    weekend.setForeground(colors().muted);
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday})
+        calendar->setWeekdayTextFormat(day, weekend);
+    for (const auto& [name, picture] :
+         {std::pair("qt_calendar_prevmonth", "chevron-left"), {"qt_calendar_nextmonth", "chevron-right"}}) {
+        if (auto* turn = calendar->findChild<QToolButton*>(name))
+            turn->setIcon(icon(picture));
+    }
+    return calendar;
+}
+
+} // namespace
 
 Form::Form()
 {
@@ -46,6 +75,31 @@ QLineEdit* lineEdit(const char* name, const QString& text, const QString& placeh
     made->setPlaceholderText(placeholder);
     made->setAccessibleName(placeholder);
     return made;
+}
+
+void addCalendarAction(QLineEdit* editor)
+{
+    QAction* pick = editor->addAction(icon("calendar"), QLineEdit::TrailingPosition);
+    pick->setObjectName("pickDate");
+    pick->setText(Text::tr("Choose the date…"));
+    pick->setShortcut(Qt::ALT | Qt::Key_Down);
+    pick->setShortcutContext(Qt::WidgetShortcut);
+    QObject::connect(pick, &QAction::triggered, editor, [editor] {
+        QCalendarWidget* calendar = makeCalendarPopup(editor);
+        calendar->setSelectedDate(QDate::fromString(editor->text().trimmed().left(10), Qt::ISODate));
+        const auto take = [editor, calendar](QDate date) {
+            static const QRegularExpression clock(R"(\d\d?:\d\d.*)");
+            const QString time = clock.match(editor->text()).captured();
+            editor->setText(date.toString(Qt::ISODate) + ' ' + (time.isEmpty() ? "00:00" : time));
+            Q_EMIT editor->textEdited(editor->text());
+            calendar->close();
+        };
+        QObject::connect(calendar, &QCalendarWidget::clicked, editor, take);
+        QObject::connect(calendar, &QCalendarWidget::activated, editor, take);
+        calendar->move(editor->mapToGlobal(editor->rect().bottomLeft()));
+        calendar->show();
+        calendar->setFocus();
+    });
 }
 
 QComboBox* comboBox(const char* name, const QStringList& choices)

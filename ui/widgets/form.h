@@ -20,6 +20,8 @@ public:
 };
 
 QLineEdit* lineEdit(const char* name, const QString& text = {}, const QString& placeholder = {});
+/// Gives a field for a time a button that picks its date from a calendar. The time of day stays, or becomes 00:00.
+void addCalendarAction(QLineEdit* editor);
 QComboBox* comboBox(const char* name, const QStringList& choices = {});
 QCheckBox* checkBox(const char* name, const QString& text, bool checked = false);
 QRadioButton* radioButton(const char* name, const QString& text);

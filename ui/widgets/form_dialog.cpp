@@ -33,6 +33,11 @@ QLineEdit* FormDialog::addLine(const char* name, const QString& title, const QSt
     return line;
 }
 
+void FormDialog::callCancelClose()
+{
+    findChild<QPushButton*>("cancel")->setText(tr("Close"));
+}
+
 void FormDialog::showError(const QString& text)
 {
     setOrHide(m_error, printable(text));

@@ -21,6 +21,8 @@ public:
     /// Adds a line of text to the form.
     QLineEdit* addLine(const char* name, const QString& title, const QString& text = {},
                        const QString& placeholder = {});
+    /// For a dialog whose changes take effect at once, so that there is nothing to cancel.
+    void callCancelClose();
     /// Empty hides it.
     void showError(const QString& text);
 

@@ -74,24 +74,29 @@ QColor stateColor(api::Device::State state)
     }
 }
 
+void drawStateShape(QPainter& painter, api::Device::State state, const QColor& color)
+{
+    painter.setBrush(color);
+    if (state == api::Device::UP) {
+        painter.drawEllipse(QPointF(), 4.2, 4.2);
+    } else if (state == api::Device::REGISTERING) {
+        painter.drawPolygon(QPolygonF({{0, -4.8}, {5.2, 4.2}, {-5.2, 4.2}}));
+    } else if (state == api::Device::DOWN) {
+        painter.drawPolygon(QPolygonF({{0, -5.4}, {5.4, 0}, {0, 5.4}, {-5.4, 0}}));
+    } else {
+        painter.setPen(QPen(color, 1.5));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(QPointF(), 3.6, 3.6);
+    }
+}
+
 QIcon stateIcon(api::Device::State state)
 {
     return QIcon(new PaintedIcon([state](QPainter& painter, const QRectF& rect, QIcon::Mode, QIcon::State) {
         painter.translate(rect.center());
         painter.scale(rect.height() / 16, rect.height() / 16);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(stateColor(state));
-        if (state == api::Device::UP) {
-            painter.drawEllipse(QPointF(), 4.2, 4.2);
-        } else if (state == api::Device::REGISTERING) {
-            painter.drawPolygon(QPolygonF({{0, -4.8}, {5.2, 4.2}, {-5.2, 4.2}}));
-        } else if (state == api::Device::DOWN) {
-            painter.drawPolygon(QPolygonF({{0, -5.4}, {5.4, 0}, {0, 5.4}, {-5.4, 0}}));
-        } else {
-            painter.setPen(QPen(stateColor(state), 1.5));
-            painter.setBrush(Qt::NoBrush);
-            painter.drawEllipse(QPointF(), 3.6, 3.6);
-        }
+        drawStateShape(painter, state, stateColor(state));
     }));
 }
 

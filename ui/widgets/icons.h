@@ -12,6 +12,8 @@ namespace meshdeck::ui {
 [[nodiscard]] QIcon icon(const QString& name, QColor Colors::* tint = &Colors::muted);
 
 [[nodiscard]] QColor stateColor(api::Device::State state);
+/// The shape of a state's icon around the origin, about 10 units wide, in this colour.
+void drawStateShape(QPainter& painter, api::Device::State state, const QColor& color);
 /// A disc for Up, a triangle for Registering, a diamond for Down and a ring for Unheard.
 [[nodiscard]] QIcon stateIcon(api::Device::State state);
 /// A legend's square.

@@ -13,6 +13,8 @@ Q_SIGNALS:
     void showPage(const QString& name);
     /// Puts the filter in the search field, and shows the devices that match.
     void showDevices(const QString& filter);
+    /// The same, but the page stays.
+    void search(const QString& filter);
     /// The search field has a new text.
     void searched(const QString& filter);
     /// Opens the rollout wizard on these devices.
@@ -20,6 +22,10 @@ Q_SIGNALS:
     void showIncident(std::uint64_t id);
     void showRollout(std::uint32_t id);
     void showInMesh(std::int32_t panNumber, const QString& eid);
+    void showOnMap(const std::vector<std::uint64_t>& eids);
+    void showPanOnMap(std::int32_t panNumber);
+    void showIncidentOnMap(std::uint64_t id);
+    void showRolloutOnMap(std::uint32_t id);
     void showEvents(const QString& eid);
     /// Offers to start probes to these devices.
     void measure(const std::vector<std::uint64_t>& eids);
@@ -54,6 +60,8 @@ public:
 
     /// Whether it shows what the service holds, so that a screenshot is worth taking.
     [[nodiscard]] virtual bool hasData() const = 0;
+    /// Whether it follows the search field. Typing there leaves any other page for the device list.
+    [[nodiscard]] virtual bool isSearchable() const { return false; }
 
 Q_SIGNALS:
     /// A count to show beside its entry; 0 for none.

@@ -85,7 +85,17 @@ QString styleSheetOf(const Colors& c)
 
 const Colors& colors()
 {
-    return isDark(QApplication::palette()) ? darkColors : lightColors;
+    return isDarkTheme() ? darkColors : lightColors;
+}
+
+const Colors& colorsOf(Theme theme)
+{
+    return theme == Theme::Dark ? darkColors : lightColors;
+}
+
+bool isDarkTheme()
+{
+    return isDark(QApplication::palette());
 }
 
 void applyTheme(Theme theme)

@@ -20,6 +20,9 @@ enum class Theme { System, Light, Dark };
 
 /// Those of the theme in use.
 [[nodiscard]] const Colors& colors();
+/// Light or dark.
+[[nodiscard]] const Colors& colorsOf(Theme theme);
+[[nodiscard]] bool isDarkTheme();
 
 void applyTheme(Theme theme);
 /// The operator's choice, kept for this user on this machine.
