@@ -184,8 +184,8 @@ Fact scheduleRow(const api::ReportSchedule& schedule)
 
 QString rowKindName(api::GetAvailability::By by)
 {
-    return QStringList{Text::tr("Fleet"), Text::tr("PAN"),      Text::tr("Group"),
-                       Text::tr("Label"), Text::tr("Firmware"), Text::tr("Device")}
+    return QStringList{Text::tr("Fleet"),    Text::tr("PAN"),    Text::tr("Group"), Text::tr("Label"),
+                       Text::tr("Firmware"), Text::tr("Device"), Text::tr("Area")}
         .value(by);
 }
 

@@ -60,6 +60,8 @@ void LiveQuery::call()
     m_need = Need::None;
     m_sinceCall.restart();
     m_inFlight = m_call();
+    if (!m_inFlight) // The beat goes on after a round that was skipped.
+        want(Need::None);
 }
 
 void LiveQuery::finished()
