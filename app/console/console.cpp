@@ -2,6 +2,7 @@
 
 #include "app/net/socket_channel.h"
 #include "app/simulator/demo.h"
+#include "app/simulator/demo_town.h"
 #include "models/pm/analysis.h"
 #include "models/pm/path_settings.h"
 #include "ui/compression/compression_page.h"
@@ -11,6 +12,7 @@
 #include "ui/firmware/firmware_page.h"
 #include "ui/groups/groups_page.h"
 #include "ui/incidents/incidents_page.h"
+#include "ui/map/map_page.h"
 #include "ui/mesh/mesh_page.h"
 #include "ui/observations/observations_page.h"
 #include "ui/overview/overview_page.h"
@@ -36,13 +38,15 @@ Result<api::Analysis> analyzeCaptures(const QStringList& paths, const api::GetSe
 } // namespace
 
 Console::Console(service::Options own, service::Options demo)
-    : m_ownOptions(std::move(own)), m_demoOptions(std::move(demo))
+    : m_ownOptions(std::move(own)), m_demoOptions(std::move(demo)),
+      m_mapSources(m_client, [] { return simulator::Town::generated().features; })
 {
+    const auto backdrop = [this] { return m_mapSources.backdrop(); };
     const std::vector<ui::PageSection> sections{
         {Text::tr("Monitor"),
          {new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
-          new ui::IncidentsPage(m_client, m_navigator), new ui::EventsPage(m_client, m_navigator),
-          new ui::ReportsPage(m_client, m_navigator)}},
+          new ui::IncidentsPage(m_client, m_navigator, backdrop), new ui::MapPage(m_client, m_navigator, m_mapSources),
+          new ui::EventsPage(m_client, m_navigator), new ui::ReportsPage(m_client, m_navigator, backdrop)}},
         {Text::tr("Fleet"),
          {new ui::DevicesPage(m_client, m_navigator), new ui::PansPage(m_client, m_navigator),
           new ui::MeshPage(m_client, m_navigator), new ui::GroupsPage(m_client, m_navigator),

@@ -4,6 +4,7 @@
 #include "ui/shell/main_window.h"
 
 #include "app/remote/remote_channel.h"
+#include "ui/basemap/map_sources.h"
 #include <QTimer>
 #include <future>
 
@@ -31,6 +32,7 @@ public:
 
     [[nodiscard]] ui::MainWindow& window() const { return *m_window; }
     [[nodiscard]] api::Client& client() { return m_client; }
+    [[nodiscard]] ui::Navigator& navigator() { return m_navigator; }
 
 Q_SIGNALS:
     void failed(const QString& why);
@@ -54,6 +56,7 @@ private:
     std::future<Result<service::ServiceAccess>> m_opening;
     api::Client m_client;
     ui::Navigator m_navigator;
+    ui::MapSources m_mapSources;
     std::unique_ptr<ui::MainWindow> m_window;
 };
 

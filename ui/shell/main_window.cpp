@@ -86,7 +86,7 @@ QWidget* MainWindow::makeEntry(Page* page)
     entry->setIconSize({18, 18});
     entry->setCheckable(true);
     // The keys of the number row in turn; the last page has the usual one for settings.
-    const QString key = position + 1 == m_pages->count() ? "," : QString("1234567890-=[]").mid(position, 1);
+    const QString key = position + 1 == m_pages->count() ? "," : QString(R"(1234567890-=[]\)").mid(position, 1);
     entry->setShortcut(QKeySequence("Ctrl+" + key));
     entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
     connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });
@@ -129,9 +129,14 @@ QWidget* MainWindow::makeTopBar(Navigator& navigator)
                 .arg(views::filterFields().join(", ")),
             this);
     });
-    connect(m_search, &QLineEdit::textEdited, this, [this] { showPage("devices"); });
-    connect(m_search, &QLineEdit::returnPressed, this, [this] {
-        showPage("devices");
+    const auto showResults = [this] {
+        if (!currentPage().isSearchable())
+            showPage("devices");
+    };
+    connect(&navigator, &Navigator::search, m_search, &QLineEdit::setText);
+    connect(m_search, &QLineEdit::textEdited, this, showResults);
+    connect(m_search, &QLineEdit::returnPressed, this, [this, showResults] {
+        showResults();
         currentPage().setFocus();
     });
     connect(m_search, &QLineEdit::textChanged, this, [&navigator, clear](const QString& text) {

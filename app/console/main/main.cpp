@@ -26,18 +26,19 @@ void declareOptions(QCommandLineParser& parser)
     parser.setApplicationDescription(Text::tr("The console for fleets of CSMP devices."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOptions({{"data", Text::tr("The data directory."), "DIR"},
-                       {"demo", Text::tr("Show a simulated fleet of 2,000.")},
-                       {"connect", Text::tr("A service on another machine."), "ADDR"},
-                       {"token-file", Text::tr("Holds the token for it, in place of MESHDECK_TOKEN."), "FILE"},
-                       {"pin", Text::tr("The SHA-256 of its certificate."), "HEX"},
-                       {"ca", Text::tr("The authority that has signed its certificate."), "FILE"},
-                       {"page",
-                        Text::tr("The page to open: overview, devices, groups, pans, mesh, firmware, observations, "
-                                 "performance, directory, compression, traffic, events or settings."),
-                        "NAME", "overview"},
-                       {"theme", Text::tr("light or dark, for this run."), "THEME"},
-                       {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});
+    parser.addOptions(
+        {{"data", Text::tr("The data directory."), "DIR"},
+         {"demo", Text::tr("Show a simulated fleet of 2,000.")},
+         {"connect", Text::tr("A service on another machine."), "ADDR"},
+         {"token-file", Text::tr("Holds the token for it, in place of MESHDECK_TOKEN."), "FILE"},
+         {"pin", Text::tr("The SHA-256 of its certificate."), "HEX"},
+         {"ca", Text::tr("The authority that has signed its certificate."), "FILE"},
+         {"page",
+          Text::tr("The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, "
+                   "firmware, performance, observations, directory, traffic, compression or settings."),
+          "NAME", "overview"},
+         {"theme", Text::tr("light or dark, for this run."), "THEME"},
+         {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});
 }
 
 /// Without a display Qt aborts. A screenshot or help text needs none, so those run off screen.

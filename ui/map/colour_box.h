@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QComboBox>
+
+namespace meshdeck::ui {
+
+/// Chooses what the devices on the map are coloured by.
+class ColourBox : public QComboBox {
+    Q_OBJECT
+
+public:
+    ColourBox();
+
+    /// As in `api::GetMap`.
+    [[nodiscard]] QString field() const;
+    void setField(const QString& field);
+    /// The waves are chosen as they are offered.
+    void offerWaves(bool isOffered);
+
+private:
+    void askForProperty();
+};
+
+} // namespace meshdeck::ui
