@@ -1,1 +1,1 @@
-meshdeck_module(documents LINKS base api inventory views PRIVATE_LINKS Qt6::Gui)
+meshdeck_module(documents LINKS base api geo inventory views PRIVATE_LINKS Qt6::Gui)

@@ -4,6 +4,7 @@
 #include "models/views/display.h"
 #include "models/views/incident_format.h"
 
+#include "models/documents/map_figure.h"
 #include <QDateTime>
 #include <QLocale>
 #include <QPainterPath>
@@ -85,6 +86,19 @@ void drawCourse(PdfDocument& document, const Report& report)
     }
 }
 
+MapFigure mapOfPlaces(const Report& report)
+{
+    using Mark = MapFigure::Mark;
+    MapFigure figure{.legend = {{Mark::Good, Text::tr("99.9% or more")},
+                                {Mark::Fair, Text::tr("99% or more")},
+                                {Mark::Bad, Text::tr("Below 99%")}}};
+    for (const api::GetAvailability::Place& place : report.places()) {
+        const Mark mark = place.availability() >= 0.999 ? Mark::Good : Mark::Fair;
+        figure.spots.push_back({{place.lat(), place.lng()}, place.availability() < 0.99 ? Mark::Bad : mark});
+    }
+    return figure;
+}
+
 void addRows(PdfDocument& document, api::GetAvailability::By by,
              const google::protobuf::RepeatedPtrField<api::GetAvailability::Row>& rows)
 {
@@ -133,7 +147,8 @@ void addIncidents(PdfDocument& document, const api::GetAvailability::Incidents& 
 
 } // namespace
 
-QByteArray reportPdf(const api::GetAvailability& request, const api::GetAvailability::Reply& report)
+QByteArray reportPdf(const api::GetAvailability& request, const api::GetAvailability::Reply& report,
+                     const Backdrop& backdrop)
 {
     const QString devices = request.filter().empty() ? Text::tr("All devices") : views::shown(request.filter());
     PdfDocument document(Text::tr("Availability report"),
@@ -143,6 +158,7 @@ QByteArray reportPdf(const api::GetAvailability& request, const api::GetAvailabi
     document.tiles(views::reportFigures(report));
     document.heading(Text::tr("Availability over time"));
     drawCourse(document, report);
+    mapOfPlaces(report).addTo(document, Text::tr("Availability by place"), backdrop);
     if (request.by() != api::GetAvailability::ALL && !report.rows().empty()) {
         document.heading(Text::tr("By %1, the worst first").arg(views::rowKindName(request.by())));
         addRows(document, request.by(), report.rows());

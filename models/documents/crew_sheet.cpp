@@ -5,6 +5,8 @@
 #include "models/views/display.h"
 #include "models/views/incident_format.h"
 
+#include "models/documents/map_figure.h"
+#include "models/geo/messages.h"
 #include <set>
 
 namespace meshdeck::documents {
@@ -31,6 +33,25 @@ QString valueOf(const api::Device& device, const std::string& name)
 bool isToBeVisited(const api::GetIncident::Reply& incident, const Member& member)
 {
     return member.device().eid() == incident.incident().eid();
+}
+
+MapFigure mapOf(const api::GetIncident::Reply& incident)
+{
+    using Mark = MapFigure::Mark;
+    MapFigure figure{.outline = geo::fromMessage(incident.outline()),
+                     .legend = {{Mark::Fair, views::roleName(Member::AT_RISK)},
+                                {Mark::Bad, Text::tr("Affected")},
+                                {Mark::Target, Text::tr("The device to visit")}}};
+    for (const Member& member : incident.members()) {
+        const geo::Position position{member.device().lat(), member.device().lng()};
+        if (!member.device().has_lat())
+            continue;
+        if (isToBeVisited(incident, member))
+            figure.spots.push_back({position, Mark::Target, 4});
+        else
+            figure.spots.push_back({position, member.role() == Member::AT_RISK ? Mark::Fair : Mark::Bad});
+    }
+    return figure;
 }
 
 /// A page has room for two properties, and the CSV has all. An address goes first.
@@ -68,7 +89,7 @@ void addOtherDevices(PdfDocument& document, const api::GetIncident::Reply& incid
 
 } // namespace
 
-QByteArray crewSheetPdf(const api::GetIncident::Reply& incident)
+QByteArray crewSheetPdf(const api::GetIncident::Reply& incident, const Backdrop& backdrop)
 {
     PdfDocument document(Text::tr("Crew sheet for incident %1").arg(incident.incident().id()),
                          views::textOf(incident.incident()));
@@ -80,6 +101,7 @@ QByteArray crewSheetPdf(const api::GetIncident::Reply& incident)
     else
         document.paragraph(Text::tr("To the border router of PAN %1, and its link to the backhaul.")
                                .arg(views::shown(incident.pan())));
+    mapOf(incident).addTo(document, Text::tr("Map"), backdrop);
 
     document.heading(Text::tr("The incident"));
     document.facts(views::incidentFacts(incident, wallClock()));

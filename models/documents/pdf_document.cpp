@@ -103,9 +103,9 @@ QRectF PdfDocument::reserve(double height)
     return room;
 }
 
-void PdfDocument::heading(const QString& text)
+void PdfDocument::heading(const QString& text, double following)
 {
-    makeRoom(32 + 3 * rowHeight); // It does not stand alone at the end of a page.
+    makeRoom(32 + following);
     write(reserve(32).adjusted(0, 10, 0, 0), text, 12, ink, Qt::AlignLeft, true);
 }
 

@@ -20,7 +20,8 @@ public:
 
     PdfDocument(const QString& title, const QString& subtitle);
 
-    void heading(const QString& text);
+    /// It goes to the next page unless so much of what follows has room under it.
+    void heading(const QString& text, double following = 50);
     void paragraph(const QString& text, bool isMuted = false);
     /// These two take pairs of a label and a value.
     void tiles(const std::vector<views::Fact>& figures);

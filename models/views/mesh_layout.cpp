@@ -2,8 +2,6 @@
 
 #include "models/base/text.h"
 
-#include <QRectF>
-
 #include <cmath>
 #include <numbers>
 
@@ -45,27 +43,6 @@ MeshLayout MeshLayout::tree(const api::GetMesh::Reply& mesh, const QSet<QString>
         spots[index].at = QPointF(std::sin(angle), -std::cos(angle)) * (spots[index].hops + 1.0) / (layout.rings + 1);
     }
     spots.pop_back();
-    return layout;
-}
-
-MeshLayout MeshLayout::map(const api::GetMesh::Reply& mesh, const QSet<QString>& collapsed)
-{
-    MeshLayout layout = tree(mesh, collapsed);
-    layout.rings = 0;
-    QRectF bounds;
-    const auto origin = std::ranges::find_if(mesh.nodes(), &api::GetMesh::Node::has_lat);
-    for (std::size_t index = 0; const api::GetMesh::Node& node : mesh.nodes()) {
-        Spot& spot = layout.spots[index++];
-        spot.isShown &= node.has_lat();
-        if (!node.has_lat())
-            continue;
-        spot.at = {std::remainder(node.lng() - origin->lng(), 360) * std::cos(origin->lat() * std::numbers::pi / 180),
-                   -node.lat()};
-        bounds |= QRectF(spot.at, QSizeF(1e-7, 1e-7));
-    }
-
-    for (Spot& spot : layout.spots)
-        spot.at = (spot.at - bounds.center()) * 2 / std::max({bounds.width(), bounds.height(), 1e-6});
     return layout;
 }
 

@@ -24,8 +24,6 @@ struct MeshLayout {
 
     /// The border router is in the middle, and each hop is a ring. A subtree gets an angle by its leaves.
     static MeshLayout tree(const api::GetMesh::Reply& mesh, const QSet<QString>& collapsed);
-    /// North is up. Nodes without a position are not shown.
-    static MeshLayout map(const api::GetMesh::Reply& mesh, const QSet<QString>& collapsed);
 };
 
 } // namespace meshdeck::views

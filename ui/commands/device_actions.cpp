@@ -11,6 +11,7 @@
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"
 
+#include "ui/widgets/icons.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
@@ -56,6 +57,10 @@ DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
     const auto running = [this](api::Command::Kind kind) {
         return [this, kind](const api::Selection& devices) { run(devices, plainCommand(kind)); };
     };
+    add("showOnMap", tr("Show on the map"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.showOnMap({devices.eids().begin(), devices.eids().end()});
+    });
+    m_actions.back()->setIcon(icon("map"));
     add("refreshAll", tr("Refresh"), running(api::Command::REFRESH));
     add("ping", tr("Ping…"), [this](const auto& devices) { ping(devices); });
     add("trace", tr("Trace the route"), running(api::Command::TRACE));

@@ -43,7 +43,8 @@ DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
     close->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     addAction(close);
     connect(close, &QAction::triggered, this, [this] { m_table->selected().setEids({}); });
-    m_pane = new DevicePane(client, m_forOne + QList{m_table->findChild<QAction*>("firmware"), close});
+    m_pane = new DevicePane(
+        client, m_forOne + QList{findChild<QAction*>("showOnMap"), m_table->findChild<QAction*>("firmware"), close});
 
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(space::m);
@@ -86,24 +87,16 @@ void DevicesPage::makeActions()
             openDialog(device);
     });
     m_forAny << add("copy", tr("Copy rows"), QKeySequence::Copy, [this] { copyRows(); });
-    m_forAny << add("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
-        QStringList eids;
-        for (const std::uint64_t eid : m_table->selected().eids())
-            eids << Eui64{eid}.toString();
-        QApplication::clipboard()->setText(eids.join('\n'));
-    });
+    m_forAny << add("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { copyEids(selectedEids()); });
     m_forOne << add("mesh", tr("Show in the mesh"), {}, [this] {
         if (const auto device = m_pane->device(); device && device->has_pan_number())
             Q_EMIT m_navigator.showInMesh(device->pan_number(), toText(device->eid()));
     });
-    const auto* commands = new DeviceActions(
-        m_client, m_navigator,
-        [this] { return std::vector(m_table->selected().eids().begin(), m_table->selected().eids().end()); }, this);
+    const auto* commands = new DeviceActions(m_client, m_navigator, [this] { return selectedEids(); }, this);
     m_table->addActions(commands->all());
     m_forAny << commands->all();
-    m_forAny << add("firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U, [this] {
-        Q_EMIT m_navigator.updateFirmware({m_table->selected().eids().begin(), m_table->selected().eids().end()});
-    });
+    m_forAny << add("firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U,
+                    [this] { Q_EMIT m_navigator.updateFirmware(selectedEids()); });
     m_forAny << add("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
     for (QAction* action : m_forOne) { // These also work from the pane.
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
@@ -291,21 +284,19 @@ void DevicesPage::copyRows()
     });
 }
 
+std::vector<std::uint64_t> DevicesPage::selectedEids() const
+{
+    return {m_table->selected().eids().begin(), m_table->selected().eids().end()};
+}
+
 void DevicesPage::removeSelected()
 {
-    api::RemoveDevices request;
-    request.mutable_eids()->Assign(m_table->selected().eids().begin(), m_table->selected().eids().end());
-    confirm(this, tr("Remove %Ln device(s) from the inventory?", nullptr, request.eids_size()),
-            tr("A removed device loses its name, labels and history. Its reports are ignored until it registers and is "
-               "admitted again."),
-            tr("Remove"), [this, request] {
-                m_client.call(request, this, [this](const auto& reply) {
-                    if (reply)
-                        m_table->selected().setEids({});
-                    else
-                        setOrHide(m_error, reply.error().message);
-                });
-            });
+    askToRemove(m_client, selectedEids(), this, [this](const Result<>& removed) {
+        if (removed)
+            m_table->selected().setEids({});
+        else
+            setOrHide(m_error, removed.error().message);
+    });
 }
 
 bool DevicesPage::hasData() const

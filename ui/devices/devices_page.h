@@ -21,6 +21,7 @@ public:
     DevicesPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override;
+    [[nodiscard]] bool isSearchable() const override { return true; }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -37,6 +38,7 @@ private:
     void showSelection();
     void openDialog(const std::optional<api::Device>& existing);
     void copyRows();
+    [[nodiscard]] std::vector<std::uint64_t> selectedEids() const;
     void removeSelected();
 
     api::Client& m_client;

@@ -6,6 +6,10 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/form_dialog.h"
 
+#include "models/base/eui64.h"
+#include "ui/widgets/controls.h"
+#include <QApplication>
+#include <QClipboard>
 #include <QLineEdit>
 #include <QMenu>
 
@@ -90,6 +94,29 @@ void exportDevices(api::Client& client, const api::Selection& devices, const QSt
     api::ExportDevices request;
     *request.mutable_devices() = devices;
     fetchExport(std::make_shared<Export>(Export{client, path, context, done}), request);
+}
+
+void copyEids(const std::vector<std::uint64_t>& eids)
+{
+    QStringList lines;
+    for (const std::uint64_t eid : eids)
+        lines << Eui64{eid}.toString();
+    QApplication::clipboard()->setText(lines.join('\n'));
+}
+
+void askToRemove(api::Client& client, const std::vector<std::uint64_t>& eids, QWidget* parent,
+                 const std::function<void(const Result<>&)>& done)
+{
+    api::RemoveDevices request;
+    request.mutable_eids()->Assign(eids.begin(), eids.end());
+    confirm(
+        parent, Text::tr("Remove %Ln device(s) from the inventory?", nullptr, request.eids_size()),
+        Text::tr(
+            "A removed device loses its name, labels and history. Its reports are ignored until it registers and is "
+            "admitted again."),
+        Text::tr("Remove"), [=, &client] {
+            client.call(request, parent, [done](const auto& reply) { done(reply.map([](const auto&) {})); });
+        });
 }
 
 } // namespace meshdeck::ui

@@ -16,4 +16,10 @@ QMenu* makeViewsMenu(api::Client& client, Navigator& navigator, const std::funct
 void exportDevices(api::Client& client, const api::Selection& devices, const QString& path, QObject* context,
                    const std::function<void(const Result<std::uint32_t>&)>& done);
 
+/// Puts them on the clipboard, one in each line.
+void copyEids(const std::vector<std::uint64_t>& eids);
+/// `done` is only called if the operator agrees.
+void askToRemove(api::Client& client, const std::vector<std::uint64_t>& eids, QWidget* parent,
+                 const std::function<void(const Result<>&)>& done);
+
 } // namespace meshdeck::ui

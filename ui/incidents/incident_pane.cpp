@@ -16,8 +16,8 @@
 
 namespace meshdeck::ui {
 
-IncidentPane::IncidentPane(api::Client& client, Navigator& navigator)
-    : m_client(client), m_title(paragraph({}, "heading")),
+IncidentPane::IncidentPane(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop)
+    : m_client(client), m_backdrop(std::move(backdrop)), m_title(paragraph({}, "heading")),
       m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "incidentFacts")),
       m_members(new FactView(FactView::Shape::Table, {tr("Now"), tr("Name"), "EID", tr("In this incident")},
                              "incidentDevices")),
@@ -71,6 +71,8 @@ QWidget* IncidentPane::makeButtons(Navigator& navigator)
         [this] { openSilenceDialog(m_client, "eid:" + toText(m_shown.incident().first_eid()), this); });
     buttons->addStretch();
     add(m_storm, [this] { Q_EMIT stormOpened(m_shown.incident().id()); });
+    add(button(tr("Show on the map"), "showOnMap"),
+        [this, &navigator] { Q_EMIT navigator.showIncidentOnMap(m_shown.incident().id()); });
     add(button(tr("Mesh"), "showMesh"), [this, &navigator] {
         Q_EMIT navigator.showInMesh(m_shown.incident().pan_number(), toText(m_shown.incident().eid()));
     });
@@ -163,9 +165,10 @@ void IncidentPane::addNote()
 
 void IncidentPane::saveCrewSheet()
 {
-    openSaveDialog(this, tr("Save the crew sheet"), QString("incident-%1").arg(m_shown.incident().id()),
-                   {{"pdf", [shown = m_shown] { return documents::crewSheetPdf(shown); }},
-                    {"csv", [shown = m_shown] { return documents::crewSheetCsv(shown); }}});
+    openSaveDialog(
+        this, tr("Save the crew sheet"), QString("incident-%1").arg(m_shown.incident().id()),
+        {{"pdf", [shown = m_shown, backdrop = m_backdrop()] { return documents::crewSheetPdf(shown, backdrop); }},
+         {"csv", [shown = m_shown] { return documents::crewSheetCsv(shown); }}});
 }
 
 } // namespace meshdeck::ui

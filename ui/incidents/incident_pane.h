@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/incidents.pb.h"
+#include "models/documents/backdrop.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/page.h"
@@ -14,7 +15,7 @@ class IncidentPane : public Card {
     Q_OBJECT
 
 public:
-    IncidentPane(api::Client& client, Navigator& navigator);
+    IncidentPane(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop);
 
     void setIncident(std::uint64_t id);
     [[nodiscard]] std::optional<std::uint64_t> incident() const { return m_id; }
@@ -32,6 +33,7 @@ private:
     void saveCrewSheet();
 
     api::Client& m_client;
+    documents::MakeBackdrop m_backdrop;
     QLabel* m_title;
     FactView* m_facts;
     FactView* m_members;

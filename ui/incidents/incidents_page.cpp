@@ -14,11 +14,11 @@
 
 namespace meshdeck::ui {
 
-IncidentsPage::IncidentsPage(api::Client& client, Navigator& navigator)
+IncidentsPage::IncidentsPage(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop)
     : Page("incidents", tr("Incidents")),
       m_list(new FactView(FactView::Shape::Table, views::incidentColumns(), "incidentList")),
-      m_pane(new IncidentPane(client, navigator)), m_all(button(tr("All"), "allIncidents", "chip")),
-      m_back(button(tr("Leave the storm"), "leaveStorm", "chip"))
+      m_pane(new IncidentPane(client, navigator, std::move(backdrop))),
+      m_all(button(tr("All"), "allIncidents", "chip")), m_back(button(tr("Leave the storm"), "leaveStorm", "chip"))
 {
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);

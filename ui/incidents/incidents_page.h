@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/incidents.pb.h"
+#include "models/documents/backdrop.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/page.h"
 
@@ -16,7 +17,7 @@ class IncidentsPage : public Page {
     Q_OBJECT
 
 public:
-    IncidentsPage(api::Client& client, Navigator& navigator);
+    IncidentsPage(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
 

@@ -8,6 +8,7 @@
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form_dialog.h"
 
+#include "ui/widgets/week_grid.h"
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -45,6 +46,9 @@ void openSilenceDialog(api::Client& client, const QString& filter, QWidget* pare
     QLineEdit* until = dialog->addLine("until", Text::tr("Until"), "+4h", Text::tr("With a window it may have no end"));
     QLineEdit* window =
         dialog->addLine("window", Text::tr("Window"), {}, Text::tr("Always, or such as Tue 02:00-04:00"));
+    addCalendarAction(from);
+    addCalendarAction(until);
+    dialog->form().addWide(new WeekGrid(window, "windowGrid"));
     QLabel* count = paragraph();
     count->setObjectName("covered");
     dialog->form().addWide(count);
@@ -77,6 +81,7 @@ void openSilenceDialog(api::Client& client, const QString& filter, QWidget* pare
 void openSilenceList(api::Client& client, QWidget* parent)
 {
     auto* dialog = new FormDialog(Text::tr("Silences"), Text::tr("Add a silence…"), parent);
+    dialog->callCancelClose();
     auto* list = new FactView(FactView::Shape::Table, views::silenceColumns(), "silenceList");
     list->setMinimumWidth(860);
     list->setPlaceholder(Text::tr("There is no silence. One keeps planned work from raising alarms."));

@@ -29,7 +29,8 @@ MeshPage::MeshPage(api::Client& client, Navigator& navigator)
     canvas->body()->setContentsMargins(2, 2, 2, 2);
     canvas->body()->setSpacing(0);
     canvas->body()->addWidget(m_view);
-    QVBoxLayout* full = column({makeToolbar(), widgetOf(row({canvas, makeSide(client, navigator)}, space::m))});
+    QVBoxLayout* full =
+        column({makeToolbar(navigator), widgetOf(row({canvas, makeSide(client, navigator)}, space::m))});
     full->setStretch(1, 1);
     QPushButton* connectDevices = button(tr("Connect my devices"), "connectDevices", "primary");
     connect(connectDevices, &QPushButton::clicked, this, [&navigator] { Q_EMIT navigator.showPage("overview"); });
@@ -68,9 +69,9 @@ MeshPage::MeshPage(api::Client& client, Navigator& navigator)
     });
 }
 
-QWidget* MeshPage::makeToolbar()
+QWidget* MeshPage::makeToolbar(Navigator& navigator)
 {
-    QComboBox* shape = comboBox("shape", {tr("Routing tree"), tr("Positions")});
+    QPushButton* onMap = button(tr("Show on the map"), "showOnMap");
     QLineEdit* find = lineEdit("find", {}, tr("Find a name or EID in this PAN"));
     QLabel* found = label({}, "muted");
     QPushButton* out = button("−", "zoomOut");
@@ -80,7 +81,8 @@ QWidget* MeshPage::makeToolbar()
     in->setAccessibleName(tr("Zoom in"));
     find->setFixedWidth(240);
     m_pans->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    connect(shape, &QComboBox::currentIndexChanged, m_view, &MeshView::setByPosition);
+    connect(onMap, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showPanOnMap(m_pan.value_or(0)); });
     connect(m_colours, &QComboBox::currentIndexChanged, m_view, &MeshView::setByQuality);
     connect(m_colours, &QComboBox::currentIndexChanged, this, &MeshPage::showFacts);
     connect(find, &QLineEdit::textChanged, this, [this, found](const QString& text) {
@@ -91,7 +93,7 @@ QWidget* MeshPage::makeToolbar()
     connect(out, &QPushButton::clicked, this, [this] { m_view->zoomBy(1 / 1.6); });
     connect(in, &QPushButton::clicked, this, [this] { m_view->zoomBy(1.6); });
     connect(fit, &QPushButton::clicked, m_view, &MeshView::fit);
-    return widgetOf(row({m_pans, shape, m_colours, find, found, nullptr, out, in, fit}));
+    return widgetOf(row({m_pans, m_colours, find, found, nullptr, onMap, out, in, fit}));
 }
 
 QWidget* MeshPage::makeSide(api::Client& client, Navigator& navigator)

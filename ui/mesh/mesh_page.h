@@ -24,7 +24,7 @@ public:
     [[nodiscard]] bool hasData() const override { return m_hasData; }
 
 private:
-    QWidget* makeToolbar();
+    QWidget* makeToolbar(Navigator& navigator);
     QWidget* makeSide(api::Client& client, Navigator& navigator);
     void showPans(const api::ListPans::Reply& reply);
     void showFacts();

@@ -30,17 +30,9 @@ void MeshView::setMesh(const api::GetMesh::Reply& mesh)
 
 void MeshView::arrange()
 {
-    m_layout =
-        m_byPosition ? views::MeshLayout::map(m_mesh, m_collapsed) : views::MeshLayout::tree(m_mesh, m_collapsed);
+    m_layout = views::MeshLayout::tree(m_mesh, m_collapsed);
     update();
     Q_EMIT selectionChanged();
-}
-
-void MeshView::setByPosition(bool byPosition)
-{
-    m_byPosition = byPosition;
-    arrange();
-    fit();
 }
 
 void MeshView::setByQuality(bool byQuality)
@@ -148,7 +140,7 @@ api::Device::State MeshView::lookOf(int node) const
 std::optional<QLineF> MeshView::linkOf(int node) const
 {
     const int parent = m_mesh.nodes(node).has_parent() ? static_cast<int>(m_mesh.nodes(node).parent()) : -1;
-    if (!spot(node).isShown || (parent < 0 ? m_byPosition : !spot(parent).isShown))
+    if (!spot(node).isShown || (parent >= 0 && !spot(parent).isShown))
         return std::nullopt;
     return QLineF(pointOf(node), parent < 0 ? origin() : pointOf(parent));
 }
@@ -243,19 +235,11 @@ void MeshView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (m_byPosition && std::ranges::none_of(m_layout.spots, &views::MeshLayout::Spot::isShown)) {
-        painter.setPen(colors().muted);
-        painter.drawText(rect(), Qt::AlignCenter,
-                         tr("No device here has a position. Import an inventory with lat and lng columns."));
-        return;
-    }
     paintLinks(painter);
     paintNodes(painter);
-    if (!m_byPosition) {
-        painter.setPen(QPen(colors().surface, 2));
-        painter.setBrush(colors().text);
-        painter.drawRoundedRect(QRectF(origin() - QPointF(7, 7), QSizeF(14, 14)), 3, 3);
-    }
+    painter.setPen(QPen(colors().surface, 2));
+    painter.setBrush(colors().text);
+    painter.drawRoundedRect(QRectF(origin() - QPointF(7, 7), QSizeF(14, 14)), 3, 3);
     for (const int node : {m_selected, m_pointed}) {
         if (node >= 0 && spot(node).isShown)
             paintName(painter, node);

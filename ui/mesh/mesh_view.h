@@ -7,7 +7,7 @@
 
 namespace meshdeck::ui {
 
-/// Draws a PAN as a tree or by position. The wheel zooms, a drag pans, and a double click folds a subtree.
+/// Draws a PAN as a tree. The wheel zooms, a drag pans, and a double click folds a subtree.
 class MeshView : public QWidget {
     Q_OBJECT
 
@@ -15,7 +15,6 @@ public:
     MeshView();
 
     void setMesh(const api::GetMesh::Reply& mesh);
-    void setByPosition(bool byPosition);
     void setByQuality(bool byQuality);
     /// Marks the nodes whose EID or name holds the text, and says how many.
     int search(const QString& text);
@@ -67,7 +66,6 @@ private:
     std::vector<int> m_matches;
     int m_selected = -1;
     int m_pointed = -1;
-    bool m_byPosition = false;
     bool m_byQuality = false;
     double m_zoom = 1;
     QPointF m_pan;

@@ -46,8 +46,8 @@ QStringList rowColumns()
 
 } // namespace
 
-ReportsPage::ReportsPage(api::Client& client, Navigator& navigator)
-    : Page("reports", tr("Reports")),
+ReportsPage::ReportsPage(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop)
+    : Page("reports", tr("Reports")), m_backdrop(std::move(backdrop)),
       m_period(comboBox("period", {tr("Last 24 hours"), tr("Last 7 days"), tr("Last week"), tr("This month"),
                                    tr("Last month"), tr("Other period")})),
       m_by(comboBox("by")), m_from(lineEdit("from", "-30d")), m_to(lineEdit("to", "now")),
@@ -99,7 +99,7 @@ ReportsPage::ReportsPage(api::Client& client, Navigator& navigator)
 QWidget* ReportsPage::makeToolbar(api::Client& client)
 {
     using By = api::GetAvailability;
-    for (const auto by : {By::PAN, By::GROUP, By::LABEL, By::FIRMWARE})
+    for (const auto by : {By::PAN, By::GROUP, By::LABEL, By::FIRMWARE, By::AREA})
         m_by->addItem(tr("By %1").arg(views::rowKindName(by)), int{by});
     m_period->setCurrentIndex(LastSevenDays);
     m_period->setAccessibleName(tr("Period"));
@@ -157,6 +157,7 @@ Result<api::GetAvailability> ReportsPage::request() const
     made.set_from_ms(unixMillis(span.start));
     made.set_to_ms(unixMillis(span.end));
     made.set_by(static_cast<api::GetAvailability::By>(m_by->currentData().toInt()));
+    made.set_map(true);
     made.set_filter(m_filter->text().toStdString());
     return made;
 }
@@ -189,7 +190,8 @@ void ReportsPage::showReport(const api::GetAvailability& asked, const api::GetAv
 void ReportsPage::save()
 {
     openSaveDialog(this, tr("Save the report"), "availability-" + views::clockTime(m_report.from_ms()).left(10),
-                   {{"pdf", [asked = m_asked, report = m_report] { return documents::reportPdf(asked, report); }},
+                   {{"pdf", [asked = m_asked, report = m_report,
+                             backdrop = m_backdrop()] { return documents::reportPdf(asked, report, backdrop); }},
                     {"csv", [report = m_report] { return documents::reportCsv(report); }}});
 }
 

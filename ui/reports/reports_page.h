@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/reports.pb.h"
+#include "models/documents/backdrop.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/page.h"
 
@@ -19,7 +20,7 @@ class ReportsPage : public Page {
     Q_OBJECT
 
 public:
-    ReportsPage(api::Client& client, Navigator& navigator);
+    ReportsPage(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop);
 
     [[nodiscard]] bool hasData() const override { return m_report.has_total(); }
 
@@ -31,6 +32,7 @@ private:
     void showError(const QString& text);
     void save();
 
+    documents::MakeBackdrop m_backdrop;
     QComboBox* m_period;
     QComboBox* m_by;
     QLineEdit* m_from;
