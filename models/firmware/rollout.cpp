@@ -25,8 +25,9 @@ Rollout::Rollout(const fleet::DeviceAccess& access, MulticastSafety& safety, Rol
         addScheduler(pan, targets, now);
     for (const MemberRecord& member : data.members)
         scheduler(member.pan).enlist(targetTable().add(member, isStored));
+    m_health.chooseDevices();
     if (const auto filter = query::Filter::parse(toText(record().plan().filter()),
-                                                 fromUnixMillis(record().started_ms()), access.groups))
+                                                 fromUnixMillis(record().started_ms()), {access.groups, access.areas}))
         m_filter = *filter;
     if (record().state() == api::Rollout::PAUSED) // A restore pauses a rollout without its engine.
         revokeLoads(now);
@@ -55,6 +56,7 @@ void Rollout::replanAll()
 void Rollout::hear(std::uint32_t index, const fleet::Heard& heard)
 {
     DeviceUpdate(*m_state, index, heard.now).hear(heard);
+    m_health.hear(index, heard);
 }
 
 std::optional<std::uint32_t> Rollout::takeIn(const fleet::Device& device, Now now)
@@ -97,6 +99,11 @@ void Rollout::setState(api::Rollout::State state, Now now)
     api::Rollout& own = m_state->record;
     own.set_state(state);
     own.clear_ended_ms();
+    if (own.has_halted_for() && state == api::Rollout::RUNNING) { // The operator has seen all that is worse by now.
+        while (const api::Health::Measure* worse = m_health.reasonToHalt())
+            own.add_accepted_measures(worse->kind());
+    }
+    own.clear_halted_for();
     if (hasEnded(own))
         own.set_ended_ms(unixMillis(now.wall));
     else if (state != api::Rollout::RUNNING)
@@ -238,7 +245,7 @@ void Rollout::advanceWaves(Now now)
                 m_nextPromotion = now.running + 10s;
             return;
         }
-        if (wave[Stage::Succeeded] > 0 && !m_awaitsApproval && !m_soak.hasPassed(now))
+        if (wave[Stage::Succeeded] > 0 && !m_awaitsApproval && !(m_soak.hasPassed(now) && m_health.letsWavePass(now)))
             return;
         m_awaitsApproval = record().plan().approval() && wave.total() > 0;
         if (m_awaitsApproval)
@@ -284,12 +291,16 @@ void Rollout::review(Now now)
 {
     if (hasEnded(record()))
         return;
+    m_health.review(now);
     if (targetTable().all().unfinished() == 0 && !record().plan().take_later()) {
         setState(record().state() == api::Rollout::ABORTING ? api::Rollout::ABORTED : api::Rollout::FINISHED, now);
     } else if (record().state() == api::Rollout::RUNNING) {
         advanceWaves(now);
-        if (exceedsThreshold())
+        const api::Health::Measure* worse = m_health.reasonToHalt();
+        if (worse || exceedsThreshold())
             setState(api::Rollout::HALTED, now);
+        if (worse)
+            *m_state->record.mutable_halted_for() = *worse;
     }
     setGates(now);
     wakeSchedulersWithLoads(now);

@@ -2,6 +2,7 @@
 
 #include "models/api/rollout_state.h"
 #include "models/firmware/delivery.h"
+#include "models/firmware/health_gate.h"
 #include "models/firmware/pan_scheduler.h"
 #include "models/firmware/soak.h"
 #include "models/query/filter.h"
@@ -60,6 +61,7 @@ private:
 
     std::shared_ptr<RolloutState> m_state;
     Soak m_soak{*m_state};
+    HealthGate m_health{*m_state};
     std::map<std::int32_t, PanScheduler> m_schedulers;
     std::function<void(std::int32_t)> m_wake;
     std::optional<query::Filter> m_filter;

@@ -30,6 +30,7 @@ void Soak::forget()
 {
     m_state.record.clear_soak_end_uptime();
     m_state.record.clear_awaited_in_soak();
+    m_state.record.clear_soak_prolonged();
     m_nextCheck = {};
 }
 

@@ -6,6 +6,7 @@
 
 #include "models/fleet/airtime_scheduler.h"
 #include "models/fleet/config_groups.h"
+#include "models/fleet/filter_names.h"
 #include <absl/container/flat_hash_map.h>
 
 namespace meshdeck::firmware {
@@ -30,6 +31,9 @@ struct Situation {
     fleet::ConfigGroups groups;
     fleet::ProfileTable profiles;
     std::map<std::int32_t, fleet::PanCapacity> capacities; ///< By the numbers of the PANs.
+    geo::Areas areas;
+
+    [[nodiscard]] fleet::FilterNames filterNames() const { return {groups, areas}; }
 };
 
 /// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/base/compact_text.h"
 #include "models/base/endpoint.h"
 #include "models/base/eui64.h"
 #include "models/base/text.h"

@@ -16,7 +16,7 @@ std::optional<api::Event> alarmFor(const api::Rollout& rollout)
             events::eventOf(api::Event::ROLLOUT,
                             Text::phrase("Rollout %1, %2, has halted. %3").arg(number, name, api::whyHalted(rollout)));
         alarm.set_severity(api::Event::CRITICAL);
-        alarm.set_devices(rollout.devices().failed());
+        alarm.set_devices(rollout.has_halted_for() ? rollout.devices().succeeded() : rollout.devices().failed());
     } else if (rollout.phase() == api::Rollout::AWAITING_APPROVAL) {
         alarm = events::eventOf(api::Event::ROLLOUT,
                                 Text::phrase("Rollout %1, %2, waits for approval of its next wave.").arg(number, name));

@@ -73,7 +73,8 @@ void FirmwareModule::withSituation(const ReadView& view,
                                    wallClock(),
                                    nms.groups(),
                                    nms.fleet().profiles(),
-                                   nms.airtime().capacities(m_runtime.now().running)};
+                                   nms.airtime().capacities(m_runtime.now().running),
+                                   nms.areas()};
     };
     m_runtime.askWorker(gather, std::move(then));
 }

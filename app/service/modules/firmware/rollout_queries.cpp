@@ -60,6 +60,7 @@ void addRolloutQueries(Runtime& runtime, FirmwareModule& subject)
             return store::loadRecord(view.database, request.id()).map([&](const api::Rollout& record) {
                 api::GetRollout::Reply reply;
                 *reply.mutable_rollout() = subject.asItIs(record);
+                reply.mutable_rollout()->mutable_health(); // One from an earlier release has none.
                 return reply;
             });
         });
