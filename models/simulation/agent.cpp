@@ -88,6 +88,20 @@ void Agent::sendReport(const Report& report, Now now, Sent& sent)
     post(coap::Type::NonConfirmable, "c", std::move(payload), sent);
 }
 
+void Agent::sendRegularReport(const Report& report, Now now, Sent& sent)
+{
+    using enum ImageCache::ImageBehaviour;
+    const ImageCache::ImageBehaviour behaviour = m_flash.behaviour();
+    const SimulationOptions& options = m_world->options;
+    if (behaviour != Forgetful || !m_world->rng.chance(2 * options.loss / (1 - options.loss)))
+        sendReport(report, now, sent);
+
+    const double usual = options.rebootsADay * (std::chrono::duration<double>(report.interval) / 24h);
+    const double chance = behaviour == Restless ? 1.0 / 3 : usual * (behaviour == Unsteady ? 3 : 1);
+    if (chance > 0 && &report == m_reports.data() && m_world->rng.chance(chance))
+        m_restartAt = now.running + m_world->rng.between(0s, Duration(report.interval) / 2);
+}
+
 void Agent::sendNotice(Notice code, const std::vector<std::uint32_t>& tlvs, Now now, Sent& sent)
 {
     if (!isAgent())
@@ -204,7 +218,7 @@ void Agent::advance(Now now, Sent& sent)
         sendRegistration(now, sent);
     for (Report& report : m_reports) {
         if (report.schedule.fires(now.running, m_world->rng))
-            sendReport(report, now, sent);
+            sendRegularReport(report, now, sent);
     }
 }
 

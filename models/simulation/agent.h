@@ -63,6 +63,8 @@ private:
     void startRegistering(Now now);
     void sendRegistration(Now now, Sent& sent);
     void sendReport(const Report& report, Now now, Sent& sent);
+    /// It may leave the report out, or plan a restart, as its image would.
+    void sendRegularReport(const Report& report, Now now, Sent& sent);
     void tellOfRestoration(Now now, Sent& sent);
     void sendNotice(Notice code, const std::vector<std::uint32_t>& tlvs, Now now, Sent& sent);
     void takeAnswer(const coap::Message& answer, Now now, Sent& sent);

@@ -8,8 +8,14 @@ namespace {
 ImageCache::ImageBehaviour fateByName(std::string_view name)
 {
     using enum ImageCache::ImageBehaviour;
-    for (const auto& [start, behaviour] :
-         {std::pair("brick", Bricks), {"flaky", BricksMost}, {"bounce", FallsBack}, {"hang", Hangs}, {"loop", Loops}}) {
+    for (const auto& [start, behaviour] : {std::pair("brick", Bricks),
+                                           {"flaky", BricksMost},
+                                           {"bounce", FallsBack},
+                                           {"hang", Hangs},
+                                           {"loop", Loops},
+                                           {"restless", Restless},
+                                           {"unsteady", Unsteady},
+                                           {"forgetful", Forgetful}}) {
         if (name.starts_with(start))
             return behaviour;
     }

@@ -19,6 +19,9 @@ public:
         FallsBack,  ///< `bounce`: the old image starts instead.
         Hangs,      ///< `hang`: it registers, reports once, and stops.
         Loops,      ///< `loop`: it registers, reports once, and restarts.
+        Restless,   ///< `restless`: it restarts after every third report or so.
+        Unsteady,   ///< `unsteady`: it restarts by itself three times as often as other images.
+        Forgetful,  ///< `forgetful`: it leaves reports out, so that three times as many are missed.
     };
 
     /// False if another device was sent other bytes for this place.

@@ -40,6 +40,7 @@ struct SimulationOptions {
     double sleepyLeaves = 0;  ///< The share of the leaves that only listen once a minute.
     double parentChanges = 0; ///< The share of the leaves that take another parent in an hour.
     Duration joinTime{};      ///< For each hop, how long a device takes on average to join after it starts.
+    double rebootsADay = 0;   ///< How often a device restarts by itself, on average.
     Seconds registerMin = 2s; ///< tIntervalMin and tIntervalMax of §4.3.1.
     Seconds registerMax = 60s;
     /// Multicast goes to the address of all nodes, which also a device that joins no group hears.

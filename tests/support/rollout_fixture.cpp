@@ -77,7 +77,8 @@ firmware::Situation RolloutFixture::situation()
             now.wall,
             nms().groups(),
             nms().fleet().profiles(),
-            nms().airtime().capacities(now.running)};
+            nms().airtime().capacities(now.running),
+            nms().areas()};
 }
 
 void RolloutFixture::startEngine()
