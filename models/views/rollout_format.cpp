@@ -51,6 +51,8 @@ QString runningStatus(const api::Rollout& rollout, Instant now)
     case R::SCHEDULED: return Text::tr("The image is in place. Activation begins %1.").arg(until);
     case R::AWAITING_ACTIVATION: return Text::tr("The image is in place, and waits for you to activate it.");
     case R::SOAKING:
+        if (rollout.soak_prolonged())
+            return Text::tr("%1 soaks longer, since its health looks worse but that can still be chance.").arg(wave);
         if (rollout.awaited_in_soak() > 0)
             return Text::tr("%1 has soaked, and waits to hear from %Ln device(s).", nullptr,
                             static_cast<int>(rollout.awaited_in_soak()))
@@ -227,6 +229,7 @@ std::vector<Fact> factsOf(const api::RolloutPlan& plan)
          {Text::tr("Halts"),
           (plan.canaries() > 0 ? Text::tr("If a canary fails, or more than %1%") : Text::tr("If more than %1% fail"))
               .arg(plan.failure_percent())},
+         {Text::tr("Health"), plan.ignore_health() ? Text::tr("Only shown") : Text::tr("Halts if clearly worse")},
          {Text::tr("Activation"), activationText(plan)},
          {Text::tr("Timeouts"),
           Text::tr("%1 to come back · %2 for one that is down")

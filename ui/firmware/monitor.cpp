@@ -12,7 +12,11 @@
 #include "ui/widgets/icons.h"
 
 #include "models/api/rollout_state.h"
+#include "models/documents/documents.h"
+#include "ui/firmware/health_view.h"
+#include "ui/widgets/save_dialog.h"
 #include <QFileDialog>
+#include <QMenu>
 #include <QTabWidget>
 
 namespace meshdeck::ui {
@@ -20,8 +24,8 @@ namespace meshdeck::ui {
 Monitor::Monitor(api::Client& client, Navigator& navigator)
     : m_title(label({}, "heading")), m_status(paragraph()), m_error(paragraph({}, "error")),
       m_controls(new RolloutControls(client)), m_waves(new WaveBars), m_map(new HeatMap),
-      m_members(new MemberList(client)), m_plan(new FactView(FactView::Shape::Sections, {{}, {}}, "plan")),
-      m_tabs(new QTabWidget)
+      m_members(new MemberList(client)), m_health(new HealthView),
+      m_plan(new FactView(FactView::Shape::Sections, {{}, {}}, "plan")), m_tabs(new QTabWidget)
 {
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_title->setObjectName("rolloutTitle");
@@ -30,12 +34,15 @@ Monitor::Monitor(api::Client& client, Navigator& navigator)
     header()->addWidget(m_title, 1);
     header()->addWidget(m_controls);
 
-    QPushButton* report = button(tr("Report (CSV)…"), "report", "chip");
-    report->setIcon(icon("export"));
     m_tabs->addTab(m_map, tr("Blocks"));
     m_tabs->addTab(m_members, tr("Devices"));
+    m_tabs->addTab(scrolling(column({m_health})), tr("Health"));
     m_tabs->addTab(m_plan, tr("Plan"));
-    m_tabs->setCornerWidget(report);
+    QPushButton* onMap = button(tr("Show on the map"), "showOnMap", "chip");
+    onMap->setIcon(icon("map"));
+    connect(onMap, &QPushButton::clicked, this,
+            [this, &navigator] { Q_EMIT navigator.showRolloutOnMap(m_rollout.id()); });
+    m_tabs->setCornerWidget(widgetOf(row({onMap, makeReportButton(client)}, 0)));
     m_legend = makeLegend();
     m_left = scrolling(column({m_legend, m_waves, nullptr}, space::m));
     body()->setSpacing(space::xs);
@@ -51,12 +58,6 @@ Monitor::Monitor(api::Client& client, Navigator& navigator)
     connect(m_members, &MemberList::failed, this, showError);
     connect(m_members, &MemberList::deviceChosen, this, showDevice);
     connect(m_map, &HeatMap::deviceChosen, this, showDevice);
-    connect(report, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getSaveFileName(this, tr("Save the report"),
-                                                          QString("rollout-%1.csv").arg(m_rollout.id()), "*.csv");
-        if (!path.isEmpty())
-            m_members->saveReport(path);
-    });
 
     const auto request = [this] {
         api::GetBlockMap made;
@@ -69,6 +70,38 @@ Monitor::Monitor(api::Client& client, Navigator& navigator)
                                                                    m_map->setMap(*map);
                                                            });
     m_mapQuery->runWhileShown(m_map);
+}
+
+QWidget* Monitor::makeReportButton(api::Client& client)
+{
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("A summary, as PDF…"), this,
+                    [this, &client] {
+                        client.call(documents::failuresRequest(m_rollout.id()), this,
+                                    [this, shown = m_rollout](const auto& failed) {
+                                        if (!failed) {
+                                            setOrHide(m_error, printable(failed.error().message));
+                                            return;
+                                        }
+                                        openSaveDialog(this, tr("Save the report"),
+                                                       QString("rollout-%1").arg(shown.id()),
+                                                       {{"pdf", [shown, failures = *failed] {
+                                                             return documents::rolloutPdf(shown, failures);
+                                                         }}});
+                                    });
+                    })
+        ->setObjectName("rolloutPdf");
+    menu->addAction(tr("Every device, as CSV…"), this, [this] {
+        const QString path = QFileDialog::getSaveFileName(this, tr("Save the report"),
+                                                          QString("rollout-%1.csv").arg(m_rollout.id()), "*.csv");
+        if (!path.isEmpty())
+            m_members->saveReport(path);
+    });
+    QPushButton* report = button(tr("Report"), "report", "chip");
+    report->setIcon(icon("export"));
+    connect(report, &QPushButton::clicked, menu,
+            [=] { menu->popup(report->mapToGlobal(report->rect().bottomLeft())); });
+    return report;
 }
 
 QWidget* Monitor::makeLegend()
@@ -110,12 +143,14 @@ void Monitor::setRollout(const api::Rollout& rollout)
     if (before.id() != rollout.id() || (isStopped && before.state() != rollout.state())) { // What matters most now.
         showStage(isStopped && rollout.devices().failed() > 0 ? std::optional(api::RolloutDevice::FAILED)
                                                               : std::nullopt);
-        m_tabs->setCurrentIndex(isStopped ? 1 : 0);
+        const int stoppedTab = rollout.has_halted_for() ? 2 : 1;
+        m_tabs->setCurrentIndex(isStopped ? stoppedTab : 0);
     }
     m_title->setText(tr("%1 · %2").arg(views::shown(rollout.plan().name()), views::stateName(rollout)));
     m_status->setText(views::statusOf(rollout, wallClock()));
     m_controls->setRollout(rollout);
     m_waves->setRollout(rollout);
+    m_health->setHealth(rollout.health());
     m_members->setRollout(rollout);
     for (int number = 0; QPushButton * chip : m_stages) {
         const auto stage = static_cast<api::RolloutDevice::Stage>(number++);

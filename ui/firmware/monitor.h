@@ -11,6 +11,7 @@ class QTabWidget;
 namespace meshdeck::ui {
 
 class FactView;
+class HealthView;
 class HeatMap;
 class MemberList;
 class RolloutControls;
@@ -28,6 +29,7 @@ public:
 
 private:
     QWidget* makeLegend();
+    QWidget* makeReportButton(api::Client& client);
     void showStage(std::optional<api::RolloutDevice::Stage> stage);
 
     api::Rollout m_rollout;
@@ -38,6 +40,7 @@ private:
     WaveBars* m_waves;
     HeatMap* m_map;
     MemberList* m_members;
+    HealthView* m_health;
     FactView* m_plan;
     QTabWidget* m_tabs;
     QWidget* m_legend = nullptr;

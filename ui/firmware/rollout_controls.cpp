@@ -7,6 +7,7 @@
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"
 
+#include "ui/firmware/health_view.h"
 #include <QDialog>
 #include <QLineEdit>
 
@@ -44,10 +45,10 @@ RolloutControls::RolloutControls(api::Client& client) : m_client(client)
         [this] {
             const auto next = std::find_if(m_rollout.waves().begin() + m_rollout.wave() + 1, m_rollout.waves().end(),
                                            [](const auto& wave) { return wave.total() > 0; });
-            confirmThen(Action::APPROVE,
-                        tr("Activate the next %Ln device(s)?", nullptr,
-                           next == m_rollout.waves().end() ? 0 : static_cast<int>(next->total())),
-                        tr("Each restarts with the new image."), tr("Approve"));
+            confirmOnHealth(Action::APPROVE,
+                            tr("Activate the next %Ln device(s)?", nullptr,
+                               next == m_rollout.waves().end() ? 0 : static_cast<int>(next->total())),
+                            tr("Each restarts with the new image."), tr("Approve"));
         });
     add(
         tr("Activate now…"), "activate", "primary", [this, isLive] { return isLive() && m_rollout.plan().manual(); },
@@ -111,10 +112,31 @@ void RolloutControls::confirmThen(api::ControlRollout::Action action, const QStr
     confirm(this, question, consequence, verb, [this, id = m_rollout.id(), action] { control(id, action); });
 }
 
+void RolloutControls::confirmOnHealth(api::ControlRollout::Action action, const QString& question,
+                                      const QString& consequence, const QString& verb)
+{
+    auto* dialog = new FormDialog(question, verb, this);
+    auto* health = new HealthView;
+    health->setHealth(m_rollout.health());
+    dialog->form().addWide(paragraph(consequence));
+    dialog->form().addWide(health);
+    dialog->setMinimumWidth(680);
+    dialog->findChild<QPushButton*>("cancel")->setDefault(true);
+    connect(dialog, &FormDialog::submitted, this, [this, dialog, action, id = m_rollout.id()] {
+        control(id, action);
+        dialog->accept();
+    });
+    dialog->open();
+}
+
 void RolloutControls::resume()
 {
     if (m_rollout.state() == api::Rollout::PAUSED)
         control(m_rollout.id(), api::ControlRollout::RESUME);
+    else if (m_rollout.has_halted_for())
+        confirmOnHealth(api::ControlRollout::RESUME,
+                        tr("Go on with %Ln device(s), although the image is worse?", nullptr, unfinishedOf(m_rollout)),
+                        tr("It does not halt again for the measures that are worse now."), tr("Resume"));
     else
         confirmThen(api::ControlRollout::RESUME,
                     tr("Go on with %Ln device(s) despite the failures?", nullptr, unfinishedOf(m_rollout)),
@@ -140,6 +162,7 @@ void RolloutControls::askForTime()
     auto* dialog = new FormDialog(tr("Reschedule the activation of %Ln device(s)", nullptr, unfinishedOf(m_rollout)),
                                   tr("Reschedule"), this);
     QLineEdit* text = dialog->addLine("time", tr("Activate from"), {}, tr("2027-03-01 02:00, 02:00 or +2h"));
+    addCalendarAction(text);
     QLabel* meaning = paragraph(tr("The zone is %1.").arg(views::shown(m_rollout.plan().zone())));
     dialog->form().add({}, meaning);
     auto* save = dialog->findChild<QPushButton*>("save");

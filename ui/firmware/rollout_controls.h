@@ -30,6 +30,9 @@ private:
     void control(std::uint32_t id, api::ControlRollout::Action action, std::optional<Instant> time = {});
     void confirmThen(api::ControlRollout::Action action, const QString& question, const QString& consequence,
                      const QString& verb);
+    /// The same, with the health of the updated devices as evidence.
+    void confirmOnHealth(api::ControlRollout::Action action, const QString& question, const QString& consequence,
+                         const QString& verb);
     void askForTime();
     void rollBack();
     void resume();

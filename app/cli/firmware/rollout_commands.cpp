@@ -4,6 +4,8 @@
 #include "app/cli/framework/output.h"
 #include "models/base/bytes.h"
 #include "models/base/calendar.h"
+#include "models/documents/documents.h"
+#include "models/views/health_format.h"
 #include "models/views/rollout_format.h"
 
 namespace meshdeck::cli {
@@ -15,6 +17,7 @@ struct RolloutArguments {
     api::ControlRollout::Action action{};
     std::string time = "now";
     std::string state;
+    std::string pdf;
     bool csv = false;
     bool wait = false;
 };
@@ -43,6 +46,28 @@ Result<> listRollouts(Invocation& invocation)
     });
 }
 
+void printHealth(const api::Health& health)
+{
+    printLine(views::healthText(health));
+    if (health.updated() == 0)
+        return;
+    TextTable table(views::healthColumns().join('|').toUpper().split('|'));
+    for (const api::Health::Measure& measure : health.measures())
+        table.add(views::healthRow(measure).cells);
+    table.print();
+}
+
+Result<> saveRolloutPdf(Invocation& invocation, const RolloutArguments& arguments)
+{
+    const auto shown = invocation.call(requestFor<api::GetRollout>(arguments));
+    if (!shown)
+        return fail(shown);
+    const auto failed = invocation.call(documents::failuresRequest(arguments.id));
+    if (!failed)
+        return fail(failed);
+    return saveFile(arguments.pdf, documents::rolloutPdf(shown->rollout(), *failed));
+}
+
 Result<> showRollout(Invocation& invocation, const RolloutArguments& arguments)
 {
     if (arguments.wait)
@@ -51,6 +76,8 @@ Result<> showRollout(Invocation& invocation, const RolloutArguments& arguments)
         printRollout(invocation, reply.rollout());
         if (!invocation.json) {
             printLine({});
+            printHealth(reply.rollout().health());
+            printLine({});
             printFacts(views::factsOf(reply.rollout().plan()));
         }
     });
@@ -58,6 +85,8 @@ Result<> showRollout(Invocation& invocation, const RolloutArguments& arguments)
 
 Result<> reportRollout(Invocation& invocation, const RolloutArguments& arguments)
 {
+    if (!arguments.pdf.empty())
+        return saveRolloutPdf(invocation, arguments);
     auto request = requestFor<api::ListRolloutDevices>(arguments);
     request.set_limit(50'000);
     if (api::RolloutDevice::Stage stage{};
@@ -181,6 +210,8 @@ void addRolloutCommands(Commands& commands)
     add("blocks", Text::tr("Show which blocks its devices hold"), showBlocks);
     auto [report, reporting] = add("report", Text::tr("List its devices, with each failure's reason"), reportRollout);
     report.add_flag("--csv", reporting.csv, help(Text::tr("Print CSV")));
+    addTextOption(report, "--pdf", reporting.pdf,
+                  Text::tr("Save a summary with the verdict on its health, in place of the list"));
     report.add_option("--state", reporting.state)
         ->check(CLI::IsMember({"pending", "receiving", "ready", "activating", "succeeded", "failed", "skipped"}));
 

@@ -149,6 +149,7 @@ void addRolloutStartCommand(Commands& commands, CLI::App& rollout)
     addFlag("--approval", &Plan::set_approval, Text::tr("Wait for `rollout approve` after each wave"));
     addDuration("--comeback", &Plan::set_comeback_s, Text::tr("How long a device may take to come back (30m)"));
     addDuration("--wait-for-down", &Plan::set_wait_s, Text::tr("How long to wait for a device that is down (24h)"));
+    addFlag("--ignore-health", &Plan::set_ignore_health, Text::tr("Do not halt when the updated devices do worse"));
     addFlag("--keep-backup", &Plan::set_keep_backup, Text::tr("Have devices keep their present image as the backup"));
     addFlag("--take-later", &Plan::set_take_later, Text::tr("Take in devices that match later, until `rollout close`"));
     addNumber("--expected-loss", &Plan::set_expected_loss,
