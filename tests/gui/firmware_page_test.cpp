@@ -4,6 +4,7 @@
 #include "ui/firmware/heat_map.h"
 #include "ui/firmware/member_list.h"
 #include "ui/firmware/timeline.h"
+#include "ui/widgets/week_grid.h"
 
 namespace meshdeck::test {
 
@@ -43,7 +44,9 @@ private Q_SLOTS:
         QTRY_COMPARE(gui.find<ui::HeatMap>("heatMap")->rows(), 12);
         QVERIFY(gui.click("activate") && gui.click("agree"));
         QTRY_VERIFY_WITH_TIMEOUT(gui.cli.run({"events", "list", "--open"}).out.contains("waits for approval"), 60'000);
-        QVERIFY(gui.click("approve") && gui.click("agree"));
+        QVERIFY(gui.click("approve"));
+        VERIFY_CONTAINS(gui.text("healthVerdict"), "unknown");
+        QVERIFY(gui.click("save"));
         QTRY_COMPARE_WITH_TIMEOUT(gui.text("rolloutStatus"), "12 succeeded, 0 failed, 0 skipped.", 120'000);
         QCOMPARE(gui.cli.devices("firmware=4.0.0").size(), 12);
         QCOMPARE_LE(gui.cli.run({"rollout", "show", "1", "--json"}).json()["block_packets"].toInt(), 3 * 18 + 6);
@@ -51,6 +54,58 @@ private Q_SLOTS:
 
         gui.find<ui::MemberList>({})->saveReport(gui.cli.file("report.csv"));
         QTRY_COMPARE(contentOf(gui.cli.file("report.csv")).count(",succeeded,"), 12);
+    }
+
+    void goesFromAPaintedWindowToAHaltWithItsEvidence()
+    {
+        GuiFixture gui({{"admit", "all"}, {"report_interval", "2s"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "55"});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("hardware:*").size(), 55, 30'000);
+        QVERIFY(gui.click("nav-firmware"));
+        gui.drop("meter.bin", QByteArray::fromStdString(std::string(asText(makeImage(1000, "SIM-METER", "restless")))));
+        QTRY_VERIFY(gui.text("imageFacts").contains("Version|4.0.0"));
+        QVERIFY(gui.click("newRollout") && gui.click("next") && gui.click("next"));
+        gui.type("rate", "200");
+        QVERIFY(gui.click("next"));
+        gui.type("soak", "30s");
+        QVERIFY(gui.click("next"));
+
+        auto* week = gui.find<ui::WeekGrid>("windowGrid");
+        const auto stroke = [week](QPoint from, QPoint to) {
+            QTest::mousePress(week, Qt::LeftButton, {}, week->cellAt(from.y(), from.x()).center().toPoint());
+            QTest::mouseMove(week, week->cellAt(to.y(), to.x()).center().toPoint());
+            QTest::mouseRelease(week, Qt::LeftButton, {}, week->cellAt(to.y(), to.x()).center().toPoint());
+        };
+        stroke({2, 0}, {7, 4});
+        QCOMPARE(gui.text("window"), "Mon-Fri 01:00-04:00");
+        const QDate today = QDate::currentDate();
+        const QDate saturday = today.addDays(13 - today.dayOfWeek());
+        gui.find<QLineEdit>("time")->findChild<QAction*>("pickDate")->trigger();
+        gui.find<QCalendarWidget>({})->setSelectedDate(saturday);
+        QTest::keyClick(gui.find<QCalendarWidget>({})->focusProxy(), Qt::Key_Return);
+        QCOMPARE(gui.text("time"), saturday.toString(Qt::ISODate) + " 02:00");
+        QTRY_VERIFY(gui.text("firstActivation").contains(QLocale().toString(saturday.addDays(2), "ddd d MMM 01:00")));
+
+        stroke({0, 0}, {47, 6});
+        QVERIFY(gui.click("atOnce") && gui.click("next"));
+        QTRY_VERIFY(gui.text("review").contains("Within 00:00-24:00"));
+        VERIFY_CONTAINS(gui.text("review"), "meter.bin");
+        QVERIFY(gui.click("next"));
+        QTRY_VERIFY_WITH_TIMEOUT(gui.text("rolloutTitle").endsWith("Halted"), 150'000);
+        VERIFY_CONTAINS(gui.text("healthVerdict"), "The image is worse. An updated device reboots");
+        QCOMPARE(gui.cli.run({"rollout", "show", "1", "--json"}).json()["health"]["verdict"], "worse");
+        QCOMPARE_LE(gui.cli.devices("firmware=4.0.0").size(), 3);
+        QVERIFY(gui.click("resume"));
+        VERIFY_CONTAINS(gui.text("healthVerdict"), "worse");
+        QVERIFY(gui.click("cancel") && gui.trigger("rolloutPdf"));
+        QTRY_VERIFY(gui.find<QLineEdit>("path"));
+        gui.type("path", gui.cli.file("console.pdf"));
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(!QApplication::activeModalWidget());
+        gui.cli.require({"rollout", "report", "1", "--pdf", gui.cli.file("terminal.pdf")});
+        for (const char* file : {"console.pdf", "terminal.pdf"})
+            VERIFY_CONTAINS(textOfPdf(gui.cli.file(file)), "The image is worse.");
+        QCOMPARE(gui.window().size(), QSize(1280, 720));
     }
 
     void reschedulesAnActivationThatIsDragged()

@@ -5,6 +5,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"
 
+#include "ui/widgets/week_grid.h"
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QRadioButton>
@@ -22,14 +23,20 @@ public:
         QRadioButton* atOnce = radioButton("atOnce", Text::tr("At once, as soon as they hold the image"));
         atOnce->setChecked(true);
         auto* form = new Form;
-        form->addWide(atOnce);
-        for (const auto& [option, editor] : {std::pair(m_atTime, m_time), {m_inWindow, m_window}}) {
+        const auto addOption = [form](QAbstractButton* option, QLineEdit* editor) {
             form->addWidget(option, form->rowCount(), 0);
             form->addWidget(editor, form->rowCount() - 1, 1, 1, 2);
             editor->setAccessibleName(option->text());
-            connect(editor, &QLineEdit::textEdited, option, &QRadioButton::click);
-        }
+            connect(editor, &QLineEdit::textEdited, option, [option] { option->setChecked(true); });
+        };
+        form->addWide(atOnce);
+        addOption(m_atTime, m_time);
+        addCalendarAction(m_time);
         form->addWide(m_byHand);
+        addOption(m_inWindow, m_window);
+        auto* week = new WeekGrid(m_window, "windowGrid");
+        connect(week, &WeekGrid::painted, m_inWindow, [this] { m_inWindow->setChecked(true); });
+        form->addWide(week);
         form->addWide(m_first);
         form->addWide(m_backup);
         m_first->setObjectName("firstActivation");
@@ -66,8 +73,8 @@ public:
 private:
     QRadioButton* m_atTime = radioButton("atTime", Text::tr("From a time"));
     QLineEdit* m_time = lineEdit("time", QDate::currentDate().addDays(1).toString(Qt::ISODate) + " 02:00");
-    QRadioButton* m_inWindow = radioButton("inWindow", Text::tr("In a maintenance window"));
-    QLineEdit* m_window = lineEdit("window", "Mon-Fri 01:00-04:00");
+    QCheckBox* m_inWindow = checkBox("inWindow", Text::tr("And only in a window"));
+    QLineEdit* m_window = lineEdit("window", {}, Text::tr("Paint it below, or write Mon-Fri 01:00-04:00"));
     QRadioButton* m_byHand = radioButton("byHand", Text::tr("By hand"));
     QLabel* m_first = paragraph();
     QCheckBox* m_backup =

@@ -5,12 +5,34 @@
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form.h"
 
+#include "ui/widgets/icons.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/week_grid.h"
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
+#include <QWidgetAction>
 
 namespace meshdeck::ui {
 
 namespace {
+
+/// The page has no room for the grid, so it opens from a button in the field.
+void addWeekAction(QLineEdit* hours)
+{
+    auto* menu = new QMenu(hours);
+    auto* holder = new QWidgetAction(menu);
+    QWidget* framed = widgetOf(column({new WeekGrid(hours, "hoursGrid")}));
+    framed->layout()->setContentsMargins(space::s, space::xs, space::s, space::s);
+    framed->setFixedWidth(560);
+    framed->setAttribute(Qt::WA_NoMousePropagation);
+    holder->setDefaultWidget(framed);
+    menu->addAction(holder);
+    QAction* paint = hours->addAction(icon("calendar"), QLineEdit::TrailingPosition);
+    paint->setText(Text::tr("Paint the hours…"));
+    QObject::connect(paint, &QAction::triggered, menu,
+                     [=] { menu->popup(hours->mapToGlobal(hours->rect().bottomLeft())); });
+}
 
 class DeliveryStep final : public WizardStep {
 public:
@@ -23,6 +45,7 @@ public:
         m_zone->setEditable(true);
         m_zone->setInsertPolicy(QComboBox::NoInsert);
         m_zone->setCurrentText(QString::fromUtf8(parseZone({})->id()));
+        addWeekAction(m_hours);
         auto* form = new Form;
         form->add(Text::tr("Method"), m_method, Text::tr("Automatic is multicast where that takes less airtime."));
         form->add(Text::tr("Block size"), m_blockSize, Text::tr("In bytes, up to 832."));

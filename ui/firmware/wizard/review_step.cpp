@@ -31,9 +31,16 @@ public:
     void showPreview(const api::PreviewRollout::Reply& preview) override
     {
         m_name->setPlaceholderText(views::shown(preview.plan().name()));
-        m_facts->setFacts({{{Text::tr("Prediction")}, {}, views::forecastFacts(preview, wallClock())},
-                           {{Text::tr("Device profiles")}, {}, views::factsOf(preview.profiles())},
-                           {{Text::tr("Plan")}, {}, views::factsOf(preview.plan())}});
+        const api::Image& image = preview.image();
+        m_facts->setFacts(
+            {{{Text::tr("Image")},
+              {},
+              {{{Text::tr("Version"), views::shown(image.version())}},
+               {{Text::tr("Hardware"), views::shown(image.hardware())}},
+               {{Text::tr("File"), QString("%1 · %2").arg(views::shown(image.file_name()), views::shortHash(image))}}}},
+             {{Text::tr("Prediction")}, {}, views::forecastFacts(preview, wallClock())},
+             {{Text::tr("Device profiles")}, {}, views::factsOf(preview.profiles())},
+             {{Text::tr("Plan")}, {}, views::factsOf(preview.plan())}});
     }
 
 private:

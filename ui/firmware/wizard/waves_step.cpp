@@ -27,7 +27,7 @@ public:
         form->add(
             Text::tr("Soak time"), m_soak,
             Text::tr("After each wave, and then until its devices have reported. With 0, not even the canaries soak."));
-        form->add({}, m_approval);
+        form->add({}, widgetOf(column({m_health, m_approval}, 0)));
         form->add(Text::tr("Reboot timeout"), m_comeback, Text::tr("A device that is not back by then has failed."));
         form->add(Text::tr("Wait if down"), m_wait, Text::tr("Then it is skipped. The waves go on meanwhile."));
         m_sizes->setObjectName("waveSizes");
@@ -38,6 +38,7 @@ public:
     {
         for (const QString& percent : m_waves->text().split(QRegularExpression("[,;%\\s]+"), Qt::SkipEmptyParts))
             plan.add_waves(percent.toUInt());
+        plan.set_ignore_health(!m_health->isChecked());
         plan.set_approval(m_approval->isChecked());
         using Plan = api::RolloutPlan;
         for (const auto& [value, set] : {std::pair(countIn(m_canaries, Text::tr("Canaries")), &Plan::set_canaries),
@@ -70,6 +71,8 @@ private:
     QLabel* m_sizes = paragraph({}, nullptr);
     QLineEdit* m_threshold = lineEdit("threshold", "10%");
     QLineEdit* m_soak = lineEdit("soak", "10m", Text::tr("Only the canaries"));
+    QCheckBox* m_health =
+        checkBox("health", Text::tr("Halt if the updated devices do clearly worse than the others"), true);
     QCheckBox* m_approval = checkBox("approval", Text::tr("Wait for my approval between waves"));
     QLineEdit* m_comeback = lineEdit("comeback", "30m");
     QLineEdit* m_wait = lineEdit("wait", "24h");
