@@ -1767,10 +1767,6 @@
         <translation>Die Stelle, die sein Zertifikat signiert hat.</translation>
     </message>
     <message>
-        <source>The page to open: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
-        <translation>Die zu öffnende Seite: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events oder settings.</translation>
-    </message>
-    <message>
         <source>light or dark, for this run.</source>
         <translation>light oder dark, für diesen Lauf.</translation>
     </message>
@@ -6595,10 +6591,6 @@
         <translation>Ab einer Zeit</translation>
     </message>
     <message>
-        <source>In a maintenance window</source>
-        <translation>In einem Wartungsfenster</translation>
-    </message>
-    <message>
         <source>First have each device keep its present image as the backup</source>
         <translation>Zuerst jedes Gerät sein jetziges Image als Backup behalten lassen</translation>
     </message>
@@ -8799,10 +8791,6 @@
         <translation>Beim jetzigen Zuwachs hat die Datenbank etwa am %1 keinen Platz mehr. Schaffen Sie Platz, oder behalten Sie weniger Verlauf.</translation>
     </message>
     <message>
-        <source>Write sleepy:yes or sleepy:no.</source>
-        <translation>Schreiben Sie sleepy:yes oder sleepy:no.</translation>
-    </message>
-    <message>
         <source>The database %1 holds damaged history. Restore it from a backup.</source>
         <translation>Die Datenbank %1 enthält beschädigten Verlauf. Stellen Sie sie aus einer Sicherung wieder her.</translation>
     </message>
@@ -9649,6 +9637,653 @@
         <source>Weekly availability</source>
         <translation>Wöchentliche Verfügbarkeit</translation>
     </message>
+    <message>
+        <source>Named places, for filters such as area:harbour</source>
+        <translation>Benannte Gebiete, für Filter wie area:harbour</translation>
+    </message>
+    <message>
+        <source>List the areas, and count their devices</source>
+        <translation>Die Gebiete auflisten und ihre Geräte zählen</translation>
+    </message>
+    <message>
+        <source>Add or replace areas from GeoJSON</source>
+        <translation>Gebiete aus GeoJSON hinzufügen oder ersetzen</translation>
+    </message>
+    <message>
+        <source>The property that holds the names</source>
+        <translation>Die Eigenschaft mit den Namen</translation>
+    </message>
+    <message>
+        <source>Delete an area</source>
+        <translation>Ein Gebiet löschen</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
+        <translation>Die Seite, die geöffnet wird: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression oder settings.</translation>
+    </message>
+    <message>
+        <source>the silence %1</source>
+        <translation>die Stummschaltung %1</translation>
+    </message>
+    <message>
+        <source>the rollout %1</source>
+        <translation>der Rollout %1</translation>
+    </message>
+    <message>
+        <source>the view %1</source>
+        <translation>die Ansicht %1</translation>
+    </message>
+    <message>
+        <source>the alarm rule %1</source>
+        <translation>die Alarmregel %1</translation>
+    </message>
+    <message>
+        <source>the target %1</source>
+        <translation>das Ziel %1</translation>
+    </message>
+    <message>
+        <source>the scheduled report %1</source>
+        <translation>der geplante Bericht %1</translation>
+    </message>
+    <message>
+        <source>There is no area “%1”.</source>
+        <translation>Es gibt kein Gebiet „%1“.</translation>
+    </message>
+    <message>
+        <source>The area %1 cannot be removed while %2 needs it.</source>
+        <translation>Das Gebiet %1 kann nicht entfernt werden, solange %2 es braucht.</translation>
+    </message>
+    <message>
+        <source>Saved the area %1.</source>
+        <translation>Das Gebiet %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved %1 areas.</source>
+        <translation>%1 Gebiete gespeichert.</translation>
+    </message>
+    <message>
+        <source>Removed the area %1.</source>
+        <translation>Das Gebiet %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>A position needs a latitude from -90 to 90 and a longitude from -180 to 180.</source>
+        <translation>Eine Position braucht eine Breite von -90 bis 90 und eine Länge von -180 bis 180.</translation>
+    </message>
+    <message>
+        <source>Changed the position of %1.</source>
+        <translation>Die Position von %1 geändert.</translation>
+    </message>
+    <message>
+        <source>99.9% or more</source>
+        <translation>99,9 % oder mehr</translation>
+    </message>
+    <message>
+        <source>99% or more</source>
+        <translation>99 % oder mehr</translation>
+    </message>
+    <message>
+        <source>Below 99%</source>
+        <translation>Unter 99 %</translation>
+    </message>
+    <message>
+        <source>Availability by place</source>
+        <translation>Verfügbarkeit nach Ort</translation>
+    </message>
+    <message>
+        <source>Affected</source>
+        <translation>Betroffen</translation>
+    </message>
+    <message>
+        <source>The device to visit</source>
+        <translation>Das aufzusuchende Gerät</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>North is up, and the middle is at %1.</source>
+        <translation>Norden ist oben, und die Mitte liegt bei %1.</translation>
+    </message>
+    <message>
+        <source>Each ring of the area %1 needs three or more corners, with latitudes from -90 to 90 and longitudes from -180 to 180.</source>
+        <translation>Jeder Ring des Gebiets %1 braucht mindestens drei Ecken, mit Breiten von -90 bis 90 und Längen von -180 bis 180.</translation>
+    </message>
+    <message>
+        <source>The area %1 has no polygon.</source>
+        <translation>Das Gebiet %1 hat kein Polygon.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 areas.</source>
+        <translation>Es kann höchstens %1 Gebiete geben.</translation>
+    </message>
+    <message>
+        <source>All areas together can have at most %1 corners. Simplify their outlines.</source>
+        <translation>Alle Gebiete zusammen können höchstens %1 Ecken haben. Vereinfachen Sie ihre Umrisse.</translation>
+    </message>
+    <message>
+        <source>A position is not a pair of numbers, or is nested too deeply for its type.</source>
+        <translation>Eine Position ist kein Zahlenpaar oder für ihren Typ zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude are swapped in %1. GeoJSON gives the longitude first.</source>
+        <translation>In %1 sind Breite und Länge vertauscht. GeoJSON nennt die Länge zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 is not in degrees, so the file seems to be projected. Export it in WGS 84 (EPSG:4326).</source>
+        <translation>%1 ist nicht in Grad, die Datei scheint also projiziert zu sein. Exportieren Sie sie in WGS 84 (EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>The coordinates are missing, or are not nested deeply enough for their type.</source>
+        <translation>Die Koordinaten fehlen oder sind für ihren Typ nicht tief genug verschachtelt.</translation>
+    </message>
+    <message>
+        <source>This is not GeoJSON: it has no geometry of a known type.</source>
+        <translation>Das ist kein GeoJSON: Es hat keine Geometrie eines bekannten Typs.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinates are in %1. Export it in WGS 84 (EPSG:4326).</source>
+        <translation>Die Koordinaten der Datei sind in %1. Exportieren Sie sie in WGS 84 (EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>Objekt %1</translation>
+    </message>
+    <message>
+        <source>The file has no polygon, and an area needs one.</source>
+        <translation>Die Datei hat kein Polygon, und ein Gebiet braucht eines.</translation>
+    </message>
+    <message>
+        <source>Feature %1 has no name. Say which property holds the names. It has these: %2.</source>
+        <translation>Objekt %1 hat keinen Namen. Geben Sie an, welche Eigenschaft die Namen enthält. Es hat diese: %2.</translation>
+    </message>
+    <message>
+        <source>That is not a view of the map.</source>
+        <translation>Das ist kein Kartenausschnitt.</translation>
+    </message>
+    <message>
+        <source>The view has more than %1 cells at this zoom.</source>
+        <translation>Der Ausschnitt hat bei diesem Zoom mehr als %1 Zellen.</translation>
+    </message>
+    <message>
+        <source>Not watched</source>
+        <translation>Nicht überwacht</translation>
+    </message>
+    <message>
+        <source>Wave %1 and later</source>
+        <translation>Welle %1 und spätere</translation>
+    </message>
+    <message>
+        <source>Not updated yet</source>
+        <translation>Noch nicht aktualisiert</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation>Unter %1</translation>
+    </message>
+    <message>
+        <source>%1 to below %2</source>
+        <translation>%1 bis unter %2</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 oder mehr</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Devices cannot be coloured by “%1”.</source>
+        <translation>Geräte lassen sich nicht nach „%1“ färben.</translation>
+    </message>
+    <message>
+        <source>%1/%2 is not a position. The latitude comes first and is from -90 to 90, and the longitude is from -180 to 180.</source>
+        <translation>%1/%2 ist keine Position. Die Breite steht zuerst und reicht von -90 bis 90, die Länge von -180 bis 180.</translation>
+    </message>
+    <message>
+        <source>Write a latitude, a longitude and a distance in m, km, ft or mi, as in near:48.137/11.575/500m.</source>
+        <translation>Schreiben Sie Breite, Länge und eine Entfernung in m, km, ft oder mi, wie in near:48.137/11.575/500m.</translation>
+    </message>
+    <message>
+        <source>Write within:SOUTH/WEST/NORTH/EAST for a box, or the latitude and longitude of each corner of a polygon.</source>
+        <translation>Schreiben Sie within:SÜD/WEST/NORD/OST für ein Rechteck, oder Breite und Länge jeder Ecke eines Polygons.</translation>
+    </message>
+    <message>
+        <source>Write %1:yes or %1:no.</source>
+        <translation>Schreiben Sie %1:yes oder %1:no.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown. %2</source>
+        <translation>%1 kann nicht gezeigt werden. %2</translation>
+    </message>
+    <message>
+        <source>It is not an MBTiles file, which is an SQLite database with a table of tiles.</source>
+        <translation>Es ist keine MBTiles-Datei, also keine SQLite-Datenbank mit einer Tabelle von Kacheln.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>Sie kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It has no tiles.</source>
+        <translation>Sie hat keine Kacheln.</translation>
+    </message>
+    <message>
+        <source>It has vector tiles. The map needs raster tiles, in PNG, JPEG or WebP.</source>
+        <translation>Es sind Vektorkacheln. Die Karte braucht Rasterkacheln in PNG, JPEG oder WebP.</translation>
+    </message>
+    <message>
+        <source>A tile is not a picture in PNG, JPEG or WebP.</source>
+        <translation>Eine Kachel ist kein Bild in PNG, JPEG oder WebP.</translation>
+    </message>
+    <message>
+        <source>WebP tiles need the package qt6-image-formats-plugins.</source>
+        <translation>WebP-Kacheln brauchen das Paket qt6-image-formats-plugins.</translation>
+    </message>
+    <message>
+        <source>A tile is larger than %1 by %1 pixels.</source>
+        <translation>Eine Kachel ist größer als %1 mal %1 Pixel.</translation>
+    </message>
+    <message>
+        <source>A tile is damaged.</source>
+        <translation>Eine Kachel ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>It is slow to answer. The devices do not wait for it.</source>
+        <translation>Er antwortet langsam. Die Geräte warten nicht auf ihn.</translation>
+    </message>
+    <message>
+        <source>It refuses, with the status %1.</source>
+        <translation>Er lehnt mit dem Status %1 ab.</translation>
+    </message>
+    <message>
+        <source>It has not sent a tile of at most %1 MB within %2.</source>
+        <translation>Er hat binnen %2 keine Kachel von höchstens %1 MB gesendet.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached: %1.</source>
+        <translation>Er ist nicht erreichbar: %1.</translation>
+    </message>
+    <message>
+        <source>It is asked again every %1.</source>
+        <translation>Er wird alle %1 erneut gefragt.</translation>
+    </message>
+    <message>
+        <source>It has no tile of this place. Check the URL.</source>
+        <translation>Er hat keine Kachel dieses Orts. Prüfen Sie die URL.</translation>
+    </message>
+    <message>
+        <source>The tile server %1: %2</source>
+        <translation>Der Kachelserver %1: %2</translation>
+    </message>
+    <message>
+        <source>A tile URL begins with https:// or http://.</source>
+        <translation>Eine Kachel-URL beginnt mit https:// oder http://.</translation>
+    </message>
+    <message>
+        <source>A tile URL has {z}, {x} and {y} in it, where a tile&apos;s zoom, column and row go.</source>
+        <translation>Eine Kachel-URL enthält {z}, {x} und {y} für Zoom, Spalte und Zeile einer Kachel.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Gebiet</translation>
+    </message>
+    <message>
+        <source>Devices: %1. Down: %2.</source>
+        <translation>Geräte: %1. Ausgefallen: %2.</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem to be swapped, in %1 or in the inventory. It lies around %2, and the devices around %3.</source>
+        <translation>Breite und Länge scheinen vertauscht zu sein, in %1 oder im Inventar. Die Datei liegt um %2, die Geräte um %3.</translation>
+    </message>
+    <message>
+        <source>South-west</source>
+        <translation>Südwesten</translation>
+    </message>
+    <message>
+        <source>North-east</source>
+        <translation>Nordosten</translation>
+    </message>
+    <message>
+        <source>Areas added: %1. Replaced: %2. Devices in them: %3.</source>
+        <translation>Gebiete hinzugefügt: %1. Ersetzt: %2. Geräte darin: %3.</translation>
+    </message>
+    <message>
+        <source>Features that have no polygon, and were passed over: %1.</source>
+        <translation>Objekte ohne Polygon, die übergangen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem to be swapped, in this file or in the inventory. No device is in these areas, and swapped there would be %1. GeoJSON gives the longitude first.</source>
+        <translation>Breite und Länge scheinen vertauscht zu sein, in dieser Datei oder im Inventar. Kein Gerät liegt in diesen Gebieten, vertauscht wären es %1. GeoJSON nennt die Länge zuerst.</translation>
+    </message>
+    <message>
+        <source>A base map from a file</source>
+        <translation>Eine Grundkarte aus einer Datei</translation>
+    </message>
+    <message>
+        <source>MBTiles file</source>
+        <translation>MBTiles-Datei</translation>
+    </message>
+    <message>
+        <source>It needs raster tiles, and no network. QGIS makes one with “Generate XYZ tiles (MBTiles)”.</source>
+        <translation>Sie braucht Rasterkacheln und kein Netz. QGIS erzeugt eine mit „XYZ-Kacheln erzeugen (MBTiles)“.</translation>
+    </message>
+    <message>
+        <source>A base map from a tile server</source>
+        <translation>Eine Grundkarte von einem Kachelserver</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Quellenangabe</translation>
+    </message>
+    <message>
+        <source>Whom its terms ask you to name</source>
+        <translation>Wen Sie laut seinen Bedingungen nennen müssen</translation>
+    </message>
+    <message>
+        <source>The server learns which places you look at, and nothing of the devices.</source>
+        <translation>Der Server erfährt, welche Orte Sie ansehen, und nichts über die Geräte.</translation>
+    </message>
+    <message>
+        <source>Add a layer</source>
+        <translation>Eine Ebene hinzufügen</translation>
+    </message>
+    <message>
+        <source>GeoJSON file</source>
+        <translation>GeoJSON-Datei</translation>
+    </message>
+    <message>
+        <source>Such as feeders, districts or streets. Only this console shows it.</source>
+        <translation>Etwa Abgänge, Bezirke oder Straßen. Nur diese Konsole zeigt sie.</translation>
+    </message>
+    <message>
+        <source>No base map</source>
+        <translation>Keine Grundkarte</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap, from the internet</source>
+        <translation>OpenStreetMap, aus dem Internet</translation>
+    </message>
+    <message>
+        <source>An MBTiles file…</source>
+        <translation>Eine MBTiles-Datei…</translation>
+    </message>
+    <message>
+        <source>A tile server…</source>
+        <translation>Ein Kachelserver…</translation>
+    </message>
+    <message>
+        <source>Mute its colours to suit the theme</source>
+        <translation>Ihre Farben passend zum Design dämpfen</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Gebiete</translation>
+    </message>
+    <message>
+        <source>Add a GeoJSON layer…</source>
+        <translation>Eine GeoJSON-Ebene hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove a layer</source>
+        <translation>Eine Ebene entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln device(s) from the inventory?</source>
+        <translation>
+            <numerusform>%Ln Gerät aus dem Inventar entfernen?</numerusform>
+            <numerusform>%Ln Geräte aus dem Inventar entfernen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
+        <translation>Ein entferntes Gerät verliert Name, Labels und Verlauf. Seine Berichte werden ignoriert, bis es sich registriert und wieder zugelassen wird.</translation>
+    </message>
+    <message>
+        <source>Import areas</source>
+        <translation>Gebiete importieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Names are in</source>
+        <translation>Namen stehen in</translation>
+    </message>
+    <message>
+        <source>A property of the features; empty for the usual ones</source>
+        <translation>Eine Eigenschaft der Objekte; leer für die üblichen</translation>
+    </message>
+    <message>
+        <source>An area replaces the one that has its name.</source>
+        <translation>Ein Gebiet ersetzt das gleichnamige.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>There is no area. Draw a shape on the map and save it, or import GeoJSON.</source>
+        <translation>Es gibt kein Gebiet. Zeichnen Sie eine Form auf der Karte und speichern Sie sie, oder importieren Sie GeoJSON.</translation>
+    </message>
+    <message>
+        <source>Show its devices</source>
+        <translation>Seine Geräte zeigen</translation>
+    </message>
+    <message>
+        <source>Remove the area “%1”?</source>
+        <translation>Das Gebiet „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>Its devices stay as they are.</source>
+        <translation>Seine Geräte bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Save the shape as an area</source>
+        <translation>Die Form als Gebiet speichern</translation>
+    </message>
+    <message>
+        <source>Any filter can then say area:NAME. An area replaces the one that has its name.</source>
+        <translation>Jeder Filter kann dann area:NAME nennen. Ein Gebiet ersetzt das gleichnamige.</translation>
+    </message>
+    <message>
+        <source>Pan, and pick devices</source>
+        <translation>Verschieben und Geräte wählen</translation>
+    </message>
+    <message>
+        <source>Select with a box</source>
+        <translation>Mit einem Rechteck auswählen</translation>
+    </message>
+    <message>
+        <source>Select with a lasso</source>
+        <translation>Mit einem Lasso auswählen</translation>
+    </message>
+    <message>
+        <source>Select within a radius</source>
+        <translation>In einem Umkreis auswählen</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Show all devices</source>
+        <translation>Alle Geräte zeigen</translation>
+    </message>
+    <message>
+        <source>Save a summary with the verdict on its health, in place of the list</source>
+        <translation>Statt der Liste eine Zusammenfassung mit dem Urteil über den Zustand speichern</translation>
+    </message>
+    <message>
+        <source>Do not halt when the updated devices do worse</source>
+        <translation>Nicht anhalten, wenn es den aktualisierten Geräten schlechter geht</translation>
+    </message>
+    <message>
+        <source>An updated device reboots %1 times a day, against %2 for the others.</source>
+        <translation>Ein aktualisiertes Gerät startet %1-mal am Tag neu, die anderen %2-mal.</translation>
+    </message>
+    <message>
+        <source>An updated device misses %1 reports a day, against %2 for the others.</source>
+        <translation>Bei einem aktualisierten Gerät fehlen %1 Berichte am Tag, bei den anderen %2.</translation>
+    </message>
+    <message>
+        <source>An updated device changes its parent %1 times a day, against %2 for the others.</source>
+        <translation>Ein aktualisiertes Gerät wechselt %1-mal am Tag seinen Elternknoten, die anderen %2-mal.</translation>
+    </message>
+    <message>
+        <source>Updated devices have a path ETX of %1, where the others suggest %2.</source>
+        <translation>Aktualisierte Geräte haben eine Pfad-ETX von %1, wo die anderen %2 erwarten lassen.</translation>
+    </message>
+    <message>
+        <source>Updated devices send %1 bytes a second, where the others suggest %2.</source>
+        <translation>Aktualisierte Geräte senden %1 Bytes pro Sekunde, wo die anderen %2 erwarten lassen.</translation>
+    </message>
+    <message>
+        <source>%1 No other device is activated.</source>
+        <translation>%1 Kein weiteres Gerät wird aktiviert.</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Welle</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>Rollout %1</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Besser</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Schlechter</translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation>Verdächtig</translation>
+    </message>
+    <message>
+        <source>Reboots a day</source>
+        <translation>Neustarts am Tag</translation>
+    </message>
+    <message>
+        <source>Missed reports a day</source>
+        <translation>Fehlende Berichte am Tag</translation>
+    </message>
+    <message>
+        <source>Parent changes a day</source>
+        <translation>Elternwechsel am Tag</translation>
+    </message>
+    <message>
+        <source>Path ETX</source>
+        <translation>Pfad-ETX</translation>
+    </message>
+    <message>
+        <source>Bytes sent a second</source>
+        <translation>Gesendete Bytes pro Sekunde</translation>
+    </message>
+    <message>
+        <source>The image is worse. %1</source>
+        <translation>Das Image ist schlechter. %1</translation>
+    </message>
+    <message>
+        <source>The image may be worse, but that can still be chance. %1</source>
+        <translation>Das Image ist vielleicht schlechter, doch das kann noch Zufall sein. %1</translation>
+    </message>
+    <message>
+        <source>The updated devices do better than the others in some measures, and worse in none.</source>
+        <translation>Den aktualisierten Geräten geht es in manchen Messgrößen besser als den anderen, und in keiner schlechter.</translation>
+    </message>
+    <message>
+        <source>The updated devices do about as well as the others.</source>
+        <translation>Den aktualisierten Geräten geht es etwa so gut wie den anderen.</translation>
+    </message>
+    <message>
+        <source>The image&apos;s health is unknown until updated devices report beside others that are not updated.</source>
+        <translation>Der Zustand des Images ist unbekannt, bis aktualisierte Geräte neben nicht aktualisierten berichten.</translation>
+    </message>
+    <message>
+        <source>The image&apos;s health is unknown, since too little has been seen of it. A longer soak shows more.</source>
+        <translation>Der Zustand des Images ist unbekannt, da zu wenig davon zu sehen war. Eine längere Bewährungszeit zeigt mehr.</translation>
+    </message>
+    <message>
+        <source>For each device</source>
+        <translation>Je Gerät</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Not updated</source>
+        <translation>Nicht aktualisiert</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>Aktualisiert</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>%1 soaks longer, since its health looks worse but that can still be chance.</source>
+        <translation>%1 wird länger beobachtet, da ihr Zustand schlechter wirkt, was aber noch Zufall sein kann.</translation>
+    </message>
+    <message>
+        <source>Only shown</source>
+        <translation>Wird nur angezeigt</translation>
+    </message>
+    <message>
+        <source>Halts if clearly worse</source>
+        <translation>Hält an, wenn deutlich schlechter</translation>
+    </message>
+    <message>
+        <source>And only in a window</source>
+        <translation>Und nur in einem Fenster</translation>
+    </message>
+    <message>
+        <source>Paint it below, or write Mon-Fri 01:00-04:00</source>
+        <translation>Unten malen, oder Mon-Fri 01:00-04:00 schreiben</translation>
+    </message>
+    <message>
+        <source>Paint the hours…</source>
+        <translation>Die Stunden malen…</translation>
+    </message>
+    <message>
+        <source>Halt if the updated devices do clearly worse than the others</source>
+        <translation>Anhalten, wenn es den aktualisierten Geräten deutlich schlechter geht</translation>
+    </message>
+    <message>
+        <source>Choose the date…</source>
+        <translation>Das Datum wählen…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -9824,6 +10459,45 @@
     <message>
         <source>Nothing has changed.</source>
         <translation>Nichts hat sich geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ColourBox</name>
+    <message>
+        <source>Colour by</source>
+        <translation>Färben nach</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>Farbe: %1</translation>
+    </message>
+    <message>
+        <source>Availability, 7 days</source>
+        <translation>Verfügbarkeit, 7 Tage</translation>
+    </message>
+    <message>
+        <source>Another field or a property…</source>
+        <translation>Anderes Feld oder Eigenschaft…</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Welle</translation>
+    </message>
+    <message>
+        <source>Colour by a field</source>
+        <translation>Nach einem Feld färben</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Färben</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>As in a filter, such as prop.feeder</source>
+        <translation>Wie in einem Filter, etwa prop.feeder</translation>
     </message>
 </context>
 <context>
@@ -10269,6 +10943,10 @@
         <source>Commands wait a day for devices that are away</source>
         <translation>Befehle warten einen Tag auf unerreichbare Geräte</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Auf der Karte zeigen</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceDialog</name>
@@ -10323,6 +11001,21 @@
     <message>
         <source>Write a new property as its name, an equals sign and its value.</source>
         <translation>Schreiben Sie eine neue Eigenschaft als Name, Gleichheitszeichen und Wert.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceMover</name>
+    <message>
+        <source>Undo the move</source>
+        <translation>Verschieben zurücknehmen</translation>
+    </message>
+    <message>
+        <source>%1 was moved by %2.</source>
+        <translation>%1 wurde um %2 verschoben.</translation>
+    </message>
+    <message>
+        <source>%1 has a position now.</source>
+        <translation>%1 hat jetzt eine Position.</translation>
     </message>
 </context>
 <context>
@@ -10490,21 +11183,6 @@
     <message>
         <source>%1 selected · %2</source>
         <translation>%1 ausgewählt · %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Remove %Ln device(s) from the inventory?</source>
-        <translation>
-            <numerusform>%Ln Gerät aus dem Inventar entfernen?</numerusform>
-            <numerusform>%Ln Geräte aus dem Inventar entfernen?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
-        <translation>Ein entferntes Gerät verliert Name, Labels und Verlauf. Seine Berichte werden ignoriert, bis es sich registriert und wieder zugelassen wird.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Queue</source>
@@ -11017,10 +11695,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::FocusPanel</name>
+    <message>
+        <source>Replay</source>
+        <translation>Rückblick</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>Rollout %1</translation>
+    </message>
+    <message>
+        <source>Incident %1</source>
+        <translation>Vorfall %1</translation>
+    </message>
+    <message>
+        <source>No device of this incident has a position.</source>
+        <translation>Kein Gerät dieses Vorfalls hat eine Position.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::FormDialog</name>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -11217,6 +11926,13 @@
             <numerusform>Konfiguration jetzt an %Ln Gerät senden</numerusform>
             <numerusform>Konfiguration jetzt an %Ln Geräte senden</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HealthView</name>
+    <message>
+        <source>Devices that were compared: %1 updated, and %2 others.</source>
+        <translation>Verglichene Geräte: %1 aktualisierte und %2 andere.</translation>
     </message>
 </context>
 <context>
@@ -11631,6 +12347,10 @@
         <source>Save the crew sheet</source>
         <translation>Einsatzblatt speichern</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Auf der Karte zeigen</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::IncidentsPage</name>
@@ -11812,6 +12532,91 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::MapLegend</name>
+    <message>
+        <source>In view</source>
+        <translation>Im Ausschnitt</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapPage</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Rückblick</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Gebiete</translation>
+    </message>
+    <message>
+        <source>Base map</source>
+        <translation>Grundkarte</translation>
+    </message>
+    <message>
+        <source>To the devices</source>
+        <translation>Zu den Geräten</translation>
+    </message>
+    <message>
+        <source>No positions yet</source>
+        <translation>Noch keine Positionen</translation>
+    </message>
+    <message>
+        <source>Devices appear here once you import an inventory with the columns lat and lng.</source>
+        <translation>Geräte erscheinen hier, sobald Sie ein Inventar mit den Spalten lat und lng importieren.</translation>
+    </message>
+    <message>
+        <source>Move it here</source>
+        <translation>Hierher verschieben</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) on the map</source>
+        <translation>
+            <numerusform>%Ln Gerät auf der Karte</numerusform>
+            <numerusform>%Ln Geräte auf der Karte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 without a position</source>
+        <translation>%1 ohne Position</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapSelection</name>
+    <message>
+        <source>The shape has %1 devices, and a selection at most %2. Save it as an area, and use that in a filter.</source>
+        <translation>Die Form enthält %1 Geräte, eine Auswahl höchstens %2. Speichern Sie sie als Gebiet und nutzen Sie dieses in einem Filter.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapSources</name>
+    <message>
+        <source>The town is simulated.</source>
+        <translation>Die Stadt ist simuliert.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>The arrow keys pan, + and - zoom, and Space selects at the crosshair.</source>
+        <translation>Die Pfeiltasten verschieben, + und - zoomen, und die Leertaste wählt am Fadenkreuz aus.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::MemberList</name>
     <message>
         <source>EID</source>
@@ -11871,14 +12676,6 @@
     <message>
         <source>A PAN&apos;s routing tree appears here once its devices report their PAN and their parents.</source>
         <translation>Der Routingbaum eines PANs erscheint hier, sobald seine Geräte ihr PAN und ihre Elternknoten melden.</translation>
-    </message>
-    <message>
-        <source>Routing tree</source>
-        <translation>Routingbaum</translation>
-    </message>
-    <message>
-        <source>Positions</source>
-        <translation>Positionen</translation>
     </message>
     <message>
         <source>Find a name or EID in this PAN</source>
@@ -11971,6 +12768,10 @@
         <source>RSSI</source>
         <translation>RSSI</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Auf der Karte zeigen</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::MeshView</name>
@@ -11978,17 +12779,9 @@
         <source>Routing tree</source>
         <translation>Routingbaum</translation>
     </message>
-    <message>
-        <source>No device here has a position. Import an inventory with lat and lng columns.</source>
-        <translation>Kein Gerät hier hat eine Position. Importieren Sie ein Inventar mit den Spalten lat und lng.</translation>
-    </message>
 </context>
 <context>
     <name>meshdeck::ui::Monitor</name>
-    <message>
-        <source>Report (CSV)…</source>
-        <translation>Bericht (CSV)…</translation>
-    </message>
     <message>
         <source>Blocks</source>
         <translation>Blöcke</translation>
@@ -12032,6 +12825,26 @@
     <message>
         <source>%1 packets, %2 of them blocks</source>
         <translation>%1 Pakete, davon %2 Blöcke</translation>
+    </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Auf der Karte zeigen</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>A summary, as PDF…</source>
+        <translation>Eine Zusammenfassung, als PDF…</translation>
+    </message>
+    <message>
+        <source>Every device, as CSV…</source>
+        <translation>Jedes Gerät, als CSV…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
     </message>
 </context>
 <context>
@@ -12512,6 +13325,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::ReplayBar</name>
+    <message>
+        <source>Last hour</source>
+        <translation>Letzte Stunde</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>Letzte 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Letzte 7 Tage {30 ?}</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Back to now</source>
+        <translation>Zurück zu jetzt</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::ReportsPage</name>
     <message>
         <source>Reports</source>
@@ -12855,6 +13703,17 @@
         <source>Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on.</source>
         <translation>Fehlgeschlagene und als unerreichbar übersprungene beginnen neu. Ein angehaltener Rollout geht weiter.</translation>
     </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s), although the image is worse?</source>
+        <translation>
+            <numerusform>Mit %Ln Gerät fortfahren, obwohl das Image schlechter ist?</numerusform>
+            <numerusform>Mit %Ln Geräten fortfahren, obwohl das Image schlechter ist?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It does not halt again for the measures that are worse now.</source>
+        <translation>Wegen der Messgrößen, die jetzt schlechter sind, hält er nicht erneut an.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -13002,6 +13861,79 @@
     <message>
         <source>Show traffic</source>
         <translation>Verkehr zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SelectionPanel</name>
+    <message>
+        <source>Actions</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>In der Liste</translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>In der Liste zeigen</translation>
+    </message>
+    <message>
+        <source>Copy EIDs</source>
+        <translation>EIDs kopieren</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>Stummschalten…</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>Firmware aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Remove from the inventory…</source>
+        <translation>Aus dem Inventar entfernen…</translation>
+    </message>
+    <message>
+        <source>Save as an area…</source>
+        <translation>Als Gebiet speichern…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) selected</source>
+        <translation>
+            <numerusform>%Ln Gerät ausgewählt</numerusform>
+            <numerusform>%Ln Geräte ausgewählt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selecting…</source>
+        <translation>Wird ausgewählt…</translation>
+    </message>
+    <message>
+        <source>Click a device, or select many with the box, the lasso or the radius.</source>
+        <translation>Klicken Sie ein Gerät an, oder wählen Sie viele mit Rechteck, Lasso oder Umkreis.</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>Jetzt: %1</translation>
+    </message>
+    <message>
+        <source>Drag it to correct its position.</source>
+        <translation>Ziehen Sie es, um seine Position zu korrigieren.</translation>
+    </message>
+    <message>
+        <source>It has no position. Right-click where it stands, and choose “Move it here”.</source>
+        <translation>Es hat keine Position. Klicken Sie mit rechts auf seinen Standort und wählen Sie „Hierher verschieben“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät exportieren</numerusform>
+            <numerusform>%Ln Geräte exportieren</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -13469,6 +14401,17 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>%1, down</source>
         <translation>%1, ab</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WeekGrid</name>
+    <message>
+        <source>The hours of the week</source>
+        <translation>Die Stunden der Woche</translation>
+    </message>
+    <message>
+        <source>Drag to paint or erase hours. Or press Space, and extend with Shift and the arrow keys.</source>
+        <translation>Ziehen malt oder löscht Stunden. Oder drücken Sie die Leertaste, und erweitern Sie mit Umschalt und den Pfeiltasten.</translation>
     </message>
 </context>
 <context>

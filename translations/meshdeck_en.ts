@@ -332,6 +332,13 @@
             <numerusform>Events of %Ln devices are still recorded, and nobody is notified of them.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Remove %Ln device(s) from the inventory?</source>
+        <translation>
+            <numerusform>Remove %Ln device from the inventory?</numerusform>
+            <numerusform>Remove %Ln devices from the inventory?</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ChangesCard</name>
@@ -447,13 +454,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Remove %Ln device(s) from the inventory?</source>
-        <translation>
-            <numerusform>Remove %Ln device from the inventory?</numerusform>
-            <numerusform>Remove %Ln devices from the inventory?</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Export %Ln device(s)</source>
         <translation>
             <numerusform>Export %Ln device</numerusform>
@@ -539,6 +539,26 @@
         <translation>
             <numerusform>%Ln bad row. Nothing is imported unless you skip bad rows.</numerusform>
             <numerusform>%Ln bad rows. Nothing is imported unless you skip bad rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapPage</name>
+    <message numerus="yes">
+        <source>%Ln device(s) on the map</source>
+        <translation>
+            <numerusform>%Ln device on the map</numerusform>
+            <numerusform>%Ln devices on the map</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapView</name>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
         </translation>
     </message>
 </context>
@@ -684,6 +704,13 @@
             <numerusform>Reschedule the activation of %Ln devices</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s), although the image is worse?</source>
+        <translation>
+            <numerusform>Go on with %Ln device, although the image is worse?</numerusform>
+            <numerusform>Go on with %Ln devices, although the image is worse?</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -692,6 +719,23 @@
         <translation>
             <numerusform>Update %Ln device</numerusform>
             <numerusform>Update %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SelectionPanel</name>
+    <message numerus="yes">
+        <source>%Ln device(s) selected</source>
+        <translation>
+            <numerusform>%Ln device selected</numerusform>
+            <numerusform>%Ln devices selected</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>Export %Ln device</numerusform>
+            <numerusform>Export %Ln devices</numerusform>
         </translation>
     </message>
 </context>

@@ -1767,10 +1767,6 @@
         <translation>L’autorité qui a signé son certificat.</translation>
     </message>
     <message>
-        <source>The page to open: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
-        <translation>La page à ouvrir&#xa0;: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events ou settings.</translation>
-    </message>
-    <message>
         <source>light or dark, for this run.</source>
         <translation>light ou dark, pour cette exécution.</translation>
     </message>
@@ -6595,10 +6591,6 @@
         <translation>À partir d’une heure</translation>
     </message>
     <message>
-        <source>In a maintenance window</source>
-        <translation>Dans une plage de maintenance</translation>
-    </message>
-    <message>
         <source>First have each device keep its present image as the backup</source>
         <translation>Faire d’abord garder à chaque appareil son image actuelle en secours</translation>
     </message>
@@ -8799,10 +8791,6 @@
         <translation>À son rythme actuel, la base de données n’aura plus de place vers le %1. Libérez de l’espace ou gardez moins d’historique.</translation>
     </message>
     <message>
-        <source>Write sleepy:yes or sleepy:no.</source>
-        <translation>Écrivez sleepy:yes ou sleepy:no.</translation>
-    </message>
-    <message>
         <source>The database %1 holds damaged history. Restore it from a backup.</source>
         <translation>La base de données %1 contient un historique endommagé. Restaurez-la depuis une sauvegarde.</translation>
     </message>
@@ -9649,6 +9637,653 @@
         <source>Weekly availability</source>
         <translation>Disponibilité hebdomadaire</translation>
     </message>
+    <message>
+        <source>Named places, for filters such as area:harbour</source>
+        <translation>Lieux nommés, pour des filtres comme area:harbour</translation>
+    </message>
+    <message>
+        <source>List the areas, and count their devices</source>
+        <translation>Lister les zones et compter leurs appareils</translation>
+    </message>
+    <message>
+        <source>Add or replace areas from GeoJSON</source>
+        <translation>Ajouter ou remplacer des zones depuis du GeoJSON</translation>
+    </message>
+    <message>
+        <source>The property that holds the names</source>
+        <translation>La propriété qui contient les noms</translation>
+    </message>
+    <message>
+        <source>Delete an area</source>
+        <translation>Supprimer une zone</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
+        <translation>La page à ouvrir : overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression ou settings.</translation>
+    </message>
+    <message>
+        <source>the silence %1</source>
+        <translation>le silence %1</translation>
+    </message>
+    <message>
+        <source>the rollout %1</source>
+        <translation>le déploiement %1</translation>
+    </message>
+    <message>
+        <source>the view %1</source>
+        <translation>la vue %1</translation>
+    </message>
+    <message>
+        <source>the alarm rule %1</source>
+        <translation>la règle d’alarme %1</translation>
+    </message>
+    <message>
+        <source>the target %1</source>
+        <translation>la cible %1</translation>
+    </message>
+    <message>
+        <source>the scheduled report %1</source>
+        <translation>le rapport planifié %1</translation>
+    </message>
+    <message>
+        <source>There is no area “%1”.</source>
+        <translation>Il n’y a pas de zone « %1 ».</translation>
+    </message>
+    <message>
+        <source>The area %1 cannot be removed while %2 needs it.</source>
+        <translation>La zone %1 ne peut pas être supprimée tant que %2 en a besoin.</translation>
+    </message>
+    <message>
+        <source>Saved the area %1.</source>
+        <translation>Zone %1 enregistrée.</translation>
+    </message>
+    <message>
+        <source>Saved %1 areas.</source>
+        <translation>%1 zones enregistrées.</translation>
+    </message>
+    <message>
+        <source>Removed the area %1.</source>
+        <translation>Zone %1 supprimée.</translation>
+    </message>
+    <message>
+        <source>A position needs a latitude from -90 to 90 and a longitude from -180 to 180.</source>
+        <translation>Une position demande une latitude de -90 à 90 et une longitude de -180 à 180.</translation>
+    </message>
+    <message>
+        <source>Changed the position of %1.</source>
+        <translation>Position de %1 modifiée.</translation>
+    </message>
+    <message>
+        <source>99.9% or more</source>
+        <translation>99,9 % ou plus</translation>
+    </message>
+    <message>
+        <source>99% or more</source>
+        <translation>99 % ou plus</translation>
+    </message>
+    <message>
+        <source>Below 99%</source>
+        <translation>Moins de 99 %</translation>
+    </message>
+    <message>
+        <source>Availability by place</source>
+        <translation>Disponibilité par lieu</translation>
+    </message>
+    <message>
+        <source>Affected</source>
+        <translation>Touché</translation>
+    </message>
+    <message>
+        <source>The device to visit</source>
+        <translation>L’appareil à visiter</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>North is up, and the middle is at %1.</source>
+        <translation>Le nord est en haut, et le centre est à %1.</translation>
+    </message>
+    <message>
+        <source>Each ring of the area %1 needs three or more corners, with latitudes from -90 to 90 and longitudes from -180 to 180.</source>
+        <translation>Chaque anneau de la zone %1 demande au moins trois sommets, avec des latitudes de -90 à 90 et des longitudes de -180 à 180.</translation>
+    </message>
+    <message>
+        <source>The area %1 has no polygon.</source>
+        <translation>La zone %1 n’a pas de polygone.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 areas.</source>
+        <translation>Il peut y avoir au plus %1 zones.</translation>
+    </message>
+    <message>
+        <source>All areas together can have at most %1 corners. Simplify their outlines.</source>
+        <translation>Toutes les zones ensemble peuvent avoir au plus %1 sommets. Simplifiez leurs contours.</translation>
+    </message>
+    <message>
+        <source>A position is not a pair of numbers, or is nested too deeply for its type.</source>
+        <translation>Une position n’est pas une paire de nombres, ou est trop imbriquée pour son type.</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude are swapped in %1. GeoJSON gives the longitude first.</source>
+        <translation>La latitude et la longitude sont inversées dans %1. GeoJSON donne d’abord la longitude.</translation>
+    </message>
+    <message>
+        <source>%1 is not in degrees, so the file seems to be projected. Export it in WGS 84 (EPSG:4326).</source>
+        <translation>%1 n’est pas en degrés, le fichier semble donc projeté. Exportez-le en WGS 84 (EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>The coordinates are missing, or are not nested deeply enough for their type.</source>
+        <translation>Les coordonnées manquent, ou ne sont pas assez imbriquées pour leur type.</translation>
+    </message>
+    <message>
+        <source>This is not GeoJSON: it has no geometry of a known type.</source>
+        <translation>Ce n’est pas du GeoJSON : il n’a aucune géométrie d’un type connu.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinates are in %1. Export it in WGS 84 (EPSG:4326).</source>
+        <translation>Les coordonnées du fichier sont en %1. Exportez-le en WGS 84 (EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>Entité %1</translation>
+    </message>
+    <message>
+        <source>The file has no polygon, and an area needs one.</source>
+        <translation>Le fichier n’a pas de polygone, et une zone en demande un.</translation>
+    </message>
+    <message>
+        <source>Feature %1 has no name. Say which property holds the names. It has these: %2.</source>
+        <translation>L’entité %1 n’a pas de nom. Indiquez la propriété qui contient les noms. Elle a celles-ci : %2.</translation>
+    </message>
+    <message>
+        <source>That is not a view of the map.</source>
+        <translation>Ce n’est pas une vue de la carte.</translation>
+    </message>
+    <message>
+        <source>The view has more than %1 cells at this zoom.</source>
+        <translation>La vue a plus de %1 cellules à ce zoom.</translation>
+    </message>
+    <message>
+        <source>Not watched</source>
+        <translation>Non surveillé</translation>
+    </message>
+    <message>
+        <source>Wave %1 and later</source>
+        <translation>Vague %1 et suivantes</translation>
+    </message>
+    <message>
+        <source>Not updated yet</source>
+        <translation>Pas encore mis à jour</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation>Sous %1</translation>
+    </message>
+    <message>
+        <source>%1 to below %2</source>
+        <translation>%1 à moins de %2</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 ou plus</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Aucune valeur</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Autres</translation>
+    </message>
+    <message>
+        <source>Devices cannot be coloured by “%1”.</source>
+        <translation>Les appareils ne peuvent pas être colorés selon « %1 ».</translation>
+    </message>
+    <message>
+        <source>%1/%2 is not a position. The latitude comes first and is from -90 to 90, and the longitude is from -180 to 180.</source>
+        <translation>%1/%2 n’est pas une position. La latitude vient d’abord et va de -90 à 90, la longitude de -180 à 180.</translation>
+    </message>
+    <message>
+        <source>Write a latitude, a longitude and a distance in m, km, ft or mi, as in near:48.137/11.575/500m.</source>
+        <translation>Écrivez une latitude, une longitude et une distance en m, km, ft ou mi, comme near:48.137/11.575/500m.</translation>
+    </message>
+    <message>
+        <source>Write within:SOUTH/WEST/NORTH/EAST for a box, or the latitude and longitude of each corner of a polygon.</source>
+        <translation>Écrivez within:SUD/OUEST/NORD/EST pour un rectangle, ou la latitude et la longitude de chaque sommet d’un polygone.</translation>
+    </message>
+    <message>
+        <source>Write %1:yes or %1:no.</source>
+        <translation>Écrivez %1:yes ou %1:no.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown. %2</source>
+        <translation>%1 ne peut pas être affiché. %2</translation>
+    </message>
+    <message>
+        <source>It is not an MBTiles file, which is an SQLite database with a table of tiles.</source>
+        <translation>Ce n’est pas un fichier MBTiles, c’est-à-dire une base SQLite avec une table de tuiles.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>Il ne peut pas être lu : %1.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ce fichier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>It has no tiles.</source>
+        <translation>Il n’a pas de tuiles.</translation>
+    </message>
+    <message>
+        <source>It has vector tiles. The map needs raster tiles, in PNG, JPEG or WebP.</source>
+        <translation>Ce sont des tuiles vectorielles. La carte demande des tuiles raster, en PNG, JPEG ou WebP.</translation>
+    </message>
+    <message>
+        <source>A tile is not a picture in PNG, JPEG or WebP.</source>
+        <translation>Une tuile n’est pas une image PNG, JPEG ou WebP.</translation>
+    </message>
+    <message>
+        <source>WebP tiles need the package qt6-image-formats-plugins.</source>
+        <translation>Les tuiles WebP demandent le paquet qt6-image-formats-plugins.</translation>
+    </message>
+    <message>
+        <source>A tile is larger than %1 by %1 pixels.</source>
+        <translation>Une tuile dépasse %1 sur %1 pixels.</translation>
+    </message>
+    <message>
+        <source>A tile is damaged.</source>
+        <translation>Une tuile est endommagée.</translation>
+    </message>
+    <message>
+        <source>It is slow to answer. The devices do not wait for it.</source>
+        <translation>Il répond lentement. Les appareils ne l’attendent pas.</translation>
+    </message>
+    <message>
+        <source>It refuses, with the status %1.</source>
+        <translation>Il refuse, avec le statut %1.</translation>
+    </message>
+    <message>
+        <source>It has not sent a tile of at most %1 MB within %2.</source>
+        <translation>Il n’a pas envoyé de tuile d’au plus %1 Mo en %2.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached: %1.</source>
+        <translation>Il est injoignable : %1.</translation>
+    </message>
+    <message>
+        <source>It is asked again every %1.</source>
+        <translation>Il est réinterrogé toutes les %1.</translation>
+    </message>
+    <message>
+        <source>It has no tile of this place. Check the URL.</source>
+        <translation>Il n’a pas de tuile de ce lieu. Vérifiez l’URL.</translation>
+    </message>
+    <message>
+        <source>The tile server %1: %2</source>
+        <translation>Le serveur de tuiles %1 : %2</translation>
+    </message>
+    <message>
+        <source>A tile URL begins with https:// or http://.</source>
+        <translation>Une URL de tuiles commence par https:// ou http://.</translation>
+    </message>
+    <message>
+        <source>A tile URL has {z}, {x} and {y} in it, where a tile&apos;s zoom, column and row go.</source>
+        <translation>Une URL de tuiles contient {z}, {x} et {y}, pour le zoom, la colonne et la ligne d’une tuile.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Devices: %1. Down: %2.</source>
+        <translation>Appareils : %1. En panne : %2.</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem to be swapped, in %1 or in the inventory. It lies around %2, and the devices around %3.</source>
+        <translation>La latitude et la longitude semblent inversées, dans %1 ou dans l’inventaire. Il se situe vers %2, et les appareils vers %3.</translation>
+    </message>
+    <message>
+        <source>South-west</source>
+        <translation>Sud-ouest</translation>
+    </message>
+    <message>
+        <source>North-east</source>
+        <translation>Nord-est</translation>
+    </message>
+    <message>
+        <source>Areas added: %1. Replaced: %2. Devices in them: %3.</source>
+        <translation>Zones ajoutées : %1. Remplacées : %2. Appareils qu’elles contiennent : %3.</translation>
+    </message>
+    <message>
+        <source>Features that have no polygon, and were passed over: %1.</source>
+        <translation>Entités sans polygone, qui ont été ignorées : %1.</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem to be swapped, in this file or in the inventory. No device is in these areas, and swapped there would be %1. GeoJSON gives the longitude first.</source>
+        <translation>La latitude et la longitude semblent inversées, dans ce fichier ou dans l’inventaire. Aucun appareil n’est dans ces zones, et en les inversant il y en aurait %1. GeoJSON donne d’abord la longitude.</translation>
+    </message>
+    <message>
+        <source>A base map from a file</source>
+        <translation>Un fond de carte depuis un fichier</translation>
+    </message>
+    <message>
+        <source>MBTiles file</source>
+        <translation>Fichier MBTiles</translation>
+    </message>
+    <message>
+        <source>It needs raster tiles, and no network. QGIS makes one with “Generate XYZ tiles (MBTiles)”.</source>
+        <translation>Il faut des tuiles raster, et aucun réseau. QGIS en crée un avec « Générer des tuiles XYZ (MBTiles) ».</translation>
+    </message>
+    <message>
+        <source>A base map from a tile server</source>
+        <translation>Un fond de carte depuis un serveur de tuiles</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Attribution</translation>
+    </message>
+    <message>
+        <source>Whom its terms ask you to name</source>
+        <translation>Qui ses conditions vous demandent de citer</translation>
+    </message>
+    <message>
+        <source>The server learns which places you look at, and nothing of the devices.</source>
+        <translation>Le serveur apprend quels lieux vous regardez, et rien des appareils.</translation>
+    </message>
+    <message>
+        <source>Add a layer</source>
+        <translation>Ajouter une couche</translation>
+    </message>
+    <message>
+        <source>GeoJSON file</source>
+        <translation>Fichier GeoJSON</translation>
+    </message>
+    <message>
+        <source>Such as feeders, districts or streets. Only this console shows it.</source>
+        <translation>Par exemple des départs, des quartiers ou des rues. Seule cette console l’affiche.</translation>
+    </message>
+    <message>
+        <source>No base map</source>
+        <translation>Aucun fond de carte</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap, from the internet</source>
+        <translation>OpenStreetMap, depuis Internet</translation>
+    </message>
+    <message>
+        <source>An MBTiles file…</source>
+        <translation>Un fichier MBTiles…</translation>
+    </message>
+    <message>
+        <source>A tile server…</source>
+        <translation>Un serveur de tuiles…</translation>
+    </message>
+    <message>
+        <source>Mute its colours to suit the theme</source>
+        <translation>Atténuer ses couleurs selon le thème</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Zones</translation>
+    </message>
+    <message>
+        <source>Add a GeoJSON layer…</source>
+        <translation>Ajouter une couche GeoJSON…</translation>
+    </message>
+    <message>
+        <source>Remove a layer</source>
+        <translation>Retirer une couche</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln device(s) from the inventory?</source>
+        <translation>
+            <numerusform>Supprimer %Ln appareil de l’inventaire&#xa0;?</numerusform>
+            <numerusform>Supprimer %Ln appareils de l’inventaire&#xa0;?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
+        <translation>Un appareil supprimé perd son nom, ses étiquettes et son historique. Ses rapports sont ignorés jusqu’à ce qu’il s’enregistre et soit réadmis.</translation>
+    </message>
+    <message>
+        <source>Import areas</source>
+        <translation>Importer des zones</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Names are in</source>
+        <translation>Les noms sont dans</translation>
+    </message>
+    <message>
+        <source>A property of the features; empty for the usual ones</source>
+        <translation>Une propriété des entités ; vide pour les habituelles</translation>
+    </message>
+    <message>
+        <source>An area replaces the one that has its name.</source>
+        <translation>Une zone remplace celle qui porte son nom.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>There is no area. Draw a shape on the map and save it, or import GeoJSON.</source>
+        <translation>Il n’y a pas de zone. Dessinez une forme sur la carte et enregistrez-la, ou importez du GeoJSON.</translation>
+    </message>
+    <message>
+        <source>Show its devices</source>
+        <translation>Afficher ses appareils</translation>
+    </message>
+    <message>
+        <source>Remove the area “%1”?</source>
+        <translation>Supprimer la zone « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Its devices stay as they are.</source>
+        <translation>Ses appareils restent tels quels.</translation>
+    </message>
+    <message>
+        <source>Save the shape as an area</source>
+        <translation>Enregistrer la forme comme zone</translation>
+    </message>
+    <message>
+        <source>Any filter can then say area:NAME. An area replaces the one that has its name.</source>
+        <translation>Tout filtre pourra alors dire area:NOM. Une zone remplace celle qui porte son nom.</translation>
+    </message>
+    <message>
+        <source>Pan, and pick devices</source>
+        <translation>Déplacer la carte et choisir des appareils</translation>
+    </message>
+    <message>
+        <source>Select with a box</source>
+        <translation>Sélectionner avec un rectangle</translation>
+    </message>
+    <message>
+        <source>Select with a lasso</source>
+        <translation>Sélectionner au lasso</translation>
+    </message>
+    <message>
+        <source>Select within a radius</source>
+        <translation>Sélectionner dans un rayon</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Agrandir</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Réduire</translation>
+    </message>
+    <message>
+        <source>Show all devices</source>
+        <translation>Afficher tous les appareils</translation>
+    </message>
+    <message>
+        <source>Save a summary with the verdict on its health, in place of the list</source>
+        <translation>Enregistrer un résumé avec le verdict sur sa santé, au lieu de la liste</translation>
+    </message>
+    <message>
+        <source>Do not halt when the updated devices do worse</source>
+        <translation>Ne pas s’arrêter si les appareils mis à jour vont moins bien</translation>
+    </message>
+    <message>
+        <source>An updated device reboots %1 times a day, against %2 for the others.</source>
+        <translation>Un appareil mis à jour redémarre %1 fois par jour, contre %2 pour les autres.</translation>
+    </message>
+    <message>
+        <source>An updated device misses %1 reports a day, against %2 for the others.</source>
+        <translation>Un appareil mis à jour manque %1 rapports par jour, contre %2 pour les autres.</translation>
+    </message>
+    <message>
+        <source>An updated device changes its parent %1 times a day, against %2 for the others.</source>
+        <translation>Un appareil mis à jour change de parent %1 fois par jour, contre %2 pour les autres.</translation>
+    </message>
+    <message>
+        <source>Updated devices have a path ETX of %1, where the others suggest %2.</source>
+        <translation>Les appareils mis à jour ont un ETX de chemin de %1, là où les autres laissent attendre %2.</translation>
+    </message>
+    <message>
+        <source>Updated devices send %1 bytes a second, where the others suggest %2.</source>
+        <translation>Les appareils mis à jour envoient %1 octets par seconde, là où les autres laissent attendre %2.</translation>
+    </message>
+    <message>
+        <source>%1 No other device is activated.</source>
+        <translation>%1 Aucun autre appareil n’est activé.</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Santé</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Vague</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>Déploiement %1</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Pareil</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Mieux</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>Pire</translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation>Suspect</translation>
+    </message>
+    <message>
+        <source>Reboots a day</source>
+        <translation>Redémarrages par jour</translation>
+    </message>
+    <message>
+        <source>Missed reports a day</source>
+        <translation>Rapports manqués par jour</translation>
+    </message>
+    <message>
+        <source>Parent changes a day</source>
+        <translation>Changements de parent par jour</translation>
+    </message>
+    <message>
+        <source>Path ETX</source>
+        <translation>ETX du chemin</translation>
+    </message>
+    <message>
+        <source>Bytes sent a second</source>
+        <translation>Octets envoyés par seconde</translation>
+    </message>
+    <message>
+        <source>The image is worse. %1</source>
+        <translation>L’image est moins bonne. %1</translation>
+    </message>
+    <message>
+        <source>The image may be worse, but that can still be chance. %1</source>
+        <translation>L’image est peut-être moins bonne, mais cela peut encore être le hasard. %1</translation>
+    </message>
+    <message>
+        <source>The updated devices do better than the others in some measures, and worse in none.</source>
+        <translation>Les appareils mis à jour font mieux que les autres sur certaines mesures, et moins bien sur aucune.</translation>
+    </message>
+    <message>
+        <source>The updated devices do about as well as the others.</source>
+        <translation>Les appareils mis à jour vont à peu près aussi bien que les autres.</translation>
+    </message>
+    <message>
+        <source>The image&apos;s health is unknown until updated devices report beside others that are not updated.</source>
+        <translation>La santé de l’image est inconnue tant que des appareils mis à jour ne rapportent pas à côté d’autres qui ne le sont pas.</translation>
+    </message>
+    <message>
+        <source>The image&apos;s health is unknown, since too little has been seen of it. A longer soak shows more.</source>
+        <translation>La santé de l’image est inconnue, car on en a trop peu vu. Une observation plus longue en montre davantage.</translation>
+    </message>
+    <message>
+        <source>For each device</source>
+        <translation>Par appareil</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Not updated</source>
+        <translation>Non mis à jour</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>Mis à jour</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>%1 soaks longer, since its health looks worse but that can still be chance.</source>
+        <translation>%1 reste plus longtemps en observation, car sa santé semble pire, mais cela peut encore être le hasard.</translation>
+    </message>
+    <message>
+        <source>Only shown</source>
+        <translation>Seulement affichée</translation>
+    </message>
+    <message>
+        <source>Halts if clearly worse</source>
+        <translation>S’arrête si nettement pire</translation>
+    </message>
+    <message>
+        <source>And only in a window</source>
+        <translation>Et seulement dans une fenêtre</translation>
+    </message>
+    <message>
+        <source>Paint it below, or write Mon-Fri 01:00-04:00</source>
+        <translation>Peignez-la ci-dessous, ou écrivez Mon-Fri 01:00-04:00</translation>
+    </message>
+    <message>
+        <source>Paint the hours…</source>
+        <translation>Peindre les heures…</translation>
+    </message>
+    <message>
+        <source>Halt if the updated devices do clearly worse than the others</source>
+        <translation>S’arrêter si les appareils mis à jour vont nettement moins bien</translation>
+    </message>
+    <message>
+        <source>Choose the date…</source>
+        <translation>Choisir la date…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -9824,6 +10459,45 @@
     <message>
         <source>Nothing has changed.</source>
         <translation>Rien n’a changé.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ColourBox</name>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorer selon</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>Couleur : %1</translation>
+    </message>
+    <message>
+        <source>Availability, 7 days</source>
+        <translation>Disponibilité, 7 jours</translation>
+    </message>
+    <message>
+        <source>Another field or a property…</source>
+        <translation>Autre champ ou propriété…</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>Vague</translation>
+    </message>
+    <message>
+        <source>Colour by a field</source>
+        <translation>Colorer selon un champ</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Colorer</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>As in a filter, such as prop.feeder</source>
+        <translation>Comme dans un filtre, par exemple prop.feeder</translation>
     </message>
 </context>
 <context>
@@ -10269,6 +10943,10 @@
         <source>Commands wait a day for devices that are away</source>
         <translation>Les commandes attendent un jour les appareils absents</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Voir sur la carte</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceDialog</name>
@@ -10323,6 +11001,21 @@
     <message>
         <source>Write a new property as its name, an equals sign and its value.</source>
         <translation>Écrivez une nouvelle propriété avec son nom, un signe égal et sa valeur.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceMover</name>
+    <message>
+        <source>Undo the move</source>
+        <translation>Annuler le déplacement</translation>
+    </message>
+    <message>
+        <source>%1 was moved by %2.</source>
+        <translation>%1 a été déplacé de %2.</translation>
+    </message>
+    <message>
+        <source>%1 has a position now.</source>
+        <translation>%1 a maintenant une position.</translation>
     </message>
 </context>
 <context>
@@ -10490,21 +11183,6 @@
     <message>
         <source>%1 selected · %2</source>
         <translation>%1 sélectionnés · %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Remove %Ln device(s) from the inventory?</source>
-        <translation>
-            <numerusform>Supprimer %Ln appareil de l’inventaire&#xa0;?</numerusform>
-            <numerusform>Supprimer %Ln appareils de l’inventaire&#xa0;?</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
-        <translation>Un appareil supprimé perd son nom, ses étiquettes et son historique. Ses rapports sont ignorés jusqu’à ce qu’il s’enregistre et soit réadmis.</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Queue</source>
@@ -11017,10 +11695,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::FocusPanel</name>
+    <message>
+        <source>Replay</source>
+        <translation>Rejouer</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>Déploiement %1</translation>
+    </message>
+    <message>
+        <source>Incident %1</source>
+        <translation>Incident %1</translation>
+    </message>
+    <message>
+        <source>No device of this incident has a position.</source>
+        <translation>Aucun appareil de cet incident n’a de position.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::FormDialog</name>
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -11217,6 +11926,13 @@
             <numerusform>Envoyer maintenant la configuration à %Ln appareil</numerusform>
             <numerusform>Envoyer maintenant la configuration à %Ln appareils</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HealthView</name>
+    <message>
+        <source>Devices that were compared: %1 updated, and %2 others.</source>
+        <translation>Appareils comparés : %1 mis à jour, et %2 autres.</translation>
     </message>
 </context>
 <context>
@@ -11631,6 +12347,10 @@
         <source>Save the crew sheet</source>
         <translation>Enregistrer la fiche d’intervention</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Voir sur la carte</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::IncidentsPage</name>
@@ -11812,6 +12532,91 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::MapLegend</name>
+    <message>
+        <source>In view</source>
+        <translation>Dans la vue</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapPage</name>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Rejouer</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Zones</translation>
+    </message>
+    <message>
+        <source>Base map</source>
+        <translation>Fond de carte</translation>
+    </message>
+    <message>
+        <source>To the devices</source>
+        <translation>Vers les appareils</translation>
+    </message>
+    <message>
+        <source>No positions yet</source>
+        <translation>Pas encore de positions</translation>
+    </message>
+    <message>
+        <source>Devices appear here once you import an inventory with the columns lat and lng.</source>
+        <translation>Les appareils apparaissent ici dès que vous importez un inventaire avec les colonnes lat et lng.</translation>
+    </message>
+    <message>
+        <source>Move it here</source>
+        <translation>Le déplacer ici</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) on the map</source>
+        <translation>
+            <numerusform>%Ln appareil sur la carte</numerusform>
+            <numerusform>%Ln appareils sur la carte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 without a position</source>
+        <translation>%1 sans position</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapSelection</name>
+    <message>
+        <source>The shape has %1 devices, and a selection at most %2. Save it as an area, and use that in a filter.</source>
+        <translation>La forme contient %1 appareils, et une sélection au plus %2. Enregistrez-la comme zone, et utilisez celle-ci dans un filtre.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapSources</name>
+    <message>
+        <source>The town is simulated.</source>
+        <translation>La ville est simulée.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>The arrow keys pan, + and - zoom, and Space selects at the crosshair.</source>
+        <translation>Les flèches déplacent la carte, + et - zooment, et Espace sélectionne sous la croix.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln appareil</numerusform>
+            <numerusform>%Ln appareils</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::MemberList</name>
     <message>
         <source>EID</source>
@@ -11871,14 +12676,6 @@
     <message>
         <source>A PAN&apos;s routing tree appears here once its devices report their PAN and their parents.</source>
         <translation>L’arbre de routage d’un PAN apparaît ici dès que ses appareils déclarent leur PAN et leurs parents.</translation>
-    </message>
-    <message>
-        <source>Routing tree</source>
-        <translation>Arbre de routage</translation>
-    </message>
-    <message>
-        <source>Positions</source>
-        <translation>Positions</translation>
     </message>
     <message>
         <source>Find a name or EID in this PAN</source>
@@ -11971,6 +12768,10 @@
         <source>RSSI</source>
         <translation>RSSI</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Voir sur la carte</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::MeshView</name>
@@ -11978,17 +12779,9 @@
         <source>Routing tree</source>
         <translation>Arbre de routage</translation>
     </message>
-    <message>
-        <source>No device here has a position. Import an inventory with lat and lng columns.</source>
-        <translation>Aucun appareil ici n’a de position. Importez un inventaire avec des colonnes lat et lng.</translation>
-    </message>
 </context>
 <context>
     <name>meshdeck::ui::Monitor</name>
-    <message>
-        <source>Report (CSV)…</source>
-        <translation>Rapport (CSV)…</translation>
-    </message>
     <message>
         <source>Blocks</source>
         <translation>Blocs</translation>
@@ -12032,6 +12825,26 @@
     <message>
         <source>%1 packets, %2 of them blocks</source>
         <translation>%1 paquets, dont %2 blocs</translation>
+    </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>Voir sur la carte</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Santé</translation>
+    </message>
+    <message>
+        <source>A summary, as PDF…</source>
+        <translation>Un résumé, en PDF…</translation>
+    </message>
+    <message>
+        <source>Every device, as CSV…</source>
+        <translation>Chaque appareil, en CSV…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
     </message>
 </context>
 <context>
@@ -12512,6 +13325,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::ReplayBar</name>
+    <message>
+        <source>Last hour</source>
+        <translation>Dernière heure</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>24 dernières heures</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>7 derniers jours</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>7 derniers jours {30 ?}</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lire ou mettre en pause</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Back to now</source>
+        <translation>Revenir au présent</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::ReportsPage</name>
     <message>
         <source>Reports</source>
@@ -12855,6 +13703,17 @@
         <source>Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on.</source>
         <translation>Ceux en échec, ou ignorés car injoignables, recommencent. Un déploiement arrêté reprend.</translation>
     </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s), although the image is worse?</source>
+        <translation>
+            <numerusform>Continuer avec %Ln appareil, bien que l’image soit moins bonne ?</numerusform>
+            <numerusform>Continuer avec %Ln appareils, bien que l’image soit moins bonne ?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It does not halt again for the measures that are worse now.</source>
+        <translation>Il ne s’arrête plus pour les mesures qui sont pires maintenant.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -13002,6 +13861,79 @@
     <message>
         <source>Show traffic</source>
         <translation>Voir le trafic</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SelectionPanel</name>
+    <message>
+        <source>Actions</source>
+        <translation>Actions</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>Dans la liste</translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>Voir dans la liste</translation>
+    </message>
+    <message>
+        <source>Copy EIDs</source>
+        <translation>Copier les EID</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>Exporter en CSV…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>Mettre en silence…</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>Mettre à jour le firmware…</translation>
+    </message>
+    <message>
+        <source>Remove from the inventory…</source>
+        <translation>Supprimer de l’inventaire…</translation>
+    </message>
+    <message>
+        <source>Save as an area…</source>
+        <translation>Enregistrer comme zone…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) selected</source>
+        <translation>
+            <numerusform>%Ln appareil sélectionné</numerusform>
+            <numerusform>%Ln appareils sélectionnés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selecting…</source>
+        <translation>Sélection…</translation>
+    </message>
+    <message>
+        <source>Click a device, or select many with the box, the lasso or the radius.</source>
+        <translation>Cliquez sur un appareil, ou sélectionnez-en plusieurs avec le rectangle, le lasso ou le rayon.</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>Maintenant : %1</translation>
+    </message>
+    <message>
+        <source>Drag it to correct its position.</source>
+        <translation>Faites-le glisser pour corriger sa position.</translation>
+    </message>
+    <message>
+        <source>It has no position. Right-click where it stands, and choose “Move it here”.</source>
+        <translation>Il n’a pas de position. Faites un clic droit là où il se trouve, et choisissez « Le déplacer ici ».</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>Exporter %Ln appareil</numerusform>
+            <numerusform>Exporter %Ln appareils</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -13469,6 +14401,17 @@ A demandé %n fois, la dernière à %4</numerusform>
     <message>
         <source>%1, down</source>
         <translation>%1, desc.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WeekGrid</name>
+    <message>
+        <source>The hours of the week</source>
+        <translation>Les heures de la semaine</translation>
+    </message>
+    <message>
+        <source>Drag to paint or erase hours. Or press Space, and extend with Shift and the arrow keys.</source>
+        <translation>Faites glisser pour peindre ou effacer des heures. Ou appuyez sur Espace, et étendez avec Maj et les flèches.</translation>
     </message>
 </context>
 <context>

@@ -1766,10 +1766,6 @@
         <translation>その証明書に署名した認証局。</translation>
     </message>
     <message>
-        <source>The page to open: overview, devices, groups, pans, mesh, firmware, observations, performance, directory, compression, traffic, events or settings.</source>
-        <translation>開くページ: overview、devices、groups、pans、mesh、firmware、observations、performance、directory、compression、traffic、events、settings。</translation>
-    </message>
-    <message>
         <source>light or dark, for this run.</source>
         <translation>light または dark（今回の実行のみ）。</translation>
     </message>
@@ -6565,10 +6561,6 @@
         <translation>指定時刻から</translation>
     </message>
     <message>
-        <source>In a maintenance window</source>
-        <translation>保守時間帯に</translation>
-    </message>
-    <message>
         <source>First have each device keep its present image as the backup</source>
         <translation>先に現在のイメージをバックアップとして保持させる</translation>
     </message>
@@ -8757,10 +8749,6 @@
         <translation>現在の増加ペースでは、%1 頃にデータベースの容量がなくなります。空きを増やすか、履歴の保持期間を短くしてください。</translation>
     </message>
     <message>
-        <source>Write sleepy:yes or sleepy:no.</source>
-        <translation>sleepy:yes または sleepy:no と書いてください。</translation>
-    </message>
-    <message>
         <source>The database %1 holds damaged history. Restore it from a backup.</source>
         <translation>データベース %1 の履歴が破損しています。バックアップから復元してください。</translation>
     </message>
@@ -9602,6 +9590,652 @@
         <source>Weekly availability</source>
         <translation>週次の稼働率</translation>
     </message>
+    <message>
+        <source>Named places, for filters such as area:harbour</source>
+        <translation>名前付きの場所（area:harbour などのフィルター用）</translation>
+    </message>
+    <message>
+        <source>List the areas, and count their devices</source>
+        <translation>エリアを一覧し、デバイス数を数える</translation>
+    </message>
+    <message>
+        <source>Add or replace areas from GeoJSON</source>
+        <translation>GeoJSON からエリアを追加または置換する</translation>
+    </message>
+    <message>
+        <source>The property that holds the names</source>
+        <translation>名前が入っているプロパティ</translation>
+    </message>
+    <message>
+        <source>Delete an area</source>
+        <translation>エリアを削除する</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
+        <translation>開くページ: overview、incidents、map、events、reports、devices、pans、mesh、groups、firmware、performance、observations、directory、traffic、compression、settings。</translation>
+    </message>
+    <message>
+        <source>the silence %1</source>
+        <translation>通知停止 %1</translation>
+    </message>
+    <message>
+        <source>the rollout %1</source>
+        <translation>ロールアウト %1</translation>
+    </message>
+    <message>
+        <source>the view %1</source>
+        <translation>ビュー %1</translation>
+    </message>
+    <message>
+        <source>the alarm rule %1</source>
+        <translation>アラームルール %1</translation>
+    </message>
+    <message>
+        <source>the target %1</source>
+        <translation>通知先 %1</translation>
+    </message>
+    <message>
+        <source>the scheduled report %1</source>
+        <translation>定期レポート %1</translation>
+    </message>
+    <message>
+        <source>There is no area “%1”.</source>
+        <translation>エリア「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>The area %1 cannot be removed while %2 needs it.</source>
+        <translation>%2 が使用しているため、エリア %1 は削除できません。</translation>
+    </message>
+    <message>
+        <source>Saved the area %1.</source>
+        <translation>エリア %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Saved %1 areas.</source>
+        <translation>%1 件のエリアを保存しました。</translation>
+    </message>
+    <message>
+        <source>Removed the area %1.</source>
+        <translation>エリア %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>A position needs a latitude from -90 to 90 and a longitude from -180 to 180.</source>
+        <translation>位置には -90〜90 の緯度と -180〜180 の経度が必要です。</translation>
+    </message>
+    <message>
+        <source>Changed the position of %1.</source>
+        <translation>%1 の位置を変更しました。</translation>
+    </message>
+    <message>
+        <source>99.9% or more</source>
+        <translation>99.9% 以上</translation>
+    </message>
+    <message>
+        <source>99% or more</source>
+        <translation>99% 以上</translation>
+    </message>
+    <message>
+        <source>Below 99%</source>
+        <translation>99% 未満</translation>
+    </message>
+    <message>
+        <source>Availability by place</source>
+        <translation>場所別の稼働率</translation>
+    </message>
+    <message>
+        <source>Affected</source>
+        <translation>影響あり</translation>
+    </message>
+    <message>
+        <source>The device to visit</source>
+        <translation>訪問するデバイス</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地図</translation>
+    </message>
+    <message>
+        <source>North is up, and the middle is at %1.</source>
+        <translation>上が北で、中心は %1 です。</translation>
+    </message>
+    <message>
+        <source>Each ring of the area %1 needs three or more corners, with latitudes from -90 to 90 and longitudes from -180 to 180.</source>
+        <translation>エリア %1 の各リングには、緯度 -90〜90、経度 -180〜180 の頂点が 3 つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>The area %1 has no polygon.</source>
+        <translation>エリア %1 にポリゴンがありません。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 areas.</source>
+        <translation>エリアは最大 %1 件です。</translation>
+    </message>
+    <message>
+        <source>All areas together can have at most %1 corners. Simplify their outlines.</source>
+        <translation>全エリアの頂点は合計 %1 個までです。輪郭を簡略化してください。</translation>
+    </message>
+    <message>
+        <source>A position is not a pair of numbers, or is nested too deeply for its type.</source>
+        <translation>位置が数値の組でないか、型に対して入れ子が深すぎます。</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude are swapped in %1. GeoJSON gives the longitude first.</source>
+        <translation>%1 の緯度と経度が逆です。GeoJSON では経度が先です。</translation>
+    </message>
+    <message>
+        <source>%1 is not in degrees, so the file seems to be projected. Export it in WGS 84 (EPSG:4326).</source>
+        <translation>%1 は度単位ではないため、投影座標のようです。WGS 84 (EPSG:4326) で書き出してください。</translation>
+    </message>
+    <message>
+        <source>The coordinates are missing, or are not nested deeply enough for their type.</source>
+        <translation>座標がないか、型に対して入れ子が浅すぎます。</translation>
+    </message>
+    <message>
+        <source>This is not GeoJSON: it has no geometry of a known type.</source>
+        <translation>GeoJSON ではありません。既知の型のジオメトリがありません。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinates are in %1. Export it in WGS 84 (EPSG:4326).</source>
+        <translation>ファイルの座標系は %1 です。WGS 84 (EPSG:4326) で書き出してください。</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>地物 %1</translation>
+    </message>
+    <message>
+        <source>The file has no polygon, and an area needs one.</source>
+        <translation>エリアに必要なポリゴンがファイルにありません。</translation>
+    </message>
+    <message>
+        <source>Feature %1 has no name. Say which property holds the names. It has these: %2.</source>
+        <translation>地物 %1 に名前がありません。名前が入っているプロパティを指定してください。候補: %2。</translation>
+    </message>
+    <message>
+        <source>That is not a view of the map.</source>
+        <translation>地図の表示範囲ではありません。</translation>
+    </message>
+    <message>
+        <source>The view has more than %1 cells at this zoom.</source>
+        <translation>このズームでは表示範囲のセルが %1 個を超えます。</translation>
+    </message>
+    <message>
+        <source>Not watched</source>
+        <translation>未監視</translation>
+    </message>
+    <message>
+        <source>Wave %1 and later</source>
+        <translation>ウェーブ %1 以降</translation>
+    </message>
+    <message>
+        <source>Not updated yet</source>
+        <translation>未更新</translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation>%1 未満</translation>
+    </message>
+    <message>
+        <source>%1 to below %2</source>
+        <translation>%1 以上 %2 未満</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 以上</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>値なし</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Devices cannot be coloured by “%1”.</source>
+        <translation>「%1」ではデバイスを色分けできません。</translation>
+    </message>
+    <message>
+        <source>%1/%2 is not a position. The latitude comes first and is from -90 to 90, and the longitude is from -180 to 180.</source>
+        <translation>%1/%2 は位置ではありません。先に緯度 (-90〜90)、次に経度 (-180〜180) を書きます。</translation>
+    </message>
+    <message>
+        <source>Write a latitude, a longitude and a distance in m, km, ft or mi, as in near:48.137/11.575/500m.</source>
+        <translation>near:48.137/11.575/500m のように、緯度、経度、距離 (m、km、ft、mi) を書いてください。</translation>
+    </message>
+    <message>
+        <source>Write within:SOUTH/WEST/NORTH/EAST for a box, or the latitude and longitude of each corner of a polygon.</source>
+        <translation>矩形は within:南/西/北/東、ポリゴンは各頂点の緯度と経度を書いてください。</translation>
+    </message>
+    <message>
+        <source>Write %1:yes or %1:no.</source>
+        <translation>%1:yes または %1:no と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be shown. %2</source>
+        <translation>%1 を表示できません。%2</translation>
+    </message>
+    <message>
+        <source>It is not an MBTiles file, which is an SQLite database with a table of tiles.</source>
+        <translation>MBTiles ファイル（タイルのテーブルを持つ SQLite データベース）ではありません。</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>読み込めません: %1。</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>そのファイルはありません。</translation>
+    </message>
+    <message>
+        <source>It has no tiles.</source>
+        <translation>タイルがありません。</translation>
+    </message>
+    <message>
+        <source>It has vector tiles. The map needs raster tiles, in PNG, JPEG or WebP.</source>
+        <translation>ベクタータイルです。地図には PNG、JPEG、WebP のラスタータイルが必要です。</translation>
+    </message>
+    <message>
+        <source>A tile is not a picture in PNG, JPEG or WebP.</source>
+        <translation>タイルが PNG、JPEG、WebP の画像ではありません。</translation>
+    </message>
+    <message>
+        <source>WebP tiles need the package qt6-image-formats-plugins.</source>
+        <translation>WebP タイルにはパッケージ qt6-image-formats-plugins が必要です。</translation>
+    </message>
+    <message>
+        <source>A tile is larger than %1 by %1 pixels.</source>
+        <translation>タイルが %1×%1 ピクセルを超えています。</translation>
+    </message>
+    <message>
+        <source>A tile is damaged.</source>
+        <translation>タイルが破損しています。</translation>
+    </message>
+    <message>
+        <source>It is slow to answer. The devices do not wait for it.</source>
+        <translation>応答が遅れています。デバイスは待たずに表示されます。</translation>
+    </message>
+    <message>
+        <source>It refuses, with the status %1.</source>
+        <translation>ステータス %1 で拒否されました。</translation>
+    </message>
+    <message>
+        <source>It has not sent a tile of at most %1 MB within %2.</source>
+        <translation>%2 以内に %1 MB 以下のタイルが届きませんでした。</translation>
+    </message>
+    <message>
+        <source>It cannot be reached: %1.</source>
+        <translation>接続できません: %1。</translation>
+    </message>
+    <message>
+        <source>It is asked again every %1.</source>
+        <translation>%1 ごとに再試行します。</translation>
+    </message>
+    <message>
+        <source>It has no tile of this place. Check the URL.</source>
+        <translation>この場所のタイルがありません。URL を確認してください。</translation>
+    </message>
+    <message>
+        <source>The tile server %1: %2</source>
+        <translation>タイルサーバー %1: %2</translation>
+    </message>
+    <message>
+        <source>A tile URL begins with https:// or http://.</source>
+        <translation>タイル URL は https:// または http:// で始まります。</translation>
+    </message>
+    <message>
+        <source>A tile URL has {z}, {x} and {y} in it, where a tile&apos;s zoom, column and row go.</source>
+        <translation>タイル URL には、ズーム、列、行が入る {z}、{x}、{y} を含めます。</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>エリア</translation>
+    </message>
+    <message>
+        <source>Devices: %1. Down: %2.</source>
+        <translation>デバイス: %1。停止: %2。</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem to be swapped, in %1 or in the inventory. It lies around %2, and the devices around %3.</source>
+        <translation>%1 またはインベントリで緯度と経度が逆のようです。ファイルは %2 付近、デバイスは %3 付近です。</translation>
+    </message>
+    <message>
+        <source>South-west</source>
+        <translation>南西</translation>
+    </message>
+    <message>
+        <source>North-east</source>
+        <translation>北東</translation>
+    </message>
+    <message>
+        <source>Areas added: %1. Replaced: %2. Devices in them: %3.</source>
+        <translation>追加したエリア: %1。置換: %2。含まれるデバイス: %3。</translation>
+    </message>
+    <message>
+        <source>Features that have no polygon, and were passed over: %1.</source>
+        <translation>ポリゴンがなく読み飛ばした地物: %1。</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude seem to be swapped, in this file or in the inventory. No device is in these areas, and swapped there would be %1. GeoJSON gives the longitude first.</source>
+        <translation>このファイルまたはインベントリで緯度と経度が逆のようです。エリア内にデバイスはなく、入れ替えると %1 台になります。GeoJSON では経度が先です。</translation>
+    </message>
+    <message>
+        <source>A base map from a file</source>
+        <translation>ファイルの背景地図</translation>
+    </message>
+    <message>
+        <source>MBTiles file</source>
+        <translation>MBTiles ファイル</translation>
+    </message>
+    <message>
+        <source>It needs raster tiles, and no network. QGIS makes one with “Generate XYZ tiles (MBTiles)”.</source>
+        <translation>ラスタータイルが必要で、ネットワークは不要です。QGIS の「XYZ タイルを生成 (MBTiles)」で作成できます。</translation>
+    </message>
+    <message>
+        <source>A base map from a tile server</source>
+        <translation>タイルサーバーの背景地図</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>帰属表示</translation>
+    </message>
+    <message>
+        <source>Whom its terms ask you to name</source>
+        <translation>利用規約で求められる表記</translation>
+    </message>
+    <message>
+        <source>The server learns which places you look at, and nothing of the devices.</source>
+        <translation>サーバーには閲覧した場所だけが伝わり、デバイスの情報は伝わりません。</translation>
+    </message>
+    <message>
+        <source>Add a layer</source>
+        <translation>レイヤーを追加</translation>
+    </message>
+    <message>
+        <source>GeoJSON file</source>
+        <translation>GeoJSON ファイル</translation>
+    </message>
+    <message>
+        <source>Such as feeders, districts or streets. Only this console shows it.</source>
+        <translation>配電線、地区、道路など。このコンソールだけに表示されます。</translation>
+    </message>
+    <message>
+        <source>No base map</source>
+        <translation>背景地図なし</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap, from the internet</source>
+        <translation>OpenStreetMap（インターネット）</translation>
+    </message>
+    <message>
+        <source>An MBTiles file…</source>
+        <translation>MBTiles ファイル…</translation>
+    </message>
+    <message>
+        <source>A tile server…</source>
+        <translation>タイルサーバー…</translation>
+    </message>
+    <message>
+        <source>Mute its colours to suit the theme</source>
+        <translation>テーマに合わせて色を抑える</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>エリア</translation>
+    </message>
+    <message>
+        <source>Add a GeoJSON layer…</source>
+        <translation>GeoJSON レイヤーを追加…</translation>
+    </message>
+    <message>
+        <source>Remove a layer</source>
+        <translation>レイヤーを削除</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %Ln device(s) from the inventory?</source>
+        <translation>
+            <numerusform>%Ln 台を台帳から削除しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
+        <translation>削除すると名前、ラベル、履歴が失われます。再登録して承認されるまで、レポートは無視されます。</translation>
+    </message>
+    <message>
+        <source>Import areas</source>
+        <translation>エリアをインポート</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>インポート</translation>
+    </message>
+    <message>
+        <source>Names are in</source>
+        <translation>名前の場所</translation>
+    </message>
+    <message>
+        <source>A property of the features; empty for the usual ones</source>
+        <translation>地物のプロパティ（空なら一般的なもの）</translation>
+    </message>
+    <message>
+        <source>An area replaces the one that has its name.</source>
+        <translation>同名のエリアは置き換えられます。</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>インポート…</translation>
+    </message>
+    <message>
+        <source>There is no area. Draw a shape on the map and save it, or import GeoJSON.</source>
+        <translation>エリアがありません。地図に図形を描いて保存するか、GeoJSON をインポートしてください。</translation>
+    </message>
+    <message>
+        <source>Show its devices</source>
+        <translation>デバイスを表示</translation>
+    </message>
+    <message>
+        <source>Remove the area “%1”?</source>
+        <translation>エリア「%1」を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Its devices stay as they are.</source>
+        <translation>デバイスはそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>Save the shape as an area</source>
+        <translation>図形をエリアとして保存</translation>
+    </message>
+    <message>
+        <source>Any filter can then say area:NAME. An area replaces the one that has its name.</source>
+        <translation>どのフィルターでも area:名前 と書けるようになります。同名のエリアは置き換えられます。</translation>
+    </message>
+    <message>
+        <source>Pan, and pick devices</source>
+        <translation>移動とデバイスの選択</translation>
+    </message>
+    <message>
+        <source>Select with a box</source>
+        <translation>矩形で選択</translation>
+    </message>
+    <message>
+        <source>Select with a lasso</source>
+        <translation>投げ縄で選択</translation>
+    </message>
+    <message>
+        <source>Select within a radius</source>
+        <translation>半径で選択</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>拡大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <source>Show all devices</source>
+        <translation>すべてのデバイスを表示</translation>
+    </message>
+    <message>
+        <source>Save a summary with the verdict on its health, in place of the list</source>
+        <translation>一覧の代わりに、健全性の判定を含む概要を保存する</translation>
+    </message>
+    <message>
+        <source>Do not halt when the updated devices do worse</source>
+        <translation>更新済みデバイスの状態が悪くても停止しない</translation>
+    </message>
+    <message>
+        <source>An updated device reboots %1 times a day, against %2 for the others.</source>
+        <translation>更新済みデバイスは 1 日に %1 回再起動します（他は %2 回）。</translation>
+    </message>
+    <message>
+        <source>An updated device misses %1 reports a day, against %2 for the others.</source>
+        <translation>更新済みデバイスは 1 日に %1 件のレポートが欠けます（他は %2 件）。</translation>
+    </message>
+    <message>
+        <source>An updated device changes its parent %1 times a day, against %2 for the others.</source>
+        <translation>更新済みデバイスは 1 日に %1 回親を変更します（他は %2 回）。</translation>
+    </message>
+    <message>
+        <source>Updated devices have a path ETX of %1, where the others suggest %2.</source>
+        <translation>更新済みデバイスの経路 ETX は %1 です（他からの予測は %2）。</translation>
+    </message>
+    <message>
+        <source>Updated devices send %1 bytes a second, where the others suggest %2.</source>
+        <translation>更新済みデバイスは毎秒 %1 バイトを送信します（他からの予測は %2）。</translation>
+    </message>
+    <message>
+        <source>%1 No other device is activated.</source>
+        <translation>%1 これ以上デバイスは有効化されません。</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健全性</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>ウェーブ</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>ロールアウト %1</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>同等</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>改善</translation>
+    </message>
+    <message>
+        <source>Worse</source>
+        <translation>悪化</translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation>要注意</translation>
+    </message>
+    <message>
+        <source>Reboots a day</source>
+        <translation>再起動／日</translation>
+    </message>
+    <message>
+        <source>Missed reports a day</source>
+        <translation>欠落レポート／日</translation>
+    </message>
+    <message>
+        <source>Parent changes a day</source>
+        <translation>親の変更／日</translation>
+    </message>
+    <message>
+        <source>Path ETX</source>
+        <translation>経路 ETX</translation>
+    </message>
+    <message>
+        <source>Bytes sent a second</source>
+        <translation>送信バイト／秒</translation>
+    </message>
+    <message>
+        <source>The image is worse. %1</source>
+        <translation>イメージは悪化しています。%1</translation>
+    </message>
+    <message>
+        <source>The image may be worse, but that can still be chance. %1</source>
+        <translation>イメージは悪化しているかもしれませんが、まだ偶然の可能性があります。%1</translation>
+    </message>
+    <message>
+        <source>The updated devices do better than the others in some measures, and worse in none.</source>
+        <translation>更新済みデバイスは一部の指標で他より良く、悪い指標はありません。</translation>
+    </message>
+    <message>
+        <source>The updated devices do about as well as the others.</source>
+        <translation>更新済みデバイスの状態は他とほぼ同じです。</translation>
+    </message>
+    <message>
+        <source>The image&apos;s health is unknown until updated devices report beside others that are not updated.</source>
+        <translation>更新済みと未更新のデバイスがともにレポートするまで、イメージの健全性は不明です。</translation>
+    </message>
+    <message>
+        <source>The image&apos;s health is unknown, since too little has been seen of it. A longer soak shows more.</source>
+        <translation>観測が少ないため、イメージの健全性は不明です。ソーク時間を延ばすと分かりやすくなります。</translation>
+    </message>
+    <message>
+        <source>For each device</source>
+        <translation>デバイスあたり</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>更新前</translation>
+    </message>
+    <message>
+        <source>Not updated</source>
+        <translation>未更新</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>更新済み</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>%1 soaks longer, since its health looks worse but that can still be chance.</source>
+        <translation>%1 は悪化して見えますが偶然の可能性もあるため、ソークを延長しています。</translation>
+    </message>
+    <message>
+        <source>Only shown</source>
+        <translation>表示のみ</translation>
+    </message>
+    <message>
+        <source>Halts if clearly worse</source>
+        <translation>明らかに悪化したら停止</translation>
+    </message>
+    <message>
+        <source>And only in a window</source>
+        <translation>時間枠内のみ</translation>
+    </message>
+    <message>
+        <source>Paint it below, or write Mon-Fri 01:00-04:00</source>
+        <translation>下で塗るか、Mon-Fri 01:00-04:00 のように入力</translation>
+    </message>
+    <message>
+        <source>Paint the hours…</source>
+        <translation>時間帯を塗る…</translation>
+    </message>
+    <message>
+        <source>Halt if the updated devices do clearly worse than the others</source>
+        <translation>更新済みデバイスが他より明らかに悪ければ停止する</translation>
+    </message>
+    <message>
+        <source>Choose the date…</source>
+        <translation>日付を選択…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -9771,6 +10405,45 @@
     <message>
         <source>Nothing has changed.</source>
         <translation>変化はありません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ColourBox</name>
+    <message>
+        <source>Colour by</source>
+        <translation>色分け</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>色: %1</translation>
+    </message>
+    <message>
+        <source>Availability, 7 days</source>
+        <translation>稼働率（7 日間）</translation>
+    </message>
+    <message>
+        <source>Another field or a property…</source>
+        <translation>他のフィールドやプロパティ…</translation>
+    </message>
+    <message>
+        <source>Wave</source>
+        <translation>ウェーブ</translation>
+    </message>
+    <message>
+        <source>Colour by a field</source>
+        <translation>フィールドで色分け</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色分け</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>As in a filter, such as prop.feeder</source>
+        <translation>フィルターと同じ形式（例: prop.feeder）</translation>
     </message>
 </context>
 <context>
@@ -10208,6 +10881,10 @@
         <source>Commands wait a day for devices that are away</source>
         <translation>不在のデバイスをコマンドが 1 日待つ</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>地図で表示</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DeviceDialog</name>
@@ -10262,6 +10939,21 @@
     <message>
         <source>Write a new property as its name, an equals sign and its value.</source>
         <translation>新しいプロパティは、名前、等号、値の順に入力してください。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DeviceMover</name>
+    <message>
+        <source>Undo the move</source>
+        <translation>移動を元に戻す</translation>
+    </message>
+    <message>
+        <source>%1 was moved by %2.</source>
+        <translation>%1 を %2 移動しました。</translation>
+    </message>
+    <message>
+        <source>%1 has a position now.</source>
+        <translation>%1 に位置を設定しました。</translation>
     </message>
 </context>
 <context>
@@ -10427,20 +11119,6 @@
     <message>
         <source>%1 selected · %2</source>
         <translation>%1 台選択 · %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>Remove %Ln device(s) from the inventory?</source>
-        <translation>
-            <numerusform>%Ln 台を台帳から削除しますか？</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A removed device loses its name, labels and history. Its reports are ignored until it registers and is admitted again.</source>
-        <translation>削除すると名前、ラベル、履歴が失われます。再登録して承認されるまで、レポートは無視されます。</translation>
-    </message>
-    <message>
-        <source>Remove</source>
-        <translation>削除</translation>
     </message>
     <message>
         <source>Queue</source>
@@ -10951,10 +11629,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::FocusPanel</name>
+    <message>
+        <source>Replay</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Rollout %1</source>
+        <translation>ロールアウト %1</translation>
+    </message>
+    <message>
+        <source>Incident %1</source>
+        <translation>インシデント %1</translation>
+    </message>
+    <message>
+        <source>No device of this incident has a position.</source>
+        <translation>このインシデントには位置のあるデバイスがありません。</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::FormDialog</name>
     <message>
         <source>Cancel</source>
         <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>
@@ -11148,6 +11857,13 @@
         <translation>
             <numerusform>%Ln 台に今すぐ設定を送信</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HealthView</name>
+    <message>
+        <source>Devices that were compared: %1 updated, and %2 others.</source>
+        <translation>比較したデバイス: 更新済み %1 台、その他 %2 台。</translation>
     </message>
 </context>
 <context>
@@ -11558,6 +12274,10 @@
         <source>Save the crew sheet</source>
         <translation>作業票を保存</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>地図で表示</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::IncidentsPage</name>
@@ -11739,6 +12459,89 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::MapLegend</name>
+    <message>
+        <source>In view</source>
+        <translation>表示範囲内</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapPage</name>
+    <message>
+        <source>Map</source>
+        <translation>地図</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>エリア</translation>
+    </message>
+    <message>
+        <source>Base map</source>
+        <translation>背景地図</translation>
+    </message>
+    <message>
+        <source>To the devices</source>
+        <translation>デバイスへ</translation>
+    </message>
+    <message>
+        <source>No positions yet</source>
+        <translation>位置がまだありません</translation>
+    </message>
+    <message>
+        <source>Devices appear here once you import an inventory with the columns lat and lng.</source>
+        <translation>lat と lng の列があるインベントリをインポートすると、デバイスがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Move it here</source>
+        <translation>ここへ移動</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) on the map</source>
+        <translation>
+            <numerusform>地図上に %Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 without a position</source>
+        <translation>位置なし %1 台</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapSelection</name>
+    <message>
+        <source>The shape has %1 devices, and a selection at most %2. Save it as an area, and use that in a filter.</source>
+        <translation>図形内のデバイスは %1 台ですが、選択できるのは %2 台までです。エリアとして保存し、フィルターで使ってください。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapSources</name>
+    <message>
+        <source>The town is simulated.</source>
+        <translation>この町はシミュレーションです。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>地図</translation>
+    </message>
+    <message>
+        <source>The arrow keys pan, + and - zoom, and Space selects at the crosshair.</source>
+        <translation>矢印キーで移動、+ と - でズーム、スペースで十字の位置を選択します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::MemberList</name>
     <message>
         <source>EID</source>
@@ -11798,14 +12601,6 @@
     <message>
         <source>A PAN&apos;s routing tree appears here once its devices report their PAN and their parents.</source>
         <translation>デバイスが PAN と親を報告すると、ルーティングツリーがここに表示されます。</translation>
-    </message>
-    <message>
-        <source>Routing tree</source>
-        <translation>ルーティングツリー</translation>
-    </message>
-    <message>
-        <source>Positions</source>
-        <translation>位置</translation>
     </message>
     <message>
         <source>Find a name or EID in this PAN</source>
@@ -11897,6 +12692,10 @@
         <source>RSSI</source>
         <translation>RSSI</translation>
     </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>地図で表示</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::MeshView</name>
@@ -11904,17 +12703,9 @@
         <source>Routing tree</source>
         <translation>ルーティングツリー</translation>
     </message>
-    <message>
-        <source>No device here has a position. Import an inventory with lat and lng columns.</source>
-        <translation>位置を持つデバイスがありません。lat と lng の列がある台帳をインポートしてください。</translation>
-    </message>
 </context>
 <context>
     <name>meshdeck::ui::Monitor</name>
-    <message>
-        <source>Report (CSV)…</source>
-        <translation>レポート (CSV)…</translation>
-    </message>
     <message>
         <source>Blocks</source>
         <translation>ブロック</translation>
@@ -11958,6 +12749,26 @@
     <message>
         <source>%1 packets, %2 of them blocks</source>
         <translation>%1 パケット（うちブロック %2）</translation>
+    </message>
+    <message>
+        <source>Show on the map</source>
+        <translation>地図で表示</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健全性</translation>
+    </message>
+    <message>
+        <source>A summary, as PDF…</source>
+        <translation>概要 (PDF)…</translation>
+    </message>
+    <message>
+        <source>Every device, as CSV…</source>
+        <translation>全デバイス (CSV)…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
     </message>
 </context>
 <context>
@@ -12430,6 +13241,41 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::ReplayBar</name>
+    <message>
+        <source>Last hour</source>
+        <translation>過去 1 時間</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>過去 24 時間</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>過去 7 日間</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>過去 7 日間 {30 ?}</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>再生／一時停止</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Back to now</source>
+        <translation>現在に戻る</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::ReportsPage</name>
     <message>
         <source>Reports</source>
@@ -12765,6 +13611,16 @@
         <source>Those that failed, or were skipped as unreachable, begin again. A halted rollout goes on.</source>
         <translation>失敗したものと、到達できずスキップしたものをやり直します。自動停止したロールアウトは続行されます。</translation>
     </message>
+    <message numerus="yes">
+        <source>Go on with %Ln device(s), although the image is worse?</source>
+        <translation>
+            <numerusform>イメージは悪化していますが、%Ln 台で続行しますか？</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It does not halt again for the measures that are worse now.</source>
+        <translation>現在悪化している指標では再び停止しません。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -12911,6 +13767,77 @@
     <message>
         <source>Show traffic</source>
         <translation>トラフィックを表示</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SelectionPanel</name>
+    <message>
+        <source>Actions</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>In the list</source>
+        <translation>一覧で表示</translation>
+    </message>
+    <message>
+        <source>Show in the list</source>
+        <translation>一覧で表示</translation>
+    </message>
+    <message>
+        <source>Copy EIDs</source>
+        <translation>EID をコピー</translation>
+    </message>
+    <message>
+        <source>Export as CSV…</source>
+        <translation>CSV でエクスポート…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>通知を停止…</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>ファームウェアを更新…</translation>
+    </message>
+    <message>
+        <source>Remove from the inventory…</source>
+        <translation>台帳から削除…</translation>
+    </message>
+    <message>
+        <source>Save as an area…</source>
+        <translation>エリアとして保存…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) selected</source>
+        <translation>
+            <numerusform>%Ln 台を選択中</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selecting…</source>
+        <translation>選択しています…</translation>
+    </message>
+    <message>
+        <source>Click a device, or select many with the box, the lasso or the radius.</source>
+        <translation>デバイスをクリックするか、矩形、投げ縄、半径でまとめて選択します。</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>現在: %1</translation>
+    </message>
+    <message>
+        <source>Drag it to correct its position.</source>
+        <translation>ドラッグして位置を修正できます。</translation>
+    </message>
+    <message>
+        <source>It has no position. Right-click where it stands, and choose “Move it here”.</source>
+        <translation>位置がありません。設置場所を右クリックし、「ここへ移動」を選んでください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台をエクスポート</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -13372,6 +14299,17 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>%1, down</source>
         <translation>%1、下り</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WeekGrid</name>
+    <message>
+        <source>The hours of the week</source>
+        <translation>週の時間帯</translation>
+    </message>
+    <message>
+        <source>Drag to paint or erase hours. Or press Space, and extend with Shift and the arrow keys.</source>
+        <translation>ドラッグで時間帯を塗ったり消したりします。スペースを押し、Shift と矢印キーで広げることもできます。</translation>
     </message>
 </context>
 <context>
