@@ -29,7 +29,7 @@ QString contentOf(const Record& record, const coap::Message& message)
     for (const csmp::TlvView& tlv : tlvs) {
         if (tlv.id != csmp::tlv::sessionId && tlv.id != csmp::tlv::currentTime &&
             tlv.id != csmp::tlv::signatureValidity)
-            parts << csmp::nameOf(tlv.id);
+            parts << csmp::titleOf(tlv.id);
     }
     parts.removeDuplicates();
     if (message.has(OptionNumber::Oscore))

@@ -38,7 +38,7 @@ void addTlvs(std::vector<FieldRow>& rows, const Record& record, ByteView payload
         const QString about = tlv.id == csmp::tlv::signature ? verdictOn(record, payload, keys).second
                                                              : "TLV " + toText(tlv.id.toString());
         rows.push_back(
-            {1, csmp::nameOf(tlv.id), about, whole.offset + tlv.offset, valueAt + tlv.value.size() - tlv.offset});
+            {1, csmp::titleOf(tlv.id), about, whole.offset + tlv.offset, valueAt + tlv.value.size() - tlv.offset});
         addTlvFields(rows, csmp::describe(tlv.id, tlv.value), {1, {}, {}, whole.offset + valueAt, tlv.value.size()});
     }
 }

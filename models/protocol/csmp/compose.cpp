@@ -29,32 +29,53 @@ FormField::Kind kindOf(const FieldType& field)
     return field.cpp_type() == FieldType::CPPTYPE_BOOL ? FormField::Kind::Flag : FormField::Kind::Number;
 }
 
-void addFormFields(std::vector<FormField>& fields, const google::protobuf::Descriptor& type, const QString& prefix)
+/// `outer` has the types that it is inside of. A vendor's type can contain itself.
+void addFormFields(std::vector<FormField>& fields, const google::protobuf::Descriptor& type, const QString& prefix,
+                   std::vector<const google::protobuf::Descriptor*> outer, int& visitsLeft)
 {
-    for (int i = 0; i < type.field_count(); ++i) {
+    outer.push_back(&type);
+    for (int i = 0; i < type.field_count() && visitsLeft > 0; ++i) {
+        --visitsLeft;
         const FieldType& field = *type.field(i);
-        if (field.message_type())
-            addFormFields(fields, *field.message_type(), prefix + toText(field.name()) + '.');
-        else
+        if (!field.message_type())
             fields.push_back({prefix + toText(field.name()), kindOf(field), field.is_repeated()});
+        else if (std::ranges::count(outer, field.message_type()) == 0)
+            addFormFields(fields, *field.message_type(), prefix + toText(field.name()) + '.', outer, visitsLeft);
     }
+}
+
+/// As protobuf's text format writes it. Empty if it is no value for the field.
+QString inTextFormat(const FieldType& field, const QString& text)
+{
+    if (field.cpp_type() == FieldType::CPPTYPE_BOOL)
+        return text.toLower().replace("yes", "true").replace("no", "false");
+    for (int index = 0; field.enum_type() && index < field.enum_type()->value_count(); ++index) {
+        QString name = toText(field.enum_type()->value(index)->name());
+        if (name.compare(text, Qt::CaseInsensitive) == 0)
+            return name;
+    }
+    bool isValid = false;
+    if (field.cpp_type() == FieldType::CPPTYPE_FLOAT || field.cpp_type() == FieldType::CPPTYPE_DOUBLE) {
+        const double number = QString(text).replace(',', '.').toDouble(&isValid);
+        return isValid ? QString::number(number, 'g', 17) : QString();
+    }
+    const int base = text.startsWith("0x") ? 16 : 10;
+    const QString digits = text.startsWith('-') ? QString::number(text.toLongLong(&isValid, base))
+                                                : QString::number(text.toULongLong(&isValid, base));
+    return isValid ? digits : QString();
 }
 
 bool setScalar(Value& message, const FieldType& field, const QString& text)
 {
     const FormField::Kind kind = kindOf(field);
     if (field.cpp_type() != FieldType::CPPTYPE_STRING) {
-        bool valid = kind == FormField::Kind::Flag;
-        const qint64 number = valid ? 0 : text.toLongLong(&valid, text.startsWith("0x") ? 16 : 10);
-        const QString flag = text.toLower().replace("yes", "true").replace("no", "false");
+        const std::string written = inTextFormat(field, text).toStdString();
         google::protobuf::TextFormat::Parser parser;
         struct : google::protobuf::io::ErrorCollector {
             void AddError(int /*line*/, int /*column*/, const std::string& /*message*/) override {}
         } quiet;
         parser.RecordErrorsTo(&quiet);
-        return valid &&
-               parser.ParseFieldValueFromString(
-                   (kind == FormField::Kind::Flag ? flag : QString::number(number)).toStdString(), &field, &message);
+        return !written.empty() && parser.ParseFieldValueFromString(written, &field, &message);
     }
     std::optional<Bytes> bytes = toBytes(asBytes(text.toStdString()));
     if (kind == FormField::Kind::Hex)
@@ -133,7 +154,8 @@ std::vector<FormField> formOf(const TlvId& id)
     if (!value)
         return {{"raw", FormField::Kind::Hex}};
     std::vector<FormField> fields;
-    addFormFields(fields, *value->GetDescriptor(), {});
+    int mostFields = 400;
+    addFormFields(fields, *value->GetDescriptor(), {}, {}, mostFields);
     return fields;
 }
 
@@ -151,7 +173,7 @@ Result<Bytes> compose(const TlvId& id, const FieldValues& values)
             return fail(set);
     }
     if (message)
-        append(bytes, asBytes(message->SerializeAsString()));
+        append(bytes, asBytes(message->SerializePartialAsString()));
     return bytes;
 }
 

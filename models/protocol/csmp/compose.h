@@ -20,7 +20,7 @@ struct FormField {
 
 using FieldValues = std::vector<std::pair<QString, QString>>;
 
-/// From the TLV's protobuf descriptor. A vendor's or unknown TLV has the one field `raw`.
+/// From the TLV's protobuf descriptor. An unknown TLV has the one field `raw`.
 std::vector<FormField> formOf(const TlvId& id);
 /// A TLV's value from fields as people write them. Those not given stay absent; `raw` is protobuf in hex.
 Result<Bytes> compose(const TlvId& id, const FieldValues& values);

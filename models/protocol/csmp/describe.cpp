@@ -10,6 +10,7 @@
 #include <QDateTime>
 #include <QJsonArray>
 #include <QRegularExpression>
+#include <cmath>
 
 namespace meshdeck::csmp {
 namespace {
@@ -22,6 +23,8 @@ QString inWords(const QJsonValue& value, Form shape)
     if (value.isBool())
         return value.toBool() ? "true" : "false";
     if (value.isDouble()) {
+        if (value.toDouble() != std::floor(value.toDouble()) || std::abs(value.toDouble()) > 9e18)
+            return QString::number(value.toDouble(), 'g', 7);
         const qint64 number = value.toInteger();
         QString digits = QString::number(number);
         if (shape == POSIX_TIME && number > 1)
@@ -68,24 +71,46 @@ std::vector<DescribedField> fieldsOf(const Message& message)
     return fields;
 }
 
-std::unique_ptr<Message> parsed(const TlvId& id, ByteView value)
+std::shared_ptr<Message> parsed(std::shared_ptr<Message> message, ByteView value)
 {
-    std::unique_ptr<Message> message = newValue(id);
-    return message && TlvView{id, value}.read(*message) ? std::move(message) : nullptr;
+    const google::protobuf::LogSilencer silencer; // It would write to the terminal about text that is not UTF-8.
+    return message && TlvView{{}, value}.read(*message) ? std::move(message) : nullptr;
+}
+
+QJsonObject jsonOf(const std::shared_ptr<Message>& message, ByteView value)
+{
+    return message ? messageToJson(*message, AbsentFields::LeftOut) : QJsonObject{{"raw", toHex(value)}};
+}
+
+/// Adds the keys that only `other` has, at any depth.
+QJsonValue withKeysOf(const QJsonValue& value, const QJsonValue& other)
+{
+    if (value.isArray()) {
+        QJsonArray items = value.toArray();
+        for (qsizetype index = 0; index < items.size(); ++index)
+            items[index] = withKeysOf(items[index], other[index]);
+        return items;
+    }
+    if (!value.isObject())
+        return value.isUndefined() ? other : value;
+    QJsonObject object = value.toObject();
+    for (const QString& key : other.toObject().keys())
+        object[key] = withKeysOf(value[key], other[key]);
+    return object;
 }
 
 } // namespace
 
 std::vector<DescribedField> describe(const TlvId& id, ByteView value)
 {
-    const auto message = parsed(id, value);
+    const auto message = parsed(newValue(id), value);
     return message ? fieldsOf(*message) : std::vector<DescribedField>{{"raw", toHex(value)}};
 }
 
 QJsonObject toJson(const TlvId& id, ByteView value)
 {
-    const auto message = parsed(id, value);
-    return message ? messageToJson(*message, AbsentFields::LeftOut) : QJsonObject{{"raw", toHex(value)}};
+    return withKeysOf(jsonOf(parsed(newValue(id), value), value), jsonOf(parsed(newGeneratedValue(id), value), value))
+        .toObject();
 }
 
 std::uint32_t posixTimeOf(const CurrentTime& time)

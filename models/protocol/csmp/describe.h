@@ -21,7 +21,8 @@ struct DescribedField {
 /// The fields of a TLV's value by name. Unknown fields appear as `field 4`; a value that cannot be read, as `raw`.
 [[nodiscard]] std::vector<DescribedField> describe(const TlvId& id, ByteView value);
 
-/// The same for programs: keys in snake_case, bytes as hex, absent fields left out.
+/// The same for programs: keys in snake_case, bytes as hex, absent fields left out. What tlvs.proto does not describe
+/// is also under `raw` or `field_4`, as released programs expect it.
 [[nodiscard]] QJsonObject toJson(const TlvId& id, ByteView value);
 
 /// Seconds since 1970, from whichever of its two forms the TLV has; 0 if it has neither. ISO 8601 without an offset is
