@@ -21,6 +21,18 @@ QJsonValue unsignedToJson(std::uint64_t value)
     return value <= INT64_MAX ? QJsonValue(static_cast<qint64>(value)) : QJsonValue(static_cast<double>(value));
 }
 
+QJsonObject mapToJson(const Message& message, const FieldDescriptor& field, AbsentFields absent)
+{
+    QJsonObject entries;
+    const google::protobuf::Descriptor& type = *field.message_type();
+    for (int index = 0; index < message.GetReflection()->FieldSize(message, &field); ++index) {
+        const Message& entry = message.GetReflection()->GetRepeatedMessage(message, &field, index);
+        entries[fieldToJson(entry, *type.map_key(), 0).toVariant().toString()] =
+            fieldToJson(entry, *type.map_value(), 0, absent);
+    }
+    return entries;
+}
+
 } // namespace
 
 QString snakeCase(const std::string& name)
@@ -89,7 +101,9 @@ QJsonObject messageToJson(const Message& message, AbsentFields absent)
     for (int i = 0; i < message.GetDescriptor()->field_count(); ++i) {
         const FieldDescriptor& field = *message.GetDescriptor()->field(i);
         const QString key = snakeCase(field.name());
-        if (field.is_repeated()) {
+        if (field.is_map()) {
+            object[key] = mapToJson(message, field, absent);
+        } else if (field.is_repeated()) {
             QJsonArray values;
             for (int index = 0; index < reflection.FieldSize(message, &field); ++index)
                 values.append(fieldToJson(message, field, index, absent));

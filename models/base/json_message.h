@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/base/result.h"
+
+#include <QJsonObject>
+
+namespace google::protobuf {
+class Message;
+} // namespace google::protobuf
+
+namespace meshdeck {
+
+/// The reverse of `messageToJson`. It adds to what the message has. Null is absent, and an unknown key is an error. A
+/// number or a flag can also be given as text. An error names the path of its value.
+[[nodiscard]] Result<> mergeJson(google::protobuf::Message& message, const QJsonObject& object);
+
+} // namespace meshdeck
