@@ -212,13 +212,9 @@ void AirtimeScheduler::noteTimeout(const Device& device, Uptime now)
 }
 
 /// Two reports in a row are half an interval to one and a half apart (CSMP §4.4).
-void AirtimeScheduler::noteReport(const Device& device, Uptime before, Uptime now)
+void AirtimeScheduler::noteReport(const Device& device, int missed, Uptime now)
 {
-    const Duration interval = paceOf(device);
-    if (device.state != State::Up || interval <= 0s || before == Uptime())
-        return;
-    const auto intervals = std::llround(FractionalSeconds(now - before) / interval);
-    m_lanes[device.panNumber()].finder.noteReport(static_cast<std::uint32_t>(std::max(intervals - 1, 0LL)), now);
+    m_lanes[device.panNumber()].finder.noteReport(static_cast<std::uint32_t>(missed), now);
 }
 
 } // namespace meshdeck::fleet

@@ -51,8 +51,8 @@ public:
     void noteAsked(const Device& device, Uptime now) { m_lanes[device.panNumber()].finder.noteAsked(now); }
     void noteRoundTrip(const Device& device, Uptime sentAt, Uptime now);
     void noteTimeout(const Device& device, Uptime now);
-    /// Of a periodic report. `before` is the time of the one before, or 0 if the gap tells nothing.
-    void noteReport(const Device& device, Uptime before, Uptime now);
+    /// Of a periodic report, and those that were missed before it.
+    void noteReport(const Device& device, int missed, Uptime now);
     /// Devices that should be asked something, because the pace in their PAN cannot be judged otherwise.
     [[nodiscard]] std::vector<Eui64> takeDevicesToPing() { return std::exchange(m_toPing, {}); }
 

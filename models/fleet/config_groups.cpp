@@ -103,7 +103,7 @@ bool ConfigGroup::isContradictedBy(const DevicePayload& decoded) const
 {
     for (const auto& [tlv, wanted] : extras) {
         const auto told = std::ranges::find(decoded.tlvs, tlv, &csmp::TlvView::id);
-        const auto value = told == decoded.tlvs.end() ? nullptr : csmp::newValue(tlv);
+        const auto value = told == decoded.tlvs.end() ? nullptr : csmp::newGeneratedValue(tlv);
         if (!value || !told->read(*value))
             continue;
         const std::string before = value->SerializeAsString();

@@ -10,6 +10,7 @@
 #include "models/fleet/pan.h"
 #include "models/fleet/slots.h"
 
+#include "models/fleet/field_values.h"
 #include <QStringList>
 
 namespace meshdeck::fleet {
@@ -104,6 +105,8 @@ struct Device {
         false;         ///< Its place is from its border router, and its own reports do not change it. Not stored.
     Endpoint endpoint; ///< Where its last datagram came from.
     Instant lastSeen;
+    Troubles troubles; ///< Since it has run its firmware.
+    FieldValues fields;
 
     std::uint64_t incident = 0; ///< The open outage that it is part of.
     std::uint64_t session = 0;
@@ -124,6 +127,8 @@ struct Device {
     }
     /// For availability, a device is Down from the loss of its power until it is heard again.
     [[nodiscard]] State loggedState() const { return power != Power::On && wasHeard() ? State::Down : state; }
+    /// In the 24 hours before it was last heard.
+    [[nodiscard]] int recent(Trouble kind) const { return troubles.inDayBefore(lastSeen, kind); }
     [[nodiscard]] bool wasHeard() const { return state != State::Unheard; }
     [[nodiscard]] std::int32_t panNumber() const { return pan.valueOr(unknownPan); }
     /// How its children name it as their parent.
@@ -137,6 +142,12 @@ inline Duration paceOf(const Device& device)
     const bool byHeartbeat = device.sendsHeartbeats && device.setup->heartbeatInterval > 0s;
     return byHeartbeat ? std::min(device.setup->heartbeatInterval, device.setup->reportInterval)
                        : device.setup->reportInterval;
+}
+
+/// Reports are from half to one and a half intervals apart (§4.4), so a longer gap has lost some.
+inline int reportsMissedIn(Duration gap, Duration interval)
+{
+    return static_cast<int>(std::clamp<std::int64_t>((gap + interval / 2) / interval - 1, 0, 1000));
 }
 
 /// When the report after the last one that was heard was due, on average.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/added_fields.h"
 #include "models/fleet/config_groups.h"
 #include "models/geo/areas.h"
 
@@ -16,6 +17,7 @@ struct FilterNames {
 
     const ConfigGroups& groups = none<ConfigGroups>();
     const geo::Areas& areas = none<geo::Areas>();
+    const AddedFields& fields = none<AddedFields>();
 };
 
 } // namespace meshdeck::fleet

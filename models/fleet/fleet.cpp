@@ -275,8 +275,9 @@ void Fleet::learnPlace(Device& device, const DevicePayload& decoded)
         m_byMeshId[device.meshId()] = device.eid;
 }
 
-void Fleet::learn(Device& device, const Heard& heard)
+void Fleet::learn(Device& device, Heard& heard)
 {
+    heard.readings = m_fields.read(heard.decoded.tlvs, device.fields, heard.now.wall);
     learnProduct(device, heard);
     learnPlace(device, heard.decoded);
     if (heard.decoded.groups)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/fleet/added_fields.h"
 #include "models/fleet/address_index.h"
 #include "models/fleet/device_payload.h"
 #include "models/fleet/device_profile.h"
@@ -30,6 +31,14 @@ struct Heard {
     std::uint64_t parentBefore = 0; ///< 0 if unknown.
     Endpoint fromBefore;
     Interned<Product> productBefore;
+    bool isRegular = false;           ///< A report or heartbeat that came on the device's own schedule.
+    std::optional<int> missedReports; ///< Since its last regular one. Empty if the gap tells nothing.
+    FieldReadings readings;           ///< `Fleet::learn` fills these in.
+
+    [[nodiscard]] bool hasNewParent(const Device& device) const
+    {
+        return parentBefore != 0 && device.link.parent != 0 && parentBefore != device.link.parent;
+    }
 };
 
 /// The devices, the ways to find them, and the record of what has changed.
@@ -56,6 +65,8 @@ public:
     [[nodiscard]] ProfileTable& profiles() { return m_profiles; }
     [[nodiscard]] const DeviceProfile& profileOf(const Device& device) const { return m_profiles.of(device); }
 
+    [[nodiscard]] const AddedFields& fields() const { return m_fields; }
+    void setFields(AddedFields fields) { m_fields = std::move(fields); }
     [[nodiscard]] const PanTable& pans() const { return m_pans; }
     /// The number of the PAN whose device was last heard at this address; empty if no device is there.
     [[nodiscard]] std::optional<std::int32_t> panAt(const IpAddress& address) const
@@ -94,7 +105,7 @@ public:
     /// To where the datagram has come from.
     void moveTo(Device& device, const Datagram& datagram);
     /// Takes over what the payload says about the device, and keeps the payload in the journal.
-    void learn(Device& device, const Heard& heard);
+    void learn(Device& device, Heard& heard);
 
     /// Listeners may edit devices, but not add or remove any.
     void listen(ReportListener listener, Hear hear)
@@ -124,6 +135,7 @@ private:
     AddressIndex m_byAddress{m_devices};
     absl::flat_hash_map<std::uint64_t, Eui64> m_byMeshId; ///< Only those whose interface ID is not made from the EID.
     ProfileTable m_profiles;
+    AddedFields m_fields;
     PanTable m_pans;
     std::uint64_t m_lastRegistration;
     std::uint64_t m_lastReport;

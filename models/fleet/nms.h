@@ -55,7 +55,7 @@ public:
     [[nodiscard]] TlvReader& reader() { return m_reader; }
     ConfigGroups& groups() { return m_groups; }
     [[nodiscard]] geo::Areas& areas() { return m_areas; }
-    [[nodiscard]] FilterNames filterNames() const { return {m_groups, m_areas}; }
+    [[nodiscard]] FilterNames filterNames() const { return {m_groups, m_areas, m_fleet.fields()}; }
     ConfigReconciler& reconciler() { return m_reconciler; }
     [[nodiscard]] const Counters& counters() const { return m_counters; }
 

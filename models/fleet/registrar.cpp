@@ -65,9 +65,9 @@ Result<Registrar::Answer> Registrar::answer(const Arrival& registration)
     }
 
     Device& device = m_fleet.edit(eid);
-    const Heard heard{MessageKind::Registration,  decoded,          registration.payload,
-                      registration.datagram.peer, registration.now, device.state,
-                      device.link.parent,         device.endpoint,  device.product};
+    Heard heard{MessageKind::Registration,  decoded,          registration.payload,
+                registration.datagram.peer, registration.now, device.state,
+                device.link.parent,         device.endpoint,  device.product};
     m_fleet.openSession(device, m_random);
     m_fleet.moveTo(device, registration.datagram);
     m_fleet.learn(device, heard);

@@ -80,6 +80,18 @@ void ReportIntake::noteRejection(const Device& device, const Arrival& post) cons
         onRejection(device, {notice->code(), {notice->tlvs().begin(), notice->tlvs().end()}}, post.now);
 }
 
+void ReportIntake::noteRegular(const Device& device, Heard& heard)
+{
+    Uptime& reportedAt = m_fleet.trackingOf(device).reportedAt;
+    heard.isRegular = true;
+    if (device.state == State::Up && paceOf(device) > 0s && reportedAt != Uptime()) {
+        heard.missedReports = reportsMissedIn(heard.now.running - reportedAt, paceOf(device));
+        m_airtime.noteReport(device, *heard.missedReports, heard.now.running);
+    }
+    // The gap after the report that follows a registration can be two intervals.
+    reportedAt = device.state == State::Registering ? Uptime() : heard.now.running;
+}
+
 bool ReportIntake::take(const Arrival& post)
 {
     const DevicePayload& decoded = post.decoded;
@@ -98,9 +110,9 @@ bool ReportIntake::take(const Arrival& post)
     }
 
     Device& device = m_fleet.edit(*sender);
-    const Heard heard{kind,          decoded,      post.payload,       post.datagram.peer,
-                      post.now,      device.state, device.link.parent, device.endpoint,
-                      device.product};
+    Heard heard{kind,          decoded,      post.payload,       post.datagram.peer,
+                post.now,      device.state, device.link.parent, device.endpoint,
+                device.product};
     // One that was overtaken still shows life, but must not bring back an old address or version.
     const bool isNews = !post.wasOvertaken(device);
     if (isNews) {
@@ -112,11 +124,8 @@ bool ReportIntake::take(const Arrival& post)
     if (kind == MessageKind::Answer) {
         noteRejection(device, post);
     } else {
-        if (!answersMulticast(decoded, m_reconciler.subscriptionOf(device))) { // It would hide a lost report.
-            m_airtime.noteReport(device, tracking.reportedAt, post.now.running);
-            // The gap after the report that follows a registration can be two intervals.
-            tracking.reportedAt = device.state == State::Registering ? Uptime() : post.now.running;
-        }
+        if (!answersMulticast(decoded, m_reconciler.subscriptionOf(device))) // It would hide a lost report.
+            noteRegular(device, heard);
         if (isNews && decoded.subscription && decoded.subscription->interval > 0s &&
             decoded.subscription->isPlausible()) {
             device.setup.change([&told = *decoded.subscription](Setup& setup) {

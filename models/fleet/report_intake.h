@@ -30,6 +30,7 @@ public:
 private:
     [[nodiscard]] MessageKind kindOf(const Device& device, const DevicePayload& decoded) const;
     bool takeNotice(const Arrival& post);
+    void noteRegular(const Device& device, Heard& heard);
     void noteRejection(const Device& device, const Arrival& post) const;
 
     Fleet& m_fleet;

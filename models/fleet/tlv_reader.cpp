@@ -96,8 +96,7 @@ Result<DevicePayload> TlvReader::takeIn(Eui64 eid, ByteView payload, Now now)
 
     if (!payload.empty()) {
         Device& device = m_fleet.edit(eid);
-        const Heard heard{MessageKind::Answer, *decoded,          payload, device.endpoint, now,
-                          device.state,        device.link.parent};
+        Heard heard{MessageKind::Answer, *decoded, payload, device.endpoint, now, device.state, device.link.parent};
         device.lastSeen = now.wall;
         m_fleet.learn(device, heard);
         m_fleet.announce(device, heard);

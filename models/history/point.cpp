@@ -19,8 +19,13 @@ void Point::add(const Point& later)
     if (kind == Aggregation::Latest) {
         sum = later.sum;
     } else {
-        sum = std::clamp(sum + later.sum, -largestSum, largestSum);
+        sum += later.sum;
         weight += later.weight;
+        if (constexpr std::int64_t many = 1000; std::abs(sum) > largestSum && weight > many) { // This keeps the mean.
+            sum /= 2;
+            weight /= 2;
+        }
+        sum = std::clamp(sum, -largestSum, largestSum);
     }
 }
 

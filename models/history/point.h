@@ -18,7 +18,7 @@ enum class Aggregation : std::uint8_t {
 struct Point {
     /// The least and the most of a rate are in hundredths.
     static constexpr std::int64_t rateScale = 100;
-    /// A sum stops here, so that it can be scaled. Only counters that are nonsense get so far.
+    /// A sum stops here, so that it can be scaled. One of many reports is halved with its weight instead.
     static constexpr std::int64_t largestSum = std::int64_t{1} << 52;
 
     std::uint32_t metric = 0;

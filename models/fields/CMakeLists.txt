@@ -1,0 +1,1 @@
+meshdeck_module(fields LINKS base api_messages csmp fleet)
