@@ -53,7 +53,7 @@ struct WaveTable {
 /// The classes are chosen from a sample of the devices that match: the most common values, or five ranges of numbers.
 /// The groups must outlive this.
 [[nodiscard]] Result<Colouring> colourByField(const QString& name, const fleet::DeviceTable& devices,
-                                              const query::Filter& filter, const fleet::ConfigGroups& groups,
+                                              const query::Filter& filter, const fleet::FilterNames& names,
                                               Instant now);
 
 } // namespace meshdeck::map

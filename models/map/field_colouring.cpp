@@ -175,14 +175,14 @@ Colouring chooseClasses(const QString& name, const Reader& read,
 } // namespace
 
 Result<Colouring> colourByField(const QString& name, const fleet::DeviceTable& devices, const query::Filter& filter,
-                                const fleet::ConfigGroups& groups, Instant now)
+                                const fleet::FilterNames& names, Instant now)
 {
     const query::DeviceField* declared = query::findField(name);
     const std::optional<query::DeviceField> field =
-        declared && declared->type.value ? *declared : query::sortFieldNamed(name, {});
+        declared && declared->type.value ? *declared : query::sortFieldNamed(name, {}, names.fields);
     if (!field || !field->type.value)
         return fail(Text::tr("Devices cannot be coloured by “%1”.").arg(name));
-    const Reader read = [value = field->type.value, &groups, now](const fleet::Device& device) {
+    const Reader read = [value = field->type.value, &groups = names.groups, now](const fleet::Device& device) {
         return std::visit(ToReading{now}, value(device, groups));
     };
     Colouring colouring = chooseClasses(name, read, [&] { return sampleOf(read, devices, filter); });

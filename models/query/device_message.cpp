@@ -53,11 +53,15 @@ std::vector<std::pair<const DeviceField*, const FieldDescriptor*>> findKeys()
 
 } // namespace
 
-void fill(api::Device& out, const fleet::Device& device, const fleet::ConfigGroups& groups)
+void fill(api::Device& out, const fleet::Device& device, const fleet::FilterNames& names)
 {
     static const auto keys = findKeys();
     for (const auto& [field, key] : keys)
-        std::visit(FieldWriter{&out, key}, field->type.value(device, groups));
+        std::visit(FieldWriter{&out, key}, field->type.value(device, names.groups));
+    for (const fleet::AddedField& field : names.fields.all()) {
+        if (const fleet::FieldValue* known = device.fields.find(field.id))
+            (*out.mutable_fields())[field.name.toStdString()] = known->value;
+    }
 
     const fleet::Details details = device.description.details();
     for (const auto& [name, value] : details.properties) {

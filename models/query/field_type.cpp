@@ -42,6 +42,11 @@ FieldType degreesField(double geo::Position::* part)
     }};
 }
 
+FieldType troubleField(fleet::Trouble kind)
+{
+    return numberField([kind](const Device& device) { return device.wasHeard() ? Key(device.recent(kind)) : Key(); });
+}
+
 FieldType stateField()
 {
     static constexpr std::array words{"unheard", "registering", "up", "down"};

@@ -86,6 +86,7 @@ FieldType numberField(Get get)
 
 [[nodiscard]] FieldType productField(QString fleet::Product::* text);
 [[nodiscard]] FieldType degreesField(double geo::Position::* part);
+[[nodiscard]] FieldType troubleField(fleet::Trouble kind);
 
 // Each of these is the type of one field.
 [[nodiscard]] FieldType stateField();

@@ -1,5 +1,6 @@
 #include "models/query/fields.h"
 
+#include "models/query/added_field_type.h"
 #include "models/query/place_terms.h"
 
 namespace meshdeck::query {
@@ -189,6 +190,31 @@ std::vector<DeviceField> declareFields()
          .help = "`SOUTH/WEST/NORTH/EAST` for a box, or `LAT/LNG/LAT/LNG/LAT/LNG…` for a polygon",
          .type = {.test = withinTest}},
         {.name = "position", .help = "`yes` if it has one, and otherwise `no`", .type = {.test = positionTest}},
+        {.name = "reboots",
+         .label = Text::phrase("Reboots"),
+         .help = "in the 24 hours before it was last heard, and since it has run its firmware",
+         .type = troubleField(fleet::Trouble::Reboot),
+         .key = "reboots",
+         .column = Column{72, Number, true},
+         .metric = Metric{api::GetHistory::REBOOTS, Text::phrase("a day")}},
+        {.name = "missed_reports",
+         .label = Text::phrase("Missed reports"),
+         .help = "likewise; those while it was Down do not count",
+         .type = troubleField(fleet::Trouble::MissedReport),
+         .key = "missed_reports",
+         .column = Column{72, Number, true},
+         .metric = Metric{api::GetHistory::MISSED_REPORTS, Text::phrase("a day")}},
+        {.name = "parent_changes",
+         .label = Text::phrase("Parent changes"),
+         .help = "likewise",
+         .type = troubleField(fleet::Trouble::ParentChange),
+         .key = "parent_changes",
+         .column = Column{72, Number, true},
+         .metric = Metric{api::GetHistory::PARENT_CHANGES, Text::phrase("a day")}},
+        {.name = "field.NAME",
+         .help = "the latest value of an [added field](fields.md); `field.NAME.daily` is a counter's increase in the "
+                 "last day",
+         .type = {.test = addedFieldTest, .isOrdered = true}},
     };
 }
 
@@ -223,6 +249,16 @@ QStringList filterFieldNames()
             names << field.name;
     }
     names.sort();
+    return names;
+}
+
+QStringList quantityNames()
+{
+    QStringList names;
+    for (const DeviceField& field : deviceFields()) {
+        if (field.isQuantity())
+            names << field.name;
+    }
     return names;
 }
 

@@ -32,6 +32,9 @@ struct DeviceField {
     std::optional<Column> column;
     std::optional<CsvColumn> csv;
     std::optional<Metric> metric;
+
+    /// Whether it is a number in the device's row of which a mean makes sense.
+    [[nodiscard]] bool isQuantity() const { return type.value && (metric || name == "behind"); }
 };
 
 [[nodiscard]] const std::vector<DeviceField>& deviceFields();
@@ -41,6 +44,7 @@ struct DeviceField {
 [[nodiscard]] const DeviceField* findField(api::GetHistory::Metric metric);
 /// Those that a filter can name, in alphabetical order.
 [[nodiscard]] QStringList filterFieldNames();
+[[nodiscard]] QStringList quantityNames();
 /// The fields that `api::ListDevices::Sort` stands for, by its numbers. It gets no more: a request can name any field.
 [[nodiscard]] const QStringList& sortEnumFields();
 

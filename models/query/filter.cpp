@@ -10,7 +10,7 @@ namespace {
 /// Null if there is none.
 const DeviceField* fieldOf(const Term& term)
 {
-    return findField(term.field.startsWith("prop.") ? "prop.NAME" : term.field);
+    return findField(term.field.contains('.') ? term.field.section('.', 0, 0) + ".NAME" : term.field);
 }
 
 Result<Test> testOf(const Operand& operand)

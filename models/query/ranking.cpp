@@ -1,4 +1,5 @@
 #include "models/query/ranking.h"
+#include "models/query/added_field_type.h"
 
 namespace meshdeck::query {
 
@@ -63,8 +64,12 @@ Ranking::Match Ranking::matchOf(const fleet::Device& device)
     return best;
 }
 
-std::optional<DeviceField> sortFieldNamed(const QString& name, const QString& filter)
+std::optional<DeviceField> sortFieldNamed(const QString& name, const QString& filter, const fleet::AddedFields& added)
 {
+    if (name.startsWith(addedPrefix)) {
+        const Result<FieldType> type = addedFieldType(name, added);
+        return type ? std::optional(DeviceField{.name = name, .type = *type}) : std::nullopt;
+    }
     if (name == "match") {
         const auto rank = [ranking = Ranking(filter)](const fleet::Device& device) mutable {
             return ranking.rankOf(device);

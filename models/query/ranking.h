@@ -32,8 +32,9 @@ private:
     CaseFolder m_folder;
 };
 
-/// A declared field, `match` for the order of a `Ranking`, or `prop.` and a property's name. Empty for anything that
-/// devices cannot be sorted by.
-[[nodiscard]] std::optional<DeviceField> sortFieldNamed(const QString& name, const QString& filter);
+/// A declared or added field, `match` for the order of a `Ranking`, or `prop.` and a property's name. Empty for
+/// anything that devices cannot be sorted by.
+[[nodiscard]] std::optional<DeviceField> sortFieldNamed(const QString& name, const QString& filter,
+                                                        const fleet::AddedFields& added = {});
 
 } // namespace meshdeck::query

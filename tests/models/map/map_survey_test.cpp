@@ -78,10 +78,9 @@ private Q_SLOTS:
     void coloursByAnyField()
     {
         const fleet::DeviceTable devices = town(1000, {48, 11});
-        const fleet::ConfigGroups groups;
         const auto legendOf = [&](const QString& field) {
             const api::GetMap::Reply map =
-                survey(devices, {48, 11}, 10, map::colourByField(field, devices, {}, groups, {}).value());
+                survey(devices, {48, 11}, 10, map::colourByField(field, devices, {}, {}, {}).value());
             QStringList entries;
             for (const api::GetMap::Class& entry : map.legend())
                 entries << QString("%1=%2").arg(api::toString(entry.label())).arg(entry.devices());
@@ -89,7 +88,7 @@ private Q_SLOTS:
         };
         QCOMPARE(legendOf("prop.feeder"), "F0=490|F1=500|Others=0|No value=0");
         QCOMPARE(legendOf("hops"), "Below 2=240|2=250|3=250|4 or more=250|No value=0");
-        VERIFY_CONTAINS(errorOf(map::colourByField("near", devices, {}, groups, {})), "cannot be coloured");
+        VERIFY_CONTAINS(errorOf(map::colourByField("near", devices, {}, {}, {})), "cannot be coloured");
     }
 
     void letsWavesSpreadInTime()
