@@ -4,8 +4,10 @@
 #include "models/store/records.h"
 #include <QSemaphore>
 #include <QThreadPool>
+#include <QtEndian>
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
+#include <bit>
 
 namespace meshdeck::store {
 namespace {
@@ -25,6 +27,44 @@ void visitNumbers(Device& d, Setup& s, Visit& visit)
 
 /// The reported numbers that `visitNumbers` does not have. A record holds them last, after their count.
 constexpr std::span<const fleet::ReportedNumber> laterNumbers = std::span(fleet::reportedNumbers).subspan(4);
+
+template <typename Troubles, typename Visit>
+void visitTroubles(Troubles& troubles, Visit& visit)
+{
+    auto& [reboots, missed, parents] = troubles.counts;
+    visit(troubles.day, reboots.today, reboots.yesterday, missed.today, missed.yesterday, parents.today,
+          parents.yesterday);
+}
+
+/// With its bytes reversed, a round number ends in the zeros that a varint leaves out.
+template <typename Bits, typename Real>
+Bits reversedBitsOf(Real number)
+{
+    return qbswap(std::bit_cast<Bits>(number));
+}
+
+void packFields(const fleet::Device& device, Packer& out)
+{
+    visitTroubles(device.troubles, out);
+    out(device.fields.all().size());
+    for (const fleet::FieldValue& value : device.fields.all())
+        out(value.field, value.time, reversedBitsOf<quint64>(value.value),
+            reversedBitsOf<quint32>(value.increase.today), reversedBitsOf<quint32>(value.increase.yesterday));
+}
+
+void unpackFields(fleet::Device& device, Unpacker& in)
+{
+    visitTroubles(device.troubles, in);
+    for (std::uint64_t left = in.number(); left > 0 && in.isIntact(); --left) {
+        fleet::FieldValue& value = device.fields.edit().emplace_back();
+        quint64 number = 0;
+        quint32 today = 0;
+        quint32 yesterday = 0;
+        in(value.field, value.time, number, today, yesterday);
+        value.value = std::bit_cast<double>(qbswap(number));
+        value.increase = {std::bit_cast<float>(qbswap(today)), std::bit_cast<float>(qbswap(yesterday))};
+    }
+}
 
 /// An entry is its products, its devices and its removed EIDs, each list after its length, and then a fingerprint.
 Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const Eui64> removed)
@@ -63,6 +103,8 @@ Bytes packEntry(std::span<const fleet::Device* const> devices, std::span<const E
             fields(device->link.*number.member);
         fields(device->pan, device->behind);           // One of schema 14 ends before these.
         fields(bool{device->isSleepy}, device->power); // One of schema 16 ends before these.
+        if (device->troubles.day != 0 || !device->fields.all().empty())
+            packFields(*device, fields);
         out(device->eid.value);
         out.bytes(record);
     }
@@ -136,6 +178,8 @@ private:
             device.isSleepy = in.number() != 0;
         if (!in.isAtEnd())
             in(device.power);
+        if (!in.isAtEnd())
+            unpackFields(device, in);
         isIntact &=
             in.isIntact() && product < products.size() && static_cast<std::size_t>(device.state) < fleet::stateCount;
         if (isIntact)
