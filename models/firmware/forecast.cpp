@@ -213,6 +213,8 @@ api::Forecast forecast(const Work& work, const api::RolloutPlan& plan, const Tim
     std::uint32_t succeeded = work.succeeded;
     for (std::size_t wave = 0; wave < work.waves.size(); ++wave) {
         const std::uint32_t size = work.waves[wave];
+        result.add_wave_ms(
+            size > 0 && time ? unixMillis(std::max(*time + soak, timetable.window().spanFrom(*time + soak).start)) : 0);
         if (size == 0)
             continue;
         Estimate loads = nothing;

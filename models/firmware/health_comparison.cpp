@@ -37,6 +37,8 @@ double perDay(double events, Duration time)
 
 } // namespace
 
+HealthComparison::HealthComparison(std::vector<Field> fields) : m_fields(std::move(fields)) {}
+
 std::size_t HealthComparison::add(std::size_t stratum)
 {
     m_strata.resize(std::max(m_strata.size(), stratum + 1));
@@ -50,7 +52,7 @@ void HealthComparison::settle(Device& device, Uptime now)
     if (device.role != Role::None && stratum.controls > 0) {
         Record& record = device.role == Role::Updated ? device.asUpdated : device.asControl;
         record.time += now - device.since;
-        for (std::size_t measure = 0; measure < countedMeasures; ++measure)
+        for (std::size_t measure = 0; measure < countedMeasures + m_fields.size(); ++measure)
             record.expected[measure] += stratum.hazard[measure] - device.hazardSince[measure];
     }
     device.since = now;
@@ -79,8 +81,12 @@ void HealthComparison::note(std::size_t device, const Interval& interval)
     const bool isUpdated = own.role == Role::Updated;
     Record& record = isUpdated ? own.asUpdated : own.asControl;
     ++record.reports;
-    for (std::size_t measure = 0; measure < countedMeasures; ++measure) {
-        const double events = interval.counts[measure];
+    for (std::size_t measure = 0; measure < countedMeasures + m_fields.size(); ++measure) {
+        const bool isField = measure >= countedMeasures;
+        if (isField && !m_fields[measure - countedMeasures].isCounter)
+            continue;
+        const double events =
+            isField ? interval.fields[measure - countedMeasures].value_or(0) : interval.counts[measure];
         record.observed[measure] += events;
         stratum.hazard[measure] += isUpdated ? 0 : events / stratum.controls;
         if (stratum.updated > 0) {
@@ -94,6 +100,20 @@ void HealthComparison::note(std::size_t device, const Interval& interval)
         if (interval.levels[level] > 0)
             noteLevel(own, level, std::log(interval.levels[level]));
     }
+    for (std::size_t field = 0; field < m_fields.size(); ++field) {
+        const std::optional<double> value = interval.fields[field];
+        if (value && !m_fields[field].isCounter)
+            noteLevel(own, levelMeasures + field, *value);
+        if (value && !isUpdated) {
+            m_usual[field].values.add(*value);
+            m_usual[field].squares.add(*value * *value);
+        }
+    }
+}
+
+void HealthComparison::assumePathEtx(std::size_t device, double etx)
+{
+    m_devices[device].levels[Measure::PATH_ETX - countedMeasures].baseline.add(std::log(etx));
 }
 
 void HealthComparison::noteLevel(Device& device, std::size_t level, double value)
@@ -145,10 +165,10 @@ Measure HealthComparison::judgeCount(std::size_t measure) const
         }
     }
     Measure judged;
-    judged.set_kind(static_cast<Measure::Kind>(measure));
+    judged.set_kind(measure < countedMeasures ? static_cast<Measure::Kind>(measure) : Measure::FIELD);
     if (after.time <= 0s)
         return judged;
-    judged.set_events(static_cast<std::uint32_t>(after.observed[measure]));
+    judged.set_events(static_cast<std::uint32_t>(std::min(after.observed[measure], 1e9)));
     judged.set_updated(perDay(after.observed[measure], after.time));
     judged.set_others(perDay(after.expected[measure], after.time));
     if (before.reports > 0 && before.time > 0s)
@@ -183,6 +203,17 @@ Measure HealthComparison::judgeCount(std::size_t measure) const
     return judged;
 }
 
+/// What a change is divided by before it is judged like a logarithm. For a field, the least change that counts is the
+/// controls' standard deviation, or a tenth of their mean if that is more.
+double HealthComparison::unitOf(std::size_t level) const
+{
+    if (level < levelMeasures)
+        return 1;
+    const auto& [values, squares] = m_usual[level - levelMeasures];
+    const double deviation = std::sqrt(std::max(squares.value() - std::pow(values.value(), 2), 0.0));
+    return std::max({deviation, std::abs(values.value()) / 10, 1e-9}) / std::log(leastRatio);
+}
+
 Measure HealthComparison::judgeLevel(std::size_t level) const
 {
     Mean baseline;
@@ -198,23 +229,44 @@ Measure HealthComparison::judgeLevel(std::size_t level) const
         }
     }
     Measure judged;
-    judged.set_kind(static_cast<Measure::Kind>(countedMeasures + level));
+    const bool isField = level >= levelMeasures;
+    judged.set_kind(isField ? Measure::FIELD : static_cast<Measure::Kind>(countedMeasures + level));
     if (excess.count == 0)
         return judged;
-    judged.set_before(std::exp(baseline.value()));
-    judged.set_others(std::exp(baseline.value() + drift.value()));
-    judged.set_updated(std::exp(baseline.value() + drift.value() + excess.value()));
+    const auto shown = [isField](double value) { return isField ? value : std::exp(value); };
+    judged.set_before(shown(baseline.value()));
+    judged.set_others(shown(baseline.value() + drift.value()));
+    judged.set_updated(shown(baseline.value() + drift.value() + excess.value()));
     if (excess.count < enoughDevices)
         return judged;
 
     constexpr double leastSpread = 0.2; // A few devices may agree by chance.
-    const double spread = std::sqrt(std::max(square.value() - std::pow(excess.value(), 2), 0.0));
+    const double spread = std::sqrt(std::max(square.value() - std::pow(excess.value(), 2), 0.0)) / unitOf(level);
     const double error = std::max(spread, leastSpread) / std::sqrt(excess.count - 1);
-    const double size = std::abs(excess.value());
+    const double size = std::abs(excess.value()) / unitOf(level);
     if (size >= std::log(leastRatio) && size >= clearDeviation * error)
         judged.set_verdict(excess.value() > 0 ? Health::WORSE : Health::BETTER);
-    else if (excess.value() + 2 * error < std::log(3))
+    else if ((isField ? size : excess.value()) + 2 * error < std::log(3))
         judged.set_verdict(Health::SAME);
+    return judged;
+}
+
+Measure HealthComparison::judgeField(std::size_t field) const
+{
+    Measure judged =
+        m_fields[field].isCounter ? judgeCount(countedMeasures + field) : judgeLevel(levelMeasures + field);
+    judged.set_field(m_fields[field].name);
+    if (m_usual[field].values.count == 0) { // It is not in their reports.
+        judged.clear_verdict();
+        judged.clear_before();
+        judged.clear_others();
+        judged.clear_updated();
+    }
+    if (!m_fields[field].isLowWorse)
+        return judged;
+    judged.clear_suspicious();
+    if (judged.verdict() == Health::WORSE || judged.verdict() == Health::BETTER)
+        judged.set_verdict(judged.verdict() == Health::WORSE ? Health::BETTER : Health::WORSE);
     return judged;
 }
 
@@ -232,6 +284,8 @@ api::Health HealthComparison::judge(Uptime now)
         *health.add_measures() = judgeCount(measure);
     for (std::size_t level = 0; level < levelMeasures; ++level)
         *health.add_measures() = judgeLevel(level);
+    for (std::size_t field = 0; field < m_fields.size(); ++field)
+        *health.add_measures() = judgeField(field);
 
     const auto isAny = [&](Health::Verdict verdict) {
         return std::ranges::count(health.measures(), verdict, &Measure::verdict) > 0;

@@ -4,6 +4,7 @@
 #include "models/base/time.h"
 
 #include <array>
+#include <optional>
 #include <vector>
 
 namespace meshdeck::firmware {
@@ -19,22 +20,38 @@ public:
     static constexpr std::size_t countedMeasures = 3;
     static constexpr std::size_t levelMeasures = 2;
 
+    static constexpr std::size_t maxFields = 4;
+
+    /// An added field that is judged too. A counter is counted, and a gauge is a level.
+    struct Field {
+        std::string name;
+        bool isCounter = false;
+        bool isLowWorse = false;
+    };
+
     /// What has happened to a device between two of its reports.
     struct Interval {
         std::array<int, countedMeasures> counts{};
-        std::array<double, levelMeasures> levels{}; ///< 0 for one that it does not tell.
+        std::array<double, levelMeasures> levels{};          ///< 0 for one that it does not tell.
+        std::array<std::optional<double>, maxFields> fields; ///< A gauge's value, or a counter's increase.
     };
+
+    explicit HealthComparison(std::vector<Field> fields = {});
 
     /// Gives the device's number. A stratum is a set of devices that share their conditions, such as a PAN.
     std::size_t add(std::size_t stratum);
     [[nodiscard]] Role roleOf(std::size_t device) const { return m_devices[device].role; }
     void setRole(std::size_t device, Role role, Uptime now);
     void note(std::size_t device, const Interval& interval);
+    /// For a device whose past is not known.
+    void assumePathEtx(std::size_t device, double etx);
 
     [[nodiscard]] api::Health judge(Uptime now);
 
 private:
-    using Counts = std::array<double, countedMeasures>;
+    // Each field has a place after the measures of both kinds, and uses one of the two.
+    using Counts = std::array<double, countedMeasures + maxFields>;
+    static constexpr std::size_t levelPlaces = levelMeasures + maxFields;
 
     struct Mean {
         double sum = 0;
@@ -43,6 +60,12 @@ private:
         void add(double value) { *this = {sum + value, count + 1}; }
         [[nodiscard]] double value() const { return sum / count; }
     };
+    /// The values that the controls have of a field.
+    struct Usual {
+        Mean values;
+        Mean squares;
+    };
+
     /// What a device has done in one role.
     struct Record {
         Duration time{};
@@ -50,7 +73,7 @@ private:
         Counts observed{};
         Counts expected{}; ///< Of a usual control of its stratum, in the same time.
     };
-    /// These are of logarithms, so a difference is a ratio.
+    /// These are of logarithms, so a difference is a ratio. A field's are of its values, which may be negative.
     struct Level {
         Mean baseline; ///< Until the first device was updated.
         Mean change;   ///< From that, since its own update.
@@ -63,13 +86,13 @@ private:
         Counts hazardSince{};
         Record asControl;
         Record asUpdated;
-        std::array<Level, levelMeasures> levels;
+        std::array<Level, levelPlaces> levels;
     };
     struct Stratum {
         int controls = 0;
         int updated = 0;
         Counts hazard{}; ///< The events so far of one control that was always there.
-        std::array<double, levelMeasures> drift{};
+        std::array<double, levelPlaces> drift{};
     };
     /// Of the events that fell while their stratum had devices in both roles.
     struct Split {
@@ -84,10 +107,14 @@ private:
     [[nodiscard]] double dispersionOf(std::size_t measure) const;
     [[nodiscard]] api::Health::Measure judgeCount(std::size_t measure) const;
     [[nodiscard]] api::Health::Measure judgeLevel(std::size_t level) const;
+    [[nodiscard]] double unitOf(std::size_t level) const;
+    [[nodiscard]] api::Health::Measure judgeField(std::size_t field) const;
 
     std::vector<Device> m_devices;
     std::vector<Stratum> m_strata;
-    std::array<Split, countedMeasures> m_splits;
+    std::vector<Field> m_fields;
+    std::array<Split, countedMeasures + maxFields> m_splits;
+    std::array<Usual, maxFields> m_usual;
     bool m_isAnyUpdated = false;
 };
 

@@ -6,12 +6,34 @@ namespace meshdeck::firmware {
 
 using Role = HealthComparison::Role;
 
+Result<std::pair<std::uint32_t, HealthComparison::Field>> findHealthField(const std::string& text,
+                                                                          const fleet::AddedFields& added)
+{
+    const QString direction = toText(text).section(':', 1).trimmed().toLower();
+    if (!QStringList{"", "high", "low"}.contains(direction))
+        return fail(
+            Text::tr("After a field of the health gate, write :low or :high for the way in which it is worse."));
+    return added.require(toText(text).section(':', 0, 0).trimmed().section('.', -1))
+        .map([&](const fleet::AddedField& field) {
+            return std::pair(field.id,
+                             HealthComparison::Field{field.name.toStdString(), field.isCounter, direction == "low"});
+        });
+}
+
 /// Of a large rollout it watches the first members, which are updated first, and an even sample of the rest.
 void HealthGate::chooseDevices()
 {
     constexpr std::uint32_t allUpTo = 2000;
     constexpr std::uint32_t sampled = 18'000;
     constexpr int leastStratum = 20; // Smaller PANs are taken together.
+    std::vector<HealthComparison::Field> fields;
+    for (const std::string& text : m_state.plan().health_fields()) {
+        if (const auto field = findHealthField(text, m_state.access.fleet.fields())) { // It may have been removed.
+            m_fieldIds.push_back(field->first);
+            fields.push_back(field->second);
+        }
+    }
+    m_comparison = HealthComparison(fields);
     const std::uint32_t stride = m_state.targetTable.size() / sampled + 1;
     std::map<std::int32_t, int> sizes;
     for (std::uint32_t index = 0; index < m_state.targetTable.size(); index += index < allUpTo ? 1 : stride) {
@@ -49,10 +71,10 @@ HealthComparison::Interval HealthGate::between(const LastReport& last, const Las
         interval.counts[Measure::REBOOTS] = report.uptime && Seconds(*report.uptime) > gap + 2s ? 0 : 1;
         return interval;
     }
-    // Reports are from half to one and a half intervals apart (§4.4), and up to two after a registration.
+    // The report after the one that follows a registration can take two intervals.
     if (!last.followedRegistration && next.interval == last.interval && next.interval > 0s)
         interval.counts[Measure::MISSED_REPORTS] =
-            std::clamp(static_cast<int>(std::lround(gap / next.interval)) - 1, 0, 3);
+            std::min(fleet::reportsMissedIn(next.time - last.time, next.interval), 3);
     interval.counts[Measure::PARENT_CHANGES] = last.parent != 0 && next.parent != last.parent ? 1 : 0;
     if (last.traffic && next.traffic && next.traffic->out > last.traffic->out && gap >= 1s) {
         interval.levels[Measure::TRAFFIC - HealthComparison::countedMeasures] =
@@ -73,21 +95,22 @@ void HealthGate::hear(std::uint32_t index, const fleet::Heard& heard)
         watched->last.reset();
         m_comparison.setRole(number, Role::None, heard.now.running);
     }
-    // The intake notes the time of a regular report, and not that of an answer which only looks like one.
-    const bool followsRegistration = heard.stateBefore == fleet::State::Registering;
-    const bool isRegular =
-        followsRegistration || m_state.access.fleet.trackingOf(*device).reportedAt == heard.now.running;
-    if (heard.kind != fleet::MessageKind::Report || !isRegular)
+    if (heard.kind != fleet::MessageKind::Report || !heard.isRegular)
         return;
-
     const LastReport next{heard.now.running,
                           device->registeredAt,
                           device->setup->reportInterval,
                           device->link.parent,
                           heard.decoded.trafficOf(device->link.meshInterface),
-                          followsRegistration};
-    if (watched->last)
-        m_comparison.note(number, between(*watched->last, next, heard.decoded));
+                          heard.stateBefore == fleet::State::Registering};
+    if (watched->last) {
+        HealthComparison::Interval interval = between(*watched->last, next, heard.decoded);
+        for (const fleet::FieldReading& reading : heard.readings) {
+            if (const auto field = std::ranges::find(m_fieldIds, reading.field); field != m_fieldIds.end())
+                interval.fields[static_cast<std::size_t>(field - m_fieldIds.begin())] = reading.amount;
+        }
+        m_comparison.note(number, interval);
+    }
     watched->last = next;
     m_longestInterval = std::max(m_longestInterval, next.interval);
     m_comparison.setRole(number, role, heard.now.running);
@@ -128,15 +151,24 @@ bool HealthGate::letsWavePass(Now now)
     return !record.soak_prolonged() && !reasonToHalt();
 }
 
+void HealthGate::acceptAll()
+{
+    while (const api::Health::Measure* worse = reasonToHalt()) {
+        if (worse->field().empty())
+            m_state.record.add_accepted_measures(worse->kind());
+        else
+            m_state.record.add_accepted_fields(worse->field());
+    }
+}
+
 const api::Health::Measure* HealthGate::reasonToHalt() const
 {
-    const StageCounts all = m_state.targetTable.all();
-    const bool protects = all.unfinished() > 0 || m_state.plan().take_later();
-    if (m_state.plan().ignore_health() || !protects)
+    if (m_state.plan().ignore_health() || !m_state.hasAnyToProtect())
         return nullptr;
     for (const api::Health::Measure& measure : m_state.record.health().measures()) {
         if (measure.verdict() == api::Health::WORSE &&
-            std::ranges::count(m_state.record.accepted_measures(), measure.kind()) == 0)
+            std::ranges::count(m_state.record.accepted_measures(), measure.kind()) == 0 &&
+            std::ranges::count(m_state.record.accepted_fields(), measure.field()) == 0)
             return &measure;
     }
     return nullptr;

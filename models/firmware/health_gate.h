@@ -5,6 +5,10 @@
 
 namespace meshdeck::firmware {
 
+/// For an entry of a plan's `health_fields`. It gives the field's ID too.
+[[nodiscard]] Result<std::pair<std::uint32_t, HealthComparison::Field>>
+findHealthField(const std::string& text, const fleet::AddedFields& added);
+
 /// Feeds a rollout's reports into a `HealthComparison`, and keeps the record's `health` up to date.
 /// What it has gathered is not stored. After a restart the stored verdict stands until there is a new one.
 class HealthGate {
@@ -21,6 +25,8 @@ public:
 
     /// One that is clearly worse, and that the operator has not accepted. Null if there is none.
     [[nodiscard]] const api::Health::Measure* reasonToHalt() const;
+    /// The operator has seen all that is worse by now.
+    void acceptAll();
 
 private:
     /// What a device's last regular report has said.
@@ -44,6 +50,7 @@ private:
 
     RolloutState& m_state;
     HealthComparison m_comparison;
+    std::vector<std::uint32_t> m_fieldIds; ///< In the order of the comparison.
     std::vector<Watched> m_watched; ///< By their numbers in the comparison, and so in the order of their indexes.
     Seconds m_longestInterval{};
     Uptime m_nextJudgement{};

@@ -1,6 +1,7 @@
 #include "models/firmware/plan.h"
 
 #include "models/base/text.h"
+#include "models/firmware/health_comparison.h"
 #include "models/query/filter.h"
 
 namespace meshdeck::firmware {
@@ -61,6 +62,9 @@ Result<> checkNumbers(const api::RolloutPlan& plan, const api::Image& image)
         return fail(Text::tr("Give a device at least 10 s to come back."));
     if (std::max({plan.soak_s(), plan.comeback_s(), plan.wait_s()}) > maxSeconds)
         return fail(Text::tr("A soak or wait lasts at most 30 days."));
+    if (std::cmp_greater(plan.health_fields_size(), HealthComparison::maxFields))
+        return fail(ErrorCode::Limit,
+                    Text::tr("The health gate watches at most %1 fields.").arg(HealthComparison::maxFields));
     if (plan.take_later() && !plan.eids().empty())
         return fail(Text::tr("A fixed selection of devices cannot take in others later. Use a filter."));
     return {};

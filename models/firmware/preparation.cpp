@@ -2,6 +2,7 @@
 
 #include "models/base/text.h"
 #include "models/firmware/delivery.h"
+#include "models/firmware/health_gate.h"
 #include "models/firmware/profile_messages.h"
 #include "models/query/filter.h"
 #include <cmath>
@@ -88,6 +89,10 @@ Result<Prepared> prepare(const api::RolloutPlan& wanted, const api::Image& image
     if (const auto filter = query::Filter::parse(toText(completed->filter()), situation.now, situation.filterNames());
         !filter)
         return fail(filter);
+    for (const std::string& text : completed->health_fields()) {
+        if (const auto field = findHealthField(text, situation.fields); !field)
+            return fail(field);
+    }
     TargetSurvey survey = surveyTargets(*completed, image, situation);
 
     Prepared prepared;
@@ -152,6 +157,7 @@ planRollBack(const RolloutData& rollout, const fleet::DeviceTable& devices, cons
             plan.clear_manual();
             plan.clear_activate_ms();
             plan.clear_keep_backup();
+            plan.clear_health_fields();
             plan.set_ignore_health(true); // The old image may be worse in what the new one had mended.
         }
         plan.add_eids(member.eid.value);

@@ -26,8 +26,9 @@ Rollout::Rollout(const fleet::DeviceAccess& access, MulticastSafety& safety, Rol
     for (const MemberRecord& member : data.members)
         scheduler(member.pan).enlist(targetTable().add(member, isStored));
     m_health.chooseDevices();
-    if (const auto filter = query::Filter::parse(toText(record().plan().filter()),
-                                                 fromUnixMillis(record().started_ms()), {access.groups, access.areas}))
+    if (const auto filter =
+            query::Filter::parse(toText(record().plan().filter()), fromUnixMillis(record().started_ms()),
+                                 {access.groups, access.areas, access.fleet.fields()}))
         m_filter = *filter;
     if (record().state() == api::Rollout::PAUSED) // A restore pauses a rollout without its engine.
         revokeLoads(now);
@@ -99,10 +100,8 @@ void Rollout::setState(api::Rollout::State state, Now now)
     api::Rollout& own = m_state->record;
     own.set_state(state);
     own.clear_ended_ms();
-    if (own.has_halted_for() && state == api::Rollout::RUNNING) { // The operator has seen all that is worse by now.
-        while (const api::Health::Measure* worse = m_health.reasonToHalt())
-            own.add_accepted_measures(worse->kind());
-    }
+    if (own.has_halted_for() && state == api::Rollout::RUNNING)
+        m_health.acceptAll();
     own.clear_halted_for();
     if (hasEnded(own))
         own.set_ended_ms(unixMillis(now.wall));
@@ -183,9 +182,10 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
     case Action::APPROVE:
         if (!m_awaitsApproval)
             return fail(ErrorCode::Conflict, Text::tr("Rollout %1 is not waiting for approval.").arg(record().id()));
-        openNextWave();
+        openNextWave(now);
         return {};
     case Action::ACTIVATE: return allowActivation(request, now);
+    case Action::EDIT: return edit(request.plan(), now);
     case Action::RETRY: return retry(isFree, now);
     case Action::CLOSE: m_state->record.mutable_plan()->set_take_later(false); return {};
     default: return fail(Text::tr("The service does not know that action."));
@@ -194,9 +194,7 @@ Result<> Rollout::control(const api::ControlRollout& request, const std::functio
 
 bool Rollout::exceedsThreshold() const
 {
-    // With nobody left to protect, it simply ends.
-    const bool protects = targetTable().all().unfinished() > 0 || record().plan().take_later();
-    return protects && firmware::exceedsThreshold(record(), targetTable().upTo(record().wave()));
+    return m_state->hasAnyToProtect() && firmware::exceedsThreshold(record(), targetTable().upTo(record().wave()));
 }
 
 /// Members are in the order of their risk, so the first that is at hand is the best. It changes places with a canary
@@ -220,10 +218,12 @@ bool Rollout::promoteCanary()
     return true;
 }
 
-void Rollout::openNextWave()
+void Rollout::openNextWave(Now now)
 {
     m_awaitsApproval = false;
     m_state->record.set_wave(record().wave() + 1);
+    m_state->record.mutable_wave_opened_ms()->Resize(static_cast<int>(record().wave()), 0);
+    m_state->record.add_wave_opened_ms(unixMillis(now.wall));
     m_soak.forget();
     replanAll();
 }
@@ -250,7 +250,7 @@ void Rollout::advanceWaves(Now now)
         m_awaitsApproval = record().plan().approval() && wave.total() > 0;
         if (m_awaitsApproval)
             return;
-        openNextWave();
+        openNextWave(now);
     }
 }
 
@@ -292,7 +292,7 @@ void Rollout::review(Now now)
     if (hasEnded(record()))
         return;
     m_health.review(now);
-    if (targetTable().all().unfinished() == 0 && !record().plan().take_later()) {
+    if (!m_state->hasAnyToProtect()) {
         setState(record().state() == api::Rollout::ABORTING ? api::Rollout::ABORTED : api::Rollout::FINISHED, now);
     } else if (record().state() == api::Rollout::RUNNING) {
         advanceWaves(now);

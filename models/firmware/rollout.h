@@ -17,7 +17,8 @@ struct RolloutData {
 };
 
 /// One rollout that has not ended. The image goes to all of its devices together, which is what makes multicast
-/// pay; the waves govern activation. rollout.cpp decides, and rollout_progress.cpp reports.
+/// pay; the waves govern activation. rollout.cpp decides, rollout_editing.cpp changes the plan, and
+/// rollout_progress.cpp reports.
 class Rollout {
 public:
     /// `wake` is told of each PAN whose scheduler may have new work.
@@ -42,6 +43,8 @@ public:
     /// Brings the record's counts up to date, and with `inFull` its forecast, which looks at every member.
     void report(Now now, bool inFull);
     [[nodiscard]] api::GetBlockMap::Reply blockMap() const;
+    /// Those that it still has to send its image into.
+    [[nodiscard]] std::vector<std::int32_t> pansInTransfer() const;
 
 private:
     void addScheduler(std::int32_t pan, const PanTargets& targets, Now now);
@@ -50,11 +53,13 @@ private:
     void revokeLoads(Now now);
     Result<> retry(const std::function<bool(Eui64)>& isFree, Now now);
     Result<> allowActivation(const api::ControlRollout& request, Now now);
+    Result<> edit(const api::RolloutPlan& wanted, Now now);
+    void regroupLaterWaves();
     [[nodiscard]] bool exceedsThreshold() const;
     bool promoteCanary();
     void wakeSchedulersWithLoads(Now now);
     void advanceWaves(Now now);
-    void openNextWave();
+    void openNextWave(Now now);
     void setGates(Now now);
     void reportPhase(Now now);
     void reportForecast(Now now);

@@ -65,6 +65,32 @@ RolloutByDevice RolloutEngine::claims() const
     return claims;
 }
 
+api::ListSharedPans::Reply RolloutEngine::sharedPans() const
+{
+    std::map<std::int32_t, std::vector<std::uint32_t>> byPan;
+    std::map<std::pair<std::uint32_t, std::uint32_t>, api::ListSharedPans::Pair> pairs;
+    for (const auto& [id, entry] : m_rollouts) {
+        if (m_rollouts.size() == 1 || entry.rollout->record().has_transfer_end_ms())
+            continue;
+        for (const std::int32_t number : entry.rollout->pansInTransfer()) {
+            const fleet::Pan* pan = m_access.fleet.pans().find(number);
+            for (const std::uint32_t earlier : byPan[number]) {
+                api::ListSharedPans::Pair& pair = pairs[{earlier, id}];
+                pair.set_first(earlier);
+                pair.set_second(id);
+                pair.set_pans(pair.pans() + 1);
+                if (pan && pair.example().empty())
+                    pair.set_example(pan->title().toStdString());
+            }
+            byPan[number].push_back(id);
+        }
+    }
+    api::ListSharedPans::Reply reply;
+    for (const auto& [ids, pair] : pairs)
+        *reply.add_pairs() = pair;
+    return reply;
+}
+
 std::optional<std::uint32_t> RolloutEngine::userOf(const std::string& imageHash) const
 {
     for (const auto& [id, entry] : m_rollouts) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/api/plans.pb.h"
 #include "models/firmware/rollout.h"
 #include "models/firmware/targets.h"
 
@@ -34,6 +35,7 @@ public:
 
     [[nodiscard]] const Rollout* find(std::uint32_t id) const;
     [[nodiscard]] RolloutByDevice claims() const;
+    [[nodiscard]] api::ListSharedPans::Reply sharedPans() const;
     [[nodiscard]] std::optional<std::uint32_t> userOf(const std::string& imageHash) const;
 
     enum class Sending {

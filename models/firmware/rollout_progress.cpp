@@ -149,4 +149,14 @@ api::GetBlockMap::Reply Rollout::blockMap() const
     return reply;
 }
 
+std::vector<std::int32_t> Rollout::pansInTransfer() const
+{
+    std::vector<std::int32_t> pans;
+    for (const auto& [pan, scheduler] : m_schedulers) {
+        if (const PanWork work = scheduler.remainingWork(); work.unicast.devices + work.multicast.devices > 0)
+            pans.push_back(pan);
+    }
+    return pans;
+}
+
 } // namespace meshdeck::firmware

@@ -44,6 +44,8 @@ struct RolloutState : std::enable_shared_from_this<RolloutState> {
     {
         return loadsOpen && member.stage == Stage::Ready && member.wave <= record.wave() && !wantsBackup(member);
     }
+    /// With nobody left to protect, a rollout does not halt, and simply ends.
+    [[nodiscard]] bool hasAnyToProtect() const { return targetTable.all().unfinished() > 0 || plan().take_later(); }
     [[nodiscard]] std::uint32_t roomForLoads() const
     {
         return firmware::roomForLoads(record, targetTable.upTo(record.wave()));

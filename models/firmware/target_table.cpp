@@ -71,6 +71,19 @@ std::uint32_t TargetTable::add(const MemberRecord& record, bool isStored)
     return size() - 1;
 }
 
+void TargetTable::regroup(std::size_t waves, const std::function<std::uint32_t(const Member&)>& waveOf)
+{
+    m_waves.assign(waves, {});
+    for (std::uint32_t index = 0; index < size(); ++index) {
+        Member& member = m_members[index];
+        const std::uint32_t wave = waveOf(member);
+        if (wave != member.wave)
+            m_unstored.push_back(index);
+        member.wave = wave;
+        count(member, 1);
+    }
+}
+
 StageCounts TargetTable::upTo(std::uint32_t wave) const
 {
     StageCounts sum;

@@ -49,6 +49,8 @@ public:
     /// `isStored` is true for one that comes from the store.
     std::uint32_t add(const MemberRecord& record, bool isStored);
     Edit edit(std::uint32_t index) { return {*this, index}; }
+    /// Asks for the wave of each member in turn. It does not call `onEdited`.
+    void regroup(std::size_t waves, const std::function<std::uint32_t(const Member&)>& waveOf);
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(m_members.size()); }
     const Member& operator[](std::uint32_t index) const { return m_members[index]; }

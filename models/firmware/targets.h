@@ -32,8 +32,9 @@ struct Situation {
     fleet::ProfileTable profiles;
     std::map<std::int32_t, fleet::PanCapacity> capacities; ///< By the numbers of the PANs.
     geo::Areas areas;
+    fleet::AddedFields fields;
 
-    [[nodiscard]] fleet::FilterNames filterNames() const { return {groups, areas}; }
+    [[nodiscard]] fleet::FilterNames filterNames() const { return {groups, areas, fields}; }
 };
 
 /// Sorts the devices that a complete plan names into those that it takes and those that it leaves out.

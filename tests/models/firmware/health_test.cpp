@@ -21,11 +21,12 @@ class HealthTest : public QObject {
     }
 
     /// 300 devices report 80 times. The first 30 are updated halfway.
-    static api::Health compare(const std::function<Interval(std::size_t, bool, simulation::Rng&)>& intervalOf)
+    static api::Health compare(const std::function<Interval(std::size_t, bool, simulation::Rng&)>& intervalOf,
+                               const std::vector<firmware::HealthComparison::Field>& fields = {})
     {
         using Role = firmware::HealthComparison::Role;
         simulation::Rng rng(21);
-        firmware::HealthComparison comparison;
+        firmware::HealthComparison comparison(fields);
         for (int device = 0; device < 300; ++device)
             comparison.setRole(comparison.add(0), Role::Control, 0s);
         for (int round = 0; round < 80; ++round) {
@@ -123,6 +124,39 @@ private Q_SLOTS:
         const Measure doubled = etxWith(1, 2);
         QCOMPARE(doubled.verdict(), api::Health::WORSE);
         QVERIFY(std::abs(doubled.before() - 900) < 30 && std::abs(doubled.updated() - 1800) < 60);
+    }
+
+    void judgesTheOperatorsFields()
+    {
+        // A cold snap takes all devices down by 30 degrees. The image also drains the battery, and adds errors.
+        const auto intervalOf = [](std::size_t device, bool isLater, simulation::Rng& rng) {
+            const bool isUpdated = isLater && device < 30;
+            return Interval{.fields = {(isLater ? -10 : 20) + rng.fraction(),
+                                       (isUpdated ? 2.9 : 3.6) + rng.fraction() / 10, rng.below(isUpdated ? 200 : 40)}};
+        };
+        const api::Health health =
+            compare(intervalOf, {{"heat", false, true}, {"battery", false, true}, {"errors", true}});
+        QCOMPARE(health.measures(5).verdict(), api::Health::SAME);
+        QVERIFY(health.measures(6).field() == "battery" && health.measures(6).verdict() == api::Health::WORSE);
+        QCOMPARE(health.measures(7).verdict(), api::Health::WORSE);
+    }
+
+    void haltsForAFieldUntilThatIsAccepted()
+    {
+        RolloutFixture fixture({.devices = 200, .model = "SIM-METER"}, 1min);
+        fixture.pass(6h); // So an updated device stands out by its short uptime.
+        fixture.nms().fleet().setFields(
+            fleet::AddedFields({{.id = 32, .name = "age", .path = csmp::ValuePath::find("Uptime.sysUpTime").value()}}));
+        api::RolloutPlan plan = wizardsPlan();
+        plan.set_rate(20);
+        plan.add_health_fields("age:low");
+        VERIFY_OK(fixture.start(plan, makeImage(1000)));
+        fixture.run();
+        QCOMPARE(fixture.rollout().halted_for().field(), "age");
+        QCOMPARE_LE(fixture.rollout().devices().succeeded(), 20U);
+        VERIFY_OK(fixture.control(api::ControlRollout::RESUME));
+        fixture.run();
+        QCOMPARE(fixture.rollout().devices().succeeded(), 200U);
     }
 };
 
