@@ -43,7 +43,10 @@ FleetMonitor::FleetMonitor(const fleet::FleetNews& news, const StoredMonitoring&
                                      device.eid),
                      then);
     };
-    news.onNewParent = std::bind_front(&FleetMonitor::noteNewParent, this);
+    news.onNewParent = [this](const fleet::Device& device, Now then) {
+        recorder.noteNewParent(device, then);
+        noteNewParent(device, then);
+    };
     news.onNotice = [this](const fleet::Device& sender, const fleet::DevicePayload& decoded, Now then) {
         notePower(sender, decoded, then);
         noteDeviceEvents(sender, decoded, then);
@@ -79,7 +82,7 @@ void FleetMonitor::hear(const fleet::Device& device, const fleet::Heard& heard)
     } else if (heard.stateBefore == fleet::State::Down && device.state == fleet::State::Up && log.admits(heard.now)) {
         note(api::Event::STATE, Text::phrase("%1 is up again.").arg(fleet::titleOf(device)));
     }
-    if (heard.parentBefore != 0 && device.link.parent != 0 && heard.parentBefore != device.link.parent)
+    if (heard.hasNewParent(device))
         noteNewParent(device, heard.now);
     const QString& versionBefore = heard.productBefore->firmware;
     if (!versionBefore.isEmpty() && versionBefore != device.runs().firmware && log.admits(heard.now))

@@ -10,10 +10,27 @@ namespace {
 
 using Metric = api::GetHistory;
 
-/// Uptime is stored in seconds, and given in hours.
+/// Troubles and added fields are stored in thousandths.
+constexpr std::int64_t thousandths = 1000;
+
+/// Marks the `uptime` of a device that has been updated since it told it.
+constexpr std::uint32_t beforeUpdate = UINT32_MAX;
+
+/// What a stored value is divided by when it is given out. Uptime is given in hours, and counts for a day.
 double unitOf(const history::Point& point)
 {
-    return point.metric == Metric::UPTIME ? 3600 : 1;
+    if (point.metric < Metric::REBOOTS)
+        return point.metric == Metric::UPTIME ? 3600 : 1;
+    return point.kind == history::Aggregation::Rate ? thousandths / 86'400.0 : thousandths;
+}
+
+void addReading(Sample& sample, const fleet::FieldReading& reading)
+{
+    constexpr auto largest = static_cast<double>(history::Point::largestSum);
+    const bool isRate = reading.over > 0s;
+    sample.fields.push_back(history::Point::of(
+        reading.field, isRate ? history::Aggregation::Rate : history::Aggregation::Level, unixSeconds(sample.time),
+        std::llround(std::clamp(thousandths * reading.amount, -largest, largest)), isRate ? reading.over.count() : 1));
 }
 
 /// The highest byte tells the kinds of roll-up apart.
@@ -40,25 +57,20 @@ std::vector<query::Metric> findSampledMetrics()
     return metrics;
 }
 
-/// False if the payload had none.
-bool addLevels(Sample& sample, const fleet::MeshPosition& told)
+void addLevels(Sample& sample, const fleet::MeshPosition& told)
 {
     static const std::vector<query::Metric> metrics = findSampledMetrics();
-    bool hasAny = false;
     for (const query::Metric& metric : metrics) {
-        if (const OptionalInt level = told.*metric.sampled) {
+        if (const OptionalInt level = told.*metric.sampled)
             sample.values[static_cast<std::size_t>(metric.number)] = {*level, 1};
-            hasAny = true;
-        }
     }
-    return hasAny;
 }
 
 } // namespace
 
 history::Aggregation kindOf(api::GetHistory::Metric metric)
 {
-    if (metric == Metric::TRAFFIC_IN || metric == Metric::TRAFFIC_OUT)
+    if (metric == Metric::TRAFFIC_IN || metric == Metric::TRAFFIC_OUT || metric >= Metric::REBOOTS)
         return history::Aggregation::Rate;
     return metric == Metric::UPTIME ? history::Aggregation::Latest : history::Aggregation::Level;
 }
@@ -85,6 +97,7 @@ void Sample::appendTo(history::Series& series) const
             series.push_back(history::Point::of(metric, kindOf(static_cast<Metric::Metric>(metric)), unixSeconds(time),
                                                 sum, weight));
     }
+    series.insert(series.end(), fields.begin(), fields.end());
 }
 
 Recorder::Recorder(fleet::Fleet& fleet) : m_fleet(fleet)
@@ -129,41 +142,85 @@ void Recorder::addTraffic(Sample& sample, Counters& last, const fleet::DevicePay
     }
 }
 
-void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
+bool Recorder::addUptime(Sample& sample, const fleet::Device& device, std::uint32_t uptime, Now now)
 {
-    const fleet::DevicePayload& decoded = heard.decoded;
-    const auto traffic = decoded.trafficOf(device.link.meshInterface);
-    if (heard.kind == fleet::MessageKind::Registration) {
-        if (heard.stateBefore == fleet::State::Unheard) // Another device may have had its slot.
-            m_last.reach(device.slot) = {};
-        return;
-    }
-    Sample sample{device.eid, heard.now.wall};
-    const bool hasLevels = addLevels(sample, decoded.link);
-    if (!hasLevels && !decoded.uptime && !traffic)
-        return;
-
     Counters& last = m_last.reach(device.slot);
-    if (decoded.uptime) {
-        // A longer uptime than before can hide a reboot too, but then the device has registered since.
-        const bool isTooShort =
-            device.registeredAt > last.uptimeAt && Seconds(*decoded.uptime) <= sample.time - last.uptimeAt - 2s;
-        if (last.uptimeAt != Instant() && (*decoded.uptime < last.uptime || isTooShort)) {
-            last.trafficAt = {};
-            if (onReboot)
-                onReboot(device, heard.now);
-        }
-        last.uptime = *decoded.uptime;
-        last.uptimeAt = sample.time;
-        sample.values[Metric::UPTIME] = {*decoded.uptime, 1};
+    // A longer uptime than before can hide a reboot too, but then the device has registered since.
+    const bool isTooShort = device.registeredAt > last.uptimeAt && Seconds(uptime) <= sample.time - last.uptimeAt - 2s;
+    const bool hasRebooted = last.uptimeAt != Instant() && (uptime < last.uptime || isTooShort);
+    const bool isForUpdate = last.uptime == beforeUpdate;
+    if (hasRebooted) {
+        last.trafficAt = {};
+        if (onReboot)
+            onReboot(device, now);
     }
-    if (traffic)
-        addTraffic(sample, last, *traffic);
+    last.uptime = uptime;
+    last.uptimeAt = sample.time;
+    sample.values[Metric::UPTIME] = {uptime, 1};
+    return hasRebooted && !isForUpdate;
+}
+
+/// The sample stands for as many intervals as there should have been reports.
+void Recorder::addTroubles(Sample& sample, const fleet::Device& device, const TroubleCounts& counts)
+{
+    const Duration time = fleet::paceOf(device) * (1 + counts[static_cast<std::size_t>(fleet::Trouble::MissedReport)]);
+    for (std::size_t kind = 0; kind < counts.size(); ++kind)
+        sample.values[Metric::REBOOTS + kind] = {thousandths * counts[kind], time / 1s};
+    if (counts != TroubleCounts())
+        m_fleet.edit(device).troubles.add(counts, sample.time);
+}
+
+void Recorder::keep(Sample sample, const fleet::Device& device)
+{
+    if (sample.fields.empty() && std::ranges::none_of(sample.values, &Mean::weight))
+        return;
     const QString& firmware = device.runs().firmware;
     sample.rollUps = {device.pan ? rollUpOfPan(*device.pan) : 0, rollUpOfGroup(device.setup->groups.configuration),
                       firmware.isEmpty() ? 0 : rollUpOfFirmware(firmware)};
     sample.session = device.session;
-    m_samples.push_back(sample);
+    m_samples.push_back(std::move(sample));
+}
+
+void Recorder::hear(const fleet::Device& device, const fleet::Heard& heard)
+{
+    const fleet::DevicePayload& decoded = heard.decoded;
+    const QString& versionBefore = heard.productBefore->firmware;
+    if (heard.stateBefore == fleet::State::Unheard) { // Another device may have had its slot.
+        m_last.reach(device.slot) = {};
+    } else if (heard.productBefore != device.product && !versionBefore.isEmpty() &&
+               versionBefore != device.runs().firmware) {
+        m_last.reach(device.slot).uptime = beforeUpdate;
+        m_fleet.edit(device).troubles = {};
+    }
+
+    Sample sample{device.eid, heard.now.wall};
+    for (const fleet::FieldReading& reading : heard.readings)
+        addReading(sample, reading);
+    bool hasRebooted = false;
+    if (heard.kind != fleet::MessageKind::Registration) {
+        addLevels(sample, decoded.link);
+        hasRebooted = decoded.uptime && addUptime(sample, device, *decoded.uptime, heard.now);
+        if (const auto traffic = decoded.trafficOf(device.link.meshInterface))
+            addTraffic(sample, m_last.reach(device.slot), *traffic);
+    }
+    if (heard.isRegular || hasRebooted || heard.hasNewParent(device))
+        addTroubles(sample, device,
+                    {hasRebooted ? 1 : 0, heard.missedReports.value_or(0), heard.hasNewParent(device) ? 1 : 0});
+    keep(std::move(sample), device);
+}
+
+void Recorder::noteReading(const fleet::Device& device, const fleet::FieldReading& reading, Now now)
+{
+    Sample sample{device.eid, now.wall};
+    addReading(sample, reading);
+    keep(std::move(sample), device);
+}
+
+void Recorder::noteNewParent(const fleet::Device& device, Now now)
+{
+    Sample sample{device.eid, now.wall};
+    addTroubles(sample, device, {0, 0, 1});
+    keep(std::move(sample), device);
 }
 
 void writeCurve(api::GetHistory::Series& series, const history::Series& curve)

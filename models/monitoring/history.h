@@ -32,11 +32,12 @@ struct Sample {
     std::array<Mean, metricCount> values{};
     std::array<std::int64_t, 3> rollUps{}; ///< That the device was in at the time; 0 for none.
     std::uint64_t session = 0;             ///< A device that is removed and added again gets another.
+    history::Series fields;                ///< The points of added fields.
 
     void appendTo(history::Series& series) const;
 };
 
-/// Turns reports into samples, and notices reboots.
+/// Turns reports into samples, notices reboots, and counts each device's troubles.
 class Recorder {
 public:
     explicit Recorder(fleet::Fleet& fleet);
@@ -45,6 +46,11 @@ public:
     [[nodiscard]] bool hasSamples() const { return !m_samples.empty(); }
     /// Without those of devices that have been removed since.
     std::vector<Sample> takeSamples();
+
+    /// Of a reading that has not come in a payload.
+    void noteReading(const fleet::Device& device, const fleet::FieldReading& reading, Now now);
+    /// Of one that a border router has told.
+    void noteNewParent(const fleet::Device& device, Now now);
 
     std::function<void(const fleet::Device&, Now)> onReboot;
 
@@ -58,10 +64,16 @@ private:
         std::array<float, 2> rates{};
     };
 
+    using TroubleCounts = std::array<int, fleet::troubleCount>;
+
     void hear(const fleet::Device& device, const fleet::Heard& heard);
+    /// Gives whether the device has rebooted for another reason than an update.
+    bool addUptime(Sample& sample, const fleet::Device& device, std::uint32_t uptime, Now now);
+    void addTroubles(Sample& sample, const fleet::Device& device, const TroubleCounts& counts);
+    void keep(Sample sample, const fleet::Device& device);
     static void addTraffic(Sample& sample, Counters& last, const fleet::DevicePayload::Traffic& traffic);
 
-    const fleet::Fleet& m_fleet;
+    fleet::Fleet& m_fleet;
     std::uint64_t m_removalsSeen = 0;
     fleet::SlotArray<Counters> m_last;
     std::vector<Sample> m_samples;

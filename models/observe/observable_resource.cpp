@@ -48,10 +48,13 @@ std::optional<coap::Message> ObservableResource::serve(const coap::Message& requ
     if (auto refusal = guard(request, caller))
         return refusal;
     if (isConfirmation(request, m_context.config)) {
-        if (m_groupObservation && m_groupObservation->roughCounter.end()) {
+        if (m_onConfirmation)
+            m_onConfirmation(caller.peer.address.address);
+        else if (m_groupObservation && m_groupObservation->roughCounter.end())
             m_groupObservation->roughCounter.noteConfirmation();
-            m_context.observationLog.edit(m_id).set_packets(record().packets() + 1);
-        }
+        else
+            return std::nullopt;
+        m_context.observationLog.edit(m_id).set_packets(record().packets() + 1);
         return std::nullopt;
     }
     const bool isRegistration = request.unsignedValue(OptionNumber::Observe) == 0U &&
@@ -213,7 +216,8 @@ void ObservableResource::notifyAll(Now now)
 
     coap::Message sent = notification(phantom());
     if (m_groupObservation) {
-        const auto divider = m_groupObservation->roughCounter.nextDivider(m_isCountAskedFor, now);
+        const auto divider =
+            m_onConfirmation ? std::nullopt : m_groupObservation->roughCounter.nextDivider(m_isCountAskedFor, now);
         m_isCountAskedFor = false;
         if (divider)
             sent.set(m_context.config.dividerOption, *divider);
@@ -279,8 +283,7 @@ Deadline ObservableResource::advance(Now now)
         const bool isHeard = m_groupObservation || !observerList.members.empty();
         if (!isHeard)
             return m_hasNews ? now.running : Deadline();
-        return std::max(m_hasNews || m_isCountAskedFor ? now.running : m_refreshAt,
-                        m_notifiedAt ? *m_notifiedAt + m_context.config.spacing : now.running);
+        return std::max(m_hasNews || m_isCountAskedFor ? now.running : m_refreshAt, nextNotificationAt());
     };
     if (const Deadline due = dueAt(); due && *due <= now.running)
         notifyAll(now);
@@ -311,9 +314,31 @@ void ObservableResource::noteChange(bool isNewValue, Now now)
 
 bool ObservableResource::countNow()
 {
-    m_isCountAskedFor = m_groupObservation && !m_groupObservation->roughCounter.end();
+    m_isCountAskedFor = m_groupObservation && !m_onConfirmation && !m_groupObservation->roughCounter.end();
     save();
     return m_isCountAskedFor;
+}
+
+void ObservableResource::passConfirmationsTo(std::function<void(const IpAddress&)> listener)
+{
+    m_onConfirmation = std::move(listener);
+    m_isCountAskedFor = false;
+    if (m_groupObservation)
+        m_groupObservation->roughCounter.abandon();
+    save();
+}
+
+Result<> ObservableResource::askGroup(std::uint32_t divider, Now now)
+{
+    if (!m_groupObservation)
+        return fail(ErrorCode::Conflict, Text::tr("The group observation has ended."));
+    api::Observation& stored = m_context.observationLog.edit(m_id);
+    stored.set_sequence(stored.sequence() + 1);
+    stored.set_packets(stored.packets() + 1);
+    m_notifiedAt = now.running;
+    Result<> sent = m_groupObservation->notify(notification(phantom()).set(m_context.config.dividerOption, divider));
+    save();
+    return sent;
 }
 
 void ObservableResource::withdraw(Now now)

@@ -26,6 +26,16 @@ public:
     /// Tells all observers that it is gone.
     void withdraw(Now now);
 
+    /// While a listener is set it gets the confirmations, and no rough count is made. Null ends that.
+    void passConfirmationsTo(std::function<void(const IpAddress&)> listener);
+    /// Sends the value to the group once more, and asks one listener in 2 to the power of `divider` to confirm.
+    Result<> askGroup(std::uint32_t divider, Now now);
+    /// The notifications of a group are spaced out (§2.4).
+    [[nodiscard]] Uptime nextNotificationAt() const
+    {
+        return m_notifiedAt ? *m_notifiedAt + m_context.config.spacing : Uptime();
+    }
+
     exchange::ObserverList observerList;
 
 private:
@@ -52,6 +62,7 @@ private:
     const ObserveContext& m_context;
     std::uint64_t m_id;
     std::optional<GroupObservation> m_groupObservation;
+    std::function<void(const IpAddress&)> m_onConfirmation;
     bool m_hasResumed = false;
     bool m_hasNews = false;
     bool m_isCountAskedFor = false;

@@ -57,6 +57,8 @@ void ObservationLog::logValue(std::uint64_t id, const coap::Message& response, b
     api::Observation& record = edit(id);
     record.set_accepted(record.accepted() + 1);
     *record.mutable_last() = append(id, std::move(notice), now);
+    if (onValue)
+        onValue(record, now);
 }
 
 void ObservationLog::log(std::uint64_t id, api::Notice::Kind kind, const QString& text, Now now)

@@ -3,6 +3,7 @@
 #include "models/api/observations.pb.h"
 #include "models/observe/notification_verifier.h"
 
+#include <functional>
 #include <set>
 
 namespace meshdeck::observe {
@@ -36,6 +37,9 @@ public:
     void setProblem(std::uint64_t id, const QString& problem, Now now);
 
     Changes takeChanges();
+
+    /// Told of each observation that has a new `last`. May be null.
+    std::function<void(const api::Observation&, Now)> onValue;
 
 private:
     struct Rejections {

@@ -160,6 +160,12 @@ Deadline Publisher::advance(Now now)
     return next;
 }
 
+ObservableResource* Publisher::find(std::uint64_t id)
+{
+    const auto found = std::ranges::find(m_resources, id, [](const auto& entry) { return entry.second.record().id(); });
+    return found == m_resources.end() ? nullptr : &found->second;
+}
+
 bool Publisher::has(const std::string& path) const
 {
     return path == introspectionPath || m_resources.contains(path);

@@ -19,6 +19,8 @@ public:
     /// False if that changes nothing.
     bool control(std::uint64_t id, api::ControlObservations::Action action, Now now);
     Deadline advance(Now now);
+    /// By the ID of its observation. Null if that is no published value.
+    [[nodiscard]] ObservableResource* find(std::uint64_t id);
 
     [[nodiscard]] bool has(const std::string& path) const override;
     std::optional<coap::Message> serve(const coap::Message& request, const pm::Caller& caller, Now now) override;

@@ -24,6 +24,8 @@ public:
     /// Empty unless a count is under way.
     [[nodiscard]] Deadline end() const { return m_end; }
     Outcome finish();
+    /// Ends a count that is under way without a result.
+    void abandon() { m_end.reset(); }
 
 private:
     const Config& m_config;

@@ -1,3 +1,5 @@
+#include "models/audience/observer_alarms.h"
+#include "models/audience/roll_call.h"
 #include "models/simulation/simulation.h"
 #include "tests/support/endpoint_fixture.h"
 #include "tests/support/hex.h"
@@ -54,6 +56,8 @@ class PublisherTest : public QObject {
                         mesh.receive({packet.device, response->encode(), transport.endpoint}, now);
                 }
                 pass(20ms);
+                if (alsoAdvance)
+                    alsoAdvance();
                 for (coap::AddressedMessage& addressed : toClients()) {
                     addressed.message.id = ++nextId;
                     mesh.receive(
@@ -67,6 +71,7 @@ class PublisherTest : public QObject {
 
         [[nodiscard]] const api::Observation& record() const { return observationLog.at(1); }
         std::uint16_t nextId = 0;
+        std::function<void()> alsoAdvance;
     };
 
 private Q_SLOTS:
@@ -147,6 +152,68 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorFor("/r", [](auto& request) { request.set_group("10.0.0.1"); }), "not multicast");
         VERIFY_CONTAINS(errorFor("/r", [](auto& request) { request.set_oscore_group("gone"); }), "gone");
         QCOMPARE(stage.record().publication().payload(), "0");
+    }
+
+    void callsTheRollWithinThePansBudget()
+    {
+        Stage stage;
+        simulation::Simulation mesh({.devices = 121, .registerMin = 50h, .registerMax = 60h}, stage.now);
+        fleet::Fleet fleet;
+        fleet.savePan(fleet.pans().edited(*fleet.pans().find(fleet.enterPan({1})), {{"budget", "0.5"}}).value());
+        audience::RollCall::Plan plan{.panSizes = {{1, 120}}};
+        plan.request.set_limit_s(7200);
+        for (std::uint32_t number = 1; number <= 120; ++number) { // The last 20 do not listen.
+            VERIFY_OK(fleet.add({number}));
+            fleet::Device& device = fleet.edit(Eui64{number});
+            fleet.moveTo(device, {{IpAddress::v4(number), 1}});
+            device.state = fleet::State::Up;
+            plan.devices.push_back({number});
+            if (number <= 100)
+                mesh.followers.follow(number, {stage.transport.endpoint, {"r"}}, 5s, stage.now);
+        }
+        stage.run(mesh, 30s);
+        const auto registration =
+            coap::request(coap::Type::Confirmable, coap::Code::Get, "r").set(coap::OptionNumber::Observe, 0);
+        stage.request(registration, {IpAddress::v4(120)}, {*IpAddress::parse("fe80::1")});
+
+        fleet::AirtimeScheduler airtime(fleet.pans());
+        observe::ObservableResource& resource = *stage.publisher.find(1);
+        audience::RollCall call(plan, fleet, airtime, stage.settings.observe, resource, stage.now);
+        const std::uint64_t packetsBefore = stage.record().packets();
+        const Uptime start = stage.now.running;
+        stage.alsoAdvance = [&] { call.advance(resource, stage.now); };
+        while (!call.hasEnded())
+            stage.run(mesh, 1min);
+
+        api::GetRollCall request;
+        request.set_answer(api::RollCall::NOT_HEARD);
+        request.set_limit(100);
+        const api::GetRollCall::Reply reply = call.results(request);
+        const api::RollCall& result = reply.roll_call();
+        QVERIFY(result.not_drawn() <= 0.01 && result.unicast() == 1);
+        QVERIFY(result.confirmed() >= 97 && result.confirmed() <= 100);
+        QCOMPARE(reply.devices().rbegin()->eid(), Eui64{119}.toStdString());
+        const double airtimeUsed = static_cast<double>(stage.record().packets() - packetsBefore) +
+                                   (airtime.capacityOf(1, {}).floodCost - 1) * result.rounds();
+        QCOMPARE_LE(airtimeUsed / static_cast<double>((stage.now.running - start) / 1s), 0.5);
+    }
+
+    void raisesAnAlarmWhileHalfOfTheObserversAreGone()
+    {
+        Stage stage;
+        audience::ObserverAlarms alarms(stage.observationLog, stage.log);
+        const auto isOpenAfter = [&](double observers, Duration time) {
+            stage.observationLog.edit(1).set_group_observers(observers);
+            for (const Uptime end = stage.now.running + time; stage.now.running < end; stage.now = stage.now + 10s)
+                alarms.advance(stage.now);
+            return stage.log.findOpen(api::Event::OBSERVERS, "1") != nullptr;
+        };
+        QVERIFY(!isOpenAfter(200, 1h) && !isOpenAfter(0, 30s) && !isOpenAfter(120, 1h));
+        QVERIFY(isOpenAfter(90, 2min) && isOpenAfter(150, 1h));
+        QCOMPARE(stage.log.open().begin()->second.text(),
+                 "The observers of /r have fallen from about 200 to about 90.");
+        QVERIFY(!isOpenAfter(170, 1min));
+        QVERIFY(isOpenAfter(10, 23h) && !isOpenAfter(10, 2h));
     }
 };
 

@@ -1,0 +1,1 @@
+meshdeck_module(audience LINKS base api_messages events fleet observe)
