@@ -1,0 +1,1 @@
+meshdeck_module(dashboards LINKS base api_messages)
