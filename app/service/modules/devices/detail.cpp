@@ -72,7 +72,7 @@ Result<api::GetDevice::Reply> describeDevice(const api::GetDevice& request, cons
         return fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(eid->toString()));
 
     api::GetDevice::Reply reply;
-    query::fill(*reply.mutable_device(), *device, view.groups);
+    query::fill(*reply.mutable_device(), *device, view.filterNames());
     if (device->wasHeard())
         reply.set_source(device->endpoint.toString().toStdString());
     reply.set_report_interval_s(static_cast<std::uint32_t>(device->setup->reportInterval.count()));

@@ -62,7 +62,7 @@ Result<api::ListDevices::Reply> listDevices(const api::ListDevices& request, con
     const QString filter = toText(request.filter());
     const auto sort = query::sortFieldNamed(request.sort_field().empty() ? query::sortEnumFields().value(request.sort())
                                                                          : toText(request.sort_field()),
-                                            filter);
+                                            filter, view.fields);
     if (!sort)
         return fail(Text::tr("The service cannot sort by that column."));
     const auto query = queryOf(request, *sort, view.filterNames());
@@ -77,7 +77,7 @@ Result<api::ListDevices::Reply> listDevices(const api::ListDevices& request, con
         reply.add_eids(device->eid.value);
         if (request.eids_only())
             continue;
-        query::fill(*reply.add_devices(), *device, view.groups);
+        query::fill(*reply.add_devices(), *device, view.filterNames());
         if (ranking.hasWords()) {
             const query::Ranking::Match match = ranking.matchOf(*device);
             reply.add_matches((match.field + ": " + match.text).toStdString());

@@ -48,7 +48,7 @@ void addMembers(api::GetIncident::Reply& reply, std::vector<monitoring::Incident
         member.set_role(role);
         member.mutable_device()->set_eid(eid.toStdString());
         if (const fleet::Device* device = view.devices.find(eid))
-            query::fill(*member.mutable_device(), *device, view.groups);
+            query::fill(*member.mutable_device(), *device, view.filterNames());
     };
     for (const monitoring::IncidentMember& member : members) {
         if (!listed.insert(member.eid).second)

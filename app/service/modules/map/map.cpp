@@ -132,7 +132,7 @@ private:
             return colourByWeek(view);
         if (request.colour_by() == "wave")
             return colourByRollout(request.rollout(), time, view);
-        return map::colourByField(toText(request.colour_by()), view.devices, filter, view.groups, wallClock());
+        return map::colourByField(toText(request.colour_by()), view.devices, filter, view.filterNames(), wallClock());
     }
 
     Runtime& m_runtime;

@@ -1,2 +1,2 @@
-meshdeck_module(module_monitoring LINKS base api cluster editing events history monitoring notify query service_runtime service_transport settings
+meshdeck_module(module_monitoring LINKS base api cluster editing events fleet history monitoring notify query service_runtime service_transport settings
     store)

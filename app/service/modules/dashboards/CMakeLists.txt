@@ -1,0 +1,1 @@
+meshdeck_module(module_dashboards LINKS base api dashboards service_modules service_runtime)
