@@ -5,8 +5,10 @@
 #include "app/service/modules/administration/administration.h"
 #include "app/service/modules/compression/compression.h"
 #include "app/service/modules/configuration/configuration.h"
+#include "app/service/modules/dashboards/dashboards.h"
 #include "app/service/modules/devices/devices.h"
 #include "app/service/modules/directory/directory.h"
+#include "app/service/modules/fields/fields.h"
 #include "app/service/modules/firmware/firmware.h"
 #include "app/service/modules/incidents/incidents.h"
 #include "app/service/modules/map/map.h"
@@ -47,6 +49,10 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     if (const Result<> loaded = loadGroups(runtime, csmp); !loaded)
         return fail(loaded);
     if (const Result<> added = addAreas(runtime, csmp); !added)
+        return fail(added);
+    if (const Result<> added = addSchemas(runtime).and_then([&] { return addFields(runtime, csmp); }); !added)
+        return fail(added);
+    if (const Result<> added = addDashboards(runtime); !added)
         return fail(added);
     if (const Result<> added = addProfiles(runtime, csmp); !added)
         return fail(added);
@@ -92,7 +98,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
         return fail(coap);
     addPaths(runtime, csmp, **coap);
     addCredentials(runtime, **coap);
-    addObservations(runtime, **coap);
+    addRollCalls(runtime, csmp, **coap, addObservations(runtime, **coap), log);
+    feedObservedFields(csmp, **coap, monitor.recorder);
     addResources(runtime, **coap);
     if (const Result<> added = addDirectory(runtime, **coap); !added)
         return fail(added);

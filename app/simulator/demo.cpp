@@ -11,6 +11,7 @@
 #include "app/simulator/demo_observations.h"
 #include "app/simulator/demo_past.h"
 #include "app/simulator/demo_paths.h"
+#include "models/api/fields.pb.h"
 #include "models/api/pans.pb.h"
 #include "models/api/watch.pb.h"
 #include <QTimer>
@@ -81,6 +82,9 @@ Demo::Demo(std::unique_ptr<api::Channel> channel, std::function<void(const Error
     call(demoAreas(demoMesh()), [](const auto&) {});
     call(demoRules(), [](const auto&) {});
     call(demoRuleAssignment(), [](const auto&) {});
+    api::AddField linkEtx;
+    linkEtx.mutable_field()->set_name("link_etx");
+    call(linkEtx, [](const auto&) {});
     api::SaveAlarmRule weak;
     weak.mutable_rule()->set_name("Weak signal");
     weak.mutable_rule()->set_filter("rssi<-96");

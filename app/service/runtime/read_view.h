@@ -14,8 +14,9 @@ struct ReadView {
     fleet::ConfigGroups groups;
     fleet::ProfileTable profiles;
     geo::Areas areas;
+    fleet::AddedFields fields;
 
-    [[nodiscard]] fleet::FilterNames filterNames() const { return {groups, areas}; }
+    [[nodiscard]] fleet::FilterNames filterNames() const { return {groups, areas, fields}; }
 };
 
 } // namespace meshdeck::service

@@ -74,7 +74,8 @@ void FirmwareModule::withSituation(const ReadView& view,
                                    nms.groups(),
                                    nms.fleet().profiles(),
                                    nms.airtime().capacities(m_runtime.now().running),
-                                   nms.areas()};
+                                   nms.areas(),
+                                   nms.fleet().fields()};
     };
     m_runtime.askWorker(gather, std::move(then));
 }
@@ -120,7 +121,7 @@ Result<> addFirmware(Runtime& runtime, CsmpEndpoint& csmp, monitoring::FleetMoni
     addImages(runtime, subject);
     addRolloutQueries(runtime, subject);
     addRolloutCommands(runtime, subject);
-    return {};
+    return addSavedPlans(runtime, subject);
 }
 
 } // namespace meshdeck::service

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/service/modules/firmware/rollout_log.h"
+#include "app/service/modules/named_records.h"
 #include "app/service/runtime/transaction.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/firmware/preparation.h"
@@ -27,6 +28,7 @@ public:
     void withSituation(const ReadView& view, std::function<void(const firmware::Situation&, const ReadView&)> then);
 
     firmware::RolloutEngine engine;
+    NamedRecords<api::SavedPlan> savedPlans{store::RecordKind::Plan, 200};
 
 private:
     [[nodiscard]] firmware::RolloutEngine::Sending sending() const;
@@ -42,5 +44,6 @@ private:
 void addImages(Runtime& runtime, FirmwareModule& subject);
 void addRolloutQueries(Runtime& runtime, FirmwareModule& subject);
 void addRolloutCommands(Runtime& runtime, FirmwareModule& subject);
+Result<> addSavedPlans(Runtime& runtime, FirmwareModule& subject);
 
 } // namespace meshdeck::service

@@ -2,10 +2,13 @@
 
 #include "app/service/modules/audit_format.h"
 #include "app/service/runtime/requests.h"
+#include "models/api/field_topics.h"
 #include "models/api/topics.h"
+#include "models/base/message_json.h"
 #include "models/base/text.h"
 #include "models/firmware/image.h"
 #include "models/store/firmware_tables.h"
+#include <QVariantMap>
 
 namespace meshdeck::service {
 
@@ -63,8 +66,12 @@ void startRollout(FirmwareModule& subject, const Call<api::StartRollout>& call, 
         call.reply(fail(added));
         return;
     }
-    call.commit([&subject, starts](Transaction& transaction) {
+    call.commit([&subject, starts, origin = call.request().saved_plan()](Transaction& transaction) {
         return subject.start(std::move(starts->front().data), transaction).map([&](const api::Rollout& rollout) {
+            if (const api::SavedPlan* saved = subject.savedPlans.find(origin); saved && !saved->reusable()) {
+                subject.savedPlans.remove(origin, transaction);
+                transaction.announce(api::topic::plans);
+            }
             api::StartRollout::Reply reply;
             *reply.mutable_rollout() = rollout;
             *reply.mutable_targets() = starts->front().preview.targets();
@@ -111,6 +118,15 @@ Result<std::optional<firmware::RolloutData>> loadIfEnded(const ReadView& view, s
     return store::loadRollout(view.database, id);
 }
 
+settings::Values auditedValuesOf(const api::RolloutPlan& plan)
+{
+    settings::Values values;
+    const QVariantMap all = messageToJson(plan).toVariantMap();
+    for (const auto [name, value] : all.asKeyValueRange())
+        values[name] = value.typeId() == QMetaType::QVariantList ? value.toStringList().join(", ") : value.toString();
+    return values;
+}
+
 void controlRollout(FirmwareModule& subject, const Call<api::ControlRollout>& call, const ReadView& view)
 {
     auto loaded = loadIfEnded(view, call.request().id());
@@ -120,8 +136,12 @@ void controlRollout(FirmwareModule& subject, const Call<api::ControlRollout>& ca
     }
     const auto ended = std::make_shared<std::optional<firmware::RolloutData>>(std::move(*loaded));
     const auto control = [&subject, call, ended](Transaction& transaction) {
+        const firmware::Rollout* running = subject.engine.find(call.request().id());
+        const api::RolloutPlan before = running ? running->record().plan() : api::RolloutPlan();
         return subject.engine.control(call.request(), std::move(*ended), transaction.now())
             .map([&](const auto& rollout) {
+                if (call.request().action() == api::ControlRollout::EDIT)
+                    transaction.noteChanges(auditedValuesOf(before), auditedValuesOf(rollout.plan()));
                 api::ControlRollout::Reply reply;
                 *reply.mutable_rollout() = rollout;
                 reply.set_not_listening(!subject.reachesDevices());

@@ -2,6 +2,7 @@
 
 #include "app/service/runtime/requests.h"
 #include "models/base/text.h"
+#include "models/firmware/version_comparison.h"
 #include "models/store/firmware_tables.h"
 
 namespace meshdeck::service {
@@ -43,16 +44,17 @@ Result<api::ListRolloutDevices::Reply> listRolloutDevices(const api::ListRollout
 
 void addRolloutQueries(Runtime& runtime, FirmwareModule& subject)
 {
-    addQuery<api::ListRollouts>(runtime, api::Token::VIEWER, "Lists the rollouts.",
-                                [&subject](const auto&, const ReadView& view) {
-                                    return store::loadRecords(view.database, store::listedEndedRollouts)
-                                        .map([&](const std::vector<api::Rollout>& records) {
-                                            api::ListRollouts::Reply reply;
-                                            for (const api::Rollout& record : records)
-                                                *reply.add_rollouts() = subject.asItIs(record);
-                                            return reply;
-                                        });
-                                });
+    addQuery<api::ListRollouts>(
+        runtime, api::Token::VIEWER, "Lists the rollouts.",
+        [&subject](const api::ListRollouts& request, const ReadView& view) {
+            return store::loadRecords(view.database, request.ended() > 0 ? request.ended() : store::listedEndedRollouts)
+                .map([&](const std::vector<api::Rollout>& records) {
+                    api::ListRollouts::Reply reply;
+                    for (const api::Rollout& record : records)
+                        *reply.add_rollouts() = subject.asItIs(record);
+                    return reply;
+                });
+        });
 
     addQuery<api::GetRollout>(
         runtime, api::Token::VIEWER, "Gives one rollout with its progress.",
@@ -68,6 +70,14 @@ void addRolloutQueries(Runtime& runtime, FirmwareModule& subject)
     addQuery<api::ListRolloutDevices>(runtime, api::Token::VIEWER,
                                       "Gives a range of a rollout's devices, each with its stage.", listRolloutDevices);
 
+    addQuery<api::CompareVersions>(runtime, api::Token::VIEWER,
+                                   "Judges the health of each firmware version against the others on its hardware.",
+                                   [](const auto& request, const ReadView& view) {
+                                       return firmware::compareVersions(view.devices, toText(request.hardware()));
+                                   });
+    addEngineQuery<api::ListSharedPans>(runtime, api::Token::VIEWER,
+                                        "Tells which rollouts still have to send into the same PANs.",
+                                        [&subject](const auto&) { return subject.engine.sharedPans(); });
     addEngineQuery<api::GetBlockMap>(
         runtime, api::Token::VIEWER,
         "Tells which blocks a rollout's devices hold, as they last said. It is empty once the rollout has ended.",

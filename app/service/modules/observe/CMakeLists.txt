@@ -1,2 +1,2 @@
-meshdeck_module(module_observe LINKS base api coap exchange observe service_modules service_runtime service_transport
+meshdeck_module(module_observe LINKS base api audience coap exchange observe service_modules service_runtime service_transport
     store)

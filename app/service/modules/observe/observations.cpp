@@ -179,7 +179,7 @@ void addObservationQueries(Runtime& runtime, ObservationModule& subject)
 
 } // namespace
 
-void addObservations(Runtime& runtime, CoapEndpoint& coap)
+observe::Publisher& addObservations(Runtime& runtime, CoapEndpoint& coap)
 {
     auto& subject = runtime.add<ObservationModule>(runtime, coap);
     coap.resources.add(subject.publisher);
@@ -218,6 +218,7 @@ void addObservations(Runtime& runtime, CoapEndpoint& coap)
                                         toText(api::ControlObservations::Action_Name(request.action())).toLower())};
         },
         [&subject](const auto& request, Transaction&) { return subject.control(request); });
+    return subject.publisher;
 }
 
 } // namespace meshdeck::service
