@@ -18,6 +18,7 @@
 #include "app/cli/traffic/traffic.h"
 #include "translations/translations.h"
 
+#include "app/cli/fields/fields.h"
 #include <QGuiApplication>
 
 namespace meshdeck::cli {
@@ -59,12 +60,13 @@ Exit runProgram(int argc, char** argv)
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands,
                            addTimelineCommands, addGroupCommands})
         add(commands, devices);
-    for (const auto add : {addNamedFilterCommands, addHistoryCommand,    addReportCommands,       addMonitoringCommands,
-                           addIncidentCommands,    addSilenceCommands,   addNotificationCommands, addPanCommands,
-                           addBorderRouterCommand, addAreaCommands,      addFirmwareCommands,     addProfileCommands,
-                           addRolloutCommands,     addPathCommands,      addCredentialCommands,   addObserveCommands,
-                           addResourceCommands,    addDirectoryCommands, addTrafficCommands,      addCodecCommands,
-                           addDeploymentCommands,  addStorageCommands,   addUsageCommands})
+    for (const auto add : {addNamedFilterCommands, addHistoryCommand,  addReportCommands,       addMonitoringCommands,
+                           addIncidentCommands,    addSilenceCommands, addNotificationCommands, addPanCommands,
+                           addBorderRouterCommand, addAreaCommands,    addFieldCommands,        addDashboardCommands,
+                           addFirmwareCommands,    addProfileCommands, addRolloutCommands,      addPathCommands,
+                           addCredentialCommands,  addObserveCommands, addResourceCommands,     addRollCallCommands,
+                           addDirectoryCommands,   addTrafficCommands, addCodecCommands,        addDeploymentCommands,
+                           addStorageCommands,     addUsageCommands})
         add(commands);
 
     try {

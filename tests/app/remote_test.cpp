@@ -153,7 +153,15 @@ private Q_SLOTS:
                                   "ListTargets",
                                   "ListReportSchedules",
                                   "ListAreas",
-                                  "GetMap"};
+                                  "GetMap",
+                                  "ListFields",
+                                  "ListSchemas",
+                                  "SummarizeField",
+                                  "ListDashboards",
+                                  "ListPlans",
+                                  "ListSharedPans",
+                                  "CompareVersions",
+                                  "GetRollCall"};
         const QStringList administering{
             "ChangeSettings", "ControlMember",  "CreateToken",      "ExportGroupKeys",      "ImportKey",
             "ListTokens",     "PrepareKey",     "RemoveCredential", "RemoveReportSchedule", "RemoveTarget",

@@ -5,6 +5,7 @@
 #include "tests/support/peer.h"
 #include "tests/support/programs.h"
 #include "tests/support/runner.h"
+#include <set>
 
 namespace meshdeck::test {
 
@@ -38,6 +39,30 @@ private Q_SLOTS:
         for (int i = 0; i < file->message_type_count(); ++i)
             fields += file->message_type(i)->field_count();
         QCOMPARE(fields, rows.size());
+    }
+
+    void decodesEveryTlvOfBothTables()
+    {
+        const auto* file = csmp::newValue(csmp::tlv::uptime)->GetDescriptor()->file();
+        std::set<QString> tlvs;
+        for (const char* table : {"csmp-tlv-fields.tsv", "csmp-tlv-fields-cisco.tsv"}) {
+            for (const QStringList& row : tableRows(table)) {
+                const auto* message = file->FindMessageTypeByName(row[1].toStdString());
+                if (!row[0].isEmpty()) {
+                    tlvs.insert(row[0]);
+                    QCOMPARE(csmp::nameOf({row[0].toUInt()}), row[1]);
+                } else if (!message) { // No TLV has it.
+                    continue;
+                }
+                const auto* field = message->FindFieldByNumber(row[2].toInt());
+                QVERIFY2(field && (toText(field->name()) == row[3] || row[1] == "MplReset"), qPrintable(row[3]));
+                QCOMPARE(field->message_type() ? field->message_type()->name() : field->type_name(),
+                         row[4] == "Nat44Map" ? "bytes" : row[4].toStdString());
+                QCOMPARE(field->is_repeated(), !row[5].isEmpty());
+            }
+        }
+        QCOMPARE(tlvs.size(), 172U);
+        QCOMPARE(csmp::knownTlvs().size(), 172U);
     }
 
     void decodesEveryRecordedDatagram()

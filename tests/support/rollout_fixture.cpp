@@ -78,7 +78,8 @@ firmware::Situation RolloutFixture::situation()
             nms().groups(),
             nms().fleet().profiles(),
             nms().airtime().capacities(now.running),
-            nms().areas()};
+            nms().areas(),
+            nms().fleet().fields()};
 }
 
 void RolloutFixture::startEngine()
@@ -131,6 +132,15 @@ Result<> RolloutFixture::control(api::ControlRollout::Action action, std::option
     const auto changed = m_engine->control(request, store::loadRollout(m_database, request.id()).value(), now);
     pass(0s);
     return changed.map([](const auto&) {});
+}
+
+Result<> RolloutFixture::edit(const api::RolloutPlan& plan)
+{
+    api::ControlRollout request;
+    request.set_id(m_record.id());
+    request.set_action(api::ControlRollout::EDIT);
+    *request.mutable_plan() = plan;
+    return m_engine->control(request, {}, now).map([this](const auto&) { pass(1s); });
 }
 
 Result<> RolloutFixture::rollBack()

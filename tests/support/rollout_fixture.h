@@ -25,6 +25,7 @@ public:
     Result<> start(const api::RolloutPlan& plan, const Bytes& file);
     Result<> control(api::ControlRollout::Action action, std::optional<Instant> time = {});
     Result<> rollBack();
+    Result<> edit(const api::RolloutPlan& plan);
     /// As after `kill -9`: the engine is made anew from what was stored.
     void crash(Duration stopped);
 

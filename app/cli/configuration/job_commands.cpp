@@ -7,8 +7,6 @@
 #include "models/views/operation_format.h"
 #include "models/views/tlv_form.h"
 
-#include <QRegularExpression>
-
 namespace meshdeck::cli {
 
 namespace {
@@ -24,6 +22,7 @@ Result<> printResults(Invocation& invocation, const api::Job& job)
     api::GetJob request;
     request.set_id(job.id());
     request.set_limit(5000);
+    invocation.learnVendorTlvs();
     JsonList list;
     TextTable table;
     for (; request.offset() < job.total(); request.set_offset(request.offset() + request.limit())) {
@@ -96,11 +95,13 @@ Result<> addValues(api::Command& command, const std::vector<std::string>& words)
     std::vector<std::pair<QString, views::FormValues>> tlvs;
     for (const std::string& word : words) {
         const QString path = toText(word).section('=', 0, 0);
-        const int nameParts = path.contains(QRegularExpression(R"(^e\d+\.\d+)")) ? 2 : 1;
-        const QString name = path.section('.', 0, nameParts - 1);
+        const auto start = csmp::findTlvAtStart(path);
+        if (!start)
+            return fail(start);
+        const QString name = path.chopped(start->second.size() + (start->second.isEmpty() ? 0 : 1));
         if (tlvs.empty() || tlvs.back().first != name)
             tlvs.emplace_back(name, views::FormValues());
-        tlvs.back().second.emplace_back(path.section('.', nameParts), toText(word).section('=', 1));
+        tlvs.back().second.emplace_back(start->second, toText(word).section('=', 1));
     }
     for (const auto& [name, values] : tlvs) {
         const auto tlv = views::tlvFrom(name, values);
@@ -116,6 +117,8 @@ Result<> runJob(Invocation& invocation, const JobArguments& arguments)
     api::StartJob request;
     api::Command& command = *request.mutable_command();
     command = arguments.command;
+    if (command.kind() == api::Command::WRITE)
+        invocation.learnVendorTlvs();
     if (command.kind() == api::Command::READ)
         command.mutable_tlvs()->Assign(arguments.words.begin(), arguments.words.end());
     else if (auto added = addValues(command, arguments.words); !added)

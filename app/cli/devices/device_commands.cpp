@@ -5,6 +5,7 @@
 #include "models/base/time.h"
 #include "models/protocol/csmp/catalog.h"
 #include "models/protocol/csmp/describe.h"
+#include "models/views/tlv_form.h"
 
 namespace meshdeck::cli {
 namespace {
@@ -88,9 +89,9 @@ void addFields(TextTable& table, const std::vector<csmp::DescribedField>& fields
 void printTlvs(const Tlvs& tlvs)
 {
     for (const api::Tlv& tlv : tlvs) {
-        printLine(QString("%1 (%2)").arg(toText(tlv.name())).arg(tlv.tlv()));
+        printLine(views::headingOf(tlv));
         TextTable table;
-        addFields(table, csmp::describe({tlv.tlv()}, asBytes(tlv.value())), "  ");
+        addFields(table, csmp::describe(views::idOf(tlv), asBytes(tlv.value())), "  ");
         table.print();
     }
 }
@@ -112,6 +113,7 @@ Result<> getTlvs(Invocation& invocation, const GetArguments& arguments)
     const QString complaint = Text::tr("The device gave no value for %1.").arg(missing.join("; "));
     if (reply->tlvs().empty())
         return fail(complaint);
+    invocation.learnVendorTlvs();
     if (invocation.json)
         printJson(tlvsToJson(reply->tlvs()));
     else
@@ -128,6 +130,7 @@ Result<> showDevice(Invocation& invocation, const std::string& eid)
     const auto detail = invocation.call(request);
     if (!detail)
         return fail(detail);
+    invocation.learnVendorTlvs();
     if (invocation.json) {
         QJsonObject object = messageToJson(*detail);
         object["tlvs"] = tlvsToJson(detail->tlvs());

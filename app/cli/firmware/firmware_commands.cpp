@@ -2,6 +2,7 @@
 #include "app/cli/framework/command.h"
 #include "app/cli/framework/output.h"
 #include "models/firmware/image.h"
+#include "models/views/health_format.h"
 #include "models/views/rollout_format.h"
 
 namespace meshdeck::cli {
@@ -71,6 +72,13 @@ Result<> removeImage(Invocation& invocation, const std::string& hash)
     });
 }
 
+Result<> compareVersions(Invocation& invocation, const api::CompareVersions& request)
+{
+    return invocation.call(request).map([&](const api::CompareVersions::Reply& reply) {
+        printRows(invocation, reply.versions(), views::versionColumns(), views::versionRow);
+    });
+}
+
 } // namespace
 
 void addFirmwareCommands(Commands& commands)
@@ -93,6 +101,9 @@ void addFirmwareCommands(Commands& commands)
         add.add_option(name, *field, help(Text::tr("For the header")))->needs(wrap);
 
     commands.add(group, "list", Text::tr("List the images"), listImages);
+    auto [compare, compared] =
+        commands.add(group, "compare", Text::tr("Judge each version's health against the others"), compareVersions);
+    addTextOption(compare, "--hardware", *compared.mutable_hardware(), Text::tr("Only those on this hardware"));
     auto [show, shown] = commands.add(group, "show", Text::tr("Show an image's header"), showImage);
     show.add_option("hash", shown)->required();
     auto [remove, removed] = commands.add(group, "remove", Text::tr("Delete an image that is not in use"), removeImage);

@@ -2,6 +2,7 @@
 
 #include "app/remote/remote_channel.h"
 #include "models/base/text.h"
+#include "models/fields/schemas.h"
 #include <QFile>
 
 namespace meshdeck::cli {
@@ -53,6 +54,12 @@ Result<service::DataDirectory> Invocation::lockDirectory() const
                     Text::tr("A service or console is running on the data directory %1. Stop it first.")
                         .arg(directory->path()));
     return directory;
+}
+
+void Invocation::learnVendorTlvs()
+{
+    if (const auto listed = call(api::ListSchemas()))
+        m_vendorTlvs.emplace(fields::typesOf(*listed));
 }
 
 } // namespace meshdeck::cli

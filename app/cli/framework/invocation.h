@@ -3,6 +3,7 @@
 #include "app/service/access.h"
 #include "models/api/client.h"
 
+#include "models/protocol/csmp/catalog.h"
 #include <QEventLoop>
 
 namespace meshdeck::cli {
@@ -33,6 +34,9 @@ public:
     /// The service, if this process runs it.
     [[nodiscard]] service::Service* hosted() const { return m_hosted.get(); }
 
+    /// From now on this program knows the vendors' TLVs that the service knows. An older service has none.
+    void learnVendorTlvs();
+
     template <typename Request>
     [[nodiscard]] Result<typename Request::Reply> call(const Request& request)
     {
@@ -56,6 +60,7 @@ private:
     std::unique_ptr<service::Service> m_hosted;
     api::Client m_client;
     bool m_connected = false;
+    std::optional<csmp::VendorTlvs> m_vendorTlvs;
 };
 
 } // namespace meshdeck::cli

@@ -3,6 +3,7 @@
 #include <QJsonDocument>
 
 #include "models/protocol/csmp/describe.h"
+#include "models/views/tlv_form.h"
 #include <cstdio>
 
 namespace meshdeck::cli {
@@ -47,7 +48,7 @@ QJsonArray tlvsToJson(const google::protobuf::RepeatedPtrField<api::Tlv>& tlvs)
     QJsonArray array;
     for (const api::Tlv& tlv : tlvs) {
         QJsonObject object = messageToJson(tlv);
-        object["value"] = csmp::toJson({tlv.tlv()}, asBytes(tlv.value()));
+        object["value"] = csmp::toJson(views::idOf(tlv), asBytes(tlv.value()));
         array.append(object);
     }
     return array;

@@ -29,10 +29,12 @@ std::map<std::string, api::GetHistory::Metric> metricsByName()
     return metrics;
 }
 
-void printHistory(const api::GetHistory::Reply& history, api::GetHistory::Metric metric)
+void printHistory(const api::GetHistory::Reply& history, const api::GetHistory& request)
 {
     const views::HistoryTable shown = views::tableOf(history);
-    TextTable table(QStringList{views::unitOf(metric)} + shown.names);
+    const QString added =
+        history.counter() ? Text::tr("%1 a day").arg(toText(history.unit())).trimmed() : toText(history.unit());
+    TextTable table(QStringList{request.field().empty() ? views::unitOf(request.metric()) : added} + shown.names);
     for (const auto& [time, values] : shown.rows) {
         QStringList row{formatAbsolute(time)};
         for (const double value : values)
@@ -49,7 +51,10 @@ Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
         const Seconds step = std::chrono::ceil<Seconds>(parseDuration(toText(arguments.step)).value_or(1s));
         request.set_step_s(static_cast<std::uint32_t>(std::clamp<Seconds>(step, 1s, 3660 * 24h).count()));
     }
-    request.set_metric(metricsByName().at(arguments.metric));
+    if (metricsByName().contains(arguments.metric))
+        request.set_metric(metricsByName().at(arguments.metric));
+    else
+        request.set_field(arguments.metric);
     request.set_span(static_cast<api::GetHistory::Span>(
         api::GetHistory::Span_descriptor()->FindValueByName(toText(arguments.span).toUpper().toStdString())->number()));
     request.mutable_eids()->Assign(arguments.devices.eids.begin(), arguments.devices.eids.end());
@@ -61,7 +66,7 @@ Result<> showHistory(Invocation& invocation, const HistoryArguments& arguments)
         if (invocation.json)
             printJson(messageToJson(history));
         else
-            printHistory(history, request.metric());
+            printHistory(history, request);
     });
 }
 
@@ -73,7 +78,21 @@ void addHistoryCommand(Commands& commands)
         commands.program(), "history",
         Text::tr("Values over time: of up to eight devices, a PAN, a group, a firmware version or a filter"),
         showHistory);
-    history.add_option("metric", charted.metric)->required()->check(CLI::IsMember(metricsByName()));
+    QStringList metrics;
+    for (const auto& [name, number] : metricsByName())
+        metrics << toText(name);
+    addTextOption(history, "metric", charted.metric, Text::tr("An added field, or one of: %1").arg(metrics.join(", ")))
+        ->required();
+    history
+        .add_option_function<std::string>(
+            "--split",
+            [&request = charted.request](const std::string& word) {
+                request.set_split(word == "pan"
+                                      ? api::GetHistory::BY_PAN
+                                      : (word == "group" ? api::GetHistory::BY_GROUP : api::GetHistory::BY_FIRMWARE));
+            },
+            help(Text::tr("The means of the eight largest, side by side")))
+        ->check(CLI::IsMember({"pan", "group", "firmware"}));
     history.add_option("--span", charted.span)->check(CLI::IsMember({"hour", "day", "week", "month", "year"}));
     addPeriodOptions(history, charted.request);
     history.add_option("--step", charted.step, help(Text::tr("The time for one point; 1s gives every report")))

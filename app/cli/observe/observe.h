@@ -5,6 +5,7 @@
 namespace meshdeck::cli {
 
 void addObserveCommands(Commands& commands);
+void addRollCallCommands(Commands& commands);
 void addPublishCommand(Commands& commands, CLI::App& observe);
 void addResourceCommands(Commands& commands);
 
