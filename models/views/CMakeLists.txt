@@ -1,1 +1,1 @@
-meshdeck_module(views QOBJECTS LINKS base geo api schc traffic query PRIVATE_LINKS csmp)
+meshdeck_module(views QOBJECTS LINKS base geo api schc traffic query csmp fields)

@@ -1,8 +1,10 @@
 #include "models/views/device_columns.h"
 
 #include "models/base/message_json.h"
+#include "models/query/added_field_type.h"
 #include "models/query/fields.h"
 #include "models/views/display.h"
+#include "models/views/field_format.h"
 
 namespace meshdeck::views {
 namespace {
@@ -33,6 +35,10 @@ std::optional<Instant> timeAt(const api::Device& device, const FieldDescriptor& 
 QString DeviceColumn::textOf(const api::Device& device, Instant now) const
 {
     const google::protobuf::Reflection& reflection = *api::Device::GetReflection();
+    if (field.startsWith(query::addedPrefix)) {
+        const auto found = device.fields().find(field.section('.', 1).toStdString());
+        return found == device.fields().end() ? QString() : formatValue(found->second);
+    }
     if (!key) {
         const auto found =
             std::ranges::find(device.properties(), field.section('.', 1).toStdString(), &api::Property::name);
@@ -65,6 +71,8 @@ const std::vector<DeviceColumn>& deviceColumns()
 
 DeviceColumn propertyColumn(const QString& name)
 {
+    if (name.startsWith(query::addedPrefix))
+        return {{88, DeviceColumn::Style::Number}, name, printable(name.section('.', 1))};
     return {{140}, "prop." + name, printable(name)};
 }
 
@@ -76,6 +84,11 @@ int deviceColumnOf(const QString& field)
 QStringList filterFields()
 {
     return query::filterFieldNames();
+}
+
+Result<> checkFilterSyntax(const QString& filter)
+{
+    return query::Filter::checkSyntax(filter);
 }
 
 } // namespace meshdeck::views

@@ -4,6 +4,7 @@
 #include "models/base/time.h"
 #include "models/query/column.h"
 
+#include "models/base/result.h"
 #include <QStringList>
 
 namespace meshdeck::views {
@@ -20,11 +21,14 @@ struct DeviceColumn : query::Column {
 };
 
 [[nodiscard]] const std::vector<DeviceColumn>& deviceColumns();
+/// For a property's name, or for `field.NAME`.
 [[nodiscard]] DeviceColumn propertyColumn(const QString& name);
 /// The position of a field's column. It must have one.
 [[nodiscard]] int deviceColumnOf(const QString& field);
 
 /// What a filter can name.
 [[nodiscard]] QStringList filterFields();
+
+[[nodiscard]] Result<> checkFilterSyntax(const QString& filter);
 
 } // namespace meshdeck::views

@@ -6,6 +6,8 @@
 #include "models/views/display.h"
 #include "models/views/profile_format.h"
 
+#include "models/views/field_format.h"
+#include "models/views/tlv_form.h"
 #include <QLocale>
 
 namespace meshdeck::views {
@@ -93,6 +95,25 @@ Section inventoryOf(const api::Device& device)
                 when(device.has_lat(), QString("%1, %2").arg(device.lat(), 0, 'g', 9).arg(device.lng(), 0, 'g', 9)));
     for (const api::Property& property : device.properties())
         section.add(shown(property.name()), shown(property.value()));
+    return section;
+}
+
+Section troublesOf(const api::Device& device)
+{
+    Section section(Text::tr("In the last day"));
+    section.add(Text::tr("Reboots"), when(device.has_reboots(), QString::number(device.reboots())));
+    section.add(Text::tr("Missed reports"),
+                when(device.has_missed_reports(), QString::number(device.missed_reports())));
+    section.add(Text::tr("Parent changes"),
+                when(device.has_parent_changes(), QString::number(device.parent_changes())));
+    return section;
+}
+
+Section addedFieldsOf(const api::Device& device)
+{
+    Section section(Text::tr("Fields"));
+    for (const auto& [name, value] : std::map(device.fields().begin(), device.fields().end()))
+        section.add(shown(name), formatValue(value));
     return section;
 }
 
@@ -230,7 +251,8 @@ std::vector<Fact> factsOf(const std::vector<csmp::DescribedField>& fields)
 std::vector<Fact> summaryOf(const Detail& detail, Instant now)
 {
     std::vector<Fact> sections;
-    for (const Section& section : {identity(detail), connection(detail, now), radioLink(detail), firmwareSlots(detail),
+    for (const Section& section : {identity(detail), connection(detail, now), radioLink(detail),
+                                   addedFieldsOf(detail.device()), troublesOf(detail.device()), firmwareSlots(detail),
                                    profileOf(detail), inventoryOf(detail.device()), interfaces(detail)})
         section.addTo(sections);
     return sections;
@@ -255,9 +277,9 @@ std::vector<Fact> tlvsOf(const Detail& detail, Instant now)
     std::vector<Fact> rows;
     for (const api::Tlv& tlv : detail.tlvs()) {
         const Instant time = fromUnixMillis(tlv.received_ms());
-        rows.push_back({{QString("%1 (%2)").arg(shown(tlv.name())).arg(tlv.tlv()), formatRelative(time, now)},
+        rows.push_back({{headingOf(tlv), formatRelative(time, now)},
                         formatAbsolute(time),
-                        factsOf(csmp::describe({tlv.tlv()}, asBytes(tlv.value())))});
+                        factsOf(csmp::describe(idOf(tlv), asBytes(tlv.value())))});
     }
     return rows;
 }

@@ -4,6 +4,7 @@
 #include "models/query/fields.h"
 #include "models/query/ranking.h"
 #include "models/views/display.h"
+#include <QRegularExpression>
 
 namespace meshdeck::views {
 namespace {
@@ -117,7 +118,7 @@ QStringList DeviceListModel::propertyColumns() const
 {
     QStringList names;
     for (int column = matchColumn() + 1; column < columnCount(); ++column)
-        names << columnAt(column).field.section('.', 1);
+        names << QString(columnAt(column).field).remove(QRegularExpression("^prop\\."));
     return names;
 }
 

@@ -39,7 +39,7 @@ public:
         return m_columns.at(static_cast<std::size_t>(column));
     }
     /// After the fields' columns comes one that tells where the filter's words were found, and then those of
-    /// properties.
+    /// properties and added fields.
     [[nodiscard]] static int matchColumn() { return static_cast<int>(deviceColumns().size()); }
     [[nodiscard]] bool hasMatches() const { return !m_page.matches().empty(); }
     [[nodiscard]] QStringList propertyColumns() const;

@@ -3,7 +3,9 @@
 #include "models/api/rollout_state.h"
 #include "models/base/text.h"
 
+#include "models/views/display.h"
 #include <QLocale>
+#include <cmath>
 
 namespace meshdeck::views {
 
@@ -58,10 +60,50 @@ QStringList healthColumns()
 
 Fact healthRow(const api::Health::Measure& measure)
 {
-    QStringList cells{measureName(measure.kind())};
+    QStringList cells{measure.field().empty() ? measureName(measure.kind()) : shown(measure.field())};
     for (const std::optional<double> value : valuesOf(measure))
-        cells << (value ? QLocale().toString(*value, 'f', *value < 99.5 ? 1 : 0) : "–");
+        cells << (value
+                      ? QLocale().toString(*value, 'f', std::abs(*value) < 99.5 ? (measure.field().empty() ? 1 : 2) : 0)
+                      : "–");
     return {cells << verdictName(measure)};
+}
+
+QString healthText(const api::CompareVersions::Version& version)
+{
+    const api::Health& health = version.health();
+    const QString name = shown(version.version());
+    const auto worse = std::ranges::find(health.measures(), api::Health::WORSE, &api::Health::Measure::verdict);
+    if (worse != health.measures().end()) {
+        const QStringList cells = healthRow(*worse).cells;
+        return Text::tr("Version %1 is worse. %2: %3, against %4 on the other versions.")
+            .arg(name, cells[0], cells[3], cells[2]);
+    }
+    if (health.verdict() == api::Health::BETTER)
+        return Text::tr("Version %1 does better than the others in some measures, and worse in none.").arg(name);
+    if (health.verdict() == api::Health::SAME)
+        return Text::tr("Version %1 does about as well as the others.").arg(name);
+    if (health.updated() == 0)
+        return Text::tr("No like devices run another version than %1, so it cannot be compared.").arg(name);
+    return Text::tr("Too little has been seen of version %1 to judge it.").arg(name);
+}
+
+QStringList versionColumns()
+{
+    return {Text::tr("Version"),
+            Text::tr("Hardware"),
+            Text::tr("Devices"),
+            measureName(api::Health::Measure::REBOOTS),
+            measureName(api::Health::Measure::MISSED_REPORTS),
+            Text::tr("Verdict")};
+}
+
+Fact versionRow(const api::CompareVersions::Version& version)
+{
+    QStringList cells{shown(version.version()), shown(version.hardware()), formatCount(version.devices())};
+    for (const int kind : {api::Health::Measure::REBOOTS, api::Health::Measure::MISSED_REPORTS})
+        cells << (kind < version.health().measures_size() ? healthRow(version.health().measures(kind)).cells[3]
+                                                          : QString());
+    return {cells << verdictName(version.health().verdict()), healthText(version)};
 }
 
 } // namespace meshdeck::views

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/firmware.pb.h"
+#include "models/api/plans.pb.h"
 #include "models/views/fact_model.h"
 #include <array>
 
@@ -20,5 +21,9 @@ namespace meshdeck::views {
 [[nodiscard]] QStringList healthColumns();
 /// Its name, its three values and its verdict.
 [[nodiscard]] Fact healthRow(const api::Health::Measure& measure);
+
+[[nodiscard]] QString healthText(const api::CompareVersions::Version& version);
+[[nodiscard]] QStringList versionColumns();
+[[nodiscard]] Fact versionRow(const api::CompareVersions::Version& version);
 
 } // namespace meshdeck::views

@@ -4,6 +4,7 @@
 #include "models/protocol/csmp/describe.h"
 #include "models/query/fields.h"
 #include "models/views/display.h"
+#include "models/views/tlv_form.h"
 
 namespace meshdeck::views {
 
@@ -60,16 +61,17 @@ Fact factOf(const api::JobResult& result)
     for (const std::string& hop : result.hops())
         fact.children.push_back({{{}, {}, "↑ " + shown(hop)}});
     for (const api::Tlv& tlv : result.tlvs())
-        addFieldRows(fact.children, csmp::describe({tlv.tlv()}, asBytes(tlv.value())), shown(tlv.name()) + '.');
+        addFieldRows(fact.children, csmp::describe(idOf(tlv), asBytes(tlv.value())), typeNameOf(tlv) + '.');
     return fact;
 }
 
 QString kindName(api::Event::Kind kind)
 {
-    return QStringList{Text::tr("State"),  Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
-                       Text::tr("Outage"), Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action"),
-                       Text::tr("Path"),   Text::tr("Rejection"), Text::tr("Rollout"), Text::tr("Anomaly"),
-                       Text::tr("Storm"),  Text::tr("Device"),    Text::tr("Power"),   Text::tr("Firmware")}
+    return QStringList{Text::tr("State"),    Text::tr("Reboot"),    Text::tr("Parent"),  Text::tr("Refused"),
+                       Text::tr("Outage"),   Text::tr("Threshold"), Text::tr("Service"), Text::tr("Action"),
+                       Text::tr("Path"),     Text::tr("Rejection"), Text::tr("Rollout"), Text::tr("Anomaly"),
+                       Text::tr("Storm"),    Text::tr("Device"),    Text::tr("Power"),   Text::tr("Firmware"),
+                       Text::tr("Observers")}
         .value(kind);
 }
 
@@ -94,11 +96,6 @@ QString textOf(const api::Event& event)
     for (const api::Event::Change& change : event.changes())
         changes << shown(change.name()) + ": " + orDash(change.before()) + " → " + orDash(change.after());
     return changes.isEmpty() ? text : text.trimmed() + " (" + changes.join("; ") + ')';
-}
-
-QString metricName(api::GetHistory::Metric metric)
-{
-    return query::findField(metric)->label.toString();
 }
 
 QString unitOf(api::GetHistory::Metric metric)

@@ -21,7 +21,6 @@ QString statusOf(const api::Event& event, Instant now);
 /// In this program's language, unless the event was stored with only its text. It is safe for one line of a view.
 QString textOf(const api::Event& event);
 
-QString metricName(api::GetHistory::Metric metric);
 QString unitOf(api::GetHistory::Metric metric);
 
 /// A history's series side by side. A roll-up has three: its mean, its minimum and its maximum.

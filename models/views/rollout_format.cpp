@@ -7,6 +7,7 @@
 
 #include <QDateTime>
 #include <QLocale>
+#include <absl/strings/str_join.h>
 
 namespace meshdeck::views {
 
@@ -230,6 +231,7 @@ std::vector<Fact> factsOf(const api::RolloutPlan& plan)
           (plan.canaries() > 0 ? Text::tr("If a canary fails, or more than %1%") : Text::tr("If more than %1% fail"))
               .arg(plan.failure_percent())},
          {Text::tr("Health"), plan.ignore_health() ? Text::tr("Only shown") : Text::tr("Halts if clearly worse")},
+         {Text::tr("Watched fields"), shown(absl::StrJoin(plan.health_fields(), ", "))},
          {Text::tr("Activation"), activationText(plan)},
          {Text::tr("Timeouts"),
           Text::tr("%1 to come back · %2 for one that is down")
@@ -321,6 +323,21 @@ QString reportLine(const api::RolloutDevice& device)
                        time(device.has_activate_ms(), device.activate_ms()),
                        time(device.has_ended_ms(), device.ended_ms())}
         .join(',');
+}
+
+QStringList savedPlanColumns()
+{
+    return {Text::tr("Name"),   Text::tr("Kind"),  Text::tr("Targets"),
+            Text::tr("Window"), Text::tr("Saved"), Text::tr("By")};
+}
+
+Fact savedPlanRow(const api::SavedPlan& saved)
+{
+    const api::RolloutPlan& plan = saved.plan();
+    return {{shown(saved.name()), saved.reusable() ? Text::tr("Template") : Text::tr("Draft"),
+             plan.eids().empty() ? shown(plan.filter()) : Text::tr("%Ln device(s)", nullptr, plan.eids_size()),
+             shown(plan.window()), formatRelative(fromUnixMillis(saved.saved_ms()), wallClock()),
+             shown(saved.author())}};
 }
 
 } // namespace meshdeck::views

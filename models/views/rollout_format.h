@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/firmware.pb.h"
+#include "models/api/plans.pb.h"
 #include "models/base/time.h"
 #include "models/views/fact_model.h"
 
@@ -41,5 +42,8 @@ std::vector<Fact> transferFacts(const api::PreviewRollout::Reply& preview);
 /// The report's first line, and a device's.
 QString reportHeader();
 QString reportLine(const api::RolloutDevice& device);
+
+[[nodiscard]] QStringList savedPlanColumns();
+[[nodiscard]] Fact savedPlanRow(const api::SavedPlan& saved);
 
 } // namespace meshdeck::views

@@ -3,14 +3,42 @@
 #include "models/base/text.h"
 #include "models/protocol/csmp/catalog.h"
 #include "models/protocol/csmp/compose.h"
+#include "models/protocol/csmp/value_path.h"
 
 namespace meshdeck::views {
+
+csmp::TlvId idOf(const api::Tlv& tlv)
+{
+    return csmp::TlvId::fromString(tlv.name()).value_or(csmp::TlvId{tlv.tlv()});
+}
+
+QString typeNameOf(const api::Tlv& tlv)
+{
+    return printable(csmp::titleOf(idOf(tlv)));
+}
+
+QString headingOf(const api::Tlv& tlv)
+{
+    const QString id = toText(idOf(tlv).toString());
+    return QString("%1 (%2)").arg(typeNameOf(tlv), typeNameOf(tlv) == id ? QString::number(tlv.tlv()) : id);
+}
+
+QStringList numberPathsOf(const QString& tlv)
+{
+    QStringList paths;
+    const auto id = csmp::findTlv(tlv.trimmed());
+    for (const csmp::FormField& field : id ? csmp::formOf(*id) : std::vector<csmp::FormField>()) {
+        if (csmp::ValuePath::find(toText(id->toString()) + '.' + field.name))
+            paths << field.name;
+    }
+    return paths;
+}
 
 QStringList tlvNames()
 {
     QStringList names;
     for (const csmp::TlvId& id : csmp::knownTlvs())
-        names << csmp::nameOf(id);
+        names << csmp::titleOf(id);
     names.sort(Qt::CaseInsensitive);
     return names;
 }
@@ -43,7 +71,7 @@ Result<api::Tlv> tlvFrom(const QString& tlv, const FormValues& values)
 
 FormValues valuesIn(const api::Tlv& tlv)
 {
-    return csmp::decompose({tlv.tlv()}, asBytes(tlv.value()));
+    return csmp::decompose(idOf(tlv), asBytes(tlv.value()));
 }
 
 } // namespace meshdeck::views
