@@ -1,25 +1,26 @@
 #include "ui/chart/availability_chart.h"
 
 #include "models/base/result.h"
+#include "ui/chart/chart_data.h"
+#include "ui/chart/pin_dialog.h"
 
 namespace meshdeck::ui {
 
-AvailabilityChart::AvailabilityChart()
-    : TimeChart("%", {{Text::tr("This period"), &Colors::accent, Look::Line},
-                      {Text::tr("The period before"), &Colors::muted, Look::Dashed}})
+AvailabilityChart::AvailabilityChart(api::Client& client)
 {
+    setData(availabilityData({}), 1h);
+    offerPin(*this, client, [this] {
+        api::Panel panel;
+        panel.set_kind(api::Panel::AVAILABILITY);
+        panel.set_filter(m_filter);
+        return panel;
+    });
 }
 
-void AvailabilityChart::setReport(const api::GetAvailability::Reply& report)
+void AvailabilityChart::setReport(const api::GetAvailability::Reply& report, const std::string& filter)
 {
-    std::vector<Sample> samples;
-    for (const api::GetAvailability::Step& step : report.steps()) {
-        samples.push_back({fromUnixMillis(step.start_ms()),
-                           {step.has_availability() ? 100 * step.availability() : qQNaN(),
-                            step.has_previous() ? 100 * step.previous() : qQNaN()}});
-    }
-    setSamples(std::move(samples), Seconds(report.step_length_s()), Duration(report.to_ms() - report.from_ms()),
-               fromUnixMillis(report.to_ms()));
+    m_filter = filter;
+    setData(availabilityData(report), Duration(report.to_ms() - report.from_ms()), fromUnixMillis(report.to_ms()));
 }
 
 } // namespace meshdeck::ui

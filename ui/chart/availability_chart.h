@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/api/client.h"
 #include "models/api/reports.pb.h"
 #include "ui/chart/time_chart.h"
 
@@ -8,9 +9,13 @@ namespace meshdeck::ui {
 /// Availability over a period, against the period before.
 class AvailabilityChart : public TimeChart {
 public:
-    AvailabilityChart();
+    explicit AvailabilityChart(api::Client& client);
 
-    void setReport(const api::GetAvailability::Reply& report);
+    /// The filter is that of its request.
+    void setReport(const api::GetAvailability::Reply& report, const std::string& filter = {});
+
+private:
+    std::string m_filter;
 };
 
 } // namespace meshdeck::ui

@@ -6,6 +6,7 @@
 #include "ui/widgets/files.h"
 #include "ui/widgets/icons.h"
 
+#include "ui/chart/chart_legend.h"
 #include <span>
 
 namespace meshdeck::ui {
@@ -16,19 +17,16 @@ double keyOf(Instant time)
     return static_cast<double>(unixMillis(time)) / 1000;
 }
 
+Instant timeOf(double key)
+{
+    return fromUnixMillis(std::llround(1000 * std::clamp(key, 0.0, 1e10)));
+}
+
 } // namespace
 
-TimeChart::TimeChart(QString unit, std::vector<Series> series)
-    : m_unit(std::move(unit)), m_series(std::move(series)), m_plot(new QCustomPlot), m_pause(new QAction(this)),
-      m_time(label({}, "muted"))
+TimeChart::TimeChart(const QString& unit, const std::vector<Series>& series)
+    : m_plot(new QCustomPlot), m_pause(new QAction(this)), m_legend(new ChartLegend)
 {
-    QHBoxLayout* legend = row({}, space::s);
-    for (std::size_t i = 0; i < m_series.size(); ++i) {
-        legend->addWidget(m_swatches.emplace_back(label()));
-        legend->addWidget(m_readings.emplace_back(label()));
-        legend->addSpacing(space::s);
-        m_swatches.back()->setFixedSize(12, 4);
-    }
     auto* exporting = new QAction(icon("export"), tr("Export"), this);
     auto* menu = new QMenu(this);
     menu->addAction(tr("Picture (PNG)…"), this, [this] { exportAs("png"); });
@@ -36,19 +34,16 @@ TimeChart::TimeChart(QString unit, std::vector<Series> series)
     QToolButton* exportButton = toolButton(exporting);
     exportButton->setMenu(menu);
     exportButton->setPopupMode(QToolButton::InstantPopup);
-    m_time->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_time->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    legend->addWidget(m_time, 1);
-    legend->addWidget(toolButton(m_pause));
-    legend->addWidget(exportButton);
-    QVBoxLayout* layout = column({widgetOf(legend), m_plot}, space::xs);
+    m_tools = row({toolButton(m_pause), exportButton}, 0);
+    QHBoxLayout* top = row({m_legend, widgetOf(m_tools)});
+    top->setStretch(0, 1);
+    QVBoxLayout* layout = column({widgetOf(top), m_plot}, space::xs);
     layout->setStretch(1, 1);
     setLayout(layout);
 
     setUpPlot();
-    applyColors();
+    setSeries(unit, series);
     setFollowing(true);
-    readOut({});
     connect(m_pause, &QAction::triggered, this, [this] { setFollowing(!m_following); });
 }
 
@@ -62,14 +57,17 @@ void TimeChart::setUpPlot()
     const auto clock = QSharedPointer<QCPAxisTickerDateTime>::create();
     m_plot->xAxis->setTicker(clock);
     m_plot->yAxis->ticker()->setTickCount(4);
-    m_plot->yAxis->setLabel(m_unit);
-    for (std::size_t i = 0; i < m_series.size(); ++i)
-        m_plot->addGraph();
+    m_plot->installEventFilter(this);
     m_crosshair = new QCPItemStraightLine(m_plot);
+    m_crosshair->setLayer("overlay"); // That layer can be drawn alone.
+    m_crosshair->setAntialiased(false);
 
-    connect(m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [clock](const QCPRange& range) {
-        clock->setDateTimeFormat(range.size() < 600 ? "HH:mm:ss" : (range.size() < 2 * 86400 ? "HH:mm" : "d MMM"));
-    });
+    connect(
+        m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this, clock](const QCPRange& range) {
+            if (m_isShared && !m_isFraming)
+                Q_EMIT rangeMoved(timeOf(range.lower), timeOf(range.upper));
+            clock->setDateTimeFormat(range.size() < 600 ? "HH:mm:ss" : (range.size() < 2 * 86400 ? "HH:mm" : "d MMM"));
+        });
     connect(m_plot, &QCustomPlot::beforeReplot, this, [this] {
         const auto positionOf = [this](double key) {
             return std::ranges::lower_bound(m_samples, key, {},
@@ -87,8 +85,58 @@ void TimeChart::setUpPlot()
     connect(m_plot, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
         if (event->buttons().testFlag(Qt::LeftButton))
             setFollowing(false);
-        readOut(m_plot->xAxis->pixelToCoord(event->position().x()));
+        showPointer(timeOf(m_plot->xAxis->pixelToCoord(event->position().x())));
+        Q_EMIT pointerMoved(m_pointer);
     });
+}
+
+bool TimeChart::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Leave) {
+        showPointer({});
+        Q_EMIT pointerMoved({});
+    } else if (event->type() == QEvent::Wheel && m_isShared &&
+               !static_cast<QWheelEvent*>(event)->modifiers().testFlag(Qt::ControlModifier)) {
+        event->ignore();
+        return true;
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
+void TimeChart::setSeries(const QString& unit, const std::vector<Series>& series)
+{
+    m_unit = unit;
+    m_series = series;
+    m_samples.clear();
+    m_plot->yAxis->setLabel(m_unit);
+    m_plot->clearGraphs();
+    for (std::size_t i = 0; i < m_series.size(); ++i)
+        m_plot->addGraph();
+    applyColors();
+}
+
+void TimeChart::addTool(QAction* action)
+{
+    QToolButton* tool = toolButton(action);
+    tool->setObjectName(action->objectName());
+    m_tools->insertWidget(0, tool);
+    connect(action, &QAction::changed, tool, [=] { tool->setVisible(action->isVisible()); });
+}
+
+void TimeChart::share()
+{
+    m_isShared = true;
+    m_tools->parentWidget()->hide();
+    m_plot->setMinimumHeight(60);
+    m_plot->setAttribute(Qt::WA_NoMousePropagation, false);
+    m_plot->xAxis->ticker()->setTickCount(4);
+}
+
+void TimeChart::setData(Data values, Duration span, std::optional<Instant> end)
+{
+    if (m_following && (values.unit != m_unit || values.series != m_series))
+        setSeries(values.unit, values.series);
+    setSamples(std::move(values.samples), values.step, span, end);
 }
 
 void TimeChart::applyColors()
@@ -108,13 +156,9 @@ void TimeChart::applyColors()
         axis->grid()->setPen(axis == m_plot->yAxis ? QPen(theme.border) : QPen(Qt::NoPen));
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
-    for (std::size_t i = 0; i < m_series.size(); ++i) {
-        QColor color = theme.*m_series[i].color;
-        color.setAlpha(m_series[i].look >= Look::BandEdge ? 48 : 255);
-        m_swatches[i]->setStyleSheet("border-radius: 2px; background: " + color.name(QColor::HexArgb));
-    }
     stylePens();
     m_crosshair->setPen(QPen(theme.muted, 1, Qt::DashLine));
+    readOut();
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -150,7 +194,7 @@ void TimeChart::changeEvent(QEvent* event)
 
 void TimeChart::setFollowing(bool following)
 {
-    m_following = following;
+    m_following = following || m_isShared;
     m_pause->setIcon(following ? icon("pause") : icon("play", &Colors::accent));
     m_pause->setText(following ? tr("Pause") : tr("Follow the present"));
 }
@@ -202,16 +246,21 @@ void TimeChart::frame(Instant end)
 {
     // A young service fills the chart from its start, not just a sliver at the right.
     const Instant first = m_samples.empty() ? end - m_span : std::min(m_samples.front().time, end - m_span / 12);
-    m_plot->xAxis->setRange(keyOf(std::max(first, end - m_span)), keyOf(end));
+    m_isFraming = true;
+    m_plot->xAxis->setRange(keyOf(m_isShared ? end - m_span : std::max(first, end - m_span)), keyOf(end));
+    m_isFraming = false;
     const auto [least, most] = m_extremes.value_or(std::pair(0.0, 0.0));
     const double margin = std::max((most - least) / 10, 3.0);
     if (least < 0)
         m_plot->yAxis->setRange(least - margin, most + margin);
     else if (m_unit == "%" && least > 50) // What matters is the little that is missing.
         m_plot->yAxis->setRange(least - (100.1 - least) / 5, 100 + (100.1 - least) / 10);
+    else if (least > 0.75 * most && m_series.front().look != Look::Area) // Such as a voltage.
+        m_plot->yAxis->setRange(least - (most - least) / 5 - most / 100, most + (most - least) / 5 + most / 100);
     else
         m_plot->yAxis->setRange(0, most > 0 ? most * 1.1 : 1);
-    readOut(m_plot->underMouse() ? m_pointer : std::nullopt);
+    readOut();
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void TimeChart::setMarks(std::vector<Mark> marks)
@@ -247,34 +296,61 @@ double TimeChart::valueNear(std::size_t position, std::size_t series) const
     return nearest.second;
 }
 
-void TimeChart::readOut(std::optional<double> at)
+std::size_t TimeChart::sampleAtPointer() const
 {
-    m_pointer = at;
-    const auto distance = [&](Instant time) { return std::abs(keyOf(time) - *at); };
-    auto nearest = m_samples.empty() ? m_samples.end() : std::prev(m_samples.end());
-    if (at && !m_samples.empty()) {
-        nearest = std::ranges::lower_bound(m_samples.begin(), nearest, *at, {},
-                                           [](const Sample& one) { return keyOf(one.time); });
-        if (nearest != m_samples.begin() && distance(std::prev(nearest)->time) < distance(nearest->time))
-            --nearest;
-        if (distance(nearest->time) > std::chrono::duration<double>(m_step).count())
-            nearest = m_samples.end();
-    }
-    const Sample* sample = nearest == m_samples.end() ? nullptr : &*nearest;
-    for (std::size_t i = 0; i < m_series.size(); ++i) {
-        const double value = valueNear(static_cast<std::size_t>(nearest - m_samples.begin()), i);
+    if (m_samples.empty() || !m_pointer)
+        return m_samples.empty() ? 0 : m_samples.size() - 1;
+    const auto distance = [this](auto sample) { return std::chrono::abs(sample->time - *m_pointer); };
+    auto nearest =
+        std::ranges::lower_bound(m_samples.begin(), std::prev(m_samples.end()), *m_pointer, {}, &Sample::time);
+    if (nearest != m_samples.begin() && distance(std::prev(nearest)) < distance(nearest))
+        --nearest;
+    return distance(nearest) > m_step ? m_samples.size() : static_cast<std::size_t>(nearest - m_samples.begin());
+}
+
+QString TimeChart::remarkAtPointer() const
+{
+    if (!m_pointer)
+        return {};
+    const auto pixelsTo = [this](const Mark& mark) {
+        return std::abs(m_plot->xAxis->coordToPixel(keyOf(mark.time)) - m_plot->xAxis->coordToPixel(keyOf(*m_pointer)));
+    };
+    const auto mark = std::ranges::min_element(m_marks, {}, pixelsTo);
+    if (mark != m_marks.end() && pixelsTo(*mark) <= 4)
+        return mark->text;
+    const std::size_t sample = sampleAtPointer();
+    return formatAbsolute(sample < m_samples.size() && !m_isShared ? m_samples[sample].time : *m_pointer);
+}
+
+void TimeChart::readOut()
+{
+    const std::size_t sample = sampleAtPointer();
+    std::vector<ChartLegend::Entry> entries;
+    for (const Series& series : m_series) {
+        const double value = valueNear(sample, entries.size());
         const double size = std::abs(value);
-        const QString number = QLocale().toString(value, 'f', size >= 100 || size == 0 ? 0 : (size >= 1 ? 1 : 2));
-        m_readings[i]->setText(qIsNaN(size) ? m_series[i].name : m_series[i].name + "  " + number);
+        const int decimals = size >= 100 || size == 0 ? 0 : (size >= 10 ? 1 : 2);
+        QColor color = colors().*series.color;
+        color.setAlpha(series.look >= Look::BandEdge ? 48 : 255);
+        entries.push_back({series.name, qIsNaN(size) ? QString() : QLocale().toString(value, 'f', decimals), color,
+                           series.look == Look::Dashed});
     }
-    const auto mark = std::ranges::find(m_marks, at && sample ? sample->time : Instant(), &Mark::time);
-    m_time->setText(mark != m_marks.end() ? mark->text : (at && sample ? formatAbsolute(sample->time) : QString()));
-    m_crosshair->setVisible(at && sample);
-    if (sample) {
-        m_crosshair->point1->setCoords(keyOf(sample->time), 0);
-        m_crosshair->point2->setCoords(keyOf(sample->time), 1);
+    m_legend->setEntries(std::move(entries), m_isShared ? QString() : remarkAtPointer());
+    m_crosshair->setVisible(m_pointer.has_value());
+    if (m_pointer) {
+        const double key = keyOf(sample < m_samples.size() && !m_isShared ? m_samples[sample].time : *m_pointer);
+        m_crosshair->point1->setCoords(key, 0);
+        m_crosshair->point2->setCoords(key, 1);
     }
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void TimeChart::showPointer(std::optional<Instant> time)
+{
+    if (time == m_pointer)
+        return;
+    m_pointer = time;
+    readOut();
+    m_crosshair->layer()->replot();
 }
 
 QString TimeChart::toCsv() const
@@ -300,7 +376,7 @@ void TimeChart::exportAs(const QString& suffix)
         grab().save(&picture, "PNG");
     writeFileLater(path, suffix == "png" ? picture.data() : toCsv().toUtf8(), this, [this](const Result<>& written) {
         if (!written)
-            QToolTip::showText(m_time->mapToGlobal(QPoint()), views::plainTooltip(written.error().message), this);
+            QToolTip::showText(m_legend->mapToGlobal(QPoint()), views::plainTooltip(written.error().message), this);
     });
 }
 

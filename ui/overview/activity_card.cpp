@@ -2,28 +2,24 @@
 
 #include "models/api/devices.pb.h"
 #include "models/api/topics.h"
+#include "ui/chart/chart_data.h"
+#include "ui/chart/pin_dialog.h"
 #include "ui/chart/time_chart.h"
 
 namespace meshdeck::ui {
 
-ActivityCard::ActivityCard(api::Client& client)
-    : Card(tr("Registrations and reports")),
-      m_chart(new TimeChart(tr("per second"),
-                            {{tr("Reports"), &Colors::accent}, {tr("Registrations"), &Colors::registering}}))
+ActivityCard::ActivityCard(api::Client& client) : Card(tr("Registrations and reports")), m_chart(new TimeChart)
 {
-    const auto request = [this] {
-        api::GetActivity made;
-        made.set_span_s(static_cast<std::uint32_t>(m_span.count()));
-        made.set_step_s(static_cast<std::uint32_t>(m_span == 5min ? 1 : m_span.count() / 240));
-        return made;
-    };
+    m_chart->setData(activityData({}), 5min);
+    offerPin(*m_chart, client, [] {
+        api::Panel panel;
+        panel.set_kind(api::Panel::ACTIVITY);
+        return panel;
+    });
+    const auto request = [this] { return activityRequest(m_span); };
     const auto show = [this](const api::GetActivity& asked, const Result<api::GetActivity::Reply>& reply) {
-        if (!reply)
-            return;
-        std::vector<TimeChart::Sample> samples;
-        for (const api::GetActivity::Step& step : reply->points())
-            samples.push_back({fromUnixMillis(step.start_ms()), {step.reports_per_s(), step.registrations_per_s()}});
-        m_chart->setSamples(std::move(samples), Seconds(reply->step_s()), Seconds(asked.span_s()));
+        if (reply)
+            m_chart->setData(activityData(*reply), Seconds(asked.span_s()));
     };
     m_query = views::LiveQuery::start<api::GetActivity>(client, {api::topic::activity, 500ms, 5s}, this, request, show);
     m_query->runWhileShown(this);

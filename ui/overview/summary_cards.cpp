@@ -28,7 +28,7 @@ AvailabilityCard::AvailabilityCard(api::Client& client, Navigator& navigator) : 
     QLabel* figure = label({}, "muted");
     figure->setObjectName("availability");
     QPushButton* reports = button(tr("Reports"), "showReports", "chip");
-    auto* chart = new AvailabilityChart;
+    auto* chart = new AvailabilityChart(client);
     chart->setMinimumHeight(170);
     header()->addWidget(figure);
     header()->addWidget(reports);

@@ -6,47 +6,15 @@
 #include "ui/performance/wave_view.h"
 #include "ui/widgets/fact_view.h"
 
+#include "models/views/panel_format.h"
+#include "ui/chart/chart_data.h"
+#include "ui/chart/pin_dialog.h"
 #include <QTabWidget>
 
 namespace meshdeck::ui {
 namespace {
 
 using Points = google::protobuf::RepeatedPtrField<api::PathPoint>;
-
-/// In percent, over enough of the points up to this one that a single packet is no spike.
-double smoothedLoss(const Points& points, int last, const api::Loss& (api::PathPoint::*way)() const)
-{
-    constexpr double enough = 32;
-    if ((points[last].*way)().expected() == 0)
-        return qQNaN();
-    double expected = 0;
-    double lost = 0;
-    for (int index = last; index >= std::max(last - 64, 0) && expected < enough; --index) {
-        expected += static_cast<double>((points[index].*way)().expected());
-        lost += static_cast<double>((points[index].*way)().lost());
-    }
-    return 100 * lost / expected;
-}
-
-/// Values farther apart than this have a gap between them: several times the usual distance in the sparsest series.
-Duration gapOf(const std::vector<TimeChart::Sample>& samples)
-{
-    Duration usual = 500ms;
-    for (std::size_t series = 0; !samples.empty() && series < samples.front().values.size(); ++series) {
-        std::vector<Duration> distances;
-        std::optional<Instant> before;
-        for (const TimeChart::Sample& sample : samples) {
-            if (qIsNaN(sample.values[series]))
-                continue;
-            if (before)
-                distances.push_back(sample.time - *before);
-            before = sample.time;
-        }
-        std::ranges::sort(distances);
-        usual = distances.empty() ? usual : std::max(usual, distances[distances.size() / 2]);
-    }
-    return 6 * usual;
-}
 
 std::vector<TimeChart::Mark> eventMarksOf(const Points& points, bool isLoss)
 {
@@ -67,20 +35,25 @@ std::vector<TimeChart::Mark> eventMarksOf(const Points& points, bool isLoss)
 
 } // namespace
 
-FlowPane::FlowPane(const QList<QAction*>& actions)
+FlowPane::FlowPane(api::Client& client, const QList<QAction*>& actions)
     : m_title(label({}, "heading")), m_verdict(paragraph()), m_spans(makeSpanChoice()), m_strip(new PathStrip),
-      m_delay(new TimeChart(tr("round trip, ms"), {{tr("Median"), &Colors::accent, TimeChart::Look::Line},
-                                                   {tr("95th percentile"), &Colors::muted, TimeChart::Look::Dashed}})),
-      m_loss(new TimeChart(tr("lost, %"), {{tr("Uplink"), &Colors::accent, TimeChart::Look::Line},
-                                           {tr("Downlink"), &Colors::up, TimeChart::Look::Line},
-                                           {tr("Unanswered"), &Colors::muted, TimeChart::Look::Dashed}})),
-      m_waves(new WaveView), m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "flowFacts"))
+      m_delay(new TimeChart), m_loss(new TimeChart), m_waves(new WaveView),
+      m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "flowFacts"))
 {
     m_title->setObjectName("flowTitle");
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_verdict->setObjectName("verdict");
     m_delay->setObjectName("delayChart");
     m_loss->setObjectName("lossChart");
+    for (const auto& [chart, kind] : {std::pair(m_delay, api::Panel::FLOW_DELAY), {m_loss, api::Panel::FLOW_LOSS}}) {
+        m_pins << offerPin(*chart, client, [this, chosen = kind] {
+            api::Panel panel;
+            panel.set_kind(chosen);
+            panel.add_ids(m_charted.first);
+            panel.set_title((views::panelTitle(panel, {}) + " · " + m_title->text()).left(128).toStdString());
+            return panel;
+        });
+    }
     header()->addWidget(m_title, 1);
     for (QAction* action : actions)
         header()->addWidget(toolButton(action));
@@ -130,30 +103,21 @@ void FlowPane::showFlow(const api::FlowDetail& detail, std::optional<Seconds> sp
 void FlowPane::chart(const api::FlowDetail& detail, std::optional<Seconds> span)
 {
     const Points& points = detail.points();
-    std::vector<TimeChart::Sample> delays;
-    std::vector<TimeChart::Sample> losses;
-    for (int index = 0; index < points.size(); ++index) {
-        const Instant time = fromUnixMillis(points[index].time_ms());
-        const api::Delay& delay = points[index].rtt_ms();
-        delays.push_back(
-            {time, delay.has_median() ? std::vector{delay.median(), delay.p95()} : std::vector(2, qQNaN())});
-        losses.push_back(
-            {time,
-             {smoothedLoss(points, index, &api::PathPoint::up), smoothedLoss(points, index, &api::PathPoint::down),
-              smoothedLoss(points, index, &api::PathPoint::round_trip)}});
-    }
     const std::pair subject(detail.flow().id(), span);
     const bool isOther = m_charted != subject || !span;
     m_charted = subject;
-    for (const auto& [chart, samples] : {std::pair(m_delay, &delays), {m_loss, &losses}}) {
+    for (QAction* pin : m_pins)
+        pin->setVisible(span.has_value()); // The service does not know a capture's flows.
+    const bool isWhole = !span && !points.empty();
+    const std::optional<Instant> end =
+        isWhole ? std::optional(fromUnixMillis(points.rbegin()->time_ms())) : std::nullopt;
+    const Duration shown =
+        isWhole ? std::max<Duration>(*end - fromUnixMillis(points[0].time_ms()), 1s) : span.value_or(1min);
+    for (TimeChart* chart : {m_delay, m_loss}) {
         if (isOther)
             chart->setFollowing(true);
-        const bool isWhole = !span && !losses.empty();
         chart->setMarks(eventMarksOf(points, chart == m_loss));
-        chart->setSamples(*samples, gapOf(*samples),
-                          isWhole ? std::max<Duration>(losses.back().time - losses.front().time, 1s)
-                                  : span.value_or(1min),
-                          isWhole ? std::optional(losses.back().time) : std::nullopt);
+        chart->setData(chart == m_loss ? lossData(detail) : delayData(detail), shown, end);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/api/client.h"
 #include "models/api/paths.pb.h"
 #include "models/base/time.h"
 #include "ui/widgets/controls.h"
@@ -16,7 +17,7 @@ class FlowPane : public Card {
     Q_OBJECT
 
 public:
-    explicit FlowPane(const QList<QAction*>& actions);
+    FlowPane(api::Client& client, const QList<QAction*>& actions);
 
     /// Without a span, the charts show all points.
     void showFlow(const api::FlowDetail& detail, std::optional<Seconds> span);
@@ -35,6 +36,7 @@ private:
     PathStrip* m_strip;
     TimeChart* m_delay;
     TimeChart* m_loss;
+    QList<QAction*> m_pins;
     WaveView* m_waves;
     FactView* m_facts;
     api::GetFlow::Span m_span = api::GetFlow::MINUTES;

@@ -21,7 +21,7 @@ PerformancePage::PerformancePage(api::Client& client, Navigator& navigator, Anal
 {
     const QList<QAction*> actions = makeActions();
     m_list->addActions(actions);
-    m_pane = new FlowPane(actions);
+    m_pane = new FlowPane(client, actions);
     auto* listCard = new Card;
     listCard->setFixedWidth(340);
     listCard->body()->setContentsMargins(space::xs, space::xs, space::xs, space::xs);

@@ -53,7 +53,7 @@ ReportsPage::ReportsPage(api::Client& client, Navigator& navigator, documents::M
       m_by(comboBox("by")), m_from(lineEdit("from", "-30d")), m_to(lineEdit("to", "now")),
       m_filter(lineEdit("reportFilter", {}, tr("All devices, or a filter"))),
       m_save(button(tr("Save…"), "saveReport", "primary")), m_error(paragraph({}, "error")), m_note(paragraph()),
-      m_chart(new AvailabilityChart), m_rows(new FactView(FactView::Shape::Table, rowColumns(), "reportRows")),
+      m_chart(new AvailabilityChart(client)), m_rows(new FactView(FactView::Shape::Table, rowColumns(), "reportRows")),
       m_worst(new FactView(FactView::Shape::Table, views::availabilityColumns(api::GetAvailability::DEVICE),
                            "worstDevices")),
       m_incidents(new FactView(FactView::Shape::Table, views::incidentColumns(), "reportIncidents"))
@@ -174,7 +174,7 @@ void ReportsPage::showReport(const api::GetAvailability& asked, const api::GetAv
     m_report = report;
     for (std::size_t index = 0; const views::Fact& figure : views::reportFigures(report))
         m_figures[index++]->setText(figure.cells.back());
-    m_chart->setReport(report);
+    m_chart->setReport(report, m_filter->text().trimmed().toStdString());
     m_note->setText(views::uncountedTimeText(report));
     for (const auto& [view, rows] : {std::pair(m_rows, &report.rows()), {m_worst, &report.worst()}}) {
         std::vector<views::Fact> facts;

@@ -68,6 +68,17 @@ void Form::addWide(QWidget* widget)
     addWidget(widget, rowCount(), 0, 1, 3);
 }
 
+void Form::setRowVisible(QWidget* editor, bool isVisible)
+{
+    int line = 0;
+    int unused = 0;
+    getItemPosition(indexOf(editor), &line, &unused, &unused, &unused);
+    for (int place = 0; place < columnCount(); ++place) {
+        if (QLayoutItem* item = itemAtPosition(line, place))
+            item->widget()->setVisible(isVisible);
+    }
+}
+
 QLineEdit* lineEdit(const char* name, const QString& text, const QString& placeholder)
 {
     auto* made = new QLineEdit(text);

@@ -17,6 +17,8 @@ public:
     /// Without a hint the editor takes the whole width.
     void add(const QString& title, QWidget* editor, const QString& hint = {});
     void addWide(QWidget* widget);
+    /// The editor with its title and hint.
+    void setRowVisible(QWidget* editor, bool isVisible);
 };
 
 QLineEdit* lineEdit(const char* name, const QString& text = {}, const QString& placeholder = {});

@@ -21,6 +21,7 @@ Q_SIGNALS:
     void updateFirmware(const std::vector<std::uint64_t>& eids);
     void showIncident(std::uint64_t id);
     void showRollout(std::uint32_t id);
+    void showDashboardOnWall(const QString& name);
     void showInMesh(std::int32_t panNumber, const QString& eid);
     void showOnMap(const std::vector<std::uint64_t>& eids);
     void showPanOnMap(std::int32_t panNumber);
