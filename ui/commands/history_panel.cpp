@@ -6,14 +6,18 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form.h"
 
+#include "models/views/panel_format.h"
+#include "ui/chart/chart_data.h"
+#include "ui/chart/pin_dialog.h"
+#include "ui/chart/quantity_box.h"
 #include <QComboBox>
 
 namespace meshdeck::ui {
 
-HistoryPanel::HistoryPanel(api::Client& client) : m_metric(comboBox("metric")), m_note(paragraph())
+HistoryPanel::HistoryPanel(api::Client& client)
+    : m_metric(new QuantityBox(client, "metric")), m_note(paragraph()), m_chart(new TimeChart)
 {
-    for (int metric = 0; metric < api::GetHistory::Metric_ARRAYSIZE; ++metric)
-        m_metric->addItem(views::metricName(static_cast<api::GetHistory::Metric>(metric)));
+    offerPin(*m_chart, client, [this] { return pinnedPanel(); });
     m_metric->setAccessibleName(tr("What to chart"));
     QHBoxLayout* choices = row({m_metric, nullptr}, space::xs);
     using History = api::GetHistory;
@@ -32,12 +36,14 @@ HistoryPanel::HistoryPanel(api::Client& client) : m_metric(comboBox("metric")), 
             m_query->refresh();
         });
     }
-    setLayout(column({widgetOf(choices), m_note}));
+    QVBoxLayout* box = column({widgetOf(choices), m_chart, m_note});
+    box->setStretch(1, 1);
+    setLayout(box);
     layout()->setContentsMargins(space::xs, space::s, space::xs, 0);
 
     const auto request = [this] {
         if (m_request) {
-            m_request->set_metric(static_cast<api::GetHistory::Metric>(m_metric->currentIndex()));
+            m_request->set_field(m_metric->chosen().name.toStdString());
             m_request->set_span(m_span);
         }
         return m_request;
@@ -60,9 +66,7 @@ void HistoryPanel::setSubject(const api::GetHistory& subject)
 
 void HistoryPanel::setMarks(std::vector<TimeChart::Mark> marks)
 {
-    m_marks = std::move(marks);
-    if (m_chart)
-        m_chart->setMarks(m_marks);
+    m_chart->setMarks(std::move(marks));
 }
 
 void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::GetHistory::Reply>& reply)
@@ -71,35 +75,22 @@ void HistoryPanel::showHistory(const api::GetHistory& asked, const Result<api::G
         setOrHide(m_note, printable(reply.error().message));
         return;
     }
-    static constexpr std::array palette{&Colors::accent, &Colors::registering, &Colors::up, &Colors::down};
-    const bool isSpread = asked.eids().empty();
-    std::vector<TimeChart::Series> series;
-    const views::HistoryTable table = views::tableOf(*reply);
-    for (const QString& name : table.names) {
-        using Look = TimeChart::Look;
-        const Look look = isSpread ? std::array{Look::Line, Look::BandEdge, Look::Band}[series.size() % 3]
-                                   : (series.size() < palette.size() ? Look::Line : Look::Dashed);
-        series.push_back({name, palette[isSpread ? 0 : series.size() % palette.size()], look});
-    }
-    if (m_charted != asked.SerializeAsString() || !m_chart) {
+    if (toText(asked.field()) != m_metric->chosen().name)
+        return;
+    if (m_charted != asked.SerializeAsString()) {
         m_charted = asked.SerializeAsString();
-        delete m_chart;
-        m_chart = new TimeChart(views::unitOf(asked.metric()), series);
-        static_cast<QVBoxLayout*>(layout())->insertWidget(1, m_chart, 1);
-        m_chart->setMarks(m_marks);
+        m_chart->setFollowing(true);
     }
-    std::vector<TimeChart::Sample> samples;
-    samples.reserve(table.rows.size());
-    for (const auto& [time, row] : table.rows)
-        samples.push_back({time, row});
-    m_chart->setSamples(std::move(samples), Seconds(reply->gap_s()), Seconds(reply->span_s()));
-    if (table.rows.empty())
-        setOrHide(m_note, tr("Nothing was reported in this time."));
-    else
-        setOrHide(m_note, reply->sampled() < reply->devices()
-                              ? tr("From a sample of %1 of the %2 devices.")
-                                    .arg(formatCount(reply->sampled()), formatCount(reply->devices()))
-                              : QString());
+    const TimeChart::Data values = historyData(asked, *reply, m_metric->chosen().historyUnit);
+    setOrHide(m_note, values.note);
+    m_chart->setData(values, Seconds(reply->span_s()));
+}
+
+api::Panel HistoryPanel::pinnedPanel() const
+{
+    api::Panel panel = views::panelOf(m_request.value_or(api::GetHistory()));
+    panel.set_field(m_metric->chosen().name.toStdString());
+    return panel;
 }
 
 } // namespace meshdeck::ui

@@ -5,12 +5,14 @@
 #include "models/views/live_query.h"
 #include "ui/chart/time_chart.h"
 
+#include "models/api/dashboards.pb.h"
 #include <QWidget>
 
-class QComboBox;
 class QLabel;
 
 namespace meshdeck::ui {
+
+class QuantityBox;
 
 /// One metric over time: of some devices side by side, or the middle and spread of many.
 class HistoryPanel : public QWidget {
@@ -25,15 +27,15 @@ public:
 
 private:
     void showHistory(const api::GetHistory& asked, const Result<api::GetHistory::Reply>& reply);
+    [[nodiscard]] api::Panel pinnedPanel() const;
 
     std::optional<api::GetHistory> m_request;
     api::GetHistory::Span m_span = api::GetHistory::HOUR;
-    std::vector<TimeChart::Mark> m_marks;
     std::string m_subject; ///< As it was given.
     std::string m_charted; ///< The request that the chart was made for.
-    QComboBox* m_metric;
+    QuantityBox* m_metric;
     QLabel* m_note;
-    TimeChart* m_chart = nullptr;
+    TimeChart* m_chart;
     views::LiveQuery* m_query;
 };
 

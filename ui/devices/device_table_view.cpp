@@ -4,6 +4,7 @@
 #include "ui/widgets/icons.h"
 
 #include "models/views/display.h"
+#include "models/views/field_catalog.h"
 #include "ui/widgets/theme.h"
 #include <QHeaderView>
 #include <QMenu>
@@ -18,6 +19,7 @@ using Model = views::DeviceListModel;
 constexpr int deviceRowHeight = 28;
 constexpr QLatin1StringView columnsKey("devices/columns");
 constexpr QLatin1StringView propertiesKey("devices/properties");
+constexpr QLatin1StringView offeredFieldsKey("devices/fields");
 
 CellDelegate::Look lookOfDevice(const QModelIndex& index)
 {
@@ -46,6 +48,8 @@ DeviceTableView::DeviceTableView(api::Client& client)
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(deviceRowHeight);
     setUpColumns();
+    const views::FieldCatalog& catalog = views::FieldCatalog::of(client);
+    connect(&catalog, &views::FieldCatalog::changed, this, [this, &catalog] { offerFields(catalog.fields()); });
 
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &DeviceTableView::reportRowsInView);
     // The keyboard's place follows its device; the view must not run after it.
@@ -97,26 +101,56 @@ void DeviceTableView::setUpColumns()
     }
 }
 
+/// `name` is as in `views::propertyColumn`.
+QAction* DeviceTableView::offerColumn(const QString& name)
+{
+    if (auto* known = horizontalHeader()->findChild<QAction*>("property-" + name))
+        return known;
+    QAction* toggle = horizontalHeader()->addAction(views::propertyColumn(name).title.replace('&', "&&"));
+    toggle->setObjectName("property-" + name);
+    toggle->setCheckable(true);
+    toggle->setChecked(m_model->propertyColumns().contains(name));
+    connect(toggle, &QAction::toggled, this, [this, name](bool isShown) {
+        m_model->setPropertyColumn(name, isShown);
+        if (!isShown)
+            return;
+        QHeaderView* header = horizontalHeader();
+        const views::DeviceColumn column = views::propertyColumn(name);
+        header->moveSection(header->visualIndex(m_model->columnCount() - 1),
+                            header->visualIndex(views::deviceColumnOf("name")) + 1);
+        header->resizeSection(m_model->columnCount() - 1,
+                              std::clamp(fontMetrics().horizontalAdvance(column.title) + space::xl, column.width, 240));
+    });
+    return toggle;
+}
+
 /// A property is offered as a column once a row has had it.
 void DeviceTableView::offerProperties()
 {
-    for (const QString& name : m_model->knownProperties()) {
-        if (horizontalHeader()->findChild<QAction*>("property-" + name))
-            continue;
-        QAction* toggle = horizontalHeader()->addAction(printable(name).replace('&', "&&"));
-        toggle->setObjectName("property-" + name);
-        toggle->setCheckable(true);
-        toggle->setChecked(m_model->propertyColumns().contains(name));
-        connect(toggle, &QAction::toggled, this, [this, name](bool isShown) {
-            m_model->setPropertyColumn(name, isShown);
-            if (!isShown)
-                return;
-            QHeaderView* header = horizontalHeader();
-            header->moveSection(header->visualIndex(m_model->columnCount() - 1),
-                                header->visualIndex(views::deviceColumnOf("name")) + 1);
-            header->resizeSection(m_model->columnCount() - 1, views::propertyColumn(name).width);
-        });
+    for (const QString& name : m_model->knownProperties())
+        offerColumn(name);
+}
+
+/// A field that is new to this console is shown at once.
+void DeviceTableView::offerFields(const api::ListFields::Reply& added)
+{
+    const QStringList earlier = QSettings().value(offeredFieldsKey).toStringList();
+    QStringList names;
+    for (const api::Field& field : added.fields()) {
+        names << "field." + toText(field.name());
+        if (QAction* toggle = offerColumn(names.last()); !earlier.contains(names.last()))
+            toggle->setChecked(true);
     }
+    for (const QString& name : earlier) {
+        if (names.contains(name))
+            continue;
+        QAction* gone = offerColumn(name);
+        gone->setChecked(false);
+        delete gone;
+        if (toText(m_model->shownQuery().sort_field()) == name)
+            sortByColumn(views::deviceColumnOf("eid"), Qt::AscendingOrder);
+    }
+    QSettings().setValue(offeredFieldsKey, names);
 }
 
 QModelIndex DeviceTableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers)

@@ -2,6 +2,7 @@
 
 #include "models/views/device_selection.h"
 
+#include "models/api/fields.pb.h"
 #include <QTableView>
 
 namespace meshdeck::ui {
@@ -24,7 +25,9 @@ protected:
 
 private:
     void setUpColumns();
+    QAction* offerColumn(const QString& name);
     void offerProperties();
+    void offerFields(const api::ListFields::Reply& added);
     void reportRowsInView();
 
     views::DeviceListModel* m_model;

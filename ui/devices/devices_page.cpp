@@ -10,6 +10,7 @@
 #include "ui/commands/job_list_dialog.h"
 #include "ui/devices/import_dialog.h"
 #include "ui/devices/inventory_menus.h"
+#include "ui/fields/fields_dialog.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QDropEvent>
@@ -138,6 +139,10 @@ QWidget* DevicesPage::makeToolbar()
     bar->addWidget(
         menuButton(tr("Views"), "views",
                    makeViewsMenu(m_client, m_navigator, [this] { return m_table->devices().filter(); }, this)));
+    QPushButton* fields = button(tr("Fields"), "editFields");
+    fields->setToolTip(tr("Make a column of any value that devices report"));
+    connect(fields, &QPushButton::clicked, this, [this] { openFieldsDialog(m_client, this); });
+    bar->addWidget(fields);
     bar->addWidget(m_count, 1);
     bar->addSpacing(space::xs);
     for (QWidget* control : std::initializer_list<QWidget*>{m_actionsButton, commands, makeInventoryButton(), add})
@@ -167,7 +172,11 @@ void DevicesPage::dragEnterEvent(QDragEnterEvent* event)
 void DevicesPage::dropEvent(QDropEvent* event)
 {
     event->setDropAction(Qt::CopyAction);
-    (new ImportDialog(m_client, event->mimeData()->urls().front().toLocalFile(), this))->open();
+    const QString path = event->mimeData()->urls().front().toLocalFile();
+    if (path.endsWith(".proto", Qt::CaseInsensitive))
+        openSchemaDialog(m_client, path, this);
+    else
+        (new ImportDialog(m_client, path, this))->open();
 }
 
 void DevicesPage::exportView()

@@ -4,11 +4,13 @@
 #include "models/views/device_columns.h"
 #include "ui/widgets/form_dialog.h"
 
+#include "models/views/field_catalog.h"
+#include "models/views/field_format.h"
 #include <QLineEdit>
 
 namespace meshdeck::ui {
 
-ColourBox::ColourBox()
+ColourBox::ColourBox(api::Client& client)
 {
     setObjectName("colourBy");
     setAccessibleName(tr("Colour by"));
@@ -29,6 +31,22 @@ ColourBox::ColourBox()
         if (!currentData().isValid())
             askForProperty();
     });
+    const views::FieldCatalog& catalog = views::FieldCatalog::of(client);
+    connect(&catalog, &views::FieldCatalog::changed, this, [this, &catalog] { offerFields(catalog.fields()); });
+}
+
+void ColourBox::offerFields(const api::ListFields::Reply& added)
+{
+    const std::vector<views::Quantity> quantities = views::quantitiesWith(added);
+    for (int index = count() - 1; index >= 0; --index) {
+        const QString name = itemData(index).toString();
+        if (name.startsWith("field.") && std::ranges::count(quantities, name, &views::Quantity::name) == 0)
+            removeItem(index);
+    }
+    for (const views::Quantity& quantity : quantities) {
+        if (quantity.hasLatest && findData(quantity.name) < 0)
+            insertItem(count() - 1, tr("Colour: %1").arg(quantity.label), quantity.name);
+    }
 }
 
 QString ColourBox::field() const

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/api/client.h"
+#include "models/api/fields.pb.h"
 #include <QComboBox>
 
 namespace meshdeck::ui {
@@ -9,7 +11,7 @@ class ColourBox : public QComboBox {
     Q_OBJECT
 
 public:
-    ColourBox();
+    explicit ColourBox(api::Client& client);
 
     /// As in `api::GetMap`.
     [[nodiscard]] QString field() const;
@@ -19,6 +21,7 @@ public:
 
 private:
     void askForProperty();
+    void offerFields(const api::ListFields::Reply& added);
 };
 
 } // namespace meshdeck::ui

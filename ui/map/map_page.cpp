@@ -31,7 +31,7 @@ MapPage::MapPage(api::Client& client, Navigator& navigator, MapSources& sources)
       m_tools(new MapTools(*m_view, *m_selection)), m_replay(new ReplayBar(client)),
       m_focus(new FocusPanel(client, navigator, *m_view, *m_replay)),
       m_selected(new SelectionPanel(client, navigator, *m_selection)), m_mover(new DeviceMover(client)),
-      m_legend(new MapLegend), m_colours(new ColourBox), m_count(label({}, "muted")),
+      m_legend(new MapLegend), m_colours(new ColourBox(client)), m_count(label({}, "muted")),
       m_unplaced(button({}, "withoutPosition", "chip")), m_problems(paragraph({}, "error"))
 {
     m_count->setObjectName("mapCount");

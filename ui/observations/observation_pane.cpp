@@ -4,6 +4,9 @@
 #include "models/views/observation_format.h"
 #include "ui/widgets/form.h"
 
+#include "models/views/panel_format.h"
+#include "ui/chart/chart_data.h"
+#include "ui/chart/pin_dialog.h"
 #include <QComboBox>
 #include <QStackedWidget>
 #include <QTabWidget>
@@ -17,12 +20,10 @@ constexpr std::size_t shownNotices = 300;
 
 } // namespace
 
-ObservationPane::ObservationPane(const QList<QAction*>& actions)
+ObservationPane::ObservationPane(api::Client& client, const QList<QAction*>& actions)
     : m_title(label({}, "heading")), m_summary(label({}, "muted")), m_tabs(new QTabWidget),
       m_reading(comboBox("reading")), m_valueTab(new QStackedWidget), m_text(paragraph({}, nullptr)),
-      m_observers(
-          new TimeChart(tr("observers"), {{tr("Estimated observers"), &Colors::accent, TimeChart::Look::Area}})),
-      m_logView(new FactView(FactView::Shape::Table, views::noticeHeader(), "noticeLog")),
+      m_observers(new TimeChart), m_logView(new FactView(FactView::Shape::Table, views::noticeHeader(), "noticeLog")),
       m_facts(new FactView(FactView::Shape::Sections, {{}, {}}, "observationFacts"))
 {
     m_title->setObjectName("observationTitle");
@@ -40,6 +41,10 @@ ObservationPane::ObservationPane(const QList<QAction*>& actions)
         header()->addWidget(actionButton(action));
 
     m_valueTab->addWidget(scrolling(column({m_text})));
+    m_values->setObjectName("valueChart");
+    m_valueTab->addWidget(m_values);
+    offerPin(*m_values, client, [this] { return panelOfKind(api::Panel::OBSERVED_VALUE); });
+    offerPin(*m_observers, client, [this] { return panelOfKind(api::Panel::OBSERVERS); });
     m_tabs->addTab(m_valueTab, tr("Value"));
     m_tabs->addTab(m_logView, tr("Log"));
     m_tabs->addTab(m_facts, tr("Details"));
@@ -86,7 +91,7 @@ void ObservationPane::showTab()
     if (tab == m_valueTab) {
         chartValues();
     } else if (tab == m_observers) {
-        chartObservers();
+        fill(*m_observers, observerData(logEntries(), m_observation));
     } else if (tab == m_facts) {
         m_facts->setFacts(views::factsOf(m_observation));
     } else {
@@ -120,35 +125,34 @@ void ObservationPane::chartValues()
     if (const QString key = QString::number(m_observation.id()) + toText('/' + chosen.name() + '/' + chosen.unit());
         m_charted != key) {
         m_charted = key;
-        delete m_values;
-        m_values = new TimeChart(views::shown(chosen.unit()),
-                                 {{chosen.name().empty() ? tr("Value") : views::shown(chosen.name()), &Colors::accent,
-                                   TimeChart::Look::Line}});
-        m_values->setObjectName("valueChart");
-        m_valueTab->addWidget(m_values);
+        m_values->setFollowing(true);
     }
     m_valueTab->setCurrentWidget(m_values);
-    std::vector<TimeChart::Sample> samples;
-    for (const auto& [number, notice] : m_log) {
-        if (const auto found = std::ranges::find(notice.readings(), chosen.name(), &api::Notice::Reading::name);
-            found != notice.readings().end())
-            samples.push_back({fromUnixMillis(notice.time_ms()), {found->value()}});
-    }
-    fill(*m_values, std::move(samples));
+    fill(*m_values, readingData(logEntries(), chosen.name()));
 }
 
-void ObservationPane::chartObservers()
+std::vector<const api::Notice*> ObservationPane::logEntries() const
 {
-    std::vector<TimeChart::Sample> samples;
-    samples.reserve(m_log.size() + 1);
+    std::vector<const api::Notice*> entries;
+    entries.reserve(m_log.size());
     for (const auto& [number, notice] : m_log)
-        samples.push_back({fromUnixMillis(notice.time_ms()), {std::round(notice.observers())}});
-    samples.push_back({wallClock(), {std::round(m_observation.group_observers()) + m_observation.unicast_observers()}});
-    fill(*m_observers, std::move(samples));
+        entries.push_back(&notice);
+    return entries;
 }
 
-/// A value holds until the next one, so no pause is a gap. What was missed is marked.
-void ObservationPane::fill(TimeChart& chart, std::vector<TimeChart::Sample> samples) const
+api::Panel ObservationPane::panelOfKind(api::Panel::Kind kind) const
+{
+    api::Panel panel;
+    panel.set_kind(kind);
+    panel.add_ids(m_observation.id());
+    if (const auto& readings = m_observation.last().readings(); kind == api::Panel::OBSERVED_VALUE && !readings.empty())
+        panel.set_field(readings[std::clamp(m_reading->currentIndex(), 0, readings.size() - 1)].name());
+    panel.set_title((views::panelTitle(panel, {}) + " · " + m_title->text()).left(128).toStdString());
+    return panel;
+}
+
+/// What was missed is marked.
+void ObservationPane::fill(TimeChart& chart, TimeChart::Data values) const
 {
     std::vector<TimeChart::Mark> marks;
     for (auto entry = m_log.rbegin(); entry != m_log.rend() && marks.size() < 60; ++entry) {
@@ -159,10 +163,9 @@ void ObservationPane::fill(TimeChart& chart, std::vector<TimeChart::Sample> samp
                                  ? &Colors::down
                                  : (notice.kind() == api::Notice::GAP ? &Colors::registering : &Colors::muted)});
     }
-    std::ranges::stable_sort(samples, {}, &TimeChart::Sample::time); // The clock may have been set back.
-    const Duration span = std::max<Duration>(samples.empty() ? 0s : wallClock() - samples.front().time, 30s);
+    const Duration span = values.step;
     chart.setMarks(std::move(marks));
-    chart.setSamples(std::move(samples), span, span);
+    chart.setData(std::move(values), span);
 }
 
 } // namespace meshdeck::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/api/client.h"
+#include "models/api/dashboards.pb.h"
 #include "models/api/observations.pb.h"
 #include "ui/chart/time_chart.h"
 #include "ui/widgets/controls.h"
@@ -16,7 +18,7 @@ class ObservationPane : public Card {
     Q_OBJECT
 
 public:
-    explicit ObservationPane(const QList<QAction*>& actions);
+    ObservationPane(api::Client& client, const QList<QAction*>& actions);
 
     /// The request for what it does not have yet.
     [[nodiscard]] api::GetObservation nextRequest(std::uint64_t id) const;
@@ -27,8 +29,9 @@ public:
 private:
     void showTab();
     void chartValues();
-    void chartObservers();
-    void fill(TimeChart& chart, std::vector<TimeChart::Sample> samples) const;
+    [[nodiscard]] std::vector<const api::Notice*> logEntries() const;
+    [[nodiscard]] api::Panel panelOfKind(api::Panel::Kind kind) const;
+    void fill(TimeChart& chart, TimeChart::Data values) const;
 
     api::Observation m_observation;
     std::map<std::uint64_t, api::Notice> m_log;
@@ -38,7 +41,7 @@ private:
     QComboBox* m_reading;
     QStackedWidget* m_valueTab;
     QLabel* m_text;
-    TimeChart* m_values = nullptr;
+    TimeChart* m_values = new TimeChart;
     QString m_charted; ///< What that chart was made for.
     TimeChart* m_observers;
     FactView* m_logView;

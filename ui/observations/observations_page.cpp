@@ -7,6 +7,7 @@
 #include "ui/observations/observation_dialogs.h"
 #include "ui/widgets/icons.h"
 
+#include "ui/observations/roll_call_dialog.h"
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -20,7 +21,7 @@ ObservationsPage::ObservationsPage(api::Client& client, Navigator& navigator)
     const QList<QAction*> actions = makeActions();
     m_list->addActions(actions);
     m_list->setAccessibleName(tr("Observations"));
-    m_pane = new ObservationPane(actions);
+    m_pane = new ObservationPane(client, actions);
     auto* listCard = new Card;
     listCard->body()->setContentsMargins(space::xs, space::xs, space::xs, space::xs);
     listCard->body()->setSpacing(0);
@@ -73,6 +74,8 @@ QList<QAction*> ObservationsPage::makeActions()
                           [this] { Q_EMIT m_navigator.showDevices("eid:" + toText(selected().front().eid())); });
     m_change = makeAction(this, "changeValue", "edit", tr("Change…"), [this] { publish(selected().front()); });
     m_count = makeAction(this, "countNow", "refresh", tr("Count now"), [this] { control(Control::COUNT); });
+    m_rollCall = makeAction(this, "rollCall", "devices", tr("Roll call…"),
+                            [this] { openRollCallDialog(m_client, selected().front(), this); });
     m_cancel = makeAction(this, "cancelObservation", "pause", tr("Cancel"), [this] {
         double listeners = 0;
         for (const api::Observation& observation : selected())
@@ -93,7 +96,7 @@ QList<QAction*> ObservationsPage::makeActions()
     });
     m_remove->setShortcut(QKeySequence::Delete);
     m_remove->setShortcutContext(Qt::WidgetShortcut);
-    return {m_device, m_change, m_count, m_cancel, m_resume, m_remove};
+    return {m_device, m_change, m_count, m_rollCall, m_cancel, m_resume, m_remove};
 }
 
 void ObservationsPage::watchService()
@@ -180,6 +183,7 @@ void ObservationsPage::enableActions()
     };
     m_device->setVisible(chosen.size() == 1 && !chosen.front().eid().empty());
     m_change->setVisible(chosen.size() == 1 && chosen.front().has_publication());
+    m_rollCall->setVisible(m_change->isVisible());
     m_count->setVisible(all([](const Observation& each) { return each.has_publication() && each.has_group(); }));
     m_count->setEnabled(all([](const Observation& each) { return !each.counting(); }));
     m_cancel->setVisible(all([](const Observation& each) { return !each.stopped(); }));

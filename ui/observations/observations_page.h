@@ -38,6 +38,7 @@ private:
     QAction* m_device = nullptr;
     QAction* m_change = nullptr;
     QAction* m_count = nullptr;
+    QAction* m_rollCall = nullptr;
     QAction* m_cancel = nullptr;
     QAction* m_resume = nullptr;
     QAction* m_remove = nullptr;
