@@ -6,6 +6,7 @@
 #include "models/pm/analysis.h"
 #include "models/pm/path_settings.h"
 #include "ui/compression/compression_page.h"
+#include "ui/dashboards/dashboards_page.h"
 #include "ui/devices/devices_page.h"
 #include "ui/directory/directory_page.h"
 #include "ui/events/events_page.h"
@@ -46,7 +47,8 @@ Console::Console(service::Options own, service::Options demo)
         {Text::tr("Monitor"),
          {new ui::OverviewPage(m_client, m_navigator, new ui::FirstStart(m_client, m_navigator)),
           new ui::IncidentsPage(m_client, m_navigator, backdrop), new ui::MapPage(m_client, m_navigator, m_mapSources),
-          new ui::EventsPage(m_client, m_navigator), new ui::ReportsPage(m_client, m_navigator, backdrop)}},
+          new ui::DashboardsPage(m_client, m_navigator), new ui::EventsPage(m_client, m_navigator),
+          new ui::ReportsPage(m_client, m_navigator, backdrop)}},
         {Text::tr("Fleet"),
          {new ui::DevicesPage(m_client, m_navigator), new ui::PansPage(m_client, m_navigator),
           new ui::MeshPage(m_client, m_navigator), new ui::GroupsPage(m_client, m_navigator),

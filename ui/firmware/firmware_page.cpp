@@ -13,6 +13,8 @@
 #include "ui/firmware/wizard/rollout_wizard.h"
 #include "ui/widgets/icons.h"
 
+#include "ui/firmware/saved_plans_card.h"
+#include "ui/firmware/versions_card.h"
 #include <QStackedWidget>
 
 namespace meshdeck::ui {
@@ -24,6 +26,10 @@ FirmwarePage::FirmwarePage(api::Client& client, Navigator& navigator)
 {
     m_views->addWidget(makeRollouts(navigator));
     m_views->addWidget(makeLibrary());
+    auto* plans = new SavedPlansCard(client);
+    m_views->addWidget(plans);
+    connect(plans, &SavedPlansCard::opened, this, [this](const api::SavedPlan& plan) { openWizard({.saved = plan}); });
+    connect(plans, &SavedPlansCard::failed, this, [this](const QString& why) { setOrHide(m_error, why); });
     QVBoxLayout* layout = column({makeToolbar(), m_error, m_views}, space::s);
     layout->setStretch(2, 1);
     setLayout(layout);
@@ -43,14 +49,46 @@ FirmwarePage::FirmwarePage(api::Client& client, Navigator& navigator)
         Q_EMIT navigator.showPage(objectName());
         showRollout(id);
     });
-    m_query = views::LiveQuery::start<api::ListRollouts>(client, {api::topic::firmware, 250ms, 1s}, this,
-                                                         [this](const auto& reply) { showRollouts(reply); });
+    watchCalendar();
+}
+
+void FirmwarePage::watchCalendar()
+{
+    const auto rollouts = [this] {
+        api::ListRollouts request;
+        request.set_ended(m_endedShown);
+        return request;
+    };
+    m_query = views::LiveQuery::start<api::ListRollouts>(m_client, {api::topic::firmware, 250ms, 1s}, this, rollouts,
+                                                         [this](const auto&, const auto& reply) {
+                                                             if (reply)
+                                                                 showRollouts(*reply);
+                                                         });
     m_query->runWhileShown(this);
+    connect(m_timeline, &Timeline::endReached, this, [this](std::uint32_t ended) {
+        m_endedShown = std::max(m_endedShown, ended + 100);
+        m_query->refresh();
+    });
+    views::LiveQuery::start<api::ListSharedPans>(m_client, {api::topic::firmware, 3s}, this, [this](const auto& reply) {
+        m_timeline->setSharedPans(reply);
+    })->runWhileShown(this);
+    const auto silences = [] {
+        api::ListSilences request;
+        request.set_all(true);
+        return request;
+    };
+    views::LiveQuery::start<api::ListSilences>(m_client, {.atLeast = 5s}, this, silences,
+                                               [this](const auto&, const auto& reply) {
+                                                   if (reply)
+                                                       m_timeline->setSilences(*reply);
+                                               })
+        ->runWhileShown(this);
 }
 
 QWidget* FirmwarePage::makeToolbar()
 {
-    m_viewChips = {button(tr("Rollouts"), "showRollouts", "chip"), button(tr("Images"), "showImages", "chip")};
+    m_viewChips = {button(tr("Rollouts"), "showRollouts", "chip"), button(tr("Images"), "showImages", "chip"),
+                   button(tr("Saved plans"), "showPlans", "chip")};
     QPushButton* profiles = button(tr("Device profiles…"), "showProfiles");
     connect(profiles, &QPushButton::clicked, this, [this] { openProfilesDialog(m_client, this); });
     QPushButton* wrap = button(tr("Wrap a binary…"), "wrapBinary");
@@ -70,12 +108,19 @@ QWidget* FirmwarePage::makeToolbar()
         connect(chip, &QPushButton::clicked, this, [this, index = view++] { m_views->setCurrentIndex(index); });
     }
     m_viewChips[0]->setChecked(true);
-    return widgetOf(row({m_viewChips[0], m_viewChips[1], nullptr, profiles, wrap, add, start}));
+    return widgetOf(row({m_viewChips[0], m_viewChips[1], m_viewChips[2], nullptr, profiles, wrap, add, start}));
 }
 
 QWidget* FirmwarePage::makeRollouts(Navigator& navigator)
 {
     auto* calendar = new Card(tr("Calendar"));
+    QLabel* remark = label({}, "muted");
+    remark->setObjectName("calendarRemark");
+    remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    calendar->header()->setStretch(0, 0);
+    calendar->header()->addSpacing(space::m);
+    calendar->header()->addWidget(remark, 1);
+    connect(m_timeline, &Timeline::remarkChanged, remark, &QLabel::setText);
     for (const auto& [text, span] : {std::pair<QString, Duration>(tr("Hour"), 1h),
                                      {tr("Day"), 24h},
                                      {tr("Week"), 7 * 24h},
@@ -106,6 +151,14 @@ QWidget* FirmwarePage::makeRollouts(Navigator& navigator)
                        tr("A rollout sends an image to devices, and activates it in waves behind a canary."), {first}));
     QVBoxLayout* full = column({calendar, m_monitor}, space::m);
     full->setStretch(1, 1);
+    QAction* expand = makeAction(this, "expandCalendar", "fit", tr("Give the calendar the whole page"), [] {});
+    expand->setCheckable(true);
+    calendar->header()->addWidget(toolButton(expand));
+    connect(expand, &QAction::toggled, this, [this, full](bool isWhole) {
+        m_monitor->setHidden(isWhole);
+        m_timeline->setExpanded(isWhole);
+        full->setStretch(0, isWhole ? 1 : 0);
+    });
     m_rollouts->addWidget(empty);
     m_rollouts->addWidget(widgetOf(full));
     return m_rollouts;
@@ -133,15 +186,21 @@ QWidget* FirmwarePage::makeLibrary()
     pane->setFixedWidth(400);
     pane->header()->addWidget(toolButton(remove));
     pane->body()->addWidget(facts, 1);
+    auto* versions = new VersionsCard(m_client);
     connect(m_images, &ImageList::changed, this, [=, this] {
         const api::Image* image = m_images->chosen();
         none->setVisible(!image);
         pane->setVisible(image);
         remove->setEnabled(image);
-        if (image)
-            facts->setFacts({{{tr("Header")}, {}, views::factsOf(*image)}});
+        if (!image)
+            return;
+        facts->setFacts({{{tr("Header")}, {}, views::factsOf(*image)}});
+        versions->chooseVersionOf(*image);
     });
-    return widgetOf(row({list, pane}, space::m));
+    QVBoxLayout* both = column({widgetOf(row({list, pane}, space::m)), versions}, space::m);
+    both->setStretch(0, 1);
+    both->setStretch(1, 1);
+    return widgetOf(both);
 }
 
 void FirmwarePage::removeImage()
@@ -178,6 +237,7 @@ void FirmwarePage::openWizard(const WizardStart& start)
 {
     auto* wizard = new RolloutWizard(m_client, start, this);
     connect(wizard, &RolloutWizard::started, this, &FirmwarePage::showRollout);
+    connect(wizard, &RolloutWizard::drafted, m_viewChips[2], &QPushButton::click);
     wizard->open();
 }
 

@@ -30,6 +30,7 @@ private:
     QWidget* makeToolbar();
     QWidget* makeRollouts(Navigator& navigator);
     QWidget* makeLibrary();
+    void watchCalendar();
     void showRollouts(const api::ListRollouts::Reply& reply);
     void showRollout(std::uint32_t id);
     void openWizard(const WizardStart& start);
@@ -43,9 +44,10 @@ private:
     QStackedWidget* m_views;
     QStackedWidget* m_rollouts;
     QLabel* m_error;
-    std::array<QPushButton*, 2> m_viewChips{};
+    std::array<QPushButton*, 3> m_viewChips{};
     views::LiveQuery* m_query;
     std::uint32_t m_wanted = 0; ///< A rollout to select once it is listed.
+    std::uint32_t m_endedShown = 100;
     bool m_hasData = false;
 };
 

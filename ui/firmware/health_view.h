@@ -2,6 +2,7 @@
 
 #include "models/api/firmware.pb.h"
 
+#include "models/api/plans.pb.h"
 #include <QWidget>
 
 class QLabel;
@@ -18,6 +19,8 @@ public:
     HealthView();
 
     void setHealth(const api::Health& health);
+    /// In place of that, a version against the others.
+    void setVersion(const api::CompareVersions::Version& version);
 
 private:
     QLabel* m_verdict;

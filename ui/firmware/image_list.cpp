@@ -39,7 +39,7 @@ void ImageList::showImages(const api::ListImages::Reply& reply)
     std::vector<views::Fact> rows;
     int current = 0;
     for (const api::Image& image : reply.images()) {
-        current = image.hash() == m_chosen ? static_cast<int>(rows.size()) : current;
+        current = !m_chosen.empty() && image.hash().starts_with(m_chosen) ? static_cast<int>(rows.size()) : current;
         rows.push_back(
             {{views::shown(image.version()), views::shown(image.hardware()),
               QLocale().formattedDataSize(image.size(), 1),

@@ -14,7 +14,7 @@ class ImageList : public FactView {
 public:
     explicit ImageList(api::Client& client);
 
-    /// Also one that the list has yet to learn of.
+    /// By its hash or the beginning of that. Also one that the list has yet to learn of.
     void choose(const std::string& hash);
     /// Null if the library is empty.
     [[nodiscard]] const api::Image* chosen() const;

@@ -8,6 +8,7 @@
 #include "ui/widgets/theme.h"
 
 #include "ui/firmware/health_view.h"
+#include "ui/firmware/wizard/edit_plan_dialog.h"
 #include <QDialog>
 #include <QLineEdit>
 
@@ -59,6 +60,7 @@ RolloutControls::RolloutControls(api::Client& client) : m_client(client)
     add(
         tr("Reschedule…"), "reschedule", nullptr, [this, isLive] { return isLive() && unfinishedOf(m_rollout) > 0; },
         [this] { askForTime(); });
+    add(tr("Edit…"), "editPlan", nullptr, isLive, [this] { openEditPlanDialog(m_client, m_rollout, this); });
     add(tr("Pause"), "pause", nullptr, [this] { return m_rollout.state() == R::RUNNING; }, sending(Action::PAUSE));
     add(
         tr("Close enrolment"), "close", nullptr, [this] { return m_rollout.plan().take_later(); },

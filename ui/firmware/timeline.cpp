@@ -2,42 +2,15 @@
 
 #include "models/views/display.h"
 #include "models/views/rollout_format.h"
-#include "ui/firmware/stage_colors.h"
 
 #include "models/api/rollout_state.h"
+#include "models/views/calendar_spans.h"
+#include <QHelpEvent>
 #include <QMouseEvent>
-#include <QPainter>
 #include <QScrollBar>
+#include <QToolTip>
 
 namespace meshdeck::ui {
-
-namespace {
-
-constexpr int namesWidth = 232;
-constexpr int axisHeight = 24;
-constexpr int trackHeight = 42;
-
-QDateTime localTime(Instant time)
-{
-    return QDateTime::fromMSecsSinceEpoch(unixMillis(time));
-}
-
-/// When the next device is to be activated, while that can still be changed.
-std::optional<Instant> movableActivation(const api::Rollout& rollout)
-{
-    const api::Forecast& forecast = rollout.forecast();
-    if (api::hasEnded(rollout) || rollout.state() == api::Rollout::ABORTING)
-        return std::nullopt;
-    if (rollout.phase() == api::Rollout::SCHEDULED)
-        return fromUnixMillis(rollout.phase_end_ms());
-    const Instant planned = fromUnixMillis(rollout.plan().activate_ms());
-    if (rollout.has_first_activation_ms() && planned < wallClock())
-        return std::nullopt;
-    return std::max(
-        {planned, fromUnixMillis(forecast.activation_ms()), fromUnixMillis(forecast.transfer_end_ms()), wallClock()});
-}
-
-} // namespace
 
 Timeline::Timeline()
 {
@@ -48,6 +21,10 @@ Timeline::Timeline()
     viewport()->setAutoFillBackground(false);
     viewport()->setMouseTracking(true);
     verticalScrollBar()->setSingleStep(trackHeight / 3);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int value) {
+        if (value > verticalScrollBar()->maximum() - 5 * trackHeight)
+            Q_EMIT endReached(static_cast<std::uint32_t>(std::ranges::count_if(m_rollouts, api::hasEnded)));
+    });
 }
 
 void Timeline::setRollouts(std::vector<api::Rollout> rollouts)
@@ -56,11 +33,109 @@ void Timeline::setRollouts(std::vector<api::Rollout> rollouts)
     std::ranges::stable_partition(m_rollouts, std::not_fn(api::hasEnded));
     if (!selected() && !m_rollouts.empty())
         m_selected = m_rollouts.front().id();
-    setFixedHeight(axisHeight + trackHeight * std::clamp(static_cast<int>(m_rollouts.size()), 1, 3) +
-                   (m_rollouts.size() > 3 ? trackHeight / 2 : 0));
-    fitScrollBar();
+    setExpanded(m_isExpanded);
+    announceSelection();
+}
+
+void Timeline::announceSelection()
+{
     viewport()->update();
     Q_EMIT selectionChanged();
+    Q_EMIT remarkChanged(selected() ? clashText(*selected()) : QString());
+}
+
+void Timeline::setExpanded(bool isExpanded)
+{
+    m_isExpanded = isExpanded;
+    const auto rows = static_cast<int>(m_rollouts.size());
+    setMinimumHeight(axisHeight + trackHeight * std::clamp(rows, 1, 3) + (rows > 3 ? trackHeight / 2 : 0));
+    setMaximumHeight(isExpanded ? QWIDGETSIZE_MAX : minimumHeight());
+    fitScrollBar();
+}
+
+void Timeline::setSharedPans(const api::ListSharedPans::Reply& shared)
+{
+    m_shared = shared;
+    announceSelection();
+}
+
+void Timeline::setSilences(const api::ListSilences::Reply& silences)
+{
+    m_silences = silences;
+    viewport()->update();
+}
+
+std::vector<Timeline::Clash> Timeline::clashesOf(const api::Rollout& rollout, Span within) const
+{
+    std::vector<Clash> clashes;
+    for (const api::ListSharedPans::Pair& pair : m_shared.pairs()) {
+        if (pair.first() != rollout.id() && pair.second() != rollout.id())
+            continue;
+        const int row = rowOf(pair.first() == rollout.id() ? pair.second() : pair.first());
+        const api::Rollout* other = row < 0 ? nullptr : &m_rollouts[static_cast<std::size_t>(row)];
+        if (!other || other->state() != api::Rollout::RUNNING || rollout.state() != api::Rollout::RUNNING)
+            continue;
+        if (std::vector<Span> both = views::clashSpans(rollout, *other, within, wallClock()); !both.empty())
+            clashes.push_back({other, &pair, std::move(both)});
+    }
+    return clashes;
+}
+
+QString Timeline::clashText(const api::Rollout& rollout) const
+{
+    QStringList sentences;
+    for (const Clash& clash : clashesOf(rollout, comingMonths())) {
+        const QString name = views::shown(clash.other->plan().name());
+        sentences
+            << (clash.shared->pans() == 1
+                    ? tr("It shares the airtime of PAN %1 with %2.").arg(views::shown(clash.shared->example()), name)
+                    : tr("It shares the airtime of %1 PANs with %2.").arg(formatCount(clash.shared->pans()), name));
+    }
+    return sentences.join(' ');
+}
+
+QString Timeline::waveLabel(const api::Rollout& rollout, std::uint32_t wave)
+{
+    const auto index = static_cast<int>(wave) - 1;
+    return index >= 0 && index < rollout.plan().waves_size() ? QString("%1%").arg(rollout.plan().waves(index))
+                                                             : views::waveName(wave);
+}
+
+QString Timeline::tooltipAt(const QPoint& point) const
+{
+    const Span pointed{timeAt(point.x() - 1), timeAt(point.x() + 2)};
+    QStringList lines;
+    if (const int row = rowAt(point.y()); row >= 0) {
+        const api::Rollout& rollout = m_rollouts[static_cast<std::size_t>(row)];
+        lines << views::shown(rollout.plan().name()) << clashText(rollout);
+        for (const auto& [wave, time] : views::waveSpans(rollout, wallClock())) {
+            if (point.x() >= namesWidth && time.start <= pointed.end && time.end >= pointed.start)
+                lines << tr("%1: %Ln device(s), from %2", nullptr,
+                            static_cast<int>(rollout.waves(static_cast<int>(wave)).total()))
+                             .arg(waveLabel(rollout, wave), views::timeIn(rollout.plan(), unixMillis(time.start)));
+        }
+    }
+    for (const api::Silence& silence : m_silences.silences()) {
+        if (point.x() >= namesWidth && !views::silenceSpans(silence, pointed).empty())
+            lines << tr("Silence: %1 (%2)").arg(views::shown(silence.reason()), views::shown(silence.filter()));
+    }
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+bool Timeline::viewportEvent(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return QAbstractScrollArea::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const QString text = tooltipAt(help->pos());
+    QToolTip::showText(help->globalPos(), text.isEmpty() ? text : views::plainTooltip(text), this);
+    return true;
+}
+
+QRect Timeline::stripOf(Span time, int top, int height) const
+{
+    return {xOf(time.start), top, std::max(xOf(time.end) - xOf(time.start), 2), height};
 }
 
 void Timeline::fitScrollBar()
@@ -88,8 +163,7 @@ void Timeline::select(std::uint32_t id)
         QScrollBar* bar = verticalScrollBar();
         bar->setValue(std::clamp(bar->value(), std::min(top + trackHeight - bar->pageStep(), top), top));
     }
-    viewport()->update();
-    Q_EMIT selectionChanged();
+    announceSelection();
 }
 
 int Timeline::rowOf(std::uint32_t id) const
@@ -130,6 +204,21 @@ int Timeline::rowAt(int y) const
     return y >= axisHeight && std::cmp_less(row, m_rollouts.size()) ? row : -1;
 }
 
+/// When the next device is to be activated, while that can still be changed.
+std::optional<Instant> Timeline::movableActivation(const api::Rollout& rollout)
+{
+    const api::Forecast& forecast = rollout.forecast();
+    if (api::hasEnded(rollout) || rollout.state() == api::Rollout::ABORTING)
+        return std::nullopt;
+    if (rollout.phase() == api::Rollout::SCHEDULED)
+        return fromUnixMillis(rollout.phase_end_ms());
+    const Instant planned = fromUnixMillis(rollout.plan().activate_ms());
+    if (rollout.has_first_activation_ms() && planned < wallClock())
+        return std::nullopt;
+    return std::max(
+        {planned, fromUnixMillis(forecast.activation_ms()), fromUnixMillis(forecast.transfer_end_ms()), wallClock()});
+}
+
 std::optional<QPoint> Timeline::handleOf(std::uint32_t id) const
 {
     const int row = rowOf(id);
@@ -142,148 +231,6 @@ bool Timeline::isOnHandle(const QPoint& point) const
     const int row = rowAt(point.y());
     const auto handle = row < 0 ? std::nullopt : handleOf(m_rollouts[static_cast<std::size_t>(row)].id());
     return handle && point.x() >= namesWidth && std::abs(handle->x() - point.x()) <= 10;
-}
-
-void Timeline::paintAxis(QPainter& painter) const
-{
-    // Ticks are laid on the wall clock, so a day on which it changes is drawn as long as it is.
-    static constexpr std::array steps{1, 5, 10, 30, 60, 180, 360, 720, 1440, 3 * 1440, 7 * 1440};
-    const auto* step = std::find_if(steps.begin(), steps.end() - 1,
-                                    [this](int minutes) { return xOf(start() + 1min * minutes) - namesWidth >= 72; });
-    painter.setPen(colors().muted);
-    painter.drawText(QRect(space::s, 0, namesWidth, axisHeight), Qt::AlignVCenter,
-                     QLocale().toString(localTime(start()).date(), "MMMM yyyy") + " · " +
-                         localTime(start()).timeZoneAbbreviation());
-    painter.setClipRect(namesWidth, 0, width(), height());
-    for (QDate day = localTime(start()).date(); day <= localTime(start() + m_span).date(); day = day.addDays(1)) {
-        for (int minute = 0; minute < 1440 && day.toJulianDay() % std::max(*step / 1440, 1) == 0; minute += *step) {
-            const QDateTime tick(day, QTime(minute / 60, minute % 60));
-            const int x = xOf(fromUnixMillis(tick.toMSecsSinceEpoch()));
-            if (!tick.isValid() || x < namesWidth || x > width())
-                continue;
-            painter.setPen(minute == 0 ? colors().outline : colors().border);
-            painter.drawLine(x, space::xs, x, height());
-            painter.setPen(minute == 0 ? colors().text : colors().muted);
-            if (x + 64 < width())
-                painter.drawText(QRect(x + space::xs, 0, 90, axisHeight), Qt::AlignVCenter,
-                                 QLocale().toString(tick, minute == 0 ? "ddd d MMM" : "HH:mm"));
-        }
-    }
-}
-
-void Timeline::paintName(QPainter& painter, const api::Rollout& rollout, const QRect& row) const
-{
-    const QRect text(space::s, row.top() + 3, namesWidth - space::xl, 18);
-    const QString state = views::stateName(rollout);
-    painter.setPen(colors().text);
-    painter.drawText(text, Qt::AlignVCenter,
-                     fontMetrics().elidedText(views::shown(rollout.plan().name()), Qt::ElideRight, text.width()));
-    painter.setPen(rolloutColor(rollout));
-    painter.drawText(text.translated(0, 18), Qt::AlignVCenter, state);
-    painter.setPen(colors().muted);
-    painter.drawText(
-        text.translated(0, 18), Qt::AlignVCenter | Qt::AlignRight,
-        tr("%1 of %2").arg(formatCount(rollout.devices().succeeded()), formatCount(rollout.devices().total())));
-}
-
-void Timeline::paintTrack(QPainter& painter, const api::Rollout& rollout, const QRect& row) const
-{
-    const Instant now = wallClock();
-    const QTimeZone zone = parseZone(toText(rollout.plan().zone())).value_or(QTimeZone::utc());
-    const auto eachSpan = [&](const std::string& text, Instant from, Instant to, const auto& paint) {
-        const WeeklyWindow window = WeeklyWindow::parse(toText(text), zone).value_or(WeeklyWindow());
-        for (from = std::max(from, start()); from < std::min(to, start() + m_span);) {
-            const Span span = window.spanFrom(from);
-            if (span.start < to)
-                paint(std::max(span.start, from), std::min(span.end, to));
-            from = span.end;
-        }
-    };
-    const auto bar = [&](Instant from, Instant to, const QColor& color) {
-        const QRect whole(xOf(from), row.center().y() - 5, std::max(xOf(to) - xOf(from), 3), 12);
-        painter.setBrush(blend(colors().surface, color, 0.4F)); // What is still to come is paler.
-        painter.drawRoundedRect(whole, 3, 3);
-        painter.setBrush(color);
-        if (from < now)
-            painter.drawRoundedRect(
-                QRect(whole.topLeft(), QPoint(std::min(whole.right(), xOf(now) + 1), whole.bottom())), 3, 3);
-    };
-
-    painter.setPen(Qt::NoPen);
-    if (!rollout.plan().window().empty() && !api::hasEnded(rollout)) {
-        QColor tint = colors().registering;
-        tint.setAlpha(36);
-        eachSpan(rollout.plan().window(), now, start() + m_span, [&](Instant from, Instant to) {
-            painter.fillRect(xOf(from), row.top() + 2, std::max(xOf(to) - xOf(from), 2), row.height() - 4, tint);
-        });
-    }
-    const api::Forecast& forecast = rollout.forecast();
-    const Instant delivered = rollout.has_transfer_end_ms() ? fromUnixMillis(rollout.transfer_end_ms())
-                                                            : std::max(now, fromUnixMillis(forecast.transfer_end_ms()));
-    eachSpan(rollout.plan().hours(), fromUnixMillis(rollout.started_ms()), delivered,
-             [&](Instant from, Instant to) { bar(from, to, colors().accent); });
-    if (rollout.has_first_activation_ms() || forecast.has_activation_ms()) {
-        const Instant first = fromUnixMillis(rollout.has_first_activation_ms() ? rollout.first_activation_ms()
-                                                                               : forecast.activation_ms());
-        const Instant end = api::hasEnded(rollout) ? fromUnixMillis(rollout.ended_ms())
-                                                   : std::max(now, fromUnixMillis(forecast.end_ms()));
-        bar(first, end,
-            api::hasEnded(rollout) || rollout.state() == api::Rollout::HALTED ? rolloutColor(rollout)
-                                                                              : colors().registering);
-    }
-}
-
-void Timeline::paintActivation(QPainter& painter, const api::Rollout& rollout, const QRect& row) const
-{
-    const bool isDragged = m_draggedTo && rollout.id() == m_selected;
-    const auto time = isDragged ? m_draggedTo : movableActivation(rollout);
-    if (!time)
-        return;
-    const bool isByHand = rollout.plan().manual() && !isDragged;
-    const QPointF centre(xOf(*time), row.center().y() + 1);
-    painter.setPen(QPen(isByHand ? colors().registering : colors().surface, 1.5));
-    painter.setBrush(isByHand ? colors().surface : colors().registering);
-    painter.drawPolygon(QPolygonF({{0, -9}, {9, 0}, {0, 9}, {-9, 0}}).translated(centre));
-
-    // Beside the bar that follows it, or before it if there is no room. One out of view is named at the edge.
-    const QString text = isByHand ? tr("By hand") : views::timeIn(rollout.plan(), unixMillis(*time));
-    const int textWidth = fontMetrics().horizontalAdvance(text);
-    int left =
-        std::max(xOf(*time) + space::s, isDragged ? 0 : xOf(fromUnixMillis(rollout.forecast().end_ms()))) + space::s;
-    if (left + textWidth > row.right())
-        left = std::min(xOf(*time), row.right()) - space::l - textWidth;
-    painter.setPen(colors().text);
-    painter.drawText(QRect(left, row.top(), textWidth + 2, row.height()), Qt::AlignVCenter, text);
-}
-
-void Timeline::paintEvent(QPaintEvent* /*event*/)
-{
-    QPainter painter(viewport());
-    const QRect rows(0, axisHeight, width(), height());
-    if (selected()) {
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setClipRect(rows);
-        painter.setPen(hasFocus() ? QPen(colors().accent) : QPen(Qt::NoPen));
-        painter.setBrush(colors().selection);
-        painter.drawRoundedRect(QRectF(rowRect(rowOf(m_selected))).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
-    }
-    painter.setClipping(false);
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    paintAxis(painter);
-    painter.setPen(colors().muted);
-    painter.drawLine(xOf(wallClock()), axisHeight, xOf(wallClock()), height());
-
-    painter.setRenderHint(QPainter::Antialiasing);
-    for (int position = 0; const api::Rollout& rollout : m_rollouts) {
-        const QRect row = rowRect(position++);
-        if (!row.intersects(rows))
-            continue;
-        painter.setClipRect(rows);
-        paintName(painter, rollout, row);
-        painter.setClipRect(rows.adjusted(namesWidth, 0, 0, 0));
-        paintTrack(painter, rollout, row);
-        paintActivation(painter, rollout, row);
-    }
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event)

@@ -86,7 +86,7 @@ QWidget* MainWindow::makeEntry(Page* page)
     entry->setIconSize({18, 18});
     entry->setCheckable(true);
     // The keys of the number row in turn; the last page has the usual one for settings.
-    const QString key = position + 1 == m_pages->count() ? "," : QString(R"(1234567890-=[]\)").mid(position, 1);
+    const QString key = position + 1 == m_pages->count() ? "," : QString(R"(1234567890-=[]\;)").mid(position, 1);
     entry->setShortcut(QKeySequence("Ctrl+" + key));
     entry->setToolTip(entry->shortcut().toString(QKeySequence::NativeText));
     connect(entry, &QPushButton::clicked, this, [this, page] { showPage(page->objectName()); });

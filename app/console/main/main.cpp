@@ -34,9 +34,11 @@ void declareOptions(QCommandLineParser& parser)
          {"pin", Text::tr("The SHA-256 of its certificate."), "HEX"},
          {"ca", Text::tr("The authority that has signed its certificate."), "FILE"},
          {"page",
-          Text::tr("The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, "
-                   "firmware, performance, observations, directory, traffic, compression or settings."),
+          Text::tr(
+              "The page to open: overview, incidents, map, dashboards, events, reports, devices, pans, mesh, groups, "
+              "firmware, performance, observations, directory, traffic, compression or settings."),
           "NAME", "overview"},
+         {"wall", Text::tr("Show this dashboard on the whole screen."), "NAME"},
          {"theme", Text::tr("light or dark, for this run."), "THEME"},
          {"screenshot", Text::tr("Save the window once the page has data, and exit."), "FILE"}});
 }
@@ -111,6 +113,8 @@ int runConsole(bool hasDisplay)
     }
     const net::TerminationWatch termination([] { QApplication::exit(Done); });
     console.window().show();
+    if (parser.isSet("wall"))
+        Q_EMIT console.navigator().showDashboardOnWall(parser.value("wall"));
     if (isRemote)
         console.openRemote(*target);
     else if (isDemo)

@@ -7,6 +7,7 @@
 
 #include "ui/widgets/week_grid.h"
 #include <QCheckBox>
+#include <QDateTime>
 #include <QLineEdit>
 #include <QRadioButton>
 
@@ -43,6 +44,21 @@ public:
         setContent(form);
     }
 
+    void read(const api::RolloutPlan& plan) override
+    {
+        m_backup->setChecked(plan.keep_backup());
+        m_window->setText(toText(plan.window()));
+        m_inWindow->setChecked(!plan.window().empty());
+        if (plan.has_activate_ms()) {
+            const QTimeZone zone = parseZone(toText(plan.zone())).value_or(QTimeZone::utc());
+            m_time->setText(QDateTime::fromMSecsSinceEpoch(plan.activate_ms(), zone).toString("yyyy-MM-dd HH:mm"));
+            m_readTime = {m_time->text() + toText(plan.zone()), plan.activate_ms()};
+            m_atTime->setChecked(true);
+        }
+        if (plan.manual())
+            m_byHand->setChecked(true);
+    }
+
     Result<> write(api::RolloutPlan& plan) const override
     {
         plan.set_keep_backup(m_backup->isChecked());
@@ -54,6 +70,10 @@ public:
         }
         if (!m_atTime->isChecked())
             return {};
+        if (m_readTime.first == m_time->text() + toText(plan.zone())) { // It keeps its seconds.
+            plan.set_activate_ms(m_readTime.second);
+            return {};
+        }
         return parseZone(toText(plan.zone()))
             .and_then([this](const QTimeZone& zone) { return parseTime(m_time->text(), zone, wallClock()); })
             .map([&](Instant time) { plan.set_activate_ms(unixMillis(time)); });
@@ -71,6 +91,7 @@ public:
     }
 
 private:
+    std::pair<QString, std::int64_t> m_readTime; ///< As it was shown, with its zone, and as it is.
     QRadioButton* m_atTime = radioButton("atTime", Text::tr("From a time"));
     QLineEdit* m_time = lineEdit("time", QDate::currentDate().addDays(1).toString(Qt::ISODate) + " 02:00");
     QCheckBox* m_inWindow = checkBox("inWindow", Text::tr("And only in a window"));

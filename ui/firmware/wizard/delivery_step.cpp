@@ -58,6 +58,24 @@ public:
         setContent(form, true);
     }
 
+    void read(const api::RolloutPlan& plan) override
+    {
+        m_method->setCurrentIndex(plan.delivery());
+        m_blockSize->setText(plan.has_block_size() ? QString::number(plan.block_size()) : QString());
+        m_rate->setText(plan.has_rate() && !plan.finds_pace() ? QString::number(plan.rate()) : QString());
+        m_loss->setText(plan.has_expected_loss() ? QString("%1%").arg(100 * plan.expected_loss()) : QString());
+        m_hours->setText(toText(plan.hours()));
+        if (!plan.zone().empty())
+            m_zone->setCurrentText(toText(plan.zone()));
+    }
+
+    void lockFixedParts() override
+    {
+        m_method->setEnabled(false);
+        m_blockSize->setEnabled(false);
+        m_forecast->hide();
+    }
+
     Result<> write(api::RolloutPlan& plan) const override
     {
         const bool hasRate = !m_rate->text().trimmed().isEmpty();

@@ -27,6 +27,12 @@ public:
         connect(images, &ImageList::changed, this, &WizardStep::changed);
     }
 
+    void read(const api::RolloutPlan& plan) override
+    {
+        if (const std::string& hex = plan.image(); !hex.empty())
+            m_images->choose(std::string(asText(fromHex(hex.substr(0, hex.size() / 2 * 2)).value_or(Bytes()))));
+    }
+
     Result<> write(api::RolloutPlan& plan) const override
     {
         if (!m_images->chosen())

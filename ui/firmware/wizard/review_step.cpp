@@ -22,6 +22,8 @@ public:
         setContent(form, true);
     }
 
+    void read(const api::RolloutPlan& plan) override { m_name->setText(toText(plan.name())); }
+
     Result<> write(api::RolloutPlan& plan) const override
     {
         plan.set_name(m_name->text().trimmed().toStdString());

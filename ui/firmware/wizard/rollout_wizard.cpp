@@ -6,6 +6,9 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/theme.h"
 
+#include "ui/widgets/form_dialog.h"
+#include <QLineEdit>
+#include <QRadioButton>
 #include <QStackedWidget>
 #include <span>
 
@@ -13,15 +16,18 @@ namespace meshdeck::ui {
 
 RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWidget* parent)
     : QDialog(parent), m_client(client), m_stack(new QStackedWidget), m_error(paragraph({}, "error")),
-      m_back(button(tr("Back"), "back")), m_next(button({}, "next", "primary"))
+      m_back(button(tr("Back"), "back")), m_next(button({}, "next", "primary")),
+      m_saved(start.saved.value_or(api::SavedPlan()))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("New rollout"));
-    resize(920, 620);
+    resize(920, 650);
     auto* images = new ImageList(client);
     images->choose(start.image);
     m_steps = {makeImageStep(client, images),
-               makeTargetsStep(client, images, start.selection),
+               makeTargetsStep(client, images,
+                               start.saved ? std::vector(m_saved.plan().eids().begin(), m_saved.plan().eids().end())
+                                           : start.selection),
                makeDeliveryStep(),
                makeWavesStep(),
                makeActivationStep(),
@@ -37,6 +43,8 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
         entry->setFocusPolicy(Qt::NoFocus);
         entries->addWidget(entry);
         m_stack->addWidget(step);
+        if (start.saved)
+            step->read(m_saved.plan());
         connect(entry, &QPushButton::clicked, this, [this, index = position++] { goTo(index); });
         connect(step, &WizardStep::changed, this, [this] {
             m_isStale = true;
@@ -44,10 +52,13 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
         });
     }
     entries->addStretch();
+    QPushButton* keep = button(tr("Save for later…"), "savePlan");
+    entries->addWidget(keep);
+    connect(keep, &QPushButton::clicked, this, &RolloutWizard::saveForLater);
     auto* sidebar = new QFrame;
     sidebar->setObjectName("sidebar");
     sidebar->setLayout(entries);
-    sidebar->setFixedWidth(160);
+    sidebar->setFixedWidth(176);
 
     QPushButton* cancel = button(tr("Cancel"), "cancel");
     QHBoxLayout* footer = row({m_error, cancel, m_back, m_next});
@@ -77,12 +88,37 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
 
 Result<api::RolloutPlan> RolloutWizard::plan() const
 {
-    api::RolloutPlan made;
-    for (const WizardStep* step : std::span(m_steps).first(static_cast<std::size_t>(m_stack->currentIndex()) + 1)) {
-        if (const auto written = step->write(made); !written)
-            return fail(written);
-    }
-    return made;
+    return planOf(std::span(m_steps).first(static_cast<std::size_t>(m_stack->currentIndex()) + 1));
+}
+
+void RolloutWizard::saveForLater()
+{
+    auto* dialog = new FormDialog(tr("Save the plan for later"), tr("Save"), this);
+    QLineEdit* name = dialog->addLine("name", tr("Name"), m_saved.reusable() ? QString() : toText(m_saved.name()));
+    QRadioButton* draft = radioButton("asDraft", tr("As a draft: all of it, until it is started"));
+    QRadioButton* reusable =
+        radioButton("asTemplate", tr("As a template: without its image, targets and time, for many rollouts"));
+    draft->setChecked(true);
+    dialog->form().add({}, widgetOf(column({draft, reusable}, 0)));
+    connect(dialog, &FormDialog::submitted, this, [=, this] {
+        const auto made = planOf(std::span(m_steps).subspan(reusable->isChecked() ? 2 : 0));
+        if (!made) {
+            dialog->showError(made.error().message);
+            return;
+        }
+        api::SavePlan request;
+        request.mutable_plan()->set_name(name->text().toStdString());
+        request.mutable_plan()->set_reusable(reusable->isChecked());
+        *request.mutable_plan()->mutable_plan() = *made;
+        dialog->send(m_client, request, [this, saved = request.plan()](const auto&) {
+            if (saved.reusable()) // The operator may go on to start this rollout.
+                return;
+            Q_EMIT drafted();
+            accept();
+        });
+    });
+    name->setFocus();
+    dialog->open();
 }
 
 void RolloutWizard::goTo(int step)
@@ -135,6 +171,7 @@ void RolloutWizard::start()
         return;
     api::StartRollout request;
     *request.mutable_plan() = *made;
+    request.set_saved_plan(m_saved.name());
     m_isStarting = true;
     m_next->setEnabled(false);
     m_client.call(request, this, [this](const Result<api::StartRollout::Reply>& reply) {

@@ -20,6 +20,7 @@ public:
 
 Q_SIGNALS:
     void started(std::uint32_t id);
+    void drafted();
 
 private:
     /// From the steps up to the one shown.
@@ -28,6 +29,7 @@ private:
     std::optional<api::PreviewRollout> request();
     void showPreview(const Result<api::PreviewRollout::Reply>& preview);
     void start();
+    void saveForLater();
 
     api::Client& m_client;
     std::vector<WizardStep*> m_steps;
@@ -36,6 +38,7 @@ private:
     QLabel* m_error;
     QPushButton* m_back;
     QPushButton* m_next;
+    api::SavedPlan m_saved; ///< That it was opened with, if any.
     views::LiveQuery* m_query;
     bool m_isStale = false; ///< The plan has changed since the preview on its way was asked for.
     bool m_isStarting = false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/api/client.h"
+#include "models/api/plans.pb.h"
 #include "ui/firmware/wizard/wizard_step.h"
 
 /// The wizard's pages, in order. Each has a file of its own.
@@ -12,6 +13,7 @@ class ImageList;
 struct WizardStart {
     std::string image; ///< The hash.
     std::vector<std::uint64_t> selection;
+    std::optional<api::SavedPlan> saved;
 };
 
 WizardStep* makeImageStep(api::Client& client, ImageList* images);

@@ -50,6 +50,12 @@ public:
         });
     }
 
+    void read(const api::RolloutPlan& plan) override
+    {
+        m_filter->setText(toText(plan.filter()));
+        m_later->setChecked(plan.take_later());
+    }
+
     Result<> write(api::RolloutPlan& plan) const override
     {
         if (m_bySelection->isChecked()) {

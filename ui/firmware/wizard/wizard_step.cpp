@@ -14,6 +14,12 @@ WizardStep::WizardStep(const QString& title, const QString& explanation)
     setLayout(column({label(title, "title"), paragraph(explanation)}, space::s));
 }
 
+void WizardStep::hideHeading()
+{
+    for (const int heading : {0, 1})
+        layout()->itemAt(heading)->widget()->hide();
+}
+
 void WizardStep::setContent(QLayout* content, bool stretches)
 {
     auto* box = static_cast<QVBoxLayout*>(layout());
@@ -50,6 +56,23 @@ Result<std::uint32_t> WizardStep::secondsIn(const QLineEdit* field)
     return parseDuration(field->text()).map([](Duration duration) {
         return static_cast<std::uint32_t>(std::chrono::round<Seconds>(duration).count());
     });
+}
+
+QString WizardStep::secondsText(std::uint32_t seconds)
+{
+    if (seconds % 60 != 0 || seconds == 0)
+        return QString::number(seconds) + 's';
+    return seconds % 3600 == 0 ? QString::number(seconds / 3600) + 'h' : QString::number(seconds / 60) + 'm';
+}
+
+Result<api::RolloutPlan> planOf(std::span<WizardStep* const> steps)
+{
+    api::RolloutPlan made;
+    for (const WizardStep* step : steps) {
+        if (const auto written = step->write(made); !written)
+            return fail(written);
+    }
+    return made;
 }
 
 } // namespace meshdeck::ui

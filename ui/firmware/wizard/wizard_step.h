@@ -5,6 +5,7 @@
 #include "models/base/time.h"
 
 #include <QWidget>
+#include <span>
 
 class QLineEdit;
 
@@ -19,6 +20,12 @@ public:
 
     /// Puts its part into the plan.
     [[nodiscard]] virtual Result<> write(api::RolloutPlan& plan) const = 0;
+    /// Shows its part of a plan. What the plan leaves out keeps its default.
+    virtual void read(const api::RolloutPlan& plan) = 0;
+    /// Locks what cannot change once a rollout has started, and hides the predictions.
+    virtual void lockFixedParts() {}
+    /// For a tab, which has the title already.
+    void hideHeading();
     /// What the service makes of the plan so far.
     virtual void showPreview(const api::PreviewRollout::Reply& /*preview*/) {}
 
@@ -33,6 +40,11 @@ protected:
     static Result<double> numberIn(const QLineEdit* field, const QString& what);
     static Result<std::uint32_t> countIn(const QLineEdit* field, const QString& what);
     static Result<std::uint32_t> secondsIn(const QLineEdit* field);
+    /// The reverse, in the largest unit that loses nothing.
+    static QString secondsText(std::uint32_t seconds);
 };
+
+/// What these steps write together.
+[[nodiscard]] Result<api::RolloutPlan> planOf(std::span<WizardStep* const> steps);
 
 } // namespace meshdeck::ui
