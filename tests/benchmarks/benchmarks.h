@@ -18,6 +18,7 @@ Result<> sharedRadio();
 Result<> inventoryImport();
 Result<> meshView();
 Result<> mapView();
+Result<> dashboardPanels();
 Result<> captureAnalysis();
 Result<> liveChart();
 Result<> directoryLookups();

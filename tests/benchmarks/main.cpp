@@ -31,6 +31,7 @@ int main(int argc, char** argv)
                                             {"scale-past", bench::scaleWithPast},
                                             {"import", bench::inventoryImport},
                                             {"map", bench::mapView},
+                                            {"dashboard", bench::dashboardPanels},
                                             {"mesh", bench::meshView},
                                             {"radio", bench::sharedRadio},
                                             {"rollout", bench::rollout},

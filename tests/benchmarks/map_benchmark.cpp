@@ -12,6 +12,7 @@
 #include <QPainter>
 #include <QSettings>
 
+#include "tests/benchmarks/frame_times.h"
 #include <QPushButton>
 #include <numbers>
 
@@ -58,20 +59,6 @@ QByteArray streetsOfRegion()
         }
     }
     return R"({"type":"MultiLineString","coordinates":[)" + lines.join(',') + "]}";
-}
-
-QString spreadOf(std::vector<double> millis)
-{
-    std::ranges::sort(millis);
-    return QString("%1 · %2 · %3 ms")
-        .arg(millis[millis.size() / 2], 0, 'f', 1)
-        .arg(millis[millis.size() * 95 / 100], 0, 'f', 1)
-        .arg(millis.back(), 0, 'f', 1);
-}
-
-double millisOf(const QElapsedTimer& timer)
-{
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
 class MapOperator {

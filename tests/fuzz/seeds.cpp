@@ -162,6 +162,12 @@ std::map<std::string, Seeds> makeSeeds()
          {bytesOf("Meters\n\neid,name,labels,lat,lng,group,retired,built\n00173B0600420001,\"Main St, "
                   "1\",a;b,48.1,11.5,north,no,2020\n"),
           bytesOf("sep=;\r\nEID;Name;Lat;Lng\r\n00:17:3b:06:00:42:00:02;Z\xE4hler;48,1;11,5\r\n")}},
+        {"proto",
+         {bytesOf(R"(syntax = "proto3"; import "nanopb.proto"; enum E { A = 0; } message M { M m = 1; E e = 2; )"
+                  R"(repeated float f = 3 [(nanopb).max_count = 2]; map<int32, string> t = 4; sint64 s = 5; })")}},
+        {"dashboard",
+         {bytesOf(R"({"name":"A","span_s":60,"panels":[{"kind":"top","field":"rssi","row":2,"width":5},)"
+                  R"({"kind":"flow_loss","ids":[1,2],"column":11}]})")}},
         {"geojson",
          {bytesOf(
              R"({"type":"FeatureCollection","features":[{"type":"Feature","properties":{"name":"A"},"geometry":)"

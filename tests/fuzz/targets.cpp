@@ -29,8 +29,14 @@
 #include "models/traffic/dissection.h"
 #include "models/traffic/packet_filter.h"
 
+#include "models/dashboards/dashboards.h"
+#include "models/dashboards/layout.h"
 #include "models/geo/areas.h"
 #include "models/geo/geojson.h"
+#include "models/protocol/csmp/catalog.h"
+#include "models/protocol/csmp/compose.h"
+#include "models/protocol/csmp/tlv_types.h"
+#include "models/protocol/csmp/value_path.h"
 #include <QCoreApplication>
 #include <sys/mman.h>
 #include <sys/socket.h>
@@ -192,6 +198,31 @@ bool csv(ByteView input)
         .has_value();
 }
 
+bool protoFile(ByteView input)
+{
+    const auto types = csmp::TlvTypes::load("a.proto", {{"a.proto", std::string(asText(input))}}, {{{1, 9}, "M"}});
+    if (!types)
+        return false;
+    const csmp::VendorTlvs inUse({*types});
+    std::ignore = csmp::toJson({1, 9}, input);
+    for (const csmp::FormField& field : csmp::formOf({1, 9})) {
+        std::ignore = csmp::compose({1, 9}, {{field.name, "1"}});
+        if (const auto path = csmp::ValuePath::find("e9.1." + field.name))
+            path->read(input, start.wall, [](double value) { require(std::isfinite(value), "A value is finite."); });
+    }
+    return true;
+}
+
+bool dashboardFile(ByteView input)
+{
+    auto dashboard = dashboards::fromFile(arrayOf(input));
+    if (!dashboard)
+        return false;
+    dashboards::arrange(*dashboard);
+    require(dashboards::fromFile(dashboards::toFile(*dashboard)).has_value(), "An exported dashboard can be imported.");
+    return true;
+}
+
 bool geoJson(ByteView input)
 {
     const auto file = geo::readGeoJson(arrayOf(input)).and_then([](const auto& features) {
@@ -269,6 +300,8 @@ const std::map<std::string, Target>& targets()
                                                    {"capture", captureFile},
                                                    {"csv", csv},
                                                    {"geojson", geoJson},
+                                                   {"proto", protoFile},
+                                                   {"dashboard", dashboardFile},
                                                    {"filter", filter},
                                                    {"control", control}};
     return all;

@@ -162,6 +162,42 @@ private Q_SLOTS:
         QVERIFY(gui.trigger("removeImage") && gui.click("agree"));
         QTRY_COMPARE(gui.text("images"), QString());
     }
+
+    void savesADraftEditsItOnceStartedAndShowsItsClash()
+    {
+        GuiFixture gui({{"admit", "all"}, {"report_interval", "2s"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "22"});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("hardware:*").size(), 22, 30'000);
+        QVERIFY(gui.click("nav-firmware"));
+        gui.drop("meter.bin", QByteArray::fromStdString(std::string(asText(makeImage(90'000)))));
+        QTRY_VERIFY(gui.text("versions").contains("SIM-METER"));
+        QVERIFY(gui.click("newRollout") && gui.click("next"));
+        gui.type("filter", "hops:1");
+        QVERIFY(gui.click("next"));
+        gui.type("rate", "0.1");
+        QVERIFY(gui.click("savePlan"));
+        gui.type("name", "Near ones");
+        QVERIFY(gui.click("save"));
+        QTRY_VERIFY(gui.text("savedPlans").contains("Near ones|Draft|hops:1"));
+
+        QVERIFY(gui.click("openPlan") && gui.click("next") && gui.click("next"));
+        QCOMPARE(gui.text("rate"), "0.1");
+        QVERIFY(gui.click("next") && gui.click("next") && gui.click("next"));
+        QTRY_VERIFY(gui.text("review").contains("meter.bin"));
+        QVERIFY(gui.click("next") && gui.click("editPlan"));
+        gui.type("rate", "0.2");
+        QVERIFY(gui.click("save"));
+        const auto plan = [&] { return gui.cli.run({"rollout", "show", "1", "--json"}).json()["plan"]; };
+        QTRY_COMPARE(plan()["rate"], 0.2);
+        QCOMPARE(gui.cli.run({"rollout", "plans", "--json"}).out.trimmed(), "[]");
+
+        gui.cli.require({"rollout", "start", "--image", plan()["image"].toString(), "--filter", "hops>1", "--rate",
+                         "0.1", "--name", "Far ones"});
+        QTRY_VERIFY_WITH_TIMEOUT(gui.text("calendarRemark").contains("with Far ones"), 20'000);
+        gui.cli.require({"silences", "add", "--filter", "hops:2", "--reason", "Masts", "--until", "+30h"});
+        const auto* timeline = gui.find<ui::Timeline>("timeline");
+        QTRY_VERIFY_WITH_TIMEOUT(timeline->tooltipAt({timeline->width() / 2, 10}).contains("Silence: Masts"), 15'000);
+    }
 };
 
 MESHDECK_TEST(FirmwarePageTest)
