@@ -9658,10 +9658,6 @@
         <translation>Ein Gebiet löschen</translation>
     </message>
     <message>
-        <source>The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
-        <translation>Die Seite, die geöffnet wird: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression oder settings.</translation>
-    </message>
-    <message>
         <source>the silence %1</source>
         <translation>die Stummschaltung %1</translation>
     </message>
@@ -9688,10 +9684,6 @@
     <message>
         <source>There is no area “%1”.</source>
         <translation>Es gibt kein Gebiet „%1“.</translation>
-    </message>
-    <message>
-        <source>The area %1 cannot be removed while %2 needs it.</source>
-        <translation>Das Gebiet %1 kann nicht entfernt werden, solange %2 es braucht.</translation>
     </message>
     <message>
         <source>Saved the area %1.</source>
@@ -10284,6 +10276,951 @@
         <source>Choose the date…</source>
         <translation>Das Datum wählen…</translation>
     </message>
+    <message>
+        <source>Panels</source>
+        <translation>Kacheln</translation>
+    </message>
+    <message>
+        <source>There is no dashboard “%1”.</source>
+        <translation>Es gibt kein Dashboard „%1“.</translation>
+    </message>
+    <message>
+        <source>List, export and import dashboards</source>
+        <translation>Dashboards auflisten, exportieren und importieren</translation>
+    </message>
+    <message>
+        <source>Print one as JSON</source>
+        <translation>Eines als JSON ausgeben</translation>
+    </message>
+    <message>
+        <source>Add or replace one from such a file</source>
+        <translation>Eines aus einer solchen Datei hinzufügen oder ersetzen</translation>
+    </message>
+    <message>
+        <source>In place of the name in the file</source>
+        <translation>Statt des Namens in der Datei</translation>
+    </message>
+    <message>
+        <source>Delete one, or reset one that comes with Meshdeck</source>
+        <translation>Eines löschen oder ein mitgeliefertes zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Nachricht</translation>
+    </message>
+    <message>
+        <source>No field “%1” has been added.</source>
+        <translation>Ein Feld „%1“ wurde nicht hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The field is added, but not to the reports. %1</source>
+        <translation>Das Feld ist hinzugefügt, aber nicht zu den Berichten. %1</translation>
+    </message>
+    <message>
+        <source>To add it, run: meshdeck-cli fields report %1</source>
+        <translation>Zum Hinzufügen: meshdeck-cli fields report %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices have a value.</source>
+        <translation>%1 von %2 Geräten haben einen Wert.</translation>
+    </message>
+    <message>
+        <source>Make a field of a TLV&apos;s number or of an observed reading</source>
+        <translation>Aus einer Zahl eines TLV oder einem beobachteten Messwert ein Feld machen</translation>
+    </message>
+    <message>
+        <source>TLV.FIELD[.FIELD] or senml:NAME; a suggested field needs none</source>
+        <translation>TLV.FELD[.FELD] oder senml:NAME; ein vorgeschlagenes Feld braucht keine</translation>
+    </message>
+    <message>
+        <source>It only rises; chart its increase</source>
+        <translation>Er steigt nur; seinen Zuwachs zeichnen</translation>
+    </message>
+    <message>
+        <source>Multiply each value by this</source>
+        <translation>Jeden Wert hiermit multiplizieren</translation>
+    </message>
+    <message>
+        <source>Also add its TLV to the reports</source>
+        <translation>Sein TLV auch zu den Berichten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Any value of a device as a column, a filter term and a chart</source>
+        <translation>Jeder Wert eines Geräts als Spalte, Filterausdruck und Diagramm</translation>
+    </message>
+    <message>
+        <source>List the added fields</source>
+        <translation>Die hinzugefügten Felder auflisten</translation>
+    </message>
+    <message>
+        <source>List useful ones that can be added by their name</source>
+        <translation>Nützliche auflisten, die sich mit ihrem Namen hinzufügen lassen</translation>
+    </message>
+    <message>
+        <source>Add a field&apos;s TLV to all reports</source>
+        <translation>Das TLV eines Felds zu allen Berichten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete a field with its values</source>
+        <translation>Ein Feld mit seinen Werten löschen</translation>
+    </message>
+    <message>
+        <source>A number&apos;s figures and top ten over devices</source>
+        <translation>Kennzahlen und Top Ten einer Zahl über Geräte</translation>
+    </message>
+    <message>
+        <source>Such as rssi or field.battery</source>
+        <translation>Etwa rssi oder field.battery</translation>
+    </message>
+    <message>
+        <source>Load a device maker&apos;s .proto file</source>
+        <translation>Die .proto-Datei eines Geräteherstellers laden</translation>
+    </message>
+    <message>
+        <source>Such as e32473.16=package.Message; can be repeated</source>
+        <translation>Etwa e32473.16=package.Message; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Where else to look for imports</source>
+        <translation>Wo sonst nach Importen gesucht wird</translation>
+    </message>
+    <message>
+        <source>List the .proto files that are loaded</source>
+        <translation>Die geladenen .proto-Dateien auflisten</translation>
+    </message>
+    <message>
+        <source>Unload a .proto file</source>
+        <translation>Eine .proto-Datei entladen</translation>
+    </message>
+    <message>
+        <source>Judge each version&apos;s health against the others</source>
+        <translation>Den Zustand jeder Version mit den anderen vergleichen</translation>
+    </message>
+    <message>
+        <source>Only those on this hardware</source>
+        <translation>Nur die auf dieser Hardware</translation>
+    </message>
+    <message>
+        <source>Added fields that the health gate watches too, such as errors,battery:low</source>
+        <translation>Hinzugefügte Felder, die die Zustandsprüfung auch überwacht, etwa errors,battery:low</translation>
+    </message>
+    <message>
+        <source>A template has no targets. Give them with --filter.</source>
+        <translation>Eine Vorlage hat keine Ziele. Geben Sie sie mit --filter an.</translation>
+    </message>
+    <message>
+        <source>There is no saved plan “%1”.</source>
+        <translation>Es gibt keinen gespeicherten Plan „%1“.</translation>
+    </message>
+    <message>
+        <source>Begin from this draft or template</source>
+        <translation>Mit diesem Entwurf oder dieser Vorlage beginnen</translation>
+    </message>
+    <message>
+        <source>Only save it under this name</source>
+        <translation>Nur unter diesem Namen speichern</translation>
+    </message>
+    <message>
+        <source>The same, without its image, targets and time</source>
+        <translation>Ebenso, ohne Image, Ziele und Zeit</translation>
+    </message>
+    <message>
+        <source>Change the plan of one that has started</source>
+        <translation>Den Plan eines begonnenen Rollouts ändern</translation>
+    </message>
+    <message>
+        <source>List the drafts and templates</source>
+        <translation>Die Entwürfe und Vorlagen auflisten</translation>
+    </message>
+    <message>
+        <source>Delete a draft or a template</source>
+        <translation>Einen Entwurf oder eine Vorlage löschen</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>%1 pro Tag</translation>
+    </message>
+    <message>
+        <source>An added field, or one of: %1</source>
+        <translation>Ein hinzugefügtes Feld oder eines von: %1</translation>
+    </message>
+    <message>
+        <source>The means of the eight largest, side by side</source>
+        <translation>Die Mittel der acht größten nebeneinander</translation>
+    </message>
+    <message>
+        <source>No value “%1” is published.</source>
+        <translation>Ein Wert „%1“ wird nicht veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>Find out which devices hear a published value</source>
+        <translation>Herausfinden, welche Geräte einen veröffentlichten Wert hören</translation>
+    </message>
+    <message>
+        <source>Begin to ask, at the pace of the PANs</source>
+        <translation>Im Takt der PANs zu fragen beginnen</translation>
+    </message>
+    <message>
+        <source>The devices that should hear it</source>
+        <translation>Die Geräte, die ihn hören sollten</translation>
+    </message>
+    <message>
+        <source>End after this time at the latest (1h)</source>
+        <translation>Spätestens nach dieser Zeit enden (1h)</translation>
+    </message>
+    <message>
+        <source>List the devices with their answers</source>
+        <translation>Die Geräte mit ihren Antworten auflisten</translation>
+    </message>
+    <message>
+        <source>Wait for its end, and list the devices</source>
+        <translation>Das Ende abwarten und die Geräte auflisten</translation>
+    </message>
+    <message>
+        <source>End it, and keep the answers</source>
+        <translation>Beenden und die Antworten behalten</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, incidents, map, dashboards, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
+        <translation>Die zu öffnende Seite: overview, incidents, map, dashboards, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression oder settings.</translation>
+    </message>
+    <message>
+        <source>Show this dashboard on the whole screen.</source>
+        <translation>Dieses Dashboard auf dem ganzen Bildschirm zeigen.</translation>
+    </message>
+    <message>
+        <source>A dashboard that comes with Meshdeck cannot be removed.</source>
+        <translation>Ein mitgeliefertes Dashboard lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>Saved the dashboard %1.</source>
+        <translation>Dashboard %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Pinned a panel to the dashboard %1.</source>
+        <translation>Eine Kachel an das Dashboard %1 geheftet.</translation>
+    </message>
+    <message>
+        <source>Removed the dashboard %1.</source>
+        <translation>Dashboard %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>There is a field “%1” already.</source>
+        <translation>Es gibt schon ein Feld „%1“.</translation>
+    </message>
+    <message>
+        <source>Added the field %1 for %2.</source>
+        <translation>Feld %1 für %2 hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Removed the field %1.</source>
+        <translation>Feld %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Say which TLV has which message, such as e32473.16=%1. The messages are: %2.</source>
+        <translation>Geben Sie an, welches TLV welche Nachricht hat, etwa e32473.16=%1. Die Nachrichten sind: %2.</translation>
+    </message>
+    <message>
+        <source>No file “%1” has been loaded.</source>
+        <translation>Eine Datei „%1“ wurde nicht geladen.</translation>
+    </message>
+    <message>
+        <source>%1 already describes TLV %2. Unload that file first.</source>
+        <translation>%1 beschreibt schon TLV %2. Entladen Sie zuerst diese Datei.</translation>
+    </message>
+    <message>
+        <source>Loaded the TLV types of %1.</source>
+        <translation>TLV-Typen von %1 geladen.</translation>
+    </message>
+    <message>
+        <source>Unloaded the TLV types of %1.</source>
+        <translation>TLV-Typen von %1 entladen.</translation>
+    </message>
+    <message>
+        <source>A draft holds at most %1 selected devices. Use a filter or a label.</source>
+        <translation>Ein Entwurf fasst höchstens %1 ausgewählte Geräte. Verwenden Sie einen Filter oder ein Label.</translation>
+    </message>
+    <message>
+        <source>Saved the plan %1.</source>
+        <translation>Plan %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Removed the plan %1.</source>
+        <translation>Plan %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 of these. Remove one first.</source>
+        <translation>Davon kann es höchstens %1 geben. Entfernen Sie zuerst eines.</translation>
+    </message>
+    <message>
+        <source>Observation %1 is no value that this service publishes.</source>
+        <translation>Beobachtung %1 ist kein Wert, den dieser Dienst veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>Observation %1 has had no roll call since the service started.</source>
+        <translation>Für Beobachtung %1 gab es seit dem Start des Dienstes keinen Appell.</translation>
+    </message>
+    <message>
+        <source>A roll call lasts at most a week.</source>
+        <translation>Ein Appell dauert höchstens eine Woche.</translation>
+    </message>
+    <message>
+        <source>No device matches the filter.</source>
+        <translation>Kein Gerät passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Started a roll call for observation %1.</source>
+        <translation>Appell für Beobachtung %1 gestartet.</translation>
+    </message>
+    <message>
+        <source>A roll call needs a running service.</source>
+        <translation>Ein Appell braucht einen laufenden Dienst.</translation>
+    </message>
+    <message>
+        <source>Stopped the roll call for observation %1.</source>
+        <translation>Appell für Beobachtung %1 beendet.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be removed while %2 needs it.</source>
+        <translation>„%1“ lässt sich nicht entfernen, solange %2 es braucht.</translation>
+    </message>
+    <message>
+        <source>Updated devices have %1 for the field %2, where the others suggest %3.</source>
+        <translation>Aktualisierte Geräte haben %1 im Feld %2, wo die anderen %3 erwarten lassen.</translation>
+    </message>
+    <message>
+        <source>The observers of %1 have fallen from about %2 to about %3.</source>
+        <translation>Die Beobachter von %1 sind von etwa %2 auf etwa %3 gefallen.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” does not fit. Expected: %2.</source>
+        <translation>Der Wert von „%1“ passt nicht. Erwartet: %2.</translation>
+    </message>
+    <message>
+        <source>There is no key “%1”. The keys are: %2.</source>
+        <translation>Es gibt keinen Schlüssel „%1“. Die Schlüssel sind: %2.</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of panel.</source>
+        <translation>Der Dienst kennt diese Art von Kachel nicht.</translation>
+    </message>
+    <message>
+        <source>A panel&apos;s title has at most 128 characters, and all of it 5,000 bytes.</source>
+        <translation>Der Titel einer Kachel hat höchstens 128 Zeichen, die ganze Kachel 5.000 Bytes.</translation>
+    </message>
+    <message>
+        <source>A panel shows at most %1 devices or flows.</source>
+        <translation>Eine Kachel zeigt höchstens %1 Geräte oder Flüsse.</translation>
+    </message>
+    <message>
+        <source>That panel needs a field.</source>
+        <translation>Diese Kachel braucht ein Feld.</translation>
+    </message>
+    <message>
+        <source>That panel needs a flow or an observation.</source>
+        <translation>Diese Kachel braucht einen Fluss oder eine Beobachtung.</translation>
+    </message>
+    <message>
+        <source>A dashboard has at most %1 panels.</source>
+        <translation>Ein Dashboard hat höchstens %1 Kacheln.</translation>
+    </message>
+    <message>
+        <source>A dashboard shows from a minute to 400 days.</source>
+        <translation>Ein Dashboard zeigt eine Minute bis 400 Tage.</translation>
+    </message>
+    <message>
+        <source>This is no dashboard: it has no “panels”.</source>
+        <translation>Das ist kein Dashboard: „panels“ fehlt.</translation>
+    </message>
+    <message>
+        <source>Write the name of a reading after senml:, in up to 64 characters.</source>
+        <translation>Schreiben Sie nach senml: den Namen eines Messwerts, mit bis zu 64 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A field&apos;s name has up to 32 letters, digits and underscores, and begins with a letter.</source>
+        <translation>Ein Feldname hat bis zu 32 Buchstaben, Ziffern und Unterstriche und beginnt mit einem Buchstaben.</translation>
+    </message>
+    <message>
+        <source>Give the field a source, such as Uptime.sysUpTime or senml:temperature.</source>
+        <translation>Geben Sie dem Feld eine Quelle, etwa Uptime.sysUpTime oder senml:temperature.</translation>
+    </message>
+    <message>
+        <source>The scale is out of range. That of a counter must be above 0.</source>
+        <translation>Der Faktor liegt außerhalb des Bereichs. Der eines Zählers muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>A unit has at most 16 characters.</source>
+        <translation>Eine Einheit hat höchstens 16 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A .proto file can describe at most %1 TLVs.</source>
+        <translation>Eine .proto-Datei kann höchstens %1 TLVs beschreiben.</translation>
+    </message>
+    <message>
+        <source>“%1” is no TLV. A vendor&apos;s is written like e32473.16, with its enterprise number and its subtype.</source>
+        <translation>„%1“ ist kein TLV. Das eines Herstellers schreibt sich wie e32473.16, mit Unternehmensnummer und Untertyp.</translation>
+    </message>
+    <message>
+        <source>After a field of the health gate, write :low or :high for the way in which it is worse.</source>
+        <translation>Schreiben Sie nach einem Feld der Zustandsprüfung :low oder :high für die schlechtere Richtung.</translation>
+    </message>
+    <message>
+        <source>The health gate watches at most %1 fields.</source>
+        <translation>Die Zustandsprüfung überwacht höchstens %1 Felder.</translation>
+    </message>
+    <message>
+        <source>A rollout that has started keeps its image, targets, method, block size, canaries and watched fields. Abort it and start another.</source>
+        <translation>Ein begonnener Rollout behält Image, Ziele, Methode, Blockgröße, Pilotgeräte und überwachte Felder. Brechen Sie ihn ab und starten Sie einen neuen.</translation>
+    </message>
+    <message>
+        <source>The waves up to %1% have begun, and must stay.</source>
+        <translation>Die Wellen bis %1 % haben begonnen und müssen bleiben.</translation>
+    </message>
+    <message>
+        <source>No field “%1” has been added. There are: %2.</source>
+        <translation>Ein Feld „%1“ wurde nicht hinzugefügt. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>The group observation has ended.</source>
+        <translation>Die Gruppenbeobachtung ist beendet.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>Blocks are nested more than %1 deep.</source>
+        <translation>Blöcke sind mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>%1 imports itself, directly or through other files.</source>
+        <translation>%1 importiert sich selbst, direkt oder über andere Dateien.</translation>
+    </message>
+    <message>
+        <source>These imports were not found: %1.</source>
+        <translation>Diese Importe wurden nicht gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>TLV %1 is CSMP&apos;s own %2. A vendor&apos;s TLV is written like e32473.16.</source>
+        <translation>TLV %1 ist %2 von CSMP selbst. Das TLV eines Herstellers schreibt sich wie e32473.16.</translation>
+    </message>
+    <message>
+        <source>There is no message “%1”. The files have: %2.</source>
+        <translation>Es gibt keine Nachricht „%1“. Die Dateien haben: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” can mean any of these: %2.</source>
+        <translation>„%1“ kann jede von diesen bedeuten: %2.</translation>
+    </message>
+    <message>
+        <source>A .proto file and its imports can be at most %1 files, with 1 MiB in all.</source>
+        <translation>Eine .proto-Datei und ihre Importe dürfen höchstens %1 Dateien mit zusammen 1 MiB sein.</translation>
+    </message>
+    <message>
+        <source>%1 has no message.</source>
+        <translation>%1 hat keine Nachricht.</translation>
+    </message>
+    <message>
+        <source>Name one of the fields of %1: %2.</source>
+        <translation>Nennen Sie eines der Felder von %1: %2.</translation>
+    </message>
+    <message>
+        <source>The type of TLV %1 is not known. Load its .proto file first.</source>
+        <translation>Der Typ von TLV %1 ist unbekannt. Laden Sie zuerst seine .proto-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number, a flag or a text.</source>
+        <translation>%1 ist weder Zahl noch Schalter noch Text.</translation>
+    </message>
+    <message>
+        <source>There is no “%1”. Only a counter has a part, which is .daily.</source>
+        <translation>Es gibt kein „%1“. Nur ein Zähler hat einen Teil, nämlich .daily.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number such as 3.5, or * for any value.</source>
+        <translation>„%1“ braucht eine Zahl wie 3.5 oder * für jeden Wert.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number that devices have. Such are %2 and field.NAME.</source>
+        <translation>„%1“ ist keine Zahl, die Geräte haben. Solche sind %2 und field.NAME.</translation>
+    </message>
+    <message>
+        <source>Reboots</source>
+        <translation>Neustarts</translation>
+    </message>
+    <message>
+        <source>a day</source>
+        <translation>pro Tag</translation>
+    </message>
+    <message>
+        <source>Missed reports</source>
+        <translation>Ausgebliebene Berichte</translation>
+    </message>
+    <message>
+        <source>Parent changes</source>
+        <translation>Elternwechsel</translation>
+    </message>
+    <message>
+        <source>In the last day</source>
+        <translation>Am letzten Tag</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Not in the reports of</source>
+        <translation>Nicht in den Berichten von</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>TLVs</source>
+        <translation>TLVs</translation>
+    </message>
+    <message>
+        <source>The reports of these groups do not have %1: %2.</source>
+        <translation>Den Berichten dieser Gruppen fehlt %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1, last day</source>
+        <translation>%1, letzter Tag</translation>
+    </message>
+    <message>
+        <source>Version %1 is worse. %2: %3, against %4 on the other versions.</source>
+        <translation>Version %1 ist schlechter. %2: %3, gegenüber %4 bei den anderen Versionen.</translation>
+    </message>
+    <message>
+        <source>Version %1 does better than the others in some measures, and worse in none.</source>
+        <translation>Version %1 ist in manchen Maßen besser als die anderen und in keinem schlechter.</translation>
+    </message>
+    <message>
+        <source>Version %1 does about as well as the others.</source>
+        <translation>Version %1 ist etwa so gut wie die anderen.</translation>
+    </message>
+    <message>
+        <source>No like devices run another version than %1, so it cannot be compared.</source>
+        <translation>Keine gleichartigen Geräte haben eine andere Version als %1, daher fehlt der Vergleich.</translation>
+    </message>
+    <message>
+        <source>Too little has been seen of version %1 to judge it.</source>
+        <translation>Von Version %1 wurde für ein Urteil zu wenig gesehen.</translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>%1 by PAN</source>
+        <translation>%1 nach PAN</translation>
+    </message>
+    <message>
+        <source>%1 by group</source>
+        <translation>%1 nach Gruppe</translation>
+    </message>
+    <message>
+        <source>%1 by firmware</source>
+        <translation>%1 nach Firmware</translation>
+    </message>
+    <message>
+        <source>%1 in PAN %2</source>
+        <translation>%1 in PAN %2</translation>
+    </message>
+    <message>
+        <source>Devices by %1</source>
+        <translation>Geräte nach %1</translation>
+    </message>
+    <message>
+        <source>%1: the lowest</source>
+        <translation>%1: die niedrigsten</translation>
+    </message>
+    <message>
+        <source>%1: the highest</source>
+        <translation>%1: die höchsten</translation>
+    </message>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>Registrierungen und Berichte</translation>
+    </message>
+    <message>
+        <source>Rebooted in the last day</source>
+        <translation>Am letzten Tag neu gestartet</translation>
+    </message>
+    <message>
+        <source>Missed over 10 reports</source>
+        <translation>Über 10 Berichte ausgeblieben</translation>
+    </message>
+    <message>
+        <source>Number of devices</source>
+        <translation>Zahl der Geräte</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Never heard from</source>
+        <translation>Nie gehört</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Bestätigt</translation>
+    </message>
+    <message>
+        <source>On unicast</source>
+        <translation>Per Unicast</translation>
+    </message>
+    <message>
+        <source>Cannot be told</source>
+        <translation>Nicht erkennbar</translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has ended after %Ln round(s).</source>
+        <translation>
+            <numerusform>Der Appell endete nach %Ln Runde.</numerusform>
+            <numerusform>Der Appell endete nach %Ln Runden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has made %Ln round(s) so far.</source>
+        <translation>
+            <numerusform>Der Appell hatte bisher %Ln Runde.</numerusform>
+            <numerusform>Der Appell hatte bisher %Ln Runden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Confirmed: %1. On unicast: %2. Never heard from: %3. Cannot be told: %4.</source>
+        <translation>Bestätigt: %1. Per Unicast: %2. Nie gehört: %3. Nicht erkennbar: %4.</translation>
+    </message>
+    <message>
+        <source>Listeners draw lots for each round, and one has a chance of %1% not to have been drawn yet.</source>
+        <translation>Die Hörer losen für jede Runde, und jeder wurde mit einer Wahrscheinlichkeit von %1 % noch nicht gezogen.</translation>
+    </message>
+    <message>
+        <source>A device that was never heard from may still listen: its confirmation can be lost, or come through a proxy. A confirmation shows that a device gets the value, and not that it uses it.</source>
+        <translation>Ein nie gehörtes Gerät kann dennoch zuhören: Seine Bestätigung kann verloren gehen oder über einen Proxy kommen. Eine Bestätigung zeigt, dass ein Gerät den Wert erhält, nicht dass es ihn verwendet.</translation>
+    </message>
+    <message>
+        <source>Devices are told by their addresses, so one without an address of its own cannot be.</source>
+        <translation>Geräte werden an ihren Adressen erkannt, also keines ohne eigene Adresse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other address(es) have confirmed.</source>
+        <translation>
+            <numerusform>%Ln weitere Adresse hat bestätigt.</numerusform>
+            <numerusform>%Ln weitere Adressen haben bestätigt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Watched fields</source>
+        <translation>Überwachte Felder</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Entwurf</translation>
+    </message>
+    <message>
+        <source>Nothing was reported in this time.</source>
+        <translation>In dieser Zeit wurde nichts gemeldet.</translation>
+    </message>
+    <message>
+        <source>From %1 of the %2 devices.</source>
+        <translation>Von %1 der %2 Geräte.</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>pro Sekunde</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Registrierungen</translation>
+    </message>
+    <message>
+        <source>lost, %</source>
+        <translation>verloren, %</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Unbeantwortet</translation>
+    </message>
+    <message>
+        <source>round trip, ms</source>
+        <translation>Umlaufzeit, ms</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95. Perzentil</translation>
+    </message>
+    <message>
+        <source>observers</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>Estimated observers</source>
+        <translation>Geschätzte Beobachter</translation>
+    </message>
+    <message>
+        <source>Pin to a dashboard</source>
+        <translation>An ein Dashboard heften</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Anheften</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Angeheftet</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Dashboard</translation>
+    </message>
+    <message>
+        <source>A new name makes a new one.</source>
+        <translation>Ein neuer Name legt ein neues an.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Pin to a dashboard…</source>
+        <translation>An ein Dashboard heften…</translation>
+    </message>
+    <message>
+        <source>Top ten</source>
+        <translation>Top Ten</translation>
+    </message>
+    <message>
+        <source>No device has a value.</source>
+        <translation>Kein Gerät hat einen Wert.</translation>
+    </message>
+    <message>
+        <source>The latest values</source>
+        <translation>Die neuesten Werte</translation>
+    </message>
+    <message>
+        <source>Live, the last %1</source>
+        <translation>Live, die letzten %1</translation>
+    </message>
+    <message>
+        <source>Add a field…</source>
+        <translation>Feld hinzufügen…</translation>
+    </message>
+    <message>
+        <source>No field has been added yet.</source>
+        <translation>Es wurde noch kein Feld hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Device makers&apos; TLVs</source>
+        <translation>TLVs der Gerätehersteller</translation>
+    </message>
+    <message>
+        <source>Load a .proto file to give a vendor&apos;s TLVs their names, types and forms.</source>
+        <translation>Laden Sie eine .proto-Datei, um den TLVs eines Herstellers Namen, Typen und Formulare zu geben.</translation>
+    </message>
+    <message>
+        <source>Load a .proto file…</source>
+        <translation>.proto-Datei laden…</translation>
+    </message>
+    <message>
+        <source>Any number in a TLV, or a reading of an observed resource, can be a field. It is then a column, a filter term such as field.battery&lt;3.3, a history, a threshold and a colour on the map.</source>
+        <translation>Jede Zahl in einem TLV und jeder Messwert einer beobachteten Ressource kann ein Feld sein. Es ist dann eine Spalte, ein Filterausdruck wie field.battery&lt;3.3, ein Verlauf, ein Schwellwert und eine Farbe auf der Karte.</translation>
+    </message>
+    <message>
+        <source>Remove the field %1?</source>
+        <translation>Das Feld %1 entfernen?</translation>
+    </message>
+    <message>
+        <source>Its values and its history are lost. Its TLV stays in the reports.</source>
+        <translation>Seine Werte und sein Verlauf gehen verloren. Sein TLV bleibt in den Berichten.</translation>
+    </message>
+    <message>
+        <source>Unload %1?</source>
+        <translation>%1 entladen?</translation>
+    </message>
+    <message>
+        <source>Its TLVs are then shown as bytes. Fields that were made from them go on working.</source>
+        <translation>Ihre TLVs erscheinen dann als Bytes. Daraus gemachte Felder funktionieren weiter.</translation>
+    </message>
+    <message>
+        <source>Unload</source>
+        <translation>Entladen</translation>
+    </message>
+    <message>
+        <source>Add its TLV to the reports…</source>
+        <translation>Sein TLV zu den Berichten hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Unload…</source>
+        <translation>Entladen…</translation>
+    </message>
+    <message>
+        <source>Add a field</source>
+        <translation>Feld hinzufügen</translation>
+    </message>
+    <message>
+        <source>Suggested: %1</source>
+        <translation>Vorschlag: %1</translation>
+    </message>
+    <message>
+        <source>TLV</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>Its name in SenML or JSON, or the path of a resource that is one number.</source>
+        <translation>Sein Name in SenML oder JSON oder der Pfad einer Ressource, die eine einzelne Zahl ist.</translation>
+    </message>
+    <message>
+        <source>Filters call it field.NAME.</source>
+        <translation>In Filtern heißt es field.NAME.</translation>
+    </message>
+    <message>
+        <source>A counter only rises, and its increase is charted.</source>
+        <translation>Ein Zähler steigt nur, und sein Zuwachs wird gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplizieren mit</translation>
+    </message>
+    <message>
+        <source>Such as 0.001, from millivolts to volts.</source>
+        <translation>Etwa 0.001, von Millivolt zu Volt.</translation>
+    </message>
+    <message>
+        <source>Of several</source>
+        <translation>Von mehreren</translation>
+    </message>
+    <message>
+        <source>If a report has the value more than once.</source>
+        <translation>Wenn ein Bericht den Wert mehrmals enthält.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number.</source>
+        <translation>%1 muss eine Zahl sein.</translation>
+    </message>
+    <message>
+        <source>A TLV</source>
+        <translation>Ein TLV</translation>
+    </message>
+    <message>
+        <source>An observed resource</source>
+        <translation>Eine beobachtete Ressource</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>Wie üblich</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>Der erste</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>Der letzte</translation>
+    </message>
+    <message>
+        <source>Add its TLV to the reports?</source>
+        <translation>Sein TLV zu den Berichten hinzufügen?</translation>
+    </message>
+    <message>
+        <source>Add to the reports</source>
+        <translation>Zu den Berichten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Until they do, the field only gets a value when a device is asked for the TLV. Each of their devices is sent the new list after its next report, and its reports get longer.</source>
+        <translation>Bis dahin erhält das Feld nur einen Wert, wenn ein Gerät nach dem TLV gefragt wird. Jedes ihrer Geräte bekommt die neue Liste nach seinem nächsten Bericht, und seine Berichte werden länger.</translation>
+    </message>
+    <message>
+        <source>Load a .proto file</source>
+        <translation>Eine .proto-Datei laden</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Laden</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s enterprise number, and the subtype. For a further TLV, load the file again.</source>
+        <translation>Die Unternehmensnummer des Herstellers und der Untertyp. Für ein weiteres TLV laden Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>Edit the plan of rollout %1</source>
+        <translation>Den Plan von Rollout %1 ändern</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Also compare</source>
+        <translation>Auch vergleichen</translation>
+    </message>
+    <message>
+        <source>Added fields. Higher is worse, or lower after :low.</source>
+        <translation>Hinzugefügte Felder. Höher ist schlechter, nach :low niedriger.</translation>
+    </message>
+    <message>
+        <source>Who hears %1?</source>
+        <translation>Wer hört %1?</translation>
+    </message>
+    <message>
+        <source>Start a roll call</source>
+        <translation>Appell starten</translation>
+    </message>
+    <message>
+        <source>For at most</source>
+        <translation>Für höchstens</translation>
+    </message>
+    <message>
+        <source>It asks at the pace of the slowest PAN, and goes on when this is closed.</source>
+        <translation>Er fragt im Takt des langsamsten PAN und läuft weiter, wenn dies geschlossen wird.</translation>
+    </message>
+    <message>
+        <source>A roll call sends the value again and again, and asks a few listeners to confirm each time.</source>
+        <translation>Ein Appell sendet den Wert immer wieder und bittet jedes Mal einige Hörer um Bestätigung.</translation>
+    </message>
+    <message>
+        <source>These are the first 1,000.</source>
+        <translation>Dies sind die ersten 1.000.</translation>
+    </message>
+    <message>
+        <source>Save these devices, up to 50,000</source>
+        <translation>Diese Geräte speichern, bis zu 50.000</translation>
+    </message>
+    <message>
+        <source>The devices that should hear it; empty for all</source>
+        <translation>Die Geräte, die ihn hören sollten; leer für alle</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Beenden</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10367,18 +11304,6 @@
     <message>
         <source>Registrations and reports</source>
         <translation>Registrierungen und Berichte</translation>
-    </message>
-    <message>
-        <source>per second</source>
-        <translation>pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Reports</source>
-        <translation>Berichte</translation>
-    </message>
-    <message>
-        <source>Registrations</source>
-        <translation>Registrierungen</translation>
     </message>
     <message>
         <source>5 min</source>
@@ -10652,6 +11577,125 @@
     <message>
         <source>The public key, with which they check the service&apos;s signatures.</source>
         <translation>Der öffentliche Schlüssel, mit dem sie die Signaturen des Dienstes prüfen.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DashboardsPage</name>
+    <message>
+        <source>Dashboards</source>
+        <translation>Dashboards</translation>
+    </message>
+    <message>
+        <source>Add a panel…</source>
+        <translation>Kachel hinzufügen…</translation>
+    </message>
+    <message>
+        <source>This dashboard is empty</source>
+        <translation>Dieses Dashboard ist leer</translation>
+    </message>
+    <message>
+        <source>Add a panel, or pin a chart of another page with the pin above it.</source>
+        <translation>Fügen Sie eine Kachel hinzu oder heften Sie ein Diagramm einer anderen Seite mit der Nadel darüber an.</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Dashboard</translation>
+    </message>
+    <message>
+        <source>Wall screen</source>
+        <translation>Wandbildschirm</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>New dashboard…</source>
+        <translation>Neues Dashboard…</translation>
+    </message>
+    <message>
+        <source>New dashboard</source>
+        <translation>Neues Dashboard</translation>
+    </message>
+    <message>
+        <source>Make a copy…</source>
+        <translation>Kopie anlegen…</translation>
+    </message>
+    <message>
+        <source>Copy the dashboard</source>
+        <translation>Das Dashboard kopieren</translation>
+    </message>
+    <message>
+        <source>Always open with this span</source>
+        <translation>Immer mit diesem Zeitraum öffnen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Fields…</source>
+        <translation>Felder…</translation>
+    </message>
+    <message>
+        <source>Delete or reset…</source>
+        <translation>Löschen oder zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Remove the panel “%1”?</source>
+        <translation>Die Kachel „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>It goes from this dashboard in every console. Its data stays.</source>
+        <translation>Sie verschwindet in jeder Konsole von diesem Dashboard. Ihre Daten bleiben.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>There is a dashboard of that name already.</source>
+        <translation>Ein Dashboard dieses Namens gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Import a dashboard</source>
+        <translation>Ein Dashboard importieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Export the dashboard</source>
+        <translation>Das Dashboard exportieren</translation>
+    </message>
+    <message>
+        <source>Delete the dashboard %1?</source>
+        <translation>Das Dashboard %1 löschen?</translation>
+    </message>
+    <message>
+        <source>It goes from every console. One that comes with Meshdeck goes back to how it came.</source>
+        <translation>Es verschwindet aus jeder Konsole. Ein mitgeliefertes kehrt in seinen ursprünglichen Zustand zurück.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
     </message>
 </context>
 <context>
@@ -11200,6 +12244,14 @@
         <source>Search the inventory&apos;s addresses</source>
         <translation>In den Anschriften des Inventars suchen</translation>
     </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Make a column of any value that devices report</source>
+        <translation>Aus jedem gemeldeten Wert eine Spalte machen</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DirectoryPage</name>
@@ -11580,6 +12632,14 @@
         <source>Device profiles…</source>
         <translation>Geräteprofile…</translation>
     </message>
+    <message>
+        <source>Saved plans</source>
+        <translation>Gespeicherte Pläne</translation>
+    </message>
+    <message>
+        <source>Give the calendar the whole page</source>
+        <translation>Dem Kalender die ganze Seite geben</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FirstStart</name>
@@ -11634,26 +12694,6 @@
 <context>
     <name>meshdeck::ui::FlowPane</name>
     <message>
-        <source>round trip, ms</source>
-        <translation>Umlauf, ms</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>Median</translation>
-    </message>
-    <message>
-        <source>95th percentile</source>
-        <translation>95. Perzentil</translation>
-    </message>
-    <message>
-        <source>lost, %</source>
-        <translation>Verlust, %</translation>
-    </message>
-    <message>
-        <source>Unanswered</source>
-        <translation>Unbeantwortet</translation>
-    </message>
-    <message>
         <source>Charts</source>
         <translation>Diagramme</translation>
     </message>
@@ -11684,14 +12724,6 @@
     <message>
         <source>Since it began</source>
         <translation>Seit Beginn</translation>
-    </message>
-    <message>
-        <source>Uplink</source>
-        <translation>Uplink</translation>
-    </message>
-    <message>
-        <source>Downlink</source>
-        <translation>Downlink</translation>
     </message>
 </context>
 <context>
@@ -11934,6 +12966,14 @@
         <source>Devices that were compared: %1 updated, and %2 others.</source>
         <translation>Verglichene Geräte: %1 aktualisierte und %2 andere.</translation>
     </message>
+    <message>
+        <source>Others</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Compared over their last day: %1 devices with this version, and %2 like ones with others.</source>
+        <translation>Über ihren letzten Tag verglichen: %1 Geräte mit dieser Version und %2 gleichartige mit anderen.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::HeatMap</name>
@@ -11969,6 +13009,24 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::HistogramView</name>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Median %1</source>
+        <translation>Median %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 to below %2: %Ln device(s)</source>
+        <translation>
+            <numerusform>%1 bis unter %2: %Ln Gerät</numerusform>
+            <numerusform>%1 bis unter %2: %Ln Geräte</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::HistoryPanel</name>
     <message>
         <source>What to chart</source>
@@ -11985,14 +13043,6 @@
     <message>
         <source>Month</source>
         <translation>Monat</translation>
-    </message>
-    <message>
-        <source>Nothing was reported in this time.</source>
-        <translation>In dieser Zeit wurde nichts berichtet.</translation>
-    </message>
-    <message>
-        <source>From a sample of %1 of the %2 devices.</source>
-        <translation>Aus einer Stichprobe von %1 der %2 Geräte.</translation>
     </message>
     <message>
         <source>Week</source>
@@ -12898,14 +13948,6 @@
 <context>
     <name>meshdeck::ui::ObservationPane</name>
     <message>
-        <source>observers</source>
-        <translation>Beobachter</translation>
-    </message>
-    <message>
-        <source>Estimated observers</source>
-        <translation>Geschätzte Beobachter</translation>
-    </message>
-    <message>
         <source>The number to chart</source>
         <translation>Die darzustellende Zahl</translation>
     </message>
@@ -13018,6 +14060,10 @@
         <source>Remove</source>
         <translation>Entfernen</translation>
     </message>
+    <message>
+        <source>Roll call…</source>
+        <translation>Appell…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::OverviewPage</name>
@@ -13126,6 +14172,184 @@
     <message>
         <source>No device has told its PAN yet.</source>
         <translation>Noch kein Gerät hat sein PAN genannt.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanelDialog</name>
+    <message>
+        <source>Edit the panel</source>
+        <translation>Die Kachel bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add a panel</source>
+        <translation>Eine Kachel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Median and spread</source>
+        <translation>Median und Streuung</translation>
+    </message>
+    <message>
+        <source>A line for each PAN</source>
+        <translation>Eine Linie je PAN</translation>
+    </message>
+    <message>
+        <source>A line for each group</source>
+        <translation>Eine Linie je Gruppe</translation>
+    </message>
+    <message>
+        <source>A line for each firmware version</source>
+        <translation>Eine Linie je Firmware-Version</translation>
+    </message>
+    <message>
+        <source>A line for each device</source>
+        <translation>Eine Linie je Gerät</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Single figure</source>
+        <translation>Einzelne Zahl</translation>
+    </message>
+    <message>
+        <source>Top ten</source>
+        <translation>Top Ten</translation>
+    </message>
+    <message>
+        <source>Loss of flows</source>
+        <translation>Verlust von Flüssen</translation>
+    </message>
+    <message>
+        <source>Delay of flows</source>
+        <translation>Verzögerung von Flüssen</translation>
+    </message>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>Registrierungen und Berichte</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>The lowest values</source>
+        <translation>Die niedrigsten Werte</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>Alle Geräte oder ein Filter</translation>
+    </message>
+    <message>
+        <source>Up to eight EIDs</source>
+        <translation>Bis zu acht EIDs</translation>
+    </message>
+    <message>
+        <source>What it shows</source>
+        <translation>Was sie zeigt</translation>
+    </message>
+    <message>
+        <source>As it was pinned</source>
+        <translation>Wie angeheftet</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Flüsse</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Name at least one device.</source>
+        <translation>Nennen Sie mindestens ein Gerät.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanelView</name>
+    <message>
+        <source>This panel</source>
+        <translation>Diese Kachel</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Show its devices</source>
+        <translation>Seine Geräte zeigen</translation>
+    </message>
+    <message>
+        <source>Export its values (CSV)…</source>
+        <translation>Ihre Werte exportieren (CSV)…</translation>
+    </message>
+    <message>
+        <source>Move or resize</source>
+        <translation>Verschieben oder Größe ändern</translation>
+    </message>
+    <message>
+        <source>Move left</source>
+        <translation>Nach links</translation>
+    </message>
+    <message>
+        <source>Move right</source>
+        <translation>Nach rechts</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Narrower</source>
+        <translation>Schmaler</translation>
+    </message>
+    <message>
+        <source>Wider</source>
+        <translation>Breiter</translation>
+    </message>
+    <message>
+        <source>Shorter</source>
+        <translation>Niedriger</translation>
+    </message>
+    <message>
+        <source>Taller</source>
+        <translation>Höher</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
     </message>
 </context>
 <context>
@@ -13714,6 +14938,10 @@
         <source>It does not halt again for the measures that are worse now.</source>
         <translation>Wegen der Messgrößen, die jetzt schlechter sind, hält er nicht erneut an.</translation>
     </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -13739,6 +14967,30 @@
             <numerusform>%Ln Gerät aktualisieren</numerusform>
             <numerusform>%Ln Geräte aktualisieren</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Save for later…</source>
+        <translation>Für später speichern…</translation>
+    </message>
+    <message>
+        <source>Save the plan for later</source>
+        <translation>Den Plan für später speichern</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>As a draft: all of it, until it is started</source>
+        <translation>Als Entwurf: vollständig, bis er gestartet wird</translation>
+    </message>
+    <message>
+        <source>As a template: without its image, targets and time, for many rollouts</source>
+        <translation>Als Vorlage: ohne Image, Ziele und Zeit, für viele Rollouts</translation>
     </message>
 </context>
 <context>
@@ -13838,6 +15090,37 @@
     <message>
         <source>Rename a rule</source>
         <translation>Regel umbenennen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SavedPlansCard</name>
+    <message>
+        <source>Drafts and templates</source>
+        <translation>Entwürfe und Vorlagen</translation>
+    </message>
+    <message>
+        <source>Begin a new rollout, and choose “Save for later” to keep its plan here.</source>
+        <translation>Beginnen Sie einen Rollout und wählen Sie „Für später speichern“, um seinen Plan hier aufzubewahren.</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Delete the plan %1?</source>
+        <translation>Den Plan %1 löschen?</translation>
+    </message>
+    <message>
+        <source>Rollouts that were started from it go on.</source>
+        <translation>Daraus gestartete Rollouts laufen weiter.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
     </message>
 </context>
 <context>
@@ -14019,6 +15302,13 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::SharedTime</name>
+    <message>
+        <source>The rollout %1 begins to activate devices.</source>
+        <translation>Der Rollout %1 beginnt, Geräte zu aktivieren.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::StatusBar</name>
     <message>
         <source>No service</source>
@@ -14077,6 +15367,57 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::TimePicker</name>
+    <message>
+        <source>10 min</source>
+        <translation>10 Min.</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Anderer…</translation>
+    </message>
+    <message>
+        <source>Show another period</source>
+        <translation>Einen anderen Zeitraum zeigen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>2027-03-01 02:00, -90d or now</source>
+        <translation>2027-03-01 02:00, -90d oder now</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>A period begins in the past, and lasts from a minute to 400 days.</source>
+        <translation>Ein Zeitraum beginnt in der Vergangenheit und dauert eine Minute bis 400 Tage.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::Timeline</name>
     <message>
         <source>Rollouts</source>
@@ -14089,6 +15430,25 @@
     <message>
         <source>By hand</source>
         <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>It shares the airtime of PAN %1 with %2.</source>
+        <translation>Er teilt sich die Sendezeit von PAN %1 mit %2.</translation>
+    </message>
+    <message>
+        <source>It shares the airtime of %1 PANs with %2.</source>
+        <translation>Er teilt sich die Sendezeit von %1 PANs mit %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln device(s), from %2</source>
+        <translation>
+            <numerusform>%1: %Ln Gerät, ab %2</numerusform>
+            <numerusform>%1: %Ln Geräte, ab %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silence: %1 (%2)</source>
+        <translation>Stummschaltung: %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -14295,6 +15655,17 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::VersionsCard</name>
+    <message>
+        <source>Versions in the fleet</source>
+        <translation>Versionen in der Flotte</translation>
+    </message>
+    <message>
+        <source>No device is up yet.</source>
+        <translation>Noch ist kein Gerät aktiv.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::WaitingCard</name>
     <message>
         <source>EID</source>
@@ -14356,6 +15727,17 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>Devices pending approval</source>
         <translation>Geräte, die auf Zulassung warten</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WallWindow</name>
+    <message>
+        <source>Leave the wall screen</source>
+        <translation>Den Wandbildschirm verlassen</translation>
+    </message>
+    <message>
+        <source>Stale: the service has not answered since %1</source>
+        <translation>Veraltet: Der Dienst antwortet seit %1 nicht</translation>
     </message>
 </context>
 <context>

@@ -339,6 +339,27 @@
             <numerusform>Remove %Ln devices from the inventory?</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The roll call has ended after %Ln round(s).</source>
+        <translation>
+            <numerusform>The roll call has ended after %Ln round.</numerusform>
+            <numerusform>The roll call has ended after %Ln rounds.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has made %Ln round(s) so far.</source>
+        <translation>
+            <numerusform>The roll call has made %Ln round so far.</numerusform>
+            <numerusform>The roll call has made %Ln rounds so far.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other address(es) have confirmed.</source>
+        <translation>
+            <numerusform>%Ln other address has confirmed.</numerusform>
+            <numerusform>%Ln other addresses have confirmed.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ChangesCard</name>
@@ -512,6 +533,16 @@
         <translation>
             <numerusform>%Ln device, top to bottom, by %1 blocks</numerusform>
             <numerusform>%Ln devices, top to bottom, by %1 blocks</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::HistogramView</name>
+    <message numerus="yes">
+        <source>%1 to below %2: %Ln device(s)</source>
+        <translation>
+            <numerusform>%1 to below %2: %Ln device</numerusform>
+            <numerusform>%1 to below %2: %Ln devices</numerusform>
         </translation>
     </message>
 </context>
@@ -736,6 +767,16 @@
         <translation>
             <numerusform>Export %Ln device</numerusform>
             <numerusform>Export %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Timeline</name>
+    <message numerus="yes">
+        <source>%1: %Ln device(s), from %2</source>
+        <translation>
+            <numerusform>%1: %Ln device, from %2</numerusform>
+            <numerusform>%1: %Ln devices, from %2</numerusform>
         </translation>
     </message>
 </context>
