@@ -9658,10 +9658,6 @@
         <translation>Supprimer une zone</translation>
     </message>
     <message>
-        <source>The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
-        <translation>La page à ouvrir : overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression ou settings.</translation>
-    </message>
-    <message>
         <source>the silence %1</source>
         <translation>le silence %1</translation>
     </message>
@@ -9688,10 +9684,6 @@
     <message>
         <source>There is no area “%1”.</source>
         <translation>Il n’y a pas de zone « %1 ».</translation>
-    </message>
-    <message>
-        <source>The area %1 cannot be removed while %2 needs it.</source>
-        <translation>La zone %1 ne peut pas être supprimée tant que %2 en a besoin.</translation>
     </message>
     <message>
         <source>Saved the area %1.</source>
@@ -10284,6 +10276,951 @@
         <source>Choose the date…</source>
         <translation>Choisir la date…</translation>
     </message>
+    <message>
+        <source>Panels</source>
+        <translation>Panneaux</translation>
+    </message>
+    <message>
+        <source>There is no dashboard “%1”.</source>
+        <translation>Il n&apos;y a pas de tableau de bord « %1 ».</translation>
+    </message>
+    <message>
+        <source>List, export and import dashboards</source>
+        <translation>Lister, exporter et importer les tableaux de bord</translation>
+    </message>
+    <message>
+        <source>Print one as JSON</source>
+        <translation>En afficher un en JSON</translation>
+    </message>
+    <message>
+        <source>Add or replace one from such a file</source>
+        <translation>En ajouter ou en remplacer un à partir d&apos;un tel fichier</translation>
+    </message>
+    <message>
+        <source>In place of the name in the file</source>
+        <translation>À la place du nom du fichier</translation>
+    </message>
+    <message>
+        <source>Delete one, or reset one that comes with Meshdeck</source>
+        <translation>En supprimer un, ou rétablir un de ceux de Meshdeck</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Message</translation>
+    </message>
+    <message>
+        <source>No field “%1” has been added.</source>
+        <translation>Aucun champ « %1 » n&apos;a été ajouté.</translation>
+    </message>
+    <message>
+        <source>The field is added, but not to the reports. %1</source>
+        <translation>Le champ est ajouté, mais pas aux rapports. %1</translation>
+    </message>
+    <message>
+        <source>To add it, run: meshdeck-cli fields report %1</source>
+        <translation>Pour l&apos;ajouter : meshdeck-cli fields report %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices have a value.</source>
+        <translation>%1 appareils sur %2 ont une valeur.</translation>
+    </message>
+    <message>
+        <source>Make a field of a TLV&apos;s number or of an observed reading</source>
+        <translation>Faire un champ d&apos;un nombre d&apos;un TLV ou d&apos;une mesure observée</translation>
+    </message>
+    <message>
+        <source>TLV.FIELD[.FIELD] or senml:NAME; a suggested field needs none</source>
+        <translation>TLV.CHAMP[.CHAMP] ou senml:NOM ; inutile pour un champ suggéré</translation>
+    </message>
+    <message>
+        <source>It only rises; chart its increase</source>
+        <translation>Il ne fait que croître ; tracer sa hausse</translation>
+    </message>
+    <message>
+        <source>Multiply each value by this</source>
+        <translation>Multiplier chaque valeur par ceci</translation>
+    </message>
+    <message>
+        <source>Also add its TLV to the reports</source>
+        <translation>Ajouter aussi son TLV aux rapports</translation>
+    </message>
+    <message>
+        <source>Any value of a device as a column, a filter term and a chart</source>
+        <translation>Toute valeur d&apos;un appareil comme colonne, terme de filtre et graphique</translation>
+    </message>
+    <message>
+        <source>List the added fields</source>
+        <translation>Lister les champs ajoutés</translation>
+    </message>
+    <message>
+        <source>List useful ones that can be added by their name</source>
+        <translation>Lister ceux qu&apos;on peut ajouter par leur nom</translation>
+    </message>
+    <message>
+        <source>Add a field&apos;s TLV to all reports</source>
+        <translation>Ajouter le TLV d&apos;un champ à tous les rapports</translation>
+    </message>
+    <message>
+        <source>Delete a field with its values</source>
+        <translation>Supprimer un champ et ses valeurs</translation>
+    </message>
+    <message>
+        <source>A number&apos;s figures and top ten over devices</source>
+        <translation>Les chiffres et les dix premiers d&apos;un nombre sur les appareils</translation>
+    </message>
+    <message>
+        <source>Such as rssi or field.battery</source>
+        <translation>Par exemple rssi ou field.battery</translation>
+    </message>
+    <message>
+        <source>Load a device maker&apos;s .proto file</source>
+        <translation>Charger le fichier .proto d&apos;un fabricant</translation>
+    </message>
+    <message>
+        <source>Such as e32473.16=package.Message; can be repeated</source>
+        <translation>Par exemple e32473.16=package.Message ; peut être répété</translation>
+    </message>
+    <message>
+        <source>Where else to look for imports</source>
+        <translation>Où chercher aussi les imports</translation>
+    </message>
+    <message>
+        <source>List the .proto files that are loaded</source>
+        <translation>Lister les fichiers .proto chargés</translation>
+    </message>
+    <message>
+        <source>Unload a .proto file</source>
+        <translation>Décharger un fichier .proto</translation>
+    </message>
+    <message>
+        <source>Judge each version&apos;s health against the others</source>
+        <translation>Comparer la santé de chaque version à celle des autres</translation>
+    </message>
+    <message>
+        <source>Only those on this hardware</source>
+        <translation>Seulement celles de ce matériel</translation>
+    </message>
+    <message>
+        <source>Added fields that the health gate watches too, such as errors,battery:low</source>
+        <translation>Champs ajoutés que le contrôle de santé surveille aussi, comme errors,battery:low</translation>
+    </message>
+    <message>
+        <source>A template has no targets. Give them with --filter.</source>
+        <translation>Un modèle n&apos;a pas de cibles. Donnez-les avec --filter.</translation>
+    </message>
+    <message>
+        <source>There is no saved plan “%1”.</source>
+        <translation>Il n&apos;y a pas de plan enregistré « %1 ».</translation>
+    </message>
+    <message>
+        <source>Begin from this draft or template</source>
+        <translation>Partir de ce brouillon ou de ce modèle</translation>
+    </message>
+    <message>
+        <source>Only save it under this name</source>
+        <translation>Seulement l&apos;enregistrer sous ce nom</translation>
+    </message>
+    <message>
+        <source>The same, without its image, targets and time</source>
+        <translation>De même, sans image, cibles ni heure</translation>
+    </message>
+    <message>
+        <source>Change the plan of one that has started</source>
+        <translation>Modifier le plan d&apos;un déploiement commencé</translation>
+    </message>
+    <message>
+        <source>List the drafts and templates</source>
+        <translation>Lister les brouillons et les modèles</translation>
+    </message>
+    <message>
+        <source>Delete a draft or a template</source>
+        <translation>Supprimer un brouillon ou un modèle</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>%1 par jour</translation>
+    </message>
+    <message>
+        <source>An added field, or one of: %1</source>
+        <translation>Un champ ajouté, ou l&apos;un de : %1</translation>
+    </message>
+    <message>
+        <source>The means of the eight largest, side by side</source>
+        <translation>Les moyennes des huit plus grands, côte à côte</translation>
+    </message>
+    <message>
+        <source>No value “%1” is published.</source>
+        <translation>Aucune valeur « %1 » n&apos;est publiée.</translation>
+    </message>
+    <message>
+        <source>Find out which devices hear a published value</source>
+        <translation>Savoir quels appareils entendent une valeur publiée</translation>
+    </message>
+    <message>
+        <source>Begin to ask, at the pace of the PANs</source>
+        <translation>Commencer à demander, au rythme des PAN</translation>
+    </message>
+    <message>
+        <source>The devices that should hear it</source>
+        <translation>Les appareils qui devraient l&apos;entendre</translation>
+    </message>
+    <message>
+        <source>End after this time at the latest (1h)</source>
+        <translation>Finir au plus tard après ce temps (1h)</translation>
+    </message>
+    <message>
+        <source>List the devices with their answers</source>
+        <translation>Lister les appareils et leurs réponses</translation>
+    </message>
+    <message>
+        <source>Wait for its end, and list the devices</source>
+        <translation>Attendre la fin et lister les appareils</translation>
+    </message>
+    <message>
+        <source>End it, and keep the answers</source>
+        <translation>Y mettre fin en gardant les réponses</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, incidents, map, dashboards, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
+        <translation>La page à ouvrir : overview, incidents, map, dashboards, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression ou settings.</translation>
+    </message>
+    <message>
+        <source>Show this dashboard on the whole screen.</source>
+        <translation>Afficher ce tableau de bord en plein écran.</translation>
+    </message>
+    <message>
+        <source>A dashboard that comes with Meshdeck cannot be removed.</source>
+        <translation>Un tableau de bord fourni avec Meshdeck ne peut pas être supprimé.</translation>
+    </message>
+    <message>
+        <source>Saved the dashboard %1.</source>
+        <translation>Tableau de bord %1 enregistré.</translation>
+    </message>
+    <message>
+        <source>Pinned a panel to the dashboard %1.</source>
+        <translation>Panneau épinglé au tableau de bord %1.</translation>
+    </message>
+    <message>
+        <source>Removed the dashboard %1.</source>
+        <translation>Tableau de bord %1 supprimé.</translation>
+    </message>
+    <message>
+        <source>There is a field “%1” already.</source>
+        <translation>Il y a déjà un champ « %1 ».</translation>
+    </message>
+    <message>
+        <source>Added the field %1 for %2.</source>
+        <translation>Champ %1 ajouté pour %2.</translation>
+    </message>
+    <message>
+        <source>Removed the field %1.</source>
+        <translation>Champ %1 supprimé.</translation>
+    </message>
+    <message>
+        <source>Say which TLV has which message, such as e32473.16=%1. The messages are: %2.</source>
+        <translation>Indiquez quel TLV a quel message, comme e32473.16=%1. Les messages sont : %2.</translation>
+    </message>
+    <message>
+        <source>No file “%1” has been loaded.</source>
+        <translation>Aucun fichier « %1 » n&apos;a été chargé.</translation>
+    </message>
+    <message>
+        <source>%1 already describes TLV %2. Unload that file first.</source>
+        <translation>%1 décrit déjà le TLV %2. Déchargez d&apos;abord ce fichier.</translation>
+    </message>
+    <message>
+        <source>Loaded the TLV types of %1.</source>
+        <translation>Types de TLV de %1 chargés.</translation>
+    </message>
+    <message>
+        <source>Unloaded the TLV types of %1.</source>
+        <translation>Types de TLV de %1 déchargés.</translation>
+    </message>
+    <message>
+        <source>A draft holds at most %1 selected devices. Use a filter or a label.</source>
+        <translation>Un brouillon contient au plus %1 appareils choisis. Utilisez un filtre ou une étiquette.</translation>
+    </message>
+    <message>
+        <source>Saved the plan %1.</source>
+        <translation>Plan %1 enregistré.</translation>
+    </message>
+    <message>
+        <source>Removed the plan %1.</source>
+        <translation>Plan %1 supprimé.</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 of these. Remove one first.</source>
+        <translation>Il ne peut y en avoir plus de %1. Supprimez-en un d&apos;abord.</translation>
+    </message>
+    <message>
+        <source>Observation %1 is no value that this service publishes.</source>
+        <translation>L&apos;observation %1 n&apos;est pas une valeur que ce service publie.</translation>
+    </message>
+    <message>
+        <source>Observation %1 has had no roll call since the service started.</source>
+        <translation>L&apos;observation %1 n&apos;a pas eu d&apos;appel depuis le démarrage du service.</translation>
+    </message>
+    <message>
+        <source>A roll call lasts at most a week.</source>
+        <translation>Un appel dure au plus une semaine.</translation>
+    </message>
+    <message>
+        <source>No device matches the filter.</source>
+        <translation>Aucun appareil ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>Started a roll call for observation %1.</source>
+        <translation>Appel lancé pour l&apos;observation %1.</translation>
+    </message>
+    <message>
+        <source>A roll call needs a running service.</source>
+        <translation>Un appel nécessite un service en marche.</translation>
+    </message>
+    <message>
+        <source>Stopped the roll call for observation %1.</source>
+        <translation>Appel arrêté pour l&apos;observation %1.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be removed while %2 needs it.</source>
+        <translation>« %1 » ne peut pas être supprimé tant que %2 en a besoin.</translation>
+    </message>
+    <message>
+        <source>Updated devices have %1 for the field %2, where the others suggest %3.</source>
+        <translation>Les appareils mis à jour ont %1 pour le champ %2, là où les autres suggèrent %3.</translation>
+    </message>
+    <message>
+        <source>The observers of %1 have fallen from about %2 to about %3.</source>
+        <translation>Les observateurs de %1 sont passés d&apos;environ %2 à environ %3.</translation>
+    </message>
+    <message>
+        <source>The value of “%1” does not fit. Expected: %2.</source>
+        <translation>La valeur de « %1 » ne convient pas. Attendu : %2.</translation>
+    </message>
+    <message>
+        <source>There is no key “%1”. The keys are: %2.</source>
+        <translation>Il n&apos;y a pas de clé « %1 ». Les clés sont : %2.</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of panel.</source>
+        <translation>Le service ne connaît pas ce type de panneau.</translation>
+    </message>
+    <message>
+        <source>A panel&apos;s title has at most 128 characters, and all of it 5,000 bytes.</source>
+        <translation>Le titre d&apos;un panneau a au plus 128 caractères, et le tout 5 000 octets.</translation>
+    </message>
+    <message>
+        <source>A panel shows at most %1 devices or flows.</source>
+        <translation>Un panneau montre au plus %1 appareils ou flux.</translation>
+    </message>
+    <message>
+        <source>That panel needs a field.</source>
+        <translation>Ce panneau nécessite un champ.</translation>
+    </message>
+    <message>
+        <source>That panel needs a flow or an observation.</source>
+        <translation>Ce panneau nécessite un flux ou une observation.</translation>
+    </message>
+    <message>
+        <source>A dashboard has at most %1 panels.</source>
+        <translation>Un tableau de bord a au plus %1 panneaux.</translation>
+    </message>
+    <message>
+        <source>A dashboard shows from a minute to 400 days.</source>
+        <translation>Un tableau de bord montre d&apos;une minute à 400 jours.</translation>
+    </message>
+    <message>
+        <source>This is no dashboard: it has no “panels”.</source>
+        <translation>Ce n&apos;est pas un tableau de bord : il n&apos;a pas de « panels ».</translation>
+    </message>
+    <message>
+        <source>Write the name of a reading after senml:, in up to 64 characters.</source>
+        <translation>Écrivez après senml: le nom d&apos;une mesure, en 64 caractères au plus.</translation>
+    </message>
+    <message>
+        <source>A field&apos;s name has up to 32 letters, digits and underscores, and begins with a letter.</source>
+        <translation>Le nom d&apos;un champ a jusqu&apos;à 32 lettres, chiffres et tirets bas, et commence par une lettre.</translation>
+    </message>
+    <message>
+        <source>Give the field a source, such as Uptime.sysUpTime or senml:temperature.</source>
+        <translation>Donnez une source au champ, comme Uptime.sysUpTime ou senml:temperature.</translation>
+    </message>
+    <message>
+        <source>The scale is out of range. That of a counter must be above 0.</source>
+        <translation>Le facteur est hors limites. Celui d&apos;un compteur doit dépasser 0.</translation>
+    </message>
+    <message>
+        <source>A unit has at most 16 characters.</source>
+        <translation>Une unité a au plus 16 caractères.</translation>
+    </message>
+    <message>
+        <source>A .proto file can describe at most %1 TLVs.</source>
+        <translation>Un fichier .proto peut décrire au plus %1 TLV.</translation>
+    </message>
+    <message>
+        <source>“%1” is no TLV. A vendor&apos;s is written like e32473.16, with its enterprise number and its subtype.</source>
+        <translation>« %1 » n&apos;est pas un TLV. Celui d&apos;un fabricant s&apos;écrit comme e32473.16, avec son numéro d&apos;entreprise et son sous-type.</translation>
+    </message>
+    <message>
+        <source>After a field of the health gate, write :low or :high for the way in which it is worse.</source>
+        <translation>Après un champ du contrôle de santé, écrivez :low ou :high pour le sens où il empire.</translation>
+    </message>
+    <message>
+        <source>The health gate watches at most %1 fields.</source>
+        <translation>Le contrôle de santé surveille au plus %1 champs.</translation>
+    </message>
+    <message>
+        <source>A rollout that has started keeps its image, targets, method, block size, canaries and watched fields. Abort it and start another.</source>
+        <translation>Un déploiement commencé garde son image, ses cibles, sa méthode, sa taille de bloc, ses appareils pilotes et ses champs surveillés. Abandonnez-le et lancez-en un autre.</translation>
+    </message>
+    <message>
+        <source>The waves up to %1% have begun, and must stay.</source>
+        <translation>Les vagues jusqu&apos;à %1 % ont commencé et doivent rester.</translation>
+    </message>
+    <message>
+        <source>No field “%1” has been added. There are: %2.</source>
+        <translation>Aucun champ « %1 » n&apos;a été ajouté. Il y a : %2.</translation>
+    </message>
+    <message>
+        <source>The group observation has ended.</source>
+        <translation>L&apos;observation de groupe a pris fin.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, ligne %2 : %3</translation>
+    </message>
+    <message>
+        <source>Blocks are nested more than %1 deep.</source>
+        <translation>Des blocs sont imbriqués sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>%1 imports itself, directly or through other files.</source>
+        <translation>%1 s&apos;importe lui-même, directement ou par d&apos;autres fichiers.</translation>
+    </message>
+    <message>
+        <source>These imports were not found: %1.</source>
+        <translation>Ces imports sont introuvables : %1.</translation>
+    </message>
+    <message>
+        <source>TLV %1 is CSMP&apos;s own %2. A vendor&apos;s TLV is written like e32473.16.</source>
+        <translation>Le TLV %1 est le %2 de CSMP. Celui d&apos;un fabricant s&apos;écrit comme e32473.16.</translation>
+    </message>
+    <message>
+        <source>There is no message “%1”. The files have: %2.</source>
+        <translation>Il n&apos;y a pas de message « %1 ». Les fichiers ont : %2.</translation>
+    </message>
+    <message>
+        <source>“%1” can mean any of these: %2.</source>
+        <translation>« %1 » peut désigner chacun de ceux-ci : %2.</translation>
+    </message>
+    <message>
+        <source>A .proto file and its imports can be at most %1 files, with 1 MiB in all.</source>
+        <translation>Un fichier .proto et ses imports font au plus %1 fichiers, et 1 Mio en tout.</translation>
+    </message>
+    <message>
+        <source>%1 has no message.</source>
+        <translation>%1 n&apos;a aucun message.</translation>
+    </message>
+    <message>
+        <source>Name one of the fields of %1: %2.</source>
+        <translation>Nommez l&apos;un des champs de %1 : %2.</translation>
+    </message>
+    <message>
+        <source>The type of TLV %1 is not known. Load its .proto file first.</source>
+        <translation>Le type du TLV %1 est inconnu. Chargez d&apos;abord son fichier .proto.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number, a flag or a text.</source>
+        <translation>%1 n&apos;est ni un nombre, ni un indicateur, ni un texte.</translation>
+    </message>
+    <message>
+        <source>There is no “%1”. Only a counter has a part, which is .daily.</source>
+        <translation>Il n&apos;y a pas de « %1 ». Seul un compteur a une partie, qui est .daily.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number such as 3.5, or * for any value.</source>
+        <translation>« %1 » attend un nombre comme 3.5, ou * pour toute valeur.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number that devices have. Such are %2 and field.NAME.</source>
+        <translation>« %1 » n&apos;est pas un nombre qu&apos;ont les appareils. Ce sont %2 et field.NOM.</translation>
+    </message>
+    <message>
+        <source>Reboots</source>
+        <translation>Redémarrages</translation>
+    </message>
+    <message>
+        <source>a day</source>
+        <translation>par jour</translation>
+    </message>
+    <message>
+        <source>Missed reports</source>
+        <translation>Rapports manqués</translation>
+    </message>
+    <message>
+        <source>Parent changes</source>
+        <translation>Changements de parent</translation>
+    </message>
+    <message>
+        <source>In the last day</source>
+        <translation>Sur le dernier jour</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Not in the reports of</source>
+        <translation>Absent des rapports de</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>Compteur</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Jauge</translation>
+    </message>
+    <message>
+        <source>TLVs</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>The reports of these groups do not have %1: %2.</source>
+        <translation>Les rapports de ces groupes n&apos;ont pas %1 : %2.</translation>
+    </message>
+    <message>
+        <source>%1, last day</source>
+        <translation>%1, dernier jour</translation>
+    </message>
+    <message>
+        <source>Version %1 is worse. %2: %3, against %4 on the other versions.</source>
+        <translation>La version %1 est moins bonne. %2 : %3, contre %4 pour les autres versions.</translation>
+    </message>
+    <message>
+        <source>Version %1 does better than the others in some measures, and worse in none.</source>
+        <translation>La version %1 fait mieux que les autres sur certaines mesures, et moins bien sur aucune.</translation>
+    </message>
+    <message>
+        <source>Version %1 does about as well as the others.</source>
+        <translation>La version %1 fait à peu près aussi bien que les autres.</translation>
+    </message>
+    <message>
+        <source>No like devices run another version than %1, so it cannot be compared.</source>
+        <translation>Aucun appareil semblable n&apos;a une autre version que %1 : elle ne peut pas être comparée.</translation>
+    </message>
+    <message>
+        <source>Too little has been seen of version %1 to judge it.</source>
+        <translation>La version %1 a été trop peu vue pour être jugée.</translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation>Observateurs</translation>
+    </message>
+    <message>
+        <source>%1 by PAN</source>
+        <translation>%1 par PAN</translation>
+    </message>
+    <message>
+        <source>%1 by group</source>
+        <translation>%1 par groupe</translation>
+    </message>
+    <message>
+        <source>%1 by firmware</source>
+        <translation>%1 par micrologiciel</translation>
+    </message>
+    <message>
+        <source>%1 in PAN %2</source>
+        <translation>%1 dans le PAN %2</translation>
+    </message>
+    <message>
+        <source>Devices by %1</source>
+        <translation>Appareils par %1</translation>
+    </message>
+    <message>
+        <source>%1: the lowest</source>
+        <translation>%1 : les plus bas</translation>
+    </message>
+    <message>
+        <source>%1: the highest</source>
+        <translation>%1 : les plus hauts</translation>
+    </message>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>Enregistrements et rapports</translation>
+    </message>
+    <message>
+        <source>Rebooted in the last day</source>
+        <translation>Redémarrés sur le dernier jour</translation>
+    </message>
+    <message>
+        <source>Missed over 10 reports</source>
+        <translation>Plus de 10 rapports manqués</translation>
+    </message>
+    <message>
+        <source>Number of devices</source>
+        <translation>Nombre d&apos;appareils</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Somme</translation>
+    </message>
+    <message>
+        <source>Never heard from</source>
+        <translation>Jamais entendu</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmé</translation>
+    </message>
+    <message>
+        <source>On unicast</source>
+        <translation>En unicast</translation>
+    </message>
+    <message>
+        <source>Cannot be told</source>
+        <translation>Indéterminable</translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has ended after %Ln round(s).</source>
+        <translation>
+            <numerusform>L&apos;appel a pris fin après %Ln tour.</numerusform>
+            <numerusform>L&apos;appel a pris fin après %Ln tours.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has made %Ln round(s) so far.</source>
+        <translation>
+            <numerusform>L&apos;appel a fait %Ln tour jusqu&apos;ici.</numerusform>
+            <numerusform>L&apos;appel a fait %Ln tours jusqu&apos;ici.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Confirmed: %1. On unicast: %2. Never heard from: %3. Cannot be told: %4.</source>
+        <translation>Confirmés : %1. En unicast : %2. Jamais entendus : %3. Indéterminables : %4.</translation>
+    </message>
+    <message>
+        <source>Listeners draw lots for each round, and one has a chance of %1% not to have been drawn yet.</source>
+        <translation>Les auditeurs tirent au sort à chaque tour, et chacun a %1 % de chances de ne pas encore avoir été tiré.</translation>
+    </message>
+    <message>
+        <source>A device that was never heard from may still listen: its confirmation can be lost, or come through a proxy. A confirmation shows that a device gets the value, and not that it uses it.</source>
+        <translation>Un appareil jamais entendu peut tout de même écouter : sa confirmation peut se perdre ou passer par un proxy. Une confirmation montre qu&apos;un appareil reçoit la valeur, pas qu&apos;il l&apos;utilise.</translation>
+    </message>
+    <message>
+        <source>Devices are told by their addresses, so one without an address of its own cannot be.</source>
+        <translation>Les appareils se reconnaissent à leur adresse ; sans adresse propre, c&apos;est impossible.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other address(es) have confirmed.</source>
+        <translation>
+            <numerusform>%Ln autre adresse a confirmé.</numerusform>
+            <numerusform>%Ln autres adresses ont confirmé.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>Watched fields</source>
+        <translation>Champs surveillés</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Brouillon</translation>
+    </message>
+    <message>
+        <source>Nothing was reported in this time.</source>
+        <translation>Rien n&apos;a été rapporté sur cette période.</translation>
+    </message>
+    <message>
+        <source>From %1 of the %2 devices.</source>
+        <translation>D&apos;après %1 des %2 appareils.</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>par seconde</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>Inscriptions</translation>
+    </message>
+    <message>
+        <source>lost, %</source>
+        <translation>perdus, %</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>Sans réponse</translation>
+    </message>
+    <message>
+        <source>round trip, ms</source>
+        <translation>aller-retour, ms</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95e centile</translation>
+    </message>
+    <message>
+        <source>observers</source>
+        <translation>observateurs</translation>
+    </message>
+    <message>
+        <source>Estimated observers</source>
+        <translation>Observateurs estimés</translation>
+    </message>
+    <message>
+        <source>Pin to a dashboard</source>
+        <translation>Épingler à un tableau de bord</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Épingler</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Épinglés</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Tableau de bord</translation>
+    </message>
+    <message>
+        <source>A new name makes a new one.</source>
+        <translation>Un nouveau nom en crée un.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Pin to a dashboard…</source>
+        <translation>Épingler à un tableau de bord…</translation>
+    </message>
+    <message>
+        <source>Top ten</source>
+        <translation>Dix premiers</translation>
+    </message>
+    <message>
+        <source>No device has a value.</source>
+        <translation>Aucun appareil n&apos;a de valeur.</translation>
+    </message>
+    <message>
+        <source>The latest values</source>
+        <translation>Les dernières valeurs</translation>
+    </message>
+    <message>
+        <source>Live, the last %1</source>
+        <translation>En direct, sur %1</translation>
+    </message>
+    <message>
+        <source>Add a field…</source>
+        <translation>Ajouter un champ…</translation>
+    </message>
+    <message>
+        <source>No field has been added yet.</source>
+        <translation>Aucun champ n&apos;a encore été ajouté.</translation>
+    </message>
+    <message>
+        <source>Device makers&apos; TLVs</source>
+        <translation>TLV des fabricants</translation>
+    </message>
+    <message>
+        <source>Load a .proto file to give a vendor&apos;s TLVs their names, types and forms.</source>
+        <translation>Chargez un fichier .proto pour donner aux TLV d&apos;un fabricant leurs noms, types et formulaires.</translation>
+    </message>
+    <message>
+        <source>Load a .proto file…</source>
+        <translation>Charger un fichier .proto…</translation>
+    </message>
+    <message>
+        <source>Any number in a TLV, or a reading of an observed resource, can be a field. It is then a column, a filter term such as field.battery&lt;3.3, a history, a threshold and a colour on the map.</source>
+        <translation>Tout nombre d&apos;un TLV, ou toute mesure d&apos;une ressource observée, peut être un champ. C&apos;est alors une colonne, un terme de filtre comme field.battery&lt;3.3, un historique, un seuil et une couleur sur la carte.</translation>
+    </message>
+    <message>
+        <source>Remove the field %1?</source>
+        <translation>Supprimer le champ %1 ?</translation>
+    </message>
+    <message>
+        <source>Its values and its history are lost. Its TLV stays in the reports.</source>
+        <translation>Ses valeurs et son historique sont perdus. Son TLV reste dans les rapports.</translation>
+    </message>
+    <message>
+        <source>Unload %1?</source>
+        <translation>Décharger %1 ?</translation>
+    </message>
+    <message>
+        <source>Its TLVs are then shown as bytes. Fields that were made from them go on working.</source>
+        <translation>Ses TLV s&apos;affichent alors en octets. Les champs qui en sont tirés continuent de fonctionner.</translation>
+    </message>
+    <message>
+        <source>Unload</source>
+        <translation>Décharger</translation>
+    </message>
+    <message>
+        <source>Add its TLV to the reports…</source>
+        <translation>Ajouter son TLV aux rapports…</translation>
+    </message>
+    <message>
+        <source>Unload…</source>
+        <translation>Décharger…</translation>
+    </message>
+    <message>
+        <source>Add a field</source>
+        <translation>Ajouter un champ</translation>
+    </message>
+    <message>
+        <source>Suggested: %1</source>
+        <translation>Suggestion : %1</translation>
+    </message>
+    <message>
+        <source>TLV</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>Its name in SenML or JSON, or the path of a resource that is one number.</source>
+        <translation>Son nom en SenML ou en JSON, ou le chemin d&apos;une ressource qui est un seul nombre.</translation>
+    </message>
+    <message>
+        <source>Filters call it field.NAME.</source>
+        <translation>Les filtres l&apos;appellent field.NOM.</translation>
+    </message>
+    <message>
+        <source>A counter only rises, and its increase is charted.</source>
+        <translation>Un compteur ne fait que croître, et sa hausse est tracée.</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplier par</translation>
+    </message>
+    <message>
+        <source>Such as 0.001, from millivolts to volts.</source>
+        <translation>Par exemple 0.001, des millivolts aux volts.</translation>
+    </message>
+    <message>
+        <source>Of several</source>
+        <translation>Parmi plusieurs</translation>
+    </message>
+    <message>
+        <source>If a report has the value more than once.</source>
+        <translation>Si un rapport contient la valeur plusieurs fois.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number.</source>
+        <translation>%1 doit être un nombre.</translation>
+    </message>
+    <message>
+        <source>A TLV</source>
+        <translation>Un TLV</translation>
+    </message>
+    <message>
+        <source>An observed resource</source>
+        <translation>Une ressource observée</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>Comme d&apos;habitude</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>La première</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>La dernière</translation>
+    </message>
+    <message>
+        <source>Add its TLV to the reports?</source>
+        <translation>Ajouter son TLV aux rapports ?</translation>
+    </message>
+    <message>
+        <source>Add to the reports</source>
+        <translation>Ajouter aux rapports</translation>
+    </message>
+    <message>
+        <source>Until they do, the field only gets a value when a device is asked for the TLV. Each of their devices is sent the new list after its next report, and its reports get longer.</source>
+        <translation>D&apos;ici là, le champ n&apos;a de valeur que si l&apos;on demande le TLV à un appareil. Chacun de leurs appareils reçoit la nouvelle liste après son prochain rapport, et ses rapports s&apos;allongent.</translation>
+    </message>
+    <message>
+        <source>Load a .proto file</source>
+        <translation>Charger un fichier .proto</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charger</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s enterprise number, and the subtype. For a further TLV, load the file again.</source>
+        <translation>Le numéro d&apos;entreprise du fabricant et le sous-type. Pour un autre TLV, chargez de nouveau le fichier.</translation>
+    </message>
+    <message>
+        <source>Edit the plan of rollout %1</source>
+        <translation>Modifier le plan du déploiement %1</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Also compare</source>
+        <translation>Comparer aussi</translation>
+    </message>
+    <message>
+        <source>Added fields. Higher is worse, or lower after :low.</source>
+        <translation>Champs ajoutés. Plus haut est pire, ou plus bas après :low.</translation>
+    </message>
+    <message>
+        <source>Who hears %1?</source>
+        <translation>Qui entend %1 ?</translation>
+    </message>
+    <message>
+        <source>Start a roll call</source>
+        <translation>Lancer un appel</translation>
+    </message>
+    <message>
+        <source>For at most</source>
+        <translation>Pendant au plus</translation>
+    </message>
+    <message>
+        <source>It asks at the pace of the slowest PAN, and goes on when this is closed.</source>
+        <translation>Il demande au rythme du PAN le plus lent, et continue quand ceci est fermé.</translation>
+    </message>
+    <message>
+        <source>A roll call sends the value again and again, and asks a few listeners to confirm each time.</source>
+        <translation>Un appel envoie la valeur encore et encore, et demande chaque fois à quelques auditeurs de confirmer.</translation>
+    </message>
+    <message>
+        <source>These are the first 1,000.</source>
+        <translation>Voici les 1 000 premiers.</translation>
+    </message>
+    <message>
+        <source>Save these devices, up to 50,000</source>
+        <translation>Enregistrer ces appareils, jusqu&apos;à 50 000</translation>
+    </message>
+    <message>
+        <source>The devices that should hear it; empty for all</source>
+        <translation>Les appareils qui devraient l&apos;entendre ; vide pour tous</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10367,18 +11304,6 @@
     <message>
         <source>Registrations and reports</source>
         <translation>Enregistrements et rapports</translation>
-    </message>
-    <message>
-        <source>per second</source>
-        <translation>par seconde</translation>
-    </message>
-    <message>
-        <source>Reports</source>
-        <translation>Rapports</translation>
-    </message>
-    <message>
-        <source>Registrations</source>
-        <translation>Inscriptions</translation>
     </message>
     <message>
         <source>5 min</source>
@@ -10652,6 +11577,125 @@
     <message>
         <source>The public key, with which they check the service&apos;s signatures.</source>
         <translation>La clé publique, avec laquelle ils vérifient les signatures du service.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DashboardsPage</name>
+    <message>
+        <source>Dashboards</source>
+        <translation>Tableaux de bord</translation>
+    </message>
+    <message>
+        <source>Add a panel…</source>
+        <translation>Ajouter un panneau…</translation>
+    </message>
+    <message>
+        <source>This dashboard is empty</source>
+        <translation>Ce tableau de bord est vide</translation>
+    </message>
+    <message>
+        <source>Add a panel, or pin a chart of another page with the pin above it.</source>
+        <translation>Ajoutez un panneau, ou épinglez un graphique d&apos;une autre page avec l&apos;épingle au-dessus.</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Tableau de bord</translation>
+    </message>
+    <message>
+        <source>Wall screen</source>
+        <translation>Écran mural</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>New dashboard…</source>
+        <translation>Nouveau tableau de bord…</translation>
+    </message>
+    <message>
+        <source>New dashboard</source>
+        <translation>Nouveau tableau de bord</translation>
+    </message>
+    <message>
+        <source>Make a copy…</source>
+        <translation>Faire une copie…</translation>
+    </message>
+    <message>
+        <source>Copy the dashboard</source>
+        <translation>Copier le tableau de bord</translation>
+    </message>
+    <message>
+        <source>Always open with this span</source>
+        <translation>Toujours ouvrir avec cette période</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Fields…</source>
+        <translation>Champs…</translation>
+    </message>
+    <message>
+        <source>Delete or reset…</source>
+        <translation>Supprimer ou rétablir…</translation>
+    </message>
+    <message>
+        <source>Remove the panel “%1”?</source>
+        <translation>Supprimer le panneau « %1 » ?</translation>
+    </message>
+    <message>
+        <source>It goes from this dashboard in every console. Its data stays.</source>
+        <translation>Il disparaît de ce tableau de bord dans toutes les consoles. Ses données restent.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>There is a dashboard of that name already.</source>
+        <translation>Un tableau de bord porte déjà ce nom.</translation>
+    </message>
+    <message>
+        <source>Import a dashboard</source>
+        <translation>Importer un tableau de bord</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Export the dashboard</source>
+        <translation>Exporter le tableau de bord</translation>
+    </message>
+    <message>
+        <source>Delete the dashboard %1?</source>
+        <translation>Supprimer le tableau de bord %1 ?</translation>
+    </message>
+    <message>
+        <source>It goes from every console. One that comes with Meshdeck goes back to how it came.</source>
+        <translation>Il disparaît de toutes les consoles. S&apos;il est fourni avec Meshdeck, il revient à son état d&apos;origine.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
     </message>
 </context>
 <context>
@@ -11200,6 +12244,14 @@
         <source>Search the inventory&apos;s addresses</source>
         <translation>Chercher dans les adresses de l’inventaire</translation>
     </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Make a column of any value that devices report</source>
+        <translation>Faire une colonne de toute valeur rapportée</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DirectoryPage</name>
@@ -11580,6 +12632,14 @@
         <source>Device profiles…</source>
         <translation>Profils d’appareils…</translation>
     </message>
+    <message>
+        <source>Saved plans</source>
+        <translation>Plans enregistrés</translation>
+    </message>
+    <message>
+        <source>Give the calendar the whole page</source>
+        <translation>Donner toute la page au calendrier</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FirstStart</name>
@@ -11634,26 +12694,6 @@
 <context>
     <name>meshdeck::ui::FlowPane</name>
     <message>
-        <source>round trip, ms</source>
-        <translation>aller-retour, ms</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>Médiane</translation>
-    </message>
-    <message>
-        <source>95th percentile</source>
-        <translation>95e centile</translation>
-    </message>
-    <message>
-        <source>lost, %</source>
-        <translation>perte, %</translation>
-    </message>
-    <message>
-        <source>Unanswered</source>
-        <translation>Sans réponse</translation>
-    </message>
-    <message>
         <source>Charts</source>
         <translation>Graphiques</translation>
     </message>
@@ -11684,14 +12724,6 @@
     <message>
         <source>Since it began</source>
         <translation>Depuis le début</translation>
-    </message>
-    <message>
-        <source>Uplink</source>
-        <translation>Montant</translation>
-    </message>
-    <message>
-        <source>Downlink</source>
-        <translation>Descendant</translation>
     </message>
 </context>
 <context>
@@ -11934,6 +12966,14 @@
         <source>Devices that were compared: %1 updated, and %2 others.</source>
         <translation>Appareils comparés : %1 mis à jour, et %2 autres.</translation>
     </message>
+    <message>
+        <source>Others</source>
+        <translation>Autres</translation>
+    </message>
+    <message>
+        <source>Compared over their last day: %1 devices with this version, and %2 like ones with others.</source>
+        <translation>Comparés sur leur dernier jour : %1 appareils de cette version et %2 semblables d&apos;autres versions.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::HeatMap</name>
@@ -11969,6 +13009,24 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::HistogramView</name>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramme</translation>
+    </message>
+    <message>
+        <source>Median %1</source>
+        <translation>Médiane %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 to below %2: %Ln device(s)</source>
+        <translation>
+            <numerusform>De %1 à moins de %2 : %Ln appareil</numerusform>
+            <numerusform>De %1 à moins de %2 : %Ln appareils</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::HistoryPanel</name>
     <message>
         <source>What to chart</source>
@@ -11985,14 +13043,6 @@
     <message>
         <source>Month</source>
         <translation>Mois</translation>
-    </message>
-    <message>
-        <source>Nothing was reported in this time.</source>
-        <translation>Rien n’a été rapporté sur cette période.</translation>
-    </message>
-    <message>
-        <source>From a sample of %1 of the %2 devices.</source>
-        <translation>D’après un échantillon de %1 des %2 appareils.</translation>
     </message>
     <message>
         <source>Week</source>
@@ -12898,14 +13948,6 @@
 <context>
     <name>meshdeck::ui::ObservationPane</name>
     <message>
-        <source>observers</source>
-        <translation>observateurs</translation>
-    </message>
-    <message>
-        <source>Estimated observers</source>
-        <translation>Observateurs estimés</translation>
-    </message>
-    <message>
         <source>The number to chart</source>
         <translation>Le nombre à tracer</translation>
     </message>
@@ -13018,6 +14060,10 @@
         <source>Remove</source>
         <translation>Supprimer</translation>
     </message>
+    <message>
+        <source>Roll call…</source>
+        <translation>Appel…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::OverviewPage</name>
@@ -13126,6 +14172,184 @@
     <message>
         <source>No device has told its PAN yet.</source>
         <translation>Aucun appareil n’a encore indiqué son PAN.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanelDialog</name>
+    <message>
+        <source>Edit the panel</source>
+        <translation>Modifier le panneau</translation>
+    </message>
+    <message>
+        <source>Add a panel</source>
+        <translation>Ajouter un panneau</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Median and spread</source>
+        <translation>Médiane et dispersion</translation>
+    </message>
+    <message>
+        <source>A line for each PAN</source>
+        <translation>Une courbe par PAN</translation>
+    </message>
+    <message>
+        <source>A line for each group</source>
+        <translation>Une courbe par groupe</translation>
+    </message>
+    <message>
+        <source>A line for each firmware version</source>
+        <translation>Une courbe par version de micrologiciel</translation>
+    </message>
+    <message>
+        <source>A line for each device</source>
+        <translation>Une courbe par appareil</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramme</translation>
+    </message>
+    <message>
+        <source>Single figure</source>
+        <translation>Chiffre unique</translation>
+    </message>
+    <message>
+        <source>Top ten</source>
+        <translation>Dix premiers</translation>
+    </message>
+    <message>
+        <source>Loss of flows</source>
+        <translation>Perte des flux</translation>
+    </message>
+    <message>
+        <source>Delay of flows</source>
+        <translation>Délai des flux</translation>
+    </message>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>Enregistrements et rapports</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Disponibilité</translation>
+    </message>
+    <message>
+        <source>The lowest values</source>
+        <translation>Les valeurs les plus basses</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>Tous les appareils, ou un filtre</translation>
+    </message>
+    <message>
+        <source>Up to eight EIDs</source>
+        <translation>Jusqu&apos;à huit EID</translation>
+    </message>
+    <message>
+        <source>What it shows</source>
+        <translation>Ce qu&apos;il montre</translation>
+    </message>
+    <message>
+        <source>As it was pinned</source>
+        <translation>Tel qu&apos;épinglé</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Chiffre</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Flux</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Name at least one device.</source>
+        <translation>Nommez au moins un appareil.</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanelView</name>
+    <message>
+        <source>This panel</source>
+        <translation>Ce panneau</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Show its devices</source>
+        <translation>Afficher ses appareils</translation>
+    </message>
+    <message>
+        <source>Export its values (CSV)…</source>
+        <translation>Exporter ses valeurs (CSV)…</translation>
+    </message>
+    <message>
+        <source>Move or resize</source>
+        <translation>Déplacer ou redimensionner</translation>
+    </message>
+    <message>
+        <source>Move left</source>
+        <translation>Vers la gauche</translation>
+    </message>
+    <message>
+        <source>Move right</source>
+        <translation>Vers la droite</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Vers le haut</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Vers le bas</translation>
+    </message>
+    <message>
+        <source>Narrower</source>
+        <translation>Plus étroit</translation>
+    </message>
+    <message>
+        <source>Wider</source>
+        <translation>Plus large</translation>
+    </message>
+    <message>
+        <source>Shorter</source>
+        <translation>Moins haut</translation>
+    </message>
+    <message>
+        <source>Taller</source>
+        <translation>Plus haut</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Supprimer…</translation>
     </message>
 </context>
 <context>
@@ -13714,6 +14938,10 @@
         <source>It does not halt again for the measures that are worse now.</source>
         <translation>Il ne s’arrête plus pour les mesures qui sont pires maintenant.</translation>
     </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -13739,6 +14967,30 @@
             <numerusform>Mettre à jour %Ln appareil</numerusform>
             <numerusform>Mettre à jour %Ln appareils</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Save for later…</source>
+        <translation>Enregistrer pour plus tard…</translation>
+    </message>
+    <message>
+        <source>Save the plan for later</source>
+        <translation>Enregistrer le plan pour plus tard</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>As a draft: all of it, until it is started</source>
+        <translation>Comme brouillon : en entier, jusqu&apos;à son lancement</translation>
+    </message>
+    <message>
+        <source>As a template: without its image, targets and time, for many rollouts</source>
+        <translation>Comme modèle : sans image, cibles ni heure, pour plusieurs déploiements</translation>
     </message>
 </context>
 <context>
@@ -13838,6 +15090,37 @@
     <message>
         <source>Rename a rule</source>
         <translation>Renommer une règle</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SavedPlansCard</name>
+    <message>
+        <source>Drafts and templates</source>
+        <translation>Brouillons et modèles</translation>
+    </message>
+    <message>
+        <source>Begin a new rollout, and choose “Save for later” to keep its plan here.</source>
+        <translation>Commencez un déploiement et choisissez « Enregistrer pour plus tard » pour garder son plan ici.</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Supprimer…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>Delete the plan %1?</source>
+        <translation>Supprimer le plan %1 ?</translation>
+    </message>
+    <message>
+        <source>Rollouts that were started from it go on.</source>
+        <translation>Les déploiements qui en sont issus continuent.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
     </message>
 </context>
 <context>
@@ -14019,6 +15302,13 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::SharedTime</name>
+    <message>
+        <source>The rollout %1 begins to activate devices.</source>
+        <translation>Le déploiement %1 commence à activer des appareils.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::StatusBar</name>
     <message>
         <source>No service</source>
@@ -14077,6 +15367,57 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::TimePicker</name>
+    <message>
+        <source>10 min</source>
+        <translation>10 min</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semaine</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Autre…</translation>
+    </message>
+    <message>
+        <source>Show another period</source>
+        <translation>Afficher une autre période</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>2027-03-01 02:00, -90d or now</source>
+        <translation>2027-03-01 02:00, -90d ou now</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>A period begins in the past, and lasts from a minute to 400 days.</source>
+        <translation>Une période commence dans le passé et dure d&apos;une minute à 400 jours.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::Timeline</name>
     <message>
         <source>Rollouts</source>
@@ -14089,6 +15430,25 @@
     <message>
         <source>By hand</source>
         <translation>À la main</translation>
+    </message>
+    <message>
+        <source>It shares the airtime of PAN %1 with %2.</source>
+        <translation>Il partage le temps d&apos;antenne du PAN %1 avec %2.</translation>
+    </message>
+    <message>
+        <source>It shares the airtime of %1 PANs with %2.</source>
+        <translation>Il partage le temps d&apos;antenne de %1 PAN avec %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln device(s), from %2</source>
+        <translation>
+            <numerusform>%1 : %Ln appareil, à partir de %2</numerusform>
+            <numerusform>%1 : %Ln appareils, à partir de %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silence: %1 (%2)</source>
+        <translation>Mise en silence : %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -14295,6 +15655,17 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::VersionsCard</name>
+    <message>
+        <source>Versions in the fleet</source>
+        <translation>Versions dans le parc</translation>
+    </message>
+    <message>
+        <source>No device is up yet.</source>
+        <translation>Aucun appareil n&apos;est encore en ligne.</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::WaitingCard</name>
     <message>
         <source>EID</source>
@@ -14356,6 +15727,17 @@ A demandé %n fois, la dernière à %4</numerusform>
     <message>
         <source>Devices pending approval</source>
         <translation>Appareils en attente d’approbation</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WallWindow</name>
+    <message>
+        <source>Leave the wall screen</source>
+        <translation>Quitter l&apos;écran mural</translation>
+    </message>
+    <message>
+        <source>Stale: the service has not answered since %1</source>
+        <translation>Périmé : le service ne répond plus depuis %1</translation>
     </message>
 </context>
 <context>
