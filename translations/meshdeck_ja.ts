@@ -9611,10 +9611,6 @@
         <translation>エリアを削除する</translation>
     </message>
     <message>
-        <source>The page to open: overview, incidents, map, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
-        <translation>開くページ: overview、incidents、map、events、reports、devices、pans、mesh、groups、firmware、performance、observations、directory、traffic、compression、settings。</translation>
-    </message>
-    <message>
         <source>the silence %1</source>
         <translation>通知停止 %1</translation>
     </message>
@@ -9641,10 +9637,6 @@
     <message>
         <source>There is no area “%1”.</source>
         <translation>エリア「%1」はありません。</translation>
-    </message>
-    <message>
-        <source>The area %1 cannot be removed while %2 needs it.</source>
-        <translation>%2 が使用しているため、エリア %1 は削除できません。</translation>
     </message>
     <message>
         <source>Saved the area %1.</source>
@@ -10236,6 +10228,948 @@
         <source>Choose the date…</source>
         <translation>日付を選択…</translation>
     </message>
+    <message>
+        <source>Panels</source>
+        <translation>パネル</translation>
+    </message>
+    <message>
+        <source>There is no dashboard “%1”.</source>
+        <translation>ダッシュボード「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>List, export and import dashboards</source>
+        <translation>ダッシュボードの一覧、エクスポート、インポート</translation>
+    </message>
+    <message>
+        <source>Print one as JSON</source>
+        <translation>JSON で出力します</translation>
+    </message>
+    <message>
+        <source>Add or replace one from such a file</source>
+        <translation>そのファイルから追加または置換します</translation>
+    </message>
+    <message>
+        <source>In place of the name in the file</source>
+        <translation>ファイル内の名前の代わりに使います</translation>
+    </message>
+    <message>
+        <source>Delete one, or reset one that comes with Meshdeck</source>
+        <translation>削除するか、付属のものを初期状態に戻します</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>No field “%1” has been added.</source>
+        <translation>フィールド「%1」は追加されていません。</translation>
+    </message>
+    <message>
+        <source>The field is added, but not to the reports. %1</source>
+        <translation>フィールドは追加されましたが、レポートには追加されていません。%1</translation>
+    </message>
+    <message>
+        <source>To add it, run: meshdeck-cli fields report %1</source>
+        <translation>追加するには meshdeck-cli fields report %1 を実行します</translation>
+    </message>
+    <message>
+        <source>%1 of %2 devices have a value.</source>
+        <translation>%2 台中 %1 台に値があります。</translation>
+    </message>
+    <message>
+        <source>Make a field of a TLV&apos;s number or of an observed reading</source>
+        <translation>TLV の数値または観測値をフィールドにします</translation>
+    </message>
+    <message>
+        <source>TLV.FIELD[.FIELD] or senml:NAME; a suggested field needs none</source>
+        <translation>TLV.FIELD[.FIELD] または senml:NAME。推奨フィールドでは不要です</translation>
+    </message>
+    <message>
+        <source>It only rises; chart its increase</source>
+        <translation>増加のみの値として増分をグラフにします</translation>
+    </message>
+    <message>
+        <source>Multiply each value by this</source>
+        <translation>各値にこれを掛けます</translation>
+    </message>
+    <message>
+        <source>Also add its TLV to the reports</source>
+        <translation>その TLV をレポートにも追加します</translation>
+    </message>
+    <message>
+        <source>Any value of a device as a column, a filter term and a chart</source>
+        <translation>デバイスの任意の値を列、フィルター条件、グラフにします</translation>
+    </message>
+    <message>
+        <source>List the added fields</source>
+        <translation>追加したフィールドを一覧表示します</translation>
+    </message>
+    <message>
+        <source>List useful ones that can be added by their name</source>
+        <translation>名前だけで追加できるものを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Add a field&apos;s TLV to all reports</source>
+        <translation>フィールドの TLV をすべてのレポートに追加します</translation>
+    </message>
+    <message>
+        <source>Delete a field with its values</source>
+        <translation>フィールドを値ごと削除します</translation>
+    </message>
+    <message>
+        <source>A number&apos;s figures and top ten over devices</source>
+        <translation>数値の統計と上位 10 台</translation>
+    </message>
+    <message>
+        <source>Such as rssi or field.battery</source>
+        <translation>例: rssi、field.battery</translation>
+    </message>
+    <message>
+        <source>Load a device maker&apos;s .proto file</source>
+        <translation>メーカーの .proto ファイルを読み込みます</translation>
+    </message>
+    <message>
+        <source>Such as e32473.16=package.Message; can be repeated</source>
+        <translation>例: e32473.16=package.Message。繰り返し指定できます</translation>
+    </message>
+    <message>
+        <source>Where else to look for imports</source>
+        <translation>インポートを探す追加の場所</translation>
+    </message>
+    <message>
+        <source>List the .proto files that are loaded</source>
+        <translation>読み込み済みの .proto ファイルを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Unload a .proto file</source>
+        <translation>.proto ファイルを解除します</translation>
+    </message>
+    <message>
+        <source>Judge each version&apos;s health against the others</source>
+        <translation>各バージョンの健全性を他と比較します</translation>
+    </message>
+    <message>
+        <source>Only those on this hardware</source>
+        <translation>このハードウェアのものだけ</translation>
+    </message>
+    <message>
+        <source>Added fields that the health gate watches too, such as errors,battery:low</source>
+        <translation>ヘルスゲートが併せて監視する追加フィールド (例: errors,battery:low)</translation>
+    </message>
+    <message>
+        <source>A template has no targets. Give them with --filter.</source>
+        <translation>テンプレートには対象がありません。--filter で指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no saved plan “%1”.</source>
+        <translation>保存された計画「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Begin from this draft or template</source>
+        <translation>この下書きまたはテンプレートから始めます</translation>
+    </message>
+    <message>
+        <source>Only save it under this name</source>
+        <translation>この名前で保存だけします</translation>
+    </message>
+    <message>
+        <source>The same, without its image, targets and time</source>
+        <translation>同上。イメージ、対象、時刻は除きます</translation>
+    </message>
+    <message>
+        <source>Change the plan of one that has started</source>
+        <translation>開始済みの計画を変更します</translation>
+    </message>
+    <message>
+        <source>List the drafts and templates</source>
+        <translation>下書きとテンプレートを一覧表示します</translation>
+    </message>
+    <message>
+        <source>Delete a draft or a template</source>
+        <translation>下書きまたはテンプレートを削除します</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>1 日あたり %1</translation>
+    </message>
+    <message>
+        <source>An added field, or one of: %1</source>
+        <translation>追加フィールド、または次のいずれか: %1</translation>
+    </message>
+    <message>
+        <source>The means of the eight largest, side by side</source>
+        <translation>大きい順に 8 つの平均を並べます</translation>
+    </message>
+    <message>
+        <source>No value “%1” is published.</source>
+        <translation>値「%1」は公開されていません。</translation>
+    </message>
+    <message>
+        <source>Find out which devices hear a published value</source>
+        <translation>公開値を受信しているデバイスを調べます</translation>
+    </message>
+    <message>
+        <source>Begin to ask, at the pace of the PANs</source>
+        <translation>PAN のペースで問い合わせを始めます</translation>
+    </message>
+    <message>
+        <source>The devices that should hear it</source>
+        <translation>受信するはずのデバイス</translation>
+    </message>
+    <message>
+        <source>End after this time at the latest (1h)</source>
+        <translation>遅くともこの時間で終了します (1h)</translation>
+    </message>
+    <message>
+        <source>List the devices with their answers</source>
+        <translation>デバイスと応答を一覧表示します</translation>
+    </message>
+    <message>
+        <source>Wait for its end, and list the devices</source>
+        <translation>終了を待ってデバイスを一覧表示します</translation>
+    </message>
+    <message>
+        <source>End it, and keep the answers</source>
+        <translation>終了し、応答は残します</translation>
+    </message>
+    <message>
+        <source>The page to open: overview, incidents, map, dashboards, events, reports, devices, pans, mesh, groups, firmware, performance, observations, directory, traffic, compression or settings.</source>
+        <translation>開くページ: overview、incidents、map、dashboards、events、reports、devices、pans、mesh、groups、firmware、performance、observations、directory、traffic、compression、settings。</translation>
+    </message>
+    <message>
+        <source>Show this dashboard on the whole screen.</source>
+        <translation>このダッシュボードを全画面で表示します。</translation>
+    </message>
+    <message>
+        <source>A dashboard that comes with Meshdeck cannot be removed.</source>
+        <translation>付属のダッシュボードは削除できません。</translation>
+    </message>
+    <message>
+        <source>Saved the dashboard %1.</source>
+        <translation>ダッシュボード %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Pinned a panel to the dashboard %1.</source>
+        <translation>ダッシュボード %1 にパネルをピン留めしました。</translation>
+    </message>
+    <message>
+        <source>Removed the dashboard %1.</source>
+        <translation>ダッシュボード %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>There is a field “%1” already.</source>
+        <translation>フィールド「%1」はすでにあります。</translation>
+    </message>
+    <message>
+        <source>Added the field %1 for %2.</source>
+        <translation>%2 のフィールド %1 を追加しました。</translation>
+    </message>
+    <message>
+        <source>Removed the field %1.</source>
+        <translation>フィールド %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>Say which TLV has which message, such as e32473.16=%1. The messages are: %2.</source>
+        <translation>TLV とメッセージの対応を e32473.16=%1 のように指定してください。メッセージ: %2。</translation>
+    </message>
+    <message>
+        <source>No file “%1” has been loaded.</source>
+        <translation>ファイル「%1」は読み込まれていません。</translation>
+    </message>
+    <message>
+        <source>%1 already describes TLV %2. Unload that file first.</source>
+        <translation>%1 がすでに TLV %2 を記述しています。先にそのファイルを解除してください。</translation>
+    </message>
+    <message>
+        <source>Loaded the TLV types of %1.</source>
+        <translation>%1 の TLV 型を読み込みました。</translation>
+    </message>
+    <message>
+        <source>Unloaded the TLV types of %1.</source>
+        <translation>%1 の TLV 型を解除しました。</translation>
+    </message>
+    <message>
+        <source>A draft holds at most %1 selected devices. Use a filter or a label.</source>
+        <translation>下書きに保持できる選択デバイスは %1 台までです。フィルターかラベルを使ってください。</translation>
+    </message>
+    <message>
+        <source>Saved the plan %1.</source>
+        <translation>計画 %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Removed the plan %1.</source>
+        <translation>計画 %1 を削除しました。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 of these. Remove one first.</source>
+        <translation>最大 %1 個までです。先に 1 つ削除してください。</translation>
+    </message>
+    <message>
+        <source>Observation %1 is no value that this service publishes.</source>
+        <translation>観測 %1 はこのサービスが公開する値ではありません。</translation>
+    </message>
+    <message>
+        <source>Observation %1 has had no roll call since the service started.</source>
+        <translation>サービスの起動後、観測 %1 の点呼は行われていません。</translation>
+    </message>
+    <message>
+        <source>A roll call lasts at most a week.</source>
+        <translation>点呼は最長 1 週間です。</translation>
+    </message>
+    <message>
+        <source>No device matches the filter.</source>
+        <translation>フィルターに一致するデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>Started a roll call for observation %1.</source>
+        <translation>観測 %1 の点呼を開始しました。</translation>
+    </message>
+    <message>
+        <source>A roll call needs a running service.</source>
+        <translation>点呼には稼働中のサービスが必要です。</translation>
+    </message>
+    <message>
+        <source>Stopped the roll call for observation %1.</source>
+        <translation>観測 %1 の点呼を停止しました。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be removed while %2 needs it.</source>
+        <translation>%2 が使用しているため「%1」は削除できません。</translation>
+    </message>
+    <message>
+        <source>Updated devices have %1 for the field %2, where the others suggest %3.</source>
+        <translation>更新済みデバイスのフィールド %2 は %1 ですが、他のデバイスからの予想は %3 です。</translation>
+    </message>
+    <message>
+        <source>The observers of %1 have fallen from about %2 to about %3.</source>
+        <translation>%1 の観測者が約 %2 から約 %3 に減りました。</translation>
+    </message>
+    <message>
+        <source>The value of “%1” does not fit. Expected: %2.</source>
+        <translation>「%1」の値が不正です。必要な値: %2。</translation>
+    </message>
+    <message>
+        <source>There is no key “%1”. The keys are: %2.</source>
+        <translation>キー「%1」はありません。キー: %2。</translation>
+    </message>
+    <message>
+        <source>The service does not know that kind of panel.</source>
+        <translation>サービスはその種類のパネルに対応していません。</translation>
+    </message>
+    <message>
+        <source>A panel&apos;s title has at most 128 characters, and all of it 5,000 bytes.</source>
+        <translation>パネルのタイトルは 128 文字、全体は 5,000 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>A panel shows at most %1 devices or flows.</source>
+        <translation>パネルに表示できるデバイスやフローは %1 件までです。</translation>
+    </message>
+    <message>
+        <source>That panel needs a field.</source>
+        <translation>そのパネルにはフィールドが必要です。</translation>
+    </message>
+    <message>
+        <source>That panel needs a flow or an observation.</source>
+        <translation>そのパネルにはフローまたは観測が必要です。</translation>
+    </message>
+    <message>
+        <source>A dashboard has at most %1 panels.</source>
+        <translation>ダッシュボードのパネルは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>A dashboard shows from a minute to 400 days.</source>
+        <translation>ダッシュボードの期間は 1 分から 400 日です。</translation>
+    </message>
+    <message>
+        <source>This is no dashboard: it has no “panels”.</source>
+        <translation>「panels」がないため、ダッシュボードではありません。</translation>
+    </message>
+    <message>
+        <source>Write the name of a reading after senml:, in up to 64 characters.</source>
+        <translation>senml: の後に測定値の名前を 64 文字以内で書いてください。</translation>
+    </message>
+    <message>
+        <source>A field&apos;s name has up to 32 letters, digits and underscores, and begins with a letter.</source>
+        <translation>フィールド名は英字で始まる 32 文字以内の英数字とアンダースコアです。</translation>
+    </message>
+    <message>
+        <source>Give the field a source, such as Uptime.sysUpTime or senml:temperature.</source>
+        <translation>Uptime.sysUpTime や senml:temperature のようにソースを指定してください。</translation>
+    </message>
+    <message>
+        <source>The scale is out of range. That of a counter must be above 0.</source>
+        <translation>倍率が範囲外です。カウンターの倍率は 0 より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>A unit has at most 16 characters.</source>
+        <translation>単位は 16 文字までです。</translation>
+    </message>
+    <message>
+        <source>A .proto file can describe at most %1 TLVs.</source>
+        <translation>.proto ファイルで記述できる TLV は %1 個までです。</translation>
+    </message>
+    <message>
+        <source>“%1” is no TLV. A vendor&apos;s is written like e32473.16, with its enterprise number and its subtype.</source>
+        <translation>「%1」は TLV ではありません。ベンダー TLV は企業番号とサブタイプで e32473.16 のように書きます。</translation>
+    </message>
+    <message>
+        <source>After a field of the health gate, write :low or :high for the way in which it is worse.</source>
+        <translation>ヘルスゲートのフィールドの後に、悪化の方向を :low か :high で書いてください。</translation>
+    </message>
+    <message>
+        <source>The health gate watches at most %1 fields.</source>
+        <translation>ヘルスゲートが監視できるフィールドは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>A rollout that has started keeps its image, targets, method, block size, canaries and watched fields. Abort it and start another.</source>
+        <translation>開始済みのロールアウトでは、イメージ、対象、方式、ブロックサイズ、カナリア、監視フィールドは変更できません。中止して新しく開始してください。</translation>
+    </message>
+    <message>
+        <source>The waves up to %1% have begun, and must stay.</source>
+        <translation>%1% までのウェーブは開始済みのため変更できません。</translation>
+    </message>
+    <message>
+        <source>No field “%1” has been added. There are: %2.</source>
+        <translation>フィールド「%1」は追加されていません。追加済み: %2。</translation>
+    </message>
+    <message>
+        <source>The group observation has ended.</source>
+        <translation>グループ観測は終了しました。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1、%2 行目: %3</translation>
+    </message>
+    <message>
+        <source>Blocks are nested more than %1 deep.</source>
+        <translation>ブロックの入れ子が %1 段を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 imports itself, directly or through other files.</source>
+        <translation>%1 は直接または他のファイル経由で自身をインポートしています。</translation>
+    </message>
+    <message>
+        <source>These imports were not found: %1.</source>
+        <translation>次のインポートが見つかりません: %1。</translation>
+    </message>
+    <message>
+        <source>TLV %1 is CSMP&apos;s own %2. A vendor&apos;s TLV is written like e32473.16.</source>
+        <translation>TLV %1 は CSMP 自身の %2 です。ベンダー TLV は e32473.16 のように書きます。</translation>
+    </message>
+    <message>
+        <source>There is no message “%1”. The files have: %2.</source>
+        <translation>メッセージ「%1」はありません。ファイル内: %2。</translation>
+    </message>
+    <message>
+        <source>“%1” can mean any of these: %2.</source>
+        <translation>「%1」は次のいずれにも該当します: %2。</translation>
+    </message>
+    <message>
+        <source>A .proto file and its imports can be at most %1 files, with 1 MiB in all.</source>
+        <translation>.proto ファイルとインポートは %1 ファイル、合計 1 MiB までです。</translation>
+    </message>
+    <message>
+        <source>%1 has no message.</source>
+        <translation>%1 にメッセージがありません。</translation>
+    </message>
+    <message>
+        <source>Name one of the fields of %1: %2.</source>
+        <translation>%1 のフィールドを指定してください: %2。</translation>
+    </message>
+    <message>
+        <source>The type of TLV %1 is not known. Load its .proto file first.</source>
+        <translation>TLV %1 の型が不明です。先に .proto ファイルを読み込んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number, a flag or a text.</source>
+        <translation>%1 は数値、フラグ、テキストのいずれでもありません。</translation>
+    </message>
+    <message>
+        <source>There is no “%1”. Only a counter has a part, which is .daily.</source>
+        <translation>「%1」はありません。.daily を付けられるのはカウンターだけです。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a number such as 3.5, or * for any value.</source>
+        <translation>「%1」には 3.5 のような数値か、任意の値を表す * が必要です。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number that devices have. Such are %2 and field.NAME.</source>
+        <translation>「%1」はデバイスが持つ数値ではありません。使えるのは %2 と field.NAME です。</translation>
+    </message>
+    <message>
+        <source>Reboots</source>
+        <translation>再起動</translation>
+    </message>
+    <message>
+        <source>a day</source>
+        <translation>回/日</translation>
+    </message>
+    <message>
+        <source>Missed reports</source>
+        <translation>欠落レポート</translation>
+    </message>
+    <message>
+        <source>Parent changes</source>
+        <translation>親の変更</translation>
+    </message>
+    <message>
+        <source>In the last day</source>
+        <translation>直近 1 日</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Not in the reports of</source>
+        <translation>レポートに含まれないグループ</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>カウンター</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>ゲージ</translation>
+    </message>
+    <message>
+        <source>TLVs</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>The reports of these groups do not have %1: %2.</source>
+        <translation>次のグループのレポートには %1 がありません: %2。</translation>
+    </message>
+    <message>
+        <source>%1, last day</source>
+        <translation>%1 (直近 1 日)</translation>
+    </message>
+    <message>
+        <source>Version %1 is worse. %2: %3, against %4 on the other versions.</source>
+        <translation>バージョン %1 は劣っています。%2: %3 (他のバージョンは %4)。</translation>
+    </message>
+    <message>
+        <source>Version %1 does better than the others in some measures, and worse in none.</source>
+        <translation>バージョン %1 は一部の指標で他より優れ、劣る指標はありません。</translation>
+    </message>
+    <message>
+        <source>Version %1 does about as well as the others.</source>
+        <translation>バージョン %1 は他とほぼ同等です。</translation>
+    </message>
+    <message>
+        <source>No like devices run another version than %1, so it cannot be compared.</source>
+        <translation>%1 以外のバージョンで動く同種のデバイスがないため比較できません。</translation>
+    </message>
+    <message>
+        <source>Too little has been seen of version %1 to judge it.</source>
+        <translation>バージョン %1 は判断できるだけのデータがありません。</translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation>観測者</translation>
+    </message>
+    <message>
+        <source>%1 by PAN</source>
+        <translation>PAN 別の %1</translation>
+    </message>
+    <message>
+        <source>%1 by group</source>
+        <translation>グループ別の %1</translation>
+    </message>
+    <message>
+        <source>%1 by firmware</source>
+        <translation>ファームウェア別の %1</translation>
+    </message>
+    <message>
+        <source>%1 in PAN %2</source>
+        <translation>PAN %2 の %1</translation>
+    </message>
+    <message>
+        <source>Devices by %1</source>
+        <translation>%1 別のデバイス</translation>
+    </message>
+    <message>
+        <source>%1: the lowest</source>
+        <translation>%1: 下位</translation>
+    </message>
+    <message>
+        <source>%1: the highest</source>
+        <translation>%1: 上位</translation>
+    </message>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>登録とレポート</translation>
+    </message>
+    <message>
+        <source>Rebooted in the last day</source>
+        <translation>直近 1 日に再起動</translation>
+    </message>
+    <message>
+        <source>Missed over 10 reports</source>
+        <translation>レポート欠落が 10 件超</translation>
+    </message>
+    <message>
+        <source>Number of devices</source>
+        <translation>デバイス数</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>Never heard from</source>
+        <translation>応答なし</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation>確認済み</translation>
+    </message>
+    <message>
+        <source>On unicast</source>
+        <translation>ユニキャスト</translation>
+    </message>
+    <message>
+        <source>Cannot be told</source>
+        <translation>判別不能</translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has ended after %Ln round(s).</source>
+        <translation>
+            <numerusform>点呼は %Ln ラウンドで終了しました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The roll call has made %Ln round(s) so far.</source>
+        <translation>
+            <numerusform>点呼はこれまでに %Ln ラウンド行われました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Confirmed: %1. On unicast: %2. Never heard from: %3. Cannot be told: %4.</source>
+        <translation>確認済み: %1。ユニキャスト: %2。応答なし: %3。判別不能: %4。</translation>
+    </message>
+    <message>
+        <source>Listeners draw lots for each round, and one has a chance of %1% not to have been drawn yet.</source>
+        <translation>受信者はラウンドごとに抽選され、まだ選ばれていない確率は %1% です。</translation>
+    </message>
+    <message>
+        <source>A device that was never heard from may still listen: its confirmation can be lost, or come through a proxy. A confirmation shows that a device gets the value, and not that it uses it.</source>
+        <translation>応答のないデバイスも受信している可能性があります。確認が失われたり、プロキシ経由になったりするためです。確認は値の受信を示すもので、使用を示すものではありません。</translation>
+    </message>
+    <message>
+        <source>Devices are told by their addresses, so one without an address of its own cannot be.</source>
+        <translation>デバイスはアドレスで判別するため、固有のアドレスがないものは判別できません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other address(es) have confirmed.</source>
+        <translation>
+            <numerusform>他に %Ln 個のアドレスから確認がありました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>応答</translation>
+    </message>
+    <message>
+        <source>Watched fields</source>
+        <translation>監視フィールド</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>テンプレート</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>下書き</translation>
+    </message>
+    <message>
+        <source>Nothing was reported in this time.</source>
+        <translation>この期間の報告はありません。</translation>
+    </message>
+    <message>
+        <source>From %1 of the %2 devices.</source>
+        <translation>%2 台中 %1 台の値です。</translation>
+    </message>
+    <message>
+        <source>per second</source>
+        <translation>毎秒</translation>
+    </message>
+    <message>
+        <source>Registrations</source>
+        <translation>登録</translation>
+    </message>
+    <message>
+        <source>lost, %</source>
+        <translation>損失 (%)</translation>
+    </message>
+    <message>
+        <source>Unanswered</source>
+        <translation>無応答</translation>
+    </message>
+    <message>
+        <source>round trip, ms</source>
+        <translation>往復 (ms)</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95 パーセンタイル</translation>
+    </message>
+    <message>
+        <source>observers</source>
+        <translation>観測者</translation>
+    </message>
+    <message>
+        <source>Estimated observers</source>
+        <translation>推定観測者数</translation>
+    </message>
+    <message>
+        <source>Pin to a dashboard</source>
+        <translation>ダッシュボードにピン留め</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>ピン留め</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>ピン留め</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>ダッシュボード</translation>
+    </message>
+    <message>
+        <source>A new name makes a new one.</source>
+        <translation>新しい名前を入力すると新規作成されます。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Pin to a dashboard…</source>
+        <translation>ダッシュボードにピン留め…</translation>
+    </message>
+    <message>
+        <source>Top ten</source>
+        <translation>上位 10 台</translation>
+    </message>
+    <message>
+        <source>No device has a value.</source>
+        <translation>値を持つデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>The latest values</source>
+        <translation>最新の値</translation>
+    </message>
+    <message>
+        <source>Live, the last %1</source>
+        <translation>ライブ (直近 %1)</translation>
+    </message>
+    <message>
+        <source>Add a field…</source>
+        <translation>フィールドを追加…</translation>
+    </message>
+    <message>
+        <source>No field has been added yet.</source>
+        <translation>フィールドはまだ追加されていません。</translation>
+    </message>
+    <message>
+        <source>Device makers&apos; TLVs</source>
+        <translation>メーカーの TLV</translation>
+    </message>
+    <message>
+        <source>Load a .proto file to give a vendor&apos;s TLVs their names, types and forms.</source>
+        <translation>.proto ファイルを読み込むと、ベンダー TLV に名前、型、フォームが付きます。</translation>
+    </message>
+    <message>
+        <source>Load a .proto file…</source>
+        <translation>.proto ファイルを読み込む…</translation>
+    </message>
+    <message>
+        <source>Any number in a TLV, or a reading of an observed resource, can be a field. It is then a column, a filter term such as field.battery&lt;3.3, a history, a threshold and a colour on the map.</source>
+        <translation>TLV 内の数値や観測リソースの測定値をフィールドにできます。列、field.battery&lt;3.3 のようなフィルター条件、履歴、しきい値、地図の色として使えます。</translation>
+    </message>
+    <message>
+        <source>Remove the field %1?</source>
+        <translation>フィールド %1 を削除しますか?</translation>
+    </message>
+    <message>
+        <source>Its values and its history are lost. Its TLV stays in the reports.</source>
+        <translation>値と履歴は失われます。TLV はレポートに残ります。</translation>
+    </message>
+    <message>
+        <source>Unload %1?</source>
+        <translation>%1 を解除しますか?</translation>
+    </message>
+    <message>
+        <source>Its TLVs are then shown as bytes. Fields that were made from them go on working.</source>
+        <translation>その TLV はバイト列で表示されます。作成済みのフィールドは引き続き使えます。</translation>
+    </message>
+    <message>
+        <source>Unload</source>
+        <translation>解除</translation>
+    </message>
+    <message>
+        <source>Add its TLV to the reports…</source>
+        <translation>TLV をレポートに追加…</translation>
+    </message>
+    <message>
+        <source>Unload…</source>
+        <translation>解除…</translation>
+    </message>
+    <message>
+        <source>Add a field</source>
+        <translation>フィールドを追加</translation>
+    </message>
+    <message>
+        <source>Suggested: %1</source>
+        <translation>推奨: %1</translation>
+    </message>
+    <message>
+        <source>TLV</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>Its name in SenML or JSON, or the path of a resource that is one number.</source>
+        <translation>SenML や JSON での名前、または単一の数値であるリソースのパス。</translation>
+    </message>
+    <message>
+        <source>Filters call it field.NAME.</source>
+        <translation>フィルターでは field.NAME と書きます。</translation>
+    </message>
+    <message>
+        <source>A counter only rises, and its increase is charted.</source>
+        <translation>カウンターは増加のみで、増分がグラフになります。</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Such as 0.001, from millivolts to volts.</source>
+        <translation>例: ミリボルトをボルトにするなら 0.001。</translation>
+    </message>
+    <message>
+        <source>Of several</source>
+        <translation>複数ある場合</translation>
+    </message>
+    <message>
+        <source>If a report has the value more than once.</source>
+        <translation>レポートに値が複数含まれる場合に使います。</translation>
+    </message>
+    <message>
+        <source>%1 must be a number.</source>
+        <translation>%1 には数値を指定してください。</translation>
+    </message>
+    <message>
+        <source>A TLV</source>
+        <translation>TLV</translation>
+    </message>
+    <message>
+        <source>An observed resource</source>
+        <translation>観測リソース</translation>
+    </message>
+    <message>
+        <source>The usual</source>
+        <translation>既定</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>最初</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>最後</translation>
+    </message>
+    <message>
+        <source>Add its TLV to the reports?</source>
+        <translation>TLV をレポートに追加しますか?</translation>
+    </message>
+    <message>
+        <source>Add to the reports</source>
+        <translation>レポートに追加</translation>
+    </message>
+    <message>
+        <source>Until they do, the field only gets a value when a device is asked for the TLV. Each of their devices is sent the new list after its next report, and its reports get longer.</source>
+        <translation>追加するまでは、デバイスに TLV を問い合わせたときだけ値が入ります。各デバイスには次のレポートの後に新しいリストが送られ、レポートは長くなります。</translation>
+    </message>
+    <message>
+        <source>Load a .proto file</source>
+        <translation>.proto ファイルの読み込み</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>読み込む</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s enterprise number, and the subtype. For a further TLV, load the file again.</source>
+        <translation>メーカーの企業番号とサブタイプ。別の TLV にはファイルをもう一度読み込みます。</translation>
+    </message>
+    <message>
+        <source>Edit the plan of rollout %1</source>
+        <translation>ロールアウト %1 の計画を編集</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>Also compare</source>
+        <translation>併せて比較</translation>
+    </message>
+    <message>
+        <source>Added fields. Higher is worse, or lower after :low.</source>
+        <translation>追加フィールド。高いほど悪く、:low を付けると低いほど悪いと見なします。</translation>
+    </message>
+    <message>
+        <source>Who hears %1?</source>
+        <translation>%1 の受信者</translation>
+    </message>
+    <message>
+        <source>Start a roll call</source>
+        <translation>点呼を開始</translation>
+    </message>
+    <message>
+        <source>For at most</source>
+        <translation>最長時間</translation>
+    </message>
+    <message>
+        <source>It asks at the pace of the slowest PAN, and goes on when this is closed.</source>
+        <translation>最も遅い PAN のペースで問い合わせ、この画面を閉じても続きます。</translation>
+    </message>
+    <message>
+        <source>A roll call sends the value again and again, and asks a few listeners to confirm each time.</source>
+        <translation>点呼は値を繰り返し送信し、毎回少数の受信者に確認を求めます。</translation>
+    </message>
+    <message>
+        <source>These are the first 1,000.</source>
+        <translation>最初の 1,000 台です。</translation>
+    </message>
+    <message>
+        <source>Save these devices, up to 50,000</source>
+        <translation>これらのデバイスを保存 (最大 50,000 台)</translation>
+    </message>
+    <message>
+        <source>The devices that should hear it; empty for all</source>
+        <translation>受信するはずのデバイス。空欄ならすべて</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -10319,18 +11253,6 @@
     <message>
         <source>Registrations and reports</source>
         <translation>登録とレポート</translation>
-    </message>
-    <message>
-        <source>per second</source>
-        <translation>毎秒</translation>
-    </message>
-    <message>
-        <source>Reports</source>
-        <translation>レポート</translation>
-    </message>
-    <message>
-        <source>Registrations</source>
-        <translation>登録</translation>
     </message>
     <message>
         <source>5 min</source>
@@ -10598,6 +11520,125 @@
     <message>
         <source>The public key, with which they check the service&apos;s signatures.</source>
         <translation>サービスの署名を検証するための公開鍵。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::DashboardsPage</name>
+    <message>
+        <source>Dashboards</source>
+        <translation>ダッシュボード</translation>
+    </message>
+    <message>
+        <source>Add a panel…</source>
+        <translation>パネルを追加…</translation>
+    </message>
+    <message>
+        <source>This dashboard is empty</source>
+        <translation>このダッシュボードは空です</translation>
+    </message>
+    <message>
+        <source>Add a panel, or pin a chart of another page with the pin above it.</source>
+        <translation>パネルを追加するか、他のページのグラフを上のピンでピン留めします。</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>ダッシュボード</translation>
+    </message>
+    <message>
+        <source>Wall screen</source>
+        <translation>壁面表示</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>New dashboard…</source>
+        <translation>新しいダッシュボード…</translation>
+    </message>
+    <message>
+        <source>New dashboard</source>
+        <translation>新しいダッシュボード</translation>
+    </message>
+    <message>
+        <source>Make a copy…</source>
+        <translation>コピーを作成…</translation>
+    </message>
+    <message>
+        <source>Copy the dashboard</source>
+        <translation>ダッシュボードのコピー</translation>
+    </message>
+    <message>
+        <source>Always open with this span</source>
+        <translation>常にこの期間で開く</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>インポート…</translation>
+    </message>
+    <message>
+        <source>Fields…</source>
+        <translation>フィールド…</translation>
+    </message>
+    <message>
+        <source>Delete or reset…</source>
+        <translation>削除またはリセット…</translation>
+    </message>
+    <message>
+        <source>Remove the panel “%1”?</source>
+        <translation>パネル「%1」を削除しますか?</translation>
+    </message>
+    <message>
+        <source>It goes from this dashboard in every console. Its data stays.</source>
+        <translation>すべてのコンソールでこのダッシュボードから消えます。データは残ります。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>There is a dashboard of that name already.</source>
+        <translation>同じ名前のダッシュボードがすでにあります。</translation>
+    </message>
+    <message>
+        <source>Import a dashboard</source>
+        <translation>ダッシュボードのインポート</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>インポート</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Export the dashboard</source>
+        <translation>ダッシュボードのエクスポート</translation>
+    </message>
+    <message>
+        <source>Delete the dashboard %1?</source>
+        <translation>ダッシュボード %1 を削除しますか?</translation>
+    </message>
+    <message>
+        <source>It goes from every console. One that comes with Meshdeck goes back to how it came.</source>
+        <translation>すべてのコンソールから消えます。付属のものは初期状態に戻ります。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
     </message>
 </context>
 <context>
@@ -11136,6 +12177,14 @@
         <source>Search the inventory&apos;s addresses</source>
         <translation>台帳の住所を検索</translation>
     </message>
+    <message>
+        <source>Fields</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Make a column of any value that devices report</source>
+        <translation>デバイスが報告する任意の値を列にします</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::DirectoryPage</name>
@@ -11514,6 +12563,14 @@
         <source>Device profiles…</source>
         <translation>デバイスプロファイル…</translation>
     </message>
+    <message>
+        <source>Saved plans</source>
+        <translation>保存した計画</translation>
+    </message>
+    <message>
+        <source>Give the calendar the whole page</source>
+        <translation>カレンダーをページ全体に表示</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FirstStart</name>
@@ -11568,26 +12625,6 @@
 <context>
     <name>meshdeck::ui::FlowPane</name>
     <message>
-        <source>round trip, ms</source>
-        <translation>往復 (ms)</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>中央値</translation>
-    </message>
-    <message>
-        <source>95th percentile</source>
-        <translation>95 パーセンタイル</translation>
-    </message>
-    <message>
-        <source>lost, %</source>
-        <translation>損失 (%)</translation>
-    </message>
-    <message>
-        <source>Unanswered</source>
-        <translation>無応答</translation>
-    </message>
-    <message>
         <source>Charts</source>
         <translation>グラフ</translation>
     </message>
@@ -11618,14 +12655,6 @@
     <message>
         <source>Since it began</source>
         <translation>開始以降</translation>
-    </message>
-    <message>
-        <source>Uplink</source>
-        <translation>上り</translation>
-    </message>
-    <message>
-        <source>Downlink</source>
-        <translation>下り</translation>
     </message>
 </context>
 <context>
@@ -11865,6 +12894,14 @@
         <source>Devices that were compared: %1 updated, and %2 others.</source>
         <translation>比較したデバイス: 更新済み %1 台、その他 %2 台。</translation>
     </message>
+    <message>
+        <source>Others</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>Compared over their last day: %1 devices with this version, and %2 like ones with others.</source>
+        <translation>直近 1 日で比較: このバージョン %1 台、他のバージョンの同種 %2 台。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::HeatMap</name>
@@ -11899,6 +12936,23 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::HistogramView</name>
+    <message>
+        <source>Histogram</source>
+        <translation>ヒストグラム</translation>
+    </message>
+    <message>
+        <source>Median %1</source>
+        <translation>中央値 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 to below %2: %Ln device(s)</source>
+        <translation>
+            <numerusform>%1 以上 %2 未満: %Ln 台</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::HistoryPanel</name>
     <message>
         <source>What to chart</source>
@@ -11915,14 +12969,6 @@
     <message>
         <source>Month</source>
         <translation>月</translation>
-    </message>
-    <message>
-        <source>Nothing was reported in this time.</source>
-        <translation>この期間のレポートはありません。</translation>
-    </message>
-    <message>
-        <source>From a sample of %1 of the %2 devices.</source>
-        <translation>%2 台中 %1 台の標本に基づきます。</translation>
     </message>
     <message>
         <source>Week</source>
@@ -12820,14 +13866,6 @@
 <context>
     <name>meshdeck::ui::ObservationPane</name>
     <message>
-        <source>observers</source>
-        <translation>観測者</translation>
-    </message>
-    <message>
-        <source>Estimated observers</source>
-        <translation>推定観測者数</translation>
-    </message>
-    <message>
         <source>The number to chart</source>
         <translation>グラフにする数値</translation>
     </message>
@@ -12938,6 +13976,10 @@
         <source>Remove</source>
         <translation>削除</translation>
     </message>
+    <message>
+        <source>Roll call…</source>
+        <translation>点呼…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::OverviewPage</name>
@@ -13043,6 +14085,184 @@
     <message>
         <source>No device has told its PAN yet.</source>
         <translation>PAN を報告したデバイスはまだありません。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanelDialog</name>
+    <message>
+        <source>Edit the panel</source>
+        <translation>パネルの編集</translation>
+    </message>
+    <message>
+        <source>Add a panel</source>
+        <translation>パネルの追加</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Median and spread</source>
+        <translation>中央値とばらつき</translation>
+    </message>
+    <message>
+        <source>A line for each PAN</source>
+        <translation>PAN ごとの線</translation>
+    </message>
+    <message>
+        <source>A line for each group</source>
+        <translation>グループごとの線</translation>
+    </message>
+    <message>
+        <source>A line for each firmware version</source>
+        <translation>ファームウェアバージョンごとの線</translation>
+    </message>
+    <message>
+        <source>A line for each device</source>
+        <translation>デバイスごとの線</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>ヒストグラム</translation>
+    </message>
+    <message>
+        <source>Single figure</source>
+        <translation>単一の数値</translation>
+    </message>
+    <message>
+        <source>Top ten</source>
+        <translation>上位 10 台</translation>
+    </message>
+    <message>
+        <source>Loss of flows</source>
+        <translation>フローの損失</translation>
+    </message>
+    <message>
+        <source>Delay of flows</source>
+        <translation>フローの遅延</translation>
+    </message>
+    <message>
+        <source>Registrations and reports</source>
+        <translation>登録とレポート</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>稼働率</translation>
+    </message>
+    <message>
+        <source>The lowest values</source>
+        <translation>最も低い値</translation>
+    </message>
+    <message>
+        <source>All devices, or a filter</source>
+        <translation>すべてのデバイス、またはフィルター</translation>
+    </message>
+    <message>
+        <source>Up to eight EIDs</source>
+        <translation>EID を 8 個まで</translation>
+    </message>
+    <message>
+        <source>What it shows</source>
+        <translation>表示内容</translation>
+    </message>
+    <message>
+        <source>As it was pinned</source>
+        <translation>ピン留め時のまま</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>フロー</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>タイトル</translation>
+    </message>
+    <message>
+        <source>Name at least one device.</source>
+        <translation>デバイスを 1 台以上指定してください。</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::PanelView</name>
+    <message>
+        <source>This panel</source>
+        <translation>このパネル</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Show its devices</source>
+        <translation>デバイスを表示</translation>
+    </message>
+    <message>
+        <source>Export its values (CSV)…</source>
+        <translation>値をエクスポート (CSV)…</translation>
+    </message>
+    <message>
+        <source>Move or resize</source>
+        <translation>移動またはサイズ変更</translation>
+    </message>
+    <message>
+        <source>Move left</source>
+        <translation>左へ</translation>
+    </message>
+    <message>
+        <source>Move right</source>
+        <translation>右へ</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上へ</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下へ</translation>
+    </message>
+    <message>
+        <source>Narrower</source>
+        <translation>幅を狭く</translation>
+    </message>
+    <message>
+        <source>Wider</source>
+        <translation>幅を広く</translation>
+    </message>
+    <message>
+        <source>Shorter</source>
+        <translation>低く</translation>
+    </message>
+    <message>
+        <source>Taller</source>
+        <translation>高く</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>削除…</translation>
     </message>
 </context>
 <context>
@@ -13621,6 +14841,10 @@
         <source>It does not halt again for the measures that are worse now.</source>
         <translation>現在悪化している指標では再び停止しません。</translation>
     </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::RolloutWizard</name>
@@ -13645,6 +14869,30 @@
         <translation>
             <numerusform>%Ln 台を更新</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Save for later…</source>
+        <translation>保存して後で使う…</translation>
+    </message>
+    <message>
+        <source>Save the plan for later</source>
+        <translation>計画の保存</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>As a draft: all of it, until it is started</source>
+        <translation>下書き: 開始まですべてを保持</translation>
+    </message>
+    <message>
+        <source>As a template: without its image, targets and time, for many rollouts</source>
+        <translation>テンプレート: イメージ、対象、時刻を除き、繰り返し使用</translation>
     </message>
 </context>
 <context>
@@ -13744,6 +14992,37 @@
     <message>
         <source>Rename a rule</source>
         <translation>ルール名の変更</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SavedPlansCard</name>
+    <message>
+        <source>Drafts and templates</source>
+        <translation>下書きとテンプレート</translation>
+    </message>
+    <message>
+        <source>Begin a new rollout, and choose “Save for later” to keep its plan here.</source>
+        <translation>新しいロールアウトで「保存して後で使う」を選ぶと、計画がここに保存されます。</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>削除…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>開く…</translation>
+    </message>
+    <message>
+        <source>Delete the plan %1?</source>
+        <translation>計画 %1 を削除しますか?</translation>
+    </message>
+    <message>
+        <source>Rollouts that were started from it go on.</source>
+        <translation>この計画から開始したロールアウトは続行されます。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
     </message>
 </context>
 <context>
@@ -13923,6 +15202,13 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::SharedTime</name>
+    <message>
+        <source>The rollout %1 begins to activate devices.</source>
+        <translation>ロールアウト %1 がデバイスの有効化を開始します。</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::StatusBar</name>
     <message>
         <source>No service</source>
@@ -13981,6 +15267,57 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::TimePicker</name>
+    <message>
+        <source>10 min</source>
+        <translation>10 分</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>その他…</translation>
+    </message>
+    <message>
+        <source>Show another period</source>
+        <translation>別の期間を表示</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>2027-03-01 02:00, -90d or now</source>
+        <translation>2027-03-01 02:00、-90d、now</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>宛先</translation>
+    </message>
+    <message>
+        <source>A period begins in the past, and lasts from a minute to 400 days.</source>
+        <translation>期間は過去から始まり、長さは 1 分から 400 日です。</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::Timeline</name>
     <message>
         <source>Rollouts</source>
@@ -13993,6 +15330,24 @@
     <message>
         <source>By hand</source>
         <translation>手動</translation>
+    </message>
+    <message>
+        <source>It shares the airtime of PAN %1 with %2.</source>
+        <translation>PAN %1 の通信時間を %2 と共有します。</translation>
+    </message>
+    <message>
+        <source>It shares the airtime of %1 PANs with %2.</source>
+        <translation>%1 個の PAN の通信時間を %2 と共有します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln device(s), from %2</source>
+        <translation>
+            <numerusform>%1: %Ln 台、%2 から</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Silence: %1 (%2)</source>
+        <translation>通知停止: %1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -14197,6 +15552,17 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::VersionsCard</name>
+    <message>
+        <source>Versions in the fleet</source>
+        <translation>フリート内のバージョン</translation>
+    </message>
+    <message>
+        <source>No device is up yet.</source>
+        <translation>稼働中のデバイスはまだありません。</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::WaitingCard</name>
     <message>
         <source>EID</source>
@@ -14255,6 +15621,17 @@ Asked %n time(s), last at %4</source>
     <message>
         <source>Devices pending approval</source>
         <translation>承認待ちのデバイス</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::WallWindow</name>
+    <message>
+        <source>Leave the wall screen</source>
+        <translation>壁面表示を終了</translation>
+    </message>
+    <message>
+        <source>Stale: the service has not answered since %1</source>
+        <translation>古い情報: %1 以降サービスの応答がありません</translation>
     </message>
 </context>
 <context>
