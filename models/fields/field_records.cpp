@@ -3,6 +3,7 @@
 #include "models/base/text.h"
 
 #include <QRegularExpression>
+#include <cmath>
 
 namespace meshdeck::fields {
 namespace {
@@ -73,7 +74,7 @@ Result<api::Field> completeField(api::Field field)
     if (field.scale() == 0)
         field.set_scale(1);
     const double least = field.counter() ? 1e-9 : -1e9;
-    if (!(field.scale() >= least && field.scale() <= 1e9))
+    if (std::isnan(field.scale()) || field.scale() < least || field.scale() > 1e9)
         return fail(Text::tr("The scale is out of range. That of a counter must be above 0."));
     if (toText(field.unit()).size() > 16)
         return fail(Text::tr("A unit has at most 16 characters."));

@@ -8,7 +8,7 @@ namespace {
 /// Reads `field:` or `field<=` at the position. Hex digits before a colon begin an address or EID, not a field.
 void readField(const QString& text, qsizetype& position, Term& term)
 {
-    static const QRegularExpression head(R"(\G(?![a-f]{1,4}:)([a-z_]+|prop\.[^\s:=<>"]+)(:|=|<=|>=|<|>))",
+    static const QRegularExpression head(R"(\G(?![a-f]{1,4}:)([a-z_]+|(?:prop|field)\.[^\s:=<>"]+)(:|=|<=|>=|<|>))",
                                          QRegularExpression::CaseInsensitiveOption);
     static const QHash<QString, Comparison> comparisons{{":", Comparison::Matches}, {"=", Comparison::Equal},
                                                         {"<", Comparison::Less},    {"<=", Comparison::LessOrEqual},

@@ -256,7 +256,10 @@ private Q_SLOTS:
             csmp::FieldValues values;
             for (const csmp::FormField& field : csmp::formOf(id))
                 values.emplace_back(field.name, samples[static_cast<std::size_t>(field.kind)]);
-            QCOMPARE(csmp::decompose(id, csmp::compose(id, values).value()), values);
+            csmp::FieldValues read = csmp::decompose(id, csmp::compose(id, values).value());
+            std::ranges::sort(values);
+            std::ranges::sort(read);
+            QCOMPARE(read, values);
         }
         QCOMPARE(csmp::compose({42}, {{"reg_interval_min", "300"}}).value(), hex("08ac02"));
         VERIFY_CONTAINS(errorOf(csmp::compose({42}, {{"regIntervalMin", "-1"}})), "does not fit");

@@ -155,7 +155,7 @@ private Q_SLOTS:
 
     void declaresEveryKeyOfTheApiAndCanSortEveryColumn()
     {
-        QStringList keys{"properties"};
+        QStringList keys{"properties", "fields"};
         for (const query::DeviceField& field : query::deviceFields()) {
             QCOMPARE(query::findField(field.name), &field);
             if (!field.key.empty())
