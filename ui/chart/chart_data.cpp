@@ -71,8 +71,10 @@ TimeChart::Data historyData(const api::GetHistory& asked, const api::GetHistory:
     for (const QString& name : table.names) {
         const ChartLook part =
             std::array{ChartLook::Line, ChartLook::BandEdge, ChartLook::Band}[data.series.size() % 3];
+        // A bare PAN ID would run into the value beside it.
+        const bool isPanId = asked.split() == api::GetHistory::BY_PAN && name.front().isDigit();
         data.series.push_back(isSpread ? TimeChart::Series{name, &Colors::accent, part}
-                                       : lineNumber(data.series.size(), name));
+                                       : lineNumber(data.series.size(), isPanId ? Text::tr("PAN %1").arg(name) : name));
     }
     for (const auto& [time, row] : table.rows)
         data.samples.push_back({time, row});

@@ -13,11 +13,11 @@ namespace meshdeck::service {
 
 namespace {
 
-/// The finest round step that gives at most a thousand points.
-Seconds stepFor(Duration span)
+/// The finest round step that gives at most so many points.
+Seconds stepFor(Duration span, int points)
 {
     for (const Seconds step : std::array<Seconds, 6>{10s, 1min, 5min, 15min, 1h, 6h}) {
-        if (span / step <= 1000)
+        if (span / step <= points)
             return step;
     }
     return history::oneDay;
@@ -56,8 +56,8 @@ Result<store::HistoryRange> rangeOf(const api::GetHistory& request, std::uint32_
     store::HistoryRange range{.metric = metric, .from = period->start, .to = period->end, .step = step};
     if (request.step_s() > 0)
         range.step = Seconds(request.step_s());
-    else if (request.has_from_ms())
-        range.step = stepFor(range.to - range.from);
+    else if (request.has_from_ms()) // Several curves are only told apart if each is calm.
+        range.step = stepFor(range.to - range.from, request.split() == api::GetHistory::NO_SPLIT ? 1000 : 90);
     return range;
 }
 
