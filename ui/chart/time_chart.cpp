@@ -119,7 +119,11 @@ void TimeChart::addTool(QAction* action)
 {
     QToolButton* tool = toolButton(action);
     tool->setObjectName(action->objectName());
+    QWidget* first = m_tools->itemAt(0)->widget();
     m_tools->insertWidget(0, tool);
+    // Qt can only put a control after another in the order of the Tab key.
+    setTabOrder(first, tool);
+    setTabOrder(tool, first);
     connect(action, &QAction::changed, tool, [=] { tool->setVisible(action->isVisible()); });
 }
 
