@@ -49,7 +49,8 @@ Deadline ObserverAlarms::advance(Now now)
     for (const auto& [id, record] : m_observations.all()) {
         if (record.role() != api::Observation::SERVER || record.stopped())
             continue;
-        if (review(record, watched[id] = std::move(m_watches[id]), now))
+        watched[id] = std::move(m_watches[id]);
+        if (review(record, watched[id], now))
             fallen.insert(std::to_string(id));
     }
     m_watches = std::move(watched);

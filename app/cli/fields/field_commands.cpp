@@ -96,6 +96,7 @@ Result<> addOneField(Invocation& invocation, const FieldArguments& arguments)
     }
     if (invocation.json)
         printJson(messageToJson(field));
+    invocation.learnVendorTlvs();
     if (!field.not_reported_by().empty())
         printNote(views::unreportedText(field) + ' ' +
                   Text::tr("To add it, run: meshdeck-cli fields report %1").arg(toText(field.name())));
