@@ -8,6 +8,7 @@
 #include <openssl/pem.h>
 #include <openssl/rand.h>
 
+#include "models/protocol/csmp/certificates.h"
 #include <algorithm>
 
 namespace meshdeck::csmp {
@@ -15,6 +16,9 @@ namespace {
 
 using Bio = Handle<BIO, BIO_free>;
 using SharedKey = std::shared_ptr<EVP_PKEY>;
+
+/// Begins the first line of the file of a key that is in a token.
+constexpr std::string_view tokenHeading = "Token: ";
 
 /// For calls that fail only when memory or entropy has run out.
 void require(bool succeeded, const char* call)
@@ -64,6 +68,26 @@ Result<PublicKey> PublicKey::fromPem(std::string_view pem)
     return adoptP256(key).map([](const SharedKey& adopted) { return PublicKey(adopted); });
 }
 
+Result<PublicKey> PublicKey::fromCertificate(ByteView certificate)
+{
+    const unsigned char* next = certificate.data();
+    const Handle<X509, X509_free> parsed(d2i_X509(nullptr, &next, std::ssize(certificate)));
+    EVP_PKEY* key = parsed ? X509_get_pubkey(parsed.get()) : nullptr;
+    if (!key)
+        return fail(Text::tr("There is no X.509 certificate."));
+    return adoptP256(key).map([](const SharedKey& adopted) { return PublicKey(adopted); });
+}
+
+Result<PublicKey> PublicKey::fromPoint(ByteView point)
+{
+    const SharedKey key(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", "P-256"), EVP_PKEY_free);
+    const SharedKey onCurve(EVP_PKEY_new(), EVP_PKEY_free);
+    if (EVP_PKEY_copy_parameters(onCurve.get(), key.get()) != 1 ||
+        EVP_PKEY_set1_encoded_public_key(onCurve.get(), point.data(), point.size()) != 1)
+        return fail(Text::tr("The key is not an elliptic-curve key on P-256, which CSMP requires."));
+    return PublicKey(onCurve);
+}
+
 std::string PublicKey::pem() const
 {
     return pemWrittenBy([this](BIO* bio) { return PEM_write_bio_PUBKEY(bio, m_key.get()); });
@@ -106,8 +130,11 @@ struct PrivateKey::Contexts {
     Handle<EVP_MD, EVP_MD_free> sha256;
 };
 
-PrivateKey::PrivateKey(const SharedKey& key) : m_public(key), m_contexts(std::make_shared<Contexts>())
+PrivateKey::PrivateKey(const SharedKey& key, std::string tokenUri) : m_public(key), m_tokenUri(std::move(tokenUri))
 {
+    if (isInToken())
+        return;
+    m_contexts = std::make_shared<Contexts>();
     m_contexts->signing.reset(EVP_PKEY_CTX_new(key.get(), nullptr));
     m_contexts->sha256.reset(EVP_MD_fetch(nullptr, "SHA256", nullptr));
     require(EVP_PKEY_sign_init(m_contexts->signing.get()) == 1, "EVP_PKEY_sign_init");
@@ -123,27 +150,61 @@ PrivateKey PrivateKey::generate()
     }
 }
 
+PrivateKey PrivateKey::inToken(const std::string& uri, const PublicKey& key)
+{
+    return PrivateKey(key.m_key, uri);
+}
+
+PrivateKey PrivateKey::clone() const
+{
+    PrivateKey copy(m_public.m_key, m_tokenUri);
+    copy.m_certificate = m_certificate;
+    return copy;
+}
+
 Result<PrivateKey> PrivateKey::fromPem(std::string_view pem)
 {
-    EVP_PKEY* key = PEM_read_bio_PrivateKey(readerOf(pem).get(), nullptr, noPassphrase, nullptr);
+    Result<PrivateKey> key = fail(Text::tr("There is no private key in PEM form."));
+    if (pem.starts_with(tokenHeading)) {
+        const std::string uri(pem.substr(0, pem.find_first_of("\r\n")).substr(tokenHeading.size()));
+        if (!uri.empty())
+            key = PublicKey::fromPem(pem).map([&](const PublicKey& known) { return inToken(uri, known); });
+    } else if (EVP_PKEY* plain = PEM_read_bio_PrivateKey(readerOf(pem).get(), nullptr, noPassphrase, nullptr)) {
+        key = adoptP256(plain).map([](const SharedKey& adopted) { return PrivateKey(adopted); });
+    } else if (pem.find("ENCRYPTED") != std::string_view::npos) {
+        key = fail(Text::tr("The key has a passphrase. Give it to `key import` with --passphrase-file."));
+    } else if (pem.find("PUBLIC KEY") != std::string_view::npos || pem.find("CERTIFICATE") != std::string_view::npos) {
+        key = fail(Text::tr("This is a public key or a certificate. Signing needs the private key."));
+    }
     if (key)
-        return adoptP256(key).map([](const SharedKey& adopted) { return PrivateKey(adopted); });
-    if (pem.find("ENCRYPTED") != std::string_view::npos)
-        return fail(Text::tr("The key has a passphrase. Remove it first: openssl pkey -in KEY -out PLAIN"));
-    if (pem.find("PUBLIC KEY") != std::string_view::npos || pem.find("CERTIFICATE") != std::string_view::npos)
-        return fail(Text::tr("This is a public key or a certificate. Signing needs the private key."));
-    return fail(Text::tr("There is no private key in PEM form."));
+        key->keepCertificate(certificatesIn(asBytes(pem)));
+    return key;
 }
 
 std::string PrivateKey::pem() const
 {
-    return pemWrittenBy([this](BIO* bio) {
+    const auto writeKey = [this](BIO* bio) {
         return PEM_write_bio_PrivateKey(bio, m_public.m_key.get(), nullptr, nullptr, 0, nullptr, nullptr);
+    };
+    const std::string key =
+        isInToken() ? std::string(tokenHeading) + m_tokenUri + '\n' + m_public.pem() : pemWrittenBy(writeKey);
+    return m_certificate.empty() ? key : key + pemOf(Document::Certificate, m_certificate);
+}
+
+bool PrivateKey::keepCertificate(const std::vector<Bytes>& candidates)
+{
+    const auto own = std::ranges::find_if(candidates, [this](const Bytes& candidate) {
+        const auto key = PublicKey::fromCertificate(candidate);
+        return key && key->point() == m_public.point();
     });
+    if (own != candidates.end())
+        m_certificate = *own;
+    return own != candidates.end();
 }
 
 Bytes PrivateKey::sign(ByteView data) const
 {
+    require(!isInToken(), "signing without the private key");
     std::array<std::uint8_t, 32> digest{};
     Bytes signature(72);
     std::size_t size = signature.size();

@@ -52,14 +52,41 @@ Bytes Signer::dated(Bytes payload, Instant now, Seconds tolerance)
     return payload;
 }
 
+Bytes signatureTlvOf(ByteView ecdsa)
+{
+    Signature signature;
+    signature.set_value(std::string(asText(wrapSignature(ecdsa))));
+    return TlvWriter().add(signature).take();
+}
+
+Bytes Signer::blankFor(std::size_t payloadSize) const
+{
+    Bytes blank(maxEcdsaSize - 18);
+    for (const std::uint64_t half : m_blankMark)
+        appendBigEndian(blank, half, 8);
+    appendBigEndian(blank, payloadSize, 2);
+    return signatureTlvOf(blank);
+}
+
+std::optional<std::size_t> Signer::takeBlank(Bytes& datagram) const
+{
+    if (!m_key.isInToken() || datagram.size() < 2)
+        return std::nullopt;
+    const std::size_t payloadSize = readBigEndian(ByteView(datagram).last(2));
+    const Bytes blank = blankFor(payloadSize);
+    if (datagram.size() < blank.size() + payloadSize ||
+        !std::ranges::equal(ByteView(datagram).last(blank.size()), blank))
+        return std::nullopt;
+    datagram.resize(datagram.size() - blank.size());
+    return datagram.size() - payloadSize;
+}
+
 void Signer::seal(Bytes& message, std::size_t start)
 {
     const ByteView payload = ByteView(message).subspan(start);
     if (!std::ranges::equal(payload, m_lastSigned)) {
-        Signature signature;
-        signature.set_value(std::string(asText(wrapSignature(m_key.sign(payload)))));
+        m_lastSignatureTlv = m_key.isInToken() ? blankFor(payload.size()) : signatureTlvOf(m_key.sign(payload));
         m_lastSigned = toBytes(payload);
-        m_lastSignatureTlv = TlvWriter().add(signature).take();
     }
     append(message, m_lastSignatureTlv);
 }

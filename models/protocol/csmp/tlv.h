@@ -39,7 +39,8 @@ constexpr TlvId index{1}, deviceId{2}, sessionId{7}, descriptionRequest{8}, hard
     notification{44}, rplInstance{53}, groupAssign{55}, groupEvict{56}, groupMatch{57}, groupInfo{58},
     transferRequest{65}, imageBlock{67}, loadRequest{68}, cancelLoadRequest{69}, setBackupRequest{70},
     transferResponse{71}, loadResponse{72}, cancelLoadResponse{73}, setBackupResponse{74}, firmwareImageInfo{75},
-    signatureValidity{76}, signature{77}, outageRecovery{91}, powerOutage{350}, powerRestoration{351}, eventReport{500};
+    signatureValidity{76}, signature{77}, signatureSettings{79}, outageRecovery{91}, powerOutage{350},
+    powerRestoration{351}, eventReport{500};
 } // namespace tlv
 
 /// The two ways in which devices write a vendor's TLV.
