@@ -25,15 +25,17 @@ public:
           m_prepare(button(Text::tr("Make the next key"), "prepare")),
           m_key(new KeyView(Text::tr("The next public key."))), m_counts(paragraph({}, nullptr))
     {
+        QPushButton* install = button(Text::tr("Send it to the devices…"), "install");
         QPushButton* check = button(Text::tr("Check the devices"), "check");
         QPushButton* list = button(Text::tr("Show those without it"), "without");
         QPushButton* use = button(Text::tr("Switch…"), "switch");
         QPushButton* discard = button(Text::tr("Discard…"), "discard");
-        m_later = {check, list, use, discard};
+        m_later = {install, check, list, use, discard};
         m_counts->setObjectName("counts");
         findChild<QPushButton*>("cancel")->hide();
-        addStep(Text::tr("1. Make the next key, and put it in your devices, usually with new firmware."),
-                {m_prepare, nullptr});
+        addStep(Text::tr("1. Make the next key, and put it in your devices: with new firmware, or by sending it to "
+                         "those whose profile takes a certificate."),
+                {m_prepare, install, nullptr});
         form().addWide(m_key);
         addStep(Text::tr("2. Check which devices hold it. They get the label next-key, and what it has signed."),
                 {check, list, nullptr});
@@ -43,7 +45,8 @@ public:
 
         connect(this, &FormDialog::submitted, this, &QDialog::accept);
         connect(m_prepare, &QPushButton::clicked, this, [this] { ask(api::PrepareKey()); });
-        connect(check, &QPushButton::clicked, this, &KeyDialog::checkDevices);
+        connect(install, &QPushButton::clicked, this, &KeyDialog::confirmInstall);
+        connect(check, &QPushButton::clicked, this, [this] { startJob(api::Command::CHECK); });
         connect(list, &QPushButton::clicked, this, [this, &navigator] {
             accept();
             Q_EMIT navigator.showDevices(withoutNextKey);
@@ -81,12 +84,20 @@ private:
                       [this](const auto& reply) { showError(reply ? QString() : reply.error().message); });
     }
 
-    void checkDevices()
+    void confirmInstall()
+    {
+        confirm(this, Text::tr("Send the next key?"),
+                Text::tr("It goes to up to %Ln device(s). One that takes it no longer accepts the present key.",
+                         nullptr, static_cast<int>(m_keys.without_next())),
+                Text::tr("Send"), [this] { startJob(api::Command::INSTALL); });
+    }
+
+    void startJob(api::Command::Kind kind)
     {
         api::Selection devices;
         devices.set_filter(std::string(withoutNextKey) + " -state:unheard");
         api::Command command;
-        command.set_kind(api::Command::CHECK);
+        command.set_kind(kind);
         (new JobDialog(m_client, devices, command, this))->open();
     }
 

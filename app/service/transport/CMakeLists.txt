@@ -1,2 +1,2 @@
-meshdeck_module(service_transport LINKS base api cluster coap_transport csmp exchange fleet net pm proxy schc_gateway
+meshdeck_module(service_transport LINKS base api cluster coap_transport csmp exchange fleet hsm net pm proxy schc_gateway
     service_runtime store traffic observe settings coap)

@@ -1,6 +1,7 @@
 #include "app/service/transport/csmp_endpoint.h"
 
 #include "app/cluster/membership.h"
+#include "app/hsm/token_signer.h"
 #include "app/net/addresses.h"
 #include "models/api/topics.h"
 #include "models/fleet/policy_settings.h"
@@ -14,6 +15,11 @@ namespace meshdeck::service {
 static_assert(net::UdpSocket::maxDatagram >= fleet::maxDatagramFromDevice);
 
 namespace {
+
+bool holdsRequest(const Datagram& datagram)
+{
+    return coap::isRequest(static_cast<coap::Code>(datagram.bytes[1]));
+}
 
 /// Datagrams that wait for a batch. If that is not stored soon, the requests among them are dropped, and their senders
 /// take them for lost. They would otherwise leave all at once, and perhaps after their command has been cancelled.
@@ -34,9 +40,7 @@ public:
     std::vector<Datagram> release()
     {
         if (m_staleAt.hasExpired())
-            std::erase_if(m_datagrams, [](const Datagram& datagram) {
-                return coap::isRequest(static_cast<coap::Code>(datagram.bytes[1]));
-            });
+            std::erase_if(m_datagrams, holdsRequest);
         return std::move(m_datagrams);
     }
 
@@ -61,6 +65,19 @@ std::vector<Item> takeOut(std::vector<Item>& items, Test test)
     return taken;
 }
 
+/// Moves the datagrams that end in one of the signer's blanks out of the list, and cuts that off.
+std::vector<fleet::Unsigned> takeBlanked(std::vector<Datagram>& datagrams, const csmp::Signer& signer)
+{
+    std::vector<fleet::Unsigned> taken;
+    for (Datagram& datagram : std::exchange(datagrams, {})) {
+        if (const auto start = signer.takeBlank(datagram.bytes))
+            taken.push_back({std::move(datagram), *start});
+        else
+            datagrams.push_back(std::move(datagram));
+    }
+    return taken;
+}
+
 } // namespace
 
 CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* membership,
@@ -72,8 +89,12 @@ CsmpEndpoint::CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membe
     configure();
     runtime.followSettings([this](const settings::Settings&) { configure(); });
     m_signers.setObjectName("signer");
+    m_tokenSigner = std::make_unique<hsm::TokenSigner>(std::bind_front(&Runtime::onWorker, &runtime),
+                                                       std::bind_front(&CsmpEndpoint::sendSignedByToken, this));
     m_runtime.worker().addStep([this](Now now, Batch& batch) { return step(now, batch); });
 }
+
+CsmpEndpoint::~CsmpEndpoint() = default;
 
 void CsmpEndpoint::configure()
 {
@@ -204,6 +225,40 @@ void CsmpEndpoint::submitTunnelled(fleet::DatagramOutbox& outbox, Batch& batch)
     });
 }
 
+void CsmpEndpoint::submitToToken(fleet::DatagramOutbox& outbox, Batch& batch)
+{
+    for (const csmp::Signer* signer : {&m_nms.signer(), m_nms.nextSigner() ? &*m_nms.nextSigner() : nullptr}) {
+        if (!signer || !signer->key().isInToken())
+            continue;
+        m_traffic.unsent += m_tokenSigner->takeDropped();
+        for (auto& [datagram, start] : takeBlanked(outbox.atOnce, *signer))
+            m_tokenSigner->submit(signer->key(), std::move(datagram), start);
+        std::vector<fleet::Unsigned> waiting = takeBlanked(outbox.afterCommit, *signer);
+        if (signer == &m_nms.signer())
+            std::ranges::move(std::exchange(outbox.toSign, {}), std::back_inserter(waiting));
+        if (waiting.empty())
+            continue;
+        m_backlog += waiting.size();
+        batch.isAwaited = true;
+        batch.afterCommit.emplace_back(
+            [this, waiting = std::move(waiting), key = signer->key(), staleAt = QDeadlineTimer(2s)] {
+                m_backlog -= waiting.size();
+                for (const auto& [datagram, start] : waiting) {
+                    if (!staleAt.hasExpired() || !holdsRequest(datagram)) // As in `HeldDatagrams`.
+                        m_tokenSigner->submit(key, datagram, start);
+                }
+            });
+    }
+}
+
+void CsmpEndpoint::sendSignedByToken(const Datagram& datagram)
+{
+    if (m_routes.isTunnelled(datagram.peer))
+        sendTunnelled({&datagram, 1});
+    else
+        send({datagram});
+}
+
 void CsmpEndpoint::relay(const Datagram& datagram, std::size_t signFrom)
 {
     if (m_ring.isWatched())
@@ -302,12 +357,13 @@ Deadline CsmpEndpoint::step(Now now, Batch& batch)
     submitChanges(batch);
 
     fleet::DatagramOutbox outbox = m_nms.takeOutbox();
-    submitTunnelled(outbox, batch);
-    submitAnswers(std::move(outbox.toSign), batch);
     if (!m_socket && !outbox.atOnce.empty()) { // Without listening, it can still ask a device, from any port.
         const IpAddress& device = outbox.atOnce.front().peer.address;
         std::ignore = open({device.isV4() && device.isLoopback() ? IpAddress::v4(0x7F000001) : IpAddress()});
     }
+    submitToToken(outbox, batch);
+    submitTunnelled(outbox, batch);
+    submitAnswers(std::move(outbox.toSign), batch);
     send(std::move(outbox.atOnce));
     if (const std::size_t count = outbox.afterCommit.size(); count > 0) {
         m_backlog += count;

@@ -13,6 +13,10 @@ namespace meshdeck::cluster {
 class Membership;
 }
 
+namespace meshdeck::hsm {
+class TokenSigner;
+}
+
 namespace meshdeck::service {
 
 /// Joins the CSMP engine to its socket, the store and the copy of the fleet that queries read.
@@ -32,6 +36,8 @@ public:
 
     CsmpEndpoint(Runtime& runtime, traffic::Ring& ring, cluster::Membership* membership, fleet::Snapshot snapshot,
                  csmp::PrivateKey key);
+    ~CsmpEndpoint() override;
+    Q_DISABLE_COPY_MOVE(CsmpEndpoint)
 
     /// If it fails, the earlier address stays in use.
     Result<> listen(const Result<Endpoint>& address);
@@ -45,6 +51,8 @@ public:
     /// Stores the PAN, and lets its multicast address take effect.
     void savePan(const fleet::Pan& pan);
     [[nodiscard]] Routes& routes() { return m_routes; }
+    /// For keys that are in a PKCS#11 token.
+    [[nodiscard]] hsm::TokenSigner& tokenSigner() { return *m_tokenSigner; }
     [[nodiscard]] const Traffic& traffic() const { return m_traffic; }
 
     [[nodiscard]] std::size_t backlog() const { return m_backlog; }
@@ -72,6 +80,9 @@ private:
     void relay(const Datagram& datagram, std::size_t signFrom = 0);
 
     void submitAnswers(std::vector<fleet::Unsigned> answers, Batch& batch);
+    /// Takes the datagrams that a token is to sign out of the outbox.
+    void submitToToken(fleet::DatagramOutbox& outbox, Batch& batch);
+    void sendSignedByToken(const Datagram& datagram);
     /// Takes the datagrams for tunnelled devices out of the outbox.
     void submitTunnelled(fleet::DatagramOutbox& outbox, Batch& batch);
     void sendTunnelled(std::span<const Datagram> datagrams);
@@ -98,6 +109,7 @@ private:
     std::size_t m_takenInTurn = 0;
     fleet::PendingChanges m_forView;
     QThreadPool m_signers;
+    std::unique_ptr<hsm::TokenSigner> m_tokenSigner;
 };
 
 } // namespace meshdeck::service

@@ -6,6 +6,10 @@ namespace meshdeck::cluster {
 class Membership;
 }
 
+namespace meshdeck::events {
+class EventLog;
+}
+
 namespace meshdeck::service {
 
 class CoapEndpoint;
@@ -15,6 +19,10 @@ class Runtime;
 /// The key that signs CSMP messages. `membership` is null on SQLite.
 Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory,
                        cluster::Membership* membership);
+/// Certificates and signing requests for that key.
+void addKeyCertificates(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory& directory);
+/// Raises an alarm while the PKCS#11 token of that key is absent or slow.
+void addSigningTokenWatch(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log);
 /// The tokens of remote clients.
 void addTokens(Runtime& runtime);
 /// Keys for DTLS and OSCORE.

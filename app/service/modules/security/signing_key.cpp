@@ -1,7 +1,9 @@
 #include "app/service/modules/security/security.h"
 
 #include "app/cluster/membership.h"
+#include "app/hsm/token_session.h"
 #include "app/service/files/key_file.h"
+#include "app/service/modules/security/key_work.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/service.pb.h"
@@ -13,9 +15,14 @@
 namespace meshdeck::service {
 namespace {
 
-api::SigningKey describeKey(const csmp::PublicKey& key)
+api::SigningKey describeKey(const csmp::PrivateKey& whole)
 {
+    const csmp::PublicKey& key = whole.publicKey();
     api::SigningKey out;
+    if (!whole.certificate().empty())
+        out.set_certificate(csmp::pemOf(csmp::Document::Certificate, whole.certificate()));
+    if (whole.isInToken())
+        out.set_token_uri(hsm::withoutPin(whole.tokenUri()));
     out.set_pem(key.pem());
     out.set_point(std::string(asText(key.point())));
     out.set_c_array(key.cArray().toStdString());
@@ -27,7 +34,7 @@ api::SigningKey describeKey(const csmp::PublicKey& key)
 }
 
 template <typename Reply>
-Reply keyReply(const csmp::PublicKey& key)
+Reply keyReply(const csmp::PrivateKey& key)
 {
     Reply reply;
     *reply.mutable_key() = describeKey(key);
@@ -75,45 +82,78 @@ Result<> useKey(const KeyHolders& holders, const csmp::PrivateKey& key, Transact
 
 api::GetKey::Reply presentKeys(fleet::Nms& nms)
 {
-    auto reply = keyReply<api::GetKey::Reply>(nms.signer().publicKey());
+    auto reply = keyReply<api::GetKey::Reply>(nms.signer().key());
     if (nms.nextSigner()) {
-        *reply.mutable_next() = describeKey(nms.nextSigner()->publicKey());
+        *reply.mutable_next() = describeKey(nms.nextSigner()->key());
         reply.set_with_next(static_cast<std::uint32_t>(devicesByMark(nms, true).size()));
         reply.set_without_next(static_cast<std::uint32_t>(devicesByMark(nms, false).size()));
     }
     return reply;
 }
 
-Result<api::ImportKey::Reply> importKey(const KeyHolders& holders, const api::ImportKey& request,
+Result<api::ImportKey::Reply> importKey(const KeyHolders& holders, csmp::PrivateKey key, bool replaces,
                                         Transaction& transaction)
 {
-    const auto key = csmp::PrivateKey::fromPem(request.pem());
-    if (!key)
-        return fail(key);
+    const csmp::PrivateKey& present = holders.nms.signer().key();
+    const bool isSame = key.publicKey().point() == present.publicKey().point();
+    if (isSame && key.certificate().empty())
+        key.keepCertificate({present.certificate()});
     const auto heard = std::ranges::count_if(holders.nms.fleet().devices().all(), &fleet::Device::wasHeard);
-    if (heard > 0 && !request.replace())
+    if (heard > 0 && !replaces && !isSame)
         return fail(ErrorCode::Conflict,
                     Text::tr("%n device(s) registered under the present key. A device ignores this service unless it "
                              "holds the new one. To go ahead, add --replace.",
                              nullptr, static_cast<int>(heard)));
-    return useKey(holders, *key, transaction).map([&] { return keyReply<api::ImportKey::Reply>(key->publicKey()); });
+    return useKey(holders, key, transaction).map([&] { return keyReply<api::ImportKey::Reply>(key); });
 }
 
-Result<api::PrepareKey::Reply> prepareKey(const KeyHolders& holders, const api::PrepareKey& request)
+Result<api::PrepareKey::Reply> prepareKey(const KeyHolders& holders, const csmp::PrivateKey& key)
 {
     fleet::Nms& nms = holders.nms;
     if (nms.nextSigner())
         return fail(ErrorCode::Conflict, Text::tr("There is a next key already. Switch to it, or discard it."));
-    const auto key = request.has_pem() ? csmp::PrivateKey::fromPem(request.pem()) : csmp::PrivateKey::generate();
-    if (!key)
-        return fail(key);
-    if (key->publicKey().point() == nms.signer().publicKey().point())
+    if (key.publicKey().point() == nms.signer().publicKey().point())
         return fail(ErrorCode::Conflict, Text::tr("That is the present key."));
-    return writeDurably(holders.directory.nextKeyFile(), key->pem()).map([&] {
+    return writeDurably(holders.directory.nextKeyFile(), key.pem()).map([&] {
         clearKeyMarks(nms);
-        nms.nextSigner().emplace(*key);
-        return keyReply<api::PrepareKey::Reply>(key->publicKey());
+        nms.nextSigner().emplace(key);
+        return keyReply<api::PrepareKey::Reply>(key);
     });
+}
+
+void beginImport(const KeyHolders& holders, hsm::TokenSigner& tokens, const Call<api::ImportKey>& call)
+{
+    const api::ImportKey& request = call.request();
+    obtainKey(tokens, {request.pem(), request.token_uri(), request.passphrase()}, [holders, call](const auto& key) {
+        call.commit([holders, call, key](Transaction& transaction) {
+            return key.and_then(
+                [&](const auto& found) { return importKey(holders, found, call.request().replace(), transaction); });
+        });
+    });
+}
+
+/// The next key always has a certificate, since that is how it can be sent to devices.
+void beginPreparation(const KeyHolders& holders, hsm::TokenSigner& tokens, const Call<api::PrepareKey>& call)
+{
+    const KeyDone commit = [holders, call](const Result<csmp::PrivateKey>& key) {
+        call.commit([holders, key](Transaction&) { return key.and_then(std::bind_front(prepareKey, holders)); });
+    };
+    const KeyDone certify = [&tokens, commit](const Result<csmp::PrivateKey>& key) {
+        if (!key || !key->certificate().empty()) {
+            commit(key);
+            return;
+        }
+        makeDocument(tokens, *key, csmp::Document::Certificate, {}, [commit, key](const Result<Bytes>& certificate) {
+            csmp::PrivateKey certified = *key;
+            certified.keepCertificate({certificate.value_or(Bytes())});
+            commit(certificate.map([&](const Bytes&) { return certified; }));
+        });
+    };
+    const api::PrepareKey& request = call.request();
+    obtainKey(
+        tokens,
+        {request.has_pem() ? std::optional(request.pem()) : std::nullopt, request.token_uri(), request.passphrase()},
+        certify);
 }
 
 Result<api::SettleKey::Reply> settleKey(const KeyHolders& holders, const api::SettleKey& request,
@@ -164,17 +204,17 @@ Result<> addSigningKey(Runtime& runtime, CsmpEndpoint& csmp, const DataDirectory
                                 "Gives the public signing key, and the next one if there is one.",
                                 [&nms](const auto&) { return presentKeys(nms); });
 
-    addCommand<api::ImportKey>(
+    addStagedCommand<api::ImportKey>(
         runtime, api::Token::ADMIN, "Replaces the signing key at once.", api::topic::settings,
         [](const auto&, const auto&) { return AuditRecord{Text::phrase("Replaced the signing key.")}; },
-        [holders](const auto& request, Transaction& transaction) { return importKey(holders, request, transaction); });
+        [holders, &csmp](const auto& call, const ReadView&) { beginImport(holders, csmp.tokenSigner(), call); });
 
-    addCommand<api::PrepareKey>(
+    addStagedCommand<api::PrepareKey>(
         runtime, api::Token::ADMIN,
         "Begins to replace the key in steps. Devices with the label `next-key` are sent what the next key has signed.",
         api::topic::settings,
         [](const auto&, const auto&) { return AuditRecord{Text::phrase("Prepared the next signing key.")}; },
-        [holders](const auto& request, Transaction&) { return prepareKey(holders, request); });
+        [holders, &csmp](const auto& call, const ReadView&) { beginPreparation(holders, csmp.tokenSigner(), call); });
 
     addCommand<api::SettleKey>(
         runtime, api::Token::ADMIN,
