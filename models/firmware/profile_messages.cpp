@@ -17,6 +17,7 @@ api::DeviceProfile toMessage(const fleet::DeviceProfile& profile, const fleet::P
     message.set_completes_at_last_block(profile.completesAtLastBlock);
     message.set_follows_redirect(profile.followsRedirect);
     message.set_real_topology(profile.hasRealTopology);
+    message.set_takes_certificate(profile.takesCertificate);
     message.set_smallest_block(profile.smallestBlock);
     message.set_largest_block(profile.largestBlock);
     message.set_most_blocks(profile.mostBlocks);
@@ -42,6 +43,7 @@ fleet::DeviceProfile fromMessage(const api::DeviceProfile& message)
             .completesAtLastBlock = full.completes_at_last_block(),
             .followsRedirect = full.follows_redirect(),
             .hasRealTopology = full.real_topology(),
+            .takesCertificate = full.takes_certificate(),
             .smallestBlock = full.smallest_block(),
             .largestBlock = full.largest_block(),
             .mostBlocks = full.most_blocks(),

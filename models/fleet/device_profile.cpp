@@ -33,6 +33,7 @@ const std::vector<DeviceProfile>& builtInProfiles()
          .answersEveryBlock = false,
          .completesAtLastBlock = false,
          .followsRedirect = true,
+         .takesCertificate = true,
          .smallestBlock = minBlockSize,
          .mostBlocks = 65'536,
          .vendorLayout = csmp::VendorLayout::Draft},

@@ -31,6 +31,8 @@ struct DeviceProfile {
     bool followsRedirect = false;
     /// Its parent, hops, signal and PAN ID are measured. Sample programs report constants.
     bool hasRealTopology = true;
+    /// It takes a new signing certificate in SignatureSettings. Cisco's agent has its key compiled in.
+    bool takesCertificate = false;
 
     std::uint32_t smallestBlock = 257; ///< Silicon Labs' port crashes unless block 0 is longer than the header.
     std::uint32_t largestBlock = maxBlockSize;

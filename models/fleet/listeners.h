@@ -17,8 +17,9 @@ enum class ReportListener : std::size_t {
     Events,        ///< `monitoring::FleetMonitor` logs a registration, a return or a new parent.
     Compression,   ///< `SchcEndpoint` forgets the tunnel of a device that has stopped using it.
     Rollouts,      ///< `firmware::RolloutEngine` learns what the device runs and holds.
+    Mqtt,          ///< `MqttModule` publishes the device's fields.
 };
 
-constexpr std::size_t listenerCount = static_cast<std::size_t>(ReportListener::Rollouts) + 1;
+constexpr std::size_t listenerCount = static_cast<std::size_t>(ReportListener::Mqtt) + 1;
 
 } // namespace meshdeck::fleet

@@ -73,6 +73,7 @@ Result<> planRequests(CheckedCommand& checked)
     }
     case Kind::TRACE:
     case Kind::CHECK:
+    case Kind::INSTALL:
     case Kind::PUSH: return {};
     default: return fail(Text::tr("The service does not know that command."));
     }
@@ -227,7 +228,8 @@ double CheckedCommand::airtime() const
 {
     const std::size_t queries = (tlvs.size() + fleet::TlvReader::maxTlvsInQuery - 1) / fleet::TlvReader::maxTlvsInQuery;
     const std::size_t requests = std::max({std::size_t{1}, queries, payloads.size(), std::size_t{command.count()}});
-    return fleet::exchangeCost * static_cast<double>(requests);
+    constexpr std::size_t stepsOfInstall = 3; // It reads, writes and tries the key.
+    return fleet::exchangeCost * static_cast<double>(command.kind() == Kind::INSTALL ? stepsOfInstall : requests);
 }
 
 void DeviceJob::succeed(const QString& text, api::JobResult result) const
@@ -249,6 +251,7 @@ void begin(const DeviceJob& job, Now now)
     case Kind::REDIRECT: write(job, Text::tr("Redirected."), now); break;
     case Kind::PING: ping(job, now); break;
     case Kind::CHECK: tryNextKey(job, now); break;
+    case Kind::INSTALL: installNextKey(job, now); break;
     case Kind::TRACE: trace(job, now); break;
     case Kind::PUSH:
         job.access.reconciler.align(

@@ -50,5 +50,9 @@ void begin(const DeviceJob& job, Now now);
 void ping(const DeviceJob& job, Now now);
 void trace(const DeviceJob& job, Now now);
 void tryNextKey(const DeviceJob& job, Now now);
+void installNextKey(const DeviceJob& job, Now now);
+
+/// Whether the keys allow a command of this kind.
+[[nodiscard]] Result<> checkKeysFor(api::Command::Kind kind, const fleet::Signers& signers);
 
 } // namespace meshdeck::jobs

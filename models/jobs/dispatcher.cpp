@@ -83,8 +83,8 @@ Result<api::Job> Dispatcher::start(const api::Command& command, const std::vecto
     auto checked = CheckedCommand::of(command);
     if (!checked)
         return fail(checked);
-    if (command.kind() == api::Command::CHECK && !m_access.signers.next)
-        return fail(ErrorCode::Conflict, Text::tr("There is no next key. Prepare one first."));
+    if (const Result<> possible = checkKeysFor(command.kind(), m_access.signers); !possible)
+        return fail(possible);
     if (eids.empty())
         return fail(ErrorCode::Conflict, Text::tr("There is nothing to do: no device matches."));
     if (eids.size() > maxDevicesInJob)

@@ -44,8 +44,9 @@ void tryNextKey(const DeviceJob& job, Now now)
             job.finish(fail(Text::tr("It rejects the next key, or its clock is off.")));
         }
     };
+    const fleet::Device* asked = job.access.fleet.find(job.eid);
     csmp::SessionID session;
-    session.set_id(fleet::sessionIdOf(*job.access.fleet.find(job.eid)));
+    session.set_id(asked ? fleet::sessionIdOf(*asked) : std::string()); // Without the device, sending fails.
     const coap::Message message = coap::request({}, coap::Code::Post, "c", csmp::TlvWriter().add(session).take());
     if (const auto sent = job.access.client.send(
             {.eid = job.eid, .message = message, .done = done, .triesNextKey = true, .sender = job.sender}, now);

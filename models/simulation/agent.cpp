@@ -116,7 +116,7 @@ void Agent::sendNotice(Notice code, const std::vector<std::uint32_t>& tlvs, Now 
 
 csmp::Verdict Agent::verify(ByteView payload, Now now) const
 {
-    const std::optional<csmp::PublicKey>& key = m_world->options.key;
+    const std::optional<csmp::PublicKey>& key = m_installedKey ? *m_installedKey : m_world->options.key;
     const csmp::Verdict verdict = csmp::verify(payload, key, now.wall);
     const bool hasBrokenKey = isAgent() && key && !key->suitsCiscoAgent();
     return verdict == csmp::Verdict::Valid && hasBrokenKey ? csmp::Verdict::WrongSignature : verdict;

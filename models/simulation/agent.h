@@ -90,7 +90,8 @@ private:
     Flash m_flash;
     bool m_on = false;
     bool m_registered = false;
-    bool m_hasMatchedGroup = false; ///< Since it started.
+    std::shared_ptr<const std::optional<csmp::PublicKey>> m_installedKey; ///< From SignatureSettings; null before.
+    bool m_hasMatchedGroup = false;                                       ///< Since it started.
     std::uint16_t m_nextMessageId = 0;
     std::optional<std::uint16_t> m_registrationId;
     Schedule m_registering;

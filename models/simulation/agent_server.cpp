@@ -105,6 +105,13 @@ bool Agent::write(const csmp::TlvId& id, csmp::TlvWriter& out, Now now) const
         out.add(id, kept->second);
         return true;
     }
+    if (!isAgent() && id == csmp::tlv::signatureSettings) {
+        csmp::SignatureSettings settings;
+        settings.set_reqsignedpost(true);
+        settings.set_reqsignedresp(true);
+        out.add(settings);
+        return true;
+    }
     if (std::ranges::count(offered(), id) == 0)
         return false;
     if (id == csmp::tlv::index) {
@@ -173,6 +180,13 @@ bool Agent::obey(const csmp::TlvView& tlv, Now now)
     };
     if (tlv.id.enterprise || (!isAgent() && (tlv.id == csmp::tlv::nmsSettings || tlv.id == csmp::tlv::rplSettings)))
         return keep(tlv.id, tlv.value);
+    if (csmp::SignatureSettings settings; !isAgent() && tlv.id == csmp::tlv::signatureSettings && tlv.read(settings)) {
+        const auto key = csmp::PublicKey::fromCertificate(asBytes(settings.cert()));
+        if (key)
+            m_installedKey = std::make_shared<const std::optional<csmp::PublicKey>>(*key);
+        settings.clear_cert();
+        return key && keep(tlv.id, asBytes(settings.SerializeAsString()));
+    }
     if (csmp::PingRequest ping; !isAgent() && tlv.id == csmp::idOf(ping) && tlv.read(ping)) {
         csmp::PingResponse response;
         response.set_sent(ping.count());

@@ -23,10 +23,16 @@ void addFieldRows(std::vector<Fact>& rows, const std::vector<csmp::DescribedFiel
 
 QString commandName(api::Command::Kind kind)
 {
-    return QStringList{
-        Text::tr("Refresh"),         Text::tr("Read"),     Text::tr("Write"),           Text::tr("Ping"),
-        Text::tr("Reboot"),          Text::tr("Redirect"), Text::tr("Trace the route"), Text::tr("Push configuration"),
-        Text::tr("Try the next key")}
+    return QStringList{Text::tr("Refresh"),
+                       Text::tr("Read"),
+                       Text::tr("Write"),
+                       Text::tr("Ping"),
+                       Text::tr("Reboot"),
+                       Text::tr("Redirect"),
+                       Text::tr("Trace the route"),
+                       Text::tr("Push configuration"),
+                       Text::tr("Try the next key"),
+                       Text::tr("Send the next key")}
         .value(kind);
 }
 

@@ -38,6 +38,7 @@ std::vector<ProfileField> profileFields()
          Text::tr("It then calls the image complete, whatever it lacks.")},
         {"follows_redirect", Text::tr("Follows redirects"), Text::tr("In the answer to its registration.")},
         {"real_topology", Text::tr("Reports its real topology"), Text::tr("Its parent and PAN are not constants.")},
+        {"takes_certificate", Text::tr("Takes a new certificate"), Text::tr("In SignatureSettings (TLV 79).")},
         {"smallest_block", Text::tr("Smallest block"), Text::tr("In bytes.")},
         {"largest_block", Text::tr("Largest block"), Text::tr("In bytes, up to 832.")},
         {"most_blocks", Text::tr("Most blocks"), Text::tr("Of one image.")},

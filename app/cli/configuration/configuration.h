@@ -7,6 +7,6 @@ namespace meshdeck::cli {
 void addGroupCommands(Commands& commands, CLI::App& devices);
 void addJobCommands(Commands& commands, CLI::App& devices);
 void addPushCommand(Commands& commands, CLI::App& groups);
-void addKeyCheckCommand(Commands& commands, CLI::App& key);
+void addKeyJobCommands(Commands& commands, CLI::App& key);
 
 } // namespace meshdeck::cli

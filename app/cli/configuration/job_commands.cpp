@@ -175,8 +175,10 @@ void addPushCommand(Commands& commands, CLI::App& groups)
         help(Text::tr("Send to each group at once first")));
 }
 
-void addKeyCheckCommand(Commands& commands, CLI::App& key)
+void addKeyJobCommands(Commands& commands, CLI::App& key)
 {
+    addJob(commands, key, api::Command::INSTALL,
+           Text::tr("Send the next key's certificate to devices whose profile takes it"));
     addJob(commands, key, api::Command::CHECK, Text::tr("Find the devices that hold the next key, and label them"));
 }
 
