@@ -5,6 +5,7 @@
 #include "models/base/text.h"
 #include "models/inventory/cells.h"
 
+#include <QRegularExpression>
 #include <unordered_map>
 
 namespace meshdeck::inventory {
@@ -48,6 +49,14 @@ Result<> readCell(api::InventoryEntry& entry, ColumnRole role, const std::string
     return {};
 }
 
+/// As Cisco's manager writes it. Endpoints are `cgmesh` and `ir500`.
+bool isRouterType(const QString& deviceType)
+{
+    static const QRegularExpression pattern(
+        R"(^(router|her|sbr|lorawan|(cgr|isr|asr|csr|esr|ic|ap)-?\d{3,4}v?|(ir|c)-?(8\d\d\d?|1\d\d\d)v?)$)");
+    return pattern.match(deviceType).hasMatch();
+}
+
 class EntryReader {
 public:
     explicit EntryReader(const Layout& layout) : m_layout(layout)
@@ -64,13 +73,29 @@ public:
         if (row.number <= m_layout.headerRow ||
             std::ranges::equal(row.cells, m_layout.columns, isTitle)) // Files joined end to end repeat it.
             return;
-        if (const auto added = add(row); !added && ++reading.rejected <= Reading::maxProblems)
+        const Result<> added = add(row);
+        if (added)
+            return;
+        if (const QString type = cellOf(row, ColumnRole::DeviceType).toLower();
+            isRouterType(type) && !readEid(cellOf(row, ColumnRole::Eid))) {
+            ++reading.routers[type];
+            return;
+        }
+        ++reading.rejected;
+        if (reading.rejected <= Reading::maxProblems)
             reading.problems.push_back({row.number, added.error().message});
     }
 
     Reading reading{.parts = {{}}};
 
 private:
+    [[nodiscard]] QString cellOf(const SheetRow& row, ColumnRole role) const
+    {
+        const auto column = static_cast<std::size_t>(std::ranges::find(m_layout.columns, role, &Layout::Column::role) -
+                                                     m_layout.columns.begin());
+        return column < std::min(row.cells.size(), m_layout.columns.size()) ? readText(row.cells[column]) : QString();
+    }
+
     Result<> add(const SheetRow& row)
     {
         if (row.cells.size() > m_layout.columns.size())
@@ -110,6 +135,16 @@ private:
 };
 
 } // namespace
+
+QString Reading::noteOfRouters() const
+{
+    QStringList counts;
+    for (const auto& [type, count] : routers)
+        counts << type + ": " + formatCount(count);
+    return counts.isEmpty()
+               ? QString()
+               : Text::tr("Rows of routers are passed over, since they do not speak CSMP (%1).").arg(counts.join(", "));
+}
 
 Result<Reading> readEntries(const Sheet& sheet, const Layout& layout, const std::function<bool(double)>& onProgress)
 {

@@ -2,6 +2,7 @@
 
 #include "models/api/inventory.pb.h"
 #include "models/inventory/layout.h"
+#include <map>
 
 namespace meshdeck::inventory {
 
@@ -18,6 +19,11 @@ struct Reading {
     std::size_t entries = 0;
     std::size_t rejected = 0;
     std::vector<Problem> problems; ///< The first of the rejected rows.
+    /// Rows of routers that were passed over, by their device types. They do not speak CSMP, and have no EUI-64.
+    std::map<QString, std::size_t> routers;
+
+    /// The sentence that tells of those; empty if there are none.
+    [[nodiscard]] QString noteOfRouters() const;
 };
 
 /// `onProgress` gets the share done now and then, and cancels by returning false.

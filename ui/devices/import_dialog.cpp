@@ -148,6 +148,8 @@ void ImportDialog::showReading(const Result<std::shared_ptr<inventory::Reading>>
     else
         m_status->setText(
             tr("Every row is good. Devices that are already in the inventory get the values of these columns."));
+    if (m_reading && !m_reading->routers.empty())
+        m_status->setText(m_status->text() + ' ' + m_reading->noteOfRouters());
     showReadiness();
 }
 

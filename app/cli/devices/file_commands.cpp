@@ -82,6 +82,12 @@ Result<> importFile(Invocation& invocation, const FileArguments& arguments)
             printNote(Text::tr("Row %1: %2").arg(problem.row).arg(problem.cause));
     }
 
+    QJsonObject routers;
+    for (const auto& [type, count] : reading->routers)
+        routers[type] = static_cast<qint64>(count);
+    if (!routers.isEmpty())
+        printNote(reading->noteOfRouters());
+
     const bool isRefused = reading->rejected > 0 && !arguments.skipBad;
     api::ImportDevices::Reply counts;
     for (std::size_t sent = 0; sent < reading->parts.size() && !isRefused && !arguments.dryRun; ++sent) {
@@ -98,6 +104,7 @@ Result<> importFile(Invocation& invocation, const FileArguments& arguments)
                               {"updated", qint64{counts.updated()}},
                               {"unchanged", qint64{counts.unchanged()}},
                               {"rejected", static_cast<qint64>(reading->rejected)},
+                              {"routers", routers},
                               {"problems", problems}});
     else if (arguments.dryRun)
         printLine(Text::tr("good rows %1, rejected %2").arg(reading->entries).arg(reading->rejected));
