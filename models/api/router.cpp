@@ -5,6 +5,7 @@
 #include "models/api/roles.h"
 #include "models/base/text.h"
 
+#include <QCryptographicHash>
 #include <QElapsedTimer>
 
 namespace meshdeck::api {
@@ -236,13 +237,32 @@ void Router::dispatch(const std::shared_ptr<const Frame>& request, const Request
     execute([this, &handler, request, caller, respond] {
         QElapsedTimer timer;
         timer.start();
-        handler.handle(request->body(), caller, respond);
+        run(handler, *request, caller, respond);
         post([this, user = caller.user, took = Micros(timer.nsecsElapsed() / 1000)] {
             m_queue.charge(user, took);
             m_isExecuting = false;
             beginRequests();
         });
     });
+}
+
+void Router::run(const Handler& handler, const Frame& request, RequestOrigin caller, const RawRespond& respond) const
+{
+    constexpr std::size_t longestKey = 255;
+    if (request.idempotency_key().empty() || handler.role == Token::VIEWER || !runOnce) {
+        handler.handle(request.body(), caller, respond);
+        return;
+    }
+    if (request.idempotency_key().size() > longestKey) {
+        respond(fail(tr("An idempotency key has at most %1 bytes.").arg(longestKey)));
+        return;
+    }
+    const auto digestOf = [](const std::string& first, const std::string& second) {
+        return QCryptographicHash::hash(first + '\0' + second, QCryptographicHash::Sha256).toStdString();
+    };
+    caller.keyDigest = digestOf(caller.user.toStdString(), request.idempotency_key());
+    caller.requestDigest = digestOf(request.method(), request.body());
+    runOnce(caller, respond, [&](const RawRespond& onReply) { handler.handle(request.body(), caller, onReply); });
 }
 
 void Router::announce(const QString& topic)

@@ -24,6 +24,9 @@ struct RequestOrigin {
     QString user;
     Token::Role role = Token::VIEWER;
     QDeadlineTimer deadline{QDeadlineTimer::Forever};
+    /// For a change with an idempotency key: digests of the user with the key, and of the request.
+    std::string keyDigest;
+    std::string requestDigest;
 
     /// Fails once the deadline has passed. Work that has had to wait asks this before it begins.
     [[nodiscard]] Result<> checkDeadline() const;
@@ -51,6 +54,9 @@ public:
     /// Is told of each request that is denied, and of each command that is refused for what it asks. The cause is left
     /// out where it could repeat a secret. It is called on any thread, and may be null.
     std::function<void(const QString& user, const std::string& method, const QString& cause)> onRefusal;
+    /// Is given each change that has an idempotency key, in its handler's place and on its thread. The last argument
+    /// runs the handler. May be null.
+    std::function<void(const RequestOrigin&, const RawRespond&, const std::function<void(const RawRespond&)>&)> runOnce;
     /// Runs a handler on another thread, so that the router goes on meanwhile. If it is not set, the router runs them.
     std::function<void(std::function<void()>)> execute;
 
@@ -120,6 +126,7 @@ private:
     [[nodiscard]] bool mayBegin(const Ticket& ticket) const;
     void beginRequests();
     void dispatch(const std::shared_ptr<const Frame>& request, const RequestOrigin& caller, const RawRespond& respond);
+    void run(const Handler& handler, const Frame& request, RequestOrigin caller, const RawRespond& respond) const;
     void readMoreFrom(const QString& user);
     void dropStalled();
     void drop(std::uint64_t client);

@@ -48,6 +48,10 @@ public:
 
     [[nodiscard]] const std::map<std::uint64_t, api::Event>& open() const { return m_open; }
 
+    /// Entries of the event stream that are not new events are numbered from the same counter.
+    std::uint64_t takeNumber() { return ++m_lastId; }
+    [[nodiscard]] std::uint64_t lastNumber() const { return m_lastId; }
+
     /// Asked about each event. May be null.
     std::function<bool(const api::Event&, Now)> isSilenced;
     /// Asks again about the open alarms, and announces those that have only been silenced so far.

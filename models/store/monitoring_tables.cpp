@@ -6,6 +6,7 @@
 #include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/records.h"
+#include "models/store/stream_tables.h"
 #include <set>
 
 namespace meshdeck::store {
@@ -109,9 +110,9 @@ Result<monitoring::StoredMonitoring> loadMonitoring(Database& database)
     const auto read = database
                           .each("SELECT record, id, 0 FROM events WHERE is_open = 1", {},
                                 [&](Row& row) { memory.openAlarms.push_back(eventIn(row)); })
-                          .and_then([&] { return database.number("SELECT max(id) FROM events"); })
-                          .and_then([&](std::int64_t last) {
-                              memory.lastEvent = static_cast<std::uint64_t>(last);
+                          .and_then([&] { return lastStreamId(database); })
+                          .and_then([&](std::uint64_t last) {
+                              memory.lastEvent = last;
                               return loadFilters(database, FilterUse::AlarmRule);
                           });
     if (!read)
@@ -195,6 +196,15 @@ Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEve
             reply.set_open_alarms(static_cast<std::uint32_t>(open));
             return reply;
         });
+}
+
+Result<api::Event> loadEvent(Database& database, std::uint64_t id)
+{
+    Result<api::Event> event = fail(ErrorCode::NotFound, Text::tr("There is no event %1.").arg(id));
+    return database
+        .each("SELECT record, id, acknowledged_at, acknowledged_by FROM events WHERE id = ?", {id},
+              [&](Row& row) { event = eventIn(row); })
+        .and_then([&] { return event; });
 }
 
 Result<std::vector<api::Event>> loadEventsOf(Database& database, Eui64 eid, std::size_t limit)

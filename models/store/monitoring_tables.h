@@ -17,6 +17,7 @@ Result<> appendToAudit(Database& database, const api::Event& action);
 /// With `isWanted` it looks through up to 100,000 to find as many as the request asks for.
 Result<api::ListEvents::Reply> loadEvents(Database& database, const api::ListEvents& request,
                                           const std::function<bool(const api::Event&)>& isWanted = {});
+Result<api::Event> loadEvent(Database& database, std::uint64_t id);
 /// Those that name the device, newest first.
 Result<std::vector<api::Event>> loadEventsOf(Database& database, Eui64 eid, std::size_t limit);
 /// The audit records that have the device, newest first.

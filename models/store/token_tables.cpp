@@ -30,6 +30,17 @@ Result<std::optional<api::Token>> findToken(Database& database, const std::strin
         .map([&] { return tokens.empty() ? std::nullopt : std::optional(tokens.front()); });
 }
 
+Result<api::Token> requireToken(Database& database, const std::string& secret)
+{
+    const auto found = findToken(database, secret);
+    if (!found)
+        return fail(ErrorCode::Unavailable,
+                    Text::tr("The service cannot check tokens at the moment, because its database is away."));
+    if (!*found)
+        return fail(ErrorCode::Denied, Text::tr("The token is unknown, or has been revoked."));
+    return **found;
+}
+
 Result<> saveToken(Database& database, const api::Token& token, const std::string& secret)
 {
     return database.run("REPLACE INTO tokens VALUES (?, ?, ?)",

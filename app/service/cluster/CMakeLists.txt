@@ -1,2 +1,2 @@
-meshdeck_module(service_cluster LINKS base api cluster csmp fleet net schc_gateway service_runtime service_transport
+meshdeck_module(service_cluster LINKS base api cluster csmp fleet hsm net schc_gateway service_runtime service_transport
     settings service_files store)

@@ -1,4 +1,5 @@
 #include "app/cluster/membership.h"
+#include "app/hsm/token_signer.h"
 #include "app/net/addresses.h"
 #include "app/net/event_loop.h"
 #include "app/net/udp_socket.h"
@@ -83,20 +84,33 @@ private:
     {
         std::map<cluster::EndpointKind, std::vector<Datagram>> byEndpoint;
         for (const Relayed& relayed : mail.leaving()) {
-            Datagram& datagram = byEndpoint[relayed.door()].emplace_back(cluster::datagramOf(relayed, 0));
-            if (relayed.sign_from() != 0 && relayed.sign_from() < datagram.bytes.size())
+            Datagram datagram = cluster::datagramOf(relayed, 0);
+            const bool isUnsigned = relayed.sign_from() != 0 && relayed.sign_from() < datagram.bytes.size();
+            if (isUnsigned && m_signer.key().isInToken()) {
+                m_tokenSigner.submit(m_signer.key(), std::move(datagram), relayed.sign_from());
+                continue;
+            }
+            if (isUnsigned)
                 m_signer.seal(datagram.bytes, relayed.sign_from());
+            byEndpoint[relayed.door()].push_back(std::move(datagram));
         }
         for (const auto& [door, socket] : m_sockets)
             socket.send(byEndpoint[door]);
+    }
+
+    void sendSignedByToken(const Datagram& datagram) const
+    {
+        if (const auto socket = m_sockets.find(Relayed::CSMP); socket != m_sockets.end())
+            socket->second.send({&datagram, 1});
     }
 
     /// Puts this process in the place of the leader's.
     void describe(api::GetStatus::Reply& status) const
     {
         using Reply = api::GetStatus::Reply;
-        for (const auto clear : {&Reply::clear_listening, &Reply::clear_urls, &Reply::clear_coap, &Reply::clear_coaps,
-                                 &Reply::clear_schc, &Reply::clear_remote, &Reply::clear_pin, &Reply::clear_metrics})
+        for (const auto clear :
+             {&Reply::clear_listening, &Reply::clear_urls, &Reply::clear_coap, &Reply::clear_coaps, &Reply::clear_schc,
+              &Reply::clear_remote, &Reply::clear_pin, &Reply::clear_metrics, &Reply::clear_http})
             (status.*clear)();
         if (bound.contains("coap"))
             status.set_coap(bound.at("coap").toString().toStdString());
@@ -114,6 +128,8 @@ private:
     std::optional<Error> m_socketProblem;
     std::map<cluster::EndpointKind, net::UdpSocket> m_sockets;
     net::EventLoop m_loop;
+    hsm::TokenSigner m_tokenSigner{std::bind_front(&net::EventLoop::post, &m_loop),
+                                   std::bind_front(&Follower::sendSignedByToken, this)};
 };
 
 } // namespace

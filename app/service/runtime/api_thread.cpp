@@ -1,9 +1,10 @@
 #include "app/service/runtime/api_thread.h"
 
+#include "app/http/api_server.h"
+#include "app/http/metrics_server.h"
 #include "app/net/addresses.h"
 #include "app/net/socket_channel.h"
 #include "app/remote/certificate.h"
-#include "app/remote/metrics_server.h"
 #include "app/remote/tls_server.h"
 #include "app/service/runtime/control_socket.h"
 #include "models/base/text.h"
@@ -87,7 +88,7 @@ Result<> ApiThread::openNetworkServers(const ServerAddresses& wanted)
     });
 }
 
-Result<> ApiThread::moveNetworkServers(const ServerAddresses& wanted)
+Result<> ApiThread::makeNetworkServers(const ServerAddresses& wanted)
 {
     if (!m_remote && !wanted.remote.isEmpty()) {
         const auto identity =
@@ -98,15 +99,40 @@ Result<> ApiThread::moveNetworkServers(const ServerAddresses& wanted)
         m_remote->identity = *identity;
         m_remote->onSignIn = std::bind_front(noteSignIn, std::ref(accessLog));
     }
+    if (!m_http && !wanted.http.isEmpty()) {
+        const auto identity =
+            remote::loadOrMakeIdentity(m_directory.remoteCertificateFile(), m_directory.remoteKeyFile());
+        if (!identity)
+            return failIn("http", identity);
+        m_http = new http::ApiServer(router, m_tokens, *identity);
+        m_http->onSignIn = std::bind_front(noteSignIn, std::ref(accessLog));
+    }
     if (!m_metrics && !wanted.metrics.isEmpty())
-        m_metrics = new remote::MetricsServer(router);
+        m_metrics = new http::MetricsServer(router);
+    return {};
+}
 
-    if (const Result<> moved = m_metrics ? m_metrics->moveTo(wanted.metrics) : Result<>(); !moved)
-        return failIn("metrics", moved);
-    if (const Result<> moved = m_remote ? m_remote->moveTo(wanted.remote) : Result<>(); !moved) {
-        if (m_metrics)
-            std::ignore = m_metrics->moveTo(m_wanted.metrics);
-        return failIn("remote", moved);
+Result<> ApiThread::moveNetworkServers(const ServerAddresses& wanted)
+{
+    if (Result<> made = makeNetworkServers(wanted); !made)
+        return made;
+    struct Server {
+        const char* setting;
+        remote::MovableTcpServer* listener; ///< Null if it has never been wanted.
+        QString ServerAddresses::* address;
+    };
+    const std::array servers{Server{"metrics", m_metrics, &ServerAddresses::metrics},
+                             Server{"http", m_http, &ServerAddresses::http},
+                             Server{"remote", m_remote, &ServerAddresses::remote}};
+    for (const Server& server : servers) {
+        const Result<> moved = server.listener ? server.listener->moveTo(wanted.*server.address) : Result<>();
+        if (moved)
+            continue;
+        for (const Server& other : servers) {
+            if (other.listener)
+                std::ignore = other.listener->moveTo(m_wanted.*other.address);
+        }
+        return failIn(server.setting, moved);
     }
     m_wanted = wanted;
     m_problem.reset();
@@ -125,6 +151,8 @@ void ApiThread::describe(api::GetStatus::Reply& status, const std::optional<Endp
         status.set_remote(bound->toStdString());
         status.set_pin(remote::pinOf(m_remote->identity.localCertificate()).toStdString());
     }
+    if (const auto bound = m_http ? m_http->bound() : std::nullopt)
+        status.set_http(bound->toStdString());
     if (const auto bound = m_metrics ? m_metrics->bound() : std::nullopt)
         status.set_metrics(bound->toStdString());
     if (!listening)

@@ -9,8 +9,12 @@
 #include "models/store/database.h"
 #include <QThread>
 
-namespace meshdeck::remote {
+namespace meshdeck::http {
+class ApiServer;
 class MetricsServer;
+} // namespace meshdeck::http
+
+namespace meshdeck::remote {
 class TlsServer;
 } // namespace meshdeck::remote
 
@@ -49,13 +53,16 @@ public:
 private:
     void quitWhenFinished(QDeadlineTimer patience);
     Result<> runAndWait(const std::function<Result<>()>& task);
+    /// Those that are wanted for the first time.
+    Result<> makeNetworkServers(const ServerAddresses& wanted);
 
     const DataDirectory& m_directory;
     store::Database m_tokens;
     QThread m_thread;
     std::function<bool()> m_isFinished;
     remote::TlsServer* m_remote = nullptr;
-    remote::MetricsServer* m_metrics = nullptr;
+    http::ApiServer* m_http = nullptr;
+    http::MetricsServer* m_metrics = nullptr;
     ServerAddresses m_wanted;
     std::optional<Error> m_problem;
 };

@@ -104,6 +104,8 @@ private:
             transaction.audit(record, user(), request().GetTypeName());
         if (result && !m_details->topic.isEmpty())
             transaction.announce(m_details->topic);
+        if (result && !m_details->caller.keyDigest.empty())
+            transaction.keepReply(m_details->caller, *result);
         return result;
     }
 

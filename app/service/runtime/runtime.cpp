@@ -13,6 +13,7 @@ Runtime::Runtime(const DataDirectory& directory, Storage storage, settings::Sett
       m_view{m_reader, std::move(devices)}, m_worker(m_store, storage.uptime, listens)
 {
     m_api.router.execute = [this](std::function<void()> handler) { m_viewThread.post(std::move(handler)); };
+    m_api.router.runOnce = std::bind_front(&Idempotency::runOnce, &m_idempotency, std::ref(m_reader));
     m_api.accessLog.store = std::bind_front(&Runtime::audit, this);
     m_api.router.onRefusal = [this](const QString& user, const std::string& method, const QString& cause) {
         constexpr qsizetype longestCause = 300;

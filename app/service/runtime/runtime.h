@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/service/runtime/api_thread.h"
+#include "app/service/runtime/idempotency.h"
 #include "app/service/runtime/read_view.h"
 #include "app/service/runtime/worker.h"
 #include "models/settings/settings.h"
@@ -106,6 +107,7 @@ private:
     std::vector<RequestDeclaration> m_requests;
     settings::Settings m_settings;
     std::vector<std::function<void(const settings::Settings&)>> m_settingsFollowers;
+    Idempotency m_idempotency;
     ApiThread m_api;
     StoreThread m_store;
     store::Database m_reader;

@@ -8,6 +8,7 @@ namespace meshdeck::service {
 struct ServerAddresses {
     QString remote;
     QString metrics;
+    QString http;
 
     bool operator==(const ServerAddresses&) const = default;
 };

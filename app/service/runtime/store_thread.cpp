@@ -71,10 +71,23 @@ StoreThread::LeftOut StoreThread::leftOut() const
     return m_leftOut;
 }
 
+StoreThread::Commits StoreThread::commits() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_commits;
+}
+
 Result<> StoreThread::transaction(const Write& work)
 {
     const auto run = [&] { return work(m_database); };
-    return m_fence ? m_fence->commit(m_database, run) : m_database.transaction(run);
+    const auto began = std::chrono::steady_clock::now();
+    Result<> committed = m_fence ? m_fence->commit(m_database, run) : m_database.transaction(run);
+    if (committed) {
+        const std::scoped_lock lock(m_mutex);
+        ++m_commits.count;
+        m_commits.time += std::chrono::floor<Micros>(std::chrono::steady_clock::now() - began);
+    }
+    return committed;
 }
 
 Result<> StoreThread::commit(const std::vector<Batch>& group)

@@ -40,6 +40,11 @@ public:
         QString lastCause;
     };
 
+    struct Commits {
+        std::uint64_t count = 0;
+        Micros time{};
+    };
+
     StoreThread(store::Database database, std::optional<store::Fence> fence);
     ~StoreThread() { stop(); }
     Q_DISABLE_COPY_MOVE(StoreThread)
@@ -57,6 +62,8 @@ public:
     /// Why it discards batches, once it does.
     [[nodiscard]] std::optional<Error> refusal() const;
     [[nodiscard]] LeftOut leftOut() const;
+    /// Those that have succeeded.
+    [[nodiscard]] Commits commits() const;
 
 private:
     void run();
@@ -75,6 +82,7 @@ private:
     QDeadlineTimer m_commitDue{QDeadlineTimer::Forever};
     std::deque<Write> m_suspects; ///< Expendable writes of a refused group, which are tried one by one.
     LeftOut m_leftOut;
+    Commits m_commits;
     bool m_awaited = false;
     bool m_stopping = false;
     std::thread m_thread;

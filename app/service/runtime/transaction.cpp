@@ -1,7 +1,9 @@
 #include "app/service/runtime/transaction.h"
 
+#include "models/api/credentials.pb.h"
 #include "models/api/topics.h"
 #include "models/store/audit_devices.h"
+#include "models/store/kept_replies.h"
 #include "models/store/monitoring_tables.h"
 
 namespace meshdeck::service {
@@ -41,6 +43,19 @@ void Transaction::audit(const AuditRecord& record, const QString& user, const st
         return store::saveAuditedDevices(database, devices);
     });
     announce(api::topic::events);
+}
+
+void Transaction::keepReply(const api::RequestOrigin& caller, const google::protobuf::Message& reply)
+{
+    constexpr std::size_t largest = 1 << 20;
+    const bool isSecret = reply.GetDescriptor() == api::CreateToken::Reply::descriptor() ||
+                          reply.GetDescriptor() == api::ExportGroupKeys::Reply::descriptor();
+    store::KeptReply kept{caller.requestDigest};
+    if (!isSecret && reply.ByteSizeLong() <= largest)
+        kept.reply = reply.SerializeAsString();
+    write([name = caller.keyDigest, kept](store::Database& database) {
+        return store::saveKeptReply(database, name, kept, wallClock());
+    });
 }
 
 void Transaction::updateView(std::function<void(ReadView&)> update)

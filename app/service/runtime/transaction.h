@@ -30,6 +30,8 @@ public:
     /// For each name whose value differs.
     void noteChanges(const settings::Values& before, const settings::Values& after);
     void audit(const AuditRecord& record, const QString& user, const std::string& method);
+    /// For a request with an idempotency key.
+    void keepReply(const api::RequestOrigin& caller, const google::protobuf::Message& reply);
 
     /// These two take effect after the commit, and before the reply.
     void updateView(std::function<void(ReadView&)> update);

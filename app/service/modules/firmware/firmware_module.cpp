@@ -6,6 +6,7 @@
 #include "models/base/text.h"
 #include "models/firmware/restarts.h"
 #include "models/store/firmware_tables.h"
+#include "models/store/stream_tables.h"
 
 namespace meshdeck::service {
 
@@ -30,6 +31,9 @@ Deadline FirmwareModule::step(Now now, Batch& batch)
         for (const auto& [position, member] : change.members)
             expectRestartOf(member, now);
         m_log.note(change.record);
+        if (const auto entry = m_streamEntries.of(change.record, m_monitor.log, now))
+            batch.writes.emplace_back(
+                [entry = *entry](store::Database& database) { return store::appendToStream(database, entry); });
         submit(std::move(change), batch);
     }
     return next;

@@ -4,6 +4,7 @@
 #include "app/service/modules/named_records.h"
 #include "app/service/runtime/transaction.h"
 #include "app/service/transport/csmp_endpoint.h"
+#include "models/events/stream_entries.h"
 #include "models/firmware/preparation.h"
 #include "models/monitoring/fleet_monitor.h"
 #include "models/monitoring/rollout_alarms.h"
@@ -38,6 +39,7 @@ private:
     CsmpEndpoint& m_csmp;
     monitoring::FleetMonitor& m_monitor;
     RolloutLog m_log;
+    events::RolloutEntries m_streamEntries;
     std::map<std::uint32_t, api::Rollout> m_unstored; ///< For the view thread.
 };
 

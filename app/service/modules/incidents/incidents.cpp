@@ -4,10 +4,12 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/listing.h"
+#include "models/events/stream_entries.h"
 #include "models/geo/messages.h"
 #include "models/monitoring/mesh.h"
 #include "models/query/device_message.h"
 #include "models/store/incident_tables.h"
+#include "models/store/stream_tables.h"
 
 namespace meshdeck::service {
 namespace {
@@ -104,36 +106,40 @@ void giveIncident(Runtime& runtime, const fleet::PanTable& pans, const Call<api:
 
 /// Commits the write if the incident exists and `checked` is no error.
 template <typename Request>
-void changeIncident(const Call<Request>& call, const ReadView& view, const Result<>& checked, const Write& write)
+void changeIncident(events::EventLog& log, const Call<Request>& call, const ReadView& view, const Result<>& checked,
+                    const Write& write)
 {
     const auto incident = checked.and_then([&] { return store::loadIncident(view.database, call.request().id()); });
     if (!incident) {
         call.reply(fail(incident));
         return;
     }
-    call.commit([write](Transaction& transaction) {
+    call.commit([&log, write, id = incident->id()](Transaction& transaction) {
         transaction.write(write);
+        transaction.write([entry = events::entryForIncident(id, log, transaction.now())](store::Database& database) {
+            return store::appendToStream(database, entry);
+        });
         return typename Request::Reply();
     });
 }
 
-void noteIncident(const Call<api::NoteIncident>& call, const ReadView& view)
+void noteIncident(events::EventLog& log, const Call<api::NoteIncident>& call, const ReadView& view)
 {
     const Result<QString> text = checkedNote(call.request().text());
     api::GetIncident::Note note;
     note.set_time_ms(unixMillis(wallClock()));
     note.set_user(call.user().toStdString());
     note.set_text(text.value_or(QString()).toStdString());
-    changeIncident(call, view, text.map([](const QString&) {}),
+    changeIncident(log, call, view, text.map([](const QString&) {}),
                    [id = call.request().id(), note](store::Database& database) {
                        return store::addIncidentNote(database, id, note);
                    });
 }
 
-void assignIncident(const Call<api::AssignIncident>& call, const ReadView& view)
+void assignIncident(events::EventLog& log, const Call<api::AssignIncident>& call, const ReadView& view)
 {
     const QString owner = toText(call.request().owner()).trimmed();
-    changeIncident(call, view, owner.isEmpty() ? Result<>() : checkTitle(owner),
+    changeIncident(log, call, view, owner.isEmpty() ? Result<>() : checkTitle(owner),
                    [id = call.request().id(), owner](store::Database& database) {
                        return store::saveIncidentOwner(database, id, owner);
                    });
@@ -150,7 +156,7 @@ Result<QString> checkedNote(const std::string& text)
     return note;
 }
 
-void addIncidents(Runtime& runtime, CsmpEndpoint& csmp)
+void addIncidents(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log)
 {
     addQuery<api::ListIncidents>(
         runtime, api::Token::VIEWER, "Lists the incidents, the largest open ones first.",
@@ -165,7 +171,7 @@ void addIncidents(Runtime& runtime, CsmpEndpoint& csmp)
         [](const auto& request, const auto&) {
             return AuditRecord{Text::phrase("Added a note to incident %1.").arg(request.id())};
         },
-        noteIncident);
+        std::bind_front(noteIncident, std::ref(log)));
     addStagedCommand<api::AssignIncident>(
         runtime, api::Token::OPERATOR, "Gives an incident an owner, or none.", api::topic::events,
         [](const auto& request, const auto&) {
@@ -173,7 +179,7 @@ void addIncidents(Runtime& runtime, CsmpEndpoint& csmp)
             return AuditRecord{owner.isEmpty() ? Text::phrase("Took the owner off incident %1.").arg(request.id())
                                                : Text::phrase("Assigned incident %1 to %2.").arg(request.id(), owner)};
         },
-        assignIncident);
+        std::bind_front(assignIncident, std::ref(log)));
     addQuery<api::GetChanges>(runtime, api::Token::VIEWER, "Counts what has happened since a time.",
                               [](const auto& request, const ReadView& view) {
                                   return store::countChanges(view.database, fromUnixMillis(request.since_ms()));

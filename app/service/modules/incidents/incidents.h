@@ -8,7 +8,7 @@ class CsmpEndpoint;
 class Runtime;
 
 /// Lists and shows incidents, and takes their owners and notes.
-void addIncidents(Runtime& runtime, CsmpEndpoint& csmp);
+void addIncidents(Runtime& runtime, CsmpEndpoint& csmp, events::EventLog& log);
 void addSilences(Runtime& runtime, monitoring::Silences& silences);
 /// What has happened to one device, and notes on it.
 void addTimeline(Runtime& runtime);

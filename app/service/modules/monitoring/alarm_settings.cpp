@@ -16,6 +16,16 @@ Result<QString> parseWebhook(const QString& text)
     return text;
 }
 
+Result<QString> parseWebhookSecret(const QString& text)
+{
+    constexpr qsizetype shortest = 16;
+    if (settings::meansOff(text))
+        return QString();
+    if (text.size() < shortest)
+        return fail(Text::tr("It must have at least %1 characters, or be off.").arg(shortest));
+    return text;
+}
+
 Result<QString> parseMailServer(const QString& text)
 {
     if (settings::meansOff(text))
@@ -43,6 +53,11 @@ settings::Table<AlarmConfig> declareAlarmSettings()
                .help = Text::phrase("Each alarm is posted to this URL as JSON; or off."),
                .isSecret = true},
               &AlarmConfig::webhook, {"URL|off", settings::orOff, parseWebhook});
+    table.add({.name = "webhook_secret",
+               .label = Text::phrase("Webhook secret"),
+               .help = Text::phrase("What is posted to any webhook is signed with this; or off."),
+               .isSecret = true},
+              &AlarmConfig::webhookSecret, {"TEXT|off", settings::orOff, parseWebhookSecret});
     table.add({.name = "smtp",
                .label = Text::phrase("Mail server"),
                .help = Text::phrase("For alarms and reports by email, such as smtp://mail.example.org:587; or off."),

@@ -5,8 +5,9 @@
 namespace meshdeck::service {
 
 struct AlarmConfig {
-    QString webhook; ///< Empty for off.
-    QString smtp;    ///< Likewise.
+    QString webhook;       ///< Empty for off.
+    QString smtp;          ///< Likewise.
+    QString webhookSecret; ///< Likewise.
     QString smtpFrom = "meshdeck@localhost";
     int databaseLimit = 0; ///< In GB; 0 for none.
 };

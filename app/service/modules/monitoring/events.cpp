@@ -5,21 +5,34 @@
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
+#include "models/events/stream_entries.h"
 #include "models/monitoring/event_filter.h"
 #include "models/query/filter.h"
 #include "models/store/incident_tables.h"
 #include "models/store/inventory_tables.h"
 #include "models/store/monitoring_tables.h"
+#include "models/store/rewind.h"
+#include "models/store/stream_tables.h"
 
 namespace meshdeck::service {
 
 namespace {
 
-/// Stores the events and incidents that the monitor makes.
+std::set<std::uint64_t> idsIn(const monitoring::IncidentChanges& changes)
+{
+    std::set<std::uint64_t> ids;
+    for (const api::Incident& record : changes.records)
+        ids.insert(record.id());
+    for (const monitoring::IncidentMember& member : changes.members)
+        ids.insert(member.incident);
+    return ids;
+}
+
+/// Stores the events and incidents that the monitor makes, and their entries in the event stream.
 class EventModule final : public Module {
 public:
     EventModule(Runtime& runtime, CsmpEndpoint& csmp, const monitoring::StoredMonitoring& memory)
-        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime)
+        : monitor(csmp.nms().news(), memory, runtime.now()), m_runtime(runtime), m_entries(memory.lastEvent)
     {
     }
 
@@ -28,7 +41,7 @@ public:
         const Deadline next = m_runtime.listens() ? monitor.advance(now) : Deadline();
         if (const auto jump = m_runtime.worker().clock().takeNews())
             monitor.log.note(events::eventOf(api::Event::SERVICE, *jump), now);
-        submitEvents(batch);
+        submitEvents(now, batch);
         if (const std::vector<api::Event> alerts = monitor.log.takeAlerts(); !alerts.empty() && onAlerts)
             onAlerts(alerts, batch);
         prune(now, batch);
@@ -39,19 +52,25 @@ public:
     std::function<void(const std::vector<api::Event>&, Batch&)> onAlerts;
 
 private:
-    void submitEvents(Batch& batch)
+    void submitEvents(Now now, Batch& batch)
     {
         auto changed = monitor.log.takeChanges();
         auto incidents = monitor.outages.book.takeChanges();
         if (changed.empty() && incidents.records.empty() && incidents.members.empty())
             return;
-        m_written += std::ssize(changed);
-        batch.expendableWrites.emplace_back(
-            [changed = std::move(changed), incidents = std::move(incidents)](store::Database& database) {
-                return store::saveEvents(database, changed).and_then([&] {
-                    return store::saveIncidents(database, incidents);
-                });
+        std::vector<api::StreamEntry> entries = m_entries.of(changed, monitor.log, now);
+        for (const std::uint64_t id : idsIn(incidents))
+            entries.push_back(events::entryForIncident(id, monitor.log, now));
+        m_written += std::ssize(entries);
+        batch.expendableWrites.emplace_back([changed = std::move(changed), incidents = std::move(incidents),
+                                             entries = std::move(entries)](store::Database& database) {
+            Result<> saved = store::saveEvents(database, changed).and_then([&] {
+                return store::saveIncidents(database, incidents);
             });
+            for (auto entry = entries.begin(); saved && entry != entries.end(); ++entry)
+                saved = store::appendToStream(database, *entry);
+            return saved;
+        });
         batch.afterCommit.emplace_back([this] { m_runtime.announce(api::topic::events); });
     }
 
@@ -64,15 +83,16 @@ private:
         const Instant oldest =
             m_runtime.worker().clock().retentionTime(now) - m_runtime.currentSettings().of(historySettings()).days;
         batch.expendableWrites.emplace_back([slice, oldest](store::Database& database) {
-            return store::pruneEvents(database, slice).and_then([&] {
-                return store::pruneIncidents(database, oldest);
-            });
+            return store::pruneEvents(database, slice)
+                .and_then([&] { return store::pruneStream(database, store::keptEvents, slice); })
+                .and_then([&] { return store::pruneIncidents(database, oldest); });
         });
         m_written = 0;
         m_nextPruning = now.running + 10s;
     }
 
     Runtime& m_runtime;
+    events::EventEntries m_entries;
     std::int64_t m_written = 0;
     Uptime m_nextPruning{};
 };
@@ -142,7 +162,7 @@ Result<api::ListEvents::Reply> listEvents(const api::ListEvents& request, const 
     });
 }
 
-void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView& view)
+void acknowledgeAlarms(events::EventLog& log, const Call<api::AcknowledgeEvents>& call, const ReadView& view)
 {
     const auto& asked = call.request().ids();
     const auto ids = store::unacknowledged(view.database, std::vector(asked.begin(), asked.end()));
@@ -150,10 +170,15 @@ void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView&
         call.reply(fail(ids));
         return;
     }
-    call.commit([ids, user = call.user()](Transaction& transaction) {
-        for (const std::uint64_t id : *ids)
+    call.commit([&log, ids, user = call.user()](Transaction& transaction) {
+        for (const std::uint64_t id : *ids) {
             transaction.write(
-                [id, user](store::Database& database) { return store::acknowledge(database, id, user, wallClock()); });
+                [id, user, entry = events::entryForEvent(id, log, transaction.now())](store::Database& database) {
+                    return store::acknowledge(database, id, user, wallClock()).and_then([&] {
+                        return store::appendToStream(database, entry);
+                    });
+                });
+        }
         api::AcknowledgeEvents::Reply reply;
         reply.set_acknowledged(static_cast<std::uint32_t>(ids->size()));
         return reply;
@@ -164,9 +189,12 @@ void acknowledgeAlarms(const Call<api::AcknowledgeEvents>& call, const ReadView&
 
 Result<EventSource> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
 {
-    const auto memory = store::loadMonitoring(runtime.viewAtStart().database);
+    auto memory = store::loadMonitoring(runtime.viewAtStart().database);
     if (!memory)
         return fail(memory);
+    // Readers of the stream may have seen numbers that the database has lost. They would pass over their second use.
+    if (store::loadFailover(runtime.viewAtStart().database) == store::Failover::LostCommits)
+        memory->lastEvent += 100'000;
     auto& subject = runtime.add<EventModule>(runtime, csmp, *memory);
     runtime.worker().addStep([&subject](Now now, Batch& batch) { return subject.step(now, batch); });
 
@@ -179,7 +207,10 @@ Result<EventSource> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
             return AuditRecord{
                 Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
         },
-        acknowledgeAlarms);
+        std::bind_front(acknowledgeAlarms, std::ref(subject.monitor.log)));
+    addQuery<api::ReadStream>(
+        runtime, api::Token::VIEWER, "Gives the changes of events, incidents and rollouts after a cursor, in order.",
+        [](const auto& request, const ReadView& view) { return store::readStream(view.database, request); });
     return EventSource{subject.monitor, subject.onAlerts};
 }
 
