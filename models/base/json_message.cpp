@@ -7,6 +7,7 @@
 
 #include <google/protobuf/message.h>
 
+#include "models/base/eui64.h"
 #include <cmath>
 
 namespace meshdeck {
@@ -43,6 +44,12 @@ public:
             return put(enumIn(value), &Reflection::SetEnumValue, &Reflection::AddEnumValue);
         default: return put(textIn(value), &Reflection::SetString, &Reflection::AddString);
         }
+    }
+
+    void setEid(Eui64 eid)
+    {
+        using Reflection = google::protobuf::Reflection;
+        put(std::optional(eid.value), &Reflection::SetUInt64, &Reflection::AddUInt64);
     }
 
 private:
@@ -109,16 +116,24 @@ QString expectedFor(const FieldOfMessage& field)
     return field.message_type() ? "object" : field.type_name();
 }
 
-Result<> mergeObject(google::protobuf::Message& message, const QJsonObject& object, const QString& prefix);
+Result<> mergeObject(google::protobuf::Message& message, const QJsonObject& object, const QString& prefix,
+                     Fixed64 fixed64);
 
 Result<> mergeValue(google::protobuf::Message& message, const FieldOfMessage& field, const QJsonValue& value,
-                    const QString& path)
+                    const QString& path, Fixed64 fixed64)
 {
     const google::protobuf::Reflection& reflection = *message.GetReflection();
     if (field.message_type() && value.isObject()) {
         return mergeObject(field.is_repeated() ? *reflection.AddMessage(&message, &field)
                                                : *reflection.MutableMessage(&message, &field),
-                           value.toObject(), path + '.');
+                           value.toObject(), path + '.', fixed64);
+    }
+    if (field.type() == FieldOfMessage::TYPE_FIXED64 && fixed64 == Fixed64::Eid) {
+        const auto eid = Eui64::parse(value.toString());
+        if (!eid)
+            return fail(Text::tr("The value of “%1” does not fit. Expected: %2.").arg(path, "EID"));
+        ScalarSetter(message, field).setEid(*eid);
+        return {};
     }
     if (field.message_type() || !ScalarSetter(message, field).set(value))
         return fail(Text::tr("The value of “%1” does not fit. Expected: %2.").arg(path, expectedFor(field)));
@@ -136,7 +151,8 @@ QJsonArray itemsIn(const FieldOfMessage& field, const QJsonValue& value)
     return entries;
 }
 
-Result<> mergeObject(google::protobuf::Message& message, const QJsonObject& object, const QString& prefix)
+Result<> mergeObject(google::protobuf::Message& message, const QJsonObject& object, const QString& prefix,
+                     Fixed64 fixed64)
 {
     const google::protobuf::Descriptor& type = *message.GetDescriptor();
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
@@ -152,7 +168,7 @@ Result<> mergeObject(google::protobuf::Message& message, const QJsonObject& obje
             continue;
         const QJsonArray items = itemsIn(*field, entry.value());
         for (const auto& item : items) {
-            if (Result<> merged = mergeValue(message, *field, item, path); !merged)
+            if (Result<> merged = mergeValue(message, *field, item, path, fixed64); !merged)
                 return merged;
         }
     }
@@ -161,9 +177,9 @@ Result<> mergeObject(google::protobuf::Message& message, const QJsonObject& obje
 
 } // namespace
 
-Result<> mergeJson(google::protobuf::Message& message, const QJsonObject& object)
+Result<> mergeJson(google::protobuf::Message& message, const QJsonObject& object, Fixed64 fixed64)
 {
-    return mergeObject(message, object, {});
+    return mergeObject(message, object, {}, fixed64);
 }
 
 } // namespace meshdeck
