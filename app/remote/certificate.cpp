@@ -6,8 +6,10 @@
 #include <QFile>
 #include <QRandomGenerator>
 #include <QSslKey>
+#include <QSysInfo>
+#include <QUrl>
 #include <openssl/pem.h>
-#include <openssl/x509.h>
+#include <openssl/x509v3.h>
 
 namespace meshdeck::remote {
 namespace {
@@ -15,7 +17,18 @@ namespace {
 using KeyHandle = Handle<EVP_PKEY, EVP_PKEY_free>;
 using CertificateHandle = Handle<X509, X509_free>;
 
-/// Clients know it by its digest, so its name and dates say nothing.
+/// For HTTP clients, which check the host's name.
+void addHostNames(X509* certificate)
+{
+    const QByteArray host = QUrl::toAce(QSysInfo::machineHostName());
+    const QByteArray names = "DNS:localhost,IP:127.0.0.1,IP:::1" + (host.isEmpty() ? QByteArray() : ",DNS:" + host);
+    const Handle<X509_EXTENSION, X509_EXTENSION_free> extension(
+        X509V3_EXT_conf_nid(nullptr, nullptr, NID_subject_alt_name, names.constData()));
+    if (extension)
+        X509_add_ext(certificate, extension.get(), -1);
+}
+
+/// Consoles know it by its digest, so its subject and dates say nothing.
 Result<> makeSelfSigned(const QString& certificateFile, const QString& keyFile)
 {
     const KeyHandle key(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", "P-256"));
@@ -28,6 +41,7 @@ Result<> makeSelfSigned(const QString& certificateFile, const QString& keyFile)
     X509_NAME_add_entry_by_txt(X509_get_subject_name(made), "CN", MBSTRING_ASC,
                                reinterpret_cast<const unsigned char*>("Meshdeck"), -1, -1, 0);
     X509_set_issuer_name(made, X509_get_subject_name(made));
+    addHostNames(made);
     if (X509_set_pubkey(made, key.get()) != 1 || X509_sign(made, key.get(), EVP_sha256()) == 0)
         return fail(ErrorCode::Unavailable, Text::tr("No certificate could be made."));
 

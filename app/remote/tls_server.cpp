@@ -97,33 +97,30 @@ void TlsServer::logRefusal(const QHostAddress& address, const Error& why)
 
 Result<api::Token> TlsServer::signIn(net::SocketChannel& channel, const std::string& secret)
 {
-    const auto found = store::findToken(m_tokens, secret);
-    if (!found) // The cause is not for strangers.
-        return fail(ErrorCode::Unavailable,
-                    Text::tr("The service cannot check tokens at the moment, because its database is away."));
-    if (!*found)
-        return fail(ErrorCode::Denied, Text::tr("The token is unknown, or has been revoked."));
+    auto found = store::requireToken(m_tokens, secret);
+    if (!found)
+        return found;
     std::erase(m_clients, nullptr);
     if (m_clients.size() >= maxClients)
         return fail(ErrorCode::Limit, Text::tr("The service has %1 remote clients already.").arg(maxClients));
-    const QString user = toText((*found)->name());
+    const QString user = toText(found->name());
     if (std::ranges::count_if(m_clients, [&](const auto& client) { return client->user == user; }) >= maxClientsOfToken)
         return fail(ErrorCode::Limit, Text::tr("This token has %1 connections already.").arg(maxClientsOfToken));
 
     channel.disconnect(this);
-    channel.maxIncoming = (*found)->role() == api::Token::VIEWER ? maxRequestOfViewer : api::maxFrameSize;
+    channel.maxIncoming = found->role() == api::Token::VIEWER ? maxRequestOfViewer : api::maxFrameSize;
     channel.user = user;
-    channel.role = (*found)->role();
+    channel.role = found->role();
     // While the database is away nothing can be changed, or revoked, and an operator most needs the status.
     channel.vouch = [this, secret]() -> Result<> {
-        if (const auto still = store::findToken(m_tokens, secret); still && !*still)
-            return fail(ErrorCode::Denied, Text::tr("The token is unknown, or has been revoked."));
+        if (const auto still = store::requireToken(m_tokens, secret); !still && still.error().code == ErrorCode::Denied)
+            return fail(still);
         return isListening() ? Result<>() : fail(ErrorCode::Denied, Text::tr("Remote access has been turned off."));
     };
     std::erase(m_strangers, &channel);
     m_clients.emplace_back(&channel);
     m_router.serve(&channel);
-    return **found;
+    return found;
 }
 
 } // namespace meshdeck::remote

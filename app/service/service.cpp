@@ -93,8 +93,13 @@ private:
     {
         const ListenAddresses addresses = current.of(listenSettings());
         const ServerAddresses servers = current.of(serverSettings());
-        return {addresses.csmp, addresses.coap,  addresses.schc,
-                servers.remote, servers.metrics, toHex(m_key->publicKey().point())};
+        return {addresses.csmp,
+                addresses.coap,
+                addresses.schc,
+                servers.remote,
+                servers.metrics,
+                servers.http,
+                toHex(m_key->publicKey().point())};
     }
 
     Result<> change()

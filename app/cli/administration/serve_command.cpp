@@ -69,7 +69,8 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
                              (status->has_coaps() ? " coaps=" + status->coaps() : "") +
                              (status->has_schc() ? " schc=" + status->schc() : "") +
                              (status->has_remote() ? " remote=" + status->remote() : "") +
-                             (status->has_metrics() ? " metrics=" + status->metrics() : "");
+                             (status->has_metrics() ? " metrics=" + status->metrics() : "") +
+                             (status->has_http() ? " http=" + status->http() : "");
     qCInfo(net::serviceLog).noquote()
         << Text::tr("Meshdeck %1 has started on the database %2.").arg(MESHDECK_VERSION, toText(status->database()));
     printLine(toText("ready listen=" + status->listening() + coap + " data=" + status->data_directory()));
@@ -93,8 +94,8 @@ void addServeCommand(Commands& commands)
 {
     auto [command, arguments] =
         commands.add(commands.program(), "serve", Text::tr("Run the service without a window"), serve);
-    for (const QString name : {"listen", "coap", "coaps", "schc", "remote", "metrics", "proxy_networks", "admit",
-                               "device_port", "report_interval", "heartbeat_interval"}) {
+    for (const QString name : {"listen", "coap", "coaps", "schc", "remote", "http", "metrics", "proxy_networks",
+                               "admit", "device_port", "report_interval", "heartbeat_interval"}) {
         const settings::Declaration& setting = *service::defaultSettings().find(name).value();
         const std::string flag = "--" + QString(name).replace('_', '-').toStdString();
         command

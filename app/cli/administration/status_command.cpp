@@ -37,6 +37,7 @@ Result<> showStatus(Invocation& invocation)
             table.add({Text::tr("SCHC on"), toText(status->schc())});
         for (const auto& [title, text] : {std::pair(Text::tr("Remote access on"), status->remote()),
                                           {Text::tr("Certificate fingerprint"), status->pin()},
+                                          {Text::tr("HTTP API on"), status->http()},
                                           {Text::tr("Prometheus on"), status->metrics()},
                                           {Text::tr("This service"), status->member()},
                                           {Text::tr("Leader"), status->leader()}}) {

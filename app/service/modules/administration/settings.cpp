@@ -96,7 +96,8 @@ Result<api::ChangeSettings::Reply> changeSettings(Runtime& runtime, const Endpoi
 /// On the API thread.
 Result<> moveNetworkServers(Runtime& runtime, const settings::Values& changes)
 {
-    if (!runtime.listens() || (!changes.contains("remote") && !changes.contains("metrics")))
+    const auto isChanged = [&](const QString& name) { return changes.contains(name); };
+    if (!runtime.listens() || std::ranges::none_of(serverSettings().names(), isChanged))
         return {};
     const auto wanted = serverSettings().apply(changes, runtime.apiThread().networkServers());
     if (!wanted)

@@ -56,6 +56,9 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
         if (problem)
             reply.set_problem(problem->message.toStdString());
     }
+    const StoreThread::Commits commits = runtime.storeThread().commits();
+    reply.mutable_store()->set_commits(commits.count);
+    reply.mutable_store()->set_commit_seconds(std::chrono::duration<double>(commits.time).count());
     reply.set_running_ms(runtime.worker().sinceStart().count());
     reply.set_waiting(nms.waiting().all().size());
     fillCounters(*reply.mutable_counters(), endpoints.csmp.traffic(), nms.counters());
