@@ -5,6 +5,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QMessageAuthenticationCode>
 #include <QRegularExpression>
 
 namespace meshdeck::notify {
@@ -44,6 +45,14 @@ QByteArray webhookBodyOf(const Delivery& delivery)
                                  ? events.first().toObject()
                                  : QJsonObject{{"digest", true}, {"count", events.size()}, {"events", events}};
     return QJsonDocument(body).toJson(QJsonDocument::Compact);
+}
+
+QByteArray webhookSignatureOf(const QByteArray& body, const QString& secret, Instant now)
+{
+    const QByteArray time = QByteArray::number(static_cast<qint64>(unixSeconds(now)));
+    const QByteArray code =
+        QMessageAuthenticationCode::hash(time + '.' + body, secret.toUtf8(), QCryptographicHash::Sha256);
+    return "t=" + time + ",v1=" + code.toHex();
 }
 
 api::Email emailOf(const Delivery& delivery)

@@ -7,6 +7,8 @@ namespace meshdeck::notify {
 
 /// An alarm's JSON, or `{"digest": true, "count": N, "events": […]}` for several.
 [[nodiscard]] QByteArray webhookBodyOf(const Delivery& delivery);
+/// `t=SECONDS,v1=HEX`: the time, and the HMAC-SHA256 of those seconds, a full stop and the body.
+[[nodiscard]] QByteArray webhookSignatureOf(const QByteArray& body, const QString& secret, Instant now);
 [[nodiscard]] api::Email emailOf(const Delivery& delivery);
 
 /// Plain addresses between commas. Nothing that it gives can break out of a header.

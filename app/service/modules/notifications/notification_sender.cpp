@@ -69,6 +69,9 @@ void NotificationSender::post(const QUrl& url, const QByteArray& body, const Don
         m_network = new QNetworkAccessManager(this);
     QNetworkRequest request(url);
     request.setHeader(QNetworkRequest::ContentTypeHeader, "application/json");
+    if (!m_config.webhookSecret.isEmpty())
+        request.setRawHeader("Meshdeck-Signature",
+                             notify::webhookSignatureOf(body, m_config.webhookSecret, wallClock()));
     request.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
     request.setTransferTimeout(10'000);
     QNetworkReply* reply = m_network->post(request, body);
