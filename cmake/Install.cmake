@@ -13,6 +13,8 @@ install(FILES ${package}/meshdeck.sysusers DESTINATION lib/sysusers.d RENAME mes
 install(FILES README.md DESTINATION ${data}/doc/meshdeck)
 install(FILES LICENSE DESTINATION ${data}/doc/meshdeck RENAME copyright)
 install(DIRECTORY docs DESTINATION ${data}/doc/meshdeck)
+install(DIRECTORY models/api/ DESTINATION ${data}/meshdeck/proto/models/api FILES_MATCHING PATTERN *.proto)
+install(DIRECTORY resources/examples DESTINATION ${data}/doc/meshdeck)
 foreach(program meshdeck meshdeck-cli)
     install(FILES ${package}/completion.bash DESTINATION ${data}/bash-completion/completions RENAME ${program})
 endforeach()

@@ -15,6 +15,8 @@
 #include "app/service/modules/monitoring/alarm_settings.h"
 #include "app/service/modules/monitoring/history_settings.h"
 #include "app/service/modules/monitoring/monitoring.h"
+#include "app/service/modules/mqtt/mqtt.h"
+#include "app/service/modules/mqtt/mqtt_settings.h"
 #include "app/service/modules/notifications/notification_module.h"
 #include "app/service/modules/notifications/notifications.h"
 #include "app/service/modules/observe/observe.h"
@@ -34,9 +36,9 @@ namespace meshdeck::service {
 const settings::Settings& defaultSettings()
 {
     static const settings::Settings all(listenSettings(), fleet::policySettings(), fleet::reportSettings(),
-                                        alarmSettings(), historySettings(), serverSettings(), clusterSettings(),
-                                        proxy::proxySettings(), pm::pathSettings(), observe::observeSettings(),
-                                        directory::directorySettings());
+                                        alarmSettings(), historySettings(), serverSettings(), mqttSettings(),
+                                        clusterSettings(), proxy::proxySettings(), pm::pathSettings(),
+                                        observe::observeSettings(), directory::directorySettings());
     return all;
 }
 
@@ -74,7 +76,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
         return fail(source);
     monitoring::FleetMonitor& monitor = source->monitor;
     events::EventLog& log = monitor.log;
-    addIncidents(runtime, csmp);
+    addIncidents(runtime, csmp, log);
     addSilences(runtime, monitor.silences);
     addTimeline(runtime);
     const auto notifications = addNotifications(runtime, csmp, *source, makeReport);
@@ -89,6 +91,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     if (const Result<> added = addServiceHealth(runtime, csmp, log, membership); !added)
         return fail(added);
 
+    addKeyCertificates(runtime, csmp, directory);
+    addSigningTokenWatch(runtime, csmp, log);
     const auto disk = addDiskWatch(runtime, log);
     if (!disk)
         return fail(disk);
@@ -113,6 +117,8 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     if (const Result<> added = addFirmware(runtime, csmp, monitor); !added)
         return fail(added);
     addJournalSweep(runtime, csmp);
+    if (const Result<> added = addMqtt(runtime, csmp, log); !added)
+        return fail(added);
 
     const Endpoints endpoints{csmp, **coap, **schc};
     addStatus(runtime, endpoints, **disk, membership);
