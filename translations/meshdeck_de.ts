@@ -707,10 +707,6 @@
         <translation>Den schrittweisen Austausch beginnen: den nächsten Schlüssel erzeugen</translation>
     </message>
     <message>
-        <source>The private key in PEM form</source>
-        <translation>Der private Schlüssel im PEM-Format</translation>
-    </message>
-    <message>
         <source>Keep the present key, and drop the next</source>
         <translation>Den jetzigen Schlüssel behalten und den nächsten verwerfen</translation>
     </message>
@@ -729,10 +725,6 @@
     <message>
         <source>Print the public key to put in devices</source>
         <translation>Den öffentlichen Schlüssel für die Geräte ausgeben</translation>
-    </message>
-    <message>
-        <source>PEM, the point in hex, or a C array</source>
-        <translation>PEM, der Punkt in Hex oder ein C-Array</translation>
     </message>
     <message>
         <source>The key that is to replace it</source>
@@ -2744,10 +2736,6 @@
     <message>
         <source>There is no public key in PEM form.</source>
         <translation>Es gibt keinen öffentlichen Schlüssel im PEM-Format.</translation>
-    </message>
-    <message>
-        <source>The key has a passphrase. Remove it first: openssl pkey -in KEY -out PLAIN</source>
-        <translation>Der Schlüssel hat eine Passphrase. Entfernen Sie sie zuerst: openssl pkey -in KEY -out PLAIN</translation>
     </message>
     <message>
         <source>This is a public key or a certificate. Signing needs the private key.</source>
@@ -7115,10 +7103,6 @@
         <translation>Verwerfen…</translation>
     </message>
     <message>
-        <source>1. Make the next key, and put it in your devices, usually with new firmware.</source>
-        <translation>1. Erzeugen Sie den nächsten Schlüssel und bringen Sie ihn auf Ihre Geräte, meist mit neuer Firmware.</translation>
-    </message>
-    <message>
         <source>2. Check which devices hold it. They get the label next-key, and what it has signed.</source>
         <translation>2. Prüfen Sie, welche Geräte ihn haben. Sie erhalten das Label next-key und was er signiert hat.</translation>
     </message>
@@ -11221,6 +11205,369 @@
         <source>Stop</source>
         <translation>Beenden</translation>
     </message>
+    <message>
+        <source>HTTP API on</source>
+        <translation>HTTP-API auf</translation>
+    </message>
+    <message>
+        <source>Send the next key&apos;s certificate to devices whose profile takes it</source>
+        <translation>Das Zertifikat des nächsten Schlüssels an Geräte senden, deren Profil es annimmt</translation>
+    </message>
+    <message>
+        <source>Its first line is the key&apos;s passphrase, or the token&apos;s PIN</source>
+        <translation>Ihre erste Zeile ist die Passphrase des Schlüssels oder die PIN des Tokens</translation>
+    </message>
+    <message>
+        <source>The private key as PEM, DER or PKCS#12; or a pkcs11: URI</source>
+        <translation>Der private Schlüssel als PEM, DER oder PKCS#12; oder eine pkcs11:-URI</translation>
+    </message>
+    <message>
+        <source>The key has this certificate already, so the subject is not used.</source>
+        <translation>Der Schlüssel hat bereits dieses Zertifikat, daher wird der Inhaber nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>PEM, the point in hex, a C array, a certificate or a signing request</source>
+        <translation>PEM, der Punkt in Hex, ein C-Array, ein Zertifikat oder eine Zertifikatsanforderung</translation>
+    </message>
+    <message>
+        <source>Of a new certificate or request, such as “CN=Meter NMS,O=City Power”</source>
+        <translation>Eines neuen Zertifikats oder einer Anforderung, etwa „CN=Meter NMS,O=City Power“</translation>
+    </message>
+    <message>
+        <source>Keep a certificate for the key with it</source>
+        <translation>Ein Zertifikat beim Schlüssel aufbewahren</translation>
+    </message>
+    <message>
+        <source>In PEM or DER form</source>
+        <translation>Im PEM- oder DER-Format</translation>
+    </message>
+    <message>
+        <source>This is not a PKCS#11 URI, such as pkcs11:token=fleet;object=csmp.</source>
+        <translation>Das ist keine PKCS#11-URI wie pkcs11:token=fleet;object=csmp.</translation>
+    </message>
+    <message>
+        <source>The token has failed: %1.</source>
+        <translation>Das Token meldet einen Fehler: %1.</translation>
+    </message>
+    <message>
+        <source>Register the token&apos;s module with p11-kit, and give the PIN as the passphrase. The URI cannot have module-path or pin-source.</source>
+        <translation>Registrieren Sie das Modul des Tokens bei p11-kit und geben Sie die PIN als Passphrase an. Die URI darf weder module-path noch pin-source enthalten.</translation>
+    </message>
+    <message>
+        <source>No such token is present in a module that p11-kit knows.</source>
+        <translation>In keinem Modul, das p11-kit kennt, ist ein solches Token vorhanden.</translation>
+    </message>
+    <message>
+        <source>The URI fits several tokens. Add its token= or serial=.</source>
+        <translation>Die URI passt auf mehrere Tokens. Ergänzen Sie token= oder serial=.</translation>
+    </message>
+    <message>
+        <source>The token shows no such private key. Most show none without their PIN.</source>
+        <translation>Das Token zeigt keinen solchen privaten Schlüssel. Die meisten zeigen ohne PIN keinen.</translation>
+    </message>
+    <message>
+        <source>The URI fits several keys. Add its object= or id=.</source>
+        <translation>Die URI passt auf mehrere Schlüssel. Ergänzen Sie object= oder id=.</translation>
+    </message>
+    <message>
+        <source>The token has neither a public key on P-256 nor a certificate for this key.</source>
+        <translation>Das Token hat zu diesem Schlüssel weder einen öffentlichen Schlüssel auf P-256 noch ein Zertifikat.</translation>
+    </message>
+    <message>
+        <source>The token does not answer.</source>
+        <translation>Das Token antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The token signs too slowly.</source>
+        <translation>Das Token signiert zu langsam.</translation>
+    </message>
+    <message>
+        <source>The token&apos;s private key does not belong to the public key.</source>
+        <translation>Der private Schlüssel des Tokens gehört nicht zum öffentlichen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The HTTP API cannot use the certificate, and only works on loopback.</source>
+        <translation>Die HTTP-API kann das Zertifikat nicht verwenden und arbeitet nur auf Loopback.</translation>
+    </message>
+    <message>
+        <source>Give a token in the header “Authorization: Bearer TOKEN”.</source>
+        <translation>Geben Sie ein Token im Header „Authorization: Bearer TOKEN“ an.</translation>
+    </message>
+    <message>
+        <source>The HTTP API has been turned off.</source>
+        <translation>Die HTTP-API wurde ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Send the body whole, with a Content-Length.</source>
+        <translation>Senden Sie den Inhalt am Stück, mit Content-Length.</translation>
+    </message>
+    <message>
+        <source>The request is larger than %1 MiB.</source>
+        <translation>Die Anfrage ist größer als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>This token has too many requests under way.</source>
+        <translation>Für dieses Token laufen zu viele Anfragen.</translation>
+    </message>
+    <message>
+        <source>The request has not arrived in time.</source>
+        <translation>Die Anfrage ist nicht rechtzeitig angekommen.</translation>
+    </message>
+    <message>
+        <source>The service&apos;s reply cannot be read.</source>
+        <translation>Die Antwort des Dienstes ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The service has not answered within %1. A change may still have been made.</source>
+        <translation>Der Dienst hat nicht innerhalb von %1 geantwortet. Eine Änderung kann trotzdem erfolgt sein.</translation>
+    </message>
+    <message>
+        <source>It must have at least %1 characters, or be off.</source>
+        <translation>Es muss mindestens %1 Zeichen haben oder off sein.</translation>
+    </message>
+    <message>
+        <source>Webhook secret</source>
+        <translation>Webhook-Geheimnis</translation>
+    </message>
+    <message>
+        <source>What is posted to any webhook is signed with this; or off.</source>
+        <translation>Damit wird signiert, was an Webhooks gesendet wird; oder off.</translation>
+    </message>
+    <message>
+        <source>It does not answer.</source>
+        <translation>Er antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>%1 reports were left out, because the MQTT broker did not take them in time.</source>
+        <translation>%1 Berichte wurden ausgelassen, weil der MQTT-Broker sie nicht rechtzeitig angenommen hat.</translation>
+    </message>
+    <message>
+        <source>Events are not reaching the MQTT broker: %1</source>
+        <translation>Ereignisse erreichen den MQTT-Broker nicht: %1</translation>
+    </message>
+    <message>
+        <source>The MQTT broker was away for so long that events have expired before it got them.</source>
+        <translation>Der MQTT-Broker war so lange fort, dass Ereignisse verfallen sind, bevor er sie bekam.</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as mqtts://user:password@broker.example.org/meshdeck, or off.</source>
+        <translation>Es muss eine URL wie mqtts://user:password@broker.example.org/meshdeck oder off sein.</translation>
+    </message>
+    <message>
+        <source>It must be the absolute path of a file at the service&apos;s machine, or off.</source>
+        <translation>Es muss der absolute Pfad einer Datei auf dem Rechner des Dienstes oder off sein.</translation>
+    </message>
+    <message>
+        <source>MQTT</source>
+        <translation>MQTT</translation>
+    </message>
+    <message>
+        <source>MQTT broker</source>
+        <translation>MQTT-Broker</translation>
+    </message>
+    <message>
+        <source>The event stream is published there, such as mqtts://user:password@host/prefix; or off.</source>
+        <translation>Dort wird der Ereignisstrom veröffentlicht, etwa mqtts://user:password@host/prefix; oder off.</translation>
+    </message>
+    <message>
+        <source>Broker&apos;s authority</source>
+        <translation>CA des Brokers</translation>
+    </message>
+    <message>
+        <source>A PEM file that the broker&apos;s certificate is checked against; off for the system&apos;s authorities.</source>
+        <translation>Eine PEM-Datei, gegen die das Zertifikat des Brokers geprüft wird; off für die des Systems.</translation>
+    </message>
+    <message>
+        <source>Publish reports</source>
+        <translation>Berichte veröffentlichen</translation>
+    </message>
+    <message>
+        <source>A device&apos;s fields also go to the broker with each report.</source>
+        <translation>Mit jedem Bericht gehen auch die Felder des Geräts an den Broker.</translation>
+    </message>
+    <message>
+        <source>There is no X.509 certificate.</source>
+        <translation>Es ist kein X.509-Zertifikat enthalten.</translation>
+    </message>
+    <message>
+        <source>The certificate is for another key.</source>
+        <translation>Das Zertifikat gehört zu einem anderen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Give a certificate, or the subject of a new one or of a signing request.</source>
+        <translation>Geben Sie ein Zertifikat an oder den Inhaber eines neuen oder einer Zertifikatsanforderung.</translation>
+    </message>
+    <message>
+        <source>Made a signing request for the key.</source>
+        <translation>Zertifikatsanforderung für den Schlüssel erstellt.</translation>
+    </message>
+    <message>
+        <source>Gave the signing key a certificate.</source>
+        <translation>Dem Signaturschlüssel ein Zertifikat gegeben.</translation>
+    </message>
+    <message>
+        <source>Give a file or a token&apos;s URI, not both.</source>
+        <translation>Geben Sie eine Datei oder die URI eines Tokens an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>Registrations and commands are waiting for the signing key&apos;s token. %1</source>
+        <translation>Registrierungen und Befehle warten auf das Token des Signaturschlüssels. %1</translation>
+    </message>
+    <message>
+        <source>This idempotency key has been used for another request.</source>
+        <translation>Dieser Idempotenzschlüssel wurde für eine andere Anfrage verwendet.</translation>
+    </message>
+    <message>
+        <source>The request has been carried out. Its reply was secret or large, and has not been kept.</source>
+        <translation>Die Anfrage wurde ausgeführt. Ihre Antwort war geheim oder groß und wurde nicht aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>A request with this idempotency key is still under way.</source>
+        <translation>Eine Anfrage mit diesem Idempotenzschlüssel läuft noch.</translation>
+    </message>
+    <message>
+        <source>For programs with a token, such as [::]:8443; or off. It uses TLS except on loopback.</source>
+        <translation>Für Programme mit Token, etwa [::]:8443; oder off. Außer auf Loopback wird TLS verwendet.</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 entries at a time.</source>
+        <translation>Fragen Sie höchstens %1 Einträge auf einmal ab.</translation>
+    </message>
+    <message>
+        <source>“after” must be the “next” of an earlier page in the same order.</source>
+        <translation>„after“ muss das „next“ einer früheren Seite in derselben Reihenfolge sein.</translation>
+    </message>
+    <message>
+        <source>There is no such device.</source>
+        <translation>Ein solches Gerät gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>This route takes no body.</source>
+        <translation>Diese Route nimmt keinen Inhalt an.</translation>
+    </message>
+    <message>
+        <source>The body is nested more than %1 deep.</source>
+        <translation>Der Inhalt ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The body is not JSON: %1, at byte %2.</source>
+        <translation>Der Inhalt ist kein JSON: %1, bei Byte %2.</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object.</source>
+        <translation>Der Inhalt muss ein JSON-Objekt sein.</translation>
+    </message>
+    <message>
+        <source>This route has no parameter “%1”.</source>
+        <translation>Diese Route hat keinen Parameter „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice, with different values.</source>
+        <translation>„%1“ ist zweimal mit verschiedenen Werten angegeben.</translation>
+    </message>
+    <message>
+        <source>This would act on every device. Name a filter or EIDs, or add all=true to the URL.</source>
+        <translation>Das würde jedes Gerät betreffen. Nennen Sie einen Filter oder EIDs, oder ergänzen Sie all=true in der URL.</translation>
+    </message>
+    <message>
+        <source>The URL must be percent-encoded UTF-8. Write a percent sign as %25.</source>
+        <translation>Die URL muss prozentkodiertes UTF-8 sein. Schreiben Sie ein Prozentzeichen als %25.</translation>
+    </message>
+    <message>
+        <source>There is no such route. GET /api/v1/openapi.json lists them.</source>
+        <translation>Eine solche Route gibt es nicht. GET /api/v1/openapi.json listet sie auf.</translation>
+    </message>
+    <message>
+        <source>The methods of this path are: %1.</source>
+        <translation>Die Methoden dieses Pfads sind: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of routers are passed over, since they do not speak CSMP (%1).</source>
+        <translation>Zeilen von Routern werden übergangen, da sie kein CSMP sprechen (%1).</translation>
+    </message>
+    <message>
+        <source>The next key has no certificate. Make one with: key export --next --format x509</source>
+        <translation>Der nächste Schlüssel hat kein Zertifikat. Erstellen Sie eines mit: key export --next --format x509</translation>
+    </message>
+    <message>
+        <source>The next key&apos;s certificate has %1 bytes, and a device takes %2.</source>
+        <translation>Das Zertifikat des nächsten Schlüssels hat %1 Bytes, ein Gerät nimmt %2 an.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: its profile “%1” takes no certificate.</source>
+        <translation>Nichts wurde gesendet: Sein Profil „%1“ nimmt kein Zertifikat an.</translation>
+    </message>
+    <message>
+        <source>A subject is a name of up to 64 characters, or a list such as “CN=Meter NMS,O=City Power”.</source>
+        <translation>Ein Inhaber ist ein Name mit bis zu 64 Zeichen oder eine Liste wie „CN=Meter NMS,O=City Power“.</translation>
+    </message>
+    <message>
+        <source>The key has a passphrase. Give it to `key import` with --passphrase-file.</source>
+        <translation>Der Schlüssel hat eine Passphrase. Geben Sie sie `key import` mit --passphrase-file.</translation>
+    </message>
+    <message>
+        <source>The passphrase does not open the key.</source>
+        <translation>Die Passphrase öffnet den Schlüssel nicht.</translation>
+    </message>
+    <message>
+        <source>A file with a key has at most %1 KiB.</source>
+        <translation>Eine Schlüsseldatei hat höchstens %1 KiB.</translation>
+    </message>
+    <message>
+        <source>This is a Java keystore. Convert it with: keytool -importkeystore -deststoretype PKCS12</source>
+        <translation>Das ist ein Java-Keystore. Wandeln Sie ihn um mit: keytool -importkeystore -deststoretype PKCS12</translation>
+    </message>
+    <message>
+        <source>There is no private key in PEM, DER or PKCS#12 form.</source>
+        <translation>Es ist kein privater Schlüssel im Format PEM, DER oder PKCS#12 enthalten.</translation>
+    </message>
+    <message>
+        <source>The stream ends before the cursor %1. It may have been restored from a backup. Read the present state again, and go on from now.</source>
+        <translation>Der Strom endet vor dem Cursor %1. Vielleicht wurde er aus einer Sicherung wiederhergestellt. Lesen Sie den aktuellen Zustand neu und fahren Sie ab jetzt fort.</translation>
+    </message>
+    <message>
+        <source>The cursor %1 has expired: the entries up to %2 have been deleted. Read the present state again, and go on from the cursor 0.</source>
+        <translation>Der Cursor %1 ist verfallen: Die Einträge bis %2 wurden gelöscht. Lesen Sie den aktuellen Zustand neu und fahren Sie ab dem Cursor 0 fort.</translation>
+    </message>
+    <message>
+        <source>Send the next key</source>
+        <translation>Nächsten Schlüssel senden</translation>
+    </message>
+    <message>
+        <source>Takes a new certificate</source>
+        <translation>Nimmt ein neues Zertifikat an</translation>
+    </message>
+    <message>
+        <source>In SignatureSettings (TLV 79).</source>
+        <translation>In SignatureSettings (TLV 79).</translation>
+    </message>
+    <message>
+        <source>Send it to the devices…</source>
+        <translation>An die Geräte senden…</translation>
+    </message>
+    <message>
+        <source>1. Make the next key, and put it in your devices: with new firmware, or by sending it to those whose profile takes a certificate.</source>
+        <translation>1. Erzeugen Sie den nächsten Schlüssel und bringen Sie ihn in Ihre Geräte: mit neuer Firmware oder durch Senden an die, deren Profil ein Zertifikat annimmt.</translation>
+    </message>
+    <message>
+        <source>Send the next key?</source>
+        <translation>Den nächsten Schlüssel senden?</translation>
+    </message>
+    <message numerus="yes">
+        <source>It goes to up to %Ln device(s). One that takes it no longer accepts the present key.</source>
+        <translation>
+            <numerusform>Er geht an bis zu %Ln Gerät. Wer ihn annimmt, akzeptiert den jetzigen Schlüssel nicht mehr.</numerusform>
+            <numerusform>Er geht an bis zu %Ln Geräte. Wer ihn annimmt, akzeptiert den jetzigen Schlüssel nicht mehr.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11258,6 +11605,10 @@
     <message>
         <source>The request cannot be read.</source>
         <translation>Die Anfrage ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>An idempotency key has at most %1 bytes.</source>
+        <translation>Ein Idempotenzschlüssel hat höchstens %1 Bytes.</translation>
     </message>
 </context>
 <context>

@@ -360,6 +360,13 @@
             <numerusform>%Ln other addresses have confirmed.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>It goes to up to %Ln device(s). One that takes it no longer accepts the present key.</source>
+        <translation>
+            <numerusform>It goes to up to %Ln device. One that takes it no longer accepts the present key.</numerusform>
+            <numerusform>It goes to up to %Ln devices. One that takes it no longer accepts the present key.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ChangesCard</name>

@@ -707,10 +707,6 @@
         <translation>Commencer à la remplacer par étapes&#xa0;: créer la prochaine clé</translation>
     </message>
     <message>
-        <source>The private key in PEM form</source>
-        <translation>La clé privée au format PEM</translation>
-    </message>
-    <message>
         <source>Keep the present key, and drop the next</source>
         <translation>Garder la clé actuelle et abandonner la prochaine</translation>
     </message>
@@ -729,10 +725,6 @@
     <message>
         <source>Print the public key to put in devices</source>
         <translation>Afficher la clé publique à installer dans les appareils</translation>
-    </message>
-    <message>
-        <source>PEM, the point in hex, or a C array</source>
-        <translation>PEM, le point en hexadécimal ou un tableau C</translation>
     </message>
     <message>
         <source>The key that is to replace it</source>
@@ -2744,10 +2736,6 @@
     <message>
         <source>There is no public key in PEM form.</source>
         <translation>Il n’y a pas de clé publique au format PEM.</translation>
-    </message>
-    <message>
-        <source>The key has a passphrase. Remove it first: openssl pkey -in KEY -out PLAIN</source>
-        <translation>La clé a une phrase secrète. Retirez-la d’abord&#xa0;: openssl pkey -in KEY -out PLAIN</translation>
     </message>
     <message>
         <source>This is a public key or a certificate. Signing needs the private key.</source>
@@ -7115,10 +7103,6 @@
         <translation>Abandonner…</translation>
     </message>
     <message>
-        <source>1. Make the next key, and put it in your devices, usually with new firmware.</source>
-        <translation>1. Créez la prochaine clé et installez-la dans vos appareils, en général avec un nouveau firmware.</translation>
-    </message>
-    <message>
         <source>2. Check which devices hold it. They get the label next-key, and what it has signed.</source>
         <translation>2. Vérifiez quels appareils l’ont. Ils reçoivent l’étiquette next-key, et ce qu’elle a signé.</translation>
     </message>
@@ -11221,6 +11205,369 @@
         <source>Stop</source>
         <translation>Arrêter</translation>
     </message>
+    <message>
+        <source>HTTP API on</source>
+        <translation>API HTTP sur</translation>
+    </message>
+    <message>
+        <source>Send the next key&apos;s certificate to devices whose profile takes it</source>
+        <translation>Envoyer le certificat de la prochaine clé aux appareils dont le profil l’accepte</translation>
+    </message>
+    <message>
+        <source>Its first line is the key&apos;s passphrase, or the token&apos;s PIN</source>
+        <translation>Sa première ligne est la phrase secrète de la clé, ou le PIN du jeton</translation>
+    </message>
+    <message>
+        <source>The private key as PEM, DER or PKCS#12; or a pkcs11: URI</source>
+        <translation>La clé privée en PEM, DER ou PKCS#12 ; ou une URI pkcs11:</translation>
+    </message>
+    <message>
+        <source>The key has this certificate already, so the subject is not used.</source>
+        <translation>La clé a déjà ce certificat ; le sujet n’est donc pas utilisé.</translation>
+    </message>
+    <message>
+        <source>PEM, the point in hex, a C array, a certificate or a signing request</source>
+        <translation>PEM, le point en hexadécimal, un tableau C, un certificat ou une demande de signature</translation>
+    </message>
+    <message>
+        <source>Of a new certificate or request, such as “CN=Meter NMS,O=City Power”</source>
+        <translation>D’un nouveau certificat ou d’une demande, par exemple « CN=Meter NMS,O=City Power »</translation>
+    </message>
+    <message>
+        <source>Keep a certificate for the key with it</source>
+        <translation>Conserver un certificat avec la clé</translation>
+    </message>
+    <message>
+        <source>In PEM or DER form</source>
+        <translation>Au format PEM ou DER</translation>
+    </message>
+    <message>
+        <source>This is not a PKCS#11 URI, such as pkcs11:token=fleet;object=csmp.</source>
+        <translation>Ce n’est pas une URI PKCS#11, telle que pkcs11:token=fleet;object=csmp.</translation>
+    </message>
+    <message>
+        <source>The token has failed: %1.</source>
+        <translation>Le jeton a échoué : %1.</translation>
+    </message>
+    <message>
+        <source>Register the token&apos;s module with p11-kit, and give the PIN as the passphrase. The URI cannot have module-path or pin-source.</source>
+        <translation>Enregistrez le module du jeton auprès de p11-kit et donnez le PIN comme phrase secrète. L’URI ne peut contenir ni module-path ni pin-source.</translation>
+    </message>
+    <message>
+        <source>No such token is present in a module that p11-kit knows.</source>
+        <translation>Aucun jeton de ce type n’est présent dans un module connu de p11-kit.</translation>
+    </message>
+    <message>
+        <source>The URI fits several tokens. Add its token= or serial=.</source>
+        <translation>L’URI correspond à plusieurs jetons. Ajoutez token= ou serial=.</translation>
+    </message>
+    <message>
+        <source>The token shows no such private key. Most show none without their PIN.</source>
+        <translation>Le jeton ne montre aucune clé privée de ce type. La plupart n’en montrent aucune sans leur PIN.</translation>
+    </message>
+    <message>
+        <source>The URI fits several keys. Add its object= or id=.</source>
+        <translation>L’URI correspond à plusieurs clés. Ajoutez object= ou id=.</translation>
+    </message>
+    <message>
+        <source>The token has neither a public key on P-256 nor a certificate for this key.</source>
+        <translation>Le jeton n’a ni clé publique sur P-256 ni certificat pour cette clé.</translation>
+    </message>
+    <message>
+        <source>The token does not answer.</source>
+        <translation>Le jeton ne répond pas.</translation>
+    </message>
+    <message>
+        <source>The token signs too slowly.</source>
+        <translation>Le jeton signe trop lentement.</translation>
+    </message>
+    <message>
+        <source>The token&apos;s private key does not belong to the public key.</source>
+        <translation>La clé privée du jeton ne correspond pas à la clé publique.</translation>
+    </message>
+    <message>
+        <source>The HTTP API cannot use the certificate, and only works on loopback.</source>
+        <translation>L’API HTTP ne peut pas utiliser le certificat et ne fonctionne qu’en bouclage.</translation>
+    </message>
+    <message>
+        <source>Give a token in the header “Authorization: Bearer TOKEN”.</source>
+        <translation>Indiquez un jeton dans l’en-tête « Authorization: Bearer TOKEN ».</translation>
+    </message>
+    <message>
+        <source>The HTTP API has been turned off.</source>
+        <translation>L’API HTTP a été désactivée.</translation>
+    </message>
+    <message>
+        <source>Send the body whole, with a Content-Length.</source>
+        <translation>Envoyez le corps en entier, avec un Content-Length.</translation>
+    </message>
+    <message>
+        <source>The request is larger than %1 MiB.</source>
+        <translation>La requête dépasse %1 Mio.</translation>
+    </message>
+    <message>
+        <source>This token has too many requests under way.</source>
+        <translation>Ce jeton a trop de requêtes en cours.</translation>
+    </message>
+    <message>
+        <source>The request has not arrived in time.</source>
+        <translation>La requête n’est pas arrivée à temps.</translation>
+    </message>
+    <message>
+        <source>The service&apos;s reply cannot be read.</source>
+        <translation>La réponse du service est illisible.</translation>
+    </message>
+    <message>
+        <source>The service has not answered within %1. A change may still have been made.</source>
+        <translation>Le service n&apos;a pas répondu en %1. Une modification a pu être faite malgré tout.</translation>
+    </message>
+    <message>
+        <source>It must have at least %1 characters, or be off.</source>
+        <translation>Il doit avoir au moins %1 caractères, ou valoir off.</translation>
+    </message>
+    <message>
+        <source>Webhook secret</source>
+        <translation>Secret des webhooks</translation>
+    </message>
+    <message>
+        <source>What is posted to any webhook is signed with this; or off.</source>
+        <translation>Ce qui est envoyé aux webhooks est signé avec lui ; ou off.</translation>
+    </message>
+    <message>
+        <source>It does not answer.</source>
+        <translation>Il ne répond pas.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 ne peut pas être lu.</translation>
+    </message>
+    <message>
+        <source>%1 reports were left out, because the MQTT broker did not take them in time.</source>
+        <translation>%1 rapports ont été omis, car le broker MQTT ne les a pas pris à temps.</translation>
+    </message>
+    <message>
+        <source>Events are not reaching the MQTT broker: %1</source>
+        <translation>Les événements n’atteignent pas le broker MQTT : %1</translation>
+    </message>
+    <message>
+        <source>The MQTT broker was away for so long that events have expired before it got them.</source>
+        <translation>Le broker MQTT a été absent si longtemps que des événements ont expiré avant qu’il les reçoive.</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as mqtts://user:password@broker.example.org/meshdeck, or off.</source>
+        <translation>Ce doit être une URL telle que mqtts://user:password@broker.example.org/meshdeck, ou off.</translation>
+    </message>
+    <message>
+        <source>It must be the absolute path of a file at the service&apos;s machine, or off.</source>
+        <translation>Ce doit être le chemin absolu d’un fichier sur la machine du service, ou off.</translation>
+    </message>
+    <message>
+        <source>MQTT</source>
+        <translation>MQTT</translation>
+    </message>
+    <message>
+        <source>MQTT broker</source>
+        <translation>Broker MQTT</translation>
+    </message>
+    <message>
+        <source>The event stream is published there, such as mqtts://user:password@host/prefix; or off.</source>
+        <translation>Le flux d’événements y est publié, par exemple mqtts://user:password@host/prefix ; ou off.</translation>
+    </message>
+    <message>
+        <source>Broker&apos;s authority</source>
+        <translation>Autorité du broker</translation>
+    </message>
+    <message>
+        <source>A PEM file that the broker&apos;s certificate is checked against; off for the system&apos;s authorities.</source>
+        <translation>Un fichier PEM qui sert à vérifier le certificat du broker ; off pour les autorités du système.</translation>
+    </message>
+    <message>
+        <source>Publish reports</source>
+        <translation>Publier les rapports</translation>
+    </message>
+    <message>
+        <source>A device&apos;s fields also go to the broker with each report.</source>
+        <translation>Les champs d’un appareil vont aussi au broker à chaque rapport.</translation>
+    </message>
+    <message>
+        <source>There is no X.509 certificate.</source>
+        <translation>Il n’y a pas de certificat X.509.</translation>
+    </message>
+    <message>
+        <source>The certificate is for another key.</source>
+        <translation>Le certificat est celui d’une autre clé.</translation>
+    </message>
+    <message>
+        <source>Give a certificate, or the subject of a new one or of a signing request.</source>
+        <translation>Indiquez un certificat, ou le sujet d’un nouveau certificat ou d’une demande de signature.</translation>
+    </message>
+    <message>
+        <source>Made a signing request for the key.</source>
+        <translation>Demande de signature créée pour la clé.</translation>
+    </message>
+    <message>
+        <source>Gave the signing key a certificate.</source>
+        <translation>Certificat associé à la clé de signature.</translation>
+    </message>
+    <message>
+        <source>Give a file or a token&apos;s URI, not both.</source>
+        <translation>Indiquez un fichier ou l’URI d’un jeton, pas les deux.</translation>
+    </message>
+    <message>
+        <source>Registrations and commands are waiting for the signing key&apos;s token. %1</source>
+        <translation>Les enregistrements et les commandes attendent le jeton de la clé de signature. %1</translation>
+    </message>
+    <message>
+        <source>This idempotency key has been used for another request.</source>
+        <translation>Cette clé d’idempotence a servi à une autre requête.</translation>
+    </message>
+    <message>
+        <source>The request has been carried out. Its reply was secret or large, and has not been kept.</source>
+        <translation>La requête a été exécutée. Sa réponse était secrète ou volumineuse et n’a pas été conservée.</translation>
+    </message>
+    <message>
+        <source>A request with this idempotency key is still under way.</source>
+        <translation>Une requête avec cette clé d’idempotence est encore en cours.</translation>
+    </message>
+    <message>
+        <source>For programs with a token, such as [::]:8443; or off. It uses TLS except on loopback.</source>
+        <translation>Pour les programmes munis d’un jeton, par exemple [::]:8443 ; ou off. TLS est utilisé sauf en bouclage.</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 entries at a time.</source>
+        <translation>Demandez au plus %1 entrées à la fois.</translation>
+    </message>
+    <message>
+        <source>“after” must be the “next” of an earlier page in the same order.</source>
+        <translation>« after » doit être le « next » d’une page précédente dans le même ordre.</translation>
+    </message>
+    <message>
+        <source>There is no such device.</source>
+        <translation>Cet appareil n’existe pas.</translation>
+    </message>
+    <message>
+        <source>This route takes no body.</source>
+        <translation>Cette route n’accepte pas de corps.</translation>
+    </message>
+    <message>
+        <source>The body is nested more than %1 deep.</source>
+        <translation>Le corps est imbriqué sur plus de %1 niveaux.</translation>
+    </message>
+    <message>
+        <source>The body is not JSON: %1, at byte %2.</source>
+        <translation>Le corps n’est pas du JSON : %1, à l’octet %2.</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object.</source>
+        <translation>Le corps doit être un objet JSON.</translation>
+    </message>
+    <message>
+        <source>This route has no parameter “%1”.</source>
+        <translation>Cette route n’a pas de paramètre « %1 ».</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice, with different values.</source>
+        <translation>« %1 » est donné deux fois, avec des valeurs différentes.</translation>
+    </message>
+    <message>
+        <source>This would act on every device. Name a filter or EIDs, or add all=true to the URL.</source>
+        <translation>Cela agirait sur tous les appareils. Indiquez un filtre ou des EID, ou ajoutez all=true à l’URL.</translation>
+    </message>
+    <message>
+        <source>The URL must be percent-encoded UTF-8. Write a percent sign as %25.</source>
+        <translation>L’URL doit être en UTF-8 encodé avec des pourcents. Écrivez un signe pour cent sous la forme %25.</translation>
+    </message>
+    <message>
+        <source>There is no such route. GET /api/v1/openapi.json lists them.</source>
+        <translation>Cette route n’existe pas. GET /api/v1/openapi.json en donne la liste.</translation>
+    </message>
+    <message>
+        <source>The methods of this path are: %1.</source>
+        <translation>Les méthodes de ce chemin sont : %1.</translation>
+    </message>
+    <message>
+        <source>Rows of routers are passed over, since they do not speak CSMP (%1).</source>
+        <translation>Les lignes de routeurs sont ignorées, car ils ne parlent pas CSMP (%1).</translation>
+    </message>
+    <message>
+        <source>The next key has no certificate. Make one with: key export --next --format x509</source>
+        <translation>La prochaine clé n’a pas de certificat. Créez-en un avec : key export --next --format x509</translation>
+    </message>
+    <message>
+        <source>The next key&apos;s certificate has %1 bytes, and a device takes %2.</source>
+        <translation>Le certificat de la prochaine clé fait %1 octets, et un appareil en accepte %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: its profile “%1” takes no certificate.</source>
+        <translation>Rien n’a été envoyé : son profil « %1 » n’accepte pas de certificat.</translation>
+    </message>
+    <message>
+        <source>A subject is a name of up to 64 characters, or a list such as “CN=Meter NMS,O=City Power”.</source>
+        <translation>Un sujet est un nom de 64 caractères au plus, ou une liste telle que « CN=Meter NMS,O=City Power ».</translation>
+    </message>
+    <message>
+        <source>The key has a passphrase. Give it to `key import` with --passphrase-file.</source>
+        <translation>La clé a une phrase secrète. Donnez-la à `key import` avec --passphrase-file.</translation>
+    </message>
+    <message>
+        <source>The passphrase does not open the key.</source>
+        <translation>La phrase secrète n’ouvre pas la clé.</translation>
+    </message>
+    <message>
+        <source>A file with a key has at most %1 KiB.</source>
+        <translation>Un fichier de clé fait au plus %1 Kio.</translation>
+    </message>
+    <message>
+        <source>This is a Java keystore. Convert it with: keytool -importkeystore -deststoretype PKCS12</source>
+        <translation>C’est un keystore Java. Convertissez-le avec : keytool -importkeystore -deststoretype PKCS12</translation>
+    </message>
+    <message>
+        <source>There is no private key in PEM, DER or PKCS#12 form.</source>
+        <translation>Il n’y a pas de clé privée au format PEM, DER ou PKCS#12.</translation>
+    </message>
+    <message>
+        <source>The stream ends before the cursor %1. It may have been restored from a backup. Read the present state again, and go on from now.</source>
+        <translation>Le flux se termine avant le curseur %1. Il a peut-être été restauré depuis une sauvegarde. Relisez l’état actuel et reprenez à partir de maintenant.</translation>
+    </message>
+    <message>
+        <source>The cursor %1 has expired: the entries up to %2 have been deleted. Read the present state again, and go on from the cursor 0.</source>
+        <translation>Le curseur %1 a expiré : les entrées jusqu’à %2 ont été supprimées. Relisez l’état actuel et reprenez au curseur 0.</translation>
+    </message>
+    <message>
+        <source>Send the next key</source>
+        <translation>Envoyer la prochaine clé</translation>
+    </message>
+    <message>
+        <source>Takes a new certificate</source>
+        <translation>Accepte un nouveau certificat</translation>
+    </message>
+    <message>
+        <source>In SignatureSettings (TLV 79).</source>
+        <translation>Dans SignatureSettings (TLV 79).</translation>
+    </message>
+    <message>
+        <source>Send it to the devices…</source>
+        <translation>L’envoyer aux appareils…</translation>
+    </message>
+    <message>
+        <source>1. Make the next key, and put it in your devices: with new firmware, or by sending it to those whose profile takes a certificate.</source>
+        <translation>1. Créez la prochaine clé et placez-la dans vos appareils : avec un nouveau micrologiciel, ou en l’envoyant à ceux dont le profil accepte un certificat.</translation>
+    </message>
+    <message>
+        <source>Send the next key?</source>
+        <translation>Envoyer la prochaine clé ?</translation>
+    </message>
+    <message numerus="yes">
+        <source>It goes to up to %Ln device(s). One that takes it no longer accepts the present key.</source>
+        <translation>
+            <numerusform>Elle va à %Ln appareil au plus. Celui qui la prend n’accepte plus la clé actuelle.</numerusform>
+            <numerusform>Elle va à %Ln appareils au plus. Celui qui la prend n’accepte plus la clé actuelle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Envoyer</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11258,6 +11605,10 @@
     <message>
         <source>The request cannot be read.</source>
         <translation>La requête est illisible.</translation>
+    </message>
+    <message>
+        <source>An idempotency key has at most %1 bytes.</source>
+        <translation>Une clé d’idempotence fait au plus %1 octets.</translation>
     </message>
 </context>
 <context>

@@ -706,10 +706,6 @@
         <translation>段階的な交換を始める: 次の鍵を作成する</translation>
     </message>
     <message>
-        <source>The private key in PEM form</source>
-        <translation>PEM 形式の秘密鍵</translation>
-    </message>
-    <message>
         <source>Keep the present key, and drop the next</source>
         <translation>現在の鍵を残し、次の鍵を破棄する</translation>
     </message>
@@ -728,10 +724,6 @@
     <message>
         <source>Print the public key to put in devices</source>
         <translation>デバイスに入れる公開鍵を表示する</translation>
-    </message>
-    <message>
-        <source>PEM, the point in hex, or a C array</source>
-        <translation>PEM、16 進の点、または C 配列</translation>
     </message>
     <message>
         <source>The key that is to replace it</source>
@@ -2738,10 +2730,6 @@
     <message>
         <source>There is no public key in PEM form.</source>
         <translation>PEM 形式の公開鍵がありません。</translation>
-    </message>
-    <message>
-        <source>The key has a passphrase. Remove it first: openssl pkey -in KEY -out PLAIN</source>
-        <translation>鍵にパスフレーズがあります。先に外してください: openssl pkey -in KEY -out PLAIN</translation>
     </message>
     <message>
         <source>This is a public key or a certificate. Signing needs the private key.</source>
@@ -7081,10 +7069,6 @@
         <translation>破棄…</translation>
     </message>
     <message>
-        <source>1. Make the next key, and put it in your devices, usually with new firmware.</source>
-        <translation>1. 次の鍵を作成し、デバイスに入れます（通常は新しいファームウェアで）。</translation>
-    </message>
-    <message>
         <source>2. Check which devices hold it. They get the label next-key, and what it has signed.</source>
         <translation>2. どのデバイスが持っているか確認します。該当するものにはラベル next-key が付き、その鍵で署名して送ります。</translation>
     </message>
@@ -11170,6 +11154,368 @@
         <source>Stop</source>
         <translation>停止</translation>
     </message>
+    <message>
+        <source>HTTP API on</source>
+        <translation>HTTP API</translation>
+    </message>
+    <message>
+        <source>Send the next key&apos;s certificate to devices whose profile takes it</source>
+        <translation>次の鍵の証明書を、プロファイルが対応するデバイスに送信</translation>
+    </message>
+    <message>
+        <source>Its first line is the key&apos;s passphrase, or the token&apos;s PIN</source>
+        <translation>1 行目が鍵のパスフレーズまたはトークンの PIN</translation>
+    </message>
+    <message>
+        <source>The private key as PEM, DER or PKCS#12; or a pkcs11: URI</source>
+        <translation>PEM、DER、PKCS#12 の秘密鍵、または pkcs11: URI</translation>
+    </message>
+    <message>
+        <source>The key has this certificate already, so the subject is not used.</source>
+        <translation>鍵にはすでにこの証明書があるため、サブジェクトは使われません。</translation>
+    </message>
+    <message>
+        <source>PEM, the point in hex, a C array, a certificate or a signing request</source>
+        <translation>PEM、16 進の点、C 配列、証明書、または署名要求</translation>
+    </message>
+    <message>
+        <source>Of a new certificate or request, such as “CN=Meter NMS,O=City Power”</source>
+        <translation>新しい証明書または要求のもの。例:「CN=Meter NMS,O=City Power」</translation>
+    </message>
+    <message>
+        <source>Keep a certificate for the key with it</source>
+        <translation>鍵の証明書を鍵と一緒に保管</translation>
+    </message>
+    <message>
+        <source>In PEM or DER form</source>
+        <translation>PEM または DER 形式</translation>
+    </message>
+    <message>
+        <source>This is not a PKCS#11 URI, such as pkcs11:token=fleet;object=csmp.</source>
+        <translation>pkcs11:token=fleet;object=csmp のような PKCS#11 URI ではありません。</translation>
+    </message>
+    <message>
+        <source>The token has failed: %1.</source>
+        <translation>トークンでエラーが発生しました: %1。</translation>
+    </message>
+    <message>
+        <source>Register the token&apos;s module with p11-kit, and give the PIN as the passphrase. The URI cannot have module-path or pin-source.</source>
+        <translation>トークンのモジュールを p11-kit に登録し、PIN をパスフレーズとして指定してください。URI に module-path や pin-source は使えません。</translation>
+    </message>
+    <message>
+        <source>No such token is present in a module that p11-kit knows.</source>
+        <translation>p11-kit が認識するモジュールに該当するトークンがありません。</translation>
+    </message>
+    <message>
+        <source>The URI fits several tokens. Add its token= or serial=.</source>
+        <translation>URI が複数のトークンに一致します。token= または serial= を追加してください。</translation>
+    </message>
+    <message>
+        <source>The token shows no such private key. Most show none without their PIN.</source>
+        <translation>トークンに該当する秘密鍵が見えません。多くのトークンは PIN なしでは鍵を表示しません。</translation>
+    </message>
+    <message>
+        <source>The URI fits several keys. Add its object= or id=.</source>
+        <translation>URI が複数の鍵に一致します。object= または id= を追加してください。</translation>
+    </message>
+    <message>
+        <source>The token has neither a public key on P-256 nor a certificate for this key.</source>
+        <translation>トークンには、この鍵の P-256 公開鍵も証明書もありません。</translation>
+    </message>
+    <message>
+        <source>The token does not answer.</source>
+        <translation>トークンが応答しません。</translation>
+    </message>
+    <message>
+        <source>The token signs too slowly.</source>
+        <translation>トークンの署名が遅すぎます。</translation>
+    </message>
+    <message>
+        <source>The token&apos;s private key does not belong to the public key.</source>
+        <translation>トークンの秘密鍵が公開鍵と対応していません。</translation>
+    </message>
+    <message>
+        <source>The HTTP API cannot use the certificate, and only works on loopback.</source>
+        <translation>HTTP API は証明書を使用できないため、ループバックでのみ動作します。</translation>
+    </message>
+    <message>
+        <source>Give a token in the header “Authorization: Bearer TOKEN”.</source>
+        <translation>ヘッダー「Authorization: Bearer TOKEN」でトークンを指定してください。</translation>
+    </message>
+    <message>
+        <source>The HTTP API has been turned off.</source>
+        <translation>HTTP API はオフになりました。</translation>
+    </message>
+    <message>
+        <source>Send the body whole, with a Content-Length.</source>
+        <translation>本文は Content-Length を付けて一括で送信してください。</translation>
+    </message>
+    <message>
+        <source>The request is larger than %1 MiB.</source>
+        <translation>要求が %1 MiB を超えています。</translation>
+    </message>
+    <message>
+        <source>This token has too many requests under way.</source>
+        <translation>このトークンで処理中の要求が多すぎます。</translation>
+    </message>
+    <message>
+        <source>The request has not arrived in time.</source>
+        <translation>要求が時間内に届きませんでした。</translation>
+    </message>
+    <message>
+        <source>The service&apos;s reply cannot be read.</source>
+        <translation>サービスの応答を解釈できません。</translation>
+    </message>
+    <message>
+        <source>The service has not answered within %1. A change may still have been made.</source>
+        <translation>サービスが %1 以内に応答しませんでした。変更は行われている可能性があります。</translation>
+    </message>
+    <message>
+        <source>It must have at least %1 characters, or be off.</source>
+        <translation>%1 文字以上にするか、off にしてください。</translation>
+    </message>
+    <message>
+        <source>Webhook secret</source>
+        <translation>Webhook シークレット</translation>
+    </message>
+    <message>
+        <source>What is posted to any webhook is signed with this; or off.</source>
+        <translation>Webhook に送信する内容をこれで署名します。または off。</translation>
+    </message>
+    <message>
+        <source>It does not answer.</source>
+        <translation>応答がありません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 を読み取れません。</translation>
+    </message>
+    <message>
+        <source>%1 reports were left out, because the MQTT broker did not take them in time.</source>
+        <translation>MQTT ブローカーが時間内に受け取らなかったため、%1 件のレポートを省略しました。</translation>
+    </message>
+    <message>
+        <source>Events are not reaching the MQTT broker: %1</source>
+        <translation>イベントが MQTT ブローカーに届いていません: %1</translation>
+    </message>
+    <message>
+        <source>The MQTT broker was away for so long that events have expired before it got them.</source>
+        <translation>MQTT ブローカーの停止が長く、届く前に期限切れになったイベントがあります。</translation>
+    </message>
+    <message>
+        <source>It must be a URL such as mqtts://user:password@broker.example.org/meshdeck, or off.</source>
+        <translation>mqtts://user:password@broker.example.org/meshdeck のような URL か off にしてください。</translation>
+    </message>
+    <message>
+        <source>It must be the absolute path of a file at the service&apos;s machine, or off.</source>
+        <translation>サービスのマシン上のファイルの絶対パスか off にしてください。</translation>
+    </message>
+    <message>
+        <source>MQTT</source>
+        <translation>MQTT</translation>
+    </message>
+    <message>
+        <source>MQTT broker</source>
+        <translation>MQTT ブローカー</translation>
+    </message>
+    <message>
+        <source>The event stream is published there, such as mqtts://user:password@host/prefix; or off.</source>
+        <translation>イベントストリームの発行先。例: mqtts://user:password@host/prefix。または off。</translation>
+    </message>
+    <message>
+        <source>Broker&apos;s authority</source>
+        <translation>ブローカーの認証局</translation>
+    </message>
+    <message>
+        <source>A PEM file that the broker&apos;s certificate is checked against; off for the system&apos;s authorities.</source>
+        <translation>ブローカーの証明書の検証に使う PEM ファイル。off でシステムの認証局を使います。</translation>
+    </message>
+    <message>
+        <source>Publish reports</source>
+        <translation>レポートを発行</translation>
+    </message>
+    <message>
+        <source>A device&apos;s fields also go to the broker with each report.</source>
+        <translation>レポートごとにデバイスのフィールドもブローカーに送ります。</translation>
+    </message>
+    <message>
+        <source>There is no X.509 certificate.</source>
+        <translation>X.509 証明書がありません。</translation>
+    </message>
+    <message>
+        <source>The certificate is for another key.</source>
+        <translation>この証明書は別の鍵のものです。</translation>
+    </message>
+    <message>
+        <source>Give a certificate, or the subject of a new one or of a signing request.</source>
+        <translation>証明書、または新しい証明書か署名要求のサブジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>Made a signing request for the key.</source>
+        <translation>鍵の署名要求を作成しました。</translation>
+    </message>
+    <message>
+        <source>Gave the signing key a certificate.</source>
+        <translation>署名鍵に証明書を設定しました。</translation>
+    </message>
+    <message>
+        <source>Give a file or a token&apos;s URI, not both.</source>
+        <translation>ファイルとトークンの URI のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Registrations and commands are waiting for the signing key&apos;s token. %1</source>
+        <translation>登録とコマンドが署名鍵のトークンを待っています。%1</translation>
+    </message>
+    <message>
+        <source>This idempotency key has been used for another request.</source>
+        <translation>この冪等キーは別の要求で使用済みです。</translation>
+    </message>
+    <message>
+        <source>The request has been carried out. Its reply was secret or large, and has not been kept.</source>
+        <translation>要求は実行済みです。応答は機密または大きいため保存されていません。</translation>
+    </message>
+    <message>
+        <source>A request with this idempotency key is still under way.</source>
+        <translation>この冪等キーの要求はまだ処理中です。</translation>
+    </message>
+    <message>
+        <source>For programs with a token, such as [::]:8443; or off. It uses TLS except on loopback.</source>
+        <translation>トークンを持つプログラム用。例: [::]:8443。または off。ループバック以外では TLS を使います。</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 entries at a time.</source>
+        <translation>一度に要求できるのは %1 件までです。</translation>
+    </message>
+    <message>
+        <source>“after” must be the “next” of an earlier page in the same order.</source>
+        <translation>「after」には、同じ並び順の前のページの「next」を指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no such device.</source>
+        <translation>該当するデバイスはありません。</translation>
+    </message>
+    <message>
+        <source>This route takes no body.</source>
+        <translation>このルートは本文を受け付けません。</translation>
+    </message>
+    <message>
+        <source>The body is nested more than %1 deep.</source>
+        <translation>本文の入れ子が %1 段を超えています。</translation>
+    </message>
+    <message>
+        <source>The body is not JSON: %1, at byte %2.</source>
+        <translation>本文が JSON ではありません: %1（%2 バイト目）。</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object.</source>
+        <translation>本文は JSON オブジェクトでなければなりません。</translation>
+    </message>
+    <message>
+        <source>This route has no parameter “%1”.</source>
+        <translation>このルートにパラメーター「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice, with different values.</source>
+        <translation>「%1」が異なる値で 2 回指定されています。</translation>
+    </message>
+    <message>
+        <source>This would act on every device. Name a filter or EIDs, or add all=true to the URL.</source>
+        <translation>すべてのデバイスが対象になります。フィルターか EID を指定するか、URL に all=true を追加してください。</translation>
+    </message>
+    <message>
+        <source>The URL must be percent-encoded UTF-8. Write a percent sign as %25.</source>
+        <translation>URL はパーセントエンコードされた UTF-8 にしてください。パーセント記号は %25 と書きます。</translation>
+    </message>
+    <message>
+        <source>There is no such route. GET /api/v1/openapi.json lists them.</source>
+        <translation>該当するルートはありません。GET /api/v1/openapi.json で一覧できます。</translation>
+    </message>
+    <message>
+        <source>The methods of this path are: %1.</source>
+        <translation>このパスのメソッド: %1。</translation>
+    </message>
+    <message>
+        <source>Rows of routers are passed over, since they do not speak CSMP (%1).</source>
+        <translation>ルーターは CSMP に対応しないため、その行は読み飛ばします（%1）。</translation>
+    </message>
+    <message>
+        <source>The next key has no certificate. Make one with: key export --next --format x509</source>
+        <translation>次の鍵に証明書がありません。作成するには: key export --next --format x509</translation>
+    </message>
+    <message>
+        <source>The next key&apos;s certificate has %1 bytes, and a device takes %2.</source>
+        <translation>次の鍵の証明書は %1 バイトですが、デバイスが受け付けるのは %2 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: its profile “%1” takes no certificate.</source>
+        <translation>何も送信していません。プロファイル「%1」は証明書を受け付けません。</translation>
+    </message>
+    <message>
+        <source>A subject is a name of up to 64 characters, or a list such as “CN=Meter NMS,O=City Power”.</source>
+        <translation>サブジェクトは 64 文字までの名前か、「CN=Meter NMS,O=City Power」のようなリストです。</translation>
+    </message>
+    <message>
+        <source>The key has a passphrase. Give it to `key import` with --passphrase-file.</source>
+        <translation>鍵にパスフレーズがあります。--passphrase-file で `key import` に渡してください。</translation>
+    </message>
+    <message>
+        <source>The passphrase does not open the key.</source>
+        <translation>このパスフレーズでは鍵を開けません。</translation>
+    </message>
+    <message>
+        <source>A file with a key has at most %1 KiB.</source>
+        <translation>鍵のファイルは %1 KiB までです。</translation>
+    </message>
+    <message>
+        <source>This is a Java keystore. Convert it with: keytool -importkeystore -deststoretype PKCS12</source>
+        <translation>これは Java キーストアです。変換するには: keytool -importkeystore -deststoretype PKCS12</translation>
+    </message>
+    <message>
+        <source>There is no private key in PEM, DER or PKCS#12 form.</source>
+        <translation>PEM、DER、PKCS#12 形式の秘密鍵がありません。</translation>
+    </message>
+    <message>
+        <source>The stream ends before the cursor %1. It may have been restored from a backup. Read the present state again, and go on from now.</source>
+        <translation>ストリームはカーソル %1 より前で終わっています。バックアップから復元された可能性があります。現在の状態を読み直し、現時点から続けてください。</translation>
+    </message>
+    <message>
+        <source>The cursor %1 has expired: the entries up to %2 have been deleted. Read the present state again, and go on from the cursor 0.</source>
+        <translation>カーソル %1 は期限切れです。%2 までのエントリーは削除されました。現在の状態を読み直し、カーソル 0 から続けてください。</translation>
+    </message>
+    <message>
+        <source>Send the next key</source>
+        <translation>次の鍵を送信</translation>
+    </message>
+    <message>
+        <source>Takes a new certificate</source>
+        <translation>新しい証明書を受け付ける</translation>
+    </message>
+    <message>
+        <source>In SignatureSettings (TLV 79).</source>
+        <translation>SignatureSettings（TLV 79）で受け取ります。</translation>
+    </message>
+    <message>
+        <source>Send it to the devices…</source>
+        <translation>デバイスに送信…</translation>
+    </message>
+    <message>
+        <source>1. Make the next key, and put it in your devices: with new firmware, or by sending it to those whose profile takes a certificate.</source>
+        <translation>1. 次の鍵を作成してデバイスに入れます。新しいファームウェアを使うか、プロファイルが証明書を受け付けるデバイスに送信します。</translation>
+    </message>
+    <message>
+        <source>Send the next key?</source>
+        <translation>次の鍵を送信しますか？</translation>
+    </message>
+    <message numerus="yes">
+        <source>It goes to up to %Ln device(s). One that takes it no longer accepts the present key.</source>
+        <translation>
+            <numerusform>最大 %Ln 台のデバイスに送信します。受け取ったデバイスは現在の鍵を受け付けなくなります。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11207,6 +11553,10 @@
     <message>
         <source>The request cannot be read.</source>
         <translation>要求を解釈できません。</translation>
+    </message>
+    <message>
+        <source>An idempotency key has at most %1 bytes.</source>
+        <translation>冪等キーは %1 バイトまでです。</translation>
     </message>
 </context>
 <context>
