@@ -161,12 +161,13 @@ private Q_SLOTS:
                                   "ListPlans",
                                   "ListSharedPans",
                                   "CompareVersions",
-                                  "GetRollCall"};
+                                  "GetRollCall",
+                                  "ReadStream"};
         const QStringList administering{
-            "ChangeSettings", "ControlMember",  "CreateToken",      "ExportGroupKeys",      "ImportKey",
-            "ListTokens",     "PrepareKey",     "RemoveCredential", "RemoveReportSchedule", "RemoveTarget",
-            "RevokeToken",    "SaveCredential", "SaveGroupKeys",    "SaveReportSchedule",   "SaveTarget",
-            "SettleKey"};
+            "CertifyKey",   "ChangeSettings", "ControlMember",  "CreateToken",      "ExportGroupKeys",
+            "ImportKey",    "ListTokens",     "PrepareKey",     "RemoveCredential", "RemoveReportSchedule",
+            "RemoveTarget", "RevokeToken",    "SaveCredential", "SaveGroupKeys",    "SaveReportSchedule",
+            "SaveTarget",   "SettleKey"};
         const Served cli;
         const auto refusedTo = [&](const QString& role) {
             const auto channel = remote::connectTo(cli.targetWith(cli.tokenFor(role)));
@@ -190,9 +191,9 @@ private Q_SLOTS:
         const QString token = cli.tokenFor("operator");
         QCOMPARE(cli.runAs(token, {"devices", "add", "0000000000000001"}).status, 0);
         QCOMPARE(cli.run({"audit", "--json"}).json()[0]["user"], "the operator");
-        cli.require({"settings", "set", "webhook=http://127.0.0.1:9/secret"});
-        QVERIFY(!cli.runAs(token, {"settings", "list"}).out.contains("secret"));
-        VERIFY_CONTAINS(cli.run({"settings", "list"}).out, "secret");
+        cli.require({"settings", "set", "webhook=http://127.0.0.1:9/unguessable"});
+        QVERIFY(!cli.runAs(token, {"settings", "list"}).out.contains("unguessable"));
+        VERIFY_CONTAINS(cli.run({"settings", "list"}).out, "unguessable");
         for (const QString& file : QDir(cli.data).entryList(QDir::Files))
             QVERIFY(!contentOf(cli.data + '/' + file).contains(token.right(64).toUtf8()));
 

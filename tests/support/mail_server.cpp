@@ -2,18 +2,12 @@
 
 #include "tests/support/runner.h"
 
-#include <QTcpServer>
+#include "tests/support/http_fixture.h"
 #include <QTcpSocket>
 
 namespace meshdeck::test {
 
-MailServer::MailServer()
-{
-    QTcpServer probe;
-    if (!probe.listen(QHostAddress::LocalHost))
-        failTest(probe.errorString());
-    m_port = probe.serverPort();
-}
+MailServer::MailServer() : m_port(freeTcpPort()) {}
 
 void MailServer::start()
 {

@@ -24,6 +24,7 @@ void isolate(const QTemporaryDir& home)
         qputenv(name, home.path().toUtf8());
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    qputenv("no_proxy", "127.0.0.1,localhost");
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + home.filePath("no-bus").toUtf8());
     QCoreApplication::setOrganizationName("meshdeck");
 }

@@ -19,6 +19,7 @@ WebhookReceiver::WebhookReceiver()
                 if (!body.isObject()) // It is not whole yet.
                     return;
                 posts << body.object();
+                lastRequest = request;
                 socket->skip(request.size());
                 socket->write("HTTP/1.1 204 No Content\r\n\r\n");
             });

@@ -16,6 +16,7 @@ public:
     [[nodiscard]] QJsonObject await(const QString& subject, bool isCleared = false) const;
 
     QList<QJsonObject> posts;
+    QByteArray lastRequest; ///< With its headers.
 
 private:
     QTcpServer m_server;
