@@ -11,6 +11,7 @@ Result<> scaleOnPostgres();
 Result<> scaleWithPast();
 Result<> yearOfHistory();
 Result<> yearOfHistoryOnPostgres();
+Result<> httpPaging();
 Result<> apiLoad();
 Result<> rollout();
 Result<> healthGate();

@@ -28,6 +28,7 @@ int main(int argc, char** argv)
                                             {"health", bench::healthGate},
                                             {"history", bench::yearOfHistory},
                                             {"history-postgresql", bench::yearOfHistoryOnPostgres},
+                                            {"http", bench::httpPaging},
                                             {"scale-past", bench::scaleWithPast},
                                             {"import", bench::inventoryImport},
                                             {"map", bench::mapView},

@@ -178,6 +178,16 @@ std::map<std::string, Seeds> makeSeeds()
           bytesOf(
               R"(state:up,down -label:lab firmware<6.9 seen>2h name:"Main St*" hops>=3 address:10.0.0.0/8 prop.built:2020 word)"),
           bytesOf("port:5683 path:/rd* code:POST,4.xx type:CON tlv:Uptime is:schc")}},
+        {"http",
+         {bytesOf(
+              "GET /api/v1/devices?filter=state%3Adown+pan:1&limit=5&after=00173B0600420001&among=00173B0600420001"),
+          bytesOf("GET /api/v1/audit?oldest_first=true&after=12"), bytesOf("DELETE /api/v1/flows/3"),
+          bytesOf("POST /api/v1/images?wrap.version=1.2\nabc"),
+          bytesOf("PUT /api/v1/dashboards/a%2Fb\n"
+                  R"({"panels":[{"kind":"top","ids":[1,"2"],"title":"\u0001\""}]})"),
+          bytesOf(
+              "POST /api/v1/jobs?all=true\n"
+              R"({"devices":{"eids":["00173B0600420001"]},"command":{"rate":1.5,"values":[{"name":"Uptime","value":"0801"}]}})")}},
         {"control", requests()},
     };
 }

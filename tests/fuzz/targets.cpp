@@ -37,6 +37,7 @@
 #include "models/protocol/csmp/compose.h"
 #include "models/protocol/csmp/tlv_types.h"
 #include "models/protocol/csmp/value_path.h"
+#include "tests/fuzz/http_target.h"
 #include <QCoreApplication>
 #include <sys/mman.h>
 #include <sys/socket.h>
@@ -303,6 +304,7 @@ const std::map<std::string, Target>& targets()
                                                    {"proto", protoFile},
                                                    {"dashboard", dashboardFile},
                                                    {"filter", filter},
+                                                   {"http", httpRequest},
                                                    {"control", control}};
     return all;
 }
