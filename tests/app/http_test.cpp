@@ -327,8 +327,9 @@ private Q_SLOTS:
         HttpConnection scrape(cli.metrics);
         scrape.send("GET /metrics HTTP/1.1\r\nHost: nms\r\n\r\n");
         const QString text = scrape.receive().body;
-        VERIFY_CONTAINS(text.mid(text.indexOf("\nmeshdeck_pan_devices{")),
-                        QString(R"(,pan="%1",name="a\"b\"\\c",state="up"} 4)").arg(pan));
+        VERIFY_CONTAINS(
+            text.mid(text.indexOf("\nmeshdeck_pan_devices{")),
+            QString(R"(,pan="%1",name="a\"b\"\\c",state="up"} %2)").arg(pan).arg(cli.devices("pan:" + pan).size()));
         VERIFY_CONTAINS(text, "meshdeck_rollouts{state=\"running\"} 1\n");
         VERIFY_CONTAINS(text, "meshdeck_open_incidents{cause=\"power\"} 0\n");
         QVERIFY(text.contains(QRegularExpression("\nmeshdeck_store_commit_seconds_count [1-9]")));

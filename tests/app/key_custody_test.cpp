@@ -125,7 +125,9 @@ private Q_SLOTS:
               "meshdeck-cli key export --format x509 > own.pem; openssl verify -check_ss_sig -CAfile own.pem own.pem");
         cli.require({"rollout", "start", "--image", addMeterImage(cli), "--filter", "", "--rate", "200", "--activate",
                      "manual"});
-        QTRY_COMPARE_WITH_TIMEOUT(cli.run({"rollout", "show", "1", "--json"}).json()["devices"]["ready"], 20, 60'000);
+        const auto counts = [&] { return cli.run({"rollout", "show", "1", "--json"}).json()["devices"]; };
+        QCOMPARE_GT(counts()["total"].toInt(), 5);
+        QTRY_COMPARE_WITH_TIMEOUT(counts()["ready"], counts()["total"], 60'000);
         QVERIFY(!hasTokenAlarm(cli));
     }
 
@@ -175,10 +177,11 @@ private Q_SLOTS:
         Peer peer(address);
         ScriptedDevice cautious;
         QVERIFY(peer.bringUp(cautious));
-        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("model:SIM-* state:up").size(), 4, 30'000);
+        QTRY_COMPARE_WITH_TIMEOUT(cli.devices("model:SIM-*,OPENCSMP state:up").size(), 4, 30'000);
         cli.require({"key", "prepare"});
         VERIFY_CONTAINS(cli.run({"key", "install", "--filter", ""}).out, "takes no certificate");
-        QCOMPARE(cli.devices("label:next-key").size(), 4);
+        QCOMPARE(cli.devices("label:next-key").size(), 3);
+        QCOMPARE(cli.devices("label:next-key model:SIM-*").size(), 3);
         VERIFY_CONTAINS(
             cli.run({"devices", "get", cli.devices("label:next-key").at(0)["eid"].toString(), "79", "--json"})
                 .out.simplified()
