@@ -1,1 +1,1 @@
-meshdeck_module(capture LINKS base PRIVATE_LINKS PkgConfig::libpcap)
+meshdeck_module(capture LINKS base PRIVATE_LINKS ZLIB::ZLIB)

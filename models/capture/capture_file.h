@@ -8,13 +8,15 @@ namespace meshdeck::capture {
 
 struct Summary {
     std::uint64_t frames = 0;
-    QString warning; ///< Why the file was not read to its end.
+    std::uint64_t datagrams = 0;
+    /// Sentences on what is left out: the rest of a damaged file, and the frames without UDP, counted by their reasons.
+    QString warning;
 };
 
 /// Is given the share of the work that is done. False cancels it.
 using Progress = std::function<bool(double)>;
 
-/// Streams the UDP datagrams of a pcap or pcapng file.
+/// Streams the UDP datagrams of a pcap or pcapng file, which may be packed with gzip.
 Result<Summary> readCapture(const QString& path, const std::function<void(const CapturedDatagram&)>& take,
                             const Progress& progress = {});
 

@@ -33,21 +33,21 @@ void appendPacket(QByteArray& file, const CapturedDatagram& packet)
     for (const Endpoint& end : {packet.source, packet.destination})
         append(addresses, ByteView(end.address.bytes).last(isV4 ? 4 : 16));
     Bytes udp;
-    appendNumbers(udp, {packet.source.port, packet.destination.port, 8 + packet.payload.size(), 0}, 2);
+    appendNumbers(udp, {packet.source.port, packet.destination.port, 8 + packet.payload.size() + packet.missing, 0}, 2);
     append(udp, packet.payload);
     qToBigEndian(transportChecksum(addresses, 17, udp), &udp[6]);
 
     Bytes ip;
     if (isV4) {
-        appendNumbers(ip, {0x4500, 20 + udp.size(), 0, 0, 0x4011}, 2);
+        appendNumbers(ip, {0x4500, 20 + udp.size() + packet.missing, 0, 0, 0x4011}, 2);
         appendBigEndian(ip, internetChecksum({ip, addresses}), 2);
     } else {
-        appendNumbers(ip, {0x6000, 0, udp.size(), 0x1140}, 2);
+        appendNumbers(ip, {0x6000, 0, udp.size() + packet.missing, 0x1140}, 2);
     }
     const auto micros = static_cast<std::uint64_t>(packet.time.count());
     const std::size_t size = ip.size() + addresses.size() + udp.size();
     Bytes record;
-    appendNumbers(record, {micros / 1'000'000, micros % 1'000'000, size, size}, 4);
+    appendNumbers(record, {micros / 1'000'000, micros % 1'000'000, size, size + packet.missing}, 4);
     for (const Bytes* part : {&record, &ip, &addresses, &udp})
         file.append(asText(*part));
 }

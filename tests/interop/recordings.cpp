@@ -1,10 +1,8 @@
 #include "tests/interop/recordings.h"
 
-#include "models/base/handle.h"
+#include "models/capture/capture_file.h"
 #include "tests/support/datagrams.h"
 #include "tests/support/runner.h"
-
-#include <pcap/pcap.h>
 
 namespace meshdeck::test {
 
@@ -27,13 +25,10 @@ Bytes recordedStep(const QString& step)
 
 std::vector<Bytes> udpPayloads(const QString& name)
 {
-    constexpr std::size_t headers = 14 + 40 + 8;
-    std::array<char, PCAP_ERRBUF_SIZE> error{};
-    const Handle<pcap_t, pcap_close> capture(pcap_open_offline(qPrintable(sharedFile(name)), error.data()));
     std::vector<Bytes> payloads;
-    pcap_pkthdr* header = nullptr;
-    for (const std::uint8_t* data = nullptr; capture && pcap_next_ex(capture.get(), &header, &data) == 1;)
-        payloads.push_back(toBytes(ByteView(data, header->caplen).subspan(headers)));
+    const auto keep = [&](const capture::CapturedDatagram& datagram) { payloads.push_back(toBytes(datagram.payload)); };
+    if (const auto read = capture::readCapture(sharedFile(name), keep); !read)
+        qFatal("%s", qPrintable(read.error().message));
     return payloads;
 }
 
