@@ -20,9 +20,12 @@ public:
 
     void take(qsizetype point, const capture::CapturedDatagram& packet)
     {
-        const auto seen = PacketInfo::skim(packet.payload, m_options.config, packet.time);
+        const auto seen =
+            packet.mayBeCoap() ? PacketInfo::skim(packet.payload, m_options.config, packet.time) : std::nullopt;
+        ++datagrams;
         if (!seen)
             return;
+        ++messages;
         const Ends ends =
             seen->isRequest() ? Ends(packet.source, packet.destination) : Ends(packet.destination, packet.source);
         auto flow = views.find(ends);
@@ -44,6 +47,8 @@ public:
 
     Views views;
     std::uint64_t leftOut = 0;
+    std::uint64_t datagrams = 0;
+    std::uint64_t messages = 0; ///< Requests and responses of CoAP.
 
 private:
     const AnalysisOptions& m_options;
@@ -135,6 +140,10 @@ QStringList warningsFor(const Survey& survey, const QStringList& paths, int bloc
             totals.discardedBlocks > 2 && totals.discardedBlocks * block > totals.up.expected + totals.down.expected;
     }
     QStringList warnings;
+    if (survey.views.empty() && survey.datagrams > 0)
+        warnings << Text::tr("No packet has the measurement option. UDP datagrams: %1. CoAP requests and responses "
+                             "among them: %2.")
+                        .arg(formatCount(survey.datagrams), formatCount(survey.messages));
     if (isReversed)
         warnings << Text::tr("Round trips are longer in a later capture than in %1. Give them in their order from "
                              "client to server.")

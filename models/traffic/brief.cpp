@@ -43,16 +43,21 @@ QString contentOf(const Record& record, const coap::Message& message)
 
 PacketSummary briefOf(const Record& record)
 {
-    const auto message = record.schc && !record.schc->problem.isEmpty() ? fail(record.schc->problem)
-                                                                        : coap::Message::decode(record.message());
+    const auto message = record.schc && !record.schc->problem.isEmpty() ? fail(record.schc->problem) : record.decoded();
     if (!message)
-        return {record.schc ? "SCHC" : "UDP", {}, {}, {}, printable(message.error().message), true};
+        return {record.schc ? "SCHC" : "UDP",
+                {},
+                {},
+                {},
+                printable((record.noteOfCut() + ' ' + message.error().message).trimmed()),
+                true};
     return {record.schc ? "SCHC" : (record.isCsmp ? "CSMP" : "CoAP"),
             coap::typeName(message->type),
             coap::shortCode(message->code),
             printable(toText(record.path)),
-            printable(contentOf(record, *message)),
-            message->type == coap::Type::Reset || message->code >= coap::Code::BadRequest};
+            printable(record.missing > 0 ? record.noteOfCut() + ' ' + contentOf(record, *message)
+                                         : contentOf(record, *message)),
+            record.missing > 0 || message->type == coap::Type::Reset || message->code >= coap::Code::BadRequest};
 }
 
 QJsonObject toJson(const Record& record, const Keys& keys)
@@ -66,7 +71,7 @@ QJsonObject toJson(const Record& record, const Keys& keys)
                        {"code", brief.code},
                        {"path", toText(record.path)},
                        {"data", toHex(record.bytes)}};
-    const auto message = coap::Message::decode(record.message());
+    const auto message = record.decoded();
     QJsonArray tlvs;
     if (message) {
         for (const csmp::TlvView& tlv : tlvsIn(record, *message))
@@ -82,8 +87,9 @@ QJsonObject toJson(const Record& record, const Keys& keys)
     object["message_id"] = message ? message->id : QJsonValue();
     object["token"] = message ? toHex(message->token) : "";
     object["payload"] = message ? toHex(message->payload) : "";
-    object["signature"] = tlvs.isEmpty() ? "" : verdictOn(record, message->payload, keys).first;
-    object["problem"] = message ? "" : brief.about;
+    object["signature"] = tlvs.isEmpty() || record.missing > 0 ? "" : verdictOn(record, message->payload, keys).first;
+    object["problem"] = message ? record.noteOfCut() : brief.about;
+    object["missing"] = static_cast<qint64>(record.missing);
     return object;
 }
 

@@ -10,20 +10,27 @@ Result<capture::Summary> readRecords(const QString& path, const PacketFilter& fi
                                      const capture::Progress& progress)
 {
     Correlator correlator;
+    bool hasMatch = false;
     const auto consider = [&](const capture::CapturedDatagram& packet) {
         Record record = Record::of(packet);
         if (decompression.codec)
             record.decompress(*decompression.codec, decompression.ruleSet, decompression.gatewayPort);
         correlator.label(record);
-        if (filter.matches(record))
-            take(std::move(record));
+        if (!filter.matches(record))
+            return;
+        hasMatch = true;
+        take(std::move(record));
     };
-    return capture::readCapture(path, consider, progress);
+    Result<capture::Summary> summary = capture::readCapture(path, consider, progress);
+    if (summary && summary->datagrams > 0 && !hasMatch)
+        summary->warning =
+            (Text::tr("None of the capture's datagrams matches the filter.") + ' ' + summary->warning).trimmed();
+    return summary;
 }
 
 void appendToCapture(QByteArray& file, const Record& record)
 {
-    capture::appendPacket(file, {record.time, record.source, record.destination, record.bytes});
+    capture::appendPacket(file, {record.time, record.source, record.destination, record.bytes, record.missing});
 }
 
 } // namespace meshdeck::traffic

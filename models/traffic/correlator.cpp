@@ -9,7 +9,7 @@ namespace meshdeck::traffic {
 
 void Correlator::label(Record& record)
 {
-    const auto message = coap::Message::decode(record.message());
+    const auto message = record.decoded();
     if (!message || message->code == coap::Code::Empty)
         return;
     const bool isRequest = coap::isRequest(message->code);

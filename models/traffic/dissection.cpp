@@ -87,7 +87,7 @@ std::pair<QString, OptionWords> wordsFor(const coap::OptionReader::View& option,
 void addCoapRows(std::vector<FieldRow>& rows, const Record& record, const Keys& keys)
 {
     const ByteView bytes = record.message();
-    const auto message = coap::Message::decode(bytes);
+    const auto message = record.decoded();
     if (!message) {
         rows.push_back({0, Text::tr("Not CoAP"), message.error().message, 0, bytes.size()});
         return;
@@ -166,6 +166,8 @@ std::vector<FieldRow> dissect(const Record& record, const Keys& keys)
 {
     std::vector<FieldRow> rows{{0, record.wasInDtls ? Text::tr("UDP, inside DTLS") : "UDP",
                                 record.source.toString() + " → " + record.destination.toString(), 0, 0, false}};
+    if (record.missing > 0)
+        rows.push_back({1, Text::tr("Cut"), record.noteOfCut(), 0, 0, false});
     if (record.schc)
         addSchcRows(rows, record, *record.schc, keys);
     if (!record.schc || record.schc->problem.isEmpty())

@@ -51,8 +51,7 @@ RecordTest pathTest(QString value)
 RecordTest tlvTest(const csmp::TlvId& id)
 {
     return [id](const Record& record) {
-        const coap::Message message =
-            record.isCsmp ? coap::Message::decode(record.message()).value_or(coap::Message()) : coap::Message();
+        const coap::Message message = record.isCsmp ? record.decoded().value_or(coap::Message()) : coap::Message();
         return std::ranges::count(csmp::splitTlvs(message.payload).value_or(std::vector<csmp::TlvView>()), id,
                                   &csmp::TlvView::id) > 0;
     };

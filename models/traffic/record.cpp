@@ -1,4 +1,5 @@
 #include "models/traffic/record.h"
+#include "models/protocol/coap/option_reader.h"
 
 namespace meshdeck::traffic {
 
@@ -35,6 +36,29 @@ void Record::writeTo(api::SeenPacket& packet) const
     packet.set_rule_set(schc->ruleSet);
     packet.set_message(std::string(asText(schc->message)));
     packet.set_problem(schc->problem.toStdString());
+}
+
+Result<coap::Message> Record::decoded() const
+{
+    Result<coap::Message> whole = coap::Message::decode(message());
+    if (!schc && !mayBeCoap)
+        return fail(whole ? Text::tr("The datagram's code or port is not CoAP's.") : whole.error().message);
+    if (whole || missing == 0 || schc)
+        return whole;
+    // It is cut in an option, or just after the payload's marker.
+    const std::size_t headerSize = std::min<std::size_t>(4 + (bytes[0] & 0xFU), bytes.size());
+    coap::OptionReader options(ByteView(bytes).subspan(headerSize));
+    std::size_t readable = headerSize;
+    while (options.next())
+        readable = bytes.size() - options.rest().size();
+    return coap::Message::decode(ByteView(bytes).first(readable));
+}
+
+QString Record::noteOfCut() const
+{
+    return missing == 0
+               ? QString()
+               : Text::tr("Only %1 of its %2 bytes were captured.").arg(bytes.size()).arg(bytes.size() + missing);
 }
 
 void Record::decompress(const schc::Codec& codec, const std::string& ruleSet, std::uint16_t gatewayPort)

@@ -27,16 +27,28 @@ struct Record {
     /// A `Correlator` fills these in.
     std::string path;
     bool isCsmp = false;
+    /// These two are for a capture.
+    std::size_t missing = 0; ///< Bytes at its end that were not captured.
+    bool mayBeCoap = true;
 
     static Record of(const capture::CapturedDatagram& packet)
     {
-        return {packet.time, packet.source, packet.destination, toBytes(packet.payload)};
+        return {.time = packet.time,
+                .source = packet.source,
+                .destination = packet.destination,
+                .bytes = toBytes(packet.payload),
+                .missing = packet.missing,
+                .mayBeCoap = packet.mayBeCoap()};
     }
     static Record of(const api::SeenPacket& packet);
     void writeTo(api::SeenPacket& packet) const;
 
     /// The CoAP message, if it is one.
     [[nodiscard]] const Bytes& message() const { return schc ? schc->message : bytes; }
+    /// As far as it was captured.
+    [[nodiscard]] Result<coap::Message> decoded() const;
+    /// The sentence that says how much was captured; empty if all was.
+    [[nodiscard]] QString noteOfCut() const;
     [[nodiscard]] std::size_t memory() const { return sizeof(Record) + bytes.size() + message().size(); }
     /// For a capture: takes it as SCHC if it goes to or comes from the gateway's port.
     void decompress(const schc::Codec& codec, const std::string& ruleSet, std::uint16_t gatewayPort);

@@ -7,8 +7,7 @@ namespace meshdeck::traffic {
 
 void Sampler::survey(const Record& record)
 {
-    const auto message =
-        m_upward.size() < schc::Samples::maxMessages ? coap::Message::decode(record.message()) : fail(QString());
+    const auto message = m_upward.size() < schc::Samples::maxMessages ? record.decoded() : fail(QString());
     if (!message)
         return;
     for (const auto& [one, other] : {std::pair(record.source.address, record.destination.address),
@@ -55,26 +54,31 @@ schc::Samples samplesOf(std::span<const Record> records)
         sampler.survey(record);
     schc::Samples samples;
     for (const Record& record : records)
-        samples.add(sampler.directionOf(record), record.message());
+        samples.add(sampler.directionOf(record),
+                    record.missing == 0 && record.decoded() ? record.message() : ByteView());
     return samples;
 }
 
-Result<SampledCapture> sampleCapture(const QString& path, const std::vector<Network>& devices)
+Result<SampledCapture> sampleCapture(const QString& path, const std::vector<Network>& devices, Layers layers)
 {
     Sampler sampler(devices);
     schc::Samples samples;
     const auto take = [&](const capture::CapturedDatagram& packet) {
-        samples.add(sampler.directionOf({{}, packet.source, packet.destination}), packet.payload);
+        const bool isWholeCoap = packet.missing == 0 && packet.mayBeCoap();
+        samples.add(sampler.directionOf({{}, packet.source, packet.destination}),
+                    isWholeCoap ? packet.payload : ByteView(),
+                    layers == Layers::WithIpv6 ? packet.ipv6Packet : ByteView());
     };
     return capture::readCapture(path,
                                 [&](const capture::CapturedDatagram& packet) { sampler.survey(Record::of(packet)); })
         .and_then([&](const capture::Summary&) { return capture::readCapture(path, take); })
         .and_then([&](const capture::Summary& summary) -> Result<SampledCapture> {
             if (samples.all().empty())
-                return fail(Text::tr("%1 has no CoAP messages to learn from.").arg(path));
+                return fail(
+                    (Text::tr("%1 has no CoAP messages to learn from.").arg(path) + ' ' + summary.warning).trimmed());
             const QString skipped = samples.skipped == 0
                                         ? QString()
-                                        : Text::tr("%Ln datagram(s) left out: not CoAP, or beyond the first %1.",
+                                        : Text::tr("%Ln datagram(s) left out: not CoAP, cut, or beyond the first %1.",
                                                    nullptr, static_cast<int>(samples.skipped))
                                               .arg(formatCount(schc::Samples::maxMessages));
             return SampledCapture{std::move(samples), (summary.warning + ' ' + skipped).trimmed()};

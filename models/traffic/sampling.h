@@ -37,7 +37,10 @@ struct SampledCapture {
     QString warning;
 };
 
-/// Fails if it has no CoAP.
-Result<SampledCapture> sampleCapture(const QString& path, const std::vector<Network>& devices = {});
+enum class Layers { Coap, WithIpv6 };
+
+/// Fails if it gives no sample.
+Result<SampledCapture> sampleCapture(const QString& path, const std::vector<Network>& devices = {},
+                                     Layers layers = Layers::Coap);
 
 } // namespace meshdeck::traffic

@@ -35,7 +35,7 @@ public:
 
         connect(add, &QPushButton::clicked, this, [this] {
             m_paths << QFileDialog::getOpenFileNames(this, {}, {},
-                                                     Text::tr("Captures (*.pcap *.pcapng *.cap);;All files (*)"));
+                                                     Text::tr("Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)"));
             showPaths(0);
         });
         connect(up, &QPushButton::clicked, this, [this] {

@@ -93,8 +93,8 @@ QWidget* TrafficPage::makeBar(Navigator& navigator)
             saveCapture(path);
     });
     QAction* open = makeAction(this, "openCapture", "search", tr("Open…"), [this] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a capture"), {},
-                                                              tr("Captures (*.pcap *.pcapng *.cap);;All files (*)"));
+        if (const QString path = QFileDialog::getOpenFileName(
+                this, tr("Open a capture"), {}, tr("Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)"));
             !path.isEmpty())
             openCapture(path);
     });
