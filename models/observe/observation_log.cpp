@@ -119,18 +119,27 @@ api::Notice valueOf(const coap::Message& response)
     return notice;
 }
 
-void interpret(api::Notice& notice)
+void interpret(api::Notice& notice, const std::string& uri)
 {
     if (notice.kind() != api::Notice::VALUE)
         return;
     const auto read = coap::Representation::of(
-        notice.has_content_format() ? std::optional(notice.content_format()) : std::nullopt, asBytes(notice.payload()));
+        notice.has_content_format() ? std::optional(notice.content_format()) : std::nullopt, asBytes(notice.payload()),
+        {toText(uri), notice.time_ms() != 0 ? fromUnixMillis(notice.time_ms()) : wallClock()});
     notice.set_text(read.text.toStdString());
-    for (const auto& [name, value, unit] : read.readings) {
+    notice.set_problem(read.problem.toStdString());
+    for (const coap::Representation::Reading& found : read.readings) {
         api::Notice::Reading& reading = *notice.add_readings();
-        reading.set_name(name.toStdString());
-        reading.set_value(value);
-        reading.set_unit(unit.toStdString());
+        reading.set_name(found.name.toStdString());
+        reading.set_value(found.value);
+        reading.set_unit(found.unit.toStdString());
+        if (found.time)
+            reading.set_time_ms(unixMillis(*found.time));
+        for (const auto& [time, value] : found.earlier) {
+            api::Notice::Reading::Earlier& earlier = *reading.add_earlier();
+            earlier.set_time_ms(unixMillis(time));
+            earlier.set_value(value);
+        }
     }
 }
 

@@ -60,7 +60,7 @@ private:
 
 api::Notice valueOf(const coap::Message& response);
 /// Fills in a value's text and readings.
-void interpret(api::Notice& notice);
+void interpret(api::Notice& notice, const std::string& uri);
 api::GroupObservation describe(const Informative& informative, const coap::Message& phantom);
 
 } // namespace meshdeck::observe

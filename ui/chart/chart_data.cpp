@@ -178,7 +178,10 @@ TimeChart::Data readingData(const std::vector<const api::Notice*>& log, const st
         const auto found = std::ranges::find(notice->readings(), reading, &api::Notice::Reading::name);
         if (found == notice->readings().end())
             continue;
-        data.samples.push_back({fromUnixMillis(notice->time_ms()), {found->value()}});
+        for (const api::Notice::Reading::Earlier& earlier : found->earlier())
+            data.samples.push_back({fromUnixMillis(earlier.time_ms()), {earlier.value()}});
+        data.samples.push_back(
+            {fromUnixMillis(found->has_time_ms() ? found->time_ms() : notice->time_ms()), {found->value()}});
         data.unit = views::shown(found->unit());
     }
     return heldValues(std::move(data));

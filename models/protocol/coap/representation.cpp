@@ -3,40 +3,26 @@
 #include "models/base/cbor.h"
 #include "models/protocol/coap/formats.h"
 
+#include "models/protocol/coap/lwm2m.h"
+#include "models/protocol/coap/senml.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
 #include <cmath>
+#include <ranges>
 
 namespace meshdeck::coap {
 
 namespace {
 
-using Readings = std::vector<Representation::Reading>;
-
-constexpr std::array<std::pair<std::uint32_t, const char*>, 6> formatNames{{{format::text, "text"},
+constexpr std::array<std::pair<std::uint32_t, const char*>, 8> formatNames{{{format::text, "text"},
                                                                             {format::links, "link-format"},
                                                                             {format::json, "json"},
                                                                             {format::cbor, "cbor"},
                                                                             {format::senmlJson, "senml+json"},
-                                                                            {format::senmlCbor, "senml+cbor"}}};
-
-/// RFC 8428 §6
-constexpr std::array<std::pair<const char*, int>, 15> senmlLabels{{{"bver", -1},
-                                                                   {"bn", -2},
-                                                                   {"bt", -3},
-                                                                   {"bu", -4},
-                                                                   {"bv", -5},
-                                                                   {"bs", -6},
-                                                                   {"n", 0},
-                                                                   {"u", 1},
-                                                                   {"v", 2},
-                                                                   {"vs", 3},
-                                                                   {"vb", 4},
-                                                                   {"s", 5},
-                                                                   {"t", 6},
-                                                                   {"ut", 7},
-                                                                   {"vd", 8}}};
+                                                                            {format::senmlCbor, "senml+cbor"},
+                                                                            {format::lwm2mTlv, "lwm2m+tlv"},
+                                                                            {format::lwm2mJson, "lwm2m+json"}}};
 
 Result<QCborValue> fromJsonText(const QByteArray& text)
 {
@@ -49,20 +35,9 @@ Result<QCborValue> fromJsonText(const QByteArray& text)
     return QCborValue::fromJsonValue(wrapped.first());
 }
 
-std::optional<double> numberIn(const QCborValue& value)
+void collectNumbers(const QCborValue& value, const QString& name, int depth, std::vector<Measurement>& readings)
 {
-    if (value.isBool())
-        return value.isTrue() ? 1 : 0;
-    if (value.isTag() && value.tag() == QCborKnownTags::Decimal)
-        return numberIn(value.taggedValue()[1].toDouble(qQNaN()) *
-                        std::pow(10.0, value.taggedValue()[0].toDouble(qQNaN())));
-    const double number = value.toDouble(qQNaN());
-    return std::isfinite(number) ? std::optional(number) : std::nullopt;
-}
-
-void collectNumbers(const QCborValue& value, const QString& name, int depth, Readings& readings)
-{
-    if (readings.size() == Representation::maxReadings || depth > 8)
+    if (readings.size() > Representation::maxReadings || depth > 8)
         return;
     const QString prefix = name.isEmpty() ? name : name + '.';
     if (const auto number = numberIn(value))
@@ -74,86 +49,100 @@ void collectNumbers(const QCborValue& value, const QString& name, int depth, Rea
         collectNumbers(item, prefix + QString::number(index++), depth + 1, readings);
 }
 
-/// Of several records for one name, the latest counts.
-Readings senmlReadings(const QCborArray& pack)
+Measurements measureOfText(const QString& text)
 {
-    Readings readings;
-    std::map<QString, double> times;
-    QCborMap base;
-    for (const QCborValue entry : pack) {
-        QCborMap record;
-        for (const auto& [name, label] : senmlLabels) {
-            const QCborValue field =
-                entry.toMap().contains(label) ? entry.toMap().value(label) : entry.toMap().value(QString(name));
-            if (!field.isUndefined()) {
-                if (label < 0)
-                    base[QString(name)] = field;
-                else
-                    record[QString(name)] = field;
-            }
-        }
-        const auto field = [&](const QString& name) { return (name.startsWith('b') ? base : record).value(name); };
-        const bool isSum = field("v").isUndefined() && field("vb").isUndefined();
-        const auto number = numberIn(isSum ? field("s") : (field("v").isUndefined() ? field("vb") : field("v")));
-        const QString name = (field("bn").toString().right(64) + field("n").toString()).right(64);
-        const double time = field("bt").toDouble() + field("t").toDouble();
-        const bool isNew = !times.contains(name);
-        if (!number || (isNew ? readings.size() == Representation::maxReadings : time < times[name]))
-            continue;
-        times[name] = time;
-        if (isNew)
-            readings.emplace_back();
-        Representation::Reading& reading =
-            isNew ? readings.back() : *std::ranges::find(readings, name, &Representation::Reading::name);
-        reading = {name, *number + field(isSum ? "bs" : "bv").toDouble(),
-                   field("u").toString(field("bu").toString()).left(16)};
-    }
-    return readings;
+    static const QRegularExpression measure(
+        R"(^\s*([-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s:.,-]\S{0,15})?\s*\z)");
+    const auto match = measure.match(text.size() < 80 ? text : QString());
+    const auto number = match.hasMatch() ? numberIn(match.captured(1).replace(',', '.').toDouble()) : std::nullopt;
+    return number ? Measurements{{{{}, *number, match.captured(2)}}} : Measurements();
 }
 
-QCborArray withSenmlLabels(const QCborArray& pack)
+/// One name may have several quantities (RFC 8428 §5.1.3). Those after the first get their unit added to it.
+void separateUnits(std::vector<Measurement>& measurements)
 {
-    QCborArray labelled;
-    for (const QCborValue entry : pack) {
-        QCborMap record;
-        for (const auto [key, value] : entry.toMap()) {
-            const auto* known =
-                std::ranges::find(senmlLabels, key.toString(), [](const auto& label) { return QString(label.first); });
-            record.insert(known == senmlLabels.end() ? QCborValue(key) : QCborValue(known->second), value);
-        }
-        labelled << record;
+    QHash<QString, QString> firstUnits;
+    for (Measurement& measurement : measurements) {
+        if (measurement.unit.isEmpty())
+            continue;
+        if (!firstUnits.contains(measurement.name))
+            firstUnits[measurement.name] = measurement.unit;
+        else if (firstUnits[measurement.name] != measurement.unit)
+            measurement.name += ':' + measurement.unit;
     }
-    return labelled;
+}
+
+/// Gathers them by name, in the order in which the names first come.
+void addReadings(Representation& read, std::vector<Measurement> measurements, Instant arrival)
+{
+    separateUnits(measurements);
+    QHash<QString, std::size_t> places;
+    for (const Measurement& measurement : measurements) {
+        if (!places.contains(measurement.name) && read.readings.size() < Representation::maxReadings) {
+            places[measurement.name] = read.readings.size();
+            read.readings.emplace_back();
+        }
+    }
+    // From the newest back, so that the oldest are left out. Of two at one time, the later in the payload counts.
+    std::ranges::stable_sort(measurements, {},
+                             [arrival](const Measurement& one) { return one.time.value_or(arrival); });
+    std::vector<bool> hasLatest(read.readings.size());
+    std::size_t earlier = 0;
+    bool isCut = false;
+    for (const Measurement& measurement : measurements | std::views::reverse) {
+        const auto place = places.constFind(measurement.name);
+        if (place != places.constEnd() && !hasLatest[*place]) {
+            hasLatest[*place] = true;
+            read.readings[*place] = {measurement};
+        } else if (place != places.constEnd() && earlier < Representation::maxEarlier) {
+            ++earlier;
+            read.readings[*place].earlier.emplace_back(measurement.time.value_or(arrival), measurement.value);
+        } else {
+            isCut = true;
+        }
+    }
+    for (Representation::Reading& reading : read.readings)
+        std::ranges::reverse(reading.earlier);
+    if (isCut && read.problem.isEmpty())
+        read.problem = Text::tr("Only the first %1 names and the newest %2 earlier values are read.")
+                           .arg(Representation::maxReadings)
+                           .arg(Representation::maxEarlier);
 }
 
 } // namespace
 
-Representation Representation::of(std::optional<std::uint32_t> format, ByteView payload)
+Representation Representation::of(std::optional<std::uint32_t> format, ByteView payload, const Origin& origin)
 {
     const QByteArray bytes = byteString(payload).toByteArray();
-    const bool isCbor = format == format::cbor || format == format::senmlCbor;
-    const bool isText = !isCbor && bytes.isValidUtf8() && !bytes.contains('\0');
+    const bool isSenmlCbor = format == format::senmlCbor || format == format::sensmlCbor;
+    const bool isSenml = isSenmlCbor || format == format::senmlJson || format == format::sensmlJson;
+    const bool isCbor = format == format::cbor || isSenmlCbor;
+    const bool isText = !isCbor && format != format::lwm2mTlv && bytes.isValidUtf8() && !bytes.contains('\0');
     const Result<QCborValue> tree = isCbor ? decodeCbor(payload) : fromJsonText(bytes);
 
     Representation read{isText ? QString::fromUtf8(bytes)
                                : (isCbor && tree ? tree->toDiagnosticNotation() : toHex(payload))};
-    static const QRegularExpression measure(
-        R"(^\s*([-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s:.,-]\S{0,15})?\s*\z)");
-    if (tree && (format == format::senmlJson || format == format::senmlCbor)) {
-        read.readings = senmlReadings(tree->toArray());
-    } else if (tree) {
-        collectNumbers(*tree, {}, 0, read.readings);
-    } else if (const auto match = measure.match(isText && bytes.size() < 80 ? read.text : QString());
-               match.hasMatch()) {
-        if (const auto number = numberIn(match.captured(1).replace(',', '.').toDouble()))
-            read.readings.push_back({{}, *number, match.captured(2)});
-    }
+    Measurements found;
+    if (format == format::lwm2mTlv)
+        found = lwm2m::readTlv(payload, origin.path);
+    else if (!tree && (isSenml || format == format::lwm2mJson))
+        found.problem = payload.empty() ? QString() : tree.error().message;
+    else if (isSenml)
+        found = senml::resolve(*tree, origin.arrival);
+    else if (format == format::lwm2mJson)
+        found = lwm2m::readJson(*tree, origin.path, origin.arrival);
+    else if (tree)
+        collectNumbers(*tree, {}, 0, found.all);
+    else if (isText)
+        found = measureOfText(read.text);
+    read.problem = found.problem;
+    addReadings(read, std::move(found.all), origin.arrival);
     return read;
 }
 
 Result<std::uint32_t> parseFormat(const QString& name)
 {
-    const QString plain = name.trimmed().toLower().remove("application/").remove("/plain");
+    const QString plain = name.trimmed().toLower().remove("application/").remove("vnd.oma.").remove("/plain");
     bool isNumber = false;
     if (const std::uint16_t number = plain.toUShort(&isNumber); isNumber)
         return number;
@@ -183,7 +172,7 @@ Result<Bytes> payloadFor(std::uint32_t format, const QString& text)
             return fail(Text::tr("SenML is an array of records, such as %1.").arg(R"([{"n":"level","v":80}])"));
         if (format == format::json || format == format::senmlJson)
             return typed;
-        const QCborValue value = isSenml ? withSenmlLabels(tree.toArray()) : tree;
+        const QCborValue value = isSenml ? senml::withNumericLabels(tree.toArray()) : tree;
         return toBytes(asBytes(value.toCbor(QCborValue::UseFloat16).toStdString()));
     });
 }

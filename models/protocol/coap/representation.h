@@ -2,27 +2,33 @@
 
 #include "models/base/bytes.h"
 #include "models/base/result.h"
+#include "models/protocol/coap/measurement.h"
 
 namespace meshdeck::coap {
 
 /// What a payload says.
 struct Representation {
-    static constexpr std::size_t maxReadings = 8;
+    static constexpr std::size_t maxReadings = 64;
+    static constexpr std::size_t maxEarlier = 2000; ///< Of all readings together.
 
-    struct Reading {
-        QString name; ///< Empty for a number that stands alone.
-        double value = 0;
-        QString unit;
+    /// The latest measurement of a name.
+    struct Reading : Measurement {
+        std::vector<std::pair<Instant, double>> earlier; ///< Oldest first.
+    };
+    struct Origin {
+        QString path; ///< Of the resource.
+        Instant arrival;
     };
 
     QString text; ///< The text itself, CBOR in diagnostic notation, or else hex.
     std::vector<Reading> readings;
+    QString problem; ///< Why it has fewer readings than it should.
 
-    /// Finds the numbers in text, JSON, CBOR and SenML (RFC 8428).
-    static Representation of(std::optional<std::uint32_t> format, ByteView payload);
+    /// Finds the numbers in text, JSON, CBOR, SenML, and LwM2M's TLV and JSON.
+    static Representation of(std::optional<std::uint32_t> format, ByteView payload, const Origin& origin = {});
 };
 
-/// From a number, or from `text`, `json`, `cbor`, `senml+json`, `senml+cbor` or `link-format`.
+/// From a number, or a name such as `text`, `senml+json` or `link-format`.
 Result<std::uint32_t> parseFormat(const QString& name);
 QString formatName(std::uint32_t format);
 
