@@ -256,8 +256,8 @@ void CompressionPage::create()
 
 void CompressionPage::chooseFile()
 {
-    if (const QString path =
-            QFileDialog::getOpenFileName(this, tr("Import a rule file"), {}, tr("Rule files (*.json);;All files (*)"));
+    if (const QString path = QFileDialog::getOpenFileName(this, tr("Import a rule file"), {},
+                                                          tr("Rule files (*.json *.xml);;All files (*)"));
         !path.isEmpty())
         importFile(path);
 }

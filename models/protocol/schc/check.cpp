@@ -80,6 +80,8 @@ void checkRule(const Codec& codec, std::size_t index, std::vector<Finding>& find
     };
     if (rule.nature == Nature::Fragmentation)
         add(Finding::Kind::Note, {}, Text::tr("Fragmentation is not applied. The rule is kept as it is."));
+    if (rule.nature == Nature::Unusable)
+        add(Finding::Kind::NeverMatches, {}, rule.whyUnusable + ' ' + Text::tr("The rule is kept as it is."));
     if (rule.nature != Nature::Compression)
         return;
     bool isBroken = false;

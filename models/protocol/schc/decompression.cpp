@@ -147,6 +147,8 @@ Result<Codec::Restored> Codec::decompress(Direction direction, ByteView compress
                               .arg(compressed[0], 8, 2, QChar('0')));
     if (rule->nature == Nature::Fragmentation)
         return fail(Text::tr("It is a fragment, of rule %1. Fragmentation is not applied.").arg(rule->id.toString()));
+    if (rule->nature == Nature::Unusable)
+        return fail(Text::tr("Its rule %1 cannot be used. %2").arg(rule->id.toString(), rule->whyUnusable));
 
     const auto index = static_cast<std::size_t>(rule - m_set.rules.begin());
     BitReader reader(compressed, rule->id.bits);

@@ -64,6 +64,9 @@ Result<Field> Members::field(const QString& key)
     const QJsonValue value = take(key);
     if (const auto found = fieldNamed(value.toString()))
         return *found;
+    if (!value.toString().trimmed().isEmpty())
+        return fail(ErrorCode::NotFound,
+                    Text::tr("Meshdeck does not know the field %1.").arg(jsonLine(value).left(60)));
     return refuseMember(key, value, Text::tr("a field that Meshdeck knows"));
 }
 
@@ -80,21 +83,26 @@ Result<Length> Members::length(const QString& key, Field field)
     return refuseMember(key, value, Text::tr("a number of bits, var or tkl"));
 }
 
-Result<std::vector<Entry>> Members::entries(const QString& key, Result<Entry> (*read)(Members&))
+Result<Rule> Members::withEntries(Rule rule, const QString& key, Result<Entry> (*read)(Members&))
 {
     const QJsonValue list = take(key);
     if (!list.isArray() || std::cmp_greater(list.toArray().size(), Rule::maxEntries))
         return refuseMember(key, list, Text::tr("a list of up to %1 entries").arg(Rule::maxEntries));
-    std::vector<Entry> found;
     for (const auto& item : list.toArray()) {
         Members members{item.toObject()};
         auto entry = read(members);
-        if (!entry)
-            return fail(Text::tr("Entry %1: %2").arg(found.size() + 1).arg(entry.error().message));
-        entry->extra = members.rest;
-        found.push_back(std::move(*entry));
+        if (entry) {
+            entry->extra = members.rest;
+            rule.entries.push_back(std::move(*entry));
+            continue;
+        }
+        const QString why = Text::tr("Entry %1: %2").arg(rule.entries.size() + 1).arg(entry.error().message);
+        if (entry.error().code != ErrorCode::NotFound)
+            return fail(why);
+        rest[key] = list;
+        return Rule{.id = rule.id, .nature = Nature::Unusable, .description = rule.description, .whyUnusable = why};
     }
-    return found;
+    return rule;
 }
 
 QString objectLine(const std::vector<std::pair<QString, QJsonValue>>& members, const QJsonObject& extra)

@@ -19,10 +19,12 @@ struct Members {
     /// The position of its value among the names, with or without YANG's module and `prefix`.
     Result<int> choice(const QString& key, const QStringList& names, const QString& prefix = {},
                        std::optional<int> otherwise = {});
+    /// It is `NotFound` if the name is unknown.
     Result<Field> field(const QString& key);
     Result<Length> length(const QString& key, Field field);
-    /// With `read` for each. An error names the entry.
-    Result<std::vector<Entry>> entries(const QString& key, Result<Entry> (*read)(Members&));
+    /// Gives the rule its entries, with `read` for each; or makes it unusable, and leaves them. An error names the
+    /// entry.
+    Result<Rule> withEntries(Rule rule, const QString& key, Result<Entry> (*read)(Members&));
 };
 
 /// Members in the order in which people read them, on one line.

@@ -43,6 +43,8 @@ Result<std::size_t> tryRule(const Codec& codec, std::size_t rule, Direction dire
     const Rule& tried = codec.set().rules[rule];
     if (tried.nature == Nature::NoCompression)
         return tried.id.bits + 8 * packet.size();
+    if (tried.nature == Nature::Unusable)
+        return fail(tried.whyUnusable);
     if (tried.nature == Nature::Fragmentation)
         return fail(Text::tr("Fragmentation is not applied."));
     return codec.planOf(rule, direction).and_then([&](const CompiledRule& plan) -> Result<std::size_t> {

@@ -4,6 +4,7 @@
 #include "models/protocol/schc/entry_learning.h"
 #include "models/protocol/schc/values.h"
 
+#include "models/base/checksum.h"
 #include <queue>
 
 namespace meshdeck::schc {
@@ -12,6 +13,20 @@ namespace {
 
 constexpr std::size_t maxClusters = 96;
 
+/// Lengths and the checksum are computed.
+constexpr std::array learnedIpFields{Field::IpVersion, Field::TrafficClass, Field::FlowLabel, Field::NextHeader,
+                                     Field::HopLimit,  Field::DevPrefix,    Field::DevIid,    Field::AppPrefix,
+                                     Field::AppIid,    Field::DevPort,      Field::AppPort};
+
+/// A capture on the sending machine often has none, since its network card fills them in.
+bool hasRightChecksum(ByteView ipv6Packet)
+{
+    Bytes udp = toBytes(ipv6Packet.subspan(40));
+    const std::uint64_t given = readBigEndian(ByteView(udp).subspan(6, 2));
+    udp[6] = udp[7] = 0;
+    return transportChecksum(ipv6Packet.subspan(8, 32), 17, udp) == given;
+}
+
 /// Messages with the same direction and the same options.
 struct Cluster {
     Direction direction{};
@@ -19,16 +34,31 @@ struct Cluster {
     std::map<std::pair<Field, unsigned>, ValueCounts> tallies;
     std::array<std::size_t, 17> idWidths{}; ///< How many message IDs need so many bits.
     bool hasToken = false;
+    bool hasIp = false;
+    bool hasRightChecksums = true;
 
-    void add(const Packet& packet)
+    void add(const Packet& packet, ByteView ipv6Packet)
     {
         ++count;
+        if (!ipv6Packet.empty())
+            addIp(packet, ipv6Packet);
         for (const Field field : {Field::Version, Field::Type, Field::TokenLength, Field::Code})
             ++tallies[{field, 1}][normalValue(field, Bytes{static_cast<std::uint8_t>(packet.at(placeOf(field)))})];
         for (const Packet::Option& option : packet.options)
             ++tallies[{option.field, option.position}][toBytes(option.value)];
         ++idWidths.at(static_cast<std::size_t>(std::bit_width(packet.at(placeOf(Field::MessageId)))));
         hasToken |= packet.tokenLength() > 0;
+    }
+
+    void addIp(const Packet& packet, ByteView ipv6Packet)
+    {
+        hasIp = true;
+        hasRightChecksums &= hasRightChecksum(ipv6Packet);
+        for (const Field field : learnedIpFields) {
+            Bytes value;
+            appendBigEndian(value, packet.at(placeOf(field)), 8);
+            ++tallies[{field, 1}][normalValue(field, value)];
+        }
     }
 };
 
@@ -50,27 +80,37 @@ std::string clusterKey(Direction direction, const Packet& packet, bool isSpecifi
     return key;
 }
 
+Stack stackToLearn(const Samples& samples)
+{
+    const auto hasPacket = [](const Samples::Sample& sample) { return !sample.ipv6Packet.empty(); };
+    return std::ranges::any_of(samples.all(), hasPacket) ? Stack::IpUdpCoap : Stack::Coap;
+}
+
 /// The largest first.
 std::vector<Cluster> clustersOf(const Samples& samples)
 {
+    const Stack stack = stackToLearn(samples);
     const auto forEach = [&](const auto& take) {
         for (const Samples::Sample& sample : samples.all()) {
-            if (Packet packet; packet.parse(Stack::Coap, sample.direction, sample.head))
-                take(sample.direction, packet);
+            if (Packet packet; packet.parse(stack, sample.direction, hasIp(stack) ? sample.ipv6Packet : sample.head))
+                take(sample, packet);
         }
     };
     std::map<std::string, std::size_t> counts;
-    forEach([&](Direction direction, const Packet& packet) { ++counts[clusterKey(direction, packet, true)]; });
+    forEach([&](const Samples::Sample& sample, const Packet& packet) {
+        ++counts[clusterKey(sample.direction, packet, true)];
+    });
     std::vector<std::size_t> sizes;
     std::ranges::transform(counts, std::back_inserter(sizes), [](const auto& item) { return item.second; });
     std::ranges::sort(sizes, std::greater());
     const std::size_t least = std::max<std::size_t>(sizes.size() > maxClusters / 2 ? sizes[maxClusters / 2] + 1 : 0, 3);
 
     std::map<std::string, Cluster> byKey;
-    forEach([&](Direction direction, const Packet& packet) {
+    forEach([&](const Samples::Sample& sample, const Packet& packet) {
+        const Direction direction = sample.direction;
         const std::string key = clusterKey(direction, packet, true);
         byKey.try_emplace(counts[key] >= least ? key : clusterKey(direction, packet, false), Cluster{direction})
-            .first->second.add(packet);
+            .first->second.add(packet, sample.ipv6Packet);
     });
     std::vector<Cluster> clusters;
     std::ranges::transform(byKey, std::back_inserter(clusters), [](auto& item) { return std::move(item.second); });
@@ -96,6 +136,17 @@ QString describe(const std::vector<Entry>& entries)
     return (nameOf(entries.front().direction.value_or(Direction::Up)) + ':' + text).left(120);
 }
 
+/// Puts them in their places among the entries of IPv6 and UDP.
+void addComputedEntries(Rule& rule, bool computesChecksum)
+{
+    for (const Field field : {Field::PayloadLength, Field::UdpLength, Field::UdpChecksum}) {
+        Entry entry{field, Length::of(field)};
+        if (field != Field::UdpChecksum || computesChecksum)
+            entry.action = Action::Compute;
+        rule.entries.insert(std::ranges::upper_bound(rule.entries, field, {}, &Entry::field), entry);
+    }
+}
+
 Rule ruleFor(const Cluster& cluster)
 {
     Rule rule;
@@ -106,6 +157,8 @@ Rule ruleFor(const Cluster& cluster)
         if (place.first == Field::Code && cluster.hasToken)
             rule.entries.push_back({Field::Token, Length::of(Field::Token)});
     }
+    if (cluster.hasIp)
+        addComputedEntries(rule, cluster.hasRightChecksums);
     for (Entry& entry : rule.entries)
         entry.direction = cluster.direction;
     rule.description = describe(rule.entries);
@@ -131,15 +184,22 @@ void addRules(const Cluster& cluster, std::vector<Weighted>& rules)
 }
 
 /// §4.2 demands a rule for resets.
-Rule emptyMessageRule()
+Rule emptyMessageRule(Stack stack)
 {
     const auto held = [](Field field, const ValueCounts& values) { return learnEntry(field, 1, values); };
-    return {.description = Text::tr("Empty ACK or RST"),
-            .entries = {held(Field::Version, {{{1}, 2}}),
-                        held(Field::Type, {{{2}, 2}, {{3}, 2}}),
-                        held(Field::TokenLength, {{{}, 2}}),
-                        held(Field::Code, {{{}, 2}}),
-                        {Field::MessageId, Length::of(Field::MessageId)}}};
+    Rule rule{.description = Text::tr("Empty ACK or RST"),
+              .entries = {held(Field::Version, {{{1}, 2}}),
+                          held(Field::Type, {{{2}, 2}, {{3}, 2}}),
+                          held(Field::TokenLength, {{{}, 2}}),
+                          held(Field::Code, {{{}, 2}}),
+                          {Field::MessageId, Length::of(Field::MessageId)}}};
+    if (!hasIp(stack))
+        return rule;
+    for (const Field field : learnedIpFields)
+        rule.entries.insert(std::ranges::upper_bound(rule.entries, field, {}, &Entry::field),
+                            {field, Length::of(field)});
+    addComputedEntries(rule, false);
+    return rule;
 }
 
 /// A Huffman code. A share of it is left free, for rules that are added later.
@@ -186,7 +246,7 @@ RuleSet learn(const Samples& samples)
     std::vector<Weighted> rules;
     for (const Cluster& cluster : clustersOf(samples))
         addRules(cluster, rules);
-    rules.push_back({emptyMessageRule()});
+    rules.push_back({emptyMessageRule(stackToLearn(samples))});
     rules.push_back({{.nature = Nature::NoCompression, .description = Text::tr("Anything else")}});
     assignIds(rules);
     RuleSet set;

@@ -92,10 +92,7 @@ Result<Rule> readRule(Members& members)
     if (Members(members).take("Description").isString())
         rule.description = members.take("Description").toString();
     if (has("Compression"))
-        return members.entries("Compression", readEntry).map([&](std::vector<Entry> entries) {
-            rule.entries = std::move(entries);
-            return rule;
-        });
+        return members.withEntries(rule, "Compression", readEntry);
     rule.nature = members.take("NoCompression").isUndefined() ? Nature::Fragmentation : Nature::NoCompression;
     return rule;
 }

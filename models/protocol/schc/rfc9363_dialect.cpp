@@ -143,10 +143,7 @@ Result<Rule> readRule(Members& members)
         return rule;
     if (rule.nature != Nature::Compression)
         return fail(Text::tr("Only a compression rule has entries."));
-    return members.entries("entry", readYangEntry).map([&](std::vector<Entry> entries) {
-        rule.entries = std::move(entries);
-        return rule;
-    });
+    return members.withEntries(rule, "entry", readYangEntry);
 }
 
 Result<QString> writeRule(const Rule& rule)
@@ -158,11 +155,11 @@ Result<QString> writeRule(const Rule& rule)
                             .arg(nameOf(entry.field), rule.id.toString()));
         entries << writeYangEntry(entry);
     }
-    const QString head =
-        objectLine({{"rule-id-value", qint64{rule.id.value}},
-                    {"rule-id-length", qint64{rule.id.bits}},
-                    {"rule-nature", "ietf-schc:nature-" + natureNames()[static_cast<int>(rule.nature)]}},
-                   rule.extra);
+    const QString head = objectLine(
+        {{"rule-id-value", qint64{rule.id.value}},
+         {"rule-id-length", qint64{rule.id.bits}},
+         {"rule-nature", "ietf-schc:nature-" + natureNames().value(static_cast<int>(rule.nature), "compression")}},
+        rule.extra);
     return entries.isEmpty() ? head : withList(head, "entry", entries, 1);
 }
 

@@ -61,7 +61,8 @@ QString nameOf(Direction direction)
 
 QString titleOf(const Rule& rule)
 {
-    const QStringList kinds{Text::tr("Compression"), Text::tr("No compression"), Text::tr("Fragmentation")};
+    const QStringList kinds{Text::tr("Compression"), Text::tr("No compression"), Text::tr("Fragmentation"),
+                            Text::tr("With an unknown field")};
     return rule.description.isEmpty() ? kinds[static_cast<int>(rule.nature)] : printable(rule.description);
 }
 

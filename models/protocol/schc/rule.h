@@ -55,7 +55,12 @@ struct RuleId {
     auto operator<=>(const RuleId&) const = default;
 };
 
-enum class Nature : std::uint8_t { Compression, NoCompression, Fragmentation };
+enum class Nature : std::uint8_t {
+    Compression,
+    NoCompression,
+    Fragmentation,
+    Unusable, ///< A compression rule with a field that Meshdeck does not know.
+};
 
 struct Rule {
     static constexpr std::size_t maxEntries = 200;
@@ -64,7 +69,8 @@ struct Rule {
     Nature nature = Nature::Compression;
     QString description;
     std::vector<Entry> entries;
-    QJsonObject extra; ///< All that a fragmentation rule says is here.
+    QJsonObject extra; ///< All that a fragmentation rule or an unusable one says is here.
+    QString whyUnusable;
 
     bool operator==(const Rule&) const = default;
 };

@@ -3,6 +3,7 @@
 #include "models/base/files.h"
 #include "models/base/json_file.h"
 #include "models/protocol/schc/dialects.h"
+#include "models/protocol/schc/yang_xml.h"
 
 namespace meshdeck::schc {
 
@@ -58,7 +59,9 @@ Result<RuleSet> readRules(const QByteArray& content)
         return fail(ErrorCode::Limit, Text::tr("A rule file has at most %1 MiB.").arg(RuleSet::maxFileSize >> 20));
     RuleSet set;
     const auto list =
-        parseJsonFile(content).and_then([&](const QJsonValue& document) { return openWrapping(document, set); });
+        (isXml(content) ? yangXmlToJson(content) : parseJsonFile(content)).and_then([&](const QJsonValue& document) {
+            return openWrapping(document, set);
+        });
     if (!list)
         return fail(list);
     if (std::cmp_greater(list->size(), RuleSet::maxRules))
@@ -87,6 +90,10 @@ Result<QByteArray> writeRules(const RuleSet& set, Dialect dialect)
     if (dialect != set.dialect && std::ranges::count(set.rules, Nature::Fragmentation, &Rule::nature) > 0)
         return fail(Text::tr("Fragmentation rules are kept untouched, so they can only be written in the format that "
                              "they came in. Remove them first."));
+    if (const auto unusable = std::ranges::find(set.rules, Nature::Unusable, &Rule::nature);
+        dialect != set.dialect && unusable != set.rules.end())
+        return fail(Text::tr("Rule %1 can only be written in the format that it came in. %2")
+                        .arg(unusable->id.toString(), unusable->whyUnusable));
     const RuleSet written = dialect == set.dialect ? set : withoutExtras(set);
     QStringList rules;
     for (const Rule& rule : written.rules) {
