@@ -5,7 +5,9 @@
 #include "models/query/fields.h"
 #include "models/query/query.h"
 
-#include <QLocale>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 #include <set>
 
@@ -20,12 +22,24 @@ struct CellWriter {
     QString operator()(std::monostate /*none*/) const { return {}; }
     QString operator()(bool value) const { return value ? "yes" : "no"; }
     QString operator()(std::int64_t number) const { return QString::number(number); }
-    QString operator()(double number) const { return QString::number(number, 'f', QLocale::FloatingPointShortest); }
+    QString operator()(double number) const { return inventory::writeNumber(number); }
     QString operator()(Instant time) const { return QString::number(unixMillis(time)); }
     QString operator()(Eui64 eid) const { return inventory::writeEid(eid); }
     QString operator()(query::Enumerator value) const { return value.word; }
     QString operator()(const QString& text) const { return inventory::writeText(isReported ? printable(text) : text); }
     QString operator()(const QStringList& texts) const { return (*this)(texts.join(", ")); }
+};
+
+struct PropertyWriter {
+    QJsonValue operator()(std::monostate /*none*/) const { return {}; }
+    QJsonValue operator()(bool value) const { return value; }
+    QJsonValue operator()(std::int64_t number) const { return qint64{number}; }
+    QJsonValue operator()(double number) const { return number; }
+    QJsonValue operator()(Instant time) const { return qint64{unixMillis(time)}; }
+    QJsonValue operator()(Eui64 eid) const { return eid.toString(); }
+    QJsonValue operator()(query::Enumerator value) const { return value.word; }
+    QJsonValue operator()(const QString& text) const { return text; }
+    QJsonValue operator()(const QStringList& texts) const { return texts.join(", "); }
 };
 
 /// A file has the inventory's fields, then the properties, and then the fields that devices report.
@@ -76,6 +90,34 @@ QString lineOf(const fleet::Device& device, const fleet::ConfigGroups& groups, c
     return cells.join(',');
 }
 
+/// With the same names as the columns of the CSV, so that it can be imported again.
+std::string featureOf(const fleet::Device& device, const fleet::ConfigGroups& groups, const FileColumns& columns)
+{
+    QJsonObject properties;
+    for (const auto& [name, value] : device.description.details().properties)
+        properties[name] = value;
+    for (const auto* fields : {&columns.ofInventory, &columns.reported}) {
+        for (const query::DeviceField* field : *fields)
+            properties[field->csv->title] = std::visit(PropertyWriter(), field->type.value(device, groups));
+    }
+    const QJsonArray point{properties.take("lng"), properties.take("lat")};
+    const QJsonValue geometry =
+        point.first().isDouble() ? QJsonObject{{"type", "Point"}, {"coordinates", point}} : QJsonValue();
+    const QString line =
+        QJsonDocument(QJsonObject{{"type", "Feature"}, {"geometry", geometry}, {"properties", properties}})
+            .toJson(QJsonDocument::Compact);
+    // So that a device's text cannot steer a terminal.
+    QString escaped;
+    for (const QChar character : line) {
+        if (character.unicode() >= 0x7F &&
+            (character.category() == QChar::Other_Control || character.category() == QChar::Other_Format))
+            escaped += QString("\\u%1").arg(int{character.unicode()}, 4, 16, QChar('0'));
+        else
+            escaped += character;
+    }
+    return escaped.toStdString();
+}
+
 } // namespace
 
 Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& devices, const fleet::FilterNames& known,
@@ -95,7 +137,7 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
 
     api::ExportDevices next = request;
     api::ExportDevices::Reply reply;
-    std::string& csv = *reply.mutable_csv();
+    std::string& text = request.geojson() ? *reply.mutable_geojson() : *reply.mutable_csv();
     if (!request.has_after()) {
         const auto chosen = select(devices, known, request.devices(), now);
         if (!chosen)
@@ -110,16 +152,23 @@ Result<api::ExportDevices::Reply> exportDevices(const fleet::DeviceTable& device
             next.add_properties(name.toStdString());
     }
     const FileColumns columns = columnsWith(next.properties());
-    if (!request.has_after()) // The mark makes Excel read it as UTF-8.
-        csv = "\xEF\xBB\xBF" + headerOf(columns).toStdString() + "\r\n";
+    if (!request.has_after() && request.geojson())
+        text = R"({"type":"FeatureCollection","features":[)";
+    else if (!request.has_after()) // The mark makes Excel read it as UTF-8.
+        text = "\xEF\xBB\xBF" + headerOf(columns).toStdString() + "\r\n";
 
-    for (auto device = part.devices.begin(); device != part.devices.end() && csv.size() < (8 << 20); ++device) {
-        csv += lineOf(**device, known.groups, columns).toStdString() + "\r\n";
+    for (auto device = part.devices.begin(); device != part.devices.end() && text.size() < (8 << 20); ++device) {
+        if (request.geojson())
+            text += (next.has_after() ? ",\n" : "\n") + featureOf(**device, known.groups, columns);
+        else
+            text += lineOf(**device, known.groups, columns).toStdString() + "\r\n";
         next.set_after((*device)->eid.value);
         reply.set_devices(reply.devices() + 1);
     }
     if (reply.devices() < part.matching)
         *reply.mutable_next() = next;
+    else if (request.geojson())
+        text += "\n]}\n";
     return reply;
 }
 

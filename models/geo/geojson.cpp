@@ -123,9 +123,11 @@ Result<Feature> readFeature(const QJsonValue& value)
         properties["id"] = memberOf(value, QLatin1StringView("id"));
     for (auto property = properties.constBegin(); property != properties.constEnd(); ++property) {
         const QJsonValue content = property.value();
-        if (content.isString() || content.isDouble())
+        if (content.isString() || content.isDouble() || content.isBool() || content.isArray())
             feature.properties[property.key().trimmed()] =
-                content.toVariant().toString().trimmed().normalized(QString::NormalizationForm_C);
+                (content.isArray() ? content.toVariant().toStringList().join(", ") : content.toVariant().toString())
+                    .trimmed()
+                    .normalized(QString::NormalizationForm_C);
     }
     const QJsonValue geometry = typeOf(value) == "feature" ? memberOf(value, QLatin1StringView("geometry")) : value;
     return readGeometry(geometry, feature).map([&] { return std::move(feature); });

@@ -12,7 +12,7 @@ namespace meshdeck::geo {
 constexpr qint64 maxGeoJsonSize = 64 << 20;
 
 struct Feature {
-    QMap<QString, QString> properties; ///< Those that are text or numbers, and its `id`.
+    QMap<QString, QString> properties; ///< All but objects, as text, and its `id`.
     Path points;
     std::vector<Path> lines;
     std::vector<Polygon> polygons;

@@ -1,2 +1,2 @@
 find_library(LIBCSV csv REQUIRED)
-meshdeck_module(inventory LINKS base api_messages query PRIVATE_LINKS ${LIBCSV})
+meshdeck_module(inventory LINKS base api_messages geo query PRIVATE_LINKS ${LIBCSV} PkgConfig::libzip)

@@ -3,6 +3,7 @@
 #include "models/base/listing.h"
 #include "models/base/text.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace meshdeck::inventory {
@@ -45,20 +46,6 @@ Result<Eui64> readEid(QString cell)
     return Eui64::parse(cell);
 }
 
-Result<double> readDegrees(const QString& cell, bool isLatitude)
-{
-    QString text = cell.toUpper().replace(',', '.').replace(u'\u2212', '-').remove(u'°').trimmed();
-    const qsizetype compass = text.isEmpty() ? -1 : QStringView(isLatitude ? u"NS" : u"EW").indexOf(text.back());
-    text.chop(compass >= 0 ? 1 : 0);
-    bool valid = false;
-    const double degrees = text.toDouble(&valid);
-    if (!valid || !(std::abs(degrees) <= (isLatitude ? 90 : 180)) || (compass >= 0 && degrees < 0))
-        return fail((isLatitude ? Text::tr("“%1” is not a latitude from -90 to 90.")
-                                : Text::tr("“%1” is not a longitude from -180 to 180."))
-                        .arg(printable(cell.left(40))));
-    return compass == 1 ? -degrees : degrees;
-}
-
 Result<bool> readYesOrNo(const QString& cell)
 {
     static const QStringList words{"", "no", "n", "false", "0", "yes", "y", "true", "1"};
@@ -78,6 +65,11 @@ QString writeText(const QString& text)
 QString readText(const QString& cell)
 {
     return cell.startsWith('\'') && looksLikeFormula(cell) ? cell.mid(1) : cell;
+}
+
+QString writeNumber(double number)
+{
+    return QString::number(number, 'f', QLocale::FloatingPointShortest);
 }
 
 QString writeEid(Eui64 eid)

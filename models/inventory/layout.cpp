@@ -5,6 +5,7 @@
 #include "models/inventory/cells.h"
 #include "models/query/fields.h"
 
+#include "models/inventory/role_guessing.h"
 #include <QHash>
 
 namespace meshdeck::inventory {
@@ -61,7 +62,7 @@ Guess guessWith(const Sheet& sheet, char separator)
 const QStringList& roleNames()
 {
     static const QStringList names{"property", "ignore", "eid",    "name",   "deviceType", "function",
-                                   "lat",      "lng",    "labels", "groups", "retired"};
+                                   "lat",      "lng",    "labels", "groups", "retired",    "position"};
     return names;
 }
 
@@ -106,6 +107,7 @@ Result<Layout> Layout::detect(const Sheet& sheet)
         return fail(Text::tr("The file has no rows."));
     if (best.layout.columns.size() > maxColumns)
         return fail(ErrorCode::Limit, Text::tr("The file has more than %1 columns.").arg(maxColumns));
+    guessRoles(best.layout);
     return best.layout;
 }
 
@@ -129,7 +131,45 @@ Result<> Layout::check() const
         return fail(Text::tr("No column is called eid. Say which one holds the EIDs."));
     if (titles.contains("lat") != titles.contains("lng"))
         return fail(Text::tr("A position needs both a lat and a lng column."));
+    if (titles.contains("lat") && titles.contains("position"))
+        return fail(Text::tr("The columns “%1” and “%2” mean the same. Ignore one of them.")
+                        .arg(printable(titles["lat"]), printable(titles["position"])));
     return {};
+}
+
+void Layout::dropOverruledGuesses()
+{
+    const auto isAxis = [](ColumnRole role) { return role == ColumnRole::Lat || role == ColumnRole::Lng; };
+    for (Column& guessed : columns) {
+        const auto overrules = [&](const Column& given) {
+            const bool isOtherForm = (given.role == ColumnRole::Position && isAxis(guessed.role)) ||
+                                     (guessed.role == ColumnRole::Position && isAxis(given.role));
+            return !given.isGuessed && (given.role == guessed.role || isOtherForm);
+        };
+        if (guessed.isGuessed && std::ranges::any_of(columns, overrules))
+            guessed = {guessed.title};
+    }
+}
+
+QStringList Layout::notes() const
+{
+    QStringList guessed;
+    QStringList unused;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        const Column& column = columns[index];
+        if (column.isGuessed)
+            guessed << printable(column.title) + " → " + roleNames()[static_cast<int>(column.role)];
+        else if (column.role == ColumnRole::Property && looksLikePosition(*this, index))
+            unused << printable(column.title);
+    }
+    QStringList sentences;
+    if (!guessed.isEmpty())
+        sentences << Text::tr("These columns were recognised by their values: %1.").arg(guessed.join(", "));
+    if (!unused.isEmpty())
+        sentences << Text::tr("These columns look like a position, and are only kept as text: %1. A position must be "
+                              "in degrees of WGS 84.")
+                         .arg(unused.join(", "));
+    return sentences;
 }
 
 } // namespace meshdeck::inventory

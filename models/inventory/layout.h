@@ -7,7 +7,20 @@
 namespace meshdeck::inventory {
 
 /// What a column holds.
-enum class ColumnRole { Property, Ignored, Eid, Name, DeviceType, Function, Lat, Lng, Labels, Group, Retired };
+enum class ColumnRole {
+    Property,
+    Ignored,
+    Eid,
+    Name,
+    DeviceType,
+    Function,
+    Lat,
+    Lng,
+    Labels,
+    Group,
+    Retired,
+    Position
+};
 
 /// As in an export's header and in `--map`, by role.
 const QStringList& roleNames();
@@ -19,6 +32,7 @@ struct Layout {
     struct Column {
         QString title;
         ColumnRole role = ColumnRole::Property;
+        bool isGuessed = false; ///< Its role is from its values, or from a title that only hints at it.
     };
 
     char separator = ',';
@@ -29,6 +43,10 @@ struct Layout {
     /// Finds the separator and the header, below any title rows.
     static Result<Layout> detect(const Sheet& sheet);
     [[nodiscard]] Result<> check() const;
+    /// Sentences on the roles that were guessed, and on columns that look like a position and are not used as one.
+    [[nodiscard]] QStringList notes() const;
+    /// After the operator has given a role: a column that was guessed to have it becomes a property again.
+    void dropOverruledGuesses();
 };
 
 } // namespace meshdeck::inventory

@@ -5,6 +5,7 @@
 #include "models/base/text.h"
 #include "models/inventory/cells.h"
 
+#include "models/inventory/positions.h"
 #include <QRegularExpression>
 #include <unordered_map>
 
@@ -35,6 +36,14 @@ Result<> readCell(api::InventoryEntry& entry, ColumnRole role, const std::string
                 entry.set_lat(degrees);
             else
                 entry.set_lng(degrees);
+        });
+    case ColumnRole::Position:
+        entry.set_sets_position(true);
+        if (cell.isEmpty() || (isWkt(cell) && cell.endsWith("EMPTY", Qt::CaseInsensitive)))
+            break;
+        return readPosition(readText(cell)).map([&](LatLng position) {
+            entry.set_lat(position.lat);
+            entry.set_lng(position.lng);
         });
     case ColumnRole::Labels:
         entry.set_sets_labels(true);

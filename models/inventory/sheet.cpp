@@ -2,6 +2,8 @@
 
 #include <QScopeGuard>
 
+#include "models/inventory/geojson_table.h"
+#include "models/inventory/workbook.h"
 #include <csv.h>
 #include <iconv.h>
 
@@ -94,12 +96,17 @@ struct RowBuilder {
 
 } // namespace
 
-Result<Sheet> Sheet::decodeAs(const QByteArray& file, const QByteArray& named)
+Result<Sheet> Sheet::decodeAs(const QByteArray& file, const QByteArray& named, const QString& sheetName)
 {
     if (file.size() > maxFileSize)
         return fail(ErrorCode::Limit, Text::tr("The file is larger than %1 MiB.").arg(maxFileSize >> 20));
-    if (file.startsWith("PK\x03\x04") || file.startsWith("\xD0\xCF\x11\xE0"))
-        return fail(Text::tr("This is a spreadsheet's own file. Save it as CSV first."));
+    if (file.startsWith("PK\x03\x04"))
+        return readWorkbook(file, sheetName);
+    if (file.startsWith("\xD0\xCF\x11\xE0"))
+        return fail(
+            Text::tr("This is an old Excel file, or one with a password. Save it as xlsx without one, or as CSV."));
+    if (file.startsWith("\x1F\x8B"))
+        return fail(Text::tr("The file is packed with gzip. Unpack it first."));
     const char* encoding = named.isEmpty() ? encodingOf(file) : named.constData();
     if (const auto checked =
             named.isEmpty() && std::string_view(encoding) == "Windows-1252" ? checkWestern(file) : Result<>();
@@ -113,6 +120,9 @@ Result<Sheet> Sheet::decodeAs(const QByteArray& file, const QByteArray& named)
     Sheet sheet{*text, encoding};
     while (sheet.utf8.startsWith("\xEF\xBB\xBF"))
         sheet.utf8.remove(0, 3);
+    if (const QByteArray start = sheet.utf8.left(4096).simplified();
+        start.startsWith('{') || start.startsWith("[{") || start.startsWith("[ {"))
+        return tableOfGeoJson(sheet.utf8);
     if (sheet.utf8.endsWith('\x1A')) // DOS's end of file.
         sheet.utf8.chop(1);
     if (sheet.utf8.left(4).toLower() == "sep=" && sheet.utf8.size() > 5) {

@@ -154,14 +154,15 @@ QWidget* DevicesPage::makeInventoryButton()
 {
     auto* menu = new QMenu(this);
     menu->addAction(tr("Import…"), Qt::CTRL | Qt::Key_I, this, [this] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Import devices"), {},
-                                                              tr("CSV (*.csv *.tsv *.txt);;All files (*)"));
+        if (const QString path = QFileDialog::getOpenFileName(
+                this, tr("Import devices"), {},
+                tr("Inventories (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;All files (*)"));
             !path.isEmpty())
             (new ImportDialog(m_client, path, this))->open();
     });
     menu->addAction(tr("Export this view…"), Qt::CTRL | Qt::Key_E, this, &DevicesPage::exportView);
     setAcceptDrops(true);
-    return menuButton(tr("CSV"), "csv", menu);
+    return menuButton(tr("File"), "csv", menu);
 }
 
 void DevicesPage::dragEnterEvent(QDragEnterEvent* event)
@@ -183,8 +184,12 @@ void DevicesPage::exportView()
 {
     api::Selection devices;
     devices.set_filter(m_table->devices().shownQuery().filter());
-    const QString path = QFileDialog::getSaveFileName(
-        this, tr("Export %Ln device(s)", nullptr, m_table->devices().rowCount()), "devices.csv", "*.csv");
+    QString kind;
+    QString path =
+        QFileDialog::getSaveFileName(this, tr("Export %Ln device(s)", nullptr, m_table->devices().rowCount()),
+                                     "devices.csv", "CSV (*.csv);;GeoJSON (*.geojson)", &kind);
+    if (!path.isEmpty() && kind.startsWith("GeoJSON") && QFileInfo(path).suffix().isEmpty())
+        path += ".geojson";
     if (!path.isEmpty())
         exportDevices(m_client, devices, path, this, [this](const auto& count) {
             setOrHide(m_error, count ? QString() : printable(count.error().message));
@@ -201,7 +206,7 @@ QWidget* DevicesPage::makeList()
     m_list->addWidget(m_table);
     m_list->addWidget(new EmptyState(
         tr("No devices yet"),
-        tr("Devices appear here when you admit them, add them by hand, or drop a CSV file on this page."),
+        tr("Devices appear here when you admit them, add them by hand, or drop an inventory file on this page."),
         {connectDevices}));
     QPushButton* suggestion = button(tr("Search the inventory's addresses"), "suggestion", "primary");
     connect(suggestion, &QPushButton::clicked, this,

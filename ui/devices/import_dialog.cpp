@@ -19,8 +19,8 @@
 namespace meshdeck::ui {
 
 ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* parent)
-    : QDialog(parent), m_client(client), m_format(paragraph()), m_sample(new QTableWidget),
-      m_status(paragraph(tr("Reading…"), nullptr)),
+    : QDialog(parent), m_client(client), m_path(path), m_format(paragraph()), m_sheets(comboBox("sheet")),
+      m_notes(paragraph({}, nullptr)), m_sample(new QTableWidget), m_status(paragraph(tr("Reading…"), nullptr)),
       m_problems(new FactView(FactView::Shape::Table, {tr("Row"), tr("Why it is rejected")}, "problems")),
       m_progress(progressBar()), m_skip(checkBox("skipBad", tr("Skip the bad rows"))),
       m_cancel(button(tr("Cancel"), "cancel")), m_import(button(tr("Import"), "import", "primary"))
@@ -42,9 +42,14 @@ ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* pa
     m_sample->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_sample->horizontalHeader()->setDefaultSectionSize(150);
     m_problems->setFixedHeight(140);
+    m_notes->setObjectName("importNotes");
+    m_notes->hide();
+    m_sheets->setAccessibleName(tr("Sheet"));
+    m_sheets->setMinimumWidth(240);
     m_status->setObjectName("importStatus");
-    setLayout(column({label(tr("Import %1").arg(printable(QFileInfo(path).fileName())), "heading"), m_format, card,
-                      m_status, m_problems, m_progress, widgetOf(row({m_skip, nullptr, m_cancel, m_import}))},
+    setLayout(column({label(tr("Import %1").arg(printable(QFileInfo(path).fileName())), "heading"), m_format,
+                      widgetOf(row({m_sheets, nullptr})), card, m_notes, m_status, m_problems, m_progress,
+                      widgetOf(row({m_skip, nullptr, m_cancel, m_import}))},
                      space::m));
     layout()->setContentsMargins(space::xl, space::xl, space::xl, space::l);
     showReadiness();
@@ -54,33 +59,66 @@ ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* pa
     auto* beat = new QTimer(this);
     connect(beat, &QTimer::timeout, this, [this] { m_progress->setValue(*m_percent); });
     beat->start(100);
+    m_sheets->parentWidget()->hide();
+    connect(m_sheets, &QComboBox::activated, this, [this](int index) { load(m_sheet.names.value(index)); });
+    load({});
+}
 
-    using Opened = Result<std::pair<inventory::Sheet, inventory::Layout>>;
-    const auto open = [path]() -> Opened {
-        const auto sheet = readWholeFile(path, inventory::maxFileSize).and_then(inventory::Sheet::decode);
-        return sheet.and_then(inventory::Layout::detect).map([&](const inventory::Layout& layout) {
-            return std::pair(*sheet, layout);
+void ImportDialog::load(const QString& sheetName)
+{
+    const auto open = [path = m_path, sheetName] {
+        const auto sheet = readWholeFile(path, inventory::maxFileSize).and_then([&](const QByteArray& file) {
+            return inventory::Sheet::decodeAs(file, {}, sheetName);
         });
+        return std::pair(sheet, sheet.and_then(inventory::Layout::detect));
     };
-    runLater(open, this, [this](const Opened& opened) {
-        if (!opened) {
-            showReading(fail(opened));
+    m_reading.reset();
+    showReadiness();
+    const int round = ++*m_round;
+    runLater(open, this, [this, round](const auto& opened) {
+        const auto& [sheet, layout] = opened;
+        if (round != *m_round)
+            return;
+        m_sample->clear();
+        m_sample->setRowCount(0);
+        m_sample->setColumnCount(0);
+        m_sheet = sheet.value_or(m_sheet);
+        m_layout = layout.value_or(inventory::Layout());
+        if (sheet)
+            showFormat();
+        if (!layout) {
+            showReading(fail(layout));
             return;
         }
-        std::tie(m_sheet, m_layout) = *opened;
         showSample();
         check();
     });
 }
 
-void ImportDialog::showSample()
+void ImportDialog::showFormat()
 {
     const QString separator = m_layout.separator == '\t' ? tr("tabs") : QString("“%1”").arg(m_layout.separator);
-    m_format->setText(m_layout.headerRow == 0
-                          ? tr("%1, separated by %2, without a header.").arg(m_sheet.encoding, separator)
-                          : tr("%1, separated by %2, with the header in row %3.")
-                                .arg(m_sheet.encoding, separator)
-                                .arg(m_layout.headerRow));
+    if (m_sheet.source == inventory::Sheet::Source::GeoJson)
+        m_format->setText(tr("GeoJSON, with a row for each feature."));
+    else if (m_sheet.withEids.size() > 1)
+        m_format->setText(tr("Several sheets of this workbook hold EIDs. Only the one that is chosen is imported."));
+    else if (m_sheet.source == inventory::Sheet::Source::Workbook)
+        m_format->setText(tr("The sheet “%1” of a workbook.").arg(printable(m_sheet.name)));
+    else if (m_layout.headerRow == 0)
+        m_format->setText(tr("%1, separated by %2, without a header.").arg(m_sheet.encoding, separator));
+    else
+        m_format->setText(tr("%1, separated by %2, with the header in row %3.")
+                              .arg(m_sheet.encoding, separator)
+                              .arg(m_layout.headerRow));
+    m_sheets->clear();
+    for (const QString& name : std::as_const(m_sheet.names))
+        m_sheets->addItem(printable(name));
+    m_sheets->setCurrentIndex(static_cast<int>(m_sheet.names.indexOf(m_sheet.name)));
+    m_sheets->parentWidget()->setVisible(m_sheet.names.size() > 1);
+}
+
+void ImportDialog::showSample()
+{
     const int rows = std::min(static_cast<int>(m_layout.sample.size()), 30);
     m_sample->setRowCount(rows + 1);
     m_sample->setColumnCount(static_cast<int>(m_layout.columns.size()));
@@ -89,11 +127,12 @@ void ImportDialog::showSample()
         QComboBox* role =
             comboBox(qPrintable(QString("role-%1").arg(position)),
                      {tr("Property"), tr("Ignore"), tr("EID"), tr("Name"), tr("Device type"), tr("Function"),
-                      tr("Latitude"), tr("Longitude"), tr("Labels"), tr("Group"), tr("Retired")});
+                      tr("Latitude"), tr("Longitude"), tr("Labels"), tr("Group"), tr("Retired"), tr("Position")});
         role->setCurrentIndex(static_cast<int>(column.role));
         role->setAccessibleName(printable(column.title));
         connect(role, &QComboBox::currentIndexChanged, this, [this, &column](int index) {
             column.role = static_cast<inventory::ColumnRole>(index);
+            column.isGuessed = false;
             check();
         });
         QWidget* cell = widgetOf(row({role}));
@@ -113,6 +152,7 @@ void ImportDialog::showSample()
 void ImportDialog::check()
 {
     m_reading.reset();
+    setOrHide(m_notes, m_layout.notes().join(' '));
     m_status->setText(tr("Checking every row…"));
     m_progress->show();
     showReadiness();
@@ -170,7 +210,7 @@ void ImportDialog::sendPart(std::size_t part, std::uint32_t ticket)
     *m_percent = static_cast<int>(100 * part / m_reading->parts.size());
     m_progress->show();
     m_status->setText(tr("Importing…"));
-    for (QWidget* control : std::initializer_list<QWidget*>{m_sample, m_skip, m_import})
+    for (QWidget* control : std::initializer_list<QWidget*>{m_sheets, m_sample, m_skip, m_import})
         control->setEnabled(false);
     m_cancel->setEnabled(!request.last()); // With the last part it is done.
     m_client.call(request, this, [this, part](const Result<api::ImportDevices::Reply>& reply) {

@@ -8,6 +8,7 @@
 #include <atomic>
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 class QProgressBar;
 class QTableWidget;
@@ -26,6 +27,9 @@ public:
     Q_DISABLE_COPY_MOVE(ImportDialog)
 
 private:
+    /// Without a name, the sheet that holds EIDs.
+    void load(const QString& sheetName);
+    void showFormat();
     void showSample();
     void check();
     void showReading(const Result<std::shared_ptr<inventory::Reading>>& reading);
@@ -33,6 +37,7 @@ private:
     void sendPart(std::size_t part, std::uint32_t ticket);
 
     api::Client& m_client;
+    QString m_path;
     inventory::Sheet m_sheet;
     inventory::Layout m_layout;
     std::shared_ptr<inventory::Reading> m_reading;
@@ -40,6 +45,8 @@ private:
     std::shared_ptr<std::atomic<int>> m_round = std::make_shared<std::atomic<int>>();
     std::shared_ptr<std::atomic<int>> m_percent = std::make_shared<std::atomic<int>>();
     QLabel* m_format;
+    QComboBox* m_sheets;
+    QLabel* m_notes;
     QTableWidget* m_sample;
     QLabel* m_status;
     FactView* m_problems;

@@ -36,7 +36,7 @@ struct Export {
     QString path;
     QObject* context;
     std::function<void(const Result<std::uint32_t>&)> done;
-    QByteArray csv;
+    QByteArray content;
     std::uint32_t devices = 0;
 };
 
@@ -47,12 +47,12 @@ void fetchExport(const std::shared_ptr<Export>& job, const api::ExportDevices& r
             job->done(fail(part));
             return;
         }
-        job->csv += QByteArrayView(part->csv());
+        job->content += QByteArrayView(part->geojson().empty() ? part->csv() : part->geojson());
         job->devices += part->devices();
         if (part->has_next())
             fetchExport(job, part->next());
         else
-            writeFileLater(job->path, job->csv, job->context,
+            writeFileLater(job->path, job->content, job->context,
                            [job](const Result<>& written) { job->done(written.map([&] { return job->devices; })); });
     });
 }
@@ -93,6 +93,7 @@ void exportDevices(api::Client& client, const api::Selection& devices, const QSt
 {
     api::ExportDevices request;
     *request.mutable_devices() = devices;
+    request.set_geojson(path.endsWith(".geojson", Qt::CaseInsensitive));
     fetchExport(std::make_shared<Export>(Export{client, path, context, done}), request);
 }
 

@@ -17,6 +17,8 @@ struct FileArguments {
     std::string file;
     std::vector<std::string> mapping;
     std::string encoding;
+    std::string sheet;
+    std::string format;
     bool skipBad = false;
     bool dryRun = false;
     SelectionArguments devices;
@@ -31,10 +33,13 @@ Result<inventory::Layout> withMapping(inventory::Layout layout, const std::vecto
             layout.columns, [&](const auto& one) { return one.title.compare(title, Qt::CaseInsensitive) == 0; });
         if (column == layout.columns.end())
             return fail(ErrorCode::NotFound, Text::tr("The file has no column “%1”.").arg(title));
-        column->role = role == "ignore" ? inventory::ColumnRole::Ignored : inventory::roleOf(role);
+        const qsizetype named = inventory::roleNames().indexOf(role);
+        column->role = named >= 0 ? static_cast<inventory::ColumnRole>(named) : inventory::roleOf(role);
+        column->isGuessed = false;
         if (column->role == inventory::ColumnRole::Property && role != "property")
             return fail(Text::tr("A column is one of %1.").arg(inventory::roleNames().join(", ")));
     }
+    layout.dropOverruledGuesses();
     return layout;
 }
 
@@ -50,8 +55,10 @@ Result<inventory::Reading> readInventory(const FileArguments& arguments)
 {
     const auto sheet = readFile(arguments.file, inventory::maxFileSize).and_then([&](const std::string& file) {
         return inventory::Sheet::decodeAs(QByteArray::fromStdString(file),
-                                          QByteArray::fromStdString(arguments.encoding));
+                                          QByteArray::fromStdString(arguments.encoding), toText(arguments.sheet));
     });
+    if (sheet && sheet->withEids.size() > 1)
+        return fail(Text::tr("Several sheets hold EIDs: %1. Choose one with --sheet.").arg(sheet->withEids.join(", ")));
     const auto layout = sheet.and_then(inventory::Layout::detect).and_then([&](const auto& found) {
         return withMapping(found, arguments.mapping);
     });
@@ -59,6 +66,10 @@ Result<inventory::Reading> readInventory(const FileArguments& arguments)
         return fail(layout);
     if (sheet->encoding == "Windows-1252" && arguments.encoding.empty())
         printNote(Text::tr("The file is not UTF-8 or UTF-16, and is read as Windows-1252."));
+    if (sheet->names.size() > 1 && arguments.sheet.empty())
+        printNote(Text::tr("The sheet “%1” is read.").arg(sheet->name));
+    for (const QString& note : layout->notes())
+        printNote(note);
     for (const inventory::Layout::Column& column :
          arguments.dryRun ? layout->columns : std::vector<inventory::Layout::Column>())
         printNote(column.title + " → " + inventory::roleNames()[static_cast<int>(column.role)]);
@@ -150,15 +161,18 @@ Result<> exportFile(Invocation& invocation, const FileArguments& arguments)
 
     std::optional<api::ExportDevices> request(std::in_place);
     *request->mutable_devices() = *selection;
+    request->set_geojson(arguments.format.empty() ? toText(arguments.file).endsWith(".geojson", Qt::CaseInsensitive)
+                                                  : arguments.format == "geojson");
     qint64 exported = 0;
     while (request) {
         const auto part = invocation.call(*request);
         if (!part)
             return fail(part);
+        const std::string& content = request->geojson() ? part->geojson() : part->csv();
         if (toOutput)
-            printRaw(forTerminal(part->csv()));
+            printRaw(request->geojson() ? content : forTerminal(content));
         else
-            file.write(part->csv().data(), std::ssize(part->csv()));
+            file.write(content.data(), std::ssize(content));
         exported += part->devices();
         request = part->has_next() ? std::optional(part->next()) : std::nullopt;
     }
@@ -178,7 +192,7 @@ Result<> exportFile(Invocation& invocation, const FileArguments& arguments)
 void addFileCommands(Commands& commands, CLI::App& devices)
 {
     auto [importing, from] = commands.add(
-        devices, "import", Text::tr("Add or update devices from a CSV file: all rows, or none"), importFile);
+        devices, "import", Text::tr("Add or update devices from CSV, xlsx or GeoJSON: all rows, or none"), importFile);
     importing.add_option("file", from.file)->required();
     importing
         .add_option("--map", from.mapping,
@@ -187,12 +201,16 @@ void addFileCommands(Commands& commands, CLI::App& devices)
         ->allow_extra_args(false);
     importing.add_option("--encoding", from.encoding,
                          help(Text::tr("Such as GBK or Windows-1251, if it cannot be told")));
+    importing.add_option("--sheet", from.sheet, help(Text::tr("Of a workbook, by its name or number")));
     importing.add_flag("--skip-bad", from.skipBad, help(Text::tr("Import the good rows even if others are bad")));
     importing.add_flag("--dry-run", from.dryRun, help(Text::tr("Only show the columns and check the rows")));
 
-    auto [exporting, to] =
-        commands.add(devices, "export", Text::tr("Write devices to a CSV file; - is standard output"), exportFile);
+    auto [exporting, to] = commands.add(
+        devices, "export", Text::tr("Write devices to a CSV or GeoJSON file; - is standard output"), exportFile);
     exporting.add_option("file", to.file)->required();
+    exporting
+        .add_option("--format", to.format, help(Text::tr("Without it, a name that ends in .geojson means GeoJSON")))
+        ->check(CLI::IsMember({"csv", "geojson"}));
     to.devices.declare(exporting, false);
 }
 
