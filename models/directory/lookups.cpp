@@ -193,7 +193,7 @@ Deadline Lookups::advance(Now now)
 {
     std::erase_if(m_waiting, [&](const Waiting& waiting) {
         const auto response = answerForwarded(waiting, now);
-        if (response)
+        if (response && !waiting.caller.unwanted.suppresses(response->code))
             m_context.outbox.messages.push_back(
                 m_context.responder.separate(waiting.caller, *response, waiting.caller.type, now));
         return response.has_value();

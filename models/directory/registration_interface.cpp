@@ -193,7 +193,9 @@ void RegistrationInterface::release(std::uint64_t promised, Now now)
 
 void RegistrationInterface::send(const pm::Caller& caller, coap::Message response, Now now)
 {
-    m_context.outbox.messages.push_back(m_context.responder.separate(caller, std::move(response), caller.type, now));
+    if (!caller.unwanted.suppresses(response.code))
+        m_context.outbox.messages.push_back(
+            m_context.responder.separate(caller, std::move(response), caller.type, now));
 }
 
 } // namespace meshdeck::directory

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "models/directory/context.h"
-#include "models/exchange/block1_assembler.h"
 #include "models/exchange/block2_cache.h"
 #include "models/exchange/transfer.h"
+#include "models/protocol/coap/block1_assembler.h"
 #include <deque>
 #include <list>
 
@@ -54,7 +54,7 @@ private:
 
     const DirectoryContext& m_context;
     exchange::Block2Cache& m_block2;
-    exchange::Block1Assembler m_block1{Registration::maxBody};
+    coap::Block1Assembler m_block1{Registration::maxBody};
     std::deque<std::pair<pm::Caller, coap::Message>> m_promises;
     std::uint64_t m_released = 0;
     std::multiset<coap::Peer> m_waiting;

@@ -1,4 +1,6 @@
 #include "models/exchange/client_session.h"
+#include "models/protocol/coap/block.h"
+#include "models/protocol/coap/outer_blocks.h"
 
 namespace meshdeck::exchange {
 
@@ -6,13 +8,20 @@ using coap::OptionNumber;
 
 struct ClientSession::Exchange {
     Exchange(coap::Client& caller, Ask given) : client(caller), ask(std::move(given)) {}
-    ~Exchange() { client.cancel(call); }
+    ~Exchange()
+    {
+        client.cancel(call);
+        client.cancel(blockCall);
+    }
     Q_DISABLE_COPY_MOVE(Exchange)
 
     coap::Client& client;
     Ask ask;
     coap::Client::CallId call = 0;
     std::optional<oscore::Binding> binding;
+    coap::Message sealed; ///< The protected request without its payload, for the blocks of its response.
+    coap::Message joined; ///< That response so far.
+    coap::Client::CallId blockCall = 0;
     bool wasChallenged = false;
     bool wasAnswered = false;
 };
@@ -55,17 +64,18 @@ void ClientSession::send(const Pending& exchange)
 {
     const std::weak_ptr weak = exchange;
     m_client.cancel(exchange->call);
-    exchange->call = m_client.call(
-        {.peer = *m_peer,
-         .request = exchange->ask.request,
-         .isLasting = exchange->ask.isLasting,
-         .mayGoUnanswered = exchange->ask.mayGoUnanswered,
-         .onSend = [this, weak](coap::Message& request, Now) { return protect(*weak.lock(), request); },
-         .onResponse = [this, weak](const coap::Message& response, Now now) { hear(weak.lock(), response, now); },
-         .onFailure =
-             [weak](const coap::Client::Failure& failure, Now now) {
-                 weak.lock()->ask.onResponse(fail(ErrorCode::Unavailable, failure.why), now);
-             }});
+    exchange->call =
+        m_client.call({.peer = *m_peer,
+                       .request = exchange->ask.request,
+                       .isLasting = exchange->ask.isLasting,
+                       .mayGoUnanswered = exchange->ask.mayGoUnanswered,
+                       .onSend = [this, weak](coap::Message& request, Now) { return protect(*weak.lock(), request); },
+                       .onResponse = [this, weak](const coap::Message& response,
+                                                  Now now) { takeBlock(weak.lock(), response, true, now); },
+                       .onFailure =
+                           [weak](const coap::Client::Failure& failure, Now now) {
+                               weak.lock()->ask.onResponse(fail(ErrorCode::Unavailable, failure.why), now);
+                           }});
 }
 
 Result<> ClientSession::protect(Exchange& exchange, coap::Message& request)
@@ -83,9 +93,49 @@ Result<> ClientSession::protect(Exchange& exchange, coap::Message& request)
     return context->protectRequest(request).map([&](const oscore::SecurityContext::Exchange& sealed) {
         request = sealed.message;
         exchange.binding = sealed.binding;
+        exchange.sealed = {request.type, request.code, 0, {}, request.options};
         if (unwanted && m_route.proxy) // RFC 8613 §4.1.3.6
             request.set(OptionNumber::NoResponse, *unwanted);
     });
+}
+
+void ClientSession::takeBlock(const Pending& exchange, const coap::Message& response, bool isFirst, Now now)
+{
+    const auto block = exchange->binding ? coap::Block::of(response, OptionNumber::Block2) : std::nullopt;
+    m_client.cancel(exchange->blockCall);
+    if (!block) {
+        hear(exchange, response, now);
+        return;
+    }
+    if (isFirst)
+        exchange->joined = {response.type, response.code, response.id, response.token, response.options};
+    Bytes& body = exchange->joined.payload;
+    const bool fits = block->offset() == body.size() && (!block->more || response.payload.size() == block->size());
+    append(body, response.payload);
+    if (fits && block->more && body.size() <= coap::OuterBlockServer::maxSize)
+        askForBlock(exchange, coap::Block{block->number + 1, false, block->exponent}.value());
+    else // If it is not whole, it fails to be verified.
+        hear(exchange, coap::Message(exchange->joined).remove(OptionNumber::Block2), now);
+}
+
+void ClientSession::askForBlock(const Pending& exchange, std::uint32_t block)
+{
+    if (!m_peer)
+        return;
+    const std::weak_ptr weak = exchange;
+    coap::Message request = exchange->sealed;
+    request.remove(OptionNumber::Observe).set(OptionNumber::Block2, block);
+    if (!exchange->ask.isLasting) // An observation's token is its own.
+        request.token = exchange->joined.token;
+    exchange->blockCall =
+        m_client.call({.peer = *m_peer,
+                       .request = request,
+                       .onResponse = [this, weak](const coap::Message& response,
+                                                  Now now) { takeBlock(weak.lock(), response, false, now); },
+                       .onFailure =
+                           [weak](const coap::Client::Failure& failure, Now now) {
+                               weak.lock()->ask.onResponse(fail(ErrorCode::Unavailable, failure.why), now);
+                           }});
 }
 
 void ClientSession::hear(const Pending& exchange, const coap::Message& response, Now now)

@@ -41,6 +41,7 @@ public:
     /// False until the OSCORE context's first limit is stored.
     [[nodiscard]] bool isReady() const { return m_route.oscore.empty() || m_keyring.context(m_route.oscore); }
     [[nodiscard]] Pending ask(Ask ask, Now now);
+    [[nodiscard]] Bytes newToken() { return m_client.newToken(); }
     /// After a failure. A name may have a new address, and a server that has started again has lost its DTLS session.
     /// What is under way may never be heard of again.
     void startAfresh();
@@ -48,6 +49,9 @@ public:
 private:
     void send(const Pending& exchange);
     Result<> protect(Exchange& exchange, coap::Message& request);
+    /// Joins a protected response that comes in outer blocks (RFC 8613 §4.1.3.4.2), and then hears it.
+    void takeBlock(const Pending& exchange, const coap::Message& response, bool isFirst, Now now);
+    void askForBlock(const Pending& exchange, std::uint32_t block);
     void hear(const Pending& exchange, const coap::Message& response, Now now);
     void disconnect();
 

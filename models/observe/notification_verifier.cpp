@@ -8,6 +8,29 @@ namespace meshdeck::observe {
 
 using coap::OptionNumber;
 
+namespace {
+
+/// Whether the notifications for the one are responses to the other. The host has chosen the server already.
+Result<> checkSelectsTheSame(const coap::Message& phantom, const coap::Message& registration)
+{
+    const auto differ = [&](OptionNumber option) { return phantom.values(option) != registration.values(option); };
+    if (differ(OptionNumber::UriPath) || differ(OptionNumber::UriQuery)) {
+        QStringList query;
+        for (const std::string_view argument : phantom.values(OptionNumber::UriQuery))
+            query << toText(argument);
+        return fail(Text::tr("Its phantom request is for another resource, %1.")
+                        .arg(toText(coap::pathOf(phantom)) + (query.isEmpty() ? "" : '?' + query.join('&'))));
+    }
+    if (phantom.payload != registration.payload || (!phantom.payload.empty() && differ(OptionNumber::ContentFormat)))
+        return fail(Text::tr("Its phantom request has another body."));
+    if (phantom.has(OptionNumber::Accept) && registration.has(OptionNumber::Accept) &&
+        phantom.unsignedValue(OptionNumber::Accept) != registration.unsignedValue(OptionNumber::Accept))
+        return fail(Text::tr("Its phantom request accepts another format."));
+    return {};
+}
+
+} // namespace
+
 std::optional<Bytes> NotificationVerifier::groupIdOf(const Informative& informative)
 {
     if (!informative.phantom || !informative.phantom->has(OptionNumber::Oscore))
@@ -33,10 +56,7 @@ Result<NotificationVerifier> NotificationVerifier::open(const Informative& infor
     }
     if (verifier.m_phantom.code != registration.code || verifier.m_phantom.unsignedValue(OptionNumber::Observe) != 0U)
         return fail(Text::tr("Its phantom request is no registration."));
-    if (verifier.m_phantom.values(OptionNumber::UriPath) != registration.values(OptionNumber::UriPath))
-        return fail(
-            Text::tr("Its phantom request is for another resource, %1.").arg(toText(coap::pathOf(verifier.m_phantom))));
-    return verifier;
+    return checkSelectsTheSame(verifier.m_phantom, registration).map([&] { return verifier; });
 }
 
 void NotificationVerifier::refuseBelow(std::uint64_t partialIv)

@@ -69,7 +69,7 @@ std::optional<coap::Message> ObservableResource::serve(const coap::Message& requ
 
     if (!m_groupObservation && m_hasResumed)
         considerGroup(&caller, now);
-    if (canJoin(caller)) {
+    if (canJoin(caller, request)) {
         inform(caller, now);
         return std::nullopt;
     }
@@ -102,10 +102,12 @@ Result<GroupObservation::Setup> ObservableResource::setupAt(const std::optional<
     });
 }
 
-/// Notifications must come from the address that the client has asked (§2.3).
-bool ObservableResource::canJoin(const pm::Caller& caller) const
+/// Notifications must come from the address that the client has asked (§2.3). A request with a query is not the
+/// phantom request, and its client would refuse the notifications.
+bool ObservableResource::canJoin(const pm::Caller& caller, const coap::Message& request) const
 {
-    return m_groupObservation && caller.local.address == m_groupObservation->setup().source.address;
+    return m_groupObservation && !request.has(coap::OptionNumber::UriQuery) &&
+           caller.local.address == m_groupObservation->setup().source.address;
 }
 
 void ObservableResource::considerGroup(const pm::Caller* newcomer, Now now)
@@ -269,7 +271,7 @@ Deadline ObservableResource::advance(Now now)
         int moved = 0; // A few at a time, since each is a confirmable message into the mesh.
         for (auto member = observerList.members.begin();
              m_groupObservation && member != observerList.members.end() && moved < 4;) {
-            if (const auto current = member++; canJoin(current->second.caller)) {
+            if (const auto current = member++; canJoin(current->second.caller, current->second.request)) {
                 inform(observerList.members.extract(current).mapped().caller, now);
                 ++moved;
             }

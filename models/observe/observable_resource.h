@@ -49,7 +49,7 @@ private:
     [[nodiscard]] coap::Message phantom() const;
     [[nodiscard]] std::optional<GroupAddress> wantedGroup() const;
     [[nodiscard]] Result<GroupObservation::Setup> setupAt(const std::optional<IpAddress>& local) const;
-    [[nodiscard]] bool canJoin(const pm::Caller& caller) const;
+    [[nodiscard]] bool canJoin(const pm::Caller& caller, const coap::Message& request) const;
 
     void resume(Now now);
     void considerGroup(const pm::Caller* newcomer, Now now);

@@ -52,12 +52,11 @@ std::optional<coap::Message> Responder::answer(const coap::AddressedMessage& req
                   asked.type,
                   request.peer.credential,
                   {hear(request.peer, Layer::Hop, asked, now), hear(request.peer, Layer::EndToEnd, asked, now)}};
+    const auto respond = [&](const coap::Message& whole) { return serveWhole(whole, caller, now, serve); };
     std::optional<coap::Message> response =
-        asked.has(coap::OptionNumber::Oscore) ? unprotect(asked, caller, now) : std::nullopt;
-    if (!response)
-        response = serve(asked, caller);
+        asked.has(coap::OptionNumber::Oscore) ? m_outerBlocks.answer(request.peer, asked, respond) : respond(asked);
     if (response)
-        response = finish(caller, std::move(*response), now);
+        response = markOutside(caller, std::move(*response), now);
     if (asked.type == coap::Type::Confirmable)
         record.response = response;
     return response;
@@ -67,24 +66,39 @@ coap::AddressedMessage Responder::separate(const Caller& caller, coap::Message r
 {
     response.type = type;
     response.token = caller.token;
-    return {caller.peer, finish(caller, std::move(response), now)};
+    return {caller.peer, markOutside(caller, protect(caller, std::move(response), now), now)};
 }
 
-coap::Message Responder::finish(const Caller& caller, coap::Message response, Now now)
+std::optional<coap::Message> Responder::serveWhole(coap::Message request, Caller& caller, Now now, const Serve& serve)
 {
-    const auto markAs = [&](Layer layer) {
-        mark(caller.peer, layer, caller.prompts.at(static_cast<std::size_t>(layer)), response, now);
-    };
-    if (caller.context) {
-        markAs(Layer::Inner);
-        const auto sealed = caller.context->protectResponse(response, *caller.binding);
-        response = sealed ? *sealed
-                          : coap::Message{response.type, coap::Code::ServiceUnavailable, response.id, response.token};
-        if (sealed && caller.binding->observes)
-            response.code = coap::Code::Content; // The only one that can answer a FETCH.
+    if (request.has(coap::OptionNumber::Oscore)) {
+        if (std::optional<coap::Message> refusal = unprotect(request, caller, now))
+            return refusal;
     }
-    markAs(Layer::Hop);
-    markAs(Layer::EndToEnd);
+    caller.unwanted = coap::NoResponse::of(request);
+    std::optional<coap::Message> response = serve(request, caller);
+    if (!response || caller.unwanted.suppresses(response->code))
+        return std::nullopt;
+    return protect(caller, std::move(*response), now);
+}
+
+coap::Message Responder::protect(const Caller& caller, coap::Message response, Now now)
+{
+    if (!caller.context)
+        return response;
+    mark(caller.peer, Layer::Inner, caller.prompts.at(static_cast<std::size_t>(Layer::Inner)), response, now);
+    auto sealed = caller.context->protectResponse(response, *caller.binding);
+    if (!sealed)
+        return {response.type, coap::Code::ServiceUnavailable, response.id, response.token};
+    if (caller.binding->observes)
+        sealed->code = coap::Code::Content; // The only one that can answer a FETCH.
+    return *sealed;
+}
+
+coap::Message Responder::markOutside(const Caller& caller, coap::Message response, Now now)
+{
+    for (const Layer layer : {Layer::Hop, Layer::EndToEnd})
+        mark(caller.peer, layer, caller.prompts.at(static_cast<std::size_t>(layer)), response, now);
     return response;
 }
 

@@ -3,6 +3,8 @@
 #include "models/keyring/keyring.h"
 #include "models/pm/measurement_point.h"
 #include "models/protocol/coap/deduplicator.h"
+#include "models/protocol/coap/no_response.h"
+#include "models/protocol/coap/outer_blocks.h"
 #include "models/protocol/oscore/security_context.h"
 
 namespace meshdeck::pm {
@@ -17,6 +19,7 @@ struct Caller {
     std::array<std::optional<RequestMarks>, 3> prompts; ///< By layer.
     oscore::SecurityContext* context = nullptr;
     std::shared_ptr<oscore::Binding> binding;
+    coap::NoResponse unwanted; ///< Ask it before a response is sent later.
 };
 
 /// A server's side of the option, and of OSCORE, inside and outside which it may travel (§4.1, §4.5).
@@ -49,12 +52,16 @@ public:
     std::function<keyring::OscoreAdmission(const coap::Message&)> admit;
 
 private:
-    coap::Message finish(const Caller& caller, coap::Message response, Now now);
+    coap::Message protect(const Caller& caller, coap::Message response, Now now);
+    coap::Message markOutside(const Caller& caller, coap::Message response, Now now);
+    /// Gives the response with its protection, and without its outer marks.
+    std::optional<coap::Message> serveWhole(coap::Message request, Caller& caller, Now now, const Serve& serve);
     /// Takes the protection off the request, or gives the response that says why not.
     std::optional<coap::Message> unprotect(coap::Message& request, Caller& caller, Now now);
 
     const Config& m_config;
     coap::Deduplicator m_deduplicator;
+    coap::OuterBlockServer m_outerBlocks;
     RecencyMap<std::pair<coap::Peer, Layer>, std::shared_ptr<MeasurementPoint>> m_points{maxFlows};
 };
 

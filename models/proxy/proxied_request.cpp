@@ -1,4 +1,5 @@
 #include "models/proxy/proxied_request.h"
+#include "models/protocol/coap/no_response.h"
 
 namespace meshdeck::proxy {
 
@@ -87,7 +88,7 @@ void MessageForwarder::respond(const Requester& requester, coap::Message respons
             .remove(coap::OptionNumber::Block2)
             .remove(coap::OptionNumber::Size2);
     }
-    if ((requester.unwanted << 1U >> (static_cast<unsigned>(response.code) >> 5U) & 1U) != 0)
+    if (coap::NoResponse{requester.unwanted}.suppresses(response.code))
         return;
     response.type = requester.type;
     response.token = requester.token;

@@ -1,9 +1,21 @@
 #include "models/proxy/proxy.h"
+#include "models/protocol/coap/block.h"
 
 namespace meshdeck::proxy {
 
 using coap::Code;
 using coap::OptionNumber;
+
+namespace {
+
+bool continuesBody(const coap::Message& request)
+{
+    return std::ranges::any_of(std::array{OptionNumber::Block1, OptionNumber::Block2}, [&](OptionNumber option) {
+        return coap::Block::of(request, option).value_or(coap::Block()).number > 0;
+    });
+}
+
+} // namespace
 
 Proxy::Proxy(const observe::ObserveContext& context, pm::FlowTable& flowTable, const pm::Config& measuring,
              const Config& config)
@@ -147,9 +159,15 @@ void Proxy::forward(ProxiedRequest proxied, Now now)
             proxied.request.add(OptionNumber::ETag, etag);
     }
 
+    const std::pair transfer(proxied.requester.peer, proxied.key.resource);
+    const Bytes* earlier = continuesBody(proxied.request) ? m_blockTokens.find(transfer) : nullptr;
+    proxied.request.token = earlier ? *earlier : m_client.newToken();
+
     m_pending.insert(proxied.requester.peer);
-    m_forwarder.send(proxied, [this, proxied, stale](coap::Message response, Now then) {
+    m_forwarder.send(proxied, [this, proxied, stale, transfer](coap::Message response, Now then) {
         settle(proxied.requester.peer);
+        if (response.has(OptionNumber::Block1) || response.has(OptionNumber::Block2))
+            m_blockTokens[transfer] = proxied.request.token;
         if (stale && response.code == Code::Valid &&
             response.values(OptionNumber::ETag) == stale->values(OptionNumber::ETag))
             response =

@@ -52,6 +52,8 @@ private:
     ObserveRelays m_relays;
     std::multiset<coap::Peer> m_pending;
     RecencyMap<std::string, Upload> m_block1{1024};
+    /// Of the bodies that are under way in blocks, by client and resource. Some servers find a transfer by its token.
+    RecencyMap<std::pair<coap::Peer, std::string>, Bytes> m_blockTokens{4096};
     Uptime m_nextSweep{};
 };
 

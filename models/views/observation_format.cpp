@@ -23,8 +23,9 @@ QString shortValue(const api::Notice& value)
     for (const api::Notice::Reading& reading : value.readings())
         parts
             << (shown(reading.name()) + ' ' + QString::number(reading.value()) + ' ' + shown(reading.unit())).trimmed();
-    return value.readings().empty() || value.readings(0).name().empty() ? printable(toText(value.text()).left(200))
-                                                                        : parts.join(", ");
+    const bool hasNames = !value.readings().empty() && !value.readings(0).name().empty();
+    const QString told = hasNames ? parts.join(", ") : printable(toText(value.text()).left(200));
+    return value.problem().empty() ? told : told + " (" + shown(value.problem()) + ')';
 }
 
 QString savingsOf(const Observation& observation)
@@ -145,6 +146,19 @@ Fact rowOf(const api::Notice& notice)
             {},
             {},
             marks[static_cast<std::size_t>(notice.kind()) % marks.size()]};
+}
+
+QString answerText(const api::AskResource::Reply& reply)
+{
+    const api::Notice& value = reply.value();
+    QStringList lines{shown(reply.code()), printable(toText(value.text()).left(2000))};
+    if (!value.problem().empty() || (!value.readings().empty() && !value.readings(0).name().empty()))
+        lines << shortValue(value);
+    if (!reply.location().empty())
+        lines << Text::tr("Location: %1").arg(shown(reply.location()));
+    lines << shown(reply.problem());
+    lines.removeAll(QString());
+    return lines.join('\n');
 }
 
 } // namespace meshdeck::views

@@ -17,4 +17,7 @@ std::vector<Fact> factsOf(const api::Observation& observation);
 QStringList noticeHeader();
 Fact rowOf(const api::Notice& notice);
 
+/// The code, the value, and what else a response has told, on a line each.
+[[nodiscard]] QString answerText(const api::AskResource::Reply& reply);
+
 } // namespace meshdeck::views

@@ -2,6 +2,7 @@
 
 #include "models/views/directory_format.h"
 #include "models/views/display.h"
+#include "models/views/observation_format.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"
 #include <QComboBox>
@@ -97,10 +98,7 @@ void ResourcePane::ask(const api::AskResource& request)
     setOrHide(m_answer, tr("Asking…"));
     m_client.call(request, this, [this, request](const Result<api::AskResource::Reply>& reply) {
         if (request.uri() == m_target)
-            setOrHide(
-                m_answer,
-                reply ? (toText(reply->code()) + '\n' + printable(toText(reply->value().text()).left(2000))).trimmed()
-                      : printable(reply.error().message));
+            setOrHide(m_answer, reply ? views::answerText(*reply) : printable(reply.error().message));
     });
 }
 

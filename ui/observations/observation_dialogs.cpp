@@ -35,6 +35,8 @@ QComboBox* resourceChoice(api::Client& client, const QString& eid, QLabel* progr
                                          choice->count())
                               : Text::tr("The device lists no resources: %1")
                                     .arg(printable(reply ? toText(reply->code()) : reply.error().message)));
+        if (reply && !reply->problem().empty())
+            progress->setText(progress->text() + ' ' + printable(toText(reply->problem())));
     });
     return choice;
 }

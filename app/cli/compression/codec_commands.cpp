@@ -20,6 +20,7 @@ struct CodecArguments {
     std::string out;
     std::string format = "openschc";
     std::string devices;
+    bool learnsIpv6 = false;
 
     [[nodiscard]] schc::Direction way() const
     {
@@ -28,6 +29,10 @@ struct CodecArguments {
     [[nodiscard]] Result<schc::Codec> codec() const
     {
         return schc::readRuleFile(toText(ruleFile)).and_then([](const schc::RuleSet& set) {
+            for (const schc::Rule& rule : set.rules) {
+                if (rule.nature == schc::Nature::Unusable)
+                    printNote(Text::tr("Rule %1 is not used. %2").arg(rule.id.toString(), rule.whyUnusable));
+            }
             return checkIds(set).map([&] { return schc::Codec(set); });
         });
     }
@@ -36,9 +41,10 @@ struct CodecArguments {
         return writeRules(set, format == "openschc" ? schc::Dialect::OpenSchc : schc::Dialect::Rfc9363)
             .and_then([&](const QByteArray& content) { return writeWholeFile(toText(out), content); });
     }
-    [[nodiscard]] Result<traffic::SampledCapture> samples() const
+    [[nodiscard]] Result<traffic::SampledCapture> samples(bool withIpv6) const
     {
-        return traffic::sampleCapture(toText(capture), *Network::parseList(toText(devices)));
+        return traffic::sampleCapture(toText(capture), *Network::parseList(toText(devices)),
+                                      withIpv6 ? traffic::Layers::WithIpv6 : traffic::Layers::Coap);
     }
 };
 
@@ -128,7 +134,7 @@ void printOutcome(const Invocation& invocation, const schc::Codec& codec, const 
 
 Result<> learnRules(Invocation& invocation, const CodecArguments& arguments)
 {
-    return arguments.samples().and_then([&](const traffic::SampledCapture& capture) {
+    return arguments.samples(arguments.learnsIpv6).and_then([&](const traffic::SampledCapture& capture) {
         const schc::Codec codec(learn(capture.samples));
         return arguments.write(codec.set()).map([&] { printOutcome(invocation, codec, capture); });
     });
@@ -137,8 +143,9 @@ Result<> learnRules(Invocation& invocation, const CodecArguments& arguments)
 Result<> measureRules(Invocation& invocation, const CodecArguments& arguments)
 {
     return arguments.codec().and_then([&](const schc::Codec& codec) {
-        return arguments.samples().map(
-            [&](const traffic::SampledCapture& capture) { printOutcome(invocation, codec, capture); });
+        return arguments.samples(hasIpRules(codec)).map([&](const traffic::SampledCapture& capture) {
+            printOutcome(invocation, codec, capture);
+        });
     });
 }
 
@@ -151,7 +158,7 @@ Result<> convertRules(Invocation& /*invocation*/, const CodecArguments& argument
 
 void declareRules(CLI::App& command, CodecArguments& arguments)
 {
-    command.add_option("--rules", arguments.ruleFile, help(Text::tr("In OpenSCHC's JSON or RFC 9363's")))
+    command.add_option("--rules", arguments.ruleFile, help(Text::tr("In OpenSCHC's JSON, or RFC 9363's JSON or XML")))
         ->type_name("FILE")
         ->required();
 }
@@ -198,6 +205,7 @@ void addCodecCommands(Commands& commands)
     auto [learn, learned] = commands.add(group, "learn", Text::tr("Learn rules from a capture"), learnRules);
     declareCapture(learn, learned);
     declareOutput(learn, learned);
+    learn.add_flag("--ipv6", learned.learnsIpv6, help(Text::tr("Make rules for the IPv6 and UDP headers too")));
 
     auto [measure, measured] =
         commands.add(group, "measure", Text::tr("Show what rules would save on a capture"), measureRules);

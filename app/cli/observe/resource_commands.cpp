@@ -3,6 +3,7 @@
 #include "app/cli/framework/output.h"
 #include "app/cli/observe/observe.h"
 #include "models/api/observations.pb.h"
+#include "models/protocol/coap/formats.h"
 
 namespace meshdeck::cli {
 
@@ -14,6 +15,19 @@ struct ResourceArguments {
     std::string path;
     bool listsLinks = false;
 };
+
+void printValue(const api::AskResource::Reply& reply)
+{
+    const api::Notice& value = reply.value();
+    printLine(toText(value.payload().empty() ? reply.code() : value.text()));
+    if (value.content_format() == coap::format::lwm2mTlv) { // Its text is only hex.
+        for (const api::Notice::Reading& reading : value.readings())
+            printLine(toText(reading.name()) + " = " +
+                      QString::number(reading.value(), 'g', QLocale::FloatingPointShortest));
+    }
+    if (!reply.location().empty())
+        printLine(Text::tr("Location: %1").arg(toText(reply.location())));
+}
 
 Result<> askResource(Invocation& invocation, const ResourceArguments& arguments)
 {
@@ -31,13 +45,19 @@ Result<> askResource(Invocation& invocation, const ResourceArguments& arguments)
             table.add({toText(link.target()), toText(link.attributes())});
         if (invocation.json)
             printJson(messageToJson(reply));
-        else if (reply.success()) {
-            if (arguments.listsLinks)
-                table.print();
-            else
-                printLine(toText(reply.value().payload().empty() ? reply.code() : reply.value().text()));
+        if (!reply.success())
+            return fail(toText(reply.code() + ' ' + reply.value().text()).trimmed());
+        if (arguments.listsLinks && reply.links().empty() && !reply.problem().empty())
+            return fail(ErrorCode::Unavailable, toText(reply.problem()));
+        if (!invocation.json && arguments.listsLinks)
+            table.print();
+        else if (!invocation.json)
+            printValue(reply);
+        for (const std::string& problem : {reply.problem(), reply.value().problem()}) {
+            if (!problem.empty())
+                printNote(toText(problem));
         }
-        return reply.success() ? Result<>() : fail(toText(reply.code() + ' ' + reply.value().text()).trimmed());
+        return {};
     });
 }
 
@@ -62,11 +82,16 @@ void addResourceCommands(Commands& commands)
             arguments.path = "/.well-known/core";
         else
             command.add_option("path", arguments.path, help(Text::tr("With an EID, the resource")));
-        if (method == Ask::PUT || method == Ask::POST) {
+        if (!arguments.listsLinks) {
             command.add_option("--value", *arguments.request.mutable_text(), help(Text::tr("Text; for CBOR, JSON")));
             command.add_option("--format", *arguments.request.mutable_format(),
                                help(Text::tr("A content format's name or number")));
         }
+        command
+            .add_option_function<std::uint32_t>(
+                "--block-size", [&request = arguments.request](std::uint32_t size) { request.set_block_size(size); },
+                help(Text::tr("Send and ask for blocks of so many bytes")))
+            ->check(CLI::IsMember({16, 32, 64, 128, 256, 512, 1024}));
         declareRoute(command, arguments.request);
     }
 }

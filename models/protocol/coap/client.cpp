@@ -131,6 +131,7 @@ void Client::send(CallId id, Line& line, Now now)
     }
 
     active->key = matchKeyOf(request);
+    active->messageId = request.id;
     active->sentAt = now.precise();
 
     m_byKey[{call.peer.channel, active->key}] = id;
@@ -151,6 +152,9 @@ bool Client::receive(const AddressedMessage& response, Now now)
         return false;
     const CallId id = found->second;
     const std::shared_ptr<Active> active = m_calls.at(id);
+    // The blocks of a body share a token, so a repeated answer to the one before must not pass for this one's.
+    if (response.message.type == Type::Acknowledgement && response.message.id != active->messageId)
+        return false;
     if (const Deadline expiry = std::exchange(active->expiry, std::nullopt)) {
         m_expiries.erase({*expiry, id});
         Line& line = m_lines[active->call.peer.address];

@@ -79,6 +79,7 @@ private:
     struct Active {
         Call call;
         std::string key; ///< Empty until it is sent.
+        std::uint16_t messageId = 0;
         Micros sentAt{};
         Deadline expiry;
     };

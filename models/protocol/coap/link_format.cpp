@@ -35,34 +35,57 @@ std::string lowered(std::string_view name)
     return lower;
 }
 
+bool isUtf8(std::string_view text)
+{
+    return QByteArrayView(text.data(), std::ssize(text)).isValidUtf8();
+}
+
 class LinkReader {
 public:
-    explicit LinkReader(std::string_view text) : m_text(text) {}
-
-    Result<std::vector<Link>> read()
+    explicit LinkReader(std::string_view text) : m_text(text)
     {
-        std::vector<Link> links;
+        while (m_text.ends_with('\0')) // Devices send the end of a C string.
+            m_text.remove_suffix(1);
+    }
+
+    FlawedLinks read(bool goesOnAfterFlaw)
+    {
+        FlawedLinks found;
         for (skipBlanks(); !atEnd(); skipBlanks()) {
             if (take(','))
                 continue;
-            if (!take('<'))
-                return expected(Text::tr("“<”"));
-            Link& link = links.emplace_back();
-            link.target = takeWhile(
-                [](char letter) { return letter != '>' && letter != '<' && letter != ' ' && !isControl(letter); });
-            if (!take('>'))
-                return expected(Text::tr("“>”"));
-            for (skipBlanks(); take(';'); skipBlanks()) {
-                if (const Result<> added = readAttribute(link); !added)
-                    return fail(added);
-            }
-            if (!atEnd() && !take(','))
-                return expected(Text::tr("“;” or “,”"));
+            const std::size_t start = m_at;
+            const Result<> added = readLink(found.links);
+            if (added)
+                continue;
+            if (found.flaw.isEmpty())
+                found.flaw = added.error().message;
+            if (!goesOnAfterFlaw)
+                break;
+            m_at = std::min(m_text.find('<', std::max(m_at, start + 1)), m_text.size());
         }
-        return links;
+        return found;
     }
 
 private:
+    Result<> readLink(std::vector<Link>& links)
+    {
+        if (!take('<'))
+            return expected(Text::tr("“<”"));
+        const std::string_view target = takeWhile(
+            [](char letter) { return letter != '>' && letter != '<' && letter != ' ' && !isControl(letter); });
+        if (!take('>'))
+            return expected(Text::tr("“>”"));
+        Link& link = links.emplace_back(Link{std::string(target)});
+        for (skipBlanks(); take(';'); skipBlanks()) {
+            if (Result<> added = readAttribute(link); !added)
+                return added;
+        }
+        if (!atEnd() && !take(','))
+            return expected(Text::tr("“;” or “,”"));
+        return {};
+    }
+
     Result<> readAttribute(Link& link)
     {
         skipBlanks();
@@ -129,11 +152,20 @@ std::string_view Link::valueOf(std::string_view name) const
 
 Result<std::vector<Link>> parseLinks(std::string_view text)
 {
-    if (!QByteArrayView(text.data(), std::ssize(text)).isValidUtf8())
+    if (!isUtf8(text))
         return fail(Text::tr("The link-format is not UTF-8."));
-    while (text.ends_with('\0')) // Devices send the end of a C string.
-        text.remove_suffix(1);
-    return LinkReader(text).read();
+    FlawedLinks read = LinkReader(text).read(false);
+    if (!read.flaw.isEmpty())
+        return fail(read.flaw);
+    return std::move(read.links);
+}
+
+FlawedLinks parseLinksDespiteFlaws(std::string_view text)
+{
+    if (isUtf8(text))
+        return LinkReader(text).read(true);
+    const std::string mended = QString::fromUtf8(text.data(), std::ssize(text)).toStdString();
+    return {LinkReader(mended).read(true).links, Text::tr("The link-format is not UTF-8.")};
 }
 
 void appendLink(std::string& text, const Link& link)

@@ -28,6 +28,14 @@ struct Link {
 
 /// White space between the parts, and a comma or semicolon too many, are let pass. An error names the byte.
 Result<std::vector<Link>> parseLinks(std::string_view text);
+
+struct FlawedLinks {
+    std::vector<Link> links;
+    QString flaw; ///< The first; empty if there is none.
+};
+
+/// For showing them. After a flaw it keeps the link as far as that was read, and goes on at the next.
+FlawedLinks parseLinksDespiteFlaws(std::string_view text);
 /// With a comma before it, unless `text` is empty.
 void appendLink(std::string& text, const Link& link);
 /// As they are written, without the first semicolon.

@@ -26,6 +26,8 @@ Result<Bytes> plaintextOf(const coap::Message& message)
         return fail(Text::tr("A Proxy-Uri would show the path. Give Proxy-Scheme and the Uri options instead."));
     coap::Message inner{.code = message.code, .options = message.options, .payload = message.payload};
     std::erase_if(inner.options, isOnlyOuter);
+    if (!coap::isRequest(inner.code) && inner.has(coap::OptionNumber::Observe)) // §4.1.3.5.2
+        inner.set(coap::OptionNumber::Observe, 0);
     Bytes plaintext = inner.encode();
     plaintext.erase(plaintext.begin(), plaintext.begin() + 3);
     plaintext.front() = static_cast<std::uint8_t>(message.code);

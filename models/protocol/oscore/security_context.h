@@ -55,8 +55,7 @@ public:
     Result<Exchange> verifyRequest(const coap::Message& envelope);
     /// Whether that would refuse it for its sequence number.
     [[nodiscard]] bool isReplay(const coap::Message& envelope) const;
-    /// A notification's Observe value is kept as given, inside and outside. The RFC has it empty inside; its order
-    /// comes from the partial IV either way.
+    /// A notification's Observe value is kept outside, and is empty inside. Its order comes from the partial IV.
     Result<coap::Message> protectResponse(const coap::Message& response, Binding& binding);
     /// Refuses a second response, and a notification that is no newer than the last.
     Result<coap::Message> verifyResponse(const coap::Message& envelope, Binding& binding) const;

@@ -1,4 +1,5 @@
 #include "models/schc/gateway/message_layer.h"
+#include "models/protocol/coap/no_response.h"
 
 namespace meshdeck::gateway {
 
@@ -32,9 +33,8 @@ void MessageLayer::send(coap::AddressedMessage addressed, Now now)
 void MessageLayer::answer(const coap::AddressedMessage& request, Now now)
 {
     std::optional<coap::Message> response = m_hooks.onRequest(request);
-    const std::uint32_t unwanted = request.message.unsignedValue(coap::OptionNumber::NoResponse).value_or(0);
-    if (response && (response->code == coap::Code::Empty ||
-                     (unwanted << 1 >> (static_cast<unsigned>(response->code) >> 5) & 1) != 0)) // RFC 7967
+    if (response &&
+        (response->code == coap::Code::Empty || coap::NoResponse::of(request.message).suppresses(response->code)))
         response.reset();
     const bool isConfirmable = request.message.type == Type::Confirmable;
     coap::Message sent = response.value_or(coap::Message());

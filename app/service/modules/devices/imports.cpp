@@ -145,12 +145,13 @@ void addImports(Runtime& runtime, CsmpEndpoint& csmp)
     fleet::Nms& nms = csmp.nms();
     auto& imports = runtime.add<ImportModule>(nms);
 
-    addStagedQuery<api::ExportDevices>(runtime, api::Token::VIEWER,
-                                       "Gives devices as CSV, in parts, by EID. Send the reply's `next` until it is "
-                                       "absent. Each part is recorded in the audit trail.",
-                                       [&runtime](const auto& call, const ReadView& view) {
-                                           exportDevices(runtime.apiThread().accessLog, call, view);
-                                       });
+    addStagedQuery<api::ExportDevices>(
+        runtime, api::Token::VIEWER,
+        "Gives devices as CSV or GeoJSON, in parts, by EID. Send the reply's `next` until it is "
+        "absent. Each part is recorded in the audit trail.",
+        [&runtime](const auto& call, const ReadView& view) {
+            exportDevices(runtime.apiThread().accessLog, call, view);
+        });
 
     addStagedCommand<api::ImportDevices>(runtime, api::Token::OPERATOR,
                                          "Imports an inventory in parts. Nothing changes before the last, and an "

@@ -142,7 +142,7 @@ void feedObservedFields(CsmpEndpoint& csmp, CoapEndpoint& coap, monitoring::Reco
         if (source.eid().empty() || !fleet.find(eid) || std::ranges::all_of(fleet.fields().all(), isFromTlv))
             return;
         api::Notice value = source.last();
-        observe::interpret(value);
+        observe::interpret(value, source.plan().uri());
         for (const api::Notice::Reading& reading : value.readings()) {
             // A number that stands alone goes by the path of its resource.
             const QString name = toText(reading.name().empty() ? source.plan().uri() : reading.name());

@@ -116,10 +116,15 @@ public:
     observe::Publisher publisher;
 };
 
+const std::string& uriOf(const api::Observation& record)
+{
+    return record.has_plan() ? record.plan().uri() : record.publication().path();
+}
+
 void interpretLast(api::Observation& record)
 {
     if (record.has_last())
-        observe::interpret(*record.mutable_last());
+        observe::interpret(*record.mutable_last(), uriOf(record));
 }
 
 api::ListObservations::Reply brief(api::ListObservations::Reply reply)
@@ -128,6 +133,8 @@ api::ListObservations::Reply brief(api::ListObservations::Reply reply)
         interpretLast(record);
         if (record.has_last()) {
             record.mutable_last()->clear_payload();
+            for (api::Notice::Reading& reading : *record.mutable_last()->mutable_readings())
+                reading.clear_earlier();
             record.mutable_last()->set_text(toText(record.last().text()).left(600).toStdString());
         }
         if (record.has_group())
@@ -146,7 +153,7 @@ Result<api::GetObservation::Reply> withLog(const api::Observation& record, const
     *reply.mutable_observation() = record;
     interpretLast(*reply.mutable_observation());
     for (api::Notice& notice : *notices) {
-        observe::interpret(notice);
+        observe::interpret(notice, uriOf(record));
         *reply.add_log() = std::move(notice);
     }
     return reply;

@@ -7,6 +7,8 @@
 #include "models/protocol/coap/formats.h"
 #include "models/protocol/coap/link_format.h"
 #include "models/protocol/coap/representation.h"
+#include <QUrl>
+#include <bit>
 
 namespace meshdeck::service {
 
@@ -25,15 +27,36 @@ struct Ask {
     bool isDone = false;
 };
 
-api::AskResource::Reply replyFor(const coap::Message& response)
+std::string locationIn(const coap::Message& response)
+{
+    const auto encoded = [](std::string_view part, const char* plain) {
+        return QUrl::toPercentEncoding(toText(part), plain).toStdString();
+    };
+    std::string location;
+    for (const std::string_view segment : response.values(coap::OptionNumber::LocationPath))
+        location += '/' + encoded(segment, ":@");
+    char separator = '?';
+    for (const std::string_view argument : response.values(coap::OptionNumber::LocationQuery)) {
+        location += separator + encoded(argument, ":@=/");
+        separator = '&';
+    }
+    return location;
+}
+
+api::AskResource::Reply replyFor(const coap::Message& response, const std::string& uri)
 {
     api::AskResource::Reply reply;
     reply.set_code(coap::codeText(response.code).toStdString());
     reply.set_success(coap::isSuccess(response.code));
-    observe::interpret(*reply.mutable_value() = observe::valueOf(response));
-    const bool hasLinks = response.unsignedValue(coap::OptionNumber::ContentFormat) == coap::format::links;
-    for (const coap::Link& link :
-         coap::parseLinks(hasLinks ? asText(response.payload) : "").value_or(std::vector<coap::Link>())) {
+    reply.set_location(locationIn(response));
+    observe::interpret(*reply.mutable_value() = observe::valueOf(response), uri);
+    // Some servers do not name the format of their list.
+    const bool isList = reply.success() && toText(uri).section('?', 0, 0).endsWith("/.well-known/core");
+    if (!isList && response.unsignedValue(coap::OptionNumber::ContentFormat) != coap::format::links)
+        return reply;
+    const coap::FlawedLinks read = coap::parseLinksDespiteFlaws(toText(asText(response.payload)).toStdString());
+    reply.set_problem(read.flaw.toStdString());
+    for (const coap::Link& link : read.links) {
         api::AskResource::Link& added = *reply.add_links();
         added.set_target(link.target);
         added.set_attributes(coap::attributesOf(link));
@@ -47,6 +70,9 @@ Result<coap::Message> messageFor(const api::AskResource& request)
     if (!api::AskResource::Method_IsValid(request.method()) || request.text().size() > maxAskedBody)
         return fail(
             Text::tr("The method is unknown, or the body has more than %1 bytes.").arg(formatCount(maxAskedBody)));
+    if (const std::uint32_t size = request.block_size();
+        size != 0 && (!std::has_single_bit(size) || size < 16 || size > 1024))
+        return fail(Text::tr("A block has 16, 32, 64, 128, 256, 512 or 1024 bytes."));
     coap::Message message{.code = static_cast<coap::Code>(request.method() + 1)};
     if (request.text().empty())
         return message;
@@ -84,11 +110,17 @@ public:
             return fail(route);
 
         Ask& ask = m_asks.emplace_back(m_coap, *route);
-        ask.transfer.emplace(
-            ask.session, *message, maxAskedBody, [this, &ask, call](const Result<coap::Message>& response, Now) {
-                ask.isDone = true;
-                m_runtime.onViewThread([call, response](const ReadView&) { call.reply(response.map(replyFor)); });
-            });
+        ask.transfer.emplace(ask.session, *message, maxAskedBody,
+                             [this, &ask, call](const Result<coap::Message>& response, Now) {
+                                 ask.isDone = true;
+                                 m_runtime.onViewThread([call, response](const ReadView&) {
+                                     call.reply(response.map([&](const coap::Message& whole) {
+                                         return replyFor(whole, call.request().uri());
+                                     }));
+                                 });
+                             });
+        if (request.block_size() != 0)
+            ask.transfer->setExponent(static_cast<std::uint32_t>(std::countr_zero(request.block_size() / 16)));
         return {};
     }
 

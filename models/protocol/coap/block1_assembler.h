@@ -6,7 +6,7 @@
 
 #include <variant>
 
-namespace meshdeck::exchange {
+namespace meshdeck::coap {
 
 /// Joins the blocks of request bodies (RFC 7959 §2.5).
 class Block1Assembler {
@@ -14,11 +14,11 @@ public:
     explicit Block1Assembler(std::size_t maxBody) : m_maxBody(maxBody) {}
 
     /// Either the whole body, or the response that asks for more or refuses.
-    std::variant<Bytes, coap::Message> take(const coap::Peer& client, const coap::Message& request);
+    std::variant<Bytes, Message> take(const Peer& client, const Message& request);
 
 private:
     std::size_t m_maxBody;
-    RecencyMap<std::pair<coap::Peer, Bytes>, Bytes> m_bodies{512};
+    RecencyMap<std::pair<Peer, Bytes>, Bytes> m_bodies{512};
 };
 
-} // namespace meshdeck::exchange
+} // namespace meshdeck::coap
