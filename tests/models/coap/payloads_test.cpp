@@ -14,8 +14,8 @@ class PayloadsTest : public QObject {
     static QString readingsIn(std::optional<std::uint32_t> format, const Bytes& payload)
     {
         QStringList parts;
-        for (const auto& [name, value, unit] : coap::Representation::of(format, payload).readings)
-            parts << name + '=' + QString::number(value) + unit;
+        for (const auto& reading : coap::Representation::of(format, payload).readings)
+            parts << reading.name + '=' + QString::number(reading.value) + reading.unit;
         return parts.join(' ');
     }
 
@@ -37,6 +37,18 @@ private Q_SLOTS:
         QCOMPARE(coap::payloadFor(senmlCbor, R"([{"v":1}])").value(), bytesOfHex("81 a1 02 01"));
         QCOMPARE(coap::Representation::of(42, Bytes{0xFF, 0}).text, "ff00");
         VERIFY_CONTAINS(errorOf(coap::payloadFor(json, "{1")), "not JSON");
+    }
+
+    void showsFlawedLinksAsFarAsTheyGo()
+    {
+        const coap::FlawedLinks read = coap::parseLinksDespiteFlaws("</>;ct=60 110,</1/0>");
+        QCOMPARE(read.links.size(), 2);
+        QCOMPARE(read.links[1].target, "/1/0");
+        VERIFY_CONTAINS(read.flaw, "11");
+        QCOMPARE(coap::parseLinksDespiteFlaws(std::string_view("</a>\0", 5)).flaw, "");
+        const coap::FlawedLinks latin1 = coap::parseLinksDespiteFlaws("</T\xFCr>");
+        QCOMPARE(latin1.links.at(0).target, "/T\uFFFDr");
+        VERIFY_CONTAINS(latin1.flaw, "not UTF-8");
     }
 
     void readsLinksAsDevicesWriteThem()

@@ -109,7 +109,7 @@ private Q_SLOTS:
 
     void refusesAFileThatIsAmbiguous()
     {
-        VERIFY_CONTAINS(errorOf(read("Meter ID,name\n00173B1122334455,x")), "No column is called eid");
+        VERIFY_CONTAINS(errorOf(read("Meter ID,Relay\n00173B1122334455,00173B1122334456")), "No column is called eid");
         VERIFY_CONTAINS(errorOf(read("eid,name,Name\n00173B1122334455,x,y")), "mean the same");
         VERIFY_CONTAINS(errorOf(read("eid,name\n00173B1122334455,\"x\n00173B1122334456,y")), "row 2 is not closed");
         VERIFY_CONTAINS(errorOf(read(clean() + "\xE4")), "line 2 does not look like Windows-1252");

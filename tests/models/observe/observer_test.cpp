@@ -142,6 +142,8 @@ private Q_SLOTS:
                  {QString(good).replace("0a000002", "ef000002"), "cannot come from"},
                  {QString(good).replace("86 01", "86 02"), "not for UDP"},
                  {QString(good).replace("01605172", "01605173"), "another resource"},
+                 {QString(good).replace("44 01605172", "46 016051724178"), "another resource, /r?x"},
+                 {QString(good).replace("44 01605172", "46 01605172ff78"), "another body"},
                  {QString(good).replace("01605172", "45605172"), "ph_req"},
                  {QString(good).replace("02 48", "09 48"), "last_notif"},
                  {good + "00", "more bytes"},

@@ -1,3 +1,4 @@
+#include "models/capture/unwrapper.h"
 #include "models/pm/analysis.h"
 #include "tests/support/path_fixture.h"
 #include "tests/support/runner.h"
@@ -118,10 +119,12 @@ private Q_SLOTS:
     void neverReadsPastAShortFrame()
     {
         const Endpoint v6{*IpAddress::parse("2001:db8::1"), 1};
+        capture::Unwrapper unwrapper;
         for (const Endpoint& end : {v6, Endpoint{IpAddress::v4(1), 1}}) {
             const Bytes frame = CaptureWriter::frame({.vlanTags = 2}, end, end, Bytes(30, 9));
             for (std::size_t size = 0; size <= frame.size(); ++size) {
-                const auto packet = capture::unwrap(capture::Framing::Ethernet, ByteView(frame).first(size));
+                const auto packet = unwrapper.unwrap(
+                    {.linkType = 1, .bytes = ByteView(frame).first(size), .missing = frame.size() - size});
                 QCOMPARE(packet.has_value(), size + 30 >= frame.size());
                 QVERIFY(!packet || packet->payload.size() == size + 30 - frame.size());
             }
@@ -145,7 +148,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(pm::analyze({file(7)}, {})), "No such file");
         writeFile(file(7), "eid,name\n0200000000000001,Lamp\n");
         VERIFY_CONTAINS(errorOf(pm::analyze({file(7)}, {})), "not a pcap or pcapng file");
-        VERIFY_CONTAINS(errorOf(record({CaptureWriter::Link{195}})), "802.15.4");
+        VERIFY_CONTAINS(errorOf(record({CaptureWriter::Link{147}})), "link type 147");
 
         PathFixture fixture({.block = 32});
         fixture.capture(1, file(1));

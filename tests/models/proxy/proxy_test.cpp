@@ -116,6 +116,28 @@ private Q_SLOTS:
         QCOMPARE(fixture.toServers().size(), 1);
     }
 
+    void keepsOneTokenThroughTheBlocksOfABody()
+    {
+        EndpointFixture fixture;
+        fixture.ask(to());
+        const coap::AddressedMessage first = one(fixture.toServers());
+        fixture.answer(first, content("a0").set(Number::Block2, 0x08));
+        fixture.ask(to().set(Number::Block2, 0x10));
+        QCOMPARE(one(fixture.toServers()).message.token, first.message.token);
+    }
+
+    void withholdsTheAnswersThatAClientDoesNotWant()
+    {
+        EndpointFixture fixture;
+        const auto isAnswered = [&](Code code, std::uint16_t id) {
+            const coap::Message request = coap::Message{.code = Code::Post, .id = id}.set(Number::NoResponse, 2);
+            const auto serve = [&](const coap::Message& asked, const pm::Caller&) { return asked.response(code); };
+            return fixture.responder.answer({{}, request}, fixture.now, serve).has_value();
+        };
+        QVERIFY(!isAnswered(Code::Created, 1));
+        QVERIFY(isAnswered(Code::BadRequest, 2));
+    }
+
     void keepsOneRequestOutstandingAndReportsSilence()
     {
         EndpointFixture fixture;

@@ -5,6 +5,7 @@
 #include "models/protocol/schc/rule_file.h"
 #include "models/protocol/schc/values.h"
 #include "models/simulation/rng.h"
+#include "tests/support/capture_writer.h"
 #include "tests/support/property.h"
 #include "tests/support/runner.h"
 
@@ -161,6 +162,26 @@ private Q_SLOTS:
                 assertRestores(codec, direction, someMessage(rng).encode());
             }
         }));
+    }
+
+    void measuresIpv6RulesAsItCompresses()
+    {
+        schc::Samples samples;
+        std::vector<Bytes> packets;
+        for (std::uint16_t id = 0; id < 40; ++id) {
+            const Bytes message = coap::Message{.code = coap::Code::Content, .id = id, .payload = {1, 2, 3}}.encode();
+            const Endpoint end{*IpAddress::parse("2001:db8::1"), 5683};
+            packets.push_back(CaptureWriter::frame({CaptureWriter::Link::Raw}, end, end, message));
+            samples.add(schc::Direction::Up, message, packets.back());
+        }
+        const schc::Codec codec(learn(samples));
+        std::size_t compressed = 0;
+        for (const Bytes& packet : packets)
+            compressed += codec.compress(schc::Direction::Up, packet).value().size();
+        const schc::Outcome outcome = measure(codec, samples);
+        QCOMPARE(outcome.bytesBefore, 40 * 56);
+        QCOMPARE(outcome.bytesAfter, compressed);
+        QCOMPARE_LT(compressed, 40U * 10);
     }
 
     void anyBytesDecompressToAMessageOrAnError()

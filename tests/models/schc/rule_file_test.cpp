@@ -47,8 +47,7 @@ private Q_SLOTS:
     {
         VERIFY_CONTAINS(errorOf(schc::readRules("[\n {\"RuleID\": 1\n  \"RuleIDLength\": 8}]")).toLower(),
                         "line 3, column 3");
-        VERIFY_CONTAINS(errorOf(schc::readRules(sample().replace("Uri-Path", "Uri-Pfad"))),
-                        "Entry 2: “FID” is \"COAP.Uri-Pfad\"");
+        VERIFY_CONTAINS(errorOf(schc::readRules(sample().replace("COAP.Uri-Path", ""))), "Entry 2: “FID” is");
         VERIFY_CONTAINS(errorOf(schc::readRules(ruleFile({uncompressedJson("9/3")}))), "9 does not fit in 3 bits");
         VERIFY_CONTAINS(errorOf(schc::readRules(ruleFile(QStringList(513, uncompressedJson("1/3"))))), "512");
         QVERIFY(!schc::readRules(""));
@@ -65,6 +64,45 @@ private Q_SLOTS:
               QByteArray(QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(text))})
             QVERIFY2(schc::readRules(saved) == clean,
                      saved.toHex().left(40) + errorOf(schc::readRules(saved)).toUtf8());
+    }
+
+    void keepsARuleWithAnUnknownFieldAndUsesTheOthers()
+    {
+        const QString unknown = ruleJson("2/8", {"VER bi 1 equal"}).replace("COAP.VER", "ICMPV6.PAYLOAD");
+        const schc::Codec codec = codecOf({unknown, uncompressedJson("3/8")});
+        QCOMPARE(codec.compress(schc::Direction::Up, bytesOfHex("40010001")).value(), bytesOfHex("03 40010001"));
+        QVERIFY(!codec.decompress(schc::Direction::Up, bytesOfHex("02 00")));
+        VERIFY_CONTAINS(codec.set().rules.front().whyUnusable, "ICMPV6.PAYLOAD");
+        const QByteArray written = writeRules(codec.set(), schc::Dialect::OpenSchc).value();
+        QVERIFY(written.contains("ICMPV6.PAYLOAD") && schc::readRules(written) == codec.set());
+        VERIFY_CONTAINS(errorOf(writeRules(codec.set(), schc::Dialect::Rfc9363)), "Rule 2/8");
+    }
+
+    void readsXmlAsItsJson()
+    {
+        const auto value = [](const QString& name, int index, const QString& base64) {
+            return QString("<%1><index>%2</index><value>%3</value></%1>").arg(name).arg(index).arg(base64);
+        };
+        const auto entry = [](const QString& field, const QString& length, const QString& values,
+                              const QString& matching, const QString& action) {
+            return QString("<entry><field-id>s:fid-coap-%1</field-id><field-length>%2</field-length><field-position>1"
+                           "</field-position><direction-indicator>di-bidirectional</direction-indicator>%3"
+                           "<matching-operator>mo-%4</matching-operator><comp-decomp-action>cda-%5"
+                           "</comp-decomp-action></entry>\n")
+                .arg(field, length, values, matching, action);
+        };
+        const QString xml =
+            "<?xml version='1.0'?><config><schc xmlns='urn:ietf:params:xml:ns:yang:ietf-schc'><rule><rule-id-value>5"
+            "</rule-id-value><rule-id-length>3</rule-id-length><rule-nature>nature-compression</rule-nature>" +
+            entry("code", "8", value("target-value", 1, "hA==") + value("target-value", 0, "RQ=="), "match-mapping",
+                  "mapping-sent") +
+            entry("option-uri-query", "fl-variable",
+                  value("target-value", 0, "az0=") + value("matching-operator-value", 0, "EA=="), "msb", "lsb") +
+            "</rule></schc></config>";
+        const auto set = schc::readRules(xml.toUtf8());
+        VERIFY_OK(set);
+        QVERIFY(set == schc::readRules(byRfc9363));
+        VERIFY_CONTAINS(errorOf(schc::readRules(xml.chopped(20).toUtf8())), "cannot be read at line 3");
     }
 
     void keepsAFragmentationRuleUntouched()
