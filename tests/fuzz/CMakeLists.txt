@@ -1,2 +1,2 @@
-meshdeck_module(fuzz_targets LINKS api dashboards firmware geo http inventory jobs net pm simulation traffic monitoring observe oscore proxy directory)
+meshdeck_module(fuzz_targets LINKS api dashboards firmware geo http inventory jobs net pm simulation traffic monitoring observe oscore proxy directory capture ZLIB::ZLIB)
 add_subdirectory(libfuzzer)

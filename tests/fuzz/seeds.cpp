@@ -1,6 +1,7 @@
 #include "models/api/frame.pb.h"
 #include "models/api/jobs.pb.h"
 #include "models/api/service.pb.h"
+#include "models/base/text.h"
 #include "models/capture/capture_writing.h"
 #include "models/firmware/image.h"
 #include "models/observe/informative.h"
@@ -10,6 +11,7 @@
 #include "models/protocol/schc/rule_file.h"
 #include "models/simulation/simulation.h"
 #include "tests/fuzz/targets.h"
+#include "tests/fuzz/workbooks.h"
 
 #include <QtEndian>
 
@@ -133,6 +135,51 @@ Seeds requests()
     return seeds;
 }
 
+/// Each is given by its link type and its bytes in hex.
+Bytes framesOf(std::initializer_list<std::pair<std::uint16_t, std::string>> frames)
+{
+    Bytes all;
+    for (const auto& [linkType, hex] : frames) {
+        append(all, Bytes{static_cast<std::uint8_t>(linkType >> 8U), static_cast<std::uint8_t>(linkType),
+                          static_cast<std::uint8_t>(hex.size() / 2)});
+        append(all, fromHex(hex).value());
+    }
+    return all;
+}
+
+Seeds frames()
+{
+    const std::string radios = "02000000000000020100000000000002";
+    const std::string compressed = "7e33f012341633000040010001b474656d";
+    const std::string addresses(64, '2');
+    return {framesOf({{230, "41dc073412" + radios + "e03900050770"},
+                      {230, "41dc073412" + radios + "c0390005" + compressed}}),
+            framesOf({{283, "00000400" + ("41ef" + radios) + "003f149800eda0" + compressed}}),
+            framesOf({{101, "4500005c00070000402f00000a0000010a000002000086dd60000000001c2b40" + addresses +
+                                "11010302ff600000091700000000000012341633000c000040010001"}}),
+            framesOf({{101, "60000000000c2c40" + addresses + "110000080000000140010001"},
+                      {101, "6000000000102c40" + addresses + "110000010000000112341633000c0000"}})};
+}
+
+Seeds inventories()
+{
+    const QByteArray rows = "<row><c t='str'><v>eid</v></c></row><row><c t='str'><v>00173B0600420001</v></c></row>";
+    return {bytesOf("Meters\n\neid,name,labels,lat,lng,group,retired,built\n00173B0600420001,\"Main St, "
+                    "1\",a;b,48.1,11.5,north,no,2020\n"),
+            bytesOf("sep=;\r\nEID;Name;Lat;Lng\r\n00:17:3b:06:00:42:00:02;Z\xE4hler;48,1;11,5\r\n"),
+            bytesOf("Radio;WKT;GPS\n00173B0600420001;POINT Z (11.5 48.1 3);48°6′1″N 11°30.5′E\n"),
+            bytesOf(R"({"type":"FeatureCollection","features":[{"type":"Feature","properties":{"eid":)"
+                    R"("00173B0600420001","a":[1]},"geometry":{"type":"Point","coordinates":[11.5,48.1]}}]})"),
+            bytesOf(workbookOf({{{"A", rows}}}).toStdString())};
+}
+
+constexpr const char* rulesInXml =
+    "<schc><rule><rule-id-value>5</rule-id-value><rule-id-length>3</rule-id-length><rule-nature>nature-compression"
+    "</rule-nature><entry><field-id>s:fid-coap-code</field-id><field-length>8</field-length><field-position>1"
+    "</field-position><direction-indicator>di-up</direction-indicator><target-value><index>0</index><value>RQ==</value>"
+    "</target-value><matching-operator>mo-equal</matching-operator><comp-decomp-action>cda-not-sent"
+    "</comp-decomp-action></entry></rule></schc>";
+
 std::map<std::string, Seeds> makeSeeds()
 {
     api::Image fields;
@@ -156,12 +203,20 @@ std::map<std::string, Seeds> makeSeeds()
         {"schc-packet",
          {codec.compress(schc::Direction::Up, plainGet().encode()).value(), {0xF4, 0x00, 0x10, 0x00, 0x00}}},
         {"schc-rules",
-         {bytesOf(ruleText), bytesOf(schc::writeRules(codec.set(), schc::Dialect::Rfc9363)->toStdString())}},
+         {bytesOf(ruleText), bytesOf(rulesInXml),
+          bytesOf(schc::writeRules(codec.set(), schc::Dialect::Rfc9363)->toStdString())}},
         {"capture", captures()},
-        {"csv",
-         {bytesOf("Meters\n\neid,name,labels,lat,lng,group,retired,built\n00173B0600420001,\"Main St, "
-                  "1\",a;b,48.1,11.5,north,no,2020\n"),
-          bytesOf("sep=;\r\nEID;Name;Lat;Lng\r\n00:17:3b:06:00:42:00:02;Z\xE4hler;48,1;11,5\r\n")}},
+        {"frames", frames()},
+        {"csv", inventories()},
+        {"xlsx",
+         {bytesOf("<row r='2'><c t='s'><v>0</v></c><c t='inlineStr'><is><t>day</t></is></c></row><row><c r='A3' "
+                  "t='str'><f>1</f><v>00173B0600420001</v></c><c s='0'><v>45413.5</v></c></row>|<si><r><t>ei_x0064_"
+                  "</t></r></si>|<numFmt numFmtId='164' formatCode='d.m.yy h:mm'/><cellXfs><xf numFmtId='164'/>"
+                  "</cellXfs>")}},
+        {"values",
+         {bytesOf(R"([{"bn":"d:","bt":1.3e9,"bv":2,"bs":1,"n":"a","v":1,"s":4},{"n":"a","t":-5,"vb":true}])"),
+          bytesOf(R"({"bn":"/3/0/","bt":25,"e":[{"n":"9","v":80,"t":-5},{"n":"1","bv":true}]})"),
+          fromHex("82a3216164006161020aa3006161062402f93e00").value(), fromHex("0701e4164441b33333").value()}},
         {"proto",
          {bytesOf(R"(syntax = "proto3"; import "nanopb.proto"; enum E { A = 0; } message M { M m = 1; E e = 2; )"
                   R"(repeated float f = 3 [(nanopb).max_count = 2]; map<int32, string> t = 4; sint64 s = 5; })")}},

@@ -8,12 +8,10 @@
 #include "models/firmware/image.h"
 #include "models/fleet/nms.h"
 #include "models/fleet/policy_settings.h"
-#include "models/inventory/reading.h"
 #include "models/jobs/device_job.h"
 #include "models/monitoring/fleet_monitor.h"
 #include "models/observe/informative.h"
 #include "models/observe/observe_settings.h"
-#include "models/pm/analysis.h"
 #include "models/pm/path_settings.h"
 #include "models/protocol/coap/link_format.h"
 #include "models/protocol/coap/representation.h"
@@ -37,9 +35,9 @@
 #include "models/protocol/csmp/compose.h"
 #include "models/protocol/csmp/tlv_types.h"
 #include "models/protocol/csmp/value_path.h"
+#include "tests/fuzz/file_targets.h"
 #include "tests/fuzz/http_target.h"
 #include <QCoreApplication>
-#include <sys/mman.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -48,12 +46,6 @@ namespace {
 
 constexpr Now start{Instant(Seconds(1'800'000'000)), 1s};
 constexpr Endpoint sender{{{0x20, 0x01, 0x0D, 0xB8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}, 40'000};
-
-void require(bool holds, const char* promise)
-{
-    if (!holds)
-        qFatal("This does not hold: %s", promise);
-}
 
 QByteArray arrayOf(ByteView input)
 {
@@ -118,6 +110,7 @@ bool links(ByteView input)
     const auto again = coap::parseLinks(written);
     require(!read || (again && std::ranges::equal(*again, *read, {}, &coap::Link::target, &coap::Link::target)),
             "links that are written can be read");
+    require(coap::parseLinksDespiteFlaws(asText(input)).flaw.isEmpty() == read.has_value(), "a flaw is named");
     return read.has_value();
 }
 
@@ -175,28 +168,6 @@ bool schcRules(ByteView input)
     for (const schc::Dialect dialect : {schc::Dialect::OpenSchc, schc::Dialect::Rfc9363})
         std::ignore = schc::writeRules(*set, dialect).and_then(schc::readRules);
     return true;
-}
-
-bool captureFile(ByteView input)
-{
-    const net::Descriptor file(memfd_create("capture", MFD_CLOEXEC));
-    require(write(file.get(), input.data(), input.size()) == std::ssize(input), "there is memory for the file");
-    for (const auto framing : {capture::Framing::Ethernet, capture::Framing::Cooked, capture::Framing::Cooked2,
-                               capture::Framing::RawIp, capture::Framing::Loopback}) {
-        const auto packet = capture::unwrap(framing, input);
-        require(!packet || packet->payload.size() <= input.size(), "a payload lies inside its frame");
-    }
-    return pm::analyze({QString("/proc/self/fd/%1").arg(file.get())}, {.keepsHistory = true}).has_value();
-}
-
-bool csv(ByteView input)
-{
-    return inventory::Sheet::decode(arrayOf(input))
-        .and_then([](const inventory::Sheet& sheet) {
-            return inventory::Layout::detect(sheet).and_then(
-                [&](const inventory::Layout& layout) { return inventory::readEntries(sheet, layout); });
-        })
-        .has_value();
 }
 
 bool protoFile(ByteView input)
@@ -299,7 +270,10 @@ const std::map<std::string, Target>& targets()
                                                    {"schc-packet", schcPacket},
                                                    {"schc-rules", schcRules},
                                                    {"capture", captureFile},
-                                                   {"csv", csv},
+                                                   {"frames", capturedFrames},
+                                                   {"csv", inventoryFile},
+                                                   {"xlsx", workbookParts},
+                                                   {"values", measuredValues},
                                                    {"geojson", geoJson},
                                                    {"proto", protoFile},
                                                    {"dashboard", dashboardFile},
