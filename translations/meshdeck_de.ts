@@ -12,10 +12,6 @@
         <translation>Hinweis: %1</translation>
     </message>
     <message>
-        <source>In OpenSCHC&apos;s JSON or RFC 9363&apos;s</source>
-        <translation>Im JSON von OpenSCHC oder RFC 9363</translation>
-    </message>
-    <message>
         <source>The rule file to write</source>
         <translation>Die zu schreibende Regeldatei</translation>
     </message>
@@ -419,10 +415,6 @@
         <translation>exportiert %1</translation>
     </message>
     <message>
-        <source>Add or update devices from a CSV file: all rows, or none</source>
-        <translation>Geräte aus einer CSV-Datei hinzufügen oder aktualisieren: alle Zeilen oder keine</translation>
-    </message>
-    <message>
         <source>What a column holds, such as &apos;Meter ID=eid&apos; or Notes=ignore</source>
         <translation>Was eine Spalte enthält, etwa &apos;Meter ID=eid&apos; oder Notes=ignore</translation>
     </message>
@@ -437,10 +429,6 @@
     <message>
         <source>Only show the columns and check the rows</source>
         <translation>Nur die Spalten zeigen und die Zeilen prüfen</translation>
-    </message>
-    <message>
-        <source>Write devices to a CSV file; - is standard output</source>
-        <translation>Geräte in eine CSV-Datei schreiben; - ist die Standardausgabe</translation>
     </message>
     <message>
         <source>HASH</source>
@@ -2514,14 +2502,6 @@
         <translation>in %1</translation>
     </message>
     <message>
-        <source>%1 is not a pcap or pcapng file (%2). Unpack it first if it is compressed.</source>
-        <translation>%1 ist keine pcap- oder pcapng-Datei (%2). Entpacken Sie sie zuerst, falls sie komprimiert ist.</translation>
-    </message>
-    <message>
-        <source>%1 holds frames of the type “%2”. Meshdeck reads Ethernet, Linux cooked, raw IP and loopback.</source>
-        <translation>%1 enthält Frames vom Typ „%2“. Meshdeck liest Ethernet, Linux cooked, Raw IP und Loopback.</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>Abgebrochen.</translation>
     </message>
@@ -3507,10 +3487,6 @@
     <message>
         <source>The file is larger than %1 MiB.</source>
         <translation>Die Datei ist größer als %1 MiB.</translation>
-    </message>
-    <message>
-        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
-        <translation>Das ist die eigene Datei einer Tabellenkalkulation. Speichern Sie sie zuerst als CSV.</translation>
     </message>
     <message>
         <source>The file is not text in %1, or it is cut short.</source>
@@ -4826,13 +4802,6 @@
     <message>
         <source>%1 has no CoAP messages to learn from.</source>
         <translation>%1 hat keine CoAP-Nachrichten zum Lernen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
-        <translation>
-            <numerusform>%Ln Datagramm ausgelassen: kein CoAP oder nach den ersten %1.</numerusform>
-            <numerusform>%Ln Datagramme ausgelassen: kein CoAP oder nach den ersten %1.</numerusform>
-        </translation>
     </message>
     <message>
         <source>It does not say which device it is from, and there is no default rule set.</source>
@@ -6899,10 +6868,6 @@
     <message>
         <source>One pcap or pcapng file, or several from points along a path, in their order from client to server. Their clocks need not agree.</source>
         <translation>Eine pcap- oder pcapng-Datei oder mehrere von Punkten entlang eines Pfads, in der Reihenfolge vom Client zum Server. Ihre Uhren müssen nicht übereinstimmen.</translation>
-    </message>
-    <message>
-        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
-        <translation>Mitschnitte (*.pcap *.pcapng *.cap);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Alarm raised</source>
@@ -11568,6 +11533,297 @@
         <source>Send</source>
         <translation>Senden</translation>
     </message>
+    <message>
+        <source>Rule %1 is not used. %2</source>
+        <translation>Regel %1 wird nicht verwendet. %2</translation>
+    </message>
+    <message>
+        <source>In OpenSCHC&apos;s JSON, or RFC 9363&apos;s JSON or XML</source>
+        <translation>Im JSON von OpenSCHC oder im JSON oder XML von RFC 9363</translation>
+    </message>
+    <message>
+        <source>Make rules for the IPv6 and UDP headers too</source>
+        <translation>Auch Regeln für die IPv6- und UDP-Header erstellen</translation>
+    </message>
+    <message>
+        <source>Several sheets hold EIDs: %1. Choose one with --sheet.</source>
+        <translation>Mehrere Blätter enthalten EIDs: %1. Wählen Sie eines mit --sheet.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read.</source>
+        <translation>Das Blatt „%1“ wird gelesen.</translation>
+    </message>
+    <message>
+        <source>Add or update devices from CSV, xlsx or GeoJSON: all rows, or none</source>
+        <translation>Geräte aus CSV, xlsx oder GeoJSON hinzufügen oder aktualisieren: alle Zeilen oder keine</translation>
+    </message>
+    <message>
+        <source>Of a workbook, by its name or number</source>
+        <translation>Einer Arbeitsmappe, nach Name oder Nummer</translation>
+    </message>
+    <message>
+        <source>Write devices to a CSV or GeoJSON file; - is standard output</source>
+        <translation>Geräte in eine CSV- oder GeoJSON-Datei schreiben; - ist die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>Without it, a name that ends in .geojson means GeoJSON</source>
+        <translation>Ohne Angabe bedeutet ein Name auf .geojson GeoJSON</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>Ort: %1</translation>
+    </message>
+    <message>
+        <source>Send and ask for blocks of so many bytes</source>
+        <translation>Blöcke mit so vielen Bytes senden und anfordern</translation>
+    </message>
+    <message>
+        <source>A block has 16, 32, 64, 128, 256, 512 or 1024 bytes.</source>
+        <translation>Ein Block hat 16, 32, 64, 128, 256, 512 oder 1024 Bytes.</translation>
+    </message>
+    <message>
+        <source>of the link type %1</source>
+        <translation>mit dem Verbindungstyp %1</translation>
+    </message>
+    <message>
+        <source>without IP</source>
+        <translation>ohne IP</translation>
+    </message>
+    <message>
+        <source>without UDP</source>
+        <translation>ohne UDP</translation>
+    </message>
+    <message>
+        <source>with headers that are cut or damaged</source>
+        <translation>mit abgeschnittenen oder beschädigten Headern</translation>
+    </message>
+    <message>
+        <source>fragments of packets that never became whole</source>
+        <translation>Fragmente von Paketen, die nie vollständig wurden</translation>
+    </message>
+    <message>
+        <source>radio frames without 6LoWPAN</source>
+        <translation>Funkrahmen ohne 6LoWPAN</translation>
+    </message>
+    <message>
+        <source>encrypted radio frames</source>
+        <translation>verschlüsselte Funkrahmen</translation>
+    </message>
+    <message>
+        <source>with an unknown kind of 6LoWPAN</source>
+        <translation>mit einer unbekannten Art von 6LoWPAN</translation>
+    </message>
+    <message>
+        <source>Frames that were passed over (%1).</source>
+        <translation>Übergangene Rahmen (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file. Unpack it first if it is packed with anything but gzip.</source>
+        <translation>%1 ist keine pcap- oder pcapng-Datei. Entpacken Sie sie zuerst, wenn sie nicht mit gzip gepackt ist.</translation>
+    </message>
+    <message>
+        <source>%1 holds frames of the link type %2. Meshdeck reads Ethernet, Linux cooked, raw IP, loopback and IEEE 802.15.4.</source>
+        <translation>%1 enthält Rahmen des Verbindungstyps %2. Meshdeck liest Ethernet, Linux cooked, rohes IP, Loopback und IEEE 802.15.4.</translation>
+    </message>
+    <message>
+        <source>%1 has no packets.</source>
+        <translation>%1 enthält keine Pakete.</translation>
+    </message>
+    <message>
+        <source>Some addresses are shown without their prefix, which 6LoWPAN has left to a context.</source>
+        <translation>Einige Adressen werden ohne ihr Präfix gezeigt, das 6LoWPAN einem Kontext überlassen hat.</translation>
+    </message>
+    <message>
+        <source>it ends inside a packet</source>
+        <translation>sie endet mitten in einem Paket</translation>
+    </message>
+    <message>
+        <source>a length is impossible</source>
+        <translation>eine Länge ist unmöglich</translation>
+    </message>
+    <message>
+        <source>it has too many interfaces</source>
+        <translation>sie hat zu viele Schnittstellen</translation>
+    </message>
+    <message>
+        <source>a packet names an interface that is not described</source>
+        <translation>ein Paket nennt eine Schnittstelle, die nicht beschrieben ist</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 GiB</source>
+        <translation>sie ergibt entpackt mehr als %1 GiB</translation>
+    </message>
+    <message>
+        <source>The server took the first block for the whole body: it answered %1.</source>
+        <translation>Der Server hat den ersten Block für den ganzen Inhalt gehalten: Er antwortete mit %1.</translation>
+    </message>
+    <message>
+        <source>not one point</source>
+        <translation>kein einzelner Punkt</translation>
+    </message>
+    <message>
+        <source>These columns were recognised by their values: %1.</source>
+        <translation>Diese Spalten wurden an ihren Werten erkannt: %1.</translation>
+    </message>
+    <message>
+        <source>These columns look like a position, and are only kept as text: %1. A position must be in degrees of WGS 84.</source>
+        <translation>Diese Spalten sehen wie eine Position aus und werden nur als Text behalten: %1. Eine Position muss in Grad nach WGS 84 angegeben sein.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a position in WGS 84, such as POINT (11.5 48.1) or 48.1, 11.5.</source>
+        <translation>„%1“ ist keine Position nach WGS 84 wie POINT (11.5 48.1) oder 48.1, 11.5.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel file, or one with a password. Save it as xlsx without one, or as CSV.</source>
+        <translation>Dies ist eine alte Excel-Datei oder eine mit Kennwort. Speichern Sie sie als xlsx ohne Kennwort oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The file is packed with gzip. Unpack it first.</source>
+        <translation>Die Datei ist mit gzip gepackt. Entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>This ZIP file is no xlsx workbook. Unpack it, or save it as xlsx or CSV.</source>
+        <translation>Diese ZIP-Datei ist keine xlsx-Arbeitsmappe. Entpacken Sie sie, oder speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The sheet is too large.</source>
+        <translation>Das Blatt ist zu groß.</translation>
+    </message>
+    <message>
+        <source>A document type is not allowed.</source>
+        <translation>Ein Dokumenttyp ist nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be read, in %1: %2</source>
+        <translation>Die Arbeitsmappe kann nicht gelesen werden, in %1: %2</translation>
+    </message>
+    <message>
+        <source>The formula in %1 has not been calculated. Open the file in a spreadsheet, and save it.</source>
+        <translation>Die Formel in %1 wurde nicht berechnet. Öffnen Sie die Datei in einer Tabellenkalkulation, und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet “%1”. It has: %2.</source>
+        <translation>Die Arbeitsmappe hat kein Blatt „%1“. Sie hat: %2.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short: %1.</source>
+        <translation>Die Datei ist beschädigt oder abgeschnitten: %1.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MiB.</source>
+        <translation>Die Datei ergibt entpackt mehr als %1 MiB.</translation>
+    </message>
+    <message>
+        <source>Its phantom request has another body.</source>
+        <translation>Ihre Phantomanfrage hat einen anderen Inhalt.</translation>
+    </message>
+    <message>
+        <source>Its phantom request accepts another format.</source>
+        <translation>Ihre Phantomanfrage akzeptiert ein anderes Format.</translation>
+    </message>
+    <message>
+        <source>No packet has the measurement option. UDP datagrams: %1. CoAP requests and responses among them: %2.</source>
+        <translation>Kein Paket hat die Messoption. UDP-Datagramme: %1. Davon CoAP-Anfragen und -Antworten: %2.</translation>
+    </message>
+    <message>
+        <source>The LwM2M TLVs are cut short, or do not fit together.</source>
+        <translation>Die LwM2M-TLVs sind abgeschnitten oder passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>LwM2M TLV does not tell whether these are whole numbers, fractions or text, so they give no value: %1.</source>
+        <translation>LwM2M-TLV sagt nicht, ob dies ganze Zahlen, Brüche oder Text sind, daher ergeben sie keinen Wert: %1.</translation>
+    </message>
+    <message>
+        <source>LwM2M&apos;s JSON is an object with the list “e”.</source>
+        <translation>Das JSON von LwM2M ist ein Objekt mit der Liste „e“.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 names and the newest %2 earlier values are read.</source>
+        <translation>Nur die ersten %1 Namen und die neuesten %2 früheren Werte werden gelesen.</translation>
+    </message>
+    <message>
+        <source>It is not an object.</source>
+        <translation>Er ist kein Objekt.</translation>
+    </message>
+    <message>
+        <source>Its field “%1” must be understood, and is unknown.</source>
+        <translation>Sein Feld „%1“ muss verstanden werden und ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Its field “%1” has a value of the wrong type.</source>
+        <translation>Sein Feld „%1“ hat einen Wert vom falschen Typ.</translation>
+    </message>
+    <message>
+        <source>It is of the SenML version %1, which is unknown.</source>
+        <translation>Er hat die unbekannte SenML-Version %1.</translation>
+    </message>
+    <message>
+        <source>The SenML cannot be used because of its record %1. %2</source>
+        <translation>Das SenML ist wegen seines Datensatzes %1 nicht verwendbar. %2</translation>
+    </message>
+    <message>
+        <source>The rule is kept as it is.</source>
+        <translation>Die Regel bleibt unverändert erhalten.</translation>
+    </message>
+    <message>
+        <source>Its rule %1 cannot be used. %2</source>
+        <translation>Seine Regel %1 ist nicht verwendbar. %2</translation>
+    </message>
+    <message>
+        <source>Meshdeck does not know the field %1.</source>
+        <translation>Meshdeck kennt das Feld %1 nicht.</translation>
+    </message>
+    <message>
+        <source>With an unknown field</source>
+        <translation>Mit unbekanntem Feld</translation>
+    </message>
+    <message>
+        <source>Rule %1 can only be written in the format that it came in. %2</source>
+        <translation>Regel %1 kann nur in dem Format geschrieben werden, in dem sie kam. %2</translation>
+    </message>
+    <message>
+        <source>The elements are nested too deeply.</source>
+        <translation>Die Elemente sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>There is more than one set of rules. Give each its own file.</source>
+        <translation>Es gibt mehr als einen Regelsatz. Geben Sie jedem eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>The XML cannot be read at line %1: %2</source>
+        <translation>Das XML ist in Zeile %1 nicht lesbar: %2</translation>
+    </message>
+    <message>
+        <source>These are no SCHC rules: the XML has no element “schc”.</source>
+        <translation>Dies sind keine SCHC-Regeln: Das XML hat kein Element „schc“.</translation>
+    </message>
+    <message>
+        <source>None of the capture&apos;s datagrams matches the filter.</source>
+        <translation>Kein Datagramm des Mitschnitts passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Abgeschnitten</translation>
+    </message>
+    <message>
+        <source>The datagram&apos;s code or port is not CoAP&apos;s.</source>
+        <translation>Code oder Port des Datagramms passen nicht zu CoAP.</translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 bytes were captured.</source>
+        <translation>Nur %1 seiner %2 Bytes wurden mitgeschnitten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, cut, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln Datagramm ausgelassen: kein CoAP, abgeschnitten oder nach den ersten %1.</numerusform>
+            <numerusform>%Ln Datagramme ausgelassen: kein CoAP, abgeschnitten oder nach den ersten %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
+        <translation>Mitschnitte (*.pcap *.pcapng *.cap *.gz);;Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11883,10 +12139,6 @@
         <translation>Regeldatei importieren</translation>
     </message>
     <message>
-        <source>Rule files (*.json);;All files (*)</source>
-        <translation>Regeldateien (*.json);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Remove the rule set %1?</source>
         <translation>Regelsatz %1 entfernen?</translation>
     </message>
@@ -11901,6 +12153,10 @@
     <message>
         <source>Learned</source>
         <translation>Gelernt</translation>
+    </message>
+    <message>
+        <source>Rule files (*.json *.xml);;All files (*)</source>
+        <translation>Regeldateien (*.json *.xml);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -12522,16 +12778,8 @@
         <translation>Geräte importieren</translation>
     </message>
     <message>
-        <source>CSV (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>CSV (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Export this view…</source>
         <translation>Diese Ansicht exportieren…</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
     </message>
     <message numerus="yes">
         <source>Export %Ln device(s)</source>
@@ -12551,10 +12799,6 @@
     <message>
         <source>No devices yet</source>
         <translation>Noch keine Geräte</translation>
-    </message>
-    <message>
-        <source>Devices appear here when you admit them, add them by hand, or drop a CSV file on this page.</source>
-        <translation>Geräte erscheinen hier, wenn Sie sie zulassen, von Hand hinzufügen oder eine CSV-Datei auf dieser Seite ablegen.</translation>
     </message>
     <message>
         <source>No device matches</source>
@@ -12602,6 +12846,18 @@
     <message>
         <source>Make a column of any value that devices report</source>
         <translation>Aus jedem gemeldeten Wert eine Spalte machen</translation>
+    </message>
+    <message>
+        <source>Inventories (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;All files (*)</source>
+        <translation>Inventare (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Devices appear here when you admit them, add them by hand, or drop an inventory file on this page.</source>
+        <translation>Geräte erscheinen hier, wenn Sie sie zulassen, von Hand hinzufügen oder eine Inventardatei auf dieser Seite ablegen.</translation>
     </message>
 </context>
 <context>
@@ -13644,6 +13900,26 @@
     <message>
         <source>%1 added, %2 updated, %3 unchanged, %4 skipped.</source>
         <translation>%1 hinzugefügt, %2 aktualisiert, %3 unverändert, %4 übersprungen.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>GeoJSON, with a row for each feature.</source>
+        <translation>GeoJSON, mit einer Zeile für jedes Objekt.</translation>
+    </message>
+    <message>
+        <source>Several sheets of this workbook hold EIDs. Only the one that is chosen is imported.</source>
+        <translation>Mehrere Blätter dieser Arbeitsmappe enthalten EIDs. Nur das gewählte wird importiert.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” of a workbook.</source>
+        <translation>Das Blatt „%1“ einer Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
     </message>
 </context>
 <context>
@@ -15941,10 +16217,6 @@
         <translation>Mitschnitt öffnen</translation>
     </message>
     <message>
-        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
-        <translation>Mitschnitte (*.pcap *.pcapng *.cap);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Learn rules…</source>
         <translation>Regeln lernen…</translation>
     </message>
@@ -16003,6 +16275,10 @@
     <message>
         <source>A port is 1 to 65535.</source>
         <translation>Ein Port ist 1 bis 65535.</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
+        <translation>Mitschnitte (*.pcap *.pcapng *.cap *.gz);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

@@ -200,13 +200,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
-        <translation>
-            <numerusform>%Ln datagram left out: not CoAP, or beyond the first %1.</numerusform>
-            <numerusform>%Ln datagrams left out: not CoAP, or beyond the first %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Matches, in %Ln bit(s).</source>
         <translation>
             <numerusform>Matches, in %Ln bit.</numerusform>
@@ -365,6 +358,13 @@
         <translation>
             <numerusform>It goes to up to %Ln device. One that takes it no longer accepts the present key.</numerusform>
             <numerusform>It goes to up to %Ln devices. One that takes it no longer accepts the present key.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, cut, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln datagram left out: not CoAP, cut, or beyond the first %1.</numerusform>
+            <numerusform>%Ln datagrams left out: not CoAP, cut, or beyond the first %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -12,10 +12,6 @@
         <translation>Remarque&#xa0;: %1</translation>
     </message>
     <message>
-        <source>In OpenSCHC&apos;s JSON or RFC 9363&apos;s</source>
-        <translation>Dans le JSON d’OpenSCHC ou de la RFC 9363</translation>
-    </message>
-    <message>
         <source>The rule file to write</source>
         <translation>Le fichier de règles à écrire</translation>
     </message>
@@ -419,10 +415,6 @@
         <translation>exportés %1</translation>
     </message>
     <message>
-        <source>Add or update devices from a CSV file: all rows, or none</source>
-        <translation>Ajouter ou mettre à jour des appareils depuis un fichier CSV&#xa0;: toutes les lignes ou aucune</translation>
-    </message>
-    <message>
         <source>What a column holds, such as &apos;Meter ID=eid&apos; or Notes=ignore</source>
         <translation>Le contenu d’une colonne, comme &apos;Meter ID=eid&apos; ou Notes=ignore</translation>
     </message>
@@ -437,10 +429,6 @@
     <message>
         <source>Only show the columns and check the rows</source>
         <translation>Seulement montrer les colonnes et vérifier les lignes</translation>
-    </message>
-    <message>
-        <source>Write devices to a CSV file; - is standard output</source>
-        <translation>Écrire des appareils dans un fichier CSV&#xa0;; - est la sortie standard</translation>
     </message>
     <message>
         <source>HASH</source>
@@ -2514,14 +2502,6 @@
         <translation>dans %1</translation>
     </message>
     <message>
-        <source>%1 is not a pcap or pcapng file (%2). Unpack it first if it is compressed.</source>
-        <translation>%1 n’est pas un fichier pcap ou pcapng (%2). Décompressez-le d’abord s’il est compressé.</translation>
-    </message>
-    <message>
-        <source>%1 holds frames of the type “%2”. Meshdeck reads Ethernet, Linux cooked, raw IP and loopback.</source>
-        <translation>%1 contient des trames de type «&#xa0;%2&#xa0;». Meshdeck lit Ethernet, Linux cooked, IP brut et boucle locale.</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>Annulé.</translation>
     </message>
@@ -3507,10 +3487,6 @@
     <message>
         <source>The file is larger than %1 MiB.</source>
         <translation>Le fichier dépasse %1 Mio.</translation>
-    </message>
-    <message>
-        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
-        <translation>C’est un fichier natif de tableur. Enregistrez-le d’abord en CSV.</translation>
     </message>
     <message>
         <source>The file is not text in %1, or it is cut short.</source>
@@ -4826,13 +4802,6 @@
     <message>
         <source>%1 has no CoAP messages to learn from.</source>
         <translation>%1 n’a pas de messages CoAP pour l’apprentissage.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
-        <translation>
-            <numerusform>%Ln datagramme omis&#xa0;: pas du CoAP, ou au-delà des %1 premiers.</numerusform>
-            <numerusform>%Ln datagrammes omis&#xa0;: pas du CoAP, ou au-delà des %1 premiers.</numerusform>
-        </translation>
     </message>
     <message>
         <source>It does not say which device it is from, and there is no default rule set.</source>
@@ -6899,10 +6868,6 @@
     <message>
         <source>One pcap or pcapng file, or several from points along a path, in their order from client to server. Their clocks need not agree.</source>
         <translation>Un fichier pcap ou pcapng, ou plusieurs pris le long d’un chemin, dans l’ordre du client au serveur. Leurs horloges peuvent différer.</translation>
-    </message>
-    <message>
-        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
-        <translation>Captures (*.pcap *.pcapng *.cap);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Alarm raised</source>
@@ -11568,6 +11533,297 @@
         <source>Send</source>
         <translation>Envoyer</translation>
     </message>
+    <message>
+        <source>Rule %1 is not used. %2</source>
+        <translation>La règle %1 n’est pas utilisée. %2</translation>
+    </message>
+    <message>
+        <source>In OpenSCHC&apos;s JSON, or RFC 9363&apos;s JSON or XML</source>
+        <translation>En JSON d’OpenSCHC, ou en JSON ou XML de la RFC 9363</translation>
+    </message>
+    <message>
+        <source>Make rules for the IPv6 and UDP headers too</source>
+        <translation>Créer aussi des règles pour les en-têtes IPv6 et UDP</translation>
+    </message>
+    <message>
+        <source>Several sheets hold EIDs: %1. Choose one with --sheet.</source>
+        <translation>Plusieurs feuilles contiennent des EID : %1. Choisissez-en une avec --sheet.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read.</source>
+        <translation>La feuille « %1 » est lue.</translation>
+    </message>
+    <message>
+        <source>Add or update devices from CSV, xlsx or GeoJSON: all rows, or none</source>
+        <translation>Ajouter ou mettre à jour des appareils depuis un fichier CSV, xlsx ou GeoJSON : toutes les lignes ou aucune</translation>
+    </message>
+    <message>
+        <source>Of a workbook, by its name or number</source>
+        <translation>D’un classeur, par son nom ou son numéro</translation>
+    </message>
+    <message>
+        <source>Write devices to a CSV or GeoJSON file; - is standard output</source>
+        <translation>Écrire les appareils dans un fichier CSV ou GeoJSON ; - est la sortie standard</translation>
+    </message>
+    <message>
+        <source>Without it, a name that ends in .geojson means GeoJSON</source>
+        <translation>À défaut, un nom qui finit par .geojson signifie GeoJSON</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>Emplacement : %1</translation>
+    </message>
+    <message>
+        <source>Send and ask for blocks of so many bytes</source>
+        <translation>Envoyer et demander des blocs de ce nombre d’octets</translation>
+    </message>
+    <message>
+        <source>A block has 16, 32, 64, 128, 256, 512 or 1024 bytes.</source>
+        <translation>Un bloc a 16, 32, 64, 128, 256, 512 ou 1024 octets.</translation>
+    </message>
+    <message>
+        <source>of the link type %1</source>
+        <translation>du type de liaison %1</translation>
+    </message>
+    <message>
+        <source>without IP</source>
+        <translation>sans IP</translation>
+    </message>
+    <message>
+        <source>without UDP</source>
+        <translation>sans UDP</translation>
+    </message>
+    <message>
+        <source>with headers that are cut or damaged</source>
+        <translation>aux en-têtes tronqués ou endommagés</translation>
+    </message>
+    <message>
+        <source>fragments of packets that never became whole</source>
+        <translation>fragments de paquets restés incomplets</translation>
+    </message>
+    <message>
+        <source>radio frames without 6LoWPAN</source>
+        <translation>trames radio sans 6LoWPAN</translation>
+    </message>
+    <message>
+        <source>encrypted radio frames</source>
+        <translation>trames radio chiffrées</translation>
+    </message>
+    <message>
+        <source>with an unknown kind of 6LoWPAN</source>
+        <translation>avec une forme inconnue de 6LoWPAN</translation>
+    </message>
+    <message>
+        <source>Frames that were passed over (%1).</source>
+        <translation>Trames ignorées (%1).</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file. Unpack it first if it is packed with anything but gzip.</source>
+        <translation>%1 n’est pas un fichier pcap ou pcapng. Décompressez-le d’abord s’il est compressé autrement qu’avec gzip.</translation>
+    </message>
+    <message>
+        <source>%1 holds frames of the link type %2. Meshdeck reads Ethernet, Linux cooked, raw IP, loopback and IEEE 802.15.4.</source>
+        <translation>%1 contient des trames du type de liaison %2. Meshdeck lit Ethernet, Linux cooked, IP brut, loopback et IEEE 802.15.4.</translation>
+    </message>
+    <message>
+        <source>%1 has no packets.</source>
+        <translation>%1 ne contient aucun paquet.</translation>
+    </message>
+    <message>
+        <source>Some addresses are shown without their prefix, which 6LoWPAN has left to a context.</source>
+        <translation>Certaines adresses sont affichées sans leur préfixe, que 6LoWPAN a laissé à un contexte.</translation>
+    </message>
+    <message>
+        <source>it ends inside a packet</source>
+        <translation>il se termine au milieu d’un paquet</translation>
+    </message>
+    <message>
+        <source>a length is impossible</source>
+        <translation>une longueur est impossible</translation>
+    </message>
+    <message>
+        <source>it has too many interfaces</source>
+        <translation>il a trop d’interfaces</translation>
+    </message>
+    <message>
+        <source>a packet names an interface that is not described</source>
+        <translation>un paquet nomme une interface qui n’est pas décrite</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 GiB</source>
+        <translation>il dépasse %1 Gio une fois décompressé</translation>
+    </message>
+    <message>
+        <source>The server took the first block for the whole body: it answered %1.</source>
+        <translation>Le serveur a pris le premier bloc pour tout le corps : il a répondu %1.</translation>
+    </message>
+    <message>
+        <source>not one point</source>
+        <translation>pas un point unique</translation>
+    </message>
+    <message>
+        <source>These columns were recognised by their values: %1.</source>
+        <translation>Ces colonnes ont été reconnues à leurs valeurs : %1.</translation>
+    </message>
+    <message>
+        <source>These columns look like a position, and are only kept as text: %1. A position must be in degrees of WGS 84.</source>
+        <translation>Ces colonnes ressemblent à une position et ne sont gardées que comme texte : %1. Une position doit être en degrés WGS 84.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a position in WGS 84, such as POINT (11.5 48.1) or 48.1, 11.5.</source>
+        <translation>« %1 » n’est pas une position en WGS 84, telle que POINT (11.5 48.1) ou 48.1, 11.5.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel file, or one with a password. Save it as xlsx without one, or as CSV.</source>
+        <translation>C’est un ancien fichier Excel, ou un fichier avec mot de passe. Enregistrez-le en xlsx sans mot de passe, ou en CSV.</translation>
+    </message>
+    <message>
+        <source>The file is packed with gzip. Unpack it first.</source>
+        <translation>Le fichier est compressé avec gzip. Décompressez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>This ZIP file is no xlsx workbook. Unpack it, or save it as xlsx or CSV.</source>
+        <translation>Ce fichier ZIP n’est pas un classeur xlsx. Décompressez-le, ou enregistrez-le en xlsx ou en CSV.</translation>
+    </message>
+    <message>
+        <source>The sheet is too large.</source>
+        <translation>La feuille est trop grande.</translation>
+    </message>
+    <message>
+        <source>A document type is not allowed.</source>
+        <translation>Un type de document n’est pas autorisé.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be read, in %1: %2</source>
+        <translation>Le classeur est illisible, dans %1 : %2</translation>
+    </message>
+    <message>
+        <source>The formula in %1 has not been calculated. Open the file in a spreadsheet, and save it.</source>
+        <translation>La formule en %1 n’a pas été calculée. Ouvrez le fichier dans un tableur et enregistrez-le.</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet “%1”. It has: %2.</source>
+        <translation>Le classeur n’a pas de feuille « %1 ». Il a : %2.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short: %1.</source>
+        <translation>Le fichier est endommagé ou tronqué : %1.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MiB.</source>
+        <translation>Le fichier dépasse %1 Mio une fois décompressé.</translation>
+    </message>
+    <message>
+        <source>Its phantom request has another body.</source>
+        <translation>Sa requête fantôme a un autre corps.</translation>
+    </message>
+    <message>
+        <source>Its phantom request accepts another format.</source>
+        <translation>Sa requête fantôme accepte un autre format.</translation>
+    </message>
+    <message>
+        <source>No packet has the measurement option. UDP datagrams: %1. CoAP requests and responses among them: %2.</source>
+        <translation>Aucun paquet n’a l’option de mesure. Datagrammes UDP : %1. Requêtes et réponses CoAP parmi eux : %2.</translation>
+    </message>
+    <message>
+        <source>The LwM2M TLVs are cut short, or do not fit together.</source>
+        <translation>Les TLV LwM2M sont tronqués ou incohérents.</translation>
+    </message>
+    <message>
+        <source>LwM2M TLV does not tell whether these are whole numbers, fractions or text, so they give no value: %1.</source>
+        <translation>Le TLV de LwM2M ne dit pas s’il s’agit d’entiers, de fractions ou de texte ; ils ne donnent donc aucune valeur : %1.</translation>
+    </message>
+    <message>
+        <source>LwM2M&apos;s JSON is an object with the list “e”.</source>
+        <translation>Le JSON de LwM2M est un objet avec la liste « e ».</translation>
+    </message>
+    <message>
+        <source>Only the first %1 names and the newest %2 earlier values are read.</source>
+        <translation>Seuls les %1 premiers noms et les %2 valeurs antérieures les plus récentes sont lus.</translation>
+    </message>
+    <message>
+        <source>It is not an object.</source>
+        <translation>Ce n’est pas un objet.</translation>
+    </message>
+    <message>
+        <source>Its field “%1” must be understood, and is unknown.</source>
+        <translation>Son champ « %1 » doit être compris, et il est inconnu.</translation>
+    </message>
+    <message>
+        <source>Its field “%1” has a value of the wrong type.</source>
+        <translation>Son champ « %1 » a une valeur du mauvais type.</translation>
+    </message>
+    <message>
+        <source>It is of the SenML version %1, which is unknown.</source>
+        <translation>Il est de la version %1 de SenML, qui est inconnue.</translation>
+    </message>
+    <message>
+        <source>The SenML cannot be used because of its record %1. %2</source>
+        <translation>Le SenML est inutilisable à cause de son enregistrement %1. %2</translation>
+    </message>
+    <message>
+        <source>The rule is kept as it is.</source>
+        <translation>La règle est conservée telle quelle.</translation>
+    </message>
+    <message>
+        <source>Its rule %1 cannot be used. %2</source>
+        <translation>Sa règle %1 est inutilisable. %2</translation>
+    </message>
+    <message>
+        <source>Meshdeck does not know the field %1.</source>
+        <translation>Meshdeck ne connaît pas le champ %1.</translation>
+    </message>
+    <message>
+        <source>With an unknown field</source>
+        <translation>Avec un champ inconnu</translation>
+    </message>
+    <message>
+        <source>Rule %1 can only be written in the format that it came in. %2</source>
+        <translation>La règle %1 ne peut être écrite que dans son format d’origine. %2</translation>
+    </message>
+    <message>
+        <source>The elements are nested too deeply.</source>
+        <translation>Les éléments sont trop imbriqués.</translation>
+    </message>
+    <message>
+        <source>There is more than one set of rules. Give each its own file.</source>
+        <translation>Il y a plus d’un jeu de règles. Donnez à chacun son propre fichier.</translation>
+    </message>
+    <message>
+        <source>The XML cannot be read at line %1: %2</source>
+        <translation>Le XML est illisible à la ligne %1 : %2</translation>
+    </message>
+    <message>
+        <source>These are no SCHC rules: the XML has no element “schc”.</source>
+        <translation>Ce ne sont pas des règles SCHC : le XML n’a pas d’élément « schc ».</translation>
+    </message>
+    <message>
+        <source>None of the capture&apos;s datagrams matches the filter.</source>
+        <translation>Aucun datagramme de la capture ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Tronqué</translation>
+    </message>
+    <message>
+        <source>The datagram&apos;s code or port is not CoAP&apos;s.</source>
+        <translation>Le code ou le port du datagramme n’est pas celui de CoAP.</translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 bytes were captured.</source>
+        <translation>Seuls %1 de ses %2 octets ont été capturés.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, cut, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln datagramme écarté : non CoAP, tronqué ou au-delà des %1 premiers.</numerusform>
+            <numerusform>%Ln datagrammes écartés : non CoAP, tronqués ou au-delà des %1 premiers.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
+        <translation>Captures (*.pcap *.pcapng *.cap *.gz);;Tous les fichiers (*)</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11883,10 +12139,6 @@
         <translation>Importer un fichier de règles</translation>
     </message>
     <message>
-        <source>Rule files (*.json);;All files (*)</source>
-        <translation>Fichiers de règles (*.json);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Remove the rule set %1?</source>
         <translation>Supprimer le jeu de règles %1&#xa0;?</translation>
     </message>
@@ -11901,6 +12153,10 @@
     <message>
         <source>Learned</source>
         <translation>Appris</translation>
+    </message>
+    <message>
+        <source>Rule files (*.json *.xml);;All files (*)</source>
+        <translation>Fichiers de règles (*.json *.xml);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -12522,16 +12778,8 @@
         <translation>Importer des appareils</translation>
     </message>
     <message>
-        <source>CSV (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>CSV (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Export this view…</source>
         <translation>Exporter cette vue…</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
     </message>
     <message numerus="yes">
         <source>Export %Ln device(s)</source>
@@ -12551,10 +12799,6 @@
     <message>
         <source>No devices yet</source>
         <translation>Pas encore d’appareils</translation>
-    </message>
-    <message>
-        <source>Devices appear here when you admit them, add them by hand, or drop a CSV file on this page.</source>
-        <translation>Les appareils apparaissent ici quand vous les admettez, les ajoutez à la main ou déposez un fichier CSV sur cette page.</translation>
     </message>
     <message>
         <source>No device matches</source>
@@ -12602,6 +12846,18 @@
     <message>
         <source>Make a column of any value that devices report</source>
         <translation>Faire une colonne de toute valeur rapportée</translation>
+    </message>
+    <message>
+        <source>Inventories (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;All files (*)</source>
+        <translation>Inventaires (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Devices appear here when you admit them, add them by hand, or drop an inventory file on this page.</source>
+        <translation>Les appareils apparaissent ici quand vous les admettez, les ajoutez à la main ou déposez un fichier d’inventaire sur cette page.</translation>
     </message>
 </context>
 <context>
@@ -13644,6 +13900,26 @@
     <message>
         <source>%1 added, %2 updated, %3 unchanged, %4 skipped.</source>
         <translation>%1 ajoutés, %2 mis à jour, %3 inchangés, %4 ignorés.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>GeoJSON, with a row for each feature.</source>
+        <translation>GeoJSON, avec une ligne par entité.</translation>
+    </message>
+    <message>
+        <source>Several sheets of this workbook hold EIDs. Only the one that is chosen is imported.</source>
+        <translation>Plusieurs feuilles de ce classeur contiennent des EID. Seule celle qui est choisie est importée.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” of a workbook.</source>
+        <translation>La feuille « %1 » d’un classeur.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
     </message>
 </context>
 <context>
@@ -15941,10 +16217,6 @@
         <translation>Ouvrir une capture</translation>
     </message>
     <message>
-        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
-        <translation>Captures (*.pcap *.pcapng *.cap);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Learn rules…</source>
         <translation>Apprendre…</translation>
     </message>
@@ -16003,6 +16275,10 @@
     <message>
         <source>A port is 1 to 65535.</source>
         <translation>Un port va de 1 à 65535.</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
+        <translation>Captures (*.pcap *.pcapng *.cap *.gz);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>

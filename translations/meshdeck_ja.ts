@@ -12,10 +12,6 @@
         <translation>注: %1</translation>
     </message>
     <message>
-        <source>In OpenSCHC&apos;s JSON or RFC 9363&apos;s</source>
-        <translation>OpenSCHC または RFC 9363 の JSON</translation>
-    </message>
-    <message>
         <source>The rule file to write</source>
         <translation>書き出すルールファイル</translation>
     </message>
@@ -418,10 +414,6 @@
         <translation>エクスポート %1</translation>
     </message>
     <message>
-        <source>Add or update devices from a CSV file: all rows, or none</source>
-        <translation>CSV ファイルからデバイスを追加・更新する（全行か、何もしないか）</translation>
-    </message>
-    <message>
         <source>What a column holds, such as &apos;Meter ID=eid&apos; or Notes=ignore</source>
         <translation>列の内容（例: &apos;Meter ID=eid&apos;、Notes=ignore）</translation>
     </message>
@@ -436,10 +428,6 @@
     <message>
         <source>Only show the columns and check the rows</source>
         <translation>列の表示と行の検査だけを行う</translation>
-    </message>
-    <message>
-        <source>Write devices to a CSV file; - is standard output</source>
-        <translation>デバイスを CSV ファイルに書き出す（- は標準出力）</translation>
     </message>
     <message>
         <source>HASH</source>
@@ -2508,14 +2496,6 @@
         <translation>%1後</translation>
     </message>
     <message>
-        <source>%1 is not a pcap or pcapng file (%2). Unpack it first if it is compressed.</source>
-        <translation>%1 は pcap でも pcapng でもありません (%2)。圧縮されている場合は先に展開してください。</translation>
-    </message>
-    <message>
-        <source>%1 holds frames of the type “%2”. Meshdeck reads Ethernet, Linux cooked, raw IP and loopback.</source>
-        <translation>%1 のフレーム種別は「%2」です。読めるのは Ethernet、Linux cooked、raw IP、ループバックです。</translation>
-    </message>
-    <message>
         <source>Cancelled.</source>
         <translation>取り消しました。</translation>
     </message>
@@ -3496,10 +3476,6 @@
     <message>
         <source>The file is larger than %1 MiB.</source>
         <translation>ファイルが %1 MiB を超えています。</translation>
-    </message>
-    <message>
-        <source>This is a spreadsheet&apos;s own file. Save it as CSV first.</source>
-        <translation>表計算ソフト固有のファイルです。先に CSV で保存してください。</translation>
     </message>
     <message>
         <source>The file is not text in %1, or it is cut short.</source>
@@ -4810,12 +4786,6 @@
     <message>
         <source>%1 has no CoAP messages to learn from.</source>
         <translation>%1 には学習できる CoAP メッセージがありません。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%Ln datagram(s) left out: not CoAP, or beyond the first %1.</source>
-        <translation>
-            <numerusform>%Ln 個のデータグラムを除外しました（CoAP 以外、または最初の %1 個より後）。</numerusform>
-        </translation>
     </message>
     <message>
         <source>It does not say which device it is from, and there is no default rule set.</source>
@@ -6867,10 +6837,6 @@
     <message>
         <source>One pcap or pcapng file, or several from points along a path, in their order from client to server. Their clocks need not agree.</source>
         <translation>pcap または pcapng ファイルを 1 つ、あるいは経路上の複数地点のものをクライアントからサーバーの順に指定します。時計が合っている必要はありません。</translation>
-    </message>
-    <message>
-        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
-        <translation>キャプチャ (*.pcap *.pcapng *.cap);;すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Alarm raised</source>
@@ -11516,6 +11482,296 @@
         <source>Send</source>
         <translation>送信</translation>
     </message>
+    <message>
+        <source>Rule %1 is not used. %2</source>
+        <translation>ルール %1 は使われません。%2</translation>
+    </message>
+    <message>
+        <source>In OpenSCHC&apos;s JSON, or RFC 9363&apos;s JSON or XML</source>
+        <translation>OpenSCHC の JSON、または RFC 9363 の JSON か XML</translation>
+    </message>
+    <message>
+        <source>Make rules for the IPv6 and UDP headers too</source>
+        <translation>IPv6 と UDP のヘッダーのルールも作成する</translation>
+    </message>
+    <message>
+        <source>Several sheets hold EIDs: %1. Choose one with --sheet.</source>
+        <translation>複数のシートに EID があります: %1。--sheet で 1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read.</source>
+        <translation>シート「%1」を読み込みます。</translation>
+    </message>
+    <message>
+        <source>Add or update devices from CSV, xlsx or GeoJSON: all rows, or none</source>
+        <translation>CSV、xlsx、GeoJSON からデバイスを追加または更新する（全行か、何もしないか）</translation>
+    </message>
+    <message>
+        <source>Of a workbook, by its name or number</source>
+        <translation>ブックのシート（名前または番号）</translation>
+    </message>
+    <message>
+        <source>Write devices to a CSV or GeoJSON file; - is standard output</source>
+        <translation>デバイスを CSV または GeoJSON ファイルに書き出す（- は標準出力）</translation>
+    </message>
+    <message>
+        <source>Without it, a name that ends in .geojson means GeoJSON</source>
+        <translation>省略時は、名前が .geojson で終われば GeoJSON</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>場所: %1</translation>
+    </message>
+    <message>
+        <source>Send and ask for blocks of so many bytes</source>
+        <translation>このバイト数のブロックで送受信する</translation>
+    </message>
+    <message>
+        <source>A block has 16, 32, 64, 128, 256, 512 or 1024 bytes.</source>
+        <translation>ブロックは 16、32、64、128、256、512、1024 バイトのいずれかです。</translation>
+    </message>
+    <message>
+        <source>of the link type %1</source>
+        <translation>リンク種別 %1</translation>
+    </message>
+    <message>
+        <source>without IP</source>
+        <translation>IP なし</translation>
+    </message>
+    <message>
+        <source>without UDP</source>
+        <translation>UDP なし</translation>
+    </message>
+    <message>
+        <source>with headers that are cut or damaged</source>
+        <translation>ヘッダーが欠けているか壊れている</translation>
+    </message>
+    <message>
+        <source>fragments of packets that never became whole</source>
+        <translation>そろわなかったパケットの断片</translation>
+    </message>
+    <message>
+        <source>radio frames without 6LoWPAN</source>
+        <translation>6LoWPAN のない無線フレーム</translation>
+    </message>
+    <message>
+        <source>encrypted radio frames</source>
+        <translation>暗号化された無線フレーム</translation>
+    </message>
+    <message>
+        <source>with an unknown kind of 6LoWPAN</source>
+        <translation>不明な種類の 6LoWPAN</translation>
+    </message>
+    <message>
+        <source>Frames that were passed over (%1).</source>
+        <translation>読み飛ばしたフレーム（%1）。</translation>
+    </message>
+    <message>
+        <source>%1 is not a pcap or pcapng file. Unpack it first if it is packed with anything but gzip.</source>
+        <translation>%1 は pcap でも pcapng でもありません。gzip 以外で圧縮されている場合は先に展開してください。</translation>
+    </message>
+    <message>
+        <source>%1 holds frames of the link type %2. Meshdeck reads Ethernet, Linux cooked, raw IP, loopback and IEEE 802.15.4.</source>
+        <translation>%1 にはリンク種別 %2 のフレームがあります。Meshdeck が読めるのは Ethernet、Linux cooked、生の IP、ループバック、IEEE 802.15.4 です。</translation>
+    </message>
+    <message>
+        <source>%1 has no packets.</source>
+        <translation>%1 にはパケットがありません。</translation>
+    </message>
+    <message>
+        <source>Some addresses are shown without their prefix, which 6LoWPAN has left to a context.</source>
+        <translation>6LoWPAN がコンテキストに任せたプレフィックスは不明なため、一部のアドレスはプレフィックスなしで表示されます。</translation>
+    </message>
+    <message>
+        <source>it ends inside a packet</source>
+        <translation>パケットの途中で終わっています</translation>
+    </message>
+    <message>
+        <source>a length is impossible</source>
+        <translation>ありえない長さがあります</translation>
+    </message>
+    <message>
+        <source>it has too many interfaces</source>
+        <translation>インターフェースが多すぎます</translation>
+    </message>
+    <message>
+        <source>a packet names an interface that is not described</source>
+        <translation>記述のないインターフェースを指すパケットがあります</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 GiB</source>
+        <translation>展開すると %1 GiB を超えます</translation>
+    </message>
+    <message>
+        <source>The server took the first block for the whole body: it answered %1.</source>
+        <translation>サーバーは最初のブロックを本文全体とみなし、%1 と応答しました。</translation>
+    </message>
+    <message>
+        <source>not one point</source>
+        <translation>単一の点ではありません</translation>
+    </message>
+    <message>
+        <source>These columns were recognised by their values: %1.</source>
+        <translation>次の列は値から判別しました: %1。</translation>
+    </message>
+    <message>
+        <source>These columns look like a position, and are only kept as text: %1. A position must be in degrees of WGS 84.</source>
+        <translation>次の列は位置のように見えますが、テキストとしてのみ保存されます: %1。位置は WGS 84 の度で指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a position in WGS 84, such as POINT (11.5 48.1) or 48.1, 11.5.</source>
+        <translation>「%1」は POINT (11.5 48.1) や 48.1, 11.5 のような WGS 84 の位置ではありません。</translation>
+    </message>
+    <message>
+        <source>This is an old Excel file, or one with a password. Save it as xlsx without one, or as CSV.</source>
+        <translation>古い Excel ファイルか、パスワード付きのファイルです。パスワードなしの xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>The file is packed with gzip. Unpack it first.</source>
+        <translation>ファイルは gzip で圧縮されています。先に展開してください。</translation>
+    </message>
+    <message>
+        <source>This ZIP file is no xlsx workbook. Unpack it, or save it as xlsx or CSV.</source>
+        <translation>この ZIP ファイルは xlsx のブックではありません。展開するか、xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>The sheet is too large.</source>
+        <translation>シートが大きすぎます。</translation>
+    </message>
+    <message>
+        <source>A document type is not allowed.</source>
+        <translation>文書型宣言は使えません。</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be read, in %1: %2</source>
+        <translation>ブックを読み込めません（%1）: %2</translation>
+    </message>
+    <message>
+        <source>The formula in %1 has not been calculated. Open the file in a spreadsheet, and save it.</source>
+        <translation>%1 の数式が計算されていません。表計算ソフトで開いて保存してください。</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet “%1”. It has: %2.</source>
+        <translation>ブックにシート「%1」はありません。あるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short: %1.</source>
+        <translation>ファイルが壊れているか、途中で切れています: %1。</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than %1 MiB.</source>
+        <translation>ファイルは展開すると %1 MiB を超えます。</translation>
+    </message>
+    <message>
+        <source>Its phantom request has another body.</source>
+        <translation>ファントムリクエストの本文が異なります。</translation>
+    </message>
+    <message>
+        <source>Its phantom request accepts another format.</source>
+        <translation>ファントムリクエストが受け付ける形式が異なります。</translation>
+    </message>
+    <message>
+        <source>No packet has the measurement option. UDP datagrams: %1. CoAP requests and responses among them: %2.</source>
+        <translation>測定オプションを持つパケットがありません。UDP データグラム: %1。うち CoAP のリクエストと応答: %2。</translation>
+    </message>
+    <message>
+        <source>The LwM2M TLVs are cut short, or do not fit together.</source>
+        <translation>LwM2M の TLV が途中で切れているか、整合していません。</translation>
+    </message>
+    <message>
+        <source>LwM2M TLV does not tell whether these are whole numbers, fractions or text, so they give no value: %1.</source>
+        <translation>LwM2M の TLV からは整数、小数、テキストのどれか分からないため、次は値になりません: %1。</translation>
+    </message>
+    <message>
+        <source>LwM2M&apos;s JSON is an object with the list “e”.</source>
+        <translation>LwM2M の JSON はリスト「e」を持つオブジェクトです。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 names and the newest %2 earlier values are read.</source>
+        <translation>最初の %1 個の名前と、過去の値のうち新しい %2 個だけを読み込みます。</translation>
+    </message>
+    <message>
+        <source>It is not an object.</source>
+        <translation>オブジェクトではありません。</translation>
+    </message>
+    <message>
+        <source>Its field “%1” must be understood, and is unknown.</source>
+        <translation>フィールド「%1」は解釈が必須ですが、不明です。</translation>
+    </message>
+    <message>
+        <source>Its field “%1” has a value of the wrong type.</source>
+        <translation>フィールド「%1」の値の型が違います。</translation>
+    </message>
+    <message>
+        <source>It is of the SenML version %1, which is unknown.</source>
+        <translation>不明な SenML のバージョン %1 です。</translation>
+    </message>
+    <message>
+        <source>The SenML cannot be used because of its record %1. %2</source>
+        <translation>レコード %1 のため、この SenML は使えません。%2</translation>
+    </message>
+    <message>
+        <source>The rule is kept as it is.</source>
+        <translation>ルールはそのまま保持されます。</translation>
+    </message>
+    <message>
+        <source>Its rule %1 cannot be used. %2</source>
+        <translation>そのルール %1 は使えません。%2</translation>
+    </message>
+    <message>
+        <source>Meshdeck does not know the field %1.</source>
+        <translation>Meshdeck はフィールド %1 に対応していません。</translation>
+    </message>
+    <message>
+        <source>With an unknown field</source>
+        <translation>不明なフィールドあり</translation>
+    </message>
+    <message>
+        <source>Rule %1 can only be written in the format that it came in. %2</source>
+        <translation>ルール %1 は元の形式でしか書き出せません。%2</translation>
+    </message>
+    <message>
+        <source>The elements are nested too deeply.</source>
+        <translation>要素の入れ子が深すぎます。</translation>
+    </message>
+    <message>
+        <source>There is more than one set of rules. Give each its own file.</source>
+        <translation>ルールセットが複数あります。1 つずつ別のファイルにしてください。</translation>
+    </message>
+    <message>
+        <source>The XML cannot be read at line %1: %2</source>
+        <translation>XML の %1 行目を読み込めません: %2</translation>
+    </message>
+    <message>
+        <source>These are no SCHC rules: the XML has no element “schc”.</source>
+        <translation>SCHC のルールではありません。XML に要素「schc」がありません。</translation>
+    </message>
+    <message>
+        <source>None of the capture&apos;s datagrams matches the filter.</source>
+        <translation>キャプチャにフィルターに一致するデータグラムはありません。</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>途中まで</translation>
+    </message>
+    <message>
+        <source>The datagram&apos;s code or port is not CoAP&apos;s.</source>
+        <translation>データグラムのコードまたはポートが CoAP のものではありません。</translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 bytes were captured.</source>
+        <translation>%2 バイトのうち %1 バイトだけがキャプチャされました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) left out: not CoAP, cut, or beyond the first %1.</source>
+        <translation>
+            <numerusform>%Ln 個のデータグラムを除外しました（CoAP でない、途中で切れている、または最初の %1 個より後）。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
+        <translation>キャプチャ (*.pcap *.pcapng *.cap *.gz);;すべてのファイル (*)</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11825,10 +12081,6 @@
         <translation>ルールファイルのインポート</translation>
     </message>
     <message>
-        <source>Rule files (*.json);;All files (*)</source>
-        <translation>ルールファイル (*.json);;すべてのファイル (*)</translation>
-    </message>
-    <message>
         <source>Remove the rule set %1?</source>
         <translation>ルールセット %1 を削除しますか？</translation>
     </message>
@@ -11843,6 +12095,10 @@
     <message>
         <source>Learned</source>
         <translation>学習済み</translation>
+    </message>
+    <message>
+        <source>Rule files (*.json *.xml);;All files (*)</source>
+        <translation>ルールファイル (*.json *.xml);;すべてのファイル (*)</translation>
     </message>
 </context>
 <context>
@@ -12456,16 +12712,8 @@
         <translation>デバイスのインポート</translation>
     </message>
     <message>
-        <source>CSV (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>CSV (*.csv *.tsv *.txt);;すべてのファイル (*)</translation>
-    </message>
-    <message>
         <source>Export this view…</source>
         <translation>このビューをエクスポート…</translation>
-    </message>
-    <message>
-        <source>CSV</source>
-        <translation>CSV</translation>
     </message>
     <message numerus="yes">
         <source>Export %Ln device(s)</source>
@@ -12484,10 +12732,6 @@
     <message>
         <source>No devices yet</source>
         <translation>デバイスはまだありません</translation>
-    </message>
-    <message>
-        <source>Devices appear here when you admit them, add them by hand, or drop a CSV file on this page.</source>
-        <translation>承認する、手動で追加する、このページに CSV ファイルをドロップする、のいずれかでデバイスが表示されます。</translation>
     </message>
     <message>
         <source>No device matches</source>
@@ -12534,6 +12778,18 @@
     <message>
         <source>Make a column of any value that devices report</source>
         <translation>デバイスが報告する任意の値を列にします</translation>
+    </message>
+    <message>
+        <source>Inventories (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;All files (*)</source>
+        <translation>インベントリ (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Devices appear here when you admit them, add them by hand, or drop an inventory file on this page.</source>
+        <translation>デバイスは、許可するか、手動で追加するか、このページにインベントリファイルをドロップすると表示されます。</translation>
     </message>
 </context>
 <context>
@@ -13566,6 +13822,26 @@
     <message>
         <source>%1 added, %2 updated, %3 unchanged, %4 skipped.</source>
         <translation>追加 %1、更新 %2、変更なし %3、スキップ %4。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>シート</translation>
+    </message>
+    <message>
+        <source>GeoJSON, with a row for each feature.</source>
+        <translation>GeoJSON（地物ごとに 1 行）。</translation>
+    </message>
+    <message>
+        <source>Several sheets of this workbook hold EIDs. Only the one that is chosen is imported.</source>
+        <translation>このブックでは複数のシートに EID があります。選んだシートだけがインポートされます。</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” of a workbook.</source>
+        <translation>ブックのシート「%1」。</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
     </message>
 </context>
 <context>
@@ -15837,10 +16113,6 @@
         <translation>キャプチャを開く</translation>
     </message>
     <message>
-        <source>Captures (*.pcap *.pcapng *.cap);;All files (*)</source>
-        <translation>キャプチャ (*.pcap *.pcapng *.cap);;すべてのファイル (*)</translation>
-    </message>
-    <message>
         <source>Learn rules…</source>
         <translation>ルールを学習…</translation>
     </message>
@@ -15899,6 +16171,10 @@
     <message>
         <source>A port is 1 to 65535.</source>
         <translation>ポートは 1～65535 です。</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
+        <translation>キャプチャ (*.pcap *.pcapng *.cap *.gz);;すべてのファイル (*)</translation>
     </message>
 </context>
 <context>
