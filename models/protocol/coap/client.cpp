@@ -153,7 +153,9 @@ bool Client::receive(const AddressedMessage& response, Now now)
     const CallId id = found->second;
     const std::shared_ptr<Active> active = m_calls.at(id);
     // The blocks of a body share a token, so a repeated answer to the one before must not pass for this one's.
-    if (response.message.type == Type::Acknowledgement && response.message.id != active->messageId)
+    // The service's own endpoint gives its requests other message IDs, and matches their acknowledgements itself.
+    const bool keepsIds = response.peer.channel != 0;
+    if (keepsIds && response.message.type == Type::Acknowledgement && response.message.id != active->messageId)
         return false;
     if (const Deadline expiry = std::exchange(active->expiry, std::nullopt)) {
         m_expiries.erase({*expiry, id});
