@@ -79,8 +79,11 @@ QString GuiFixture::text(const QString& name) const
 
 bool GuiFixture::click(const QString& name) const
 {
-    if (!QTest::qWaitFor([&] { return find<QAbstractButton>(name) && find<QAbstractButton>(name)->isEnabled(); },
-                         patience)) {
+    const auto isReady = [&] {
+        const auto* button = find<QAbstractButton>(name);
+        return button && button->isEnabled() && button->height() > 0; // A new one has no size until it is laid out.
+    };
+    if (!QTest::qWaitFor(isReady, patience)) {
         qWarning("No button %s appeared.", qPrintable(name));
         return false;
     }

@@ -114,7 +114,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(read("eid,name\n00173B1122334455,\"x\n00173B1122334456,y")), "row 2 is not closed");
         VERIFY_CONTAINS(errorOf(read(clean() + "\xE4")), "line 2 does not look like Windows-1252");
         QVERIFY(inventory::Sheet::decodeAs("\xB4\xCE", "GBK")->utf8 == "次");
-        VERIFY_CONTAINS(errorOf(read("PK\x03\x04")), "Save it as CSV");
+        VERIFY_CONTAINS(errorOf(read("PK\x03\x04")), "damaged or cut short");
         VERIFY_CONTAINS(errorOf(read("\n\n")), "no rows");
     }
 
