@@ -1,10 +1,25 @@
 #include "models/pm/flow_counter.h"
 
 namespace meshdeck::pm {
+namespace {
+
+/// It compares 32 at a time without a branch, which the compiler vectorises. Each packet of a capture comes here.
+bool holdsKey(std::span<const std::uint32_t> keys, std::uint32_t key)
+{
+    constexpr std::size_t stride = 32;
+    std::uint32_t matches = 0;
+    for (; keys.size() >= stride; keys = keys.subspan(stride)) {
+        for (const std::uint32_t held : keys.first<stride>())
+            matches += held == key ? 1U : 0U;
+    }
+    return matches > 0 || std::ranges::find(keys, key) != keys.end();
+}
+
+} // namespace
 
 bool FlowCounter::isDuplicate(Side& side, std::uint32_t key)
 {
-    if (std::ranges::find(side.keys, key) != side.keys.end())
+    if (holdsKey(side.keys, key))
         return true;
     side.keys.resize(std::min(side.keys.size() + 1, memory));
     side.keys[side.seen++ % memory] = key;
