@@ -114,6 +114,46 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf(tagged([](std::uint32_t block) { return std::to_string(block); })), "keeps changing");
     }
 
+    void joinsAProtectedResponseThatAProxyHasCut()
+    {
+        const auto credential = [](const char* name, const char* sender, const char* recipient) {
+            api::Credential made;
+            made.set_name(name);
+            made.set_kind(api::Credential::OSCORE);
+            made.set_master_secret(std::string(16, 's'));
+            made.set_sender_id(sender);
+            made.set_recipient_id(recipient);
+            return made;
+        };
+        EndpointFixture fixture;
+        VERIFY_OK(fixture.keyring.put(credential("client", "c", "s")));
+        VERIFY_OK(fixture.keyring.put(credential("server", "s", "c")));
+        fixture.pass(1ms);
+        std::optional<coap::Message> sealed;
+        int requests = 0;
+        fixture.server = [&](const coap::AddressedMessage& asked) {
+            ++requests;
+            if (!sealed) {
+                oscore::SecurityContext& server = *fixture.keyring.context("server");
+                auto opened = server.verifyRequest(asked.message).value();
+                sealed = server.protectResponse(opened.message.response(Code::Content, body()), opened.binding).value();
+            }
+            coap::Message response = asked.message.response(sealed->code);
+            response.options = sealed->options;
+            return coap::withBlockOf(sealed->payload, asked.message, response, 3);
+        };
+        exchange::ClientSession session(fixture.client, fixture.keyring,
+                                        {.target = coap::Uri::parse("coap://10.0.0.2/r").value(), .oscore = "client"});
+        Result<coap::Message> outcome = fail("It has not ended.");
+        exchange::Transfer transfer(session, {.code = Code::Get}, 10'000,
+                                    [&](const Result<coap::Message>& whole, Now) { outcome = whole; });
+        transfer.start(fixture.now);
+        fixture.pass(20s);
+        VERIFY_OK(outcome);
+        QCOMPARE(outcome->payload, body());
+        QCOMPARE(requests, 5);
+    }
+
     void joinsAndCutsAProtectedMessageAsAWhole()
     {
         coap::OuterBlockServer server;
