@@ -222,7 +222,11 @@ private Q_SLOTS:
         cli.require({"settings", "set", "mqtt_ca=" + cli.file("broker.pem")});
         const auto devices = simulate(cli, cli.csmp, {.devices = 4});
         QStringList reports;
-        QTRY_VERIFY_WITH_TIMEOUT(!(reports += broker.take({"-t", "meshdeck/reports/+"})).isEmpty(), 30'000);
+        const auto hasReports = [&] {
+            reports += broker.take({"-t", "meshdeck/reports/+"});
+            return !reports.isEmpty();
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(hasReports(), 30'000);
         const QJsonDocument report = QJsonDocument::fromJson(reports.front().section(' ', 1).toUtf8());
         QCOMPARE(reports.front().section(' ', 0, 0), "meshdeck/reports/" + report["eid"].toString());
         QCOMPARE(report["state"], "up");

@@ -304,7 +304,7 @@ std::size_t TimeChart::sampleAtPointer() const
 {
     if (m_samples.empty() || !m_pointer)
         return m_samples.empty() ? 0 : m_samples.size() - 1;
-    const auto distance = [this](auto sample) { return std::chrono::abs(sample->time - *m_pointer); };
+    const auto distance = [this](const auto& sample) { return std::chrono::abs(sample->time - *m_pointer); };
     auto nearest =
         std::ranges::lower_bound(m_samples.begin(), std::prev(m_samples.end()), *m_pointer, {}, &Sample::time);
     if (nearest != m_samples.begin() && distance(std::prev(nearest)) < distance(nearest))

@@ -73,12 +73,12 @@ Result<> savePlan(Invocation& invocation, const StartArguments& arguments, const
     return callQuietly(invocation, request);
 }
 
-struct EditArguments {
+struct PlanEditArguments {
     std::uint32_t id = 0;
     PlanOptions options;
 };
 
-Result<> editRollout(Invocation& invocation, const EditArguments& arguments)
+Result<> editRollout(Invocation& invocation, const PlanEditArguments& arguments)
 {
     api::GetRollout present;
     present.set_id(arguments.id);
