@@ -102,7 +102,8 @@ private Q_SLOTS:
         send("post", atB + "/rd?" + m_endpoint1, m_sensor);
         QTRY_VERIFY(shown(atZ).startsWith('<' + atB + "/rd/"));
         QCOMPARE(get(atZ + "/rd-lookup/res?if=core.s&d=facility23.eu.example.com").count("provenance=\"" + atB), 1);
-        QTRY_COMPARE_WITH_TIMEOUT(get(atZ + "/rd-lookup/res?ep=brief"), "", 15'000);
+        // Around its expiry it can be gone from one answer and in the next, which QTRY takes for a failure.
+        QVERIFY(QTest::qWaitFor([&] { return get(atZ + "/rd-lookup/res?ep=brief").isEmpty(); }, 15'000));
         QTRY_COMPARE_WITH_TIMEOUT(z.run({"directory", "status", "--json"}).json()["upstreams"][1]["health"], "away",
                                   15'000);
 
