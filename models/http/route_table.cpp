@@ -144,6 +144,7 @@ const std::array routeTable{
     route<api::SetPan>("PATCH", "pans/{pan}"),
     route<api::GetMesh>("GET", "pans/{pan:named}/mesh"),
     route<api::GetRelays>("GET", "pans/{pan}/relays"),
+    route<api::CountBehind>("POST", "relay-counts"),
     route<api::ListUnregistered>("GET", "pans/{pan}/unregistered"),
     route<api::ReportBorderRouter>("POST", "border-router-reports"),
 

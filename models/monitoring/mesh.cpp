@@ -66,4 +66,33 @@ api::GetMesh::Reply meshOf(const fleet::DeviceTable& devices, std::int32_t pan, 
     return reply;
 }
 
+std::uint32_t countBehind(const fleet::DeviceTable& devices, std::span<const fleet::Device* const> relays)
+{
+    using MeshAddress = std::pair<std::int32_t, std::uint64_t>; // The PAN's number, and the ID in it.
+    absl::flat_hash_set<std::int32_t> pans;
+    std::vector<bool> isRelay(devices.slotCount());
+    for (const fleet::Device* relay : relays) {
+        pans.insert(relay->panNumber());
+        isRelay[relay->slot] = true;
+    }
+    absl::flat_hash_map<MeshAddress, std::vector<const fleet::Device*>> children;
+    for (const fleet::Device& device : devices.all()) {
+        if (!isRelay[device.slot] && device.wasHeard() && device.link.parent != 0 && pans.contains(device.panNumber()))
+            children[{device.panNumber(), device.link.parent}].push_back(&device);
+    }
+
+    std::uint32_t behind = 0;
+    std::vector<const fleet::Device*> open(relays.begin(), relays.end());
+    while (!open.empty()) {
+        const fleet::Device* parent = open.back();
+        open.pop_back();
+        // Taking them out keeps a routing loop from being followed twice.
+        if (const auto found = children.extract({parent->panNumber(), parent->meshId()})) {
+            behind += static_cast<std::uint32_t>(found.mapped().size());
+            open.insert(open.end(), found.mapped().begin(), found.mapped().end());
+        }
+    }
+    return behind;
+}
+
 } // namespace meshdeck::monitoring

@@ -1,1 +1,1 @@
-meshdeck_module(module_pans LINKS base api fleet monitoring service_modules service_runtime service_transport)
+meshdeck_module(module_pans LINKS editing base api fleet monitoring service_modules service_runtime service_transport)

@@ -5,6 +5,7 @@
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
+#include "models/editing/selection.h"
 #include "models/monitoring/mesh.h"
 #include "models/monitoring/pan_health.h"
 
@@ -48,6 +49,16 @@ void giveMesh(Runtime& runtime, fleet::Nms& nms, const Call<api::GetMesh>& call,
     });
 }
 
+Result<api::CountBehind::Reply> countBehind(const api::CountBehind& request, const ReadView& view)
+{
+    const auto relays = editing::select(view.devices, view.filterNames(), request.devices(), wallClock());
+    if (!relays)
+        return fail(relays);
+    api::CountBehind::Reply reply;
+    reply.set_behind(monitoring::countBehind(view.devices, *relays));
+    return reply;
+}
+
 Result<api::SetPan::Reply> setPan(CsmpEndpoint& csmp, const api::SetPan& request, Transaction& transaction)
 {
     const fleet::PanTable& pans = csmp.nms().fleet().pans();
@@ -81,6 +92,9 @@ void addPans(Runtime& runtime, CsmpEndpoint& csmp)
                                    [&runtime, &nms](const auto& call, const ReadView&) {
                                        describePan(runtime, nms, call, call.request().pan(), monitoring::relaysIn);
                                    });
+    addQuery<api::CountBehind>(runtime, api::Token::VIEWER,
+                               "Counts the other devices that are cut off while a selection of devices is silent.",
+                               countBehind);
     addStagedQuery<api::GetMesh>(
         runtime, api::Token::VIEWER, "Gives a PAN's routing tree.",
         [&runtime, &nms](const auto& call, const ReadView& view) { giveMesh(runtime, nms, call, view); });
