@@ -182,7 +182,7 @@ void Console::finishOpening(bool isDemo)
     m_client.attach(access->connect());
     if (access->hosted && isDemo) {
         m_demoService = std::move(access->hosted);
-        m_demo = std::make_unique<simulator::Demo>(m_demoService->connect(),
+        m_demo = std::make_unique<simulator::Demo>(m_demoService->connect(service::LocalClient::Demo),
                                                    [this](const Error& error) { showFailure(error.message); });
     } else if (access->hosted) {
         m_ownService = std::move(access->hosted);

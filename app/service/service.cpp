@@ -55,10 +55,10 @@ public:
         return begun;
     }
 
-    std::unique_ptr<api::Channel> connect()
+    std::unique_ptr<api::Channel> connect(LocalClient client)
     {
         const std::scoped_lock lock(m_changing);
-        return m_role ? m_role->api().connect() : api::makeChannelPair().first; // Such a one closes at once.
+        return m_role ? m_role->api().connect(client) : api::makeChannelPair().first; // Such a one closes at once.
     }
 
 private:
@@ -260,9 +260,9 @@ Result<std::unique_ptr<Service>> Service::start(DataDirectory directory, const O
     return supervisor->begin().map([&] { return std::unique_ptr<Service>(new Service(std::move(supervisor))); });
 }
 
-std::unique_ptr<api::Channel> Service::connect()
+std::unique_ptr<api::Channel> Service::connect(LocalClient client)
 {
-    return m_supervisor->connect();
+    return m_supervisor->connect(client);
 }
 
 } // namespace meshdeck::service

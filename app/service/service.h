@@ -18,7 +18,7 @@ public:
     Q_DISABLE_COPY_MOVE(Service)
 
     /// A connection for a client on the calling thread.
-    [[nodiscard]] std::unique_ptr<api::Channel> connect();
+    [[nodiscard]] std::unique_ptr<api::Channel> connect(LocalClient client = LocalClient::Operator);
 
 private:
     class RoleSupervisor;

@@ -26,6 +26,7 @@ public:
     // At the service's end: who is at the other, and a check that this still holds, which may be null.
     QString user;
     Token::Role role = Token::ADMIN;
+    bool isAudited = true; ///< Only the demo's own connection is not, since it stands for the world and no operator.
     std::function<Result<>()> vouch;
     /// A socket asks it before it reads a frame of this size. While it refuses, the sender has to wait. May be null.
     std::function<bool(qsizetype)> admits;

@@ -125,6 +125,7 @@ void Router::take(std::uint64_t client, const QByteArray& bytes)
         return;
     }
     RequestOrigin caller{connection.channel->user, connection.channel->role};
+    caller.isAudited = connection.channel->isAudited;
     if (request->timeout_ms() > 0)
         caller.deadline.setRemainingTime(request->timeout_ms(), Qt::PreciseTimer);
     const Ticket ticket{caller.user, client, kindOf(*request, caller.role), bytes.size()};

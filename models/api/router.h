@@ -27,6 +27,7 @@ struct RequestOrigin {
     /// For a change with an idempotency key: digests of the user with the key, and of the request.
     std::string keyDigest;
     std::string requestDigest;
+    bool isAudited = true; ///< As in `Channel`.
 
     /// Fails once the deadline has passed. Work that has had to wait asks this before it begins.
     [[nodiscard]] Result<> checkDeadline() const;

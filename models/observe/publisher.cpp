@@ -125,6 +125,12 @@ Result<api::Publish::Reply> Publisher::publish(const api::Publish& request, Now 
     return reply;
 }
 
+api::Publication Publisher::publicationAt(const std::string& path) const
+{
+    const auto found = m_resources.find(publishedPath(path).value_or(std::string()));
+    return found == m_resources.end() ? api::Publication() : found->second.record().publication();
+}
+
 bool Publisher::control(std::uint64_t id, api::ControlObservations::Action action, Now now)
 {
     using Control = api::ControlObservations;

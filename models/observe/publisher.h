@@ -16,6 +16,8 @@ public:
     explicit Publisher(const ObserveContext& context);
 
     Result<api::Publish::Reply> publish(const api::Publish& request, Now now);
+    /// Empty if nothing is published there.
+    [[nodiscard]] api::Publication publicationAt(const std::string& path) const;
     /// False if that changes nothing.
     bool control(std::uint64_t id, api::ControlObservations::Action action, Now now);
     Deadline advance(Now now);

@@ -55,7 +55,7 @@ Result<> serve(Invocation& invocation, const ServeArguments& arguments)
     Result<> result;
     std::optional<simulator::Demo> demo;
     if (arguments.demo) {
-        demo.emplace(invocation.hosted()->connect(), [&](const Error& error) {
+        demo.emplace(invocation.hosted()->connect(service::LocalClient::Demo), [&](const Error& error) {
             result = fail(error);
             loop.quit();
         });

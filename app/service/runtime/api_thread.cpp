@@ -56,10 +56,11 @@ void ApiThread::quitWhenFinished(QDeadlineTimer patience)
         QTimer::singleShot(10ms, &router, [this, patience] { quitWhenFinished(patience); });
 }
 
-std::unique_ptr<api::Channel> ApiThread::connect()
+std::unique_ptr<api::Channel> ApiThread::connect(LocalClient client)
 {
     auto [near, far] = api::makeChannelPair();
-    far->user = net::userOf();
+    far->user = client == LocalClient::Demo ? "demo" : net::userOf();
+    far->isAudited = client != LocalClient::Demo;
     far->moveToThread(&m_thread);
     router.post([this, channel = far.release()] { router.serve(channel); });
     return std::move(near);

@@ -2,6 +2,7 @@
 
 #include "app/service/files/data_directory.h"
 #include "app/service/runtime/access_log.h"
+#include "app/service/runtime/options.h"
 #include "app/service/runtime/server_settings.h"
 #include "models/api/router.h"
 #include "models/api/service.pb.h"
@@ -34,7 +35,7 @@ public:
     /// Runs what has been posted, and closes every connection.
     void stop();
     /// A connection for a client on the calling thread.
-    std::unique_ptr<api::Channel> connect();
+    std::unique_ptr<api::Channel> connect(LocalClient client = LocalClient::Operator);
     /// These two wait for the thread.
     Result<> openControlSocket();
     Result<> openNetworkServers(const ServerAddresses& wanted);

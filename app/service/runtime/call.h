@@ -93,7 +93,8 @@ public:
 private:
     [[nodiscard]] AuditRecord auditRecordOf(const Reply& result) const
     {
-        return result && m_details->audit ? m_details->audit(request(), *result) : AuditRecord();
+        return result && m_details->audit && m_details->caller.isAudited ? m_details->audit(request(), *result)
+                                                                         : AuditRecord();
     }
 
     [[nodiscard]] Reply run(const std::function<Reply(Transaction&)>& work) const

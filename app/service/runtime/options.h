@@ -10,6 +10,9 @@ namespace meshdeck::service {
 
 class DataDirectory;
 
+/// Who is at the other end of a connection inside the process.
+enum class LocalClient { Operator, Demo };
+
 struct Options {
     enum class Role {
         Server,  ///< Listens for devices, and does not start if it cannot.

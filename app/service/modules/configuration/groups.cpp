@@ -1,6 +1,5 @@
 #include "app/service/modules/configuration/configuration.h"
 
-#include "app/service/modules/audit_format.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
@@ -217,9 +216,8 @@ void addGroups(Runtime& runtime, CsmpEndpoint& csmp, const RenameListener& onRen
         runtime, api::Token::OPERATOR,
         "Changes a configuration group, or makes it if there is none of that name. An empty value unsets a setting.",
         api::topic::devices,
-        [](const auto& request, const auto& reply) {
-            return AuditRecord{Text::phrase("Saved the group %1. %2")
-                                   .arg(toText(reply.group().name()), changesIn(request.settings()))};
+        [](const auto&, const auto& reply) {
+            return AuditRecord{Text::phrase("Saved the group %1.").arg(toText(reply.group().name()))};
         },
         [&nms, onRename](const auto& call, const ReadView& view) { startSaving(nms, onRename, call, view); });
 

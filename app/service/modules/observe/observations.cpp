@@ -8,10 +8,21 @@
 #include "models/observe/observers.h"
 #include "models/observe/publisher.h"
 #include "models/store/observation_tables.h"
+#include <cmath>
 
 namespace meshdeck::service {
 
 namespace {
+
+/// Short enough for a line of the audit trail.
+QString valueText(const api::Publication& publication)
+{
+    api::Notice value;
+    value.set_payload(publication.payload());
+    value.set_content_format(publication.content_format());
+    observe::interpret(value, publication.path());
+    return toText(value.text()).simplified().left(200);
+}
 
 /// The client and server roles, on the worker thread. The third is the proxy's.
 class ObservationModule final : public Module {
@@ -77,6 +88,18 @@ public:
             if (isClient ? observers.control(id, request.action(), now) : publisher.control(id, request.action(), now))
                 reply.set_changed(reply.changed() + 1);
         }
+        return reply;
+    }
+
+    Result<api::Publish::Reply> publish(const api::Publish& request, Transaction& transaction)
+    {
+        const api::Publication before = publisher.publicationAt(request.path());
+        auto reply = publisher.publish(request, transaction.now());
+        if (!reply)
+            return reply;
+        const api::Publication& after = reply->observation().publication();
+        transaction.noteChange("value", valueText(before), valueText(after));
+        transaction.noteChange("oscore_group", toText(before.oscore_group()), toText(after.oscore_group()));
         return reply;
     }
 
@@ -211,11 +234,12 @@ observe::Publisher& addObservations(Runtime& runtime, CoapEndpoint& coap)
         "Makes a resource that devices can observe, or changes it. What the request lacks stays as it is.",
         api::topic::observations,
         [](const auto&, const auto& reply) {
-            return AuditRecord{Text::phrase("Published %1.").arg(toText(reply.observation().name()))};
+            const api::Observation& value = reply.observation();
+            return AuditRecord{Text::phrase("Published %1.").arg(toText(value.name())),
+                               value.unicast_observers() +
+                                   static_cast<std::uint32_t>(std::lround(value.group_observers()))};
         },
-        [&subject](const auto& request, Transaction& transaction) {
-            return subject.publisher.publish(request, transaction.now());
-        });
+        [&subject](const auto& request, Transaction& transaction) { return subject.publish(request, transaction); });
 
     addCommand<api::ControlObservations>(
         runtime, api::Token::OPERATOR, "Cancels, resumes, counts or removes observations.", api::topic::observations,

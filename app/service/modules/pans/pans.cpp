@@ -1,10 +1,10 @@
 #include "app/service/modules/pans/pans.h"
 
-#include "app/service/modules/audit_format.h"
 #include "app/service/modules/pans/border_routers.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/csmp_endpoint.h"
 #include "models/api/topics.h"
+#include "models/base/text.h"
 #include "models/editing/selection.h"
 #include "models/monitoring/mesh.h"
 #include "models/monitoring/pan_health.h"
@@ -102,8 +102,7 @@ void addPans(Runtime& runtime, CsmpEndpoint& csmp)
         runtime, api::Token::OPERATOR,
         "Changes a PAN's name, radio, budget or multicast address. An empty value unsets one.", api::topic::devices,
         [](const auto& request, const auto&) {
-            return AuditRecord{
-                Text::phrase("Changed the PAN %1. %2").arg(toText(request.pan()), changesIn(request.settings()))};
+            return AuditRecord{Text::phrase("Changed the PAN %1.").arg(toText(request.pan()))};
         },
         [&csmp](const auto& request, Transaction& transaction) { return setPan(csmp, request, transaction); });
 }
