@@ -3,6 +3,7 @@
 #include "app/service/modules/audit_format.h"
 #include "app/service/runtime/requests.h"
 #include "app/service/transport/coap_endpoint.h"
+#include "app/service/transport/listen_settings.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/observe/observers.h"
@@ -32,6 +33,8 @@ public:
           publisher(coap.observing)
     {
         observers.addressOf = coap.prober.addressOf;
+        noteEndpoints(runtime.currentSettings());
+        runtime.followSettings([this](const settings::Settings& changed) { noteEndpoints(changed); });
         if (runtime.listens())
             observers.resumeStored(runtime.now());
     }
@@ -107,7 +110,7 @@ public:
     {
         api::ListObservations::Reply reply;
         for (const auto& [id, record] : m_ledger.all())
-            *reply.add_observations() = record;
+            *reply.add_observations() = withReach(record);
         return reply;
     }
 
@@ -115,7 +118,7 @@ public:
     {
         if (!m_ledger.all().contains(id))
             return fail(ErrorCode::NotFound, Text::tr("There is no observation %1.").arg(id));
-        return m_ledger.at(id);
+        return withReach(m_ledger.at(id));
     }
 
     [[nodiscard]] QString userOf(const std::string& credential) const
@@ -130,6 +133,22 @@ public:
     }
 
 private:
+    /// A published value has a problem while no endpoint could take a request for it.
+    [[nodiscard]] api::Observation withReach(api::Observation record) const
+    {
+        if (record.role() == api::Observation::SERVER && m_runtime.listens() && !m_hasEndpoint)
+            record.set_problem(Text::tr("Nobody can reach this value. Give “Standard CoAP” an address in the settings.")
+                                   .toStdString());
+        return record;
+    }
+
+    void noteEndpoints(const settings::Settings& current)
+    {
+        const ListenAddresses addresses = current.of(listenSettings());
+        m_hasEndpoint = !(addresses.coap + addresses.coaps + addresses.schc).isEmpty();
+    }
+
+    bool m_hasEndpoint = false;
     Runtime& m_runtime;
     CoapEndpoint& m_coap;
     observe::ObservationLog& m_ledger;
