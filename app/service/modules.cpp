@@ -112,6 +112,7 @@ Result<Endpoints> addModules(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring
     if (!schc)
         return fail(schc);
     addCompression(runtime, csmp, **schc);
+    addRuleMismatchAlarm(runtime, csmp, **schc, monitor);
     addTraffic(runtime, csmp, ring);
 
     if (const Result<> added = addFirmware(runtime, csmp, monitor); !added)

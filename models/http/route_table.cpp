@@ -188,6 +188,7 @@ const std::array routeTable{
     route<api::SaveRuleSet>("PUT", "rule-sets/{name}", {.body = "content"}),
     route<api::RemoveRuleSet>("DELETE", "rule-sets/{name}"),
     route<api::AssignRuleSet>("POST", "rule-set-assignments"),
+    route<api::PreviewRuleChange>("POST", "rule-change-previews"),
     route<api::GetSavings>("GET", "compression-savings"),
     route<api::ReadTraffic>("GET", "traffic"),
     route<api::GetTrafficKeys>("GET", "traffic/keys"),

@@ -133,7 +133,11 @@ bool Outages::resolve(const fleet::Device& device, int depth, Now now)
     const auto pending = m_pending.find(device.eid);
     if (pending == m_pending.end())
         return m_incidents.contains(m_fleet.find(device.eid)->incident);
+    if (hasOtherAlarm(device))
+        return false;
     const fleet::Device* parent = m_fleet.parentOf(device);
+    if (parent && hasOtherAlarm(*parent))
+        return open(device, false, now);
     if (!parent)
         return (device.pan ? m_panHeardAt[*device.pan] > pending->second : now.running >= pending->second) &&
                open(device, false, now);
@@ -160,7 +164,7 @@ void Outages::resolveSilentPans(Now now)
     for (const auto& [eid, since] : m_pending) {
         const fleet::Device& device = *m_fleet.find(eid);
         // By then every device of the PAN is Down.
-        if (device.pan && !m_fleet.parentOf(device) &&
+        if (device.pan && !m_fleet.parentOf(device) && !hasOtherAlarm(device) &&
             now.running > m_panHeardAt[*device.pan] + 4 * fleet::paceOf(device) &&
             now.running > since + fleet::paceOf(device) / 2)
             tops[*device.pan].push_back(&device);

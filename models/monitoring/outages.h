@@ -25,6 +25,9 @@ public:
     Deadline advance(Now now);
 
     IncidentBook book;
+    /// Whether a device is known to be alive although it is Down, and has an alarm that says why. It then opens no
+    /// incident. May be null.
+    std::function<bool(Eui64)> isExplained;
 
 private:
     struct Incident {
@@ -36,6 +39,10 @@ private:
     };
 
     void hear(const fleet::Device& device, const fleet::Heard& heard);
+    [[nodiscard]] bool hasOtherAlarm(const fleet::Device& device) const
+    {
+        return isExplained && isExplained(device.eid);
+    }
     bool resolve(const fleet::Device& device, int depth, Now now);
     void resolveSilentPans(Now now);
     bool open(const fleet::Device& device, bool blamesRouter, Now now);

@@ -44,13 +44,14 @@ SchcEndpoint::SchcEndpoint(Runtime& runtime, CsmpEndpoint& csmp, CoapEndpoint& c
     });
 }
 
-std::optional<Eui64> SchcEndpoint::identify(const coap::Message& message)
+Result<std::optional<Eui64>> SchcEndpoint::identify(const coap::Message& message)
 {
     const auto decoded = fleet::DevicePayload::read(message.payload, m_parser);
-    const fleet::Device* device =
-        decoded && decoded->session ? m_csmp.nms().fleet().findBySession(*decoded->session) : nullptr;
-    if (decoded && decoded->eid)
+    if (!decoded)
+        return fail(decoded);
+    if (decoded->eid)
         return decoded->eid;
+    const fleet::Device* device = decoded->session ? m_csmp.nms().fleet().findBySession(*decoded->session) : nullptr;
     return device ? std::optional(device->eid) : std::nullopt;
 }
 

@@ -32,7 +32,7 @@ public:
 private:
     Result<> open(const std::optional<Endpoint>& address);
     Result<> transmit(gateway::Origin origin, const Endpoint& device, const coap::Message& message, Now now);
-    std::optional<Eui64> identify(const coap::Message& message);
+    Result<std::optional<Eui64>> identify(const coap::Message& message);
     void submitChanges(Batch& batch);
 
     Runtime& m_runtime;

@@ -78,9 +78,11 @@ Result<Gateway::Reading> Gateway::readWith(RuleSetRegistry::Set& set, ByteView b
     });
     if (!message)
         return fail(message);
-    const Eui64 eid =
-        (coap::isRequest(message->code) && isForCsmp(*message) ? m_fleet.identify(*message) : std::nullopt)
-            .value_or(presumed);
+    const bool isCsmp = coap::isRequest(message->code) && isForCsmp(*message);
+    const auto sender = isCsmp ? m_fleet.identify(*message) : std::optional<Eui64>();
+    if (!sender)
+        return fail(sender);
+    const Eui64 eid = sender->value_or(presumed);
     if (setOf(eid) != &set)
         return fail(eid == Eui64()
                         ? Text::tr("It does not say which device it is from, and there is no default rule set.")
@@ -110,6 +112,7 @@ void Gateway::unlink(const Endpoint& device)
 {
     if (const auto link = m_links.extract(device)) {
         m_places.erase(link.mapped().eid);
+        m_unreadable.erase(link.mapped().eid);
         if (link.mapped().isStored)
             m_changed.insert(link.mapped().eid);
     }
@@ -162,6 +165,35 @@ void Gateway::noteFailure(const Endpoint& device, const Error& error)
     m_lastFailure = device.toString() + ": " + error.message;
 }
 
+/// One bad packet may be an accident of the radio, so it takes two in a row.
+void Gateway::noteUnreadable(const Endpoint& device, Now now)
+{
+    const auto found = m_links.find(device);
+    if (found == m_links.end() || found->second.eid == Eui64())
+        return;
+    Link& link = found->second;
+    if (link.hasFailedLast)
+        m_unreadable[link.eid] = now.running;
+    link.hasFailedLast = true;
+}
+
+std::uint32_t Gateway::countAffected(const RuleSetRegistry::Proposal& proposal) const
+{
+    const auto isAffected = [&](Eui64 eid) {
+        const RuleSetRegistry::Set* before = setOf(eid);
+        const RuleSetRegistry::Set* after = m_book.setAfter(proposal, eid, m_fleet.groupOf(eid));
+        return before && before != after && !m_unreadable.contains(eid) &&
+               (!after || after->content != before->content);
+    };
+    return static_cast<std::uint32_t>(std::ranges::count_if(m_places | std::views::keys, isAffected));
+}
+
+std::uint32_t Gateway::countUsers(const RuleSetRegistry::Set& set) const
+{
+    const auto isUser = [&](Eui64 eid) { return setOf(eid) == &set && !m_unreadable.contains(eid); };
+    return static_cast<std::uint32_t>(std::ranges::count_if(m_places | std::views::keys, isUser));
+}
+
 std::optional<Gateway::Arrival> Gateway::receive(const Datagram& datagram, Now now)
 {
     Result<Reading> reading = read(datagram);
@@ -171,9 +203,13 @@ std::optional<Gateway::Arrival> Gateway::receive(const Datagram& datagram, Now n
                            : traffic::Record::Compression{.problem = reading.error().message});
     if (!reading) {
         noteFailure(datagram.peer, reading.error());
+        noteUnreadable(datagram.peer, now);
         return std::nullopt;
     }
     Link& link = linkFor(datagram, *reading);
+    if (link.hasFailedLast)
+        m_unreadable.erase(link.eid);
+    link.hasFailedLast = false;
     count(link, *reading->set, reading->restored.used, reading->restored.packet.size(), datagram.bytes.size());
     Arrival arrival{std::move(reading->message)};
     if (coap::isRequest(arrival.message.code)) {

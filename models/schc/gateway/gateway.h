@@ -16,8 +16,8 @@ public:
     static constexpr std::size_t maxStrangers = 4096;
 
     struct Fleet {
-        /// The sender of a CSMP registration or report.
-        std::function<std::optional<Eui64>(const coap::Message&)> identify;
+        /// The sender of a CSMP registration or report. It fails if the payload is not CSMP, as after wrong rules.
+        std::function<Result<std::optional<Eui64>>(const coap::Message&)> identify;
         /// Empty unless it is in the inventory.
         std::function<std::optional<std::uint32_t>(Eui64)> groupOf;
         /// Of the CSMP resources. May be null.
@@ -44,6 +44,15 @@ public:
     /// The device has spoken CSMP without compression.
     void forget(Eui64 eid);
 
+    /// Of the devices that compress and are understood: those that would get other rules, and those that use a set.
+    [[nodiscard]] std::uint32_t countAffected(const RuleSetRegistry::Proposal& proposal) const;
+    [[nodiscard]] std::uint32_t countUsers(const RuleSetRegistry::Set& set) const;
+
+    /// The devices of which the last packets could not be read, with the time of the last.
+    [[nodiscard]] const std::map<Eui64, Uptime>& unreadable() const { return m_unreadable; }
+    /// For a device that has fallen silent since.
+    void forgetUnreadable(Eui64 eid) { m_unreadable.erase(eid); }
+
     /// One without an address is removed.
     std::vector<api::StoredLink> takeChanges();
     /// Without the devices' names.
@@ -57,6 +66,7 @@ private:
         Rewriter rewriter;
         ByteCounts tally;
         bool isStored = false;
+        bool hasFailedLast = false;
     };
 
     struct Reading {
@@ -75,6 +85,7 @@ private:
     void unlink(const Endpoint& device);
     void count(Link& link, RuleSetRegistry::Set& set, const schc::Codec::Used& used, std::size_t before,
                std::size_t after);
+    void noteUnreadable(const Endpoint& device, Now now);
     void noteFailure(const Endpoint& device, const Error& error);
 
     RuleSetRegistry& m_book;
@@ -85,6 +96,7 @@ private:
     absl::flat_hash_map<Eui64, Endpoint> m_places;
     std::deque<Endpoint> m_strangers;
     std::set<Eui64> m_changed;
+    std::map<Eui64, Uptime> m_unreadable;
     ByteCounts m_total;
     std::uint64_t m_failures = 0;
     QString m_lastFailure;

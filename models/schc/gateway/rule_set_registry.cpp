@@ -129,6 +129,22 @@ RuleSetRegistry::Set* RuleSetRegistry::setFor(Eui64 eid, std::optional<std::uint
     return shared == m_groups.end() ? m_default : shared->second;
 }
 
+RuleSetRegistry::Set* RuleSetRegistry::setAfter(const Proposal& proposal, Eui64 eid,
+                                                std::optional<std::uint32_t> group) const
+{
+    const auto assignedIn = [](const auto& sets, const auto& key) -> Set* {
+        const auto found = sets.find(key);
+        return found == sets.end() ? nullptr : found->second;
+    };
+    if (Set* own = proposal.devices.contains(eid) ? proposal.set : assignedIn(m_devices, eid))
+        return own;
+    if (group) {
+        if (Set* shared = group == proposal.group ? proposal.set : assignedIn(m_groups, *group))
+            return shared;
+    }
+    return proposal.isDefault ? proposal.set : m_default;
+}
+
 std::vector<RuleSetRegistry::Set*> RuleSetRegistry::inUse()
 {
     std::vector<Set*> used;

@@ -5,6 +5,7 @@
 #include "models/schc/gateway/rewriter.h"
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 #include <map>
 #include <set>
 
@@ -37,6 +38,14 @@ public:
         static Result<Set> of(const std::string& name, const std::string& content);
     };
 
+    /// An assignment that has not been made.
+    struct Proposal {
+        Set* set = nullptr;
+        absl::flat_hash_set<Eui64> devices;
+        std::optional<std::uint32_t> group;
+        bool isDefault = false;
+    };
+
     /// Fails, naming the set, if one cannot be read.
     Result<> load(const std::vector<api::StoredRuleSet>& stored);
     Result<> save(Set set, bool mayReplace);
@@ -50,6 +59,8 @@ public:
 
     /// `group` is empty for a device that is not in the inventory.
     [[nodiscard]] Set* setFor(Eui64 eid, std::optional<std::uint32_t> group) const;
+    /// What `setFor` would give after that assignment.
+    [[nodiscard]] Set* setAfter(const Proposal& proposal, Eui64 eid, std::optional<std::uint32_t> group) const;
     /// Those that are assigned to anyone, the default first.
     [[nodiscard]] std::vector<Set*> inUse();
     [[nodiscard]] const std::map<std::string, Set>& sets() const { return m_sets; }

@@ -1,1 +1,1 @@
-meshdeck_module(module_compression LINKS base api service_modules service_runtime service_transport)
+meshdeck_module(module_compression LINKS base api monitoring service_modules service_runtime service_transport)

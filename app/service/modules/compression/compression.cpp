@@ -30,8 +30,13 @@ api::ListRuleSets::Reply listSets(fleet::Nms& nms, const RuleSetRegistry& ruleSe
     return reply;
 }
 
-Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& ruleSets,
-                                            const api::AssignRuleSet& request, const std::vector<Eui64>& eids)
+Result<std::vector<Eui64>> devicesOf(const api::AssignRuleSet& request, const ReadView& view)
+{
+    return request.has_devices() ? selectEids(view, request.devices()) : std::vector<Eui64>();
+}
+
+Result<RuleSetRegistry::Proposal> proposalOf(fleet::Nms& nms, RuleSetRegistry& ruleSets,
+                                             const api::AssignRuleSet& request, const std::vector<Eui64>& eids)
 {
     const auto set = request.name().empty() ? nullptr : ruleSets.find(request.name());
     const fleet::ConfigGroup* group = nms.groups().find(toText(request.group()));
@@ -41,15 +46,52 @@ Result<api::AssignRuleSet::Reply> assignSet(fleet::Nms& nms, RuleSetRegistry& ru
         return fail(ErrorCode::NotFound, Text::tr("There is no group “%1”.").arg(toText(request.group())));
     if (!request.has_devices() && !request.has_group() && !request.as_default())
         return fail(Text::tr("Say whom it is for: devices, a group, or the default."));
-    std::uint32_t changed = (request.has_group() && ruleSets.assignGroup(group->id, *set)) ||
-                                    (request.as_default() && ruleSets.makeDefault(*set))
-                                ? 1
-                                : 0;
-    for (const Eui64 eid : eids)
-        changed += ruleSets.assign(eid, *set) ? 1U : 0U;
+    return RuleSetRegistry::Proposal{.set = *set,
+                                     .devices = {eids.begin(), eids.end()},
+                                     .group = request.has_group() ? std::optional(group->id) : std::nullopt,
+                                     .isDefault = request.as_default()};
+}
+
+api::AssignRuleSet::Reply assignSet(RuleSetRegistry& ruleSets, const RuleSetRegistry::Proposal& proposal)
+{
+    std::uint32_t changed = 0;
+    if (proposal.group && ruleSets.assignGroup(*proposal.group, proposal.set))
+        ++changed;
+    if (proposal.isDefault && ruleSets.makeDefault(proposal.set))
+        ++changed;
+    for (const Eui64 eid : proposal.devices)
+        changed += ruleSets.assign(eid, proposal.set) ? 1U : 0U;
     api::AssignRuleSet::Reply reply;
     reply.set_changed(changed);
     return reply;
+}
+
+Result<std::uint32_t> countAffected(fleet::Nms& nms, SchcEndpoint& schc, const api::PreviewRuleChange& request,
+                                    const std::vector<Eui64>& eids)
+{
+    if (request.has_edited_set())
+        return schc.ruleSets.find(request.edited_set()).map([&](const RuleSetRegistry::Set* set) {
+            return schc.gateway.countUsers(*set);
+        });
+    return proposalOf(nms, schc.ruleSets, request.assignment(), eids)
+        .map([&](const RuleSetRegistry::Proposal& proposal) { return schc.gateway.countAffected(proposal); });
+}
+
+void previewChange(Runtime& runtime, fleet::Nms& nms, SchcEndpoint& schc, const Call<api::PreviewRuleChange>& call,
+                   const ReadView& view)
+{
+    const auto eids = devicesOf(call.request().assignment(), view);
+    if (!eids) {
+        call.reply(fail(eids));
+        return;
+    }
+    runtime.onWorker([&nms, &schc, call, eids] {
+        call.reply(countAffected(nms, schc, call.request(), *eids).map([](std::uint32_t affected) {
+            api::PreviewRuleChange::Reply reply;
+            reply.set_affected(affected);
+            return reply;
+        }));
+    });
 }
 
 api::GetSavings::Reply savingsOf(fleet::Nms& nms, SchcEndpoint& schc)
@@ -114,6 +156,12 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
                                         });
                                     });
 
+    addStagedQuery<api::PreviewRuleChange>(
+        runtime, api::Token::VIEWER, "Counts the devices that an assignment, or an edit of a rule set, may cut off.",
+        [&runtime, &nms, &schc](const auto& call, const ReadView& view) {
+            previewChange(runtime, nms, schc, call, view);
+        });
+
     addStagedCommand<api::SaveRuleSet>(
         runtime, api::Token::OPERATOR, "Adds a rule set from a file's content, or replaces one.", api::topic::ruleSets,
         [](const auto& request, const auto&) {
@@ -136,15 +184,15 @@ void addCompression(Runtime& runtime, CsmpEndpoint& csmp, SchcEndpoint& schc)
         "Assigns a rule set. A device's own set goes before its group's, and that before the default.",
         api::topic::ruleSets, auditAssignment,
         [&nms, &ruleSets](const Call<api::AssignRuleSet>& call, const ReadView& view) {
-            const auto eids =
-                call.request().has_devices() ? selectEids(view, call.request().devices()) : std::vector<Eui64>();
+            const auto eids = devicesOf(call.request(), view);
             if (!eids) {
                 call.reply(fail(eids));
                 return;
             }
             call.commit([&nms, &ruleSets, call, eids](Transaction& transaction) {
                 transaction.noteDevices(*eids);
-                return assignSet(nms, ruleSets, call.request(), *eids);
+                return proposalOf(nms, ruleSets, call.request(), *eids)
+                    .map([&](const RuleSetRegistry::Proposal& proposal) { return assignSet(ruleSets, proposal); });
             });
         });
 }
