@@ -1,5 +1,6 @@
 #include "models/fleet/nms.h"
 
+#include "models/base/text.h"
 #include "models/protocol/csmp/base_path.h"
 
 namespace meshdeck::fleet {
@@ -34,8 +35,12 @@ void Nms::noteMalformed(const Datagram& datagram, const Error& cause)
 
 Result<Registrar::Answer> Nms::serve(const Datagram& datagram, const coap::Message& request, Now now)
 {
-    const auto unexpected = [this](coap::Code code) {
+    const auto unexpected = [&](coap::Code code) {
         ++m_counters.unexpected;
+        QString path;
+        for (const std::string_view segment : request.values(coap::OptionNumber::UriPath))
+            path += '/' + toText(segment);
+        m_counters.lastMisdirected = datagram.peer.toString() + ": " + path.left(100) + " → " + coap::codeText(code);
         return Registrar::Answer{code};
     };
     const std::string_view resource = csmp::managerResourceOf(m_policy.basePath, request);

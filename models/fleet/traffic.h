@@ -27,6 +27,7 @@ struct Counters {
     std::uint64_t malformed = 0;
     std::uint64_t unexpected = 0; ///< Well-formed, but for another path or method, or an answer nobody waits for.
     QString lastMalformed;        ///< Its sender and what was wrong with it.
+    QString lastMisdirected;      ///< The sender and path of the last request that is not CSMP's, and its answer.
 };
 
 } // namespace meshdeck::fleet

@@ -192,6 +192,7 @@ const std::array routeTable{
     route<api::GetSavings>("GET", "compression-savings"),
     route<api::ReadTraffic>("GET", "traffic"),
     route<api::GetTrafficKeys>("GET", "traffic/keys"),
+    route<api::NameAddresses>("POST", "address-names"),
 };
 
 } // namespace

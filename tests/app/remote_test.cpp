@@ -139,6 +139,7 @@ private Q_SLOTS:
                                   "ListRuleSets",
                                   "ListViews",
                                   "ListWaiting",
+                                  "NameAddresses",
                                   "PreviewRuleChange",
                                   "CountBehind",
                                   "PreviewRollout",

@@ -62,6 +62,8 @@ api::GetStatus::Reply workerStatus(Runtime& runtime, const Endpoints& endpoints,
     reply.set_running_ms(runtime.worker().sinceStart().count());
     reply.set_waiting(nms.waiting().all().size());
     fillCounters(*reply.mutable_counters(), endpoints.csmp.traffic(), nms.counters());
+    if (!nms.counters().lastMisdirected.isEmpty())
+        reply.set_last_misdirected(nms.counters().lastMisdirected.toStdString());
     if (!nms.counters().lastMalformed.isEmpty())
         reply.set_last_malformed(nms.counters().lastMalformed.toStdString());
     return reply;

@@ -114,7 +114,7 @@ Result<api::AdmitDevices::Reply> admitDevices(fleet::Nms& nms, const api::AdmitD
         const auto eid = Eui64::parse(text);
         if (!eid)
             return fail(eid);
-        if (!nms.waiting().holds(*eid) && !nms.fleet().find(*eid))
+        if (!request.even_if_gone() && !nms.waiting().holds(*eid) && !nms.fleet().find(*eid))
             return fail(ErrorCode::Conflict,
                         Text::tr("%1 is not pending approval. Add it to the inventory instead.").arg(eid->toString()));
         eids.push_back(*eid);

@@ -51,8 +51,16 @@ private:
 Result<api::GetActivity::Reply> activityReply(store::Database& database, const api::GetActivity& request)
 {
     const Seconds span = std::min<Seconds>(Seconds(request.span_s()), store::activityRetention);
-    const Seconds step = std::max({Seconds(request.step_s()), span / 2000, Seconds(1)});
-    const auto steps = store::readActivity(database, wallClock() - span, step);
+    const Instant now = wallClock();
+    Seconds step = std::max({Seconds(request.step_s()), span / 2000, Seconds(1)});
+    auto steps = store::readActivity(database, now - span, step);
+    if (request.refine() && steps && !steps->empty()) {
+        const Seconds covered(unixSeconds(now) - steps->front().start + 1);
+        if (covered < span / 2) {
+            step = std::max(Seconds(step.count() * covered.count() / span.count()), Seconds(1));
+            steps = store::readActivity(database, now - covered, step);
+        }
+    }
     if (!steps)
         return fail(steps);
     api::GetActivity::Reply reply;

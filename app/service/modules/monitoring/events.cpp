@@ -155,10 +155,13 @@ Result<api::ListEvents::Reply> listEvents(const api::ListEvents& request, const 
     const auto filter = query::Filter::parse(toText(request.filter()), wallClock(), view.filterNames());
     if (!filter)
         return fail(filter);
-    if (request.filter().empty())
+    if (request.filter().empty() && request.among().empty())
         return store::loadEvents(view.database, request);
+    const std::set<std::uint64_t> among(request.among().begin(), request.among().end());
     return store::loadEvents(view.database, request, [&](const api::Event& event) {
-        return monitoring::concerns(event, *filter, view.devices);
+        if (!among.empty() && !among.contains(events::deviceOf(event).value_or(Eui64()).value))
+            return false;
+        return request.filter().empty() || monitoring::concerns(event, *filter, view.devices);
     });
 }
 

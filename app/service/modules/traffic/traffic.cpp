@@ -37,6 +37,23 @@ Result<api::GetTrafficKeys::Reply> trafficKeys(CsmpEndpoint& csmp, const setting
     return reply;
 }
 
+Result<api::NameAddresses::Reply> nameAddresses(const fleet::Fleet& fleet, const api::NameAddresses& request)
+{
+    constexpr int mostAddresses = 5000;
+    if (request.addresses_size() > mostAddresses)
+        return fail(ErrorCode::Limit, Text::tr("Ask for at most %1 addresses.").arg(formatCount(mostAddresses)));
+    api::NameAddresses::Reply reply;
+    for (const std::string& bytes : request.addresses()) {
+        const auto address = IpAddress::fromBytes(asBytes(bytes));
+        const fleet::Device* device = address ? fleet.findByAddress(*address) : nullptr;
+        if (!device)
+            reply.add_names();
+        else
+            reply.add_names((device->name().isEmpty() ? device->eid.toString() : device->name()).toStdString());
+    }
+    return reply;
+}
+
 /// Reads the ring for clients. It lives on the view thread.
 class TrafficModule final : public Module {
 public:
@@ -88,6 +105,9 @@ void addTraffic(Runtime& runtime, CsmpEndpoint& csmp, traffic::Ring& ring)
         "Gives the packets seen since a number. They are only kept for ten seconds after such a request, so repeat it. "
         "Watching is recorded in the audit trail.",
         [&subject](const auto& call, const ReadView&) { call.reply(subject.read(call.request(), call.user())); });
+    addEngineQuery<api::NameAddresses>(
+        runtime, api::Token::VIEWER, "Names the devices at some IP addresses.",
+        [&csmp](const auto& request) { return nameAddresses(csmp.nms().fleet(), request); });
     addEngineQuery<api::GetTrafficKeys>(
         runtime, api::Token::VIEWER,
         "Gives what it takes to read packets: public keys, option numbers and the addresses of devices.",
