@@ -1,6 +1,7 @@
 #include "models/directory/browse.h"
 
 #include "models/base/text.h"
+#include <QUrl>
 #include <cstring>
 
 namespace meshdeck::directory {
@@ -44,8 +45,19 @@ bool mentions(const Registration& entry, const std::string& word)
            });
 }
 
+bool belongsTo(const Registration& entry, const NamedDevices& devices)
+{
+    if (devices.endpointNames.contains(entry.name))
+        return true;
+    if (devices.addresses.empty())
+        return false;
+    const auto host = IpAddress::parse(QUrl(toText(entry.base)).host());
+    return host && devices.addresses.contains(*host);
+}
+
 /// A word with `=` is a filter as in a lookup. Any other is looked for in all of the text.
-Result<std::vector<const Registration*>> search(const RegistrationStore& store, const QString& text)
+Result<std::vector<const Registration*>> search(const RegistrationStore& store, const QString& text,
+                                                const NamedDevices& named)
 {
     std::vector<std::string> words;
     std::vector<std::string> filters;
@@ -62,8 +74,9 @@ Result<std::vector<const Registration*>> search(const RegistrationStore& store, 
             std::vector<const Registration*> found;
             store.visit(query, [&](const Registration& entry) {
                 query.link = entry.link;
-                if (std::ranges::all_of(words, std::bind_front(mentions, std::cref(entry))) &&
-                    (filters.empty() || !query.matchesIn(entry).empty()))
+                const bool hasWords =
+                    std::ranges::all_of(words, std::bind_front(mentions, std::cref(entry))) || belongsTo(entry, named);
+                if (hasWords && (filters.empty() || !query.matchesIn(entry).empty()))
                     found.push_back(&entry);
                 return std::ssize(found) <= maxShownEndpoints;
             });
@@ -119,7 +132,7 @@ void listSectors(const RegistrationStore& store, api::BrowseDirectory::Reply& re
 } // namespace
 
 Result<api::BrowseDirectory::Reply> browse(const RegistrationStore& store, const api::BrowseDirectory& request,
-                                           const std::optional<DeviceClues>& clues, Now now)
+                                           const std::optional<DeviceClues>& clues, Now now, const NamedDevices& named)
 {
     api::BrowseDirectory::Reply reply;
     const QString text = toText(request.search()).simplified();
@@ -127,19 +140,21 @@ Result<api::BrowseDirectory::Reply> browse(const RegistrationStore& store, const
         listSectors(store, reply, now);
         return reply;
     }
-    return (clues ? entriesOf(store, *clues) : search(store, text)).map([&](std::vector<const Registration*> found) {
-        reply.set_cut(std::ssize(found) > maxShownEndpoints);
-        found.resize(std::min<std::size_t>(found.size(), maxShownEndpoints));
-        std::ranges::sort(found, {}, [](const Registration* entry) { return std::tie(entry->sector, entry->name); });
-        for (const Registration* entry : found) {
-            if (reply.sectors().empty() || reply.sectors().rbegin()->name() != entry->sector)
-                reply.add_sectors()->set_name(entry->sector);
-            api::DirectorySector& sector = *reply.mutable_sectors()->rbegin();
-            *sector.add_endpoints() = describeEntry(*entry, now);
-            sector.set_endpoint_count(sector.endpoint_count() + 1);
-        }
-        return reply;
-    });
+    return (clues ? entriesOf(store, *clues) : search(store, text, named))
+        .map([&](std::vector<const Registration*> found) {
+            reply.set_cut(std::ssize(found) > maxShownEndpoints);
+            found.resize(std::min<std::size_t>(found.size(), maxShownEndpoints));
+            std::ranges::sort(found, {},
+                              [](const Registration* entry) { return std::tie(entry->sector, entry->name); });
+            for (const Registration* entry : found) {
+                if (reply.sectors().empty() || reply.sectors().rbegin()->name() != entry->sector)
+                    reply.add_sectors()->set_name(entry->sector);
+                api::DirectorySector& sector = *reply.mutable_sectors()->rbegin();
+                *sector.add_endpoints() = describeEntry(*entry, now);
+                sector.set_endpoint_count(sector.endpoint_count() + 1);
+            }
+            return reply;
+        });
 }
 
 } // namespace meshdeck::directory

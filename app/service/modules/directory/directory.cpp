@@ -15,6 +15,38 @@ namespace meshdeck::service {
 
 namespace {
 
+/// The names under which a device may have registered.
+std::vector<std::string> endpointNamesOf(const fleet::Device& device)
+{
+    const QString eid = device.eid.toString();
+    return {eid.toStdString(), eid.toLower().toStdString(), "urn:dev:mac:" + eid.toLower().toStdString(),
+            device.name().toStdString()};
+}
+
+/// The page shows each endpoint with its device's name, so a search must find it by that too.
+directory::NamedDevices devicesNamedIn(const fleet::DeviceTable& devices, const QString& search)
+{
+    constexpr int mostDevices = 1000;
+    QStringList words = search.split(' ', Qt::SkipEmptyParts);
+    words.removeIf([](const QString& word) { return word.contains('='); });
+    directory::NamedDevices named;
+    if (words.isEmpty() || search.startsWith("device:"))
+        return named;
+    int found = 0;
+    for (const fleet::Device& device : devices.all()) {
+        const QString name = device.name();
+        if (!std::ranges::all_of(words, [&](const QString& word) { return name.contains(word, Qt::CaseInsensitive); }))
+            continue;
+        for (const std::string& endpointName : endpointNamesOf(device))
+            named.endpointNames.insert(endpointName);
+        if (device.wasHeard())
+            named.addresses.insert(device.endpoint.address);
+        if (++found == mostDevices)
+            break;
+    }
+    return named;
+}
+
 Result<std::optional<directory::DeviceClues>> cluesFor(const ReadView& view, const QString& search)
 {
     if (!search.startsWith("device:"))
@@ -22,9 +54,7 @@ Result<std::optional<directory::DeviceClues>> cluesFor(const ReadView& view, con
     const fleet::Device* device = view.devices.find(Eui64::parse(search.mid(7).toStdString()).value_or(Eui64()));
     if (!device)
         return fail(ErrorCode::NotFound, Text::tr("There is no device %1.").arg(search.mid(7)));
-    const QString eid = device->eid.toString();
-    directory::DeviceClues clues{{eid.toStdString(), eid.toLower().toStdString(),
-                                  "urn:dev:mac:" + eid.toLower().toStdString(), device->name().toStdString()}};
+    directory::DeviceClues clues{endpointNamesOf(*device)};
     const IpAddress& address = device->endpoint.address;
     if (device->wasHeard() && std::ranges::count(view.devices.all(), address, [](const fleet::Device& other) {
                                   return other.endpoint.address;
@@ -111,16 +141,19 @@ private:
 void browseDirectory(Runtime& runtime, directory::Directory& engine, const Call<api::BrowseDirectory>& call,
                      const ReadView& view)
 {
-    const auto clues = cluesFor(view, toText(call.request().search()).trimmed());
+    const QString search = toText(call.request().search()).trimmed();
+    const auto clues = cluesFor(view, search);
     if (!clues) {
         call.reply(fail(clues));
         return;
     }
-    runtime.askWorker([&runtime, &engine, call,
-                       clues] { return directory::browse(engine.store(), call.request(), *clues, runtime.now()); },
-                      [call](const Result<api::BrowseDirectory::Reply>& found, const ReadView& later) {
-                          call.reply(found ? withDevices(later.devices, *found) : found);
-                      });
+    runtime.askWorker(
+        [&runtime, &engine, call, clues, named = devicesNamedIn(view.devices, search)] {
+            return directory::browse(engine.store(), call.request(), *clues, runtime.now(), named);
+        },
+        [call](const Result<api::BrowseDirectory::Reply>& found, const ReadView& later) {
+            call.reply(found ? withDevices(later.devices, *found) : found);
+        });
 }
 
 } // namespace
