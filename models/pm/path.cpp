@@ -120,18 +120,20 @@ Config limitsFor(const api::Flow& flow, Config config)
 
 void judge(api::Flow& flow, const Config& limits)
 {
+    const api::Segment::Health whole = healthOf(flow.recent(), limits);
     api::Segment* worst = nullptr;
     for (api::Segment& segment : *flow.mutable_segments()) {
         segment.set_health(healthOf(segment, limits));
         segment.set_at_fault(false);
-        const bool isSuspect = segment.health() >= api::Segment::DEGRADED || lossOf(segment) >= 1;
+        const bool isSuspect =
+            segment.health() >= api::Segment::DEGRADED || (whole >= api::Segment::DEGRADED && lossOf(segment) >= 1);
         if (isSuspect && (!worst || troubleOf(segment, limits) > troubleOf(*worst, limits)))
             worst = &segment;
     }
     if (worst)
         worst->set_at_fault(true);
     const bool isBroken = flow.live() && !flow.problem().empty();
-    flow.mutable_recent()->set_health(isBroken ? api::Segment::BAD : healthOf(flow.recent(), limits));
+    flow.mutable_recent()->set_health(isBroken ? api::Segment::BAD : whole);
     flow.set_trouble(std::round(100 * (troubleOf(flow.recent(), limits) + (isBroken ? 100 : 0))) / 100);
 }
 
