@@ -36,8 +36,8 @@ namespace meshdeck::service {
 const settings::Settings& defaultSettings()
 {
     static const settings::Settings all(listenSettings(), fleet::policySettings(), fleet::reportSettings(),
-                                        alarmSettings(), historySettings(), serverSettings(), mqttSettings(),
-                                        clusterSettings(), proxy::proxySettings(), pm::pathSettings(),
+                                        alarmSettings(), historySettings(), serverSettings(), clusterSettings(),
+                                        mqttSettings(), proxy::proxySettings(), pm::pathSettings(),
                                         observe::observeSettings(), directory::directorySettings());
     return all;
 }

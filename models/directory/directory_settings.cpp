@@ -55,9 +55,9 @@ settings::Table<Config> declareDirectorySettings()
     table.add({"rd_fronted", Text::phrase("Cache only"),
                Text::phrase("Directories whose lookups are forwarded and cached, without a copy; or off.")},
               &Config::fronted, {"URI …|off", formatUpstreams, parseUpstreams});
-    table.add(
-        {"rd_max_registrations", Text::phrase("At most"), Text::phrase("Registrations here, and from each upstream.")},
-        &Config::maxRegistrations, settings::wholeNumber(1, 2'000'000));
+    table.add({"rd_max_registrations", Text::phrase("Registration limit"),
+               Text::phrase("Registrations here, and from each upstream.")},
+              &Config::maxRegistrations, settings::wholeNumber(1, 2'000'000));
     table.add(
         {"rd_ages", Text::phrase("Tell lifetimes"), Text::phrase("Whether endpoint lookups have lt and lt-age.")},
         &Config::alwaysTellsAges,

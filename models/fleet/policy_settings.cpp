@@ -152,6 +152,15 @@ settings::Table<Policy> declarePolicySettings()
         {"clock_tolerance", Text::phrase("Clock tolerance"),
          Text::phrase("How far off a device's clock may be. A signature holds, and could be replayed, for that long.")},
         &Policy::clockTolerance, settings::wholeSeconds(10s, 36500 * 24h));
+    table.warnOf("admit", Text::phrase("Any device that can reach the service may join the fleet."), "all");
+    table.warnOf("device_port", Text::phrase("Devices that listen on another port get no command and no update."));
+    table.warnOf("base_path", Text::phrase("Devices that send to the present path are cut off."));
+    table.warnOf("device_base_path", Text::phrase("Devices that use another path get no command and no update."));
+    table.warnOf(
+        "redirect",
+        Text::phrase("While it has a URL, devices that register are sent there, and are lost to this service."));
+    table.warnOf("clock_tolerance", Text::phrase("A shorter time cuts off devices whose clocks are wrong. A longer one "
+                                                 "lets commands be replayed for longer."));
     return table;
 }
 

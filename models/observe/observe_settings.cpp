@@ -37,7 +37,7 @@ settings::Table<Config> declareObserveSettings()
     table.add({"observe_threshold", Text::phrase("Multicast threshold"),
                Text::phrase("So many observers of one value; 0 for always.")},
               &Config::threshold, settings::wholeNumber(0, 4096));
-    table.add({"observe_spacing", Text::phrase("Notify at most"),
+    table.add({"observe_spacing", Text::phrase("Notification spacing"),
                Text::phrase("The least time between two notifications of a value.")},
               &Config::spacing, shortTime());
     table.add({"observe_confirmations", Text::phrase("Count sample size"),
@@ -66,6 +66,8 @@ settings::Table<Config> declareObserveSettings()
                Text::phrase("The number of Listen-To-Multicast-Responses.")},
               &Config::listenOption,
               settings::optionNumber(Config().listenOption, 3, Text::phrase("critical and unsafe")));
+    table.markAdvanced({"observe_confirmations", "observe_wait", "observe_dampener", "observe_leisure",
+                        "observe_encoding", "observe_format", "observe_divider_option", "observe_listen_option"});
     return table;
 }
 

@@ -75,6 +75,7 @@ settings::Table<Config> declarePathSettings()
          Text::phrase("The number of the variant that passes any proxy.")},
         &Config::safeOption,
         settings::optionNumber(Config().safeOption, 0x1F, Text::phrase("elective, safe to forward and no cache key")));
+    table.markAdvanced({"pm_block", "pm_option", "pm_safe_option"});
     return table;
 }
 

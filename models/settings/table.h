@@ -3,6 +3,7 @@
 #include "models/settings/value_type.h"
 
 #include <QMap>
+#include <algorithm>
 
 namespace meshdeck::settings {
 
@@ -23,6 +24,9 @@ struct Declaration : About {
     QString accepts;
     std::vector<Choice> choices;
     QString byDefault;
+    bool isAdvanced = false; ///< A number from a draft, which few installations change.
+    Phrase warning;          ///< How a change can cut devices off or weaken their protection; mostly empty.
+    QString safeFrom;        ///< A change from this value needs no warning.
     /// Checks a value, and gives it as it is shown.
     std::function<Result<QString>(const QString&)> normalize;
 };
@@ -38,7 +42,7 @@ public:
     {
         const auto normalize = [type](const QString& text) { return type.parse(text).map(type.format); };
         m_declarations.push_back(
-            {about, m_section, type.accepts, type.choices, type.format(Config().*member), normalize});
+            {about, m_section, type.accepts, type.choices, type.format(Config().*member), false, {}, {}, normalize});
         m_writers[about.name] = [member, parse = type.parse](Config& config, const QString& text) -> Result<> {
             const Result<T> value = parse(text);
             if (!value)
@@ -46,6 +50,18 @@ public:
             config.*member = *value;
             return {};
         };
+    }
+
+    /// These two are for settings that have been added.
+    void markAdvanced(std::initializer_list<const char*> names)
+    {
+        for (const char* name : names)
+            declarationOf(name).isAdvanced = true;
+    }
+    void warnOf(const QString& name, const Phrase& warning, const QString& safeFrom = {})
+    {
+        declarationOf(name).warning = warning;
+        declarationOf(name).safeFrom = safeFrom;
     }
 
     [[nodiscard]] const std::vector<Declaration>& declarations() const { return m_declarations; }
@@ -65,6 +81,12 @@ public:
     }
 
 private:
+    Declaration& declarationOf(const QString& name)
+    {
+        const auto found = std::ranges::find(m_declarations, name, &Declaration::name);
+        return m_declarations.at(static_cast<std::size_t>(found - m_declarations.begin()));
+    }
+
     Phrase m_section;
     std::vector<Declaration> m_declarations;
     QMap<QString, std::function<Result<>(Config&, const QString&)>> m_writers;

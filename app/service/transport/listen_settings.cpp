@@ -17,6 +17,9 @@ settings::Table<ListenAddresses> declareListenSettings()
               &ListenAddresses::coaps, settings::addressOrOff());
     table.add({"schc", Text::phrase("SCHC"), Text::phrase("Such as [::]:23628, for devices that compress; or off.")},
               &ListenAddresses::schc, settings::addressOrOff());
+    const Phrase cutsOff = Text::phrase("Devices that send to the present address are cut off.");
+    for (const char* name : {"listen", "coap", "coaps", "schc"})
+        table.warnOf(name, cutsOff, "off");
     return table;
 }
 

@@ -57,6 +57,11 @@ api::DescribeSettings::Reply describeSettings(const settings::Settings& declared
         *out.mutable_help() = api::toMessage(declaration.help);
         out.set_accepts(declaration.accepts.toStdString());
         out.set_by_default(declaration.byDefault.toStdString());
+        out.set_advanced(declaration.isAdvanced);
+        out.set_secret(declaration.isSecret);
+        if (!declaration.warning.isEmpty())
+            *out.mutable_warning() = api::toMessage(declaration.warning);
+        out.set_safe_from(declaration.safeFrom.toStdString());
         for (const settings::Choice& choice : declaration.choices) {
             api::DescribeSettings::Choice& offered = *out.add_choices();
             offered.set_value(choice.value.toStdString());
