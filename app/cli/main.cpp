@@ -54,7 +54,8 @@ Exit runProgram(int argc, char** argv)
     program.add_flag("--json", invocation.json, help(Text::tr("Print one JSON document")));
 
     Commands commands(program);
-    for (const auto add : {addServeCommand, addSimulateCommand, addStatusCommand, addSettingsCommands, addKeyCommands})
+    for (const auto add :
+         {addServeCommand, addStopCommand, addSimulateCommand, addStatusCommand, addSettingsCommands, addKeyCommands})
         add(commands);
     CLI::App& devices = commands.group("devices", Text::tr("List, import, edit and command devices"));
     for (const auto add : {addDeviceCommands, addInventoryCommands, addFileCommands, addJobCommands,

@@ -62,6 +62,15 @@ QString userOf(std::optional<int> socket)
     return found ? QString::fromLocal8Bit(found->pw_name) : QString::number(peer.uid);
 }
 
+std::optional<int> processOf(const Descriptor& socket)
+{
+    ucred peer{};
+    socklen_t size = sizeof peer;
+    if (getsockopt(socket.get(), SOL_SOCKET, SO_PEERCRED, &peer, &size) != 0 || peer.pid <= 0)
+        return std::nullopt;
+    return peer.pid;
+}
+
 qint64 SocketChannel::unsentBytes() const
 {
     return m_outgoingBytes + bytesInSocket();

@@ -54,4 +54,7 @@ private:
 /// The login name of the user at the other end of a local socket, or of this process without one.
 QString userOf(std::optional<int> socket = {});
 
+/// The process at the other end of a local socket; empty if it is not visible from here.
+[[nodiscard]] std::optional<int> processOf(const Descriptor& socket);
+
 } // namespace meshdeck::net

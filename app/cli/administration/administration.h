@@ -5,6 +5,7 @@
 namespace meshdeck::cli {
 
 void addServeCommand(Commands& commands);
+void addStopCommand(Commands& commands);
 void addStatusCommand(Commands& commands);
 void addSettingsCommands(Commands& commands);
 void addDeploymentCommands(Commands& commands);
