@@ -50,6 +50,13 @@ private Q_SLOTS:
         checkPage("settings.md", text);
     }
 
+    void listsTheCommands()
+    {
+        const Outcome manual = CliFixture().run({"manual", "--markdown"});
+        VERIFY_CONTAINS(manual.out, "### devices add EID");
+        checkPage("commands.md", manual.out);
+    }
+
     void listsTheDeviceFields()
     {
         QString text = headerOf({"field", "value", "in a filter", "JSON key", "column", "CSV column", "history"});
