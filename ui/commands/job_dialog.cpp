@@ -20,21 +20,16 @@ constexpr int shownResults = 500;
 } // namespace
 
 JobDialog::JobDialog(api::Client& client, api::Command::Kind kind, QWidget* parent)
-    : QDialog(parent), m_summary(paragraph({}, nullptr)), m_progress(progressBar()),
+    : Dialog(views::commandName(kind), parent), m_summary(paragraph({}, nullptr)), m_progress(progressBar()),
       m_results(new FactView(FactView::Shape::Table, {tr("Outcome"), tr("Device"), tr("Result")}, "results")),
       m_failedOnly(checkBox("failedOnly", tr("Only failures"))), m_stop(button(tr("Cancel the rest"), "stop"))
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(views::commandName(kind));
     resize(860, 480);
-    QPushButton* close = button(tr("Close"), "close", "primary");
-    setLayout(column({label(windowTitle(), "heading"), m_summary, m_progress, m_results,
-                      widgetOf(row({m_failedOnly, nullptr, m_stop, close}))},
-                     space::m));
-    layout()->setContentsMargins(space::xl, space::xl, space::xl, space::l);
+    QPushButton* close = makeCloseButton();
+    body().addLayout(column({m_summary, m_progress, m_results}, space::m));
+    setButtons({m_failedOnly, nullptr, m_stop, close});
     m_summary->setObjectName("jobSummary");
     close->setDefault(true);
-    connect(close, &QPushButton::clicked, this, &QDialog::accept);
     connect(m_stop, &QPushButton::clicked, this, [this, &client] {
         api::CancelJob request;
         request.set_id(m_id);

@@ -3,8 +3,7 @@
 #include "models/api/client.h"
 #include "models/api/jobs.pb.h"
 #include "models/views/live_query.h"
-
-#include <QDialog>
+#include "ui/widgets/dialog.h"
 
 class QCheckBox;
 class QLabel;
@@ -15,7 +14,7 @@ namespace meshdeck::ui {
 class FactView;
 
 /// Starts a command, and shows each device's result as it comes. Closing it leaves the command running.
-class JobDialog : public QDialog {
+class JobDialog : public Dialog {
     Q_OBJECT
 
 public:

@@ -11,25 +11,21 @@
 namespace meshdeck::ui {
 
 JobListDialog::JobListDialog(api::Client& client, QWidget* parent)
-    : QDialog(parent),
+    : Dialog(tr("Commands"), parent),
       m_list(new FactView(FactView::Shape::Table, {tr("Command"), tr("Started"), tr("Result")}, "jobs")),
       m_open(button(tr("Show results"), "openJob")), m_stop(button(tr("Cancel the rest"), "stopJob"))
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Commands"));
     resize(860, 480);
-    QPushButton* close = button(tr("Close"), "close", "primary");
+    QPushButton* close = makeCloseButton();
     QLabel* error = paragraph({}, "error");
     error->hide();
-    setLayout(column({label(windowTitle(), "heading"), m_list, error, widgetOf(row({m_open, m_stop, nullptr, close}))},
-                     space::m));
-    layout()->setContentsMargins(space::xl, space::xl, space::xl, space::l);
+    body().addLayout(column({m_list, error}, space::m));
+    setButtons({m_open, m_stop, nullptr, close});
     close->setDefault(true);
     m_list->setSelectionMode(QAbstractItemView::SingleSelection);
     m_list->setPlaceholder(tr("No command has been sent. Select devices, and choose one under Actions."));
     enableButtons();
 
-    connect(close, &QPushButton::clicked, this, &QDialog::accept);
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &JobListDialog::enableButtons);
     connect(m_list, &FactView::doubleClicked, m_open, &QPushButton::click);
     connect(m_open, &QPushButton::clicked, this, [this, &client] { (new JobDialog(client, *chosen(), this))->open(); });

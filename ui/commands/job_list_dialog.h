@@ -2,15 +2,14 @@
 
 #include "models/api/client.h"
 #include "models/api/jobs.pb.h"
-
-#include <QDialog>
+#include "ui/widgets/dialog.h"
 
 namespace meshdeck::ui {
 
 class FactView;
 
 /// The commands that are queued, and after them those that are done.
-class JobListDialog : public QDialog {
+class JobListDialog : public Dialog {
     Q_OBJECT
 
 public:

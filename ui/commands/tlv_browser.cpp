@@ -4,6 +4,7 @@
 #include "models/views/tlv_form.h"
 #include "ui/commands/job_dialog.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/theme.h"
 
@@ -15,12 +16,11 @@
 namespace meshdeck::ui {
 
 TlvBrowser::TlvBrowser(api::Client& client, api::Selection devices, QWidget* parent)
-    : QDialog(parent), m_client(client), m_devices(std::move(devices)), m_tlv(comboBox("tlv", views::tlvNames())),
-      m_area(new QScrollArea), m_within(lineEdit("within", {}, tr("At once"))),
-      m_answerTo(lineEdit("answerTo", {}, tr("This service"))), m_error(paragraph({}, "error"))
+    : Dialog(tr("TLVs of %Ln device(s)", nullptr, devices.eids_size()), parent), m_client(client),
+      m_devices(std::move(devices)), m_tlv(comboBox("tlv", views::tlvNames())), m_area(new QScrollArea),
+      m_within(lineEdit("within", {}, tr("At once"))), m_answerTo(lineEdit("answerTo", {}, tr("This service"))),
+      m_error(paragraph({}, "error"))
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("TLVs of %Ln device(s)", nullptr, m_devices.eids_size()));
     resize(680, 600);
     m_tlv->setEditable(true);
     m_tlv->setInsertPolicy(QComboBox::NoInsert);
@@ -34,15 +34,11 @@ TlvBrowser::TlvBrowser(api::Client& client, api::Selection devices, QWidget* par
     auto* options = new Form;
     options->add(tr("Answer within"), m_within, tr("Seconds, at a random moment (a=)."));
     options->add(tr("Answer to"), m_answerTo, tr("A CoAP URL (r=)."));
-    QPushButton* close = button(tr("Close"), "close");
     QPushButton* reading = button(tr("Read"), "read", "primary");
     QPushButton* writing = button(tr("Write…"), "write");
-    setLayout(column({label(windowTitle(), "heading"), widgetOf(choice), m_area, widgetOf(options), m_error,
-                      widgetOf(row({nullptr, close, writing, reading}))},
-                     space::m));
-    layout()->setContentsMargins(space::xl, space::xl, space::xl, space::l);
+    body().addLayout(column({widgetOf(choice), m_area, widgetOf(options), m_error}, space::m));
+    setButtons({nullptr, makeCloseButton(), writing, reading});
     connect(m_tlv, &QComboBox::currentTextChanged, this, &TlvBrowser::makeForm);
-    connect(close, &QPushButton::clicked, this, &QDialog::reject);
     connect(reading, &QPushButton::clicked, this, &TlvBrowser::read);
     connect(writing, &QPushButton::clicked, this, &TlvBrowser::write);
     makeForm();

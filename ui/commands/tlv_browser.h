@@ -2,8 +2,7 @@
 
 #include "models/api/client.h"
 #include "models/api/jobs.pb.h"
-
-#include <QDialog>
+#include "ui/widgets/dialog.h"
 
 class QComboBox;
 class QLabel;
@@ -13,7 +12,7 @@ class QScrollArea;
 namespace meshdeck::ui {
 
 /// Reads or writes any TLV through a form made from its descriptor.
-class TlvBrowser : public QDialog {
+class TlvBrowser : public Dialog {
     Q_OBJECT
 
 public:

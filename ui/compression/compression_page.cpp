@@ -7,6 +7,7 @@
 #include "ui/compression/learn_dialog.h"
 #include "ui/compression/savings_view.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/icons.h"
 #include <QAction>

@@ -2,6 +2,7 @@
 
 #include "models/api/credentials.pb.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/files.h"
 
 #include <QComboBox>

@@ -11,6 +11,7 @@
 #include "ui/dashboards/time_picker.h"
 #include "ui/dashboards/wall_window.h"
 #include "ui/fields/fields_dialog.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/files.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/save_dialog.h"

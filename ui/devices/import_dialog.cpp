@@ -19,14 +19,13 @@
 namespace meshdeck::ui {
 
 ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* parent)
-    : QDialog(parent), m_client(client), m_path(path), m_format(paragraph()), m_sheets(comboBox("sheet")),
-      m_notes(paragraph({}, nullptr)), m_sample(new QTableWidget), m_status(paragraph(tr("Reading…"), nullptr)),
+    : Dialog(tr("Import %1").arg(printable(QFileInfo(path).fileName())), parent), m_client(client), m_path(path),
+      m_format(paragraph()), m_sheets(comboBox("sheet")), m_notes(paragraph({}, nullptr)), m_sample(new QTableWidget),
+      m_status(paragraph(tr("Reading…"), nullptr)),
       m_problems(new FactView(FactView::Shape::Table, {tr("Row"), tr("Why it is rejected")}, "problems")),
       m_progress(progressBar()), m_skip(checkBox("skipBad", tr("Skip the bad rows"))),
       m_cancel(button(tr("Cancel"), "cancel")), m_import(button(tr("Import"), "import", "primary"))
 {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Import devices"));
     resize(980, 620);
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 0, space::xs, space::xs);
@@ -47,11 +46,9 @@ ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* pa
     m_sheets->setAccessibleName(tr("Sheet"));
     m_sheets->setMinimumWidth(240);
     m_status->setObjectName("importStatus");
-    setLayout(column({label(tr("Import %1").arg(printable(QFileInfo(path).fileName())), "heading"), m_format,
-                      widgetOf(row({m_sheets, nullptr})), card, m_notes, m_status, m_problems, m_progress,
-                      widgetOf(row({m_skip, nullptr, m_cancel, m_import}))},
-                     space::m));
-    layout()->setContentsMargins(space::xl, space::xl, space::xl, space::l);
+    body().addLayout(column(
+        {m_format, widgetOf(row({m_sheets, nullptr})), card, m_notes, m_status, m_problems, m_progress}, space::m));
+    setButtons({m_skip, nullptr, m_cancel, m_import});
     showReadiness();
     connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_skip, &QCheckBox::toggled, this, &ImportDialog::showReadiness);

@@ -2,8 +2,7 @@
 
 #include "models/api/client.h"
 #include "models/inventory/reading.h"
-
-#include <QDialog>
+#include "ui/widgets/dialog.h"
 
 #include <atomic>
 
@@ -18,7 +17,7 @@ namespace meshdeck::ui {
 class FactView;
 
 /// Shows how a file is read, lets the operator say what its columns hold, and imports it.
-class ImportDialog : public QDialog {
+class ImportDialog : public Dialog {
     Q_OBJECT
 
 public:

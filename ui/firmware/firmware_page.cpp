@@ -15,6 +15,7 @@
 
 #include "ui/firmware/saved_plans_card.h"
 #include "ui/firmware/versions_card.h"
+#include "ui/widgets/dialog.h"
 #include <QStackedWidget>
 
 namespace meshdeck::ui {

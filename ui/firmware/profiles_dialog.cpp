@@ -60,26 +60,19 @@ void openProfileEditor(api::Client& client, const api::DeviceProfile& profile, Q
     dialog->open();
 }
 
-class ProfilesDialog final : public QDialog {
+class ProfilesDialog final : public Dialog {
 public:
-    ProfilesDialog(api::Client& client, QWidget* parent) : QDialog(parent), m_client(client)
+    ProfilesDialog(api::Client& client, QWidget* parent) : Dialog(Text::tr("Device profiles"), parent), m_client(client)
     {
-        setAttribute(Qt::WA_DeleteOnClose);
-        setWindowTitle(Text::tr("Device profiles"));
         resize(860, 460);
-        QPushButton* close = button(Text::tr("Close"), "close");
-        QVBoxLayout* content =
-            column({label(windowTitle(), "title"),
-                    paragraph(Text::tr("A profile says what a kind of device does, and so what is safe to send it. A "
-                                       "device has the first one that matches it.")),
-                    m_list, m_error, widgetOf(row({m_add, m_edit, m_remove, nullptr, close}))},
-                   space::m);
-        content->setStretch(2, 1);
-        content->setContentsMargins(space::xl, space::xl, space::xl, space::l);
-        setLayout(content);
+        body().addWidget(
+            paragraph(Text::tr("A profile says what a kind of device does, and so what is safe to send it. A "
+                               "device has the first one that matches it.")));
+        body().addWidget(m_list, 1);
+        body().addWidget(m_error);
+        setButtons({m_edit, m_remove, nullptr, makeCloseButton(), m_add});
         m_error->hide();
 
-        connect(close, &QPushButton::clicked, this, &QDialog::reject);
         connect(m_add, &QPushButton::clicked, this, &ProfilesDialog::add);
         connect(m_edit, &QPushButton::clicked, this, &ProfilesDialog::edit);
         connect(m_list, &FactView::activated, m_edit, &QPushButton::click);

@@ -4,6 +4,7 @@
 #include "models/views/display.h"
 #include "models/views/live_query.h"
 #include "models/views/rollout_format.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/fact_view.h"
 
 #include <QPushButton>

@@ -8,6 +8,7 @@
 #include "ui/widgets/icons.h"
 
 #include "ui/observations/roll_call_dialog.h"
+#include "ui/widgets/dialog.h"
 #include <QSplitter>
 #include <QStackedWidget>
 

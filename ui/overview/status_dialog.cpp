@@ -7,10 +7,10 @@
 #include "models/views/operation_format.h"
 #include "ui/overview/activity_card.h"
 #include "ui/overview/datagram_card.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/theme.h"
 
-#include <QDialog>
 #include <QGridLayout>
 #include <QPushButton>
 
@@ -58,20 +58,17 @@ QWidget* makeDiskCard(api::Client& client)
 
 void openStatusDialog(api::Client& client, QWidget* parent)
 {
-    auto* dialog = new QDialog(parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Text::tr("Service status"));
-    QPushButton* close = button(Text::tr("Close"), "close");
-    QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
-    auto* grid = new QGridLayout(dialog);
+    auto* dialog = new Dialog(Text::tr("Service status"), parent);
+    auto* grid = new QGridLayout;
+    dialog->body().addLayout(grid);
     grid->setSpacing(space::m);
     grid->addWidget(makeServiceAlarms(client), 0, 0, 1, 2);
     grid->addWidget(new ActivityCard(client), 1, 0, 1, 2);
     grid->addWidget(new DatagramCard(client), 2, 0);
     grid->addWidget(makeDiskCard(client), 2, 1);
-    grid->addWidget(close, 3, 1, Qt::AlignRight);
+    dialog->setButtons({nullptr, dialog->makeCloseButton()});
     grid->setRowStretch(1, 1);
-    dialog->resize(820, 580);
+    dialog->resize(860, 640);
     dialog->open();
 }
 

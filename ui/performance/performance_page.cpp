@@ -6,6 +6,7 @@
 #include "ui/performance/flow_list.h"
 #include "ui/performance/flow_pane.h"
 #include "ui/performance/probe_dialog.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/icons.h"
 
 #include <QDropEvent>

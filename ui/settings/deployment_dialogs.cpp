@@ -90,7 +90,7 @@ private:
 void showNewToken(api::Client& client, const api::CreateToken::Reply& made, QWidget* parent)
 {
     auto* dialog = new FormDialog(Text::tr("New token"), Text::tr("Copy the token"), parent);
-    dialog->findChild<QPushButton*>("cancel")->setText(Text::tr("Close"));
+    dialog->callCancelClose();
     dialog->form().addWide(paragraph(Text::tr("Keep the token: it is never shown again.")));
     dialog->addLine("secret", Text::tr("Token"), toText(made.secret()))->setReadOnly(true);
     QLineEdit* pin = dialog->addLine("pin", Text::tr("Certificate fingerprint"), {}, Text::tr("Remote access is off"));

@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QMessageBox>
 #include <QScrollArea>
 #include <QTimer>
 
@@ -141,20 +140,6 @@ QWidget* scrolling(QLayout* content)
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidget(widgetOf(content));
     return area;
-}
-
-void confirm(QWidget* parent, const QString& question, const QString& consequence, const QString& verb,
-             const std::function<void()>& then)
-{
-    auto* box = new QMessageBox(QMessageBox::NoIcon, verb, {}, QMessageBox::Cancel, parent);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(question + "\n\n" + consequence);
-    QPushButton* agree = box->addButton(verb, QMessageBox::AcceptRole);
-    agree->setObjectName("agree");
-    box->setDefaultButton(QMessageBox::Cancel);
-    QObject::connect(agree, &QPushButton::clicked, parent, then);
-    box->open();
 }
 
 Card::Card(const QString& title) : m_header(row({}, space::xs)), m_body(column({}, space::m))

@@ -34,10 +34,6 @@ QAction* makeAction(QObject* parent, const char* name, const QString& picture, c
 /// Lets a page be taller than the window.
 [[nodiscard]] QWidget* scrolling(QLayout* content);
 
-/// Asks before something that cannot be undone, without blocking. `then` runs if the operator agrees.
-void confirm(QWidget* parent, const QString& question, const QString& consequence, const QString& verb,
-             const std::function<void()>& then);
-
 /// A titled panel.
 class Card : public QFrame {
 public:

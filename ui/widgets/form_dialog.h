@@ -1,17 +1,17 @@
 #pragma once
 
 #include "models/api/client.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
-
-#include <QDialog>
 
 class QLabel;
 class QPushButton;
 
 namespace meshdeck::ui {
 
-/// A form with a button that sends it, and a place for what is wrong. It deletes itself when it closes.
-class FormDialog : public QDialog {
+/// A form with a button that sends it, and a place for what is wrong. What was typed into it outlasts Escape and the
+/// window's close button, and is there when the same form opens again. Cancel discards it.
+class FormDialog : public Dialog {
     Q_OBJECT
 
 public:
@@ -53,10 +53,20 @@ public:
         });
     }
 
+    void reject() override;
+
 Q_SIGNALS:
     void submitted();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    /// Those whose text may be kept, which a secret may not.
+    [[nodiscard]] QList<QLineEdit*> keptLines() const;
+    void keepDraft();
+
+    QByteArray m_draftName; ///< Of the parent's property that holds the texts.
     Form* m_form;
     QLabel* m_error;
 };

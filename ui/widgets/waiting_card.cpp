@@ -3,6 +3,7 @@
 #include "models/api/topics.h"
 #include "models/views/display.h"
 #include "models/views/live_query.h"
+#include "ui/widgets/dialog.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/theme.h"
 

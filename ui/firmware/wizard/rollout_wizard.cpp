@@ -131,6 +131,7 @@ void RolloutWizard::goTo(int step)
     m_next->setText(tr("Next"));
     m_next->setEnabled(false);
     m_next->setDefault(m_stack->currentWidget() != m_steps.back()); // Enter, held down, must not start it.
+    focusFirstField(*m_stack->currentWidget());
     m_error->clear();
     m_isStale = true;
     m_query->refresh();
