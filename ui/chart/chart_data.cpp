@@ -66,7 +66,8 @@ TimeChart::Data heldValues(TimeChart::Data data)
 TimeChart::Data historyData(const api::GetHistory& asked, const api::GetHistory::Reply& reply, const QString& unit)
 {
     TimeChart::Data data{.unit = unit, .step = Seconds(reply.gap_s())};
-    const bool isSpread = asked.eids().empty() && asked.split() == api::GetHistory::NO_SPLIT;
+    const bool isSpread =
+        !reply.series().empty() && (reply.series(0).key() == "median" || reply.series(0).key() == "mean");
     const views::HistoryTable table = views::tableOf(reply);
     for (const QString& name : table.names) {
         const ChartLook part =

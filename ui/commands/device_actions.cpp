@@ -11,6 +11,7 @@
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/theme.h"
 
+#include "ui/commands/cut_off_warning.h"
 #include "ui/widgets/icons.h"
 #include <QCheckBox>
 #include <QComboBox>
@@ -28,6 +29,11 @@ api::Command plainCommand(api::Command::Kind kind)
     return command;
 }
 
+std::vector<std::uint64_t> eidsIn(const api::Selection& devices)
+{
+    return {devices.eids().begin(), devices.eids().end()};
+}
+
 api::EditDevices editOf(const api::Selection& devices)
 {
     api::EditDevices request;
@@ -39,79 +45,126 @@ api::EditDevices editOf(const api::Selection& devices)
 
 DeviceActions::DeviceActions(api::Client& client, Navigator& navigator,
                              std::function<std::vector<std::uint64_t>()> selected, QWidget* parent)
-    : QObject(parent), m_client(client), m_widget(parent)
+    : QObject(parent), m_client(client), m_widget(parent), m_selected(std::move(selected)),
+      m_groups{new QMenu(tr("Show"), parent), new QMenu(tr("Diagnose"), parent), new QMenu(tr("Configure"), parent),
+               new QMenu(tr("Manage"), parent)},
+      m_waits(new QAction(tr("Commands wait a day for unreachable devices"), this))
 {
-    const auto add = [this, eidsNow = std::move(selected)](const char* name, const QString& text,
-                                                           const std::function<void(const api::Selection&)>& act) {
-        auto* action = m_actions.emplace_back(new QAction(text, this));
-        action->setObjectName(name);
-        action->setSeparator(!act);
-        connect(action, &QAction::triggered, this, [eidsNow, act] {
-            api::Selection devices;
-            for (const std::uint64_t eid : eidsNow())
-                devices.add_eids(eid);
-            if (!devices.eids().empty()) // An empty selection would mean every device.
-                act(devices);
-        });
-    };
-    const auto running = [this](api::Command::Kind kind) {
-        return [this, kind](const api::Selection& devices) { run(devices, plainCommand(kind)); };
-    };
-    add("showOnMap", tr("Show on the map"), [&navigator](const api::Selection& devices) {
-        Q_EMIT navigator.showOnMap({devices.eids().begin(), devices.eids().end()});
+    addViews(navigator);
+    addChecks(navigator);
+    addChanges(navigator);
+    m_waits->setObjectName("waitForDevices");
+    m_waits->setCheckable(true);
+}
+
+QAction* DeviceActions::add(Group group, const char* name, const QString& text, const Act& act)
+{
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    connect(action, &QAction::triggered, this, [this, act] {
+        api::Selection devices;
+        for (const std::uint64_t eid : m_selected())
+            devices.add_eids(eid);
+        if (!devices.eids().empty()) // An empty selection would mean every device.
+            act(devices);
     });
-    m_actions.back()->setIcon(icon("map"));
-    add("refreshAll", tr("Refresh"), running(api::Command::REFRESH));
-    add("ping", tr("Ping…"), [this](const auto& devices) { ping(devices); });
-    add("trace", tr("Trace the route"), running(api::Command::TRACE));
-    add("measure", tr("Measure…"), [&navigator](const api::Selection& devices) {
-        Q_EMIT navigator.measure({devices.eids().begin(), devices.eids().end()});
-    });
-    add("resources", tr("Show in the directory"), [&navigator](const api::Selection& devices) {
-        Q_EMIT navigator.showResources(Eui64{devices.eids(0)}.toString());
-    });
-    add("observe", tr("Observe a resource…"), [&navigator](const api::Selection& devices) {
-        Q_EMIT navigator.observe(Eui64{devices.eids(0)}.toString(), {});
-    });
-    add("traffic", tr("Show traffic"), [&navigator](const api::Selection& devices) {
+    addTo(group, action);
+    return action;
+}
+
+void DeviceActions::addViews(Navigator& navigator)
+{
+    add(Show, "showOnMap", tr("Show on the map"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.showOnMap(eidsIn(devices));
+    })->setIcon(icon("map"));
+    add(Show, "events", tr("Show events"),
+        [&navigator](const api::Selection& devices) { Q_EMIT navigator.showEvents(eidsIn(devices)); });
+    add(Show, "traffic", tr("Show traffic"), [&navigator](const api::Selection& devices) {
         QStringList eids;
         for (const std::uint64_t eid : devices.eids() | std::views::take(traffic::Ring::maxAddresses))
             eids << Eui64{eid}.toString();
         Q_EMIT navigator.showTraffic("device:" + eids.join(','));
     });
-    add("events", tr("Show events"), [&navigator](const api::Selection& devices) {
-        Q_EMIT navigator.showEvents(Eui64{devices.eids(0)}.toString());
+    add(Show, "resources", tr("Show in the directory"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.showResources(Eui64{devices.eids(0)}.toString());
     });
-    add("browse", tr("Read or write TLVs…"),
-        [this](const auto& devices) { (new TlvBrowser(m_client, devices, m_widget))->open(); });
-    add("compare", tr("Compare history…"), [this](const auto& devices) { compare(devices); });
-    add("", {}, {});
-    add("labels", tr("Labels…"), [this](const auto& devices) { editLabels(devices); });
-    add("assign", tr("Configuration group…"), [this](const auto& devices) { assignGroup(devices); });
-    add("compress", tr("Compression rules…"), [&navigator](const api::Selection& devices) {
-        Q_EMIT navigator.assignRules({devices.eids().begin(), devices.eids().end()});
-    });
-    add("push", tr("Push the group's configuration"), running(api::Command::PUSH));
-    add("", {}, {});
-    add("reboot", tr("Reboot…"), [this](const api::Selection& devices) {
-        confirm(m_widget, tr("Reboot %Ln device(s)?", nullptr, devices.eids_size()),
-                tr("While a relay restarts, the devices behind it are cut off too."), tr("Reboot"),
-                [this, devices] { run(devices, plainCommand(api::Command::REBOOT)); });
-    });
-    add("redirect", tr("Redirect to another NMS…"), [this](const auto& devices) { redirect(devices); });
-    add("retire", tr("Retire…"), [this](const auto& devices) { retire(devices, true); });
-    add("restore", tr("Bring back from retirement…"), [this](const auto& devices) { retire(devices, false); });
-    add("", {}, {});
-    m_waits = m_actions.emplace_back(new QAction(tr("Commands wait a day for devices that are away"), this));
-    m_waits->setObjectName("waitForDevices");
-    m_waits->setCheckable(true);
+    add(Show, "compare", tr("Compare history…"), [this](const auto& devices) { compare(devices); });
 }
 
-void DeviceActions::run(const api::Selection& devices, api::Command command)
+void DeviceActions::addChecks(Navigator& navigator)
+{
+    add(Diagnose, "refreshAll", tr("Read the present values"),
+        [this](const auto& devices) { run(devices, plainCommand(api::Command::REFRESH)); });
+    add(Diagnose, "ping", tr("Ping…"), [this](const auto& devices) { ping(devices); });
+    add(Diagnose, "trace", tr("Trace the route"),
+        [this](const auto& devices) { run(devices, plainCommand(api::Command::TRACE)); });
+    add(Diagnose, "measure", tr("Measure loss and delay…"),
+        [&navigator](const api::Selection& devices) { Q_EMIT navigator.measure(eidsIn(devices)); });
+    add(Diagnose, "observe", tr("Observe a resource…"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.observe(Eui64{devices.eids(0)}.toString(), {});
+    });
+    add(Diagnose, "browse", tr("Read or write TLVs…"),
+        [this](const auto& devices) { (new TlvBrowser(m_client, devices, m_widget))->open(); });
+}
+
+void DeviceActions::addChanges(Navigator& navigator)
+{
+    add(Configure, "labels", tr("Labels…"), [this](const auto& devices) { editLabels(devices); });
+    add(Configure, "assign", tr("Configuration group…"), [this](const auto& devices) { assignGroup(devices); });
+    add(Configure, "push", tr("Push the group's configuration"),
+        [this](const auto& devices) { run(devices, plainCommand(api::Command::PUSH)); });
+    add(Configure, "compress", tr("Compression rules…"),
+        [&navigator](const api::Selection& devices) { Q_EMIT navigator.assignRules(eidsIn(devices)); });
+
+    QAction* update = add(Manage, "firmware", tr("Update firmware…"), [&navigator](const api::Selection& devices) {
+        Q_EMIT navigator.updateFirmware(eidsIn(devices));
+    });
+    update->setIcon(icon("firmware"));
+    update->setShortcut(Qt::CTRL | Qt::Key_U);
+    update->setShortcutContext(Qt::WidgetShortcut);
+    add(Manage, "reboot", tr("Reboot…"), [this](const api::Selection& devices) {
+        confirmCutOff(m_client, devices, m_widget, tr("Reboot %Ln device(s)?", nullptr, devices.eids_size()),
+                      tr("A device is silent until it has joined the mesh again, which can take many minutes."),
+                      tr("Reboot"), [this, devices] { run(devices, plainCommand(api::Command::REBOOT)); });
+    });
+    add(Manage, "redirect", tr("Redirect to another NMS…"), [this](const auto& devices) { redirect(devices); });
+    add(Manage, "retire", tr("Retire…"), [this](const auto& devices) { retire(devices, true); });
+    add(Manage, "restore", tr("Bring back from retirement…"), [this](const auto& devices) { retire(devices, false); });
+}
+
+QList<QAction*> DeviceActions::entries() const
+{
+    QList<QAction*> entries;
+    for (const QMenu* group : m_groups)
+        entries << group->menuAction();
+    return entries << m_waits;
+}
+
+void DeviceActions::setEnabled(bool isEnabled) const
+{
+    for (QAction* action : findChildren<QAction*>())
+        action->setEnabled(isEnabled);
+}
+
+api::Command DeviceActions::withWait(api::Command command) const
 {
     if (m_waits->isChecked())
         command.set_wait_s(Seconds(24h).count());
-    (new JobDialog(m_client, devices, command, m_widget))->open();
+    return command;
+}
+
+void DeviceActions::run(const api::Selection& devices, const api::Command& command)
+{
+    (new JobDialog(m_client, devices, withWait(command), m_widget))->open();
+}
+
+void DeviceActions::runFrom(FormDialog& form, const api::Selection& devices, const api::Command& command)
+{
+    api::StartJob request;
+    *request.mutable_devices() = devices;
+    *request.mutable_command() = withWait(command);
+    form.send(m_client, request,
+              [this](const api::StartJob::Reply& reply) { (new JobDialog(m_client, reply.job(), m_widget))->open(); });
 }
 
 void DeviceActions::ping(const api::Selection& devices)
@@ -122,8 +175,7 @@ void DeviceActions::ping(const api::Selection& devices)
     connect(dialog, &FormDialog::submitted, this, [=, this] {
         api::Command command = plainCommand(api::Command::PING);
         command.set_target(target->text().trimmed().toStdString());
-        dialog->accept();
-        run(devices, command);
+        runFrom(*dialog, devices, command);
     });
     dialog->open();
 }
@@ -140,26 +192,23 @@ void DeviceActions::redirect(const api::Selection& devices)
         api::Command command = plainCommand(api::Command::REDIRECT);
         command.set_target(url->text().trimmed().toStdString());
         command.set_later(later->isChecked());
-        dialog->accept();
-        run(devices, command);
+        runFrom(*dialog, devices, command);
     });
     dialog->open();
 }
 
 void DeviceActions::compare(const api::Selection& devices)
 {
-    auto* dialog = new QDialog(m_widget);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("History of %Ln device(s)", nullptr, devices.eids_size()));
-    dialog->resize(1000, 480);
+    auto* dialog = new Dialog(tr("History of %Ln device(s)", nullptr, devices.eids_size()), m_widget);
+    dialog->resize(1000, 540);
     api::GetHistory subject;
     for (const std::uint64_t eid : devices.eids())
         subject.add_eids(Eui64{eid}.toStdString());
     auto* panel = new HistoryPanel(m_client);
-    auto* card = new Card(dialog->windowTitle());
+    auto* card = new Card;
     card->body()->addWidget(panel, 1);
-    dialog->setLayout(column({card}));
-    dialog->layout()->setContentsMargins(space::m, space::m, space::m, space::m);
+    dialog->body().addWidget(card);
+    dialog->setButtons({nullptr, dialog->makeCloseButton()});
     panel->setSubject(subject);
     dialog->open();
 }

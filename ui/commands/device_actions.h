@@ -5,8 +5,12 @@
 
 #include "ui/widgets/page.h"
 #include <QAction>
+#include <QMenu>
+#include <array>
 
 namespace meshdeck::ui {
+
+class FormDialog;
 
 /// What can be done to selected devices, wherever they are selected.
 class DeviceActions : public QObject {
@@ -17,11 +21,28 @@ public:
     DeviceActions(api::Client& client, Navigator& navigator, std::function<std::vector<std::uint64_t>()> selected,
                   QWidget* parent);
 
-    /// With separators.
-    [[nodiscard]] const QList<QAction*>& all() const { return m_actions; }
+    enum Group { Show, Diagnose, Configure, Manage };
+
+    /// For what only one page can do. It goes at the end of its group.
+    void addTo(Group group, QAction* action) const { m_groups.at(group)->addAction(action); }
+    /// A submenu for each group.
+    [[nodiscard]] QList<QAction*> entries() const;
+    /// Null if there is none of that object name.
+    [[nodiscard]] QAction* named(const QString& name) const { return findChild<QAction*>(name); }
+    /// Of the actions that it has made itself.
+    void setEnabled(bool isEnabled) const;
 
 private:
-    void run(const api::Selection& devices, api::Command command);
+    using Act = std::function<void(const api::Selection&)>;
+
+    QAction* add(Group group, const char* name, const QString& text, const Act& act);
+    void addViews(Navigator& navigator);
+    void addChecks(Navigator& navigator);
+    void addChanges(Navigator& navigator);
+    [[nodiscard]] api::Command withWait(api::Command command) const;
+    void run(const api::Selection& devices, const api::Command& command);
+    /// The form stays open, with the reason, if the service refuses.
+    void runFrom(FormDialog& form, const api::Selection& devices, const api::Command& command);
     void ping(const api::Selection& devices);
     void redirect(const api::Selection& devices);
     void compare(const api::Selection& devices);
@@ -31,7 +52,8 @@ private:
 
     api::Client& m_client;
     QWidget* m_widget;
-    QList<QAction*> m_actions;
+    std::function<std::vector<std::uint64_t>()> m_selected;
+    std::array<QMenu*, 4> m_groups;
     QAction* m_waits = nullptr;
 };
 

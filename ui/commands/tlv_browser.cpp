@@ -2,9 +2,9 @@
 
 #include "models/base/text.h"
 #include "models/views/tlv_form.h"
+#include "ui/commands/cut_off_warning.h"
 #include "ui/commands/job_dialog.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/theme.h"
 
@@ -100,9 +100,10 @@ void TlvBrowser::write()
         return;
     api::Command command = commandOf(api::Command::WRITE);
     *command.add_values() = *tlv;
-    confirm(this, tr("Write %1 to %Ln device(s)?", nullptr, m_devices.eids_size()).arg(printable(m_tlv->currentText())),
-            tr("Empty fields are left out. A wrong value can cut a device off."), tr("Write"),
-            [this, command] { (new JobDialog(m_client, m_devices, command, this))->open(); });
+    confirmCutOff(m_client, m_devices, this,
+                  tr("Write %1 to %Ln device(s)?", nullptr, m_devices.eids_size()).arg(printable(m_tlv->currentText())),
+                  tr("Empty fields are left out. A wrong value can cut a device off."), tr("Write"),
+                  [this, command] { (new JobDialog(m_client, m_devices, command, this))->open(); });
 }
 
 } // namespace meshdeck::ui

@@ -88,6 +88,7 @@ void DevicePane::showDetail(const api::GetDevice::Reply& detail)
     m_summary->setFacts(views::summaryOf(detail, now));
     m_registrations->setFacts(views::registrationsOf(detail, now));
     m_tlvs->setFacts(views::tlvsOf(detail, now));
+    Q_EMIT deviceShown();
 }
 
 void DevicePane::readLive()

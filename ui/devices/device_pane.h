@@ -24,6 +24,9 @@ public:
     /// Asks the device itself for its present values.
     void readLive();
 
+Q_SIGNALS:
+    void deviceShown();
+
 private:
     void showDetail(const api::GetDevice::Reply& detail);
 

@@ -45,7 +45,8 @@ DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
     addAction(close);
     connect(close, &QAction::triggered, this, [this] { m_table->selected().setEids({}); });
     m_pane = new DevicePane(
-        client, m_forOne + QList{findChild<QAction*>("showOnMap"), m_table->findChild<QAction*>("firmware"), close});
+        client, m_forOne + QList{m_showInMesh, m_commands->named("showOnMap"), m_commands->named("firmware"), close});
+    connect(m_pane, &DevicePane::deviceShown, this, &DevicesPage::enableMeshAction);
 
     auto* splitter = new QSplitter;
     splitter->setHandleWidth(space::m);
@@ -76,33 +77,37 @@ DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
 
 void DevicesPage::makeActions()
 {
-    const auto add = [this](const char* name, const QString& text, const QKeySequence& keys, auto run) {
-        QAction* action = m_table->addAction(icon(name), text, keys, this, run);
-        action->setObjectName(name);
+    const auto make = [this](const char* name, const QString& text, const QKeySequence& keys, const auto& run) {
+        QAction* action = makeAction(this, name, name, text, run);
+        action->setShortcut(keys);
         action->setShortcutContext(Qt::WidgetShortcut);
         return action;
     };
-    m_forOne << add("refresh", tr("Ask the device now"), Qt::Key_F5, [this] { m_pane->readLive(); });
-    m_forOne << add("edit", tr("Edit…"), Qt::Key_F2, [this] {
+    QAction* ask = make("refresh", tr("Read the present values"), Qt::Key_F5, [this] { m_pane->readLive(); });
+    QAction* edit = make("edit", tr("Edit…"), Qt::Key_F2, [this] {
         if (const auto device = m_pane->device())
             openDialog(device);
     });
-    m_forAny << add("copy", tr("Copy rows"), QKeySequence::Copy, [this] { copyRows(); });
-    m_forAny << add("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { copyEids(selectedEids()); });
-    m_forOne << add("mesh", tr("Show in the mesh"), {}, [this] {
-        if (const auto device = m_pane->device(); device && device->has_pan_number())
-            Q_EMIT m_navigator.showInMesh(device->pan_number(), toText(device->eid()));
+    m_showInMesh = make("mesh", tr("Show in the mesh"), {}, [this] {
+        const api::Device device = m_pane->device().value_or(api::Device());
+        Q_EMIT m_navigator.showInMesh(device.pan_number(), toText(device.eid()));
     });
-    const auto* commands = new DeviceActions(m_client, m_navigator, [this] { return selectedEids(); }, this);
-    m_table->addActions(commands->all());
-    m_forAny << commands->all();
-    m_forAny << add("firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U,
-                    [this] { Q_EMIT m_navigator.updateFirmware(selectedEids()); });
-    m_forAny << add("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
+    QAction* rows = make("copy", tr("Copy rows"), QKeySequence::Copy, [this] { copyRows(); });
+    QAction* eids =
+        make("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { copyEids(selectedEids()); });
+    QAction* remove =
+        make("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
+    m_forOne = {ask, edit};
+    m_forAny = {rows, eids, remove};
     for (QAction* action : m_forOne) { // These also work from the pane.
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         addAction(action);
     }
+
+    m_commands = new DeviceActions(m_client, m_navigator, [this] { return selectedEids(); }, this);
+    m_commands->addTo(DeviceActions::Show, m_showInMesh);
+    m_commands->addTo(DeviceActions::Manage, remove);
+    m_table->addActions(QList{edit, rows, eids} + m_commands->entries());
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
@@ -254,13 +259,22 @@ void DevicesPage::showSelection()
         action->setEnabled(count == 1);
     for (QAction* action : m_forAny)
         action->setEnabled(count > 0);
+    m_commands->setEnabled(count > 0);
     m_actionsButton->setEnabled(count > 0);
     if (count == 1)
         m_pane->showDevice({*selection.eids().begin()});
     m_pane->setVisible(count == 1);
+    enableMeshAction();
     m_error->hide();
     if (m_table->devices().isCurrent())
         showCounts();
+}
+
+/// A device has a place in the mesh once it has reported its PAN.
+void DevicesPage::enableMeshAction()
+{
+    const std::optional<api::Device> device = m_pane->device();
+    m_showInMesh->setEnabled(!m_pane->isHidden() && device && device->has_pan_number());
 }
 
 void DevicesPage::openDialog(const std::optional<api::Device>& existing)

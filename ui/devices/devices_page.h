@@ -10,6 +10,7 @@ class QStackedWidget;
 
 namespace meshdeck::ui {
 
+class DeviceActions;
 class DevicePane;
 class DeviceTableView;
 
@@ -36,6 +37,7 @@ private:
     void setFilter(const QString& filter);
     void showCounts();
     void showSelection();
+    void enableMeshAction();
     void openDialog(const std::optional<api::Device>& existing);
     void copyRows();
     [[nodiscard]] std::vector<std::uint64_t> selectedEids() const;
@@ -51,6 +53,8 @@ private:
     QLabel* m_filterError;
     QPushButton* m_actionsButton = nullptr;
     std::map<QString, QPushButton*> m_chips; ///< By their filter term.
+    DeviceActions* m_commands = nullptr;
+    QAction* m_showInMesh = nullptr;
     QList<QAction*> m_forOne;
     QList<QAction*> m_forAny;
 };

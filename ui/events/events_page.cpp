@@ -13,6 +13,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/fact_view.h"
 #include "ui/widgets/form.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/save_dialog.h"
 #include "ui/widgets/theme.h"
 
@@ -127,10 +128,11 @@ EventsPage::EventsPage(api::Client& client, Navigator& navigator)
     m_query->runWhileShown(this);
     connect(m_events->selectionModel(), &QItemSelectionModel::selectionChanged, this, &EventsPage::showSelection);
     connect(m_events, &QAbstractItemView::activated, m_devices, &QPushButton::click);
-    connect(&navigator, &Navigator::showEvents, this, [this, &navigator](const QString& eid) {
+    connect(&navigator, &Navigator::showEvents, this, [this, &navigator](const std::vector<std::uint64_t>& eids) {
         m_kind->setCurrentIndex(0);
         m_unacknowledged->setChecked(false);
-        m_text->setText(eid);
+        m_text->setText(eids.size() == 1 ? Eui64{eids.front()}.toString() : QString());
+        setDevices(eids.size() == 1 ? std::vector<std::uint64_t>() : eids);
         findChild<QPushButton*>(QString("log-%1").arg(api::ListEvents::EVENTS))->click();
         Q_EMIT navigator.showPage(objectName());
     });
@@ -151,6 +153,8 @@ QWidget* EventsPage::makeToolbar()
         bar->addWidget(chip);
         connect(chip, &QPushButton::clicked, this, [this, chosen = log] {
             m_log = chosen;
+            if (chosen == api::ListEvents::AUDIT)
+                setDevices({});
             m_events->clearSelection();
             m_actions->setVisible(chosen == api::ListEvents::AUDIT);
             for (QWidget* forEvents : std::initializer_list<QWidget*>{m_events, m_kind, m_unacknowledged})
@@ -165,6 +169,11 @@ QWidget* EventsPage::makeToolbar()
     QPushButton* rules = button(tr("Thresholds…"), "rules");
     m_text->setFixedWidth(200);
     QPushButton* targets = button(tr("Notifications…"), "targets");
+    m_onlyDevices = button({}, "onlyDevices", "small");
+    m_onlyDevices->setIcon(icon("close"));
+    m_onlyDevices->hide();
+    connect(m_onlyDevices, &QPushButton::clicked, this, [this] { setDevices({}); });
+    bar->addWidget(m_onlyDevices);
     bar->addStretch();
     bar->addWidget(rules);
     bar->addWidget(targets);
@@ -235,11 +244,20 @@ QWidget* EventsPage::makeFooter(Navigator& navigator)
     return widgetOf(footer);
 }
 
+void EventsPage::setDevices(const std::vector<std::uint64_t>& eids)
+{
+    m_among = eids;
+    m_onlyDevices->setText(tr("Only of %Ln device(s)", nullptr, static_cast<int>(eids.size())));
+    m_onlyDevices->setHidden(eids.empty());
+    ask();
+}
+
 api::ListEvents EventsPage::request() const
 {
     api::ListEvents made;
     made.set_log(m_log);
     made.set_limit(eventsOnPage);
+    made.mutable_among()->Assign(m_among.begin(), m_among.end());
     made.set_text(m_text->text().toStdString());
     made.set_unacknowledged(m_unacknowledged->isChecked());
     if (m_kind->currentIndex() > 0)
@@ -289,8 +307,8 @@ void EventsPage::showEvents(const api::ListEvents& asked, const api::ListEvents:
             m_events->selectionModel()->select(m_events->model()->index(position, 0),
                                                QItemSelectionModel::Select | QItemSelectionModel::Rows);
     }
-    const bool isFiltered =
-        asked.has_kind() || asked.unacknowledged() || !asked.text().empty() || asked.has_from_ms() || asked.has_to_ms();
+    const bool isFiltered = asked.has_kind() || asked.unacknowledged() || !asked.text().empty() ||
+                            asked.has_from_ms() || asked.has_to_ms() || !asked.among().empty();
     list->setPlaceholder(isFiltered ? tr("Nothing matches.")
                                     : (asked.log() == api::ListEvents::OPEN_ALARMS
                                            ? tr("No alarm is open. Outages and thresholds raise them.")

@@ -31,6 +31,8 @@ private:
     void exportEvents();
     QWidget* makeFooter(Navigator& navigator);
     [[nodiscard]] api::ListEvents request() const;
+    /// Empty for all.
+    void setDevices(const std::vector<std::uint64_t>& eids);
     void ask(std::optional<std::uint64_t> beyond = {});
     void showEvents(const api::ListEvents& asked, const api::ListEvents::Reply& reply);
     [[nodiscard]] std::vector<api::Event> selected() const;
@@ -59,6 +61,8 @@ private:
     QPushButton* m_incident;
     QPushButton* m_older;
     QPushButton* m_newest;
+    QPushButton* m_onlyDevices = nullptr;
+    std::vector<std::uint64_t> m_among;
     views::LiveQuery* m_query;
     bool m_hasData = false;
 };

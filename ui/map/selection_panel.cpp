@@ -51,23 +51,20 @@ SelectionPanel::SelectionPanel(api::Client& client, Navigator& navigator, MapSel
 
 void SelectionPanel::makeActions(Navigator& navigator)
 {
-    const auto add = [this](const char* name, const char* picture, const QString& text, const QKeySequence& keys,
-                            const std::function<void()>& act) {
-        QAction* action = m_actions.emplace_back(makeAction(this, name, picture, text, act));
+    const auto make = [this](const char* name, const char* picture, const QString& text, const QKeySequence& keys,
+                             const std::function<void()>& act) {
+        QAction* action = makeAction(this, name, picture, text, act);
         action->setShortcut(keys);
         action->setShortcutContext(Qt::WidgetShortcut);
+        return action;
     };
-    add("list", "devices", tr("Show in the list"), Qt::CTRL | Qt::Key_L,
-        [this, &navigator] { Q_EMIT navigator.showDevices(m_selection.filter()); });
-    add("copyEids", "copy", tr("Copy EIDs"), QKeySequence::Copy, [this] { copyEids(m_selection.eids()); });
-    add("export", "export", tr("Export as CSV…"), {}, [this] { exportSelection(); });
-    add("silence", "events", tr("Silence…"), {}, [this] { openSilenceDialog(m_client, m_selection.filter(), this); });
-    const auto* common = new DeviceActions(m_client, navigator, [this] { return m_selection.eids(); }, this);
-    m_actions << common->all();
-    m_actions.removeIf([](const QAction* action) { return action->objectName() == "showOnMap"; });
-    add("firmware", "firmware", tr("Update firmware…"), Qt::CTRL | Qt::Key_U,
-        [this, &navigator] { Q_EMIT navigator.updateFirmware(m_selection.eids()); });
-    add("remove", "remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] {
+    m_actions << make("list", "devices", tr("Show in the list"), Qt::CTRL | Qt::Key_L,
+                      [this, &navigator] { Q_EMIT navigator.showDevices(m_selection.filter()); })
+              << make("copyEids", "copy", tr("Copy EIDs"), QKeySequence::Copy, [this] { copyEids(m_selection.eids()); })
+              << make("export", "export", tr("Export as CSV…"), {}, [this] { exportSelection(); })
+              << make("silence", "events", tr("Silence…"), {},
+                      [this] { openSilenceDialog(m_client, m_selection.filter(), this); });
+    QAction* remove = make("remove", "remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] {
         askToRemove(m_client, m_selection.eids(), this, [this](const Result<>& removed) {
             if (removed)
                 m_selection.clear();
@@ -75,6 +72,16 @@ void SelectionPanel::makeActions(Navigator& navigator)
                 Q_EMIT failed(removed.error().message);
         });
     });
+    const auto* common = new DeviceActions(m_client, navigator, [this] { return m_selection.eids(); }, this);
+    common->named("showOnMap")->setVisible(false);
+    common->addTo(DeviceActions::Manage, remove);
+    m_actions << common->entries();
+    const auto enable = [this, common, remove] {
+        common->setEnabled(!m_selection.eids().empty());
+        remove->setEnabled(!m_selection.eids().empty());
+    };
+    connect(&m_selection, &MapSelection::changed, this, enable);
+    enable();
     m_saveArea = makeAction(this, "saveArea", "add", tr("Save as an area…"), [this] {
         if (const std::optional<views::Sketch>& sketch = m_selection.sketch())
             openSaveAreaDialog(m_client, sketch->ring(), this);

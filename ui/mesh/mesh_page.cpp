@@ -109,12 +109,15 @@ QWidget* MeshPage::makeSide(api::Client& client, Navigator& navigator)
                 .value_or(std::vector<std::uint64_t>());
         },
         this);
-    m_view->addActions(actions->all());
+    m_view->addActions(actions->entries());
+    actions->setEnabled(false);
+    connect(m_view, &MeshView::selectionChanged, actions,
+            [this, actions] { actions->setEnabled(m_view->selected() >= 0); });
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
     QPushButton* open = button(tr("Open"), "openDevice");
     QPushButton* fold = button(tr("Fold"), "fold");
     QPushButton* more = menuButton(tr("Actions"), "actions", new QMenu(this));
-    more->menu()->addActions(actions->all());
+    more->menu()->addActions(actions->entries());
     connect(open, &QPushButton::clicked, this,
             [&navigator, selectedEid] { Q_EMIT navigator.showDevices("eid:" + selectedEid()); });
     connect(fold, &QPushButton::clicked, m_view, &MeshView::toggleSelected);

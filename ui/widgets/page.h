@@ -27,7 +27,7 @@ Q_SIGNALS:
     void showPanOnMap(std::int32_t panNumber);
     void showIncidentOnMap(std::uint64_t id);
     void showRolloutOnMap(std::uint32_t id);
-    void showEvents(const QString& eid);
+    void showEvents(const std::vector<std::uint64_t>& eids);
     /// Offers to start probes to these devices.
     void measure(const std::vector<std::uint64_t>& eids);
     void showFlow(std::uint64_t id);

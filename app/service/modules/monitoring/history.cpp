@@ -118,8 +118,8 @@ void addHistory(Runtime& runtime, CsmpEndpoint& csmp)
 {
     addStagedQuery<api::GetHistory>(
         runtime, api::Token::VIEWER,
-        "Gives a metric of up to eight devices, of a PAN, group or firmware version, or the median and spread of the "
-        "devices that match a filter, or their means split by PAN, group or version.",
+        "Gives a metric of up to eight devices, of a PAN, group or firmware version, or the median and spread of more "
+        "devices or of those that match a filter, or their means split by PAN, group or version.",
         [&runtime, &nms = csmp.nms()](const auto& call, const ReadView& view) {
             giveHistory(runtime, nms, call, view);
         });

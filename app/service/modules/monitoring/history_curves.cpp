@@ -10,9 +10,6 @@ namespace {
 
 Result<api::Selection> subjectsOf(const api::GetHistory& request)
 {
-    constexpr int maxCompared = 8;
-    if (request.eids_size() > maxCompared)
-        return fail(ErrorCode::Limit, Text::tr("Compare at most %1 devices.").arg(maxCompared));
     api::Selection selection;
     selection.set_filter(request.filter());
     for (const std::string& text : request.eids()) {
@@ -138,7 +135,8 @@ Result<api::GetHistory::Reply> historyOfDevices(const api::GetHistory& request, 
     });
     if (!devices)
         return fail(devices);
-    const bool isSpread = request.eids().empty();
+    constexpr int mostCurves = 8;
+    const bool isSpread = request.eids().empty() || request.eids_size() > mostCurves;
     if (isSpread)
         std::erase_if(*devices, [](const fleet::Device* device) { return !device->wasHeard(); });
     api::GetHistory::Reply reply;
