@@ -13,6 +13,7 @@ namespace meshdeck::ui {
 namespace {
 
 constexpr int admitColumn = 4;
+constexpr int listedPending = 50; // Each has a button, and a thousand of those stall the window.
 
 } // namespace
 
@@ -52,6 +53,8 @@ void WaitingCard::showWaiting(const api::ListWaiting::Reply& reply)
     for (const api::ListWaiting::Applicant& device : reply.devices()) {
         const Instant asked = fromUnixMillis(device.last_asked_ms());
         m_eids << toText(device.eid());
+        if (m_eids.size() > listedPending)
+            continue;
         rows.push_back({{m_eids.last(), views::shown(device.model()), views::shown(device.address()),
                          formatRelative(asked, wallClock())},
                         tr("%1 %2 at %3\nAsked %n time(s), last at %4", nullptr, static_cast<int>(device.attempts()))
@@ -59,7 +62,7 @@ void WaitingCard::showWaiting(const api::ListWaiting::Reply& reply)
                                  views::shown(device.address()), formatAbsolute(asked))});
     }
     m_list->setFacts(rows);
-    for (int position = 0; position < m_eids.size(); ++position) {
+    for (int position = 0; position < std::ssize(rows); ++position) {
         const QModelIndex cell = m_list->model()->index(position, admitColumn);
         if (m_list->indexWidget(cell))
             continue;
@@ -72,16 +75,22 @@ void WaitingCard::showWaiting(const api::ListWaiting::Reply& reply)
     m_list->setHidden(rows.empty());
     m_none->setHidden(!rows.empty());
     m_admitAll->setHidden(rows.size() < 2);
-    setOrHide(m_note,
-              reply.pushed_out() == 0
-                  ? QString()
-                  : tr("The list has been full. Requests dropped from it: %1.").arg(formatCount(reply.pushed_out())));
-    Q_EMIT countChanged(static_cast<int>(rows.size()));
+    QStringList notes;
+    if (m_eids.size() > listedPending)
+        notes << tr("These are the first %1 of %2.")
+                     .arg(listedPending)
+                     .arg(formatCount(static_cast<std::uint64_t>(m_eids.size())));
+    if (reply.pushed_out() > 0 && !rows.empty())
+        notes << tr("More devices have asked than the list holds. They appear when they ask again, and an imported "
+                    "inventory admits them all.");
+    setOrHide(m_note, notes.join(' '));
+    Q_EMIT countChanged(static_cast<int>(m_eids.size()));
 }
 
 void WaitingCard::admit(const QStringList& eids)
 {
     api::AdmitDevices request;
+    request.set_even_if_gone(true);
     for (const QString& eid : eids)
         request.add_eids(eid.toStdString());
     m_client.call(request, this,
