@@ -22,6 +22,18 @@ QString membersOf(const api::ConfigGroup& group)
     return views::exactFilter("group", group.name());
 }
 
+QString valueIn(const api::ConfigGroup& group, const std::string& name)
+{
+    const auto found = std::ranges::find(group.settings(), name, &api::Setting::name);
+    return found == group.settings().end() ? QString() : toText(found->value());
+}
+
+/// A wrong timer or vendor TLV can keep a device out of the mesh. A wrong report can be corrected.
+bool canCutOff(const api::Setting& setting)
+{
+    return !setting.name().starts_with("report_") && !setting.name().starts_with("heartbeat_");
+}
+
 } // namespace
 
 GroupsPage::GroupsPage(api::Client& client, Navigator& navigator)
@@ -46,7 +58,7 @@ GroupsPage::GroupsPage(api::Client& client, Navigator& navigator)
     connect(m_list->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (current.isValid() && current.row() < m_groups.groups_size())
-                    showGroup(m_groups.groups(current.row()));
+                    leaveFor(m_groups.groups(current.row()));
             });
     views::LiveQuery::start<api::ListGroups>(client, {api::topic::devices, 500ms}, this, [this](const auto& reply) {
         showGroups(reply);
@@ -66,12 +78,12 @@ QWidget* GroupsPage::makeSettings()
     add("report_tlvs", tr("Report TLVs"), inherited, {});
     add("heartbeat_interval", tr("Heartbeat every"), inherited, tr("Such as 5m, or off."));
     add("heartbeat_tlvs", tr("Heartbeat TLVs"), inherited, {});
-    add("register_min", tr("Register after"), untouched, tr("The first wait between attempts, such as 5m."));
-    add("register_max", tr("… and at most"), untouched, tr("The longest, such as 1h."));
-    add("dio_min", tr("DIO interval from"), untouched, tr("RPL's timer for announcing a route."));
-    add("dio_max", tr("… to"), untouched, " ");
-    add("dao_min", tr("DAO interval from"), untouched, tr("RPL's timer for telling the root."));
-    add("dao_max", tr("… to"), untouched, " ");
+    add("register_min", tr("First registration wait"), untouched, tr("The first wait between attempts, such as 5m."));
+    add("register_max", tr("Longest registration wait"), untouched, tr("The longest, such as 1h."));
+    add("dio_min", tr("Minimum DIO interval"), untouched, tr("RPL's timer for announcing a route."));
+    add("dio_max", tr("Maximum DIO interval"), untouched, " ");
+    add("dao_min", tr("Minimum DAO interval"), untouched, tr("RPL's timer for telling the root."));
+    add("dao_max", tr("Maximum DAO interval"), untouched, " ");
     add("vendor_tlvs", tr("Vendor TLVs"), tr("Such as e5771.1=0801, with the value in hex"), {});
     form->setVerticalSpacing(space::s);
     form->setContentsMargins(0, space::m, space::xs, 0);
@@ -124,13 +136,42 @@ void GroupsPage::showGroups(const api::ListGroups::Reply& reply)
     showGroup(reply.groups(current));
 }
 
+api::SaveGroup GroupsPage::edits() const
+{
+    api::SaveGroup request;
+    request.set_name(m_shown.name());
+    if (m_name->text() != toText(m_shown.name()))
+        request.set_new_name(m_name->text().toStdString());
+    for (const auto& [name, field] : m_fields) {
+        if (field->text() == valueIn(m_shown, name))
+            continue;
+        api::Setting& setting = *request.add_settings();
+        setting.set_name(name);
+        setting.set_value(field->text().toStdString());
+    }
+    return request;
+}
+
+void GroupsPage::leaveFor(const api::ConfigGroup& other)
+{
+    const api::SaveGroup unsaved = edits();
+    const bool isShownGone = std::ranges::count(m_groups.groups(), m_shown.id(), &api::ConfigGroup::id) == 0;
+    if (other.id() == m_shown.id() || isShownGone || (unsaved.settings().empty() && !unsaved.has_new_name())) {
+        showGroup(other);
+        return;
+    }
+    m_chosen = m_shown.id();
+    const Dialog* question = confirm(this, tr("Discard the changes to %1?").arg(views::shown(m_shown.name())),
+                                     tr("They have not been saved. Cancel goes back to them."), tr("Discard"),
+                                     [this, other] { showGroup(other); });
+    connect(
+        question, &QDialog::finished, this, [this] { showGroups(api::ListGroups::Reply(m_groups)); },
+        Qt::QueuedConnection);
+}
+
 void GroupsPage::showGroup(const api::ConfigGroup& group)
 {
     const api::ConfigGroup before = std::exchange(m_shown, group);
-    const auto valueIn = [](const api::ConfigGroup& of, const std::string& name) {
-        const auto found = std::ranges::find(of.settings(), name, &api::Setting::name);
-        return found == of.settings().end() ? QString() : toText(found->value());
-    };
     const bool isOther = before.name() != group.name();
     m_chosen = group.id();
     for (const auto& [name, field] : m_fields) { // What the operator is typing stays.
@@ -172,17 +213,32 @@ void GroupsPage::addGroup()
 
 void GroupsPage::save()
 {
-    api::SaveGroup request;
-    request.set_name(m_shown.name());
-    request.set_new_name(m_name->text().toStdString());
-    for (const auto& [name, field] : m_fields) {
-        api::Setting& setting = *request.add_settings();
-        setting.set_name(name);
-        setting.set_value(field->text().toStdString());
+    const api::SaveGroup request = edits();
+    const auto send = [this, request] {
+        m_client.call(request, this, [this](const Result<api::SaveGroup::Reply>& reply) {
+            if (reply && reply->group().id() == m_shown.id())
+                takeSaved(reply->group());
+            m_outcome->setText(reply ? tr("Saved. Devices get it as they report.") : printable(reply.error().message));
+        });
+    };
+    if (m_shown.devices() == 0 || std::ranges::none_of(request.settings(), canCutOff)) {
+        send();
+        return;
     }
-    m_client.call(request, this, [this](const auto& reply) {
-        m_outcome->setText(reply ? tr("Saved. Devices get it as they report.") : printable(reply.error().message));
-    });
+    confirm(
+        this, tr("Change the timers or vendor TLVs of %Ln device(s)?", nullptr, static_cast<int>(m_shown.devices())),
+        tr("Each gets the new values when it next reports. A wrong value can cut it off, with the devices behind it."),
+        tr("Save"), send);
+}
+
+/// The fields then hold what is stored, so that nothing counts as unsaved.
+void GroupsPage::takeSaved(const api::ConfigGroup& saved)
+{
+    m_shown.set_name(saved.name());
+    *m_shown.mutable_settings() = saved.settings();
+    m_name->setText(toText(saved.name()));
+    for (const auto& [name, field] : m_fields)
+        field->setText(valueIn(saved, name));
 }
 
 void GroupsPage::push()

@@ -27,6 +27,11 @@ private:
     QWidget* makeDetail(Navigator& navigator);
     void showGroups(const api::ListGroups::Reply& reply);
     void showGroup(const api::ConfigGroup& group);
+    /// What differs from the stored group.
+    [[nodiscard]] api::SaveGroup edits() const;
+    /// Asks first if there are unsaved changes.
+    void leaveFor(const api::ConfigGroup& other);
+    void takeSaved(const api::ConfigGroup& saved);
     void addGroup();
     void save();
     void push();
