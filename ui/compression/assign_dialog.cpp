@@ -9,6 +9,30 @@
 
 namespace meshdeck::ui {
 
+void confirmRuleChange(api::Client& client, const api::PreviewRuleChange& change, QWidget* parent,
+                       const std::function<void()>& then)
+{
+    client.call(change, parent, [=](const Result<api::PreviewRuleChange::Reply>& preview) {
+        if (!preview && preview.error().code == ErrorCode::Unavailable) {
+            confirm(parent, Text::tr("Change the rules without a check?"), printable(preview.error().message),
+                    Text::tr("Change the rules"), then);
+            return;
+        }
+        if (!preview || preview->affected() == 0) { // A request that is wrong fails again, and says why.
+            then();
+            return;
+        }
+        const auto affected = static_cast<int>(preview->affected());
+        confirm(parent,
+                change.has_edited_set()
+                    ? Text::tr("Change the rules that %Ln device(s) use?", nullptr, affected)
+                    : Text::tr("%Ln device(s) hold other rules, and will be cut off.", nullptr, affected),
+                Text::tr("Meshdeck does not send rules to devices. What they compress with a rule that differs here "
+                         "cannot be read until both sides hold the same rules again."),
+                Text::tr("Change the rules"), then);
+    });
+}
+
 void openAssignDialog(api::Client& client, const QString& ruleSet, const std::vector<std::uint64_t>& eids,
                       QWidget* parent)
 {
@@ -55,7 +79,9 @@ void openAssignDialog(api::Client& client, const QString& ruleSet, const std::ve
             request.mutable_devices()->set_filter(filter->text().toStdString());
         else
             request.set_group(whom->currentData().toString().toStdString());
-        dialog->send(client, request);
+        api::PreviewRuleChange change;
+        *change.mutable_assignment() = request;
+        confirmRuleChange(client, change, dialog, [dialog, &client, request] { dialog->send(client, request); });
     });
     dialog->open();
 }

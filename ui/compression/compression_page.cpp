@@ -230,7 +230,7 @@ void CompressionPage::save()
     request.set_name(chosenName().toStdString());
     request.set_content(content->toStdString());
     request.set_replace(m_drafts.at(chosenName()).isStored);
-    m_client.call(request, this, [this, draft, sent = draft->codec()](const Result<api::SaveRuleSet::Reply>& reply) {
+    const auto noteSaved = [this, draft, sent = draft->codec()](const Result<api::SaveRuleSet::Reply>& reply) {
         showProblem(reply.map([](const auto&) {}));
         if (reply && draft) {
             if (draft->codec() == sent)
@@ -238,7 +238,10 @@ void CompressionPage::save()
             else
                 draft->resetClean();
         }
-    });
+    };
+    api::PreviewRuleChange change;
+    change.set_edited_set(request.name());
+    confirmRuleChange(m_client, change, this, [this, request, noteSaved] { m_client.call(request, this, noteSaved); });
 }
 
 void CompressionPage::create()
