@@ -210,7 +210,7 @@ QComboBox* credentialChoice(api::Client& client, const char* name, Credential::K
         for (int index = 0; reply && index < reply->credentials_size(); ++index) {
             if (const Credential& credential = reply->credentials(index);
                 std::max(credential.kind(), Credential::CERTIFICATE) == std::max(kind, Credential::CERTIFICATE) &&
-                credential.name() != chosen)
+                choice->findData(toText(credential.name())) < 0)
                 choice->addItem(views::shown(credential.name()), toText(credential.name()));
         }
     });

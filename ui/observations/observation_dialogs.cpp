@@ -1,6 +1,5 @@
 #include "ui/observations/observation_dialogs.h"
 
-#include "models/api/service.pb.h"
 #include "models/base/text.h"
 #include "ui/credentials/credentials_dialog.h"
 #include "ui/widgets/controls.h"
@@ -39,17 +38,6 @@ QComboBox* resourceChoice(api::Client& client, const QString& eid, QLabel* progr
             progress->setText(progress->text() + ' ' + printable(toText(reply->problem())));
     });
     return choice;
-}
-
-/// Empty is `absent`.
-Result<int> wholeNumberIn(const QLineEdit* field, const QString& title, int absent)
-{
-    bool isNumber = false;
-    const int number = field->text().trimmed().toInt(&isNumber);
-    if (field->text().trimmed().isEmpty())
-        return absent;
-    return isNumber && number >= 0 ? Result<int>(number)
-                                   : fail(Text::tr("%1: “%2” is not a whole number.").arg(title, field->text()));
 }
 
 } // namespace
@@ -110,72 +98,6 @@ void openObserveDialog(api::Client& client, const QString& eid, const QString& u
         });
     });
     target->setFocus();
-    dialog->open();
-}
-
-void openPublishDialog(api::Client& client, const api::Observation& present, QWidget* parent,
-                       std::function<void(const api::Publish::Reply&)> then)
-{
-    const api::Publication& before = present.publication();
-    const bool isNew = before.path().empty();
-    auto* dialog =
-        new FormDialog(isNew ? Text::tr("Publish a value") : Text::tr("Change %1").arg(toText(before.path())),
-                       Text::tr("Publish"), parent);
-    Form& form = dialog->form();
-    QLineEdit* path = dialog->addLine("path", Text::tr("Path"), toText(before.path()), "/tariff");
-    path->setEnabled(isNew);
-    QLineEdit* value = dialog->addLine("value", Text::tr("Value"), toText(present.last().text()).simplified(),
-                                       Text::tr("Text; for CBOR, write JSON"));
-    QComboBox* format = comboBox("format");
-    for (const auto& [number, name] :
-         std::map<std::uint32_t, QString>{{0, Text::tr("Text")},
-                                          {50, "JSON"},
-                                          {60, "CBOR"},
-                                          {110, "SenML JSON"},
-                                          {112, "SenML CBOR"},
-                                          {before.content_format(), QString::number(before.content_format())}})
-        format->addItem(name, number);
-    format->setCurrentIndex(format->findData(before.content_format()));
-    form.add(Text::tr("Format"), format);
-    QLineEdit* maxAge = lineEdit("maxAge", before.max_age_s() > 0 ? QString::number(before.max_age_s()) : "", "3600");
-    form.add(Text::tr("Fresh for"), maxAge, Text::tr("Seconds; it is sent again in time."));
-    QLineEdit* group = dialog->addLine("group", Text::tr("Multicast group"), toText(before.group()),
-                                       Text::tr("As in the settings; or such as [ff05::fd]:5683"));
-    QLineEdit* threshold =
-        lineEdit("threshold", before.has_threshold() ? QString::number(before.threshold()) : "", Text::tr("As set"));
-    form.add(Text::tr("Multicast threshold"), threshold, Text::tr("Observers; 0 for always."));
-    QComboBox* keys = credentialChoice(client, "oscoreGroup", api::Credential::GROUP, before.oscore_group());
-    form.add(Text::tr("Group OSCORE"), keys, Text::tr("Observers then need OSCORE or DTLS."));
-    dialog->setMinimumWidth(640);
-    client.call(api::GetStatus(), dialog, [dialog](const Result<api::GetStatus::Reply>& status) {
-        if (status && !status->has_coap() && !status->has_coaps())
-            dialog->form().addWide(paragraph(
-                Text::tr("No device can reach it yet: give the CoAP endpoint an address in the settings."), "error"));
-    });
-
-    QObject::connect(dialog, &FormDialog::submitted, dialog,
-                     [=, &client, shown = value->text(), then = std::move(then)] {
-                         const auto seconds = wholeNumberIn(maxAge, Text::tr("Fresh for"), 0);
-                         const auto observers = wholeNumberIn(threshold, Text::tr("Multicast threshold"), -1);
-                         if (!seconds || !observers) {
-                             dialog->showError((seconds ? observers : seconds).error().message);
-                             return;
-                         }
-                         api::Publish request;
-                         request.set_path(path->text().trimmed().toStdString());
-                         if (isNew || value->text() != shown || format->currentData() != before.content_format())
-                             request.set_text(value->text().toStdString());
-                         request.set_format(format->currentData().toString().toStdString());
-                         request.set_max_age_s(static_cast<std::uint32_t>(*seconds));
-                         request.set_threshold(*observers);
-                         request.set_group(group->text().trimmed().toStdString());
-                         request.set_oscore_group(chosenCredential(keys));
-                         dialog->send(client, request, then);
-                     });
-    if (isNew)
-        path->setFocus();
-    else
-        value->setFocus();
     dialog->open();
 }
 

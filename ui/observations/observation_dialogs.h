@@ -10,8 +10,5 @@ namespace meshdeck::ui {
 /// With a device, it offers the resources that the device lists. `then` gets the observation's number.
 void openObserveDialog(api::Client& client, const QString& eid, const QString& uri, QWidget* parent,
                        std::function<void(std::uint64_t)> then);
-/// For a new value, `present` is empty.
-void openPublishDialog(api::Client& client, const api::Observation& present, QWidget* parent,
-                       std::function<void(const api::Publish::Reply&)> then);
 
 } // namespace meshdeck::ui

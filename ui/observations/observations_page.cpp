@@ -7,6 +7,7 @@
 #include "ui/observations/observation_dialogs.h"
 #include "ui/widgets/icons.h"
 
+#include "ui/observations/publish_dialog.h"
 #include "ui/observations/roll_call_dialog.h"
 #include "ui/widgets/dialog.h"
 #include <QSplitter>
@@ -73,7 +74,8 @@ QList<QAction*> ObservationsPage::makeActions()
     using Control = api::ControlObservations;
     m_device = makeAction(this, "showDevice", "devices", tr("Device"),
                           [this] { Q_EMIT m_navigator.showDevices("eid:" + toText(selected().front().eid())); });
-    m_change = makeAction(this, "changeValue", "edit", tr("Change…"), [this] { publish(selected().front()); });
+    m_change = makeAction(this, "changeValue", "edit", tr("Change…"),
+                          [this] { publish(toText(selected().front().publication().path())); });
     m_count = makeAction(this, "countNow", "refresh", tr("Count now"), [this] { control(Control::COUNT); });
     m_rollCall = makeAction(this, "rollCall", "devices", tr("Roll call…"),
                             [this] { openRollCallDialog(m_client, selected().front(), this); });
@@ -129,9 +131,9 @@ void ObservationsPage::observe(const QString& eid, const QString& uri)
     });
 }
 
-void ObservationsPage::publish(const api::Observation& present)
+void ObservationsPage::publish(const QString& path)
 {
-    openPublishDialog(m_client, present, this, [this](const api::Publish::Reply& reply) {
+    openPublishDialog(m_client, m_observations, path, this, [this](const api::Publish::Reply& reply) {
         m_wanted = reply.observation().id();
         m_note->setText(views::shown(reply.warning()));
         m_listing->refresh();

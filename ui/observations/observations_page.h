@@ -20,7 +20,7 @@ private:
     QList<QAction*> makeActions();
     void watchService();
     void observe(const QString& eid, const QString& uri);
-    void publish(const api::Observation& present);
+    void publish(const QString& path);
     void showList(std::vector<api::Observation> observations);
     [[nodiscard]] std::vector<api::Observation> selected() const;
     void enableActions();
