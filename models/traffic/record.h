@@ -43,6 +43,8 @@ struct Record {
     static Record of(const api::SeenPacket& packet);
     void writeTo(api::SeenPacket& packet) const;
 
+    /// The end that is not the service; in a capture, the sender.
+    [[nodiscard]] const Endpoint& peer() const { return wasSent.value_or(false) ? destination : source; }
     /// The CoAP message, if it is one.
     [[nodiscard]] const Bytes& message() const { return schc ? schc->message : bytes; }
     /// As far as it was captured.

@@ -174,8 +174,8 @@ Section radioLink(const Detail& detail)
                          : Text::tr("%1 dBm").arg(link.rssiforward())));
     section.add(Text::tr("ETX"),
                 when(link.has_linketx() && link.has_pathetx(),
-                     Text::tr("%1 link, %2 path").arg(link.linketx()).arg(link.pathetx())),
-                Text::tr("Expected transmissions, on the device's own scale"));
+                     Text::tr("%1 link, %2 path").arg(etxText(link.linketx()), etxText(link.pathetx()))),
+                etxExplanation());
     return section;
 }
 

@@ -1,5 +1,6 @@
 #include "models/views/display.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace meshdeck::views {
@@ -49,6 +50,22 @@ QString exactFilter(const QString& field, const std::string& value)
     if (needsQuotes.match(text).hasMatch())
         text = '"' + text.replace('"', "\"\"") + '"';
     return field + '=' + text;
+}
+
+QString etxText(std::int64_t reported)
+{
+    constexpr double oneTransmission = 128;              // RFC 6551 §4.3.2
+    if (static_cast<double>(reported) < oneTransmission) // Then the device has another scale.
+        return QString::number(reported);
+    return QString("%1 (%2×)")
+        .arg(QLocale().toString(static_cast<qlonglong>(reported)),
+             QLocale().toString(static_cast<double>(reported) / oneTransmission, 'f', 1));
+}
+
+QString etxExplanation()
+{
+    return Text::tr("The transmissions that a packet is expected to need. RPL counts 128 for each; some devices have "
+                    "another scale.");
 }
 
 QString labelsOf(const api::Device& device)

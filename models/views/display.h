@@ -28,6 +28,10 @@ namespace meshdeck::views {
 /// A filter term that matches this value and no other.
 [[nodiscard]] QString exactFilter(const QString& field, const std::string& value);
 
+/// An ETX as it was reported, with the transmissions that it stands for on RPL's scale.
+[[nodiscard]] QString etxText(std::int64_t reported);
+[[nodiscard]] QString etxExplanation();
+
 [[nodiscard]] QString labelsOf(const api::Device& device);
 
 } // namespace meshdeck::views

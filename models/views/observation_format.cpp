@@ -151,8 +151,11 @@ Fact rowOf(const api::Notice& notice)
 QString answerText(const api::AskResource::Reply& reply)
 {
     const api::Notice& value = reply.value();
-    QStringList lines{shown(reply.code()), printable(toText(value.text()).left(2000))};
-    if (!value.problem().empty() || (!value.readings().empty() && !value.readings(0).name().empty()))
+    const bool hasReadings = !value.readings().empty() && !value.readings(0).name().empty();
+    QStringList lines{shown(reply.code())};
+    if (!hasReadings)
+        lines << printable(toText(value.text()).left(2000)) << shown(value.problem());
+    else
         lines << shortValue(value);
     if (!reply.location().empty())
         lines << Text::tr("Location: %1").arg(shown(reply.location()));

@@ -62,6 +62,7 @@ void PacketListModel::clear()
     m_dropped += m_records.size();
     m_records.clear();
     m_shown.clear();
+    m_names.clear();
     m_bytes = 0;
     endResetModel();
 }
@@ -76,6 +77,16 @@ void PacketListModel::setFilter(traffic::PacketFilter filter)
             m_shown.push_back(m_dropped + index);
     }
     endResetModel();
+}
+
+void PacketListModel::addNames(const std::map<IpAddress, QString>& names)
+{
+    if (m_names.size() > 2 * maxPackets)
+        m_names.clear();
+    for (const auto& [address, name] : names)
+        m_names[address] = printable(name);
+    if (rowCount() > 0)
+        Q_EMIT dataChanged(index(0, Source), index(rowCount() - 1, Destination));
 }
 
 std::vector<traffic::Record> PacketListModel::shownRecords() const
@@ -110,6 +121,10 @@ QVariant PacketListModel::data(const QModelIndex& index, int role) const
     }
     if (role == troubleRole)
         return m_described.isTrouble;
+    if (role == Qt::DisplayRole && record.wasSent && index.column() == (*record.wasSent ? Destination : Source)) {
+        if (const auto named = m_names.find(record.peer().address); named != m_names.end())
+            return named->second;
+    }
     if (role == Qt::ToolTipRole && index.column() == Time)
         return QLocale().toString(QDateTime::fromMSecsSinceEpoch(record.time.count() / 1000));
     return role == Qt::DisplayRole ? m_described.cells[index.column()]

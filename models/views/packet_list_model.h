@@ -5,6 +5,7 @@
 
 #include <QAbstractTableModel>
 #include <deque>
+#include <map>
 
 namespace meshdeck::views {
 
@@ -27,6 +28,9 @@ public:
     void append(std::vector<traffic::Record> records);
     void clear();
     void setFilter(traffic::PacketFilter filter);
+    /// The service's peers at these addresses are shown by name from now on.
+    void addNames(const std::map<IpAddress, QString>& names);
+    [[nodiscard]] bool hasName(const IpAddress& address) const { return m_names.contains(address); }
 
     [[nodiscard]] const traffic::PacketFilter& filter() const { return m_filter; }
     [[nodiscard]] const traffic::Record& at(int row) const
@@ -53,6 +57,7 @@ private:
     traffic::PacketFilter m_filter;
     std::deque<traffic::Record> m_records;
     std::deque<std::size_t> m_shown; ///< Counted from the first record that it ever had.
+    std::map<IpAddress, QString> m_names;
     std::size_t m_dropped = 0;
     std::size_t m_bytes = 0;
     mutable Described m_described; ///< A view asks for one row's cells in turn.

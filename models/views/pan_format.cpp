@@ -63,7 +63,7 @@ QStringList panColumns()
             Text::tr("Up"),
             Text::tr("Down"),
             Text::tr("Depth"),
-            Text::tr("Signal"),
+            Text::tr("RSSI"),
             Text::tr("Reports arriving"),
             Text::tr("Report load"),
             Text::tr("Packets a second")};
@@ -127,7 +127,7 @@ QString panWarning(const api::Pan& pan)
 
 QStringList relayColumns()
 {
-    return {Text::tr("Device"), Text::tr("Behind it"), Text::tr("With no other parent"), Text::tr("Signal")};
+    return {Text::tr("Device"), Text::tr("Behind it"), Text::tr("With no other parent"), Text::tr("RSSI")};
 }
 
 Fact relayRow(const api::GetRelays::Relay& relay)

@@ -91,7 +91,7 @@ api::GetActivity activityRequest(Seconds span)
 {
     api::GetActivity request;
     request.set_span_s(static_cast<std::uint32_t>(span.count()));
-    request.set_step_s(static_cast<std::uint32_t>(span.count() / 240));
+    request.set_step_s(static_cast<std::uint32_t>(span.count() / activitySteps));
     return request;
 }
 

@@ -10,6 +10,8 @@
 /// The service's replies as charts, for the pages and for the dashboards that those charts are pinned to.
 namespace meshdeck::ui {
 
+constexpr int activitySteps = 240;
+
 [[nodiscard]] TimeChart::Data historyData(const api::GetHistory& asked, const api::GetHistory::Reply& reply,
                                           const QString& unit);
 [[nodiscard]] api::GetActivity activityRequest(Seconds span);

@@ -215,6 +215,10 @@ void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration 
         m_plot->graph(series)->data()->clear();
     for (const Sample& sample : m_samples)
         plot(sample);
+    for (int series = 0; series < m_plot->graphCount(); ++series) { // One point makes no line.
+        QCPGraph& graph = *m_plot->graph(series);
+        graph.setScatterStyle({graph.dataCount() == 1 ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, 5});
+    }
     frame(end.value_or(wallClock()));
 }
 

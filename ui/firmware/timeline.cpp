@@ -20,7 +20,7 @@ Timeline::Timeline()
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setAutoFillBackground(false);
     viewport()->setMouseTracking(true);
-    verticalScrollBar()->setSingleStep(trackHeight / 3);
+    verticalScrollBar()->setSingleStep(trackHeight);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this](int value) {
         if (value > verticalScrollBar()->maximum() - 5 * trackHeight)
             Q_EMIT endReached(static_cast<std::uint32_t>(std::ranges::count_if(m_rollouts, api::hasEnded)));
@@ -48,7 +48,7 @@ void Timeline::setExpanded(bool isExpanded)
 {
     m_isExpanded = isExpanded;
     const auto rows = static_cast<int>(m_rollouts.size());
-    setMinimumHeight(axisHeight + trackHeight * std::clamp(rows, 1, 3) + (rows > 3 ? trackHeight / 2 : 0));
+    setMinimumHeight(axisHeight + trackHeight * std::clamp(rows, 1, 3));
     setMaximumHeight(isExpanded ? QWIDGETSIZE_MAX : minimumHeight());
     fitScrollBar();
 }

@@ -13,19 +13,24 @@ namespace {
 
 constexpr int waveHeight = 40;
 
+/// Devices that are done fill the bar. Those on their way are a thin line, so that it only looks full at the end.
 void paintStages(QPainter& painter, const QRectF& track, const api::Rollout::Counts& counts)
 {
     using D = api::RolloutDevice;
     QPainterPath outline;
     outline.addRoundedRect(track, 4, 4);
     painter.setClipPath(outline);
+    painter.fillRect(track, colors().border);
     double left = track.left();
-    for (const auto stage : {D::FAILED, D::SKIPPED, D::SUCCEEDED, D::ACTIVATING, D::READY, D::RECEIVING, D::PENDING}) {
-        if (const std::uint32_t count = views::countOf(counts, stage); count > 0) {
-            const double width = std::max(track.width() * count / counts.total(), 4.0); // One failure must show.
-            painter.fillRect(QRectF(left, track.top(), width + 1, track.height()), stageColor(stage));
-            left += width;
-        }
+    for (const auto stage : {D::FAILED, D::SKIPPED, D::SUCCEEDED, D::ACTIVATING, D::READY, D::RECEIVING}) {
+        const std::uint32_t count = views::countOf(counts, stage);
+        if (count == 0)
+            continue;
+        const bool isDone = stage == D::FAILED || stage == D::SKIPPED || stage == D::SUCCEEDED;
+        const double width = std::max(track.width() * count / counts.total(), 4.0); // One failure must show.
+        const double inset = isDone ? 0 : 3;
+        painter.fillRect(QRectF(left, track.top() + inset, width + 1, track.height() - 2 * inset), stageColor(stage));
+        left += width;
     }
     painter.setClipping(false);
 }
@@ -52,7 +57,7 @@ void WaveBars::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(line, Qt::AlignVCenter, views::waveName(wave));
         painter.setPen(colors().muted);
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight,
-                         tr("%1 of %2").arg(formatCount(counts.succeeded()), formatCount(counts.total())));
+                         tr("%1 of %2 updated").arg(formatCount(counts.succeeded()), formatCount(counts.total())));
         paintStages(painter, QRectF(0, line.bottom() + 3, width(), 8), counts);
         line.translate(0, waveHeight);
     }

@@ -87,7 +87,7 @@ QWidget* MeshPage::makeToolbar(Navigator& navigator)
     connect(m_colours, &QComboBox::currentIndexChanged, this, &MeshPage::showFacts);
     connect(find, &QLineEdit::textChanged, this, [this, found](const QString& text) {
         const int matches = m_view->search(text);
-        found->setText(text.isEmpty() ? QString() : tr("%1 found").arg(matches));
+        found->setText(text.isEmpty() ? QString() : tr("%1 found").arg(QLocale().toString(matches)));
     });
     connect(find, &QLineEdit::returnPressed, m_view, &MeshView::selectNextMatch);
     connect(out, &QPushButton::clicked, this, [this] { m_view->zoomBy(1 / 1.6); });
@@ -191,7 +191,8 @@ void MeshPage::showFacts()
                              {{tr("Hops"), QString::number(spot.hops)}},
                              {{tr("Relays for"), tr("%Ln device(s)", nullptr, static_cast<int>(spot.descendants))}},
                              {{tr("RSSI"), node.has_rssi() ? tr("%1 dBm").arg(node.rssi()) : QString()}},
-                             {{tr("Path ETX"), node.has_path_etx() ? QString::number(node.path_etx()) : QString()}}}});
+                             {{tr("Path ETX"), node.has_path_etx() ? views::etxText(node.path_etx()) : QString()},
+                              views::etxExplanation()}}});
     }
     m_facts->setFacts(sections);
 }

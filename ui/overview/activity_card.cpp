@@ -16,10 +16,17 @@ ActivityCard::ActivityCard(api::Client& client) : Card(tr("Registrations and rep
         panel.set_kind(api::Panel::ACTIVITY);
         return panel;
     });
-    const auto request = [this] { return activityRequest(m_span); };
+    const auto request = [this] {
+        api::GetActivity made = activityRequest(m_span);
+        made.set_refine(true);
+        return made;
+    };
     const auto show = [this](const api::GetActivity& asked, const Result<api::GetActivity::Reply>& reply) {
-        if (reply)
-            m_chart->setData(activityData(*reply), Seconds(asked.span_s()));
+        if (!reply)
+            return;
+        const bool isRefined = reply->step_s() < asked.step_s();
+        m_chart->setData(activityData(*reply),
+                         Seconds(isRefined ? 2 * activitySteps * reply->step_s() : asked.span_s()));
     };
     m_query = views::LiveQuery::start<api::GetActivity>(client, {api::topic::activity, 500ms, 5s}, this, request, show);
     m_query->runWhileShown(this);

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/files.h"
 #include <QFileInfo>
+#include <set>
 
 namespace meshdeck::ui {
 
@@ -139,9 +140,34 @@ void PacketFeed::takeLive(const Result<api::ReadTraffic::Reply>& reply)
             m_correlator.label(records.emplace_back(traffic::Record::of(packet)));
         m_last = reply->last();
         m_missed += reply->missed();
+        askForNames(records);
         m_list->append(std::move(records));
     }
     Q_EMIT changed();
+}
+
+void PacketFeed::askForNames(const std::vector<traffic::Record>& records)
+{
+    std::set<IpAddress> unnamed;
+    for (const traffic::Record& record : records) {
+        if (!m_list->hasName(record.peer().address))
+            unnamed.insert(record.peer().address);
+    }
+    if (unnamed.empty())
+        return;
+    api::NameAddresses request;
+    for (const IpAddress& address : unnamed)
+        request.add_addresses(std::string(asText(address.bytes)));
+    m_client.call(request, this, [this, unnamed](const Result<api::NameAddresses::Reply>& reply) {
+        if (!reply || std::cmp_not_equal(reply->names_size(), unnamed.size()))
+            return;
+        std::map<IpAddress, QString> names;
+        for (int position = 0; const IpAddress& address : unnamed) {
+            if (const QString name = toText(reply->names(position++)); !name.isEmpty()) // Else it may yet register.
+                names[address] = name;
+        }
+        m_list->addNames(names);
+    });
 }
 
 void PacketFeed::readCapture(bool isFiltered)
@@ -170,14 +196,14 @@ void PacketFeed::readCapture(bool isFiltered)
 QString PacketFeed::status() const
 {
     if (isReading())
-        return tr("Reading… %1 %").arg(static_cast<int>(100 * *m_progress));
+        return tr("Reading… %1%").arg(static_cast<int>(100 * *m_progress));
     const auto shown = static_cast<std::size_t>(m_list->rowCount());
     QStringList parts{
         m_capture.isEmpty() ? (m_isPaused ? tr("Paused") : tr("Live")) : printable(QFileInfo(m_capture).fileName()),
         shown == m_list->held() ? tr("%Ln packet(s)", nullptr, m_list->rowCount())
                                 : tr("%1 of %2 packets").arg(formatCount(shown), formatCount(m_list->held()))};
     if (m_missed > 0)
-        parts << tr("%1 missed").arg(formatCount(m_missed));
+        parts << tr("%1 not listed: they passed while nobody watched, or too fast").arg(formatCount(m_missed));
     return parts.join(" · ");
 }
 

@@ -33,6 +33,7 @@ Q_SIGNALS:
 private:
     void applyFilter(const traffic::PacketFilter& filter);
     void takeLive(const Result<api::ReadTraffic::Reply>& reply);
+    void askForNames(const std::vector<traffic::Record>& records);
     void readCapture(bool isFiltered);
 
     api::Client& m_client;

@@ -141,10 +141,8 @@ void TrafficPage::setUpTable(Navigator& navigator)
         Q_EMIT navigator.tryPacket(QByteArray::fromStdString(std::string(asText(record.message()))), isUp,
                                    record.schc ? toText(record.schc->ruleSet) : QString());
     });
-    add("followPeer", "search", tr("Only this peer"), [this](const traffic::Record& record) {
-        m_filter->setText("address:" +
-                          (record.wasSent.value_or(false) ? record.destination : record.source).address.toString());
-    });
+    add("followPeer", "search", tr("Only this peer"),
+        [this](const traffic::Record& record) { m_filter->setText("address:" + record.peer().address.toString()); });
     add("copyHex", "copy", tr("Copy as hex"),
         [](const traffic::Record& record) { QApplication::clipboard()->setText(toHex(record.bytes)); });
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -163,6 +161,7 @@ void TrafficPage::showState()
     const bool isLive = m_feed->capture().isEmpty();
     const int count = m_feed->list().rowCount();
     m_status->setText(m_feed->status());
+    m_status->setToolTip(views::plainTooltip(m_feed->status()));
     setOrHide(m_problem, m_saveProblem.isEmpty() ? m_feed->problem() : m_saveProblem);
     m_pause->setEnabled(isLive);
     m_live->setVisible(!isLive);
