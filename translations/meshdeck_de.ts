@@ -2019,10 +2019,10 @@
         <translation>Es gibt keine Regel „%1“.</translation>
     </message>
     <message numerus="yes">
-        <source>Acknowledged %n alarm(s).</source>
+        <source>Acknowledged %Ln alarm(s).</source>
         <translation>
-            <numerusform>%n Alarm quittiert.</numerusform>
-            <numerusform>%n Alarme quittiert.</numerusform>
+            <numerusform>%Ln Alarm quittiert.</numerusform>
+            <numerusform>%Ln Alarme quittiert.</numerusform>
         </translation>
     </message>
     <message>
@@ -2165,10 +2165,10 @@
         <translation>Dieser öffentliche Schlüssel enthält ein Nullbyte. Geräte mit Ciscos OpenCSMP-Agent können damit keine Signaturen prüfen.</translation>
     </message>
     <message numerus="yes">
-        <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
+        <source>%Ln device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
         <translation>
-            <numerusform>%n Gerät ist unter dem jetzigen Schlüssel registriert. Ein Gerät ohne den neuen ignoriert diesen Dienst. Ergänzen Sie --replace, um fortzufahren.</numerusform>
-            <numerusform>%n Geräte sind unter dem jetzigen Schlüssel registriert. Ein Gerät ohne den neuen ignoriert diesen Dienst. Ergänzen Sie --replace, um fortzufahren.</numerusform>
+            <numerusform>%Ln Gerät ist unter dem jetzigen Schlüssel registriert. Ein Gerät ohne den neuen ignoriert diesen Dienst. Ergänzen Sie --replace, um fortzufahren.</numerusform>
+            <numerusform>%Ln Geräte sind unter dem jetzigen Schlüssel registriert. Ein Gerät ohne den neuen ignoriert diesen Dienst. Ergänzen Sie --replace, um fortzufahren.</numerusform>
         </translation>
     </message>
     <message>
@@ -2419,10 +2419,10 @@
         <translation>„%1“ ist keine EID: Erlaubt sind nur die Hexziffern 0–9 und A–F.</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” is not an EID: it has %n hex digit(s), not 16.</source>
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
         <translation>
-            <numerusform>„%1“ ist keine EID: Sie hat %n Hexziffer statt 16.</numerusform>
-            <numerusform>„%1“ ist keine EID: Sie hat %n Hexziffern statt 16.</numerusform>
+            <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffer statt 16.</numerusform>
+            <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffern statt 16.</numerusform>
         </translation>
     </message>
     <message>
@@ -3358,10 +3358,10 @@
         <translation>%1 wies die Anfrage mit einem CoAP-Reset ab.</translation>
     </message>
     <message numerus="yes">
-        <source>%1 did not answer at %2 after %n attempt(s).</source>
+        <source>%1 did not answer at %2 after %Ln attempt(s).</source>
         <translation>
-            <numerusform>%1 antwortete unter %2 nach %n Versuch nicht.</numerusform>
-            <numerusform>%1 antwortete unter %2 nach %n Versuchen nicht.</numerusform>
+            <numerusform>%1 antwortete unter %2 nach %Ln Versuch nicht.</numerusform>
+            <numerusform>%1 antwortete unter %2 nach %Ln Versuchen nicht.</numerusform>
         </translation>
     </message>
     <message>
@@ -3633,10 +3633,10 @@
         <translation>Die Elternknoten bilden eine Schleife.</translation>
     </message>
     <message numerus="yes">
-        <source>%n hop(s) answered.</source>
+        <source>%Ln hop(s) answered.</source>
         <translation>
-            <numerusform>%n Hop hat geantwortet.</numerusform>
-            <numerusform>%n Hops haben geantwortet.</numerusform>
+            <numerusform>%Ln Hop hat geantwortet.</numerusform>
+            <numerusform>%Ln Hops haben geantwortet.</numerusform>
         </translation>
     </message>
     <message>
@@ -3852,10 +3852,10 @@
         <translation>Der Server hat die Gruppenbeobachtung mit %1 beendet.</translation>
     </message>
     <message numerus="yes">
-        <source>%n notification(s) missed</source>
+        <source>%Ln notification(s) missed</source>
         <translation>
-            <numerusform>%n Benachrichtigung verpasst</numerusform>
-            <numerusform>%n Benachrichtigungen verpasst</numerusform>
+            <numerusform>%Ln Benachrichtigung verpasst</numerusform>
+            <numerusform>%Ln Benachrichtigungen verpasst</numerusform>
         </translation>
     </message>
     <message>
@@ -6735,10 +6735,10 @@
         <translation>Das Gerät wird nach seinen Ressourcen gefragt…</translation>
     </message>
     <message numerus="yes">
-        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <source>The device lists %Ln resource(s), those that can be observed first.</source>
         <translation>
-            <numerusform>Das Gerät nennt %n Ressource, die beobachtbaren zuerst.</numerusform>
-            <numerusform>Das Gerät nennt %n Ressourcen, die beobachtbaren zuerst.</numerusform>
+            <numerusform>Das Gerät nennt %Ln Ressource, die beobachtbaren zuerst.</numerusform>
+            <numerusform>Das Gerät nennt %Ln Ressourcen, die beobachtbaren zuerst.</numerusform>
         </translation>
     </message>
     <message>
@@ -9289,10 +9289,10 @@
         <translation>Behoben</translation>
     </message>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 Und %n weiterer Alarm.</numerusform>
-            <numerusform>%1 Und %n weitere Alarme.</numerusform>
+            <numerusform>%1 Und %Ln weiterer Alarm.</numerusform>
+            <numerusform>%1 Und %Ln weitere Alarme.</numerusform>
         </translation>
     </message>
     <message>
@@ -14565,10 +14565,10 @@
 <context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 Und %n weiterer Alarm.</numerusform>
-            <numerusform>%1 Und %n weitere Alarme.</numerusform>
+            <numerusform>%1 Und %Ln weiterer Alarm.</numerusform>
+            <numerusform>%1 Und %Ln weitere Alarme.</numerusform>
         </translation>
     </message>
 </context>
@@ -16319,10 +16319,10 @@
         <translation>Alle zulassen</translation>
     </message>
     <message numerus="yes">
-        <source>Admit %n device(s)?</source>
+        <source>Admit %Ln device(s)?</source>
         <translation>
-            <numerusform>%n Gerät zulassen?</numerusform>
-            <numerusform>%n Geräte zulassen?</numerusform>
+            <numerusform>%Ln Gerät zulassen?</numerusform>
+            <numerusform>%Ln Geräte zulassen?</numerusform>
         </translation>
     </message>
     <message>
@@ -16335,12 +16335,12 @@
     </message>
     <message numerus="yes">
         <source>%1 %2 at %3
-Asked %n time(s), last at %4</source>
+Asked %Ln time(s), last at %4</source>
         <translation>
             <numerusform>%1 %2 unter %3
-%n-mal angefragt, zuletzt %4</numerusform>
+%Ln-mal angefragt, zuletzt %4</numerusform>
             <numerusform>%1 %2 unter %3
-%n-mal angefragt, zuletzt %4</numerusform>
+%Ln-mal angefragt, zuletzt %4</numerusform>
         </translation>
     </message>
     <message>
@@ -16385,10 +16385,10 @@ Asked %n time(s), last at %4</source>
         <translation>Seit dem Start des Dienstes kam kein markiertes Paket.</translation>
     </message>
     <message numerus="yes">
-        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <source>The latest %Ln packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
         <translation>
-            <numerusform>Das letzte %n Paket, älteste zuerst. Eine Zahl zählt die zwischen zwei Flanken; ein Punkt ist eines mit Ereignisbits.</numerusform>
-            <numerusform>Die letzten %n Pakete, älteste zuerst. Eine Zahl zählt die zwischen zwei Flanken; ein Punkt ist eines mit Ereignisbits.</numerusform>
+            <numerusform>Das letzte %Ln Paket, älteste zuerst. Eine Zahl zählt die zwischen zwei Flanken; ein Punkt ist eines mit Ereignisbits.</numerusform>
+            <numerusform>Die letzten %Ln Pakete, älteste zuerst. Eine Zahl zählt die zwischen zwei Flanken; ein Punkt ist eines mit Ereignisbits.</numerusform>
         </translation>
     </message>
     <message>

@@ -4,24 +4,24 @@
 <context>
     <name>Text</name>
     <message numerus="yes">
-        <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
+        <source>%Ln device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
         <translation>
-            <numerusform>%n device registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</numerusform>
-            <numerusform>%n devices registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</numerusform>
+            <numerusform>%Ln device registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</numerusform>
+            <numerusform>%Ln devices registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>“%1” is not an EID: it has %n hex digit(s), not 16.</source>
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
         <translation>
-            <numerusform>“%1” is not an EID: it has %n hex digit, not 16.</numerusform>
-            <numerusform>“%1” is not an EID: it has %n hex digits, not 16.</numerusform>
+            <numerusform>“%1” is not an EID: it has %Ln hex digit, not 16.</numerusform>
+            <numerusform>“%1” is not an EID: it has %Ln hex digits, not 16.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1 did not answer at %2 after %n attempt(s).</source>
+        <source>%1 did not answer at %2 after %Ln attempt(s).</source>
         <translation>
-            <numerusform>%1 did not answer at %2 after %n attempt.</numerusform>
-            <numerusform>%1 did not answer at %2 after %n attempts.</numerusform>
+            <numerusform>%1 did not answer at %2 after %Ln attempt.</numerusform>
+            <numerusform>%1 did not answer at %2 after %Ln attempts.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -102,17 +102,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Acknowledged %n alarm(s).</source>
+        <source>Acknowledged %Ln alarm(s).</source>
         <translation>
-            <numerusform>Acknowledged %n alarm.</numerusform>
-            <numerusform>Acknowledged %n alarms.</numerusform>
+            <numerusform>Acknowledged %Ln alarm.</numerusform>
+            <numerusform>Acknowledged %Ln alarms.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n hop(s) answered.</source>
+        <source>%Ln hop(s) answered.</source>
         <translation>
-            <numerusform>%n hop answered.</numerusform>
-            <numerusform>%n hops answered.</numerusform>
+            <numerusform>%Ln hop answered.</numerusform>
+            <numerusform>%Ln hops answered.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -137,10 +137,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n notification(s) missed</source>
+        <source>%Ln notification(s) missed</source>
         <translation>
-            <numerusform>%n notification missed</numerusform>
-            <numerusform>%n notifications missed</numerusform>
+            <numerusform>%Ln notification missed</numerusform>
+            <numerusform>%Ln notifications missed</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -165,10 +165,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <source>The device lists %Ln resource(s), those that can be observed first.</source>
         <translation>
-            <numerusform>The device lists %n resource, those that can be observed first.</numerusform>
-            <numerusform>The device lists %n resources, those that can be observed first.</numerusform>
+            <numerusform>The device lists %Ln resource, those that can be observed first.</numerusform>
+            <numerusform>The device lists %Ln resources, those that can be observed first.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -312,10 +312,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 And %n more alarm.</numerusform>
-            <numerusform>%1 And %n more alarms.</numerusform>
+            <numerusform>%1 And %Ln more alarm.</numerusform>
+            <numerusform>%1 And %Ln more alarms.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -623,10 +623,10 @@
 <context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 And %n more alarm.</numerusform>
-            <numerusform>%1 And %n more alarms.</numerusform>
+            <numerusform>%1 And %Ln more alarm.</numerusform>
+            <numerusform>%1 And %Ln more alarms.</numerusform>
         </translation>
     </message>
 </context>
@@ -807,30 +807,30 @@
 <context>
     <name>meshdeck::ui::WaitingCard</name>
     <message numerus="yes">
-        <source>Admit %n device(s)?</source>
+        <source>Admit %Ln device(s)?</source>
         <translation>
-            <numerusform>Admit %n device?</numerusform>
-            <numerusform>Admit %n devices?</numerusform>
+            <numerusform>Admit %Ln device?</numerusform>
+            <numerusform>Admit %Ln devices?</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 %2 at %3
-Asked %n time(s), last at %4</source>
+Asked %Ln time(s), last at %4</source>
         <translation>
             <numerusform>%1 %2 at %3
-Asked %n time, last at %4</numerusform>
+Asked %Ln time, last at %4</numerusform>
             <numerusform>%1 %2 at %3
-Asked %n times, last at %4</numerusform>
+Asked %Ln times, last at %4</numerusform>
         </translation>
     </message>
 </context>
 <context>
     <name>meshdeck::ui::WaveView</name>
     <message numerus="yes">
-        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <source>The latest %Ln packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
         <translation>
-            <numerusform>The latest %n packet, oldest first. A number counts those between two edges; a dot is one with event bits.</numerusform>
-            <numerusform>The latest %n packets, oldest first. A number counts those between two edges; a dot is one with event bits.</numerusform>
+            <numerusform>The latest %Ln packet, oldest first. A number counts those between two edges; a dot is one with event bits.</numerusform>
+            <numerusform>The latest %Ln packets, oldest first. A number counts those between two edges; a dot is one with event bits.</numerusform>
         </translation>
     </message>
 </context>

@@ -2019,10 +2019,10 @@
         <translation>Il n’y a pas de règle «&#xa0;%1&#xa0;».</translation>
     </message>
     <message numerus="yes">
-        <source>Acknowledged %n alarm(s).</source>
+        <source>Acknowledged %Ln alarm(s).</source>
         <translation>
-            <numerusform>%n alarme acquittée.</numerusform>
-            <numerusform>%n alarmes acquittées.</numerusform>
+            <numerusform>%Ln alarme acquittée.</numerusform>
+            <numerusform>%Ln alarmes acquittées.</numerusform>
         </translation>
     </message>
     <message>
@@ -2165,10 +2165,10 @@
         <translation>Cette clé publique contient un octet nul. Les appareils fondés sur l’agent OpenCSMP de Cisco ne peuvent pas vérifier de signatures avec elle.</translation>
     </message>
     <message numerus="yes">
-        <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
+        <source>%Ln device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
         <translation>
-            <numerusform>%n appareil enregistré sous la clé actuelle. Un appareil ignore ce service s’il n’a pas la nouvelle. Pour continuer, ajoutez --replace.</numerusform>
-            <numerusform>%n appareils enregistrés sous la clé actuelle. Un appareil ignore ce service s’il n’a pas la nouvelle. Pour continuer, ajoutez --replace.</numerusform>
+            <numerusform>%Ln appareil enregistré sous la clé actuelle. Un appareil ignore ce service s’il n’a pas la nouvelle. Pour continuer, ajoutez --replace.</numerusform>
+            <numerusform>%Ln appareils enregistrés sous la clé actuelle. Un appareil ignore ce service s’il n’a pas la nouvelle. Pour continuer, ajoutez --replace.</numerusform>
         </translation>
     </message>
     <message>
@@ -2419,10 +2419,10 @@
         <translation>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: seuls les chiffres hexadécimaux 0–9 et A–F sont permis.</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” is not an EID: it has %n hex digit(s), not 16.</source>
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
         <translation>
-            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %n chiffre hexadécimal, et non 16.</numerusform>
-            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %n chiffres hexadécimaux, et non 16.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffre hexadécimal, et non 16.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffres hexadécimaux, et non 16.</numerusform>
         </translation>
     </message>
     <message>
@@ -3358,10 +3358,10 @@
         <translation>%1 a rejeté la requête par un reset CoAP.</translation>
     </message>
     <message numerus="yes">
-        <source>%1 did not answer at %2 after %n attempt(s).</source>
+        <source>%1 did not answer at %2 after %Ln attempt(s).</source>
         <translation>
-            <numerusform>%1 n’a pas répondu sur %2 après %n tentative.</numerusform>
-            <numerusform>%1 n’a pas répondu sur %2 après %n tentatives.</numerusform>
+            <numerusform>%1 n’a pas répondu sur %2 après %Ln tentative.</numerusform>
+            <numerusform>%1 n’a pas répondu sur %2 après %Ln tentatives.</numerusform>
         </translation>
     </message>
     <message>
@@ -3633,10 +3633,10 @@
         <translation>Les parents forment une boucle.</translation>
     </message>
     <message numerus="yes">
-        <source>%n hop(s) answered.</source>
+        <source>%Ln hop(s) answered.</source>
         <translation>
-            <numerusform>%n saut a répondu.</numerusform>
-            <numerusform>%n sauts ont répondu.</numerusform>
+            <numerusform>%Ln saut a répondu.</numerusform>
+            <numerusform>%Ln sauts ont répondu.</numerusform>
         </translation>
     </message>
     <message>
@@ -3852,10 +3852,10 @@
         <translation>Le serveur a terminé l’observation de groupe avec %1.</translation>
     </message>
     <message numerus="yes">
-        <source>%n notification(s) missed</source>
+        <source>%Ln notification(s) missed</source>
         <translation>
-            <numerusform>%n notification manquée</numerusform>
-            <numerusform>%n notifications manquées</numerusform>
+            <numerusform>%Ln notification manquée</numerusform>
+            <numerusform>%Ln notifications manquées</numerusform>
         </translation>
     </message>
     <message>
@@ -6735,10 +6735,10 @@
         <translation>Demande de ses ressources à l’appareil…</translation>
     </message>
     <message numerus="yes">
-        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <source>The device lists %Ln resource(s), those that can be observed first.</source>
         <translation>
-            <numerusform>L’appareil liste %n ressource, les observables d’abord.</numerusform>
-            <numerusform>L’appareil liste %n ressources, les observables d’abord.</numerusform>
+            <numerusform>L’appareil liste %Ln ressource, les observables d’abord.</numerusform>
+            <numerusform>L’appareil liste %Ln ressources, les observables d’abord.</numerusform>
         </translation>
     </message>
     <message>
@@ -9289,10 +9289,10 @@
         <translation>Levée</translation>
     </message>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 Et %n autre alarme.</numerusform>
-            <numerusform>%1 Et %n autres alarmes.</numerusform>
+            <numerusform>%1 Et %Ln autre alarme.</numerusform>
+            <numerusform>%1 Et %Ln autres alarmes.</numerusform>
         </translation>
     </message>
     <message>
@@ -14565,10 +14565,10 @@
 <context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 Et %n autre alarme.</numerusform>
-            <numerusform>%1 Et %n autres alarmes.</numerusform>
+            <numerusform>%1 Et %Ln autre alarme.</numerusform>
+            <numerusform>%1 Et %Ln autres alarmes.</numerusform>
         </translation>
     </message>
 </context>
@@ -16319,10 +16319,10 @@
         <translation>Tout admettre</translation>
     </message>
     <message numerus="yes">
-        <source>Admit %n device(s)?</source>
+        <source>Admit %Ln device(s)?</source>
         <translation>
-            <numerusform>Admettre %n appareil&#xa0;?</numerusform>
-            <numerusform>Admettre %n appareils&#xa0;?</numerusform>
+            <numerusform>Admettre %Ln appareil&#xa0;?</numerusform>
+            <numerusform>Admettre %Ln appareils&#xa0;?</numerusform>
         </translation>
     </message>
     <message>
@@ -16335,12 +16335,12 @@
     </message>
     <message numerus="yes">
         <source>%1 %2 at %3
-Asked %n time(s), last at %4</source>
+Asked %Ln time(s), last at %4</source>
         <translation>
             <numerusform>%1 %2 sur %3
-A demandé %n fois, la dernière à %4</numerusform>
+A demandé %Ln fois, la dernière à %4</numerusform>
             <numerusform>%1 %2 sur %3
-A demandé %n fois, la dernière à %4</numerusform>
+A demandé %Ln fois, la dernière à %4</numerusform>
         </translation>
     </message>
     <message>
@@ -16385,10 +16385,10 @@ A demandé %n fois, la dernière à %4</numerusform>
         <translation>Aucun paquet marqué n’a été vu depuis le démarrage du service.</translation>
     </message>
     <message numerus="yes">
-        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <source>The latest %Ln packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
         <translation>
-            <numerusform>%n dernier paquet, du plus ancien au plus récent. Un nombre compte ceux entre deux fronts&#xa0;; un point en marque un avec des bits d’événement.</numerusform>
-            <numerusform>%n derniers paquets, du plus ancien au plus récent. Un nombre compte ceux entre deux fronts&#xa0;; un point en marque un avec des bits d’événement.</numerusform>
+            <numerusform>%Ln dernier paquet, du plus ancien au plus récent. Un nombre compte ceux entre deux fronts&#xa0;; un point en marque un avec des bits d’événement.</numerusform>
+            <numerusform>%Ln derniers paquets, du plus ancien au plus récent. Un nombre compte ceux entre deux fronts&#xa0;; un point en marque un avec des bits d’événement.</numerusform>
         </translation>
     </message>
     <message>

@@ -2018,9 +2018,9 @@
         <translation>ルール「%1」はありません。</translation>
     </message>
     <message numerus="yes">
-        <source>Acknowledged %n alarm(s).</source>
+        <source>Acknowledged %Ln alarm(s).</source>
         <translation>
-            <numerusform>%n 件のアラームを確認しました。</numerusform>
+            <numerusform>%Ln 件のアラームを確認しました。</numerusform>
         </translation>
     </message>
     <message>
@@ -2162,9 +2162,9 @@
         <translation>この公開鍵にはゼロのバイトがあります。Cisco の OpenCSMP エージェントを使うデバイスはこの鍵で署名を検証できません。</translation>
     </message>
     <message numerus="yes">
-        <source>%n device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
+        <source>%Ln device(s) registered under the present key. A device ignores this service unless it holds the new one. To go ahead, add --replace.</source>
         <translation>
-            <numerusform>%n 台が現在の鍵で登録済みです。新しい鍵を持たないデバイスはこのサービスを無視します。続行するには --replace を付けてください。</numerusform>
+            <numerusform>%Ln 台が現在の鍵で登録済みです。新しい鍵を持たないデバイスはこのサービスを無視します。続行するには --replace を付けてください。</numerusform>
         </translation>
     </message>
     <message>
@@ -2414,9 +2414,9 @@
         <translation>「%1」は EID ではありません。使えるのは 16 進数字の 0–9 と A–F だけです。</translation>
     </message>
     <message numerus="yes">
-        <source>“%1” is not an EID: it has %n hex digit(s), not 16.</source>
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
         <translation>
-            <numerusform>「%1」は EID ではありません。16 桁ではなく %n 桁です。</numerusform>
+            <numerusform>「%1」は EID ではありません。16 桁ではなく %Ln 桁です。</numerusform>
         </translation>
     </message>
     <message>
@@ -3348,9 +3348,9 @@
         <translation>%1 は CoAP リセットで要求を拒否しました。</translation>
     </message>
     <message numerus="yes">
-        <source>%1 did not answer at %2 after %n attempt(s).</source>
+        <source>%1 did not answer at %2 after %Ln attempt(s).</source>
         <translation>
-            <numerusform>%n 回試行しましたが、%1 は %2 で応答しませんでした。</numerusform>
+            <numerusform>%Ln 回試行しましたが、%1 は %2 で応答しませんでした。</numerusform>
         </translation>
     </message>
     <message>
@@ -3622,9 +3622,9 @@
         <translation>親ノードがループしています。</translation>
     </message>
     <message numerus="yes">
-        <source>%n hop(s) answered.</source>
+        <source>%Ln hop(s) answered.</source>
         <translation>
-            <numerusform>%n ホップが応答しました。</numerusform>
+            <numerusform>%Ln ホップが応答しました。</numerusform>
         </translation>
     </message>
     <message>
@@ -3840,9 +3840,9 @@
         <translation>サーバーが %1 でグループ観測を終了しました。</translation>
     </message>
     <message numerus="yes">
-        <source>%n notification(s) missed</source>
+        <source>%Ln notification(s) missed</source>
         <translation>
-            <numerusform>%n 件の通知が欠落</numerusform>
+            <numerusform>%Ln 件の通知が欠落</numerusform>
         </translation>
     </message>
     <message>
@@ -6705,9 +6705,9 @@
         <translation>デバイスにリソースを問い合わせ中…</translation>
     </message>
     <message numerus="yes">
-        <source>The device lists %n resource(s), those that can be observed first.</source>
+        <source>The device lists %Ln resource(s), those that can be observed first.</source>
         <translation>
-            <numerusform>デバイスのリソースは %n 個です。観測できるものが先に並びます。</numerusform>
+            <numerusform>デバイスのリソースは %Ln 個です。観測できるものが先に並びます。</numerusform>
         </translation>
     </message>
     <message>
@@ -9245,9 +9245,9 @@
         <translation>解消</translation>
     </message>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 ほかに %n 件のアラーム。</numerusform>
+            <numerusform>%1 ほかに %Ln 件のアラーム。</numerusform>
         </translation>
     </message>
     <message>
@@ -14483,9 +14483,9 @@
 <context>
     <name>meshdeck::ui::Notifier</name>
     <message numerus="yes">
-        <source>%1 And %n more alarm(s).</source>
+        <source>%1 And %Ln more alarm(s).</source>
         <translation>
-            <numerusform>%1 ほかに %n 件のアラーム。</numerusform>
+            <numerusform>%1 ほかに %Ln 件のアラーム。</numerusform>
         </translation>
     </message>
 </context>
@@ -16215,9 +16215,9 @@
         <translation>すべて承認</translation>
     </message>
     <message numerus="yes">
-        <source>Admit %n device(s)?</source>
+        <source>Admit %Ln device(s)?</source>
         <translation>
-            <numerusform>%n 台を承認しますか？</numerusform>
+            <numerusform>%Ln 台を承認しますか？</numerusform>
         </translation>
     </message>
     <message>
@@ -16230,10 +16230,10 @@
     </message>
     <message numerus="yes">
         <source>%1 %2 at %3
-Asked %n time(s), last at %4</source>
+Asked %Ln time(s), last at %4</source>
         <translation>
             <numerusform>%1 %2 (%3)
-要求 %n 回、最終 %4</numerusform>
+要求 %Ln 回、最終 %4</numerusform>
         </translation>
     </message>
     <message>
@@ -16278,9 +16278,9 @@ Asked %n time(s), last at %4</source>
         <translation>サービスの起動後、マーク付きパケットはありません。</translation>
     </message>
     <message numerus="yes">
-        <source>The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
+        <source>The latest %Ln packet(s), oldest first. A number counts those between two edges; a dot is one with event bits.</source>
         <translation>
-            <numerusform>直近の %n パケット（古い順）。数字はエッジ間のパケット数、点はイベントビット付きのパケットです。</numerusform>
+            <numerusform>直近の %Ln パケット（古い順）。数字はエッジ間のパケット数、点はイベントビット付きのパケットです。</numerusform>
         </translation>
     </message>
     <message>

@@ -372,7 +372,7 @@ void CsmpClient::giveUp(Eui64 eid, Now now)
     const DeviceRequests& conversation = m_conversations[eid];
     const QString why = conversation.attempt == 0
                             ? Text::tr("The request to %1 was cancelled before it was sent.").arg(eid.toString())
-                            : Text::tr("%1 did not answer at %2 after %n attempt(s).", nullptr, conversation.attempt)
+                            : Text::tr("%1 did not answer at %2 after %Ln attempt(s).", nullptr, conversation.attempt)
                                   .arg(eid.toString(), conversation.server.toString());
     finish(eid, fail(ErrorCode::Unavailable, why), now);
 }

@@ -105,7 +105,7 @@ void traceFrom(const DeviceJob& job, Eui64 eid, Trace walk, Now now)
     if (!job.access.fleet.find(eid)) {
         job.finish(fail(ErrorCode::NotFound, Text::tr("%1 is not in the inventory.").arg(eid.toString())));
     } else if (walk.lastSilent.isEmpty()) {
-        job.succeed(Text::tr("%n hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
+        job.succeed(Text::tr("%Ln hop(s) answered.", nullptr, walk.result.hops_size()), walk.result);
     } else {
         walk.result.set_outcome(api::JobResult::FAILED);
         job.succeed(Text::tr("The path breaks at %1.").arg(walk.lastSilent), walk.result);

@@ -70,7 +70,7 @@ api::Email emailOf(const Delivery& delivery)
 
     QString subject = headlineOf(*alarms.front());
     if (alarms.size() > 1)
-        subject = Text::tr("%1 And %n more alarm(s).", nullptr, static_cast<int>(alarms.size()) - 1).arg(subject);
+        subject = Text::tr("%1 And %Ln more alarm(s).", nullptr, static_cast<int>(alarms.size()) - 1).arg(subject);
     QStringList lines;
     for (const api::Event* alarm : alarms) {
         const Instant time = fromUnixMillis(alarm->has_cleared_ms() ? alarm->cleared_ms() : alarm->time_ms());

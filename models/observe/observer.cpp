@@ -249,7 +249,7 @@ void Observer::record(const coap::Message& value, Now now)
         if (m_countsByOne && step > 1 && step <= 1000) {
             stored.set_missed(stored.missed() + step - 1);
             m_context.observationLog.log(m_id, api::Notice::GAP,
-                                         Text::tr("%n notification(s) missed", nullptr, static_cast<int>(step - 1)),
+                                         Text::tr("%Ln notification(s) missed", nullptr, static_cast<int>(step - 1)),
                                          now);
         }
     }

@@ -102,7 +102,7 @@ void Notifier::take(const api::ListEvents::Reply& reply)
         Q_EMIT notified(
             news.size() == 1
                 ? news.front()
-                : tr("%1 And %n more alarm(s).", nullptr, static_cast<int>(news.size()) - 1).arg(news.front()));
+                : tr("%1 And %Ln more alarm(s).", nullptr, static_cast<int>(news.size()) - 1).arg(news.front()));
 }
 
 } // namespace meshdeck::ui

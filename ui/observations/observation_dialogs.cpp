@@ -30,7 +30,7 @@ QComboBox* resourceChoice(api::Client& client, const QString& eid, QLabel* progr
         if (!typed.isEmpty())
             choice->setCurrentText(typed);
         progress->setText(choice->count() > 0
-                              ? Text::tr("The device lists %n resource(s), those that can be observed first.", nullptr,
+                              ? Text::tr("The device lists %Ln resource(s), those that can be observed first.", nullptr,
                                          choice->count())
                               : Text::tr("The device lists no resources: %1")
                                     .arg(printable(reply ? toText(reply->code()) : reply.error().message)));

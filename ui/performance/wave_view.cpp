@@ -67,7 +67,7 @@ void WaveView::paintEvent(QPaintEvent* /*event*/)
     painter.setFont(small);
     const QRect area = rect().adjusted(space::s, space::s, -space::s, -space::xs);
     painter.drawText(area, Qt::AlignBottom | Qt::TextWordWrap,
-                     tr("The latest %n packet(s), oldest first. A number counts those between two edges; a dot is one "
+                     tr("The latest %Ln packet(s), oldest first. A number counts those between two edges; a dot is one "
                         "with event bits.",
                         nullptr, static_cast<int>(m_packets.size())));
     const int lanes = m_hasSpin ? 4 : 2;

@@ -38,7 +38,7 @@ WaitingCard::WaitingCard(api::Client& client)
     showWaiting({});
 
     connect(m_admitAll, &QPushButton::clicked, this, [this] {
-        confirm(this, tr("Admit %n device(s)?", nullptr, static_cast<int>(m_eids.size())),
+        confirm(this, tr("Admit %Ln device(s)?", nullptr, static_cast<int>(m_eids.size())),
                 tr("CSMP does not prove who a device is. Admit only devices that you expect."), tr("Admit"),
                 [this, eids = m_eids] { admit(eids); });
     });
@@ -57,7 +57,7 @@ void WaitingCard::showWaiting(const api::ListWaiting::Reply& reply)
             continue;
         rows.push_back({{m_eids.last(), views::shown(device.model()), views::shown(device.address()),
                          formatRelative(asked, wallClock())},
-                        tr("%1 %2 at %3\nAsked %n time(s), last at %4", nullptr, static_cast<int>(device.attempts()))
+                        tr("%1 %2 at %3\nAsked %Ln time(s), last at %4", nullptr, static_cast<int>(device.attempts()))
                             .arg(views::shown(device.model()), views::shown(device.firmware()),
                                  views::shown(device.address()), formatAbsolute(asked))});
     }

@@ -208,7 +208,7 @@ Result<EventSource> addEvents(Runtime& runtime, CsmpEndpoint& csmp)
         runtime, api::Token::OPERATOR, "Acknowledges alarms.", api::topic::events,
         [](const auto&, const auto& reply) {
             return AuditRecord{
-                Text::phrase("Acknowledged %n alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
+                Text::phrase("Acknowledged %Ln alarm(s).", nullptr, static_cast<int>(reply.acknowledged()))};
         },
         std::bind_front(acknowledgeAlarms, std::ref(subject.monitor.log)));
     addQuery<api::ReadStream>(

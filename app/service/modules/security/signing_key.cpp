@@ -101,7 +101,7 @@ Result<api::ImportKey::Reply> importKey(const KeyHolders& holders, csmp::Private
     const auto heard = std::ranges::count_if(holders.nms.fleet().devices().all(), &fleet::Device::wasHeard);
     if (heard > 0 && !replaces && !isSame)
         return fail(ErrorCode::Conflict,
-                    Text::tr("%n device(s) registered under the present key. A device ignores this service unless it "
+                    Text::tr("%Ln device(s) registered under the present key. A device ignores this service unless it "
                              "holds the new one. To go ahead, add --replace.",
                              nullptr, static_cast<int>(heard)));
     return useKey(holders, key, transaction).map([&] { return keyReply<api::ImportKey::Reply>(key); });
