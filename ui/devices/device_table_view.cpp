@@ -7,6 +7,7 @@
 #include "models/views/field_catalog.h"
 #include "ui/widgets/theme.h"
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QScrollBar>
 #include <QSettings>
@@ -158,6 +159,16 @@ QModelIndex DeviceTableView::moveCursor(CursorAction action, Qt::KeyboardModifie
     if (action == MoveHome || action == MoveEnd) // As in a list: the first and last row, not column.
         return m_model->index(action == MoveHome ? 0 : m_model->rowCount() - 1, views::deviceColumnOf("eid"));
     return QTableView::moveCursor(action, modifiers);
+}
+
+void DeviceTableView::keyPressEvent(QKeyEvent* event)
+{
+    // Qt would move on from the row that only has the focus, and so never select the first.
+    const bool takesRow = event->key() == Qt::Key_Down || event->key() == Qt::Key_Return;
+    if (takesRow && m_selection->eids().empty() && m_model->rowCount() > 0)
+        selectRow(std::max(currentIndex().row(), 0));
+    else
+        QTableView::keyPressEvent(event);
 }
 
 void DeviceTableView::resizeEvent(QResizeEvent* event)

@@ -66,11 +66,15 @@ DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
     views::DeviceListModel& devices = m_table->devices();
     devices.query().runWhileShown(this);
     connect(&devices, &views::DeviceListModel::updated, this, &DevicesPage::showCounts);
+    connect(&devices, &views::DeviceListModel::updated, this, &DevicesPage::openOnlyHit, Qt::QueuedConnection);
     connect(&devices, &views::DeviceListModel::failed, this, [this](const QString& why) {
         setOrHide(m_filterError, m_client.isConnected() ? printable(why) : QString());
     });
     connect(&m_table->selected(), &views::DeviceSelection::devicesChanged, this, &DevicesPage::showSelection);
     connect(&navigator, &Navigator::searched, this, &DevicesPage::setFilter);
+    connect(&navigator, &Navigator::selectDevices, this, &DevicesPage::selectDevices);
+    connect(&navigator, &Navigator::importDevices, this, &DevicesPage::chooseInventory);
+    connect(&navigator, &Navigator::addDevice, this, [this] { openDialog({}); });
     connect(&client, &api::Client::connectionChanged, close, &QAction::trigger);
     setFilter({});
 }
@@ -135,7 +139,7 @@ QWidget* DevicesPage::makeToolbar()
     QPushButton* commands = button(tr("Queue"), "commands");
     commands->setToolTip(tr("Commands that wait, and those that are done"));
     connect(commands, &QPushButton::clicked, this, [this] { (new JobListDialog(m_client, this))->open(); });
-    QPushButton* add = button(tr("Add"), "addDevice");
+    QPushButton* add = button(tr("Add…"), "addDevice");
     add->setIcon(icon("add"));
     add->setShortcut(QKeySequence::New);
     connect(add, &QPushButton::clicked, this, [this] { openDialog({}); });
@@ -158,16 +162,25 @@ QWidget* DevicesPage::makeToolbar()
 QWidget* DevicesPage::makeInventoryButton()
 {
     auto* menu = new QMenu(this);
-    menu->addAction(tr("Import…"), Qt::CTRL | Qt::Key_I, this, [this] {
-        if (const QString path = QFileDialog::getOpenFileName(
-                this, tr("Import devices"), {},
-                tr("Inventories (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;All files (*)"));
-            !path.isEmpty())
-            (new ImportDialog(m_client, path, this))->open();
-    });
+    menu->addAction(tr("Import…"), Qt::CTRL | Qt::Key_I, this, &DevicesPage::chooseInventory);
     menu->addAction(tr("Export this view…"), Qt::CTRL | Qt::Key_E, this, &DevicesPage::exportView);
     setAcceptDrops(true);
     return menuButton(tr("File"), "csv", menu);
+}
+
+void DevicesPage::chooseInventory()
+{
+    const QString path = QFileDialog::getOpenFileName(
+        this, tr("Import devices"), {}, tr("Inventories (*.csv *.tsv *.txt *.xlsx *.geojson *.json);;All files (*)"));
+    if (!path.isEmpty())
+        importInventory(path);
+}
+
+void DevicesPage::importInventory(const QString& path)
+{
+    auto* dialog = new ImportDialog(m_client, path, this);
+    connect(dialog, &ImportDialog::devicesWanted, this, &DevicesPage::selectDevices);
+    dialog->open();
 }
 
 void DevicesPage::dragEnterEvent(QDragEnterEvent* event)
@@ -182,7 +195,7 @@ void DevicesPage::dropEvent(QDropEvent* event)
     if (path.endsWith(".proto", Qt::CaseInsensitive))
         openSchemaDialog(m_client, path, this);
     else
-        (new ImportDialog(m_client, path, this))->open();
+        importInventory(path);
 }
 
 void DevicesPage::exportView()
@@ -227,8 +240,46 @@ QWidget* DevicesPage::makeList()
     return card;
 }
 
+void DevicesPage::selectDevices(const std::vector<std::uint64_t>& eids)
+{
+    constexpr std::size_t mostInFilter = 200; // A filter has at most 4,096 characters.
+    QStringList texts;
+    for (std::size_t index = 0; eids.size() <= mostInFilter && index < eids.size(); ++index)
+        texts << Eui64{eids[index]}.toString();
+    Q_EMIT m_navigator.showDevices(texts.isEmpty() ? QString() : "eid:" + texts.join(','));
+    m_table->selected().setEids({eids.begin(), eids.end()});
+}
+
+void DevicesPage::enterResults()
+{
+    setFocus();
+    m_opensOnlyHit = true;
+    openOnlyHit();
+}
+
+void DevicesPage::openOnlyHit()
+{
+    if (!m_opensOnlyHit || !m_table->devices().isCurrent())
+        return;
+    m_opensOnlyHit = false;
+    if (m_table->devices().rowCount() == 1)
+        m_table->selectRow(0);
+}
+
+std::optional<std::uint64_t> DevicesPage::subject() const
+{
+    const std::set<std::uint64_t>& eids = m_table->selected().eids();
+    return eids.size() == 1 ? std::optional(*eids.begin()) : std::nullopt;
+}
+
+void DevicesPage::showSubject(std::uint64_t eid)
+{
+    m_table->selected().setEids({eid});
+}
+
 void DevicesPage::setFilter(const QString& filter)
 {
+    m_opensOnlyHit = filter.startsWith("eid:"); // A link to a device means to open it.
     m_table->selected().setEids({});
     m_table->scrollToTop();
     m_table->devices().setFilter(filter);

@@ -23,6 +23,9 @@ public:
 
     [[nodiscard]] bool hasData() const override;
     [[nodiscard]] bool isSearchable() const override { return true; }
+    void enterResults() override;
+    [[nodiscard]] std::optional<std::uint64_t> subject() const override;
+    void showSubject(std::uint64_t eid) override;
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -32,8 +35,12 @@ private:
     void makeActions();
     [[nodiscard]] QWidget* makeToolbar();
     QWidget* makeInventoryButton();
+    void chooseInventory();
+    void importInventory(const QString& path);
     void exportView();
     [[nodiscard]] QWidget* makeList();
+    void selectDevices(const std::vector<std::uint64_t>& eids);
+    void openOnlyHit();
     void setFilter(const QString& filter);
     void showCounts();
     void showSelection();
@@ -57,6 +64,7 @@ private:
     QAction* m_showInMesh = nullptr;
     QList<QAction*> m_forOne;
     QList<QAction*> m_forAny;
+    bool m_opensOnlyHit = false; ///< Once the list follows the filter.
 };
 
 } // namespace meshdeck::ui

@@ -1,5 +1,6 @@
 #include "ui/devices/import_dialog.h"
 
+#include "models/api/devices.pb.h"
 #include "models/base/text.h"
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/controls.h"
@@ -24,7 +25,8 @@ ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* pa
       m_status(paragraph(tr("Reading…"), nullptr)),
       m_problems(new FactView(FactView::Shape::Table, {tr("Row"), tr("Why it is rejected")}, "problems")),
       m_progress(progressBar()), m_skip(checkBox("skipBad", tr("Skip the bad rows"))),
-      m_cancel(button(tr("Cancel"), "cancel")), m_import(button(tr("Import"), "import", "primary"))
+      m_cancel(button(tr("Cancel"), "cancel")), m_import(button(tr("Import"), "import", "primary")),
+      m_show(button(tr("Show the devices"), "showImported", "primary")), m_known(paragraph({}, nullptr))
 {
     resize(980, 620);
     auto* card = new Card;
@@ -46,13 +48,21 @@ ImportDialog::ImportDialog(api::Client& client, const QString& path, QWidget* pa
     m_sheets->setAccessibleName(tr("Sheet"));
     m_sheets->setMinimumWidth(240);
     m_status->setObjectName("importStatus");
-    body().addLayout(column(
-        {m_format, widgetOf(row({m_sheets, nullptr})), card, m_notes, m_status, m_problems, m_progress}, space::m));
-    setButtons({m_skip, nullptr, m_cancel, m_import});
+    body().addLayout(
+        column({m_format, widgetOf(row({m_sheets, nullptr})), card, m_notes, m_status, m_known, m_problems, m_progress},
+               space::m));
+    setButtons({m_skip, nullptr, m_cancel, m_import, m_show});
+    m_known->setObjectName("importKnown");
+    m_known->hide();
+    m_show->hide();
     showReadiness();
     connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_skip, &QCheckBox::toggled, this, &ImportDialog::showReadiness);
     connect(m_import, &QPushButton::clicked, this, [this] { sendPart(0, 0); });
+    connect(m_show, &QPushButton::clicked, this, [this] {
+        accept();
+        Q_EMIT devicesWanted(eids());
+    });
     auto* beat = new QTimer(this);
     connect(beat, &QTimer::timeout, this, [this] { m_progress->setValue(*m_percent); });
     beat->start(100);
@@ -183,15 +193,46 @@ void ImportDialog::showReading(const Result<std::shared_ptr<inventory::Reading>>
         m_status->setText(tr("%Ln bad row(s). Nothing is imported unless you skip bad rows.", nullptr,
                              static_cast<int>(m_reading->rejected)));
     else
-        m_status->setText(
-            tr("Every row is good. Devices that are already in the inventory get the values of these columns."));
+        m_status->setText(tr("Every row is good."));
     if (m_reading && !m_reading->routers.empty())
         m_status->setText(m_status->text() + ' ' + m_reading->noteOfRouters());
     showReadiness();
+    if (m_reading && m_reading->entries > 0)
+        countKnown(0, 0);
+}
+
+void ImportDialog::countKnown(std::size_t part, std::uint32_t known)
+{
+    if (part == m_reading->parts.size() || m_reading->parts[part].entries().empty()) {
+        setOrHide(m_known,
+                  known == 0
+                      ? tr("All of these devices are new.")
+                      : tr("%Ln of these device(s) are already in the inventory, and get the values of these columns.",
+                           nullptr, static_cast<int>(known)));
+        return;
+    }
+    api::ListDevices request;
+    for (const api::InventoryEntry& entry : m_reading->parts[part].entries())
+        request.add_among(entry.eid());
+    m_client.call(
+        request, this, [this, part, known, reading = m_reading](const Result<api::ListDevices::Reply>& reply) {
+            if (reply && reading == m_reading && m_sample->isEnabled()) // It is disabled once the import has begun.
+                countKnown(part + 1, known + reply->matching());
+        });
+}
+
+std::vector<std::uint64_t> ImportDialog::eids() const
+{
+    std::vector<std::uint64_t> all;
+    for (const api::ImportDevices& part : m_reading->parts)
+        std::ranges::transform(part.entries(), std::back_inserter(all), &api::InventoryEntry::eid);
+    return all;
 }
 
 void ImportDialog::showReadiness()
 {
+    if (!m_reading)
+        m_known->hide();
     const bool hasBadRows = m_reading && m_reading->rejected > 0;
     m_problems->setVisible(hasBadRows);
     m_skip->setVisible(hasBadRows);
@@ -217,6 +258,8 @@ void ImportDialog::sendPart(std::size_t part, std::uint32_t ticket)
         }
         m_progress->hide();
         m_import->setHidden(reply.has_value());
+        m_show->setVisible(reply.has_value());
+        m_known->hide();
         m_import->setEnabled(true);
         m_cancel->setEnabled(true);
         m_cancel->setText(tr("Close"));

@@ -25,6 +25,10 @@ public:
     ~ImportDialog() override { ++*m_round; }
     Q_DISABLE_COPY_MOVE(ImportDialog)
 
+Q_SIGNALS:
+    /// The operator wants to see the devices of the file.
+    void devicesWanted(const std::vector<std::uint64_t>& eids);
+
 private:
     /// Without a name, the sheet that holds EIDs.
     void load(const QString& sheetName);
@@ -32,6 +36,9 @@ private:
     void showSample();
     void check();
     void showReading(const Result<std::shared_ptr<inventory::Reading>>& reading);
+    /// Asks how many of the devices in this part and the later ones are in the inventory.
+    void countKnown(std::size_t part, std::uint32_t known);
+    [[nodiscard]] std::vector<std::uint64_t> eids() const;
     void showReadiness();
     void sendPart(std::size_t part, std::uint32_t ticket);
 
@@ -53,6 +60,8 @@ private:
     QCheckBox* m_skip;
     QPushButton* m_cancel;
     QPushButton* m_import;
+    QPushButton* m_show;
+    QLabel* m_known;
 };
 
 } // namespace meshdeck::ui

@@ -17,6 +17,7 @@ public:
     DirectoryPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
+    [[nodiscard]] QLineEdit* ownSearch() const override { return m_search; }
 
 private:
     void watchService();

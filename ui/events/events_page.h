@@ -24,6 +24,7 @@ public:
     EventsPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
+    [[nodiscard]] QLineEdit* ownSearch() const override { return m_text; }
 
 private:
     QWidget* makeToolbar();

@@ -53,6 +53,17 @@ FirmwarePage::FirmwarePage(api::Client& client, Navigator& navigator)
     watchCalendar();
 }
 
+std::optional<std::uint64_t> FirmwarePage::subject() const
+{
+    const api::Rollout* rollout = m_timeline->selected();
+    return rollout && m_timeline->isVisibleTo(this) ? std::optional(rollout->id()) : std::nullopt;
+}
+
+void FirmwarePage::showSubject(std::uint64_t rollout)
+{
+    showRollout(static_cast<std::uint32_t>(rollout));
+}
+
 void FirmwarePage::watchCalendar()
 {
     const auto rollouts = [this] {

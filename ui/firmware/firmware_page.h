@@ -25,6 +25,8 @@ public:
     FirmwarePage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
+    [[nodiscard]] std::optional<std::uint64_t> subject() const override;
+    void showSubject(std::uint64_t rollout) override;
 
 private:
     QWidget* makeToolbar();

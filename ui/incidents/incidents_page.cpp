@@ -52,10 +52,20 @@ IncidentsPage::IncidentsPage(api::Client& client, Navigator& navigator, document
             });
     connect(m_pane, &IncidentPane::stormOpened, this, &IncidentsPage::showStorm);
     connect(&navigator, &Navigator::showIncident, this, [this, &navigator](std::uint64_t id) {
-        m_pane->setIncident(id);
-        showStorm({});
+        showSubject(id);
         Q_EMIT navigator.showPage(objectName());
     });
+}
+
+std::optional<std::uint64_t> IncidentsPage::subject() const
+{
+    return m_pane->incident();
+}
+
+void IncidentsPage::showSubject(std::uint64_t incident)
+{
+    m_pane->setIncident(incident);
+    showStorm({});
 }
 
 QWidget* IncidentsPage::makeToolbar(api::Client& client)

@@ -20,6 +20,8 @@ public:
     IncidentsPage(api::Client& client, Navigator& navigator, documents::MakeBackdrop backdrop);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
+    [[nodiscard]] std::optional<std::uint64_t> subject() const override;
+    void showSubject(std::uint64_t incident) override;
 
 private:
     QWidget* makeToolbar(api::Client& client);

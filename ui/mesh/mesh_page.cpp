@@ -96,6 +96,11 @@ QWidget* MeshPage::makeToolbar(Navigator& navigator)
     return widgetOf(row({m_pans, m_colours, find, found, nullptr, onMap, out, in, fit}));
 }
 
+QLineEdit* MeshPage::ownSearch() const
+{
+    return findChild<QLineEdit*>("find");
+}
+
 QWidget* MeshPage::makeSide(api::Client& client, Navigator& navigator)
 {
     const auto selectedEid = [this] {

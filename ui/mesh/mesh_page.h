@@ -22,6 +22,7 @@ public:
     MeshPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
+    [[nodiscard]] QLineEdit* ownSearch() const override;
 
 private:
     QWidget* makeToolbar(Navigator& navigator);

@@ -63,11 +63,29 @@ PansPage::PansPage(api::Client& client, Navigator& navigator)
                 if (current.isValid() && current.row() < m_pans.pans_size())
                     showPan(m_pans.pans(current.row()));
             });
+    connect(&navigator, &Navigator::showPan, this, [this, &navigator](std::int32_t panNumber) {
+        Q_EMIT navigator.showPage(objectName());
+        showSubject(static_cast<std::uint64_t>(panNumber));
+    });
     followRelays();
     followUnregistered();
     views::LiveQuery::start<api::ListPans>(client, {api::topic::devices, 1s, 2s}, this, [this](const auto& reply) {
         showPans(reply);
     })->runWhileShown(this);
+}
+
+std::optional<std::uint64_t> PansPage::subject() const
+{
+    return m_shown ? std::optional(static_cast<std::uint64_t>(m_shown->id())) : std::nullopt;
+}
+
+void PansPage::showSubject(std::uint64_t panNumber)
+{
+    api::Pan wanted; // It stands in until the list has it.
+    wanted.set_id(static_cast<std::int32_t>(panNumber));
+    showPan(wanted);
+    if (!m_pans.pans().empty())
+        showPans(api::ListPans::Reply(m_pans));
 }
 
 QWidget* PansPage::makeDetail(Navigator& navigator)

@@ -22,6 +22,8 @@ public:
     PansPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_hasData; }
+    [[nodiscard]] std::optional<std::uint64_t> subject() const override;
+    void showSubject(std::uint64_t panNumber) override;
 
 private:
     QWidget* makeDetail(Navigator& navigator);

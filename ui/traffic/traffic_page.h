@@ -19,6 +19,7 @@ public:
     [[nodiscard]] bool hasData() const override { return m_feed->list().rowCount() >= 12 || m_hasWaited; }
     void openCapture(const QString& path) { m_feed->setCapture(path); }
     void saveCapture(const QString& path);
+    [[nodiscard]] QLineEdit* ownSearch() const override { return m_filter; }
 
 private:
     QWidget* makeBar(Navigator& navigator);

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <QWidget>
+#include <optional>
 #include <vector>
+
+class QLineEdit;
 
 namespace meshdeck::ui {
 
@@ -17,9 +20,17 @@ Q_SIGNALS:
     void search(const QString& filter);
     /// The search field has a new text.
     void searched(const QString& filter);
+    /// Shows the device list with these selected. Unless they are very many, it lists no others.
+    void selectDevices(const std::vector<std::uint64_t>& eids);
+    /// Asks for an inventory file, and imports it.
+    void importDevices();
+    void addDevice();
     /// Opens the rollout wizard on these devices.
     void updateFirmware(const std::vector<std::uint64_t>& eids);
     void showIncident(std::uint64_t id);
+    void showPan(std::int32_t panNumber);
+    /// Opens the settings at the one of this name.
+    void showSetting(const QString& name);
     void showRollout(std::uint32_t id);
     void showDashboardOnWall(const QString& name);
     void showInMesh(std::int32_t panNumber, const QString& eid);
@@ -63,6 +74,14 @@ public:
     [[nodiscard]] virtual bool hasData() const = 0;
     /// Whether it follows the search field. Typing there leaves any other page for the device list.
     [[nodiscard]] virtual bool isSearchable() const { return false; }
+    /// Enter was pressed in the search field.
+    virtual void enterResults() { setFocus(); }
+    /// A field that searches something other than devices. The window then hides its own. Mostly null.
+    [[nodiscard]] virtual QLineEdit* ownSearch() const { return nullptr; }
+
+    /// The number of what it has open, such as a device or an incident, for Back and Forward to return to.
+    [[nodiscard]] virtual std::optional<std::uint64_t> subject() const { return std::nullopt; }
+    virtual void showSubject(std::uint64_t /*subject*/) {}
 
 Q_SIGNALS:
     /// A count to show beside its entry; 0 for none.
