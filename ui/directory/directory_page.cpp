@@ -51,7 +51,7 @@ DirectoryPage::DirectoryPage(api::Client& client, Navigator& navigator)
     setLayout(layout);
     watchService();
 
-    connect(settings, &QPushButton::clicked, this, [&navigator] { Q_EMIT navigator.showPage("settings"); });
+    connect(settings, &QPushButton::clicked, this, [&navigator] { Q_EMIT navigator.showSetting("coap"); });
     connect(add, &QPushButton::clicked, this, &DirectoryPage::addUpstream);
     connect(upstreams, &QMenu::aboutToShow, this, [this, upstreams] {
         upstreams->clear();

@@ -1,1 +1,1 @@
-meshdeck_module(ui_shell QOBJECTS FLAVOUR widgets LINKS ui_widgets api views)
+meshdeck_module(ui_shell QOBJECTS FLAVOUR widgets LINKS base ui_help ui_widgets api views)

@@ -5,20 +5,26 @@
 #include "ui/widgets/icons.h"
 
 #include "models/api/service.pb.h"
-#include "models/views/device_columns.h"
 #include "models/views/live_query.h"
+#include "ui/help/help_dialogs.h"
+#include "ui/help/manual.h"
+#include "ui/help/manual_window.h"
+#include "ui/shell/command_palette.h"
+#include "ui/shell/search_field.h"
 #include <QButtonGroup>
+#include <QCloseEvent>
 #include <QGraphicsOpacityEffect>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QWhatsThis>
+#include <QWindow>
 
 namespace meshdeck::ui {
 
 MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vector<PageSection>& sections)
     : m_entries(new QButtonGroup(this)), m_pages(new QStackedWidget), m_title(label({}, "title")),
-      m_stale(label({}, "error")), m_search(new QLineEdit), m_banner(new ServiceBanner(client, navigator))
+      m_stale(label({}, "error")), m_search(new SearchField), m_banner(new ServiceBanner(client, navigator))
 {
     setWindowTitle("Meshdeck");
     setWindowIcon(icon("meshdeck"));
@@ -26,7 +32,7 @@ MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vec
         for (Page* page : section.pages)
             m_pages->addWidget(page);
     }
-    QVBoxLayout* content = column({makeTopBar(navigator), m_banner, m_pages}, space::m);
+    QVBoxLayout* content = column({makeTopBar(client, navigator), m_banner, m_pages}, space::m);
     content->setContentsMargins(space::xl, space::l, space::xl, space::l);
     content->setStretch(2, 1);
     setCentralWidget(widgetOf(row({makeSidebar(sections), widgetOf(content)}, 0)));
@@ -36,10 +42,7 @@ MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vec
 
     addAction(tr("Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close);
     connect(&navigator, &Navigator::showPage, this, &MainWindow::showPage);
-    connect(&navigator, &Navigator::showDevices, this, [this](const QString& filter) {
-        m_search->setText(filter);
-        showPage("devices");
-    });
+    connectSearch(navigator);
     m_stale->setObjectName("stale");
     m_stale->hide();
     views::LiveQuery::start<api::GetStatus>(
@@ -48,7 +51,7 @@ MainWindow::MainWindow(api::Client& client, Navigator& navigator, const std::vec
             markStale(!status || (status->has_member() && !status->has_leader()));
         });
 
-    showPage(m_pages->widget(0)->objectName());
+    present(*pages().front());
     m_pages->setFocus();
 }
 
@@ -100,65 +103,136 @@ QWidget* MainWindow::makeEntry(Page* page)
     return entry;
 }
 
-QWidget* MainWindow::makeTopBar(Navigator& navigator)
+QAction* MainWindow::addCommand(const char* name, const QString& picture, const QString& text, const QKeySequence& keys,
+                                const std::function<void()>& act)
 {
-    m_search->setObjectName("search");
-    m_search->setAccessibleName(tr("Search or filter devices"));
-    m_search->setPlaceholderText(tr("Search devices, or filter: state:down firmware<6.9"));
-    m_search->setFixedWidth(440);
-    m_search->addAction(icon("search"), QLineEdit::LeadingPosition);
-    QAction* help = m_search->addAction(icon("help"), QLineEdit::TrailingPosition);
-    QAction* clear = m_search->addAction(icon("close"), QLineEdit::TrailingPosition);
-    help->setText(tr("How to write a filter"));
-    clear->setText(tr("Clear"));
-    clear->setShortcut(Qt::Key_Escape);
-    clear->setShortcutContext(Qt::WidgetShortcut);
-    clear->setVisible(false);
+    QAction* action = makeAction(this, name, picture, text, act);
+    action->setShortcut(keys);
+    if (!keys.isEmpty())
+        action->setToolTip(QString("%1 (%2)").arg(text, keys.toString(QKeySequence::NativeText)));
+    addAction(action);
+    return action;
+}
 
-    connect(clear, &QAction::triggered, m_search, &QLineEdit::clear);
-    connect(help, &QAction::triggered, this, [this] {
-        QWhatsThis::showText(
-            m_search->mapToGlobal(m_search->rect().center() + QPoint(0, space::l)),
-            tr("<p>A word finds an EID, name, address or serial. All terms must hold.</p><table cellspacing=4>"
-               "<tr><td><code>state:down,registering</code></td><td>a comma is “or”</td></tr>"
-               "<tr><td><code>-label:lab</code></td><td>a minus negates</td></tr>"
-               "<tr><td><code>firmware&lt;6.9</code></td><td>versions compare by number</td></tr>"
-               "<tr><td><code>seen&gt;2h</code></td><td>silent for longer than that</td></tr>"
-               "<tr><td><code>name:\"Main St*\"</code></td><td>quotes and wildcards</td></tr></table>"
-               "<p>Fields: %1.</p>")
-                .arg(views::filterFields().join(", ")),
-            this);
-    });
+QWidget* MainWindow::makeTopBar(api::Client& client, Navigator& navigator)
+{
+    m_back =
+        addCommand("goBack", "back", tr("Back"), Qt::ALT | Qt::Key_Left, [this] { returnTo(m_history.back(place())); });
+    m_forward = addCommand("goForward", "forward", tr("Forward"), Qt::ALT | Qt::Key_Right,
+                           [this] { returnTo(m_history.forward(place())); });
+    QAction* palette =
+        addCommand("openPalette", "palette", tr("Find anything"), Qt::CTRL | Qt::Key_K,
+                   [this, &client, &navigator] { (new CommandPalette(client, navigator, pages(), this))->open(); });
+    QSizePolicy keepsHeight = m_search->sizePolicy();
+    keepsHeight.setRetainSizeWhenHidden(true);
+    m_search->setSizePolicy(keepsHeight);
+    return widgetOf(row({widgetOf(row({toolButton(m_back), toolButton(m_forward)}, 0)), m_title, m_stale, nullptr,
+                         m_search, widgetOf(row({toolButton(palette), makeHelpButton()}, 0))},
+                        space::m));
+}
+
+QWidget* MainWindow::makeHelpButton()
+{
+    auto* menu = new QMenu(this);
+    menu->addActions({addCommand("pageHelp", "help", tr("Help for this page"), Qt::Key_F1,
+                                 [this] { showManual(this, manualFileFor(currentPage().objectName())); }),
+                      addCommand("tutorial", {}, tr("Tutorial"), {}, [this] { showManual(this, "tutorial.md"); }),
+                      addCommand("glossary", {}, tr("Glossary"), {}, [this] { showManual(this, "glossary.md"); }),
+                      addCommand("shortcuts", {}, tr("Keyboard shortcuts"), Qt::CTRL | Qt::Key_Slash,
+                                 [this] { openShortcutsDialog(this, pages()); }),
+                      addCommand("about", {}, tr("About Meshdeck"), {}, [this] { openAboutDialog(this); })});
+    QToolButton* help = toolButton(new QAction(icon("help"), tr("Help"), this));
+    help->setObjectName("help");
+    help->setMenu(menu);
+    help->setPopupMode(QToolButton::InstantPopup);
+    return help;
+}
+
+void MainWindow::connectSearch(Navigator& navigator)
+{
     const auto showResults = [this] {
         if (!currentPage().isSearchable())
             showPage("devices");
     };
-    connect(&navigator, &Navigator::search, m_search, &QLineEdit::setText);
+    connect(m_search, &SearchField::filterChanged, &navigator, &Navigator::searched);
     connect(m_search, &QLineEdit::textEdited, this, showResults);
     connect(m_search, &QLineEdit::returnPressed, this, [this, showResults] {
         showResults();
-        currentPage().setFocus();
+        currentPage().enterResults();
     });
-    connect(m_search, &QLineEdit::textChanged, this, [&navigator, clear](const QString& text) {
-        clear->setVisible(!text.isEmpty());
-        Q_EMIT navigator.searched(text);
+    connect(&navigator, &Navigator::search, m_search, &SearchField::setFilter);
+    connect(&navigator, &Navigator::showDevices, this, [this](const QString& filter) {
+        if (currentPage().objectName() != "devices" || filter != m_search->filter())
+            noteLeaving();
+        m_search->setFilter(filter);
+        present(*pageNamed("devices"));
     });
     addAction(tr("Search"), QKeySequence::Find, this, [this] {
-        m_search->setFocus();
-        m_search->selectAll();
+        QLineEdit* field = currentPage().ownSearch() ? currentPage().ownSearch() : m_search;
+        field->setFocus();
+        field->selectAll();
     });
-    return widgetOf(row({m_title, m_stale, nullptr, m_search}, space::m));
+}
+
+QList<Page*> MainWindow::pages() const
+{
+    QList<Page*> all;
+    for (int position = 0; position < m_pages->count(); ++position)
+        all << static_cast<Page*>(m_pages->widget(position));
+    return all;
+}
+
+Page* MainWindow::pageNamed(const QString& name) const
+{
+    return m_pages->findChild<Page*>(name, Qt::FindDirectChildrenOnly);
+}
+
+Place MainWindow::place() const
+{
+    const Page& page = currentPage();
+    return {page.objectName(), page.isSearchable() ? m_search->filter() : QString(), page.subject()};
+}
+
+void MainWindow::noteLeaving()
+{
+    if (isVisible()) // The page that the program starts on has none before it.
+        m_history.leave(place());
+}
+
+void MainWindow::returnTo(const Place& earlier)
+{
+    Page& page = *pageNamed(earlier.page);
+    if (page.isSearchable())
+        m_search->setFilter(earlier.filter);
+    present(page);
+    if (earlier.subject)
+        page.showSubject(*earlier.subject);
 }
 
 bool MainWindow::showPage(const QString& name)
 {
-    auto* page = m_pages->findChild<Page*>(name, Qt::FindDirectChildrenOnly);
+    Page* page = pageNamed(name);
     if (!page)
         return false;
-    m_pages->setCurrentWidget(page);
-    m_entries->button(m_pages->currentIndex())->setChecked(true);
-    m_title->setText(page->windowTitle());
+    if (page != &currentPage())
+        noteLeaving();
+    present(*page);
     return true;
+}
+
+void MainWindow::present(Page& page)
+{
+    const bool hasFocusOnPage = &page != &currentPage() && m_pages->isAncestorOf(focusWidget());
+    m_pages->setCurrentWidget(&page);
+    m_entries->button(m_pages->currentIndex())->setChecked(true);
+    m_title->setText(page.windowTitle());
+    // Qt would hand the focus to the page's first button, which the next Space would press.
+    if (hasFocusOnPage || (page.ownSearch() && focusWidget() == m_search))
+        page.setFocus();
+    m_search->setApplies(page.isSearchable());
+    m_search->setHidden(page.ownSearch() != nullptr);
+    m_back->setEnabled(m_history.canGoBack());
+    m_forward->setEnabled(m_history.canGoForward());
 }
 
 Page& MainWindow::currentPage() const
@@ -185,8 +259,31 @@ void MainWindow::markStale(bool isStale)
     }
 }
 
+void MainWindow::showEvent(QShowEvent* event)
+{
+    windowHandle()->installEventFilter(this);
+    QMainWindow::showEvent(event);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::MouseButtonPress) {
+        const Qt::MouseButton pressed = static_cast<QMouseEvent*>(event)->button();
+        if (pressed == Qt::BackButton || pressed == Qt::ForwardButton) {
+            if (QAction* move = pressed == Qt::BackButton ? m_back : m_forward; move->isEnabled())
+                move->trigger();
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(watched, event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (mayClose && !mayClose()) {
+        event->ignore();
+        return;
+    }
     QSettings().setValue("window/geometry", saveGeometry());
     QMainWindow::closeEvent(event);
 }

@@ -26,7 +26,7 @@ ServiceBanner::ServiceBanner(api::Client& client, Navigator& navigator)
             if (status.has_problem()) {
                 present("alert", views::shown(status.problem()),
                         status.has_listening() ? QString() : tr("Open settings"),
-                        [this] { Q_EMIT m_navigator.showPage("settings"); });
+                        [this] { Q_EMIT m_navigator.showSetting("listen"); });
             } else if (status.demo()) {
                 present("banner", tr("This is the demo: the real service, with simulated devices on loopback."),
                         tr("Leave the demo"), [this] { Q_EMIT m_navigator.leaveDemo(); });

@@ -96,7 +96,7 @@ QPushButton* actionButton(QAction* action)
 QAction* makeAction(QObject* parent, const char* name, const QString& picture, const QString& text,
                     const std::function<void()>& act)
 {
-    auto* action = new QAction(icon(picture), text, parent);
+    auto* action = new QAction(picture.isEmpty() ? QIcon() : icon(picture), text, parent);
     action->setObjectName(name);
     QObject::connect(action, &QAction::triggered, parent, act);
     return action;
