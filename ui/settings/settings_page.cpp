@@ -1,170 +1,147 @@
 #include "ui/settings/settings_page.h"
 
+#include "models/api/phrases.h"
 #include "models/api/topics.h"
 #include "models/base/text.h"
 #include "models/views/live_query.h"
-#include "ui/widgets/connect_card.h"
-#include "ui/widgets/theme.h"
-
-#include "models/api/phrases.h"
-#include "models/views/display.h"
 #include "translations/translations.h"
 #include "ui/settings/deployment_dialogs.h"
 #include "ui/settings/key_dialog.h"
+#include "ui/settings/setting_row.h"
+#include "ui/widgets/connect_card.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/fact_view.h"
+#include "ui/widgets/form.h"
+#include "ui/widgets/theme.h"
+
 #include <QComboBox>
 #include <QLineEdit>
+#include <QScrollArea>
 
 namespace meshdeck::ui {
-namespace {
-
-void addRow(Card& card, const QString& title, QWidget* editor, std::initializer_list<QWidget*> notes)
-{
-    QLabel* name = paragraph(title, nullptr);
-    name->setFixedWidth(128);
-    name->setMinimumHeight(30);
-    name->setBuddy(editor);
-    editor->setAccessibleName(title);
-    QVBoxLayout* right = column({editor}, space::xs);
-    for (QWidget* note : notes)
-        right->addWidget(note);
-    QHBoxLayout* line = row({});
-    line->addWidget(name, 0, Qt::AlignTop);
-    line->addLayout(right, 1);
-    card.body()->addLayout(line);
-}
-
-} // namespace
-
-QString SettingsPage::Field::value() const
-{
-    if (const auto* choice = qobject_cast<QComboBox*>(editor))
-        return choice->currentData().toString();
-    return static_cast<QLineEdit*>(editor)->text();
-}
-
-void SettingsPage::Field::setValue(const QString& text) const
-{
-    if (auto* choice = qobject_cast<QComboBox*>(editor)) {
-        choice->setCurrentIndex(choice->findData(text));
-    } else if (text != value()) {
-        static_cast<QLineEdit*>(editor)->setText(text);
-        static_cast<QLineEdit*>(editor)->setCursorPosition(0);
-    }
-}
 
 SettingsPage::SettingsPage(api::Client& client, Navigator& navigator)
-    : Page("settings", tr("Settings")), m_client(client), m_save(button(tr("Save"), "save", "primary")),
+    : Page("settings", tr("Settings")), m_client(client),
+      m_search(lineEdit("settingsSearch", {}, tr("Search the settings"))),
+      m_sections(new FactView(FactView::Shape::Table, {tr("Section")}, "sections")), m_cards(column({}, space::m)),
+      m_noMatch(paragraph(tr("No setting matches."))), m_save(button(tr("Save"), "save", "primary")),
       m_revert(button(tr("Revert"), "revert")), m_outcome(paragraph())
 {
     m_outcome->setObjectName("outcome");
-    m_columns = {column({makeKeyCard(navigator), nullptr}, space::m), column({makeConsoleCard(), nullptr}, space::m)};
-    QHBoxLayout* columns = row({widgetOf(m_columns[0]), widgetOf(m_columns[1])}, space::m);
-    columns->setStretch(0, 1);
-    columns->setStretch(1, 1);
+    m_search->setClearButtonEnabled(true);
+    m_sections->setHeaderHidden(true);
+    m_sections->setSelectionMode(QAbstractItemView::SingleSelection);
+    auto* side = new Card;
+    side->setFixedWidth(256);
+    side->body()->setContentsMargins(space::s, 0, space::s, space::s);
+    side->body()->setSpacing(space::s);
+    side->body()->addWidget(m_search);
+    side->body()->addWidget(m_sections, 1);
+    m_scroll = static_cast<QScrollArea*>(scrolling(column({widgetOf(m_cards), m_noMatch, nullptr}, 0)));
     QHBoxLayout* footer = row({m_outcome, m_revert, m_save});
     footer->setStretch(0, 1);
-    setLayout(column({scrolling(columns), widgetOf(footer)}, space::m));
+    setLayout(row({side, widgetOf(column({m_scroll, widgetOf(footer)}, space::m))}, space::m));
+    addConsolePanel();
+    addKeyPanel(navigator);
+    listSections();
 
     m_save->setShortcut(QKeySequence::Save);
-    connect(m_save, &QPushButton::clicked, this, &SettingsPage::save);
-    connect(m_revert, &QPushButton::clicked, this, [this] {
-        for (const auto& [name, field] : m_fields)
-            field.setValue(field.stored);
+    connect(m_save, &QPushButton::clicked, this, &SettingsPage::confirmAndSave);
+    connect(m_revert, &QPushButton::clicked, this, [this] { std::ranges::for_each(m_rows, &SettingRow::revert); });
+    connect(m_search, &QLineEdit::textChanged, this, &SettingsPage::showPanels);
+    connect(m_sections->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
+        m_search->clear();
+        showPanels();
+    });
+    connect(m_sections, &QAbstractItemView::clicked, m_search, &QLineEdit::clear);
+    connect(&navigator, &Navigator::showSetting, this, [this, &navigator](const QString& name) {
+        Q_EMIT navigator.showPage(objectName());
+        showSetting(name);
     });
     const auto askUnlessKnown = [this] {
-        return m_fields.empty() ? std::optional(api::DescribeSettings()) : std::nullopt;
+        return m_isDescribed ? std::nullopt : std::optional(api::DescribeSettings());
     };
-    views::LiveQuery::start<api::DescribeSettings>(client, {api::topic::settings}, this, askUnlessKnown,
-                                                   [this](const auto&, const auto& reply) {
-                                                       m_outcome->setText(reply ? QString()
-                                                                                : printable(reply.error().message));
-                                                       if (reply)
-                                                           addCards(*reply);
-                                                   })
+    const auto take = [this](const auto&, const Result<api::DescribeSettings::Reply>& reply) {
+        m_outcome->setText(reply ? QString() : printable(reply.error().message));
+        if (reply)
+            addServicePanels(*reply);
+    };
+    views::LiveQuery::start<api::DescribeSettings>(client, {api::topic::settings}, this, askUnlessKnown, take)
         ->runWhileShown(this);
     showEdited();
 }
 
-void SettingsPage::addCards(const api::DescribeSettings::Reply& described)
+SettingsPage::Panel& SettingsPage::addPanel(const QString& section, Card* card)
 {
-    std::array<int, 2> rows{4, 0}; // The key card is about as tall as four.
-    std::size_t side = 0;
-    Card* card = nullptr;
-    std::string section;
-    for (const api::DescribeSettings::Declaration& setting : described.settings()) {
-        if (!card || setting.section().pattern() != section) {
-            section = setting.section().pattern();
-            card = new Card(api::toString(setting.section()));
-            side = rows[0] <= rows[1] ? 0 : 1;
-            const int below = side == 0 ? 1 : 2; // The stretch, and on the right also the console's card.
-            m_columns[side]->insertWidget(m_columns[side]->count() - below, card);
-        }
-        ++rows[side];
-        if (setting.name() == "remote")
-            addDeploymentButtons(*card);
-        addField(*card, setting);
-    }
-    orderTabs();
-
-    views::LiveQuery::start<api::GetSettings>(m_client, {api::topic::settings}, this, [this](const auto& reply) {
-        showStored(reply.settings(), true);
-    })->runWhileShown(this);
+    m_cards->addWidget(card);
+    return m_panels.emplace_back(Panel{section, card});
 }
 
-/// Down the left column and then the right one, which is not the order in which the cards were made.
-void SettingsPage::orderTabs()
+void SettingsPage::addRow(Panel& panel, SettingRow* added)
 {
-    QList<QWidget*> controls;
-    for (const QVBoxLayout* side : m_columns) {
-        for (int index = 0; index < side->count() - 1; ++index) { // The last is the stretch.
-            const QWidget* card = side->itemAt(index)->widget();
-            for (QWidget* child : card->findChildren<QWidget*>()) {
-                if ((child->focusPolicy() & Qt::TabFocus) != 0 && child->window() == window())
-                    controls << child;
-            }
-        }
-    }
-    controls << m_revert << m_save;
-    for (qsizetype next = 1; next < controls.size(); ++next)
-        setTabOrder(controls[next - 1], controls[next]);
+    panel.card->body()->addWidget(added);
+    panel.rows.push_back(added);
+    m_rows.push_back(added);
+    connect(added, &SettingRow::edited, this, &SettingsPage::showEdited);
+    connect(added, &SettingRow::entered, m_save, &QPushButton::click);
 }
 
-QWidget* SettingsPage::makeEditor(const api::DescribeSettings::Declaration& setting)
+void SettingsPage::addConsolePanel()
 {
-    if (setting.choices().empty()) {
-        auto* line = new QLineEdit;
-        line->setPlaceholderText(toText(setting.accepts()));
-        connect(line, &QLineEdit::textChanged, this, &SettingsPage::showEdited);
-        connect(line, &QLineEdit::returnPressed, m_save, &QPushButton::click);
-        return line;
-    }
-    auto* box = new QComboBox;
-    for (const api::DescribeSettings::Choice& choice : setting.choices())
-        box->addItem(api::toString(choice.label()), toText(choice.value()));
-    connect(box, &QComboBox::currentIndexChanged, this, &SettingsPage::showEdited);
-    return box;
+    QComboBox* theme = comboBox("theme", {tr("As the desktop"), tr("Light"), tr("Dark")});
+    theme->setCurrentIndex(static_cast<int>(savedTheme()));
+    connect(theme, &QComboBox::activated, theme, [](int index) {
+        saveTheme(static_cast<Theme>(index));
+        applyTheme(savedTheme());
+    });
+    QComboBox* language = comboBox("language");
+    language->addItem(tr("As the desktop"), QString());
+    for (const auto& [code, name] : languages)
+        language->addItem(name, code);
+    language->setCurrentIndex(std::max(language->findData(savedLanguage()), 0));
+    connect(language, &QComboBox::activated, language,
+            [language] { saveLanguage(language->currentData().toString()); });
+
+    Panel& panel = addPanel(tr("This console"), new Card(tr("This console")));
+    addRow(panel, new SettingRow("theme", tr("Theme"), theme, {}));
+    addRow(panel, new SettingRow("language", tr("Language"), language,
+                                 tr("From the next start. All but English are model-translated.")));
 }
 
-void SettingsPage::addField(Card& card, const api::DescribeSettings::Declaration& setting)
-{
-    const QString name = toText(setting.name());
-    const Field field{makeEditor(setting), paragraph({}, "error")};
-    field.editor->setObjectName(name);
-    field.editor->setToolTip(views::plainTooltip(
-        tr("%1 (by default %2)").arg(name + '=' + toText(setting.accepts()), toText(setting.by_default()))));
-    field.error->setObjectName(name + "-error");
-    addRow(card, api::toString(setting.label()), field.editor, {field.error, paragraph(api::toString(setting.help()))});
-    field.error->hide();
-    m_fields[name] = field;
-}
-
-QWidget* SettingsPage::makeKeyCard(Navigator& navigator)
+void SettingsPage::addKeyPanel(Navigator& navigator)
 {
     auto* card = new ConnectCard(m_client);
     QPushButton* replace = button(tr("Replace the key…"), "replaceKey", "small");
     card->header()->addWidget(replace);
     connect(replace, &QPushButton::clicked, this, [this, &navigator] { openKeyDialog(m_client, navigator, this); });
-    return card;
+    addPanel(tr("Address and key"), card).keywords = tr("Address and key") + ' ' + replace->text();
+}
+
+void SettingsPage::addServicePanels(const api::DescribeSettings::Reply& described)
+{
+    m_isDescribed = true;
+    for (const bool isAdvanced : {false, true}) {
+        QString subject;
+        for (const api::DescribeSettings::Declaration& setting : described.settings()) {
+            if (setting.advanced() != isAdvanced)
+                continue;
+            if (subject != api::toString(setting.section())) {
+                subject = api::toString(setting.section());
+                addPanel(isAdvanced ? tr("Advanced") : subject, new Card(subject));
+            }
+            if (setting.name() == "remote")
+                addDeploymentButtons(*m_panels.back().card);
+            addRow(m_panels.back(), new SettingRow(setting));
+        }
+    }
+    setTabOrder(m_rows.back(), m_revert);
+    setTabOrder(m_revert, m_save);
+    listSections();
+    if (!m_wanted.isEmpty())
+        showSetting(m_wanted);
+    views::LiveQuery::start<api::GetSettings>(m_client, {api::topic::settings}, this, [this](const auto& reply) {
+        showStored(reply.settings());
+    })->runWhileShown(this);
 }
 
 void SettingsPage::addDeploymentButtons(Card& card)
@@ -173,46 +150,67 @@ void SettingsPage::addDeploymentButtons(Card& card)
     QPushButton* services = button(tr("Services…"), "services", "small");
     card.header()->addWidget(tokens);
     card.header()->addWidget(services);
+    m_panels.back().keywords = tokens->text() + ' ' + services->text();
     connect(tokens, &QPushButton::clicked, this, [this] { openTokensDialog(m_client, this); });
     connect(services, &QPushButton::clicked, this, [this] { openServicesDialog(m_client, this); });
 }
 
-QWidget* SettingsPage::makeConsoleCard()
+void SettingsPage::listSections()
 {
-    auto* theme = new QComboBox;
-    theme->setObjectName("theme");
-    theme->addItems({tr("As the desktop"), tr("Light"), tr("Dark")});
-    theme->setCurrentIndex(static_cast<int>(savedTheme()));
-    connect(theme, &QComboBox::activated, theme, [](int index) {
-        saveTheme(static_cast<Theme>(index));
-        applyTheme(savedTheme());
-    });
-    auto* card = new Card(tr("This console"));
-    addRow(*card, tr("Theme"), theme, {});
-    auto* language = new QComboBox;
-    language->setObjectName("language");
-    language->addItem(tr("As the desktop"), QString());
-    for (const auto& [code, name] : languages)
-        language->addItem(name, code);
-    language->setCurrentIndex(std::max(language->findData(savedLanguage()), 0));
-    connect(language, &QComboBox::activated, language,
-            [language] { saveLanguage(language->currentData().toString()); });
-    addRow(*card, tr("Language"), language,
-           {paragraph(tr("From the next start. All but English are model-translated."))});
-    return card;
+    std::vector<views::Fact> entries;
+    for (const Panel& panel : m_panels) {
+        if (entries.empty() || entries.back().cells.front() != panel.section)
+            entries.push_back({{panel.section}});
+    }
+    m_sections->setFacts(entries);
+    if (!m_sections->currentIndex().isValid())
+        m_sections->choose(m_sections->model()->index(0, 0));
+    showPanels();
 }
 
-void SettingsPage::showStored(const Settings& settings, bool keepEdits)
+void SettingsPage::showPanels()
+{
+    const QString search = m_search->text().trimmed();
+    const QString section = m_sections->currentIndex().data().toString();
+    bool showsAny = false;
+    for (const Panel& panel : m_panels) {
+        bool isFound = panel.keywords.contains(search, Qt::CaseInsensitive);
+        for (SettingRow* setting : panel.rows) {
+            setting->setVisible(setting->matches(search));
+            isFound |= setting->matches(search);
+        }
+        const bool isShown = search.isEmpty() ? panel.section == section : isFound;
+        panel.card->setVisible(isShown);
+        showsAny |= isShown;
+    }
+    m_noMatch->setHidden(showsAny);
+}
+
+SettingRow* SettingsPage::rowNamed(const QString& name) const
+{
+    const auto found = std::ranges::find(m_rows, name, &SettingRow::name);
+    return found == m_rows.end() ? nullptr : *found;
+}
+
+void SettingsPage::showSetting(const QString& name)
+{
+    SettingRow* wanted = rowNamed(name);
+    m_wanted = wanted ? QString() : name;
+    if (!wanted)
+        return;
+    m_search->clear();
+    const Panel& panel = *std::ranges::find(m_panels, wanted->parentWidget(), &Panel::card);
+    const QAbstractItemModel& model = *m_sections->model();
+    m_sections->choose(model.match(model.index(0, 0), Qt::DisplayRole, panel.section, 1, Qt::MatchExactly).front());
+    wanted->setFocus();
+    QTimer::singleShot(0, wanted, [this, wanted] { m_scroll->ensureWidgetVisible(wanted); }); // Once it is laid out.
+}
+
+void SettingsPage::showStored(const Settings& settings)
 {
     for (const api::Setting& setting : settings) {
-        const auto found = m_fields.find(toText(setting.name()));
-        if (found == m_fields.end())
-            continue;
-        Field& field = found->second;
-        const bool isEdited = m_loaded && field.value() != field.stored;
-        field.stored = toText(setting.value());
-        if (!isEdited || !keepEdits)
-            field.setValue(field.stored);
+        if (SettingRow* known = rowNamed(toText(setting.name())))
+            known->setStored(toText(setting.value()));
     }
     m_loaded = true;
     showEdited();
@@ -220,43 +218,62 @@ void SettingsPage::showStored(const Settings& settings, bool keepEdits)
 
 void SettingsPage::showEdited()
 {
-    bool anyEdited = false;
-    for (const auto& [name, field] : m_fields) {
-        if (field.value() == field.stored)
-            field.error->hide();
-        else
-            anyEdited = m_loaded;
+    const auto edits = static_cast<int>(std::ranges::count_if(m_rows, &SettingRow::isEdited));
+    for (SettingRow* setting : m_rows) {
+        if (!setting->isEdited())
+            setting->showError({});
     }
-    m_save->setEnabled(anyEdited);
-    m_revert->setEnabled(anyEdited);
-    if (anyEdited)
-        m_outcome->clear();
+    // They may be in a section that is not shown.
+    if (edits > 0 || m_save->isEnabled())
+        m_outcome->setText(edits > 0 ? tr("%Ln change(s) are not saved.", nullptr, edits) : QString());
+    m_save->setEnabled(edits > 0);
+    m_revert->setEnabled(edits > 0);
+}
+
+void SettingsPage::confirmAndSave()
+{
+    QStringList warnings;
+    for (const SettingRow* setting : m_rows)
+        warnings << setting->warning();
+    warnings.removeAll(QString());
+    if (warnings.isEmpty()) {
+        save();
+        return;
+    }
+    m_client.call(api::GetStatus(), this, [this, warnings](const Result<api::GetStatus::Reply>& status) {
+        if (!status || status->devices() == 0) // Without a service, saving fails and says why.
+            save();
+        else
+            confirm(this, tr("Change this for %Ln device(s)?", nullptr, static_cast<int>(status->devices())),
+                    warnings.join("\n\n"), tr("Save"), [this] { save(); });
+    });
 }
 
 void SettingsPage::save()
 {
     api::ChangeSettings request;
-    for (const auto& [name, field] : m_fields) {
-        field.error->hide();
-        if (field.value() == field.stored)
+    for (SettingRow* setting : m_rows) {
+        setting->showError({});
+        if (!setting->isEdited())
             continue;
-        api::Setting& setting = *request.add_settings();
-        setting.set_name(name.toStdString());
-        setting.set_value(field.value().toStdString());
+        api::Setting& change = *request.add_settings();
+        change.set_name(setting->name().toStdString());
+        change.set_value(setting->value().toStdString());
     }
     m_client.call(request, this, [this](const Result<api::ChangeSettings::Reply>& reply) {
         if (reply) {
-            showStored(reply->settings(), false);
+            showStored(reply->settings());
+            std::ranges::for_each(m_rows, &SettingRow::revert); // The service may write a value in another form.
             m_outcome->setText(tr("Saved."));
             return;
         }
         // An error about one setting begins with its name.
         const QString message = printable(reply.error().message);
-        const auto field = m_fields.find(message.section(": ", 0, 0));
-        m_outcome->setText(field == m_fields.end() ? message : tr("Nothing was saved."));
-        if (field != m_fields.end()) {
-            setOrHide(field->second.error, message.section(": ", 1));
-            field->second.editor->setFocus();
+        SettingRow* wrong = rowNamed(message.section(": ", 0, 0));
+        m_outcome->setText(wrong ? tr("Nothing was saved.") : message);
+        if (wrong) {
+            wrong->showError(message.section(": ", 1));
+            showSetting(wrong->name());
         }
     });
 }

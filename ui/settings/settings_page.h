@@ -6,13 +6,16 @@
 
 class QLabel;
 class QPushButton;
+class QScrollArea;
 class QVBoxLayout;
 
 namespace meshdeck::ui {
 
 class Card;
+class FactView;
+class SettingRow;
 
-/// The service's settings, as it describes them, and the console's theme and language.
+/// The service's settings, as it describes them, and the console's own. It shows one section, or what a search finds.
 class SettingsPage : public Page {
     Q_OBJECT
 
@@ -20,36 +23,46 @@ public:
     SettingsPage(api::Client& client, Navigator& navigator);
 
     [[nodiscard]] bool hasData() const override { return m_loaded; }
+    [[nodiscard]] QLineEdit* ownSearch() const override { return m_search; }
 
 private:
     using Settings = google::protobuf::RepeatedPtrField<api::Setting>;
 
-    struct Field {
-        QWidget* editor = nullptr; ///< A line edit, or a combo box with the value as each item's data.
-        QLabel* error = nullptr;
-        QString stored;
-
-        [[nodiscard]] QString value() const;
-        void setValue(const QString& text) const;
+    struct Panel {
+        QString section; ///< The entry of the list that shows it.
+        Card* card = nullptr;
+        std::vector<SettingRow*> rows;
+        QString keywords; ///< For a panel without rows.
     };
 
-    void addCards(const api::DescribeSettings::Reply& described);
-    void orderTabs();
-    void addField(Card& card, const api::DescribeSettings::Declaration& setting);
-    [[nodiscard]] QWidget* makeEditor(const api::DescribeSettings::Declaration& setting);
+    Panel& addPanel(const QString& section, Card* card);
+    void addRow(Panel& panel, SettingRow* added);
+    void addConsolePanel();
+    void addKeyPanel(Navigator& navigator);
+    void addServicePanels(const api::DescribeSettings::Reply& described);
     void addDeploymentButtons(Card& card);
-    [[nodiscard]] QWidget* makeKeyCard(Navigator& navigator);
-    [[nodiscard]] static QWidget* makeConsoleCard();
-    void showStored(const Settings& settings, bool keepEdits);
+    void listSections();
+    void showPanels();
+    void showSetting(const QString& name);
+    [[nodiscard]] SettingRow* rowNamed(const QString& name) const;
+    void showStored(const Settings& settings);
     void showEdited();
+    void confirmAndSave();
     void save();
 
     api::Client& m_client;
-    std::map<QString, Field> m_fields;
-    std::array<QVBoxLayout*, 2> m_columns{};
+    QLineEdit* m_search;
+    FactView* m_sections;
+    QVBoxLayout* m_cards;
+    QScrollArea* m_scroll;
+    QLabel* m_noMatch;
     QPushButton* m_save;
     QPushButton* m_revert;
     QLabel* m_outcome;
+    std::vector<Panel> m_panels;
+    std::vector<SettingRow*> m_rows;
+    QString m_wanted; ///< A setting to show once the service has described it.
+    bool m_isDescribed = false;
     bool m_loaded = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/theme.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
 #include <QEvent>
@@ -42,7 +43,7 @@ QPalette paletteOf(const Colors& c)
     return palette;
 }
 
-/// Fusion, except that the wheel scrolls the page under a drop-down, and never changes its choice unnoticed.
+/// Fusion, except that the wheel scrolls the page under a drop-down or a number, and never changes it unnoticed.
 class ConsoleStyle final : public QProxyStyle {
 public:
     ConsoleStyle() : QProxyStyle("Fusion") {}
@@ -51,7 +52,7 @@ public:
     void polish(QWidget* widget) override
     {
         QProxyStyle::polish(widget);
-        if (qobject_cast<QComboBox*>(widget)) {
+        if (qobject_cast<QComboBox*>(widget) || qobject_cast<QAbstractSpinBox*>(widget)) {
             widget->setFocusPolicy(Qt::StrongFocus);
             widget->installEventFilter(this);
         }
