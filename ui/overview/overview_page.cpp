@@ -20,6 +20,12 @@ namespace {
 
 constexpr int shownVersions = 7;
 
+/// Until then the guide to the first device is of more use than the cards.
+bool hasBeenUp(const api::GetCensus::Reply& census)
+{
+    return census.by_state(api::Device::UP) + census.by_state(api::Device::DOWN) > 0;
+}
+
 } // namespace
 
 OverviewPage::OverviewPage(api::Client& client, Navigator& navigator, QWidget* whenEmpty)
@@ -103,7 +109,7 @@ QWidget* OverviewPage::makeFirmwareCard()
 void OverviewPage::showCensus(const api::GetCensus::Reply& census)
 {
     m_census = census;
-    m_stack->setCurrentIndex(census.total() == 0 ? 1 : 2);
+    m_stack->setCurrentIndex(hasBeenUp(census) ? 2 : 1);
     const auto shareOf = [](std::uint32_t part, std::uint32_t whole) {
         return whole == 0 ? 0.0 : static_cast<double>(part) / whole;
     };
@@ -128,7 +134,7 @@ void OverviewPage::showCensus(const api::GetCensus::Reply& census)
 
 bool OverviewPage::hasData() const
 {
-    return m_census && (m_census->total() == 0 || m_availability->hasData());
+    return m_census && (!hasBeenUp(*m_census) || m_availability->hasData());
 }
 
 } // namespace meshdeck::ui

@@ -2,6 +2,7 @@
 
 #include "models/api/topics.h"
 #include "models/views/live_query.h"
+#include "ui/welcome/arrivals_card.h"
 #include "ui/widgets/connect_card.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/waiting_card.h"
@@ -25,15 +26,15 @@ QWidget* offer(const QString& iconName, const QString& title, const QString& tex
 FirstStart::FirstStart(api::Client& client, Navigator& navigator)
 {
     addWidget(makeChoice(navigator));
-    addWidget(makeGuide(client));
-    // A device that is already knocking should not wait behind a choice.
-    views::LiveQuery::start<api::ListWaiting>(client, {api::topic::waiting, 1s}, this,
-                                              [this, knocked = false](const api::ListWaiting::Reply& reply) mutable {
-                                                  if (!reply.devices().empty() && !knocked) {
-                                                      knocked = true;
-                                                      setCurrentIndex(1);
-                                                  }
-                                              })
+    addWidget(makeGuide(client, navigator));
+    // Once a device knocks or is listed, the choice has been made.
+    const auto leaveChoice = [this, hasBegun = false](const api::GetStatus::Reply& status) mutable {
+        if (!hasBegun && !status.demo() && (status.counters().received() > 0 || status.devices() > 0)) {
+            hasBegun = true;
+            setCurrentIndex(1);
+        }
+    };
+    views::LiveQuery::start<api::GetStatus>(client, {api::topic::waiting, 200ms, 1s}, this, leaveChoice)
         ->runWhileShown(this);
 }
 
@@ -53,7 +54,9 @@ QWidget* FirstStart::makeChoice(Navigator& navigator)
     QHBoxLayout* offers = row(
         {nullptr,
          offer("devices", tr("Your own devices"),
-               tr("Get the address and public key to put in them, and admit each one as it asks to join."), own),
+               tr("Get the address and public key to put in them, import your list of them, and watch the first one "
+                  "arrive."),
+               own),
          offer("play", tr("Have a look first"),
                tr("Watch 2,000 simulated devices register and report. They are kept apart from your own data."), demo),
          nullptr},
@@ -62,17 +65,46 @@ QWidget* FirstStart::makeChoice(Navigator& navigator)
     return widgetOf(column({nullptr, logo, title, text, widgetOf(offers), nullptr}, space::m));
 }
 
-QWidget* FirstStart::makeGuide(api::Client& client)
+QWidget* FirstStart::makeInventoryCard(api::Client& client, Navigator& navigator)
 {
-    QPushButton* back = button(tr("Back"), "back");
-    connect(back, &QPushButton::clicked, this, [this] { setCurrentIndex(0); });
-    QWidget* steps = widgetOf(column({widgetOf(row({label(tr("Connect your devices"), "title"), nullptr, back})),
-                                      new ConnectCard(client), new WaitingCard(client), nullptr},
-                                     space::l));
-    steps->setFixedWidth(680);
-    QHBoxLayout* centred = row({nullptr, steps, nullptr});
-    centred->setContentsMargins(0, space::xl, 0, 0);
-    return scrolling(centred);
+    QPushButton* file = button(tr("Import a file…"), "importFirst");
+    QPushButton* add = button(tr("Add a device…"), "addFirst");
+    QPushButton* listed = button({}, "listedFirst", "chip");
+    connect(file, &QPushButton::clicked, &navigator, &Navigator::importDevices);
+    connect(add, &QPushButton::clicked, &navigator, &Navigator::addDevice);
+    connect(listed, &QPushButton::clicked, this, [&navigator] { Q_EMIT navigator.showDevices({}); });
+    auto* card = new Card(tr("List the devices that you expect"));
+    card->body()->addWidget(paragraph(tr("Only devices in the inventory may register. A CSV, xlsx or GeoJSON file with "
+                                         "their EIDs admits them all. You can also admit each one when it asks.")));
+    card->body()->addLayout(row({file, add, nullptr, listed}));
+    listed->hide();
+    const auto showCount = [listed](const api::GetCensus::Reply& census) {
+        listed->setText(tr("%Ln device(s)", nullptr, static_cast<int>(census.total())));
+        listed->setVisible(census.total() > 0);
+    };
+    views::LiveQuery::start<api::GetCensus>(client, {api::topic::devices, 500ms}, card, showCount)->runWhileShown(card);
+    return card;
+}
+
+QWidget* FirstStart::makeGuide(api::Client& client, Navigator& navigator)
+{
+    QPushButton* demo = button(tr("Try the demo fleet"), "tryDemoInstead", "chip");
+    connect(demo, &QPushButton::clicked, &navigator, &Navigator::startDemo);
+    const auto step = [](const QString& title) { return label(title, "muted"); };
+    QVBoxLayout* prepare = column({step(tr("Step 1")), new ConnectCard(client), step(tr("Step 2")),
+                                   makeInventoryCard(client, navigator), nullptr});
+    QVBoxLayout* watch =
+        column({step(tr("Step 3")), new ArrivalsCard(client, navigator), new WaitingCard(client), nullptr});
+    QHBoxLayout* steps = row({widgetOf(prepare), widgetOf(watch)}, space::l);
+    steps->setStretch(0, 1);
+    steps->setStretch(1, 1);
+    QHBoxLayout* top =
+        row({label(tr("Connect your devices"), "heading"),
+             label(tr("The overview takes this place once the first one is Up."), "muted"), nullptr, demo},
+            space::m);
+    QVBoxLayout* guide = column({widgetOf(top), widgetOf(steps)});
+    guide->setStretch(1, 1);
+    return scrolling(guide);
 }
 
 } // namespace meshdeck::ui

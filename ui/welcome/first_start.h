@@ -16,7 +16,8 @@ public:
 
 private:
     [[nodiscard]] QWidget* makeChoice(Navigator& navigator);
-    [[nodiscard]] QWidget* makeGuide(api::Client& client);
+    [[nodiscard]] QWidget* makeGuide(api::Client& client, Navigator& navigator);
+    [[nodiscard]] QWidget* makeInventoryCard(api::Client& client, Navigator& navigator);
 };
 
 } // namespace meshdeck::ui
