@@ -1,5 +1,6 @@
 #include "app/console/console.h"
 
+#include "app/console/background_service.h"
 #include "app/net/socket_channel.h"
 #include "app/simulator/demo.h"
 #include "app/simulator/demo_town.h"
@@ -21,6 +22,7 @@
 #include "ui/performance/performance_page.h"
 #include "ui/reports/reports_page.h"
 #include "ui/settings/settings_page.h"
+#include "ui/shell/closing_dialog.h"
 #include "ui/traffic/traffic_page.h"
 #include "ui/welcome/first_start.h"
 #include "ui/widgets/form_dialog.h"
@@ -60,6 +62,7 @@ Console::Console(service::Options own, service::Options demo)
         {{}, {new ui::SettingsPage(m_client, m_navigator)}},
     };
     m_window = std::make_unique<ui::MainWindow>(m_client, m_navigator, sections);
+    m_window->mayClose = [this] { return mayClose(); };
 
     connect(&m_navigator, &ui::Navigator::startDemo, this, &Console::openDemo);
     connect(&m_navigator, &ui::Navigator::leaveDemo, this, &Console::openOwn);
@@ -70,7 +73,7 @@ Console::Console(service::Options own, service::Options demo)
             open(m_inDemo ? m_demoOptions : m_ownOptions);
     });
     connect(&m_client, &api::Client::connectionChanged, this, [this](bool connected) {
-        if (!connected && !m_opening.valid())
+        if (!connected && !m_opening.valid() && !m_handOver.valid())
             noteLoss();
     });
     m_retry.setSingleShot(true);
@@ -135,7 +138,7 @@ void Console::noteLoss()
 /// It starts no service, since the one that has stopped may be about to restart.
 void Console::reconnectQuietly()
 {
-    if (m_client.isConnected() || m_opening.valid() || m_inDemo)
+    if (m_client.isConnected() || m_opening.valid() || m_handOver.valid() || m_inDemo)
         return;
     if (m_remote) {
         m_client.attach(remote::connectTo(*m_remote));
@@ -187,6 +190,47 @@ void Console::finishOpening(bool isDemo)
     } else if (access->hosted) {
         m_ownService = std::move(access->hosted);
     }
+}
+
+bool Console::mayClose()
+{
+    if (m_isClosing || (!m_ownService && !m_handOver.valid()))
+        return true;
+    if (m_handOver.valid())
+        return false;
+    m_ownClient.attach(m_ownService->connect());
+    ui::askBeforeClosing(m_ownClient, m_window.get(), [this](ui::Closing choice) {
+        if (choice == ui::Closing::KeepService)
+            moveServiceToBackground();
+        else
+            close();
+    });
+    return false;
+}
+
+void Console::moveServiceToBackground()
+{
+    if (!m_ownService) // The window was asked twice.
+        return;
+    const auto finish = [this](const Result<>& started) {
+        m_handOver.get();
+        if (started)
+            close();
+        else
+            showFailure(tr("The fleet is not being watched. %1").arg(started.error().message));
+    };
+    m_handOver = std::async(std::launch::async, [this, finish, own = std::move(m_ownService)]() mutable {
+        own.reset();
+        const Result<> started = startBackgroundService(m_ownOptions);
+        QMetaObject::invokeMethod(this, [finish, started] { finish(started); }, Qt::QueuedConnection);
+    });
+    m_window->showFailure(tr("The service is moving to the background. This window closes when it runs there."), {});
+}
+
+void Console::close()
+{
+    m_isClosing = true;
+    m_window->close();
 }
 
 void Console::showFailure(const QString& why)

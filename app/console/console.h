@@ -44,6 +44,10 @@ private:
     void noteLoss();
     void reconnectQuietly();
     void askToSignIn();
+    /// False while it asks what should become of the service that runs in this process.
+    bool mayClose();
+    void moveServiceToBackground();
+    void close();
 
     service::Options m_ownOptions;
     service::Options m_demoOptions;
@@ -54,7 +58,10 @@ private:
     std::unique_ptr<service::Service> m_demoService;
     std::unique_ptr<simulator::Demo> m_demo;
     std::future<Result<service::ServiceAccess>> m_opening;
+    std::future<void> m_handOver;
+    bool m_isClosing = false; ///< The operator has decided.
     api::Client m_client;
+    api::Client m_ownClient; ///< For the question at closing, since `m_client` may be in the demo.
     ui::Navigator m_navigator;
     ui::MapSources m_mapSources;
     std::unique_ptr<ui::MainWindow> m_window;
