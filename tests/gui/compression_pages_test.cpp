@@ -24,6 +24,7 @@ private Q_SLOTS:
                 gui.trigger("traffic"));
         QTRY_VERIFY_WITH_TIMEOUT(gui.text("packets").contains("|CSMP|NON|POST|/c|"), 20'000);
         QVERIFY(!gui.text("packets").contains("127.64.0.2:"));
+        QTRY_VERIFY(gui.text("packets").contains('|' + device["eid"].toString() + '|'));
         QTRY_VERIFY(gui.text("fields").contains("Uri-Path|c"));
         auto* fields = gui.find<ui::FactView>("fields");
         fields->choose(fields->model()->index(3, 0, fields->model()->index(1, 0)));

@@ -86,8 +86,8 @@ private Q_SLOTS:
     void changesNoChoiceThatThePageIsScrolledOver()
     {
         const GuiFixture gui;
-        QVERIFY(gui.click("nav-settings"));
-        QTRY_COMPARE(gui.text("report_interval"), "15m");
+        QVERIFY(gui.goTo("admit", "Admit|Setting"));
+        QTRY_VERIFY(gui.find<QComboBox>("admit") && gui.window().currentPage().hasData());
         auto* choice = gui.find<QComboBox>("admit");
         QWheelEvent down({5, 5}, choice->mapToGlobal(QPointF(5, 5)), {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(choice, &down);
@@ -98,15 +98,19 @@ private Q_SLOTS:
     void savesSettingsAndPointsAtAWrongOne()
     {
         GuiFixture gui;
-        QVERIFY(gui.click("nav-settings"));
+        QVERIFY(gui.goTo("report every", "Report every|Setting"));
         QTRY_COMPARE(gui.text("report_interval"), "15m");
         gui.type("report_interval", "soon");
         QVERIFY(gui.click("save"));
         QTRY_VERIFY(gui.text("report_interval-error").contains("not a duration"));
         gui.type("report_interval", "300");
+        gui.type("settingsSearch", "may register");
+        QVERIFY(!gui.find<QLineEdit>("report_interval"));
         QTest::keyClick(gui.find<QComboBox>("admit"), Qt::Key_Down);
+        QCOMPARE(gui.text("outcome"), "2 changes are not saved.");
         QVERIFY(gui.click("save"));
         QTRY_COMPARE(gui.text("outcome"), "Saved.");
+        gui.type("settingsSearch", "report_interval");
         QCOMPARE(gui.text("report_interval"), "5m");
         ScriptedDevice device;
         QVERIFY(Peer(gui.address()).bringUp(device));

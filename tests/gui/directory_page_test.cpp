@@ -58,6 +58,12 @@ private Q_SLOTS:
                      eid);
         QVERIFY(gui.click("nav-directory"));
         QTRY_VERIFY(gui.text("endpointTree").contains("<b>x"));
+
+        gui.cli.require({"devices", "add", eid, "--name", "Pump house", "--update"});
+        gui.type("directorySearch", "mill");
+        QTRY_COMPARE(gui.text("directoryNote"), "No endpoint matches.");
+        gui.type("directorySearch", "pump HOUSE");
+        QTRY_VERIFY(gui.text("endpointTree").contains("<b>x|Pump house"));
     }
 };
 

@@ -37,6 +37,19 @@ void addModelTesters()
     }
 }
 
+/// Off screen no window manager gives the focus back when a dialog closes.
+QWidget* focusedWidget()
+{
+    QWidget* top = QApplication::activeModalWidget();
+    for (QWidget* window : QApplication::topLevelWidgets()) {
+        if (!top && window->isVisible() && qobject_cast<QMainWindow*>(window))
+            top = window;
+    }
+    top->activateWindow();
+    std::ignore = QTest::qWaitForWindowActive(top);
+    return top->focusWidget() ? top->focusWidget() : top;
+}
+
 } // namespace
 
 GuiFixture::GuiFixture(QMap<QString, QString> settings, const QString& directory)
@@ -137,6 +150,29 @@ void GuiFixture::drop(const QString& name, const QByteArray& content) const
     QDropEvent release({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
     for (QEvent* event : std::initializer_list<QEvent*>{&enter, &release})
         QApplication::sendEvent(&window().currentPage(), event);
+}
+
+bool GuiFixture::goTo(const QString& typed, const QString& expected) const
+{
+    window().findChild<QAction*>("openPalette")->trigger();
+    type("paletteText", typed);
+    if (!QTest::qWaitFor([&] { return text("paletteList").section('\n', 0, 0).contains(expected); }, patience)) {
+        qWarning("The palette lists: %s", qPrintable(text("paletteList")));
+        return false;
+    }
+    QTest::keyClick(find<QLineEdit>("paletteText"), Qt::Key_Return);
+    QTest::qWait(1); // The entry opens in the next turn of the event loop.
+    return true;
+}
+
+void GuiFixture::press(const QKeySequence& keys)
+{
+    QTest::keyClick(focusedWidget(), keys[0].key(), keys[0].keyboardModifiers());
+}
+
+void GuiFixture::typeBlindly(const QString& text)
+{
+    QTest::keyClicks(focusedWidget(), text);
 }
 
 void GuiFixture::type(const QString& name, const QString& text) const

@@ -42,6 +42,11 @@ public:
     void clickTab(int tab) const;
     /// An entry of the device table's menu.
     [[nodiscard]] bool trigger(const QString& name) const;
+    /// Opens the command palette, types, waits for the first entry to have `expected`, and presses Enter.
+    [[nodiscard]] bool goTo(const QString& typed, const QString& expected) const;
+    /// Into whatever has the focus.
+    static void press(const QKeySequence& keys);
+    static void typeBlindly(const QString& text);
     void type(const QString& name, const QString& text) const;
     /// Writes a file, and drops it on the page.
     void drop(const QString& name, const QByteArray& content) const;

@@ -50,12 +50,20 @@ class MapPageTest : public QObject {
     static bool choose(const GuiFixture& gui, const QString& button, const QString& entry)
     {
         QMenu* menu = gui.find<QPushButton>(button)->menu();
-        menu->popup({});
-        const QList<QAction*> actions = menu->actions();
-        const auto found = std::ranges::find(actions, entry, &QAction::objectName);
-        if (found != actions.end())
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
-        return found != actions.end();
+        QList<QMenu*> menus{menu};
+        for (const QAction* group : menu->actions()) {
+            if (group->menu())
+                menus << group->menu();
+        }
+        for (QMenu* open : std::as_const(menus)) {
+            const QList<QAction*> actions = open->actions();
+            if (const auto found = std::ranges::find(actions, entry, &QAction::objectName); found != actions.end()) {
+                open->popup({});
+                QTest::mouseClick(open, Qt::LeftButton, {}, open->actionGeometry(*found).center());
+                return true;
+            }
+        }
+        return false;
     }
 
     static void drag(ui::MapView& view, const geo::Path& path)

@@ -105,6 +105,26 @@ private Q_SLOTS:
         QTRY_COMPARE(gui.cli.devices("config:differs").size(), 0);
     }
 
+    void showsTheEventsAndTheMedianOfManyDevices()
+    {
+        GuiFixture gui({{"admit", "all"}, {"report_interval", "2s"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "30"});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("state:up").size(), 30, 30'000);
+        const qsizetype meters = gui.cli.devices("model:SIM-METER").size();
+        QVERIFY(meters > 8);
+        gui.type("search", "model:SIM-METER");
+        QTRY_COMPARE(gui.text("count"), QString("%1 of 30 devices").arg(meters));
+        gui.table()->selectAll();
+        QVERIFY(gui.trigger("compare"));
+        QTRY_VERIFY_WITH_TIMEOUT(gui.find<ui::TimeChart>({})->sampleCount() > 0, 20'000);
+        VERIFY_CONTAINS(gui.find<ui::TimeChart>({})->toCsv(), "Median");
+
+        QVERIFY(gui.click("close") && gui.trigger("events"));
+        QTRY_COMPARE(gui.text("eventList").count("for the first time"), meters);
+        QVERIFY(gui.click("onlyDevices"));
+        QTRY_COMPARE(gui.text("eventList").count("for the first time"), 30);
+    }
+
     void followsTheDemosOutageFromItsAlarmToTheMesh()
     {
         GuiFixture gui;
@@ -134,6 +154,10 @@ private Q_SLOTS:
         QTRY_VERIFY(gui.find<QTreeView>("eventList")->isVisible());
         QCOMPARE(gui.text("text"), neighbour);
         QTRY_VERIFY(!gui.text("eventList").contains("cuts off"));
+        QVERIFY(gui.click("log-2"));
+        gui.find<QLineEdit>("text")->clear();
+        QTRY_VERIFY(gui.text("auditList").contains("Acknowledged 1 alarm"));
+        QVERIFY(!gui.text("auditList").contains("Published"));
     }
 };
 

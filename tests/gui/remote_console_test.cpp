@@ -35,7 +35,9 @@ private Q_SLOTS:
         const GuiFixture gui;
         QVERIFY(!gui.address().isEmpty());
         const QString before = gui.cli.run({"key", "export"}).out;
-        QVERIFY(gui.click("nav-settings") && gui.click("replaceKey") && gui.click("prepare"));
+        QVERIFY(gui.click("nav-settings"));
+        gui.type("settingsSearch", "replace the key");
+        QVERIFY(gui.click("replaceKey") && gui.click("prepare"));
         QTRY_COMPARE(gui.text("counts"), "Known to hold it: 0. Not known to: 0.");
         const QString next = gui.cli.run({"key", "export", "--next"}).out;
         QVERIFY(next != before);
@@ -46,7 +48,9 @@ private Q_SLOTS:
     void createsAndRevokesAToken()
     {
         GuiFixture gui;
-        QVERIFY(gui.click("nav-settings") && gui.click("tokens") && gui.click("newToken"));
+        QVERIFY(gui.click("nav-settings"));
+        gui.type("settingsSearch", "tokens");
+        QVERIFY(gui.click("tokens") && gui.click("newToken"));
         gui.type("name", "night shift");
         QVERIFY(gui.click("save"));
         QTRY_VERIFY(gui.text("secret").startsWith("meshdeck_"));

@@ -34,6 +34,7 @@ WaitingCard::WaitingCard(api::Client& client)
     for (QWidget* widget : std::initializer_list<QWidget*>{m_none, m_list, m_note, m_error})
         body()->addWidget(widget);
     body()->addStretch();
+    m_note->setObjectName("pendingNote");
     m_error->hide();
     showWaiting({});
 

@@ -26,6 +26,21 @@ class AnalysisTest : public QObject {
     }
 
 private Q_SLOTS:
+    void blamesNoSegmentOfAGoodFlow()
+    {
+        api::Flow flow;
+        api::Segment& segment = *flow.add_segments();
+        *segment.mutable_up() = pm::LossCount{1000, 20}.toLoss();
+        *flow.mutable_recent() = segment;
+        pm::judge(flow, {});
+        QCOMPARE(flow.recent().health(), api::Segment::GOOD);
+        QVERIFY(!segment.at_fault());
+
+        *flow.mutable_recent()->mutable_up() = pm::LossCount{1000, 35}.toLoss();
+        pm::judge(flow, {});
+        QVERIFY(segment.at_fault()); // It is not bad alone, but the worst of a path that is.
+    }
+
     void namesTheLossySegmentAmongThree()
     {
         for (std::uint64_t round = 0; round < 24; ++round) {
@@ -165,3 +180,4 @@ MESHDECK_TEST(AnalysisTest)
 } // namespace meshdeck::test
 
 #include "analysis_test.moc"
+#include "models/pm/path.h"
