@@ -2046,20 +2046,12 @@
         <translation>Die Gruppen none und default können nicht entfernt werden.</translation>
     </message>
     <message>
-        <source>Saved the group %1. %2</source>
-        <translation>Gruppe %1 gespeichert. %2</translation>
-    </message>
-    <message>
         <source>Removed the group %1.</source>
         <translation>Gruppe %1 entfernt.</translation>
     </message>
     <message>
         <source>The service does not know that metric or span.</source>
         <translation>Der Dienst kennt diese Messgröße oder Zeitspanne nicht.</translation>
-    </message>
-    <message>
-        <source>Compare at most %1 devices.</source>
-        <translation>Vergleichen Sie höchstens %1 Geräte.</translation>
     </message>
     <message>
         <source>The image is in use by rollout %1.</source>
@@ -2417,13 +2409,6 @@
     <message>
         <source>“%1” is not an EID: it may only hold the hex digits 0–9 and A–F.</source>
         <translation>„%1“ ist keine EID: Erlaubt sind nur die Hexziffern 0–9 und A–F.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
-        <translation>
-            <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffer statt 16.</numerusform>
-            <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffern statt 16.</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
@@ -5115,10 +5100,6 @@
     <message>
         <source>%1 link, %2 path</source>
         <translation>Strecke %1, Pfad %2</translation>
-    </message>
-    <message>
-        <source>Expected transmissions, on the device&apos;s own scale</source>
-        <translation>Erwartete Übertragungen, auf der Skala des Geräts</translation>
     </message>
     <message>
         <source>Firmware slots</source>
@@ -7822,10 +7803,6 @@
         <translation>Verzeichnisse, deren Abfragen ohne Kopie weitergeleitet und zwischengespeichert werden; oder off.</translation>
     </message>
     <message>
-        <source>At most</source>
-        <translation>Höchstens</translation>
-    </message>
-    <message>
         <source>Registrations here, and from each upstream.</source>
         <translation>Registrierungen hier und von jeder Quelle.</translation>
     </message>
@@ -7960,10 +7937,6 @@
     <message>
         <source>So many observers of one value; 0 for always.</source>
         <translation>So vielen Beobachtern eines Werts; 0 für immer.</translation>
-    </message>
-    <message>
-        <source>Notify at most</source>
-        <translation>Höchstens alle</translation>
     </message>
     <message>
         <source>The least time between two notifications of a value.</source>
@@ -8365,10 +8338,6 @@
         <translation>Die Sekunden, die der Beitritt je Hop dauert</translation>
     </message>
     <message>
-        <source>Changed the PAN %1. %2</source>
-        <translation>PAN %1 geändert. %2</translation>
-    </message>
-    <message>
         <source>The request to %1 was cancelled before it was sent.</source>
         <translation>Die Anfrage an %1 wurde vor dem Senden abgebrochen.</translation>
     </message>
@@ -8443,10 +8412,6 @@
     <message>
         <source>Depth</source>
         <translation>Tiefe</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
     </message>
     <message>
         <source>Reports arriving</source>
@@ -11824,6 +11789,331 @@
         <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
         <translation>Mitschnitte (*.pcap *.pcapng *.cap *.gz);;Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>No service is running on %1.</source>
+        <translation>Auf %1 läuft kein Dienst.</translation>
+    </message>
+    <message>
+        <source>The service belongs to another user or container. Stop it there.</source>
+        <translation>Der Dienst gehört einem anderen Benutzer oder Container. Beenden Sie ihn dort.</translation>
+    </message>
+    <message>
+        <source>The service has not stopped within a minute.</source>
+        <translation>Der Dienst hat sich nicht binnen einer Minute beendet.</translation>
+    </message>
+    <message>
+        <source>Stop the service that runs on the data directory</source>
+        <translation>Den Dienst beenden, der auf dem Datenverzeichnis läuft</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started.</source>
+        <translation>%1 lässt sich nicht starten.</translation>
+    </message>
+    <message>
+        <source>The service has not started in the background. %1</source>
+        <translation>Der Dienst ist im Hintergrund nicht gestartet. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The packets of %Ln device(s) cannot be decompressed. Assign the rules that the devices hold.</source>
+        <translation>
+            <numerusform>Die Pakete von %Ln Gerät lassen sich nicht dekomprimieren. Weisen Sie die Regeln zu, die das Gerät hat.</numerusform>
+            <numerusform>Die Pakete von %Ln Geräten lassen sich nicht dekomprimieren. Weisen Sie die Regeln zu, die die Geräte haben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved the group %1.</source>
+        <translation>Gruppe %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Nobody can reach this value. Give “Standard CoAP” an address in the settings.</source>
+        <translation>Niemand erreicht diesen Wert. Geben Sie „Standard-CoAP“ in den Einstellungen eine Adresse.</translation>
+    </message>
+    <message>
+        <source>Changed the PAN %1.</source>
+        <translation>PAN %1 geändert.</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 addresses.</source>
+        <translation>Fragen Sie nach höchstens %1 Adressen.</translation>
+    </message>
+    <message>
+        <source>Devices that send to the present address are cut off.</source>
+        <translation>Geräte, die an die jetzige Adresse senden, werden abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Registration limit</source>
+        <translation>Höchstzahl der Registrierungen</translation>
+    </message>
+    <message>
+        <source>Any device that can reach the service may join the fleet.</source>
+        <translation>Jedes Gerät, das den Dienst erreicht, darf der Flotte beitreten.</translation>
+    </message>
+    <message>
+        <source>Devices that listen on another port get no command and no update.</source>
+        <translation>Geräte, die auf einem anderen Port hören, erhalten keine Befehle und keine Updates.</translation>
+    </message>
+    <message>
+        <source>Devices that send to the present path are cut off.</source>
+        <translation>Geräte, die an den jetzigen Pfad senden, werden abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Devices that use another path get no command and no update.</source>
+        <translation>Geräte mit einem anderen Pfad erhalten keine Befehle und keine Updates.</translation>
+    </message>
+    <message>
+        <source>While it has a URL, devices that register are sent there, and are lost to this service.</source>
+        <translation>Solange hier eine URL steht, werden Geräte bei der Registrierung dorthin geschickt und gehen diesem Dienst verloren.</translation>
+    </message>
+    <message>
+        <source>A shorter time cuts off devices whose clocks are wrong. A longer one lets commands be replayed for longer.</source>
+        <translation>Eine kürzere Zeit schneidet Geräte mit falscher Uhr ab. Mit einer längeren lassen sich Befehle länger wiedereinspielen.</translation>
+    </message>
+    <message>
+        <source>Notification spacing</source>
+        <translation>Abstand der Benachrichtigungen</translation>
+    </message>
+    <message>
+        <source>The transmissions that a packet is expected to need. RPL counts 128 for each; some devices have another scale.</source>
+        <translation>Die Zahl der Sendeversuche, die ein Paket voraussichtlich braucht. RPL zählt 128 für jeden; manche Geräte haben eine andere Skala.</translation>
+    </message>
+    <message>
+        <source>Devices behind a relay are cut off while it is silent.</source>
+        <translation>Geräte hinter einem Relais sind abgeschnitten, solange es schweigt.</translation>
+    </message>
+    <message>
+        <source>No other device is known to route through this selection.</source>
+        <translation>Soweit bekannt, routet kein anderes Gerät über diese Auswahl.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other device(s) route through this selection, and are cut off while it is silent.</source>
+        <translation>
+            <numerusform>%Ln weiteres Gerät routet über diese Auswahl und ist abgeschnitten, solange sie schweigt.</numerusform>
+            <numerusform>%Ln weitere Geräte routen über diese Auswahl und sind abgeschnitten, solange sie schweigt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the rules without a check?</source>
+        <translation>Regeln ohne Prüfung ändern?</translation>
+    </message>
+    <message>
+        <source>Change the rules</source>
+        <translation>Regeln ändern</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the rules that %Ln device(s) use?</source>
+        <translation>
+            <numerusform>Die Regeln ändern, die %Ln Gerät verwendet?</numerusform>
+            <numerusform>Die Regeln ändern, die %Ln Geräte verwenden?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) hold other rules, and will be cut off.</source>
+        <translation>
+            <numerusform>%Ln Gerät hat andere Regeln und wird abgeschnitten.</numerusform>
+            <numerusform>%Ln Geräte haben andere Regeln und werden abgeschnitten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Meshdeck does not send rules to devices. What they compress with a rule that differs here cannot be read until both sides hold the same rules again.</source>
+        <translation>Meshdeck sendet keine Regeln an Geräte. Was sie mit einer Regel komprimieren, die hier abweicht, ist unlesbar, bis beide Seiten wieder dieselben Regeln haben.</translation>
+    </message>
+    <message>
+        <source>About Meshdeck</source>
+        <translation>Über Meshdeck</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>Version %1, mit Qt %2</translation>
+    </message>
+    <message>
+        <source>The console for meters, street lights and sensors that speak CSMP.</source>
+        <translation>Die Konsole für Zähler, Straßenleuchten und Sensoren, die CSMP sprechen.</translation>
+    </message>
+    <message>
+        <source>Meshdeck is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Meshdeck ist freie Software unter der GNU General Public License, Version 3 oder später. Es gibt keine Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Lizenz</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>Überall</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Meshdeck manual</source>
+        <translation>Meshdeck-Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>No page has that text.</source>
+        <translation>Keine Seite enthält diesen Text.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get “%2” in place of “%1” at once.</source>
+        <translation>
+            <numerusform>Etwa %Ln Beobachter erhält sofort „%2“ statt „%1“.</numerusform>
+            <numerusform>Etwa %Ln Beobachter erhalten sofort „%2“ statt „%1“.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It loses its Group OSCORE protection, so anyone on the network can read and forge it.</source>
+        <translation>Der Wert verliert seinen Schutz durch Group OSCORE. Jeder im Netz kann ihn dann lesen und fälschen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of about %Ln observer(s), those without the new group&apos;s keys are cut off.</source>
+        <translation>
+            <numerusform>Etwa %Ln Beobachter wird abgeschnitten, wenn ihm die Schlüssel der neuen Gruppe fehlen.</numerusform>
+            <numerusform>Von etwa %Ln Beobachtern werden die ohne die Schlüssel der neuen Gruppe abgeschnitten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change %1?</source>
+        <translation>%1 ändern?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln running rollout(s) would wait.</source>
+        <translation>
+            <numerusform>%Ln laufender Rollout würde warten.</numerusform>
+            <numerusform>%Ln laufende Rollouts würden warten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep watching the fleet?</source>
+        <translation>Die Flotte weiter überwachen?</translation>
+    </message>
+    <message>
+        <source>The service runs inside this console.</source>
+        <translation>Der Dienst läuft in dieser Konsole.</translation>
+    </message>
+    <message numerus="yes">
+        <source>If it stops, %Ln device(s) are not watched and no alarm is sent.</source>
+        <translation>
+            <numerusform>Endet er, wird %Ln Gerät nicht überwacht und kein Alarm gesendet.</numerusform>
+            <numerusform>Endet er, werden %Ln Geräte nicht überwacht und kein Alarm gesendet.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop the service</source>
+        <translation>Dienst beenden</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Leave it running</source>
+        <translation>Weiterlaufen lassen</translation>
+    </message>
+    <message>
+        <source>If you leave it running, it goes on in the background until this machine shuts down or you run “meshdeck-cli stop”. The next console connects to it.</source>
+        <translation>Wenn Sie ihn weiterlaufen lassen, arbeitet er im Hintergrund, bis dieser Rechner herunterfährt oder Sie „meshdeck-cli stop“ ausführen. Die nächste Konsole verbindet sich mit ihm.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Setting · %1</source>
+        <translation>Einstellung · %1</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>This console</source>
+        <translation>Diese Konsole</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Device · %1</source>
+        <translation>Gerät · %1</translation>
+    </message>
+    <message>
+        <source>Nothing has arrived yet. Check that the border router has a route to this machine, and that no firewall holds back UDP to %1.</source>
+        <translation>Noch ist nichts angekommen. Prüfen Sie, ob der Border-Router eine Route zu diesem Rechner hat und keine Firewall UDP an %1 zurückhält.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) have arrived.</source>
+        <translation>
+            <numerusform>%Ln Datagramm ist angekommen.</numerusform>
+            <numerusform>%Ln Datagramme sind angekommen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are refused because they are not in the inventory. Admit them below.</source>
+        <translation>
+            <numerusform>%Ln Gerät wird abgewiesen, weil es nicht im Inventar steht. Lassen Sie es unten zu.</numerusform>
+            <numerusform>%Ln Geräte werden abgewiesen, weil sie nicht im Inventar stehen. Lassen Sie sie unten zu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) have been answered, and have not reported yet. If that lasts, they hold another key, their clock is wrong, or the answer does not reach them.</source>
+        <translation>
+            <numerusform>%Ln Gerät hat eine Antwort bekommen und noch nicht berichtet. Bleibt das so, hat es einen anderen Schlüssel, seine Uhr geht falsch, oder die Antwort erreicht es nicht.</numerusform>
+            <numerusform>%Ln Geräte haben eine Antwort bekommen und noch nicht berichtet. Bleibt das so, haben sie einen anderen Schlüssel, ihre Uhr geht falsch, oder die Antwort erreicht sie nicht.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A request was not for CSMP&apos;s /r or /c. If devices put a path in front, set “Base path”. The last: %1</source>
+        <translation>Eine Anfrage galt nicht /r oder /c von CSMP. Wenn Geräte einen Pfad voranstellen, setzen Sie „Basispfad“. Die letzte: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) could not be read. The last: %1</source>
+        <translation>
+            <numerusform>%Ln Datagramm war unlesbar: %1</numerusform>
+            <numerusform>%Ln Datagramme waren unlesbar. Das letzte: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln report(s) came with another manager&apos;s session. Their devices are told to register.</source>
+        <translation>
+            <numerusform>%Ln Bericht kam mit der Sitzung eines anderen Managers. Sein Gerät wird zur Registrierung aufgefordert.</numerusform>
+            <numerusform>%Ln Berichte kamen mit der Sitzung eines anderen Managers. Ihre Geräte werden zur Registrierung aufgefordert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) could not be sent. This machine may have no route back into the mesh.</source>
+        <translation>
+            <numerusform>%Ln Antwort ließ sich nicht senden. Diesem Rechner fehlt vielleicht die Route zurück ins Mesh.</numerusform>
+            <numerusform>%Ln Antworten ließen sich nicht senden. Diesem Rechner fehlt vielleicht die Route zurück ins Mesh.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
+        <translation>
+            <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffer statt 16.</numerusform>
+            <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffern statt 16.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11905,6 +12195,14 @@
         <source>Certificate fingerprint</source>
         <translation>Zertifikatsfingerabdruck</translation>
     </message>
+    <message>
+        <source>The fleet is not being watched. %1</source>
+        <translation>Die Flotte wird nicht überwacht. %1</translation>
+    </message>
+    <message>
+        <source>The service is moving to the background. This window closes when it runs there.</source>
+        <translation>Der Dienst wechselt in den Hintergrund. Dieses Fenster schließt sich, sobald er dort läuft.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ActivityCard</name>
@@ -11923,6 +12221,21 @@
     <message>
         <source>Day</source>
         <translation>Tag</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ArrivalsCard</name>
+    <message>
+        <source>What arrives</source>
+        <translation>Was ankommt</translation>
+    </message>
+    <message>
+        <source>Show the packets</source>
+        <translation>Pakete zeigen</translation>
+    </message>
+    <message>
+        <source>The service is not listening, so nothing can arrive.</source>
+        <translation>Der Dienst hört auf keiner Adresse, daher kann nichts ankommen.</translation>
     </message>
 </context>
 <context>
@@ -12030,6 +12343,44 @@
     <message>
         <source>As in a filter, such as prop.feeder</source>
         <translation>Wie in einem Filter, etwa prop.feeder</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::CommandPalette</name>
+    <message>
+        <source>Find anything</source>
+        <translation>Alles finden</translation>
+    </message>
+    <message>
+        <source>A page, action, device, PAN or setting</source>
+        <translation>Seite, Aktion, Gerät, PAN oder Einstellung</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>↑ and ↓ choose, Enter opens, Esc closes.</source>
+        <translation>↑ und ↓ wählen, Eingabe öffnet, Esc schließt.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Nichts passt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>List all %Ln device(s) that match</source>
+        <translation>
+            <numerusform>%Ln passendes Gerät auflisten</numerusform>
+            <numerusform>Alle %Ln passenden Geräte auflisten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
     </message>
 </context>
 <context>
@@ -12379,20 +12730,12 @@
 <context>
     <name>meshdeck::ui::DeviceActions</name>
     <message>
-        <source>Refresh</source>
-        <translation>Aktualisieren</translation>
-    </message>
-    <message>
         <source>Ping…</source>
         <translation>Ping…</translation>
     </message>
     <message>
         <source>Trace the route</source>
         <translation>Route verfolgen</translation>
-    </message>
-    <message>
-        <source>Measure…</source>
-        <translation>Messen…</translation>
     </message>
     <message>
         <source>Show in the directory</source>
@@ -12440,10 +12783,6 @@
             <numerusform>%Ln Gerät neu starten?</numerusform>
             <numerusform>%Ln Geräte neu starten?</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>While a relay restarts, the devices behind it are cut off too.</source>
-        <translation>Während ein Relais neu startet, sind auch die Geräte dahinter abgeschnitten.</translation>
     </message>
     <message>
         <source>Reboot</source>
@@ -12591,12 +12930,44 @@
         <translation>Konfiguration der Gruppe senden</translation>
     </message>
     <message>
-        <source>Commands wait a day for devices that are away</source>
+        <source>Show on the map</source>
+        <translation>Auf der Karte zeigen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnose</translation>
+    </message>
+    <message>
+        <source>Configure</source>
+        <translation>Konfigurieren</translation>
+    </message>
+    <message>
+        <source>Manage</source>
+        <translation>Verwalten</translation>
+    </message>
+    <message>
+        <source>Commands wait a day for unreachable devices</source>
         <translation>Befehle warten einen Tag auf unerreichbare Geräte</translation>
     </message>
     <message>
-        <source>Show on the map</source>
-        <translation>Auf der Karte zeigen</translation>
+        <source>Read the present values</source>
+        <translation>Aktuelle Werte lesen</translation>
+    </message>
+    <message>
+        <source>Measure loss and delay…</source>
+        <translation>Verlust und Laufzeit messen…</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>Firmware aktualisieren…</translation>
+    </message>
+    <message>
+        <source>A device is silent until it has joined the mesh again, which can take many minutes.</source>
+        <translation>Ein Gerät schweigt, bis es dem Mesh wieder beigetreten ist. Das kann viele Minuten dauern.</translation>
     </message>
 </context>
 <context>
@@ -12730,10 +13101,6 @@
         <translation>Schließen</translation>
     </message>
     <message>
-        <source>Ask the device now</source>
-        <translation>Gerät jetzt fragen</translation>
-    </message>
-    <message>
         <source>Copy rows</source>
         <translation>Zeilen kopieren</translation>
     </message>
@@ -12746,10 +13113,6 @@
         <translation>Im Mesh zeigen</translation>
     </message>
     <message>
-        <source>Update firmware…</source>
-        <translation>Firmware aktualisieren…</translation>
-    </message>
-    <message>
         <source>Remove from the inventory…</source>
         <translation>Aus dem Inventar entfernen…</translation>
     </message>
@@ -12760,10 +13123,6 @@
     <message>
         <source>Actions</source>
         <translation>Aktionen</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Neu</translation>
     </message>
     <message>
         <source>Views</source>
@@ -12858,6 +13217,25 @@
     <message>
         <source>Devices appear here when you admit them, add them by hand, or drop an inventory file on this page.</source>
         <translation>Geräte erscheinen hier, wenn Sie sie zulassen, von Hand hinzufügen oder eine Inventardatei auf dieser Seite ablegen.</translation>
+    </message>
+    <message>
+        <source>Read the present values</source>
+        <translation>Aktuelle Werte lesen</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Neu…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -13133,6 +13511,13 @@
         <source>Export the events</source>
         <translation>Ereignisse exportieren</translation>
     </message>
+    <message numerus="yes">
+        <source>Only of %Ln device(s)</source>
+        <translation>
+            <numerusform>Nur von %Ln Gerät</numerusform>
+            <numerusform>Nur von %Ln Geräten</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FactView</name>
@@ -13271,10 +13656,6 @@
         <translation>Ihre eigenen Geräte</translation>
     </message>
     <message>
-        <source>Get the address and public key to put in them, and admit each one as it asks to join.</source>
-        <translation>Holen Sie Adresse und öffentlichen Schlüssel für die Geräte, und lassen Sie jedes zu, wenn es um Aufnahme bittet.</translation>
-    </message>
-    <message>
         <source>Have a look first</source>
         <translation>Erst einmal ansehen</translation>
     </message>
@@ -13283,12 +13664,51 @@
         <translation>Sehen Sie zu, wie sich 2.000 simulierte Geräte registrieren und berichten. Sie bleiben von Ihren Daten getrennt.</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>Zurück</translation>
-    </message>
-    <message>
         <source>Connect your devices</source>
         <translation>Verbinden Sie Ihre Geräte</translation>
+    </message>
+    <message>
+        <source>Get the address and public key to put in them, import your list of them, and watch the first one arrive.</source>
+        <translation>Holen Sie Adresse und öffentlichen Schlüssel für die Geräte, importieren Sie Ihre Liste, und sehen Sie das erste ankommen.</translation>
+    </message>
+    <message>
+        <source>Import a file…</source>
+        <translation>Datei importieren…</translation>
+    </message>
+    <message>
+        <source>Add a device…</source>
+        <translation>Gerät hinzufügen…</translation>
+    </message>
+    <message>
+        <source>List the devices that you expect</source>
+        <translation>Die erwarteten Geräte eintragen</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory may register. A CSV, xlsx or GeoJSON file with their EIDs admits them all. You can also admit each one when it asks.</source>
+        <translation>Nur Geräte im Inventar dürfen sich registrieren. Eine CSV-, xlsx- oder GeoJSON-Datei mit ihren EIDs lässt alle zu. Sie können auch jedes zulassen, wenn es anfragt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln Gerät</numerusform>
+            <numerusform>%Ln Geräte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step 1</source>
+        <translation>Schritt 1</translation>
+    </message>
+    <message>
+        <source>Step 2</source>
+        <translation>Schritt 2</translation>
+    </message>
+    <message>
+        <source>Step 3</source>
+        <translation>Schritt 3</translation>
+    </message>
+    <message>
+        <source>The overview takes this place once the first one is Up.</source>
+        <translation>Sobald das erste aktiv ist, steht hier die Übersicht.</translation>
     </message>
 </context>
 <context>
@@ -13434,36 +13854,16 @@
         <translation>Heartbeat-TLVs</translation>
     </message>
     <message>
-        <source>Register after</source>
-        <translation>Registrieren nach</translation>
-    </message>
-    <message>
         <source>The first wait between attempts, such as 5m.</source>
         <translation>Die erste Wartezeit zwischen Versuchen, etwa 5m.</translation>
-    </message>
-    <message>
-        <source>… and at most</source>
-        <translation>… und höchstens</translation>
     </message>
     <message>
         <source>The longest, such as 1h.</source>
         <translation>Die längste, etwa 1h.</translation>
     </message>
     <message>
-        <source>DIO interval from</source>
-        <translation>DIO-Intervall von</translation>
-    </message>
-    <message>
         <source>RPL&apos;s timer for announcing a route.</source>
         <translation>Der RPL-Timer zum Ankündigen einer Route.</translation>
-    </message>
-    <message>
-        <source>… to</source>
-        <translation>… bis</translation>
-    </message>
-    <message>
-        <source>DAO interval from</source>
-        <translation>DAO-Intervall von</translation>
     </message>
     <message>
         <source>RPL&apos;s timer for telling the root.</source>
@@ -13565,6 +13965,53 @@
             <numerusform>Konfiguration jetzt an %Ln Gerät senden</numerusform>
             <numerusform>Konfiguration jetzt an %Ln Geräte senden</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>First registration wait</source>
+        <translation>Erste Wartezeit zur Registrierung</translation>
+    </message>
+    <message>
+        <source>Longest registration wait</source>
+        <translation>Längste Wartezeit zur Registrierung</translation>
+    </message>
+    <message>
+        <source>Minimum DIO interval</source>
+        <translation>Kleinstes DIO-Intervall</translation>
+    </message>
+    <message>
+        <source>Maximum DIO interval</source>
+        <translation>Größtes DIO-Intervall</translation>
+    </message>
+    <message>
+        <source>Minimum DAO interval</source>
+        <translation>Kleinstes DAO-Intervall</translation>
+    </message>
+    <message>
+        <source>Maximum DAO interval</source>
+        <translation>Größtes DAO-Intervall</translation>
+    </message>
+    <message>
+        <source>Discard the changes to %1?</source>
+        <translation>Änderungen an %1 verwerfen?</translation>
+    </message>
+    <message>
+        <source>They have not been saved. Cancel goes back to them.</source>
+        <translation>Sie sind nicht gespeichert. Abbrechen führt zu ihnen zurück.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the timers or vendor TLVs of %Ln device(s)?</source>
+        <translation>
+            <numerusform>Timer oder Hersteller-TLVs von %Ln Gerät ändern?</numerusform>
+            <numerusform>Timer oder Hersteller-TLVs von %Ln Geräten ändern?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each gets the new values when it next reports. A wrong value can cut it off, with the devices behind it.</source>
+        <translation>Jedes erhält die neuen Werte mit seinem nächsten Bericht. Ein falscher Wert kann es samt den Geräten dahinter abschneiden.</translation>
     </message>
 </context>
 <context>
@@ -13804,10 +14251,6 @@
         <translation>Importieren</translation>
     </message>
     <message>
-        <source>Import devices</source>
-        <translation>Geräte importieren</translation>
-    </message>
-    <message>
         <source>Import %1</source>
         <translation>%1 importieren</translation>
     </message>
@@ -13878,10 +14321,6 @@
             <numerusform>%Ln fehlerhafte Zeilen. Importiert wird nur, wenn Sie fehlerhafte Zeilen überspringen.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Every row is good. Devices that are already in the inventory get the values of these columns.</source>
-        <translation>Jede Zeile ist gültig. Geräte, die schon im Inventar sind, erhalten die Werte dieser Spalten.</translation>
-    </message>
     <message numerus="yes">
         <source>Import %Ln device(s)</source>
         <translation>
@@ -13920,6 +14359,25 @@
     <message>
         <source>Position</source>
         <translation>Position</translation>
+    </message>
+    <message>
+        <source>Show the devices</source>
+        <translation>Geräte zeigen</translation>
+    </message>
+    <message>
+        <source>Every row is good.</source>
+        <translation>Alle Zeilen sind in Ordnung.</translation>
+    </message>
+    <message>
+        <source>All of these devices are new.</source>
+        <translation>Alle diese Geräte sind neu.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of these device(s) are already in the inventory, and get the values of these columns.</source>
+        <translation>
+            <numerusform>%Ln dieser Geräte steht schon im Inventar und erhält die Werte dieser Spalten.</numerusform>
+            <numerusform>%Ln dieser Geräte stehen schon im Inventar und erhalten die Werte dieser Spalten.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14083,10 +14541,6 @@
         <translation>Den Rest abbrechen</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
         <source>%1. The first 500 are listed.</source>
         <translation>%1. Die ersten 500 sind aufgelistet.</translation>
     </message>
@@ -14116,10 +14570,6 @@
     <message>
         <source>Commands</source>
         <translation>Befehle</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
     </message>
     <message>
         <source>No command has been sent. Select devices, and choose one under Actions.</source>
@@ -14176,26 +14626,6 @@
         <translation>Beenden</translation>
     </message>
     <message>
-        <source>Search or filter devices</source>
-        <translation>Geräte suchen oder filtern</translation>
-    </message>
-    <message>
-        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
-        <translation>Geräte suchen oder filtern: state:down firmware&lt;6.9</translation>
-    </message>
-    <message>
-        <source>How to write a filter</source>
-        <translation>Wie man einen Filter schreibt</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;Ein Wort findet EID, Name, Adresse oder Seriennummer. Alle Bedingungen müssen gelten.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;ein Komma heißt „oder“&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;ein Minus verneint&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;Versionen werden numerisch verglichen&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;länger still als das&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;Anführungszeichen und Platzhalter&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Felder: %1.&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Suchen</translation>
     </message>
@@ -14206,6 +14636,49 @@
     <message>
         <source>Try again</source>
         <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Find anything</source>
+        <translation>Alles finden</translation>
+    </message>
+    <message>
+        <source>Help for this page</source>
+        <translation>Hilfe zu dieser Seite</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>Einführung</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossar</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>About Meshdeck</source>
+        <translation>Über Meshdeck</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
     </message>
 </context>
 <context>
@@ -14722,10 +15195,6 @@
 <context>
     <name>meshdeck::ui::PacketFeed</name>
     <message>
-        <source>Reading… %1 %</source>
-        <translation>Lesen… %1 %</translation>
-    </message>
-    <message>
         <source>Paused</source>
         <translation>Pausiert</translation>
     </message>
@@ -14745,8 +15214,12 @@
         <translation>%1 von %2 Paketen</translation>
     </message>
     <message>
-        <source>%1 missed</source>
-        <translation>%1 verpasst</translation>
+        <source>Reading… %1%</source>
+        <translation>Lese… %1%</translation>
+    </message>
+    <message>
+        <source>%1 not listed: they passed while nobody watched, or too fast</source>
+        <translation>%1 nicht gelistet: Sie kamen, als niemand zusah, oder zu schnell</translation>
     </message>
 </context>
 <context>
@@ -15774,6 +16247,29 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::SearchField</name>
+    <message>
+        <source>Search or filter devices</source>
+        <translation>Geräte suchen oder filtern</translation>
+    </message>
+    <message>
+        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
+        <translation>Geräte suchen oder filtern: state:down firmware&lt;6.9</translation>
+    </message>
+    <message>
+        <source>How to write a filter</source>
+        <translation>Wie man einen Filter schreibt</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Suche leeren</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;Ein Wort findet EID, Name, Adresse oder Seriennummer. Alle Bedingungen müssen gelten.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;ein Komma heißt „oder“&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;ein Minus verneint&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;Versionen werden numerisch verglichen&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;länger still als das&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;Anführungszeichen und Platzhalter&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Felder: %1.&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::SelectionPanel</name>
     <message>
         <source>Actions</source>
@@ -15798,10 +16294,6 @@
     <message>
         <source>Silence…</source>
         <translation>Stummschalten…</translation>
-    </message>
-    <message>
-        <source>Update firmware…</source>
-        <translation>Firmware aktualisieren…</translation>
     </message>
     <message>
         <source>Remove from the inventory…</source>
@@ -15859,6 +16351,21 @@
     <message>
         <source>Leave the demo</source>
         <translation>Demo verlassen</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SettingRow</name>
+    <message>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (Standard: %2)</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
     </message>
 </context>
 <context>
@@ -15924,8 +16431,38 @@
         <translation>Nichts wurde gespeichert.</translation>
     </message>
     <message>
-        <source>%1 (by default %2)</source>
-        <translation>%1 (Standard: %2)</translation>
+        <source>Search the settings</source>
+        <translation>Einstellungen durchsuchen</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>No setting matches.</source>
+        <translation>Keine Einstellung passt.</translation>
+    </message>
+    <message>
+        <source>Address and key</source>
+        <translation>Adresse und Schlüssel</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln change(s) are not saved.</source>
+        <translation>
+            <numerusform>%Ln Änderung ist nicht gespeichert.</numerusform>
+            <numerusform>%Ln Änderungen sind nicht gespeichert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change this for %Ln device(s)?</source>
+        <translation>
+            <numerusform>Dies für %Ln Gerät ändern?</numerusform>
+            <numerusform>Dies für %Ln Geräte ändern?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -16151,10 +16688,6 @@
         <translation>Eine CoAP-URL (r=).</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
         <source>Read</source>
         <translation>Lesen</translation>
     </message>
@@ -16344,16 +16877,20 @@ Asked %Ln time(s), last at %4</source>
         </translation>
     </message>
     <message>
-        <source>The list has been full. Requests dropped from it: %1.</source>
-        <translation>Die Liste war voll. Daraus verworfene Anfragen: %1.</translation>
-    </message>
-    <message>
         <source>Pending approval</source>
         <translation>Warten auf Zulassung</translation>
     </message>
     <message>
         <source>Devices pending approval</source>
         <translation>Geräte, die auf Zulassung warten</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2.</source>
+        <translation>Dies sind die ersten %1 von %2.</translation>
+    </message>
+    <message>
+        <source>More devices have asked than the list holds. They appear when they ask again, and an imported inventory admits them all.</source>
+        <translation>Es haben mehr Geräte angefragt, als die Liste fasst. Sie erscheinen bei ihrer nächsten Anfrage, und ein importiertes Inventar lässt alle zu.</translation>
     </message>
 </context>
 <context>
@@ -16370,8 +16907,8 @@ Asked %Ln time(s), last at %4</source>
 <context>
     <name>meshdeck::ui::WaveBars</name>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
+        <source>%1 of %2 updated</source>
+        <translation>%1 von %2 aktualisiert</translation>
     </message>
 </context>
 <context>

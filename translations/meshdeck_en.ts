@@ -11,13 +11,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
-        <translation>
-            <numerusform>“%1” is not an EID: it has %Ln hex digit, not 16.</numerusform>
-            <numerusform>“%1” is not an EID: it has %Ln hex digits, not 16.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%1 did not answer at %2 after %Ln attempt(s).</source>
         <translation>
             <numerusform>%1 did not answer at %2 after %Ln attempt.</numerusform>
@@ -367,6 +360,111 @@
             <numerusform>%Ln datagrams left out: not CoAP, cut, or beyond the first %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The packets of %Ln device(s) cannot be decompressed. Assign the rules that the devices hold.</source>
+        <translation>
+            <numerusform>The packets of %Ln device cannot be decompressed. Assign the rules that the device holds.</numerusform>
+            <numerusform>The packets of %Ln devices cannot be decompressed. Assign the rules that the devices hold.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other device(s) route through this selection, and are cut off while it is silent.</source>
+        <translation>
+            <numerusform>%Ln other device routes through this selection, and is cut off while that is silent.</numerusform>
+            <numerusform>%Ln other devices route through this selection, and are cut off while it is silent.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the rules that %Ln device(s) use?</source>
+        <translation>
+            <numerusform>Change the rules that %Ln device uses?</numerusform>
+            <numerusform>Change the rules that %Ln devices use?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) hold other rules, and will be cut off.</source>
+        <translation>
+            <numerusform>%Ln device holds other rules, and will be cut off.</numerusform>
+            <numerusform>%Ln devices hold other rules, and will be cut off.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get “%2” in place of “%1” at once.</source>
+        <translation>
+            <numerusform>About %Ln observer gets “%2” in place of “%1” at once.</numerusform>
+            <numerusform>About %Ln observers get “%2” in place of “%1” at once.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of about %Ln observer(s), those without the new group&apos;s keys are cut off.</source>
+        <translation>
+            <numerusform>About %Ln observer is cut off unless it has the new group&apos;s keys.</numerusform>
+            <numerusform>Of about %Ln observers, those without the new group&apos;s keys are cut off.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln running rollout(s) would wait.</source>
+        <translation>
+            <numerusform>%Ln running rollout would wait.</numerusform>
+            <numerusform>%Ln running rollouts would wait.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>If it stops, %Ln device(s) are not watched and no alarm is sent.</source>
+        <translation>
+            <numerusform>If it stops, %Ln device is not watched and no alarm is sent.</numerusform>
+            <numerusform>If it stops, %Ln devices are not watched and no alarm is sent.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) have arrived.</source>
+        <translation>
+            <numerusform>%Ln datagram has arrived.</numerusform>
+            <numerusform>%Ln datagrams have arrived.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are refused because they are not in the inventory. Admit them below.</source>
+        <translation>
+            <numerusform>%Ln device is refused because it is not in the inventory. Admit it below.</numerusform>
+            <numerusform>%Ln devices are refused because they are not in the inventory. Admit them below.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) have been answered, and have not reported yet. If that lasts, they hold another key, their clock is wrong, or the answer does not reach them.</source>
+        <translation>
+            <numerusform>%Ln device has been answered, and has not reported yet. If that lasts, it holds another key, its clock is wrong, or the answer does not reach it.</numerusform>
+            <numerusform>%Ln devices have been answered, and have not reported yet. If that lasts, they hold another key, their clock is wrong, or the answer does not reach them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) could not be read. The last: %1</source>
+        <translation>
+            <numerusform>%Ln datagram could not be read: %1</numerusform>
+            <numerusform>%Ln datagrams could not be read. The last: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln report(s) came with another manager&apos;s session. Their devices are told to register.</source>
+        <translation>
+            <numerusform>%Ln report came with another manager&apos;s session. Its device is told to register.</numerusform>
+            <numerusform>%Ln reports came with another manager&apos;s session. Their devices are told to register.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) could not be sent. This machine may have no route back into the mesh.</source>
+        <translation>
+            <numerusform>%Ln answer could not be sent. This machine may have no route back into the mesh.</numerusform>
+            <numerusform>%Ln answers could not be sent. This machine may have no route back into the mesh.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
+        <translation>
+            <numerusform>“%1” is not an EID: it has %Ln hex digit, not 16.</numerusform>
+            <numerusform>“%1” is not an EID: it has %Ln hex digits, not 16.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ChangesCard</name>
@@ -410,6 +508,16 @@
         <translation>
             <numerusform>%Ln action by operators</numerusform>
             <numerusform>%Ln actions by operators</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::CommandPalette</name>
+    <message numerus="yes">
+        <source>List all %Ln device(s) that match</source>
+        <translation>
+            <numerusform>List the %Ln device that matches</numerusform>
+            <numerusform>List all %Ln devices that match</numerusform>
         </translation>
     </message>
 </context>
@@ -510,6 +618,26 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::EventsPage</name>
+    <message numerus="yes">
+        <source>Only of %Ln device(s)</source>
+        <translation>
+            <numerusform>Only of %Ln device</numerusform>
+            <numerusform>Only of %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::FirstStart</name>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln device</numerusform>
+            <numerusform>%Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::GroupsPage</name>
     <message numerus="yes">
         <source>%Ln device(s)</source>
@@ -530,6 +658,13 @@
         <translation>
             <numerusform>Push the configuration to %Ln device now</numerusform>
             <numerusform>Push the configuration to %Ln devices now</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the timers or vendor TLVs of %Ln device(s)?</source>
+        <translation>
+            <numerusform>Change the timers or vendor TLVs of %Ln device?</numerusform>
+            <numerusform>Change the timers or vendor TLVs of %Ln devices?</numerusform>
         </translation>
     </message>
 </context>
@@ -577,6 +712,13 @@
         <translation>
             <numerusform>%Ln bad row. Nothing is imported unless you skip bad rows.</numerusform>
             <numerusform>%Ln bad rows. Nothing is imported unless you skip bad rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of these device(s) are already in the inventory, and get the values of these columns.</source>
+        <translation>
+            <numerusform>%Ln of these devices is already in the inventory, and gets the values of these columns.</numerusform>
+            <numerusform>%Ln of these devices are already in the inventory, and get the values of these columns.</numerusform>
         </translation>
     </message>
 </context>
@@ -774,6 +916,23 @@
         <translation>
             <numerusform>Export %Ln device</numerusform>
             <numerusform>Export %Ln devices</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SettingsPage</name>
+    <message numerus="yes">
+        <source>%Ln change(s) are not saved.</source>
+        <translation>
+            <numerusform>%Ln change is not saved.</numerusform>
+            <numerusform>%Ln changes are not saved.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change this for %Ln device(s)?</source>
+        <translation>
+            <numerusform>Change this for %Ln device?</numerusform>
+            <numerusform>Change this for %Ln devices?</numerusform>
         </translation>
     </message>
 </context>

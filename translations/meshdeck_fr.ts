@@ -2046,20 +2046,12 @@
         <translation>Les groupes none et default ne peuvent pas être supprimés.</translation>
     </message>
     <message>
-        <source>Saved the group %1. %2</source>
-        <translation>Groupe %1 enregistré. %2</translation>
-    </message>
-    <message>
         <source>Removed the group %1.</source>
         <translation>Groupe %1 supprimé.</translation>
     </message>
     <message>
         <source>The service does not know that metric or span.</source>
         <translation>Le service ne connaît pas cette mesure ou cette période.</translation>
-    </message>
-    <message>
-        <source>Compare at most %1 devices.</source>
-        <translation>Comparez au plus %1 appareils.</translation>
     </message>
     <message>
         <source>The image is in use by rollout %1.</source>
@@ -2417,13 +2409,6 @@
     <message>
         <source>“%1” is not an EID: it may only hold the hex digits 0–9 and A–F.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: seuls les chiffres hexadécimaux 0–9 et A–F sont permis.</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
-        <translation>
-            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffre hexadécimal, et non 16.</numerusform>
-            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffres hexadécimaux, et non 16.</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
@@ -5115,10 +5100,6 @@
     <message>
         <source>%1 link, %2 path</source>
         <translation>liaison %1, chemin %2</translation>
-    </message>
-    <message>
-        <source>Expected transmissions, on the device&apos;s own scale</source>
-        <translation>Transmissions attendues, à l’échelle de l’appareil</translation>
     </message>
     <message>
         <source>Firmware slots</source>
@@ -7822,10 +7803,6 @@
         <translation>Annuaires dont les recherches sont transmises et mises en cache, sans copie&#xa0;; ou off.</translation>
     </message>
     <message>
-        <source>At most</source>
-        <translation>Au plus</translation>
-    </message>
-    <message>
         <source>Registrations here, and from each upstream.</source>
         <translation>Enregistrements ici, et de chaque amont.</translation>
     </message>
@@ -7960,10 +7937,6 @@
     <message>
         <source>So many observers of one value; 0 for always.</source>
         <translation>Ce nombre d’observateurs d’une valeur&#xa0;; 0 pour toujours.</translation>
-    </message>
-    <message>
-        <source>Notify at most</source>
-        <translation>Notifier au plus</translation>
     </message>
     <message>
         <source>The least time between two notifications of a value.</source>
@@ -8365,10 +8338,6 @@
         <translation>Les secondes nécessaires pour rejoindre le réseau, par saut</translation>
     </message>
     <message>
-        <source>Changed the PAN %1. %2</source>
-        <translation>PAN %1 modifié. %2</translation>
-    </message>
-    <message>
         <source>The request to %1 was cancelled before it was sent.</source>
         <translation>La requête à %1 a été annulée avant son envoi.</translation>
     </message>
@@ -8443,10 +8412,6 @@
     <message>
         <source>Depth</source>
         <translation>Profondeur</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
     </message>
     <message>
         <source>Reports arriving</source>
@@ -11824,6 +11789,331 @@
         <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
         <translation>Captures (*.pcap *.pcapng *.cap *.gz);;Tous les fichiers (*)</translation>
     </message>
+    <message>
+        <source>No service is running on %1.</source>
+        <translation>Aucun service ne tourne sur %1.</translation>
+    </message>
+    <message>
+        <source>The service belongs to another user or container. Stop it there.</source>
+        <translation>Le service appartient à un autre utilisateur ou conteneur. Arrêtez-le là-bas.</translation>
+    </message>
+    <message>
+        <source>The service has not stopped within a minute.</source>
+        <translation>Le service ne s’est pas arrêté en une minute.</translation>
+    </message>
+    <message>
+        <source>Stop the service that runs on the data directory</source>
+        <translation>Arrêter le service qui tourne sur le dossier de données</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started.</source>
+        <translation>Impossible de lancer %1.</translation>
+    </message>
+    <message>
+        <source>The service has not started in the background. %1</source>
+        <translation>Le service n’a pas démarré en arrière-plan. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The packets of %Ln device(s) cannot be decompressed. Assign the rules that the devices hold.</source>
+        <translation>
+            <numerusform>Les paquets de %Ln appareil ne peuvent pas être décompressés. Attribuez les règles qu’il détient.</numerusform>
+            <numerusform>Les paquets de %Ln appareils ne peuvent pas être décompressés. Attribuez les règles qu’ils détiennent.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved the group %1.</source>
+        <translation>Groupe %1 enregistré.</translation>
+    </message>
+    <message>
+        <source>Nobody can reach this value. Give “Standard CoAP” an address in the settings.</source>
+        <translation>Personne ne peut atteindre cette valeur. Donnez une adresse à « CoAP standard » dans les réglages.</translation>
+    </message>
+    <message>
+        <source>Changed the PAN %1.</source>
+        <translation>PAN %1 modifié.</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 addresses.</source>
+        <translation>Demandez au plus %1 adresses.</translation>
+    </message>
+    <message>
+        <source>Devices that send to the present address are cut off.</source>
+        <translation>Les appareils qui émettent vers l’adresse actuelle seront coupés.</translation>
+    </message>
+    <message>
+        <source>Registration limit</source>
+        <translation>Limite d’enregistrements</translation>
+    </message>
+    <message>
+        <source>Any device that can reach the service may join the fleet.</source>
+        <translation>Tout appareil qui atteint le service pourra rejoindre le parc.</translation>
+    </message>
+    <message>
+        <source>Devices that listen on another port get no command and no update.</source>
+        <translation>Les appareils qui écoutent sur un autre port ne recevront ni commande ni mise à jour.</translation>
+    </message>
+    <message>
+        <source>Devices that send to the present path are cut off.</source>
+        <translation>Les appareils qui émettent vers le chemin actuel seront coupés.</translation>
+    </message>
+    <message>
+        <source>Devices that use another path get no command and no update.</source>
+        <translation>Les appareils qui utilisent un autre chemin ne recevront ni commande ni mise à jour.</translation>
+    </message>
+    <message>
+        <source>While it has a URL, devices that register are sent there, and are lost to this service.</source>
+        <translation>Tant qu’une URL y figure, les appareils qui s’enregistrent y sont envoyés et ce service les perd.</translation>
+    </message>
+    <message>
+        <source>A shorter time cuts off devices whose clocks are wrong. A longer one lets commands be replayed for longer.</source>
+        <translation>Une durée plus courte coupe les appareils dont l’horloge est fausse. Une plus longue permet de rejouer les commandes plus longtemps.</translation>
+    </message>
+    <message>
+        <source>Notification spacing</source>
+        <translation>Espacement des notifications</translation>
+    </message>
+    <message>
+        <source>The transmissions that a packet is expected to need. RPL counts 128 for each; some devices have another scale.</source>
+        <translation>Le nombre d’émissions attendu pour un paquet. RPL compte 128 pour chacune ; certains appareils ont une autre échelle.</translation>
+    </message>
+    <message>
+        <source>Devices behind a relay are cut off while it is silent.</source>
+        <translation>Les appareils derrière un relais sont coupés tant qu’il se tait.</translation>
+    </message>
+    <message>
+        <source>No other device is known to route through this selection.</source>
+        <translation>Aucun autre appareil connu ne passe par cette sélection.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other device(s) route through this selection, and are cut off while it is silent.</source>
+        <translation>
+            <numerusform>%Ln autre appareil passe par cette sélection et sera coupé tant qu’elle se tait.</numerusform>
+            <numerusform>%Ln autres appareils passent par cette sélection et seront coupés tant qu’elle se tait.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the rules without a check?</source>
+        <translation>Modifier les règles sans vérification ?</translation>
+    </message>
+    <message>
+        <source>Change the rules</source>
+        <translation>Modifier les règles</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the rules that %Ln device(s) use?</source>
+        <translation>
+            <numerusform>Modifier les règles qu’utilise %Ln appareil ?</numerusform>
+            <numerusform>Modifier les règles qu’utilisent %Ln appareils ?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) hold other rules, and will be cut off.</source>
+        <translation>
+            <numerusform>%Ln appareil détient d’autres règles et sera coupé.</numerusform>
+            <numerusform>%Ln appareils détiennent d’autres règles et seront coupés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Meshdeck does not send rules to devices. What they compress with a rule that differs here cannot be read until both sides hold the same rules again.</source>
+        <translation>Meshdeck n’envoie pas de règles aux appareils. Ce qu’ils compressent avec une règle qui diffère ici reste illisible tant que les deux côtés n’ont pas les mêmes règles.</translation>
+    </message>
+    <message>
+        <source>About Meshdeck</source>
+        <translation>À propos de Meshdeck</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>Version %1, avec Qt %2</translation>
+    </message>
+    <message>
+        <source>The console for meters, street lights and sensors that speak CSMP.</source>
+        <translation>La console des compteurs, lampadaires et capteurs qui parlent CSMP.</translation>
+    </message>
+    <message>
+        <source>Meshdeck is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Meshdeck est un logiciel libre sous GNU General Public License, version 3 ou ultérieure. Il est fourni sans garantie.</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licence</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>Partout</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>Meshdeck manual</source>
+        <translation>Manuel de Meshdeck (en anglais)</translation>
+    </message>
+    <message>
+        <source>No page has that text.</source>
+        <translation>Aucune page ne contient ce texte.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Chercher dans le manuel</translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get “%2” in place of “%1” at once.</source>
+        <translation>
+            <numerusform>Environ %Ln observateur reçoit aussitôt « %2 » à la place de « %1 ».</numerusform>
+            <numerusform>Environ %Ln observateurs reçoivent aussitôt « %2 » à la place de « %1 ».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It loses its Group OSCORE protection, so anyone on the network can read and forge it.</source>
+        <translation>La valeur perd sa protection Group OSCORE : quiconque sur le réseau pourra la lire et la falsifier.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of about %Ln observer(s), those without the new group&apos;s keys are cut off.</source>
+        <translation>
+            <numerusform>Environ %Ln observateur sera coupé s’il n’a pas les clés du nouveau groupe.</numerusform>
+            <numerusform>Sur environ %Ln observateurs, ceux qui n’ont pas les clés du nouveau groupe seront coupés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change %1?</source>
+        <translation>Modifier %1 ?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln running rollout(s) would wait.</source>
+        <translation>
+            <numerusform>%Ln déploiement en cours attendrait.</numerusform>
+            <numerusform>%Ln déploiements en cours attendraient.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep watching the fleet?</source>
+        <translation>Continuer à surveiller le parc ?</translation>
+    </message>
+    <message>
+        <source>The service runs inside this console.</source>
+        <translation>Le service tourne dans cette console.</translation>
+    </message>
+    <message numerus="yes">
+        <source>If it stops, %Ln device(s) are not watched and no alarm is sent.</source>
+        <translation>
+            <numerusform>S’il s’arrête, %Ln appareil n’est plus surveillé et aucune alarme n’est envoyée.</numerusform>
+            <numerusform>S’il s’arrête, %Ln appareils ne sont plus surveillés et aucune alarme n’est envoyée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop the service</source>
+        <translation>Arrêter le service</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Leave it running</source>
+        <translation>Le laisser tourner</translation>
+    </message>
+    <message>
+        <source>If you leave it running, it goes on in the background until this machine shuts down or you run “meshdeck-cli stop”. The next console connects to it.</source>
+        <translation>Si vous le laissez tourner, il continue en arrière-plan jusqu’à l’arrêt de cette machine ou jusqu’à « meshdeck-cli stop ». La prochaine console s’y connectera.</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Setting · %1</source>
+        <translation>Réglage · %1</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>This console</source>
+        <translation>Cette console</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clair</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Sombre</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Device · %1</source>
+        <translation>Appareil · %1</translation>
+    </message>
+    <message>
+        <source>Nothing has arrived yet. Check that the border router has a route to this machine, and that no firewall holds back UDP to %1.</source>
+        <translation>Rien n’est encore arrivé. Vérifiez que le routeur de bordure a une route vers cette machine et qu’aucun pare-feu ne bloque l’UDP vers %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) have arrived.</source>
+        <translation>
+            <numerusform>%Ln datagramme est arrivé.</numerusform>
+            <numerusform>%Ln datagrammes sont arrivés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are refused because they are not in the inventory. Admit them below.</source>
+        <translation>
+            <numerusform>%Ln appareil est refusé car il n’est pas dans l’inventaire. Admettez-le ci-dessous.</numerusform>
+            <numerusform>%Ln appareils sont refusés car ils ne sont pas dans l’inventaire. Admettez-les ci-dessous.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) have been answered, and have not reported yet. If that lasts, they hold another key, their clock is wrong, or the answer does not reach them.</source>
+        <translation>
+            <numerusform>%Ln appareil a eu sa réponse et n’a pas encore envoyé de rapport. Si cela dure, il a une autre clé, son horloge est fausse ou la réponse ne lui parvient pas.</numerusform>
+            <numerusform>%Ln appareils ont eu leur réponse et n’ont pas encore envoyé de rapport. Si cela dure, ils ont une autre clé, leur horloge est fausse ou la réponse ne leur parvient pas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A request was not for CSMP&apos;s /r or /c. If devices put a path in front, set “Base path”. The last: %1</source>
+        <translation>Une requête ne visait ni /r ni /c de CSMP. Si les appareils ajoutent un préfixe, réglez « Chemin de base ». La dernière : %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) could not be read. The last: %1</source>
+        <translation>
+            <numerusform>%Ln datagramme était illisible : %1</numerusform>
+            <numerusform>%Ln datagrammes étaient illisibles. Le dernier : %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln report(s) came with another manager&apos;s session. Their devices are told to register.</source>
+        <translation>
+            <numerusform>%Ln rapport portait la session d’un autre gestionnaire. Son appareil est invité à s’enregistrer.</numerusform>
+            <numerusform>%Ln rapports portaient la session d’un autre gestionnaire. Leurs appareils sont invités à s’enregistrer.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) could not be sent. This machine may have no route back into the mesh.</source>
+        <translation>
+            <numerusform>%Ln réponse n’a pas pu être envoyée. Il manque peut-être à cette machine une route vers le maillage.</numerusform>
+            <numerusform>%Ln réponses n’ont pas pu être envoyées. Il manque peut-être à cette machine une route vers le maillage.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
+        <translation>
+            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffre hexadécimal, et non 16.</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffres hexadécimaux, et non 16.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11905,6 +12195,14 @@
         <source>Certificate fingerprint</source>
         <translation>Empreinte du certificat</translation>
     </message>
+    <message>
+        <source>The fleet is not being watched. %1</source>
+        <translation>Le parc n’est pas surveillé. %1</translation>
+    </message>
+    <message>
+        <source>The service is moving to the background. This window closes when it runs there.</source>
+        <translation>Le service passe en arrière-plan. Cette fenêtre se fermera dès qu’il y tournera.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ActivityCard</name>
@@ -11923,6 +12221,21 @@
     <message>
         <source>Day</source>
         <translation>Jour</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ArrivalsCard</name>
+    <message>
+        <source>What arrives</source>
+        <translation>Ce qui arrive</translation>
+    </message>
+    <message>
+        <source>Show the packets</source>
+        <translation>Voir les paquets</translation>
+    </message>
+    <message>
+        <source>The service is not listening, so nothing can arrive.</source>
+        <translation>Le service n’écoute pas, rien ne peut donc arriver.</translation>
     </message>
 </context>
 <context>
@@ -12030,6 +12343,44 @@
     <message>
         <source>As in a filter, such as prop.feeder</source>
         <translation>Comme dans un filtre, par exemple prop.feeder</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::CommandPalette</name>
+    <message>
+        <source>Find anything</source>
+        <translation>Tout chercher</translation>
+    </message>
+    <message>
+        <source>A page, action, device, PAN or setting</source>
+        <translation>Une page, une action, un appareil, un PAN ou un réglage</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>↑ and ↓ choose, Enter opens, Esc closes.</source>
+        <translation>↑ et ↓ choisissent, Entrée ouvre, Échap ferme.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Rien ne correspond.</translation>
+    </message>
+    <message numerus="yes">
+        <source>List all %Ln device(s) that match</source>
+        <translation>
+            <numerusform>Lister %Ln appareil correspondant</numerusform>
+            <numerusform>Lister les %Ln appareils correspondants</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
     </message>
 </context>
 <context>
@@ -12379,20 +12730,12 @@
 <context>
     <name>meshdeck::ui::DeviceActions</name>
     <message>
-        <source>Refresh</source>
-        <translation>Actualiser</translation>
-    </message>
-    <message>
         <source>Ping…</source>
         <translation>Ping…</translation>
     </message>
     <message>
         <source>Trace the route</source>
         <translation>Tracer la route</translation>
-    </message>
-    <message>
-        <source>Measure…</source>
-        <translation>Mesurer…</translation>
     </message>
     <message>
         <source>Show in the directory</source>
@@ -12440,10 +12783,6 @@
             <numerusform>Redémarrer %Ln appareil&#xa0;?</numerusform>
             <numerusform>Redémarrer %Ln appareils&#xa0;?</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>While a relay restarts, the devices behind it are cut off too.</source>
-        <translation>Pendant qu’un relais redémarre, les appareils derrière lui sont aussi coupés.</translation>
     </message>
     <message>
         <source>Reboot</source>
@@ -12591,12 +12930,44 @@
         <translation>Envoyer la configuration du groupe</translation>
     </message>
     <message>
-        <source>Commands wait a day for devices that are away</source>
-        <translation>Les commandes attendent un jour les appareils absents</translation>
-    </message>
-    <message>
         <source>Show on the map</source>
         <translation>Voir sur la carte</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnostiquer</translation>
+    </message>
+    <message>
+        <source>Configure</source>
+        <translation>Configurer</translation>
+    </message>
+    <message>
+        <source>Manage</source>
+        <translation>Gérer</translation>
+    </message>
+    <message>
+        <source>Commands wait a day for unreachable devices</source>
+        <translation>Les commandes attendent un jour les appareils injoignables</translation>
+    </message>
+    <message>
+        <source>Read the present values</source>
+        <translation>Lire les valeurs actuelles</translation>
+    </message>
+    <message>
+        <source>Measure loss and delay…</source>
+        <translation>Mesurer perte et délai…</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>Mettre à jour le firmware…</translation>
+    </message>
+    <message>
+        <source>A device is silent until it has joined the mesh again, which can take many minutes.</source>
+        <translation>Un appareil se tait jusqu’à son retour dans le maillage, ce qui peut prendre de longues minutes.</translation>
     </message>
 </context>
 <context>
@@ -12730,10 +13101,6 @@
         <translation>Fermer</translation>
     </message>
     <message>
-        <source>Ask the device now</source>
-        <translation>Interroger l’appareil</translation>
-    </message>
-    <message>
         <source>Copy rows</source>
         <translation>Copier les lignes</translation>
     </message>
@@ -12746,10 +13113,6 @@
         <translation>Voir dans le maillage</translation>
     </message>
     <message>
-        <source>Update firmware…</source>
-        <translation>Mettre à jour le firmware…</translation>
-    </message>
-    <message>
         <source>Remove from the inventory…</source>
         <translation>Supprimer de l’inventaire…</translation>
     </message>
@@ -12760,10 +13123,6 @@
     <message>
         <source>Actions</source>
         <translation>Actions</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Ajouter</translation>
     </message>
     <message>
         <source>Views</source>
@@ -12858,6 +13217,25 @@
     <message>
         <source>Devices appear here when you admit them, add them by hand, or drop an inventory file on this page.</source>
         <translation>Les appareils apparaissent ici quand vous les admettez, les ajoutez à la main ou déposez un fichier d’inventaire sur cette page.</translation>
+    </message>
+    <message>
+        <source>Read the present values</source>
+        <translation>Lire les valeurs actuelles</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Ajouter…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -13133,6 +13511,13 @@
         <source>Export the events</source>
         <translation>Exporter les événements</translation>
     </message>
+    <message numerus="yes">
+        <source>Only of %Ln device(s)</source>
+        <translation>
+            <numerusform>Seulement de %Ln appareil</numerusform>
+            <numerusform>Seulement de %Ln appareils</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FactView</name>
@@ -13271,10 +13656,6 @@
         <translation>Vos propres appareils</translation>
     </message>
     <message>
-        <source>Get the address and public key to put in them, and admit each one as it asks to join.</source>
-        <translation>Obtenez l’adresse et la clé publique à y installer, et admettez chacun quand il le demande.</translation>
-    </message>
-    <message>
         <source>Have a look first</source>
         <translation>Jeter d’abord un œil</translation>
     </message>
@@ -13283,12 +13664,51 @@
         <translation>Regardez 2 000 appareils simulés s’enregistrer et faire leurs rapports. Ils restent à l’écart de vos données.</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>Retour</translation>
-    </message>
-    <message>
         <source>Connect your devices</source>
         <translation>Connectez vos appareils</translation>
+    </message>
+    <message>
+        <source>Get the address and public key to put in them, import your list of them, and watch the first one arrive.</source>
+        <translation>Obtenez l’adresse et la clé publique à y mettre, importez leur liste et voyez arriver le premier.</translation>
+    </message>
+    <message>
+        <source>Import a file…</source>
+        <translation>Importer un fichier…</translation>
+    </message>
+    <message>
+        <source>Add a device…</source>
+        <translation>Ajouter un appareil…</translation>
+    </message>
+    <message>
+        <source>List the devices that you expect</source>
+        <translation>Listez les appareils attendus</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory may register. A CSV, xlsx or GeoJSON file with their EIDs admits them all. You can also admit each one when it asks.</source>
+        <translation>Seuls les appareils de l’inventaire peuvent s’enregistrer. Un fichier CSV, xlsx ou GeoJSON avec leurs EID les admet tous. Vous pouvez aussi admettre chacun à sa demande.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln appareil</numerusform>
+            <numerusform>%Ln appareils</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step 1</source>
+        <translation>Étape 1</translation>
+    </message>
+    <message>
+        <source>Step 2</source>
+        <translation>Étape 2</translation>
+    </message>
+    <message>
+        <source>Step 3</source>
+        <translation>Étape 3</translation>
+    </message>
+    <message>
+        <source>The overview takes this place once the first one is Up.</source>
+        <translation>La vue d’ensemble prend cette place dès que le premier est en ligne.</translation>
     </message>
 </context>
 <context>
@@ -13434,36 +13854,16 @@
         <translation>TLV du signal de vie</translation>
     </message>
     <message>
-        <source>Register after</source>
-        <translation>S’enregistrer après</translation>
-    </message>
-    <message>
         <source>The first wait between attempts, such as 5m.</source>
         <translation>La première attente entre tentatives, comme 5m.</translation>
-    </message>
-    <message>
-        <source>… and at most</source>
-        <translation>… et au plus</translation>
     </message>
     <message>
         <source>The longest, such as 1h.</source>
         <translation>La plus longue, comme 1h.</translation>
     </message>
     <message>
-        <source>DIO interval from</source>
-        <translation>Intervalle DIO de</translation>
-    </message>
-    <message>
         <source>RPL&apos;s timer for announcing a route.</source>
         <translation>Le minuteur RPL d’annonce d’une route.</translation>
-    </message>
-    <message>
-        <source>… to</source>
-        <translation>… à</translation>
-    </message>
-    <message>
-        <source>DAO interval from</source>
-        <translation>Intervalle DAO de</translation>
     </message>
     <message>
         <source>RPL&apos;s timer for telling the root.</source>
@@ -13565,6 +13965,53 @@
             <numerusform>Envoyer maintenant la configuration à %Ln appareil</numerusform>
             <numerusform>Envoyer maintenant la configuration à %Ln appareils</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>First registration wait</source>
+        <translation>Première attente d’enregistrement</translation>
+    </message>
+    <message>
+        <source>Longest registration wait</source>
+        <translation>Attente d’enregistrement maximale</translation>
+    </message>
+    <message>
+        <source>Minimum DIO interval</source>
+        <translation>Intervalle DIO minimal</translation>
+    </message>
+    <message>
+        <source>Maximum DIO interval</source>
+        <translation>Intervalle DIO maximal</translation>
+    </message>
+    <message>
+        <source>Minimum DAO interval</source>
+        <translation>Intervalle DAO minimal</translation>
+    </message>
+    <message>
+        <source>Maximum DAO interval</source>
+        <translation>Intervalle DAO maximal</translation>
+    </message>
+    <message>
+        <source>Discard the changes to %1?</source>
+        <translation>Abandonner les modifications de %1 ?</translation>
+    </message>
+    <message>
+        <source>They have not been saved. Cancel goes back to them.</source>
+        <translation>Elles ne sont pas enregistrées. Annuler y ramène.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the timers or vendor TLVs of %Ln device(s)?</source>
+        <translation>
+            <numerusform>Modifier les temporisations ou TLV constructeur de %Ln appareil ?</numerusform>
+            <numerusform>Modifier les temporisations ou TLV constructeur de %Ln appareils ?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each gets the new values when it next reports. A wrong value can cut it off, with the devices behind it.</source>
+        <translation>Chacun reçoit les nouvelles valeurs à son prochain rapport. Une valeur erronée peut le couper, avec les appareils derrière lui.</translation>
     </message>
 </context>
 <context>
@@ -13804,10 +14251,6 @@
         <translation>Importer</translation>
     </message>
     <message>
-        <source>Import devices</source>
-        <translation>Importer des appareils</translation>
-    </message>
-    <message>
         <source>Import %1</source>
         <translation>Importer %1</translation>
     </message>
@@ -13878,10 +14321,6 @@
             <numerusform>%Ln lignes incorrectes. Rien n’est importé, sauf si vous les ignorez.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Every row is good. Devices that are already in the inventory get the values of these columns.</source>
-        <translation>Toutes les lignes sont valides. Les appareils déjà dans l’inventaire reçoivent les valeurs de ces colonnes.</translation>
-    </message>
     <message numerus="yes">
         <source>Import %Ln device(s)</source>
         <translation>
@@ -13920,6 +14359,25 @@
     <message>
         <source>Position</source>
         <translation>Position</translation>
+    </message>
+    <message>
+        <source>Show the devices</source>
+        <translation>Voir les appareils</translation>
+    </message>
+    <message>
+        <source>Every row is good.</source>
+        <translation>Toutes les lignes sont bonnes.</translation>
+    </message>
+    <message>
+        <source>All of these devices are new.</source>
+        <translation>Tous ces appareils sont nouveaux.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of these device(s) are already in the inventory, and get the values of these columns.</source>
+        <translation>
+            <numerusform>%Ln de ces appareils est déjà dans l’inventaire et reçoit les valeurs de ces colonnes.</numerusform>
+            <numerusform>%Ln de ces appareils sont déjà dans l’inventaire et reçoivent les valeurs de ces colonnes.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14083,10 +14541,6 @@
         <translation>Annuler le reste</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
         <source>%1. The first 500 are listed.</source>
         <translation>%1. Les 500 premiers sont listés.</translation>
     </message>
@@ -14116,10 +14570,6 @@
     <message>
         <source>Commands</source>
         <translation>Commandes</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
     </message>
     <message>
         <source>No command has been sent. Select devices, and choose one under Actions.</source>
@@ -14176,26 +14626,6 @@
         <translation>Quitter</translation>
     </message>
     <message>
-        <source>Search or filter devices</source>
-        <translation>Chercher ou filtrer des appareils</translation>
-    </message>
-    <message>
-        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
-        <translation>Chercher ou filtrer&#xa0;: state:down firmware&lt;6.9</translation>
-    </message>
-    <message>
-        <source>How to write a filter</source>
-        <translation>Comment écrire un filtre</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Effacer</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;Un mot trouve un EID, un nom, une adresse ou un numéro de série. Tous les termes doivent être vrais.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;une virgule signifie «&#xa0;ou&#xa0;»&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;un moins nie&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;les versions se comparent par nombre&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;muet depuis plus longtemps&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;guillemets et jokers&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Champs&#xa0;: %1.&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Chercher</translation>
     </message>
@@ -14206,6 +14636,49 @@
     <message>
         <source>Try again</source>
         <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Find anything</source>
+        <translation>Tout chercher</translation>
+    </message>
+    <message>
+        <source>Help for this page</source>
+        <translation>Aide sur cette page</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>Tutoriel</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossaire</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>About Meshdeck</source>
+        <translation>À propos de Meshdeck</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Aide</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
     </message>
 </context>
 <context>
@@ -14722,10 +15195,6 @@
 <context>
     <name>meshdeck::ui::PacketFeed</name>
     <message>
-        <source>Reading… %1 %</source>
-        <translation>Lecture… %1 %</translation>
-    </message>
-    <message>
         <source>Paused</source>
         <translation>En pause</translation>
     </message>
@@ -14745,8 +15214,12 @@
         <translation>%1 paquets sur %2</translation>
     </message>
     <message>
-        <source>%1 missed</source>
-        <translation>%1 manqués</translation>
+        <source>Reading… %1%</source>
+        <translation>Lecture… %1%</translation>
+    </message>
+    <message>
+        <source>%1 not listed: they passed while nobody watched, or too fast</source>
+        <translation>%1 non listés : passés sans que personne regarde, ou trop vite</translation>
     </message>
 </context>
 <context>
@@ -15774,6 +16247,29 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::SearchField</name>
+    <message>
+        <source>Search or filter devices</source>
+        <translation>Chercher ou filtrer des appareils</translation>
+    </message>
+    <message>
+        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
+        <translation>Chercher ou filtrer&#xa0;: state:down firmware&lt;6.9</translation>
+    </message>
+    <message>
+        <source>How to write a filter</source>
+        <translation>Comment écrire un filtre</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Effacer la recherche</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;Un mot trouve un EID, un nom, une adresse ou un numéro de série. Tous les termes doivent être vrais.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;une virgule signifie «&#xa0;ou&#xa0;»&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;un moins nie&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;les versions se comparent par nombre&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;muet depuis plus longtemps&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;guillemets et jokers&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Champs&#xa0;: %1.&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::SelectionPanel</name>
     <message>
         <source>Actions</source>
@@ -15798,10 +16294,6 @@
     <message>
         <source>Silence…</source>
         <translation>Mettre en silence…</translation>
-    </message>
-    <message>
-        <source>Update firmware…</source>
-        <translation>Mettre à jour le firmware…</translation>
     </message>
     <message>
         <source>Remove from the inventory…</source>
@@ -15859,6 +16351,21 @@
     <message>
         <source>Leave the demo</source>
         <translation>Quitter la démo</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SettingRow</name>
+    <message>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (par défaut %2)</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Désactivé</translation>
     </message>
 </context>
 <context>
@@ -15924,8 +16431,38 @@
         <translation>Rien n’a été enregistré.</translation>
     </message>
     <message>
-        <source>%1 (by default %2)</source>
-        <translation>%1 (par défaut %2)</translation>
+        <source>Search the settings</source>
+        <translation>Chercher un réglage</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Section</translation>
+    </message>
+    <message>
+        <source>No setting matches.</source>
+        <translation>Aucun réglage ne correspond.</translation>
+    </message>
+    <message>
+        <source>Address and key</source>
+        <translation>Adresse et clé</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avancé</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln change(s) are not saved.</source>
+        <translation>
+            <numerusform>%Ln modification n’est pas enregistrée.</numerusform>
+            <numerusform>%Ln modifications ne sont pas enregistrées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change this for %Ln device(s)?</source>
+        <translation>
+            <numerusform>Modifier ceci pour %Ln appareil ?</numerusform>
+            <numerusform>Modifier ceci pour %Ln appareils ?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -16151,10 +16688,6 @@
         <translation>Une URL CoAP (r=).</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
         <source>Read</source>
         <translation>Lire</translation>
     </message>
@@ -16344,16 +16877,20 @@ A demandé %Ln fois, la dernière à %4</numerusform>
         </translation>
     </message>
     <message>
-        <source>The list has been full. Requests dropped from it: %1.</source>
-        <translation>La liste a été pleine. Demandes écartées&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Pending approval</source>
         <translation>En attente d’approbation</translation>
     </message>
     <message>
         <source>Devices pending approval</source>
         <translation>Appareils en attente d’approbation</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2.</source>
+        <translation>Voici les %1 premiers sur %2.</translation>
+    </message>
+    <message>
+        <source>More devices have asked than the list holds. They appear when they ask again, and an imported inventory admits them all.</source>
+        <translation>Plus d’appareils ont demandé que la liste n’en contient. Ils apparaîtront à leur prochaine demande, et un inventaire importé les admet tous.</translation>
     </message>
 </context>
 <context>
@@ -16370,8 +16907,8 @@ A demandé %Ln fois, la dernière à %4</numerusform>
 <context>
     <name>meshdeck::ui::WaveBars</name>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 sur %2</translation>
+        <source>%1 of %2 updated</source>
+        <translation>%1 sur %2 mis à jour</translation>
     </message>
 </context>
 <context>

@@ -2044,20 +2044,12 @@
         <translation>グループ none と default は削除できません。</translation>
     </message>
     <message>
-        <source>Saved the group %1. %2</source>
-        <translation>グループ %1 を保存しました。%2</translation>
-    </message>
-    <message>
         <source>Removed the group %1.</source>
         <translation>グループ %1 を削除しました。</translation>
     </message>
     <message>
         <source>The service does not know that metric or span.</source>
         <translation>その指標または期間には対応していません。</translation>
-    </message>
-    <message>
-        <source>Compare at most %1 devices.</source>
-        <translation>比較できるのは %1 台までです。</translation>
     </message>
     <message>
         <source>The image is in use by rollout %1.</source>
@@ -2412,12 +2404,6 @@
     <message>
         <source>“%1” is not an EID: it may only hold the hex digits 0–9 and A–F.</source>
         <translation>「%1」は EID ではありません。使えるのは 16 進数字の 0–9 と A–F だけです。</translation>
-    </message>
-    <message numerus="yes">
-        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
-        <translation>
-            <numerusform>「%1」は EID ではありません。16 桁ではなく %Ln 桁です。</numerusform>
-        </translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
@@ -5096,10 +5082,6 @@
     <message>
         <source>%1 link, %2 path</source>
         <translation>リンク %1、経路 %2</translation>
-    </message>
-    <message>
-        <source>Expected transmissions, on the device&apos;s own scale</source>
-        <translation>期待送信回数（デバイス固有の尺度）</translation>
     </message>
     <message>
         <source>Firmware slots</source>
@@ -7783,10 +7765,6 @@
         <translation>複製せず、検索を転送してキャッシュするディレクトリ。または off。</translation>
     </message>
     <message>
-        <source>At most</source>
-        <translation>上限</translation>
-    </message>
-    <message>
         <source>Registrations here, and from each upstream.</source>
         <translation>ここでの登録数と、各上流からの登録数。</translation>
     </message>
@@ -7921,10 +7899,6 @@
     <message>
         <source>So many observers of one value; 0 for always.</source>
         <translation>1 つの値の観測者数（0 は常に）。</translation>
-    </message>
-    <message>
-        <source>Notify at most</source>
-        <translation>通知の最小間隔</translation>
     </message>
     <message>
         <source>The least time between two notifications of a value.</source>
@@ -8325,10 +8299,6 @@
         <translation>参加にかかるホップあたりの秒数</translation>
     </message>
     <message>
-        <source>Changed the PAN %1. %2</source>
-        <translation>PAN %1 を変更しました。%2</translation>
-    </message>
-    <message>
         <source>The request to %1 was cancelled before it was sent.</source>
         <translation>%1 へのリクエストは送信前に取り消されました。</translation>
     </message>
@@ -8403,10 +8373,6 @@
     <message>
         <source>Depth</source>
         <translation>深さ</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>信号</translation>
     </message>
     <message>
         <source>Reports arriving</source>
@@ -11772,6 +11738,316 @@
         <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
         <translation>キャプチャ (*.pcap *.pcapng *.cap *.gz);;すべてのファイル (*)</translation>
     </message>
+    <message>
+        <source>No service is running on %1.</source>
+        <translation>%1 で動作中のサービスはありません。</translation>
+    </message>
+    <message>
+        <source>The service belongs to another user or container. Stop it there.</source>
+        <translation>サービスは別のユーザーまたはコンテナのものです。そちらで停止してください。</translation>
+    </message>
+    <message>
+        <source>The service has not stopped within a minute.</source>
+        <translation>サービスは 1 分以内に停止しませんでした。</translation>
+    </message>
+    <message>
+        <source>Stop the service that runs on the data directory</source>
+        <translation>データディレクトリで動作中のサービスを停止する</translation>
+    </message>
+    <message>
+        <source>%1 cannot be started.</source>
+        <translation>%1 を起動できません。</translation>
+    </message>
+    <message>
+        <source>The service has not started in the background. %1</source>
+        <translation>サービスはバックグラウンドで起動しませんでした。%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The packets of %Ln device(s) cannot be decompressed. Assign the rules that the devices hold.</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスのパケットを展開できません。デバイスが持つルールを割り当ててください。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Saved the group %1.</source>
+        <translation>グループ %1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Nobody can reach this value. Give “Standard CoAP” an address in the settings.</source>
+        <translation>この値には誰も到達できません。設定で「標準 CoAP」にアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Changed the PAN %1.</source>
+        <translation>PAN %1 を変更しました。</translation>
+    </message>
+    <message>
+        <source>Ask for at most %1 addresses.</source>
+        <translation>問い合わせできるアドレスは最大 %1 件です。</translation>
+    </message>
+    <message>
+        <source>Devices that send to the present address are cut off.</source>
+        <translation>現在のアドレスに送信しているデバイスは切断されます。</translation>
+    </message>
+    <message>
+        <source>Registration limit</source>
+        <translation>登録数の上限</translation>
+    </message>
+    <message>
+        <source>Any device that can reach the service may join the fleet.</source>
+        <translation>サービスに到達できるデバイスはすべて参加できるようになります。</translation>
+    </message>
+    <message>
+        <source>Devices that listen on another port get no command and no update.</source>
+        <translation>別のポートで待ち受けるデバイスにはコマンドも更新も届きません。</translation>
+    </message>
+    <message>
+        <source>Devices that send to the present path are cut off.</source>
+        <translation>現在のパスに送信しているデバイスは切断されます。</translation>
+    </message>
+    <message>
+        <source>Devices that use another path get no command and no update.</source>
+        <translation>別のパスを使うデバイスにはコマンドも更新も届きません。</translation>
+    </message>
+    <message>
+        <source>While it has a URL, devices that register are sent there, and are lost to this service.</source>
+        <translation>URL が設定されている間、登録するデバイスはそちらへ送られ、このサービスから外れます。</translation>
+    </message>
+    <message>
+        <source>A shorter time cuts off devices whose clocks are wrong. A longer one lets commands be replayed for longer.</source>
+        <translation>短くすると時計のずれたデバイスが切断されます。長くするとコマンドを再送攻撃に使える時間が延びます。</translation>
+    </message>
+    <message>
+        <source>Notification spacing</source>
+        <translation>通知の間隔</translation>
+    </message>
+    <message>
+        <source>The transmissions that a packet is expected to need. RPL counts 128 for each; some devices have another scale.</source>
+        <translation>パケットに必要と見込まれる送信回数です。RPL では 1 回を 128 と数えますが、尺度の異なるデバイスもあります。</translation>
+    </message>
+    <message>
+        <source>Devices behind a relay are cut off while it is silent.</source>
+        <translation>中継機が応答しない間、その先のデバイスは切断されます。</translation>
+    </message>
+    <message>
+        <source>No other device is known to route through this selection.</source>
+        <translation>この選択を経由する他のデバイスは確認されていません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other device(s) route through this selection, and are cut off while it is silent.</source>
+        <translation>
+            <numerusform>他の %Ln 台のデバイスがこの選択を経由しており、応答がない間は切断されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the rules without a check?</source>
+        <translation>確認せずにルールを変更しますか?</translation>
+    </message>
+    <message>
+        <source>Change the rules</source>
+        <translation>ルールを変更</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the rules that %Ln device(s) use?</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスが使うルールを変更しますか?</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) hold other rules, and will be cut off.</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスは別のルールを持っており、切断されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Meshdeck does not send rules to devices. What they compress with a rule that differs here cannot be read until both sides hold the same rules again.</source>
+        <translation>Meshdeck はルールをデバイスに送りません。こちらと異なるルールで圧縮された内容は、双方のルールが再び一致するまで読めません。</translation>
+    </message>
+    <message>
+        <source>About Meshdeck</source>
+        <translation>Meshdeck について</translation>
+    </message>
+    <message>
+        <source>Version %1, with Qt %2</source>
+        <translation>バージョン %1（Qt %2）</translation>
+    </message>
+    <message>
+        <source>The console for meters, street lights and sensors that speak CSMP.</source>
+        <translation>CSMP を話すメーター、街路灯、センサーのためのコンソール。</translation>
+    </message>
+    <message>
+        <source>Meshdeck is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Meshdeck は GNU General Public License バージョン 3 以降に基づく自由ソフトウェアです。保証はありません。</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>ライセンス</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translation>共通</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>キーボードショートカット</translation>
+    </message>
+    <message>
+        <source>Meshdeck manual</source>
+        <translation>Meshdeck マニュアル（英語）</translation>
+    </message>
+    <message>
+        <source>No page has that text.</source>
+        <translation>この文字列を含むページはありません。</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>マニュアルを検索</translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get “%2” in place of “%1” at once.</source>
+        <translation>
+            <numerusform>約 %Ln 件の観測者に、「%1」に代えて「%2」がすぐに届きます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It loses its Group OSCORE protection, so anyone on the network can read and forge it.</source>
+        <translation>Group OSCORE による保護がなくなり、ネットワーク上の誰でも読み取りや偽造ができるようになります。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of about %Ln observer(s), those without the new group&apos;s keys are cut off.</source>
+        <translation>
+            <numerusform>約 %Ln 件の観測者のうち、新しいグループの鍵を持たないものは切断されます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change %1?</source>
+        <translation>%1 を変更しますか?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln running rollout(s) would wait.</source>
+        <translation>
+            <numerusform>実行中の %Ln 件のロールアウトは待機します。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep watching the fleet?</source>
+        <translation>監視を続けますか?</translation>
+    </message>
+    <message>
+        <source>The service runs inside this console.</source>
+        <translation>サービスはこのコンソール内で動作しています。</translation>
+    </message>
+    <message numerus="yes">
+        <source>If it stops, %Ln device(s) are not watched and no alarm is sent.</source>
+        <translation>
+            <numerusform>停止すると %Ln 台のデバイスは監視されず、アラームも送信されません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop the service</source>
+        <translation>サービスを停止</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Leave it running</source>
+        <translation>動作させたままにする</translation>
+    </message>
+    <message>
+        <source>If you leave it running, it goes on in the background until this machine shuts down or you run “meshdeck-cli stop”. The next console connects to it.</source>
+        <translation>動作させたままにすると、このマシンを停止するか「meshdeck-cli stop」を実行するまでバックグラウンドで動作します。次に開くコンソールはそれに接続します。</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>ページ</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Setting · %1</source>
+        <translation>設定 · %1</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>テーマ</translation>
+    </message>
+    <message>
+        <source>This console</source>
+        <translation>このコンソール</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Device · %1</source>
+        <translation>デバイス · %1</translation>
+    </message>
+    <message>
+        <source>Nothing has arrived yet. Check that the border router has a route to this machine, and that no firewall holds back UDP to %1.</source>
+        <translation>まだ何も届いていません。ボーダールーターからこのマシンへの経路があること、%1 宛ての UDP をファイアウォールが止めていないことを確認してください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) have arrived.</source>
+        <translation>
+            <numerusform>%Ln 件のデータグラムが届きました。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) are refused because they are not in the inventory. Admit them below.</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスは台帳にないため拒否されています。下で承認してください。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s) have been answered, and have not reported yet. If that lasts, they hold another key, their clock is wrong, or the answer does not reach them.</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスに応答しましたが、まだレポートがありません。続く場合は、鍵が違う、時計がずれている、または応答が届いていません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A request was not for CSMP&apos;s /r or /c. If devices put a path in front, set “Base path”. The last: %1</source>
+        <translation>CSMP の /r でも /c でもない要求がありました。デバイスがパスを前に付ける場合は「ベースパス」を設定してください。最後の要求: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln datagram(s) could not be read. The last: %1</source>
+        <translation>
+            <numerusform>%Ln 件のデータグラムを読めませんでした。最後のもの: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln report(s) came with another manager&apos;s session. Their devices are told to register.</source>
+        <translation>
+            <numerusform>%Ln 件のレポートは別のマネージャーのセッションでした。そのデバイスには登録を求めます。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln answer(s) could not be sent. This machine may have no route back into the mesh.</source>
+        <translation>
+            <numerusform>%Ln 件の応答を送信できませんでした。このマシンからメッシュへの経路がない可能性があります。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” is not an EID: it has %Ln hex digit(s), not 16.</source>
+        <translation>
+            <numerusform>「%1」は EID ではありません。16 桁ではなく %Ln 桁です。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -11853,6 +12129,14 @@
         <source>Certificate fingerprint</source>
         <translation>証明書のフィンガープリント</translation>
     </message>
+    <message>
+        <source>The fleet is not being watched. %1</source>
+        <translation>デバイスは監視されていません。%1</translation>
+    </message>
+    <message>
+        <source>The service is moving to the background. This window closes when it runs there.</source>
+        <translation>サービスをバックグラウンドに移しています。起動するとこのウィンドウは閉じます。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::ActivityCard</name>
@@ -11871,6 +12155,21 @@
     <message>
         <source>Day</source>
         <translation>日</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ArrivalsCard</name>
+    <message>
+        <source>What arrives</source>
+        <translation>届いているもの</translation>
+    </message>
+    <message>
+        <source>Show the packets</source>
+        <translation>パケットを表示</translation>
+    </message>
+    <message>
+        <source>The service is not listening, so nothing can arrive.</source>
+        <translation>サービスは待ち受けていないため、何も届きません。</translation>
     </message>
 </context>
 <context>
@@ -11972,6 +12271,43 @@
     <message>
         <source>As in a filter, such as prop.feeder</source>
         <translation>フィルターと同じ形式（例: prop.feeder）</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::CommandPalette</name>
+    <message>
+        <source>Find anything</source>
+        <translation>何でも検索</translation>
+    </message>
+    <message>
+        <source>A page, action, device, PAN or setting</source>
+        <translation>ページ、操作、デバイス、PAN、設定</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>↑ and ↓ choose, Enter opens, Esc closes.</source>
+        <translation>↑ ↓ で選択、Enter で開く、Esc で閉じる。</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>一致するものはありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>List all %Ln device(s) that match</source>
+        <translation>
+            <numerusform>一致する %Ln 台をすべて表示</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>デバイス</translation>
     </message>
 </context>
 <context>
@@ -12321,20 +12657,12 @@
 <context>
     <name>meshdeck::ui::DeviceActions</name>
     <message>
-        <source>Refresh</source>
-        <translation>更新</translation>
-    </message>
-    <message>
         <source>Ping…</source>
         <translation>Ping…</translation>
     </message>
     <message>
         <source>Trace the route</source>
         <translation>経路をたどる</translation>
-    </message>
-    <message>
-        <source>Measure…</source>
-        <translation>測定…</translation>
     </message>
     <message>
         <source>Show in the directory</source>
@@ -12381,10 +12709,6 @@
         <translation>
             <numerusform>%Ln 台を再起動しますか？</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>While a relay restarts, the devices behind it are cut off too.</source>
-        <translation>中継デバイスの再起動中は、その配下も切り離されます。</translation>
     </message>
     <message>
         <source>Reboot</source>
@@ -12525,12 +12849,44 @@
         <translation>グループの設定を送信</translation>
     </message>
     <message>
-        <source>Commands wait a day for devices that are away</source>
-        <translation>不在のデバイスをコマンドが 1 日待つ</translation>
-    </message>
-    <message>
         <source>Show on the map</source>
         <translation>地図で表示</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>診断</translation>
+    </message>
+    <message>
+        <source>Configure</source>
+        <translation>構成</translation>
+    </message>
+    <message>
+        <source>Manage</source>
+        <translation>管理</translation>
+    </message>
+    <message>
+        <source>Commands wait a day for unreachable devices</source>
+        <translation>到達できないデバイスをコマンドが 1 日待つ</translation>
+    </message>
+    <message>
+        <source>Read the present values</source>
+        <translation>現在の値を読み取る</translation>
+    </message>
+    <message>
+        <source>Measure loss and delay…</source>
+        <translation>損失と遅延を測定…</translation>
+    </message>
+    <message>
+        <source>Update firmware…</source>
+        <translation>ファームウェアを更新…</translation>
+    </message>
+    <message>
+        <source>A device is silent until it has joined the mesh again, which can take many minutes.</source>
+        <translation>デバイスはメッシュに再参加するまで応答しません。数十分かかることもあります。</translation>
     </message>
 </context>
 <context>
@@ -12664,10 +13020,6 @@
         <translation>閉じる</translation>
     </message>
     <message>
-        <source>Ask the device now</source>
-        <translation>今すぐ問い合わせる</translation>
-    </message>
-    <message>
         <source>Copy rows</source>
         <translation>行をコピー</translation>
     </message>
@@ -12680,10 +13032,6 @@
         <translation>メッシュで表示</translation>
     </message>
     <message>
-        <source>Update firmware…</source>
-        <translation>ファームウェアを更新…</translation>
-    </message>
-    <message>
         <source>Remove from the inventory…</source>
         <translation>台帳から削除…</translation>
     </message>
@@ -12694,10 +13042,6 @@
     <message>
         <source>Actions</source>
         <translation>操作</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>追加</translation>
     </message>
     <message>
         <source>Views</source>
@@ -12790,6 +13134,25 @@
     <message>
         <source>Devices appear here when you admit them, add them by hand, or drop an inventory file on this page.</source>
         <translation>デバイスは、許可するか、手動で追加するか、このページにインベントリファイルをドロップすると表示されます。</translation>
+    </message>
+    <message>
+        <source>Read the present values</source>
+        <translation>現在の値を読み取る</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>追加…</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::Dialog</name>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
@@ -13063,6 +13426,12 @@
         <source>Export the events</source>
         <translation>イベントをエクスポート</translation>
     </message>
+    <message numerus="yes">
+        <source>Only of %Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスのみ</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::FactView</name>
@@ -13201,10 +13570,6 @@
         <translation>自分のデバイス</translation>
     </message>
     <message>
-        <source>Get the address and public key to put in them, and admit each one as it asks to join.</source>
-        <translation>デバイスに入れるアドレスと公開鍵を確認し、参加を求めてきたものを承認します。</translation>
-    </message>
-    <message>
         <source>Have a look first</source>
         <translation>まず見てみる</translation>
     </message>
@@ -13213,12 +13578,50 @@
         <translation>2,000 台の模擬デバイスが登録し、レポートする様子を見られます。実データとは分けて保存されます。</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>戻る</translation>
-    </message>
-    <message>
         <source>Connect your devices</source>
         <translation>デバイスを接続する</translation>
+    </message>
+    <message>
+        <source>Get the address and public key to put in them, import your list of them, and watch the first one arrive.</source>
+        <translation>デバイスに設定するアドレスと公開鍵を取得し、一覧を取り込み、最初の 1 台が届くのを確認します。</translation>
+    </message>
+    <message>
+        <source>Import a file…</source>
+        <translation>ファイルを取り込む…</translation>
+    </message>
+    <message>
+        <source>Add a device…</source>
+        <translation>デバイスを追加…</translation>
+    </message>
+    <message>
+        <source>List the devices that you expect</source>
+        <translation>予定のデバイスを登録する</translation>
+    </message>
+    <message>
+        <source>Only devices in the inventory may register. A CSV, xlsx or GeoJSON file with their EIDs admits them all. You can also admit each one when it asks.</source>
+        <translation>登録できるのは台帳にあるデバイスだけです。EID を記した CSV、xlsx、GeoJSON ファイルで一括承認できます。要求が来たときに 1 台ずつ承認することもできます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln device(s)</source>
+        <translation>
+            <numerusform>%Ln 台</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Step 1</source>
+        <translation>手順 1</translation>
+    </message>
+    <message>
+        <source>Step 2</source>
+        <translation>手順 2</translation>
+    </message>
+    <message>
+        <source>Step 3</source>
+        <translation>手順 3</translation>
+    </message>
+    <message>
+        <source>The overview takes this place once the first one is Up.</source>
+        <translation>最初の 1 台が稼働すると、ここに概要が表示されます。</translation>
     </message>
 </context>
 <context>
@@ -13364,36 +13767,16 @@
         <translation>ハートビートの TLV</translation>
     </message>
     <message>
-        <source>Register after</source>
-        <translation>登録の待ち時間</translation>
-    </message>
-    <message>
         <source>The first wait between attempts, such as 5m.</source>
         <translation>試行間の最初の待ち時間（例: 5m）。</translation>
-    </message>
-    <message>
-        <source>… and at most</source>
-        <translation>… 最大</translation>
     </message>
     <message>
         <source>The longest, such as 1h.</source>
         <translation>最長の待ち時間（例: 1h）。</translation>
     </message>
     <message>
-        <source>DIO interval from</source>
-        <translation>DIO 間隔の最小</translation>
-    </message>
-    <message>
         <source>RPL&apos;s timer for announcing a route.</source>
         <translation>経路を広告する RPL のタイマー。</translation>
-    </message>
-    <message>
-        <source>… to</source>
-        <translation>… 最大</translation>
-    </message>
-    <message>
-        <source>DAO interval from</source>
-        <translation>DAO 間隔の最小</translation>
     </message>
     <message>
         <source>RPL&apos;s timer for telling the root.</source>
@@ -13492,6 +13875,52 @@
         <translation>
             <numerusform>%Ln 台に今すぐ設定を送信</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>First registration wait</source>
+        <translation>登録の最初の待ち時間</translation>
+    </message>
+    <message>
+        <source>Longest registration wait</source>
+        <translation>登録の最長の待ち時間</translation>
+    </message>
+    <message>
+        <source>Minimum DIO interval</source>
+        <translation>DIO の最小間隔</translation>
+    </message>
+    <message>
+        <source>Maximum DIO interval</source>
+        <translation>DIO の最大間隔</translation>
+    </message>
+    <message>
+        <source>Minimum DAO interval</source>
+        <translation>DAO の最小間隔</translation>
+    </message>
+    <message>
+        <source>Maximum DAO interval</source>
+        <translation>DAO の最大間隔</translation>
+    </message>
+    <message>
+        <source>Discard the changes to %1?</source>
+        <translation>%1 への変更を破棄しますか?</translation>
+    </message>
+    <message>
+        <source>They have not been saved. Cancel goes back to them.</source>
+        <translation>変更は保存されていません。キャンセルすると編集に戻ります。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message numerus="yes">
+        <source>Change the timers or vendor TLVs of %Ln device(s)?</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスのタイマーまたはベンダー TLV を変更しますか?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Each gets the new values when it next reports. A wrong value can cut it off, with the devices behind it.</source>
+        <translation>各デバイスは次のレポート時に新しい値を受け取ります。誤った値はそのデバイスと先のデバイスを切断するおそれがあります。</translation>
     </message>
 </context>
 <context>
@@ -13728,10 +14157,6 @@
         <translation>インポート</translation>
     </message>
     <message>
-        <source>Import devices</source>
-        <translation>デバイスのインポート</translation>
-    </message>
-    <message>
         <source>Import %1</source>
         <translation>%1 のインポート</translation>
     </message>
@@ -13801,10 +14226,6 @@
             <numerusform>不正な行が %Ln 行あります。スキップしない限り何もインポートされません。</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Every row is good. Devices that are already in the inventory get the values of these columns.</source>
-        <translation>すべての行が正常です。既に台帳にあるデバイスにはこれらの列の値が入ります。</translation>
-    </message>
     <message numerus="yes">
         <source>Import %Ln device(s)</source>
         <translation>
@@ -13842,6 +14263,24 @@
     <message>
         <source>Position</source>
         <translation>位置</translation>
+    </message>
+    <message>
+        <source>Show the devices</source>
+        <translation>デバイスを表示</translation>
+    </message>
+    <message>
+        <source>Every row is good.</source>
+        <translation>すべての行が正常です。</translation>
+    </message>
+    <message>
+        <source>All of these devices are new.</source>
+        <translation>これらのデバイスはすべて新規です。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of these device(s) are already in the inventory, and get the values of these columns.</source>
+        <translation>
+            <numerusform>このうち %Ln 台はすでに台帳にあり、これらの列の値で更新されます。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -14005,10 +14444,6 @@
         <translation>残りを取り消す</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
         <source>%1. The first 500 are listed.</source>
         <translation>%1。最初の 500 件を表示しています。</translation>
     </message>
@@ -14038,10 +14473,6 @@
     <message>
         <source>Commands</source>
         <translation>コマンド</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
     </message>
     <message>
         <source>No command has been sent. Select devices, and choose one under Actions.</source>
@@ -14098,26 +14529,6 @@
         <translation>終了</translation>
     </message>
     <message>
-        <source>Search or filter devices</source>
-        <translation>デバイスの検索・絞り込み</translation>
-    </message>
-    <message>
-        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
-        <translation>デバイスを検索、または絞り込み: state:down firmware&lt;6.9</translation>
-    </message>
-    <message>
-        <source>How to write a filter</source>
-        <translation>フィルターの書き方</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>消去</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;語句は EID、名前、アドレス、シリアルから探します。すべての条件を満たすものが対象です。&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;カンマは「または」&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;マイナスは否定&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;バージョンは数値で比較&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;それより長く無通信&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;引用符とワイルドカード&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;フィールド: %1。&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>検索</translation>
     </message>
@@ -14128,6 +14539,49 @@
     <message>
         <source>Try again</source>
         <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>進む</translation>
+    </message>
+    <message>
+        <source>Find anything</source>
+        <translation>何でも検索</translation>
+    </message>
+    <message>
+        <source>Help for this page</source>
+        <translation>このページのヘルプ</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>チュートリアル</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>用語集</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>キーボードショートカット</translation>
+    </message>
+    <message>
+        <source>About Meshdeck</source>
+        <translation>Meshdeck について</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>ヘルプ</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
     </message>
 </context>
 <context>
@@ -14637,10 +15091,6 @@
 <context>
     <name>meshdeck::ui::PacketFeed</name>
     <message>
-        <source>Reading… %1 %</source>
-        <translation>読み込み中… %1 %</translation>
-    </message>
-    <message>
         <source>Paused</source>
         <translation>一時停止中</translation>
     </message>
@@ -14659,8 +15109,12 @@
         <translation>%1 / %2 パケット</translation>
     </message>
     <message>
-        <source>%1 missed</source>
-        <translation>取りこぼし %1</translation>
+        <source>Reading… %1%</source>
+        <translation>読み込み中… %1%</translation>
+    </message>
+    <message>
+        <source>%1 not listed: they passed while nobody watched, or too fast</source>
+        <translation>%1 件は一覧にありません（見ていない間に通過、または速すぎたため）</translation>
     </message>
 </context>
 <context>
@@ -15675,6 +16129,29 @@
     </message>
 </context>
 <context>
+    <name>meshdeck::ui::SearchField</name>
+    <message>
+        <source>Search or filter devices</source>
+        <translation>デバイスの検索・絞り込み</translation>
+    </message>
+    <message>
+        <source>Search devices, or filter: state:down firmware&lt;6.9</source>
+        <translation>デバイスを検索、または絞り込み: state:down firmware&lt;6.9</translation>
+    </message>
+    <message>
+        <source>How to write a filter</source>
+        <translation>フィルターの書き方</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>検索をクリア</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;A word finds an EID, name, address or serial. All terms must hold.&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a comma is “or”&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;a minus negates&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;versions compare by number&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;silent for longer than that&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;quotes and wildcards&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;Fields: %1.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;語句は EID、名前、アドレス、シリアルから探します。すべての条件を満たすものが対象です。&lt;/p&gt;&lt;table cellspacing=4&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;state:down,registering&lt;/code&gt;&lt;/td&gt;&lt;td&gt;カンマは「または」&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;-label:lab&lt;/code&gt;&lt;/td&gt;&lt;td&gt;マイナスは否定&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;firmware&amp;lt;6.9&lt;/code&gt;&lt;/td&gt;&lt;td&gt;バージョンは数値で比較&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;seen&amp;gt;2h&lt;/code&gt;&lt;/td&gt;&lt;td&gt;それより長く無通信&lt;/td&gt;&lt;/tr&gt;&lt;tr&gt;&lt;td&gt;&lt;code&gt;name:&quot;Main St*&quot;&lt;/code&gt;&lt;/td&gt;&lt;td&gt;引用符とワイルドカード&lt;/td&gt;&lt;/tr&gt;&lt;/table&gt;&lt;p&gt;フィールド: %1。&lt;/p&gt;</translation>
+    </message>
+</context>
+<context>
     <name>meshdeck::ui::SelectionPanel</name>
     <message>
         <source>Actions</source>
@@ -15699,10 +16176,6 @@
     <message>
         <source>Silence…</source>
         <translation>通知を停止…</translation>
-    </message>
-    <message>
-        <source>Update firmware…</source>
-        <translation>ファームウェアを更新…</translation>
     </message>
     <message>
         <source>Remove from the inventory…</source>
@@ -15758,6 +16231,21 @@
     <message>
         <source>Leave the demo</source>
         <translation>デモを終了</translation>
+    </message>
+</context>
+<context>
+    <name>meshdeck::ui::SettingRow</name>
+    <message>
+        <source>%1 (by default %2)</source>
+        <translation>%1 (既定値: %2)</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>オン</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
     </message>
 </context>
 <context>
@@ -15823,8 +16311,36 @@
         <translation>何も保存されていません。</translation>
     </message>
     <message>
-        <source>%1 (by default %2)</source>
-        <translation>%1 (既定値: %2)</translation>
+        <source>Search the settings</source>
+        <translation>設定を検索</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>セクション</translation>
+    </message>
+    <message>
+        <source>No setting matches.</source>
+        <translation>一致する設定はありません。</translation>
+    </message>
+    <message>
+        <source>Address and key</source>
+        <translation>アドレスと鍵</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>詳細</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln change(s) are not saved.</source>
+        <translation>
+            <numerusform>%Ln 件の変更が未保存です。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Change this for %Ln device(s)?</source>
+        <translation>
+            <numerusform>%Ln 台のデバイスに対して変更しますか?</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -16048,10 +16564,6 @@
         <translation>CoAP URL (r=)。</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>閉じる</translation>
-    </message>
-    <message>
         <source>Read</source>
         <translation>読み取り</translation>
     </message>
@@ -16237,16 +16749,20 @@ Asked %Ln time(s), last at %4</source>
         </translation>
     </message>
     <message>
-        <source>The list has been full. Requests dropped from it: %1.</source>
-        <translation>一覧が満杯になりました。破棄された要求: %1。</translation>
-    </message>
-    <message>
         <source>Pending approval</source>
         <translation>承認待ち</translation>
     </message>
     <message>
         <source>Devices pending approval</source>
         <translation>承認待ちのデバイス</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2.</source>
+        <translation>%2 台のうち最初の %1 台です。</translation>
+    </message>
+    <message>
+        <source>More devices have asked than the list holds. They appear when they ask again, and an imported inventory admits them all.</source>
+        <translation>一覧に収まらない数のデバイスが要求しています。再要求時に表示されます。台帳を取り込めば一括で承認されます。</translation>
     </message>
 </context>
 <context>
@@ -16263,8 +16779,8 @@ Asked %Ln time(s), last at %4</source>
 <context>
     <name>meshdeck::ui::WaveBars</name>
     <message>
-        <source>%1 of %2</source>
-        <translation>%1 / %2</translation>
+        <source>%1 of %2 updated</source>
+        <translation>%2 台中 %1 台更新済み</translation>
     </message>
 </context>
 <context>

@@ -24,7 +24,7 @@ Result<Eui64> Eui64::parse(QStringView text)
         ++count;
     }
     if (count != 16)
-        return fail(Text::tr("“%1” is not an EID: it has %n hex digit(s), not 16.", nullptr, count).arg(quoted()));
+        return fail(Text::tr("“%1” is not an EID: it has %Ln hex digit(s), not 16.", nullptr, count).arg(quoted()));
     return eid;
 }
 
