@@ -172,7 +172,8 @@ void GuiFixture::press(const QKeySequence& keys)
 
 void GuiFixture::typeBlindly(const QString& text)
 {
-    QTest::keyClicks(focusedWidget(), text);
+    for (const QChar key : text) // A Tab among them moves the focus.
+        QTest::keyClicks(focusedWidget(), key);
 }
 
 void GuiFixture::type(const QString& name, const QString& text) const

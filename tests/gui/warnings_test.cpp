@@ -107,14 +107,15 @@ private Q_SLOTS:
             {"observe", "start", "coap://" + gui.cli.run({"status", "--json"}).json()["coap"].toString() + "/tariff"});
         QVERIFY(gui.click("nav-observations"));
         QTRY_VERIFY(gui.text("observationList").contains("Client|Unicast"));
-        QTest::qWait(1200); // The list follows the count of observers once a second.
 
         QVERIFY(gui.click("publish"));
         GuiFixture::typeBlindly("/dimming\t5\r");
-        QTRY_VERIFY(gui.text("observationList").contains(QRegularExpression(R"(Group OSCORE\|[^|]*\|5\|)")));
+        const QRegularExpression changed(R"(Group OSCORE\|[^|]*\|5\|)");
+        QTRY_VERIFY2(gui.text("observationList").contains(changed), qPrintable(gui.text("observationList")));
 
         QVERIFY(gui.click("publish"));
         gui.type("path", "/dimming");
+        QTRY_COMPARE(gui.find<QComboBox>("oscoreGroup")->currentText(), "lamps");
         gui.find<QComboBox>("oscoreGroup")->setCurrentIndex(0);
         QVERIFY(gui.click("save"));
         VERIFY_CONTAINS(gui.text("consequence"), "loses its Group OSCORE protection");

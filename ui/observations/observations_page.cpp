@@ -133,7 +133,7 @@ void ObservationsPage::observe(const QString& eid, const QString& uri)
 
 void ObservationsPage::publish(const QString& path)
 {
-    openPublishDialog(m_client, m_observations, path, this, [this](const api::Publish::Reply& reply) {
+    openPublishDialog(m_client, path, this, [this](const api::Publish::Reply& reply) {
         m_wanted = reply.observation().id();
         m_note->setText(views::shown(reply.warning()));
         m_listing->refresh();

@@ -34,12 +34,11 @@ void chooseOrAdd(QComboBox& choice, const QVariant& value)
 
 class PublishDialog final : public FormDialog {
 public:
-    PublishDialog(api::Client& client, std::vector<api::Observation> known, const QString& path, QWidget* parent,
+    PublishDialog(api::Client& client, const QString& path, QWidget* parent,
                   std::function<void(const api::Publish::Reply&)> then)
         : FormDialog(path.isEmpty() ? Text::tr("Publish a value") : Text::tr("Change %1").arg(printable(path)),
                      Text::tr("Publish"), parent),
-          m_client(client), m_known(std::move(known)), m_then(std::move(then)),
-          m_path(addLine("path", Text::tr("Path"), path, "/tariff")),
+          m_client(client), m_then(std::move(then)), m_path(addLine("path", Text::tr("Path"), path, "/tariff")),
           m_value(addLine("value", Text::tr("Value"), {}, Text::tr("Text; for CBOR, write JSON"))),
           m_keys(credentialChoice(client, "oscoreGroup", api::Credential::GROUP))
     {
@@ -53,13 +52,27 @@ public:
         form().add(Text::tr("Group OSCORE"), m_keys, Text::tr("Observers then need OSCORE or DTLS."));
         setMinimumWidth(640);
         m_path->setEnabled(path.isEmpty());
-        followPath();
+        withKnown([] {});
         warnIfUnreachable();
         connect(m_path, &QLineEdit::textChanged, this, &PublishDialog::followPath);
-        connect(this, &FormDialog::submitted, this, &PublishDialog::submit);
+        connect(this, &FormDialog::submitted, this, [this] { withKnown([this] { submit(); }); });
     }
 
 private:
+    /// Asks anew what is published, since values and observers change while the form is open.
+    void withKnown(const std::function<void()>& then)
+    {
+        m_client.call(api::ListObservations(), this, [this, then](const Result<api::ListObservations::Reply>& reply) {
+            if (!reply) {
+                showError(reply.error().message);
+                return;
+            }
+            m_known.assign(reply->observations().begin(), reply->observations().end());
+            followPath();
+            then();
+        });
+    }
+
     void warnIfUnreachable()
     {
         m_client.call(api::GetStatus(), this, [this](const Result<api::GetStatus::Reply>& status) {
@@ -78,9 +91,10 @@ private:
         const auto found =
             std::ranges::find(m_known, path, [](const api::Observation& each) { return each.publication().path(); });
         const api::Observation present = found == m_known.end() ? api::Observation() : *found;
-        if (present.id() == m_present.id())
-            return;
+        const bool isOther = present.id() != m_present.id();
         m_present = present;
+        if (!isOther)
+            return;
         const api::Publication& settings = present.publication();
         if (!m_value->isModified())
             m_value->setText(presentValue());
@@ -107,7 +121,7 @@ private:
         const bool hasNewFormat = m_format->currentData().toUInt() != before.content_format();
         api::Publish made;
         made.set_path(m_path->text().trimmed().toStdString());
-        if (m_present.id() == 0 || m_value->text() != presentValue() || hasNewFormat)
+        if (m_present.id() == 0 || m_value->isModified() || hasNewFormat)
             made.set_text(m_value->text().toStdString());
         if (hasNewFormat)
             made.set_format(m_format->currentData().toString().toStdString());
@@ -171,10 +185,10 @@ private:
 
 } // namespace
 
-void openPublishDialog(api::Client& client, const std::vector<api::Observation>& known, const QString& path,
-                       QWidget* parent, std::function<void(const api::Publish::Reply&)> then)
+void openPublishDialog(api::Client& client, const QString& path, QWidget* parent,
+                       std::function<void(const api::Publish::Reply&)> then)
 {
-    (new PublishDialog(client, known, path, parent, std::move(then)))->open();
+    (new PublishDialog(client, path, parent, std::move(then)))->open();
 }
 
 } // namespace meshdeck::ui

@@ -7,8 +7,8 @@ class QWidget;
 
 namespace meshdeck::ui {
 
-/// Without a path it asks for one. If that is among `known`, it changes the value there and keeps its settings.
-void openPublishDialog(api::Client& client, const std::vector<api::Observation>& known, const QString& path,
-                       QWidget* parent, std::function<void(const api::Publish::Reply&)> then);
+/// Without a path it asks for one. If a value is published there, it changes that, and keeps its settings.
+void openPublishDialog(api::Client& client, const QString& path, QWidget* parent,
+                       std::function<void(const api::Publish::Reply&)> then);
 
 } // namespace meshdeck::ui

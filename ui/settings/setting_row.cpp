@@ -57,7 +57,9 @@ void SettingRow::arrange(const QString& title, const QString& help)
     QLabel* explanation = paragraph(help);
     QHBoxLayout* line = row({}, space::m);
     line->addWidget(caption, 0, Qt::AlignTop);
-    line->addLayout(column({m_editor, m_error, explanation}, space::xs), 1);
+    QHBoxLayout* control = row({m_editor});
+    control->addStretch(0); // It takes the room that a short control leaves.
+    line->addLayout(column({widgetOf(control), m_error, explanation}, space::xs), 1);
     setLayout(line);
     setFocusProxy(m_editor);
     m_error->hide();

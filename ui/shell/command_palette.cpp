@@ -8,6 +8,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <ranges>
 
 namespace meshdeck::ui {
 
@@ -38,8 +39,9 @@ CommandPalette::CommandPalette(api::Client& client, Navigator& navigator, const 
     followDevices(client, navigator);
     connect(m_list, &QAbstractItemView::clicked, this, &CommandPalette::openChosen);
     connect(m_text, &QLineEdit::returnPressed, this, [this] {
-        m_opensWhenFound = m_shown.empty() && m_awaitsDevices;
-        openChosen();
+        m_opensWhenFound = !m_hasTitleMatch && m_awaitsDevices;
+        if (!m_opensWhenFound)
+            openChosen();
     });
 }
 
@@ -86,10 +88,12 @@ void CommandPalette::followDevices(api::Client& client, Navigator& navigator)
 
 void CommandPalette::showMatches()
 {
-    constexpr std::size_t mostShown = 40;
-    m_shown = matching(m_entries, m_text->text());
-    m_shown.resize(std::min(m_shown.size(), mostShown));
-    m_shown.insert(m_shown.end(), m_devices.begin(), m_devices.end());
+    constexpr std::size_t mostOfAKind = 30;
+    const PaletteMatches found = matching(m_entries, m_text->text());
+    m_hasTitleMatch = !found.byTitle.empty();
+    m_shown.clear();
+    for (const PaletteEntries& part : {found.byTitle, m_devices, found.byKeywords})
+        std::ranges::copy(part | std::views::take(mostOfAKind), std::back_inserter(m_shown));
     std::vector<views::Fact> rows;
     rows.reserve(m_shown.size());
     for (const PaletteEntry& entry : m_shown)

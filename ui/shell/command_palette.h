@@ -30,6 +30,7 @@ private:
     PaletteEntries m_entries;
     PaletteEntries m_devices; ///< The service has matched these.
     PaletteEntries m_shown;
+    bool m_hasTitleMatch = false;
     bool m_awaitsDevices = false;
     bool m_opensWhenFound = false; ///< Enter has come before the service's answer.
 };

@@ -128,19 +128,22 @@ PaletteEntries entriesOf(const api::ListDevices::Reply& reply, Navigator& naviga
     return entries;
 }
 
-PaletteEntries matching(const PaletteEntries& entries, const QString& text)
+PaletteMatches matching(const PaletteEntries& entries, const QString& text)
 {
     const QStringList words = text.split(' ', Qt::SkipEmptyParts);
     const auto hasWords = [&](const QString& haystack) {
         return std::ranges::all_of(words,
                                    [&](const QString& word) { return haystack.contains(word, Qt::CaseInsensitive); });
     };
-    PaletteEntries found;
-    std::ranges::copy_if(entries, std::back_inserter(found), [&](const PaletteEntry& entry) {
-        return hasWords(entry.title + ' ' + entry.kind + ' ' + entry.keywords);
-    });
-    std::ranges::stable_sort(found, {}, [&](const PaletteEntry& entry) {
-        return std::pair(!entry.title.startsWith(text.trimmed(), Qt::CaseInsensitive), !hasWords(entry.title));
+    PaletteMatches found;
+    for (const PaletteEntry& entry : entries) {
+        if (hasWords(entry.title))
+            found.byTitle.push_back(entry);
+        else if (hasWords(entry.title + ' ' + entry.kind + ' ' + entry.keywords))
+            found.byKeywords.push_back(entry);
+    }
+    std::ranges::stable_partition(found.byTitle, [&](const PaletteEntry& entry) {
+        return entry.title.startsWith(text.trimmed(), Qt::CaseInsensitive);
     });
     return found;
 }

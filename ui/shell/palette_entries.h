@@ -25,7 +25,11 @@ using PaletteEntries = std::vector<PaletteEntry>;
 [[nodiscard]] PaletteEntries entriesOf(const api::ListPans::Reply& reply, Navigator& navigator);
 [[nodiscard]] PaletteEntries entriesOf(const api::ListDevices::Reply& reply, Navigator& navigator);
 
-/// Those that have every word. First come those whose title begins with the text, then those whose title has the words.
-[[nodiscard]] PaletteEntries matching(const PaletteEntries& entries, const QString& text);
+/// The entries that have every word of a text.
+struct PaletteMatches {
+    PaletteEntries byTitle; ///< First come those that begin with the text.
+    PaletteEntries byKeywords;
+};
+[[nodiscard]] PaletteMatches matching(const PaletteEntries& entries, const QString& text);
 
 } // namespace meshdeck::ui

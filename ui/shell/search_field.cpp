@@ -26,13 +26,21 @@ SearchField::SearchField()
 
     connect(erase, &QAction::triggered, this, &QLineEdit::clear);
     connect(help, &QAction::triggered, this, &SearchField::explain);
-    connect(this, &QLineEdit::textChanged, this, [this, erase](const QString& typed) {
-        erase->setVisible(!typed.isEmpty());
-        if (m_isShowingFilter)
-            return;
-        m_filter = typed;
-        Q_EMIT filterChanged(m_filter);
+    // The window follows `textEdited`, which comes before `textChanged`.
+    connect(this, &QLineEdit::textEdited, this, &SearchField::takeText);
+    connect(this, &QLineEdit::textChanged, this, [this, erase] {
+        erase->setVisible(!text().isEmpty());
+        if (!m_isShowingFilter)
+            takeText();
     });
+}
+
+void SearchField::takeText()
+{
+    if (text() == m_filter)
+        return;
+    m_filter = text();
+    Q_EMIT filterChanged(m_filter);
 }
 
 void SearchField::setFilter(const QString& filter)

@@ -20,6 +20,7 @@ Q_SIGNALS:
     void filterChanged(const QString& filter);
 
 private:
+    void takeText();
     void showFilter();
     void explain();
 

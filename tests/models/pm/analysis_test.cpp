@@ -1,5 +1,6 @@
 #include "models/capture/unwrapper.h"
 #include "models/pm/analysis.h"
+#include "models/pm/path.h"
 #include "tests/support/path_fixture.h"
 #include "tests/support/runner.h"
 
@@ -180,4 +181,3 @@ MESHDECK_TEST(AnalysisTest)
 } // namespace meshdeck::test
 
 #include "analysis_test.moc"
-#include "models/pm/path.h"
