@@ -74,6 +74,7 @@ struct Estimate {
         const double answerTime =
             std::ceil(timeFor(devices, fleet::multicastAnswerCost)) * (receivers.unpunctual > 0 ? 2 : 1);
         double singles = 0;
+        // NOLINTNEXTLINE(bugprone-float-loop-counter): a series, which ends when its terms are small.
         for (double lacks = receivers.lacking; lacks * devices * blocks > 0.01; lacks *= loss) {
             const double one = devices * lacks * std::pow(1 - lacks, devices - 1);
             const double shared = blocks * std::max(1 - std::pow(1 - lacks, devices) - one, 0.0);

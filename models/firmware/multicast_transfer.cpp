@@ -2,6 +2,8 @@
 
 #include "models/firmware/device_update.h"
 
+#include <utility>
+
 namespace meshdeck::firmware {
 
 namespace {
@@ -243,8 +245,7 @@ bool MulticastTransfer::sendCancel(Now now)
     const auto revoked = std::ranges::count_if(m_members, [this](std::uint32_t index) {
         return m_state.targetTable[index].stage == Stage::Activating && m_state.targetTable[index].loadRevoked;
     });
-    if (static_cast<std::size_t>(revoked) < leastForGroupRequest || m_state.loadsOpen ||
-        !m_state.safety.allowsLoad(m_address, now))
+    if (std::cmp_less(revoked, leastForGroupRequest) || m_state.loadsOpen || !m_state.safety.allowsLoad(m_address, now))
         return false;
     send(m_state.access.signers.present.sign(request().cancelLoad().take(), now.wall,
                                              m_state.access.policy.clockTolerance),

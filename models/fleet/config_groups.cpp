@@ -10,6 +10,7 @@
 #include <google/protobuf/message.h>
 
 #include <QRegularExpression>
+#include <utility>
 
 namespace meshdeck::fleet {
 
@@ -58,7 +59,7 @@ Result<> addStandardTlvs(ConfigGroup& group, settings::Values& rest)
             continue;
         const auto time = parseDuration(rest.take(setting.name));
         const std::int64_t count = time.value_or(0s) / setting.unit;
-        if (!time || count < std::max<std::int64_t>(before, 1) || count > UINT32_MAX)
+        if (!time || count < std::max<std::int64_t>(before, 1) || std::cmp_greater(count, UINT32_MAX))
             return fail(setting.name + ": " +
                         (time ? Text::tr("It is out of range, or less than the minimum.") : time.error().message));
         least = setting.name.endsWith("min") ? count : 0;

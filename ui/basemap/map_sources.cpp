@@ -21,7 +21,11 @@
 namespace meshdeck::ui {
 namespace {
 
-const QStringList baseMapKinds{"none", "file", "server"};
+/// The stored names of `BaseMap::Kind`, in its order.
+QStringList baseMapKinds()
+{
+    return {"none", "file", "server"};
+}
 
 std::shared_ptr<const tiles::Layer> layerOfAreas(const api::ListAreas::Reply& reply)
 {
@@ -42,7 +46,7 @@ MapSources::MapSources(api::Client& client, std::function<std::vector<geo::Featu
 void MapSources::load()
 {
     const QSettings settings;
-    const qsizetype kind = baseMapKinds.indexOf(settings.value("map/base").toString());
+    const qsizetype kind = baseMapKinds().indexOf(settings.value("map/base").toString());
     m_baseMap = {static_cast<BaseMap::Kind>(std::max<qsizetype>(kind, 0)), settings.value("map/file").toString(),
                  settings.value("map/url").toString(), settings.value("map/attribution").toString(),
                  settings.value("map/tinted", true).toBool()};
@@ -72,7 +76,7 @@ void MapSources::save() const
             hidden << file.path;
     }
     QSettings settings;
-    settings.setValue("map/base", baseMapKinds[static_cast<int>(m_baseMap.kind)]);
+    settings.setValue("map/base", baseMapKinds().at(static_cast<int>(m_baseMap.kind)));
     settings.setValue("map/file", m_baseMap.path);
     settings.setValue("map/url", m_baseMap.url);
     settings.setValue("map/attribution", m_baseMap.attribution);

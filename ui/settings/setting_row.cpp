@@ -37,8 +37,8 @@ SettingRow::SettingRow(const api::DescribeSettings::Declaration& setting)
     m_words += ' ' + api::toString(setting.section());
 }
 
-SettingRow::SettingRow(const QString& name, const QString& title, QWidget* editor, const QString& help)
-    : m_name(name), m_editor(editor), m_error(paragraph({}, "error"))
+SettingRow::SettingRow(QString name, const QString& title, QWidget* editor, const QString& help)
+    : m_name(std::move(name)), m_editor(editor), m_error(paragraph({}, "error"))
 {
     editor->setFixedWidth(shortEditorWidth);
     arrange(title, help);

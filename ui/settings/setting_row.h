@@ -15,7 +15,7 @@ class SettingRow : public QWidget {
 public:
     explicit SettingRow(const api::DescribeSettings::Declaration& setting);
     /// For a choice that the console keeps itself.
-    SettingRow(const QString& name, const QString& title, QWidget* editor, const QString& help);
+    SettingRow(QString name, const QString& title, QWidget* editor, const QString& help);
 
     [[nodiscard]] const QString& name() const { return m_name; }
     [[nodiscard]] bool matches(const QString& search) const;

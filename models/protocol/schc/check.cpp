@@ -43,7 +43,7 @@ std::optional<std::pair<Finding::Kind, QString>> judge(const Entry& entry)
                          (entry.match == Operator::MatchMapping && entry.targets.size() == 1) ||
                          (entry.match == Operator::Msb && step->bits > 0 && step->msb == step->bits) ||
                          ((entry.field == Field::Version || entry.field == Field::IpVersion) &&
-                          step->numbers[0] == (entry.field == Field::Version ? 1 : 6));
+                          step->numbers[0] == (entry.field == Field::Version ? 1U : 6U));
     const bool isFromLink = entry.action == Action::DevIid || entry.action == Action::AppIid;
     if (isFromLink && entry.targets.empty())
         return std::pair(CannotRestore,
