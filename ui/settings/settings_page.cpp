@@ -134,7 +134,7 @@ void SettingsPage::addServicePanels(const api::DescribeSettings::Reply& describe
             addRow(m_panels.back(), new SettingRow(setting));
         }
     }
-    setTabOrder(m_rows.back(), m_revert);
+    setTabOrder(m_rows.back()->focusProxy(), m_revert);
     setTabOrder(m_revert, m_save);
     listSections();
     if (!m_wanted.isEmpty())
