@@ -53,7 +53,8 @@ private Q_SLOTS:
         const HttpFixture cli;
         const QString viewer = cli.tokenFor("viewer");
         const QString lowAdmin = cli.tokenFor("operator");
-        const QStringList onlyRead{"POST device-exports", "POST rollout-previews"};
+        const QStringList onlyRead{"POST device-exports", "POST rollout-previews", "POST relay-counts",
+                                   "POST rule-change-previews", "POST address-names"};
         const std::vector<Operation> operations = operationsIn(cli.ask("GET openapi.json").json());
         QVERIFY(operations.size() > 120);
         for (const auto& [line, described] : operations) {
