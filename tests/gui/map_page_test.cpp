@@ -50,18 +50,21 @@ class MapPageTest : public QObject {
     static bool choose(const GuiFixture& gui, const QString& button, const QString& entry)
     {
         QMenu* menu = gui.find<QPushButton>(button)->menu();
+        menu->popup({}); // Some are only filled then.
+        menu->hide();
         QList<QMenu*> menus{menu};
         for (const QAction* group : menu->actions()) {
             if (group->menu())
                 menus << group->menu();
         }
         for (QMenu* open : std::as_const(menus)) {
+            open->popup({});
             const QList<QAction*> actions = open->actions();
             if (const auto found = std::ranges::find(actions, entry, &QAction::objectName); found != actions.end()) {
-                open->popup({});
                 QTest::mouseClick(open, Qt::LeftButton, {}, open->actionGeometry(*found).center());
                 return true;
             }
+            open->hide();
         }
         return false;
     }
