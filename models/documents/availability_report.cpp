@@ -133,7 +133,7 @@ void addIncidents(PdfDocument& document, const api::GetAvailability::Incidents& 
         cells[6].remove(" (" + toText(incident.eid()) + ')'); // The name is enough, and then the sentence fits.
         rows.push_back({{cells[3], cells[2], incident.has_end_ms() ? cells[4] : Text::tr("Still open"), cells[6]}});
     }
-    document.table({{Text::tr("Start"), 1.5},
+    document.table({{Text::tr("Began"), 1.5},
                     {Text::tr("Devices"), 0.75, true},
                     {Text::tr("Length"), 1.15, true},
                     {Text::tr("What"), 5.5}},

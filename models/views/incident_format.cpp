@@ -81,7 +81,7 @@ int markOf(const api::Incident& incident)
 
 QStringList incidentColumns()
 {
-    return {Text::tr("Status"), Text::tr("Cause"), Text::tr("Devices"), Text::tr("Start"),
+    return {Text::tr("Status"), Text::tr("Cause"), Text::tr("Devices"), Text::tr("Began"),
             Text::tr("Length"), Text::tr("Owner"), Text::tr("What")};
 }
 
@@ -100,7 +100,7 @@ std::vector<Fact> incidentFacts(const api::GetIncident::Reply& reply, Instant no
     std::vector<Fact> facts{{{Text::tr("Cause"), causeName(incident)}},
                             {{Text::tr("Status"), severityName(incident)}},
                             {{Text::tr("Devices"), formatCount(incident.devices())}},
-                            {{Text::tr("Start"), clockTime(incident.start_ms())}}};
+                            {{Text::tr("Began"), clockTime(incident.start_ms())}}};
     if (incident.has_end_ms())
         facts.push_back({{Text::tr("End"), clockTime(incident.end_ms())}});
     facts.push_back({{Text::tr("Length"), lengthOf(incident, now)}});

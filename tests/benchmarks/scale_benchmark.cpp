@@ -98,8 +98,9 @@ public:
         report("restart after kill -9, until it answers", QString("%1 ms").arg(timer.elapsed()));
         reportMemory("service memory, after the restart", "VmRSS");
         const qint64 alive = count("state:up,registering");
-        return alive == m_devices ? Result<>()
-                                  : fail(QString("Only %1 devices are there after the restart.").arg(alive));
+        return std::cmp_equal(alive, m_devices)
+                   ? Result<>()
+                   : fail(QString("Only %1 devices are there after the restart.").arg(alive));
     }
 
     /// Gives every device a name, a label, a position and two properties, as a utility's inventory would.

@@ -22,7 +22,7 @@ Result<> copyRun(store::Database& database, const history::Run& run, std::uint32
             entries.emplace_back(entry->key + (isOfDevices ? 0 : beyondRollUps), toBytes(entry->packed));
     }
     store::RunWriter writer(database, run);
-    for (std::int64_t copy = 1; copy < times; ++copy) {
+    for (std::int64_t copy = 1; std::cmp_less(copy, times); ++copy) {
         for (const auto& [key, packed] : entries)
             writer.addPacked(key + copy * devices, packed);
     }

@@ -9,6 +9,12 @@ namespace meshdeck::test {
 
 bool registerTest(const char* file, QObject* (*make)()) noexcept;
 
+template <typename Test>
+bool registerTest(const char* file) noexcept
+{
+    return registerTest(file, []() -> QObject* { return new Test; });
+}
+
 /// Points the XDG folders into `home`, so that no test touches the user's own.
 void isolate(const QTemporaryDir& home);
 /// The first argument is a test file's name without `.cpp`; the rest go to Qt Test. Without arguments, all run.
@@ -41,9 +47,7 @@ void writeFile(const QString& path, const QByteArray& content);
 
 } // namespace meshdeck::test
 
-#define MESHDECK_TEST(Class)                                                                                           \
-    const bool registered##Class = ::meshdeck::test::registerTest(                                                     \
-        __FILE__, []() -> QObject* { return new Class; }); /* NOLINT(bugprone-macro-parentheses) */
+#define MESHDECK_TEST(Class) const bool registered##Class = ::meshdeck::test::registerTest<Class>(__FILE__);
 
 #define VERIFY_OK(result) QCOMPARE(::meshdeck::test::errorOf(result), QString())
 
