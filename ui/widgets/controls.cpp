@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QScrollArea>
+#include <QStylePainter>
 #include <QTimer>
 
 namespace meshdeck::ui {
@@ -26,11 +27,28 @@ Layout* boxOf(std::initializer_list<QWidget*> widgets, int spacing)
     return layout;
 }
 
+/// A line that has too little room ends in an ellipsis, where QLabel would cut through a letter.
+class ElidingLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* event) override
+    {
+        const QRect room = contentsRect();
+        if (wordWrap() || hasSelectedText() || fontMetrics().size(0, text()).width() <= room.width()) {
+            QLabel::paintEvent(event);
+            return;
+        }
+        QStylePainter painter(this);
+        drawFrame(&painter);
+        painter.drawItemText(room, static_cast<int>(alignment()), palette(), isEnabled(),
+                             fontMetrics().elidedText(text(), Qt::ElideRight, room.width()), foregroundRole());
+    }
+};
+
 } // namespace
 
 QLabel* label(const QString& text, const char* role)
 {
-    auto* made = new QLabel;
+    auto* made = new ElidingLabel;
     made->setTextFormat(Qt::PlainText);
     made->setText(text);
     made->setProperty("role", role);

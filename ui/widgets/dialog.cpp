@@ -7,9 +7,12 @@
 #include <QAbstractSpinBox>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QScreen>
 
 namespace meshdeck::ui {
 namespace {
+
+constexpr QSize smallestScreen(1280, 720);
 
 bool takesInput(const QWidget* widget)
 {
@@ -45,8 +48,24 @@ QPushButton* Dialog::makeCloseButton()
     return close;
 }
 
+/// Qt does not: a window with a minimum of its own ignores its layout's, and any ignores the height of wrapped text.
+void Dialog::growToFit()
+{
+    const QSize most = maximumSize().boundedTo(screen()->availableSize().expandedTo(smallestScreen));
+    setMinimumWidth(std::max(minimumWidth(), std::min(layout()->minimumSize().width(), most.width())));
+    resize(width(), std::max(height(), std::min(layout()->minimumHeightForWidth(width()), most.height())));
+}
+
+bool Dialog::event(QEvent* event)
+{
+    if (event->type() == QEvent::LayoutRequest && isVisible())
+        growToFit();
+    return QDialog::event(event);
+}
+
 void Dialog::showEvent(QShowEvent* event)
 {
+    growToFit();
     QDialog::showEvent(event);
     if (!focusWidget())
         focusFirstField(*this);

@@ -11,7 +11,7 @@ class QVBoxLayout;
 namespace meshdeck::ui {
 
 /// The one style of dialog: a heading, a body, and buttons at the foot with the main one at the right. Its first field
-/// has the focus when it opens, and it deletes itself when it closes.
+/// has the focus when it opens, it grows with its content, and it deletes itself when it closes.
 class Dialog : public QDialog {
     Q_OBJECT
 
@@ -24,9 +24,12 @@ public:
     [[nodiscard]] QPushButton* makeCloseButton();
 
 protected:
+    bool event(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:
+    void growToFit();
+
     QVBoxLayout* m_body;
 };
 
