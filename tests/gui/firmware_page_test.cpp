@@ -56,6 +56,27 @@ private Q_SLOTS:
         QTRY_COMPARE(contentOf(gui.cli.file("report.csv")).count(",succeeded,"), 12);
     }
 
+    void offersTheImageThatFitsTheSelectedDevices()
+    {
+        GuiFixture gui({{"admit", "all"}, {"report_interval", "5s"}});
+        const auto simulator = gui.cli.start({"simulate", "--nms", gui.address(), "--devices", "22"});
+        QTRY_COMPARE_WITH_TIMEOUT(gui.cli.devices("hardware:*").size(), 22, 30'000);
+        const QStringList kinds{"SIM-LIGHT", "SIM-METER"};
+        for (const QString& hardware : kinds) {
+            writeFile(gui.cli.file("image.bin"), QByteArray(100, 'x'));
+            gui.cli.require({"firmware", "add", gui.cli.file("image.bin"), "--wrap", "--image-version", "9.0.0",
+                             "--hardware", hardware});
+        }
+        for (const QString& hardware : kinds) {
+            const QString eid = gui.cli.devices("hardware:" + hardware).first()["eid"].toString();
+            Q_EMIT gui.console().navigator().updateFirmware({eid.toULongLong(nullptr, 16)});
+            QVERIFY(gui.click("next"));
+            QTRY_VERIFY(gui.text("targetCounts").contains("Ready|1|"));
+            QVERIFY(gui.click("cancel"));
+            QTRY_VERIFY(!QApplication::activeModalWidget());
+        }
+    }
+
     void goesFromAPaintedWindowToAHaltWithItsEvidence()
     {
         GuiFixture gui({{"admit", "all"}, {"report_interval", "2s"}});

@@ -16,6 +16,7 @@ ImageList::ImageList(api::Client& client)
         if (m_isUpdating || !current.isValid())
             return;
         m_chosen = m_library.images(current.row()).hash();
+        m_isDefault = false;
         Q_EMIT changed();
     });
     m_query = views::LiveQuery::start<api::ListImages>(client, {api::topic::firmware, 1s, 5s}, this,
@@ -26,7 +27,18 @@ ImageList::ImageList(api::Client& client)
 void ImageList::choose(const std::string& hash)
 {
     m_chosen = hash;
+    m_isDefault = hash.empty();
     m_query->refresh();
+}
+
+void ImageList::prefer(const std::string& hardware)
+{
+    if (!m_isDefault)
+        return;
+    m_preferredHardware = hardware;
+    m_chosen.clear();
+    if (m_isLoaded)
+        showImages(api::ListImages::Reply(m_library));
 }
 
 const api::Image* ImageList::chosen() const
@@ -36,6 +48,10 @@ const api::Image* ImageList::chosen() const
 
 void ImageList::showImages(const api::ListImages::Reply& reply)
 {
+    if (m_chosen.empty() && !reply.images().empty()) {
+        const auto fitting = std::ranges::find(reply.images(), m_preferredHardware, &api::Image::hardware);
+        m_chosen = fitting == reply.images().end() ? reply.images(0).hash() : fitting->hash();
+    }
     std::vector<views::Fact> rows;
     int current = 0;
     for (const api::Image& image : reply.images()) {
@@ -46,8 +62,6 @@ void ImageList::showImages(const api::ListImages::Reply& reply)
               tr("%Ln device(s)", nullptr, static_cast<int>(image.running_on())),
               formatRelative(fromUnixMillis(image.added_ms()), wallClock()), views::shown(image.file_name())}});
     }
-    if (m_chosen.empty() && !rows.empty())
-        m_chosen = reply.images(0).hash();
     m_isUpdating = true;
     m_library = reply;
     setFacts(rows);

@@ -16,6 +16,8 @@ public:
 
     /// By its hash or the beginning of that. Also one that the list has yet to learn of.
     void choose(const std::string& hash);
+    /// Until one is chosen, the newest for this hardware stands for the choice, or else the newest of all.
+    void prefer(const std::string& hardware);
     /// Null if the library is empty.
     [[nodiscard]] const api::Image* chosen() const;
     [[nodiscard]] bool isLoaded() const { return m_isLoaded; }
@@ -28,6 +30,8 @@ private:
 
     api::ListImages::Reply m_library;
     std::string m_chosen;
+    std::string m_preferredHardware;
+    bool m_isDefault = true;
     bool m_isLoaded = false;
     bool m_isUpdating = false;
     views::LiveQuery* m_query;

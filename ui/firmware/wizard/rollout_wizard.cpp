@@ -1,6 +1,8 @@
 #include "ui/firmware/wizard/rollout_wizard.h"
 
+#include "models/api/devices.pb.h"
 #include "models/api/topics.h"
+#include "models/base/eui64.h"
 #include "models/base/text.h"
 #include "ui/firmware/image_list.h"
 #include "ui/widgets/controls.h"
@@ -24,6 +26,14 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
     resize(920, 650);
     auto* images = new ImageList(client);
     images->choose(start.image);
+    if (!start.selection.empty()) {
+        api::GetDevice first;
+        first.set_eid(Eui64{start.selection.front()}.toStdString());
+        client.call(first, images, [images](const Result<api::GetDevice::Reply>& reply) {
+            if (reply)
+                images->prefer(reply->device().hardware());
+        });
+    }
     m_steps = {makeImageStep(client, images),
                makeTargetsStep(client, images,
                                start.saved ? std::vector(m_saved.plan().eids().begin(), m_saved.plan().eids().end())
@@ -51,6 +61,7 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
             m_query->refresh();
         });
     }
+    entries->addStrut(152);
     entries->addStretch();
     QPushButton* keep = button(tr("Save for later…"), "savePlan");
     entries->addWidget(keep);
@@ -58,7 +69,7 @@ RolloutWizard::RolloutWizard(api::Client& client, const WizardStart& start, QWid
     auto* sidebar = new QFrame;
     sidebar->setObjectName("sidebar");
     sidebar->setLayout(entries);
-    sidebar->setFixedWidth(176);
+    sidebar->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
 
     QPushButton* cancel = button(tr("Cancel"), "cancel");
     QHBoxLayout* footer = row({m_error, cancel, m_back, m_next});
