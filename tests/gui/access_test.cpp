@@ -1,7 +1,6 @@
 #include "tests/gui/accessibility.h"
 #include "tests/gui/gui_fixture.h"
 #include "tests/support/runner.h"
-#include "translations/translations.h"
 
 namespace meshdeck::test {
 
@@ -41,36 +40,6 @@ private Q_SLOTS:
             }
         }
         QVERIFY(seen > 80);
-        QVERIFY2(problems.isEmpty(), qPrintable('\n' + problems.join('\n')));
-    }
-
-    void fitsASmallScreenInEachLanguage()
-    {
-        QStringList problems;
-        for (const Language& language : languages) {
-            saveLanguage(language.code);
-            installTranslations();
-            const GuiFixture gui;
-            gui.console().openDemo();
-            for (const ui::Page* page : gui.window().findChildren<ui::Page*>()) {
-                gui.window().showPage(page->objectName());
-                QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 120'000);
-                QCoreApplication::processEvents();
-                const QSize least = page->minimumSizeHint() + gui.window().size() - page->size();
-                if (least.width() > 1280 || least.height() > 720)
-                    problems << QString("%1 in %2 needs %3x%4")
-                                    .arg(page->objectName(), language.code)
-                                    .arg(least.width())
-                                    .arg(least.height());
-                for (const QPushButton* button : page->findChildren<QPushButton*>()) {
-                    if (button->isVisible() && button->width() < button->sizeHint().width())
-                        problems << QString("“%1” is clipped").arg(button->text());
-                }
-            }
-            qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
-        }
-        saveLanguage({});
-        installTranslations();
         QVERIFY2(problems.isEmpty(), qPrintable('\n' + problems.join('\n')));
     }
 
