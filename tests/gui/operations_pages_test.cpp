@@ -31,7 +31,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(gui.text("summary"), "street|Main St");
         QCOMPARE(gui.window().size(), QSize(1280, 720));
 
-        QVERIFY(gui.trigger("retire") && gui.click("save"));
+        QVERIFY(gui.trigger("retire"));
+        QVERIFY(gui.find<QPushButton>("cancel")->isDefault());
+        QVERIFY(gui.click("save"));
         QTRY_COMPARE(gui.text("deviceState"), "Retired");
         QVERIFY(gui.click("nav-events") && gui.click("log-2"));
         QTRY_VERIFY(gui.text("auditList").contains("|1|Imported an inventory"));
@@ -83,7 +85,7 @@ private Q_SLOTS:
         QTRY_COMPARE(gui.text("jobSummary"), "1 of 1 done");
         QVERIFY(gui.click("close"));
         gui.type("regIntervalMax", "1");
-        QVERIFY(gui.click("read"));
+        QTest::keyClick(gui.find<QLineEdit>("regIntervalMax"), Qt::Key_Return);
         QTRY_COMPARE(gui.text("regIntervalMax"), "4000");
         QVERIFY(gui.click("close"));
         gui.clickTab(3);

@@ -259,7 +259,9 @@ void DeviceActions::retire(const api::Selection& devices, bool retired)
                                   retired ? tr("Retire") : tr("Bring back"), m_widget);
     dialog->form().addWide(paragraph(
         retired ? tr("A retired device keeps its record and history, raises no alarms, and is refused if it registers.")
-                : tr("Those that are retired may register again.")));
+                : tr("Those that are retired may register again."),
+        nullptr));
+    dialog->cancelOnEnter();
     connect(dialog, &FormDialog::submitted, this, [=, this] {
         api::EditDevices request = editOf(devices);
         request.set_retired(retired);

@@ -38,6 +38,7 @@ TlvBrowser::TlvBrowser(api::Client& client, api::Selection devices, QWidget* par
     QPushButton* writing = button(tr("Write…"), "write");
     body().addLayout(column({widgetOf(choice), m_area, widgetOf(options), m_error}, space::m));
     setButtons({nullptr, makeCloseButton(), writing, reading});
+    reading->setDefault(true);
     connect(m_tlv, &QComboBox::currentTextChanged, this, &TlvBrowser::makeForm);
     connect(reading, &QPushButton::clicked, this, &TlvBrowser::read);
     connect(writing, &QPushButton::clicked, this, &TlvBrowser::write);

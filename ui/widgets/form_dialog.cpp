@@ -83,6 +83,13 @@ void FormDialog::callCancelClose()
     findChild<QPushButton*>("cancel")->setText(tr("Close"));
 }
 
+void FormDialog::cancelOnEnter()
+{
+    auto* cancel = findChild<QPushButton*>("cancel");
+    cancel->setDefault(true);
+    cancel->setFocus();
+}
+
 void FormDialog::showError(const QString& text)
 {
     setOrHide(m_error, printable(text));

@@ -23,6 +23,8 @@ public:
                        const QString& placeholder = {});
     /// For a dialog whose changes take effect at once, so that there is nothing to cancel.
     void callCancelClose();
+    /// For a dialog without fields that can do harm: Enter, pressed once too often, must not agree.
+    void cancelOnEnter();
     /// Empty hides it.
     void showError(const QString& text);
 
