@@ -59,6 +59,20 @@ private Q_SLOTS:
         QTRY_VERIFY(gui.find<QSpinBox>("pm_block") && gui.find<QSpinBox>("pm_block")->value() == 64);
         QCOMPARE(gui.find<QTreeView>("sections")->currentIndex().data(), "Advanced");
 
+        QTimer dismiss;
+        QString entries;
+        connect(&dismiss, &QTimer::timeout, [&entries] {
+            if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+                entries = menu->actions().front()->text();
+                menu->close();
+            }
+        });
+        dismiss.start(20);
+        QVERIFY(gui.goTo("base map", "Base map|Map"));
+        QTRY_COMPARE(entries, "No base map");
+        dismiss.stop();
+        QVERIFY(gui.goTo("firmware", "Firmware|Page") && gui.goTo("saved pl", "Saved plans|Firmware"));
+
         QVERIFY(gui.goTo("new group", "New group…|Groups"));
         GuiFixture::typeBlindly("lights\r");
         QTRY_VERIFY(gui.text("groupList").contains("lights"));
@@ -78,6 +92,20 @@ private Q_SLOTS:
         QTRY_COMPARE(gui.text("count"), "2 devices");
         GuiFixture::press(Qt::Key_Down);
         QTRY_COMPARE(gui.text("deviceTitle"), "Pump house");
+    }
+
+    void silencesTheSelectedDevices()
+    {
+        const GuiFixture gui;
+        addTwoDevices(gui);
+        QVERIFY(gui.goTo("pump", "Pump house"));
+        QTRY_COMPARE(gui.text("deviceTitle"), "Pump house");
+        gui.table()->selected().setEids({});
+        QVERIFY(gui.goTo("pump", "Pump house")); // The filter is the same this time.
+        QVERIFY(QTest::qWaitFor([&] { return gui.table()->selected().eids().size() == 1; }));
+        QVERIFY(gui.goTo("silence", "Silence…|Devices"));
+        GuiFixture::typeBlindly("A new mast\r");
+        QTRY_VERIFY(gui.cli.run({"silences", "list"}).out.contains("eid:0000000000000001"));
     }
 
     void showsTheDeviceFilterOnlyWhereItApplies()

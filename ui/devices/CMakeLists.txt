@@ -1,1 +1,1 @@
-meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS base ui_chart ui_commands ui_fields inventory api ui_widgets views)
+meshdeck_module(ui_devices QOBJECTS FLAVOUR widgets LINKS base ui_chart ui_commands ui_fields ui_incidents inventory api ui_widgets views)

@@ -11,6 +11,7 @@
 #include "ui/devices/import_dialog.h"
 #include "ui/devices/inventory_menus.h"
 #include "ui/fields/fields_dialog.h"
+#include "ui/incidents/silence_dialogs.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QDropEvent>
@@ -25,6 +26,18 @@ namespace meshdeck::ui {
 namespace {
 
 enum ListState { Rows, NoDevices, NoMatch };
+
+/// The filter that names these devices. Empty if they are too many for a filter's 4,096 characters.
+QString filterNaming(const std::vector<std::uint64_t>& eids)
+{
+    constexpr std::size_t mostInFilter = 200;
+    if (eids.empty() || eids.size() > mostInFilter)
+        return {};
+    QStringList texts;
+    for (const std::uint64_t eid : eids)
+        texts << Eui64{eid}.toString();
+    return "eid:" + texts.join(',');
+}
 
 const QRegularExpression& stateTerm()
 {
@@ -72,6 +85,12 @@ DevicesPage::DevicesPage(api::Client& client, Navigator& navigator)
     });
     connect(&m_table->selected(), &views::DeviceSelection::devicesChanged, this, &DevicesPage::showSelection);
     connect(&navigator, &Navigator::searched, this, &DevicesPage::setFilter);
+    connect(&navigator, &Navigator::showDevices, this, [this](const QString& filter) {
+        if (filter.startsWith("eid:") && filter == m_table->devices().filter()) { // The same link once more.
+            m_opensOnlyHit = true;
+            openOnlyHit();
+        }
+    });
     connect(&navigator, &Navigator::selectDevices, this, &DevicesPage::selectDevices);
     connect(&navigator, &Navigator::importDevices, this, &DevicesPage::chooseInventory);
     connect(&navigator, &Navigator::addDevice, this, [this] { openDialog({}); });
@@ -101,8 +120,12 @@ void DevicesPage::makeActions()
         make("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { copyEids(selectedEids()); });
     QAction* remove =
         make("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
+    QAction* silence = makeAction(this, "silence", "events", tr("Silence…"), [this] {
+        const QString named = filterNaming(selectedEids());
+        openSilenceDialog(m_client, named.isEmpty() ? m_table->devices().filter() : named, this);
+    });
     m_forOne = {ask, edit};
-    m_forAny = {rows, eids, remove};
+    m_forAny = {rows, eids, silence, remove};
     for (QAction* action : m_forOne) { // These also work from the pane.
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         addAction(action);
@@ -110,6 +133,7 @@ void DevicesPage::makeActions()
 
     m_commands = new DeviceActions(m_client, m_navigator, [this] { return selectedEids(); }, this);
     m_commands->addTo(DeviceActions::Show, m_showInMesh);
+    m_commands->addTo(DeviceActions::Manage, silence);
     m_commands->addTo(DeviceActions::Manage, remove);
     m_table->addActions(QList{edit, rows, eids} + m_commands->entries());
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -143,8 +167,6 @@ QWidget* DevicesPage::makeToolbar()
     add->setIcon(icon("add"));
     add->setShortcut(QKeySequence::New);
     connect(add, &QPushButton::clicked, this, [this] { openDialog({}); });
-    m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_count->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     bar->addWidget(
         menuButton(tr("Views"), "views",
                    makeViewsMenu(m_client, m_navigator, [this] { return m_table->devices().filter(); }, this)));
@@ -152,8 +174,7 @@ QWidget* DevicesPage::makeToolbar()
     fields->setToolTip(tr("Make a column of any value that devices report"));
     connect(fields, &QPushButton::clicked, this, [this] { openFieldsDialog(m_client, this); });
     bar->addWidget(fields);
-    bar->addWidget(m_count, 1);
-    bar->addSpacing(space::xs);
+    bar->addStretch(1);
     for (QWidget* control : std::initializer_list<QWidget*>{m_actionsButton, commands, makeInventoryButton(), add})
         bar->addWidget(control);
     return widgetOf(bar);
@@ -236,17 +257,16 @@ QWidget* DevicesPage::makeList()
     auto* card = new Card;
     card->body()->setContentsMargins(space::xs, 2, 2, 2);
     card->body()->setSpacing(0);
-    card->body()->addWidget(m_list);
+    card->body()->addWidget(m_list, 1);
+    card->body()->addWidget(m_count);
+    m_count->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_count->setContentsMargins(space::s, 2, space::s, space::xs);
     return card;
 }
 
 void DevicesPage::selectDevices(const std::vector<std::uint64_t>& eids)
 {
-    constexpr std::size_t mostInFilter = 200; // A filter has at most 4,096 characters.
-    QStringList texts;
-    for (std::size_t index = 0; eids.size() <= mostInFilter && index < eids.size(); ++index)
-        texts << Eui64{eids[index]}.toString();
-    Q_EMIT m_navigator.showDevices(texts.isEmpty() ? QString() : "eid:" + texts.join(','));
+    Q_EMIT m_navigator.showDevices(filterNaming(eids));
     m_table->selected().setEids({eids.begin(), eids.end()});
 }
 

@@ -30,6 +30,20 @@ bool isOffered(const QAction& action, const Page& page)
     });
 }
 
+/// Of the page in view also those that act at once, unless they belong to a row: their title does not say which.
+bool isOffered(const QPushButton& control, const Page& page)
+{
+    if (control.window() != page.window() || !control.isVisibleTo(&page) || !control.isEnabled())
+        return false;
+    if (opensDialog(control.text()) || control.menu())
+        return true;
+    for (const QWidget* holder = &control; holder != &page; holder = holder->parentWidget()) {
+        if (holder->inherits("QAbstractItemView"))
+            return false;
+    }
+    return page.isVisible();
+}
+
 void addActionsOf(Page& page, Navigator& navigator, PaletteEntries& entries)
 {
     QSet<QString> titles;
@@ -44,8 +58,7 @@ void addActionsOf(Page& page, Navigator& navigator, PaletteEntries& entries)
                            }});
     };
     for (const QPointer<QPushButton> control : page.findChildren<QPushButton*>()) {
-        if (control->window() == page.window() && control->isVisibleTo(&page) && control->isEnabled() &&
-            opensDialog(control->text()))
+        if (isOffered(*control, page))
             add(control->text(), [control] {
                 if (control)
                     control->click();
