@@ -6772,7 +6772,7 @@
     </message>
     <message>
         <source>Optional: a file that was handed over, to listen without registering</source>
-        <translation>Optional: eine übergebene Datei, um ohne Registrierung zuzuhören</translation>
+        <translation>Optional: Datei, um ohne Registrierung zuzuhören</translation>
     </message>
     <message>
         <source>Publish a value</source>
@@ -10772,11 +10772,11 @@
     </message>
     <message>
         <source>Rebooted in the last day</source>
-        <translation>Am letzten Tag neu gestartet</translation>
+        <translation>In 24 h neu gestartet</translation>
     </message>
     <message>
         <source>Missed over 10 reports</source>
-        <translation>Über 10 Berichte ausgeblieben</translation>
+        <translation>Über 10 Berichte fehlen</translation>
     </message>
     <message>
         <source>Number of devices</source>
@@ -10934,10 +10934,6 @@
     <message>
         <source>The latest values</source>
         <translation>Die neuesten Werte</translation>
-    </message>
-    <message>
-        <source>Live, the last %1</source>
-        <translation>Live, die letzten %1</translation>
     </message>
     <message>
         <source>Add a field…</source>
@@ -12114,6 +12110,14 @@
             <numerusform>„%1“ ist keine EID: Sie hat %Ln Hexziffern statt 16.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Began</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Live, going back %1</source>
+        <translation>Live, %1 zurück</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -13226,6 +13230,10 @@
         <source>Add…</source>
         <translation>Neu…</translation>
     </message>
+    <message>
+        <source>Silence…</source>
+        <translation>Stummschalten…</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::Dialog</name>
@@ -13306,7 +13314,7 @@
     </message>
     <message>
         <source>Everything; or such as d=building-7, with other lookups forwarded</source>
-        <translation>Alles; oder etwa d=building-7, andere Abfragen werden weitergeleitet</translation>
+        <translation>Alles; oder etwa d=building-7, der Rest wird weitergeleitet</translation>
     </message>
     <message>
         <source>Stop replicating %1?</source>
@@ -14404,7 +14412,7 @@
     </message>
     <message>
         <source>Note</source>
-        <translation>Hinweis</translation>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Its incidents</source>
@@ -16529,6 +16537,10 @@
         <source>Export the chart</source>
         <translation>Diagramm exportieren</translation>
     </message>
+    <message>
+        <source>There are no values for this time yet.</source>
+        <translation>Für diese Zeit gibt es noch keine Werte.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::TimePicker</name>
@@ -16573,12 +16585,12 @@
         <translation>Von</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>An</translation>
-    </message>
-    <message>
         <source>A period begins in the past, and lasts from a minute to 400 days.</source>
         <translation>Ein Zeitraum beginnt in der Vergangenheit und dauert eine Minute bis 400 Tage.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
     </message>
 </context>
 <context>
@@ -16643,7 +16655,7 @@
     </message>
     <message>
         <source>Note</source>
-        <translation>Hinweis</translation>
+        <translation>Notiz</translation>
     </message>
 </context>
 <context>
@@ -16774,10 +16786,6 @@
         <translation>Was der Dienst sendet und empfängt, erscheint hier, solange diese Seite offen ist. Oder öffnen Sie einen Mitschnitt.</translation>
     </message>
     <message>
-        <source>No packet has matched yet.</source>
-        <translation>Bisher hat kein Paket gepasst.</translation>
-    </message>
-    <message>
         <source>The capture has no such UDP packet.</source>
         <translation>Der Mitschnitt hat kein solches UDP-Paket.</translation>
     </message>
@@ -16812,6 +16820,10 @@
     <message>
         <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
         <translation>Mitschnitte (*.pcap *.pcapng *.cap *.gz);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet. Packets are only kept while this page is open.</source>
+        <translation>Noch passt kein Paket. Pakete werden nur erfasst, solange diese Seite offen ist.</translation>
     </message>
 </context>
 <context>

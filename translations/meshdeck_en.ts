@@ -314,7 +314,7 @@
     <message numerus="yes">
         <source>Events of %Ln device(s) are still recorded, and nobody is notified of them.</source>
         <translation>
-            <numerusform>Events of %Ln device is still recorded, and nobody is notified of them.</numerusform>
+            <numerusform>Events of %Ln device are still recorded, and nobody is notified of them.</numerusform>
             <numerusform>Events of %Ln devices are still recorded, and nobody is notified of them.</numerusform>
         </translation>
     </message>

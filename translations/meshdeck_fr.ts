@@ -10936,10 +10936,6 @@
         <translation>Les dernières valeurs</translation>
     </message>
     <message>
-        <source>Live, the last %1</source>
-        <translation>En direct, sur %1</translation>
-    </message>
-    <message>
         <source>Add a field…</source>
         <translation>Ajouter un champ…</translation>
     </message>
@@ -12114,6 +12110,14 @@
             <numerusform>«&#xa0;%1&#xa0;» n’est pas un EID&#xa0;: il a %Ln chiffres hexadécimaux, et non 16.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Began</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Live, going back %1</source>
+        <translation>En direct, sur %1</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -13225,6 +13229,10 @@
     <message>
         <source>Add…</source>
         <translation>Ajouter…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>Mettre en silence…</translation>
     </message>
 </context>
 <context>
@@ -16529,6 +16537,10 @@
         <source>Export the chart</source>
         <translation>Exporter le graphique</translation>
     </message>
+    <message>
+        <source>There are no values for this time yet.</source>
+        <translation>Il n’y a pas encore de valeurs pour cette période.</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::TimePicker</name>
@@ -16573,12 +16585,12 @@
         <translation>De</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>Vers</translation>
-    </message>
-    <message>
         <source>A period begins in the past, and lasts from a minute to 400 days.</source>
         <translation>Une période commence dans le passé et dure d&apos;une minute à 400 jours.</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Jusqu’à</translation>
     </message>
 </context>
 <context>
@@ -16774,10 +16786,6 @@
         <translation>Ce que le service envoie et reçoit apparaît ici tant que cette page est ouverte. Ou ouvrez une capture.</translation>
     </message>
     <message>
-        <source>No packet has matched yet.</source>
-        <translation>Aucun paquet n’a encore correspondu.</translation>
-    </message>
-    <message>
         <source>The capture has no such UDP packet.</source>
         <translation>La capture n’a pas de tel paquet UDP.</translation>
     </message>
@@ -16812,6 +16820,10 @@
     <message>
         <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
         <translation>Captures (*.pcap *.pcapng *.cap *.gz);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet. Packets are only kept while this page is open.</source>
+        <translation>Aucun paquet ne correspond encore. Les paquets ne sont conservés que tant que cette page est ouverte.</translation>
     </message>
 </context>
 <context>

@@ -10887,10 +10887,6 @@
         <translation>最新の値</translation>
     </message>
     <message>
-        <source>Live, the last %1</source>
-        <translation>ライブ (直近 %1)</translation>
-    </message>
-    <message>
         <source>Add a field…</source>
         <translation>フィールドを追加…</translation>
     </message>
@@ -12048,6 +12044,14 @@
             <numerusform>「%1」は EID ではありません。16 桁ではなく %Ln 桁です。</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Began</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Live, going back %1</source>
+        <translation>ライブ、過去 %1</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::api::Client</name>
@@ -13142,6 +13146,10 @@
     <message>
         <source>Add…</source>
         <translation>追加…</translation>
+    </message>
+    <message>
+        <source>Silence…</source>
+        <translation>通知を停止…</translation>
     </message>
 </context>
 <context>
@@ -16407,6 +16415,10 @@
         <source>Export the chart</source>
         <translation>グラフをエクスポート</translation>
     </message>
+    <message>
+        <source>There are no values for this time yet.</source>
+        <translation>この期間の値はまだありません。</translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::TimePicker</name>
@@ -16451,12 +16463,12 @@
         <translation>送信元</translation>
     </message>
     <message>
-        <source>To</source>
-        <translation>宛先</translation>
-    </message>
-    <message>
         <source>A period begins in the past, and lasts from a minute to 400 days.</source>
         <translation>期間は過去から始まり、長さは 1 分から 400 日です。</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>終了</translation>
     </message>
 </context>
 <context>
@@ -16649,10 +16661,6 @@
         <translation>このページを開いている間、サービスの送受信がここに表示されます。キャプチャも開けます。</translation>
     </message>
     <message>
-        <source>No packet has matched yet.</source>
-        <translation>一致するパケットはまだありません。</translation>
-    </message>
-    <message>
         <source>The capture has no such UDP packet.</source>
         <translation>キャプチャに該当する UDP パケットはありません。</translation>
     </message>
@@ -16687,6 +16695,10 @@
     <message>
         <source>Captures (*.pcap *.pcapng *.cap *.gz);;All files (*)</source>
         <translation>キャプチャ (*.pcap *.pcapng *.cap *.gz);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>No packet has matched yet. Packets are only kept while this page is open.</source>
+        <translation>一致するパケットはまだありません。パケットはこのページを開いている間だけ保持されます。</translation>
     </message>
 </context>
 <context>

@@ -172,6 +172,16 @@ private Q_SLOTS:
         QCOMPARE(chart.toCsv(), "time,'=Delay (ms)\n1970-01-01T00:01:00Z,1.5\n");
     }
 
+    void saysThatAChartHasNoValues()
+    {
+        ui::TimeChart chart("ms", {{"Delay"}});
+        const auto* note = chart.findChild<QWidget*>("chartEmpty");
+        chart.setSamples({{Instant(60s), {std::nan("")}}}, 1s, 1min);
+        QVERIFY(!note->isHidden());
+        chart.append({Instant(61s), {1.5}});
+        QVERIFY(note->isHidden());
+    }
+
     void savesAScreenshotOrSaysWhyNot()
     {
         const CliFixture cli;

@@ -61,6 +61,12 @@ void TimeChart::setUpPlot()
     m_crosshair = new QCPItemStraightLine(m_plot);
     m_crosshair->setLayer("overlay"); // That layer can be drawn alone.
     m_crosshair->setAntialiased(false);
+    m_emptyNote = label(tr("There are no values for this time yet."), "muted");
+    m_emptyNote->setObjectName("chartEmpty");
+    m_emptyNote->setAlignment(Qt::AlignCenter);
+    m_emptyNote->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_plot->setLayout(column({m_emptyNote}));
+    m_emptyNote->hide();
 
     connect(
         m_plot->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this, clock](const QCPRange& range) {
@@ -257,6 +263,8 @@ void TimeChart::frame(Instant end)
     m_isFraming = true;
     m_plot->xAxis->setRange(keyOf(m_isShared ? end - m_span : std::max(first, end - m_span)), keyOf(end));
     m_isFraming = false;
+    m_emptyNote->setVisible(!m_extremes);
+    m_plot->yAxis->setTicks(m_extremes.has_value());
     const auto [least, most] = m_extremes.value_or(std::pair(0.0, 0.0));
     const double margin = std::max((most - least) / 10, 3.0);
     if (least < 0)

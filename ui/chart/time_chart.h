@@ -9,6 +9,7 @@
 class QCPItemStraightLine;
 class QCustomPlot;
 class QHBoxLayout;
+class QLabel;
 
 namespace meshdeck::ui {
 
@@ -114,6 +115,7 @@ private:
     bool m_following = true;
     QCustomPlot* m_plot;
     QCPItemStraightLine* m_crosshair = nullptr;
+    QLabel* m_emptyNote = nullptr;
     QAction* m_pause;
     ChartLegend* m_legend;
     QHBoxLayout* m_tools;

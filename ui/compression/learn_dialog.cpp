@@ -25,6 +25,7 @@ LearnDialog::LearnDialog(api::Client& client, const QString& capture, const QStr
     form().addWide(m_outcome);
     form().addWide(paragraph(tr("The more kinds of message it has seen, the fewer are later sent uncompressed.")));
     m_outcome->setHeaderHidden(true);
+    m_outcome->setPlaceholder(tr("There is no CoAP message to learn from yet."));
     m_outcome->setFixedHeight(6 * 30);
     setMinimumWidth(640);
     m_feed->setCapture(capture);

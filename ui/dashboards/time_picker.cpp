@@ -54,7 +54,7 @@ void TimePicker::askForPeriod()
     auto* dialog = new FormDialog(tr("Show another period"), tr("Show"), this);
     const QString hint = tr("2027-03-01 02:00, -90d or now");
     QLineEdit* from = dialog->addLine("from", tr("From"), toTheMinute(m_time.range().start), hint);
-    QLineEdit* to = dialog->addLine("to", tr("To"), m_time.isLive() ? "now" : toTheMinute(m_time.range().end), hint);
+    QLineEdit* to = dialog->addLine("to", tr("Until"), m_time.isLive() ? "now" : toTheMinute(m_time.range().end), hint);
     addCalendarAction(from);
     addCalendarAction(to);
     connect(dialog, &FormDialog::submitted, this, [=, this] {
@@ -80,7 +80,7 @@ void TimePicker::askForPeriod()
 QString periodText(const SharedTime& time)
 {
     if (time.isLive())
-        return Text::tr("Live, the last %1").arg(formatDuration(time.span()));
+        return Text::tr("Live, going back %1").arg(formatDuration(time.span()));
     return toTheMinute(time.range().start) + " – " + toTheMinute(time.range().end);
 }
 

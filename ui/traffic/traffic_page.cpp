@@ -171,7 +171,7 @@ void TrafficPage::showState()
     const QString waiting =
         m_filter->text().isEmpty()
             ? tr("What the service sends and receives appears here while this page is open. Or open a capture.")
-            : tr("No packet has matched yet.");
+            : tr("No packet has matched yet. Packets are only kept while this page is open.");
     setOrHide(m_hint, count > 0 || m_feed->isReading()
                           ? QString()
                           : (isLive ? waiting : tr("The capture has no such UDP packet.")));
