@@ -56,7 +56,8 @@ class HistoryStoreTest : public QObject {
         {
             history::Series series;
             for (const monitoring::Sample& sample : all) {
-                if (std::cmp_equal(sample.eid.value, key) || sample.rollUps[0] == key)
+                const auto deviceKey = static_cast<std::int64_t>(sample.eid.value);
+                if (deviceKey == key || sample.rollUps[0] == key)
                     sample.appendTo(series);
             }
             const std::int64_t from = history::startOfStep(unixSeconds(now - back), givenStep);
