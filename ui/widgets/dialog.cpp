@@ -13,6 +13,7 @@ namespace meshdeck::ui {
 namespace {
 
 constexpr QSize smallestScreen(1280, 720);
+constexpr int titleBarRoom = 60;
 
 bool takesInput(const QWidget* widget)
 {
@@ -65,6 +66,9 @@ bool Dialog::event(QEvent* event)
 
 void Dialog::showEvent(QShowEvent* event)
 {
+    // Qt gives a dialog two thirds of the screen at most, which leaves its lists few rows on a small one.
+    if (!testAttribute(Qt::WA_Resized))
+        resize(width(), std::max(height(), std::min(heightForWidth(width()), smallestScreen.height() - titleBarRoom)));
     growToFit();
     QDialog::showEvent(event);
     if (!focusWidget())
