@@ -4,6 +4,8 @@ set(test_timeout 300)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     set(test_timeout 1800)
 endif()
+# Qt Test has a limit of its own for each function.
+set(test_environment QTEST_FUNCTION_TIMEOUT=${test_timeout}000)
 
 # The last lines of Qt Test when a case was skipped and none failed. ctest then shows the test as skipped.
 set(some_skipped "Totals: [0-9]+ passed, 0 failed, [1-9][^*]*[*]+ Finished testing of [^*]*[*]+.$")
@@ -16,7 +18,8 @@ function(meshdeck_tests target)
     foreach(file IN LISTS files)
         get_filename_component(stem ${file} NAME_WE)
         add_test(NAME ${stem} COMMAND ${target} ${stem})
-        set_tests_properties(${stem} PROPERTIES TIMEOUT ${test_timeout} SKIP_REGULAR_EXPRESSION ${some_skipped})
+        set_tests_properties(${stem} PROPERTIES TIMEOUT ${test_timeout} SKIP_REGULAR_EXPRESSION ${some_skipped}
+            ENVIRONMENT ${test_environment})
     endforeach()
 endfunction()
 
@@ -24,7 +27,7 @@ function(also_on_postgresql target)
     foreach(stem IN LISTS ARGN)
         add_test(NAME ${stem}_on_postgresql COMMAND ${target} ${stem})
         set_tests_properties(${stem}_on_postgresql PROPERTIES TIMEOUT ${test_timeout} SKIP_REGULAR_EXPRESSION ${some_skipped}
-            ENVIRONMENT MESHDECK_TEST_ON_POSTGRESQL=1)
+            ENVIRONMENT "${test_environment};MESHDECK_TEST_ON_POSTGRESQL=1")
     endforeach()
 endfunction()
 
