@@ -22,7 +22,11 @@ function(meshdeck_flavour name)
     target_precompile_headers(pch_${name} PRIVATE ${MESHDECK_CORE_HEADERS} ${ARG_HEADERS})
 endfunction()
 
-meshdeck_flavour(core LINKS Qt6::Core)
+# Unoptimised under AddressSanitizer, the service is too slow for the tests' deadlines.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=address")
+    set(core_options -O1 -Wno-maybe-uninitialized)
+endif()
+meshdeck_flavour(core LINKS Qt6::Core OPTIONS ${core_options})
 meshdeck_flavour(widgets HEADERS <QtWidgets> LINKS Qt6::Widgets OPTIONS -O1)
 # Qt Test defines two macros anew for each folder, which would invalidate the precompiled header.
 set(test_options -O0 -UQT_TESTCASE_BUILDDIR -UQT_TESTCASE_SOURCEDIR)
