@@ -145,7 +145,10 @@ private Q_SLOTS:
     void entersAndLeavesTheDemoWithoutTouchingOwnData()
     {
         GuiFixture gui;
-        QVERIFY(gui.click("tryDemo") && gui.click("tile-state:up"));
+        QVERIFY(gui.click("tryDemo"));
+        // Under the sanitizers, the demo takes a minute to make its past.
+        QTRY_VERIFY_WITH_TIMEOUT(gui.find<QAbstractButton>("tile-state:up"), 180'000);
+        QVERIFY(gui.click("tile-state:up"));
         QTRY_VERIFY_WITH_TIMEOUT(gui.table() && gui.table()->model()->rowCount() > 1500, 60'000);
         QVERIFY(gui.text("count").endsWith("2,000 devices"));
         QVERIFY(gui.click("bannerAction"));

@@ -135,7 +135,7 @@ private Q_SLOTS:
         QVERIFY(gui.click("tryDemo") && gui.click("nav-firmware"));
         constexpr std::uint32_t running = 5; // After three of the past, and one that is scheduled.
         const auto timeline = [&] { return gui.find<ui::Timeline>("timeline"); };
-        QTRY_VERIFY_WITH_TIMEOUT(timeline() && timeline()->handleOf(running), 90'000);
+        QTRY_VERIFY_WITH_TIMEOUT(timeline() && timeline()->handleOf(running), 180'000);
         timeline()->select(running);
         QTest::keyClick(timeline(), Qt::Key_Down);
         QVERIFY(gui.text("rolloutTitle").endsWith("Scheduled"));
