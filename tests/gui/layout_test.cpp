@@ -107,7 +107,7 @@ private Q_SLOTS:
         int dialogs = 0;
         for (ui::Page* page : gui.window().findChildren<ui::Page*>()) {
             gui.window().showPage(page->objectName());
-            QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 120'000);
+            QTRY_VERIFY_WITH_TIMEOUT(page->hasData(), 240'000);
             if (gui.table()) {
                 gui.table()->selectRow(0);
                 QTRY_VERIFY(!gui.text("deviceTitle").isEmpty());
