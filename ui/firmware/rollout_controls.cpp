@@ -123,7 +123,7 @@ void RolloutControls::confirmOnHealth(api::ControlRollout::Action action, const 
     dialog->form().addWide(paragraph(consequence));
     dialog->form().addWide(health);
     dialog->setMinimumWidth(680);
-    dialog->findChild<QPushButton*>("cancel")->setDefault(true);
+    dialog->cancelOnEnter();
     connect(dialog, &FormDialog::submitted, this, [this, dialog, action, id = m_rollout.id()] {
         control(id, action);
         dialog->accept();
