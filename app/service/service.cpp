@@ -156,10 +156,16 @@ private:
     /// The next role is to have the same ports.
     void keepPorts()
     {
-        for (const auto& [name, address] : m_role->bound) {
-            if (m_options.overrides.value(name).endsWith(":0"))
-                m_options.overrides[name] = address.toString();
-        }
+        const auto keep = [this](const QString& setting, const QString& address) {
+            if (m_options.overrides.value(setting).endsWith(":0") && !address.isEmpty())
+                m_options.overrides[setting] = address;
+        };
+        for (const auto& [setting, address] : m_role->bound)
+            keep(setting, address.toString());
+        const ServerAddresses servers = m_role->api().boundServers();
+        keep("remote", servers.remote);
+        keep("metrics", servers.metrics);
+        keep("http", servers.http);
     }
 
     void advertise()

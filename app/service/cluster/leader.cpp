@@ -111,6 +111,7 @@ private:
         noteOpened(api().openNetworkServers(m_runtime.currentSettings().of(serverSettings())));
         for (const auto& [name, address] : {std::pair("listen", m_csmp.listening()),
                                             {"coap", endpoints.coap.listening().plain},
+                                            {"coaps", endpoints.coap.listening().secure},
                                             {"schc", endpoints.schc.listening()}}) {
             if (address)
                 bound[name] = *address;

@@ -89,6 +89,21 @@ Result<> ApiThread::openNetworkServers(const ServerAddresses& wanted)
     });
 }
 
+ServerAddresses ApiThread::boundServers()
+{
+    const auto addressOf = [](const remote::MovableTcpServer* server) {
+        return server ? server->bound().value_or(QString()) : QString();
+    };
+    ServerAddresses bound;
+    std::ignore = runAndWait([&]() -> Result<> {
+        bound.remote = addressOf(m_remote);
+        bound.metrics = addressOf(m_metrics);
+        bound.http = addressOf(m_http);
+        return {};
+    });
+    return bound;
+}
+
 Result<> ApiThread::makeNetworkServers(const ServerAddresses& wanted)
 {
     if (!m_remote && !wanted.remote.isEmpty()) {

@@ -36,9 +36,11 @@ public:
     void stop();
     /// A connection for a client on the calling thread.
     std::unique_ptr<api::Channel> connect(LocalClient client = LocalClient::Operator);
-    /// These two wait for the thread.
+    /// These three wait for the thread.
     Result<> openControlSocket();
     Result<> openNetworkServers(const ServerAddresses& wanted);
+    /// With the ports that they have got. The address of one that is off is empty.
+    [[nodiscard]] ServerAddresses boundServers();
 
     // On the thread.
     /// If it fails, the earlier addresses stay in use.
