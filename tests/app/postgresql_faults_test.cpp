@@ -50,7 +50,16 @@ private Q_SLOTS:
         peer.send(ScriptedDevice().registration());
         VERIFY_CONTAINS(webhook.await("store")["text"].toString(), "does not answer");
         QCOMPARE(reading->finish(15'000).status, 1);
-        QTRY_VERIFY_WITH_TIMEOUT(cli.start({"status", "--json"})->finish(15'000).json()["problem"].isString(), 15'000);
+        // When its lease runs out it becomes a follower, which ends every connection. `status` must answer throughout.
+        QJsonObject status;
+        const QDeadlineTimer patience(30'000);
+        do {
+            const Outcome outcome = cli.run({"status", "--json"});
+            QCOMPARE(outcome.error, "");
+            status = outcome.json().object();
+        } while (!status["leader"].toString().isEmpty() && !patience.hasExpired());
+        QCOMPARE(status["leader"].toString(), "");
+        VERIFY_CONTAINS(status["problem"].toString(), "cannot be used");
         QTRY_VERIFY_WITH_TIMEOUT(metrics().contains("meshdeck_problem 1"), 15'000);
 
         server.setFrozen(false);

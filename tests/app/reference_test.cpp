@@ -1,5 +1,6 @@
 #include "app/service/access.h"
 #include "app/service/default_settings.h"
+#include "models/api/request_names.h"
 #include "models/api/roles.h"
 #include "models/query/fields.h"
 #include "tests/support/api_calls.h"
@@ -80,10 +81,13 @@ private Q_SLOTS:
         const api::ListRequests::Reply reply = callAndWait(client, api::ListRequests()).value();
 
         QStringList lines;
-        for (const api::ListRequests::Request& request : reply.requests())
+        for (const api::ListRequests::Request& request : reply.requests()) {
+            const bool changesSomething = request.audited() || !request.topic().empty();
+            QVERIFY2(!(api::onlyReads(request.method()) && changesSomething), request.method().c_str());
             lines << lineOf({code(toText(request.method()).section('.', -1)), api::nameOf(request.role()),
                              request.audited() ? "yes" : "", code(toText(request.topic())),
                              toText(request.description())});
+        }
         lines.sort();
         checkPage("api.md", headerOf({"request", "role", "audited", "topic", "what it does"}) + lines.join(""));
     }

@@ -2,6 +2,7 @@
 
 #include "app/service/access.h"
 #include "models/api/client.h"
+#include "models/api/request_names.h"
 
 #include "models/protocol/csmp/catalog.h"
 #include <QEventLoop>
@@ -40,11 +41,24 @@ public:
     template <typename Request>
     [[nodiscard]] Result<typename Request::Reply> call(const Request& request)
     {
+        if (m_connected)
+            return callConnected(request);
+        if (const Result<> connected = reconnect(); !connected)
+            return fail(connected);
+        Result<typename Request::Reply> result = callConnected(request);
+
+        // A service ends its connections as it takes or loses the lead. Nothing has happened yet, so begin again.
+        const bool wasCutOff = !result && !m_client.isConnected() && remote.address.empty() && !m_hosted;
+        if (wasCutOff && api::onlyReads(request.GetTypeName()) && reconnect())
+            result = callConnected(request);
+        return result;
+    }
+
+private:
+    template <typename Request>
+    [[nodiscard]] Result<typename Request::Reply> callConnected(const Request& request)
+    {
         Result<typename Request::Reply> result;
-        if (!m_connected) {
-            if (const auto connected = connect(serviceOptions(service::Options::Role::Command)); !connected)
-                return fail(connected);
-        }
         if (m_hosted && !m_client.isConnected()) // It has taken or lost the lead.
             m_client.attach(m_hosted->connect());
         QEventLoop loop;
@@ -56,7 +70,6 @@ public:
         return result;
     }
 
-private:
     std::unique_ptr<service::Service> m_hosted;
     api::Client m_client;
     bool m_connected = false;
