@@ -1,5 +1,6 @@
 #include "models/monitoring/anomalies.h"
 
+#include "models/base/eid_filter.h"
 #include "models/fleet/liveness.h"
 
 namespace meshdeck::monitoring {
@@ -130,12 +131,12 @@ void Anomalies::confirmLoops(Now now)
         if (loop.empty() || std::ranges::min(loop, {}, &fleet::Device::eid) != first)
             return true;
         QStringList titles;
-        QStringList eids;
+        std::vector<std::uint64_t> eids;
         for (const fleet::Device* member : loop) {
             if (member->heardAt <= suspect.second)
                 return false;
             titles << fleet::titleOf(*member);
-            eids << member->eid.toString();
+            eids.push_back(member->eid.value);
         }
         api::Event alarm = events::eventOf(api::Event::ANOMALY,
                                            Text::phrase("The reported parents form a routing loop: %1.")
@@ -143,7 +144,7 @@ void Anomalies::confirmLoops(Now now)
                                            first->eid);
         alarm.set_subject(routingLoop);
         alarm.set_devices(static_cast<std::uint32_t>(loop.size()));
-        alarm.set_filter(("eid:" + eids.join(',')).toStdString());
+        alarm.set_filter(eidFilter(eids).toStdString());
         if (first->link.pan)
             alarm.set_pan(*first->link.pan);
         if (first->pan)

@@ -1,6 +1,8 @@
 #include "ui/incidents/incident_pane.h"
 
 #include "models/api/topics.h"
+#include "models/base/eid_filter.h"
+#include "models/base/eui64.h"
 #include "models/documents/documents.h"
 #include "models/views/display.h"
 #include "models/views/incident_format.h"
@@ -90,15 +92,13 @@ void IncidentPane::setIncident(std::uint64_t id)
 /// Once it has ended its devices no longer name it, and a filter has room for only so many.
 QString IncidentPane::filter() const
 {
-    constexpr int mostEids = 200;
     if (!m_shown.incident().has_end_ms())
         return QString("incident:%1").arg(m_shown.incident().id());
-    QStringList eids;
-    for (int index = 0; index < std::min(m_shown.eids_size(), mostEids); ++index)
-        eids << toText(m_shown.eids(index));
-    return m_shown.eids_size() > mostEids || eids.isEmpty()
-               ? QString("pan_number:%1").arg(m_shown.incident().pan_number())
-               : "eid:" + eids.join(',');
+    std::vector<std::uint64_t> eids;
+    for (const std::string& eid : m_shown.eids())
+        eids.push_back(Eui64::parse(eid).value_or(Eui64()).value);
+    const QString named = eidFilter(eids);
+    return named.isEmpty() ? QString("pan_number:%1").arg(m_shown.incident().pan_number()) : named;
 }
 
 void IncidentPane::showIncident(const api::GetIncident::Reply& reply)

@@ -1,6 +1,7 @@
 #include "app/service/modules/compression/compression.h"
 
 #include "app/service/transport/schc_endpoint.h"
+#include "models/base/eid_filter.h"
 #include "models/monitoring/fleet_monitor.h"
 
 namespace meshdeck::service {
@@ -10,18 +11,17 @@ constexpr const char* mismatchSubject = "schc_rules";
 
 api::Event mismatchAlarm(const std::map<Eui64, Uptime>& devices)
 {
-    constexpr int mostInFilter = 200; // A filter has at most 4,096 characters.
     api::Event alarm = events::eventOf(
         api::Event::SERVICE,
         Text::phrase("The packets of %Ln device(s) cannot be decompressed. Assign the rules that the devices hold.",
                      nullptr, static_cast<int>(devices.size())));
-    QStringList eids;
-    for (const Eui64 eid : devices | std::views::keys | std::views::take(mostInFilter))
-        eids << eid.toString();
+    std::vector<std::uint64_t> eids;
+    for (const Eui64 eid : devices | std::views::keys | std::views::take(mostEidsInFilter))
+        eids.push_back(eid.value);
     alarm.set_subject(mismatchSubject);
     alarm.set_severity(api::Event::CRITICAL);
     alarm.set_devices(static_cast<std::uint32_t>(devices.size()));
-    alarm.set_filter(("eid:" + eids.join(',')).toStdString());
+    alarm.set_filter(eidFilter(eids).toStdString());
     return alarm;
 }
 
