@@ -9333,10 +9333,6 @@
         <translation>Zuständig</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>Ende</translation>
-    </message>
-    <message>
         <source>Nobody</source>
         <translation>Niemand</translation>
     </message>
@@ -12117,6 +12113,19 @@
     <message>
         <source>Live, going back %1</source>
         <translation>Live, %1 zurück</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <comment>before a time</comment>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>A silence can name at most %1 devices. Write a filter that describes the selected ones, such as by their PAN, group or label.</source>
+        <translation>Eine Stummschaltung kann höchstens %1 Geräte einzeln nennen. Schreiben Sie einen Filter, der die ausgewählten beschreibt, etwa nach PAN, Gruppe oder Label.</translation>
+    </message>
+    <message>
+        <source>There is no token yet.</source>
+        <translation>Es gibt noch kein Token.</translation>
     </message>
 </context>
 <context>

@@ -9333,10 +9333,6 @@
         <translation>Responsable</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
         <source>Nobody</source>
         <translation>Personne</translation>
     </message>
@@ -12117,6 +12113,19 @@
     <message>
         <source>Live, going back %1</source>
         <translation>En direct, sur %1</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <comment>before a time</comment>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>A silence can name at most %1 devices. Write a filter that describes the selected ones, such as by their PAN, group or label.</source>
+        <translation>Une mise en silence peut nommer au plus %1 appareils. Écrivez un filtre qui décrit ceux sélectionnés, par exemple par PAN, groupe ou étiquette.</translation>
+    </message>
+    <message>
+        <source>There is no token yet.</source>
+        <translation>Il n’y a pas encore de jeton.</translation>
     </message>
 </context>
 <context>

@@ -9289,10 +9289,6 @@
         <translation>担当者</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>終了</translation>
-    </message>
-    <message>
         <source>Nobody</source>
         <translation>なし</translation>
     </message>
@@ -12051,6 +12047,19 @@
     <message>
         <source>Live, going back %1</source>
         <translation>ライブ、過去 %1</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <comment>before a time</comment>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>A silence can name at most %1 devices. Write a filter that describes the selected ones, such as by their PAN, group or label.</source>
+        <translation>通知停止で個別に指定できるデバイスは %1 台までです。PAN、グループ、ラベルなどで、選択したデバイスを表すフィルターを入力してください。</translation>
+    </message>
+    <message>
+        <source>There is no token yet.</source>
+        <translation>トークンはまだありません。</translation>
     </message>
 </context>
 <context>

@@ -102,7 +102,7 @@ std::vector<Fact> incidentFacts(const api::GetIncident::Reply& reply, Instant no
                             {{Text::tr("Devices"), formatCount(incident.devices())}},
                             {{Text::tr("Began"), clockTime(incident.start_ms())}}};
     if (incident.has_end_ms())
-        facts.push_back({{Text::tr("End"), clockTime(incident.end_ms())}});
+        facts.push_back({{Text::tr("Ended", "before a time"), clockTime(incident.end_ms())}});
     facts.push_back({{Text::tr("Length"), lengthOf(incident, now)}});
     if (!reply.pan().empty())
         facts.push_back({{Text::tr("PAN"), shown(reply.pan())}});

@@ -108,6 +108,34 @@ private Q_SLOTS:
         QTRY_VERIFY(gui.cli.run({"silences", "list"}).out.contains("eid:0000000000000001"));
     }
 
+    void neverSilencesMoreThanIsSelected()
+    {
+        const GuiFixture gui;
+        QVERIFY(!gui.address().isEmpty());
+        QByteArray inventory = "eid\n";
+        std::set<std::uint64_t> eids;
+        for (std::uint64_t eid = 1; eid <= 250; ++eid) {
+            inventory += Eui64{eid}.toString().toLatin1() + '\n';
+            eids.insert(eid);
+        }
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("devices.csv"), inventory);
+        gui.cli.require({"devices", "import", folder.filePath("devices.csv")});
+        gui.type("search", "state:unheard");
+        QTRY_COMPARE(gui.text("count"), "250 devices");
+
+        gui.table()->selected().setEids(eids);
+        QVERIFY(gui.trigger("silence"));
+        QCOMPARE(gui.text("filter"), "state:unheard");
+        QVERIFY(gui.click("cancel"));
+
+        eids.erase(250);
+        gui.table()->selected().setEids(eids);
+        QVERIFY(gui.trigger("silence"));
+        QCOMPARE(gui.text("filter"), "");
+        VERIFY_CONTAINS(gui.text("error"), "at most 200");
+    }
+
     void showsTheDeviceFilterOnlyWhereItApplies()
     {
         const GuiFixture gui;

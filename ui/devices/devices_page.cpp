@@ -1,5 +1,6 @@
 #include "ui/devices/devices_page.h"
 
+#include "models/base/eid_filter.h"
 #include "models/views/display.h"
 #include "ui/devices/device_dialog.h"
 #include "ui/devices/device_pane.h"
@@ -26,18 +27,6 @@ namespace meshdeck::ui {
 namespace {
 
 enum ListState { Rows, NoDevices, NoMatch };
-
-/// The filter that names these devices. Empty if they are too many for a filter's 4,096 characters.
-QString filterNaming(const std::vector<std::uint64_t>& eids)
-{
-    constexpr std::size_t mostInFilter = 200;
-    if (eids.empty() || eids.size() > mostInFilter)
-        return {};
-    QStringList texts;
-    for (const std::uint64_t eid : eids)
-        texts << Eui64{eid}.toString();
-    return "eid:" + texts.join(',');
-}
 
 const QRegularExpression& stateTerm()
 {
@@ -120,10 +109,7 @@ void DevicesPage::makeActions()
         make("copy", tr("Copy EIDs"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { copyEids(selectedEids()); });
     QAction* remove =
         make("remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] { removeSelected(); });
-    QAction* silence = makeAction(this, "silence", "events", tr("Silence…"), [this] {
-        const QString named = filterNaming(selectedEids());
-        openSilenceDialog(m_client, named.isEmpty() ? m_table->devices().filter() : named, this);
-    });
+    QAction* silence = makeAction(this, "silence", "events", tr("Silence…"), [this] { silenceSelected(); });
     m_forOne = {ask, edit};
     m_forAny = {rows, eids, silence, remove};
     for (QAction* action : m_forOne) { // These also work from the pane.
@@ -266,7 +252,7 @@ QWidget* DevicesPage::makeList()
 
 void DevicesPage::selectDevices(const std::vector<std::uint64_t>& eids)
 {
-    Q_EMIT m_navigator.showDevices(filterNaming(eids));
+    Q_EMIT m_navigator.showDevices(eidFilter(eids));
     m_table->selected().setEids({eids.begin(), eids.end()});
 }
 
@@ -386,6 +372,16 @@ void DevicesPage::copyRows()
 std::vector<std::uint64_t> DevicesPage::selectedEids() const
 {
     return {m_table->selected().eids().begin(), m_table->selected().eids().end()};
+}
+
+void DevicesPage::silenceSelected()
+{
+    const std::vector<std::uint64_t> eids = selectedEids();
+    const views::DeviceListModel& shown = m_table->devices();
+    if (std::ssize(eids) > mostEidsInFilter && std::ssize(eids) == shown.rowCount() && !shown.filter().isEmpty())
+        openSilenceDialog(m_client, shown.filter(), this);
+    else
+        openSilenceDialog(m_client, eids, this);
 }
 
 void DevicesPage::removeSelected()

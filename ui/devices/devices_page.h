@@ -48,6 +48,7 @@ private:
     void openDialog(const std::optional<api::Device>& existing);
     void copyRows();
     [[nodiscard]] std::vector<std::uint64_t> selectedEids() const;
+    void silenceSelected();
     void removeSelected();
 
     api::Client& m_client;

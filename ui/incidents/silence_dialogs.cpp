@@ -2,6 +2,7 @@
 
 #include "models/api/shift_topics.h"
 #include "models/base/calendar.h"
+#include "models/base/eid_filter.h"
 #include "models/views/incident_format.h"
 #include "models/views/live_query.h"
 #include "ui/widgets/controls.h"
@@ -35,9 +36,7 @@ void followCount(api::Client& client, QLineEdit* filter, QLabel* count)
     QObject::connect(filter, &QLineEdit::textChanged, query, &views::LiveQuery::refresh);
 }
 
-} // namespace
-
-void openSilenceDialog(api::Client& client, const QString& filter, QWidget* parent)
+FormDialog* makeSilenceDialog(api::Client& client, const QString& filter, QWidget* parent)
 {
     auto* dialog = new FormDialog(Text::tr("Silence planned work"), Text::tr("Silence"), parent);
     QLineEdit* devices = dialog->addLine("filter", Text::tr("Filter"), filter, "pan:101 label:north");
@@ -75,6 +74,23 @@ void openSilenceDialog(api::Client& client, const QString& filter, QWidget* pare
         dialog->send(client, request);
     });
     (filter.isEmpty() ? devices : reason)->setFocus();
+    return dialog;
+}
+
+} // namespace
+
+void openSilenceDialog(api::Client& client, const QString& filter, QWidget* parent)
+{
+    makeSilenceDialog(client, filter, parent)->open();
+}
+
+void openSilenceDialog(api::Client& client, const std::vector<std::uint64_t>& eids, QWidget* parent)
+{
+    FormDialog* dialog = makeSilenceDialog(client, eidFilter(eids), parent);
+    if (std::ssize(eids) > mostEidsInFilter)
+        dialog->showError(Text::tr("A silence can name at most %1 devices. Write a filter that describes the selected "
+                                   "ones, such as by their PAN, group or label.")
+                              .arg(mostEidsInFilter));
     dialog->open();
 }
 
@@ -100,7 +116,7 @@ void openSilenceList(api::Client& client, QWidget* parent)
                                                    end->setEnabled(!rows.empty());
                                                });
     QObject::connect(dialog, &FormDialog::submitted, dialog,
-                     [dialog, &client] { openSilenceDialog(client, {}, dialog); });
+                     [dialog, &client] { openSilenceDialog(client, QString(), dialog); });
     QObject::connect(end, &QPushButton::clicked, dialog, [dialog, list, &client] {
         api::RemoveSilence request;
         request.set_id(list->currentIndex().siblingAtColumn(0).data().toUInt());

@@ -1,6 +1,7 @@
 #include "ui/map/map_page.h"
 
 #include "models/api/topics.h"
+#include "models/base/eid_filter.h"
 #include "models/base/text.h"
 #include "models/geo/messages.h"
 #include "models/views/live_query.h"
@@ -267,9 +268,9 @@ void MapPage::showDevices(const std::vector<std::uint64_t>& eids)
     m_fitting = Fitting::No;
     m_selection->select(eids);
 
-    constexpr std::size_t mostInFilter = 200;
+    const std::size_t stride = eids.size() / mostEidsInFilter + 1;
     std::vector<std::uint64_t> sample;
-    for (std::size_t index = 0; index < eids.size(); index += (eids.size() + mostInFilter - 1) / mostInFilter)
+    for (std::size_t index = 0; index < eids.size(); index += stride)
         sample.push_back(eids[index]);
     api::GetMap extent;
     extent.set_filter(eidFilter(sample).toStdString());

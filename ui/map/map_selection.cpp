@@ -1,18 +1,10 @@
 #include "ui/map/map_selection.h"
 
 #include "models/api/devices.pb.h"
-#include "models/base/eui64.h"
+#include "models/base/eid_filter.h"
 #include "models/base/text.h"
 
 namespace meshdeck::ui {
-
-QString eidFilter(const std::vector<std::uint64_t>& eids)
-{
-    QStringList texts;
-    for (const std::uint64_t eid : eids)
-        texts << Eui64{eid}.toString();
-    return "eid:" + texts.join(',');
-}
 
 MapSelection::MapSelection(api::Client& client, QObject* parent) : QObject(parent), m_client(client)
 {

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] const std::vector<std::uint64_t>& eids() const { return m_eids; }
     [[nodiscard]] const std::optional<views::Sketch>& sketch() const { return m_sketch; }
     [[nodiscard]] bool isComplete() const { return m_isComplete; }
-    /// A filter for just these devices.
+    /// A filter for just these devices. It is empty if they were picked singly, and are too many to name.
     [[nodiscard]] QString filter() const;
 
     void select(std::vector<std::uint64_t> eids);
@@ -40,8 +40,5 @@ private:
     bool m_isComplete = true;
     std::uint64_t m_generation = 0;
 };
-
-/// Such as `eid:A,B`.
-[[nodiscard]] QString eidFilter(const std::vector<std::uint64_t>& eids);
 
 } // namespace meshdeck::ui

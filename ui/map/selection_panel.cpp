@@ -59,11 +59,20 @@ void SelectionPanel::makeActions(Navigator& navigator)
         return action;
     };
     m_actions << make("list", "devices", tr("Show in the list"), Qt::CTRL | Qt::Key_L,
-                      [this, &navigator] { Q_EMIT navigator.showDevices(m_selection.filter()); })
+                      [this, &navigator] {
+                          if (const QString filter = m_selection.filter(); !filter.isEmpty())
+                              Q_EMIT navigator.showDevices(filter);
+                          else
+                              Q_EMIT navigator.selectDevices(m_selection.eids());
+                      })
               << make("copyEids", "copy", tr("Copy EIDs"), QKeySequence::Copy, [this] { copyEids(m_selection.eids()); })
               << make("export", "export", tr("Export as CSV…"), {}, [this] { exportSelection(); })
-              << make("silence", "events", tr("Silence…"), {},
-                      [this] { openSilenceDialog(m_client, m_selection.filter(), this); });
+              << make("silence", "events", tr("Silence…"), {}, [this] {
+                     if (m_selection.sketch())
+                         openSilenceDialog(m_client, m_selection.filter(), this);
+                     else
+                         openSilenceDialog(m_client, m_selection.eids(), this);
+                 });
     QAction* remove = make("remove", "remove", tr("Remove from the inventory…"), QKeySequence::Delete, [this] {
         askToRemove(m_client, m_selection.eids(), this, [this](const Result<>& removed) {
             if (removed)

@@ -50,6 +50,8 @@ public:
             });
     }
 
+    void setPlaceholder(const QString& text) { m_list->setPlaceholder(text); }
+
     /// Without `suits` it needs no row.
     void addButton(QPushButton* added, std::function<bool(const Item&)> suits, std::function<void(const Item&)> act)
     {
@@ -129,6 +131,7 @@ void openTokensDialog(api::Client& client, QWidget* parent)
         client, Text::tr("Tokens"),
         Text::tr("A console or command on another machine signs in with one. Only its digest is stored."),
         views::tokenColumns(), {api::topic::tokens}, &api::ListTokens::Reply::tokens, parent);
+    dialog->setPlaceholder(Text::tr("There is no token yet."));
     dialog->addButton(button(Text::tr("New token…"), "newToken"), nullptr,
                       [&client, dialog](const auto&) { askForToken(client, dialog); });
     dialog->addButton(
