@@ -3,6 +3,7 @@
 #include "tests/support/runner.h"
 #include "translations/translations.h"
 #include "ui/shell/palette_entries.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/theme.h"
 
 namespace meshdeck::test {
@@ -11,12 +12,19 @@ namespace meshdeck::test {
 class LayoutTest : public QObject {
     Q_OBJECT
 
-    /// With `MESHDECK_SCREENSHOTS` set to a folder, each page and dialog is saved there to be looked at.
+    /// With `MESHDECK_SCREENSHOTS` set to a folder, each page and dialog is saved there in both themes, to be looked
+    /// at.
     static void keepPicture(QWidget& widget, QString name)
     {
-        if (const QString folder = qEnvironmentVariable("MESHDECK_SCREENSHOTS"); !folder.isEmpty()) {
+        const QString folder = qEnvironmentVariable("MESHDECK_SCREENSHOTS");
+        if (folder.isEmpty())
+            return;
+        const QString path = folder + '/' + name.replace(QRegularExpression(R"(\W+)"), "-");
+        for (const auto& [theme, ending] :
+             {std::pair(ui::Theme::Light, "-light.png"), {ui::Theme::Dark, "-dark.png"}}) {
+            ui::applyTheme(theme);
             QTest::qWait(400);
-            widget.grab().save(folder + '/' + name.replace(QRegularExpression(R"(\W+)"), "-") + ".png");
+            widget.grab().save(path + ending);
         }
     }
 
@@ -81,6 +89,21 @@ class LayoutTest : public QObject {
     }
 
 private Q_SLOTS:
+    void endsALabelThatDoesNotFitWithAnEllipsis()
+    {
+        const QString text = "A street light at the far end of Mill Lane";
+        const QSize room(120, 30);
+        const auto pictureOf = [room](QLabel& label) {
+            label.setFixedSize(room);
+            return label.grab().toImage();
+        };
+        const std::unique_ptr<QLabel> ours(ui::label(text));
+        QLabel cut(text);
+        QLabel elided(ours->fontMetrics().elidedText(text, Qt::ElideRight, room.width()));
+        QVERIFY(pictureOf(*ours) != pictureOf(cut));
+        QCOMPARE(pictureOf(*ours), pictureOf(elided));
+    }
+
     void cleanup()
     {
         qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
