@@ -185,6 +185,29 @@ private Q_SLOTS:
         QVERIFY(note->isHidden());
     }
 
+    void showsValuesThatAreTooCloseForALine()
+    {
+        ui::TimeChart chart("ms", {{"Delay", &ui::Colors::accent, ui::TimeChart::Look::Line}});
+        chart.share();
+        chart.resize(500, 300);
+        chart.show();
+        const auto paintedFor = [&chart](std::vector<ui::TimeChart::Sample> samples) {
+            chart.setSamples(std::move(samples), 10s, 24h, Instant(48h));
+            QCoreApplication::processEvents(); // It draws later.
+            const QImage picture = chart.findChild<QWidget*>("chartEmpty")->parentWidget()->grab().toImage();
+            int pixels = 0;
+            for (int y = 0; y < picture.height(); ++y) {
+                for (int x = 0; x < picture.width(); ++x)
+                    pixels += picture.pixelColor(x, y) == ui::colors().accent ? 1 : 0;
+            }
+            return pixels;
+        };
+        QCOMPARE(paintedFor({}), 0);
+        QCOMPARE_GE(paintedFor({{Instant(40h), {5}}}), 4);
+        QCOMPARE_GE(paintedFor({{Instant(40h), {5}}, {Instant(40h + 10s), {5}}}), 4);
+        QCOMPARE_GE(paintedFor({{Instant(30h), {5}}, {Instant(40h), {5}}}), 8);
+    }
+
     void savesAScreenshotOrSaysWhyNot()
     {
         const CliFixture cli;

@@ -22,6 +22,21 @@ Instant timeOf(double key)
     return fromUnixMillis(std::llround(1000 * std::clamp(key, 0.0, 1e10)));
 }
 
+/// Whether some values in view, between two gaps, are closer together than `shortest`. Their line would not be seen.
+bool hasShortStretch(const QCPGraph& graph, const QCPRange& view, double shortest)
+{
+    const auto isGap = [](const QCPGraphData& point) { return qIsNaN(point.value); };
+    const auto end = graph.data()->findEnd(view.upper);
+    auto first = std::find_if_not(graph.data()->findBegin(view.lower), end, isGap);
+    while (first != end) {
+        const auto gap = std::find_if(first, end, isGap);
+        if (std::prev(gap)->key - first->key < shortest && view.contains(first->key))
+            return true;
+        first = std::find_if_not(gap, end, isGap);
+    }
+    return false;
+}
+
 } // namespace
 
 TimeChart::TimeChart(const QString& unit, const std::vector<Series>& series)
@@ -85,6 +100,7 @@ void TimeChart::setUpPlot()
             m_isDense = isDense;
             stylePens();
         }
+        styleDots();
     });
     connect(m_plot, &QCustomPlot::mouseWheel, this, [this] { setFollowing(false); });
     connect(m_plot, &QCustomPlot::mouseDoubleClick, this, [this] { setFollowing(true); });
@@ -184,14 +200,25 @@ void TimeChart::stylePens()
                 ? QPen(Qt::NoPen)
                 : (m_isDense ? QPen(color, 0) : QPen(color, 1.6, look == Look::Dashed ? Qt::DashLine : Qt::SolidLine)));
         graph->setAntialiased(!m_isDense);
-        const bool hasDots =
-            !m_isDense && (look == Look::Line || look == Look::Dashed); // A value between two gaps has no line.
-        graph->setScatterStyle({hasDots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, color, 3});
         color.setAlpha(look == Look::Area ? 24 : 48);
         if (look == Look::Area || look == Look::Band)
             graph->setBrush(color);
         if (look == Look::Band)
             graph->setChannelFillGraph(m_plot->graph(static_cast<int>(i) - 1));
+    }
+}
+
+/// A series gets dots only where some of its values would otherwise not show.
+void TimeChart::styleDots()
+{
+    constexpr double dotPixels = 4;
+    const QCPRange view = m_plot->xAxis->range();
+    const double shortest = view.size() * dotPixels / std::max(m_plot->width(), 1);
+    for (std::size_t i = 0; i < m_series.size(); ++i) {
+        QCPGraph& graph = *m_plot->graph(static_cast<int>(i));
+        const bool hasDots = !m_isDense && m_series[i].look < Look::BandEdge && hasShortStretch(graph, view, shortest);
+        graph.setScatterStyle(
+            {hasDots ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, colors().*m_series[i].color, dotPixels});
     }
 }
 
@@ -221,10 +248,6 @@ void TimeChart::setSamples(std::vector<Sample> samples, Duration step, Duration 
         m_plot->graph(series)->data()->clear();
     for (const Sample& sample : m_samples)
         plot(sample);
-    for (int series = 0; series < m_plot->graphCount(); ++series) { // One point makes no line.
-        QCPGraph& graph = *m_plot->graph(series);
-        graph.setScatterStyle({graph.dataCount() == 1 ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssNone, 5});
-    }
     frame(end.value_or(wallClock()));
 }
 

@@ -97,6 +97,7 @@ private:
     void plot(const Sample& sample);
     void frame(Instant end);
     void stylePens();
+    void styleDots();
     [[nodiscard]] double valueNear(std::size_t position, std::size_t series) const;
     /// The index of the sample that is read out; their number if there is none.
     [[nodiscard]] std::size_t sampleAtPointer() const;
