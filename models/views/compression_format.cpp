@@ -11,9 +11,9 @@ namespace {
 
 QString shareSaved(std::uint64_t before, std::uint64_t after)
 {
-    return before == 0
-               ? "–"
-               : QLocale().toString(100 - 100 * static_cast<double>(after) / static_cast<double>(before), 'f', 0) + '%';
+    return before == 0 ? "–"
+                       : Text::tr("%1%").arg(QLocale().toString(
+                             100 - 100 * static_cast<double>(after) / static_cast<double>(before), 'f', 0));
 }
 
 QString shrinking(std::uint64_t before, std::uint64_t after)

@@ -25,7 +25,7 @@ QString spanText(double seconds)
 
 QString percentText(double share, int decimals)
 {
-    return QLocale().toString(100 * share, 'f', decimals) + '%';
+    return Text::tr("%1%").arg(QLocale().toString(100 * share, 'f', decimals));
 }
 
 } // namespace

@@ -30,15 +30,15 @@ QString airtimeText(const api::Pan& pan)
 
 Fact borderRouterFacts(const api::Pan::BorderRouter& router)
 {
-    return {
-        {Text::tr("Border router")},
-        {},
-        {{{Text::tr("Reported"), formatRelative(fromUnixMillis(router.reported_ms()), wallClock())}},
-         {{Text::tr("Nodes"), formatCount(router.nodes())}},
-         {{Text::tr("Sleepy"), formatCount(router.sleepy())}},
-         {{Text::tr("Never registered"), formatCount(router.unregistered())}},
-         {{Text::tr("Duty cycle"), router.has_duty_cycle() ? QLocale().toString(100 * router.duty_cycle(), 'f', 1) + '%'
-                                                           : Text::tr("Not known")}}}};
+    return {{Text::tr("Border router")},
+            {},
+            {{{Text::tr("Reported"), formatRelative(fromUnixMillis(router.reported_ms()), wallClock())}},
+             {{Text::tr("Nodes"), formatCount(router.nodes())}},
+             {{Text::tr("Sleepy"), formatCount(router.sleepy())}},
+             {{Text::tr("Never registered"), formatCount(router.unregistered())}},
+             {{Text::tr("Duty cycle"), router.has_duty_cycle()
+                                           ? Text::tr("%1%").arg(QLocale().toString(100 * router.duty_cycle(), 'f', 1))
+                                           : Text::tr("Not known")}}}};
 }
 
 } // namespace
