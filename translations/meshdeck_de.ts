@@ -15171,7 +15171,7 @@
     </message>
     <message>
         <source>The log goes too. A published value is no longer offered.</source>
-        <translation>Das Protokoll geht mit. Ein veröffentlichter Wert wird nicht mehr angeboten.</translation>
+        <translation>Auch das Protokoll wird gelöscht. Ein veröffentlichter Wert wird nicht mehr angeboten.</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -15180,6 +15180,13 @@
     <message>
         <source>Roll call…</source>
         <translation>Appell…</translation>
+    </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get no more values.</source>
+        <translation>
+            <numerusform>Etwa %Ln Beobachter erhält keine Werte mehr.</numerusform>
+            <numerusform>Etwa %Ln Beobachter erhalten keine Werte mehr.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -15646,7 +15653,7 @@
     </message>
     <message>
         <source>The history goes too, and a probe stops.</source>
-        <translation>Der Verlauf geht mit, und eine Sonde hält an.</translation>
+        <translation>Auch der Verlauf wird gelöscht, und eine Sonde hält an.</translation>
     </message>
     <message>
         <source>Remove</source>

@@ -788,6 +788,13 @@
             <numerusform>Remove %Ln observations?</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get no more values.</source>
+        <translation>
+            <numerusform>About %Ln observer gets no more values.</numerusform>
+            <numerusform>About %Ln observers get no more values.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::PacketFeed</name>

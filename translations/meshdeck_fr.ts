@@ -15181,6 +15181,13 @@
         <source>Roll call…</source>
         <translation>Appel…</translation>
     </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get no more values.</source>
+        <translation>
+            <numerusform>Environ %Ln observateur ne recevra plus de valeurs.</numerusform>
+            <numerusform>Environ %Ln observateurs ne recevront plus de valeurs.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::OverviewPage</name>

@@ -15077,6 +15077,12 @@
         <source>Roll call…</source>
         <translation>点呼…</translation>
     </message>
+    <message numerus="yes">
+        <source>About %Ln observer(s) get no more values.</source>
+        <translation>
+            <numerusform>約 %Ln 件の観測者に値が届かなくなります。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>meshdeck::ui::OverviewPage</name>

@@ -124,6 +124,11 @@ private Q_SLOTS:
         QCOMPARE(gui.text("consequence"), "About 1 observer gets “0.35” in place of “0.31” at once.");
         QVERIFY(gui.click("agree") && gui.click("nav-events") && gui.click("log-2"));
         QTRY_VERIFY(gui.text("auditList").contains("|1|Published /tariff. (value: 0.31 → 0.35)"));
+
+        QVERIFY(gui.click("nav-observations"));
+        gui.find<QTreeView>("observationList")->selectAll();
+        gui.window().currentPage().findChild<QAction*>("removeObservation")->trigger();
+        VERIFY_CONTAINS(gui.text("consequence"), "About 1 observer gets no more values.");
     }
 
     void saysThatNobodyCanReachAValue()

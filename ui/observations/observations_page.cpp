@@ -93,9 +93,14 @@ QList<QAction*> ObservationsPage::makeActions()
     });
     m_resume = makeAction(this, "resumeObservation", "play", tr("Resume"), [this] { control(Control::RESUME); });
     m_remove = makeAction(this, "removeObservation", "remove", tr("Remove…"), [this] {
-        confirm(this, tr("Remove %Ln observation(s)?", nullptr, static_cast<int>(selected().size())),
-                tr("The log goes too. A published value is no longer offered."), tr("Remove"),
-                [this] { control(Control::REMOVE); });
+        double observers = 0;
+        for (const api::Observation& observation : selected())
+            observers += observation.group_observers() + observation.unicast_observers();
+        QString consequence = tr("The log goes too. A published value is no longer offered.");
+        if (qRound(observers) > 0)
+            consequence += ' ' + tr("About %Ln observer(s) get no more values.", nullptr, qRound(observers));
+        confirm(this, tr("Remove %Ln observation(s)?", nullptr, static_cast<int>(selected().size())), consequence,
+                tr("Remove"), [this] { control(Control::REMOVE); });
     });
     m_remove->setShortcut(QKeySequence::Delete);
     m_remove->setShortcutContext(Qt::WidgetShortcut);
