@@ -32,7 +32,7 @@ void freeCertificates(STACK_OF(X509) * certificates)
 Result<PrivateKey> keyInPkcs12(PKCS12& container, const std::string& passphrase)
 {
     // Java and Windows have long encrypted these files with RC2.
-    [[maybe_unused]] static const OSSL_PROVIDER* const legacy = OSSL_PROVIDER_try_load(nullptr, "legacy", 1);
+    static const Handle<OSSL_PROVIDER, OSSL_PROVIDER_unload> legacy(OSSL_PROVIDER_try_load(nullptr, "legacy", 1));
     EVP_PKEY* rawKey = nullptr;
     X509* rawCertificate = nullptr;
     STACK_OF(X509)* rawOthers = nullptr;
