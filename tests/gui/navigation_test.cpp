@@ -53,6 +53,10 @@ private Q_SLOTS:
         GuiFixture::typeBlindly("firmw\r");
         QTRY_COMPARE(pageOf(gui), "firmware");
 
+        QVERIFY(gui.goTo("tokens", "Tokens…|Settings")); // From a section that has not been shown.
+        QTRY_COMPARE(gui.text("dialogTitle"), "Tokens");
+        QVERIFY(gui.click("save"));
+
         QVERIFY(gui.goTo("harb", "PAN Harbour"));
         QCOMPARE(pageOf(gui), "pans");
         QVERIFY(gui.goTo("pm_block", "Block length"));

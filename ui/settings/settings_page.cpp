@@ -14,6 +14,7 @@
 #include "ui/widgets/form.h"
 #include "ui/widgets/theme.h"
 
+#include <QAction>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -41,8 +42,9 @@ SettingsPage::SettingsPage(api::Client& client, Navigator& navigator)
     QHBoxLayout* footer = row({m_outcome, m_revert, m_save});
     footer->setStretch(0, 1);
     setLayout(row({side, widgetOf(column({m_scroll, widgetOf(footer)}, space::m))}, space::m));
+    addDialogActions(navigator);
     addConsolePanel();
-    addKeyPanel(navigator);
+    addKeyPanel();
     listSections();
 
     m_save->setShortcut(QKeySequence::Save);
@@ -108,12 +110,21 @@ void SettingsPage::addConsolePanel()
                                  tr("From the next start. All but English are model-translated.")));
 }
 
-void SettingsPage::addKeyPanel(Navigator& navigator)
+/// They belong to the page, so that the command palette finds them whichever section is shown.
+void SettingsPage::addDialogActions(Navigator& navigator)
+{
+    m_replaceKey =
+        addAction(tr("Replace the key…"), this, [this, &navigator] { openKeyDialog(m_client, navigator, this); });
+    m_tokens = addAction(tr("Tokens…"), this, [this] { openTokensDialog(m_client, this); });
+    m_services = addAction(tr("Services…"), this, [this] { openServicesDialog(m_client, this); });
+}
+
+void SettingsPage::addKeyPanel()
 {
     auto* card = new ConnectCard(m_client);
-    QPushButton* replace = button(tr("Replace the key…"), "replaceKey", "small");
+    QPushButton* replace = button(m_replaceKey->text(), "replaceKey", "small");
     card->header()->addWidget(replace);
-    connect(replace, &QPushButton::clicked, this, [this, &navigator] { openKeyDialog(m_client, navigator, this); });
+    connect(replace, &QPushButton::clicked, m_replaceKey, &QAction::trigger);
     addPanel(tr("Address and key"), card).keywords = tr("Address and key") + ' ' + replace->text();
 }
 
@@ -146,13 +157,13 @@ void SettingsPage::addServicePanels(const api::DescribeSettings::Reply& describe
 
 void SettingsPage::addDeploymentButtons(Card& card)
 {
-    QPushButton* tokens = button(tr("Tokens…"), "tokens", "small");
-    QPushButton* services = button(tr("Services…"), "services", "small");
+    QPushButton* tokens = button(m_tokens->text(), "tokens", "small");
+    QPushButton* services = button(m_services->text(), "services", "small");
     card.header()->addWidget(tokens);
     card.header()->addWidget(services);
     m_panels.back().keywords = tokens->text() + ' ' + services->text();
-    connect(tokens, &QPushButton::clicked, this, [this] { openTokensDialog(m_client, this); });
-    connect(services, &QPushButton::clicked, this, [this] { openServicesDialog(m_client, this); });
+    connect(tokens, &QPushButton::clicked, m_tokens, &QAction::trigger);
+    connect(services, &QPushButton::clicked, m_services, &QAction::trigger);
 }
 
 void SettingsPage::listSections()

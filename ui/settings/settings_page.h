@@ -38,7 +38,8 @@ private:
     Panel& addPanel(const QString& section, Card* card);
     void addRow(Panel& panel, SettingRow* added);
     void addConsolePanel();
-    void addKeyPanel(Navigator& navigator);
+    void addDialogActions(Navigator& navigator);
+    void addKeyPanel();
     void addServicePanels(const api::DescribeSettings::Reply& described);
     void addDeploymentButtons(Card& card);
     void listSections();
@@ -58,6 +59,9 @@ private:
     QLabel* m_noMatch;
     QPushButton* m_save;
     QPushButton* m_revert;
+    QAction* m_replaceKey = nullptr;
+    QAction* m_tokens = nullptr;
+    QAction* m_services = nullptr;
     QLabel* m_outcome;
     std::vector<Panel> m_panels;
     std::vector<SettingRow*> m_rows;

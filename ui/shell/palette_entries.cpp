@@ -19,14 +19,14 @@ bool opensDialog(const QString& text)
     return text.endsWith("…");
 }
 
-/// Those of menus that are shut count, and those of a part that is hidden do not.
+/// The page's own count, as do those of menus that are shut, and those of a part that is hidden do not.
 bool isOffered(const QAction& action, const Page& page)
 {
     if (!action.isEnabled() || !action.isVisible() || action.menu() || action.isCheckable())
         return false;
     return std::ranges::any_of(action.associatedObjects(), [&](const QObject* holder) {
         const auto* widget = qobject_cast<const QWidget*>(holder);
-        return widget && (qobject_cast<const QMenu*>(widget) || widget->isVisibleTo(&page));
+        return widget && (widget == &page || qobject_cast<const QMenu*>(widget) || widget->isVisibleTo(&page));
     });
 }
 
